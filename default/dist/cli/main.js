@@ -1,0 +1,43 @@
+// Generated from scripts/cli/main.ts by `npm run compile`. Do not edit.
+import { UsageError } from "../shared/command.js";
+import { resolveCommand } from "../shared/commands.js";
+import { InputError, RingError, codeOf, messageOf } from "../shared/errors.js";
+export async function main(argv) {
+  const flags = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
+  const wantsJson = flags.includes("--json");
+  try {
+    const { text, json, exitCode = 0 } = await dispatch(argv, flags.includes("--help") || flags.includes("-h"));
+    print(process.stdout, wantsJson ? JSON.stringify(json ?? {}, null, 2) : text);
+    return exitCode;
+  } catch (thrown) {
+    const { message, exitCode } = explain(thrown);
+    if (wantsJson) print(process.stdout, JSON.stringify({ error: message }));
+    print(process.stderr, `ring: ${message}`);
+    return exitCode;
+  }
+}
+async function dispatch(argv, wantsHelp) {
+  const resolved = await resolveCommand(argv);
+  if (!resolved || wantsHelp || "subcommands" in resolved.command) return (await import("./help.js")).help(argv, resolved);
+  const { words, command, args } = resolved;
+  try {
+    return await command.run(args, process.cwd());
+  } catch (error) {
+    if (error instanceof UsageError) throw new InputError(`${error.message}
+Usage: ring ${words.join(" ")} ${command.usage}`.trimEnd());
+    throw error;
+  }
+}
+function explain(error) {
+  if (error instanceof RingError) return error;
+  const missingPackage = /Cannot find (?:package|module) '((?:@[\w.-]+\/)?\w[\w.-]*)['/]/.exec(messageOf(error))?.[1];
+  if (missingPackage) return new InputError(`The package ${missingPackage} is not installed. Run \`ring doctor --install\`.`);
+  if (/^E[A-Z]+$/.test(codeOf(error) ?? "")) return new InputError(messageOf(error));
+  return new InputError(`This is a fault in Ring, not in your input.
+${error instanceof Error ? error.stack : String(error)}`);
+}
+function print(stream, text) {
+  stream.on("error", () => void 0);
+  if (text) stream.write(text.endsWith("\n") ? text : `${text}
+`);
+}

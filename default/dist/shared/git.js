@@ -1,0 +1,54 @@
+// Generated from scripts/shared/git.ts by `npm run compile`. Do not edit.
+import { spawnSync } from "node:child_process";
+import { InputError, codeOf } from "./errors.js";
+export function runGit(cwd, args, { env, input } = {}) {
+  const run = spawnSync("git", ["-c", "core.quotePath=false", "-c", "color.ui=false", ...args], {
+    cwd,
+    input,
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", ...env },
+    maxBuffer: 512 * 1024 * 1024
+  });
+  if (run.error && codeOf(run.error) !== "EPIPE") {
+    throw new InputError(codeOf(run.error) === "ENOENT" ? `Cannot run git in ${cwd}. Is git installed?` : `git failed: ${run.error.message}`);
+  }
+  return { ok: run.status === 0, stdout: run.stdout, stderr: run.stderr.toString().trim() };
+}
+export function git(cwd, args, options) {
+  const { ok, stdout, stderr } = runGit(cwd, args, options);
+  if (!ok) throw new InputError(`git ${args[0]} failed: ${stderr}`);
+  return stdout.toString().replace(/\n$/, "");
+}
+export function tryGit(cwd, args, options) {
+  const { ok, stdout } = runGit(cwd, args, options);
+  return ok ? stdout.toString().replace(/\n$/, "") : void 0;
+}
+export function splitNul(output) {
+  return output.split("\0").filter(Boolean);
+}
+export function headCommit(cwd) {
+  return tryGit(cwd, ["rev-parse", "--verify", "-q", "HEAD^{commit}"]);
+}
+export function currentBranch(cwd) {
+  return tryGit(cwd, ["symbolic-ref", "-q", "--short", "HEAD"]);
+}
+export function isShallow(cwd) {
+  return tryGit(cwd, ["rev-parse", "--is-shallow-repository"]) === "true";
+}
+export function resolveCommit(cwd, ref) {
+  if (ref.startsWith("-")) throw new InputError(`"${ref}" is not a ref: a ref cannot start with "-".`);
+  const commitOf = (name) => tryGit(cwd, ["rev-parse", "--verify", "-q", `${name}^{commit}`]);
+  const commit = commitOf(ref) ?? commitOf(`origin/${ref}`);
+  if (commit !== void 0) return commit;
+  const hint = isShallow(cwd) ? "This clone is shallow: run `git fetch --unshallow --tags`." : "Check the name, or run `git fetch --tags`.";
+  throw new InputError(`Unknown ref "${ref}". ${hint}`);
+}
+export function detectBaseBranch(cwd) {
+  const remoteDefault = tryGit(cwd, ["symbolic-ref", "-q", "--short", "refs/remotes/origin/HEAD"]);
+  const usual = ["main", "master", "develop", "trunk"].flatMap((name) => [`origin/${name}`, name]);
+  return [remoteDefault, ...usual].find((name) => name && tryGit(cwd, ["rev-parse", "--verify", "-q", `${name}^{commit}`]));
+}
+export function listProjectFiles(dir) {
+  const deleted = new Set(splitNul(git(dir, ["ls-files", "-z", "--deleted"])));
+  const files = splitNul(git(dir, ["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--exclude=node_modules/"]));
+  return [...new Set(files)].filter((file) => !deleted.has(file));
+}

@@ -1,0 +1,11 @@
+// Generated from scripts/shared/install.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+const twoUp = path.join(import.meta.dirname, "..", "..");
+export const pluginRoot = import.meta.filename.endsWith(".ts") ? path.join(twoUp, "default") : twoUp;
+export function pluginPackage() {
+  return JSON.parse(fs.readFileSync(path.join(pluginRoot, "package.json"), "utf8"));
+}
+export function isOffline() {
+  return !["", "0", "false"].includes(process.env.RING_OFFLINE ?? "");
+}

@@ -1,0 +1,97 @@
+// Generated from scripts/shared/process.ts by `npm run compile`. Do not edit.
+import { spawn, spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { codeOf } from "./errors.js";
+const MAX_OUTPUT_BYTES = 128 * 1024 * 1024;
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+const isWindows = process.platform === "win32";
+const running = /* @__PURE__ */ new Set();
+export async function runProcess([program = "", ...args], options) {
+  const start = isWindows ? (await import("cross-spawn")).default : spawn;
+  const startedAt = Date.now();
+  const child = start(program, args, { cwd: options.cwd, env: options.env, detached: !isWindows, windowsHide: true });
+  const stdout = collect(child.stdout);
+  const stderr = collect(child.stderr);
+  child.stdin?.on("error", () => void 0).end(options.input);
+  let outcome = "exited";
+  const timer = setTimeout(() => {
+    outcome = "timed-out";
+    killTree(child);
+  }, options.timeoutMs);
+  track(child);
+  try {
+    const exitCode = await new Promise((resolve, reject) => {
+      child.on("error", (error) => {
+        if (codeOf(error) !== "ENOENT" && codeOf(error) !== "EACCES") return reject(error);
+        outcome = "not-found";
+        resolve(null);
+      });
+      child.on("exit", (code) => {
+        clearTimeout(timer);
+        killTree(child);
+        setTimeout(() => setImmediate(resolve, code), 5e3).unref();
+      });
+      child.on("close", resolve);
+    });
+    return { outcome, exitCode, stdout: stdout(), stderr: stderr(), durationMs: Date.now() - startedAt };
+  } finally {
+    clearTimeout(timer);
+    untrack(child);
+    child.stdout?.destroy();
+    child.stderr?.destroy();
+  }
+}
+function collect(stream) {
+  const chunks = [];
+  let size = 0;
+  stream?.on("data", (chunk) => {
+    chunks.push(chunk);
+    for (size += chunk.length; size > MAX_OUTPUT_BYTES; ) size -= chunks.shift()?.length ?? size;
+  });
+  return () => Buffer.concat(chunks).toString();
+}
+function killTree({ pid, exitCode }) {
+  if (pid === void 0) return;
+  if (isWindows) {
+    if (exitCode === null) spawnSync("taskkill", ["/pid", String(pid), "/T", "/F"]);
+    return;
+  }
+  for (const target of [-pid, ...exitCode === null ? descendantsOf(pid) : []]) {
+    try {
+      process.kill(target, "SIGKILL");
+    } catch {
+    }
+  }
+}
+function descendantsOf(pid) {
+  const table = spawnSync("ps", ["-A", "-o", "pid=,ppid="], { encoding: "utf8" }).stdout ?? "";
+  const pairs = table.split("\n").map((row) => row.trim().split(/\s+/).map(Number));
+  const family = /* @__PURE__ */ new Set([pid]);
+  for (const member of family) for (const [child, parent] of pairs) if (child && parent === member) family.add(child);
+  return [...family].slice(1);
+}
+function stopAll(signal) {
+  for (const child of running) {
+    killTree(child);
+    untrack(child);
+  }
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
+function track(child) {
+  if (running.size === 0) for (const signal of STOP_SIGNALS) process.on(signal, stopAll);
+  running.add(child);
+}
+function untrack(child) {
+  running.delete(child);
+  if (running.size === 0) for (const signal of STOP_SIGNALS) process.off(signal, stopAll);
+}
+export function findProgram(name, cwd) {
+  const dirs = [...cwd === void 0 ? [] : localBinDirs(cwd), ...(process.env.PATH ?? "").split(path.delimiter).filter(Boolean)];
+  const names = isWindows ? [".exe", ".cmd", ".bat"].map((extension) => name + extension) : [name];
+  return dirs.flatMap((dir) => names.map((file) => path.join(dir, file))).find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
+}
+export function localBinDirs(dir) {
+  const parent = path.dirname(dir);
+  return [path.join(dir, "node_modules", ".bin"), ...parent === dir ? [] : localBinDirs(parent)];
+}

@@ -1,0 +1,45 @@
+// Generated from scripts/shared/text-file.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import { InputError, codeOf, messageOf } from "./errors.js";
+export const DEFAULT_MAX_BYTES = 4 * 1024 * 1024;
+export function readText(file, { label = file, maxBytes = DEFAULT_MAX_BYTES } = {}) {
+  try {
+    const stats = fs.statSync(file);
+    if (!stats.isFile()) throw new InputError(`${label} is ${stats.isDirectory() ? "a folder, " : ""}not a file.`);
+    if (stats.size > maxBytes) throw new InputError(`${label} has ${stats.size} bytes; the limit is ${maxBytes}.`);
+    return decodeText(fs.readFileSync(file), label);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(codeOf(error) === "ENOENT" ? `${label} does not exist.` : `Cannot read ${label}: ${messageOf(error)}`);
+  }
+}
+export function decodeText(bytes, label) {
+  const encoding = encodingOf(bytes);
+  let text;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const line = new TextDecoder(encoding).decode(bytes).split("\uFFFD", 1).join("").split("\n").length;
+    throw new InputError(`${label}:${line}: not valid ${encoding.toUpperCase()} (a legacy code page, or a binary file). Save it as UTF-8.`);
+  }
+  if (text.includes("\0")) throw new InputError(`${label} is a binary file, not text.`);
+  return text.replace(/\r\n?/g, "\n");
+}
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second) return "utf-16be";
+  return "utf-8";
+}
+export function parseJson(text, label) {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const reason = messageOf(error);
+    const position = /position (\d+)/.exec(reason)?.[1];
+    const line = position === void 0 ? "" : `:${text.slice(0, Number(position)).split("\n").length}`;
+    throw new InputError(`${label}${line}: not valid JSON (${reason.replace(/\s+/g, " ")}).`);
+  }
+}
+export function readJson(file, options = {}) {
+  return parseJson(readText(file, options), options.label ?? file);
+}

@@ -1,0 +1,42 @@
+import path from 'node:path';
+
+const EXTENSIONS = {
+  go: 'go',
+  typescript: 'ts tsx mts cts',
+  javascript: 'js jsx mjs cjs',
+  python: 'py',
+  other: 'java kt scala groovy rs rb php cs fs swift c cc cpp h hpp m ex exs erl dart lua pl clj hs ml zig vue svelte sh',
+} as const;
+
+export type Language = keyof typeof EXTENSIONS;
+
+const languages = new Map(
+  Object.entries(EXTENSIONS).flatMap(([language, list]) => list.split(' ').map((extension) => [`.${extension}`, language as Language])),
+);
+
+/** Undefined for a file that is not source code. */
+export function languageOf(file: string): Language | undefined {
+  return languages.get(path.extname(file).toLowerCase());
+}
+
+const TEST_FOLDER = /(^|\/)(tests?|__tests__|__mocks__|testdata|spec|e2e)\//i;
+const TEST_NAME = /(^|\/)(test[_-][^/]*|test\.\w+|conftest\.py)$|[._-](test|spec)\.\w+$|Tests?\.(java|kt|cs|php|swift)$/;
+
+/** Tests, and their helpers and data. Paths use `/`. */
+export function isTestFile(file: string): boolean {
+  // A Go package named `spec` or `test` is ordinary code: only the compiler's own rule holds.
+  if (file.endsWith('.go')) return /_test\.go$|(^|\/)(testdata|tests)\//.test(file);
+  return TEST_FOLDER.test(file) || TEST_NAME.test(file);
+}
+
+export function isVendored(file: string): boolean {
+  return /(^|\/)(vendor|node_modules|third_party|\.venv|site-packages)\//.test(file);
+}
+
+/** Judges by the name and, where `content` is given, by a marker comment at its top. */
+export function isGenerated(file: string, content = ''): boolean {
+  return (
+    /\.pb(\.gw)?\.go$|_pb2(_grpc)?\.py$|\.min\.(js|css)$|(^|\/)(package-lock\.json|pnpm-lock\.yaml|[\w-]+\.lock|go\.sum)$/.test(file) ||
+    /^\s*(\/\/|#|\/?\*).*(generated\b.*\bdo not edit|@generated)/im.test(content.slice(0, 2000))
+  );
+}

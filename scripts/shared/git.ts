@@ -1,0 +1,82 @@
+import { spawnSync } from 'node:child_process';
+import { InputError, codeOf } from './errors.js';
+
+export interface GitOptions {
+  env?: Record<string, string>;
+  input?: string | Buffer;
+}
+
+export interface GitRun {
+  ok: boolean;
+  stdout: Buffer;
+  stderr: string;
+}
+
+/** Runs git with plain paths, no prompt, and none of the index refreshes that would write to `.git` on a read. */
+export function runGit(cwd: string, args: string[], { env, input }: GitOptions = {}): GitRun {
+  const run = spawnSync('git', ['-c', 'core.quotePath=false', '-c', 'color.ui=false', ...args], {
+    cwd,
+    input,
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', ...env },
+    maxBuffer: 512 * 1024 * 1024,
+  });
+  if (run.error && codeOf(run.error) !== 'EPIPE') {
+    throw new InputError(codeOf(run.error) === 'ENOENT' ? `Cannot run git in ${cwd}. Is git installed?` : `git failed: ${run.error.message}`);
+  }
+  return { ok: run.status === 0, stdout: run.stdout, stderr: run.stderr.toString().trim() };
+}
+
+/** Git's output without its last line end. Throws when git fails. */
+export function git(cwd: string, args: string[], options?: GitOptions): string {
+  const { ok, stdout, stderr } = runGit(cwd, args, options);
+  if (!ok) throw new InputError(`git ${args[0]} failed: ${stderr}`);
+  return stdout.toString().replace(/\n$/, '');
+}
+
+/** As `git`, but undefined when git fails. */
+export function tryGit(cwd: string, args: string[], options?: GitOptions): string | undefined {
+  const { ok, stdout } = runGit(cwd, args, options);
+  return ok ? stdout.toString().replace(/\n$/, '') : undefined;
+}
+
+/** The entries of output asked for with `-z`. */
+export function splitNul(output: string): string[] {
+  return output.split('\0').filter(Boolean);
+}
+
+export function headCommit(cwd: string): string | undefined {
+  return tryGit(cwd, ['rev-parse', '--verify', '-q', 'HEAD^{commit}']);
+}
+
+/** Undefined on a detached HEAD. */
+export function currentBranch(cwd: string): string | undefined {
+  return tryGit(cwd, ['symbolic-ref', '-q', '--short', 'HEAD']);
+}
+
+export function isShallow(cwd: string): boolean {
+  return tryGit(cwd, ['rev-parse', '--is-shallow-repository']) === 'true';
+}
+
+/** The commit that a user's ref names. A branch that a fresh clone has only as `origin/NAME` resolves too. */
+export function resolveCommit(cwd: string, ref: string): string {
+  if (ref.startsWith('-')) throw new InputError(`"${ref}" is not a ref: a ref cannot start with "-".`);
+  const commitOf = (name: string): string | undefined => tryGit(cwd, ['rev-parse', '--verify', '-q', `${name}^{commit}`]);
+  const commit = commitOf(ref) ?? commitOf(`origin/${ref}`);
+  if (commit !== undefined) return commit;
+  const hint = isShallow(cwd) ? 'This clone is shallow: run `git fetch --unshallow --tags`.' : 'Check the name, or run `git fetch --tags`.';
+  throw new InputError(`Unknown ref "${ref}". ${hint}`);
+}
+
+/** The branch that work is merged into, such as `origin/main`: the remote's default, else a usual name. */
+export function detectBaseBranch(cwd: string): string | undefined {
+  const remoteDefault = tryGit(cwd, ['symbolic-ref', '-q', '--short', 'refs/remotes/origin/HEAD']);
+  const usual = ['main', 'master', 'develop', 'trunk'].flatMap((name) => [`origin/${name}`, name]);
+  return [remoteDefault, ...usual].find((name) => name && tryGit(cwd, ['rev-parse', '--verify', '-q', `${name}^{commit}`]));
+}
+
+/** Tracked files that exist and untracked ones that are not ignored, relative to `dir`. */
+export function listProjectFiles(dir: string): string[] {
+  const deleted = new Set(splitNul(git(dir, ['ls-files', '-z', '--deleted'])));
+  const files = splitNul(git(dir, ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--exclude=node_modules/']));
+  return [...new Set(files)].filter((file) => !deleted.has(file));
+}

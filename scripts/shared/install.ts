@@ -1,0 +1,20 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+const twoUp = path.join(import.meta.dirname, '..', '..');
+
+/** The ring-default plugin's folder, whether this code runs from its build or from its source. */
+export const pluginRoot: string = import.meta.filename.endsWith('.ts') ? path.join(twoUp, 'default') : twoUp;
+
+export interface PluginPackage {
+  version: string;
+  dependencies: Record<string, string>;
+}
+
+export function pluginPackage(): PluginPackage {
+  return JSON.parse(fs.readFileSync(path.join(pluginRoot, 'package.json'), 'utf8')) as PluginPackage;
+}
+
+export function isOffline(): boolean {
+  return !['', '0', 'false'].includes(process.env.RING_OFFLINE ?? '');
+}

@@ -1,0 +1,129 @@
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { codeOf } from './errors.js';
+
+/** Of each stream only this much, the end, is kept. */
+const MAX_OUTPUT_BYTES = 128 * 1024 * 1024;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const isWindows = process.platform === 'win32';
+const running = new Set<ChildProcess>();
+
+export interface RunOptions {
+  cwd: string;
+  timeoutMs: number;
+  /** The whole environment. This process's by default. */
+  env?: NodeJS.ProcessEnv;
+  input?: string;
+}
+
+export interface ProcessRun {
+  outcome: 'exited' | 'timed-out' | 'not-found';
+  exitCode: number | null;
+  stdout: string;
+  stderr: string;
+  durationMs: number;
+}
+
+/** Runs a program with no shell. When it ends or its time is up, so do the processes that it started. */
+export async function runProcess([program = '', ...args]: readonly string[], options: RunOptions): Promise<ProcessRun> {
+  // Windows installs npm's commands as .cmd files, which `spawn` cannot start.
+  const start = isWindows ? (await import('cross-spawn')).default : spawn;
+  const startedAt = Date.now();
+  const child = start(program, args, { cwd: options.cwd, env: options.env, detached: !isWindows, windowsHide: true });
+  const stdout = collect(child.stdout);
+  const stderr = collect(child.stderr);
+  child.stdin?.on('error', () => undefined).end(options.input);
+  let outcome: ProcessRun['outcome'] = 'exited';
+  const timer = setTimeout(() => {
+    outcome = 'timed-out';
+    killTree(child);
+  }, options.timeoutMs);
+  track(child);
+  try {
+    const exitCode = await new Promise<number | null>((resolve, reject) => {
+      child.on('error', (error) => {
+        if (codeOf(error) !== 'ENOENT' && codeOf(error) !== 'EACCES') return reject(error);
+        outcome = 'not-found';
+        resolve(null);
+      });
+      child.on('exit', (code) => {
+        clearTimeout(timer);
+        killTree(child);
+        // A daemon that left the process group may hold the pipes open for ever.
+        setTimeout(() => setImmediate(resolve, code), 5_000).unref();
+      });
+      child.on('close', resolve);
+    });
+    return { outcome, exitCode, stdout: stdout(), stderr: stderr(), durationMs: Date.now() - startedAt };
+  } finally {
+    clearTimeout(timer);
+    untrack(child);
+    child.stdout?.destroy();
+    child.stderr?.destroy();
+  }
+}
+
+function collect(stream: NodeJS.ReadableStream | null): () => string {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  stream?.on('data', (chunk: Buffer) => {
+    chunks.push(chunk);
+    for (size += chunk.length; size > MAX_OUTPUT_BYTES; ) size -= chunks.shift()?.length ?? size;
+  });
+  return () => Buffer.concat(chunks).toString();
+}
+
+function killTree({ pid, exitCode }: ChildProcess): void {
+  if (pid === undefined) return;
+  if (isWindows) {
+    if (exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/T', '/F']);
+    return;
+  }
+  for (const target of [-pid, ...(exitCode === null ? descendantsOf(pid) : [])]) {
+    try {
+      process.kill(target, 'SIGKILL');
+    } catch {
+      // It has ended already.
+    }
+  }
+}
+
+/** Finds also the children that started a process group of their own. */
+function descendantsOf(pid: number): number[] {
+  const table = spawnSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).stdout ?? '';
+  const pairs = table.split('\n').map((row) => row.trim().split(/\s+/).map(Number));
+  const family = new Set([pid]);
+  for (const member of family) for (const [child, parent] of pairs) if (child && parent === member) family.add(child);
+  return [...family].slice(1);
+}
+
+function stopAll(signal: NodeJS.Signals): void {
+  for (const child of running) {
+    killTree(child);
+    untrack(child);
+  }
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
+
+function track(child: ChildProcess): void {
+  if (running.size === 0) for (const signal of STOP_SIGNALS) process.on(signal, stopAll);
+  running.add(child);
+}
+
+function untrack(child: ChildProcess): void {
+  running.delete(child);
+  if (running.size === 0) for (const signal of STOP_SIGNALS) process.off(signal, stopAll);
+}
+
+/** Looks in `node_modules/.bin` from `cwd` upwards, where one is given, and then on the PATH. */
+export function findProgram(name: string, cwd?: string): string | undefined {
+  const dirs = [...(cwd === undefined ? [] : localBinDirs(cwd)), ...(process.env.PATH ?? '').split(path.delimiter).filter(Boolean)];
+  const names = isWindows ? ['.exe', '.cmd', '.bat'].map((extension) => name + extension) : [name];
+  return dirs.flatMap((dir) => names.map((file) => path.join(dir, file))).find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
+}
+
+export function localBinDirs(dir: string): string[] {
+  const parent = path.dirname(dir);
+  return [path.join(dir, 'node_modules', '.bin'), ...(parent === dir ? [] : localBinDirs(parent))];
+}

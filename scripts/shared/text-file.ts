@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import { InputError, codeOf, messageOf } from './errors.js';
+
+export const DEFAULT_MAX_BYTES = 4 * 1024 * 1024;
+
+export interface ReadOptions {
+  /** The name to use in messages. The path by default. */
+  label?: string;
+  maxBytes?: number;
+}
+
+/** Reads a user's text file as they may have saved it: any BOM, UTF-16, any line ends. Lines end in `\n`. */
+export function readText(file: string, { label = file, maxBytes = DEFAULT_MAX_BYTES }: ReadOptions = {}): string {
+  try {
+    const stats = fs.statSync(file);
+    if (!stats.isFile()) throw new InputError(`${label} is ${stats.isDirectory() ? 'a folder, ' : ''}not a file.`);
+    if (stats.size > maxBytes) throw new InputError(`${label} has ${stats.size} bytes; the limit is ${maxBytes}.`);
+    return decodeText(fs.readFileSync(file), label);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(codeOf(error) === 'ENOENT' ? `${label} does not exist.` : `Cannot read ${label}: ${messageOf(error)}`);
+  }
+}
+
+export function decodeText(bytes: Buffer, label: string): string {
+  const encoding = encodingOf(bytes);
+  let text: string;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const line = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1).join('').split('\n').length;
+    throw new InputError(`${label}:${line}: not valid ${encoding.toUpperCase()} (a legacy code page, or a binary file). Save it as UTF-8.`);
+  }
+  if (text.includes('\0')) throw new InputError(`${label} is a binary file, not text.`);
+  return text.replace(/\r\n?/g, '\n');
+}
+
+function encodingOf([first, second]: Buffer): string {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return 'utf-8';
+}
+
+export function parseJson(text: string, label: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const reason = messageOf(error);
+    const position = /position (\d+)/.exec(reason)?.[1];
+    const line = position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`;
+    throw new InputError(`${label}${line}: not valid JSON (${reason.replace(/\s+/g, ' ')}).`);
+  }
+}
+
+export function readJson(file: string, options: ReadOptions = {}): unknown {
+  return parseJson(readText(file, options), options.label ?? file);
+}

@@ -1,0 +1,55 @@
+// Compiles scripts/ into default/dist/, file by file, so that a command loads only what it uses.
+// With --check it writes nothing and fails when the committed build is stale.
+import fs from 'node:fs';
+import path from 'node:path';
+import { transform } from 'esbuild';
+
+const root = path.join(import.meta.dirname, '..');
+const sourceDir = path.join(root, 'scripts');
+const outputDir = path.join(root, 'default', 'dist');
+const PUBLIC_TYPES = ['index.ts', 'lint/types.ts'];
+
+function filesUnder(dir: string): string[] {
+  if (!fs.existsSync(dir)) return [];
+  return fs
+    .readdirSync(dir, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => path.relative(dir, path.join(entry.parentPath, entry.name)).replaceAll(path.sep, '/'));
+}
+
+async function compile(source: string): Promise<[string, string][]> {
+  const text = fs.readFileSync(path.join(sourceDir, source), 'utf8');
+  const banner = `// Generated from scripts/${source} by \`npm run compile\`. Do not edit.\n`;
+  const { code } = await transform(text, { loader: 'ts', target: 'node20', sourcefile: source });
+  const outputs: [string, string][] = [[source.replace(/ts$/, 'js'), banner + code]];
+  if (PUBLIC_TYPES.includes(source)) {
+    const { default: ts } = await import('typescript');
+    const { outputText } = ts.transpileDeclaration(text, { fileName: source, compilerOptions: { newLine: ts.NewLineKind.LineFeed } });
+    outputs.push([source.replace(/ts$/, 'd.ts'), banner + outputText]);
+  }
+  return outputs;
+}
+
+const folders = process.argv.slice(2).filter((argument) => argument !== '--check');
+const selected = (file: string): boolean => folders.length === 0 || folders.some((folder) => file.startsWith(`${folder}/`));
+const sources = filesUnder(sourceDir).filter((file) => /(?<!\.d)\.c?ts$/.test(file) && selected(file));
+const wanted = new Map((await Promise.all(sources.map(compile))).flat());
+const present = new Set(filesUnder(outputDir).filter(selected));
+const stale = [...new Set([...wanted.keys(), ...present])].filter(
+  (file) => !present.has(file) || fs.readFileSync(path.join(outputDir, file), 'utf8') !== wanted.get(file),
+);
+
+if (process.argv.includes('--check')) {
+  if (stale.length > 0) {
+    console.error(`The committed build is stale. Run \`npm run compile\`:\n${stale.map((file) => `  default/dist/${file}`).join('\n')}`);
+    process.exitCode = 1;
+  }
+} else {
+  for (const file of stale) {
+    const target = path.join(outputDir, file);
+    const code = wanted.get(file);
+    fs.mkdirSync(path.dirname(target), { recursive: true });
+    if (code === undefined) fs.rmSync(target);
+    else fs.writeFileSync(target, code);
+  }
+}
