@@ -1,0 +1,22 @@
+// Generated from scripts/shared/tasks/markdown-lines.ts by `npm run compile`. Do not edit.
+import { TaskFileError } from "./task.js";
+export function markdownLines(source, file) {
+  let open;
+  const lines = source.split("\n").map((raw, index) => {
+    const text = raw.replace(/[\u00a0\u202f]/g, " ").replace(/[\u200b\ufeff]/g, "").trimEnd();
+    const number = index + 1;
+    if (open) {
+      if (open.closedBy.test(text)) open = void 0;
+      return { text, number, literal: true };
+    }
+    const fence = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(text)?.[1];
+    if (fence) open = { closedBy: new RegExp(`^\\s*${fence[0]}{${fence.length},}$`), number, what: "code fence" };
+    const comment = text.trimStart().startsWith("<!--");
+    if (comment && !text.includes("-->")) open = { closedBy: /-->/, number, what: "comment" };
+    const [, marks, title = ""] = /^ {0,3}(#{1,6})(?!#)\s*(.*)$/.exec(text) ?? [];
+    const isHeading = marks && (/^\s*#+\s/.test(text) || /^task\b/i.test(title));
+    return { text, number, literal: Boolean(fence) || comment, ...isHeading && { heading: { level: marks.length, title: title.replace(/ #+$/, "") } } };
+  });
+  if (open) throw new TaskFileError({ file, line: open.number }, `this ${open.what} is never closed, so it would hide what follows.`);
+  return lines;
+}

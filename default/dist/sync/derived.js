@@ -1,0 +1,24 @@
+// Generated from scripts/sync/derived.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+import { configSchema } from "../shared/config.js";
+import { schemaFile } from "../shared/derived.js";
+import { readJson } from "../shared/text-file.js";
+import { PLUGIN_FOLDERS } from "./files.js";
+export const derive = (root) => [
+  schemaFile("config", "Ring project configuration (.ring/config.json)", configSchema),
+  ...pluginPackageFiles(root),
+  ...PLUGIN_FOLDERS.map((plugin) => ({ file: `${plugin}/LICENSE`, content: fs.readFileSync(path.join(root, "LICENSE"), "utf8") }))
+];
+function pluginPackageFiles(root) {
+  const { version, license, engines, dependencies } = readJson(path.join(root, "package.json"));
+  const { lockfileVersion, packages } = readJson(path.join(root, "package-lock.json"));
+  const own = { name: "ring-default", version, license, dependencies, engines };
+  const needed = Object.entries(packages).filter(([folder, { dev }]) => folder !== "" && !dev);
+  const documents = {
+    "default/package.json": { ...own, private: true, type: "module" },
+    "default/package-lock.json": { name: own.name, version, lockfileVersion, requires: true, packages: { "": own, ...Object.fromEntries(needed) } }
+  };
+  return Object.entries(documents).map(([file, document]) => ({ file, content: `${JSON.stringify(document, null, 2)}
+` }));
+}

@@ -1,0 +1,13 @@
+// Generated from scripts/sync/files.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+export const PLUGIN_FOLDERS = ["default", "dev-team", "pm-team"];
+export function markdownFiles(root) {
+  const walk = (dir) => fs.readdirSync(path.join(root, dir), { withFileTypes: true }).flatMap((entry) => {
+    const file = path.posix.join(dir, entry.name);
+    if (!entry.isDirectory()) return file.endsWith(".md") ? [file] : [];
+    const wanted = dir === "." ? [...PLUGIN_FOLDERS, "shared-patterns", "docs"].includes(entry.name) : entry.name !== "node_modules";
+    return wanted ? walk(file) : [];
+  });
+  return walk(".").sort();
+}

@@ -1,0 +1,31 @@
+import { TaskFileError } from './task.js';
+
+export interface Line {
+  text: string;
+  number: number;
+  /** In a code fence or a comment, where nothing is a heading, field or criterion. */
+  literal: boolean;
+  heading?: { level: number; title: string };
+}
+
+/** Task files are read line by line, not with remark, so that a cycle can start before any package is installed. */
+export function markdownLines(source: string, file: string): Line[] {
+  let open: { closedBy: RegExp; number: number; what: string } | undefined;
+  const lines = source.split('\n').map((raw, index): Line => {
+    const text = raw.replace(/[\u00a0\u202f]/g, ' ').replace(/[\u200b\ufeff]/g, '').trimEnd();
+    const number = index + 1;
+    if (open) {
+      if (open.closedBy.test(text)) open = undefined;
+      return { text, number, literal: true };
+    }
+    const fence = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(text)?.[1];
+    if (fence) open = { closedBy: new RegExp(`^\\s*${fence[0]}{${fence.length},}$`), number, what: 'code fence' };
+    const comment = text.trimStart().startsWith('<!--');
+    if (comment && !text.includes('-->')) open = { closedBy: /-->/, number, what: 'comment' };
+    const [, marks, title = ''] = /^ {0,3}(#{1,6})(?!#)\s*(.*)$/.exec(text) ?? [];
+    const isHeading = marks && (/^\s*#+\s/.test(text) || /^task\b/i.test(title));
+    return { text, number, literal: Boolean(fence) || comment, ...(isHeading && { heading: { level: marks.length, title: title.replace(/ #+$/, '') } }) };
+  });
+  if (open) throw new TaskFileError({ file, line: open.number }, `this ${open.what} is never closed, so it would hide what follows.`);
+  return lines;
+}
