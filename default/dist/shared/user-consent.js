@@ -1,0 +1,44 @@
+// Generated from scripts/shared/user-consent.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+import { writeJson } from "./atomic-file.js";
+import { Refusal } from "./errors.js";
+import { s } from "./schema.js";
+import { readJson } from "./text-file.js";
+import { matches } from "./validate.js";
+import { ringDir } from "./workspace.js";
+const messageSchema = s.object({ at: s.string(), text: s.string() });
+const KEPT_CHARACTERS = 500;
+const QUESTION_FILE = ".ring/open-question";
+function messageFile(root, session) {
+  return path.join(root, ".ring", "messages", `${session.replace(/[^\w-]/g, "")}.json`);
+}
+export function currentSession() {
+  return process.env.CLAUDECODE ? process.env.CLAUDE_CODE_SESSION_ID ?? "unknown" : void 0;
+}
+export function askUser(root) {
+  const at = (/* @__PURE__ */ new Date()).toISOString();
+  ringDir(root);
+  fs.writeFileSync(path.join(root, QUESTION_FILE), at);
+  return at;
+}
+export function noteUserMessage(root, session, text) {
+  const asked = fs.statSync(path.join(root, QUESTION_FILE), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (Date.now() - asked > 7 * 24 * 3600 * 1e3) return;
+  writeJson(messageFile(root, session), { at: (/* @__PURE__ */ new Date()).toISOString(), text: text.trim().slice(0, KEPT_CHARACTERS) });
+}
+export function userMessageSince(root, session, since) {
+  const file = messageFile(root, session);
+  const message = fs.existsSync(file) ? readJson(file) : void 0;
+  return matches(messageSchema, message) && message.at > since ? message : void 0;
+}
+export function requireConsent(root, { since, command, saying }) {
+  const session = currentSession();
+  if (session === void 0) return { via: "terminal" };
+  const message = userMessageSince(root, session, since);
+  if (message && (saying?.test(message.text) ?? true)) return { via: "message", ...message };
+  askUser(root);
+  throw new Refusal(
+    `This is the user's decision, and ${message ? "their last message did not give it" : "they have not written since they were asked"}. Ask them${saying ? ` to reply "${saying.word}"` : ""} and end your turn. They can also run \`${command}\` in their own terminal.`
+  );
+}
