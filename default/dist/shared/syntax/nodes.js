@@ -1,0 +1,18 @@
+// Generated from scripts/shared/syntax/nodes.ts by `npm run compile`. Do not edit.
+const isNode = (node) => node !== null;
+export function lineOf(node) {
+  return node.startPosition.row + 1;
+}
+export function childrenOf(node) {
+  return node?.namedChildren.filter(isNode).filter((child) => child.type !== "comment") ?? [];
+}
+export function fieldOf(node, field) {
+  return node?.childForFieldName(field) ?? void 0;
+}
+export function descendantsOf(node, ...types) {
+  return node.descendantsOfType(types).filter(isNode);
+}
+export function ancestorOf(node, ...types) {
+  for (let parent = node.parent; parent; parent = parent.parent) if (types.includes(parent.type)) return parent;
+  return void 0;
+}

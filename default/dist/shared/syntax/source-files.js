@@ -1,0 +1,68 @@
+// Generated from scripts/shared/syntax/source-files.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+import { InputError } from "../errors.js";
+import { isGenerated, isVendored } from "../file-kinds.js";
+import { listProjectFiles, tryGit } from "../git.js";
+import { count } from "../markdown.js";
+import { decodeText } from "../text-file.js";
+import { grammarOf, loadParser } from "./parser.js";
+export const MAX_SOURCE_BYTES = 1024 * 1024;
+const NEVER_ENTERED = /* @__PURE__ */ new Set([".git", ".ring", "node_modules"]);
+export function listFiles(dir) {
+  if (!fs.statSync(dir, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`${dir} is not a folder.`);
+  const gitKnowsIt = tryGit(dir, ["rev-parse", "--is-inside-work-tree"]) === "true" && tryGit(dir, ["check-ignore", "-q", "."]) === void 0;
+  return (gitKnowsIt ? listProjectFiles(dir) : filesOnDisk(dir, "")).sort();
+}
+function filesOnDisk(dir, prefix) {
+  return fs.readdirSync(path.join(dir, prefix), { withFileTypes: true }).flatMap((entry) => {
+    if (!entry.isDirectory()) return [prefix + entry.name];
+    return NEVER_ENTERED.has(entry.name) ? [] : filesOnDisk(dir, `${prefix}${entry.name}/`);
+  });
+}
+export function decodeSource(bytes) {
+  try {
+    return decodeText(bytes, "source");
+  } catch {
+    return bytes.includes(0) ? void 0 : bytes.toString().replace(/\r\n?/g, "\n");
+  }
+}
+function readSource(dir, file, grammar) {
+  if (isVendored(file)) return { file, reason: "vendored" };
+  let text;
+  try {
+    const stats = fs.lstatSync(path.join(dir, file));
+    if (stats.size > MAX_SOURCE_BYTES) return { file, reason: "oversized" };
+    if (stats.isFile()) text = decodeSource(fs.readFileSync(path.join(dir, file)));
+  } catch {
+  }
+  if (text === void 0) return { file, reason: "unreadable" };
+  return isGenerated(file, text) ? { file, reason: "generated" } : { file, grammar, text };
+}
+export function* sourceFiles(dir, { grammars, include } = {}) {
+  for (const file of listFiles(dir)) {
+    const grammar = grammarOf(file);
+    if (grammar && (grammars?.includes(grammar) ?? true) && (include?.(file) ?? true)) yield readSource(dir, file, grammar);
+  }
+}
+export async function parseFolder(dir, options, visit) {
+  const report = { parsed: 0, skipped: [], partlyParsed: [] };
+  for (const entry of sourceFiles(dir, options)) {
+    if ("reason" in entry) {
+      report.skipped.push(entry);
+      continue;
+    }
+    const parser = await loadParser(entry.grammar);
+    parser.parse(entry.text, (root) => {
+      if (root.hasError) report.partlyParsed.push(entry.file);
+      visit({ ...entry, root, parser });
+    });
+    report.parsed++;
+  }
+  return report;
+}
+export function describeSkipped(skipped) {
+  const reasons = [...new Set(skipped.map(({ reason }) => reason))].sort();
+  const amounts = reasons.map((reason) => `${skipped.filter((file) => file.reason === reason).length} ${reason}`);
+  return skipped.length === 0 ? "" : `Left out ${count(skipped.length, "file")}: ${amounts.join(", ")}.`;
+}

@@ -1,0 +1,27 @@
+import type { SyntaxNode } from './parser.js';
+
+const isNode = (node: SyntaxNode | null): node is SyntaxNode => node !== null;
+
+/** Counted from 1. */
+export function lineOf(node: SyntaxNode): number {
+  return node.startPosition.row + 1;
+}
+
+/** The named children, without comments. */
+export function childrenOf(node: SyntaxNode | null | undefined): SyntaxNode[] {
+  return node?.namedChildren.filter(isNode).filter((child) => child.type !== 'comment') ?? [];
+}
+
+export function fieldOf(node: SyntaxNode | null | undefined, field: string): SyntaxNode | undefined {
+  return node?.childForFieldName(field) ?? undefined;
+}
+
+/** In source order. The search runs inside WebAssembly, so it is far quicker than a walk. */
+export function descendantsOf(node: SyntaxNode, ...types: string[]): SyntaxNode[] {
+  return node.descendantsOfType(types).filter(isNode);
+}
+
+export function ancestorOf(node: SyntaxNode, ...types: string[]): SyntaxNode | undefined {
+  for (let parent = node.parent; parent; parent = parent.parent) if (types.includes(parent.type)) return parent;
+  return undefined;
+}
