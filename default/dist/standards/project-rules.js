@@ -1,0 +1,45 @@
+// Generated from scripts/standards/project-rules.ts by `npm run compile`. Do not edit.
+import { oneLine } from "../shared/markdown.js";
+import { closestMatch } from "../shared/similarity.js";
+import { markFences } from "./lines.js";
+export const PROJECT_RULES_FILE = "docs/PROJECT_RULES.md";
+const BULLET = /^\s*(?:[-*+•]|\d+[.)])\s+/;
+const DIRECTIVE = /^[*_]*(waived?|extend|add to)[*_:]*\s+[*_`]*([a-z0-9]+(?:-[a-z0-9]+)+)[*_`]*(?:\s*[:–—][*_]*|\s+-\s|\s*\.?$)(.*)/i;
+export function directivesIn(projectRules) {
+  const uncommented = projectRules.replace(/<!--[^]*?(?:-->|$)/g, (comment) => comment.replace(/[^\n]/g, ""));
+  const lines = markFences(uncommented);
+  return lines.flatMap((line) => {
+    const [, verb, id, text = ""] = matchDirective(line) ?? [];
+    if (!verb || !id) return [];
+    const parts = [text];
+    for (let next = lines[line.number]; next && continues(next); next = lines[next.number]) parts.push(next.text);
+    return [{ kind: /^w/i.test(verb) ? "waive" : "extend", id, text: oneLine(parts.join(" ")), line: line.number }];
+  });
+}
+function matchDirective({ text, fenced }) {
+  return fenced ? null : DIRECTIVE.exec(text.replace(BULLET, "").trim());
+}
+function continues(line) {
+  return !line.fenced && /^\s*[^\s#|]/.test(line.text) && !BULLET.test(line.text) && !matchDirective(line);
+}
+export function applyProjectRules(shipped, projectRules) {
+  const sections = structuredClone(shipped);
+  const targets = /* @__PURE__ */ new Map();
+  for (const section of sections) {
+    targets.set(section.id.toUpperCase(), section.rules);
+    for (const rule of section.rules) targets.set(rule.id, [rule]);
+  }
+  const warnings = [];
+  for (const { kind, id, text, line } of directivesIn(projectRules)) {
+    const rules = targets.get(id.toUpperCase());
+    const at = `${PROJECT_RULES_FILE}:${line}`;
+    if (!rules) {
+      const meant = closestMatch(id, targets.keys());
+      warnings.push(`${at}: no rule or section is called ${oneLine(id, 60)}${meant ? ` (did you mean ${meant}?)` : ""}, so this line changes none.`);
+    } else if (!text) {
+      warnings.push(`${at}: ${kind === "waive" ? "a waiver needs a reason" : "an addition needs its text"} after "${id}:". The rule stands as it is.`);
+    } else if (kind === "waive") for (const rule of rules) rule.waived = text;
+    else for (const rule of rules) (rule.additions ??= []).push(text);
+  }
+  return { sections, warnings };
+}

@@ -1,0 +1,38 @@
+import type { Fact } from './facts.js';
+
+export const ENGINEERS = ['backend-engineer-golang', 'backend-engineer-typescript', 'frontend-engineer-typescript', 'general-engineer'];
+
+/** Agents that judge code. Their slice also says how to check each rule. */
+export const JUDGES = [
+  'code-reviewer',
+  'business-logic-reviewer',
+  'security-reviewer',
+  'test-reviewer',
+  'nil-safety-reviewer',
+  'consequences-reviewer',
+  'dead-code-reviewer',
+  'performance-reviewer',
+  'multi-tenant-reviewer',
+  'lib-commons-reviewer',
+  'sre',
+];
+
+export const AGENTS = [...ENGINEERS, 'devops-engineer', 'qa-analyst', 'codebase-explorer', ...JUDGES];
+
+/** An engineer's language is its own, whatever else the files hold. */
+export const OWN_LANGUAGES: Record<string, Fact[]> = {
+  'backend-engineer-golang': ['go'],
+  'backend-engineer-typescript': ['typescript', 'node'],
+  'frontend-engineer-typescript': ['typescript', 'frontend'],
+  'general-engineer': ['other-language'],
+};
+
+/** What calling on this agent says about the work. */
+export const IMPLIED_FACTS: Record<string, Fact[]> = {
+  'devops-engineer': ['infra'],
+  'multi-tenant-reviewer': ['multi-tenant'],
+};
+
+export function bareAgentName(name: string): string {
+  return name.trim().toLowerCase().replace(/^ring:/, '');
+}

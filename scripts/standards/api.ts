@@ -1,0 +1,66 @@
+// What other subcommands use. Nothing here needs a third-party package.
+import { ringDir } from '../shared/workspace.js';
+import { bareAgentName } from './agents.js';
+import { detectFacts, type ServiceType } from './detect.js';
+import type { Rule } from './parse.js';
+import { liveSources, pinSources, readPin, spill, type Sources } from './pin.js';
+import { sectionText } from './render.js';
+import { rulebookOf, sectionsUnder, titleOf } from './rulebook.js';
+import { sliceOf, type Slice } from './slice.js';
+
+export type { Rule, Severity } from './parse.js';
+export type { Slice } from './slice.js';
+export { PROJECT_RULES_FILE } from './project-rules.js';
+
+export interface SliceOptions {
+  /** By default `service_type` from the config; failing that, `api` where an HTTP framework is a dependency. */
+  serviceType?: ServiceType;
+}
+
+/** Once per cycle or review. A second call on the same `runDir` reuses the pin, and repeats its warnings. */
+export async function pinStandards(root: string, runDir: string): Promise<{ warnings: string[] }> {
+  return { warnings: rulebookOf(await pinSources(root, runDir)).warnings };
+}
+
+/**
+ * The `<standards>` block for that agent and those files (none given: the project's). It includes the team's
+ * standards and docs/PROJECT_RULES.md. With no `runDir`, or no pin in it, the texts are taken as they are now.
+ */
+export function standardsFor(root: string, runDir: string | undefined, agent: string, files: string[], options: SliceOptions = {}): Slice {
+  const facts = detectFacts(root, files, options.serviceType);
+  const handOver = (id: string, text: string): string => spill(root, runDir ?? ringDir(root, 'standards'), id, text);
+  return sliceOf(rulebookOf(sourcesOf(root, runDir)), bareAgentName(agent), facts, handOver);
+}
+
+export interface ProjectSection {
+  id: string;
+  title: string;
+  /** Where it comes from: a file of Ring's such as `go/errors.md`, or a team's path or URL. */
+  source: string;
+  /** The rules in force. None for a team's own text, which is free Markdown. */
+  rules: Rule[];
+  waived: Rule[];
+  /** Markdown with each rule's reason and check, and no examples. */
+  text: string;
+}
+
+/** Every section that holds for the project (or for `files`), whoever's brief would carry it. A wholly waived one is left out. */
+export function projectStandards(root: string, runDir?: string, options: SliceOptions & { files?: string[] } = {}): ProjectSection[] {
+  const { sections, documents } = rulebookOf(sourcesOf(root, runDir));
+  const shipped = sectionsUnder(sections, detectFacts(root, options.files ?? [], options.serviceType)).map((section) => ({
+    id: section.id,
+    title: section.title,
+    source: section.file,
+    rules: section.rules.filter((rule) => rule.waived === undefined),
+    waived: section.rules.filter((rule) => rule.waived !== undefined),
+    text: sectionText(section, { examples: false }),
+  }));
+  const own = documents.flatMap(({ text, ...document }) =>
+    text ? [{ id: document.id, title: titleOf({ ...document, text }), source: document.origin, rules: [], waived: [], text }] : [],
+  );
+  return [...shipped.filter(({ rules }) => rules.length > 0), ...own];
+}
+
+function sourcesOf(root: string, runDir: string | undefined): Sources {
+  return (runDir === undefined ? undefined : readPin(root, runDir)) ?? liveSources(root);
+}

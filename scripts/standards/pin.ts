@@ -1,0 +1,71 @@
+// A pin freezes every text that a run's agents are held to. Neither a plugin update, a changed URL nor an edit to
+// the project rules (by an engineer who would like a waiver, say) reaches a run that has begun.
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeAtomic, writeJson } from '../shared/atomic-file.js';
+import { InputError } from '../shared/errors.js';
+import { withLock } from '../shared/lock.js';
+import { s, type Infer } from '../shared/schema.js';
+import { readJson } from '../shared/text-file.js';
+import { isRecord, matches } from '../shared/validate.js';
+import { relativePath } from '../shared/workspace.js';
+import { shippedFiles } from './catalog.js';
+import { documentSchema, fetchTeamStandards, PROJECT_RULES_ID, readProjectRules, sha256, teamStandardsAtHand } from './team.js';
+
+const PIN_VERSION = 1;
+const LOCK_WAIT_MS = 30_000;
+
+const sourcesSchema = s.object({
+  shipped: s.array(s.object({ file: s.string(), text: s.string() })),
+  documents: s.array(documentSchema),
+});
+const pinSchema = s.object({ format_version: s.enum([PIN_VERSION]), sha256: s.string(), sources: sourcesSchema });
+
+export type Sources = Infer<typeof sourcesSchema>;
+
+/** The texts as they are now, with no network. */
+export function liveSources(root: string): Sources {
+  return withProjectRules(root, { shipped: shippedFiles(), documents: teamStandardsAtHand(root) });
+}
+
+export function pinSources(root: string, runDir: string): Promise<Sources> {
+  const pin = async (): Promise<Sources> =>
+    readPin(root, runDir) ??
+    writePin(root, runDir, withProjectRules(root, { shipped: shippedFiles(), documents: await fetchTeamStandards(root) }));
+  return withLock(root, 'standards', pin, LOCK_WAIT_MS);
+}
+
+export function readPin(root: string, runDir: string): Sources | undefined {
+  const file = pinFile(root, runDir);
+  if (!fs.existsSync(file)) return undefined;
+  const label = relativePath(root, file);
+  const pin = readJson(file, { label, maxBytes: Infinity });
+  if (isRecord(pin) && Number(pin.format_version) > PIN_VERSION) throw new InputError(`${label} was written by a newer Ring. Update Ring.`);
+  if (!matches(pinSchema, pin) || pin.sha256 !== sha256(JSON.stringify(pin.sources))) {
+    throw new InputError(`${label} no longer matches its hash. Delete it, and the run goes on with the standards as they are now.`);
+  }
+  // A cycle may draft the project rules after it starts. They join the pin when they first appear.
+  const sources = withProjectRules(root, pin.sources);
+  return sources === pin.sources ? sources : writePin(root, runDir, sources);
+}
+
+/** Writes out a text that is too long for a brief, and returns its path. */
+export function spill(root: string, dir: string, id: string, text: string): string {
+  const file = path.resolve(root, dir, `standard-${id}.md`);
+  writeAtomic(file, text);
+  return relativePath(root, file);
+}
+
+function withProjectRules(root: string, sources: Sources): Sources {
+  const projectRules = sources.documents.some(({ id }) => id === PROJECT_RULES_ID) ? undefined : readProjectRules(root);
+  return projectRules ? { ...sources, documents: [...sources.documents, projectRules] } : sources;
+}
+
+function writePin(root: string, runDir: string, sources: Sources): Sources {
+  writeJson(pinFile(root, runDir), { format_version: PIN_VERSION, sha256: sha256(JSON.stringify(sources)), sources });
+  return sources;
+}
+
+function pinFile(root: string, runDir: string): string {
+  return path.resolve(root, runDir, 'standards-pin.json');
+}

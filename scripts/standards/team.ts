@@ -1,0 +1,129 @@
+// The standards that a team names in .ring/config.json, and its project rules.
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeAtomic } from '../shared/atomic-file.js';
+import { CONFIG_FILE, readConfig } from '../shared/config.js';
+import { InputError } from '../shared/errors.js';
+import { s, type Infer } from '../shared/schema.js';
+import { closestMatch } from '../shared/similarity.js';
+import { readText } from '../shared/text-file.js';
+import { isInside, ringDir } from '../shared/workspace.js';
+import { AGENTS, bareAgentName } from './agents.js';
+import { download, MAX_STANDARD_BYTES, type Download } from './download.js';
+import { PROJECT_RULES_FILE } from './project-rules.js';
+
+export const PROJECT_RULES_ID = 'project-rules';
+
+export const documentSchema = s.object({
+  id: s.string({ pattern: '^[a-z0-9-]+$' }),
+  /** A path, or a URL without its query, which may hold a token. */
+  origin: s.string(),
+  /** Everyone by default. */
+  agents: s.optional(s.array(s.string())),
+  /** Absent when it could not be loaded. */
+  text: s.optional(s.string()),
+  warning: s.optional(s.string()),
+});
+
+/** A text of the team's own. Ring does not parse it into rules. */
+export type TeamDocument = Infer<typeof documentSchema>;
+
+interface Entry extends TeamDocument {
+  url?: string;
+}
+
+export function sha256(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
+}
+
+/** With no network: a URL gives its last copy. */
+export function teamStandardsAtHand(root: string): TeamDocument[] {
+  return entriesOf(root).map(({ url, ...entry }) => {
+    if (!url) return entry;
+    const text = readLastCopy(root, url)?.text;
+    return text ? { ...entry, text } : { ...entry, warning: `${entry.origin} was never fetched. Run \`ring standards fetch\`.` };
+  });
+}
+
+/** Fetches each URL once, however often it is listed. */
+export function fetchTeamStandards(root: string): Promise<TeamDocument[]> {
+  const downloads = new Map<string, Promise<Download>>();
+  const resolve = async ({ url, ...entry }: Entry): Promise<TeamDocument> => {
+    if (!url) return entry;
+    const pending = downloads.get(url) ?? download(url);
+    downloads.set(url, pending);
+    const result = await pending;
+    if ('text' in result) {
+      ringDir(root, 'standards');
+      writeAtomic(lastCopyFile(root, url), result.text);
+      return { ...entry, text: result.text };
+    }
+    const failure = `Could not fetch ${entry.origin} (${result.problem}).`;
+    const copy = readLastCopy(root, url);
+    if (copy) return { ...entry, text: copy.text, warning: `${failure} Using the copy of ${copy.date}.` };
+    return { ...entry, warning: `${failure} There is no earlier copy, so agents work without it.` };
+  };
+  return Promise.all(entriesOf(root).map(resolve));
+}
+
+export function readProjectRules(root: string): TeamDocument | undefined {
+  if (!fs.existsSync(path.join(root, PROJECT_RULES_FILE))) return undefined;
+  return { id: PROJECT_RULES_ID, origin: PROJECT_RULES_FILE, text: readLocal(root, PROJECT_RULES_FILE, PROJECT_RULES_FILE) };
+}
+
+function entriesOf(root: string): Entry[] {
+  const ids = new Set<string>();
+  return (readConfig(root).standards ?? []).map((listed, index) => {
+    const at = `${CONFIG_FILE}: standards[${index}]`;
+    const entry = typeof listed !== 'string' ? listed : /^[a-z]+:\/\//i.test(listed) ? { url: listed } : { path: listed };
+    if ((entry.path === undefined) === (entry.url === undefined)) throw new InputError(`${at} needs either "path" or "url".`);
+    const origin = entry.path?.replaceAll('\\', '/') ?? publicUrl(entry.url ?? '', at);
+    const text = entry.path === undefined ? undefined : readLocal(root, origin, `${at} (${origin})`);
+    if (text?.trim() === '') throw new InputError(`${at} (${origin}) is empty.`);
+    return { id: uniqueId(origin, ids), origin, agents: entry.agents?.map((name) => knownAgent(name, at)), text, url: entry.url };
+  });
+}
+
+function publicUrl(url: string, at: string): string {
+  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  if (!parsed || !/^https?:$/.test(parsed.protocol)) throw new InputError(`${at} is not an http or https URL.`);
+  if (parsed.username || parsed.password) throw new InputError(`${at} holds credentials. Give a private standard by path.`);
+  return parsed.origin + parsed.pathname;
+}
+
+function uniqueId(origin: string, taken: Set<string>): string {
+  const name = path.posix.parse(origin).name.toLowerCase().replace(/[^a-z0-9]+/g, '-').slice(0, 40).replace(/^-|-$/g, '');
+  const base = `team-${name || 'standard'}`;
+  let id = base;
+  for (let number = 2; taken.has(id); number++) id = `${base}-${number}`;
+  taken.add(id);
+  return id;
+}
+
+function knownAgent(typed: string, at: string): string {
+  const name = bareAgentName(typed);
+  if (AGENTS.includes(name)) return name;
+  const meant = closestMatch(name, AGENTS);
+  throw new InputError(`${at}: "${typed}" is not an agent that gets standards. ${meant ? `Did you mean ${meant}?` : `Use ${AGENTS.join(', ')}.`}`);
+}
+
+function readLocal(root: string, relative: string, label: string): string {
+  const file = path.resolve(root, relative);
+  // A sibling checkout of the team's handbook is fine. A key file is not, and a branch under review can edit the config.
+  const real = fs.existsSync(file) ? fs.realpathSync(file) : undefined;
+  if (real && !isInside(fs.realpathSync(root), real) && !/\.(md|markdown)$/i.test(real)) {
+    throw new InputError(`${label} lies outside the project, where Ring reads only Markdown (.md) files.`);
+  }
+  return readText(file, { label, maxBytes: MAX_STANDARD_BYTES });
+}
+
+function lastCopyFile(root: string, url: string): string {
+  return path.join(root, '.ring', 'standards', `${sha256(url).slice(0, 16)}.md`);
+}
+
+function readLastCopy(root: string, url: string): { text: string; date: string } | undefined {
+  const file = lastCopyFile(root, url);
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  return stats && { text: readText(file), date: stats.mtime.toISOString().slice(0, 10) };
+}
