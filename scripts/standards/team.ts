@@ -46,8 +46,10 @@ export function teamStandardsAtHand(root: string): TeamDocument[] {
   });
 }
 
-/** Fetches each URL once, however often it is listed. */
-export function fetchTeamStandards(root: string): Promise<TeamDocument[]> {
+/** Fetches each URL once, however often it is listed. `only` picks one standard by its id. */
+export function fetchTeamStandards(root: string, only?: string): Promise<TeamDocument[]> {
+  const entries = entriesOf(root).filter(({ id }) => only === undefined || id === only.toLowerCase());
+  if (only !== undefined && entries.length === 0) throw new InputError(`${CONFIG_FILE} names no standard with the id "${only}".`);
   const downloads = new Map<string, Promise<Download>>();
   const resolve = async ({ url, ...entry }: Entry): Promise<TeamDocument> => {
     if (!url) return entry;
@@ -64,7 +66,7 @@ export function fetchTeamStandards(root: string): Promise<TeamDocument[]> {
     if (copy) return { ...entry, text: copy.text, warning: `${failure} Using the copy of ${copy.date}.` };
     return { ...entry, warning: `${failure} There is no earlier copy, so agents work without it.` };
   };
-  return Promise.all(entriesOf(root).map(resolve));
+  return Promise.all(entries.map(resolve));
 }
 
 export function readProjectRules(root: string): TeamDocument | undefined {

@@ -33,7 +33,9 @@ export function teamStandardsAtHand(root) {
     return text ? { ...entry, text } : { ...entry, warning: `${entry.origin} was never fetched. Run \`ring standards fetch\`.` };
   });
 }
-export function fetchTeamStandards(root) {
+export function fetchTeamStandards(root, only) {
+  const entries = entriesOf(root).filter(({ id }) => only === void 0 || id === only.toLowerCase());
+  if (only !== void 0 && entries.length === 0) throw new InputError(`${CONFIG_FILE} names no standard with the id "${only}".`);
   const downloads = /* @__PURE__ */ new Map();
   const resolve = async ({ url, ...entry }) => {
     if (!url) return entry;
@@ -50,7 +52,7 @@ export function fetchTeamStandards(root) {
     if (copy) return { ...entry, text: copy.text, warning: `${failure} Using the copy of ${copy.date}.` };
     return { ...entry, warning: `${failure} There is no earlier copy, so agents work without it.` };
   };
-  return Promise.all(entriesOf(root).map(resolve));
+  return Promise.all(entries.map(resolve));
 }
 export function readProjectRules(root) {
   if (!fs.existsSync(path.join(root, PROJECT_RULES_FILE))) return void 0;

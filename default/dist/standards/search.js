@@ -1,0 +1,12 @@
+// Generated from scripts/standards/search.ts by `npm run compile`. Do not edit.
+export function searchRules(sections, words) {
+  const scored = sections.flatMap(
+    (section) => section.rules.map((rule) => {
+      const rest = [section.id, section.title, rule.why, rule.check, rule.detail, ...rule.additions ?? []].join("\n");
+      const fields = [rest, rule.statement, rule.id].map((field) => field.toLowerCase());
+      const weights = words.map((word) => fields.findLastIndex((field) => field.includes(word.toLowerCase())) + 1);
+      return { section, rule, score: weights.includes(0) ? 0 : weights.reduce((sum, weight) => sum + weight, 0) };
+    })
+  );
+  return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+}
