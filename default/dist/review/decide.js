@@ -1,0 +1,57 @@
+// Generated from scripts/review/decide.ts by `npm run compile`. Do not edit.
+import { InputError } from "../shared/errors.js";
+import { withLock } from "../shared/lock.js";
+import { shortList } from "../shared/markdown.js";
+import { requireConsent } from "../shared/user-consent.js";
+import { isOpen } from "./finding.js";
+import { tally } from "./ledger.js";
+import { reviewStatus } from "./status.js";
+import { readReview, writeReview } from "./store.js";
+const DISMISSAL = /(?<!(?:not|n['’]t|never|dont) )\b(?:dismiss|ignore|skip)((?:[\s,:&]+(?:[FQ]\d+(?:-F?\d+)?|findings?|and|all|the|them|rest)\b)+)(?!\s*\?)/gi;
+export function dismisses(message, id) {
+  const number = Number(id.slice(1));
+  return [...message.matchAll(DISMISSAL)].some(({ 1: list = "", 0: whole, index }) => {
+    const elsewhere = message.slice(0, index) + message.slice(index + whole.length);
+    if (/\b(all|rest)\b/i.test(list)) return !new RegExp(`\\b${id}\\b`, "i").test(elsewhere);
+    return [...list.toUpperCase().matchAll(/([FQ])(\d+)(?:-F?(\d+))?/g)].some(
+      ([, letter = "", from, to = from]) => id.startsWith(letter) && number >= Number(from) && number <= Number(to)
+    );
+  });
+}
+export function dismissFindings(root, id, ids, reason, consent) {
+  return decide(root, id, reason, (review) => {
+    const open = tally(root, review).findings.filter(isOpen);
+    const chosen = [...new Set(ids.map((given2) => given2.toUpperCase()))].map((given2) => pick(open, given2, "finding"));
+    const names = chosen.map((finding) => finding.id);
+    const given = consent ?? requireConsent(root, {
+      since: chosen.map(({ at }) => at).sort().at(-1) ?? "",
+      command: `ring review dismiss ${names.join(" ")} --reason "\u2026"`,
+      saying: { word: `dismiss ${names.join(", ")}`, test: (message) => names.every((name) => dismisses(message, name)) }
+    });
+    return names.map((name) => decisionOf(name, "dismissed", reason, given));
+  });
+}
+export function resolveQuestion(root, id, questionId, outcome, answer) {
+  return decide(root, id, answer, (review) => {
+    const question = pick(tally(root, review).questions.filter(({ decision }) => !decision), questionId.toUpperCase(), "question");
+    const consent = requireConsent(root, { since: question.at, command: `ring review resolve ${question.id} --${outcome} --reason "\u2026"` });
+    return [decisionOf(question.id, outcome, answer, consent)];
+  });
+}
+async function decide(root, id, reason, take) {
+  if (!reason.trim()) throw new InputError('A decision is recorded with its reason: add --reason "\u2026".');
+  await withLock(root, "review", () => {
+    const review = readReview(root, id);
+    writeReview(root, { ...review, decisions: [...review.decisions, ...take(review)] });
+  });
+  return reviewStatus(root, id);
+}
+function pick(open, id, noun) {
+  const item = open.find((candidate) => candidate.id === id);
+  if (item) return item;
+  throw new InputError(`${id} is not an open ${noun} of this review. Open: ${shortList(open.map((other) => other.id), 20) || "none"}.`);
+}
+function decisionOf(id, outcome, reason, consent) {
+  const user_message = consent.via === "message" ? consent.text : void 0;
+  return { id, outcome, reason: reason.trim(), at: (/* @__PURE__ */ new Date()).toISOString(), via: consent.via, user_message };
+}

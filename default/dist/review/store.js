@@ -1,0 +1,86 @@
+// Generated from scripts/review/store.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+import { writeJson } from "../shared/atomic-file.js";
+import { InputError } from "../shared/errors.js";
+import { s } from "../shared/schema.js";
+import { readJson } from "../shared/text-file.js";
+import { isRecord, validated } from "../shared/validate.js";
+import { relativePath } from "../shared/workspace.js";
+import { decisionSchema, ledgerSchema } from "./finding.js";
+import { POOLS } from "./pool.js";
+export const FORMAT_VERSION = 1;
+const MAX_RECORD_BYTES = 64 * 1024 * 1024;
+const seatSchema = s.object({
+  name: s.text(),
+  /** More than one where the change is split. None for a reviewer that is not applicable. */
+  briefs: s.array(s.text()),
+  /** The earlier findings that its first brief asks about. */
+  asked: s.array(s.text()),
+  not_applicable: s.optional(s.text())
+});
+const roundSchema = s.object({
+  number: s.integer({ minimum: 1 }),
+  base: s.text(),
+  tree: s.text(),
+  started_at: s.string(),
+  pool: s.enum(POOLS),
+  files: s.array(s.string()),
+  seats: s.array(seatSchema),
+  /** What earlier rounds left, at its place in this round's tree. */
+  carried: ledgerSchema,
+  warnings: s.array(s.string())
+});
+const scopeSchema = s.object({
+  /** Equal keys mean the same piece of work, so the next `ring review start` continues the review. */
+  key: s.text(),
+  label: s.text(),
+  staged: s.boolean(),
+  paths: s.array(s.string())
+});
+const reviewSchema = s.object({
+  format_version: s.enum([FORMAT_VERSION]),
+  id: s.text(),
+  /** Absent where a cycle or a pull request owns the review. */
+  scope: s.optional(scopeSchema),
+  context: s.optional(s.string()),
+  requirements: s.optional(s.string()),
+  standards_dir: s.text(),
+  earlier_rounds: s.array(roundSchema),
+  round: roundSchema,
+  decisions: s.array(decisionSchema)
+});
+function reviewsDir(root) {
+  return path.join(root, ".ring", "reviews");
+}
+export function reviewFile(root, id, ...segments) {
+  if (!/^\w[\w.-]*$/.test(id)) throw new InputError(`"${id}" is not a review id: use letters, digits, ".", "-" and "_".`);
+  return path.join(reviewsDir(root), id, ...segments);
+}
+export function reviewExists(root, id) {
+  return fs.existsSync(reviewFile(root, id, "review.json"));
+}
+export function readReview(root, id) {
+  if (!reviewExists(root, id)) throw new InputError(`There is no review "${id}" in this project.`);
+  const file = reviewFile(root, id, "review.json");
+  const label = relativePath(root, file);
+  try {
+    const value = readJson(file, { label, maxBytes: MAX_RECORD_BYTES });
+    if (isRecord(value) && Number(value.format_version) > FORMAT_VERSION) {
+      throw new InputError(`${label} has format version ${String(value.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`);
+    }
+    return validated(reviewSchema, value, label);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${error.message} The file is left as it is. To review afresh, move its folder away.`);
+  }
+}
+export function writeReview(root, review) {
+  writeJson(reviewFile(root, review.id, "review.json"), review);
+}
+export function reviewIds(root) {
+  const dir = reviewsDir(root);
+  const writtenAt = (id) => fs.statSync(path.join(dir, id, "review.json"), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const folders = fs.existsSync(dir) ? fs.readdirSync(dir, { withFileTypes: true }).filter((entry) => entry.isDirectory()) : [];
+  return folders.map(({ name }) => name).filter(writtenAt).sort((a, b) => writtenAt(b) - writtenAt(a));
+}

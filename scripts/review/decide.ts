@@ -1,0 +1,67 @@
+// The user's decisions: dismissing a finding, and answering a reviewer's question.
+import { InputError } from '../shared/errors.js';
+import { withLock } from '../shared/lock.js';
+import { shortList } from '../shared/markdown.js';
+import { requireConsent, type Consent } from '../shared/user-consent.js';
+import { isOpen, type Decision } from './finding.js';
+import { tally } from './ledger.js';
+import { reviewStatus, type ReviewStatus } from './status.js';
+import { readReview, writeReview, type Review } from './store.js';
+
+const DISMISSAL = /(?<!(?:not|n['’]t|never|dont) )\b(?:dismiss|ignore|skip)((?:[\s,:&]+(?:[FQ]\d+(?:-F?\d+)?|findings?|and|all|the|them|rest)\b)+)(?!\s*\?)/gi;
+
+/** Whether a message dismisses this finding. "Dismiss F1, fix F2" does not dismiss F2. */
+export function dismisses(message: string, id: string): boolean {
+  const number = Number(id.slice(1));
+  return [...message.matchAll(DISMISSAL)].some(({ 1: list = '', 0: whole, index }) => {
+    const elsewhere = message.slice(0, index) + message.slice(index + whole.length);
+    if (/\b(all|rest)\b/i.test(list)) return !new RegExp(`\\b${id}\\b`, 'i').test(elsewhere);
+    return [...list.toUpperCase().matchAll(/([FQ])(\d+)(?:-F?(\d+))?/g)].some(
+      ([, letter = '', from, to = from]) => id.startsWith(letter) && number >= Number(from) && number <= Number(to),
+    );
+  });
+}
+
+/** Needs the user's word, unless the caller has taken it already and passes that `consent`. */
+export function dismissFindings(root: string, id: string, ids: string[], reason: string, consent?: Consent): Promise<ReviewStatus> {
+  return decide(root, id, reason, (review) => {
+    const open = tally(root, review).findings.filter(isOpen);
+    const chosen = [...new Set(ids.map((given) => given.toUpperCase()))].map((given) => pick(open, given, 'finding'));
+    const names = chosen.map((finding) => finding.id);
+    const given = consent ?? requireConsent(root, {
+      since: chosen.map(({ at }) => at).sort().at(-1) ?? '',
+      command: `ring review dismiss ${names.join(' ')} --reason "…"`,
+      saying: { word: `dismiss ${names.join(', ')}`, test: (message) => names.every((name) => dismisses(message, name)) },
+    });
+    return names.map((name) => decisionOf(name, 'dismissed', reason, given));
+  });
+}
+
+/** `keep` closes the question. `change` turns it into a blocking finding under the same id. */
+export function resolveQuestion(root: string, id: string, questionId: string, outcome: 'keep' | 'change', answer: string): Promise<ReviewStatus> {
+  return decide(root, id, answer, (review) => {
+    const question = pick(tally(root, review).questions.filter(({ decision }) => !decision), questionId.toUpperCase(), 'question');
+    const consent = requireConsent(root, { since: question.at, command: `ring review resolve ${question.id} --${outcome} --reason "…"` });
+    return [decisionOf(question.id, outcome, answer, consent)];
+  });
+}
+
+async function decide(root: string, id: string, reason: string, take: (review: Review) => Decision[]): Promise<ReviewStatus> {
+  if (!reason.trim()) throw new InputError('A decision is recorded with its reason: add --reason "…".');
+  await withLock(root, 'review', () => {
+    const review = readReview(root, id);
+    writeReview(root, { ...review, decisions: [...review.decisions, ...take(review)] });
+  });
+  return reviewStatus(root, id);
+}
+
+function pick<T extends { id: string }>(open: T[], id: string, noun: string): T {
+  const item = open.find((candidate) => candidate.id === id);
+  if (item) return item;
+  throw new InputError(`${id} is not an open ${noun} of this review. Open: ${shortList(open.map((other) => other.id), 20) || 'none'}.`);
+}
+
+function decisionOf(id: string, outcome: Decision['outcome'], reason: string, consent: Consent): Decision {
+  const user_message = consent.via === 'message' ? consent.text : undefined;
+  return { id, outcome, reason: reason.trim(), at: new Date().toISOString(), via: consent.via, user_message };
+}
