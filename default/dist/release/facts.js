@@ -1,0 +1,38 @@
+// Generated from scripts/release/facts.ts by `npm run compile`. Do not edit.
+import { tryGit } from "../shared/git.js";
+import { shortList } from "../shared/markdown.js";
+import { commitsIn } from "./commits.js";
+import { dependenciesIn } from "./dependencies.js";
+import { deploymentFilesIn } from "./deployment.js";
+import { Diff } from "./diff.js";
+import { migrationsIn } from "./migrations.js";
+import { GUIDES_FOLDER, guideFileName, today, versionOfTag } from "./naming.js";
+import { routesIn } from "./routes.js";
+import { variablesIn } from "./variables.js";
+export async function collectFacts(range, statedVersion) {
+  const { repository, base, target } = range;
+  const diff = new Diff(range);
+  const version = statedVersion?.trim() || (range.targetIsTag ? versionOfTag(target) : null);
+  const named = { repository: repository.name, base, target, version, date: today() };
+  const facts = {
+    ...named,
+    mode: repository.mode,
+    base_sha: range.baseSha,
+    target_sha: range.targetSha,
+    merge_base_sha: range.mergeBase,
+    guide_files: { en: `${GUIDES_FOLDER}/${guideFileName(named, "en")}`, "pt-br": `${GUIDES_FOLDER}/${guideFileName(named, "pt-br")}` },
+    commits: commitsIn(range),
+    migrations: migrationsIn(diff),
+    variables: await variablesIn(diff),
+    routes: await routesIn(diff),
+    dependencies: dependenciesIn(diff),
+    deployment_files: deploymentFilesIn(diff),
+    files: diff.changes,
+    warnings: [...range.warnings]
+  };
+  const tags = version === null && !range.targetIsTag ? tryGit(repository.dir, ["tag", "--points-at", range.targetSha]) : void 0;
+  if (tags) facts.warnings.push(`${target} is tagged ${shortList(tags.split("\n"))}. Name the tag as TARGET to put its version in the guide.`);
+  if (diff.changes.length === 0) facts.warnings.push("The commits cancel out: no file differs.");
+  if (diff.unread.size > 0) facts.warnings.push(`Not read (too large, malformed or missing), so look at them yourself: ${shortList([...diff.unread], 10)}.`);
+  return { facts, diff };
+}

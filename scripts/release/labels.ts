@@ -1,0 +1,88 @@
+// The fixed words of a guide. The draft is written with them, and the check looks for them.
+
+export const LANGUAGES = ['en', 'pt-br'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+const en = {
+  title: 'Ops Update Guide',
+  header: { columns: ['Field', 'Value'], mode: 'Mode', comparison: 'Comparison', date: 'Date', source: 'Source', fromGit: 'git diff' },
+  categories: ['Feature', 'Bug Fix', 'Improvement', 'Breaking', 'Infrastructure', 'Observability', 'Data'],
+  parts: ['What Changed', 'Why It Changed', 'Client Impact', 'Required Client Action', 'Deploy/Upgrade Notes', 'Post-Deploy Monitoring', 'Rollback'],
+  safety: ['Safe', 'Conditional', 'Not recommended'],
+  assumption: 'ASSUMPTION',
+  validate: 'HOW TO VALIDATE',
+  unchanged: 'unchanged',
+  summary: 'Summary',
+  summaryColumns: ['Category', 'Count'],
+  matrix: 'Rollback Compatibility Analysis',
+  matrixColumns: ['Item', 'Rollback', 'Justification'],
+  inventory: 'Inventory',
+  tables: {
+    breaking: ['Breaking commits', 'Commit', 'Subject'],
+    migrations: ['Migrations', 'Location', 'Change', 'Reversible'],
+    variables: ['Environment variables', 'Variable', 'Change', 'Example value', 'Location'],
+    routes: ['Routes', 'Route', 'Change', 'Location'],
+    dependencies: ['Runtime dependencies', 'Name', 'From', 'To', 'Location'],
+    deployment: ['Deployment files', 'Location', 'Change'],
+  },
+  words: {
+    added: 'added',
+    removed: 'removed',
+    modified: 'modified',
+    renamed: 'renamed',
+    moved: 'moved',
+    default_changed: 'new default',
+    documented: 'now documented',
+    undocumented: 'no longer documented',
+    yes: 'yes',
+    partial: 'schema only',
+    no: 'no',
+    unknown: 'unknown',
+    none: 'None found.',
+  },
+};
+
+export type Labels = typeof en;
+
+const ptBr: Labels = {
+  title: 'Guia de Atualização (Ops)',
+  header: { columns: ['Campo', 'Valor'], mode: 'Modo', comparison: 'Comparação', date: 'Data', source: 'Fonte', fromGit: 'git diff' },
+  categories: ['Funcionalidade', 'Correção', 'Melhoria', 'Breaking', 'Infra', 'Observabilidade', 'Dados'],
+  parts: ['O que mudou', 'Por que mudou', 'Impacto para clientes', 'Ação necessária do cliente', 'Notas de deploy/upgrade', 'O que monitorar pós-deploy', 'Rollback'],
+  safety: ['Seguro', 'Condicional', 'Não recomendado'],
+  assumption: 'ASSUNÇÃO',
+  validate: 'COMO VALIDAR',
+  unchanged: 'inalterado',
+  summary: 'Resumo',
+  summaryColumns: ['Categoria', 'Quantidade'],
+  matrix: 'Análise de Compatibilidade de Rollback',
+  matrixColumns: ['Item', 'Rollback', 'Justificativa'],
+  inventory: 'Inventário',
+  tables: {
+    breaking: ['Commits incompatíveis', 'Commit', 'Assunto'],
+    migrations: ['Migrações', 'Local', 'Mudança', 'Reversível'],
+    variables: ['Variáveis de ambiente', 'Variável', 'Mudança', 'Valor de exemplo', 'Local'],
+    routes: ['Rotas', 'Rota', 'Mudança', 'Local'],
+    dependencies: ['Dependências de execução', 'Nome', 'De', 'Para', 'Local'],
+    deployment: ['Arquivos de deploy', 'Local', 'Mudança'],
+  },
+  words: {
+    added: 'adição',
+    removed: 'remoção',
+    modified: 'alteração',
+    renamed: 'novo nome',
+    moved: 'nova pasta',
+    default_changed: 'novo padrão',
+    documented: 'agora documentada',
+    undocumented: 'não mais documentada',
+    yes: 'sim',
+    partial: 'só o esquema',
+    no: 'não',
+    unknown: 'não se sabe',
+    none: 'Nada encontrado.',
+  },
+};
+
+export const LABELS: Record<Language, Labels> = { en, 'pt-br': ptBr };
+/** In the order of `categories`. */
+export const CATEGORY_EMOJI = ['✨', '🐛', '🆙', '⚠️', '🔧', '📊', '💾'];

@@ -1,0 +1,51 @@
+import { InputError, Refusal } from '../shared/errors.js';
+import { tryGit } from '../shared/git.js';
+import { count } from '../shared/markdown.js';
+import { closestMatch } from '../shared/similarity.js';
+import { NO_FETCH, type Repository } from './repository.js';
+
+export interface Range {
+  repository: Repository;
+  base: string;
+  target: string;
+  baseSha: string;
+  targetSha: string;
+  /** Where the diff starts, so that what only the base has is no part of it. */
+  mergeBase: string;
+  targetIsTag: boolean;
+  warnings: string[];
+}
+
+export function refuseOptionLikeRefs(refs: string[]): void {
+  const ref = refs.find((name) => name.startsWith('-'));
+  if (ref !== undefined) throw new InputError(`"${ref}" is not a ref: a ref cannot start with "-".`);
+}
+
+export function resolveRange(repository: Repository, base: string, target: string): Range {
+  refuseOptionLikeRefs([base, target]);
+  const ask = (...args: string[]): string | undefined => tryGit(repository.dir, args, { env: NO_FETCH });
+  const [baseSha, targetSha] = [commitOf(repository, base), commitOf(repository, target)];
+  const mergeBase = ask('merge-base', baseSha, targetSha);
+  if (!mergeBase) throw new Refusal(`${base} and ${target} share no history, so there is no range between them.`);
+  if (mergeBase === targetSha) {
+    const why = baseSha === targetSha ? 'they are the same commit' : `${target} is older. Did you mean \`${target} ${base}\`?`;
+    throw new Refusal(`The range is empty: ${target} has no commit that ${base} lacks; ${why}${baseSha === targetSha ? '.' : ''}`);
+  }
+  const behind = Number(ask('rev-list', '--count', '--no-merges', `${targetSha}..${baseSha}`));
+  const lost = `${base} has ${count(behind, 'commit')} that ${target} lacks. Unless they were ported, this upgrade loses their changes.`;
+  const targetIsTag = ask('show-ref', '--verify', `refs/tags/${target.replace(/^(refs\/)?tags\//, '')}`) !== undefined;
+  return { repository, base, target, baseSha, targetSha, mergeBase, targetIsTag, warnings: behind > 0 ? [lost] : [] };
+}
+
+function commitOf({ dir, mode, head }: Repository, ref: string): string {
+  const name = ref.replace(/^HEAD(?=$|[~^])/, () => head);
+  for (const candidate of [name, `origin/${name}`]) {
+    const commit = tryGit(dir, ['rev-parse', '--verify', '-q', `${candidate}^{commit}`], { env: NO_FETCH });
+    if (commit && /^[0-9a-f]+$/.test(commit)) return commit;
+  }
+  const known = tryGit(dir, ['for-each-ref', '--format=%(refname:short)'])?.split('\n') ?? [];
+  const meant = closestMatch(name, known);
+  const advice =
+    mode === 'STRICT_NO_TOUCH' ? 'Nothing is fetched in this mode: if only the remote has it, add --clone.' : `The remote has no "${name}".`;
+  throw new InputError(`Unknown ref "${ref}". ${advice}${meant ? ` The nearest name is ${meant}.` : ''}`);
+}
