@@ -29,3 +29,8 @@ export const outcomeSchema = s.object({
 });
 export type Outcome = Infer<typeof outcomeSchema>;
 export type Verdict = Outcome['verdict'];
+
+/** Without the keys that a status adds. */
+export function outcomeIn(status: Outcome): Outcome {
+  return Object.fromEntries(Object.entries(status).filter(([key]) => key in (outcomeSchema.properties ?? {}))) as Outcome;
+}

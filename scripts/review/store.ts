@@ -41,6 +41,8 @@ const scopeSchema = s.object({
   /** Equal keys mean the same piece of work, so the next `ring review start` continues the review. */
   key: s.text(),
   label: s.text(),
+  /** The arguments of `ring review start` that choose it. */
+  command: s.array(s.string()),
   staged: s.boolean(),
   paths: s.array(s.string()),
 });

@@ -24,3 +24,6 @@ export const outcomeSchema = s.object({
   questions: s.array(questionSchema, { description: "One with no decision is open." }),
   warnings: s.array(s.string())
 });
+export function outcomeIn(status) {
+  return Object.fromEntries(Object.entries(status).filter(([key]) => key in (outcomeSchema.properties ?? {})));
+}

@@ -1,0 +1,19 @@
+import { schemaFile, type Derive } from '../shared/derived.js';
+import { table } from '../shared/markdown.js';
+import { answerSchema } from './answer.js';
+import { outcomeSchema } from './outcome.js';
+import { allReviewers, type Reviewer } from './pool.js';
+
+function whenItSits({ core, needs }: Reviewer): string {
+  if (core) return 'Always';
+  return needs ? `The project has ${needs.subject}` : 'More than documents changed';
+}
+
+export const derive: Derive = () => [
+  schemaFile('findings', 'Ring review report', outcomeSchema),
+  schemaFile('review-answer', "A Ring reviewer's answer", answerSchema),
+  {
+    region: 'reviewer-table',
+    content: table(['Reviewer', 'Looks at', 'Runs by default'], allReviewers().map((reviewer) => [`\`${reviewer.name}\``, reviewer.focus, whenItSits(reviewer)])),
+  },
+];
