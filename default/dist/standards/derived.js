@@ -1,0 +1,22 @@
+// Generated from scripts/standards/derived.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { table } from "../shared/markdown.js";
+import { shippedFiles } from "./catalog.js";
+import { FACTS } from "./facts.js";
+import { parseStandards } from "./parse.js";
+export const derive = (marketplaceRoot) => {
+  const sections = shippedFiles(path.join(marketplaceRoot, "default", "standards")).flatMap(parseStandards);
+  return [
+    { region: "standards-index", content: indexOf(sections, ".") },
+    { region: "standards-go-index", content: indexOf(sections.filter(({ file }) => file.startsWith("go/")), "go") },
+    { region: "standards-facts", content: table(["Condition", "Means"], Object.entries(FACTS).map(([fact, meaning]) => [`\`${fact}\``, meaning])) }
+  ];
+};
+function indexOf(sections, folder) {
+  const rows = sections.map(({ id, title, file, rules }) => [
+    `[${id}](${path.posix.relative(folder, file)})`,
+    title,
+    rules.map((rule) => rule.id).join(", ")
+  ]);
+  return table(["Section", "Subject", "Rules"], rows);
+}

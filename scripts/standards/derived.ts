@@ -1,0 +1,24 @@
+import path from 'node:path';
+import type { Derive } from '../shared/derived.js';
+import { table } from '../shared/markdown.js';
+import { shippedFiles } from './catalog.js';
+import { FACTS } from './facts.js';
+import { parseStandards, type Section } from './parse.js';
+
+export const derive: Derive = (marketplaceRoot) => {
+  const sections = shippedFiles(path.join(marketplaceRoot, 'default', 'standards')).flatMap(parseStandards);
+  return [
+    { region: 'standards-index', content: indexOf(sections, '.') },
+    { region: 'standards-go-index', content: indexOf(sections.filter(({ file }) => file.startsWith('go/')), 'go') },
+    { region: 'standards-facts', content: table(['Condition', 'Means'], Object.entries(FACTS).map(([fact, meaning]) => [`\`${fact}\``, meaning])) },
+  ];
+};
+
+function indexOf(sections: Section[], folder: string): string {
+  const rows = sections.map(({ id, title, file, rules }) => [
+    `[${id}](${path.posix.relative(folder, file)})`,
+    title,
+    rules.map((rule) => rule.id).join(', '),
+  ]);
+  return table(['Section', 'Subject', 'Rules'], rows);
+}
