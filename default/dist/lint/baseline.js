@@ -1,0 +1,44 @@
+// Generated from scripts/lint/baseline.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+import { writeJson } from "../shared/atomic-file.js";
+import { InputError } from "../shared/errors.js";
+import { s } from "../shared/schema.js";
+import { readJson } from "../shared/text-file.js";
+import { isRecord, validated } from "../shared/validate.js";
+import { relativePath } from "../shared/workspace.js";
+import { groupBy } from "./collections.js";
+const FORMAT_VERSION = 1;
+export const baselineSchema = s.object({
+  format_version: s.enum([FORMAT_VERSION]),
+  findings: s.array(s.object({ file: s.text(), rule: s.text(), message: s.string(), count: s.integer({ minimum: 1 }) }))
+});
+function keyOf({ file, rule, message }) {
+  return [file, rule, rule.endsWith("-budget") ? "" : message].join("\0");
+}
+function asKnown({ file, rule, message }, baseline, cwd) {
+  return { file: relativePath(path.dirname(baseline), path.resolve(cwd, file)), rule, message };
+}
+function readBaseline(file) {
+  if (!fs.existsSync(file)) throw new InputError(`The baseline ${file} does not exist. Write it with --update-baseline.`);
+  const value = readJson(file, { maxBytes: 64 * 1024 * 1024 });
+  if (isRecord(value) && Number(value.format_version) > FORMAT_VERSION) {
+    throw new InputError(`${file} has format version ${String(value.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`);
+  }
+  return validated(baselineSchema, value, file).findings;
+}
+export function withoutKnown(findings, baseline, cwd) {
+  const left = new Map(readBaseline(baseline).map((known) => [keyOf(known), known.count]));
+  return findings.filter((finding) => {
+    const key = keyOf(asKnown(finding, baseline, cwd));
+    const count = left.get(key) ?? 0;
+    left.set(key, count - 1);
+    return count <= 0;
+  });
+}
+export function updateBaseline(findings, baseline, cwd, wasChecked) {
+  const kept = fs.existsSync(baseline) ? readBaseline(baseline).filter(({ file }) => !wasChecked(path.resolve(baseline, "..", file))) : [];
+  const groups = groupBy(findings.map((finding) => asKnown(finding, baseline, cwd)), keyOf);
+  const present = [...groups.values()].flatMap((same) => same.slice(0, 1).map((known) => ({ ...known, count: same.length })));
+  writeJson(baseline, { format_version: FORMAT_VERSION, findings: [...kept, ...present].sort((a, b) => keyOf(a) < keyOf(b) ? -1 : 1) });
+}

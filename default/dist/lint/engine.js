@@ -1,0 +1,30 @@
+// Generated from scripts/lint/engine.ts by `npm run compile`. Do not edit.
+import { oneLine } from "../shared/markdown.js";
+import { positionOf } from "./model/source.js";
+import { fileMatcher } from "./model/walk.js";
+import { RULES } from "./rules/index.js";
+import { isSuppressed } from "./suppress.js";
+export async function runRules(workspace) {
+  const { config, inScope, sourceAt } = workspace;
+  const overrides = (config.overrides ?? []).map(({ files, rules }) => ({ matches: fileMatcher(config.dir, files), rules }));
+  const levelOf = (rule, { file, severity }) => overrides.findLast(({ matches, rules }) => rule.id in rules && matches(file))?.rules[rule.id] ?? config.rules?.[rule.id] ?? severity ?? rule.severity;
+  const docs = new Map(workspace.docs.map((doc) => [doc.file, doc]));
+  const found = /* @__PURE__ */ new Map();
+  let suppressed = 0;
+  for (const rule of RULES) {
+    if (config.rules?.[rule.id] === "off" && !overrides.some(({ rules }) => rule.id in rules)) continue;
+    for (const problem of await rule.check(workspace)) {
+      const { file, at, message, mend, fix } = problem;
+      const severity = levelOf(rule, problem);
+      if (severity === "off" || !inScope(file)) continue;
+      const position = at ? positionOf(sourceAt(file), at) : { line: 1, column: 1 };
+      const doc = docs.get(file);
+      if (doc && isSuppressed(doc, rule.id, position.line)) suppressed++;
+      else {
+        const finding = { rule: rule.id, severity, file, ...position, message: oneLine(message), mend: oneLine(mend), fixable: fix !== void 0, fix };
+        found.set([rule.id, file, at, message].join("\0"), finding);
+      }
+    }
+  }
+  return { found: [...found.values()], suppressed };
+}

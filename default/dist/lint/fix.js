@@ -1,0 +1,52 @@
+// Generated from scripts/lint/fix.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import { writeAtomic } from "../shared/atomic-file.js";
+import { floorIndex, groupBy } from "./collections.js";
+import { contains } from "./model/paths.js";
+export function applyFixes(fixes, { sourceAt, top }) {
+  let applied = 0;
+  const isOwn = (file) => contains(top, fs.realpathSync(file));
+  for (const [real, own] of groupBy(fixes.filter(({ file }) => isOwn(file)), ({ file }) => fs.realpathSync(file))) {
+    const source = sourceAt(own[0]?.file ?? real);
+    const edits = [];
+    for (const { fix } of own) {
+      if (typeof fix === "string") continue;
+      if ("start" in fix) edits.push(fix);
+      else if (isOwn(fix.makeExecutable)) {
+        fs.chmodSync(fix.makeExecutable, fs.statSync(fix.makeExecutable).mode | 73);
+        applied++;
+      }
+    }
+    if (own.some(({ fix }) => fix === "save-as-utf8")) {
+      rewrite(real, asUtf8(source));
+      applied++;
+    } else if (edits.length > 0 && source.encoding === "utf-8") applied += editFile(real, edits);
+  }
+  return applied;
+}
+function asUtf8({ file, encoding, crOnly, text }) {
+  if (crOnly) return text;
+  const bytes = fs.readFileSync(file);
+  const isBigEndian = bytes[0] === 254 || bytes[0] === 0;
+  return new TextDecoder(encoding === "utf-16" ? isBigEndian ? "utf-16be" : "utf-16le" : "utf-8").decode(bytes);
+}
+export function editFile(file, edits) {
+  const raw = fs.readFileSync(file, "utf8");
+  const bom = raw.startsWith("\uFEFF") ? 1 : 0;
+  const pastReturns = [0, ...Array.from(raw.matchAll(/\r\n/g), ({ index }, before) => index - bom - before + 1)];
+  const rawOffset = (offset) => offset + bom + floorIndex(pastReturns, offset);
+  let [result, done, applied] = ["", 0, 0];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    const [start, end] = [rawOffset(edit.start), rawOffset(edit.end)];
+    if (start < done) continue;
+    result += raw.slice(done, start) + (raw.slice(start, end).includes("\r\n") ? edit.text.replaceAll("\n", "\r\n") : edit.text);
+    [done, applied] = [end, applied + 1];
+  }
+  rewrite(fs.realpathSync(file), result + raw.slice(done));
+  return applied;
+}
+function rewrite(file, content) {
+  const { mode } = fs.statSync(file);
+  writeAtomic(file, content);
+  fs.chmodSync(file, mode);
+}

@@ -1,0 +1,110 @@
+// Generated from scripts/lint/markdown/document.ts by `npm run compile`. Do not edit.
+import GithubSlugger, { slug } from "github-slugger";
+import { floorIndex, memoized } from "../collections.js";
+import { outline } from "./outline.js";
+import { flatten, isPathological, parseMarkdown, textOf } from "./parse.js";
+const DESTINATION = /\](?:\(|:)(?:[ \t]*([^\s()<>\\&]+)(?=[ \t\n)]|$))?/g;
+const HTML_URL = /<(?:a|img|source)\b[^<>]{0,1000}?\s(?:href|src)\s*=\s*["']([^"'<>]*)["']/gi;
+const HTML_ANCHOR = /<[a-z][^<>]{0,1000}?\s(?:id|name)\s*=\s*["']?([^"'\s<>]+)/gi;
+const COMMENT = /<!--[^]*?(-->|$)/g;
+const withoutComments = (html) => html.replace(COMMENT, (comment) => " ".repeat(comment.length));
+export class Markdown {
+  constructor(text, bodyAt) {
+    this.text = text;
+    this.bodyAt = bodyAt;
+  }
+  text;
+  bodyAt;
+  /** Where a piece was too tangled to parse in reasonable time. */
+  tangledAt;
+  scanned;
+  cache = {};
+  /** The links whose URL is suspect. Nothing is parsed unless the scan finds such a URL, or one that it cannot read. */
+  links(isSuspect) {
+    return [...this.destinations()].filter(([, urls]) => urls.some((url) => url === void 0 || isSuspect(url))).flatMap(([segment]) => this.nodesOf(segment).flatMap((placed) => this.linksOf(placed))).filter(({ url }) => isSuspect(url));
+  }
+  /** Whether GitHub gives the page this anchor. */
+  hasAnchor(anchor) {
+    const isPlain = (heading) => !/[[<&_\\\t]|` .* `|#\s*$|[^\S ]/.test(heading);
+    this.cache.plain ??= new Set(this.outline().headings.filter(isPlain).map((heading) => slug(heading.trim())));
+    return this.cache.plain.has(anchor) || this.anchors().has(anchor);
+  }
+  anchors() {
+    const inHtml = ({ node }) => node.type === "html" ? Array.from(withoutComments(node.value).matchAll(HTML_ANCHOR), ([, id = ""]) => id.toLowerCase()) : [];
+    this.cache.anchors ??= /* @__PURE__ */ new Set([...this.sections().map((section) => section.slug), ...this.nodesMatching(HTML_ANCHOR).flatMap(inHtml)]);
+    return this.cache.anchors;
+  }
+  sections() {
+    const slugger = new GithubSlugger();
+    this.cache.sections ??= this.nodesMatching(/#|[=-][ \t]*$/m).flatMap(
+      ({ node, ...place }) => node.type === "heading" ? [{ ...place, node, title: textOf(node), slug: slugger.slug(textOf(node)) }] : []
+    );
+    return this.cache.sections;
+  }
+  settingAt(offset) {
+    if (offset < this.bodyAt) return "frontmatter";
+    if (this.isFenced(offset)) return "code-block";
+    const { node, start = 0 } = this.nodeAt(offset) ?? {};
+    if (node === void 0 || node.type === "code") return "code-block";
+    if (node.type === "inlineCode") return "inline-code";
+    const opened = node.type === "html" ? this.text.slice(start, offset) : "";
+    return opened.lastIndexOf("<!--") > opened.lastIndexOf("-->") ? "comment" : "prose";
+  }
+  /** True only where the scan alone is sure. */
+  isFenced(offset) {
+    return this.segmentAt(offset)?.type === "fence";
+  }
+  /** The innermost node. */
+  nodeAt(offset) {
+    const segment = this.segmentAt(offset);
+    const nodes = segment ? this.nodesOf(segment) : [];
+    let placed = nodes[floorIndex(this.startsOf(nodes), offset)];
+    while (placed?.parent && placed.end <= offset) placed = placed.parent;
+    return placed;
+  }
+  /** The nodes of each piece outside code fences in which the pattern occurs. */
+  nodesMatching(pattern) {
+    return this.outline().segments.filter(({ type, start, end }) => type === "text" && this.text.slice(start, end).search(pattern) >= 0).flatMap((segment) => this.nodesOf(segment));
+  }
+  outline() {
+    if (this.scanned) return this.scanned;
+    const scanned = outline(this.text, this.bodyAt);
+    return this.scanned = { ...scanned, starts: scanned.segments.map(({ start }) => start) };
+  }
+  segmentAt(offset) {
+    const { segments, starts } = this.outline();
+    return offset < this.bodyAt ? void 0 : segments[floorIndex(starts, offset)];
+  }
+  startsOf = memoized((nodes) => nodes.map(({ start }) => start));
+  nodesOf = memoized(({ start, end }) => {
+    const text = this.text.slice(start, end);
+    if (!isPathological(text)) return flatten(parseMarkdown(text), start);
+    this.tangledAt ??= start;
+    return [];
+  });
+  destinations() {
+    if (this.cache.destinations) return this.cache.destinations;
+    const found = /* @__PURE__ */ new Map();
+    for (const { 1: url, index } of [...this.text.matchAll(DESTINATION), ...this.text.matchAll(HTML_URL)]) {
+      const segment = this.segmentAt(index);
+      if (segment?.type !== "text") continue;
+      if (!found.has(segment)) found.set(segment, []);
+      found.get(segment)?.push(url);
+    }
+    return this.cache.destinations = new Map([...found].sort(([a], [b]) => a.start - b.start));
+  }
+  linksOf({ node, start, end }) {
+    const written = () => this.text.slice(start, end);
+    if (node.type === "html") {
+      return Array.from(withoutComments(written()).matchAll(HTML_URL), ({ 0: tag, 1: url = "", index }) => ({
+        url,
+        at: start + index + tag.length - url.length - 1,
+        start: start + index
+      }));
+    }
+    if (!("url" in node) || !/^!?\[/.test(written())) return [];
+    const opening = node.type === "definition" ? written().indexOf("]:") : written().lastIndexOf("](");
+    const inside = written().indexOf(node.url, opening);
+    return [{ url: node.url, at: start + (inside < 0 ? opening + 2 : inside), start }];
+  }
+}

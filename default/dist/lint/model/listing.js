@@ -1,0 +1,8 @@
+// Generated from scripts/lint/model/listing.ts by `npm run compile`. Do not edit.
+import { isTrue } from "./frontmatter.js";
+import { textField } from "./json.js";
+export const MAX_LISTED_CHARACTERS = 1536;
+export function listedText({ kind, doc: { frontmatter } }) {
+  if (kind === "agent" || isTrue(frontmatter.data["disable-model-invocation"])) return void 0;
+  return ["description", "when_to_use"].map((key) => textField(frontmatter, key)?.trim()).filter(Boolean).join(" - ") || void 0;
+}

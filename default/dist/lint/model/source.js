@@ -1,0 +1,46 @@
+// Generated from scripts/lint/model/source.ts by `npm run compile`. Do not edit.
+import { isUtf8 } from "node:buffer";
+import fs from "node:fs";
+import { codeOf, messageOf } from "../../shared/errors.js";
+import { floorIndex, oncePer } from "../collections.js";
+export const MAX_FILE_BYTES = 1024 * 1024;
+export function readSource(file) {
+  const unreadable = (cause) => ({ file, text: "", encoding: "utf-8", hasBom: false, crOnly: false, unreadable: cause });
+  let bytes;
+  try {
+    const stats = fs.statSync(file);
+    if (!stats.isFile()) return unreadable("it is not a regular file");
+    if (stats.size > MAX_FILE_BYTES) return unreadable(`it has ${stats.size} bytes, and the limit is ${MAX_FILE_BYTES}`);
+    bytes = fs.readFileSync(file);
+  } catch (error) {
+    return unreadable(`reading it failed (${codeOf(error) ?? messageOf(error)})`);
+  }
+  const { raw, encoding } = decode(bytes);
+  if (raw.includes("\0")) return unreadable("it is a binary file");
+  const hasReturns = raw.includes("\r");
+  const text = (hasReturns ? raw.replace(/\r\n?/g, "\n") : raw).replace(/^\uFEFF/, "");
+  const crOnly = hasReturns && /^[^\n]*\r[^\n]/.test(raw);
+  return { file, text, encoding, hasBom: raw.startsWith("\uFEFF"), crOnly };
+}
+function decode(bytes) {
+  const [first, second] = bytes;
+  const isLittle = first === 255 && second === 254 || Boolean(first) && second === 0;
+  const isBig = first === 254 && second === 255 || first === 0 && Boolean(second);
+  if (isLittle || isBig) {
+    const raw = new TextDecoder(isLittle ? "utf-16le" : "utf-16be").decode(bytes);
+    return { raw: /[^\P{Cc}\t\n\r]|\uFFFD/u.test(raw) ? "\0" : raw, encoding: "utf-16" };
+  }
+  return { raw: bytes.toString("utf8"), encoding: isUtf8(bytes) ? "utf-8" : "legacy" };
+}
+const lineStarts = oncePer(({ text }) => [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]);
+export function positionOf(source, offset) {
+  const starts = lineStarts(source);
+  const index = floorIndex(starts, offset);
+  return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
+}
+const CONTEXT_LIMIT = 400;
+export function lineAround(text, start, end = start) {
+  const before = text.slice(Math.max(0, start - CONTEXT_LIMIT), start);
+  const [after = ""] = text.slice(end, end + CONTEXT_LIMIT).split("\n", 1);
+  return { before: before.slice(before.lastIndexOf("\n") + 1), after };
+}

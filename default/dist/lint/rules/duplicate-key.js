@@ -1,0 +1,28 @@
+// Generated from scripts/lint/rules/duplicate-key.ts by `npm run compile`. Do not edit.
+import { groupBy } from "../collections.js";
+import { skillHead } from "../examples.js";
+import { jsonTree } from "../model/json.js";
+import { quoted } from "../rule.js";
+export const rule = {
+  id: "duplicate-key",
+  severity: "error",
+  description: "A key that is given twice, in frontmatter or a manifest. The last one wins, and the first is lost.",
+  bad: skillHead("description: Use when deploying.\ndescription: Draft."),
+  good: skillHead("description: Use when deploying."),
+  *check({ parsed, manifests }) {
+    for (const { doc } of parsed) yield* repeats(doc.file, doc.frontmatter.entries);
+    for (const { json } of manifests) {
+      const nodes = json.error ? [] : [jsonTree(json.source).root];
+      for (const node of nodes) {
+        for (const child of node?.children ?? []) nodes.push(child);
+        if (node?.type === "object") yield* repeats(json.file, (node.children ?? []).map(keyOf));
+      }
+    }
+  }
+};
+function keyOf(property) {
+  return { key: String(property.children?.[0]?.value), at: property.offset };
+}
+function repeats(file, keys) {
+  return [...groupBy(keys, ({ key }) => key).values()].flatMap((same) => same.slice(1)).map(({ key, at }) => ({ file, at, message: `${quoted(key)} is given again, so its earlier value is lost.`, mend: "Keep one, or merge them." }));
+}

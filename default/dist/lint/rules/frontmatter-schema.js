@@ -1,0 +1,36 @@
+// Generated from scripts/lint/rules/frontmatter-schema.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { closestMatch } from "../../shared/similarity.js";
+import { skillHead } from "../examples.js";
+import { textField } from "../model/json.js";
+import { quoted } from "../rule.js";
+import { violations } from "../schemas/check.js";
+import { frontmatterSchema, portableSkillSchema } from "../schemas/frontmatter.js";
+const COSMETIC = ["color", "metadata", "argument-hint", "arguments"];
+const MODELS = ["sonnet", "opus", "haiku", "fable", "inherit"];
+export const rule = {
+  id: "frontmatter-schema",
+  severity: "error",
+  description: "A frontmatter value of the wrong type or outside its choices, by the schemas for skills, commands and agents. The `agentskills` profile holds skills to the portable spec, whose `name` must be the folder's.",
+  bad: skillHead("description: Use when deploying.\ncontext: forked"),
+  good: skillHead("description: Use when deploying.\ncontext: fork"),
+  *check({ parsed, profile }) {
+    for (const { kind, doc: { file, frontmatter } } of parsed) {
+      const schema = frontmatterSchema(kind, profile);
+      const isPortable = schema === portableSkillSchema;
+      const data = Object.fromEntries(Object.entries(frontmatter.data).filter(([, value]) => value !== null));
+      for (const { path: at, message, mend } of violations(schema, data)) {
+        yield { file, at: frontmatter.valueAt(at), message, mend, severity: !isPortable && COSMETIC.includes(String(at[0])) ? "warning" : "error" };
+      }
+      const [name, model = ""] = [textField(frontmatter, "name"), textField(frontmatter, "model")];
+      const folder = path.basename(path.dirname(file));
+      if (isPortable && name !== void 0 && name !== folder) {
+        yield { file, at: frontmatter.valueAt(["name"]), message: `The name differs from its folder's, ${quoted(folder)}.`, mend: "Make them the same." };
+      }
+      const meant = closestMatch(model, MODELS);
+      if (meant && meant !== model.toLowerCase()) {
+        yield { file, at: frontmatter.valueAt(["model"]), message: `${quoted(model)} is no model.`, mend: `Did you mean "${meant}"?` };
+      }
+    }
+  }
+};

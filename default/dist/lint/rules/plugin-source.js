@@ -1,0 +1,37 @@
+// Generated from scripts/lint/rules/plugin-source.ts by `npm run compile`. Do not edit.
+import { manifest, marketplace } from "../examples.js";
+import { contains } from "../model/paths.js";
+import { bareSourceRoot, sourceFolder } from "../model/plugins.js";
+import { mendForMissing } from "../refs/targets.js";
+import { quoted } from "../rule.js";
+export const rule = {
+  id: "plugin-source",
+  severity: "error",
+  description: "An entry whose source folder is missing, lies outside the marketplace, or is written without `./`. The plugin cannot be installed.",
+  given: manifest({}, "kit/"),
+  bad: marketplace([{ name: "kit", source: "./plugins/kit" }]),
+  good: marketplace([{ name: "kit", source: "./kit" }]),
+  *check(workspace) {
+    for (const market of workspace.marketplaces) {
+      for (const entry of market.entries) {
+        const fault = faultOf(market, entry, workspace);
+        const message = `The source ${quoted(String(entry.data.source))} ${fault?.message}.`;
+        if (fault) yield { ...fault, file: entry.file, at: entry.valueAt(["source"]), message };
+      }
+    }
+  }
+};
+function faultOf(market, entry, workspace) {
+  const folder = sourceFolder(market, entry);
+  if (folder === void 0) return void 0;
+  const source = String(entry.data.source);
+  if (/^(\w+:\/\/|git@)/.test(source)) return { message: "is a URL, and text here means a folder", mend: 'Write { "source": "url", "url": \u2026 }.' };
+  if (!contains(market.dir, folder)) return { message: "lies outside the marketplace", mend: "Move the plugin in, or give a git source." };
+  const found = workspace.disk.find(folder);
+  if (found === void 0) return { message: "does not exist", mend: mendForMissing(folder, workspace) };
+  if (found !== folder) return { message: "is in the wrong letter case, which fails on Linux", mend: `The folder is ${workspace.label(found)}.` };
+  if (!workspace.disk.isFolder(found)) return { message: "is a file", mend: "Name the plugin's folder." };
+  if (workspace.ignored.some((hidden) => contains(hidden, folder))) return { message: "is ignored by git", mend: "Commit the folder." };
+  if (source === "." || source.startsWith("./") || bareSourceRoot(market, source) !== void 0) return void 0;
+  return { message: 'must start with "./"', mend: `Write "./${source}".`, fix: entry.replace(["source"], `./${source}`) };
+}

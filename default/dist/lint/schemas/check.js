@@ -1,0 +1,60 @@
+// Generated from scripts/lint/schemas/check.ts by `npm run compile`. Do not edit.
+import { Ajv } from "ajv";
+import { closestMatch } from "../../shared/similarity.js";
+import { isRecord } from "../../shared/validate.js";
+import { groupBy, memoized } from "../collections.js";
+import { didYouMean, quoted } from "../rule.js";
+const ajv = new Ajv({ allErrors: true, verbose: true, strict: false, meta: false, validateSchema: false, code: { optimize: false } });
+const validatorFor = memoized((schema) => ajv.compile(schema));
+const TYPE_NAMES = { string: "text", array: "a list", object: "a map", boolean: "true or false", integer: "a whole number" };
+export function violations(schema, data) {
+  const validate = validatorFor(schema);
+  if (validate(data)) return [];
+  const errors = (validate.errors ?? []).filter(({ keyword }) => !["anyOf", "if", "additionalProperties"].includes(keyword));
+  const withFaultsInside = new Set(errors.flatMap(({ instancePath }) => Array.from(instancePath.matchAll(/\//g), ({ index }) => instancePath.slice(0, index))));
+  return [...groupBy(errors, ({ instancePath }) => instancePath)].flatMap(([pointer, here]) => {
+    const steps = pointer.split("/").slice(1).map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+    const path = steps.map((step) => /^\d+$/.test(step) ? Number(step) : step);
+    const missing = here.filter(({ keyword }) => keyword === "required");
+    if (missing.length > 0) return missing.map(({ params }) => missingKey(path, String(params.missingProperty)));
+    return withFaultsInside.has(pointer) ? [] : [wrongValue(path, here)];
+  });
+}
+export function pathLabel(path) {
+  return quoted(path.map((step, index) => typeof step === "number" ? `[${step}]` : `${index > 0 ? "." : ""}${step}`).join(""));
+}
+function missingKey(path, key) {
+  return { path, message: `${pathLabel([...path, key])} is missing.`, mend: "Add it." };
+}
+function wrongValue(path, errors) {
+  const value = errors[0]?.data;
+  const kind = Array.isArray(value) ? "a list" : isRecord(value) ? "a map" : void 0;
+  const shown = kind ?? (typeof value === "string" ? quoted(value) : String(value));
+  const isFlag = errors.some(({ keyword, params }) => keyword === "type" && params.type === "boolean");
+  const specific = isFlag ? void 0 : errors.find(({ keyword }) => keyword !== "type");
+  const violation = (problem, mend) => ({ path, message: `${pathLabel(path)} ${problem}.`, mend });
+  if (specific?.keyword === "enum") {
+    const choices = specific.params.allowedValues.map(String);
+    return violation(`must be one of ${choices.join(", ")}, not ${shown}`, didYouMean(closestMatch(String(value), choices), "Choose one."));
+  }
+  if (specific?.keyword === "pattern" && specific.params.pattern === "\\S") return violation("is blank", "Fill it in.");
+  if (specific?.keyword === "pattern" && path.at(-1) === "name") return violation(`cannot be ${shown}`, "Use lower-case letters, digits and single hyphens.");
+  if (specific) return violation(`${specific.message?.replace("NOT", "not")}`, "Correct the value.");
+  const types = isFlag ? ["boolean"] : errors.map(({ params }) => String(params.type));
+  const expected = [...new Set(types)].map((type) => TYPE_NAMES[type] ?? `a ${type}`).join(" or ");
+  return violation(`must be ${expected}, not ${shown}`, types.includes("string") ? "If it is meant as text, quote it." : "Correct the value.");
+}
+const NOT_MISSPELT = /* @__PURE__ */ new Set(["mode", "modes", "models", "agents", "content", "contexts", "versions", "effect", "hook_id", "path", "sources", "note"]);
+export function unknownKeys(schema, value, path = []) {
+  const { anyOf, items, properties, additionalProperties: others } = schema;
+  if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path));
+  if (Array.isArray(value)) return items ? value.flatMap((item, index) => unknownKeys(items, item, [...path, index])) : [];
+  if (!isRecord(value)) return [];
+  return Object.entries(value).flatMap(([key, inner]) => {
+    const known = properties && Object.hasOwn(properties, key) ? properties[key] : others;
+    if (typeof known === "object") return unknownKeys(known, inner, [...path, key]);
+    if (!properties || known === true) return [];
+    const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate));
+    return [{ path: [...path, key], key, meant: NOT_MISSPELT.has(key) ? void 0 : closestMatch(key, unused), forbidden: known === false }];
+  });
+}

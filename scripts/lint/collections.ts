@@ -1,0 +1,47 @@
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  return cachedIn(new Map(), compute);
+}
+
+/** For caches at module level: a result lives only as long as the object that it was computed from. */
+export function oncePer<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  return cachedIn(new WeakMap(), compute);
+}
+
+interface Cache<Key, Value> {
+  get(key: Key): { value: Value } | undefined;
+  set(key: Key, result: { value: Value }): unknown;
+}
+
+function cachedIn<Key, Value>(cache: Cache<Key, Value>, compute: (key: Key) => Value): (key: Key) => Value {
+  return (key) => {
+    let result = cache.get(key);
+    if (!result) cache.set(key, (result = { value: compute(key) }));
+    return result.value;
+  };
+}
+
+/** The index of the last of these ascending numbers that is at most `value`, or 0. */
+export function floorIndex(ascending: number[], value: number): number {
+  let [low, high] = [0, ascending.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((ascending[middle] ?? 0) <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+export function stringsIn(value: unknown): string[] {
+  return [value].flat().filter((item) => typeof item === 'string');
+}

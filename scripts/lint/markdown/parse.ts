@@ -1,0 +1,53 @@
+import type { Nodes, Root } from 'mdast';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+
+const parser = unified().use(remarkParse).use(remarkGfm).freeze();
+
+/** A node with its offsets in the whole file. */
+export interface Placed<Node extends Nodes = Nodes> {
+  node: Node;
+  start: number;
+  end: number;
+  parent?: Placed;
+  next?: Placed;
+}
+
+export function parseMarkdown(text: string): Root {
+  return parser.parse(text);
+}
+
+/** Every node in document order. `offset` is where the parsed text starts in its file. */
+export function flatten(root: Root, offset: number): Placed[] {
+  const all: Placed[] = [];
+  const visit = (node: Nodes, parent?: Placed): Placed => {
+    const start = node.position ? offset + (node.position.start.offset ?? 0) : (parent?.start ?? offset);
+    const placed: Placed = { node, start, end: node.position ? offset + (node.position.end.offset ?? 0) : start, parent };
+    all.push(placed);
+    let previous: Placed | undefined;
+    for (const child of 'children' in node ? node.children : []) {
+      const current = visit(child, placed);
+      if (previous) previous.next = current;
+      previous = current;
+    }
+    return placed;
+  };
+  visit(root);
+  return all;
+}
+
+/** The text that a reader sees. */
+export function textOf(node: Nodes): string {
+  if (node.type === 'html') return '';
+  if ('value' in node) return node.value;
+  return 'children' in node ? node.children.map(textOf).join('') : '';
+}
+
+/** The parser takes quadratic time, or overflows its stack, on text like this. */
+export function isPathological(text: string): boolean {
+  if (text.length < 2000) return false;
+  if (text.length > 256 * 1024 || /^(?:[ \t]{0,3}(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])){50}|^[ \t]{200,400}[-*+\d]/m.test(text)) return true;
+  if (text.split('\n').length > 5000) return true;
+  return text.split(/\n(?:[ \t]*\n|[-*+] |\|)/).some((paragraph) => paragraph.length - paragraph.replace(/[[\]*_~`<]/g, '').length > 2000);
+}

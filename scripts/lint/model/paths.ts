@@ -1,0 +1,35 @@
+// The linter's paths are absolute and normalised, so plain string work is enough, and far quicker than `path.relative`.
+import fs from 'node:fs';
+import path from 'node:path';
+
+export function contains(dir: string, file: string): boolean {
+  return file.startsWith(dir) && (file.length === dir.length || file[dir.length] === path.sep || dir.endsWith(path.sep));
+}
+
+/** The path of `file` below `dir`, with `/`. */
+export function below(dir: string, file: string): string {
+  return file.slice(dir.length + (dir.endsWith(path.sep) ? 0 : 1)).replaceAll(path.sep, '/');
+}
+
+/** `dir` and the folders above it, nearest first. */
+export function ancestors(dir: string): string[] {
+  const parent = path.dirname(dir);
+  return parent === dir ? [dir] : [dir, ...ancestors(parent)];
+}
+
+export function gitRootOf(dir: string): string | undefined {
+  return ancestors(dir).find((folder) => fs.existsSync(path.join(folder, '.git')));
+}
+
+export function ancestorsInRepository(dir: string): string[] {
+  const gitRoot = gitRootOf(dir);
+  return ancestors(dir).filter((folder) => gitRoot === undefined || contains(gitRoot, folder));
+}
+
+export function isMarkdown(file: string): boolean {
+  return /\.md$/i.test(file);
+}
+
+export function stem(file: string): string {
+  return path.basename(file, path.extname(file));
+}

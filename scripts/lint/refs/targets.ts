@@ -1,0 +1,123 @@
+// Turns the paths that files name into places on disk. Several rules judge the result, each for one fault.
+import path from 'node:path';
+import { closestMatch } from '../../shared/similarity.js';
+import { memoized, oncePer } from '../collections.js';
+import { contains, isMarkdown } from '../model/paths.js';
+import { lineAround } from '../model/source.js';
+import type { Doc, Workspace } from '../model/types.js';
+import { didYouMean, type Edit } from '../rule.js';
+import { isIllustration, isPlaceholderPath } from './placeholders.js';
+
+export type Fault = 'missing' | 'ignored' | 'case' | 'anchor' | 'outside';
+
+export interface Target {
+  file: string;
+  anchor?: string;
+}
+
+export interface FaultyPath extends Target {
+  doc: Doc;
+  at: number;
+  written: string;
+  via: 'link' | 'variable';
+  fault: Fault;
+}
+
+export function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Undefined for a URL with a scheme, a placeholder, or a page of the hosting site. */
+export function linkTarget(doc: Doc, url: string, { top }: Workspace): Target | undefined {
+  const [, location = '', anchor] = /^([^#?]*)[^#]*(?:#(.*))?$/s.exec(url) ?? [];
+  if (url === '' || /^([a-z][a-z\d+.-]*:|\/\/|~|@)/i.test(location) || isPlaceholderPath(decoded(location))) return undefined;
+  if (location === '') return { file: doc.file, anchor };
+  // In a prompt, an absolute path means the user's machine or a site, not this repository.
+  if (location.startsWith('/') && (doc.isPrompt || !isMarkdown(location))) return undefined;
+  const file = path.resolve(location.startsWith('/') ? top : path.dirname(doc.file), `./${decoded(location).replace(/:\d+(-\d+)?$/, '')}`);
+  // GitHub resolves ../../issues against the page's URL.
+  return !doc.isPrompt && !contains(top, file) && !isMarkdown(file) ? undefined : { file, anchor };
+}
+
+export function faultOf({ file, anchor }: Target, workspace: Workspace): Fault | undefined {
+  const found = workspace.disk.find(file);
+  if (found === undefined) return 'missing';
+  if (found !== file) return 'case';
+  if (!anchor || !isMarkdown(file) || /^(L\d+|top$)/.test(anchor) || /[{<$]/.test(anchor)) return undefined;
+  const { source, markdown } = workspace.docAt(file);
+  if (source.unreadable || markdown.hasAnchor(decoded(anchor).toLowerCase().replace(/^user-content-/, ''))) return undefined;
+  return markdown.tangledAt === undefined ? 'anchor' : undefined;
+}
+
+/** As `faultOf`, and also what would be gone once the plugin is installed. */
+function faultAfterInstall(doc: Doc, target: Target, workspace: Workspace): Fault | undefined {
+  const fault = faultOf(target, workspace);
+  if (fault === 'missing' || !doc.isPrompt || doc.plugin?.type !== 'plugin') return fault;
+  if (!contains(doc.plugin.dir, target.file)) return 'outside';
+  return workspace.ignored.some((hidden) => contains(hidden, target.file)) ? 'ignored' : fault;
+}
+
+function faultyLinks(doc: Doc, workspace: Workspace): FaultyPath[] {
+  const judge = memoized((url: string) => {
+    const target = linkTarget(doc, url, workspace);
+    const fault = target && faultAfterInstall(doc, target, workspace);
+    return fault && { ...target, fault };
+  });
+  return doc.markdown.links((url) => judge(url) !== undefined).flatMap(({ url, at }) => {
+    const verdict = judge(url);
+    return verdict ? [{ ...verdict, doc, at, written: url, via: 'link' as const }] : [];
+  });
+}
+
+const VARIABLE_PATH = /\$\{CLAUDE_(PLUGIN_ROOT|SKILL_DIR)\}"?(\/[^\s`"'),;:|\]\\]*)/g;
+
+function faultyVariablePaths(doc: Doc, workspace: Workspace): FaultyPath[] {
+  const { plugin, markdown, source: { text } } = doc;
+  if (!doc.isPrompt || !plugin || !text.includes('${CLAUDE_')) return [];
+  return [...text.matchAll(VARIABLE_PATH)].flatMap(({ 0: whole, 1: variable, 2: rest = '', index: at }) => {
+    const isSkill = path.basename(doc.file) === 'SKILL.md';
+    if (variable === 'SKILL_DIR' ? !isSkill : plugin.type === 'project' || (plugin.type === 'loose' && plugin.namespace === '')) return [];
+    const [location = '', anchor] = rest.replace(/(?<![./])[.!?]$|(?<=\w)\*\*\W?$/, '').split('#');
+    if (isPlaceholderPath(location) || /\/node_modules\b/.test(location)) return [];
+    const target = { file: path.resolve(variable === 'SKILL_DIR' ? path.dirname(doc.file) : plugin.dir, `.${location}`), anchor };
+    const fault = plugin.type === 'plugin' && !contains(plugin.dir, target.file) ? 'outside' : faultAfterInstall(doc, target, workspace);
+    if (fault === undefined || isIllustration(lineAround(text, at).before)) return [];
+    const setting = markdown.settingAt(at);
+    const isRun = setting === 'code-block' && text.startsWith('```!', text.lastIndexOf('```', at));
+    if (setting === 'comment' || (setting === 'code-block' && !isRun)) return [];
+    const written = whole.slice(0, whole.length - rest.length) + location + (anchor ? `#${anchor}` : '');
+    return [{ ...target, doc, at, written, via: 'variable' as const, fault }];
+  });
+}
+
+export const faultyPaths = oncePer((workspace: Workspace): FaultyPath[] =>
+  workspace.docs.flatMap((doc) => [...faultyLinks(doc, workspace), ...faultyVariablePaths(doc, workspace)]),
+);
+
+/** Suggests a file of a similar name in the same folder, or the one file of the same name elsewhere. */
+export function mendForMissing(file: string, workspace: Workspace): string {
+  const name = path.basename(file);
+  const sibling = closestMatch(name, workspace.disk.entries(path.dirname(file)).map((entry) => entry.name));
+  const namesakes = sibling === undefined ? workspace.files.filter((other) => other.endsWith(path.sep + name)) : [];
+  const moved = namesakes.length === 1 ? namesakes[0] : undefined;
+  return moved ? `A file of that name is at ${workspace.label(moved)}.` : didYouMean(sibling, 'Correct the path, or add the file.');
+}
+
+export function mendForAnchor({ file, anchor = '' }: Target, workspace: Workspace): string {
+  const anchors = [...workspace.docAt(file).markdown.anchors()];
+  const longer = anchors.filter((known) => known.includes(anchor));
+  return didYouMean(closestMatch(anchor, anchors) ?? (longer.length === 1 ? longer[0] : undefined), 'Name a heading that the file has.');
+}
+
+/** Respells the end of a written path as it is on disk. */
+export function caseFix({ doc, at, written, file }: FaultyPath, actual: string): Edit | undefined {
+  const location = written.replace(/\/?([#?].*)?$/s, '');
+  const tail = location.replace(/^.*\}"?\/|^(\.{0,2}\/)+/, '');
+  const [typed, real] = [file, actual].map((name) => name.replaceAll(path.sep, '/').slice(-tail.length));
+  if (typed !== tail || real === undefined || real === tail || !doc.source.text.startsWith(location, at)) return undefined;
+  return { start: at + location.length - tail.length, end: at + location.length, text: real };
+}

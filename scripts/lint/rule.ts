@@ -1,0 +1,51 @@
+import type { Workspace } from './model/types.js';
+import type { Severity } from './types.js';
+
+/** Offsets are into the file's text as rules see it: no BOM, and `\n` for every line end. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export type Fix = Edit | 'save-as-utf8' | { makeExecutable: string };
+
+export interface Problem {
+  file: string;
+  /** The offset in the file's text. Its start by default. */
+  at?: number;
+  message: string;
+  mend: string;
+  /** Where this case is milder or graver than the rule's usual one. */
+  severity?: Severity;
+  /** Only a mend that cannot be wrong. */
+  fix?: Fix;
+}
+
+export type ExampleFile = string | { symlink: string } | { text: string; savedAs: 'utf16le' | 'executable' };
+export type ExampleFiles = Record<string, ExampleFile>;
+
+export interface Rule {
+  id: string;
+  severity: Severity;
+  /** One sentence on what is found, then why it matters. */
+  description: string;
+  /** Whether `--fix` mends the bad example. */
+  fixable?: boolean;
+  /** The option without which the rule does nothing. */
+  needs?: '--online' | '--since REF';
+  /** Files that both examples have. With no manifest among them, the examples are in a plugin named `kit`. */
+  given?: ExampleFiles;
+  bad: ExampleFiles;
+  good: ExampleFiles;
+  check(workspace: Workspace): Iterable<Problem> | Promise<Problem[]>;
+}
+
+/** Someone's text in a message: one line, and short. */
+export function quoted(text: string): string {
+  return `"${text.length > 120 ? `${text.slice(0, 119)}…` : text}"`;
+}
+
+export function didYouMean(meant: string | undefined, otherwise: string): string {
+  return meant === undefined ? otherwise : `Did you mean ${quoted(meant)}?`;
+}

@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { agent, manifest } from '../examples.js';
+import { contains, isMarkdown } from '../model/paths.js';
+import { declaredPaths, type DeclaredPath } from '../model/plugins.js';
+import type { Plugin, Workspace } from '../model/types.js';
+import { mendForMissing } from '../refs/targets.js';
+import { quoted, type Problem, type Rule } from '../rule.js';
+
+const KEYS = ['skills', 'commands', 'agents', 'hooks', 'mcpServers', 'lspServers', 'outputStyles', 'workflows'];
+
+export const rule: Rule = {
+  id: 'component-path',
+  severity: 'error',
+  description:
+    'A path in a manifest that lacks `./`, leads nowhere or leaves the plugin. Also an agent or command that is not loaded, ' +
+    'because the manifest lists others and its list replaces the default folder (a warning).',
+  fixable: true,
+  given: agent(),
+  bad: manifest({ agents: ['agents/checker.md'] }),
+  good: manifest({ agents: ['./agents/checker.md'] }),
+  *check(workspace) {
+    const loaded = new Set(workspace.plugins.flatMap(({ components }) => components.map(({ doc }) => doc.file)));
+    for (const plugin of workspace.plugins) {
+      for (const declared of KEYS.flatMap((key) => declaredPaths(plugin, key))) {
+        const { declaration, path: at, written } = declared;
+        const fault = faultOf(declared, plugin, workspace);
+        if (fault) yield { ...fault, file: declaration.file, at: declaration.valueAt(at), message: `${quoted(written)} ${fault.message}.` };
+      }
+      for (const key of ['agents', 'commands'].filter((name) => plugin.manifest?.data[name] !== undefined)) {
+        for (const { file, frontmatter } of workspace.docs) {
+          if (path.dirname(file) !== path.join(plugin.dir, key) || loaded.has(file) || frontmatter.state !== 'read') continue;
+          yield { file, severity: 'warning', message: `Not loaded, because "${key}" in plugin.json leaves it out.`, mend: 'List it, or remove that key.' };
+        }
+      }
+    }
+  },
+};
+
+function faultOf({ declaration, path: at, written, file }: DeclaredPath, plugin: Plugin, workspace: Workspace): Omit<Problem, 'file'> | undefined {
+  if (/^https?:/.test(written)) return undefined;
+  if (!contains(plugin.dir, file)) return { message: 'leaves the plugin, and only its folder is installed', mend: 'Move the file into the plugin.' };
+  const found = workspace.disk.find(file);
+  if (found === undefined) return { message: 'does not exist', mend: mendForMissing(file, workspace) };
+  if (found !== file) return { message: 'is in the wrong letter case, which fails on Linux', mend: `The path is ${workspace.label(found)}.` };
+  if (at[0] === 'agents' && !isMarkdown(file)) return { message: 'is no .md file, so the plugin fails to load', mend: 'List each agent, or remove the key.' };
+  if (at[0] === 'skills' && !workspace.disk.isFolder(file)) return { message: 'is a file', mend: "Name the skill's folder." };
+  if (written.startsWith('./') || (written === '.' && at[0] === 'skills')) return undefined;
+  return { message: 'must start with "./", or the plugin fails to load', mend: `Write "./${written}".`, fix: declaration.replace(at, `./${written}`) };
+}

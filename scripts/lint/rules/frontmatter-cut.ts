@@ -1,0 +1,47 @@
+import { isDeepStrictEqual } from 'node:util';
+import { skillHead } from '../examples.js';
+import { quoteValue, type Entry, type Frontmatter } from '../model/frontmatter.js';
+import { readYaml } from '../model/yaml.js';
+import type { Problem, Rule } from '../rule.js';
+
+const PROSE_KEYS = ['description', 'when_to_use', 'argument-hint', 'initialPrompt'];
+
+export const rule: Rule = {
+  id: 'frontmatter-cut',
+  severity: 'error',
+  description:
+    'Text that the client cuts without a word: at an unquoted ` #`, which starts a YAML comment, or at `---`, which ends the ' +
+    'frontmatter even inside quotes. A leading `&word` or `!word` is lost too.',
+  fixable: true,
+  bad: skillHead('description: Use when ticket #12 comes back.'),
+  good: skillHead('description: "Use when ticket #12 comes back."'),
+  *check({ parsed }) {
+    for (const { doc: { frontmatter } } of parsed) {
+      yield* cutAtDashes(frontmatter);
+      for (const entry of frontmatter.entries) if (PROSE_KEYS.includes(entry.key)) yield* cutByYaml(frontmatter, entry);
+    }
+  },
+};
+
+function cutAtDashes({ file, yaml, yamlAt, data }: Frontmatter): Problem[] {
+  const index = yaml.indexOf('---');
+  const kept = index < 0 ? undefined : readYaml(yaml.slice(0, index));
+  if (!kept || ('data' in kept && isDeepStrictEqual(kept.data, data))) return [];
+  const message = 'The client ends the frontmatter at this "---", and loses what follows.';
+  return [{ file, at: yamlAt + index, message, mend: 'Use a dash or a colon. Quotes do not help.' }];
+}
+
+function cutByYaml({ file, data }: Frontmatter, entry: Entry): Problem[] {
+  const { key, raw, valueAt } = entry;
+  const fix = quoteValue(entry);
+  const kept = String(data[key] ?? '');
+  if (!fix) return [];
+  const mend = 'Put the value in double quotes.';
+  const marker = /^[&!]\S+/.exec(raw)?.[0];
+  if (marker && !kept.startsWith(marker)) return [{ file, at: valueAt, message: `YAML takes "${marker}" for a marker, and drops it.`, mend, fix }];
+  const hash = /(?<=^|\s)#/.exec(raw);
+  if (!hash || /(^|\s)#/.test(kept)) return [];
+  const problem = { file, at: valueAt + hash.index, message: `The client cuts the ${key} at this "#", which starts a YAML comment.`, mend };
+  // With a space after it, it may be meant as a comment.
+  return [/\S/.test(raw.charAt(hash.index + 1)) ? { ...problem, fix } : { ...problem, severity: 'warning' }];
+}

@@ -1,0 +1,41 @@
+import path from 'node:path';
+import { closestMatch } from '../../shared/similarity.js';
+import { skillHead } from '../examples.js';
+import { textField } from '../model/json.js';
+import { quoted, type Rule } from '../rule.js';
+import { violations } from '../schemas/check.js';
+import { frontmatterSchema, portableSkillSchema } from '../schemas/frontmatter.js';
+
+/** A wrong value here changes nothing that a model is told. */
+const COSMETIC = ['color', 'metadata', 'argument-hint', 'arguments'];
+const MODELS = ['sonnet', 'opus', 'haiku', 'fable', 'inherit'];
+
+export const rule: Rule = {
+  id: 'frontmatter-schema',
+  severity: 'error',
+  description:
+    'A frontmatter value of the wrong type or outside its choices, by the schemas for skills, commands and agents. ' +
+    'The `agentskills` profile holds skills to the portable spec, whose `name` must be the folder\'s.',
+  bad: skillHead('description: Use when deploying.\ncontext: forked'),
+  good: skillHead('description: Use when deploying.\ncontext: fork'),
+  *check({ parsed, profile }) {
+    for (const { kind, doc: { file, frontmatter } } of parsed) {
+      const schema = frontmatterSchema(kind, profile);
+      const isPortable = schema === portableSkillSchema;
+      // The client reads a key with no value as no key.
+      const data = Object.fromEntries(Object.entries(frontmatter.data).filter(([, value]) => value !== null));
+      for (const { path: at, message, mend } of violations(schema, data)) {
+        yield { file, at: frontmatter.valueAt(at), message, mend, severity: !isPortable && COSMETIC.includes(String(at[0])) ? 'warning' : 'error' };
+      }
+      const [name, model = ''] = [textField(frontmatter, 'name'), textField(frontmatter, 'model')];
+      const folder = path.basename(path.dirname(file));
+      if (isPortable && name !== undefined && name !== folder) {
+        yield { file, at: frontmatter.valueAt(['name']), message: `The name differs from its folder's, ${quoted(folder)}.`, mend: 'Make them the same.' };
+      }
+      const meant = closestMatch(model, MODELS);
+      if (meant && meant !== model.toLowerCase()) {
+        yield { file, at: frontmatter.valueAt(['model']), message: `${quoted(model)} is no model.`, mend: `Did you mean "${meant}"?` };
+      }
+    }
+  },
+};

@@ -1,0 +1,20 @@
+import { skillBody } from '../examples.js';
+import { caseFix, faultyPaths } from '../refs/targets.js';
+import { quoted, type Rule } from '../rule.js';
+
+export const rule: Rule = {
+  id: 'letter-case',
+  severity: 'error',
+  description: 'A path in the wrong letter case. It works on macOS and Windows, and fails on Linux. The finding is the same on all three.',
+  fixable: true,
+  given: { 'skills/deploy/steps.md': '# Steps\n' },
+  bad: skillBody('Follow [the steps](Steps.md).'),
+  good: skillBody('Follow [the steps](steps.md).'),
+  *check(workspace) {
+    for (const target of faultyPaths(workspace).filter(({ fault }) => fault === 'case')) {
+      const actual = workspace.disk.find(target.file) ?? target.file;
+      const message = `${quoted(target.written)} is in the wrong letter case, which fails on Linux.`;
+      yield { file: target.doc.file, at: target.at, message, mend: `The file is ${workspace.label(actual)}.`, fix: caseFix(target, actual) };
+    }
+  },
+};

@@ -1,0 +1,16 @@
+import { manifest } from '../examples.js';
+import type { Rule } from '../rule.js';
+
+export const rule: Rule = {
+  id: 'manifest-syntax',
+  severity: 'error',
+  description: 'A manifest, hooks file or server list that is not valid JSON. The client loads nothing from it.',
+  bad: { '.claude-plugin/plugin.json': '{ "name": "kit", }' },
+  good: manifest({}),
+  *check({ manifests }) {
+    for (const { json: { file, error, source } } of manifests) {
+      if (!error || source.unreadable) continue;
+      yield { file, at: error.at, message: `Not valid JSON: ${error.message}.`, mend: 'Correct it. JSON allows no comments and no trailing commas.' };
+    }
+  },
+};

@@ -1,0 +1,87 @@
+import { Ajv, type ErrorObject } from 'ajv';
+import type { JsonSchema } from '../../shared/schema.js';
+import { closestMatch } from '../../shared/similarity.js';
+import { isRecord } from '../../shared/validate.js';
+import { groupBy, memoized } from '../collections.js';
+import type { DataPath } from '../model/json.js';
+import { didYouMean, quoted } from '../rule.js';
+
+// The schemas are our own and a test checks them, so start-up skips the meta-schema.
+const ajv = new Ajv({ allErrors: true, verbose: true, strict: false, meta: false, validateSchema: false, code: { optimize: false } });
+const validatorFor = memoized((schema: JsonSchema) => ajv.compile(schema));
+
+const TYPE_NAMES: Record<string, string> = { string: 'text', array: 'a list', object: 'a map', boolean: 'true or false', integer: 'a whole number' };
+
+export interface Violation {
+  path: DataPath;
+  message: string;
+  mend: string;
+}
+
+/** One violation for each wrong value. Unknown keys are left to `unknownKeys`. */
+export function violations(schema: JsonSchema, data: unknown): Violation[] {
+  const validate = validatorFor(schema);
+  if (validate(data)) return [];
+  const errors = (validate.errors ?? []).filter(({ keyword }) => !['anyOf', 'if', 'additionalProperties'].includes(keyword));
+  const withFaultsInside = new Set(errors.flatMap(({ instancePath }) => Array.from(instancePath.matchAll(/\//g), ({ index }) => instancePath.slice(0, index))));
+  return [...groupBy(errors, ({ instancePath }) => instancePath)].flatMap(([pointer, here]) => {
+    const steps = pointer.split('/').slice(1).map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    const path = steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+    const missing = here.filter(({ keyword }) => keyword === 'required');
+    if (missing.length > 0) return missing.map(({ params }) => missingKey(path, String(params.missingProperty)));
+    // Of the alternatives for a value, the one of the right type has the real complaint.
+    return withFaultsInside.has(pointer) ? [] : [wrongValue(path, here)];
+  });
+}
+
+export function pathLabel(path: DataPath): string {
+  return quoted(path.map((step, index) => (typeof step === 'number' ? `[${step}]` : `${index > 0 ? '.' : ''}${step}`)).join(''));
+}
+
+function missingKey(path: DataPath, key: string): Violation {
+  return { path, message: `${pathLabel([...path, key])} is missing.`, mend: 'Add it.' };
+}
+
+function wrongValue(path: DataPath, errors: ErrorObject[]): Violation {
+  const value: unknown = errors[0]?.data;
+  const kind = Array.isArray(value) ? 'a list' : isRecord(value) ? 'a map' : undefined;
+  const shown = kind ?? (typeof value === 'string' ? quoted(value) : String(value));
+  const isFlag = errors.some(({ keyword, params }) => keyword === 'type' && params.type === 'boolean');
+  const specific = isFlag ? undefined : errors.find(({ keyword }) => keyword !== 'type');
+  const violation = (problem: string, mend: string): Violation => ({ path, message: `${pathLabel(path)} ${problem}.`, mend });
+  if (specific?.keyword === 'enum') {
+    const choices = (specific.params.allowedValues as unknown[]).map(String);
+    return violation(`must be one of ${choices.join(', ')}, not ${shown}`, didYouMean(closestMatch(String(value), choices), 'Choose one.'));
+  }
+  if (specific?.keyword === 'pattern' && specific.params.pattern === '\\S') return violation('is blank', 'Fill it in.');
+  if (specific?.keyword === 'pattern' && path.at(-1) === 'name') return violation(`cannot be ${shown}`, 'Use lower-case letters, digits and single hyphens.');
+  if (specific) return violation(`${specific.message?.replace('NOT', 'not')}`, 'Correct the value.');
+  const types = isFlag ? ['boolean'] : errors.map(({ params }) => String(params.type));
+  const expected = [...new Set(types)].map((type) => TYPE_NAMES[type] ?? `a ${type}`).join(' or ');
+  return violation(`must be ${expected}, not ${shown}`, types.includes('string') ? 'If it is meant as text, quote it.' : 'Correct the value.');
+}
+
+export interface UnknownKey {
+  path: DataPath;
+  key: string;
+  meant?: string;
+  /** The schema allows no other keys here. */
+  forbidden: boolean;
+}
+
+/** Words of their own that happen to be one letter from a known key. */
+const NOT_MISSPELT = new Set(['mode', 'modes', 'models', 'agents', 'content', 'contexts', 'versions', 'effect', 'hook_id', 'path', 'sources', 'note']);
+
+export function unknownKeys(schema: JsonSchema, value: unknown, path: DataPath = []): UnknownKey[] {
+  const { anyOf, items, properties, additionalProperties: others } = schema;
+  if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path));
+  if (Array.isArray(value)) return items ? value.flatMap((item, index) => unknownKeys(items, item, [...path, index])) : [];
+  if (!isRecord(value)) return [];
+  return Object.entries(value).flatMap(([key, inner]) => {
+    const known = properties && Object.hasOwn(properties, key) ? properties[key] : others;
+    if (typeof known === 'object') return unknownKeys(known, inner, [...path, key]);
+    if (!properties || known === true) return [];
+    const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate));
+    return [{ path: [...path, key], key, meant: NOT_MISSPELT.has(key) ? undefined : closestMatch(key, unused), forbidden: known === false }];
+  });
+}
