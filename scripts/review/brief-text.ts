@@ -2,7 +2,7 @@
 import { bullets, count, fenced, oneLine, paragraphs } from '../shared/markdown.js';
 import { KINDS } from './answer.js';
 import type { Page } from './diff.js';
-import { isOpen, placeOf, type Finding, type Ledger } from './finding.js';
+import { isOpen, placeOf, unverifiedOf, type Finding, type Ledger } from './finding.js';
 
 export const ANSWER_RULES = paragraphs(
   '## How to report',
@@ -21,6 +21,7 @@ export function section(title: string, ...parts: (string | false | undefined)[])
 }
 
 export function diffBlock(pages: Page[], inline: boolean): string {
+  if (pages.length === 0) return 'There is no diff of hand-written files under review.';
   if (inline) return fenced(pages.map(({ text }) => text).join(''), 'diff');
   const list = pages.map(({ file, covers }) => `${file} (${count(covers.length, 'file')}, from ${oneLine(covers[0] ?? '')})`);
   return paragraphs('The diff is too long for this brief. Read every one of these files to its end:', bullets(list));
@@ -38,9 +39,7 @@ export function earlierSections({ findings, questions }: Ledger, reviewer: strin
   const list = (lines: string[]): string | undefined => (lines.length > 0 ? fenced(lines.join('\n')) : undefined);
   const own = list(findings.filter(({ id }) => asked.includes(id)).map(describe));
   const others = list(findings.filter((finding) => isOpen(finding) && !asked.includes(finding.id)).map(headline));
-  const unverified = list(
-    findings.filter(({ fate, reviewers, round }) => fate === 'unverified' && round === lastRound && reviewers.includes(reviewer)).map(describe),
-  );
+  const unverified = list(unverifiedOf(findings, reviewer, lastRound).map(describe));
   const decided = list([
     ...findings.flatMap((finding) => (finding.decision ? [`${headline(finding)}\n  dismissed: ${oneLine(finding.decision.reason)}`] : [])),
     ...questions.map(({ id, question, decision }) => `${id} ${oneLine(question)}\n  ${decision ? `answer: ${oneLine(decision.reason)}` : 'not answered yet'}`),
@@ -70,6 +69,5 @@ export function secondAskingText(firstBrief: string, summary: string | undefined
     fenced([summary, ...unverified.map((finding) => `${describe(finding)}\n(${finding.note})`)].filter(Boolean).join('\n\n') || 'It gave no reason.'),
     'Open the files and check the objection; this is not a second full review. Report what is real under the same title, with the exact code. ' +
       'If nothing is, answer PASS with no findings.',
-    ANSWER_RULES,
   );
 }

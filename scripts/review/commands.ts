@@ -38,8 +38,11 @@ export async function start(cwd: string, flags: StartFlags, paths: string[]): Pr
   }
   const requirements = file === undefined ? undefined : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES });
   const resolved = resolveScope(root, cwd, flags, paths);
-  const continued = flags.new ? undefined : reviewIds(root).find((id) => readable(root, id)?.scope?.key === resolved.scope.key);
-  return { ...shown(root, await startReview(root, { ...resolved, id: continued ?? newRunId(), pool, context, requirements })), exitCode: 0 };
+  const id = (flags.new ? undefined : reviewIds(root).find((other) => readable(root, other)?.scope?.key === resolved.scope.key)) ?? newRunId();
+  const known = readable(root, id);
+  // The briefs of an open round are written already, so a new request on the same code takes a new round.
+  const again = (context ?? known?.context) !== known?.context || (requirements ?? known?.requirements) !== known?.requirements;
+  return { ...shown(root, await startReview(root, { ...resolved, id, pool, context, requirements, again })), exitCode: 0 };
 }
 
 export function status(cwd: string, id: string | undefined): Result {

@@ -8,18 +8,17 @@ import { tally } from './ledger.js';
 import { reviewStatus, type ReviewStatus } from './status.js';
 import { readReview, writeReview, type Review } from './store.js';
 
-const DISMISSAL = /(?<!(?:not|n['’]t|never|dont) )\b(?:dismiss|ignore|skip)((?:[\s,:&]+(?:[FQ]\d+(?:-F?\d+)?|findings?|and|all|the|them|rest)\b)+)(?!\s*\?)/gi;
+const VERB = String.raw`(?<!(?:not|n['’]?t|never) )\b(?:dismiss|ignore|skip)\b`;
+const NAMED = new RegExp(String.raw`${VERB}((?:[\s,:&]+(?:[FQ]\d+(?:-F?\d+)?|findings?|and)\b)+)`, 'gi');
+const EVERY = new RegExp(String.raw`${VERB} +(?:(?:them )?all(?: of them|(?: the)? findings)?|the rest) *(?:[.,:;!\n]|$|because|but|except)`, 'i');
 
-/** Whether a message dismisses this finding. "Dismiss F1, fix F2" does not dismiss F2. */
+/** Whether a message dismisses this finding. "Dismiss F1, fix F2" does not dismiss F2, and a question dismisses nothing. */
 export function dismisses(message: string, id: string): boolean {
+  const said = message.split(/(?<=[.!?\n])/).filter((sentence) => !sentence.endsWith('?')).join('');
   const number = Number(id.slice(1));
-  return [...message.matchAll(DISMISSAL)].some(({ 1: list = '', 0: whole, index }) => {
-    const elsewhere = message.slice(0, index) + message.slice(index + whole.length);
-    if (/\b(all|rest)\b/i.test(list)) return !new RegExp(`\\b${id}\\b`, 'i').test(elsewhere);
-    return [...list.toUpperCase().matchAll(/([FQ])(\d+)(?:-F?(\d+))?/g)].some(
-      ([, letter = '', from, to = from]) => id.startsWith(letter) && number >= Number(from) && number <= Number(to),
-    );
-  });
+  const ranges = [...said.matchAll(NAMED)].flatMap(([, list = '']) => [...list.toUpperCase().matchAll(/([FQ])(\d+)(?:-F?(\d+))?/g)]);
+  const isNamed = ranges.some(([, letter = '', from, to = from]) => id.startsWith(letter) && number >= Number(from) && number <= Number(to));
+  return isNamed || (EVERY.test(said) && !new RegExp(`\\b${id}\\b`, 'i').test(message));
 }
 
 /** Needs the user's word, unless the caller has taken it already and passes that `consent`. */

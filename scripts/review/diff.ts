@@ -8,7 +8,9 @@ import { diffText, type FileChange } from '../shared/tree.js';
 import { relativePath } from '../shared/workspace.js';
 
 /** The Read tool returns 2,000 lines or 25,000 tokens at most. */
-const PAGE = { bytes: 48_000, lines: 1_800 };
+const PAGE = { bytes: 48_000, lines: 1_800, lineLength: 10_000 };
+/** A longer line is wrapped, or it could outgrow a page. Quotes are matched without whitespace, so they still verify. */
+const LINE_PIECE = new RegExp(`[^]{1,${PAGE.lineLength}}`, 'gu');
 /** About 70,000 tokens, which leaves a reviewer room to read the code around the change. */
 const PAGES_PER_PART = 5;
 export const MAX_PARTS = 8;
@@ -24,7 +26,7 @@ export interface Page {
   covers: string[];
 }
 
-interface Patch {
+export interface Patch {
   file: string;
   text: string;
 }
@@ -43,7 +45,7 @@ export function patchesOf(root: string, from: string, to: string, changes: FileC
     const whole = diffOf(batch);
     bytes += Buffer.byteLength(whole);
     if (bytes > maxBytes) {
-      throw new Refusal(`The diff is over ${maxBytes} bytes, more than reviewers can read with care. Review it in parts: \`ring review start --branch PATH…\`.`);
+      throw new Refusal(`The diff is over ${maxBytes} bytes, more than reviewers can read with care. Split the work, or review it by path: \`ring review start --branch PATH…\`.`);
     }
     // A file that became a link has two patches, and then the order no longer tells whose each is.
     const texts = whole.split(/\n(?=diff --git )/);
@@ -60,7 +62,7 @@ export function writePages(root: string, prefix: string, patches: Patch[]): Page
     return page !== undefined && page.bytes + bytes <= PAGE.bytes && page.lines.length + lines <= PAGE.lines;
   };
   for (const { file, text } of patches) {
-    const lines = text.split('\n');
+    const lines = text.split('\n').flatMap((line) => (line.length > PAGE.lineLength ? (line.match(LINE_PIECE) ?? []) : [line]));
     if (fits(Buffer.byteLength(text), lines.length)) pages.at(-1)?.covers.push(file);
     else pages.push({ lines: [], bytes: 0, covers: [file] });
     for (const line of lines) {

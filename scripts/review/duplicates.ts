@@ -5,7 +5,7 @@ import type { Place } from './locate.js';
 
 const NEARBY_LINES = 3;
 /** The share of words that two reports must have in common. */
-const ALIKE = { sameKind: 0.2, otherKind: 0.35, nearby: 0.5 };
+const ALIKE = { sameKind: 0.2, otherKind: 0.35, nearby: 0.5, question: 0.75 };
 const FILLER = new Set(
   'the and for that this with when then than from into are was were not but its has have can will would any all which while without'.split(' '),
 );
@@ -21,6 +21,10 @@ export function findDuplicate(candidates: Finding[], place: Place, report: Repor
 /** For reports with no verified place: only the words can tell. */
 export function hasSameTitle({ reports }: Finding, { title }: Report): boolean {
   return reports.some((report) => sameText(report.title, title));
+}
+
+export function isSameQuestion(a: string, b: string): boolean {
+  return sameText(a, b) || sharedShare(wordsOf(a), wordsOf(b)) >= ALIKE.question;
 }
 
 export function sameText(a: string, b: string): boolean {
@@ -41,19 +45,24 @@ function likeness(finding: Finding, place: Place, report: Report): number {
   const prose = ({ title, failure }: Report): Set<string> => new Set([...wordsOf(`${title} ${failure}`)].filter((word) => !code.has(word)));
   const words = prose(report);
   const scores = finding.reports.map((other) => {
+    if (!namesSameCode(other, report, code)) return 0;
     const shared = sharedShare(words, prose(other));
     const sameKind = other.kind === report.kind && report.kind !== 'other';
     if (gap > 0) return sameKind && shared >= ALIKE.nearby ? shared : 0;
-    if (sameKind && NARROW_KINDS.some((kind) => kind === report.kind) && namesSameCode(other, report, code)) return 1 + shared;
+    if (sameKind && NARROW_KINDS.some((kind) => kind === report.kind)) return 1 + shared;
     return shared >= (sameKind ? ALIKE.sameKind : ALIKE.otherKind) ? 1 + shared : 0;
   });
   return Math.max(0, ...scores);
 }
 
-/** False where the titles point at different parts of the line, such as two values that may each be nil. */
+/** False where each title names a part of the line that the other report never mentions, such as two values that may each be nil. */
 function namesSameCode(a: Report, b: Report, code: Set<string>): boolean {
-  const [first = [], second = []] = [a, b].map(({ title }) => [...wordsOf(title)].filter((word) => code.has(word)));
-  return first.length === 0 || second.length === 0 || first.some((word) => second.includes(word));
+  const isEchoed = ({ title }: Report, other: Report): boolean => {
+    const named = [...wordsOf(title)].filter((word) => code.has(word));
+    const mentioned = wordsOf(`${other.title} ${other.failure}`);
+    return named.length === 0 || named.some((word) => mentioned.has(word));
+  };
+  return isEchoed(a, b) || isEchoed(b, a);
 }
 
 /** Cutting a word to five letters is a stemmer good enough for `validates` and `validation`. */

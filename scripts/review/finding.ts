@@ -58,6 +58,14 @@ export function isBlocking(finding: Finding): boolean {
   return isOpen(finding) && blocks(finding.severity);
 }
 
+export function openFindingsOf({ findings }: Ledger, reviewer: string): Finding[] {
+  return findings.filter((finding) => isOpen(finding) && finding.reviewers.includes(reviewer));
+}
+
+export function unverifiedOf(findings: Finding[], reviewer: string, inRound: number): Finding[] {
+  return findings.filter(({ fate, round, reviewers }) => fate === 'unverified' && round === inRound && reviewers.includes(reviewer));
+}
+
 /** Worst first, then those that most reviewers agree on. */
 export function byWeight(a: Finding, b: Finding): number {
   return rankOf(a.severity) - rankOf(b.severity) || b.reviewers.length - a.reviewers.length || a.id.localeCompare(b.id, 'en', { numeric: true });

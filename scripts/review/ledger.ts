@@ -2,7 +2,7 @@
 import { oneLine } from '../shared/markdown.js';
 import { sameContent } from '../shared/tree.js';
 import { blocks, rankOf, type Claim } from './answer.js';
-import { findDuplicate, hasSameTitle, sameText } from './duplicates.js';
+import { findDuplicate, hasSameTitle, isSameQuestion, sameText } from './duplicates.js';
 import { isOpen, type Decision, type Finding, type Ledger, type Question, type Report } from './finding.js';
 import { Locator } from './locate.js';
 import { repliesOf, type Reply } from './replies.js';
@@ -30,7 +30,7 @@ export function tally(root: string, review: Review): Tally {
     const objects = reply.value.verdict === 'FAIL' || filed.some(({ severity }) => blocks(severity));
     const isGroundless = objects && !verified.some(({ severity }) => blocks(severity));
     if (isGroundless && !reply.isSecondAsking) groundless.push(reply);
-    for (const question of questionsIn(reply, round, isGroundless)) ask(ledger.questions, question, reply);
+    for (const question of questionsIn(reply, round, isGroundless)) ask(ledger.questions, { ...question, file: locator.resolve(question.file) }, reply);
   }
   for (const finding of ledger.findings) closeIfFixed(root, finding, replies, round);
   for (const decision of review.decisions) apply(ledger, decision, round);
@@ -111,7 +111,7 @@ function questionsIn({ value, isSecondAsking }: Reply, round: Round, isGroundles
 }
 
 function ask(questions: Question[], { file: where, line, question }: Asking, { reviewer, at }: Reply): void {
-  if (questions.some((known) => known.file === where && sameText(known.question, question))) return;
+  if (questions.some((known) => known.file === where && isSameQuestion(known.question, question))) return;
   questions.push({ id: `Q${questions.length + 1}`, reviewer, file: where, line: Math.max(1, line), question, at });
 }
 

@@ -37,7 +37,7 @@ export class Locator {
   locate(pointer: Pointer): Located {
     const { base, tree, previous } = this.trees;
     const { line, quote } = pointer;
-    const file = this.#resolve(pointer.file);
+    const file = this.resolve(pointer.file);
     const standing = findQuote(this.#text(tree, file) ?? '', quote, line)[0];
     const place = (span: Span, deleted?: true): Located => ({
       place: { file, quote, line: span.line, end_line: span.endLine, deleted, claimed_line: deleted || distance(span, line) === 0 ? undefined : line },
@@ -81,7 +81,7 @@ export class Locator {
   }
 
   /** Reviewers write absolute paths, diff prefixes, bare names and the name before a move. */
-  #resolve(given: string): string {
+  resolve(given: string): string {
     const typed = given.trim().replaceAll('\\', '/').replace(/:\d+(?:[-:]\d+)?$/, '');
     const file = isInside(this.root, typed) ? relativePath(this.root, typed) : path.posix.normalize(typed);
     const { base, tree, files } = this.trees;

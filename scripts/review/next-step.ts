@@ -7,13 +7,13 @@ import type { Scope } from './store.js';
 const PATIENT_ROUNDS = 3;
 
 /** What to do about a status, complete enough to act on with no memory of the conversation. */
-export function nextStep({ verdict, round, pending, questions }: ReviewStatus, scope: Scope | undefined): string {
+export function nextStep({ id, verdict, round, pending, questions }: ReviewStatus, scope: Scope | undefined): string {
   const restart = scope ? `\`${joinWords(['ring', 'review', 'start', ...scope.command])}\`` : 'the cycle or pull request review that opened it';
   const afterFix = `${scope?.staged ? 'stage the fixes and ' : ''}run ${restart} for the next round`;
   const resolve = 'Put each open question to the user and end your turn. Record the reply with `ring review resolve ID --keep|--change --reason "…"`.';
   switch (verdict) {
     case 'INCOMPLETE':
-      return `${dispatchText(pending)}\nThen run \`ring review status\`.`;
+      return `${dispatchText(pending)}\nThen run \`ring review status --review ${id}\`.`;
     case 'STALE':
       return `Next: run ${restart} for the next round.`;
     case 'NEEDS_DISCUSSION':

@@ -24,12 +24,15 @@ export function allReviewers(): Reviewer[] {
   return validated(s.object({ reviewers: s.array(reviewerSchema) }), readJson(file), file).reviewers;
 }
 
+export function shortName(reviewer: string): string {
+  return reviewer.replace(/-reviewer$/, '');
+}
+
 const PROSE_OR_MEDIA = /\.(md|rst|adoc|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICEN[SC]E|NOTICE|AUTHORS|CODEOWNERS)[^/]*$/i;
 const SCHEMA_OR_MANIFEST = /\.(sql|prisma|proto|graphql)$|(^|\/)(go\.mod|package\.json)$/i;
 
-/** Why a reviewer has nothing to look at, or undefined where it has. */
-export function whyNotApplicable(root: string, { core, needs }: Reviewer, tree: string, files: string[]): string | undefined {
-  if (core) return undefined;
+/** Why a specialist has nothing to look at, or undefined where it has. */
+export function whyNotApplicable(root: string, { needs }: Reviewer, tree: string, files: string[]): string | undefined {
   if (files.every((file) => PROSE_OR_MEDIA.test(file))) return 'only documents and images changed';
   // The whole project is searched, not the diff: the query that forgets its tenant does not mention one.
   if (needs && !filesMentioning(root, tree, needs.pattern).some(isEvidence)) return `the project's code has no ${needs.subject}`;

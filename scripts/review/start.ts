@@ -4,12 +4,16 @@ import { withLock } from '../shared/lock.js';
 import { changedFiles, sameContent, type FileChange } from '../shared/tree.js';
 import { relativePath } from '../shared/workspace.js';
 import { pinStandards } from '../standards/api.js';
-import { briefWriter, type Additions } from './briefs.js';
-import { isOpen } from './finding.js';
+import { analysisOf } from './analysis.js';
+import { seatReviewer, type Additions } from './briefs.js';
+import { openFindingsOf } from './finding.js';
 import { carryOver } from './ledger.js';
-import { allReviewers, whyNotApplicable, type Pool, type Reviewer } from './pool.js';
+import { prepareMaterial } from './material.js';
+import { allReviewers, whyNotApplicable, type Pool } from './pool.js';
+import { repliesOf } from './replies.js';
 import { reviewStatus, type ReviewStatus } from './status.js';
-import { FORMAT_VERSION, readReview, reviewExists, reviewFile, writeReview, type Review, type Round, type Scope } from './store.js';
+import { FORMAT_VERSION, readReview, reviewExists, reviewFile, roundFile, writeReview } from './store.js';
+import type { PastRound, Review, Round, Scope, Seat } from './store.js';
 
 export interface StartOptions extends Additions {
   id: string;
@@ -71,29 +75,37 @@ function withNewRound(root: string, known: Review | undefined, options: StartOpt
     context: options.context ?? known?.context,
     requirements: options.requirements ?? known?.requirements,
     standards_dir: relativePath(root, standardsDir),
-    // Only the latest round's ledger is read again, and each holds all before it.
-    earlier_rounds: known ? [...known.earlier_rounds, { ...known.round, carried: { findings: [], questions: [] } }] : [],
+    earlier_rounds: known ? [...known.earlier_rounds, closed(root, known)] : [],
     round,
     decisions: known?.decisions ?? [],
   };
 }
 
-async function fillSeats(root: string, review: Review, changes: FileChange[], additions: Additions): Promise<void> {
+function closed(root: string, { id, round }: Review): PastRound {
+  const { number, base, tree, files, seats } = round;
+  const replied = new Set(repliesOf(root, id, round).map(({ brief }) => brief));
+  const answered = seats.filter(({ briefs }) => briefs.length > 0 && briefs.every((brief) => replied.has(brief))).map(({ name }) => name);
+  return { number, base, tree, files, answered };
+}
+
+/** Gives a brief to each reviewer of the round's pool that has none and has something to look at. */
+async function fillSeats(root: string, review: Review, changes: FileChange[], { notes, extra }: Additions): Promise<void> {
   const { round } = review;
-  // Only the reviewer who raised a finding can call it fixed, so it sits whatever the pool.
-  const isOwed = ({ name }: Reviewer): boolean => round.carried.findings.some((finding) => isOpen(finding) && finding.reviewers.includes(name));
-  const plan = allReviewers()
-    .filter((reviewer) => reviewer.core || round.pool !== 'initial' || isOwed(reviewer))
-    .map((reviewer) => {
-      const seated = round.seats.find(({ name, briefs }) => name === reviewer.name && briefs.length > 0);
-      const mayRest = !seated && round.pool === 'auto' && !isOwed(reviewer);
-      return { name: reviewer.name, seated, reason: mayRest ? whyNotApplicable(root, reviewer, round.tree, round.files) : undefined };
-    });
-  const isNeeded = plan.some(({ seated, reason }) => !seated && !reason);
-  if (isNeeded) {
-    const { warnings } = await pinStandards(root, path.resolve(root, review.standards_dir));
-    round.warnings = [...new Set([...round.warnings, ...warnings])];
-  }
-  const writeBriefs = isNeeded ? await briefWriter(root, review, changes, additions) : undefined;
-  round.seats = plan.map(({ name, seated, reason }) => seated ?? (writeBriefs && !reason ? writeBriefs(name) : { name, briefs: [], asked: [], not_applicable: reason }));
+  const seats = allReviewers().flatMap((reviewer): Seat[] => {
+    const { name, core } = reviewer;
+    const seated = round.seats.find((seat) => seat.name === name && seat.briefs.length > 0);
+    // Only a reviewer who raised a finding can call it fixed, so it sits whatever the pool.
+    const mustSit = core || round.pool === 'final' || openFindingsOf(round.carried, name).length > 0;
+    if (!mustSit && round.pool === 'initial') return [];
+    return [seated ?? { name, briefs: [], asked: [], not_applicable: mustSit ? undefined : whyNotApplicable(root, reviewer, round.tree, round.files) }];
+  });
+  const isVacant = (seat: Seat): boolean => seat.briefs.length === 0 && seat.not_applicable === undefined;
+  round.seats = seats;
+  if (!seats.some(isVacant)) return;
+
+  const material = prepareMaterial(root, review, changes);
+  const { warnings } = await pinStandards(root, path.resolve(root, review.standards_dir));
+  const analysis = await analysisOf(root, review, roundFile(root, review, 'analysis'));
+  round.warnings = [...new Set([...round.warnings, ...warnings, ...(analysis.warning ? [analysis.warning] : [])])];
+  round.seats = seats.map((seat) => (isVacant(seat) ? seatReviewer(root, review, seat.name, { material, analysis, notes, extra }) : seat));
 }

@@ -1,15 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
-import { createBrief, readBrief, whyUnanswered, type Brief } from '../shared/briefs/store.js';
-import { paragraphs } from '../shared/markdown.js';
+import { readBrief, whyUnanswered, type Brief } from '../shared/briefs/store.js';
 import { sameContent, snapshotIndex, snapshotTree } from '../shared/tree.js';
 import { askUser } from '../shared/user-consent.js';
 import { relativePath } from '../shared/workspace.js';
-import { standardsFor } from '../standards/api.js';
-import { answerExample, answerSchemaFor } from './answer.js';
-import { secondAskingText } from './brief-text.js';
-import { byWeight, isBlocking, isOpen, type Finding } from './finding.js';
+import { createSecondAsking } from './briefs.js';
+import { byWeight, isBlocking, isOpen, unverifiedOf, type Finding } from './finding.js';
 import { tally, type Tally } from './ledger.js';
 import { markdownReport } from './markdown-report.js';
 import type { Outcome, ReviewerState, Verdict } from './outcome.js';
@@ -75,16 +72,9 @@ function stateOf(root: string, { name, briefs, not_applicable }: Seat, replies: 
 }
 
 /** An objection with a wrong quote may be a real bug or an invented one. It is neither passed nor failed: the reviewer looks again, once. */
-function askAgain(root: string, { id, round, standards_dir }: Review, { reviewer, brief, value }: Reply, { findings }: Tally): void {
-  const file = secondAskingFile(root, id, brief);
+function askAgain(root: string, review: Review, reply: Reply, { findings }: Tally): void {
+  const file = secondAskingFile(root, review.id, reply.brief);
   if (fs.existsSync(file)) return;
-  const unverified = findings.filter((finding) => finding.fate === 'unverified' && finding.round === round.number && finding.reviewers.includes(reviewer));
-  const second = createBrief(root, {
-    agent: reviewer,
-    label: `Recheck: ${reviewer.replace(/-reviewer$/, '')}`,
-    body: paragraphs(secondAskingText(brief, value.summary, unverified), standardsFor(root, path.resolve(root, standards_dir), reviewer, round.files).block),
-    answerSchema: answerSchemaFor([]),
-    answerExample: answerExample([]),
-  });
-  writeAtomic(file, second.id);
+  const unverified = unverifiedOf(findings, reply.reviewer, review.round.number);
+  writeAtomic(file, createSecondAsking(root, review, reply, unverified).id);
 }

@@ -37,6 +37,16 @@ const roundSchema = s.object({
 });
 export type Round = Infer<typeof roundSchema>;
 
+const pastRoundSchema = s.object({
+  number: s.integer({ minimum: 1 }),
+  base: s.text(),
+  tree: s.text(),
+  files: s.array(s.string()),
+  /** The reviewers whose answers were all in when the next round began. */
+  answered: s.array(s.text()),
+});
+export type PastRound = Infer<typeof pastRoundSchema>;
+
 const scopeSchema = s.object({
   /** Equal keys mean the same piece of work, so the next `ring review start` continues the review. */
   key: s.text(),
@@ -56,7 +66,7 @@ const reviewSchema = s.object({
   context: s.optional(s.string()),
   requirements: s.optional(s.string()),
   standards_dir: s.text(),
-  earlier_rounds: s.array(roundSchema),
+  earlier_rounds: s.array(pastRoundSchema),
   round: roundSchema,
   decisions: s.array(decisionSchema),
 });
@@ -69,6 +79,10 @@ function reviewsDir(root: string): string {
 export function reviewFile(root: string, id: string, ...segments: string[]): string {
   if (!/^\w[\w.-]*$/.test(id)) throw new InputError(`"${id}" is not a review id: use letters, digits, ".", "-" and "_".`);
   return path.join(reviewsDir(root), id, ...segments);
+}
+
+export function roundFile(root: string, { id, round }: Review, name: string): string {
+  return reviewFile(root, id, `round-${round.number}`, name);
 }
 
 export function reviewExists(root: string, id: string): boolean {

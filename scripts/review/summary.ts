@@ -3,16 +3,13 @@ import { count, oneLine, shortList } from '../shared/markdown.js';
 import { SEVERITIES } from './answer.js';
 import { isBlocking, isOpen, placeOf, type Finding } from './finding.js';
 import type { Outcome } from './outcome.js';
+import { shortName } from './pool.js';
 
 /** Paths and code take a token for about three bytes. This leaves room under 2,000 tokens for the next step. */
 const BUDGET_BYTES = 4_800;
 const SHOWN = { questions: 3, unverified: 3, warnings: 3 };
 /** With more blocking findings than this, each gets one line. */
 const DETAILED_FINDINGS = 6;
-
-export function shortName(reviewer: string): string {
-  return reviewer.replace(/-reviewer$/, '');
-}
 
 /** Such as `3 open (1 high, 2 low), 1 fixed`. */
 export function countsOf({ findings, round }: Outcome): string {

@@ -1,7 +1,7 @@
 // Generated from scripts/review/brief-text.ts by `npm run compile`. Do not edit.
 import { bullets, count, fenced, oneLine, paragraphs } from "../shared/markdown.js";
 import { KINDS } from "./answer.js";
-import { isOpen, placeOf } from "./finding.js";
+import { isOpen, placeOf, unverifiedOf } from "./finding.js";
 export const ANSWER_RULES = paragraphs(
   "## How to report",
   bullets([
@@ -15,6 +15,7 @@ export function section(title, ...parts) {
   return parts.some(Boolean) ? paragraphs(`## ${title}`, ...parts) : void 0;
 }
 export function diffBlock(pages, inline) {
+  if (pages.length === 0) return "There is no diff of hand-written files under review.";
   if (inline) return fenced(pages.map(({ text }) => text).join(""), "diff");
   const list = pages.map(({ file, covers }) => `${file} (${count(covers.length, "file")}, from ${oneLine(covers[0] ?? "")})`);
   return paragraphs("The diff is too long for this brief. Read every one of these files to its end:", bullets(list));
@@ -28,9 +29,7 @@ export function earlierSections({ findings, questions }, reviewer, asked, lastRo
   const list = (lines) => lines.length > 0 ? fenced(lines.join("\n")) : void 0;
   const own = list(findings.filter(({ id }) => asked.includes(id)).map(describe));
   const others = list(findings.filter((finding) => isOpen(finding) && !asked.includes(finding.id)).map(headline));
-  const unverified = list(
-    findings.filter(({ fate, reviewers, round }) => fate === "unverified" && round === lastRound && reviewers.includes(reviewer)).map(describe)
-  );
+  const unverified = list(unverifiedOf(findings, reviewer, lastRound).map(describe));
   const decided = list([
     ...findings.flatMap((finding) => finding.decision ? [`${headline(finding)}
   dismissed: ${oneLine(finding.decision.reason)}`] : []),
@@ -55,7 +54,6 @@ export function secondAskingText(firstBrief, summary, unverified) {
     `A reviewer in your role objected to the change in .ring/briefs/${firstBrief}.md, but gave no critical, high or medium finding whose quote is in the code:`,
     fenced([summary, ...unverified.map((finding) => `${describe(finding)}
 (${finding.note})`)].filter(Boolean).join("\n\n") || "It gave no reason."),
-    "Open the files and check the objection; this is not a second full review. Report what is real under the same title, with the exact code. If nothing is, answer PASS with no findings.",
-    ANSWER_RULES
+    "Open the files and check the objection; this is not a second full review. Report what is real under the same title, with the exact code. If nothing is, answer PASS with no findings."
   );
 }

@@ -27,8 +27,10 @@ export async function start(cwd, flags, paths) {
   }
   const requirements = file === void 0 ? void 0 : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES });
   const resolved = resolveScope(root, cwd, flags, paths);
-  const continued = flags.new ? void 0 : reviewIds(root).find((id) => readable(root, id)?.scope?.key === resolved.scope.key);
-  return { ...shown(root, await startReview(root, { ...resolved, id: continued ?? newRunId(), pool, context, requirements })), exitCode: 0 };
+  const id = (flags.new ? void 0 : reviewIds(root).find((other) => readable(root, other)?.scope?.key === resolved.scope.key)) ?? newRunId();
+  const known = readable(root, id);
+  const again = (context ?? known?.context) !== known?.context || (requirements ?? known?.requirements) !== known?.requirements;
+  return { ...shown(root, await startReview(root, { ...resolved, id, pool, context, requirements, again })), exitCode: 0 };
 }
 export function status(cwd, id) {
   const root = projectRoot(cwd);

@@ -7,16 +7,15 @@ import { isOpen } from "./finding.js";
 import { tally } from "./ledger.js";
 import { reviewStatus } from "./status.js";
 import { readReview, writeReview } from "./store.js";
-const DISMISSAL = /(?<!(?:not|n['’]t|never|dont) )\b(?:dismiss|ignore|skip)((?:[\s,:&]+(?:[FQ]\d+(?:-F?\d+)?|findings?|and|all|the|them|rest)\b)+)(?!\s*\?)/gi;
+const VERB = String.raw`(?<!(?:not|n['’]?t|never) )\b(?:dismiss|ignore|skip)\b`;
+const NAMED = new RegExp(String.raw`${VERB}((?:[\s,:&]+(?:[FQ]\d+(?:-F?\d+)?|findings?|and)\b)+)`, "gi");
+const EVERY = new RegExp(String.raw`${VERB} +(?:(?:them )?all(?: of them|(?: the)? findings)?|the rest) *(?:[.,:;!\n]|$|because|but|except)`, "i");
 export function dismisses(message, id) {
+  const said = message.split(/(?<=[.!?\n])/).filter((sentence) => !sentence.endsWith("?")).join("");
   const number = Number(id.slice(1));
-  return [...message.matchAll(DISMISSAL)].some(({ 1: list = "", 0: whole, index }) => {
-    const elsewhere = message.slice(0, index) + message.slice(index + whole.length);
-    if (/\b(all|rest)\b/i.test(list)) return !new RegExp(`\\b${id}\\b`, "i").test(elsewhere);
-    return [...list.toUpperCase().matchAll(/([FQ])(\d+)(?:-F?(\d+))?/g)].some(
-      ([, letter = "", from, to = from]) => id.startsWith(letter) && number >= Number(from) && number <= Number(to)
-    );
-  });
+  const ranges = [...said.matchAll(NAMED)].flatMap(([, list = ""]) => [...list.toUpperCase().matchAll(/([FQ])(\d+)(?:-F?(\d+))?/g)]);
+  const isNamed = ranges.some(([, letter = "", from, to = from]) => id.startsWith(letter) && number >= Number(from) && number <= Number(to));
+  return isNamed || EVERY.test(said) && !new RegExp(`\\b${id}\\b`, "i").test(message);
 }
 export function dismissFindings(root, id, ids, reason, consent) {
   return decide(root, id, reason, (review) => {

@@ -6,7 +6,8 @@ import { Refusal } from "../shared/errors.js";
 import { isGenerated, isVendored } from "../shared/file-kinds.js";
 import { diffText } from "../shared/tree.js";
 import { relativePath } from "../shared/workspace.js";
-const PAGE = { bytes: 48e3, lines: 1800 };
+const PAGE = { bytes: 48e3, lines: 1800, lineLength: 1e4 };
+const LINE_PIECE = new RegExp(`[^]{1,${PAGE.lineLength}}`, "gu");
 const PAGES_PER_PART = 5;
 export const MAX_PARTS = 8;
 export const MAX_DIFF_BYTES = PAGE.bytes * PAGES_PER_PART * MAX_PARTS;
@@ -24,7 +25,7 @@ export function patchesOf(root, from, to, changes, maxBytes = Infinity) {
     const whole = diffOf(batch);
     bytes += Buffer.byteLength(whole);
     if (bytes > maxBytes) {
-      throw new Refusal(`The diff is over ${maxBytes} bytes, more than reviewers can read with care. Review it in parts: \`ring review start --branch PATH\u2026\`.`);
+      throw new Refusal(`The diff is over ${maxBytes} bytes, more than reviewers can read with care. Split the work, or review it by path: \`ring review start --branch PATH\u2026\`.`);
     }
     const texts = whole.split(/\n(?=diff --git )/);
     patches.push(...batch.map((change, index) => ({ file: change.path, text: texts.length === batch.length ? texts[index] ?? "" : diffOf([change]) })));
@@ -38,7 +39,7 @@ export function writePages(root, prefix, patches) {
     return page !== void 0 && page.bytes + bytes <= PAGE.bytes && page.lines.length + lines <= PAGE.lines;
   };
   for (const { file, text } of patches) {
-    const lines = text.split("\n");
+    const lines = text.split("\n").flatMap((line) => line.length > PAGE.lineLength ? line.match(LINE_PIECE) ?? [] : [line]);
     if (fits(Buffer.byteLength(text), lines.length)) pages.at(-1)?.covers.push(file);
     else pages.push({ lines: [], bytes: 0, covers: [file] });
     for (const line of lines) {

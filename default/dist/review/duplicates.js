@@ -1,7 +1,7 @@
 // Generated from scripts/review/duplicates.ts by `npm run compile`. Do not edit.
 import { NARROW_KINDS } from "./answer.js";
 const NEARBY_LINES = 3;
-const ALIKE = { sameKind: 0.2, otherKind: 0.35, nearby: 0.5 };
+const ALIKE = { sameKind: 0.2, otherKind: 0.35, nearby: 0.5, question: 0.75 };
 const FILLER = new Set(
   "the and for that this with when then than from into are was were not but its has have can will would any all which while without".split(" ")
 );
@@ -10,6 +10,9 @@ export function findDuplicate(candidates, place, report) {
 }
 export function hasSameTitle({ reports }, { title }) {
   return reports.some((report) => sameText(report.title, title));
+}
+export function isSameQuestion(a, b) {
+  return sameText(a, b) || sharedShare(wordsOf(a), wordsOf(b)) >= ALIKE.question;
 }
 export function sameText(a, b) {
   const bare = (text) => text.toLowerCase().replace(/[\s\p{P}]+/gu, "");
@@ -24,17 +27,22 @@ function likeness(finding, place, report) {
   const prose = ({ title, failure }) => new Set([...wordsOf(`${title} ${failure}`)].filter((word) => !code.has(word)));
   const words = prose(report);
   const scores = finding.reports.map((other) => {
+    if (!namesSameCode(other, report, code)) return 0;
     const shared = sharedShare(words, prose(other));
     const sameKind = other.kind === report.kind && report.kind !== "other";
     if (gap > 0) return sameKind && shared >= ALIKE.nearby ? shared : 0;
-    if (sameKind && NARROW_KINDS.some((kind) => kind === report.kind) && namesSameCode(other, report, code)) return 1 + shared;
+    if (sameKind && NARROW_KINDS.some((kind) => kind === report.kind)) return 1 + shared;
     return shared >= (sameKind ? ALIKE.sameKind : ALIKE.otherKind) ? 1 + shared : 0;
   });
   return Math.max(0, ...scores);
 }
 function namesSameCode(a, b, code) {
-  const [first = [], second = []] = [a, b].map(({ title }) => [...wordsOf(title)].filter((word) => code.has(word)));
-  return first.length === 0 || second.length === 0 || first.some((word) => second.includes(word));
+  const isEchoed = ({ title }, other) => {
+    const named = [...wordsOf(title)].filter((word) => code.has(word));
+    const mentioned = wordsOf(`${other.title} ${other.failure}`);
+    return named.length === 0 || named.some((word) => mentioned.has(word));
+  };
+  return isEchoed(a, b) || isEchoed(b, a);
 }
 function wordsOf(text) {
   const words = text.replace(new RegExp("(\\p{Ll})(\\p{Lu})", "gu"), "$1 $2").toLowerCase().match(/[\p{L}\p{N}]{3,}/gu) ?? [];

@@ -45,6 +45,12 @@ export function isOpen({ fate }) {
 export function isBlocking(finding) {
   return isOpen(finding) && blocks(finding.severity);
 }
+export function openFindingsOf({ findings }, reviewer) {
+  return findings.filter((finding) => isOpen(finding) && finding.reviewers.includes(reviewer));
+}
+export function unverifiedOf(findings, reviewer, inRound) {
+  return findings.filter(({ fate, round, reviewers }) => fate === "unverified" && round === inRound && reviewers.includes(reviewer));
+}
 export function byWeight(a, b) {
   return rankOf(a.severity) - rankOf(b.severity) || b.reviewers.length - a.reviewers.length || a.id.localeCompare(b.id, "en", { numeric: true });
 }

@@ -2,7 +2,7 @@
 import { oneLine } from "../shared/markdown.js";
 import { sameContent } from "../shared/tree.js";
 import { blocks, rankOf } from "./answer.js";
-import { findDuplicate, hasSameTitle, sameText } from "./duplicates.js";
+import { findDuplicate, hasSameTitle, isSameQuestion, sameText } from "./duplicates.js";
 import { isOpen } from "./finding.js";
 import { Locator } from "./locate.js";
 import { repliesOf } from "./replies.js";
@@ -20,7 +20,7 @@ export function tally(root, review) {
     const objects = reply.value.verdict === "FAIL" || filed.some(({ severity }) => blocks(severity));
     const isGroundless = objects && !verified.some(({ severity }) => blocks(severity));
     if (isGroundless && !reply.isSecondAsking) groundless.push(reply);
-    for (const question of questionsIn(reply, round, isGroundless)) ask(ledger.questions, question, reply);
+    for (const question of questionsIn(reply, round, isGroundless)) ask(ledger.questions, { ...question, file: locator.resolve(question.file) }, reply);
   }
   for (const finding of ledger.findings) closeIfFixed(root, finding, replies, round);
   for (const decision of review.decisions) apply(ledger, decision, round);
@@ -86,7 +86,7 @@ function questionsIn({ value, isSecondAsking }, round, isGroundless) {
   return [{ file: where, line, question: `The reviewer wants a decision: ${summary || reason}` }];
 }
 function ask(questions, { file: where, line, question }, { reviewer, at }) {
-  if (questions.some((known) => known.file === where && sameText(known.question, question))) return;
+  if (questions.some((known) => known.file === where && isSameQuestion(known.question, question))) return;
   questions.push({ id: `Q${questions.length + 1}`, reviewer, file: where, line: Math.max(1, line), question, at });
 }
 function apply({ findings, questions }, decision, round) {

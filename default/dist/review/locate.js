@@ -17,7 +17,7 @@ export class Locator {
   locate(pointer) {
     const { base, tree, previous } = this.trees;
     const { line, quote } = pointer;
-    const file = this.#resolve(pointer.file);
+    const file = this.resolve(pointer.file);
     const standing = findQuote(this.#text(tree, file) ?? "", quote, line)[0];
     const place = (span, deleted) => ({
       place: { file, quote, line: span.line, end_line: span.endLine, deleted, claimed_line: deleted || distance(span, line) === 0 ? void 0 : line }
@@ -55,7 +55,7 @@ export class Locator {
     return { span, distance: Math.min(distance(old, line), distance(span, line)) };
   }
   /** Reviewers write absolute paths, diff prefixes, bare names and the name before a move. */
-  #resolve(given) {
+  resolve(given) {
     const typed = given.trim().replaceAll("\\", "/").replace(/:\d+(?:[-:]\d+)?$/, "");
     const file = isInside(this.root, typed) ? relativePath(this.root, typed) : path.posix.normalize(typed);
     const { base, tree, files } = this.trees;

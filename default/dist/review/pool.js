@@ -18,10 +18,12 @@ export function allReviewers() {
   const file = path.join(pluginRoot, "reviewers.json");
   return validated(s.object({ reviewers: s.array(reviewerSchema) }), readJson(file), file).reviewers;
 }
+export function shortName(reviewer) {
+  return reviewer.replace(/-reviewer$/, "");
+}
 const PROSE_OR_MEDIA = /\.(md|rst|adoc|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICEN[SC]E|NOTICE|AUTHORS|CODEOWNERS)[^/]*$/i;
 const SCHEMA_OR_MANIFEST = /\.(sql|prisma|proto|graphql)$|(^|\/)(go\.mod|package\.json)$/i;
-export function whyNotApplicable(root, { core, needs }, tree, files) {
-  if (core) return void 0;
+export function whyNotApplicable(root, { needs }, tree, files) {
   if (files.every((file) => PROSE_OR_MEDIA.test(file))) return "only documents and images changed";
   if (needs && !filesMentioning(root, tree, needs.pattern).some(isEvidence)) return `the project's code has no ${needs.subject}`;
   return void 0;

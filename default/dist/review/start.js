@@ -5,12 +5,15 @@ import { withLock } from "../shared/lock.js";
 import { changedFiles, sameContent } from "../shared/tree.js";
 import { relativePath } from "../shared/workspace.js";
 import { pinStandards } from "../standards/api.js";
-import { briefWriter } from "./briefs.js";
-import { isOpen } from "./finding.js";
+import { analysisOf } from "./analysis.js";
+import { seatReviewer } from "./briefs.js";
+import { openFindingsOf } from "./finding.js";
 import { carryOver } from "./ledger.js";
+import { prepareMaterial } from "./material.js";
 import { allReviewers, whyNotApplicable } from "./pool.js";
+import { repliesOf } from "./replies.js";
 import { reviewStatus } from "./status.js";
-import { FORMAT_VERSION, readReview, reviewExists, reviewFile, writeReview } from "./store.js";
+import { FORMAT_VERSION, readReview, reviewExists, reviewFile, roundFile, writeReview } from "./store.js";
 export async function startReview(root, options) {
   await withLock(root, "review", async () => {
     const { id, base, tree } = options;
@@ -51,25 +54,32 @@ function withNewRound(root, known, options, changes) {
     context: options.context ?? known?.context,
     requirements: options.requirements ?? known?.requirements,
     standards_dir: relativePath(root, standardsDir),
-    // Only the latest round's ledger is read again, and each holds all before it.
-    earlier_rounds: known ? [...known.earlier_rounds, { ...known.round, carried: { findings: [], questions: [] } }] : [],
+    earlier_rounds: known ? [...known.earlier_rounds, closed(root, known)] : [],
     round,
     decisions: known?.decisions ?? []
   };
 }
-async function fillSeats(root, review, changes, additions) {
+function closed(root, { id, round }) {
+  const { number, base, tree, files, seats } = round;
+  const replied = new Set(repliesOf(root, id, round).map(({ brief }) => brief));
+  const answered = seats.filter(({ briefs }) => briefs.length > 0 && briefs.every((brief) => replied.has(brief))).map(({ name }) => name);
+  return { number, base, tree, files, answered };
+}
+async function fillSeats(root, review, changes, { notes, extra }) {
   const { round } = review;
-  const isOwed = ({ name }) => round.carried.findings.some((finding) => isOpen(finding) && finding.reviewers.includes(name));
-  const plan = allReviewers().filter((reviewer) => reviewer.core || round.pool !== "initial" || isOwed(reviewer)).map((reviewer) => {
-    const seated = round.seats.find(({ name, briefs }) => name === reviewer.name && briefs.length > 0);
-    const mayRest = !seated && round.pool === "auto" && !isOwed(reviewer);
-    return { name: reviewer.name, seated, reason: mayRest ? whyNotApplicable(root, reviewer, round.tree, round.files) : void 0 };
+  const seats = allReviewers().flatMap((reviewer) => {
+    const { name, core } = reviewer;
+    const seated = round.seats.find((seat) => seat.name === name && seat.briefs.length > 0);
+    const mustSit = core || round.pool === "final" || openFindingsOf(round.carried, name).length > 0;
+    if (!mustSit && round.pool === "initial") return [];
+    return [seated ?? { name, briefs: [], asked: [], not_applicable: mustSit ? void 0 : whyNotApplicable(root, reviewer, round.tree, round.files) }];
   });
-  const isNeeded = plan.some(({ seated, reason }) => !seated && !reason);
-  if (isNeeded) {
-    const { warnings } = await pinStandards(root, path.resolve(root, review.standards_dir));
-    round.warnings = [.../* @__PURE__ */ new Set([...round.warnings, ...warnings])];
-  }
-  const writeBriefs = isNeeded ? await briefWriter(root, review, changes, additions) : void 0;
-  round.seats = plan.map(({ name, seated, reason }) => seated ?? (writeBriefs && !reason ? writeBriefs(name) : { name, briefs: [], asked: [], not_applicable: reason }));
+  const isVacant = (seat) => seat.briefs.length === 0 && seat.not_applicable === void 0;
+  round.seats = seats;
+  if (!seats.some(isVacant)) return;
+  const material = prepareMaterial(root, review, changes);
+  const { warnings } = await pinStandards(root, path.resolve(root, review.standards_dir));
+  const analysis = await analysisOf(root, review, roundFile(root, review, "analysis"));
+  round.warnings = [.../* @__PURE__ */ new Set([...round.warnings, ...warnings, ...analysis.warning ? [analysis.warning] : []])];
+  round.seats = seats.map((seat) => isVacant(seat) ? seatReviewer(root, review, seat.name, { material, analysis, notes, extra }) : seat);
 }

@@ -2,15 +2,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
-import { createBrief, readBrief, whyUnanswered } from "../shared/briefs/store.js";
-import { paragraphs } from "../shared/markdown.js";
+import { readBrief, whyUnanswered } from "../shared/briefs/store.js";
 import { sameContent, snapshotIndex, snapshotTree } from "../shared/tree.js";
 import { askUser } from "../shared/user-consent.js";
 import { relativePath } from "../shared/workspace.js";
-import { standardsFor } from "../standards/api.js";
-import { answerExample, answerSchemaFor } from "./answer.js";
-import { secondAskingText } from "./brief-text.js";
-import { byWeight, isBlocking, isOpen } from "./finding.js";
+import { createSecondAsking } from "./briefs.js";
+import { byWeight, isBlocking, isOpen, unverifiedOf } from "./finding.js";
 import { tally } from "./ledger.js";
 import { markdownReport } from "./markdown-report.js";
 import { briefsOf, secondAskingFile } from "./replies.js";
@@ -58,16 +55,9 @@ function stateOf(root, { name, briefs, not_applicable }, replies, [missing]) {
   const why = whyUnanswered(root, missing);
   return { name, state: "pending", relayed, reason: briefs.includes(missing) ? why : `it objected with no verified finding and is asked again; ${why}` };
 }
-function askAgain(root, { id, round, standards_dir }, { reviewer, brief, value }, { findings }) {
-  const file = secondAskingFile(root, id, brief);
+function askAgain(root, review, reply, { findings }) {
+  const file = secondAskingFile(root, review.id, reply.brief);
   if (fs.existsSync(file)) return;
-  const unverified = findings.filter((finding) => finding.fate === "unverified" && finding.round === round.number && finding.reviewers.includes(reviewer));
-  const second = createBrief(root, {
-    agent: reviewer,
-    label: `Recheck: ${reviewer.replace(/-reviewer$/, "")}`,
-    body: paragraphs(secondAskingText(brief, value.summary, unverified), standardsFor(root, path.resolve(root, standards_dir), reviewer, round.files).block),
-    answerSchema: answerSchemaFor([]),
-    answerExample: answerExample([])
-  });
-  writeAtomic(file, second.id);
+  const unverified = unverifiedOf(findings, reply.reviewer, review.round.number);
+  writeAtomic(file, createSecondAsking(root, review, reply, unverified).id);
 }

@@ -31,6 +31,14 @@ const roundSchema = s.object({
   carried: ledgerSchema,
   warnings: s.array(s.string())
 });
+const pastRoundSchema = s.object({
+  number: s.integer({ minimum: 1 }),
+  base: s.text(),
+  tree: s.text(),
+  files: s.array(s.string()),
+  /** The reviewers whose answers were all in when the next round began. */
+  answered: s.array(s.text())
+});
 const scopeSchema = s.object({
   /** Equal keys mean the same piece of work, so the next `ring review start` continues the review. */
   key: s.text(),
@@ -48,7 +56,7 @@ const reviewSchema = s.object({
   context: s.optional(s.string()),
   requirements: s.optional(s.string()),
   standards_dir: s.text(),
-  earlier_rounds: s.array(roundSchema),
+  earlier_rounds: s.array(pastRoundSchema),
   round: roundSchema,
   decisions: s.array(decisionSchema)
 });
@@ -58,6 +66,9 @@ function reviewsDir(root) {
 export function reviewFile(root, id, ...segments) {
   if (!/^\w[\w.-]*$/.test(id)) throw new InputError(`"${id}" is not a review id: use letters, digits, ".", "-" and "_".`);
   return path.join(reviewsDir(root), id, ...segments);
+}
+export function roundFile(root, { id, round }, name) {
+  return reviewFile(root, id, `round-${round.number}`, name);
 }
 export function reviewExists(root, id) {
   return fs.existsSync(reviewFile(root, id, "review.json"));

@@ -2,12 +2,10 @@
 import { count, oneLine, shortList } from "../shared/markdown.js";
 import { SEVERITIES } from "./answer.js";
 import { isBlocking, isOpen, placeOf } from "./finding.js";
+import { shortName } from "./pool.js";
 const BUDGET_BYTES = 4800;
 const SHOWN = { questions: 3, unverified: 3, warnings: 3 };
 const DETAILED_FINDINGS = 6;
-export function shortName(reviewer) {
-  return reviewer.replace(/-reviewer$/, "");
-}
 export function countsOf({ findings, round }) {
   const open = findings.filter(isOpen);
   const tallies = (keys, list, key) => keys.flatMap((value) => {
