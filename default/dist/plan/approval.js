@@ -1,0 +1,48 @@
+// Generated from scripts/plan/approval.ts by `npm run compile`. Do not edit.
+import { Refusal } from "../shared/errors.js";
+import { tryGit } from "../shared/git.js";
+import { askUser, requireConsent } from "../shared/user-consent.js";
+import { checkStep } from "./check.js";
+import { describeFindings, isError } from "./finding.js";
+import { readPending, updatePending } from "./pending.js";
+import { currentStep, progressOf } from "./progress.js";
+import { TRACKS } from "./steps.js";
+import { savePlan } from "./store.js";
+const YES = /(?<![\p{L}\d])(approved?|yes|yep|yeah|y|ok|okay|lgtm|looks? (good|fine|great)|go ahead|proceed|sim|aprov(o|ad[oa]|ar)|pode seguir)(?![\p{L}\d])|👍/iu;
+const RESERVATION = /(?<![\p{L}\d])(no|not|never|cannot|dont|but|except|however|if|unless|once|after|before|until|wait|hold|first|change|add|remove|rename|fix|instead|n[aã]o|mas|por[eé]m|antes|exceto)(?![\p{L}\d])|n['’]t\b|\?/iu;
+export function saysApproved(message) {
+  const text = message.replace(/\bno (changes?|comments?|objections?|problems?)\b/gi, "");
+  return !text.startsWith("/") && YES.test(text) && !RESERVATION.test(text);
+}
+export function askAbout(plan, progress, { step }) {
+  const upTo = progress.slice(0, progress.findIndex((state) => state.step === step) + 1);
+  const subject = upTo.map(({ step: step2, document }) => `${step2}:${document?.hash}`).join(" ");
+  const { question } = readPending(plan);
+  const now = askUser(plan.root);
+  if (question?.subject === subject) return question.at;
+  updatePending(plan, { question: { subject, at: now } });
+  return now;
+}
+export function approveCurrent(plan) {
+  const { root, record, name } = plan;
+  const progress = progressOf(plan);
+  const current = currentStep(progress);
+  if (!current) throw new Refusal(`Every step of ${name} is approved already.`);
+  if (!current.document) throw new Refusal(`${current.file} is not written yet. \`ring plan next ${name}\` says what goes in it.`);
+  const errors = checkStep(plan, TRACKS[record.track], current.step).findings.filter(isError);
+  if (errors.length > 0) throw new Refusal(`${current.file} is not ready for approval:
+${describeFindings(errors)}`);
+  const since = askAbout(plan, progress, current);
+  const { via } = requireConsent(root, { since, command: `ring plan approve ${name}`, saying: { word: "approve", test: saysApproved } });
+  const earlier = progress.slice(0, progress.indexOf(current));
+  const approval = {
+    hash: current.document.hash,
+    built_on: Object.fromEntries(earlier.map(({ step, document }) => [step, document?.hash ?? ""])),
+    at: (/* @__PURE__ */ new Date()).toISOString(),
+    by: tryGit(root, ["config", "user.name"]),
+    via
+  };
+  const approved = savePlan(plan, { ...record, approvals: { ...record.approvals, [current.step]: approval } });
+  updatePending(plan, { question: void 0 });
+  return { step: current, approved };
+}

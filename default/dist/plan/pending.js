@@ -1,0 +1,28 @@
+// Generated from scripts/plan/pending.ts by `npm run compile`. Do not edit.
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { writeJson } from "../shared/atomic-file.js";
+import { s } from "../shared/schema.js";
+import { matches } from "../shared/validate.js";
+import { ringDir } from "../shared/workspace.js";
+const pendingSchema = s.object({
+  /** `subject` names the step and the exact text that the user was asked about. */
+  question: s.optional(s.object({ subject: s.string(), at: s.string() })),
+  /** Brief ids, by angle. */
+  research: s.optional(s.record(s.string()))
+});
+function fileOf({ root, label }) {
+  return path.join(ringDir(root, "plans"), `${createHash("sha256").update(label).digest("hex").slice(0, 16)}.json`);
+}
+export function readPending(plan) {
+  try {
+    const value = JSON.parse(fs.readFileSync(fileOf(plan), "utf8"));
+    return matches(pendingSchema, value) ? value : {};
+  } catch {
+    return {};
+  }
+}
+export function updatePending(plan, change) {
+  writeJson(fileOf(plan), { ...readPending(plan), ...change });
+}
