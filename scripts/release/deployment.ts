@@ -11,12 +11,13 @@ const KINDS = {
   platform: /(^|\/)(Procfile|Caddyfile|crontab|(fly|netlify|wrangler)\.toml|vercel\.json|(serverless|render|app)\.ya?ml|nginx[\w.-]*\.conf|[\w@-]+\.(service|timer))$/,
   configuration: /(^|\/)(deploy(ments?)?|infra(structure)?|ansible|ops)\/.*\.(ya?ml|json|toml|conf|ini|sh|sql)$|(^|\/)(application[\w-]*\.(ya?ml|properties)|appsettings[\w.]*\.json)$/,
 } as const;
+const NOT_DEPLOYED = /\.(md|[cm]?[jt]s|go|py)$|\.env\.(test|e2e|playwright|cypress)\b/;
 
 export type DeploymentKind = keyof typeof KINDS;
 export type DeploymentFile = FileChange & Place & { kind: DeploymentKind };
 
 export function deploymentKind(file: string): DeploymentKind | undefined {
-  if (isVendored(file) || isTestFile(file) || /\.(md|[cm]?[jt]s|go|py)$/.test(file)) return undefined;
+  if (isVendored(file) || isTestFile(file) || NOT_DEPLOYED.test(file)) return undefined;
   return (Object.keys(KINDS) as DeploymentKind[]).find((kind) => KINDS[kind].test(file));
 }
 

@@ -10,8 +10,9 @@ const KINDS = {
   platform: /(^|\/)(Procfile|Caddyfile|crontab|(fly|netlify|wrangler)\.toml|vercel\.json|(serverless|render|app)\.ya?ml|nginx[\w.-]*\.conf|[\w@-]+\.(service|timer))$/,
   configuration: /(^|\/)(deploy(ments?)?|infra(structure)?|ansible|ops)\/.*\.(ya?ml|json|toml|conf|ini|sh|sql)$|(^|\/)(application[\w-]*\.(ya?ml|properties)|appsettings[\w.]*\.json)$/
 };
+const NOT_DEPLOYED = /\.(md|[cm]?[jt]s|go|py)$|\.env\.(test|e2e|playwright|cypress)\b/;
 export function deploymentKind(file) {
-  if (isVendored(file) || isTestFile(file) || /\.(md|[cm]?[jt]s|go|py)$/.test(file)) return void 0;
+  if (isVendored(file) || isTestFile(file) || NOT_DEPLOYED.test(file)) return void 0;
   return Object.keys(KINDS).find((kind) => KINDS[kind].test(file));
 }
 export function deploymentFilesIn(diff) {

@@ -10,7 +10,7 @@ function isMigration(file) {
   if (!SCRIPT.test(file) || isVendored(file) || isTestFile(isSql ? `${path.posix.dirname(file)}/x` : file)) return false;
   const name = path.posix.basename(file);
   if (/\.(up|down)\.sql$|^[VUR][\d._]*__.*\.sql$/.test(name)) return true;
-  if (!FOLDER.test(file) || /(^|\/)seeds?\/|\.(Designer\.cs|d\.ts)$/.test(file)) return false;
+  if (!FOLDER.test(file) || /\.(Designer\.cs|d\.ts)$/.test(file)) return false;
   return isSql || /^(?:[Vm]|Version|Migration)?_?\d|changelog/.test(name) || /\/versions\/(?!__init__)[^/]+\.py$/.test(file);
 }
 function forwardFile(file, tree) {
