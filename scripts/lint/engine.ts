@@ -7,6 +7,8 @@ import { RULES } from './rules/index.js';
 import { isSuppressed } from './suppress.js';
 import type { Finding, Severity } from './types.js';
 
+export const RULE_IDS = RULES.map(({ id }) => id);
+
 /** A finding whose `file` is still absolute. */
 export type Found = Finding & { fix?: Fix };
 
@@ -20,7 +22,7 @@ export async function runRules(workspace: Workspace): Promise<{ found: Found[]; 
   let suppressed = 0;
   for (const rule of RULES) {
     if (config.rules?.[rule.id] === 'off' && !overrides.some(({ rules }) => rule.id in rules)) continue;
-    for (const problem of await rule.check(workspace)) {
+    for (const problem of await rule.check(workspace, RULE_IDS)) {
       const { file, at, message, mend, fix } = problem;
       const severity = levelOf(rule, problem);
       if (severity === 'off' || !inScope(file)) continue;

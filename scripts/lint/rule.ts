@@ -38,7 +38,7 @@ export interface Rule {
   given?: ExampleFiles;
   bad: ExampleFiles;
   good: ExampleFiles;
-  check(workspace: Workspace): Iterable<Problem> | Promise<Problem[]>;
+  check(workspace: Workspace, ruleIds: string[]): Iterable<Problem> | Promise<Problem[]>;
 }
 
 /** Someone's text in a message: one line, and short. */

@@ -1,17 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../shared/errors.js';
-import { isOffline } from '../shared/install.js';
 import { shortList } from '../shared/markdown.js';
 import { relativePath } from '../shared/workspace.js';
 import { updateBaseline, withoutKnown } from './baseline.js';
 import { PROFILES, readLintConfig } from './config.js';
-import { runRules, type Found } from './engine.js';
+import { RULE_IDS, runRules, type Found } from './engine.js';
 import { applyFixes } from './fix.js';
 import { rootsOf } from './model/roots.js';
 import type { Workspace } from './model/types.js';
 import { loadWorkspace } from './model/workspace.js';
-import { RULES } from './rules/index.js';
 import type { Finding, LintOptions, LintResult, Severity } from './types.js';
 
 const DEFAULT_BASELINE = 'ring-lint-baseline.json';
@@ -27,12 +25,11 @@ interface Checked {
 
 export function openWorkspace(root: string, targets: string[], options: LintOptions = {}): Workspace {
   const named = options.config === undefined ? undefined : path.resolve(options.cwd ?? '', options.config);
-  return loadWorkspace(root, targets, readLintConfig(root, named, RULES.map(({ id }) => id)), options);
+  return loadWorkspace(root, targets, readLintConfig(root, named, RULE_IDS), options);
 }
 
 export async function lint(paths: string[], given: LintOptions = {}): Promise<LintResult> {
   if (given.profile && !PROFILES.includes(given.profile)) throw new InputError(`The profile is one of ${PROFILES.join(', ')}.`);
-  if (given.online && isOffline()) throw new InputError('--online needs the network, and RING_OFFLINE is set.');
   const cwd = fs.realpathSync.native(given.cwd ?? process.cwd());
   const options = { ...given, cwd };
   const runs: Checked[] = [];

@@ -4,6 +4,7 @@ import { positionOf } from "./model/source.js";
 import { fileMatcher } from "./model/walk.js";
 import { RULES } from "./rules/index.js";
 import { isSuppressed } from "./suppress.js";
+export const RULE_IDS = RULES.map(({ id }) => id);
 export async function runRules(workspace) {
   const { config, inScope, sourceAt } = workspace;
   const overrides = (config.overrides ?? []).map(({ files, rules }) => ({ matches: fileMatcher(config.dir, files), rules }));
@@ -13,7 +14,7 @@ export async function runRules(workspace) {
   let suppressed = 0;
   for (const rule of RULES) {
     if (config.rules?.[rule.id] === "off" && !overrides.some(({ rules }) => rule.id in rules)) continue;
-    for (const problem of await rule.check(workspace)) {
+    for (const problem of await rule.check(workspace, RULE_IDS)) {
       const { file, at, message, mend, fix } = problem;
       const severity = levelOf(rule, problem);
       if (severity === "off" || !inScope(file)) continue;

@@ -2,25 +2,22 @@
 import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../shared/errors.js";
-import { isOffline } from "../shared/install.js";
 import { shortList } from "../shared/markdown.js";
 import { relativePath } from "../shared/workspace.js";
 import { updateBaseline, withoutKnown } from "./baseline.js";
 import { PROFILES, readLintConfig } from "./config.js";
-import { runRules } from "./engine.js";
+import { RULE_IDS, runRules } from "./engine.js";
 import { applyFixes } from "./fix.js";
 import { rootsOf } from "./model/roots.js";
 import { loadWorkspace } from "./model/workspace.js";
-import { RULES } from "./rules/index.js";
 const DEFAULT_BASELINE = "ring-lint-baseline.json";
 const MAX_FIX_PASSES = 10;
 export function openWorkspace(root, targets, options = {}) {
   const named = options.config === void 0 ? void 0 : path.resolve(options.cwd ?? "", options.config);
-  return loadWorkspace(root, targets, readLintConfig(root, named, RULES.map(({ id }) => id)), options);
+  return loadWorkspace(root, targets, readLintConfig(root, named, RULE_IDS), options);
 }
 export async function lint(paths, given = {}) {
   if (given.profile && !PROFILES.includes(given.profile)) throw new InputError(`The profile is one of ${PROFILES.join(", ")}.`);
-  if (given.online && isOffline()) throw new InputError("--online needs the network, and RING_OFFLINE is set.");
   const cwd = fs.realpathSync.native(given.cwd ?? process.cwd());
   const options = { ...given, cwd };
   const runs = [];

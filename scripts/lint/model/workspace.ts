@@ -12,7 +12,7 @@ import { ancestors, below, contains, gitRootOf, isMarkdown } from './paths.js';
 import { declaredPaths, findPlugins, type Reader } from './plugins.js';
 import { readSource } from './source.js';
 import type { Doc, Marketplace, Plugin, Workspace } from './types.js';
-import { fileMatcher, walk } from './walk.js';
+import { fileMatcher, walk, type Symlink } from './walk.js';
 
 /** Test data is often faulty on purpose. */
 const FIXTURES = /(^|\/)((tests?|__tests__|evals?)\/(.*\/)?fixtures|__fixtures__|testdata)\//;
@@ -65,6 +65,9 @@ export function loadWorkspace(root: string, targets: string[], config: LintConfi
     return target !== undefined && !FIXTURES.test(below(target, file)) && !isIgnored(file);
   });
   const belongs = (file: string): boolean => named.has(file) || (pluginAt(file) ?? innermost(marketplaces, file)) !== undefined;
+  // AGENTS.md is often a symlink to CLAUDE.md beside it. One report is enough.
+  const isAlias = ({ file, target = '' }: Symlink): boolean => path.dirname(target) === path.dirname(file) && isMarkdown(target) && inScope(target);
+  const aliases = new Set(tree.symlinks.filter(isAlias).map(({ file }) => file));
   const byFile = groupBy(plugins.flatMap((plugin) => plugin.components), ({ doc }) => doc.file);
   const components = [...byFile].flatMap(([file, same]) => (inScope(file) ? same.slice(0, 1) : []));
   return {
@@ -77,7 +80,7 @@ export function loadWorkspace(root: string, targets: string[], config: LintConfi
     profile: options.profile ?? config.profile ?? 'claude-code',
     marketplaces,
     plugins,
-    docs: markdownFiles.filter((file) => inScope(file) && belongs(file)).map(docAt),
+    docs: markdownFiles.filter((file) => inScope(file) && belongs(file) && !aliases.has(file)).map(docAt),
     components,
     parsed: components.filter(({ doc }) => doc.frontmatter.state === 'read'),
     manifests: listManifests(marketplaces, plugins, reader),

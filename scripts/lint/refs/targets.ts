@@ -61,6 +61,13 @@ function faultAfterInstall(doc: Doc, target: Target, workspace: Workspace): Faul
   return workspace.ignored.some((hidden) => contains(hidden, target.file)) ? 'ignored' : fault;
 }
 
+/** A template's links lead somewhere only where it is filled in. */
+function isTemplate({ file, source: { text } }: Doc, at: number): boolean {
+  const { before, after } = lineAround(text, at);
+  const isTemplateFile = /[\\/](templates?|assets)[\\/][^\\/]+$|template\.md$/i.test(file) && /\{\{?[\w ]+\}|\[[A-Z][\w ]+\](?!\()/.test(text);
+  return isTemplateFile || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ''));
+}
+
 function faultyLinks(doc: Doc, workspace: Workspace): FaultyPath[] {
   const judge = memoized((url: string) => {
     const target = linkTarget(doc, url, workspace);
@@ -69,7 +76,8 @@ function faultyLinks(doc: Doc, workspace: Workspace): FaultyPath[] {
   });
   return doc.markdown.links((url) => judge(url) !== undefined).flatMap(({ url, at }) => {
     const verdict = judge(url);
-    return verdict ? [{ ...verdict, doc, at, written: url, via: 'link' as const }] : [];
+    if (!verdict || (verdict.fault === 'missing' && isTemplate(doc, at))) return [];
+    return [{ ...verdict, doc, at, written: url, via: 'link' as const }];
   });
 }
 

@@ -3,7 +3,9 @@ import { skillHead } from '../examples.js';
 import { quoteValue, type Entry, type Frontmatter } from '../model/frontmatter.js';
 import { readYaml } from '../model/yaml.js';
 import type { Problem, Rule } from '../rule.js';
+import { agentSchema, skillSchema } from '../schemas/frontmatter.js';
 
+const CLIENT_KEYS = new Set(Object.keys({ ...skillSchema.properties, ...agentSchema.properties }));
 const PROSE_KEYS = ['description', 'when_to_use', 'argument-hint', 'initialPrompt'];
 
 export const rule: Rule = {
@@ -26,9 +28,13 @@ export const rule: Rule = {
 function cutAtDashes({ file, yaml, yamlAt, data }: Frontmatter): Problem[] {
   const index = yaml.indexOf('---');
   const kept = index < 0 ? undefined : readYaml(yaml.slice(0, index));
-  if (!kept || ('data' in kept && isDeepStrictEqual(kept.data, data))) return [];
+  if (!kept) return [];
+  const lost = Object.keys(data).filter((key) => !('data' in kept && isDeepStrictEqual(kept.data[key], data[key])));
+  if (lost.length === 0) return [];
+  // Where it loses only keys of the author's own, their text merely spills into the body.
+  const severity = lost.some((key) => CLIENT_KEYS.has(key)) ? 'error' : 'warning';
   const message = 'The client ends the frontmatter at this "---", and loses what follows.';
-  return [{ file, at: yamlAt + index, message, mend: 'Use a dash or a colon. Quotes do not help.' }];
+  return [{ file, at: yamlAt + index, severity, message, mend: 'Use a dash or a colon. Quotes do not help.' }];
 }
 
 function cutByYaml({ file, data }: Frontmatter, entry: Entry): Problem[] {

@@ -3,12 +3,15 @@ import { rule as accidentalCommand } from './accidental-command.js';
 import { rule as agentIgnoredKey } from './agent-ignored-key.js';
 import { rule as agentTools } from './agent-tools.js';
 import { rule as bodyBudget } from './body-budget.js';
+import { rule as bundledFile } from './bundled-file.js';
 import { rule as componentName } from './component-name.js';
 import { rule as componentPath } from './component-path.js';
 import { rule as descriptionLength } from './description-length.js';
 import { rule as descriptionMissing } from './description-missing.js';
+import { rule as dispatchCount } from './dispatch-count.js';
 import { rule as duplicateKey } from './duplicate-key.js';
 import { rule as duplicateName } from './duplicate-name.js';
+import { rule as externalUrl } from './external-url.js';
 import { rule as fileEncoding } from './file-encoding.js';
 import { rule as frontmatterCut } from './frontmatter-cut.js';
 import { rule as frontmatterPosition } from './frontmatter-position.js';
@@ -30,11 +33,16 @@ import { rule as outsidePlugin } from './outside-plugin.js';
 import { rule as pluginRootPath } from './plugin-root-path.js';
 import { rule as pluginSource } from './plugin-source.js';
 import { rule as portablePath } from './portable-path.js';
+import { rule as repositoryUrl } from './repository-url.js';
 import { rule as skillLocation } from './skill-location.js';
 import { rule as strayDocument } from './stray-document.js';
 import { rule as strictConflict } from './strict-conflict.js';
+import { rule as tableOfContents } from './table-of-contents.js';
+import { rule as undeclaredDependency } from './undeclared-dependency.js';
 import { rule as unknownDependency } from './unknown-dependency.js';
 import { rule as unknownKey } from './unknown-key.js';
+import { rule as unknownName } from './unknown-name.js';
+import { rule as unknownSuppression } from './unknown-suppression.js';
 import { rule as unknownTool } from './unknown-tool.js';
 import { rule as unreadableFile } from './unreadable-file.js';
 import { rule as versionBump } from './version-bump.js';
@@ -61,8 +69,15 @@ export const RULES: Rule[] = [
   linkAnchor,
   letterCase,
   pluginRootPath,
+  bundledFile,
   outsidePlugin,
+  unknownName,
+  undeclaredDependency,
   duplicateName,
+  dispatchCount,
+  repositoryUrl,
+  externalUrl,
+  tableOfContents,
   manifestSyntax,
   manifestSchema,
   marketplaceName,
@@ -81,5 +96,6 @@ export const RULES: Rule[] = [
   portablePath,
   listingBudget,
   bodyBudget,
+  unknownSuppression,
   unreadableFile,
 ];

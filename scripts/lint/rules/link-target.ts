@@ -1,19 +1,37 @@
+import path from 'node:path';
+import { relativePath } from '../../shared/workspace.js';
 import { skillBody } from '../examples.js';
-import { faultyPaths, mendForMissing } from '../refs/targets.js';
-import { quoted, type Rule } from '../rule.js';
+import { ancestors, contains } from '../model/paths.js';
+import type { Workspace } from '../model/types.js';
+import { faultyPaths, mendForMissing, type FaultyPath } from '../refs/targets.js';
+import { quoted, type Problem, type Rule } from '../rule.js';
 
 export const rule: Rule = {
   id: 'link-target',
   severity: 'error',
-  description: 'A relative link or image whose file does not exist, or is ignored by git and so is missing after install.',
+  description:
+    'A relative link or image whose file does not exist, or is ignored by git and so is missing after install. ' +
+    'A link in a skill\'s reference that works only from the skill\'s folder is a warning.',
   given: { 'skills/deploy/references/rollback.md': '# Rollback\n' },
   bad: skillBody('Read [how to roll back](rollback.md).'),
   good: skillBody('Read [how to roll back](references/rollback.md).'),
   *check(workspace) {
-    for (const { doc, at, via, written, file, fault } of faultyPaths(workspace)) {
+    for (const target of faultyPaths(workspace)) {
+      const { doc, at, via, written, fault } = target;
       if (via !== 'link') continue;
-      if (fault === 'missing') yield { file: doc.file, at, message: `${quoted(written)} does not exist.`, mend: mendForMissing(file, workspace) };
+      if (fault === 'missing') yield { file: doc.file, at, ...missing(target, workspace) };
       if (fault === 'ignored') yield { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, mend: 'Commit it.' };
     }
   },
 };
+
+function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): Omit<Problem, 'file'> {
+  const { disk, root } = workspace;
+  const [here, location] = [path.dirname(doc.file), written.replace(/[#?].*/, '')];
+  const skillDir = ancestors(here).find((dir) => contains(root, dir) && disk.has(path.join(dir, 'SKILL.md')));
+  const fromSkill = skillDir === undefined || skillDir === here ? undefined : path.resolve(skillDir, location);
+  if (fromSkill === undefined || !disk.has(fromSkill)) return { message: `${quoted(written)} does not exist.`, mend: mendForMissing(file, workspace) };
+  const text = relativePath(here, fromSkill);
+  const fix = doc.source.text.startsWith(location, at) ? { start: at, end: at + location.length, text } : undefined;
+  return { severity: 'warning', message: `${quoted(written)} exists from the skill's folder, but not from this file.`, mend: `Write "${text}".`, fix };
+}

@@ -58,6 +58,8 @@ export function loadWorkspace(root, targets, config, options) {
     return target !== void 0 && !FIXTURES.test(below(target, file)) && !isIgnored(file);
   });
   const belongs = (file) => named.has(file) || (pluginAt(file) ?? innermost(marketplaces, file)) !== void 0;
+  const isAlias = ({ file, target = "" }) => path.dirname(target) === path.dirname(file) && isMarkdown(target) && inScope(target);
+  const aliases = new Set(tree.symlinks.filter(isAlias).map(({ file }) => file));
   const byFile = groupBy(plugins.flatMap((plugin) => plugin.components), ({ doc }) => doc.file);
   const components = [...byFile].flatMap(([file, same]) => inScope(file) ? same.slice(0, 1) : []);
   return {
@@ -70,7 +72,7 @@ export function loadWorkspace(root, targets, config, options) {
     profile: options.profile ?? config.profile ?? "claude-code",
     marketplaces,
     plugins,
-    docs: markdownFiles.filter((file) => inScope(file) && belongs(file)).map(docAt),
+    docs: markdownFiles.filter((file) => inScope(file) && belongs(file) && !aliases.has(file)).map(docAt),
     components,
     parsed: components.filter(({ doc }) => doc.frontmatter.state === "read"),
     manifests: listManifests(marketplaces, plugins, reader),

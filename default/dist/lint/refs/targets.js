@@ -36,6 +36,11 @@ function faultAfterInstall(doc, target, workspace) {
   if (!contains(doc.plugin.dir, target.file)) return "outside";
   return workspace.ignored.some((hidden) => contains(hidden, target.file)) ? "ignored" : fault;
 }
+function isTemplate({ file, source: { text } }, at) {
+  const { before, after } = lineAround(text, at);
+  const isTemplateFile = /[\\/](templates?|assets)[\\/][^\\/]+$|template\.md$/i.test(file) && /\{\{?[\w ]+\}|\[[A-Z][\w ]+\](?!\()/.test(text);
+  return isTemplateFile || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ""));
+}
 function faultyLinks(doc, workspace) {
   const judge = memoized((url) => {
     const target = linkTarget(doc, url, workspace);
@@ -44,7 +49,8 @@ function faultyLinks(doc, workspace) {
   });
   return doc.markdown.links((url) => judge(url) !== void 0).flatMap(({ url, at }) => {
     const verdict = judge(url);
-    return verdict ? [{ ...verdict, doc, at, written: url, via: "link" }] : [];
+    if (!verdict || verdict.fault === "missing" && isTemplate(doc, at)) return [];
+    return [{ ...verdict, doc, at, written: url, via: "link" }];
   });
 }
 const VARIABLE_PATH = /\$\{CLAUDE_(PLUGIN_ROOT|SKILL_DIR)\}"?(\/[^\s`"'),;:|\]\\]*)/g;

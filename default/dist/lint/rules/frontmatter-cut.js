@@ -3,6 +3,8 @@ import { isDeepStrictEqual } from "node:util";
 import { skillHead } from "../examples.js";
 import { quoteValue } from "../model/frontmatter.js";
 import { readYaml } from "../model/yaml.js";
+import { agentSchema, skillSchema } from "../schemas/frontmatter.js";
+const CLIENT_KEYS = new Set(Object.keys({ ...skillSchema.properties, ...agentSchema.properties }));
 const PROSE_KEYS = ["description", "when_to_use", "argument-hint", "initialPrompt"];
 export const rule = {
   id: "frontmatter-cut",
@@ -21,9 +23,12 @@ export const rule = {
 function cutAtDashes({ file, yaml, yamlAt, data }) {
   const index = yaml.indexOf("---");
   const kept = index < 0 ? void 0 : readYaml(yaml.slice(0, index));
-  if (!kept || "data" in kept && isDeepStrictEqual(kept.data, data)) return [];
+  if (!kept) return [];
+  const lost = Object.keys(data).filter((key) => !("data" in kept && isDeepStrictEqual(kept.data[key], data[key])));
+  if (lost.length === 0) return [];
+  const severity = lost.some((key) => CLIENT_KEYS.has(key)) ? "error" : "warning";
   const message = 'The client ends the frontmatter at this "---", and loses what follows.';
-  return [{ file, at: yamlAt + index, message, mend: "Use a dash or a colon. Quotes do not help." }];
+  return [{ file, at: yamlAt + index, severity, message, mend: "Use a dash or a colon. Quotes do not help." }];
 }
 function cutByYaml({ file, data }, entry) {
   const { key, raw, valueAt } = entry;

@@ -1,0 +1,85 @@
+// Generated from scripts/lint/counts/rosters.ts by `npm run compile`. Do not edit.
+import { blockAfter, blocksUnder, enclosing, isListing, itemsOfListing } from "../markdown/blocks.js";
+import { textOf } from "../markdown/parse.js";
+import { lineAround } from "../model/source.js";
+const singularOf = (noun) => noun.slice(0, -1);
+const SAME_SUBJECT = /^(\W|\b(in|parallel|at|once|concurrently|simultaneously|together|below|are|run|available|as|follows|total|a|one|single|message|order|exist)\b)*$/i;
+function rosterFrom(doc, { node, start }) {
+  const members = itemsOfListing(node).map((item) => item.children.map(textOf).join(" ")).filter((text) => !/^\W*totals?\b/i.test(text));
+  const header = node.type === "table" ? (node.children[0]?.children ?? []).map(textOf) : [];
+  const isWeighted = header.some((cell) => /count|how many|instances|qty/i.test(cell)) || members.some((text) => /[×x] ?\d\b|\b\d ?×|^(…|\.\.\.|etc)/.test(text));
+  return isWeighted ? void 0 : { doc, at: start, form: node.type, members };
+}
+function isOfNoun({ node }, noun) {
+  const names = new RegExp(`${singularOf(noun)}(?!s)`, "i");
+  if (node.type === "table") {
+    const [first = "", second = ""] = (node.children[0]?.children ?? []).map(textOf);
+    return new RegExp(`^(\\w+ )?(sub-?)?${singularOf(noun)}( (name|type))?$`, "i").test(/^(#|no\.?|id)?$/i.test(first) ? second : first);
+  }
+  return node.children.every((item) => names.test(labelOf(item)));
+}
+function labelOf(item) {
+  const [block] = item.children;
+  const [first] = block && "children" in block ? block.children : [];
+  if (first && ["strong", "inlineCode", "link"].includes(first.type)) return textOf(first);
+  const [lead = ""] = (block ? textOf(block) : "").split(/: | [-–—] | \(/);
+  return lead.split(" ").length <= 3 ? lead : "";
+}
+function seriesIn(doc, noun) {
+  const runs = [];
+  const pattern = new RegExp(`^(?:#{1,6} +\\W{0,4}|\\*\\*)(?:\\w+ )?${singularOf(noun)} #?(\\d+|[A-Z])\\b.*`, "gim");
+  for (const { 0: line, 1: number = "", index: at } of doc.source.text.matchAll(pattern)) {
+    if (doc.markdown.isFenced(at)) continue;
+    if (/^[1a]$/i.test(number)) runs.push({ doc, at, form: "numbered series", members: [] });
+    runs.at(-1)?.members.push(line);
+  }
+  return runs.filter(({ members }) => members.length > 1);
+}
+export function introducedBy(doc, claim, nextClaimAt) {
+  const { markdown, source: { text } } = doc;
+  const inline = inlineList(doc, claim);
+  if (inline) return inline;
+  const series = seriesIn(doc, claim.noun).find(({ at }) => at > claim.at);
+  if (series && series.at < Math.min(nextClaimAt, claim.end + 400) && !/^#/m.test(text.slice(claim.end, series.at))) return series;
+  const block = enclosing(markdown.nodeAt(claim.at), ({ node }) => node.type === "paragraph" || node.type === "heading");
+  if (!block || nextClaimAt < block.end) return void 0;
+  const next = blockAfter(markdown, block);
+  const listing = block.node.type === "heading" && next?.node.type === "paragraph" && nextClaimAt > next.end ? blockAfter(markdown, next) : next;
+  if (!isListing(listing)) return void 0;
+  const rest = text.slice(claim.end, block.end);
+  const pointsOn = block.node.type === "heading" || /:\W*$|\bbelow\b/.test(rest) || /\b(these|following)\W*$/i.test(claim.before);
+  const isLabelled = listing.node.type === "table" || listing.node.children.every((item) => labelOf(item) !== "");
+  const isIntroduced = listing === next && pointsOn && rest.length < 200 && SAME_SUBJECT.test(rest.replace(/\(.*?\)/g, "")) && isLabelled;
+  return isIntroduced || isOfNoun(listing, claim.noun) ? rosterFrom(doc, listing) : void 0;
+}
+function inlineList(doc, { end }) {
+  const [, bracketed, afterColon] = /^\** \(([^()]+)\)|^\**: ([^.;()|]+)(?:\.\s|\.?$)/.exec(lineAround(doc.source.text, end).after) ?? [];
+  const list = bracketed ?? afterColon ?? "";
+  const members = list.split(/,? and |, /);
+  const isName = (member) => /^[`*]*[a-z][\w:/-]*( [\w/-]+){0,2}[`*]*$/i.test(member);
+  const isOpen = /\b(etc|or|one|each|all|per|in|no|not|plus|with|like|including|parallel|optional|see|more|others)\b|\d/i.test(list);
+  return list.includes(",") && members.every(isName) && !isOpen ? { doc, at: end, form: "list", members } : void 0;
+}
+export function soleRoster(doc, noun) {
+  const { markdown } = doc;
+  const singular = singularOf(noun);
+  const tables = markdown.nodesMatching(new RegExp(`\\|[^|\\n]{0,20}${singular}[^|\\n]{0,8}\\|`, "i")).filter(isListing);
+  const titled = new RegExp(`^#+ +(the )?(\\w+ )?${noun}$`, "gim");
+  const underTitles = [...markdown.text.matchAll(titled)].flatMap(({ index }) => {
+    const heading = markdown.isFenced(index) ? void 0 : enclosing(markdown.nodeAt(index), ({ node }) => node.type === "heading");
+    return heading ? blocksUnder(markdown, heading).filter(isListing).slice(0, 1) : [];
+  });
+  const listings = [...tables.filter((table) => table.node.type === "table" && isOfNoun(table, noun)), ...underTitles];
+  const rosters = [...seriesIn(doc, noun), ...listings.flatMap((listing) => rosterFrom(doc, listing) ?? [])];
+  return new Set(rosters.map(({ members }) => members.length)).size === 1 ? rosters[0] : void 0;
+}
+export function rosterUnder(doc, anchor) {
+  const section = doc.markdown.sections().find(({ slug }) => slug === anchor.toLowerCase());
+  const listing = section && blocksUnder(doc.markdown, section).find(isListing);
+  return listing && rosterFrom(doc, listing);
+}
+export function agrees({ amount, qualifiers }, { members }) {
+  const marked = (pattern) => members.filter((text) => pattern.test(text)).length;
+  const subsets = qualifiers.map((word) => marked(new RegExp(`\\b${word}\\b`, "i")));
+  return [members.length, members.length - marked(/\b(optional|conditional)/i), ...subsets].includes(amount);
+}

@@ -1,0 +1,117 @@
+// The lists, tables and numbered headings that a stated count can describe.
+import type { ListItem, TableRow } from 'mdast';
+import { blockAfter, blocksUnder, enclosing, isListing, itemsOfListing, type Listing } from '../markdown/blocks.js';
+import { textOf, type Placed } from '../markdown/parse.js';
+import { lineAround } from '../model/source.js';
+import type { Doc } from '../model/types.js';
+import type { Claim } from './claims.js';
+
+export interface Roster {
+  doc: Doc;
+  at: number;
+  form: 'list' | 'table' | 'numbered series';
+  /** The text of each member. */
+  members: string[];
+}
+
+const singularOf = (noun: string): string => noun.slice(0, -1);
+/** What may stand between a count and its list without changing the subject. */
+const SAME_SUBJECT =
+  /^(\W|\b(in|parallel|at|once|concurrently|simultaneously|together|below|are|run|available|as|follows|total|a|one|single|message|order|exist)\b)*$/i;
+
+function rosterFrom(doc: Doc, { node, start }: Placed<Listing>): Roster | undefined {
+  const members = itemsOfListing(node).map((item) => item.children.map(textOf).join(' ')).filter((text) => !/^\W*totals?\b/i.test(text));
+  const header = node.type === 'table' ? (node.children[0]?.children ?? []).map(textOf) : [];
+  // One row may then stand for several members.
+  const isWeighted = header.some((cell) => /count|how many|instances|qty/i.test(cell)) || members.some((text) => /[×x] ?\d\b|\b\d ?×|^(…|\.\.\.|etc)/.test(text));
+  return isWeighted ? undefined : { doc, at: start, form: node.type, members };
+}
+
+/** Whether the block itself says that its items are of this noun. */
+function isOfNoun({ node }: Placed<Listing>, noun: string): boolean {
+  const names = new RegExp(`${singularOf(noun)}(?!s)`, 'i');
+  if (node.type === 'table') {
+    const [first = '', second = ''] = (node.children[0]?.children ?? []).map(textOf);
+    return new RegExp(`^(\\w+ )?(sub-?)?${singularOf(noun)}( (name|type))?$`, 'i').test(/^(#|no\.?|id)?$/i.test(first) ? second : first);
+  }
+  return node.children.every((item) => names.test(labelOf(item)));
+}
+
+/** The bold, code or linked words that an item starts with, or all of a short item. */
+function labelOf(item: ListItem | TableRow): string {
+  const [block] = item.children;
+  const [first] = block && 'children' in block ? block.children : [];
+  if (first && ['strong', 'inlineCode', 'link'].includes(first.type)) return textOf(first);
+  const [lead = ''] = (block ? textOf(block) : '').split(/: | [-–—] | \(/);
+  return lead.split(' ').length <= 3 ? lead : '';
+}
+
+/** Runs such as "### Angle 1" to "### Angle 7". */
+function seriesIn(doc: Doc, noun: string): Roster[] {
+  const runs: Roster[] = [];
+  const pattern = new RegExp(`^(?:#{1,6} +\\W{0,4}|\\*\\*)(?:\\w+ )?${singularOf(noun)} #?(\\d+|[A-Z])\\b.*`, 'gim');
+  for (const { 0: line, 1: number = '', index: at } of doc.source.text.matchAll(pattern)) {
+    if (doc.markdown.isFenced(at)) continue;
+    if (/^[1a]$/i.test(number)) runs.push({ doc, at, form: 'numbered series', members: [] });
+    runs.at(-1)?.members.push(line);
+  }
+  return runs.filter(({ members }) => members.length > 1);
+}
+
+/** The roster that the claim's own sentence, paragraph or heading introduces. */
+export function introducedBy(doc: Doc, claim: Claim, nextClaimAt: number): Roster | undefined {
+  const { markdown, source: { text } } = doc;
+  const inline = inlineList(doc, claim);
+  if (inline) return inline;
+  const series = seriesIn(doc, claim.noun).find(({ at }) => at > claim.at);
+  if (series && series.at < Math.min(nextClaimAt, claim.end + 400) && !/^#/m.test(text.slice(claim.end, series.at))) return series;
+  const block = enclosing(markdown.nodeAt(claim.at), ({ node }) => node.type === 'paragraph' || node.type === 'heading');
+  if (!block || nextClaimAt < block.end) return undefined;
+  const next = blockAfter(markdown, block);
+  const listing = block.node.type === 'heading' && next?.node.type === 'paragraph' && nextClaimAt > next.end ? blockAfter(markdown, next) : next;
+  if (!isListing(listing)) return undefined;
+  const rest = text.slice(claim.end, block.end);
+  const pointsOn = block.node.type === 'heading' || /:\W*$|\bbelow\b/.test(rest) || /\b(these|following)\W*$/i.test(claim.before);
+  const isLabelled = listing.node.type === 'table' || listing.node.children.every((item) => labelOf(item) !== '');
+  const isIntroduced = listing === next && pointsOn && rest.length < 200 && SAME_SUBJECT.test(rest.replace(/\(.*?\)/g, '')) && isLabelled;
+  return isIntroduced || isOfNoun(listing, claim.noun) ? rosterFrom(doc, listing) : undefined;
+}
+
+/** "3 reviewers (code, logic, security)" or "three reviewers: code, logic and security." */
+function inlineList(doc: Doc, { end }: Claim): Roster | undefined {
+  const [, bracketed, afterColon] = /^\** \(([^()]+)\)|^\**: ([^.;()|]+)(?:\.\s|\.?$)/.exec(lineAround(doc.source.text, end).after) ?? [];
+  const list = bracketed ?? afterColon ?? '';
+  const members = list.split(/,? and |, /);
+  const isName = (member: string): boolean => /^[`*]*[a-z][\w:/-]*( [\w/-]+){0,2}[`*]*$/i.test(member);
+  const isOpen = /\b(etc|or|one|each|all|per|in|no|not|plus|with|like|including|parallel|optional|see|more|others)\b|\d/i.test(list);
+  return list.includes(',') && members.every(isName) && !isOpen ? { doc, at: end, form: 'list', members } : undefined;
+}
+
+/** The file's roster of this noun, if it has just one, or several of one size. */
+export function soleRoster(doc: Doc, noun: string): Roster | undefined {
+  const { markdown } = doc;
+  const singular = singularOf(noun);
+  const tables = markdown.nodesMatching(new RegExp(`\\|[^|\\n]{0,20}${singular}[^|\\n]{0,8}\\|`, 'i')).filter(isListing);
+  const titled = new RegExp(`^#+ +(the )?(\\w+ )?${noun}$`, 'gim');
+  const underTitles = [...markdown.text.matchAll(titled)].flatMap(({ index }) => {
+    const heading = markdown.isFenced(index) ? undefined : enclosing(markdown.nodeAt(index), ({ node }) => node.type === 'heading');
+    return heading ? blocksUnder(markdown, heading).filter(isListing).slice(0, 1) : [];
+  });
+  const listings = [...tables.filter((table) => table.node.type === 'table' && isOfNoun(table, noun)), ...underTitles];
+  const rosters = [...seriesIn(doc, noun), ...listings.flatMap((listing) => rosterFrom(doc, listing) ?? [])];
+  return new Set(rosters.map(({ members }) => members.length)).size === 1 ? rosters[0] : undefined;
+}
+
+/** The first list or table under the heading with this anchor. */
+export function rosterUnder(doc: Doc, anchor: string): Roster | undefined {
+  const section = doc.markdown.sections().find(({ slug }) => slug === anchor.toLowerCase());
+  const listing = section && blocksUnder(doc.markdown, section).find(isListing);
+  return listing && rosterFrom(doc, listing);
+}
+
+/** A count may leave out the members that run only sometimes, or count only those that its qualifier marks. */
+export function agrees({ amount, qualifiers }: Claim, { members }: Roster): boolean {
+  const marked = (pattern: RegExp): number => members.filter((text) => pattern.test(text)).length;
+  const subsets = qualifiers.map((word) => marked(new RegExp(`\\b${word}\\b`, 'i')));
+  return [members.length, members.length - marked(/\b(optional|conditional)/i), ...subsets].includes(amount);
+}
