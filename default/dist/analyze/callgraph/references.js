@@ -1,0 +1,111 @@
+// Generated from scripts/analyze/callgraph/references.ts by `npm run compile`. Do not edit.
+import { posix } from "node:path";
+import { lastName } from "../code/ir.js";
+import { bindingOf } from "../program/bindings.js";
+import { Hierarchy } from "../program/hierarchy.js";
+import { sitesIn, sitesNamed } from "./sites.js";
+export const isConstructor = ({ name, owner }) => owner !== void 0 && (name === "constructor" || name === "__init__");
+export class References {
+  constructor(resolver) {
+    this.resolver = resolver;
+    this.hierarchy = new Hierarchy(resolver);
+  }
+  resolver;
+  hierarchy;
+  callers = /* @__PURE__ */ new Map();
+  /** The symbols that a site certainly names: a class and its constructor, a variable and the function in it. */
+  targetsOf({ node, within, call }) {
+    if (!call && node.k === "name" && bindingOf(node, within)) return [];
+    return this.symbolsIn(call ? this.resolver.callee(node, within) : this.resolver.meaning(node, within), Boolean(call));
+  }
+  symbolsIn(meaning, isCalled) {
+    const symbol = meaning.is === "symbol" ? meaning.symbol : void 0;
+    const constructor = isCalled && symbol?.kind === "type" ? this.resolver.constructorOf(symbol) : void 0;
+    return [symbol, constructor, meaning.holder].filter((found) => found !== void 0);
+  }
+  /** Whether a site names nothing that the repository declares or imports. */
+  isUnresolved(site) {
+    const { node, within } = site;
+    if (this.targetsOf(site).length > 0 || node.k === "name" && bindingOf(node, within)) return false;
+    const meaning = this.resolver.meaning(node, within);
+    const from = this.resolver.names.importOf(within.module, node.k === "name" ? node.name : lastName(node.of))?.from;
+    return meaning.is === "unknown" || meaning.is === "external" && (from === void 0 ? meaning.label === node.name : from.startsWith("."));
+  }
+  /** What `symbol` calls or passes on, among the repository's functions. */
+  from(symbol) {
+    return sitesIn(symbol).flatMap(
+      (site) => this.targetsOf(site).filter(({ code }) => code).flatMap((target) => {
+        const implementations = target.abstract ? this.hierarchy.implementations(target) : [];
+        return (implementations.length > 0 ? implementations : [target]).map((method) => ({ site, target: method, via: target.abstract ? "interface" : "direct" }));
+      })
+    );
+  }
+  to(target) {
+    let references = this.callers.get(target);
+    if (!references) this.callers.set(target, references = target.kind === "statements" ? [] : this.search(target));
+    return references;
+  }
+  search(target) {
+    const { program } = this.resolver;
+    const references = [];
+    const seen = /* @__PURE__ */ new Set();
+    const words = /* @__PURE__ */ new Set([isConstructor(target) ? target.owner ?? "" : target.name]);
+    const modules = /* @__PURE__ */ new Set([target.module]);
+    const reach = this.reachOf(target);
+    for (const word of words) {
+      for (const module of [target.module, ...program.load(program.mentioning(word, reach))]) {
+        modules.add(module);
+        for (const alias of this.aliasesIn(module, target, words)) words.add(alias);
+      }
+    }
+    for (const module of modules) {
+      const imported = module.entry.family === "go" ? [] : module.imports.filter(({ name }) => name === void 0 || name === "default" || words.has(name));
+      const names = /* @__PURE__ */ new Set([...words, target.name, ...imported.map(({ local }) => local), ...isConstructor(target) ? ["super", "cls"] : []]);
+      for (const site of [...names].flatMap((name) => sitesNamed(module, name))) {
+        const via = seen.has(site) ? void 0 : this.relation(site, target);
+        seen.add(site);
+        if (via) references.push({ site, target, via });
+      }
+    }
+    return references;
+  }
+  /** The files that the language lets name this symbol. */
+  reachOf({ module: { entry }, exported, owner }) {
+    const { program } = this.resolver;
+    const sameFamily = (files) => [...files].filter(({ family }) => family === entry.family);
+    if (entry.family === "js" && !exported && !owner) return [];
+    if (entry.family !== "go" || exported && (owner || entry.dir === ".") && !entry.path.endsWith("_test.go")) return sameFamily(program.sources.values());
+    const importers = exported && !entry.path.endsWith("_test.go") ? program.mentioning(posix.basename(entry.dir)) : [];
+    return sameFamily(/* @__PURE__ */ new Set([...program.inDir(entry.dir), ...importers]));
+  }
+  /** Further words to search for, where this file passes the symbol on under another name. */
+  aliasesIn(module, target, words) {
+    if (module.entry.family === "go" || target.owner && !isConstructor(target)) return [];
+    const scope = this.resolver.fileScope(module);
+    const isTarget = (meaning) => this.symbolsIn(meaning, true).includes(target);
+    const imports = module.imports.filter(({ name, local }) => name && name !== local && words.has(name) && module.entry.family === "python");
+    const subclasses = isConstructor(target) ? module.symbols.filter((symbol) => symbol.kind === "type" && symbol.bases?.length && isTarget({ is: "symbol", symbol })) : [];
+    const exports = module.exports.filter(({ key, value }) => key && !words.has(key) && isTarget(this.resolver.meaning(value, scope)));
+    const stem = posix.basename(module.entry.path).replace(/\.\w+$/, "");
+    const fileWord = stem === "index" ? posix.basename(module.entry.dir) : stem;
+    return [...imports.map(({ local }) => local), ...subclasses.map(({ name }) => name), ...exports.map(({ key = "" }) => key === "default" ? fileWord : key)];
+  }
+  relation(site, target) {
+    const targets = this.targetsOf(site);
+    if (targets.includes(target)) return "direct";
+    if (target.kind !== "method" || isConstructor(target) || site.node.k !== "member" || site.node.name !== target.name) return void 0;
+    if (targets.length > 0) return targets.some((declared) => this.hierarchy.overrides(target, declared)) ? "interface" : void 0;
+    return site.call && this.isUntyped(site.node.of, site.within) && takesArguments(target, site.call.args.length) ? "name" : void 0;
+  }
+  /** What an outside function returns may be anything, also a type of the repository. */
+  isUntyped(node, within) {
+    const meaning = this.resolver.meaning(node, within);
+    const isGo = within.module.entry.family === "go";
+    if (meaning.is === "external") return !isGo && meaning.label.includes("()");
+    return meaning.is === "unknown" || meaning.is === "object";
+  }
+}
+function takesArguments({ code, module }, amount) {
+  const params = code?.params ?? [];
+  return params.some(({ rest }) => rest) || (module.entry.family === "go" ? amount === params.length : amount <= params.length);
+}

@@ -1,0 +1,43 @@
+// Generated from scripts/analyze/program/cache.ts by `npm run compile`. Do not edit.
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { pluginPackage } from "../../shared/install.js";
+import { ringDir } from "../../shared/workspace.js";
+const MAX_ENTRIES = 2e4;
+function codeVersion() {
+  const hash = createHash("sha1").update(JSON.stringify(pluginPackage()));
+  const lowering = path.join(import.meta.dirname, "..", "code");
+  for (const file of fs.readdirSync(lowering).sort()) hash.update(fs.readFileSync(path.join(lowering, file)));
+  hash.update(fs.readFileSync(path.join(import.meta.dirname, `word-filter${path.extname(import.meta.filename)}`)));
+  return hash.digest("hex").slice(0, 12);
+}
+export class Cache {
+  dir;
+  constructor(root) {
+    const parent = ringDir(root, "cache", "analysis");
+    const version = codeVersion();
+    this.dir = path.join(parent, version);
+    for (const entry of fs.readdirSync(parent, { withFileTypes: true })) {
+      const dir = path.join(parent, entry.name);
+      if (entry.name !== version || !entry.isDirectory() || fs.readdirSync(dir).length > MAX_ENTRIES) fs.rmSync(dir, { recursive: true, force: true });
+    }
+    fs.mkdirSync(this.dir, { recursive: true });
+  }
+  /** Undefined where the entry is missing or damaged. */
+  read(key) {
+    try {
+      return JSON.parse(fs.readFileSync(path.join(this.dir, key), "utf8"));
+    } catch {
+      return void 0;
+    }
+  }
+  write(key, value) {
+    const temporary = path.join(this.dir, `${key}.${process.pid}`);
+    try {
+      fs.writeFileSync(temporary, JSON.stringify(value));
+      fs.renameSync(temporary, path.join(this.dir, key));
+    } catch {
+    }
+  }
+}

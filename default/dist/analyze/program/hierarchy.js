@@ -1,0 +1,42 @@
+// Generated from scripts/analyze/program/hierarchy.ts by `npm run compile`. Do not edit.
+import { lastName } from "../code/ir.js";
+const typeName = (type) => !type ? "" : type.k === "op" ? type.op + typeName(type.args[0]) : lastName(type);
+const goSignature = ({ params, results }) => [...params.map(({ type }) => typeName(type)), "\u2192", ...results.map(typeName)].join().replace(/\bany\b/g, "other");
+export class Hierarchy {
+  constructor(resolver) {
+    this.resolver = resolver;
+  }
+  resolver;
+  found = /* @__PURE__ */ new Map();
+  typeOf(method) {
+    const owner = this.resolver.ownerOf(method);
+    return owner.is === "instance" ? owner.symbol : void 0;
+  }
+  inherits(type, ancestor, depth = 0) {
+    return depth < 10 && this.resolver.basesOf(type).some((base) => base.is === "instance" && (base.symbol === ancestor || this.inherits(base.symbol, ancestor, depth + 1)));
+  }
+  /** Whether a call of `declared` may run `method`. */
+  overrides(method, declared) {
+    if (method === declared || method.name !== declared.name || !method.code || !declared.code || method.kind !== "method") return false;
+    const isGo = method.module.entry.family === "go";
+    if (isGo && (!declared.abstract || goSignature(method.code) !== goSignature(declared.code))) return false;
+    const [type, base] = [this.typeOf(method), this.typeOf(declared)];
+    if (!type || !base) return false;
+    if (!isGo && this.inherits(type, base)) return true;
+    if (!base.abstract && !base.bases?.some((name) => lastName(name) === "Protocol")) return false;
+    const required = base.module.symbols.filter(({ owner, kind }) => owner === base.name && kind === "method");
+    return required.every(({ name }) => this.resolver.member({ is: "instance", symbol: type }, name).is === "symbol");
+  }
+  /** The methods outside tests that stand in for an abstract one. */
+  implementations(declared) {
+    let methods = this.found.get(declared);
+    if (!methods) {
+      const { program } = this.resolver;
+      const { family } = declared.module.entry;
+      const files = program.mentioning(declared.name, void 0, family === "go" ? "headline" : void 0).filter((file) => file.family === family && !file.isTest);
+      methods = program.load(files).flatMap(({ byName }) => byName.get(declared.name) ?? []).filter((method) => !method.abstract && this.overrides(method, declared));
+      this.found.set(declared, methods);
+    }
+    return methods;
+  }
+}

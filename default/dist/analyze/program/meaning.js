@@ -1,0 +1,8 @@
+// Generated from scripts/analyze/program/meaning.ts by `npm run compile`. Do not edit.
+export const UNKNOWN = { is: "unknown", label: "?" };
+export function labelOf(meaning) {
+  return meaning.is === "external" || meaning.is === "unknown" ? meaning.label : "";
+}
+export function externalModule(from) {
+  return { is: "external", label: from.replace(/^node:/, "").replace(/\/v\d+(?=\/|$)/, "") };
+}

@@ -1,0 +1,69 @@
+// Generated from scripts/analyze/scope/scope.ts by `npm run compile`. Do not edit.
+import { isGenerated, isTestFile, isVendored, languageOf } from "../../shared/file-kinds.js";
+import { git, splitNul } from "../../shared/git.js";
+import { grammarOf } from "../../shared/syntax/parser.js";
+import { MAX_SOURCE_BYTES, decodeSource } from "../../shared/syntax/source-files.js";
+import { changedFiles, snapshotEnv } from "../../shared/tree.js";
+import { readBlobs } from "../program/tree-files.js";
+const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
+const PATHS_PER_CALL = 100;
+export function buildScope(root, selection, trees, leaveOut) {
+  const changed = changedFiles(root, selection.base, selection.head).filter(({ path }) => !leaveOut.includes(path));
+  const byPath = new Map(changed.map((change) => [change.path, change]));
+  const changes = selection.files?.map((path) => byPath.get(path) ?? { path, status: "unchanged", oldPath: void 0 }) ?? changed;
+  const blobs = changes.flatMap(({ path }) => trees.head.get(path) ?? trees.base.get(path) ?? []);
+  const marks = /* @__PURE__ */ new Map();
+  for (const [{ path }, bytes] of readBlobs(root, blobs.filter(({ size }) => size <= MAX_SOURCE_BYTES))) {
+    const text = decodeSource(bytes);
+    marks.set(path, { binary: text === void 0, generated: isGenerated(path, text) });
+  }
+  const diffs = readDiffs(root, selection, changes.flatMap(({ path }) => byPath.get(path) ?? []));
+  const files = changes.map(({ path, status, oldPath }) => {
+    const { hunks = [], binary = false } = diffs.get(path) ?? {};
+    return {
+      path,
+      old_path: oldPath,
+      status,
+      language: languageOf(path) ?? null,
+      test: isTestFile(path),
+      generated: marks.get(path)?.generated ?? isGenerated(path),
+      vendored: isVendored(path),
+      binary: marks.get(path)?.binary ?? binary,
+      oversized: ((trees.head.get(path) ?? trees.base.get(path))?.size ?? 0) > MAX_SOURCE_BYTES,
+      additions: hunks.reduce((sum, { newLines }) => sum + newLines, 0),
+      deletions: hunks.reduce((sum, { oldLines }) => sum + oldLines, 0),
+      hunks: hunks.map((hunk) => ({ old_start: hunk.oldStart, old_lines: hunk.oldLines, new_start: hunk.newStart, new_lines: hunk.newLines }))
+    };
+  });
+  const amount = (language) => files.filter((file) => file.language === language).length;
+  const languages = [...new Set(files.flatMap(({ language }) => language ?? []))].sort((a, b) => amount(b) - amount(a));
+  return { mode: selection.mode, base: selection.base, base_name: selection.baseName, head: selection.head, languages, files };
+}
+function readDiffs(root, { base, head }, changes) {
+  const diffs = /* @__PURE__ */ new Map();
+  for (let at = 0; at < changes.length; at += PATHS_PER_CALL) {
+    const paths = changes.slice(at, at + PATHS_PER_CALL).flatMap(({ path, oldPath }) => [path, oldPath ?? path].map((file) => `:(literal)${file}`));
+    const options = ["--no-ext-diff", "--no-textconv", "--no-color", "--relative", "--inter-hunk-context=0", "--submodule=short", "-M"];
+    const diff = (...more) => git(root, ["diff", ...options, ...more, base, head, "--", ...new Set(paths)], { env: snapshotEnv(root) });
+    const names = splitNul(diff("--name-only", "-z"));
+    let header = "";
+    let current = { hunks: [], binary: false };
+    for (const line of diff("-U0").match(/(?<=^|\n)(diff --git|@@|Binary files) [^\n]*/g) ?? []) {
+      const [, oldStart, oldLines = 1, newStart, newLines = 1] = HUNK_HEADER.exec(line) ?? [];
+      if (oldStart) current.hunks.push({ oldStart: Number(oldStart), oldLines: Number(oldLines), newStart: Number(newStart), newLines: Number(newLines) });
+      else if (line.startsWith("Binary")) current.binary = true;
+      else if (line !== header) {
+        header = line;
+        current = { hunks: [], binary: false };
+        diffs.set(names.shift() ?? "", current);
+      }
+    }
+  }
+  return diffs;
+}
+export function isAnalysable({ path, generated, vendored, binary, oversized }) {
+  return grammarOf(path) !== void 0 && !generated && !vendored && !binary && !oversized;
+}
+export function isChangedLine(file, line) {
+  return file?.status === "added" || Boolean(file?.hunks.some(({ new_start, new_lines }) => line >= new_start && line < new_start + new_lines));
+}

@@ -1,0 +1,33 @@
+// Generated from scripts/analyze/subject.ts by `npm run compile`. Do not edit.
+import { grammarOf } from "../shared/syntax/parser.js";
+import { compareFiles } from "./ast.js";
+import { References } from "./callgraph/references.js";
+import { familyOf } from "./code/lower.js";
+import { Program } from "./program/program.js";
+import { Resolver } from "./program/resolver.js";
+import { SourceStore } from "./program/source-store.js";
+import { isAnalysable } from "./scope/scope.js";
+export async function loadSubject(root, scope, trees) {
+  const compared = new Set(scope.files.filter(isAnalysable).flatMap(({ path, old_path }) => [path, old_path ?? path]));
+  const grammarsOf = (files) => [...new Set([...files].map(grammarOf))];
+  const families = new Set(grammarsOf(compared).flatMap((grammar) => grammar ? [familyOf(grammar)] : []));
+  const store = new SourceStore(root);
+  await store.prepare(grammarsOf([...trees.base.keys(), ...trees.head.keys()]).flatMap((grammar) => grammar && families.has(familyOf(grammar)) ? [grammar] : []));
+  const programs = { head: new Program(store, trees.head, families, compared), base: new Program(store, trees.base, families, compared) };
+  const comparisons = compareFiles(scope, programs);
+  const targets = comparisons.flatMap((comparison) => targetsIn(comparison, scope.mode === "files"));
+  const references = { base: new References(new Resolver(programs.base)), head: new References(new Resolver(programs.head)) };
+  return { comparisons, targets, references, store };
+}
+function targetsIn({ modules, changes }, isWhole) {
+  const changed = new Map(changes.map(({ before, after }) => [after, before]));
+  const symbols = modules.head?.symbols ?? [];
+  const changesWithAnother = ({ kind, owner, value }) => changes.some(({ after }) => kind === "statements" ? after?.runsAtTopLevel : kind === "field" && value && after?.name === owner);
+  return symbols.flatMap((symbol) => {
+    const before = changed.get(symbol);
+    if (before) return [{ symbol, change: before.shape?.signatureHash === symbol.shape?.signatureHash ? "body" : "signature" }];
+    if (changed.has(symbol)) return [{ symbol, change: "added" }];
+    if (changesWithAnother(symbol)) return [{ symbol, change: "body" }];
+    return isWhole ? [{ symbol, change: "unchanged" }] : [];
+  });
+}

@@ -1,0 +1,58 @@
+import type { CodeSymbol } from '../program/program.js';
+import type { Reference, References } from './references.js';
+
+export const MAX_IMPACT_DEPTH = 6;
+/** Of one function's callers, direct and not. Beyond this, it is simply used everywhere. */
+export const MAX_IMPACT = 200;
+
+export interface Reached {
+  reference: Reference;
+  /** 1 for a direct caller. */
+  depth: number;
+  /** Whether every known way to it has an uncertain edge. */
+  uncertain: boolean;
+}
+
+export interface Impact {
+  callers: Reached[];
+  tests: Reached[];
+  /** Whether callers were left unexplored at a limit. */
+  cutShort: boolean;
+}
+
+export function isTest({ site: { within, test } }: Reference): boolean {
+  const { isTest: inTestFile, family } = within.module.entry;
+  if (family === 'js') return inTestFile && (test !== undefined || within.kind === 'statements');
+  return inTestFile && /^(test|Test|Benchmark|Fuzz|Example)/.test(within.name);
+}
+
+/** Follows callers outwards, breadth first. A name-only edge is listed but not followed: it would soon reach everything. */
+export function impactOf(start: CodeSymbol, references: References): Impact {
+  const callers = new Map<CodeSymbol, Reached>();
+  const tests = new Map<string, Reached>();
+  let frontier = [{ symbol: start, uncertain: false }];
+  let cutShort = false;
+  for (let depth = 1; frontier.length > 0; depth++) {
+    const next: typeof frontier = [];
+    for (const { symbol, uncertain: wasUncertain } of frontier) {
+      if (depth > MAX_IMPACT_DEPTH || callers.size >= MAX_IMPACT) {
+        cutShort = true;
+        break;
+      }
+      for (const reference of references.to(symbol).toSorted((a, b) => Number(b.via === 'direct') - Number(a.via === 'direct'))) {
+        const { within, test } = reference.site;
+        const reached = { reference, depth, uncertain: wasUncertain || reference.via !== 'direct' };
+        if (within === start || (reference.via === 'name' && depth > 1)) continue;
+        if (isTest(reference)) {
+          const key = `${within.module.entry.path}\0${test ?? within.label}`;
+          if (tests.get(key)?.uncertain ?? true) tests.set(key, reached.uncertain ? (tests.get(key) ?? reached) : reached);
+        } else if (!callers.has(within)) {
+          callers.set(within, reached);
+          if (reference.via !== 'name') next.push({ symbol: within, uncertain: reached.uncertain });
+        }
+      }
+    }
+    frontier = next.sort((a, b) => Number(a.uncertain) - Number(b.uncertain));
+  }
+  return { callers: [...callers.values()].filter(({ reference }) => !reference.site.within.module.entry.isTest), tests: [...tests.values()], cutShort };
+}

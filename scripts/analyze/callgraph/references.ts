@@ -1,0 +1,140 @@
+// Who uses a symbol, and what it uses.
+import { posix } from 'node:path';
+import { lastName, type Node } from '../code/ir.js';
+import { bindingOf } from '../program/bindings.js';
+import { Hierarchy } from '../program/hierarchy.js';
+import type { Meaning } from '../program/meaning.js';
+import type { CodeSymbol, Module, SourceEntry } from '../program/program.js';
+import type { Resolver } from '../program/resolver.js';
+import { sitesIn, sitesNamed, type Site } from './sites.js';
+
+/** `interface`: the call names a method that this one may stand in for. `name`: only the name is known to match. */
+export type Via = 'direct' | 'interface' | 'name';
+
+export interface Reference {
+  site: Site;
+  target: CodeSymbol;
+  via: Via;
+}
+
+export const isConstructor = ({ name, owner }: CodeSymbol): boolean => owner !== undefined && (name === 'constructor' || name === '__init__');
+
+export class References {
+  readonly hierarchy: Hierarchy;
+  private readonly callers = new Map<CodeSymbol, Reference[]>();
+
+  constructor(readonly resolver: Resolver) {
+    this.hierarchy = new Hierarchy(resolver);
+  }
+
+  /** The symbols that a site certainly names: a class and its constructor, a variable and the function in it. */
+  targetsOf({ node, within, call }: Site): CodeSymbol[] {
+    if (!call && node.k === 'name' && bindingOf(node, within)) return [];
+    return this.symbolsIn(call ? this.resolver.callee(node, within) : this.resolver.meaning(node, within), Boolean(call));
+  }
+
+  private symbolsIn(meaning: Meaning, isCalled: boolean): CodeSymbol[] {
+    const symbol = meaning.is === 'symbol' ? meaning.symbol : undefined;
+    const constructor = isCalled && symbol?.kind === 'type' ? this.resolver.constructorOf(symbol) : undefined;
+    return [symbol, constructor, meaning.holder].filter((found) => found !== undefined);
+  }
+
+  /** Whether a site names nothing that the repository declares or imports. */
+  isUnresolved(site: Site): boolean {
+    const { node, within } = site;
+    if (this.targetsOf(site).length > 0 || (node.k === 'name' && bindingOf(node, within))) return false;
+    const meaning = this.resolver.meaning(node, within);
+    const from = this.resolver.names.importOf(within.module, node.k === 'name' ? node.name : lastName(node.of))?.from;
+    // An import of a file that is gone reads as an outside package.
+    return meaning.is === 'unknown' || (meaning.is === 'external' && (from === undefined ? meaning.label === node.name : from.startsWith('.')));
+  }
+
+  /** What `symbol` calls or passes on, among the repository's functions. */
+  from(symbol: CodeSymbol): Reference[] {
+    return sitesIn(symbol).flatMap((site) =>
+      this.targetsOf(site)
+        .filter(({ code }) => code)
+        .flatMap((target): Reference[] => {
+          const implementations = target.abstract ? this.hierarchy.implementations(target) : [];
+          return (implementations.length > 0 ? implementations : [target]).map((method) => ({ site, target: method, via: target.abstract ? 'interface' : 'direct' }));
+        }),
+    );
+  }
+
+  to(target: CodeSymbol): Reference[] {
+    let references = this.callers.get(target);
+    if (!references) this.callers.set(target, (references = target.kind === 'statements' ? [] : this.search(target)));
+    return references;
+  }
+
+  private search(target: CodeSymbol): Reference[] {
+    const { program } = this.resolver;
+    const references: Reference[] = [];
+    const seen = new Set<Site>();
+    // Both sets grow while they are walked, as imports and exports turn out to give the symbol other names.
+    const words = new Set([isConstructor(target) ? (target.owner ?? '') : target.name]);
+    const modules = new Set([target.module]);
+    const reach = this.reachOf(target);
+    for (const word of words) {
+      for (const module of [target.module, ...program.load(program.mentioning(word, reach))]) {
+        modules.add(module);
+        for (const alias of this.aliasesIn(module, target, words)) words.add(alias);
+      }
+    }
+    for (const module of modules) {
+      const imported = module.entry.family === 'go' ? [] : module.imports.filter(({ name }) => name === undefined || name === 'default' || words.has(name));
+      const names = new Set([...words, target.name, ...imported.map(({ local }) => local), ...(isConstructor(target) ? ['super', 'cls'] : [])]);
+      for (const site of [...names].flatMap((name) => sitesNamed(module, name))) {
+        const via = seen.has(site) ? undefined : this.relation(site, target);
+        seen.add(site);
+        if (via) references.push({ site, target, via });
+      }
+    }
+    return references;
+  }
+
+  /** The files that the language lets name this symbol. */
+  private reachOf({ module: { entry }, exported, owner }: CodeSymbol): SourceEntry[] {
+    const { program } = this.resolver;
+    const sameFamily = (files: Iterable<SourceEntry>): SourceEntry[] => [...files].filter(({ family }) => family === entry.family);
+    if (entry.family === 'js' && !exported && !owner) return [];
+    if (entry.family !== 'go' || (exported && (owner || entry.dir === '.') && !entry.path.endsWith('_test.go'))) return sameFamily(program.sources.values());
+    const importers = exported && !entry.path.endsWith('_test.go') ? program.mentioning(posix.basename(entry.dir)) : [];
+    return sameFamily(new Set([...program.inDir(entry.dir), ...importers]));
+  }
+
+  /** Further words to search for, where this file passes the symbol on under another name. */
+  private aliasesIn(module: Module, target: CodeSymbol, words: Set<string>): string[] {
+    if (module.entry.family === 'go' || (target.owner && !isConstructor(target))) return [];
+    const scope = this.resolver.fileScope(module);
+    const isTarget = (meaning: Meaning): boolean => this.symbolsIn(meaning, true).includes(target);
+    const imports = module.imports.filter(({ name, local }) => name && name !== local && words.has(name) && module.entry.family === 'python');
+    const subclasses = isConstructor(target) ? module.symbols.filter((symbol) => symbol.kind === 'type' && symbol.bases?.length && isTarget({ is: 'symbol', symbol })) : [];
+    const exports = module.exports.filter(({ key, value }) => key && !words.has(key) && isTarget(this.resolver.meaning(value, scope)));
+    // A default export has no name, but whoever imports it must spell its file.
+    const stem = posix.basename(module.entry.path).replace(/\.\w+$/, '');
+    const fileWord = stem === 'index' ? posix.basename(module.entry.dir) : stem;
+    return [...imports.map(({ local }) => local), ...subclasses.map(({ name }) => name), ...exports.map(({ key = '' }) => (key === 'default' ? fileWord : key))];
+  }
+
+  private relation(site: Site, target: CodeSymbol): Via | undefined {
+    const targets = this.targetsOf(site);
+    if (targets.includes(target)) return 'direct';
+    if (target.kind !== 'method' || isConstructor(target) || site.node.k !== 'member' || site.node.name !== target.name) return undefined;
+    if (targets.length > 0) return targets.some((declared) => this.hierarchy.overrides(target, declared)) ? 'interface' : undefined;
+    return site.call && this.isUntyped(site.node.of, site.within) && takesArguments(target, site.call.args.length) ? 'name' : undefined;
+  }
+
+  /** What an outside function returns may be anything, also a type of the repository. */
+  private isUntyped(node: Node, within: CodeSymbol): boolean {
+    const meaning = this.resolver.meaning(node, within);
+    const isGo = within.module.entry.family === 'go';
+    if (meaning.is === 'external') return !isGo && meaning.label.includes('()');
+    return meaning.is === 'unknown' || meaning.is === 'object';
+  }
+}
+
+function takesArguments({ code, module }: CodeSymbol, amount: number): boolean {
+  const params = code?.params ?? [];
+  return params.some(({ rest }) => rest) || (module.entry.family === 'go' ? amount === params.length : amount <= params.length);
+}

@@ -1,0 +1,51 @@
+// What is derived from a file's content, kept by blob id under `.ring/cache/analysis`. It can be deleted at any time.
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pluginPackage } from '../../shared/install.js';
+import { ringDir } from '../../shared/workspace.js';
+
+const MAX_ENTRIES = 20_000;
+
+/** Changes with the code that fills the cache, so that no version number has to be remembered. */
+function codeVersion(): string {
+  const hash = createHash('sha1').update(JSON.stringify(pluginPackage()));
+  const lowering = path.join(import.meta.dirname, '..', 'code');
+  for (const file of fs.readdirSync(lowering).sort()) hash.update(fs.readFileSync(path.join(lowering, file)));
+  hash.update(fs.readFileSync(path.join(import.meta.dirname, `word-filter${path.extname(import.meta.filename)}`)));
+  return hash.digest('hex').slice(0, 12);
+}
+
+export class Cache {
+  private readonly dir: string;
+
+  constructor(root: string) {
+    const parent = ringDir(root, 'cache', 'analysis');
+    const version = codeVersion();
+    this.dir = path.join(parent, version);
+    for (const entry of fs.readdirSync(parent, { withFileTypes: true })) {
+      const dir = path.join(parent, entry.name);
+      if (entry.name !== version || !entry.isDirectory() || fs.readdirSync(dir).length > MAX_ENTRIES) fs.rmSync(dir, { recursive: true, force: true });
+    }
+    fs.mkdirSync(this.dir, { recursive: true });
+  }
+
+  /** Undefined where the entry is missing or damaged. */
+  read(key: string): unknown {
+    try {
+      return JSON.parse(fs.readFileSync(path.join(this.dir, key), 'utf8'));
+    } catch {
+      return undefined;
+    }
+  }
+
+  write(key: string, value: unknown): void {
+    const temporary = path.join(this.dir, `${key}.${process.pid}`);
+    try {
+      fs.writeFileSync(temporary, JSON.stringify(value));
+      fs.renameSync(temporary, path.join(this.dir, key));
+    } catch {
+      // Without the entry the next run is slower, and no less right.
+    }
+  }
+}

@@ -1,0 +1,51 @@
+// Which methods a call through an interface or a base class may run.
+import { lastName, type Func, type Node } from '../code/ir.js';
+import type { CodeSymbol } from './program.js';
+import type { Resolver } from './resolver.js';
+
+const typeName = (type: Node | undefined): string => (!type ? '' : type.k === 'op' ? type.op + typeName(type.args[0]) : lastName(type));
+/** Without package names, which differ from file to file. `interface{}` is lowered to `other`. */
+const goSignature = ({ params, results }: Func): string =>
+  [...params.map(({ type }) => typeName(type)), '→', ...results.map(typeName)].join().replace(/\bany\b/g, 'other');
+
+export class Hierarchy {
+  private readonly found = new Map<CodeSymbol, CodeSymbol[]>();
+
+  constructor(private readonly resolver: Resolver) {}
+
+  private typeOf(method: CodeSymbol): CodeSymbol | undefined {
+    const owner = this.resolver.ownerOf(method);
+    return owner.is === 'instance' ? owner.symbol : undefined;
+  }
+
+  private inherits(type: CodeSymbol, ancestor: CodeSymbol, depth = 0): boolean {
+    return depth < 10 && this.resolver.basesOf(type).some((base) => base.is === 'instance' && (base.symbol === ancestor || this.inherits(base.symbol, ancestor, depth + 1)));
+  }
+
+  /** Whether a call of `declared` may run `method`. */
+  overrides(method: CodeSymbol, declared: CodeSymbol): boolean {
+    if (method === declared || method.name !== declared.name || !method.code || !declared.code || method.kind !== 'method') return false;
+    const isGo = method.module.entry.family === 'go';
+    if (isGo && (!declared.abstract || goSignature(method.code) !== goSignature(declared.code))) return false;
+    const [type, base] = [this.typeOf(method), this.typeOf(declared)];
+    if (!type || !base) return false;
+    if (!isGo && this.inherits(type, base)) return true;
+    // Go's and TypeScript's interfaces and Python's protocols are met by having the methods, without saying so.
+    if (!base.abstract && !base.bases?.some((name) => lastName(name) === 'Protocol')) return false;
+    const required = base.module.symbols.filter(({ owner, kind }) => owner === base.name && kind === 'method');
+    return required.every(({ name }) => this.resolver.member({ is: 'instance', symbol: type }, name).is === 'symbol');
+  }
+
+  /** The methods outside tests that stand in for an abstract one. */
+  implementations(declared: CodeSymbol): CodeSymbol[] {
+    let methods = this.found.get(declared);
+    if (!methods) {
+      const { program } = this.resolver;
+      const { family } = declared.module.entry;
+      const files = program.mentioning(declared.name, undefined, family === 'go' ? 'headline' : undefined).filter((file) => file.family === family && !file.isTest);
+      methods = program.load(files).flatMap(({ byName }) => byName.get(declared.name) ?? []).filter((method) => !method.abstract && this.overrides(method, declared));
+      this.found.set(declared, methods);
+    }
+    return methods;
+  }
+}

@@ -1,0 +1,73 @@
+import { isGenerated } from '../../shared/file-kinds.js';
+import { grammarOf, loadParser, type Grammar, type SourceParser } from '../../shared/syntax/parser.js';
+import { decodeSource } from '../../shared/syntax/source-files.js';
+import { isRecord } from '../../shared/validate.js';
+import type { LoweredFile } from '../code/ir.js';
+import { familyOf, lower } from '../code/lower.js';
+import { Cache } from './cache.js';
+import { readBlobs, type TreeFile } from './tree-files.js';
+import { buildFilter } from './word-filter.js';
+
+const FILTERS_KEY = 'words';
+const MAX_FILTERS = 100_000;
+
+/** Reads, indexes and lowers blobs through the cache. The two sides of a diff share one. */
+export class SourceStore {
+  /** How many files had to be parsed, because the cache did not have them. */
+  parsed = 0;
+  private readonly cache: Cache;
+  private readonly parsers = new Map<Grammar, SourceParser>();
+  private readonly lowered = new Map<string, LoweredFile>();
+  private storedFilters?: Record<string, unknown>;
+
+  constructor(readonly root: string) {
+    this.cache = new Cache(root);
+  }
+
+  /** Loading is asynchronous and lowering is not, so grammars are loaded beforehand. */
+  async prepare(grammars: Iterable<Grammar>): Promise<void> {
+    for (const grammar of grammars) this.parsers.set(grammar, await loadParser(grammar));
+  }
+
+  text(file: TreeFile): string {
+    const [read] = readBlobs(this.root, [file]);
+    return (read && decodeSource(read[1])) ?? '';
+  }
+
+  /** The word filter of each file, by blob. Generated and binary files have an empty one. */
+  filters(files: TreeFile[]): Map<string, Buffer> {
+    const cached = this.storedFilters ?? this.cache.read(FILTERS_KEY);
+    const stored = (this.storedFilters = isRecord(cached) && Object.keys(cached).length < MAX_FILTERS + files.length ? cached : {});
+    const missing = files.filter(({ blob }) => typeof stored[blob] !== 'string');
+    for (const [{ blob }, bytes] of readBlobs(this.root, missing)) {
+      const text = decodeSource(bytes);
+      stored[blob] = text === undefined || isGenerated('', text) ? '' : buildFilter(Buffer.from(text)).toString('base64');
+    }
+    if (missing.length > 0) this.cache.write(FILTERS_KEY, stored);
+    return new Map(files.map(({ blob }) => [blob, Buffer.from(String(stored[blob]), 'base64')]));
+  }
+
+  /** Lowers the files in one go, which needs git at most once. */
+  load(files: TreeFile[], withShapes: boolean): LoweredFile[] {
+    const keyOf = ({ blob, path }: TreeFile): string => `${blob}-${grammarOf(path)}${withShapes ? '-shapes' : ''}`;
+    const missing = files.filter((file) => {
+      const cached = this.lowered.get(keyOf(file)) ?? this.cache.read(keyOf(file));
+      if (isLowered(cached)) this.lowered.set(keyOf(file), cached);
+      return !isLowered(cached);
+    });
+    for (const [file, bytes] of readBlobs(this.root, missing)) {
+      const grammar = grammarOf(file.path);
+      const parser = grammar && this.parsers.get(grammar);
+      if (!grammar || !parser) throw new Error(`No grammar is loaded for ${file.path}.`);
+      const result = lower(parser, familyOf(grammar), decodeSource(bytes) ?? '', withShapes);
+      this.parsed++;
+      this.lowered.set(keyOf(file), result);
+      this.cache.write(keyOf(file), result);
+    }
+    return files.flatMap((file) => this.lowered.get(keyOf(file)) ?? []);
+  }
+}
+
+function isLowered(value: unknown): value is LoweredFile {
+  return isRecord(value) && Array.isArray(value.declarations);
+}
