@@ -2,6 +2,7 @@
 // nothing in `.git`, and `git gc` cannot take one away from a paused cycle.
 import fs from 'node:fs';
 import path from 'node:path';
+import { writeAtomic } from './atomic-file.js';
 import { git, runGit, splitNul, type GitOptions } from './git.js';
 import { ringDir } from './workspace.js';
 
@@ -16,11 +17,26 @@ const NOT_CONTENT = [
   '**/.coverage',
   '**/.claude/settings.local.json',
 ];
-const CONTENT_PATHSPEC = ['.', ...NOT_CONTENT.map((glob) => `:(exclude,glob)${glob}`)];
 const PLAIN_DIFF = ['diff', '--no-ext-diff', '--no-textconv', '--relative', '--src-prefix=a/', '--dst-prefix=b/', '--inter-hunk-context=0'];
+const LEFT_OUT_FILE = '.ring/left-out';
 const environments = new Map<string, Record<string, string>>();
 
-function gitPath(root: string, name: string): string {
+/** Files that no snapshot or diff takes in while a cycle runs: what test runs write, and what the user set aside. */
+export function leftOutFiles(root: string): string[] {
+  const file = path.join(root, LEFT_OUT_FILE);
+  return fs.existsSync(file) ? splitNul(fs.readFileSync(file, 'utf8')) : [];
+}
+
+export function setLeftOutFiles(root: string, files: string[]): void {
+  ringDir(root);
+  writeAtomic(path.join(root, LEFT_OUT_FILE), [...new Set(files)].join('\0'));
+}
+
+function contentPathspec(root: string): string[] {
+  return ['.', ...NOT_CONTENT.map((glob) => `:(exclude,glob)${glob}`), ...leftOutFiles(root).map((file) => `:(exclude,literal)${file}`)];
+}
+
+export function gitPath(root: string, name: string): string {
   return path.resolve(root, git(root, ['rev-parse', '--git-path', name]));
 }
 
@@ -50,10 +66,9 @@ export function withScratchIndex<T>(root: string, start: 'copy' | 'empty', work:
 }
 
 /** The working tree's content, untracked files included. Compare two snapshots with `changedFiles`. */
-export function snapshotTree(root: string, leaveOut: string[] = []): string {
+export function snapshotTree(root: string): string {
   return withScratchIndex(root, 'copy', (env) => {
-    const pathspec = [...CONTENT_PATHSPEC, ...leaveOut.map((file) => `:(exclude,literal)${file}`)];
-    const files = git(root, ['ls-files', '-z', '--modified', '--others', '--exclude-standard', '--', ...pathspec], { env });
+    const files = git(root, ['ls-files', '-z', '--modified', '--others', '--exclude-standard', '--', ...contentPathspec(root)], { env });
     // A nested repository is listed with a trailing slash. Its content is not this project's.
     const input = splitNul(files).filter((file) => !file.endsWith('/')).join('\0');
     if (input) treeGit(root, ['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], { env, input: `${input}\0` });
@@ -84,7 +99,7 @@ export interface FileChange {
 /** `from` and `to` are snapshots or commits. Paths are relative to `root`, and only those under it are listed. */
 export function changedFiles(root: string, from: string, to: string): FileChange[] {
   if (from === to) return [];
-  const fields = splitNul(treeGit(root, [...PLAIN_DIFF, '-M', '--name-status', '-z', from, to, '--', ...CONTENT_PATHSPEC]));
+  const fields = splitNul(treeGit(root, [...PLAIN_DIFF, '-M', '--name-status', '-z', from, to, '--', ...contentPathspec(root)]));
   const changes: FileChange[] = [];
   for (let at = 0; at < fields.length; at += 2) {
     const [code = '', file = '', newPath = ''] = fields.slice(at, at + 3);
@@ -106,7 +121,7 @@ export interface DiffOptions {
 }
 
 export function diffText(root: string, from: string, to: string, { paths, context = 3 }: DiffOptions = {}): string {
-  const pathspec = paths?.map((file) => `:(literal)${file}`) ?? CONTENT_PATHSPEC;
+  const pathspec = paths?.map((file) => `:(literal)${file}`) ?? contentPathspec(root);
   return treeGit(root, [...PLAIN_DIFF, '-M', `-U${context}`, from, to, '--', ...pathspec]);
 }
 
@@ -126,6 +141,11 @@ export function hunksOf(root: string, from: string, to: string, change: FileChan
     newStart: Number(newStart),
     newLines: Number(newLines ?? 1),
   }));
+}
+
+/** The numbers of the lines that the change added or rewrote. */
+export function changedLines(root: string, from: string, to: string, change: FileChange): number[] {
+  return hunksOf(root, from, to, change).flatMap(({ newStart, newLines }) => Array.from({ length: newLines }, (_, offset) => newStart + offset));
 }
 
 /** A file's bytes in a snapshot or commit, or undefined where it has no such file. */

@@ -1,6 +1,7 @@
 // Generated from scripts/shared/tree.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
+import { writeAtomic } from "./atomic-file.js";
 import { git, runGit, splitNul } from "./git.js";
 import { ringDir } from "./workspace.js";
 const NOT_CONTENT = [
@@ -13,10 +14,21 @@ const NOT_CONTENT = [
   "**/.coverage",
   "**/.claude/settings.local.json"
 ];
-const CONTENT_PATHSPEC = [".", ...NOT_CONTENT.map((glob) => `:(exclude,glob)${glob}`)];
 const PLAIN_DIFF = ["diff", "--no-ext-diff", "--no-textconv", "--relative", "--src-prefix=a/", "--dst-prefix=b/", "--inter-hunk-context=0"];
+const LEFT_OUT_FILE = ".ring/left-out";
 const environments = /* @__PURE__ */ new Map();
-function gitPath(root, name) {
+export function leftOutFiles(root) {
+  const file = path.join(root, LEFT_OUT_FILE);
+  return fs.existsSync(file) ? splitNul(fs.readFileSync(file, "utf8")) : [];
+}
+export function setLeftOutFiles(root, files) {
+  ringDir(root);
+  writeAtomic(path.join(root, LEFT_OUT_FILE), [...new Set(files)].join("\0"));
+}
+function contentPathspec(root) {
+  return [".", ...NOT_CONTENT.map((glob) => `:(exclude,glob)${glob}`), ...leftOutFiles(root).map((file) => `:(exclude,literal)${file}`)];
+}
+export function gitPath(root, name) {
   return path.resolve(root, git(root, ["rev-parse", "--git-path", name]));
 }
 export function snapshotEnv(root) {
@@ -38,10 +50,9 @@ export function withScratchIndex(root, start, work) {
     fs.rmSync(dir, { recursive: true, force: true });
   }
 }
-export function snapshotTree(root, leaveOut = []) {
+export function snapshotTree(root) {
   return withScratchIndex(root, "copy", (env) => {
-    const pathspec = [...CONTENT_PATHSPEC, ...leaveOut.map((file) => `:(exclude,literal)${file}`)];
-    const files = git(root, ["ls-files", "-z", "--modified", "--others", "--exclude-standard", "--", ...pathspec], { env });
+    const files = git(root, ["ls-files", "-z", "--modified", "--others", "--exclude-standard", "--", ...contentPathspec(root)], { env });
     const input = splitNul(files).filter((file) => !file.endsWith("/")).join("\0");
     if (input) treeGit(root, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], { env, input: `${input}\0` });
     return treeGit(root, ["write-tree"], { env });
@@ -58,7 +69,7 @@ export function treeExists(root, tree) {
 }
 export function changedFiles(root, from, to) {
   if (from === to) return [];
-  const fields = splitNul(treeGit(root, [...PLAIN_DIFF, "-M", "--name-status", "-z", from, to, "--", ...CONTENT_PATHSPEC]));
+  const fields = splitNul(treeGit(root, [...PLAIN_DIFF, "-M", "--name-status", "-z", from, to, "--", ...contentPathspec(root)]));
   const changes = [];
   for (let at = 0; at < fields.length; at += 2) {
     const [code = "", file = "", newPath = ""] = fields.slice(at, at + 3);
@@ -73,7 +84,7 @@ export function sameContent(root, from, to) {
   return from === to || treeExists(root, from) && changedFiles(root, from, to).length === 0;
 }
 export function diffText(root, from, to, { paths, context = 3 } = {}) {
-  const pathspec = paths?.map((file) => `:(literal)${file}`) ?? CONTENT_PATHSPEC;
+  const pathspec = paths?.map((file) => `:(literal)${file}`) ?? contentPathspec(root);
   return treeGit(root, [...PLAIN_DIFF, "-M", `-U${context}`, from, to, "--", ...pathspec]);
 }
 export function hunksOf(root, from, to, change) {
@@ -84,6 +95,9 @@ export function hunksOf(root, from, to, change) {
     newStart: Number(newStart),
     newLines: Number(newLines ?? 1)
   }));
+}
+export function changedLines(root, from, to, change) {
+  return hunksOf(root, from, to, change).flatMap(({ newStart, newLines }) => Array.from({ length: newLines }, (_, offset) => newStart + offset));
 }
 export function readFromTree(root, tree, file) {
   const { ok, stdout } = runGit(root, ["cat-file", "blob", `${tree}:./${file}`], { env: snapshotEnv(root) });

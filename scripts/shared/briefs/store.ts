@@ -106,8 +106,11 @@ export function isAnswered(root: string, id: string): boolean {
   return fs.existsSync(briefFile(root, id, 'answer.json'));
 }
 
+export function wasRejected(root: string, id: string): boolean {
+  return fs.existsSync(briefFile(root, id, 'rejected.txt'));
+}
+
 /** Why a brief has no answer, such as `no answer yet`. */
 export function whyUnanswered(root: string, id: string): string {
-  const rejected = briefFile(root, id, 'rejected.txt');
-  return fs.existsSync(rejected) ? `its answer was malformed (${fs.readFileSync(rejected, 'utf8')})` : 'no answer yet';
+  return wasRejected(root, id) ? `its answer was malformed (${fs.readFileSync(briefFile(root, id, 'rejected.txt'), 'utf8')})` : 'no answer yet';
 }

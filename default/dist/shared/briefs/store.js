@@ -54,7 +54,9 @@ export function readAnswer(root, id, schema) {
 export function isAnswered(root, id) {
   return fs.existsSync(briefFile(root, id, "answer.json"));
 }
+export function wasRejected(root, id) {
+  return fs.existsSync(briefFile(root, id, "rejected.txt"));
+}
 export function whyUnanswered(root, id) {
-  const rejected = briefFile(root, id, "rejected.txt");
-  return fs.existsSync(rejected) ? `its answer was malformed (${fs.readFileSync(rejected, "utf8")})` : "no answer yet";
+  return wasRejected(root, id) ? `its answer was malformed (${fs.readFileSync(briefFile(root, id, "rejected.txt"), "utf8")})` : "no answer yet";
 }
