@@ -1,0 +1,17 @@
+// Generated from scripts/cycle/testing/go-modules.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+import { listProjectFiles } from "../../shared/git.js";
+import { readText } from "../../shared/text-file.js";
+import { relativePath } from "../../shared/workspace.js";
+export function goPathResolver(root) {
+  const manifests = listProjectFiles(root).filter((file) => path.basename(file) === "go.mod").map((file) => path.join(root, file));
+  for (let dir = root; manifests.length === 0 && dir !== path.dirname(dir); dir = path.dirname(dir)) {
+    if (fs.existsSync(path.join(dir, "go.mod"))) manifests.push(path.join(dir, "go.mod"));
+  }
+  const modules = manifests.map((file) => ({ dir: path.dirname(file), name: /^module\s+"?([^\s"]+)/m.exec(readText(file))?.[1] ?? "" })).sort((a, b) => b.name.length - a.name.length);
+  return (importPath) => {
+    const owner = modules.find(({ name }) => `${importPath}/`.startsWith(`${name}/`));
+    return owner && relativePath(root, path.join(owner.dir, importPath.slice(owner.name.length)));
+  };
+}

@@ -1,0 +1,70 @@
+// Vitest writes its results in Jest's format.
+import fs from 'node:fs';
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { relativePath } from '../../shared/workspace.js';
+import { failure, type TestCase, type TestResults } from './results.js';
+import { without, type RunContext, type Runner } from './runner.js';
+
+interface JestReport {
+  testResults: {
+    name: string;
+    status: string;
+    message?: string;
+    assertionResults: { ancestorTitles: string[]; title: string; status: string; failureMessages?: string[] | null }[];
+  }[];
+}
+
+const resultsFile = (dir: string): string => path.join(dir, 'results.json');
+const literalGlob = (file: string): string => file.replace(/[()[\]{}*?!]/g, '[$&]');
+
+export const vitest: Runner = {
+  coverageName: 'coverage/lcov.info',
+  argv(command, { dir, measure }) {
+    const argv = without(command, /^--(reporter|outputFile(\.\w+)?|bail)$/, /^(--watch|-w|--ui|--run|--coverage(\.\w+)?|--update|-u|watch|dev)$/);
+    const coverage = measure && [
+      '--coverage.enabled',
+      '--coverage.reporter=lcovonly',
+      '--coverage.reportOnFailure',
+      `--coverage.reportsDirectory=${path.join(dir, 'coverage')}`,
+      ...measure.map((file) => `--coverage.include=${literalGlob(file)}`),
+    ];
+    return [...argv, '--run', '--reporter=default', '--reporter=json', `--outputFile.json=${resultsFile(dir)}`, ...(coverage ?? [])];
+  },
+  read: (_, context) => readReport(context),
+};
+
+export const jest: Runner = {
+  coverageName: 'coverage/lcov.info',
+  argv(command, { dir, measure }) {
+    const argv = without(command, /^--(outputFile|coverageDirectory|coverageReporters)$/, /^(--watch(All)?|--coverage|--json|--bail|--updateSnapshot|-u)$/);
+    const coverage = measure && [
+      '--coverage',
+      '--coverageReporters=lcovonly',
+      `--coverageDirectory=${path.join(dir, 'coverage')}`,
+      ...measure.map((file) => `--collectCoverageFrom=${literalGlob(file)}`),
+    ];
+    return [...argv, '--ci', '--json', `--outputFile=${resultsFile(dir)}`, '--passWithNoTests', ...(coverage ?? ['--coverage=false'])];
+  },
+  read: (_, context) => readReport(context),
+};
+
+function readReport({ root, dir }: RunContext): TestResults | undefined {
+  if (!fs.existsSync(resultsFile(dir))) return undefined;
+  const { testResults } = JSON.parse(fs.readFileSync(resultsFile(dir), 'utf8')) as JestReport;
+  const results: TestResults = { cases: [], loadErrors: [] };
+  for (const suite of testResults) {
+    const file = relativePath(fs.realpathSync(root), suite.name);
+    const cases = suite.assertionResults.map(({ ancestorTitles, title, status, failureMessages }): TestCase => ({
+      id: [file, ...ancestorTitles.filter(Boolean), title].join(' > '),
+      name: title,
+      file,
+      ...(status === 'failed' ? failure(stripVTControlCharacters((failureMessages ?? []).join('\n'))) : { status: status === 'passed' ? 'passed' : 'skipped' }),
+    }));
+    results.cases.push(...cases);
+    if (suite.status === 'failed' && !suite.assertionResults.some(({ status }) => status === 'failed')) {
+      results.loadErrors.push({ where: file, message: stripVTControlCharacters(suite.message ?? '').trim().slice(0, 2000) });
+    }
+  }
+  return results;
+}
