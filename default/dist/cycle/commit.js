@@ -1,0 +1,70 @@
+// Generated from scripts/cycle/commit.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+import { Refusal } from "../shared/errors.js";
+import { git, headCommit, tryGit } from "../shared/git.js";
+import { bullets, oneLine, paragraphs, shortList } from "../shared/markdown.js";
+import { runProcess } from "../shared/process.js";
+import { changedFiles, gitPath, snapshotTree } from "../shared/tree.js";
+import { commitContent, stage, syncIndex } from "./commit-content.js";
+import { endsWithCurrentUnit } from "./state.js";
+const COMMIT_TYPES = { feature: "feat", fix: "fix", refactor: "refactor", docs: "docs", chore: "chore" };
+export function isCommitDue(cycle) {
+  const ending = endsWithCurrentUnit(cycle);
+  return cycle.commit !== "never" && (ending === "cycle" || cycle.commit === "per_subtask" || cycle.commit === "per_task" && ending === "task");
+}
+export function uncommittedUnits({ units, current, commit }) {
+  const last = units[current];
+  return units.slice(0, current + 1).filter((unit) => commit === "at_end" || (commit === "per_task" ? unit.task === last?.task : unit === last));
+}
+export async function commitUnits(context, subject) {
+  const { root, cycle, unit, tree } = context;
+  if (["MERGE_HEAD", "CHERRY_PICK_HEAD", "rebase-merge", "rebase-apply"].some((name) => fs.existsSync(gitPath(root, name)))) {
+    throw new Refusal("A merge or rebase is in progress. Finish or abort it, then run `ring cycle check`.");
+  }
+  const head = headCommit(root);
+  const trailer = `Ring-Cycle: ${cycle.id} ${unit.id}`;
+  const { entries, entangled } = commitContent(root, { head, base: cycle.commit_base ?? context.base, tree }, cycle.commit_whole_files === true);
+  if (entangled.length > 0) {
+    const problem = `The unit's change to ${shortList(entangled)} builds on edits that were uncommitted before it began. The user can commit these files themselves, or resume with --whole-files to have their edits committed along.`;
+    return { kind: "entangled", problem };
+  }
+  if (entries.size === 0) {
+    const isOurs = head !== void 0 && git(root, ["log", "-1", "--format=%B"]).includes(trailer);
+    if (isOurs) syncIndex(root, tryGit(root, ["rev-parse", "--verify", "-q", "HEAD^"]), head);
+    return { kind: "committed", sha: head };
+  }
+  const env = { GIT_INDEX_FILE: path.join(fs.mkdtempSync(path.join(context.dir, "commit-")), "index") };
+  git(root, ["read-tree", head ?? "--empty"], { env });
+  stage(root, entries, env);
+  const expected = git(root, ["write-tree"], { env });
+  const run = await runProcess(["git", "commit", "--quiet", "--cleanup=whitespace", "--file=-"], {
+    cwd: root,
+    env: { ...process.env, ...env },
+    input: `${paragraphs(...messageOf(cycle, subject), trailer)}
+`,
+    timeoutMs: cycle.settings.timeout_seconds * 1e3
+  });
+  const sha = headCommit(root);
+  const rewritten = changedFiles(root, tree, snapshotTree(root)).map((change) => change.path);
+  const made = sha !== void 0 && sha !== head;
+  if (made && rewritten.length === 0 && git(root, ["rev-parse", `${sha}^{tree}`]) === expected) {
+    syncIndex(root, head, sha);
+    return { kind: "committed", sha };
+  }
+  if (made) git(root, ["update-ref", "-m", "ring: a hook changed the commit", ...head ? ["HEAD", head, sha] : ["-d", "HEAD", sha]]);
+  if (rewritten.length > 0) return { kind: "rewritten", problem: `A commit hook rewrote ${shortList(rewritten)}, so nothing is committed and the checks run again.` };
+  if (made) return { kind: "failed", problem: "A commit hook staged content that no gate has seen, so the commit was taken back. The user can commit this unit by hand." };
+  return { kind: "failed", problem: `git commit ${run.outcome === "timed-out" ? "hung" : "failed"}: ${oneLine((run.stdout + run.stderr).slice(-600))}` };
+}
+function messageOf(cycle, subject) {
+  const units = uncommittedUnits(cycle);
+  const tasks = cycle.tasks.filter(({ id }) => units.some(({ task }) => task === id));
+  const [scope] = cycle.commit === "per_subtask" ? units : tasks;
+  const type = Object.keys(COMMIT_TYPES).find((candidate) => units.some((unit) => unit.type === candidate)) ?? "feature";
+  const title = oneLine(scope?.title ?? "").replace(new RegExp("^\\p{Lu}(?=\\p{Ll}*\\s)", "u"), (letter) => letter.toLowerCase()).replace(/\.$/, "");
+  const more = tasks.length - 1;
+  const heading = more > 0 ? `${COMMIT_TYPES[type]}: ${oneLine(title, 60)}, and ${more} more` : `${COMMIT_TYPES[type]}(${scope?.id}): ${title}`;
+  const body = units.length > 1 ? units.map(({ id, title: own }) => `${id} ${own}`) : units.flatMap(({ criteria }) => criteria.map(({ text }) => text));
+  return [subject ?? oneLine(heading, 100), bullets(body.map((line) => oneLine(line, 98)))];
+}

@@ -1,0 +1,52 @@
+// Generated from scripts/cycle/lifecycle.ts by `npm run compile`. Do not edit.
+import { Refusal } from "../shared/errors.js";
+import { count } from "../shared/markdown.js";
+import { leftOutFiles, setLeftOutFiles } from "../shared/tree.js";
+import { askUser } from "../shared/user-consent.js";
+import { describeLoadErrors, names, seeLog } from "./gates/run-problems.js";
+import { setOwner } from "./owner.js";
+import { now } from "./state.js";
+import { isFailing } from "./testing/results.js";
+export async function beginUnit(context) {
+  const { unit, cycle } = context;
+  const lines = [];
+  if (cycle.steps.includes("green")) {
+    const run = await context.takeBaseline();
+    if (run.fault) throw new Refusal(`Ring cannot run the tests, so ${unit.id} cannot begin. ${run.fault} ${seeLog(run)}`);
+    const faults = faultsOf(run);
+    if (unit.type === "refactor") refuseUnsafeRefactor(unit.id, run, faults);
+    if (faults && cycle.current === 0) lines.push(`Before any work, ${faults}. That counts neither for nor against a unit. ${seeLog(run)}`);
+  }
+  unit.status = "active";
+  unit.base ??= context.tree;
+  cycle.commit_base ??= unit.base;
+  return lines;
+}
+function faultsOf({ cases, loadErrors }) {
+  const failing = cases.filter(isFailing);
+  const faults = [failing.length > 0 && `${count(failing.length, "test fails", "tests fail")} (${names(failing)})`, loadErrors.length > 0 && describeLoadErrors(loadErrors)];
+  return faults.filter(Boolean).join(", and ");
+}
+function refuseUnsafeRefactor(id, run, faults) {
+  const reason = faults || (run.cases.some(({ status }) => status === "passed") ? "" : "no test passes, so nothing pins the behaviour");
+  if (!reason) return;
+  throw new Refusal(
+    `${id} is a refactoring, so the tests must pass before it begins, but ${reason}. Mend or add tests first (a task of type chore can), or narrow test_command. ${seeLog(run)}`
+  );
+}
+export function pauseCycle(root, cycle, reason, needsUser = true) {
+  cycle.status = "paused";
+  cycle.pause = { at: askUser(root), reason, needs_user: needsUser };
+  cycle.events.push({ at: now(), text: `Paused: ${reason.split("\n", 1)[0]}` });
+}
+export function endCycle(root, cycle, status) {
+  cycle.status = status;
+  delete cycle.pending;
+  delete cycle.pause;
+  delete cycle.question;
+  if (cycle.kind === "gate") return;
+  const leftOut = leftOutFiles(root);
+  if (leftOut.length > 0) cycle.events.push({ at: now(), text: `Left out of the gates and commits: ${leftOut.slice(0, 20).join(", ")}` });
+  setLeftOutFiles(root, []);
+  setOwner(root, void 0);
+}

@@ -1,0 +1,33 @@
+// Generated from scripts/cycle/session.ts by `npm run compile`. Do not edit.
+import { Refusal } from "../shared/errors.js";
+import { withLock } from "../shared/lock.js";
+import { currentSession } from "../shared/user-consent.js";
+import { projectRoot } from "../shared/workspace.js";
+import { nextOf, statusOf } from "./overview.js";
+import { ownerOf, setOwner } from "./owner.js";
+import { commandOf } from "./state.js";
+import { isOpen, loadCycle } from "./store.js";
+export function noCycle(scope) {
+  return new Refusal(scope === "gate" ? "No gate is being run. Start with `ring gate start NAME`." : "There is no cycle here. Start one with `ring cycle start FILE`.");
+}
+export async function changeCycle(cwd, scope, change, { takeOver = false } = {}) {
+  const root = projectRoot(cwd);
+  if (!loadCycle(root, "current-unit", scope)) throw noCycle(scope);
+  return withLock(root, scope, async () => {
+    const cycle = loadCycle(root, "whole", scope);
+    if (!cycle) throw noCycle(scope);
+    if (!isOpen(cycle)) throw new Refusal(`The last ${scope === "gate" ? "run" : "cycle"} is ${cycle.status}. Begin another with \`${commandOf(cycle)} start\`.`);
+    if (scope === "cycle") claim(root, takeOver);
+    return resultOf(root, cycle, await change(root, cycle));
+  });
+}
+function claim(root, takeOver) {
+  const [session, owner] = [currentSession(), ownerOf(root)];
+  if (session === void 0 || session === owner) return;
+  if (owner !== void 0 && !takeOver) throw new Refusal("Another conversation runs this cycle. If the user wants to go on here, `ring cycle resume` takes it over.");
+  setOwner(root, session);
+}
+export function resultOf(root, cycle, { lines, refused }) {
+  const next = nextOf(root, cycle);
+  return { text: [...lines, next.text].join("\n"), json: { ...statusOf(cycle), ...next, recorded: lines }, exitCode: refused ? 1 : 0 };
+}

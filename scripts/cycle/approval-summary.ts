@@ -1,0 +1,36 @@
+import { count, oneLine, shortList } from '../shared/markdown.js';
+import type { UnitContext } from './context.js';
+import type { Unit } from './state.js';
+
+const MOST_UNITS_IN_DETAIL = 4;
+
+/** What the user is asked to approve: every unit since their last approval. */
+export function approvalSummary(context: UnitContext): string {
+  const { cycle, unit: last } = context;
+  const units = cycle.units.slice(0, cycle.current + 1).filter((unit) => unit === last || !unit.approval);
+  const files = context.changes(units[0]?.base).map(({ path }) => path);
+  const described = units.slice(-40).flatMap((unit) => describe(unit, units.length <= MOST_UNITS_IN_DETAIL));
+  return [...described, `${count(files.length, 'file')} changed: ${shortList(files, 12)}.`].join('\n');
+}
+
+function describe(unit: Unit, inDetail: boolean): string[] {
+  const criteria = unit.criteria.map(({ id, text, tests, inspected }) => {
+    const proof = tests ? shortList(tests.map((test) => oneLine(test.split(' > ').at(-1) ?? '', 60)), 2) : `no test; seen at ${inspected}`;
+    return `${id} ${oneLine(text, 100)} ← ${proof}`;
+  });
+  return [`${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`, ...[...(inDetail ? criteria : []), ...caveatsOf(unit)].map((line) => `  ${line}`)];
+}
+
+/** What passed the gates, but a careful user would want to know. */
+export function caveatsOf({ findings = [], removed_tests: removed = [], red_edited: edited = [], relayed = [], steps }: Unit): string[] {
+  const withFate = (...fates: string[]): string[] => findings.filter(({ fate }) => fates.includes(fate)).map(({ id, title }) => `${id} ${oneLine(title, 60)}`);
+  const lists: [string, string[]][] = [
+    ['Open findings', withFate('new', 'remains')],
+    ['Unverified findings', withFate('unverified')],
+    ['Tests removed or skipped', removed.map(({ test }) => oneLine(test, 80))],
+    ['Tests edited after red', edited],
+    ['Answers relayed, not seen by Ring', relayed],
+  ];
+  const unbuilt = /the image was not built.*/.exec(steps.devops?.summary ?? '')?.[0];
+  return [...lists.filter(([, items]) => items.length > 0).map(([label, items]) => `${label}: ${shortList(items, 3)}.`), ...(unbuilt ? [`Note: ${unbuilt}.`] : [])];
+}

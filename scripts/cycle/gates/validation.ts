@@ -1,0 +1,16 @@
+import { endsWithCurrentUnit, type Cycle } from '../state.js';
+import type { Gate } from './outcome.js';
+
+/** Whether the user is asked at the end of the unit in hand. Their approval covers the units before it too. */
+export function asksUserNow(cycle: Cycle): boolean {
+  const ending = endsWithCurrentUnit(cycle);
+  return ending === 'cycle' || cycle.mode === 'manual_per_subtask' || (cycle.mode === 'manual_per_task' && ending === 'task');
+}
+
+/** Gate 3 has just shown, for this same tree, that the criteria hold. What is left is the user's word. */
+export const validation: Gate = (context) => {
+  const { cycle, unit } = context;
+  if (!asksUserNow(cycle)) return { kind: 'passed', summary: `the criteria hold; the user is asked at the end of the ${cycle.mode === 'automatic' ? 'cycle' : 'task'}` };
+  if (!unit.approval || !context.isCurrent(unit.approval.tree)) return { kind: 'approval' };
+  return { kind: 'passed', summary: `the criteria hold; the user approved ${unit.approval.via === 'terminal' ? 'from their terminal' : 'in their own message'}` };
+};

@@ -1,0 +1,60 @@
+import { Refusal } from '../shared/errors.js';
+import { count } from '../shared/markdown.js';
+import { leftOutFiles, setLeftOutFiles } from '../shared/tree.js';
+import { askUser } from '../shared/user-consent.js';
+import type { UnitContext } from './context.js';
+import { describeLoadErrors, names, seeLog } from './gates/run-problems.js';
+import { setOwner } from './owner.js';
+import { now, type Cycle } from './state.js';
+import { isFailing, type TestRun } from './testing/results.js';
+
+/** Notes the tree and the tests as they are before any work on the unit. Returns what is worth telling. */
+export async function beginUnit(context: UnitContext): Promise<string[]> {
+  const { unit, cycle } = context;
+  const lines: string[] = [];
+  if (cycle.steps.includes('green')) {
+    const run = await context.takeBaseline();
+    if (run.fault) throw new Refusal(`Ring cannot run the tests, so ${unit.id} cannot begin. ${run.fault} ${seeLog(run)}`);
+    const faults = faultsOf(run);
+    if (unit.type === 'refactor') refuseUnsafeRefactor(unit.id, run, faults);
+    if (faults && cycle.current === 0) lines.push(`Before any work, ${faults}. That counts neither for nor against a unit. ${seeLog(run)}`);
+  }
+  unit.status = 'active';
+  unit.base ??= context.tree;
+  cycle.commit_base ??= unit.base;
+  return lines;
+}
+
+function faultsOf({ cases, loadErrors }: TestRun): string {
+  const failing = cases.filter(isFailing);
+  const faults = [failing.length > 0 && `${count(failing.length, 'test fails', 'tests fail')} (${names(failing)})`, loadErrors.length > 0 && describeLoadErrors(loadErrors)];
+  return faults.filter(Boolean).join(', and ');
+}
+
+function refuseUnsafeRefactor(id: string, run: TestRun, faults: string): void {
+  const reason = faults || (run.cases.some(({ status }) => status === 'passed') ? '' : 'no test passes, so nothing pins the behaviour');
+  if (!reason) return;
+  throw new Refusal(
+    `${id} is a refactoring, so the tests must pass before it begins, but ${reason}. ` +
+      `Mend or add tests first (a task of type chore can), or narrow test_command. ${seeLog(run)}`,
+  );
+}
+
+/** `needsUser` is false for a pause that the user asked for: whoever they tell may lift that one. */
+export function pauseCycle(root: string, cycle: Cycle, reason: string, needsUser = true): void {
+  cycle.status = 'paused';
+  cycle.pause = { at: askUser(root), reason, needs_user: needsUser };
+  cycle.events.push({ at: now(), text: `Paused: ${reason.split('\n', 1)[0]}` });
+}
+
+export function endCycle(root: string, cycle: Cycle, status: 'completed' | 'cancelled'): void {
+  cycle.status = status;
+  delete cycle.pending;
+  delete cycle.pause;
+  delete cycle.question;
+  if (cycle.kind === 'gate') return;
+  const leftOut = leftOutFiles(root);
+  if (leftOut.length > 0) cycle.events.push({ at: now(), text: `Left out of the gates and commits: ${leftOut.slice(0, 20).join(', ')}` });
+  setLeftOutFiles(root, []);
+  setOwner(root, undefined);
+}

@@ -1,0 +1,30 @@
+import { bullets, count, paragraphs, plain } from '../../shared/markdown.js';
+import { stepName } from '../state.js';
+import type { CycleReport, StepReport, UnitReport } from './data.js';
+
+export function markdownReport({ id, status, source, score, prompt, units, events }: CycleReport): string {
+  const begun = units.filter((unit) => unit.status !== 'pending');
+  return paragraphs(
+    `# Cycle ${id}: ${status.replace('_', ' ')}`,
+    `From ${plain(source ?? '')}.${score === undefined ? '' : ` Score: ${score} of 100.`}${prompt ? ` Context: ${plain(prompt)}` : ''}`,
+    ...begun.map(unitSection),
+    begun.length < units.length && `${count(units.length - begun.length, 'unit')} not begun.`,
+    events.length > 0 && `## Events\n\n${bullets(events.map(({ text }) => plain(text)))}`,
+  );
+}
+
+function unitSection({ id, title, commit, steps, criteria, caveats }: UnitReport): string {
+  const proofs = criteria.map(({ id: criterion, text, requirements, tests, inspected }) => {
+    const proof = tests?.join('; ') ?? (inspected ? `no test; seen at ${inspected}` : 'not proven yet');
+    return plain(`${criterion}${requirements.length > 0 ? ` (${requirements.join(', ')})` : ''} ${text} ← ${proof}`);
+  });
+  return paragraphs(
+    `## ${id} ${plain(title)}${commit ? ` (${commit.slice(0, 10)})` : ''}`,
+    bullets([...steps.filter((step) => step.status !== 'not_reached').map(stepLine), ...proofs, ...caveats.map(plain)]),
+  );
+}
+
+function stepLine({ step, status, summary, failures }: StepReport): string {
+  const attempts = failures.length > 0 ? ` (${count(failures.length, 'failed attempt')})` : '';
+  return `${stepName(step)}: ${status === 'open' ? 'not passed yet' : status.replace('_', ' ')}${attempts}${summary ? `; ${plain(summary)}` : ''}`;
+}

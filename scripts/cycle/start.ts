@@ -1,0 +1,127 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeJson } from '../shared/atomic-file.js';
+import { dispatchOf, dispatchText, type Brief } from '../shared/briefs/store.js';
+import { joinWords } from '../shared/command-line.js';
+import type { Result } from '../shared/command.js';
+import { InputError, Refusal } from '../shared/errors.js';
+import { currentBranch } from '../shared/git.js';
+import { withLock } from '../shared/lock.js';
+import { count } from '../shared/markdown.js';
+import { readTasks, type TaskFile } from '../shared/tasks/read.js';
+import { readText } from '../shared/text-file.js';
+import { setLeftOutFiles } from '../shared/tree.js';
+import { currentSession } from '../shared/user-consent.js';
+import { newRunId, projectRoot } from '../shared/workspace.js';
+import { PROJECT_RULES_FILE, pinStandards } from '../standards/api.js';
+import { confirmIfDrafted, draftRules, draftTasks, hasProjectRules } from './drafts.js';
+import { advance } from './machine.js';
+import { NO_CYCLE, headline } from './overview.js';
+import { setOwner } from './owner.js';
+import { describeSettings, resolveSettings, withDetectedLinter } from './project/settings.js';
+import { resultOf } from './session.js';
+import { FORMAT, FORMAT_VERSION, MAX_PROMPT_CHARACTERS, STEPS, now, type Cycle } from './state.js';
+import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState } from './store.js';
+import { unitsOf } from './units.js';
+
+export interface StartOptions {
+  target?: string;
+  mode?: Cycle['mode'];
+  commit?: Cycle['commit'];
+  prompt?: string;
+  from?: string;
+}
+
+type Particulars = Pick<Cycle, 'kind' | 'mode' | 'commit' | 'prompt' | 'source' | 'settings' | 'steps' | 'tasks' | 'units'>;
+
+export function newCycle(root: string, particulars: Particulars): Cycle {
+  const start = { status: 'in_progress', current: 0, step: particulars.steps[0] ?? 'red', started_at: now(), updated_at: now() } as const;
+  return { format: FORMAT, format_version: FORMAT_VERSION, id: newRunId(), branch: currentBranch(root), ...start, events: [], ...particulars };
+}
+
+export function cleanPrompt(typed: string | undefined): string | undefined {
+  const prompt = typed?.replace(/(?![\n\t])\p{Cc}/gu, '').trim();
+  const { length } = [...(prompt ?? '')];
+  if (length > MAX_PROMPT_CHARACTERS) {
+    throw new InputError(`--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put the rest in the task file or ${PROJECT_RULES_FILE}.`);
+  }
+  return prompt || undefined;
+}
+
+export async function startCycle(cwd: string, options: StartOptions): Promise<Result> {
+  const root = projectRoot(cwd);
+  const prompt = cleanPrompt(options.prompt);
+  if (!options.target && !prompt) throw new InputError('Give a task file or a plan folder, or describe the work with --prompt.');
+  const taskFile = options.target === undefined ? undefined : readTasks(path.resolve(cwd, options.target), root);
+  return withLock(root, 'cycle', async () => {
+    const open = loadCycle(root);
+    if (open && isOpen(open)) throw new Refusal(`A cycle is open already. ${headline(open)} Go on with \`ring cycle resume\`, or end it with \`ring cycle cancel\`.`);
+    const hadRules = hasProjectRules(root);
+    const rulesBrief = hadRules ? undefined : draftRules(root, taskFile?.file, prompt);
+    const notes = hadRules || rulesBrief ? [] : [`Wrote ${PROJECT_RULES_FILE}. Tell the user: it is theirs to correct and commit.`];
+    // A project whose tests Ring cannot run should hear that before any agent is paid for.
+    const settings = resolveSettings(root, { needsTests: true });
+    const drafted = taskFile ? undefined : draftTasks(root, prompt ?? '');
+    const briefs = [rulesBrief, drafted].filter((brief) => typeof brief === 'object');
+    if (briefs.length > 0) return askExplorer(briefs, rulesBrief !== undefined, notes);
+    if (!taskFile) return askToConfirm(root, String(drafted), options, notes);
+
+    confirmIfDrafted(root, taskFile.file);
+    const kind = /(^|\/)docs\/refactor\//.test(taskFile.file) ? 'refactor' : 'feature';
+    const cycle = newCycle(root, {
+      kind,
+      mode: options.mode ?? 'manual_per_task',
+      commit: options.commit ?? 'per_task',
+      prompt,
+      source: taskFile.file,
+      settings: await withDetectedLinter(root, settings),
+      steps: [...STEPS],
+      tasks: taskFile.tasks.map(({ id, title }) => ({ id, title })),
+      units: unitsFrom(taskFile, kind, options.from),
+    });
+    const { warnings } = await pinStandards(root, evidenceDir(root, cycle, 'standards'));
+    keepPastCycle(root, kind);
+    setLeftOutFiles(root, []);
+    setOwner(root, currentSession());
+    const progress = await advance(root, cycle);
+    return resultOf(root, cycle, { ...progress, lines: [...notes, ...describeStart(cycle), ...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines] });
+  });
+}
+
+function unitsFrom({ tasks, file }: TaskFile, kind: Cycle['kind'], from: string | undefined): Cycle['units'] {
+  const units = unitsOf(tasks, kind);
+  const first = from === undefined ? 0 : units.findIndex(({ id, task }) => id === from || task === from);
+  if (first < 0) throw new InputError(`--from ${from}: ${file} has no such task or subtask.`);
+  return units.slice(first);
+}
+
+function keepPastCycle(root: string, kind: Cycle['kind']): void {
+  const past = readState(root, kind);
+  const file = past && path.join(root, path.dirname(STATE_FILES[kind]), 'past', `${past.id}.json`);
+  if (file && !fs.existsSync(file)) writeJson(file, past);
+}
+
+function describeStart({ units, tasks, source, mode, commit, settings }: Cycle): string[] {
+  return [
+    `Started ${count(units.length, 'unit')} of ${count(tasks.length, 'task')} from ${source} (${mode}, commit ${commit}).`,
+    `Project: ${describeSettings(settings)}`,
+  ];
+}
+
+function askExplorer(briefs: Brief[], lacksRules: boolean, notes: string[]): Result {
+  const reason = lacksRules ? `Not started: a cycle needs ${PROJECT_RULES_FILE}. Write it, or have the explorer draft it.` : 'Not started: there are no tasks yet.';
+  const text = [...notes, reason, dispatchText(briefs), 'Then run this same command again.'].join('\n');
+  return { text, json: { ...NO_CYCLE, action: 'dispatch', dispatch: briefs.map(dispatchOf), text }, exitCode: 1 };
+}
+
+function askToConfirm(root: string, file: string, { mode, commit, prompt }: StartOptions, notes: string[]): Result {
+  const flags = Object.entries({ mode, commit, prompt }).flatMap(([name, value]) => (value ? [`--${name}`, value] : []));
+  const text = [
+    ...notes,
+    `Not started: the user has yet to confirm these tasks, drafted in ${file}.\n`,
+    readText(path.join(root, file)),
+    'Show them, ask whether they are right, and end your turn. Make any corrections in the file. Once they confirm, from the project root:',
+    joinWords(['ring', 'cycle', 'start', file, ...flags]),
+  ].join('\n');
+  return { text, json: { ...NO_CYCLE, action: 'ask_user', tasks_file: file, text }, exitCode: 1 };
+}
