@@ -1,0 +1,21 @@
+// Generated from scripts/hooks/allow-command.ts by `npm run compile`. Do not edit.
+import { splitWords } from "../shared/command-line.js";
+import { resolveCommand } from "../shared/commands.js";
+import { UsageError } from "../shared/command.js";
+import { permission } from "./event.js";
+export const handle = async ({ tool_input: input, cwd }) => {
+  const [program, ...argv] = splitWords((input?.command ?? "").replace(/\s+2>&1\s*$/, "")) ?? [];
+  return program === "ring" && await isPreApproved(argv, cwd) ? permission("allow", "This ring command runs none of the project's code.") : void 0;
+};
+async function isPreApproved(argv, cwd) {
+  if (argv.some((word) => /^[*?[]/.test(word))) return false;
+  const resolved = await resolveCommand(argv);
+  const [first, ...more] = resolved?.args ?? argv;
+  if (more.length === 0 && ["--help", "-h", "--version"].includes(first ?? "")) return true;
+  try {
+    return resolved !== void 0 && "run" in resolved.command && resolved.command.isPreApproved(resolved.args, cwd);
+  } catch (error) {
+    if (error instanceof UsageError) return false;
+    throw error;
+  }
+}
