@@ -1,0 +1,9 @@
+export interface Reply {
+  status: number;
+  body: object;
+}
+
+export function route(url: URL): Reply {
+  if (url.pathname === '/health') return { status: 200, body: { status: 'ok' } };
+  return { status: 404, body: { error: 'not found' } };
+}

@@ -1,0 +1,7 @@
+FROM node:22-slim
+WORKDIR /app
+COPY package.json ./
+RUN npm install --omit=dev
+COPY src ./src
+USER node
+CMD ["node", "--import", "tsx", "src/main.ts"]
