@@ -1,4 +1,3 @@
-import { importFrom } from '../shared/commands.js';
 import { messageOf } from '../shared/errors.js';
 import { git } from '../shared/git.js';
 import { oneLine } from '../shared/markdown.js';
@@ -13,7 +12,7 @@ export interface Analysis {
 /** A review is worth having without analysis, so a failure becomes a warning and a line in each brief. */
 export async function analysisOf(root: string, { round, scope }: Review, outputDir: string): Promise<Analysis> {
   try {
-    const { analyzeForReview } = await importFrom<{ analyzeForReview(root: string, options: object): Promise<Analysis> }>('analyze', 'api');
+    const { analyzeForReview } = await import('../analyze/api.js');
     const base = scope?.paths.length ? baseWithin(root, round.base, round.tree, scope.paths) : round.base;
     return await analyzeForReview(root, { base, tree: round.tree, outputDir });
   } catch (error) {

@@ -6,7 +6,7 @@ export const SEVERITIES = ['critical', 'high', 'medium', 'low'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 /** Two reports of one of these kinds on one line are one defect, however they are worded. */
-export const NARROW_KINDS = ['nil', 'injection', 'access', 'secret', 'race', 'leak', 'tenancy', 'dead-code'] as const;
+export const NARROW_KINDS = ['nil', 'injection', 'access', 'secret', 'race', 'resource-leak', 'tenancy', 'dead-code'] as const;
 export const KINDS = [...NARROW_KINDS, 'logic', 'error-handling', 'contract', 'performance', 'test', 'design', 'other'] as const;
 
 export function rankOf(severity: Severity): number {

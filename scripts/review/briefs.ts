@@ -60,7 +60,8 @@ export function seatReviewer(root: string, review: Review, name: string, { mater
     const body = (inline: boolean): string =>
       paragraphs(
         opening,
-        parts.length > 1 && `The diff is split among ${parts.length} reviewers in your role, and this is part ${index + 1}. Read any other code that you need.`,
+        parts.length > 1 &&
+          `The diff is split among ${parts.length} reviewers in your role, and this is part ${index + 1}. Read any other code that you need.`,
         diffBlock(pages, inline),
         earlierSections(round.carried, name, own, round.number - 1),
         added?.text,

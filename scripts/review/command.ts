@@ -11,7 +11,9 @@ const flag = { type: 'boolean' } as const;
 
 const start = action({
   summary: 'Start a review, or its next round, and print the reviewers to dispatch',
-  usage: `[--branch | --base REF | --staged | --unstaged | --all-modified] [PATH…] [--pool ${POOLS.join('|')}] [--prompt TEXT] [--requirements FILE] [--new]`,
+  usage:
+    '[--branch | --base REF | --staged | --unstaged | --all-modified] [PATH…] ' +
+    `[--pool ${POOLS.join('|')}] [--prompt TEXT] [--requirements FILE] [--new]`,
   options: {
     branch: flag,
     base: { type: 'string' },
@@ -80,7 +82,9 @@ const list = action({
 function fetchesStandards(cwd: string): boolean {
   const root = findProjectRoot(cwd);
   try {
-    return (root ? (readConfig(root).standards ?? []) : []).some((entry) => (typeof entry === 'string' ? entry.includes('://') : entry.url));
+    return (root ? (readConfig(root).standards ?? []) : []).some((entry) =>
+      typeof entry === 'string' ? entry.includes('://') : entry.url,
+    );
   } catch (error) {
     // With a config that cannot be read, the command stops before any fetch.
     if (error instanceof RingError) return false;
@@ -88,4 +92,7 @@ function fetchesStandards(cwd: string): boolean {
   }
 }
 
-export const command: Group = { summary: 'Review a change with parallel specialists', subcommands: { start, status, report, dismiss, resolve, list } };
+export const command: Group = {
+  summary: 'Review a change with parallel specialists',
+  subcommands: { start, status, report, dismiss, resolve, list },
+};

@@ -34,11 +34,15 @@ export async function start(cwd: string, flags: StartFlags, paths: string[]): Pr
   const { pool, prompt: context, requirements: file } = flags;
   const length = [...(context ?? '')].length;
   if (length > MAX_PROMPT_CHARACTERS) {
-    throw new InputError(`--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put longer text in a file, and pass --requirements FILE.`);
+    throw new InputError(
+      `--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put longer text in a file, and pass --requirements FILE.`,
+    );
   }
-  const requirements = file === undefined ? undefined : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES });
+  const requirements =
+    file === undefined ? undefined : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES });
   const resolved = resolveScope(root, cwd, flags, paths);
-  const id = (flags.new ? undefined : reviewIds(root).find((other) => readable(root, other)?.scope?.key === resolved.scope.key)) ?? newRunId();
+  const id =
+    (flags.new ? undefined : reviewIds(root).find((other) => readable(root, other)?.scope?.key === resolved.scope.key)) ?? newRunId();
   const known = readable(root, id);
   // The briefs of an open round are written already, so a new request on the same code takes a new round.
   const again = (context ?? known?.context) !== known?.context || (requirements ?? known?.requirements) !== known?.requirements;
@@ -70,7 +74,8 @@ export function details(cwd: string, id: string | undefined, wanted: string[]): 
   const ids = idsIn(wanted);
   const known = [...current.findings, ...current.questions].map((item) => item.id);
   const unknown = ids.filter((name) => !known.includes(name));
-  if (unknown.length > 0) throw new InputError(`Review ${current.id} has no ${shortList(unknown)}. It has ${shortList(known, 20) || 'no findings'}.`);
+  if (unknown.length > 0)
+    throw new InputError(`Review ${current.id} has no ${shortList(unknown)}. It has ${shortList(known, 20) || 'no findings'}.`);
   const findings = current.findings.filter((finding) => ids.includes(finding.id));
   const questions = current.questions.filter((question) => ids.includes(question.id));
   return { text: paragraphs(...findings.map(findingMarkdown), ...questions.map(questionMarkdown)), json: { findings, questions } };
@@ -81,7 +86,13 @@ export async function dismiss(cwd: string, id: string | undefined, findings: str
   return { ...shown(root, await dismissFindings(root, id ?? latest(root), idsIn(findings), reason)), exitCode: 0 };
 }
 
-export async function resolve(cwd: string, id: string | undefined, question: string, outcome: 'keep' | 'change', reason: string): Promise<Result> {
+export async function resolve(
+  cwd: string,
+  id: string | undefined,
+  question: string,
+  outcome: 'keep' | 'change',
+  reason: string,
+): Promise<Result> {
   const root = projectRoot(cwd);
   return { ...shown(root, await resolveQuestion(root, id ?? latest(root), question, outcome, reason)), exitCode: 0 };
 }
@@ -90,9 +101,15 @@ export function list(cwd: string): Result {
   const root = projectRoot(cwd);
   const reviews = reviewIds(root).map((id) => {
     const review = readable(root, id);
-    return { id, round: review?.round.number, scope: review ? (review.scope?.label ?? 'of a cycle or pull request') : 'its record cannot be read' };
+    return {
+      id,
+      round: review?.round.number,
+      scope: review ? (review.scope?.label ?? 'of a cycle or pull request') : 'its record cannot be read',
+    };
   });
-  const lines = reviews.slice(0, LISTED_REVIEWS).map(({ id, round, scope }) => `${id}${round ? ` round ${round}` : ''}: ${oneLine(scope, 100)}`);
+  const lines = reviews
+    .slice(0, LISTED_REVIEWS)
+    .map(({ id, round, scope }) => `${id}${round ? ` round ${round}` : ''}: ${oneLine(scope, 100)}`);
   if (reviews.length > LISTED_REVIEWS) lines.push(`${reviews.length - LISTED_REVIEWS} older ones are listed with --json.`);
   return { text: lines.join('\n') || 'No reviews yet.', json: { reviews } };
 }

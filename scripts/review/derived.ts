@@ -14,6 +14,9 @@ export const derive: Derive = () => [
   schemaFile('review-answer', "A Ring reviewer's answer", answerSchema),
   {
     region: 'reviewer-table',
-    content: table(['Reviewer', 'Looks at', 'Runs by default'], allReviewers().map((reviewer) => [`\`${reviewer.name}\``, reviewer.focus, whenItSits(reviewer)])),
+    content: table(
+      ['Reviewer', 'Looks at', 'Runs by default'],
+      allReviewers().map((reviewer) => [`\`${reviewer.name}\``, reviewer.focus, whenItSits(reviewer)]),
+    ),
   },
 ];

@@ -38,18 +38,27 @@ export function isMachineMade(root: string, file: string): boolean {
 }
 
 export function patchesOf(root: string, from: string, to: string, changes: FileChange[], maxBytes = Infinity): Patch[] {
-  const diffOf = (some: FileChange[]): string => diffText(root, from, to, { paths: some.flatMap((change) => [change.path, change.oldPath ?? change.path]) });
+  const diffOf = (some: FileChange[]): string =>
+    diffText(root, from, to, { paths: some.flatMap((change) => [change.path, change.oldPath ?? change.path]) });
   const patches: Patch[] = [];
   let bytes = 0;
   for (const batch of chunks(changes, FILES_PER_CALL)) {
     const whole = diffOf(batch);
     bytes += Buffer.byteLength(whole);
     if (bytes > maxBytes) {
-      throw new Refusal(`The diff is over ${maxBytes} bytes, more than reviewers can read with care. Split the work, or review it by path: \`ring review start --branch PATH…\`.`);
+      throw new Refusal(
+        `The diff is over ${maxBytes} bytes, more than reviewers can read with care. ` +
+          'Split the work, or review it by path: `ring review start --branch PATH…`.',
+      );
     }
     // A file that became a link has two patches, and then the order no longer tells whose each is.
     const texts = whole.split(/\n(?=diff --git )/);
-    patches.push(...batch.map((change, index) => ({ file: change.path, text: texts.length === batch.length ? (texts[index] ?? '') : diffOf([change]) })));
+    patches.push(
+      ...batch.map((change, index) => ({
+        file: change.path,
+        text: texts.length === batch.length ? (texts[index] ?? '') : diffOf([change]),
+      })),
+    );
   }
   return patches;
 }

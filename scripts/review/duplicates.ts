@@ -7,7 +7,9 @@ const NEARBY_LINES = 3;
 /** The share of words that two reports must have in common. */
 const ALIKE = { sameKind: 0.2, otherKind: 0.35, nearby: 0.5, question: 0.75 };
 const FILLER = new Set(
-  'the and for that this with when then than from into are was were not but its has have can will would any all which while without'.split(' '),
+  'the and for that this with when then than from into are was were not but its has have can will would any all which while without'.split(
+    ' ',
+  ),
 );
 
 /** The finding that this report repeats. */
@@ -67,7 +69,11 @@ function namesSameCode(a: Report, b: Report, code: Set<string>): boolean {
 
 /** Cutting a word to five letters is a stemmer good enough for `validates` and `validation`. */
 function wordsOf(text: string): Set<string> {
-  const words = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase().match(/[\p{L}\p{N}]{3,}/gu) ?? [];
+  const words =
+    text
+      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]{3,}/gu) ?? [];
   return new Set(words.filter((word) => !FILLER.has(word)).map((word) => word.replace(/s$/, '').slice(0, 5)));
 }
 

@@ -68,7 +68,9 @@ export function unverifiedOf(findings: Finding[], reviewer: string, inRound: num
 
 /** Worst first, then those that most reviewers agree on. */
 export function byWeight(a: Finding, b: Finding): number {
-  return rankOf(a.severity) - rankOf(b.severity) || b.reviewers.length - a.reviewers.length || a.id.localeCompare(b.id, 'en', { numeric: true });
+  return (
+    rankOf(a.severity) - rankOf(b.severity) || b.reviewers.length - a.reviewers.length || a.id.localeCompare(b.id, 'en', { numeric: true })
+  );
 }
 
 export function placeOf({ file, line, deleted }: Pick<Finding, 'file' | 'line' | 'deleted'>): string {

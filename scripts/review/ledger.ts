@@ -30,7 +30,8 @@ export function tally(root: string, review: Review): Tally {
     const objects = reply.value.verdict === 'FAIL' || filed.some(({ severity }) => blocks(severity));
     const isGroundless = objects && !verified.some(({ severity }) => blocks(severity));
     if (isGroundless && !reply.isSecondAsking) groundless.push(reply);
-    for (const question of questionsIn(reply, round, isGroundless)) ask(ledger.questions, { ...question, file: locator.resolve(question.file) }, reply);
+    for (const question of questionsIn(reply, round, isGroundless))
+      ask(ledger.questions, { ...question, file: locator.resolve(question.file) }, reply);
   }
   for (const finding of ledger.findings) closeIfFixed(root, finding, replies, round);
   for (const decision of review.decisions) apply(ledger, decision, round);
@@ -82,7 +83,9 @@ function uphold(findings: Finding[], { asked, value }: Reply, round: Round, loca
   return findings.filter((finding) => {
     const recheck = asked.includes(finding.id) ? value.earlier?.[finding.id] : undefined;
     if (recheck?.state !== 'remains') return false;
-    const moved = recheck.quote ? locator.locate({ file: finding.file, line: recheck.line ?? finding.line, quote: recheck.quote }) : undefined;
+    const moved = recheck.quote
+      ? locator.locate({ file: finding.file, line: recheck.line ?? finding.line, quote: recheck.quote })
+      : undefined;
     Object.assign(finding, moved?.problem ? {} : moved?.place, { note: recheck.why, round: round.number, tree: round.tree });
     return true;
   });
@@ -104,7 +107,10 @@ function questionsIn({ value, isSecondAsking }: Reply, round: Round, isGroundles
   const { file: where = round.files[0] ?? '', line = 1 } = findings[0] ?? {};
   const reason = findings.map(({ title }) => title).join('; ') || summary || 'it gave no reason';
   if (isGroundless && isSecondAsking) {
-    return [...questions, { file: where, line, question: `The reviewer objected twice without quoting code that exists (${reason}). Keep the code?` }];
+    return [
+      ...questions,
+      { file: where, line, question: `The reviewer objected twice without quoting code that exists (${reason}). Keep the code?` },
+    ];
   }
   if (verdict !== 'NEEDS_DISCUSSION' || questions.length > 0) return questions;
   return [{ file: where, line, question: `The reviewer wants a decision: ${summary || reason}` }];
@@ -128,7 +134,26 @@ function apply({ findings, questions }: Ledger, decision: Decision, round: Round
 
 /** A change that the user asks for blocks like any finding, until the reviewer who raised the question sees it made. */
 function requestedChange({ id, reviewer, file: where, line, question, at }: Question, { reason }: Decision, round: Round): Finding {
-  const wording = { severity: 'high', kind: 'other', title: `The user decided: ${oneLine(reason, 100)}`, failure: question, fix: reason } as const;
+  const wording = {
+    severity: 'high',
+    kind: 'other',
+    title: `The user decided: ${oneLine(reason, 100)}`,
+    failure: question,
+    fix: reason,
+  } as const;
   const reports = [{ reviewer, round: round.number, ...wording }];
-  return { id, fate: 'new', ...wording, file: where, line, end_line: line, quote: '', reviewers: [reviewer], reports, round: round.number, tree: round.tree, at };
+  return {
+    id,
+    fate: 'new',
+    ...wording,
+    file: where,
+    line,
+    end_line: line,
+    quote: '',
+    reviewers: [reviewer],
+    reports,
+    round: round.number,
+    tree: round.tree,
+    at,
+  };
 }

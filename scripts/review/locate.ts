@@ -40,9 +40,21 @@ export class Locator {
     const file = this.resolve(pointer.file);
     const standing = findQuote(this.#text(tree, file) ?? '', quote, line)[0];
     const place = (span: Span, deleted?: true): Located => ({
-      place: { file, quote, line: span.line, end_line: span.endLine, deleted, claimed_line: deleted || distance(span, line) === 0 ? undefined : line },
+      place: {
+        file,
+        quote,
+        line: span.line,
+        end_line: span.endLine,
+        deleted,
+        claimed_line: deleted || distance(span, line) === 0 ? undefined : line,
+      },
     });
-    const saysDeleted = pointer.deleted === true || quote.trim().split('\n').every((text) => text.startsWith('-'));
+    const saysDeleted =
+      pointer.deleted === true ||
+      quote
+        .trim()
+        .split('\n')
+        .every((text) => text.startsWith('-'));
     if (standing && distance(standing, line) === 0 && !pointer.deleted) return place(standing);
 
     // The same line may stand elsewhere in the file, as when one handler of several loses its access check.
@@ -51,7 +63,10 @@ export class Locator {
     if (standing) return place(standing);
     const exists = this.#text(tree, file) !== undefined || this.#text(base, file) !== undefined;
     const claimed = Math.max(1, line);
-    return { ...place({ line: claimed, endLine: claimed }), problem: exists ? 'the quoted code is not in that file' : 'there is no such file' };
+    return {
+      ...place({ line: claimed, endLine: claimed }),
+      problem: exists ? 'the quoted code is not in that file' : 'there is no such file',
+    };
   }
 
   /** Where a place in the tree `from` is in this round's tree. */
@@ -82,7 +97,10 @@ export class Locator {
 
   /** Reviewers write absolute paths, diff prefixes, bare names and the name before a move. */
   resolve(given: string): string {
-    const typed = given.trim().replaceAll('\\', '/').replace(/:\d+(?:[-:]\d+)?$/, '');
+    const typed = given
+      .trim()
+      .replaceAll('\\', '/')
+      .replace(/:\d+(?:[-:]\d+)?$/, '');
     const file = isInside(this.root, typed) ? relativePath(this.root, typed) : path.posix.normalize(typed);
     const { base, tree, files } = this.trees;
     const known = [file, file.replace(/^[ab]\//, '')].find((name) => files.includes(name) || this.#text(tree, name) !== undefined);

@@ -19,8 +19,15 @@ export function markdownReport(outcome: Outcome): string {
     bullets(warnings.map((warning) => `Warning: ${plain(warning)}`)),
     group('Blocking', findings.filter(isBlocking)),
     questions.length > 0 && paragraphs('## Questions for the user', ...questions.map(questionMarkdown)),
-    group('Not blocking', findings.filter((finding) => isOpen(finding) && !isBlocking(finding))),
-    group('Unverified', withFate('unverified'), 'Ring did not find the code that these quote. They do not block, and may still be worth a look.'),
+    group(
+      'Not blocking',
+      findings.filter((finding) => isOpen(finding) && !isBlocking(finding)),
+    ),
+    group(
+      'Unverified',
+      withFate('unverified'),
+      'Ring did not find the code that these quote. They do not block, and may still be worth a look.',
+    ),
     group('Fixed', withFate('fixed')),
     group('Dismissed', withFate('dismissed')),
     '## Reviewers',
@@ -31,15 +38,18 @@ export function markdownReport(outcome: Outcome): string {
 /** One finding in full, with each reviewer's own words. */
 export function findingMarkdown(finding: Finding): string {
   const { id, severity, title, fate, quote, failure, fix, reviewers, reports, claimed_line, note, decision } = finding;
+  const correction = claimed_line === undefined ? '' : `, corrected from line ${claimed_line}`;
   const otherWords = reports.filter((report) => report.failure !== failure || report.title !== title);
   return paragraphs(
     `### ${id} (${severity}, ${fate}): ${plain(title)}`,
-    `At ${plain(placeOf(finding))}${claimed_line === undefined ? '' : `, corrected from line ${claimed_line}`}. Reported by ${reviewers.join(', ')}.`,
+    `At ${plain(placeOf(finding))}${correction}. Reported by ${reviewers.join(', ')}.`,
     quote && fenced(quote),
     bullets([
       `Fails: ${plain(failure)}`,
       `Fix: ${plain(fix)}`,
-      ...otherWords.map((report) => `From ${report.reviewer} (${report.severity}): ${plain(`${report.title}. ${report.failure} Fix: ${report.fix}`)}`),
+      ...otherWords.map(
+        (report) => `From ${report.reviewer} (${report.severity}): ${plain(`${report.title}. ${report.failure} Fix: ${report.fix}`)}`,
+      ),
       ...(note ? [`Note: ${plain(note)}`] : []),
       ...(decision ? [decisionLine(decision)] : []),
     ]),
@@ -48,10 +58,14 @@ export function findingMarkdown(finding: Finding): string {
 
 export function questionMarkdown(asked: Question): string {
   const { id, reviewer, question, decision } = asked;
-  return paragraphs(`### ${id} from ${reviewer}, at ${plain(placeOf(asked))}`, bullets([`Asks: ${plain(question)}`, decision ? decisionLine(decision) : 'Open.']));
+  return paragraphs(
+    `### ${id} from ${reviewer}, at ${plain(placeOf(asked))}`,
+    bullets([`Asks: ${plain(question)}`, decision ? decisionLine(decision) : 'Open.']),
+  );
 }
 
 function decisionLine({ outcome, reason, at, user_message }: Decision): string {
   const what = { dismissed: 'Dismissed', keep: 'Answered, the code stays', change: 'Answered, the code must change' }[outcome];
-  return `${what}: ${plain(reason)} (${at.slice(0, 10)}, ${user_message === undefined ? 'in a terminal' : `the user wrote "${plain(user_message)}"`})`;
+  const source = user_message === undefined ? 'in a terminal' : `the user wrote "${plain(user_message)}"`;
+  return `${what}: ${plain(reason)} (${at.slice(0, 10)}, ${source})`;
 }

@@ -18,11 +18,18 @@ const LISTED_FILES = 80;
 export function prepareMaterial(root: string, review: Review, changes: FileChange[]): Material {
   const { round, scope } = review;
   const machineMade = new Set(changes.filter(({ path }) => isMachineMade(root, path)));
-  const patches = patchesOf(root, round.base, round.tree, changes.filter((change) => !machineMade.has(change)), MAX_DIFF_BYTES);
+  const patches = patchesOf(
+    root,
+    round.base,
+    round.tree,
+    changes.filter((change) => !machineMade.has(change)),
+    MAX_DIFF_BYTES,
+  );
   const binary = patches.filter(({ text }) => /^Binary files .* differ$/m.test(text));
   const overview = paragraphs(
     fileList(root, changes, roundFile(root, review, 'files.txt')),
-    machineMade.size > 0 && setAside(root, patchesOf(root, round.base, round.tree, [...machineMade]), roundFile(root, review, 'generated.diff')),
+    machineMade.size > 0 &&
+      setAside(root, patchesOf(root, round.base, round.tree, [...machineMade]), roundFile(root, review, 'generated.diff')),
     binary.length > 0 && `Git shows no text for ${namesOf(binary)}. Open any of them that is source code.`,
     scope?.staged && 'The staged content is under review, and a file on disk may differ from it: read one with `git show :./PATH`.',
   );
@@ -54,7 +61,7 @@ function fileList(root: string, changes: FileChange[], file: string): string {
 
 function setAside(root: string, patches: Patch[], file: string): string {
   writeAtomic(file, `${patches.map(({ text }) => text).join('\n')}\n`);
-  return `Generated, vendored and lock files (${namesOf(patches)}) have their diff in ${relativePath(root, file)}. Search it for what concerns you.`;
+  return `Generated, vendored and lock files (${namesOf(patches)}) have their diff in ${relativePath(root, file)}, to search.`;
 }
 
 function namesOf(patches: Patch[]): string {

@@ -43,7 +43,10 @@ export function distance({ line, endLine }: Span, target: number): number {
 
 /** The quote as typed, then without what a model wraps around code. Each reading is the pieces between its ellipses. */
 function readings(quote: string): string[][] {
-  const unfenced = quote.trim().replace(/^```\w*\n|\n```$/g, '').replace(/^`([^`]+)`$/, '$1');
+  const unfenced = quote
+    .trim()
+    .replace(/^```\w*\n|\n```$/g, '')
+    .replace(/^`([^`]+)`$/, '$1');
   const unnumbered = unfenced.replace(/^ *\d+(?:[\t:|→]| {2})/gm, '');
   const newSide = unfenced.replace(/^-.*$/gm, '').replace(/^\+/gm, '');
   const oldSide = unfenced.replace(/^\+.*$/gm, '').replace(/^-/gm, '');

@@ -16,10 +16,15 @@ export function sarifReport({ id, verdict, round, findings, questions, reviewers
     ...warnings,
     ...(verdict === 'STALE' ? ['The code has changed since this review.'] : []),
     ...reviewers.filter(({ state }) => state === 'pending').map(({ name, reason }) => `${name}: ${reason}`),
-    ...findings.filter(({ fate }) => fate === 'unverified').map((finding) => `${finding.id} is unverified (${finding.note}): ${finding.title}`),
+    ...findings
+      .filter(({ fate }) => fate === 'unverified')
+      .map((finding) => `${finding.id} is unverified (${finding.note}): ${finding.title}`),
     ...questions.filter(({ decision }) => !decision).map((question) => `${question.id} is open: ${question.question}`),
   ];
-  const rules = [...new Set(results.map(({ kind }) => kind))].map((kind) => ({ id: kind, shortDescription: { text: `Review finding: ${kind}` } }));
+  const rules = [...new Set(results.map(({ kind }) => kind))].map((kind) => ({
+    id: kind,
+    shortDescription: { text: `Review finding: ${kind}` },
+  }));
   const invocation = {
     executionSuccessful: verdict !== 'INCOMPLETE' && verdict !== 'STALE',
     toolExecutionNotifications: notes.map((note) => ({ level: 'warning', message: message(note) })),

@@ -33,9 +33,12 @@ interface Start {
 
 /** With no flag: the branch, or with paths, those files whole. With a flag, paths narrow the diff. */
 export function resolveScope(root: string, cwd: string, flags: ScopeFlags, given: string[]): ResolvedScope {
-  const modes = (['branch', 'staged', 'unstaged', 'all-modified'] as const).filter((mode) => flags[mode] || (mode === 'branch' && flags.base !== undefined));
+  const modes = (['branch', 'staged', 'unstaged', 'all-modified'] as const).filter(
+    (mode) => flags[mode] || (mode === 'branch' && flags.base !== undefined),
+  );
   if (modes.length > 1) throw new UsageError('Give one scope: --branch (or --base REF), --staged, --unstaged or --all-modified.');
-  if (tryGit(root, ['ls-files', '--unmerged'])) throw new InputError('A merge conflict is unresolved. Resolve it and `git add` the files, then review.');
+  if (tryGit(root, ['ls-files', '--unmerged']))
+    throw new InputError('A merge conflict is unresolved. Resolve it and `git add` the files, then review.');
   const mode = modes[0] ?? (given.length > 0 ? 'files' : 'branch');
   const paths = [...new Set(given.map((typed) => projectPath(root, cwd, typed, mode === 'files')))].sort();
   const head = headCommit(root) ?? emptyTree(root);
@@ -82,7 +85,8 @@ function projectPath(root: string, cwd: string, typed: string, mustExist: boolea
   const absolute = path.resolve(cwd, typed);
   if (!isInside(root, absolute)) throw new InputError(`${typed} is outside the project.`);
   if (mustExist && !fs.existsSync(absolute)) {
-    const isRef = !typed.startsWith('-') && [typed, `origin/${typed}`].some((ref) => tryGit(root, ['rev-parse', '--verify', '-q', `${ref}^{commit}`]));
+    const isRef =
+      !typed.startsWith('-') && [typed, `origin/${typed}`].some((ref) => tryGit(root, ['rev-parse', '--verify', '-q', `${ref}^{commit}`]));
     throw new InputError(`${typed} does not exist.${isRef ? ` To review against that ref, use --base ${typed}.` : ''}`);
   }
   return relativePath(root, absolute);

@@ -51,7 +51,9 @@ export async function startReview(root: string, options: StartOptions): Promise<
 function changesUnderReview(root: string, { base, tree, scope }: StartOptions): FileChange[] {
   const paths = scope?.paths ?? [];
   const isChosen = (file: string): boolean => paths.some((chosen) => chosen === '.' || file === chosen || file.startsWith(`${chosen}/`));
-  const changes = changedFiles(root, base, tree).filter((change) => paths.length === 0 || isChosen(change.path) || isChosen(change.oldPath ?? ''));
+  const changes = changedFiles(root, base, tree).filter(
+    (change) => paths.length === 0 || isChosen(change.path) || isChosen(change.oldPath ?? ''),
+  );
   if (changes.length === 0) throw new Refusal(`There is nothing to review${scope ? ` in ${scope.label}` : ': no file has changed'}.`);
   return changes;
 }
@@ -97,7 +99,14 @@ async function fillSeats(root: string, review: Review, changes: FileChange[], { 
     // Only a reviewer who raised a finding can call it fixed, so it sits whatever the pool.
     const mustSit = core || round.pool === 'final' || openFindingsOf(round.carried, name).length > 0;
     if (!mustSit && round.pool === 'initial') return [];
-    return [seated ?? { name, briefs: [], asked: [], not_applicable: mustSit ? undefined : whyNotApplicable(root, reviewer, round.tree, round.files) }];
+    return [
+      seated ?? {
+        name,
+        briefs: [],
+        asked: [],
+        not_applicable: mustSit ? undefined : whyNotApplicable(root, reviewer, round.tree, round.files),
+      },
+    ];
   });
   const isVacant = (seat: Seat): boolean => seat.briefs.length === 0 && seat.not_applicable === undefined;
   round.seats = seats;

@@ -39,7 +39,12 @@ export function reviewStatus(root: string, id: string, current?: string): Review
   const findings = tallied.findings.sort(byWeight);
   const blocking = findings.filter(isBlocking);
   const isAsking = questions.some(({ decision }) => !decision);
-  const verdicts: [boolean, Verdict][] = [[isStale, 'STALE'], [missing.length > 0, 'INCOMPLETE'], [blocking.length > 0, 'FAIL'], [isAsking, 'NEEDS_DISCUSSION']];
+  const verdicts: [boolean, Verdict][] = [
+    [isStale, 'STALE'],
+    [missing.length > 0, 'INCOMPLETE'],
+    [blocking.length > 0, 'FAIL'],
+    [isAsking, 'NEEDS_DISCUSSION'],
+  ];
   const outcome: Outcome = {
     format_version: FORMAT_VERSION,
     id,
@@ -66,9 +71,24 @@ function stateOf(root: string, { name, briefs, not_applicable }: Seat, replies: 
   if (not_applicable !== undefined) return { name, state: 'not_applicable', relayed: false, reason: not_applicable };
   const own = replies.filter(({ reviewer }) => reviewer === name);
   const relayed = own.some((reply) => reply.relayed);
-  if (missing === undefined) return { name, state: 'answered', relayed, summary: own.map(({ value }) => value.summary ?? '').join(' ').trim() || undefined };
+  if (missing === undefined)
+    return {
+      name,
+      state: 'answered',
+      relayed,
+      summary:
+        own
+          .map(({ value }) => value.summary ?? '')
+          .join(' ')
+          .trim() || undefined,
+    };
   const why = whyUnanswered(root, missing);
-  return { name, state: 'pending', relayed, reason: briefs.includes(missing) ? why : `it objected with no verified finding and is asked again; ${why}` };
+  return {
+    name,
+    state: 'pending',
+    relayed,
+    reason: briefs.includes(missing) ? why : `it objected with no verified finding and is asked again; ${why}`,
+  };
 }
 
 /** An objection with a wrong quote may be a real bug or an invented one. It is neither passed nor failed: the reviewer looks again, once. */

@@ -114,5 +114,8 @@ export function reviewIds(root: string): string[] {
   const dir = reviewsDir(root);
   const writtenAt = (id: string): number => fs.statSync(path.join(dir, id, 'review.json'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const folders = fs.existsSync(dir) ? fs.readdirSync(dir, { withFileTypes: true }).filter((entry) => entry.isDirectory()) : [];
-  return folders.map(({ name }) => name).filter(writtenAt).sort((a, b) => writtenAt(b) - writtenAt(a));
+  return folders
+    .map(({ name }) => name)
+    .filter(writtenAt)
+    .sort((a, b) => writtenAt(b) - writtenAt(a));
 }

@@ -20,7 +20,13 @@ export function countsOf({ findings, round }: Outcome): string {
       return amount > 0 ? [`${amount} ${value}`] : [];
     });
   const details = [tallies(SEVERITIES, open, 'severity'), round > 1 ? tallies(['new', 'remains'], open, 'fate') : []];
-  const opened = open.length > 0 ? `${open.length} open (${details.map((list) => list.join(', ')).filter(Boolean).join('; ')})` : 'none open';
+  const opened =
+    open.length > 0
+      ? `${open.length} open (${details
+          .map((list) => list.join(', '))
+          .filter(Boolean)
+          .join('; ')})`
+      : 'none open';
   return [opened, ...tallies(['fixed', 'dismissed', 'unverified'], findings, 'fate')].join(', ');
 }
 
@@ -31,18 +37,29 @@ export function summaryOf(outcome: Outcome, report: string): string {
   const unverified = findings.filter((finding) => isRecent(finding, 'unverified'));
   const asked = questions.filter(({ decision }) => !decision);
   const hasAnswers = findings.length > 0 || outcome.reviewers.some(({ state }) => state === 'answered');
+  const scope = outcome.scope ? ` (${oneLine(outcome.scope, 100)})` : '';
   const head = [
-    `${verdict}: review ${outcome.id}, round ${round}, ${count(outcome.files.length, 'file')}${outcome.scope ? ` (${oneLine(outcome.scope, 100)})` : ''}.`,
+    `${verdict}: review ${outcome.id}, round ${round}, ${count(outcome.files.length, 'file')}${scope}.`,
     ...(verdict === 'STALE' ? ['The code has changed since this round began, so its answers no longer count.'] : []),
     ...reviewerLines(outcome),
-    ...some(warnings.map((warning) => `Warning: ${oneLine(warning, 240)}`), SHOWN.warnings, 'warning'),
+    ...some(
+      warnings.map((warning) => `Warning: ${oneLine(warning, 240)}`),
+      SHOWN.warnings,
+      'warning',
+    ),
     ...(hasAnswers ? [`Findings: ${countsOf(outcome)}.`] : []),
   ];
   const tail = [
     ...(fixed.length > 0 ? [`Fixed in this round: ${shortList(fixed, 20)}.`] : []),
-    ...some(unverified.map((finding) => `Unverified (${finding.note}): ${headline(finding)}`), SHOWN.unverified, 'unverified finding'),
     ...some(
-      asked.map((ask) => `${ask.id} for the user, from ${shortName(ask.reviewer)}, ${oneLine(placeOf(ask), 100)}: ${oneLine(ask.question, 300)}`),
+      unverified.map((finding) => `Unverified (${finding.note}): ${headline(finding)}`),
+      SHOWN.unverified,
+      'unverified finding',
+    ),
+    ...some(
+      asked.map(
+        (ask) => `${ask.id} for the user, from ${shortName(ask.reviewer)}, ${oneLine(placeOf(ask), 100)}: ${oneLine(ask.question, 300)}`,
+      ),
       SHOWN.questions,
       'question',
     ),
@@ -62,9 +79,10 @@ function reviewerLines({ reviewers }: Outcome): string[] {
       return `${label}: ${names.join(', ')} (${oneLine(reason ?? '', 160)}).`;
     });
   };
+  const caveat = relayed.length > 0 ? `; relayed, not seen by Ring: ${relayed.join(', ')}` : '';
   const untouched = sitting.every(({ reason }) => reason === 'no answer yet');
   return [
-    `${answered.length} of ${sitting.length} reviewers answered${relayed.length > 0 ? `; relayed, not seen by Ring: ${relayed.join(', ')}` : ''}.`,
+    `${answered.length} of ${sitting.length} reviewers answered${caveat}.`,
     ...(untouched ? [] : grouped('pending', 'Missing')),
     ...grouped('not_applicable', 'Not applicable'),
   ];
@@ -89,7 +107,9 @@ function findingLines({ findings, round }: Outcome, budget: number): string[] {
     lines.push(line);
   }
   const rest = open.slice(lines.length);
-  return rest.length > 0 ? [...lines, `${rest.length} more in the full report, ${rest.filter(isBlocking).length} of them blocking.`] : lines;
+  return rest.length > 0
+    ? [...lines, `${rest.length} more in the full report, ${rest.filter(isBlocking).length} of them blocking.`]
+    : lines;
 }
 
 function some(lines: string[], most: number, noun: string): string[] {

@@ -24,8 +24,16 @@ describe('ten reviewers with ten findings each', () => {
     Array.from({ length: 10 }, (_, index) => ({
       severity: ['critical', 'high', 'medium', 'low'][index % 4],
       // The first of each reviewer's findings is the same one.
-      ...(index === 0 ? NIL : { file: sourceOf(reviewer), line: index + 1, quote: lineOf(index), title: `balance${index} reads account.limits, which imported accounts lack` }),
-      failure: 'An account created by the CSV import has no limits object, so the lookup throws a TypeError and the transfer fails with a 500.',
+      ...(index === 0
+        ? NIL
+        : {
+            file: sourceOf(reviewer),
+            line: index + 1,
+            quote: lineOf(index),
+            title: `balance${index} reads account.limits, which imported accounts lack`,
+          }),
+      failure:
+        'An account created by the CSV import has no limits object, so the lookup throws a TypeError and the transfer fails with a 500.',
     }));
   const agents = new Map();
   const seen = { fetches: 0, calls: [], results: [], status: '', root: '', denials: [] };
@@ -70,6 +78,7 @@ describe('ten reviewers with ten findings each', () => {
     expect(system).toContain(readFile(REPO_ROOT, `default/agents/${name}.md`).split('\n')[6]);
     expect(prompt).toContain(readFile(seen.root, `.ring/briefs/${brief.id}.md`).trim());
     expect(prompt.match(/^ring-brief: /gm)).toHaveLength(1);
+    expect(prompt).toMatch(/## Static analysis[^]*In full: /);
     expect(prompt).toContain('+  return order.price * order.quantity;');
     expect(request.tools.map((tool) => tool.name).sort()).toEqual(['Bash', 'Read']);
   });
@@ -78,8 +87,16 @@ describe('ten reviewers with ten findings each', () => {
     const blockOf = (name) => /^<standards>$[^]*^<\/standards>$/m.exec(agents.get(name).prompt)[0];
     for (const name of NAMES) expect(blockOf(name)).toContain('Amounts are whole cents.');
     const rulesOf = (name) => blockOf(name).match(/^- [A-Z-]+/gm) ?? [];
-    expect(rulesOf('security-reviewer').filter((rule) => !rulesOf('test-reviewer').includes(rule)).join()).toContain('SEC-');
-    expect(rulesOf('test-reviewer').filter((rule) => !rulesOf('security-reviewer').includes(rule)).join()).toContain('TEST-');
+    expect(
+      rulesOf('security-reviewer')
+        .filter((rule) => !rulesOf('test-reviewer').includes(rule))
+        .join(),
+    ).toContain('SEC-');
+    expect(
+      rulesOf('test-reviewer')
+        .filter((rule) => !rulesOf('security-reviewer').includes(rule))
+        .join(),
+    ).toContain('TEST-');
     expect(seen.fetches).toBe(1);
   });
 
@@ -103,6 +120,12 @@ it("blocks on one missing reviewer, and takes a dismissal only from the user's m
     if (chat.brief?.agent === 'test-reviewer' && isMute) return 'Looks good to me.';
     if (chat.brief?.agent === 'code-reviewer') {
       const pages = chat.prompt.match(/\.ring\/\S+\.diff/g).map((file) => ['Read', { file_path: path.join(root, file) }]);
+      // What the reviewers' methods tell them to run.
+      await chat.tools(
+        ['git grep -nw --untracked total', 'git show :./src/orders.js', 'git log -3 --oneline', 'ring standards show FAIL-ABSENT'].map(
+          (command) => ['Bash', { command }],
+        ),
+      );
       diffRead = (await chat.tools(pages)).map(({ text }) => text).join('\n');
     }
     if (chat.brief) return reviewerMessage(root, chat.brief.id, { findings: chat.brief.agent === 'test-reviewer' ? [NIL] : [] });
@@ -110,7 +133,10 @@ it("blocks on one missing reviewer, and takes a dismissal only from the user's m
     outputs.push((await chat.bash('ring review status')).text);
     isMute = false;
     await chat.tools(dispatchesIn(outputs[0]));
-    outputs.push((await chat.bash('ring review status')).text, (await chat.bash("ring review dismiss F1 --reason 'I think it is fine'")).text);
+    outputs.push(
+      (await chat.bash('ring review status')).text,
+      (await chat.bash("ring review dismiss F1 --reason 'I think it is fine'")).text,
+    );
     return 'F1 is open.';
   });
   expect(outputs[0]).toMatch(/INCOMPLETE[^]*4 of 5 reviewers answered[^]*Missing: test \(its answer was malformed/);

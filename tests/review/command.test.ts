@@ -59,7 +59,10 @@ describe('scope', () => {
     writeFiles(root, { 'staged.txt': 'edited again' });
     expect(await review(root, 'status')).toMatchObject({ exitCode: 0, json: { verdict: 'PASS' } });
     git(root, 'add', 'staged.txt');
-    expect(await review(root, 'status')).toMatchObject({ exitCode: 1, text: expect.stringMatching(/^STALE[^]*`ring review start --staged`/) });
+    expect(await review(root, 'status')).toMatchObject({
+      exitCode: 1,
+      text: expect.stringMatching(/^STALE[^]*`ring review start --staged`/),
+    });
   });
 
   it('works before the first commit, and in one service of a monorepo', async () => {
@@ -67,7 +70,12 @@ describe('scope', () => {
     git(fresh, 'init', '-q');
     expect((await start(fresh)).files).toEqual([FILE]);
 
-    const top = scratchRepo({ 'shop/.ring/config.json': '{}', [`shop/${FILE}`]: BEFORE, 'bank/db.sql': 'tenant_id', 'shop/go.mod': 'lerianstudio/lib-commons' });
+    const top = scratchRepo({
+      'shop/.ring/config.json': '{}',
+      [`shop/${FILE}`]: BEFORE,
+      'bank/db.sql': 'tenant_id',
+      'shop/go.mod': 'lerianstudio/lib-commons',
+    });
     writeFiles(top, { [`shop/${FILE}`]: AFTER, 'bank/x.js': '1' });
     const root = path.join(top, 'shop');
     const { id, files, reviewers, warnings } = (await review(root, 'start', '--all-modified', 'src')).json;
@@ -92,19 +100,25 @@ describe('scope', () => {
     await expect(review(scratchRepo({ a: '1' }), name, ...args)).rejects.toThrow(cause);
   });
 
-  it.each([['{"format_version": 2}', 'Update Ring'], ['{"format_version": 1', 'not valid JSON'], ['{"format_version": 1}', 'id is missing']])(
-    'leaves the record %s as it is',
-    async (record, cause) => {
-      const root = changedRepo({}, { '.ring/reviews/old/review.json': record });
-      await expect(review(root, 'status')).rejects.toThrow(cause);
-      expect((await start(root)).round).toBe(1);
-      expect(readFile(root, '.ring/reviews/old/review.json')).toBe(record);
-    },
-  );
+  it.each([
+    ['{"format_version": 2}', 'Update Ring'],
+    ['{"format_version": 1', 'not valid JSON'],
+    ['{"format_version": 1}', 'id is missing'],
+  ])('leaves the record %s as it is', async (record, cause) => {
+    const root = changedRepo({}, { '.ring/reviews/old/review.json': record });
+    await expect(review(root, 'status')).rejects.toThrow(cause);
+    expect((await start(root)).round).toBe(1);
+    expect(readFile(root, '.ring/reviews/old/review.json')).toBe(record);
+  });
 
   it('needs no permission to start, unless that would fetch standards', () => {
-    const isPreApproved = (standards) => command.subcommands.start.isPreApproved([], scratchDir({ '.ring/config.json': JSON.stringify({ standards }) }));
-    expect([['docs/team.md'], ['https://example.com/a.md'], [{ url: 'https://example.com/a.md' }]].map(isPreApproved)).toEqual([true, false, false]);
+    const isPreApproved = (standards) =>
+      command.subcommands.start.isPreApproved([], scratchDir({ '.ring/config.json': JSON.stringify({ standards }) }));
+    expect([['docs/team.md'], ['https://example.com/a.md'], [{ url: 'https://example.com/a.md' }]].map(isPreApproved)).toEqual([
+      true,
+      false,
+      false,
+    ]);
   });
 
   it('runs without the packages, and says that it had no analysis', async () => {
@@ -126,9 +140,17 @@ describe('a large diff', () => {
     expect(parts).toHaveLength(2);
     const pages = parts.flatMap((brief) => pagesIn(root, brief)).map((file) => readFile(root, file));
     expect(Math.max(...pages.map((text) => text.length))).toBeLessThan(50_000);
-    expect(pages.join('').match(/(?<=^\+)[abc] line.*\n/gm).join('')).toBe(Object.values(files).join(''));
+    expect(
+      pages
+        .join('')
+        .match(/(?<=^\+)[abc] line.*\n/gm)
+        .join(''),
+    ).toBe(Object.values(files).join(''));
 
-    answerReviews(root, reviewStatus(root, 'r').pending.filter(({ id }) => id !== parts[1].id));
+    answerReviews(
+      root,
+      reviewStatus(root, 'r').pending.filter(({ id }) => id !== parts[1].id),
+    );
     expect(reviewStatus(root, 'r')).toMatchObject({ verdict: 'INCOMPLETE', pending: [parts[1]] });
   });
 
@@ -158,10 +180,20 @@ describe('reports', () => {
     const validate = new Ajv().compile(JSON.parse(readFile(REPO_ROOT, 'schemas/findings.schema.json')));
     expect(validate(JSON.parse(report('json'))), JSON.stringify(validate.errors)).toBe(true);
 
+    // The schema is draft 4. Without its two header keys, it reads the same as draft 7.
+    const sarifSchema = JSON.parse(readFile(REPO_ROOT, 'node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json'));
+    delete sarifSchema.$schema;
+    delete sarifSchema.id;
+    const validateSarif = new Ajv({ strict: false, validateFormats: false, unicodeRegExp: false }).compile(sarifSchema);
+    expect(validateSarif(JSON.parse(report('sarif'))), JSON.stringify(validateSarif.errors)).toBe(true);
     const [{ results, invocations }] = JSON.parse(report('sarif')).runs;
     expect(results).toMatchObject([
       { ruleId: 'nil', level: 'error', locations: [{ physicalLocation: { artifactLocation: { uri: FILE }, region: { startLine: 12 } } }] },
-      { level: 'note', suppressions: [{ justification: 'Agreed rate' }], locations: [{ physicalLocation: { artifactLocation: { uri: 'a%20b%23.js' } } }] },
+      {
+        level: 'note',
+        suppressions: [{ justification: 'Agreed rate' }],
+        locations: [{ physicalLocation: { artifactLocation: { uri: 'a%20b%23.js' } } }],
+      },
     ]);
     expect(JSON.stringify(invocations)).toContain('F2 is unverified');
   });
@@ -170,12 +202,18 @@ describe('reports', () => {
 describe('the Markdown', () => {
   it('has one agent for each reviewer of the pool, and no other', () => {
     const agents = fs.readdirSync(path.join(REPO_ROOT, 'default/agents')).filter((file) => file.endsWith('-reviewer.md'));
-    expect(agents.sort()).toEqual(allReviewers().map(({ name }) => `${name}.md`).sort());
+    expect(agents.sort()).toEqual(
+      allReviewers()
+        .map(({ name }) => `${name}.md`)
+        .sort(),
+    );
   });
 
   it('names only subcommands and flags that exist', () => {
     const text = ['default/skills/codereview/SKILL.md', 'docs/review.md'].map((file) => readFile(REPO_ROOT, file)).join('\n');
-    const usages = Object.values(command.subcommands).map(({ usage }) => usage).join(' ');
+    const usages = Object.values(command.subcommands)
+      .map(({ usage }) => usage)
+      .join(' ');
     for (const [, name] of text.matchAll(/ring review ([a-z]+)/g)) expect(command.subcommands).toHaveProperty(name);
     for (const [flag] of text.matchAll(/(?<![\w!-])--[a-z][a-z-]*/g)) expect(`${usages} --record`).toContain(flag);
   });

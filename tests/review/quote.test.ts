@@ -4,7 +4,16 @@ import { findDuplicate } from '../../scripts/review/duplicates.js';
 import { dismisses } from '../../scripts/review/decide.js';
 import { findQuote } from '../../scripts/review/quote.js';
 
-const SOURCE = ['func load(id string) error {', '\tuser, err := repo.Find(id)', '\tif err != nil {', '\t\treturn err', '\t}', '\tsend(user.Email, args...)', '\treturn err', '}'].join('\n');
+const SOURCE = [
+  'func load(id string) error {',
+  '\tuser, err := repo.Find(id)',
+  '\tif err != nil {',
+  '\t\treturn err',
+  '\t}',
+  '\tsend(user.Email, args...)',
+  '\treturn err',
+  '}',
+].join('\n');
 
 describe('finding a quote', () => {
   it.each([
@@ -21,9 +30,12 @@ describe('finding a quote', () => {
     expect(findQuote(SOURCE, quote, 40)[0]).toEqual({ line, endLine });
   });
 
-  it.each(['repo.FindByID(id)', 'if err == nil {', 'send(user.Email)\n...\nrepo.Find(id)', 'repo.Find(id)\npanic(err)', '...', '+'])('does not find %j', (quote) => {
-    expect(findQuote(SOURCE, quote, 2)).toEqual([]);
-  });
+  it.each(['repo.FindByID(id)', 'if err == nil {', 'send(user.Email)\n...\nrepo.Find(id)', 'repo.Find(id)\npanic(err)', '...', '+'])(
+    'does not find %j',
+    (quote) => {
+      expect(findQuote(SOURCE, quote, 2)).toEqual([]);
+    },
+  );
 
   it('takes the nearest of two places', () => {
     expect(findQuote(SOURCE, 'return err', 8).map(({ line }) => line)).toEqual([7, 4]);
@@ -53,17 +65,25 @@ describe('telling a repeat from another defect', () => {
   const isRepeat = (first, second, { line = 10, reviewer = 'b' } = {}) =>
     findDuplicate([{ ...place(), reports: [report('a', first)] }], place(line), report(reviewer, second)) !== undefined;
   const injection = ['injection', 'SQL injection', 'A crafted name ends the string and runs arbitrary SQL.'];
-  const dropped = ['error-handling', 'Error is discarded', 'When the database is down the error is ignored and the caller sees an empty list.'];
+  const dropped = [
+    'error-handling',
+    'Error is discarded',
+    'When the database is down the error is ignored and the caller sees an empty list.',
+  ];
 
   it('merges one defect in other words', () => {
     expect(isRepeat(injection, ['injection', 'Unparameterised statement', 'An attacker reads every table.'])).toBe(true);
-    expect(isRepeat(dropped, ['logic', 'Ignored error hides an outage', 'The database error is ignored, so the caller gets an empty list.'])).toBe(true);
+    expect(
+      isRepeat(dropped, ['logic', 'Ignored error hides an outage', 'The database error is ignored, so the caller gets an empty list.']),
+    ).toBe(true);
   });
 
   it('keeps two defects on one line apart', () => {
     expect(isRepeat(injection, dropped)).toBe(false);
     expect(isRepeat(['nil', 'req may be nil', 'Panics.'], ['nil', 'opts may be nil', 'Panics.'])).toBe(false);
-    expect(isRepeat(['logic', 'Case differs', 'Ann does not match ann.'], ['logic', 'Deleted accounts appear', 'No filter on removal.'])).toBe(false);
+    expect(
+      isRepeat(['logic', 'Case differs', 'Ann does not match ann.'], ['logic', 'Deleted accounts appear', 'No filter on removal.']),
+    ).toBe(false);
   });
 
   it('keeps the same mistake at another place, and two reports of one reviewer, apart', () => {
@@ -73,13 +93,25 @@ describe('telling a repeat from another defect', () => {
 });
 
 describe("reading the user's dismissal", () => {
-  it.each(['dismiss F2', 'Dismiss f1, F2 and F3: by design', 'fix F1; ignore F2', 'dismiss F1-F4', 'fix F1 and dismiss the rest', 'dismiss all'])(
-    '%j dismisses F2',
-    (message) => expect(dismisses(message, 'F2')).toBe(true),
-  );
+  it.each([
+    'dismiss F2',
+    'Dismiss f1, F2 and F3: by design',
+    'fix F1; ignore F2',
+    'dismiss F1-F4',
+    'fix F1 and dismiss the rest',
+    'dismiss all',
+  ])('%j dismisses F2', (message) => expect(dismisses(message, 'F2')).toBe(true));
 
-  it.each(['fix F2', 'dismiss F1, fix F2', "don't dismiss F2", 'dismiss F21', 'dismiss all but F2', 'should I dismiss F2?', 'can we dismiss F2 and F3?', 'ok', 'skip all the tests', 'dismiss all low findings'])(
-    '%j does not',
-    (message) => expect(dismisses(message, 'F2')).toBe(false),
-  );
+  it.each([
+    'fix F2',
+    'dismiss F1, fix F2',
+    "don't dismiss F2",
+    'dismiss F21',
+    'dismiss all but F2',
+    'should I dismiss F2?',
+    'can we dismiss F2 and F3?',
+    'ok',
+    'skip all the tests',
+    'dismiss all low findings',
+  ])('%j does not', (message) => expect(dismisses(message, 'F2')).toBe(false));
 });

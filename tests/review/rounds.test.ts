@@ -29,7 +29,9 @@ describe('a later round', () => {
     expect(fates(second)).toEqual({ F1: 'remains', F2: 'fixed', F3: 'new' });
     expect(second.findings[0]).toMatchObject({ id: 'F1', file: 'src/sales.js', line: 9 });
     expect(second.summary).toContain('Fixed in this round: F2.');
-    expect(second.briefs['nil-safety-reviewer']).toMatch(/Edits since round 1[^]*\+ {2}if \(!order\)[^]*Your earlier findings[^]*F2 high src\/sales.js:15[^]*Already reported[^]*F1/);
+    expect(second.briefs['nil-safety-reviewer']).toMatch(
+      /Edits since round 1[^]*\+ {2}if \(!order\)[^]*Your earlier findings[^]*F2 high src\/sales.js:15[^]*Already reported[^]*F1/,
+    );
   });
 
   it('takes no silence for a fix', async () => {
@@ -87,7 +89,10 @@ describe('a dismissed finding', () => {
     expect((await dismissFindings(root, 'r', ['f1'], 'Ids come from our own list.', TERMINAL)).verdict).toBe('PASS');
     writeFiles(root, { [FILE]: `// Orders\n${AFTER}` });
     const second = await round(root, { 'nil-safety-reviewer': { findings: [{ ...NIL, line: 13, title: 'Unchecked lookup result' }] } });
-    expect(second).toMatchObject({ verdict: 'PASS', findings: [{ id: 'F1', fate: 'dismissed', decision: { reason: 'Ids come from our own list.' } }] });
+    expect(second).toMatchObject({
+      verdict: 'PASS',
+      findings: [{ id: 'F1', fate: 'dismissed', decision: { reason: 'Ids come from our own list.' } }],
+    });
     expect(second.briefs['test-reviewer']).toContain('dismissed: Ids come from our own list.');
   });
 
@@ -97,7 +102,10 @@ describe('a dismissed finding', () => {
     await dismissFindings(root, 'r', ['F1'], 'Minor.', TERMINAL);
     writeFiles(root, { 'a.js': '1' });
     const rounding = { ...NIL, kind: 'logic', title: 'Money in floats', failure: 'Three at 0.1 cost 0.30000000000000004.' };
-    const second = await round(root, { 'business-logic-reviewer': { findings: [rounding] }, 'nil-safety-reviewer': { findings: [{ ...NIL, severity: 'critical' }] } });
+    const second = await round(root, {
+      'business-logic-reviewer': { findings: [rounding] },
+      'nil-safety-reviewer': { findings: [{ ...NIL, severity: 'critical' }] },
+    });
     expect(fates(second)).toEqual({ F1: 'dismissed', F2: 'new', F3: 'new' });
   });
 });
@@ -135,7 +143,10 @@ describe("the user's decisions", () => {
   it('block on a change that they ask for, until its reviewer sees it made', async () => {
     const root = changedRepo();
     await round(root, { 'business-logic-reviewer': QUESTION });
-    expect(await resolveQuestion(root, 'r', 'Q1', 'change', 'Include tax.')).toMatchObject({ verdict: 'FAIL', blocking: [{ id: 'Q1', fix: 'Include tax.' }] });
+    expect(await resolveQuestion(root, 'r', 'Q1', 'change', 'Include tax.')).toMatchObject({
+      verdict: 'FAIL',
+      blocking: [{ id: 'Q1', fix: 'Include tax.' }],
+    });
     writeFiles(root, { [FILE]: AFTER.replace('order.quantity', 'order.quantity + order.tax') });
     const second = await round(root);
     expect(second.briefs['business-logic-reviewer']).toContain('Include tax.');

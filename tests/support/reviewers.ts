@@ -14,8 +14,16 @@ export interface ReviewerSays {
 /** The message that ends a reviewer's turn. With nothing said, it is a pass. */
 export function reviewerMessage(root: string, briefId: string, { findings = [], remains = [], ...rest }: ReviewerSays = {}): string {
   const asked = readBrief(root, briefId).answerSchema.properties?.earlier?.required ?? [];
-  const earlier = Object.fromEntries(asked.map((id) => [id, remains.includes(id) ? { state: 'remains', why: 'Still there.' } : { state: 'fixed', why: 'Guarded now.' }]));
-  const full = findings.map((finding) => ({ severity: 'high', title: 'Wrong result', failure: 'It gives a wrong result.', fix: 'Correct it.', ...finding }));
+  const earlier = Object.fromEntries(
+    asked.map((id) => [id, remains.includes(id) ? { state: 'remains', why: 'Still there.' } : { state: 'fixed', why: 'Guarded now.' }]),
+  );
+  const full = findings.map((finding) => ({
+    severity: 'high',
+    title: 'Wrong result',
+    failure: 'It gives a wrong result.',
+    fix: 'Correct it.',
+    ...finding,
+  }));
   const fails = full.some(({ severity }) => severity !== 'low') || asked.some((id) => remains.includes(id));
   return answerBlock({ brief: briefId, verdict: fails ? 'FAIL' : 'PASS', findings: full, ...(asked.length > 0 && { earlier }), ...rest });
 }

@@ -1,12 +1,11 @@
 // Generated from scripts/review/analysis.ts by `npm run compile`. Do not edit.
-import { importFrom } from "../shared/commands.js";
 import { messageOf } from "../shared/errors.js";
 import { git } from "../shared/git.js";
 import { oneLine } from "../shared/markdown.js";
 import { snapshotEnv, withScratchIndex } from "../shared/tree.js";
 export async function analysisOf(root, { round, scope }, outputDir) {
   try {
-    const { analyzeForReview } = await importFrom("analyze", "api");
+    const { analyzeForReview } = await import("../analyze/api.js");
     const base = scope?.paths.length ? baseWithin(root, round.base, round.tree, scope.paths) : round.base;
     return await analyzeForReview(root, { base, tree: round.tree, outputDir });
   } catch (error) {

@@ -1,7 +1,7 @@
 // Generated from scripts/review/answer.ts by `npm run compile`. Do not edit.
 import { s } from "../shared/schema.js";
 export const SEVERITIES = ["critical", "high", "medium", "low"];
-export const NARROW_KINDS = ["nil", "injection", "access", "secret", "race", "leak", "tenancy", "dead-code"];
+export const NARROW_KINDS = ["nil", "injection", "access", "secret", "race", "resource-leak", "tenancy", "dead-code"];
 export const KINDS = [...NARROW_KINDS, "logic", "error-handling", "contract", "performance", "test", "design", "other"];
 export function rankOf(severity) {
   return SEVERITIES.indexOf(severity);

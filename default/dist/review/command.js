@@ -72,10 +72,15 @@ const list = action({
 function fetchesStandards(cwd) {
   const root = findProjectRoot(cwd);
   try {
-    return (root ? readConfig(root).standards ?? [] : []).some((entry) => typeof entry === "string" ? entry.includes("://") : entry.url);
+    return (root ? readConfig(root).standards ?? [] : []).some(
+      (entry) => typeof entry === "string" ? entry.includes("://") : entry.url
+    );
   } catch (error) {
     if (error instanceof RingError) return false;
     throw error;
   }
 }
-export const command = { summary: "Review a change with parallel specialists", subcommands: { start, status, report, dismiss, resolve, list } };
+export const command = {
+  summary: "Review a change with parallel specialists",
+  subcommands: { start, status, report, dismiss, resolve, list }
+};

@@ -23,7 +23,9 @@ export async function start(cwd, flags, paths) {
   const { pool, prompt: context, requirements: file } = flags;
   const length = [...context ?? ""].length;
   if (length > MAX_PROMPT_CHARACTERS) {
-    throw new InputError(`--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put longer text in a file, and pass --requirements FILE.`);
+    throw new InputError(
+      `--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put longer text in a file, and pass --requirements FILE.`
+    );
   }
   const requirements = file === void 0 ? void 0 : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES });
   const resolved = resolveScope(root, cwd, flags, paths);
@@ -56,7 +58,8 @@ export function details(cwd, id, wanted) {
   const ids = idsIn(wanted);
   const known = [...current.findings, ...current.questions].map((item) => item.id);
   const unknown = ids.filter((name) => !known.includes(name));
-  if (unknown.length > 0) throw new InputError(`Review ${current.id} has no ${shortList(unknown)}. It has ${shortList(known, 20) || "no findings"}.`);
+  if (unknown.length > 0)
+    throw new InputError(`Review ${current.id} has no ${shortList(unknown)}. It has ${shortList(known, 20) || "no findings"}.`);
   const findings = current.findings.filter((finding) => ids.includes(finding.id));
   const questions = current.questions.filter((question) => ids.includes(question.id));
   return { text: paragraphs(...findings.map(findingMarkdown), ...questions.map(questionMarkdown)), json: { findings, questions } };
@@ -73,7 +76,11 @@ export function list(cwd) {
   const root = projectRoot(cwd);
   const reviews = reviewIds(root).map((id) => {
     const review = readable(root, id);
-    return { id, round: review?.round.number, scope: review ? review.scope?.label ?? "of a cycle or pull request" : "its record cannot be read" };
+    return {
+      id,
+      round: review?.round.number,
+      scope: review ? review.scope?.label ?? "of a cycle or pull request" : "its record cannot be read"
+    };
   });
   const lines = reviews.slice(0, LISTED_REVIEWS).map(({ id, round, scope }) => `${id}${round ? ` round ${round}` : ""}: ${oneLine(scope, 100)}`);
   if (reviews.length > LISTED_REVIEWS) lines.push(`${reviews.length - LISTED_REVIEWS} older ones are listed with --json.`);

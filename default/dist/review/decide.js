@@ -9,12 +9,17 @@ import { reviewStatus } from "./status.js";
 import { readReview, writeReview } from "./store.js";
 const VERB = String.raw`(?<!(?:not|n['’]?t|never) )\b(?:dismiss|ignore|skip)\b`;
 const NAMED = new RegExp(String.raw`${VERB}((?:[\s,:&]+(?:[FQ]\d+(?:-F?\d+)?|findings?|and)\b)+)`, "gi");
-const EVERY = new RegExp(String.raw`${VERB} +(?:(?:them )?all(?: of them|(?: the)? findings)?|the rest) *(?:[.,:;!\n]|$|because|but|except)`, "i");
+const EVERY = new RegExp(
+  String.raw`${VERB} +(?:(?:them )?all(?: of them|(?: the)? findings)?|the rest) *(?:[.,:;!\n]|$|because|but|except)`,
+  "i"
+);
 export function dismisses(message, id) {
   const said = message.split(/(?<=[.!?\n])/).filter((sentence) => !sentence.endsWith("?")).join("");
   const number = Number(id.slice(1));
   const ranges = [...said.matchAll(NAMED)].flatMap(([, list = ""]) => [...list.toUpperCase().matchAll(/([FQ])(\d+)(?:-F?(\d+))?/g)]);
-  const isNamed = ranges.some(([, letter = "", from, to = from]) => id.startsWith(letter) && number >= Number(from) && number <= Number(to));
+  const isNamed = ranges.some(
+    ([, letter = "", from, to = from]) => id.startsWith(letter) && number >= Number(from) && number <= Number(to)
+  );
   return isNamed || EVERY.test(said) && !new RegExp(`\\b${id}\\b`, "i").test(message);
 }
 export function dismissFindings(root, id, ids, reason, consent) {
@@ -32,7 +37,11 @@ export function dismissFindings(root, id, ids, reason, consent) {
 }
 export function resolveQuestion(root, id, questionId, outcome, answer) {
   return decide(root, id, answer, (review) => {
-    const question = pick(tally(root, review).questions.filter(({ decision }) => !decision), questionId.toUpperCase(), "question");
+    const question = pick(
+      tally(root, review).questions.filter(({ decision }) => !decision),
+      questionId.toUpperCase(),
+      "question"
+    );
     const consent = requireConsent(root, { since: question.at, command: `ring review resolve ${question.id} --${outcome} --reason "\u2026"` });
     return [decisionOf(question.id, outcome, answer, consent)];
   });
@@ -48,7 +57,12 @@ async function decide(root, id, reason, take) {
 function pick(open, id, noun) {
   const item = open.find((candidate) => candidate.id === id);
   if (item) return item;
-  throw new InputError(`${id} is not an open ${noun} of this review. Open: ${shortList(open.map((other) => other.id), 20) || "none"}.`);
+  throw new InputError(
+    `${id} is not an open ${noun} of this review. Open: ${shortList(
+      open.map((other) => other.id),
+      20
+    ) || "none"}.`
+  );
 }
 function decisionOf(id, outcome, reason, consent) {
   const user_message = consent.via === "message" ? consent.text : void 0;

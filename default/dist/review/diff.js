@@ -25,10 +25,17 @@ export function patchesOf(root, from, to, changes, maxBytes = Infinity) {
     const whole = diffOf(batch);
     bytes += Buffer.byteLength(whole);
     if (bytes > maxBytes) {
-      throw new Refusal(`The diff is over ${maxBytes} bytes, more than reviewers can read with care. Split the work, or review it by path: \`ring review start --branch PATH\u2026\`.`);
+      throw new Refusal(
+        `The diff is over ${maxBytes} bytes, more than reviewers can read with care. Split the work, or review it by path: \`ring review start --branch PATH\u2026\`.`
+      );
     }
     const texts = whole.split(/\n(?=diff --git )/);
-    patches.push(...batch.map((change, index) => ({ file: change.path, text: texts.length === batch.length ? texts[index] ?? "" : diffOf([change]) })));
+    patches.push(
+      ...batch.map((change, index) => ({
+        file: change.path,
+        text: texts.length === batch.length ? texts[index] ?? "" : diffOf([change])
+      }))
+    );
   }
   return patches;
 }

@@ -3,7 +3,9 @@ import { NARROW_KINDS } from "./answer.js";
 const NEARBY_LINES = 3;
 const ALIKE = { sameKind: 0.2, otherKind: 0.35, nearby: 0.5, question: 0.75 };
 const FILLER = new Set(
-  "the and for that this with when then than from into are was were not but its has have can will would any all which while without".split(" ")
+  "the and for that this with when then than from into are was were not but its has have can will would any all which while without".split(
+    " "
+  )
 );
 export function findDuplicate(candidates, place, report) {
   return candidates.map((finding) => ({ finding, score: likeness(finding, place, report) })).filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0]?.finding;

@@ -20,7 +20,8 @@ export function tally(root, review) {
     const objects = reply.value.verdict === "FAIL" || filed.some(({ severity }) => blocks(severity));
     const isGroundless = objects && !verified.some(({ severity }) => blocks(severity));
     if (isGroundless && !reply.isSecondAsking) groundless.push(reply);
-    for (const question of questionsIn(reply, round, isGroundless)) ask(ledger.questions, { ...question, file: locator.resolve(question.file) }, reply);
+    for (const question of questionsIn(reply, round, isGroundless))
+      ask(ledger.questions, { ...question, file: locator.resolve(question.file) }, reply);
   }
   for (const finding of ledger.findings) closeIfFixed(root, finding, replies, round);
   for (const decision of review.decisions) apply(ledger, decision, round);
@@ -80,7 +81,10 @@ function questionsIn({ value, isSecondAsking }, round, isGroundless) {
   const { file: where = round.files[0] ?? "", line = 1 } = findings[0] ?? {};
   const reason = findings.map(({ title }) => title).join("; ") || summary || "it gave no reason";
   if (isGroundless && isSecondAsking) {
-    return [...questions, { file: where, line, question: `The reviewer objected twice without quoting code that exists (${reason}). Keep the code?` }];
+    return [
+      ...questions,
+      { file: where, line, question: `The reviewer objected twice without quoting code that exists (${reason}). Keep the code?` }
+    ];
   }
   if (verdict !== "NEEDS_DISCUSSION" || questions.length > 0) return questions;
   return [{ file: where, line, question: `The reviewer wants a decision: ${summary || reason}` }];
@@ -100,7 +104,26 @@ function apply({ findings, questions }, decision, round) {
   }
 }
 function requestedChange({ id, reviewer, file: where, line, question, at }, { reason }, round) {
-  const wording = { severity: "high", kind: "other", title: `The user decided: ${oneLine(reason, 100)}`, failure: question, fix: reason };
+  const wording = {
+    severity: "high",
+    kind: "other",
+    title: `The user decided: ${oneLine(reason, 100)}`,
+    failure: question,
+    fix: reason
+  };
   const reports = [{ reviewer, round: round.number, ...wording }];
-  return { id, fate: "new", ...wording, file: where, line, end_line: line, quote: "", reviewers: [reviewer], reports, round: round.number, tree: round.tree, at };
+  return {
+    id,
+    fate: "new",
+    ...wording,
+    file: where,
+    line,
+    end_line: line,
+    quote: "",
+    reviewers: [reviewer],
+    reports,
+    round: round.number,
+    tree: round.tree,
+    at
+  };
 }

@@ -20,7 +20,14 @@ export class Locator {
     const file = this.resolve(pointer.file);
     const standing = findQuote(this.#text(tree, file) ?? "", quote, line)[0];
     const place = (span, deleted) => ({
-      place: { file, quote, line: span.line, end_line: span.endLine, deleted, claimed_line: deleted || distance(span, line) === 0 ? void 0 : line }
+      place: {
+        file,
+        quote,
+        line: span.line,
+        end_line: span.endLine,
+        deleted,
+        claimed_line: deleted || distance(span, line) === 0 ? void 0 : line
+      }
     });
     const saysDeleted = pointer.deleted === true || quote.trim().split("\n").every((text) => text.startsWith("-"));
     if (standing && distance(standing, line) === 0 && !pointer.deleted) return place(standing);
@@ -29,7 +36,10 @@ export class Locator {
     if (standing) return place(standing);
     const exists = this.#text(tree, file) !== void 0 || this.#text(base, file) !== void 0;
     const claimed = Math.max(1, line);
-    return { ...place({ line: claimed, endLine: claimed }), problem: exists ? "the quoted code is not in that file" : "there is no such file" };
+    return {
+      ...place({ line: claimed, endLine: claimed }),
+      problem: exists ? "the quoted code is not in that file" : "there is no such file"
+    };
   }
   /** Where a place in the tree `from` is in this round's tree. */
   follow(from, { file, line, end_line, quote, deleted }) {

@@ -9,7 +9,13 @@ const LISTED_FILES = 80;
 export function prepareMaterial(root, review, changes) {
   const { round, scope } = review;
   const machineMade = new Set(changes.filter(({ path }) => isMachineMade(root, path)));
-  const patches = patchesOf(root, round.base, round.tree, changes.filter((change) => !machineMade.has(change)), MAX_DIFF_BYTES);
+  const patches = patchesOf(
+    root,
+    round.base,
+    round.tree,
+    changes.filter((change) => !machineMade.has(change)),
+    MAX_DIFF_BYTES
+  );
   const binary = patches.filter(({ text }) => /^Binary files .* differ$/m.test(text));
   const overview = paragraphs(
     fileList(root, changes, roundFile(root, review, "files.txt")),
@@ -44,7 +50,7 @@ function fileList(root, changes, file) {
 function setAside(root, patches, file) {
   writeAtomic(file, `${patches.map(({ text }) => text).join("\n")}
 `);
-  return `Generated, vendored and lock files (${namesOf(patches)}) have their diff in ${relativePath(root, file)}. Search it for what concerns you.`;
+  return `Generated, vendored and lock files (${namesOf(patches)}) have their diff in ${relativePath(root, file)}, to search.`;
 }
 function namesOf(patches) {
   return shortList(patches.map(({ file }) => JSON.stringify(file)));

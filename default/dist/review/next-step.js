@@ -5,7 +5,7 @@ const PATIENT_ROUNDS = 3;
 export function nextStep({ id, verdict, round, pending, questions }, scope) {
   const restart = scope ? `\`${joinWords(["ring", "review", "start", ...scope.command])}\`` : "the cycle or pull request review that opened it";
   const afterFix = `${scope?.staged ? "stage the fixes and " : ""}run ${restart} for the next round`;
-  const resolve = 'Put each open question to the user and end your turn. Record the reply with `ring review resolve ID --keep|--change --reason "\u2026"`.';
+  const resolve = 'Put each open question to the user and end your turn. Record the reply with `ring review resolve QUESTION --keep|--change --reason "\u2026"`.';
   switch (verdict) {
     case "INCOMPLETE":
       return `${dispatchText(pending)}

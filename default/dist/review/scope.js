@@ -9,9 +9,12 @@ import { shortList } from "../shared/markdown.js";
 import { emptyTree, snapshotIndex, snapshotTree } from "../shared/tree.js";
 import { isInside, relativePath } from "../shared/workspace.js";
 export function resolveScope(root, cwd, flags, given) {
-  const modes = ["branch", "staged", "unstaged", "all-modified"].filter((mode2) => flags[mode2] || mode2 === "branch" && flags.base !== void 0);
+  const modes = ["branch", "staged", "unstaged", "all-modified"].filter(
+    (mode2) => flags[mode2] || mode2 === "branch" && flags.base !== void 0
+  );
   if (modes.length > 1) throw new UsageError("Give one scope: --branch (or --base REF), --staged, --unstaged or --all-modified.");
-  if (tryGit(root, ["ls-files", "--unmerged"])) throw new InputError("A merge conflict is unresolved. Resolve it and `git add` the files, then review.");
+  if (tryGit(root, ["ls-files", "--unmerged"]))
+    throw new InputError("A merge conflict is unresolved. Resolve it and `git add` the files, then review.");
   const mode = modes[0] ?? (given.length > 0 ? "files" : "branch");
   const paths = [...new Set(given.map((typed) => projectPath(root, cwd, typed, mode === "files")))].sort();
   const head = headCommit(root) ?? emptyTree(root);

@@ -31,7 +31,9 @@ export async function startReview(root, options) {
 function changesUnderReview(root, { base, tree, scope }) {
   const paths = scope?.paths ?? [];
   const isChosen = (file) => paths.some((chosen) => chosen === "." || file === chosen || file.startsWith(`${chosen}/`));
-  const changes = changedFiles(root, base, tree).filter((change) => paths.length === 0 || isChosen(change.path) || isChosen(change.oldPath ?? ""));
+  const changes = changedFiles(root, base, tree).filter(
+    (change) => paths.length === 0 || isChosen(change.path) || isChosen(change.oldPath ?? "")
+  );
   if (changes.length === 0) throw new Refusal(`There is nothing to review${scope ? ` in ${scope.label}` : ": no file has changed"}.`);
   return changes;
 }
@@ -72,7 +74,14 @@ async function fillSeats(root, review, changes, { notes, extra }) {
     const seated = round.seats.find((seat) => seat.name === name && seat.briefs.length > 0);
     const mustSit = core || round.pool === "final" || openFindingsOf(round.carried, name).length > 0;
     if (!mustSit && round.pool === "initial") return [];
-    return [seated ?? { name, briefs: [], asked: [], not_applicable: mustSit ? void 0 : whyNotApplicable(root, reviewer, round.tree, round.files) }];
+    return [
+      seated ?? {
+        name,
+        briefs: [],
+        asked: [],
+        not_applicable: mustSit ? void 0 : whyNotApplicable(root, reviewer, round.tree, round.files)
+      }
+    ];
   });
   const isVacant = (seat) => seat.briefs.length === 0 && seat.not_applicable === void 0;
   round.seats = seats;

@@ -25,7 +25,12 @@ export function reviewStatus(root, id, current) {
   const findings = tallied.findings.sort(byWeight);
   const blocking = findings.filter(isBlocking);
   const isAsking = questions.some(({ decision }) => !decision);
-  const verdicts = [[isStale, "STALE"], [missing.length > 0, "INCOMPLETE"], [blocking.length > 0, "FAIL"], [isAsking, "NEEDS_DISCUSSION"]];
+  const verdicts = [
+    [isStale, "STALE"],
+    [missing.length > 0, "INCOMPLETE"],
+    [blocking.length > 0, "FAIL"],
+    [isAsking, "NEEDS_DISCUSSION"]
+  ];
   const outcome = {
     format_version: FORMAT_VERSION,
     id,
@@ -51,9 +56,20 @@ function stateOf(root, { name, briefs, not_applicable }, replies, [missing]) {
   if (not_applicable !== void 0) return { name, state: "not_applicable", relayed: false, reason: not_applicable };
   const own = replies.filter(({ reviewer }) => reviewer === name);
   const relayed = own.some((reply) => reply.relayed);
-  if (missing === void 0) return { name, state: "answered", relayed, summary: own.map(({ value }) => value.summary ?? "").join(" ").trim() || void 0 };
+  if (missing === void 0)
+    return {
+      name,
+      state: "answered",
+      relayed,
+      summary: own.map(({ value }) => value.summary ?? "").join(" ").trim() || void 0
+    };
   const why = whyUnanswered(root, missing);
-  return { name, state: "pending", relayed, reason: briefs.includes(missing) ? why : `it objected with no verified finding and is asked again; ${why}` };
+  return {
+    name,
+    state: "pending",
+    relayed,
+    reason: briefs.includes(missing) ? why : `it objected with no verified finding and is asked again; ${why}`
+  };
 }
 function askAgain(root, review, reply, { findings }) {
   const file = secondAskingFile(root, review.id, reply.brief);

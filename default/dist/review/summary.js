@@ -23,18 +23,29 @@ export function summaryOf(outcome, report) {
   const unverified = findings.filter((finding) => isRecent(finding, "unverified"));
   const asked = questions.filter(({ decision }) => !decision);
   const hasAnswers = findings.length > 0 || outcome.reviewers.some(({ state }) => state === "answered");
+  const scope = outcome.scope ? ` (${oneLine(outcome.scope, 100)})` : "";
   const head = [
-    `${verdict}: review ${outcome.id}, round ${round}, ${count(outcome.files.length, "file")}${outcome.scope ? ` (${oneLine(outcome.scope, 100)})` : ""}.`,
+    `${verdict}: review ${outcome.id}, round ${round}, ${count(outcome.files.length, "file")}${scope}.`,
     ...verdict === "STALE" ? ["The code has changed since this round began, so its answers no longer count."] : [],
     ...reviewerLines(outcome),
-    ...some(warnings.map((warning) => `Warning: ${oneLine(warning, 240)}`), SHOWN.warnings, "warning"),
+    ...some(
+      warnings.map((warning) => `Warning: ${oneLine(warning, 240)}`),
+      SHOWN.warnings,
+      "warning"
+    ),
     ...hasAnswers ? [`Findings: ${countsOf(outcome)}.`] : []
   ];
   const tail = [
     ...fixed.length > 0 ? [`Fixed in this round: ${shortList(fixed, 20)}.`] : [],
-    ...some(unverified.map((finding) => `Unverified (${finding.note}): ${headline(finding)}`), SHOWN.unverified, "unverified finding"),
     ...some(
-      asked.map((ask) => `${ask.id} for the user, from ${shortName(ask.reviewer)}, ${oneLine(placeOf(ask), 100)}: ${oneLine(ask.question, 300)}`),
+      unverified.map((finding) => `Unverified (${finding.note}): ${headline(finding)}`),
+      SHOWN.unverified,
+      "unverified finding"
+    ),
+    ...some(
+      asked.map(
+        (ask) => `${ask.id} for the user, from ${shortName(ask.reviewer)}, ${oneLine(placeOf(ask), 100)}: ${oneLine(ask.question, 300)}`
+      ),
       SHOWN.questions,
       "question"
     ),
@@ -53,9 +64,10 @@ function reviewerLines({ reviewers }) {
       return `${label}: ${names.join(", ")} (${oneLine(reason ?? "", 160)}).`;
     });
   };
+  const caveat = relayed.length > 0 ? `; relayed, not seen by Ring: ${relayed.join(", ")}` : "";
   const untouched = sitting.every(({ reason }) => reason === "no answer yet");
   return [
-    `${answered.length} of ${sitting.length} reviewers answered${relayed.length > 0 ? `; relayed, not seen by Ring: ${relayed.join(", ")}` : ""}.`,
+    `${answered.length} of ${sitting.length} reviewers answered${caveat}.`,
     ...untouched ? [] : grouped("pending", "Missing"),
     ...grouped("not_applicable", "Not applicable")
   ];
