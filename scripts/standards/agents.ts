@@ -1,6 +1,10 @@
 import type { Fact } from './facts.js';
 
-export const ENGINEERS = ['backend-engineer-golang', 'backend-engineer-typescript', 'frontend-engineer-typescript', 'general-engineer'];
+const BACKEND_ENGINEERS = ['backend-engineer-golang', 'backend-engineer-typescript', 'general-engineer'];
+export const ENGINEERS = [...BACKEND_ENGINEERS, 'frontend-engineer-typescript'];
+
+/** Names for several agents, or none, in a rule's `For` line. */
+export const GROUPS: Record<string, string[]> = { engineers: ENGINEERS, 'backend-engineers': BACKEND_ENGINEERS, audits: [] };
 
 /** Agents that judge code. Their slice also says how to check each rule. */
 export const JUDGES = [

@@ -3,7 +3,7 @@ import { ringDir } from '../shared/workspace.js';
 import { bareAgentName } from './agents.js';
 import { detectFacts, type ServiceType } from './detect.js';
 import type { Rule } from './parse.js';
-import { liveSources, pinSources, readPin, spill, type Sources } from './pin.js';
+import { driftWarnings, liveSources, pinSources, readPin, spill, type Sources } from './pin.js';
 import { sectionText } from './render.js';
 import { rulebookOf, sectionsUnder, titleOf } from './rulebook.js';
 import { sliceOf, type Slice } from './slice.js';
@@ -13,13 +13,14 @@ export type { Slice } from './slice.js';
 export { PROJECT_RULES_FILE } from './project-rules.js';
 
 export interface SliceOptions {
-  /** By default `service_type` from the config; failing that, `api` where an HTTP framework is a dependency. */
+  /** By default the one that was pinned, then `service_type` from the config, and failing both it is detected. */
   serviceType?: ServiceType;
 }
 
 /** Once per cycle or review. A second call on the same `runDir` reuses the pin, and repeats its warnings. */
-export async function pinStandards(root: string, runDir: string): Promise<{ warnings: string[] }> {
-  return { warnings: rulebookOf(await pinSources(root, runDir)).warnings };
+export async function pinStandards(root: string, runDir: string, options: SliceOptions = {}): Promise<{ warnings: string[] }> {
+  const sources = await pinSources(root, runDir, options.serviceType);
+  return { warnings: [...rulebookOf(sources).warnings, ...driftWarnings(root, runDir, sources)] };
 }
 
 /**
@@ -27,9 +28,10 @@ export async function pinStandards(root: string, runDir: string): Promise<{ warn
  * standards and docs/PROJECT_RULES.md. With no `runDir`, or no pin in it, the texts are taken as they are now.
  */
 export function standardsFor(root: string, runDir: string | undefined, agent: string, files: string[], options: SliceOptions = {}): Slice {
-  const facts = detectFacts(root, files, options.serviceType);
+  const sources = sourcesOf(root, runDir);
+  const facts = detectFacts(root, files, options.serviceType ?? sources.service_type);
   const handOver = (id: string, text: string): string => spill(root, runDir ?? ringDir(root, 'standards'), id, text);
-  return sliceOf(rulebookOf(sourcesOf(root, runDir)), bareAgentName(agent), facts, handOver);
+  return sliceOf(rulebookOf(sources), bareAgentName(agent), facts, handOver);
 }
 
 export interface ProjectSection {
@@ -46,8 +48,10 @@ export interface ProjectSection {
 
 /** Every section that holds for the project (or for `files`), whoever's brief would carry it. A wholly waived one is left out. */
 export function projectStandards(root: string, runDir?: string, options: SliceOptions & { files?: string[] } = {}): ProjectSection[] {
-  const { sections, documents } = rulebookOf(sourcesOf(root, runDir));
-  const shipped = sectionsUnder(sections, detectFacts(root, options.files ?? [], options.serviceType)).map((section) => ({
+  const sources = sourcesOf(root, runDir);
+  const { sections, documents } = rulebookOf(sources);
+  const facts = detectFacts(root, options.files ?? [], options.serviceType ?? sources.service_type);
+  const shipped = sectionsUnder(sections, facts).map((section) => ({
     id: section.id,
     title: section.title,
     source: section.file,

@@ -3,9 +3,8 @@ import path from 'node:path';
 import { readConfig, type Config } from '../shared/config.js';
 import { isGenerated, isVendored, languageOf } from '../shared/file-kinds.js';
 import { listProjectFiles, runGit } from '../shared/git.js';
-import { readText } from '../shared/text-file.js';
-import { isRecord } from '../shared/validate.js';
 import { relativePath } from '../shared/workspace.js';
+import { manifestReader } from './dependencies.js';
 import type { Fact } from './facts.js';
 
 export type ServiceType = NonNullable<Config['service_type']>;
@@ -20,7 +19,7 @@ const DEPENDENCY_FACTS: [Fact, RegExp][] = [
   ['redis', /redis|redigo|valkey/],
   ['queue', /amqp|rabbitmq|kafka|sarama|franz-go|nats|sqs|pubsub|bullmq|lib-streaming/],
 ];
-const SERVER_PACKAGE = /gofiber\/fiber|gin-gonic\/gin|labstack\/echo|go-chi\/chi|gorilla\/mux|^(express|fastify|koa|hono|@nestjs\/core)$/;
+const SERVER_PACKAGE = /gofiber\/fiber|gin-gonic\/gin|labstack\/echo|go-chi\/chi|gorilla\/mux|^(express|fastify|koa|hono|next|nuxt|@nestjs\/core)$/;
 const BROWSER_PACKAGE = /^(react-dom|next|vue|nuxt|svelte|solid-js|preact|lit|@angular\/core)$/;
 const BROWSER_FILE = /\.(tsx|jsx|vue|svelte)$/i;
 const INFRA_FILE = /(^|\/)((docker|container)file[^/]*|(docker-)?compose[^/]*\.ya?ml|\.env\.example|\.gitlab-ci\.yml)$|\.(tf|dockerfile)$/i;
@@ -28,13 +27,14 @@ const INFRA_FOLDER = /(^|\/)(\.github\/workflows|k8s|kubernetes|helm|charts|depl
 
 /** What is true of these files (none given: of the whole project). Dependencies come from each file's nearest manifest. */
 export function detectFacts(root: string, files: string[], serviceType?: ServiceType): Set<Fact> {
-  const subjects = files.length > 0 ? files.map((file) => relativePath(root, file)) : ownFiles(root);
+  const subjects = (files.length > 0 ? files : ['.']).flatMap((file) => filesAt(root, relativePath(root, file)));
   const dependenciesNear = manifestReader(root);
   const facts = new Set<Fact>();
   const dependencies = new Set<string[]>();
   for (const file of subjects) {
     const language = languageOf(file);
     if (INFRA_FILE.test(file) || INFRA_FOLDER.test(file)) facts.add('infra');
+    if (file.endsWith('.sql')) facts.add('sql');
     if (language === 'go' || path.basename(file) === 'go.mod') {
       facts.add('go');
       dependencies.add(dependenciesNear(file, 'go.mod'));
@@ -42,7 +42,7 @@ export function detectFacts(root: string, files: string[], serviceType?: Service
       const packages = dependenciesNear(file, 'package.json');
       const inBrowser = BROWSER_FILE.test(file) || packages.some((name) => BROWSER_PACKAGE.test(name));
       facts.add('typescript').add(inBrowser ? 'frontend' : 'node');
-      if (packages.some((name) => SERVER_PACKAGE.test(name))) facts.add('node');
+      if (packages.some((name) => SERVER_PACKAGE.test(name) && !BROWSER_FILE.test(file))) facts.add('node');
       dependencies.add(packages);
     } else if (language) facts.add('other-language');
   }
@@ -52,58 +52,31 @@ export function detectFacts(root: string, files: string[], serviceType?: Service
   const names = [...dependencies].flat();
   for (const [fact, pattern] of DEPENDENCY_FACTS) if (names.some((name) => pattern.test(name))) facts.add(fact);
   if (mentionsTenants(root)) facts.add('multi-tenant');
-  const type = serviceType ?? readConfig(root).service_type ?? (names.some((name) => SERVER_PACKAGE.test(name)) ? 'api' : undefined);
-  return type ? facts.add(type) : facts;
+  const type = serviceType ?? readConfig(root).service_type;
+  if (type) return facts.add(type);
+  return names.some((name) => SERVER_PACKAGE.test(name)) || startsServer(root) ? facts.add('api') : facts;
 }
 
-function ownFiles(root: string): string[] {
-  return listProjectFiles(root).filter((file) => !isVendored(file) && !isGenerated(file) && !/(^|\/)(testdata|fixtures)\//.test(file));
-}
-
-type Manifest = 'go.mod' | 'package.json';
-
-function manifestReader(root: string): (file: string, manifest: Manifest) => string[] {
-  const known = new Map<string, string[]>();
-  const inFolder = (dir: string, manifest: Manifest): string[] => {
-    const file = path.join(dir, manifest);
-    const isTop = dir === path.dirname(dir) || fs.existsSync(path.join(dir, '.git'));
-    const found = known.get(file) ?? (fs.existsSync(file) ? dependenciesIn(file) : isTop ? [] : inFolder(path.dirname(dir), manifest));
-    known.set(file, found);
-    return found;
-  };
-  return (file, manifest) => inFolder(path.resolve(root, path.dirname(file)), manifest);
-}
-
-/** A manifest that cannot be read is for the compiler to report; here it only selects fewer rules. */
-function dependenciesIn(file: string): string[] {
-  try {
-    const text = readText(file);
-    if (file.endsWith('go.mod')) return directRequirements(text);
-    const manifest: unknown = JSON.parse(text);
-    const groups = isRecord(manifest) ? [manifest.dependencies, manifest.peerDependencies] : [];
-    return groups.filter(isRecord).flatMap((group) => Object.keys(group));
-  } catch {
-    return [];
-  }
-}
-
-/** In lower case. A module that is only replaced, excluded or `// indirect` is not one that the code uses. */
-export function directRequirements(goMod: string): string[] {
-  const modules: string[] = [];
-  let block: string | undefined;
-  for (const line of goMod.split('\n')) {
-    const words = line.replace(/\/\/.*/, '').replace(/[()]/g, ' $& ').trim().split(/\s+/);
-    const [verb, module] = block ? [block, words[0]] : words;
-    if (module === '(') block = words.includes(')') ? undefined : verb;
-    else if (module === ')') block = undefined;
-    else if (verb === 'require' && module && !/\/\/\s*indirect\b/.test(line)) modules.push(module.replaceAll('"', '').toLowerCase());
-  }
-  return modules;
+/** A folder stands for its own code: a fixture or a build script does not make a Go service polyglot. */
+function filesAt(root: string, target: string): string[] {
+  const dir = path.resolve(root, target);
+  if (!fs.existsSync(dir) || !fs.statSync(dir).isDirectory()) return [target];
+  return listProjectFiles(dir)
+    .filter((file) => !isVendored(file) && !isGenerated(file) && !/(^|\/)(testdata|fixtures)\/|\.sh$/.test(file))
+    .map((file) => path.posix.join(target, file));
 }
 
 function mentionsTenants(root: string): boolean {
+  return sourceMatches(root, 'tenant_?id|multi_tenant|tenant-manager', ['-i']);
+}
+
+function startsServer(root: string): boolean {
+  const calls = 'ListenAndServe|grpc\\.NewServer\\(|createServer\\(|FastAPI\\(|Flask\\(|django\\.urls|@RestController|Rails\\.application';
+  return sourceMatches(root, calls);
+}
+
+function sourceMatches(root: string, pattern: string, flags: string[] = []): boolean {
   const sources = ['go', 'ts', 'js', 'py', 'java', 'kt', 'rb', 'cs', 'rs', 'php', 'sql'].map((extension) => `*.${extension}`);
-  const foreign = ['vendor', 'node_modules', 'third_party'].map((folder) => `:(glob,exclude)**/${folder}/**`);
-  const words = ['tenant_id', 'tenantid', 'multi_tenant', 'tenant-manager'].flatMap((word) => ['-e', word]);
-  return runGit(root, ['grep', '-qIiF', '--untracked', ...words, '--', ...sources, ...foreign]).ok;
+  const foreign = ['vendor', 'node_modules', 'third_party', 'test', 'tests', 'examples'].map((folder) => `:(glob,exclude)**/${folder}/**`);
+  return runGit(root, ['grep', '-qIE', ...flags, '--untracked', '-e', pattern, '--', ...sources, ...foreign, ':!*[._]test.*']).ok;
 }

@@ -29,7 +29,7 @@ export async function download(url: string, timeoutMs = TIMEOUT_MS): Promise<Dow
   } catch (error) {
     if (error instanceof Error && error.name === 'TimeoutError') return { problem: `no reply within ${timeoutMs / 1000} s` };
     const cause = error instanceof Error && error.cause ? error.cause : error;
-    return { problem: codeOf(cause) ?? messageOf(cause).replace(/\.$/, '') };
+    return { problem: messageOf(cause).replace(/\.$/, '') || (codeOf(cause) ?? 'the request failed') };
   }
 }
 

@@ -1,6 +1,6 @@
 // Reads one of Ring's own standards files. default/standards/README.md describes the format.
 import { InputError } from '../shared/errors.js';
-import { AGENTS, ENGINEERS } from './agents.js';
+import { AGENTS, GROUPS } from './agents.js';
 import { isFact, type Condition } from './facts.js';
 import { markFences, type Line } from './lines.js';
 
@@ -90,10 +90,10 @@ function ruleOf(part: Part, sectionAgents: string[]): Rule {
 
 function agentsOf({ fields, at }: Part): string[] | undefined {
   return fields.get('For')?.split(', ').flatMap((name) => {
-    if (name === 'engineers') return ENGINEERS;
-    if (name === 'audits') return [];
-    if (!AGENTS.includes(name)) throw new InputError(`${at}: "${name}" is not an agent.`);
-    return [name];
+    if (AGENTS.includes(name)) return [name];
+    const group = GROUPS[name];
+    if (!group) throw new InputError(`${at}: "${name}" is not an agent.`);
+    return group;
   });
 }
 

@@ -3,13 +3,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic, writeJson } from '../shared/atomic-file.js';
+import { SERVICE_TYPES } from '../shared/config.js';
 import { InputError } from '../shared/errors.js';
 import { withLock } from '../shared/lock.js';
 import { s, type Infer } from '../shared/schema.js';
-import { readJson } from '../shared/text-file.js';
 import { isRecord, matches } from '../shared/validate.js';
 import { relativePath } from '../shared/workspace.js';
 import { shippedFiles } from './catalog.js';
+import { PROJECT_RULES_FILE } from './project-rules.js';
 import { documentSchema, fetchTeamStandards, PROJECT_RULES_ID, readProjectRules, sha256, teamStandardsAtHand } from './team.js';
 
 const PIN_VERSION = 1;
@@ -18,6 +19,8 @@ const LOCK_WAIT_MS = 30_000;
 const sourcesSchema = s.object({
   shipped: s.array(s.object({ file: s.string(), text: s.string() })),
   documents: s.array(documentSchema),
+  /** What the run's caller took the project to be. */
+  service_type: s.optional(s.enum(SERVICE_TYPES)),
 });
 const pinSchema = s.object({ format_version: s.enum([PIN_VERSION]), sha256: s.string(), sources: sourcesSchema });
 
@@ -28,10 +31,13 @@ export function liveSources(root: string): Sources {
   return withProjectRules(root, { shipped: shippedFiles(), documents: teamStandardsAtHand(root) });
 }
 
-export function pinSources(root: string, runDir: string): Promise<Sources> {
-  const pin = async (): Promise<Sources> =>
-    readPin(root, runDir) ??
-    writePin(root, runDir, withProjectRules(root, { shipped: shippedFiles(), documents: await fetchTeamStandards(root) }));
+export function pinSources(root: string, runDir: string, serviceType?: Sources['service_type']): Promise<Sources> {
+  const pin = async (): Promise<Sources> => {
+    const pinned = readPin(root, runDir);
+    if (pinned) return pinned;
+    const sources = { shipped: shippedFiles(), documents: await fetchTeamStandards(root), service_type: serviceType };
+    return writePin(root, runDir, withProjectRules(root, sources));
+  };
   return withLock(root, 'standards', pin, LOCK_WAIT_MS);
 }
 
@@ -39,7 +45,7 @@ export function readPin(root: string, runDir: string): Sources | undefined {
   const file = pinFile(root, runDir);
   if (!fs.existsSync(file)) return undefined;
   const label = relativePath(root, file);
-  const pin = readJson(file, { label, maxBytes: Infinity });
+  const pin = parseOrUndefined(fs.readFileSync(file, 'utf8'));
   if (isRecord(pin) && Number(pin.format_version) > PIN_VERSION) throw new InputError(`${label} was written by a newer Ring. Update Ring.`);
   if (!matches(pinSchema, pin) || pin.sha256 !== sha256(JSON.stringify(pin.sources))) {
     throw new InputError(`${label} no longer matches its hash. Delete it, and the run goes on with the standards as they are now.`);
@@ -49,11 +55,26 @@ export function readPin(root: string, runDir: string): Sources | undefined {
   return sources === pin.sources ? sources : writePin(root, runDir, sources);
 }
 
+/** Says so when the project rules were edited after they were pinned, since their author expects an effect. */
+export function driftWarnings(root: string, runDir: string, { documents }: Sources): string[] {
+  if (documents.find(({ id }) => id === PROJECT_RULES_ID)?.text === readProjectRules(root)?.text) return [];
+  const pin = relativePath(root, pinFile(root, runDir));
+  return [`${PROJECT_RULES_FILE} has changed since this run began, and the run keeps the earlier text. To adopt the change, the user deletes ${pin}.`];
+}
+
 /** Writes out a text that is too long for a brief, and returns its path. */
 export function spill(root: string, dir: string, id: string, text: string): string {
   const file = path.resolve(root, dir, `standard-${id}.md`);
   writeAtomic(file, text);
   return relativePath(root, file);
+}
+
+function parseOrUndefined(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
 }
 
 function withProjectRules(root: string, sources: Sources): Sources {

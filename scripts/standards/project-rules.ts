@@ -7,7 +7,9 @@ import type { Rule, Section } from './parse.js';
 export const PROJECT_RULES_FILE = 'docs/PROJECT_RULES.md';
 
 const BULLET = /^\s*(?:[-*+•]|\d+[.)])\s+/;
-const DIRECTIVE = /^[*_]*(waived?|extend|add to)[*_:]*\s+[*_`]*([a-z0-9]+(?:-[a-z0-9]+)+)[*_`]*(?:\s*[:–—][*_]*|\s+-\s|\s*\.?$)(.*)/i;
+const DIRECTIVE = /^[*_]*(waived?|extend|add to)[*_:]*\s+[*_`]*([a-z0-9]+(?:-[a-z0-9]+)*)[*_`]*(.*)/i;
+const SEPARATOR = /^\s*(?:[:–—][*_]*|-\s)/;
+const RULE_ID = /^[A-Z0-9]+(-[A-Z0-9]+)+$/;
 
 export interface Directive {
   kind: 'waive' | 'extend';
@@ -21,11 +23,14 @@ export function directivesIn(projectRules: string): Directive[] {
   const uncommented = projectRules.replace(/<!--[^]*?(?:-->|$)/g, (comment) => comment.replace(/[^\n]/g, ''));
   const lines = markFences(uncommented);
   return lines.flatMap((line): Directive[] => {
-    const [, verb, id, text = ''] = matchDirective(line) ?? [];
+    const [, verb, id, rest = ''] = matchDirective(line) ?? [];
     if (!verb || !id) return [];
-    const parts = [text];
+    const kind = /^w/i.test(verb) ? 'waive' : 'extend';
+    // "Extend BaseController for each route" is prose. "Waive GO-NIL because…" is a slip, and must not pass in silence.
+    if (!SEPARATOR.test(rest)) return kind === 'waive' || RULE_ID.test(id) ? [{ kind, id, text: '', line: line.number }] : [];
+    const parts = [rest.replace(SEPARATOR, '')];
     for (let next = lines[line.number]; next && continues(next); next = lines[next.number]) parts.push(next.text);
-    return [{ kind: /^w/i.test(verb) ? 'waive' : 'extend', id, text: oneLine(parts.join(' ')), line: line.number }];
+    return [{ kind, id, text: oneLine(parts.join(' ')), line: line.number }];
   });
 }
 
@@ -51,7 +56,9 @@ export function applyProjectRules(shipped: Section[], projectRules: string): { s
     const at = `${PROJECT_RULES_FILE}:${line}`;
     if (!rules) {
       const meant = closestMatch(id, targets.keys());
-      warnings.push(`${at}: no rule or section is called ${oneLine(id, 60)}${meant ? ` (did you mean ${meant}?)` : ''}, so this line changes none.`);
+      const hint = meant ? ` (did you mean ${meant}?)` : '';
+      const isProse = !meant && !RULE_ID.test(id) && (kind === 'extend' || !text);
+      if (!isProse) warnings.push(`${at}: no rule or section is called ${oneLine(id, 60)}${hint}, so this line changes none.`);
     } else if (!text) {
       warnings.push(`${at}: ${kind === 'waive' ? 'a waiver needs a reason' : 'an addition needs its text'} after "${id}:". The rule stands as it is.`);
     } else if (kind === 'waive') for (const rule of rules) rule.waived = text;

@@ -1,5 +1,6 @@
 // One agent's share of the rulebook, as the <standards> block of its brief.
-import { IMPLIED_FACTS, JUDGES, OWN_LANGUAGES } from './agents.js';
+import { SERVICE_TYPES } from '../shared/config.js';
+import { ENGINEERS, IMPLIED_FACTS, JUDGES, OWN_LANGUAGES } from './agents.js';
 import { LANGUAGE_FACTS, type Fact } from './facts.js';
 import type { Rule, Section } from './parse.js';
 import { sectionsUnder, titleOf, type Rulebook } from './rulebook.js';
@@ -7,6 +8,10 @@ import { sha256, type TeamDocument } from './team.js';
 
 /** The room in one block for a team's own texts. One that does not fit is handed over by path. */
 export const MAX_TEAM_BYTES = 20_000;
+
+const PREAMBLE =
+  "These bind the work in hand, not code that it leaves alone. The project's settled convention outranks a low or medium rule. " +
+  '`ring standards show ID` gives the reasons and examples for a rule or section.';
 
 export interface Slice {
   block: string;
@@ -26,10 +31,10 @@ export function sliceOf(rulebook: Rulebook, agent: string, detected: ReadonlySet
   const further = inForce.filter((section) => isBinding(section) && !own.some(({ id }) => id === section.id));
   const lines = [
     '<standards>',
-    '`ring standards show ID` gives the reason and examples for a rule or section.',
+    PREAMBLE,
     ...own.map((section) => sectionElement(section, JUDGES.includes(agent))),
     ...documentElements(documents, handOver),
-    ...(agent in OWN_LANGUAGES && further.length > 0 ? [`Show these first if your change touches their subject: ${idsOf(further)}.`] : []),
+    ...(ENGINEERS.includes(agent) && further.length > 0 ? [`Show these first if your change touches their subject: ${idsOf(further)}.`] : []),
     '</standards>',
   ];
   const sections = [
@@ -42,7 +47,9 @@ export function sliceOf(rulebook: Rulebook, agent: string, detected: ReadonlySet
 function factsFor(agent: string, detected: ReadonlySet<Fact>): Set<Fact> {
   const languages = OWN_LANGUAGES[agent];
   const kept = [...detected].filter((fact) => !languages || !(fact in LANGUAGE_FACTS));
-  return new Set([...kept, ...(languages ?? []), ...(IMPLIED_FACTS[agent] ?? [])]);
+  const facts = new Set([...kept, ...(languages ?? []), ...(IMPLIED_FACTS[agent] ?? [])]);
+  // Whoever calls on an SRE has a service, whether or not Ring could tell.
+  return agent === 'sre' && !SERVICE_TYPES.some((type) => facts.has(type)) ? facts.add('api') : facts;
 }
 
 function isBinding(section: Section): boolean {

@@ -1,5 +1,7 @@
 // Generated from scripts/standards/agents.ts by `npm run compile`. Do not edit.
-export const ENGINEERS = ["backend-engineer-golang", "backend-engineer-typescript", "frontend-engineer-typescript", "general-engineer"];
+const BACKEND_ENGINEERS = ["backend-engineer-golang", "backend-engineer-typescript", "general-engineer"];
+export const ENGINEERS = [...BACKEND_ENGINEERS, "frontend-engineer-typescript"];
+export const GROUPS = { engineers: ENGINEERS, "backend-engineers": BACKEND_ENGINEERS, audits: [] };
 export const JUDGES = [
   "code-reviewer",
   "business-logic-reviewer",

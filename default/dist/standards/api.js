@@ -2,22 +2,26 @@
 import { ringDir } from "../shared/workspace.js";
 import { bareAgentName } from "./agents.js";
 import { detectFacts } from "./detect.js";
-import { liveSources, pinSources, readPin, spill } from "./pin.js";
+import { driftWarnings, liveSources, pinSources, readPin, spill } from "./pin.js";
 import { sectionText } from "./render.js";
 import { rulebookOf, sectionsUnder, titleOf } from "./rulebook.js";
 import { sliceOf } from "./slice.js";
 export { PROJECT_RULES_FILE } from "./project-rules.js";
-export async function pinStandards(root, runDir) {
-  return { warnings: rulebookOf(await pinSources(root, runDir)).warnings };
+export async function pinStandards(root, runDir, options = {}) {
+  const sources = await pinSources(root, runDir, options.serviceType);
+  return { warnings: [...rulebookOf(sources).warnings, ...driftWarnings(root, runDir, sources)] };
 }
 export function standardsFor(root, runDir, agent, files, options = {}) {
-  const facts = detectFacts(root, files, options.serviceType);
+  const sources = sourcesOf(root, runDir);
+  const facts = detectFacts(root, files, options.serviceType ?? sources.service_type);
   const handOver = (id, text) => spill(root, runDir ?? ringDir(root, "standards"), id, text);
-  return sliceOf(rulebookOf(sourcesOf(root, runDir)), bareAgentName(agent), facts, handOver);
+  return sliceOf(rulebookOf(sources), bareAgentName(agent), facts, handOver);
 }
 export function projectStandards(root, runDir, options = {}) {
-  const { sections, documents } = rulebookOf(sourcesOf(root, runDir));
-  const shipped = sectionsUnder(sections, detectFacts(root, options.files ?? [], options.serviceType)).map((section) => ({
+  const sources = sourcesOf(root, runDir);
+  const { sections, documents } = rulebookOf(sources);
+  const facts = detectFacts(root, options.files ?? [], options.serviceType ?? sources.service_type);
+  const shipped = sectionsUnder(sections, facts).map((section) => ({
     id: section.id,
     title: section.title,
     source: section.file,

@@ -4,9 +4,8 @@ import path from "node:path";
 import { readConfig } from "../shared/config.js";
 import { isGenerated, isVendored, languageOf } from "../shared/file-kinds.js";
 import { listProjectFiles, runGit } from "../shared/git.js";
-import { readText } from "../shared/text-file.js";
-import { isRecord } from "../shared/validate.js";
 import { relativePath } from "../shared/workspace.js";
+import { manifestReader } from "./dependencies.js";
 const DEPENDENCY_FACTS = [
   ["lib-commons", /^github\.com\/lerianstudio\/lib-commons(\/v\d+)?$/],
   ["lib-observability", /^github\.com\/lerianstudio\/lib-observability(\/v\d+)?$/],
@@ -17,19 +16,20 @@ const DEPENDENCY_FACTS = [
   ["redis", /redis|redigo|valkey/],
   ["queue", /amqp|rabbitmq|kafka|sarama|franz-go|nats|sqs|pubsub|bullmq|lib-streaming/]
 ];
-const SERVER_PACKAGE = /gofiber\/fiber|gin-gonic\/gin|labstack\/echo|go-chi\/chi|gorilla\/mux|^(express|fastify|koa|hono|@nestjs\/core)$/;
+const SERVER_PACKAGE = /gofiber\/fiber|gin-gonic\/gin|labstack\/echo|go-chi\/chi|gorilla\/mux|^(express|fastify|koa|hono|next|nuxt|@nestjs\/core)$/;
 const BROWSER_PACKAGE = /^(react-dom|next|vue|nuxt|svelte|solid-js|preact|lit|@angular\/core)$/;
 const BROWSER_FILE = /\.(tsx|jsx|vue|svelte)$/i;
 const INFRA_FILE = /(^|\/)((docker|container)file[^/]*|(docker-)?compose[^/]*\.ya?ml|\.env\.example|\.gitlab-ci\.yml)$|\.(tf|dockerfile)$/i;
 const INFRA_FOLDER = /(^|\/)(\.github\/workflows|k8s|kubernetes|helm|charts|deploy)\/.*\.(ya?ml|tpl)$/i;
 export function detectFacts(root, files, serviceType) {
-  const subjects = files.length > 0 ? files.map((file) => relativePath(root, file)) : ownFiles(root);
+  const subjects = (files.length > 0 ? files : ["."]).flatMap((file) => filesAt(root, relativePath(root, file)));
   const dependenciesNear = manifestReader(root);
   const facts = /* @__PURE__ */ new Set();
   const dependencies = /* @__PURE__ */ new Set();
   for (const file of subjects) {
     const language = languageOf(file);
     if (INFRA_FILE.test(file) || INFRA_FOLDER.test(file)) facts.add("infra");
+    if (file.endsWith(".sql")) facts.add("sql");
     if (language === "go" || path.basename(file) === "go.mod") {
       facts.add("go");
       dependencies.add(dependenciesNear(file, "go.mod"));
@@ -37,7 +37,7 @@ export function detectFacts(root, files, serviceType) {
       const packages = dependenciesNear(file, "package.json");
       const inBrowser = BROWSER_FILE.test(file) || packages.some((name) => BROWSER_PACKAGE.test(name));
       facts.add("typescript").add(inBrowser ? "frontend" : "node");
-      if (packages.some((name) => SERVER_PACKAGE.test(name))) facts.add("node");
+      if (packages.some((name) => SERVER_PACKAGE.test(name) && !BROWSER_FILE.test(file))) facts.add("node");
       dependencies.add(packages);
     } else if (language) facts.add("other-language");
   }
@@ -45,49 +45,24 @@ export function detectFacts(root, files, serviceType) {
   const names = [...dependencies].flat();
   for (const [fact, pattern] of DEPENDENCY_FACTS) if (names.some((name) => pattern.test(name))) facts.add(fact);
   if (mentionsTenants(root)) facts.add("multi-tenant");
-  const type = serviceType ?? readConfig(root).service_type ?? (names.some((name) => SERVER_PACKAGE.test(name)) ? "api" : void 0);
-  return type ? facts.add(type) : facts;
+  const type = serviceType ?? readConfig(root).service_type;
+  if (type) return facts.add(type);
+  return names.some((name) => SERVER_PACKAGE.test(name)) || startsServer(root) ? facts.add("api") : facts;
 }
-function ownFiles(root) {
-  return listProjectFiles(root).filter((file) => !isVendored(file) && !isGenerated(file) && !/(^|\/)(testdata|fixtures)\//.test(file));
-}
-function manifestReader(root) {
-  const known = /* @__PURE__ */ new Map();
-  const inFolder = (dir, manifest) => {
-    const file = path.join(dir, manifest);
-    const isTop = dir === path.dirname(dir) || fs.existsSync(path.join(dir, ".git"));
-    const found = known.get(file) ?? (fs.existsSync(file) ? dependenciesIn(file) : isTop ? [] : inFolder(path.dirname(dir), manifest));
-    known.set(file, found);
-    return found;
-  };
-  return (file, manifest) => inFolder(path.resolve(root, path.dirname(file)), manifest);
-}
-function dependenciesIn(file) {
-  try {
-    const text = readText(file);
-    if (file.endsWith("go.mod")) return directRequirements(text);
-    const manifest = JSON.parse(text);
-    const groups = isRecord(manifest) ? [manifest.dependencies, manifest.peerDependencies] : [];
-    return groups.filter(isRecord).flatMap((group) => Object.keys(group));
-  } catch {
-    return [];
-  }
-}
-export function directRequirements(goMod) {
-  const modules = [];
-  let block;
-  for (const line of goMod.split("\n")) {
-    const words = line.replace(/\/\/.*/, "").replace(/[()]/g, " $& ").trim().split(/\s+/);
-    const [verb, module] = block ? [block, words[0]] : words;
-    if (module === "(") block = words.includes(")") ? void 0 : verb;
-    else if (module === ")") block = void 0;
-    else if (verb === "require" && module && !/\/\/\s*indirect\b/.test(line)) modules.push(module.replaceAll('"', "").toLowerCase());
-  }
-  return modules;
+function filesAt(root, target) {
+  const dir = path.resolve(root, target);
+  if (!fs.existsSync(dir) || !fs.statSync(dir).isDirectory()) return [target];
+  return listProjectFiles(dir).filter((file) => !isVendored(file) && !isGenerated(file) && !/(^|\/)(testdata|fixtures)\/|\.sh$/.test(file)).map((file) => path.posix.join(target, file));
 }
 function mentionsTenants(root) {
+  return sourceMatches(root, "tenant_?id|multi_tenant|tenant-manager", ["-i"]);
+}
+function startsServer(root) {
+  const calls = "ListenAndServe|grpc\\.NewServer\\(|createServer\\(|FastAPI\\(|Flask\\(|django\\.urls|@RestController|Rails\\.application";
+  return sourceMatches(root, calls);
+}
+function sourceMatches(root, pattern, flags = []) {
   const sources = ["go", "ts", "js", "py", "java", "kt", "rb", "cs", "rs", "php", "sql"].map((extension) => `*.${extension}`);
-  const foreign = ["vendor", "node_modules", "third_party"].map((folder) => `:(glob,exclude)**/${folder}/**`);
-  const words = ["tenant_id", "tenantid", "multi_tenant", "tenant-manager"].flatMap((word) => ["-e", word]);
-  return runGit(root, ["grep", "-qIiF", "--untracked", ...words, "--", ...sources, ...foreign]).ok;
+  const foreign = ["vendor", "node_modules", "third_party", "test", "tests", "examples"].map((folder) => `:(glob,exclude)**/${folder}/**`);
+  return runGit(root, ["grep", "-qIE", ...flags, "--untracked", "-e", pattern, "--", ...sources, ...foreign, ":!*[._]test.*"]).ok;
 }

@@ -26,7 +26,7 @@ export async function download(url, timeoutMs = TIMEOUT_MS) {
   } catch (error) {
     if (error instanceof Error && error.name === "TimeoutError") return { problem: `no reply within ${timeoutMs / 1e3} s` };
     const cause = error instanceof Error && error.cause ? error.cause : error;
-    return { problem: codeOf(cause) ?? messageOf(cause).replace(/\.$/, "") };
+    return { problem: messageOf(cause).replace(/\.$/, "") || (codeOf(cause) ?? "the request failed") };
   }
 }
 function problemWith({ ok, status }) {

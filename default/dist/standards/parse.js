@@ -1,6 +1,6 @@
 // Generated from scripts/standards/parse.ts by `npm run compile`. Do not edit.
 import { InputError } from "../shared/errors.js";
-import { AGENTS, ENGINEERS } from "./agents.js";
+import { AGENTS, GROUPS } from "./agents.js";
 import { isFact } from "./facts.js";
 import { markFences } from "./lines.js";
 export const SEVERITIES = ["critical", "high", "medium", "low"];
@@ -45,10 +45,10 @@ function ruleOf(part, sectionAgents) {
 }
 function agentsOf({ fields, at }) {
   return fields.get("For")?.split(", ").flatMap((name) => {
-    if (name === "engineers") return ENGINEERS;
-    if (name === "audits") return [];
-    if (!AGENTS.includes(name)) throw new InputError(`${at}: "${name}" is not an agent.`);
-    return [name];
+    if (AGENTS.includes(name)) return [name];
+    const group = GROUPS[name];
+    if (!group) throw new InputError(`${at}: "${name}" is not an agent.`);
+    return group;
   });
 }
 function conditionOf({ fields, at }) {

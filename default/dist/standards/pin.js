@@ -2,33 +2,41 @@
 import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic, writeJson } from "../shared/atomic-file.js";
+import { SERVICE_TYPES } from "../shared/config.js";
 import { InputError } from "../shared/errors.js";
 import { withLock } from "../shared/lock.js";
 import { s } from "../shared/schema.js";
-import { readJson } from "../shared/text-file.js";
 import { isRecord, matches } from "../shared/validate.js";
 import { relativePath } from "../shared/workspace.js";
 import { shippedFiles } from "./catalog.js";
+import { PROJECT_RULES_FILE } from "./project-rules.js";
 import { documentSchema, fetchTeamStandards, PROJECT_RULES_ID, readProjectRules, sha256, teamStandardsAtHand } from "./team.js";
 const PIN_VERSION = 1;
 const LOCK_WAIT_MS = 3e4;
 const sourcesSchema = s.object({
   shipped: s.array(s.object({ file: s.string(), text: s.string() })),
-  documents: s.array(documentSchema)
+  documents: s.array(documentSchema),
+  /** What the run's caller took the project to be. */
+  service_type: s.optional(s.enum(SERVICE_TYPES))
 });
 const pinSchema = s.object({ format_version: s.enum([PIN_VERSION]), sha256: s.string(), sources: sourcesSchema });
 export function liveSources(root) {
   return withProjectRules(root, { shipped: shippedFiles(), documents: teamStandardsAtHand(root) });
 }
-export function pinSources(root, runDir) {
-  const pin = async () => readPin(root, runDir) ?? writePin(root, runDir, withProjectRules(root, { shipped: shippedFiles(), documents: await fetchTeamStandards(root) }));
+export function pinSources(root, runDir, serviceType) {
+  const pin = async () => {
+    const pinned = readPin(root, runDir);
+    if (pinned) return pinned;
+    const sources = { shipped: shippedFiles(), documents: await fetchTeamStandards(root), service_type: serviceType };
+    return writePin(root, runDir, withProjectRules(root, sources));
+  };
   return withLock(root, "standards", pin, LOCK_WAIT_MS);
 }
 export function readPin(root, runDir) {
   const file = pinFile(root, runDir);
   if (!fs.existsSync(file)) return void 0;
   const label = relativePath(root, file);
-  const pin = readJson(file, { label, maxBytes: Infinity });
+  const pin = parseOrUndefined(fs.readFileSync(file, "utf8"));
   if (isRecord(pin) && Number(pin.format_version) > PIN_VERSION) throw new InputError(`${label} was written by a newer Ring. Update Ring.`);
   if (!matches(pinSchema, pin) || pin.sha256 !== sha256(JSON.stringify(pin.sources))) {
     throw new InputError(`${label} no longer matches its hash. Delete it, and the run goes on with the standards as they are now.`);
@@ -36,10 +44,22 @@ export function readPin(root, runDir) {
   const sources = withProjectRules(root, pin.sources);
   return sources === pin.sources ? sources : writePin(root, runDir, sources);
 }
+export function driftWarnings(root, runDir, { documents }) {
+  if (documents.find(({ id }) => id === PROJECT_RULES_ID)?.text === readProjectRules(root)?.text) return [];
+  const pin = relativePath(root, pinFile(root, runDir));
+  return [`${PROJECT_RULES_FILE} has changed since this run began, and the run keeps the earlier text. To adopt the change, the user deletes ${pin}.`];
+}
 export function spill(root, dir, id, text) {
   const file = path.resolve(root, dir, `standard-${id}.md`);
   writeAtomic(file, text);
   return relativePath(root, file);
+}
+function parseOrUndefined(json) {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return void 0;
+  }
 }
 function withProjectRules(root, sources) {
   const projectRules = sources.documents.some(({ id }) => id === PROJECT_RULES_ID) ? void 0 : readProjectRules(root);

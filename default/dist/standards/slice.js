@@ -1,9 +1,11 @@
 // Generated from scripts/standards/slice.ts by `npm run compile`. Do not edit.
-import { IMPLIED_FACTS, JUDGES, OWN_LANGUAGES } from "./agents.js";
+import { SERVICE_TYPES } from "../shared/config.js";
+import { ENGINEERS, IMPLIED_FACTS, JUDGES, OWN_LANGUAGES } from "./agents.js";
 import { LANGUAGE_FACTS } from "./facts.js";
 import { sectionsUnder, titleOf } from "./rulebook.js";
 import { sha256 } from "./team.js";
 export const MAX_TEAM_BYTES = 2e4;
+const PREAMBLE = "These bind the work in hand, not code that it leaves alone. The project's settled convention outranks a low or medium rule. `ring standards show ID` gives the reasons and examples for a rule or section.";
 export function sliceOf(rulebook, agent, detected, handOver) {
   const inForce = sectionsUnder(rulebook.sections, factsFor(agent, detected));
   const own = inForce.map((section) => ({ ...section, rules: section.rules.filter((rule) => rule.agents.includes(agent)) })).filter((section) => section.rules.length > 0);
@@ -11,10 +13,10 @@ export function sliceOf(rulebook, agent, detected, handOver) {
   const further = inForce.filter((section) => isBinding(section) && !own.some(({ id }) => id === section.id));
   const lines = [
     "<standards>",
-    "`ring standards show ID` gives the reason and examples for a rule or section.",
+    PREAMBLE,
     ...own.map((section) => sectionElement(section, JUDGES.includes(agent))),
     ...documentElements(documents, handOver),
-    ...agent in OWN_LANGUAGES && further.length > 0 ? [`Show these first if your change touches their subject: ${idsOf(further)}.`] : [],
+    ...ENGINEERS.includes(agent) && further.length > 0 ? [`Show these first if your change touches their subject: ${idsOf(further)}.`] : [],
     "</standards>"
   ];
   const sections = [
@@ -26,7 +28,8 @@ export function sliceOf(rulebook, agent, detected, handOver) {
 function factsFor(agent, detected) {
   const languages = OWN_LANGUAGES[agent];
   const kept = [...detected].filter((fact) => !languages || !(fact in LANGUAGE_FACTS));
-  return /* @__PURE__ */ new Set([...kept, ...languages ?? [], ...IMPLIED_FACTS[agent] ?? []]);
+  const facts = /* @__PURE__ */ new Set([...kept, ...languages ?? [], ...IMPLIED_FACTS[agent] ?? []]);
+  return agent === "sre" && !SERVICE_TYPES.some((type) => facts.has(type)) ? facts.add("api") : facts;
 }
 function isBinding(section) {
   return section.rules.some((rule) => rule.waived === void 0);
