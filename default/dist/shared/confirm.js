@@ -1,0 +1,42 @@
+// Generated from scripts/shared/confirm.ts by `npm run compile`. Do not edit.
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { writeJson } from "./atomic-file.js";
+import { Refusal } from "./errors.js";
+import { s } from "./schema.js";
+import { readJson } from "./text-file.js";
+import { askUser, requireConsent } from "./user-consent.js";
+import { matches } from "./validate.js";
+const shownSchema = s.object({ at: s.string(), digest: s.string() });
+const PLAIN_YES = /^(y|yes|yep|ok|okay|sure|go|go ahead|do it|approved?|confirm(ed)?|sim)([, ]+(please|go ahead|do it|thanks))*[.!]*$/;
+const RESERVATION = /\?|n['’]t\b|\b(no|not|dont|never|nothing|none|wait|later|after|before|once|when|if|unless|but|except|only|myself|n[aã]o)\b/;
+export function saysGoAhead(message, word) {
+  const text = message.trim().toLowerCase().replace(/["`*]/g, "");
+  const order = new RegExp(`(^|[,.;!]\\s*|\\b(?:and|then|please|yes|ok|now)\\s+)${word}(?=$|[,.;!]|\\s+(?:it|them|all|the|this|these|and|now|please|v?\\d+)\\b)`);
+  return PLAIN_YES.test(text) || order.test(text) && !RESERVATION.test(text);
+}
+function shownFile(root, word) {
+  return path.join(root, ".ring", "proposals", `${word}.json`);
+}
+function digestOf(subject) {
+  return createHash("sha256").update(JSON.stringify(subject)).digest("hex");
+}
+function shownAt(root, { word, subject }) {
+  const shown = fs.existsSync(shownFile(root, word)) ? readJson(shownFile(root, word)) : void 0;
+  return matches(shownSchema, shown) && shown.digest === digestOf(subject) ? shown.at : void 0;
+}
+export function propose(root, proposal) {
+  const now = askUser(root);
+  writeJson(shownFile(root, proposal.word), { at: shownAt(root, proposal) ?? now, digest: digestOf(proposal.subject) });
+  return `Nothing is done yet. Show the user this and end your turn. When they reply "${proposal.word}": \`${proposal.command} --confirm\`.`;
+}
+export async function whenConfirmed(root, proposal, work) {
+  const { word, command } = proposal;
+  const since = shownAt(root, proposal);
+  if (since === void 0) throw new Refusal(`The user has not seen this, or it has changed since. Run \`${command}\` and show them.`);
+  requireConsent(root, { since, command: `${command} --confirm`, saying: { word, test: (text) => saysGoAhead(text, word) } });
+  const result = await work();
+  fs.rmSync(shownFile(root, word), { force: true });
+  return result;
+}
