@@ -1,0 +1,2 @@
+export { findCheckCommands } from './check-commands.js';
+export { commandLine, describeCheckRun, runChecks, sameTrackedContent, type CheckChoice, type CheckRun } from './run-checks.js';

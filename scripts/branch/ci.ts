@@ -1,0 +1,70 @@
+// CI is asked about one commit by its id, never about a branch or "the latest run".
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Refusal } from '../shared/errors.js';
+import { GitHubError } from '../shared/forge/gh.js';
+import { githubChecks, type CheckState, type CiCheck } from '../shared/forge/github-checks.js';
+import { detectForge, type Forge } from '../shared/forge/remote.js';
+import { resolveCommit } from '../shared/git.js';
+import { oneLine } from '../shared/markdown.js';
+import { withProgress } from '../shared/progress.js';
+import { findBase } from './base.js';
+import { checksOn } from './other-forges.js';
+
+/** How long a push may take to show its first check. */
+const START_GRACE_MS = 60_000;
+
+export interface CiStatus {
+  commit: string;
+  /** `none`: nothing ran. `unreadable`: the forge is not one that Ring can ask. */
+  state: 'passed' | 'failed' | 'pending' | 'none' | 'unreadable';
+  checks: CiCheck[];
+}
+
+export async function ciStatus(root: string, forge: Forge, commit: string): Promise<CiStatus> {
+  if (forge.kind === 'none' || forge.kind === 'unknown') return { commit, state: 'unreadable', checks: [] };
+  const checks = await (forge.kind === 'github' ? githubChecks({ root, ...forge }, commit) : checksOn[forge.kind](forge, commit)).catch(
+    (error: unknown) => {
+      if (!(error instanceof GitHubError) || ![404, 422].includes(error.status)) throw error;
+      throw new Refusal(`GitHub does not show commit ${commit.slice(0, 7)} in ${forge.path}. Push it first, or check your access.`);
+    },
+  );
+  const state = (['failed', 'pending', 'passed'] as const).find((wanted) => checks.some((check) => check.state === wanted)) ?? 'none';
+  return { commit, state, checks };
+}
+
+/** Returns at the first failure, when all is done, or when the time is up. */
+export function watchCommit(root: string, { waitMs, ...given }: { commit?: string; base?: string; waitMs: number }): Promise<CiStatus> {
+  const forge = detectForge(root, findBase(root, given.base)?.remote);
+  // A merge made on the forge is not in this clone until the next fetch.
+  const commit = given.commit !== undefined && /^[0-9a-f]{40}$/.test(given.commit) ? given.commit : resolveCommit(root, given.commit ?? 'HEAD');
+  const startedAt = Date.now();
+  return withProgress(`Waiting for CI on ${commit.slice(0, 7)}`, async () => {
+    for (let pause = 1000; ; pause = Math.min(pause * 2, 20_000)) {
+      const status = await ciStatus(root, forge, commit);
+      const waited = Date.now() - startedAt;
+      const mayChange = status.state === 'pending' || (status.state === 'none' && waited < START_GRACE_MS);
+      if (!mayChange || waited >= waitMs) return status;
+      await sleep(Math.min(pause, waitMs - waited));
+    }
+  });
+}
+
+export function describeCi({ commit, state, checks }: CiStatus): string {
+  const short = commit.slice(0, 7);
+  if (state === 'unreadable') return `Ring cannot read CI for ${short}: there is no forge that it knows. Ask the user, or set git config ring.forge.`;
+  const having = (wanted: CheckState): CiCheck[] => checks.filter((check) => check.state === wanted);
+  const tally = (['passed', 'failed', 'pending', 'skipped'] as const).flatMap((each) => (having(each).length > 0 ? `${having(each).length} ${each}` : []));
+  return [
+    `CI for ${short}: ${state === 'none' ? 'nothing ran, which is not a pass' : state}${tally.length > 0 ? ` (${tally.join(', ')})` : ''}`,
+    ...[...having('failed'), ...having('pending')].slice(0, 15).map((check) => oneLine(`${check.state}: ${oneLine(check.name, 80)} ${check.url ?? ''}`)),
+  ].join('\n');
+}
+
+/** The line about CI for a merge or a tag. Only the absence of CI can be waived, never a failure. */
+export async function requireGreen(root: string, forge: Forge, commit: string, waived: boolean): Promise<string> {
+  const status = await ciStatus(root, forge, commit);
+  if (status.state === 'passed') return describeCi(status);
+  if (status.state === 'failed' || status.state === 'pending') throw new Refusal(describeCi(status));
+  if (waived || forge.kind === 'none') return 'CI: NO RESULT for this commit.';
+  throw new Refusal(`${describeCi(status)}\nIf the user says that no CI runs here, or has seen it pass, add --no-ci.`);
+}

@@ -1,0 +1,56 @@
+import type { Result } from '../shared/command.js';
+import { Refusal } from '../shared/errors.js';
+import { detectForge, gitSetting, mainRemote, type Forge } from '../shared/forge/remote.js';
+import { pushRef } from '../shared/forge/transfer.js';
+import { git } from '../shared/git.js';
+import { count, oneLine, shortList } from '../shared/markdown.js';
+import { commitsBetween, uncommitted } from '../shared/work-tree.js';
+import { commitOf, requireBase } from './base.js';
+import { committedBranch, previewOrRun, requireChecked } from './step.js';
+
+export interface PushOptions {
+  base?: string;
+  unchecked?: boolean;
+  confirm?: boolean;
+}
+
+export function pushBranch(root: string, options: PushOptions): Promise<Result> {
+  const { branch, head } = committedBranch(root);
+  const remote = gitSetting(root, `branch.${branch}.pushRemote`) ?? gitSetting(root, 'remote.pushDefault') ?? mainRemote(root);
+  if (remote === undefined) throw new Refusal('This repository has no remote. Merge here with `ring branch merge`, or share a `git bundle`.');
+  const base = requireBase(root, options.base);
+  if (base.remote && base.commit === head) throw new Refusal(`There is nothing to push: ${branch} is at ${base.ref}.`);
+  const commits = commitsBetween(root, commitOf(root, `refs/remotes/${remote}/${branch}`) ?? base.commit, head);
+  const { untracked } = uncommitted(root);
+  return previewOrRun(root, {
+    word: 'push',
+    options,
+    subject: { remote, branch, commit: head },
+    preview: [
+      `Push ${count(commits.length, 'commit')} to ${remote}/${branch}${branch === base.name ? ', THE BASE BRANCH ITSELF' : ''}:`,
+      ...commits.slice(0, 15).map((commit) => `  ${commit}`),
+      commits.length > 15 && `  and ${commits.length - 15} more`,
+      requireChecked(root, head, options.unchecked === true),
+      untracked.length > 0 && `Untracked, so not pushed: ${oneLine(shortList(untracked))}`,
+    ],
+    run() {
+      pushRef(root, remote, head, `refs/heads/${branch}`);
+      git(root, ['config', `branch.${branch}.remote`, remote]);
+      git(root, ['config', `branch.${branch}.merge`, `refs/heads/${branch}`]);
+      const page = branch === base.name ? undefined : newPullRequestPage(detectForge(root, remote), branch, base.name);
+      return `Pushed ${head.slice(0, 7)} to ${remote}/${branch}.${page ? `\nPage for a new pull request: ${page}` : ''}`;
+    },
+  });
+}
+
+function newPullRequestPage(forge: Forge, branch: string, base: string): string | undefined {
+  if (!('url' in forge)) return undefined;
+  const [from, to] = [branch, base].map((name) => encodeURIComponent(name).replaceAll('%2F', '/'));
+  const pages = {
+    github: `compare/${to}...${from}?expand=1`,
+    forgejo: `compare/${to}...${from}`,
+    gitlab: `-/merge_requests/new?merge_request[source_branch]=${from}&merge_request[target_branch]=${to}`,
+    bitbucket: `pull-requests/new?source=${from}&dest=${to}`,
+  };
+  return `${forge.url}/${forge.path}/${pages[forge.kind]}`;
+}

@@ -1,0 +1,106 @@
+// Runs a project's checks and keeps the result with the content that it holds for.
+import fs from 'node:fs';
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { writeAtomic, writeJson } from '../shared/atomic-file.js';
+import { joinWords } from '../shared/command-line.js';
+import { readConfig } from '../shared/config.js';
+import { Refusal } from '../shared/errors.js';
+import { git, splitNul } from '../shared/git.js';
+import { fenced, oneLine, shortList } from '../shared/markdown.js';
+import { localBinDirs, runProcess, type ProcessRun } from '../shared/process.js';
+import { withProgress } from '../shared/progress.js';
+import { s, type Infer } from '../shared/schema.js';
+import { readJson } from '../shared/text-file.js';
+import { changedFiles, snapshotTree, treeExists } from '../shared/tree.js';
+import { matches } from '../shared/validate.js';
+import { relativePath, ringDir } from '../shared/workspace.js';
+import { findCheckCommands, needsServices, splitCommand, type CheckCommand } from './check-commands.js';
+
+const RAN_NO_TESTS = /\[no test files\]|\[no tests to run\]|^\S+ tests 0$|no tests? (files )?(found|ran)|\b(ran|running) 0 tests|\b0 (passing|examples)\b/im;
+const RAN_TESTS = /^ok\s+\S+\s+(\(cached\)|[\d.]+s)(?!.*no tests to run)|^\S+ pass [1-9]|\b[1-9]\d* (passed|passing|examples)\b|\bran [1-9]\d* tests?\b/im;
+const RECORD = '.ring/checks/latest.json';
+
+const resultSchema = s.object({
+  command: s.string(),
+  outcome: s.enum(['passed', 'failed', 'ran no tests', 'timed out', 'not installed']),
+  log: s.string(),
+  tail: s.string(),
+});
+const checkRunSchema = s.object({
+  format_version: s.enum([1]),
+  tree: s.string(),
+  passed: s.boolean(),
+  results: s.array(resultSchema),
+  not_run: s.array(s.string()),
+  /** Files that the checks themselves changed, as a formatter does. */
+  rewritten: s.array(s.string()),
+});
+export type CheckRun = Infer<typeof checkRunSchema>;
+
+export interface CheckChoice {
+  /** Also the integration and end-to-end suites. */
+  all?: boolean;
+  /** Command lines to run in place of the detected ones. */
+  commands?: string[];
+}
+
+export function commandLine({ argv, dir }: CheckCommand): string {
+  return oneLine(joinWords(argv) + (dir === '.' ? '' : ` (in ${dir})`));
+}
+
+export async function runChecks(root: string, { all = false, commands = [] }: CheckChoice): Promise<CheckRun> {
+  const given = commands.map((line): CheckCommand => ({ kind: 'test', argv: splitCommand(line), dir: '.', source: '--command' }));
+  const known = given.length > 0 ? given : findCheckCommands(root);
+  const chosen = known.filter((command) => all || !needsServices(command));
+  if (chosen.length === 0) {
+    throw new Refusal('There is no check command to run. Ask the user how this project is verified, and pass each as --command "…".');
+  }
+  const timeoutMs = (readConfig(root).test_timeout_seconds ?? 540) * 1000;
+  const before = snapshotTree(root);
+  const results: CheckRun['results'] = [];
+  for (const [index, command] of chosen.entries()) {
+    const cwd = path.join(root, command.dir);
+    const env = { ...process.env, CI: 'true', PATH: [...localBinDirs(cwd), process.env.PATH].join(path.delimiter) };
+    const run = await withProgress(commandLine(command), () => runProcess(command.argv, { cwd, env, timeoutMs }));
+    const output = stripVTControlCharacters(run.stdout + run.stderr).replace(/\r\n/g, '\n');
+    const log = path.join(ringDir(root, 'checks'), `${index + 1}-${command.kind}.log`);
+    writeAtomic(log, output);
+    const outcome = outcomeOf(command, run, output);
+    const tail = output.split('\n').filter((line) => line.trim()).slice(outcome === 'passed' ? -8 : -25).map((line) => line.slice(0, 200));
+    results.push({ command: commandLine(command), outcome, log: relativePath(root, log), tail: tail.join('\n') });
+  }
+  const tree = snapshotTree(root);
+  const rewritten = changedFiles(root, before, tree).filter(({ status }) => status !== 'added').map((change) => change.path);
+  const passed = results.every(({ outcome }) => outcome === 'passed') && rewritten.length === 0;
+  const not_run = known.filter((command) => !chosen.includes(command)).map(commandLine);
+  const record: CheckRun = { format_version: 1, tree, passed, results, not_run, rewritten };
+  writeJson(path.join(root, RECORD), record);
+  return record;
+}
+
+function outcomeOf({ kind }: CheckCommand, run: ProcessRun, output: string): CheckRun['results'][number]['outcome'] {
+  if (run.outcome !== 'exited') return run.outcome === 'timed-out' ? 'timed out' : 'not installed';
+  if (run.exitCode !== 0) return 'failed';
+  return kind !== 'lint' && kind !== 'types' && RAN_NO_TESTS.test(output) && !RAN_TESTS.test(output) ? 'ran no tests' : 'passed';
+}
+
+export function describeCheckRun({ results, not_run, rewritten }: CheckRun): string {
+  return [
+    ...results.map(({ command, outcome, log, tail }) => `${command}: ${outcome} (${log})${tail ? `\n${fenced(tail)}` : ''}`),
+    ...(not_run.length > 0 ? [`Not run without --all: ${not_run.join(', ')}`] : []),
+    ...(rewritten.length > 0 ? [`The checks changed ${oneLine(shortList(rewritten))}. Look at the changes, then check again.`] : []),
+  ].join('\n');
+}
+
+/** The latest run, if it was on the content of this commit. Files that git does not track are left out of the comparison. */
+export function checkRunFor(root: string, commit: string): CheckRun | undefined {
+  const record = fs.existsSync(path.join(root, RECORD)) ? readJson(path.join(root, RECORD)) : undefined;
+  return matches(checkRunSchema, record) && sameTrackedContent(root, commit, record.tree) ? record : undefined;
+}
+
+export function sameTrackedContent(root: string, commit: string, snapshot: string): boolean {
+  if (!treeExists(root, snapshot)) return false;
+  const untracked = new Set(splitNul(git(root, ['ls-files', '-z', '--others', '--exclude-standard'])));
+  return changedFiles(root, commit, snapshot).every((change) => change.status === 'added' && untracked.has(change.path));
+}

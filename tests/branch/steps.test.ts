@@ -1,0 +1,147 @@
+import { describe, expect, test } from 'vitest';
+import { saysGoAhead } from '../../scripts/shared/confirm.js';
+import { git, readFile, scratchRepo, writeFiles } from '../support/project.js';
+import { CHECKED, addHook, commit, driver, team } from './scene.js';
+
+describe('start', () => {
+  test("branches from the remote's current tip, and moves nothing of the user's", async () => {
+    const { root, colleague, ok } = team(CHECKED, 'trunk');
+    const unpushed = commit(root, { 'mine.txt': '' });
+    git(root, 'switch', '-qc', 'feat/other');
+    git(root, 'remote', 'set-head', 'origin', '--delete');
+    const tip = commit(colleague, { 'theirs.txt': '' });
+    git(colleague, 'push', '-q', 'origin', 'trunk', 'trunk:main');
+    expect((await ok('start', 'feat/new')).stdout).toMatch(/from origin\/trunk[^]*1 unpushed commit/);
+    expect(git(root, 'rev-parse', 'HEAD', 'trunk')).toBe(`${tip}\n${unpushed}`);
+    expect(git(root, 'status', '-sb')).toBe('## feat/new');
+    await ok('start', 'fix/old', '--base', 'main');
+    expect((await ok('facts', '--json')).json.base.ref).toBe('origin/main');
+  });
+
+  test('refuses a dirty tree, a taken or bad name, and a fetch while offline', async () => {
+    const { root, colleague, branch, refused, ok } = team();
+    git(colleague, 'push', '-q', 'origin', 'main:feat/taken');
+    expect(await refused('start', 'feat/taken')).toContain('exists already');
+    for (const name of ['a b', 'a..b', '-f']) expect((await branch('start', '--', name)).stderr).toContain('not a valid branch name');
+    git(root, 'remote', 'set-url', 'origin', 'https://git.invalid/shop.git');
+    expect(await refused('start', 'feat/x')).toMatch(/RING_OFFLINE=1[^]*--no-fetch/);
+    await ok('start', 'feat/x', '--no-fetch');
+    writeFiles(root, { 'check.js': 'mine' });
+    expect(await refused('start', 'feat/y')).toContain('uncommitted changes: check.js');
+    expect(readFile(root, 'check.js')).toBe('mine');
+  });
+});
+
+describe('check', () => {
+  test('exit 0 is not enough: tests must have run, on the content as it stays', async () => {
+    const root = scratchRepo({ 'go.mod': 'module example.com/m\n\ngo 1.19\n', 'm.go': 'package m\n', 'format.js': "require('fs').appendFileSync('m.go', '//');" });
+    const { ok, refused, branch } = driver(root);
+    expect(await refused('check')).toMatch(/go vet .*: passed[^]*go test .*: ran no tests/);
+    writeFiles(root, { 'sub/s_test.go': 'package s\n\nimport "testing"\n\nfunc TestS(t *testing.T) {}\n' });
+    await ok('check');
+    expect(await refused('check', '--command', 'node --test')).toContain('ran no tests');
+    expect(await refused('check', '--command', 'no-such-tool')).toContain('not installed');
+    expect(await refused('check', '--command', 'node format.js')).toContain('The checks changed m.go');
+    expect((await branch('check', '--command', 'a && b')).stderr).toContain('with no shell');
+    expect(await driver(scratchRepo()).refused('check')).toContain('Ask the user how this project is verified');
+  });
+});
+
+describe('push', () => {
+  test('waits for passing checks and for the word of the user on this very commit', async () => {
+    const { root, bare, ok, refused, userSays, agreed } = team();
+    await ok('start', 'feat/$(x)');
+    expect(await refused('push')).toContain('nothing to push');
+    commit(root, { 'check.js': 'process.exit(1)' });
+    expect(await refused('push')).toContain('No checks have run');
+    await refused('check');
+    expect(await refused('push', '--unchecked')).toContain('The checks failed');
+    commit(root, CHECKED);
+    await ok('check');
+    await ok('push');
+    expect(await refused('push', '--confirm')).toContain('have not written');
+    userSays('push');
+    git(root, 'commit', '-q', '--allow-empty', '-m', 'Slipped in');
+    expect(await refused('push', '--confirm')).toContain('has changed since');
+    expect(git(bare, 'branch', '--format=%(refname:short)')).toBe('main');
+    writeFiles(root, { 'notes.txt': '' });
+    expect((await agreed('push')).code).toBe(0);
+    expect(git(bare, 'rev-parse', 'feat/$(x)')).toBe(git(root, 'rev-parse', '@{upstream}'));
+  });
+
+  test('runs hooks and never forces', async () => {
+    const { root, bare, colleague, ok, agreed } = team();
+    await ok('start', 'feat/x');
+    commit(root, { 'a.txt': '' });
+    const removeHook = addHook(root, 'pre-push', 'echo "secrets found"; exit 1');
+    expect((await agreed('push', '--unchecked')).stderr).toContain('secrets found');
+    removeHook();
+    const theirs = commit(colleague, { 'b.txt': '' });
+    git(colleague, 'push', '-q', 'origin', 'main:feat/x');
+    git(root, 'config', 'remote.origin.push', '+refs/heads/*:refs/heads/*');
+    expect((await agreed('push', '--unchecked')).stderr).toContain('The remote has commits that you lack');
+    expect(git(bare, 'rev-parse', 'feat/x')).toBe(theirs);
+  });
+});
+
+describe('merge and tag, with a bare remote', () => {
+  const RELEASING = { ...CHECKED, 'package.json': '{"version":"1.0.0"}', 'CHANGELOG.md': '## 1.0.0\n' };
+
+  test('each waits for its own word', async () => {
+    const { root, bare, colleague, ok, refused, userSays, agreed } = team(RELEASING);
+    git(colleague, 'tag', '-a', 'v1.0.0', '-m', 'v1.0.0');
+    await ok('start', 'feat/x');
+    commit(root, { 'package.json': '{"version":"1.1.0"}' });
+    commit(colleague, { 'theirs.txt': '' });
+    git(colleague, 'push', '-q', '--tags', 'origin', 'main');
+    expect(await refused('merge')).toContain('origin/main has commits that feat/x lacks');
+    git(root, 'merge', '-q', '--no-edit', 'origin/main');
+    await ok('check');
+    expect(await refused('merge')).toContain('--no-ci');
+    expect((await ok('merge', '--no-ci')).stdout).toMatch(/NO RESULT[^]*`ring branch merge --no-ci --confirm`/);
+    userSays('push');
+    expect(await refused('merge', '--no-ci', '--confirm')).toContain('did not give it');
+    const removeHook = addHook(root, 'pre-merge-commit', 'echo refused >&2; exit 1');
+    expect((await agreed('merge', '--no-ci')).stderr).toMatch(/on feat\/x again:\nrefused/);
+    removeHook();
+    expect((await agreed('merge', '--no-ci')).code).toBe(0);
+    expect(await refused('tag', 'v1.1.0', '--no-ci')).toContain('package.json says 1.0.0');
+    expect((await agreed('push')).code).toBe(0);
+
+    expect(await refused('tag', 'v1.0.0', '--no-ci')).toContain('exists already');
+    expect(await refused('tag', '1.1.0', '--no-ci')).toContain('Use v1.1.0');
+    expect(await refused('tag', 'v0.9.0', '--no-ci')).toContain('not above v1.0.0');
+    git(root, 'tag', '-a', 'private', '-m', 'private');
+    git(root, 'config', 'push.followTags', 'true');
+    const removeGuard = addHook(root, 'pre-push', 'exit 1');
+    expect([(await agreed('tag', 'v1.1.0', '--no-ci')).code, git(root, 'tag', '-l', 'v1.1.0')]).toEqual([1, '']);
+    removeGuard();
+    await ok('tag', 'v1.1.0', '--no-ci', '--confirm');
+    expect([git(bare, 'tag'), git(bare, 'cat-file', '-t', 'v1.1.0')]).toEqual(['v1.0.0\nv1.1.0', 'tag']);
+    expect(git(bare, 'log', '-1', '--format=%H %s', 'v1.1.0')).toBe(`${git(root, 'rev-parse', 'main')} Merge branch 'feat/x'`);
+  });
+
+  test('no tag on one sign, or where a tool makes them', async () => {
+    const { root, refused } = team(RELEASING);
+    expect(await refused('tag', 'v1.0.0', '--no-ci')).toMatch(/two independent signs.*Found: changelog/);
+    writeFiles(root, { '.releaserc.json': '{}' });
+    expect(await refused('tag', 'v1.0.0', '--no-ci')).toContain('semantic-release makes');
+  });
+
+  test('with no remote there is no push, and the merge is local', async () => {
+    const root = scratchRepo(CHECKED);
+    const { ok, refused, agreed } = driver(root);
+    await ok('start', 'fix/y');
+    const head = commit(root, { 'a.txt': '' });
+    await ok('check');
+    expect(await refused('push')).toContain('no remote');
+    expect((await agreed('merge', '--method', 'rebase')).code).toBe(0);
+    expect(git(root, 'rev-parse', 'main')).toBe(head);
+  });
+});
+
+test("the user's word is a yes or an order, not a mention", () => {
+  const yes = ['merge', 'Merge it.', 'yes', 'OK, go ahead!', 'Looks good, merge it please', 'push and merge', '"merge"', 'merge this'];
+  const no = ["don't merge", 'no', 'merge?', 'I will merge it myself', 'merge after CI', 'the merge looks wrong', 'merge conflicts again', 'push', 'yes but wait', ''];
+  expect([...yes, ...no].filter((message) => saysGoAhead(message, 'merge'))).toEqual(yes);
+});
