@@ -1,0 +1,76 @@
+// Generated from scripts/pr/open.ts by `npm run compile`. Do not edit.
+import { findCheckCommands, commandLine } from "../branch/api.js";
+import { githubChecks } from "../shared/forge/github-checks.js";
+import { headCommit } from "../shared/git.js";
+import { count, fenced, oneLine, shortList } from "../shared/markdown.js";
+import { commitsBetween } from "../shared/work-tree.js";
+import { checkOut, fetchPull, filesOf, localBranchFor, mayRun } from "./checkout.js";
+import { commentsOf, commentsOfChecks, mergeComments } from "./comments.js";
+import { readDiscussion, readLinks, readPull } from "./github.js";
+import { nextStep } from "./overview.js";
+import { FORMAT_VERSION, saveState, savedState } from "./state.js";
+import { findTarget } from "./target.js";
+export async function openPull(root, given) {
+  const target = await findTarget(root, given);
+  const saved = savedState(root, target);
+  const pull = await readPull(target);
+  const discussion = await readDiscussion(target, pull);
+  const checks = await githubChecks(target.github, pull.commit);
+  const tally = (wanted) => checks.filter((check) => check.state === wanted).length;
+  const state = {
+    format_version: FORMAT_VERSION,
+    earlier_judgements: {},
+    decisions: {},
+    answered: [],
+    ...saved,
+    ...await readLinks(target, pull),
+    repository: { url: target.github.url, path: target.github.path, remote: target.remote },
+    pull,
+    local_branch: localBranchFor(root, pull),
+    comments: mergeComments(saved?.comments ?? [], [...await commentsOfChecks(target.github, checks), ...commentsOf(discussion)]),
+    resolved_threads: discussion.threads.filter(({ isResolved }) => isResolved).length,
+    checks: { passed: tally("passed"), failed: tally("failed"), pending: tally("pending"), skipped: tally("skipped") }
+  };
+  fetchPull(root, target, pull);
+  const earlierHead = saved?.checked_out;
+  saveState(root, state);
+  checkOut(root, state, earlierHead);
+  saveState(root, { ...state, checked_out: pull.commit });
+  const { labels, issues, comments, resolved_threads } = state;
+  return { text: describe(root, state), json: { pull, labels, issues, comments, resolved_threads, checks } };
+}
+function describe(root, state) {
+  const { pull, labels, issues, checks } = state;
+  const open = state.comments.filter(({ closed }) => !closed);
+  const files = filesOf(root, state);
+  const unpushed = commitsBetween(root, pull.commit, headCommit(root) ?? pull.commit).length;
+  const marks = [pull.draft && "draft", pull.conflicts && "conflicts with its base", pull.review_decision?.toLowerCase().replace("_", " ")];
+  const isTrusted = mayRun(root, state);
+  return [
+    `#${pull.number} by ${pull.author}: ${JSON.stringify(oneLine(pull.title, 200))} ${pull.url}`,
+    [`${pull.branch} into ${pull.base} at ${pull.commit.slice(0, 7)}, checked out as ${state.local_branch}`, ...marks].filter(Boolean).join("; "),
+    unpushed > 0 && `The local branch is ${count(unpushed, "commit")} ahead of the pull request.`,
+    !isTrusted && "It comes from a fork. Run none of its code, and make no commit, before the user's word (`ring pr trust`).",
+    `${count(files.length, "file")}, +${pull.additions} -${pull.deletions}: ${oneLine(shortList(files, 8))}`,
+    labels.length > 0 && `Labels: ${oneLine(shortList(labels, 10))}`,
+    pull.milestone && `Milestone: ${oneLine(pull.milestone)}`,
+    issues.length > 0 && `Closes: ${shortList(issues.map(({ number, title }) => `#${number} ${JSON.stringify(oneLine(title, 60))}`))}`,
+    pull.body.trim() && `Description:
+${fenced(oneLine(pull.body.replace(/<!--.*?-->/gs, ""), 500))}`,
+    `CI: ${Object.entries(checks).flatMap(([name, amount]) => amount > 0 ? `${amount} ${name}` : []).join(", ") || "nothing ran"}`,
+    `Open comments: ${open.length} (${count(state.resolved_threads, "resolved thread")} left out)`,
+    ...bySource(open.filter(({ source }) => source !== "ci")),
+    `Checks here: ${findCheckCommands(root).map(commandLine).join(", ") || "none found"}`,
+    `Next: ${nextStep(root, state)}`
+  ].filter(Boolean).join("\n");
+}
+function bySource(comments) {
+  const authors = [...new Set(comments.map(({ author }) => author))];
+  const lines = authors.map((author) => {
+    const own = comments.filter((comment) => comment.author === author);
+    const kinds = [...new Set(own.map(({ kind }) => kind))].map((kind) => `${own.filter((comment) => comment.kind === kind).length} ${kind}`);
+    const outdated = own.filter((comment) => comment.outdated).length;
+    return `  ${author} (${own[0]?.source}): ${kinds.join(", ")}${outdated > 0 ? ` (${outdated} outdated)` : ""}`;
+  });
+  return lines.length > 10 ? [...lines.slice(0, 10), `  and ${lines.length - 10} more authors`] : lines;
+}
