@@ -1,0 +1,35 @@
+// Generated from scripts/leaks/run.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { existingFolder } from "../scan/api.js";
+import { writeAtomic } from "../shared/atomic-file.js";
+import { dispatchOf, dispatchText } from "../shared/briefs/store.js";
+import { renderTasks } from "../shared/tasks/write.js";
+import { findProjectRoot, newRunId, relativePath, ringDir } from "../shared/workspace.js";
+import { auditLeaks } from "./audit.js";
+import { outcomesOf, recordRed, sendToEngineer } from "./repair.js";
+import { metricsOf, renderReport, summaryOf, tasksOf } from "./report.js";
+const MOST_ENGINEERS = 4;
+export async function runLeaks(cwd, typed, request) {
+  const dir = existingFolder(cwd, typed?.replace(/(^|\/)\.\.\.$/, "$1") || ".");
+  const root = findProjectRoot(dir) ?? dir;
+  const id = newRunId();
+  const audit = await auditLeaks(root, dir, () => ringDir(root, "leaks", id), request);
+  audit.notes.push(...new Set(request.test ? recordRed(root, audit.packages, request.test) : outcomesOf(root, audit.packages)));
+  const save = (name, content) => {
+    const file = path.join(ringDir(root, "leaks", id), name);
+    writeAtomic(file, content);
+    return relativePath(cwd, file);
+  };
+  const work = request.test ? [] : tasksOf(audit);
+  const report = save("report.md", renderReport(audit));
+  const tasks = work.length > 0 ? save("tasks.md", renderTasks("Goroutine leaks", work)) : void 0;
+  const unsound = request.fix ? audit.packages.filter(({ verdict }) => verdict !== "PASS").sort((a, b) => b.leaks.length - a.leaks.length) : [];
+  const briefs = unsound.slice(0, MOST_ENGINEERS).map((result) => sendToEngineer(root, result, request, request.guide));
+  const lines = [summaryOf(audit), `Report: ${report} (go-test.log is beside it)`, tasks && `Tasks: ${tasks}`, briefs.length > 0 && dispatchText(briefs)];
+  const leaks = audit.packages.flatMap((result) => result.leaks);
+  return {
+    text: lines.filter(Boolean).join("\n"),
+    json: { ...audit, ...metricsOf(audit), leaks, report, tasks, dispatch: briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })) },
+    exitCode: audit.verdict === "PASS" ? 0 : 1
+  };
+}

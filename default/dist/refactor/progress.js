@@ -1,0 +1,45 @@
+// Generated from scripts/refactor/progress.ts by `npm run compile`. Do not edit.
+import { auditTarget, awaitExplorers, currentRun, placeOf } from "../scan/api.js";
+import { count, oneLine, shortList } from "../shared/markdown.js";
+import { validated } from "../shared/validate.js";
+import { advanceRun, writeOutputs } from "../sweep/api.js";
+import { answerProblem, gapProblem, gapsOf, sectionResults } from "./coverage.js";
+import { auditSchema } from "./formats.js";
+import { headlineOf, renderReport, tasksOf } from "./report.js";
+export const KIND = "refactor";
+const GAPS_SHOWN = 8;
+export const outputFolder = (name) => `docs/refactor/${name}`;
+export function resume(cwd, options) {
+  const { root } = auditTarget(cwd, void 0);
+  return advance(root, currentRun(root, KIND), options);
+}
+export async function advance(root, run, { notes, finish = false }) {
+  const audit = validated(auditSchema, run.data, `The run ${run.id}`);
+  const progress = await advanceRun(root, run.id, {
+    dispatch: !finish,
+    vet: (finding) => gapProblem(audit, finding),
+    vetAnswer: (answer, { id }) => {
+      const earlier = run.parts.filter(({ angle }) => angle === id).flatMap(({ findings }) => findings);
+      return answerProblem(root, audit.sections.filter(({ angle }) => angle === id), answer, earlier);
+    }
+  });
+  if (progress.pending.length > 0) return awaitExplorers(progress, notes);
+  const gaps = gapsOf(audit, progress);
+  const sections = sectionResults(audit, progress, gaps);
+  const tasks = tasksOf(audit, gaps);
+  const outputs = writeOutputs(root, progress, { report: renderReport(audit, progress, sections, gaps), tasks, dir: outputFolder(audit.name) });
+  const unchecked = sections.filter(({ status }) => status === "not-checked").map(({ id }) => id);
+  const lines = [
+    headlineOf(sections, gaps),
+    unchecked.length > 0 && `NOT CHECKED: ${shortList(unchecked, 30)}. The report says why.`,
+    ...gaps.slice(0, GAPS_SHOWN).map((gap) => oneLine(`${gap.id} ${gap.severity} ${gap.rule} ${placeOf(gap)} ${gap.problem}`, 220)),
+    audit.set_aside.length > 0 && "The report also lists what was not audited.",
+    `Report: ${outputs.report}`,
+    outputs.tasks ? `Task file: ${outputs.tasks} (${count(tasks.length, "task")})` : "No task file: no gap was found."
+  ];
+  return {
+    text: lines.filter(Boolean).join("\n"),
+    json: { run: run.id, complete: progress.complete, sections, gaps, set_aside: audit.set_aside, dispatch: [], ...outputs },
+    exitCode: progress.complete ? 0 : 1
+  };
+}

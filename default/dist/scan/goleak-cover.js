@@ -1,0 +1,35 @@
+// Generated from scripts/scan/goleak-cover.ts by `npm run compile`. Do not edit.
+import { goImports } from "../shared/syntax/go-imports.js";
+import { childrenOf, descendantsOf, fieldOf, lineOf } from "../shared/syntax/nodes.js";
+export function testFunctionsIn({ file, root }) {
+  const alias = goImports(root).find(({ path }) => path === "go.uber.org/goleak")?.name;
+  if (alias === void 0 && !file.endsWith("_test.go")) return [];
+  return childrenOf(root).filter((node) => node.type === "function_declaration").map((node) => {
+    const calls = descendantsOf(node, "call_expression").map((call) => {
+      const callee = fieldOf(call, "function");
+      if (callee?.type === "identifier") return alias === "." && /^(Verify|Find$)/.test(callee.text) ? `goleak.${callee.text}` : callee.text;
+      const operand = fieldOf(callee, "operand");
+      return `${operand?.type === "identifier" && operand.text === alias ? "goleak." : ""}${fieldOf(callee, "field")?.text ?? ""}`;
+    });
+    return { name: fieldOf(node, "name")?.text ?? "", file, line: lineOf(node), calls: new Set(calls) };
+  });
+}
+const isTest = ({ name, file }) => file.endsWith("_test.go") && new RegExp("^Test(?!\\p{Ll})", "u").test(name);
+export function coverJudge(all) {
+  const reaches = (...checks) => {
+    const helpers = all.filter((helper) => !isTest(helper) && checks.some((check) => helper.calls.has(check)));
+    return ({ calls }) => checks.some((check) => calls.has(check)) || helpers.some(({ name }) => calls.has(name));
+  };
+  const guardsPackage = reaches("goleak.VerifyTestMain", "goleak.Find");
+  const guardsTest = reaches("goleak.VerifyNone", "goleak.Find");
+  return (own) => {
+    const tests = own.filter((test) => isTest(test) && test.name !== "TestMain");
+    const guarded = tests.filter(guardsTest);
+    const perTest = guarded.length === 0 ? "none" : guarded.length === tests.length ? "every-test" : "some-tests";
+    return {
+      goleak: own.some((test) => isTest(test) && test.name === "TestMain" && guardsPackage(test)) ? "package" : perTest,
+      tests: tests.length,
+      parallel_conflicts: guarded.filter(({ calls }) => calls.has("Parallel")).map(({ file, line }) => ({ file, line }))
+    };
+  };
+}

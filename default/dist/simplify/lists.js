@@ -1,0 +1,91 @@
+// Generated from scripts/simplify/lists.ts by `npm run compile`. Do not edit.
+import { fileOf, inTest, placeOf } from "../scan/api.js";
+import { SMELLS, UNUSED } from "../scan/smells.js";
+import { InputError, Refusal } from "../shared/errors.js";
+import { validated } from "../shared/validate.js";
+import { groundSchema } from "./formats.js";
+import { isSame } from "./keep-list.js";
+const toReview = (item, why) => ({ ...item, verdict: "review", problem: `${item.problem} ${why}` });
+function smellOf({ note = "" }) {
+  return Object.keys(SMELLS).find((smell) => note.startsWith(`${smell}:`)) ?? UNUSED;
+}
+function judgeKeeps(judge, { angles }) {
+  const keep = [];
+  const unproven = [];
+  for (const { candidates, reason, extra } of angles.flatMap(({ dismissals }) => dismissals)) {
+    const { ground, evidence } = validated(groundSchema, extra, "A keep");
+    for (const candidate of candidates) {
+      const { file, line, text: name } = candidate;
+      const symbol = judge.code.find(file, name);
+      const problem = judge.keepProblem(symbol, ground, evidence);
+      if (problem === void 0) {
+        keep.push({ name, file, ground, reason, evidence });
+        continue;
+      }
+      const smell = smellOf(candidate);
+      unproven.push({
+        id: `R-${String(unproven.length + 1).padStart(3, "0")}`,
+        name,
+        file,
+        line,
+        smell,
+        severity: "MEDIUM",
+        verdict: "review",
+        public_impact: "none",
+        evidence: [],
+        targets: symbol ? [symbol] : [],
+        problem: `An explorer would keep it ("${reason}"), with ${problem}.`,
+        fix: smell === UNUSED ? "Delete it." : `${SMELLS[smell].action}.`
+      });
+    }
+  }
+  return { keep, unproven };
+}
+function merge(items) {
+  const merged = [];
+  for (const item of items) {
+    const overlaps = (other) => placeOf(other) === placeOf(item) || other.targets.some((symbol) => item.targets.includes(symbol));
+    const [first = item, ...others] = [...merged.filter(overlaps), item];
+    for (const other of others) {
+      if (merged.includes(other)) merged.splice(merged.indexOf(other), 1);
+      first.problem += ` Also ${other.id} (${other.verdict}): ${other.problem}`;
+      first.targets = [.../* @__PURE__ */ new Set([...first.targets, ...other.targets])];
+      if (other.verdict === "review") first.verdict = "review";
+    }
+    if (first === item) merged.push(item);
+  }
+  return merged;
+}
+function keepBuildGreen(judge, items, approved) {
+  const goes = (symbol) => items.some(({ verdict, targets }) => verdict === "kill" && targets.some((target) => target === symbol));
+  for (const item of items.filter(({ verdict, smell, id }) => verdict === "kill" && smell === UNUSED && !approved.includes(id))) {
+    const uses = item.targets.flatMap((symbol) => judge.code.usage.ofWhole(symbol));
+    const stays = uses.find((use) => use.certain && !inTest(use) && !goes(use.from) && !goes(judge.code.model.ownerOf(use.from)));
+    if (!stays) continue;
+    const why = `It is called unused, yet ${stays.from.label} in ${fileOf(stays.from)} uses it and stays.`;
+    return keepBuildGreen(judge, items.map((other) => other === item ? toReview(item, why) : other), approved);
+  }
+  return items;
+}
+export function listsOf(judge, status, approved) {
+  const { keep, unproven } = judgeKeeps(judge, status);
+  const isAbout = ({ targets }, entry) => targets.some((symbol) => isSame(entry, { name: symbol.label, file: fileOf(symbol) }));
+  const all = merge([...status.findings.map((finding) => judge.itemOf(finding)), ...unproven]);
+  const unknown = approved.find((id) => !all.some((item) => item.id === id));
+  if (unknown !== void 0) throw new InputError(`The report has no item ${unknown}.`);
+  const decided = all.flatMap((item) => {
+    if (approved.includes(item.id)) {
+      const breach = judge.constraintBreach({ ...item, public_impact: "none" });
+      if (breach) throw new Refusal(`${item.id} is ${breach}. To change the constraint, start a new run.`);
+      return judge.isKept(item) ? [] : [{ ...item, verdict: "kill" }];
+    }
+    if (judge.isKept(item)) return [];
+    return [keep.some((entry) => isAbout(item, entry)) ? toReview(item, "Another explorer would keep it.") : item];
+  });
+  const items = keepBuildGreen(judge, decided, approved);
+  return {
+    kill: items.filter(({ verdict }) => verdict === "kill"),
+    review: items.filter(({ verdict }) => verdict === "review"),
+    keep: keep.filter((entry) => !items.some((item) => isAbout(item, entry)) && !judge.kept.some((known) => isSame(known, entry)))
+  };
+}

@@ -1,0 +1,93 @@
+// Generated from scripts/simplify/progress.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+import { Codebase, auditTarget, awaitExplorers, currentRun, placeOf } from "../scan/api.js";
+import { writeJson } from "../shared/atomic-file.js";
+import { InputError } from "../shared/errors.js";
+import { count, oneLine } from "../shared/markdown.js";
+import { s } from "../shared/schema.js";
+import { closestMatch } from "../shared/similarity.js";
+import { readJson } from "../shared/text-file.js";
+import { validated } from "../shared/validate.js";
+import { relativePath } from "../shared/workspace.js";
+import { advanceRun, describeState, runFolder, writeOutputs } from "../sweep/api.js";
+import { settingsSchema } from "./formats.js";
+import { Judge } from "./judge.js";
+import { KEEP_FILE, remember } from "./keep-list.js";
+import { listsOf } from "./lists.js";
+import { chainsOf, orderKills } from "./order.js";
+import { headlineOf, renderReport } from "./report.js";
+import { risksOf } from "./risks.js";
+import { batchBranchLines, taskIdOf, tasksOf } from "./tasks.js";
+export const KIND = "simplify";
+const ITEMS_SHOWN = 8;
+export async function resume(cwd, options) {
+  const { root } = auditTarget(cwd, void 0);
+  const run = currentRun(root, KIND);
+  return advance(new Judge(root, validated(settingsSchema, run.data, `The run ${run.id}`), await Codebase.load(root)), run, options);
+}
+export async function advance(judge, { id }, { notes, finish = false, approve = [] }) {
+  const progress = await advanceRun(judge.root, id, { vet: (finding) => judge.refusalOf(finding), dispatch: !finish });
+  return progress.pending.length > 0 ? awaitExplorers(progress, notes) : conclude(judge, progress, approve);
+}
+function conclude(judge, progress, approve) {
+  const { root, settings, code } = judge;
+  const { run, complete, angles } = progress;
+  const approvals = path.join(runFolder(root, run.id), "approved.json");
+  const earlier = fs.existsSync(approvals) ? validated(s.array(s.text()), readJson(approvals), "approved.json") : [];
+  const approved = [.../* @__PURE__ */ new Set([...earlier, ...approve.map((id) => id.toUpperCase())])];
+  const lists = listsOf(judge, progress, approved);
+  const ordered = orderKills(code, lists.kill);
+  const [steps, chains] = [batchBranchLines(ordered), chainsOf(ordered)];
+  const plan = { ...lists, remembered: judge.kept, steps, chains, risks: risksOf(judge, steps, chains) };
+  const tasks = tasksOf(steps, plan.risks, settings);
+  const dir = `docs/refactor/${run.id}`;
+  if (tasks.length === 0) fs.rmSync(path.join(root, dir, "tasks.md"), { force: true });
+  const outputs = writeOutputs(root, progress, { report: renderReport(progress, plan, settings), tasks, dir });
+  writeJson(approvals, approved);
+  remember(root, lists.keep);
+  const shown = (label, items) => items.slice(0, ITEMS_SHOWN).map((item) => oneLine(`${label} ${item.id} ${item.name} ${placeOf(item)} (${item.smell})`, 200));
+  const refused = angles.flatMap(({ rejections }) => rejections);
+  const lines = [
+    headlineOf(progress, plan),
+    ...angles.filter(({ state }) => state === "not-checked").map((angle) => oneLine(`${angle.title}: ${describeState(angle)}`)),
+    ...shown("Kill", lists.kill),
+    ...shown("Review", lists.review),
+    refused.length > 0 && `Ring refused ${count(refused.length, "finding")}; the report says why.`,
+    `Report: ${outputs.report}`,
+    outputs.tasks ? `Task file: ${outputs.tasks} (${count(tasks.length, "task")})` : "No task file: there is nothing to kill.",
+    lists.keep.length > 0 && `Added ${lists.keep.length} to ${KEEP_FILE}. It is the team's to commit.`
+  ];
+  const plainItem = ({ targets, ...item }) => ({ ...item, declarations: targets.map(({ label }) => label) });
+  return {
+    text: lines.filter(Boolean).join("\n"),
+    json: {
+      run: run.id,
+      complete,
+      kill: lists.kill.map(plainItem),
+      review: lists.review.map(plainItem),
+      keep: [...lists.keep, ...judge.kept],
+      chains: chains.map((chain) => ({ terminal: chain.terminal, tasks: chain.steps.map((step) => taskIdOf(steps, step)) })),
+      risks: plan.risks,
+      refused,
+      dispatch: [],
+      ...outputs
+    },
+    exitCode: complete ? 0 : 1
+  };
+}
+export async function keepByDecision(cwd, target, reason) {
+  const { root } = auditTarget(cwd, void 0);
+  const [, typedFile, name] = /^(.+)#([^#]+)$/.exec(target) ?? [];
+  if (typedFile === void 0 || name === void 0) throw new InputError("Name what to keep as FILE#Name, such as store/store.go#Store.");
+  const fromHere = path.resolve(fs.realpathSync(cwd), typedFile);
+  const file = relativePath(root, fs.existsSync(fromHere) ? fromHere : typedFile);
+  const declared = (await Codebase.load(root)).declaredIn(file).map(({ label }) => label);
+  if (!declared.includes(name)) {
+    const meant = closestMatch(name, declared);
+    throw new InputError(declared.length > 0 ? `${file} declares no ${name}.${meant ? ` Did you mean ${meant}?` : ""}` : `${file} is no Go or TypeScript file of this project.`);
+  }
+  const entry = { name, file, ground: "team-decision", reason };
+  remember(root, [entry]);
+  return { text: `Added ${name} to ${KEEP_FILE}. \`ring simplify report\` brings the report and the tasks up to date.`, json: entry };
+}

@@ -1,0 +1,51 @@
+// Generated from scripts/simplify/tasks.ts by `npm run compile`. Do not edit.
+import { fileOf, groupBy, placeOf } from "../scan/api.js";
+import { SMELLS, UNUSED } from "../scan/smells.js";
+import { oneLine, paragraphs, shortList } from "../shared/markdown.js";
+import { isBranchSmell } from "./judge.js";
+const CRITERIA = {
+  seams: "Callers and tests use the concrete type, and the doubles of the interface are gone",
+  construction: "Callers construct or call the one concrete thing, and no dead option or branch is left",
+  translation: "Producers and consumers share one shape, and no wire or storage format has changed",
+  cascade: "The tests and imports that served only the removed code are gone too",
+  branch: "Nothing else in the file has changed"
+};
+export function batchBranchLines(steps) {
+  const isLine = ({ items }) => items.every(isBranchSmell);
+  const byFile = groupBy(steps.filter(isLine).flatMap(({ items }) => items), ({ file }) => file);
+  return [...[...byFile.values()].map((items) => ({ items, after: [], remaining: [] })), ...steps.filter((step) => !isLine(step))];
+}
+export const taskIdOf = (steps, step) => `T-${String(steps.indexOf(step) + 1).padStart(3, "0")}`;
+export function filesOf({ items, remaining }) {
+  return [.../* @__PURE__ */ new Set([...items.flatMap(({ file, targets }) => [file, ...targets.map(fileOf)]), ...remaining.map(({ from }) => fileOf(from))])];
+}
+export function namesOf({ name, targets }) {
+  return targets.length > 1 ? shortList(targets.map(({ label }) => label), 6) : name;
+}
+export function tasksOf(steps, risks, { constraint, protect }) {
+  return steps.map((step) => {
+    const { items, after, remaining } = step;
+    const uses = [...new Set(remaining.map(({ from, line }) => `${fileOf(from)}:${line}`))];
+    const own = risks.filter((risk) => items.some(({ id }) => id === risk.item));
+    return {
+      id: taskIdOf(steps, step),
+      title: oneLine(items.every(isBranchSmell) ? `Clear the branch's residue from ${items[0]?.file}` : `Remove ${shortList(items.map(namesOf), 3)}`, 120),
+      type: "refactor",
+      depends_on: after.map((earlier) => taskIdOf(steps, earlier)),
+      files: filesOf(step),
+      description: paragraphs(
+        ...items.map((item) => oneLine(`${item.id} (${item.smell}) at ${placeOf(item)}: ${item.problem}`)),
+        items.length > 1 && !items.every(isBranchSmell) && "These use each other, so they go together.",
+        uses.length > 0 && oneLine(`Rewrite these uses first, and delete last: ${shortList(uses, 20)}.`),
+        after.length > 0 && "The earlier tasks of this chain may have moved more uses into their callers. Search for the name.",
+        ...own.map(({ kind, why, mitigation }) => oneLine(`Risk (${kind}): ${why}. ${mitigation}.`))
+      ),
+      acceptance_criteria: [
+        ...items.map((item) => `${item.id}: ${namesOf(item)} (${placeOf(item)}) is gone. ${item.fix}`),
+        ...new Set(items.map(({ smell }) => CRITERIA[smell === UNUSED ? "cascade" : SMELLS[smell].explorer])),
+        "The project builds and its tests pass, with no later task done",
+        `The hard constraint holds: ${constraint}${protect.length > 0 ? ` (unchanged: ${protect.join(", ")})` : ""}`
+      ]
+    };
+  });
+}

@@ -1,0 +1,85 @@
+import { bullets, count, fenced, oneLine, paragraphs, plain, table } from '../shared/markdown.js';
+import type { Task } from '../shared/tasks/task.js';
+import type { Audit, PackageResult } from './audit.js';
+import { describeLeak, describePlace, type Leak } from './leak.js';
+
+export const ENGINEER = 'backend-engineer-golang';
+const MOST_LINES = 30;
+const MOST_FRAMES = 12;
+
+const isCovered = ({ goleak }: PackageResult): boolean => goleak === 'package' || goleak === 'every-test';
+const actionsOf = ({ failure, gaps }: PackageResult): string[] => [...(failure ? [`No verdict: ${failure}`] : []), ...gaps];
+
+export function metricsOf({ packages }: Audit): { leaks_detected: number; packages_with_goleak: number; packages_missing_goleak: number } {
+  const starting = packages.filter(({ goroutines }) => goroutines > 0);
+  return {
+    leaks_detected: packages.flatMap(({ leaks }) => leaks).length,
+    packages_with_goleak: starting.filter(isCovered).length,
+    packages_missing_goleak: starting.filter((result) => !isCovered(result)).length,
+  };
+}
+
+function headline(audit: Audit): string {
+  const { leaks_detected, packages_with_goleak, packages_missing_goleak } = metricsOf(audit);
+  const starting = packages_with_goleak + packages_missing_goleak;
+  const cover = starting > 0 ? `goleak covers ${packages_with_goleak} of the ${starting} that start goroutines` : 'none starts a goroutine outside its tests';
+  return `${audit.verdict}: ${count(leaks_detected, 'leak')} in ${count(audit.packages.length, 'package')}; ${cover}.`;
+}
+
+export function summaryOf(audit: Audit): string {
+  const lines = audit.packages.flatMap((result) => [...result.leaks.map(describeLeak), ...actionsOf(result)].map((line) => `- ${result.dir}: ${line}`));
+  const rest = lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more in the report`] : [];
+  return [headline(audit), ...lines.slice(0, MOST_LINES), ...rest, ...audit.notes].map((line) => oneLine(line)).join('\n');
+}
+
+export function leakText(leak: Leak): string {
+  const frames = leak.stack.slice(0, MOST_FRAMES).map((frame) => `  ${describePlace(frame)}`);
+  return fenced([describeLeak(leak), ...frames, ...(leak.tests.length > 0 ? [`Seen after ${leak.tests.join(', ')}`] : [])].join('\n'));
+}
+
+export function renderReport(audit: Audit): string {
+  const { packages, files_scanned, go_statements, launches, notes } = audit;
+  const relevant = packages.filter((result) => result.goroutines > 0 || result.goleak !== 'none' || result.verdict !== 'PASS');
+  const leaks = packages.flatMap((result) => result.leaks);
+  const safe = packages.flatMap(({ known_safe }) => known_safe);
+  const actions = packages.flatMap((result) =>
+    [...result.leaks.map((leak) => `Fix ${describeLeak(leak)}`), ...actionsOf(result)].map((action) => plain(`${result.dir}: ${action}`)),
+  );
+  return `${paragraphs(
+    '# Goroutine leaks',
+    '## Goroutine Detection Summary',
+    headline(audit),
+    table(['Go files', '`go` statements', 'Library launches'], [[files_scanned, go_statements, launches]]),
+    notes.length > 0 && bullets(notes.map(plain)),
+    '## goleak Coverage',
+    table(['Package', 'Goroutines started', 'goleak', 'Result'], relevant.map(({ dir, goroutines, goleak, verdict }) => [plain(dir), goroutines, goleak, verdict])),
+    '## Leak Findings',
+    ...(leaks.length > 0 ? leaks.map(leakText) : ['None seen.']),
+    safe.length > 0 && paragraphs('Set aside as known to be safe:', bullets(safe.map((leak) => plain(describeLeak(leak))))),
+    '## Required Actions',
+    bullets(actions) || 'None.',
+  )}\n`;
+}
+
+/** One task for each package: its leaks share a TestMain, so none of them can turn its tests green alone. */
+export function tasksOf({ packages }: Audit): Task[] {
+  const work = packages.filter(({ verdict }) => verdict !== 'PASS').sort((a, b) => Number(!a.failure) - Number(!b.failure) || b.leaks.length - a.leaks.length);
+  return work.map((result, index) => {
+    const { dir, leaks, failure, gaps } = result;
+    const title = leaks.length > 0 ? `Stop ${count(leaks.length, 'goroutine leak')}` : failure ? 'Get the tests to pass' : 'Add goleak cover';
+    return {
+      id: `T-${String(index + 1).padStart(3, '0')}`,
+      title: `${title} in ${dir === '.' ? 'the root package' : dir}`,
+      type: leaks.length > 0 || failure ? 'fix' : 'chore',
+      agent: ENGINEER,
+      depends_on: [],
+      files: [...new Set(leaks.flatMap(({ stack }) => stack.filter(({ external }) => !external).map(({ file }) => file)))],
+      description: paragraphs(...leaks.map(leakText)),
+      acceptance_criteria: [
+        ...leaks.map((leak) => `A regression test with goleak shows that this goroutine ends: ${describeLeak(leak)}`),
+        ...(failure ? [`The package builds and its tests pass. Today ${failure}`] : []),
+        ...gaps,
+      ],
+    };
+  });
+}

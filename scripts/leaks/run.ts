@@ -1,0 +1,43 @@
+import path from 'node:path';
+import { existingFolder } from '../scan/api.js';
+import { writeAtomic } from '../shared/atomic-file.js';
+import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
+import type { Result } from '../shared/command.js';
+import { renderTasks } from '../shared/tasks/write.js';
+import { findProjectRoot, newRunId, relativePath, ringDir } from '../shared/workspace.js';
+import { auditLeaks, type AuditOptions } from './audit.js';
+import { outcomesOf, recordRed, sendToEngineer } from './repair.js';
+import { metricsOf, renderReport, summaryOf, tasksOf } from './report.js';
+
+/** More engineers than this in one working tree break each other's builds. */
+const MOST_ENGINEERS = 4;
+
+export interface LeakRequest extends AuditOptions {
+  fix: boolean;
+  guide: string | undefined;
+}
+
+export async function runLeaks(cwd: string, typed: string | undefined, request: LeakRequest): Promise<Result> {
+  const dir = existingFolder(cwd, typed?.replace(/(^|\/)\.\.\.$/, '$1') || '.');
+  const root = findProjectRoot(dir) ?? dir;
+  const id = newRunId();
+  const audit = await auditLeaks(root, dir, () => ringDir(root, 'leaks', id), request);
+  audit.notes.push(...new Set(request.test ? recordRed(root, audit.packages, request.test) : outcomesOf(root, audit.packages)));
+  const save = (name: string, content: string): string => {
+    const file = path.join(ringDir(root, 'leaks', id), name);
+    writeAtomic(file, content);
+    return relativePath(cwd, file);
+  };
+  const work = request.test ? [] : tasksOf(audit);
+  const report = save('report.md', renderReport(audit));
+  const tasks = work.length > 0 ? save('tasks.md', renderTasks('Goroutine leaks', work)) : undefined;
+  const unsound = request.fix ? audit.packages.filter(({ verdict }) => verdict !== 'PASS').sort((a, b) => b.leaks.length - a.leaks.length) : [];
+  const briefs = unsound.slice(0, MOST_ENGINEERS).map((result) => sendToEngineer(root, result, request, request.guide));
+  const lines = [summaryOf(audit), `Report: ${report} (go-test.log is beside it)`, tasks && `Tasks: ${tasks}`, briefs.length > 0 && dispatchText(briefs)];
+  const leaks = audit.packages.flatMap((result) => result.leaks);
+  return {
+    text: lines.filter(Boolean).join('\n'),
+    json: { ...audit, ...metricsOf(audit), leaks, report, tasks, dispatch: briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })) },
+    exitCode: audit.verdict === 'PASS' ? 0 : 1,
+  };
+}

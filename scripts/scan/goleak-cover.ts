@@ -1,0 +1,59 @@
+// Whether a package's tests would notice a leak.
+import { goImports } from '../shared/syntax/go-imports.js';
+import { childrenOf, descendantsOf, fieldOf, lineOf } from '../shared/syntax/nodes.js';
+import type { ScannedFile, Site } from './walk.js';
+
+/** `package`: VerifyTestMain. `every-test` and `some-tests`: VerifyNone. */
+export type Cover = 'package' | 'every-test' | 'some-tests' | 'none';
+
+/** A function of a test file, or a helper that calls goleak. */
+export interface TestFunction extends Site {
+  name: string;
+  /** The last name of everything that it calls. goleak's own functions read `goleak.NAME`, whatever the import's alias. */
+  calls: Set<string>;
+}
+
+export interface PackageCover {
+  goleak: Cover;
+  tests: number;
+  /** Tests that call both VerifyNone and t.Parallel, so that goleak sees their neighbours' goroutines. */
+  parallel_conflicts: Site[];
+}
+
+export function testFunctionsIn({ file, root }: ScannedFile): TestFunction[] {
+  const alias = goImports(root).find(({ path }) => path === 'go.uber.org/goleak')?.name;
+  if (alias === undefined && !file.endsWith('_test.go')) return [];
+  return childrenOf(root)
+    .filter((node) => node.type === 'function_declaration')
+    .map((node) => {
+      const calls = descendantsOf(node, 'call_expression').map((call) => {
+        const callee = fieldOf(call, 'function');
+        if (callee?.type === 'identifier') return alias === '.' && /^(Verify|Find$)/.test(callee.text) ? `goleak.${callee.text}` : callee.text;
+        const operand = fieldOf(callee, 'operand');
+        return `${operand?.type === 'identifier' && operand.text === alias ? 'goleak.' : ''}${fieldOf(callee, 'field')?.text ?? ''}`;
+      });
+      return { name: fieldOf(node, 'name')?.text ?? '', file, line: lineOf(node), calls: new Set(calls) };
+    });
+}
+
+const isTest = ({ name, file }: TestFunction): boolean => file.endsWith('_test.go') && /^Test(?!\p{Ll})/u.test(name);
+
+/** Returns the judge of one package's functions. `all` may hold helpers through which its tests reach goleak. */
+export function coverJudge(all: TestFunction[]): (own: TestFunction[]) => PackageCover {
+  const reaches = (...checks: string[]): ((caller: TestFunction) => boolean) => {
+    const helpers = all.filter((helper) => !isTest(helper) && checks.some((check) => helper.calls.has(check)));
+    return ({ calls }) => checks.some((check) => calls.has(check)) || helpers.some(({ name }) => calls.has(name));
+  };
+  const guardsPackage = reaches('goleak.VerifyTestMain', 'goleak.Find');
+  const guardsTest = reaches('goleak.VerifyNone', 'goleak.Find');
+  return (own) => {
+    const tests = own.filter((test) => isTest(test) && test.name !== 'TestMain');
+    const guarded = tests.filter(guardsTest);
+    const perTest = guarded.length === 0 ? 'none' : guarded.length === tests.length ? 'every-test' : 'some-tests';
+    return {
+      goleak: own.some((test) => isTest(test) && test.name === 'TestMain' && guardsPackage(test)) ? 'package' : perTest,
+      tests: tests.length,
+      parallel_conflicts: guarded.filter(({ calls }) => calls.has('Parallel')).map(({ file, line }) => ({ file, line })),
+    };
+  };
+}

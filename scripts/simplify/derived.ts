@@ -1,0 +1,13 @@
+import { SMELLS } from '../scan/smells.js';
+import { schemaFile, type Derive } from '../shared/derived.js';
+import { bullets, table } from '../shared/markdown.js';
+import { GROUNDS, keepListSchema } from './formats.js';
+
+export const derive: Derive = () => [
+  schemaFile('simplify-keep', 'The abstractions that a team keeps (docs/dev-simplify/keep.json)', keepListSchema),
+  {
+    region: 'simplify-smells',
+    content: table(['Smell', 'Signal', 'Default action'], Object.entries(SMELLS).map(([id, { signal, action }]) => [`\`${id}\``, signal, action])),
+  },
+  { region: 'simplify-grounds', content: bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`)) },
+];

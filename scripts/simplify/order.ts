@@ -1,0 +1,67 @@
+// Orders kills so that the build is green after each: whatever uses a thing goes before the thing does.
+import { inTest, type CodeSymbol, type Codebase, type Use } from '../scan/api.js';
+import type { Item } from './judge.js';
+
+/** One task. It has several items only where they use each other, so that none can go first. */
+export interface Step {
+  items: Item[];
+  after: Step[];
+  /** The uses that outlive the earlier steps, and that this one has to rewrite. Tests included. */
+  remaining: Use[];
+}
+
+export interface Chain {
+  /** In the order of removal. */
+  steps: Step[];
+  /** `real` where code that stays uses some link of it. */
+  terminal: 'real' | 'speculative';
+}
+
+export function orderKills(code: Codebase, kills: Item[]): Step[] {
+  const holders = new Map(kills.flatMap((item) => item.targets.map((symbol): [CodeSymbol | undefined, Item] => [symbol, item])));
+  const holderOf = (symbol: CodeSymbol): Item | undefined => holders.get(symbol) ?? holders.get(code.model.ownerOf(symbol));
+  const usesOf = ({ targets }: Item): Use[] => targets.flatMap((symbol) => code.usage.ofWhole(symbol)).filter(({ certain }) => certain);
+  const blockersOf = (item: Item): Item[] => {
+    const types = item.targets.map((symbol) => code.model.ownerOf(symbol) ?? symbol);
+    // A method cannot go while an interface asks for it, nor a type while it has methods.
+    const interfaces = code.seams.filter(({ implementations }) => implementations.some((type) => types.includes(type))).map(({ symbol }) => symbol);
+    const members = item.targets.flatMap((symbol) => code.model.membersOf(symbol));
+    return [...usesOf(item).map(({ from }) => from), ...interfaces, ...members].flatMap((symbol) => holderOf(symbol) ?? []);
+  };
+  const blockers = new Map(kills.map((item) => [item, [...new Set(blockersOf(item))]]));
+  const upstream = new Map(
+    kills.map((item) => {
+      const reached = new Set([item]);
+      for (const known of reached) for (const blocker of blockers.get(known) ?? []) reached.add(blocker);
+      return [item, reached];
+    }),
+  );
+  const stepOf = new Map<Item, Step>();
+  const ordered: Step[] = [];
+  const place = (item: Item): Step => {
+    const placed = stepOf.get(item);
+    if (placed) return placed;
+    const items = kills.filter((other) => upstream.get(item)?.has(other) && upstream.get(other)?.has(item));
+    const earlier = items.flatMap((member) => blockers.get(member) ?? []).filter((blocker) => !items.includes(blocker));
+    const step = { items, after: [...new Set(earlier.map(place))], remaining: items.flatMap(usesOf).filter(({ from }) => !holderOf(from)) };
+    for (const member of items) stepOf.set(member, step);
+    ordered.push(step);
+    return step;
+  };
+  kills.forEach(place);
+  return ordered;
+}
+
+export function chainsOf(ordered: Step[]): Chain[] {
+  let groups: Step[][] = [];
+  for (const step of ordered) {
+    const joined = groups.filter((group) => step.after.some((earlier) => group.includes(earlier)));
+    groups = [...groups.filter((group) => !joined.includes(group)), [...joined.flat(), step]];
+  }
+  return groups
+    .filter((group) => group.flatMap(({ items }) => items).length > 1)
+    .map((group) => ({
+      steps: ordered.filter((step) => group.includes(step)),
+      terminal: group.some(({ remaining }) => !remaining.every(inTest)) ? 'real' : 'speculative',
+    }));
+}

@@ -1,0 +1,62 @@
+import { fileOf, groupBy, placeOf } from '../scan/api.js';
+import { SMELLS, UNUSED, type Explorer } from '../scan/smells.js';
+import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
+import type { Task } from '../shared/tasks/task.js';
+import type { Settings } from './formats.js';
+import { isBranchSmell, type Item } from './judge.js';
+import type { Step } from './order.js';
+import type { Risk } from './risks.js';
+
+const CRITERIA: Record<Explorer, string> = {
+  seams: 'Callers and tests use the concrete type, and the doubles of the interface are gone',
+  construction: 'Callers construct or call the one concrete thing, and no dead option or branch is left',
+  translation: 'Producers and consumers share one shape, and no wire or storage format has changed',
+  cascade: 'The tests and imports that served only the removed code are gone too',
+  branch: 'Nothing else in the file has changed',
+};
+
+/** The lines of a branch that share a file are one task: a cycle for each comment would cost more than it saves. */
+export function batchBranchLines(steps: Step[]): Step[] {
+  const isLine = ({ items }: Step): boolean => items.every(isBranchSmell);
+  const byFile = groupBy(steps.filter(isLine).flatMap(({ items }) => items), ({ file }) => file);
+  // They come first, because a structural change moves their lines.
+  return [...[...byFile.values()].map((items) => ({ items, after: [], remaining: [] })), ...steps.filter((step) => !isLine(step))];
+}
+
+export const taskIdOf = (steps: Step[], step: Step): string => `T-${String(steps.indexOf(step) + 1).padStart(3, '0')}`;
+
+export function filesOf({ items, remaining }: Step): string[] {
+  return [...new Set([...items.flatMap(({ file, targets }) => [file, ...targets.map(fileOf)]), ...remaining.map(({ from }) => fileOf(from))])];
+}
+
+export function namesOf({ name, targets }: Item): string {
+  return targets.length > 1 ? shortList(targets.map(({ label }) => label), 6) : name;
+}
+
+export function tasksOf(steps: Step[], risks: Risk[], { constraint, protect }: Settings): Task[] {
+  return steps.map((step) => {
+    const { items, after, remaining } = step;
+    const uses = [...new Set(remaining.map(({ from, line }) => `${fileOf(from)}:${line}`))];
+    const own = risks.filter((risk) => items.some(({ id }) => id === risk.item));
+    return {
+      id: taskIdOf(steps, step),
+      title: oneLine(items.every(isBranchSmell) ? `Clear the branch's residue from ${items[0]?.file}` : `Remove ${shortList(items.map(namesOf), 3)}`, 120),
+      type: 'refactor',
+      depends_on: after.map((earlier) => taskIdOf(steps, earlier)),
+      files: filesOf(step),
+      description: paragraphs(
+        ...items.map((item) => oneLine(`${item.id} (${item.smell}) at ${placeOf(item)}: ${item.problem}`)),
+        items.length > 1 && !items.every(isBranchSmell) && 'These use each other, so they go together.',
+        uses.length > 0 && oneLine(`Rewrite these uses first, and delete last: ${shortList(uses, 20)}.`),
+        after.length > 0 && 'The earlier tasks of this chain may have moved more uses into their callers. Search for the name.',
+        ...own.map(({ kind, why, mitigation }) => oneLine(`Risk (${kind}): ${why}. ${mitigation}.`)),
+      ),
+      acceptance_criteria: [
+        ...items.map((item) => `${item.id}: ${namesOf(item)} (${placeOf(item)}) is gone. ${item.fix}`),
+        ...new Set(items.map(({ smell }) => CRITERIA[smell === UNUSED ? 'cascade' : SMELLS[smell].explorer])),
+        'The project builds and its tests pass, with no later task done',
+        `The hard constraint holds: ${constraint}${protect.length > 0 ? ` (unchanged: ${protect.join(', ')})` : ''}`,
+      ],
+    };
+  });
+}
