@@ -197,10 +197,14 @@ export function readRun(root: string, id: string): Run {
 
 /** The newest run of any of these kinds. */
 export function latestRun(root: string, ...kinds: string[]): Run | undefined {
+  return latestRunWhere(root, (kind) => kinds.includes(kind));
+}
+
+export function latestRunWhere(root: string, isWanted: (kind: string) => boolean): Run | undefined {
   const dir = path.join(root, '.ring', 'sweeps');
   const runs = (fs.existsSync(dir) ? fs.readdirSync(dir) : []).flatMap((id) => {
     const [, kind = '', second = ''] = /^(.+)-(\d{8}-\d{6})-\w+$/.exec(id) ?? [];
-    return kinds.includes(kind) && fs.existsSync(path.join(dir, id, 'run.json')) ? [{ id, second }] : [];
+    return kind !== '' && isWanted(kind) && fs.existsSync(path.join(dir, id, 'run.json')) ? [{ id, second }] : [];
   });
   const newest = runs.map(({ second }) => second).sort().at(-1);
   const tied = runs.filter(({ second }) => second === newest).map(({ id }) => readRun(root, id));

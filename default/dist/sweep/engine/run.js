@@ -72,10 +72,13 @@ export function readRun(root, id) {
   return stored;
 }
 export function latestRun(root, ...kinds) {
+  return latestRunWhere(root, (kind) => kinds.includes(kind));
+}
+export function latestRunWhere(root, isWanted) {
   const dir = path.join(root, ".ring", "sweeps");
   const runs = (fs.existsSync(dir) ? fs.readdirSync(dir) : []).flatMap((id) => {
     const [, kind = "", second = ""] = /^(.+)-(\d{8}-\d{6})-\w+$/.exec(id) ?? [];
-    return kinds.includes(kind) && fs.existsSync(path.join(dir, id, "run.json")) ? [{ id, second }] : [];
+    return kind !== "" && isWanted(kind) && fs.existsSync(path.join(dir, id, "run.json")) ? [{ id, second }] : [];
   });
   const newest = runs.map(({ second }) => second).sort().at(-1);
   const tied = runs.filter(({ second }) => second === newest).map(({ id }) => readRun(root, id));

@@ -1,0 +1,57 @@
+// Generated from scripts/sweep/library.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+import yaml from "js-yaml";
+import semver from "semver";
+import { InputError, messageOf } from "../shared/errors.js";
+import { closestMatch } from "../shared/similarity.js";
+import { readText } from "../shared/text-file.js";
+import { isRecord, validated } from "../shared/validate.js";
+import { LIBRARY_VERSION, bundledFile, bundledLibraries, librarySchema } from "./library-format.js";
+import { compileRule } from "./scan/rule.js";
+const MAX_LIBRARY_BYTES = 256 * 1024;
+export function isLibraryFile(name) {
+  return /\.(ya?ml|json)$/i.test(name);
+}
+export function loadLibrary(name, cwd) {
+  if (isLibraryFile(name)) return readLibrary(path.resolve(cwd, name), name);
+  const known = bundledLibraries();
+  const bare = name.toLowerCase().replace(/^(ring:)?using-/, "");
+  const found = known.find((each) => each === bare || each === `lib-${bare}`);
+  if (found) return readLibrary(bundledFile(found), `sweeps/${found}.yaml`);
+  const meant = closestMatch(bare, known);
+  const hint = fs.existsSync(path.resolve(cwd, name)) ? " A file of your own must end in .yaml or .json." : "";
+  throw new InputError(`There is no sweep "${name}"${meant ? ` (did you mean ${meant}?)` : ""}. Ring has: ${known.join(", ")}.${hint}`);
+}
+function readLibrary(file, label) {
+  const text = readText(file, { label, maxBytes: MAX_LIBRARY_BYTES });
+  let value;
+  try {
+    value = yaml.load(text, { schema: yaml.CORE_SCHEMA });
+  } catch (error) {
+    const where = error instanceof yaml.YAMLException && error.mark ? `:${error.mark.line + 1}` : "";
+    throw new InputError(`${label}${where}: not valid YAML (${error instanceof yaml.YAMLException ? error.reason : messageOf(error)}).`);
+  }
+  if (isRecord(value) && Number(value.format_version) > LIBRARY_VERSION) {
+    throw new InputError(`${label} has format version ${String(value.format_version)}; this Ring reads ${LIBRARY_VERSION}. Update Ring.`);
+  }
+  const library = validated(librarySchema, value, label);
+  const problem = problemIn(library);
+  if (problem) throw new InputError(`${label}: ${problem}`);
+  return library;
+}
+function problemIn({ newest_known, version_notes = [], former, angles, packages }) {
+  if (!semver.valid(newest_known)) return `newest_known must be a version such as v1.2.3, not "${newest_known}".`;
+  const ranges = [...version_notes.map(({ versions }) => versions), ...former ? [former.versions] : []];
+  const wrong = ranges.find((range) => !semver.validRange(range));
+  if (wrong !== void 0) return `"${wrong}" is not a version range such as "<2" or ">=3.1".`;
+  for (const [index, angle] of angles.entries()) {
+    if (angles.findIndex(({ id }) => id === angle.id) !== index) return `two angles have the id "${angle.id}".`;
+    try {
+      for (const rule of [...angle.find ?? [], ...angle.programs?.that ?? [], ...angle.programs?.without ?? []]) compileRule(rule, packages);
+    } catch (error) {
+      return `angle ${angle.id}: ${messageOf(error)}`;
+    }
+  }
+  return void 0;
+}

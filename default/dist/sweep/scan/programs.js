@@ -1,0 +1,28 @@
+// Generated from scripts/sweep/scan/programs.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+export class PackageGraph {
+  #modules;
+  #imports = /* @__PURE__ */ new Map();
+  #mains = [];
+  constructor(modules) {
+    this.#modules = modules.toSorted((a, b) => b.path.length - a.path.length);
+  }
+  add({ folder, imports }, main) {
+    const known = this.#imports.get(folder) ?? /* @__PURE__ */ new Set();
+    this.#imports.set(folder, known);
+    for (const each of imports) {
+      const module = this.#modules.find((candidate) => `${each.path}/`.startsWith(`${candidate.path}/`));
+      if (module) known.add(path.posix.join(path.posix.dirname(module.file), `.${each.path.slice(module.path.length)}`));
+    }
+    if (main) this.#mains.push(main);
+  }
+  /** Each main function whose packages hold one of `uses` and none of `setUps`. */
+  programsLacking(uses, setUps, note) {
+    return this.#mains.flatMap((main) => {
+      const folders = /* @__PURE__ */ new Set([main.folder]);
+      for (const folder of folders) for (const next of this.#imports.get(folder) ?? []) folders.add(next);
+      const use = uses.find(({ folder }) => folders.has(folder));
+      return use && !setUps.some(({ folder }) => folders.has(folder)) ? [{ ...main, note: `${note}; see ${use.file}:${use.line}` }] : [];
+    });
+  }
+}

@@ -1,0 +1,77 @@
+// What follows a sweep's start. It needs only the run's own folder, and no package.
+import fs from 'node:fs';
+import path from 'node:path';
+import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
+import type { Result } from '../shared/command.js';
+import { InputError, Refusal } from '../shared/errors.js';
+import { count, oneLine, paragraphs } from '../shared/markdown.js';
+import { s, type Infer } from '../shared/schema.js';
+import { TASK_TYPES } from '../shared/tasks/task.js';
+import { validated } from '../shared/validate.js';
+import { advanceRun, type Progress } from './engine/advance.js';
+import { renderReport, writeOutputs } from './engine/report.js';
+import { latestRunWhere, readRun, type Run } from './engine/run.js';
+import { summaryText } from './engine/status.js';
+import { tasksFor } from './engine/tasks.js';
+
+export const SWEEP_KIND = 'sweep-';
+const FINDINGS_SHOWN = 5;
+
+const dataSchema = s.object({
+  /** Sections of the report, before and after the findings. */
+  before: s.array(s.string()),
+  after: s.optional(s.string()),
+  tasks: s.record(s.object({ type: s.enum(TASK_TYPES), guidance: s.string() })),
+});
+export type SweepData = Infer<typeof dataSchema>;
+
+/** The run with this id, or the latest sweep. */
+export function findSweep(root: string, id?: string): Run {
+  const run = id === undefined ? latestRunWhere(root, (kind) => kind.startsWith(SWEEP_KIND)) : readRun(root, id);
+  if (!run) throw new Refusal('This project has no sweep yet. Start one: ring sweep start LIBRARY');
+  if (!run.kind.startsWith(SWEEP_KIND)) throw new InputError(`${run.id} is not a library sweep.`);
+  return run;
+}
+
+function jsonOf({ run, complete, angles, findings, pending }: Progress): object {
+  return {
+    run: run.id,
+    complete,
+    angles: angles.map(({ id, state, reason, candidates, findings: own, relayed }) => ({ id, state, reason, candidates, findings: own.length, relayed })),
+    findings,
+    dispatch: pending.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })),
+  };
+}
+
+/** Hands out the briefs that are due or, when none is left, writes the report and the task file. */
+export async function nextStep(root: string, id: string): Promise<Result> {
+  const progress = await advanceRun(root, id);
+  if (progress.pending.length === 0) return conclude(root, progress);
+  const checked = progress.angles.filter(({ state }) => state !== 'not-checked').length;
+  const head = progress.stalled
+    ? `${summaryText(progress)}\nThese explorers keep giving no answer. Ask the user whether to try again or to end here with: ring sweep report ${id}`
+    : `${checked} of ${count(progress.angles.length, 'angle')} checked.`;
+  return { text: [head, dispatchText(progress.pending), `Then run: ring sweep next ${id}`].join('\n'), json: jsonOf(progress) };
+}
+
+/** Writes the report and the task file from the answers that are in. `dir` is absolute. */
+export async function reportNow(root: string, id: string, dir?: string): Promise<Result> {
+  const taken = dir === undefined ? undefined : ['report.md', 'tasks.md'].find((name) => fs.existsSync(path.join(dir, name)));
+  if (taken) throw new Refusal(`That folder has a ${taken} already, and Ring overwrites none of your files. Name another folder, or delete it.`);
+  return conclude(root, await advanceRun(root, id, { dispatch: false }), dir);
+}
+
+function conclude(root: string, progress: Progress, dir?: string): Result {
+  const { run, complete, findings } = progress;
+  const data = validated(dataSchema, run.data, `The run ${run.id}`);
+  const tasks = tasksFor(progress, { typeOf: (angle) => data.tasks[angle]?.type ?? 'refactor', guidanceOf: (angle) => data.tasks[angle]?.guidance ?? '' });
+  const report = `${paragraphs(renderReport(progress, data.before).trimEnd(), data.after)}\n`;
+  const outputs = writeOutputs(root, progress, { report, tasks, dir });
+  const text = [
+    summaryText(progress),
+    ...findings.slice(0, FINDINGS_SHOWN).map(({ id, severity, file, line, problem }) => oneLine(`${id} ${severity} ${file}:${line} ${problem}`, 220)),
+    `Report: ${outputs.report}`,
+    outputs.tasks ? `Task file: ${outputs.tasks} (${count(tasks.length, 'task')})` : 'No task file: there are no findings.',
+  ];
+  return { text: text.join('\n'), json: { ...jsonOf(progress), ...outputs }, exitCode: complete ? 0 : 1 };
+}
