@@ -138,7 +138,8 @@ function findById(entries: Entry[], id: string): Entry {
   const entry = entries.find((candidate) => candidate.id.toLowerCase() === id.toLowerCase());
   if (entry) return entry;
   const meant = closestMatch(id, entries.map((candidate) => candidate.id));
-  throw new InputError(`No rule or section is called "${oneLine(id, 60)}". ${meant ? `Did you mean ${meant}?` : 'Try `ring standards search`.'}`);
+  const hint = meant ? `Did you mean ${meant}?` : 'Try `ring standards search`.';
+  throw new InputError(`No rule or section is called "${oneLine(id, 60)}". ${hint}`);
 }
 
 function withWarnings(text: string, json: object, warnings: string[]): Result {

@@ -7,10 +7,11 @@ import { parseStandards, type Section } from './parse.js';
 
 export const derive: Derive = (marketplaceRoot) => {
   const sections = shippedFiles(path.join(marketplaceRoot, 'default', 'standards')).flatMap(parseStandards);
+  const facts = Object.entries(FACTS).map(([fact, meaning]) => [`\`${fact}\``, meaning]);
   return [
     { region: 'standards-index', content: indexOf(sections, '.') },
     { region: 'standards-go-index', content: indexOf(sections.filter(({ file }) => file.startsWith('go/')), 'go') },
-    { region: 'standards-facts', content: table(['Condition', 'Means'], Object.entries(FACTS).map(([fact, meaning]) => [`\`${fact}\``, meaning])) },
+    { region: 'standards-facts', content: table(['Condition', 'Means'], facts) },
   ];
 };
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { readConfig, type Config } from '../shared/config.js';
 import { isGenerated, isVendored, languageOf } from '../shared/file-kinds.js';
 import { listProjectFiles, runGit } from '../shared/git.js';
-import { relativePath } from '../shared/workspace.js';
+import { isInside, relativePath } from '../shared/workspace.js';
 import { manifestReader } from './dependencies.js';
 import type { Fact } from './facts.js';
 
@@ -19,7 +19,7 @@ const DEPENDENCY_FACTS: [Fact, RegExp][] = [
   ['redis', /redis|redigo|valkey/],
   ['queue', /amqp|rabbitmq|kafka|sarama|franz-go|nats|sqs|pubsub|bullmq|lib-streaming/],
 ];
-const SERVER_PACKAGE = /gofiber\/fiber|gin-gonic\/gin|labstack\/echo|go-chi\/chi|gorilla\/mux|^(express|fastify|koa|hono|next|nuxt|@nestjs\/core)$/;
+const SERVER_PACKAGE = /gofiber|gin-gonic|labstack\/echo|go-chi\/chi|gorilla\/mux|^(express|fastify|koa|hono|next|nuxt|@nestjs\/core)$/;
 const BROWSER_PACKAGE = /^(react-dom|next|vue|nuxt|svelte|solid-js|preact|lit|@angular\/core)$/;
 const BROWSER_FILE = /\.(tsx|jsx|vue|svelte)$/i;
 const INFRA_FILE = /(^|\/)((docker|container)file[^/]*|(docker-)?compose[^/]*\.ya?ml|\.env\.example|\.gitlab-ci\.yml)$|\.(tf|dockerfile)$/i;
@@ -42,7 +42,7 @@ export function detectFacts(root: string, files: string[], serviceType?: Service
       const packages = dependenciesNear(file, 'package.json');
       const inBrowser = BROWSER_FILE.test(file) || packages.some((name) => BROWSER_PACKAGE.test(name));
       facts.add('typescript').add(inBrowser ? 'frontend' : 'node');
-      if (packages.some((name) => SERVER_PACKAGE.test(name) && !BROWSER_FILE.test(file))) facts.add('node');
+      if (!BROWSER_FILE.test(file) && packages.some((name) => SERVER_PACKAGE.test(name))) facts.add('node');
       dependencies.add(packages);
     } else if (language) facts.add('other-language');
   }
@@ -60,7 +60,7 @@ export function detectFacts(root: string, files: string[], serviceType?: Service
 /** A folder stands for its own code: a fixture or a build script does not make a Go service polyglot. */
 function filesAt(root: string, target: string): string[] {
   const dir = path.resolve(root, target);
-  if (!fs.existsSync(dir) || !fs.statSync(dir).isDirectory()) return [target];
+  if (!isInside(root, dir) || !fs.existsSync(dir) || !fs.statSync(dir).isDirectory()) return [target];
   return listProjectFiles(dir)
     .filter((file) => !isVendored(file) && !isGenerated(file) && !/(^|\/)(testdata|fixtures)\/|\.sh$/.test(file))
     .map((file) => path.posix.join(target, file));

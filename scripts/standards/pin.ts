@@ -59,7 +59,7 @@ export function readPin(root: string, runDir: string): Sources | undefined {
 export function driftWarnings(root: string, runDir: string, { documents }: Sources): string[] {
   if (documents.find(({ id }) => id === PROJECT_RULES_ID)?.text === readProjectRules(root)?.text) return [];
   const pin = relativePath(root, pinFile(root, runDir));
-  return [`${PROJECT_RULES_FILE} has changed since this run began, and the run keeps the earlier text. To adopt the change, the user deletes ${pin}.`];
+  return [`${PROJECT_RULES_FILE} has changed since this run began, which keeps the earlier text. To adopt it, the user deletes ${pin}.`];
 }
 
 /** Writes out a text that is too long for a brief, and returns its path. */

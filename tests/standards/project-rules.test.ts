@@ -56,7 +56,7 @@ test.each([
 });
 
 test('a line in a fence or a comment is no directive, and line numbers hold', () => {
-  const noise = fc.constantFrom('```\nWaive A-B: no\n```', '<!--\n- Waive A-B: no\n-->', '~~~md\n```\n- Waive A-B: no\n~~~', '# Title', 'Do not waive A-B: ever');
+  const noise = fc.constantFrom('```\nWaive A-B: no\n```', '<!--\n- Waive A-B: no\n-->', '~~~md\n```\n- Waive A-B: no\n~~~', '# Title', 'Never type `<!--`.', 'Do not waive A-B: ever');
   fc.assert(
     fc.property(fc.array(noise), fc.array(noise), (before, after) => {
       const text = [...before, '- Waive C-D: yes', ...after].join('\n\n');

@@ -126,7 +126,8 @@ function findById(entries, id) {
   const entry = entries.find((candidate) => candidate.id.toLowerCase() === id.toLowerCase());
   if (entry) return entry;
   const meant = closestMatch(id, entries.map((candidate) => candidate.id));
-  throw new InputError(`No rule or section is called "${oneLine(id, 60)}". ${meant ? `Did you mean ${meant}?` : "Try `ring standards search`."}`);
+  const hint = meant ? `Did you mean ${meant}?` : "Try `ring standards search`.";
+  throw new InputError(`No rule or section is called "${oneLine(id, 60)}". ${hint}`);
 }
 function withWarnings(text, json, warnings) {
   return { text: [text, ...warnings.map((warning) => `Warning: ${warning}`)].join("\n"), json: { ...json, warnings } };

@@ -6,10 +6,11 @@ import { FACTS } from "./facts.js";
 import { parseStandards } from "./parse.js";
 export const derive = (marketplaceRoot) => {
   const sections = shippedFiles(path.join(marketplaceRoot, "default", "standards")).flatMap(parseStandards);
+  const facts = Object.entries(FACTS).map(([fact, meaning]) => [`\`${fact}\``, meaning]);
   return [
     { region: "standards-index", content: indexOf(sections, ".") },
     { region: "standards-go-index", content: indexOf(sections.filter(({ file }) => file.startsWith("go/")), "go") },
-    { region: "standards-facts", content: table(["Condition", "Means"], Object.entries(FACTS).map(([fact, meaning]) => [`\`${fact}\``, meaning])) }
+    { region: "standards-facts", content: table(["Condition", "Means"], facts) }
   ];
 };
 function indexOf(sections, folder) {

@@ -47,7 +47,7 @@ export function readPin(root, runDir) {
 export function driftWarnings(root, runDir, { documents }) {
   if (documents.find(({ id }) => id === PROJECT_RULES_ID)?.text === readProjectRules(root)?.text) return [];
   const pin = relativePath(root, pinFile(root, runDir));
-  return [`${PROJECT_RULES_FILE} has changed since this run began, and the run keeps the earlier text. To adopt the change, the user deletes ${pin}.`];
+  return [`${PROJECT_RULES_FILE} has changed since this run began, which keeps the earlier text. To adopt it, the user deletes ${pin}.`];
 }
 export function spill(root, dir, id, text) {
   const file = path.resolve(root, dir, `standard-${id}.md`);

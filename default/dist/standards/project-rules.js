@@ -8,7 +8,7 @@ const DIRECTIVE = /^[*_]*(waived?|extend|add to)[*_:]*\s+[*_`]*([a-z0-9]+(?:-[a-
 const SEPARATOR = /^\s*(?:[:–—][*_]*|-\s)/;
 const RULE_ID = /^[A-Z0-9]+(-[A-Z0-9]+)+$/;
 export function directivesIn(projectRules) {
-  const uncommented = projectRules.replace(/<!--[^]*?(?:-->|$)/g, (comment) => comment.replace(/[^\n]/g, ""));
+  const uncommented = projectRules.replace(/^[ \t]*<!--[^]*?(?:-->|(?![^]))/gm, (comment) => comment.replace(/[^\n]/g, ""));
   const lines = markFences(uncommented);
   return lines.flatMap((line) => {
     const [, verb, id, rest = ""] = matchDirective(line) ?? [];
@@ -43,7 +43,8 @@ export function applyProjectRules(shipped, projectRules) {
       const isProse = !meant && !RULE_ID.test(id) && (kind === "extend" || !text);
       if (!isProse) warnings.push(`${at}: no rule or section is called ${oneLine(id, 60)}${hint}, so this line changes none.`);
     } else if (!text) {
-      warnings.push(`${at}: ${kind === "waive" ? "a waiver needs a reason" : "an addition needs its text"} after "${id}:". The rule stands as it is.`);
+      const need = kind === "waive" ? "a waiver needs a reason" : "an addition needs its text";
+      warnings.push(`${at}: ${need} after "${id}:". The rule stands as it is.`);
     } else if (kind === "waive") for (const rule of rules) rule.waived = text;
     else for (const rule of rules) (rule.additions ??= []).push(text);
   }

@@ -88,7 +88,8 @@ function knownAgent(typed, at) {
   const name = bareAgentName(typed);
   if (AGENTS.includes(name)) return name;
   const meant = closestMatch(name, AGENTS);
-  throw new InputError(`${at}: "${typed}" is not an agent that gets standards. ${meant ? `Did you mean ${meant}?` : `Use ${AGENTS.join(", ")}.`}`);
+  const hint = meant ? `Did you mean ${meant}?` : `Use ${AGENTS.join(", ")}.`;
+  throw new InputError(`${at}: "${typed}" is not an agent that gets standards. ${hint}`);
 }
 function readLocal(root, relative, label) {
   const file = path.resolve(root, relative);
