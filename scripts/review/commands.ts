@@ -39,7 +39,8 @@ export async function start(cwd: string, flags: StartFlags, paths: string[]): Pr
     );
   }
   const requirements =
-    file === undefined ? undefined : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES });
+    file === undefined ? undefined : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES }).trim();
+  if (requirements === '') throw new InputError(`${file} is empty, so it holds no requirements.`);
   const resolved = resolveScope(root, cwd, flags, paths);
   const id =
     (flags.new ? undefined : reviewIds(root).find((other) => readable(root, other)?.scope?.key === resolved.scope.key)) ?? newRunId();

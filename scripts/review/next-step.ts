@@ -28,7 +28,7 @@ export function nextStep({ id, verdict, round, pending, questions }: ReviewStatu
           ? `Next: this is round ${round}. Show the user what is open, and ask before another.`
           : 'Next: fix what blocks, if the user wants that.',
         `\`ring review report ID…\` prints findings in full. After fixing, ${afterFix}.`,
-        questions.some(({ decision }) => !decision) && resolve,
+        questions.some(({ decision }) => !decision) && `First, since the answer may change the fix: ${resolve}`,
       ]
         .filter(Boolean)
         .join(' ');

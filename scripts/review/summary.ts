@@ -100,7 +100,8 @@ function findingLines({ findings, round }: Outcome, budget: number): string[] {
   for (const finding of open) {
     const [first = '', ...agreeing] = finding.reviewers.map(shortName);
     const who = `${first}${agreeing.length > 0 ? ` +${agreeing.length}` : ''}${round > 1 ? `; ${finding.fate}` : ''}`;
-    const detail = isDetailed && isBlocking(finding) ? `\n  ${oneLine(finding.failure, 240)}\n  Fix: ${oneLine(finding.fix, 160)}` : '';
+    const detail =
+      isDetailed && isBlocking(finding) ? `\n  ${oneLine(finding.note ?? finding.failure, 240)}\n  Fix: ${oneLine(finding.fix, 160)}` : '';
     const line = `${headline(finding)} [${who}]${detail}`;
     left -= Buffer.byteLength(line) + 1;
     if (left < 0) break;

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { allReviewers, reviewStatus } from '../../scripts/review/api.js';
 import { command } from '../../scripts/review/command.js';
 import { readBriefText } from '../../scripts/shared/briefs/store.js';
+import { JUDGES } from '../../scripts/standards/agents.js';
 import { REPO_ROOT, commitAll, git, readFile, ring, run, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { answerReviews } from '../support/reviewers.js';
 import { AFTER, BEFORE, FILE, INVENTED, NIL, changedRepo, open, round } from './fixture.js';
@@ -93,11 +94,12 @@ describe('scope', () => {
     [['start', '--staged', '--unstaged'], 'Give one scope'],
     [['start', '--prompt', 'x'.repeat(501)], 'the limit is 500'],
     [['start', '--requirements', 'spec.md'], 'spec.md does not exist'],
+    [['start', '--requirements', 'empty.md'], 'empty.md is empty'],
     [['status'], 'no review yet'],
     [['status', '--review', '../x'], 'not a review id'],
     [['resolve', 'Q1', '--reason', 'x'], '--keep or --change'],
   ])('refuses %j', async ([name, ...args], cause) => {
-    await expect(review(scratchRepo({ a: '1' }), name, ...args)).rejects.toThrow(cause);
+    await expect(review(scratchRepo({ 'empty.md': '\n' }), name, ...args)).rejects.toThrow(cause);
   });
 
   it.each([
@@ -207,6 +209,10 @@ describe('the Markdown', () => {
         .map(({ name }) => `${name}.md`)
         .sort(),
     );
+  });
+
+  it('has standards for the same reviewers as the pool', () => {
+    expect(JUDGES.filter((name) => name.endsWith('-reviewer'))).toEqual(allReviewers().map(({ name }) => name));
   });
 
   it('names only subcommands and flags that exist', () => {

@@ -18,7 +18,7 @@ Then run \`ring review status --review ${id}\`.`;
       return [
         round >= PATIENT_ROUNDS ? `Next: this is round ${round}. Show the user what is open, and ask before another.` : "Next: fix what blocks, if the user wants that.",
         `\`ring review report ID\u2026\` prints findings in full. After fixing, ${afterFix}.`,
-        questions.some(({ decision }) => !decision) && resolve
+        questions.some(({ decision }) => !decision) && `First, since the answer may change the fix: ${resolve}`
       ].filter(Boolean).join(" ");
     case "PASS":
       return "";

@@ -84,7 +84,7 @@ function findingLines({ findings, round }, budget) {
     const [first = "", ...agreeing] = finding.reviewers.map(shortName);
     const who = `${first}${agreeing.length > 0 ? ` +${agreeing.length}` : ""}${round > 1 ? `; ${finding.fate}` : ""}`;
     const detail = isDetailed && isBlocking(finding) ? `
-  ${oneLine(finding.failure, 240)}
+  ${oneLine(finding.note ?? finding.failure, 240)}
   Fix: ${oneLine(finding.fix, 160)}` : "";
     const line = `${headline(finding)} [${who}]${detail}`;
     left -= Buffer.byteLength(line) + 1;
