@@ -23,11 +23,13 @@ export async function runRules(workspace: Workspace): Promise<{ found: Found[]; 
   for (const rule of RULES) {
     if (config.rules?.[rule.id] === 'off' && !overrides.some(({ rules }) => rule.id in rules)) continue;
     for (const problem of await rule.check(workspace, RULE_IDS)) {
-      const { file, at, message, mend, fix } = problem;
+      const { file, at, message, mend } = problem;
       const severity = levelOf(rule, problem);
       if (severity === 'off' || !inScope(file)) continue;
       const position = at ? positionOf(sourceAt(file), at) : { line: 1, column: 1 };
       const doc = docs.get(file);
+      // Writing such a file back would replace the bytes that could not be decoded.
+      const fix = problem.fix && sourceAt(file).encoding === 'legacy' ? undefined : problem.fix;
       if (doc && isSuppressed(doc, rule.id, position.line)) suppressed++;
       else {
         const finding = { rule: rule.id, severity, file, ...position, message: oneLine(message), mend: oneLine(mend), fixable: fix !== undefined, fix };

@@ -34,3 +34,7 @@ export function floorIndex(ascending, value) {
 export function stringsIn(value) {
   return [value].flat().filter((item) => typeof item === "string");
 }
+export function spelt(value) {
+  if (Array.isArray(value)) return value.map(spelt).join(",");
+  return typeof value === "object" && value !== null ? "{\u2026}" : String(value ?? "");
+}

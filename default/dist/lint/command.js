@@ -1,4 +1,6 @@
 // Generated from scripts/lint/command.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { writeAtomic } from "../shared/atomic-file.js";
 import { UsageError, action } from "../shared/command.js";
 import { PROFILES } from "./config.js";
 import { asAnnotations } from "./report/github.js";
@@ -6,7 +8,7 @@ import { asText, wantsColour } from "./report/text.js";
 const FORMATS = ["text", "json", "sarif", "github"];
 export const command = action({
   summary: "Find what silently breaks a plugin, skill, agent or marketplace",
-  usage: "[PATH\u2026] [--format text|json|sarif|github] [--fix] [--profile claude-code|agentskills] [--since REF] [--online] [--max-warnings N] [--quiet] [--config FILE] [--baseline FILE] [--update-baseline] [--rules]",
+  usage: "[PATH\u2026] [--format text|json|sarif|github] [--fix] [--profile claude-code|agentskills] [--since REF] [--online] [--max-warnings N] [--quiet] [--sarif FILE] [--config FILE] [--baseline FILE] [--update-baseline] [--rules]",
   options: {
     format: { type: "string", choices: FORMATS },
     fix: { type: "boolean" },
@@ -15,20 +17,23 @@ export const command = action({
     online: { type: "boolean" },
     "max-warnings": { type: "string" },
     quiet: { type: "boolean" },
+    sarif: { type: "string" },
     config: { type: "string" },
     baseline: { type: "string" },
     "update-baseline": { type: "boolean" },
     rules: { type: "boolean" }
   },
   positionals: [0, Infinity],
-  preApproved: ({ options }) => !options.fix && !options.online && !options["update-baseline"],
+  preApproved: ({ options }) => !options.fix && !options.online && !options["update-baseline"] && options.sarif === void 0,
   async run({ options, positionals, cwd }) {
     if (options.rules) return listRules();
-    const { format = "text", "max-warnings": limit, "update-baseline": updateBaseline, quiet, ...rest } = options;
+    const { format = "text", "max-warnings": limit, "update-baseline": updateBaseline, quiet, sarif, ...rest } = options;
     if (limit !== void 0 && !/^\d+$/.test(limit)) throw new UsageError(`--max-warnings takes a whole number; not "${limit}".`);
     const { lint } = await import("./run.js");
     const result = await lint(positionals.length > 0 ? positionals : ["."], { ...rest, updateBaseline, cwd });
     const shown = quiet ? { ...result, findings: result.findings.filter(({ severity }) => severity === "error") } : result;
+    if (sarif !== void 0) writeAtomic(path.resolve(cwd, sarif), `${await render(shown, "sarif")}
+`);
     const hasTooMany = result.summary.warnings > Number(limit ?? Infinity);
     const note = hasTooMany && (format === "text" || format === "github") ? ` That is more than --max-warnings ${limit}.` : "";
     return { text: await render(shown, format) + note, json: shown, exitCode: result.summary.errors > 0 || hasTooMany ? 1 : 0 };

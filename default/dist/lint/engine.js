@@ -15,11 +15,12 @@ export async function runRules(workspace) {
   for (const rule of RULES) {
     if (config.rules?.[rule.id] === "off" && !overrides.some(({ rules }) => rule.id in rules)) continue;
     for (const problem of await rule.check(workspace, RULE_IDS)) {
-      const { file, at, message, mend, fix } = problem;
+      const { file, at, message, mend } = problem;
       const severity = levelOf(rule, problem);
       if (severity === "off" || !inScope(file)) continue;
       const position = at ? positionOf(sourceAt(file), at) : { line: 1, column: 1 };
       const doc = docs.get(file);
+      const fix = problem.fix && sourceAt(file).encoding === "legacy" ? void 0 : problem.fix;
       if (doc && isSuppressed(doc, rule.id, position.line)) suppressed++;
       else {
         const finding = { rule: rule.id, severity, file, ...position, message: oneLine(message), mend: oneLine(mend), fixable: fix !== void 0, fix };

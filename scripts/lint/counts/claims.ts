@@ -26,7 +26,7 @@ const LEADING_NUMBER = new RegExp(`(?<![\\w.#/+~≤≥<>$–-])(${NUMBER})\\*{0,
 /** Not a total: a label such as "Phase 2", a range, a share, a minimum, or a case that is supposed. */
 const HEDGE = new RegExp(
   `(\\b(phase|step|gate|wave|round|tier|level|stage|part|version|claude|least|than|about|around|roughly|over|under|first|last|next|top|other|` +
-    `remaining|another|only|any|if|when|where|whenever|every|per|say|like|between|was|were|had|from|minimum|min)|(${NUMBER})\\s?(to|or|and|[-–×x])|e\\.g\\.,?)[\\s*]*$`,
+    `remaining|another|only|any|if|when|where|whenever|every|per|say|like|between|was|were|had|minimum|min)|(${NUMBER})\\s?(to|or|and|[-–×x])|e\\.g\\.,?)[\\s*]*$`,
   'i',
 );
 const BOUND = /\b(up to|at most|max(imum)?( of)?)[\s*]*$/i;

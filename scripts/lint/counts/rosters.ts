@@ -9,7 +9,7 @@ import type { Claim } from './claims.js';
 export interface Roster {
   doc: Doc;
   at: number;
-  form: 'list' | 'table' | 'numbered series';
+  form: 'list' | 'table' | 'numbered series' | 'code block';
   /** The text of each member. */
   members: string[];
 }
@@ -18,6 +18,10 @@ const singularOf = (noun: string): string => noun.slice(0, -1);
 /** What may stand between a count and its list without changing the subject. */
 const SAME_SUBJECT =
   /^(\W|\b(in|parallel|at|once|concurrently|simultaneously|together|below|are|run|available|as|follows|total|a|one|single|message|order|exist)\b)*$/i;
+
+/** How the items of a list of steps or settings start. */
+const INSTRUCTION =
+  /^(use|wait|do|don't|never|always|each|all|if|when|then|one .* per|focus|give|pass|send|collect|merge|make|set|run|launch|model|prompt|input|output)\b/i;
 
 function rosterFrom(doc: Doc, { node, start }: Placed<Listing>): Roster | undefined {
   const members = itemsOfListing(node).map((item) => item.children.map(textOf).join(' ')).filter((text) => !/^\W*totals?\b/i.test(text));
@@ -69,19 +73,36 @@ export function introducedBy(doc: Doc, claim: Claim, nextClaimAt: number): Roste
   if (!block || nextClaimAt < block.end) return undefined;
   const next = blockAfter(markdown, block);
   const listing = block.node.type === 'heading' && next?.node.type === 'paragraph' && nextClaimAt > next.end ? blockAfter(markdown, next) : next;
-  if (!isListing(listing)) return undefined;
   const rest = text.slice(claim.end, block.end);
-  const pointsOn = block.node.type === 'heading' || /:\W*$|\bbelow\b/.test(rest) || /\b(these|following)\W*$/i.test(claim.before);
-  const isLabelled = listing.node.type === 'table' || listing.node.children.every((item) => labelOf(item) !== '');
-  const isIntroduced = listing === next && pointsOn && rest.length < 200 && SAME_SUBJECT.test(rest.replace(/\(.*?\)/g, '')) && isLabelled;
-  return isIntroduced || isOfNoun(listing, claim.noun) ? rosterFrom(doc, listing) : undefined;
+  if (next?.node.type === 'code') return /^[^.]*:\W*$/.test(rest) ? callsIn(doc, next.node.value, next.start) : undefined;
+  if (!isListing(listing)) return undefined;
+  if (isOfNoun(listing, claim.noun) || namesAgents(doc, listing)) return rosterFrom(doc, listing);
+  if (listing !== next || rest.length > 200 || !SAME_SUBJECT.test(rest.replace(/\(.*?\)/g, ''))) return undefined;
+  const items = listing.node.type === 'list' ? listing.node.children : [];
+  const pointsOn = /:\W*$|\bbelow\b/.test(rest) || /\b(these|following)\W*$/i.test(claim.before);
+  const areMembers = !items.some((item) => INSTRUCTION.test(textOf(item))) && (pointsOn || items.every((item) => labelOf(item) !== ''));
+  return areMembers ? rosterFrom(doc, listing) : undefined;
+}
+
+/** Whether each item starts with the name of an agent. */
+function namesAgents({ plugin, marketplace }: Doc, { node }: Placed<Listing>): boolean {
+  const agents = (marketplace?.plugins ?? (plugin ? [plugin] : [])).flatMap(({ components }) => components).filter(({ kind }) => kind === 'agent');
+  return itemsOfListing(node).every((item) => agents.some(({ names: [name] }) => name === labelOf(item).replace(/^[\w-]+:(?=.)|:$/g, '')));
+}
+
+/** A code block that spells out every call. */
+function callsIn(doc: Doc, code: string, at: number): Roster | undefined {
+  const members = code.match(/subagent_type.*/g) ?? [];
+  return members.length > 1 && !/^\W*(\.\.\.|…)|\b(repeat|and so on|for each)\b/im.test(code) ? { doc, at, form: 'code block', members } : undefined;
 }
 
 /** "3 reviewers (code, logic, security)" or "three reviewers: code, logic and security." */
-function inlineList(doc: Doc, { end }: Claim): Roster | undefined {
+function inlineList(doc: Doc, { end, amount }: Claim): Roster | undefined {
   const [, bracketed, afterColon] = /^\** \(([^()]+)\)|^\**: ([^.;()|]+)(?:\.\s|\.?$)/.exec(lineAround(doc.source.text, end).after) ?? [];
   const list = bracketed ?? afterColon ?? '';
-  const members = list.split(/,? and |, /);
+  const parts = list.split(/, (?:and )?/);
+  // Without a comma before it, the last "and" may join two members or be part of one.
+  const members = parts.length === amount || list.includes(', and ') ? parts : [...parts.slice(0, -1), ...(parts.at(-1)?.split(' and ') ?? [])];
   const isName = (member: string): boolean => /^[`*]*[a-z][\w:/-]*( [\w/-]+){0,2}[`*]*$/i.test(member);
   const isOpen = /\b(etc|or|one|each|all|per|in|no|not|plus|with|like|including|parallel|optional|see|more|others)\b|\d/i.test(list);
   return list.includes(',') && members.every(isName) && !isOpen ? { doc, at: end, form: 'list', members } : undefined;

@@ -1,3 +1,4 @@
+import { spelt } from '../collections.js';
 import type { Edit } from '../rule.js';
 import type { DataPath, Located } from './json.js';
 import type { Source } from './source.js';
@@ -76,5 +77,5 @@ export function quoteValue({ raw, valueAt }: Entry): Edit | undefined {
 }
 
 export function isTrue(value: unknown): boolean {
-  return /^(true|yes|on|1)$/i.test(String(value));
+  return /^(true|yes|on|1)$/i.test(spelt(value));
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isRecord } from '../../shared/validate.js';
+import { spelt } from '../collections.js';
 import type { Disk } from './disk.js';
 import { itemsOf, partOf, textField, type DataPath, type JsonFile, type Located } from './json.js';
 import { below, contains } from './paths.js';
@@ -82,7 +83,7 @@ export function declaredPaths(plugin: Plugin, key: string): DeclaredPath[] {
 
 export function dependenciesIn(declaration: Located): { name: string; marketplace?: string; path: DataPath }[] {
   return itemsOf(declaration.data.dependencies, ['dependencies']).flatMap(({ value, path: at }) => {
-    const [name, marketplace] = isRecord(value) ? [value.name, value.marketplace] : String(value).split('@');
+    const [name, marketplace] = isRecord(value) ? [value.name, value.marketplace] : spelt(value).split('@');
     const isMarketplace = typeof marketplace === 'string' && /^[a-z]/i.test(marketplace);
     return typeof name === 'string' ? [{ name, marketplace: isMarketplace ? marketplace : undefined, path: at }] : [];
   });

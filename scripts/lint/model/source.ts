@@ -17,13 +17,13 @@ export interface Source {
   unreadable?: string;
 }
 
-export function readSource(file: string): Source {
+export function readSource(file: string, maxBytes = MAX_FILE_BYTES): Source {
   const unreadable = (cause: string): Source => ({ file, text: '', encoding: 'utf-8', hasBom: false, crOnly: false, unreadable: cause });
   let bytes: Buffer;
   try {
     const stats = fs.statSync(file);
     if (!stats.isFile()) return unreadable('it is not a regular file');
-    if (stats.size > MAX_FILE_BYTES) return unreadable(`it has ${stats.size} bytes, and the limit is ${MAX_FILE_BYTES}`);
+    if (stats.size > maxBytes) return unreadable(`it has ${stats.size} bytes, and the limit is ${maxBytes}`);
     bytes = fs.readFileSync(file);
   } catch (error) {
     return unreadable(`reading it failed (${codeOf(error) ?? messageOf(error)})`);

@@ -3,11 +3,11 @@ const STAND_IN = /^(url|uri|link|path|href|file|filename|target|todo|tbd|placeho
 
 /** Whether a path only shows where a real one would go. */
 export function isPlaceholderPath(written: string): boolean {
-  return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|(foo|bar|NAME|X)(\.\w+)?(\/|$))/.test(written);
+  return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|(foo|bar|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(written);
 }
 
 const GENERIC = 'name|skill|agent|command|subagent|type|plugin';
-const STAND_IN_NAME = new RegExp(`^((${GENERIC})s?([-_](${GENERIC}|id))*|(my|your|some|other|example)[-_].*|foo|bar|baz|x{1,3}|xyz|example)$`, 'i');
+const STAND_IN_NAME = new RegExp(`^((${GENERIC})s?([-_](${GENERIC}|id))*|(my|your|some|other|example|sub)[-_].*|[a-z]+[-_]name|foo|bar|baz|x{1,3}|xyz|example)$`, 'i');
 
 export function isPlaceholderName(name: string): boolean {
   return STAND_IN_NAME.test(name) || /^[A-Z_-]+$/.test(name);

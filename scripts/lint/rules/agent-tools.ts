@@ -1,4 +1,5 @@
 import { closestMatch } from '../../shared/similarity.js';
+import { spelt } from '../collections.js';
 import { agent } from '../examples.js';
 import type { Rule } from '../rule.js';
 
@@ -18,7 +19,7 @@ export const rule: Rule = {
         yield { file, at: entry.at, message: `An agent ignores "${entry.key}", so this one gets every tool.`, mend: 'Name the key "tools".', fix };
       } else if (entry) {
         yield { file, at: entry.at, message: `An agent ignores "${entry.key}".`, mend: 'Merge it into "tools".', severity: 'warning' };
-      } else if (tools !== undefined && String(tools ?? '') === '') {
+      } else if (tools !== undefined && spelt(tools) === '') {
         const message = 'An empty "tools" is listed to the model as all tools.';
         yield { file, at: frontmatter.keyAt(['tools']), message, mend: 'Name the tools that it needs.', severity: 'warning' };
       }

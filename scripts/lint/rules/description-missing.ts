@@ -1,4 +1,5 @@
 import { closestMatch } from '../../shared/similarity.js';
+import { spelt } from '../collections.js';
 import { skillHead } from '../examples.js';
 import { isTrue } from '../model/frontmatter.js';
 import type { Component } from '../model/types.js';
@@ -20,7 +21,7 @@ export const rule: Rule = {
       const isPortable = profile === 'agentskills' && component.kind === 'skill';
       // Other rules name these causes better.
       if ((isPortable && state === 'read') || Object.keys(data).some((key) => key !== 'description' && closestMatch(key, ['description']))) continue;
-      if (String(data.description ?? '').trim() !== '') continue;
+      if (spelt(data.description).trim() !== '') continue;
       const outcome = isPortable ? { message: 'the Agent Skills spec needs one' } : outcomeFor(component);
       const lack = state === 'absent' ? 'no frontmatter and so no description' : 'no description';
       if (outcome) yield { file, ...outcome, message: `It has ${lack}: ${outcome.message}.`, mend: 'Add a "description" that says when to use it.' };

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { spelt } from '../collections.js';
 import { skillHead } from '../examples.js';
 import { quoteValue, type Entry, type Frontmatter } from '../model/frontmatter.js';
 import { readYaml } from '../model/yaml.js';
@@ -40,7 +41,7 @@ function cutAtDashes({ file, yaml, yamlAt, data }: Frontmatter): Problem[] {
 function cutByYaml({ file, data }: Frontmatter, entry: Entry): Problem[] {
   const { key, raw, valueAt } = entry;
   const fix = quoteValue(entry);
-  const kept = String(data[key] ?? '');
+  const kept = spelt(data[key]);
   if (!fix) return [];
   const mend = 'Put the value in double quotes.';
   const marker = /^[&!]\S+/.exec(raw)?.[0];

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isRecord } from '../../shared/validate.js';
+import { spelt } from '../collections.js';
 import { skillBody } from '../examples.js';
 import type { DataPath } from '../model/json.js';
 import type { Workspace } from '../model/types.js';
@@ -44,6 +45,6 @@ function commandWords(value: unknown, at: DataPath): [DataPath, string][] {
   if (typeof value.command !== 'string') return Object.entries(value).flatMap(([key, inner]) => commandWords(inner, [...at, key]));
   return [
     [[...at, 'command'], value.command],
-    [[...at, 'args', 0], String([value.args].flat()[0])],
+    [[...at, 'args', 0], spelt([value.args].flat()[0])],
   ];
 }

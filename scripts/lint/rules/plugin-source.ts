@@ -1,3 +1,4 @@
+import { spelt } from '../collections.js';
 import { manifest, marketplace } from '../examples.js';
 import type { Located } from '../model/json.js';
 import { contains } from '../model/paths.js';
@@ -17,7 +18,7 @@ export const rule: Rule = {
     for (const market of workspace.marketplaces) {
       for (const entry of market.entries) {
         const fault = faultOf(market, entry, workspace);
-        const message = `The source ${quoted(String(entry.data.source))} ${fault?.message}.`;
+        const message = `The source ${quoted(spelt(entry.data.source))} ${fault?.message}.`;
         if (fault) yield { ...fault, file: entry.file, at: entry.valueAt(['source']), message };
       }
     }
@@ -27,7 +28,7 @@ export const rule: Rule = {
 function faultOf(market: Marketplace, entry: Located, workspace: Workspace): Omit<Problem, 'file'> | undefined {
   const folder = sourceFolder(market, entry);
   if (folder === undefined) return undefined;
-  const source = String(entry.data.source);
+  const source = spelt(entry.data.source);
   if (/^(\w+:\/\/|git@)/.test(source)) return { message: 'is a URL, and text here means a folder', mend: 'Write { "source": "url", "url": … }.' };
   if (!contains(market.dir, folder)) return { message: 'lies outside the marketplace', mend: 'Move the plugin in, or give a git source.' };
   const found = workspace.disk.find(folder);

@@ -39,11 +39,14 @@ function* compare({ file, markdown }: Doc): Iterable<Problem> {
   const blocks = blocksUnder(markdown, contents);
   const [listing] = blocks.filter(isListing);
   const bySlug = new Map(sections.map((section) => [section.slug, section]));
+  // Of two headings with one title, the higher one is meant.
+  const deepestFirst = sections.toSorted((a, b) => b.node.depth - a.node.depth);
+  const byTitle = new Map(deepestFirst.map((section) => [plainTitle(section.title) || section.slug, section]));
   const anchors = blocks.flatMap(({ node }) => anchorsIn(node));
   const items = listing ? itemsOfListing(listing.node) : [];
   const named = (item: (typeof items)[number]): Section | undefined => {
     const titles = item.children.filter(({ type }) => type !== 'list').map((part) => plainTitle(textOf(part).split(/ [-–—] /)[0] ?? ''));
-    return anchors.length > 0 ? bySlug.get(anchorsIn(item)[0] ?? '') : sections.find(({ title }) => plainTitle(title) && titles.includes(plainTitle(title)));
+    return anchors.length > 0 ? bySlug.get(anchorsIn(item)[0] ?? '') : titles.map((title) => byTitle.get(title)).find(Boolean);
   };
   const inOrder = items.map(named);
   const found = inOrder.filter((section) => section !== undefined);
@@ -58,8 +61,11 @@ function* compare({ file, markdown }: Doc): Iterable<Problem> {
   const mentioned = plainTitle(blocks.filter((block) => block !== listing).map(({ node }) => textOf(node)).join(' '));
   for (const section of sections.filter(({ node }) => node.depth === depth)) {
     if (found.includes(section) || anchors.includes(section.slug) || mentioned.includes(plainTitle(section.title) || '\0')) continue;
-    yield { file, at: section.start, message: `The table of contents leaves out ${quoted(section.title)}.`, mend: 'Add it there.' };
+    const isMisled = found.some(({ title }) => title === section.title);
+    const message = `The table of contents ${isMisled ? 'leads to an earlier heading named' : 'leaves out'} ${quoted(section.title)}.`;
+    yield { file, at: section.start, message, mend: isMisled ? `Link to "#${section.slug}".` : 'Add it there.' };
   }
-  const misplaced = found.find((section, index) => section.start < (found[index - 1]?.start ?? 0));
+  const main = found.filter(({ node }) => node.depth === depth);
+  const misplaced = main.find((section, index) => section.start < (main[index - 1]?.start ?? 0));
   if (misplaced) yield { file, at, severity: 'warning', message: `The table of contents has ${quoted(misplaced.title)} out of order.`, mend: 'Follow the headings.' };
 }

@@ -1,5 +1,5 @@
 import { closestMatch } from '../../shared/similarity.js';
-import { stringsIn } from '../collections.js';
+import { stringsIn, spelt } from '../collections.js';
 import { manifest, marketplace } from '../examples.js';
 import { textField } from '../model/json.js';
 import { dependenciesIn } from '../model/plugins.js';
@@ -19,8 +19,8 @@ export const rule: Rule = {
       for (const declaration of plugins.flatMap(({ declarations }) => declarations)) {
         for (const { name, marketplace: from = json.data.name, path } of dependenciesIn(declaration)) {
           const isOwn = from === json.data.name;
-          if (isOwn ? listed.includes(name) : allowed.includes(String(from))) continue;
-          const message = isOwn ? `The marketplace lists no plugin ${quoted(name)}.` : `Dependencies on ${quoted(String(from))} are not allowed.`;
+          if (isOwn ? listed.includes(name) : allowed.includes(spelt(from))) continue;
+          const message = isOwn ? `The marketplace lists no plugin ${quoted(name)}.` : `Dependencies on ${quoted(spelt(from))} are not allowed.`;
           const mend = isOwn ? didYouMean(closestMatch(name, listed), 'List it.') : 'Add it to "allowCrossMarketplaceDependenciesOn".';
           yield { file: declaration.file, at: declaration.valueAt(path), message, mend };
         }

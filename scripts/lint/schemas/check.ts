@@ -2,7 +2,7 @@ import { Ajv, type ErrorObject } from 'ajv';
 import type { JsonSchema } from '../../shared/schema.js';
 import { closestMatch } from '../../shared/similarity.js';
 import { isRecord } from '../../shared/validate.js';
-import { groupBy, memoized } from '../collections.js';
+import { groupBy, memoized, spelt } from '../collections.js';
 import type { DataPath } from '../model/json.js';
 import { didYouMean, quoted } from '../rule.js';
 
@@ -51,7 +51,7 @@ function wrongValue(path: DataPath, errors: ErrorObject[]): Violation {
   const violation = (problem: string, mend: string): Violation => ({ path, message: `${pathLabel(path)} ${problem}.`, mend });
   if (specific?.keyword === 'enum') {
     const choices = (specific.params.allowedValues as unknown[]).map(String);
-    return violation(`must be one of ${choices.join(', ')}, not ${shown}`, didYouMean(closestMatch(String(value), choices), 'Choose one.'));
+    return violation(`must be one of ${choices.join(', ')}, not ${shown}`, didYouMean(closestMatch(spelt(value), choices), 'Choose one.'));
   }
   if (specific?.keyword === 'pattern' && specific.params.pattern === '\\S') return violation('is blank', 'Fill it in.');
   if (specific?.keyword === 'pattern' && path.at(-1) === 'name') return violation(`cannot be ${shown}`, 'Use lower-case letters, digits and single hyphens.');

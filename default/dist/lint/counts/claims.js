@@ -8,7 +8,7 @@ const FILLER = "of|and|or|for|to|the|an?|with|in|on|by|per|from|as|that|is|are|w
 const QUALIFIER = `(?!(?:${FILLER}|${NUMBER})\\s|[a-z]+[^su\\s]s\\s)[\`*]{0,2}[a-z][\\w:-]*[\`*]{0,2},?\\s`;
 const LEADING_NUMBER = new RegExp(`(?<![\\w.#/+~\u2264\u2265<>$\u2013-])(${NUMBER})\\*{0,2}(?:\\s|-)((?:${QUALIFIER}){0,3})[*[]{0,2}(?:sub-?)?$`, "i");
 const HEDGE = new RegExp(
-  `(\\b(phase|step|gate|wave|round|tier|level|stage|part|version|claude|least|than|about|around|roughly|over|under|first|last|next|top|other|remaining|another|only|any|if|when|where|whenever|every|per|say|like|between|was|were|had|from|minimum|min)|(${NUMBER})\\s?(to|or|and|[-\u2013\xD7x])|e\\.g\\.,?)[\\s*]*$`,
+  `(\\b(phase|step|gate|wave|round|tier|level|stage|part|version|claude|least|than|about|around|roughly|over|under|first|last|next|top|other|remaining|another|only|any|if|when|where|whenever|every|per|say|like|between|was|were|had|minimum|min)|(${NUMBER})\\s?(to|or|and|[-\u2013\xD7x])|e\\.g\\.,?)[\\s*]*$`,
   "i"
 );
 const BOUND = /\b(up to|at most|max(imum)?( of)?)[\s*]*$/i;

@@ -4,6 +4,7 @@ import { textOf } from "../markdown/parse.js";
 import { lineAround } from "../model/source.js";
 const singularOf = (noun) => noun.slice(0, -1);
 const SAME_SUBJECT = /^(\W|\b(in|parallel|at|once|concurrently|simultaneously|together|below|are|run|available|as|follows|total|a|one|single|message|order|exist)\b)*$/i;
+const INSTRUCTION = /^(use|wait|do|don't|never|always|each|all|if|when|then|one .* per|focus|give|pass|send|collect|merge|make|set|run|launch|model|prompt|input|output)\b/i;
 function rosterFrom(doc, { node, start }) {
   const members = itemsOfListing(node).map((item) => item.children.map(textOf).join(" ")).filter((text) => !/^\W*totals?\b/i.test(text));
   const header = node.type === "table" ? (node.children[0]?.children ?? []).map(textOf) : [];
@@ -45,17 +46,29 @@ export function introducedBy(doc, claim, nextClaimAt) {
   if (!block || nextClaimAt < block.end) return void 0;
   const next = blockAfter(markdown, block);
   const listing = block.node.type === "heading" && next?.node.type === "paragraph" && nextClaimAt > next.end ? blockAfter(markdown, next) : next;
-  if (!isListing(listing)) return void 0;
   const rest = text.slice(claim.end, block.end);
-  const pointsOn = block.node.type === "heading" || /:\W*$|\bbelow\b/.test(rest) || /\b(these|following)\W*$/i.test(claim.before);
-  const isLabelled = listing.node.type === "table" || listing.node.children.every((item) => labelOf(item) !== "");
-  const isIntroduced = listing === next && pointsOn && rest.length < 200 && SAME_SUBJECT.test(rest.replace(/\(.*?\)/g, "")) && isLabelled;
-  return isIntroduced || isOfNoun(listing, claim.noun) ? rosterFrom(doc, listing) : void 0;
+  if (next?.node.type === "code") return /^[^.]*:\W*$/.test(rest) ? callsIn(doc, next.node.value, next.start) : void 0;
+  if (!isListing(listing)) return void 0;
+  if (isOfNoun(listing, claim.noun) || namesAgents(doc, listing)) return rosterFrom(doc, listing);
+  if (listing !== next || rest.length > 200 || !SAME_SUBJECT.test(rest.replace(/\(.*?\)/g, ""))) return void 0;
+  const items = listing.node.type === "list" ? listing.node.children : [];
+  const pointsOn = /:\W*$|\bbelow\b/.test(rest) || /\b(these|following)\W*$/i.test(claim.before);
+  const areMembers = !items.some((item) => INSTRUCTION.test(textOf(item))) && (pointsOn || items.every((item) => labelOf(item) !== ""));
+  return areMembers ? rosterFrom(doc, listing) : void 0;
 }
-function inlineList(doc, { end }) {
+function namesAgents({ plugin, marketplace }, { node }) {
+  const agents = (marketplace?.plugins ?? (plugin ? [plugin] : [])).flatMap(({ components }) => components).filter(({ kind }) => kind === "agent");
+  return itemsOfListing(node).every((item) => agents.some(({ names: [name] }) => name === labelOf(item).replace(/^[\w-]+:(?=.)|:$/g, "")));
+}
+function callsIn(doc, code, at) {
+  const members = code.match(/subagent_type.*/g) ?? [];
+  return members.length > 1 && !/^\W*(\.\.\.|…)|\b(repeat|and so on|for each)\b/im.test(code) ? { doc, at, form: "code block", members } : void 0;
+}
+function inlineList(doc, { end, amount }) {
   const [, bracketed, afterColon] = /^\** \(([^()]+)\)|^\**: ([^.;()|]+)(?:\.\s|\.?$)/.exec(lineAround(doc.source.text, end).after) ?? [];
   const list = bracketed ?? afterColon ?? "";
-  const members = list.split(/,? and |, /);
+  const parts = list.split(/, (?:and )?/);
+  const members = parts.length === amount || list.includes(", and ") ? parts : [...parts.slice(0, -1), ...parts.at(-1)?.split(" and ") ?? []];
   const isName = (member) => /^[`*]*[a-z][\w:/-]*( [\w/-]+){0,2}[`*]*$/i.test(member);
   const isOpen = /\b(etc|or|one|each|all|per|in|no|not|plus|with|like|including|parallel|optional|see|more|others)\b|\d/i.test(list);
   return list.includes(",") && members.every(isName) && !isOpen ? { doc, at: end, form: "list", members } : void 0;

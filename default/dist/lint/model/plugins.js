@@ -1,6 +1,7 @@
 // Generated from scripts/lint/model/plugins.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { isRecord } from "../../shared/validate.js";
+import { spelt } from "../collections.js";
 import { itemsOf, partOf, textField } from "./json.js";
 import { below, contains } from "./paths.js";
 export function findPlugins(reader) {
@@ -56,7 +57,7 @@ export function declaredPaths(plugin, key) {
 }
 export function dependenciesIn(declaration) {
   return itemsOf(declaration.data.dependencies, ["dependencies"]).flatMap(({ value, path: at }) => {
-    const [name, marketplace] = isRecord(value) ? [value.name, value.marketplace] : String(value).split("@");
+    const [name, marketplace] = isRecord(value) ? [value.name, value.marketplace] : spelt(value).split("@");
     const isMarketplace = typeof marketplace === "string" && /^[a-z]/i.test(marketplace);
     return typeof name === "string" ? [{ name, marketplace: isMarketplace ? marketplace : void 0, path: at }] : [];
   });

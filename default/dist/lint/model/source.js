@@ -4,13 +4,13 @@ import fs from "node:fs";
 import { codeOf, messageOf } from "../../shared/errors.js";
 import { floorIndex, oncePer } from "../collections.js";
 export const MAX_FILE_BYTES = 1024 * 1024;
-export function readSource(file) {
+export function readSource(file, maxBytes = MAX_FILE_BYTES) {
   const unreadable = (cause) => ({ file, text: "", encoding: "utf-8", hasBom: false, crOnly: false, unreadable: cause });
   let bytes;
   try {
     const stats = fs.statSync(file);
     if (!stats.isFile()) return unreadable("it is not a regular file");
-    if (stats.size > MAX_FILE_BYTES) return unreadable(`it has ${stats.size} bytes, and the limit is ${MAX_FILE_BYTES}`);
+    if (stats.size > maxBytes) return unreadable(`it has ${stats.size} bytes, and the limit is ${maxBytes}`);
     bytes = fs.readFileSync(file);
   } catch (error) {
     return unreadable(`reading it failed (${codeOf(error) ?? messageOf(error)})`);

@@ -44,7 +44,9 @@ export function loadWorkspace(root, targets, config, options) {
   };
   plugins.forEach(addComponents);
   for (const file of markdownFiles) {
-    if (path.basename(file).toLowerCase() !== "skill.md" || pluginAt(file)) continue;
+    const holder = path.basename(file).toLowerCase() === "skill.md" ? pluginAt(file) : null;
+    const isApart = holder?.type === "loose" && holder.namespace !== "" && !/^(skills|commands|agents)\//.test(below(holder.dir, file));
+    if (holder === null || claimed.has(file) || holder && !isApart) continue;
     const dir = path.dirname(file);
     const skill = { type: "loose", dir, name: path.basename(dir), namespace: "", declarations: [], components: [] };
     plugins.push(skill);

@@ -3,7 +3,7 @@ import { isRecord } from "../../shared/validate.js";
 import { stringsIn } from "../collections.js";
 import { lineAround } from "../model/source.js";
 const NAME = String.raw`[a-z\d][\w-]*(?:::?[a-z\d][\w-]*)*`;
-const UNFINISHED = String.raw`(?![\w*{<$[-]|:[*{<$[]|\.[a-z]|\/\w)`;
+const UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z]|\/\w)`;
 const AGENT_CALL = new RegExp(String.raw`subagent_type\\?["'\`*]{0,2} {0,2}[:=] {0,2}\*{0,2} ?(\\?["'\`]{1,2})?(${NAME})${UNFINISHED}`, "gi");
 const SKILL_CALL = new RegExp(String.raw`\bSkill(?:\((?:(?:skill|command) ?[:=] ?)?| tool: ?)(["'\`])?\/?(${NAME})${UNFINISHED}`, "g");
 const AFTER_NAMESPACE = new RegExp(String.raw`:(?=:?[a-z\d])(:?${NAME})${UNFINISHED}`, "gi");

@@ -1,5 +1,6 @@
 // Generated from scripts/lint/rules/agent-tools.ts by `npm run compile`. Do not edit.
 import { closestMatch } from "../../shared/similarity.js";
+import { spelt } from "../collections.js";
 import { agent } from "../examples.js";
 export const rule = {
   id: "agent-tools",
@@ -17,7 +18,7 @@ export const rule = {
         yield { file, at: entry.at, message: `An agent ignores "${entry.key}", so this one gets every tool.`, mend: 'Name the key "tools".', fix };
       } else if (entry) {
         yield { file, at: entry.at, message: `An agent ignores "${entry.key}".`, mend: 'Merge it into "tools".', severity: "warning" };
-      } else if (tools !== void 0 && String(tools ?? "") === "") {
+      } else if (tools !== void 0 && spelt(tools) === "") {
         const message = 'An empty "tools" is listed to the model as all tools.';
         yield { file, at: frontmatter.keyAt(["tools"]), message, mend: "Name the tools that it needs.", severity: "warning" };
       }

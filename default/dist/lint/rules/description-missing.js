@@ -1,5 +1,6 @@
 // Generated from scripts/lint/rules/description-missing.ts by `npm run compile`. Do not edit.
 import { closestMatch } from "../../shared/similarity.js";
+import { spelt } from "../collections.js";
 import { skillHead } from "../examples.js";
 import { isTrue } from "../model/frontmatter.js";
 import { isStrayDocument } from "./stray-document.js";
@@ -15,7 +16,7 @@ export const rule = {
       if (source.unreadable || isStrayDocument(component) || state !== "read" && state !== "absent") continue;
       const isPortable = profile === "agentskills" && component.kind === "skill";
       if (isPortable && state === "read" || Object.keys(data).some((key) => key !== "description" && closestMatch(key, ["description"]))) continue;
-      if (String(data.description ?? "").trim() !== "") continue;
+      if (spelt(data.description).trim() !== "") continue;
       const outcome = isPortable ? { message: "the Agent Skills spec needs one" } : outcomeFor(component);
       const lack = state === "absent" ? "no frontmatter and so no description" : "no description";
       if (outcome) yield { file, ...outcome, message: `It has ${lack}: ${outcome.message}.`, mend: 'Add a "description" that says when to use it.' };

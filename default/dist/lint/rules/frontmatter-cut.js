@@ -1,5 +1,6 @@
 // Generated from scripts/lint/rules/frontmatter-cut.ts by `npm run compile`. Do not edit.
 import { isDeepStrictEqual } from "node:util";
+import { spelt } from "../collections.js";
 import { skillHead } from "../examples.js";
 import { quoteValue } from "../model/frontmatter.js";
 import { readYaml } from "../model/yaml.js";
@@ -33,7 +34,7 @@ function cutAtDashes({ file, yaml, yamlAt, data }) {
 function cutByYaml({ file, data }, entry) {
   const { key, raw, valueAt } = entry;
   const fix = quoteValue(entry);
-  const kept = String(data[key] ?? "");
+  const kept = spelt(data[key]);
   if (!fix) return [];
   const mend = "Put the value in double quotes.";
   const marker = /^[&!]\S+/.exec(raw)?.[0];

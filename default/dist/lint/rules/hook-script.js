@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { tryGit } from "../../shared/git.js";
+import { spelt } from "../collections.js";
 import { hooks } from "../examples.js";
 import { hookCommands, shellWords } from "../model/hooks.js";
 import { contains } from "../model/paths.js";
@@ -20,7 +21,7 @@ export const rule = {
   *check(workspace) {
     for (const hook of hookCommands(workspace)) {
       const { owner, path: at, command, args } = hook;
-      const words = args ? [command, ...args].map((text, index) => ({ text: String(text), isProgram: index === 0, isOutput: false })) : shellWords(command);
+      const words = args ? [command, ...args].map((text, index) => ({ text: spelt(text), isProgram: index === 0, isOutput: false })) : shellWords(command);
       for (const word of words.filter(({ isOutput }) => !isOutput)) {
         const fault = faultOf(word, hook, workspace);
         if (fault) yield { file: owner.file, at: owner.valueAt(at), ...fault, message: `${quoted(word.text)} ${fault.message}.` };

@@ -1,6 +1,7 @@
 // Generated from scripts/lint/rules/plugin-root-path.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { isRecord } from "../../shared/validate.js";
+import { spelt } from "../collections.js";
 import { skillBody } from "../examples.js";
 import { faultyPaths, mendForMissing } from "../refs/targets.js";
 import { quoted } from "../rule.js";
@@ -37,6 +38,6 @@ function commandWords(value, at) {
   if (typeof value.command !== "string") return Object.entries(value).flatMap(([key, inner]) => commandWords(inner, [...at, key]));
   return [
     [[...at, "command"], value.command],
-    [[...at, "args", 0], String([value.args].flat()[0])]
+    [[...at, "args", 0], spelt([value.args].flat()[0])]
   ];
 }

@@ -1,4 +1,5 @@
 // Generated from scripts/lint/rules/plugin-source.ts by `npm run compile`. Do not edit.
+import { spelt } from "../collections.js";
 import { manifest, marketplace } from "../examples.js";
 import { contains } from "../model/paths.js";
 import { bareSourceRoot, sourceFolder } from "../model/plugins.js";
@@ -15,7 +16,7 @@ export const rule = {
     for (const market of workspace.marketplaces) {
       for (const entry of market.entries) {
         const fault = faultOf(market, entry, workspace);
-        const message = `The source ${quoted(String(entry.data.source))} ${fault?.message}.`;
+        const message = `The source ${quoted(spelt(entry.data.source))} ${fault?.message}.`;
         if (fault) yield { ...fault, file: entry.file, at: entry.valueAt(["source"]), message };
       }
     }
@@ -24,7 +25,7 @@ export const rule = {
 function faultOf(market, entry, workspace) {
   const folder = sourceFolder(market, entry);
   if (folder === void 0) return void 0;
-  const source = String(entry.data.source);
+  const source = spelt(entry.data.source);
   if (/^(\w+:\/\/|git@)/.test(source)) return { message: "is a URL, and text here means a folder", mend: 'Write { "source": "url", "url": \u2026 }.' };
   if (!contains(market.dir, folder)) return { message: "lies outside the marketplace", mend: "Move the plugin in, or give a git source." };
   const found = workspace.disk.find(folder);

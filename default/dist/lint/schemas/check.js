@@ -2,7 +2,7 @@
 import { Ajv } from "ajv";
 import { closestMatch } from "../../shared/similarity.js";
 import { isRecord } from "../../shared/validate.js";
-import { groupBy, memoized } from "../collections.js";
+import { groupBy, memoized, spelt } from "../collections.js";
 import { didYouMean, quoted } from "../rule.js";
 const ajv = new Ajv({ allErrors: true, verbose: true, strict: false, meta: false, validateSchema: false, code: { optimize: false } });
 const validatorFor = memoized((schema) => ajv.compile(schema));
@@ -35,7 +35,7 @@ function wrongValue(path, errors) {
   const violation = (problem, mend) => ({ path, message: `${pathLabel(path)} ${problem}.`, mend });
   if (specific?.keyword === "enum") {
     const choices = specific.params.allowedValues.map(String);
-    return violation(`must be one of ${choices.join(", ")}, not ${shown}`, didYouMean(closestMatch(String(value), choices), "Choose one."));
+    return violation(`must be one of ${choices.join(", ")}, not ${shown}`, didYouMean(closestMatch(spelt(value), choices), "Choose one."));
   }
   if (specific?.keyword === "pattern" && specific.params.pattern === "\\S") return violation("is blank", "Fill it in.");
   if (specific?.keyword === "pattern" && path.at(-1) === "name") return violation(`cannot be ${shown}`, "Use lower-case letters, digits and single hyphens.");
