@@ -1,12 +1,11 @@
 import { UsageError, action, type Group } from '../shared/command.js';
 import { readConfig } from '../shared/config.js';
-import { isOffline } from '../shared/install.js';
 import { projectRoot } from '../shared/workspace.js';
 
 /** Pinning a team's standard that is given by URL uses the network. */
 function fetchesStandards(cwd: string): boolean {
   const { standards = [] } = readConfig(projectRoot(cwd));
-  return !isOffline() && standards.some((entry) => (typeof entry === 'string' ? /^https?:/i.test(entry.trim()) : entry.url !== undefined));
+  return standards.some((entry) => (typeof entry === 'string' ? /^https?:/i.test(entry.trim()) : entry.url !== undefined));
 }
 
 const start = action({

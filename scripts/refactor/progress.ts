@@ -45,7 +45,7 @@ export async function advance(root: string, run: Run, { notes, finish = false }:
     headlineOf(sections, gaps),
     unchecked.length > 0 && `NOT CHECKED: ${shortList(unchecked, 30)}. The report says why.`,
     ...gaps.slice(0, GAPS_SHOWN).map((gap) => oneLine(`${gap.id} ${gap.severity} ${gap.rule} ${placeOf(gap)} ${gap.problem}`, 220)),
-    audit.set_aside.length > 0 && 'The report also lists what was not audited.',
+    ...audit.set_aside.slice(0, GAPS_SHOWN).map((note) => oneLine(`Not audited: ${note}`, 220)),
     `Report: ${outputs.report}`,
     outputs.tasks ? `Task file: ${outputs.tasks} (${count(tasks.length, 'task')})` : 'No task file: no gap was found.',
   ];

@@ -1,11 +1,10 @@
 // Generated from scripts/refactor/command.ts by `npm run compile`. Do not edit.
 import { UsageError, action } from "../shared/command.js";
 import { readConfig } from "../shared/config.js";
-import { isOffline } from "../shared/install.js";
 import { projectRoot } from "../shared/workspace.js";
 function fetchesStandards(cwd) {
   const { standards = [] } = readConfig(projectRoot(cwd));
-  return !isOffline() && standards.some((entry) => typeof entry === "string" ? /^https?:/i.test(entry.trim()) : entry.url !== void 0);
+  return standards.some((entry) => typeof entry === "string" ? /^https?:/i.test(entry.trim()) : entry.url !== void 0);
 }
 const start = action({
   summary: "Share out the sections of the standards that apply, and hand out the briefs of the explorers",
