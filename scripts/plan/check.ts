@@ -3,14 +3,17 @@ import type { Line } from '../shared/tasks/markdown-lines.js';
 import { TaskFileError, type PlacedTask } from '../shared/tasks/task.js';
 import { isNotApplicable, readDocuments, type Documents, type Source } from './documents.js';
 import { error, warning, type Finding } from './finding.js';
+import { areRelated, hasUsualPrefix, idsIn } from './ids.js';
 import { placeholdersIn } from './placeholders.js';
 import { readPlanTasks } from './plan-tasks.js';
 import { progressOf, type StepState } from './progress.js';
 import { linesOf } from './prose.js';
-import { hasUsualPrefix, idsIn, keyOf, readRequirements, type Requirements } from './requirements.js';
+import { readRequirements, type Requirements } from './requirements.js';
 import { OPTIONAL_STEPS, STEPS, TRACKS, type Step } from './steps.js';
 import { isPlan, type Folder } from './store.js';
 import { criteriaFindings, traceOf, type TraceRow } from './trace.js';
+
+const MAX_REQUIREMENTS = 500;
 
 export interface Inspection {
   findings: Finding[];
@@ -71,6 +74,9 @@ function inspect(folder: Folder, documents: Documents): Inspection {
   const end = home === taskSource ? Math.min(...tasks.map(({ line }) => line)) : Infinity;
   const requirements = readRequirements(home.file, (lines.get(home) ?? []).filter(({ number }) => number < end));
   findings.push(...requirements.findings);
+  if (requirements.required.length > MAX_REQUIREMENTS) {
+    throw new InputError(`${home.file} has ${requirements.required.length} requirements; the limit is ${MAX_REQUIREMENTS}. Split the plan.`);
+  }
   const order = planned?.ordered ? tasks : [];
   if (requirements.required.length === 0) {
     const message = 'No requirement has an id. List them under "## Requirements", as in "- **FR-001:** …".';
@@ -83,16 +89,16 @@ function inspect(folder: Folder, documents: Documents): Inspection {
 
 /** A design may cite only requirements that exist, and in Ring's templates it answers each of them. */
 function designFindings(folder: Folder, documents: Documents, lines: Map<Source, Line[]>, { required, deferred, other }: Requirements): Finding[] {
-  const known = new Set([...required, ...deferred, ...other].map(({ id }) => keyOf(id)));
+  const known = [...required, ...deferred, ...other];
   return (['feature-map', 'trd', 'api-design', 'data-model', 'dependency-map'] as const).flatMap((step) => {
     const document = documents[step];
     const source = document?.sources[0];
     if (!document || !source) return [];
     const { file } = source;
     const cited = (lines.get(source) ?? []).flatMap(({ text, number, literal }) => (literal ? [] : idsIn(text).map((id) => ({ id, line: number }))));
-    const unknown = cited.filter(({ id }) => hasUsualPrefix(id) && !known.has(keyOf(id)));
+    const unknown = cited.filter(({ id }) => hasUsualPrefix(id) && !known.some((item) => areRelated(item.id, id)));
     const mustAnswer = isPlan(folder) && !OPTIONAL_STEPS.includes(step);
-    const unanswered = mustAnswer ? required.filter(({ id }) => !cited.some((citation) => keyOf(citation.id) === keyOf(id))) : [];
+    const unanswered = mustAnswer ? required.filter(({ id }) => !cited.some((citation) => areRelated(citation.id, id))) : [];
     return [
       ...(mustAnswer && isNotApplicable(document) ? [error('missing-document', { file, line: 1 }, 'This step applies to every plan of this track.')] : []),
       ...unknown.map(({ id, line }) => error('unknown-requirement', { file, line }, `${id} is no requirement of this plan.`)),

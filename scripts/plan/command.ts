@@ -1,31 +1,17 @@
-import path from 'node:path';
 import { action, type Group, type Result } from '../shared/command.js';
 import { InputError, Refusal } from '../shared/errors.js';
 import { withLock } from '../shared/lock.js';
-import { count, oneLine, paragraphs, shortList } from '../shared/markdown.js';
+import { count, oneLine, paragraphs } from '../shared/markdown.js';
 import { findProjectRoot, isInside, projectRoot } from '../shared/workspace.js';
 import { approveCurrent } from './approval.js';
 import { checkPlan } from './check.js';
+import { chooseFolder, listPlans } from './choose.js';
 import { describeFindings, isError } from './finding.js';
 import { nextStep, type Next } from './next.js';
-import { currentStep, progressOf } from './progress.js';
 import { fencedGraph, taskGraph, traceTable } from './report.js';
 import { startPlan } from './start.js';
 import { TRACK_NAMES } from './steps.js';
-import { PLANS_FOLDER, findFolder, folderAt, isPlan, planNames, type Folder, type Plan } from './store.js';
-
-/** With no name: the plan whose folder `cwd` is, the only plan, or the only one that is unfinished. */
-function chooseFolder(cwd: string, given: string | undefined): Folder {
-  if (given !== undefined) return findFolder(cwd, given);
-  const root = findProjectRoot(cwd) ?? cwd;
-  const folders = planNames(root).map((name) => folderAt(root, path.join(root, PLANS_FOLDER, name)));
-  const unfinished = (): Folder[] => folders.filter((folder) => isPlan(folder) && currentStep(progressOf(folder)));
-  const candidates = folders.length === 1 ? folders : folders.filter(({ dir }) => isInside(dir, cwd));
-  const [chosen, rival] = candidates.length > 0 ? candidates : unfinished();
-  if (chosen && !rival) return chosen;
-  if (folders.length === 0) throw new InputError(`There is no plan in ${PLANS_FOLDER}/. Begin one with \`ring plan start\`, or name a folder.`);
-  throw new InputError(`Name the plan: ${shortList((rival ? unfinished() : folders).map(({ name }) => name), 20)}.`);
-}
+import { folderAt, isPlan, type Plan } from './store.js';
 
 /** The plan is read under the lock, so that two commands cannot lose each other's approval. */
 function withPlan(cwd: string, given: string | undefined, work: (plan: Plan) => Result): Promise<Result> {
@@ -83,14 +69,8 @@ const list = action({
   summary: 'List the plans and where each stands',
   preApproved: true,
   run({ cwd }) {
-    const root = findProjectRoot(cwd) ?? cwd;
-    const plans = planNames(root).map((name) => {
-      const folder = folderAt(root, path.join(root, PLANS_FOLDER, name));
-      if (!isPlan(folder)) return { name, status: 'written by hand' };
-      const current = currentStep(progressOf(folder));
-      return { name, status: current ? `at ${current.step} (${current.state})` : 'approved', track: folder.record.track, idea: folder.record.idea };
-    });
-    const rows = plans.map(({ name, status, track, idea }) => `${name}: ${status}${track ? `; ${track} track; ${oneLine(idea, 100)}` : ''}`);
+    const plans = listPlans(findProjectRoot(cwd) ?? cwd);
+    const rows = plans.map(({ name, status, track, idea = '' }) => `${name}: ${status}${track ? `; ${track} track; ${oneLine(idea, 100)}` : ''}`);
     return { text: rows.join('\n') || 'No plans.', json: { plans } };
   },
 });

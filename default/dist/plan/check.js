@@ -3,14 +3,16 @@ import { InputError } from "../shared/errors.js";
 import { TaskFileError } from "../shared/tasks/task.js";
 import { isNotApplicable, readDocuments } from "./documents.js";
 import { error, warning } from "./finding.js";
+import { areRelated, hasUsualPrefix, idsIn } from "./ids.js";
 import { placeholdersIn } from "./placeholders.js";
 import { readPlanTasks } from "./plan-tasks.js";
 import { progressOf } from "./progress.js";
 import { linesOf } from "./prose.js";
-import { hasUsualPrefix, idsIn, keyOf, readRequirements } from "./requirements.js";
+import { readRequirements } from "./requirements.js";
 import { OPTIONAL_STEPS, STEPS, TRACKS } from "./steps.js";
 import { isPlan } from "./store.js";
 import { criteriaFindings, traceOf } from "./trace.js";
+const MAX_REQUIREMENTS = 500;
 export function checkPlan(folder) {
   const documents = readDocuments(folder, isPlan(folder) ? [...TRACKS[folder.record.track], "subtasks"] : STEPS);
   if (!isPlan(folder) && !documents.prd && !documents.tasks) {
@@ -57,6 +59,9 @@ function inspect(folder, documents) {
   const end = home === taskSource ? Math.min(...tasks.map(({ line }) => line)) : Infinity;
   const requirements = readRequirements(home.file, (lines.get(home) ?? []).filter(({ number }) => number < end));
   findings.push(...requirements.findings);
+  if (requirements.required.length > MAX_REQUIREMENTS) {
+    throw new InputError(`${home.file} has ${requirements.required.length} requirements; the limit is ${MAX_REQUIREMENTS}. Split the plan.`);
+  }
   const order = planned?.ordered ? tasks : [];
   if (requirements.required.length === 0) {
     const message = 'No requirement has an id. List them under "## Requirements", as in "- **FR-001:** \u2026".';
@@ -67,16 +72,16 @@ function inspect(folder, documents) {
   return { findings, trace: trace.rows, tasks: order };
 }
 function designFindings(folder, documents, lines, { required, deferred, other }) {
-  const known = new Set([...required, ...deferred, ...other].map(({ id }) => keyOf(id)));
+  const known = [...required, ...deferred, ...other];
   return ["feature-map", "trd", "api-design", "data-model", "dependency-map"].flatMap((step) => {
     const document = documents[step];
     const source = document?.sources[0];
     if (!document || !source) return [];
     const { file } = source;
     const cited = (lines.get(source) ?? []).flatMap(({ text, number, literal }) => literal ? [] : idsIn(text).map((id) => ({ id, line: number })));
-    const unknown = cited.filter(({ id }) => hasUsualPrefix(id) && !known.has(keyOf(id)));
+    const unknown = cited.filter(({ id }) => hasUsualPrefix(id) && !known.some((item) => areRelated(item.id, id)));
     const mustAnswer = isPlan(folder) && !OPTIONAL_STEPS.includes(step);
-    const unanswered = mustAnswer ? required.filter(({ id }) => !cited.some((citation) => keyOf(citation.id) === keyOf(id))) : [];
+    const unanswered = mustAnswer ? required.filter(({ id }) => !cited.some((citation) => areRelated(citation.id, id))) : [];
     return [
       ...mustAnswer && isNotApplicable(document) ? [error("missing-document", { file, line: 1 }, "This step applies to every plan of this track.")] : [],
       ...unknown.map(({ id, line }) => error("unknown-requirement", { file, line }, `${id} is no requirement of this plan.`)),

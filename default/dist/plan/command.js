@@ -1,30 +1,18 @@
 // Generated from scripts/plan/command.ts by `npm run compile`. Do not edit.
-import path from "node:path";
 import { action } from "../shared/command.js";
 import { InputError, Refusal } from "../shared/errors.js";
 import { withLock } from "../shared/lock.js";
-import { count, oneLine, paragraphs, shortList } from "../shared/markdown.js";
+import { count, oneLine, paragraphs } from "../shared/markdown.js";
 import { findProjectRoot, isInside, projectRoot } from "../shared/workspace.js";
 import { approveCurrent } from "./approval.js";
 import { checkPlan } from "./check.js";
+import { chooseFolder, listPlans } from "./choose.js";
 import { describeFindings, isError } from "./finding.js";
 import { nextStep } from "./next.js";
-import { currentStep, progressOf } from "./progress.js";
 import { fencedGraph, taskGraph, traceTable } from "./report.js";
 import { startPlan } from "./start.js";
 import { TRACK_NAMES } from "./steps.js";
-import { PLANS_FOLDER, findFolder, folderAt, isPlan, planNames } from "./store.js";
-function chooseFolder(cwd, given) {
-  if (given !== void 0) return findFolder(cwd, given);
-  const root = findProjectRoot(cwd) ?? cwd;
-  const folders = planNames(root).map((name) => folderAt(root, path.join(root, PLANS_FOLDER, name)));
-  const unfinished = () => folders.filter((folder) => isPlan(folder) && currentStep(progressOf(folder)));
-  const candidates = folders.length === 1 ? folders : folders.filter(({ dir }) => isInside(dir, cwd));
-  const [chosen, rival] = candidates.length > 0 ? candidates : unfinished();
-  if (chosen && !rival) return chosen;
-  if (folders.length === 0) throw new InputError(`There is no plan in ${PLANS_FOLDER}/. Begin one with \`ring plan start\`, or name a folder.`);
-  throw new InputError(`Name the plan: ${shortList((rival ? unfinished() : folders).map(({ name }) => name), 20)}.`);
-}
+import { folderAt, isPlan } from "./store.js";
 function withPlan(cwd, given, work) {
   const root = projectRoot(cwd);
   const { dir, label } = chooseFolder(cwd, given);
@@ -74,14 +62,8 @@ const list = action({
   summary: "List the plans and where each stands",
   preApproved: true,
   run({ cwd }) {
-    const root = findProjectRoot(cwd) ?? cwd;
-    const plans = planNames(root).map((name) => {
-      const folder = folderAt(root, path.join(root, PLANS_FOLDER, name));
-      if (!isPlan(folder)) return { name, status: "written by hand" };
-      const current = currentStep(progressOf(folder));
-      return { name, status: current ? `at ${current.step} (${current.state})` : "approved", track: folder.record.track, idea: folder.record.idea };
-    });
-    const rows = plans.map(({ name, status, track, idea }) => `${name}: ${status}${track ? `; ${track} track; ${oneLine(idea, 100)}` : ""}`);
+    const plans = listPlans(findProjectRoot(cwd) ?? cwd);
+    const rows = plans.map(({ name, status, track, idea = "" }) => `${name}: ${status}${track ? `; ${track} track; ${oneLine(idea, 100)}` : ""}`);
     return { text: rows.join("\n") || "No plans.", json: { plans } };
   }
 });

@@ -1,47 +1,53 @@
 // Generated from scripts/plan/trace.ts by `npm run compile`. Do not edit.
 import { oneLine } from "../shared/markdown.js";
 import { error, warning } from "./finding.js";
-import { hasUsualPrefix, idsIn, keyOf } from "./requirements.js";
+import { areRelated, hasUsualPrefix, idsIn, keyOf } from "./ids.js";
 const OTHER_LABELS = /^\W*(?:covers|implements|satisfies|addresses|traces?(?: to)?|refs?|requisitos?)\W*:.*$/gim;
-function carriedBy({ requirements = [], acceptance_criteria }, known) {
-  return [...requirements, ...acceptance_criteria.flatMap(idsIn).filter((id) => hasUsualPrefix(id) || known.has(keyOf(id)))];
+function carriedBy({ requirements = [], acceptance_criteria }, isRequirement) {
+  return [...requirements, ...acceptance_criteria.flatMap(idsIn).filter(isRequirement)];
 }
-function mentionedBy({ title, description = "" }, known) {
-  return idsIn([title, ...description.match(OTHER_LABELS) ?? []].join("\n")).filter((id) => hasUsualPrefix(id) || known.has(keyOf(id)));
+function mentionedBy({ title, description = "" }, isRequirement) {
+  return idsIn([title, ...description.match(OTHER_LABELS) ?? []].join("\n")).filter(isRequirement);
 }
 export function traceOf({ required, deferred, other }, tasks) {
-  const keysOf = (list) => new Set(list.map(({ id }) => keyOf(id)));
-  const [known, postponed, citable] = [keysOf(required), keysOf(deferred), keysOf(other)];
-  const rows = new Map(required.map((requirement) => [keyOf(requirement.id), { ...requirement, tasks: [], criteria: [] }]));
+  const rows = required.map((requirement) => ({ ...requirement, tasks: [], criteria: [] }));
+  const among = (list, id) => list.filter((item) => areRelated(item.id, id));
+  const isRequirement = (id) => hasUsualPrefix(id) || among(rows, id).length > 0;
   const findings = [];
   for (const task of tasks) {
-    const parts = [task, ...task.subtasks];
-    for (const part of parts) {
-      const carried = carriedBy(part, known);
-      for (const id of /* @__PURE__ */ new Set([...carried, ...mentionedBy(part, known)])) {
-        const row = rows.get(keyOf(id));
-        if (row && !row.tasks.includes(task.id)) row.tasks.push(task.id);
-        if (row && !carried.includes(id)) {
-          findings.push(warning("not-carried", part, `${part.id} names ${id} outside its "Requirements:" field, so the cycle will not carry it to a test.`));
-        } else if (postponed.has(keyOf(id))) findings.push(error("unknown-requirement", part, `${part.id} serves ${id}, which is listed as out of scope.`));
-        else if (!row && !citable.has(keyOf(id))) findings.push(error("unknown-requirement", part, `${part.id} cites ${id}, which is no requirement of this plan.`));
+    for (const part of [task, ...task.subtasks]) {
+      const carried = carriedBy(part, isRequirement);
+      for (const id of /* @__PURE__ */ new Set([...carried, ...mentionedBy(part, isRequirement)])) {
+        const reached = among(rows, id);
+        for (const row of reached) if (!row.tasks.includes(task.id)) row.tasks.push(task.id);
+        if (deferred.some((item) => keyOf(item.id) === keyOf(id))) {
+          findings.push(error("unknown-requirement", part, `${part.id} serves ${id}, which is listed as out of scope.`));
+        } else if (reached.length === 0 && among(other, id).length === 0) {
+          findings.push(error("unknown-requirement", part, `${part.id} cites ${id}, which is no requirement of this plan.`));
+        } else if (!carried.includes(id)) {
+          const message = `${part.id} names ${id} outside its "Requirements:" field, so the cycle will not carry it to a test.`;
+          findings.push(warning("not-carried", part, message));
+        }
       }
-      for (const criterion of part.acceptance_criteria) for (const id of new Set(idsIn(criterion))) rows.get(keyOf(id))?.criteria.push(criterion);
+      for (const criterion of part.acceptance_criteria) {
+        for (const row of new Set(idsIn(criterion).flatMap((id) => among(rows, id)))) row.criteria.push(criterion);
+      }
     }
-    if (![...rows.values()].some((row) => row.tasks.includes(task.id))) {
-      findings.push(error("task-without-requirement", task, `${task.id} traces to no requirement. Add "- **Requirements:** ID", or drop the task.`));
+    if (!rows.some((row) => row.tasks.includes(task.id))) {
+      const message = `${task.id} traces to no requirement. Add "- **Requirements:** ID", or drop the task.`;
+      findings.push(error("task-without-requirement", task, message));
     }
-    findings.push(...lostInSubtasks(task, known));
+    findings.push(...lostInSubtasks(task, isRequirement));
   }
-  for (const row of rows.values()) {
-    if (row.tasks.length === 0) findings.push(error("requirement-without-task", row, `${row.id} ("${oneLine(row.text, 60)}") reaches no task.`));
+  for (const row of rows.filter((candidate) => candidate.tasks.length === 0)) {
+    findings.push(error("requirement-without-task", row, `${row.id} ("${oneLine(row.text, 60)}") reaches no task.`));
   }
-  return { rows: [...rows.values()], findings };
+  return { rows, findings };
 }
-function lostInSubtasks(task, known) {
+function lostInSubtasks(task, isRequirement) {
   if (task.subtasks.length === 0 || task.subtasks.some(({ requirements }) => requirements === void 0)) return [];
-  const carried = new Set([...task.subtasks, { ...task, requirements: [] }].flatMap((part) => carriedBy(part, known)).map(keyOf));
-  const lost = (task.requirements ?? []).filter((id) => known.has(keyOf(id)) && !carried.has(keyOf(id)));
+  const carried = [...task.subtasks, { ...task, requirements: [] }].flatMap((part) => carriedBy(part, isRequirement));
+  const lost = (task.requirements ?? []).filter((id) => isRequirement(id) && !carried.some((kept) => areRelated(kept, id)));
   return lost.map((id) => error("not-carried", task, `${task.id} serves ${id}, but none of its subtasks or criteria does.`));
 }
 export function criteriaFindings(tasks) {

@@ -1,0 +1,43 @@
+import path from 'node:path';
+import { InputError, RingError } from '../shared/errors.js';
+import { shortList } from '../shared/markdown.js';
+import { findProjectRoot, isInside } from '../shared/workspace.js';
+import { currentStep, progressOf } from './progress.js';
+import type { Track } from './steps.js';
+import { PLANS_FOLDER, findFolder, folderAt, isPlan, planNames, type Folder } from './store.js';
+
+export interface Listing {
+  name: string;
+  status: string;
+  unfinished: boolean;
+  track?: Track;
+  idea?: string;
+}
+
+/** One damaged plan does not hide the others. */
+export function listPlans(root: string): Listing[] {
+  return planNames(root).map((name) => {
+    try {
+      const folder = folderAt(root, path.join(root, PLANS_FOLDER, name));
+      if (!isPlan(folder)) return { name, status: 'written by hand', unfinished: false };
+      const current = currentStep(progressOf(folder));
+      const { track, idea } = folder.record;
+      return { name, status: current ? `at ${current.step} (${current.state})` : 'approved', unfinished: Boolean(current), track, idea };
+    } catch (error) {
+      if (!(error instanceof RingError)) throw error;
+      return { name, status: `unreadable (${error.message})`, unfinished: true };
+    }
+  });
+}
+
+/** With no name: the only plan, the plan whose folder `cwd` is, or the only one that is unfinished. */
+export function chooseFolder(cwd: string, given: string | undefined): Folder {
+  if (given !== undefined) return findFolder(cwd, given);
+  const root = findProjectRoot(cwd) ?? cwd;
+  const names = planNames(root);
+  if (names.length === 0) throw new InputError(`There is no plan in ${PLANS_FOLDER}/. Begin one with \`ring plan start\`, or name a folder.`);
+  const obvious = names.find((name) => names.length === 1 || isInside(path.join(root, PLANS_FOLDER, name), cwd));
+  const candidates = obvious ? [obvious] : listPlans(root).flatMap(({ name, unfinished }) => (unfinished ? [name] : []));
+  if (candidates.length === 1) return findFolder(cwd, candidates[0] ?? '');
+  throw new InputError(`Name the plan: ${shortList(candidates.length > 0 ? candidates : names, 20)}.`);
+}
