@@ -1,7 +1,7 @@
 // Nothing is cited that is not in the diff. Code blocks hold an operator's commands, so they are not read as citations.
 import { languageOf } from '../shared/file-kinds.js';
-import { oneLine, shortList } from '../shared/markdown.js';
-import type { Line } from '../shared/tasks/markdown-lines.js';
+import { oneLine, plain, shortList } from '../shared/markdown.js';
+import { shortSha } from './commits.js';
 import { deploymentKind } from './deployment.js';
 import { cite, type Diff, type FileChange, type Hunk, type Side } from './diff.js';
 import type { Facts } from './facts.js';
@@ -13,7 +13,11 @@ const CONTEXT_LINES = 3;
 const SIDES = ['after', 'before'] as const;
 const FILE = /(?<![\w./@:$~-])(?:\.\/)?((?:[\p{L}\p{N}_.@()[\]+-]+\/)*[\p{L}\p{N}_.+-]*[\p{L}\p{N}])(?:(?::|#L)(\d+)(?:[-–]L?(\d+))?)?/gu;
 const FILE_ENDING = /\.(sql|ya?ml|json|toml|proto|md|tf|xml|mod|conf|txt)$/;
-const UNCHANGED = /^[`\s]*\((?:unchanged|inalterad[oa])\)/i;
+const UNCHANGED = /^[^\s`]*[`\s]*\((?:unchanged|inalterad[oa])\)/i;
+/** What lives outside the repository, such as a library's variable, cannot be looked up. The reader sees the mark. */
+const EXTERNAL = /(?:`[^`]+`|[^\s`]+) ?\((?:external|extern[oa])\)/gi;
+/** Each citation may cost a search of the repository. */
+const MOST_PROBLEMS = 100;
 const NOT_VARIABLES = /^(STRICT_NO_TOUCH|TEMP_CLONE_FOR_FRESH_REFS|BREAKING_CHANGE)$/;
 
 interface Evidence {
@@ -24,6 +28,7 @@ interface Evidence {
   hunksOf(change: FileChange): Hunk[];
   /** What to tell the writer about something that exists but did not change. */
   markAdvice: string;
+  externalAdvice: string;
 }
 
 export function citationProblems(guide: Guide, facts: Facts, diff: Diff): Problem[] {
@@ -35,27 +40,32 @@ export function citationProblems(guide: Guide, facts: Facts, diff: Diff): Proble
     listed: new Set([...places.map(cite), ...facts.variables.map(({ name }) => name), ...facts.dependencies.flatMap(({ name, from, to }) => [name, from ?? '', to ?? ''])]),
     hunksOf: (change) => hunks.get(change) ?? hunks.set(change, diff.hunks(change)).get(change) ?? [],
     markAdvice: `If it is context, write "(${guide.labels.unchanged})" after it.`,
+    externalAdvice: `Only if it belongs to another system, write "(${guide.labels.external})" after it.`,
   };
-  const subjects = new Set(facts.commits.map(({ sha }) => sha.slice(0, 7)));
-  let messageColumn = -1;
-  return guide.lines.flatMap((line) => {
+  const problems: Problem[] = [];
+  let inLogTable = false;
+  for (const line of guide.lines) {
     const cells = cellsOf(line);
-    const isHeader = /^(level|nivel)$/.test(folded(cells[0] ?? '')) && /^(message|mensagem)$/.test(folded(cells[1] ?? ''));
-    messageColumn = isHeader ? 1 : cells.length === 0 ? -1 : messageColumn;
-    // A row that quotes a commit's subject, or gives a listed variable's value, cites nothing of its own.
-    const isQuotation = cells.length === 2 && subjects.has(cells[0]?.slice(1, 8) ?? '');
-    const isValueRow = cells.length === 4 && facts.variables.some((item) => cells[0] === `\`${item.name}\`` && cells[3] === `\`${cite(item)}\``);
-    if (line.literal || line.heading?.level === 1 || isQuotation || isValueRow) return [];
-    const text = line.text.replace(/\b[a-z]+:\/\/\S+/g, '').replaceAll('\\_', '_').replace(/`([^`]+)`/g, (span, inner: string) => (evidence.listed.has(inner) ? '' : span));
-    const messages = [
-      ...fileProblems(text, evidence),
-      ...commitProblems(text, evidence),
-      ...nameProblems(text, evidence),
-      ...routeProblems(text, evidence),
-      ...(isHeader || messageColumn < 0 ? [] : logProblems(line, messageColumn, evidence)),
-    ];
-    return [...new Set(messages)].map((message): Problem => ({ severity: 'error', rule: 'not-in-diff', line: line.number, message }));
-  });
+    inLogTable &&= cells.length > 0;
+    if (line.literal || line.heading?.level === 1 || isInventoryRow(cells, facts)) continue;
+    const text = line.text
+      .replace(/\b[a-z]+:\/\/\S+/g, '')
+      .replace(EXTERNAL, '')
+      .replaceAll('\\_', '_')
+      .replace(/`([^`]+)`/g, (span, inner: string) => (evidence.listed.has(inner) ? '' : span));
+    const messages = [fileProblems, commitProblems, nameProblems, routeProblems].flatMap((find) => find(text, evidence));
+    if (inLogTable) messages.push(...logProblems(cells[1] ?? '', evidence));
+    inLogTable ||= /^(level|nivel)\b/.test(folded(cells[0] ?? '')) && /^(message|mensagem)\b/.test(folded(cells[1] ?? ''));
+    for (const message of new Set(messages)) problems.push({ severity: 'error', rule: 'not-in-diff', line: line.number, message });
+    if (problems.length >= MOST_PROBLEMS) break;
+  }
+  return problems;
+}
+
+/** A row that quotes a commit's subject, or gives a listed variable's example value, cites nothing of its own. */
+function isInventoryRow([first, second, , fourth, ...more]: string[], { commits, variables }: Facts): boolean {
+  const isCommit = commits.some(({ sha, subject }) => first === `\`${shortSha(sha)}\`` && second === plain(subject));
+  return more.length === 0 && (isCommit || variables.some((item) => first === `\`${item.name}\`` && fourth === `\`${cite(item)}\``));
 }
 
 function isMarked(text: string, match: RegExpExecArray): boolean {
@@ -82,7 +92,9 @@ function fileProblems(text: string, evidence: Evidence): string[] {
     const lengthOf = (side: Side, name: string): number => diff.text(side, name)?.replace(/\n$/, '').split('\n').length ?? 0;
     if (changes.length === 0 || isMarked(text, match)) {
       const existing = [...diff.trees.after.keys()].filter(isIt);
-      if (existing.length === 0) return [`${file} is not in the diff, and the release has no such file.`];
+      // A bare `.env` or `values.yaml` is the operator's own file, and `.down.sql` a kind of file.
+      const isGeneric = !first && !file.includes('/') && !/^\w.*\.(sql|go|py|[jt]sx?|java|kt|rb|rs|cs|php)$/.test(file);
+      if (existing.length === 0) return isGeneric ? [] : [`${file} is not in the diff, and the release has no such file. ${evidence.externalAdvice}`];
       if (!isMarked(text, match)) return [`${file} did not change in this range. ${evidence.markAdvice}`];
       return !first || existing.some((name) => to <= lengthOf('after', name)) ? [] : [`${file} has no line ${to}.`];
     }
@@ -105,7 +117,7 @@ function commitProblems(text: string, { facts, diff }: Evidence): string[] {
 /** Variables, constants and migrations. */
 function nameProblems(text: string, evidence: Evidence): string[] {
   const { facts, diff, listed } = evidence;
-  return [...text.matchAll(/(?<![\w/.$-])(?:([A-Z][A-Z0-9]*(?:_[A-Z0-9]+)+)|\d{3,}_[a-z]\w+)(?![\w*/]|\.\w)/g)].flatMap((match) => {
+  return [...text.matchAll(/(?<![\w/.$-])(?:([A-Z][A-Z0-9]*(?:_[A-Z0-9]+)+)|\d{3,}_[a-z]\w{2,})(?![\w*/]|\.\w)/g)].flatMap((match) => {
     const [name, constant] = match;
     if (listed.has(name) || NOT_VARIABLES.test(name) || facts.files.some(({ file }) => file.includes(name))) return [];
     const whole = new RegExp(`\\b${name}\\b`);
@@ -116,7 +128,7 @@ function nameProblems(text: string, evidence: Evidence): string[] {
     });
     const exists = hits.length > 0 || (!constant && [...diff.trees.after.keys()].some((file) => file.includes(name)));
     if (isChanged || (exists && isMarked(text, match))) return [];
-    return [exists ? `${name} did not change in this range. ${evidence.markAdvice}` : `${name} is not in the diff, nor anywhere in the repository.`];
+    return [exists ? `${name} did not change in this range. ${evidence.markAdvice}` : `${name} is not in the diff, nor anywhere in the repository. ${evidence.externalAdvice}`];
   });
 }
 
@@ -133,9 +145,11 @@ function routeProblems(text: string, { facts, diff }: Evidence): string[] {
 }
 
 /** An alert on a message that the code never logs stays silent. Its longest fixed part must be in the source. */
-function logProblems(line: Line, column: number, { diff }: Evidence): string[] {
-  const message = /`([^`]+)`/.exec(cellsOf(line)[column] ?? '')?.[1]?.replaceAll('\\|', '|') ?? '';
-  const [fixed = ''] = message.split(/%[-+#.\d]*\w|\$?\{[^}]*\}|<[^>]*>|…|\.{3}|["'\\]/).map((part) => part.trim()).sort((a, b) => b.length - a.length);
+function logProblems(cell: string, { diff }: Evidence): string[] {
+  const message = (/`([^`]+)`/.exec(cell)?.[1] ?? cell).replaceAll('\\|', '|');
+  if (!/\p{L}/u.test(message) || /^(none|nenhum)|\(extern/i.test(cell)) return [];
+  const parts = message.split(/%[-+#.\d]*\w|\$?\{[^}]*\}|<[^>]*>|…|\.{3}|["'\\]/).map((part) => part.trim());
+  const [fixed] = parts.sort((a, b) => b.length - a.length);
   if (!fixed || SIDES.some((side) => diff.search(side, [fixed]).length > 0)) return [];
   return [`No source file holds the log message "${oneLine(message, 80)}". Copy it from the code, with <…> for its variable parts.`];
 }

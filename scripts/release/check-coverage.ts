@@ -1,10 +1,9 @@
 // Nothing that operations must know is left out.
-import path from 'node:path';
 import { oneLine } from '../shared/markdown.js';
 import { shippedBreaking, shortSha } from './commits.js';
 import { cite } from './diff.js';
 import type { Facts } from './facts.js';
-import { changesOf, partOf, ratingIn, sectionTitled, textOf, type Guide, type Problem } from './guide.js';
+import { changesOf, ratingOf, sectionTitled, textOf, type Guide, type Problem } from './guide.js';
 import type { Migration } from './migrations.js';
 
 function hasWord(text: string, word: string): boolean {
@@ -14,7 +13,7 @@ function hasWord(text: string, word: string): boolean {
 /** By its name, or with its folder where two services have a migration of that name. */
 function namesMigration(text: string, migration: Migration, all: Migration[]): boolean {
   const namesakes = all.filter((other) => other !== migration && other.name === migration.name);
-  if (namesakes.length === 0) return hasWord(text, migration.name) || text.includes(path.posix.basename(migration.file).replace(/^(up|migration)\.sql$/, migration.file));
+  if (namesakes.length === 0) return hasWord(text, migration.name) || text.includes(migration.file);
   const segments = migration.file.slice(0, migration.file.lastIndexOf(migration.name) + migration.name.length).split('/');
   const endings = segments.map((_, index) => segments.slice(index).join('/'));
   return endings.some((ending, index) => (index === 0 || namesakes.every(({ file }) => !file.includes(ending))) && hasWord(text, ending));
@@ -48,10 +47,9 @@ function rollbackProblems(guide: Guide, migrations: Migration[]): Problem[] {
   const { labels } = guide;
   const oneWay = migrations.filter(({ status, reversible }) => status === 'added' && (reversible === 'no' || reversible === 'partial'));
   return changesOf(guide).flatMap((section) => {
-    const rollback = partOf(section, 'Rollback', labels) ?? [];
     const migration = oneWay.find((candidate) => namesMigration(textOf(section.lines), candidate, migrations));
-    if (!migration || ratingIn(textOf(rollback), labels) !== 0) return [];
+    if (!migration || ratingOf(section, labels) !== 0) return [];
     const message = `Rollback is rated "${labels.safety[0]}", but ${migration.name} cannot be fully undone: ${migration.reason}. State the condition.`;
-    return [{ severity: 'error', rule: 'rollback', line: rollback[0]?.number ?? section.line, message }];
+    return [{ severity: 'error', rule: 'rollback', line: section.line, message }];
   });
 }

@@ -1,5 +1,5 @@
 // A guide in Ring's layout has every section, and its closing tables agree with its body.
-import { categoryOf, cellsOf, changesOf, folded, partOf, ratingIn, sectionTitled, textOf, type Guide, type Problem, type Section } from './guide.js';
+import { categoryOf, cellsOf, changesOf, folded, partOf, ratingIn, ratingOf, sectionTitled, textOf, type Guide, type Problem, type Section } from './guide.js';
 
 type Gap = [line: number, message: string];
 
@@ -28,7 +28,7 @@ function changeGaps(section: Section, { labels }: Guide): Gap[] {
     categoryOf(section, labels) < 0 && `its title ends in no category: ${labels.categories.map((name) => `[${name}]`).join(', ')}`,
     parts.some((part) => firstText && part.lines?.[0] === firstText) && 'it does not open with a paragraph of context',
     absent.length > 0 && `it lacks ${absent.map((label) => `"${label}"`).join(', ')}`,
-    rollback && ratingIn(textOf(rollback), labels) === undefined && `its rollback is not rated ${labels.safety.join(', ')}`,
+    rollback && ratingOf(section, labels) === undefined && `its rollback is not rated ${labels.safety.join(', ')}`,
   ];
   return messages.flatMap((message): Gap[] => (message ? [[line, `Section ${number}: ${message}.`]] : []));
 }
@@ -64,7 +64,7 @@ function matrixGaps(guide: Guide): Gap[] {
   return changesOf(guide).flatMap((section): Gap[] => {
     const row = matrix.lines.find((line) => parseInt(folded(cellsOf(line)[0] ?? '')) === section.number);
     if (!row) return [[matrix.line, `The rollback matrix has no row that starts with "${section.number}."`]];
-    const own = ratingIn(textOf(partOf(section, 'Rollback', labels) ?? []), labels);
+    const own = ratingOf(section, labels);
     const agrees = own === undefined || own === ratingIn(cellsOf(row)[1] ?? '', labels);
     return agrees ? [] : [[row.number, `Section ${section.number} rates its rollback "${labels.safety[own]}", and this row does not.`]];
   });

@@ -27,6 +27,7 @@ export async function checkGuide(repository: Repository, guide: Guide, refs: str
   }
   const { facts, diff } = await collectFacts(resolveRange(repository, base, target));
   const problems = [...rangeProblems(guide, facts), ...coverageProblems(guide, facts), ...citationProblems(guide, facts, diff), ...layoutProblems(guide)];
+  for (const message of facts.warnings) problems.push({ severity: 'warning', rule: 'range', line: 1, message });
   const findings = problems.map((problem) => ({ file: guide.file, ...problem }));
   return { ok: findings.every(({ severity }) => severity !== 'error'), findings, preview: previewOf(guide, facts) };
 }

@@ -66,8 +66,9 @@ function variableRows(variables: Variable[], everything: boolean): string[] {
 
 function variableRow(variable: Variable): string {
   const { name, change, note } = variable;
-  const values = [variable.previous_default, variable.default].flatMap((value) => (value === undefined ? [] : [oneLine(value, 60) || '""']));
-  return `${change.replace('_', ' ')} ${name}${values.length > 0 ? `=${values.join(' → ')}` : ''} ${cite(variable)}${note ? ` (${note})` : ''}`;
+  const values = [variable.previous_example, variable.example].flatMap((value) => (value === undefined ? [] : [oneLine(value, 60) || '""']));
+  const remarks = [values.length > 0 && `example: ${values.join(' → ')}`, note].filter(Boolean).join('; ');
+  return `${change.replace('_', ' ')} ${name} ${cite(variable)}${remarks && ` (${remarks})`}`;
 }
 
 function dependencyRow(dependency: Dependency): string {

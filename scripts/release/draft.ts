@@ -38,7 +38,7 @@ function inventory(facts: Facts, { tables, words }: Labels): string[] {
   return [
     section(tables.breaking, shippedBreaking(facts.commits).map(({ sha, subject }) => [code(shortSha(sha)), plain(subject)])),
     section(tables.migrations, facts.migrations.filter(({ status }) => status !== 'moved').map((item) => [code(cite(item)), words[item.status], words[item.reversible]])),
-    section(tables.variables, facts.variables.map((item) => [code(item.name), words[item.change], values(item.previous_default, item.default), code(cite(item))])),
+    section(tables.variables, facts.variables.map((item) => [code(item.name), words[item.change], values(item.previous_example, item.example), code(cite(item))])),
     section(tables.routes, facts.routes.map((item) => [code(`${item.method} ${item.path}`), words[item.change], code(cite(item))])),
     section(tables.dependencies, runtime.map((item) => [code(item.name), code(item.from ?? ''), code(item.to ?? ''), code(cite(item))])),
     section(tables.deployment, facts.deployment_files.map((item) => [code(cite(item)), words[item.status]])),

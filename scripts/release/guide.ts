@@ -94,3 +94,10 @@ export function ratingIn(text: string, { safety }: Labels): number | undefined {
   const found = new RegExp(`(?<!\\b(?:not|nao) )\\b(${names.join('|')})\\b`).exec(folded(text))?.[1];
   return found === undefined ? undefined : names.indexOf(found);
 }
+
+/** A section's rating: the one on its "Safety:" line, or else the first in its rollback part. */
+export function ratingOf(section: Section, labels: Labels): number | undefined {
+  const lines = partOf(section, 'Rollback', labels) ?? [];
+  const stated = lines.filter(({ text }) => /\b(safety|seguranca)\s*:/.test(folded(text)));
+  return ratingIn(textOf(stated.length > 0 ? stated : lines), labels);
+}

@@ -33,7 +33,7 @@ const DOWN_STARTS = new RegExp(
   [
     String.raw`--[ \t]*(?:\+(?:goose|migrate)[ \t]+down|migrate:down|!Downs|//@UNDO).*|---- create above / drop below ----`,
     String.raw`def (?:self\.)?down(?:grade)?\b.*|func down\w*\(.*`,
-    String.raw`(?:(?:export|public|protected|override|async|function|const|void)[ \t]+)*(?:(?:module\.)?exports\.)?down\b[ \t]*[(:=][^{\n]*\{?`,
+    String.raw`(?:(?:export|public|protected|override|async|function|const|void)[ \t]+)*(?:(?:module\.)?exports\.)?down\b[ \t]*[(:=].*?(?:=>|\{|$)`,
   ].map((form) => `^[ \\t]*(?:${form})`).join('|'),
   'im',
 );

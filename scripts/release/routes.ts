@@ -1,23 +1,12 @@
 import { isGenerated, isTestFile, isVendored } from '../shared/file-kinds.js';
-import { ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from '../shared/syntax/nodes.js';
-import { grammarOf, loadParser, type SyntaxNode } from '../shared/syntax/parser.js';
+import { grammarOf, loadParser } from '../shared/syntax/parser.js';
 import { lineAt, type Diff, type Place, type Side } from './diff.js';
-
-interface Registration {
-  /** `ANY` where the registration names none, `RPC` for gRPC. */
-  method: string;
-  /** With the prefixes that the same file gives it. */
-  path: string;
-  line: number;
-}
+import { calledRoutes, type Registration } from './router-calls.js';
 
 export type Route = Registration & Place & { change: 'added' | 'removed' };
 
-const VERB = /^(get|post|put|patch|delete|head|options)$/i;
-const ANY_VERB = /^(all|any|handle|handlefunc|route|api_route|websocket)$/i;
-const CLIENT = /client|axios|request|fetch|^(\$?http|this\.http|ky|got|session|cy)$/i;
-const BINDINGS = ['const_spec', 'var_spec', 'short_var_declaration', 'variable_declarator', 'assignment'];
-const MAX_DEPTH = 8;
+const ROUTER_CALL = /\.(get|post|put|patch|delete|head|options|all|any|handle\w*|\w*route|websocket)\(/i;
+const PATH_LITERAL = /["'`]([A-Z]+ )?\//;
 
 export async function routesIn(diff: Diff): Promise<Route[]> {
   const [before, after] = [await registered(diff, 'before'), await registered(diff, 'after')];
@@ -43,68 +32,8 @@ async function registered(diff: Diff, side: Side): Promise<Map<string, Registrat
 
 export async function registrationsIn(file: string, text: string): Promise<Registration[]> {
   const grammar = grammarOf(file);
-  const called = grammar && /\.(get|post|put|patch|delete|head|options|all|any|handle\w*|\w*route|websocket)\(/i.test(text) && /["'`]([A-Z]+ )?\//.test(text);
+  const called = grammar && ROUTER_CALL.test(text) && PATH_LITERAL.test(text);
   return [...declaredRoutes(file, text), ...(called ? (await loadParser(grammar)).parse(text, calledRoutes) : [])];
-}
-
-/** `router.Get("/path", handler)` and `@app.get("/path")`. */
-function calledRoutes(root: SyntaxNode): Registration[] {
-  const bindings = descendantsOf(root, ...BINDINGS).map((node) => ({ node, name: (fieldOf(node, 'name') ?? fieldOf(node, 'left'))?.text }));
-  const valueOf = (name: SyntaxNode): SyntaxNode | undefined => {
-    const inScope = bindings.filter(({ node, name: bound }) => {
-      const scope = bound === name.text ? (ancestorOf(node, 'block', 'statement_block') ?? root) : undefined;
-      return scope && scope.startIndex <= name.startIndex && name.endIndex <= scope.endIndex;
-    });
-    const { node } = inScope.findLast((binding) => binding.node.endIndex <= name.startIndex) ?? inScope[0] ?? {};
-    const value = fieldOf(node, 'value') ?? fieldOf(node, 'right');
-    return value?.type === 'expression_list' ? childrenOf(value)[0] : value;
-  };
-  const textOf = (node: SyntaxNode | undefined, depth = 0): string | undefined => {
-    if (!node || depth > MAX_DEPTH) return undefined;
-    if (node.type === 'identifier') return textOf(valueOf(node), depth + 1);
-    if (!node.type.startsWith('binary_')) return /^(["'`])(.*)\1$/.exec(node.text)?.[2];
-    return childrenOf(node).map((part) => textOf(part, depth + 1) ?? '…').join('');
-  };
-  const prefixOf = (router: SyntaxNode | undefined, depth = 0): string => {
-    if (!router || depth > MAX_DEPTH) return '';
-    if (router.type === 'identifier') return prefixOf(valueOf(router), depth + 1);
-    const { receiver, name, args } = partsOf(router);
-    if (/^(Group|PathPrefix|basePath)$/.test(name)) return prefixOf(receiver, depth + 1) + (textOf(args[0]) ?? '…');
-    const option = /\b(?:url_)?prefix\s*[=:]\s*["']([^"']*)/.exec(fieldOf(router, 'arguments')?.text ?? '')?.[1];
-    return option ?? (name === 'Subrouter' ? prefixOf(receiver, depth + 1) : '');
-  };
-  return descendantsOf(root, 'call_expression', 'call').flatMap((call) => {
-    const { receiver, name, args } = partsOf(call);
-    const isDecorator = call.parent?.type === 'decorator';
-    if (!receiver || !(VERB.test(name) || ANY_VERB.test(name))) return [];
-    if (!isDecorator && (args.length < 2 || call.type === 'call' || isClientCall(call, receiver, args))) return [];
-    const [, inPattern, path] = /^(?:([A-Z]+) )?((?:…?\/.*)?)$/.exec(textOf(args[0]) ?? '?') ?? [];
-    const full = path === undefined ? '' : nestingPrefix(call, textOf) + prefixOf(receiver) + path;
-    if (!full) return [];
-    const listed = /(?:methods\s*=\s*[[(]|\.Methods\()([^\])]*)/.exec((isDecorator ? call : (call.parent?.parent ?? call)).text)?.[1];
-    const stated = VERB.test(name) ? [name] : (inPattern ?? listed)?.match(/get|post|put|patch|delete|head|options/gi);
-    return (stated ?? ['ANY']).map((method) => ({ method: method.toUpperCase(), path: full, line: lineOf(call) }));
-  });
-}
-
-function partsOf(call: SyntaxNode): { receiver?: SyntaxNode; name: string; args: SyntaxNode[] } {
-  const callee = childrenOf(fieldOf(call, 'function'));
-  return { receiver: callee.length > 1 ? callee[0] : undefined, name: callee.at(-1)?.text ?? '', args: childrenOf(fieldOf(call, 'arguments')) };
-}
-
-/** A client's `post` looks like a router's, but its result is used, or it ends in data where a handler would stand. */
-function isClientCall(call: SyntaxNode, receiver: SyntaxNode, args: SyntaxNode[]): boolean {
-  const isUsed = /^(await_expression|return_statement|variable_declarator|expression_list)$/.test(call.parent?.type ?? '');
-  if (/^handle/i.test(partsOf(call).name)) return false;
-  return isUsed || (receiver.type !== 'call_expression' && CLIENT.test(receiver.text)) || /^object$|string|^number$|^nil$/.test(args.at(-1)?.type ?? '');
-}
-
-/** chi nests routes in `r.Route("/prefix", func…)`. */
-function nestingPrefix(call: SyntaxNode, textOf: (node: SyntaxNode | undefined) => string | undefined): string {
-  const outer = ancestorOf(call, 'func_literal')?.parent?.parent;
-  if (!outer) return '';
-  const { name, args } = partsOf(outer);
-  return nestingPrefix(outer, textOf) + ((name === 'Route' && textOf(args[0])) || '');
 }
 
 const ANNOTATION = /^[ \t]*(?:@|\[Http)(Get|Post|Put|Patch|Delete)(?:Mapping)?\b(?:\(\s*(?:(?:value|path)\s*=\s*)?["']([^"']*))?/gm;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Diff, Place, Side } from './diff.js';
 import { mayHoldVariables, sitesIn, type Site } from './variable-sites.js';
 
-export const VARIABLE_CHANGES = ['added', 'removed', 'default_changed', 'documented', 'undocumented'] as const;
+export const VARIABLE_CHANGES = ['added', 'removed', 'value_changed', 'documented', 'undocumented'] as const;
 
 export interface Variable extends Place {
   name: string;
@@ -12,8 +12,8 @@ export interface Variable extends Place {
   /** The service's folder; `.` for the repository itself. */
   service: string;
   /** Values from an example env file. Those of secrets are withheld. */
-  default?: string;
-  previous_default?: string;
+  example?: string;
+  previous_example?: string;
   note?: string;
 }
 
@@ -39,10 +39,10 @@ export async function variablesIn(diff: Diff): Promise<Variable[]> {
       const found = compare(was, is);
       if (!found) return [];
       const { change, site } = found;
-      const [previous, current] = change === 'default_changed' ? [was.find(({ file }) => file === site.file), site] : [undefined, exampleOf(is)];
+      const [previous, current] = change === 'value_changed' ? [was.find(({ file }) => file === site.file), site] : [undefined, exampleOf(is)];
       const others = change === 'added' ? before : after;
       const note = noteFor(change, is, [...new Set(others.map(({ file }) => serviceOf(file)))].filter((other) => other !== service));
-      const values = { ...(current && { default: shown(current) }), ...(previous && { previous_default: shown(previous) }) };
+      const values = { ...(current && { example: shown(current) }), ...(previous && { previous_example: shown(previous) }) };
       return [{ name, change, service, file: site.file, line: site.line, ...values, ...(note && { note }) }];
     });
   });
@@ -77,7 +77,7 @@ function compare(was: Site[], is: Site[]): { change: Variable['change']; site: S
     const earlier = was.filter((site) => site.file === file && site.value !== undefined);
     return value !== undefined && earlier.length > 0 && earlier.every((site) => site.value !== value);
   });
-  return edited && { change: 'default_changed', site: edited };
+  return edited && { change: 'value_changed', site: edited };
 }
 
 function exampleOf(sites: Site[]): Site | undefined {

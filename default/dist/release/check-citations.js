@@ -1,6 +1,7 @@
 // Generated from scripts/release/check-citations.ts by `npm run compile`. Do not edit.
 import { languageOf } from "../shared/file-kinds.js";
-import { oneLine, shortList } from "../shared/markdown.js";
+import { oneLine, plain, shortList } from "../shared/markdown.js";
+import { shortSha } from "./commits.js";
 import { deploymentKind } from "./deployment.js";
 import { cite } from "./diff.js";
 import { cellsOf, folded } from "./guide.js";
@@ -9,7 +10,9 @@ const CONTEXT_LINES = 3;
 const SIDES = ["after", "before"];
 const FILE = /(?<![\w./@:$~-])(?:\.\/)?((?:[\p{L}\p{N}_.@()[\]+-]+\/)*[\p{L}\p{N}_.+-]*[\p{L}\p{N}])(?:(?::|#L)(\d+)(?:[-–]L?(\d+))?)?/gu;
 const FILE_ENDING = /\.(sql|ya?ml|json|toml|proto|md|tf|xml|mod|conf|txt)$/;
-const UNCHANGED = /^[`\s]*\((?:unchanged|inalterad[oa])\)/i;
+const UNCHANGED = /^[^\s`]*[`\s]*\((?:unchanged|inalterad[oa])\)/i;
+const EXTERNAL = /(?:`[^`]+`|[^\s`]+) ?\((?:external|extern[oa])\)/gi;
+const MOST_PROBLEMS = 100;
 const NOT_VARIABLES = /^(STRICT_NO_TOUCH|TEMP_CLONE_FOR_FRESH_REFS|BREAKING_CHANGE)$/;
 export function citationProblems(guide, facts, diff) {
   const hunks = /* @__PURE__ */ new Map();
@@ -19,27 +22,27 @@ export function citationProblems(guide, facts, diff) {
     diff,
     listed: /* @__PURE__ */ new Set([...places.map(cite), ...facts.variables.map(({ name }) => name), ...facts.dependencies.flatMap(({ name, from, to }) => [name, from ?? "", to ?? ""])]),
     hunksOf: (change) => hunks.get(change) ?? hunks.set(change, diff.hunks(change)).get(change) ?? [],
-    markAdvice: `If it is context, write "(${guide.labels.unchanged})" after it.`
+    markAdvice: `If it is context, write "(${guide.labels.unchanged})" after it.`,
+    externalAdvice: `Only if it belongs to another system, write "(${guide.labels.external})" after it.`
   };
-  const subjects = new Set(facts.commits.map(({ sha }) => sha.slice(0, 7)));
-  let messageColumn = -1;
-  return guide.lines.flatMap((line) => {
+  const problems = [];
+  let inLogTable = false;
+  for (const line of guide.lines) {
     const cells = cellsOf(line);
-    const isHeader = /^(level|nivel)$/.test(folded(cells[0] ?? "")) && /^(message|mensagem)$/.test(folded(cells[1] ?? ""));
-    messageColumn = isHeader ? 1 : cells.length === 0 ? -1 : messageColumn;
-    const isQuotation = cells.length === 2 && subjects.has(cells[0]?.slice(1, 8) ?? "");
-    const isValueRow = cells.length === 4 && facts.variables.some((item) => cells[0] === `\`${item.name}\`` && cells[3] === `\`${cite(item)}\``);
-    if (line.literal || line.heading?.level === 1 || isQuotation || isValueRow) return [];
-    const text = line.text.replace(/\b[a-z]+:\/\/\S+/g, "").replaceAll("\\_", "_").replace(/`([^`]+)`/g, (span, inner) => evidence.listed.has(inner) ? "" : span);
-    const messages = [
-      ...fileProblems(text, evidence),
-      ...commitProblems(text, evidence),
-      ...nameProblems(text, evidence),
-      ...routeProblems(text, evidence),
-      ...isHeader || messageColumn < 0 ? [] : logProblems(line, messageColumn, evidence)
-    ];
-    return [...new Set(messages)].map((message) => ({ severity: "error", rule: "not-in-diff", line: line.number, message }));
-  });
+    inLogTable &&= cells.length > 0;
+    if (line.literal || line.heading?.level === 1 || isInventoryRow(cells, facts)) continue;
+    const text = line.text.replace(/\b[a-z]+:\/\/\S+/g, "").replace(EXTERNAL, "").replaceAll("\\_", "_").replace(/`([^`]+)`/g, (span, inner) => evidence.listed.has(inner) ? "" : span);
+    const messages = [fileProblems, commitProblems, nameProblems, routeProblems].flatMap((find) => find(text, evidence));
+    if (inLogTable) messages.push(...logProblems(cells[1] ?? "", evidence));
+    inLogTable ||= /^(level|nivel)\b/.test(folded(cells[0] ?? "")) && /^(message|mensagem)\b/.test(folded(cells[1] ?? ""));
+    for (const message of new Set(messages)) problems.push({ severity: "error", rule: "not-in-diff", line: line.number, message });
+    if (problems.length >= MOST_PROBLEMS) break;
+  }
+  return problems;
+}
+function isInventoryRow([first, second, , fourth, ...more], { commits, variables }) {
+  const isCommit = commits.some(({ sha, subject }) => first === `\`${shortSha(sha)}\`` && second === plain(subject));
+  return more.length === 0 && (isCommit || variables.some((item) => first === `\`${item.name}\`` && fourth === `\`${cite(item)}\``));
 }
 function isMarked(text, match) {
   return UNCHANGED.test(text.slice(match.index + match[0].length));
@@ -62,7 +65,8 @@ function fileProblems(text, evidence) {
     const lengthOf = (side, name) => diff.text(side, name)?.replace(/\n$/, "").split("\n").length ?? 0;
     if (changes.length === 0 || isMarked(text, match)) {
       const existing = [...diff.trees.after.keys()].filter(isIt);
-      if (existing.length === 0) return [`${file} is not in the diff, and the release has no such file.`];
+      const isGeneric = !first && !file.includes("/") && !/^\w.*\.(sql|go|py|[jt]sx?|java|kt|rb|rs|cs|php)$/.test(file);
+      if (existing.length === 0) return isGeneric ? [] : [`${file} is not in the diff, and the release has no such file. ${evidence.externalAdvice}`];
       if (!isMarked(text, match)) return [`${file} did not change in this range. ${evidence.markAdvice}`];
       return !first || existing.some((name) => to <= lengthOf("after", name)) ? [] : [`${file} has no line ${to}.`];
     }
@@ -80,7 +84,7 @@ function commitProblems(text, { facts, diff }) {
 }
 function nameProblems(text, evidence) {
   const { facts, diff, listed } = evidence;
-  return [...text.matchAll(/(?<![\w/.$-])(?:([A-Z][A-Z0-9]*(?:_[A-Z0-9]+)+)|\d{3,}_[a-z]\w+)(?![\w*/]|\.\w)/g)].flatMap((match) => {
+  return [...text.matchAll(/(?<![\w/.$-])(?:([A-Z][A-Z0-9]*(?:_[A-Z0-9]+)+)|\d{3,}_[a-z]\w{2,})(?![\w*/]|\.\w)/g)].flatMap((match) => {
     const [name, constant] = match;
     if (listed.has(name) || NOT_VARIABLES.test(name) || facts.files.some(({ file }) => file.includes(name))) return [];
     const whole = new RegExp(`\\b${name}\\b`);
@@ -91,7 +95,7 @@ function nameProblems(text, evidence) {
     });
     const exists = hits.length > 0 || !constant && [...diff.trees.after.keys()].some((file) => file.includes(name));
     if (isChanged || exists && isMarked(text, match)) return [];
-    return [exists ? `${name} did not change in this range. ${evidence.markAdvice}` : `${name} is not in the diff, nor anywhere in the repository.`];
+    return [exists ? `${name} did not change in this range. ${evidence.markAdvice}` : `${name} is not in the diff, nor anywhere in the repository. ${evidence.externalAdvice}`];
   });
 }
 function routeProblems(text, { facts, diff }) {
@@ -104,9 +108,11 @@ function routeProblems(text, { facts, diff }) {
     return exists ? [] : [`${route} is no route of this repository.`];
   });
 }
-function logProblems(line, column, { diff }) {
-  const message = /`([^`]+)`/.exec(cellsOf(line)[column] ?? "")?.[1]?.replaceAll("\\|", "|") ?? "";
-  const [fixed = ""] = message.split(/%[-+#.\d]*\w|\$?\{[^}]*\}|<[^>]*>|…|\.{3}|["'\\]/).map((part) => part.trim()).sort((a, b) => b.length - a.length);
+function logProblems(cell, { diff }) {
+  const message = (/`([^`]+)`/.exec(cell)?.[1] ?? cell).replaceAll("\\|", "|");
+  if (!new RegExp("\\p{L}", "u").test(message) || /^(none|nenhum)|\(extern/i.test(cell)) return [];
+  const parts = message.split(/%[-+#.\d]*\w|\$?\{[^}]*\}|<[^>]*>|…|\.{3}|["'\\]/).map((part) => part.trim());
+  const [fixed] = parts.sort((a, b) => b.length - a.length);
   if (!fixed || SIDES.some((side) => diff.search(side, [fixed]).length > 0)) return [];
   return [`No source file holds the log message "${oneLine(message, 80)}". Copy it from the code, with <\u2026> for its variable parts.`];
 }

@@ -1,5 +1,5 @@
 // Generated from scripts/release/check-layout.ts by `npm run compile`. Do not edit.
-import { categoryOf, cellsOf, changesOf, folded, partOf, ratingIn, sectionTitled, textOf } from "./guide.js";
+import { categoryOf, cellsOf, changesOf, folded, partOf, ratingIn, ratingOf, sectionTitled, textOf } from "./guide.js";
 export function layoutProblems(guide) {
   const placeholders = guide.lines.flatMap(({ text, number, literal }) => {
     const left = literal ? void 0 : /\{\{.*?\}\}|\bTBD\b/.exec(text.replace(/`[^`]*`/g, ""))?.[0];
@@ -24,7 +24,7 @@ function changeGaps(section, { labels }) {
     categoryOf(section, labels) < 0 && `its title ends in no category: ${labels.categories.map((name) => `[${name}]`).join(", ")}`,
     parts.some((part) => firstText && part.lines?.[0] === firstText) && "it does not open with a paragraph of context",
     absent.length > 0 && `it lacks ${absent.map((label) => `"${label}"`).join(", ")}`,
-    rollback && ratingIn(textOf(rollback), labels) === void 0 && `its rollback is not rated ${labels.safety.join(", ")}`
+    rollback && ratingOf(section, labels) === void 0 && `its rollback is not rated ${labels.safety.join(", ")}`
   ];
   return messages.flatMap((message) => message ? [[line, `Section ${number}: ${message}.`]] : []);
 }
@@ -56,7 +56,7 @@ function matrixGaps(guide) {
   return changesOf(guide).flatMap((section) => {
     const row = matrix.lines.find((line) => parseInt(folded(cellsOf(line)[0] ?? "")) === section.number);
     if (!row) return [[matrix.line, `The rollback matrix has no row that starts with "${section.number}."`]];
-    const own = ratingIn(textOf(partOf(section, "Rollback", labels) ?? []), labels);
+    const own = ratingOf(section, labels);
     const agrees = own === void 0 || own === ratingIn(cellsOf(row)[1] ?? "", labels);
     return agrees ? [] : [[row.number, `Section ${section.number} rates its rollback "${labels.safety[own]}", and this row does not.`]];
   });

@@ -54,8 +54,9 @@ function variableRows(variables, everything) {
 }
 function variableRow(variable) {
   const { name, change, note } = variable;
-  const values = [variable.previous_default, variable.default].flatMap((value) => value === void 0 ? [] : [oneLine(value, 60) || '""']);
-  return `${change.replace("_", " ")} ${name}${values.length > 0 ? `=${values.join(" \u2192 ")}` : ""} ${cite(variable)}${note ? ` (${note})` : ""}`;
+  const values = [variable.previous_example, variable.example].flatMap((value) => value === void 0 ? [] : [oneLine(value, 60) || '""']);
+  const remarks = [values.length > 0 && `example: ${values.join(" \u2192 ")}`, note].filter(Boolean).join("; ");
+  return `${change.replace("_", " ")} ${name} ${cite(variable)}${remarks && ` (${remarks})`}`;
 }
 function dependencyRow(dependency) {
   const { name, from, to, major } = dependency;

@@ -52,3 +52,8 @@ export function ratingIn(text, { safety }) {
   const found = new RegExp(`(?<!\\b(?:not|nao) )\\b(${names.join("|")})\\b`).exec(folded(text))?.[1];
   return found === void 0 ? void 0 : names.indexOf(found);
 }
+export function ratingOf(section, labels) {
+  const lines = partOf(section, "Rollback", labels) ?? [];
+  const stated = lines.filter(({ text }) => /\b(safety|seguranca)\s*:/.test(folded(text)));
+  return ratingIn(textOf(stated.length > 0 ? stated : lines), labels);
+}

@@ -1,7 +1,7 @@
 // Generated from scripts/release/variables.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { mayHoldVariables, sitesIn } from "./variable-sites.js";
-export const VARIABLE_CHANGES = ["added", "removed", "default_changed", "documented", "undocumented"];
+export const VARIABLE_CHANGES = ["added", "removed", "value_changed", "documented", "undocumented"];
 const SERVICE_MARK = /(^|\/)(go\.mod|package\.json|pyproject\.toml|Cargo\.toml|pom\.xml|Dockerfile|\.env\.(example|sample|template))$/;
 const NO_SERVICE = /(^|\/)(docker|build|config|deploy(ments?)?|\.devcontainer)(\/|$)/;
 const EXAMPLE_FILE = /example|sample|template|dist|defaults/i;
@@ -22,10 +22,10 @@ export async function variablesIn(diff) {
       const found = compare(was, is);
       if (!found) return [];
       const { change, site } = found;
-      const [previous, current] = change === "default_changed" ? [was.find(({ file }) => file === site.file), site] : [void 0, exampleOf(is)];
+      const [previous, current] = change === "value_changed" ? [was.find(({ file }) => file === site.file), site] : [void 0, exampleOf(is)];
       const others = change === "added" ? before : after;
       const note = noteFor(change, is, [...new Set(others.map(({ file }) => serviceOf(file)))].filter((other) => other !== service));
-      const values = { ...current && { default: shown(current) }, ...previous && { previous_default: shown(previous) } };
+      const values = { ...current && { example: shown(current) }, ...previous && { previous_example: shown(previous) } };
       return [{ name, change, service, file: site.file, line: site.line, ...values, ...note && { note } }];
     });
   });
@@ -56,7 +56,7 @@ function compare(was, is) {
     const earlier = was.filter((site) => site.file === file && site.value !== void 0);
     return value !== void 0 && earlier.length > 0 && earlier.every((site) => site.value !== value);
   });
-  return edited && { change: "default_changed", site: edited };
+  return edited && { change: "value_changed", site: edited };
 }
 function exampleOf(sites) {
   return sites.find(({ file, value }) => value !== void 0 && EXAMPLE_FILE.test(path.posix.basename(file)));
