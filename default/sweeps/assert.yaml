@@ -122,6 +122,7 @@ angles:
     find:
       - { use: 'assert.(DebitsEqualCredits|NonZeroTotals|BalanceSufficientForRelease|TransactionCan\w+|PositiveDecimal)', tests: true, once_per: file }
       - method: Equal
+        in_file: '(?i)(debit|credit)\w*\.Equal\('
         text: '(?i)^\w*debit\w*\.Equal\(\w*credit|^\w*credit\w*\.Equal\(\w*debit'
         tests: true
         once_per: file

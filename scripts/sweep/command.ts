@@ -33,7 +33,10 @@ const version = action({
     const { surveyText, surveyVersions } = await import('./versions/survey.js');
     const survey = await surveyVersions(library, modules, options.offline === true || isOffline());
     const urgent = survey.changes?.filter(({ kind }) => kind === 'breaking' || kind === 'security').slice(0, 20) ?? [];
-    return { text: [surveyText(survey), ...survey.notes, ...urgent.map((change) => `${change.version} ${change.kind}: ${change.text}`)].join('\n'), json: survey };
+    return {
+      text: [surveyText(survey), ...survey.notes, ...urgent.map((change) => `${change.version} ${change.kind}: ${change.text}`)].join('\n'),
+      json: survey,
+    };
   },
 });
 
@@ -46,7 +49,8 @@ const scan = action({
   async run({ positionals: [name = '', ...paths], options, cwd }) {
     const library = (await loadLibraries()).loadLibrary(name, cwd);
     const angles = library.angles.filter(({ id }) => id === (options.angle ?? id));
-    if (angles.length === 0) throw new InputError(`--angle takes ${library.angles.map(({ id }) => id).join(', ')}; not "${options.angle}".`);
+    if (angles.length === 0)
+      throw new InputError(`--angle takes ${library.angles.map(({ id }) => id).join(', ')}; not "${options.angle}".`);
     const { describeScan, scanTarget, targetOf } = await import('./sweep.js');
     const found = await scanTarget(targetOf(projectRoot(cwd), cwd, paths), { ...library, angles });
     const lines = Object.entries(found.candidates).flatMap(([id, candidates]) => [

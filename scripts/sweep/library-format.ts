@@ -25,6 +25,7 @@ const ruleSchema = s.object(
     in_function: s.optional(text('Must occur in the declaration around the match.')),
     not_in_function: s.optional(text('Must not occur in the declaration around the match.')),
     not_in_callee: s.optional(text('Must not occur in the function of the same package that the match calls.')),
+    in_file: s.optional(text("Must occur in the file's text. A file without it is not parsed for this rule.")),
     imports: s.optional(text('A key of `packages` that the file must import.')),
     file: s.optional(text("Must occur in the file's path.")),
     not_file: s.optional(text("Must not occur in the file's path.")),
@@ -62,9 +63,16 @@ export const librarySchema = s.object(
     name: slug,
     title: s.text(),
     module: text('The Go module path, without /vN.'),
-    repository: s.optional(s.string({ pattern: '^[\\w.-]+/[\\w.-]+$', description: 'owner/name on GitHub, for releases and CHANGELOG.md.' })),
+    repository: s.optional(
+      s.string({ pattern: '^[\\w.-]+/[\\w.-]+$', description: 'owner/name on GitHub, for releases and CHANGELOG.md.' }),
+    ),
     newest_known: text('Stands in for the latest release when that cannot be looked up.'),
-    former: s.optional(s.object({ module: s.text(), versions: s.text(), note: s.text() }, { ...closed, description: 'The module that held this code before.' })),
+    former: s.optional(
+      s.object(
+        { module: s.text(), versions: s.text(), note: s.text() },
+        { ...closed, description: 'The module that held this code before.' },
+      ),
+    ),
     changelog_words: s.optional(s.array(s.text(), { description: 'Keeps the entries that hold one of these, and all breaking ones.' })),
     version_notes: s.optional(s.array(s.object({ versions: s.text(), note: s.text() }, closed))),
     context: text('For every explorer.'),
@@ -83,7 +91,10 @@ export function bundledFile(name: string): string {
 }
 
 export function bundledLibraries(): string[] {
-  return fs.readdirSync(path.join(pluginRoot, 'sweeps')).flatMap((file) => /^(.+)\.yaml$/.exec(file)?.[1] ?? []).sort();
+  return fs
+    .readdirSync(path.join(pluginRoot, 'sweeps'))
+    .flatMap((file) => /^(.+)\.yaml$/.exec(file)?.[1] ?? [])
+    .sort();
 }
 
 /** One import or module path for all major versions. */

@@ -37,7 +37,14 @@ function jsonOf({ run, complete, angles, findings, pending }: Progress): object 
   return {
     run: run.id,
     complete,
-    angles: angles.map(({ id, state, reason, candidates, findings: own, relayed }) => ({ id, state, reason, candidates, findings: own.length, relayed })),
+    angles: angles.map(({ id, state, reason, candidates, findings: own, relayed }) => ({
+      id,
+      state,
+      reason,
+      candidates,
+      findings: own.length,
+      relayed,
+    })),
     findings,
     dispatch: pending.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })),
   };
@@ -57,19 +64,25 @@ export async function nextStep(root: string, id: string): Promise<Result> {
 /** Writes the report and the task file from the answers that are in. `dir` is absolute. */
 export async function reportNow(root: string, id: string, dir?: string): Promise<Result> {
   const taken = dir === undefined ? undefined : ['report.md', 'tasks.md'].find((name) => fs.existsSync(path.join(dir, name)));
-  if (taken) throw new Refusal(`That folder has a ${taken} already, and Ring overwrites none of your files. Name another folder, or delete it.`);
+  if (taken)
+    throw new Refusal(`That folder has a ${taken} already, and Ring overwrites none of your files. Name another folder, or delete it.`);
   return conclude(root, await advanceRun(root, id, { dispatch: false }), dir);
 }
 
 function conclude(root: string, progress: Progress, dir?: string): Result {
   const { run, complete, findings } = progress;
   const data = validated(dataSchema, run.data, `The run ${run.id}`);
-  const tasks = tasksFor(progress, { typeOf: (angle) => data.tasks[angle]?.type ?? 'refactor', guidanceOf: (angle) => data.tasks[angle]?.guidance ?? '' });
+  const tasks = tasksFor(progress, {
+    typeOf: (angle) => data.tasks[angle]?.type ?? 'refactor',
+    guidanceOf: (angle) => data.tasks[angle]?.guidance ?? '',
+  });
   const report = `${paragraphs(renderReport(progress, data.before).trimEnd(), data.after)}\n`;
   const outputs = writeOutputs(root, progress, { report, tasks, dir });
   const text = [
     summaryText(progress),
-    ...findings.slice(0, FINDINGS_SHOWN).map(({ id, severity, file, line, problem }) => oneLine(`${id} ${severity} ${file}:${line} ${problem}`, 220)),
+    ...findings
+      .slice(0, FINDINGS_SHOWN)
+      .map(({ id, severity, file, line, problem }) => oneLine(`${id} ${severity} ${file}:${line} ${problem}`, 220)),
     `Report: ${outputs.report}`,
     outputs.tasks ? `Task file: ${outputs.tasks} (${count(tasks.length, 'task')})` : 'No task file: there are no findings.',
   ];

@@ -44,11 +44,17 @@ export function describeScan({ files, skipped, partlyParsed }: Scan): string {
 
 /** Holds nothing that the network gave, so that a run resumes offline as well. */
 function contextOf(library: Library, { pins, notes }: Survey, { folders }: Target, { skipped, partlyParsed }: Scan): string {
-  const unseen = [...skipped.filter(({ reason }) => reason === 'oversized' || reason === 'unreadable').map(({ file }) => file), ...partlyParsed];
+  const unseen = [
+    ...skipped.filter(({ reason }) => reason === 'oversized' || reason === 'unreadable').map(({ file }) => file),
+    ...partlyParsed,
+  ];
   return paragraphs(
     library.context.trim(),
     pins.length > 0
-      ? paragraphs('Give fixes that compile against the pinned version:', fenced(pins.map((pin) => `${pin.file}: ${describePin(pin)}`).join('\n')))
+      ? paragraphs(
+          'Give fixes that compile against the pinned version:',
+          fenced(pins.map((pin) => `${pin.file}: ${describePin(pin)}`).join('\n')),
+        )
       : `No go.mod requires ${library.module} yet.`,
     bullets(notes),
     'Leave tests, generated code and vendored code alone, unless the angle says otherwise.',
@@ -79,18 +85,26 @@ export async function startSweep(target: Target, library: Library, { offline = f
   const scan = await scanTarget(target, library);
   const survey = await surveyVersions(library, target.modules, offline);
   const adoption = survey.pins.length === 0 && survey.notes.length === 0 && `Add ${library.module} to go.mod, unless an earlier task has.`;
+  const guidanceOf = ({ replace_with }: LibraryAngle): string =>
+    paragraphs(`The usual fix, where a criterion does not say otherwise: ${replace_with.trim()}`, ...survey.notes, adoption);
   const scope = target.folders.length > 0 ? ` Findings are limited to ${target.folders.join(', ')}.` : '';
   const data: SweepData = {
     before: [plain(describeScan(scan) + scope), surveyMarkdown(survey)],
     after: changesMarkdown(survey),
     tasks: Object.fromEntries(
-      library.angles.map(({ id, task_type = 'refactor', replace_with }) => [id, { type: task_type, guidance: paragraphs(replace_with.trim(), ...survey.notes, adoption) }]),
+      library.angles.map((angle) => [angle.id, { type: angle.task_type ?? 'refactor', guidance: guidanceOf(angle) }]),
     ),
   };
   const angles = library.angles.map((angle) => {
     const { id, title, batch } = angle;
     return { id, title, batch, instructions: instructionsOf(angle), candidates: scan.candidates[id] ?? [] };
   });
-  const spec = { kind: `${SWEEP_KIND}${library.name}`, title: `Sweep for ${library.title}`, context: contextOf(library, survey, target, scan), angles, data };
+  const spec = {
+    kind: `${SWEEP_KIND}${library.name}`,
+    title: `Sweep for ${library.title}`,
+    context: contextOf(library, survey, target, scan),
+    angles,
+    data,
+  };
   return { ...startRun(target.root, spec, { fresh }), survey, scan };
 }

@@ -13,11 +13,16 @@ function filesOf(name) {
 
 function marked(files, verb, angle) {
   const isMarked = (line) => new RegExp(`// ${verb} (.*)`).exec(line)?.[1].split(' ').includes(angle);
-  return Object.entries(files).flatMap(([file, text]) => text.split('\n').flatMap((line, index) => (isMarked(line) ? [`${file}:${index + 1}`] : [])));
+  return Object.entries(files).flatMap(([file, text]) =>
+    text.split('\n').flatMap((line, index) => (isMarked(line) ? [`${file}:${index + 1}`] : [])),
+  );
 }
 
 it('ships six libraries with their numbers of angles', () => {
-  const batches = (name) => loadLibrary(name, '.').angles.map(({ batch = 1 }) => batch).join('');
+  const batches = (name) =>
+    loadLibrary(name, '.')
+      .angles.map(({ batch = 1 }) => batch)
+      .join('');
   expect(Object.fromEntries(bundledLibraries().map((name) => [name, batches(name)]))).toEqual({
     assert: '111111',
     runtime: '111111',
@@ -45,7 +50,9 @@ describe.each(bundledLibraries())('%s', async (name) => {
   });
 
   it('has a case for every rule', async () => {
-    const angles = library.angles.flatMap(({ id, find = [] }) => find.map((rule, index) => ({ id: `${id} rule ${index + 1}`, find: [rule] })));
+    const angles = library.angles.flatMap(({ id, find = [] }) =>
+      find.map((rule, index) => ({ id: `${id} rule ${index + 1}`, find: [rule] })),
+    );
     const { candidates } = await scanProject(root, { ...library, angles }, modules);
     expect(Object.keys(candidates).filter((id) => candidates[id].length === 0)).toEqual([]);
   });

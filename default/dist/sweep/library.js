@@ -48,7 +48,8 @@ function problemIn({ newest_known, version_notes = [], former, angles, packages 
   for (const [index, angle] of angles.entries()) {
     if (angles.findIndex(({ id }) => id === angle.id) !== index) return `two angles have the id "${angle.id}".`;
     try {
-      for (const rule of [...angle.find ?? [], ...angle.programs?.that ?? [], ...angle.programs?.without ?? []]) compileRule(rule, packages);
+      for (const rule of [...angle.find ?? [], ...angle.programs?.that ?? [], ...angle.programs?.without ?? []])
+        compileRule(rule, packages);
     } catch (error) {
       return `angle ${angle.id}: ${messageOf(error)}`;
     }

@@ -30,7 +30,14 @@ function jsonOf({ run, complete, angles, findings, pending }) {
   return {
     run: run.id,
     complete,
-    angles: angles.map(({ id, state, reason, candidates, findings: own, relayed }) => ({ id, state, reason, candidates, findings: own.length, relayed })),
+    angles: angles.map(({ id, state, reason, candidates, findings: own, relayed }) => ({
+      id,
+      state,
+      reason,
+      candidates,
+      findings: own.length,
+      relayed
+    })),
     findings,
     dispatch: pending.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) }))
   };
@@ -45,13 +52,17 @@ These explorers keep giving no answer. Ask the user whether to try again or to e
 }
 export async function reportNow(root, id, dir) {
   const taken = dir === void 0 ? void 0 : ["report.md", "tasks.md"].find((name) => fs.existsSync(path.join(dir, name)));
-  if (taken) throw new Refusal(`That folder has a ${taken} already, and Ring overwrites none of your files. Name another folder, or delete it.`);
+  if (taken)
+    throw new Refusal(`That folder has a ${taken} already, and Ring overwrites none of your files. Name another folder, or delete it.`);
   return conclude(root, await advanceRun(root, id, { dispatch: false }), dir);
 }
 function conclude(root, progress, dir) {
   const { run, complete, findings } = progress;
   const data = validated(dataSchema, run.data, `The run ${run.id}`);
-  const tasks = tasksFor(progress, { typeOf: (angle) => data.tasks[angle]?.type ?? "refactor", guidanceOf: (angle) => data.tasks[angle]?.guidance ?? "" });
+  const tasks = tasksFor(progress, {
+    typeOf: (angle) => data.tasks[angle]?.type ?? "refactor",
+    guidanceOf: (angle) => data.tasks[angle]?.guidance ?? ""
+  });
   const report = `${paragraphs(renderReport(progress, data.before).trimEnd(), data.after)}
 `;
   const outputs = writeOutputs(root, progress, { report, tasks, dir });

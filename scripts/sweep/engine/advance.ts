@@ -41,7 +41,10 @@ export function advanceRun(root: string, id: string, { vet, vetAnswer, dispatch 
         if (!answer) continue;
         const refusal = vetAnswer?.(answer.value, angle);
         if (refusal === undefined) takeAnswer({ root, run, angle, part, vet }, answer.value);
-        else part.rejections.push(answer.value.findings.map(({ file, line, problem }) => ({ file, line, problem, reason: 'its answer was refused' })));
+        else
+          part.rejections.push(
+            answer.value.findings.map(({ file, line, problem }) => ({ file, line, problem, reason: 'its answer was refused' })),
+          );
         closeBrief(part, answer.relayed, refusal);
       }
     }
@@ -110,7 +113,9 @@ function closeBrief(part: Part, relayed: boolean, refusal: string | undefined): 
 
 function handOut(root: string, run: Run): Brief[] {
   const batchOf = (angle: Angle): number => angle.batch ?? 1;
-  const waiting = run.angles.flatMap((angle) => run.parts.filter((part) => part.angle === angle.id && !part.done).map((part) => ({ angle, part })));
+  const waiting = run.angles.flatMap((angle) =>
+    run.parts.filter((part) => part.angle === angle.id && !part.done).map((part) => ({ angle, part })),
+  );
   const batch = Math.min(...waiting.filter(({ part }) => part.offers < MOST_OFFERS).map(({ angle }) => batchOf(angle)));
   const isStuck = ({ part }: { part: Part }): number => Number(part.offers >= MOST_OFFERS);
   const due = waiting.filter(({ angle }) => batchOf(angle) <= batch).sort((a, b) => isStuck(a) - isStuck(b));

@@ -54,7 +54,12 @@ function exampleFor({ extend = {} }: Angle, { open }: Part): object {
     ...extend.finding?.example,
   };
   const dismissal = { candidates: open.slice(1, 3), reason: 'Why these are right as they are.', ...extend.dismissal?.example };
-  return { searched: 'What you read and searched for.', findings: [finding], dismissed: open.length > 0 ? [dismissal] : [], ...extend.answer?.example };
+  return {
+    searched: 'What you read and searched for.',
+    findings: [finding],
+    dismissed: open.length > 0 ? [dismissal] : [],
+    ...extend.answer?.example,
+  };
 }
 
 function candidateList(angle: Angle, { open }: Part): string {
@@ -74,8 +79,11 @@ function candidateList(angle: Angle, { open }: Part): string {
 }
 
 function followUp(part: Part): string {
-  if (part.refusal !== undefined) return paragraphs('## This is a second try', 'An earlier answer was refused whole, for this reason:', fenced(part.refusal));
-  const rejected = (part.rejections.at(-1) ?? []).map(({ file, line, problem, reason }) => oneLine(`${file}:${line}: ${problem} REFUSED: ${reason}`, 600));
+  if (part.refusal !== undefined)
+    return paragraphs('## This is a second try', 'An earlier answer was refused whole, for this reason:', fenced(part.refusal));
+  const rejected = (part.rejections.at(-1) ?? []).map(({ file, line, problem, reason }) =>
+    oneLine(`${file}:${line}: ${problem} REFUSED: ${reason}`, 600),
+  );
   return paragraphs(
     '## This is a follow-up',
     'An earlier answer left work open. Do only what this brief lists.',
@@ -85,9 +93,15 @@ function followUp(part: Part): string {
 }
 
 function knownFindings(findings: Finding[]): string {
-  const lines = findings.slice(0, MOST_KNOWN_FINDINGS).map(({ angle, file, line, problem }) => oneLine(`${angle} ${file}:${line} ${problem}`, 200));
+  const lines = findings
+    .slice(0, MOST_KNOWN_FINDINGS)
+    .map(({ angle, file, line, problem }) => oneLine(`${angle} ${file}:${line} ${problem}`, 200));
   if (findings.length > lines.length) lines.push(`and ${findings.length - lines.length} more`);
-  return paragraphs('## Found so far', 'Build on these. Report one of these places again only for a different problem.', fenced(lines.join('\n')));
+  return paragraphs(
+    '## Found so far',
+    'Build on these. Report one of these places again only for a different problem.',
+    fenced(lines.join('\n')),
+  );
 }
 
 export function briefFor(root: string, run: Run, angle: Angle, part: Part, known: Finding[]): Brief {

@@ -26,7 +26,8 @@ export function coverageTable({ angles }: RunStatus): string {
   ]);
   return paragraphs(
     table(['Angle', 'Result', 'Candidates', 'Dismissed'], rows),
-    angles.some(({ relayed }) => relayed) && 'A relayed answer was passed on by the orchestrating model: Ring did not see the explorer give it.',
+    angles.some(({ relayed }) => relayed) &&
+      'A relayed answer was passed on by the orchestrating model: Ring did not see the explorer give it.',
   );
 }
 
@@ -35,7 +36,11 @@ function findingText(finding: Finding): string {
   return paragraphs(
     `### ${finding.id} ${finding.severity} ${plain(first)}`,
     fenced(finding.quote),
-    bullets([`Problem: ${plain(finding.problem)}`, `Fix: ${plain(finding.fix)}`, ...(others.length > 0 ? [`Also at: ${plain(others.join(', '))}`] : [])]),
+    bullets([
+      `Problem: ${plain(finding.problem)}`,
+      `Fix: ${plain(finding.fix)}`,
+      ...(others.length > 0 ? [`Also at: ${plain(others.join(', '))}`] : []),
+    ]),
   );
 }
 
@@ -45,9 +50,18 @@ function angleText(angle: AngleStatus): string {
     `## ${plain(angle.title)}`,
     `Result: ${plain(describeState(angle))}.`,
     ...angle.findings.map(findingText),
-    list('Dismissed', angle.dismissals.map(({ candidates, reason }) => `${places(candidates)}: ${plain(reason)}`)),
-    list('Not judged', angle.unjudged.map((candidate) => plain(`${placeOf(candidate)}: ${candidate.text}`))),
-    list('Refused as given', angle.rejections.map((rejection) => plain(`${placeOf(rejection)}: ${rejection.problem} (${rejection.reason})`))),
+    list(
+      'Dismissed',
+      angle.dismissals.map(({ candidates, reason }) => `${places(candidates)}: ${plain(reason)}`),
+    ),
+    list(
+      'Not judged',
+      angle.unjudged.map((candidate) => plain(`${placeOf(candidate)}: ${candidate.text}`)),
+    ),
+    list(
+      'Refused as given',
+      angle.rejections.map((rejection) => plain(`${placeOf(rejection)}: ${rejection.problem} (${rejection.reason})`)),
+    ),
     list('What the explorer looked at', angle.searched.map(plain)),
   );
 }
@@ -73,7 +87,11 @@ export interface Outputs {
 }
 
 /** Writes `report.md` and, where there are tasks, `tasks.md`: into `dir`, or else the run's own folder. */
-export function writeOutputs(root: string, { run, complete }: RunStatus, content: { report: string; tasks: Task[]; dir?: string }): Outputs {
+export function writeOutputs(
+  root: string,
+  { run, complete }: RunStatus,
+  content: { report: string; tasks: Task[]; dir?: string },
+): Outputs {
   const dir = content.dir === undefined ? runFolder(root, run.id) : path.resolve(root, content.dir);
   const [report, tasks] = [path.join(dir, 'report.md'), path.join(dir, 'tasks.md')];
   writeAtomic(report, content.report);

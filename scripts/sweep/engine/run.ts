@@ -135,7 +135,9 @@ export function startRun(root: string, spec: RunSpec, { fresh = false } = {}): S
   const repeated = spec.angles.find((angle, index) => spec.angles.findIndex(({ id }) => id === angle.id) !== index);
   if (repeated) throw new InputError(`Two angles have the id "${repeated.id}".`);
   const commit = headCommit(root);
-  const fingerprint = createHash('sha256').update(JSON.stringify([commit, spec.context, spec.angles])).digest('hex');
+  const fingerprint = createHash('sha256')
+    .update(JSON.stringify([commit, spec.context, spec.angles]))
+    .digest('hex');
   const latest = fresh ? undefined : latestRun(root, spec.kind);
   if (latest?.fingerprint === fingerprint && latest.parts.some((part) => !part.done)) return { run: latest, resumed: true };
   const run: Run = {
@@ -206,7 +208,10 @@ export function latestRunWhere(root: string, isWanted: (kind: string) => boolean
     const [, kind = '', second = ''] = /^(.+)-(\d{8}-\d{6})-\w+$/.exec(id) ?? [];
     return kind !== '' && isWanted(kind) && fs.existsSync(path.join(dir, id, 'run.json')) ? [{ id, second }] : [];
   });
-  const newest = runs.map(({ second }) => second).sort().at(-1);
+  const newest = runs
+    .map(({ second }) => second)
+    .sort()
+    .at(-1);
   const tied = runs.filter(({ second }) => second === newest).map(({ id }) => readRun(root, id));
   return tied.sort((a, b) => a.startedAt.localeCompare(b.startedAt)).at(-1);
 }

@@ -79,7 +79,10 @@ export function describeState({ state, reason, findings }: AngleStatus): string 
 /** Such as `3 findings (1 CRITICAL, 2 LOW)`. */
 export function describeFindings(findings: Finding[]): string {
   const amounts = SEVERITIES.map((severity) => [findings.filter((finding) => finding.severity === severity).length, severity]);
-  const detail = amounts.filter(([amount]) => amount !== 0).map((pair) => pair.join(' ')).join(', ');
+  const detail = amounts
+    .filter(([amount]) => amount !== 0)
+    .map((pair) => pair.join(' '))
+    .join(', ');
   return findings.length === 0 ? 'no findings' : `${count(findings.length, 'finding')} (${detail})`;
 }
 

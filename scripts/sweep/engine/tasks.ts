@@ -13,8 +13,6 @@ export interface TaskOptions {
   typeOf?: (angle: string) => TaskType;
   /** Stands at the top of each task of that angle. */
   guidanceOf?: (angle: string) => string;
-  /** A task that all others wait for, such as an upgrade. */
-  first?: Omit<Task, 'id' | 'depends_on'>;
 }
 
 const gravity = (findings: Finding[]): number => Math.min(...findings.map(({ severity }) => SEVERITIES.indexOf(severity)));
@@ -36,15 +34,17 @@ function groupsOf(findings: Finding[]): Finding[][] {
 }
 
 /** The gravest first. Each finding is exactly one acceptance criterion, which starts with its id. */
-export function tasksFor({ angles }: RunStatus, { typeOf, guidanceOf, first }: TaskOptions = {}): Task[] {
+export function tasksFor({ angles }: RunStatus, { typeOf, guidanceOf }: TaskOptions = {}): Task[] {
   const groups = angles.flatMap((angle) => groupsOf(angle.findings).map((findings) => ({ angle, findings })));
-  const work = groups
+  return groups
     .sort((a, b) => gravity(a.findings) - gravity(b.findings))
-    .map(({ angle, findings }) => {
+    .map(({ angle, findings }, index) => {
       const files = [...new Set(findings.flatMap((finding) => [finding, ...finding.candidates]).map(({ file }) => file))];
       const where = files.length === 1 ? files[0] : commonFolder(files);
       const problems = findings.map(({ id, problem, quote }) => `${id}: ${oneLine(problem)} The code: ${oneLine(quote, 200)}`);
       return {
+        id: `T-${String(index + 1).padStart(3, '0')}`,
+        depends_on: [],
         title: `${angle.title}${where === '.' ? '' : ` in ${where}`} (${findings[0]?.severity})`,
         type: typeOf?.(angle.id) ?? 'refactor',
         description: [guidanceOf?.(angle.id), ...problems].filter(Boolean).join('\n\n'),
@@ -52,9 +52,4 @@ export function tasksFor({ angles }: RunStatus, { typeOf, guidanceOf, first }: T
         acceptance_criteria: findings.map((finding) => `${finding.id} at ${sitesOf(finding).join(', ')}: ${finding.fix}`),
       };
     });
-  return [...(first ? [first] : []), ...work].map((task, index) => ({
-    ...task,
-    id: `T-${String(index + 1).padStart(3, '0')}`,
-    depends_on: first && index > 0 ? ['T-001'] : [],
-  }));
 }

@@ -4,11 +4,14 @@ import { childrenOf, descendantsOf, fieldOf } from '../../shared/syntax/nodes.js
 import type { SyntaxNode } from '../../shared/syntax/parser.js';
 import { withoutMajor } from '../library-format.js';
 
+const LITERAL_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|`[^`]*`|'(?:[^'\\\n]|\\.)*'|(\/\/.*|\/\*[^]*?\*\/)/g;
+
 /** A parsed file, with what several rules ask of it worked out once. Valid only while its tree is. */
 export class GoFile {
   readonly folder: string;
   readonly imports: GoImport[];
   readonly #byType = new Map<string, SyntaxNode[]>();
+  readonly #code = new Map<number, string>();
   #functions: { name: string; node: SyntaxNode }[] | undefined;
 
   constructor(
@@ -43,13 +46,15 @@ export class GoFile {
     return this.root.firstNamedChildForIndex(node.startIndex) ?? node;
   }
 
+  /** A node's source with its comments left out, so that a remark can neither trigger a filter nor satisfy one. */
+  codeOf(node: SyntaxNode): string {
+    const code = this.#code.get(node.id) ?? node.text.replace(LITERAL_OR_COMMENT, (token, comment?: string) => (comment ? '' : token));
+    this.#code.set(node.id, code);
+    return code;
+  }
+
   /** The smallest named node at each place where a global pattern occurs. Searching text first is far quicker than visiting every node. */
   nodesAt(pattern: RegExp): SyntaxNode[] {
     return [...this.text.matchAll(pattern)].flatMap(({ index }) => this.root.namedDescendantForIndex(index, index + 1) ?? []);
   }
-}
-
-/** A node's source with its comments left out, so that a remark can neither trigger a filter nor satisfy one. */
-export function codeOf({ text }: Pick<SyntaxNode, 'text'>): string {
-  return text.replace(/"(?:[^"\\\n]|\\.)*"|`[^`]*`|'(?:[^'\\\n]|\\.)*'|(\/\/.*|\/\*[^]*?\*\/)/g, (token, comment?: string) => (comment ? '' : token));
 }

@@ -2,7 +2,7 @@ import { messageOf } from '../../shared/errors.js';
 import { descendantsOf, fieldOf, lineOf } from '../../shared/syntax/nodes.js';
 import type { SyntaxNode } from '../../shared/syntax/parser.js';
 import type { Library, Rule } from '../library-format.js';
-import { codeOf, type GoFile } from './go-file.js';
+import type { GoFile } from './go-file.js';
 
 const SELECTORS = ['use', 'call', 'method', 'func', 'string', 'import', 'node'] as const;
 
@@ -78,7 +78,10 @@ function selectorOf(rule: Rule, pathsOf: (key: string) => string[]): Select {
   if (rule.string !== undefined) {
     const content = whole(rule.string);
     const isValue = (node: SyntaxNode): boolean => !['import_spec', 'field_declaration'].includes(node.parent?.type ?? '');
-    return (file) => file.nodes('interpreted_string_literal', 'raw_string_literal').filter((node) => content.test(node.text.slice(1, -1)) && isValue(node));
+    return (file) =>
+      file
+        .nodes('interpreted_string_literal', 'raw_string_literal')
+        .filter((node) => content.test(node.text.slice(1, -1)) && isValue(node));
   }
   if (rule.import !== undefined) {
     const paths = pathsOf(rule.import);
@@ -87,9 +90,14 @@ function selectorOf(rule: Rule, pathsOf: (key: string) => string[]): Select {
   return (file) => file.nodes(rule.node ?? '');
 }
 
+function passes(file: GoFile, node: SyntaxNode, wanted?: RegExp, unwanted?: RegExp): boolean {
+  return (wanted?.test(file.codeOf(node)) ?? true) && !unwanted?.test(file.codeOf(node));
+}
+
 /** Throws an error that names what is wrong with the rule. */
 export function compileRule(rule: Rule, packages: Library['packages']): CompiledRule {
-  if (SELECTORS.filter((key) => rule[key] !== undefined).length !== 1) throw new Error(`a rule has exactly one of ${SELECTORS.join(', ')}.`);
+  if (SELECTORS.filter((key) => rule[key] !== undefined).length !== 1)
+    throw new Error(`a rule has exactly one of ${SELECTORS.join(', ')}.`);
   const pathsOf = (key: string): string[] => {
     const paths = Object.hasOwn(packages, key) ? packages[key] : undefined;
     if (!paths) throw new Error(`"${key}" is not a key of packages.`);
@@ -97,27 +105,28 @@ export function compileRule(rule: Rule, packages: Library['packages']): Compiled
   };
   const select = selectorOf(rule, pathsOf);
   const required = rule.imports === undefined ? undefined : pathsOf(rule.imports);
-  const [text, notText, inFunction, notInFunction, path, notPath, notInCallee] = [
+  const [text, notText, inFunction, notInFunction, inFile, path, notPath, notInCallee] = [
     rule.text,
     rule.not_text,
     rule.in_function,
     rule.not_in_function,
+    rule.in_file,
     rule.file,
     rule.not_file,
     rule.not_in_callee,
   ].map(optional);
   const name = optional(rule.use?.replace(/^\w+\./, '') ?? rule.call ?? rule.method ?? rule.func);
-  const passes = (node: SyntaxNode, wanted?: RegExp, unwanted?: RegExp): boolean => {
-    const code = wanted || unwanted ? codeOf(node) : '';
-    return (wanted?.test(code) ?? true) && !unwanted?.test(code);
-  };
   return {
     rule,
     notInCallee,
-    mayMatch: (file, source) => (path?.test(file) ?? true) && !notPath?.test(file) && (name?.test(source) ?? true),
+    mayMatch: (file, source) =>
+      (path?.test(file) ?? true) && !notPath?.test(file) && [name, inFile].every((each) => each?.test(source) ?? true),
     find(file) {
       if (required && file.importsOf(required).length === 0) return [];
-      return select(file).filter((node) => passes(node, text, notText) && passes(file.declarationOf(node), inFunction, notInFunction));
+      const matches = select(file).filter((node) => passes(file, node, text, notText));
+      return inFunction || notInFunction
+        ? matches.filter((node) => passes(file, file.declarationOf(node), inFunction, notInFunction))
+        : matches;
     },
   };
 }

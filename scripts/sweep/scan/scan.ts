@@ -7,7 +7,7 @@ import { sourceFiles, type SkippedFile } from '../../shared/syntax/source-files.
 import type { Candidate } from '../engine/run.js';
 import type { Library, LibraryAngle, Rule } from '../library-format.js';
 import type { GoModule } from '../versions/go-mod.js';
-import { GoFile, codeOf } from './go-file.js';
+import { GoFile } from './go-file.js';
 import { PackageGraph } from './programs.js';
 import { calleeOf, compileRule, type CompiledRule } from './rule.js';
 
@@ -35,7 +35,8 @@ interface Search extends CompiledRule {
 }
 
 /** Code that only tests run, though the compiler does not know it. */
-const TEST_SUPPORT = /(^|\/)(test(util|helper|kit|ing|support)\w*|mocks?|\w+_mocks?)\/|(^|[/_.])mocks?\.go$|(^|\/)mock_[^/]*$|test_?helpers?\.go$/;
+const TEST_SUPPORT =
+  /(^|\/)(test(util|helper|kit|ing|support)\w*|mocks?|\w+_mocks?)\/|(^|[/_.])mocks?\.go$|(^|\/)mock_[^/]*$|test_?helpers?\.go$/;
 
 function hitOf(source: GoFile, node: SyntaxNode, { once_per, note }: Rule): Hit {
   const declaration = source.declarationOf(node);
@@ -47,7 +48,15 @@ function hitOf(source: GoFile, node: SyntaxNode, { once_per, note }: Rule): Hit 
   const { file, folder } = source;
   const line = lineOf(place);
   const key = { function: `${file}@${declaration.startIndex}`, file, package: folder, line: `${file}:${line}` }[once_per ?? 'line'];
-  return { file, line, text, note: [note, owner && `in ${owner}`].filter(Boolean).join(', '), folder, key, callee: calleeOf(node, declaration) };
+  return {
+    file,
+    line,
+    text,
+    note: [note, owner && `in ${owner}`].filter(Boolean).join(', '),
+    folder,
+    key,
+    callee: calleeOf(node, declaration),
+  };
 }
 
 function search(source: GoFile, wanted: Search): void {
@@ -57,7 +66,7 @@ function search(source: GoFile, wanted: Search): void {
 function noteCallees(source: GoFile, { notInCallee, callees }: Search): void {
   for (const { name, node } of notInCallee ? source.functions : []) {
     const key = `${source.folder} ${name}`;
-    callees.set(key, (callees.get(key) ?? true) && notInCallee?.test(codeOf(node)) === true);
+    callees.set(key, (callees.get(key) ?? true) && notInCallee?.test(source.codeOf(node)) === true);
   }
 }
 
@@ -76,7 +85,9 @@ function hitsOf({ hits, callees, rule }: Search): Hit[] {
 
 /** Sorted, and one for each line, however many rules found it. */
 function candidatesOf(hits: Candidate[]): Candidate[] {
-  const byLine = new Map(hits.toReversed().map(({ file, line, text, note }) => [`${file}:${line}`, { file, line, text, ...(note ? { note } : {}) }]));
+  const byLine = new Map(
+    hits.toReversed().map(({ file, line, text, note }) => [`${file}:${line}`, { file, line, text, ...(note ? { note } : {}) }]),
+  );
   return [...byLine.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
 }
 
@@ -97,26 +108,34 @@ function isProgram({ root }: GoFile): boolean {
 /** Finds every angle's candidates in one pass over the Go files. `folders` narrows what is reported. */
 export async function scanProject(root: string, library: Library, modules: GoModule[], folders: string[] = []): Promise<Scan> {
   const parser = await loadParser('go');
-  const start = (rules: Rule[] = []): Search[] => rules.map((rule) => ({ ...compileRule(rule, library.packages), hits: [], callees: new Map() }));
-  const angles = library.angles.map((angle) => ({ angle, find: start(angle.find), that: start(angle.programs?.that), without: start(angle.programs?.without) }));
+  const start = (rules: Rule[] = []): Search[] =>
+    rules.map((rule) => ({ ...compileRule(rule, library.packages), hits: [], callees: new Map() }));
+  const angles = library.angles.map((angle) => ({
+    angle,
+    find: start(angle.find),
+    that: start(angle.programs?.that),
+    without: start(angle.programs?.without),
+  }));
   for (const { angle, find, that, without } of angles) checkNodeTypes(parser, angle, [...find, ...that, ...without]);
   const searches = angles.flatMap(({ find, that, without }) => [...find, ...that, ...without]);
   const needsAll = searches.some(({ notInCallee }) => notInCallee) || library.angles.some(({ programs }) => programs);
   const graph = new PackageGraph(modules);
+  const isWanted = ({ file }: { file: string }): boolean =>
+    folders.length === 0 || folders.some((folder) => `${file}/`.startsWith(`${folder}/`));
   const scan: Scan = { candidates: {}, files: 0, skipped: [], partlyParsed: [] };
   for (const entry of sourceFiles(root, { grammars: ['go'] })) {
     if ('reason' in entry) {
-      scan.skipped.push(entry);
+      if (isWanted(entry)) scan.skipped.push(entry);
       continue;
     }
-    scan.files++;
+    if (isWanted(entry)) scan.files++;
     const { file, text } = entry;
     const isTest = isTestFile(file) || TEST_SUPPORT.test(file);
     const due = searches.filter(({ rule, mayMatch }) => (rule.tests ?? false) === isTest && mayMatch(file, text));
     if (due.length === 0 && (isTest || !needsAll)) continue;
     parser.parse(text, (tree) => {
       const source = new GoFile(file, text, tree);
-      if (tree.hasError) scan.partlyParsed.push(file);
+      if (tree.hasError && isWanted(entry)) scan.partlyParsed.push(file);
       for (const wanted of due) search(source, wanted);
       if (isTest) return;
       for (const wanted of searches) noteCallees(source, wanted);
@@ -124,7 +143,6 @@ export async function scanProject(root: string, library: Library, modules: GoMod
       graph.add(source, main && isProgram(source) ? hitOf(source, main.node, {}) : undefined);
     });
   }
-  const isWanted = ({ file }: Candidate): boolean => folders.length === 0 || folders.some((folder) => `${file}/`.startsWith(`${folder}/`));
   for (const { angle, find, that, without } of angles) {
     const programs = angle.programs ? graph.programsLacking(that.flatMap(hitsOf), without.flatMap(hitsOf), angle.programs.note) : [];
     scan.candidates[angle.id] = candidatesOf([...find.flatMap(hitsOf), ...programs].filter(isWanted));

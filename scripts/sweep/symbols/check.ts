@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../shared/errors.js';
+import { count } from '../../shared/markdown.js';
 import { loadParser } from '../../shared/syntax/parser.js';
 import { listFiles } from '../../shared/syntax/source-files.js';
 import { readText } from '../../shared/text-file.js';
@@ -36,13 +37,16 @@ function pathsFor({ qualifier }: Mention, library: Library, checkout: Checkout, 
   return isHome ? Object.values(library.packages).flatMap(homes) : [];
 }
 
-function mismatch({ signature: stated, arguments: given }: Pick<Mention, 'signature' | 'arguments'>, real: Signature | undefined): string | undefined {
+function mismatch(
+  { signature: stated, arguments: given }: Pick<Mention, 'signature' | 'arguments'>,
+  real: Signature | undefined,
+): string | undefined {
   if (stated && (!real || describeSignature(stated) !== describeSignature(real))) {
     return `is ${real ? describeSignature(real) : 'no function'}, not ${describeSignature(stated)}`;
   }
   if (given === undefined || !real) return undefined;
   const fits = real.parameters.at(-1)?.startsWith('...') ? given >= real.parameters.length - 1 : given === real.parameters.length;
-  return fits ? undefined : `is ${describeSignature(real)}, and is called with ${given} arguments`;
+  return fits ? undefined : `is ${describeSignature(real)}, and is called with ${count(given, 'argument')}`;
 }
 
 function problemInChain({ chain = [] }: Mention, start: Signature | undefined, home: string, checkout: Checkout): string | undefined {
@@ -75,9 +79,14 @@ function problemWith(mention: Mention, paths: string[], checkout: Checkout): str
 
 function documentsOf(name: string, library: Library, { cwd, skills }: Request): string[] {
   const skill = path.resolve(cwd, skills, `using-${library.name}`);
-  const pages = fs.existsSync(skill) ? listFiles(skill).filter((file) => file.endsWith('.md')).map((file) => path.join(skill, file)) : [];
+  const pages = fs.existsSync(skill)
+    ? listFiles(skill)
+        .filter((file) => file.endsWith('.md'))
+        .map((file) => path.join(skill, file))
+    : [];
   if (isLibraryFile(name)) return [path.resolve(cwd, name), ...pages];
-  if (pages.length === 0) throw new InputError(`${skills} has no skill using-${library.name}. Run this in Ring's checkout, or give --skills.`);
+  if (pages.length === 0)
+    throw new InputError(`${skills} has no skill using-${library.name}. Run this in Ring's checkout, or give --skills.`);
   return [bundledFile(library.name), ...pages];
 }
 
@@ -107,7 +116,8 @@ export async function checkSymbols(request: Request): Promise<SymbolCheck> {
         result.checked++;
         const problem = problemWith(mention, paths, checkout);
         const symbol = [mention.qualifier, mention.name, mention.member].filter(Boolean).join('.');
-        if (problem) result.problems.push({ file, line: mention.line, message: `${symbol} ${problem}${checkout.tag ? ` at ${checkout.tag}` : ''}` });
+        if (problem)
+          result.problems.push({ file, line: mention.line, message: `${symbol} ${problem}${checkout.tag ? ` at ${checkout.tag}` : ''}` });
       }
     }
   }

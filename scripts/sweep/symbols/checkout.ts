@@ -45,7 +45,10 @@ export class Checkout {
   /** Empty where the library has no such package. */
   package(importPath: string): GoPackage {
     const folder = withoutMajor(importPath).slice(this.module.length + 1) || '.';
-    const sources = (): string[] => this.#list(folder).filter((file) => /(?<!_test)\.go$/.test(file)).map((file) => this.#read(file));
+    const sources = (): string[] =>
+      this.#list(folder)
+        .filter((file) => /(?<!_test)\.go$/.test(file))
+        .map((file) => this.#read(file));
     const found = this.#packages.get(folder) ?? readPackage(this.parser, this.holds(importPath) ? sources() : []);
     if (this.holds(importPath)) this.#packages.set(folder, found);
     return found;

@@ -22,7 +22,10 @@ function typeText(node: SyntaxNode | undefined): string {
   if (!node) return '';
   if (node.type === 'qualified_type') return fieldOf(node, 'name')?.text ?? '';
   if (node.type === 'function_type') return `func${describeSignature(signatureOf(node))}`;
-  return node.text.replace(/\b\w+\.(?=[A-Z])/g, '').replace(/\s+/g, '').replaceAll('interface{}', 'any');
+  return node.text
+    .replace(/\b\w+\.(?=[A-Z])/g, '')
+    .replace(/\s+/g, '')
+    .replaceAll('interface{}', 'any');
 }
 
 function typesOf(list: SyntaxNode | undefined): string[] {

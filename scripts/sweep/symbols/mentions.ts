@@ -33,7 +33,8 @@ function declaredIn(root: SyntaxNode): Mention[] {
   return childrenOf(qualifier === undefined ? undefined : root).flatMap((node): Mention[] => {
     const [line, name = ''] = [lineOf(node), fieldOf(node, 'name')?.text];
     if (node.type === 'function_declaration') return [{ line, qualifier, name, signature: signatureOf(node) }];
-    if (node.type === 'method_declaration') return [{ line, qualifier, name: receiverOf(node), member: name, signature: signatureOf(node) }];
+    if (node.type === 'method_declaration')
+      return [{ line, qualifier, name: receiverOf(node), member: name, signature: signatureOf(node) }];
     return descendantsOf(node, 'type_spec').flatMap((spec) => {
       const type = { line: lineOf(spec), qualifier, name: fieldOf(spec, 'name')?.text ?? '' };
       const members = membersOf(fieldOf(spec, 'type')).filter((member) => member.name);
@@ -56,7 +57,8 @@ function usedIn(root: SyntaxNode): Mention[] {
     const mention = { line: lineOf(node), qualifier, name };
     const user = node.parent?.startIndex === node.startIndex ? node.parent : undefined;
     if (user?.type === 'call_expression') return [{ ...mention, arguments: argumentCount(user), chain: chainAfter(user) }];
-    const fields = user?.type === 'composite_literal' ? childrenOf(fieldOf(user, 'body')).filter(({ type }) => type === 'keyed_element') : [];
+    const fields =
+      user?.type === 'composite_literal' ? childrenOf(fieldOf(user, 'body')).filter(({ type }) => type === 'keyed_element') : [];
     return [mention, ...fields.map((field) => ({ ...mention, line: lineOf(field), member: field.firstNamedChild?.text }))];
   });
 }
@@ -65,7 +67,10 @@ function inProse(text: string, line: number): Mention[] {
   return [...text.matchAll(/`([^`]+)`/g)].flatMap(([, span = '']): Mention[] => {
     const bare = /^\*?([A-Z]\w*[a-z]\w*)(?:\.([A-Z]\w*))?(?:\(.*\))?$/.exec(span)?.slice(1).filter(Boolean) ?? [];
     const qualified = [...span.matchAll(/(?<![\w./])([a-z]\w*)\.([A-Z]\w*)(?:\.([A-Z]\w*))?/g)];
-    return [...bare.map((name) => ({ line, name })), ...qualified.map(([, qualifier, name = '', member]) => ({ line, qualifier, name, member }))];
+    return [
+      ...bare.map((name) => ({ line, name })),
+      ...qualified.map(([, qualifier, name = '', member]) => ({ line, qualifier, name, member })),
+    ];
   });
 }
 
@@ -87,7 +92,8 @@ export function readMentions(parser: SourceParser, markdown: string): Reading {
   for (const [index, text] of own.split('\n').entries()) {
     const fence = /^\s*```(\w*)\s*$/.exec(text);
     if (block && fence) {
-      const mentions = block.language === 'go' ? parseExample(parser, block.lines.join('\n'), (root) => [...declaredIn(root), ...usedIn(root)]) : [];
+      const mentions =
+        block.language === 'go' ? parseExample(parser, block.lines.join('\n'), (root) => [...declaredIn(root), ...usedIn(root)]) : [];
       if (mentions) add(mentions, block.start);
       else reading.broken.push(block.start);
       block = undefined;

@@ -30,7 +30,8 @@ export function parseChangelog(markdown: string): Change[] {
     const last = entries.at(-1);
     const wasContinuing = continues;
     continues = false;
-    if (heading !== undefined && (marks.length <= 2 || (release && /^\[?v?\d/.test(heading)))) [version, label] = [release ? `v${release}` : undefined, ''];
+    if (heading !== undefined && (marks.length <= 2 || (release && /^\[?v?\d/.test(heading))))
+      [version, label] = [release ? `v${release}` : undefined, ''];
     else if (version === undefined) continue;
     else if (heading !== undefined || /^[\w ]{1,30}:$/.test(text)) {
       label = text;
@@ -41,13 +42,18 @@ export function parseChangelog(markdown: string): Change[] {
       if (continues) entries.push({ version, label, text });
     } else if (wasContinuing && last && /^\s+\S/.test(line)) [last.text, continues] = [`${last.text} ${text}`, true];
   }
-  const changes = entries.map((entry) => ({ version: entry.version, kind: kindOf(entry.label, entry.text), text: entry.text.replace(/\s\(@[^)]*\)$/, '') }));
+  const changes = entries.map((entry) => ({
+    version: entry.version,
+    kind: kindOf(entry.label, entry.text),
+    text: entry.text.replace(/\s\(@[^)]*\)$/, ''),
+  }));
   return [...new Map(changes.map((change) => [`${change.version} ${change.text}`, change])).values()];
 }
 
 /** The changes after `from`, up to and including `to`, the newest first. With `words`, those that hold one, and all that break. */
 export function changesBetween(changes: Change[], from: string, to: string, words?: string[]): Change[] {
-  const isRelevant = ({ kind, text }: Change): boolean => kind === 'breaking' || (words?.some((word) => text.toLowerCase().includes(word.toLowerCase())) ?? true);
+  const isRelevant = ({ kind, text }: Change): boolean =>
+    kind === 'breaking' || (words?.some((word) => text.toLowerCase().includes(word.toLowerCase())) ?? true);
   return changes
     .filter((change) => semver.gt(change.version, from) && semver.lte(change.version, to) && isRelevant(change))
     .sort((a, b) => semver.rcompare(a.version, b.version));

@@ -2,7 +2,8 @@ import semver from 'semver';
 import { withoutMajor } from '../library-format.js';
 import type { GoModule } from './go-mod.js';
 
-export type Drift = 'up-to-date' | 'patch-behind' | 'minor-behind' | 'major-behind' | 'ahead' | 'module-mismatch' | 'replaced' | 'unreadable';
+export type Drift =
+  'up-to-date' | 'patch-behind' | 'minor-behind' | 'major-behind' | 'ahead' | 'module-mismatch' | 'replaced' | 'unreadable';
 
 export interface Pin {
   file: string;
@@ -22,14 +23,24 @@ export interface Pin {
 export function pinsOf(modules: GoModule[], module: string): Pin[] {
   const isLibrary = (modulePath: string): boolean => withoutMajor(modulePath) === module;
   return modules.flatMap(({ file, requires, replaces }) =>
-    requires.filter(({ path }) => isLibrary(path)).map(({ path, version: required, indirect, line }) => {
-      const applicable = replaces.filter((each) => each.path === path);
-      const replace = applicable.find(({ version }) => version === required) ?? applicable.find(({ version }) => version === undefined);
-      const own = replace?.toVersion !== undefined && isLibrary(replace.to) ? replace : undefined;
-      const version = own?.toVersion ?? required;
-      const replacedBy = replace && !own ? [replace.to, replace.toVersion].filter(Boolean).join(' ') : undefined;
-      return { file, line, module: own?.to ?? path, version, indirect, commit: /[-.]\d{14}-([0-9a-f]{12})\b/.exec(version)?.[1], replacedBy };
-    }),
+    requires
+      .filter(({ path }) => isLibrary(path))
+      .map(({ path, version: required, indirect, line }) => {
+        const applicable = replaces.filter((each) => each.path === path);
+        const replace = applicable.find(({ version }) => version === required) ?? applicable.find(({ version }) => version === undefined);
+        const own = replace?.toVersion !== undefined && isLibrary(replace.to) ? replace : undefined;
+        const version = own?.toVersion ?? required;
+        const replacedBy = replace && !own ? [replace.to, replace.toVersion].filter(Boolean).join(' ') : undefined;
+        return {
+          file,
+          line,
+          module: own?.to ?? path,
+          version,
+          indirect,
+          commit: /[-.]\d{14}-([0-9a-f]{12})\b/.exec(version)?.[1],
+          replacedBy,
+        };
+      }),
   );
 }
 

@@ -33,13 +33,20 @@ export async function surveyVersions(library: Library, modules: GoModule[], offl
   const pins = pinsOf(modules, module);
   const warnings: string[] = [];
   const notLookedUp = (reason: string): undefined => {
-    warnings.push(`${reason}: the latest release and the changelog were not looked up. Drift is against ${newest_known}, the newest that Ring knows.`);
+    warnings.push(
+      `${reason}: the latest release and the changelog were not looked up. Drift is against ${newest_known}, the newest that Ring knows.`,
+    );
   };
   let found: string | undefined;
   if (offline || !repository) notLookedUp(offline ? 'Offline' : 'The library names no repository');
-  else found = await fetchLatest(repository).catch((error: unknown) => notLookedUp(`Cannot read the releases of ${repository} (${whyFailed(error)})`));
+  else
+    found = await fetchLatest(repository).catch((error: unknown) =>
+      notLookedUp(`Cannot read the releases of ${repository} (${whyFailed(error)})`),
+    );
   const latest = found ?? newest_known;
-  const [oldest] = semver.sort(pins.filter(({ version, replacedBy }) => semver.valid(version) && !replacedBy).map(({ version }) => version));
+  const [oldest] = semver.sort(
+    pins.filter(({ version, replacedBy }) => semver.valid(version) && !replacedBy).map(({ version }) => version),
+  );
   let changes: Change[] | undefined;
   if (found && repository && oldest && semver.lt(oldest, latest)) {
     try {
@@ -75,14 +82,17 @@ export function surveyMarkdown({ module, pins, latest, notes, warnings }: Survey
   return paragraphs(
     '## Versions',
     rows.length > 0 ? table(['Where', 'Pinned', 'Drift'], rows) : `Not adopted: no go.mod requires ${plain(module)}.`,
-    pins.some(({ drift }) => drift === 'major-behind') && 'A major upgrade changes import paths and is work of its own. The fixes below are for the pinned version.',
+    pins.some(({ drift }) => drift === 'major-behind') &&
+      'A major upgrade changes import paths and is work of its own. The fixes below are for the pinned version.',
     bullets([...warnings.map(plain), ...notes]),
   );
 }
 
 export function changesMarkdown({ changes, latest }: Survey): string | undefined {
   if (!changes) return undefined;
-  const groups = CHANGE_KINDS.map((kind) => ({ kind, entries: changes.filter((change) => change.kind === kind) })).filter(({ entries }) => entries.length > 0);
+  const groups = CHANGE_KINDS.map((kind) => ({ kind, entries: changes.filter((change) => change.kind === kind) })).filter(
+    ({ entries }) => entries.length > 0,
+  );
   return paragraphs(
     `## Changelog, up to ${plain(latest)}`,
     groups.length === 0 && 'No entry concerns this sweep.',

@@ -9,10 +9,15 @@ const MAX_RESPONSE_BYTES = 8 * 1024 * 1024;
 /** Sends no credentials: the libraries are public. */
 async function get(route: string, accept: string): Promise<string> {
   const base = (process.env.RING_GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
-  const response = await fetch(`${base}/repos/${route}`, { headers: { accept, 'user-agent': 'ring' }, signal: AbortSignal.timeout(TIMEOUT_MS) });
+  const response = await fetch(`${base}/repos/${route}`, {
+    headers: { accept, 'user-agent': 'ring' },
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
   if (!response.ok) {
     await response.body?.cancel();
-    throw new Error(response.headers.get('x-ratelimit-remaining') === '0' ? "GitHub's rate limit is used up" : `GitHub answered ${response.status}`);
+    throw new Error(
+      response.headers.get('x-ratelimit-remaining') === '0' ? "GitHub's rate limit is used up" : `GitHub answered ${response.status}`,
+    );
   }
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -28,7 +33,9 @@ async function get(route: string, accept: string): Promise<string> {
 export async function fetchLatest(repository: string): Promise<string> {
   const releases: unknown = JSON.parse(await get(`${repository}/releases?per_page=100`, 'application/vnd.github+json'));
   const published = (Array.isArray(releases) ? releases : []).filter(isRecord).filter(({ draft, prerelease }) => !draft && !prerelease);
-  const [latest] = semver.rsort(published.map(({ tag_name }) => String(tag_name)).filter((tag) => semver.valid(tag) && !semver.prerelease(tag)));
+  const [latest] = semver.rsort(
+    published.map(({ tag_name }) => String(tag_name)).filter((tag) => semver.valid(tag) && !semver.prerelease(tag)),
+  );
   if (latest === undefined) throw new Error('it lists no stable release');
   return latest;
 }

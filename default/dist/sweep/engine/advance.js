@@ -17,7 +17,10 @@ export function advanceRun(root, id, { vet, vetAnswer, dispatch = true } = {}) {
         if (!answer) continue;
         const refusal = vetAnswer?.(answer.value, angle);
         if (refusal === void 0) takeAnswer({ root, run, angle, part, vet }, answer.value);
-        else part.rejections.push(answer.value.findings.map(({ file, line, problem }) => ({ file, line, problem, reason: "its answer was refused" })));
+        else
+          part.rejections.push(
+            answer.value.findings.map(({ file, line, problem }) => ({ file, line, problem, reason: "its answer was refused" }))
+          );
         closeBrief(part, answer.relayed, refusal);
       }
     }
@@ -74,7 +77,9 @@ function closeBrief(part, relayed, refusal) {
 }
 function handOut(root, run) {
   const batchOf = (angle) => angle.batch ?? 1;
-  const waiting = run.angles.flatMap((angle) => run.parts.filter((part) => part.angle === angle.id && !part.done).map((part) => ({ angle, part })));
+  const waiting = run.angles.flatMap(
+    (angle) => run.parts.filter((part) => part.angle === angle.id && !part.done).map((part) => ({ angle, part }))
+  );
   const batch = Math.min(...waiting.filter(({ part }) => part.offers < MOST_OFFERS).map(({ angle }) => batchOf(angle)));
   const isStuck = ({ part }) => Number(part.offers >= MOST_OFFERS);
   const due = waiting.filter(({ angle }) => batchOf(angle) <= batch).sort((a, b) => isStuck(a) - isStuck(b));

@@ -48,7 +48,12 @@ function exampleFor({ extend = {} }, { open }) {
     ...extend.finding?.example
   };
   const dismissal = { candidates: open.slice(1, 3), reason: "Why these are right as they are.", ...extend.dismissal?.example };
-  return { searched: "What you read and searched for.", findings: [finding], dismissed: open.length > 0 ? [dismissal] : [], ...extend.answer?.example };
+  return {
+    searched: "What you read and searched for.",
+    findings: [finding],
+    dismissed: open.length > 0 ? [dismissal] : [],
+    ...extend.answer?.example
+  };
 }
 function candidateList(angle, { open }) {
   const lines = open.flatMap((number) => {
@@ -64,8 +69,11 @@ function candidateList(angle, { open }) {
   );
 }
 function followUp(part) {
-  if (part.refusal !== void 0) return paragraphs("## This is a second try", "An earlier answer was refused whole, for this reason:", fenced(part.refusal));
-  const rejected = (part.rejections.at(-1) ?? []).map(({ file, line, problem, reason }) => oneLine(`${file}:${line}: ${problem} REFUSED: ${reason}`, 600));
+  if (part.refusal !== void 0)
+    return paragraphs("## This is a second try", "An earlier answer was refused whole, for this reason:", fenced(part.refusal));
+  const rejected = (part.rejections.at(-1) ?? []).map(
+    ({ file, line, problem, reason }) => oneLine(`${file}:${line}: ${problem} REFUSED: ${reason}`, 600)
+  );
   return paragraphs(
     "## This is a follow-up",
     "An earlier answer left work open. Do only what this brief lists.",
@@ -76,7 +84,11 @@ function followUp(part) {
 function knownFindings(findings) {
   const lines = findings.slice(0, MOST_KNOWN_FINDINGS).map(({ angle, file, line, problem }) => oneLine(`${angle} ${file}:${line} ${problem}`, 200));
   if (findings.length > lines.length) lines.push(`and ${findings.length - lines.length} more`);
-  return paragraphs("## Found so far", "Build on these. Report one of these places again only for a different problem.", fenced(lines.join("\n")));
+  return paragraphs(
+    "## Found so far",
+    "Build on these. Report one of these places again only for a different problem.",
+    fenced(lines.join("\n"))
+  );
 }
 export function briefFor(root, run, angle, part, known) {
   const shares = run.parts.filter((other) => other.angle === angle.id);

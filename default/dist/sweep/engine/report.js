@@ -29,7 +29,11 @@ function findingText(finding) {
   return paragraphs(
     `### ${finding.id} ${finding.severity} ${plain(first)}`,
     fenced(finding.quote),
-    bullets([`Problem: ${plain(finding.problem)}`, `Fix: ${plain(finding.fix)}`, ...others.length > 0 ? [`Also at: ${plain(others.join(", "))}`] : []])
+    bullets([
+      `Problem: ${plain(finding.problem)}`,
+      `Fix: ${plain(finding.fix)}`,
+      ...others.length > 0 ? [`Also at: ${plain(others.join(", "))}`] : []
+    ])
   );
 }
 function angleText(angle) {
@@ -38,9 +42,18 @@ function angleText(angle) {
     `## ${plain(angle.title)}`,
     `Result: ${plain(describeState(angle))}.`,
     ...angle.findings.map(findingText),
-    list("Dismissed", angle.dismissals.map(({ candidates, reason }) => `${places(candidates)}: ${plain(reason)}`)),
-    list("Not judged", angle.unjudged.map((candidate) => plain(`${placeOf(candidate)}: ${candidate.text}`))),
-    list("Refused as given", angle.rejections.map((rejection) => plain(`${placeOf(rejection)}: ${rejection.problem} (${rejection.reason})`))),
+    list(
+      "Dismissed",
+      angle.dismissals.map(({ candidates, reason }) => `${places(candidates)}: ${plain(reason)}`)
+    ),
+    list(
+      "Not judged",
+      angle.unjudged.map((candidate) => plain(`${placeOf(candidate)}: ${candidate.text}`))
+    ),
+    list(
+      "Refused as given",
+      angle.rejections.map((rejection) => plain(`${placeOf(rejection)}: ${rejection.problem} (${rejection.reason})`))
+    ),
     list("What the explorer looked at", angle.searched.map(plain))
   );
 }

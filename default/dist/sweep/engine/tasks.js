@@ -18,13 +18,15 @@ function groupsOf(findings) {
     return Array.from({ length: amount }, (_, index) => alike.slice(index * size, (index + 1) * size));
   }).filter((group) => group.length > 0);
 }
-export function tasksFor({ angles }, { typeOf, guidanceOf, first } = {}) {
+export function tasksFor({ angles }, { typeOf, guidanceOf } = {}) {
   const groups = angles.flatMap((angle) => groupsOf(angle.findings).map((findings) => ({ angle, findings })));
-  const work = groups.sort((a, b) => gravity(a.findings) - gravity(b.findings)).map(({ angle, findings }) => {
+  return groups.sort((a, b) => gravity(a.findings) - gravity(b.findings)).map(({ angle, findings }, index) => {
     const files = [...new Set(findings.flatMap((finding) => [finding, ...finding.candidates]).map(({ file }) => file))];
     const where = files.length === 1 ? files[0] : commonFolder(files);
     const problems = findings.map(({ id, problem, quote }) => `${id}: ${oneLine(problem)} The code: ${oneLine(quote, 200)}`);
     return {
+      id: `T-${String(index + 1).padStart(3, "0")}`,
+      depends_on: [],
       title: `${angle.title}${where === "." ? "" : ` in ${where}`} (${findings[0]?.severity})`,
       type: typeOf?.(angle.id) ?? "refactor",
       description: [guidanceOf?.(angle.id), ...problems].filter(Boolean).join("\n\n"),
@@ -32,9 +34,4 @@ export function tasksFor({ angles }, { typeOf, guidanceOf, first } = {}) {
       acceptance_criteria: findings.map((finding) => `${finding.id} at ${sitesOf(finding).join(", ")}: ${finding.fix}`)
     };
   });
-  return [...first ? [first] : [], ...work].map((task, index) => ({
-    ...task,
-    id: `T-${String(index + 1).padStart(3, "0")}`,
-    depends_on: first && index > 0 ? ["T-001"] : []
-  }));
 }

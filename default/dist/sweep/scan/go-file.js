@@ -3,6 +3,7 @@ import path from "node:path";
 import { goImports } from "../../shared/syntax/go-imports.js";
 import { childrenOf, descendantsOf, fieldOf } from "../../shared/syntax/nodes.js";
 import { withoutMajor } from "../library-format.js";
+const LITERAL_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|`[^`]*`|'(?:[^'\\\n]|\\.)*'|(\/\/.*|\/\*[^]*?\*\/)/g;
 export class GoFile {
   constructor(file, text, root) {
     this.file = file;
@@ -17,6 +18,7 @@ export class GoFile {
   folder;
   imports;
   #byType = /* @__PURE__ */ new Map();
+  #code = /* @__PURE__ */ new Map();
   #functions;
   nodes(...types) {
     const found = this.#byType.get(types.join()) ?? descendantsOf(this.root, ...types);
@@ -35,11 +37,14 @@ export class GoFile {
   declarationOf(node) {
     return this.root.firstNamedChildForIndex(node.startIndex) ?? node;
   }
+  /** A node's source with its comments left out, so that a remark can neither trigger a filter nor satisfy one. */
+  codeOf(node) {
+    const code = this.#code.get(node.id) ?? node.text.replace(LITERAL_OR_COMMENT, (token, comment) => comment ? "" : token);
+    this.#code.set(node.id, code);
+    return code;
+  }
   /** The smallest named node at each place where a global pattern occurs. Searching text first is far quicker than visiting every node. */
   nodesAt(pattern) {
     return [...this.text.matchAll(pattern)].flatMap(({ index }) => this.root.namedDescendantForIndex(index, index + 1) ?? []);
   }
-}
-export function codeOf({ text }) {
-  return text.replace(/"(?:[^"\\\n]|\\.)*"|`[^`]*`|'(?:[^'\\\n]|\\.)*'|(\/\/.*|\/\*[^]*?\*\/)/g, (token, comment) => comment ? "" : token);
 }

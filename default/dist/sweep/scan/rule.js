@@ -1,7 +1,6 @@
 // Generated from scripts/sweep/scan/rule.ts by `npm run compile`. Do not edit.
 import { messageOf } from "../../shared/errors.js";
 import { descendantsOf, fieldOf, lineOf } from "../../shared/syntax/nodes.js";
-import { codeOf } from "./go-file.js";
 const SELECTORS = ["use", "call", "method", "func", "string", "import", "node"];
 function regex(source, wrap = (body) => body, flags = "") {
   const body = source.replace(/^\(\?i\)/, "");
@@ -63,8 +62,12 @@ function selectorOf(rule, pathsOf) {
   }
   return (file) => file.nodes(rule.node ?? "");
 }
+function passes(file, node, wanted, unwanted) {
+  return (wanted?.test(file.codeOf(node)) ?? true) && !unwanted?.test(file.codeOf(node));
+}
 export function compileRule(rule, packages) {
-  if (SELECTORS.filter((key) => rule[key] !== void 0).length !== 1) throw new Error(`a rule has exactly one of ${SELECTORS.join(", ")}.`);
+  if (SELECTORS.filter((key) => rule[key] !== void 0).length !== 1)
+    throw new Error(`a rule has exactly one of ${SELECTORS.join(", ")}.`);
   const pathsOf = (key) => {
     const paths = Object.hasOwn(packages, key) ? packages[key] : void 0;
     if (!paths) throw new Error(`"${key}" is not a key of packages.`);
@@ -72,27 +75,25 @@ export function compileRule(rule, packages) {
   };
   const select = selectorOf(rule, pathsOf);
   const required = rule.imports === void 0 ? void 0 : pathsOf(rule.imports);
-  const [text, notText, inFunction, notInFunction, path, notPath, notInCallee] = [
+  const [text, notText, inFunction, notInFunction, inFile, path, notPath, notInCallee] = [
     rule.text,
     rule.not_text,
     rule.in_function,
     rule.not_in_function,
+    rule.in_file,
     rule.file,
     rule.not_file,
     rule.not_in_callee
   ].map(optional);
   const name = optional(rule.use?.replace(/^\w+\./, "") ?? rule.call ?? rule.method ?? rule.func);
-  const passes = (node, wanted, unwanted) => {
-    const code = wanted || unwanted ? codeOf(node) : "";
-    return (wanted?.test(code) ?? true) && !unwanted?.test(code);
-  };
   return {
     rule,
     notInCallee,
-    mayMatch: (file, source) => (path?.test(file) ?? true) && !notPath?.test(file) && (name?.test(source) ?? true),
+    mayMatch: (file, source) => (path?.test(file) ?? true) && !notPath?.test(file) && [name, inFile].every((each) => each?.test(source) ?? true),
     find(file) {
       if (required && file.importsOf(required).length === 0) return [];
-      return select(file).filter((node) => passes(node, text, notText) && passes(file.declarationOf(node), inFunction, notInFunction));
+      const matches = select(file).filter((node) => passes(file, node, text, notText));
+      return inFunction || notInFunction ? matches.filter((node) => passes(file, file.declarationOf(node), inFunction, notInFunction)) : matches;
     }
   };
 }

@@ -5,7 +5,7 @@ import { oneLine } from "../../shared/markdown.js";
 import { childrenOf, fieldOf, lineOf } from "../../shared/syntax/nodes.js";
 import { loadParser } from "../../shared/syntax/parser.js";
 import { sourceFiles } from "../../shared/syntax/source-files.js";
-import { GoFile, codeOf } from "./go-file.js";
+import { GoFile } from "./go-file.js";
 import { PackageGraph } from "./programs.js";
 import { calleeOf, compileRule } from "./rule.js";
 const TEST_SUPPORT = /(^|\/)(test(util|helper|kit|ing|support)\w*|mocks?|\w+_mocks?)\/|(^|[/_.])mocks?\.go$|(^|\/)mock_[^/]*$|test_?helpers?\.go$/;
@@ -18,7 +18,15 @@ function hitOf(source, node, { once_per, note }) {
   const { file, folder } = source;
   const line = lineOf(place);
   const key = { function: `${file}@${declaration.startIndex}`, file, package: folder, line: `${file}:${line}` }[once_per ?? "line"];
-  return { file, line, text, note: [note, owner && `in ${owner}`].filter(Boolean).join(", "), folder, key, callee: calleeOf(node, declaration) };
+  return {
+    file,
+    line,
+    text,
+    note: [note, owner && `in ${owner}`].filter(Boolean).join(", "),
+    folder,
+    key,
+    callee: calleeOf(node, declaration)
+  };
 }
 function search(source, wanted) {
   for (const node of wanted.find(source)) wanted.hits.push(hitOf(source, node, wanted.rule));
@@ -26,7 +34,7 @@ function search(source, wanted) {
 function noteCallees(source, { notInCallee, callees }) {
   for (const { name, node } of notInCallee ? source.functions : []) {
     const key = `${source.folder} ${name}`;
-    callees.set(key, (callees.get(key) ?? true) && notInCallee?.test(codeOf(node)) === true);
+    callees.set(key, (callees.get(key) ?? true) && notInCallee?.test(source.codeOf(node)) === true);
   }
 }
 function hitsOf({ hits, callees, rule }) {
@@ -42,7 +50,9 @@ function hitsOf({ hits, callees, rule }) {
   });
 }
 function candidatesOf(hits) {
-  const byLine = new Map(hits.toReversed().map(({ file, line, text, note }) => [`${file}:${line}`, { file, line, text, ...note ? { note } : {} }]));
+  const byLine = new Map(
+    hits.toReversed().map(({ file, line, text, note }) => [`${file}:${line}`, { file, line, text, ...note ? { note } : {} }])
+  );
   return [...byLine.values()].sort((a, b) => a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1);
 }
 function checkNodeTypes(parser, angle, searches) {
@@ -60,25 +70,31 @@ function isProgram({ root }) {
 export async function scanProject(root, library, modules, folders = []) {
   const parser = await loadParser("go");
   const start = (rules = []) => rules.map((rule) => ({ ...compileRule(rule, library.packages), hits: [], callees: /* @__PURE__ */ new Map() }));
-  const angles = library.angles.map((angle) => ({ angle, find: start(angle.find), that: start(angle.programs?.that), without: start(angle.programs?.without) }));
+  const angles = library.angles.map((angle) => ({
+    angle,
+    find: start(angle.find),
+    that: start(angle.programs?.that),
+    without: start(angle.programs?.without)
+  }));
   for (const { angle, find, that, without } of angles) checkNodeTypes(parser, angle, [...find, ...that, ...without]);
   const searches = angles.flatMap(({ find, that, without }) => [...find, ...that, ...without]);
   const needsAll = searches.some(({ notInCallee }) => notInCallee) || library.angles.some(({ programs }) => programs);
   const graph = new PackageGraph(modules);
+  const isWanted = ({ file }) => folders.length === 0 || folders.some((folder) => `${file}/`.startsWith(`${folder}/`));
   const scan = { candidates: {}, files: 0, skipped: [], partlyParsed: [] };
   for (const entry of sourceFiles(root, { grammars: ["go"] })) {
     if ("reason" in entry) {
-      scan.skipped.push(entry);
+      if (isWanted(entry)) scan.skipped.push(entry);
       continue;
     }
-    scan.files++;
+    if (isWanted(entry)) scan.files++;
     const { file, text } = entry;
     const isTest = isTestFile(file) || TEST_SUPPORT.test(file);
     const due = searches.filter(({ rule, mayMatch }) => (rule.tests ?? false) === isTest && mayMatch(file, text));
     if (due.length === 0 && (isTest || !needsAll)) continue;
     parser.parse(text, (tree) => {
       const source = new GoFile(file, text, tree);
-      if (tree.hasError) scan.partlyParsed.push(file);
+      if (tree.hasError && isWanted(entry)) scan.partlyParsed.push(file);
       for (const wanted of due) search(source, wanted);
       if (isTest) return;
       for (const wanted of searches) noteCallees(source, wanted);
@@ -86,7 +102,6 @@ export async function scanProject(root, library, modules, folders = []) {
       graph.add(source, main && isProgram(source) ? hitOf(source, main.node, {}) : void 0);
     });
   }
-  const isWanted = ({ file }) => folders.length === 0 || folders.some((folder) => `${file}/`.startsWith(`${folder}/`));
   for (const { angle, find, that, without } of angles) {
     const programs = angle.programs ? graph.programsLacking(that.flatMap(hitsOf), without.flatMap(hitsOf), angle.programs.note) : [];
     scan.candidates[angle.id] = candidatesOf([...find.flatMap(hitsOf), ...programs].filter(isWanted));

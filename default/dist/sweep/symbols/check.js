@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../../shared/errors.js";
+import { count } from "../../shared/markdown.js";
 import { loadParser } from "../../shared/syntax/parser.js";
 import { listFiles } from "../../shared/syntax/source-files.js";
 import { readText } from "../../shared/text-file.js";
@@ -23,7 +24,7 @@ function mismatch({ signature: stated, arguments: given }, real) {
   }
   if (given === void 0 || !real) return void 0;
   const fits = real.parameters.at(-1)?.startsWith("...") ? given >= real.parameters.length - 1 : given === real.parameters.length;
-  return fits ? void 0 : `is ${describeSignature(real)}, and is called with ${given} arguments`;
+  return fits ? void 0 : `is ${describeSignature(real)}, and is called with ${count(given, "argument")}`;
 }
 function problemInChain({ chain = [] }, start, home, checkout) {
   let signature = start;
@@ -54,7 +55,8 @@ function documentsOf(name, library, { cwd, skills }) {
   const skill = path.resolve(cwd, skills, `using-${library.name}`);
   const pages = fs.existsSync(skill) ? listFiles(skill).filter((file) => file.endsWith(".md")).map((file) => path.join(skill, file)) : [];
   if (isLibraryFile(name)) return [path.resolve(cwd, name), ...pages];
-  if (pages.length === 0) throw new InputError(`${skills} has no skill using-${library.name}. Run this in Ring's checkout, or give --skills.`);
+  if (pages.length === 0)
+    throw new InputError(`${skills} has no skill using-${library.name}. Run this in Ring's checkout, or give --skills.`);
   return [bundledFile(library.name), ...pages];
 }
 export async function checkSymbols(request) {
@@ -82,7 +84,8 @@ export async function checkSymbols(request) {
         result.checked++;
         const problem = problemWith(mention, paths, checkout);
         const symbol = [mention.qualifier, mention.name, mention.member].filter(Boolean).join(".");
-        if (problem) result.problems.push({ file, line: mention.line, message: `${symbol} ${problem}${checkout.tag ? ` at ${checkout.tag}` : ""}` });
+        if (problem)
+          result.problems.push({ file, line: mention.line, message: `${symbol} ${problem}${checkout.tag ? ` at ${checkout.tag}` : ""}` });
       }
     }
   }

@@ -16,7 +16,8 @@ function declaredIn(root) {
   return childrenOf(qualifier === void 0 ? void 0 : root).flatMap((node) => {
     const [line, name = ""] = [lineOf(node), fieldOf(node, "name")?.text];
     if (node.type === "function_declaration") return [{ line, qualifier, name, signature: signatureOf(node) }];
-    if (node.type === "method_declaration") return [{ line, qualifier, name: receiverOf(node), member: name, signature: signatureOf(node) }];
+    if (node.type === "method_declaration")
+      return [{ line, qualifier, name: receiverOf(node), member: name, signature: signatureOf(node) }];
     return descendantsOf(node, "type_spec").flatMap((spec) => {
       const type = { line: lineOf(spec), qualifier, name: fieldOf(spec, "name")?.text ?? "" };
       const members = membersOf(fieldOf(spec, "type")).filter((member) => member.name);
@@ -44,7 +45,10 @@ function inProse(text, line) {
   return [...text.matchAll(/`([^`]+)`/g)].flatMap(([, span = ""]) => {
     const bare = /^\*?([A-Z]\w*[a-z]\w*)(?:\.([A-Z]\w*))?(?:\(.*\))?$/.exec(span)?.slice(1).filter(Boolean) ?? [];
     const qualified = [...span.matchAll(/(?<![\w./])([a-z]\w*)\.([A-Z]\w*)(?:\.([A-Z]\w*))?/g)];
-    return [...bare.map((name) => ({ line, name })), ...qualified.map(([, qualifier, name = "", member]) => ({ line, qualifier, name, member }))];
+    return [
+      ...bare.map((name) => ({ line, name })),
+      ...qualified.map(([, qualifier, name = "", member]) => ({ line, qualifier, name, member }))
+    ];
   });
 }
 export function readMentions(parser, markdown) {

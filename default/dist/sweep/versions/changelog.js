@@ -20,7 +20,8 @@ export function parseChangelog(markdown) {
     const last = entries.at(-1);
     const wasContinuing = continues;
     continues = false;
-    if (heading !== void 0 && (marks.length <= 2 || release && /^\[?v?\d/.test(heading))) [version, label] = [release ? `v${release}` : void 0, ""];
+    if (heading !== void 0 && (marks.length <= 2 || release && /^\[?v?\d/.test(heading)))
+      [version, label] = [release ? `v${release}` : void 0, ""];
     else if (version === void 0) continue;
     else if (heading !== void 0 || /^[\w ]{1,30}:$/.test(text)) {
       label = text;
@@ -30,7 +31,11 @@ export function parseChangelog(markdown) {
       if (continues) entries.push({ version, label, text });
     } else if (wasContinuing && last && /^\s+\S/.test(line)) [last.text, continues] = [`${last.text} ${text}`, true];
   }
-  const changes = entries.map((entry) => ({ version: entry.version, kind: kindOf(entry.label, entry.text), text: entry.text.replace(/\s\(@[^)]*\)$/, "") }));
+  const changes = entries.map((entry) => ({
+    version: entry.version,
+    kind: kindOf(entry.label, entry.text),
+    text: entry.text.replace(/\s\(@[^)]*\)$/, "")
+  }));
   return [...new Map(changes.map((change) => [`${change.version} ${change.text}`, change])).values()];
 }
 export function changesBetween(changes, from, to, words) {

@@ -10,7 +10,15 @@ export function pinsOf(modules, module) {
       const own = replace?.toVersion !== void 0 && isLibrary(replace.to) ? replace : void 0;
       const version = own?.toVersion ?? required;
       const replacedBy = replace && !own ? [replace.to, replace.toVersion].filter(Boolean).join(" ") : void 0;
-      return { file, line, module: own?.to ?? path, version, indirect, commit: /[-.]\d{14}-([0-9a-f]{12})\b/.exec(version)?.[1], replacedBy };
+      return {
+        file,
+        line,
+        module: own?.to ?? path,
+        version,
+        indirect,
+        commit: /[-.]\d{14}-([0-9a-f]{12})\b/.exec(version)?.[1],
+        replacedBy
+      };
     })
   );
 }

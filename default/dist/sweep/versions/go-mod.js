@@ -25,7 +25,8 @@ function replacementsOf(directives, label) {
   return directives.filter(({ verb }) => verb === "replace").map(({ words, line }) => {
     const arrow = words.indexOf("=>");
     const [[from, version], [to, toVersion]] = [words.slice(0, Math.max(arrow, 0)), words.slice(arrow + 1)];
-    if (!from || !to) throw new InputError(`${label}:${line}: a replace has the form "module [version] => module version" or "=> folder".`);
+    if (!from || !to)
+      throw new InputError(`${label}:${line}: a replace has the form "module [version] => module version" or "=> folder".`);
     return { path: from, version, to, toVersion };
   });
 }
@@ -46,7 +47,8 @@ export function readModules(root) {
   for (const file of files.filter((name) => name.endsWith(".work"))) {
     const directives = directivesOf(read(file), file);
     const members = directives.filter(({ verb }) => verb === "use").map(({ words: [dir = ""] }) => path.posix.join(file, "..", dir, "go.mod"));
-    for (const module of modules.filter((each) => members.includes(each.file))) module.replaces.unshift(...replacementsOf(directives, file));
+    for (const module of modules.filter((each) => members.includes(each.file)))
+      module.replaces.unshift(...replacementsOf(directives, file));
   }
   return modules;
 }

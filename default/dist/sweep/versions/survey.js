@@ -14,13 +14,20 @@ export async function surveyVersions(library, modules, offline) {
   const pins = pinsOf(modules, module);
   const warnings = [];
   const notLookedUp = (reason) => {
-    warnings.push(`${reason}: the latest release and the changelog were not looked up. Drift is against ${newest_known}, the newest that Ring knows.`);
+    warnings.push(
+      `${reason}: the latest release and the changelog were not looked up. Drift is against ${newest_known}, the newest that Ring knows.`
+    );
   };
   let found;
   if (offline || !repository) notLookedUp(offline ? "Offline" : "The library names no repository");
-  else found = await fetchLatest(repository).catch((error) => notLookedUp(`Cannot read the releases of ${repository} (${whyFailed(error)})`));
+  else
+    found = await fetchLatest(repository).catch(
+      (error) => notLookedUp(`Cannot read the releases of ${repository} (${whyFailed(error)})`)
+    );
   const latest = found ?? newest_known;
-  const [oldest] = semver.sort(pins.filter(({ version, replacedBy }) => semver.valid(version) && !replacedBy).map(({ version }) => version));
+  const [oldest] = semver.sort(
+    pins.filter(({ version, replacedBy }) => semver.valid(version) && !replacedBy).map(({ version }) => version)
+  );
   let changes;
   if (found && repository && oldest && semver.lt(oldest, latest)) {
     try {
@@ -58,7 +65,9 @@ export function surveyMarkdown({ module, pins, latest, notes, warnings }) {
 }
 export function changesMarkdown({ changes, latest }) {
   if (!changes) return void 0;
-  const groups = CHANGE_KINDS.map((kind) => ({ kind, entries: changes.filter((change) => change.kind === kind) })).filter(({ entries }) => entries.length > 0);
+  const groups = CHANGE_KINDS.map((kind) => ({ kind, entries: changes.filter((change) => change.kind === kind) })).filter(
+    ({ entries }) => entries.length > 0
+  );
   return paragraphs(
     `## Changelog, up to ${plain(latest)}`,
     groups.length === 0 && "No entry concerns this sweep.",

@@ -1,0 +1,145 @@
+import { describe, expect, it } from 'vitest';
+import { readBriefText } from '../../scripts/shared/briefs/store.js';
+import { readTasks } from '../../scripts/shared/tasks/read.js';
+import { command } from '../../scripts/sweep/command.js';
+import { loadLibrary } from '../../scripts/sweep/library.js';
+import { REPO_ROOT, git, readFile, ring, scratchDir, scratchRepo } from '../support/project.js';
+import { SERVICE, answer, confirmAll } from './support.js';
+
+const sweep = (root, name, ...args) => command.subcommands[name].run(args, root);
+const confirm = (root, dispatch, relayed = false) =>
+  dispatch.forEach(({ brief }) => answer(root, brief, confirmAll(readBriefText(root, brief)), relayed));
+const EXAMPLE = /```yaml\n([^]*?)```/.exec(readFile(REPO_ROOT, 'docs/sweeps.md'))[1];
+
+it('runs from start to task file, resumes on the way, and leaves the working tree alone', async () => {
+  const root = scratchRepo(SERVICE);
+  const { run, dispatch } = (await ring(root, ['sweep', 'start', 'runtime', '--json'])).json;
+  confirm(root, dispatch.slice(0, 5));
+
+  const partial = await ring(root, ['sweep', 'report']);
+  expect(partial.code).toBe(1);
+  expect(partial.stdout).toMatch(
+    /INCOMPLETE[^]*Panic metrics never started: checked, clean[^]*The wrong panic policy: NOT CHECKED \(no answer yet\)/,
+  );
+  expect(readFile(root, `.ring/sweeps/${run}/tasks.md`)).toMatch(/^# .*\(incomplete/);
+
+  expect((await ring(root, ['sweep', 'start', 'runtime', '--json'])).json).toMatchObject({
+    run,
+    resumed: true,
+    dispatch: dispatch.slice(5),
+  });
+  confirm(root, dispatch.slice(5), true);
+  const done = await ring(root, ['sweep', 'next', '--json']);
+  expect([done.code, done.json.complete]).toEqual([0, true]);
+  expect(readFile(root, done.json.report)).toContain('| The wrong panic policy | checked, clean, relayed |');
+  expect(readTasks(done.json.tasks, root).tasks).toMatchObject([
+    { type: 'fix', files: ['orders/orders.go'], acceptance_criteria: ['F-001 at orders/orders.go:4: Use the library.'] },
+    { type: 'fix', files: ['billing/billing.go'], acceptance_criteria: ['F-002 at billing/billing.go:4: Use the library.'] },
+  ]);
+  expect(git(root, 'status', '--porcelain')).toBe('');
+
+  expect((await sweep(root, 'report', '--out', 'docs/refactor/panics')).json.tasks).toBe('docs/refactor/panics/tasks.md');
+  await expect(sweep(root, 'report', '--out', 'docs/refactor/panics')).rejects.toThrow(/has a report.md already/);
+});
+
+it('sends lib-streaming out in two batches of four, beside another sweep', async () => {
+  const root = scratchRepo(SERVICE);
+  const first = (await sweep(root, 'start', 'lib-streaming', '--offline')).json;
+  const other = (await sweep(root, 'start', 'using-assert', '--offline')).json;
+  confirm(root, first.dispatch);
+  const second = (await sweep(root, 'next', first.run)).json;
+  confirm(root, second.dispatch);
+  expect([first.dispatch.length, second.dispatch.length]).toEqual([4, 4]);
+  expect((await sweep(root, 'next', first.run)).text).toMatch(/: COMPLETE, no findings[^]*No task file/);
+  expect((await sweep(root, 'next')).json).toMatchObject({ run: other.run, dispatch: other.dispatch });
+});
+
+it('narrows to a folder, and says what it could not read', async () => {
+  const root = scratchRepo({ ...SERVICE, 'orders/odd.go': 'package orders\nfunc (\n', 'orders2/a.go': SERVICE['orders/orders.go'] });
+  const { text } = await sweep(`${root}/orders`, 'scan', 'runtime', '.', '--angle', 'bare-goroutines');
+  expect(text.split('\n')).toEqual([
+    'bare-goroutines: 1 candidate',
+    'orders/orders.go:4  go notify()  [in Place]',
+    'Scanned 2 Go files. Syntax that the parser cannot read, so candidates may be missing: orders/odd.go.',
+  ]);
+});
+
+it('follows imports across the modules of one repository to find a start-up call', async () => {
+  const use = 'import "github.com/LerianStudio/lib-observability/assert"\n';
+  const root = scratchRepo({
+    'core/go.mod': 'module example.com/core/v2\n',
+    'core/core.go': `package core\n${use}var a = assert.New()\n`,
+    'app/go.mod': 'module example.com/app\n',
+    'app/main.go': 'package main\nimport _ "example.com/core/v2"\nfunc main() {}\n',
+  });
+  expect((await sweep(root, 'scan', 'assert', '--angle', 'metrics-init')).text).toMatch(/app\/main.go:3 .*see core\/core.go:3/);
+});
+
+describe('a library of your own', () => {
+  it("needs only the manual's example file", async () => {
+    const source = 'package a\nimport t "time"\nfunc Due() { t.Now() }\nfunc Wait() { t.Sleep(1) }\n';
+    const root = scratchRepo({
+      'go.mod': 'module example.com/a\nrequire example.com/platform/clock v1.2.0\n',
+      'a.go': source,
+      'clock.yaml': EXAMPLE,
+    });
+    const { json, text } = await sweep(root, 'start', 'clock.yaml', '--offline');
+    expect(text).toContain('v1.2.0: minor-behind');
+    confirm(root, json.dispatch);
+    expect((await sweep(root, 'next')).json.findings).toMatchObject([{ file: 'a.go', line: 3 }]);
+  });
+
+  it.each([
+    ['format_version: 1', 'format_version: 2', 'Update Ring'],
+    ['severity: MEDIUM', 'severty: MEDIUM', 'did you mean severity?'],
+    ['use: time.', 'use: clocks.', 'angle wall-clock: "clocks" is not a key of packages'],
+    ['(Now|Since)', '(Now', '"(Now" is not a pattern'],
+    ['use: time.(Now|Since)', 'text: Now', 'a rule has exactly one of'],
+    ['newest_known: v1.4.0', 'newest_known: latest', 'newest_known must be a version'],
+    ['name: clock', 'name: [clock', 'not valid YAML'],
+  ])('names the mistake in %s → %s', (right, wrong, message) => {
+    expect(() => loadLibrary('clock.yaml', scratchDir({ 'clock.yaml': EXAMPLE.replace(right, wrong) }))).toThrow(message);
+  });
+
+  it.each([
+    ['{ use: time.Now }', ['a/dot.go:3', 'a/plain.go:3']],
+    ['{ use: time.Now, once_per: package }', ['a/dot.go:3']],
+    ['{ import: time, file: plain }', ['a/plain.go:2']],
+  ])('finds with %s', async (rule, places) => {
+    const root = scratchRepo({
+      'go.mod': 'module example.com/a\n',
+      'a/dot.go': 'package a\nimport . "time"\nvar x = Now()\nvar y = fake.Now()\n',
+      'a/plain.go': Buffer.from('\uFEFFpackage a\r\nimport "time"\r\nvar z = time.Now()\r\nvar w = s.time.Now()\r\n', 'utf16le'),
+      'clock.yaml': EXAMPLE.replace(/- use:[^]*/, `- ${rule}\n`),
+    });
+    expect((await sweep(root, 'scan', 'clock.yaml')).json.candidates['wall-clock'].map(({ file, line }) => `${file}:${line}`)).toEqual(
+      places,
+    );
+  });
+
+  it('names a node type that Go does not have', async () => {
+    const root = scratchRepo({ ...SERVICE, 'clock.yaml': EXAMPLE.replace('use: time.(Now|Since)', 'node: go_stmt') });
+    await expect(sweep(root, 'scan', 'clock.yaml')).rejects.toThrow('"go_stmt" is not a node type');
+  });
+});
+
+it.each([
+  [SERVICE, ['start', 'runtme'], 'did you mean runtime?'],
+  [SERVICE, ['scan', 'runtime', 'missing'], 'missing does not exist'],
+  [SERVICE, ['scan', 'runtime', '..'], 'outside the project'],
+  [{ ...SERVICE, 'web/a.ts': '' }, ['scan', 'runtime', 'web'], 'no Go file'],
+  [SERVICE, ['scan', 'runtime', '--angle', 'x'], '--angle takes bare-goroutines'],
+  [SERVICE, ['next'], 'no sweep yet'],
+  [SERVICE, ['next', '../x'], 'not the id of a run'],
+  [{ 'index.ts': '' }, ['start', 'runtime', '--offline'], 'no go.mod'],
+  [{ 'go.mod': 'module a\n' }, ['start', 'runtime', '--offline'], 'no Go file'],
+])('refuses bad call %#', async (files, [name, ...args], message) => {
+  await expect(async () => sweep(scratchRepo(files), name, ...args)).rejects.toThrow(message);
+});
+
+it('needs no permission only where it uses no network and none of your files', () => {
+  const approved = (line) => command.subcommands[line.split(' ')[0]].isPreApproved(line.split(' ').slice(1), '.');
+  const free = ['next', 'report', 'list', 'scan assert', 'start assert --offline', 'version assert --offline'];
+  const asked = ['start assert', 'version assert', 'report --out docs', 'scan ../own.yaml', 'start own.yaml --offline', 'symbols ../lib'];
+  expect([...free, ...asked].filter(approved)).toEqual(free);
+});
