@@ -40,7 +40,7 @@ export async function startGate(cwd: string, gate: SoloGate, options: SoloOption
     const settings = resolveSettings(root, { needsTests: gate !== 'devops' && gate !== 'sre' });
     const particulars = { mode: 'manual_per_task', commit: 'never', prompt: cleanPrompt(options.prompt), settings, steps } as const;
     const cycle = newCycle(root, { kind: 'gate', ...particulars, tasks: [{ id: unit.task, title: unit.title }], units: [unit] });
-    const { warnings } = await pinStandards(root, evidenceDir(root, cycle, 'standards'));
+    const { warnings } = await pinStandards(root, evidenceDir(root, cycle, 'standards'), { serviceType: settings.service_type });
     const progress = await advance(root, cycle);
     return resultOf(root, cycle, { ...progress, lines: [...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines] });
   });

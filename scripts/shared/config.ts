@@ -9,6 +9,7 @@ export const CONFIG_FILE = '.ring/config.json';
 export const CONFIG_VERSION = 1;
 export const MIN_COVERAGE = 85;
 export const SERVICE_TYPES = ['api', 'worker', 'batch', 'cli', 'library'] as const;
+export type ServiceType = (typeof SERVICE_TYPES)[number];
 export const RUNNERS = ['go', 'vitest', 'jest', 'node', 'pytest', 'junit'] as const;
 
 const closed = { additionalProperties: false };

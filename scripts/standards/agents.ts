@@ -1,5 +1,9 @@
+import path from 'node:path';
+import { pluginRoot } from '../shared/install.js';
+import { readJson } from '../shared/text-file.js';
 import type { Fact } from './facts.js';
 
+const pool = readJson(path.join(pluginRoot, 'reviewers.json')) as { reviewers: { name: string }[] };
 const BACKEND_ENGINEERS = ['backend-engineer-golang', 'backend-engineer-typescript', 'general-engineer'];
 export const ENGINEERS = [...BACKEND_ENGINEERS, 'frontend-engineer-typescript'];
 
@@ -7,19 +11,7 @@ export const ENGINEERS = [...BACKEND_ENGINEERS, 'frontend-engineer-typescript'];
 export const GROUPS: Record<string, string[]> = { engineers: ENGINEERS, 'backend-engineers': BACKEND_ENGINEERS, audits: [] };
 
 /** Agents that judge code. Their slice also says how to check each rule. */
-export const JUDGES = [
-  'code-reviewer',
-  'business-logic-reviewer',
-  'security-reviewer',
-  'test-reviewer',
-  'nil-safety-reviewer',
-  'consequences-reviewer',
-  'dead-code-reviewer',
-  'performance-reviewer',
-  'multi-tenant-reviewer',
-  'lib-commons-reviewer',
-  'sre',
-];
+export const JUDGES = [...pool.reviewers.map(({ name }) => name), 'sre'];
 
 export const AGENTS = [...ENGINEERS, 'devops-engineer', 'qa-analyst', 'codebase-explorer', ...JUDGES];
 
@@ -34,6 +26,7 @@ export const OWN_LANGUAGES: Record<string, Fact[]> = {
 /** What calling on this agent says about the work. */
 export const IMPLIED_FACTS: Record<string, Fact[]> = {
   'devops-engineer': ['infra'],
+  sre: ['api'],
   'multi-tenant-reviewer': ['multi-tenant'],
 };
 

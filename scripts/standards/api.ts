@@ -1,7 +1,8 @@
 // What other subcommands use. Nothing here needs a third-party package.
+import type { ServiceType } from '../shared/config.js';
 import { ringDir } from '../shared/workspace.js';
 import { bareAgentName } from './agents.js';
-import { detectFacts, type ServiceType } from './detect.js';
+import { detectFacts } from './detect.js';
 import type { Rule } from './parse.js';
 import { driftWarnings, liveSources, pinSources, readPin, spill, type Sources } from './pin.js';
 import { sectionText } from './render.js';

@@ -1,13 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readConfig, type Config } from '../shared/config.js';
+import { readConfig, type ServiceType } from '../shared/config.js';
 import { isGenerated, isVendored, languageOf } from '../shared/file-kinds.js';
 import { listProjectFiles, runGit } from '../shared/git.js';
+import { detectServiceType } from '../shared/service-type.js';
 import { isInside, relativePath } from '../shared/workspace.js';
 import { manifestReader } from './dependencies.js';
 import type { Fact } from './facts.js';
-
-export type ServiceType = NonNullable<Config['service_type']>;
 
 const DEPENDENCY_FACTS: [Fact, RegExp][] = [
   ['lib-commons', /^github\.com\/lerianstudio\/lib-commons(\/v\d+)?$/],
@@ -19,7 +18,7 @@ const DEPENDENCY_FACTS: [Fact, RegExp][] = [
   ['redis', /redis|redigo|valkey/],
   ['queue', /amqp|rabbitmq|kafka|sarama|franz-go|nats|sqs|pubsub|bullmq|lib-streaming/],
 ];
-const SERVER_PACKAGE = /gofiber|gin-gonic|labstack\/echo|go-chi\/chi|gorilla\/mux|^(express|fastify|koa|hono|next|nuxt|@nestjs\/core)$/;
+const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core)$/;
 const BROWSER_PACKAGE = /^(react-dom|next|vue|nuxt|svelte|solid-js|preact|lit|@angular\/core)$/;
 const BROWSER_FILE = /\.(tsx|jsx|vue|svelte)$/i;
 const INFRA_FILE = /(^|\/)((docker|container)file[^/]*|(docker-)?compose[^/]*\.ya?ml|\.env\.example|\.gitlab-ci\.yml)$|\.(tf|dockerfile)$/i;
@@ -52,9 +51,7 @@ export function detectFacts(root: string, files: string[], serviceType?: Service
   const names = [...dependencies].flat();
   for (const [fact, pattern] of DEPENDENCY_FACTS) if (names.some((name) => pattern.test(name))) facts.add(fact);
   if (mentionsTenants(root)) facts.add('multi-tenant');
-  const type = serviceType ?? readConfig(root).service_type;
-  if (type) return facts.add(type);
-  return names.some((name) => SERVER_PACKAGE.test(name)) || startsServer(root) ? facts.add('api') : facts;
+  return facts.add(serviceType ?? readConfig(root).service_type ?? detectServiceType(root, listProjectFiles(root))[0]);
 }
 
 /** A folder stands for its own code: a fixture or a build script does not make a Go service polyglot. */
@@ -67,16 +64,7 @@ function filesAt(root: string, target: string): string[] {
 }
 
 function mentionsTenants(root: string): boolean {
-  return sourceMatches(root, 'tenant_?id|multi_tenant|tenant-manager', ['-i']);
-}
-
-function startsServer(root: string): boolean {
-  const calls = 'ListenAndServe|grpc\\.NewServer\\(|createServer\\(|FastAPI\\(|Flask\\(|django\\.urls|@RestController|Rails\\.application';
-  return sourceMatches(root, calls);
-}
-
-function sourceMatches(root: string, pattern: string, flags: string[] = []): boolean {
   const sources = ['go', 'ts', 'js', 'py', 'java', 'kt', 'rb', 'cs', 'rs', 'php', 'sql'].map((extension) => `*.${extension}`);
   const foreign = ['vendor', 'node_modules', 'third_party', 'test', 'tests', 'examples'].map((folder) => `:(glob,exclude)**/${folder}/**`);
-  return runGit(root, ['grep', '-qIE', ...flags, '--untracked', '-e', pattern, '--', ...sources, ...foreign, ':!*[._]test.*']).ok;
+  return runGit(root, ['grep', '-qIiE', '--untracked', '-e', 'tenant_?id|multi_tenant|tenant-manager', '--', ...sources, ...foreign, ':!*[._]test.*']).ok;
 }

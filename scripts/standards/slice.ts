@@ -1,5 +1,4 @@
 // One agent's share of the rulebook, as the <standards> block of its brief.
-import { SERVICE_TYPES } from '../shared/config.js';
 import { ENGINEERS, IMPLIED_FACTS, JUDGES, OWN_LANGUAGES } from './agents.js';
 import { LANGUAGE_FACTS, type Fact } from './facts.js';
 import type { Rule, Section } from './parse.js';
@@ -48,8 +47,7 @@ function factsFor(agent: string, detected: ReadonlySet<Fact>): Set<Fact> {
   const languages = OWN_LANGUAGES[agent];
   const kept = [...detected].filter((fact) => !languages || !(fact in LANGUAGE_FACTS));
   const facts = new Set([...kept, ...(languages ?? []), ...(IMPLIED_FACTS[agent] ?? [])]);
-  // Whoever calls on an SRE has a service, whether or not Ring could tell.
-  return agent === 'sre' && !SERVICE_TYPES.some((type) => facts.has(type)) ? facts.add('api') : facts;
+  return facts;
 }
 
 function isBinding(section: Section): boolean {

@@ -5,7 +5,6 @@ import { describe, expect, it } from 'vitest';
 import { allReviewers, reviewStatus } from '../../scripts/review/api.js';
 import { command } from '../../scripts/review/command.js';
 import { readBriefText } from '../../scripts/shared/briefs/store.js';
-import { JUDGES } from '../../scripts/standards/agents.js';
 import { REPO_ROOT, commitAll, git, readFile, ring, run, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { answerReviews } from '../support/reviewers.js';
 import { AFTER, BEFORE, FILE, INVENTED, NIL, changedRepo, open, round } from './fixture.js';
@@ -209,10 +208,6 @@ describe('the Markdown', () => {
         .map(({ name }) => `${name}.md`)
         .sort(),
     );
-  });
-
-  it('has standards for the same reviewers as the pool', () => {
-    expect(JUDGES.filter((name) => name.endsWith('-reviewer'))).toEqual(allReviewers().map(({ name }) => name));
   });
 
   it('names only subcommands and flags that exist', () => {

@@ -79,7 +79,7 @@ test('alone, an agent gets a URL as missing until it fetches it; only that call 
 
 test('it works in a copy of the plugin that has no packages', async () => {
   const plugin = scratchDir();
-  for (const part of ['bin', 'dist', 'standards', 'package.json']) {
+  for (const part of ['bin', 'dist', 'standards', 'package.json', 'reviewers.json']) {
     fs.cpSync(path.join(REPO_ROOT, 'default', part), path.join(plugin, part), { recursive: true });
   }
   const result = await run(root, [process.execPath, path.join(plugin, 'bin', 'ring'), 'standards', 'for', 'qa-analyst']);

@@ -26,10 +26,9 @@ describe('service type', () => {
     expect(SERVICE_SECTIONS.filter((id) => !batch.includes(id))).toEqual(['api', 'probes']);
   });
 
-  test('where it is unknown, only sre assumes a service', () => {
+  test('only sre takes a library for a service, since asking it says so', () => {
     expect(sectionsFor(plain, GO)).not.toContain('observability');
     expect(sectionsFor(plain, 'sre')).toContain('observability');
-    expect(sectionsFor(plain, 'sre', [], { serviceType: 'library' })).toEqual([]);
   });
 
   test('the option outranks the pin, the pin the config, and the config detection', async () => {

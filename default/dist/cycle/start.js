@@ -64,7 +64,7 @@ export async function startCycle(cwd, options) {
       tasks: taskFile.tasks.map(({ id, title }) => ({ id, title })),
       units: unitsFrom(taskFile, kind, options.from)
     });
-    const { warnings } = await pinStandards(root, evidenceDir(root, cycle, "standards"));
+    const { warnings } = await pinStandards(root, evidenceDir(root, cycle, "standards"), { serviceType: settings.service_type });
     keepPastCycle(root, kind);
     setLeftOutFiles(root, []);
     setOwner(root, currentSession());

@@ -4,6 +4,7 @@ import path from "node:path";
 import { readConfig } from "../shared/config.js";
 import { isGenerated, isVendored, languageOf } from "../shared/file-kinds.js";
 import { listProjectFiles, runGit } from "../shared/git.js";
+import { detectServiceType } from "../shared/service-type.js";
 import { isInside, relativePath } from "../shared/workspace.js";
 import { manifestReader } from "./dependencies.js";
 const DEPENDENCY_FACTS = [
@@ -16,7 +17,7 @@ const DEPENDENCY_FACTS = [
   ["redis", /redis|redigo|valkey/],
   ["queue", /amqp|rabbitmq|kafka|sarama|franz-go|nats|sqs|pubsub|bullmq|lib-streaming/]
 ];
-const SERVER_PACKAGE = /gofiber|gin-gonic|labstack\/echo|go-chi\/chi|gorilla\/mux|^(express|fastify|koa|hono|next|nuxt|@nestjs\/core)$/;
+const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core)$/;
 const BROWSER_PACKAGE = /^(react-dom|next|vue|nuxt|svelte|solid-js|preact|lit|@angular\/core)$/;
 const BROWSER_FILE = /\.(tsx|jsx|vue|svelte)$/i;
 const INFRA_FILE = /(^|\/)((docker|container)file[^/]*|(docker-)?compose[^/]*\.ya?ml|\.env\.example|\.gitlab-ci\.yml)$|\.(tf|dockerfile)$/i;
@@ -45,9 +46,7 @@ export function detectFacts(root, files, serviceType) {
   const names = [...dependencies].flat();
   for (const [fact, pattern] of DEPENDENCY_FACTS) if (names.some((name) => pattern.test(name))) facts.add(fact);
   if (mentionsTenants(root)) facts.add("multi-tenant");
-  const type = serviceType ?? readConfig(root).service_type;
-  if (type) return facts.add(type);
-  return names.some((name) => SERVER_PACKAGE.test(name)) || startsServer(root) ? facts.add("api") : facts;
+  return facts.add(serviceType ?? readConfig(root).service_type ?? detectServiceType(root, listProjectFiles(root))[0]);
 }
 function filesAt(root, target) {
   const dir = path.resolve(root, target);
@@ -55,14 +54,7 @@ function filesAt(root, target) {
   return listProjectFiles(dir).filter((file) => !isVendored(file) && !isGenerated(file) && !/(^|\/)(testdata|fixtures)\/|\.sh$/.test(file)).map((file) => path.posix.join(target, file));
 }
 function mentionsTenants(root) {
-  return sourceMatches(root, "tenant_?id|multi_tenant|tenant-manager", ["-i"]);
-}
-function startsServer(root) {
-  const calls = "ListenAndServe|grpc\\.NewServer\\(|createServer\\(|FastAPI\\(|Flask\\(|django\\.urls|@RestController|Rails\\.application";
-  return sourceMatches(root, calls);
-}
-function sourceMatches(root, pattern, flags = []) {
   const sources = ["go", "ts", "js", "py", "java", "kt", "rb", "cs", "rs", "php", "sql"].map((extension) => `*.${extension}`);
   const foreign = ["vendor", "node_modules", "third_party", "test", "tests", "examples"].map((folder) => `:(glob,exclude)**/${folder}/**`);
-  return runGit(root, ["grep", "-qIE", ...flags, "--untracked", "-e", pattern, "--", ...sources, ...foreign, ":!*[._]test.*"]).ok;
+  return runGit(root, ["grep", "-qIiE", "--untracked", "-e", "tenant_?id|multi_tenant|tenant-manager", "--", ...sources, ...foreign, ":!*[._]test.*"]).ok;
 }

@@ -1,5 +1,4 @@
 // Generated from scripts/standards/slice.ts by `npm run compile`. Do not edit.
-import { SERVICE_TYPES } from "../shared/config.js";
 import { ENGINEERS, IMPLIED_FACTS, JUDGES, OWN_LANGUAGES } from "./agents.js";
 import { LANGUAGE_FACTS } from "./facts.js";
 import { sectionsUnder, titleOf } from "./rulebook.js";
@@ -29,7 +28,7 @@ function factsFor(agent, detected) {
   const languages = OWN_LANGUAGES[agent];
   const kept = [...detected].filter((fact) => !languages || !(fact in LANGUAGE_FACTS));
   const facts = /* @__PURE__ */ new Set([...kept, ...languages ?? [], ...IMPLIED_FACTS[agent] ?? []]);
-  return agent === "sre" && !SERVICE_TYPES.some((type) => facts.has(type)) ? facts.add("api") : facts;
+  return facts;
 }
 function isBinding(section) {
   return section.rules.some((rule) => rule.waived === void 0);

@@ -4,8 +4,8 @@ import { listProjectFiles } from '../../shared/git.js';
 import type { Settings } from '../state.js';
 import { runProjectCommand } from '../testing/project-command.js';
 import { defaultEngineer } from './engineer.js';
-import { readPackage } from './manifests.js';
-import { detectServiceType } from './service-type.js';
+import { readPackage } from '../../shared/manifests.js';
+import { detectServiceType } from '../../shared/service-type.js';
 import { commandFrom, planTests } from './test-plan.js';
 
 /** Under the ten minutes that Claude Code gives a command. */

@@ -4,8 +4,8 @@ import { CONFIG_FILE, MIN_COVERAGE, readConfig } from "../../shared/config.js";
 import { listProjectFiles } from "../../shared/git.js";
 import { runProjectCommand } from "../testing/project-command.js";
 import { defaultEngineer } from "./engineer.js";
-import { readPackage } from "./manifests.js";
-import { detectServiceType } from "./service-type.js";
+import { readPackage } from "../../shared/manifests.js";
+import { detectServiceType } from "../../shared/service-type.js";
 import { commandFrom, planTests } from "./test-plan.js";
 const DEFAULT_TIMEOUT_SECONDS = 540;
 export function resolveSettings(root, { needsTests }) {

@@ -5,7 +5,7 @@ import { splitWords } from "../../shared/command-line.js";
 import { CONFIG_FILE } from "../../shared/config.js";
 import { InputError, Refusal } from "../../shared/errors.js";
 import { findProgram } from "../../shared/process.js";
-import { PYTHON_MANIFESTS, readPackage, textOfAny } from "./manifests.js";
+import { PYTHON_MANIFESTS, readPackage, textOfAny } from "../../shared/manifests.js";
 export function commandFrom(config, key) {
   const value = config[key];
   if (typeof value !== "string") return value;

@@ -1,7 +1,8 @@
-// Generated from scripts/cycle/project/service-type.ts by `npm run compile`. Do not edit.
+// Generated from scripts/shared/service-type.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { isTestFile, isVendored } from "../../shared/file-kinds.js";
+import { InputError } from "./errors.js";
+import { isTestFile, isVendored } from "./file-kinds.js";
 import { PYTHON_MANIFESTS, readPackage, textOfAny } from "./manifests.js";
 const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core|@hapi\/hapi|@grpc\/grpc-js|@apollo\/server)$/;
 const QUEUE_PACKAGE = /^(bullmq|bull|amqplib|kafkajs|nats)$/;
@@ -10,7 +11,7 @@ export function detectServiceType(root, allFiles) {
   const files = allFiles.filter((file) => !isTestFile(file) && !isVendored(file) && !SAMPLE_CODE.test(file));
   const sourceWith = (extension, pattern) => files.find((file) => extension.test(file) && fs.statSync(path.join(root, file)).isFile() && pattern.test(fs.readFileSync(path.join(root, file), "utf8")));
   const container = files.find((file) => /^(Dockerfile|(docker-)?compose\.ya?ml)$/.test(file));
-  const manifest = readPackage(root);
+  const manifest = packageIfSound(root);
   if (files.some((file) => file.endsWith(".go")) && (!manifest || files.includes("go.mod"))) {
     const main = sourceWith(/\.go$/, /^(?![^]*^\/\/go:build ignore)package main\b/m);
     if (!main) return ["library", "it has no main package"];
@@ -35,4 +36,12 @@ export function detectServiceType(root, allFiles) {
   if (framework || container) return ["api", framework ? `it depends on ${framework}` : `it has ${container}`];
   if (/\[project\.scripts\]|console_scripts/.test(python)) return ["cli", "it declares a console script"];
   return files.some((file) => file.endsWith(".py")) ? ["library", "it has no web framework and no Dockerfile"] : ["api", "nothing shows that it is a library"];
+}
+function packageIfSound(root) {
+  try {
+    return readPackage(root);
+  } catch (error) {
+    if (error instanceof InputError) return void 0;
+    throw error;
+  }
 }

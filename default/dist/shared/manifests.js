@@ -1,9 +1,9 @@
-// Generated from scripts/cycle/project/manifests.ts by `npm run compile`. Do not edit.
+// Generated from scripts/shared/manifests.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { s } from "../../shared/schema.js";
-import { readJson, readText } from "../../shared/text-file.js";
-import { validated } from "../../shared/validate.js";
+import { s } from "./schema.js";
+import { readJson, readText } from "./text-file.js";
+import { validated } from "./validate.js";
 const names = s.optional(s.record(s.unknown()));
 const packageSchema = s.object({ scripts: s.optional(s.record(s.unknown())), dependencies: names, devDependencies: names, bin: s.optional(s.unknown()) });
 export function readPackage(root) {

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { s, type Infer } from '../../shared/schema.js';
-import { readJson, readText } from '../../shared/text-file.js';
-import { validated } from '../../shared/validate.js';
+import { s, type Infer } from './schema.js';
+import { readJson, readText } from './text-file.js';
+import { validated } from './validate.js';
 
 const names = s.optional(s.record(s.unknown()));
 const packageSchema = s.object({ scripts: s.optional(s.record(s.unknown())), dependencies: names, devDependencies: names, bin: s.optional(s.unknown()) });

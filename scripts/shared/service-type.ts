@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isTestFile, isVendored } from '../../shared/file-kinds.js';
-import type { Settings } from '../state.js';
-import { PYTHON_MANIFESTS, readPackage, textOfAny } from './manifests.js';
+import type { ServiceType } from './config.js';
+import { InputError } from './errors.js';
+import { isTestFile, isVendored } from './file-kinds.js';
+import { PYTHON_MANIFESTS, readPackage, textOfAny, type NodePackage } from './manifests.js';
 
-type Detected = [type: Settings['service_type'], sign: string];
+type Detected = [type: ServiceType, sign: string];
 
 const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core|@hapi\/hapi|@grpc\/grpc-js|@apollo\/server)$/;
 const QUEUE_PACKAGE = /^(bullmq|bull|amqplib|kafkajs|nats)$/;
@@ -15,7 +16,7 @@ export function detectServiceType(root: string, allFiles: string[]): Detected {
   const sourceWith = (extension: RegExp, pattern: RegExp): string | undefined =>
     files.find((file) => extension.test(file) && fs.statSync(path.join(root, file)).isFile() && pattern.test(fs.readFileSync(path.join(root, file), 'utf8')));
   const container = files.find((file) => /^(Dockerfile|(docker-)?compose\.ya?ml)$/.test(file));
-  const manifest = readPackage(root);
+  const manifest = packageIfSound(root);
 
   if (files.some((file) => file.endsWith('.go')) && (!manifest || files.includes('go.mod'))) {
     const main = sourceWith(/\.go$/, /^(?![^]*^\/\/go:build ignore)package main\b/m);
@@ -42,4 +43,14 @@ export function detectServiceType(root: string, allFiles: string[]): Detected {
   if (/\[project\.scripts\]|console_scripts/.test(python)) return ['cli', 'it declares a console script'];
   // For a language that Ring cannot read, the careful guess is the one that skips no gate.
   return files.some((file) => file.endsWith('.py')) ? ['library', 'it has no web framework and no Dockerfile'] : ['api', 'nothing shows that it is a library'];
+}
+
+/** A review must still run where the manifest is the very thing that is broken. */
+function packageIfSound(root: string): NodePackage | undefined {
+  try {
+    return readPackage(root);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
