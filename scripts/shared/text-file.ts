@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { InputError, codeOf, messageOf } from './errors.js';
 
 export const DEFAULT_MAX_BYTES = 4 * 1024 * 1024;
+export const MAX_NESTING = 100;
 
 export interface ReadOptions {
   /** The name to use in messages. The path by default. */
@@ -42,14 +43,22 @@ function encodingOf([first, second]: Buffer): string {
 }
 
 export function parseJson(text: string, label: string): unknown {
+  let value: unknown;
   try {
-    return JSON.parse(text);
+    value = JSON.parse(text);
   } catch (error) {
     const reason = messageOf(error);
     const position = /position (\d+)/.exec(reason)?.[1];
     const line = position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`;
     throw new InputError(`${label}${line}: not valid JSON (${reason.replace(/\s+/g, ' ')}).`);
   }
+  if (nestsDeeper(value, MAX_NESTING)) throw new InputError(`${label} nests deeper than the limit of ${MAX_NESTING} levels.`);
+  return value;
+}
+
+export function nestsDeeper(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || (Array.isArray(value) ? value : Object.values(value)).some((inner) => nestsDeeper(inner, levels - 1));
 }
 
 export function readJson(file: string, options: ReadOptions = {}): unknown {

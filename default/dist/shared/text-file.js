@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { InputError, codeOf, messageOf } from "./errors.js";
 export const DEFAULT_MAX_BYTES = 4 * 1024 * 1024;
+export const MAX_NESTING = 100;
 export function readText(file, { label = file, maxBytes = DEFAULT_MAX_BYTES } = {}) {
   try {
     const stats = fs.statSync(file);
@@ -31,14 +32,21 @@ function encodingOf([first, second]) {
   return "utf-8";
 }
 export function parseJson(text, label) {
+  let value;
   try {
-    return JSON.parse(text);
+    value = JSON.parse(text);
   } catch (error) {
     const reason = messageOf(error);
     const position = /position (\d+)/.exec(reason)?.[1];
     const line = position === void 0 ? "" : `:${text.slice(0, Number(position)).split("\n").length}`;
     throw new InputError(`${label}${line}: not valid JSON (${reason.replace(/\s+/g, " ")}).`);
   }
+  if (nestsDeeper(value, MAX_NESTING)) throw new InputError(`${label} nests deeper than the limit of ${MAX_NESTING} levels.`);
+  return value;
+}
+export function nestsDeeper(value, levels) {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || (Array.isArray(value) ? value : Object.values(value)).some((inner) => nestsDeeper(inner, levels - 1));
 }
 export function readJson(file, options = {}) {
   return parseJson(readText(file, options), options.label ?? file);

@@ -29,8 +29,9 @@ function section(heading: string, work: Subtask, dependsOn: string[]): string {
 /** Whether the reader would take all of it as description, and none as a task, field or criterion. */
 function isInert(description: string): boolean {
   try {
-    const tasks = parseMarkdownTasks(`### Task: T-1 - Probe\n${description}\n\nEnd`, '');
-    return tasks.length === 1 && tasks[0]?.description === `${description}\n\nEnd` && tasks[0].depends_on.length === 0 && !tasks[0].requirements;
+    const tasks = parseMarkdownTasks(`### Task: T-1 - Probe\n${description}\n\n- [ ] Probe`, '');
+    const [task, other] = tasks;
+    return !other && task?.description === description && task.acceptance_criteria.length === 1 && task.depends_on.length === 0 && !task.requirements;
   } catch (error) {
     if (error instanceof TaskFileError) return false;
     throw error;

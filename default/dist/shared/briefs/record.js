@@ -2,6 +2,7 @@
 import { writeAtomic, writeJson } from "../atomic-file.js";
 import { messageOf } from "../errors.js";
 import { oneLine } from "../markdown.js";
+import { MAX_NESTING, nestsDeeper } from "../text-file.js";
 import { isRecord, problemsWith } from "../validate.js";
 import { briefFile, isAnswered, readBrief } from "./store.js";
 export const MAX_ANSWER_BYTES = 1024 * 1024;
@@ -34,6 +35,7 @@ export function extractAnswer(message) {
   if (!text) return "the message has no JSON block";
   try {
     const value = JSON.parse(text);
+    if (nestsDeeper(value, MAX_NESTING)) return `the JSON block nests deeper than ${MAX_NESTING} levels`;
     return isRecord(value) ? value : "the JSON block must be an object";
   } catch (error) {
     return `the JSON block does not parse: ${messageOf(error)}`;

@@ -26,10 +26,9 @@ function isInert(description) {
     const tasks = parseMarkdownTasks(`### Task: T-1 - Probe
 ${description}
 
-End`, "");
-    return tasks.length === 1 && tasks[0]?.description === `${description}
-
-End` && tasks[0].depends_on.length === 0 && !tasks[0].requirements;
+- [ ] Probe`, "");
+    const [task, other] = tasks;
+    return !other && task?.description === description && task.acceptance_criteria.length === 1 && task.depends_on.length === 0 && !task.requirements;
   } catch (error) {
     if (error instanceof TaskFileError) return false;
     throw error;
