@@ -1,10 +1,9 @@
 import { Refusal } from '../shared/errors.js';
 import { count } from '../shared/markdown.js';
-import { leftOutFiles, setLeftOutFiles } from '../shared/tree.js';
+import { leftOutFiles } from '../shared/tree.js';
 import { askUser } from '../shared/user-consent.js';
 import type { UnitContext } from './context.js';
 import { describeLoadErrors, names, seeLog } from './gates/run-problems.js';
-import { setOwner } from './owner.js';
 import { now, type Cycle } from './state.js';
 import { isFailing, type TestRun } from './testing/results.js';
 
@@ -52,9 +51,6 @@ export function endCycle(root: string, cycle: Cycle, status: 'completed' | 'canc
   delete cycle.pending;
   delete cycle.pause;
   delete cycle.question;
-  if (cycle.kind === 'gate') return;
   const leftOut = leftOutFiles(root);
   if (leftOut.length > 0) cycle.events.push({ at: now(), text: `Left out of the gates and commits: ${leftOut.slice(0, 20).join(', ')}` });
-  setLeftOutFiles(root, []);
-  setOwner(root, undefined);
 }

@@ -1,6 +1,7 @@
 import type { Result } from '../shared/command.js';
 import { Refusal } from '../shared/errors.js';
 import { withLock } from '../shared/lock.js';
+import { setLeftOutFiles } from '../shared/tree.js';
 import { currentSession } from '../shared/user-consent.js';
 import { projectRoot } from '../shared/workspace.js';
 import type { Progress } from './machine.js';
@@ -33,7 +34,13 @@ function claim(root: string, takeOver: boolean): void {
   setOwner(root, session);
 }
 
+/** What a saved state comes to. One that has ended lets go of the project here, after the save, so a crash between loses nothing. */
 export function resultOf(root: string, cycle: Cycle, { lines, refused }: Progress): Result {
+  const outer = cycle.kind === 'gate' && !isOpen(cycle) ? loadCycle(root, 'current-unit') : cycle;
+  if (!outer || !isOpen(outer)) {
+    setLeftOutFiles(root, []);
+    setOwner(root, undefined);
+  }
   const next = nextOf(root, cycle);
   return { text: [...lines, next.text].join('\n'), json: { ...statusOf(cycle), ...next, recorded: lines }, exitCode: refused ? 1 : 0 };
 }

@@ -1,10 +1,9 @@
 // Generated from scripts/cycle/lifecycle.ts by `npm run compile`. Do not edit.
 import { Refusal } from "../shared/errors.js";
 import { count } from "../shared/markdown.js";
-import { leftOutFiles, setLeftOutFiles } from "../shared/tree.js";
+import { leftOutFiles } from "../shared/tree.js";
 import { askUser } from "../shared/user-consent.js";
 import { describeLoadErrors, names, seeLog } from "./gates/run-problems.js";
-import { setOwner } from "./owner.js";
 import { now } from "./state.js";
 import { isFailing } from "./testing/results.js";
 export async function beginUnit(context) {
@@ -44,9 +43,6 @@ export function endCycle(root, cycle, status) {
   delete cycle.pending;
   delete cycle.pause;
   delete cycle.question;
-  if (cycle.kind === "gate") return;
   const leftOut = leftOutFiles(root);
   if (leftOut.length > 0) cycle.events.push({ at: now(), text: `Left out of the gates and commits: ${leftOut.slice(0, 20).join(", ")}` });
-  setLeftOutFiles(root, []);
-  setOwner(root, void 0);
 }

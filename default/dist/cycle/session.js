@@ -1,6 +1,7 @@
 // Generated from scripts/cycle/session.ts by `npm run compile`. Do not edit.
 import { Refusal } from "../shared/errors.js";
 import { withLock } from "../shared/lock.js";
+import { setLeftOutFiles } from "../shared/tree.js";
 import { currentSession } from "../shared/user-consent.js";
 import { projectRoot } from "../shared/workspace.js";
 import { nextOf, statusOf } from "./overview.js";
@@ -28,6 +29,11 @@ function claim(root, takeOver) {
   setOwner(root, session);
 }
 export function resultOf(root, cycle, { lines, refused }) {
+  const outer = cycle.kind === "gate" && !isOpen(cycle) ? loadCycle(root, "current-unit") : cycle;
+  if (!outer || !isOpen(outer)) {
+    setLeftOutFiles(root, []);
+    setOwner(root, void 0);
+  }
   const next = nextOf(root, cycle);
   return { text: [...lines, next.text].join("\n"), json: { ...statusOf(cycle), ...next, recorded: lines }, exitCode: refused ? 1 : 0 };
 }
