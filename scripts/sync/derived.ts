@@ -3,6 +3,7 @@ import path from 'node:path';
 import { configSchema } from '../shared/config.js';
 import { schemaFile, type Derive, type Derived } from '../shared/derived.js';
 import { readJson } from '../shared/text-file.js';
+import { catalog } from './catalog.js';
 import { PLUGIN_FOLDERS } from './files.js';
 
 interface Manifest {
@@ -17,7 +18,8 @@ interface Lockfile {
   packages: Record<string, { dev?: boolean }>;
 }
 
-export const derive: Derive = (root) => [
+export const derive: Derive = async (root) => [
+  { region: 'catalog', content: await catalog(root) },
   schemaFile('config', 'Ring project configuration (.ring/config.json)', configSchema),
   ...pluginPackageFiles(root),
   ...PLUGIN_FOLDERS.map((plugin) => ({ file: `${plugin}/LICENSE`, content: fs.readFileSync(path.join(root, 'LICENSE'), 'utf8') })),

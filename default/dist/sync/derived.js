@@ -4,8 +4,10 @@ import path from "node:path";
 import { configSchema } from "../shared/config.js";
 import { schemaFile } from "../shared/derived.js";
 import { readJson } from "../shared/text-file.js";
+import { catalog } from "./catalog.js";
 import { PLUGIN_FOLDERS } from "./files.js";
-export const derive = (root) => [
+export const derive = async (root) => [
+  { region: "catalog", content: await catalog(root) },
   schemaFile("config", "Ring project configuration (.ring/config.json)", configSchema),
   ...pluginPackageFiles(root),
   ...PLUGIN_FOLDERS.map((plugin) => ({ file: `${plugin}/LICENSE`, content: fs.readFileSync(path.join(root, "LICENSE"), "utf8") }))
