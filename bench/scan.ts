@@ -33,7 +33,9 @@ function goStatementsByGo(corpus: string, files: string[]): string[] {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'ring-bench-'));
   try {
     fs.writeFileSync(path.join(dir, 'main.go'), LIST_GO_STATEMENTS);
-    return execFileSync('go', ['run', 'main.go', corpus], { cwd: dir, input: files.join('\n'), encoding: 'utf8' }).split('\n').filter(Boolean);
+    return execFileSync('go', ['run', 'main.go', corpus], { cwd: dir, input: files.join('\n'), encoding: 'utf8' })
+      .split('\n')
+      .filter(Boolean);
   } finally {
     fs.rmSync(dir, { recursive: true });
   }
@@ -42,11 +44,18 @@ function goStatementsByGo(corpus: string, files: string[]): string[] {
 const corpus = corpusArgument('npx tsx bench/scan.ts GO_REPOSITORY');
 const { goroutines, skipped } = await scanGoroutines(corpus);
 const found = goroutines.map(({ file, line }) => `${file}:${line}`);
-const expected = goStatementsByGo(corpus, listFiles(corpus).filter((file) => file.endsWith('.go') && !skipped.some((left) => left.file === file)));
+const expected = goStatementsByGo(
+  corpus,
+  listFiles(corpus).filter((file) => file.endsWith('.go') && !skipped.some((left) => left.file === file)),
+);
 const agree = found.join() === expected.join();
 console.log(`go statements: ${found.length} by the scan, ${expected.length} by go/parser; files and lines ${agree ? 'agree' : 'DIFFER'}`);
 if (!agree) process.exitCode = 1;
 
 const scan = (name: string): { argv: string[] } => ({ argv: [...RING, 'scan', name, corpus, '--json'] });
-const { parse: parseMs, ...scans } = medianMs({ parse: parseOnly(corpus), goroutines: scan('goroutines'), dependencies: scan('dependencies'), abstractions: scan('abstractions') }, 3);
-for (const [name, ms] of Object.entries(scans)) console.log(`${name}: ${(ms / parseMs).toFixed(2)}× the time to parse, ${peakMegabytes(scan(name)).toFixed(0)} MB`);
+const { parse: parseMs, ...scans } = medianMs(
+  { parse: parseOnly(corpus), goroutines: scan('goroutines'), dependencies: scan('dependencies'), abstractions: scan('abstractions') },
+  3,
+);
+for (const [name, ms] of Object.entries(scans))
+  console.log(`${name}: ${(ms / parseMs).toFixed(2)}× the time to parse, ${peakMegabytes(scan(name)).toFixed(0)} MB`);

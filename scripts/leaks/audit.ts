@@ -47,13 +47,14 @@ export async function auditLeaks(root: string, dir: string, makeRunDir: () => st
   const { exclude, safe } = options;
   const everything = await scanGoroutines(dir, { exclude });
   const listed = await listPackages(dir, options, pathMatcher(exclude));
-  if (listed.length === 0) throw new InputError(`go builds no package in ${relativePath(root, dir)}. If its files have build tags, pass --tags.`);
+  if (listed.length === 0)
+    throw new InputError(`go builds no package in ${relativePath(root, dir)}. If its files have build tags, pass --tags.`);
   const built = new Set(listed.flatMap(({ files }) => files));
   const scan = await scanGoroutines(dir, { exclude, isBuilt: (file) => built.has(file) });
   const fromRoot = (file: string): string => relativePath(root, path.join(dir, file));
   const runDir = makeRunDir();
   const runs = await testAll(dir, listed, runDir, options);
-  if (options.test && runs.every(({ run }) => run.outcome === 'passed' && /no tests to run|no test files|^\s+\S+\s+coverage:/.test(run.output))) {
+  if (options.test && runs.every(({ run }) => run.outcome === 'passed' && /no tests to run|no test files/.test(run.output))) {
     throw new InputError(`There is no test named ${options.test} in ${relativePath(root, dir)}.`);
   }
   fs.writeFileSync(path.join(runDir, 'go-test.log'), runs.map(({ item, run }) => `=== ${fromRoot(item.dir)}\n${run.output}`).join('\n'));
@@ -61,7 +62,11 @@ export async function auditLeaks(root: string, dir: string, makeRunDir: () => st
   const packages = runs.map(({ item, run }): PackageResult => {
     const stacks = run.outcome === 'passed' ? [] : parseStacks(run.output);
     const isSafe = (stack: (typeof stacks)[number]): boolean => safe.some((name) => mentions(stack, name));
-    const leaks = leaksOf(root, fromRoot(item.dir), stacks.filter((stack) => !isSafe(stack)));
+    const leaks = leaksOf(
+      root,
+      fromRoot(item.dir),
+      stacks.filter((stack) => !isSafe(stack)),
+    );
     const failure = failureOf(run, stacks.length > 0, leaks.length > 0, options);
     const gaps = failure ? [] : gapsOf(item, scan, run, fromRoot, options);
     const { goroutines = 0, goleak = 'none' } = scan.packages.find((known) => known.dir === item.dir) ?? {};
@@ -88,14 +93,19 @@ export async function auditLeaks(root: string, dir: string, makeRunDir: () => st
   };
 }
 
-async function testAll(dir: string, listed: ListedPackage[], runDir: string, options: GoOptions): Promise<{ item: ListedPackage; run: TestRun }[]> {
+async function testAll(
+  dir: string,
+  listed: ListedPackage[],
+  runDir: string,
+  options: GoOptions,
+): Promise<{ item: ListedPackage; run: TestRun }[]> {
   const results: { item: ListedPackage; run: TestRun }[] = [];
   const queue = listed.entries();
   await withProgress('Testing', async (update) => {
     const worker = async (): Promise<void> => {
       for (const [index, item] of queue) {
         update(`Testing ${item.dir} (${index + 1} of ${listed.length})`);
-        results[index] = { item, run: await testPackage(path.join(dir, item.dir), path.join(runDir, `${index}.cover`), options) };
+        results[index] = { item, run: await testPackage(dir, item, path.join(runDir, `${index}.cover`), options) };
       }
     };
     await Promise.all(Array.from({ length: Math.min(4, os.availableParallelism()) }, worker));
@@ -121,7 +131,9 @@ function gapsOf(item: ListedPackage, scan: GoroutineScan, run: TestRun, fromRoot
   const sites = [...scan.goroutines, ...scan.launches].filter(
     (site) => !site.test && folderOf(site.file) === item.dir && !(item.name === 'main' && site.function === 'main'),
   );
-  const gaps = parallel_conflicts.map((site) => `Replace VerifyNone in the parallel test at ${fromRoot(placeOf(site))} with VerifyTestMain`);
+  const gaps = parallel_conflicts.map(
+    (site) => `Replace VerifyNone in the parallel test at ${fromRoot(placeOf(site))} with VerifyTestMain`,
+  );
   if (sites.length === 0) return gaps;
   if (goleak === 'none' || (goleak === 'some-tests' && !test)) {
     const today = tests === 0 ? 'it has no tests' : goleak === 'none' ? 'no test checks for leaks' : 'only some tests call VerifyNone';

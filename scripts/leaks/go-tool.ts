@@ -39,25 +39,28 @@ export interface TestRun {
 async function go(cwd: string, args: string[], timeoutMs: number): Promise<ProcessRun> {
   const env = { ...process.env, PWD: cwd, ...(isOffline() && { GOPROXY: 'off', GOTOOLCHAIN: 'local' }) };
   const run = await runProcess(['go', ...args], { cwd, env, timeoutMs });
-  if (run.outcome === 'not-found') throw new InputError('The go command is not on the PATH. Install Go: leaks show only when the tests run.');
+  if (run.outcome === 'not-found')
+    throw new InputError('The go command is not on the PATH. Install Go: leaks show only when the tests run.');
   return run;
 }
 
-function isInModule(dir: string): boolean {
-  return fs.existsSync(path.join(dir, 'go.mod')) || (dir !== path.dirname(dir) && isInModule(path.dirname(dir)));
+export function moduleAround(dir: string): string | undefined {
+  if (fs.existsSync(path.join(dir, 'go.mod'))) return dir;
+  return dir === path.dirname(dir) ? undefined : moduleAround(path.dirname(dir));
 }
 
 /** Every package under `dir`, those of nested modules included. */
 export async function listPackages(dir: string, { tags }: GoOptions, isExcluded: (file: string) => boolean): Promise<ListedPackage[]> {
   const isOwnModule = (file: string): boolean => /(^|\/)go\.mod$/.test(file) && !/(^|\/)testdata\//.test(file) && !isVendored(file);
   const nested = listFiles(dir).filter((file) => isOwnModule(file) && !isExcluded(file));
-  const modules = new Set([...(isInModule(dir) ? ['.'] : []), ...nested.map(folderOf)]);
+  const modules = new Set([...(moduleAround(dir) ? ['.'] : []), ...nested.map(folderOf)]);
   if (modules.size === 0) throw new InputError(`There is no go.mod in, above or below ${path.basename(dir)}. Run \`go mod init\` first.`);
   const template = `{{.Dir}}\t{{.Name}}${FILE_LISTS.map((list) => `{{range .${list}}}\t{{.}}{{end}}`).join('')}`;
   const packages = new Map<string, ListedPackage>();
   for (const module of modules) {
     const run = await go(path.join(dir, module), ['list', '-e', ...tagFlags(tags), '-f', template, './...'], BUILD_MS);
-    if (run.exitCode !== 0) throw new InputError(`go cannot load the module in ${module}, so nothing was tested: ${oneLine(run.stderr, 400)}`);
+    if (run.exitCode !== 0)
+      throw new InputError(`go cannot load the module in ${module}, so nothing was tested: ${oneLine(run.stderr, 400)}`);
     for (const [absolute = '', name = '', ...names] of run.stdout.split(/\r?\n/).map((row) => row.split('\t'))) {
       const packageDir = relativePath(dir, absolute);
       const files = names.map((file) => path.posix.join(packageDir, file));
@@ -72,13 +75,21 @@ function tagFlags(tags: string | undefined): string[] {
 }
 
 /** One process for each package, so that each has an exit code of its own and a broken one hides no other. */
-export async function testPackage(dir: string, profile: string, { tags, test, timeoutSeconds }: GoOptions): Promise<TestRun> {
-  const flags = ['-count=1', '-vet=off', '-trimpath=false', `-timeout=${timeoutSeconds}s`, `-coverprofile=${profile}`, ...tagFlags(tags)];
-  const run = await go(dir, ['test', ...flags, ...(test ? [`-run=^${test}$`] : []), '.'], timeoutSeconds * 1000 + BUILD_MS);
+export async function testPackage(base: string, { dir, files }: ListedPackage, profile: string, options: GoOptions): Promise<TestRun> {
+  const { tags, test, timeoutSeconds } = options;
+  const coverage = files.some((file) => file.endsWith('_test.go')) ? [`-coverprofile=${profile}`] : [];
+  const flags = ['-count=1', '-vet=off', '-trimpath=false', `-timeout=${timeoutSeconds}s`, ...coverage, ...tagFlags(tags)];
+  const run = await go(
+    path.join(base, dir),
+    ['test', ...flags, ...(test ? [`-run=^${test}$`] : []), '.'],
+    timeoutSeconds * 1000 + BUILD_MS,
+  );
   const output = run.stderr + run.stdout;
   const blocks = executedBlocks(profile);
   const reached: TestRun['reached'] = ({ file, line, column }) =>
-    blocks.some(({ name, from, to }) => name === path.posix.basename(file) && from <= position(line, column) && position(line, column) < to);
+    blocks.some(
+      ({ name, from, to }) => name === path.posix.basename(file) && from <= position(line, column) && position(line, column) < to,
+    );
   return { outcome: outcomeOf(run, output), output, reached };
 }
 

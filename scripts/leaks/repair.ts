@@ -16,18 +16,30 @@ import { ENGINEER, leakText } from './report.js';
 
 const answerSchema = s.object({ summary: s.text(), blocked: s.optional(s.string()) });
 /** One file for each leak, so that engineers at work in different packages need no lock. */
-const sentSchema = s.object({ format_version: s.enum([1]), package: s.text(), leak: s.text(), brief: s.text(), red_test: s.optional(s.text()) });
+const sentSchema = s.object({
+  format_version: s.enum([1]),
+  package: s.text(),
+  leak: s.text(),
+  brief: s.text(),
+  red_test: s.optional(s.text()),
+});
 type Sent = Infer<typeof sentSchema>;
 
 const sentFile = (root: string, id: string): string => path.join(ringDir(root, 'leaks', 'sent'), `${id}.json`);
 
 function readSent(root: string): [string, Sent][] {
   const names = fs.readdirSync(ringDir(root, 'leaks', 'sent')).filter((name) => name.endsWith('.json'));
-  return names.map((name) => name.slice(0, -5)).map((id) => [id, validated(sentSchema, readJson(sentFile(root, id)), `.ring/leaks/sent/${id}.json`)]);
+  return names
+    .map((name) => name.slice(0, -5))
+    .map((id) => [id, validated(sentSchema, readJson(sentFile(root, id)), `.ring/leaks/sent/${id}.json`)]);
 }
 
 function commandFor({ dir }: PackageResult, { safe, exclude, tags }: AuditOptions): string {
-  const flags = [...safe.map((name) => `--safe=${name}`), ...exclude.map((pattern) => `--exclude=${pattern}`), ...(tags ? [`--tags=${tags}`] : [])];
+  const flags = [
+    ...safe.map((name) => `--safe=${name}`),
+    ...exclude.map((pattern) => `--exclude=${pattern}`),
+    ...(tags ? [`--tags=${tags}`] : []),
+  ];
   return joinWords(['ring', 'leaks', dir === '.' ? dir : `./${dir}`, ...flags]);
 }
 
@@ -48,8 +60,14 @@ export function sendToEngineer(root: string, result: PackageResult, options: Aud
           'Ring records that, and the report names each leak whose test it never saw fail.\n' +
           '3. Give the goroutine a way out. A longer sleep, a deleted test or an ignore option hides the leak and fixes nothing.',
       ),
-    failure && paragraphs('## The tests give no verdict', fenced(failure), 'Mend the cause if it lies in this package; otherwise report it as `blocked`.'),
-    gaps.length > 0 && paragraphs('## Missing cover', fenced(gaps.join('\n')), 'If new cover shows a leak, see its test fail, then fix it.'),
+    failure &&
+      paragraphs(
+        '## The tests give no verdict',
+        fenced(failure),
+        'Mend the cause if it lies in this package; otherwise report it as `blocked`.',
+      ),
+    gaps.length > 0 &&
+      paragraphs('## Missing cover', fenced(gaps.join('\n')), 'If new cover shows a leak, see its test fail, then fix it.'),
     `You are done when \`${command}\` has no line for this package. If something stops you, add \`"blocked": "why"\` to your answer.`,
     standardsFor(root, undefined, ENGINEER, [path.posix.join(dir, 'leak.go')]).block,
   );
@@ -57,7 +75,13 @@ export function sendToEngineer(root: string, result: PackageResult, options: Aud
   const brief = createBrief(root, { agent: ENGINEER, label: oneLine(`Leaks in ${dir}`, 60), body, answerSchema, answerExample });
   const earlier = new Map(readSent(root));
   for (const leak of leaks) {
-    writeJson(sentFile(root, leak.id), { ...earlier.get(leak.id), format_version: 1, package: dir, leak: describeLeak(leak), brief: brief.id });
+    writeJson(sentFile(root, leak.id), {
+      ...earlier.get(leak.id),
+      format_version: 1,
+      package: dir,
+      leak: describeLeak(leak),
+      brief: brief.id,
+    });
   }
   return brief;
 }
@@ -75,9 +99,13 @@ export function outcomesOf(root: string, packages: PackageResult[]): string[] {
   return readSent(root).flatMap(([id, { package: dir, leak, brief, red_test }]) => {
     const result = packages.find((known) => known.dir === dir);
     const blocked = readAnswer(root, brief, answerSchema)?.value.blocked;
-    if (!result) return [];
-    if (result.known_safe.some((safe) => safe.id === id)) return [];
+    if (!result || result.known_safe.some((safe) => safe.id === id)) return [];
     if (result.verdict !== 'PASS') return blocked ? [`The engineer is blocked in ${dir}: ${oneLine(blocked, 300)}`] : [];
     return [`No longer seen: ${leak}. ${red_test ? `${red_test} failed before the fix.` : 'No regression test was seen to fail first.'}`];
   });
+}
+
+/** Ends a repair, so that later audits do not report its leaks again. */
+export function forgetSent(root: string, packages: PackageResult[]): void {
+  for (const [id, sent] of readSent(root)) if (packages.some(({ dir }) => dir === sent.package)) fs.rmSync(sentFile(root, id));
 }

@@ -22,12 +22,17 @@ export function metricsOf({ packages }: Audit): { leaks_detected: number; packag
 function headline(audit: Audit): string {
   const { leaks_detected, packages_with_goleak, packages_missing_goleak } = metricsOf(audit);
   const starting = packages_with_goleak + packages_missing_goleak;
-  const cover = starting > 0 ? `goleak covers ${packages_with_goleak} of the ${starting} that start goroutines` : 'none starts a goroutine outside its tests';
+  const cover =
+    starting > 0
+      ? `goleak covers ${packages_with_goleak} of the ${starting} that start goroutines`
+      : 'none starts a goroutine outside its tests';
   return `${audit.verdict}: ${count(leaks_detected, 'leak')} in ${count(audit.packages.length, 'package')}; ${cover}.`;
 }
 
 export function summaryOf(audit: Audit): string {
-  const lines = audit.packages.flatMap((result) => [...result.leaks.map(describeLeak), ...actionsOf(result)].map((line) => `- ${result.dir}: ${line}`));
+  const lines = audit.packages.flatMap((result) =>
+    [...result.leaks.map(describeLeak), ...actionsOf(result)].map((line) => `- ${result.dir}: ${line}`),
+  );
   const rest = lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more in the report`] : [];
   return [headline(audit), ...lines.slice(0, MOST_LINES), ...rest, ...audit.notes].map((line) => oneLine(line)).join('\n');
 }
@@ -52,7 +57,10 @@ export function renderReport(audit: Audit): string {
     table(['Go files', '`go` statements', 'Library launches'], [[files_scanned, go_statements, launches]]),
     notes.length > 0 && bullets(notes.map(plain)),
     '## goleak Coverage',
-    table(['Package', 'Goroutines started', 'goleak', 'Result'], relevant.map(({ dir, goroutines, goleak, verdict }) => [plain(dir), goroutines, goleak, verdict])),
+    table(
+      ['Package', 'Goroutines started', 'goleak', 'Result'],
+      relevant.map(({ dir, goroutines, goleak, verdict }) => [plain(dir), goroutines, goleak, verdict]),
+    ),
     '## Leak Findings',
     ...(leaks.length > 0 ? leaks.map(leakText) : ['None seen.']),
     safe.length > 0 && paragraphs('Set aside as known to be safe:', bullets(safe.map((leak) => plain(describeLeak(leak))))),
@@ -63,10 +71,13 @@ export function renderReport(audit: Audit): string {
 
 /** One task for each package: its leaks share a TestMain, so none of them can turn its tests green alone. */
 export function tasksOf({ packages }: Audit): Task[] {
-  const work = packages.filter(({ verdict }) => verdict !== 'PASS').sort((a, b) => Number(!a.failure) - Number(!b.failure) || b.leaks.length - a.leaks.length);
+  const work = packages
+    .filter(({ verdict }) => verdict !== 'PASS')
+    .sort((a, b) => Number(!a.failure) - Number(!b.failure) || b.leaks.length - a.leaks.length);
   return work.map((result, index) => {
     const { dir, leaks, failure, gaps } = result;
-    const title = leaks.length > 0 ? `Stop ${count(leaks.length, 'goroutine leak')}` : failure ? 'Get the tests to pass' : 'Add goleak cover';
+    const title =
+      leaks.length > 0 ? `Stop ${count(leaks.length, 'goroutine leak')}` : failure ? 'Get the tests to pass' : 'Add goleak cover';
     return {
       id: `T-${String(index + 1).padStart(3, '0')}`,
       title: `${title} in ${dir === '.' ? 'the root package' : dir}`,

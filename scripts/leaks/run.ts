@@ -6,7 +6,8 @@ import type { Result } from '../shared/command.js';
 import { renderTasks } from '../shared/tasks/write.js';
 import { findProjectRoot, newRunId, relativePath, ringDir } from '../shared/workspace.js';
 import { auditLeaks, type AuditOptions } from './audit.js';
-import { outcomesOf, recordRed, sendToEngineer } from './repair.js';
+import { moduleAround } from './go-tool.js';
+import { forgetSent, outcomesOf, recordRed, sendToEngineer } from './repair.js';
 import { metricsOf, renderReport, summaryOf, tasksOf } from './report.js';
 
 /** More engineers than this in one working tree break each other's builds. */
@@ -19,10 +20,11 @@ export interface LeakRequest extends AuditOptions {
 
 export async function runLeaks(cwd: string, typed: string | undefined, request: LeakRequest): Promise<Result> {
   const dir = existingFolder(cwd, typed?.replace(/(^|\/)\.\.\.$/, '$1') || '.');
-  const root = findProjectRoot(dir) ?? dir;
+  const root = findProjectRoot(dir) ?? moduleAround(dir) ?? dir;
   const id = newRunId();
   const audit = await auditLeaks(root, dir, () => ringDir(root, 'leaks', id), request);
   audit.notes.push(...new Set(request.test ? recordRed(root, audit.packages, request.test) : outcomesOf(root, audit.packages)));
+  if (request.fix && audit.verdict === 'PASS') forgetSent(root, audit.packages);
   const save = (name: string, content: string): string => {
     const file = path.join(ringDir(root, 'leaks', id), name);
     writeAtomic(file, content);
@@ -31,13 +33,27 @@ export async function runLeaks(cwd: string, typed: string | undefined, request: 
   const work = request.test ? [] : tasksOf(audit);
   const report = save('report.md', renderReport(audit));
   const tasks = work.length > 0 ? save('tasks.md', renderTasks('Goroutine leaks', work)) : undefined;
-  const unsound = request.fix ? audit.packages.filter(({ verdict }) => verdict !== 'PASS').sort((a, b) => b.leaks.length - a.leaks.length) : [];
+  const unsound = request.fix
+    ? audit.packages.filter(({ verdict }) => verdict !== 'PASS').sort((a, b) => b.leaks.length - a.leaks.length)
+    : [];
   const briefs = unsound.slice(0, MOST_ENGINEERS).map((result) => sendToEngineer(root, result, request, request.guide));
-  const lines = [summaryOf(audit), `Report: ${report} (go-test.log is beside it)`, tasks && `Tasks: ${tasks}`, briefs.length > 0 && dispatchText(briefs)];
+  const lines = [
+    summaryOf(audit),
+    `Report: ${report} (go-test.log is beside it)`,
+    tasks && `Tasks: ${tasks}`,
+    briefs.length > 0 && dispatchText(briefs),
+  ];
   const leaks = audit.packages.flatMap((result) => result.leaks);
   return {
     text: lines.filter(Boolean).join('\n'),
-    json: { ...audit, ...metricsOf(audit), leaks, report, tasks, dispatch: briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })) },
+    json: {
+      ...audit,
+      ...metricsOf(audit),
+      leaks,
+      report,
+      tasks,
+      dispatch: briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })),
+    },
     exitCode: audit.verdict === 'PASS' ? 0 : 1,
   };
 }

@@ -57,20 +57,33 @@ export async function checkService(url: URL, { health, expect, dependencies }: C
   violations.push(
     ...(liveness?.violations ?? []),
     ...(isDrill && isReady ? [`${url.pathname} still answers 200 with a dependency stopped.`] : []),
-    ...(isDrill && liveness?.warnings.length ? [`${health} fails with a dependency stopped, so an outage would restart every replica.`] : []),
-    ...missing.filter((dependency) => !isUpstream(dependency)).map(({ name, kind }) => `The code uses ${name} (${kind}), and no check is named for it.`),
+    ...(isDrill && liveness?.warnings.length
+      ? [`${health} fails with a dependency stopped, so an outage would restart every replica.`]
+      : []),
+    ...missing
+      .filter((dependency) => !isUpstream(dependency))
+      .map(({ name, kind }) => `The code uses ${name} (${kind}), and no check is named for it.`),
   );
   const warnings = [
     ...(isDrill ? [] : (liveness?.warnings ?? [])),
-    ...(readiness && Object.keys(readiness.checks).length === 0 ? ['There are no checks. That is right only for a service with no dependency.'] : []),
-    ...missing.filter(isUpstream).map(({ name }) => `The upstream ${oneLine(name)} has no check. It needs one only if no request can be served without it.`),
+    ...(readiness && Object.keys(readiness.checks).length === 0
+      ? ['There are no checks. That is right only for a service with no dependency.']
+      : []),
+    ...missing
+      .filter(isUpstream)
+      .map(({ name }) => `The upstream ${oneLine(name)} has no check. It needs one only if no request can be served without it.`),
   ];
   return {
     verdict: violations.length > 0 ? 'FAIL' : isReady || isDrill ? 'PASS' : 'NOT_READY',
     url: url.origin + url.pathname,
     ...(typeof answer !== 'string' && { http_status: answer.status, duration_ms: answer.ms }),
     ...(readiness && { version: shownWord(readiness.version), deployment_mode: shownWord(readiness.deployment_mode) }),
-    checks: Object.entries(readiness?.checks ?? {}).map(([name, { status, latency_ms, tls }]) => ({ name: shownName(name), status, latency_ms, tls })),
+    checks: Object.entries(readiness?.checks ?? {}).map(([name, { status, latency_ms, tls }]) => ({
+      name: shownName(name),
+      status,
+      latency_ms,
+      tls,
+    })),
     violations,
     warnings,
   };
@@ -82,14 +95,25 @@ const shownWord = (text: string): string => (/^[\w .+()-]{1,80}$/.test(text) ? t
 function unchecked({ checks }: Readiness, dependencies: Dependency[]): Dependency[] {
   const free = new Set(Object.keys(checks).map((name) => name.toLowerCase()));
   const claim = (fits: (check: string) => boolean): boolean => free.delete([...free].find(fits) ?? '');
-  const stemOf = (name: string): string => name.toLowerCase().replace(/^(api|www)\.|^.* in (.*\/)?|(_api|_service|_base)*_(url|uri|endpoint|host|addr)$|\.\w+$/g, '');
+  const stemOf = (name: string): string =>
+    name.toLowerCase().replace(/^(api|www)\.|^.* in (.*\/)?|(_api|_service|_base)*_(url|uri|endpoint|host|addr)$|\.\w+$/g, '');
   return dependencies
     .filter(({ name }) => !claim((check) => check.replaceAll('-', '_').includes(stemOf(name).replaceAll('-', '_'))))
     .filter(({ name }) => !claim((check) => Object.hasOwn(OTHER_NAMES, name) && Boolean(OTHER_NAMES[name]?.test(check))))
     .filter(({ kind }) => !claim((check) => KIND_NAMES[kind].test(check)));
 }
 
-export function describeOutcome({ verdict, url, http_status, duration_ms, version, deployment_mode, checks, violations, warnings }: Outcome): string[] {
+export function describeOutcome({
+  verdict,
+  url,
+  http_status,
+  duration_ms,
+  version,
+  deployment_mode,
+  checks,
+  violations,
+  warnings,
+}: Outcome): string[] {
   const answer = http_status === undefined ? '' : ` answered ${http_status} in ${duration_ms} ms`;
   const describeCheck = ({ name, status, latency_ms, tls }: Outcome['checks'][number]): string =>
     `${name}: ${status}${latency_ms === undefined ? '' : `, ${latency_ms} ms`}, TLS ${tls ? 'on' : 'off'}`;

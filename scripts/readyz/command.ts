@@ -1,5 +1,7 @@
+import path from 'node:path';
 import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
 import { UsageError, action } from '../shared/command.js';
+import { findProjectRoot, isInside } from '../shared/workspace.js';
 import { STATES, checkService, describeOutcome } from './check.js';
 import { probeUrl } from './request.js';
 import type { Service, Written } from './work.js';
@@ -16,11 +18,13 @@ export const command = action({
     guide: { type: 'string' },
   },
   positionals: [0, 1],
-  preApproved: ({ positionals }) => positionals.length === 0,
+  preApproved: ({ positionals, options: { plan = '.' }, cwd }) =>
+    positionals.length === 0 && isInside(findProjectRoot(cwd) ?? cwd, path.resolve(cwd, plan)),
   async run({ positionals: [typed], options: { dir, plan, expect = 'ready', health, fix, guide }, cwd }) {
     if ((typed === undefined) === (plan === undefined)) throw new UsageError('Give either the URL of a running service, or --plan DIR.');
     if (fix && (plan ?? dir) === undefined) throw new UsageError('--fix needs --dir, so that the engineer knows where the code is.');
-    if (health !== undefined && health !== 'none' && !health.startsWith('/')) throw new UsageError('--health takes a path such as /healthz, or none.');
+    if (health !== undefined && health !== 'none' && !health.startsWith('/'))
+      throw new UsageError('--health takes a path such as /healthz, or none.');
     const url = typed === undefined ? undefined : probeUrl(typed);
     const scanned = await scanService(cwd, plan ?? dir);
     const dependencies = scanned?.service.scan.dependencies ?? [];
@@ -48,7 +52,10 @@ async function scanService(cwd: string, typed: string | undefined): Promise<{ se
   const { describeDependency, existingFolder, scanDependencies } = await import('../scan/api.js');
   const dir = existingFolder(cwd, typed);
   const scan = await scanDependencies(dir);
-  return { service: { dir, scan }, lines: scan.dependencies.length > 0 ? scan.dependencies.map(describeDependency) : ['The scan found no dependency.'] };
+  return {
+    service: { dir, scan },
+    lines: scan.dependencies.length > 0 ? scan.dependencies.map(describeDependency) : ['The scan found no dependency.'],
+  };
 }
 
 /** `/health` beside the readiness path. In Next.js, whose path is `…/health/readyz`, that one route serves both. */

@@ -41,13 +41,16 @@ const ERROR_CLASS = /^[a-z][a-z _-]{0,39}$/i;
 
 function secretsIn(path: string, body: string): string[] {
   const text = body.replaceAll('\\/', '/');
-  return SECRETS.filter(([pattern]) => pattern.test(text)).map(([, what]) => `${path} shows ${what}. Probes need no login, so anyone can read it.`);
+  return SECRETS.filter(([pattern]) => pattern.test(text)).map(
+    ([, what]) => `${path} shows ${what}. Probes need no login, so anyone can read it.`,
+  );
 }
 
 export function judgeReadiness(path: string, answer: Answer): { readiness?: Readiness; violations: string[] } {
   if (typeof answer === 'string') return { violations: [`${path} ${answer}.`] };
   const { status, body, contentType } = answer;
-  if (status !== 200 && status !== 503) return { violations: [`${path} answered ${status}, not 200 or 503${hintFor(status)}.`, ...secretsIn(path, body)] };
+  if (status !== 200 && status !== 503)
+    return { violations: [`${path} answered ${status}, not 200 or 503${hintFor(status)}.`, ...secretsIn(path, body)] };
   const secrets = secretsIn(path, body);
   let value: unknown;
   try {
@@ -58,7 +61,8 @@ export function judgeReadiness(path: string, answer: Answer): { readiness?: Read
   const violations = [...secrets, ...(/\bjson\b/i.test(contentType) ? [] : [`${path} does not send Content-Type: application/json.`])];
   if (matches(readinessSchema, value)) return { readiness: value, violations: [...violations, ...inconsistencies(path, status, value)] };
   // A problem names the checks, and a check may be named after its connection string.
-  const problems = secrets.length > 0 || !isRecord(value) ? ['the body is not the object of the contract'] : problemsWith(readinessSchema, value);
+  const problems =
+    secrets.length > 0 || !isRecord(value) ? ['the body is not the object of the contract'] : problemsWith(readinessSchema, value);
   return { violations: [...violations, ...problems.slice(0, 20).map((problem) => `${path}: ${oneLine(problem, 200)}.`)] };
 }
 
@@ -81,10 +85,15 @@ function inconsistencies(path: string, status: number, { status: word, checks, d
     ...Object.entries(checks).flatMap(([key, { status: state, latency_ms, connected, tls, error }]) => {
       const name = shownName(key);
       return [
-        state === 'up' && latency_ms === undefined && connected === undefined && `${name} has no latency_ms. A latency of 0 is reported too.`,
+        state === 'up' &&
+          latency_ms === undefined &&
+          connected === undefined &&
+          `${name} has no latency_ms. A latency of 0 is reported too.`,
         state === 'up' && connected === false && `${name} is up and not connected.`,
         !tls && deployment_mode.trim().toLowerCase() === 'saas' && `${name} has no TLS in saas mode. The service must refuse to start.`,
-        error && !ERROR_CLASS.test(error) && `${name} shows an error's own text, which names hosts and users. Give a class, such as "timeout".`,
+        error &&
+          !ERROR_CLASS.test(error) &&
+          `${name} shows an error's own text, which names hosts and users. Give a class, such as "timeout".`,
       ];
     }),
   ];
@@ -95,7 +104,12 @@ export function judgeLiveness(path: string, answer: Answer, isReady: boolean): {
   if (typeof answer === 'string') return { violations: [`${path} ${answer}. It must call no dependency.`], warnings: [] };
   const violations = secretsIn(path, answer.body);
   if (answer.status === 503 && !isReady) {
-    return { violations, warnings: [`${path} answers 503. That is right only if the start-up probe has never passed; otherwise an outage restarts every replica.`] };
+    return {
+      violations,
+      warnings: [
+        `${path} answers 503. That is right only if the start-up probe has never passed; otherwise an outage restarts every replica.`,
+      ],
+    };
   }
   if (answer.status !== 200) violations.push(`${path} answered ${answer.status}, not 200${hintFor(answer.status)}.`);
   return { violations, warnings: [] };

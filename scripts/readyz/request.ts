@@ -8,9 +8,11 @@ const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 /** A bare host gets `http://`, and a URL with no path gets `/readyz`. */
 export function probeUrl(typed: string): URL {
   const text = /^[a-z][a-z\d+.-]*:\/\//i.test(typed) ? typed : `http://${typed}`;
-  if (!URL.canParse(text) || /^[./]/.test(typed)) throw new InputError('That is not a URL. Give one such as http://localhost:8080, or use --plan DIR.');
+  if (!URL.canParse(text) || /^[./]/.test(typed))
+    throw new InputError('That is not a URL. Give one such as http://localhost:8080, or use --plan DIR.');
   const url = new URL(text);
-  if (!['http:', 'https:'].includes(url.protocol)) throw new InputError(`A probe is reached over http or https, not ${url.protocol.slice(0, -1)}.`);
+  if (!['http:', 'https:'].includes(url.protocol))
+    throw new InputError(`A probe is reached over http or https, not ${url.protocol.slice(0, -1)}.`);
   if (url.username || url.password) throw new InputError('Leave the credentials out of the URL: a probe must answer without a login.');
   if (isOffline() && !LOOPBACK.test(url.hostname)) throw new InputError(`RING_OFFLINE is set, and ${url.hostname} is not this machine.`);
   if (url.pathname === '/') url.pathname = '/readyz';
@@ -30,7 +32,12 @@ export async function ask(url: URL): Promise<Answer> {
       chunks.push(chunk);
     }
     const body = new TextDecoder().decode(Buffer.concat(chunks));
-    return { status: response.status, body, contentType: response.headers.get('content-type') ?? '', ms: Math.round(performance.now() - startedAt) };
+    return {
+      status: response.status,
+      body,
+      contentType: response.headers.get('content-type') ?? '',
+      ms: Math.round(performance.now() - startedAt),
+    };
   } catch (error) {
     if (signal.aborted) return `gave no whole answer within ${DEADLINE_MS / 1000} s`;
     const cause = error instanceof Error ? error.cause : undefined;

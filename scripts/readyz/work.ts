@@ -12,7 +12,8 @@ import { standardsFor } from '../standards/api.js';
 import { describeOutcome, type Outcome } from './check.js';
 
 const NEXT_PATH = '/api/admin/health/readyz';
-const EXAMPLE = '{"status":"healthy","checks":{"redis":{"status":"up","latency_ms":0,"tls":true}},"version":"1.4.0","deployment_mode":"saas"}';
+const EXAMPLE =
+  '{"status":"healthy","checks":{"redis":{"status":"up","latency_ms":0,"tls":true}},"version":"1.4.0","deployment_mode":"saas"}';
 
 export interface Service {
   dir: string;
@@ -47,11 +48,15 @@ function criteriaOf(service: Service): string[] {
   const required = service.scan.dependencies.filter(({ kind }) => kind !== 'http').map(({ name }) => name);
   return [
     `GET ${route} needs no login, and answers 200 with status "healthy", version, deployment_mode, and status, latency_ms and tls for each check`,
-    ...required.map((name) => `A check named for ${name} uses the service's own client, and takes tls from the options that it was opened with`),
+    ...required.map(
+      (name) => `A check named for ${name} uses the service's own client, and takes tls from the options that it was opened with`,
+    ),
     'With a dependency stopped or hanging it answers 503 within 5 s: checks run concurrently, each under its own time-out (2 s; 1 s for a cache)',
     'A failed check shows a class of error, such as "timeout", and never the text of the error or a connection string',
     'A self-probe runs and logs every check before the service takes traffic, retries until it passes, and never exits the process',
-    ...(isNext(service) ? [] : ['GET /health answers 503 until the self-probe has passed once and 200 from then on, and calls no dependency']),
+    ...(isNext(service)
+      ? []
+      : ['GET /health answers 503 until the self-probe has passed once and 200 from then on, and calls no dependency']),
     'With DEPLOYMENT_MODE=saas the service refuses to start if a dependency has no TLS, and names that dependency',
   ];
 }
@@ -78,8 +83,13 @@ export function writeWork(cwd: string, service: Service): Written {
     writeAtomic(path.join(dir, name), content);
     return relativePath(cwd, path.join(dir, name));
   };
-  const running = service.outcome ? fenced(describeOutcome(service.outcome).join('\n')) : 'Not checked. Start it and run `ring readyz URL --dir DIR`.';
-  const report = save('report.md', `${paragraphs('# Readiness', '## Dependencies', factsOf(service), '## The running service', running)}\n`);
+  const running = service.outcome
+    ? fenced(describeOutcome(service.outcome).join('\n'))
+    : 'Not checked. Start it and run `ring readyz URL --dir DIR`.';
+  const report = save(
+    'report.md',
+    `${paragraphs('# Readiness', '## Dependencies', factsOf(service), '## The running service', running)}\n`,
+  );
   return hasWork(service) ? { report, tasks: save('tasks.md', renderTasks('Readiness', [taskOf(service)])) } : { report };
 }
 
@@ -104,6 +114,9 @@ export function briefEngineer(service: Service, guide: string | undefined): Brie
     label: 'Readiness probe',
     body,
     answerSchema: s.object({ summary: s.text(), start: s.text(), blocked: s.optional(s.string()) }),
-    answerExample: { summary: 'What you changed, and the upstreams that you left out.', start: 'The command, variables and port that start the service locally.' },
+    answerExample: {
+      summary: 'What you changed, and the upstreams that you left out.',
+      start: 'The command, variables and port that start the service locally.',
+    },
   });
 }

@@ -22,7 +22,13 @@ const sectionOf = (sections: Section[], rule: string): Section | undefined =>
 
 export function gapProblem({ sections, scope }: Audit, { angle, file, extra }: Finding): string | undefined {
   const { rule } = validated(gapSchema, extra, 'A gap');
-  if (!sectionOf(sections.filter((section) => section.angle === angle), rule)) return `${rule} is no rule in force in your sections`;
+  if (
+    !sectionOf(
+      sections.filter((section) => section.angle === angle),
+      rule,
+    )
+  )
+    return `${rule} is no rule in force in your sections`;
   return isInScope(scope, file) ? undefined : `it is outside ${scope}`;
 }
 
@@ -36,7 +42,9 @@ export function answerProblem(root: string, sections: Section[], answer: { findi
     if (!row || repeats.length > 0) return [`${section.id} has ${row ? 'several rows' : 'no row'}`];
     if (hasGaps !== (row.status === 'gaps')) return [`${section.id} is "${row.status}" and has ${hasGaps ? 'a' : 'no'} finding`];
     const place = row.evidence ? locateQuote(root, row.evidence) : 'it has none';
-    return row.status === 'compliant' && typeof place === 'string' ? [`${section.id} is "compliant", and its evidence fails: ${place}`] : [];
+    return row.status === 'compliant' && typeof place === 'string'
+      ? [`${section.id} is "compliant", and its evidence fails: ${place}`]
+      : [];
   });
   return problems.length > 0 ? problems.join('; ') : undefined;
 }
@@ -47,7 +55,9 @@ export function gapsOf({ sections }: Audit, { findings }: RunStatus): Gap[] {
     const { rule, changes_behaviour } = validated(gapSchema, extra, id);
     const section = sectionOf(sections, rule);
     const ruled = section?.rules.find((known) => known.id === rule)?.severity;
-    return section ? [{ id, file, line, quote, problem, fix, severity: ruled ?? severity, section: section.id, rule, changes_behaviour }] : [];
+    return section
+      ? [{ id, file, line, quote, problem, fix, severity: ruled ?? severity, section: section.id, rule, changes_behaviour }]
+      : [];
   });
   return gaps.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || a.rule.localeCompare(b.rule, 'en'));
 }
@@ -57,7 +67,8 @@ export function sectionResults({ sections }: Audit, { angles }: RunStatus, gaps:
     const angle = angles.find((known) => known.id === angleId);
     const row = angle?.extras.flatMap((extra) => validated(rowsSchema, extra, 'An answer').sections).findLast((known) => known.id === id);
     const amount = gaps.filter(({ section }) => section === id).length;
-    if (!row || angle?.state === 'not-checked') return { id, title, status: 'not-checked', reason: angle?.reason ?? 'no answer', gaps: amount };
+    if (!row || angle?.state === 'not-checked')
+      return { id, title, status: 'not-checked', reason: angle?.reason ?? 'no answer', gaps: amount };
     return { id, title, status: row.status, reason: row.reason, ...(row.evidence && { evidence: row.evidence }), gaps: amount };
   });
 }

@@ -12,7 +12,9 @@ type Facts = (dir: string, isKept: (name: string, file: string) => boolean) => P
 const FACTS: Record<string, Facts> = {
   'GO-LEAK-TEST': async (dir) => {
     const { packages } = await scanGoroutines(dir);
-    return packages.filter(({ goroutines }) => goroutines > 0).map(({ dir: folder, goroutines, goleak }) => `${folder}: ${goroutines} started, goleak ${goleak}`);
+    return packages
+      .filter(({ goroutines }) => goroutines > 0)
+      .map(({ dir: folder, goroutines, goleak }) => `${folder}: ${goroutines} started, goleak ${goleak}`);
   },
   'GO-GOROUTINE-OWNER': async (dir) => {
     const { goroutines, launches } = await scanGoroutines(dir);

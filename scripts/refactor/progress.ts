@@ -1,8 +1,8 @@
-import { auditTarget, awaitExplorers, currentRun, placeOf } from '../scan/api.js';
+import { auditTarget, awaitExplorers, currentRun, placeOf, writePlan } from '../scan/api.js';
 import type { Result } from '../shared/command.js';
 import { count, oneLine, shortList } from '../shared/markdown.js';
 import { validated } from '../shared/validate.js';
-import { advanceRun, writeOutputs, type Run } from '../sweep/api.js';
+import { advanceRun, type Run } from '../sweep/api.js';
 import { answerProblem, gapProblem, gapsOf, sectionResults } from './coverage.js';
 import { auditSchema } from './formats.js';
 import { headlineOf, renderReport, tasksOf } from './report.js';
@@ -31,7 +31,12 @@ export async function advance(root: string, run: Run, { notes, finish = false }:
     vet: (finding) => gapProblem(audit, finding),
     vetAnswer: (answer, { id }) => {
       const earlier = run.parts.filter(({ angle }) => angle === id).flatMap(({ findings }) => findings);
-      return answerProblem(root, audit.sections.filter(({ angle }) => angle === id), answer, earlier);
+      return answerProblem(
+        root,
+        audit.sections.filter(({ angle }) => angle === id),
+        answer,
+        earlier,
+      );
     },
   });
   if (progress.pending.length > 0) return awaitExplorers(progress, notes);
@@ -39,7 +44,11 @@ export async function advance(root: string, run: Run, { notes, finish = false }:
   const gaps = gapsOf(audit, progress);
   const sections = sectionResults(audit, progress, gaps);
   const tasks = tasksOf(audit, gaps);
-  const outputs = writeOutputs(root, progress, { report: renderReport(audit, progress, sections, gaps), tasks, dir: outputFolder(audit.name) });
+  const outputs = writePlan(root, progress, {
+    report: renderReport(audit, progress, sections, gaps),
+    tasks,
+    dir: outputFolder(audit.name),
+  });
   const unchecked = sections.filter(({ status }) => status === 'not-checked').map(({ id }) => id);
   const lines = [
     headlineOf(sections, gaps),

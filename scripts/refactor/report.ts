@@ -1,4 +1,4 @@
-import { groupBy, placeOf } from '../scan/api.js';
+import { describeRun, groupBy, placeOf } from '../scan/api.js';
 import { bullets, count, fenced, oneLine, paragraphs, plain, table } from '../shared/markdown.js';
 import type { Task } from '../shared/tasks/task.js';
 import type { RunStatus } from '../sweep/api.js';
@@ -9,19 +9,25 @@ import type { Audit } from './formats.js';
 const MOST_GAPS_PER_TASK = 8;
 
 function statementOf({ sections }: Audit, rule: string): string {
-  return sections.flatMap(({ rules }) => rules).find(({ id }) => id === rule)?.statement ?? sections.find(({ id }) => id === rule)?.title ?? '';
+  return (
+    sections.flatMap(({ rules }) => rules).find(({ id }) => id === rule)?.statement ?? sections.find(({ id }) => id === rule)?.title ?? ''
+  );
 }
 
 export function headlineOf(results: SectionResult[], gaps: Gap[]): string {
   const amount = (status: SectionResult['status']): number => results.filter((result) => result.status === status).length;
-  const tally = `${amount('compliant')} compliant, ${amount('gaps')} with gaps, ${amount('not-applicable')} not applicable, ${amount('not-checked')} not checked`;
+  const tally =
+    `${amount('compliant')} compliant, ${amount('gaps')} with gaps, ` +
+    `${amount('not-applicable')} not applicable, ${amount('not-checked')} not checked`;
   return `${amount('not-checked') > 0 ? 'INCOMPLETE' : 'COMPLETE'}: ${count(gaps.length, 'gap')} in ${count(results.length, 'section')} (${tally}).`;
 }
 
 /** The gravest first. A change of behaviour is a `fix`, which has a red phase, so it shares no task with a pure refactoring. */
 export function tasksOf(audit: Audit, gaps: Gap[]): Task[] {
   const groups = [...groupBy(gaps, ({ rule, changes_behaviour }) => `${rule} ${changes_behaviour}`).values()].flatMap((group) =>
-    Array.from({ length: Math.ceil(group.length / MOST_GAPS_PER_TASK) }, (_, at) => group.slice(at * MOST_GAPS_PER_TASK, (at + 1) * MOST_GAPS_PER_TASK)),
+    Array.from({ length: Math.ceil(group.length / MOST_GAPS_PER_TASK) }, (_, at) =>
+      group.slice(at * MOST_GAPS_PER_TASK, (at + 1) * MOST_GAPS_PER_TASK),
+    ),
   );
   return groups.flatMap((group, index) =>
     group.slice(0, 1).map(({ rule, severity, file, changes_behaviour }): Task => {
@@ -50,18 +56,27 @@ export function renderReport(audit: Audit, { run, angles }: RunStatus, results: 
     plain(status === 'compliant' && evidence ? `${reason} See ${placeOf(evidence)}.` : reason),
   ]);
   const gapText = (gap: Gap): string =>
-    paragraphs(`**${gap.id}** ${gap.severity} ${plain(placeOf(gap))}`, fenced(gap.quote), bullets([`Problem: ${plain(gap.problem)}`, `Fix: ${plain(gap.fix)}`]));
-  const refused = angles.flatMap(({ rejections }) => rejections).map((rejection) => plain(`${placeOf(rejection)}: ${rejection.problem} (${rejection.reason})`));
+    paragraphs(
+      `**${gap.id}** ${gap.severity} ${plain(placeOf(gap))}`,
+      fenced(gap.quote),
+      bullets([`Problem: ${plain(gap.problem)}`, `Fix: ${plain(gap.fix)}`]),
+    );
+  const refused = angles
+    .flatMap(({ rejections }) => rejections)
+    .map((rejection) => plain(`${placeOf(rejection)}: ${rejection.problem} (${rejection.reason})`));
   return `${paragraphs(
     `# ${plain(run.title)}`,
     headlineOf(results, gaps),
-    `Scope: ${audit.scope === '.' ? 'the whole project' : plain(audit.scope)}. Run \`${run.id}\`${run.commit ? `, at commit \`${run.commit.slice(0, 12)}\`` : ''}.`,
-    angles.some(({ relayed }) => relayed) && 'Some answers were relayed by the orchestrating model: Ring did not see the explorer give them.',
+    describeRun(run, audit.scope),
+    angles.some(({ relayed }) => relayed) &&
+      'Some answers were relayed by the orchestrating model: Ring did not see the explorer give them.',
     '## Sections',
     table(['Section', 'Result', 'Gaps', 'Basis'], rows),
     audit.set_aside.length > 0 && paragraphs('## Not audited', bullets(audit.set_aside.map(plain))),
     '## Gaps',
-    ...[...groupBy(gaps, ({ rule }) => rule)].map(([rule, own]) => paragraphs(`### ${plain(rule)}`, plain(statementOf(audit, rule)), ...own.map(gapText))),
+    ...[...groupBy(gaps, ({ rule }) => rule)].map(([rule, own]) =>
+      paragraphs(`### ${plain(rule)}`, plain(statementOf(audit, rule)), ...own.map(gapText)),
+    ),
     gaps.length === 0 && 'None found.',
     refused.length > 0 && paragraphs('## Refused as given', bullets(refused)),
   )}\n`;

@@ -43,31 +43,51 @@ function angleOf(sections: ProjectSection[], index: number, facts: Map<string, s
   const evidence = { file: 'path/from/the/project/root', line: 30, quote: 'a line that keeps the section, copied exactly' };
   return {
     id: `part-${index + 1}`,
-    title: shortList(sections.map(({ id }) => id), 4),
+    title: shortList(
+      sections.map(({ id }) => id),
+      4,
+    ),
     instructions: paragraphs(
       `Your sections: ${sections.map(({ id }) => id).join(', ')}.`,
-      ...sections.map(({ id, rules, text }) => (rules.length > 0 ? text : paragraphs(`## ${id}`, `The team's own text. Its gaps have \`"rule": "${id}"\`.`, fenced(text)))),
-      ...[...facts].flatMap(([rule, text]) => (ruleIds.has(rule) ? [paragraphs(`## From the syntax tree, for ${rule}`, fenced(text))] : [])),
+      ...sections.map(({ id, rules, text }) =>
+        rules.length > 0 ? text : paragraphs(`## ${id}`, `The team's own text. Its gaps have \`"rule": "${id}"\`.`, fenced(text)),
+      ),
+      ...[...facts].flatMap(([rule, text]) =>
+        ruleIds.has(rule) ? [paragraphs(`## From the syntax tree, for ${rule}`, fenced(text))] : [],
+      ),
     ),
     candidates: [],
     extend: {
       finding: { schema: gapSchema, example: { rule: first?.rules[0]?.id ?? first?.id, changes_behaviour: false } },
-      answer: { schema: rowsSchema, example: { sections: [{ id: first?.id, status: 'compliant', reason: 'What you checked, rule by rule.', evidence }] } },
+      answer: {
+        schema: rowsSchema,
+        example: { sections: [{ id: first?.id, status: 'compliant', reason: 'What you checked, rule by rule.', evidence }] },
+      },
     },
   };
 }
 
 function contextOf(scope: string, files: string[]): string {
-  const folders = [...groupBy(files, (file) => file.split('/').slice(0, -1).slice(0, 3).join('/') || '.')].sort(([, a], [, b]) => b.length - a.length);
+  const folders = [...groupBy(files, (file) => file.split('/').slice(0, -1).slice(0, 3).join('/') || '.')].sort(
+    ([, a], [, b]) => b.length - a.length,
+  );
   return paragraphs(
-    `Hold ${scope === '.' ? 'the project' : `the code in ${oneLine(scope)}`} to the sections below, rule by rule. Generated and vendored code is out of scope. Its folders:`,
-    fenced(shortList(folders.map(([folder, own]) => oneLine(`${folder} (${own.length})`)), 40)),
+    `Hold ${scope === '.' ? 'the project' : `the code in ${oneLine(scope)}`} to the sections below, rule by rule. ` +
+      'Generated and vendored code is out of scope. Its folders:',
+    fenced(
+      shortList(
+        folders.map(([folder, own]) => oneLine(`${folder} (${own.length})`)),
+        40,
+      ),
+    ),
     bullets([
-      'A gap is a finding that names its `rule`. Give each place a finding of its own, up to ten for a rule; past that, say in the last how many more there are ' +
-        'and how to search for them. For something missing, quote the line where it belongs.',
-      '`changes_behaviour` is true where a caller, an operator or a test could tell the fix from today. Such a task starts with a failing test.',
-      '`sections` has one row for each of your sections. `gaps` needs a finding. `compliant` needs `evidence`: a line that shows the section being kept. ' +
-        '`not-applicable` needs the reason that the code has nothing for it to govern; "not done here" is a gap. An answer that lacks a row is refused whole.',
+      'A gap is a finding that names its `rule`. Give each place a finding of its own, up to ten for a rule; past that, say in the ' +
+        'last how many more there are and how to search for them. For something missing, quote the line where it belongs.',
+      '`changes_behaviour` is true where a caller, an operator or a test could tell the fix from today. Such a task starts with a ' +
+        'failing test.',
+      '`sections` has one row for each of your sections. `gaps` needs a finding. `compliant` needs `evidence`: a line that shows ' +
+        'the section being kept. `not-applicable` needs the reason that the code has nothing for it to govern; "not done here" is a ' +
+        'gap. An answer that lacks a row is refused whole.',
       'Report no matter of taste and nothing that a rule does not ask for. A waived rule has no gaps.',
     ]),
   );
@@ -78,12 +98,16 @@ function select(all: ProjectSection[], only: string[]): ProjectSection[] {
   const wrong = only.find((id) => !ids.includes(id));
   if (wrong === undefined) return all.filter(({ id }) => only.length === 0 || only.includes(id));
   const meant = closestMatch(wrong, ids);
-  throw new InputError(`No section "${wrong}" applies here.${meant ? ` Did you mean ${meant}?` : ''} \`ring standards list\` shows those that do.`);
+  throw new InputError(
+    `No section "${wrong}" applies here.${meant ? ` Did you mean ${meant}?` : ''} \`ring standards list\` shows those that do.`,
+  );
 }
 
 function freeName(root: string, typed: string | undefined): string {
-  const isTaken = (name: string): boolean => ['report.md', 'tasks.md'].some((file) => fs.existsSync(path.join(root, outputFolder(name), file)));
-  if (typed !== undefined && isTaken(typed)) throw new Refusal(`${outputFolder(typed)} holds an earlier plan, and Ring overwrites none. Choose another --name.`);
+  const isTaken = (name: string): boolean =>
+    ['report.md', 'tasks.md'].some((file) => fs.existsSync(path.join(root, outputFolder(name), file)));
+  if (typed !== undefined && isTaken(typed))
+    throw new Refusal(`${outputFolder(typed)} holds an earlier plan, and Ring overwrites none. Choose another --name.`);
   const stem = typed ?? `standards-${new Date().toISOString().slice(0, 10)}`;
   let name = stem;
   for (let suffix = 2; isTaken(name); suffix++) name = `${stem}-${suffix}`;
@@ -94,7 +118,8 @@ export async function startRefactor(cwd: string, typed: string | undefined, { na
   const { root, scope } = auditTarget(cwd, typed);
   const files = listFiles(root).filter((file) => isInScope(scope, file) && !isVendored(file));
   const sources = files.filter((file) => languageOf(file));
-  if (sources.length === 0) throw new InputError(`The folder ${scope === '.' ? path.basename(root) : scope} holds no source code to audit.`);
+  if (sources.length === 0)
+    throw new InputError(`The folder ${scope === '.' ? path.basename(root) : scope} holds no source code to audit.`);
   const folderName = freeName(root, name);
   const pin = ringDir(root, 'refactor', newRunId());
   const { warnings } = await pinStandards(root, pin);
@@ -113,12 +138,18 @@ export async function startRefactor(cwd: string, typed: string | undefined, { na
         id,
         title,
         angle: `part-${index + 1}`,
-        rules: rules.map((rule) => ({ id: rule.id, statement: rule.statement, severity: SEVERITIES.find((word) => word === rule.severity.toUpperCase()) ?? 'MEDIUM' })),
+        rules: rules.map((rule) => ({
+          id: rule.id,
+          statement: rule.statement,
+          severity: SEVERITIES.find((word) => word === rule.severity.toUpperCase()) ?? 'MEDIUM',
+        })),
       })),
     ),
     set_aside: [
       ...warnings,
-      ...(hasOwnRules ? [] : ['Ring has language standards for Go and TypeScript only, so this code is held to the general sections alone.']),
+      ...(hasOwnRules
+        ? []
+        : ['Ring has language standards for Go and TypeScript only, so this code is held to the general sections alone.']),
       ...(leftOut.length > 0 ? [`Left out by --section: ${leftOut.map(({ id }) => id).join(', ')}.`] : []),
       ...applying.flatMap(({ waived }) => waived.map((rule) => `${rule.id} is waived: ${rule.waived}`)),
     ],

@@ -4,7 +4,7 @@ export { Codebase } from './abstractions/codebase.js';
 export { fileOf } from './abstractions/model.js';
 export { describeCodebase, scanAbstractions, type AbstractionScan, type Named } from './abstractions/scan.js';
 export { inTest, type Use } from './abstractions/usage.js';
-export { auditTarget, awaitExplorers, currentRun, isInScope } from './audit-run.js';
+export { auditTarget, awaitExplorers, currentRun, describeRun, isInScope, writePlan } from './audit-run.js';
 export { describeDependency, scanDependencies, type Dependency, type DependencyScan } from './dependencies/scan.js';
 export type { Cover } from './goleak-cover.js';
 export { scanGoroutines, type GoroutineScan } from './goroutines.js';

@@ -1,10 +1,13 @@
 // The steps that the audits with explorers have in common, on top of the sweep engine.
 import fs from 'node:fs';
+import path from 'node:path';
 import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
 import type { Result } from '../shared/command.js';
 import { InputError, Refusal } from '../shared/errors.js';
+import { oneLine, plain } from '../shared/markdown.js';
+import type { Task } from '../shared/tasks/task.js';
 import { isInside, projectRoot, relativePath } from '../shared/workspace.js';
-import { latestRun, summaryText, type Progress, type Run } from '../sweep/api.js';
+import { latestRun, runFolder, summaryText, writeOutputs, type Outputs, type Progress, type Run } from '../sweep/api.js';
 import { existingFolder } from './walk.js';
 
 /** The project's root, and the folder to audit relative to it. With no folder given, all of the project. */
@@ -26,13 +29,38 @@ export function currentRun(root: string, kind: string): Run {
   return run;
 }
 
+/** The line of a report that says what was audited. */
+export function describeRun({ id, commit }: Run, scope: string): string {
+  const at = commit ? `, at commit \`${commit.slice(0, 12)}\`` : '';
+  return `Scope: ${scope === '.' ? 'the whole project' : plain(scope)}. Run \`${id}\`${at}.`;
+}
+
+/** Writes the report and the task file into `dir`. A task file there is replaced only if it is as this run last wrote it. */
+export function writePlan(root: string, progress: Progress, content: { report: string; tasks: Task[]; dir: string }): Outputs {
+  const [file, lastWritten] = [path.join(root, content.dir, 'tasks.md'), path.join(runFolder(root, progress.run.id), 'tasks.written')];
+  const textOf = (name: string): string | undefined =>
+    fs.existsSync(name) ? fs.readFileSync(name, 'utf8').replaceAll('\r\n', '\n') : undefined;
+  if (fs.existsSync(file) && textOf(file) !== textOf(lastWritten)) {
+    throw new Refusal(
+      `${content.dir}/tasks.md has been edited, and Ring would overwrite that. Use it as it is, or move it away and run this again.`,
+    );
+  }
+  const outputs = writeOutputs(root, progress, content);
+  if (outputs.tasks) fs.copyFileSync(file, lastWritten);
+  else fs.rmSync(file, { force: true });
+  return outputs;
+}
+
 export function awaitExplorers(progress: Progress, notes: string[] = []): Result {
   const { run, pending, stalled, angles } = progress;
-  const stuck = `${summaryText(progress)}\nThese explorers keep giving no answer. Ask the user whether to try again, or to end here with: ring ${run.kind} report`;
+  const stuck = [
+    summaryText(progress),
+    `These explorers keep giving no answer. Ask the user whether to try again, or to run: ring ${run.kind} report`,
+  ];
   const refused = angles.flatMap(({ rejections }) => rejections);
-  const sentBack = refused.slice(-5).map(({ file, line, reason }) => `Refused: ${file}:${line}: ${reason}.`);
+  const sentBack = refused.slice(-5).map(({ file, line, reason }) => oneLine(`Refused: ${file}:${line}: ${reason}.`, 300));
   return {
-    text: [...notes, ...sentBack, ...(stalled ? [stuck] : []), dispatchText(pending), `Then run: ring ${run.kind} next`].join('\n'),
+    text: [...notes, ...sentBack, ...(stalled ? stuck : []), dispatchText(pending), `Then run: ring ${run.kind} next`].join('\n'),
     json: { run: run.id, complete: false, notes, refused, dispatch: pending.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })) },
   };
 }

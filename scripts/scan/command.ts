@@ -1,4 +1,6 @@
+import path from 'node:path';
 import { action, type Action, type Group, type Result } from '../shared/command.js';
+import { findProjectRoot, isInside } from '../shared/workspace.js';
 
 type Scans = typeof import('./api.js') & typeof import('./text.js');
 
@@ -8,7 +10,7 @@ function scan(summary: string, run: (scans: Scans, dir: string, exclude: string[
     usage: '[DIR] [--exclude PATTERN]...',
     options: { exclude: { type: 'string', multiple: true } },
     positionals: [0, 1],
-    preApproved: true,
+    preApproved: ({ positionals: [dir = '.'], cwd }) => isInside(findProjectRoot(cwd) ?? cwd, path.resolve(cwd, dir)),
     async run({ positionals: [typed], options: { exclude = [] }, cwd }) {
       const scans = { ...(await import('./api.js')), ...(await import('./text.js')) };
       return run(scans, scans.existingFolder(cwd, typed), exclude);
@@ -23,10 +25,13 @@ export const command: Group = {
       const json = await scans.scanGoroutines(dir, { exclude });
       return { json, text: scans.goroutinesText(json) };
     }),
-    dependencies: scan("List a service's databases, caches, queues, object stores and upstreams, with their TLS", async (scans, dir, exclude) => {
-      const json = await scans.scanDependencies(dir, exclude);
-      return { json, text: scans.dependenciesText(json) };
-    }),
+    dependencies: scan(
+      "List a service's databases, caches, queues, object stores and upstreams, with their TLS",
+      async (scans, dir, exclude) => {
+        const json = await scans.scanDependencies(dir, exclude);
+        return { json, text: scans.dependenciesText(json) };
+      },
+    ),
     abstractions: scan('Count implementations and callers; find pass-through wrappers and twin structs', async (scans, dir, exclude) => {
       const json = await scans.scanAbstractions(dir, exclude);
       return { json, text: scans.abstractionsText(json) };

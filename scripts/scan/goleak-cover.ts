@@ -1,7 +1,8 @@
 // Whether a package's tests would notice a leak.
 import { goImports } from '../shared/syntax/go-imports.js';
 import { childrenOf, descendantsOf, fieldOf, lineOf } from '../shared/syntax/nodes.js';
-import type { ScannedFile, Site } from './walk.js';
+import type { SyntaxNode } from '../shared/syntax/parser.js';
+import { folderOf, type ScannedFile, type Site } from './walk.js';
 
 /** `package`: VerifyTestMain. `every-test` and `some-tests`: VerifyNone. */
 export type Cover = 'package' | 'every-test' | 'some-tests' | 'none';
@@ -9,7 +10,7 @@ export type Cover = 'package' | 'every-test' | 'some-tests' | 'none';
 /** A function of a test file, or a helper that calls goleak. */
 export interface TestFunction extends Site {
   name: string;
-  /** The last name of everything that it calls. goleak's own functions read `goleak.NAME`, whatever the import's alias. */
+  /** `name` in its own package, `folder.Name` for an import whatever its alias, and `.Name` for a method. */
   calls: Set<string>;
 }
 
@@ -21,19 +22,26 @@ export interface PackageCover {
 }
 
 export function testFunctionsIn({ file, root }: ScannedFile): TestFunction[] {
-  const alias = goImports(root).find(({ path }) => path === 'go.uber.org/goleak')?.name;
+  const imports = goImports(root);
+  const alias = imports.find(({ path }) => path === 'go.uber.org/goleak')?.name;
   if (alias === undefined && !file.endsWith('_test.go')) return [];
+  const nameOf = (callee: SyntaxNode | undefined): string => {
+    if (callee?.type === 'identifier') return alias === '.' && /^(Verify|Find$)/.test(callee.text) ? `goleak.${callee.text}` : callee.text;
+    const operand = fieldOf(callee, 'operand');
+    const imported = operand?.type === 'identifier' ? imports.find(({ name }) => name === operand.text) : undefined;
+    return `${imported?.path.split('/').at(-1) ?? ''}.${fieldOf(callee, 'field')?.text ?? ''}`;
+  };
   return childrenOf(root)
     .filter((node) => node.type === 'function_declaration')
     .map((node) => {
-      const calls = descendantsOf(node, 'call_expression').map((call) => {
-        const callee = fieldOf(call, 'function');
-        if (callee?.type === 'identifier') return alias === '.' && /^(Verify|Find$)/.test(callee.text) ? `goleak.${callee.text}` : callee.text;
-        const operand = fieldOf(callee, 'operand');
-        return `${operand?.type === 'identifier' && operand.text === alias ? 'goleak.' : ''}${fieldOf(callee, 'field')?.text ?? ''}`;
-      });
+      const calls = descendantsOf(node, 'call_expression').map((call) => nameOf(fieldOf(call, 'function')));
       return { name: fieldOf(node, 'name')?.text ?? '', file, line: lineOf(node), calls: new Set(calls) };
     });
+}
+
+function callsHelper({ file, calls }: TestFunction, helper: TestFunction): boolean {
+  const folder = folderOf(helper.file);
+  return calls.has(`${folder.split('/').at(-1)}.${helper.name}`) || (folder === folderOf(file) && calls.has(helper.name));
 }
 
 const isTest = ({ name, file }: TestFunction): boolean => file.endsWith('_test.go') && /^Test(?!\p{Ll})/u.test(name);
@@ -42,7 +50,7 @@ const isTest = ({ name, file }: TestFunction): boolean => file.endsWith('_test.g
 export function coverJudge(all: TestFunction[]): (own: TestFunction[]) => PackageCover {
   const reaches = (...checks: string[]): ((caller: TestFunction) => boolean) => {
     const helpers = all.filter((helper) => !isTest(helper) && checks.some((check) => helper.calls.has(check)));
-    return ({ calls }) => checks.some((check) => calls.has(check)) || helpers.some(({ name }) => calls.has(name));
+    return (caller) => checks.some((check) => caller.calls.has(check)) || helpers.some((helper) => callsHelper(caller, helper));
   };
   const guardsPackage = reaches('goleak.VerifyTestMain', 'goleak.Find');
   const guardsTest = reaches('goleak.VerifyNone', 'goleak.Find');
@@ -53,7 +61,7 @@ export function coverJudge(all: TestFunction[]): (own: TestFunction[]) => Packag
     return {
       goleak: own.some((test) => isTest(test) && test.name === 'TestMain' && guardsPackage(test)) ? 'package' : perTest,
       tests: tests.length,
-      parallel_conflicts: guarded.filter(({ calls }) => calls.has('Parallel')).map(({ file, line }) => ({ file, line })),
+      parallel_conflicts: guarded.filter(({ calls }) => calls.has('.Parallel')).map(({ file, line }) => ({ file, line })),
     };
   };
 }

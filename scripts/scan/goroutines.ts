@@ -115,7 +115,14 @@ function groupVariables(root: SyntaxNode): [string, Launch['kind']][] {
     const [qualifier, member] = childrenOf(node);
     const kind = GROUP_MEMBERS.has(member?.text ?? '') ? kinds.get(qualifier?.text) : undefined;
     if (!kind) return [];
-    const holder = ancestorOf(node, 'short_var_declaration', 'assignment_statement', 'var_spec', 'field_declaration', 'parameter_declaration');
+    const holder = ancestorOf(
+      node,
+      'short_var_declaration',
+      'assignment_statement',
+      'var_spec',
+      'field_declaration',
+      'parameter_declaration',
+    );
     const name = lastName(childrenOf(fieldOf(holder, 'left'))[0]) || fieldOf(holder, 'name')?.text;
     return name ? [[name, kind]] : [];
   });
@@ -127,6 +134,10 @@ function packagesOf(sites: Goroutine[], testFunctions: TestFunction[]): GoPackag
   const coverOf = coverJudge(testFunctions);
   return [...new Set([...sitesByDir.keys(), ...testsByDir.keys()])]
     .sort()
-    .map((dir) => ({ dir, goroutines: sitesByDir.get(dir)?.filter(({ test }) => !test).length ?? 0, ...coverOf(testsByDir.get(dir) ?? []) }))
+    .map((dir) => ({
+      dir,
+      goroutines: sitesByDir.get(dir)?.filter(({ test }) => !test).length ?? 0,
+      ...coverOf(testsByDir.get(dir) ?? []),
+    }))
     .filter(({ dir, goleak }) => sitesByDir.has(dir) || goleak !== 'none');
 }

@@ -22,9 +22,14 @@ export function goroutinesText(scan: GoroutineScan): string {
   const { goroutines, launches, packages, files_scanned } = scan;
   const inTests = goroutines.filter(({ test }) => test).length;
   const sites = <T extends (typeof goroutines)[number]>(all: T[]): string[] =>
-    all.toSorted((a, b) => Number(a.test) - Number(b.test)).map((site) => `${placeOf(site)} ${site.call} in ${site.function || 'an initializer'}`);
-  const head = `${count(goroutines.length, 'go statement')} (${inTests} in tests) and ${count(launches.length, 'library launch', 'library launches')}`;
-  const covers = packages.filter(({ goroutines }) => goroutines > 0).map(({ dir, goroutines, goleak }) => `${dir}: ${goroutines} started, goleak ${goleak}`);
+    all
+      .toSorted((a, b) => Number(a.test) - Number(b.test))
+      .map((site) => `${placeOf(site)} ${site.call} in ${site.function || 'an initializer'}`);
+  const launched = count(launches.length, 'library launch', 'library launches');
+  const head = `${count(goroutines.length, 'go statement')} (${inTests} in tests) and ${launched}`;
+  const covers = packages
+    .filter(({ goroutines }) => goroutines > 0)
+    .map(({ dir, goroutines, goleak }) => `${dir}: ${goroutines} started, goleak ${goleak}`);
   return withCaveats(
     [
       `${head} in ${count(files_scanned, 'Go file')}.`,

@@ -22,6 +22,8 @@ export function refuseEmptyEntries(entries: string[], files: string[], code: Cod
   for (const entry of entries) {
     const isProtected = protectionOf([entry]);
     if (files.some((file) => isProtected(file)) || code.model.symbols.some((symbol) => covers(isProtected, symbol))) continue;
-    throw new InputError(`--protect ${entry} matches nothing. Give a path or glob from the project root, or FILE#Name for one declaration.`);
+    throw new InputError(
+      `--protect ${entry} matches nothing. Give a path or glob from the project root, or FILE#Name for one declaration.`,
+    );
   }
 }

@@ -7,7 +7,10 @@ export const derive: Derive = () => [
   schemaFile('simplify-keep', 'The abstractions that a team keeps (docs/dev-simplify/keep.json)', keepListSchema),
   {
     region: 'simplify-smells',
-    content: table(['Smell', 'Signal', 'Default action'], Object.entries(SMELLS).map(([id, { signal, action }]) => [`\`${id}\``, signal, action])),
+    content: table(
+      ['Smell', 'Signal', 'Default action'],
+      Object.entries(SMELLS).map(([id, { signal, action }]) => [`\`${id}\``, signal, action]),
+    ),
   },
   { region: 'simplify-grounds', content: bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`)) },
 ];

@@ -33,7 +33,10 @@ export class Judge {
 
   itemOf({ id, severity, file, line, problem, fix, candidates, extra }: Finding): Item {
     const verdict = validated(verdictSchema, extra, `Finding ${id}`);
-    const found = [this.code.find(file, verdict.name, line), ...candidates.map((candidate) => this.code.find(candidate.file, candidate.text))];
+    const found = [
+      this.code.find(file, verdict.name, line),
+      ...candidates.map((candidate) => this.code.find(candidate.file, candidate.text)),
+    ];
     const targets = isBranchSmell(verdict) ? [] : [...new Set(found.filter((symbol) => symbol !== undefined))];
     return { ...verdict, id, severity, file, line, problem, fix, targets };
   }
@@ -55,11 +58,13 @@ export class Judge {
 
   constraintBreach({ file, line, name, targets, public_impact }: Item): string | undefined {
     const { code, isProtected } = this;
-    const around = code.find(file, name, line);
-    const parts = [...targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]), ...(around ? [around] : [])];
+    const parts = [...targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]), ...code.around(file, line)];
     if (isProtected(file, name) || parts.some((symbol) => covers(isProtected, symbol))) return 'a kill inside the hard constraint';
-    const user = targets.flatMap((symbol) => code.usage.ofWhole(symbol)).find((use) => use.certain && !inTest(use) && covers(isProtected, use.from));
-    if (user) return `a kill that would edit ${user.from.label} in ${fileOf(user.from)}, which is inside the hard constraint; at most it is a review`;
+    const user = targets
+      .flatMap((symbol) => code.usage.ofWhole(symbol))
+      .find((use) => use.certain && !inTest(use) && covers(isProtected, use.from));
+    if (user)
+      return `a kill that would edit ${user.from.label} in ${fileOf(user.from)}, which is inside the hard constraint; at most it is a review`;
     return public_impact === 'at-boundary' ? 'a kill at the boundary of the hard constraint; at most it is a review' : undefined;
   }
 
@@ -68,7 +73,8 @@ export class Judge {
     if (problem) return `a kill with ${problem}`;
     // A function's own body shows that it only forwards or copies. Nothing in an interface shows how it is used.
     const isSeam = targets.some(({ abstract }) => abstract);
-    if (isSeam && evidence.every((citation) => citation.file === file && citation.line === line)) return 'a kill whose only evidence is its own declaration';
+    if (isSeam && evidence.every((citation) => citation.file === file && citation.line === line))
+      return 'a kill whose only evidence is its own declaration';
     const shared = this.code.seams.find((seam) => targets.includes(seam.symbol) && seam.implementations.length > 1);
     if (shared && smell !== UNUSED) {
       return `${shared.symbol.label} has ${shared.implementations.length} production implementations, so it stays (ARCH-ABSTRACTION)`;
@@ -79,7 +85,9 @@ export class Judge {
 
   private citationProblem(evidence: Citation[]): string | undefined {
     if (evidence.length === 0) return 'no evidence';
-    const failed = evidence.map((citation) => ({ citation, place: locateQuote(this.root, citation) })).find(({ place }) => typeof place === 'string');
+    const failed = evidence
+      .map((citation) => ({ citation, place: locateQuote(this.root, citation) }))
+      .find(({ place }) => typeof place === 'string');
     return failed && `evidence that fails at ${failed.citation.file}:${failed.citation.line}: ${String(failed.place)}`;
   }
 
@@ -95,6 +103,9 @@ export class Judge {
     if (settings.base === undefined) return false;
     this.tree ??= snapshotTree(root);
     const change = changedFiles(root, settings.base, this.tree).find(({ path }) => path === file);
-    return change !== undefined && hunksOf(root, settings.base, this.tree, change).some(({ newStart, newLines }) => newStart <= line && line < newStart + newLines);
+    return (
+      change !== undefined &&
+      hunksOf(root, settings.base, this.tree, change).some(({ newStart, newLines }) => newStart <= line && line < newStart + newLines)
+    );
   }
 }

@@ -21,7 +21,9 @@ function smellOf({ note = '' }: Candidate): Smell {
   return (Object.keys(SMELLS) as Smell[]).find((smell) => note.startsWith(`${smell}:`)) ?? UNUSED;
 }
 
-function judgeKeeps(judge: Judge, { angles }: RunStatus): { keep: Kept[]; unproven: Item[] } {
+function judgeKeeps(judge: Judge, { run, angles }: RunStatus): { keep: Kept[]; unproven: Item[] } {
+  // Its place among all candidates gives an item an id that a later report cannot change.
+  const offered = run.angles.flatMap(({ candidates }) => candidates.map((candidate) => JSON.stringify(candidate)));
   const keep: Kept[] = [];
   const unproven: Item[] = [];
   for (const { candidates, reason, extra } of angles.flatMap(({ dismissals }) => dismissals)) {
@@ -36,7 +38,7 @@ function judgeKeeps(judge: Judge, { angles }: RunStatus): { keep: Kept[]; unprov
       }
       const smell = smellOf(candidate);
       unproven.push({
-        id: `R-${String(unproven.length + 1).padStart(3, '0')}`,
+        id: `R-${String(offered.indexOf(JSON.stringify(candidate)) + 1).padStart(3, '0')}`,
         name,
         file,
         line,
@@ -58,7 +60,8 @@ function judgeKeeps(judge: Judge, { angles }: RunStatus): { keep: Kept[]; unprov
 function merge(items: Item[]): Item[] {
   const merged: Item[] = [];
   for (const item of items) {
-    const overlaps = (other: Item): boolean => placeOf(other) === placeOf(item) || other.targets.some((symbol) => item.targets.includes(symbol));
+    const overlaps = (other: Item): boolean =>
+      placeOf(other) === placeOf(item) || other.targets.some((symbol) => item.targets.includes(symbol));
     const [first = item, ...others] = [...merged.filter(overlaps), item];
     for (const other of others) {
       if (merged.includes(other)) merged.splice(merged.indexOf(other), 1);
@@ -73,13 +76,18 @@ function merge(items: Item[]): Item[] {
 
 /** A caller that stays would no longer build. Taking one item off the list can strand another, hence the loop. */
 function keepBuildGreen(judge: Judge, items: Item[], approved: string[]): Item[] {
-  const goes = (symbol: CodeSymbol | undefined): boolean => items.some(({ verdict, targets }) => verdict === 'kill' && targets.some((target) => target === symbol));
+  const goes = (symbol: CodeSymbol | undefined): boolean =>
+    items.some(({ verdict, targets }) => verdict === 'kill' && targets.some((target) => target === symbol));
   for (const item of items.filter(({ verdict, smell, id }) => verdict === 'kill' && smell === UNUSED && !approved.includes(id))) {
     const uses = item.targets.flatMap((symbol) => judge.code.usage.ofWhole(symbol));
     const stays = uses.find((use) => use.certain && !inTest(use) && !goes(use.from) && !goes(judge.code.model.ownerOf(use.from)));
     if (!stays) continue;
     const why = `It is called unused, yet ${stays.from.label} in ${fileOf(stays.from)} uses it and stays.`;
-    return keepBuildGreen(judge, items.map((other) => (other === item ? toReview(item, why) : other)), approved);
+    return keepBuildGreen(
+      judge,
+      items.map((other) => (other === item ? toReview(item, why) : other)),
+      approved,
+    );
   }
   return items;
 }
@@ -87,7 +95,8 @@ function keepBuildGreen(judge: Judge, items: Item[], approved: string[]): Item[]
 /** `approved` holds the ids of review items that the user has decided to kill. */
 export function listsOf(judge: Judge, status: RunStatus, approved: string[]): Lists {
   const { keep, unproven } = judgeKeeps(judge, status);
-  const isAbout = ({ targets }: Item, entry: Kept): boolean => targets.some((symbol) => isSame(entry, { name: symbol.label, file: fileOf(symbol) }));
+  const isAbout = ({ targets }: Item, entry: Kept): boolean =>
+    targets.some((symbol) => isSame(entry, { name: symbol.label, file: fileOf(symbol) }));
   const all = merge([...status.findings.map((finding) => judge.itemOf(finding)), ...unproven]);
   const unknown = approved.find((id) => !all.some((item) => item.id === id));
   if (unknown !== undefined) throw new InputError(`The report has no item ${unknown}.`);

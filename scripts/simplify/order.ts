@@ -1,5 +1,5 @@
 // Orders kills so that the build is green after each: whatever uses a thing goes before the thing does.
-import { inTest, type CodeSymbol, type Codebase, type Use } from '../scan/api.js';
+import { fileOf, inTest, type CodeSymbol, type Codebase, type Use } from '../scan/api.js';
 import type { Item } from './judge.js';
 
 /** One task. It has several items only where they use each other, so that none can go first. */
@@ -8,6 +8,8 @@ export interface Step {
   after: Step[];
   /** The uses that outlive the earlier steps, and that this one has to rewrite. Tests included. */
   remaining: Use[];
+  /** The size of the declarations that go. */
+  lines: number;
 }
 
 export interface Chain {
@@ -17,6 +19,14 @@ export interface Chain {
   terminal: 'real' | 'speculative';
 }
 
+function linesOf(code: Codebase, items: Item[]): number {
+  const parts = items.flatMap(({ targets }) => targets).flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]);
+  const lines = parts.flatMap((part) =>
+    Array.from({ length: part.endLine - part.line + 1 }, (_, offset) => `${fileOf(part)}:${part.line + offset}`),
+  );
+  return Math.max(items.length, new Set(lines).size);
+}
+
 export function orderKills(code: Codebase, kills: Item[]): Step[] {
   const holders = new Map(kills.flatMap((item) => item.targets.map((symbol): [CodeSymbol | undefined, Item] => [symbol, item])));
   const holderOf = (symbol: CodeSymbol): Item | undefined => holders.get(symbol) ?? holders.get(code.model.ownerOf(symbol));
@@ -24,7 +34,9 @@ export function orderKills(code: Codebase, kills: Item[]): Step[] {
   const blockersOf = (item: Item): Item[] => {
     const types = item.targets.map((symbol) => code.model.ownerOf(symbol) ?? symbol);
     // A method cannot go while an interface asks for it, nor a type while it has methods.
-    const interfaces = code.seams.filter(({ implementations }) => implementations.some((type) => types.includes(type))).map(({ symbol }) => symbol);
+    const interfaces = code.seams
+      .filter(({ implementations }) => implementations.some((type) => types.includes(type)))
+      .map(({ symbol }) => symbol);
     const members = item.targets.flatMap((symbol) => code.model.membersOf(symbol));
     return [...usesOf(item).map(({ from }) => from), ...interfaces, ...members].flatMap((symbol) => holderOf(symbol) ?? []);
   };
@@ -43,7 +55,8 @@ export function orderKills(code: Codebase, kills: Item[]): Step[] {
     if (placed) return placed;
     const items = kills.filter((other) => upstream.get(item)?.has(other) && upstream.get(other)?.has(item));
     const earlier = items.flatMap((member) => blockers.get(member) ?? []).filter((blocker) => !items.includes(blocker));
-    const step = { items, after: [...new Set(earlier.map(place))], remaining: items.flatMap(usesOf).filter(({ from }) => !holderOf(from)) };
+    const remaining = items.flatMap(usesOf).filter(({ from }) => !holderOf(from));
+    const step = { items, after: [...new Set(earlier.map(place))], remaining, lines: linesOf(code, items) };
     for (const member of items) stepOf.set(member, step);
     ordered.push(step);
     return step;

@@ -1,7 +1,7 @@
 // What follows the start: taking in answers, the user's decisions, and the report.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Codebase, auditTarget, awaitExplorers, currentRun, placeOf } from '../scan/api.js';
+import { Codebase, auditTarget, awaitExplorers, currentRun, placeOf, writePlan } from '../scan/api.js';
 import { writeJson } from '../shared/atomic-file.js';
 import type { Result } from '../shared/command.js';
 import { InputError } from '../shared/errors.js';
@@ -11,7 +11,7 @@ import { closestMatch } from '../shared/similarity.js';
 import { readJson } from '../shared/text-file.js';
 import { validated } from '../shared/validate.js';
 import { relativePath } from '../shared/workspace.js';
-import { advanceRun, describeState, runFolder, writeOutputs, type Progress, type Run } from '../sweep/api.js';
+import { advanceRun, describeState, runFolder, type Progress, type Run } from '../sweep/api.js';
 import { settingsSchema } from './formats.js';
 import { Judge, type Item } from './judge.js';
 import { KEEP_FILE, remember } from './keep-list.js';
@@ -55,10 +55,7 @@ function conclude(judge: Judge, progress: Progress, approve: string[]): Result {
   const plan: Plan = { ...lists, remembered: judge.kept, steps, chains, risks: risksOf(judge, steps, chains) };
   const tasks = tasksOf(steps, plan.risks, settings);
 
-  const dir = `docs/refactor/${run.id}`;
-  // The folder is this run's own, and an earlier report of it may have had kills that the user has since kept.
-  if (tasks.length === 0) fs.rmSync(path.join(root, dir, 'tasks.md'), { force: true });
-  const outputs = writeOutputs(root, progress, { report: renderReport(progress, plan, settings), tasks, dir });
+  const outputs = writePlan(root, progress, { report: renderReport(progress, plan, settings), tasks, dir: `docs/refactor/${run.id}` });
   writeJson(approvals, approved);
   remember(root, lists.keep);
 
@@ -103,7 +100,11 @@ export async function keepByDecision(cwd: string, target: string, reason: string
   const declared = (await Codebase.load(root)).declaredIn(file).map(({ label }) => label);
   if (!declared.includes(name)) {
     const meant = closestMatch(name, declared);
-    throw new InputError(declared.length > 0 ? `${file} declares no ${name}.${meant ? ` Did you mean ${meant}?` : ''}` : `${file} is no Go or TypeScript file of this project.`);
+    throw new InputError(
+      declared.length > 0
+        ? `${file} declares no ${name}.${meant ? ` Did you mean ${meant}?` : ''}`
+        : `${file} is no Go or TypeScript file of this project.`,
+    );
   }
   const entry = { name, file, ground: 'team-decision', reason } as const;
   remember(root, [entry]);

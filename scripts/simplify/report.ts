@@ -1,4 +1,4 @@
-import { fileOf, placeOf } from '../scan/api.js';
+import { describeRun, fileOf, placeOf } from '../scan/api.js';
 import { bullets, count, fenced, paragraphs, plain, shortList, table } from '../shared/markdown.js';
 import { coverageTable, type RunStatus } from '../sweep/api.js';
 import type { Citation, Kept, Settings } from './formats.js';
@@ -17,14 +17,19 @@ export interface Plan extends Lists {
   risks: Risk[];
 }
 
-const tableOf = (header: string[], rows: string[][]): string => (rows.length > 0 ? table(header, rows.map((row) => row.map(plain))) : 'None.');
+const tableOf = (header: string[], rows: string[][]): string =>
+  rows.length > 0
+    ? table(
+        header,
+        rows.map((row) => row.map(plain)),
+      )
+    : 'None.';
 const cited = (evidence: Citation[] = []): string => evidence.map(placeOf).join(', ');
 
 /** The files that these steps touch, and the lines of the declarations that go. */
 function blastRadius(steps: Step[]): string {
-  const items = steps.flatMap((step) => step.items);
-  const lines = items.reduce((sum, { targets }) => sum + Math.max(1, targets.reduce((own, { line, endLine }) => own + endLine - line + 1, 0)), 0);
-  return `${count(new Set(steps.flatMap(filesOf)).size, 'file')}, ${count(lines, 'line')} of declarations`;
+  const lines = steps.reduce((sum, step) => sum + step.lines, 0);
+  return `${count(new Set(steps.flatMap(filesOf)).size, 'file')}, ${count(lines, 'line')}`;
 }
 
 export function headlineOf({ complete }: RunStatus, { kill, review, keep, remembered, chains, risks }: Plan): string {
@@ -45,15 +50,20 @@ function chainText(chain: Chain, index: number, steps: Step[]): string {
 export function renderReport(status: RunStatus, plan: Plan, { scope, constraint, protect, load_bearing }: Settings): string {
   const { run, angles } = status;
   const { steps, chains, risks } = plan;
-  const place = (item: Item): string => (item.targets.length > 1 ? item.targets.map((symbol) => `${fileOf(symbol)}:${symbol.line}`).join(', ') : placeOf(item));
+  const place = (item: Item): string =>
+    item.targets.length > 1 ? item.targets.map((symbol) => `${fileOf(symbol)}:${symbol.line}`).join(', ') : placeOf(item);
   const lead = (item: Item): string[] => [item.id, namesOf(item), place(item), item.smell, item.severity, item.problem];
-  const killRows = steps.flatMap((step) => step.items.map((item) => [...lead(item), cited(item.evidence), item.fix, blastRadius([step]), taskIdOf(steps, step)]));
-  const refused = angles.flatMap(({ rejections }) => rejections).map((rejection) => plain(`${placeOf(rejection)}: ${rejection.reason}. It said: ${rejection.problem}`));
+  const killRows = steps.flatMap((step) =>
+    step.items.map((item) => [...lead(item), cited(item.evidence), item.fix, blastRadius([step]), taskIdOf(steps, step)]),
+  );
+  const refused = angles
+    .flatMap(({ rejections }) => rejections)
+    .map((rejection) => plain(`${placeOf(rejection)}: ${rejection.reason}. It said: ${rejection.problem}`));
   const unjudged = angles.flatMap((angle) => angle.unjudged).map((candidate) => plain(`${placeOf(candidate)}: ${candidate.text}`));
   return `${paragraphs(
     '# Simplify report',
     `${headlineOf(status, plan)} The kills touch ${blastRadius(steps)}.`,
-    `Scope: ${scope === '.' ? 'the whole project' : plain(scope)}. Run \`${run.id}\`${run.commit ? `, at commit \`${run.commit.slice(0, 12)}\`` : ''}.`,
+    describeRun(run, scope),
     coverageTable(status),
     '## Hard Constraint',
     fenced(constraint),
@@ -63,14 +73,23 @@ export function renderReport(status: RunStatus, plan: Plan, { scope, constraint,
     tableOf(['Id', 'Name', 'Where', 'Smell', 'Severity', 'Why', 'Evidence', 'Action', 'Blast radius', 'Task'], killRows),
     '## Review List',
     'These are no tasks yet. Decide each with `ring simplify report --kill ID` or `ring simplify keep FILE#Name --reason TEXT`.',
-    tableOf(['Id', 'Name', 'Where', 'Smell', 'Severity', 'Why unsure', 'Public impact', 'Next step'], plan.review.map((item) => [...lead(item), item.public_impact, item.fix])),
+    tableOf(
+      ['Id', 'Name', 'Where', 'Smell', 'Severity', 'Why unsure', 'Public impact', 'Next step'],
+      plan.review.map((item) => [...lead(item), item.public_impact, item.fix]),
+    ),
     '## Keep List',
     `Commit ${KEEP_FILE}, and no later run raises these while their evidence stands.`,
-    tableOf(['Name', 'File', 'Ground', 'Reason', 'Evidence'], [...plan.keep, ...plan.remembered].map((kept) => [kept.name, kept.file, kept.ground, kept.reason, cited(kept.evidence)])),
+    tableOf(
+      ['Name', 'File', 'Ground', 'Reason', 'Evidence'],
+      [...plan.keep, ...plan.remembered].map((kept) => [kept.name, kept.file, kept.ground, kept.reason, cited(kept.evidence)]),
+    ),
     '## Cascade Chains',
     ...(chains.length > 0 ? chains.map((chain, index) => chainText(chain, index, steps)) : ['None.']),
     '## Remaining Risks',
-    tableOf(['Item', 'Risk', 'Why', 'Before the task'], risks.map(({ item, kind, why, mitigation }) => [item, kind, why, mitigation])),
+    tableOf(
+      ['Item', 'Risk', 'Why', 'Before the task'],
+      risks.map(({ item, kind, why, mitigation }) => [item, kind, why, mitigation]),
+    ),
     refused.length > 0 && paragraphs('## Refused', bullets([...new Set(refused)])),
     unjudged.length > 0 && paragraphs('## Not judged', bullets(unjudged)),
     '## What the explorers read',

@@ -29,12 +29,28 @@ function risksOfItem({ code, isProtected }: Judge, item: Item, isInChain: boolea
   const folders = [...new Set(users.map((user) => folderOf(fileOf(user))))];
   const unresolved = [...new Set(uses.filter(({ certain }) => !certain).map(({ from, line }) => `${fileOf(from)}:${line}`))];
   const isUntested = targets.length > 0 && smell !== UNUSED && !isReachedByTest(code, targets);
-  const isAdjacent = public_impact !== 'none' || users.some((user) => code.callsOf(user).some((use) => use.certain && covers(isProtected, use.from)));
+  const isAdjacent =
+    public_impact !== 'none' || users.some((user) => code.callsOf(user).some((use) => use.certain && covers(isProtected, use.from)));
   const risks: [boolean, Risk['kind'], string, string][] = [
-    [isUntested, isInChain ? 'cascade fragility' : 'coverage gap', 'No test reaches it', 'First write a test of its callers that passes today'],
-    [folders.length > 1, 'cross-module coordination', `It is used from ${shortList(folders, 4)}`, 'Change them all in one commit, and tell their owners'],
+    [
+      isUntested,
+      isInChain ? 'cascade fragility' : 'coverage gap',
+      'No test reaches it',
+      'First write a test of its callers that passes today',
+    ],
+    [
+      folders.length > 1,
+      'cross-module coordination',
+      `It is used from ${shortList(folders, 4)}`,
+      'Change them all in one commit, and tell their owners',
+    ],
     [isAdjacent, 'boundary adjacency', 'It is one call away from the hard constraint', 'Compare the public responses before and after'],
-    [unresolved.length > 0, 'unresolved callers', `A method of this name is called at ${shortList(unresolved, 3)}`, 'Read those calls first'],
+    [
+      unresolved.length > 0,
+      'unresolved callers',
+      `A method of this name is called at ${shortList(unresolved, 3)}`,
+      'Read those calls first',
+    ],
   ];
   return risks.filter(([holds]) => holds).map(([, kind, why, mitigation]) => ({ item: id, kind, why, mitigation }));
 }

@@ -18,19 +18,32 @@ const CRITERIA: Record<Explorer, string> = {
 /** The lines of a branch that share a file are one task: a cycle for each comment would cost more than it saves. */
 export function batchBranchLines(steps: Step[]): Step[] {
   const isLine = ({ items }: Step): boolean => items.every(isBranchSmell);
-  const byFile = groupBy(steps.filter(isLine).flatMap(({ items }) => items), ({ file }) => file);
+  const byFile = groupBy(
+    steps.filter(isLine).flatMap(({ items }) => items),
+    ({ file }) => file,
+  );
   // They come first, because a structural change moves their lines.
-  return [...[...byFile.values()].map((items) => ({ items, after: [], remaining: [] })), ...steps.filter((step) => !isLine(step))];
+  return [
+    ...[...byFile.values()].map((items) => ({ items, after: [], remaining: [], lines: items.length })),
+    ...steps.filter((step) => !isLine(step)),
+  ];
 }
 
 export const taskIdOf = (steps: Step[], step: Step): string => `T-${String(steps.indexOf(step) + 1).padStart(3, '0')}`;
 
 export function filesOf({ items, remaining }: Step): string[] {
-  return [...new Set([...items.flatMap(({ file, targets }) => [file, ...targets.map(fileOf)]), ...remaining.map(({ from }) => fileOf(from))])];
+  return [
+    ...new Set([...items.flatMap(({ file, targets }) => [file, ...targets.map(fileOf)]), ...remaining.map(({ from }) => fileOf(from))]),
+  ];
 }
 
 export function namesOf({ name, targets }: Item): string {
-  return targets.length > 1 ? shortList(targets.map(({ label }) => label), 6) : name;
+  return targets.length > 1
+    ? shortList(
+        targets.map(({ label }) => label),
+        6,
+      )
+    : name;
 }
 
 export function tasksOf(steps: Step[], risks: Risk[], { constraint, protect }: Settings): Task[] {
@@ -40,7 +53,10 @@ export function tasksOf(steps: Step[], risks: Risk[], { constraint, protect }: S
     const own = risks.filter((risk) => items.some(({ id }) => id === risk.item));
     return {
       id: taskIdOf(steps, step),
-      title: oneLine(items.every(isBranchSmell) ? `Clear the branch's residue from ${items[0]?.file}` : `Remove ${shortList(items.map(namesOf), 3)}`, 120),
+      title: oneLine(
+        items.every(isBranchSmell) ? `Clear the branch's residue from ${items[0]?.file}` : `Remove ${shortList(items.map(namesOf), 3)}`,
+        120,
+      ),
       type: 'refactor',
       depends_on: after.map((earlier) => taskIdOf(steps, earlier)),
       files: filesOf(step),

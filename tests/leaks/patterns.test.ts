@@ -1,14 +1,19 @@
 // The reference's own examples, under real Go and goleak.
+import fs from 'node:fs';
+import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { readBriefText } from '../../scripts/shared/briefs/store.js';
 import { goMod } from '../support/audits.js';
 import { REPO_ROOT, readFile, ring, scratchRepo, writeFiles } from '../support/project.js';
 
 const reference = readFile(REPO_ROOT, 'dev-team/skills/dev-goroutine-leak-testing/references/patterns.md');
-const patterns = reference.split(/^## /m).filter((section) => /^\d/.test(section)).map((section) => {
-  const [leaky, fixed, regression] = [...section.matchAll(/```go\n([^]*?)```/g)].map(([, code]) => code);
-  return { dir: `p${section[0]}`, title: section.split('\n')[0], leaky, fixed, regression };
-});
+const patterns = reference
+  .split(/^## /m)
+  .filter((section) => /^\d/.test(section))
+  .map((section) => {
+    const [leaky, fixed, regression] = [...section.matchAll(/```go\n([^]*?)```/g)].map(([, code]) => code);
+    return { dir: `p${section[0]}`, title: section.split('\n')[0], leaky, fixed, regression };
+  });
 const lineOf = (code, marker) => code.split('\n').findIndex((line) => line.includes(marker)) + 1;
 const filesOf = (name, pick) => Object.fromEntries(patterns.map((pattern) => [`${pattern.dir}/${name}`, pick(pattern)]));
 
@@ -21,8 +26,11 @@ beforeAll(async () => {
   });
   before = await ring(root, ['leaks', '--fix', '--guide', 'patterns.md', '--json']);
   red = await ring(root, ['leaks', './p1', '--test', 'TestFetchAfterTimeout']);
-  writeFiles(root, filesOf('example.go', ({ fixed }) => fixed));
-  after = await ring(root, ['leaks', './...', '--json']);
+  writeFiles(
+    root,
+    filesOf('example.go', ({ fixed }) => fixed),
+  );
+  after = await ring(root, ['leaks', './...', '--fix', '--json']);
 });
 
 test.each(patterns)('$title is reported at its line, and its fix passes', ({ dir, leaky }) => {
@@ -35,21 +43,34 @@ test.each(patterns)('$title is reported at its line, and its fix passes', ({ dir
 
 test('the verdict goes from FAIL to PASS, and like goroutines are one leak', () => {
   expect([before.code, before.json.verdict, after.code, after.json.verdict, after.json.tasks]).toEqual([1, 'FAIL', 0, 'PASS', undefined]);
-  expect(before.json.leaks.map(({ count, state }) => `${count} ${state}`)).toEqual(['1 chan send', '2 chan send', '1 chan send', '1 chan receive']);
+  expect(before.json.leaks.map(({ count, state }) => `${count} ${state}`)).toEqual([
+    '1 chan send',
+    '2 chan send',
+    '1 chan send',
+    '1 chan receive',
+  ]);
   expect(before.json.leaks[0].tests).toEqual(['TestFetchAfterTimeout']);
 });
 
 test('each leak goes to the Go engineer, and only a test that Ring saw fail is credited', () => {
   expect(before.json.dispatch.map(({ subagent_type }) => subagent_type)).toEqual(Array(4).fill('ring:backend-engineer-golang'));
-  expect(readBriefText(root, before.json.dispatch[0].brief)).toMatch(/patterns\.md[^]*p1\/example\.go:8[^]*ring leaks \.\/p1 --test[^]*<standards>/);
+  expect(readBriefText(root, before.json.dispatch[0].brief)).toMatch(
+    /patterns\.md[^]*p1\/example\.go:8[^]*ring leaks \.\/p1 --test[^]*<standards>/,
+  );
   expect(red.stdout).toContain('Recorded: TestFetchAfterTimeout reproduces');
   const noteOn = (dir) => after.json.notes.find((note) => note.includes(`${dir}/example.go`));
   expect(noteOn('p1')).toContain('TestFetchAfterTimeout failed before the fix');
+  expect(fs.readdirSync(path.join(root, '.ring/leaks/sent'))).toEqual([]);
   expect(noteOn('p2')).toContain('No regression test was seen to fail first');
 });
 
 test('the report has its sections, and the task file starts a cycle unchanged', async () => {
-  expect(readFile(root, before.json.report).match(/^## .*/gm)).toEqual(['## Goroutine Detection Summary', '## goleak Coverage', '## Leak Findings', '## Required Actions']);
+  expect(readFile(root, before.json.report).match(/^## .*/gm)).toEqual([
+    '## Goroutine Detection Summary',
+    '## goleak Coverage',
+    '## Leak Findings',
+    '## Required Actions',
+  ]);
   writeFiles(root, { 'docs/PROJECT_RULES.md': '# Rules\n\n- Keep it small.\n' });
   expect((await ring(root, ['cycle', 'start', before.json.tasks, '--mode', 'automatic'])).output).toContain('4 tasks');
   expect((await ring(root, ['cycle', 'status', '--json'])).json).toMatchObject({ unit: 'T-001', gate: 0, phase: 'red' });

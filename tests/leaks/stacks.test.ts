@@ -48,7 +48,9 @@ test.each([
 
 test('whatever the tests print around the dump, the same stacks are read', () => {
   const frames = (output) => parseStacks(output).map(({ id, frames, creator }) => ({ id, frames, creator }));
-  const noise = fc.array(fc.oneof(fc.string(), fc.constantFrom('\t/app/x.go:3 +0x1', 'created by main.f', ']'))).map((lines) => lines.join('\n'));
+  const noise = fc
+    .array(fc.oneof(fc.string(), fc.constantFrom('\t/app/x.go:3 +0x1', 'created by main.f', ']')))
+    .map((lines) => lines.join('\n'));
   fc.assert(
     fc.property(noise, noise, (before, after) => void expect(frames(`${before}\n${NEWER}\n${after}`)).toEqual(frames(NEWER))),
     { seed: 7 },

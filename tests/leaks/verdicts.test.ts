@@ -19,7 +19,11 @@ const PACKAGES = {
   unreached: { 'p.go': STARTS, 'main_test.go': MAIN, 'p_test.go': testOf('') },
   leaking: { 'p.go': STARTS, 'main_test.go': MAIN, 'p_test.go': LEAKS },
   safe: { 'p.go': STARTS, 'main_test.go': MAIN, 'p_test.go': LEAKS },
-  chatty: { 'p.go': STARTS, 'main_test.go': MAIN, 'p_test.go': STOPS.replace('close(stop)', 'close(stop); println("goleak: found unexpected goroutines, a leak")') },
+  chatty: {
+    'p.go': STARTS,
+    'main_test.go': MAIN,
+    'p_test.go': STOPS.replace('close(stop)', 'close(stop); println("goleak: found unexpected goroutines, a leak")'),
+  },
   command: { 'main.go': 'package main\nfunc main() { go println() }\n' },
   mocks: { 'p.go': 'package p\nnot Go\n' },
   nested: { 'go.mod': 'module example.com/nested\ngo 1.19\n', 'p.go': STARTS },
@@ -70,7 +74,10 @@ test('tests that hang are no pass', async () => {
 });
 
 test('a mistyped --test is no pass', async () => {
-  expect(await ring(root, ['leaks', 'leaking', '--test', 'TestTypo'])).toMatchObject({ code: 2, stderr: expect.stringContaining('no test named TestTypo') });
+  expect(await ring(root, ['leaks', 'leaking', '--test', 'TestTypo'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('no test named TestTypo'),
+  });
 });
 
 test.each([

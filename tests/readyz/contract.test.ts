@@ -18,7 +18,9 @@ async function serve(routes) {
   const server = http.createServer((request, response) => {
     const route = { '/health': [200, {}], ...routes }[request.url] ?? [404, {}];
     if (typeof route === 'function') return route(response);
-    response.writeHead(route[0], { 'content-type': 'application/json' }).end(typeof route[1] === 'string' ? route[1] : JSON.stringify(route[1]));
+    response
+      .writeHead(route[0], { 'content-type': 'application/json' })
+      .end(typeof route[1] === 'string' ? route[1] : JSON.stringify(route[1]));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close().closeAllConnections());
@@ -64,8 +66,12 @@ test('liveness: it must exist, and a drill catches one that is tied to a depende
   const outage = { '/readyz': [503, unhealthy(DOWN)], '/health': [503, {}] };
   expect(await check(outage)).toMatchObject({ verdict: 'NOT_READY', warnings: [expect.stringContaining('never passed')] });
   expect((await check(outage, { expect: 'unready' })).violations).toEqual([expect.stringContaining('restart every replica')]);
-  expect((await check({ '/readyz': [200, body({ redis: UP })] }, { expect: 'unready' })).violations).toEqual([expect.stringContaining('still answers 200')]);
-  expect((await check({ '/readyz': [200, body({ redis: UP })], '/health': [404, {}] })).violations).toEqual([expect.stringContaining('/health answered 404')]);
+  expect((await check({ '/readyz': [200, body({ redis: UP })] }, { expect: 'unready' })).violations).toEqual([
+    expect.stringContaining('still answers 200'),
+  ]);
+  expect((await check({ '/readyz': [200, body({ redis: UP })], '/health': [404, {}] })).violations).toEqual([
+    expect.stringContaining('/health answered 404'),
+  ]);
 });
 
 test("the reference's example keeps the contract, and Next.js needs no /health", async () => {
@@ -78,13 +84,24 @@ test("the reference's example keeps the contract, and Next.js needs no /health",
 const SERVICE = {
   'docs/PROJECT_RULES.md': '# Rules\n\n- Keep it small.\n',
   'package.json': '{ "type": "module", "scripts": { "test": "node --test" } }\n',
-  'src/app.ts': "import { Pool } from 'pg';\nimport Redis from 'ioredis';\nnew Pool({ host });\nnew Redis(url);\nfetch(process.env.RATES_URL);\n",
+  'src/app.ts':
+    "import { Pool } from 'pg';\nimport Redis from 'ioredis';\nnew Pool({ host });\nnew Redis(url);\nfetch(process.env.RATES_URL);\n",
 };
 
 test('a dependency of the code that has no check is a violation, and an upstream a warning', async () => {
   const root = scratchRepo(SERVICE);
-  const { json, code } = await ring(root, ['readyz', await serve({ '/readyz': [200, body({ session_cache: UP })] }), '--dir', '.', '--json']);
-  expect([code, json.violations, json.warnings]).toEqual([1, [expect.stringContaining('uses postgres')], [expect.stringContaining('RATES_URL')]]);
+  const { json, code } = await ring(root, [
+    'readyz',
+    await serve({ '/readyz': [200, body({ session_cache: UP })] }),
+    '--dir',
+    '.',
+    '--json',
+  ]);
+  expect([code, json.violations, json.warnings]).toEqual([
+    1,
+    [expect.stringContaining('uses postgres')],
+    [expect.stringContaining('RATES_URL')],
+  ]);
   expect(readFile(root, json.tasks)).toMatch(/\*\*Type:\*\* fix[^]*- \[ \] .*uses postgres/);
 });
 
@@ -92,12 +109,14 @@ test('a plan briefs the engineer of that language, and its task file starts a cy
   const root = scratchRepo(SERVICE);
   const { json } = await ring(root, ['readyz', '--plan', '.', '--fix', '--guide', 'implementing.md', '--json']);
   expect(json.dispatch).toMatchObject([{ subagent_type: 'ring:backend-engineer-typescript' }]);
-  expect(readBriefText(root, json.dispatch[0].brief)).toMatch(/implementing\.md[^]*postgres \(database\), TLS off[^]*DEPLOYMENT_MODE=saas[^]*<standards>/);
+  expect(readBriefText(root, json.dispatch[0].brief)).toMatch(
+    /implementing\.md[^]*postgres \(database\), TLS off[^]*DEPLOYMENT_MODE=saas[^]*<standards>/,
+  );
   expect((await ring(root, ['cycle', 'start', json.tasks, '--mode', 'automatic'])).code).toBe(0);
   expect((await ring(root, ['cycle', 'status', '--json'])).json).toMatchObject({ unit: 'T-001', phase: 'red' });
 });
 
-test('bad calls are named, and only a call with no URL is pre-approved', async () => {
+test('bad calls are named, and only a plan for this project is pre-approved', async () => {
   const dir = scratchDir({ 'app.py': 'pass\n' });
   const closed = `127.0.0.1:${await freePort()}`;
   const cases = [
@@ -110,5 +129,5 @@ test('bad calls are named, and only a call with no URL is pre-approved', async (
     [['--plan', 'gone'], 'does not exist'],
   ];
   for (const [args, message] of cases) await expect(async () => command.run(args, dir)).rejects.toThrow(message);
-  expect([['--plan', '.'], [closed]].map((args) => command.isPreApproved(args, dir))).toEqual([true, false]);
+  expect([['--plan', '.'], ['--plan', '..'], [closed]].map((args) => command.isPreApproved(args, dir))).toEqual([true, false, false]);
 });

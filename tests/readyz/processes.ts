@@ -34,5 +34,8 @@ export async function start([program, ...args]: string[], sign: string, env = {}
 }
 
 export function startRedis(port: number): Promise<Started> {
-  return start(['redis-server', '--bind', '127.0.0.1', '--port', String(port), '--save', '', '--requirepass', PASSWORD], 'Ready to accept connections');
+  return start(
+    ['redis-server', '--bind', '127.0.0.1', '--port', String(port), '--save', '', '--requirepass', PASSWORD],
+    'Ready to accept connections',
+  );
 }

@@ -12,7 +12,11 @@ const REFERENCES = path.join(REPO_ROOT, 'dev-team/skills/dev-readyz/references')
 
 async function buildGo(dir) {
   fs.writeFileSync(path.join(dir, 'go.mod'), goMod('github.com/gomodule/redigo'));
-  for (const args of [['vet', './...'], ['build', '-race', '-o', 'service', '.']]) expect(await run(dir, ['go', ...args])).toMatchObject({ code: 0, output: '' });
+  for (const args of [
+    ['vet', './...'],
+    ['build', '-race', '-o', 'service', '.'],
+  ])
+    expect(await run(dir, ['go', ...args])).toMatchObject({ code: 0, output: '' });
   return [path.join(dir, 'service')];
 }
 
@@ -36,7 +40,13 @@ describe.each([
 
   async function startService(redisPort, { env = {}, sign = 'listening' } = {}) {
     const port = await freePort();
-    const settings = { HOST: '127.0.0.1', PORT: String(port), VERSION: '1.4.0', REDIS_URL: `redis://:${PASSWORD}@127.0.0.1:${redisPort}`, ...env };
+    const settings = {
+      HOST: '127.0.0.1',
+      PORT: String(port),
+      VERSION: '1.4.0',
+      REDIS_URL: `redis://:${PASSWORD}@127.0.0.1:${redisPort}`,
+      ...env,
+    };
     const origin = `http://127.0.0.1:${port}`;
     const statusOf = async (route) => (await fetch(origin + route)).status;
     const reaches = (route, status) => expect.poll(() => statusOf(route), { timeout: 30_000, interval: 100 }).toBe(status);
@@ -58,7 +68,12 @@ describe.each([
     expect(service.output()).toMatch(/self_probe_check[^]*listening/);
     await service.reaches('/readyz', 200);
     const healthy = await ring(source, ['readyz', service.origin, '--dir', '.', '--json']);
-    expect(healthy.json).toMatchObject({ verdict: 'PASS', version: '1.4.0', deployment_mode: 'local', checks: [{ name: 'redis', status: 'up', tls: false }] });
+    expect(healthy.json).toMatchObject({
+      verdict: 'PASS',
+      version: '1.4.0',
+      deployment_mode: 'local',
+      checks: [{ name: 'redis', status: 'up', tls: false }],
+    });
     expect([healthy.code, healthy.json.tasks]).toEqual([0, undefined]);
 
     await redis.stop();
@@ -86,11 +101,17 @@ describe.each([
 
   test('in SaaS mode it refuses plain text before it connects, and accepts a TLS URL', async () => {
     const redisPort = await freePort();
-    const refused = await startService(redisPort, { env: { DEPLOYMENT_MODE: 'SaaS' }, sign: 'TLS is required in saas mode, and is off for: redis' });
+    const refused = await startService(redisPort, {
+      env: { DEPLOYMENT_MODE: 'SaaS' },
+      sign: 'TLS is required in saas mode, and is off for: redis',
+    });
     await expect.poll(() => refused.child.exitCode, { timeout: 30_000 }).toBe(1);
     expect(refused.output()).not.toMatch(new RegExp(`dependency_down|redis_error|${PASSWORD}`));
     const secure = await startService(redisPort, { env: { DEPLOYMENT_MODE: 'saas', REDIS_URL: `rediss://127.0.0.1:${redisPort}` } });
-    expect(await (await fetch(`${secure.origin}/readyz`)).json()).toMatchObject({ deployment_mode: 'saas', checks: { redis: { tls: true } } });
+    expect(await (await fetch(`${secure.origin}/readyz`)).json()).toMatchObject({
+      deployment_mode: 'saas',
+      checks: { redis: { tls: true } },
+    });
   });
 });
 
@@ -114,7 +135,23 @@ func TestStuck(t *testing.T) {
 });
 
 test('the TypeScript implementation passes the strict compiler', async () => {
-  const flags = ['--ignoreConfig', '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2023', '--types', 'node'];
-  const tsc = [process.execPath, path.join(REPO_ROOT, 'node_modules/typescript/bin/tsc'), ...flags, path.join(REFERENCES, 'typescript/server.ts')];
+  const flags = [
+    '--ignoreConfig',
+    '--noEmit',
+    '--strict',
+    '--skipLibCheck',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2023',
+    '--types',
+    'node',
+  ];
+  const tsc = [
+    process.execPath,
+    path.join(REPO_ROOT, 'node_modules/typescript/bin/tsc'),
+    ...flags,
+    path.join(REFERENCES, 'typescript/server.ts'),
+  ];
   expect(await run(REPO_ROOT, tsc)).toMatchObject({ code: 0, output: '' });
 });

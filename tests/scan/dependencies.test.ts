@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { scanDependencies } from '../../scripts/scan/api.js';
 import { ring, scratchDir } from '../support/project.js';
 
-const found = async (files) => (await scanDependencies(scratchDir(files))).dependencies.map(({ name, kind, tls }) => `${name} ${kind} ${tls}`);
+const found = async (files) =>
+  (await scanDependencies(scratchDir(files))).dependencies.map(({ name, kind, tls }) => `${name} ${kind} ${tls}`);
 
 const REDIS = 'github.com/redis/go-redis/v9';
 const PGX = 'github.com/jackc/pgx/v5/pgxpool';
@@ -18,8 +19,16 @@ test.each([
   [PGX, 'pgxpool.New(ctx, fmt.Sprintf("host=%s sslmode=%s", host, mode))', 'postgres database runtime'],
   ['database/sql', 'sql.Open("mysql", "app@tcp(db)/app?tls=true")', 'mysql database on'],
   ['database/sql', 'sql.Open("sqlite3", "app.db")', undefined],
-  ['go.mongodb.org/mongo-driver/mongo', 'mongo.Connect(ctx, options.Client().ApplyURI("mongodb+srv://db.example.com"))', 'mongodb database on'],
-  ['go.mongodb.org/mongo-driver/mongo', 'o := options.Client().ApplyURI("mongodb://db")\no.SetTLSConfig(c)\nmongo.Connect(ctx, o)', 'mongodb database on'],
+  [
+    'go.mongodb.org/mongo-driver/mongo',
+    'mongo.Connect(ctx, options.Client().ApplyURI("mongodb+srv://db.example.com"))',
+    'mongodb database on',
+  ],
+  [
+    'go.mongodb.org/mongo-driver/mongo',
+    'o := options.Client().ApplyURI("mongodb://db")\no.SetTLSConfig(c)\nmongo.Connect(ctx, o)',
+    'mongodb database on',
+  ],
   ['github.com/rabbitmq/amqp091-go', 'amqp091.Dial("amqp://mq")', 'rabbitmq queue off'],
   ['github.com/rabbitmq/amqp091-go', 'amqp091.DialTLS(address, config)', 'rabbitmq queue on'],
   ['github.com/segmentio/kafka-go', 'w := &kafka.Writer{Addr: kafka.TCP("broker:9092")}', 'kafka queue off'],
@@ -38,10 +47,16 @@ test.each([
   ["const { Pool: P } = require('pg');\nnew P({ connectionString: process.env.DATABASE_URL });", 'postgres database runtime'],
   ["import Redis from 'ioredis';\nnew Redis('rediss://cache');", 'redis cache on'],
   ["import Redis from 'ioredis';\nnew Redis({ host, tls: secure ? {} : undefined });", 'redis cache runtime'],
-  ["import { createClient } from 'redis';\nconst url = process.env.REDIS_URL ?? 'redis://localhost';\ncreateClient({ url });", 'redis cache runtime'],
+  [
+    "import { createClient } from 'redis';\nconst url = process.env.REDIS_URL ?? 'redis://localhost';\ncreateClient({ url });",
+    'redis cache runtime',
+  ],
   ["import mongoose from 'mongoose';\nawait mongoose.connect(uri, { tls: true });", 'mongodb database on'],
   ["import * as amqp from 'amqplib';\namqp.connect('amqps://mq');", 'rabbitmq queue on'],
-  ["import { S3Client, PutObjectCommand } from '@aws-sdk/client-s3';\nnew S3Client({ endpoint: 'http://minio:9000' });", 's3 object-store off'],
+  [
+    "import { S3Client, PutObjectCommand } from '@aws-sdk/client-s3';\nnew S3Client({ endpoint: 'http://minio:9000' });",
+    's3 object-store off',
+  ],
   ["import { PrismaClient } from '@prisma/client';\nnew PrismaClient();", 'sql database unknown'],
   ["import axios from 'axios';\naxios.create({ baseURL: 'http://billing:8080' });", 'billing http off'],
   ['await fetch(`${process.env.RATES_URL}/today`);', 'RATES_URL http runtime'],
@@ -55,7 +70,8 @@ test.each([
 test('a Next.js service: its route is seen, its tests are not, and no password is printed', async () => {
   const dir = scratchDir({
     'package.json': '{ "dependencies": { "next": "15.0.0" } }',
-    'lib/db.ts': "import { Pool } from 'pg';\nexport const pool = new Pool({\n  connectionString: 'postgres://app:hunter2@db/app',\n  ssl: { rejectUnauthorized: false },\n});\n",
+    'lib/db.ts':
+      "import { Pool } from 'pg';\nexport const pool = new Pool({\n  connectionString: 'postgres://app:hunter2@db/app',\n  ssl: { rejectUnauthorized: false },\n});\n",
     'lib/rates.ts': "export const rates = () => fetch('https://app:hunter2@rates.example.com/today?key=hunter2');\n",
     'lib/db.test.ts': "import Redis from 'ioredis';\nnew Redis();\n",
     'app/api/admin/health/readyz/route.ts': 'export function GET() {}\n',
@@ -63,7 +79,10 @@ test('a Next.js service: its route is seen, its tests are not, and no password i
   const [{ json, stdout }, text] = await Promise.all([ring(dir, ['scan', 'dependencies', '--json']), ring(dir, ['scan', 'dependencies'])]);
   expect(json).toMatchObject({
     stacks: ['nextjs'],
-    dependencies: [{ name: 'postgres', tls: 'on', connections: [{ file: 'lib/db.ts', line: 2, skips_verification: true }] }, { name: 'rates.example.com' }],
+    dependencies: [
+      { name: 'postgres', tls: 'on', connections: [{ file: 'lib/db.ts', line: 2, skips_verification: true }] },
+      { name: 'rates.example.com' },
+    ],
     probes: [{ path: '/api/admin/health/readyz' }],
   });
   expect(text.stdout).toContain('certificate not checked');

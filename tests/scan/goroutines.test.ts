@@ -68,10 +68,10 @@ test('cover is read from calls, through aliases and helpers, and not from commen
     scratchDir({
       ...Object.fromEntries(['alias', 'comment', 'every', 'helper', 'some'].map((dir) => [`${dir}/p.go`, starts])),
       'alias/p_test.go': tests('func TestMain(m *M) { leak.VerifyTestMain(m) }', 'leak'),
-      'comment/p_test.go': tests('func TestMain(m *M) {\n// goleak.VerifyTestMain(m)\n}'),
+      'comment/p_test.go': tests('func TestMain(m *M) {\n// goleak.VerifyTestMain(m)\nm.Run()\n}'),
       'every/p_test.go': tests('func TestA(t *T) { t.Parallel(); defer goleak.VerifyNone(t) }'),
-      'helper/p_test.go': 'package p\nfunc TestMain(m *M) { testkit.Guard(m) }\n',
-      'testkit/guard.go': tests('func Guard(m *M) { goleak.VerifyTestMain(m) }'),
+      'helper/p_test.go': 'package p\nimport kit "example.com/m/testkit"\nfunc TestMain(m *M) { kit.Run(m) }\n',
+      'testkit/guard.go': tests('func Run(m *M) { goleak.VerifyTestMain(m) }'),
       'some/p_test.go': tests('func TestA(t *T) { defer goleak.VerifyNone(t) }\nfunc TestB(t *T) {}'),
     }),
   );

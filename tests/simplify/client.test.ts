@@ -12,7 +12,9 @@ test('in the real client, the audits reach their agents and their own references
   const simplified = await client.converse(root, '/ring:dev-simplify the Quote function must not change', async (chat) => {
     if (chat.brief) {
       agents.push(chat.brief.agent);
-      const findings = candidatesIn(chat.prompt).map(({ number, file, name, smell }) => kill(root, file, name, smell, { candidates: [number] }));
+      const findings = candidatesIn(chat.prompt).map(({ number, file, name, smell }) =>
+        kill(root, file, name, smell, { candidates: [number] }),
+      );
       return answerBlock({ brief: chat.brief.id, searched: 'All of it.', findings, dismissed: [] });
     }
     const started = await chat.bash('ring simplify start --constraint "The Quote function" --protect "api.go#Quote"');
@@ -25,7 +27,9 @@ test('in the real client, the audits reach their agents and their own references
 
   let guide;
   const planned = await client.converse(root, '/ring:dev-readyz', async (chat) => {
-    if (!chat.brief) return (await chat.tools(dispatchesIn((await chat.bash(/^ring readyz --plan .*/m.exec(chat.prompt)[0].replace('DIR', '.'))).text)))[0].text;
+    if (!chat.brief)
+      return (await chat.tools(dispatchesIn((await chat.bash(/^ring readyz --plan .*/m.exec(chat.prompt)[0].replace('DIR', '.'))).text)))[0]
+        .text;
     guide = await chat.tool('Read', { file_path: /^Read (\S+implementing\.md) first/m.exec(chat.prompt)[1] });
     return answerBlock({ brief: chat.brief.id, summary: 'Done.', start: 'go run .' });
   });

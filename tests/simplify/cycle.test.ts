@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { readTasks } from '../../scripts/shared/tasks/read.js';
-import { cite } from '../support/audits.js';
 import { Player, expectDone } from '../support/cycle.js';
 import { readFile, run, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { START, kill, round, simplify } from './play.js';
@@ -29,8 +28,14 @@ function remove(root, name) {
 test('chains run callers first, and their tasks pass as a refactoring cycle', async () => {
   const root = scratchRepo(SERVICE);
   // The leaves are rated graver, so that only the chains can put them last.
-  const verdicts = { OrderFacade: {}, 'OrderService.Find': { severity: 'HIGH' }, toDTO: {}, OrderDTO: { severity: 'HIGH' }, legacyQuote: {} };
-  const leaf = kill(root, 'legacy.go', 'legacyRate', 'unused', { ...cite(root, 'legacy.go', 'func legacyRate'), severity: 'HIGH' });
+  const verdicts = {
+    OrderFacade: {},
+    'OrderService.Find': { severity: 'HIGH' },
+    toDTO: {},
+    OrderDTO: { severity: 'HIGH' },
+    legacyQuote: {},
+  };
+  const leaf = kill(root, 'legacy.go', 'legacyRate', 'unused', { severity: 'HIGH' });
   const { json } = await round(root, await simplify(root, ...START), verdicts, { 'Cascade chains': [leaf] });
 
   const { tasks } = readTasks(json.tasks, root);
@@ -40,9 +45,14 @@ test('chains run callers first, and their tasks pass as a refactoring cycle', as
     'real: toDTO > OrderDTO',
     'speculative: legacyQuote > legacyRate',
   ]);
-  for (const { tasks: [first, second] } of json.chains) expect(tasks.find(({ id }) => id === second).depends_on).toEqual([first]);
+  for (const {
+    tasks: [first, second],
+  } of json.chains)
+    expect(tasks.find(({ id }) => id === second).depends_on).toEqual([first]);
   expect(json.risks.map(({ kind }) => kind)).toContain('boundary adjacency');
-  const headings = ['Hard Constraint', 'Kill List', 'Review List', 'Keep List', 'Cascade Chains', 'Remaining Risks'].map((title) => `## ${title}`);
+  const headings = ['Hard Constraint', 'Kill List', 'Review List', 'Keep List', 'Cascade Chains', 'Remaining Risks'].map(
+    (title) => `## ${title}`,
+  );
   expect(readFile(root, json.report).match(/^## .*/gm)).toEqual(expect.arrayContaining(headings));
 
   const player = new Player(root);
@@ -65,8 +75,11 @@ test.each(['OrderService.Find', 'OrderDTO', 'legacyRate'])('the other order woul
 });
 
 test('kills that use each other share a task, and untested ones are a risk', async () => {
-  const root = scratchRepo({ ...SERVICE, 'loop.go': 'package service\n\nfunc ping(n int) int { return pong(n - 1) }\n\nfunc pong(n int) int { return ping(n + 1) }\n' });
-  const loop = ['ping', 'pong'].map((name) => kill(root, 'loop.go', name, 'unused', cite(root, 'loop.go', `func ${name}`)));
+  const root = scratchRepo({
+    ...SERVICE,
+    'loop.go': 'package service\n\nfunc ping(n int) int { return pong(n - 1) }\n\nfunc pong(n int) int { return ping(n + 1) }\n',
+  });
+  const loop = ['ping', 'pong'].map((name) => kill(root, 'loop.go', name, 'unused'));
   const { json } = await round(root, await simplify(root, ...START), { Clock: {} }, { 'Cascade chains': loop });
   expect(readTasks(json.tasks, root).tasks.map(({ title }) => title)).toEqual(['Remove ping, pong', 'Remove Clock']);
   expect(json.risks).toMatchObject([{ kind: 'coverage gap' }]);

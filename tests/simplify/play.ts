@@ -17,8 +17,23 @@ export function candidatesIn(brief) {
 export function kill(root, file, name, smell, more = {}) {
   const word = name.split('.').at(-1);
   const evidence = [cite(root, 'quote.go', 'order := ')];
-  const declaration = cite(root, file, /^(Order\w+|Taxer|Clock|Shipper)$/.test(name) ? `type ${word} ` : ` ${word}(`);
-  return { ...declaration, severity: 'LOW', problem: 'It does no work.', fix: 'Inline it.', name, smell, verdict: 'kill', public_impact: 'none', evidence, ...more };
+  const declaration = cite(
+    root,
+    file,
+    /^(Order\w+|Taxer|Clock|Shipper)$/.test(name) ? `type ${word} ` : `${name.includes('.') ? ')' : 'func'} ${word}(`,
+  );
+  return {
+    ...declaration,
+    severity: 'LOW',
+    problem: 'It does no work.',
+    fix: 'Inline it.',
+    name,
+    smell,
+    verdict: 'kill',
+    public_impact: 'none',
+    evidence,
+    ...more,
+  };
 }
 
 /**
@@ -31,10 +46,16 @@ export async function round(root, run, verdicts = {}, unaided = {}) {
     const isKept = ({ name }) => verdicts[name]?.ground !== undefined;
     return {
       findings: [
-        ...candidates.filter((each) => !isKept(each)).map(({ number, file, name, smell }) => kill(root, file, name, smell, { candidates: [number], ...(verdicts[name] ?? { verdict: 'review' }) })),
+        ...candidates
+          .filter((each) => !isKept(each))
+          .map(({ number, file, name, smell }) =>
+            kill(root, file, name, smell, { candidates: [number], ...(verdicts[name] ?? { verdict: 'review' }) }),
+          ),
         ...(unaided[label] ?? []),
       ],
-      dismissed: candidates.filter(isKept).map(({ number, name }) => ({ candidates: [number], reason: 'It earns its place.', ...verdicts[name] })),
+      dismissed: candidates
+        .filter(isKept)
+        .map(({ number, name }) => ({ candidates: [number], reason: 'It earns its place.', ...verdicts[name] })),
     };
   });
   return simplify(root, 'next');

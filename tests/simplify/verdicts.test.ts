@@ -22,7 +22,9 @@ async function started(args = START) {
 async function onBranch() {
   const root = scratchRepo(SERVICE);
   git(root, 'switch', '-q', '-c', 'work');
-  writeFiles(root, { 'quote.go': SERVICE['quote.go'].replace('\tvar shipper', '\t// Make the shipper.\n\tif id == "" {\n\t\treturn 0\n\t}\n\tvar shipper') });
+  writeFiles(root, {
+    'quote.go': SERVICE['quote.go'].replace('\tvar shipper', '\t// Make the shipper.\n\tif id == "" {\n\t\treturn 0\n\t}\n\tvar shipper'),
+  });
   commitAll(root);
   return { root, run: await simplify(root, ...START) };
 }
@@ -47,9 +49,14 @@ test('kills with no evidence, false evidence, or inside the constraint are refus
     taxPercent: {},
     legacyQuote: {},
   };
-  const topology = [kill(root, 'api.go', 'Quote', 'pass-through-shim'), kill(root, 'shipping.go', 'Shipper', 'single-implementation-interface')];
+  const topology = [
+    kill(root, 'api.go', 'Quote', 'pass-through-shim'),
+    kill(root, 'shipping.go', 'Shipper', 'single-implementation-interface'),
+  ];
   let result = await round(root, run, verdicts, { Topology: topology });
-  expect(Object.fromEntries(result.json.refused.map(({ file, reason }) => [file === 'tax.go' ? reason.slice(0, 17) : file, reason]))).toEqual({
+  expect(
+    Object.fromEntries(result.json.refused.map(({ file, reason }) => [file === 'tax.go' ? reason.slice(0, 17) : file, reason])),
+  ).toEqual({
     'mapper.go': 'a kill with no evidence',
     'a kill with evide': expect.stringContaining('the quote is not in the file'),
     'a kill that would': expect.stringContaining('edit flatTax.Tax in tax.go'),
@@ -110,7 +117,10 @@ test('the user decides the review list, though not against the constraint', asyn
 
 test('what is called unused is no kill while its caller stays, and explorers who disagree make a review', async () => {
   const { root, run } = await started();
-  const unaided = { 'Cascade chains': [kill(root, 'legacy.go', 'legacyRate', 'unused', cite(root, 'legacy.go', 'func legacyRate'))], Topology: [kill(root, 'facade.go', 'OrderFacade', 'one-consumer-facade')] };
+  const unaided = {
+    'Cascade chains': [kill(root, 'legacy.go', 'legacyRate', 'unused')],
+    Topology: [kill(root, 'facade.go', 'OrderFacade', 'one-consumer-facade')],
+  };
   const { json } = await round(root, run, {}, unaided);
   expect(json.kill).toEqual([]);
   expect(json.review.find(({ name }) => name === 'legacyRate').problem).toContain('legacyQuote in legacy.go uses it and stays');
@@ -120,11 +130,28 @@ test('what is called unused is no kill while its caller stays, and explorers who
 test('branch smells count on added lines only, and a guard goes only with a test', async () => {
   const { root, run } = await onBranch();
   const line = (text, smell) => kill(root, 'quote.go', 'quote', smell, { ...cite(root, 'quote.go', text), name: text });
-  const findings = [line('// Make the', 'narrating-comment'), line('if id == ""', 'guard-in-trusted-path'), line('if express', 'style-mismatch')];
+  const findings = [
+    line('// Make the', 'narrating-comment'),
+    line('if id == ""', 'guard-in-trusted-path'),
+    line('if express', 'style-mismatch'),
+  ];
   const second = await round(root, run, {}, { 'Branch residue': findings });
-  expect(second.json.refused.map(({ reason }) => reason)).toEqual([expect.stringContaining('no test among its evidence'), expect.stringContaining('that the branch added')]);
+  expect(second.json.refused.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining('no test among its evidence'),
+    expect.stringContaining('that the branch added'),
+  ]);
   const { json } = await round(root, second);
   expect(readTasks(json.tasks, root).tasks).toMatchObject([{ title: "Clear the branch's residue from quote.go", type: 'refactor' }]);
+});
+
+test('a finding inside a function does not take the whole function with it', async () => {
+  const { root, run } = await started();
+  const flag = kill(root, 'quote.go', 'quote', 'config-over-constant', {
+    ...cite(root, 'quote.go', 'if express'),
+    name: 'the express flag',
+  });
+  const { json } = await round(root, run, {}, { Topology: [flag] });
+  expect(json.kill).toMatchObject([{ name: 'the express flag', declarations: [] }]);
 });
 
 test('an explorer that never answers makes the run incomplete', async () => {

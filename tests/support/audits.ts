@@ -7,7 +7,10 @@ import { answerBlock } from './scripted-model.js';
 /** A go.mod whose requirements are Debian's source packages. */
 export function goMod(...modules: string[]): string {
   const versionOf = (module: string) => (module.startsWith('golang.org') ? 'v0.1.0' : 'v1.2.0');
-  const lines = modules.flatMap((module) => [`require ${module} ${versionOf(module)}`, `replace ${module} => /usr/share/gocode/src/${module}`]);
+  const lines = modules.flatMap((module) => [
+    `require ${module} ${versionOf(module)}`,
+    `replace ${module} => /usr/share/gocode/src/${module}`,
+  ]);
   return ['module example.com/service', 'go 1.19', ...lines, ''].join('\n');
 }
 
@@ -24,7 +27,9 @@ export function answerExplorers(root: string, run: Run, answerFor: (brief: strin
   for (const { brief, description } of run.json.dispatch) {
     const answer = answerFor(readBriefText(root, brief), description);
     if (!answer) continue;
-    const recording = recordAnswer(root, brief, answerBlock({ searched: 'All of it.', findings: [], dismissed: [], ...answer }), { relayed: false });
+    const recording = recordAnswer(root, brief, answerBlock({ searched: 'All of it.', findings: [], dismissed: [], ...answer }), {
+      relayed: false,
+    });
     if (recording.outcome !== 'recorded') throw new Error(`${description}: ${JSON.stringify(recording)}`);
   }
 }

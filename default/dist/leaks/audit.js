@@ -14,13 +14,14 @@ export async function auditLeaks(root, dir, makeRunDir, options) {
   const { exclude, safe } = options;
   const everything = await scanGoroutines(dir, { exclude });
   const listed = await listPackages(dir, options, pathMatcher(exclude));
-  if (listed.length === 0) throw new InputError(`go builds no package in ${relativePath(root, dir)}. If its files have build tags, pass --tags.`);
+  if (listed.length === 0)
+    throw new InputError(`go builds no package in ${relativePath(root, dir)}. If its files have build tags, pass --tags.`);
   const built = new Set(listed.flatMap(({ files }) => files));
   const scan = await scanGoroutines(dir, { exclude, isBuilt: (file) => built.has(file) });
   const fromRoot = (file) => relativePath(root, path.join(dir, file));
   const runDir = makeRunDir();
   const runs = await testAll(dir, listed, runDir, options);
-  if (options.test && runs.every(({ run }) => run.outcome === "passed" && /no tests to run|no test files|^\s+\S+\s+coverage:/.test(run.output))) {
+  if (options.test && runs.every(({ run }) => run.outcome === "passed" && /no tests to run|no test files/.test(run.output))) {
     throw new InputError(`There is no test named ${options.test} in ${relativePath(root, dir)}.`);
   }
   fs.writeFileSync(path.join(runDir, "go-test.log"), runs.map(({ item, run }) => `=== ${fromRoot(item.dir)}
@@ -28,7 +29,11 @@ ${run.output}`).join("\n"));
   const packages = runs.map(({ item, run }) => {
     const stacks = run.outcome === "passed" ? [] : parseStacks(run.output);
     const isSafe = (stack) => safe.some((name) => mentions(stack, name));
-    const leaks = leaksOf(root, fromRoot(item.dir), stacks.filter((stack) => !isSafe(stack)));
+    const leaks = leaksOf(
+      root,
+      fromRoot(item.dir),
+      stacks.filter((stack) => !isSafe(stack))
+    );
     const failure = failureOf(run, stacks.length > 0, leaks.length > 0, options);
     const gaps = failure ? [] : gapsOf(item, scan, run, fromRoot, options);
     const { goroutines = 0, goleak = "none" } = scan.packages.find((known) => known.dir === item.dir) ?? {};
@@ -59,7 +64,7 @@ async function testAll(dir, listed, runDir, options) {
     const worker = async () => {
       for (const [index, item] of queue) {
         update(`Testing ${item.dir} (${index + 1} of ${listed.length})`);
-        results[index] = { item, run: await testPackage(path.join(dir, item.dir), path.join(runDir, `${index}.cover`), options) };
+        results[index] = { item, run: await testPackage(dir, item, path.join(runDir, `${index}.cover`), options) };
       }
     };
     await Promise.all(Array.from({ length: Math.min(4, os.availableParallelism()) }, worker));
@@ -81,7 +86,9 @@ function gapsOf(item, scan, run, fromRoot, { test }) {
   const sites = [...scan.goroutines, ...scan.launches].filter(
     (site) => !site.test && folderOf(site.file) === item.dir && !(item.name === "main" && site.function === "main")
   );
-  const gaps = parallel_conflicts.map((site) => `Replace VerifyNone in the parallel test at ${fromRoot(placeOf(site))} with VerifyTestMain`);
+  const gaps = parallel_conflicts.map(
+    (site) => `Replace VerifyNone in the parallel test at ${fromRoot(placeOf(site))} with VerifyTestMain`
+  );
   if (sites.length === 0) return gaps;
   if (goleak === "none" || goleak === "some-tests" && !test) {
     const today = tests === 0 ? "it has no tests" : goleak === "none" ? "no test checks for leaks" : "only some tests call VerifyNone";

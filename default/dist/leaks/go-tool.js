@@ -14,22 +14,25 @@ const FILE_LISTS = ["GoFiles", "CgoFiles", "TestGoFiles", "XTestGoFiles", "Inval
 async function go(cwd, args, timeoutMs) {
   const env = { ...process.env, PWD: cwd, ...isOffline() && { GOPROXY: "off", GOTOOLCHAIN: "local" } };
   const run = await runProcess(["go", ...args], { cwd, env, timeoutMs });
-  if (run.outcome === "not-found") throw new InputError("The go command is not on the PATH. Install Go: leaks show only when the tests run.");
+  if (run.outcome === "not-found")
+    throw new InputError("The go command is not on the PATH. Install Go: leaks show only when the tests run.");
   return run;
 }
-function isInModule(dir) {
-  return fs.existsSync(path.join(dir, "go.mod")) || dir !== path.dirname(dir) && isInModule(path.dirname(dir));
+export function moduleAround(dir) {
+  if (fs.existsSync(path.join(dir, "go.mod"))) return dir;
+  return dir === path.dirname(dir) ? void 0 : moduleAround(path.dirname(dir));
 }
 export async function listPackages(dir, { tags }, isExcluded) {
   const isOwnModule = (file) => /(^|\/)go\.mod$/.test(file) && !/(^|\/)testdata\//.test(file) && !isVendored(file);
   const nested = listFiles(dir).filter((file) => isOwnModule(file) && !isExcluded(file));
-  const modules = /* @__PURE__ */ new Set([...isInModule(dir) ? ["."] : [], ...nested.map(folderOf)]);
+  const modules = /* @__PURE__ */ new Set([...moduleAround(dir) ? ["."] : [], ...nested.map(folderOf)]);
   if (modules.size === 0) throw new InputError(`There is no go.mod in, above or below ${path.basename(dir)}. Run \`go mod init\` first.`);
   const template = `{{.Dir}}	{{.Name}}${FILE_LISTS.map((list) => `{{range .${list}}}	{{.}}{{end}}`).join("")}`;
   const packages = /* @__PURE__ */ new Map();
   for (const module of modules) {
     const run = await go(path.join(dir, module), ["list", "-e", ...tagFlags(tags), "-f", template, "./..."], BUILD_MS);
-    if (run.exitCode !== 0) throw new InputError(`go cannot load the module in ${module}, so nothing was tested: ${oneLine(run.stderr, 400)}`);
+    if (run.exitCode !== 0)
+      throw new InputError(`go cannot load the module in ${module}, so nothing was tested: ${oneLine(run.stderr, 400)}`);
     for (const [absolute = "", name = "", ...names] of run.stdout.split(/\r?\n/).map((row) => row.split("	"))) {
       const packageDir = relativePath(dir, absolute);
       const files = names.map((file) => path.posix.join(packageDir, file));
@@ -41,12 +44,20 @@ export async function listPackages(dir, { tags }, isExcluded) {
 function tagFlags(tags) {
   return tags === void 0 ? [] : [`-tags=${tags}`];
 }
-export async function testPackage(dir, profile, { tags, test, timeoutSeconds }) {
-  const flags = ["-count=1", "-vet=off", "-trimpath=false", `-timeout=${timeoutSeconds}s`, `-coverprofile=${profile}`, ...tagFlags(tags)];
-  const run = await go(dir, ["test", ...flags, ...test ? [`-run=^${test}$`] : [], "."], timeoutSeconds * 1e3 + BUILD_MS);
+export async function testPackage(base, { dir, files }, profile, options) {
+  const { tags, test, timeoutSeconds } = options;
+  const coverage = files.some((file) => file.endsWith("_test.go")) ? [`-coverprofile=${profile}`] : [];
+  const flags = ["-count=1", "-vet=off", "-trimpath=false", `-timeout=${timeoutSeconds}s`, ...coverage, ...tagFlags(tags)];
+  const run = await go(
+    path.join(base, dir),
+    ["test", ...flags, ...test ? [`-run=^${test}$`] : [], "."],
+    timeoutSeconds * 1e3 + BUILD_MS
+  );
   const output = run.stderr + run.stdout;
   const blocks = executedBlocks(profile);
-  const reached = ({ file, line, column }) => blocks.some(({ name, from, to }) => name === path.posix.basename(file) && from <= position(line, column) && position(line, column) < to);
+  const reached = ({ file, line, column }) => blocks.some(
+    ({ name, from, to }) => name === path.posix.basename(file) && from <= position(line, column) && position(line, column) < to
+  );
   return { outcome: outcomeOf(run, output), output, reached };
 }
 function outcomeOf({ outcome, exitCode }, output) {

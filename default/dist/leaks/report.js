@@ -21,7 +21,9 @@ function headline(audit) {
   return `${audit.verdict}: ${count(leaks_detected, "leak")} in ${count(audit.packages.length, "package")}; ${cover}.`;
 }
 export function summaryOf(audit) {
-  const lines = audit.packages.flatMap((result) => [...result.leaks.map(describeLeak), ...actionsOf(result)].map((line) => `- ${result.dir}: ${line}`));
+  const lines = audit.packages.flatMap(
+    (result) => [...result.leaks.map(describeLeak), ...actionsOf(result)].map((line) => `- ${result.dir}: ${line}`)
+  );
   const rest = lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more in the report`] : [];
   return [headline(audit), ...lines.slice(0, MOST_LINES), ...rest, ...audit.notes].map((line) => oneLine(line)).join("\n");
 }
@@ -44,7 +46,10 @@ export function renderReport(audit) {
     table(["Go files", "`go` statements", "Library launches"], [[files_scanned, go_statements, launches]]),
     notes.length > 0 && bullets(notes.map(plain)),
     "## goleak Coverage",
-    table(["Package", "Goroutines started", "goleak", "Result"], relevant.map(({ dir, goroutines, goleak, verdict }) => [plain(dir), goroutines, goleak, verdict])),
+    table(
+      ["Package", "Goroutines started", "goleak", "Result"],
+      relevant.map(({ dir, goroutines, goleak, verdict }) => [plain(dir), goroutines, goleak, verdict])
+    ),
     "## Leak Findings",
     ...leaks.length > 0 ? leaks.map(leakText) : ["None seen."],
     safe.length > 0 && paragraphs("Set aside as known to be safe:", bullets(safe.map((leak) => plain(describeLeak(leak))))),

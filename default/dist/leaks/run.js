@@ -6,15 +6,17 @@ import { dispatchOf, dispatchText } from "../shared/briefs/store.js";
 import { renderTasks } from "../shared/tasks/write.js";
 import { findProjectRoot, newRunId, relativePath, ringDir } from "../shared/workspace.js";
 import { auditLeaks } from "./audit.js";
-import { outcomesOf, recordRed, sendToEngineer } from "./repair.js";
+import { moduleAround } from "./go-tool.js";
+import { forgetSent, outcomesOf, recordRed, sendToEngineer } from "./repair.js";
 import { metricsOf, renderReport, summaryOf, tasksOf } from "./report.js";
 const MOST_ENGINEERS = 4;
 export async function runLeaks(cwd, typed, request) {
   const dir = existingFolder(cwd, typed?.replace(/(^|\/)\.\.\.$/, "$1") || ".");
-  const root = findProjectRoot(dir) ?? dir;
+  const root = findProjectRoot(dir) ?? moduleAround(dir) ?? dir;
   const id = newRunId();
   const audit = await auditLeaks(root, dir, () => ringDir(root, "leaks", id), request);
   audit.notes.push(...new Set(request.test ? recordRed(root, audit.packages, request.test) : outcomesOf(root, audit.packages)));
+  if (request.fix && audit.verdict === "PASS") forgetSent(root, audit.packages);
   const save = (name, content) => {
     const file = path.join(ringDir(root, "leaks", id), name);
     writeAtomic(file, content);
@@ -25,11 +27,23 @@ export async function runLeaks(cwd, typed, request) {
   const tasks = work.length > 0 ? save("tasks.md", renderTasks("Goroutine leaks", work)) : void 0;
   const unsound = request.fix ? audit.packages.filter(({ verdict }) => verdict !== "PASS").sort((a, b) => b.leaks.length - a.leaks.length) : [];
   const briefs = unsound.slice(0, MOST_ENGINEERS).map((result) => sendToEngineer(root, result, request, request.guide));
-  const lines = [summaryOf(audit), `Report: ${report} (go-test.log is beside it)`, tasks && `Tasks: ${tasks}`, briefs.length > 0 && dispatchText(briefs)];
+  const lines = [
+    summaryOf(audit),
+    `Report: ${report} (go-test.log is beside it)`,
+    tasks && `Tasks: ${tasks}`,
+    briefs.length > 0 && dispatchText(briefs)
+  ];
   const leaks = audit.packages.flatMap((result) => result.leaks);
   return {
     text: lines.filter(Boolean).join("\n"),
-    json: { ...audit, ...metricsOf(audit), leaks, report, tasks, dispatch: briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })) },
+    json: {
+      ...audit,
+      ...metricsOf(audit),
+      leaks,
+      report,
+      tasks,
+      dispatch: briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) }))
+    },
     exitCode: audit.verdict === "PASS" ? 0 : 1
   };
 }

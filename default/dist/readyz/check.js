@@ -44,7 +44,12 @@ export async function checkService(url, { health, expect, dependencies }) {
     url: url.origin + url.pathname,
     ...typeof answer !== "string" && { http_status: answer.status, duration_ms: answer.ms },
     ...readiness && { version: shownWord(readiness.version), deployment_mode: shownWord(readiness.deployment_mode) },
-    checks: Object.entries(readiness?.checks ?? {}).map(([name, { status, latency_ms, tls }]) => ({ name: shownName(name), status, latency_ms, tls })),
+    checks: Object.entries(readiness?.checks ?? {}).map(([name, { status, latency_ms, tls }]) => ({
+      name: shownName(name),
+      status,
+      latency_ms,
+      tls
+    })),
     violations,
     warnings
   };
@@ -56,7 +61,17 @@ function unchecked({ checks }, dependencies) {
   const stemOf = (name) => name.toLowerCase().replace(/^(api|www)\.|^.* in (.*\/)?|(_api|_service|_base)*_(url|uri|endpoint|host|addr)$|\.\w+$/g, "");
   return dependencies.filter(({ name }) => !claim((check) => check.replaceAll("-", "_").includes(stemOf(name).replaceAll("-", "_")))).filter(({ name }) => !claim((check) => Object.hasOwn(OTHER_NAMES, name) && Boolean(OTHER_NAMES[name]?.test(check)))).filter(({ kind }) => !claim((check) => KIND_NAMES[kind].test(check)));
 }
-export function describeOutcome({ verdict, url, http_status, duration_ms, version, deployment_mode, checks, violations, warnings }) {
+export function describeOutcome({
+  verdict,
+  url,
+  http_status,
+  duration_ms,
+  version,
+  deployment_mode,
+  checks,
+  violations,
+  warnings
+}) {
   const answer = http_status === void 0 ? "" : ` answered ${http_status} in ${duration_ms} ms`;
   const describeCheck = ({ name, status, latency_ms, tls }) => `${name}: ${status}${latency_ms === void 0 ? "" : `, ${latency_ms} ms`}, TLS ${tls ? "on" : "off"}`;
   return [

@@ -1,6 +1,8 @@
 // Generated from scripts/readyz/command.ts by `npm run compile`. Do not edit.
+import path from "node:path";
 import { dispatchOf, dispatchText } from "../shared/briefs/store.js";
 import { UsageError, action } from "../shared/command.js";
+import { findProjectRoot, isInside } from "../shared/workspace.js";
 import { STATES, checkService, describeOutcome } from "./check.js";
 import { probeUrl } from "./request.js";
 export const command = action({
@@ -15,11 +17,12 @@ export const command = action({
     guide: { type: "string" }
   },
   positionals: [0, 1],
-  preApproved: ({ positionals }) => positionals.length === 0,
+  preApproved: ({ positionals, options: { plan = "." }, cwd }) => positionals.length === 0 && isInside(findProjectRoot(cwd) ?? cwd, path.resolve(cwd, plan)),
   async run({ positionals: [typed], options: { dir, plan, expect = "ready", health, fix, guide }, cwd }) {
     if (typed === void 0 === (plan === void 0)) throw new UsageError("Give either the URL of a running service, or --plan DIR.");
     if (fix && (plan ?? dir) === void 0) throw new UsageError("--fix needs --dir, so that the engineer knows where the code is.");
-    if (health !== void 0 && health !== "none" && !health.startsWith("/")) throw new UsageError("--health takes a path such as /healthz, or none.");
+    if (health !== void 0 && health !== "none" && !health.startsWith("/"))
+      throw new UsageError("--health takes a path such as /healthz, or none.");
     const url = typed === void 0 ? void 0 : probeUrl(typed);
     const scanned = await scanService(cwd, plan ?? dir);
     const dependencies = scanned?.service.scan.dependencies ?? [];
@@ -46,7 +49,10 @@ async function scanService(cwd, typed) {
   const { describeDependency, existingFolder, scanDependencies } = await import("../scan/api.js");
   const dir = existingFolder(cwd, typed);
   const scan = await scanDependencies(dir);
-  return { service: { dir, scan }, lines: scan.dependencies.length > 0 ? scan.dependencies.map(describeDependency) : ["The scan found no dependency."] };
+  return {
+    service: { dir, scan },
+    lines: scan.dependencies.length > 0 ? scan.dependencies.map(describeDependency) : ["The scan found no dependency."]
+  };
 }
 function livenessPath({ pathname }, typed) {
   if (typed !== void 0) return typed === "none" ? void 0 : typed;

@@ -24,12 +24,15 @@ const SECRETS = [
 const ERROR_CLASS = /^[a-z][a-z _-]{0,39}$/i;
 function secretsIn(path, body) {
   const text = body.replaceAll("\\/", "/");
-  return SECRETS.filter(([pattern]) => pattern.test(text)).map(([, what]) => `${path} shows ${what}. Probes need no login, so anyone can read it.`);
+  return SECRETS.filter(([pattern]) => pattern.test(text)).map(
+    ([, what]) => `${path} shows ${what}. Probes need no login, so anyone can read it.`
+  );
 }
 export function judgeReadiness(path, answer) {
   if (typeof answer === "string") return { violations: [`${path} ${answer}.`] };
   const { status, body, contentType } = answer;
-  if (status !== 200 && status !== 503) return { violations: [`${path} answered ${status}, not 200 or 503${hintFor(status)}.`, ...secretsIn(path, body)] };
+  if (status !== 200 && status !== 503)
+    return { violations: [`${path} answered ${status}, not 200 or 503${hintFor(status)}.`, ...secretsIn(path, body)] };
   const secrets = secretsIn(path, body);
   let value;
   try {
@@ -71,7 +74,12 @@ export function judgeLiveness(path, answer, isReady) {
   if (typeof answer === "string") return { violations: [`${path} ${answer}. It must call no dependency.`], warnings: [] };
   const violations = secretsIn(path, answer.body);
   if (answer.status === 503 && !isReady) {
-    return { violations, warnings: [`${path} answers 503. That is right only if the start-up probe has never passed; otherwise an outage restarts every replica.`] };
+    return {
+      violations,
+      warnings: [
+        `${path} answers 503. That is right only if the start-up probe has never passed; otherwise an outage restarts every replica.`
+      ]
+    };
   }
   if (answer.status !== 200) violations.push(`${path} answered ${answer.status}, not 200${hintFor(answer.status)}.`);
   return { violations, warnings: [] };

@@ -30,7 +30,9 @@ function criteriaOf(service) {
   const required = service.scan.dependencies.filter(({ kind }) => kind !== "http").map(({ name }) => name);
   return [
     `GET ${route} needs no login, and answers 200 with status "healthy", version, deployment_mode, and status, latency_ms and tls for each check`,
-    ...required.map((name) => `A check named for ${name} uses the service's own client, and takes tls from the options that it was opened with`),
+    ...required.map(
+      (name) => `A check named for ${name} uses the service's own client, and takes tls from the options that it was opened with`
+    ),
     "With a dependency stopped or hanging it answers 503 within 5 s: checks run concurrently, each under its own time-out (2 s; 1 s for a cache)",
     'A failed check shows a class of error, such as "timeout", and never the text of the error or a connection string',
     "A self-probe runs and logs every check before the service takes traffic, retries until it passes, and never exits the process",
@@ -59,8 +61,11 @@ export function writeWork(cwd, service) {
     return relativePath(cwd, path.join(dir, name));
   };
   const running = service.outcome ? fenced(describeOutcome(service.outcome).join("\n")) : "Not checked. Start it and run `ring readyz URL --dir DIR`.";
-  const report = save("report.md", `${paragraphs("# Readiness", "## Dependencies", factsOf(service), "## The running service", running)}
-`);
+  const report = save(
+    "report.md",
+    `${paragraphs("# Readiness", "## Dependencies", factsOf(service), "## The running service", running)}
+`
+  );
   return hasWork(service) ? { report, tasks: save("tasks.md", renderTasks("Readiness", [taskOf(service)])) } : { report };
 }
 export function briefEngineer(service, guide) {
@@ -82,6 +87,9 @@ export function briefEngineer(service, guide) {
     label: "Readiness probe",
     body,
     answerSchema: s.object({ summary: s.text(), start: s.text(), blocked: s.optional(s.string()) }),
-    answerExample: { summary: "What you changed, and the upstreams that you left out.", start: "The command, variables and port that start the service locally." }
+    answerExample: {
+      summary: "What you changed, and the upstreams that you left out.",
+      start: "The command, variables and port that start the service locally."
+    }
   });
 }

@@ -6,7 +6,11 @@ import { gapSchema, rowsSchema } from "./formats.js";
 const sectionOf = (sections, rule) => sections.find(({ id, rules }) => rules.length > 0 ? rules.some((known) => known.id === rule) : id === rule);
 export function gapProblem({ sections, scope }, { angle, file, extra }) {
   const { rule } = validated(gapSchema, extra, "A gap");
-  if (!sectionOf(sections.filter((section) => section.angle === angle), rule)) return `${rule} is no rule in force in your sections`;
+  if (!sectionOf(
+    sections.filter((section) => section.angle === angle),
+    rule
+  ))
+    return `${rule} is no rule in force in your sections`;
   return isInScope(scope, file) ? void 0 : `it is outside ${scope}`;
 }
 export function answerProblem(root, sections, answer, earlier) {
@@ -36,7 +40,8 @@ export function sectionResults({ sections }, { angles }, gaps) {
     const angle = angles.find((known) => known.id === angleId);
     const row = angle?.extras.flatMap((extra) => validated(rowsSchema, extra, "An answer").sections).findLast((known) => known.id === id);
     const amount = gaps.filter(({ section }) => section === id).length;
-    if (!row || angle?.state === "not-checked") return { id, title, status: "not-checked", reason: angle?.reason ?? "no answer", gaps: amount };
+    if (!row || angle?.state === "not-checked")
+      return { id, title, status: "not-checked", reason: angle?.reason ?? "no answer", gaps: amount };
     return { id, title, status: row.status, reason: row.reason, ...row.evidence && { evidence: row.evidence }, gaps: amount };
   });
 }

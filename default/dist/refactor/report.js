@@ -1,5 +1,5 @@
 // Generated from scripts/refactor/report.ts by `npm run compile`. Do not edit.
-import { groupBy, placeOf } from "../scan/api.js";
+import { describeRun, groupBy, placeOf } from "../scan/api.js";
 import { bullets, count, fenced, oneLine, paragraphs, plain, table } from "../shared/markdown.js";
 const MOST_GAPS_PER_TASK = 8;
 function statementOf({ sections }, rule) {
@@ -12,7 +12,10 @@ export function headlineOf(results, gaps) {
 }
 export function tasksOf(audit, gaps) {
   const groups = [...groupBy(gaps, ({ rule, changes_behaviour }) => `${rule} ${changes_behaviour}`).values()].flatMap(
-    (group) => Array.from({ length: Math.ceil(group.length / MOST_GAPS_PER_TASK) }, (_, at) => group.slice(at * MOST_GAPS_PER_TASK, (at + 1) * MOST_GAPS_PER_TASK))
+    (group) => Array.from(
+      { length: Math.ceil(group.length / MOST_GAPS_PER_TASK) },
+      (_, at) => group.slice(at * MOST_GAPS_PER_TASK, (at + 1) * MOST_GAPS_PER_TASK)
+    )
   );
   return groups.flatMap(
     (group, index) => group.slice(0, 1).map(({ rule, severity, file, changes_behaviour }) => {
@@ -39,18 +42,24 @@ export function renderReport(audit, { run, angles }, results, gaps) {
     amount,
     plain(status === "compliant" && evidence ? `${reason} See ${placeOf(evidence)}.` : reason)
   ]);
-  const gapText = (gap) => paragraphs(`**${gap.id}** ${gap.severity} ${plain(placeOf(gap))}`, fenced(gap.quote), bullets([`Problem: ${plain(gap.problem)}`, `Fix: ${plain(gap.fix)}`]));
+  const gapText = (gap) => paragraphs(
+    `**${gap.id}** ${gap.severity} ${plain(placeOf(gap))}`,
+    fenced(gap.quote),
+    bullets([`Problem: ${plain(gap.problem)}`, `Fix: ${plain(gap.fix)}`])
+  );
   const refused = angles.flatMap(({ rejections }) => rejections).map((rejection) => plain(`${placeOf(rejection)}: ${rejection.problem} (${rejection.reason})`));
   return `${paragraphs(
     `# ${plain(run.title)}`,
     headlineOf(results, gaps),
-    `Scope: ${audit.scope === "." ? "the whole project" : plain(audit.scope)}. Run \`${run.id}\`${run.commit ? `, at commit \`${run.commit.slice(0, 12)}\`` : ""}.`,
+    describeRun(run, audit.scope),
     angles.some(({ relayed }) => relayed) && "Some answers were relayed by the orchestrating model: Ring did not see the explorer give them.",
     "## Sections",
     table(["Section", "Result", "Gaps", "Basis"], rows),
     audit.set_aside.length > 0 && paragraphs("## Not audited", bullets(audit.set_aside.map(plain))),
     "## Gaps",
-    ...[...groupBy(gaps, ({ rule }) => rule)].map(([rule, own]) => paragraphs(`### ${plain(rule)}`, plain(statementOf(audit, rule)), ...own.map(gapText))),
+    ...[...groupBy(gaps, ({ rule }) => rule)].map(
+      ([rule, own]) => paragraphs(`### ${plain(rule)}`, plain(statementOf(audit, rule)), ...own.map(gapText))
+    ),
     gaps.length === 0 && "None found.",
     refused.length > 0 && paragraphs("## Refused as given", bullets(refused))
   )}

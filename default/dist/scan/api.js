@@ -3,7 +3,7 @@ export { Codebase } from "./abstractions/codebase.js";
 export { fileOf } from "./abstractions/model.js";
 export { describeCodebase, scanAbstractions } from "./abstractions/scan.js";
 export { inTest } from "./abstractions/usage.js";
-export { auditTarget, awaitExplorers, currentRun, isInScope } from "./audit-run.js";
+export { auditTarget, awaitExplorers, currentRun, describeRun, isInScope, writePlan } from "./audit-run.js";
 export { describeDependency, scanDependencies } from "./dependencies/scan.js";
 export { scanGoroutines } from "./goroutines.js";
 export { existingFolder, folderOf, groupBy, pathMatcher, placeOf } from "./walk.js";

@@ -1,12 +1,14 @@
 // Generated from scripts/scan/command.ts by `npm run compile`. Do not edit.
+import path from "node:path";
 import { action } from "../shared/command.js";
+import { findProjectRoot, isInside } from "../shared/workspace.js";
 function scan(summary, run) {
   return action({
     summary,
     usage: "[DIR] [--exclude PATTERN]...",
     options: { exclude: { type: "string", multiple: true } },
     positionals: [0, 1],
-    preApproved: true,
+    preApproved: ({ positionals: [dir = "."], cwd }) => isInside(findProjectRoot(cwd) ?? cwd, path.resolve(cwd, dir)),
     async run({ positionals: [typed], options: { exclude = [] }, cwd }) {
       const scans = { ...await import("./api.js"), ...await import("./text.js") };
       return run(scans, scans.existingFolder(cwd, typed), exclude);
@@ -20,10 +22,13 @@ export const command = {
       const json = await scans.scanGoroutines(dir, { exclude });
       return { json, text: scans.goroutinesText(json) };
     }),
-    dependencies: scan("List a service's databases, caches, queues, object stores and upstreams, with their TLS", async (scans, dir, exclude) => {
-      const json = await scans.scanDependencies(dir, exclude);
-      return { json, text: scans.dependenciesText(json) };
-    }),
+    dependencies: scan(
+      "List a service's databases, caches, queues, object stores and upstreams, with their TLS",
+      async (scans, dir, exclude) => {
+        const json = await scans.scanDependencies(dir, exclude);
+        return { json, text: scans.dependenciesText(json) };
+      }
+    ),
     abstractions: scan("Count implementations and callers; find pass-through wrappers and twin structs", async (scans, dir, exclude) => {
       const json = await scans.scanAbstractions(dir, exclude);
       return { json, text: scans.abstractionsText(json) };

@@ -66,7 +66,14 @@ function groupVariables(root) {
     const [qualifier, member] = childrenOf(node);
     const kind = GROUP_MEMBERS.has(member?.text ?? "") ? kinds.get(qualifier?.text) : void 0;
     if (!kind) return [];
-    const holder = ancestorOf(node, "short_var_declaration", "assignment_statement", "var_spec", "field_declaration", "parameter_declaration");
+    const holder = ancestorOf(
+      node,
+      "short_var_declaration",
+      "assignment_statement",
+      "var_spec",
+      "field_declaration",
+      "parameter_declaration"
+    );
     const name = lastName(childrenOf(fieldOf(holder, "left"))[0]) || fieldOf(holder, "name")?.text;
     return name ? [[name, kind]] : [];
   });
@@ -75,5 +82,9 @@ function packagesOf(sites, testFunctions) {
   const sitesByDir = groupBy(sites, ({ file }) => folderOf(file));
   const testsByDir = groupBy(testFunctions, ({ file }) => folderOf(file));
   const coverOf = coverJudge(testFunctions);
-  return [.../* @__PURE__ */ new Set([...sitesByDir.keys(), ...testsByDir.keys()])].sort().map((dir) => ({ dir, goroutines: sitesByDir.get(dir)?.filter(({ test }) => !test).length ?? 0, ...coverOf(testsByDir.get(dir) ?? []) })).filter(({ dir, goleak }) => sitesByDir.has(dir) || goleak !== "none");
+  return [.../* @__PURE__ */ new Set([...sitesByDir.keys(), ...testsByDir.keys()])].sort().map((dir) => ({
+    dir,
+    goroutines: sitesByDir.get(dir)?.filter(({ test }) => !test).length ?? 0,
+    ...coverOf(testsByDir.get(dir) ?? [])
+  })).filter(({ dir, goleak }) => sitesByDir.has(dir) || goleak !== "none");
 }

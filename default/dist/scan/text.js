@@ -16,7 +16,8 @@ export function goroutinesText(scan) {
   const { goroutines, launches, packages, files_scanned } = scan;
   const inTests = goroutines.filter(({ test }) => test).length;
   const sites = (all) => all.toSorted((a, b) => Number(a.test) - Number(b.test)).map((site) => `${placeOf(site)} ${site.call} in ${site.function || "an initializer"}`);
-  const head = `${count(goroutines.length, "go statement")} (${inTests} in tests) and ${count(launches.length, "library launch", "library launches")}`;
+  const launched = count(launches.length, "library launch", "library launches");
+  const head = `${count(goroutines.length, "go statement")} (${inTests} in tests) and ${launched}`;
   const covers = packages.filter(({ goroutines: goroutines2 }) => goroutines2 > 0).map(({ dir, goroutines: goroutines2, goleak }) => `${dir}: ${goroutines2} started, goleak ${goleak}`);
   return withCaveats(
     [

@@ -7,7 +7,10 @@ const MOST_ROWS = 40;
 const citation = { file: "path/from/the/project/root", line: 30, quote: "that line, copied exactly" };
 function extensionsFor(smell) {
   return {
-    finding: { schema: verdictSchema, example: { name: "Type.Method", smell, verdict: "kill", public_impact: "none", evidence: [citation] } },
+    finding: {
+      schema: verdictSchema,
+      example: { name: "Type.Method", smell, verdict: "kill", public_impact: "none", evidence: [citation] }
+    },
     dismissal: { schema: groundSchema, example: { ground: "published-contract", evidence: [citation] } }
   };
 }
@@ -18,13 +21,20 @@ export function contextOf({ scope, constraint, protect }, rule, kept) {
     "## The hard constraint",
     "In the user's words, then the code that it covers. Propose nothing that changes this code or what it promises.",
     fenced([constraint, ...protect].join("\n")),
-    kept.length > 0 && paragraphs("## Settled: do not raise these", fenced(shortList(kept.map(({ name, file }) => oneLine(`${name} (${file})`)), 150))),
+    kept.length > 0 && paragraphs(
+      "## Settled: do not raise these",
+      fenced(
+        shortList(
+          kept.map(({ name, file }) => oneLine(`${name} (${file})`)),
+          150
+        )
+      )
+    ),
     "## Verdicts",
     bullets([
       '**Kill**: a finding with `"verdict": "kill"`, one for each thing to remove. `quote` is its declaration. `evidence` cites the code that proves the smell: the only implementation, the only caller, the identical field list. A kill with no evidence is refused.',
       '**Review**: the same with `"verdict": "review"`, where you are unsure, where its callers need coordinating, or where `public_impact` is `at-boundary` (it shapes what crosses the hard constraint; `indirect` is one call away). Say in `problem` what would settle it.',
-      `**Keep**: list the candidate under \`dismissed\`, with \`evidence\` and one \`ground\`. It is remembered for good, so be sure. A keep whose evidence is not in the code goes to review.
-${bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`))}`
+      "**Keep**: list the candidate under `dismissed`, with `evidence` and one `ground`. Later runs will not raise it again, so be sure. A keep whose evidence is not in the code goes to review.\n" + bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`))
     ]),
     "Severity: HIGH for a seam between layers or a chain of more than five files, LOW for under 20 lines in one file, otherwise MEDIUM. Naming is out of scope. The counts come from the syntax tree, which cannot see reflection, templates, dependency injection by name or other repositories: search for the name before you kill."
   );
@@ -34,14 +44,21 @@ function smellsOf(explorer) {
   return bullets(own.map(([id, { signal, action }]) => `\`${id}\`: ${signal}. ${action}.`));
 }
 function rows(lines) {
-  return fenced([...lines.slice(0, MOST_ROWS).map((line) => oneLine(line)), ...lines.length > MOST_ROWS ? [`and ${lines.length - MOST_ROWS} more`] : []].join("\n") || "none");
+  return fenced(
+    [
+      ...lines.slice(0, MOST_ROWS).map((line) => oneLine(line)),
+      ...lines.length > MOST_ROWS ? [`and ${lines.length - MOST_ROWS} more`] : []
+    ].join("\n") || "none"
+  );
 }
 function folderRows({ functions, interfaces, wrappers }) {
   const tally = (items) => groupBy(items, ({ file }) => folderOf(file));
   const lone = interfaces.filter(({ implementations }) => implementations.length < 2);
   const [all, seams, idle, shims] = [tally(functions), tally(interfaces), tally(lone), tally(wrappers)];
   const size = (groups, dir) => groups.get(dir)?.length ?? 0;
-  return [.../* @__PURE__ */ new Set([...all.keys(), ...seams.keys()])].sort((a, b) => size(idle, b) + size(shims, b) - size(idle, a) - size(shims, a)).map((dir) => `${dir}: ${size(all, dir)} functions, ${size(shims, dir)} pass-through; ${size(seams, dir)} interfaces, ${size(idle, dir)} with no second implementation`);
+  return [.../* @__PURE__ */ new Set([...all.keys(), ...seams.keys()])].sort((a, b) => size(idle, b) + size(shims, b) - size(idle, a) - size(shims, a)).map(
+    (dir) => `${dir}: ${size(all, dir)} functions, ${size(shims, dir)} pass-through; ${size(seams, dir)} interfaces, ${size(idle, dir)} with no second implementation`
+  );
 }
 export function anglesOf(scan, candidates, { base }) {
   const angle = (id, title, example, ...instructions) => ({

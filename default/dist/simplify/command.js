@@ -17,7 +17,8 @@ const start = action({
     const { protect = [], base, fresh } = options;
     const constraint = options.constraint?.trim();
     if (!constraint) throw new UsageError('--constraint is missing: ask the user what must not change, such as "the public HTTP API".');
-    if (constraint.length > MAX_CONSTRAINT_CHARACTERS) throw new UsageError(`--constraint has over ${MAX_CONSTRAINT_CHARACTERS} characters.`);
+    if (constraint.length > MAX_CONSTRAINT_CHARACTERS)
+      throw new UsageError(`--constraint has over ${MAX_CONSTRAINT_CHARACTERS} characters.`);
     if (protect.length > 0 === Boolean(options["protect-nothing"]) || protect.some((entry) => !entry.trim())) {
       throw new UsageError("Name the code that the constraint covers with --protect, or else pass --protect-nothing.");
     }
@@ -47,4 +48,7 @@ const keep = action({
     return (await import("./progress.js")).keepByDecision(cwd, target, reason);
   }
 });
-export const command = { summary: "Find the abstractions that a codebase can do without", subcommands: { start, next, report, keep } };
+export const command = {
+  summary: "Find the abstractions that a codebase can do without",
+  subcommands: { start, next, report, keep }
+};

@@ -25,7 +25,10 @@ export class Judge {
   tree;
   itemOf({ id, severity, file, line, problem, fix, candidates, extra }) {
     const verdict = validated(verdictSchema, extra, `Finding ${id}`);
-    const found = [this.code.find(file, verdict.name, line), ...candidates.map((candidate) => this.code.find(candidate.file, candidate.text))];
+    const found = [
+      this.code.find(file, verdict.name, line),
+      ...candidates.map((candidate) => this.code.find(candidate.file, candidate.text))
+    ];
     const targets = isBranchSmell(verdict) ? [] : [...new Set(found.filter((symbol) => symbol !== void 0))];
     return { ...verdict, id, severity, file, line, problem, fix, targets };
   }
@@ -44,18 +47,19 @@ export class Judge {
   }
   constraintBreach({ file, line, name, targets, public_impact }) {
     const { code, isProtected } = this;
-    const around = code.find(file, name, line);
-    const parts = [...targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]), ...around ? [around] : []];
+    const parts = [...targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]), ...code.around(file, line)];
     if (isProtected(file, name) || parts.some((symbol) => covers(isProtected, symbol))) return "a kill inside the hard constraint";
     const user = targets.flatMap((symbol) => code.usage.ofWhole(symbol)).find((use) => use.certain && !inTest(use) && covers(isProtected, use.from));
-    if (user) return `a kill that would edit ${user.from.label} in ${fileOf(user.from)}, which is inside the hard constraint; at most it is a review`;
+    if (user)
+      return `a kill that would edit ${user.from.label} in ${fileOf(user.from)}, which is inside the hard constraint; at most it is a review`;
     return public_impact === "at-boundary" ? "a kill at the boundary of the hard constraint; at most it is a review" : void 0;
   }
   evidenceGap({ evidence, smell, targets, file, line }) {
     const problem = this.citationProblem(evidence);
     if (problem) return `a kill with ${problem}`;
     const isSeam = targets.some(({ abstract }) => abstract);
-    if (isSeam && evidence.every((citation) => citation.file === file && citation.line === line)) return "a kill whose only evidence is its own declaration";
+    if (isSeam && evidence.every((citation) => citation.file === file && citation.line === line))
+      return "a kill whose only evidence is its own declaration";
     const shared = this.code.seams.find((seam) => targets.includes(seam.symbol) && seam.implementations.length > 1);
     if (shared && smell !== UNUSED) {
       return `${shared.symbol.label} has ${shared.implementations.length} production implementations, so it stays (ARCH-ABSTRACTION)`;

@@ -9,7 +9,8 @@ const toReview = (item, why) => ({ ...item, verdict: "review", problem: `${item.
 function smellOf({ note = "" }) {
   return Object.keys(SMELLS).find((smell) => note.startsWith(`${smell}:`)) ?? UNUSED;
 }
-function judgeKeeps(judge, { angles }) {
+function judgeKeeps(judge, { run, angles }) {
+  const offered = run.angles.flatMap(({ candidates }) => candidates.map((candidate) => JSON.stringify(candidate)));
   const keep = [];
   const unproven = [];
   for (const { candidates, reason, extra } of angles.flatMap(({ dismissals }) => dismissals)) {
@@ -24,7 +25,7 @@ function judgeKeeps(judge, { angles }) {
       }
       const smell = smellOf(candidate);
       unproven.push({
-        id: `R-${String(unproven.length + 1).padStart(3, "0")}`,
+        id: `R-${String(offered.indexOf(JSON.stringify(candidate)) + 1).padStart(3, "0")}`,
         name,
         file,
         line,
@@ -63,7 +64,11 @@ function keepBuildGreen(judge, items, approved) {
     const stays = uses.find((use) => use.certain && !inTest(use) && !goes(use.from) && !goes(judge.code.model.ownerOf(use.from)));
     if (!stays) continue;
     const why = `It is called unused, yet ${stays.from.label} in ${fileOf(stays.from)} uses it and stays.`;
-    return keepBuildGreen(judge, items.map((other) => other === item ? toReview(item, why) : other), approved);
+    return keepBuildGreen(
+      judge,
+      items.map((other) => other === item ? toReview(item, why) : other),
+      approved
+    );
   }
   return items;
 }

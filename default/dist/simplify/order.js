@@ -1,5 +1,12 @@
 // Generated from scripts/simplify/order.ts by `npm run compile`. Do not edit.
-import { inTest } from "../scan/api.js";
+import { fileOf, inTest } from "../scan/api.js";
+function linesOf(code, items) {
+  const parts = items.flatMap(({ targets }) => targets).flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]);
+  const lines = parts.flatMap(
+    (part) => Array.from({ length: part.endLine - part.line + 1 }, (_, offset) => `${fileOf(part)}:${part.line + offset}`)
+  );
+  return Math.max(items.length, new Set(lines).size);
+}
 export function orderKills(code, kills) {
   const holders = new Map(kills.flatMap((item) => item.targets.map((symbol) => [symbol, item])));
   const holderOf = (symbol) => holders.get(symbol) ?? holders.get(code.model.ownerOf(symbol));
@@ -25,7 +32,8 @@ export function orderKills(code, kills) {
     if (placed) return placed;
     const items = kills.filter((other) => upstream.get(item)?.has(other) && upstream.get(other)?.has(item));
     const earlier = items.flatMap((member) => blockers.get(member) ?? []).filter((blocker) => !items.includes(blocker));
-    const step = { items, after: [...new Set(earlier.map(place))], remaining: items.flatMap(usesOf).filter(({ from }) => !holderOf(from)) };
+    const remaining = items.flatMap(usesOf).filter(({ from }) => !holderOf(from));
+    const step = { items, after: [...new Set(earlier.map(place))], remaining, lines: linesOf(code, items) };
     for (const member of items) stepOf.set(member, step);
     ordered.push(step);
     return step;

@@ -1,7 +1,7 @@
 // Generated from scripts/simplify/progress.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { Codebase, auditTarget, awaitExplorers, currentRun, placeOf } from "../scan/api.js";
+import { Codebase, auditTarget, awaitExplorers, currentRun, placeOf, writePlan } from "../scan/api.js";
 import { writeJson } from "../shared/atomic-file.js";
 import { InputError } from "../shared/errors.js";
 import { count, oneLine } from "../shared/markdown.js";
@@ -10,7 +10,7 @@ import { closestMatch } from "../shared/similarity.js";
 import { readJson } from "../shared/text-file.js";
 import { validated } from "../shared/validate.js";
 import { relativePath } from "../shared/workspace.js";
-import { advanceRun, describeState, runFolder, writeOutputs } from "../sweep/api.js";
+import { advanceRun, describeState, runFolder } from "../sweep/api.js";
 import { settingsSchema } from "./formats.js";
 import { Judge } from "./judge.js";
 import { KEEP_FILE, remember } from "./keep-list.js";
@@ -41,9 +41,7 @@ function conclude(judge, progress, approve) {
   const [steps, chains] = [batchBranchLines(ordered), chainsOf(ordered)];
   const plan = { ...lists, remembered: judge.kept, steps, chains, risks: risksOf(judge, steps, chains) };
   const tasks = tasksOf(steps, plan.risks, settings);
-  const dir = `docs/refactor/${run.id}`;
-  if (tasks.length === 0) fs.rmSync(path.join(root, dir, "tasks.md"), { force: true });
-  const outputs = writeOutputs(root, progress, { report: renderReport(progress, plan, settings), tasks, dir });
+  const outputs = writePlan(root, progress, { report: renderReport(progress, plan, settings), tasks, dir: `docs/refactor/${run.id}` });
   writeJson(approvals, approved);
   remember(root, lists.keep);
   const shown = (label, items) => items.slice(0, ITEMS_SHOWN).map((item) => oneLine(`${label} ${item.id} ${item.name} ${placeOf(item)} (${item.smell})`, 200));
@@ -85,7 +83,9 @@ export async function keepByDecision(cwd, target, reason) {
   const declared = (await Codebase.load(root)).declaredIn(file).map(({ label }) => label);
   if (!declared.includes(name)) {
     const meant = closestMatch(name, declared);
-    throw new InputError(declared.length > 0 ? `${file} declares no ${name}.${meant ? ` Did you mean ${meant}?` : ""}` : `${file} is no Go or TypeScript file of this project.`);
+    throw new InputError(
+      declared.length > 0 ? `${file} declares no ${name}.${meant ? ` Did you mean ${meant}?` : ""}` : `${file} is no Go or TypeScript file of this project.`
+    );
   }
   const entry = { name, file, ground: "team-decision", reason };
   remember(root, [entry]);

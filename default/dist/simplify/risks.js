@@ -20,10 +20,25 @@ function risksOfItem({ code, isProtected }, item, isInChain) {
   const isUntested = targets.length > 0 && smell !== UNUSED && !isReachedByTest(code, targets);
   const isAdjacent = public_impact !== "none" || users.some((user) => code.callsOf(user).some((use) => use.certain && covers(isProtected, use.from)));
   const risks = [
-    [isUntested, isInChain ? "cascade fragility" : "coverage gap", "No test reaches it", "First write a test of its callers that passes today"],
-    [folders.length > 1, "cross-module coordination", `It is used from ${shortList(folders, 4)}`, "Change them all in one commit, and tell their owners"],
+    [
+      isUntested,
+      isInChain ? "cascade fragility" : "coverage gap",
+      "No test reaches it",
+      "First write a test of its callers that passes today"
+    ],
+    [
+      folders.length > 1,
+      "cross-module coordination",
+      `It is used from ${shortList(folders, 4)}`,
+      "Change them all in one commit, and tell their owners"
+    ],
     [isAdjacent, "boundary adjacency", "It is one call away from the hard constraint", "Compare the public responses before and after"],
-    [unresolved.length > 0, "unresolved callers", `A method of this name is called at ${shortList(unresolved, 3)}`, "Read those calls first"]
+    [
+      unresolved.length > 0,
+      "unresolved callers",
+      `A method of this name is called at ${shortList(unresolved, 3)}`,
+      "Read those calls first"
+    ]
   ];
   return risks.filter(([holds]) => holds).map(([, kind, why, mitigation]) => ({ item: id, kind, why, mitigation }));
 }

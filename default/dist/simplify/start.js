@@ -17,20 +17,29 @@ const MOSTLY_GENERATED = 0.7;
 function forkPoint(root, typed) {
   const branch = typed === void 0 ? detectBaseBranch(root) : resolveCommit(root, typed);
   const fork = branch && tryGit(root, ["merge-base", branch, "HEAD"]);
-  if (typed !== void 0 && !fork) throw new InputError(`HEAD and ${typed} have no commit in common. In a shallow clone, run \`git fetch --unshallow\`.`);
+  if (typed !== void 0 && !fork)
+    throw new InputError(`HEAD and ${typed} have no commit in common. In a shallow clone, run \`git fetch --unshallow\`.`);
   return fork === headCommit(root) ? void 0 : fork;
 }
 function ruleText(root) {
   const rule = projectStandards(root).flatMap(({ rules, waived }) => [...rules, ...waived]).find(({ id }) => id === RULE);
   if (!rule || rule.waived !== void 0) return `This project has waived ${RULE}, so give an interface, port or layer a review at most.`;
-  return paragraphs(`## The standard: ${RULE}`, rule.statement, ...(rule.additions ?? []).map((text) => `In this project: ${text}`), rule.detail);
+  return paragraphs(
+    `## The standard: ${RULE}`,
+    rule.statement,
+    ...(rule.additions ?? []).map((text) => `In this project: ${text}`),
+    rule.detail
+  );
 }
 export async function startSimplify(cwd, typed, { constraint, protect, base, fresh }) {
   const { root, scope } = auditTarget(cwd, typed);
   const fork = forkPoint(root, base);
   const code = await Codebase.load(root);
   const inScope = code.model.symbols.filter((symbol) => isInScope(scope, fileOf(symbol)));
-  if (inScope.length === 0) throw new InputError(`The folder ${scope === "." ? path.basename(root) : scope} has no Go or TypeScript source. This audit reads those only.`);
+  if (inScope.length === 0)
+    throw new InputError(
+      `The folder ${scope === "." ? path.basename(root) : scope} has no Go or TypeScript source. This audit reads those only.`
+    );
   refuseEmptyEntries(protect, listFiles(root), code);
   const settings = { scope, constraint, protect, ...fork && { base: fork }, load_bearing: [] };
   const judge = new Judge(root, settings, code);
@@ -38,7 +47,12 @@ export async function startSimplify(cwd, typed, { constraint, protect, base, fre
   const open = scan.candidates.filter(({ name, file }) => !isOnList(judge.kept, name, file));
   const candidates = open.filter(({ name, file }) => !judge.isProtected(file, name));
   settings.load_bearing = open.filter((candidate) => !candidates.includes(candidate)).map(({ name }) => name);
-  const spec = { kind: KIND, title: "Simplify", context: contextOf(settings, ruleText(root), judge.kept), angles: anglesOf(scan, candidates, settings) };
+  const spec = {
+    kind: KIND,
+    title: "Simplify",
+    context: contextOf(settings, ruleText(root), judge.kept),
+    angles: anglesOf(scan, candidates, settings)
+  };
   const { run, resumed } = startRun(root, { ...spec, data: settings }, { fresh });
   const lapsed = readKeepList(root).filter((entry) => !judge.kept.some((kept) => isSame(kept, entry)));
   const left = `${scan.candidates.length - open.length} more are on the keep list, ${settings.load_bearing.length} inside the hard constraint`;

@@ -12,15 +12,26 @@ const CRITERIA = {
 };
 export function batchBranchLines(steps) {
   const isLine = ({ items }) => items.every(isBranchSmell);
-  const byFile = groupBy(steps.filter(isLine).flatMap(({ items }) => items), ({ file }) => file);
-  return [...[...byFile.values()].map((items) => ({ items, after: [], remaining: [] })), ...steps.filter((step) => !isLine(step))];
+  const byFile = groupBy(
+    steps.filter(isLine).flatMap(({ items }) => items),
+    ({ file }) => file
+  );
+  return [
+    ...[...byFile.values()].map((items) => ({ items, after: [], remaining: [], lines: items.length })),
+    ...steps.filter((step) => !isLine(step))
+  ];
 }
 export const taskIdOf = (steps, step) => `T-${String(steps.indexOf(step) + 1).padStart(3, "0")}`;
 export function filesOf({ items, remaining }) {
-  return [.../* @__PURE__ */ new Set([...items.flatMap(({ file, targets }) => [file, ...targets.map(fileOf)]), ...remaining.map(({ from }) => fileOf(from))])];
+  return [
+    .../* @__PURE__ */ new Set([...items.flatMap(({ file, targets }) => [file, ...targets.map(fileOf)]), ...remaining.map(({ from }) => fileOf(from))])
+  ];
 }
 export function namesOf({ name, targets }) {
-  return targets.length > 1 ? shortList(targets.map(({ label }) => label), 6) : name;
+  return targets.length > 1 ? shortList(
+    targets.map(({ label }) => label),
+    6
+  ) : name;
 }
 export function tasksOf(steps, risks, { constraint, protect }) {
   return steps.map((step) => {
@@ -29,7 +40,10 @@ export function tasksOf(steps, risks, { constraint, protect }) {
     const own = risks.filter((risk) => items.some(({ id }) => id === risk.item));
     return {
       id: taskIdOf(steps, step),
-      title: oneLine(items.every(isBranchSmell) ? `Clear the branch's residue from ${items[0]?.file}` : `Remove ${shortList(items.map(namesOf), 3)}`, 120),
+      title: oneLine(
+        items.every(isBranchSmell) ? `Clear the branch's residue from ${items[0]?.file}` : `Remove ${shortList(items.map(namesOf), 3)}`,
+        120
+      ),
       type: "refactor",
       depends_on: after.map((earlier) => taskIdOf(steps, earlier)),
       files: filesOf(step),

@@ -3,7 +3,7 @@ import { count, shortList } from '../../shared/markdown.js';
 import type { CodeSymbol } from '../../analyze/api.js';
 import type { Codebase } from './codebase.js';
 import type { Seam } from './interfaces.js';
-import { fileOf } from './model.js';
+import { fileOf, isGo } from './model.js';
 import { alwaysBuilds, copiedFields, dispatchesToOne, forwardsTo, returnsConstant } from './shapes.js';
 import { UNUSED, type Smell } from '../smells.js';
 import { distinctCallers, inTest } from './usage.js';
@@ -16,13 +16,21 @@ export interface Suspect {
 
 const SETTINGS_TYPE = /config|setting|flag|feature|option|provider/i;
 /** A framework calls these by name. */
-const ENTRY_POINT = /^(main|init|default|GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|register|middleware|handler|loader|action|generate\w+|get\w+Props)$/;
+const ENTRY_POINT =
+  /^(main|init|default|GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|register|middleware|handler|loader|action|generate\w+|get\w+Props)$/;
 
 const at = (symbol: CodeSymbol): string => `${symbol.label} (${fileOf(symbol)}:${symbol.line})`;
 
 function callersText(code: Codebase, symbol: CodeSymbol): string {
   const callers = distinctCallers(code.callsOf(symbol).filter((use) => use.certain && !inTest(use)));
-  return `${count(callers.length, 'caller')}${callers.length > 0 ? `: ${shortList(callers.map(({ from }) => at(from)), 2)}` : ''}`;
+  return `${count(callers.length, 'caller')}${
+    callers.length > 0
+      ? `: ${shortList(
+          callers.map(({ from }) => at(from)),
+          2,
+        )}`
+      : ''
+  }`;
 }
 
 function seamSmell(symbol: CodeSymbol): Smell {
@@ -36,6 +44,8 @@ function judgeSeam(code: Codebase, { symbol, implementations, forwarders, double
   const [only] = implementations;
   // With no implementation here but with users, a library's type meets it.
   if (implementations.length > 1 || (!only && users.length > 0)) return [];
+  // An interface that only object literals meet is their one type, so there is no concrete one to use in its place.
+  if (!isGo(symbol) && only?.kind !== 'type') return [];
   const facts = [
     only ? `1 implementation: ${at(only)}` : 'no implementation',
     forwarders.length > 0 && `only passed on by ${shortList(forwarders.map(at), 2)}`,
@@ -62,7 +72,8 @@ function judgeFunction(code: Codebase, symbol: CodeSymbol): Suspect[] {
   const suspect = (smell: Smell, what: string): Suspect[] => [{ symbol, smell, facts: `${what}; ${callersText(code, symbol)}` }];
   const forward = forwardsTo(code.model, symbol);
   // A method that hands a call to a library is how a type hides that library, or meets an interface such as io.Closer.
-  if (forward && (forward.target ?? symbol.kind === 'function')) return suspect('pass-through-shim', `passes its call to ${forward.callee}`);
+  if (forward && (forward.target ?? symbol.kind === 'function'))
+    return suspect('pass-through-shim', `passes its call to ${forward.callee}`);
   const copied = copiedFields(symbol);
   if (copied > 1) return suspect('translation-free-adapter', `copies ${copied} fields under the same names`);
   if (dispatchesToOne(symbol)) return suspect('one-strategy-strategy', 'a switch with one case');
@@ -78,12 +89,17 @@ function judgeFunction(code: Codebase, symbol: CodeSymbol): Suspect[] {
 }
 
 function isEntryPoint({ name, owner, module }: CodeSymbol): boolean {
-  return !owner && (ENTRY_POINT.test(name) || module.exports.some(({ key, value }) => key === 'default' && value.k === 'name' && value.name === name));
+  return (
+    !owner &&
+    (ENTRY_POINT.test(name) || module.exports.some(({ key, value }) => key === 'default' && value.k === 'name' && value.name === name))
+  );
 }
 
 function judgeTwins(code: Codebase, { types, fields }: Codebase['twins'][number]): Suspect[] {
   const usersOf = (type: CodeSymbol): CodeSymbol[] =>
-    [...code.usage.ofWhole(type).map(({ from }) => from), ...code.model.membersOf(type)].filter((user) => user.code && !user.module.entry.isTest);
+    [...code.usage.ofWhole(type).map(({ from }) => from), ...code.model.membersOf(type)].filter(
+      (user) => user.code && !user.module.entry.isTest,
+    );
   // The transport copy is the likelier one to go.
   const ranked = types.toSorted((a, b) => Number(/dto|model|row|record/i.test(a.name)) - Number(/dto|model|row|record/i.test(b.name)));
   return ranked.flatMap((symbol, index): Suspect[] => {
@@ -103,7 +119,12 @@ export function findSuspects(code: Codebase): Suspect[] {
   const wholeTypes = new Set(types.map(({ symbol }) => symbol));
   const functions = own.filter((symbol) => {
     const owner = code.model.ownerOf(symbol);
-    return (symbol.kind === 'function' || symbol.kind === 'method') && !symbol.abstract && !isEntryPoint(symbol) && !(owner && wholeTypes.has(owner));
+    return (
+      (symbol.kind === 'function' || symbol.kind === 'method') &&
+      !symbol.abstract &&
+      !isEntryPoint(symbol) &&
+      !(owner && wholeTypes.has(owner))
+    );
   });
   return [
     ...code.seams.filter(({ symbol }) => code.isOwn(symbol)).flatMap((seam) => judgeSeam(code, seam)),

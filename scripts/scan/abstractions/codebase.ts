@@ -16,7 +16,10 @@ export class Codebase {
   private constructor(readonly model: Model) {
     this.usage = new Usage(model);
     this.seams = findSeams(model);
-    this.twins = twinsAmong(model, model.symbols.filter((symbol) => symbol.kind === 'type' && this.isOwn(symbol)));
+    this.twins = twinsAmong(
+      model,
+      model.symbols.filter((symbol) => symbol.kind === 'type' && this.isOwn(symbol)),
+    );
     for (const seam of this.seams) {
       for (const method of [...seam.implementations, ...seam.forwarders].flatMap((type) => model.membersOf(type))) {
         const declared = seam.methods.find(({ name }) => name === method.name);
@@ -30,7 +33,8 @@ export class Codebase {
   }
 
   /** Whether people wrote it for production. */
-  readonly isOwn = (symbol: CodeSymbol): boolean => !isDouble(symbol) && !this.model.isGenerated(symbol) && !fileOf(symbol).endsWith('.d.ts');
+  readonly isOwn = (symbol: CodeSymbol): boolean =>
+    !isDouble(symbol) && !this.model.isGenerated(symbol) && !fileOf(symbol).endsWith('.d.ts');
 
   /** The uses of a function, and for a method those of the interface methods that it stands behind. */
   callsOf(symbol: CodeSymbol): Use[] {
@@ -46,11 +50,15 @@ export class Codebase {
     return this.model.resolver.program.module(file)?.symbols.filter(({ kind }) => kind !== 'statements') ?? [];
   }
 
-  /** The declaration of a file that is called `name` or, failing that, the innermost one around `line`. */
-  find(file: string, name: string, line?: number): CodeSymbol | undefined {
-    const inFile = this.declaredIn(file);
-    const around = inFile.filter((symbol) => line !== undefined && symbol.kind !== 'field' && symbol.line <= line && line <= symbol.endLine);
+  /** The declarations that a line lies in: a method and its class, say. */
+  around(file: string, line: number): CodeSymbol[] {
+    return this.declaredIn(file).filter((symbol) => symbol.line <= line && line <= symbol.endLine);
+  }
+
+  /** The declaration of a file that is called `name` or, failing that, that starts at `line`. */
+  find(file: string, name: string, line = 0): CodeSymbol | undefined {
     const isNamed = (symbol: CodeSymbol): boolean => symbol.label === name || name.endsWith(`.${symbol.label}`);
-    return around.find(isNamed) ?? inFile.find(isNamed) ?? around.sort((a, b) => a.endLine - a.line - (b.endLine - b.line))[0];
+    const startsHere = (symbol: CodeSymbol): boolean => symbol.line === line && symbol.kind !== 'field';
+    return this.around(file, line).find(isNamed) ?? this.declaredIn(file).find(isNamed) ?? this.declaredIn(file).find(startsHere);
   }
 }

@@ -44,7 +44,9 @@ export function findSeams(model: Model): Seam[] {
     .filter(({ kind, owner, bases }) => !owner && (kind === 'type' || (kind === 'variable' && bases)))
     .map((symbol) => {
       const lineage = lineageOf(model, symbol);
-      const methods = lineage.flatMap((type) => model.membersOf(type)).filter(({ kind, name }) => kind === 'method' && name !== 'constructor');
+      const methods = lineage
+        .flatMap((type) => model.membersOf(type))
+        .filter(({ kind, name }) => kind === 'method' && name !== 'constructor');
       const isAbstract = symbol.abstract ?? (!isGo(symbol) && model.membersOf(symbol).some(({ abstract }) => abstract));
       return { symbol, lineage, isAbstract, methods: new Map(methods.toReversed().map((method) => [method.name, method])) };
     });
@@ -57,7 +59,8 @@ export function findSeams(model: Model): Seam[] {
       const meeting = concrete.filter((type) => {
         if (isGo(type.symbol) !== isGo(symbol)) return false;
         // In TypeScript a lone `get` or `run` matches too much, unless the class says that it means this one.
-        if (!isGo(symbol)) return type.lineage.includes(symbol) || (required.length > 1 && required.every(({ name }) => type.methods.has(name)));
+        if (!isGo(symbol))
+          return type.lineage.includes(symbol) || (required.length > 1 && required.every(({ name }) => type.methods.has(name)));
         return required.every((declared) => {
           const method = type.methods.get(declared.name);
           return method && sameSignature(method, declared) && (declared.exported || method.module.entry.dir === declared.module.entry.dir);
@@ -66,16 +69,20 @@ export function findSeams(model: Model): Seam[] {
       const onlyForwards = (type: (typeof types)[number]): boolean =>
         required.every(({ name }) => {
           const method = type.methods.get(name);
-          const isPromoted = isGo(symbol) && method && meeting.some((other) => other !== type && other.symbol === model.ownerOf(method));
+          const isPromoted =
+            method && (method.abstract ?? meeting.some((other) => other !== type && other.symbol === model.ownerOf(method)));
           // Passing a call to the project's own code adds no behaviour. Passing it to a library is an adapter at work.
-          return !method || method.abstract || isPromoted || forwardsTo(model, method)?.target !== undefined;
+          return method && ((isGo(symbol) && isPromoted) || forwardsTo(model, method)?.target !== undefined);
         });
       const real = meeting.filter((type) => !isDouble(type.symbol));
       const built = literals.get(symbol) ?? [];
       return {
         symbol,
         methods: required,
-        implementations: [...real.filter((type) => !onlyForwards(type)).map((type) => type.symbol), ...built.filter((maker) => !isDouble(maker))],
+        implementations: [
+          ...real.filter((type) => !onlyForwards(type)).map((type) => type.symbol),
+          ...built.filter((maker) => !isDouble(maker)),
+        ],
         forwarders: real.filter(onlyForwards).map((type) => type.symbol),
         doubles: [...meeting.map((type) => type.symbol), ...built].filter(isDouble),
       };

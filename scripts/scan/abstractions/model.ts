@@ -44,8 +44,14 @@ export async function loadModel(dir: string): Promise<Model> {
   const symbols = program.load([...program.sources.values()]).flatMap((module) => module.symbols);
   const keyOf = (symbol: CodeSymbol, name: string | undefined): string =>
     `${isGo(symbol) ? `${symbol.module.entry.dir} ${symbol.module.packageName}` : fileOf(symbol)} ${name}`;
-  const members = groupBy(symbols.filter(({ owner }) => owner), (member) => keyOf(member, member.owner));
-  const owners = groupBy(symbols.filter(({ owner }) => !owner), (type) => keyOf(type, type.name));
+  const members = groupBy(
+    symbols.filter(({ owner }) => owner),
+    (member) => keyOf(member, member.owner),
+  );
+  const owners = groupBy(
+    symbols.filter(({ owner }) => !owner),
+    (type) => keyOf(type, type.name),
+  );
   return {
     resolver: new Resolver(program),
     symbols,

@@ -30,7 +30,9 @@ export async function scanAbstractions(dir: string, exclude: string[] = []): Pro
 
 export function describeCodebase(code: Codebase, inScope: (file: string) => boolean): AbstractionScan {
   const isListed = (symbol: CodeSymbol): boolean => code.isOwn(symbol) && inScope(fileOf(symbol));
-  const functions = code.model.symbols.filter((symbol) => ['function', 'method'].includes(symbol.kind) && !symbol.abstract && isListed(symbol));
+  const functions = code.model.symbols.filter(
+    (symbol) => ['function', 'method'].includes(symbol.kind) && !symbol.abstract && isListed(symbol),
+  );
   return {
     interfaces: code.seams
       .filter(({ symbol }) => isListed(symbol))

@@ -27,7 +27,8 @@ function soleExpression({ code }: CodeSymbol): Node | undefined {
 export function forwardsTo({ resolver }: Model, symbol: CodeSymbol): { callee: string; target: CodeSymbol | undefined } | undefined {
   const { code, name } = symbol;
   const call = soleExpression(symbol);
-  if (!code || call?.k !== 'call' || !isPath(call.callee) || code.decorators?.length || ['main', 'init', 'constructor'].includes(name)) return undefined;
+  if (!code || call?.k !== 'call' || !isPath(call.callee) || code.decorators?.length || ['main', 'init', 'constructor'].includes(name))
+    return undefined;
   const args = call.args.map(({ value }) => unwrap(value, 'spread'));
   if (args.length !== code.params.length || code.params.some(({ fallback }) => fallback)) return undefined;
   if (!args.every((arg, at) => arg?.k === 'name' && arg.name === code.params[at]?.name)) return undefined;
@@ -45,7 +46,9 @@ export function copiedFields(symbol: CodeSymbol): number {
   const built = unwrap(soleExpression(symbol), '&');
   if (built?.k !== 'composite') return 0;
   const sources = built.entries.map(({ key, value }) =>
-    value.k === 'member' && value.of.k === 'name' && key?.toLowerCase() === value.name.toLowerCase() ? bindingOf(value.of, symbol) : undefined,
+    value.k === 'member' && value.of.k === 'name' && key?.toLowerCase() === value.name.toLowerCase()
+      ? bindingOf(value.of, symbol)
+      : undefined,
   );
   return sources.every((source) => source && source === sources[0]) ? sources.length : 0;
 }
@@ -68,7 +71,9 @@ export function alwaysBuilds({ resolver }: Model, symbol: CodeSymbol): CodeSymbo
   const { code } = symbol;
   const declared = code?.results[0] && resolver.instance(code.results[0], symbol);
   if (!code || declared?.is !== 'instance' || !declared.symbol.abstract) return undefined;
-  const values = returnsOf(code).map(({ value }) => (code.results.length > 1 && value?.k === 'composite' ? value.entries[0]?.value : value));
+  const values = returnsOf(code).map(({ value }) =>
+    code.results.length > 1 && value?.k === 'composite' ? value.entries[0]?.value : value,
+  );
   const built = values.flatMap((value) => (value && value.k !== 'nil' ? [resolver.meaning(value, symbol)] : []));
   const [only, ...others] = new Set(built.map((meaning) => (meaning.is === 'instance' && !meaning.holder ? meaning.symbol : undefined)));
   return others.length === 0 && !only?.abstract ? only : undefined;
@@ -83,7 +88,11 @@ export function twinsAmong(model: Model, types: CodeSymbol[]): { types: CodeSymb
     const isOpenStruct = isGo(type) && !NOT_DATA.test(type.name) && fieldsOf(type).every(({ exported }) => exported);
     return fieldsOf(type).length >= 2 && (!hasMethods || isOpenStruct);
   };
-  const keyOf = (type: CodeSymbol): string => `${isGo(type)} ${fieldsOf(type).map((field) => `${field.name.toLowerCase()} ${typeName(field.type)}`).sort().join()}`;
+  const keyOf = (type: CodeSymbol): string =>
+    `${isGo(type)} ${fieldsOf(type)
+      .map((field) => `${field.name.toLowerCase()} ${typeName(field.type)}`)
+      .sort()
+      .join()}`;
   return [...groupBy(types.filter(isData), keyOf).values()].flatMap(([first, ...others]) =>
     first && others.length > 0 ? [{ types: [first, ...others], fields: fieldsOf(first).length }] : [],
   );

@@ -6,11 +6,15 @@ import { isGo, type Model } from './model.js';
 export interface Use {
   from: CodeSymbol;
   line: number;
-  /** False where the receiver's type is unknown, so that only the method's name matches. */
+  /** False where the receiver is unknown, so that only the name matches. */
   certain: boolean;
 }
 
 export const inTest = ({ from }: Use): boolean => from.module.entry.isTest;
+
+/** An exported function is a member of its module, which may have been loaded in a way that the resolver cannot follow. */
+const canBeMember = (symbol: CodeSymbol): boolean =>
+  symbol.kind === 'method' || (symbol.kind === 'function' && symbol.exported && !isGo(symbol));
 
 function typesIn(node: Node): Node[] {
   if (node.k === 'func') return [...node.params.flatMap(({ type }) => present(type)), ...node.results];
@@ -19,11 +23,11 @@ function typesIn(node: Node): Node[] {
 
 export class Usage {
   private readonly direct = new Map<CodeSymbol, Use[]>();
-  /** By method name. Kept apart, since one `x.Get()` would else be stored for every `Get` there is. */
+  /** By name. Kept apart, since one `x.Get()` would else be stored for every `Get` there is. */
   private readonly byName = new Map<string, Use[]>();
 
   constructor(private readonly model: Model) {
-    const methodNames = new Set(model.symbols.flatMap(({ kind, name }) => (kind === 'method' ? [name] : [])));
+    const memberNames = new Set(model.symbols.filter(canBeMember).map(({ name }) => name));
     for (const from of model.symbols) {
       const visit = (node: Node): void => {
         for (const type of typesIn(node)) walk(type, visit);
@@ -31,7 +35,7 @@ export class Usage {
         const meaning = model.resolver.meaning(node, from);
         const target = meaning.holder ?? (meaning.is === 'symbol' ? meaning.symbol : undefined);
         if (target) append(this.direct, target, { from, line: node.line, certain: true });
-        else if (node.k === 'member' && meaning.is === 'unknown' && methodNames.has(node.name)) {
+        else if (node.k === 'member' && meaning.is === 'unknown' && memberNames.has(node.name)) {
           append(this.byName, node.name, { from, line: node.line, certain: false });
         }
       };
@@ -42,8 +46,10 @@ export class Usage {
 
   /** The places outside the symbol that name it. */
   of(symbol: CodeSymbol): Use[] {
-    const namesakes = symbol.kind === 'method' ? (this.byName.get(symbol.name) ?? []) : [];
-    return [...(this.direct.get(symbol) ?? []), ...namesakes.filter(({ from }) => isGo(from) === isGo(symbol))].filter(({ from }) => from !== symbol);
+    const namesakes = canBeMember(symbol) ? (this.byName.get(symbol.name) ?? []) : [];
+    return [...(this.direct.get(symbol) ?? []), ...namesakes.filter(({ from }) => isGo(from) === isGo(symbol))].filter(
+      ({ from }) => from !== symbol,
+    );
   }
 
   /** As `of`, for a type together with its members. */

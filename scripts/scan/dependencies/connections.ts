@@ -27,8 +27,11 @@ const CONNECTING_STRUCTS = /^(Writer|\w+Connection)$/;
 const URL_POSITION: Record<string, number> = { NewRequest: 1, NewRequestWithContext: 2 };
 
 export function usesIn(source: ScannedFile, imports: Imported[]): Use[] {
-  const known = imports.flatMap((item) => CLIENTS.filter(({ modules }) => modules.test(item.module)).map((client) => ({ ...item, client })));
-  if (source.grammar !== 'go' && /\bfetch\b/.test(source.text)) known.push({ module: 'fetch', local: 'fetch', name: 'fetch', line: 0, client: FETCH });
+  const known = imports.flatMap((item) =>
+    CLIENTS.filter(({ modules }) => modules.test(item.module)).map((client) => ({ ...item, client })),
+  );
+  if (source.grammar !== 'go' && /\bfetch\b/.test(source.text))
+    known.push({ module: 'fetch', local: 'fetch', name: 'fetch', line: 0, client: FETCH });
   if (known.length === 0) return [];
   // An HTTP library also serves, and database/sql is imported for its types: only a call shows these.
   const imported = known.filter(({ client }) => client.kind !== 'http' && client.name !== ANY_SQL);

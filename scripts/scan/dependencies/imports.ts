@@ -13,7 +13,8 @@ export interface Imported {
 }
 
 export function importsOf({ root, grammar }: ScannedFile): Imported[] {
-  if (grammar !== 'go') return [...childrenOf(root).flatMap(staticImports), ...descendantsOf(root, 'variable_declarator').flatMap(requires)];
+  if (grammar !== 'go')
+    return [...childrenOf(root).flatMap(staticImports), ...descendantsOf(root, 'variable_declarator').flatMap(requires)];
   return goImports(root).map(({ path, name, line }) => ({ module: path, local: name, name: 'default', line }));
 }
 
@@ -28,10 +29,16 @@ function staticImports(statement: SyntaxNode): Imported[] {
 
 /** `const x = require('m')`, `const { a: b } = await import('m')` and `const a = require('m').a`. */
 function requires(declarator: SyntaxNode): Imported[] {
-  const [, module, member] = /^(?:require|await import)\(['"]([^'"]+)['"]\)(?:\.(\w+))?$/.exec(fieldOf(declarator, 'value')?.text ?? '') ?? [];
+  const [, module, member] =
+    /^(?:require|await import)\(['"]([^'"]+)['"]\)(?:\.(\w+))?$/.exec(fieldOf(declarator, 'value')?.text ?? '') ?? [];
   const target = fieldOf(declarator, 'name');
   if (module === undefined || !target) return [];
   const line = lineOf(declarator);
   if (target.type === 'identifier') return [{ module, local: target.text, name: member ?? 'default', line }];
-  return childrenOf(target).map((entry) => ({ module, local: (fieldOf(entry, 'value') ?? entry).text, name: (fieldOf(entry, 'key') ?? entry).text, line }));
+  return childrenOf(target).map((entry) => ({
+    module,
+    local: (fieldOf(entry, 'value') ?? entry).text,
+    name: (fieldOf(entry, 'key') ?? entry).text,
+    line,
+  }));
 }

@@ -68,7 +68,12 @@ function probesIn({ file, root, text }: ScannedFile): Probe[] {
   const [, appRoute, pagesRoute] = NEXT_ROUTE.exec(file) ?? [];
   const literals = /\/(read|health|live)/.test(text) ? descendantsOf(root, ...STRINGS) : [];
   const named = [{ text: appRoute ?? pagesRoute, line: 1 }, ...literals.map((node) => ({ text: stringOf(node), line: lineOf(node) }))];
-  return named.flatMap(({ text = '', line }) => PROBE_PATH.exec(text)?.slice(1).map((route) => ({ path: route, file, line })) ?? []);
+  return named.flatMap(
+    ({ text = '', line }) =>
+      PROBE_PATH.exec(text)
+        ?.slice(1)
+        .map((route) => ({ path: route, file, line })) ?? [],
+  );
 }
 
 function merge(uses: Use[]): Dependency[] {
@@ -88,7 +93,10 @@ function merge(uses: Use[]): Dependency[] {
 
 export function describeDependency({ name, kind, tls, modules, connections }: Dependency): string {
   const sites = connections.map((connection) => {
-    const details = [...new Set(connection.evidence.map(({ detail }) => detail)), connection.skips_verification && 'certificate not checked'];
+    const details = [
+      ...new Set(connection.evidence.map(({ detail }) => detail)),
+      connection.skips_verification && 'certificate not checked',
+    ];
     return `${placeOf(connection)} ${connection.tls}${details.some(Boolean) ? ` (${details.filter(Boolean).join('; ')})` : ''}`;
   });
   return oneLine(`${name} (${kind}), TLS ${tls}: ${shortList(sites, 4) || `imports ${shortList(modules, 2)}; no connecting call found`}`);

@@ -3,7 +3,14 @@ import { ancestorOf, childrenOf, descendantsOf, fieldOf } from '../../shared/syn
 import type { SyntaxNode } from '../../shared/syntax/parser.js';
 
 const MOST_STEPS = 4;
-const FUNCTIONS = ['function_declaration', 'method_declaration', 'method_definition', 'func_literal', 'arrow_function', 'function_expression'];
+const FUNCTIONS = [
+  'function_declaration',
+  'method_declaration',
+  'method_definition',
+  'func_literal',
+  'arrow_function',
+  'function_expression',
+];
 const WRITES = ['short_var_declaration', 'assignment_statement', 'var_spec', 'const_spec', 'variable_declarator', 'assignment_expression'];
 const NAMES = ['identifier', 'shorthand_property_identifier'];
 const NOT_SETTINGS = new Set(['_', 'err', 'ctx', 'logger', 'log']);
@@ -19,7 +26,8 @@ export function within(nodes: SyntaxNode[], ...types: string[]): SyntaxNode[] {
   return [...new Map(found.map((node) => [node.id, node])).values()].sort((a, b) => a.startIndex - b.startIndex);
 }
 
-const contains = (outer: SyntaxNode, inner: SyntaxNode): boolean => outer.startIndex <= inner.startIndex && inner.endIndex <= outer.endIndex;
+const contains = (outer: SyntaxNode, inner: SyntaxNode): boolean =>
+  outer.startIndex <= inner.startIndex && inner.endIndex <= outer.endIndex;
 
 /** Whether `node` stands in a branch that `call` does not stand in. */
 export function isConditional(node: SyntaxNode, call: SyntaxNode): boolean {
@@ -30,7 +38,8 @@ export function isConditional(node: SyntaxNode, call: SyntaxNode): boolean {
 
 /** The variable that a statement writes to or calls a method on: `opts` for `opts.TLSConfig = …` and `opts.SetTLSConfig(…)`. */
 function subjectsOf(node: SyntaxNode): string[] {
-  const target = node.type === 'expression_statement' ? fieldOf(childrenOf(node)[0], 'function') : (fieldOf(node, 'left') ?? fieldOf(node, 'name'));
+  const target =
+    node.type === 'expression_statement' ? fieldOf(childrenOf(node)[0], 'function') : (fieldOf(node, 'left') ?? fieldOf(node, 'name'));
   if (node.type === 'expression_statement' && !/\.(Set|Apply|With)\w*$/.test(target?.text ?? '')) return [];
   return target?.text.split(',').flatMap((part) => /[\w$]+/.exec(part)?.[0] ?? []) ?? [];
 }

@@ -40,13 +40,15 @@ interface Option {
 }
 
 function optionsIn(settings: SyntaxNode[]): Option[] {
-  return within(settings, 'keyed_element', 'pair', 'shorthand_property_identifier', 'assignment_statement', 'assignment_expression').map((node) => {
-    const [key = node, value] = childrenOf(node);
-    const unwrapped = value?.type === 'literal_element' || value?.type === 'expression_list' ? childrenOf(value)[0] : value;
-    const name = (stringOf(key) ?? key.text).replace(/\.Enable$/, '');
-    const isVariable = node.type.startsWith('assignment') && !name.includes('.');
-    return { node, key: isVariable ? '' : (name.split('.').at(-1) ?? ''), value: unwrapped };
-  });
+  return within(settings, 'keyed_element', 'pair', 'shorthand_property_identifier', 'assignment_statement', 'assignment_expression').map(
+    (node) => {
+      const [key = node, value] = childrenOf(node);
+      const unwrapped = value?.type === 'literal_element' || value?.type === 'expression_list' ? childrenOf(value)[0] : value;
+      const name = (stringOf(key) ?? key.text).replace(/\.Enable$/, '');
+      const isVariable = node.type.startsWith('assignment') && !name.includes('.');
+      return { node, key: isVariable ? '' : (name.split('.').at(-1) ?? ''), value: unwrapped };
+    },
+  );
 }
 
 function wordSays(word: string): Sign['says'] {
@@ -89,11 +91,16 @@ export function tlsOf(client: Client, call: SyntaxNode, settings: SyntaxNode[]):
   const signs = [
     ...within(settings, ...STRINGS).flatMap(stringSigns),
     ...within([call, ...settings], 'call_expression').flatMap(callSigns),
-    ...options.filter(({ key }) => TLS_OPTION.test(key)).map(({ node, key, value }): Sign => ({ node, says: valueSays(value), detail: `${key} option` })),
+    ...options
+      .filter(({ key }) => TLS_OPTION.test(key))
+      .map(({ node, key, value }): Sign => ({ node, says: valueSays(value), detail: `${key} option` })),
   ];
   const isLax = ({ key, value }: Option): boolean =>
     (key === 'InsecureSkipVerify' && value?.text === 'true') || (key === 'rejectUnauthorized' && value?.text === 'false');
-  const evidence = signs.map(({ node, detail }) => ({ line: lineOf(node), detail: isConditional(node, call) ? `${detail}, in a branch` : detail }));
+  const evidence = signs.map(({ node, detail }) => ({
+    line: lineOf(node),
+    detail: isConditional(node, call) ? `${detail}, in a branch` : detail,
+  }));
   const facts = (tls: Tls, detail?: string): TlsFacts => ({
     tls,
     evidence: detail ? [...evidence, { line: lineOf(call), detail }] : evidence,

@@ -1,6 +1,6 @@
 // Generated from scripts/scan/abstractions/candidates.ts by `npm run compile`. Do not edit.
 import { count, shortList } from "../../shared/markdown.js";
-import { fileOf } from "./model.js";
+import { fileOf, isGo } from "./model.js";
 import { alwaysBuilds, copiedFields, dispatchesToOne, forwardsTo, returnsConstant } from "./shapes.js";
 import { UNUSED } from "../smells.js";
 import { distinctCallers, inTest } from "./usage.js";
@@ -9,7 +9,10 @@ const ENTRY_POINT = /^(main|init|default|GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|
 const at = (symbol) => `${symbol.label} (${fileOf(symbol)}:${symbol.line})`;
 function callersText(code, symbol) {
   const callers = distinctCallers(code.callsOf(symbol).filter((use) => use.certain && !inTest(use)));
-  return `${count(callers.length, "caller")}${callers.length > 0 ? `: ${shortList(callers.map(({ from }) => at(from)), 2)}` : ""}`;
+  return `${count(callers.length, "caller")}${callers.length > 0 ? `: ${shortList(
+    callers.map(({ from }) => at(from)),
+    2
+  )}` : ""}`;
 }
 function seamSmell(symbol) {
   if (/(Strategy|Policy)$/.test(symbol.name)) return "one-strategy-strategy";
@@ -20,6 +23,7 @@ function judgeSeam(code, { symbol, implementations, forwarders, doubles }) {
   const users = distinctCallers(code.usage.ofWhole(symbol).filter((use) => use.certain && !inTest(use)));
   const [only] = implementations;
   if (implementations.length > 1 || !only && users.length > 0) return [];
+  if (!isGo(symbol) && only?.kind !== "type") return [];
   const facts = [
     only ? `1 implementation: ${at(only)}` : "no implementation",
     forwarders.length > 0 && `only passed on by ${shortList(forwarders.map(at), 2)}`,
@@ -43,7 +47,8 @@ function judgeType(code, symbol) {
 function judgeFunction(code, symbol) {
   const suspect = (smell, what) => [{ symbol, smell, facts: `${what}; ${callersText(code, symbol)}` }];
   const forward = forwardsTo(code.model, symbol);
-  if (forward && (forward.target ?? symbol.kind === "function")) return suspect("pass-through-shim", `passes its call to ${forward.callee}`);
+  if (forward && (forward.target ?? symbol.kind === "function"))
+    return suspect("pass-through-shim", `passes its call to ${forward.callee}`);
   const copied = copiedFields(symbol);
   if (copied > 1) return suspect("translation-free-adapter", `copies ${copied} fields under the same names`);
   if (dispatchesToOne(symbol)) return suspect("one-strategy-strategy", "a switch with one case");
@@ -60,7 +65,9 @@ function isEntryPoint({ name, owner, module }) {
   return !owner && (ENTRY_POINT.test(name) || module.exports.some(({ key, value }) => key === "default" && value.k === "name" && value.name === name));
 }
 function judgeTwins(code, { types, fields }) {
-  const usersOf = (type) => [...code.usage.ofWhole(type).map(({ from }) => from), ...code.model.membersOf(type)].filter((user) => user.code && !user.module.entry.isTest);
+  const usersOf = (type) => [...code.usage.ofWhole(type).map(({ from }) => from), ...code.model.membersOf(type)].filter(
+    (user) => user.code && !user.module.entry.isTest
+  );
   const ranked = types.toSorted((a, b) => Number(/dto|model|row|record/i.test(a.name)) - Number(/dto|model|row|record/i.test(b.name)));
   return ranked.flatMap((symbol, index) => {
     const users = new Set(usersOf(symbol));

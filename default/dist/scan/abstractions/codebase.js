@@ -9,7 +9,10 @@ export class Codebase {
     this.model = model;
     this.usage = new Usage(model);
     this.seams = findSeams(model);
-    this.twins = twinsAmong(model, model.symbols.filter((symbol) => symbol.kind === "type" && this.isOwn(symbol)));
+    this.twins = twinsAmong(
+      model,
+      model.symbols.filter((symbol) => symbol.kind === "type" && this.isOwn(symbol))
+    );
     for (const seam of this.seams) {
       for (const method of [...seam.implementations, ...seam.forwarders].flatMap((type) => model.membersOf(type))) {
         const declared = seam.methods.find(({ name }) => name === method.name);
@@ -39,11 +42,14 @@ export class Codebase {
   declaredIn(file) {
     return this.model.resolver.program.module(file)?.symbols.filter(({ kind }) => kind !== "statements") ?? [];
   }
-  /** The declaration of a file that is called `name` or, failing that, the innermost one around `line`. */
-  find(file, name, line) {
-    const inFile = this.declaredIn(file);
-    const around = inFile.filter((symbol) => line !== void 0 && symbol.kind !== "field" && symbol.line <= line && line <= symbol.endLine);
+  /** The declarations that a line lies in: a method and its class, say. */
+  around(file, line) {
+    return this.declaredIn(file).filter((symbol) => symbol.line <= line && line <= symbol.endLine);
+  }
+  /** The declaration of a file that is called `name` or, failing that, that starts at `line`. */
+  find(file, name, line = 0) {
     const isNamed = (symbol) => symbol.label === name || name.endsWith(`.${symbol.label}`);
-    return around.find(isNamed) ?? inFile.find(isNamed) ?? around.sort((a, b) => a.endLine - a.line - (b.endLine - b.line))[0];
+    const startsHere = (symbol) => symbol.line === line && symbol.kind !== "field";
+    return this.around(file, line).find(isNamed) ?? this.declaredIn(file).find(isNamed) ?? this.declaredIn(file).find(startsHere);
   }
 }

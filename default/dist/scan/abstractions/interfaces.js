@@ -35,7 +35,8 @@ export function findSeams(model) {
     const required = [...methods.values()];
     const meeting = concrete.filter((type) => {
       if (isGo(type.symbol) !== isGo(symbol)) return false;
-      if (!isGo(symbol)) return type.lineage.includes(symbol) || required.length > 1 && required.every(({ name }) => type.methods.has(name));
+      if (!isGo(symbol))
+        return type.lineage.includes(symbol) || required.length > 1 && required.every(({ name }) => type.methods.has(name));
       return required.every((declared) => {
         const method = type.methods.get(declared.name);
         return method && sameSignature(method, declared) && (declared.exported || method.module.entry.dir === declared.module.entry.dir);
@@ -43,15 +44,18 @@ export function findSeams(model) {
     });
     const onlyForwards = (type) => required.every(({ name }) => {
       const method = type.methods.get(name);
-      const isPromoted = isGo(symbol) && method && meeting.some((other) => other !== type && other.symbol === model.ownerOf(method));
-      return !method || method.abstract || isPromoted || forwardsTo(model, method)?.target !== void 0;
+      const isPromoted = method && (method.abstract ?? meeting.some((other) => other !== type && other.symbol === model.ownerOf(method)));
+      return method && (isGo(symbol) && isPromoted || forwardsTo(model, method)?.target !== void 0);
     });
     const real = meeting.filter((type) => !isDouble(type.symbol));
     const built = literals.get(symbol) ?? [];
     return {
       symbol,
       methods: required,
-      implementations: [...real.filter((type) => !onlyForwards(type)).map((type) => type.symbol), ...built.filter((maker) => !isDouble(maker))],
+      implementations: [
+        ...real.filter((type) => !onlyForwards(type)).map((type) => type.symbol),
+        ...built.filter((maker) => !isDouble(maker))
+      ],
       forwarders: real.filter(onlyForwards).map((type) => type.symbol),
       doubles: [...meeting.map((type) => type.symbol), ...built].filter(isDouble)
     };

@@ -29,8 +29,14 @@ export async function loadModel(dir) {
   );
   const symbols = program.load([...program.sources.values()]).flatMap((module) => module.symbols);
   const keyOf = (symbol, name) => `${isGo(symbol) ? `${symbol.module.entry.dir} ${symbol.module.packageName}` : fileOf(symbol)} ${name}`;
-  const members = groupBy(symbols.filter(({ owner }) => owner), (member) => keyOf(member, member.owner));
-  const owners = groupBy(symbols.filter(({ owner }) => !owner), (type) => keyOf(type, type.name));
+  const members = groupBy(
+    symbols.filter(({ owner }) => owner),
+    (member) => keyOf(member, member.owner)
+  );
+  const owners = groupBy(
+    symbols.filter(({ owner }) => !owner),
+    (type) => keyOf(type, type.name)
+  );
   return {
     resolver: new Resolver(program),
     symbols,

@@ -12,7 +12,9 @@ export async function scanAbstractions(dir, exclude = []) {
 }
 export function describeCodebase(code, inScope) {
   const isListed = (symbol) => code.isOwn(symbol) && inScope(fileOf(symbol));
-  const functions = code.model.symbols.filter((symbol) => ["function", "method"].includes(symbol.kind) && !symbol.abstract && isListed(symbol));
+  const functions = code.model.symbols.filter(
+    (symbol) => ["function", "method"].includes(symbol.kind) && !symbol.abstract && isListed(symbol)
+  );
   return {
     interfaces: code.seams.filter(({ symbol }) => isListed(symbol)).map(({ symbol, methods, implementations, forwarders, doubles }) => ({
       ...namedOf(symbol),

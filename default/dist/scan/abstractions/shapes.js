@@ -18,7 +18,8 @@ function soleExpression({ code }) {
 export function forwardsTo({ resolver }, symbol) {
   const { code, name } = symbol;
   const call = soleExpression(symbol);
-  if (!code || call?.k !== "call" || !isPath(call.callee) || code.decorators?.length || ["main", "init", "constructor"].includes(name)) return void 0;
+  if (!code || call?.k !== "call" || !isPath(call.callee) || code.decorators?.length || ["main", "init", "constructor"].includes(name))
+    return void 0;
   const args = call.args.map(({ value }) => unwrap(value, "spread"));
   if (args.length !== code.params.length || code.params.some(({ fallback }) => fallback)) return void 0;
   if (!args.every((arg, at) => arg?.k === "name" && arg.name === code.params[at]?.name)) return void 0;
@@ -51,7 +52,9 @@ export function alwaysBuilds({ resolver }, symbol) {
   const { code } = symbol;
   const declared = code?.results[0] && resolver.instance(code.results[0], symbol);
   if (!code || declared?.is !== "instance" || !declared.symbol.abstract) return void 0;
-  const values = returnsOf(code).map(({ value }) => code.results.length > 1 && value?.k === "composite" ? value.entries[0]?.value : value);
+  const values = returnsOf(code).map(
+    ({ value }) => code.results.length > 1 && value?.k === "composite" ? value.entries[0]?.value : value
+  );
   const built = values.flatMap((value) => value && value.k !== "nil" ? [resolver.meaning(value, symbol)] : []);
   const [only, ...others] = new Set(built.map((meaning) => meaning.is === "instance" && !meaning.holder ? meaning.symbol : void 0));
   return others.length === 0 && !only?.abstract ? only : void 0;

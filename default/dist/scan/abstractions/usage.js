@@ -3,6 +3,7 @@ import { append, groupBy } from "../walk.js";
 import { bindingOf, present, walk } from "../../analyze/api.js";
 import { isGo } from "./model.js";
 export const inTest = ({ from }) => from.module.entry.isTest;
+const canBeMember = (symbol) => symbol.kind === "method" || symbol.kind === "function" && symbol.exported && !isGo(symbol);
 function typesIn(node) {
   if (node.k === "func") return [...node.params.flatMap(({ type }) => present(type)), ...node.results];
   return node.k === "assign" || node.k === "cast" || node.k === "composite" ? present(node.type) : [];
@@ -10,7 +11,7 @@ function typesIn(node) {
 export class Usage {
   constructor(model) {
     this.model = model;
-    const methodNames = new Set(model.symbols.flatMap(({ kind, name }) => kind === "method" ? [name] : []));
+    const memberNames = new Set(model.symbols.filter(canBeMember).map(({ name }) => name));
     for (const from of model.symbols) {
       const visit = (node) => {
         for (const type of typesIn(node)) walk(type, visit);
@@ -18,7 +19,7 @@ export class Usage {
         const meaning = model.resolver.meaning(node, from);
         const target = meaning.holder ?? (meaning.is === "symbol" ? meaning.symbol : void 0);
         if (target) append(this.direct, target, { from, line: node.line, certain: true });
-        else if (node.k === "member" && meaning.is === "unknown" && methodNames.has(node.name)) {
+        else if (node.k === "member" && meaning.is === "unknown" && memberNames.has(node.name)) {
           append(this.byName, node.name, { from, line: node.line, certain: false });
         }
       };
@@ -28,12 +29,14 @@ export class Usage {
   }
   model;
   direct = /* @__PURE__ */ new Map();
-  /** By method name. Kept apart, since one `x.Get()` would else be stored for every `Get` there is. */
+  /** By name. Kept apart, since one `x.Get()` would else be stored for every `Get` there is. */
   byName = /* @__PURE__ */ new Map();
   /** The places outside the symbol that name it. */
   of(symbol) {
-    const namesakes = symbol.kind === "method" ? this.byName.get(symbol.name) ?? [] : [];
-    return [...this.direct.get(symbol) ?? [], ...namesakes.filter(({ from }) => isGo(from) === isGo(symbol))].filter(({ from }) => from !== symbol);
+    const namesakes = canBeMember(symbol) ? this.byName.get(symbol.name) ?? [] : [];
+    return [...this.direct.get(symbol) ?? [], ...namesakes.filter(({ from }) => isGo(from) === isGo(symbol))].filter(
+      ({ from }) => from !== symbol
+    );
   }
   /** As `of`, for a type together with its members. */
   ofWhole(symbol) {

@@ -19,32 +19,59 @@ export const CLIENTS = [
   },
   { name: "mysql", kind: "database", modules: any(go("go-sql-driver/mysql", "gorm.io/driver/mysql"), npm("mysql", "mysql2(?:/promise)?")) },
   { name: "mongodb", kind: "database", modules: any(go("mongo-driver(?:/v2)?/mongo"), lerian("mongo"), npm("mongodb", "mongoose")) },
-  { name: ANY_SQL, kind: "database", modules: any(go("jmoiron/sqlx"), npm("database/sql", "@prisma/client", "knex", "typeorm", "sequelize")) },
+  {
+    name: ANY_SQL,
+    kind: "database",
+    modules: any(go("jmoiron/sqlx"), npm("database/sql", "@prisma/client", "knex", "typeorm", "sequelize"))
+  },
   { name: "dynamodb", kind: "database", modules: any(go("service/dynamodb"), npm("@aws-sdk/client-dynamodb")), tlsByDefault: true },
   { name: "elasticsearch", kind: "database", modules: any(go("elastic/go-elasticsearch"), npm("@elastic/elasticsearch")) },
   { name: "clickhouse", kind: "database", modules: any(go("ClickHouse/clickhouse-go"), npm("@clickhouse/client")) },
   {
     name: "redis",
     kind: "cache",
-    modules: any(go("redis/go-redis", "go-redis/redis", "redigo/redis", "redis/rueidis"), lerian("redis"), npm("redis", "ioredis", "@redis/client"))
+    modules: any(
+      go("redis/go-redis", "go-redis/redis", "redigo/redis", "redis/rueidis"),
+      lerian("redis"),
+      npm("redis", "ioredis", "@redis/client")
+    )
   },
   { name: "valkey", kind: "cache", modules: any(go("valkey-io/valkey-go"), npm("iovalkey", "@valkey/valkey-glide")) },
   { name: "memcached", kind: "cache", modules: any(go("gomemcache/memcache"), npm("memcached", "memjs")) },
   {
     name: "rabbitmq",
     kind: "queue",
-    modules: any(go("rabbitmq/amqp091-go", "streadway/amqp"), lerian("rabbitmq"), npm("amqplib(?:/callback_api)?", "amqp-connection-manager"))
+    modules: any(
+      go("rabbitmq/amqp091-go", "streadway/amqp"),
+      lerian("rabbitmq"),
+      npm("amqplib(?:/callback_api)?", "amqp-connection-manager")
+    )
   },
   {
     name: "kafka",
     kind: "queue",
-    modules: any(go("segmentio/kafka-go", "(?:IBM|Shopify)/sarama", "franz-go/pkg/kgo", "confluent-kafka-go(?:/v2)?/kafka"), npm("kafkajs"))
+    modules: any(
+      go("segmentio/kafka-go", "(?:IBM|Shopify)/sarama", "franz-go/pkg/kgo", "confluent-kafka-go(?:/v2)?/kafka"),
+      npm("kafkajs")
+    )
   },
   { name: "nats", kind: "queue", modules: any(go("nats-io/nats.go"), npm("nats", "@nats-io/transport-node")) },
   { name: "bullmq", kind: "queue", modules: any(npm("bull", "bullmq")), calls: /^(default|Queue|Worker)$/ },
   { name: "sqs", kind: "queue", modules: any(go("service/sqs"), npm("@aws-sdk/client-sqs")), tlsByDefault: true },
-  { name: "pubsub", kind: "queue", modules: any(go("go/pubsub"), npm("@google-cloud/pubsub")), tlsByDefault: true, calls: /^(NewClient|PubSub)$/ },
-  { name: "s3", kind: "object-store", modules: any(go("service/s3"), npm("@aws-sdk/client-s3")), tlsByDefault: true, calls: /^(New|NewFromConfig|S3|S3Client)$/ },
+  {
+    name: "pubsub",
+    kind: "queue",
+    modules: any(go("go/pubsub"), npm("@google-cloud/pubsub")),
+    tlsByDefault: true,
+    calls: /^(NewClient|PubSub)$/
+  },
+  {
+    name: "s3",
+    kind: "object-store",
+    modules: any(go("service/s3"), npm("@aws-sdk/client-s3")),
+    tlsByDefault: true,
+    calls: /^(New|NewFromConfig|S3|S3Client)$/
+  },
   { name: "minio", kind: "object-store", modules: any(go("minio/minio-go"), npm("minio")) },
   { name: "gcs", kind: "object-store", modules: any(go("cloud.google.com/go/storage"), npm("@google-cloud/storage")), tlsByDefault: true },
   { name: "azure-blob", kind: "object-store", modules: any(go("storage/azblob"), npm("@azure/storage-blob")), tlsByDefault: true },

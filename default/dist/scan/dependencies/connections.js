@@ -8,8 +8,11 @@ const FETCH = { name: "http", kind: "http", modules: /^fetch$/, calls: /^fetch$/
 const CONNECTING_STRUCTS = /^(Writer|\w+Connection)$/;
 const URL_POSITION = { NewRequest: 1, NewRequestWithContext: 2 };
 export function usesIn(source, imports) {
-  const known = imports.flatMap((item) => CLIENTS.filter(({ modules }) => modules.test(item.module)).map((client) => ({ ...item, client })));
-  if (source.grammar !== "go" && /\bfetch\b/.test(source.text)) known.push({ module: "fetch", local: "fetch", name: "fetch", line: 0, client: FETCH });
+  const known = imports.flatMap(
+    (item) => CLIENTS.filter(({ modules }) => modules.test(item.module)).map((client) => ({ ...item, client }))
+  );
+  if (source.grammar !== "go" && /\bfetch\b/.test(source.text))
+    known.push({ module: "fetch", local: "fetch", name: "fetch", line: 0, client: FETCH });
   if (known.length === 0) return [];
   const imported = known.filter(({ client }) => client.kind !== "http" && client.name !== ANY_SQL);
   const uses = imported.map(({ client: { name, kind }, module }) => ({ name, kind, module }));

@@ -2,7 +2,8 @@
 import { goImports } from "../../shared/syntax/go-imports.js";
 import { childrenOf, descendantsOf, fieldOf, lineOf } from "../../shared/syntax/nodes.js";
 export function importsOf({ root, grammar }) {
-  if (grammar !== "go") return [...childrenOf(root).flatMap(staticImports), ...descendantsOf(root, "variable_declarator").flatMap(requires)];
+  if (grammar !== "go")
+    return [...childrenOf(root).flatMap(staticImports), ...descendantsOf(root, "variable_declarator").flatMap(requires)];
   return goImports(root).map(({ path, name, line }) => ({ module: path, local: name, name: "default", line }));
 }
 function staticImports(statement) {
@@ -19,5 +20,10 @@ function requires(declarator) {
   if (module === void 0 || !target) return [];
   const line = lineOf(declarator);
   if (target.type === "identifier") return [{ module, local: target.text, name: member ?? "default", line }];
-  return childrenOf(target).map((entry) => ({ module, local: (fieldOf(entry, "value") ?? entry).text, name: (fieldOf(entry, "key") ?? entry).text, line }));
+  return childrenOf(target).map((entry) => ({
+    module,
+    local: (fieldOf(entry, "value") ?? entry).text,
+    name: (fieldOf(entry, "key") ?? entry).text,
+    line
+  }));
 }

@@ -42,7 +42,9 @@ function probesIn({ file, root, text }) {
   const [, appRoute, pagesRoute] = NEXT_ROUTE.exec(file) ?? [];
   const literals = /\/(read|health|live)/.test(text) ? descendantsOf(root, ...STRINGS) : [];
   const named = [{ text: appRoute ?? pagesRoute, line: 1 }, ...literals.map((node) => ({ text: stringOf(node), line: lineOf(node) }))];
-  return named.flatMap(({ text: text2 = "", line }) => PROBE_PATH.exec(text2)?.slice(1).map((route) => ({ path: route, file, line })) ?? []);
+  return named.flatMap(
+    ({ text: text2 = "", line }) => PROBE_PATH.exec(text2)?.slice(1).map((route) => ({ path: route, file, line })) ?? []
+  );
 }
 function merge(uses) {
   const drivers = [...new Set(uses.map(({ name }) => name))].filter((name) => ["postgres", "mysql", "sqlserver"].includes(name));
@@ -57,7 +59,10 @@ function merge(uses) {
 }
 export function describeDependency({ name, kind, tls, modules, connections }) {
   const sites = connections.map((connection) => {
-    const details = [...new Set(connection.evidence.map(({ detail }) => detail)), connection.skips_verification && "certificate not checked"];
+    const details = [
+      ...new Set(connection.evidence.map(({ detail }) => detail)),
+      connection.skips_verification && "certificate not checked"
+    ];
     return `${placeOf(connection)} ${connection.tls}${details.some(Boolean) ? ` (${details.filter(Boolean).join("; ")})` : ""}`;
   });
   return oneLine(`${name} (${kind}), TLS ${tls}: ${shortList(sites, 4) || `imports ${shortList(modules, 2)}; no connecting call found`}`);

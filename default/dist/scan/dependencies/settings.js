@@ -1,7 +1,14 @@
 // Generated from scripts/scan/dependencies/settings.ts by `npm run compile`. Do not edit.
 import { ancestorOf, childrenOf, descendantsOf, fieldOf } from "../../shared/syntax/nodes.js";
 const MOST_STEPS = 4;
-const FUNCTIONS = ["function_declaration", "method_declaration", "method_definition", "func_literal", "arrow_function", "function_expression"];
+const FUNCTIONS = [
+  "function_declaration",
+  "method_declaration",
+  "method_definition",
+  "func_literal",
+  "arrow_function",
+  "function_expression"
+];
 const WRITES = ["short_var_declaration", "assignment_statement", "var_spec", "const_spec", "variable_declarator", "assignment_expression"];
 const NAMES = ["identifier", "shorthand_property_identifier"];
 const NOT_SETTINGS = /* @__PURE__ */ new Set(["_", "err", "ctx", "logger", "log"]);

@@ -10,13 +10,15 @@ const URL_OPTION = /^(url|uri|dsn|connectionString\w*)$/i;
 const ON_WORDS = /^(true|require|required|verify[-_]\w+|skip-verify)$/i;
 const OFF_WORDS = /^(false|nil|null|undefined|disabled?)$/i;
 function optionsIn(settings) {
-  return within(settings, "keyed_element", "pair", "shorthand_property_identifier", "assignment_statement", "assignment_expression").map((node) => {
-    const [key = node, value] = childrenOf(node);
-    const unwrapped = value?.type === "literal_element" || value?.type === "expression_list" ? childrenOf(value)[0] : value;
-    const name = (stringOf(key) ?? key.text).replace(/\.Enable$/, "");
-    const isVariable = node.type.startsWith("assignment") && !name.includes(".");
-    return { node, key: isVariable ? "" : name.split(".").at(-1) ?? "", value: unwrapped };
-  });
+  return within(settings, "keyed_element", "pair", "shorthand_property_identifier", "assignment_statement", "assignment_expression").map(
+    (node) => {
+      const [key = node, value] = childrenOf(node);
+      const unwrapped = value?.type === "literal_element" || value?.type === "expression_list" ? childrenOf(value)[0] : value;
+      const name = (stringOf(key) ?? key.text).replace(/\.Enable$/, "");
+      const isVariable = node.type.startsWith("assignment") && !name.includes(".");
+      return { node, key: isVariable ? "" : name.split(".").at(-1) ?? "", value: unwrapped };
+    }
+  );
 }
 function wordSays(word) {
   return ON_WORDS.test(word) ? "on" : OFF_WORDS.test(word) || /^(allow|prefer(red)?)$/i.test(word) ? "off" : "runtime";
@@ -55,7 +57,10 @@ export function tlsOf(client, call, settings) {
     ...options.filter(({ key }) => TLS_OPTION.test(key)).map(({ node, key, value }) => ({ node, says: valueSays(value), detail: `${key} option` }))
   ];
   const isLax = ({ key, value }) => key === "InsecureSkipVerify" && value?.text === "true" || key === "rejectUnauthorized" && value?.text === "false";
-  const evidence = signs.map(({ node, detail }) => ({ line: lineOf(node), detail: isConditional(node, call) ? `${detail}, in a branch` : detail }));
+  const evidence = signs.map(({ node, detail }) => ({
+    line: lineOf(node),
+    detail: isConditional(node, call) ? `${detail}, in a branch` : detail
+  }));
   const facts = (tls, detail) => ({
     tls,
     evidence: detail ? [...evidence, { line: lineOf(call), detail }] : evidence,

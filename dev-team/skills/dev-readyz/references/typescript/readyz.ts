@@ -52,7 +52,9 @@ export class Prober {
 
   /** Checks all dependencies at once, so it takes as long as the slowest and not as long as their sum. */
   async readyz(): Promise<{ status: number; body: Report }> {
-    const entries = await Promise.all(this.#dependencies.map(async (dependency) => [dependency.name, await this.#check(dependency)] as const));
+    const entries = await Promise.all(
+      this.#dependencies.map(async (dependency) => [dependency.name, await this.#check(dependency)] as const),
+    );
     const healthy = entries.every(([, check]) => check.status === 'up');
     this.#passed ||= healthy;
     const { version, deploymentMode } = this.#config;
