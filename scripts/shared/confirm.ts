@@ -21,12 +21,15 @@ export interface Proposal {
 
 const shownSchema = s.object({ at: s.string(), digest: s.string() });
 const PLAIN_YES = /^(y|yes|yep|ok|okay|sure|go|go ahead|do it|approved?|confirm(ed)?|sim)([, ]+(please|go ahead|do it|thanks))*[.!]*$/;
-const RESERVATION = /\?|n['’]t\b|\b(no|not|dont|never|nothing|none|wait|later|after|before|once|when|if|unless|but|except|only|myself|n[aã]o)\b/;
+const RESERVATION =
+  /\?|n['’]t\b|\b(no|not|dont|never|nothing|none|wait|later|after|before|once|when|if|unless|but|except|only|myself|n[aã]o)\b/;
 
 /** A plain yes, or the word as an order. Anything with a question or a reservation is for the model to clear up first. */
 export function saysGoAhead(message: string, word: string): boolean {
   const text = message.trim().toLowerCase().replace(/["`*]/g, '');
-  const order = new RegExp(`(^|[,.;!]\\s*|\\b(?:and|then|please|yes|ok|now)\\s+)${word}(?=$|[,.;!]|\\s+(?:it|them|all|the|this|these|and|now|please|v?\\d+)\\b)`);
+  const order = new RegExp(
+    `(^|[,.;!]\\s*|\\b(?:and|then|please|yes|ok|now)\\s+)${word}(?=$|[,.;!]|\\s+(?:it|them|all|the|this|these|and|now|please|v?\\d+)\\b)`,
+  );
   return PLAIN_YES.test(text) || (order.test(text) && !RESERVATION.test(text));
 }
 

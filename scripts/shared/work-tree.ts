@@ -5,7 +5,13 @@ import { Refusal } from './errors.js';
 import { git, runGit, splitNul } from './git.js';
 import { oneLine, shortList } from './markdown.js';
 
-const OPERATIONS = { MERGE_HEAD: 'merge', 'rebase-merge': 'rebase', 'rebase-apply': 'rebase', CHERRY_PICK_HEAD: 'cherry-pick', REVERT_HEAD: 'revert' };
+const OPERATIONS = {
+  MERGE_HEAD: 'merge',
+  'rebase-merge': 'rebase',
+  'rebase-apply': 'rebase',
+  CHERRY_PICK_HEAD: 'cherry-pick',
+  REVERT_HEAD: 'revert',
+};
 
 export interface Uncommitted {
   changed: string[];
@@ -28,7 +34,9 @@ export function requireCommitted(root: string, { untracked: newFiles }: { untrac
   if (operation) throw new Refusal(`A ${operation} is in progress. The user must finish or abort it first.`);
   const files = [...changed, ...(newFiles === 'refuse' ? untracked : [])];
   if (files.length > 0) {
-    throw new Refusal(`The working tree has uncommitted changes: ${oneLine(shortList(files))}. Ask the user whether to commit or stash them.`);
+    throw new Refusal(
+      `The working tree has uncommitted changes: ${oneLine(shortList(files))}. Ask the user whether to commit or stash them.`,
+    );
   }
 }
 
@@ -39,5 +47,7 @@ export function contains(root: string, tip: string, commit: string): boolean {
 
 /** The commits that `to` has and `from` lacks, newest first, each as `abc1234 Subject`. */
 export function commitsBetween(root: string, from: string, to: string): string[] {
-  return splitNul(git(root, ['log', '-z', '--no-show-signature', '--format=%h %s', `${from}..${to}`, '--'])).map((line) => oneLine(line, 100));
+  return splitNul(git(root, ['log', '-z', '--no-show-signature', '--format=%h %s', `${from}..${to}`, '--'])).map((line) =>
+    oneLine(line, 100),
+  );
 }

@@ -20,7 +20,17 @@ export function post(login: string | null, body: string, more = {}) {
   const id = ++serial;
   const author = login && { __typename: login.endsWith('[bot]') ? 'Bot' : 'User', login: login.replace('[bot]', '') };
   const url = `${ORIGIN}/acme/shop/pull/7#c${id}`;
-  return { id: `N_${id}`, fullDatabaseId: String(id), url, body, author, viewerDidAuthor: login === VIEWER, isMinimized: false, state: 'SUBMITTED', ...more };
+  return {
+    id: `N_${id}`,
+    fullDatabaseId: String(id),
+    url,
+    body,
+    author,
+    viewerDidAuthor: login === VIEWER,
+    isMinimized: false,
+    state: 'SUBMITTED',
+    ...more,
+  };
 }
 
 export function review(login: string, body: string, state = 'COMMENTED') {
@@ -34,14 +44,26 @@ export function thread(file: string, line: number, posts: ReturnType<typeof post
 
 export function checkRun(name: string, conclusion: string | null, more = {}) {
   const output = { title: null, summary: null, annotations_count: 0 };
-  return { id: ++serial, name, status: conclusion ? 'completed' : 'in_progress', conclusion, html_url: `${ORIGIN}/runs/${serial}`, check_suite: { id: 1 }, output, ...more };
+  return {
+    id: ++serial,
+    name,
+    status: conclusion ? 'completed' : 'in_progress',
+    conclusion,
+    html_url: `${ORIGIN}/runs/${serial}`,
+    check_suite: { id: 1 },
+    output,
+    ...more,
+  };
 }
 
 function connection(items: unknown[]) {
   return ({ first, after }: { first?: number; after?: string }) => {
     if (!first || first > 100) throw new Error('You must provide a `first` value of at most 100.');
     const from = after ? Number(atob(after)) : 0;
-    return { nodes: items.slice(from, from + first), pageInfo: { hasNextPage: from + first < items.length, endCursor: btoa(String(from + first)) } };
+    return {
+      nodes: items.slice(from, from + first),
+      pageInfo: { hasNextPage: from + first < items.length, endCursor: btoa(String(from + first)) },
+    };
   };
 }
 
@@ -89,7 +111,8 @@ export async function startGitHub({ base, change, fork = false }: Scene) {
     /** Requests for any other host. They are refused. */
     strays: [] as string[],
     /** May answer in GitHub's place. With `carryOut`, the request takes effect and only its answer is lost. */
-    intercept: undefined as ((call: Call, carryOut: () => Promise<Response>) => Response | undefined | Promise<Response | undefined>) | undefined,
+    intercept: undefined as
+      ((call: Call, carryOut: () => Promise<Response>) => Response | undefined | Promise<Response | undefined>) | undefined,
     head: () => git(headRepo, 'rev-parse', branch),
     /** The pull request's author pushes a commit. */
     push(files: Files) {
@@ -101,7 +124,11 @@ export async function startGitHub({ base, change, fork = false }: Scene) {
   };
   github.push(change);
 
-  const threadNode = (each: ReturnType<typeof thread>) => ({ __typename: 'PullRequestReviewThread', ...each, comments: connection(each.posts) });
+  const threadNode = (each: ReturnType<typeof thread>) => ({
+    __typename: 'PullRequestReviewThread',
+    ...each,
+    comments: connection(each.posts),
+  });
   const pullNode = () => ({
     __typename: 'PullRequest',
     ...{ id: 'PR_7', number: 7, title: 'Add a discount', body: 'Closes #3', url: `${ORIGIN}/acme/shop/pull/7`, additions: 3, deletions: 1 },
@@ -119,7 +146,8 @@ export async function startGitHub({ base, change, fork = false }: Scene) {
   const rootValue = {
     repository: ({ owner, name }: { owner: string; name: string }) => ({
       pullRequest({ number }: { number: number }) {
-        if (`${owner}/${name}#${number}` !== 'acme/shop#7') throw new Error(`Could not resolve to a PullRequest with the number of ${number}.`);
+        if (`${owner}/${name}#${number}` !== 'acme/shop#7')
+          throw new Error(`Could not resolve to a PullRequest with the number of ${number}.`);
         git(bare, 'fetch', '-q', headRepo, `+refs/heads/${branch}:refs/pull/7/head`);
         return pullNode();
       },
@@ -133,8 +161,12 @@ export async function startGitHub({ base, change, fork = false }: Scene) {
   async function answerGraphql({ query = '', variables }: Call['body']): Promise<Response> {
     const document = parse(query);
     const invalid = validate(schema, document);
-    const { data, errors } = invalid.length > 0 ? { data: undefined, errors: invalid } : await execute({ schema, document, rootValue, variableValues: variables });
-    return [200, { data, errors: errors?.map(({ message }) => ({ message, ...(message.startsWith('Could not resolve') && { type: 'NOT_FOUND' }) })) }];
+    const { data, errors } =
+      invalid.length > 0 ? { data: undefined, errors: invalid } : await execute({ schema, document, rootValue, variableValues: variables });
+    return [
+      200,
+      { data, errors: errors?.map(({ message }) => ({ message, ...(message.startsWith('Could not resolve') && { type: 'NOT_FOUND' }) })) },
+    ];
   }
 
   function answerRest({ method, path: requested, body }: Call): Response {
@@ -144,10 +176,18 @@ export async function startGitHub({ base, change, fork = false }: Scene) {
       const [size, page] = [Math.min(100, Number(url.searchParams.get('per_page') ?? 30)), Number(url.searchParams.get('page') ?? 1)];
       const part = items.slice((page - 1) * size, page * size);
       url.searchParams.set('page', String(page + 1));
-      return [200, key ? { total_count: items.length, [key]: part } : part, page * size < items.length ? { link: `<${url}>; rel="next"` } : {}];
+      return [
+        200,
+        key ? { total_count: items.length, [key]: part } : part,
+        page * size < items.length ? { link: `<${url}>; rel="next"` } : {},
+      ];
     };
     const sha = /commits\/(\w+)/.exec(route)?.[1] ?? url.searchParams.get('head_sha') ?? '';
-    const ofCommit = (key: 'check_runs' | 'statuses' | 'workflow_runs') => paged((github.ci[sha]?.[key] ?? []).map((run) => ({ head_sha: sha, ...run })), key);
+    const ofCommit = (key: 'check_runs' | 'statuses' | 'workflow_runs') =>
+      paged(
+        (github.ci[sha]?.[key] ?? []).map((run) => ({ head_sha: sha, ...run })),
+        key,
+      );
     if (/^GET commits\/\w+\/check-runs$/.test(route)) {
       const isKnown = [bare, headRepo].some((dir) => git(dir, 'rev-list', '--all').includes(sha));
       return isKnown ? ofCommit('check_runs') : [422, { message: `No commit found for SHA: ${sha}` }];
@@ -156,14 +196,21 @@ export async function startGitHub({ base, change, fork = false }: Scene) {
     if (route === 'GET actions/runs') return ofCommit('workflow_runs');
     if (/^GET check-runs\/\d+\/annotations$/.test(route)) return paged(github.annotations);
     if (route === 'GET pulls') return paged(url.searchParams.get('head') === `acme:${branch}` ? [{ number: 7 }] : []);
-    if (route === 'GET pulls/7') return [200, { number: 7, title: 'Add a discount', draft: false, mergeable_state: github.mergeableState, head: { sha: github.head() } }];
+    if (route === 'GET pulls/7')
+      return [
+        200,
+        { number: 7, title: 'Add a discount', draft: false, mergeable_state: github.mergeableState, head: { sha: github.head() } },
+      ];
     if (route === 'PUT pulls/7/merge') {
       if (body.sha !== github.head()) return [409, { message: 'Head branch was modified. Review and try the merge again.' }];
       git(bare, 'update-ref', 'refs/heads/main', body.sha);
       return [200, { sha: body.sha, merged: true, message: 'Pull Request successfully merged' }];
     }
     const repliedTo = /^POST pulls\/7\/comments\/(\d+)\/replies$/.exec(route)?.[1];
-    const list = route === 'POST issues/7/comments' ? github.comments : github.threads.find(({ posts }) => posts[0]?.fullDatabaseId === repliedTo)?.posts;
+    const list =
+      route === 'POST issues/7/comments'
+        ? github.comments
+        : github.threads.find(({ posts }) => posts[0]?.fullDatabaseId === repliedTo)?.posts;
     if (!list) return [404, { message: 'Not Found' }];
     if (!body.body || body.body.length > 65_536) return [422, { message: 'Validation Failed', errors: [{ message: 'Body is too long' }] }];
     list.push(post(VIEWER, body.body));
@@ -179,7 +226,12 @@ export async function startGitHub({ base, change, fork = false }: Scene) {
     if (request.headers.authorization !== `token ${TOKEN}`) return [401, { message: 'Bad credentials' }];
     const [method, body] = [request.method ?? '', JSON.parse(text || '{}')];
     const isGraphql = url.pathname === '/graphql';
-    const call = { method, path: url.pathname + url.search, body, isWrite: isGraphql ? body.query.startsWith('mutation') : method !== 'GET' };
+    const call = {
+      method,
+      path: url.pathname + url.search,
+      body,
+      isWrite: isGraphql ? body.query.startsWith('mutation') : method !== 'GET',
+    };
     github.calls.push(call);
     const carryOut = async () => (isGraphql ? answerGraphql(body) : answerRest(call));
     return (await github.intercept?.(call, carryOut)) ?? carryOut();

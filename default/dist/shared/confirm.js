@@ -13,7 +13,9 @@ const PLAIN_YES = /^(y|yes|yep|ok|okay|sure|go|go ahead|do it|approved?|confirm(
 const RESERVATION = /\?|n['’]t\b|\b(no|not|dont|never|nothing|none|wait|later|after|before|once|when|if|unless|but|except|only|myself|n[aã]o)\b/;
 export function saysGoAhead(message, word) {
   const text = message.trim().toLowerCase().replace(/["`*]/g, "");
-  const order = new RegExp(`(^|[,.;!]\\s*|\\b(?:and|then|please|yes|ok|now)\\s+)${word}(?=$|[,.;!]|\\s+(?:it|them|all|the|this|these|and|now|please|v?\\d+)\\b)`);
+  const order = new RegExp(
+    `(^|[,.;!]\\s*|\\b(?:and|then|please|yes|ok|now)\\s+)${word}(?=$|[,.;!]|\\s+(?:it|them|all|the|this|these|and|now|please|v?\\d+)\\b)`
+  );
   return PLAIN_YES.test(text) || order.test(text) && !RESERVATION.test(text);
 }
 function shownFile(root, word) {

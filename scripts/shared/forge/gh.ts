@@ -43,7 +43,9 @@ async function request({ root, url }: GitHub, method: string, endpoint: string, 
   if (run.outcome === 'timed-out') throw new Refusal(`${host} did not answer in ${TIMEOUT_MS / 1000} s. Run the command again.`);
   const reply = parseReply(run.stdout);
   if (reply?.status === 401 || (!reply && run.exitCode === GH_NEEDS_LOGIN)) {
-    throw new Refusal(`gh is not logged in to ${host}, or its token has expired. Run \`gh auth login --hostname ${host}\` in your own terminal.`);
+    throw new Refusal(
+      `gh is not logged in to ${host}, or its token has expired. Run \`gh auth login --hostname ${host}\` in your own terminal.`,
+    );
   }
   if (!reply) throw new Refusal(`gh could not reach ${host}: ${oneLine(run.stderr, 300)}`);
   throwIfFailed(reply);

@@ -50,7 +50,9 @@ export async function githubChecks(github: GitHub, sha: string): Promise<CiCheck
   // A workflow that was started again for the same commit, as by reopening a pull request, leaves its cancelled jobs behind.
   const ownRuns = workflowRuns.filter((run) => run.head_sha === sha);
   const isSuperseded = (run: WorkflowRun): boolean =>
-    ownRuns.some((other) => other.workflow_id === run.workflow_id && other.event === run.event && other.id > run.id && stateOf(other) !== 'skipped');
+    ownRuns.some(
+      (other) => other.workflow_id === run.workflow_id && other.event === run.event && other.id > run.id && stateOf(other) !== 'skipped',
+    );
   const oldSuites = new Set(ownRuns.filter(isSuperseded).map((run) => run.check_suite_id));
   const jobs = checkRuns.filter((run) => run.head_sha === sha && !oldSuites.has(run.check_suite?.id ?? 0));
   // A workflow that is queued, awaits approval or failed to start has no job to speak for it.
@@ -63,7 +65,7 @@ export async function githubChecks(github: GitHub, sha: string): Promise<CiCheck
   return [
     ...jobs.map((run) => ({
       ...describe(run),
-      detail: [run.output.title, run.output.summary].filter(Boolean).join('\n') || (run.conclusion ?? undefined),
+      detail: [run.output.title, run.output.summary].filter(Boolean).join('\n') || `Conclusion: ${run.conclusion ?? 'none yet'}`,
       annotatedRun: run.output.annotations_count > 0 ? run.id : undefined,
     })),
     ...unspoken.map((run) => ({ ...describe(run), detail: run.conclusion ?? run.status })),

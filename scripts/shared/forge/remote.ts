@@ -15,10 +15,7 @@ export interface Repository {
   path: string;
 }
 
-export type Forge =
-  | { kind: 'none' }
-  | { kind: 'unknown'; remote: string }
-  | ({ kind: HostedForge; remote: string } & Repository);
+export type Forge = { kind: 'none' } | { kind: 'unknown'; remote: string } | ({ kind: HostedForge; remote: string } & Repository);
 
 const HOST_NAMES: [HostedForge, RegExp][] = [
   ['github', /(^|[.-])github([._-]|$)|\.ghe\.com$/],
@@ -89,7 +86,8 @@ function kindByFiles(root: string): HostedForge | undefined {
 function configuredKind(root: string): HostedForge | undefined {
   const value = gitSetting(root, 'ring.forge')?.toLowerCase();
   const kind = HOSTED_FORGES.find((name) => name === (value === 'gitea' ? 'forgejo' : value));
-  if (value !== undefined && !kind) throw new InputError(`git config ring.forge is "${value}"; it takes ${HOSTED_FORGES.join(', ')} or gitea.`);
+  if (value !== undefined && !kind)
+    throw new InputError(`git config ring.forge is "${value}"; it takes ${HOSTED_FORGES.join(', ')} or gitea.`);
   return kind;
 }
 

@@ -18,8 +18,15 @@ function transfer(root: string, verb: 'fetch' | 'push' | 'ls-remote', remote: st
   if (ok) return stdout.toString();
   // Git's hints name forced pushes, and a failing hook explains itself on either stream.
   const lines = `${stdout.toString()}\n${stderr}`.split('\n').filter((line) => line.trim() && !line.startsWith('hint:'));
-  const behind = /non-fast-forward|fetch first/.test(stderr) ? '\nThe remote has commits that you lack. Merge them, check again, then push.' : '';
-  throw new Refusal(`git ${verb} failed:\n${lines.slice(-20).join('\n').replace(/\/\/[^/@\s]+@/g, '//')}${behind}`);
+  const behind = /non-fast-forward|fetch first/.test(stderr)
+    ? '\nThe remote has commits that you lack. Merge them, check again, then push.'
+    : '';
+  throw new Refusal(
+    `git ${verb} failed:\n${lines
+      .slice(-20)
+      .join('\n')
+      .replace(/\/\/[^/@\s]+@/g, '//')}${behind}`,
+  );
 }
 
 export function fetchRefs(root: string, remote: string, refspecs: string[] = []): void {

@@ -7,7 +7,9 @@ export async function githubChecks(github, sha) {
     restList(github, `actions/runs?head_sha=${sha}`, "workflow_runs").catch(noneWithoutActions)
   ]);
   const ownRuns = workflowRuns.filter((run) => run.head_sha === sha);
-  const isSuperseded = (run) => ownRuns.some((other) => other.workflow_id === run.workflow_id && other.event === run.event && other.id > run.id && stateOf(other) !== "skipped");
+  const isSuperseded = (run) => ownRuns.some(
+    (other) => other.workflow_id === run.workflow_id && other.event === run.event && other.id > run.id && stateOf(other) !== "skipped"
+  );
   const oldSuites = new Set(ownRuns.filter(isSuperseded).map((run) => run.check_suite_id));
   const jobs = checkRuns.filter((run) => run.head_sha === sha && !oldSuites.has(run.check_suite?.id ?? 0));
   const unspoken = ownRuns.filter(
@@ -16,7 +18,7 @@ export async function githubChecks(github, sha) {
   return [
     ...jobs.map((run) => ({
       ...describe(run),
-      detail: [run.output.title, run.output.summary].filter(Boolean).join("\n") || (run.conclusion ?? void 0),
+      detail: [run.output.title, run.output.summary].filter(Boolean).join("\n") || `Conclusion: ${run.conclusion ?? "none yet"}`,
       annotatedRun: run.output.annotations_count > 0 ? run.id : void 0
     })),
     ...unspoken.map((run) => ({ ...describe(run), detail: run.conclusion ?? run.status })),

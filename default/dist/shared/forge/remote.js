@@ -57,7 +57,8 @@ function kindByFiles(root) {
 function configuredKind(root) {
   const value = gitSetting(root, "ring.forge")?.toLowerCase();
   const kind = HOSTED_FORGES.find((name) => name === (value === "gitea" ? "forgejo" : value));
-  if (value !== void 0 && !kind) throw new InputError(`git config ring.forge is "${value}"; it takes ${HOSTED_FORGES.join(", ")} or gitea.`);
+  if (value !== void 0 && !kind)
+    throw new InputError(`git config ring.forge is "${value}"; it takes ${HOSTED_FORGES.join(", ")} or gitea.`);
   return kind;
 }
 function configuredUrl(root) {

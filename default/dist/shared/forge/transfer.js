@@ -13,8 +13,10 @@ function transfer(root, verb, remote, flags, refs) {
   const lines = `${stdout.toString()}
 ${stderr}`.split("\n").filter((line) => line.trim() && !line.startsWith("hint:"));
   const behind = /non-fast-forward|fetch first/.test(stderr) ? "\nThe remote has commits that you lack. Merge them, check again, then push." : "";
-  throw new Refusal(`git ${verb} failed:
-${lines.slice(-20).join("\n").replace(/\/\/[^/@\s]+@/g, "//")}${behind}`);
+  throw new Refusal(
+    `git ${verb} failed:
+${lines.slice(-20).join("\n").replace(/\/\/[^/@\s]+@/g, "//")}${behind}`
+  );
 }
 export function fetchRefs(root, remote, refspecs = []) {
   transfer(root, "fetch", remote, ["--quiet", "--no-recurse-submodules"], refspecs);
