@@ -1,2 +1,2 @@
 export { findCheckCommands } from './check-commands.js';
-export { commandLine, describeCheckRun, runChecks, sameTrackedContent, type CheckChoice, type CheckRun } from './run-checks.js';
+export { commandLine, describeCheckRun, runChecks, type CheckChoice, type CheckRun } from './run-checks.js';

@@ -60,5 +60,7 @@ export function requireBase(root: string, given?: string, branch?: string): Base
   if (base) return base;
   if (!commitOf(root, 'HEAD')) throw new InputError('This repository has no commit yet. Make the first one, then branch.');
   const names = usualBases(root).map(({ name }) => name);
-  throw new InputError(`The base branch is unclear${names.length > 1 ? ` (${names.join(' or ')})` : ''}. Ask the user, and pass --base NAME.`);
+  throw new InputError(
+    `The base branch is unclear${names.length > 1 ? ` (${names.join(' or ')})` : ''}. Ask the user, and pass --base NAME.`,
+  );
 }

@@ -8,8 +8,9 @@ import { InputError } from '../shared/errors.js';
 import { isTestFile, isVendored } from '../shared/file-kinds.js';
 import { listProjectFiles } from '../shared/git.js';
 import { oneLine } from '../shared/markdown.js';
-import { readJson, readText } from '../shared/text-file.js';
+import { readJson } from '../shared/text-file.js';
 import { isRecord } from '../shared/validate.js';
+import { projectText } from './project-text.js';
 
 const NAMES = {
   lint: ['lint'],
@@ -66,10 +67,15 @@ export function findCheckCommands(root: string): CheckCommand[] {
 
 function commandsIn(root: string, dir: string): CheckCommand[] {
   const folder = path.join(root, dir);
-  const tiers = [fromConfig(folder), fromTaskRunner(folder), [...fromPackage(folder), ...fromManifests(folder), ...fromPython(folder)], fromScripts(folder)];
-  return KINDS.flatMap((kind) => tiers.map((tier) => tier.filter((found) => found.kind === kind)).find((tier) => tier.length > 0) ?? []).map(
-    (found) => ({ ...found, dir, source: path.posix.join(dir, found.source) }),
-  );
+  const tiers = [
+    fromConfig(folder),
+    fromTaskRunner(folder),
+    [...fromPackage(folder, dir), ...fromManifests(folder), ...fromPython(folder)],
+    fromScripts(folder),
+  ];
+  return KINDS.flatMap(
+    (kind) => tiers.map((tier) => tier.filter((found) => found.kind === kind)).find((tier) => tier.length > 0) ?? [],
+  ).map((found) => ({ ...found, dir, source: path.posix.join(dir, found.source) }));
 }
 
 export function splitCommand(line: string): string[] {
@@ -80,7 +86,12 @@ export function splitCommand(line: string): string[] {
 
 function fromConfig(folder: string): Found[] {
   const { lint_command: lint, test_command: test } = readConfig(folder);
-  return ([['lint', lint], ['test', test]] as const).flatMap(([kind, command]) =>
+  return (
+    [
+      ['lint', lint],
+      ['test', test],
+    ] as const
+  ).flatMap(([kind, command]) =>
     command === undefined ? [] : { kind, argv: typeof command === 'string' ? splitCommand(command) : command, source: CONFIG_FILE },
   );
 }
@@ -99,35 +110,35 @@ function firstFile(folder: string, names: string[]): string | undefined {
   return names.find((name) => present.includes(name));
 }
 
-function textOf(folder: string, file: string): string {
-  return fs.existsSync(path.join(folder, file)) ? readText(path.join(folder, file), { label: file }) : '';
-}
-
 function fromTaskRunner(folder: string): Found[] {
   for (const [program, files, target] of TASK_RUNNERS) {
     const file = firstFile(folder, files);
     if (file === undefined) continue;
-    const text = program === 'make' ? withIncludes(folder, file) : textOf(folder, file);
-    return byName([...text.matchAll(target)].map(([, name = '']) => name), [program], file);
+    const text = program === 'make' ? withIncludes(folder, file) : projectText(folder, file);
+    return byName(
+      [...text.matchAll(target)].map(([, name = '']) => name),
+      [program],
+      file,
+    );
   }
   return [];
 }
 
 /** An include's folder is often a variable, so the usual folders are tried too. */
 function withIncludes(folder: string, makefile: string): string {
-  const texts = new Map([[makefile, textOf(folder, makefile)]]);
+  const texts = new Map([[makefile, projectText(folder, makefile)]]);
   for (const text of texts.values()) {
     for (const [, included = ''] of text.matchAll(/^-?include[ \t]+(\S+\.mk)[ \t]*$/gm)) {
       const name = path.posix.basename(included);
-      for (const file of [included, `mk/${name}`, `make/${name}`]) if (!texts.has(file)) texts.set(file, textOf(folder, file));
+      for (const file of [included, `mk/${name}`, `make/${name}`]) if (!texts.has(file)) texts.set(file, projectText(folder, file));
     }
   }
   return [...texts.values()].join('\n');
 }
 
-function fromPackage(folder: string): Found[] {
+function fromPackage(folder: string, dir: string): Found[] {
   if (!firstFile(folder, ['package.json'])) return [];
-  const manifest = readJson(path.join(folder, 'package.json'), { label: 'package.json' });
+  const manifest = readJson(path.join(folder, 'package.json'), { label: path.posix.join(dir, 'package.json') });
   if (!isRecord(manifest) || !isRecord(manifest.scripts)) return [];
   const declared = /^(npm|pnpm|yarn|bun)@/.exec(String(manifest.packageManager))?.[1];
   const manager = declared ?? Object.entries(LOCKFILES).find(([file]) => firstFile(folder, [file]))?.[1] ?? 'npm';
@@ -148,7 +159,7 @@ function fromManifests(folder: string): Found[] {
 function fromPython(folder: string): Found[] {
   const source = firstFile(folder, ['pyproject.toml', 'pytest.ini', 'setup.cfg', 'setup.py', 'tox.ini']);
   if (source === undefined) return [];
-  const settings = textOf(folder, source);
+  const settings = projectText(folder, source);
   const prefix = firstFile(folder, ['uv.lock']) ? ['uv', 'run'] : firstFile(folder, ['poetry.lock']) ? ['poetry', 'run'] : [];
   const uses = (tool: string, file: string): boolean => settings.includes(`[tool.${tool}`) || firstFile(folder, [file]) !== undefined;
   const commands: [CheckKind, string[], boolean][] = [

@@ -36,7 +36,8 @@ export async function ciStatus(root: string, forge: Forge, commit: string): Prom
 export function watchCommit(root: string, { waitMs, ...given }: { commit?: string; base?: string; waitMs: number }): Promise<CiStatus> {
   const forge = detectForge(root, findBase(root, given.base)?.remote);
   // A merge made on the forge is not in this clone until the next fetch.
-  const commit = given.commit !== undefined && /^[0-9a-f]{40}$/.test(given.commit) ? given.commit : resolveCommit(root, given.commit ?? 'HEAD');
+  const commit =
+    given.commit !== undefined && /^[0-9a-f]{40}$/.test(given.commit) ? given.commit : resolveCommit(root, given.commit ?? 'HEAD');
   const startedAt = Date.now();
   return withProgress(`Waiting for CI on ${commit.slice(0, 7)}`, async () => {
     for (let pause = 1000; ; pause = Math.min(pause * 2, 20_000)) {
@@ -51,12 +52,17 @@ export function watchCommit(root: string, { waitMs, ...given }: { commit?: strin
 
 export function describeCi({ commit, state, checks }: CiStatus): string {
   const short = commit.slice(0, 7);
-  if (state === 'unreadable') return `Ring cannot read CI for ${short}: there is no forge that it knows. Ask the user, or set git config ring.forge.`;
+  if (state === 'unreadable')
+    return `Ring cannot read CI for ${short}: there is no forge that it knows. Ask the user, or set git config ring.forge.`;
   const having = (wanted: CheckState): CiCheck[] => checks.filter((check) => check.state === wanted);
-  const tally = (['passed', 'failed', 'pending', 'skipped'] as const).flatMap((each) => (having(each).length > 0 ? `${having(each).length} ${each}` : []));
+  const tally = (['passed', 'failed', 'pending', 'skipped'] as const).flatMap((each) =>
+    having(each).length > 0 ? `${having(each).length} ${each}` : [],
+  );
   return [
     `CI for ${short}: ${state === 'none' ? 'nothing ran, which is not a pass' : state}${tally.length > 0 ? ` (${tally.join(', ')})` : ''}`,
-    ...[...having('failed'), ...having('pending')].slice(0, 15).map((check) => oneLine(`${check.state}: ${oneLine(check.name, 80)} ${check.url ?? ''}`)),
+    ...[...having('failed'), ...having('pending')]
+      .slice(0, 15)
+      .map((check) => oneLine(`${check.state}: ${oneLine(check.name, 80)} ${check.url ?? ''}`)),
   ].join('\n');
 }
 

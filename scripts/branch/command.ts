@@ -59,7 +59,13 @@ const ci = action({
 const merge = action({
   summary: "Show the merge of this commit; with --confirm, do it on the user's word",
   usage: '[--method merge|squash|rebase] [--base BRANCH] [--no-ci] [--unchecked] [--confirm]',
-  options: { method: { type: 'string', choices: ['merge', 'squash', 'rebase'] }, base: text, 'no-ci': flag, unchecked: flag, confirm: flag },
+  options: {
+    method: { type: 'string', choices: ['merge', 'squash', 'rebase'] },
+    base: text,
+    'no-ci': flag,
+    unchecked: flag,
+    confirm: flag,
+  },
   run: async ({ options, cwd }) => (await import('./merge.js')).mergeBranch(projectRoot(cwd), options),
 });
 

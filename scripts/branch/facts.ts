@@ -63,7 +63,9 @@ export function branchFacts(root: string, givenBase?: string): BranchFacts {
 function recentBranches(root: string, base: Base | undefined): string[] {
   const refs = git(root, ['for-each-ref', '--sort=-committerdate', '--count=50', '--format=%(refname)', 'refs/heads', 'refs/remotes']);
   const names = refs.split('\n').map((ref) => ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ''));
-  return [...new Set(names)].filter((name) => name && name !== 'HEAD' && name !== base?.name && !/^(dependabot|renovate)\//.test(name)).slice(0, 5);
+  return [...new Set(names)]
+    .filter((name) => name && name !== 'HEAD' && name !== base?.name && !/^(dependabot|renovate)\//.test(name))
+    .slice(0, 5);
 }
 
 /** How most of the base's last commits arrived. Undefined for a history too short to tell. */
@@ -80,17 +82,37 @@ function notesOn(root: string, base: Base | undefined): string[] {
   const wasChosen = base?.source === '--base' || base?.source === 'git config';
   return [
     !base && `The base is unclear${usual.length > 1 ? ` (${usual.join(' or ')})` : ''}: ask, and pass --base.`,
-    base && !wasChosen && base.name !== 'develop' && usual.includes('develop') && 'There is also a develop branch: ask whether work starts there.',
-    base && !wasChosen && base.remote !== 'upstream' && listRemotes(root).includes('upstream') && `If this is a fork, pass --base upstream/${base.name}.`,
+    base &&
+      !wasChosen &&
+      base.name !== 'develop' &&
+      usual.includes('develop') &&
+      'There is also a develop branch: ask whether work starts there.',
+    base &&
+      !wasChosen &&
+      base.remote !== 'upstream' &&
+      listRemotes(root).includes('upstream') &&
+      `If this is a fork, pass --base upstream/${base.name}.`,
     isShallow(root) && 'This clone is shallow, so counts and tags may be incomplete.',
   ].filter((note) => typeof note === 'string');
 }
 
 export function describeFacts(facts: BranchFacts): string {
-  const { forge, base, version, release, uncommitted: { changed, untracked, operation } } = facts;
+  const {
+    forge,
+    base,
+    version,
+    release,
+    uncommitted: { changed, untracked, operation },
+  } = facts;
   const listed = (lines: string[]): string[] =>
-    [...lines.slice(0, LISTED), ...(lines.length > LISTED ? [`${lines.length - LISTED} more with --json`] : [])].map((line) => `  ${oneLine(line)}`);
-  const verdict = release.released_by ? `made by ${release.released_by}: do not bump or tag by hand` : release.cuts_releases ? 'yes' : 'no (under two signs)';
+    [...lines.slice(0, LISTED), ...(lines.length > LISTED ? [`${lines.length - LISTED} more with --json`] : [])].map(
+      (line) => `  ${oneLine(line)}`,
+    );
+  const verdict = release.released_by
+    ? `made by ${release.released_by}: do not bump or tag by hand`
+    : release.cuts_releases
+      ? 'yes'
+      : 'no (under two signs)';
   return [
     `Forge: ${forge.kind}${'url' in forge ? ` (${forge.url}/${forge.path})` : ''}`,
     `Branch: ${facts.branch ?? 'none (detached HEAD)'}${facts.head ? ` at ${facts.head.slice(0, 7)}` : ', no commit yet'}`,
@@ -105,11 +127,17 @@ export function describeFacts(facts: BranchFacts): string {
     `Checks:${facts.checks.length > 0 ? '' : ' none found'}`,
     ...listed(facts.checks.map((check) => `${check.kind}: ${commandLine(check)}`)),
     `Version: ${version ? `${version.current} (${version.source})` : 'none found'}`,
-    ...listed(facts.version_sites.map((site) => `${site.file}:${site.line} ${site.version}${site.version === version?.current ? '' : ' (differs)'}`)),
+    ...listed(
+      facts.version_sites.map(
+        (site) => `${site.file}:${site.line} ${site.version}${site.version === version?.current ? '' : ' (differs)'}`,
+      ),
+    ),
     facts.version_mentions.length > 0 && 'Also mentioned in:',
     ...listed(facts.version_mentions.map(({ file, line, text }) => `${file}:${line} ${text}`)),
     `Releases: ${verdict}`,
     ...listed(release.signs.map(({ kind, evidence }) => `${kind}: ${evidence}`)),
     ...facts.notes,
-  ].filter(Boolean).join('\n');
+  ]
+    .filter(Boolean)
+    .join('\n');
 }

@@ -46,7 +46,8 @@ export async function mergeBranch(root: string, options: MergeOptions): Promise<
   const isLocal = forge.kind === 'none' || forge.kind === 'unknown';
   if (isLocal && remote) fetchRefs(root, remote);
   const base = requireBase(root, options.base);
-  if (branch === base.name || contains(root, base.commit, head)) throw new Refusal(`There is nothing to merge: ${base.ref} has every commit to come from ${branch}.`);
+  if (branch === base.name || contains(root, base.commit, head))
+    throw new Refusal(`There is nothing to merge: ${base.ref} has every commit to come from ${branch}.`);
   const merge = { root, branch, head, base, method: options.method ?? (isLocal ? undefined : mergeStyle(root, base)) ?? 'merge' };
   const way = forge.kind === 'github' ? await onGitHub(merge, { root, ...forge }) : isLocal ? here(merge, options) : byHand(merge, forge);
   const ci = await requireGreen(root, forge, head, options['no-ci'] === true);
@@ -55,7 +56,13 @@ export async function mergeBranch(root: string, options: MergeOptions): Promise<
 }
 
 async function onGitHub({ root, branch, head, base, method }: Merge, github: GitHub): Promise<Way> {
-  interface Pull { number: number; title: string; draft: boolean; mergeable_state: string; head: { sha: string } }
+  interface Pull {
+    number: number;
+    title: string;
+    draft: boolean;
+    mergeable_state: string;
+    head: { sha: string };
+  }
   const pushedTo = detectForge(root);
   const owner = ('path' in pushedTo ? pushedTo : github).path.split('/')[0];
   const query = new URLSearchParams({ state: 'open', head: `${owner}:${branch}`, base: base.name });
@@ -63,12 +70,16 @@ async function onGitHub({ root, branch, head, base, method }: Merge, github: Git
   if (!found) throw new Refusal(`There is no open pull request from ${branch} into ${base.name}. Open one first.`);
   const pull = await rest<Pull>(github, 'GET', `pulls/${found.number}`);
   if (pull.head.sha !== head) {
-    throw new Refusal(`Pull request #${pull.number} is at ${pull.head.sha.slice(0, 7)} and this branch at ${head.slice(0, 7)}. Push or pull first.`);
+    throw new Refusal(
+      `Pull request #${pull.number} is at ${pull.head.sha.slice(0, 7)} and this branch at ${head.slice(0, 7)}. Push or pull first.`,
+    );
   }
   const obstacle = OBSTACLES[pull.draft ? 'draft' : pull.mergeable_state];
   if (obstacle) throw new Refusal(`Pull request #${pull.number} cannot be merged: ${obstacle}.`);
   return {
-    preview: [`Merge #${pull.number} "${oneLine(pull.title, 100)}" at ${head.slice(0, 7)} into ${base.name} of ${github.path}, by ${method}.`],
+    preview: [
+      `Merge #${pull.number} "${oneLine(pull.title, 100)}" at ${head.slice(0, 7)} into ${base.name} of ${github.path}, by ${method}.`,
+    ],
     async run() {
       const { sha } = await rest<{ sha: string }>(github, 'PUT', `pulls/${pull.number}/merge`, { sha: head, merge_method: method });
       return `Merged #${pull.number} into ${base.name} as ${sha}.`;
@@ -83,7 +94,10 @@ function here({ root, branch, head, base, method }: Merge, options: MergeOptions
   const lacking = !contains(root, head, base.commit) ? base.ref : localBase && !contains(root, head, localBase) && base.name;
   if (lacking) throw new Refusal(`${lacking} has commits that ${branch} lacks. Merge it into ${branch}, and check again.`);
   return {
-    preview: [`Merge ${branch} at ${head.slice(0, 7)} into the local ${base.name}, by ${method}.`, requireChecked(root, head, options.unchecked === true)],
+    preview: [
+      `Merge ${branch} at ${head.slice(0, 7)} into the local ${base.name}, by ${method}.`,
+      requireChecked(root, head, options.unchecked === true),
+    ],
     run() {
       git(root, ['switch', '--quiet', '--no-overwrite-ignore', ...(localBase ? [base.name] : ['--create', base.name, base.commit])]);
       git(root, ['merge', '--quiet', '--ff-only', base.commit]);
@@ -107,5 +121,8 @@ function byHand({ branch, head, base, method }: Merge, forge: Forge): Way {
       : forge.kind === 'forgejo'
         ? `Check that the pull request is at ${head.slice(0, 7)}, then run: tea pulls merge NUMBER --style ${method}`
         : `The user merges on the pull request's page, after checking that it is at ${head.slice(0, 7)}.`;
-  return { preview: [`Merge ${branch} at ${head.slice(0, 7)} into ${base.name}, by ${method}.`], run: () => `Approved, and not merged yet. ${how}` };
+  return {
+    preview: [`Merge ${branch} at ${head.slice(0, 7)} into ${base.name}, by ${method}.`],
+    run: () => `Approved, and not merged yet. ${how}`,
+  };
 }

@@ -33,7 +33,8 @@ async function get<T>(kind: OtherForge, url: string): Promise<T> {
   const response = await fetch(url, { headers, signal: AbortSignal.timeout(30_000) }).catch((error: unknown) => {
     throw new Refusal(`Cannot reach ${host}: ${messageOf(error instanceof Error ? (error.cause ?? error) : error)}.`);
   });
-  if (response.status === 429) throw new Refusal(`The rate limit of ${host} is reached. Try again in ${response.headers.get('retry-after') ?? 60} s.`);
+  if (response.status === 429)
+    throw new Refusal(`The rate limit of ${host} is reached. Try again in ${response.headers.get('retry-after') ?? 60} s.`);
   if (!response.ok) {
     const hint = response.status < 500 ? ` A private project needs a token in ${TOKENS[kind][0]}, and the commit must be pushed.` : '';
     throw new Refusal(`${host} answered ${response.status}.${hint}`);
@@ -56,7 +57,14 @@ async function allPages<T>(pageOf: (page: number) => Promise<T[] | null>): Promi
 
 /** A pipeline's own status already allows for jobs that may fail. Only the newest of each ref and trigger counts. */
 async function gitlab({ url, path }: Repository, sha: string): Promise<CiCheck[]> {
-  interface Pipeline { id: number; sha: string; ref: string; source: string; status: string; web_url: string }
+  interface Pipeline {
+    id: number;
+    sha: string;
+    ref: string;
+    source: string;
+    status: string;
+    web_url: string;
+  }
   const endpoint = `${url}/api/v4/projects/${encodeURIComponent(path)}/pipelines?sha=${sha}&per_page=${PAGE_SIZE}`;
   const pipelines = (await allPages((page) => get<Pipeline[]>('gitlab', `${endpoint}&page=${page}`))).filter((each) => each.sha === sha);
   return pipelines
@@ -65,14 +73,24 @@ async function gitlab({ url, path }: Repository, sha: string): Promise<CiCheck[]
 }
 
 async function forgejo({ url, path }: Repository, sha: string): Promise<CiCheck[]> {
-  interface Combined { statuses: { context: string; status: string; target_url: string; description: string }[] | null }
+  interface Combined {
+    statuses: { context: string; status: string; target_url: string; description: string }[] | null;
+  }
   const endpoint = `${url}/api/v1/repos/${path.split('/').slice(-2).join('/')}/commits/${sha}/status?limit=${PAGE_SIZE}`;
   const statuses = await allPages(async (page) => (await get<Combined>('forgejo', `${endpoint}&page=${page}`)).statuses);
-  return statuses.map(({ context, status, target_url, description }) => ({ name: context, state: stateOf(status), url: target_url, detail: description }));
+  return statuses.map(({ context, status, target_url, description }) => ({
+    name: context,
+    state: stateOf(status),
+    url: target_url,
+    detail: description,
+  }));
 }
 
 async function bitbucket({ url, path }: Repository, sha: string): Promise<CiCheck[]> {
-  interface Page { next?: string; values: { key: string; name?: string; state: string; url: string }[] }
+  interface Page {
+    next?: string;
+    values: { key: string; name?: string; state: string; url: string }[];
+  }
   const endpoint = `${url.replace('//bitbucket.org', '//api.bitbucket.org')}/2.0/repositories/${path}/commit/${sha}/statuses?pagelen=${PAGE_SIZE}`;
   let more = true;
   const statuses = await allPages(async (page) => {

@@ -17,7 +17,8 @@ export interface PushOptions {
 export function pushBranch(root: string, options: PushOptions): Promise<Result> {
   const { branch, head } = committedBranch(root);
   const remote = gitSetting(root, `branch.${branch}.pushRemote`) ?? gitSetting(root, 'remote.pushDefault') ?? mainRemote(root);
-  if (remote === undefined) throw new Refusal('This repository has no remote. Merge here with `ring branch merge`, or share a `git bundle`.');
+  if (remote === undefined)
+    throw new Refusal('This repository has no remote. Merge here with `ring branch merge`, or share a `git bundle`.');
   const base = requireBase(root, options.base);
   if (base.remote && base.commit === head) throw new Refusal(`There is nothing to push: ${branch} is at ${base.ref}.`);
   const commits = commitsBetween(root, commitOf(root, `refs/remotes/${remote}/${branch}`) ?? base.commit, head);

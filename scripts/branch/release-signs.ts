@@ -1,15 +1,15 @@
 // Whether a project cuts releases. Each kind of sign counts once, so that the signs are independent: a forge's
 // release pages are its tags again, and a release tool's config is its workflow again.
-import fs from 'node:fs';
-import path from 'node:path';
 import semver from 'semver';
 import { git, listProjectFiles } from '../shared/git.js';
 import { count } from '../shared/markdown.js';
-import { readText } from '../shared/text-file.js';
+import { projectText } from './project-text.js';
 
 export const CHANGELOG = /^(docs\/)?(change-?log|changes|history|news|releases)(\.(md|rst|txt|adoc))?$/i;
-const PIPELINE = /^\.(github|forgejo|gitea)\/workflows\/[^/]+\.ya?ml$|^(\.gitlab-ci|bitbucket-pipelines|\.woodpecker(\/.+)?|\.drone|\.circleci\/config)\.ya?ml$/;
-const RUNS_ON_RELEASE = /^\s*tags:|^\s*release:\s*\n\s+types:|^on:.*\brelease\b|CI_COMMIT_TAG\b(?!\s*==\s*null)|^\s*only:\s*(\[|\n\s*- )tags|event:.*\btag\b/m;
+const PIPELINE =
+  /^\.(github|forgejo|gitea)\/workflows\/[^/]+\.ya?ml$|^(\.gitlab-ci|bitbucket-pipelines|\.woodpecker(\/.+)?|\.drone|\.circleci\/config)\.ya?ml$/;
+const RUNS_ON_RELEASE =
+  /^\s*tags:|^\s*release:\s*\n\s+types:|^on:.*\brelease\b|CI_COMMIT_TAG\b(?!\s*==\s*null)|^\s*only:\s*(\[|\n\s*- )tags|event:.*\btag\b/m;
 /** These tools choose the version and make the tag themselves. */
 const RELEASE_TOOLS: [name: string, configFile: RegExp, inPipeline: RegExp][] = [
   ['semantic-release', /^(\.releaserc(\.\w+)?|release\.config\.[cm]?js)$/, /semantic-release/],
@@ -52,7 +52,7 @@ export function versionTags(root: string): VersionTag[] {
 
 export function releaseFacts(root: string): ReleaseFacts {
   const files = listProjectFiles(root);
-  const read = (file: string): string => (files.includes(file) ? readLoosely(path.join(root, file)) : '');
+  const read = (file: string): string => projectText(root, file);
   const pipelines = files.filter((file) => PIPELINE.test(file)).map((file) => ({ file, text: read(file).replace(/^\s*#.*$/gm, '') }));
   const [tool] = RELEASE_TOOLS.flatMap(([name, configFile, inPipeline]) => {
     const file = files.find((candidate) => configFile.test(candidate)) ?? pipelines.find(({ text }) => inPipeline.test(text))?.file;
@@ -64,10 +64,14 @@ export function releaseFacts(root: string): ReleaseFacts {
     tags: latest && `${count(tags.length, 'version tag')}, latest ${latest.name}`,
     changelog: files.find((file) => CHANGELOG.test(file) && /^(#+ .{0,40}?|=* ?\[?v?|version )\d+\.\d+/im.test(read(file))),
     automation:
-      tool?.file ?? files.find((file) => /^\.goreleaser\.ya?ml$/.test(file)) ?? pipelines.find(({ text }) => RUNS_ON_RELEASE.test(triggersOf(text)))?.file,
+      tool?.file ??
+      files.find((file) => /^\.goreleaser\.ya?ml$/.test(file)) ??
+      pipelines.find(({ text }) => RUNS_ON_RELEASE.test(triggersOf(text)))?.file,
     package: ['package.json', 'pyproject.toml', 'Cargo.toml'].find((file) => isMeantForRegistry(file, read(file))),
   };
-  const signs = (['tags', 'changelog', 'automation', 'package'] as const).flatMap((kind) => (evidence[kind] ? { kind, evidence: evidence[kind] } : []));
+  const signs = (['tags', 'changelog', 'automation', 'package'] as const).flatMap((kind) =>
+    evidence[kind] ? { kind, evidence: evidence[kind] } : [],
+  );
   return { signs, cuts_releases: signs.length >= 2, released_by: tool?.name, latest_tag: latest };
 }
 
@@ -82,13 +86,4 @@ function isMeantForRegistry(file: string, text: string): boolean {
   if (file === 'package.json') return !/"private"\s*:\s*true/.test(text) && /"(publishConfig|files|prepublishOnly)"\s*:/.test(text);
   if (file === 'pyproject.toml') return /^classifiers\s*=/m.test(text) && !text.includes('Private ::');
   return /^description\s*=/m.test(text) && /^license/m.test(text) && !/^publish\s*=\s*false/m.test(text);
-}
-
-/** An old changelog in a legacy code page still shows its version numbers. */
-function readLoosely(file: string): string {
-  try {
-    return readText(file);
-  } catch {
-    return fs.statSync(file).isFile() ? fs.readFileSync(file, 'latin1') : '';
-  }
 }

@@ -17,8 +17,18 @@ import { matches } from '../shared/validate.js';
 import { relativePath, ringDir } from '../shared/workspace.js';
 import { findCheckCommands, needsServices, splitCommand, type CheckCommand } from './check-commands.js';
 
-const RAN_NO_TESTS = /\[no test files\]|\[no tests to run\]|^\S+ tests 0$|no tests? (files )?(found|ran)|\b(ran|running) 0 tests|\b0 (passing|examples)\b/im;
-const RAN_TESTS = /^ok\s+\S+\s+(\(cached\)|[\d.]+s)(?!.*no tests to run)|^\S+ pass [1-9]|\b[1-9]\d* (passed|passing|examples)\b|\bran [1-9]\d* tests?\b/im;
+/** What runners print when they exit 0 with nothing to run, and what shows that another package's tests did run. */
+const RAN_NO_TESTS = [
+  /\[no test files\]|\[no tests to run\]/,
+  /^\S+ tests 0$/m,
+  /no tests? (files )?(found|ran)/i,
+  /\b(ran|running) 0 tests|\b0 (passing|examples)\b/i,
+];
+const RAN_TESTS = [
+  /^ok\s+\S+\s+(\(cached\)|[\d.]+s)(?!.*no tests to run)|--- PASS/m,
+  /^\S+ pass [1-9]/m,
+  /\b[1-9]\d* (passed|passing|examples)\b|\b(ran|done) [1-9]\d* tests?\b/i,
+];
 const RECORD = '.ring/checks/latest.json';
 
 const resultSchema = s.object({
@@ -67,11 +77,17 @@ export async function runChecks(root: string, { all = false, commands = [] }: Ch
     const log = path.join(ringDir(root, 'checks'), `${index + 1}-${command.kind}.log`);
     writeAtomic(log, output);
     const outcome = outcomeOf(command, run, output);
-    const tail = output.split('\n').filter((line) => line.trim()).slice(outcome === 'passed' ? -8 : -25).map((line) => line.slice(0, 200));
+    const tail = output
+      .split('\n')
+      .filter((line) => line.trim())
+      .slice(outcome === 'passed' ? -8 : -25)
+      .map((line) => line.slice(0, 200));
     results.push({ command: commandLine(command), outcome, log: relativePath(root, log), tail: tail.join('\n') });
   }
   const tree = snapshotTree(root);
-  const rewritten = changedFiles(root, before, tree).filter(({ status }) => status !== 'added').map((change) => change.path);
+  const rewritten = changedFiles(root, before, tree)
+    .filter(({ status }) => status !== 'added')
+    .map((change) => change.path);
   const passed = results.every(({ outcome }) => outcome === 'passed') && rewritten.length === 0;
   const not_run = known.filter((command) => !chosen.includes(command)).map(commandLine);
   const record: CheckRun = { format_version: 1, tree, passed, results, not_run, rewritten };
@@ -82,7 +98,8 @@ export async function runChecks(root: string, { all = false, commands = [] }: Ch
 function outcomeOf({ kind }: CheckCommand, run: ProcessRun, output: string): CheckRun['results'][number]['outcome'] {
   if (run.outcome !== 'exited') return run.outcome === 'timed-out' ? 'timed out' : 'not installed';
   if (run.exitCode !== 0) return 'failed';
-  return kind !== 'lint' && kind !== 'types' && RAN_NO_TESTS.test(output) && !RAN_TESTS.test(output) ? 'ran no tests' : 'passed';
+  const says = (patterns: RegExp[]): boolean => patterns.some((pattern) => pattern.test(output));
+  return kind !== 'lint' && kind !== 'types' && says(RAN_NO_TESTS) && !says(RAN_TESTS) ? 'ran no tests' : 'passed';
 }
 
 export function describeCheckRun({ results, not_run, rewritten }: CheckRun): string {
@@ -99,7 +116,7 @@ export function checkRunFor(root: string, commit: string): CheckRun | undefined 
   return matches(checkRunSchema, record) && sameTrackedContent(root, commit, record.tree) ? record : undefined;
 }
 
-export function sameTrackedContent(root: string, commit: string, snapshot: string): boolean {
+function sameTrackedContent(root: string, commit: string, snapshot: string): boolean {
   if (!treeExists(root, snapshot)) return false;
   const untracked = new Set(splitNul(git(root, ['ls-files', '-z', '--others', '--exclude-standard'])));
   return changedFiles(root, commit, snapshot).every((change) => change.status === 'added' && untracked.has(change.path));

@@ -20,7 +20,9 @@ export interface Step {
 
 export async function previewOrRun(root: string, { word, positionals = [], options, subject, preview, run }: Step): Promise<Result> {
   const { confirm, ...chosen } = options;
-  const flags = Object.entries(chosen).flatMap(([name, value]) => (name === 'json' ? [] : [`--${name}`, ...(typeof value === 'string' ? [value] : [])]));
+  const flags = Object.entries(chosen).flatMap(([name, value]) =>
+    name === 'json' ? [] : [`--${name}`, ...(typeof value === 'string' ? [value] : [])],
+  );
   const proposal = { word, command: joinWords(['ring', 'branch', word, ...positionals, ...flags]), subject };
   const text = confirm ? await whenConfirmed(root, proposal, run) : [...preview, propose(root, proposal)].filter(Boolean).join('\n');
   return { text, json: { ...subject, done: confirm === true, message: text } };
@@ -40,5 +42,7 @@ export function requireChecked(root: string, commit: string, waived: boolean): s
   if (run?.passed) return `Checks passed on this content: ${run.results.map(({ command }) => command).join(', ')}`;
   if (run) throw new Refusal('The checks failed on this content. Mend the cause, then run `ring branch check`.');
   if (waived) return 'Checks: NOT RUN on this content.';
-  throw new Refusal('No checks have run on the content of this commit. Run `ring branch check`. If the user says to go without, add --unchecked.');
+  throw new Refusal(
+    'No checks have run on the content of this commit. Run `ring branch check`. If the user says to go without, add --unchecked.',
+  );
 }

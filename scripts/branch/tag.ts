@@ -38,7 +38,11 @@ export async function tagRelease(root: string, name: string, options: TagOptions
     positionals: [name],
     options,
     subject: { tag: name, commit, remote },
-    preview: [`Tag "${subjectLine}" of ${base.ref} as ${name}${remote ? `, and push the tag to ${remote}` : ''}.`, `Release signs: ${signs}`, ci],
+    preview: [
+      `Tag "${subjectLine}" of ${base.ref} as ${name}${remote ? `, and push the tag to ${remote}` : ''}.`,
+      `Release signs: ${signs}`,
+      ci,
+    ],
     run() {
       git(root, ['tag', '--annotate', '--message', name, name, commit]);
       try {
@@ -62,7 +66,8 @@ function requireReleaseHabit(root: string): string {
 }
 
 function requireFittingVersion(root: string, { name, prefix, version }: VersionTag, commit: string): void {
-  if (commitOf(root, `refs/tags/${name}`)) throw new Refusal(`The tag ${name} exists already. A tag is never moved or reused: choose the next version.`);
+  if (commitOf(root, `refs/tags/${name}`))
+    throw new Refusal(`The tag ${name} exists already. A tag is never moved or reused: choose the next version.`);
   const tags = versionTags(root);
   const series = tags.filter((tag) => tag.prefix === prefix);
   if (tags[0] && series.length === 0) throw new Refusal(`This project's tags look like ${tags[0].name}. Use ${tags[0].prefix}${version}.`);
@@ -71,6 +76,8 @@ function requireFittingVersion(root: string, { name, prefix, version }: VersionT
   if (higher) throw new Refusal(`${name} is not above ${higher.name}, which this commit contains.`);
   const site = primarySiteAt(root, commit);
   if (site && site.version !== version) {
-    throw new Refusal(`${site.file} says ${site.version} at ${commit.slice(0, 7)}, not ${version}. The version bump must be merged before the tag.`);
+    throw new Refusal(
+      `${site.file} says ${site.version} at ${commit.slice(0, 7)}, not ${version}. The version bump must be merged before the tag.`,
+    );
   }
 }

@@ -4,8 +4,8 @@ import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { isGenerated, isTestFile, isVendored } from '../shared/file-kinds.js';
 import { listProjectFiles, tryGit } from '../shared/git.js';
 import { oneLine } from '../shared/markdown.js';
-import { decodeText, readText } from '../shared/text-file.js';
 import { readFromTree } from '../shared/tree.js';
+import { decodeLoosely, projectText } from './project-text.js';
 import { CHANGELOG } from './release-signs.js';
 
 export interface VersionSite {
@@ -25,20 +25,29 @@ type Finder = (text: string) => number[];
 
 const VERSION = /^v?(\d+\.\d+\.\d+(?:[-+.][0-9A-Za-z][0-9A-Za-z.+-]*|(?:a|b|rc)\d+)?)/;
 
-const after = (pattern: RegExp): Finder => (text) => [...text.matchAll(pattern)].map((match) => match.index + match[0].length);
+const after =
+  (pattern: RegExp): Finder =>
+  (text) =>
+    [...text.matchAll(pattern)].map((match) => match.index + match[0].length);
 
-const json = (...locations: string[][]): Finder => (text) => {
-  const tree = parseTree(text);
-  return locations.flatMap((location) => (tree && findNodeAtLocation(tree, location)?.offset) ?? []).map((offset) => offset + 1);
-};
+const json =
+  (...locations: string[][]): Finder =>
+  (text) => {
+    const tree = parseTree(text);
+    return locations.flatMap((location) => (tree && findNodeAtLocation(tree, location)?.offset) ?? []).map((offset) => offset + 1);
+  };
 
-const toml = (...tables: string[]): Finder => (text) =>
-  after(/^[ \t]*version[ \t]*=[ \t]*["']/gm)(text).filter((offset) =>
-    tables.includes([...text.slice(0, offset).matchAll(/^[ \t]*\[+([^\]\n]+)\]/gm)].at(-1)?.[1]?.trim() ?? ''),
-  );
+const toml =
+  (...tables: string[]): Finder =>
+  (text) =>
+    after(/^[ \t]*version[ \t]*=[ \t]*["']/gm)(text).filter((offset) =>
+      tables.includes([...text.slice(0, offset).matchAll(/^[ \t]*\[+([^\]\n]+)\]/gm)].at(-1)?.[1]?.trim() ?? ''),
+    );
 
 const pom: Finder = (text) => {
-  const own = text.replace(/<(parent|dependencies|dependencyManagement|build|profiles|reporting)>.*?<\/\1>/gs, (block) => ' '.repeat(block.length));
+  const own = text.replace(/<(parent|dependencies|dependencyManagement|build|profiles|reporting)>.*?<\/\1>/gs, (block) =>
+    ' '.repeat(block.length),
+  );
   return after(/<version>/g)(own).slice(0, 1);
 };
 
@@ -57,7 +66,10 @@ const FOLLOWERS: [RegExp, Finder][] = [
   [/^package-lock\.json$/, json(['version'], ['packages', '', 'version'])],
   [/^Chart\.yaml$/, after(/^(?:appVersion|version):[ \t]*["']?/gm)],
   [/^(Dockerfile|Containerfile)/, after(/(?:^(?:ARG|ENV) (?:APP_)?VERSION|[ \t](?:org\.opencontainers\.image\.)?version)=["']?/gm)],
-  [/^(_*version_*|__init__|__about__|main)\.(py|go|rb|ts|js)$/, after(/\b(?:__version__|Version|VERSION|version)(?: string)?[ \t]*=[ \t]*["']/g)],
+  [
+    /^(_*version_*|__init__|__about__|main)\.(py|go|rb|ts|js)$/,
+    after(/\b(?:__version__|Version|VERSION|version)(?: string)?[ \t]*=[ \t]*["']/g),
+  ],
 ];
 
 function sitesIn(file: string, read: (file: string) => string): VersionSite[] {
@@ -72,7 +84,7 @@ function sitesIn(file: string, read: (file: string) => string): VersionSite[] {
 
 /** Every place that declares a version, whether or not it agrees with the others. */
 export function findVersionSites(root: string): VersionSite[] {
-  const read = (file: string): string => readText(path.join(root, file), { label: file, maxBytes: 64 * 1024 * 1024 });
+  const read = (file: string): string => projectText(root, file);
   return listProjectFiles(root)
     .filter((file) => !isVendored(file) && !isTestFile(file) && !/(^|\/)(examples?|fixtures)\//.test(file))
     .sort()
@@ -84,7 +96,7 @@ export function primarySite(sites: VersionSite[]): VersionSite | undefined {
 }
 
 export function primarySiteAt(root: string, commit: string): VersionSite | undefined {
-  const read = (file: string): string => decodeText(readFromTree(root, commit, file) ?? Buffer.alloc(0), file);
+  const read = (file: string): string => decodeLoosely(readFromTree(root, commit, file) ?? Buffer.alloc(0));
   const files = (tryGit(root, ['ls-tree', '-z', '--name-only', commit]) ?? '').split('\0');
   return primarySite(files.flatMap((file) => sitesIn(file, read)));
 }
@@ -95,6 +107,8 @@ export function findMentions(root: string, version: string, sites: VersionSite[]
   const hits = tryGit(root, ['grep', '-I', '-n', '-z', '-E', '--no-column', '--no-full-name', '-e', exactly]) ?? '';
   return [...hits.matchAll(/([^\0]+)\0(\d+)\0([^\n]*)\n?/g)]
     .map(([, file = '', line, text = '']) => ({ file, line: Number(line), text: oneLine(text, 100) }))
-    .filter(({ file }) => !isVendored(file) && !isGenerated(file) && !CHANGELOG.test(file) && !/(^|\/)(go\.mod|package\.json)$|\.svg$/.test(file))
+    .filter(
+      ({ file }) => !isVendored(file) && !isGenerated(file) && !CHANGELOG.test(file) && !/(^|\/)(go\.mod|package\.json)$|\.svg$/.test(file),
+    )
     .filter(({ file, line }) => !sites.some((site) => site.file === file && site.line === line));
 }

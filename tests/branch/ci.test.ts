@@ -16,7 +16,14 @@ async function onGitHub() {
   return { github, root: github.clone, ...driver(github.clone, github.env) };
 }
 
-const workflow = (id: number, conclusion: string | null, more = {}) => ({ ...checkRun('CI', conclusion), id, check_suite_id: id, workflow_id: 1, event: 'pull_request', ...more });
+const workflow = (id: number, conclusion: string | null, more = {}) => ({
+  ...checkRun('CI', conclusion),
+  id,
+  check_suite_id: id,
+  workflow_id: 1,
+  event: 'pull_request',
+  ...more,
+});
 
 describe('on GitHub', () => {
   test('CI is that of this commit alone', async () => {
@@ -37,7 +44,9 @@ describe('on GitHub', () => {
     expect(await stateWith({ check_runs: [passing], workflow_runs: [workflow(2, 'startup_failure')] })).toBe('failed 1');
     const twice = { check_runs: [checkRun('unit', 'cancelled'), { ...passing, check_suite: { id: 2 } }] };
     expect(await stateWith({ ...twice, workflow_runs: [workflow(1, 'cancelled'), workflow(2, 'success')] })).toBe('passed 0');
-    expect(await stateWith({ ...twice, workflow_runs: [workflow(1, 'cancelled', { event: 'push' }), workflow(2, 'success')] })).toBe('failed 1');
+    expect(await stateWith({ ...twice, workflow_runs: [workflow(1, 'cancelled', { event: 'push' }), workflow(2, 'success')] })).toBe(
+      'failed 1',
+    );
     commit(root, { 'b.txt': '' });
     expect(await refused('ci')).toContain('Push it first');
     expect((await branch('ci', '--wait', 'soon')).code).toBe(2);
@@ -69,7 +78,14 @@ describe('on GitHub', () => {
   });
 });
 
-const pipeline = (id: number, sha: string, status: string) => ({ id, sha, ref: 'main', source: 'push', status, web_url: 'https://ci.invalid' });
+const pipeline = (id: number, sha: string, status: string) => ({
+  id,
+  sha,
+  ref: 'main',
+  source: 'push',
+  status,
+  web_url: 'https://ci.invalid',
+});
 const FORGES = {
   gitlab: {
     token: 'GITLAB_TOKEN',
@@ -81,13 +97,20 @@ const FORGES = {
     token: 'GITEA_TOKEN',
     endpoint: (sha: string) => `/api/v1/repos/acme/shop/commits/${sha}/status?`,
     words: { passed: 'success', failed: 'error', pending: 'pending' },
-    pages: (_: string, word: string) => [{ statuses: [{ context: 'a', status: 'success' }] }, { statuses: [{ context: 'b', status: word }] }, { statuses: null }],
+    pages: (_: string, word: string) => [
+      { statuses: [{ context: 'a', status: 'success' }] },
+      { statuses: [{ context: 'b', status: word }] },
+      { statuses: null },
+    ],
   },
   bitbucket: {
     token: 'BITBUCKET_TOKEN',
     endpoint: (sha: string) => `/2.0/repositories/acme/shop/commit/${sha}/statuses?`,
     words: { passed: 'SUCCESSFUL', failed: 'STOPPED', pending: 'INPROGRESS' },
-    pages: (_: string, word: string) => [{ values: [{ key: 'a', state: 'SUCCESSFUL' }], next: 'more' }, { values: [{ key: 'b', state: word }] }],
+    pages: (_: string, word: string) => [
+      { values: [{ key: 'a', state: 'SUCCESSFUL' }], next: 'more' },
+      { values: [{ key: 'b', state: word }] },
+    ],
   },
 };
 
@@ -99,7 +122,8 @@ test.each(Object.entries(FORGES))('CI on %s, from the address in the setting', a
   let requests = 0;
   const server = http.createServer(({ url = '', headers }, response) => {
     requests++;
-    const page = url.startsWith(endpoint(sha)) && headers.authorization === 'Bearer t' && pages(sha, word)[Number(/&page=(\d+)/.exec(url)?.[1]) - 1];
+    const page =
+      url.startsWith(endpoint(sha)) && headers.authorization === 'Bearer t' && pages(sha, word)[Number(/&page=(\d+)/.exec(url)?.[1]) - 1];
     response.writeHead(page ? 200 : 404).end(JSON.stringify(page || {}));
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -82,12 +82,24 @@ describe('base', () => {
 });
 
 test.each([
-  [{ 'package.json': '\uFEFF{"scripts":{"test":"x","lint":"x","typecheck":"x","test:e2e":"x"}}', 'pnpm-lock.yaml': '' }, ['pnpm run lint', 'pnpm run typecheck', 'pnpm run test', 'pnpm run test:e2e']],
+  [
+    { 'package.json': '\uFEFF{"scripts":{"test":"x","lint":"x","typecheck":"x","test:e2e":"x"}}', 'pnpm-lock.yaml': '' },
+    ['pnpm run lint', 'pnpm run typecheck', 'pnpm run test', 'pnpm run test:e2e'],
+  ],
   [{ 'package.json': '{"scripts":{"test":"echo \\"Error: no test specified\\" && exit 1"}}' }, []],
-  [{ 'go.mod': '', Makefile: 'lint := x\r\ninclude $(MK)/t.mk\r\n', 'mk/t.mk': 'test:\ntest-unit:\ntest-integration:\n' }, ['go vet ./...', 'make test-unit', 'make test-integration']],
-  [{ 'go.mod': '', '.golangci.yml': '', '.ring/config.json': '{"test_command":"go test -run \'A B\' ./..."}' }, ['golangci-lint run', "go test -run 'A B' ./..."]],
+  [
+    { 'go.mod': '', Makefile: 'lint := x\r\ninclude $(MK)/t.mk\r\n', 'mk/t.mk': 'test:\ntest-unit:\ntest-integration:\n' },
+    ['go vet ./...', 'make test-unit', 'make test-integration'],
+  ],
+  [
+    { 'go.mod': '', '.golangci.yml': '', '.ring/config.json': '{"test_command":"go test -run \'A B\' ./..."}' },
+    ['golangci-lint run', "go test -run 'A B' ./..."],
+  ],
   [{ 'pyproject.toml': '[tool.ruff]\n', 'uv.lock': '' }, ['uv run ruff check .', 'uv run pytest']],
-  [{ 'api/Cargo.toml': '', 'web/package.json': '{"scripts":{"test":"x"}}' }, ['cargo clippy (in api)', 'cargo test (in api)', 'npm run test (in web)']],
+  [
+    { 'api/Cargo.toml': '', 'web/package.json': '{"scripts":{"test":"x"}}' },
+    ['cargo clippy (in api)', 'cargo test (in api)', 'npm run test (in web)'],
+  ],
   [{ justfile: 'test filter="":\n', 'scripts/lint.sh': '' }, ['./scripts/lint.sh', 'just test']],
   [{ 'Taskfile.yml': 'tasks:\n  lint:\n    cmds: [x]\n  test:unit:\n' }, ['task lint', 'task test:unit']],
 ])('check commands %#', (files, expected) => {
@@ -99,7 +111,8 @@ describe('version', () => {
     const facts = branchFacts(
       scratchRepo({
         'package.json': '{\n  "config": { "version": "9.9.9" },\n  "version": "1.4.2",\n  "dependencies": { "left-pad": "1.4.2" }\n}',
-        'package-lock.json': '{\n"version": "1.4.2",\n"packages": {\n"": { "version": "1.4.2" },\n"node_modules/x": { "version": "1.4.2" } } }',
+        'package-lock.json':
+          '{\n"version": "1.4.2",\n"packages": {\n"": { "version": "1.4.2" },\n"node_modules/x": { "version": "1.4.2" } } }',
         'helm/Chart.yaml': 'version: 0.3.0\r\nappVersion: "1.4.1"\r\ndependencies:\r\n  - version: 5.0.0\r\n',
         Dockerfile: 'ARG NODE_VERSION=20.1.0\nLABEL org.opencontainers.image.version="1.4.2"\n',
         'k8s/app.yaml': 'image: shop:v1.4.2\nother: 11.4.2\nanother: 1.4.20\n',
@@ -123,6 +136,7 @@ describe('version', () => {
     [{ 'pyproject.toml': "[tool.other]\nversion = '9.0.0'\n[project]\nversion = '2.1.0rc1'\n" }, '2.1.0rc1'],
     [{ 'pom.xml': '<project><parent><version>9.0.0</version></parent><version>2.1.0</version></project>' }, '2.1.0'],
     [{ VERSION: Buffer.from('\uFEFFv2.1.0\r\n', 'utf16le') }, '2.1.0'],
+    [{ 'setup.py': Buffer.from('# caf\xe9\nsetup(version="2.1.0")', 'latin1') }, '2.1.0'],
     [{ 'package.json': '{"version":"0.0.0-development"}' }, '1.10.0'],
   ])('comes from the manifest, else the highest tag %#', (files, expected) => {
     const root = scratchRepo(files);
@@ -131,16 +145,30 @@ describe('version', () => {
   });
 
   test('a tag keeps its prefix', () => {
-    expect(['version-2.0.0', 'release-v1.2.0', '10.2.0', 'v1.2'].map((name) => parseTag(name)?.prefix)).toEqual(['version-', 'release-v', '', undefined]);
+    expect(['version-2.0.0', 'release-v1.2.0', '10.2.0', 'v1.2'].map((name) => parseTag(name)?.prefix)).toEqual([
+      'version-',
+      'release-v',
+      '',
+      undefined,
+    ]);
   });
 });
 
 const ON_TAG = 'on:\n  push:\n    tags: ["v*"]\njobs: {}\n';
 test.each([
   [{ 'package.json': '{"name":"x","version":"1.0.0"}', 'CHANGELOG.md': '# Changelog\n## Unreleased\n' }, []],
-  [{ '.github/workflows/ci.yml': 'on: [push]\n# tags: v*\njobs:\n  image:\n    with:\n      tags: latest\n', '.gitlab-ci.yml': 'job:\n  tags: [docker]\n' }, []],
+  [
+    {
+      '.github/workflows/ci.yml': 'on: [push]\n# tags: v*\njobs:\n  image:\n    with:\n      tags: latest\n',
+      '.gitlab-ci.yml': 'job:\n  tags: [docker]\n',
+    },
+    [],
+  ],
   [{ '.github/workflows/release.yml': ON_TAG, '.goreleaser.yml': '' }, ['automation']],
-  [{ 'CHANGES.rst': Buffer.from('1.2.0 (caf\xe9)\n', 'latin1'), '.gitlab-ci.yml': 'rules:\n  - if: $CI_COMMIT_TAG\n' }, ['changelog', 'automation']],
+  [
+    { 'CHANGES.rst': Buffer.from('1.2.0 (caf\xe9)\n', 'latin1'), '.gitlab-ci.yml': 'rules:\n  - if: $CI_COMMIT_TAG\n' },
+    ['changelog', 'automation'],
+  ],
   [{ 'CHANGELOG.md': '## [1.0.0] - 2026-01-01\n', 'package.json': '{"files":["dist"]}' }, ['changelog', 'package']],
   [{ 'CHANGELOG.md': '## v1.0.0\n', 'package.json': '{"files":["dist"],"private":true}' }, ['changelog']],
 ])('release signs %#', (files, kinds) => {

@@ -34,7 +34,11 @@ describe('start', () => {
 
 describe('check', () => {
   test('exit 0 is not enough: tests must have run, on the content as it stays', async () => {
-    const root = scratchRepo({ 'go.mod': 'module example.com/m\n\ngo 1.19\n', 'm.go': 'package m\n', 'format.js': "require('fs').appendFileSync('m.go', '//');" });
+    const root = scratchRepo({
+      'go.mod': 'module example.com/m\n\ngo 1.19\n',
+      'm.go': 'package m\n',
+      'format.js': "require('fs').appendFileSync('m.go', '//');",
+    });
     const { ok, refused, branch } = driver(root);
     expect(await refused('check')).toMatch(/go vet .*: passed[^]*go test .*: ran no tests/);
     writeFiles(root, { 'sub/s_test.go': 'package s\n\nimport "testing"\n\nfunc TestS(t *testing.T) {}\n' });
@@ -142,6 +146,17 @@ describe('merge and tag, with a bare remote', () => {
 
 test("the user's word is a yes or an order, not a mention", () => {
   const yes = ['merge', 'Merge it.', 'yes', 'OK, go ahead!', 'Looks good, merge it please', 'push and merge', '"merge"', 'merge this'];
-  const no = ["don't merge", 'no', 'merge?', 'I will merge it myself', 'merge after CI', 'the merge looks wrong', 'merge conflicts again', 'push', 'yes but wait', ''];
+  const no = [
+    "don't merge",
+    'no',
+    'merge?',
+    'I will merge it myself',
+    'merge after CI',
+    'the merge looks wrong',
+    'merge conflicts again',
+    'push',
+    'yes but wait',
+    '',
+  ];
   expect([...yes, ...no].filter((message) => saysGoAhead(message, 'merge'))).toEqual(yes);
 });

@@ -1,3 +1,3 @@
 // Generated from scripts/branch/api.ts by `npm run compile`. Do not edit.
 export { findCheckCommands } from "./check-commands.js";
-export { commandLine, describeCheckRun, runChecks, sameTrackedContent } from "./run-checks.js";
+export { commandLine, describeCheckRun, runChecks } from "./run-checks.js";

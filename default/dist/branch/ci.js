@@ -37,9 +37,12 @@ export function watchCommit(root, { waitMs, ...given }) {
 }
 export function describeCi({ commit, state, checks }) {
   const short = commit.slice(0, 7);
-  if (state === "unreadable") return `Ring cannot read CI for ${short}: there is no forge that it knows. Ask the user, or set git config ring.forge.`;
+  if (state === "unreadable")
+    return `Ring cannot read CI for ${short}: there is no forge that it knows. Ask the user, or set git config ring.forge.`;
   const having = (wanted) => checks.filter((check) => check.state === wanted);
-  const tally = ["passed", "failed", "pending", "skipped"].flatMap((each) => having(each).length > 0 ? `${having(each).length} ${each}` : []);
+  const tally = ["passed", "failed", "pending", "skipped"].flatMap(
+    (each) => having(each).length > 0 ? `${having(each).length} ${each}` : []
+  );
   return [
     `CI for ${short}: ${state === "none" ? "nothing ran, which is not a pass" : state}${tally.length > 0 ? ` (${tally.join(", ")})` : ""}`,
     ...[...having("failed"), ...having("pending")].slice(0, 15).map((check) => oneLine(`${check.state}: ${oneLine(check.name, 80)} ${check.url ?? ""}`))

@@ -60,8 +60,16 @@ function notesOn(root, base) {
   ].filter((note) => typeof note === "string");
 }
 export function describeFacts(facts) {
-  const { forge, base, version, release, uncommitted: { changed, untracked, operation } } = facts;
-  const listed = (lines) => [...lines.slice(0, LISTED), ...lines.length > LISTED ? [`${lines.length - LISTED} more with --json`] : []].map((line) => `  ${oneLine(line)}`);
+  const {
+    forge,
+    base,
+    version,
+    release,
+    uncommitted: { changed, untracked, operation }
+  } = facts;
+  const listed = (lines) => [...lines.slice(0, LISTED), ...lines.length > LISTED ? [`${lines.length - LISTED} more with --json`] : []].map(
+    (line) => `  ${oneLine(line)}`
+  );
   const verdict = release.released_by ? `made by ${release.released_by}: do not bump or tag by hand` : release.cuts_releases ? "yes" : "no (under two signs)";
   return [
     `Forge: ${forge.kind}${"url" in forge ? ` (${forge.url}/${forge.path})` : ""}`,
@@ -77,7 +85,11 @@ export function describeFacts(facts) {
     `Checks:${facts.checks.length > 0 ? "" : " none found"}`,
     ...listed(facts.checks.map((check) => `${check.kind}: ${commandLine(check)}`)),
     `Version: ${version ? `${version.current} (${version.source})` : "none found"}`,
-    ...listed(facts.version_sites.map((site) => `${site.file}:${site.line} ${site.version}${site.version === version?.current ? "" : " (differs)"}`)),
+    ...listed(
+      facts.version_sites.map(
+        (site) => `${site.file}:${site.line} ${site.version}${site.version === version?.current ? "" : " (differs)"}`
+      )
+    ),
     facts.version_mentions.length > 0 && "Also mentioned in:",
     ...listed(facts.version_mentions.map(({ file, line, text }) => `${file}:${line} ${text}`)),
     `Releases: ${verdict}`,

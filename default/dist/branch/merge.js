@@ -25,7 +25,8 @@ export async function mergeBranch(root, options) {
   const isLocal = forge.kind === "none" || forge.kind === "unknown";
   if (isLocal && remote) fetchRefs(root, remote);
   const base = requireBase(root, options.base);
-  if (branch === base.name || contains(root, base.commit, head)) throw new Refusal(`There is nothing to merge: ${base.ref} has every commit to come from ${branch}.`);
+  if (branch === base.name || contains(root, base.commit, head))
+    throw new Refusal(`There is nothing to merge: ${base.ref} has every commit to come from ${branch}.`);
   const merge = { root, branch, head, base, method: options.method ?? (isLocal ? void 0 : mergeStyle(root, base)) ?? "merge" };
   const way = forge.kind === "github" ? await onGitHub(merge, { root, ...forge }) : isLocal ? here(merge, options) : byHand(merge, forge);
   const ci = await requireGreen(root, forge, head, options["no-ci"] === true);
@@ -40,12 +41,16 @@ async function onGitHub({ root, branch, head, base, method }, github) {
   if (!found) throw new Refusal(`There is no open pull request from ${branch} into ${base.name}. Open one first.`);
   const pull = await rest(github, "GET", `pulls/${found.number}`);
   if (pull.head.sha !== head) {
-    throw new Refusal(`Pull request #${pull.number} is at ${pull.head.sha.slice(0, 7)} and this branch at ${head.slice(0, 7)}. Push or pull first.`);
+    throw new Refusal(
+      `Pull request #${pull.number} is at ${pull.head.sha.slice(0, 7)} and this branch at ${head.slice(0, 7)}. Push or pull first.`
+    );
   }
   const obstacle = OBSTACLES[pull.draft ? "draft" : pull.mergeable_state];
   if (obstacle) throw new Refusal(`Pull request #${pull.number} cannot be merged: ${obstacle}.`);
   return {
-    preview: [`Merge #${pull.number} "${oneLine(pull.title, 100)}" at ${head.slice(0, 7)} into ${base.name} of ${github.path}, by ${method}.`],
+    preview: [
+      `Merge #${pull.number} "${oneLine(pull.title, 100)}" at ${head.slice(0, 7)} into ${base.name} of ${github.path}, by ${method}.`
+    ],
     async run() {
       const { sha } = await rest(github, "PUT", `pulls/${pull.number}/merge`, { sha: head, merge_method: method });
       return `Merged #${pull.number} into ${base.name} as ${sha}.`;
@@ -58,7 +63,10 @@ function here({ root, branch, head, base, method }, options) {
   const lacking = !contains(root, head, base.commit) ? base.ref : localBase && !contains(root, head, localBase) && base.name;
   if (lacking) throw new Refusal(`${lacking} has commits that ${branch} lacks. Merge it into ${branch}, and check again.`);
   return {
-    preview: [`Merge ${branch} at ${head.slice(0, 7)} into the local ${base.name}, by ${method}.`, requireChecked(root, head, options.unchecked === true)],
+    preview: [
+      `Merge ${branch} at ${head.slice(0, 7)} into the local ${base.name}, by ${method}.`,
+      requireChecked(root, head, options.unchecked === true)
+    ],
     run() {
       git(root, ["switch", "--quiet", "--no-overwrite-ignore", ...localBase ? [base.name] : ["--create", base.name, base.commit]]);
       git(root, ["merge", "--quiet", "--ff-only", base.commit]);
@@ -76,5 +84,8 @@ ${stderr}`);
 }
 function byHand({ branch, head, base, method }, forge) {
   const how = forge.kind === "gitlab" ? `Run: glab mr merge ${joinWords([branch])} --sha ${head} --yes${method === "merge" ? "" : ` --${method}`}` : forge.kind === "forgejo" ? `Check that the pull request is at ${head.slice(0, 7)}, then run: tea pulls merge NUMBER --style ${method}` : `The user merges on the pull request's page, after checking that it is at ${head.slice(0, 7)}.`;
-  return { preview: [`Merge ${branch} at ${head.slice(0, 7)} into ${base.name}, by ${method}.`], run: () => `Approved, and not merged yet. ${how}` };
+  return {
+    preview: [`Merge ${branch} at ${head.slice(0, 7)} into ${base.name}, by ${method}.`],
+    run: () => `Approved, and not merged yet. ${how}`
+  };
 }

@@ -25,7 +25,8 @@ async function get(kind, url) {
   const response = await fetch(url, { headers, signal: AbortSignal.timeout(3e4) }).catch((error) => {
     throw new Refusal(`Cannot reach ${host}: ${messageOf(error instanceof Error ? error.cause ?? error : error)}.`);
   });
-  if (response.status === 429) throw new Refusal(`The rate limit of ${host} is reached. Try again in ${response.headers.get("retry-after") ?? 60} s.`);
+  if (response.status === 429)
+    throw new Refusal(`The rate limit of ${host} is reached. Try again in ${response.headers.get("retry-after") ?? 60} s.`);
   if (!response.ok) {
     const hint = response.status < 500 ? ` A private project needs a token in ${TOKENS[kind][0]}, and the commit must be pushed.` : "";
     throw new Refusal(`${host} answered ${response.status}.${hint}`);
@@ -51,7 +52,12 @@ async function gitlab({ url, path }, sha) {
 async function forgejo({ url, path }, sha) {
   const endpoint = `${url}/api/v1/repos/${path.split("/").slice(-2).join("/")}/commits/${sha}/status?limit=${PAGE_SIZE}`;
   const statuses = await allPages(async (page) => (await get("forgejo", `${endpoint}&page=${page}`)).statuses);
-  return statuses.map(({ context, status, target_url, description }) => ({ name: context, state: stateOf(status), url: target_url, detail: description }));
+  return statuses.map(({ context, status, target_url, description }) => ({
+    name: context,
+    state: stateOf(status),
+    url: target_url,
+    detail: description
+  }));
 }
 async function bitbucket({ url, path }, sha) {
   const endpoint = `${url.replace("//bitbucket.org", "//api.bitbucket.org")}/2.0/repositories/${path}/commit/${sha}/statuses?pagelen=${PAGE_SIZE}`;

@@ -10,7 +10,8 @@ import { committedBranch, previewOrRun, requireChecked } from "./step.js";
 export function pushBranch(root, options) {
   const { branch, head } = committedBranch(root);
   const remote = gitSetting(root, `branch.${branch}.pushRemote`) ?? gitSetting(root, "remote.pushDefault") ?? mainRemote(root);
-  if (remote === void 0) throw new Refusal("This repository has no remote. Merge here with `ring branch merge`, or share a `git bundle`.");
+  if (remote === void 0)
+    throw new Refusal("This repository has no remote. Merge here with `ring branch merge`, or share a `git bundle`.");
   const base = requireBase(root, options.base);
   if (base.remote && base.commit === head) throw new Refusal(`There is nothing to push: ${branch} is at ${base.ref}.`);
   const commits = commitsBetween(root, commitOf(root, `refs/remotes/${remote}/${branch}`) ?? base.commit, head);

@@ -1,10 +1,8 @@
 // Generated from scripts/branch/release-signs.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
-import path from "node:path";
 import semver from "semver";
 import { git, listProjectFiles } from "../shared/git.js";
 import { count } from "../shared/markdown.js";
-import { readText } from "../shared/text-file.js";
+import { projectText } from "./project-text.js";
 export const CHANGELOG = /^(docs\/)?(change-?log|changes|history|news|releases)(\.(md|rst|txt|adoc))?$/i;
 const PIPELINE = /^\.(github|forgejo|gitea)\/workflows\/[^/]+\.ya?ml$|^(\.gitlab-ci|bitbucket-pipelines|\.woodpecker(\/.+)?|\.drone|\.circleci\/config)\.ya?ml$/;
 const RUNS_ON_RELEASE = /^\s*tags:|^\s*release:\s*\n\s+types:|^on:.*\brelease\b|CI_COMMIT_TAG\b(?!\s*==\s*null)|^\s*only:\s*(\[|\n\s*- )tags|event:.*\btag\b/m;
@@ -22,7 +20,7 @@ export function versionTags(root) {
 }
 export function releaseFacts(root) {
   const files = listProjectFiles(root);
-  const read = (file) => files.includes(file) ? readLoosely(path.join(root, file)) : "";
+  const read = (file) => projectText(root, file);
   const pipelines = files.filter((file) => PIPELINE.test(file)).map((file) => ({ file, text: read(file).replace(/^\s*#.*$/gm, "") }));
   const [tool] = RELEASE_TOOLS.flatMap(([name, configFile, inPipeline]) => {
     const file = files.find((candidate) => configFile.test(candidate)) ?? pipelines.find(({ text }) => inPipeline.test(text))?.file;
@@ -36,7 +34,9 @@ export function releaseFacts(root) {
     automation: tool?.file ?? files.find((file) => /^\.goreleaser\.ya?ml$/.test(file)) ?? pipelines.find(({ text }) => RUNS_ON_RELEASE.test(triggersOf(text)))?.file,
     package: ["package.json", "pyproject.toml", "Cargo.toml"].find((file) => isMeantForRegistry(file, read(file)))
   };
-  const signs = ["tags", "changelog", "automation", "package"].flatMap((kind) => evidence[kind] ? { kind, evidence: evidence[kind] } : []);
+  const signs = ["tags", "changelog", "automation", "package"].flatMap(
+    (kind) => evidence[kind] ? { kind, evidence: evidence[kind] } : []
+  );
   return { signs, cuts_releases: signs.length >= 2, released_by: tool?.name, latest_tag: latest };
 }
 function triggersOf(pipeline) {
@@ -48,11 +48,4 @@ function isMeantForRegistry(file, text) {
   if (file === "package.json") return !/"private"\s*:\s*true/.test(text) && /"(publishConfig|files|prepublishOnly)"\s*:/.test(text);
   if (file === "pyproject.toml") return /^classifiers\s*=/m.test(text) && !text.includes("Private ::");
   return /^description\s*=/m.test(text) && /^license/m.test(text) && !/^publish\s*=\s*false/m.test(text);
-}
-function readLoosely(file) {
-  try {
-    return readText(file);
-  } catch {
-    return fs.statSync(file).isFile() ? fs.readFileSync(file, "latin1") : "";
-  }
 }

@@ -16,8 +16,17 @@ import { changedFiles, snapshotTree, treeExists } from "../shared/tree.js";
 import { matches } from "../shared/validate.js";
 import { relativePath, ringDir } from "../shared/workspace.js";
 import { findCheckCommands, needsServices, splitCommand } from "./check-commands.js";
-const RAN_NO_TESTS = /\[no test files\]|\[no tests to run\]|^\S+ tests 0$|no tests? (files )?(found|ran)|\b(ran|running) 0 tests|\b0 (passing|examples)\b/im;
-const RAN_TESTS = /^ok\s+\S+\s+(\(cached\)|[\d.]+s)(?!.*no tests to run)|^\S+ pass [1-9]|\b[1-9]\d* (passed|passing|examples)\b|\bran [1-9]\d* tests?\b/im;
+const RAN_NO_TESTS = [
+  /\[no test files\]|\[no tests to run\]/,
+  /^\S+ tests 0$/m,
+  /no tests? (files )?(found|ran)/i,
+  /\b(ran|running) 0 tests|\b0 (passing|examples)\b/i
+];
+const RAN_TESTS = [
+  /^ok\s+\S+\s+(\(cached\)|[\d.]+s)(?!.*no tests to run)|--- PASS/m,
+  /^\S+ pass [1-9]/m,
+  /\b[1-9]\d* (passed|passing|examples)\b|\b(ran|done) [1-9]\d* tests?\b/i
+];
 const RECORD = ".ring/checks/latest.json";
 const resultSchema = s.object({
   command: s.string(),
@@ -69,7 +78,8 @@ export async function runChecks(root, { all = false, commands = [] }) {
 function outcomeOf({ kind }, run, output) {
   if (run.outcome !== "exited") return run.outcome === "timed-out" ? "timed out" : "not installed";
   if (run.exitCode !== 0) return "failed";
-  return kind !== "lint" && kind !== "types" && RAN_NO_TESTS.test(output) && !RAN_TESTS.test(output) ? "ran no tests" : "passed";
+  const says = (patterns) => patterns.some((pattern) => pattern.test(output));
+  return kind !== "lint" && kind !== "types" && says(RAN_NO_TESTS) && !says(RAN_TESTS) ? "ran no tests" : "passed";
 }
 export function describeCheckRun({ results, not_run, rewritten }) {
   return [
@@ -83,7 +93,7 @@ export function checkRunFor(root, commit) {
   const record = fs.existsSync(path.join(root, RECORD)) ? readJson(path.join(root, RECORD)) : void 0;
   return matches(checkRunSchema, record) && sameTrackedContent(root, commit, record.tree) ? record : void 0;
 }
-export function sameTrackedContent(root, commit, snapshot) {
+function sameTrackedContent(root, commit, snapshot) {
   if (!treeExists(root, snapshot)) return false;
   const untracked = new Set(splitNul(git(root, ["ls-files", "-z", "--others", "--exclude-standard"])));
   return changedFiles(root, commit, snapshot).every((change) => change.status === "added" && untracked.has(change.path));

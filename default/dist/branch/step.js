@@ -7,7 +7,9 @@ import { requireCommitted } from "../shared/work-tree.js";
 import { checkRunFor } from "./run-checks.js";
 export async function previewOrRun(root, { word, positionals = [], options, subject, preview, run }) {
   const { confirm, ...chosen } = options;
-  const flags = Object.entries(chosen).flatMap(([name, value]) => name === "json" ? [] : [`--${name}`, ...typeof value === "string" ? [value] : []]);
+  const flags = Object.entries(chosen).flatMap(
+    ([name, value]) => name === "json" ? [] : [`--${name}`, ...typeof value === "string" ? [value] : []]
+  );
   const proposal = { word, command: joinWords(["ring", "branch", word, ...positionals, ...flags]), subject };
   const text = confirm ? await whenConfirmed(root, proposal, run) : [...preview, propose(root, proposal)].filter(Boolean).join("\n");
   return { text, json: { ...subject, done: confirm === true, message: text } };
@@ -24,5 +26,7 @@ export function requireChecked(root, commit, waived) {
   if (run?.passed) return `Checks passed on this content: ${run.results.map(({ command }) => command).join(", ")}`;
   if (run) throw new Refusal("The checks failed on this content. Mend the cause, then run `ring branch check`.");
   if (waived) return "Checks: NOT RUN on this content.";
-  throw new Refusal("No checks have run on the content of this commit. Run `ring branch check`. If the user says to go without, add --unchecked.");
+  throw new Refusal(
+    "No checks have run on the content of this commit. Run `ring branch check`. If the user says to go without, add --unchecked."
+  );
 }

@@ -4,8 +4,8 @@ import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import { isGenerated, isTestFile, isVendored } from "../shared/file-kinds.js";
 import { listProjectFiles, tryGit } from "../shared/git.js";
 import { oneLine } from "../shared/markdown.js";
-import { decodeText, readText } from "../shared/text-file.js";
 import { readFromTree } from "../shared/tree.js";
+import { decodeLoosely, projectText } from "./project-text.js";
 import { CHANGELOG } from "./release-signs.js";
 const VERSION = /^v?(\d+\.\d+\.\d+(?:[-+.][0-9A-Za-z][0-9A-Za-z.+-]*|(?:a|b|rc)\d+)?)/;
 const after = (pattern) => (text) => [...text.matchAll(pattern)].map((match) => match.index + match[0].length);
@@ -17,7 +17,10 @@ const toml = (...tables) => (text) => after(/^[ \t]*version[ \t]*=[ \t]*["']/gm)
   (offset) => tables.includes([...text.slice(0, offset).matchAll(/^[ \t]*\[+([^\]\n]+)\]/gm)].at(-1)?.[1]?.trim() ?? "")
 );
 const pom = (text) => {
-  const own = text.replace(/<(parent|dependencies|dependencyManagement|build|profiles|reporting)>.*?<\/\1>/gs, (block) => " ".repeat(block.length));
+  const own = text.replace(
+    /<(parent|dependencies|dependencyManagement|build|profiles|reporting)>.*?<\/\1>/gs,
+    (block) => " ".repeat(block.length)
+  );
   return after(/<version>/g)(own).slice(0, 1);
 };
 const MANIFESTS = [
@@ -34,7 +37,10 @@ const FOLLOWERS = [
   [/^package-lock\.json$/, json(["version"], ["packages", "", "version"])],
   [/^Chart\.yaml$/, after(/^(?:appVersion|version):[ \t]*["']?/gm)],
   [/^(Dockerfile|Containerfile)/, after(/(?:^(?:ARG|ENV) (?:APP_)?VERSION|[ \t](?:org\.opencontainers\.image\.)?version)=["']?/gm)],
-  [/^(_*version_*|__init__|__about__|main)\.(py|go|rb|ts|js)$/, after(/\b(?:__version__|Version|VERSION|version)(?: string)?[ \t]*=[ \t]*["']/g)]
+  [
+    /^(_*version_*|__init__|__about__|main)\.(py|go|rb|ts|js)$/,
+    after(/\b(?:__version__|Version|VERSION|version)(?: string)?[ \t]*=[ \t]*["']/g)
+  ]
 ];
 function sitesIn(file, read) {
   const finder = [...MANIFESTS, ...FOLLOWERS].find(([name]) => name.test(path.posix.basename(file)))?.[1];
@@ -45,19 +51,21 @@ function sitesIn(file, read) {
   });
 }
 export function findVersionSites(root) {
-  const read = (file) => readText(path.join(root, file), { label: file, maxBytes: 64 * 1024 * 1024 });
+  const read = (file) => projectText(root, file);
   return listProjectFiles(root).filter((file) => !isVendored(file) && !isTestFile(file) && !/(^|\/)(examples?|fixtures)\//.test(file)).sort().flatMap((file) => sitesIn(file, read));
 }
 export function primarySite(sites) {
   return MANIFESTS.flatMap(([name]) => sites.filter(({ file }) => !file.includes("/") && name.test(file)))[0];
 }
 export function primarySiteAt(root, commit) {
-  const read = (file) => decodeText(readFromTree(root, commit, file) ?? Buffer.alloc(0), file);
+  const read = (file) => decodeLoosely(readFromTree(root, commit, file) ?? Buffer.alloc(0));
   const files = (tryGit(root, ["ls-tree", "-z", "--name-only", commit]) ?? "").split("\0");
   return primarySite(files.flatMap((file) => sitesIn(file, read)));
 }
 export function findMentions(root, version, sites) {
   const exactly = `(^|[^0-9.])${version.replace(/[.+]/g, "\\$&")}([^0-9.]|\\.([^0-9]|$)|$)`;
   const hits = tryGit(root, ["grep", "-I", "-n", "-z", "-E", "--no-column", "--no-full-name", "-e", exactly]) ?? "";
-  return [...hits.matchAll(/([^\0]+)\0(\d+)\0([^\n]*)\n?/g)].map(([, file = "", line, text = ""]) => ({ file, line: Number(line), text: oneLine(text, 100) })).filter(({ file }) => !isVendored(file) && !isGenerated(file) && !CHANGELOG.test(file) && !/(^|\/)(go\.mod|package\.json)$|\.svg$/.test(file)).filter(({ file, line }) => !sites.some((site) => site.file === file && site.line === line));
+  return [...hits.matchAll(/([^\0]+)\0(\d+)\0([^\n]*)\n?/g)].map(([, file = "", line, text = ""]) => ({ file, line: Number(line), text: oneLine(text, 100) })).filter(
+    ({ file }) => !isVendored(file) && !isGenerated(file) && !CHANGELOG.test(file) && !/(^|\/)(go\.mod|package\.json)$|\.svg$/.test(file)
+  ).filter(({ file, line }) => !sites.some((site) => site.file === file && site.line === line));
 }
