@@ -12,7 +12,10 @@ const INLINE_BYTES = 30_000;
 const INDEX_LINES = 40;
 /** Only core reviewers, who sit in every pool. */
 const SUBJECTS: [reviewer: string, words: RegExp][] = [
-  ['security-reviewer', /\b(security|vulnerab\w+|injection|xss|csrf|ssrf|secrets?|credentials?|authori[sz]ation|traversal|sanitiz\w+|CVE-\d+)\b/i],
+  [
+    'security-reviewer',
+    /\b(security|vulnerab\w+|injection|xss|csrf|ssrf|secrets?|credentials?|authori[sz]ation|traversal|sanitiz\w+|CVE-\d+)\b/i,
+  ],
   ['nil-safety-reviewer', /\b(nil|null|undefined|dereferenc\w+|NoneType)\b/i],
 ];
 const GENERALISTS = ['code-reviewer', 'business-logic-reviewer'] as const;
@@ -30,7 +33,8 @@ export function ownersOf(comments: Comment[]): Map<Comment, string> {
   const load = (reviewer: string): number => [...owners.values()].filter((owner) => owner === reviewer).length;
   for (const comment of comments) {
     const { file, kind, text } = comment;
-    const expert = kind === 'check' || isTestFile(file ?? '') ? 'test-reviewer' : SUBJECTS.find(([, words]) => words.test(text.slice(0, 600)))?.[0];
+    const expert =
+      kind === 'check' || isTestFile(file ?? '') ? 'test-reviewer' : SUBJECTS.find(([, words]) => words.test(text.slice(0, 600)))?.[0];
     if (!expert && !byFile.has(file)) byFile.set(file, load(GENERALISTS[0]) <= load(GENERALISTS[1]) ? GENERALISTS[0] : GENERALISTS[1]);
     owners.set(comment, expert ?? byFile.get(file) ?? GENERALISTS[0]);
   }
@@ -70,11 +74,18 @@ export function commentBriefs(root: string, state: State, asked: Comment[]): (re
       RULES,
       own.length > 0 && `### Yours: judge every one`,
       Buffer.byteLength(blocks) > INLINE_BYTES ? `Read all ${own.length} in ${handOver('own', blocks)}.` : blocks,
-      others.length > 0 && '### With other reviewers\n\nWhere you find what one of these says, or know it to be wrong, give a verdict on it and no finding.',
-      others.length > INDEX_LINES ? `Before you report a finding, search ${handOver('others', index)} for its file.` : index && fenced(index),
+      others.length > 0 &&
+        '### With other reviewers\n\nWhere you find what one of these says, or know it to be wrong, give a verdict on it and no finding.',
+      others.length > INDEX_LINES
+        ? `Before you report a finding, search ${handOver('others', index)} for its file.`
+        : index && fenced(index),
     );
     const verdicts = { ...s.record(judgementSchema), required: own.map(({ id }) => id) };
     const shape = { verdict: 'agree|contest|fixed|no_request', why: '…', severity: 'medium', fix: '…' };
-    return { text, fields: { comments: own.length > 0 ? verdicts : s.optional(verdicts) }, example: { comments: own[0] ? { [own[0].id]: shape } : {} } };
+    return {
+      text,
+      fields: { comments: own.length > 0 ? verdicts : s.optional(verdicts) },
+      example: { comments: own[0] ? { [own[0].id]: shape } : {} },
+    };
   };
 }

@@ -13,8 +13,12 @@ import { saveState, type Pull, type State } from './state.js';
 import type { Target } from './target.js';
 
 /** Claude Code, Ring, git, shells and editors act on these as soon as they are on disk. */
-const ACTS_ON_CHECKOUT = /(^|\/)(\.claude|\.ring|\.husky|\.githooks|\.vscode|\.mcp\.json|\.envrc|CLAUDE(\.local)?\.md|AGENTS\.md|\.?lefthook\.ya?ml|\.pre-commit-config\.yaml)(\/|$)/i;
-const RUNS_IN_CHECKS = /(^|\/)(package\.json|Makefile|justfile|Taskfile\.ya?ml|setup\.py|conftest\.py|pyproject\.toml|build\.rs|go\.mod|[^/]*\.(sh|mk|config\.\w+))$/i;
+const ACTS_ON_CHECKOUT = [
+  /(^|\/)\.(claude|ring|husky|githooks|vscode)(\/|$)/i,
+  /(^|\/)(\.mcp\.json|\.envrc|(CLAUDE(\.local)?|AGENTS)\.md|\.?lefthook\.ya?ml|\.pre-commit-config\.yaml)$/i,
+];
+const RUNS_IN_CHECKS =
+  /(^|\/)(package\.json|Makefile|justfile|Taskfile\.ya?ml|setup\.py|conftest\.py|pyproject\.toml|build\.rs|go\.mod|[^/]*\.(sh|mk|config\.\w+))$/i;
 
 /** A fork that is this clone's own `origin` is the user's. */
 export function isStrangers(root: string, { fork }: Pull): boolean {
@@ -33,13 +37,18 @@ export function localBranchFor(root: string, pull: Pull): string {
 
 /** Through the base repository's `refs/pull`, which also serves forks. */
 export function fetchPull(root: string, { remote, number }: Target, pull: Pull): void {
-  fetchRefs(root, remote, [`+refs/pull/${number}/head:refs/ring/pr/${number}`, `+refs/heads/${pull.base}:refs/remotes/${remote}/${pull.base}`]);
-  if (!contains(root, `refs/ring/pr/${number}`, pull.commit)) throw new Refusal(`#${number} changed while it was read. Run the same command again.`);
+  fetchRefs(root, remote, [
+    `+refs/pull/${number}/head:refs/ring/pr/${number}`,
+    `+refs/heads/${pull.base}:refs/remotes/${remote}/${pull.base}`,
+  ]);
+  if (!contains(root, `refs/ring/pr/${number}`, pull.commit))
+    throw new Refusal(`#${number} changed while it was read. Run the same command again.`);
 }
 
 export function mergeBase(root: string, { repository, pull }: State, commit: string): string {
   const base = tryGit(root, ['merge-base', `refs/remotes/${repository.remote}/${pull.base}`, commit]);
-  if (base === undefined) throw new Refusal(`#${pull.number} shares no history with ${pull.base} here. In a shallow clone, run \`git fetch --unshallow\`.`);
+  if (base === undefined)
+    throw new Refusal(`#${pull.number} shares no history with ${pull.base} here. In a shallow clone, run \`git fetch --unshallow\`.`);
   return base;
 }
 
@@ -49,7 +58,7 @@ export function filesOf(root: string, state: State): string[] {
 
 function actingFiles(root: string, state: State): string[] {
   const hooks = relativePath(root, gitSetting(root, 'core.hooksPath') ?? '.git/hooks');
-  return filesOf(root, state).filter((file) => ACTS_ON_CHECKOUT.test(file) || file.startsWith(`${hooks}/`));
+  return filesOf(root, state).filter((file) => ACTS_ON_CHECKOUT.some((name) => name.test(file)) || file.startsWith(`${hooks}/`));
 }
 
 /** `earlierHead` is the head at the last reading. A local branch that is still there holds nothing of the user's. */
@@ -61,12 +70,16 @@ export function checkOut(root: string, state: State, earlierHead: string | undef
   if (isCurrent && currentBranch(root) === branch && state.review) return;
   requireCommitted(root, { untracked: 'allow' });
   if (local && !isCurrent && local !== earlierHead && !contains(root, pull.commit, local)) {
-    throw new Refusal(`The local branch ${branch} and #${pull.number} have diverged. With the user, merge refs/ring/pr/${pull.number} into it or rename it.`);
+    throw new Refusal(
+      `The local branch ${branch} and #${pull.number} have diverged. With the user, merge refs/ring/pr/${pull.number} into it or rename it.`,
+    );
   }
   const isTrusted = mayRun(root, state);
   const acting = isTrusted ? [] : actingFiles(root, state);
   if (acting.length > 0) {
-    throw new Refusal(`#${pull.number} comes from a fork and changes ${oneLine(shortList(acting))}, which take effect on checkout. Run \`ring pr trust\`.`);
+    throw new Refusal(
+      `#${pull.number} comes from a fork and changes ${oneLine(shortList(acting))}, which take effect on checkout. Run \`ring pr trust\`.`,
+    );
   }
   // The user's own post-checkout hook may install or build whatever was checked out.
   const hooks = isTrusted ? [] : ['-c', `core.hooksPath=${path.join(root, '.git', 'ring-no-hooks')}`];

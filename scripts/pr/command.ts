@@ -15,7 +15,8 @@ const flag = { type: 'boolean' } as const;
 /** GitHub's paths start at the top of the repository. */
 function topOf(cwd: string): string {
   const root = projectRoot(cwd);
-  if (git(root, ['rev-parse', '--show-prefix'])) throw new InputError('A pull request covers the whole repository. Run this from its top folder.');
+  if (git(root, ['rev-parse', '--show-prefix']))
+    throw new InputError('A pull request covers the whole repository. Run this from its top folder.');
   return root;
 }
 
@@ -25,7 +26,10 @@ function withPull(cwd: string, work: (root: string, state: State) => Promise<Res
 }
 
 function fetchesStandards(cwd: string): boolean {
-  return readConfig(projectRoot(cwd)).standards?.some((entry) => /^https?:/i.test(typeof entry === 'string' ? entry : (entry.url ?? ''))) ?? false;
+  return (
+    readConfig(projectRoot(cwd)).standards?.some((entry) => /^https?:/i.test(typeof entry === 'string' ? entry : (entry.url ?? ''))) ??
+    false
+  );
 }
 
 const open = action({
@@ -44,7 +48,9 @@ const review = action({
   options: { pool: { type: 'string', choices: POOLS }, prompt: text },
   preApproved: ({ cwd }) => !fetchesStandards(cwd),
   run: ({ options, cwd }) =>
-    withPull(cwd, async (root, state) => (await import('./overview.js')).overview(root, await (await import('./review.js')).reviewPull(root, state, options))),
+    withPull(cwd, async (root, state) =>
+      (await import('./overview.js')).overview(root, await (await import('./review.js')).reviewPull(root, state, options)),
+    ),
 });
 
 const status = action({
@@ -78,7 +84,9 @@ const decide = action({
     if (!chosen) throw new UsageError(`"${word}" is not a decision.`);
     const reason = options.reason === '-' ? decodeText(fs.readFileSync(0), 'The reason') : options.reason;
     const severity = options.severity && SEVERITIES.filter((level) => options.severity?.includes(level));
-    return withPull(cwd, async (root, state) => (await import('./decide.js')).decide(root, state, { ...options, action: chosen, ids, severity, reason }));
+    return withPull(cwd, async (root, state) =>
+      (await import('./decide.js')).decide(root, state, { ...options, action: chosen, ids, severity, reason }),
+    );
   },
 });
 
@@ -92,7 +100,8 @@ const trust = action({
   summary: "Show what a fork's code would run; with --confirm, allow it on the user's word",
   usage: '[--confirm]',
   options: { confirm: flag },
-  run: ({ options, cwd }) => withPull(cwd, async (root, state) => (await import('./checkout.js')).trustFork(root, state, options.confirm === true)),
+  run: ({ options, cwd }) =>
+    withPull(cwd, async (root, state) => (await import('./checkout.js')).trustFork(root, state, options.confirm === true)),
 });
 
 const verify = action({
@@ -100,7 +109,9 @@ const verify = action({
   usage: '[--all] [--command "PROGRAM ARGS"]…',
   options: { all: flag, command: { type: 'string', multiple: true } },
   run: ({ options, cwd }) =>
-    withPull(cwd, async (root, state) => (await import('./fixes.js')).verifyFixes(root, state, { all: options.all, commands: options.command })),
+    withPull(cwd, async (root, state) =>
+      (await import('./fixes.js')).verifyFixes(root, state, { all: options.all, commands: options.command }),
+    ),
 });
 
 const summary = action({
@@ -113,14 +124,16 @@ const push = action({
   summary: "Show the push of the verified fixes; with --confirm, do it on the user's word",
   usage: '[--confirm]',
   options: { confirm: flag },
-  run: ({ options, cwd }) => withPull(cwd, async (root, state) => (await import('./fixes.js')).pushFixes(root, state, options.confirm === true)),
+  run: ({ options, cwd }) =>
+    withPull(cwd, async (root, state) => (await import('./fixes.js')).pushFixes(root, state, options.confirm === true)),
 });
 
 const post = action({
   summary: "Show the replies; with --confirm, post them on the user's word",
   usage: '[--confirm]',
   options: { confirm: flag },
-  run: ({ options, cwd }) => withPull(cwd, async (root, state) => (await import('./post.js')).postReplies(root, state, options.confirm === true)),
+  run: ({ options, cwd }) =>
+    withPull(cwd, async (root, state) => (await import('./post.js')).postReplies(root, state, options.confirm === true)),
 });
 
 export const command: Group = {

@@ -11,7 +11,8 @@ import type { Comment } from './state.js';
 export type NewComment = Omit<Comment, 'id'>;
 
 /** Words that ask for nothing. */
-const PLEASANTRY = /^[\s\p{P}\p{S}\uFE0F]*((lgtm|looks good( to me)?|thanks?( you)?|ship it|approved?|nice|great|done|\+1)[\s\p{P}\p{S}\uFE0F]*)*$/iu;
+const PLEASANTRY =
+  /^[\s\p{P}\p{S}\uFE0F]*((lgtm|looks good( to me)?|thanks?( you)?|ship it|approved?|nice|great|done|\+1)[\s\p{P}\p{S}\uFE0F]*)*$/iu;
 const BOT_COMMAND = /^@[\w-]+(\[bot\])? (full )?(review|summary|rebase|recreate|pause|resume)$/i;
 /** What bots post about themselves: walkthroughs, and counts of the comments that they left elsewhere. */
 const BOT_CHATTER = /auto-generated (comment|reply)|^\**Actionable comments posted|^#+ (Pull request overview|Walkthrough)/im;
@@ -74,7 +75,8 @@ function fromPost(post: Post | Review): NewComment[] {
     text,
   }));
   const text = textOf(post);
-  const saysNothing = (text.length < 200 && PLEASANTRY.test(text)) || BOT_COMMAND.test(text) || (isBot(post) && BOT_CHATTER.test(post.body));
+  const saysNothing =
+    (text.length < 200 && PLEASANTRY.test(text)) || BOT_COMMAND.test(text) || (isBot(post) && BOT_CHATTER.test(post.body));
   if (complete && saysNothing) return folded;
   const label = complete ? state?.toLowerCase().replace('_', ' ') : 'summary with folded comments that Ring could not separate';
   return [...folded, { key: post.id, kind: state ? 'review' : 'conversation', ...originOf(post), label, text }];
@@ -86,17 +88,28 @@ export function commentsOf({ comments, reviews, threads }: Discussion): NewComme
   return [...new Map(all.map((comment) => [comment.key, comment])).values()];
 }
 
-/** A failed check is a comment from CI, with the lines that it points at. */
-export async function commentsOfChecks(github: GitHub, checks: CiCheck[]): Promise<NewComment[]> {
-  interface Annotation { path: string; start_line: number; annotation_level: string; message: string | null }
+export function idlePosts({ comments, reviews }: Discussion): number {
+  return [...reviews, ...comments].filter((post) => post.body.trim() && !isRingReply(post) && fromPost(post).length === 0).length;
+}
+
+/** A failed check is a comment from CI, with the lines that it points at. Failing again on another commit makes a new one. */
+export async function commentsOfChecks(github: GitHub, commit: string, checks: CiCheck[]): Promise<NewComment[]> {
+  interface Annotation {
+    path: string;
+    start_line: number;
+    annotation_level: string;
+    message: string | null;
+  }
   const comments: NewComment[] = [];
   for (const { name, url = '', detail = '', annotatedRun } of checks.filter(({ state }) => state === 'failed')) {
     const annotations = annotatedRun === undefined ? [] : await restList<Annotation>(github, `check-runs/${annotatedRun}/annotations`);
-    const lines = annotations.filter((each) => each.annotation_level !== 'notice').map((each) => `${each.path}:${each.start_line}: ${each.message ?? ''}`);
+    const lines = annotations
+      .filter((each) => each.annotation_level !== 'notice')
+      .map((each) => `${each.path}:${each.start_line}: ${each.message ?? ''}`);
     // Jobs of different workflows may share a name.
     const twins = comments.filter(({ author }) => author === oneLine(name)).length;
-    const text = [`The check "${name}" failed.`, detail, ...lines].filter(Boolean).join('\n');
-    comments.push({ key: digest('check', name, twins), kind: 'check', author: oneLine(name), source: 'ci', url, text });
+    const text = [`The check ${name} failed.`, detail, ...lines].filter(Boolean).join('\n');
+    comments.push({ key: digest(commit, name, twins), kind: 'check', author: oneLine(name), source: 'ci', url, text });
   }
   return comments;
 }
@@ -106,6 +119,8 @@ export function mergeComments(known: Comment[], current: NewComment[]): Comment[
   const byKey = new Map(current.map((comment) => [comment.key, comment]));
   const knownKeys = new Set(known.map(({ key }) => key));
   const kept = known.map((old) => ({ ...(byKey.get(old.key) ?? { ...old, closed: true }), id: old.id }));
-  const added = current.filter(({ key }) => !knownKeys.has(key)).map((comment, index) => ({ ...comment, id: `C${known.length + index + 1}` }));
+  const added = current
+    .filter(({ key }) => !knownKeys.has(key))
+    .map((comment, index) => ({ ...comment, id: `C${known.length + index + 1}` }));
   return [...kept, ...added];
 }

@@ -22,11 +22,14 @@ const MAX_REASON_CHARACTERS = 10_000;
 const ADVICE: Partial<Record<Stance, Action>> = { new: 'fix', agreed: 'fix', contested: 'contest', fixed: 'done' };
 
 export function pickItems(items: Item[], ids: string[]): Item[] {
-  return ids.flatMap((word) => word.split(',')).filter(Boolean).map((id) => {
-    const item = items.find((candidate) => candidate.id === id.toUpperCase());
-    if (!item) throw new InputError(`There is no item "${oneLine(id, 40)}". \`ring pr status\` lists them.`);
-    return item;
-  });
+  return ids
+    .flatMap((word) => word.split(','))
+    .filter(Boolean)
+    .map((id) => {
+      const item = items.find((candidate) => candidate.id === id.toUpperCase());
+      if (!item) throw new InputError(`There is no item "${oneLine(id, 40)}". \`ring pr status\` lists them.`);
+      return item;
+    });
 }
 
 /** Takes all of the decisions or none. */
@@ -38,7 +41,11 @@ export function decide(root: string, state: State, choice: Choice): Result {
   const next = { ...state, decisions: { ...state.decisions, ...Object.fromEntries(taken.map(({ id, decision }) => [id, decision])) } };
   saveState(root, next);
   const lines = [...new Set(taken.map(({ decision }) => decision.action))].map(
-    (action) => `${action}: ${shortList(taken.filter(({ decision }) => decision.action === action).map(({ id }) => id), 20)}`,
+    (action) =>
+      `${action}: ${shortList(
+        taken.filter(({ decision }) => decision.action === action).map(({ id }) => id),
+        20,
+      )}`,
   );
   if (unadvised.length > 0) lines.push(`The reviewers give no one advice on ${shortList(unadvised, 20)}: ask the user.`);
   return { text: [...lines, `Next: ${nextStep(root, next)}`].join('\n'), json: { decided: taken, undecided: unadvised } };
@@ -58,13 +65,25 @@ function chooseItems(items: Item[], { ids, all, severity, from }: Choice): Item[
 
 function decisionFor({ review }: State, item: Item, action: Action, choice: Choice): Decision {
   const reason = choice.reason?.trim() || undefined;
-  const hasOwnWords = action === 'contest' ? item.judgements.some(({ judgement }) => judgement.verdict === 'contest') : action === 'comment' && !item.comment;
+  const hasOwnWords =
+    action === 'contest' ? item.judgements.some(({ judgement }) => judgement.verdict === 'contest') : action === 'comment' && !item.comment;
   if (!reason && action !== 'fix' && action !== 'done' && !hasOwnWords) {
-    throw new InputError(`To ${action} ${item.id}, give the user's words with --reason: ${action === 'defer' ? 'where it is tracked' : 'they go in the reply'}.`);
+    throw new InputError(
+      `To ${action} ${item.id}, give the user's words with --reason: ${action === 'defer' ? 'where it is tracked' : 'they go in the reply'}.`,
+    );
   }
-  if (reason && reason.length > MAX_REASON_CHARACTERS) throw new InputError(`--reason has ${reason.length} characters; the limit is ${MAX_REASON_CHARACTERS}.`);
+  if (reason && reason.length > MAX_REASON_CHARACTERS)
+    throw new InputError(`--reason has ${reason.length} characters; the limit is ${MAX_REASON_CHARACTERS}.`);
   // "Already addressed" names a commit, and what the reviewers saw was no commit.
   const isUncommitted = action === 'done' && review?.tree !== review?.commit;
-  const file = choice.file?.replaceAll('\\', '/').replace(/^\.\//, '');
-  return { action: isUncommitted ? 'fix' : action, reason, file, commit: review?.commit ?? '', last_human_post: item.comment?.last_human_post };
+  // Rewording a fix does not move the point from which it must have changed something.
+  const earlier = action === 'fix' && item.decision?.action === 'fix' ? item.decision : undefined;
+  const file = choice.file?.replaceAll('\\', '/').replace(/^\.\//, '') ?? earlier?.file;
+  return {
+    action: isUncommitted ? 'fix' : action,
+    reason,
+    file,
+    commit: (earlier ?? review)?.commit ?? '',
+    last_human_post: item.comment?.last_human_post,
+  };
 }

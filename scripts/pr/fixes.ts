@@ -1,17 +1,18 @@
 // A fix counts when its file changed or reviewers saw it made, the project's checks passed on that content, and that
 // content is a commit.
-import { describeCheckRun, runChecks, sameTrackedContent, type CheckChoice } from '../branch/api.js';
+import { describeCheckRun, runChecks, type CheckChoice } from '../branch/api.js';
 import type { Result } from '../shared/command.js';
 import { propose, whenConfirmed } from '../shared/confirm.js';
 import { Refusal } from '../shared/errors.js';
 import { gitSetting } from '../shared/forge/remote.js';
 import { pushRef } from '../shared/forge/transfer.js';
 import { git, tryGit } from '../shared/git.js';
-import { count, shortList } from '../shared/markdown.js';
-import { changedFiles, snapshotTree } from '../shared/tree.js';
-import { commitsBetween, requireCommitted } from '../shared/work-tree.js';
+import { count, oneLine, shortList } from '../shared/markdown.js';
+import { changedFiles, sameContent } from '../shared/tree.js';
+import { commitsBetween, requireCommitted, uncommitted } from '../shared/work-tree.js';
 import { mayRun, requireCheckedOut } from './checkout.js';
 import { needsDecision, requireBoard, type Item } from './items.js';
+import { workSnapshot } from './snapshot.js';
 import { saveState, type State } from './state.js';
 import { githubRemotes } from './target.js';
 
@@ -35,16 +36,22 @@ export function requireDecided(root: string, state: State): Item[] {
 function unmadeFixes(root: string, { review }: State, fixes: Item[], tree: string): Item[] {
   const changes = new Map<string, string[]>();
   const changedSince = (from: string): string[] => {
-    if (!changes.has(from)) changes.set(from, changedFiles(root, from, tree).flatMap((change) => [change.path, change.oldPath ?? change.path]));
+    if (!changes.has(from))
+      changes.set(
+        from,
+        changedFiles(root, from, tree).flatMap((change) => [change.path, change.oldPath ?? change.path]),
+      );
     return changes.get(from) ?? [];
   };
   return fixes.filter((item) => {
     const sinceDecision = changedSince(item.decision?.commit ?? tree);
     if (item.stance === 'fixed' && sinceDecision.length > 0) return false;
     // What the latest round still saw needs a change since that round. It does not judge checks and questions again.
-    const changed = item.comment?.kind === 'check' || item.comment?.closed || item.question ? sinceDecision : changedSince(review?.tree ?? tree);
+    const changed =
+      item.comment?.kind === 'check' || item.comment?.closed || item.question ? sinceDecision : changedSince(review?.tree ?? tree);
     const file = fileOf(item);
-    return file === undefined ? changed.length === 0 : !changed.includes(file);
+    // Any change may mend a check. A remark on no file needs one named, or every other fix would pass for it.
+    return file === undefined ? item.comment?.kind !== 'check' || changed.length === 0 : !changed.includes(file);
   });
 }
 
@@ -52,24 +59,29 @@ export async function verifyFixes(root: string, state: State, choice: CheckChoic
   requireCheckedOut(root, state);
   const fixes = requireDecided(root, state).filter(isFix);
   if (!mayRun(root, state)) throw new Refusal("The checks would run code from a fork. That is the user's decision: run `ring pr trust`.");
-  const unmade = unmadeFixes(root, state, fixes, snapshotTree(root)).map(({ id }) => id);
+  const tree = workSnapshot(root, state);
+  const unmade = unmadeFixes(root, state, fixes, tree).map(({ id }) => id);
   if (unmade.length > 0) {
     throw new Refusal(
-      `The file is as the reviewers saw it for ${shortList(unmade, 20)}. Make the fix, or say where it went: \`ring pr decide fix ID --file PATH\`.`,
+      `Ring sees no change for ${shortList(unmade, 20)}. Make the fix, or say where it went: \`ring pr decide fix ID --file PATH\`.`,
     );
   }
+  const before = uncommitted(root).untracked;
   const run = await runChecks(root, choice);
+  const unrelated = [...state.unrelated, ...uncommitted(root).untracked.filter((file) => !before.includes(file))];
   const ids = fixes.map(({ id }) => id);
-  const verified = run.passed ? { tree: run.tree, fixes: ids, commands: run.results.map(({ command }) => command) } : undefined;
-  saveState(root, { ...state, verified });
-  const outcome = run.passed ? `Verified: ${count(ids.length, 'fix', 'fixes')}. Next: \`ring pr summary\`.` : 'Not verified. Mend the cause and verify again.';
+  const verified = run.passed ? { tree, fixes: ids, commands: run.results.map(({ command }) => command) } : undefined;
+  saveState(root, { ...state, verified, unrelated });
+  const outcome = run.passed
+    ? `Verified: ${count(ids.length, 'fix', 'fixes')}. Next: \`ring pr summary\`.`
+    : 'Not verified. Mend the cause and verify again.';
   return { text: `${describeCheckRun(run)}\n${outcome}`, json: { ...run, fixes: ids }, exitCode: run.passed ? 0 : 1 };
 }
 
 /** The latest commit up to `tip` whose content is the verified one. */
 export function verifiedCommit(root: string, { verified }: State, tip: string): string | undefined {
   const commits = (verified && tryGit(root, ['rev-list', `--max-count=${SEARCHED_COMMITS}`, tip, '--'])?.split('\n')) ?? [];
-  return commits.find((commit) => verified && sameTrackedContent(root, commit, verified.tree));
+  return commits.find((commit) => verified && sameContent(root, verified.tree, commit));
 }
 
 /** The commit to name in the reply: the last that touched the item's file. */
@@ -85,17 +97,20 @@ export async function pushFixes(root: string, state: State, confirm: boolean): P
   const head = git(root, ['rev-parse', 'HEAD']);
   const commits = commitsBetween(root, pull.commit, head);
   if (commits.length === 0) throw new Refusal(`There is nothing to push: #${pull.number} is at this commit.`);
-  if (!mayRun(root, state) || verifiedCommit(root, state, head) !== head) throw new Refusal('This commit is not what was verified. Run `ring pr verify`.');
+  if (!state.verified || !mayRun(root, state)) throw new Refusal('The fixes are not verified. Run `ring pr verify`.');
+  const differing = oneLine(shortList(changedFiles(root, state.verified.tree, head).map((change) => change.path)));
+  if (differing)
+    throw new Refusal(`This commit is not what was verified, in ${differing}. Commit what it lacks, or run \`ring pr verify\` again.`);
   const remote = headRemote(root, state);
   const proposal = { word: 'push', command: 'ring pr push', subject: [pull.url, pull.branch, head] };
   const json = { commit: head, branch: pull.branch, done: confirm };
   if (!confirm) {
-    const heading = `Push ${count(commits.length, 'commit')} to ${pull.branch} of ${pull.fork ?? state.repository.path}, the branch of ${pull.author}'s #${pull.number}:`;
+    const where = `${pull.branch} of ${pull.fork ?? state.repository.path}`;
+    const heading = `Push ${count(commits.length, 'commit')} to ${where}, the branch of ${pull.author}'s #${pull.number}:`;
     return { text: [heading, ...commits.map((commit) => `  ${commit}`), propose(root, proposal)].join('\n'), json };
   }
   await whenConfirmed(root, proposal, () => pushRef(root, remote, head, `refs/heads/${pull.branch}`));
-  const checks = { passed: 0, failed: 0, pending: 0, skipped: 0 };
-  saveState(root, { ...state, pull: { ...pull, commit: head }, trusted: state.trusted && head, checked_out: head, checks });
+  saveState(root, { ...state, pull: { ...pull, commit: head }, trusted: state.trusted && head, checked_out: head, checks: undefined });
   return { text: `Pushed ${head.slice(0, 7)}. Next: \`ring pr post\`.`, json };
 }
 
@@ -105,5 +120,8 @@ function headRemote(root: string, { pull: { fork }, repository }: State): string
   if (fork === '') throw new Refusal("The pull request's fork is deleted, so nothing can be pushed to it.");
   const known = githubRemotes(root).find(({ github }) => github.path.toLowerCase() === fork.toLowerCase());
   const address = gitSetting(root, `remote.${repository.remote}.url`) ?? '';
-  return known?.remote ?? (address.includes(repository.path) ? address.replace(/[^/:]+\/[^/]+?(\.git)?\/*$/, `${fork}.git`) : `${repository.url}/${fork}.git`);
+  return (
+    known?.remote ??
+    (address.includes(repository.path) ? address.replace(/[^/:]+\/[^/]+?(\.git)?\/*$/, `${fork}.git`) : `${repository.url}/${fork}.git`)
+  );
 }

@@ -16,7 +16,9 @@ export interface Unfolded {
   complete: boolean;
 }
 
-const SECTION = /^[^\p{L}]*(?:\p{L}+ ){0,3}?(?:duplicated?|nitpick|outside diff|additional|suppressed|critical|major|minor)\b[\p{L} ]*(?:\((\d+)\))?\W*$/iu;
+/** A heading about comments is a section if it counts them, or is one that bots are known to use. */
+const SECTION = /^[^\p{L}]*(?<name>[\p{L} ]*\bcomments?\b[\p{L} ]*?) ?(?:\((?<announced>\d+)\))?$/iu;
+const KNOWN_SECTION = /duplicate|nitpick|outside diff|suppressed/i;
 const FILE_GROUP = /^(\S.*?) \(\d+\)$/;
 /** The ways in which a comment starts: a line range under a file's heading, or a path with or without a line. */
 const STARTS = [
@@ -54,7 +56,8 @@ function scan(body: string): Line[] {
     const mark = /^\s*(`{3,}(?=[^`]*$)|~{3,})/.exec(text)?.[1];
     if (mark) fence = { mark, quotes: new RegExp(`^(?:> ?){0,${quotes.replaceAll(' ', '').length}}`) };
     const line = { text: text.trimEnd(), depth, inCode: mark !== undefined };
-    for (const tag of text.replace(/`[^`]*`/g, '').match(/<\/?details\b/g) ?? []) depth = Math.max(0, depth + (tag === '<details' ? 1 : -1));
+    for (const tag of text.replace(/`[^`]*`/g, '').match(/<\/?details\b/g) ?? [])
+      depth = Math.max(0, depth + (tag === '<details' ? 1 : -1));
     return line;
   });
 }
@@ -72,12 +75,18 @@ export function readable(body: string): string {
 function textOf(lines: Line[]): string {
   let hiddenFrom = Infinity;
   const kept = lines.flatMap((line) => {
-    if (line.depth < hiddenFrom) hiddenFrom = NOISE.test(summaryOf(line) ?? '') ? line.depth + (line.text.includes('<details') ? 1 : 0) : Infinity;
+    if (line.depth < hiddenFrom)
+      hiddenFrom = NOISE.test(summaryOf(line) ?? '') ? line.depth + (line.text.includes('<details') ? 1 : 0) : Infinity;
     if (hiddenFrom !== Infinity) return [];
     return line.inCode ? line : { ...line, text: line.text.replace(LAYOUT_TAGS, '$1') };
   });
   const isSpare = (index: number): boolean => !kept[index]?.inCode && kept[index]?.text === '' && kept[index - 1]?.text === '';
-  return kept.filter((_, index) => !isSpare(index)).map(({ text }) => text).join('\n').trim().replace(/\n+---$/, '');
+  return kept
+    .filter((_, index) => !isSpare(index))
+    .map(({ text }) => text)
+    .join('\n')
+    .trim()
+    .replace(/\n+---$/, '');
 }
 
 export function unfold(body: string): Unfolded {
@@ -86,7 +95,9 @@ export function unfold(body: string): Unfolded {
   for (let at = 0; at < lines.length; at++) {
     const heading = sectionAt(lines[at]);
     if (!heading) continue;
-    const length = lines.slice(at + 1).findIndex((line) => line.depth < heading.depth || (line.depth <= heading.depth + 1 && sectionAt(line)));
+    const length = lines
+      .slice(at + 1)
+      .findIndex((line) => line.depth < heading.depth || (line.depth <= heading.depth + 1 && sectionAt(line)));
     const inside = lines.slice(at + 1, length < 0 ? undefined : at + 1 + length);
     const comments = commentsIn(inside, heading.name);
     result.comments.push(...comments);
@@ -100,10 +111,10 @@ function sectionAt(line: Line | undefined): { name: string; announced: number; d
   if (!line || line.inCode) return undefined;
   const summary = summaryOf(line);
   const title = summary ?? /^(?:#+ |\*\*)(.{1,80}?)(?:\*\*)?$/.exec(line.text)?.[1];
-  const match = title !== undefined && title.length < 100 && /\bcomments?\b/i.test(title) ? SECTION.exec(title) : null;
-  if (!title || !match) return undefined;
+  const { name, announced } = SECTION.exec(title?.slice(0, 100) ?? '')?.groups ?? {};
+  if (!name || (announced === undefined && !KNOWN_SECTION.test(name))) return undefined;
   const depth = line.depth + (summary !== undefined && line.text.includes('<details') ? 1 : 0);
-  return { name: title.replace(/^[^\p{L}]+|\s*\(\d+\).*$/gu, ''), announced: Number(match[1] ?? 1), depth };
+  return { name, announced: Number(announced ?? 1), depth };
 }
 
 function commentsIn(lines: Line[], section: string): FoldedComment[] {

@@ -52,9 +52,13 @@ export function boardOf(root: string, state: State): Board | undefined {
   const status = reviewStatus(root, state.review.id, state.review.tree);
   const judgements = judgementsOf(root, state);
   const items = [
-    ...status.findings.filter(({ id, fate }) => fate === 'new' || fate === 'remains' || (fate === 'fixed' && id in state.decisions)).map(ofFinding),
+    ...status.findings
+      .filter(({ id, fate }) => fate === 'new' || fate === 'remains' || (fate === 'fixed' && id in state.decisions))
+      .map(ofFinding),
     ...status.questions.filter(({ decision }) => !decision).map(ofQuestion),
-    ...state.comments.filter(({ id, closed }) => !closed || id in state.decisions).map((comment) => ofComment(comment, judgements[comment.id] ?? [])),
+    ...state.comments
+      .filter(({ id, closed }) => !closed || id in state.decisions)
+      .map((comment) => ofComment(comment, judgements[comment.id] ?? [])),
   ].map((item) => ({ ...item, decision: decisionOn(item, state) }));
   const rank = ({ severity }: Item): number => (severity ? SEVERITIES.indexOf(severity) : SEVERITIES.length);
   return { status, items: items.sort((a, b) => rank(a) - rank(b)) };
@@ -81,7 +85,17 @@ export function decisionOn({ id, comment }: Pick<Item, 'id' | 'comment'>, { deci
 
 function ofFinding(finding: Finding): Item {
   const { id, severity, file, line, title, reviewers, fate } = finding;
-  return { id, stance: fate === 'fixed' ? 'fixed' : 'new', severity, file, line, title, sources: reviewers.join(' + '), judgements: [], finding };
+  return {
+    id,
+    stance: fate === 'fixed' ? 'fixed' : 'new',
+    severity,
+    file,
+    line,
+    title,
+    sources: reviewers.join(' + '),
+    judgements: [],
+    finding,
+  };
 }
 
 function ofQuestion(question: Question): Item {
@@ -96,9 +110,12 @@ export function titleOf({ text, source }: Comment): string {
 
 function ofComment(comment: Comment, judgements: SignedJudgement[]): Item {
   const { id, file, line, author, source } = comment;
-  const who = (verdict: string): string[] => judgements.filter(({ judgement }) => judgement.verdict === verdict).map(({ reviewer }) => reviewer);
+  const who = (verdict: string): string[] =>
+    judgements.filter(({ judgement }) => judgement.verdict === verdict).map(({ reviewer }) => reviewer);
   // One reviewer who sees a request outweighs another who sees none.
-  const verdicts = [...new Set(judgements.map(({ judgement }) => judgement.verdict))].filter((each, _, all) => each !== 'no_request' || all.length === 1);
+  const verdicts = [...new Set(judgements.map(({ judgement }) => judgement.verdict))].filter(
+    (each, _, all) => each !== 'no_request' || all.length === 1,
+  );
   const stance = verdicts.length > 1 ? 'split' : verdicts[0] ? STANCES[verdicts[0]] : 'unjudged';
   const severities = judgements.flatMap(({ judgement }) => (judgement.verdict === 'agree' ? (judgement.severity ?? 'medium') : []));
   const sources = [

@@ -1,11 +1,12 @@
 import { findCheckCommands, commandLine } from '../branch/api.js';
 import type { Result } from '../shared/command.js';
+import { InputError } from '../shared/errors.js';
 import { githubChecks, type CheckState } from '../shared/forge/github-checks.js';
 import { headCommit } from '../shared/git.js';
 import { count, fenced, oneLine, shortList } from '../shared/markdown.js';
-import { commitsBetween } from '../shared/work-tree.js';
+import { commitsBetween, uncommitted } from '../shared/work-tree.js';
 import { checkOut, fetchPull, filesOf, localBranchFor, mayRun } from './checkout.js';
-import { commentsOf, commentsOfChecks, mergeComments } from './comments.js';
+import { commentsOf, commentsOfChecks, idlePosts, mergeComments } from './comments.js';
 import { readDiscussion, readLinks, readPull } from './github.js';
 import { nextStep } from './overview.js';
 import { FORMAT_VERSION, saveState, savedState, type Comment, type State } from './state.js';
@@ -29,7 +30,11 @@ export async function openPull(root: string, given: string | undefined): Promise
     repository: { url: target.github.url, path: target.github.path, remote: target.remote },
     pull,
     local_branch: localBranchFor(root, pull),
-    comments: mergeComments(saved?.comments ?? [], [...(await commentsOfChecks(target.github, checks)), ...commentsOf(discussion)]),
+    unrelated: saved?.review ? saved.unrelated : uncommitted(root).untracked,
+    comments: mergeComments(saved?.comments ?? [], [
+      ...(await commentsOfChecks(target.github, pull.commit, checks)),
+      ...commentsOf(discussion),
+    ]),
     resolved_threads: discussion.threads.filter(({ isResolved }) => isResolved).length,
     checks: { passed: tally('passed'), failed: tally('failed'), pending: tally('pending'), skipped: tally('skipped') },
   };
@@ -38,21 +43,25 @@ export async function openPull(root: string, given: string | undefined): Promise
   // Saved first, because `ring pr trust` needs it when the checkout is refused.
   saveState(root, state);
   checkOut(root, state, earlierHead);
-  saveState(root, { ...state, checked_out: pull.commit });
+  // The branch may ignore other files than the one that was left.
+  saveState(root, { ...state, checked_out: pull.commit, unrelated: state.review ? state.unrelated : uncommitted(root).untracked });
   const { labels, issues, comments, resolved_threads } = state;
-  return { text: describe(root, state), json: { pull, labels, issues, comments, resolved_threads, checks } };
+  return { text: describe(root, state, idlePosts(discussion)), json: { pull, labels, issues, comments, resolved_threads, checks } };
 }
 
-function describe(root: string, state: State): string {
+function describe(root: string, state: State, idle: number): string {
   const { pull, labels, issues, checks } = state;
   const open = state.comments.filter(({ closed }) => !closed);
   const files = filesOf(root, state);
   const unpushed = commitsBetween(root, pull.commit, headCommit(root) ?? pull.commit).length;
   const marks = [pull.draft && 'draft', pull.conflicts && 'conflicts with its base', pull.review_decision?.toLowerCase().replace('_', ' ')];
   const isTrusted = mayRun(root, state);
+  const results = Object.entries(checks ?? {}).flatMap(([name, amount]) => (amount ? `${amount} ${name}` : []));
   return [
     `#${pull.number} by ${pull.author}: ${JSON.stringify(oneLine(pull.title, 200))} ${pull.url}`,
-    [`${pull.branch} into ${pull.base} at ${pull.commit.slice(0, 7)}, checked out as ${state.local_branch}`, ...marks].filter(Boolean).join('; '),
+    [`${pull.branch} into ${pull.base} at ${pull.commit.slice(0, 7)}, checked out as ${state.local_branch}`, ...marks]
+      .filter(Boolean)
+      .join('; '),
     unpushed > 0 && `The local branch is ${count(unpushed, 'commit')} ahead of the pull request.`,
     !isTrusted && "It comes from a fork. Run none of its code, and make no commit, before the user's word (`ring pr trust`).",
     `${count(files.length, 'file')}, +${pull.additions} -${pull.deletions}: ${oneLine(shortList(files, 8))}`,
@@ -60,19 +69,33 @@ function describe(root: string, state: State): string {
     pull.milestone && `Milestone: ${oneLine(pull.milestone)}`,
     issues.length > 0 && `Closes: ${shortList(issues.map(({ number, title }) => `#${number} ${JSON.stringify(oneLine(title, 60))}`))}`,
     pull.body.trim() && `Description:\n${fenced(oneLine(pull.body.replace(/<!--.*?-->/gs, ''), 500))}`,
-    `CI: ${Object.entries(checks).flatMap(([name, amount]) => (amount > 0 ? `${amount} ${name}` : [])).join(', ') || 'nothing ran'}`,
-    `Open comments: ${open.length} (${count(state.resolved_threads, 'resolved thread')} left out)`,
+    `CI: ${results.join(', ') || 'nothing ran'}`,
+    `Open comments: ${open.length} (left out: ${count(state.resolved_threads, 'resolved thread')}, ${count(idle, 'post')} that ask nothing)`,
     ...bySource(open.filter(({ source }) => source !== 'ci')),
-    `Checks here: ${findCheckCommands(root).map(commandLine).join(', ') || 'none found'}`,
+    `Checks here: ${localChecks(root)}`,
     `Next: ${nextStep(root, state)}`,
-  ].filter(Boolean).join('\n');
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** A pull request that breaks its manifest is still one to review. */
+function localChecks(root: string): string {
+  try {
+    return findCheckCommands(root).map(commandLine).join(', ') || 'none found';
+  } catch (error) {
+    if (error instanceof InputError) return `unknown, because of ${error.message}`;
+    throw error;
+  }
 }
 
 function bySource(comments: Comment[]): string[] {
   const authors = [...new Set(comments.map(({ author }) => author))];
   const lines = authors.map((author) => {
     const own = comments.filter((comment) => comment.author === author);
-    const kinds = [...new Set(own.map(({ kind }) => kind))].map((kind) => `${own.filter((comment) => comment.kind === kind).length} ${kind}`);
+    const kinds = [...new Set(own.map(({ kind }) => kind))].map(
+      (kind) => `${own.filter((comment) => comment.kind === kind).length} ${kind}`,
+    );
     const outdated = own.filter((comment) => comment.outdated).length;
     return `  ${author} (${own[0]?.source}): ${kinds.join(', ')}${outdated > 0 ? ` (${outdated} outdated)` : ''}`;
   });

@@ -1,20 +1,20 @@
 // Where the review stands, and the one next step. Lists are cut to what a model needs, with the rest in a file.
-import { sameTrackedContent } from '../branch/api.js';
 import { dispatchText } from '../shared/briefs/store.js';
 import type { Result } from '../shared/command.js';
 import { count, oneLine, paragraphs, shortList } from '../shared/markdown.js';
-import { snapshotTree, treeExists, sameContent } from '../shared/tree.js';
+import { sameContent } from '../shared/tree.js';
 import { contains } from '../shared/work-tree.js';
 import { isFix, verifiedCommit } from './fixes.js';
 import { boardOf, needsDecision, placeOf, requireBoard, type Board, type Item, type Stance } from './items.js';
 import { replyKey, wantsReply } from './replies.js';
+import { workSnapshot } from './snapshot.js';
 import { ACTIONS, writeBeside, type State } from './state.js';
 
 const LIST_BYTES = 4_000;
 const HEADINGS: Record<Stance, string> = {
-  new: 'new from reviewers',
-  question: 'questions from reviewers',
-  agreed: 'comments agreed with',
+  new: 'new',
+  question: 'for the user to settle',
+  agreed: 'agreed with',
   contested: 'contested',
   split: 'with reviewers split',
   fixed: 'already fixed',
@@ -25,7 +25,9 @@ const HEADINGS: Record<Stance, string> = {
 export function itemLine(item: Item): string {
   const { id, severity, stance, title, sources } = item;
   const marks = [severity, (!severity || stance === 'split' || stance === 'question') && stance];
-  return [id, ...marks, placeOf(item), JSON.stringify(oneLine(title, 90)), `[${sources.replaceAll('-reviewer', '')}]`].filter(Boolean).join(' ');
+  return [id, ...marks, placeOf(item), JSON.stringify(oneLine(title, 90)), `[${sources.replaceAll('-reviewer', '')}]`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function withinBudget(lines: string[], file: string): string[] {
@@ -35,15 +37,21 @@ function withinBudget(lines: string[], file: string): string[] {
 }
 
 function stanceCounts(items: Item[]): string {
-  const counts = Object.entries(HEADINGS).map(([stance, heading]) => [items.filter((item) => item.stance === stance).length, heading] as const);
-  return counts.filter(([amount]) => amount > 0).map((parts) => parts.join(' ')).join(', ') || 'no finding and no open comment';
+  const counts = Object.entries(HEADINGS).map(
+    ([stance, heading]) => [items.filter((item) => item.stance === stance).length, heading] as const,
+  );
+  return (
+    counts
+      .filter(([amount]) => amount > 0)
+      .map((parts) => parts.join(' '))
+      .join(', ') || 'no finding and no open comment'
+  );
 }
 
 /** Whether others have pushed what the reviewers have not seen. Ring's own verified fixes do not count. */
 function hasUnreviewedCommits(root: string, { review, pull, verified }: State): boolean {
   if (!review || contains(root, review.commit, pull.commit)) return false;
-  const isReviewed = treeExists(root, review.tree) && sameContent(root, review.tree, pull.commit);
-  return !isReviewed && !(verified && sameTrackedContent(root, pull.commit, verified.tree));
+  return ![review, verified].some((known) => known && sameContent(root, known.tree, pull.commit));
 }
 
 function areVerified({ verified }: State, fixes: Item[]): boolean {
@@ -55,31 +63,44 @@ export function nextStep(root: string, state: State, board = boardOf(root, state
   if (board.status.pending.length > 0) return '`ring pr status` prints the reviewers that have not answered.';
   if (hasUnreviewedCommits(root, state)) return 'the pull request has commits that no reviewer has seen: `ring pr review`.';
   const undecided = board.items.filter(needsDecision);
-  if (undecided.some(({ stance }) => stance === 'unjudged')) return 'comments have come since the review: `ring pr review`, or `ring pr show` to decide without.';
+  if (undecided.some(({ stance }) => stance === 'unjudged'))
+    return 'comments have come since the review: `ring pr review`, or `ring pr show` to decide without.';
   if (undecided.length > 0) return `${count(undecided.length, 'item')} to decide: \`ring pr show\`, then \`ring pr decide\`.`;
   const fixes = board.items.filter(isFix);
   if (fixes.length > 0 && !(areVerified(state, fixes) && verifiedCommit(root, state, state.pull.commit))) {
-    const isCurrent = state.verified && areVerified(state, fixes) && sameContent(root, state.verified.tree, snapshotTree(root));
+    const isCurrent = state.verified && areVerified(state, fixes) && sameContent(root, state.verified.tree, workSnapshot(root, state));
     if (!isCurrent) return '`ring pr fixes` lists the batch. Make it, then `ring pr verify`.';
-    return verifiedCommit(root, state, 'HEAD') ? '`ring pr push`.' : 'show `ring pr summary`, and ask the user whether to commit the fixes.';
+    return verifiedCommit(root, state, 'HEAD') ? '`ring pr push`.' : 'show the user the summary, and ask whether to commit the fixes.';
   }
   const isUnanswered = board.items.filter(wantsReply).some((item) => !state.answered.includes(replyKey(item)));
-  return isUnanswered ? '`ring pr post` shows the replies.' : 'nothing is left but `ring pr summary`.';
+  return isUnanswered ? '`ring pr post` shows the replies.' : 'nothing is left. `ring pr summary` gives the verdict.';
 }
 
 export function overview(root: string, state: State): Result {
   const board = boardOf(root, state);
   const next = nextStep(root, state, board);
-  if (!board) return { text: `#${state.pull.number} is not reviewed yet. Next: ${next}`, json: { number: state.pull.number, items: [], next } };
+  if (!board)
+    return { text: `#${state.pull.number} is not reviewed yet. Next: ${next}`, json: { number: state.pull.number, items: [], next } };
   const { status, items } = board;
-  const json = { number: state.pull.number, round: status.round, reviewers: status.reviewers, pending: status.pending.map(({ id, agent }) => ({ id, agent })) };
+  const json = {
+    number: state.pull.number,
+    round: status.round,
+    reviewers: status.reviewers,
+    pending: status.pending.map(({ id, agent }) => ({ id, agent })),
+  };
   const notes = [
-    ...status.reviewers.flatMap(({ name, reason }) => (reason && reason !== 'no answer yet' ? `${name}: ${oneLine(reason, 200)}` : [])),
+    ...status.reviewers.flatMap(({ name, state: seat, reason }) =>
+      reason && reason !== 'no answer yet' ? `${name}, ${seat.replace('_', ' ')}: ${oneLine(reason, 200)}` : [],
+    ),
     ...status.warnings.map((warning) => `Warning: ${oneLine(warning, 200)}`),
   ];
   if (status.pending.length > 0) return { text: [...notes, dispatchText(status.pending), 'Then run `ring pr status`.'].join('\n'), json };
   const file = writeBeside(root, state, 'items.txt', items.map(itemLine).join('\n'));
-  const idsOf = (list: { id: string }[]): string => shortList(list.map(({ id }) => id), 20);
+  const idsOf = (list: { id: string }[]): string =>
+    shortList(
+      list.map(({ id }) => id),
+      20,
+    );
   const unverified = status.findings.filter(({ fate }) => fate === 'unverified');
   const idle = items.filter(({ stance, decision }) => stance === 'no request' && !decision);
   const relayed = status.reviewers.filter((reviewer) => reviewer.relayed).map(({ name }) => name);
@@ -103,11 +124,17 @@ function obstaclesOf(root: string, state: State, { items }: Board): string[] {
   const kept = items.filter((item) => isSerious(item) && ['skip', 'defer', 'comment'].includes(item.decision?.action ?? ''));
   return [
     undecided.length > 0 && `${count(undecided.length, 'item')} undecided`,
-    kept.length > 0 && `critical or high and not fixed: ${shortList(kept.map(({ id }) => id), 20)}`,
-    !areVerified(state, fixes) ? 'the fixes are not verified' : fixes.length > 0 && !verifiedCommit(root, state, pull.commit) && 'the fixes are not pushed',
+    kept.length > 0 &&
+      `critical or high and not fixed: ${shortList(
+        kept.map(({ id }) => id),
+        20,
+      )}`,
+    !areVerified(state, fixes)
+      ? 'the fixes are not verified'
+      : fixes.length > 0 && !verifiedCommit(root, state, pull.commit) && 'the fixes are not pushed',
     hasUnreviewedCommits(root, state) && 'it has commits that no reviewer has seen',
-    checks.failed > 0 ? 'CI failed' : checks.pending > 0 && 'CI is still running',
-    checks.failed + checks.pending + checks.passed === 0 && 'no CI result has been read for its head (`ring pr open` reads again)',
+    !checks && 'CI is unread since the push: `ring pr open` reads it',
+    checks && (checks.failed > 0 ? 'CI failed' : checks.pending > 0 && 'CI is still running'),
     pull.review_decision === 'CHANGES_REQUESTED' && 'a reviewer on GitHub has requested changes',
     pull.conflicts && 'it conflicts with its base',
     pull.draft && 'it is a draft',
@@ -117,17 +144,31 @@ function obstaclesOf(root: string, state: State, { items }: Board): string[] {
 export function summary(root: string, state: State): Result {
   const board = requireBoard(root, state);
   const obstacles = obstaclesOf(root, state, board);
-  const groups = ACTIONS.map((action) => ({ action, items: board.items.filter(({ decision }) => decision?.action === action) })).filter(({ items }) => items.length > 0);
+  const groups = ACTIONS.map((action) => ({ action, items: board.items.filter(({ decision }) => decision?.action === action) })).filter(
+    ({ items }) => items.length > 0,
+  );
   const detailed = (item: Item): string => `- ${itemLine(item)}${item.decision?.reason ? `: ${oneLine(item.decision.reason)}` : ''}`;
-  const file = writeBeside(root, state, 'summary.txt', paragraphs(...groups.map(({ action, items }) => [`${action}:`, ...items.map(detailed)].join('\n'))));
+  const file = writeBeside(
+    root,
+    state,
+    'summary.txt',
+    paragraphs(...groups.map(({ action, items }) => [`${action}:`, ...items.map(detailed)].join('\n'))),
+  );
   const sources = (['human', 'bot', 'ci', undefined] as const).flatMap((source) => {
     const own = board.items.filter(({ comment }) => comment?.source === source);
     return own.length > 0 ? `From ${source ?? 'reviewers'}: ${stanceCounts(own)}` : [];
   });
   const lines = [
     `#${state.pull.number}: ${obstacles.length > 0 ? `NEEDS CHANGES (${obstacles.join('; ')})` : 'READY FOR MERGE'}`,
+    ...(state.checks?.passed === 0 ? ['No CI check has passed on its head.'] : []),
     ...sources,
-    ...groups.map(({ action, items }) => `${action} (${items.length}): ${shortList(items.map(({ id }) => id), 20)}`),
+    ...groups.map(
+      ({ action, items }) =>
+        `${action} (${items.length}): ${shortList(
+          items.map(({ id }) => id),
+          20,
+        )}`,
+    ),
     `Checks passed here: ${state.verified?.commands.join(', ') ?? 'none run'}`,
     `Each decision with its reason: ${file}`,
     `Next: ${nextStep(root, state, board)}`,

@@ -43,7 +43,8 @@ export function planReplies(root: string, state: State, items: Item[], head: str
     const thread = discussion.threads.find((candidate) => candidate.id === comment?.key);
     const posted = hasReply(thread?.comments ?? discussion.comments, key);
     // Only its author closes what a person raised and nobody changed.
-    const isSettled = decision.action === 'fix' || decision.action === 'done' || (decision.action !== 'comment' && !decision.last_human_post);
+    const isSettled =
+      decision.action === 'fix' || decision.action === 'done' || (decision.action !== 'comment' && !decision.last_human_post);
     const isQuiet = thread && lastHumanPost(thread) === decision.last_human_post;
     const resolve = isSettled && isQuiet === true && thread.viewerCanResolve;
     const isGone = comment?.kind === 'thread' && (!thread || thread.isResolved);
@@ -57,7 +58,10 @@ export function planReplies(root: string, state: State, items: Item[], head: str
       [thread?.viewerCanReply === false, 'your GitHub account may not reply there'],
       [decision.action === 'fix' && !state.verified?.fixes.includes(id), 'the fix is not verified: run `ring pr verify`'],
       [decision.action === 'fix' && !verified, 'the verified fix is not on the pull request: commit it, then `ring pr push`'],
-      [decision.action === 'done' && !contains(root, head, decision.commit), `the reviewed commit ${decision.commit.slice(0, 7)} is not on the pull request`],
+      [
+        decision.action === 'done' && !contains(root, head, decision.commit),
+        `the reviewed commit ${decision.commit.slice(0, 7)} is not on the pull request`,
+      ],
     ];
     const why = hindrances.find(([holds]) => holds)?.[1];
     if (why) plan.held.push({ id, why });
@@ -76,7 +80,8 @@ function inert(text: string): string {
 }
 
 function replyText({ decision: { action, reason }, judgements, finding, title }: Decided, commit: string): string {
-  const reviewersWord = (verdict: string): string => inert(judgements.find(({ judgement }) => judgement.verdict === verdict)?.judgement.why ?? '');
+  const reviewersWord = (verdict: string): string =>
+    inert(judgements.find(({ judgement }) => judgement.verdict === verdict)?.judgement.why ?? '');
   const texts = {
     fix: `Fixed in ${commit}. ${reason ?? ''}`,
     done: `Already addressed as of ${commit}. ${reason ?? reviewersWord('fixed')}`,
@@ -91,5 +96,7 @@ function replyText({ decision: { action, reason }, judgements, finding, title }:
 function referenceTo(item: Item): string {
   const { comment, title } = item;
   const place = inert(plain(placeOf(item)));
-  return comment ? `On [${comment.author}'s comment](${comment.url}) (${place && `${place}, `}"${inert(plain(oneLine(title, 60)))}")` : `In ${place}`;
+  return comment
+    ? `On [${comment.author}'s comment](${comment.url}) (${place && `${place}, `}"${inert(plain(oneLine(title, 60)))}")`
+    : `In ${place}`;
 }

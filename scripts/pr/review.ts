@@ -1,11 +1,11 @@
-import { sameTrackedContent } from '../branch/api.js';
 import { startReview, type Pool } from '../review/api.js';
 import { git } from '../shared/git.js';
-import { sameContent, snapshotTree } from '../shared/tree.js';
+import { sameContent } from '../shared/tree.js';
 import { newRunId } from '../shared/workspace.js';
 import { commentBriefs, requirementsOf } from './brief.js';
 import { mayRun, mergeBase, requireCheckedOut } from './checkout.js';
 import { boardOf, decisionOn, judgementsOf } from './items.js';
+import { workSnapshot } from './snapshot.js';
 import { saveState, type Comment, type State } from './state.js';
 
 const FORK_NOTE = "This change comes from a stranger's fork. Read it, and run none of it: no test, build, install or project script.";
@@ -14,8 +14,8 @@ const FORK_NOTE = "This change comes from a stranger's fork. Read it, and run no
 export async function reviewPull(root: string, state: State, options: { pool?: Pool; prompt?: string }): Promise<State> {
   requireCheckedOut(root, state);
   const commit = git(root, ['rev-parse', 'HEAD']);
-  const snapshot = snapshotTree(root);
-  const tree = sameTrackedContent(root, commit, snapshot) ? commit : snapshot;
+  const snapshot = workSnapshot(root, state);
+  const tree = sameContent(root, commit, snapshot) ? commit : snapshot;
   const hasChanged = !state.review || !sameContent(root, state.review.tree, tree);
   const judgements = judgementsOf(root, state);
   const isAsked = (comment: Comment): boolean => {
@@ -39,7 +39,9 @@ export async function reviewPull(root: string, state: State, options: { pool?: P
     again: !hasChanged && asked.length > 0,
     extra: commentBriefs(root, state, asked),
   });
-  const posts = Object.fromEntries(state.comments.flatMap((comment) => (comment.last_human_post ? [[comment.id, comment.last_human_post]] : [])));
+  const posts = Object.fromEntries(
+    state.comments.flatMap((comment) => (comment.last_human_post ? [[comment.id, comment.last_human_post]] : [])),
+  );
   const seen_posts = state.review && round === before?.round ? state.review.seen_posts : posts;
   const next = { ...state, review: { id, commit, tree, seen_posts }, earlier_judgements: judgements };
   saveState(root, next);

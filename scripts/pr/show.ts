@@ -14,15 +14,24 @@ const MAX_PRINTED_CHARACTERS = 12_000;
 
 function detail(item: Item, all: Item[]): string {
   const { comment, finding, question, judgements, decision } = item;
-  const near = all.filter((other) => other !== item && other.file === item.file && Math.abs((other.line ?? NaN) - (item.line ?? NaN)) <= NEAR_LINES);
-  const verdicts = judgements.map(({ reviewer, judgement: { verdict, why, fix } }) => oneLine(`${reviewer}, ${verdict}: ${why}${fix ? ` Fix: ${fix}` : ''}`));
+  const near = all.filter(
+    (other) => other !== item && other.file === item.file && Math.abs((other.line ?? NaN) - (item.line ?? NaN)) <= NEAR_LINES,
+  );
+  const verdicts = judgements.map(({ reviewer, judgement: { verdict, why, fix } }) =>
+    oneLine(`${reviewer}, ${verdict}: ${why}${fix ? ` Fix: ${fix}` : ''}`),
+  );
   return paragraphs(
     finding ? findingMarkdown(finding) : `### ${itemLine(item)}`,
     comment && `${commentBlock(comment, 4_000)}\n${comment.url}`,
     question && fenced(question.question),
     verdicts.length > 0 && fenced(verdicts.join('\n')),
-    near.length > 0 && `At nearly the same line: ${near.slice(0, 10).map(({ id }) => id).join(', ')}`,
-    decision && `Decided: ${decision.action}${decision.file ? ` in ${oneLine(decision.file)}` : ''}${decision.reason ? `\n${fenced(decision.reason)}` : ''}`,
+    near.length > 0 &&
+      `At nearly the same line: ${near
+        .slice(0, 10)
+        .map(({ id }) => id)
+        .join(', ')}`,
+    decision &&
+      `Decided: ${decision.action}${decision.file ? ` in ${oneLine(decision.file)}` : ''}${decision.reason ? `\n${fenced(decision.reason)}` : ''}`,
   );
 }
 
@@ -31,7 +40,8 @@ export function showItems(root: string, state: State, ids: string[]): Result {
   const board = requireBoard(root, state);
   const undecided = board.items.filter(needsDecision);
   const items = ids.length > 0 ? pickItems(board.items, ids) : undecided.slice(0, 1);
-  const closing = undecided.length > 0 ? `${count(undecided.length, 'item')} undecided.` : `All is decided. Next: ${nextStep(root, state, board)}`;
+  const closing =
+    undecided.length > 0 ? `${count(undecided.length, 'item')} undecided.` : `All is decided. Next: ${nextStep(root, state, board)}`;
   return { text: paragraphs(...items.map((item) => detail(item, board.items)), closing), json: { items } };
 }
 
@@ -41,5 +51,8 @@ export function showFixes(root: string, state: State): Result {
   const text = paragraphs(...fixes.map((item) => detail(item, fixes)));
   const heading = `${count(fixes.length, 'fix', 'fixes')} of ${count(items.length, 'item')}, in order of file.`;
   const body = text.length > MAX_PRINTED_CHARACTERS ? `Read them in ${writeBeside(root, state, 'fixes.md', text)}.` : text;
-  return { text: paragraphs(heading, body, fixes.length > 0 ? 'Make them all, then run `ring pr verify`.' : `Next: ${nextStep(root, state)}`), json: { fixes } };
+  return {
+    text: paragraphs(heading, body, fixes.length > 0 ? 'Make them all, then run `ring pr verify`.' : `Next: ${nextStep(root, state)}`),
+    json: { fixes },
+  };
 }

@@ -80,10 +80,13 @@ export const stateSchema = s.object({
   issues: s.array(s.object({ number: s.integer(), title: s.string(), body: s.string() })),
   local_branch: s.text(),
   checked_out: s.optional(s.string({ description: 'The head that Ring last put on the local branch.' })),
+  unrelated: s.array(s.string(), {
+    description: 'Untracked paths that are no part of a fix: there before the review, or made by the checks.',
+  }),
   trusted: s.optional(s.string({ description: "The fork's commit that the user agreed to run." })),
   comments: s.array(commentSchema),
   resolved_threads: s.integer(),
-  checks: s.object({ passed: s.integer(), failed: s.integer(), pending: s.integer(), skipped: s.integer() }),
+  checks: s.optional(s.object({ passed: s.integer(), failed: s.integer(), pending: s.integer(), skipped: s.integer() })),
   review: s.optional(
     s.object({
       id: s.text(),

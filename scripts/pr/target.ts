@@ -27,17 +27,21 @@ export async function findTarget(root: string, given: string | undefined): Promi
   const reference = given === undefined ? undefined : parseReference(given);
   const places = githubRemotes(root);
   if (!places[0]) {
-    throw new Refusal('No remote of this repository is on GitHub. For GitHub Enterprise, set `git config ring.forge github` and ring.forgeUrl.');
+    throw new Refusal(
+      'No remote of this repository is on GitHub. For GitHub Enterprise, set `git config ring.forge github` and ring.forgeUrl.',
+    );
   }
   if (!reference) return ofCurrentBranch(root, places);
   const { repository, number } = reference;
   const place = repository ? places.find(({ github }) => sameRepository(github, repository)) : places[0];
-  if (!place) throw new Refusal(`That pull request is in ${repository?.path}, which is no remote of this repository. Work in a clone of it.`);
+  if (!place)
+    throw new Refusal(`That pull request is in ${repository?.path}, which is no remote of this repository. Work in a clone of it.`);
   return { ...place, number };
 }
 
 function parseReference(text: string): { repository?: Repository; number: number } {
-  const [, url, path, number] = /^(?:#?|(https?:\/\/[\w.-]+)\/([\w.-]+\/[\w.-]+)\/pull\/)([1-9]\d{0,8})(?:[/?#].*)?$/.exec(text.trim()) ?? [];
+  const [, url, path, number] =
+    /^(?:#?|(https?:\/\/[\w.-]+)\/([\w.-]+\/[\w.-]+)\/pull\/)([1-9]\d{0,8})(?:[/?#].*)?$/.exec(text.trim()) ?? [];
   if (number === undefined) throw new InputError(`"${oneLine(text, 100)}" is not a pull request. Give its number or its address.`);
   return { repository: url && path ? { url, path } : undefined, number: Number(number) };
 }

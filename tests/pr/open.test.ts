@@ -13,11 +13,17 @@ describe('ring pr open', () => {
     const { github, root, ok } = await scene();
     github.threads.push(
       ...times(230, (index) => thread('price.js', 1, [post('ana', `Point ${index}`)], { isResolved: index % 2 === 1 })),
-      thread('price.js', 1, times(160, (index) => post(index % 2 ? null : 'bo', `Turn ${index}`)), { isOutdated: true, line: null }),
+      thread(
+        'price.js',
+        1,
+        times(160, (index) => post(index % 2 ? null : 'bo', `Turn ${index}`)),
+        { isOutdated: true, line: null },
+      ),
       thread('price.js', 1, [post(VIEWER, 'My unsent draft', { state: 'PENDING' })]),
     );
     github.comments.push(...times(104, () => post('bo', 'LGTM 👍')), post('bo', HOSTILE), post('bo', 'Spam', { isMinimized: true }));
-    const folded = '<details>\n<summary>♻️ Duplicate comments (1)</summary>\n<details>\n<summary>label.js (1)</summary>\n\n`1-2`: **Guard the user.**\n</details>\n</details>';
+    const folded =
+      '<details>\n<summary>♻️ Duplicate comments (1)</summary>\n<details>\n<summary>label.js (1)</summary>\n\n`1-2`: **Guard the user.**\n</details>\n</details>';
     github.reviews.push(
       ...times(101, () => review('ana', '')),
       ...times(2, () => review('rabbit[bot]', `**Actionable comments posted: 0**\n${folded}`)),
@@ -29,7 +35,12 @@ describe('ring pr open', () => {
       check_runs: [...times(110, (index) => checkRun(`job ${index}`, index ? 'success' : 'skipped')), failing],
       statuses: [{ context: 'coverage', state: 'error', description: 'Fell by 3%', target_url: null }],
     };
-    github.annotations = times(101, (index) => ({ path: 'price.js', start_line: index + 1, annotation_level: 'failure', message: 'Wrong' }));
+    github.annotations = times(101, (index) => ({
+      path: 'price.js',
+      start_line: index + 1,
+      annotation_level: 'failure',
+      message: 'Wrong',
+    }));
 
     const { comments, resolved_threads } = (await ok('open', `${ORIGIN}/acme/shop/pull/7/files`, '--json')).json;
     const of = (kind: string) => comments.filter((comment) => comment.kind === kind);
@@ -44,7 +55,7 @@ describe('ring pr open', () => {
     // With no argument it finds the current branch's pull request.
     const { stdout } = await ok('open');
     expect(stdout).toContain('CI: 109 passed, 2 failed, 1 skipped');
-    expect(stdout).toContain('Open comments: 121 (115 resolved threads left out)');
+    expect(stdout).toContain('Open comments: 121 (left out: 115 resolved threads, 106 posts that ask nothing)');
     expect(stdout).toContain('Closes: #3 "Discounts"');
     expect(stdout.length).toBeLessThan(1000);
     expect(github.writes()).toEqual([]);
@@ -90,8 +101,8 @@ describe('ring pr open', () => {
   test("follows new commits, but never drops the user's own", async () => {
     const { github, root, pr, ok } = await scene();
     await ok('open', '7');
-    const second = github.push({ 'a.js': '1' });
-    await ok('open', '7');
+    const second = github.push({ 'package.json': '{ broken' });
+    expect((await ok('open', '7')).stdout).toMatch(/Checks here: unknown.*package.json.*not valid JSON/);
     expect(git(root, 'rev-parse', 'HEAD')).toBe(second);
     const mine = commitAll(root, 'Mine');
     expect((await ok('open', '7')).stdout).toContain('1 commit ahead of the pull request');
@@ -104,7 +115,10 @@ describe('ring pr open', () => {
     const { root, pr, ok } = await scene();
     await ok('open', '7');
     const file = '.ring/pr/acme-shop-7/state.json';
-    for (const [content, cause] of [['{"format_version": 2}', 'Update Ring'], ['{"format_ver', 'not valid JSON']] as const) {
+    for (const [content, cause] of [
+      ['{"format_version": 2}', 'Update Ring'],
+      ['{"format_ver', 'not valid JSON'],
+    ] as const) {
       writeFiles(root, { [file]: content });
       expect(await pr(['open', '7'])).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
       expect(readFile(root, file)).toBe(content);
@@ -114,7 +128,10 @@ describe('ring pr open', () => {
 
 describe('a fork', () => {
   test('runs nothing before the user says so, and asks again for a new commit', async () => {
-    const { github, root, pr, ok, reviewed, userSays } = await scene({ fork: true, change: { ...CHANGE, 'check.js': "require('fs').writeFileSync('ran', '');\n" } });
+    const { github, root, pr, ok, reviewed, userSays } = await scene({
+      fork: true,
+      change: { ...CHANGE, 'check.js': "require('fs').writeFileSync('ran', '');\n" },
+    });
     const main = git(root, 'rev-parse', 'main');
     fs.writeFileSync(path.join(root, '.git/hooks/post-checkout'), '#!/bin/sh\nnode check.js\n', { mode: 0o755 });
     await ok('open', '7');

@@ -5,19 +5,32 @@ import { VIEWER, post, thread, type FakeGitHub } from '../support/github.js';
 import { commitAll, git, writeFiles } from '../support/project.js';
 import { FIXED, HOSTILE, scene } from './scene.js';
 
-const mine = (posts: ReturnType<typeof post>[]) => posts.filter((each) => each.viewerDidAuthor).map(({ body }) => body.replace(/\s*<!-- ring:reply \w+ -->/g, ''));
+const mine = (posts: ReturnType<typeof post>[]) =>
+  posts.filter((each) => each.viewerDidAuthor).map(({ body }) => body.replace(/\s*<!-- ring:reply \w+ -->/g, ''));
 const outcome = (github: FakeGitHub) => github.threads.map(({ posts, isResolved }) => [mine(posts), isResolved]);
 
 describe('ring pr post', () => {
   test("posts exactly what was shown, on the user's word, and leaves people's unchanged points open", async () => {
     const { github, root, pr, ok, reviewed, userSays } = await scene();
     const threads = [['ana'], ['rabbit[bot]'], ['rabbit[bot]', 'bo'], ['ana'], ['ana'], ['rabbit[bot]']];
-    github.threads.push(...threads.map((logins, index) => thread('price.js', 1, logins.map((login) => post(login, HOSTILE)), { viewerCanResolve: index < 5 })));
+    github.threads.push(
+      ...threads.map((logins, index) =>
+        thread(
+          'price.js',
+          1,
+          logins.map((login) => post(login, HOSTILE)),
+          { viewerCanResolve: index < 5 },
+        ),
+      ),
+    );
     github.comments.push(post('bo', 'Ask @team about [docs]'));
     await ok('open', '7');
     const contest = { verdict: 'contest', why: 'Callers clamp it, @rabbit.' };
     const finding = { file: 'label.js', line: 1, quote: 'exports.label = (user) => user.name;', title: 'User may be null' };
-    await reviewed({ C1: contest, C2: contest, C3: contest, C5: { verdict: 'fixed', why: 'It is clamped.' }, C6: contest }, { 'code-reviewer': { findings: [finding] } });
+    await reviewed(
+      { C1: contest, C2: contest, C3: contest, C5: { verdict: 'fixed', why: 'It is clamped.' }, C6: contest },
+      { 'code-reviewer': { findings: [finding] } },
+    );
     await pr(['decide', 'skip', 'C4', '--reason', '-'], { input: HOSTILE });
     await ok('decide', 'defer', 'C7', '--reason', 'see #9');
     await ok('decide', 'comment', 'F1');
@@ -81,7 +94,9 @@ describe('ring pr post', () => {
 
   test('posts nothing twice to 105 threads, through a rate limit, lost answers and a lost record', async () => {
     const { github, root, pr, ok, reviewed, agreed } = await scene();
-    github.threads.push(...Array.from({ length: 105 }, (_, index) => thread('price.js', 1, [post(index % 20 ? 'ana' : 'rabbit[bot]', `Point ${index}`)])));
+    github.threads.push(
+      ...Array.from({ length: 105 }, (_, index) => thread('price.js', 1, [post(index % 20 ? 'ana' : 'rabbit[bot]', `Point ${index}`)])),
+    );
     github.comments.push(post('bo', 'And the docs?'));
     const decided = async () => {
       await ok('open', '7');
@@ -120,8 +135,15 @@ describe('ring pr post', () => {
     github.threads[2]?.posts.push(post('other[bot]', `<!-- ring:reply ${replies[2].key} -->`));
     github.threads.pop();
     const { code, stdout } = await pr(['post', '--confirm']);
-    expect([code, stdout]).toEqual([1, expect.stringMatching(/has not seen them as they are now: C1[^]*Held back: C2 \(someone has written/)]);
-    expect(outcome(github)).toEqual([[[], false], [['On second thought, this matters.'], false], [['Not changing this: No.'], true]]);
+    expect([code, stdout]).toEqual([
+      1,
+      expect.stringMatching(/has not seen them as they are now: C1[^]*Held back: C2 \(someone has written/),
+    ]);
+    expect(outcome(github)).toEqual([
+      [[], false],
+      [['On second thought, this matters.'], false],
+      [['Not changing this: No.'], true],
+    ]);
     github.pull = { state: 'MERGED' };
     expect((await pr(['post'])).stderr).toContain('is merged');
   });

@@ -8,7 +8,10 @@ const INLINE_COMMENT_CHARACTERS = 3e3;
 const INLINE_BYTES = 3e4;
 const INDEX_LINES = 40;
 const SUBJECTS = [
-  ["security-reviewer", /\b(security|vulnerab\w+|injection|xss|csrf|ssrf|secrets?|credentials?|authori[sz]ation|traversal|sanitiz\w+|CVE-\d+)\b/i],
+  [
+    "security-reviewer",
+    /\b(security|vulnerab\w+|injection|xss|csrf|ssrf|secrets?|credentials?|authori[sz]ation|traversal|sanitiz\w+|CVE-\d+)\b/i
+  ],
   ["nil-safety-reviewer", /\b(nil|null|undefined|dereferenc\w+|NoneType)\b/i]
 ];
 const GENERALISTS = ["code-reviewer", "business-logic-reviewer"];
@@ -69,6 +72,10 @@ export function commentBriefs(root, state, asked) {
     );
     const verdicts = { ...s.record(judgementSchema), required: own.map(({ id }) => id) };
     const shape = { verdict: "agree|contest|fixed|no_request", why: "\u2026", severity: "medium", fix: "\u2026" };
-    return { text, fields: { comments: own.length > 0 ? verdicts : s.optional(verdicts) }, example: { comments: own[0] ? { [own[0].id]: shape } : {} } };
+    return {
+      text,
+      fields: { comments: own.length > 0 ? verdicts : s.optional(verdicts) },
+      example: { comments: own[0] ? { [own[0].id]: shape } : {} }
+    };
   };
 }

@@ -9,7 +9,10 @@ import { oneLine, shortList } from "../shared/markdown.js";
 import { contains, requireCommitted } from "../shared/work-tree.js";
 import { relativePath } from "../shared/workspace.js";
 import { saveState } from "./state.js";
-const ACTS_ON_CHECKOUT = /(^|\/)(\.claude|\.ring|\.husky|\.githooks|\.vscode|\.mcp\.json|\.envrc|CLAUDE(\.local)?\.md|AGENTS\.md|\.?lefthook\.ya?ml|\.pre-commit-config\.yaml)(\/|$)/i;
+const ACTS_ON_CHECKOUT = [
+  /(^|\/)\.(claude|ring|husky|githooks|vscode)(\/|$)/i,
+  /(^|\/)(\.mcp\.json|\.envrc|(CLAUDE(\.local)?|AGENTS)\.md|\.?lefthook\.ya?ml|\.pre-commit-config\.yaml)$/i
+];
 const RUNS_IN_CHECKS = /(^|\/)(package\.json|Makefile|justfile|Taskfile\.ya?ml|setup\.py|conftest\.py|pyproject\.toml|build\.rs|go\.mod|[^/]*\.(sh|mk|config\.\w+))$/i;
 export function isStrangers(root, { fork }) {
   const own = detectForge(root);
@@ -22,12 +25,17 @@ export function localBranchFor(root, pull) {
   return isStrangers(root, pull) || pull.branch.startsWith("-") ? `pr/${pull.number}` : pull.branch;
 }
 export function fetchPull(root, { remote, number }, pull) {
-  fetchRefs(root, remote, [`+refs/pull/${number}/head:refs/ring/pr/${number}`, `+refs/heads/${pull.base}:refs/remotes/${remote}/${pull.base}`]);
-  if (!contains(root, `refs/ring/pr/${number}`, pull.commit)) throw new Refusal(`#${number} changed while it was read. Run the same command again.`);
+  fetchRefs(root, remote, [
+    `+refs/pull/${number}/head:refs/ring/pr/${number}`,
+    `+refs/heads/${pull.base}:refs/remotes/${remote}/${pull.base}`
+  ]);
+  if (!contains(root, `refs/ring/pr/${number}`, pull.commit))
+    throw new Refusal(`#${number} changed while it was read. Run the same command again.`);
 }
 export function mergeBase(root, { repository, pull }, commit) {
   const base = tryGit(root, ["merge-base", `refs/remotes/${repository.remote}/${pull.base}`, commit]);
-  if (base === void 0) throw new Refusal(`#${pull.number} shares no history with ${pull.base} here. In a shallow clone, run \`git fetch --unshallow\`.`);
+  if (base === void 0)
+    throw new Refusal(`#${pull.number} shares no history with ${pull.base} here. In a shallow clone, run \`git fetch --unshallow\`.`);
   return base;
 }
 export function filesOf(root, state) {
@@ -35,7 +43,7 @@ export function filesOf(root, state) {
 }
 function actingFiles(root, state) {
   const hooks = relativePath(root, gitSetting(root, "core.hooksPath") ?? ".git/hooks");
-  return filesOf(root, state).filter((file) => ACTS_ON_CHECKOUT.test(file) || file.startsWith(`${hooks}/`));
+  return filesOf(root, state).filter((file) => ACTS_ON_CHECKOUT.some((name) => name.test(file)) || file.startsWith(`${hooks}/`));
 }
 export function checkOut(root, state, earlierHead) {
   const { pull, local_branch: branch } = state;
@@ -44,12 +52,16 @@ export function checkOut(root, state, earlierHead) {
   if (isCurrent && currentBranch(root) === branch && state.review) return;
   requireCommitted(root, { untracked: "allow" });
   if (local && !isCurrent && local !== earlierHead && !contains(root, pull.commit, local)) {
-    throw new Refusal(`The local branch ${branch} and #${pull.number} have diverged. With the user, merge refs/ring/pr/${pull.number} into it or rename it.`);
+    throw new Refusal(
+      `The local branch ${branch} and #${pull.number} have diverged. With the user, merge refs/ring/pr/${pull.number} into it or rename it.`
+    );
   }
   const isTrusted = mayRun(root, state);
   const acting = isTrusted ? [] : actingFiles(root, state);
   if (acting.length > 0) {
-    throw new Refusal(`#${pull.number} comes from a fork and changes ${oneLine(shortList(acting))}, which take effect on checkout. Run \`ring pr trust\`.`);
+    throw new Refusal(
+      `#${pull.number} comes from a fork and changes ${oneLine(shortList(acting))}, which take effect on checkout. Run \`ring pr trust\`.`
+    );
   }
   const hooks = isTrusted ? [] : ["-c", `core.hooksPath=${path.join(root, ".git", "ring-no-hooks")}`];
   const where = isCurrent ? [branch] : ["--force-create", branch, pull.commit];

@@ -13,7 +13,8 @@ const text = { type: "string" };
 const flag = { type: "boolean" };
 function topOf(cwd) {
   const root = projectRoot(cwd);
-  if (git(root, ["rev-parse", "--show-prefix"])) throw new InputError("A pull request covers the whole repository. Run this from its top folder.");
+  if (git(root, ["rev-parse", "--show-prefix"]))
+    throw new InputError("A pull request covers the whole repository. Run this from its top folder.");
   return root;
 }
 function withPull(cwd, work) {
@@ -37,7 +38,10 @@ const review = action({
   usage: "[--pool auto|initial|final] [--prompt TEXT]",
   options: { pool: { type: "string", choices: POOLS }, prompt: text },
   preApproved: ({ cwd }) => !fetchesStandards(cwd),
-  run: ({ options, cwd }) => withPull(cwd, async (root, state) => (await import("./overview.js")).overview(root, await (await import("./review.js")).reviewPull(root, state, options)))
+  run: ({ options, cwd }) => withPull(
+    cwd,
+    async (root, state) => (await import("./overview.js")).overview(root, await (await import("./review.js")).reviewPull(root, state, options))
+  )
 });
 const status = action({
   summary: "The undecided items with their sources, and the next step",
@@ -68,7 +72,10 @@ const decide = action({
     if (!chosen) throw new UsageError(`"${word}" is not a decision.`);
     const reason = options.reason === "-" ? decodeText(fs.readFileSync(0), "The reason") : options.reason;
     const severity = options.severity && SEVERITIES.filter((level) => options.severity?.includes(level));
-    return withPull(cwd, async (root, state) => (await import("./decide.js")).decide(root, state, { ...options, action: chosen, ids, severity, reason }));
+    return withPull(
+      cwd,
+      async (root, state) => (await import("./decide.js")).decide(root, state, { ...options, action: chosen, ids, severity, reason })
+    );
   }
 });
 const fixes = action({
@@ -86,7 +93,10 @@ const verify = action({
   summary: "Check that each fix is made, and run the project's checks",
   usage: '[--all] [--command "PROGRAM ARGS"]\u2026',
   options: { all: flag, command: { type: "string", multiple: true } },
-  run: ({ options, cwd }) => withPull(cwd, async (root, state) => (await import("./fixes.js")).verifyFixes(root, state, { all: options.all, commands: options.command }))
+  run: ({ options, cwd }) => withPull(
+    cwd,
+    async (root, state) => (await import("./fixes.js")).verifyFixes(root, state, { all: options.all, commands: options.command })
+  )
 });
 const summary = action({
   summary: "The decisions by source, and whether the pull request is ready",

@@ -64,14 +64,17 @@ export function commentsOf({ comments, reviews, threads }) {
   const all = [...threads.flatMap(fromThread), ...[...reviews, ...comments].flatMap(fromPost)];
   return [...new Map(all.map((comment) => [comment.key, comment])).values()];
 }
-export async function commentsOfChecks(github, checks) {
+export function idlePosts({ comments, reviews }) {
+  return [...reviews, ...comments].filter((post) => post.body.trim() && !isRingReply(post) && fromPost(post).length === 0).length;
+}
+export async function commentsOfChecks(github, commit, checks) {
   const comments = [];
   for (const { name, url = "", detail = "", annotatedRun } of checks.filter(({ state }) => state === "failed")) {
     const annotations = annotatedRun === void 0 ? [] : await restList(github, `check-runs/${annotatedRun}/annotations`);
     const lines = annotations.filter((each) => each.annotation_level !== "notice").map((each) => `${each.path}:${each.start_line}: ${each.message ?? ""}`);
     const twins = comments.filter(({ author }) => author === oneLine(name)).length;
-    const text = [`The check "${name}" failed.`, detail, ...lines].filter(Boolean).join("\n");
-    comments.push({ key: digest("check", name, twins), kind: "check", author: oneLine(name), source: "ci", url, text });
+    const text = [`The check ${name} failed.`, detail, ...lines].filter(Boolean).join("\n");
+    comments.push({ key: digest(commit, name, twins), kind: "check", author: oneLine(name), source: "ci", url, text });
   }
   return comments;
 }

@@ -21,7 +21,10 @@ export function decide(root, state, choice) {
   const next = { ...state, decisions: { ...state.decisions, ...Object.fromEntries(taken.map(({ id, decision }) => [id, decision])) } };
   saveState(root, next);
   const lines = [...new Set(taken.map(({ decision }) => decision.action))].map(
-    (action) => `${action}: ${shortList(taken.filter(({ decision }) => decision.action === action).map(({ id }) => id), 20)}`
+    (action) => `${action}: ${shortList(
+      taken.filter(({ decision }) => decision.action === action).map(({ id }) => id),
+      20
+    )}`
   );
   if (unadvised.length > 0) lines.push(`The reviewers give no one advice on ${shortList(unadvised, 20)}: ask the user.`);
   return { text: [...lines, `Next: ${nextStep(root, next)}`].join("\n"), json: { decided: taken, undecided: unadvised } };
@@ -38,10 +41,20 @@ function decisionFor({ review }, item, action, choice) {
   const reason = choice.reason?.trim() || void 0;
   const hasOwnWords = action === "contest" ? item.judgements.some(({ judgement }) => judgement.verdict === "contest") : action === "comment" && !item.comment;
   if (!reason && action !== "fix" && action !== "done" && !hasOwnWords) {
-    throw new InputError(`To ${action} ${item.id}, give the user's words with --reason: ${action === "defer" ? "where it is tracked" : "they go in the reply"}.`);
+    throw new InputError(
+      `To ${action} ${item.id}, give the user's words with --reason: ${action === "defer" ? "where it is tracked" : "they go in the reply"}.`
+    );
   }
-  if (reason && reason.length > MAX_REASON_CHARACTERS) throw new InputError(`--reason has ${reason.length} characters; the limit is ${MAX_REASON_CHARACTERS}.`);
+  if (reason && reason.length > MAX_REASON_CHARACTERS)
+    throw new InputError(`--reason has ${reason.length} characters; the limit is ${MAX_REASON_CHARACTERS}.`);
   const isUncommitted = action === "done" && review?.tree !== review?.commit;
-  const file = choice.file?.replaceAll("\\", "/").replace(/^\.\//, "");
-  return { action: isUncommitted ? "fix" : action, reason, file, commit: review?.commit ?? "", last_human_post: item.comment?.last_human_post };
+  const earlier = action === "fix" && item.decision?.action === "fix" ? item.decision : void 0;
+  const file = choice.file?.replaceAll("\\", "/").replace(/^\.\//, "") ?? earlier?.file;
+  return {
+    action: isUncommitted ? "fix" : action,
+    reason,
+    file,
+    commit: (earlier ?? review)?.commit ?? "",
+    last_human_post: item.comment?.last_human_post
+  };
 }

@@ -1,6 +1,7 @@
 // Generated from scripts/pr/folded.ts by `npm run compile`. Do not edit.
 import { oneLine } from "../shared/markdown.js";
-const SECTION = new RegExp("^[^\\p{L}]*(?:\\p{L}+ ){0,3}?(?:duplicated?|nitpick|outside diff|additional|suppressed|critical|major|minor)\\b[\\p{L} ]*(?:\\((\\d+)\\))?\\W*$", "iu");
+const SECTION = /^[^\p{L}]*(?<name>[\p{L} ]*\bcomments?\b[\p{L} ]*?) ?(?:\((?<announced>\d+)\))?$/iu;
+const KNOWN_SECTION = /duplicate|nitpick|outside diff|suppressed/i;
 const FILE_GROUP = /^(\S.*?) \(\d+\)$/;
 const STARTS = [
   /^(?:Line range hint )?`(?<line>\d+)(?:-\d+)?`:(?<rest>.*)$/,
@@ -27,7 +28,8 @@ function scan(body) {
     const mark = /^\s*(`{3,}(?=[^`]*$)|~{3,})/.exec(text)?.[1];
     if (mark) fence = { mark, quotes: new RegExp(`^(?:> ?){0,${quotes.replaceAll(" ", "").length}}`) };
     const line = { text: text.trimEnd(), depth, inCode: mark !== void 0 };
-    for (const tag of text.replace(/`[^`]*`/g, "").match(/<\/?details\b/g) ?? []) depth = Math.max(0, depth + (tag === "<details" ? 1 : -1));
+    for (const tag of text.replace(/`[^`]*`/g, "").match(/<\/?details\b/g) ?? [])
+      depth = Math.max(0, depth + (tag === "<details" ? 1 : -1));
     return line;
   });
 }
@@ -41,7 +43,8 @@ export function readable(body) {
 function textOf(lines) {
   let hiddenFrom = Infinity;
   const kept = lines.flatMap((line) => {
-    if (line.depth < hiddenFrom) hiddenFrom = NOISE.test(summaryOf(line) ?? "") ? line.depth + (line.text.includes("<details") ? 1 : 0) : Infinity;
+    if (line.depth < hiddenFrom)
+      hiddenFrom = NOISE.test(summaryOf(line) ?? "") ? line.depth + (line.text.includes("<details") ? 1 : 0) : Infinity;
     if (hiddenFrom !== Infinity) return [];
     return line.inCode ? line : { ...line, text: line.text.replace(LAYOUT_TAGS, "$1") };
   });
@@ -67,10 +70,10 @@ function sectionAt(line) {
   if (!line || line.inCode) return void 0;
   const summary = summaryOf(line);
   const title = summary ?? /^(?:#+ |\*\*)(.{1,80}?)(?:\*\*)?$/.exec(line.text)?.[1];
-  const match = title !== void 0 && title.length < 100 && /\bcomments?\b/i.test(title) ? SECTION.exec(title) : null;
-  if (!title || !match) return void 0;
+  const { name, announced } = SECTION.exec(title?.slice(0, 100) ?? "")?.groups ?? {};
+  if (!name || announced === void 0 && !KNOWN_SECTION.test(name)) return void 0;
   const depth = line.depth + (summary !== void 0 && line.text.includes("<details") ? 1 : 0);
-  return { name: title.replace(/^[^\p{L}]+|\s*\(\d+\).*$/gu, ""), announced: Number(match[1] ?? 1), depth };
+  return { name, announced: Number(announced ?? 1), depth };
 }
 function commentsIn(lines, section) {
   const found = [];

@@ -3,27 +3,40 @@ import { Refusal } from "../shared/errors.js";
 import { GitHubError, graphql } from "../shared/forge/gh.js";
 const PAGE_INFO = "pageInfo { hasNextPage endCursor }";
 const POST = "id url body author { __typename login } viewerDidAuthor isMinimized";
-const THREAD_POST = `${POST} state fullDatabaseId`;
+const ISSUE = "number title body";
+const REVIEW = `${POST} state`;
+const THREAD_POST = `${REVIEW} fullDatabaseId`;
 const THREAD = `id path line originalLine isResolved isOutdated viewerCanReply viewerCanResolve
   comments(first: 50) { ${PAGE_INFO} nodes { ${THREAD_POST} } }`;
 const METADATA = `query($owner: String!, $name: String!, $number: Int!) { repository(owner: $owner, name: $name) { pullRequest(number: $number) {
   id number title body url additions deletions state isDraft isCrossRepository baseRefName headRefName headRefOid mergeable reviewDecision
   author { login } milestone { title } headRepository { nameWithOwner } } } }`;
-async function readList(target, owner, field, selection, after = null) {
-  const query = `query($id: ID!, $after: String) { node(id: $id) { ... on ${owner.type} {
-    list: ${field}(first: 100, after: $after) { ${PAGE_INFO} nodes { ${selection} } } } } }`;
-  const { node } = await graphql(target.github, query, { id: owner.id, after });
-  const nodes = (node.list?.nodes ?? []).filter((each) => each !== null);
-  return node.list?.pageInfo.hasNextPage ? [...nodes, ...await readList(target, owner, field, selection, node.list.pageInfo.endCursor)] : nodes;
+async function readPages(target, { type, id }, lists, after = null) {
+  const fields = Object.entries(lists).map(
+    ([field, selection]) => `${field}(first: 100, after: $after) { ${PAGE_INFO} nodes { ${selection} } }`
+  );
+  const query = `query($id: ID!, $after: String) { node(id: $id) { ... on ${type} { ${fields.join(" ")} } } }`;
+  return (await graphql(target.github, query, { id, after })).node;
+}
+async function readOn(target, owner, field, selection, page) {
+  const nodes = (page?.nodes ?? []).filter((node) => node !== null);
+  if (!page?.pageInfo.hasNextPage) return nodes;
+  const next = await readPages(target, owner, { [field]: selection }, page.pageInfo.endCursor);
+  return [...nodes, ...await readOn(target, owner, field, selection, next[field])];
 }
 export async function readPull({ github, number }) {
   const [owner, name] = github.path.split("/");
-  const { repository } = await graphql(github, METADATA, { owner, name, number }).catch((error) => {
-    if (!(error instanceof GitHubError) || error.status !== 404) throw error;
-    throw new Refusal(`${github.path} has no pull request #${number} that your gh login can see. Check the number, and \`gh auth status\`.`);
-  });
+  const { repository } = await graphql(github, METADATA, { owner, name, number }).catch(
+    (error) => {
+      if (!(error instanceof GitHubError) || error.status !== 404) throw error;
+      throw new Refusal(
+        `${github.path} has no pull request #${number} that your gh login can see. Check the number, and \`gh auth status\`.`
+      );
+    }
+  );
   const pull = repository.pullRequest;
-  if (pull.state !== "OPEN") throw new Refusal(`Pull request #${number} is ${pull.state.toLowerCase()}. Only an open one is reviewed or answered.`);
+  if (pull.state !== "OPEN")
+    throw new Refusal(`Pull request #${number} is ${pull.state.toLowerCase()}. Only an open one is reviewed or answered.`);
   return {
     id: pull.id,
     number,
@@ -45,21 +58,24 @@ export async function readPull({ github, number }) {
 }
 export async function readLinks(target, { id }) {
   const pull = { type: "PullRequest", id };
-  const labels = await readList(target, pull, "labels", "name");
-  return { labels: labels.map(({ name }) => name), issues: await readList(target, pull, "closingIssuesReferences", "number title body") };
+  const first = await readPages(target, pull, { labels: "name", closingIssuesReferences: ISSUE });
+  return {
+    labels: (await readOn(target, pull, "labels", "name", first.labels)).map(({ name }) => name),
+    issues: await readOn(target, pull, "closingIssuesReferences", ISSUE, first.closingIssuesReferences)
+  };
 }
 export async function readDiscussion(target, { id }) {
   const pull = { type: "PullRequest", id };
   const isSubmitted = ({ state }) => state !== "PENDING";
-  const comments = await readList(target, pull, "comments", POST);
-  const reviews = await readList(target, pull, "reviews", `${POST} state`);
+  const first = await readPages(target, pull, { comments: POST, reviews: REVIEW, reviewThreads: THREAD });
   const threads = [];
-  for (const thread of await readList(target, pull, "reviewThreads", THREAD)) {
-    const { nodes, pageInfo } = thread.comments;
-    const owner = { type: "PullRequestReviewThread", id: thread.id };
-    const later = pageInfo.hasNextPage ? await readList(target, owner, "comments", THREAD_POST, pageInfo.endCursor) : [];
-    const posts = [...nodes, ...later].filter((post) => post !== null).filter(isSubmitted);
-    if (posts.length > 0) threads.push({ ...thread, comments: posts });
+  for (const thread of await readOn(target, pull, "reviewThreads", THREAD, first.reviewThreads)) {
+    const posts = await readOn(target, { type: "PullRequestReviewThread", id: thread.id }, "comments", THREAD_POST, thread.comments);
+    if (posts.some(isSubmitted)) threads.push({ ...thread, comments: posts.filter(isSubmitted) });
   }
-  return { comments, reviews: reviews.filter(isSubmitted), threads };
+  return {
+    comments: await readOn(target, pull, "comments", POST, first.comments),
+    reviews: (await readOn(target, pull, "reviews", REVIEW, first.reviews)).filter(isSubmitted),
+    threads
+  };
 }

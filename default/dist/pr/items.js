@@ -45,7 +45,17 @@ export function decisionOn({ id, comment }, { decisions }) {
 }
 function ofFinding(finding) {
   const { id, severity, file, line, title, reviewers, fate } = finding;
-  return { id, stance: fate === "fixed" ? "fixed" : "new", severity, file, line, title, sources: reviewers.join(" + "), judgements: [], finding };
+  return {
+    id,
+    stance: fate === "fixed" ? "fixed" : "new",
+    severity,
+    file,
+    line,
+    title,
+    sources: reviewers.join(" + "),
+    judgements: [],
+    finding
+  };
 }
 function ofQuestion(question) {
   const { id, file, line, reviewer } = question;
@@ -57,7 +67,9 @@ export function titleOf({ text, source }) {
 function ofComment(comment, judgements) {
   const { id, file, line, author, source } = comment;
   const who = (verdict) => judgements.filter(({ judgement }) => judgement.verdict === verdict).map(({ reviewer }) => reviewer);
-  const verdicts = [...new Set(judgements.map(({ judgement }) => judgement.verdict))].filter((each, _, all) => each !== "no_request" || all.length === 1);
+  const verdicts = [...new Set(judgements.map(({ judgement }) => judgement.verdict))].filter(
+    (each, _, all) => each !== "no_request" || all.length === 1
+  );
   const stance = verdicts.length > 1 ? "split" : verdicts[0] ? STANCES[verdicts[0]] : "unjudged";
   const severities = judgements.flatMap(({ judgement }) => judgement.verdict === "agree" ? judgement.severity ?? "medium" : []);
   const sources = [

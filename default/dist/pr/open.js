@@ -1,11 +1,12 @@
 // Generated from scripts/pr/open.ts by `npm run compile`. Do not edit.
 import { findCheckCommands, commandLine } from "../branch/api.js";
+import { InputError } from "../shared/errors.js";
 import { githubChecks } from "../shared/forge/github-checks.js";
 import { headCommit } from "../shared/git.js";
 import { count, fenced, oneLine, shortList } from "../shared/markdown.js";
-import { commitsBetween } from "../shared/work-tree.js";
+import { commitsBetween, uncommitted } from "../shared/work-tree.js";
 import { checkOut, fetchPull, filesOf, localBranchFor, mayRun } from "./checkout.js";
-import { commentsOf, commentsOfChecks, mergeComments } from "./comments.js";
+import { commentsOf, commentsOfChecks, idlePosts, mergeComments } from "./comments.js";
 import { readDiscussion, readLinks, readPull } from "./github.js";
 import { nextStep } from "./overview.js";
 import { FORMAT_VERSION, saveState, savedState } from "./state.js";
@@ -27,7 +28,11 @@ export async function openPull(root, given) {
     repository: { url: target.github.url, path: target.github.path, remote: target.remote },
     pull,
     local_branch: localBranchFor(root, pull),
-    comments: mergeComments(saved?.comments ?? [], [...await commentsOfChecks(target.github, checks), ...commentsOf(discussion)]),
+    unrelated: saved?.review ? saved.unrelated : uncommitted(root).untracked,
+    comments: mergeComments(saved?.comments ?? [], [
+      ...await commentsOfChecks(target.github, pull.commit, checks),
+      ...commentsOf(discussion)
+    ]),
     resolved_threads: discussion.threads.filter(({ isResolved }) => isResolved).length,
     checks: { passed: tally("passed"), failed: tally("failed"), pending: tally("pending"), skipped: tally("skipped") }
   };
@@ -35,17 +40,18 @@ export async function openPull(root, given) {
   const earlierHead = saved?.checked_out;
   saveState(root, state);
   checkOut(root, state, earlierHead);
-  saveState(root, { ...state, checked_out: pull.commit });
+  saveState(root, { ...state, checked_out: pull.commit, unrelated: state.review ? state.unrelated : uncommitted(root).untracked });
   const { labels, issues, comments, resolved_threads } = state;
-  return { text: describe(root, state), json: { pull, labels, issues, comments, resolved_threads, checks } };
+  return { text: describe(root, state, idlePosts(discussion)), json: { pull, labels, issues, comments, resolved_threads, checks } };
 }
-function describe(root, state) {
+function describe(root, state, idle) {
   const { pull, labels, issues, checks } = state;
   const open = state.comments.filter(({ closed }) => !closed);
   const files = filesOf(root, state);
   const unpushed = commitsBetween(root, pull.commit, headCommit(root) ?? pull.commit).length;
   const marks = [pull.draft && "draft", pull.conflicts && "conflicts with its base", pull.review_decision?.toLowerCase().replace("_", " ")];
   const isTrusted = mayRun(root, state);
+  const results = Object.entries(checks ?? {}).flatMap(([name, amount]) => amount ? `${amount} ${name}` : []);
   return [
     `#${pull.number} by ${pull.author}: ${JSON.stringify(oneLine(pull.title, 200))} ${pull.url}`,
     [`${pull.branch} into ${pull.base} at ${pull.commit.slice(0, 7)}, checked out as ${state.local_branch}`, ...marks].filter(Boolean).join("; "),
@@ -57,18 +63,28 @@ function describe(root, state) {
     issues.length > 0 && `Closes: ${shortList(issues.map(({ number, title }) => `#${number} ${JSON.stringify(oneLine(title, 60))}`))}`,
     pull.body.trim() && `Description:
 ${fenced(oneLine(pull.body.replace(/<!--.*?-->/gs, ""), 500))}`,
-    `CI: ${Object.entries(checks).flatMap(([name, amount]) => amount > 0 ? `${amount} ${name}` : []).join(", ") || "nothing ran"}`,
-    `Open comments: ${open.length} (${count(state.resolved_threads, "resolved thread")} left out)`,
+    `CI: ${results.join(", ") || "nothing ran"}`,
+    `Open comments: ${open.length} (left out: ${count(state.resolved_threads, "resolved thread")}, ${count(idle, "post")} that ask nothing)`,
     ...bySource(open.filter(({ source }) => source !== "ci")),
-    `Checks here: ${findCheckCommands(root).map(commandLine).join(", ") || "none found"}`,
+    `Checks here: ${localChecks(root)}`,
     `Next: ${nextStep(root, state)}`
   ].filter(Boolean).join("\n");
+}
+function localChecks(root) {
+  try {
+    return findCheckCommands(root).map(commandLine).join(", ") || "none found";
+  } catch (error) {
+    if (error instanceof InputError) return `unknown, because of ${error.message}`;
+    throw error;
+  }
 }
 function bySource(comments) {
   const authors = [...new Set(comments.map(({ author }) => author))];
   const lines = authors.map((author) => {
     const own = comments.filter((comment) => comment.author === author);
-    const kinds = [...new Set(own.map(({ kind }) => kind))].map((kind) => `${own.filter((comment) => comment.kind === kind).length} ${kind}`);
+    const kinds = [...new Set(own.map(({ kind }) => kind))].map(
+      (kind) => `${own.filter((comment) => comment.kind === kind).length} ${kind}`
+    );
     const outdated = own.filter((comment) => comment.outdated).length;
     return `  ${author} (${own[0]?.source}): ${kinds.join(", ")}${outdated > 0 ? ` (${outdated} outdated)` : ""}`;
   });

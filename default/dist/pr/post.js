@@ -34,17 +34,28 @@ export async function postReplies(root, saved, confirm) {
   const approved = plan.due.filter((reply) => state.shown?.some((shown) => isSame(shown, reply)));
   const unseen = plan.due.filter((reply) => !approved.includes(reply)).map(({ id }) => id);
   await whenConfirmed(root, proposal, () => send(root, state, approved));
+  const sent = approved.filter(({ posted }) => !posted);
+  const resolved = approved.filter(({ resolve }) => resolve);
   const stillOpen = approved.filter(({ thread, resolve }) => thread && !resolve).map(({ id }) => id);
   const lines = [
-    `Posted ${count(approved.filter(({ posted }) => !posted).length, "reply", "replies")}, and resolved ${count(approved.filter(({ resolve }) => resolve).length, "thread")}.`,
+    `Posted ${count(sent.length, "reply", "replies")}, and resolved ${count(resolved.length, "thread")}.`,
     stillOpen.length > 0 && `Left open: ${shortList(stillOpen, 20)}.`,
     unseen.length > 0 && `Not posted, because the user has not seen them as they are now: ${shortList(unseen, 20)}. Run \`ring pr post\`.`,
     ...held
   ];
-  return { text: lines.filter(Boolean).join("\n"), json: { ...json, replies: approved, unseen }, exitCode: held.length + unseen.length > 0 ? 1 : 0 };
+  return {
+    text: lines.filter(Boolean).join("\n"),
+    json: { ...json, replies: approved, unseen },
+    exitCode: held.length + unseen.length > 0 ? 1 : 0
+  };
 }
 function heldLines({ held }) {
-  return [...new Set(held.map(({ why }) => why))].map((why) => `Held back: ${shortList(held.filter((each) => each.why === why).map(({ id }) => id), 20)} (${why}).`);
+  return [...new Set(held.map(({ why }) => why))].map(
+    (why) => `Held back: ${shortList(
+      held.filter((each) => each.why === why).map(({ id }) => id),
+      20
+    )} (${why}).`
+  );
 }
 function preview(root, state, due, items) {
   const fate = ({ thread, resolve, posted }) => !thread ? "In one comment on the conversation" : posted ? "Posted before; resolve" : resolve ? "Reply and resolve" : "Reply and leave open";
@@ -54,8 +65,10 @@ function preview(root, state, due, items) {
   };
   const groups = /* @__PURE__ */ new Map();
   for (const reply of due) groups.set(fate(reply) + reply.body, [...groups.get(fate(reply) + reply.body) ?? [], reply]);
-  const text = paragraphs(...[...groups.values()].map((group) => group[0] && `${fate(group[0])}: ${group.map(label).join("; ")}
-${fenced(group[0].body)}`));
+  const text = paragraphs(
+    ...[...groups.values()].map((group) => group[0] && `${fate(group[0])}: ${group.map(label).join("; ")}
+${fenced(group[0].body)}`)
+  );
   const file = writeBeside(root, state, "replies.md", text);
   const heading = `${count(due.length, "reply", "replies")} for #${state.pull.number}, under the user's name`;
   return text.length > MAX_PREVIEW_CHARACTERS ? `${heading}. They are too long to print: the user must read ${file}.` : `${heading}:
@@ -92,8 +105,10 @@ ${markerFor(reply.key)}`;
     }
   } catch (error) {
     if (!(error instanceof RingError)) throw error;
-    throw new Refusal(`${error.message}
-${finished} of ${replies.length} are done. \`ring pr post --confirm\` goes on from there, and posts nothing twice.`);
+    throw new Refusal(
+      `${error.message}
+${finished} of ${replies.length} are done. \`ring pr post --confirm\` goes on from there, and posts nothing twice.`
+    );
   }
 }
 function inBatches(replies) {

@@ -32,7 +32,10 @@ export function planReplies(root, state, items, head, discussion) {
       [thread?.viewerCanReply === false, "your GitHub account may not reply there"],
       [decision.action === "fix" && !state.verified?.fixes.includes(id), "the fix is not verified: run `ring pr verify`"],
       [decision.action === "fix" && !verified, "the verified fix is not on the pull request: commit it, then `ring pr push`"],
-      [decision.action === "done" && !contains(root, head, decision.commit), `the reviewed commit ${decision.commit.slice(0, 7)} is not on the pull request`]
+      [
+        decision.action === "done" && !contains(root, head, decision.commit),
+        `the reviewed commit ${decision.commit.slice(0, 7)} is not on the pull request`
+      ]
     ];
     const why = hindrances.find(([holds]) => holds)?.[1];
     if (why) plan.held.push({ id, why });

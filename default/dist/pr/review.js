@@ -1,19 +1,19 @@
 // Generated from scripts/pr/review.ts by `npm run compile`. Do not edit.
-import { sameTrackedContent } from "../branch/api.js";
 import { startReview } from "../review/api.js";
 import { git } from "../shared/git.js";
-import { sameContent, snapshotTree } from "../shared/tree.js";
+import { sameContent } from "../shared/tree.js";
 import { newRunId } from "../shared/workspace.js";
 import { commentBriefs, requirementsOf } from "./brief.js";
 import { mayRun, mergeBase, requireCheckedOut } from "./checkout.js";
 import { boardOf, decisionOn, judgementsOf } from "./items.js";
+import { workSnapshot } from "./snapshot.js";
 import { saveState } from "./state.js";
 const FORK_NOTE = "This change comes from a stranger's fork. Read it, and run none of it: no test, build, install or project script.";
 export async function reviewPull(root, state, options) {
   requireCheckedOut(root, state);
   const commit = git(root, ["rev-parse", "HEAD"]);
-  const snapshot = snapshotTree(root);
-  const tree = sameTrackedContent(root, commit, snapshot) ? commit : snapshot;
+  const snapshot = workSnapshot(root, state);
+  const tree = sameContent(root, commit, snapshot) ? commit : snapshot;
   const hasChanged = !state.review || !sameContent(root, state.review.tree, tree);
   const judgements = judgementsOf(root, state);
   const isAsked = (comment) => {
@@ -36,7 +36,9 @@ export async function reviewPull(root, state, options) {
     again: !hasChanged && asked.length > 0,
     extra: commentBriefs(root, state, asked)
   });
-  const posts = Object.fromEntries(state.comments.flatMap((comment) => comment.last_human_post ? [[comment.id, comment.last_human_post]] : []));
+  const posts = Object.fromEntries(
+    state.comments.flatMap((comment) => comment.last_human_post ? [[comment.id, comment.last_human_post]] : [])
+  );
   const seen_posts = state.review && round === before?.round ? state.review.seen_posts : posts;
   const next = { ...state, review: { id, commit, tree, seen_posts }, earlier_judgements: judgements };
   saveState(root, next);

@@ -11,8 +11,12 @@ const NEAR_LINES = 3;
 const MAX_PRINTED_CHARACTERS = 12e3;
 function detail(item, all) {
   const { comment, finding, question, judgements, decision } = item;
-  const near = all.filter((other) => other !== item && other.file === item.file && Math.abs((other.line ?? NaN) - (item.line ?? NaN)) <= NEAR_LINES);
-  const verdicts = judgements.map(({ reviewer, judgement: { verdict, why, fix } }) => oneLine(`${reviewer}, ${verdict}: ${why}${fix ? ` Fix: ${fix}` : ""}`));
+  const near = all.filter(
+    (other) => other !== item && other.file === item.file && Math.abs((other.line ?? NaN) - (item.line ?? NaN)) <= NEAR_LINES
+  );
+  const verdicts = judgements.map(
+    ({ reviewer, judgement: { verdict, why, fix } }) => oneLine(`${reviewer}, ${verdict}: ${why}${fix ? ` Fix: ${fix}` : ""}`)
+  );
   return paragraphs(
     finding ? findingMarkdown(finding) : `### ${itemLine(item)}`,
     comment && `${commentBlock(comment, 4e3)}
@@ -37,5 +41,8 @@ export function showFixes(root, state) {
   const text = paragraphs(...fixes.map((item) => detail(item, fixes)));
   const heading = `${count(fixes.length, "fix", "fixes")} of ${count(items.length, "item")}, in order of file.`;
   const body = text.length > MAX_PRINTED_CHARACTERS ? `Read them in ${writeBeside(root, state, "fixes.md", text)}.` : text;
-  return { text: paragraphs(heading, body, fixes.length > 0 ? "Make them all, then run `ring pr verify`." : `Next: ${nextStep(root, state)}`), json: { fixes } };
+  return {
+    text: paragraphs(heading, body, fixes.length > 0 ? "Make them all, then run `ring pr verify`." : `Next: ${nextStep(root, state)}`),
+    json: { fixes }
+  };
 }

@@ -12,12 +12,15 @@ export async function findTarget(root, given) {
   const reference = given === void 0 ? void 0 : parseReference(given);
   const places = githubRemotes(root);
   if (!places[0]) {
-    throw new Refusal("No remote of this repository is on GitHub. For GitHub Enterprise, set `git config ring.forge github` and ring.forgeUrl.");
+    throw new Refusal(
+      "No remote of this repository is on GitHub. For GitHub Enterprise, set `git config ring.forge github` and ring.forgeUrl."
+    );
   }
   if (!reference) return ofCurrentBranch(root, places);
   const { repository, number } = reference;
   const place = repository ? places.find(({ github }) => sameRepository(github, repository)) : places[0];
-  if (!place) throw new Refusal(`That pull request is in ${repository?.path}, which is no remote of this repository. Work in a clone of it.`);
+  if (!place)
+    throw new Refusal(`That pull request is in ${repository?.path}, which is no remote of this repository. Work in a clone of it.`);
   return { ...place, number };
 }
 function parseReference(text) {
