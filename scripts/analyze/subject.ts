@@ -3,6 +3,7 @@ import { grammarOf } from '../shared/syntax/parser.js';
 import { compareFiles, type FileComparison } from './ast.js';
 import { References } from './callgraph/references.js';
 import { familyOf } from './code/lower.js';
+import type { Cache } from './program/cache.js';
 import { Program, type CodeSymbol } from './program/program.js';
 import { Resolver } from './program/resolver.js';
 import { SourceStore } from './program/source-store.js';
@@ -21,11 +22,11 @@ export interface Subject {
   store: SourceStore;
 }
 
-export async function loadSubject(root: string, scope: Scope, trees: Sides<Map<string, TreeFile>>): Promise<Subject> {
+export async function loadSubject(root: string, cache: Cache, scope: Scope, trees: Sides<Map<string, TreeFile>>): Promise<Subject> {
   const compared = new Set(scope.files.filter(isAnalysable).flatMap(({ path, old_path }) => [path, old_path ?? path]));
   const grammarsOf = (files: Iterable<string>): ReturnType<typeof grammarOf>[] => [...new Set([...files].map(grammarOf))];
   const families = new Set(grammarsOf(compared).flatMap((grammar) => (grammar ? [familyOf(grammar)] : [])));
-  const store = new SourceStore(root);
+  const store = new SourceStore(root, cache);
   await store.prepare(grammarsOf([...trees.base.keys(), ...trees.head.keys()]).flatMap((grammar) => (grammar && families.has(familyOf(grammar)) ? [grammar] : [])));
   const programs = { head: new Program(store, trees.head, families, compared), base: new Program(store, trees.base, families, compared) };
   const comparisons = compareFiles(scope, programs);

@@ -13,7 +13,7 @@ import { FORMAT_VERSION, readEarlierPhase, writePhase } from "./output.js";
 import { PHASES } from "./phases.js";
 import { listTree } from "./program/tree-files.js";
 import { buildScope } from "./scope/scope.js";
-import { loadSubject } from "./subject.js";
+import { SourcePhases } from "./source-phases.js";
 export async function analyze(root, selection, options) {
   const { outputDir } = options;
   const startedAt = Date.now();
@@ -40,25 +40,17 @@ export async function analyze(root, selection, options) {
     facts[name] = data ?? empty;
     phases.push(writePhase(outputDir, { name, ...outcome, duration_ms: Date.now() - began }, stamp, data ?? empty));
   }
-  let loading;
-  let parsedFiles = 0;
-  const withSubject = async (work) => {
-    const subject = await (loading ??= loadSubject(root, scope, trees));
-    const result = work(subject);
-    parsedFiles = subject.store.parsed;
-    const isCut = Object.values(subject.references).some(({ resolver }) => resolver.program.truncated);
-    return isCut ? { ...result, status: "truncated", notes: [...result.notes, "The change reaches more source than one analysis loads."] } : result;
-  };
+  const source = new SourcePhases(root, scope, trees, stamp);
   await phase("static-analysis", { tools: [], findings: [] }, () => runLinters(root, scope, options.lint ?? {}));
-  await phase("ast", { files: [] }, () => withSubject(({ comparisons }) => diffDeclarations(scope, comparisons)));
+  await phase("ast", { files: [] }, () => source.run("ast", ({ comparisons }) => diffDeclarations(scope, comparisons)));
   await phase(
     "callgraph",
     { functions: [], orphaned: [], dangling: [] },
-    () => withSubject(({ targets, comparisons, references }) => buildCallGraph(targets, comparisons, references))
+    () => source.run("callgraph", ({ targets, comparisons, references }) => buildCallGraph(targets, comparisons, references))
   );
-  await phase("dataflow", { findings: [] }, () => withSubject(({ targets, references }) => traceDataflow(scope, targets, references.head)));
+  await phase("dataflow", { findings: [] }, () => source.run("dataflow", ({ targets, references }) => traceDataflow(scope, targets, references.head)));
   phases.push(writeContext(outputDir, stamp, facts, phases, options.phases.includes("context") ? void 0 : options.skipNote));
-  return { facts, phases, parsedFiles };
+  return { facts, phases, parsedFiles: source.parsedFiles };
 }
 function failure(error) {
   const isMissingPackage = !(error instanceof RingError) && /Cannot find (package|module)/.test(messageOf(error));

@@ -7,11 +7,11 @@ import { Program } from "./program/program.js";
 import { Resolver } from "./program/resolver.js";
 import { SourceStore } from "./program/source-store.js";
 import { isAnalysable } from "./scope/scope.js";
-export async function loadSubject(root, scope, trees) {
+export async function loadSubject(root, cache, scope, trees) {
   const compared = new Set(scope.files.filter(isAnalysable).flatMap(({ path, old_path }) => [path, old_path ?? path]));
   const grammarsOf = (files) => [...new Set([...files].map(grammarOf))];
   const families = new Set(grammarsOf(compared).flatMap((grammar) => grammar ? [familyOf(grammar)] : []));
-  const store = new SourceStore(root);
+  const store = new SourceStore(root, cache);
   await store.prepare(grammarsOf([...trees.base.keys(), ...trees.head.keys()]).flatMap((grammar) => grammar && families.has(familyOf(grammar)) ? [grammar] : []));
   const programs = { head: new Program(store, trees.head, families, compared), base: new Program(store, trees.base, families, compared) };
   const comparisons = compareFiles(scope, programs);

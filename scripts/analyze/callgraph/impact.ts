@@ -5,6 +5,9 @@ export const MAX_IMPACT_DEPTH = 6;
 /** Of one function's callers, direct and not. Beyond this, it is simply used everywhere. */
 export const MAX_IMPACT = 200;
 
+/** Tests that call a function are all listed. Those that reach it from further off are sought until there are this many. */
+export const ENOUGH_TESTS = 5;
+
 export interface Reached {
   reference: Reference;
   /** 1 for a direct caller. */
@@ -39,7 +42,8 @@ export function impactOf(start: CodeSymbol, references: References): Impact {
         cutShort = true;
         break;
       }
-      for (const reference of references.to(symbol).toSorted((a, b) => Number(b.via === 'direct') - Number(a.via === 'direct'))) {
+      const needsTests = depth === 1 || tests.size < ENOUGH_TESTS;
+      for (const reference of references.to(symbol, needsTests ? 'all' : 'production').toSorted((a, b) => Number(b.via === 'direct') - Number(a.via === 'direct'))) {
         const { within, test } = reference.site;
         const reached = { reference, depth, uncertain: wasUncertain || reference.via !== 'direct' };
         if (within === start || (reference.via === 'name' && depth > 1)) continue;

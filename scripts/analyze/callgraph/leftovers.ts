@@ -13,8 +13,6 @@ export interface Orphan {
   usedByTests: boolean;
 }
 
-const isInTest = ({ site }: Reference): boolean => site.within.module.entry.isTest;
-
 export function findOrphans(comparisons: FileComparison[], references: Sides<References>): Orphan[] {
   const { program, names } = references.head.resolver;
   const newPaths = new Map(comparisons.map(({ file }) => [file.old_path ?? file.path, file.path]));
@@ -37,9 +35,8 @@ export function findOrphans(comparisons: FileComparison[], references: Sides<Ref
   // The list grows as it is walked: what only an orphan calls is an orphan too.
   for (const { symbol, formerCaller } of suspects) {
     if (orphans.has(symbol) || symbol.abstract) continue;
-    const users = references.head.to(symbol).filter(({ site: { within } }) => within !== symbol && !orphans.has(within));
-    if (!users.every(isInTest)) continue;
-    orphans.set(symbol, { symbol, formerCaller, usedByTests: users.length > 0 });
+    if (references.head.to(symbol, 'production').some(({ site: { within } }) => within !== symbol && !orphans.has(within))) continue;
+    orphans.set(symbol, { symbol, formerCaller, usedByTests: references.head.to(symbol, 'tests').length > 0 });
     suspects.push(...references.head.from(symbol).map(({ target }) => ({ symbol: target, formerCaller: symbol })));
   }
   return [...orphans.values()];

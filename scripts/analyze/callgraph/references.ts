@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { lastName, type Node } from '../code/ir.js';
 import { bindingOf } from '../program/bindings.js';
+import { GoImporters } from '../program/go-importers.js';
 import { Hierarchy } from '../program/hierarchy.js';
 import type { Meaning } from '../program/meaning.js';
 import type { CodeSymbol, Module, SourceEntry } from '../program/program.js';
@@ -21,7 +22,8 @@ export const isConstructor = ({ name, owner }: CodeSymbol): boolean => owner !==
 
 export class References {
   readonly hierarchy: Hierarchy;
-  private readonly callers = new Map<CodeSymbol, Reference[]>();
+  private readonly callers = { production: new Map<CodeSymbol, Reference[]>(), tests: new Map<CodeSymbol, Reference[]>() };
+  private goImporters?: GoImporters;
 
   constructor(readonly resolver: Resolver) {
     this.hierarchy = new Hierarchy(resolver);
@@ -61,27 +63,30 @@ export class References {
     );
   }
 
-  to(target: CodeSymbol): Reference[] {
-    let references = this.callers.get(target);
-    if (!references) this.callers.set(target, (references = target.kind === 'statements' ? [] : this.search(target)));
+  /** Tests are most of many repositories, so they are searched only when asked for. */
+  to(target: CodeSymbol, among: 'production' | 'tests' | 'all' = 'all'): Reference[] {
+    if (among === 'all') return [...this.to(target, 'production'), ...this.to(target, 'tests')];
+    let references = this.callers[among].get(target);
+    if (!references) this.callers[among].set(target, (references = target.kind === 'statements' ? [] : this.search(target, among === 'tests')));
     return references;
   }
 
-  private search(target: CodeSymbol): Reference[] {
+  private search(target: CodeSymbol, inTests: boolean): Reference[] {
     const { program } = this.resolver;
     const references: Reference[] = [];
     const seen = new Set<Site>();
     // Both sets grow while they are walked, as imports and exports turn out to give the symbol other names.
     const words = new Set([isConstructor(target) ? (target.owner ?? '') : target.name]);
     const modules = new Set([target.module]);
-    const reach = this.reachOf(target);
+    const reach = this.reachOf(target).filter(({ isTest }) => inTests || !isTest);
+    const position = target.module.entry.family === 'go' && target.owner ? 'selector' : 'anywhere';
     for (const word of words) {
-      for (const module of [target.module, ...program.load(program.mentioning(word, reach))]) {
+      for (const module of [target.module, ...program.load(program.mentioning(word, reach, position))]) {
         modules.add(module);
         for (const alias of this.aliasesIn(module, target, words)) words.add(alias);
       }
     }
-    for (const module of modules) {
+    for (const module of [...modules].filter(({ entry }) => entry.isTest === inTests)) {
       const imported = module.entry.family === 'go' ? [] : module.imports.filter(({ name }) => name === undefined || name === 'default' || words.has(name));
       const names = new Set([...words, target.name, ...imported.map(({ local }) => local), ...(isConstructor(target) ? ['super', 'cls'] : [])]);
       for (const site of [...names].flatMap((name) => sitesNamed(module, name))) {
@@ -94,13 +99,15 @@ export class References {
   }
 
   /** The files that the language lets name this symbol. */
-  private reachOf({ module: { entry }, exported, owner }: CodeSymbol): SourceEntry[] {
-    const { program } = this.resolver;
-    const sameFamily = (files: Iterable<SourceEntry>): SourceEntry[] => [...files].filter(({ family }) => family === entry.family);
-    if (entry.family === 'js' && !exported && !owner) return [];
-    if (entry.family !== 'go' || (exported && (owner || entry.dir === '.') && !entry.path.endsWith('_test.go'))) return sameFamily(program.sources.values());
-    const importers = exported && !entry.path.endsWith('_test.go') ? program.mentioning(posix.basename(entry.dir)) : [];
-    return sameFamily(new Set([...program.inDir(entry.dir), ...importers]));
+  private reachOf(target: CodeSymbol): SourceEntry[] {
+    const { program, names } = this.resolver;
+    const { exported, owner, module } = target;
+    const { family, dir, path } = module.entry;
+    if (family !== 'go') return family === 'js' && !exported && !owner ? [] : [...program.sources.values()].filter((file) => file.family === family);
+    this.goImporters ??= new GoImporters(program, names.paths);
+    if (!exported || path.endsWith('_test.go')) return this.goImporters.inPackage(dir);
+    if (!owner) return this.goImporters.direct(dir);
+    return this.goImporters.transitive([dir, ...this.hierarchy.goInterfacesOf(target).map((method) => method.module.entry.dir)]);
   }
 
   /** Further words to search for, where this file passes the symbol on under another name. */
@@ -130,7 +137,8 @@ export class References {
     const meaning = this.resolver.meaning(node, within);
     const isGo = within.module.entry.family === 'go';
     if (meaning.is === 'external') return !isGo && meaning.label.includes('()');
-    return meaning.is === 'unknown' || meaning.is === 'object';
+    // Setting up a generated mock calls nothing.
+    return (meaning.is === 'unknown' && !meaning.label.endsWith('.EXPECT()')) || meaning.is === 'object';
   }
 }
 

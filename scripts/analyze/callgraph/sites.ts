@@ -29,17 +29,25 @@ export function sitesIn(within: CodeSymbol): Site[] {
   if (known) return known;
   const sites: Site[] = [];
 
+  const { isTest, family } = within.module.entry;
+
   function visit(node: Node, test?: string, call?: Call): void {
-    if (node.k === 'name' || node.k === 'member') sites.push({ node, within, call, test });
-    const title = node.k === 'call' && within.module.entry.isTest && TEST_FUNCTIONS.has(rootName(node)) ? node.args[0]?.value : undefined;
-    const inner = title?.k === 'literal' ? [...present(test), title.text].join(' > ') : test;
-    // Giving a variable a value is no use of it.
-    const parts = node.k === 'assign' ? [...present(node.value), ...node.targets.filter(({ k }) => k !== 'name')] : partsOf(node);
-    for (const part of parts) {
-      // `F[T](…)` calls F.
-      const calls = (node.k === 'call' && part === node.callee) || (node.k === 'index' && part === node.of && within.module.entry.family === 'go');
-      visit(part, inner, calls ? (node.k === 'call' ? node : call) : undefined);
-    }
+    if (node.k === 'name' || node.k === 'member') {
+      sites.push({ node, within, call, test });
+      if (node.k === 'member') visit(node.of, test);
+    } else if (node.k === 'call') {
+      const title = isTest && family === 'js' && TEST_FUNCTIONS.has(rootName(node)) ? node.args[0]?.value : undefined;
+      visit(node.callee, test, node);
+      for (const { value } of node.args) visit(value, title?.k === 'literal' ? [...present(test), title.text].join(' > ') : test);
+    } else if (node.k === 'assign') {
+      if (node.value) visit(node.value, test);
+      // Giving a variable a value is no use of it.
+      for (const target of node.targets) if (target.k !== 'name') visit(target, test);
+    } else if (node.k === 'index') {
+      // In Go, `F[T](…)` calls F.
+      visit(node.of, test, family === 'go' ? call : undefined);
+      visit(node.key, test);
+    } else if (node.k !== 'literal') for (const part of partsOf(node)) visit(part, test);
   }
 
   for (const node of codeOf(within)) visit(node);

@@ -5,7 +5,7 @@ import { oneLine } from '../../shared/markdown.js';
 import type { Shape } from './ir.js';
 import type { Syntax } from './syntax.js';
 
-const PUNCTUATION = new Set([',', ';', '(', ')', '"', "'", '\n', 'empty_statement', 'string_end']);
+const MEANINGLESS = new Set(['empty_statement', 'string_end']);
 const WRAPPERS = new Set(['parenthesized_expression', 'parenthesized_type', 'formal_parameters', 'required_parameter', 'union_type']);
 const SAME_AS: Record<string, string> = { expression_list: 'tuple', pattern_list: 'tuple_pattern' };
 const MAX_TEXT = 300;
@@ -15,12 +15,12 @@ function isDocstring(node: Syntax): boolean {
 }
 
 function addTokens(node: Syntax, leftOut: ReadonlySet<Syntax>, tokens: string[]): void {
-  if (leftOut.has(node) || (PUNCTUATION.has(node.type) && node.all.length === 0) || isDocstring(node)) return;
+  if (leftOut.has(node) || MEANINGLESS.has(node.type) || isDocstring(node)) return;
   if (node.type === 'string_start') tokens.push(node.text.replace(/["']/g, '').toLowerCase());
   else if (node.type === 'string_content') tokens.push(node.text.replace(/\\(["'])/g, '$1'));
   else if (node.type === 'string' && !node.child('string_start')) tokens.push(`"${node.text.slice(1, -1).replace(/\\(["'])/g, '$1')}`);
   else if (node.type === 'jsx_text') tokens.push(...node.text.split(/\s+/).filter(Boolean));
-  else if (node.all.length === 0) tokens.push(node.isNamed ? node.text : node.type);
+  else if (node.isToken) tokens.push(node.isNamed ? node.text : node.type);
   else {
     const nests = !WRAPPERS.has(node.type);
     if (nests) tokens.push(`<${SAME_AS[node.type] ?? node.type}`);

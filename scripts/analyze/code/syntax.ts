@@ -3,9 +3,12 @@
 import type { SyntaxNode } from '../../shared/syntax/parser.js';
 
 const NONE: Syntax[] = [];
+/** These are about half of all nodes, and the shape of the tree says all that they do. */
+const DROPPED = new Set(['comment', 'line_continuation', ...',.;(){}[]"\'`\n']);
+const NOT_ENTERED = new Set(['interpreted_string_literal', 'raw_string_literal', 'identifier', 'field_identifier', 'property_identifier', 'type_identifier']);
 
 export class Syntax {
-  /** With keywords and punctuation, without comments. */
+  /** With keywords and operators, without comments and punctuation. */
   all: Syntax[] = NONE;
 
   constructor(
@@ -17,6 +20,10 @@ export class Syntax {
     readonly line: number,
     readonly source: string,
   ) {}
+
+  get isToken(): boolean {
+    return this.all === NONE;
+  }
 
   get text(): string {
     return this.source.slice(this.start, this.end);
@@ -63,8 +70,7 @@ export function copyTree(root: SyntaxNode, source: string): Syntax {
   let line = 1;
   let lineEnd = source.indexOf('\n');
 
-  function copy(): Syntax {
-    const typeId = cursor.nodeTypeId;
+  function copy(typeId: number): Syntax {
     const start = cursor.startIndex;
     for (; lineEnd !== -1 && lineEnd < start; line++) lineEnd = source.indexOf('\n', lineEnd + 1);
     let isNamed = namedTypes.get(typeId);
@@ -72,11 +78,11 @@ export function copyTree(root: SyntaxNode, source: string): Syntax {
     const type = language.types[typeId] ?? 'ERROR';
     const role = language.fields[cursor.currentFieldId] ?? null;
     const node = new Syntax(type, isNamed, role, start, isNamed ? cursor.endIndex : start + type.length, line, source);
-    if (isNamed && cursor.gotoFirstChild()) {
+    if (isNamed && !NOT_ENTERED.has(type) && cursor.gotoFirstChild()) {
       node.all = [];
       do {
-        const child = copy();
-        if (child.type !== 'comment' && child.type !== 'line_continuation') node.all.push(child);
+        const childType = cursor.nodeTypeId;
+        if (!DROPPED.has(language.types[childType] ?? '')) node.all.push(copy(childType));
       } while (cursor.gotoNextSibling());
       cursor.gotoParent();
     }
@@ -84,7 +90,7 @@ export function copyTree(root: SyntaxNode, source: string): Syntax {
   }
 
   try {
-    return copy();
+    return copy(cursor.nodeTypeId);
   } finally {
     cursor.delete();
   }

@@ -1,6 +1,6 @@
 // Walks a function in the order it runs, keeping facts about its variables: apart in each branch, joined where branches meet,
 // and dropped on paths that have left. Taint and nil tracking differ only in what a fact is.
-import { type Func, type If, type Jump, type Loop, type Node, type Op, type Try } from '../code/ir.js';
+import { lastName, spell, type Func, type If, type Jump, type Loop, type Node, type Op, type Try } from '../code/ir.js';
 import { bindingOf } from '../program/bindings.js';
 import { labelOf } from '../program/meaning.js';
 import type { CodeSymbol } from '../program/program.js';
@@ -9,6 +9,7 @@ import type { Resolver } from '../program/resolver.js';
 /** Undefined where no path leads. */
 export type Facts<Fact> = Map<string, Fact> | undefined;
 
+const MAY_END = /exit|quit|abort|fatal|panic|fail|^(msgf?|throw|notFound|redirect)$/i;
 const NEVER_RETURNS = /^(panic|exit|quit|os\.Exit|os\._exit|sys\.exit|process\.exit|runtime\.Goexit|next\/navigation\.(notFound|redirect))$|(^|\.)(abort|Fatal(f|ln)?|Panic(f|ln)?|FailNow|fail)$|\.(Fatal|Panic)\(\)\..*Msgf?$|^ctx\.throw$/;
 /** A second pass carries facts round a loop. Deeper loops get one pass, or the work would double with each. */
 const MAX_REPEATED_LOOPS = 3;
@@ -82,10 +83,15 @@ export abstract class Flow<Fact, Value> {
     else if (node.k === 'jump') this.jump(node);
     else {
       const value = this.evaluate(node);
-      if (node.k === 'call' && NEVER_RETURNS.test(labelOf(this.resolver.meaning(node.callee, this.within)))) this.facts = undefined;
+      if (node.k === 'call' && this.neverReturns(node.callee)) this.facts = undefined;
       return value;
     }
     return this.nothing;
+  }
+
+  private neverReturns(callee: Node): boolean {
+    // Resolving a name may parse a file, so the name is looked at first.
+    return MAY_END.test(lastName(callee)) && NEVER_RETURNS.test(labelOf(this.resolver.meaning(callee, this.within)) || spell(callee));
   }
 
   protected runAll(nodes: Node[]): Value {

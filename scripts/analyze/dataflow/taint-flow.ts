@@ -78,7 +78,7 @@ export abstract class TaintFlow extends Flow<Value, Value> {
   }
 
   private harmlessByType(node: Node, value: Value): Value {
-    if (!this.isGo || allTaints(value).length === 0) return value;
+    if (!this.isGo || !isTainted(value)) return value;
     return /^(ctx|err)$/.test(lastName(node)) || HARMLESS_GO_TYPE.test(this.label(node)) ? { taints: [], proofs: value.proofs } : value;
   }
 

@@ -34,6 +34,8 @@ interface Argument {
   value: Value;
 }
 
+/** A call with no input in it matters only if it fetches some, and helpers that do are seldom deep. */
+export const MAX_CLEAN_CALL_DEPTH = 3;
 const ROUTES = /^(get|post|put|patch|delete|all|use|createServer)$/;
 const OWN_SANITISER = /^(sanitiz|sanitis|escape|quote)/i;
 
@@ -94,6 +96,7 @@ export class TaintFunction extends TaintFlow {
     const { callee, line } = node;
     const receiver = callee.k === 'member' ? this.run(callee.of) : callee.k === 'name' || callee.k === 'func' ? CLEAN : this.run(callee);
     const args = node.args.map(({ key, value }) => ({ key, node: value, value: value.k === 'func' ? CLEAN : this.argument(value) }));
+    if (!this.isWorthResolving(node, receiver, args)) return CLEAN;
     const meaning = this.resolver.callee(callee, this.within);
     if (meaning.is === 'closure' && meaning.within === this.within) {
       return this.closure(meaning.func, arrange(meaning.func, args).map(({ value }) => through(value, this.step(line, `passed to ${spell(callee)}`))));
@@ -105,6 +108,13 @@ export class TaintFunction extends TaintFlow {
     const isUncertain = meaning.is === 'symbol' && Boolean(meaning.symbol.abstract);
     const results = targets.map((target) => this.repositoryCall(node, target, receiver, args, isUncertain));
     return results.reduce(either);
+  }
+
+  /** Finding a function of the repository may parse its file. That is wasted on a call with no input that is too deep to be followed. */
+  private isWorthResolving({ callee }: Call, receiver: Value, args: Argument[]): boolean {
+    if (this.depth < MAX_CLEAN_CALL_DEPTH || callee.k !== 'member' || isTainted(receiver)) return true;
+    if (args.some(({ node, value }) => node.k === 'func' || value.isRequest || isTainted(value))) return true;
+    return !['module', 'instance'].includes(this.resolver.meaning(callee.of, this.within).is);
   }
 
   private argument(node: Node): Value {

@@ -45,14 +45,22 @@ const identity = ({ origin, safeFor }: Taint): string => `${origin}|${safeFor.jo
 function distinct(taints: Taint[]): Taint[] {
   if (taints.length < 2) return taints;
   const ranked = taints.toSorted((a, b) => a.safeFor.length - b.safeFor.length || Number(b.source === 'request') - Number(a.source === 'request'));
-  return ranked.filter((taint, at) => ranked.findIndex((other) => identity(other) === identity(taint)) === at).slice(0, MAX_TAINTS);
+  const kept: Taint[] = [];
+  for (const taint of ranked) {
+    if (kept.length < MAX_TAINTS && !kept.some((other) => other.origin === taint.origin && other.safeFor.every((kind) => taint.safeFor.includes(kind)))) kept.push(taint);
+  }
+  return kept;
 }
 
 export function allTaints({ taints, parts }: Value): Taint[] {
   return parts ? distinct([...taints, ...[...parts.values()].flatMap(allTaints)]) : taints;
 }
 
-export const isTainted = (value: Value): boolean => allTaints(value).some(({ safeFor }) => safeFor.length < SINK_KINDS.length);
+export function isTainted({ taints, parts }: Value): boolean {
+  if (taints.some(({ safeFor }) => safeFor.length < SINK_KINDS.length)) return true;
+  for (const part of parts?.values() ?? []) if (isTainted(part)) return true;
+  return false;
+}
 
 /** One value made of all these, as by concatenation. */
 export function mixed(values: Value[]): Value {
@@ -86,7 +94,7 @@ export function withParts(value: Value, added: [string, Value][]): Value {
 }
 
 export function mapTaints(value: Value, change: (taint: Taint) => Taint): Value {
-  if (value.taints.length === 0 && !value.parts) return value;
+  if (!isTainted(value)) return value;
   const parts = value.parts && new Map([...value.parts].map(([key, part]) => [key, mapTaints(part, change)]));
   return { ...value, taints: value.taints.map(change), parts };
 }

@@ -1,6 +1,6 @@
 // Runs functions with the values that their callers really pass, and remembers each run. That is exact about which field of an
 // argument is tainted, and it parses only the code that input can reach.
-import type { Family, Func } from '../code/ir.js';
+import { lastName, type Family, type Func } from '../code/ir.js';
 import type { Hierarchy } from '../program/hierarchy.js';
 import type { CodeSymbol } from '../program/program.js';
 import type { Resolver } from '../program/resolver.js';
@@ -9,12 +9,10 @@ import { GO_RULES } from './rules-go.js';
 import { JS_RULES } from './rules-js.js';
 import { PYTHON_RULES } from './rules-python.js';
 import type { Rules } from './rules.js';
-import { TaintFunction, type Outcome } from './taint-function.js';
+import { MAX_CLEAN_CALL_DEPTH, TaintFunction, type Outcome } from './taint-function.js';
 import { CLEAN, fingerprint, isTainted, type SinkKind, type SourceKind, type Value } from './taint-value.js';
 
 export const MAX_CALL_DEPTH = 8;
-/** A call with no input in it matters only if it fetches some, and helpers that do are seldom deep. */
-const MAX_CLEAN_CALL_DEPTH = 3;
 const MAX_IMPLEMENTATIONS = 5;
 const MAX_RUNS = 200_000;
 const RULES: Record<Family, Rules> = { go: GO_RULES, js: JS_RULES, python: PYTHON_RULES };
@@ -32,6 +30,12 @@ function riskOf(source: SourceKind, sink: SinkKind): Risk {
   if (source === 'request') return sink === 'path' || sink === 'markup' ? 'high' : 'critical';
   // Whoever sets the environment or writes the settings usually chooses the files anyway.
   return sink === 'path' && source !== 'database' ? 'low' : 'medium';
+}
+
+/** A Go function whose results are only errors, flags and numbers cannot hand input to its caller, unless it fills an argument. */
+function canGiveText({ code, module }: CodeSymbol): boolean {
+  if (!code || module.entry.family !== 'go' || code.params.some(({ type }) => type && /^(any|other)$/.test(type.k === 'op' ? type.op : lastName(type)))) return true;
+  return code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
 }
 
 export class TaintAnalysis {
@@ -81,6 +85,7 @@ export class TaintAnalysis {
     const known = outcomes.get(key);
     // A run that began deeper may have stopped at the limit sooner.
     if (known && known.depth <= depth) return known.outcome;
+    if (!hasInput && depth > 0 && !canGiveText(symbol)) return undefined;
     if (depth > (hasInput ? MAX_CALL_DEPTH : MAX_CLEAN_CALL_DEPTH) || this.running.has(symbol) || !this.spend()) return undefined;
     const { code, value, line } = symbol;
     const func: Func = code ?? { k: 'func', params: [], results: [], body: [{ k: 'jump', how: 'return', value, line }], line };

@@ -1,4 +1,4 @@
-// What is derived from a file's content, kept by blob id under `.ring/cache/analysis`. It can be deleted at any time.
+// What is derived from content, kept by that content's hash under `.ring/cache/analysis`. It can be deleted at any time.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -10,9 +10,9 @@ const MAX_ENTRIES = 20_000;
 /** Changes with the code that fills the cache, so that no version number has to be remembered. */
 function codeVersion(): string {
   const hash = createHash('sha1').update(JSON.stringify(pluginPackage()));
-  const lowering = path.join(import.meta.dirname, '..', 'code');
-  for (const file of fs.readdirSync(lowering).sort()) hash.update(fs.readFileSync(path.join(lowering, file)));
-  hash.update(fs.readFileSync(path.join(import.meta.dirname, `word-filter${path.extname(import.meta.filename)}`)));
+  const dir = path.join(import.meta.dirname, '..');
+  const files = fs.readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((file) => /\.[jt]s$/.test(file));
+  for (const file of files.sort()) hash.update(fs.readFileSync(path.join(dir, file)));
   return hash.digest('hex').slice(0, 12);
 }
 

@@ -19,7 +19,7 @@ interface Aliases {
 export class ImportPaths {
   private readonly found = new Map<string, string | undefined>();
   private readonly aliases = new Map<string, Aliases>();
-  private goModules?: [string, string][];
+  private goManifests?: [string, string][];
   private packages?: [string, string][];
   private pythonModules?: Map<string, string[]>;
 
@@ -49,8 +49,18 @@ export class ImportPaths {
     return named.filter((pair): pair is [string, string] => typeof pair[0] === 'string').sort(([a], [b]) => b.length - a.length);
   }
 
+  private get goModules(): [string, string][] {
+    return (this.goManifests ??= this.manifests('go.mod', (file) => /^\s*module\s+"?([^\s"]+)/m.exec(this.text(file))?.[1]));
+  }
+
+  /** Undefined for a folder in no module. */
+  goImportPath(dir: string): string | undefined {
+    const around = this.goModules.filter(([, root]) => root === '.' || `${dir}/`.startsWith(`${root}/`));
+    const [[name, root] = []] = around.sort(([, a], [, b]) => (a === '.' ? 1 : b === '.' ? -1 : b.length - a.length));
+    return name && posix.join(name, root === '.' ? dir : dir.slice(root?.length));
+  }
+
   private go(from: string): string | undefined {
-    this.goModules ??= this.manifests('go.mod', (file) => /^\s*module\s+"?([^\s"]+)/m.exec(this.text(file))?.[1]);
     const dirs = this.goModules.filter(([name]) => `${from}/`.startsWith(`${name}/`)).map(([name, dir]) => posix.join(dir, `.${from.slice(name.length)}`));
     // With no go.mod, the end of the import path is all there is to go by.
     const tails = this.goModules.length === 0 ? from.split('/').map((_, at, parts) => parts.slice(at + 1).join('/')) : [];

@@ -6,7 +6,7 @@ import type { Declaration, Family, LoweredFile } from '../code/ir.js';
 import { familyOf } from '../code/lower.js';
 import type { SourceStore } from './source-store.js';
 import type { TreeFile } from './tree-files.js';
-import { mentioning } from './word-filter.js';
+import { mentioning, type Position } from './word-filter.js';
 
 export interface SourceEntry extends TreeFile {
   dir: string;
@@ -72,8 +72,8 @@ export class Program {
   }
 
   /** The files that may hold all the words of `text`. */
-  mentioning(text: string, among: Iterable<SourceEntry> = this.sources.values(), where?: 'headline'): SourceEntry[] {
-    const test = mentioning(text, where);
+  mentioning(text: string, among: Iterable<SourceEntry> = this.sources.values(), position?: Position): SourceEntry[] {
+    const test = mentioning(text, position);
     return [...among].filter(({ words }) => test(words));
   }
 

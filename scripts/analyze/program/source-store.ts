@@ -4,7 +4,7 @@ import { decodeSource } from '../../shared/syntax/source-files.js';
 import { isRecord } from '../../shared/validate.js';
 import type { LoweredFile } from '../code/ir.js';
 import { familyOf, lower } from '../code/lower.js';
-import { Cache } from './cache.js';
+import type { Cache } from './cache.js';
 import { readBlobs, type TreeFile } from './tree-files.js';
 import { buildFilter } from './word-filter.js';
 
@@ -15,14 +15,14 @@ const MAX_FILTERS = 100_000;
 export class SourceStore {
   /** How many files had to be parsed, because the cache did not have them. */
   parsed = 0;
-  private readonly cache: Cache;
   private readonly parsers = new Map<Grammar, SourceParser>();
   private readonly lowered = new Map<string, LoweredFile>();
   private storedFilters?: Record<string, unknown>;
 
-  constructor(readonly root: string) {
-    this.cache = new Cache(root);
-  }
+  constructor(
+    private readonly root: string,
+    private readonly cache: Cache,
+  ) {}
 
   /** Loading is asynchronous and lowering is not, so grammars are loaded beforehand. */
   async prepare(grammars: Iterable<Grammar>): Promise<void> {

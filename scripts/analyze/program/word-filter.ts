@@ -1,58 +1,84 @@
 // A Bloom filter of the words in a file. It answers "may this file mention NAME?" with no false no, so that only files
 // that can matter are parsed. It decides nothing else.
+//
+// Layout: a count, that many hashes of the quoted strings above the first Go function (the imports are among them), then the bits.
 
-const PROBES = 3;
-const HEADLINE_SALT = 0x5bd1e995;
+/**
+ * `headline`: on a line that is not indented, where Go's declarations stand. `selector`: after a dot. `opening`: first on its line
+ * and before a parenthesis, as the methods of a Go interface are.
+ */
+export type Position = 'anywhere' | 'headline' | 'selector' | 'opening';
+
+const SALTS: Record<Position, number> = { anywhere: 0, headline: 0x5bd1e995, selector: 0x1b873593, opening: 0x27d4eb2f };
+const PROBES = 4;
 const FNV_START = 0x811c9dc5 | 0;
+const [NEWLINE, SPACE, PARENTHESIS, DOT] = [10, 32, 40, 46];
 const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(byte > 127 || /\w/.test(String.fromCharCode(byte))));
 
 const mix = (hash: number, byte: number): number => Math.imul(hash ^ byte, 0x01000193);
+export const hashOf = (text: string): number => Buffer.from(text).reduce(mix, FNV_START);
 
-function bitOf(hash: number, probe: number, filter: Uint8Array): number {
-  return ((hash + Math.imul(probe, (hash >>> 15) | (hash << 17) | 1)) >>> 1) % (filter.length * 8);
+function bitOf(hash: number, probe: number, bytes: number): number {
+  return ((hash + Math.imul(probe, (hash >>> 15) | (hash << 17) | 1)) >>> 1) % (bytes * 8);
 }
 
-function add(filter: Uint8Array, hash: number): void {
+function add(bits: Uint8Array, hash: number): void {
   for (let probe = 0; probe < PROBES; probe++) {
-    const bit = bitOf(hash, probe, filter);
-    filter[bit >> 3] = (filter[bit >> 3] ?? 0) | (1 << (bit & 7));
+    const bit = bitOf(hash, probe, bits.length);
+    bits[bit >> 3] = (bits[bit >> 3] ?? 0) | (1 << (bit & 7));
   }
 }
 
-/** Words on a line that is not indented are entered a second time, as headlines: in Go, that is where declarations stand. */
-export function buildFilter(text: Uint8Array): Buffer {
-  const filter = Buffer.alloc(64 + (text.length >> 3));
-  let hash = FNV_START;
-  let inWord = false;
+function addWords(bits: Uint8Array, text: Uint8Array): void {
   let isHeadline = true;
-  for (let at = 0; at <= text.length; at++) {
+  let opensLine = true;
+  let previous = 0;
+  for (let at = 0; at < text.length; at++) {
     const byte = text[at] ?? 0;
+    if (byte === NEWLINE) [isHeadline, opensLine] = [IS_WORD_BYTE[text[at + 1] ?? 0] === 1, true];
+    if (byte <= SPACE) continue;
     if (IS_WORD_BYTE[byte]) {
-      hash = mix(hash, byte);
-      inWord = true;
-      continue;
+      let hash = mix(FNV_START, byte);
+      while (IS_WORD_BYTE[text[at + 1] ?? 0]) hash = mix(hash, text[++at] ?? 0);
+      add(bits, hash);
+      if (isHeadline) add(bits, hash ^ SALTS.headline);
+      if (previous === DOT) add(bits, hash ^ SALTS.selector);
+      if (opensLine && previous !== DOT && text[at + 1] === PARENTHESIS) add(bits, hash ^ SALTS.opening);
     }
-    if (inWord) {
-      add(filter, hash);
-      if (isHeadline) add(filter, hash ^ HEADLINE_SALT);
-      hash = FNV_START;
-      inWord = false;
-    }
-    if (byte === 10) isHeadline = IS_WORD_BYTE[text[at + 1] ?? 0] === 1;
+    previous = byte;
+    opensLine = false;
   }
+}
+
+export function buildFilter(text: Buffer): Buffer {
+  const isGo = text.subarray(0, 20_000).includes('package ');
+  const firstFunction = text.indexOf('\nfunc ');
+  const top = isGo ? text.toString('utf8', 0, firstFunction < 0 ? text.length : firstFunction) : '';
+  const quoted = [...top.matchAll(/["`]([\w.~/-]+)["`]/g)].map(([, content = '']) => hashOf(content));
+  const start = 4 + quoted.length * 4;
+  const filter = Buffer.alloc(start + 128 + (text.length >> 3));
+  [quoted.length, ...quoted].forEach((value, at) => filter.writeInt32LE(value, at * 4));
+  // A call may go on after a comment, as in `a. // why`, and a comment's own words are no mention.
+  addWords(filter.subarray(start), firstFunction < 0 || !isGo ? text : Buffer.from(text.toString('latin1').replace(/^\s*\/\/.*|(?<=\.) *\/\/[^"`\n]*$/gm, ''), 'latin1'));
   return filter;
 }
 
+/** The hashes of what a Go file may import. */
+export function quotedHashes(filter: Buffer): number[] {
+  return Array.from({ length: filter.readInt32LE(0) }, (_, at) => filter.readInt32LE(4 + at * 4));
+}
+
 /** A test of filters for all the words in `text`. */
-export function mentioning(text: string, where: 'anywhere' | 'headline' = 'anywhere'): (filter: Uint8Array) => boolean {
-  const words = text.split(/[^\w\u0080-\uffff]+/).filter(Boolean);
-  const hashes = words.map((word) => Buffer.from(word).reduce(mix, FNV_START) ^ (where === 'headline' ? HEADLINE_SALT : 0));
-  return (filter) =>
-    hashes.every((hash) => {
+export function mentioning(text: string, position: Position = 'anywhere'): (filter: Buffer) => boolean {
+  const hashes = text.split(/[^\w\u0080-\uffff]+/).filter(Boolean).map((word) => hashOf(word) ^ SALTS[position]);
+  return (filter) => {
+    const start = 4 + filter.readInt32LE(0) * 4;
+    for (const hash of hashes) {
       for (let probe = 0; probe < PROBES; probe++) {
-        const bit = bitOf(hash, probe, filter);
-        if (((filter[bit >> 3] ?? 0) & (1 << (bit & 7))) === 0) return false;
+        const bit = bitOf(hash, probe, filter.length - start);
+        if (((filter[start + (bit >> 3)] ?? 0) & (1 << (bit & 7))) === 0) return false;
       }
-      return true;
-    });
+    }
+    return true;
+  };
 }

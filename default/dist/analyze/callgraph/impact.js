@@ -1,6 +1,7 @@
 // Generated from scripts/analyze/callgraph/impact.ts by `npm run compile`. Do not edit.
 export const MAX_IMPACT_DEPTH = 6;
 export const MAX_IMPACT = 200;
+export const ENOUGH_TESTS = 5;
 export function isTest({ site: { within, test } }) {
   const { isTest: inTestFile, family } = within.module.entry;
   if (family === "js") return inTestFile && (test !== void 0 || within.kind === "statements");
@@ -18,7 +19,8 @@ export function impactOf(start, references) {
         cutShort = true;
         break;
       }
-      for (const reference of references.to(symbol).toSorted((a, b) => Number(b.via === "direct") - Number(a.via === "direct"))) {
+      const needsTests = depth === 1 || tests.size < ENOUGH_TESTS;
+      for (const reference of references.to(symbol, needsTests ? "all" : "production").toSorted((a, b) => Number(b.via === "direct") - Number(a.via === "direct"))) {
         const { within, test } = reference.site;
         const reached = { reference, depth, uncertain: wasUncertain || reference.via !== "direct" };
         if (within === start || reference.via === "name" && depth > 1) continue;

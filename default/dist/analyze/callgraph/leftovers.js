@@ -1,7 +1,6 @@
 // Generated from scripts/analyze/callgraph/leftovers.ts by `npm run compile`. Do not edit.
 import { spell } from "../code/ir.js";
 import { sitesIn, sitesNamed } from "./sites.js";
-const isInTest = ({ site }) => site.within.module.entry.isTest;
 export function findOrphans(comparisons, references) {
   const { program, names } = references.head.resolver;
   const newPaths = new Map(comparisons.map(({ file }) => [file.old_path ?? file.path, file.path]));
@@ -22,9 +21,8 @@ export function findOrphans(comparisons, references) {
   const orphans = /* @__PURE__ */ new Map();
   for (const { symbol, formerCaller } of suspects) {
     if (orphans.has(symbol) || symbol.abstract) continue;
-    const users = references.head.to(symbol).filter(({ site: { within } }) => within !== symbol && !orphans.has(within));
-    if (!users.every(isInTest)) continue;
-    orphans.set(symbol, { symbol, formerCaller, usedByTests: users.length > 0 });
+    if (references.head.to(symbol, "production").some(({ site: { within } }) => within !== symbol && !orphans.has(within))) continue;
+    orphans.set(symbol, { symbol, formerCaller, usedByTests: references.head.to(symbol, "tests").length > 0 });
     suspects.push(...references.head.from(symbol).map(({ target }) => ({ symbol: target, formerCaller: symbol })));
   }
   return [...orphans.values()];

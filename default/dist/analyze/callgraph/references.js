@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { lastName } from "../code/ir.js";
 import { bindingOf } from "../program/bindings.js";
+import { GoImporters } from "../program/go-importers.js";
 import { Hierarchy } from "../program/hierarchy.js";
 import { sitesIn, sitesNamed } from "./sites.js";
 export const isConstructor = ({ name, owner }) => owner !== void 0 && (name === "constructor" || name === "__init__");
@@ -12,7 +13,8 @@ export class References {
   }
   resolver;
   hierarchy;
-  callers = /* @__PURE__ */ new Map();
+  callers = { production: /* @__PURE__ */ new Map(), tests: /* @__PURE__ */ new Map() };
+  goImporters;
   /** The symbols that a site certainly names: a class and its constructor, a variable and the function in it. */
   targetsOf({ node, within, call }) {
     if (!call && node.k === "name" && bindingOf(node, within)) return [];
@@ -40,25 +42,28 @@ export class References {
       })
     );
   }
-  to(target) {
-    let references = this.callers.get(target);
-    if (!references) this.callers.set(target, references = target.kind === "statements" ? [] : this.search(target));
+  /** Tests are most of many repositories, so they are searched only when asked for. */
+  to(target, among = "all") {
+    if (among === "all") return [...this.to(target, "production"), ...this.to(target, "tests")];
+    let references = this.callers[among].get(target);
+    if (!references) this.callers[among].set(target, references = target.kind === "statements" ? [] : this.search(target, among === "tests"));
     return references;
   }
-  search(target) {
+  search(target, inTests) {
     const { program } = this.resolver;
     const references = [];
     const seen = /* @__PURE__ */ new Set();
     const words = /* @__PURE__ */ new Set([isConstructor(target) ? target.owner ?? "" : target.name]);
     const modules = /* @__PURE__ */ new Set([target.module]);
-    const reach = this.reachOf(target);
+    const reach = this.reachOf(target).filter(({ isTest }) => inTests || !isTest);
+    const position = target.module.entry.family === "go" && target.owner ? "selector" : "anywhere";
     for (const word of words) {
-      for (const module of [target.module, ...program.load(program.mentioning(word, reach))]) {
+      for (const module of [target.module, ...program.load(program.mentioning(word, reach, position))]) {
         modules.add(module);
         for (const alias of this.aliasesIn(module, target, words)) words.add(alias);
       }
     }
-    for (const module of modules) {
+    for (const module of [...modules].filter(({ entry }) => entry.isTest === inTests)) {
       const imported = module.entry.family === "go" ? [] : module.imports.filter(({ name }) => name === void 0 || name === "default" || words.has(name));
       const names = /* @__PURE__ */ new Set([...words, target.name, ...imported.map(({ local }) => local), ...isConstructor(target) ? ["super", "cls"] : []]);
       for (const site of [...names].flatMap((name) => sitesNamed(module, name))) {
@@ -70,13 +75,15 @@ export class References {
     return references;
   }
   /** The files that the language lets name this symbol. */
-  reachOf({ module: { entry }, exported, owner }) {
-    const { program } = this.resolver;
-    const sameFamily = (files) => [...files].filter(({ family }) => family === entry.family);
-    if (entry.family === "js" && !exported && !owner) return [];
-    if (entry.family !== "go" || exported && (owner || entry.dir === ".") && !entry.path.endsWith("_test.go")) return sameFamily(program.sources.values());
-    const importers = exported && !entry.path.endsWith("_test.go") ? program.mentioning(posix.basename(entry.dir)) : [];
-    return sameFamily(/* @__PURE__ */ new Set([...program.inDir(entry.dir), ...importers]));
+  reachOf(target) {
+    const { program, names } = this.resolver;
+    const { exported, owner, module } = target;
+    const { family, dir, path } = module.entry;
+    if (family !== "go") return family === "js" && !exported && !owner ? [] : [...program.sources.values()].filter((file) => file.family === family);
+    this.goImporters ??= new GoImporters(program, names.paths);
+    if (!exported || path.endsWith("_test.go")) return this.goImporters.inPackage(dir);
+    if (!owner) return this.goImporters.direct(dir);
+    return this.goImporters.transitive([dir, ...this.hierarchy.goInterfacesOf(target).map((method) => method.module.entry.dir)]);
   }
   /** Further words to search for, where this file passes the symbol on under another name. */
   aliasesIn(module, target, words) {
@@ -102,7 +109,7 @@ export class References {
     const meaning = this.resolver.meaning(node, within);
     const isGo = within.module.entry.family === "go";
     if (meaning.is === "external") return !isGo && meaning.label.includes("()");
-    return meaning.is === "unknown" || meaning.is === "object";
+    return meaning.is === "unknown" && !meaning.label.endsWith(".EXPECT()") || meaning.is === "object";
   }
 }
 function takesArguments({ code, module }, amount) {

@@ -14,15 +14,22 @@ export function sitesIn(within) {
   const known = bySymbol.get(within);
   if (known) return known;
   const sites = [];
+  const { isTest, family } = within.module.entry;
   function visit(node, test, call) {
-    if (node.k === "name" || node.k === "member") sites.push({ node, within, call, test });
-    const title = node.k === "call" && within.module.entry.isTest && TEST_FUNCTIONS.has(rootName(node)) ? node.args[0]?.value : void 0;
-    const inner = title?.k === "literal" ? [...present(test), title.text].join(" > ") : test;
-    const parts = node.k === "assign" ? [...present(node.value), ...node.targets.filter(({ k }) => k !== "name")] : partsOf(node);
-    for (const part of parts) {
-      const calls = node.k === "call" && part === node.callee || node.k === "index" && part === node.of && within.module.entry.family === "go";
-      visit(part, inner, calls ? node.k === "call" ? node : call : void 0);
-    }
+    if (node.k === "name" || node.k === "member") {
+      sites.push({ node, within, call, test });
+      if (node.k === "member") visit(node.of, test);
+    } else if (node.k === "call") {
+      const title = isTest && family === "js" && TEST_FUNCTIONS.has(rootName(node)) ? node.args[0]?.value : void 0;
+      visit(node.callee, test, node);
+      for (const { value } of node.args) visit(value, title?.k === "literal" ? [...present(test), title.text].join(" > ") : test);
+    } else if (node.k === "assign") {
+      if (node.value) visit(node.value, test);
+      for (const target of node.targets) if (target.k !== "name") visit(target, test);
+    } else if (node.k === "index") {
+      visit(node.of, test, family === "go" ? call : void 0);
+      visit(node.key, test);
+    } else if (node.k !== "literal") for (const part of partsOf(node)) visit(part, test);
   }
   for (const node of codeOf(within)) visit(node);
   bySymbol.set(within, sites);

@@ -1,7 +1,7 @@
 // Generated from scripts/analyze/code/shape.ts by `npm run compile`. Do not edit.
 import { createHash } from "node:crypto";
 import { oneLine } from "../../shared/markdown.js";
-const PUNCTUATION = /* @__PURE__ */ new Set([",", ";", "(", ")", '"', "'", "\n", "empty_statement", "string_end"]);
+const MEANINGLESS = /* @__PURE__ */ new Set(["empty_statement", "string_end"]);
 const WRAPPERS = /* @__PURE__ */ new Set(["parenthesized_expression", "parenthesized_type", "formal_parameters", "required_parameter", "union_type"]);
 const SAME_AS = { expression_list: "tuple", pattern_list: "tuple_pattern" };
 const MAX_TEXT = 300;
@@ -9,12 +9,12 @@ function isDocstring(node) {
   return node.type === "expression_statement" && node.first?.type === "string" && /^[ru]?("""|''')/i.test(node.text);
 }
 function addTokens(node, leftOut, tokens) {
-  if (leftOut.has(node) || PUNCTUATION.has(node.type) && node.all.length === 0 || isDocstring(node)) return;
+  if (leftOut.has(node) || MEANINGLESS.has(node.type) || isDocstring(node)) return;
   if (node.type === "string_start") tokens.push(node.text.replace(/["']/g, "").toLowerCase());
   else if (node.type === "string_content") tokens.push(node.text.replace(/\\(["'])/g, "$1"));
   else if (node.type === "string" && !node.child("string_start")) tokens.push(`"${node.text.slice(1, -1).replace(/\\(["'])/g, "$1")}`);
   else if (node.type === "jsx_text") tokens.push(...node.text.split(/\s+/).filter(Boolean));
-  else if (node.all.length === 0) tokens.push(node.isNamed ? node.text : node.type);
+  else if (node.isToken) tokens.push(node.isNamed ? node.text : node.type);
   else {
     const nests = !WRAPPERS.has(node.type);
     if (nests) tokens.push(`<${SAME_AS[node.type] ?? node.type}`);

@@ -1,5 +1,7 @@
 // Generated from scripts/analyze/code/syntax.ts by `npm run compile`. Do not edit.
 const NONE = [];
+const DROPPED = /* @__PURE__ */ new Set(["comment", "line_continuation", ...",.;(){}[]\"'`\n"]);
+const NOT_ENTERED = /* @__PURE__ */ new Set(["interpreted_string_literal", "raw_string_literal", "identifier", "field_identifier", "property_identifier", "type_identifier"]);
 export class Syntax {
   constructor(type, isNamed, role, start, end, line, source) {
     this.type = type;
@@ -17,8 +19,11 @@ export class Syntax {
   end;
   line;
   source;
-  /** With keywords and punctuation, without comments. */
+  /** With keywords and operators, without comments and punctuation. */
   all = NONE;
+  get isToken() {
+    return this.all === NONE;
+  }
   get text() {
     return this.source.slice(this.start, this.end);
   }
@@ -53,8 +58,7 @@ export function copyTree(root, source) {
   const cursor = root.walk();
   let line = 1;
   let lineEnd = source.indexOf("\n");
-  function copy() {
-    const typeId = cursor.nodeTypeId;
+  function copy(typeId) {
     const start = cursor.startIndex;
     for (; lineEnd !== -1 && lineEnd < start; line++) lineEnd = source.indexOf("\n", lineEnd + 1);
     let isNamed = namedTypes.get(typeId);
@@ -62,18 +66,18 @@ export function copyTree(root, source) {
     const type = language.types[typeId] ?? "ERROR";
     const role = language.fields[cursor.currentFieldId] ?? null;
     const node = new Syntax(type, isNamed, role, start, isNamed ? cursor.endIndex : start + type.length, line, source);
-    if (isNamed && cursor.gotoFirstChild()) {
+    if (isNamed && !NOT_ENTERED.has(type) && cursor.gotoFirstChild()) {
       node.all = [];
       do {
-        const child = copy();
-        if (child.type !== "comment" && child.type !== "line_continuation") node.all.push(child);
+        const childType = cursor.nodeTypeId;
+        if (!DROPPED.has(language.types[childType] ?? "")) node.all.push(copy(childType));
       } while (cursor.gotoNextSibling());
       cursor.gotoParent();
     }
     return node;
   }
   try {
-    return copy();
+    return copy(cursor.nodeTypeId);
   } finally {
     cursor.delete();
   }

@@ -13,8 +13,8 @@ function withCallers(symbols, references, levels) {
   const found = new Set(symbols);
   let frontier = symbols;
   for (let level = 0; level < levels; level++) {
-    const callers = frontier.flatMap((symbol) => found.size > symbols.length + MAX_EXTRA_STARTS ? [] : references.to(symbol));
-    frontier = [...new Set(callers.filter(({ via }) => via !== "name").map(({ site }) => site.within))].filter((caller) => !found.has(caller) && !caller.module.entry.isTest);
+    const callers = frontier.flatMap((symbol) => found.size > symbols.length + MAX_EXTRA_STARTS ? [] : references.to(symbol, "production"));
+    frontier = [...new Set(callers.filter(({ via }) => via !== "name").map(({ site }) => site.within))].filter((caller) => !found.has(caller));
     for (const caller of frontier) found.add(caller);
   }
   return found;

@@ -1,6 +1,8 @@
 // Generated from scripts/analyze/dataflow/flow.ts by `npm run compile`. Do not edit.
+import { lastName, spell } from "../code/ir.js";
 import { bindingOf } from "../program/bindings.js";
 import { labelOf } from "../program/meaning.js";
+const MAY_END = /exit|quit|abort|fatal|panic|fail|^(msgf?|throw|notFound|redirect)$/i;
 const NEVER_RETURNS = /^(panic|exit|quit|os\.Exit|os\._exit|sys\.exit|process\.exit|runtime\.Goexit|next\/navigation\.(notFound|redirect))$|(^|\.)(abort|Fatal(f|ln)?|Panic(f|ln)?|FailNow|fail)$|\.(Fatal|Panic)\(\)\..*Msgf?$|^ctx\.throw$/;
 const MAX_REPEATED_LOOPS = 3;
 export const isPath = (key) => /[.[]/.test(key);
@@ -60,10 +62,13 @@ export class Flow {
     else if (node.k === "jump") this.jump(node);
     else {
       const value = this.evaluate(node);
-      if (node.k === "call" && NEVER_RETURNS.test(labelOf(this.resolver.meaning(node.callee, this.within)))) this.facts = void 0;
+      if (node.k === "call" && this.neverReturns(node.callee)) this.facts = void 0;
       return value;
     }
     return this.nothing;
+  }
+  neverReturns(callee) {
+    return MAY_END.test(lastName(callee)) && NEVER_RETURNS.test(labelOf(this.resolver.meaning(callee, this.within)) || spell(callee));
   }
   runAll(nodes) {
     let value = this.nothing;

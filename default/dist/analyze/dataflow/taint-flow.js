@@ -61,7 +61,7 @@ export class TaintFlow extends Flow {
     }
   }
   harmlessByType(node, value) {
-    if (!this.isGo || allTaints(value).length === 0) return value;
+    if (!this.isGo || !isTainted(value)) return value;
     return /^(ctx|err)$/.test(lastName(node)) || HARMLESS_GO_TYPE.test(this.label(node)) ? { taints: [], proofs: value.proofs } : value;
   }
   read(node) {

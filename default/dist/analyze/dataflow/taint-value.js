@@ -9,12 +9,20 @@ const identity = ({ origin, safeFor }) => `${origin}|${safeFor.join()}`;
 function distinct(taints) {
   if (taints.length < 2) return taints;
   const ranked = taints.toSorted((a, b) => a.safeFor.length - b.safeFor.length || Number(b.source === "request") - Number(a.source === "request"));
-  return ranked.filter((taint, at) => ranked.findIndex((other) => identity(other) === identity(taint)) === at).slice(0, MAX_TAINTS);
+  const kept = [];
+  for (const taint of ranked) {
+    if (kept.length < MAX_TAINTS && !kept.some((other) => other.origin === taint.origin && other.safeFor.every((kind) => taint.safeFor.includes(kind)))) kept.push(taint);
+  }
+  return kept;
 }
 export function allTaints({ taints, parts }) {
   return parts ? distinct([...taints, ...[...parts.values()].flatMap(allTaints)]) : taints;
 }
-export const isTainted = (value) => allTaints(value).some(({ safeFor }) => safeFor.length < SINK_KINDS.length);
+export function isTainted({ taints, parts }) {
+  if (taints.some(({ safeFor }) => safeFor.length < SINK_KINDS.length)) return true;
+  for (const part of parts?.values() ?? []) if (isTainted(part)) return true;
+  return false;
+}
 export function mixed(values) {
   const texts = values.flatMap(({ text, parts }) => text ?? [...parts?.values() ?? []].flatMap((part) => part.text ?? []));
   return { taints: distinct(values.flatMap(allTaints)), text: texts.length > 0 ? texts.join(" ").slice(0, MAX_TEXT) : void 0 };
@@ -39,7 +47,7 @@ export function withParts(value, added) {
   return { ...value, parts };
 }
 export function mapTaints(value, change) {
-  if (value.taints.length === 0 && !value.parts) return value;
+  if (!isTainted(value)) return value;
   const parts = value.parts && new Map([...value.parts].map(([key, part]) => [key, mapTaints(part, change)]));
   return { ...value, taints: value.taints.map(change), parts };
 }

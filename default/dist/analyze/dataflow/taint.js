@@ -1,11 +1,11 @@
 // Generated from scripts/analyze/dataflow/taint.ts by `npm run compile`. Do not edit.
+import { lastName } from "../code/ir.js";
 import { GO_RULES } from "./rules-go.js";
 import { JS_RULES } from "./rules-js.js";
 import { PYTHON_RULES } from "./rules-python.js";
-import { TaintFunction } from "./taint-function.js";
+import { MAX_CLEAN_CALL_DEPTH, TaintFunction } from "./taint-function.js";
 import { CLEAN, fingerprint, isTainted } from "./taint-value.js";
 export const MAX_CALL_DEPTH = 8;
-const MAX_CLEAN_CALL_DEPTH = 3;
 const MAX_IMPLEMENTATIONS = 5;
 const MAX_RUNS = 2e5;
 const RULES = { go: GO_RULES, js: JS_RULES, python: PYTHON_RULES };
@@ -20,6 +20,10 @@ const SINKS = {
 function riskOf(source, sink) {
   if (source === "request") return sink === "path" || sink === "markup" ? "high" : "critical";
   return sink === "path" && source !== "database" ? "low" : "medium";
+}
+function canGiveText({ code, module }) {
+  if (!code || module.entry.family !== "go" || code.params.some(({ type }) => type && /^(any|other)$/.test(type.k === "op" ? type.op : lastName(type)))) return true;
+  return code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
 }
 export class TaintAnalysis {
   constructor(resolver, hierarchy) {
@@ -61,6 +65,7 @@ export class TaintAnalysis {
     this.outcomes.set(symbol, outcomes);
     const known = outcomes.get(key);
     if (known && known.depth <= depth) return known.outcome;
+    if (!hasInput && depth > 0 && !canGiveText(symbol)) return void 0;
     if (depth > (hasInput ? MAX_CALL_DEPTH : MAX_CLEAN_CALL_DEPTH) || this.running.has(symbol) || !this.spend()) return void 0;
     const { code, value, line } = symbol;
     const func = code ?? { k: "func", params: [], results: [], body: [{ k: "jump", how: "return", value, line }], line };

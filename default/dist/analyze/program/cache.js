@@ -7,9 +7,9 @@ import { ringDir } from "../../shared/workspace.js";
 const MAX_ENTRIES = 2e4;
 function codeVersion() {
   const hash = createHash("sha1").update(JSON.stringify(pluginPackage()));
-  const lowering = path.join(import.meta.dirname, "..", "code");
-  for (const file of fs.readdirSync(lowering).sort()) hash.update(fs.readFileSync(path.join(lowering, file)));
-  hash.update(fs.readFileSync(path.join(import.meta.dirname, `word-filter${path.extname(import.meta.filename)}`)));
+  const dir = path.join(import.meta.dirname, "..");
+  const files = fs.readdirSync(dir, { recursive: true, encoding: "utf8" }).filter((file) => /\.[jt]s$/.test(file));
+  for (const file of files.sort()) hash.update(fs.readFileSync(path.join(dir, file)));
   return hash.digest("hex").slice(0, 12);
 }
 export class Cache {

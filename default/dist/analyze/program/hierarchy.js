@@ -27,6 +27,13 @@ export class Hierarchy {
     const required = base.module.symbols.filter(({ owner, kind }) => owner === base.name && kind === "method");
     return required.every(({ name }) => this.resolver.member({ is: "instance", symbol: type }, name).is === "symbol");
   }
+  /** The interface methods outside tests that a Go method implements. */
+  goInterfacesOf(method) {
+    const { program } = this.resolver;
+    const files = program.mentioning("interface").filter(({ family, isTest }) => family === "go" && !isTest);
+    const likely = /* @__PURE__ */ new Set([...program.mentioning(method.name, files, "opening"), ...program.mentioning(`interface ${method.name}`, files, "headline")]);
+    return program.load([...likely]).flatMap(({ byName }) => byName.get(method.name) ?? []).filter((declared) => this.overrides(method, declared));
+  }
   /** The methods outside tests that stand in for an abstract one. */
   implementations(declared) {
     let methods = this.found.get(declared);

@@ -13,7 +13,7 @@ export class ImportPaths {
   program;
   found = /* @__PURE__ */ new Map();
   aliases = /* @__PURE__ */ new Map();
-  goModules;
+  goManifests;
   packages;
   pythonModules;
   /** Undefined for what lies outside the repository. A Python package with no `__init__.py` gives its folder. */
@@ -36,8 +36,16 @@ export class ImportPaths {
     const named = files.map((file) => [nameIn(file), posix.dirname(file)]);
     return named.filter((pair) => typeof pair[0] === "string").sort(([a], [b]) => b.length - a.length);
   }
+  get goModules() {
+    return this.goManifests ??= this.manifests("go.mod", (file) => /^\s*module\s+"?([^\s"]+)/m.exec(this.text(file))?.[1]);
+  }
+  /** Undefined for a folder in no module. */
+  goImportPath(dir) {
+    const around = this.goModules.filter(([, root2]) => root2 === "." || `${dir}/`.startsWith(`${root2}/`));
+    const [[name, root] = []] = around.sort(([, a], [, b]) => a === "." ? 1 : b === "." ? -1 : b.length - a.length);
+    return name && posix.join(name, root === "." ? dir : dir.slice(root?.length));
+  }
   go(from) {
-    this.goModules ??= this.manifests("go.mod", (file) => /^\s*module\s+"?([^\s"]+)/m.exec(this.text(file))?.[1]);
     const dirs = this.goModules.filter(([name]) => `${from}/`.startsWith(`${name}/`)).map(([name, dir]) => posix.join(dir, `.${from.slice(name.length)}`));
     const tails = this.goModules.length === 0 ? from.split("/").map((_, at, parts) => parts.slice(at + 1).join("/")) : [];
     return [...dirs, ...tails].find((dir) => this.program.inDir(dir).length > 0);

@@ -43,8 +43,8 @@ export class Program {
     return this.byDir.get(dir) ?? [];
   }
   /** The files that may hold all the words of `text`. */
-  mentioning(text, among = this.sources.values(), where) {
-    const test = mentioning(text, where);
+  mentioning(text, among = this.sources.values(), position) {
+    const test = mentioning(text, position);
     return [...among].filter(({ words }) => test(words));
   }
   module(file) {

@@ -4,20 +4,19 @@ import { grammarOf, loadParser } from "../../shared/syntax/parser.js";
 import { decodeSource } from "../../shared/syntax/source-files.js";
 import { isRecord } from "../../shared/validate.js";
 import { familyOf, lower } from "../code/lower.js";
-import { Cache } from "./cache.js";
 import { readBlobs } from "./tree-files.js";
 import { buildFilter } from "./word-filter.js";
 const FILTERS_KEY = "words";
 const MAX_FILTERS = 1e5;
 export class SourceStore {
-  constructor(root) {
+  constructor(root, cache) {
     this.root = root;
-    this.cache = new Cache(root);
+    this.cache = cache;
   }
   root;
+  cache;
   /** How many files had to be parsed, because the cache did not have them. */
   parsed = 0;
-  cache;
   parsers = /* @__PURE__ */ new Map();
   lowered = /* @__PURE__ */ new Map();
   storedFilters;

@@ -1,48 +1,64 @@
 // Generated from scripts/analyze/program/word-filter.ts by `npm run compile`. Do not edit.
-const PROBES = 3;
-const HEADLINE_SALT = 1540483477;
+const SALTS = { anywhere: 0, headline: 1540483477, selector: 461845907, opening: 668265263 };
+const PROBES = 4;
 const FNV_START = 2166136261 | 0;
+const [NEWLINE, SPACE, PARENTHESIS, DOT] = [10, 32, 40, 46];
 const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(byte > 127 || /\w/.test(String.fromCharCode(byte))));
 const mix = (hash, byte) => Math.imul(hash ^ byte, 16777619);
-function bitOf(hash, probe, filter) {
-  return (hash + Math.imul(probe, hash >>> 15 | hash << 17 | 1) >>> 1) % (filter.length * 8);
+export const hashOf = (text) => Buffer.from(text).reduce(mix, FNV_START);
+function bitOf(hash, probe, bytes) {
+  return (hash + Math.imul(probe, hash >>> 15 | hash << 17 | 1) >>> 1) % (bytes * 8);
 }
-function add(filter, hash) {
+function add(bits, hash) {
   for (let probe = 0; probe < PROBES; probe++) {
-    const bit = bitOf(hash, probe, filter);
-    filter[bit >> 3] = (filter[bit >> 3] ?? 0) | 1 << (bit & 7);
+    const bit = bitOf(hash, probe, bits.length);
+    bits[bit >> 3] = (bits[bit >> 3] ?? 0) | 1 << (bit & 7);
+  }
+}
+function addWords(bits, text) {
+  let isHeadline = true;
+  let opensLine = true;
+  let previous = 0;
+  for (let at = 0; at < text.length; at++) {
+    const byte = text[at] ?? 0;
+    if (byte === NEWLINE) [isHeadline, opensLine] = [IS_WORD_BYTE[text[at + 1] ?? 0] === 1, true];
+    if (byte <= SPACE) continue;
+    if (IS_WORD_BYTE[byte]) {
+      let hash = mix(FNV_START, byte);
+      while (IS_WORD_BYTE[text[at + 1] ?? 0]) hash = mix(hash, text[++at] ?? 0);
+      add(bits, hash);
+      if (isHeadline) add(bits, hash ^ SALTS.headline);
+      if (previous === DOT) add(bits, hash ^ SALTS.selector);
+      if (opensLine && previous !== DOT && text[at + 1] === PARENTHESIS) add(bits, hash ^ SALTS.opening);
+    }
+    previous = byte;
+    opensLine = false;
   }
 }
 export function buildFilter(text) {
-  const filter = Buffer.alloc(64 + (text.length >> 3));
-  let hash = FNV_START;
-  let inWord = false;
-  let isHeadline = true;
-  for (let at = 0; at <= text.length; at++) {
-    const byte = text[at] ?? 0;
-    if (IS_WORD_BYTE[byte]) {
-      hash = mix(hash, byte);
-      inWord = true;
-      continue;
-    }
-    if (inWord) {
-      add(filter, hash);
-      if (isHeadline) add(filter, hash ^ HEADLINE_SALT);
-      hash = FNV_START;
-      inWord = false;
-    }
-    if (byte === 10) isHeadline = IS_WORD_BYTE[text[at + 1] ?? 0] === 1;
-  }
+  const isGo = text.subarray(0, 2e4).includes("package ");
+  const firstFunction = text.indexOf("\nfunc ");
+  const top = isGo ? text.toString("utf8", 0, firstFunction < 0 ? text.length : firstFunction) : "";
+  const quoted = [...top.matchAll(/["`]([\w.~/-]+)["`]/g)].map(([, content = ""]) => hashOf(content));
+  const start = 4 + quoted.length * 4;
+  const filter = Buffer.alloc(start + 128 + (text.length >> 3));
+  [quoted.length, ...quoted].forEach((value, at) => filter.writeInt32LE(value, at * 4));
+  addWords(filter.subarray(start), firstFunction < 0 || !isGo ? text : Buffer.from(text.toString("latin1").replace(/^\s*\/\/.*|(?<=\.) *\/\/[^"`\n]*$/gm, ""), "latin1"));
   return filter;
 }
-export function mentioning(text, where = "anywhere") {
-  const words = text.split(/[^\w\u0080-\uffff]+/).filter(Boolean);
-  const hashes = words.map((word) => Buffer.from(word).reduce(mix, FNV_START) ^ (where === "headline" ? HEADLINE_SALT : 0));
-  return (filter) => hashes.every((hash) => {
-    for (let probe = 0; probe < PROBES; probe++) {
-      const bit = bitOf(hash, probe, filter);
-      if (((filter[bit >> 3] ?? 0) & 1 << (bit & 7)) === 0) return false;
+export function quotedHashes(filter) {
+  return Array.from({ length: filter.readInt32LE(0) }, (_, at) => filter.readInt32LE(4 + at * 4));
+}
+export function mentioning(text, position = "anywhere") {
+  const hashes = text.split(/[^\w\u0080-\uffff]+/).filter(Boolean).map((word) => hashOf(word) ^ SALTS[position]);
+  return (filter) => {
+    const start = 4 + filter.readInt32LE(0) * 4;
+    for (const hash of hashes) {
+      for (let probe = 0; probe < PROBES; probe++) {
+        const bit = bitOf(hash, probe, filter.length - start);
+        if (((filter[start + (bit >> 3)] ?? 0) & 1 << (bit & 7)) === 0) return false;
+      }
     }
     return true;
-  });
+  };
 }
