@@ -39,7 +39,7 @@ function expectSameAsWholeParse(text) {
 const PREFIXES = ['', '', '', '', '', '', ' ', '  ', '   ', '    ', '\t', '> ', '- ', '1. ', '  - ', '>'];
 const LINES = [
   ...['', '', '', '', '```', '```', '```', '````', '~~~', '```js', '``` a ` b', '```  ', '~~~ `', '---', '===', '| a | b |', '|---|---|'],
-  ...['# One', '## One', '## Two words', '# a_b', '# *code* `x`', '# Closed #', '#One', 'One', '#', 'text MARK', '`MARK', 'MARK`', '`MARK`'],
+  ...['# One', '## One', '## Two words', '# a_b', '# *code* `x`', '# Closed #', '#One', 'One', '#', 'text MARK', '**MARK**', '`MARK', 'MARK`', '`MARK`'],
   ...['[a](x.md)', '![a](y.png "t")', '[a](<s p.md>)', '[a](p(1).md)', '[a](e\\_.md)', '[a](q&amp;.md)', '[a](', 'z.md)', '[a', 'b](w.md)', '`[a](c.md)`'],
   ...['[d]: def.md', '[d]:', 'late.md', '[d]: odd)', '\\[a](no.md)', '[a]()', '<div>', '</div>', '<!--', '-->', '<!-- c -->', '<pre>', '</pre>', '<b>x</b>', '<?', '?>'],
 ];

@@ -36,12 +36,16 @@ function amountOf(number: string): number {
   return Number(first) || (TENS.includes(first) ? 20 + TENS.indexOf(first) * 10 + UNITS.indexOf(second) : UNITS.indexOf(first));
 }
 
-export function claimsIn(text: string, nouns: string[]): Claim[] {
+/** Each noun in the plural, and in the singular after a hyphen, as in "a ten-reviewer pool". */
+export function nounPattern(nouns: string[]): RegExp {
+  const singulars = nouns.map((noun) => noun.slice(0, -1)).join('|');
+  return new RegExp(`(${singulars})(?:s|(?<=-(?:${singulars})))(?![\\w/-]|\\.\\w)`, 'gi');
+}
+
+export function claimsIn(text: string, pattern: RegExp): Claim[] {
   const claims: Claim[] = [];
-  // The singular follows a hyphen, as in "a ten-reviewer pool".
-  for (const { 0: word, 1: singular = '', index } of text.matchAll(new RegExp(`(${nouns.map((noun) => noun.slice(0, -1)).join('|')})s?(?![\\w/-]|\\.\\w)`, 'gi'))) {
+  for (const { 0: word, 1: singular = '', index } of text.matchAll(pattern)) {
     const isSingular = word === singular;
-    if (isSingular && text[index - 1] !== '-') continue;
     const lead = text.slice(Math.max(0, index - 80), index);
     const match = LEADING_NUMBER.exec(lead);
     if (!match || (isSingular && match[2])) continue;

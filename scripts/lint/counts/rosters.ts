@@ -69,6 +69,7 @@ export function introducedBy(doc: Doc, claim: Claim, nextClaimAt: number): Roste
   if (inline) return inline;
   const series = seriesIn(doc, claim.noun).find(({ at }) => at > claim.at);
   if (series && series.at < Math.min(nextClaimAt, claim.end + 400) && !/^#/m.test(text.slice(claim.end, series.at))) return series;
+  if (!mayLeadToBlock(text, claim)) return undefined;
   const block = enclosing(markdown.nodeAt(claim.at), ({ node }) => node.type === 'paragraph' || node.type === 'heading');
   if (!block || nextClaimAt < block.end) return undefined;
   const next = blockAfter(markdown, block);
@@ -82,6 +83,14 @@ export function introducedBy(doc: Doc, claim: Claim, nextClaimAt: number): Roste
   const pointsOn = /:\W*$|\bbelow\b/.test(rest) || /\b(these|following)\W*$/i.test(claim.before);
   const areMembers = !items.some((item) => INSTRUCTION.test(textOf(item))) && (pointsOn || items.every((item) => labelOf(item) !== ''));
   return areMembers ? rosterFrom(doc, listing) : undefined;
+}
+
+/** Spares the parser a count in a table row, or one whose paragraph is followed by another or by a heading. */
+function mayLeadToBlock(text: string, { before, end }: Claim): boolean {
+  if (/^ *\|/.test(before)) return false;
+  const [, paragraph = '', next = ''] = /^([^]*?)\n\n+(.*)/.exec(text.slice(end, end + 2000)) ?? [];
+  const endsAtBlankLine = !/\n[ \t>]*([-*+|<]|\d+[.)]|```|~~~)|\|/.test(paragraph);
+  return before.startsWith('#') || !endsAtBlankLine || !/^([a-z#]|\*\*)[^|]*$/i.test(next);
 }
 
 /** Whether each item starts with the name of an agent. */

@@ -72,6 +72,7 @@ export class Markdown {
   settingAt(offset: number): Setting {
     if (offset < this.bodyAt) return 'frontmatter';
     if (this.isFenced(offset)) return 'code-block';
+    if (this.isPlainProse(offset)) return 'prose';
     const { node, start = 0 } = this.nodeAt(offset) ?? {};
     if (node === undefined || node.type === 'code') return 'code-block';
     if (node.type === 'inlineCode') return 'inline-code';
@@ -98,6 +99,15 @@ export class Markdown {
     return this.outline()
       .segments.filter(({ type, start, end }) => type === 'text' && this.text.slice(start, end).search(pattern) >= 0)
       .flatMap((segment) => this.nodesOf(segment));
+  }
+
+  /** Nothing before it in its piece could open code or a comment, and its line is not indented as code. */
+  private isPlainProse(offset: number): boolean {
+    const { start = 0 } = this.segmentAt(offset) ?? {};
+    if (offset - start > 5000 || /[`~<\s]/.test(this.text.charAt(offset))) return false;
+    const before = this.text.slice(start, offset);
+    const line = before.slice(before.lastIndexOf('\n') + 1);
+    return !/```|~~~|<!--/.test(before) && !before.slice(before.lastIndexOf('\n\n') + 1).includes('`') && !/\t| {4}/.test(line);
   }
 
   private outline(): Outline & { starts: number[] } {
@@ -141,7 +151,8 @@ export class Markdown {
         start: start + index,
       }));
     }
-    if (!('url' in node) || !/^!?\[/.test(written())) return [];
+    const isFootnote = node.type === 'definition' && node.identifier.startsWith('^');
+    if (!('url' in node) || isFootnote || !/^!?\[/.test(written())) return [];
     const opening = node.type === 'definition' ? written().indexOf(']:') : written().lastIndexOf('](');
     const inside = written().indexOf(node.url, opening);
     return [{ url: node.url, at: start + (inside < 0 ? opening + 2 : inside), start }];

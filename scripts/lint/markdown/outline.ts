@@ -15,7 +15,7 @@ export interface Outline {
 }
 
 /** Lines that can open a fence or an HTML block, headings, and lines that may start a top-level paragraph. */
-const NOTABLE = /^([ \t>*+\d.)-]*)(?:(`{3,}(?=[^`\n]*$)|~{3,})|(<[!?/a-z]))|^#{1,6}[ \t]+(.*)|(?<=\n\n)[a-z]/gim;
+const NOTABLE = /^([ \t>*+\d.)-]*)(?:(`{3,}(?=[^`\n]*$)|~{3,})|(<[!?/a-z]))|^#{1,6}[ \t]+(.*)|(?<=\n\n)(?:[a-z]|\*\*\w)/gim;
 const FENCE_MARK = /```|~~~/;
 const HTML_ENDS: [start: RegExp, end: RegExp][] = [
   [/^<!--/, /-->/g],

@@ -1,9 +1,10 @@
 import type { Nodes, Root } from 'mdast';
-import remarkGfm from 'remark-gfm';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
+import { gfmTable } from 'micromark-extension-gfm-table';
 
-const parser = unified().use(remarkParse).use(remarkGfm).freeze();
+// remark's own parser. Of GitHub's extensions only tables bear on a finding, and loading the rest doubles the start-up.
+const WITH_TABLES = { extensions: [gfmTable()], mdastExtensions: [gfmTableFromMarkdown()] };
 
 /** A node with its offsets in the whole file. */
 export interface Placed<Node extends Nodes = Nodes> {
@@ -15,7 +16,7 @@ export interface Placed<Node extends Nodes = Nodes> {
 }
 
 export function parseMarkdown(text: string): Root {
-  return parser.parse(text);
+  return fromMarkdown(text, WITH_TABLES);
 }
 
 /** Every node in document order. `offset` is where the parsed text starts in its file. */

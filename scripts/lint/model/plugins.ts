@@ -15,8 +15,10 @@ export interface Reader {
 
 export function findPlugins(reader: Reader): { marketplaces: Marketplace[]; plugins: Plugin[] } {
   const { root, files } = reader;
-  const holding = (name: string): string[] =>
-    files.filter((file) => file.endsWith(path.join(path.sep, '.claude-plugin', name))).map((file) => path.resolve(file, '..', '..'));
+  const holding = (name: string): string[] => {
+    const ending = path.join(path.sep, '.claude-plugin', name);
+    return files.filter((file) => file.endsWith(ending)).map((file) => path.resolve(file, '..', '..'));
+  };
   const marketplaces = holding('marketplace.json').map((dir) => readMarketplace(dir, reader));
   const plugins = marketplaces.flatMap((marketplace) => marketplace.plugins);
   const taken = new Set(plugins.map(({ dir }) => dir));

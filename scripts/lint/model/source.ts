@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { codeOf, messageOf } from '../../shared/errors.js';
 import { floorIndex, oncePer } from '../collections.js';
@@ -45,7 +45,7 @@ function decode(bytes: Buffer): { raw: string; encoding: Source['encoding'] } {
     // Binary data can start like UTF-16. It is never safe to rewrite.
     return { raw: /[^\P{Cc}\t\n\r]|\uFFFD/u.test(raw) ? '\0' : raw, encoding: 'utf-16' };
   }
-  return { raw: bytes.toString('utf8'), encoding: isUtf8(bytes) ? 'utf-8' : 'legacy' };
+  return { raw: bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8'), encoding: isUtf8(bytes) ? 'utf-8' : 'legacy' };
 }
 
 const lineStarts = oncePer(({ text }: Source) => [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]);

@@ -44,11 +44,12 @@ export function walk(root: string, targets: string[], disk: Disk): Tree {
   const visit = (dir: string, inherited: Matcher[], isLinked: boolean): void => {
     const entries = disk.entries(dir);
     const matchers = entries.some(({ name }) => name === '.gitignore') ? [...inherited, matcherFor(dir, '.gitignore')] : inherited;
+    const [prefix, isClientFolder] = [path.join(dir, path.sep), path.basename(dir) === '.claude'];
     for (const entry of entries) {
-      const file = path.join(dir, entry.name);
+      const file = prefix + entry.name;
       if (NEVER.has(entry.name)) continue;
       const leadsToTarget = (): boolean => targets.some((target) => contains(file, target));
-      if (path.basename(dir) === '.claude' && entry.isDirectory() && !AUTHORED.has(entry.name) && !leadsToTarget()) continue;
+      if (isClientFolder && entry.isDirectory() && !AUTHORED.has(entry.name) && !leadsToTarget()) continue;
       const hidden = isIgnored(matchers, file, entry.isDirectory());
       if (hidden && !isTracked(file) && !leadsToTarget()) {
         tree.ignored.push(file);

@@ -27,7 +27,7 @@ export function loadWorkspace(root: string, targets: string[], config: LintConfi
   const { marketplaces, plugins } = findPlugins(reader);
   const pluginsByDir = groupBy(plugins, ({ dir }) => dir);
   const upwards = memoized(ancestors);
-  const pluginAt = (file: string): Plugin | undefined => upwards(path.dirname(file)).flatMap((dir) => pluginsByDir.get(dir) ?? [])[0];
+  const pluginAt = (file: string): Plugin | undefined => pluginsByDir.get(upwards(path.dirname(file)).find((dir) => pluginsByDir.has(dir)) ?? '')?.[0];
   const docAt = memoized((file: string): Doc => {
     const source = sourceAt(file);
     const frontmatter = readFrontmatter(source);
@@ -38,10 +38,10 @@ export function loadWorkspace(root: string, targets: string[], config: LintConfi
   });
 
   const markdownFiles = tree.files.filter(isMarkdown);
-  const filesUnder = filesByFolder(markdownFiles, upwards);
+  const filesUnder = rangesOf(markdownFiles);
   const claimed = new Set<string>();
   const addComponents = (plugin: Plugin): void => {
-    for (const placement of placeComponents(plugin, filesUnder.get(plugin.dir) ?? [])) {
+    for (const placement of placeComponents(plugin, filesUnder(plugin.dir))) {
       const doc = docAt(placement.file);
       if (!claimed.has(doc.file)) Object.assign(doc, { plugin, isPrompt: true });
       claimed.add(doc.file);
@@ -95,13 +95,21 @@ export function loadWorkspace(root: string, targets: string[], config: LintConfi
   };
 }
 
-function innermost(marketplaces: Marketplace[], file: string): Marketplace | undefined {
-  return marketplaces.filter(({ dir }) => contains(dir, file)).sort((a, b) => b.dir.length - a.dir.length)[0];
+/** The walk lists a folder's files together, so each folder is one stretch of the list. */
+function rangesOf(files: string[]): (dir: string) => string[] {
+  const ranges = new Map<string, [number, number]>();
+  files.forEach((file, index) => {
+    for (let end = file.lastIndexOf(path.sep); end > 0; end = file.lastIndexOf(path.sep, end - 1)) {
+      const range = ranges.get(file.slice(0, end));
+      if (range) range[1] = index + 1;
+      else ranges.set(file.slice(0, end), [index, index + 1]);
+    }
+  });
+  return (dir) => (dir.endsWith(path.sep) ? files : files.slice(...(ranges.get(dir) ?? [0, 0])));
 }
 
-function filesByFolder(files: string[], upwards: (dir: string) => string[]): Map<string, string[]> {
-  const pairs = files.flatMap((file) => upwards(path.dirname(file)).map((dir) => ({ dir, file })));
-  return new Map([...groupBy(pairs, ({ dir }) => dir)].map(([dir, within]) => [dir, within.map(({ file }) => file)]));
+function innermost(marketplaces: Marketplace[], file: string): Marketplace | undefined {
+  return marketplaces.filter(({ dir }) => contains(dir, file)).sort((a, b) => b.dir.length - a.dir.length)[0];
 }
 
 function listManifests(marketplaces: Marketplace[], plugins: Plugin[], { files, jsonAt }: Reader): Workspace['manifests'] {

@@ -1,4 +1,4 @@
-import { USUAL_NOUNS, claimsIn, claimsWithoutNoun, type Claim } from '../counts/claims.js';
+import { USUAL_NOUNS, claimsIn, claimsWithoutNoun, nounPattern, type Claim } from '../counts/claims.js';
 import { linkedRoster } from '../counts/linked.js';
 import { countPools, expectedBy, type CountedPool } from '../counts/pools.js';
 import { agrees, introducedBy, soleRoster, type Roster } from '../counts/rosters.js';
@@ -20,7 +20,7 @@ export const rule: Rule = {
   good: skillBody(`Dispatch three reviewers in parallel:${LIST}`),
   *check(workspace) {
     const pools = countPools(workspace);
-    const nouns = [...new Set([...USUAL_NOUNS, ...pools.map(({ noun }) => noun)])];
+    const nouns = nounPattern([...USUAL_NOUNS, ...pools.map(({ noun }) => noun)]);
     const claimsOf = ({ text }: Source): Claim[] =>
       [...claimsIn(text, nouns), ...pools.flatMap(({ noun }) => claimsWithoutNoun(text, noun))].sort((a, b) => a.at - b.at);
     for (const { json: { source } } of pools.length > 0 ? workspace.manifests : []) {

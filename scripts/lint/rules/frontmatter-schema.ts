@@ -19,20 +19,22 @@ export const rule: Rule = {
   bad: skillHead('description: Use when deploying.\ncontext: forked'),
   good: skillHead('description: Use when deploying.\ncontext: fork'),
   *check({ parsed, profile }) {
-    for (const { kind, doc: { file, frontmatter } } of parsed) {
-      const schema = frontmatterSchema(kind, profile);
-      const isPortable = schema === portableSkillSchema;
+    const items = parsed.map(({ kind, doc: { file, frontmatter } }) => {
       // The client reads a key with no value as no key.
       const data = Object.fromEntries(Object.entries(frontmatter.data).filter(([, value]) => value !== null));
-      for (const { path: at, message, mend } of violations(schema, data)) {
-        yield { file, at: frontmatter.valueAt(at), message, mend, severity: !isPortable && COSMETIC.includes(String(at[0])) ? 'warning' : 'error' };
-      }
+      return { file, frontmatter, data, schema: frontmatterSchema(kind, profile) };
+    });
+    for (const { file, frontmatter, schema, path: at, message, mend } of violations(items)) {
+      const isCosmetic = schema !== portableSkillSchema && COSMETIC.includes(String(at[0]));
+      yield { file, at: frontmatter.valueAt(at), message, mend, severity: isCosmetic ? 'warning' : 'error' };
+    }
+    for (const { file, frontmatter, schema } of items) {
       const [name, model = ''] = [textField(frontmatter, 'name'), textField(frontmatter, 'model')];
       const folder = path.basename(path.dirname(file));
-      if (isPortable && name !== undefined && name !== folder) {
+      if (schema === portableSkillSchema && name !== undefined && name !== folder) {
         yield { file, at: frontmatter.valueAt(['name']), message: `The name differs from its folder's, ${quoted(folder)}.`, mend: 'Make them the same.' };
       }
-      const meant = closestMatch(model, MODELS);
+      const meant = model === '' || MODELS.includes(model) ? undefined : closestMatch(model, MODELS);
       if (meant && meant !== model.toLowerCase()) {
         yield { file, at: frontmatter.valueAt(['model']), message: `${quoted(model)} is no model.`, mend: `Did you mean "${meant}"?` };
       }

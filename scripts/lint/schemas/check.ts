@@ -2,13 +2,12 @@ import { Ajv, type ErrorObject } from 'ajv';
 import type { JsonSchema } from '../../shared/schema.js';
 import { closestMatch } from '../../shared/similarity.js';
 import { isRecord } from '../../shared/validate.js';
-import { groupBy, memoized, spelt } from '../collections.js';
+import { groupBy, spelt } from '../collections.js';
 import type { DataPath } from '../model/json.js';
 import { didYouMean, quoted } from '../rule.js';
 
 // The schemas are our own and a test checks them, so start-up skips the meta-schema.
-const ajv = new Ajv({ allErrors: true, verbose: true, strict: false, meta: false, validateSchema: false, code: { optimize: false } });
-const validatorFor = memoized((schema: JsonSchema) => ajv.compile(schema));
+const ajv = new Ajv({ allErrors: true, verbose: true, strict: false, meta: false, validateSchema: false, code: { optimize: false }, logger: false });
 
 const TYPE_NAMES: Record<string, string> = { string: 'text', array: 'a list', object: 'a map', boolean: 'true or false', integer: 'a whole number' };
 
@@ -18,11 +17,32 @@ export interface Violation {
   mend: string;
 }
 
-/** One violation for each wrong value. Unknown keys are left to `unknownKeys`. */
-export function violations(schema: JsonSchema, data: unknown): Violation[] {
-  const validate = validatorFor(schema);
-  if (validate(data)) return [];
-  const errors = (validate.errors ?? []).filter(({ keyword }) => !['anyOf', 'if', 'additionalProperties'].includes(keyword));
+/** The violations of each item, one for each wrong value. Unknown keys are left to `unknownKeys`. */
+export function violations<Item extends { schema: JsonSchema; data: unknown }>(items: Item[]): (Item & Violation)[] {
+  return [...groupBy(items, ({ schema }) => schema)].flatMap(([schema, same]) => {
+    const validate = ajv.compile(inUse(schema, same.map(({ data }) => data)));
+    return same.flatMap((item) => (validate(item.data) ? [] : explain(validate.errors ?? []).map((violation) => ({ ...item, ...violation }))));
+  });
+}
+
+/** The schema without the properties that none of the values has. Compiling those would take longer than all validation. */
+function inUse(schema: JsonSchema, values: unknown[]): JsonSchema {
+  const { properties, items, anyOf } = schema;
+  const records = values.filter(isRecord);
+  const used = Object.entries(properties ?? {}).flatMap(([key, inner]) => {
+    const present = records.filter((record) => Object.hasOwn(record, key));
+    return present.length > 0 ? [[key, inUse(inner, present.map((record) => record[key]))] as const] : [];
+  });
+  return {
+    ...schema,
+    ...(properties && { properties: Object.fromEntries(used) }),
+    ...(items && { items: inUse(items, values.filter(Array.isArray).flat()) }),
+    ...(anyOf && { anyOf: anyOf.map((choice) => inUse(choice, values)) }),
+  };
+}
+
+function explain(all: ErrorObject[]): Violation[] {
+  const errors = all.filter(({ keyword }) => !['anyOf', 'if', 'additionalProperties'].includes(keyword));
   const withFaultsInside = new Set(errors.flatMap(({ instancePath }) => Array.from(instancePath.matchAll(/\//g), ({ index }) => instancePath.slice(0, index))));
   return [...groupBy(errors, ({ instancePath }) => instancePath)].flatMap(([pointer, here]) => {
     const steps = pointer.split('/').slice(1).map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
@@ -79,7 +99,7 @@ export function unknownKeys(schema: JsonSchema, value: unknown, path: DataPath =
   if (!isRecord(value)) return [];
   return Object.entries(value).flatMap(([key, inner]) => {
     const known = properties && Object.hasOwn(properties, key) ? properties[key] : others;
-    if (typeof known === 'object') return unknownKeys(known, inner, [...path, key]);
+    if (typeof known === 'object') return typeof inner === 'object' ? unknownKeys(known, inner, [...path, key]) : [];
     if (!properties || known === true) return [];
     const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate));
     return [{ path: [...path, key], key, meant: NOT_MISSPELT.has(key) ? undefined : closestMatch(key, unused), forbidden: known === false }];

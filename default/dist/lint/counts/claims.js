@@ -16,11 +16,14 @@ function amountOf(number) {
   const [first = "", second = "zero"] = number.toLowerCase().split(/[- ]/);
   return Number(first) || (TENS.includes(first) ? 20 + TENS.indexOf(first) * 10 + UNITS.indexOf(second) : UNITS.indexOf(first));
 }
-export function claimsIn(text, nouns) {
+export function nounPattern(nouns) {
+  const singulars = nouns.map((noun) => noun.slice(0, -1)).join("|");
+  return new RegExp(`(${singulars})(?:s|(?<=-(?:${singulars})))(?![\\w/-]|\\.\\w)`, "gi");
+}
+export function claimsIn(text, pattern) {
   const claims = [];
-  for (const { 0: word, 1: singular = "", index } of text.matchAll(new RegExp(`(${nouns.map((noun) => noun.slice(0, -1)).join("|")})s?(?![\\w/-]|\\.\\w)`, "gi"))) {
+  for (const { 0: word, 1: singular = "", index } of text.matchAll(pattern)) {
     const isSingular = word === singular;
-    if (isSingular && text[index - 1] !== "-") continue;
     const lead = text.slice(Math.max(0, index - 80), index);
     const match = LEADING_NUMBER.exec(lead);
     if (!match || isSingular && match[2]) continue;

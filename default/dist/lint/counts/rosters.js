@@ -42,6 +42,7 @@ export function introducedBy(doc, claim, nextClaimAt) {
   if (inline) return inline;
   const series = seriesIn(doc, claim.noun).find(({ at }) => at > claim.at);
   if (series && series.at < Math.min(nextClaimAt, claim.end + 400) && !/^#/m.test(text.slice(claim.end, series.at))) return series;
+  if (!mayLeadToBlock(text, claim)) return void 0;
   const block = enclosing(markdown.nodeAt(claim.at), ({ node }) => node.type === "paragraph" || node.type === "heading");
   if (!block || nextClaimAt < block.end) return void 0;
   const next = blockAfter(markdown, block);
@@ -55,6 +56,12 @@ export function introducedBy(doc, claim, nextClaimAt) {
   const pointsOn = /:\W*$|\bbelow\b/.test(rest) || /\b(these|following)\W*$/i.test(claim.before);
   const areMembers = !items.some((item) => INSTRUCTION.test(textOf(item))) && (pointsOn || items.every((item) => labelOf(item) !== ""));
   return areMembers ? rosterFrom(doc, listing) : void 0;
+}
+function mayLeadToBlock(text, { before, end }) {
+  if (/^ *\|/.test(before)) return false;
+  const [, paragraph = "", next = ""] = /^([^]*?)\n\n+(.*)/.exec(text.slice(end, end + 2e3)) ?? [];
+  const endsAtBlankLine = !/\n[ \t>]*([-*+|<]|\d+[.)]|```|~~~)|\|/.test(paragraph);
+  return before.startsWith("#") || !endsAtBlankLine || !/^([a-z#]|\*\*)[^|]*$/i.test(next);
 }
 function namesAgents({ plugin, marketplace }, { node }) {
   const agents = (marketplace?.plugins ?? (plugin ? [plugin] : [])).flatMap(({ components }) => components).filter(({ kind }) => kind === "agent");

@@ -1,5 +1,5 @@
 // Generated from scripts/lint/markdown/outline.ts by `npm run compile`. Do not edit.
-const NOTABLE = /^([ \t>*+\d.)-]*)(?:(`{3,}(?=[^`\n]*$)|~{3,})|(<[!?/a-z]))|^#{1,6}[ \t]+(.*)|(?<=\n\n)[a-z]/gim;
+const NOTABLE = /^([ \t>*+\d.)-]*)(?:(`{3,}(?=[^`\n]*$)|~{3,})|(<[!?/a-z]))|^#{1,6}[ \t]+(.*)|(?<=\n\n)(?:[a-z]|\*\*\w)/gim;
 const FENCE_MARK = /```|~~~/;
 const HTML_ENDS = [
   [/^<!--/, /-->/g],

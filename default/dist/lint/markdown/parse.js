@@ -1,10 +1,10 @@
 // Generated from scripts/lint/markdown/parse.ts by `npm run compile`. Do not edit.
-import remarkGfm from "remark-gfm";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
-const parser = unified().use(remarkParse).use(remarkGfm).freeze();
+import { fromMarkdown } from "mdast-util-from-markdown";
+import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
+import { gfmTable } from "micromark-extension-gfm-table";
+const WITH_TABLES = { extensions: [gfmTable()], mdastExtensions: [gfmTableFromMarkdown()] };
 export function parseMarkdown(text) {
-  return parser.parse(text);
+  return fromMarkdown(text, WITH_TABLES);
 }
 export function flatten(root, offset) {
   const all = [];

@@ -6,7 +6,10 @@ import { itemsOf, partOf, textField } from "./json.js";
 import { below, contains } from "./paths.js";
 export function findPlugins(reader) {
   const { root, files } = reader;
-  const holding = (name) => files.filter((file) => file.endsWith(path.join(path.sep, ".claude-plugin", name))).map((file) => path.resolve(file, "..", ".."));
+  const holding = (name) => {
+    const ending = path.join(path.sep, ".claude-plugin", name);
+    return files.filter((file) => file.endsWith(ending)).map((file) => path.resolve(file, "..", ".."));
+  };
   const marketplaces = holding("marketplace.json").map((dir) => readMarketplace(dir, reader));
   const plugins = marketplaces.flatMap((marketplace) => marketplace.plugins);
   const taken = new Set(plugins.map(({ dir }) => dir));

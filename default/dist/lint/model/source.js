@@ -1,5 +1,5 @@
 // Generated from scripts/lint/model/source.ts by `npm run compile`. Do not edit.
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { codeOf, messageOf } from "../../shared/errors.js";
 import { floorIndex, oncePer } from "../collections.js";
@@ -30,7 +30,7 @@ function decode(bytes) {
     const raw = new TextDecoder(isLittle ? "utf-16le" : "utf-16be").decode(bytes);
     return { raw: /[^\P{Cc}\t\n\r]|\uFFFD/u.test(raw) ? "\0" : raw, encoding: "utf-16" };
   }
-  return { raw: bytes.toString("utf8"), encoding: isUtf8(bytes) ? "utf-8" : "legacy" };
+  return { raw: bytes.toString(isAscii(bytes) ? "latin1" : "utf8"), encoding: isUtf8(bytes) ? "utf-8" : "legacy" };
 }
 const lineStarts = oncePer(({ text }) => [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]);
 export function positionOf(source, offset) {

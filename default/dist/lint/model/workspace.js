@@ -22,7 +22,7 @@ export function loadWorkspace(root, targets, config, options) {
   const { marketplaces, plugins } = findPlugins(reader);
   const pluginsByDir = groupBy(plugins, ({ dir }) => dir);
   const upwards = memoized(ancestors);
-  const pluginAt = (file) => upwards(path.dirname(file)).flatMap((dir) => pluginsByDir.get(dir) ?? [])[0];
+  const pluginAt = (file) => pluginsByDir.get(upwards(path.dirname(file)).find((dir) => pluginsByDir.has(dir)) ?? "")?.[0];
   const docAt = memoized((file) => {
     const source = sourceAt(file);
     const frontmatter = readFrontmatter(source);
@@ -32,10 +32,10 @@ export function loadWorkspace(root, targets, config, options) {
     return { file, source, frontmatter, markdown: new Markdown(source.text, frontmatter.bodyAt), plugin, marketplace, isPrompt };
   });
   const markdownFiles = tree.files.filter(isMarkdown);
-  const filesUnder = filesByFolder(markdownFiles, upwards);
+  const filesUnder = rangesOf(markdownFiles);
   const claimed = /* @__PURE__ */ new Set();
   const addComponents = (plugin) => {
-    for (const placement of placeComponents(plugin, filesUnder.get(plugin.dir) ?? [])) {
+    for (const placement of placeComponents(plugin, filesUnder(plugin.dir))) {
       const doc = docAt(placement.file);
       if (!claimed.has(doc.file)) Object.assign(doc, { plugin, isPrompt: true });
       claimed.add(doc.file);
@@ -86,12 +86,19 @@ export function loadWorkspace(root, targets, config, options) {
     label: (file) => relativePath(root, file)
   };
 }
+function rangesOf(files) {
+  const ranges = /* @__PURE__ */ new Map();
+  files.forEach((file, index) => {
+    for (let end = file.lastIndexOf(path.sep); end > 0; end = file.lastIndexOf(path.sep, end - 1)) {
+      const range = ranges.get(file.slice(0, end));
+      if (range) range[1] = index + 1;
+      else ranges.set(file.slice(0, end), [index, index + 1]);
+    }
+  });
+  return (dir) => dir.endsWith(path.sep) ? files : files.slice(...ranges.get(dir) ?? [0, 0]);
+}
 function innermost(marketplaces, file) {
   return marketplaces.filter(({ dir }) => contains(dir, file)).sort((a, b) => b.dir.length - a.dir.length)[0];
-}
-function filesByFolder(files, upwards) {
-  const pairs = files.flatMap((file) => upwards(path.dirname(file)).map((dir) => ({ dir, file })));
-  return new Map([...groupBy(pairs, ({ dir }) => dir)].map(([dir, within]) => [dir, within.map(({ file }) => file)]));
 }
 function listManifests(marketplaces, plugins, { files, jsonAt }) {
   const present = new Set(files);

@@ -6,7 +6,7 @@ const NAME = String.raw`[a-z\d][\w-]*(?:::?[a-z\d][\w-]*)*`;
 const UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z]|\/\w)`;
 const AGENT_CALL = new RegExp(String.raw`subagent_type\\?["'\`*]{0,2} {0,2}[:=] {0,2}\*{0,2} ?(\\?["'\`]{1,2})?(${NAME})${UNFINISHED}`, "gi");
 const SKILL_CALL = new RegExp(String.raw`\bSkill(?:\((?:(?:skill|command) ?[:=] ?)?| tool: ?)(["'\`])?\/?(${NAME})${UNFINISHED}`, "g");
-const AFTER_NAMESPACE = new RegExp(String.raw`:(?=:?[a-z\d])(:?${NAME})${UNFINISHED}`, "gi");
+const QUALIFIED = new RegExp(String.raw`:(?=:?[a-z])(?<=(?<![\w-])([\w-]{1,100}):)(:?${NAME})${UNFINISHED}`, "gi");
 const RELATED_KEYS = /^(related([-_](skills|agents|commands))?|sequence|see[-_]also)$/;
 const BARE_NAME = new RegExp(`^/?(${NAME})$`, "i");
 export function mentionsIn(doc, namespaces, isComponent) {
@@ -27,11 +27,9 @@ function calls(doc, pattern, wants) {
 function inProse(doc, namespaces) {
   const { text } = doc.source;
   const mentions = [];
-  for (const { 1: rest, index } of namespaces.size > 0 ? text.matchAll(AFTER_NAMESPACE) : []) {
-    let at = index;
-    while (index - at < 100 && /[\w-]/.test(text.charAt(at - 1))) at--;
-    const namespace = text.slice(at, index);
-    if (!namespaces.has(namespace) || /^\d+([-:]\d+)*$/.test(rest ?? "")) continue;
+  for (const { 1: namespace = "", 2: rest, index } of namespaces.size > 0 ? text.matchAll(QUALIFIED) : []) {
+    if (!namespaces.has(namespace)) continue;
+    const at = index - namespace.length;
     const { before } = lineAround(text, at);
     if (/([\w.:/}~-]\/|[.:$=\\]|<!-- ?|\b(run|yarn|pnpm|pull|FROM|image:) +)$/.test(before)) continue;
     mentions.push({ doc, at, name: `${namespace}:${rest}`, wants: before.endsWith("/") ? "skill" : "any", form: "prose" });

@@ -1,5 +1,5 @@
 // Generated from scripts/lint/rules/dispatch-count.ts by `npm run compile`. Do not edit.
-import { USUAL_NOUNS, claimsIn, claimsWithoutNoun } from "../counts/claims.js";
+import { USUAL_NOUNS, claimsIn, claimsWithoutNoun, nounPattern } from "../counts/claims.js";
 import { linkedRoster } from "../counts/linked.js";
 import { countPools, expectedBy } from "../counts/pools.js";
 import { agrees, introducedBy, soleRoster } from "../counts/rosters.js";
@@ -15,7 +15,7 @@ export const rule = {
   good: skillBody(`Dispatch three reviewers in parallel:${LIST}`),
   *check(workspace) {
     const pools = countPools(workspace);
-    const nouns = [.../* @__PURE__ */ new Set([...USUAL_NOUNS, ...pools.map(({ noun }) => noun)])];
+    const nouns = nounPattern([...USUAL_NOUNS, ...pools.map(({ noun }) => noun)]);
     const claimsOf = ({ text }) => [...claimsIn(text, nouns), ...pools.flatMap(({ noun }) => claimsWithoutNoun(text, noun))].sort((a, b) => a.at - b.at);
     for (const { json: { source } } of pools.length > 0 ? workspace.manifests : []) {
       for (const claim of claimsOf(source)) yield* againstPool(source, claim, pools);

@@ -12,7 +12,7 @@ export const rule = {
   *check({ parsed, manifests }) {
     for (const { doc } of parsed) yield* repeats(doc.file, doc.frontmatter.entries);
     for (const { json } of manifests) {
-      const nodes = json.error ? [] : [jsonTree(json.source).root];
+      const nodes = json.error || keyCount(json.source.text) === keyCount(json.data) ? [] : [jsonTree(json.source).root];
       for (const node of nodes) {
         for (const child of node?.children ?? []) nodes.push(child);
         if (node?.type === "object") yield* repeats(json.file, (node.children ?? []).map(keyOf));
@@ -20,6 +20,18 @@ export const rule = {
     }
   }
 };
+function keyCount(json) {
+  if (typeof json === "string") return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, "").split(":").length - 1;
+  const pending = [json];
+  let count = 0;
+  for (const value of pending) {
+    if (typeof value !== "object" || value === null) continue;
+    const inner = Object.values(value);
+    for (const item of inner) pending.push(item);
+    count += Array.isArray(value) ? 0 : inner.length;
+  }
+  return count;
+}
 function keyOf(property) {
   return { key: String(property.children?.[0]?.value), at: property.offset };
 }

@@ -9,10 +9,9 @@ export const rule = {
   bad: manifest({ keywords: "deploy" }),
   good: manifest({ keywords: ["deploy"] }),
   *check({ manifests }) {
-    for (const { json, type } of manifests) {
-      for (const { path, message, mend } of json.error ? [] : violations(MANIFEST_SCHEMAS[type], json.data)) {
-        yield { file: json.file, at: json.valueAt(path), message, mend, severity: path.at(-1) === "metadata" ? "warning" : "error" };
-      }
+    const items = manifests.filter(({ json }) => !json.error).map(({ json, type }) => ({ json, data: json.data, schema: MANIFEST_SCHEMAS[type] }));
+    for (const { json, path, message, mend } of violations(items)) {
+      yield { file: json.file, at: json.valueAt(path), message, mend, severity: path.at(-1) === "metadata" ? "warning" : "error" };
     }
   }
 };
