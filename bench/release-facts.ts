@@ -6,8 +6,12 @@ import { RING, corpusArgument } from './measure.js';
 
 const corpus = corpusArgument('npx tsx bench/release-facts.ts CORPUS [TAG…]');
 const named = process.argv.slice(3);
-const run = ([program = '', ...args]: string[]): string => execFileSync(program, args, { cwd: corpus, encoding: 'utf8', maxBuffer: 1 << 30 });
-const gitLines = (...args: string[]): string[] => run(['git', ...args]).split('\n').filter(Boolean);
+const run = ([program = '', ...args]: string[]): string =>
+  execFileSync(program, args, { cwd: corpus, encoding: 'utf8', maxBuffer: 1 << 30 });
+const gitLines = (...args: string[]): string[] =>
+  run(['git', ...args])
+    .split('\n')
+    .filter(Boolean);
 const VARIABLE = /env:"(\w+)|(?:Getenv|LookupEnv)\w*\("(\w+)"|process\.env\.(\w+)/g;
 const NOT_SHIPPED = /_test\.go$|\.(test|spec)\.\w+$|(^|\/)(tests?|e2e|__tests__)\//;
 
@@ -26,11 +30,19 @@ function variablesInDiff(base: string, target: string): string[] {
   const absentFrom = (ref: string, names: Set<string>): string[] => {
     const args = ['grep', '-o', '-w', '-F', ...[...names].flatMap((name) => ['-e', name]), ref, '--', ...paths];
     const hits = names.size === 0 ? [] : spawnSync('git', args, { cwd: corpus, encoding: 'utf8', maxBuffer: 1 << 30 }).stdout.split('\n');
-    const present = new Set(hits.map((hit) => hit.split(':')).filter(([, name = '']) => !NOT_SHIPPED.test(name)).map(([, , word]) => word));
+    const present = new Set(
+      hits
+        .map((hit) => hit.split(':'))
+        .filter(([, name = '']) => !NOT_SHIPPED.test(name))
+        .map(([, , word]) => word),
+    );
     return [...names].filter((name) => !present.has(name));
   };
   const start = gitLines('merge-base', base, target)[0] ?? base;
-  return [...absentFrom(start, seen['+']).map((name) => `added ${name}`), ...absentFrom(target, seen['-']).map((name) => `removed ${name}`)];
+  return [
+    ...absentFrom(start, seen['+']).map((name) => `added ${name}`),
+    ...absentFrom(target, seen['-']).map((name) => `removed ${name}`),
+  ];
 }
 
 const tags = named.length > 0 ? named : gitLines('tag', '--sort=v:refname').filter((tag) => /^v\d+\.\d+\.0$/.test(tag));
@@ -39,16 +51,39 @@ for (const [index, target] of tags.slice(1).entries()) {
   const base = tags[index] ?? '';
   const facts = JSON.parse(run([...RING, 'release', 'facts', base, target, '--json'])) as Facts;
   const commits = gitLines('rev-list', '--no-merges', `${base}..${target}`);
-  const migrationFiles = gitLines('diff', '--no-renames', '--name-only', `${base}...${target}`, '--', '*migrations/*.up.sql', '*migrations/*.down.sql');
-  const listed = facts.migrations.flatMap(({ file, down_file, previous_file }) => [file, down_file, previous_file, previous_file?.replace('.up.', '.down.')]);
+  const migrationFiles = gitLines(
+    'diff',
+    '--no-renames',
+    '--name-only',
+    `${base}...${target}`,
+    '--',
+    '*migrations/*.up.sql',
+    '*migrations/*.down.sql',
+  );
+  const listed = facts.migrations.flatMap(({ file, down_file, previous_file }) => [
+    file,
+    down_file,
+    previous_file,
+    previous_file?.replace('.up.', '.down.'),
+  ]);
   const variables = variablesInDiff(base, target);
   const disagreements = [
-    ...(facts.target_sha === gitLines('rev-parse', `${target}^{commit}`)[0] && facts.base_sha === gitLines('rev-parse', `${base}^{commit}`)[0] ? [] : ['refs']),
-    ...(facts.commits.map(({ sha }) => sha).sort().join() === commits.sort().join() ? [] : ['commits']),
+    ...(facts.target_sha === gitLines('rev-parse', `${target}^{commit}`)[0] &&
+    facts.base_sha === gitLines('rev-parse', `${base}^{commit}`)[0]
+      ? []
+      : ['refs']),
+    ...(facts.commits
+      .map(({ sha }) => sha)
+      .sort()
+      .join() === commits.sort().join()
+      ? []
+      : ['commits']),
     ...migrationFiles.filter((file) => !listed.includes(file)),
     ...variables.filter((expected) => !facts.variables.some(({ change, name }) => expected === `${change} ${name}`)),
   ];
-  console.log(`${base}..${target}: ${commits.length} commits, ${migrationFiles.length} migration files, ${variables.length} variables; missed: ${disagreements.join(', ') || 'none'}`);
+  console.log(
+    `${base}..${target}: ${commits.length} commits, ${migrationFiles.length} migration files, ${variables.length} variables; missed: ${disagreements.join(', ') || 'none'}`,
+  );
   totals.ranges++;
   totals.commits += commits.length;
   totals.migrationFiles += migrationFiles.length;

@@ -9,7 +9,9 @@ export function planWarnings(root: string, taskFile: string): string[] {
     const folder = folderAt(root, path.dirname(path.resolve(root, taskFile)));
     const open = isPlan(folder) ? progressOf(folder).filter(({ state }) => state !== 'approved') : [];
     const steps = open.map(({ step, state }) => `${step}: ${state}`).join(', ');
-    return open.length === 0 ? [] : [`The plan ${folder.name} is not approved as it stands (${steps}). See \`ring plan next ${folder.name}\`.`];
+    return open.length === 0
+      ? []
+      : [`The plan ${folder.name} is not approved as it stands (${steps}). See \`ring plan next ${folder.name}\`.`];
   } catch (error) {
     if (error instanceof RingError) return [error.message];
     throw error;

@@ -8,13 +8,18 @@ import { currentStep, progressOf, type StepState } from './progress.js';
 import { TRACKS } from './steps.js';
 import { savePlan, type Plan } from './store.js';
 
-const YES = /(?<![\p{L}\d])(approved?|yes|yep|yeah|y|ok|okay|lgtm|looks? (good|fine|great)|go ahead|proceed|sim|aprov(o|ad[oa]|ar)|pode seguir)(?![\p{L}\d])|👍/iu;
-const RESERVATION = /(?<![\p{L}\d])(no|not|never|cannot|dont|but|except|however|if|unless|once|after|before|until|wait|hold|first|change|add|remove|rename|fix|instead|n[aã]o|mas|por[eé]m|antes|exceto)(?![\p{L}\d])|n['’]t\b|\?/iu;
+const anyOf = (words: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(${words})(?![\\p{L}\\d])`, 'iu');
+const YES = anyOf('approved?|yes|yep|yeah|y|ok|okay|lgtm|looks? (good|fine|great)|go ahead|proceed|sim|aprov(o|ad[oa]|ar)|pode seguir|👍');
+const CHANGE = anyOf('but|except|however|unless|wait|change|add|remove|rename|fix|instead|mas|por[eé]m|exceto');
+const DOUBT = anyOf("no|not|never|cannot|dont|\\w+n['’]t|if|once|after|before|until|hold|first|n[aã]o|antes");
+/** A sentence of this one word stands, whatever answers to Ring's questions come with it. */
+const PLAIN_APPROVAL = /(^|[.!\n])[ \t]*(approved?|aprov(o|ado))[ \t]*([.!\n]|$)/i;
 
 /** "Yes, but rename it" asks for a change. In doubt the user is asked again, which costs one word. */
 export function saysApproved(message: string): boolean {
   const text = message.replace(/\bno (changes?|comments?|objections?|problems?)\b/gi, '');
-  return !text.startsWith('/') && YES.test(text) && !RESERVATION.test(text);
+  if (text.startsWith('/') || CHANGE.test(text)) return false;
+  return PLAIN_APPROVAL.test(text) || (YES.test(text) && !DOUBT.test(text) && !text.includes('?'));
 }
 
 /** Notes that the user is being shown this text of this step, and returns since when. */

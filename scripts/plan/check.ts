@@ -31,7 +31,9 @@ export function checkPlan(folder: Folder): Inspection & { steps: StepState[] } {
   const inspection = inspect(folder, documents);
   const steps = isPlan(folder) ? progressOf(folder) : [];
   const noTasks = !isPlan(folder) && !documents.tasks;
-  const absent = noTasks ? [error('missing-document', { file: `${folder.label}/tasks.md`, line: 1 }, 'Not written, so no requirement reaches a task.')] : [];
+  const absent = noTasks
+    ? [error('missing-document', { file: `${folder.label}/tasks.md`, line: 1 }, 'Not written, so no requirement reaches a task.')]
+    : [];
   return { ...inspection, steps, findings: [...inspection.findings, ...absent, ...steps.flatMap(approvalFindings)] };
 }
 
@@ -66,16 +68,27 @@ function inspect(folder: Folder, documents: Documents): Inspection {
   const tasks = planned?.tasks ?? [];
   findings.push(...(planned?.findings ?? []), ...criteriaFindings(tasks));
   if (folder.record?.track === 'single' && tasks[1]) {
-    findings.push(error('too-many-tasks', tasks[1], `This plan is sized for one task. For more, run \`ring plan start ${folder.name} --track feature\`.`));
+    findings.push(
+      error(
+        'too-many-tasks',
+        tasks[1],
+        `This plan is sized for one task. For more, run \`ring plan start ${folder.name} --track feature\`.`,
+      ),
+    );
   }
   // With no PRD, the requirements stand above the first task.
   const home = documents.prd?.sources[0] ?? taskSource;
   if (!home) return { findings, trace: [], tasks: [] };
   const end = home === taskSource ? Math.min(...tasks.map(({ line }) => line)) : Infinity;
-  const requirements = readRequirements(home.file, (lines.get(home) ?? []).filter(({ number }) => number < end));
+  const requirements = readRequirements(
+    home.file,
+    (lines.get(home) ?? []).filter(({ number }) => number < end),
+  );
   findings.push(...requirements.findings);
   if (requirements.required.length > MAX_REQUIREMENTS) {
-    throw new InputError(`${home.file} has ${requirements.required.length} requirements; the limit is ${MAX_REQUIREMENTS}. Split the plan.`);
+    throw new InputError(
+      `${home.file} has ${requirements.required.length} requirements; the limit is ${MAX_REQUIREMENTS}. Split the plan.`,
+    );
   }
   const order = planned?.ordered ? tasks : [];
   if (requirements.required.length === 0) {
@@ -88,21 +101,32 @@ function inspect(folder: Folder, documents: Documents): Inspection {
 }
 
 /** A design may cite only requirements that exist, and in Ring's templates it answers each of them. */
-function designFindings(folder: Folder, documents: Documents, lines: Map<Source, Line[]>, { required, deferred, other }: Requirements): Finding[] {
+function designFindings(
+  folder: Folder,
+  documents: Documents,
+  lines: Map<Source, Line[]>,
+  { required, deferred, other }: Requirements,
+): Finding[] {
   const known = [...required, ...deferred, ...other];
   return (['feature-map', 'trd', 'api-design', 'data-model', 'dependency-map'] as const).flatMap((step) => {
     const document = documents[step];
     const source = document?.sources[0];
     if (!document || !source) return [];
     const { file } = source;
-    const cited = (lines.get(source) ?? []).flatMap(({ text, number, literal }) => (literal ? [] : idsIn(text).map((id) => ({ id, line: number }))));
+    const cited = (lines.get(source) ?? []).flatMap(({ text, number, literal }) =>
+      literal ? [] : idsIn(text).map((id) => ({ id, line: number })),
+    );
     const unknown = cited.filter(({ id }) => hasUsualPrefix(id) && !known.some((item) => areRelated(item.id, id)));
     const mustAnswer = isPlan(folder) && !OPTIONAL_STEPS.includes(step);
     const unanswered = mustAnswer ? required.filter(({ id }) => !cited.some((citation) => areRelated(citation.id, id))) : [];
     return [
-      ...(mustAnswer && isNotApplicable(document) ? [error('missing-document', { file, line: 1 }, 'This step applies to every plan of this track.')] : []),
+      ...(mustAnswer && isNotApplicable(document)
+        ? [error('missing-document', { file, line: 1 }, 'This step applies to every plan of this track.')]
+        : []),
       ...unknown.map(({ id, line }) => error('unknown-requirement', { file, line }, `${id} is no requirement of this plan.`)),
-      ...(unanswered.length > 0 ? [warning('requirement-without-design', { file, line: 1 }, `Says nothing of ${unanswered.map(({ id }) => id).join(', ')}.`)] : []),
+      ...(unanswered.length > 0
+        ? [warning('requirement-without-design', { file, line: 1 }, `Says nothing of ${unanswered.map(({ id }) => id).join(', ')}.`)]
+        : []),
     ];
   });
 }

@@ -21,7 +21,9 @@ function withPlan(cwd: string, given: string | undefined, work: (plan: Plan) => 
   return withLock(root, 'plan', () => {
     const folder = folderAt(root, dir);
     if (isPlan(folder)) return work(folder);
-    throw new Refusal(`${label} has no plan.json, so it has no steps. \`ring plan check\` reads it as it is; \`ring plan start ${folder.name}\` takes it up.`);
+    throw new Refusal(
+      `${label} has no plan.json, so it has no steps. \`ring plan check\` reads it as it is; \`ring plan start ${folder.name}\` takes it up.`,
+    );
   });
 }
 
@@ -50,7 +52,8 @@ const next = action({
   options: { 'skip-unanswered': { type: 'boolean' } },
   positionals: [0, 1],
   preApproved: true,
-  run: ({ cwd, positionals: [name], options }) => withPlan(cwd, name, (plan) => resultOf(nextStep(plan, { giveUpResearch: options['skip-unanswered'] }))),
+  run: ({ cwd, positionals: [name], options }) =>
+    withPlan(cwd, name, (plan) => resultOf(nextStep(plan, { giveUpResearch: options['skip-unanswered'] }))),
 });
 
 const approve = action({
@@ -70,7 +73,9 @@ const list = action({
   preApproved: true,
   run({ cwd }) {
     const plans = listPlans(findProjectRoot(cwd) ?? cwd);
-    const rows = plans.map(({ name, status, track, idea = '' }) => `${name}: ${status}${track ? `; ${track} track; ${oneLine(idea, 100)}` : ''}`);
+    const rows = plans.map(
+      ({ name, status, track, idea = '' }) => `${name}: ${status}${track ? `; ${track} track; ${oneLine(idea, 100)}` : ''}`,
+    );
     return { text: rows.join('\n') || 'No plans.', json: { plans } };
   },
 });
@@ -84,7 +89,10 @@ const check = action({
     const folder = chooseFolder(cwd, name);
     const { findings, trace, tasks, steps } = checkPlan(folder);
     const errors = findings.filter(isError).length;
-    const verdict = errors > 0 ? `${folder.label}: ${count(errors, 'error')}.` : `${folder.label} holds: ${count(trace.length, 'requirement')}, ${count(tasks.length, 'task')}.`;
+    const verdict =
+      errors > 0
+        ? `${folder.label}: ${count(errors, 'error')}.`
+        : `${folder.label} holds: ${count(trace.length, 'requirement')}, ${count(tasks.length, 'task')}.`;
     return {
       text: paragraphs(traceTable(trace), fencedGraph(tasks), describeFindings(findings), verdict),
       json: {
@@ -101,4 +109,7 @@ const check = action({
   },
 });
 
-export const command: Group = { summary: 'Plan a feature step by step, and check the plan', subcommands: { start, next, approve, list, check } };
+export const command: Group = {
+  summary: 'Plan a feature step by step, and check the plan',
+  subcommands: { start, next, approve, list, check },
+};

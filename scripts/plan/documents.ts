@@ -35,7 +35,14 @@ export type Documents = Partial<Record<Step, Document>>;
 export function readDocuments({ root, dir }: Folder, steps: readonly Step[] = STEPS): Documents {
   const entries = isFolder(dir) ? fs.readdirSync(dir) : [];
   // "01-PRD.md" and "data_model.md" are found too.
-  const named = (name: string): string | undefined => entries.find((entry) => entry.toLowerCase().replace(/^\d+[-_. ]+/, '').replace(/[_ ]/g, '-') === name);
+  const named = (name: string): string | undefined =>
+    entries.find(
+      (entry) =>
+        entry
+          .toLowerCase()
+          .replace(/^\d+[-_. ]+/, '')
+          .replace(/[_ ]/g, '-') === name,
+    );
   const documents: Documents = {};
   for (const step of steps) {
     const entry = (step === 'subtasks' ? [step] : [`${step}.md`, ...(OTHER_NAMES[step] ?? [])]).map(named).find(Boolean);
@@ -44,7 +51,7 @@ export function readDocuments({ root, dir }: Folder, steps: readonly Step[] = ST
     const files = step === 'subtasks' && isFolder(target) ? markdownUnder(target) : [target];
     const sources = files
       .map((file) => relativePath(root, file))
-      .map((file) => ({ file, text: readText(path.resolve(root, file), { label: file, maxBytes: MAX_DOCUMENT_BYTES }) }))
+      .map((file) => ({ file, text: readText(path.resolve(root, file), { label: file, maxBytes: MAX_DOCUMENT_BYTES }).normalize('NFC') }))
       .filter(({ text }) => text.trim());
     const label = relativePath(root, target);
     if (sources.length > 0) documents[step] = { step, label, sources, hash: hashOf(sources, label) };
@@ -54,14 +61,20 @@ export function readDocuments({ root, dir }: Folder, steps: readonly Step[] = ST
 
 function markdownUnder(dir: string): string[] {
   const files = fs.readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((name) => /\.md$/i.test(name));
-  return files.map((name) => name.replaceAll(path.sep, '/')).sort().map((name) => path.join(dir, name));
+  return files
+    .map((name) => name.replaceAll(path.sep, '/'))
+    .sort()
+    .map((name) => path.join(dir, name));
 }
 
 /** A checkout on Windows, an editor that trims lines and a ticked box leave an approval standing. */
 function hashOf(sources: Source[], label: string): string {
   const hash = createHash('sha256');
   for (const { file, text } of sources) {
-    const lines = text.normalize('NFC').trim().split('\n').map((line) => line.trimEnd().replace(/^(\s*(?:[-*+]|\d+[.)]) )\[[xX]\]/, '$1[ ]'));
+    const lines = text
+      .trim()
+      .split('\n')
+      .map((line) => line.trimEnd().replace(/^(\s*(?:[-*+]|\d+[.)]) )\[[xX]\]/, '$1[ ]'));
     hash.update(`${file.slice(label.length)}\0${lines.join('\n')}\0`);
   }
   return hash.digest('hex');

@@ -10,15 +10,25 @@ export interface Entry {
   line: number;
   id?: string;
   text: string;
+  /** An id that comes again in another form, or another table, is being discussed and not defined twice. */
+  form: string;
 }
 
 const SECTION_KINDS: [Kind, RegExp][] = [
-  ['deferred', /out[ -]of[ -]scope|not in scope|non[ -]?(goals?|requirements?)|\bfuture\b|^(deferred|later|won'?t|withdrawn)\b|fora d[eo] escopo/i],
-  ['notes', /\btrace(ability)?\b|coverage|mapping|questions?\b|assumptions?\b|key entities|acceptance|rationale|^(notes?|risks?)\b|rastreab/i],
+  [
+    'deferred',
+    /out[ -]of[ -]scope|not in scope|non[ -]?(goals?|requirements?)|\bfuture\b|^(deferred|later|won'?t|withdrawn)\b|fora d[eo] escopo/i,
+  ],
+  [
+    'notes',
+    /\btrace(ability)?\b|coverage|mapping|questions?\b|assumptions?\b|key entities|acceptance|rationale|^(notes?|risks?)\b|rastreab/i,
+  ],
   ['required', /requirements?\b(?! doc)|requisitos?\b/i],
   ['stories', /user stor(y|ies)|hist[oó]rias/i],
 ];
-const LEADING_ID = new RegExp(String.raw`^(?:Requirement\s+)?[[(]?(${ID}|(?<=Requirement\s)\d+(?:\.\d+)*)(?![\w-])[\])]?([\s:.|–—-]*)(.*)$`);
+const LEADING_ID = new RegExp(
+  String.raw`^(?:Requirement\s+)?[[(]?(${ID}|(?<=Requirement\s)\d+(?:\.\d+)*)(?![\w-])[\])]?([\s:.|–—-]*)(.*)$`,
+);
 const TRAILING_ID = new RegExp(String.raw`^(.*\S)\s*[[(](${ID})[\])]\.?$`);
 const ITEM = /^(\s*)(?:[-*+•]|\d+[.)])\s+(?:\[[ xX]?\]\s+)?(.*)$/;
 /** A line that is all bold serves as a heading below any real one. */
@@ -26,6 +36,7 @@ const BOLD_LEVEL = 7;
 
 interface Section {
   level: number;
+  line: number;
   kind?: Kind;
   /** Set where the heading has an id. What stands under it is then its detail. */
   entry?: Entry;
@@ -52,7 +63,8 @@ export function entriesOf(lines: Line[]): Entry[] {
       continue;
     }
     const { indent, listed, content } = shapeOf(line.text);
-    const entry = { kind: open.at(-1)?.kind, line: line.number, ...splitId(content) };
+    const form = indent < 0 ? `row under ${open.at(-1)?.line}` : listed ? 'item' : 'paragraph';
+    const entry = { kind: open.at(-1)?.kind, line: line.number, form, ...splitId(content) };
     const parent = open.findLast((section) => section.entry)?.entry;
     const isNested = listed && last !== undefined && indent > last.indent;
     const isDetail = parent !== undefined || (isNested && last?.entry.id !== undefined);
@@ -88,15 +100,19 @@ function sectionOf({ level, title }: NonNullable<Line['heading']>, line: number,
   const { id, text } = splitId(title.replace(/^\d+(\.\d+)*\.?\s+/, ''));
   if (id !== undefined) {
     const kind = inherited ?? (/^Requirement\s/.test(title) ? 'required' : undefined);
-    return { level, kind, entry: { kind, line, id, text } };
+    return { level, line, kind, entry: { kind, line, id, text, form: `heading ${level}` } };
   }
   const own = isTitle || inherited === 'deferred' ? undefined : SECTION_KINDS.find(([, pattern]) => pattern.test(text))?.[0];
-  return { level, kind: own ?? inherited };
+  return { level, line, kind: own ?? inherited };
 }
 
+/** A table row has the indent -1. */
 function shapeOf(text: string): { indent: number; listed: boolean; content: string } {
   if (text.trimStart().startsWith('|')) {
-    const [first = '', second = ''] = text.split(/(?<!\\)\|/).map((cell) => cell.trim()).filter((cell) => !/^\d*$/.test(cell));
+    const [first = '', second = ''] = text
+      .split(/(?<!\\)\|/)
+      .map((cell) => cell.trim())
+      .filter((cell) => !/^\d*$/.test(cell));
     return { indent: -1, listed: true, content: `${first}: ${second}` };
   }
   const [, indent = '', item] = ITEM.exec(text) ?? [];
@@ -104,7 +120,10 @@ function shapeOf(text: string): { indent: number; listed: boolean; content: stri
 }
 
 function splitId(content: string): { id?: string; text: string } {
-  const text = content.replace(/\*\*|__|`/g, '').replace(/^[*_]([^*_]+)[*_]/, '$1').trim();
+  const text = content
+    .replace(/\*\*|__|`/g, '')
+    .replace(/^[*_]([^*_]+)[*_]/, '$1')
+    .trim();
   const [, id, separator = '', rest = ''] = LEADING_ID.exec(text) ?? [];
   // "S3 uploads are retried" starts with a word. An id is known by its prefix, or is set off from the text.
   const isSetOff = separator.trim() !== '' || rest === '' || /^[[(*_`]/.test(content);

@@ -40,7 +40,10 @@ export function nextStep(plan: Plan, { giveUpResearch = false } = {}): Next {
         action: 'research',
         dispatches: waiting.map(({ brief }) => dispatchOf(brief)),
         instructions: paragraphs(
-          waiting.filter(({ why }) => why !== 'no answer yet').map(({ brief, why }) => `${brief.label}: ${why}`).join('\n'),
+          waiting
+            .filter(({ why }) => why !== 'no answer yet')
+            .map(({ brief, why }) => `${brief.label}: ${why}`)
+            .join('\n'),
           dispatchText(waiting.map(({ brief }) => brief)),
           `Then run \`ring plan next ${name}\`. If an agent fails twice, add --skip-unanswered.`,
         ),
@@ -65,7 +68,8 @@ function write(plan: Plan, progress: StepState[], current: StepState): Move {
     `Write ${file}: ${plan.record.track === 'single' ? 'the requirement and one task, since this change needs no more' : PURPOSES[step]}.`,
     templateOf(plan, step),
     earlier.length > 0 && `It builds on ${earlier.join(', ')} in the same folder.`,
-    OPTIONAL_STEPS.includes(step) && `If this feature has none, write only "Not applicable: " and the reason${step === 'subtasks' ? `, in ${file}README.md` : ''}.`,
+    OPTIONAL_STEPS.includes(step) &&
+      `If this feature has none, write only "Not applicable: " and the reason${step === 'subtasks' ? `, in ${file}README.md` : ''}.`,
     `Then run \`ring plan next ${plan.name}\`.`,
   ];
   return { action: 'write', instructions: lines.filter(Boolean).join('\n') };
@@ -76,11 +80,17 @@ function review(plan: Plan, progress: StepState[], current: StepState): Move {
   const { findings, trace, tasks } = checkStep(plan, TRACKS[plan.record.track], step);
   const later = progress.filter((other) => other !== current && other.state === 'stale').length;
   const history = [
-    state === 'edited' && `${file} was edited since its approval${later > 0 ? `, which makes ${count(later, 'later document')} stale` : ''}.`,
-    changed.length > 0 && `${changed.join(', ')} changed since ${file} was approved. Bring it in line, or tell the user why it still holds.`,
+    state === 'edited' &&
+      `${file} was edited since its approval${later > 0 ? `, which makes ${count(later, 'later document')} stale` : ''}.`,
+    changed.length > 0 &&
+      `${changed.join(', ')} changed since ${file} was approved. Bring it in line, or tell the user why it still holds.`,
   ];
   if (findings.some(isError)) {
-    const instructions = paragraphs(...history, describeFindings(findings), `${templateOf(plan, step)} Mend these, then run \`ring plan next ${plan.name}\`.`);
+    const instructions = paragraphs(
+      ...history,
+      describeFindings(findings),
+      `${templateOf(plan, step)} Mend these, then run \`ring plan next ${plan.name}\`.`,
+    );
     return { action: 'mend', findings, instructions };
   }
   askAbout(plan, progress, current);

@@ -19,6 +19,8 @@ export function placeholdersIn(file: string, lines: Line[]): Finding[] {
     if (literal) return [];
     const prose = text.replace(/(`+)[^`]+\1|<!--.*?-->/g, 'code');
     const found = [...PLACEHOLDERS, EMPTY_CHECKBOX].map((pattern) => pattern.exec(prose)?.[0]).find(Boolean);
-    return found ? [error('placeholder', { file, line: number }, `"${oneLine(found, 60)}" is a placeholder. Decide it, or remove it.`)] : [];
+    return found
+      ? [error('placeholder', { file, line: number }, `"${oneLine(found, 60)}" is a placeholder. Decide it, or remove it.`)]
+      : [];
   });
 }

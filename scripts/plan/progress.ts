@@ -21,7 +21,10 @@ export function progressOf(plan: Plan): StepState[] {
     const approval = plan.record.approvals[step];
     const file = document?.label ?? `${plan.label}/${documentName(step)}`;
     if (!document || !approval) return { step, file, state: document ? 'draft' : 'missing', changed: [], document };
-    const changed = steps.slice(0, index).filter((earlier) => approval.built_on[earlier] !== documents[earlier]?.hash).map(documentName);
+    const changed = steps
+      .slice(0, index)
+      .filter((earlier) => approval.built_on[earlier] !== documents[earlier]?.hash)
+      .map(documentName);
     return { step, file, state: approval.hash !== document.hash ? 'edited' : changed.length > 0 ? 'stale' : 'approved', changed, document };
   });
 }

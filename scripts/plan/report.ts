@@ -3,7 +3,12 @@ import type { PlacedTask } from '../shared/tasks/task.js';
 import type { TraceRow } from './trace.js';
 
 export function traceTable(rows: TraceRow[]): string {
-  const cells = rows.map(({ id, text, tasks, criteria }) => [plain(id), plain(oneLine(text, 70)), plain(tasks.join(', ')) || 'none', criteria.length]);
+  const cells = rows.map(({ id, text, tasks, criteria }) => [
+    plain(id),
+    plain(oneLine(text, 70)),
+    plain(tasks.join(', ')) || 'none',
+    criteria.length,
+  ]);
   return rows.length === 0 ? '' : table(['Requirement', 'Text', 'Tasks', 'Criteria that cite it'], cells);
 }
 

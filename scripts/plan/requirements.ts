@@ -22,22 +22,33 @@ export interface Requirements {
 
 export function readRequirements(file: string, lines: Line[]): Requirements {
   const entries = entriesOf(lines);
-  const isRequirement = ({ kind, id }: Entry): boolean => kind === 'required' || (kind === undefined && id !== undefined && USUAL_ID.test(id));
-  // Some documents have user stories and nothing else.
-  const chosen = new Set(entries.some(isRequirement) ? entries.filter(isRequirement) : entries.filter(({ kind }) => kind === 'stories'));
-  const result: Requirements = { required: [], deferred: [], other: [], findings: [] };
-  const defined = new Map<string, Requirement>();
+  const listed = entries.filter(({ kind }) => kind === 'required');
+  const postponed = new Set(entries.flatMap(({ kind, id }) => (kind === 'deferred' && id ? [keyOf(id)] : [])));
+  const elsewhere = entries.filter(({ kind, id }) => kind !== 'required' && id && USUAL_ID.test(id) && !postponed.has(keyOf(id)));
   // Those under a Requirements heading go first, so that a mention in the introduction is not taken for the definition.
-  for (const { kind, line, id, text } of [...chosen].sort((a, b) => Number(a.kind === undefined) - Number(b.kind === undefined))) {
+  const candidates = [...listed, ...elsewhere];
+  // Some documents have user stories and nothing else.
+  if (candidates.length === 0) candidates.push(...entries.filter(({ kind }) => kind === 'stories'));
+  const findings: Finding[] = [];
+  const defined = new Map<string, Entry>();
+  for (const entry of candidates) {
+    const { kind, line, id, text, form } = entry;
     const first = id === undefined ? undefined : defined.get(keyOf(id));
     if (id === undefined) {
-      result.findings.push(error('requirement-without-id', { file, line }, `"${oneLine(text, 60)}" has no id. Start it with one, such as FR-001.`));
-    } else if (!first) defined.set(keyOf(id), { id, text, file, line });
-    else if (kind) result.findings.push(error('duplicate-requirement', { file, line }, `${id} is already defined at line ${first.line}.`));
+      findings.push(
+        error('requirement-without-id', { file, line }, `"${oneLine(text, 60)}" has no id. Start it with one, such as FR-001.`),
+      );
+    } else if (!first) defined.set(keyOf(id), entry);
+    else if (kind === 'required' && form === first.form) {
+      findings.push(error('duplicate-requirement', { file, line }, `${id} is already defined at line ${first.line}.`));
+    }
   }
-  result.required = [...defined.values()].sort((a, b) => a.line - b.line);
-  for (const { kind, line, id, text } of entries) {
-    if (id !== undefined && !defined.has(keyOf(id))) result[kind === 'deferred' ? 'deferred' : 'other'].push({ id, text, file, line });
-  }
-  return result;
+  const placed = (list: Entry[]): Requirement[] => list.flatMap(({ id, text, line }) => (id ? [{ id, text, file, line }] : []));
+  const rest = entries.filter(({ id = '' }) => !defined.has(keyOf(id)));
+  return {
+    required: placed([...defined.values()].sort((a, b) => a.line - b.line)),
+    deferred: placed(rest.filter(({ kind }) => kind === 'deferred')),
+    other: placed(rest.filter(({ kind }) => kind !== 'deferred')),
+    findings,
+  };
 }

@@ -54,8 +54,14 @@ export function advanceResearch(plan: Plan, giveUp: boolean): Waiting[] {
     const known = earlier[name];
     const offline = process.env.RING_OFFLINE === '1' && angle.agent === 'docs-researcher';
     const body = paragraphs('## The idea', fenced(record.idea), angle.ask, offline && 'This project works offline: use no web tool.');
-    const answerExample = { findings: [{ fact: 'One fact, and what follows from it for the idea', source: angle.source }], questions: ['What only the user can decide'] };
-    const brief = known && briefExists(root, known) ? readBrief(root, known) : createBrief(root, { agent: angle.agent, label: `Research: ${name}`, body, answerSchema, answerExample });
+    const answerExample = {
+      findings: [{ fact: 'One fact, and what follows from it for the idea', source: angle.source }],
+      questions: ['What only the user can decide'],
+    };
+    const brief =
+      known && briefExists(root, known)
+        ? readBrief(root, known)
+        : createBrief(root, { agent: angle.agent, label: `Research: ${name}`, body, answerSchema, answerExample });
     return { name, title: angle.title, brief, answer: readAnswer(root, brief.id, answerSchema)?.value };
   });
   const waiting = angles.filter(({ answer }) => !answer).map(({ brief }) => ({ brief, why: whyUnanswered(root, brief.id) }));
@@ -68,7 +74,10 @@ export function advanceResearch(plan: Plan, giveUp: boolean): Waiting[] {
     `# Research: ${plan.name}`,
     '## Conclusions',
     '{{What the findings mean for this feature}}',
-    ...angles.flatMap(({ title, answer }) => [`## ${title}`, answer ? findingsText(root, answer) : 'Not researched: the agent gave no answer.']),
+    ...angles.flatMap(({ title, answer }) => [
+      `## ${title}`,
+      answer ? findingsText(root, answer) : 'Not researched: the agent gave no answer.',
+    ]),
     '## Questions for the user',
     questions.length > 0 ? bullets(questions.map(inert)) : 'None.',
   );
@@ -95,6 +104,7 @@ function doubtAbout(root: string, source: string): string {
   // An installed package may lie outside the project, as Go's do.
   const stats = (isInside(root, file) || path.isAbsolute(name)) && fs.existsSync(file) ? fs.statSync(file) : undefined;
   if (!stats) return /^[^\s]*[./][^\s]*$/.test(name) ? ', **unverified: no such file**' : ', **unverified**';
-  const isShorter = stats.isFile() && stats.size <= MAX_CITED_BYTES && fs.readFileSync(file, 'latin1').trimEnd().split('\n').length < Number(line);
+  const isShorter =
+    stats.isFile() && stats.size <= MAX_CITED_BYTES && fs.readFileSync(file, 'latin1').trimEnd().split('\n').length < Number(line);
   return isShorter ? ', **unverified: no such line**' : '';
 }

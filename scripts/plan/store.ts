@@ -50,7 +50,9 @@ export function folderAt(root: string, dir: string): Folder {
   if (!fs.existsSync(file)) return folder;
   const value = readJson(file, { label: `${label}/${RECORD_FILE}` });
   if (isRecord(value) && Number(value.format_version) > FORMAT_VERSION) {
-    throw new InputError(`${label}/${RECORD_FILE} has format version ${String(value.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`);
+    throw new InputError(
+      `${label}/${RECORD_FILE} has format version ${String(value.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`,
+    );
   }
   return { ...folder, record: validated(recordSchema, value, `${label}/${RECORD_FILE}`) };
 }
@@ -67,7 +69,12 @@ export function isPlan(folder: Folder): folder is Plan {
 
 export function planNames(root: string): string[] {
   const dir = path.join(root, PLANS_FOLDER);
-  return isFolder(dir) ? fs.readdirSync(dir).filter((name) => isFolder(path.join(dir, name))).sort() : [];
+  return isFolder(dir)
+    ? fs
+        .readdirSync(dir)
+        .filter((name) => isFolder(path.join(dir, name)))
+        .sort()
+    : [];
 }
 
 export function isFolder(file: string): boolean {
@@ -76,8 +83,14 @@ export function isFolder(file: string): boolean {
 
 /** Such as `export-em-acao` for "Export em Ação". A script with no Latin form keeps its letters. */
 export function folderNameOf(feature: string): string {
-  const unaccented = feature.normalize('NFKD').replace(/(?<=[a-z])\p{M}+/giu, '').normalize('NFC');
-  const name = unaccented.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').replace(/^-|-$/g, '');
+  const unaccented = feature
+    .normalize('NFKD')
+    .replace(/(?<=[a-z])\p{M}+/giu, '')
+    .normalize('NFC');
+  const name = unaccented
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
+    .replace(/^-|-$/g, '');
   if (!name || name.length > 60 || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(name)) {
     throw new InputError(`"${feature.slice(0, 80)}" makes no folder name. Give a few words, such as csv-export.`);
   }
@@ -88,11 +101,16 @@ export function folderNameOf(feature: string): string {
 export function findFolder(cwd: string, given: string): Folder {
   const root = findProjectRoot(cwd) ?? cwd;
   const names = planNames(root);
-  const named = names.find((name) => name === given) ?? names.find((name) => name.toLowerCase() === given.toLowerCase().replace(/\s+/g, '-'));
+  const named =
+    names.find((name) => name === given) ?? names.find((name) => name.toLowerCase() === given.toLowerCase().replace(/\s+/g, '-'));
   if (named) return folderAt(root, path.join(root, PLANS_FOLDER, named));
   const target = path.resolve(cwd, given);
   if (fs.existsSync(target)) return folderAt(root, isFolder(target) ? target : path.dirname(target));
   const meant = closestMatch(given, names);
-  const hint = meant ? `Did you mean ${meant}?` : names.length > 0 ? `The plans are ${shortList(names, 10)}.` : 'Begin one with `ring plan start`.';
+  const hint = meant
+    ? `Did you mean ${meant}?`
+    : names.length > 0
+      ? `The plans are ${shortList(names, 10)}.`
+      : 'Begin one with `ring plan start`.';
   throw new InputError(`There is no plan "${given}" in ${PLANS_FOLDER}/. ${hint}`);
 }

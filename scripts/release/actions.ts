@@ -35,7 +35,11 @@ function factsOf(source: Source, refs: string[], version?: string): Promise<Fact
   return inRange(source, refs, async (range) => (await collectFacts(range, version)).facts);
 }
 
-export async function facts(source: Source, refs: string[], { version, all = false }: { version?: string; all?: boolean }): Promise<Result> {
+export async function facts(
+  source: Source,
+  refs: string[],
+  { version, all = false }: { version?: string; all?: boolean },
+): Promise<Result> {
   const found = await factsOf(source, refs, version);
   return { text: describeFacts(found, all), json: found };
 }
@@ -45,7 +49,11 @@ export async function diff(source: Source, refs: string[], paths: string[], skip
   return { text: page.text, json: page };
 }
 
-export async function draft(source: Source, refs: string[], { version, language = 'en' }: { version?: string; language?: Language | 'both' }): Promise<Result> {
+export async function draft(
+  source: Source,
+  refs: string[],
+  { version, language = 'en' }: { version?: string; language?: Language | 'both' },
+): Promise<Result> {
   const found = await factsOf(source, refs, version);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), DRAFT_PREFIX));
   const drafts = (language === 'both' ? LANGUAGES : [language]).map((name) => {
@@ -74,7 +82,8 @@ export async function save({ cwd, clone }: Source, files: string[], overwrite: b
     for (const { to, guide } of drafts) {
       const report = await checkGuide(repository, guide, []);
       if (!report.ok) throw new Refusal(`Nothing was saved. Mend the guide first:\n${describeFindings(report)}`);
-      if (fs.existsSync(to) && !overwrite) throw new Refusal(`Nothing was saved: ${relativePath(root, to)} exists. Add --overwrite to replace it.`);
+      if (fs.existsSync(to) && !overwrite)
+        throw new Refusal(`Nothing was saved: ${relativePath(root, to)} exists. Add --overwrite to replace it.`);
     }
   });
   for (const { from, to } of drafts) writeAtomic(to, fs.readFileSync(from));

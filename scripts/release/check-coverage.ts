@@ -27,7 +27,12 @@ export function coverageProblems(guide: Guide, facts: Facts): Problem[] {
   const outside = inventory.size > 0 ? ' outside the inventory' : '';
   const migrations = facts.migrations.filter(({ status }) => status !== 'moved');
   const shas = prose.toLowerCase().match(/\b[0-9a-f]{7,64}\b/g) ?? [];
-  const variables = new Map(facts.variables.filter(({ change }) => !change.endsWith('documented')).reverse().map((item) => [item.name, item]));
+  const variables = new Map(
+    facts.variables
+      .filter(({ change }) => !change.endsWith('documented'))
+      .reverse()
+      .map((item) => [item.name, item]),
+  );
   const missing = [
     ...migrations
       .filter((migration) => !namesMigration(prose, migration, migrations))
@@ -40,7 +45,10 @@ export function coverageProblems(guide: Guide, facts: Facts): Problem[] {
       .filter(({ sha }) => !shas.some((cited) => sha.startsWith(cited)))
       .map(({ sha, subject }) => `The breaking commit ${shortSha(sha)} ("${oneLine(subject, 80)}") is not cited by its hash${outside}.`),
   ];
-  return [...missing.map((message): Problem => ({ severity: 'error', rule: 'left-out', line: 1, message })), ...rollbackProblems(guide, migrations)];
+  return [
+    ...missing.map((message): Problem => ({ severity: 'error', rule: 'left-out', line: 1, message })),
+    ...rollbackProblems(guide, migrations),
+  ];
 }
 
 function rollbackProblems(guide: Guide, migrations: Migration[]): Problem[] {

@@ -1,5 +1,18 @@
 // A guide in Ring's layout has every section, and its closing tables agree with its body.
-import { categoryOf, cellsOf, changesOf, folded, partOf, ratingIn, ratingOf, sectionTitled, textOf, type Guide, type Problem, type Section } from './guide.js';
+import {
+  categoryOf,
+  cellsOf,
+  changesOf,
+  folded,
+  partOf,
+  ratingIn,
+  ratingOf,
+  sectionTitled,
+  textOf,
+  type Guide,
+  type Problem,
+  type Section,
+} from './guide.js';
 
 type Gap = [line: number, message: string];
 
@@ -14,14 +27,26 @@ export function layoutProblems(guide: Guide): Problem[] {
   }
   const changes = changesOf(guide);
   const gaps: Gap[] = changes.length === 0 ? [[1, 'There is no numbered section, such as "## 1. Title [Feature ✨]".']] : [];
-  gaps.push(...changes.flatMap((section) => changeGaps(section, guide)), ...assumptionGaps(guide), ...summaryGaps(guide), ...matrixGaps(guide));
+  gaps.push(
+    ...changes.flatMap((section) => changeGaps(section, guide)),
+    ...assumptionGaps(guide),
+    ...summaryGaps(guide),
+    ...matrixGaps(guide),
+  );
   return [...placeholders, ...gaps.map(([line, message]): Problem => ({ severity: 'error', rule: 'structure', line, message }))];
 }
 
 function changeGaps(section: Section, { labels }: Guide): Gap[] {
   const { line, number, lines } = section;
   const parts = labels.parts.map((label) => ({ label, lines: partOf(section, label, labels) }));
-  const absent = parts.filter((part) => folded(textOf(part.lines ?? [])).replace(folded(part.label), '').search(/\w/) < 0).map(({ label }) => label);
+  const absent = parts
+    .filter(
+      (part) =>
+        folded(textOf(part.lines ?? []))
+          .replace(folded(part.label), '')
+          .search(/\w/) < 0,
+    )
+    .map(({ label }) => label);
   const firstText = lines.find(({ text }) => text.trim());
   const rollback = partOf(section, 'Rollback', labels);
   const messages = [
@@ -53,7 +78,9 @@ function summaryGaps(guide: Guide): Gap[] {
     // The row may be in the plural: "Correções" for "Correção".
     const stem = folded(category).replace(/ao$/, '');
     const stated = Number(rows.find(([name = '']) => folded(name).includes(stem))?.[1]?.replace(/\D/g, '') ?? 0);
-    return stated === actual ? [] : [[summary.line, `The summary counts ${stated} for ${category}; the sections with that tag number ${actual}.`]];
+    return stated === actual
+      ? []
+      : [[summary.line, `The summary counts ${stated} for ${category}; the sections with that tag number ${actual}.`]];
   });
 }
 

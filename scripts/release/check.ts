@@ -23,35 +23,63 @@ export interface GuideReport {
 export async function checkGuide(repository: Repository, guide: Guide, refs: string[]): Promise<GuideReport> {
   const [base = guide.baseSha, target = guide.targetSha] = refs;
   if (base === undefined || target === undefined) {
-    throw new InputError(`${guide.file} has no "Base SHA" and "Target SHA" in its header. Name the range: ring release check GUIDE BASE TARGET.`);
+    throw new InputError(
+      `${guide.file} has no "Base SHA" and "Target SHA" in its header. Name the range: ring release check GUIDE BASE TARGET.`,
+    );
   }
   const { facts, diff } = await collectFacts(resolveRange(repository, base, target));
-  const problems = [...rangeProblems(guide, facts), ...coverageProblems(guide, facts), ...citationProblems(guide, facts, diff), ...layoutProblems(guide)];
+  const problems = [
+    ...rangeProblems(guide, facts),
+    ...coverageProblems(guide, facts),
+    ...citationProblems(guide, facts, diff),
+    ...layoutProblems(guide),
+  ];
   for (const message of facts.warnings) problems.push({ severity: 'warning', rule: 'range', line: 1, message });
   const findings = problems.map((problem) => ({ file: guide.file, ...problem }));
   return { ok: findings.every(({ severity }) => severity !== 'error'), findings, preview: previewOf(guide, facts) };
 }
 
 function rangeProblems({ baseSha, targetSha }: Guide, facts: Facts): Problem[] {
-  const pairs: [string | undefined, string, string][] = [[baseSha, facts.base_sha, facts.base], [targetSha, facts.target_sha, facts.target]];
+  const pairs: [string | undefined, string, string][] = [
+    [baseSha, facts.base_sha, facts.base],
+    [targetSha, facts.target_sha, facts.target],
+  ];
   return pairs
     .filter(([stated, actual]) => stated !== undefined && !actual.startsWith(stated))
-    .map(([stated = '', actual, ref]) => ({ severity: 'error', rule: 'range', line: 1, message: `The header has ${shortSha(stated)}, but ${ref} is ${shortSha(actual)}.` }));
+    .map(([stated = '', actual, ref]) => ({
+      severity: 'error',
+      rule: 'range',
+      line: 1,
+      message: `The header has ${shortSha(stated)}, but ${ref} is ${shortSha(actual)}.`,
+    }));
 }
 
 function previewOf(guide: Guide, facts: Facts): string {
   const { labels, lines } = guide;
   const changes = changesOf(guide);
-  const field = (name: string): string | undefined => lines.map(cellsOf).find(([label = '']) => folded(label) === folded(name))?.[1]?.replaceAll('`', '');
-  const amounts = labels.categories.map((name, index) => ({ name, index, amount: changes.filter((section) => categoryOf(section, labels) === index).length }));
+  const field = (name: string): string | undefined =>
+    lines
+      .map(cellsOf)
+      .find(([label = '']) => folded(label) === folded(name))?.[1]
+      ?.replaceAll('`', '');
+  const amounts = labels.categories.map((name, index) => ({
+    name,
+    index,
+    amount: changes.filter((section) => categoryOf(section, labels) === index).length,
+  }));
   return [
     lines.find(({ heading }) => heading)?.heading?.title,
     `${field(labels.header.comparison) ?? `${facts.base}...${facts.target}`}, ${field(labels.header.mode) ?? facts.mode}`,
-    amounts.filter(({ amount }) => amount > 0).map(({ name, index, amount }) => `${name} ${CATEGORY_EMOJI[index]} ${amount}`).join(', '),
+    amounts
+      .filter(({ amount }) => amount > 0)
+      .map(({ name, index, amount }) => `${name} ${CATEGORY_EMOJI[index]} ${amount}`)
+      .join(', '),
     ...changes.slice(0, 5).map(({ title }) => `  ${oneLine(title, 120)}`),
     `${count(textOf(lines).split(labels.assumption).length - 1, 'assumption')} to validate`,
     `Saves as ${GUIDES_FOLDER}/${path.basename(guide.file)}`,
-  ].filter(Boolean).join('\n');
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
 
 export function describeFindings({ findings }: GuideReport): string {

@@ -70,7 +70,8 @@ const save = action({
   usage: 'GUIDE… [--overwrite] [--clone]',
   options: { clone, overwrite: { type: 'boolean' } },
   positionals: [1, Infinity],
-  run: async ({ cwd, positionals, options: { clone = false, overwrite = false } }) => (await actions()).save({ cwd, clone }, positionals, overwrite),
+  run: async ({ cwd, positionals, options: { clone = false, overwrite = false } }) =>
+    (await actions()).save({ cwd, clone }, positionals, overwrite),
 });
 
 export const command: Group = {

@@ -51,7 +51,11 @@ function requirementsOf(diff: Diff, side: Side, file: string): Map<string, Requi
     if (holder?.name === name) continue;
     const naming = (line: string): boolean => line.includes(name);
     const exact = lines.findIndex((line) => naming(line) && line.includes(version));
-    placed.set(holder ? `${name} ` : stem(name), { ...requirement, file, line: Math.max(0, exact < 0 ? lines.findIndex(naming) : exact) + 1 });
+    placed.set(holder ? `${name} ` : stem(name), {
+      ...requirement,
+      file,
+      line: Math.max(0, exact < 0 ? lines.findIndex(naming) : exact) + 1,
+    });
   }
   return new Map([...placed].reverse());
 }

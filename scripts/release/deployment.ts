@@ -2,14 +2,18 @@ import { isTestFile, isVendored } from '../shared/file-kinds.js';
 import type { Diff, FileChange, Place } from './diff.js';
 
 const KINDS = {
-  pipeline: /(^|\/)(\.(github|forgejo|gitea)\/workflows\/|\.circleci\/|(\.gitlab-ci|(azure|bitbucket)-pipelines|cloudbuild|\.goreleaser)\.ya?ml$|Jenkinsfile)/,
+  pipeline:
+    /(^|\/)(\.(github|forgejo|gitea)\/workflows\/|\.circleci\/|(\.gitlab-ci|(azure|bitbucket)-pipelines|cloudbuild|\.goreleaser)\.ya?ml$|Jenkinsfile)/,
   container: /(^|\/)((Docker|Container)file(\.(?!md$)[\w.-]+)?|[\w.-]+\.dockerfile|[\w-]*entrypoint[\w-]*\.sh)$/i,
   compose: /(^|\/)(docker-)?compose[\w.-]*\.ya?ml$/i,
-  kubernetes: /(^|\/)(k8s|kubernetes|helm|charts?|kustomize|manifests)\/.*\.(ya?ml|tpl|json)$|(^|\/)(Chart|kustomization|skaffold|helmfile|deployment|ingress|configmap|statefulset|cronjob|values[\w.-]*)\.ya?ml$/,
+  kubernetes:
+    /(^|\/)(k8s|kubernetes|helm|charts?|kustomize|manifests)\/.*\.(ya?ml|tpl|json)$|(^|\/)(Chart|kustomization|skaffold|helmfile|deployment|ingress|configmap|statefulset|cronjob|values[\w.-]*)\.ya?ml$/,
   terraform: /\.(tf|tfvars|bicep|nomad)$|(^|\/)(terragrunt\.hcl|Pulumi[\w.-]*\.yaml|cdk\.json)$/,
   environment: /(^|\/)(\.env(\.[\w.-]+)?|[\w.-]+\.env(\.\w+)?|env\.(example|sample|template))$/,
-  platform: /(^|\/)(Procfile|Caddyfile|crontab|(fly|netlify|wrangler)\.toml|vercel\.json|(serverless|render|app)\.ya?ml|nginx[\w.-]*\.conf|[\w@-]+\.(service|timer))$/,
-  configuration: /(^|\/)(deploy(ments?)?|infra(structure)?|ansible|ops)\/.*\.(ya?ml|json|toml|conf|ini|sh|sql)$|(^|\/)(application[\w-]*\.(ya?ml|properties)|appsettings[\w.]*\.json)$/,
+  platform:
+    /(^|\/)(Procfile|Caddyfile|crontab|(fly|netlify|wrangler)\.toml|vercel\.json|(serverless|render|app)\.ya?ml|nginx[\w.-]*\.conf|[\w@-]+\.(service|timer))$/,
+  configuration:
+    /(^|\/)(deploy(ments?)?|infra(structure)?|ansible|ops)\/.*\.(ya?ml|json|toml|conf|ini|sh|sql)$|(^|\/)(application[\w-]*\.(ya?ml|properties)|appsettings[\w.]*\.json)$/,
 } as const;
 const NOT_DEPLOYED = /\.(md|[cm]?[jt]s|go|py)$|\.env\.(test|e2e|playwright|cypress)\b/;
 

@@ -21,7 +21,9 @@ export function describeFacts(facts: Facts, everything: boolean): string {
   const amounts = CATEGORIES.map((name) => [commits.filter(({ category }) => category === name).length, name]).filter(([amount]) => amount);
   const moved = migrations.filter(({ status }) => status === 'moved');
   const runtime = dependencies.filter(({ scope }) => everything || scope === 'runtime').sort((a, b) => Number(b.major) - Number(a.major));
-  const telling = commits.filter(({ category, breaking, cancelled_by }) => everything || (TELLING.includes(category) && !breaking && !cancelled_by));
+  const telling = commits.filter(
+    ({ category, breaking, cancelled_by }) => everything || (TELLING.includes(category) && !breaking && !cancelled_by),
+  );
   const byCategory = (a: Commit, b: Commit): number => CATEGORIES.indexOf(a.category) - CATEGORIES.indexOf(b.category);
   return paragraphs(
     [
@@ -30,14 +32,27 @@ export function describeFacts(facts: Facts, everything: boolean): string {
       ...facts.warnings.map((warning) => `Warning: ${warning}`),
     ].join('\n'),
     list('Breaking commits', shippedBreaking(commits).map(commitRow), Infinity),
-    list('Migrations', [
-      ...migrations.filter(({ status }) => everything || status !== 'moved').map(migrationRow),
-      ...(moved.length > 0 && !everything ? [`${moved.length} moved to another folder unchanged`] : []),
-    ], Infinity),
+    list(
+      'Migrations',
+      [
+        ...migrations.filter(({ status }) => everything || status !== 'moved').map(migrationRow),
+        ...(moved.length > 0 && !everything ? [`${moved.length} moved to another folder unchanged`] : []),
+      ],
+      Infinity,
+    ),
     list('Environment variables', variableRows(facts.variables, everything), Infinity),
-    list('Routes', facts.routes.map((route) => `${route.change} ${route.method} ${route.path} ${cite(route)}`)),
-    list(`Dependencies${runtime.length < dependencies.length ? ` (less ${dependencies.length - runtime.length} indirect or for development)` : ''}`, runtime.map(dependencyRow)),
-    list('Deployment files', facts.deployment_files.map((file) => `${file.status} ${cite(file)}`)),
+    list(
+      'Routes',
+      facts.routes.map((route) => `${route.change} ${route.method} ${route.path} ${cite(route)}`),
+    ),
+    list(
+      `Dependencies${runtime.length < dependencies.length ? ` (less ${dependencies.length - runtime.length} indirect or for development)` : ''}`,
+      runtime.map(dependencyRow),
+    ),
+    list(
+      'Deployment files',
+      facts.deployment_files.map((file) => `${file.status} ${cite(file)}`),
+    ),
     list('Commits', telling.sort(byCategory).map(commitRow), 2 * MOST_ROWS),
     list('Changed files by folder', folderRows(facts.files)),
   );
@@ -66,7 +81,9 @@ function variableRows(variables: Variable[], everything: boolean): string[] {
 
 function variableRow(variable: Variable): string {
   const { name, change, note } = variable;
-  const values = [variable.previous_example, variable.example].flatMap((value) => (value === undefined ? [] : [oneLine(value, 60) || '""']));
+  const values = [variable.previous_example, variable.example].flatMap((value) =>
+    value === undefined ? [] : [oneLine(value, 60) || '""'],
+  );
   const remarks = [values.length > 0 && `example: ${values.join(' → ')}`, note].filter(Boolean).join('; ');
   return `${change.replace('_', ' ')} ${name} ${cite(variable)}${remarks && ` (${remarks})`}`;
 }

@@ -52,10 +52,17 @@ export class Diff {
   *read(side: Side, files: string[]): Generator<[file: string, text: string]> {
     for (let start = 0; start < files.length; start += BLOBS_PER_CALL) {
       const batch = files.slice(start, start + BLOBS_PER_CALL).filter((file) => this.trees[side].has(file));
-      const sizes = this.catFile('--batch-check', side, batch).toString().split('\n').map((row) => Number(row.split(' ')[2]));
+      const sizes = this.catFile('--batch-check', side, batch)
+        .toString()
+        .split('\n')
+        .map((row) => Number(row.split(' ')[2]));
       if (batch.some((_, index) => Number.isNaN(sizes[index]))) this.refusePartialClone();
       const fits = (index: number): boolean => (sizes[index] ?? NaN) <= MAX_FILE_BYTES;
-      const output = this.catFile('--batch', side, batch.filter((_, index) => fits(index)));
+      const output = this.catFile(
+        '--batch',
+        side,
+        batch.filter((_, index) => fits(index)),
+      );
       let offset = 0;
       for (const [index, file] of batch.entries()) {
         let text: string | undefined;
@@ -80,16 +87,30 @@ export class Diff {
     const commit = this.commits[side];
     const args = ['grep', '-z', '-n', '-I', '-F', '--no-column', '--no-color', '--no-recurse-submodules', '-f', '-', commit, '--'];
     const { stdout } = runGit(this.dir, args, { env: NO_FETCH, input: `${strings.join('\n')}\n` });
-    return stdout.toString().split('\n').flatMap((row) => {
-      const [name = '', line, text] = row.split('\0');
-      return text === undefined ? [] : [{ file: name.slice(commit.length + 1), line: Number(line), text }];
-    });
+    return stdout
+      .toString()
+      .split('\n')
+      .flatMap((row) => {
+        const [name = '', line, text] = row.split('\0');
+        return text === undefined ? [] : [{ file: name.slice(commit.length + 1), line: Number(line), text }];
+      });
   }
 
   /** A unified diff of one file, from its first hunk on. Empty for a binary file or a pure rename. */
   patch({ file, previous_file }: FileChange, context: number): string {
     const paths = [file, ...(previous_file === undefined ? [] : [previous_file])];
-    const args = ['--literal-pathspecs', 'diff-tree', '-r', '-p', '-M', `-U${context}`, this.commits.before, this.commits.after, '--', ...paths];
+    const args = [
+      '--literal-pathspecs',
+      'diff-tree',
+      '-r',
+      '-p',
+      '-M',
+      `-U${context}`,
+      this.commits.before,
+      this.commits.after,
+      '--',
+      ...paths,
+    ];
     const output = tryGit(this.dir, args, { env: NO_FETCH });
     if (output === undefined) this.refusePartialClone();
     return /^@@[^]*/m.exec(output ?? '')?.[0] ?? '';
@@ -104,13 +125,15 @@ export class Diff {
 
   /** Whether a hash names a commit that the release brings, such as a merge. */
   isInRange(hash: string): boolean {
-    const reaches = (side: Side): boolean => runGit(this.dir, ['merge-base', '--is-ancestor', hash, this.commits[side]], { env: NO_FETCH }).ok;
+    const reaches = (side: Side): boolean =>
+      runGit(this.dir, ['merge-base', '--is-ancestor', hash, this.commits[side]], { env: NO_FETCH }).ok;
     return reaches('after') && !reaches('before');
   }
 
   private catFile(mode: string, side: Side, files: string[]): Buffer {
     if (files.length === 0) return Buffer.alloc(0);
-    return runGit(this.dir, ['cat-file', mode], { env: NO_FETCH, input: files.map((file) => `${this.trees[side].get(file)}\n`).join('') }).stdout;
+    return runGit(this.dir, ['cat-file', mode], { env: NO_FETCH, input: files.map((file) => `${this.trees[side].get(file)}\n`).join('') })
+      .stdout;
   }
 
   private refusePartialClone(): void {
@@ -127,7 +150,16 @@ export class Diff {
   }
 
   private listChanges(): FileChange[] {
-    const args = (renames: string): string[] => ['diff-tree', '-r', '-z', '--name-status', renames, '-l5000', this.commits.before, this.commits.after];
+    const args = (renames: string): string[] => [
+      'diff-tree',
+      '-r',
+      '-z',
+      '--name-status',
+      renames,
+      '-l5000',
+      this.commits.before,
+      this.commits.after,
+    ];
     // Finding edited renames reads the files, which a damaged or partial clone may lack.
     const fields = splitNul(tryGit(this.dir, args('-M'), { env: NO_FETCH }) ?? git(this.dir, args('--no-renames'), { env: NO_FETCH }));
     const changes: FileChange[] = [];

@@ -24,7 +24,10 @@ export function draftGuide(facts: Facts, language: Language): string {
   ];
   return `${paragraphs(
     `# ${labels.title} — ${plain(facts.repository)} — ${plain(release)} — ${shortSha(facts.target_sha)}`,
-    table(header.columns, fields.map(([name, value = '']) => [`**${name}**`, value])),
+    table(
+      header.columns,
+      fields.map(([name, value = '']) => [`**${name}**`, value]),
+    ),
     '{{the numbered sections, the summary and the rollback matrix}}',
     `## ${labels.inventory}`,
     ...inventory(facts, labels),
@@ -32,15 +35,37 @@ export function draftGuide(facts: Facts, language: Language): string {
 }
 
 function inventory(facts: Facts, { tables, words }: Labels): string[] {
-  const section = ([title, ...columns]: string[], rows: string[][]): string => paragraphs(`### ${title}`, rows.length > 0 ? table(columns, rows) : words.none);
-  const values = (...pair: (string | undefined)[]): string => pair.flatMap((value) => (value === undefined ? [] : [code(value || '""')])).join(' → ');
+  const section = ([title, ...columns]: string[], rows: string[][]): string =>
+    paragraphs(`### ${title}`, rows.length > 0 ? table(columns, rows) : words.none);
+  const values = (...pair: (string | undefined)[]): string =>
+    pair.flatMap((value) => (value === undefined ? [] : [code(value || '""')])).join(' → ');
   const runtime = facts.dependencies.filter(({ scope }) => scope === 'runtime');
   return [
-    section(tables.breaking, shippedBreaking(facts.commits).map(({ sha, subject }) => [code(shortSha(sha)), plain(subject)])),
-    section(tables.migrations, facts.migrations.filter(({ status }) => status !== 'moved').map((item) => [code(cite(item)), words[item.status], words[item.reversible]])),
-    section(tables.variables, facts.variables.map((item) => [code(item.name), words[item.change], values(item.previous_example, item.example), code(cite(item))])),
-    section(tables.routes, facts.routes.map((item) => [code(`${item.method} ${item.path}`), words[item.change], code(cite(item))])),
-    section(tables.dependencies, runtime.map((item) => [code(item.name), code(item.from ?? ''), code(item.to ?? ''), code(cite(item))])),
-    section(tables.deployment, facts.deployment_files.map((item) => [code(cite(item)), words[item.status]])),
+    section(
+      tables.breaking,
+      shippedBreaking(facts.commits).map(({ sha, subject }) => [code(shortSha(sha)), plain(subject)]),
+    ),
+    section(
+      tables.migrations,
+      facts.migrations
+        .filter(({ status }) => status !== 'moved')
+        .map((item) => [code(cite(item)), words[item.status], words[item.reversible]]),
+    ),
+    section(
+      tables.variables,
+      facts.variables.map((item) => [code(item.name), words[item.change], values(item.previous_example, item.example), code(cite(item))]),
+    ),
+    section(
+      tables.routes,
+      facts.routes.map((item) => [code(`${item.method} ${item.path}`), words[item.change], code(cite(item))]),
+    ),
+    section(
+      tables.dependencies,
+      runtime.map((item) => [code(item.name), code(item.from ?? ''), code(item.to ?? ''), code(cite(item))]),
+    ),
+    section(
+      tables.deployment,
+      facts.deployment_files.map((item) => [code(cite(item)), words[item.status]]),
+    ),
   ];
 }

@@ -49,9 +49,14 @@ export async function collectFacts(range: Range, statedVersion?: string): Promis
     files: diff.changes,
     warnings: [...range.warnings],
   };
-  const tags = version === null && !range.targetIsTag && !range.targetSha.startsWith(target) ? tryGit(repository.dir, ['tag', '--points-at', range.targetSha]) : undefined;
-  if (tags) facts.warnings.push(`${target} is tagged ${shortList(tags.split('\n'))}. Name the tag as TARGET to put its version in the guide.`);
+  const tags =
+    version === null && !range.targetIsTag && !range.targetSha.startsWith(target)
+      ? tryGit(repository.dir, ['tag', '--points-at', range.targetSha])
+      : undefined;
+  if (tags)
+    facts.warnings.push(`${target} is tagged ${shortList(tags.split('\n'))}. Name the tag as TARGET to put its version in the guide.`);
   if (diff.changes.length === 0) facts.warnings.push('The commits cancel out: no file differs.');
-  if (diff.unread.size > 0) facts.warnings.push(`Not read (too large, malformed or missing), so look at them yourself: ${shortList([...diff.unread], 10)}.`);
+  if (diff.unread.size > 0)
+    facts.warnings.push(`Not read (too large, malformed or missing), so look at them yourself: ${shortList([...diff.unread], 10)}.`);
   return { facts, diff };
 }

@@ -36,11 +36,21 @@ export interface Guide {
 
 /** For comparing labels: no letter case, accents or emphasis. */
 export function folded(text: string): string {
-  return text.normalize('NFD').replace(/[\p{M}*]/gu, '').toLowerCase().trim();
+  return text
+    .normalize('NFD')
+    .replace(/[\p{M}*]/gu, '')
+    .toLowerCase()
+    .trim();
 }
 
 export function cellsOf({ text }: Line): string[] {
-  return text.trimStart().startsWith('|') ? text.trim().replace(/^\||\|$/g, '').split(/(?<!\\)\|/).map((cell) => cell.trim()) : [];
+  return text.trimStart().startsWith('|')
+    ? text
+        .trim()
+        .replace(/^\||\|$/g, '')
+        .split(/(?<!\\)\|/)
+        .map((cell) => cell.trim())
+    : [];
 }
 
 export function textOf(lines: Line[]): string {
@@ -51,7 +61,10 @@ export function readGuide(file: string, label: string): Guide {
   const source = readText(file, { label, maxBytes: MAX_GUIDE_BYTES }).normalize('NFC');
   const long = source.split('\n').findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) throw new InputError(`${label}:${long + 1}: this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
-  const lines = markdownLines(source.replace(/(?<!`)<!--(?:(?!<!--)[^])*?-->/g, (comment) => comment.replace(/[^\n]/g, '')), label);
+  const lines = markdownLines(
+    source.replace(/(?<!`)<!--(?:(?!<!--)[^])*?-->/g, (comment) => comment.replace(/[^\n]/g, '')),
+    label,
+  );
   const titles = lines.flatMap(({ heading }) => (heading?.level === 1 ? [folded(heading.title)] : []));
   const language = LANGUAGES.find((name) => titles.some((title) => title.startsWith(folded(LABELS[name].title))));
   const sections: Section[] = [];
@@ -61,8 +74,17 @@ export function readGuide(file: string, label: string): Guide {
       sections.push({ title: line.heading.title, line: line.number, lines: [], ...(number && { number: Number(number) }) });
     } else sections.at(-1)?.lines.push(line);
   }
-  const sha = (side: string): string | undefined => new RegExp(`${side} SHA\\W+([0-9a-f]{7,64})\\b`, 'i').exec(textOf(lines))?.[1]?.toLowerCase();
-  return { file: label, labels: LABELS[language ?? 'en'], hasRingLayout: language !== undefined, lines, sections, baseSha: sha('Base'), targetSha: sha('Target') };
+  const sha = (side: string): string | undefined =>
+    new RegExp(`${side} SHA\\W+([0-9a-f]{7,64})\\b`, 'i').exec(textOf(lines))?.[1]?.toLowerCase();
+  return {
+    file: label,
+    labels: LABELS[language ?? 'en'],
+    hasRingLayout: language !== undefined,
+    lines,
+    sections,
+    baseSha: sha('Base'),
+    targetSha: sha('Target'),
+  };
 }
 
 export function sectionTitled({ sections }: Guide, title: string): Section | undefined {

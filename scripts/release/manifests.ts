@@ -39,7 +39,9 @@ const readGoMod: Reader = (text) => {
   const required = text.replace(/^(?:exclude|retract|replace)\s*\([^]*?^\)/gm, '');
   return [
     ...fromMatches(required, /^(go|toolchain) (\S+)/gm),
-    ...fromMatches(required, /^(?:require)?[ \t]*([\w.~/-]+) (v\d\S*).*/gm, (line) => (line.includes('// indirect') ? 'indirect' : 'runtime')),
+    ...fromMatches(required, /^(?:require)?[ \t]*([\w.~/-]+) (v\d\S*).*/gm, (line) =>
+      line.includes('// indirect') ? 'indirect' : 'runtime',
+    ),
     ...fromMatches(text, /^(?:replace)?[ \t]*([\w.~/-]+)(?: v\S+)? (=> .*)/gm),
   ];
 };
@@ -48,7 +50,9 @@ const readJsonManifest: Reader = (text) => {
   const manifest: unknown = JSON.parse(text);
   return [
     ...['devDependencies', 'require-dev'].flatMap((key) => fromTable(at(manifest, key), 'development')),
-    ...['engines', 'peerDependencies', 'optionalDependencies', 'dependencies', 'require'].flatMap((key) => fromTable(at(manifest, key), 'runtime')),
+    ...['engines', 'peerDependencies', 'optionalDependencies', 'dependencies', 'require'].flatMap((key) =>
+      fromTable(at(manifest, key), 'runtime'),
+    ),
   ];
 };
 
@@ -59,19 +63,28 @@ const readTomlManifest: Reader = (text) => {
     ...fromTable(at(manifest, 'dev-dependencies'), 'development'),
     ...groups('dependency-groups').flatMap((group) => fromPythonSpecs(group, 'development')),
     ...groups('tool', 'poetry', 'group').flatMap((group) => fromTable(at(group, 'dependencies'), 'development')),
-    ...[at(manifest, 'project', 'dependencies'), ...groups('project', 'optional-dependencies')].flatMap((specs) => fromPythonSpecs(specs, 'runtime')),
+    ...[at(manifest, 'project', 'dependencies'), ...groups('project', 'optional-dependencies')].flatMap((specs) =>
+      fromPythonSpecs(specs, 'runtime'),
+    ),
     ...[[], ['workspace'], ['tool', 'poetry']].flatMap((keys) => fromTable(at(manifest, ...keys, 'dependencies'), 'runtime')),
   ];
 };
 
 const readPom: Reader = (text) => {
   const project = at(new XMLParser({ parseTagValue: false, processEntities: false }).parse(text), 'project');
-  const lists = [at(project, 'parent'), at(project, 'dependencies', 'dependency'), at(project, 'dependencyManagement', 'dependencies', 'dependency')];
-  return lists.flat().filter(isRecord).map(({ artifactId, version = '*', scope }) => ({
-    name: String(artifactId),
-    version: String(version).replace(/\$\{(.+?)\}/, (written, key: string) => String(at(project, 'properties', key) ?? written)),
-    scope: scope === 'test' ? 'development' : 'runtime',
-  }));
+  const lists = [
+    at(project, 'parent'),
+    at(project, 'dependencies', 'dependency'),
+    at(project, 'dependencyManagement', 'dependencies', 'dependency'),
+  ];
+  return lists
+    .flat()
+    .filter(isRecord)
+    .map(({ artifactId, version = '*', scope }) => ({
+      name: String(artifactId),
+      version: String(version).replace(/\$\{(.+?)\}/, (written, key: string) => String(at(project, 'properties', key) ?? written)),
+      scope: scope === 'test' ? 'development' : 'runtime',
+    }));
 };
 
 const READERS: [RegExp, Reader][] = [
@@ -81,7 +94,11 @@ const READERS: [RegExp, Reader][] = [
   [/^requirements[\w.-]*(dev|test)[\w.-]*\.txt$/, (text) => fromPythonSpecs(text.split('\n'), 'development')],
   [/^requirements[\w.-]*\.txt$/, (text) => fromPythonSpecs(text.split('\n'), 'runtime')],
   [/^pom\.xml$/, readPom],
-  [/^build\.gradle(\.kts)?$/, (text) => fromMatches(text, /^[ \t]*\w+[ (]+["']([\w.-]+:[\w.-]+):([^"']+)/gm, (line) => (/^\s*test/.test(line) ? 'development' : 'runtime'))],
+  [
+    /^build\.gradle(\.kts)?$/,
+    (text) =>
+      fromMatches(text, /^[ \t]*\w+[ (]+["']([\w.-]+:[\w.-]+):([^"']+)/gm, (line) => (/^\s*test/.test(line) ? 'development' : 'runtime')),
+  ],
   [/^Gemfile\.lock$/, (text) => fromMatches(text, /^ {4}([\w.-]+) \((.+)\)$/gm)],
   [/\.csproj$/, (text) => fromMatches(text, /<PackageReference\s+Include="([^"]+)"\s+Version="([^"]+)"/g)],
   [/^(Docker|Container)file(\.|$)/, (text) => fromMatches(text, /^FROM\s+(?:--\S+\s+)?([^\s@]+?)[:@]((?:sha256:)?[^\s/]+)(?=\s|$)/gim)],

@@ -55,7 +55,9 @@ function scriptsIn(tree: Map<string, string>): Map<string, Script> {
   const files = [...tree.keys()].filter(isMigration);
   const downs = new Map(files.map((file) => [forwardFile(file, tree), file] as const).filter(([forward, file]) => forward !== file));
   const forwards = files.filter((file) => forwardFile(file, tree) === file);
-  return new Map(forwards.map((file) => [file, { file, down: downs.get(file), content: `${tree.get(file)} ${tree.get(downs.get(file) ?? '')}` }]));
+  return new Map(
+    forwards.map((file) => [file, { file, down: downs.get(file), content: `${tree.get(file)} ${tree.get(downs.get(file) ?? '')}` }]),
+  );
 }
 
 /** Moves are matched by name, as migration tools do. Git would pair a new migration with any old one that resembles it. */
@@ -74,7 +76,12 @@ export function migrationsIn(diff: Diff): Migration[] {
   for (const script of gone) found.push({ script, status: 'removed' });
   const sideOf = (status: Migration['status']): Side => (status === 'removed' ? 'before' : 'after');
   const textsOf = (side: Side): Map<string, string> =>
-    new Map(diff.read(side, found.flatMap(({ script, status }) => (sideOf(status) === side ? [script.file, script.down ?? ''] : []))));
+    new Map(
+      diff.read(
+        side,
+        found.flatMap(({ script, status }) => (sideOf(status) === side ? [script.file, script.down ?? ''] : [])),
+      ),
+    );
   const texts = { before: textsOf('before'), after: textsOf('after') };
   return found.map(({ script: { file, down }, status, old }) => {
     const text = texts[sideOf(status)].get(file);

@@ -10,7 +10,10 @@ export function versionOfTag(tag: string): string | null {
 
 /** Part of a file name that is valid on every system and cannot leave its folder. */
 function slug(text: string): string {
-  const safe = text.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[^\w.]+|\.{2,}/g, '-');
+  const safe = text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\w.]+|\.{2,}/g, '-');
   return safe.slice(0, 60).replace(/^[-.]+|[-.]+$/g, '') || 'ref';
 }
 

@@ -46,6 +46,8 @@ function commitOf({ dir, mode, head }: Repository, ref: string): string {
   const known = tryGit(dir, ['for-each-ref', '--format=%(refname:short)'])?.split('\n') ?? [];
   const meant = closestMatch(name, known);
   const advice =
-    mode === 'STRICT_NO_TOUCH' ? 'Nothing is fetched in this mode: if only the remote has it, add --clone.' : `The remote has no "${name}".`;
+    mode === 'STRICT_NO_TOUCH'
+      ? 'Nothing is fetched in this mode: if only the remote has it, add --clone.'
+      : `The remote has no "${name}".`;
   throw new InputError(`Unknown ref "${ref}". ${advice}${meant ? ` The nearest name is ${meant}.` : ''}`);
 }

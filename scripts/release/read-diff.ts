@@ -18,8 +18,13 @@ export function diffPage(diff: Diff, paths: string[], skip: number): DiffPage {
   const wanted = paths.map((given) => given.replaceAll('\\', '/').replace(/^\.(\/|$)|\/$/g, ''));
   const isUnder = (file: string): boolean => wanted.length === 0 || wanted.some((dir) => dir === '' || file.startsWith(`${dir}/`));
   const isNoise = (file: string): boolean => isTestFile(file) || isGenerated(file) || isVendored(file);
-  const changes = diff.changes.filter(({ file, previous_file = file }) => wanted.includes(file) || wanted.includes(previous_file) || (isUnder(file) && !isNoise(file)));
-  if (changes.length === 0) throw new InputError(`Nothing but tests and generated files changed under ${shortList(paths) || 'the repository'}. Paths start at the repository's top.`);
+  const changes = diff.changes.filter(
+    ({ file, previous_file = file }) => wanted.includes(file) || wanted.includes(previous_file) || (isUnder(file) && !isNoise(file)),
+  );
+  if (changes.length === 0) {
+    const where = shortList(paths) || 'the repository';
+    throw new InputError(`No file changed under ${where}, tests and generated files aside. Paths start at the repository's top.`);
+  }
   const page: string[] = [];
   const shown: string[] = [];
   let [seen, size] = [0, 0];

@@ -66,7 +66,9 @@ function textOf(node: SyntaxNode | undefined, valueOf: Lookup, depth = 0): strin
   if (!node || depth > MAX_DEPTH) return undefined;
   if (node.type === 'identifier') return textOf(valueOf(node), valueOf, depth + 1);
   if (!node.type.startsWith('binary_')) return /^(["'`])(.*)\1$/.exec(node.text)?.[2];
-  return childrenOf(node).map((part) => textOf(part, valueOf, depth + 1) ?? '…').join('');
+  return childrenOf(node)
+    .map((part) => textOf(part, valueOf, depth + 1) ?? '…')
+    .join('');
 }
 
 function prefixOf(router: SyntaxNode | undefined, valueOf: Lookup, depth = 0): string {

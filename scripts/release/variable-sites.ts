@@ -48,6 +48,9 @@ export async function sitesIn(file: string, text: string): Promise<Site[]> {
 function envFileSite(content: string, place: Place): Site[] {
   const [, name, rest, optional] = ENV_LINE.exec(content) ?? [];
   if (optional) return [{ name: optional, ...place, how: 'declared' }];
-  const value = rest?.replace(/(^|\s)#.*/, '').trim().replace(/^(["'])(.*)\1$/, '$2');
+  const value = rest
+    ?.replace(/(^|\s)#.*/, '')
+    .trim()
+    .replace(/^(["'])(.*)\1$/, '$2');
   return name ? [{ name, ...place, how: 'declared', value }] : [];
 }

@@ -15,7 +15,14 @@ const ENVIRONMENT = /^(?:(?:globalThis\.)?process\.env|process\[['"]env['"]\]|im
 const READER = /^(?:(?:os|syscall)\.(?:Getenv|LookupEnv)|(?:os\.)?getenv|(?:os\.)?environ\.(?:get|pop|setdefault)|Deno\.env\.get)$/;
 const CONFIG_READER = /^(?:viper\.Get\w*|(?:this\.)?config(?:Service)?\.get(?:OrThrow)?|config)$/;
 const WRITING_WORDS = new Set(['set', 'unset', 'put', 'clear', 'delete', 'remove', 'stub', 'mock', 'restore', 'append', 'add', 'is']);
-const FUNCTIONS = ['function_declaration', 'method_declaration', 'function_definition', 'method_definition', 'arrow_function', 'func_literal'];
+const FUNCTIONS = [
+  'function_declaration',
+  'method_declaration',
+  'function_definition',
+  'method_definition',
+  'arrow_function',
+  'func_literal',
+];
 const BINDINGS = ['const_spec', 'var_spec', 'variable_declarator', 'assignment', 'short_var_declaration'];
 
 /** Every read, in the order of the file. Empty for a file that is not source code. */
@@ -36,7 +43,13 @@ function readsInTree(root: SyntaxNode): EnvironmentRead[] {
     const [name, value] = [fieldOf(binding, 'name') ?? fieldOf(binding, 'left'), fieldOf(binding, 'value') ?? fieldOf(binding, 'right')];
     if (name && value) bindings.set(name.text, value.type === 'expression_list' ? (childrenOf(value)[0] ?? value) : value);
   }
-  return [...callReads(root, bindings), ...accessReads(root, bindings), ...schemaReads(root, bindings), ...tagReads(root), ...settingsReads(root)];
+  return [
+    ...callReads(root, bindings),
+    ...accessReads(root, bindings),
+    ...schemaReads(root, bindings),
+    ...tagReads(root),
+    ...settingsReads(root),
+  ];
 }
 
 /** The text of a string literal, or of the literal that a name in this file is bound to. */
@@ -60,7 +73,10 @@ function callReads(root: SyntaxNode, bindings: Bindings): EnvironmentRead[] {
     args: childrenOf(fieldOf(call, 'arguments')),
   }));
   const lookups = descendantsOf(root, 'subscript_expression', 'subscript').filter((node) => isEnvironment(childrenOf(node)[0], bindings));
-  const keys = [...calls.filter(({ callee }) => READER.test(callee)).map(({ args }) => args[0]), ...lookups.map((node) => childrenOf(node)[1])];
+  const keys = [
+    ...calls.filter(({ callee }) => READER.test(callee)).map(({ args }) => args[0]),
+    ...lookups.map((node) => childrenOf(node)[1]),
+  ];
   const wrappers = new Set(keys.map(wrapperOf));
   return calls.flatMap(({ call, callee, args }) => {
     if (READER.test(callee)) return readAt(call, stringOf(args[0], bindings));
@@ -83,13 +99,26 @@ function wrapperOf(key: SyntaxNode | undefined): string | undefined {
 /** Such as `envOr`, `GetenvIntOrDefault` and `env.int`; not `Setenv` or `envelope`. */
 function soundsLikeReader(callee: string): boolean {
   if (!/^[\w.]+$/.test(callee)) return false;
-  const words = callee.split('.').slice(-2).join('_').replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase().split('_');
+  const words = callee
+    .split('.')
+    .slice(-2)
+    .join('_')
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .toLowerCase()
+    .split('_');
   return words.some((word) => /^(get|must|lookup|read)?env(var)?$/.test(word)) && !words.some((word) => WRITING_WORDS.has(word));
 }
 
 /** `process.env.X`, `os.environ["X"]`, `"X" in os.environ` and `const { X } = process.env`. */
 function accessReads(root: SyntaxNode, bindings: Bindings): EnvironmentRead[] {
-  const types = ['member_expression', 'subscript_expression', 'subscript', 'variable_declarator', 'comparison_operator', 'binary_expression'];
+  const types = [
+    'member_expression',
+    'subscript_expression',
+    'subscript',
+    'variable_declarator',
+    'comparison_operator',
+    'binary_expression',
+  ];
   return descendantsOf(root, ...types).flatMap((node) => {
     const parts = childrenOf(node);
     const [first, last] = [parts[0], parts.at(-1)];
@@ -139,7 +168,9 @@ function settingsReads(root: SyntaxNode): EnvironmentRead[] {
     .filter((definition) => /\bBaseSettings\b/.test(fieldOf(definition, 'superclasses')?.text ?? ''))
     .flatMap((definition) => {
       const prefix = /\benv_prefix\s*=\s*["'](\w*)/.exec(definition.text)?.[1] ?? '';
-      const fields = childrenOf(fieldOf(definition, 'body')).flatMap((statement) => (statement.type === 'expression_statement' ? childrenOf(statement) : []));
+      const fields = childrenOf(fieldOf(definition, 'body')).flatMap((statement) =>
+        statement.type === 'expression_statement' ? childrenOf(statement) : [],
+      );
       return fields.flatMap((field) => {
         const name = fieldOf(field, 'left')?.text ?? '';
         if (!fieldOf(field, 'type') || /^(_|model_config$)/.test(name)) return [];
@@ -160,5 +191,7 @@ function readsInText(source: string): EnvironmentRead[] {
   const code = source.replace(STRING_OR_COMMENT, (text, comment?: string) => (comment ? comment.replace(/[^\n]/g, '') : text));
   return code
     .split('\n')
-    .flatMap((text, index) => [...text.matchAll(CALL_IN_TEXT)].map(([, called, accessed]) => ({ name: called ?? accessed ?? '', line: index + 1 })));
+    .flatMap((text, index) =>
+      [...text.matchAll(CALL_IN_TEXT)].map(([, called, accessed]) => ({ name: called ?? accessed ?? '', line: index + 1 })),
+    );
 }

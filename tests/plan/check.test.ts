@@ -75,6 +75,7 @@ describe('plans written by hand', () => {
     ['headings', '## Requirements\n\n### FR-001 Rows\n\n- one per order\n- AC-1: in order\n\n### FR-002\n\nQuotes\n\n**Acceptance criteria**\n- a comma\n'],
     ['paragraphs', 'FR-001: Rows\n\nFR-002 — Quotes\n'],
     ['a numbered list with detail', 'Requirements\n------------\n\n1. [FR-001] Rows\n   - one per order\n2. (FR-002) Quotes\n'],
+    ['a list that later headings discuss', '## Requirements\n- FR-001: Rows\n\n**Coverage**\n- FR-002: Quotes\n\n### FR-001 in detail\n- sorted\n'],
     ['groups', '**Requirements:**\n\n- Output\n  - fr-1 Rows\n  - FR‑02: Quotes\n'],
     ['ids at the end', '## Requisitos\n\n* Rows (FR-001)\n* Quotes [FR-002]\n* ~~FR-003: Excel~~\n'],
     [

@@ -127,7 +127,7 @@ test('in a conversation, only a yes sent after the last edit approves, and it ap
 });
 
 test('what counts as a yes', () => {
-  const yes = ['approve', 'Approved.', 'LGTM 👍', 'yes, no changes', 'Sim, aprovado', 'Admins only. Approve.'];
+  const yes = ['approve', 'Approved.', 'LGTM 👍', 'yes, no changes', 'Sim, aprovado', 'Admins only, not guests. Approve.'];
   const no = ['no', "don't approve", 'not ok', 'ok but add a limit', 'is this ok?', 'não aprovo', 'disapprove', '/ring:pre-dev-feature approve invoices', 'thanks'];
   expect([...yes, ...no].filter(saysApproved)).toEqual(yes);
 });

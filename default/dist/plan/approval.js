@@ -8,11 +8,15 @@ import { readPending, updatePending } from "./pending.js";
 import { currentStep, progressOf } from "./progress.js";
 import { TRACKS } from "./steps.js";
 import { savePlan } from "./store.js";
-const YES = /(?<![\p{L}\d])(approved?|yes|yep|yeah|y|ok|okay|lgtm|looks? (good|fine|great)|go ahead|proceed|sim|aprov(o|ad[oa]|ar)|pode seguir)(?![\p{L}\d])|👍/iu;
-const RESERVATION = /(?<![\p{L}\d])(no|not|never|cannot|dont|but|except|however|if|unless|once|after|before|until|wait|hold|first|change|add|remove|rename|fix|instead|n[aã]o|mas|por[eé]m|antes|exceto)(?![\p{L}\d])|n['’]t\b|\?/iu;
+const anyOf = (words) => new RegExp(`(?<![\\p{L}\\d])(${words})(?![\\p{L}\\d])`, "iu");
+const YES = anyOf("approved?|yes|yep|yeah|y|ok|okay|lgtm|looks? (good|fine|great)|go ahead|proceed|sim|aprov(o|ad[oa]|ar)|pode seguir|\u{1F44D}");
+const CHANGE = anyOf("but|except|however|unless|wait|change|add|remove|rename|fix|instead|mas|por[e\xE9]m|exceto");
+const DOUBT = anyOf("no|not|never|cannot|dont|\\w+n['\u2019]t|if|once|after|before|until|hold|first|n[a\xE3]o|antes");
+const PLAIN_APPROVAL = /(^|[.!\n])[ \t]*(approved?|aprov(o|ado))[ \t]*([.!\n]|$)/i;
 export function saysApproved(message) {
   const text = message.replace(/\bno (changes?|comments?|objections?|problems?)\b/gi, "");
-  return !text.startsWith("/") && YES.test(text) && !RESERVATION.test(text);
+  if (text.startsWith("/") || CHANGE.test(text)) return false;
+  return PLAIN_APPROVAL.test(text) || YES.test(text) && !DOUBT.test(text) && !text.includes("?");
 }
 export function askAbout(plan, progress, { step }) {
   const upTo = progress.slice(0, progress.findIndex((state) => state.step === step) + 1);

@@ -52,15 +52,26 @@ function inspect(folder, documents) {
   const tasks = planned?.tasks ?? [];
   findings.push(...planned?.findings ?? [], ...criteriaFindings(tasks));
   if (folder.record?.track === "single" && tasks[1]) {
-    findings.push(error("too-many-tasks", tasks[1], `This plan is sized for one task. For more, run \`ring plan start ${folder.name} --track feature\`.`));
+    findings.push(
+      error(
+        "too-many-tasks",
+        tasks[1],
+        `This plan is sized for one task. For more, run \`ring plan start ${folder.name} --track feature\`.`
+      )
+    );
   }
   const home = documents.prd?.sources[0] ?? taskSource;
   if (!home) return { findings, trace: [], tasks: [] };
   const end = home === taskSource ? Math.min(...tasks.map(({ line }) => line)) : Infinity;
-  const requirements = readRequirements(home.file, (lines.get(home) ?? []).filter(({ number }) => number < end));
+  const requirements = readRequirements(
+    home.file,
+    (lines.get(home) ?? []).filter(({ number }) => number < end)
+  );
   findings.push(...requirements.findings);
   if (requirements.required.length > MAX_REQUIREMENTS) {
-    throw new InputError(`${home.file} has ${requirements.required.length} requirements; the limit is ${MAX_REQUIREMENTS}. Split the plan.`);
+    throw new InputError(
+      `${home.file} has ${requirements.required.length} requirements; the limit is ${MAX_REQUIREMENTS}. Split the plan.`
+    );
   }
   const order = planned?.ordered ? tasks : [];
   if (requirements.required.length === 0) {
@@ -78,7 +89,9 @@ function designFindings(folder, documents, lines, { required, deferred, other })
     const source = document?.sources[0];
     if (!document || !source) return [];
     const { file } = source;
-    const cited = (lines.get(source) ?? []).flatMap(({ text, number, literal }) => literal ? [] : idsIn(text).map((id) => ({ id, line: number })));
+    const cited = (lines.get(source) ?? []).flatMap(
+      ({ text, number, literal }) => literal ? [] : idsIn(text).map((id) => ({ id, line: number }))
+    );
     const unknown = cited.filter(({ id }) => hasUsualPrefix(id) && !known.some((item) => areRelated(item.id, id)));
     const mustAnswer = isPlan(folder) && !OPTIONAL_STEPS.includes(step);
     const unanswered = mustAnswer ? required.filter(({ id }) => !cited.some((citation) => areRelated(citation.id, id))) : [];

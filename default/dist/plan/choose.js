@@ -23,7 +23,8 @@ export function chooseFolder(cwd, given) {
   if (given !== void 0) return findFolder(cwd, given);
   const root = findProjectRoot(cwd) ?? cwd;
   const names = planNames(root);
-  if (names.length === 0) throw new InputError(`There is no plan in ${PLANS_FOLDER}/. Begin one with \`ring plan start\`, or name a folder.`);
+  if (names.length === 0)
+    throw new InputError(`There is no plan in ${PLANS_FOLDER}/. Begin one with \`ring plan start\`, or name a folder.`);
   const obvious = names.find((name) => names.length === 1 || isInside(path.join(root, PLANS_FOLDER, name), cwd));
   const candidates = obvious ? [obvious] : listPlans(root).flatMap(({ name, unfinished }) => unfinished ? [name] : []);
   if (candidates.length === 1) return findFolder(cwd, candidates[0] ?? "");

@@ -20,7 +20,9 @@ function withPlan(cwd, given, work) {
   return withLock(root, "plan", () => {
     const folder = folderAt(root, dir);
     if (isPlan(folder)) return work(folder);
-    throw new Refusal(`${label} has no plan.json, so it has no steps. \`ring plan check\` reads it as it is; \`ring plan start ${folder.name}\` takes it up.`);
+    throw new Refusal(
+      `${label} has no plan.json, so it has no steps. \`ring plan check\` reads it as it is; \`ring plan start ${folder.name}\` takes it up.`
+    );
   });
 }
 function resultOf(next2, note) {
@@ -63,7 +65,9 @@ const list = action({
   preApproved: true,
   run({ cwd }) {
     const plans = listPlans(findProjectRoot(cwd) ?? cwd);
-    const rows = plans.map(({ name, status, track, idea = "" }) => `${name}: ${status}${track ? `; ${track} track; ${oneLine(idea, 100)}` : ""}`);
+    const rows = plans.map(
+      ({ name, status, track, idea = "" }) => `${name}: ${status}${track ? `; ${track} track; ${oneLine(idea, 100)}` : ""}`
+    );
     return { text: rows.join("\n") || "No plans.", json: { plans } };
   }
 });
@@ -92,4 +96,7 @@ const check = action({
     };
   }
 });
-export const command = { summary: "Plan a feature step by step, and check the plan", subcommands: { start, next, approve, list, check } };
+export const command = {
+  summary: "Plan a feature step by step, and check the plan",
+  subcommands: { start, next, approve, list, check }
+};

@@ -14,14 +14,16 @@ const OTHER_NAMES = {
 };
 export function readDocuments({ root, dir }, steps = STEPS) {
   const entries = isFolder(dir) ? fs.readdirSync(dir) : [];
-  const named = (name) => entries.find((entry) => entry.toLowerCase().replace(/^\d+[-_. ]+/, "").replace(/[_ ]/g, "-") === name);
+  const named = (name) => entries.find(
+    (entry) => entry.toLowerCase().replace(/^\d+[-_. ]+/, "").replace(/[_ ]/g, "-") === name
+  );
   const documents = {};
   for (const step of steps) {
     const entry = (step === "subtasks" ? [step] : [`${step}.md`, ...OTHER_NAMES[step] ?? []]).map(named).find(Boolean);
     if (!entry) continue;
     const target = path.join(dir, entry);
     const files = step === "subtasks" && isFolder(target) ? markdownUnder(target) : [target];
-    const sources = files.map((file) => relativePath(root, file)).map((file) => ({ file, text: readText(path.resolve(root, file), { label: file, maxBytes: MAX_DOCUMENT_BYTES }) })).filter(({ text }) => text.trim());
+    const sources = files.map((file) => relativePath(root, file)).map((file) => ({ file, text: readText(path.resolve(root, file), { label: file, maxBytes: MAX_DOCUMENT_BYTES }).normalize("NFC") })).filter(({ text }) => text.trim());
     const label = relativePath(root, target);
     if (sources.length > 0) documents[step] = { step, label, sources, hash: hashOf(sources, label) };
   }
@@ -34,7 +36,7 @@ function markdownUnder(dir) {
 function hashOf(sources, label) {
   const hash = createHash("sha256");
   for (const { file, text } of sources) {
-    const lines = text.normalize("NFC").trim().split("\n").map((line) => line.trimEnd().replace(/^(\s*(?:[-*+]|\d+[.)]) )\[[xX]\]/, "$1[ ]"));
+    const lines = text.trim().split("\n").map((line) => line.trimEnd().replace(/^(\s*(?:[-*+]|\d+[.)]) )\[[xX]\]/, "$1[ ]"));
     hash.update(`${file.slice(label.length)}\0${lines.join("\n")}\0`);
   }
   return hash.digest("hex");

@@ -1,12 +1,20 @@
 // Generated from scripts/plan/entries.ts by `npm run compile`. Do not edit.
 import { ID, USUAL_ID } from "./ids.js";
 const SECTION_KINDS = [
-  ["deferred", /out[ -]of[ -]scope|not in scope|non[ -]?(goals?|requirements?)|\bfuture\b|^(deferred|later|won'?t|withdrawn)\b|fora d[eo] escopo/i],
-  ["notes", /\btrace(ability)?\b|coverage|mapping|questions?\b|assumptions?\b|key entities|acceptance|rationale|^(notes?|risks?)\b|rastreab/i],
+  [
+    "deferred",
+    /out[ -]of[ -]scope|not in scope|non[ -]?(goals?|requirements?)|\bfuture\b|^(deferred|later|won'?t|withdrawn)\b|fora d[eo] escopo/i
+  ],
+  [
+    "notes",
+    /\btrace(ability)?\b|coverage|mapping|questions?\b|assumptions?\b|key entities|acceptance|rationale|^(notes?|risks?)\b|rastreab/i
+  ],
   ["required", /requirements?\b(?! doc)|requisitos?\b/i],
   ["stories", /user stor(y|ies)|hist[oó]rias/i]
 ];
-const LEADING_ID = new RegExp(String.raw`^(?:Requirement\s+)?[[(]?(${ID}|(?<=Requirement\s)\d+(?:\.\d+)*)(?![\w-])[\])]?([\s:.|–—-]*)(.*)$`);
+const LEADING_ID = new RegExp(
+  String.raw`^(?:Requirement\s+)?[[(]?(${ID}|(?<=Requirement\s)\d+(?:\.\d+)*)(?![\w-])[\])]?([\s:.|–—-]*)(.*)$`
+);
 const TRAILING_ID = new RegExp(String.raw`^(.*\S)\s*[[(](${ID})[\])]\.?$`);
 const ITEM = /^(\s*)(?:[-*+•]|\d+[.)])\s+(?:\[[ xX]?\]\s+)?(.*)$/;
 const BOLD_LEVEL = 7;
@@ -29,7 +37,8 @@ export function entriesOf(lines) {
       continue;
     }
     const { indent, listed, content } = shapeOf(line.text);
-    const entry = { kind: open.at(-1)?.kind, line: line.number, ...splitId(content) };
+    const form = indent < 0 ? `row under ${open.at(-1)?.line}` : listed ? "item" : "paragraph";
+    const entry = { kind: open.at(-1)?.kind, line: line.number, form, ...splitId(content) };
     const parent = open.findLast((section) => section.entry)?.entry;
     const isNested = listed && last !== void 0 && indent > last.indent;
     const isDetail = parent !== void 0 || isNested && last?.entry.id !== void 0;
@@ -58,10 +67,10 @@ function sectionOf({ level, title }, line, inherited, isTitle) {
   const { id, text } = splitId(title.replace(/^\d+(\.\d+)*\.?\s+/, ""));
   if (id !== void 0) {
     const kind = inherited ?? (/^Requirement\s/.test(title) ? "required" : void 0);
-    return { level, kind, entry: { kind, line, id, text } };
+    return { level, line, kind, entry: { kind, line, id, text, form: `heading ${level}` } };
   }
   const own = isTitle || inherited === "deferred" ? void 0 : SECTION_KINDS.find(([, pattern]) => pattern.test(text))?.[0];
-  return { level, kind: own ?? inherited };
+  return { level, line, kind: own ?? inherited };
 }
 function shapeOf(text) {
   if (text.trimStart().startsWith("|")) {

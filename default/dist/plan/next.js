@@ -59,7 +59,11 @@ function review(plan, progress, current) {
     changed.length > 0 && `${changed.join(", ")} changed since ${file} was approved. Bring it in line, or tell the user why it still holds.`
   ];
   if (findings.some(isError)) {
-    const instructions2 = paragraphs(...history, describeFindings(findings), `${templateOf(plan, step)} Mend these, then run \`ring plan next ${plan.name}\`.`);
+    const instructions2 = paragraphs(
+      ...history,
+      describeFindings(findings),
+      `${templateOf(plan, step)} Mend these, then run \`ring plan next ${plan.name}\`.`
+    );
     return { action: "mend", findings, instructions: instructions2 };
   }
   askAbout(plan, progress, current);

@@ -1,7 +1,12 @@
 // Generated from scripts/plan/report.ts by `npm run compile`. Do not edit.
 import { fenced, oneLine, plain, table } from "../shared/markdown.js";
 export function traceTable(rows) {
-  const cells = rows.map(({ id, text, tasks, criteria }) => [plain(id), plain(oneLine(text, 70)), plain(tasks.join(", ")) || "none", criteria.length]);
+  const cells = rows.map(({ id, text, tasks, criteria }) => [
+    plain(id),
+    plain(oneLine(text, 70)),
+    plain(tasks.join(", ")) || "none",
+    criteria.length
+  ]);
   return rows.length === 0 ? "" : table(["Requirement", "Text", "Tasks", "Criteria that cite it"], cells);
 }
 export function taskGraph(tasks) {

@@ -5,20 +5,31 @@ import { error } from "./finding.js";
 import { USUAL_ID, keyOf } from "./ids.js";
 export function readRequirements(file, lines) {
   const entries = entriesOf(lines);
-  const isRequirement = ({ kind, id }) => kind === "required" || kind === void 0 && id !== void 0 && USUAL_ID.test(id);
-  const chosen = new Set(entries.some(isRequirement) ? entries.filter(isRequirement) : entries.filter(({ kind }) => kind === "stories"));
-  const result = { required: [], deferred: [], other: [], findings: [] };
+  const listed = entries.filter(({ kind }) => kind === "required");
+  const postponed = new Set(entries.flatMap(({ kind, id }) => kind === "deferred" && id ? [keyOf(id)] : []));
+  const elsewhere = entries.filter(({ kind, id }) => kind !== "required" && id && USUAL_ID.test(id) && !postponed.has(keyOf(id)));
+  const candidates = [...listed, ...elsewhere];
+  if (candidates.length === 0) candidates.push(...entries.filter(({ kind }) => kind === "stories"));
+  const findings = [];
   const defined = /* @__PURE__ */ new Map();
-  for (const { kind, line, id, text } of [...chosen].sort((a, b) => Number(a.kind === void 0) - Number(b.kind === void 0))) {
+  for (const entry of candidates) {
+    const { kind, line, id, text, form } = entry;
     const first = id === void 0 ? void 0 : defined.get(keyOf(id));
     if (id === void 0) {
-      result.findings.push(error("requirement-without-id", { file, line }, `"${oneLine(text, 60)}" has no id. Start it with one, such as FR-001.`));
-    } else if (!first) defined.set(keyOf(id), { id, text, file, line });
-    else if (kind) result.findings.push(error("duplicate-requirement", { file, line }, `${id} is already defined at line ${first.line}.`));
+      findings.push(
+        error("requirement-without-id", { file, line }, `"${oneLine(text, 60)}" has no id. Start it with one, such as FR-001.`)
+      );
+    } else if (!first) defined.set(keyOf(id), entry);
+    else if (kind === "required" && form === first.form) {
+      findings.push(error("duplicate-requirement", { file, line }, `${id} is already defined at line ${first.line}.`));
+    }
   }
-  result.required = [...defined.values()].sort((a, b) => a.line - b.line);
-  for (const { kind, line, id, text } of entries) {
-    if (id !== void 0 && !defined.has(keyOf(id))) result[kind === "deferred" ? "deferred" : "other"].push({ id, text, file, line });
-  }
-  return result;
+  const placed = (list) => list.flatMap(({ id, text, line }) => id ? [{ id, text, file, line }] : []);
+  const rest = entries.filter(({ id = "" }) => !defined.has(keyOf(id)));
+  return {
+    required: placed([...defined.values()].sort((a, b) => a.line - b.line)),
+    deferred: placed(rest.filter(({ kind }) => kind === "deferred")),
+    other: placed(rest.filter(({ kind }) => kind !== "deferred")),
+    findings
+  };
 }

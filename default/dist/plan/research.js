@@ -39,7 +39,10 @@ export function advanceResearch(plan, giveUp) {
     const known = earlier[name];
     const offline = process.env.RING_OFFLINE === "1" && angle.agent === "docs-researcher";
     const body = paragraphs("## The idea", fenced(record.idea), angle.ask, offline && "This project works offline: use no web tool.");
-    const answerExample = { findings: [{ fact: "One fact, and what follows from it for the idea", source: angle.source }], questions: ["What only the user can decide"] };
+    const answerExample = {
+      findings: [{ fact: "One fact, and what follows from it for the idea", source: angle.source }],
+      questions: ["What only the user can decide"]
+    };
     const brief = known && briefExists(root, known) ? readBrief(root, known) : createBrief(root, { agent: angle.agent, label: `Research: ${name}`, body, answerSchema, answerExample });
     return { name, title: angle.title, brief, answer: readAnswer(root, brief.id, answerSchema)?.value };
   });
@@ -53,7 +56,10 @@ export function advanceResearch(plan, giveUp) {
     `# Research: ${plan.name}`,
     "## Conclusions",
     "{{What the findings mean for this feature}}",
-    ...angles.flatMap(({ title, answer }) => [`## ${title}`, answer ? findingsText(root, answer) : "Not researched: the agent gave no answer."]),
+    ...angles.flatMap(({ title, answer }) => [
+      `## ${title}`,
+      answer ? findingsText(root, answer) : "Not researched: the agent gave no answer."
+    ]),
     "## Questions for the user",
     questions.length > 0 ? bullets(questions.map(inert)) : "None."
   );

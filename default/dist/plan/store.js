@@ -33,7 +33,9 @@ export function folderAt(root, dir) {
   if (!fs.existsSync(file)) return folder;
   const value = readJson(file, { label: `${label}/${RECORD_FILE}` });
   if (isRecord(value) && Number(value.format_version) > FORMAT_VERSION) {
-    throw new InputError(`${label}/${RECORD_FILE} has format version ${String(value.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`);
+    throw new InputError(
+      `${label}/${RECORD_FILE} has format version ${String(value.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`
+    );
   }
   return { ...folder, record: validated(recordSchema, value, `${label}/${RECORD_FILE}`) };
 }

@@ -53,7 +53,11 @@ function lostInSubtasks(task, isRequirement) {
 export function criteriaFindings(tasks) {
   const lacking = tasks.flatMap((task) => {
     const units = task.subtasks.length > 0 ? task.subtasks : [task];
-    return units.filter((unit) => unit.acceptance_criteria.length === 0 && (unit !== units.at(-1) || task.acceptance_criteria.length === 0));
+    return units.filter(
+      (unit) => unit.acceptance_criteria.length === 0 && (unit !== units.at(-1) || task.acceptance_criteria.length === 0)
+    );
   });
-  return lacking.map((unit) => error("task-without-criteria", unit, `${unit.id} has no acceptance criteria. Add "- [ ] \u2026" lines that a test can prove.`));
+  return lacking.map(
+    (unit) => error("task-without-criteria", unit, `${unit.id} has no acceptance criteria. Add "- [ ] \u2026" lines that a test can prove.`)
+  );
 }

@@ -62,7 +62,8 @@ export async function save({ cwd, clone }, files, overwrite) {
       const report = await checkGuide(repository, guide, []);
       if (!report.ok) throw new Refusal(`Nothing was saved. Mend the guide first:
 ${describeFindings(report)}`);
-      if (fs.existsSync(to) && !overwrite) throw new Refusal(`Nothing was saved: ${relativePath(root, to)} exists. Add --overwrite to replace it.`);
+      if (fs.existsSync(to) && !overwrite)
+        throw new Refusal(`Nothing was saved: ${relativePath(root, to)} exists. Add --overwrite to replace it.`);
     }
   });
   for (const { from, to } of drafts) writeAtomic(to, fs.readFileSync(from));

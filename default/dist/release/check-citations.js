@@ -20,7 +20,11 @@ export function citationProblems(guide, facts, diff) {
   const evidence = {
     facts,
     diff,
-    listed: /* @__PURE__ */ new Set([...places.map(cite), ...facts.variables.map(({ name }) => name), ...facts.dependencies.flatMap(({ name, from, to }) => [name, from ?? "", to ?? ""])]),
+    listed: /* @__PURE__ */ new Set([
+      ...places.map(cite),
+      ...facts.variables.map(({ name }) => name),
+      ...facts.dependencies.flatMap(({ name, from, to }) => [name, from ?? "", to ?? ""])
+    ]),
     hunksOf: (change) => hunks.get(change) ?? hunks.set(change, diff.hunks(change)).get(change) ?? [],
     markAdvice: `If it is context, write "(${guide.labels.unchanged})" after it.`,
     externalAdvice: `Only if it belongs to another system, write "(${guide.labels.external})" after it.`
@@ -48,7 +52,9 @@ function isMarked(text, match) {
   return UNCHANGED.test(text.slice(match.index + match[0].length));
 }
 function touches(hunks, side, from, to = from) {
-  return hunks.some(({ [side]: { start, length } }) => from <= start + Math.max(1, length) - 1 + CONTEXT_LINES && to >= start - CONTEXT_LINES);
+  return hunks.some(
+    ({ [side]: { start, length } }) => from <= start + Math.max(1, length) - 1 + CONTEXT_LINES && to >= start - CONTEXT_LINES
+  );
 }
 function fileProblems(text, evidence) {
   const { facts, diff } = evidence;
@@ -66,20 +72,30 @@ function fileProblems(text, evidence) {
     if (changes.length === 0 || isMarked(text, match)) {
       const existing = [...diff.trees.after.keys()].filter(isIt);
       const isGeneric = !first && !file.includes("/") && !/^\w.*\.(sql|go|py|[jt]sx?|java|kt|rb|rs|cs|php)$/.test(file);
-      if (existing.length === 0) return isGeneric ? [] : [`${file} is not in the diff, and the release has no such file. ${evidence.externalAdvice}`];
+      if (existing.length === 0)
+        return isGeneric ? [] : [`${file} is not in the diff, and the release has no such file. ${evidence.externalAdvice}`];
       if (!isMarked(text, match)) return [`${file} did not change in this range. ${evidence.markAdvice}`];
       return !first || existing.some((name) => to <= lengthOf("after", name)) ? [] : [`${file} has no line ${to}.`];
     }
     const holds = (change, side) => touches(evidence.hunksOf(change), side, from, to) && to <= lengthOf(side, side === "before" && change.previous_file || change.file);
     if (!first || changes.some((change) => SIDES.some((side) => holds(change, side)))) return [];
     const spans = changes.flatMap(evidence.hunksOf).map(({ after: { start, length } }) => length > 1 ? `${start}-${start + length - 1}` : `${start}`);
-    return [`${file}:${first}${last ? `-${last}` : ""} is not in the diff; the changed lines are ${shortList(spans) || "none"}. ${evidence.markAdvice}`];
+    return [
+      `${file}:${first}${last ? `-${last}` : ""} is not in the diff; the changed lines are ${shortList(spans) || "none"}. ${evidence.markAdvice}`
+    ];
   });
 }
 function commitProblems(text, { facts, diff }) {
-  const known = [facts.base_sha, facts.target_sha, facts.merge_base_sha, ...facts.commits.flatMap(({ sha, reverts }) => [sha, reverts ?? ""])];
+  const known = [
+    facts.base_sha,
+    facts.target_sha,
+    facts.merge_base_sha,
+    ...facts.commits.flatMap(({ sha, reverts }) => [sha, reverts ?? ""])
+  ];
   const cited = text.match(/(?<![\w:./@-])(?=\d*[a-f])(?=[a-f]*\d)[0-9a-f]{7,40}(?![\w/-])/g) ?? [];
-  const strangers = cited.filter((hash) => !known.some((sha) => sha.startsWith(hash)) && !diff.isInRange(hash) && diff.search("after", [hash]).length === 0);
+  const strangers = cited.filter(
+    (hash) => !known.some((sha) => sha.startsWith(hash)) && !diff.isInRange(hash) && diff.search("after", [hash]).length === 0
+  );
   return strangers.map((hash) => `${hash} is no commit of this range.`);
 }
 function nameProblems(text, evidence) {
@@ -88,14 +104,18 @@ function nameProblems(text, evidence) {
     const [name, constant] = match;
     if (listed.has(name) || NOT_VARIABLES.test(name) || facts.files.some(({ file }) => file.includes(name))) return [];
     const whole = new RegExp(`\\b${name}\\b`);
-    const hits = SIDES.flatMap((side) => diff.search(side, [name]).filter((hit) => whole.test(hit.text)).map((hit) => ({ ...hit, side })));
+    const hits = SIDES.flatMap(
+      (side) => diff.search(side, [name]).filter((hit) => whole.test(hit.text)).map((hit) => ({ ...hit, side }))
+    );
     const isChanged = hits.some(({ file, line, side }) => {
       const change = facts.files.find((candidate) => file === (side === "before" && candidate.previous_file || candidate.file));
       return change && touches(evidence.hunksOf(change), side, line);
     });
     const exists = hits.length > 0 || !constant && [...diff.trees.after.keys()].some((file) => file.includes(name));
     if (isChanged || exists && isMarked(text, match)) return [];
-    return [exists ? `${name} did not change in this range. ${evidence.markAdvice}` : `${name} is not in the diff, nor anywhere in the repository. ${evidence.externalAdvice}`];
+    return [
+      exists ? `${name} did not change in this range. ${evidence.markAdvice}` : `${name} is not in the diff, nor anywhere in the repository. ${evidence.externalAdvice}`
+    ];
   });
 }
 function routeProblems(text, { facts, diff }) {
@@ -104,7 +124,9 @@ function routeProblems(text, { facts, diff }) {
     const segment = shape.split("/").findLast((part) => /^[\w.-]+$/.test(part));
     if (!segment || facts.routes.some((known) => routeShape(known.path) === shape)) return [];
     const spellings = [`/${segment}`, `"${segment}"`, `'${segment}'`];
-    const exists = SIDES.some((side) => diff.search(side, spellings).length > 0 || [...diff.trees[side].keys()].some((file) => file.includes(`/${segment}/`)));
+    const exists = SIDES.some(
+      (side) => diff.search(side, spellings).length > 0 || [...diff.trees[side].keys()].some((file) => file.includes(`/${segment}/`))
+    );
     return exists ? [] : [`${route} is no route of this repository.`];
   });
 }

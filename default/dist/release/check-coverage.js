@@ -20,13 +20,18 @@ export function coverageProblems(guide, facts) {
   const outside = inventory.size > 0 ? " outside the inventory" : "";
   const migrations = facts.migrations.filter(({ status }) => status !== "moved");
   const shas = prose.toLowerCase().match(/\b[0-9a-f]{7,64}\b/g) ?? [];
-  const variables = new Map(facts.variables.filter(({ change }) => !change.endsWith("documented")).reverse().map((item) => [item.name, item]));
+  const variables = new Map(
+    facts.variables.filter(({ change }) => !change.endsWith("documented")).reverse().map((item) => [item.name, item])
+  );
   const missing = [
     ...migrations.filter((migration) => !namesMigration(prose, migration, migrations)).map(({ status, file }) => `The ${status} migration ${file} is not named${outside}.`),
     ...[...variables.values()].reverse().filter(({ name }) => !hasWord(whole, name)).map((variable) => `The variable ${variable.name} (${variable.change.replace("_", " ")}, ${cite(variable)}) is not named.`),
     ...shippedBreaking(facts.commits).filter(({ sha }) => !shas.some((cited) => sha.startsWith(cited))).map(({ sha, subject }) => `The breaking commit ${shortSha(sha)} ("${oneLine(subject, 80)}") is not cited by its hash${outside}.`)
   ];
-  return [...missing.map((message) => ({ severity: "error", rule: "left-out", line: 1, message })), ...rollbackProblems(guide, migrations)];
+  return [
+    ...missing.map((message) => ({ severity: "error", rule: "left-out", line: 1, message })),
+    ...rollbackProblems(guide, migrations)
+  ];
 }
 function rollbackProblems(guide, migrations) {
   const { labels } = guide;

@@ -1,5 +1,15 @@
 // Generated from scripts/release/check-layout.ts by `npm run compile`. Do not edit.
-import { categoryOf, cellsOf, changesOf, folded, partOf, ratingIn, ratingOf, sectionTitled, textOf } from "./guide.js";
+import {
+  categoryOf,
+  cellsOf,
+  changesOf,
+  folded,
+  partOf,
+  ratingIn,
+  ratingOf,
+  sectionTitled,
+  textOf
+} from "./guide.js";
 export function layoutProblems(guide) {
   const placeholders = guide.lines.flatMap(({ text, number, literal }) => {
     const left = literal ? void 0 : /\{\{.*?\}\}|\bTBD\b/.exec(text.replace(/`[^`]*`/g, ""))?.[0];
@@ -11,13 +21,20 @@ export function layoutProblems(guide) {
   }
   const changes = changesOf(guide);
   const gaps = changes.length === 0 ? [[1, 'There is no numbered section, such as "## 1. Title [Feature \u2728]".']] : [];
-  gaps.push(...changes.flatMap((section) => changeGaps(section, guide)), ...assumptionGaps(guide), ...summaryGaps(guide), ...matrixGaps(guide));
+  gaps.push(
+    ...changes.flatMap((section) => changeGaps(section, guide)),
+    ...assumptionGaps(guide),
+    ...summaryGaps(guide),
+    ...matrixGaps(guide)
+  );
   return [...placeholders, ...gaps.map(([line, message]) => ({ severity: "error", rule: "structure", line, message }))];
 }
 function changeGaps(section, { labels }) {
   const { line, number, lines } = section;
   const parts = labels.parts.map((label) => ({ label, lines: partOf(section, label, labels) }));
-  const absent = parts.filter((part) => folded(textOf(part.lines ?? [])).replace(folded(part.label), "").search(/\w/) < 0).map(({ label }) => label);
+  const absent = parts.filter(
+    (part) => folded(textOf(part.lines ?? [])).replace(folded(part.label), "").search(/\w/) < 0
+  ).map(({ label }) => label);
   const firstText = lines.find(({ text }) => text.trim());
   const rollback = partOf(section, "Rollback", labels);
   const messages = [

@@ -14,23 +14,42 @@ import { resolveRange } from "./range.js";
 export async function checkGuide(repository, guide, refs) {
   const [base = guide.baseSha, target = guide.targetSha] = refs;
   if (base === void 0 || target === void 0) {
-    throw new InputError(`${guide.file} has no "Base SHA" and "Target SHA" in its header. Name the range: ring release check GUIDE BASE TARGET.`);
+    throw new InputError(
+      `${guide.file} has no "Base SHA" and "Target SHA" in its header. Name the range: ring release check GUIDE BASE TARGET.`
+    );
   }
   const { facts, diff } = await collectFacts(resolveRange(repository, base, target));
-  const problems = [...rangeProblems(guide, facts), ...coverageProblems(guide, facts), ...citationProblems(guide, facts, diff), ...layoutProblems(guide)];
+  const problems = [
+    ...rangeProblems(guide, facts),
+    ...coverageProblems(guide, facts),
+    ...citationProblems(guide, facts, diff),
+    ...layoutProblems(guide)
+  ];
   for (const message of facts.warnings) problems.push({ severity: "warning", rule: "range", line: 1, message });
   const findings = problems.map((problem) => ({ file: guide.file, ...problem }));
   return { ok: findings.every(({ severity }) => severity !== "error"), findings, preview: previewOf(guide, facts) };
 }
 function rangeProblems({ baseSha, targetSha }, facts) {
-  const pairs = [[baseSha, facts.base_sha, facts.base], [targetSha, facts.target_sha, facts.target]];
-  return pairs.filter(([stated, actual]) => stated !== void 0 && !actual.startsWith(stated)).map(([stated = "", actual, ref]) => ({ severity: "error", rule: "range", line: 1, message: `The header has ${shortSha(stated)}, but ${ref} is ${shortSha(actual)}.` }));
+  const pairs = [
+    [baseSha, facts.base_sha, facts.base],
+    [targetSha, facts.target_sha, facts.target]
+  ];
+  return pairs.filter(([stated, actual]) => stated !== void 0 && !actual.startsWith(stated)).map(([stated = "", actual, ref]) => ({
+    severity: "error",
+    rule: "range",
+    line: 1,
+    message: `The header has ${shortSha(stated)}, but ${ref} is ${shortSha(actual)}.`
+  }));
 }
 function previewOf(guide, facts) {
   const { labels, lines } = guide;
   const changes = changesOf(guide);
   const field = (name) => lines.map(cellsOf).find(([label = ""]) => folded(label) === folded(name))?.[1]?.replaceAll("`", "");
-  const amounts = labels.categories.map((name, index) => ({ name, index, amount: changes.filter((section) => categoryOf(section, labels) === index).length }));
+  const amounts = labels.categories.map((name, index) => ({
+    name,
+    index,
+    amount: changes.filter((section) => categoryOf(section, labels) === index).length
+  }));
   return [
     lines.find(({ heading }) => heading)?.heading?.title,
     `${field(labels.header.comparison) ?? `${facts.base}...${facts.target}`}, ${field(labels.header.mode) ?? facts.mode}`,

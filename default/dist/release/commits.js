@@ -34,7 +34,16 @@ export function classify(subject, body) {
   };
 }
 export function commitsIn({ repository, baseSha, targetSha }) {
-  const args = ["log", "-z", "--date-order", "--no-show-signature", "--encoding=UTF-8", "--format=%H %P%n%s%n%b", `${baseSha}..${targetSha}`, "--"];
+  const args = [
+    "log",
+    "-z",
+    "--date-order",
+    "--no-show-signature",
+    "--encoding=UTF-8",
+    "--format=%H %P%n%s%n%b",
+    `${baseSha}..${targetSha}`,
+    "--"
+  ];
   const commits = splitNul(git(repository.dir, args, { env: NO_FETCH })).flatMap((entry) => {
     const [ids = "", subject = "", ...body] = entry.split(/\r?\n/);
     const [sha = "", ...parents] = ids.split(" ");

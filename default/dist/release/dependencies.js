@@ -36,7 +36,11 @@ function requirementsOf(diff, side, file) {
     if (holder?.name === name) continue;
     const naming = (line) => line.includes(name);
     const exact = lines.findIndex((line) => naming(line) && line.includes(version));
-    placed.set(holder ? `${name} ` : stem(name), { ...requirement, file, line: Math.max(0, exact < 0 ? lines.findIndex(naming) : exact) + 1 });
+    placed.set(holder ? `${name} ` : stem(name), {
+      ...requirement,
+      file,
+      line: Math.max(0, exact < 0 ? lines.findIndex(naming) : exact) + 1
+    });
   }
   return new Map([...placed].reverse());
 }

@@ -14,7 +14,9 @@ export function describeFacts(facts, everything) {
   const amounts = CATEGORIES.map((name) => [commits.filter(({ category }) => category === name).length, name]).filter(([amount]) => amount);
   const moved = migrations.filter(({ status }) => status === "moved");
   const runtime = dependencies.filter(({ scope }) => everything || scope === "runtime").sort((a, b) => Number(b.major) - Number(a.major));
-  const telling = commits.filter(({ category, breaking, cancelled_by }) => everything || TELLING.includes(category) && !breaking && !cancelled_by);
+  const telling = commits.filter(
+    ({ category, breaking, cancelled_by }) => everything || TELLING.includes(category) && !breaking && !cancelled_by
+  );
   const byCategory = (a, b) => CATEGORIES.indexOf(a.category) - CATEGORIES.indexOf(b.category);
   return paragraphs(
     [
@@ -23,14 +25,27 @@ export function describeFacts(facts, everything) {
       ...facts.warnings.map((warning) => `Warning: ${warning}`)
     ].join("\n"),
     list("Breaking commits", shippedBreaking(commits).map(commitRow), Infinity),
-    list("Migrations", [
-      ...migrations.filter(({ status }) => everything || status !== "moved").map(migrationRow),
-      ...moved.length > 0 && !everything ? [`${moved.length} moved to another folder unchanged`] : []
-    ], Infinity),
+    list(
+      "Migrations",
+      [
+        ...migrations.filter(({ status }) => everything || status !== "moved").map(migrationRow),
+        ...moved.length > 0 && !everything ? [`${moved.length} moved to another folder unchanged`] : []
+      ],
+      Infinity
+    ),
     list("Environment variables", variableRows(facts.variables, everything), Infinity),
-    list("Routes", facts.routes.map((route) => `${route.change} ${route.method} ${route.path} ${cite(route)}`)),
-    list(`Dependencies${runtime.length < dependencies.length ? ` (less ${dependencies.length - runtime.length} indirect or for development)` : ""}`, runtime.map(dependencyRow)),
-    list("Deployment files", facts.deployment_files.map((file) => `${file.status} ${cite(file)}`)),
+    list(
+      "Routes",
+      facts.routes.map((route) => `${route.change} ${route.method} ${route.path} ${cite(route)}`)
+    ),
+    list(
+      `Dependencies${runtime.length < dependencies.length ? ` (less ${dependencies.length - runtime.length} indirect or for development)` : ""}`,
+      runtime.map(dependencyRow)
+    ),
+    list(
+      "Deployment files",
+      facts.deployment_files.map((file) => `${file.status} ${cite(file)}`)
+    ),
     list("Commits", telling.sort(byCategory).map(commitRow), 2 * MOST_ROWS),
     list("Changed files by folder", folderRows(facts.files))
   );
@@ -54,7 +69,9 @@ function variableRows(variables, everything) {
 }
 function variableRow(variable) {
   const { name, change, note } = variable;
-  const values = [variable.previous_example, variable.example].flatMap((value) => value === void 0 ? [] : [oneLine(value, 60) || '""']);
+  const values = [variable.previous_example, variable.example].flatMap(
+    (value) => value === void 0 ? [] : [oneLine(value, 60) || '""']
+  );
   const remarks = [values.length > 0 && `example: ${values.join(" \u2192 ")}`, note].filter(Boolean).join("; ");
   return `${change.replace("_", " ")} ${name} ${cite(variable)}${remarks && ` (${remarks})`}`;
 }

@@ -31,7 +31,11 @@ export class Diff {
       const sizes = this.catFile("--batch-check", side, batch).toString().split("\n").map((row) => Number(row.split(" ")[2]));
       if (batch.some((_, index) => Number.isNaN(sizes[index]))) this.refusePartialClone();
       const fits = (index) => (sizes[index] ?? NaN) <= MAX_FILE_BYTES;
-      const output = this.catFile("--batch", side, batch.filter((_, index) => fits(index)));
+      const output = this.catFile(
+        "--batch",
+        side,
+        batch.filter((_, index) => fits(index))
+      );
       let offset = 0;
       for (const [index, file] of batch.entries()) {
         let text;
@@ -63,7 +67,18 @@ export class Diff {
   /** A unified diff of one file, from its first hunk on. Empty for a binary file or a pure rename. */
   patch({ file, previous_file }, context) {
     const paths = [file, ...previous_file === void 0 ? [] : [previous_file]];
-    const args = ["--literal-pathspecs", "diff-tree", "-r", "-p", "-M", `-U${context}`, this.commits.before, this.commits.after, "--", ...paths];
+    const args = [
+      "--literal-pathspecs",
+      "diff-tree",
+      "-r",
+      "-p",
+      "-M",
+      `-U${context}`,
+      this.commits.before,
+      this.commits.after,
+      "--",
+      ...paths
+    ];
     const output = tryGit(this.dir, args, { env: NO_FETCH });
     if (output === void 0) this.refusePartialClone();
     return /^@@[^]*/m.exec(output ?? "")?.[0] ?? "";
@@ -96,7 +111,16 @@ export class Diff {
     return new Map(entries.flatMap(([, blob, file]) => blob && file ? [[file, blob]] : []));
   }
   listChanges() {
-    const args = (renames) => ["diff-tree", "-r", "-z", "--name-status", renames, "-l5000", this.commits.before, this.commits.after];
+    const args = (renames) => [
+      "diff-tree",
+      "-r",
+      "-z",
+      "--name-status",
+      renames,
+      "-l5000",
+      this.commits.before,
+      this.commits.after
+    ];
     const fields = splitNul(tryGit(this.dir, args("-M"), { env: NO_FETCH }) ?? git(this.dir, args("--no-renames"), { env: NO_FETCH }));
     const changes = [];
     for (let index = 0; index < fields.length; index += 2) {

@@ -20,7 +20,10 @@ export function draftGuide(facts, language) {
   ];
   return `${paragraphs(
     `# ${labels.title} \u2014 ${plain(facts.repository)} \u2014 ${plain(release)} \u2014 ${shortSha(facts.target_sha)}`,
-    table(header.columns, fields.map(([name, value = ""]) => [`**${name}**`, value])),
+    table(
+      header.columns,
+      fields.map(([name, value = ""]) => [`**${name}**`, value])
+    ),
     "{{the numbered sections, the summary and the rollback matrix}}",
     `## ${labels.inventory}`,
     ...inventory(facts, labels)
@@ -32,11 +35,29 @@ function inventory(facts, { tables, words }) {
   const values = (...pair) => pair.flatMap((value) => value === void 0 ? [] : [code(value || '""')]).join(" \u2192 ");
   const runtime = facts.dependencies.filter(({ scope }) => scope === "runtime");
   return [
-    section(tables.breaking, shippedBreaking(facts.commits).map(({ sha, subject }) => [code(shortSha(sha)), plain(subject)])),
-    section(tables.migrations, facts.migrations.filter(({ status }) => status !== "moved").map((item) => [code(cite(item)), words[item.status], words[item.reversible]])),
-    section(tables.variables, facts.variables.map((item) => [code(item.name), words[item.change], values(item.previous_example, item.example), code(cite(item))])),
-    section(tables.routes, facts.routes.map((item) => [code(`${item.method} ${item.path}`), words[item.change], code(cite(item))])),
-    section(tables.dependencies, runtime.map((item) => [code(item.name), code(item.from ?? ""), code(item.to ?? ""), code(cite(item))])),
-    section(tables.deployment, facts.deployment_files.map((item) => [code(cite(item)), words[item.status]]))
+    section(
+      tables.breaking,
+      shippedBreaking(facts.commits).map(({ sha, subject }) => [code(shortSha(sha)), plain(subject)])
+    ),
+    section(
+      tables.migrations,
+      facts.migrations.filter(({ status }) => status !== "moved").map((item) => [code(cite(item)), words[item.status], words[item.reversible]])
+    ),
+    section(
+      tables.variables,
+      facts.variables.map((item) => [code(item.name), words[item.change], values(item.previous_example, item.example), code(cite(item))])
+    ),
+    section(
+      tables.routes,
+      facts.routes.map((item) => [code(`${item.method} ${item.path}`), words[item.change], code(cite(item))])
+    ),
+    section(
+      tables.dependencies,
+      runtime.map((item) => [code(item.name), code(item.from ?? ""), code(item.to ?? ""), code(cite(item))])
+    ),
+    section(
+      tables.deployment,
+      facts.deployment_files.map((item) => [code(cite(item)), words[item.status]])
+    )
   ];
 }

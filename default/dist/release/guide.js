@@ -18,7 +18,10 @@ export function readGuide(file, label) {
   const source = readText(file, { label, maxBytes: MAX_GUIDE_BYTES }).normalize("NFC");
   const long = source.split("\n").findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) throw new InputError(`${label}:${long + 1}: this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
-  const lines = markdownLines(source.replace(/(?<!`)<!--(?:(?!<!--)[^])*?-->/g, (comment) => comment.replace(/[^\n]/g, "")), label);
+  const lines = markdownLines(
+    source.replace(/(?<!`)<!--(?:(?!<!--)[^])*?-->/g, (comment) => comment.replace(/[^\n]/g, "")),
+    label
+  );
   const titles = lines.flatMap(({ heading }) => heading?.level === 1 ? [folded(heading.title)] : []);
   const language = LANGUAGES.find((name) => titles.some((title) => title.startsWith(folded(LABELS[name].title))));
   const sections = [];
@@ -29,7 +32,15 @@ export function readGuide(file, label) {
     } else sections.at(-1)?.lines.push(line);
   }
   const sha = (side) => new RegExp(`${side} SHA\\W+([0-9a-f]{7,64})\\b`, "i").exec(textOf(lines))?.[1]?.toLowerCase();
-  return { file: label, labels: LABELS[language ?? "en"], hasRingLayout: language !== void 0, lines, sections, baseSha: sha("Base"), targetSha: sha("Target") };
+  return {
+    file: label,
+    labels: LABELS[language ?? "en"],
+    hasRingLayout: language !== void 0,
+    lines,
+    sections,
+    baseSha: sha("Base"),
+    targetSha: sha("Target")
+  };
 }
 export function sectionTitled({ sections }, title) {
   return sections.find((section) => section.number === void 0 && folded(section.title).includes(folded(title)));

@@ -4,7 +4,15 @@ const en = {
   title: "Ops Update Guide",
   header: { columns: ["Field", "Value"], mode: "Mode", comparison: "Comparison", date: "Date", source: "Source", fromGit: "git diff" },
   categories: ["Feature", "Bug Fix", "Improvement", "Breaking", "Infrastructure", "Observability", "Data"],
-  parts: ["What Changed", "Why It Changed", "Client Impact", "Required Client Action", "Deploy/Upgrade Notes", "Post-Deploy Monitoring", "Rollback"],
+  parts: [
+    "What Changed",
+    "Why It Changed",
+    "Client Impact",
+    "Required Client Action",
+    "Deploy/Upgrade Notes",
+    "Post-Deploy Monitoring",
+    "Rollback"
+  ],
   safety: ["Safe", "Conditional", "Not recommended"],
   assumption: "ASSUMPTION",
   validate: "HOW TO VALIDATE",
@@ -43,7 +51,15 @@ const ptBr = {
   title: "Guia de Atualiza\xE7\xE3o (Ops)",
   header: { columns: ["Campo", "Valor"], mode: "Modo", comparison: "Compara\xE7\xE3o", date: "Data", source: "Fonte", fromGit: "git diff" },
   categories: ["Funcionalidade", "Corre\xE7\xE3o", "Melhoria", "Breaking", "Infra", "Observabilidade", "Dados"],
-  parts: ["O que mudou", "Por que mudou", "Impacto para clientes", "A\xE7\xE3o necess\xE1ria do cliente", "Notas de deploy/upgrade", "O que monitorar p\xF3s-deploy", "Rollback"],
+  parts: [
+    "O que mudou",
+    "Por que mudou",
+    "Impacto para clientes",
+    "A\xE7\xE3o necess\xE1ria do cliente",
+    "Notas de deploy/upgrade",
+    "O que monitorar p\xF3s-deploy",
+    "Rollback"
+  ],
   safety: ["Seguro", "Condicional", "N\xE3o recomendado"],
   assumption: "ASSUN\xC7\xC3O",
   validate: "COMO VALIDAR",

@@ -11,7 +11,11 @@ const HAZARDS = [
   [/\bUPDATE\s+(?:ONLY\s+)?[\w."`]+\s+(?:(?:AS\s+)?\w+\s+)?SET\b|\b(?:updateMany|update_all)\b/i, "overwrites rows", true],
   [/\bALTER\s+(?:COLUMN\s+)?[\w"]+\s+(?:SET\s+DATA\s+)?TYPE\b|\bMODIFY\s+COLUMN\b|\bchange_column\b/i, "changes a column's type", true],
   [/\bRENAME\s+(?:COLUMN|TO|TABLE)\b|\brename_?(?:column|table|field|model)\b/i, "renames what running code may still use", false],
-  [/\bSET\s+NOT\s+NULL\b|\bADD\s+COLUMN\b(?![^,;]{0,300}\bDEFAULT\b)[^,;]{0,300}\bNOT\s+NULL\b/i, "requires a value that old code may not write", false]
+  [
+    /\bSET\s+NOT\s+NULL\b|\bADD\s+COLUMN\b(?![^,;]{0,300}\bDEFAULT\b)[^,;]{0,300}\bNOT\s+NULL\b/i,
+    "requires a value that old code may not write",
+    false
+  ]
 ];
 const BLOCKING_INDEX = /\bCREATE\s+(?:UNIQUE\s+)?INDEX\s+(?!\s|CONCURRENTLY\b)[^;]{0,200}?\bON\s+(?:ONLY\s+)?([\w."]+)/gi;
 const DOWN_STARTS = new RegExp(
@@ -39,7 +43,10 @@ function directions(text) {
   const from = marker.index + marker[0].length;
   const upFollows = text.slice(from).search(UP_STARTS);
   const to = upFollows < 0 ? text.length : from + upFollows;
-  return { up: text.slice(0, marker.index) + text.slice(marker.index, to).replace(/[^\n]/g, "") + text.slice(to), down: text.slice(from, to) };
+  return {
+    up: text.slice(0, marker.index) + text.slice(marker.index, to).replace(/[^\n]/g, "") + text.slice(to),
+    down: text.slice(from, to)
+  };
 }
 function hazardsIn(code) {
   const found = HAZARDS.flatMap(([pattern, what, loses_data]) => {
@@ -48,7 +55,12 @@ function hazardsIn(code) {
   });
   const created = [...code.matchAll(/\bCREATE\s+TABLE\s+(?:IF\s+NOT\s+EXISTS\s+)?([\w."]+)/gi)].map(([, table]) => table);
   const index = [...code.matchAll(BLOCKING_INDEX)].find(([, table]) => !created.includes(table));
-  if (index) found.push({ line: lineAt(code, index.index), what: "builds an index without CONCURRENTLY, which blocks writes on PostgreSQL", loses_data: false });
+  if (index)
+    found.push({
+      line: lineAt(code, index.index),
+      what: "builds an index without CONCURRENTLY, which blocks writes on PostgreSQL",
+      loses_data: false
+    });
   return found.sort((a, b) => a.line - b.line);
 }
 export function assessMigration(file, text, downFile) {
@@ -62,7 +74,9 @@ export function assessMigration(file, text, downFile) {
     if (REFUSES.test(steps)) return { reversible: "no", reason: "its down step refuses to run", hazards };
     const isEmpty = !/\w/.test(steps.replace(/\b(pass|end|return|nil|BEGIN|COMMIT|SELECT\s+1|Promise\.resolve)\b/gi, ""));
     if (isEmpty) return { reversible: "no", reason: "its down step is empty", hazards };
-    return undoable(DROPS.test(steps) ? "it has a down step, which discards what was written to the new tables or columns" : "it has a down step");
+    return undoable(
+      DROPS.test(steps) ? "it has a down step, which discards what was written to the new tables or columns" : "it has a down step"
+    );
   }
   const oneWay = /\bRun(?:Python|SQL)\(\s*[^,()]*,?\s*\)|^\s*execute\b/m.test(code) && !/\breversible\b/.test(code);
   if (/\bdef change\b|\bmigrations\.Migration\b/.test(code) && !oneWay) return undoable("the framework derives the down step");

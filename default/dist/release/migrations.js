@@ -32,7 +32,9 @@ function scriptsIn(tree) {
   const files = [...tree.keys()].filter(isMigration);
   const downs = new Map(files.map((file) => [forwardFile(file, tree), file]).filter(([forward, file]) => forward !== file));
   const forwards = files.filter((file) => forwardFile(file, tree) === file);
-  return new Map(forwards.map((file) => [file, { file, down: downs.get(file), content: `${tree.get(file)} ${tree.get(downs.get(file) ?? "")}` }]));
+  return new Map(
+    forwards.map((file) => [file, { file, down: downs.get(file), content: `${tree.get(file)} ${tree.get(downs.get(file) ?? "")}` }])
+  );
 }
 export function migrationsIn(diff) {
   const [before, after] = [scriptsIn(diff.trees.before), scriptsIn(diff.trees.after)];
@@ -48,7 +50,12 @@ export function migrationsIn(diff) {
   }
   for (const script of gone) found.push({ script, status: "removed" });
   const sideOf = (status) => status === "removed" ? "before" : "after";
-  const textsOf = (side) => new Map(diff.read(side, found.flatMap(({ script, status }) => sideOf(status) === side ? [script.file, script.down ?? ""] : [])));
+  const textsOf = (side) => new Map(
+    diff.read(
+      side,
+      found.flatMap(({ script, status }) => sideOf(status) === side ? [script.file, script.down ?? ""] : [])
+    )
+  );
   const texts = { before: textsOf("before"), after: textsOf("after") };
   return found.map(({ script: { file, down }, status, old }) => {
     const text = texts[sideOf(status)].get(file);

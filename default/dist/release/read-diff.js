@@ -7,8 +7,13 @@ export function diffPage(diff, paths, skip) {
   const wanted = paths.map((given) => given.replaceAll("\\", "/").replace(/^\.(\/|$)|\/$/g, ""));
   const isUnder = (file) => wanted.length === 0 || wanted.some((dir) => dir === "" || file.startsWith(`${dir}/`));
   const isNoise = (file) => isTestFile(file) || isGenerated(file) || isVendored(file);
-  const changes = diff.changes.filter(({ file, previous_file = file }) => wanted.includes(file) || wanted.includes(previous_file) || isUnder(file) && !isNoise(file));
-  if (changes.length === 0) throw new InputError(`Nothing but tests and generated files changed under ${shortList(paths) || "the repository"}. Paths start at the repository's top.`);
+  const changes = diff.changes.filter(
+    ({ file, previous_file = file }) => wanted.includes(file) || wanted.includes(previous_file) || isUnder(file) && !isNoise(file)
+  );
+  if (changes.length === 0) {
+    const where = shortList(paths) || "the repository";
+    throw new InputError(`No file changed under ${where}, tests and generated files aside. Paths start at the repository's top.`);
+  }
   const page = [];
   const shown = [];
   let [seen, size] = [0, 0];

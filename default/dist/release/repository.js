@@ -25,7 +25,9 @@ export async function withRepository(cwd, clone, work) {
   const name = (url ?? dir).replace(/[\\/]*(\.git)?[\\/]*$/, "").split(/[\\/:]/).at(-1) || "repository";
   if (!clone) {
     if (!isShallow(dir)) return work({ dir, name, mode: "STRICT_NO_TOUCH", head: "HEAD" });
-    throw new InputError("This clone is shallow, so commits may be missing from the range. Add --clone, or run `git fetch --unshallow --tags`.");
+    throw new InputError(
+      "This clone is shallow, so commits may be missing from the range. Add --clone, or run `git fetch --unshallow --tags`."
+    );
   }
   if (url === void 0) throw new InputError("--clone needs a remote, and this repository has none. Leave it out to read the local refs.");
   if (process.env.RING_OFFLINE === "1" && !url.startsWith("file://") && !fs.existsSync(path.resolve(dir, url))) {

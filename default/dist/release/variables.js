@@ -7,10 +7,15 @@ const NO_SERVICE = /(^|\/)(docker|build|config|deploy(ments?)?|\.devcontainer)(\
 const EXAMPLE_FILE = /example|sample|template|dist|defaults/i;
 const SECRET = /SECRET|PASS(?:WORD|WD|PHRASE)?(?:_|$)|PWD|TOKEN(?:_|$)|CREDENTIAL|PRIVATE|KEYS?$|DSN|SALT|WEBHOOK|:\/\/[^/\s]*@/i;
 export async function variablesIn(diff) {
-  const changed = { before: await readSites(diff, "before", diff.changedFiles("before")), after: await readSites(diff, "after", diff.changedFiles("after")) };
+  const changed = {
+    before: await readSites(diff, "before", diff.changedFiles("before")),
+    after: await readSites(diff, "after", diff.changedFiles("after"))
+  };
   const names = new Set([...changed.before, ...changed.after].map(({ name }) => name));
   const mentions = names.size === 0 ? [] : diff.search("after", [...names, "BaseSettings"]);
-  const unchangedFiles = [...new Set(mentions.map(({ file }) => file))].filter((file) => diff.trees.before.get(file) === diff.trees.after.get(file));
+  const unchangedFiles = [...new Set(mentions.map(({ file }) => file))].filter(
+    (file) => diff.trees.before.get(file) === diff.trees.after.get(file)
+  );
   const unchanged = await readSites(diff, "after", unchangedFiles);
   const serviceOf = serviceFinder(diff);
   const variables = [...names].sort().flatMap((name) => {
@@ -24,12 +29,18 @@ export async function variablesIn(diff) {
       const { change, site } = found;
       const [previous, current] = change === "value_changed" ? [was.find(({ file }) => file === site.file), site] : [void 0, exampleOf(is)];
       const others = change === "added" ? before : after;
-      const note = noteFor(change, is, [...new Set(others.map(({ file }) => serviceOf(file)))].filter((other) => other !== service));
+      const note = noteFor(
+        change,
+        is,
+        [...new Set(others.map(({ file }) => serviceOf(file)))].filter((other) => other !== service)
+      );
       const values = { ...current && { example: shown(current) }, ...previous && { previous_example: shown(previous) } };
       return [{ name, change, service, file: site.file, line: site.line, ...values, ...note && { note } }];
     });
   });
-  return variables.sort((a, b) => VARIABLE_CHANGES.indexOf(a.change) - VARIABLE_CHANGES.indexOf(b.change) || a.service.localeCompare(b.service));
+  return variables.sort(
+    (a, b) => VARIABLE_CHANGES.indexOf(a.change) - VARIABLE_CHANGES.indexOf(b.change) || a.service.localeCompare(b.service)
+  );
 }
 async function readSites(diff, side, files) {
   const sites = [];

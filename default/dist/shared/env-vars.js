@@ -8,7 +8,14 @@ const ENVIRONMENT = /^(?:(?:globalThis\.)?process\.env|process\[['"]env['"]\]|im
 const READER = /^(?:(?:os|syscall)\.(?:Getenv|LookupEnv)|(?:os\.)?getenv|(?:os\.)?environ\.(?:get|pop|setdefault)|Deno\.env\.get)$/;
 const CONFIG_READER = /^(?:viper\.Get\w*|(?:this\.)?config(?:Service)?\.get(?:OrThrow)?|config)$/;
 const WRITING_WORDS = /* @__PURE__ */ new Set(["set", "unset", "put", "clear", "delete", "remove", "stub", "mock", "restore", "append", "add", "is"]);
-const FUNCTIONS = ["function_declaration", "method_declaration", "function_definition", "method_definition", "arrow_function", "func_literal"];
+const FUNCTIONS = [
+  "function_declaration",
+  "method_declaration",
+  "function_definition",
+  "method_definition",
+  "arrow_function",
+  "func_literal"
+];
 const BINDINGS = ["const_spec", "var_spec", "variable_declarator", "assignment", "short_var_declaration"];
 export async function environmentReads(file, content) {
   if (languageOf(file) === void 0 || !/env|BaseSettings|viper|config/i.test(content)) return [];
@@ -23,7 +30,13 @@ function readsInTree(root) {
     const [name, value] = [fieldOf(binding, "name") ?? fieldOf(binding, "left"), fieldOf(binding, "value") ?? fieldOf(binding, "right")];
     if (name && value) bindings.set(name.text, value.type === "expression_list" ? childrenOf(value)[0] ?? value : value);
   }
-  return [...callReads(root, bindings), ...accessReads(root, bindings), ...schemaReads(root, bindings), ...tagReads(root), ...settingsReads(root)];
+  return [
+    ...callReads(root, bindings),
+    ...accessReads(root, bindings),
+    ...schemaReads(root, bindings),
+    ...tagReads(root),
+    ...settingsReads(root)
+  ];
 }
 function stringOf(node, bindings) {
   const literal = node?.type === "identifier" ? bindings?.get(node.text) : node;
@@ -42,7 +55,10 @@ function callReads(root, bindings) {
     args: childrenOf(fieldOf(call, "arguments"))
   }));
   const lookups = descendantsOf(root, "subscript_expression", "subscript").filter((node) => isEnvironment(childrenOf(node)[0], bindings));
-  const keys = [...calls.filter(({ callee }) => READER.test(callee)).map(({ args }) => args[0]), ...lookups.map((node) => childrenOf(node)[1])];
+  const keys = [
+    ...calls.filter(({ callee }) => READER.test(callee)).map(({ args }) => args[0]),
+    ...lookups.map((node) => childrenOf(node)[1])
+  ];
   const wrappers = new Set(keys.map(wrapperOf));
   return calls.flatMap(({ call, callee, args }) => {
     if (READER.test(callee)) return readAt(call, stringOf(args[0], bindings));
@@ -64,7 +80,14 @@ function soundsLikeReader(callee) {
   return words.some((word) => /^(get|must|lookup|read)?env(var)?$/.test(word)) && !words.some((word) => WRITING_WORDS.has(word));
 }
 function accessReads(root, bindings) {
-  const types = ["member_expression", "subscript_expression", "subscript", "variable_declarator", "comparison_operator", "binary_expression"];
+  const types = [
+    "member_expression",
+    "subscript_expression",
+    "subscript",
+    "variable_declarator",
+    "comparison_operator",
+    "binary_expression"
+  ];
   return descendantsOf(root, ...types).flatMap((node) => {
     const parts = childrenOf(node);
     const [first, last] = [parts[0], parts.at(-1)];
@@ -105,7 +128,9 @@ function tagReads(root) {
 function settingsReads(root) {
   return descendantsOf(root, "class_definition").filter((definition) => /\bBaseSettings\b/.test(fieldOf(definition, "superclasses")?.text ?? "")).flatMap((definition) => {
     const prefix = /\benv_prefix\s*=\s*["'](\w*)/.exec(definition.text)?.[1] ?? "";
-    const fields = childrenOf(fieldOf(definition, "body")).flatMap((statement) => statement.type === "expression_statement" ? childrenOf(statement) : []);
+    const fields = childrenOf(fieldOf(definition, "body")).flatMap(
+      (statement) => statement.type === "expression_statement" ? childrenOf(statement) : []
+    );
     return fields.flatMap((field) => {
       const name = fieldOf(field, "left")?.text ?? "";
       if (!fieldOf(field, "type") || /^(_|model_config$)/.test(name)) return [];
@@ -120,5 +145,7 @@ const CALL_IN_TEXT = new RegExp(
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(\/\*[^]*?(?:\*\/|$)|\/\/.*|(?<!\S)(?:#(?![[{])|-- ).*)/g;
 function readsInText(source) {
   const code = source.replace(STRING_OR_COMMENT, (text, comment) => comment ? comment.replace(/[^\n]/g, "") : text);
-  return code.split("\n").flatMap((text, index) => [...text.matchAll(CALL_IN_TEXT)].map(([, called, accessed]) => ({ name: called ?? accessed ?? "", line: index + 1 })));
+  return code.split("\n").flatMap(
+    (text, index) => [...text.matchAll(CALL_IN_TEXT)].map(([, called, accessed]) => ({ name: called ?? accessed ?? "", line: index + 1 }))
+  );
 }
