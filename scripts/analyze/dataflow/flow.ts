@@ -1,6 +1,6 @@
 // Walks a function in the order it runs, keeping facts about its variables: apart in each branch, joined where branches meet,
 // and dropped on paths that have left. Taint and nil tracking differ only in what a fact is.
-import { lastName, spell, type Func, type If, type Jump, type Loop, type Node, type Op, type Try } from '../code/ir.js';
+import { lastName, returnsOf, spell, type Func, type If, type Jump, type Loop, type Node, type Op, type Try } from '../code/ir.js';
 import { bindingOf } from '../program/bindings.js';
 import { labelOf } from '../program/meaning.js';
 import type { CodeSymbol } from '../program/program.js';
@@ -9,7 +9,7 @@ import type { Resolver } from '../program/resolver.js';
 /** Undefined where no path leads. */
 export type Facts<Fact> = Map<string, Fact> | undefined;
 
-const MAY_END = /exit|quit|abort|fatal|panic|fail|^(msgf?|throw|notFound|redirect)$/i;
+const MAY_END = /exit|quit|abort|fatal|panic|fail|throw|raise|^(die|msgf?|notFound|redirect)$/i;
 const NEVER_RETURNS = /^(panic|exit|quit|os\.Exit|os\._exit|sys\.exit|process\.exit|runtime\.Goexit|next\/navigation\.(notFound|redirect))$|(^|\.)(abort|Fatal(f|ln)?|Panic(f|ln)?|FailNow|fail)$|\.(Fatal|Panic)\(\)\..*Msgf?$|^ctx\.throw$/;
 /** A second pass carries facts round a loop. Deeper loops get one pass, or the work would double with each. */
 const MAX_REPEATED_LOOPS = 3;
@@ -89,9 +89,16 @@ export abstract class Flow<Fact, Value> {
     return this.nothing;
   }
 
-  private neverReturns(callee: Node): boolean {
+  private neverReturns(callee: Node, within = this.within): boolean {
     // Resolving a name may parse a file, so the name is looked at first.
-    return MAY_END.test(lastName(callee)) && NEVER_RETURNS.test(labelOf(this.resolver.meaning(callee, this.within)) || spell(callee));
+    if (!MAY_END.test(lastName(callee))) return false;
+    const meaning = this.resolver.meaning(callee, within);
+    if (meaning.is !== 'symbol' || meaning.symbol.abstract) return NEVER_RETURNS.test(labelOf(meaning) || spell(callee));
+    const { code } = meaning.symbol;
+    let last = code?.body.at(-1);
+    while (last?.k === 'block') last = last.body.at(-1);
+    if (!code || !last || returnsOf(code).length > 0) return false;
+    return last.k === 'jump' || (last.k === 'call' && within === this.within && meaning.symbol !== within && this.neverReturns(last.callee, meaning.symbol));
   }
 
   protected runAll(nodes: Node[]): Value {

@@ -22,12 +22,12 @@ export class GoNilFlow extends NilFlow {
   protected override evaluate(node: Node): NilFact | undefined {
     if (node.k === 'cast') return this.assertion(node);
     if (node.k === 'index') {
-      // Reading a nil map is fine. What comes out of a map of pointers may not be.
+      // Reading a nil map is fine. What comes out of a map of pointers may not be, though a literal key is as good as a field.
       this.run(node.of);
       this.run(node.key);
       const of = this.meaning(node.of);
       const doubt = { rule: 'unguarded-get', risk: 'medium', reason: 'is nil when the key is missing', steps: this.at(node.line, spell(node)) } as const;
-      return this.factOf(node) ?? (of.is === 'map' && of.element().pointer ? { is: 'doubt', ...doubt } : undefined);
+      return this.factOf(node) ?? (node.key.k !== 'literal' && of.is === 'map' && of.element().pointer ? { is: 'doubt', ...doubt } : undefined);
     }
     const [operand] = node.k === 'op' ? node.args : [];
     if (node.k !== 'op' || !operand || node.args.length > 1) return super.evaluate(node);
@@ -152,7 +152,8 @@ export class GoNilFlow extends NilFlow {
     const results = callee.is === 'symbol' ? callee.symbol.code?.results : undefined;
     const isError = results ? lastName(results.at(-1) ?? first) === 'error' : /err|^_$/i.test(lastName(last));
     const isPointer = callee.is === 'symbol' ? results?.[0] && this.sources.isPointerLike(results[0], callee.symbol) : GO_POINTER_RESULT.test(labelOf(callee));
-    if (!isError || !isPointer || lastName(first) === '_') return;
+    const cannotFail = lastName(last) === '_' && value.args.length > 0 && value.args.every((arg) => arg.value.k === 'literal');
+    if (!isError || !isPointer || cannotFail || lastName(first) === '_') return;
     const failure = { rule: 'use-on-error-path', risk: 'high', reason: `is nil when ${spell(value.callee)} fails`, steps } as const;
     this.set(of, { is: 'pending', ...failure });
     if (lastName(last) !== '_') this.set(this.keyOf(last), { is: 'outcome', of, goodWhen: false, failure, success: found });

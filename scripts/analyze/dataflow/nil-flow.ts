@@ -94,7 +94,8 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
       case 'index': {
         const of = this.run(node.of);
         if (node.k === 'index') this.run(node.key);
-        if (!node.optional) this.use(node.of, of, node.line, `${spell(node)} uses it unchecked`);
+        const isPromise = of?.is === 'doubt' && of.rule === 'nullable-result' && /^(then|catch|finally)$/.test(lastName(node));
+        if (!node.optional && !isPromise) this.use(node.of, of, node.line, `${spell(node)} uses it unchecked`);
         return this.factOf(node);
       }
       case 'call':

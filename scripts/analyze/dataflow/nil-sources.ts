@@ -42,6 +42,8 @@ export class NilSources {
     const isGo = symbol.module.entry.family === 'go';
     const [result] = symbol.code?.results ?? [];
     if (isGo && !(result && this.isPointerLike(result, symbol))) return undefined;
+    // With no argument it is an accessor, such as `currentUser()`, and its callers know the state from elsewhere.
+    if (!isGo && symbol.code?.params.length === 0) return undefined;
     for (const body of symbol.abstract ? this.hierarchy.implementations(symbol) : [symbol]) {
       const jump = body.code && emptyReturn(body.code, isGo);
       if (!jump) continue;

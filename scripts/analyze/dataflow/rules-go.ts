@@ -24,7 +24,7 @@ export const GO_RULES: Rules = {
   ],
   sinks: [
     { kind: 'sql', pattern: /sqlx\..*\.(Get|Select)(Context)?$/, inputs: ({ args }) => [args[1]] },
-    { kind: 'sql', pattern: /^(?!syscall|net\/url|.*redis).*\.(Query(Row)?x?|(Must|Named)?Exec|NamedQuery|Preparex?|Raw)(Context)?$/ },
+    { kind: 'sql', pattern: /^(?!syscall|net\/url|.*(redis|[sS]tmt\.\w+$|Prepare\w*\(\))).*\.(Query(Row)?x?|(Must|Named)?Exec|NamedQuery|Preparex?|Raw)(Context)?$/ },
     { kind: 'sql', pattern: /(gorm|squirrel|uptrace\/bun)\b.*\.(Where|Or|Not|Having|Order|OrderBy|Group|GroupBy|Select|Table|From|Joins?|Expr|Suffix)$/, inputs: clause },
     { kind: 'sql', pattern: /\.(Get|Select)(Context)?$/, inputs: ({ args }) => args.slice(1, 2).filter(looksLikeSql) },
     { kind: 'command', pattern: /^os\/exec\.Command(Context)?$|^syscall\.Exec$|^os\.StartProcess$/, inputs: ({ args }) => commandInputs(args) },

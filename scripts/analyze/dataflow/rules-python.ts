@@ -56,7 +56,7 @@ export const PYTHON_RULES: Rules = {
     { kind: 'markup', pattern: /\.(HttpResponse|make_response|Response)$|^#route-result$/, inputs: ({ args }) => whenMarkup(args[0]) },
     { kind: 'path', pattern: /^((io\.|codecs\.|aiofiles\.)?open|os\.(remove|unlink|rmdir|mkdir|makedirs|listdir|chmod|open)|shutil\.rmtree)$/, inputs: firstOr('file') },
     { kind: 'path', pattern: /^flask\.send_file$|^(fastapi|starlette)\b.*\.FileResponse$|\.files\b.*\.save$/, inputs: firstOr('path') },
-    { kind: 'path', pattern: /^(os\.(rename|replace|symlink)|shutil\.(copy\w*|move))$/, inputs: ({ args }) => args.slice(0, 2) },
+    { kind: 'path', pattern: /^(os\.(rename|replace|symlink)|shutil\.(copy(2|file|tree)?|move))$/, inputs: ({ args }) => args.slice(0, 2) },
     { kind: 'path', pattern: /\.((read|write)_(text|bytes)|unlink|rmdir)$|^pathlib\..*\.(open|mkdir)$/, inputs: ({ receiver }) => [receiver] },
   ],
   sanitisers: [

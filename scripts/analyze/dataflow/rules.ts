@@ -5,6 +5,8 @@ import { mixed, partOf, type SinkKind, type SourceKind, type Value } from './tai
 
 export interface CallValues {
   label: string;
+  /** The last name of the callee, as the source spells it. */
+  name: string;
   receiver: Value;
   /** Positional arguments, without a leading Go context. */
   args: Value[];

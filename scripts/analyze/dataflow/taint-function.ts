@@ -89,7 +89,7 @@ export class TaintFunction extends TaintFlow {
     if (last.k === 'nil' || !isError) exits.whenFalse = this.join(exits.whenFalse, whenFalse);
     exits.result = either(through(value, this.step(line, 'returned')), exits.result ?? CLEAN);
     const isRoute = exits.func.decorators?.some((decorator) => decorator.k === 'call' && lastName(decorator.callee) === 'route');
-    if (isRoute) this.checkSinks({ label: '#route-result', receiver: CLEAN, args: [value], labels: [], named: new Map() }, line, 'the response');
+    if (isRoute) this.checkSinks({ label: '#route-result', name: '', receiver: CLEAN, args: [value], labels: [], named: new Map() }, line, 'the response');
   }
 
   protected call(node: Call): Value {
@@ -156,7 +156,7 @@ export class TaintFunction extends TaintFlow {
     const values = args.map(({ value }) => value);
     const named = new Map(args.flatMap(({ key, value }) => (key === undefined ? [] : [[key, value] as const])));
     const labels = positional.map((arg) => this.label(arg.node));
-    const isSink = source !== 'request' && this.checkSinks({ label, receiver, args: positional.map(({ value }) => value), labels, named }, line, spell(callee));
+    const isSink = source !== 'request' && this.checkSinks({ label, name, receiver, args: positional.map(({ value }) => value), labels, named }, line, spell(callee));
     const filler = firstMatch(this.rules.fillers, label);
     const filled = filler && sourceValue(filler, this.step(line, spell(node)));
     const answers = args.flatMap(({ node: arg }) => (arg.k === 'func' ? [this.closure(arg, this.callbackArguments(node, receiver, filled))] : []));

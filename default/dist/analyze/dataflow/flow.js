@@ -1,8 +1,8 @@
 // Generated from scripts/analyze/dataflow/flow.ts by `npm run compile`. Do not edit.
-import { lastName, spell } from "../code/ir.js";
+import { lastName, returnsOf, spell } from "../code/ir.js";
 import { bindingOf } from "../program/bindings.js";
 import { labelOf } from "../program/meaning.js";
-const MAY_END = /exit|quit|abort|fatal|panic|fail|^(msgf?|throw|notFound|redirect)$/i;
+const MAY_END = /exit|quit|abort|fatal|panic|fail|throw|raise|^(die|msgf?|notFound|redirect)$/i;
 const NEVER_RETURNS = /^(panic|exit|quit|os\.Exit|os\._exit|sys\.exit|process\.exit|runtime\.Goexit|next\/navigation\.(notFound|redirect))$|(^|\.)(abort|Fatal(f|ln)?|Panic(f|ln)?|FailNow|fail)$|\.(Fatal|Panic)\(\)\..*Msgf?$|^ctx\.throw$/;
 const MAX_REPEATED_LOOPS = 3;
 export const isPath = (key) => /[.[]/.test(key);
@@ -67,8 +67,15 @@ export class Flow {
     }
     return this.nothing;
   }
-  neverReturns(callee) {
-    return MAY_END.test(lastName(callee)) && NEVER_RETURNS.test(labelOf(this.resolver.meaning(callee, this.within)) || spell(callee));
+  neverReturns(callee, within = this.within) {
+    if (!MAY_END.test(lastName(callee))) return false;
+    const meaning = this.resolver.meaning(callee, within);
+    if (meaning.is !== "symbol" || meaning.symbol.abstract) return NEVER_RETURNS.test(labelOf(meaning) || spell(callee));
+    const { code } = meaning.symbol;
+    let last = code?.body.at(-1);
+    while (last?.k === "block") last = last.body.at(-1);
+    if (!code || !last || returnsOf(code).length > 0) return false;
+    return last.k === "jump" || last.k === "call" && within === this.within && meaning.symbol !== within && this.neverReturns(last.callee, meaning.symbol);
   }
   runAll(nodes) {
     let value = this.nothing;

@@ -21,7 +21,7 @@ export class GoNilFlow extends NilFlow {
       this.run(node.key);
       const of = this.meaning(node.of);
       const doubt = { rule: "unguarded-get", risk: "medium", reason: "is nil when the key is missing", steps: this.at(node.line, spell(node)) };
-      return this.factOf(node) ?? (of.is === "map" && of.element().pointer ? { is: "doubt", ...doubt } : void 0);
+      return this.factOf(node) ?? (node.key.k !== "literal" && of.is === "map" && of.element().pointer ? { is: "doubt", ...doubt } : void 0);
     }
     const [operand] = node.k === "op" ? node.args : [];
     if (node.k !== "op" || !operand || node.args.length > 1) return super.evaluate(node);
@@ -132,7 +132,8 @@ export class GoNilFlow extends NilFlow {
     const results = callee.is === "symbol" ? callee.symbol.code?.results : void 0;
     const isError = results ? lastName(results.at(-1) ?? first) === "error" : /err|^_$/i.test(lastName(last));
     const isPointer = callee.is === "symbol" ? results?.[0] && this.sources.isPointerLike(results[0], callee.symbol) : GO_POINTER_RESULT.test(labelOf(callee));
-    if (!isError || !isPointer || lastName(first) === "_") return;
+    const cannotFail = lastName(last) === "_" && value.args.length > 0 && value.args.every((arg) => arg.value.k === "literal");
+    if (!isError || !isPointer || cannotFail || lastName(first) === "_") return;
     const failure = { rule: "use-on-error-path", risk: "high", reason: `is nil when ${spell(value.callee)} fails`, steps };
     this.set(of, { is: "pending", ...failure });
     if (lastName(last) !== "_") this.set(this.keyOf(last), { is: "outcome", of, goodWhen: false, failure, success: found });

@@ -25,6 +25,7 @@ export class NilSources {
     const isGo = symbol.module.entry.family === "go";
     const [result] = symbol.code?.results ?? [];
     if (isGo && !(result && this.isPointerLike(result, symbol))) return void 0;
+    if (!isGo && symbol.code?.params.length === 0) return void 0;
     for (const body of symbol.abstract ? this.hierarchy.implementations(symbol) : [symbol]) {
       const jump = body.code && emptyReturn(body.code, isGo);
       if (!jump) continue;

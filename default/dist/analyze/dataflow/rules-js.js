@@ -35,7 +35,7 @@ export const JS_RULES = {
     { kind: "command", pattern: /^(child_process\.exec(Sync)?|shelljs\.exec|execa\.execaCommand(Sync)?)$/ },
     { kind: "command", pattern: /^(child_process\.(spawn|execFile|fork)(Sync)?|execa(\.execa(Sync)?)?|cross-spawn)$/, inputs: spawned },
     { kind: "code", pattern: /^(eval|vm\.(runIn\w+|Script|compileFunction))$/ },
-    { kind: "code", pattern: /^Function$/, inputs: ({ args }) => args },
+    { kind: "code", pattern: /^Function$/, inputs: ({ args, name }) => name === "Function" ? args : [] },
     { kind: "sql", pattern: /\.(\$(query|execute)RawUnsafe|(where|orderBy|having|join|groupBy)Raw)$|\b(knex|db|trx|sql|Prisma)(\(\))?\.(raw|unsafe)$|[sS]equelize\.literal$/ },
     {
       kind: "sql",
