@@ -1,4 +1,5 @@
 import { count, oneLine, shortList } from '../shared/markdown.js';
+import { leftOutFiles } from '../shared/tree.js';
 import type { UnitContext } from './context.js';
 import type { Unit } from './state.js';
 
@@ -10,7 +11,9 @@ export function approvalSummary(context: UnitContext): string {
   const units = cycle.units.slice(0, cycle.current + 1).filter((unit) => unit === last || !unit.approval);
   const files = context.changes(units[0]?.base).map(({ path }) => path);
   const described = units.slice(-40).flatMap((unit) => describe(unit, units.length <= MOST_UNITS_IN_DETAIL));
-  return [...described, `${count(files.length, 'file')} changed: ${shortList(files, 12)}.`].join('\n');
+  const leftOut = leftOutFiles(context.root);
+  const aside = leftOut.length > 0 ? ` Left out: ${shortList(leftOut)}.` : '';
+  return [...described, `${count(files.length, 'file')} changed: ${shortList(files, 12)}.${aside}`].join('\n');
 }
 
 function describe(unit: Unit, inDetail: boolean): string[] {

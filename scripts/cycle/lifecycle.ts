@@ -19,7 +19,8 @@ export async function beginUnit(context: UnitContext): Promise<string[]> {
     if (faults && cycle.current === 0) lines.push(`Before any work, ${faults}. That counts neither for nor against a unit. ${seeLog(run)}`);
   }
   unit.status = 'active';
-  unit.base ??= context.tree;
+  // An edit made between two units of one commit would land in it, so it has to face the gates with this unit.
+  unit.base ??= (cycle.commit_base && cycle.units[cycle.current - 1]?.steps.validation?.tree) ?? context.tree;
   cycle.commit_base ??= unit.base;
   return lines;
 }

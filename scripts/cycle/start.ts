@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { planWarnings } from '../plan/api.js';
 import { writeJson } from '../shared/atomic-file.js';
 import { dispatchOf, dispatchText, type Brief } from '../shared/briefs/store.js';
 import { joinWords } from '../shared/command-line.js';
@@ -80,6 +81,7 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
       units: unitsFrom(taskFile, kind, options.from),
     });
     const { warnings } = await pinStandards(root, evidenceDir(root, cycle, 'standards'), { serviceType: settings.service_type });
+    warnings.push(...planWarnings(root, taskFile.file));
     keepPastCycle(root, kind);
     setLeftOutFiles(root, []);
     setOwner(root, currentSession());

@@ -32,7 +32,7 @@ export function unitsOf(tasks: Task[], kind: Cycle['kind']): Unit[] {
 /** A criterion serves the requirements that it cites, or else those of its task that no other criterion cites. */
 function criteriaOf(texts: string[], requirements: string[]): Criterion[] {
   const citedBy = (text: string): string[] => {
-    const ids = [...text.matchAll(/\b[A-Z]+-\d+\b/g)].map(([id]) => id);
+    const ids = [...text.matchAll(/\b[A-Z]+(?:-[A-Z]+)*-?\d+(?:[.-]\d+)*\b/g)].map(([id]) => id);
     return ids.filter((id) => requirements.includes(id) || /^(N?FR|REQ)-/.test(id));
   };
   const uncited = requirements.filter((id) => !texts.some((text) => citedBy(text).includes(id)));

@@ -117,6 +117,11 @@ describe('a run that gives no results', () => {
   });
 });
 
+test('under vitest, calling an export that does not exist is no failed assertion', async () => {
+  const files = { ...esm('vitest', 'vitest'), 'sign.js': 'export {};', 'broken.test.js': '' };
+  expect((await runIn(files, {})).run.cases.map(({ status }) => status)).toEqual(['broken', 'broken', 'skipped']);
+});
+
 test('a Go test that panics has failed', async () => {
   const files = { 'go.mod': 'module m\n', 'a_test.go': 'package m\nimport "testing"\nfunc TestBoom(t *testing.T) { panic("boom") }\n' };
   expect((await runIn(files, {})).run.cases).toMatchObject([{ id: '. > TestBoom', status: 'failed', file: 'a_test.go' }]);

@@ -64,7 +64,7 @@ test('a link in .ring/ lifts no prompt for what it points to', async () => {
 });
 
 describe('during a cycle', () => {
-  test('agents edit source but no record, and the orchestrator edits only plans until it pauses', async () => {
+  test('agents edit source but no record, and the orchestrator edits only plans until the user speaks in a pause', async () => {
     const player = await runningCycle();
     const edit = (file: string, more = {}) => decision(player.root, tool('Edit', { file_path: path.resolve(player.root, file) }, more));
     const agent = { agent_id: 'a1' };
@@ -73,6 +73,8 @@ describe('during a cycle', () => {
     );
     expect(await decision(player.root, tool('Bash', { command: 'ring cycle check' }, agent))).toBe('deny');
     expectDone(await player.run('pause'));
+    expect(await edit('src/half.js')).toBe('deny');
+    await hook(player.root, { hook_event_name: 'UserPromptSubmit', prompt: 'Yes, edit it yourself' });
     expect([await edit('src/half.js'), await edit('docs/dev-cycle/current-cycle.json')]).toEqual([undefined, 'deny']);
   });
 

@@ -35,6 +35,7 @@ test('ring tasks check prints the tasks in execution order', async () => {
 describe('a task file reads the same', () => {
   test.each<[string, string | Buffer]>([
     ['with a BOM and CRLF', `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`],
+    ['with colour codes from a terminal', CLEAN.replace(/^##.*/gm, '\u001b[32m$&\u001b[0m')],
     ['with CR', CLEAN.replaceAll('\n', '\r')],
     ['in UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
     ['in big-endian UTF-16 with no BOM', Buffer.from(CLEAN, 'utf16le').swap16()],
@@ -58,7 +59,8 @@ describe('a bad task file gets its line and cause', () => {
     [`${CLEAN}## Task: t-002 - Again\n`, 't.md:11: duplicate id t-002; it is first used at t.md:1'],
     [CLEAN.replace('Sum the lines.', 'Depends on: T-002'), 't.md:1: dependency loop: T-002 → T-001 → T-002'],
     [CLEAN.replace('** T-001', '** T-01'), 't.md:1: T-002 depends on T-01, which is no task in this file. Did you mean T-001?'],
-    ['\n## Task: Add login\n', 't.md:2: a task heading needs an id and a title'],
+    ['\n## Task: Add login\n', 't.md:2: A task heading needs an id and a title'],
+    [`${CLEAN}## Tarefa: T-003 - Third\n- [ ] Holds\n`, 't.md:11: this looks like a task and would be skipped'],
     [CLEAN.replace('Sum the lines.', '```'), 't.md:7: this code fence is never closed'],
     [Buffer.from(CLEAN, 'latin1'), 't.md:6: not valid UTF-8'],
     ['[\n{"id": "A", "title": "x"},\n{"id": "B"}]', 't.md:3: task 2: title is missing'],

@@ -1,12 +1,15 @@
 // Generated from scripts/cycle/approval-summary.ts by `npm run compile`. Do not edit.
 import { count, oneLine, shortList } from "../shared/markdown.js";
+import { leftOutFiles } from "../shared/tree.js";
 const MOST_UNITS_IN_DETAIL = 4;
 export function approvalSummary(context) {
   const { cycle, unit: last } = context;
   const units = cycle.units.slice(0, cycle.current + 1).filter((unit) => unit === last || !unit.approval);
   const files = context.changes(units[0]?.base).map(({ path }) => path);
   const described = units.slice(-40).flatMap((unit) => describe(unit, units.length <= MOST_UNITS_IN_DETAIL));
-  return [...described, `${count(files.length, "file")} changed: ${shortList(files, 12)}.`].join("\n");
+  const leftOut = leftOutFiles(context.root);
+  const aside = leftOut.length > 0 ? ` Left out: ${shortList(leftOut)}.` : "";
+  return [...described, `${count(files.length, "file")} changed: ${shortList(files, 12)}.${aside}`].join("\n");
 }
 function describe(unit, inDetail) {
   const criteria = unit.criteria.map(({ id, text, tests, inspected }) => {

@@ -17,7 +17,7 @@ export async function beginUnit(context) {
     if (faults && cycle.current === 0) lines.push(`Before any work, ${faults}. That counts neither for nor against a unit. ${seeLog(run)}`);
   }
   unit.status = "active";
-  unit.base ??= context.tree;
+  unit.base ??= (cycle.commit_base && cycle.units[cycle.current - 1]?.steps.validation?.tree) ?? context.tree;
   cycle.commit_base ??= unit.base;
   return lines;
 }

@@ -1,6 +1,7 @@
 // Generated from scripts/cycle/start.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
+import { planWarnings } from "../plan/api.js";
 import { writeJson } from "../shared/atomic-file.js";
 import { dispatchOf, dispatchText } from "../shared/briefs/store.js";
 import { joinWords } from "../shared/command-line.js";
@@ -65,6 +66,7 @@ export async function startCycle(cwd, options) {
       units: unitsFrom(taskFile, kind, options.from)
     });
     const { warnings } = await pinStandards(root, evidenceDir(root, cycle, "standards"), { serviceType: settings.service_type });
+    warnings.push(...planWarnings(root, taskFile.file));
     keepPastCycle(root, kind);
     setLeftOutFiles(root, []);
     setOwner(root, currentSession());

@@ -27,7 +27,7 @@ export function unitsOf(tasks, kind) {
 }
 function criteriaOf(texts, requirements) {
   const citedBy = (text) => {
-    const ids = [...text.matchAll(/\b[A-Z]+-\d+\b/g)].map(([id]) => id);
+    const ids = [...text.matchAll(/\b[A-Z]+(?:-[A-Z]+)*-?\d+(?:[.-]\d+)*\b/g)].map(([id]) => id);
     return ids.filter((id) => requirements.includes(id) || /^(N?FR|REQ)-/.test(id));
   };
   const uncited = requirements.filter((id) => !texts.some((text) => citedBy(text).includes(id)));

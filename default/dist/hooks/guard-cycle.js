@@ -2,11 +2,12 @@
 import path from "node:path";
 import { STATE_FILES, isOpen, loadCycle } from "../cycle/api.js";
 import { CONFIG_FILE } from "../shared/config.js";
+import { userMessageSince } from "../shared/user-consent.js";
 import { isInside, relativePath } from "../shared/workspace.js";
 import { permission } from "./event.js";
 import { filesWrittenBy } from "./shell-writes.js";
 const PLANNING_FILE = /^docs\/(PROJECT_RULES\.md$|pre-dev\/|refactor\/)/;
-export const handle = ({ tool_name: tool, tool_input: input = {}, agent_id: agent, cwd }, root) => {
+export const handle = ({ tool_name: tool, tool_input: input = {}, agent_id: agent, session_id, cwd }, root) => {
   if (!root) return void 0;
   const command = tool === "Bash" ? input.command ?? "" : "";
   if (agent && /(^|[;&|(]\s*)ring\s+cycle\s+(?!status|next|report)\w/m.test(command)) {
@@ -17,11 +18,11 @@ export const handle = ({ tool_name: tool, tool_input: input = {}, agent_id: agen
   if (record) return permission("deny", `Only \`ring\` writes ${record}. Run \`ring cycle next\` for the next step.`);
   if (agent || files.length === 0) return void 0;
   const cycle = loadCycle(root, "current-unit");
-  if (!cycle || !isOpen(cycle) || cycle.status === "paused") return void 0;
+  if (!cycle || !isOpen(cycle) || cycle.pause && userMessageSince(root, session_id, cycle.pause.at)) return void 0;
   const source = files.find((file) => !PLANNING_FILE.test(file) && file !== cycle.source && file !== CONFIG_FILE);
   if (!source) return void 0;
   return permission(
     "deny",
-    `This conversation runs a cycle, so agents make the edits (${source}). Run \`ring cycle next\`. If the user asked for this edit themselves, run \`ring cycle pause\` first.`
+    `This conversation runs a cycle, so agents make the edits (${source}). Run \`ring cycle next\`. If the user wants this edit from you, run \`ring cycle pause\`, ask them to confirm, and end your turn.`
   );
 };

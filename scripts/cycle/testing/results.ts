@@ -4,7 +4,7 @@ export interface TestCase {
   /** The test's own name, as its source spells it. */
   name: string;
   file?: string;
-  /** `broken`: it failed before its body ran, or because a module is missing. */
+  /** `broken`: it failed before its body ran, or because a module or its export is missing. */
   status: 'passed' | 'failed' | 'broken' | 'skipped';
   message?: string;
 }
@@ -31,9 +31,12 @@ export interface TestRun extends TestResults {
 }
 
 const MISSING_MODULE = /Cannot find (module|package)|ERR_MODULE_NOT_FOUND|Failed to (load url|resolve import)|ModuleNotFoundError|ImportError/;
+/** A name that the module does not export. In Go or plain Node the file would not have loaded; these runners get as far as the call. */
+const MISSING_EXPORT = /^TypeError: (\(0 ?, [\w.]+\)|__vi\w+\.\w+) is not a (function|constructor)|^AttributeError: module '[\w.]+' has no attribute/;
 
 export function failure(message: string): Pick<TestCase, 'status' | 'message'> {
-  return { status: MISSING_MODULE.test(message.split('\n', 1)[0] ?? '') ? 'broken' : 'failed', message: message.trim().slice(0, 2000) };
+  const [firstLine = ''] = message.split('\n', 1);
+  return { status: MISSING_MODULE.test(firstLine) || MISSING_EXPORT.test(firstLine) ? 'broken' : 'failed', message: message.trim().slice(0, 2000) };
 }
 
 export function isFailing({ status }: TestCase): boolean {

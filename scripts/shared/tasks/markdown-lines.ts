@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { TaskFileError } from './task.js';
 
 export interface Line {
@@ -12,7 +13,7 @@ export interface Line {
 export function markdownLines(source: string, file: string): Line[] {
   let open: { closedBy: RegExp; number: number; what: string } | undefined;
   const lines = source.split('\n').map((raw, index): Line => {
-    const text = raw.replace(/[\u00a0\u202f]/g, ' ').replace(/[\u200b\ufeff]/g, '').trimEnd();
+    const text = stripVTControlCharacters(raw).replace(/[\u00a0\u202f]/g, ' ').replace(/[\u200b\ufeff]/g, '').trimEnd();
     const number = index + 1;
     if (open) {
       if (open.closedBy.test(text)) open = undefined;

@@ -1,7 +1,9 @@
 // Generated from scripts/cycle/testing/results.ts by `npm run compile`. Do not edit.
 const MISSING_MODULE = /Cannot find (module|package)|ERR_MODULE_NOT_FOUND|Failed to (load url|resolve import)|ModuleNotFoundError|ImportError/;
+const MISSING_EXPORT = /^TypeError: (\(0 ?, [\w.]+\)|__vi\w+\.\w+) is not a (function|constructor)|^AttributeError: module '[\w.]+' has no attribute/;
 export function failure(message) {
-  return { status: MISSING_MODULE.test(message.split("\n", 1)[0] ?? "") ? "broken" : "failed", message: message.trim().slice(0, 2e3) };
+  const [firstLine = ""] = message.split("\n", 1);
+  return { status: MISSING_MODULE.test(firstLine) || MISSING_EXPORT.test(firstLine) ? "broken" : "failed", message: message.trim().slice(0, 2e3) };
 }
 export function isFailing({ status }) {
   return status === "failed" || status === "broken";

@@ -1,9 +1,10 @@
 // Generated from scripts/shared/tasks/markdown-lines.ts by `npm run compile`. Do not edit.
+import { stripVTControlCharacters } from "node:util";
 import { TaskFileError } from "./task.js";
 export function markdownLines(source, file) {
   let open;
   const lines = source.split("\n").map((raw, index) => {
-    const text = raw.replace(/[\u00a0\u202f]/g, " ").replace(/[\u200b\ufeff]/g, "").trimEnd();
+    const text = stripVTControlCharacters(raw).replace(/[\u00a0\u202f]/g, " ").replace(/[\u200b\ufeff]/g, "").trimEnd();
     const number = index + 1;
     if (open) {
       if (open.closedBy.test(text)) open = void 0;

@@ -6,6 +6,8 @@ const MAX_LINE_LENGTH = 1e4;
 const AFTER_ID = "(?:\\s*[:\u2013\u2014]\\s*|\\.?\\s+(?:[-\u2013\u2014|]+\\s*)?)(\\S.*)$";
 const LABELLED_HEADING = new RegExp(`^(task|subtask|sub-task)(\\s*:\\s*|\\s+)#?(${ID_PATTERN})${AFTER_ID}`, "i");
 const BARE_HEADING = new RegExp(`^(S?T-\\d+(?:[-.]\\d+)*)${AFTER_ID}`, "i");
+const LOOKS_LIKE_TASK = new RegExp("^\\W*(\\p{L}+\\W+)?[A-Z]+-?\\d{2,}", "u");
+const HEADING_FORM = 'A task heading needs an id and a title, as in "## Task: T-001 - Title".';
 const CHECKBOX = /^\s*(?:[-*+•]|\d+[.)])\s*\[[ xX]?\]\s+(.*)$/;
 const BULLET = /^\s*(?:[-*+•]|\d+[.)])\s+(.*)$/;
 const FIELD = /^\s*(?:[-*+]\s+)?[*_]*([a-z][a-z _-]{2,20}?)[*_]*\s*:[*_]*\s*(.*)$/i;
@@ -21,8 +23,10 @@ const FIELDS = {
 export function parseMarkdownTasks(source, file) {
   const sections = [];
   let open = [];
+  let lastHeading;
   for (const line of linesOf(source, file)) {
     if (line.heading) {
+      lastHeading = line;
       const { level } = line.heading;
       const heading = parseHeading(line, file);
       open = heading?.kind === "task" ? [] : open.filter((section) => section.level < level || fieldOf(line));
@@ -34,6 +38,9 @@ export function parseMarkdownTasks(source, file) {
       }
     }
     open.at(-1)?.body.push(line);
+    if (open.length === 0 && sections.length > 0 && !line.literal && CHECKBOX.test(line.text) && LOOKS_LIKE_TASK.test(lastHeading?.heading?.title ?? "")) {
+      throw new TaskFileError({ file, line: lastHeading?.number ?? 1 }, `this looks like a task and would be skipped. ${HEADING_FORM}`);
+    }
   }
   const tasks = [];
   for (const { heading: { kind, id, title }, line, body } of sections) {
@@ -69,7 +76,7 @@ function parseHeading({ heading, number }, file) {
   const [, bareId, bareTitle = ""] = BARE_HEADING.exec(text) ?? [];
   if (bareId) return { kind: /^st/i.test(bareId) ? "subtask" : "task", id: bareId, title: bareTitle };
   if (/^task\s*:|^(task\s+)?T-\d+$/i.test(text)) {
-    throw new TaskFileError({ file, line: number }, 'a task heading needs an id and a title, as in "## Task: T-001 - Title".');
+    throw new TaskFileError({ file, line: number }, HEADING_FORM);
   }
   return void 0;
 }
