@@ -5,7 +5,7 @@ import path from 'node:path';
 import { RING, corpusArgument, medianMs, peakMegabytes, reportAgainst, type Subject } from './measure.js';
 
 const COPIES = 10;
-const ROUNDS = 7;
+const ROUNDS = 5;
 const INDEX = '.claude-plugin/marketplace.json';
 
 interface Index {
@@ -26,7 +26,11 @@ function enlarge(corpus: string, target: string): void {
       else if (entry.name.endsWith('.md')) rewrite(names);
     }
     return index.plugins.map(({ name, source, ...rest }) => {
-      return { ...rest, name: `${name}-${copy}`, source: typeof source === 'string' ? `./${path.posix.join(`copy-${copy}`, source)}` : source };
+      return {
+        ...rest,
+        name: `${name}-${copy}`,
+        source: typeof source === 'string' ? `./${path.posix.join(`copy-${copy}`, source)}` : source,
+      };
     });
   });
   fs.mkdirSync(path.dirname(path.join(target, INDEX)));
@@ -39,9 +43,15 @@ try {
   enlarge(corpus, large);
   const lintIn = (cwd: string): Subject => ({ argv: [...RING, 'lint', '.'], cwd, exitCodes: [0, 1] });
   const skillCheck = fs.realpathSync(path.join(import.meta.dirname, '..', 'node_modules', '.bin', 'skill-check'));
-  const rival = { argv: [process.execPath, skillCheck, 'check', '.', '--no-security-scan', '--no-installs'], cwd: corpus, exitCodes: [0, 1] };
+  const rival = {
+    argv: [process.execPath, skillCheck, 'check', '.', '--no-security-scan', '--no-installs'],
+    cwd: corpus,
+    exitCodes: [0, 1],
+  };
   const times = medianMs({ rival, ring: lintIn(corpus), large: lintIn(large) }, ROUNDS);
-  console.log(`skill-check ${times.rival.toFixed(0)} ms, ring lint ${times.ring.toFixed(0)} ms, at ten times the size ${times.large.toFixed(0)} ms`);
+  console.log(
+    `skill-check ${times.rival.toFixed(0)} ms, ring lint ${times.ring.toFixed(0)} ms, at ten times the size ${times.large.toFixed(0)} ms`,
+  );
   reportAgainst('ring lint against skill-check', times.ring / times.rival, 2);
   reportAgainst('Ten times the size', times.large / times.ring, 12);
   reportAgainst('Peak memory at ten times the size', peakMegabytes(lintIn(large)), 500, ' MB');

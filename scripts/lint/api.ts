@@ -25,6 +25,7 @@ export function openPublishable(target: string, cwd: string): Publishable {
   const workspace = openWorkspace(root, [root]);
   const marketplace = workspace.marketplaces.find(({ dir }) => dir === root);
   const plugins = marketplace?.plugins ?? workspace.plugins.filter(({ dir, manifest }) => dir === root && manifest);
-  if (!marketplace && plugins.length === 0) throw new InputError(`${root} is in no marketplace or plugin: there is no .claude-plugin folder with a manifest.`);
+  if (!marketplace && plugins.length === 0)
+    throw new InputError(`${root} is in no marketplace or plugin: there is no .claude-plugin folder with a manifest.`);
   return { workspace, marketplace, plugins };
 }

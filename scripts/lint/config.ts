@@ -59,7 +59,10 @@ export type Pool = Infer<typeof poolSchema>;
 export type LintConfig = Infer<typeof lintConfigSchema> & { dir: string };
 
 export function readLintConfig(root: string, named: string | undefined, ruleIds: string[]): LintConfig {
-  const nearest = (): string | undefined => ancestorsInRepository(root).map((dir) => path.join(dir, CONFIG_NAME)).find(fs.existsSync);
+  const nearest = (): string | undefined =>
+    ancestorsInRepository(root)
+      .map((dir) => path.join(dir, CONFIG_NAME))
+      .find(fs.existsSync);
   const file = named ?? nearest();
   if (file === undefined) return { dir: root };
   const config = validated(lintConfigSchema, readJson(file, { maxBytes: 256 * 1024 }), file);

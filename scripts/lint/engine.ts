@@ -16,7 +16,10 @@ export async function runRules(workspace: Workspace): Promise<{ found: Found[]; 
   const { config, inScope, sourceAt } = workspace;
   const overrides = (config.overrides ?? []).map(({ files, rules }) => ({ matches: fileMatcher(config.dir, files), rules }));
   const levelOf = (rule: Rule, { file, severity }: Problem): Severity | 'off' =>
-    overrides.findLast(({ matches, rules }) => rule.id in rules && matches(file))?.rules[rule.id] ?? config.rules?.[rule.id] ?? severity ?? rule.severity;
+    overrides.findLast(({ matches, rules }) => rule.id in rules && matches(file))?.rules[rule.id] ??
+    config.rules?.[rule.id] ??
+    severity ??
+    rule.severity;
   const docs = new Map(workspace.docs.map((doc) => [doc.file, doc]));
   const found = new Map<string, Found>();
   let suppressed = 0;
@@ -32,7 +35,16 @@ export async function runRules(workspace: Workspace): Promise<{ found: Found[]; 
       const fix = problem.fix && sourceAt(file).encoding === 'legacy' ? undefined : problem.fix;
       if (doc && isSuppressed(doc, rule.id, position.line)) suppressed++;
       else {
-        const finding = { rule: rule.id, severity, file, ...position, message: oneLine(message), mend: oneLine(mend), fixable: fix !== undefined, fix };
+        const finding = {
+          rule: rule.id,
+          severity,
+          file,
+          ...position,
+          message: oneLine(message),
+          mend: oneLine(mend),
+          fixable: fix !== undefined,
+          fix,
+        };
         found.set([rule.id, file, at, message].join('\0'), finding);
       }
     }

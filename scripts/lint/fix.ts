@@ -11,7 +11,10 @@ export function applyFixes(fixes: { file: string; fix: Fix }[], { sourceAt, top 
   let applied = 0;
   // A file that has two names is mended once, and one that a symlink reaches outside the repository is left alone.
   const isOwn = (file: string): boolean => contains(top, fs.realpathSync(file));
-  for (const [real, own] of groupBy(fixes.filter(({ file }) => isOwn(file)), ({ file }) => fs.realpathSync(file))) {
+  for (const [real, own] of groupBy(
+    fixes.filter(({ file }) => isOwn(file)),
+    ({ file }) => fs.realpathSync(file),
+  )) {
     const source = sourceAt(own[0]?.file ?? real);
     const edits: Edit[] = [];
     for (const { fix } of own) {

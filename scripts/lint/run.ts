@@ -39,11 +39,22 @@ export async function lint(paths: string[], given: LintOptions = {}): Promise<Li
   if (files === 0 && sum(({ found }) => found.length) === 0) {
     throw new InputError(`Nothing to check in ${shortList(paths)}: no marketplace, plugin, skill, agent or command that is not ignored.`);
   }
-  const all = inOrder(runs.flatMap(({ found }) => found), cwd);
-  const findings = applyBaseline(all, runs.map(({ workspace }) => workspace), options);
+  const all = inOrder(
+    runs.flatMap(({ found }) => found),
+    cwd,
+  );
+  const findings = applyBaseline(
+    all,
+    runs.map(({ workspace }) => workspace),
+    options,
+  );
   const counted = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
   const levels = { errors: counted('error'), warnings: counted('warning'), infos: counted('info') };
-  const leftOut = { fixed: sum(({ fixed }) => fixed), suppressed: sum(({ suppressed }) => suppressed), baselined: all.length - findings.length };
+  const leftOut = {
+    fixed: sum(({ fixed }) => fixed),
+    suppressed: sum(({ suppressed }) => suppressed),
+    baselined: all.length - findings.length,
+  };
   return { findings, summary: { files, ...levels, ...leftOut } };
 }
 
@@ -52,7 +63,10 @@ async function check(root: string, targets: string[], options: LintOptions): Pro
   for (let pass = 0; options.fix && pass < MAX_FIX_PASSES; pass++) {
     const workspace = openWorkspace(root, targets, { ...options, online: false });
     const { found } = await runRules(workspace);
-    const applied = applyFixes(found.flatMap(({ file, fix }) => (fix ? [{ file, fix }] : [])), workspace);
+    const applied = applyFixes(
+      found.flatMap(({ file, fix }) => (fix ? [{ file, fix }] : [])),
+      workspace,
+    );
     if (applied === 0) break;
     fixed += applied;
   }
@@ -75,7 +89,9 @@ function inOrder(found: Found[], cwd: string): Finding[] {
 
 function applyBaseline(findings: Finding[], workspaces: Workspace[], options: LintOptions & { cwd: string }): Finding[] {
   const { cwd } = options;
-  const configured = workspaces.flatMap(({ config: { dir, baseline } }) => (baseline === undefined ? [] : [path.resolve(dir, baseline)]))[0];
+  const configured = workspaces.flatMap(({ config: { dir, baseline } }) =>
+    baseline === undefined ? [] : [path.resolve(dir, baseline)],
+  )[0];
   const named = options.baseline === undefined ? configured : path.resolve(cwd, options.baseline);
   const usual = path.join(workspaces[0]?.config.dir ?? cwd, DEFAULT_BASELINE);
   const baseline = named ?? (options.updateBaseline || fs.existsSync(usual) ? usual : undefined);

@@ -10,7 +10,8 @@ export interface Directive {
   line: number;
 }
 
-const DIRECTIVE = /(<!--|^#)[ \t]*ring-lint-(disable-next-line|disable-line|disable-file|disable|enable)(?=\s|-->|$)(.*?)(?:\s--\s.*?)?(?:-->|$)/gm;
+const DIRECTIVE =
+  /(<!--|^#)[ \t]*ring-lint-(disable-next-line|disable-line|disable-file|disable|enable)(?=\s|-->|$)(.*?)(?:\s--\s.*?)?(?:-->|$)/gm;
 
 /** HTML comments in the body, and YAML comment lines in the frontmatter. One in a code example does nothing. */
 export const directivesIn = oncePer(({ source, markdown }: Doc): Directive[] => {
@@ -23,7 +24,11 @@ export const directivesIn = oncePer(({ source, markdown }: Doc): Directive[] => 
 
 export function isSuppressed(doc: Doc, rule: string, line: number): boolean {
   const own = directivesIn(doc).filter(({ rules }) => rules.length === 0 || rules.includes(rule));
-  const covers = { 'disable-file': () => true, 'disable-line': (at: number) => at === line, 'disable-next-line': (at: number) => at + 1 === line };
+  const covers = {
+    'disable-file': () => true,
+    'disable-line': (at: number) => at === line,
+    'disable-next-line': (at: number) => at + 1 === line,
+  };
   if (own.some(({ action, line: at }) => action !== 'disable' && action !== 'enable' && covers[action](at))) return true;
   return own.findLast(({ action, line: at }) => at <= line && (action === 'disable' || action === 'enable'))?.action === 'disable';
 }

@@ -37,7 +37,8 @@ export function pack(target: string, { cwd, out, baseUrl, withPackages }: PackOp
   const { workspace, marketplace, plugins: all } = openPublishable(target, cwd);
   const folder = fs.realpathSync.native(path.resolve(cwd, target));
   const plugins = all.filter(({ dir }) => contains(folder, dir));
-  if (plugins.length === 0) throw new InputError(`${target} holds no plugin with a folder of its own to pack. Name the marketplace's or a plugin's folder.`);
+  if (plugins.length === 0)
+    throw new InputError(`${target} holds no plugin with a folder of its own to pack. Name the marketplace's or a plugin's folder.`);
   const outDir = path.resolve(fs.realpathSync.native(cwd), out);
   if ([workspace.root, ...all.map(({ dir }) => dir)].includes(outDir) || path.basename(outDir) === '.claude-plugin') {
     throw new InputError(`--out ${out} would write among the sources. Name a folder of its own, such as dist.`);
@@ -55,7 +56,8 @@ export function pack(target: string, { cwd, out, baseUrl, withPackages }: PackOp
   for (const [name, content] of outputs) writeAtomic(path.join(outDir, name), content);
 
   const shown = (name: string): string => relativePath(fs.realpathSync.native(cwd), path.join(outDir, name));
-  const hint = hasIndex && baseUrl === undefined ? ['The index names the zips by file name. To serve it, pack with --base-url https://…'] : [];
+  const hint =
+    hasIndex && baseUrl === undefined ? ['The index names the zips by file name. To serve it, pack with --base-url https://…'] : [];
   return {
     archives: built.map(({ plugin, fileName, sha256, files, zip }) => {
       return { name: plugin.name, version: versionOf(plugin), file: shown(fileName), sha256, files, bytes: zip.length };
@@ -67,7 +69,10 @@ export function pack(target: string, { cwd, out, baseUrl, withPackages }: PackOp
 }
 
 function fileNameOf(plugin: Plugin): string {
-  return `${[plugin.name, versionOf(plugin)].filter(Boolean).join('-').replace(/[^\w.+-]|^\./g, '_')}.zip`;
+  return `${[plugin.name, versionOf(plugin)]
+    .filter(Boolean)
+    .join('-')
+    .replace(/[^\w.+-]|^\./g, '_')}.zip`;
 }
 
 /** The marketplace with each folder source replaced by its archive. */

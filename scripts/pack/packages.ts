@@ -7,7 +7,9 @@ import { readJson } from '../shared/text-file.js';
 import { isRecord, validated } from '../shared/validate.js';
 
 const flag = s.optional(s.boolean());
-const lockfileSchema = s.object({ packages: s.record(s.object({ version: s.optional(s.string()), dev: flag, optional: flag, devOptional: flag })) });
+const lockfileSchema = s.object({
+  packages: s.record(s.object({ version: s.optional(s.string()), dev: flag, optional: flag, devOptional: flag })),
+});
 const PACKAGE_FOLDER = /^(node_modules\/(@[\w.-]+\/)?\w[\w.-]*\/)+$/;
 
 export interface PackageFile {
@@ -22,13 +24,22 @@ export interface PackageFile {
 export function packageFiles(pluginDir: string): PackageFile[] {
   const lockfile = ['npm-shrinkwrap.json', 'package-lock.json'].map((name) => path.join(pluginDir, name)).find(fs.existsSync);
   if (lockfile === undefined || !fs.existsSync(path.join(pluginDir, 'package.json'))) return [];
-  const { packages } = validated(lockfileSchema, readJson(lockfile, { maxBytes: 32 * 1024 * 1024 }), `${lockfile} (npm 7 or later must write it)`);
-  const needed = Object.entries(packages).filter(([folder, { dev, optional, devOptional }]) => folder !== '' && !dev && !optional && !devOptional);
+  const { packages } = validated(
+    lockfileSchema,
+    readJson(lockfile, { maxBytes: 32 * 1024 * 1024 }),
+    `${lockfile} (npm 7 or later must write it)`,
+  );
+  const needed = Object.entries(packages).filter(
+    ([folder, { dev, optional, devOptional }]) => folder !== '' && !dev && !optional && !devOptional,
+  );
   const located = needed.map(([folder, { version }]) => {
-    if (!PACKAGE_FOLDER.test(`${folder}/`)) throw new InputError(`${lockfile}: "${folder}" is no package of a registry. Pack with --no-packages.`);
+    if (!PACKAGE_FOLDER.test(`${folder}/`))
+      throw new InputError(`${lockfile}: "${folder}" is no package of a registry. Pack with --no-packages.`);
     return { folder, version, dir: installedCopy(pluginDir, folder, version) };
   });
-  const missing = located.filter(({ dir }) => dir === undefined).map(({ folder, version }) => `${folder.replace(/.*node_modules\//, '')}@${version}`);
+  const missing = located
+    .filter(({ dir }) => dir === undefined)
+    .map(({ folder, version }) => `${folder.replace(/.*node_modules\//, '')}@${version}`);
   if (missing.length > 0) {
     throw new Refusal(`Not installed: ${shortList(missing)}. Run \`npm ci --ignore-scripts\` in ${pluginDir}, or pack with --no-packages.`);
   }
@@ -37,10 +48,12 @@ export function packageFiles(pluginDir: string): PackageFile[] {
 
 function installedCopy(from: string, folder: string, version: string | undefined): string | undefined {
   const hoisted = folder.slice(folder.lastIndexOf('node_modules/'));
-  const copy = [folder, hoisted].map((name) => path.join(from, name)).find((dir) => {
-    const manifest = fs.existsSync(path.join(dir, 'package.json')) ? readJson(path.join(dir, 'package.json')) : undefined;
-    return isRecord(manifest) && manifest.version === version;
-  });
+  const copy = [folder, hoisted]
+    .map((name) => path.join(from, name))
+    .find((dir) => {
+      const manifest = fs.existsSync(path.join(dir, 'package.json')) ? readJson(path.join(dir, 'package.json')) : undefined;
+      return isRecord(manifest) && manifest.version === version;
+    });
   return copy ?? (from === path.dirname(from) ? undefined : installedCopy(path.dirname(from), folder, version));
 }
 

@@ -15,6 +15,9 @@ export function zipOf(members: Member[]): Uint8Array {
   const mtime = new Date(1980, 0, 2);
   const entries = members
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-    .map(({ name, bytes, executable }): [string, Zippable[string]] => [name, [bytes, { mtime, os: UNIX, attrs: (executable ? 0o100755 : 0o100644) << 16 }]]);
+    .map(({ name, bytes, executable }): [string, Zippable[string]] => [
+      name,
+      [bytes, { mtime, os: UNIX, attrs: (executable ? 0o100755 : 0o100644) << 16 }],
+    ]);
   return zipSync(Object.fromEntries(entries));
 }

@@ -25,7 +25,8 @@ type Planned = Place & { to: string };
 function open(dir: string, cwd: string): { publishable: Publishable; units: Unit[]; shown: (place: Place) => string } {
   const publishable = openPublishable(dir, cwd);
   const units = unitsOf(publishable);
-  if (units.length === 0) throw new InputError(`Nothing in ${publishable.workspace.root} has a version. Add "version" to a plugin.json first.`);
+  if (units.length === 0)
+    throw new InputError(`Nothing in ${publishable.workspace.root} has a version. Add "version" to a plugin.json first.`);
   return { publishable, units, shown: ({ owner }) => relativePath(fs.realpathSync.native(cwd), owner.file) };
 }
 
@@ -38,12 +39,16 @@ export function currentVersions(dir: string, cwd: string): { file: string; versi
 /** A step raises each plugin from its own version. An exact version is given to all. Every check comes before the first write. */
 export function bump(wanted: string, { dir, cwd, dryRun, allowLower }: BumpOptions): Change[] {
   const step = STEPS.find((name) => name === wanted);
-  if (!step && !semver.valid(wanted)) throw new InputError(`"${wanted}" is neither a version such as 1.2.3 nor one of ${STEPS.join(', ')}.`);
+  if (!step && !semver.valid(wanted))
+    throw new InputError(`"${wanted}" is neither a version such as 1.2.3 nor one of ${STEPS.join(', ')}.`);
   const { publishable, units, shown } = open(dir, cwd);
   const nextOf = ({ places }: Unit): string => {
     const [highest] = places.filter(({ value }) => semver.valid(value)).sort((a, b) => semver.rcompare(a.value, b.value));
     const next = step ? highest && semver.inc(highest.value, step) : wanted.trim().replace(/^v/, '');
-    if (!next) throw new InputError(`${places.map(shown)[0]} has "${places[0]?.value}", which is no semantic version. Give an exact version instead.`);
+    if (!next)
+      throw new InputError(
+        `${places.map(shown)[0]} has "${places[0]?.value}", which is no semantic version. Give an exact version instead.`,
+      );
     if (highest && semver.lt(next, highest.value) && !allowLower) {
       throw new Refusal(`${next} is lower than ${highest.value} in ${shown(highest)}. Add --allow-lower if you mean it.`);
     }
@@ -51,7 +56,10 @@ export function bump(wanted: string, { dir, cwd, dryRun, allowLower }: BumpOptio
   };
   const targets = units.map((unit) => ({ ...unit, to: nextOf(unit) }));
   const versions = new Map(targets.map(({ plugin, to }) => [plugin, to]));
-  const planned = [...targets.flatMap(({ places, to }) => places.map((place) => ({ ...place, to }))), ...rangesToFollow(publishable, versions, shown)];
+  const planned = [
+    ...targets.flatMap(({ places, to }) => places.map((place) => ({ ...place, to }))),
+    ...rangesToFollow(publishable, versions, shown),
+  ];
   const due = planned.filter(({ value, to }) => value !== to);
   if (!dryRun) write(due);
   return due.map((place) => ({ file: shown(place), from: place.value, to: place.to }));
@@ -67,13 +75,15 @@ function rangesToFollow({ plugins }: Publishable, versions: Map<string | undefin
       const version = marketplace === undefined ? versions.get(name) : undefined;
       if (!range || version === undefined || semver.satisfies(version, range.value)) return [];
       const [, operator] = /^(\^|~|=|>=|)[\w.+-]+$/.exec(range.value) ?? [];
-      if (operator === undefined) throw new Refusal(`${shown(range)} needs ${name} ${range.value}, which leaves out ${version}. Widen that range first.`);
+      if (operator === undefined)
+        throw new Refusal(`${shown(range)} needs ${name} ${range.value}, which leaves out ${version}. Widen that range first.`);
       return [{ ...range, to: operator + version }];
     });
 }
 
 function write(due: Planned[]): void {
   const edits = new Map<string, Edit[]>();
-  for (const { owner, path, to } of due) edits.set(owner.file, [...(edits.get(owner.file) ?? []), ...[owner.replace(path, to) ?? []].flat()]);
+  for (const { owner, path, to } of due)
+    edits.set(owner.file, [...(edits.get(owner.file) ?? []), ...[owner.replace(path, to) ?? []].flat()]);
   for (const [file, own] of edits) editFile(file, own);
 }

@@ -16,6 +16,9 @@ export const command = action({
     }
     const changes = bump(wanted, { dir, cwd, dryRun, allowLower });
     const lines = new Set(changes.map(({ file, from, to }) => `${file}: ${from} → ${to}`));
-    return { text: [...lines, `${dryRun ? 'Would change' : 'Changed'} ${count(changes.length, 'version')}.`].join('\n'), json: { changes, dry_run: dryRun } };
+    return {
+      text: [...lines, `${dryRun ? 'Would change' : 'Changed'} ${count(changes.length, 'version')}.`].join('\n'),
+      json: { changes, dry_run: dryRun },
+    };
   },
 });

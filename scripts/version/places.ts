@@ -20,7 +20,10 @@ export interface Unit {
 }
 
 export function placeAt(owner: Located, at: DataPath): Place[] {
-  const value = at.reduce<unknown>((inner, step) => (isRecord(inner) ? inner[step] : Array.isArray(inner) ? inner[Number(step)] : undefined), owner.data);
+  const value = at.reduce<unknown>(
+    (inner, step) => (isRecord(inner) ? inner[step] : Array.isArray(inner) ? inner[Number(step)] : undefined),
+    owner.data,
+  );
   return typeof value === 'string' ? [{ owner, path: at, value }] : [];
 }
 
@@ -41,7 +44,10 @@ export function unitsOf({ workspace, marketplace, plugins }: Publishable): Unit[
 
 /** A folder's manifests, those for other clients (`.codex-plugin` and the like) included, and its npm package. */
 function placesIn(dir: string, workspace: Workspace): Place[] {
-  const manifests = workspace.disk.entries(dir).filter(({ name }) => /^\.\w+-plugin$/.test(name)).map(({ name }) => `${name}/plugin.json`);
+  const manifests = workspace.disk
+    .entries(dir)
+    .filter(({ name }) => /^\.\w+-plugin$/.test(name))
+    .map(({ name }) => `${name}/plugin.json`);
   return [...manifests, 'package.json', 'package-lock.json', 'npm-shrinkwrap.json']
     .map((name) => path.join(dir, name))
     .filter(workspace.disk.has)

@@ -9,7 +9,9 @@ test('nothing in a file is run', async () => {
   const code = `require('fs').writeFileSync(${JSON.stringify(marker)}, '')`;
   const files = {
     'skills/a/SKILL.md': `---js\n{ description: ${code} }\n---\n`,
-    'skills/b/SKILL.md': withFrontmatter(`description: Runs.\nmetadata:\n  x: !!js/function "function () { ${code.replaceAll('"', "'")} }"`),
+    'skills/b/SKILL.md': withFrontmatter(
+      `description: Runs.\nmetadata:\n  x: !!js/function "function () { ${code.replaceAll('"', "'")} }"`,
+    ),
     'skills/c/SKILL.md': withFrontmatter('description: Runs.', `State: !\`touch ${marker}\``),
   };
   expect(await brief(files)).toEqual(['skills/a/SKILL.md:1 frontmatter-position', 'skills/b/SKILL.md:4 frontmatter-syntax']);
@@ -45,6 +47,17 @@ test('bombs, loops, binaries and huge files each get a finding, and the rest is 
   ]);
 });
 
+test.each(['kit:gone ', '3 agents ', '${CLAUDE_PLUGIN_ROOT}/x ', '](', '```!'])(
+  'a megabyte of %j is given up on, and says so',
+  async (piece) => {
+    const found = await brief({
+      'skills/deploy/flood.md': piece.repeat(1e6 / piece.length) + '[a](gone.md)',
+      ...skillBody('[a](gone.md)'),
+    });
+    expect(found).toEqual([`${SKILL}:4 link-target`, 'skills/deploy/flood.md:1 unreadable-file (warning)']);
+  },
+);
+
 test.each([
   '[]',
   '{"name":7,"owner":null,"plugins":{"a":1},"metadata":[]}',
@@ -55,7 +68,9 @@ test.each([
 });
 
 test('a value that cannot become text gives findings, not a crash', async () => {
-  const head = ['description', 'tools', 'disable-model-invocation', 'color', 'context', 'when_to_use'].map((key) => `${key}: {toString: 1}`).join('\n');
+  const head = ['description', 'tools', 'disable-model-invocation', 'color', 'context', 'when_to_use']
+    .map((key) => `${key}: {toString: 1}`)
+    .join('\n');
   const found = await brief({ [SKILL]: withFrontmatter(head), 'agents/a.md': withFrontmatter(head) });
   expect(found).toEqual(expect.arrayContaining([`${SKILL}:2 frontmatter-schema`, 'agents/a.md:3 frontmatter-schema']));
 });

@@ -56,6 +56,9 @@ const OTHERS = {
   'skills/foreign/SKILL.md': head(`name: team:foreign\ndescription: ${MEANT}`),
   'skills/shell/SKILL.md': head(`description: ${MEANT}`, 'Write `` !`false` `` to inject.'),
   'skills/no-shell/SKILL.md': head(`description: ${MEANT}`, 'Use `!` or `x`, and `a !` or `b`. Careful!`false`'),
+  'skills/shell-in-fence/SKILL.md': head(`description: ${MEANT}`, '```markdown\nState: !`false`\n```'),
+  'skills/twin/SKILL.md': plain,
+  'commands/twin.md': head('description: The command'),
   'agents/fenced.md': agentFile('fenced', '\ntools: Read'),
   'agents/unfenced.md': agentFile('unfenced', '\nallowed-tools: Read'),
   'agents/odd-tool.md': agentFile('odd-tool', '\ntools: Read, Nope'),
@@ -63,21 +66,67 @@ const OTHERS = {
   'agents/README.md': '# Agents\n',
 };
 
-const PIECES = ['Use', 'when', ' ', ' ', ': ', ':', ' #', '"', "'", '[', ']', '{', '*', '`', '@', '|', '>', '%', 'a,', '- ', '\\', '\n  ', '\n\t', '\n'];
+const PIECES = [
+  'Use',
+  'when',
+  ' ',
+  ' ',
+  ': ',
+  ':',
+  ' #',
+  '"',
+  "'",
+  '[',
+  ']',
+  '{',
+  '*',
+  '`',
+  '@',
+  '|',
+  '>',
+  '%',
+  'a,',
+  '- ',
+  '\\',
+  '\n  ',
+  '\n\t',
+  '\n',
+];
 const value = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 5 }).map((pieces) => `${pieces.join('')}x`);
-const otherKey = fc.constantFrom('', '', '\nargument-hint: [a] [b]', '\nlicense: a: b', '\nlicense: [a, b]', '\nmetadata:\n\ta: b', '\nlicense: |\n  a: b');
-const GENERATED = fc.sample(fc.tuple(value, otherKey), { seed: 3, numRuns: 300 }).map(([text, more]) => head(`description: ${text}${more}`));
+const otherKey = fc.constantFrom(
+  '',
+  '',
+  '\nargument-hint: [a] [b]',
+  '\nlicense: a: b',
+  '\nlicense: [a, b]',
+  '\nmetadata:\n\ta: b',
+  '\nlicense: |\n  a: b',
+);
+const GENERATED = fc
+  .sample(fc.tuple(value, otherKey), { seed: 3, numRuns: 300 })
+  .map(([text, more]) => head(`description: ${text}${more}`));
 
 let findings, listing, conversation, invoked;
 const errorsIn = (file) => findings.filter((finding) => finding.file === file && finding.severity === 'error').map(({ rule }) => rule);
 const listed = (name) => new RegExp(`^- ${name}(?: \\(\\S+\\))?: (.*)$`, 'm').exec(listing)?.[1].replaceAll('&gt;', '>');
 
 beforeAll(async () => {
-  const dir = plugin({ ...Object.fromEntries(Object.entries(SKILLS).map(([name, [text]]) => [`skills/${name}/SKILL.md`, text])), ...OTHERS });
-  const generated = plugin({ ...manifest({ name: 'gen' }), ...Object.fromEntries(GENERATED.map((text, index) => [`skills/s${index}/SKILL.md`, text])) });
+  const dir = plugin({
+    ...Object.fromEntries(Object.entries(SKILLS).map(([name, [text]]) => [`skills/${name}/SKILL.md`, text])),
+    ...OTHERS,
+  });
+  const generated = plugin({
+    ...manifest({ name: 'gen' }),
+    ...Object.fromEntries(GENERATED.map((text, index) => [`skills/s${index}/SKILL.md`, text])),
+  });
   findings = await findingsIn(dir);
   const script = async (chat) => {
-    const calls = [['Skill', { skill: 'kit:shell' }], ['Skill', { skill: 'kit:no-shell' }], ['Agent', { subagent_type: 'fenced', description: 'd', prompt: 'p' }]];
+    const calls = [
+      ['Skill', { skill: 'kit:shell' }],
+      ['Skill', { skill: 'kit:no-shell' }],
+      ['Agent', { subagent_type: 'fenced', description: 'd', prompt: 'p' }],
+      ['Skill', { skill: 'kit:shell-in-fence' }],
+    ];
     invoked = await chat.tools(calls);
     return 'ok';
   };
@@ -101,7 +150,11 @@ test('generated frontmatter reads the same in both', () => {
   expect(GENERATED.filter((_, index) => listed(`gen:s${index}`) === undefined).length).toBeGreaterThan(30);
 });
 
-test.each([['skills/lower/skill.md', 'lower'], ['skills/group/nested/SKILL.md', 'nested'], ['skills/loose.md', 'loose']])('%s is not loaded', (file, name) => {
+test.each([
+  ['skills/lower/skill.md', 'lower'],
+  ['skills/group/nested/SKILL.md', 'nested'],
+  ['skills/loose.md', 'loose'],
+])('%s is not loaded', (file, name) => {
   expect(conversation.init.slash_commands.filter((command) => command.startsWith('kit:') && command.endsWith(name))).toEqual([]);
   expect(errorsIn(file)).toEqual(['skill-location']);
 });
@@ -126,11 +179,37 @@ test('a quoted example of a command aborts the skill, and a "!" in simple code d
   expect(['shell', 'no-shell'].map((name) => errorsIn(`skills/${name}/SKILL.md`))).toEqual([['accidental-command'], []]);
 });
 
+test('so does an example in a code fence', () => {
+  expect([invoked[3].isError, errorsIn('skills/shell-in-fence/SKILL.md')]).toEqual([true, ['accidental-command']]);
+});
+
+test('of a command and a skill with one name, only one is listed', () => {
+  expect([listing.match(/^- kit:twin\b/gm).length, errorsIn('commands/twin.md')]).toEqual([1, ['duplicate-name']]);
+});
+
 test("a plugin's agent is not found by its bare name", () => {
   expect(invoked[2].text).toContain("'fenced' not found");
 });
 
 describe('installed from a marketplace', () => {
+  test.each(['entry', 'manifest'])('a dependency that only the %s declares is installed along, and is no finding', async (where) => {
+    const declared = (place) => (place === where ? { dependencies: ['kit-base'] } : {});
+    const dir = plugin({
+      ...marketplace([
+        { name: 'kit-base', source: './base' },
+        { name: 'kit-extra', source: './extra', ...declared('entry') },
+      ]),
+      ...manifest({}, 'base/'),
+      ...manifest(declared('manifest'), 'extra/'),
+      'base/agents/checker.md': agentFile('checker'),
+      'extra/skills/deploy/SKILL.md': head(`description: ${MEANT}`, 'Dispatch `subagent_type: "kit:checker"`.'),
+    });
+    const client = newClient();
+    await client.cli(['plugin', 'marketplace', 'add', dir]);
+    expect((await client.cli(['plugin', 'install', 'kit-extra@acme'])).output).toContain('1 dependency: kit-base');
+    expect(await findingsIn(dir)).toEqual([]);
+  });
+
   test('hooks are lost to a shared name and to a byte-order mark, and not to a second declaration', async () => {
     const logs = scratchDir({ log: '' });
     const hooksOf = (name) => hooks('SessionStart', `echo ${name} >> "${logs}/log"`, `${name}/`);
@@ -145,7 +224,8 @@ describe('installed from a marketplace', () => {
       'second/skills/deploy/SKILL.md': plain,
     });
     const client = newClient();
-    for (const args of [['marketplace', 'add', dir], ...names.map((name) => ['install', `${name}@acme`])]) await client.cli(['plugin', ...args]);
+    for (const args of [['marketplace', 'add', dir], ...names.map((name) => ['install', `${name}@acme`])])
+      await client.cli(['plugin', ...args]);
     const { init } = await client.converse(scratchDir(), 'Hello', () => 'ok');
     expect(init.slash_commands).toContain('kit:deploy');
     expect(readFile(logs, 'log').trim().split('\n').sort()).toEqual(['again', 'first']);

@@ -11,7 +11,10 @@ const faulty = () => plugin({ ...skillBody('See [it](gone.md).'), ...agent('tool
 describe('formats', () => {
   test('text, with colour only where it is wanted', async () => {
     const { stdout, code } = await ring(faulty(), ['lint', 'skills']);
-    expect([stdout, code]).toEqual([`${SKILL}:4:10 error "gone.md" does not exist. Correct the path, or add the file. [link-target]\n1 error in 1 file.\n`, 1]);
+    expect([stdout, code]).toEqual([
+      `${SKILL}:4:10 error "gone.md" does not exist. Correct the path, or add the file. [link-target]\n1 error in 1 file.\n`,
+      1,
+    ]);
     expect((await ring(faulty(), ['lint'], { env: { FORCE_COLOR: '1' } })).stdout).toContain('\x1b[31merror\x1b[0m');
   });
 
@@ -72,7 +75,11 @@ describe('exit codes', () => {
 
 describe('leaving findings out', () => {
   test('the config sets levels, for all files or some, and ignores files', async () => {
-    const config = { rules: { 'link-target': 'info', 'unknown-tool': 'error' }, overrides: [{ files: ['b/'], rules: { 'link-target': 'off' } }], ignore: ['c/'] };
+    const config = {
+      rules: { 'link-target': 'info', 'unknown-tool': 'error' },
+      overrides: [{ files: ['b/'], rules: { 'link-target': 'off' } }],
+      ignore: ['c/'],
+    };
     const links = Object.fromEntries(['a', 'b', 'c'].map((dir) => [`${dir}/n.md`, '[a](gone.md)']));
     const files = { ...links, ...agent('tools: Raed'), 'ring-lint.json': JSON.stringify(config) };
     expect(await brief(files)).toEqual(['a/n.md:1 link-target (info)', 'agents/checker.md:4 unknown-tool']);
@@ -89,7 +96,9 @@ describe('leaving findings out', () => {
       '<!-- ring-lint-enable link-target -->',
       '[e](gone.md) [f](#gone)',
     ];
-    const cwd = plugin({ [SKILL]: withFrontmatter('# ring-lint-disable-next-line frontmatter-cut\ndescription: Fixes #12.', body.join('\n')) });
+    const cwd = plugin({
+      [SKILL]: withFrontmatter('# ring-lint-disable-next-line frontmatter-cut\ndescription: Fixes #12.', body.join('\n')),
+    });
     expect(await brief(cwd)).toEqual([`${SKILL}:8 link-target`, `${SKILL}:12 link-target`]);
     expect((await lint('.', { cwd })).summary.suppressed).toBe(5);
   });
@@ -107,7 +116,10 @@ describe('leaving findings out', () => {
 describe('--fix', () => {
   test('keeps every other byte and the mode, and a second run changes nothing', async () => {
     const text = (key, value, link) => `\uFEFF---\r\n${key}: ${value}\r\n# note\r\n---\r\n😀 é\t \r\n[a](${link}#top) x\nno line end`;
-    const dir = plugin({ [SKILL]: { text: text('Description', 'Say "hi"\r\n  to #12', 'Steps.MD'), savedAs: 'executable' }, 'skills/deploy/steps.md': '' });
+    const dir = plugin({
+      [SKILL]: { text: text('Description', 'Say "hi"\r\n  to #12', 'Steps.MD'), savedAs: 'executable' },
+      'skills/deploy/steps.md': '',
+    });
     const expected = text('description', '"Say \\"hi\\"\r\n  to #12"', 'steps.md');
     for (const fixed of [3, 0]) {
       expect((await ring(dir, ['lint', '--fix', '--json'])).json).toMatchObject({ findings: [], summary: { fixed } });

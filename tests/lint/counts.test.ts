@@ -27,7 +27,8 @@ describe('in one file', () => {
     'Send N agents at once:\n\n```\nAgent(subagent_type: "Explore")\nAgent(subagent_type: "Explore")\nAgent(subagent_type: "Plan")\n```',
   ])('%j', async (body) => {
     for (const right of ['3', 'three']) expect(await rules(skillBody(body.replace(/\bN\b/, right)))).toEqual([]);
-    for (const wrong of ['4', 'Twelve', 'twenty-one']) expect(await rules(skillBody(body.replace(/\bN\b/, wrong)))).toEqual(['dispatch-count']);
+    for (const wrong of ['4', 'Twelve', 'twenty-one'])
+      expect(await rules(skillBody(body.replace(/\bN\b/, wrong)))).toEqual(['dispatch-count']);
   });
 
   test.each([
@@ -48,12 +49,17 @@ describe('in one file', () => {
   });
 
   test('a list of agents by name counts, whatever leads up to it', async () => {
-    expect(await rules({ ...agent(), ...skillBody('Send two agents to look at the whole release:\n\n- `kit:checker`') })).toEqual(['dispatch-count']);
+    expect(await rules({ ...agent(), ...skillBody('Send two agents to look at the whole release:\n\n- `kit:checker`') })).toEqual([
+      'dispatch-count',
+    ]);
   });
 });
 
 describe('across files', () => {
-  const others = { 'skills/deploy/pool.md': `# Pool\n\n## Members\n\n${LIST}\n`, 'skills/sweep/SKILL.md': withFrontmatter('description: Sweeps.', ANGLES) };
+  const others = {
+    'skills/deploy/pool.md': `# Pool\n\n## Members\n\n${LIST}\n`,
+    'skills/sweep/SKILL.md': withFrontmatter('description: Sweeps.', ANGLES),
+  };
 
   test.each([
     ['Dispatch the [N reviewers](pool.md#members).', 'list in skills/deploy/pool.md'],
@@ -73,7 +79,11 @@ describe('a declared pool', () => {
     'pool.md': `# Pool\n\n${members.map(({ name }) => `- ${name}`).join('\n')}\n`,
     ...Object.fromEntries(members.map(({ name }) => [`people/${name}.txt`, ''])),
   };
-  const withPool = (pool, body) => ({ ...sources, 'ring-lint.json': JSON.stringify({ pools: [{ noun: 'judges', ...pool }] }), ...skillBody(body) });
+  const withPool = (pool, body) => ({
+    ...sources,
+    'ring-lint.json': JSON.stringify({ pools: [{ noun: 'judges', ...pool }] }),
+    ...skillBody(body),
+  });
 
   test.each([{ file: 'pool.json#/list' }, { file: 'pool.md#pool' }, { members: ['people/*.txt'] }])('%j', async (pool) => {
     expect(await brief(withPool(pool, 'Five judges, a pool of five. Two judges may agree.'))).toEqual([]);
@@ -99,9 +109,12 @@ describe('a declared pool', () => {
     const pool = JSON.parse(readFile(dir, 'default/reviewers.json'));
     expect(pool.reviewers).toHaveLength(10);
     writeFiles(dir, { 'docs/sample.md': 'Ring has 10 reviewers.\n' });
-    const counted = async () => (await findingsIn(dir)).filter(({ rule }) => rule === 'dispatch-count').map(({ file, line }) => `${file}:${line}`);
+    const counted = async () =>
+      (await findingsIn(dir)).filter(({ rule }) => rule === 'dispatch-count').map(({ file, line }) => `${file}:${line}`);
     expect(await counted()).toEqual([]);
-    writeFiles(dir, { 'default/reviewers.json': JSON.stringify({ reviewers: [...pool.reviewers, { name: 'extra-reviewer', core: false }] }) });
+    writeFiles(dir, {
+      'default/reviewers.json': JSON.stringify({ reviewers: [...pool.reviewers, { name: 'extra-reviewer', core: false }] }),
+    });
     const markdownFiles = fs.readdirSync(dir, { recursive: true }).filter((file) => file.endsWith('.md'));
     const places = markdownFiles.flatMap((file) =>
       readFile(dir, file)

@@ -36,6 +36,7 @@ test.each(RULES)('$id: the good example is clean', async (rule) => {
 test.each(RULES.filter(({ fixable }) => fixable))('$id: --fix turns the bad example into the good one', async (rule) => {
   const [[bad], [good]] = [await setUp(rule, rule.bad), await setUp(rule, rule.good)];
   expect(await findingsIn(bad, { fix: true })).toEqual([]);
-  const state = (dir) => Object.keys(rule.good).map((name) => [fs.readFileSync(path.join(dir, name), 'utf8'), fs.statSync(path.join(dir, name)).mode]);
+  const state = (dir) =>
+    Object.keys(rule.good).map((name) => [fs.readFileSync(path.join(dir, name), 'utf8'), fs.statSync(path.join(dir, name)).mode]);
   expect(state(bad)).toEqual(state(good));
 });

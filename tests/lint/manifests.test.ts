@@ -6,10 +6,13 @@ import { SKILL, agent, brief, findingsIn, hooks, manifest, marketplace, plugin, 
 
 const said = async (files, options?) => (await findingsIn(plugin(files), options)).map(({ message, mend }) => `${message} ${mend}`);
 
-test.each(['skill', 'command', 'agent', 'agentskills', 'plugin', 'marketplace', 'hooks', 'lint-config'])('%s.schema.json is a valid schema', (name) => {
-  const validate = new Ajv({ strictTypes: false }).compile(JSON.parse(readFile(path.join(REPO_ROOT, 'schemas'), `${name}.schema.json`)));
-  expect(validate([])).toBe(false);
-});
+test.each(['skill', 'command', 'agent', 'agentskills', 'plugin', 'marketplace', 'hooks', 'lint-config'])(
+  '%s.schema.json is a valid schema',
+  (name) => {
+    const validate = new Ajv({ strictTypes: false }).compile(JSON.parse(readFile(path.join(REPO_ROOT, 'schemas'), `${name}.schema.json`)));
+    expect(validate([])).toBe(false);
+  },
+);
 
 describe('schemas', () => {
   test.each([
@@ -29,11 +32,12 @@ describe('schemas', () => {
   });
 
   test('what the client takes is quiet', async () => {
-    const head = 'description: Deploys.\nuser-invocable: No\nallowed-tools: Bash(git add:*), mcp__a__b Read\nargument-hint: [env]\nmode: fast\nmodel:';
+    const head =
+      'description: Deploys.\nuser-invocable: No\nallowed-tools: Bash(git add:*), mcp__a__b Read\nargument-hint: [env]\nmode: fast\nmodel:';
     expect(await brief({ ...skillHead(head), ...manifest({ dependencies: [{ name: 'x', version: '^1' }] }) })).toEqual([]);
   });
 
-  test('a cut that loses only keys of the author\'s own is a warning', async () => {
+  test("a cut that loses only keys of the author's own is a warning", async () => {
     expect(await brief(skillHead('description: Deploys.\nexample: |\n  |---|'))).toEqual([`${SKILL}:4 frontmatter-cut (warning)`]);
   });
 
@@ -48,9 +52,13 @@ describe('schemas', () => {
 });
 
 describe('installing', () => {
-  test.each([['../kit', 'lies outside'], ['kit', 'must start with'], ['./Kit', 'letter case'], ['https://example.com/kit.git', 'is a URL']])(
-    'the source %s',
-    async (source, cause) => expect(await said({ ...marketplace([{ name: 'kit', source }]), ...agent('', 'kit/') })).toEqual([expect.stringContaining(cause)]),
+  test.each([
+    ['../kit', 'lies outside'],
+    ['kit', 'must start with'],
+    ['./Kit', 'letter case'],
+    ['https://example.com/kit.git', 'is a URL'],
+  ])('the source %s', async (source, cause) =>
+    expect(await said({ ...marketplace([{ name: 'kit', source }]), ...agent('', 'kit/') })).toEqual([expect.stringContaining(cause)]),
   );
 
   test('a bare source under pluginRoot, a remote source, and entries that share the root are fine', async () => {
@@ -61,7 +69,14 @@ describe('installing', () => {
     ];
     const skill = withFrontmatter('description: Works.');
     const index = JSON.stringify({ name: 'acme', owner: { name: 'Acme' }, metadata: { pluginRoot: './plugins' }, plugins });
-    expect(await brief({ '.claude-plugin/marketplace.json': index, ...agent('', 'plugins/kit/'), 'skills/a/SKILL.md': skill, 'skills/b/SKILL.md': skill })).toEqual([]);
+    expect(
+      await brief({
+        '.claude-plugin/marketplace.json': index,
+        ...agent('', 'plugins/kit/'),
+        'skills/a/SKILL.md': skill,
+        'skills/b/SKILL.md': skill,
+      }),
+    ).toEqual([]);
   });
 
   test('a reserved name is fine only for its owner', async () => {
@@ -99,12 +114,18 @@ describe('installing', () => {
   });
 
   test('--since asks for a bump only of the plugin that changed', async () => {
-    const entries = (version) => marketplace([{ name: 'a', source: './a', version }, { name: 'b', source: './b', version: '1.0.0' }]);
+    const entries = (version) =>
+      marketplace([
+        { name: 'a', source: './a', version },
+        { name: 'b', source: './b', version: '1.0.0' },
+      ]);
     const dir = plugin({ ...entries('1.0.0'), ...skillBody('A.', 'a/'), ...skillBody('B.', 'b/') });
     git(dir, 'init', '-q');
     commitAll(dir);
     writeFiles(dir, { 'a/new.txt': '', 'README.md': '' });
-    expect((await findingsIn(dir, { since: 'main' })).map(({ message }) => message)).toEqual(['a is still 1.0.0, though it changed since main: a/new.txt.']);
+    expect((await findingsIn(dir, { since: 'main' })).map(({ message }) => message)).toEqual([
+      'a is still 1.0.0, though it changed since main: a/new.txt.',
+    ]);
     writeFiles(dir, entries('1.0.1'));
     expect(await brief(dir, { since: 'main' })).toEqual([]);
     await expect(brief(dir, { since: 'nowhere' })).rejects.toThrow('Unknown ref "nowhere"');
@@ -142,7 +163,12 @@ describe('what it runs on', () => {
   });
 
   test('what git ignores is left out, unless it is tracked or named', async () => {
-    const dir = plugin({ 'skills/a/SKILL.md': faulty, 'skills/b/SKILL.md': faulty, 'skills/.gitignore': '*/\n', 'tests/fixtures/x/SKILL.md': faulty });
+    const dir = plugin({
+      'skills/a/SKILL.md': faulty,
+      'skills/b/SKILL.md': faulty,
+      'skills/.gitignore': '*/\n',
+      'tests/fixtures/x/SKILL.md': faulty,
+    });
     expect(await brief(dir)).toEqual([]);
     expect(await brief(dir, {}, ['skills/b'])).toEqual(['skills/b/SKILL.md:2 frontmatter-cut']);
     git(dir, 'init', '-q');

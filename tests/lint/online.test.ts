@@ -17,7 +17,12 @@ test('follows redirects, reads anchors, and tells broken from unknown', async ()
     else if (page !== '/slow') response.writeHead({ '/ok': 200, '/down': 503, '/login': 401 }[page] ?? 404).end();
   });
   const pages = ['ok', 'moved', 'go.md#errors', 'gone', 'moved-away', 'loop', 'go.md#lost', 'down', 'login', 'slow'];
-  expect(await check(pages.map((page) => `[a](${url}/${page})`), { timeout_seconds: 3 })).toEqual([
+  expect(
+    await check(
+      pages.map((page) => `[a](${url}/${page})`),
+      { timeout_seconds: 3 },
+    ),
+  ).toEqual([
     [4, 'error', 'it answers 404.'],
     [5, 'error', 'it answers 404.'],
     [6, 'error', 'it redirects more than 10 times.'],
@@ -28,13 +33,18 @@ test('follows redirects, reads anchors, and tells broken from unknown', async ()
   ]);
 });
 
-test.each([[429, {}], [403, { 'x-ratelimit-remaining': '0' }]])('a rate limit (%i) is unknown, and ends the requests to its host', async (status, headers) => {
+test.each([
+  [429, {}],
+  [403, { 'x-ratelimit-remaining': '0' }],
+])('a rate limit (%i) is unknown, and ends the requests to its host', async (status, headers) => {
   let requests = 0;
   const url = await serve((_, response) => {
     requests++;
     response.writeHead(status, headers).end();
   });
-  expect(await check([`${url}/a`, `${url}/b`], { concurrency: 1 })).toEqual([1, 2].map((line) => [line, 'info', 'the host has a rate limit.']));
+  expect(await check([`${url}/a`, `${url}/b`], { concurrency: 1 })).toEqual(
+    [1, 2].map((line) => [line, 'info', 'the host has a rate limit.']),
+  );
   expect(requests).toBe(1);
 });
 

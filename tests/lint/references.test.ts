@@ -5,7 +5,9 @@ import { SKILL, agent, brief, findingsIn, manifest, marketplace, plugin, skillBo
 const AT_BODY = `${SKILL}:4`;
 
 describe('links', () => {
-  const steps = { 'skills/deploy/my steps.md': '# Été & Co.\n\n## Same\n\n## Same\n\nSetext\n---\n\n<a id="Custom"></a>\n\n```\n# Fenced\n```\n' };
+  const steps = {
+    'skills/deploy/my steps.md': '# Été & Co.\n\n## Same\n\n## Same\n\nSetext\n---\n\n<a id="Custom"></a>\n\n```\n# Fenced\n```\n',
+  };
 
   test.each([
     '[a](my%20steps.md#été--co) [b](<my steps.md#same-1>) [c](my%20steps.md#setext) [d](my%20steps.md#custom) [e](my%20steps.md#L3)',
@@ -47,9 +49,17 @@ describe('links', () => {
   });
 
   test("a reference's link from the skill's folder is a warning, with a mend", async () => {
-    const dir = plugin({ ...skillBody('Go.'), 'skills/deploy/references/a.md': '[b](references/b.md#b)', 'skills/deploy/references/b.md': '# B' });
+    const dir = plugin({
+      ...skillBody('Go.'),
+      'skills/deploy/references/a.md': '[b](references/b.md#b)',
+      'skills/deploy/references/b.md': '# B',
+    });
     expect(await brief(dir)).toEqual(['skills/deploy/references/a.md:1 link-target (warning)']);
     expect(await brief(dir, { fix: true })).toEqual([]);
+  });
+
+  test('what looks like a page of some site is a warning', async () => {
+    expect(await brief(skillBody('[a](wiki/runbook)'))).toEqual([`${AT_BODY} link-target (warning)`]);
   });
 
   test('a file that git ignores is missing after install', async () => {
@@ -78,6 +88,8 @@ describe('names', () => {
 
   test.each([
     'Run /kit:deploy, `kit:checker`, **kit:ops:ship** and Skill(kit:deploy). Ask `subagent_type: "Explore"`.',
+    'Write kit:checker, not kit:check-er.',
+    'Text between `kit:begin` and `kit:end` is generated.',
     'Use other:thing, `/other:thing` and subagent_type: "other:agent".',
     'Use kit:<name>, `kit:{agent}`, kit:NAME, kit:skill-name, kit:deploy-*, Skill(sub-skill) and Skill tool: "gate-name".',
     '`npm run kit:build`, https://example.com/kit:x, kit:8080, <!-- kit:gone --> and `<!-- kit:begin X -->`',
@@ -90,6 +102,7 @@ describe('names', () => {
     ['Run /kit:checker.', '"kit:checker" is an agent.'],
     ['Use subagent_type="kit::checker".', 'Did you mean "kit:checker"?'],
     ['`{"subagent_type": "kit:deploy"}`', '"kit:deploy" is a skill.'],
+    ['Use a skill such as /kit:gone.', 'Name one that exists.'],
     ['Call Skill("kit:gone").', 'Name one that exists.'],
     ['Use `subagent_type: gone-agent`.', 'Name one that exists.'],
   ])('%j is an error', async (body, mend) => {
@@ -103,7 +116,8 @@ describe('names', () => {
   });
 
   test('keys are resolved, each name at its own line', async () => {
-    const related = 'description: Use kit:gone.\nagent: checker\nrelated:\n  similar: [checker, lost]\nsequence:\n  after:\n    - deploy\n    - kit:lost\n    - any other step';
+    const related =
+      'description: Use kit:gone.\nagent: checker\nrelated:\n  similar: [checker, lost]\nsequence:\n  after:\n    - deploy\n    - kit:lost\n    - any other step';
     expect(await brief({ ...agent('skills: deploy, missing, other:thing'), ...skillHead(related) })).toEqual([
       'agents/checker.md:4 unknown-name',
       `${SKILL}:2 unknown-name`,
@@ -160,8 +174,10 @@ describe('URLs into the repository', () => {
   const files = { ...skillBody(body), 'go.md': '# Errors\n' };
   const expected = [5, 6, 9].map((line) => `${SKILL}:${line} repository-url`);
 
-  test('known from the manifest', async () => expect(await brief({ ...files, ...manifest({ repository: 'https://github.com/OWNER/kit.git' }) })).toEqual(expected));
-  test('known from the config', async () => expect(await brief({ ...files, 'ring-lint.json': '{"repository":"OWNER/kit"}' })).toEqual(expected));
+  test('known from the manifest', async () =>
+    expect(await brief({ ...files, ...manifest({ repository: 'https://github.com/OWNER/kit.git' }) })).toEqual(expected));
+  test('known from the config', async () =>
+    expect(await brief({ ...files, 'ring-lint.json': '{"repository":"OWNER/kit"}' })).toEqual(expected));
   test('known from the remote', async () => {
     const dir = plugin(files);
     expect(await brief(dir)).toEqual([]);
@@ -180,7 +196,10 @@ describe('tables of contents', () => {
   test.each([
     ['| # | Section |\n|---|---|\n| 1 | [Errors](#1-errors) |\n| 2 | [Logging](#2-logging) |\n| 3 | [Tests](#tests-1) |', []],
     ['- Errors\n- Logging\n- Tests\n- Metrics', ['The table of contents lists "Metrics", and there is no such section.']],
-    ['- [Errors](#1-errors)\n- [Logging](#2-logging)\n- [Tests](#tests)', ['The table of contents leads to an earlier heading named "Tests".']],
+    [
+      '- [Errors](#1-errors)\n- [Logging](#2-logging)\n- [Tests](#tests)',
+      ['The table of contents leads to an earlier heading named "Tests".'],
+    ],
     ['- [Logging](#2-logging)\n- [Errors](#1-errors)\n- [Tests](#tests-1)', ['The table of contents has "1. Errors" out of order.']],
     ['What follows is in two parts:\n\n- rules\n- examples', []],
   ])('%j', async (contents, expected) => expect(await messages(contents)).toEqual(expected));

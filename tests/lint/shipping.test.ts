@@ -33,7 +33,9 @@ test("the action's steps install, annotate, write SARIF and fail, and an input i
   for (const step of runs.steps) {
     const valueOf = (expression) => expression.replace(/\$\{\{ inputs\.([\w-]+) \}\}/, (_, name) => given[name] ?? inputs[name].default);
     const env = Object.fromEntries(Object.entries(step.env ?? {}).map(([name, expression]) => [name, valueOf(expression)]));
-    results.push(await run(dir, ['bash', '-eo', 'pipefail', '-c', step.run], { env: { ...offlineNpmEnv(), ...env, GITHUB_ACTION_PATH: actionPath } }));
+    results.push(
+      await run(dir, ['bash', '-eo', 'pipefail', '-c', step.run], { env: { ...offlineNpmEnv(), ...env, GITHUB_ACTION_PATH: actionPath } }),
+    );
   }
   expect(results.map(({ code }) => code)).toEqual([0, 1]);
   expect(results[1].stdout).toMatch(new RegExp(`^::error file=${SKILL},line=4,.*\n1 error in 2 files`));
@@ -57,7 +59,15 @@ test('the export is typed, and runs from the package', async () => {
     'console.log(findings.map(({ rule }) => rule).join());',
   ];
   const dir = plugin({ ...skillBody('[a](gone.md)'), 'use.mts': source.join('\n'), 'node_modules/ring-toolchain': { symlink: REPO_ROOT } });
-  const tsc = [process.execPath, path.join(REPO_ROOT, 'node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', '--skipDefaultLibCheck', 'use.mts'];
+  const tsc = [
+    process.execPath,
+    path.join(REPO_ROOT, 'node_modules/typescript/bin/tsc'),
+    '--strict',
+    '--module',
+    'nodenext',
+    '--skipDefaultLibCheck',
+    'use.mts',
+  ];
   expect(await run(dir, tsc)).toMatchObject({ code: 0, output: '' });
   expect((await run(dir, [process.execPath, 'use.mjs'])).output).toBe('link-target\n');
 });

@@ -26,7 +26,8 @@ const FILES = {
   'kit/.DS_Store': '',
 };
 const bytesOf = (dir, name) => fs.readFileSync(path.join(dir, name));
-const contentsOf = (dir, name) => Object.fromEntries(Object.entries(unzipSync(bytesOf(dir, name))).map(([file, bytes]) => [file, Buffer.from(bytes).toString()]));
+const contentsOf = (dir, name) =>
+  Object.fromEntries(Object.entries(unzipSync(bytesOf(dir, name))).map(([file, bytes]) => [file, Buffer.from(bytes).toString()]));
 
 describe('a marketplace', () => {
   let dir, result;
@@ -40,12 +41,20 @@ describe('a marketplace', () => {
     const kit = contentsOf(dir, 'dist/kit-1.2.0.zip');
     expect(Object.keys(kit)).toEqual(['.claude-plugin/plugin.json', 'LICENSE', 'bin/hello', 'skills/deploy/SKILL.md']);
     expect(kit.LICENSE).toBe('Terms');
-    expect(JSON.parse(contentsOf(dir, 'dist/bare.zip')['.claude-plugin/plugin.json'])).toEqual({ name: 'bare', description: 'No manifest.' });
+    expect(JSON.parse(contentsOf(dir, 'dist/bare.zip')['.claude-plugin/plugin.json'])).toEqual({
+      name: 'bare',
+      description: 'No manifest.',
+    });
   });
 
   test('checksums and index match the files, and the client accepts the index', async () => {
-    const sum = (name) => createHash('sha256').update(bytesOf(dir, `dist/${name}`)).digest('hex');
-    expect(readFile(dir, 'dist/SHA256SUMS')).toBe(['kit-1.2.0.zip', 'bare.zip', 'marketplace.json'].map((name) => `${sum(name)}  ${name}\n`).join(''));
+    const sum = (name) =>
+      createHash('sha256')
+        .update(bytesOf(dir, `dist/${name}`))
+        .digest('hex');
+    expect(readFile(dir, 'dist/SHA256SUMS')).toBe(
+      ['kit-1.2.0.zip', 'bare.zip', 'marketplace.json'].map((name) => `${sum(name)}  ${name}\n`).join(''),
+    );
     const index = readFile(dir, 'dist/marketplace.json');
     expect(JSON.parse(index).plugins.map(({ source }) => source)).toEqual([
       ...['kit-1.2.0.zip', 'bare.zip'].map((name) => ({ source: 'archive', url: `https://example.com/v1/${name}`, sha256: sum(name) })),
@@ -66,8 +75,15 @@ describe('a marketplace', () => {
 
   test('the client loads the zips, and runs a program from one', async () => {
     const args = ['kit-1.2.0.zip', 'bare.zip'].flatMap((name) => ['--plugin-dir', path.join(dir, 'dist', name)]);
-    const { init, result: said } = await newClient().converse(scratchDir(), 'Go', async (chat) => (await chat.bash('hello')).text, { allow: ['Bash(hello)'], args });
-    expect([init.slash_commands.includes('kit:deploy'), init.agents.includes('bare:checker'), said]).toEqual([true, true, 'hello from the zip']);
+    const { init, result: said } = await newClient().converse(scratchDir(), 'Go', async (chat) => (await chat.bash('hello')).text, {
+      allow: ['Bash(hello)'],
+      args,
+    });
+    expect([init.slash_commands.includes('kit:deploy'), init.agents.includes('bare:checker'), said]).toEqual([
+      true,
+      true,
+      'hello from the zip',
+    ]);
   });
 });
 
@@ -85,13 +101,19 @@ test('a single plugin does not pack its earlier output', () => {
 
 test('packages come from the lockfile, at its versions', () => {
   const packages = { '': {}, 'node_modules/a': { version: '1.0.0' }, 'node_modules/tool': { version: '1.0.0', dev: true } };
-  const cwd = plugin({ 'package.json': '{}', 'package-lock.json': JSON.stringify({ packages }), 'node_modules/a/package.json': '{"version":"2.0.0"}' });
+  const cwd = plugin({
+    'package.json': '{}',
+    'package-lock.json': JSON.stringify({ packages }),
+    'node_modules/a/package.json': '{"version":"2.0.0"}',
+  });
   const options = { cwd, out: 'dist', withPackages: true };
   expect(() => pack('.', options)).toThrow('Not installed: a@1.0.0. Run `npm ci');
   expect(pack('.', { ...options, withPackages: false }).archives[0].files).toBe(3);
   writeFiles(cwd, { 'node_modules/a/package.json': '{"version":"1.0.0"}', 'node_modules/tool/package.json': '{"version":"1.0.0"}' });
   pack('.', options);
-  expect(Object.keys(contentsOf(cwd, 'dist/kit.zip')).filter((name) => name.startsWith('node_modules'))).toEqual(['node_modules/a/package.json']);
+  expect(Object.keys(contentsOf(cwd, 'dist/kit.zip')).filter((name) => name.startsWith('node_modules'))).toEqual([
+    'node_modules/a/package.json',
+  ]);
 });
 
 test.each([
@@ -119,7 +141,10 @@ describe('Ring itself', () => {
     expect(init.slash_commands).toEqual(expect.arrayContaining(['ring:codereview', 'ring:dev-cycle', 'ring:pre-dev-full']));
   });
 
-  test.each([['ring-dev-team', 'ring:dev-cycle'], ['ring-pm-team', 'ring:pre-dev-full']])('%s loads alone', async (name, command) => {
+  test.each([
+    ['ring-dev-team', 'ring:dev-cycle'],
+    ['ring-pm-team', 'ring:pre-dev-full'],
+  ])('%s loads alone', async (name, command) => {
     const { init } = await client().converse(scratchDir(), 'Go', () => 'ok', { args: ['--plugin-dir', zips[name]] });
     expect(init.slash_commands).toContain(command);
   });

@@ -9,9 +9,14 @@ const RING_FILES = [
   ...['default', 'dev-team', 'pm-team'].map((folder) => `${folder}/.claude-plugin/plugin.json`),
   ...['', 'default/'].flatMap((folder) => [`${folder}package.json`, `${folder}package-lock.json`]),
 ];
-const versions = async (dir) => (await ring(dir, ['version', '--json'])).json.versions.map(({ file, version }) => `${file.split('/')[0]} ${version}`);
+const versions = async (dir) =>
+  (await ring(dir, ['version', '--json'])).json.versions.map(({ file, version }) => `${file.split('/')[0]} ${version}`);
 const twoPlugins = (range = '~1.0.0') => ({
-  ...marketplace([{ name: 'a', source: './a', version: '1.0.0' }, { name: 'b', source: './b' }, { name: 'far', source: { source: 'npm', package: 'far' }, version: '9.0.0' }]),
+  ...marketplace([
+    { name: 'a', source: './a', version: '1.0.0' },
+    { name: 'b', source: './b' },
+    { name: 'far', source: { source: 'npm', package: 'far' }, version: '9.0.0' },
+  ]),
   ...manifest({ name: 'a', version: '1.0.4' }, 'a/'),
   ...manifest({ name: 'b', version: '2.3.0', dependencies: [{ name: 'a', version: range }] }, 'b/'),
 });
@@ -37,7 +42,10 @@ test("a single plugin keeps its files' form", async () => {
   const text = (version) => `\uFEFF{\r\n\t"name": "kit",\r\n\t"version" : "${version}"\r\n}`;
   const dir = plugin({ '.claude-plugin/plugin.json': text('1.9.9'), '.codex-plugin/plugin.json': text('1.9.9') });
   await ring(dir, ['version', 'major']);
-  expect(['.claude-plugin', '.codex-plugin'].map((folder) => readFile(dir, `${folder}/plugin.json`))).toEqual([text('2.0.0'), text('2.0.0')]);
+  expect(['.claude-plugin', '.codex-plugin'].map((folder) => readFile(dir, `${folder}/plugin.json`))).toEqual([
+    text('2.0.0'),
+    text('2.0.0'),
+  ]);
 });
 
 test.each([

@@ -38,7 +38,10 @@ export function withoutKnown(findings, baseline, cwd) {
 }
 export function updateBaseline(findings, baseline, cwd, wasChecked) {
   const kept = fs.existsSync(baseline) ? readBaseline(baseline).filter(({ file }) => !wasChecked(path.resolve(baseline, "..", file))) : [];
-  const groups = groupBy(findings.map((finding) => asKnown(finding, baseline, cwd)), keyOf);
+  const groups = groupBy(
+    findings.map((finding) => asKnown(finding, baseline, cwd)),
+    keyOf
+  );
   const present = [...groups.values()].flatMap((same) => same.slice(0, 1).map((known) => ({ ...known, count: same.length })));
   writeJson(baseline, { format_version: FORMAT_VERSION, findings: [...kept, ...present].sort((a, b) => keyOf(a) < keyOf(b) ? -1 : 1) });
 }

@@ -23,7 +23,16 @@ export async function runRules(workspace) {
       const fix = problem.fix && sourceAt(file).encoding === "legacy" ? void 0 : problem.fix;
       if (doc && isSuppressed(doc, rule.id, position.line)) suppressed++;
       else {
-        const finding = { rule: rule.id, severity, file, ...position, message: oneLine(message), mend: oneLine(mend), fixable: fix !== void 0, fix };
+        const finding = {
+          rule: rule.id,
+          severity,
+          file,
+          ...position,
+          message: oneLine(message),
+          mend: oneLine(mend),
+          fixable: fix !== void 0,
+          fix
+        };
         found.set([rule.id, file, at, message].join("\0"), finding);
       }
     }

@@ -6,7 +6,10 @@ import { contains } from "./model/paths.js";
 export function applyFixes(fixes, { sourceAt, top }) {
   let applied = 0;
   const isOwn = (file) => contains(top, fs.realpathSync(file));
-  for (const [real, own] of groupBy(fixes.filter(({ file }) => isOwn(file)), ({ file }) => fs.realpathSync(file))) {
+  for (const [real, own] of groupBy(
+    fixes.filter(({ file }) => isOwn(file)),
+    ({ file }) => fs.realpathSync(file)
+  )) {
     const source = sourceAt(own[0]?.file ?? real);
     const edits = [];
     for (const { fix } of own) {

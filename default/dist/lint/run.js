@@ -27,11 +27,22 @@ export async function lint(paths, given = {}) {
   if (files === 0 && sum(({ found }) => found.length) === 0) {
     throw new InputError(`Nothing to check in ${shortList(paths)}: no marketplace, plugin, skill, agent or command that is not ignored.`);
   }
-  const all = inOrder(runs.flatMap(({ found }) => found), cwd);
-  const findings = applyBaseline(all, runs.map(({ workspace }) => workspace), options);
+  const all = inOrder(
+    runs.flatMap(({ found }) => found),
+    cwd
+  );
+  const findings = applyBaseline(
+    all,
+    runs.map(({ workspace }) => workspace),
+    options
+  );
   const counted = (wanted) => findings.filter(({ severity }) => severity === wanted).length;
   const levels = { errors: counted("error"), warnings: counted("warning"), infos: counted("info") };
-  const leftOut = { fixed: sum(({ fixed }) => fixed), suppressed: sum(({ suppressed }) => suppressed), baselined: all.length - findings.length };
+  const leftOut = {
+    fixed: sum(({ fixed }) => fixed),
+    suppressed: sum(({ suppressed }) => suppressed),
+    baselined: all.length - findings.length
+  };
   return { findings, summary: { files, ...levels, ...leftOut } };
 }
 async function check(root, targets, options) {
@@ -39,7 +50,10 @@ async function check(root, targets, options) {
   for (let pass = 0; options.fix && pass < MAX_FIX_PASSES; pass++) {
     const workspace2 = openWorkspace(root, targets, { ...options, online: false });
     const { found } = await runRules(workspace2);
-    const applied = applyFixes(found.flatMap(({ file, fix }) => fix ? [{ file, fix }] : []), workspace2);
+    const applied = applyFixes(
+      found.flatMap(({ file, fix }) => fix ? [{ file, fix }] : []),
+      workspace2
+    );
     if (applied === 0) break;
     fixed += applied;
   }
@@ -58,7 +72,9 @@ function inOrder(found, cwd) {
 }
 function applyBaseline(findings, workspaces, options) {
   const { cwd } = options;
-  const configured = workspaces.flatMap(({ config: { dir, baseline: baseline2 } }) => baseline2 === void 0 ? [] : [path.resolve(dir, baseline2)])[0];
+  const configured = workspaces.flatMap(
+    ({ config: { dir, baseline: baseline2 } }) => baseline2 === void 0 ? [] : [path.resolve(dir, baseline2)]
+  )[0];
   const named = options.baseline === void 0 ? configured : path.resolve(cwd, options.baseline);
   const usual = path.join(workspaces[0]?.config.dir ?? cwd, DEFAULT_BASELINE);
   const baseline = named ?? (options.updateBaseline || fs.existsSync(usual) ? usual : void 0);

@@ -11,7 +11,11 @@ export const directivesIn = oncePer(({ source, markdown }) => {
 });
 export function isSuppressed(doc, rule, line) {
   const own = directivesIn(doc).filter(({ rules }) => rules.length === 0 || rules.includes(rule));
-  const covers = { "disable-file": () => true, "disable-line": (at) => at === line, "disable-next-line": (at) => at + 1 === line };
+  const covers = {
+    "disable-file": () => true,
+    "disable-line": (at) => at === line,
+    "disable-next-line": (at) => at + 1 === line
+  };
   if (own.some(({ action, line: at }) => action !== "disable" && action !== "enable" && covers[action](at))) return true;
   return own.findLast(({ action, line: at }) => at <= line && (action === "disable" || action === "enable"))?.action === "disable";
 }

@@ -13,7 +13,8 @@ export function contentsOf(plugin, workspace, outDir, withPackages) {
   const secrets = own.filter(({ name }) => SECRETS.test(name));
   const files = [...own.filter((item) => !secrets.includes(item)), ...withPackages ? packageFiles(plugin.dir) : []];
   const size = files.reduce((total, { file }) => total + fs.statSync(file).size, 0);
-  if (size > MAX_BYTES) throw new InputError(`${plugin.name} has ${size} bytes; the limit is ${MAX_BYTES}. Remove large files, or try --no-packages.`);
+  if (size > MAX_BYTES)
+    throw new InputError(`${plugin.name} has ${size} bytes; the limit is ${MAX_BYTES}. Remove large files, or try --no-packages.`);
   const rewritten = standaloneManifest(plugin);
   const members = files.filter(({ name }) => !rewritten || name !== MANIFEST).map(({ name, file }) => readMember(name, file));
   const needed = [...new Set(plugin.declarations.flatMap(dependenciesIn).map(({ name }) => name))];

@@ -7,15 +7,24 @@ import { s } from "../shared/schema.js";
 import { readJson } from "../shared/text-file.js";
 import { isRecord, validated } from "../shared/validate.js";
 const flag = s.optional(s.boolean());
-const lockfileSchema = s.object({ packages: s.record(s.object({ version: s.optional(s.string()), dev: flag, optional: flag, devOptional: flag })) });
+const lockfileSchema = s.object({
+  packages: s.record(s.object({ version: s.optional(s.string()), dev: flag, optional: flag, devOptional: flag }))
+});
 const PACKAGE_FOLDER = /^(node_modules\/(@[\w.-]+\/)?\w[\w.-]*\/)+$/;
 export function packageFiles(pluginDir) {
   const lockfile = ["npm-shrinkwrap.json", "package-lock.json"].map((name) => path.join(pluginDir, name)).find(fs.existsSync);
   if (lockfile === void 0 || !fs.existsSync(path.join(pluginDir, "package.json"))) return [];
-  const { packages } = validated(lockfileSchema, readJson(lockfile, { maxBytes: 32 * 1024 * 1024 }), `${lockfile} (npm 7 or later must write it)`);
-  const needed = Object.entries(packages).filter(([folder, { dev, optional, devOptional }]) => folder !== "" && !dev && !optional && !devOptional);
+  const { packages } = validated(
+    lockfileSchema,
+    readJson(lockfile, { maxBytes: 32 * 1024 * 1024 }),
+    `${lockfile} (npm 7 or later must write it)`
+  );
+  const needed = Object.entries(packages).filter(
+    ([folder, { dev, optional, devOptional }]) => folder !== "" && !dev && !optional && !devOptional
+  );
   const located = needed.map(([folder, { version }]) => {
-    if (!PACKAGE_FOLDER.test(`${folder}/`)) throw new InputError(`${lockfile}: "${folder}" is no package of a registry. Pack with --no-packages.`);
+    if (!PACKAGE_FOLDER.test(`${folder}/`))
+      throw new InputError(`${lockfile}: "${folder}" is no package of a registry. Pack with --no-packages.`);
     return { folder, version, dir: installedCopy(pluginDir, folder, version) };
   });
   const missing = located.filter(({ dir }) => dir === void 0).map(({ folder, version }) => `${folder.replace(/.*node_modules\//, "")}@${version}`);

@@ -9,7 +9,8 @@ const STEPS = ["major", "minor", "patch", "prerelease"];
 function open(dir, cwd) {
   const publishable = openPublishable(dir, cwd);
   const units = unitsOf(publishable);
-  if (units.length === 0) throw new InputError(`Nothing in ${publishable.workspace.root} has a version. Add "version" to a plugin.json first.`);
+  if (units.length === 0)
+    throw new InputError(`Nothing in ${publishable.workspace.root} has a version. Add "version" to a plugin.json first.`);
   return { publishable, units, shown: ({ owner }) => relativePath(fs.realpathSync.native(cwd), owner.file) };
 }
 export function currentVersions(dir, cwd) {
@@ -19,12 +20,16 @@ export function currentVersions(dir, cwd) {
 }
 export function bump(wanted, { dir, cwd, dryRun, allowLower }) {
   const step = STEPS.find((name) => name === wanted);
-  if (!step && !semver.valid(wanted)) throw new InputError(`"${wanted}" is neither a version such as 1.2.3 nor one of ${STEPS.join(", ")}.`);
+  if (!step && !semver.valid(wanted))
+    throw new InputError(`"${wanted}" is neither a version such as 1.2.3 nor one of ${STEPS.join(", ")}.`);
   const { publishable, units, shown } = open(dir, cwd);
   const nextOf = ({ places }) => {
     const [highest] = places.filter(({ value }) => semver.valid(value)).sort((a, b) => semver.rcompare(a.value, b.value));
     const next = step ? highest && semver.inc(highest.value, step) : wanted.trim().replace(/^v/, "");
-    if (!next) throw new InputError(`${places.map(shown)[0]} has "${places[0]?.value}", which is no semantic version. Give an exact version instead.`);
+    if (!next)
+      throw new InputError(
+        `${places.map(shown)[0]} has "${places[0]?.value}", which is no semantic version. Give an exact version instead.`
+      );
     if (highest && semver.lt(next, highest.value) && !allowLower) {
       throw new Refusal(`${next} is lower than ${highest.value} in ${shown(highest)}. Add --allow-lower if you mean it.`);
     }
@@ -32,7 +37,10 @@ export function bump(wanted, { dir, cwd, dryRun, allowLower }) {
   };
   const targets = units.map((unit) => ({ ...unit, to: nextOf(unit) }));
   const versions = new Map(targets.map(({ plugin, to }) => [plugin, to]));
-  const planned = [...targets.flatMap(({ places, to }) => places.map((place) => ({ ...place, to }))), ...rangesToFollow(publishable, versions, shown)];
+  const planned = [
+    ...targets.flatMap(({ places, to }) => places.map((place) => ({ ...place, to }))),
+    ...rangesToFollow(publishable, versions, shown)
+  ];
   const due = planned.filter(({ value, to }) => value !== to);
   if (!dryRun) write(due);
   return due.map((place) => ({ file: shown(place), from: place.value, to: place.to }));
@@ -43,12 +51,14 @@ function rangesToFollow({ plugins }, versions, shown) {
     const version = marketplace === void 0 ? versions.get(name) : void 0;
     if (!range || version === void 0 || semver.satisfies(version, range.value)) return [];
     const [, operator] = /^(\^|~|=|>=|)[\w.+-]+$/.exec(range.value) ?? [];
-    if (operator === void 0) throw new Refusal(`${shown(range)} needs ${name} ${range.value}, which leaves out ${version}. Widen that range first.`);
+    if (operator === void 0)
+      throw new Refusal(`${shown(range)} needs ${name} ${range.value}, which leaves out ${version}. Widen that range first.`);
     return [{ ...range, to: operator + version }];
   });
 }
 function write(due) {
   const edits = /* @__PURE__ */ new Map();
-  for (const { owner, path, to } of due) edits.set(owner.file, [...edits.get(owner.file) ?? [], ...[owner.replace(path, to) ?? []].flat()]);
+  for (const { owner, path, to } of due)
+    edits.set(owner.file, [...edits.get(owner.file) ?? [], ...[owner.replace(path, to) ?? []].flat()]);
   for (const [file, own] of edits) editFile(file, own);
 }

@@ -5,7 +5,10 @@ import { InputError } from "../shared/errors.js";
 import { isRecord } from "../shared/validate.js";
 const MAX_LOCKFILE_BYTES = 32 * 1024 * 1024;
 export function placeAt(owner, at) {
-  const value = at.reduce((inner, step) => isRecord(inner) ? inner[step] : Array.isArray(inner) ? inner[Number(step)] : void 0, owner.data);
+  const value = at.reduce(
+    (inner, step) => isRecord(inner) ? inner[step] : Array.isArray(inner) ? inner[Number(step)] : void 0,
+    owner.data
+  );
   return typeof value === "string" ? [{ owner, path: at, value }] : [];
 }
 export function unitsOf({ workspace, marketplace, plugins }) {

@@ -17,10 +17,14 @@ export interface Claim {
   isBound: boolean;
 }
 
-const UNITS = 'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(' ');
+const UNITS =
+  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
+    ' ',
+  );
 const TENS = ['twenty', 'thirty', 'forty', 'fifty', 'sixty', 'seventy', 'eighty', 'ninety'];
 const NUMBER = `\\d{1,3}|(?:${TENS.join('|')})(?:[- ](?:${UNITS.slice(1, 10).join('|')}))?|${UNITS.join('|')}`;
-const FILLER = 'of|and|or|for|to|the|an?|with|in|on|by|per|from|as|that|is|are|was|if|when|use|has|have|run|each|all|then|no|more|other|additional|new|extra';
+const FILLER =
+  'of|and|or|for|to|the|an?|with|in|on|by|per|from|as|that|is|are|was|if|when|use|has|have|run|each|all|then|no|more|other|additional|new|extra';
 const QUALIFIER = `(?!(?:${FILLER}|${NUMBER})\\s|[a-z]+[^su\\s]s\\s)[\`*]{0,2}[a-z][\\w:-]*[\`*]{0,2},?\\s`;
 const LEADING_NUMBER = new RegExp(`(?<![\\w.#/+~≤≥<>$–-])(${NUMBER})\\*{0,2}(?:\\s|-)((?:${QUALIFIER}){0,3})[*[]{0,2}(?:sub-?)?$`, 'i');
 /** Not a total: a label such as "Phase 2", a range, a share, a minimum, or a case that is supposed. */
@@ -42,9 +46,10 @@ export function nounPattern(nouns: string[]): RegExp {
   return new RegExp(`(${singulars})(?:s|(?<=-(?:${singulars})))(?![\\w/-]|\\.\\w)`, 'gi');
 }
 
-export function claimsIn(text: string, pattern: RegExp): Claim[] {
+/** `nouns` are the matches of `nounPattern`. */
+export function claimsIn(text: string, nouns: Iterable<RegExpExecArray>): Claim[] {
   const claims: Claim[] = [];
-  for (const { 0: word, 1: singular = '', index } of text.matchAll(pattern)) {
+  for (const { 0: word, 1: singular = '', index } of nouns) {
     const isSingular = word === singular;
     const lead = text.slice(Math.max(0, index - 80), index);
     const match = LEADING_NUMBER.exec(lead);
@@ -53,12 +58,23 @@ export function claimsIn(text: string, pattern: RegExp): Claim[] {
     const { before } = lineAround(text, at);
     if (amount < 2 || HEDGE.test(before.slice(-30))) continue;
     const qualifiers = match[2]?.toLowerCase().match(/[\w:-]+/g) ?? [];
-    claims.push({ at, end: index + word.length, amount, noun: `${singular.toLowerCase()}s`, qualifiers, before, isBound: BOUND.test(before) });
+    claims.push({
+      at,
+      end: index + word.length,
+      amount,
+      noun: `${singular.toLowerCase()}s`,
+      qualifiers,
+      before,
+      isBound: BOUND.test(before),
+    });
   }
   return claims;
 }
 
-const NOUN_LEFT_OUT = new RegExp(`\\b(pool of|all) \\**(${NUMBER})\\b(?=\\**(?:[.,:;)](?!\\d)|$| (?:in|at|of|run|are|have|must|by|on|and|with|is)\\b))`, 'gim');
+const NOUN_LEFT_OUT = new RegExp(
+  `\\b(pool of|all) \\**(${NUMBER})\\b(?=\\**(?:[.,:;)](?!\\d)|$| (?:in|at|of|run|are|have|must|by|on|and|with|is)\\b))`,
+  'gim',
+);
 
 /** "A pool of ten" or "all ten", on a line that speaks of the noun. */
 export function claimsWithoutNoun(text: string, noun: string): Claim[] {

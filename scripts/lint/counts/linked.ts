@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { groupBy, oncePer } from '../collections.js';
 import { isMarkdown } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Doc, Workspace } from '../model/types.js';
@@ -9,6 +10,8 @@ import { rosterUnder, soleRoster, type Roster } from './rosters.js';
 
 const PATH = /\]\(([^\s()]+)\)|`([^\s`]+\.md(?:#[\w-]+)?)`/g;
 
+const mentionsByDoc = oncePer((workspace: Workspace) => groupBy(resolutions(workspace), ({ doc }) => doc));
+
 /** The roster in another file, or section, that the claim's sentence links to or whose skill it names. */
 export function linkedRoster(doc: Doc, claim: Claim, workspace: Workspace): Roster | undefined {
   const { before, after } = lineAround(doc.source.text, claim.at);
@@ -16,8 +19,8 @@ export function linkedRoster(doc: Doc, claim: Claim, workspace: Workspace): Rost
   const [start, end] = [claim.at - lead.length, claim.at + tail.length];
   const targets = [
     ...Array.from((lead + tail).matchAll(PATH), ([, link, code]) => targetOf(link ?? code ?? '', doc, workspace)),
-    ...resolutions(workspace)
-      .filter((mention) => mention.doc === doc && mention.at >= start && mention.at < end)
+    ...(mentionsByDoc(workspace).get(doc) ?? [])
+      .filter(({ at }) => at >= start && at < end)
       .flatMap(({ reached }) => reached.filter(({ kind }) => kind !== 'agent').map((skill): Target => ({ file: skill.doc.file }))),
   ];
   const rosters = targets.flatMap((target) => {

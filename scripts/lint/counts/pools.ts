@@ -23,7 +23,8 @@ export function countPools(workspace: Workspace): CountedPool[] {
   return pools.map((pool) => {
     const members = membersOf(pool, workspace);
     const source = pool.file?.replace(/#.*/, '') ?? pool.members?.join(', ') ?? '';
-    if (members.length === 0) throw new InputError(`${CONFIG_NAME}: the pool of ${pool.noun} is empty: ${pool.file ?? source} names no list.`);
+    if (members.length === 0)
+      throw new InputError(`${CONFIG_NAME}: the pool of ${pool.noun} is empty: ${pool.file ?? source} names no list.`);
     const having = (fields: Record<string, unknown>): number =>
       members.filter((member) => isRecord(member) && Object.entries(fields).every(([key, value]) => member[key] === value)).length;
     const subsets = new Map(Object.entries(pool.subsets ?? {}).map(([word, fields]) => [word.toLowerCase(), having(fields)]));
@@ -37,7 +38,8 @@ function membersOf({ noun, file: written, members = [] }: Pool, { config: { dir 
   const file = path.resolve(dir, name);
   if (isMarkdown(file)) return (fragment ? rosterUnder(docAt(file), fragment) : soleRoster(docAt(file), noun))?.members ?? [];
   let value = readJson(file, { label: `${CONFIG_NAME}: the pool ${name}` });
-  for (const key of (fragment ?? (Array.isArray(value) ? '' : noun)).split('/').filter(Boolean)) value = isRecord(value) ? value[key] : undefined;
+  for (const key of (fragment ?? (Array.isArray(value) ? '' : noun)).split('/').filter(Boolean))
+    value = isRecord(value) ? value[key] : undefined;
   return Array.isArray(value) ? value : isRecord(value) ? Object.values(value) : [];
 }
 

@@ -1,5 +1,6 @@
 // The lists, tables and numbered headings that a stated count can describe.
 import type { ListItem, TableRow } from 'mdast';
+import { memoized, oncePer } from '../collections.js';
 import { blockAfter, blocksUnder, enclosing, isListing, itemsOfListing, type Listing } from '../markdown/blocks.js';
 import { textOf, type Placed } from '../markdown/parse.js';
 import { lineAround } from '../model/source.js';
@@ -24,10 +25,14 @@ const INSTRUCTION =
   /^(use|wait|do|don't|never|always|each|all|if|when|then|one .* per|focus|give|pass|send|collect|merge|make|set|run|launch|model|prompt|input|output)\b/i;
 
 function rosterFrom(doc: Doc, { node, start }: Placed<Listing>): Roster | undefined {
-  const members = itemsOfListing(node).map((item) => item.children.map(textOf).join(' ')).filter((text) => !/^\W*totals?\b/i.test(text));
+  const members = itemsOfListing(node)
+    .map((item) => item.children.map(textOf).join(' '))
+    .filter((text) => !/^\W*totals?\b/i.test(text));
   const header = node.type === 'table' ? (node.children[0]?.children ?? []).map(textOf) : [];
   // One row may then stand for several members.
-  const isWeighted = header.some((cell) => /count|how many|instances|qty/i.test(cell)) || members.some((text) => /[×x] ?\d\b|\b\d ?×|^(…|\.\.\.|etc)/.test(text));
+  const isWeighted =
+    header.some((cell) => /count|how many|instances|qty/i.test(cell)) ||
+    members.some((text) => /[×x] ?\d\b|\b\d ?×|^(…|\.\.\.|etc)/.test(text));
   return isWeighted ? undefined : { doc, at: start, form: node.type, members };
 }
 
@@ -50,8 +55,14 @@ function labelOf(item: ListItem | TableRow): string {
   return lead.split(' ').length <= 3 ? lead : '';
 }
 
+/** A file may state the same count many times, and is searched once for each noun. */
+const searchesOf = oncePer((doc: Doc) => ({
+  series: memoized((noun: string) => findSeries(doc, noun)),
+  sole: memoized((noun: string) => findSoleRoster(doc, noun)),
+}));
+
 /** Runs such as "### Angle 1" to "### Angle 7". */
-function seriesIn(doc: Doc, noun: string): Roster[] {
+function findSeries(doc: Doc, noun: string): Roster[] {
   const runs: Roster[] = [];
   const pattern = new RegExp(`^(?:#{1,6} +\\W{0,4}|\\*\\*)(?:\\w+ )?${singularOf(noun)} #?(\\d+|[A-Z])\\b.*`, 'gim');
   for (const { 0: line, 1: number = '', index: at } of doc.source.text.matchAll(pattern)) {
@@ -64,16 +75,22 @@ function seriesIn(doc: Doc, noun: string): Roster[] {
 
 /** The roster that the claim's own sentence, paragraph or heading introduces. */
 export function introducedBy(doc: Doc, claim: Claim, nextClaimAt: number): Roster | undefined {
-  const { markdown, source: { text } } = doc;
+  const {
+    markdown,
+    source: { text },
+  } = doc;
   const inline = inlineList(doc, claim);
   if (inline) return inline;
-  const series = seriesIn(doc, claim.noun).find(({ at }) => at > claim.at);
+  const series = searchesOf(doc)
+    .series(claim.noun)
+    .find(({ at }) => at > claim.at);
   if (series && series.at < Math.min(nextClaimAt, claim.end + 400) && !/^#/m.test(text.slice(claim.end, series.at))) return series;
   if (!mayLeadToBlock(text, claim)) return undefined;
   const block = enclosing(markdown.nodeAt(claim.at), ({ node }) => node.type === 'paragraph' || node.type === 'heading');
   if (!block || nextClaimAt < block.end) return undefined;
   const next = blockAfter(markdown, block);
-  const listing = block.node.type === 'heading' && next?.node.type === 'paragraph' && nextClaimAt > next.end ? blockAfter(markdown, next) : next;
+  const listing =
+    block.node.type === 'heading' && next?.node.type === 'paragraph' && nextClaimAt > next.end ? blockAfter(markdown, next) : next;
   const rest = text.slice(claim.end, block.end);
   if (next?.node.type === 'code') return /^[^.]*:\W*$/.test(rest) ? callsIn(doc, next.node.value, next.start) : undefined;
   if (!isListing(listing)) return undefined;
@@ -95,14 +112,18 @@ function mayLeadToBlock(text: string, { before, end }: Claim): boolean {
 
 /** Whether each item starts with the name of an agent. */
 function namesAgents({ plugin, marketplace }: Doc, { node }: Placed<Listing>): boolean {
-  const agents = (marketplace?.plugins ?? (plugin ? [plugin] : [])).flatMap(({ components }) => components).filter(({ kind }) => kind === 'agent');
+  const agents = (marketplace?.plugins ?? (plugin ? [plugin] : []))
+    .flatMap(({ components }) => components)
+    .filter(({ kind }) => kind === 'agent');
   return itemsOfListing(node).every((item) => agents.some(({ names: [name] }) => name === labelOf(item).replace(/^[\w-]+:(?=.)|:$/g, '')));
 }
 
 /** A code block that spells out every call. */
 function callsIn(doc: Doc, code: string, at: number): Roster | undefined {
   const members = code.match(/subagent_type.*/g) ?? [];
-  return members.length > 1 && !/^\W*(\.\.\.|…)|\b(repeat|and so on|for each)\b/im.test(code) ? { doc, at, form: 'code block', members } : undefined;
+  return members.length > 1 && !/^\W*(\.\.\.|…)|\b(repeat|and so on|for each)\b/im.test(code)
+    ? { doc, at, form: 'code block', members }
+    : undefined;
 }
 
 /** "3 reviewers (code, logic, security)" or "three reviewers: code, logic and security." */
@@ -111,7 +132,8 @@ function inlineList(doc: Doc, { end, amount }: Claim): Roster | undefined {
   const list = bracketed ?? afterColon ?? '';
   const parts = list.split(/, (?:and )?/);
   // Without a comma before it, the last "and" may join two members or be part of one.
-  const members = parts.length === amount || list.includes(', and ') ? parts : [...parts.slice(0, -1), ...(parts.at(-1)?.split(' and ') ?? [])];
+  const members =
+    parts.length === amount || list.includes(', and ') ? parts : [...parts.slice(0, -1), ...(parts.at(-1)?.split(' and ') ?? [])];
   const isName = (member: string): boolean => /^[`*]*[a-z][\w:/-]*( [\w/-]+){0,2}[`*]*$/i.test(member);
   const isOpen = /\b(etc|or|one|each|all|per|in|no|not|plus|with|like|including|parallel|optional|see|more|others)\b|\d/i.test(list);
   return list.includes(',') && members.every(isName) && !isOpen ? { doc, at: end, form: 'list', members } : undefined;
@@ -119,6 +141,10 @@ function inlineList(doc: Doc, { end, amount }: Claim): Roster | undefined {
 
 /** The file's roster of this noun, if it has just one, or several of one size. */
 export function soleRoster(doc: Doc, noun: string): Roster | undefined {
+  return searchesOf(doc).sole(noun);
+}
+
+function findSoleRoster(doc: Doc, noun: string): Roster | undefined {
   const { markdown } = doc;
   const singular = singularOf(noun);
   const tables = markdown.nodesMatching(new RegExp(`\\|[^|\\n]{0,20}${singular}[^|\\n]{0,8}\\|`, 'i')).filter(isListing);
@@ -128,7 +154,7 @@ export function soleRoster(doc: Doc, noun: string): Roster | undefined {
     return heading ? blocksUnder(markdown, heading).filter(isListing).slice(0, 1) : [];
   });
   const listings = [...tables.filter((table) => table.node.type === 'table' && isOfNoun(table, noun)), ...underTitles];
-  const rosters = [...seriesIn(doc, noun), ...listings.flatMap((listing) => rosterFrom(doc, listing) ?? [])];
+  const rosters = [...searchesOf(doc).series(noun), ...listings.flatMap((listing) => rosterFrom(doc, listing) ?? [])];
   return new Set(rosters.map(({ members }) => members.length)).size === 1 ? rosters[0] : undefined;
 }
 

@@ -34,6 +34,7 @@ export function blockAfter(markdown: Markdown, block: Placed): Placed | undefine
 /** The blocks from a heading to the next heading of any depth. */
 export function blocksUnder(markdown: Markdown, heading: Placed): Placed[] {
   const blocks: Placed[] = [];
-  for (let block = blockAfter(markdown, heading); block && block.node.type !== 'heading'; block = blockAfter(markdown, block)) blocks.push(block);
+  for (let block = blockAfter(markdown, heading); block && block.node.type !== 'heading'; block = blockAfter(markdown, block))
+    blocks.push(block);
   return blocks;
 }

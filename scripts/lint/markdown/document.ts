@@ -25,14 +25,21 @@ const HTML_URL = /<(?:a|img|source)\b[^<>]{0,1000}?\s(?:href|src)\s*=\s*["']([^"
 const HTML_ANCHOR = /<[a-z][^<>]{0,1000}?\s(?:id|name)\s*=\s*["']?([^"'\s<>]+)/gi;
 const COMMENT = /<!--[^]*?(-->|$)/g;
 
+/** In characters. These bound the work on one file, at several times what a long real document needs. */
+const PARSE_BUDGET = 600_000;
+const COST_OF_A_CALL = 150;
+const MAX_MATCHES = 5000;
+
 const withoutComments = (html: string): string => html.replace(COMMENT, (comment) => ' '.repeat(comment.length));
 
 /** A Markdown body that is parsed piece by piece, and only where a cheap scan cannot rule a finding out. */
 export class Markdown {
-  /** Where a piece was too tangled to parse in reasonable time. */
+  /** Where checking stopped short, because the text was too tangled or too much to finish in reasonable time. */
   tangledAt?: number;
+  private parsedSoFar = 0;
   private scanned?: Outline & { starts: number[] };
-  private cache: { destinations?: Map<Segment, (string | undefined)[]>; sections?: Section[]; plain?: Set<string>; anchors?: Set<string> } = {};
+  private cache: { destinations?: Map<Segment, (string | undefined)[]>; sections?: Section[]; plain?: Set<string>; anchors?: Set<string> } =
+    {};
 
   constructor(
     readonly text: string,
@@ -47,10 +54,25 @@ export class Markdown {
       .filter(({ url }) => isSuspect(url));
   }
 
+  /** The pattern's matches in the whole file, up to a bound. */
+  find(pattern: RegExp): RegExpExecArray[] {
+    const matches: RegExpExecArray[] = [];
+    for (const match of this.text.matchAll(pattern)) {
+      if (matches.push(match) < MAX_MATCHES) continue;
+      this.tangledAt ??= match.index;
+      break;
+    }
+    return matches;
+  }
+
   /** Whether GitHub gives the page this anchor. */
   hasAnchor(anchor: string): boolean {
     const isPlain = (heading: string): boolean => !/[[<&_\\\t]|` .* `|#\s*$|[^\S ]/.test(heading);
-    this.cache.plain ??= new Set(this.outline().headings.filter(isPlain).map((heading) => slug(heading.trim())));
+    this.cache.plain ??= new Set(
+      this.outline()
+        .headings.filter(isPlain)
+        .map((heading) => slug(heading.trim())),
+    );
     return this.cache.plain.has(anchor) || this.anchors().has(anchor);
   }
 
@@ -125,7 +147,10 @@ export class Markdown {
 
   private readonly nodesOf = memoized(({ start, end }: Segment): Placed[] => {
     const text = this.text.slice(start, end);
-    if (!isPathological(text)) return flatten(parseMarkdown(text), start);
+    if (this.parsedSoFar < PARSE_BUDGET && !isPathological(text)) {
+      this.parsedSoFar += text.length + COST_OF_A_CALL;
+      return flatten(parseMarkdown(text), start);
+    }
     this.tangledAt ??= start;
     return [];
   });
@@ -133,7 +158,7 @@ export class Markdown {
   private destinations(): Map<Segment, (string | undefined)[]> {
     if (this.cache.destinations) return this.cache.destinations;
     const found = new Map<Segment, (string | undefined)[]>();
-    for (const { 1: url, index } of [...this.text.matchAll(DESTINATION), ...this.text.matchAll(HTML_URL)]) {
+    for (const { 1: url, index } of [...this.find(DESTINATION), ...this.find(HTML_URL)]) {
       const segment = this.segmentAt(index);
       if (segment?.type !== 'text') continue;
       if (!found.has(segment)) found.set(segment, []);

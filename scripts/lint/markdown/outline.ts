@@ -87,5 +87,7 @@ function afterHtml(text: string, start: number): number | undefined {
   const [, ending = /\n[ \t]*(?=\n)/g] = HTML_ENDS.find(([opening]) => opening.test(text.slice(start, start + 12))) ?? [];
   const end = lineEnd(text, search(ending, text, start)?.index ?? text.length);
   const rest = text.slice(lineEnd(text, start), end);
-  return FENCE_MARK.test(rest) || /^[ \t>*+\d.)-]*<([!?]|pre|script|style|textarea)/im.test(rest) || /\n[ \t]*\n/.test(rest) ? undefined : end;
+  return FENCE_MARK.test(rest) || /^[ \t>*+\d.)-]*<([!?]|pre|script|style|textarea)/im.test(rest) || /\n[ \t]*\n/.test(rest)
+    ? undefined
+    : end;
 }

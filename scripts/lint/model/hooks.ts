@@ -23,9 +23,13 @@ export interface HookCommand {
 
 export const hookTables = oncePer(({ manifests, plugins, parsed }: Workspace): HookTable[] => {
   const owners = [
-    ...manifests.flatMap(({ json, type, plugin }) => (plugin && (type === 'hooks' || type === 'settings') ? [{ owner: json, plugin }] : [])),
+    ...manifests.flatMap(({ json, type, plugin }) =>
+      plugin && (type === 'hooks' || type === 'settings') ? [{ owner: json, plugin }] : [],
+    ),
     ...plugins.flatMap((plugin) => plugin.declarations.map((owner) => ({ owner, plugin }))),
-    ...parsed.filter(({ kind, plugin }) => kind !== 'agent' || plugin.type !== 'plugin').map(({ doc, plugin }) => ({ owner: doc.frontmatter, plugin })),
+    ...parsed
+      .filter(({ kind, plugin }) => kind !== 'agent' || plugin.type !== 'plugin')
+      .map(({ doc, plugin }) => ({ owner: doc.frontmatter, plugin })),
   ];
   return owners.flatMap(({ owner, plugin }) =>
     itemsOf(owner.data.hooks, ['hooks']).flatMap(({ value, path }) => (isRecord(value) ? [{ owner, path, events: value, plugin }] : [])),

@@ -31,19 +31,23 @@ export function findPlugins(reader: Reader): { marketplaces: Marketplace[]; plug
     const [dir] = /^.*[\\/]\.claude(?=[\\/])/.exec(file) ?? [];
     if (dir !== undefined && contains(root, dir)) add('project', dir);
   }
-  const isComponent = (file: string): boolean => /^(skills\/.+\/skill\.md|(agents|commands)\/[^/]+\.md|hooks\/hooks\.json)$/i.test(below(root, file));
+  const isComponent = (file: string): boolean =>
+    /^(skills\/.+\/skill\.md|(agents|commands)\/[^/]+\.md|hooks\/hooks\.json)$/i.test(below(root, file));
   if (!marketplaces.some(({ dir }) => dir === root) && files.some(isComponent)) add('loose', root);
   return { marketplaces, plugins };
 }
 
 function readMarketplace(dir: string, reader: Reader): Marketplace {
   const json = reader.jsonAt(path.join(dir, '.claude-plugin', 'marketplace.json'));
-  const entries = itemsOf(json.data.plugins, ['plugins']).flatMap(({ value, path: at }) => (isRecord(value) ? [partOf(json, at, value)] : []));
+  const entries = itemsOf(json.data.plugins, ['plugins']).flatMap(({ value, path: at }) =>
+    isRecord(value) ? [partOf(json, at, value)] : [],
+  );
   const marketplace: Marketplace = { dir, json, entries, plugins: [] };
   for (const entry of entries) {
     const source = sourceFolder(marketplace, entry);
     const found = source !== undefined && contains(dir, source) ? reader.disk.find(source) : undefined;
-    if (found !== undefined && reader.disk.isFolder(found)) marketplace.plugins.push({ ...newPlugin('plugin', found, reader, entry), marketplace });
+    if (found !== undefined && reader.disk.isFolder(found))
+      marketplace.plugins.push({ ...newPlugin('plugin', found, reader, entry), marketplace });
   }
   return marketplace;
 }

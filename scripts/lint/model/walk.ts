@@ -92,7 +92,9 @@ function matcherFor(dir: string, name: string): Matcher {
 }
 
 function outerMatchers(root: string, gitRoot: string): Matcher[] {
-  const above = ancestors(root).slice(1).filter((dir) => contains(gitRoot, dir));
+  const above = ancestors(root)
+    .slice(1)
+    .filter((dir) => contains(gitRoot, dir));
   return [matcherFor(gitRoot, '.git/info/exclude'), ...above.reverse().map((dir) => matcherFor(dir, '.gitignore'))];
 }
 

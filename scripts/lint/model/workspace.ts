@@ -27,7 +27,8 @@ export function loadWorkspace(root: string, targets: string[], config: LintConfi
   const { marketplaces, plugins } = findPlugins(reader);
   const pluginsByDir = groupBy(plugins, ({ dir }) => dir);
   const upwards = memoized(ancestors);
-  const pluginAt = (file: string): Plugin | undefined => pluginsByDir.get(upwards(path.dirname(file)).find((dir) => pluginsByDir.has(dir)) ?? '')?.[0];
+  const pluginAt = (file: string): Plugin | undefined =>
+    pluginsByDir.get(upwards(path.dirname(file)).find((dir) => pluginsByDir.has(dir)) ?? '')?.[0];
   const docAt = memoized((file: string): Doc => {
     const source = sourceAt(file);
     const frontmatter = readFrontmatter(source);
@@ -68,9 +69,13 @@ export function loadWorkspace(root: string, targets: string[], config: LintConfi
   });
   const belongs = (file: string): boolean => named.has(file) || (pluginAt(file) ?? innermost(marketplaces, file)) !== undefined;
   // AGENTS.md is often a symlink to CLAUDE.md beside it. One report is enough.
-  const isAlias = ({ file, target = '' }: Symlink): boolean => path.dirname(target) === path.dirname(file) && isMarkdown(target) && inScope(target);
+  const isAlias = ({ file, target = '' }: Symlink): boolean =>
+    path.dirname(target) === path.dirname(file) && isMarkdown(target) && inScope(target);
   const aliases = new Set(tree.symlinks.filter(isAlias).map(({ file }) => file));
-  const byFile = groupBy(plugins.flatMap((plugin) => plugin.components), ({ doc }) => doc.file);
+  const byFile = groupBy(
+    plugins.flatMap((plugin) => plugin.components),
+    ({ doc }) => doc.file,
+  );
   const components = [...byFile].flatMap(([file, same]) => (inScope(file) ? same.slice(0, 1) : []));
   return {
     ...tree,
@@ -119,7 +124,10 @@ function listManifests(marketplaces: Marketplace[], plugins: Plugin[], { files, 
       [...new Set(names.map((name) => path.resolve(plugin.dir, name)))]
         .filter((file) => present.has(file))
         .map((file) => ({ json: jsonAt(file), type, plugin }));
-    const declared = (key: string): string[] => declaredPaths(plugin, key).map(({ file }) => file).filter((file) => file.endsWith('.json'));
+    const declared = (key: string): string[] =>
+      declaredPaths(plugin, key)
+        .map(({ file }) => file)
+        .filter((file) => file.endsWith('.json'));
     if (plugin.type === 'project') return read('settings', 'settings.json', 'settings.local.json');
     return [
       ...read('plugin', '.claude-plugin/plugin.json'),

@@ -23,7 +23,9 @@ function attempt(text: string): { value: unknown } | { error: string; line: numb
     // `json` lets the last of two equal keys win.
     return { value: load(text, { schema, json: true }) };
   } catch (error) {
-    return error instanceof YAMLException ? { error: error.reason, line: error.mark?.line ?? 0 } : { error: 'it nests too deeply', line: 0 };
+    return error instanceof YAMLException
+      ? { error: error.reason, line: error.mark?.line ?? 0 }
+      : { error: 'it nests too deeply', line: 0 };
   }
 }
 

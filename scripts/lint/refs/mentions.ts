@@ -16,7 +16,10 @@ export interface Mention {
 
 const NAME = String.raw`[a-z\d][\w-]*(?:::?[a-z\d][\w-]*)*`;
 const UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z]|\/\w)`;
-const AGENT_CALL = new RegExp(String.raw`subagent_type\\?["'\`*]{0,2} {0,2}[:=] {0,2}\*{0,2} ?(\\?["'\`]{1,2})?(${NAME})${UNFINISHED}`, 'gi');
+const AGENT_CALL = new RegExp(
+  String.raw`subagent_type\\?["'\`*]{0,2} {0,2}[:=] {0,2}\*{0,2} ?(\\?["'\`]{1,2})?(${NAME})${UNFINISHED}`,
+  'gi',
+);
 const SKILL_CALL = new RegExp(String.raw`\bSkill(?:\((?:(?:skill|command) ?[:=] ?)?| tool: ?)(["'\`])?\/?(${NAME})${UNFINISHED}`, 'g');
 /** It starts at the colon, because a search for one character is far quicker than one for any word. */
 const QUALIFIED = new RegExp(String.raw`:(?=:?[a-z])(?<=(?<![\w-])([\w-]{1,100}):)(:?${NAME})${UNFINISHED}`, 'gi');
@@ -32,7 +35,7 @@ export function mentionsIn(doc: Doc, namespaces: Set<string>, isComponent: boole
 function calls(doc: Doc, pattern: RegExp, wants: Mention['wants']): Mention[] {
   const { text } = doc.source;
   if (!text.includes(wants === 'agent' ? 'subagent_type' : 'Skill')) return [];
-  return [...text.matchAll(pattern)].flatMap(({ 0: whole, 1: quote, 2: name = '', index }) =>
+  return doc.markdown.find(pattern).flatMap(({ 0: whole, 1: quote, 2: name = '', index }) =>
     // One bare word is as likely a variable, or the start of a sentence.
     quote || /[-:]/.test(name) ? [{ doc, at: index + whole.length - name.length, name, wants, form: 'dispatch' as const }] : [],
   );
@@ -41,12 +44,14 @@ function calls(doc: Doc, pattern: RegExp, wants: Mention['wants']): Mention[] {
 function inProse(doc: Doc, namespaces: Set<string>): Mention[] {
   const { text } = doc.source;
   const mentions: Mention[] = [];
-  for (const { 1: namespace = '', 2: rest, index } of namespaces.size > 0 ? text.matchAll(QUALIFIED) : []) {
+  for (const { 1: namespace = '', 2: rest, index } of namespaces.size > 0 ? doc.markdown.find(QUALIFIED) : []) {
     if (!namespaces.has(namespace)) continue;
     const at = index - namespace.length;
     const { before } = lineAround(text, at);
     // Part of a path, a URL, a marker comment, or a script or image name in a shell command.
     if (/([\w.:/}~-]\/|[.:$=\\]|<!-- ?|\b(run|yarn|pnpm|pull|FROM|image:) +)$/.test(before)) continue;
+    // The name of a pair of marker comments, in text that explains them.
+    if ((rest === 'begin' || rest === 'end') && !before.endsWith('/')) continue;
     mentions.push({ doc, at, name: `${namespace}:${rest}`, wants: before.endsWith('/') ? 'skill' : 'any', form: 'prose' });
   }
   return mentions;

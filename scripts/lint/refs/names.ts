@@ -30,7 +30,9 @@ export interface Resolution extends Mention {
 }
 
 function catalogOf(plugins: Plugin[]): Catalog {
-  const named = plugins.flatMap(({ components }) => components).flatMap((component) => component.names.map((name) => ({ name, component })));
+  const named = plugins
+    .flatMap(({ components }) => components)
+    .flatMap((component) => component.names.map((name) => ({ name, component })));
   const groups = groupBy(named, ({ name }) => name.toLowerCase());
   return {
     plugins,
@@ -45,7 +47,9 @@ export function fits({ wants }: Mention, { kind }: Component): boolean {
 
 /** Every mention that is this marketplace's to answer for. Built-in names, placeholders and other people's namespaces are left out. */
 export const resolutions = oncePer((workspace: Workspace): Resolution[] => {
-  const catalogFor = memoized((owner: Doc['marketplace'] | Plugin) => catalogOf(owner ? ('plugins' in owner ? owner.plugins : [owner]) : []));
+  const catalogFor = memoized((owner: Doc['marketplace'] | Plugin) =>
+    catalogOf(owner ? ('plugins' in owner ? owner.plugins : [owner]) : []),
+  );
   const componentFiles = new Set(workspace.components.map(({ doc }) => doc.file));
   return workspace.docs.flatMap((doc) => {
     // A skill that stands alone cannot tell what is installed beside it.
@@ -70,7 +74,8 @@ function resolve(mention: Mention, catalog: Catalog, workspace: Workspace): Reso
   };
   const reached = namesakes.filter(isReached);
   if (namesakes.length === 0 && isPlaceholderName(bareName)) return undefined;
-  const owners = reached.length === 0 && mention.wants !== 'agent' ? catalog.plugins.filter((plugin) => plugin.namespace === namespace) : [];
+  const owners =
+    reached.length === 0 && mention.wants !== 'agent' ? catalog.plugins.filter((plugin) => plugin.namespace === namespace) : [];
   if (owners.some((plugin) => otherNames(plugin, workspace).includes(bareName))) return undefined;
   return { ...mention, catalog, namespace, bareName, reached, namesakes };
 }

@@ -17,13 +17,17 @@ function gitLines({ root }: Workspace, ...args: string[]): string[] {
 export const ownRepositories = oncePer((workspace: Workspace): string[] => {
   const { config, plugins } = workspace;
   if (config.repository) return stringsIn(config.repository).flatMap((url) => slugOf(url) ?? []);
-  const remotes = gitLines(workspace, 'config', '--get-regexp', '^remote\\.(origin|upstream)\\.url$').filter((line) => line.includes('github.com'));
+  const remotes = gitLines(workspace, 'config', '--get-regexp', '^remote\\.(origin|upstream)\\.url$').filter((line) =>
+    line.includes('github.com'),
+  );
   const named = plugins
     .filter(({ declarations }) => declarations.length > 0)
     .map(({ declarations }) => declarations.flatMap(({ data }) => stringsIn(data.repository ?? data.homepage)))
     .map((urls) => urls.filter((url) => url.includes('github.com')).map(slugOf));
   // A plugin that was copied in names the repository that it came from, so a name counts only if most plugins give it.
-  const agreed = [...new Set(named.flat())].filter((slug) => named.filter((slugs) => slugs.includes(slug)).length * 2 > named.filter((slugs) => slugs.length > 0).length);
+  const agreed = [...new Set(named.flat())].filter(
+    (slug) => named.filter((slugs) => slugs.includes(slug)).length * 2 > named.filter((slugs) => slugs.length > 0).length,
+  );
   return [...remotes.map(slugOf), ...agreed].filter((slug) => slug !== undefined);
 });
 

@@ -1,7 +1,7 @@
 // Turns the paths that files name into places on disk. Several rules judge the result, each for one fault.
 import path from 'node:path';
 import { closestMatch } from '../../shared/similarity.js';
-import { memoized, oncePer } from '../collections.js';
+import { groupBy, memoized, oncePer } from '../collections.js';
 import { contains, isMarkdown } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Doc, Workspace } from '../model/types.js';
@@ -34,7 +34,8 @@ export function decoded(text: string): string {
 /** Undefined for a URL with a scheme, a placeholder, or a page of the hosting site. */
 export function linkTarget(doc: Doc, url: string, { top }: Workspace): Target | undefined {
   const [, location = '', anchor] = /^([^#?]*)[^#]*(?:#(.*))?$/s.exec(url) ?? [];
-  if (url === '' || /^([a-z][a-z\d+.-]*:|\/\/|~|@)/i.test(location) || isPlaceholderPath(decoded(location))) return undefined;
+  if (url === '' || url.length > 4096 || /^([a-z][a-z\d+.-]*:|\/\/|~|@)/i.test(location) || isPlaceholderPath(decoded(location)))
+    return undefined;
   if (location === '') return { file: doc.file, anchor };
   // In a prompt, an absolute path means the user's machine or a site, not this repository.
   if (location.startsWith('/') && (doc.isPrompt || !isMarkdown(location))) return undefined;
@@ -49,7 +50,15 @@ export function faultOf({ file, anchor }: Target, workspace: Workspace): Fault |
   if (found !== file) return 'case';
   if (!anchor || !isMarkdown(file) || /^(L\d+|top$)/.test(anchor) || /[{<$]/.test(anchor)) return undefined;
   const { source, markdown } = workspace.docAt(file);
-  if (source.unreadable || markdown.hasAnchor(decoded(anchor).toLowerCase().replace(/^user-content-/, ''))) return undefined;
+  if (
+    source.unreadable ||
+    markdown.hasAnchor(
+      decoded(anchor)
+        .toLowerCase()
+        .replace(/^user-content-/, ''),
+    )
+  )
+    return undefined;
   return markdown.tangledAt === undefined ? 'anchor' : undefined;
 }
 
@@ -64,7 +73,8 @@ function faultAfterInstall(doc: Doc, target: Target, workspace: Workspace): Faul
 /** A template's links lead somewhere only where it is filled in. */
 function isTemplate({ file, source: { text } }: Doc, at: number): boolean {
   const { before, after } = lineAround(text, at);
-  const isTemplateFile = /[\\/](templates?|assets)[\\/][^\\/]+$|template\.md$/i.test(file) && /\{\{?[\w ]+\}|\[[A-Z][\w ]+\](?!\()/.test(text);
+  const isTemplateFile =
+    /[\\/](templates?|assets)[\\/][^\\/]+$|template\.md$/i.test(file) && /\{\{?[\w ]+\}|\[[A-Z][\w ]+\](?!\()/.test(text);
   return isTemplateFile || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ''));
 }
 
@@ -74,19 +84,25 @@ function faultyLinks(doc: Doc, workspace: Workspace): FaultyPath[] {
     const fault = target && faultAfterInstall(doc, target, workspace);
     return fault && { ...target, fault };
   });
-  return doc.markdown.links((url) => judge(url) !== undefined).flatMap(({ url, at }) => {
-    const verdict = judge(url);
-    if (!verdict || (verdict.fault === 'missing' && isTemplate(doc, at))) return [];
-    return [{ ...verdict, doc, at, written: url, via: 'link' as const }];
-  });
+  return doc.markdown
+    .links((url) => judge(url) !== undefined)
+    .flatMap(({ url, at }) => {
+      const verdict = judge(url);
+      if (!verdict || (verdict.fault === 'missing' && isTemplate(doc, at))) return [];
+      return [{ ...verdict, doc, at, written: url, via: 'link' as const }];
+    });
 }
 
 const VARIABLE_PATH = /\$\{CLAUDE_(PLUGIN_ROOT|SKILL_DIR)\}"?(\/[^\s`"'),;:|\]\\]*)/g;
 
 function faultyVariablePaths(doc: Doc, workspace: Workspace): FaultyPath[] {
-  const { plugin, markdown, source: { text } } = doc;
+  const {
+    plugin,
+    markdown,
+    source: { text },
+  } = doc;
   if (!doc.isPrompt || !plugin || !text.includes('${CLAUDE_')) return [];
-  return [...text.matchAll(VARIABLE_PATH)].flatMap(({ 0: whole, 1: variable, 2: rest = '', index: at }) => {
+  return markdown.find(VARIABLE_PATH).flatMap(({ 0: whole, 1: variable, 2: rest = '', index: at }) => {
     const isSkill = path.basename(doc.file) === 'SKILL.md';
     if (variable === 'SKILL_DIR' ? !isSkill : plugin.type === 'project' || (plugin.type === 'loose' && plugin.namespace === '')) return [];
     const [location = '', anchor] = rest.replace(/(?<![./])[.!?]$|(?<=\w)\*\*\W?$/, '').split('#');
@@ -106,17 +122,29 @@ export const faultyPaths = oncePer((workspace: Workspace): FaultyPath[] =>
   workspace.docs.flatMap((doc) => [...faultyLinks(doc, workspace), ...faultyVariablePaths(doc, workspace)]),
 );
 
+/** Past this, comparing each fault with each candidate would take longer than the whole run. */
+const MAX_CANDIDATES = 500;
+
+const filesByName = oncePer(({ files }: Workspace) => groupBy(files, (file) => path.basename(file)));
+
 /** Suggests a file of a similar name in the same folder, or the one file of the same name elsewhere. */
 export function mendForMissing(file: string, workspace: Workspace): string {
   const name = path.basename(file);
-  const sibling = closestMatch(name, workspace.disk.entries(path.dirname(file)).map((entry) => entry.name));
-  const namesakes = sibling === undefined ? workspace.files.filter((other) => other.endsWith(path.sep + name)) : [];
+  const sibling = closestMatch(
+    name,
+    workspace.disk
+      .entries(path.dirname(file))
+      .slice(0, MAX_CANDIDATES)
+      .map((entry) => entry.name),
+  );
+  const namesakes = sibling === undefined ? (filesByName(workspace).get(name) ?? []) : [];
   const moved = namesakes.length === 1 ? namesakes[0] : undefined;
   return moved ? `A file of that name is at ${workspace.label(moved)}.` : didYouMean(sibling, 'Correct the path, or add the file.');
 }
 
 export function mendForAnchor({ file, anchor = '' }: Target, workspace: Workspace): string {
-  const anchors = [...workspace.docAt(file).markdown.anchors()];
+  const all = workspace.docAt(file).markdown.anchors();
+  const anchors = all.size > MAX_CANDIDATES ? [] : [...all];
   const longer = anchors.filter((known) => known.includes(anchor));
   return didYouMean(closestMatch(anchor, anchors) ?? (longer.length === 1 ? longer[0] : undefined), 'Name a heading that the file has.');
 }

@@ -16,9 +16,11 @@ const GITHUB_FILE =
 /** Every URL with no placeholder in it, in code too. */
 export function urlsIn(doc: Doc): WrittenUrl[] {
   const { text } = doc.source;
-  return [...text.matchAll(URL_TEXT)].flatMap(({ 0: written, index: at }) => {
+  return doc.markdown.find(URL_TEXT).flatMap(({ 0: written, index: at }) => {
     const url = written.slice(0, 4000).replace(/[.,;:!?*_~]{1,8}$/, '');
-    return /[{}$*…]|\.\.\./.test(url) || /^(<[^/]|\[)/.test(text.slice(at + written.length, at + written.length + 2)) ? [] : [{ doc, at, url }];
+    return /[{}$*…]|\.\.\./.test(url) || /^(<[^/]|\[)/.test(text.slice(at + written.length, at + written.length + 2))
+      ? []
+      : [{ doc, at, url }];
   });
 }
 

@@ -18,19 +18,31 @@ export function rulesPage(): string {
 }
 
 function section({ id, description, needs, given, bad, good }: Rule): string {
-  return paragraphs(`## ${id}`, description + (needs ? ` Runs only with \`${needs}\`.` : ''), given && example('Given', given), example('Bad', bad), example('Good', good));
+  return paragraphs(
+    `## ${id}`,
+    description + (needs ? ` Runs only with \`${needs}\`.` : ''),
+    given && example('Given', given),
+    example('Bad', bad),
+    example('Good', good),
+  );
 }
 
 function example(title: string, files: ExampleFiles): string {
   const entries = Object.entries(files);
   const shown = entries.filter(([, content], index) => entries.findIndex(([, other]) => other === content) === index);
   const repeats = entries.length > shown.length && `The same in ${entries.length - shown.length} more.`;
-  return paragraphs(...shown.map(([name, content], index) => `${index === 0 ? `**${title}:** ` : ''}\`${name}\`${describe(name, content)}`), repeats);
+  return paragraphs(
+    ...shown.map(([name, content], index) => `${index === 0 ? `**${title}:** ` : ''}\`${name}\`${describe(name, content)}`),
+    repeats,
+  );
 }
 
 function describe(name: string, content: ExampleFile): string {
   if (typeof content !== 'string' && 'symlink' in content) return `, a symlink to \`${content.symlink}\``;
-  const [text, note] = typeof content === 'string' ? [content, ''] : [content.text, content.savedAs === 'executable' ? ', executable' : ', in UTF-16'];
-  const shortened = text.split('\n').map((line) => (line.length > MAX_LINE && name.endsWith('.md') ? `${line.slice(0, 60)}… (${line.length} characters)` : line));
+  const [text, note] =
+    typeof content === 'string' ? [content, ''] : [content.text, content.savedAs === 'executable' ? ', executable' : ', in UTF-16'];
+  const shortened = text
+    .split('\n')
+    .map((line) => (line.length > MAX_LINE && name.endsWith('.md') ? `${line.slice(0, 60)}… (${line.length} characters)` : line));
   return text === '' ? ', empty' : `${note}\n\n${fenced(shortened.join('\n'), LANGUAGES[path.extname(name)])}`;
 }

@@ -32,19 +32,22 @@ interface Accident {
 
 function inlineAccidents({ source: { text }, markdown }: Doc): Accident[] {
   // The client passes over simple code spans, and over nothing else.
-  const visible = text.replace(/`[^`\n]+`/g, (span, at: number) => (/[!`]/.test(text.charAt(at - 1)) ? span : `\`${' '.repeat(span.length - 2)}\``));
+  const visible = text.replace(/`[^`\n]+`/g, (span, at: number) =>
+    /[!`]/.test(text.charAt(at - 1)) ? span : `\`${' '.repeat(span.length - 2)}\``,
+  );
   return [...visible.matchAll(/(?<=^|\s)!`([^`]+)`/g)].flatMap(({ 1: command = '', index: at }) => {
     const setting = markdown.settingAt(at);
     if (setting === 'frontmatter') return [];
     const block = setting === 'code-block' ? markdown.nodeAt(at)?.node : undefined;
-    const isQuoted = setting === 'inline-code' || setting === 'comment' || (block?.type === 'code' && /^(md|markdown|ya?ml)$/.test(block.lang ?? ''));
+    const isQuoted =
+      setting === 'inline-code' || setting === 'comment' || (block?.type === 'code' && /^(md|markdown|ya?ml)$/.test(block.lang ?? ''));
     const isMidSentence = block !== undefined || /\p{L}[,.]? +$/u.test(lineAround(text, at).before);
     return isQuoted || /^\s/.test(command) || (isMidSentence && !PROGRAM.test(command)) ? [{ at, command }] : [];
   });
 }
 
-function fencedAccidents({ source: { text }, markdown }: Doc): Accident[] {
-  return [...text.matchAll(/```!([^]{0,5000}?)```/g)].flatMap(({ 1: command = '', index: at }) => {
+function fencedAccidents({ markdown }: Doc): Accident[] {
+  return markdown.find(/```!([^]{0,5000}?)```/g).flatMap(({ 1: command = '', index: at }) => {
     const { node, start = 0 } = markdown.nodeAt(at) ?? {};
     const isOwnFence = node?.type === 'code' && node.lang?.startsWith('!') && at - start < 4;
     return at < markdown.bodyAt || isOwnFence ? [] : [{ at: at + 3, command }];

@@ -4,11 +4,14 @@ import type { Rule } from '../rule.js';
 export const rule: Rule = {
   id: 'agent-ignored-key',
   severity: 'error',
-  description: '`hooks`, `mcpServers` or `permissionMode` on a plugin\'s agent. The client honours them only in a project\'s or user\'s agents.',
+  description:
+    "`hooks`, `mcpServers` or `permissionMode` on a plugin's agent. The client honours them only in a project's or user's agents.",
   bad: agent('permissionMode: plan'),
   good: agent('tools: Read'),
   *check({ parsed }) {
-    for (const { doc: { file, frontmatter } } of parsed.filter(({ kind, plugin }) => kind === 'agent' && plugin.type === 'plugin')) {
+    for (const {
+      doc: { file, frontmatter },
+    } of parsed.filter(({ kind, plugin }) => kind === 'agent' && plugin.type === 'plugin')) {
       for (const key of ['hooks', 'mcpServers', 'permissionMode']) {
         if (!frontmatter.data[key] || frontmatter.data[key] === 'default') continue;
         const mend = key === 'permissionMode' ? 'Limit it with "tools" instead.' : 'Declare them for the whole plugin instead.';

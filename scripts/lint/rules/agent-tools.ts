@@ -6,17 +6,26 @@ import type { Rule } from '../rule.js';
 export const rule: Rule = {
   id: 'agent-tools',
   severity: 'error',
-  description: 'An agent with `allowed-tools`, which is a key for skills, or with an empty `tools` (a warning). Either way it gets every tool.',
+  description:
+    'An agent with `allowed-tools`, which is a key for skills, or with an empty `tools` (a warning). Either way it gets every tool.',
   fixable: true,
   bad: agent('allowed-tools: Read, Bash'),
   good: agent('tools: Read, Bash'),
   *check({ parsed }) {
-    for (const { doc: { file, frontmatter } } of parsed.filter(({ kind }) => kind === 'agent')) {
+    for (const {
+      doc: { file, frontmatter },
+    } of parsed.filter(({ kind }) => kind === 'agent')) {
       const { tools } = frontmatter.data;
       const entry = frontmatter.entries.find(({ key }) => /^allowed/i.test(key) && closestMatch(key, ['allowed-tools']));
       if (entry && tools === undefined) {
         const fix = { start: entry.at, end: entry.valueAt, text: entry.raw.startsWith('\n') ? 'tools:' : 'tools: ' };
-        yield { file, at: entry.at, message: `An agent ignores "${entry.key}", so this one gets every tool.`, mend: 'Name the key "tools".', fix };
+        yield {
+          file,
+          at: entry.at,
+          message: `An agent ignores "${entry.key}", so this one gets every tool.`,
+          mend: 'Name the key "tools".',
+          fix,
+        };
       } else if (entry) {
         yield { file, at: entry.at, message: `An agent ignores "${entry.key}".`, mend: 'Merge it into "tools".', severity: 'warning' };
       } else if (tools !== undefined && spelt(tools) === '') {

@@ -7,11 +7,19 @@ const CHARACTERS_PER_TOKEN = 4;
 export const rule: Rule = {
   id: 'body-budget',
   severity: 'warning',
-  description: 'A skill or command longer than the 5,000 tokens that compaction keeps, at four characters a token. The finding stands where the cut falls.',
+  description:
+    'A skill or command longer than the 5,000 tokens that compaction keeps, at four characters a token. The finding stands where the cut falls.',
   bad: skillBody('Check the service again. '.repeat(900).trim()),
   good: skillBody('Check the service. Each check is in its own file beside this one.'),
   *check({ components }) {
-    for (const { kind, doc: { file, source, frontmatter: { bodyAt } } } of components) {
+    for (const {
+      kind,
+      doc: {
+        file,
+        source,
+        frontmatter: { bodyAt },
+      },
+    } of components) {
       const tokens = Math.ceil((source.text.length - bodyAt) / CHARACTERS_PER_TOKEN);
       if (kind === 'agent' || tokens <= KEPT_TOKENS) continue;
       const message = `The body has about ${tokens} tokens. After compaction, all from about here on is lost.`;

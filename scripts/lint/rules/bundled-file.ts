@@ -16,7 +16,7 @@ export const rule: Rule = {
   good: skillBody('Read `references/rollback.md` first.'),
   *check(workspace) {
     for (const { doc, plugin } of workspace.components.filter(({ kind }) => kind === 'skill')) {
-      for (const { 1: written = '', index: at } of doc.source.text.matchAll(REFERENCE)) {
+      for (const { 1: written = '', index: at } of doc.markdown.find(REFERENCE)) {
         const file = path.join(doc.file, '..', written);
         if (workspace.disk.has(file) || workspace.disk.has(path.join(plugin.dir, written)) || isPlaceholderPath(written)) continue;
         const { before, after } = lineAround(doc.source.text, at, at + written.length);

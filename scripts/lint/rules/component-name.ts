@@ -9,7 +9,7 @@ export const rule: Rule = {
   severity: 'error',
   description:
     'A `name` with a namespace of its own. The client puts the name of `plugin.json` in front, so `name: team:deploy` ' +
-    'does not make `/team:deploy`. Also a project\'s agent that the client skips for its name.',
+    "does not make `/team:deploy`. Also a project's agent that the client skips for its name.",
   bad: skillHead('name: team:deploy\ndescription: Use when deploying.'),
   good: skillHead('name: deploy\ndescription: Use when deploying.'),
   *check({ parsed }) {
@@ -25,7 +25,10 @@ function faultOf(component: Component, name: string | undefined): Pick<Problem, 
   const { kind, plugin, doc } = component;
   if (plugin.type === 'project') {
     if (kind !== 'agent' || (name === undefined ? doc.frontmatter.data.description === undefined : !/^-|:/.test(name))) return undefined;
-    return { message: 'The client skips an agent whose name is missing, starts with "-" or holds ":".', mend: 'Give it a name in kebab-case.' };
+    return {
+      message: 'The client skips an agent whose name is missing, starts with "-" or holds ":".',
+      mend: 'Give it a name in kebab-case.',
+    };
   }
   if (name === undefined || !name.includes(':') || plugin.type === 'loose') return undefined;
   // A skill may repeat its own plugin's name.

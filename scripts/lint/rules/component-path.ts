@@ -29,21 +29,37 @@ export const rule: Rule = {
       for (const key of ['agents', 'commands'].filter((name) => plugin.manifest?.data[name] !== undefined)) {
         for (const { file, frontmatter } of workspace.docs) {
           if (path.dirname(file) !== path.join(plugin.dir, key) || loaded.has(file) || frontmatter.state !== 'read') continue;
-          yield { file, severity: 'warning', message: `Not loaded, because "${key}" in plugin.json leaves it out.`, mend: 'List it, or remove that key.' };
+          yield {
+            file,
+            severity: 'warning',
+            message: `Not loaded, because "${key}" in plugin.json leaves it out.`,
+            mend: 'List it, or remove that key.',
+          };
         }
       }
     }
   },
 };
 
-function faultOf({ declaration, path: at, written, file }: DeclaredPath, plugin: Plugin, workspace: Workspace): Omit<Problem, 'file'> | undefined {
+function faultOf(
+  { declaration, path: at, written, file }: DeclaredPath,
+  plugin: Plugin,
+  workspace: Workspace,
+): Omit<Problem, 'file'> | undefined {
   if (/^https?:/.test(written)) return undefined;
-  if (!contains(plugin.dir, file)) return { message: 'leaves the plugin, and only its folder is installed', mend: 'Move the file into the plugin.' };
+  if (!contains(plugin.dir, file))
+    return { message: 'leaves the plugin, and only its folder is installed', mend: 'Move the file into the plugin.' };
   const found = workspace.disk.find(file);
   if (found === undefined) return { message: 'does not exist', mend: mendForMissing(file, workspace) };
-  if (found !== file) return { message: 'is in the wrong letter case, which fails on Linux', mend: `The path is ${workspace.label(found)}.` };
-  if (at[0] === 'agents' && !isMarkdown(file)) return { message: 'is no .md file, so the plugin fails to load', mend: 'List each agent, or remove the key.' };
+  if (found !== file)
+    return { message: 'is in the wrong letter case, which fails on Linux', mend: `The path is ${workspace.label(found)}.` };
+  if (at[0] === 'agents' && !isMarkdown(file))
+    return { message: 'is no .md file, so the plugin fails to load', mend: 'List each agent, or remove the key.' };
   if (at[0] === 'skills' && !workspace.disk.isFolder(file)) return { message: 'is a file', mend: "Name the skill's folder." };
   if (written.startsWith('./') || (written === '.' && at[0] === 'skills')) return undefined;
-  return { message: 'must start with "./", or the plugin fails to load', mend: `Write "./${written}".`, fix: declaration.replace(at, `./${written}`) };
+  return {
+    message: 'must start with "./", or the plugin fails to load',
+    mend: `Write "./${written}".`,
+    fix: declaration.replace(at, `./${written}`),
+  };
 }

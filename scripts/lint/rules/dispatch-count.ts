@@ -21,16 +21,23 @@ export const rule: Rule = {
   *check(workspace) {
     const pools = countPools(workspace);
     const nouns = nounPattern([...USUAL_NOUNS, ...pools.map(({ noun }) => noun)]);
-    const claimsOf = ({ text }: Source): Claim[] =>
-      [...claimsIn(text, nouns), ...pools.flatMap(({ noun }) => claimsWithoutNoun(text, noun))].sort((a, b) => a.at - b.at);
-    for (const { json: { source } } of pools.length > 0 ? workspace.manifests : []) {
-      for (const claim of claimsOf(source)) yield* againstPool(source, claim, pools);
+    const claimsOf = ({ text }: Source, found: Iterable<RegExpExecArray>): Claim[] =>
+      [...claimsIn(text, found), ...pools.flatMap(({ noun }) => claimsWithoutNoun(text, noun))].sort((a, b) => a.at - b.at);
+    for (const {
+      json: { source },
+    } of pools.length > 0 ? workspace.manifests : []) {
+      for (const claim of claimsOf(source, source.text.matchAll(nouns))) yield* againstPool(source, claim, pools);
     }
     for (const doc of workspace.docs) {
-      const claims = claimsOf(doc.source).filter(({ at, before }) => !doc.markdown.isFenced(at) && !isIllustration(before));
+      const claims = claimsOf(doc.source, doc.markdown.find(nouns)).filter(
+        ({ at, before }) => !doc.markdown.isFenced(at) && !isIllustration(before),
+      );
       if (claims.length === 0 || (!doc.isPrompt && isHistory(workspace.label(doc.file)))) continue;
       for (const [index, claim] of claims.entries()) {
-        const problems = [...againstPool(doc.source, claim, pools), ...againstRoster(doc, claim, claims[index + 1]?.at ?? Infinity, pools, workspace)];
+        const problems = [
+          ...againstPool(doc.source, claim, pools),
+          ...againstRoster(doc, claim, claims[index + 1]?.at ?? Infinity, pools, workspace),
+        ];
         if (problems.length > 0 && ['prose', 'frontmatter'].includes(doc.markdown.settingAt(claim.at))) yield* problems.slice(0, 1);
       }
     }
@@ -38,7 +45,12 @@ export const rule: Rule = {
 };
 
 function mismatch({ file, text }: Source, { at, end }: Claim, fact: string, size: number): Problem {
-  return { file, at, message: `This says ${quoted(text.slice(at, end))}, but ${fact} has ${size}.`, mend: 'Correct the number or the list.' };
+  return {
+    file,
+    at,
+    message: `This says ${quoted(text.slice(at, end))}, but ${fact} has ${size}.`,
+    mend: 'Correct the number or the list.',
+  };
 }
 
 function againstPool(source: Source, claim: Claim, pools: CountedPool[]): Problem[] {
@@ -50,7 +62,8 @@ function againstPool(source: Source, claim: Claim, pools: CountedPool[]): Proble
 function againstRoster(doc: Doc, claim: Claim, nextClaimAt: number, pools: CountedPool[], workspace: Workspace): Problem[] {
   if (claim.isBound) return [];
   const hasPool = pools.some(({ noun, covers }) => noun === claim.noun && covers(doc.file));
-  const farther = (): Roster | undefined => linkedRoster(doc, claim, workspace) ?? (speaksOfWholeFile(doc, claim) ? soleRoster(doc, claim.noun) : undefined);
+  const farther = (): Roster | undefined =>
+    linkedRoster(doc, claim, workspace) ?? (speaksOfWholeFile(doc, claim) ? soleRoster(doc, claim.noun) : undefined);
   const roster = introducedBy(doc, claim, nextClaimAt) ?? (hasPool ? undefined : farther());
   if (!roster || agrees(claim, roster)) return [];
   const place = roster.doc !== doc ? `in ${workspace.label(roster.doc.file)}` : roster.at > claim.at ? 'that follows' : 'above';

@@ -43,5 +43,10 @@ function keyOf(property: Node): { key: string; at: number } {
 function repeats(file: string, keys: { key: string; at: number }[]): Problem[] {
   return [...groupBy(keys, ({ key }) => key).values()]
     .flatMap((same) => same.slice(1))
-    .map(({ key, at }) => ({ file, at, message: `${quoted(key)} is given again, so its earlier value is lost.`, mend: 'Keep one, or merge them.' }));
+    .map(({ key, at }) => ({
+      file,
+      at,
+      message: `${quoted(key)} is given again, so its earlier value is lost.`,
+      mend: 'Keep one, or merge them.',
+    }));
 }

@@ -15,7 +15,9 @@ export const rule: Rule = {
   bad: { 'commands/deploy.md': command },
   good: { 'commands/deploy-now.md': command },
   *check({ plugins, marketplaces, inScope, label }) {
-    const named = plugins.flatMap(({ components }) => components).flatMap((component) => component.names.map((name) => ({ component, name })));
+    const named = plugins
+      .flatMap(({ components }) => components)
+      .flatMap((component) => component.names.map((name) => ({ component, name })));
     for (const same of groupBy(named, ({ component, name }) => keyOf(component, name)).values()) {
       // The one to report is one that the user asked about.
       const [first, ...others] = same.toSorted((a, b) => Number(inScope(a.component.doc.file)) - Number(inScope(b.component.doc.file)));
@@ -29,7 +31,12 @@ export const rule: Rule = {
     for (const { entries } of marketplaces) {
       for (const [name, [, ...others]] of groupBy(entries, (entry) => textField(entry, 'name'))) {
         for (const { file, valueAt } of name === undefined ? [] : others) {
-          yield { file, at: valueAt(['name']), message: `An earlier entry is also named ${quoted(name ?? '')}.`, mend: 'Rename or remove one.' };
+          yield {
+            file,
+            at: valueAt(['name']),
+            message: `An earlier entry is also named ${quoted(name ?? '')}.`,
+            mend: 'Rename or remove one.',
+          };
         }
       }
     }

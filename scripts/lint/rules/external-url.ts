@@ -25,13 +25,24 @@ export const rule: Rule = {
     const { timeout_seconds = 10, concurrency = 6, skip = [] } = workspace.config.online ?? {};
     const wanted = workspace.docs.flatMap(urlsIn).filter((written) => {
       const { url } = written;
-      return URL.canParse(url) && !isOffLimits(new URL(url)) && !skip.some((start) => url.startsWith(start)) && !localTarget(url, workspace) && isMeant(written);
+      return (
+        URL.canParse(url) &&
+        !isOffLimits(new URL(url)) &&
+        !skip.some((start) => url.startsWith(start)) &&
+        !localTarget(url, workspace) &&
+        isMeant(written)
+      );
     });
     if (isOffline()) {
       const message = `${count(wanted.length, 'URL')} not checked, because RING_OFFLINE is set.`;
-      return wanted.slice(0, 1).map(({ doc, at }) => ({ file: doc.file, at, severity: 'info', message, mend: 'Unset it, or drop --online.' }));
+      return wanted
+        .slice(0, 1)
+        .map(({ doc, at }) => ({ file: doc.file, at, severity: 'info', message, mend: 'Unset it, or drop --online.' }));
     }
-    const verdicts = await checkUrls(wanted.map(({ url }) => withoutAnchor(url)), { timeoutMs: Math.ceil(timeout_seconds * 1000), concurrency });
+    const verdicts = await checkUrls(
+      wanted.map(({ url }) => withoutAnchor(url)),
+      { timeoutMs: Math.ceil(timeout_seconds * 1000), concurrency },
+    );
     const parsed = memoized((text: string) => new Markdown(text, 0));
     return wanted.flatMap(({ doc, at, url }) => {
       const fault = faultOf(url, verdicts.get(withoutAnchor(url)), parsed);
@@ -51,7 +62,11 @@ function faultOf(url: string, verdict: Verdict | undefined, parsed: (text: strin
   if (verdict?.state === 'broken') return { message: `${quoted(url)} is broken: ${verdict.reason}.`, mend: 'Correct or remove it.' };
   if (verdict?.state !== 'ok') {
     const severity = verdict?.state === 'unreachable' ? 'warning' : 'info';
-    return { severity, message: `The state of ${quoted(url)} is unknown: ${verdict?.reason}.`, mend: 'Try again later, or list it under "online.skip".' };
+    return {
+      severity,
+      message: `The state of ${quoted(url)} is unknown: ${verdict?.reason}.`,
+      mend: 'Try again later, or list it under "online.skip".',
+    };
   }
   const anchor = decoded(new URL(url).hash.slice(1)).toLowerCase();
   if (verdict.markdown === undefined || /^(l\d+.*)?$/.test(anchor) || parsed(verdict.markdown).hasAnchor(anchor)) return undefined;

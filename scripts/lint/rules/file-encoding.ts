@@ -15,21 +15,37 @@ export const rule: Rule = {
   good: { 'skills/deploy/SKILL.md': text },
   *check({ docs, manifests, components }) {
     for (const { source, isPrompt } of docs) yield* faultsOf(source, isPrompt ? 'error' : 'warning');
-    for (const { json: { file, source }, type } of manifests) {
+    for (const {
+      json: { file, source },
+      type,
+    } of manifests) {
       yield* faultsOf(source, 'error');
       if (type !== 'hooks' || !source.hasBom) continue;
-      yield { file, message: 'With a byte-order mark, none of these hooks load.', mend: 'Save it as UTF-8 without one.', fix: 'save-as-utf8' };
+      yield {
+        file,
+        message: 'With a byte-order mark, none of these hooks load.',
+        mend: 'Save it as UTF-8 without one.',
+        fix: 'save-as-utf8',
+      };
     }
-    for (const { doc: { file, source } } of components) {
+    for (const {
+      doc: { file, source },
+    } of components) {
       if (!source.crOnly || source.encoding !== 'utf-8') continue;
-      yield { file, message: 'Lines end in a bare CR, so the client sees no frontmatter.', mend: 'Save it with LF or CRLF.', fix: 'save-as-utf8' };
+      yield {
+        file,
+        message: 'Lines end in a bare CR, so the client sees no frontmatter.',
+        mend: 'Save it with LF or CRLF.',
+        fix: 'save-as-utf8',
+      };
     }
   },
 };
 
 function faultsOf({ file, text, encoding }: Source, severity: Problem['severity']): Problem[] {
   const mend = 'Save it as UTF-8.';
-  if (encoding === 'utf-16') return [{ file, severity, message: 'The file is UTF-16, which the client cannot read.', mend, fix: 'save-as-utf8' }];
+  if (encoding === 'utf-16')
+    return [{ file, severity, message: 'The file is UTF-16, which the client cannot read.', mend, fix: 'save-as-utf8' }];
   const message = 'This byte is not UTF-8 (a legacy code page such as Windows-1252), so the client garbles it.';
   return encoding === 'legacy' ? [{ file, severity, at: text.indexOf('\uFFFD'), message, mend }] : [];
 }

@@ -15,7 +15,7 @@ export const rule: Rule = {
   severity: 'error',
   description:
     'A frontmatter value of the wrong type or outside its choices, by the schemas for skills, commands and agents. ' +
-    'The `agentskills` profile holds skills to the portable spec, whose `name` must be the folder\'s.',
+    "The `agentskills` profile holds skills to the portable spec, whose `name` must be the folder's.",
   bad: skillHead('description: Use when deploying.\ncontext: forked'),
   good: skillHead('description: Use when deploying.\ncontext: fork'),
   *check({ parsed, profile }) {
@@ -32,7 +32,12 @@ export const rule: Rule = {
       const [name, model = ''] = [textField(frontmatter, 'name'), textField(frontmatter, 'model')];
       const folder = path.basename(path.dirname(file));
       if (schema === portableSkillSchema && name !== undefined && name !== folder) {
-        yield { file, at: frontmatter.valueAt(['name']), message: `The name differs from its folder's, ${quoted(folder)}.`, mend: 'Make them the same.' };
+        yield {
+          file,
+          at: frontmatter.valueAt(['name']),
+          message: `The name differs from its folder's, ${quoted(folder)}.`,
+          mend: 'Make them the same.',
+        };
       }
       const meant = model === '' || MODELS.includes(model) ? undefined : closestMatch(model, MODELS);
       if (meant && meant !== model.toLowerCase()) {

@@ -13,7 +13,10 @@ export const rule: Rule = {
   bad: skillHead('description: Use when deploying,\n  for example: to staging.'),
   good: skillHead('description: "Use when deploying,\n  for example: to staging."'),
   *check({ components, profile }) {
-    for (const { kind, doc: { file, frontmatter } } of components) {
+    for (const {
+      kind,
+      doc: { file, frontmatter },
+    } of components) {
       const mend = 'Quote each value that holds ": " or starts with a symbol, and indent continuation lines.';
       if (frontmatter.state === 'dropped') {
         const message = `The client drops all of this frontmatter: ${frontmatter.error}.`;

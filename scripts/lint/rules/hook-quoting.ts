@@ -8,7 +8,8 @@ const QUOTED_OR_ROOT = /"(?:\\.|[^"\\])*"|'[^']*'|\\.|(?<!\w=)(\$\{CLAUDE_PLUGIN
 export const rule: Rule = {
   id: 'hook-quoting',
   severity: 'warning',
-  description: 'An unquoted `${CLAUDE_PLUGIN_ROOT}` in a hook\'s shell command. The hook fails for each user whose home folder has a space in it.',
+  description:
+    "An unquoted `${CLAUDE_PLUGIN_ROOT}` in a hook's shell command. The hook fails for each user whose home folder has a space in it.",
   fixable: true,
   given: { 'hooks/start.js': '' },
   bad: hooks('SessionStart', 'node ${CLAUDE_PLUGIN_ROOT}/hooks/start.js'),

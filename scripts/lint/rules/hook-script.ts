@@ -17,7 +17,7 @@ export const rule: Rule = {
   severity: 'error',
   description:
     'A hook whose script is missing, outside the plugin, ignored by git, or run directly without being executable. ' +
-    'Also a plugin\'s script named by a relative path, because hooks run in the user\'s project.',
+    "Also a plugin's script named by a relative path, because hooks run in the user's project.",
   fixable: true,
   given: hooks('SessionStart', '"${CLAUDE_PLUGIN_ROOT}/hooks/start.sh"'),
   bad: { 'hooks/start.sh': script },
@@ -25,7 +25,9 @@ export const rule: Rule = {
   *check(workspace) {
     for (const hook of hookCommands(workspace)) {
       const { owner, path: at, command, args } = hook;
-      const words = args ? [command, ...args].map((text, index) => ({ text: spelt(text), isProgram: index === 0, isOutput: false })) : shellWords(command);
+      const words = args
+        ? [command, ...args].map((text, index) => ({ text: spelt(text), isProgram: index === 0, isOutput: false }))
+        : shellWords(command);
       for (const word of words.filter(({ isOutput }) => !isOutput)) {
         const fault = faultOf(word, hook, workspace);
         if (fault) yield { file: owner.file, at: owner.valueAt(at), ...fault, message: `${quoted(word.text)} ${fault.message}.` };
@@ -34,12 +36,17 @@ export const rule: Rule = {
   },
 };
 
-function faultOf({ text, isProgram }: ShellWord, { plugin, command }: HookCommand, workspace: Workspace): Omit<Problem, 'file'> | undefined {
+function faultOf(
+  { text, isProgram }: ShellWord,
+  { plugin, command }: HookCommand,
+  workspace: Workspace,
+): Omit<Problem, 'file'> | undefined {
   const isProject = plugin.type === 'project';
   const isScript = isProgram || /\.(sh|bash|[cm]?[jt]s|py|rb|pl|ps1|cmd)$/.test(text);
   const [, variable, rest] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/[^$*?`{]+)$/.exec(text) ?? [];
   if (rest === undefined) {
-    const isOwn = !isProject && isScript && /^[\w.].*\//.test(text) && workspace.disk.has(path.resolve(plugin.dir, text)) && !/\bcd\s/.test(command);
+    const isOwn =
+      !isProject && isScript && /^[\w.].*\//.test(text) && workspace.disk.has(path.resolve(plugin.dir, text)) && !/\bcd\s/.test(command);
     return isOwn ? { message: "is looked for in the user's project", mend: 'Start it with "${CLAUDE_PLUGIN_ROOT}/".' } : undefined;
   }
   if ((variable === 'PROJECT_DIR') !== isProject || !isScript || rest.includes('/node_modules/')) return undefined;
@@ -47,7 +54,8 @@ function faultOf({ text, isProgram }: ShellWord, { plugin, command }: HookComman
   if (!isProject && !contains(plugin.dir, file)) return { message: 'leaves the plugin', mend: 'Move the script into the plugin.' };
   const found = workspace.disk.find(file);
   if (found === undefined) return { message: 'does not exist', mend: mendForMissing(file, workspace) };
-  if (found !== file) return { message: 'is in the wrong letter case, which fails on Linux', mend: `The file is ${workspace.label(found)}.` };
+  if (found !== file)
+    return { message: 'is in the wrong letter case, which fails on Linux', mend: `The file is ${workspace.label(found)}.` };
   if (!isProject && workspace.ignored.some((hidden) => contains(hidden, file))) return { message: 'is ignored by git', mend: 'Commit it.' };
   if (!isProgram || isExecutable(file)) return undefined;
   const fix = process.platform === 'win32' ? undefined : { makeExecutable: file };

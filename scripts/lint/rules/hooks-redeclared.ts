@@ -6,7 +6,8 @@ import type { Rule } from '../rule.js';
 export const rule: Rule = {
   id: 'hooks-redeclared',
   severity: 'warning',
-  description: 'A manifest names `hooks/hooks.json`, which loads by itself. The current client passes over the repeat; earlier ones fail on it.',
+  description:
+    'A manifest names `hooks/hooks.json`, which loads by itself. The current client passes over the repeat; earlier ones fail on it.',
   given: hooks('SessionStart', 'echo ready'),
   bad: manifest({ hooks: './hooks/hooks.json' }),
   good: manifest({}),

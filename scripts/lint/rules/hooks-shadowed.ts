@@ -7,9 +7,13 @@ import type { Rule } from '../rule.js';
 export const rule: Rule = {
   id: 'hooks-shadowed',
   severity: 'error',
-  description: 'Two plugins have the same name in `plugin.json`, and both have hooks. Their skills and agents all load, but only the first one\'s hooks run.',
+  description:
+    "Two plugins have the same name in `plugin.json`, and both have hooks. Their skills and agents all load, but only the first one's hooks run.",
   given: {
-    ...marketplace([{ name: 'kit-base', source: './base' }, { name: 'kit-extra', source: './extra' }]),
+    ...marketplace([
+      { name: 'kit-base', source: './base' },
+      { name: 'kit-extra', source: './extra' },
+    ]),
     ...manifest({}, 'base/'),
     ...hooks('SessionStart', 'echo base', 'base/'),
     ...hooks('SessionStart', 'echo extra', 'extra/'),

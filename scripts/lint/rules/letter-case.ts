@@ -14,7 +14,13 @@ export const rule: Rule = {
     for (const target of faultyPaths(workspace).filter(({ fault }) => fault === 'case')) {
       const actual = workspace.disk.find(target.file) ?? target.file;
       const message = `${quoted(target.written)} is in the wrong letter case, which fails on Linux.`;
-      yield { file: target.doc.file, at: target.at, message, mend: `The file is ${workspace.label(actual)}.`, fix: caseFix(target, actual) };
+      yield {
+        file: target.doc.file,
+        at: target.at,
+        message,
+        mend: `The file is ${workspace.label(actual)}.`,
+        fix: caseFix(target, actual),
+      };
     }
   },
 };

@@ -5,7 +5,7 @@ import { quoted, type Rule } from '../rule.js';
 export const rule: Rule = {
   id: 'link-anchor',
   severity: 'error',
-  description: 'An anchor that no heading or HTML `id` of the target gives, by GitHub\'s way of making slugs.',
+  description: "An anchor that no heading or HTML `id` of the target gives, by GitHub's way of making slugs.",
   given: { 'skills/deploy/steps.md': '# Steps\n\n## 2. Roll back (fast)\n' },
   bad: skillBody('See [step 2](steps.md#roll-back).'),
   good: skillBody('See [step 2](steps.md#2-roll-back-fast).'),

@@ -11,7 +11,7 @@ export const rule: Rule = {
   severity: 'error',
   description:
     'A relative link or image whose file does not exist, or is ignored by git and so is missing after install. ' +
-    'A link in a skill\'s reference that works only from the skill\'s folder is a warning.',
+    "A link in a skill's reference that works only from the skill's folder is a warning, and so is one that looks like a page of a site.",
   given: { 'skills/deploy/references/rollback.md': '# Rollback\n' },
   bad: skillBody('Read [how to roll back](rollback.md).'),
   good: skillBody('Read [how to roll back](references/rollback.md).'),
@@ -20,7 +20,8 @@ export const rule: Rule = {
       const { doc, at, via, written, fault } = target;
       if (via !== 'link') continue;
       if (fault === 'missing') yield { file: doc.file, at, ...missing(target, workspace) };
-      if (fault === 'ignored') yield { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, mend: 'Commit it.' };
+      if (fault === 'ignored')
+        yield { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, mend: 'Commit it.' };
     }
   },
 };
@@ -30,8 +31,18 @@ function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): 
   const [here, location] = [path.dirname(doc.file), written.replace(/[#?].*/, '')];
   const skillDir = ancestors(here).find((dir) => contains(root, dir) && disk.has(path.join(dir, 'SKILL.md')));
   const fromSkill = skillDir === undefined || skillDir === here ? undefined : path.resolve(skillDir, location);
-  if (fromSkill === undefined || !disk.has(fromSkill)) return { message: `${quoted(written)} does not exist.`, mend: mendForMissing(file, workspace) };
+  if (fromSkill === undefined || !disk.has(fromSkill)) {
+    // With no extension, and under no folder that exists, it may be a page of some site.
+    const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
+    const severity = folder !== undefined && !disk.has(path.join(here, folder)) ? 'warning' : 'error';
+    return { severity, message: `${quoted(written)} does not exist.`, mend: mendForMissing(file, workspace) };
+  }
   const text = relativePath(here, fromSkill);
   const fix = doc.source.text.startsWith(location, at) ? { start: at, end: at + location.length, text } : undefined;
-  return { severity: 'warning', message: `${quoted(written)} exists from the skill's folder, but not from this file.`, mend: `Write "${text}".`, fix };
+  return {
+    severity: 'warning',
+    message: `${quoted(written)} exists from the skill's folder, but not from this file.`,
+    mend: `Write "${text}".`,
+    fix,
+  };
 }

@@ -8,9 +8,14 @@ export const rule: Rule = {
   id: 'outside-plugin',
   severity: 'error',
   description:
-    'A link, path or symlink in a prompt that leaves its plugin. Only the plugin\'s folder is installed, so it works in the ' +
+    "A link, path or symlink in a prompt that leaves its plugin. Only the plugin's folder is installed, so it works in the " +
     'checkout and nowhere else. A symlink within the marketplace is a warning, because an install from git copies its target.',
-  given: { ...marketplace([{ name: 'kit', source: './kit' }]), ...manifest({}, 'kit/'), 'style.md': '# Style\n', 'kit/style.md': '# Style\n' },
+  given: {
+    ...marketplace([{ name: 'kit', source: './kit' }]),
+    ...manifest({}, 'kit/'),
+    'style.md': '# Style\n',
+    'kit/style.md': '# Style\n',
+  },
   bad: skillBody('Follow [the style](../../../style.md).', 'kit/'),
   good: skillBody('Follow [the style](../../style.md).', 'kit/'),
   *check(workspace) {

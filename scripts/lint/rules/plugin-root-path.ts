@@ -19,8 +19,10 @@ export const rule: Rule = {
   *check(workspace) {
     for (const { doc, at, via, written, file, fault } of faultyPaths(workspace)) {
       if (via !== 'variable') continue;
-      if (fault === 'missing') yield { file: doc.file, at, message: `${quoted(written)} does not exist.`, mend: mendForMissing(file, workspace) };
-      if (fault === 'ignored') yield { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, mend: 'Commit it.' };
+      if (fault === 'missing')
+        yield { file: doc.file, at, message: `${quoted(written)} does not exist.`, mend: mendForMissing(file, workspace) };
+      if (fault === 'ignored')
+        yield { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, mend: 'Commit it.' };
     }
     yield* missingServerFiles(workspace);
   },

@@ -10,7 +10,8 @@ import { quoted, type Problem, type Rule } from '../rule.js';
 export const rule: Rule = {
   id: 'plugin-source',
   severity: 'error',
-  description: 'An entry whose source folder is missing, lies outside the marketplace, or is written without `./`. The plugin cannot be installed.',
+  description:
+    'An entry whose source folder is missing, lies outside the marketplace, or is written without `./`. The plugin cannot be installed.',
   given: manifest({}, 'kit/'),
   bad: marketplace([{ name: 'kit', source: './plugins/kit' }]),
   good: marketplace([{ name: 'kit', source: './kit' }]),
@@ -29,11 +30,13 @@ function faultOf(market: Marketplace, entry: Located, workspace: Workspace): Omi
   const folder = sourceFolder(market, entry);
   if (folder === undefined) return undefined;
   const source = spelt(entry.data.source);
-  if (/^(\w+:\/\/|git@)/.test(source)) return { message: 'is a URL, and text here means a folder', mend: 'Write { "source": "url", "url": … }.' };
+  if (/^(\w+:\/\/|git@)/.test(source))
+    return { message: 'is a URL, and text here means a folder', mend: 'Write { "source": "url", "url": … }.' };
   if (!contains(market.dir, folder)) return { message: 'lies outside the marketplace', mend: 'Move the plugin in, or give a git source.' };
   const found = workspace.disk.find(folder);
   if (found === undefined) return { message: 'does not exist', mend: mendForMissing(folder, workspace) };
-  if (found !== folder) return { message: 'is in the wrong letter case, which fails on Linux', mend: `The folder is ${workspace.label(found)}.` };
+  if (found !== folder)
+    return { message: 'is in the wrong letter case, which fails on Linux', mend: `The folder is ${workspace.label(found)}.` };
   if (!workspace.disk.isFolder(found)) return { message: 'is a file', mend: "Name the plugin's folder." };
   if (workspace.ignored.some((hidden) => contains(hidden, folder))) return { message: 'is ignored by git', mend: 'Commit the folder.' };
   if (source === '.' || source.startsWith('./') || bareSourceRoot(market, source) !== undefined) return undefined;

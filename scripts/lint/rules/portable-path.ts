@@ -27,7 +27,8 @@ export const rule: Rule = {
       yield { file, message: `Windows does not allow the name ${quoted(names[index] ?? '')}.`, mend: 'Rename it.' };
     }
     for (const [first = '', ...others] of groupBy(shipped, (file) => file.toLowerCase()).values()) {
-      for (const file of others) yield { file, message: `On Windows and macOS this is the same file as ${label(first)}.`, mend: 'Rename one.' };
+      for (const file of others)
+        yield { file, message: `On Windows and macOS this is the same file as ${label(first)}.`, mend: 'Rename one.' };
     }
   },
 };

@@ -28,7 +28,8 @@ function faultOf({ file, frontmatter }: Doc, plugin: Plugin, { disk }: Workspace
     return { message: 'it is inside .claude-plugin', mend: "Move its folder to the plugin's root." };
   }
   const miscased = { message: `its name is ${name}`, mend: 'Rename it to SKILL.md.' };
-  if (path.dirname(file) === plugin.dir) return plugin.type === 'loose' && /^skill\.md$/i.test(name) && name !== 'SKILL.md' ? miscased : undefined;
+  if (path.dirname(file) === plugin.dir)
+    return plugin.type === 'loose' && /^skill\.md$/i.test(name) && name !== 'SKILL.md' ? miscased : undefined;
   const folder = skillFolders(plugin).find((dir) => contains(dir, file));
   if (folder === undefined) return undefined;
   const holdsSkill = (dir: string): boolean => disk.has(path.join(dir, 'SKILL.md')) && path.join(dir, 'SKILL.md') !== file;

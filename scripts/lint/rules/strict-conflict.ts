@@ -3,7 +3,8 @@ import type { Located } from '../model/json.js';
 import type { Rule } from '../rule.js';
 
 const agents = ['./agents/checker.md'];
-const declaresComponents = ({ data }: Located): boolean => ['skills', 'commands', 'agents', 'hooks', 'outputStyles'].some((key) => key in data);
+const declaresComponents = ({ data }: Located): boolean =>
+  ['skills', 'commands', 'agents', 'hooks', 'outputStyles'].some((key) => key in data);
 
 export const rule: Rule = {
   id: 'strict-conflict',

@@ -12,7 +12,10 @@ export const rule: Rule = {
     'A prompt names something of another plugin that is not installed along with its own. A dispatch or a preloaded skill is an ' +
     'error. A mention is a warning, unless its line names the plugin to install or says "if installed".',
   given: {
-    ...marketplace([{ name: 'kit', source: './kit' }, { name: 'base', source: './base' }]),
+    ...marketplace([
+      { name: 'kit', source: './kit' },
+      { name: 'base', source: './base' },
+    ]),
     ...manifest({ name: 'base' }, 'base/'),
     ...agent('', 'base/'),
     ...skillBody('Dispatch `subagent_type: "base:checker"`.', 'kit/'),
@@ -33,7 +36,9 @@ export const rule: Rule = {
       if (setting === 'comment' || (setting === 'code-block' && !isNeeded)) continue;
       reported.add(key);
       const message = `${quoted(name)} comes from ${provider.name}, which ${own.name} does not depend on.`;
-      const mend = installed(provider).has(own) ? `Say on this line that it needs ${provider.name}.` : `Add "${provider.name}" to "dependencies".`;
+      const mend = installed(provider).has(own)
+        ? `Say on this line that it needs ${provider.name}.`
+        : `Add "${provider.name}" to "dependencies".`;
       yield { file: doc.file, at, message, mend, severity: isNeeded ? 'error' : 'warning' };
     }
   },

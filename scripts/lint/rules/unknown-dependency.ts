@@ -9,7 +9,13 @@ export const rule: Rule = {
   id: 'unknown-dependency',
   severity: 'error',
   description: 'A dependency that the marketplace does not list, or one from a marketplace that it does not allow. The install fails.',
-  given: { ...marketplace([{ name: 'kit', source: './kit' }, { name: 'base', source: './base' }]), ...manifest({ name: 'base' }, 'base/') },
+  given: {
+    ...marketplace([
+      { name: 'kit', source: './kit' },
+      { name: 'base', source: './base' },
+    ]),
+    ...manifest({ name: 'base' }, 'base/'),
+  },
   bad: manifest({ dependencies: ['bass'] }, 'kit/'),
   good: manifest({ dependencies: ['base'] }, 'kit/'),
   *check({ marketplaces }) {
@@ -20,7 +26,9 @@ export const rule: Rule = {
         for (const { name, marketplace: from = json.data.name, path } of dependenciesIn(declaration)) {
           const isOwn = from === json.data.name;
           if (isOwn ? listed.includes(name) : allowed.includes(spelt(from))) continue;
-          const message = isOwn ? `The marketplace lists no plugin ${quoted(name)}.` : `Dependencies on ${quoted(spelt(from))} are not allowed.`;
+          const message = isOwn
+            ? `The marketplace lists no plugin ${quoted(name)}.`
+            : `Dependencies on ${quoted(spelt(from))} are not allowed.`;
           const mend = isOwn ? didYouMean(closestMatch(name, listed), 'List it.') : 'Add it to "allowCrossMarketplaceDependenciesOn".';
           yield { file: declaration.file, at: declaration.valueAt(path), message, mend };
         }

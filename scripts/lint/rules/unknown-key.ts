@@ -24,7 +24,13 @@ export const rule: Rule = {
       for (const { path, key, meant } of unknownKeys(MANIFEST_SCHEMAS[type], json.data)) {
         if (/^(_|\$|\/\/|x-)/.test(key)) continue;
         const mend = didYouMean(meant, 'Remove it, or move it under "metadata".');
-        yield { file: json.file, at: json.keyAt(path), message: `The client ignores ${quoted(key)}.`, mend, severity: meant ? 'error' : 'warning' };
+        yield {
+          file: json.file,
+          at: json.keyAt(path),
+          message: `The client ignores ${quoted(key)}.`,
+          mend,
+          severity: meant ? 'error' : 'warning',
+        };
       }
     }
   },

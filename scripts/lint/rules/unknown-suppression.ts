@@ -13,7 +13,12 @@ export const rule: Rule = {
     for (const doc of docs) {
       for (const { rules, at } of directivesIn(doc)) {
         for (const id of rules.filter((named) => !ruleIds.includes(named))) {
-          yield { file: doc.file, at, message: `${quoted(id)} is not a rule.`, mend: didYouMean(closestMatch(id, ruleIds), 'Put a reason after " -- ".') };
+          yield {
+            file: doc.file,
+            at,
+            message: `${quoted(id)} is not a rule.`,
+            mend: didYouMean(closestMatch(id, ruleIds), 'Put a reason after " -- ".'),
+          };
         }
       }
     }

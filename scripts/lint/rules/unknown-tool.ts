@@ -8,7 +8,18 @@ const TOOLS = `Agent Artifact AskUserQuestion Bash CronCreate CronDelete CronLis
   ReadMcpResourceTool RemoteTrigger ReportFindings ScheduleWakeup SendMessage SendUserFile ShareOnboardingGuide Skill Task TaskCreate
   TaskGet TaskList TaskOutput TaskStop TaskUpdate TodoWrite ToolSearch WaitForMcpServers WebFetch WebSearch Workflow Write`.split(/\s+/);
 /** Earlier versions had these, so a plugin may keep them for those versions. */
-const RETIRED = ['BashOutput', 'KillBash', 'KillShell', 'LS', 'MultiEdit', 'NotebookRead', 'SlashCommand', 'TeamCreate', 'TeamDelete', 'TodoRead'];
+const RETIRED = [
+  'BashOutput',
+  'KillBash',
+  'KillShell',
+  'LS',
+  'MultiEdit',
+  'NotebookRead',
+  'SlashCommand',
+  'TeamCreate',
+  'TeamDelete',
+  'TodoRead',
+];
 
 export const rule: Rule = {
   id: 'unknown-tool',
@@ -17,7 +28,10 @@ export const rule: Rule = {
   bad: agent('tools: Read, Bsah'),
   good: agent('tools: Read, Bash'),
   *check({ parsed }) {
-    for (const { kind, doc: { file, frontmatter, source } } of parsed) {
+    for (const {
+      kind,
+      doc: { file, frontmatter, source },
+    } of parsed) {
       for (const key of kind === 'agent' ? ['tools', 'disallowedTools'] : ['allowed-tools', 'disallowed-tools']) {
         const names = stringsIn(frontmatter.data[key]).flatMap((list) => list.replace(/\((?:[^()]|\([^()]*\))*\)/g, '').split(/[\s,]+/));
         for (const name of new Set(names)) {

@@ -13,7 +13,8 @@ import type { Rule } from '../rule.js';
 export const rule: Rule = {
   id: 'version-bump',
   severity: 'error',
-  description: 'A plugin that changed since the given ref and has the same version. Its users are pinned to the version, so they never get the change.',
+  description:
+    'A plugin that changed since the given ref and has the same version. Its users are pinned to the version, so they never get the change.',
   needs: '--since REF',
   given: { ...manifest({ version: '1.0.0' }), ...skillBody('Deploy.') },
   bad: skillBody('Test, then deploy.'),
@@ -25,13 +26,21 @@ export const rule: Rule = {
     // What only the other branch changed is not this branch's to answer for.
     const base = tryGit(top, ['merge-base', ref, 'HEAD']) ?? ref;
     const list = (...args: string[]): string[] => splitNul(git(top, [...NO_GIT_HOOKS, ...args, '-z']));
-    const changed = [...list('diff', '--name-only', '--no-renames', '--no-ext-diff', base), ...list('ls-files', '--others', '--exclude-standard')];
+    const changed = [
+      ...list('diff', '--name-only', '--no-renames', '--no-ext-diff', base),
+      ...list('ls-files', '--others', '--exclude-standard'),
+    ];
     for (const plugin of plugins) {
       const place = plugin.declarations.find((declaration) => textField(declaration, 'version'));
       const files = changed.filter((file) => plugin.dir === top || file.startsWith(`${below(top, plugin.dir)}/`));
       if (!place || files.length === 0 || versionAt(base, plugin, top) !== versionOf(plugin)) continue;
       const message = `${plugin.name} is still ${versionOf(plugin)}, though it changed since ${since}: ${shortList(files, 3)}.`;
-      yield { file: place.file, at: place.valueAt(['version']), message, mend: 'Raise the version, for example with `ring version patch`.' };
+      yield {
+        file: place.file,
+        at: place.valueAt(['version']),
+        message,
+        mend: 'Raise the version, for example with `ring version patch`.',
+      };
     }
   },
 };
@@ -46,6 +55,9 @@ function versionAt(commit: string, { manifest: own, entry, name }: Plugin, top: 
     }
   };
   const listed = (): Record<string, unknown> =>
-    itemsOf(read(entry?.file).plugins, []).map(({ value }) => value).filter(isRecord).find((old) => old.name === name) ?? {};
+    itemsOf(read(entry?.file).plugins, [])
+      .map(({ value }) => value)
+      .filter(isRecord)
+      .find((old) => old.name === name) ?? {};
   return textField({ data: read(own?.file) }, 'version') ?? textField({ data: listed() }, 'version');
 }

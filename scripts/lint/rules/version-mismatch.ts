@@ -5,7 +5,8 @@ import type { Rule } from '../rule.js';
 export const rule: Rule = {
   id: 'version-mismatch',
   severity: 'error',
-  description: 'An entry and its `plugin.json` give different versions. The client goes by `plugin.json`, so a bump of the entry alone ships nothing.',
+  description:
+    'An entry and its `plugin.json` give different versions. The client goes by `plugin.json`, so a bump of the entry alone ships nothing.',
   given: manifest({ version: '1.0.0' }, 'kit/'),
   bad: marketplace([{ name: 'kit', source: './kit', version: '1.1.0' }]),
   good: marketplace([{ name: 'kit', source: './kit', version: '1.0.0' }]),

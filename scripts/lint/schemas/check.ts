@@ -7,9 +7,23 @@ import type { DataPath } from '../model/json.js';
 import { didYouMean, quoted } from '../rule.js';
 
 // The schemas are our own and a test checks them, so start-up skips the meta-schema.
-const ajv = new Ajv({ allErrors: true, verbose: true, strict: false, meta: false, validateSchema: false, code: { optimize: false }, logger: false });
+const ajv = new Ajv({
+  allErrors: true,
+  verbose: true,
+  strict: false,
+  meta: false,
+  validateSchema: false,
+  code: { optimize: false },
+  logger: false,
+});
 
-const TYPE_NAMES: Record<string, string> = { string: 'text', array: 'a list', object: 'a map', boolean: 'true or false', integer: 'a whole number' };
+const TYPE_NAMES: Record<string, string> = {
+  string: 'text',
+  array: 'a list',
+  object: 'a map',
+  boolean: 'true or false',
+  integer: 'a whole number',
+};
 
 export interface Violation {
   path: DataPath;
@@ -20,8 +34,15 @@ export interface Violation {
 /** The violations of each item, one for each wrong value. Unknown keys are left to `unknownKeys`. */
 export function violations<Item extends { schema: JsonSchema; data: unknown }>(items: Item[]): (Item & Violation)[] {
   return [...groupBy(items, ({ schema }) => schema)].flatMap(([schema, same]) => {
-    const validate = ajv.compile(inUse(schema, same.map(({ data }) => data)));
-    return same.flatMap((item) => (validate(item.data) ? [] : explain(validate.errors ?? []).map((violation) => ({ ...item, ...violation }))));
+    const validate = ajv.compile(
+      inUse(
+        schema,
+        same.map(({ data }) => data),
+      ),
+    );
+    return same.flatMap((item) =>
+      validate(item.data) ? [] : explain(validate.errors ?? []).map((violation) => ({ ...item, ...violation })),
+    );
   });
 }
 
@@ -31,7 +52,17 @@ function inUse(schema: JsonSchema, values: unknown[]): JsonSchema {
   const records = values.filter(isRecord);
   const used = Object.entries(properties ?? {}).flatMap(([key, inner]) => {
     const present = records.filter((record) => Object.hasOwn(record, key));
-    return present.length > 0 ? [[key, inUse(inner, present.map((record) => record[key]))] as const] : [];
+    return present.length > 0
+      ? [
+          [
+            key,
+            inUse(
+              inner,
+              present.map((record) => record[key]),
+            ),
+          ] as const,
+        ]
+      : [];
   });
   return {
     ...schema,
@@ -43,9 +74,14 @@ function inUse(schema: JsonSchema, values: unknown[]): JsonSchema {
 
 function explain(all: ErrorObject[]): Violation[] {
   const errors = all.filter(({ keyword }) => !['anyOf', 'if', 'additionalProperties'].includes(keyword));
-  const withFaultsInside = new Set(errors.flatMap(({ instancePath }) => Array.from(instancePath.matchAll(/\//g), ({ index }) => instancePath.slice(0, index))));
+  const withFaultsInside = new Set(
+    errors.flatMap(({ instancePath }) => Array.from(instancePath.matchAll(/\//g), ({ index }) => instancePath.slice(0, index))),
+  );
   return [...groupBy(errors, ({ instancePath }) => instancePath)].flatMap(([pointer, here]) => {
-    const steps = pointer.split('/').slice(1).map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    const steps = pointer
+      .split('/')
+      .slice(1)
+      .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
     const path = steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step));
     const missing = here.filter(({ keyword }) => keyword === 'required');
     if (missing.length > 0) return missing.map(({ params }) => missingKey(path, String(params.missingProperty)));
@@ -74,11 +110,15 @@ function wrongValue(path: DataPath, errors: ErrorObject[]): Violation {
     return violation(`must be one of ${choices.join(', ')}, not ${shown}`, didYouMean(closestMatch(spelt(value), choices), 'Choose one.'));
   }
   if (specific?.keyword === 'pattern' && specific.params.pattern === '\\S') return violation('is blank', 'Fill it in.');
-  if (specific?.keyword === 'pattern' && path.at(-1) === 'name') return violation(`cannot be ${shown}`, 'Use lower-case letters, digits and single hyphens.');
+  if (specific?.keyword === 'pattern' && path.at(-1) === 'name')
+    return violation(`cannot be ${shown}`, 'Use lower-case letters, digits and single hyphens.');
   if (specific) return violation(`${specific.message?.replace('NOT', 'not')}`, 'Correct the value.');
   const types = isFlag ? ['boolean'] : errors.map(({ params }) => String(params.type));
   const expected = [...new Set(types)].map((type) => TYPE_NAMES[type] ?? `a ${type}`).join(' or ');
-  return violation(`must be ${expected}, not ${shown}`, types.includes('string') ? 'If it is meant as text, quote it.' : 'Correct the value.');
+  return violation(
+    `must be ${expected}, not ${shown}`,
+    types.includes('string') ? 'If it is meant as text, quote it.' : 'Correct the value.',
+  );
 }
 
 export interface UnknownKey {
@@ -90,7 +130,20 @@ export interface UnknownKey {
 }
 
 /** Words of their own that happen to be one letter from a known key. */
-const NOT_MISSPELT = new Set(['mode', 'modes', 'models', 'agents', 'content', 'contexts', 'versions', 'effect', 'hook_id', 'path', 'sources', 'note']);
+const NOT_MISSPELT = new Set([
+  'mode',
+  'modes',
+  'models',
+  'agents',
+  'content',
+  'contexts',
+  'versions',
+  'effect',
+  'hook_id',
+  'path',
+  'sources',
+  'note',
+]);
 
 export function unknownKeys(schema: JsonSchema, value: unknown, path: DataPath = []): UnknownKey[] {
   const { anyOf, items, properties, additionalProperties: others } = schema;
@@ -102,6 +155,8 @@ export function unknownKeys(schema: JsonSchema, value: unknown, path: DataPath =
     if (typeof known === 'object') return typeof inner === 'object' ? unknownKeys(known, inner, [...path, key]) : [];
     if (!properties || known === true) return [];
     const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate));
-    return [{ path: [...path, key], key, meant: NOT_MISSPELT.has(key) ? undefined : closestMatch(key, unused), forbidden: known === false }];
+    return [
+      { path: [...path, key], key, meant: NOT_MISSPELT.has(key) ? undefined : closestMatch(key, unused), forbidden: known === false },
+    ];
   });
 }

@@ -49,7 +49,14 @@ const pluginFields = {
 
 export const pluginSchema = s.object(pluginFields);
 
-const NEEDED_BY_SOURCE = { github: ['repo'], url: ['url'], 'git-subdir': ['url', 'path'], npm: ['package'], archive: ['url'], command: ['command'] };
+const NEEDED_BY_SOURCE = {
+  github: ['repo'],
+  url: ['url'],
+  'git-subdir': ['url', 'path'],
+  npm: ['package'],
+  archive: ['url'],
+  command: ['command'],
+};
 
 const remoteSource = {
   ...s.object(

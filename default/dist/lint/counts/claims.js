@@ -1,7 +1,9 @@
 // Generated from scripts/lint/counts/claims.ts by `npm run compile`. Do not edit.
 import { lineAround } from "../model/source.js";
 export const USUAL_NOUNS = ["agents", "reviewers", "explorers", "angles"];
-const UNITS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(" ");
+const UNITS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(
+  " "
+);
 const TENS = ["twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety"];
 const NUMBER = `\\d{1,3}|(?:${TENS.join("|")})(?:[- ](?:${UNITS.slice(1, 10).join("|")}))?|${UNITS.join("|")}`;
 const FILLER = "of|and|or|for|to|the|an?|with|in|on|by|per|from|as|that|is|are|was|if|when|use|has|have|run|each|all|then|no|more|other|additional|new|extra";
@@ -20,9 +22,9 @@ export function nounPattern(nouns) {
   const singulars = nouns.map((noun) => noun.slice(0, -1)).join("|");
   return new RegExp(`(${singulars})(?:s|(?<=-(?:${singulars})))(?![\\w/-]|\\.\\w)`, "gi");
 }
-export function claimsIn(text, pattern) {
+export function claimsIn(text, nouns) {
   const claims = [];
-  for (const { 0: word, 1: singular = "", index } of text.matchAll(pattern)) {
+  for (const { 0: word, 1: singular = "", index } of nouns) {
     const isSingular = word === singular;
     const lead = text.slice(Math.max(0, index - 80), index);
     const match = LEADING_NUMBER.exec(lead);
@@ -31,11 +33,22 @@ export function claimsIn(text, pattern) {
     const { before } = lineAround(text, at);
     if (amount < 2 || HEDGE.test(before.slice(-30))) continue;
     const qualifiers = match[2]?.toLowerCase().match(/[\w:-]+/g) ?? [];
-    claims.push({ at, end: index + word.length, amount, noun: `${singular.toLowerCase()}s`, qualifiers, before, isBound: BOUND.test(before) });
+    claims.push({
+      at,
+      end: index + word.length,
+      amount,
+      noun: `${singular.toLowerCase()}s`,
+      qualifiers,
+      before,
+      isBound: BOUND.test(before)
+    });
   }
   return claims;
 }
-const NOUN_LEFT_OUT = new RegExp(`\\b(pool of|all) \\**(${NUMBER})\\b(?=\\**(?:[.,:;)](?!\\d)|$| (?:in|at|of|run|are|have|must|by|on|and|with|is)\\b))`, "gim");
+const NOUN_LEFT_OUT = new RegExp(
+  `\\b(pool of|all) \\**(${NUMBER})\\b(?=\\**(?:[.,:;)](?!\\d)|$| (?:in|at|of|run|are|have|must|by|on|and|with|is)\\b))`,
+  "gim"
+);
 export function claimsWithoutNoun(text, noun) {
   return [...text.matchAll(NOUN_LEFT_OUT)].flatMap(({ 0: whole, 2: number = "", index }) => {
     const [at, end] = [index + whole.length - number.length, index + whole.length];

@@ -1,18 +1,20 @@
 // Generated from scripts/lint/counts/linked.ts by `npm run compile`. Do not edit.
 import path from "node:path";
+import { groupBy, oncePer } from "../collections.js";
 import { isMarkdown } from "../model/paths.js";
 import { lineAround } from "../model/source.js";
 import { resolutions } from "../refs/names.js";
 import { linkTarget } from "../refs/targets.js";
 import { rosterUnder, soleRoster } from "./rosters.js";
 const PATH = /\]\(([^\s()]+)\)|`([^\s`]+\.md(?:#[\w-]+)?)`/g;
+const mentionsByDoc = oncePer((workspace) => groupBy(resolutions(workspace), ({ doc }) => doc));
 export function linkedRoster(doc, claim, workspace) {
   const { before, after } = lineAround(doc.source.text, claim.at);
   const [lead, tail] = [before.split(/[.;!?] /).at(-1) ?? "", after.split(/[.;!?] /)[0] ?? ""];
   const [start, end] = [claim.at - lead.length, claim.at + tail.length];
   const targets = [
     ...Array.from((lead + tail).matchAll(PATH), ([, link, code]) => targetOf(link ?? code ?? "", doc, workspace)),
-    ...resolutions(workspace).filter((mention) => mention.doc === doc && mention.at >= start && mention.at < end).flatMap(({ reached }) => reached.filter(({ kind }) => kind !== "agent").map((skill) => ({ file: skill.doc.file })))
+    ...(mentionsByDoc(workspace).get(doc) ?? []).filter(({ at }) => at >= start && at < end).flatMap(({ reached }) => reached.filter(({ kind }) => kind !== "agent").map((skill) => ({ file: skill.doc.file })))
   ];
   const rosters = targets.flatMap((target) => {
     if (!target || !isMarkdown(target.file) || !workspace.disk.has(target.file)) return [];

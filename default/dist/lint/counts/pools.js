@@ -12,7 +12,8 @@ export function countPools(workspace) {
   return pools.map((pool) => {
     const members = membersOf(pool, workspace);
     const source = pool.file?.replace(/#.*/, "") ?? pool.members?.join(", ") ?? "";
-    if (members.length === 0) throw new InputError(`${CONFIG_NAME}: the pool of ${pool.noun} is empty: ${pool.file ?? source} names no list.`);
+    if (members.length === 0)
+      throw new InputError(`${CONFIG_NAME}: the pool of ${pool.noun} is empty: ${pool.file ?? source} names no list.`);
     const having = (fields) => members.filter((member) => isRecord(member) && Object.entries(fields).every(([key, value]) => member[key] === value)).length;
     const subsets = new Map(Object.entries(pool.subsets ?? {}).map(([word, fields]) => [word.toLowerCase(), having(fields)]));
     return { noun: pool.noun, source, size: members.length, subsets, covers: pool.in ? fileMatcher(dir, pool.in) : () => true };
@@ -24,7 +25,8 @@ function membersOf({ noun, file: written, members = [] }, { config: { dir }, fil
   const file = path.resolve(dir, name);
   if (isMarkdown(file)) return (fragment ? rosterUnder(docAt(file), fragment) : soleRoster(docAt(file), noun))?.members ?? [];
   let value = readJson(file, { label: `${CONFIG_NAME}: the pool ${name}` });
-  for (const key of (fragment ?? (Array.isArray(value) ? "" : noun)).split("/").filter(Boolean)) value = isRecord(value) ? value[key] : void 0;
+  for (const key of (fragment ?? (Array.isArray(value) ? "" : noun)).split("/").filter(Boolean))
+    value = isRecord(value) ? value[key] : void 0;
   return Array.isArray(value) ? value : isRecord(value) ? Object.values(value) : [];
 }
 export function expectedBy({ size, subsets }, { amount, qualifiers, before }) {

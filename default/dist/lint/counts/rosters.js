@@ -1,4 +1,5 @@
 // Generated from scripts/lint/counts/rosters.ts by `npm run compile`. Do not edit.
+import { memoized, oncePer } from "../collections.js";
 import { blockAfter, blocksUnder, enclosing, isListing, itemsOfListing } from "../markdown/blocks.js";
 import { textOf } from "../markdown/parse.js";
 import { lineAround } from "../model/source.js";
@@ -26,7 +27,11 @@ function labelOf(item) {
   const [lead = ""] = (block ? textOf(block) : "").split(/: | [-–—] | \(/);
   return lead.split(" ").length <= 3 ? lead : "";
 }
-function seriesIn(doc, noun) {
+const searchesOf = oncePer((doc) => ({
+  series: memoized((noun) => findSeries(doc, noun)),
+  sole: memoized((noun) => findSoleRoster(doc, noun))
+}));
+function findSeries(doc, noun) {
   const runs = [];
   const pattern = new RegExp(`^(?:#{1,6} +\\W{0,4}|\\*\\*)(?:\\w+ )?${singularOf(noun)} #?(\\d+|[A-Z])\\b.*`, "gim");
   for (const { 0: line, 1: number = "", index: at } of doc.source.text.matchAll(pattern)) {
@@ -37,10 +42,13 @@ function seriesIn(doc, noun) {
   return runs.filter(({ members }) => members.length > 1);
 }
 export function introducedBy(doc, claim, nextClaimAt) {
-  const { markdown, source: { text } } = doc;
+  const {
+    markdown,
+    source: { text }
+  } = doc;
   const inline = inlineList(doc, claim);
   if (inline) return inline;
-  const series = seriesIn(doc, claim.noun).find(({ at }) => at > claim.at);
+  const series = searchesOf(doc).series(claim.noun).find(({ at }) => at > claim.at);
   if (series && series.at < Math.min(nextClaimAt, claim.end + 400) && !/^#/m.test(text.slice(claim.end, series.at))) return series;
   if (!mayLeadToBlock(text, claim)) return void 0;
   const block = enclosing(markdown.nodeAt(claim.at), ({ node }) => node.type === "paragraph" || node.type === "heading");
@@ -81,6 +89,9 @@ function inlineList(doc, { end, amount }) {
   return list.includes(",") && members.every(isName) && !isOpen ? { doc, at: end, form: "list", members } : void 0;
 }
 export function soleRoster(doc, noun) {
+  return searchesOf(doc).sole(noun);
+}
+function findSoleRoster(doc, noun) {
   const { markdown } = doc;
   const singular = singularOf(noun);
   const tables = markdown.nodesMatching(new RegExp(`\\|[^|\\n]{0,20}${singular}[^|\\n]{0,8}\\|`, "i")).filter(isListing);
@@ -90,7 +101,7 @@ export function soleRoster(doc, noun) {
     return heading ? blocksUnder(markdown, heading).filter(isListing).slice(0, 1) : [];
   });
   const listings = [...tables.filter((table) => table.node.type === "table" && isOfNoun(table, noun)), ...underTitles];
-  const rosters = [...seriesIn(doc, noun), ...listings.flatMap((listing) => rosterFrom(doc, listing) ?? [])];
+  const rosters = [...searchesOf(doc).series(noun), ...listings.flatMap((listing) => rosterFrom(doc, listing) ?? [])];
   return new Set(rosters.map(({ members }) => members.length)).size === 1 ? rosters[0] : void 0;
 }
 export function rosterUnder(doc, anchor) {

@@ -21,6 +21,7 @@ export function blockAfter(markdown, block) {
 }
 export function blocksUnder(markdown, heading) {
   const blocks = [];
-  for (let block = blockAfter(markdown, heading); block && block.node.type !== "heading"; block = blockAfter(markdown, block)) blocks.push(block);
+  for (let block = blockAfter(markdown, heading); block && block.node.type !== "heading"; block = blockAfter(markdown, block))
+    blocks.push(block);
   return blocks;
 }

@@ -7,6 +7,9 @@ const DESTINATION = /\](?:\(|:)(?:[ \t]*([^\s()<>\\&]+)(?=[ \t\n)]|$))?/g;
 const HTML_URL = /<(?:a|img|source)\b[^<>]{0,1000}?\s(?:href|src)\s*=\s*["']([^"'<>]*)["']/gi;
 const HTML_ANCHOR = /<[a-z][^<>]{0,1000}?\s(?:id|name)\s*=\s*["']?([^"'\s<>]+)/gi;
 const COMMENT = /<!--[^]*?(-->|$)/g;
+const PARSE_BUDGET = 6e5;
+const COST_OF_A_CALL = 150;
+const MAX_MATCHES = 5e3;
 const withoutComments = (html) => html.replace(COMMENT, (comment) => " ".repeat(comment.length));
 export class Markdown {
   constructor(text, bodyAt) {
@@ -15,18 +18,31 @@ export class Markdown {
   }
   text;
   bodyAt;
-  /** Where a piece was too tangled to parse in reasonable time. */
+  /** Where checking stopped short, because the text was too tangled or too much to finish in reasonable time. */
   tangledAt;
+  parsedSoFar = 0;
   scanned;
   cache = {};
   /** The links whose URL is suspect. Nothing is parsed unless the scan finds such a URL, or one that it cannot read. */
   links(isSuspect) {
     return [...this.destinations()].filter(([, urls]) => urls.some((url) => url === void 0 || isSuspect(url))).flatMap(([segment]) => this.nodesOf(segment).flatMap((placed) => this.linksOf(placed))).filter(({ url }) => isSuspect(url));
   }
+  /** The pattern's matches in the whole file, up to a bound. */
+  find(pattern) {
+    const matches = [];
+    for (const match of this.text.matchAll(pattern)) {
+      if (matches.push(match) < MAX_MATCHES) continue;
+      this.tangledAt ??= match.index;
+      break;
+    }
+    return matches;
+  }
   /** Whether GitHub gives the page this anchor. */
   hasAnchor(anchor) {
     const isPlain = (heading) => !/[[<&_\\\t]|` .* `|#\s*$|[^\S ]/.test(heading);
-    this.cache.plain ??= new Set(this.outline().headings.filter(isPlain).map((heading) => slug(heading.trim())));
+    this.cache.plain ??= new Set(
+      this.outline().headings.filter(isPlain).map((heading) => slug(heading.trim()))
+    );
     return this.cache.plain.has(anchor) || this.anchors().has(anchor);
   }
   anchors() {
@@ -87,14 +103,17 @@ export class Markdown {
   startsOf = memoized((nodes) => nodes.map(({ start }) => start));
   nodesOf = memoized(({ start, end }) => {
     const text = this.text.slice(start, end);
-    if (!isPathological(text)) return flatten(parseMarkdown(text), start);
+    if (this.parsedSoFar < PARSE_BUDGET && !isPathological(text)) {
+      this.parsedSoFar += text.length + COST_OF_A_CALL;
+      return flatten(parseMarkdown(text), start);
+    }
     this.tangledAt ??= start;
     return [];
   });
   destinations() {
     if (this.cache.destinations) return this.cache.destinations;
     const found = /* @__PURE__ */ new Map();
-    for (const { 1: url, index } of [...this.text.matchAll(DESTINATION), ...this.text.matchAll(HTML_URL)]) {
+    for (const { 1: url, index } of [...this.find(DESTINATION), ...this.find(HTML_URL)]) {
       const segment = this.segmentAt(index);
       if (segment?.type !== "text") continue;
       if (!found.has(segment)) found.set(segment, []);

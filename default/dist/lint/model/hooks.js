@@ -4,7 +4,9 @@ import { oncePer } from "../collections.js";
 import { itemsOf } from "./json.js";
 export const hookTables = oncePer(({ manifests, plugins, parsed }) => {
   const owners = [
-    ...manifests.flatMap(({ json, type, plugin }) => plugin && (type === "hooks" || type === "settings") ? [{ owner: json, plugin }] : []),
+    ...manifests.flatMap(
+      ({ json, type, plugin }) => plugin && (type === "hooks" || type === "settings") ? [{ owner: json, plugin }] : []
+    ),
     ...plugins.flatMap((plugin) => plugin.declarations.map((owner) => ({ owner, plugin }))),
     ...parsed.filter(({ kind, plugin }) => kind !== "agent" || plugin.type !== "plugin").map(({ doc, plugin }) => ({ owner: doc.frontmatter, plugin }))
   ];

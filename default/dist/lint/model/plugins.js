@@ -28,12 +28,15 @@ export function findPlugins(reader) {
 }
 function readMarketplace(dir, reader) {
   const json = reader.jsonAt(path.join(dir, ".claude-plugin", "marketplace.json"));
-  const entries = itemsOf(json.data.plugins, ["plugins"]).flatMap(({ value, path: at }) => isRecord(value) ? [partOf(json, at, value)] : []);
+  const entries = itemsOf(json.data.plugins, ["plugins"]).flatMap(
+    ({ value, path: at }) => isRecord(value) ? [partOf(json, at, value)] : []
+  );
   const marketplace = { dir, json, entries, plugins: [] };
   for (const entry of entries) {
     const source = sourceFolder(marketplace, entry);
     const found = source !== void 0 && contains(dir, source) ? reader.disk.find(source) : void 0;
-    if (found !== void 0 && reader.disk.isFolder(found)) marketplace.plugins.push({ ...newPlugin("plugin", found, reader, entry), marketplace });
+    if (found !== void 0 && reader.disk.isFolder(found))
+      marketplace.plugins.push({ ...newPlugin("plugin", found, reader, entry), marketplace });
   }
   return marketplace;
 }

@@ -62,7 +62,10 @@ export function loadWorkspace(root, targets, config, options) {
   const belongs = (file) => named.has(file) || (pluginAt(file) ?? innermost(marketplaces, file)) !== void 0;
   const isAlias = ({ file, target = "" }) => path.dirname(target) === path.dirname(file) && isMarkdown(target) && inScope(target);
   const aliases = new Set(tree.symlinks.filter(isAlias).map(({ file }) => file));
-  const byFile = groupBy(plugins.flatMap((plugin) => plugin.components), ({ doc }) => doc.file);
+  const byFile = groupBy(
+    plugins.flatMap((plugin) => plugin.components),
+    ({ doc }) => doc.file
+  );
   const components = [...byFile].flatMap(([file, same]) => inScope(file) ? same.slice(0, 1) : []);
   return {
     ...tree,

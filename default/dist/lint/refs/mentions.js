@@ -4,7 +4,10 @@ import { stringsIn } from "../collections.js";
 import { lineAround } from "../model/source.js";
 const NAME = String.raw`[a-z\d][\w-]*(?:::?[a-z\d][\w-]*)*`;
 const UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z]|\/\w)`;
-const AGENT_CALL = new RegExp(String.raw`subagent_type\\?["'\`*]{0,2} {0,2}[:=] {0,2}\*{0,2} ?(\\?["'\`]{1,2})?(${NAME})${UNFINISHED}`, "gi");
+const AGENT_CALL = new RegExp(
+  String.raw`subagent_type\\?["'\`*]{0,2} {0,2}[:=] {0,2}\*{0,2} ?(\\?["'\`]{1,2})?(${NAME})${UNFINISHED}`,
+  "gi"
+);
 const SKILL_CALL = new RegExp(String.raw`\bSkill(?:\((?:(?:skill|command) ?[:=] ?)?| tool: ?)(["'\`])?\/?(${NAME})${UNFINISHED}`, "g");
 const QUALIFIED = new RegExp(String.raw`:(?=:?[a-z])(?<=(?<![\w-])([\w-]{1,100}):)(:?${NAME})${UNFINISHED}`, "gi");
 const RELATED_KEYS = /^(related([-_](skills|agents|commands))?|sequence|see[-_]also)$/;
@@ -17,7 +20,7 @@ export function mentionsIn(doc, namespaces, isComponent) {
 function calls(doc, pattern, wants) {
   const { text } = doc.source;
   if (!text.includes(wants === "agent" ? "subagent_type" : "Skill")) return [];
-  return [...text.matchAll(pattern)].flatMap(
+  return doc.markdown.find(pattern).flatMap(
     ({ 0: whole, 1: quote, 2: name = "", index }) => (
       // One bare word is as likely a variable, or the start of a sentence.
       quote || /[-:]/.test(name) ? [{ doc, at: index + whole.length - name.length, name, wants, form: "dispatch" }] : []
@@ -27,11 +30,12 @@ function calls(doc, pattern, wants) {
 function inProse(doc, namespaces) {
   const { text } = doc.source;
   const mentions = [];
-  for (const { 1: namespace = "", 2: rest, index } of namespaces.size > 0 ? text.matchAll(QUALIFIED) : []) {
+  for (const { 1: namespace = "", 2: rest, index } of namespaces.size > 0 ? doc.markdown.find(QUALIFIED) : []) {
     if (!namespaces.has(namespace)) continue;
     const at = index - namespace.length;
     const { before } = lineAround(text, at);
     if (/([\w.:/}~-]\/|[.:$=\\]|<!-- ?|\b(run|yarn|pnpm|pull|FROM|image:) +)$/.test(before)) continue;
+    if ((rest === "begin" || rest === "end") && !before.endsWith("/")) continue;
     mentions.push({ doc, at, name: `${namespace}:${rest}`, wants: before.endsWith("/") ? "skill" : "any", form: "prose" });
   }
   return mentions;

@@ -21,7 +21,9 @@ export function fits({ wants }, { kind }) {
   return wants === "any" || wants === "agent" === (kind === "agent");
 }
 export const resolutions = oncePer((workspace) => {
-  const catalogFor = memoized((owner) => catalogOf(owner ? "plugins" in owner ? owner.plugins : [owner] : []));
+  const catalogFor = memoized(
+    (owner) => catalogOf(owner ? "plugins" in owner ? owner.plugins : [owner] : [])
+  );
   const componentFiles = new Set(workspace.components.map(({ doc }) => doc.file));
   return workspace.docs.flatMap((doc) => {
     if (!doc.marketplace && (!doc.plugin || doc.plugin.type === "loose" && doc.plugin.namespace === "")) return [];

@@ -4,7 +4,16 @@ import { codeOf, messageOf } from "../../shared/errors.js";
 import { MAX_FILE_BYTES } from "../model/source.js";
 const MAX_REDIRECTS = 10;
 const privateAddresses = new BlockList();
-for (const range of ["10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16", "169.254.0.0/16", "100.64.0.0/10", "0.0.0.0/8", "fc00::/7", "fe80::/10"]) {
+for (const range of [
+  "10.0.0.0/8",
+  "172.16.0.0/12",
+  "192.168.0.0/16",
+  "169.254.0.0/16",
+  "100.64.0.0/10",
+  "0.0.0.0/8",
+  "fc00::/7",
+  "fe80::/10"
+]) {
   const [network = "", prefix] = range.split("/");
   privateAddresses.addSubnet(network, Number(prefix), network.includes(":") ? "ipv6" : "ipv4");
 }
@@ -30,7 +39,8 @@ async function request(start, signal, limitedHosts) {
   let url = start;
   for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
     if (limitedHosts.has(url.host)) return limited;
-    if (isOffLimits(url) || isLoopback(url) && !isLoopback(start)) return { state: "unknown", reason: "it redirects to a private address" };
+    if (isOffLimits(url) || isLoopback(url) && !isLoopback(start))
+      return { state: "unknown", reason: "it redirects to a private address" };
     const response = await fetch(url, { signal, redirect: "manual", headers: { "user-agent": "ring-lint" } });
     const { status, headers } = response;
     const isMarkdown = response.ok && url.pathname.endsWith(".md") && /^text\/(plain|markdown)/.test(headers.get("content-type") ?? "");

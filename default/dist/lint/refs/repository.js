@@ -13,9 +13,13 @@ function gitLines({ root }, ...args) {
 export const ownRepositories = oncePer((workspace) => {
   const { config, plugins } = workspace;
   if (config.repository) return stringsIn(config.repository).flatMap((url) => slugOf(url) ?? []);
-  const remotes = gitLines(workspace, "config", "--get-regexp", "^remote\\.(origin|upstream)\\.url$").filter((line) => line.includes("github.com"));
+  const remotes = gitLines(workspace, "config", "--get-regexp", "^remote\\.(origin|upstream)\\.url$").filter(
+    (line) => line.includes("github.com")
+  );
   const named = plugins.filter(({ declarations }) => declarations.length > 0).map(({ declarations }) => declarations.flatMap(({ data }) => stringsIn(data.repository ?? data.homepage))).map((urls) => urls.filter((url) => url.includes("github.com")).map(slugOf));
-  const agreed = [...new Set(named.flat())].filter((slug) => named.filter((slugs) => slugs.includes(slug)).length * 2 > named.filter((slugs) => slugs.length > 0).length);
+  const agreed = [...new Set(named.flat())].filter(
+    (slug) => named.filter((slugs) => slugs.includes(slug)).length * 2 > named.filter((slugs) => slugs.length > 0).length
+  );
   return [...remotes.map(slugOf), ...agreed].filter((slug) => slug !== void 0);
 });
 export const liveRefs = oncePer((workspace) => {

@@ -1,7 +1,7 @@
 // Generated from scripts/lint/refs/targets.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { closestMatch } from "../../shared/similarity.js";
-import { memoized, oncePer } from "../collections.js";
+import { groupBy, memoized, oncePer } from "../collections.js";
 import { contains, isMarkdown } from "../model/paths.js";
 import { lineAround } from "../model/source.js";
 import { didYouMean } from "../rule.js";
@@ -15,7 +15,8 @@ export function decoded(text) {
 }
 export function linkTarget(doc, url, { top }) {
   const [, location = "", anchor] = /^([^#?]*)[^#]*(?:#(.*))?$/s.exec(url) ?? [];
-  if (url === "" || /^([a-z][a-z\d+.-]*:|\/\/|~|@)/i.test(location) || isPlaceholderPath(decoded(location))) return void 0;
+  if (url === "" || url.length > 4096 || /^([a-z][a-z\d+.-]*:|\/\/|~|@)/i.test(location) || isPlaceholderPath(decoded(location)))
+    return void 0;
   if (location === "") return { file: doc.file, anchor };
   if (location.startsWith("/") && (doc.isPrompt || !isMarkdown(location))) return void 0;
   const file = path.resolve(location.startsWith("/") ? top : path.dirname(doc.file), `./${decoded(location).replace(/:\d+(-\d+)?$/, "")}`);
@@ -27,7 +28,10 @@ export function faultOf({ file, anchor }, workspace) {
   if (found !== file) return "case";
   if (!anchor || !isMarkdown(file) || /^(L\d+|top$)/.test(anchor) || /[{<$]/.test(anchor)) return void 0;
   const { source, markdown } = workspace.docAt(file);
-  if (source.unreadable || markdown.hasAnchor(decoded(anchor).toLowerCase().replace(/^user-content-/, ""))) return void 0;
+  if (source.unreadable || markdown.hasAnchor(
+    decoded(anchor).toLowerCase().replace(/^user-content-/, "")
+  ))
+    return void 0;
   return markdown.tangledAt === void 0 ? "anchor" : void 0;
 }
 function faultAfterInstall(doc, target, workspace) {
@@ -55,9 +59,13 @@ function faultyLinks(doc, workspace) {
 }
 const VARIABLE_PATH = /\$\{CLAUDE_(PLUGIN_ROOT|SKILL_DIR)\}"?(\/[^\s`"'),;:|\]\\]*)/g;
 function faultyVariablePaths(doc, workspace) {
-  const { plugin, markdown, source: { text } } = doc;
+  const {
+    plugin,
+    markdown,
+    source: { text }
+  } = doc;
   if (!doc.isPrompt || !plugin || !text.includes("${CLAUDE_")) return [];
-  return [...text.matchAll(VARIABLE_PATH)].flatMap(({ 0: whole, 1: variable, 2: rest = "", index: at }) => {
+  return markdown.find(VARIABLE_PATH).flatMap(({ 0: whole, 1: variable, 2: rest = "", index: at }) => {
     const isSkill = path.basename(doc.file) === "SKILL.md";
     if (variable === "SKILL_DIR" ? !isSkill : plugin.type === "project" || plugin.type === "loose" && plugin.namespace === "") return [];
     const [location = "", anchor] = rest.replace(/(?<![./])[.!?]$|(?<=\w)\*\*\W?$/, "").split("#");
@@ -75,15 +83,21 @@ function faultyVariablePaths(doc, workspace) {
 export const faultyPaths = oncePer(
   (workspace) => workspace.docs.flatMap((doc) => [...faultyLinks(doc, workspace), ...faultyVariablePaths(doc, workspace)])
 );
+const MAX_CANDIDATES = 500;
+const filesByName = oncePer(({ files }) => groupBy(files, (file) => path.basename(file)));
 export function mendForMissing(file, workspace) {
   const name = path.basename(file);
-  const sibling = closestMatch(name, workspace.disk.entries(path.dirname(file)).map((entry) => entry.name));
-  const namesakes = sibling === void 0 ? workspace.files.filter((other) => other.endsWith(path.sep + name)) : [];
+  const sibling = closestMatch(
+    name,
+    workspace.disk.entries(path.dirname(file)).slice(0, MAX_CANDIDATES).map((entry) => entry.name)
+  );
+  const namesakes = sibling === void 0 ? filesByName(workspace).get(name) ?? [] : [];
   const moved = namesakes.length === 1 ? namesakes[0] : void 0;
   return moved ? `A file of that name is at ${workspace.label(moved)}.` : didYouMean(sibling, "Correct the path, or add the file.");
 }
 export function mendForAnchor({ file, anchor = "" }, workspace) {
-  const anchors = [...workspace.docAt(file).markdown.anchors()];
+  const all = workspace.docAt(file).markdown.anchors();
+  const anchors = all.size > MAX_CANDIDATES ? [] : [...all];
   const longer = anchors.filter((known) => known.includes(anchor));
   return didYouMean(closestMatch(anchor, anchors) ?? (longer.length === 1 ? longer[0] : void 0), "Name a heading that the file has.");
 }

@@ -6,7 +6,7 @@ const URL_TEXT = /https?:\/\/(?:[^\s<>"'`()[\]\\|]|\([^\s()]{0,100}\))+/g;
 const GITHUB_FILE = /^https?:\/\/(?:raw\.githubusercontent\.com\/([^/]+\/[^/]+)|(?:www\.)?github\.com\/([^/]+\/[^/]+)\/(?:blob|tree|raw|blame))\/(?:refs\/heads\/)?([^?#]+)[^#]*(?:#(.*))?$/i;
 export function urlsIn(doc) {
   const { text } = doc.source;
-  return [...text.matchAll(URL_TEXT)].flatMap(({ 0: written, index: at }) => {
+  return doc.markdown.find(URL_TEXT).flatMap(({ 0: written, index: at }) => {
     const url = written.slice(0, 4e3).replace(/[.,;:!?*_~]{1,8}$/, "");
     return /[{}$*…]|\.\.\./.test(url) || /^(<[^/]|\[)/.test(text.slice(at + written.length, at + written.length + 2)) ? [] : [{ doc, at, url }];
   });

@@ -16,13 +16,22 @@ export function rulesPage() {
 `;
 }
 function section({ id, description, needs, given, bad, good }) {
-  return paragraphs(`## ${id}`, description + (needs ? ` Runs only with \`${needs}\`.` : ""), given && example("Given", given), example("Bad", bad), example("Good", good));
+  return paragraphs(
+    `## ${id}`,
+    description + (needs ? ` Runs only with \`${needs}\`.` : ""),
+    given && example("Given", given),
+    example("Bad", bad),
+    example("Good", good)
+  );
 }
 function example(title, files) {
   const entries = Object.entries(files);
   const shown = entries.filter(([, content], index) => entries.findIndex(([, other]) => other === content) === index);
   const repeats = entries.length > shown.length && `The same in ${entries.length - shown.length} more.`;
-  return paragraphs(...shown.map(([name, content], index) => `${index === 0 ? `**${title}:** ` : ""}\`${name}\`${describe(name, content)}`), repeats);
+  return paragraphs(
+    ...shown.map(([name, content], index) => `${index === 0 ? `**${title}:** ` : ""}\`${name}\`${describe(name, content)}`),
+    repeats
+  );
 }
 function describe(name, content) {
   if (typeof content !== "string" && "symlink" in content) return `, a symlink to \`${content.symlink}\``;

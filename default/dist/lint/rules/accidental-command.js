@@ -20,7 +20,10 @@ export const rule = {
   }
 };
 function inlineAccidents({ source: { text }, markdown }) {
-  const visible = text.replace(/`[^`\n]+`/g, (span, at) => /[!`]/.test(text.charAt(at - 1)) ? span : `\`${" ".repeat(span.length - 2)}\``);
+  const visible = text.replace(
+    /`[^`\n]+`/g,
+    (span, at) => /[!`]/.test(text.charAt(at - 1)) ? span : `\`${" ".repeat(span.length - 2)}\``
+  );
   return [...visible.matchAll(/(?<=^|\s)!`([^`]+)`/g)].flatMap(({ 1: command = "", index: at }) => {
     const setting = markdown.settingAt(at);
     if (setting === "frontmatter") return [];
@@ -30,8 +33,8 @@ function inlineAccidents({ source: { text }, markdown }) {
     return isQuoted || /^\s/.test(command) || isMidSentence && !PROGRAM.test(command) ? [{ at, command }] : [];
   });
 }
-function fencedAccidents({ source: { text }, markdown }) {
-  return [...text.matchAll(/```!([^]{0,5000}?)```/g)].flatMap(({ 1: command = "", index: at }) => {
+function fencedAccidents({ markdown }) {
+  return markdown.find(/```!([^]{0,5000}?)```/g).flatMap(({ 1: command = "", index: at }) => {
     const { node, start = 0 } = markdown.nodeAt(at) ?? {};
     const isOwnFence = node?.type === "code" && node.lang?.startsWith("!") && at - start < 4;
     return at < markdown.bodyAt || isOwnFence ? [] : [{ at: at + 3, command }];

@@ -10,12 +10,20 @@ export const rule = {
   bad: agent("allowed-tools: Read, Bash"),
   good: agent("tools: Read, Bash"),
   *check({ parsed }) {
-    for (const { doc: { file, frontmatter } } of parsed.filter(({ kind }) => kind === "agent")) {
+    for (const {
+      doc: { file, frontmatter }
+    } of parsed.filter(({ kind }) => kind === "agent")) {
       const { tools } = frontmatter.data;
       const entry = frontmatter.entries.find(({ key }) => /^allowed/i.test(key) && closestMatch(key, ["allowed-tools"]));
       if (entry && tools === void 0) {
         const fix = { start: entry.at, end: entry.valueAt, text: entry.raw.startsWith("\n") ? "tools:" : "tools: " };
-        yield { file, at: entry.at, message: `An agent ignores "${entry.key}", so this one gets every tool.`, mend: 'Name the key "tools".', fix };
+        yield {
+          file,
+          at: entry.at,
+          message: `An agent ignores "${entry.key}", so this one gets every tool.`,
+          mend: 'Name the key "tools".',
+          fix
+        };
       } else if (entry) {
         yield { file, at: entry.at, message: `An agent ignores "${entry.key}".`, mend: 'Merge it into "tools".', severity: "warning" };
       } else if (tools !== void 0 && spelt(tools) === "") {

@@ -21,7 +21,10 @@ function faultOf(component, name) {
   const { kind, plugin, doc } = component;
   if (plugin.type === "project") {
     if (kind !== "agent" || (name === void 0 ? doc.frontmatter.data.description === void 0 : !/^-|:/.test(name))) return void 0;
-    return { message: 'The client skips an agent whose name is missing, starts with "-" or holds ":".', mend: "Give it a name in kebab-case." };
+    return {
+      message: 'The client skips an agent whose name is missing, starts with "-" or holds ":".',
+      mend: "Give it a name in kebab-case."
+    };
   }
   if (name === void 0 || !name.includes(":") || plugin.type === "loose") return void 0;
   if (kind !== "agent" && name.startsWith(`${plugin.namespace}:`)) return void 0;

@@ -12,18 +12,30 @@ export const rule = {
   good: skillHead("name: deploy\ndescription: Use when deploying."),
   *check({ components, profile }) {
     for (const component of components) {
-      const { file, source, frontmatter: { state, data } } = component.doc;
+      const {
+        file,
+        source,
+        frontmatter: { state, data }
+      } = component.doc;
       if (source.unreadable || isStrayDocument(component) || state !== "read" && state !== "absent") continue;
       const isPortable = profile === "agentskills" && component.kind === "skill";
-      if (isPortable && state === "read" || Object.keys(data).some((key) => key !== "description" && closestMatch(key, ["description"]))) continue;
+      if (isPortable && state === "read" || Object.keys(data).some((key) => key !== "description" && closestMatch(key, ["description"])))
+        continue;
       if (spelt(data.description).trim() !== "") continue;
       const outcome = isPortable ? { message: "the Agent Skills spec needs one" } : outcomeFor(component);
       const lack = state === "absent" ? "no frontmatter and so no description" : "no description";
-      if (outcome) yield { file, ...outcome, message: `It has ${lack}: ${outcome.message}.`, mend: 'Add a "description" that says when to use it.' };
+      if (outcome)
+        yield { file, ...outcome, message: `It has ${lack}: ${outcome.message}.`, mend: 'Add a "description" that says when to use it.' };
     }
   }
 };
-function outcomeFor({ kind, plugin, doc: { frontmatter: { data } } }) {
+function outcomeFor({
+  kind,
+  plugin,
+  doc: {
+    frontmatter: { data }
+  }
+}) {
   const isProject = plugin.type === "project";
   if (kind === "agent") return { message: isProject ? "the client skips this agent" : "the model cannot tell when to use this agent" };
   if (isTrue(data["disable-model-invocation"]) || isProject && kind === "command") return void 0;

@@ -16,22 +16,34 @@ export const rule = {
   *check(workspace) {
     const pools = countPools(workspace);
     const nouns = nounPattern([...USUAL_NOUNS, ...pools.map(({ noun }) => noun)]);
-    const claimsOf = ({ text }) => [...claimsIn(text, nouns), ...pools.flatMap(({ noun }) => claimsWithoutNoun(text, noun))].sort((a, b) => a.at - b.at);
-    for (const { json: { source } } of pools.length > 0 ? workspace.manifests : []) {
-      for (const claim of claimsOf(source)) yield* againstPool(source, claim, pools);
+    const claimsOf = ({ text }, found) => [...claimsIn(text, found), ...pools.flatMap(({ noun }) => claimsWithoutNoun(text, noun))].sort((a, b) => a.at - b.at);
+    for (const {
+      json: { source }
+    } of pools.length > 0 ? workspace.manifests : []) {
+      for (const claim of claimsOf(source, source.text.matchAll(nouns))) yield* againstPool(source, claim, pools);
     }
     for (const doc of workspace.docs) {
-      const claims = claimsOf(doc.source).filter(({ at, before }) => !doc.markdown.isFenced(at) && !isIllustration(before));
+      const claims = claimsOf(doc.source, doc.markdown.find(nouns)).filter(
+        ({ at, before }) => !doc.markdown.isFenced(at) && !isIllustration(before)
+      );
       if (claims.length === 0 || !doc.isPrompt && isHistory(workspace.label(doc.file))) continue;
       for (const [index, claim] of claims.entries()) {
-        const problems = [...againstPool(doc.source, claim, pools), ...againstRoster(doc, claim, claims[index + 1]?.at ?? Infinity, pools, workspace)];
+        const problems = [
+          ...againstPool(doc.source, claim, pools),
+          ...againstRoster(doc, claim, claims[index + 1]?.at ?? Infinity, pools, workspace)
+        ];
         if (problems.length > 0 && ["prose", "frontmatter"].includes(doc.markdown.settingAt(claim.at))) yield* problems.slice(0, 1);
       }
     }
   }
 };
 function mismatch({ file, text }, { at, end }, fact, size) {
-  return { file, at, message: `This says ${quoted(text.slice(at, end))}, but ${fact} has ${size}.`, mend: "Correct the number or the list." };
+  return {
+    file,
+    at,
+    message: `This says ${quoted(text.slice(at, end))}, but ${fact} has ${size}.`,
+    mend: "Correct the number or the list."
+  };
 }
 function againstPool(source, claim, pools) {
   const pool = pools.find(({ noun, covers }) => noun === claim.noun && covers(source.file));

@@ -36,5 +36,10 @@ function keyOf(property) {
   return { key: String(property.children?.[0]?.value), at: property.offset };
 }
 function repeats(file, keys) {
-  return [...groupBy(keys, ({ key }) => key).values()].flatMap((same) => same.slice(1)).map(({ key, at }) => ({ file, at, message: `${quoted(key)} is given again, so its earlier value is lost.`, mend: "Keep one, or merge them." }));
+  return [...groupBy(keys, ({ key }) => key).values()].flatMap((same) => same.slice(1)).map(({ key, at }) => ({
+    file,
+    at,
+    message: `${quoted(key)} is given again, so its earlier value is lost.`,
+    mend: "Keep one, or merge them."
+  }));
 }

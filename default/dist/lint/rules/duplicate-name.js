@@ -26,7 +26,12 @@ export const rule = {
     for (const { entries } of marketplaces) {
       for (const [name, [, ...others]] of groupBy(entries, (entry) => textField(entry, "name"))) {
         for (const { file, valueAt } of name === void 0 ? [] : others) {
-          yield { file, at: valueAt(["name"]), message: `An earlier entry is also named ${quoted(name ?? "")}.`, mend: "Rename or remove one." };
+          yield {
+            file,
+            at: valueAt(["name"]),
+            message: `An earlier entry is also named ${quoted(name ?? "")}.`,
+            mend: "Rename or remove one."
+          };
         }
       }
     }

@@ -27,7 +27,10 @@ export const rule = {
       const message = `${count(wanted.length, "URL")} not checked, because RING_OFFLINE is set.`;
       return wanted.slice(0, 1).map(({ doc, at }) => ({ file: doc.file, at, severity: "info", message, mend: "Unset it, or drop --online." }));
     }
-    const verdicts = await checkUrls(wanted.map(({ url }) => withoutAnchor(url)), { timeoutMs: Math.ceil(timeout_seconds * 1e3), concurrency });
+    const verdicts = await checkUrls(
+      wanted.map(({ url }) => withoutAnchor(url)),
+      { timeoutMs: Math.ceil(timeout_seconds * 1e3), concurrency }
+    );
     const parsed = memoized((text) => new Markdown(text, 0));
     return wanted.flatMap(({ doc, at, url }) => {
       const fault = faultOf(url, verdicts.get(withoutAnchor(url)), parsed);
@@ -44,7 +47,11 @@ function faultOf(url, verdict, parsed) {
   if (verdict?.state === "broken") return { message: `${quoted(url)} is broken: ${verdict.reason}.`, mend: "Correct or remove it." };
   if (verdict?.state !== "ok") {
     const severity = verdict?.state === "unreachable" ? "warning" : "info";
-    return { severity, message: `The state of ${quoted(url)} is unknown: ${verdict?.reason}.`, mend: 'Try again later, or list it under "online.skip".' };
+    return {
+      severity,
+      message: `The state of ${quoted(url)} is unknown: ${verdict?.reason}.`,
+      mend: 'Try again later, or list it under "online.skip".'
+    };
   }
   const anchor = decoded(new URL(url).hash.slice(1)).toLowerCase();
   if (verdict.markdown === void 0 || /^(l\d+.*)?$/.test(anchor) || parsed(verdict.markdown).hasAnchor(anchor)) return void 0;

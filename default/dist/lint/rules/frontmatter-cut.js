@@ -15,7 +15,9 @@ export const rule = {
   bad: skillHead("description: Use when ticket #12 comes back."),
   good: skillHead('description: "Use when ticket #12 comes back."'),
   *check({ parsed }) {
-    for (const { doc: { frontmatter } } of parsed) {
+    for (const {
+      doc: { frontmatter }
+    } of parsed) {
       yield* cutAtDashes(frontmatter);
       for (const entry of frontmatter.entries) if (PROSE_KEYS.includes(entry.key)) yield* cutByYaml(frontmatter, entry);
     }
@@ -38,7 +40,8 @@ function cutByYaml({ file, data }, entry) {
   if (!fix) return [];
   const mend = "Put the value in double quotes.";
   const marker = /^[&!]\S+/.exec(raw)?.[0];
-  if (marker && !kept.startsWith(marker)) return [{ file, at: valueAt, message: `YAML takes "${marker}" for a marker, and drops it.`, mend, fix }];
+  if (marker && !kept.startsWith(marker))
+    return [{ file, at: valueAt, message: `YAML takes "${marker}" for a marker, and drops it.`, mend, fix }];
   const hash = /(?<=^|\s)#/.exec(raw);
   if (!hash || /(^|\s)#/.test(kept)) return [];
   const problem = { file, at: valueAt + hash.index, message: `The client cuts the ${key} at this "#", which starts a YAML comment.`, mend };

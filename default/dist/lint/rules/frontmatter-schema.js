@@ -27,7 +27,12 @@ export const rule = {
       const [name, model = ""] = [textField(frontmatter, "name"), textField(frontmatter, "model")];
       const folder = path.basename(path.dirname(file));
       if (schema === portableSkillSchema && name !== void 0 && name !== folder) {
-        yield { file, at: frontmatter.valueAt(["name"]), message: `The name differs from its folder's, ${quoted(folder)}.`, mend: "Make them the same." };
+        yield {
+          file,
+          at: frontmatter.valueAt(["name"]),
+          message: `The name differs from its folder's, ${quoted(folder)}.`,
+          mend: "Make them the same."
+        };
       }
       const meant = model === "" || MODELS.includes(model) ? void 0 : closestMatch(model, MODELS);
       if (meant && meant !== model.toLowerCase()) {

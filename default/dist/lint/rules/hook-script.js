@@ -42,7 +42,8 @@ function faultOf({ text, isProgram }, { plugin, command }, workspace) {
   if (!isProject && !contains(plugin.dir, file)) return { message: "leaves the plugin", mend: "Move the script into the plugin." };
   const found = workspace.disk.find(file);
   if (found === void 0) return { message: "does not exist", mend: mendForMissing(file, workspace) };
-  if (found !== file) return { message: "is in the wrong letter case, which fails on Linux", mend: `The file is ${workspace.label(found)}.` };
+  if (found !== file)
+    return { message: "is in the wrong letter case, which fails on Linux", mend: `The file is ${workspace.label(found)}.` };
   if (!isProject && workspace.ignored.some((hidden) => contains(hidden, file))) return { message: "is ignored by git", mend: "Commit it." };
   if (!isProgram || isExecutable(file)) return void 0;
   const fix = process.platform === "win32" ? void 0 : { makeExecutable: file };

@@ -7,9 +7,16 @@ export const rule = {
   bad: { ".claude-plugin/plugin.json": '{ "name": "kit", }' },
   good: manifest({}),
   *check({ manifests }) {
-    for (const { json: { file, error, source } } of manifests) {
+    for (const {
+      json: { file, error, source }
+    } of manifests) {
       if (!error || source.unreadable) continue;
-      yield { file, at: error.at, message: `Not valid JSON: ${error.message}.`, mend: "Correct it. JSON allows no comments and no trailing commas." };
+      yield {
+        file,
+        at: error.at,
+        message: `Not valid JSON: ${error.message}.`,
+        mend: "Correct it. JSON allows no comments and no trailing commas."
+      };
     }
   }
 };

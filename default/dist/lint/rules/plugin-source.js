@@ -26,11 +26,13 @@ function faultOf(market, entry, workspace) {
   const folder = sourceFolder(market, entry);
   if (folder === void 0) return void 0;
   const source = spelt(entry.data.source);
-  if (/^(\w+:\/\/|git@)/.test(source)) return { message: "is a URL, and text here means a folder", mend: 'Write { "source": "url", "url": \u2026 }.' };
+  if (/^(\w+:\/\/|git@)/.test(source))
+    return { message: "is a URL, and text here means a folder", mend: 'Write { "source": "url", "url": \u2026 }.' };
   if (!contains(market.dir, folder)) return { message: "lies outside the marketplace", mend: "Move the plugin in, or give a git source." };
   const found = workspace.disk.find(folder);
   if (found === void 0) return { message: "does not exist", mend: mendForMissing(folder, workspace) };
-  if (found !== folder) return { message: "is in the wrong letter case, which fails on Linux", mend: `The folder is ${workspace.label(found)}.` };
+  if (found !== folder)
+    return { message: "is in the wrong letter case, which fails on Linux", mend: `The folder is ${workspace.label(found)}.` };
   if (!workspace.disk.isFolder(found)) return { message: "is a file", mend: "Name the plugin's folder." };
   if (workspace.ignored.some((hidden) => contains(hidden, folder))) return { message: "is ignored by git", mend: "Commit the folder." };
   if (source === "." || source.startsWith("./") || bareSourceRoot(market, source) !== void 0) return void 0;

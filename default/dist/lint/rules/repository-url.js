@@ -21,8 +21,15 @@ export const rule = {
         const { file } = doc;
         const name = workspace.label(target.file);
         if (isPlaceholderPath(name) || isHistory(workspace.label(file)) || doc.markdown.settingAt(at) === "comment") continue;
-        if (fault === "anchor") yield { file, at, message: `${name} has no anchor ${quoted(`#${target.anchor}`)}.`, mend: mendForAnchor(target, workspace) };
-        else yield { file, at, message: `This URL leads to ${name}, which the repository lacks.`, mend: mendForMissing(target.file, workspace) };
+        if (fault === "anchor")
+          yield { file, at, message: `${name} has no anchor ${quoted(`#${target.anchor}`)}.`, mend: mendForAnchor(target, workspace) };
+        else
+          yield {
+            file,
+            at,
+            message: `This URL leads to ${name}, which the repository lacks.`,
+            mend: mendForMissing(target.file, workspace)
+          };
       }
     }
   }

@@ -23,7 +23,8 @@ function faultOf({ file, frontmatter }, plugin, { disk }) {
     return { message: "it is inside .claude-plugin", mend: "Move its folder to the plugin's root." };
   }
   const miscased = { message: `its name is ${name}`, mend: "Rename it to SKILL.md." };
-  if (path.dirname(file) === plugin.dir) return plugin.type === "loose" && /^skill\.md$/i.test(name) && name !== "SKILL.md" ? miscased : void 0;
+  if (path.dirname(file) === plugin.dir)
+    return plugin.type === "loose" && /^skill\.md$/i.test(name) && name !== "SKILL.md" ? miscased : void 0;
   const folder = skillFolders(plugin).find((dir) => contains(dir, file));
   if (folder === void 0) return void 0;
   const holdsSkill = (dir) => disk.has(path.join(dir, "SKILL.md")) && path.join(dir, "SKILL.md") !== file;

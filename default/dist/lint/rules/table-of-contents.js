@@ -25,7 +25,8 @@ export const rule = {
   *check({ docs, label }) {
     for (const doc of docs.filter(({ source }) => /^#.{0,20}\b(contents|toc)\b/im.test(source.text))) {
       const isStandard = /standard/i.test(label(doc.file));
-      if (isStandard || doc.isPrompt) for (const problem of compare(doc)) yield { ...problem, severity: isStandard ? problem.severity : "warning" };
+      if (isStandard || doc.isPrompt)
+        for (const problem of compare(doc)) yield { ...problem, severity: isStandard ? problem.severity : "warning" };
     }
   }
 };
@@ -54,10 +55,17 @@ function* compare({ file, markdown }) {
   if (!listing || found.length === 0 || found.length * 2 < items.length) return;
   const at = listing.start;
   for (const item of anchors.length > 0 ? [] : items.filter((_, index) => !inOrder[index])) {
-    yield { file, at, message: `The table of contents lists ${quoted(textOf(item))}, and there is no such section.`, mend: "Remove or rename the entry." };
+    yield {
+      file,
+      at,
+      message: `The table of contents lists ${quoted(textOf(item))}, and there is no such section.`,
+      mend: "Remove or rename the entry."
+    };
   }
   const depth = Math.min(...found.map(({ node }) => node.depth));
-  const mentioned = plainTitle(blocks.filter((block) => block !== listing).map(({ node }) => textOf(node)).join(" "));
+  const mentioned = plainTitle(
+    blocks.filter((block) => block !== listing).map(({ node }) => textOf(node)).join(" ")
+  );
   for (const section of sections.filter(({ node }) => node.depth === depth)) {
     if (found.includes(section) || anchors.includes(section.slug) || mentioned.includes(plainTitle(section.title) || "\0")) continue;
     const isMisled = found.some(({ title }) => title === section.title);
@@ -66,5 +74,12 @@ function* compare({ file, markdown }) {
   }
   const main = found.filter(({ node }) => node.depth === depth);
   const misplaced = main.find((section, index) => section.start < (main[index - 1]?.start ?? 0));
-  if (misplaced) yield { file, at, severity: "warning", message: `The table of contents has ${quoted(misplaced.title)} out of order.`, mend: "Follow the headings." };
+  if (misplaced)
+    yield {
+      file,
+      at,
+      severity: "warning",
+      message: `The table of contents has ${quoted(misplaced.title)} out of order.`,
+      mend: "Follow the headings."
+    };
 }

@@ -10,7 +10,10 @@ export const rule = {
   severity: "error",
   description: 'A prompt names something of another plugin that is not installed along with its own. A dispatch or a preloaded skill is an error. A mention is a warning, unless its line names the plugin to install or says "if installed".',
   given: {
-    ...marketplace([{ name: "kit", source: "./kit" }, { name: "base", source: "./base" }]),
+    ...marketplace([
+      { name: "kit", source: "./kit" },
+      { name: "base", source: "./base" }
+    ]),
     ...manifest({ name: "base" }, "base/"),
     ...agent("", "base/"),
     ...skillBody('Dispatch `subagent_type: "base:checker"`.', "kit/")

@@ -9,7 +9,13 @@ export const rule = {
   id: "unknown-dependency",
   severity: "error",
   description: "A dependency that the marketplace does not list, or one from a marketplace that it does not allow. The install fails.",
-  given: { ...marketplace([{ name: "kit", source: "./kit" }, { name: "base", source: "./base" }]), ...manifest({ name: "base" }, "base/") },
+  given: {
+    ...marketplace([
+      { name: "kit", source: "./kit" },
+      { name: "base", source: "./base" }
+    ]),
+    ...manifest({ name: "base" }, "base/")
+  },
   bad: manifest({ dependencies: ["bass"] }, "kit/"),
   good: manifest({ dependencies: ["base"] }, "kit/"),
   *check({ marketplaces }) {

@@ -5,7 +5,7 @@ import { fullName } from "../model/components.js";
 import { stem } from "../model/paths.js";
 import { lineAround } from "../model/source.js";
 import { fits, resolutions } from "../refs/names.js";
-import { isIllustration } from "../refs/placeholders.js";
+import { isDisowned, isIllustration } from "../refs/placeholders.js";
 import { didYouMean, quoted } from "../rule.js";
 const KINDS = { agent: "agent", skill: "skill or command", any: "skill, command or agent" };
 export const rule = {
@@ -31,26 +31,47 @@ function faultOf(resolution) {
   const isCall = form === "dispatch";
   if (!isCall && doc.markdown.isFenced(at)) return void 0;
   if (namespace === void 0 && !doc.isPrompt) return void 0;
-  const exact = nearest(namesakes.filter((component) => fits(resolution, component)), resolution);
+  const exact = nearest(
+    namesakes.filter((component) => fits(resolution, component)),
+    resolution
+  );
   const meant = exact ?? misspelt(resolution);
   const setting = doc.markdown.settingAt(at);
   if (setting === "comment" || setting === "code-block" && !(isCall && (namespace !== void 0 || meant))) return void 0;
-  if ((isCall || form === "prose") && !meant && isIllustration(lineAround(doc.source.text, at).before)) return void 0;
+  const { before } = lineAround(doc.source.text, at);
+  if ((isCall || form === "prose") && (namespace === void 0 ? isIllustration(before) : isDisowned(before))) return void 0;
   if (namespace === void 0 && exact) {
-    return { severity: "warning", message: `The client does not find ${quoted(name)} without its plugin's name.`, mend: `Write "${fullName(exact)}".` };
+    return {
+      severity: "warning",
+      message: `The client does not find ${quoted(name)} without its plugin's name.`,
+      mend: `Write "${fullName(exact)}".`
+    };
   }
   const [other] = namesakes;
-  if (!exact && other) return { message: `${quoted(name)} is no ${KINDS[wants]}.`, mend: `"${fullName(other)}" is a${other.kind === "agent" ? "n" : ""} ${other.kind}.` };
+  if (!exact && other)
+    return {
+      message: `${quoted(name)} is no ${KINDS[wants]}.`,
+      mend: `"${fullName(other)}" is a${other.kind === "agent" ? "n" : ""} ${other.kind}.`
+    };
   const severity = namespace === void 0 && !meant && isCall && doc.plugin?.type !== "plugin" ? "warning" : "error";
-  return { severity, message: `There is no ${KINDS[wants]} ${quoted(name)}.`, mend: didYouMean(meant && fullName(meant), "Name one that exists.") };
+  return {
+    severity,
+    message: `There is no ${KINDS[wants]} ${quoted(name)}.`,
+    mend: didYouMean(meant && fullName(meant), "Name one that exists.")
+  };
 }
 function nearest(components, { doc, namespace }) {
   return components.find(({ plugin }) => plugin.name === namespace) ?? components.find(({ plugin }) => plugin === doc.plugin) ?? components[0];
 }
 function misspelt(resolution) {
   const { catalog, bareName, namespace, doc } = resolution;
-  const plugins = catalog.plugins.filter((plugin) => namespace ? [plugin.namespace, plugin.name].includes(namespace) : plugin === doc.plugin);
+  const plugins = catalog.plugins.filter(
+    (plugin) => namespace ? [plugin.namespace, plugin.name].includes(namespace) : plugin === doc.plugin
+  );
   const candidates = plugins.flatMap(({ components }) => components).filter((component) => fits(resolution, component));
-  const closest = closestMatch(bareName, candidates.map(({ names: [name] }) => name));
+  const closest = closestMatch(
+    bareName,
+    candidates.map(({ names: [name] }) => name)
+  );
   return candidates.find((component) => stem(component.doc.file) === bareName) ?? candidates.find(({ names: [name] }) => name === closest);
 }

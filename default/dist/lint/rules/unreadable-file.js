@@ -12,13 +12,26 @@ export const rule = {
     for (const { file, source, isPrompt, markdown } of docs) {
       const severity = isPrompt ? "error" : "warning";
       if (source.unreadable) {
-        yield { file, severity, message: `Not checked, because ${source.unreadable}.`, mend: 'Split or remove it, or list it under "ignore".' };
+        yield {
+          file,
+          severity,
+          message: `Not checked, because ${source.unreadable}.`,
+          mend: 'Split or remove it, or list it under "ignore".'
+        };
       } else if (markdown.tangledAt !== void 0) {
-        const message = "Part of this file was not checked, because it is too long or too deeply nested to parse quickly.";
-        yield { file, at: markdown.tangledAt, severity: "warning", message, mend: "Break it up with headings, or put data in a code fence." };
+        const message = "Part of this file was not checked, because it is too long, dense or deeply nested to finish quickly.";
+        yield {
+          file,
+          at: markdown.tangledAt,
+          severity: "warning",
+          message,
+          mend: "Break it up with headings, or put data in a code fence."
+        };
       }
     }
-    for (const { json: { file, source } } of manifests) {
+    for (const {
+      json: { file, source }
+    } of manifests) {
       if (source.unreadable) yield { file, message: `Not checked, because ${source.unreadable}.`, mend: "Save it as a JSON file." };
     }
     for (const { file, target, loops } of symlinks) {

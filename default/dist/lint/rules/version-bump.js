@@ -22,13 +22,21 @@ export const rule = {
     const ref = resolveCommit(top, since);
     const base = tryGit(top, ["merge-base", ref, "HEAD"]) ?? ref;
     const list = (...args) => splitNul(git(top, [...NO_GIT_HOOKS, ...args, "-z"]));
-    const changed = [...list("diff", "--name-only", "--no-renames", "--no-ext-diff", base), ...list("ls-files", "--others", "--exclude-standard")];
+    const changed = [
+      ...list("diff", "--name-only", "--no-renames", "--no-ext-diff", base),
+      ...list("ls-files", "--others", "--exclude-standard")
+    ];
     for (const plugin of plugins) {
       const place = plugin.declarations.find((declaration) => textField(declaration, "version"));
       const files = changed.filter((file) => plugin.dir === top || file.startsWith(`${below(top, plugin.dir)}/`));
       if (!place || files.length === 0 || versionAt(base, plugin, top) !== versionOf(plugin)) continue;
       const message = `${plugin.name} is still ${versionOf(plugin)}, though it changed since ${since}: ${shortList(files, 3)}.`;
-      yield { file: place.file, at: place.valueAt(["version"]), message, mend: "Raise the version, for example with `ring version patch`." };
+      yield {
+        file: place.file,
+        at: place.valueAt(["version"]),
+        message,
+        mend: "Raise the version, for example with `ring version patch`."
+      };
     }
   }
 };

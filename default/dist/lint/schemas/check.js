@@ -4,12 +4,33 @@ import { closestMatch } from "../../shared/similarity.js";
 import { isRecord } from "../../shared/validate.js";
 import { groupBy, spelt } from "../collections.js";
 import { didYouMean, quoted } from "../rule.js";
-const ajv = new Ajv({ allErrors: true, verbose: true, strict: false, meta: false, validateSchema: false, code: { optimize: false }, logger: false });
-const TYPE_NAMES = { string: "text", array: "a list", object: "a map", boolean: "true or false", integer: "a whole number" };
+const ajv = new Ajv({
+  allErrors: true,
+  verbose: true,
+  strict: false,
+  meta: false,
+  validateSchema: false,
+  code: { optimize: false },
+  logger: false
+});
+const TYPE_NAMES = {
+  string: "text",
+  array: "a list",
+  object: "a map",
+  boolean: "true or false",
+  integer: "a whole number"
+};
 export function violations(items) {
   return [...groupBy(items, ({ schema }) => schema)].flatMap(([schema, same]) => {
-    const validate = ajv.compile(inUse(schema, same.map(({ data }) => data)));
-    return same.flatMap((item) => validate(item.data) ? [] : explain(validate.errors ?? []).map((violation) => ({ ...item, ...violation })));
+    const validate = ajv.compile(
+      inUse(
+        schema,
+        same.map(({ data }) => data)
+      )
+    );
+    return same.flatMap(
+      (item) => validate(item.data) ? [] : explain(validate.errors ?? []).map((violation) => ({ ...item, ...violation }))
+    );
   });
 }
 function inUse(schema, values) {
@@ -17,7 +38,15 @@ function inUse(schema, values) {
   const records = values.filter(isRecord);
   const used = Object.entries(properties ?? {}).flatMap(([key, inner]) => {
     const present = records.filter((record) => Object.hasOwn(record, key));
-    return present.length > 0 ? [[key, inUse(inner, present.map((record) => record[key]))]] : [];
+    return present.length > 0 ? [
+      [
+        key,
+        inUse(
+          inner,
+          present.map((record) => record[key])
+        )
+      ]
+    ] : [];
   });
   return {
     ...schema,
@@ -28,7 +57,9 @@ function inUse(schema, values) {
 }
 function explain(all) {
   const errors = all.filter(({ keyword }) => !["anyOf", "if", "additionalProperties"].includes(keyword));
-  const withFaultsInside = new Set(errors.flatMap(({ instancePath }) => Array.from(instancePath.matchAll(/\//g), ({ index }) => instancePath.slice(0, index))));
+  const withFaultsInside = new Set(
+    errors.flatMap(({ instancePath }) => Array.from(instancePath.matchAll(/\//g), ({ index }) => instancePath.slice(0, index)))
+  );
   return [...groupBy(errors, ({ instancePath }) => instancePath)].flatMap(([pointer, here]) => {
     const steps = pointer.split("/").slice(1).map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
     const path = steps.map((step) => /^\d+$/.test(step) ? Number(step) : step);
@@ -55,13 +86,30 @@ function wrongValue(path, errors) {
     return violation(`must be one of ${choices.join(", ")}, not ${shown}`, didYouMean(closestMatch(spelt(value), choices), "Choose one."));
   }
   if (specific?.keyword === "pattern" && specific.params.pattern === "\\S") return violation("is blank", "Fill it in.");
-  if (specific?.keyword === "pattern" && path.at(-1) === "name") return violation(`cannot be ${shown}`, "Use lower-case letters, digits and single hyphens.");
+  if (specific?.keyword === "pattern" && path.at(-1) === "name")
+    return violation(`cannot be ${shown}`, "Use lower-case letters, digits and single hyphens.");
   if (specific) return violation(`${specific.message?.replace("NOT", "not")}`, "Correct the value.");
   const types = isFlag ? ["boolean"] : errors.map(({ params }) => String(params.type));
   const expected = [...new Set(types)].map((type) => TYPE_NAMES[type] ?? `a ${type}`).join(" or ");
-  return violation(`must be ${expected}, not ${shown}`, types.includes("string") ? "If it is meant as text, quote it." : "Correct the value.");
+  return violation(
+    `must be ${expected}, not ${shown}`,
+    types.includes("string") ? "If it is meant as text, quote it." : "Correct the value."
+  );
 }
-const NOT_MISSPELT = /* @__PURE__ */ new Set(["mode", "modes", "models", "agents", "content", "contexts", "versions", "effect", "hook_id", "path", "sources", "note"]);
+const NOT_MISSPELT = /* @__PURE__ */ new Set([
+  "mode",
+  "modes",
+  "models",
+  "agents",
+  "content",
+  "contexts",
+  "versions",
+  "effect",
+  "hook_id",
+  "path",
+  "sources",
+  "note"
+]);
 export function unknownKeys(schema, value, path = []) {
   const { anyOf, items, properties, additionalProperties: others } = schema;
   if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path));
@@ -72,6 +120,8 @@ export function unknownKeys(schema, value, path = []) {
     if (typeof known === "object") return typeof inner === "object" ? unknownKeys(known, inner, [...path, key]) : [];
     if (!properties || known === true) return [];
     const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate));
-    return [{ path: [...path, key], key, meant: NOT_MISSPELT.has(key) ? void 0 : closestMatch(key, unused), forbidden: known === false }];
+    return [
+      { path: [...path, key], key, meant: NOT_MISSPELT.has(key) ? void 0 : closestMatch(key, unused), forbidden: known === false }
+    ];
   });
 }

@@ -44,7 +44,14 @@ const pluginFields = {
   dependencies: s.optional(s.array(s.anyOf([s.text(), s.object({ name: s.text(), version: text, marketplace: text })])))
 };
 export const pluginSchema = s.object(pluginFields);
-const NEEDED_BY_SOURCE = { github: ["repo"], url: ["url"], "git-subdir": ["url", "path"], npm: ["package"], archive: ["url"], command: ["command"] };
+const NEEDED_BY_SOURCE = {
+  github: ["repo"],
+  url: ["url"],
+  "git-subdir": ["url", "path"],
+  npm: ["package"],
+  archive: ["url"],
+  command: ["command"]
+};
 const remoteSource = {
   ...s.object(
     { source: s.enum(Object.keys(NEEDED_BY_SOURCE)), sha: s.optional(s.string({ pattern: "^[0-9a-f]{40}$" })) },
