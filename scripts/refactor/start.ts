@@ -8,7 +8,7 @@ import { bullets, count, fenced, oneLine, paragraphs, shortList } from '../share
 import { closestMatch } from '../shared/similarity.js';
 import { listFiles } from '../shared/syntax/source-files.js';
 import { newRunId, ringDir } from '../shared/workspace.js';
-import { pinStandards, projectStandards, type ProjectSection } from '../standards/api.js';
+import { PROJECT_RULES_FILE, pinStandards, projectStandards, type ProjectSection } from '../standards/api.js';
 import { SEVERITIES, startRun, type Angle } from '../sweep/api.js';
 import { factsFor } from './facts.js';
 import { gapSchema, rowsSchema, type Audit } from './formats.js';
@@ -103,6 +103,14 @@ function select(all: ProjectSection[], only: string[]): ProjectSection[] {
   );
 }
 
+/** A section that is waived whole is not among those that apply, so its waiver is quoted from the project's rules. */
+function waiversOf(applying: ProjectSection[]): string[] {
+  const waived = applying.flatMap((section) => section.waived);
+  const lines = applying.find(({ source }) => source === PROJECT_RULES_FILE)?.text.match(/^[^\w\n]*waived?\b.*/gim) ?? [];
+  const others = lines.filter((line) => !waived.some(({ id }) => line.toUpperCase().includes(id)));
+  return [...waived.map((rule) => `${rule.id} is waived: ${rule.waived}`), ...others.map((line) => `${PROJECT_RULES_FILE} says: ${line}`)];
+}
+
 function freeName(root: string, typed: string | undefined): string {
   const isTaken = (name: string): boolean =>
     ['report.md', 'tasks.md'].some((file) => fs.existsSync(path.join(root, outputFolder(name), file)));
@@ -151,7 +159,7 @@ export async function startRefactor(cwd: string, typed: string | undefined, { na
         ? []
         : ['Ring has language standards for Go and TypeScript only, so this code is held to the general sections alone.']),
       ...(leftOut.length > 0 ? [`Left out by --section: ${leftOut.map(({ id }) => id).join(', ')}.`] : []),
-      ...applying.flatMap(({ waived }) => waived.map((rule) => `${rule.id} is waived: ${rule.waived}`)),
+      ...waiversOf(applying),
     ],
   };
   const spec = { kind: KIND, title: `Standards audit ${folderName}`, context: contextOf(scope, sources), angles, data: audit };

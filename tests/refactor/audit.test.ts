@@ -110,6 +110,14 @@ test('a gap with an invented quote or rule is sent back, and the good one is kep
   });
 });
 
+test('a section that is waived whole is named in the report', async () => {
+  const rules = { 'docs/PROJECT_RULES.md': '# Rules\n\n- Waive go-performance: no hot path\n' };
+  const root = scratchRepo({ ...SERVICE, ...rules });
+  const { json } = await toEnd(root, await refactor(root, 'start'));
+  expect(json.sections.map(({ id }) => id)).not.toContain('go-performance');
+  expect(readFile(root, json.report)).toMatch(/## Not audited[^]*go-performance: no hot path/);
+});
+
 test('with no answers at all, the report says that nothing was checked', async () => {
   const root = scratchRepo({ 'app.py': 'pass\n' });
   expect((await refactor(root, 'start')).text).toContain('general sections alone');

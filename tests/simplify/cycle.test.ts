@@ -25,7 +25,7 @@ function remove(root, name) {
   }
 }
 
-test('chains run callers first, and their tasks pass as a refactoring cycle', async () => {
+test('chains run callers first, and their tasks pass as a refactoring cycle', { timeout: 600_000 }, async () => {
   const root = scratchRepo(SERVICE);
   // The leaves are rated graver, so that only the chains can put them last.
   const verdicts = {

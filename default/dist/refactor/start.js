@@ -8,7 +8,7 @@ import { bullets, count, fenced, oneLine, paragraphs, shortList } from "../share
 import { closestMatch } from "../shared/similarity.js";
 import { listFiles } from "../shared/syntax/source-files.js";
 import { newRunId, ringDir } from "../shared/workspace.js";
-import { pinStandards, projectStandards } from "../standards/api.js";
+import { PROJECT_RULES_FILE, pinStandards, projectStandards } from "../standards/api.js";
 import { SEVERITIES, startRun } from "../sweep/api.js";
 import { factsFor } from "./facts.js";
 import { gapSchema, rowsSchema } from "./formats.js";
@@ -83,6 +83,12 @@ function select(all, only) {
     `No section "${wrong}" applies here.${meant ? ` Did you mean ${meant}?` : ""} \`ring standards list\` shows those that do.`
   );
 }
+function waiversOf(applying) {
+  const waived = applying.flatMap((section) => section.waived);
+  const lines = applying.find(({ source }) => source === PROJECT_RULES_FILE)?.text.match(/^[^\w\n]*waived?\b.*/gim) ?? [];
+  const others = lines.filter((line) => !waived.some(({ id }) => line.toUpperCase().includes(id)));
+  return [...waived.map((rule) => `${rule.id} is waived: ${rule.waived}`), ...others.map((line) => `${PROJECT_RULES_FILE} says: ${line}`)];
+}
 function freeName(root, typed) {
   const isTaken = (name2) => ["report.md", "tasks.md"].some((file) => fs.existsSync(path.join(root, outputFolder(name2), file)));
   if (typed !== void 0 && isTaken(typed))
@@ -126,7 +132,7 @@ export async function startRefactor(cwd, typed, { name, only, fresh }) {
       ...warnings,
       ...hasOwnRules ? [] : ["Ring has language standards for Go and TypeScript only, so this code is held to the general sections alone."],
       ...leftOut.length > 0 ? [`Left out by --section: ${leftOut.map(({ id }) => id).join(", ")}.`] : [],
-      ...applying.flatMap(({ waived }) => waived.map((rule) => `${rule.id} is waived: ${rule.waived}`))
+      ...waiversOf(applying)
     ]
   };
   const spec = { kind: KIND, title: `Standards audit ${folderName}`, context: contextOf(scope, sources), angles, data: audit };
