@@ -28,11 +28,11 @@ export interface ReviewAnalysis {
 
 /** Runs no linter and none of the project's code. Throws where the trees cannot be read, or no phase that reads source worked. */
 export async function analyzeForReview(root: string, { base, tree, outputDir }: ReviewAnalysisOptions): Promise<ReviewAnalysis> {
-  const { facts, phases } = await analyze(root, { mode: 'review', base, head: tree, warnings: [] }, {
-    outputDir,
-    phases: PHASES.filter((name) => name !== 'static-analysis'),
-    skipNote: 'A review runs no linter.',
-  });
+  const { facts, phases } = await analyze(
+    root,
+    { mode: 'review', base, head: tree, warnings: [] },
+    { outputDir, phases: PHASES.filter((name) => name !== 'static-analysis'), skipNote: 'A review runs no linter.' },
+  );
   const failure = phases.find(({ name, status }) => name === 'ast' && status === 'failed');
   if (failure) throw new Error(failure.notes.join(' '));
   return { summaryFor: (reviewer) => paragraphs(summarise(reviewer, facts, phases), `In full: ${relativePath(root, outputDir)}/`) };

@@ -55,7 +55,8 @@ export function compareFiles(scope: Scope, programs: Sides<Program>): FileCompar
   });
 }
 
-const signatureDiffers = (a: CodeSymbol, b: CodeSymbol): boolean => a.shape?.signatureHash !== b.shape?.signatureHash || a.exported !== b.exported;
+const signatureDiffers = (a: CodeSymbol, b: CodeSymbol): boolean =>
+  a.shape?.signatureHash !== b.shape?.signatureHash || a.exported !== b.exported;
 const bodyDiffers = (a: CodeSymbol, b: CodeSymbol): boolean => a.shape?.bodyHash !== b.shape?.bodyHash;
 
 /** A name can stand several times (Go's `init`, a getter and its setter), so equal pairs are taken out first. */
@@ -93,7 +94,8 @@ function describeChange({ before, after }: SymbolChange): DeclarationChange[] {
 }
 
 function fieldChanges(before: CodeSymbol, after: CodeSymbol): DeclarationChange['fields'] {
-  const fieldsOf = ({ module, name }: CodeSymbol): CodeSymbol[] => module.symbols.filter(({ kind, owner }) => kind === 'field' && owner === name);
+  const fieldsOf = ({ module, name }: CodeSymbol): CodeSymbol[] =>
+    module.symbols.filter(({ kind, owner }) => kind === 'field' && owner === name);
   const fields = { added: [] as string[], removed: [] as string[], changed: [] as string[] };
   for (const pair of pairUp(fieldsOf(before), fieldsOf(after))) {
     fields[!pair.before ? 'added' : !pair.after ? 'removed' : 'changed'].push((pair.after ?? pair.before)?.name ?? '');
@@ -105,7 +107,9 @@ function importChanges({ base, head }: FileComparison['modules']): ImportChange[
   const key = ({ from, name, local }: Import): string => JSON.stringify([from, name, local]);
   const onlyIn = (module: Module | undefined, other: Module | undefined, change: ImportChange['change']): ImportChange[] => {
     const shared = new Set(other?.imports.map(key));
-    return (module?.imports ?? []).filter((item) => !shared.has(key(item))).map(({ from, name, local }) => ({ change, from, name, local: local || undefined }));
+    return (module?.imports ?? [])
+      .filter((item) => !shared.has(key(item)))
+      .map(({ from, name, local }) => ({ change, from, name, local: local || undefined }));
   };
   return [...onlyIn(head, base, 'added'), ...onlyIn(base, head, 'removed')];
 }
@@ -119,10 +123,14 @@ export function diffDeclarations(scope: Scope, comparisons: FileComparison[]): P
     imports: importChanges(modules),
   }));
   const partly = files.filter((file) => file.syntax_error_line).map((file) => `${file.path}:${file.syntax_error_line}`);
-  const unread = scope.files.filter((file) => file.language && (!grammarOf(file.path) || file.oversized || file.binary)).map(({ path }) => path);
+  const unread = scope.files
+    .filter((file) => file.language && (!grammarOf(file.path) || file.oversized || file.binary))
+    .map(({ path }) => path);
   const notes = [
-    partly.length > 0 && `${count(partly.length, 'file')} with syntax that the parser could not read, analysed around it: ${shortList(partly, 3)}.`,
-    unread.length > 0 && `${count(unread.length, 'source file')} not analysed (another language, binary, or over 1 MB): ${shortList(unread, 3)}.`,
+    partly.length > 0 &&
+      `${count(partly.length, 'file')} with syntax that the parser could not read, analysed around it: ${shortList(partly, 3)}.`,
+    unread.length > 0 &&
+      `${count(unread.length, 'source file')} not analysed (another language, binary, or over 1 MB): ${shortList(unread, 3)}.`,
   ].filter((note) => note !== false);
   return { status: files.length > 0 ? 'completed' : 'empty', notes, data: { files } };
 }

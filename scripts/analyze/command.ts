@@ -28,7 +28,8 @@ function diffChoice({ options: given, positionals, cwd }: AnalyzeCall): DiffChoi
   const others = (['staged', 'unstaged', 'all-modified', 'files', 'files-from'] as const).filter((name) => given[name] !== undefined);
   const chosen = [...(compares ? [compares] : []), ...others];
   if (chosen.length > 1) throw new UsageError(`--${chosen[0]} and --${chosen[1]} each choose a diff. Give one of them.`);
-  if (positionals.length > 0 && !given.files) throw new UsageError(`Unexpected argument "${positionals[0]}". To analyse files, put --files before them.`);
+  if (positionals.length > 0 && !given.files)
+    throw new UsageError(`Unexpected argument "${positionals[0]}". To analyse files, put --files before them.`);
   const [mode] = others;
   if (mode === 'files') return { mode, patterns: [...(given.files ?? []), ...positionals], cwd };
   if (mode === 'files-from') return { mode: 'files', patterns: listedFiles(given[mode] ?? '', cwd), cwd };
@@ -41,12 +42,14 @@ function listedFiles(list: string, cwd: string): string[] {
 }
 
 function phaseList(flag: string, values: string[]): PhaseName[] {
-  return values.flatMap((value) => value.split(',')).map((word) => {
-    const phase = PHASES.find((name) => name === word.trim());
-    const meant = closestMatch(word, PHASES);
-    if (!phase) throw new UsageError(`--${flag} takes ${PHASES.join(', ')}; not "${word}".${meant ? ` Did you mean ${meant}?` : ''}`);
-    return phase;
-  });
+  return values
+    .flatMap((value) => value.split(','))
+    .map((word) => {
+      const phase = PHASES.find((name) => name === word.trim());
+      const meant = closestMatch(word, PHASES);
+      if (!phase) throw new UsageError(`--${flag} takes ${PHASES.join(', ')}; not "${word}".${meant ? ` Did you mean ${meant}?` : ''}`);
+      return phase;
+    });
 }
 
 function chosenPhases({ options: { only, skip = [] } }: AnalyzeCall): PhaseName[] {
@@ -63,7 +66,8 @@ function timeoutMs(text: string | undefined): number | undefined {
 }
 
 function concurrency(text: string | undefined): number | undefined {
-  if (text !== undefined && !/^[1-9]\d*$/.test(text)) throw new UsageError(`--linter-concurrency takes a whole number from 1; not "${text}".`);
+  if (text !== undefined && !/^[1-9]\d*$/.test(text))
+    throw new UsageError(`--linter-concurrency takes a whole number from 1; not "${text}".`);
   return text === undefined ? undefined : Number(text);
 }
 
@@ -75,7 +79,8 @@ export const command: Action = action({
   options,
   positionals: [0, Infinity],
   // Linters run the project's code, and --output may name any folder.
-  preApproved: (call) => !chosenPhases(call).includes('static-analysis') && call.options.output === undefined && call.options['files-from'] === undefined,
+  preApproved: (call) =>
+    !chosenPhases(call).includes('static-analysis') && call.options.output === undefined && call.options['files-from'] === undefined,
   async run(call) {
     const lint = { timeoutMs: timeoutMs(call.options.timeout), concurrency: concurrency(call.options['linter-concurrency']) };
     const request = { cwd: call.cwd, choice: diffChoice(call), phases: chosenPhases(call), output: call.options.output, lint };

@@ -20,8 +20,10 @@ function halveLongestList(data: object): void {
 
 /** Writes a phase's file. Lists are cut from the end until it fits, and the record then says so. */
 export function writePhase(dir: string, record: PhaseRecord, stamp: Stamp, data: object, maxBytes = MAX_OUTPUT_BYTES): PhaseRecord {
-  const kept = Object.fromEntries(Object.entries(data).map(([key, value]) => [key, Array.isArray(value) ? [...(value as unknown[])] : value]));
-  for (let written = record; ; ) {
+  const kept = Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [key, Array.isArray(value) ? [...(value as unknown[])] : value]),
+  );
+  for (let written = record; ;) {
     const { status, duration_ms, notes } = written;
     const json = `${JSON.stringify({ format_version: FORMAT_VERSION, status, duration_ms, notes, ...stamp, ...kept }, null, 1)}\n`;
     if (Buffer.byteLength(json) <= maxBytes || Object.values(kept).every((value) => !Array.isArray(value) || value.length === 0)) {
@@ -29,7 +31,11 @@ export function writePhase(dir: string, record: PhaseRecord, stamp: Stamp, data:
       return written;
     }
     halveLongestList(kept);
-    written = { ...record, status: record.status === 'failed' ? 'failed' : 'truncated', notes: [...record.notes, `Cut to fit ${maxBytes} bytes.`] };
+    written = {
+      ...record,
+      status: record.status === 'failed' ? 'failed' : 'truncated',
+      notes: [...record.notes, `Cut to fit ${maxBytes} bytes.`],
+    };
   }
 }
 

@@ -43,12 +43,22 @@ export async function analyze(root: string, selection: Selection, options: Analy
   const ownFiles = [...PHASES.map((name) => `${name}.json`), 'context.md'].map((name) => relativePath(root, path.join(outputDir, name)));
   for (const file of ownFiles) trees.head.delete(file);
   const scope = buildScope(root, selection, trees, ownFiles);
-  const stamp: Stamp = { change: createHash('sha1').update(JSON.stringify([selection.files, [...trees.base.values()], [...trees.head.values()]])).digest('hex') };
+  const stamp: Stamp = {
+    change: createHash('sha1')
+      .update(JSON.stringify([selection.files, [...trees.base.values()], [...trees.head.values()]]))
+      .digest('hex'),
+  };
   const status = scope.files.length > 0 ? 'completed' : 'empty';
-  const phases = [writePhase(outputDir, { name: 'scope', status, duration_ms: Date.now() - startedAt, notes: selection.warnings }, stamp, scope)];
+  const phases = [
+    writePhase(outputDir, { name: 'scope', status, duration_ms: Date.now() - startedAt, notes: selection.warnings }, stamp, scope),
+  ];
   const facts: Facts = { scope };
 
-  async function phase<Name extends keyof Facts>(name: Name, empty: Facts[Name] & object, work: () => Promise<PhaseResult<Facts[Name]>>): Promise<void> {
+  async function phase<Name extends keyof Facts>(
+    name: Name,
+    empty: Facts[Name] & object,
+    work: () => Promise<PhaseResult<Facts[Name]>>,
+  ): Promise<void> {
     const isWanted = options.phases.includes(name);
     const earlier = !isWanted && options.keepsEarlier ? readEarlierPhase(outputDir, name, stamp) : undefined;
     if (earlier) {
@@ -70,7 +80,9 @@ export async function analyze(root: string, selection: Selection, options: Analy
   await phase('callgraph', { functions: [], orphaned: [], dangling: [] }, () =>
     source.run('callgraph', ({ targets, comparisons, references }) => buildCallGraph(targets, comparisons, references)),
   );
-  await phase('dataflow', { findings: [] }, () => source.run('dataflow', ({ targets, references }) => traceDataflow(scope, targets, references.head)));
+  await phase('dataflow', { findings: [] }, () =>
+    source.run('dataflow', ({ targets, references }) => traceDataflow(scope, targets, references.head)),
+  );
   phases.push(writeContext(outputDir, stamp, facts, phases, options.phases.includes('context') ? undefined : options.skipNote));
   return { facts, phases, parsedFiles: source.parsedFiles };
 }
@@ -86,8 +98,20 @@ function writeContext(dir: string, stamp: Stamp, facts: Facts, earlier: PhaseRec
   const reviewers = skipNote ? [] : Object.keys(REVIEWER_SECTIONS);
   const summaries = Object.fromEntries(reviewers.map((reviewer) => [reviewer, summarise(reviewer, facts, earlier)]));
   writeAtomic(path.join(dir, 'context.md'), skipNote ? `${skipNote}\n` : overview(facts, earlier));
-  const record: PhaseRecord = { name: 'context', status: skipNote ? 'not_run' : 'completed', duration_ms: Date.now() - began, notes: skipNote ? [skipNote] : [] };
-  const document = { format_version: FORMAT_VERSION, status: record.status, ...stamp, phases: [...earlier, record], max_summary_bytes: MAX_SUMMARY_BYTES, summaries };
+  const record: PhaseRecord = {
+    name: 'context',
+    status: skipNote ? 'not_run' : 'completed',
+    duration_ms: Date.now() - began,
+    notes: skipNote ? [skipNote] : [],
+  };
+  const document = {
+    format_version: FORMAT_VERSION,
+    status: record.status,
+    ...stamp,
+    phases: [...earlier, record],
+    max_summary_bytes: MAX_SUMMARY_BYTES,
+    summaries,
+  };
   writeJson(path.join(dir, 'context.json'), document);
   return record;
 }

@@ -27,7 +27,11 @@ export async function loadSubject(root: string, cache: Cache, scope: Scope, tree
   const grammarsOf = (files: Iterable<string>): ReturnType<typeof grammarOf>[] => [...new Set([...files].map(grammarOf))];
   const families = new Set(grammarsOf(compared).flatMap((grammar) => (grammar ? [familyOf(grammar)] : [])));
   const store = new SourceStore(root, cache);
-  await store.prepare(grammarsOf([...trees.base.keys(), ...trees.head.keys()]).flatMap((grammar) => (grammar && families.has(familyOf(grammar)) ? [grammar] : [])));
+  await store.prepare(
+    grammarsOf([...trees.base.keys(), ...trees.head.keys()]).flatMap((grammar) =>
+      grammar && families.has(familyOf(grammar)) ? [grammar] : [],
+    ),
+  );
   const programs = { head: new Program(store, trees.head, families, compared), base: new Program(store, trees.base, families, compared) };
   const comparisons = compareFiles(scope, programs);
   const targets = comparisons.flatMap((comparison) => targetsIn(comparison, scope.mode === 'files'));

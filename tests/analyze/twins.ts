@@ -19,14 +19,18 @@ export interface Score {
 }
 
 export async function scoreTwins(set: string, language: TwinLanguage): Promise<Score> {
-  const [prelude = '', ...blocks] = fs.readFileSync(path.join(import.meta.dirname, 'fixtures', set, `${language}.txt`), 'utf8').split(/^=== /m);
+  const [prelude = '', ...blocks] = fs
+    .readFileSync(path.join(import.meta.dirname, 'fixtures', set, `${language}.txt`), 'utf8')
+    .split(/^=== /m);
   const files: Record<string, string> = {};
   const cases = blocks.map((block, number) => {
     const [heading = '', ...lines] = block.split('\n');
     let sink = '';
     for (const [twin, choice] of Object.entries({ unsafe: '$1', safe: '$2' })) {
       const dir = `${twin}${number}`;
-      const text = `--- ${MAIN_FILES[language]}\n${prelude}${lines.join('\n')}`.replace(/«([^¦]*)¦([^»]*)»/g, choice).replaceAll('CASE', dir);
+      const text = `--- ${MAIN_FILES[language]}\n${prelude}${lines.join('\n')}`
+        .replace(/«([^¦]*)¦([^»]*)»/g, choice)
+        .replaceAll('CASE', dir);
       for (const part of text.split(/^--- /m).slice(1)) {
         const [name, ...code] = part.split('\n');
         files[`${dir}/${name}`] = code.join('\n').replaceAll('⚑', '');
@@ -37,7 +41,11 @@ export async function scoreTwins(set: string, language: TwinLanguage): Promise<S
   });
   const root = scratchDir({ ...files, 'go.mod': 'module example.com/app\n' });
   git(root, 'init', '-q');
-  const { facts, phases } = await analyze(root, select(root, { mode: 'all-modified' }), { outputDir: scratchDir(), phases: ['ast', 'dataflow'], skipNote: '' });
+  const { facts, phases } = await analyze(root, select(root, { mode: 'all-modified' }), {
+    outputDir: scratchDir(),
+    phases: ['ast', 'dataflow'],
+    skipNote: '',
+  });
   const problems = phases.filter(({ status }) => status !== 'not_run').flatMap(({ notes }) => notes);
   if (problems.length > 0) throw new Error(problems.join('\n'));
   const findings = facts.dataflow?.findings ?? [];

@@ -12,11 +12,11 @@ export { Program } from "./program/program.js";
 export { Resolver } from "./program/resolver.js";
 export { buildFilter } from "./program/word-filter.js";
 export async function analyzeForReview(root, { base, tree, outputDir }) {
-  const { facts, phases } = await analyze(root, { mode: "review", base, head: tree, warnings: [] }, {
-    outputDir,
-    phases: PHASES.filter((name) => name !== "static-analysis"),
-    skipNote: "A review runs no linter."
-  });
+  const { facts, phases } = await analyze(
+    root,
+    { mode: "review", base, head: tree, warnings: [] },
+    { outputDir, phases: PHASES.filter((name) => name !== "static-analysis"), skipNote: "A review runs no linter." }
+  );
   const failure = phases.find(({ name, status }) => name === "ast" && status === "failed");
   if (failure) throw new Error(failure.notes.join(" "));
   return { summaryFor: (reviewer) => paragraphs(summarise(reviewer, facts, phases), `In full: ${relativePath(root, outputDir)}/`) };

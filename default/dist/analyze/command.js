@@ -24,7 +24,8 @@ function diffChoice({ options: given, positionals, cwd }) {
   const others = ["staged", "unstaged", "all-modified", "files", "files-from"].filter((name) => given[name] !== void 0);
   const chosen = [...compares ? [compares] : [], ...others];
   if (chosen.length > 1) throw new UsageError(`--${chosen[0]} and --${chosen[1]} each choose a diff. Give one of them.`);
-  if (positionals.length > 0 && !given.files) throw new UsageError(`Unexpected argument "${positionals[0]}". To analyse files, put --files before them.`);
+  if (positionals.length > 0 && !given.files)
+    throw new UsageError(`Unexpected argument "${positionals[0]}". To analyse files, put --files before them.`);
   const [mode] = others;
   if (mode === "files") return { mode, patterns: [...given.files ?? [], ...positionals], cwd };
   if (mode === "files-from") return { mode: "files", patterns: listedFiles(given[mode] ?? "", cwd), cwd };
@@ -54,7 +55,8 @@ function timeoutMs(text) {
   return ms;
 }
 function concurrency(text) {
-  if (text !== void 0 && !/^[1-9]\d*$/.test(text)) throw new UsageError(`--linter-concurrency takes a whole number from 1; not "${text}".`);
+  if (text !== void 0 && !/^[1-9]\d*$/.test(text))
+    throw new UsageError(`--linter-concurrency takes a whole number from 1; not "${text}".`);
   return text === void 0 ? void 0 : Number(text);
 }
 export const command = action({

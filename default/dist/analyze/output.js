@@ -11,7 +11,9 @@ function halveLongestList(data) {
   longest?.splice(longest.length >> 1);
 }
 export function writePhase(dir, record, stamp, data, maxBytes = MAX_OUTPUT_BYTES) {
-  const kept = Object.fromEntries(Object.entries(data).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]));
+  const kept = Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value])
+  );
   for (let written = record; ; ) {
     const { status, duration_ms, notes } = written;
     const json = `${JSON.stringify({ format_version: FORMAT_VERSION, status, duration_ms, notes, ...stamp, ...kept }, null, 1)}
@@ -21,7 +23,11 @@ export function writePhase(dir, record, stamp, data, maxBytes = MAX_OUTPUT_BYTES
       return written;
     }
     halveLongestList(kept);
-    written = { ...record, status: record.status === "failed" ? "failed" : "truncated", notes: [...record.notes, `Cut to fit ${maxBytes} bytes.`] };
+    written = {
+      ...record,
+      status: record.status === "failed" ? "failed" : "truncated",
+      notes: [...record.notes, `Cut to fit ${maxBytes} bytes.`]
+    };
   }
 }
 export function readEarlierPhase(dir, name, stamp) {

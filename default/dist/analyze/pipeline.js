@@ -21,9 +21,13 @@ export async function analyze(root, selection, options) {
   const ownFiles = [...PHASES.map((name) => `${name}.json`), "context.md"].map((name) => relativePath(root, path.join(outputDir, name)));
   for (const file of ownFiles) trees.head.delete(file);
   const scope = buildScope(root, selection, trees, ownFiles);
-  const stamp = { change: createHash("sha1").update(JSON.stringify([selection.files, [...trees.base.values()], [...trees.head.values()]])).digest("hex") };
+  const stamp = {
+    change: createHash("sha1").update(JSON.stringify([selection.files, [...trees.base.values()], [...trees.head.values()]])).digest("hex")
+  };
   const status = scope.files.length > 0 ? "completed" : "empty";
-  const phases = [writePhase(outputDir, { name: "scope", status, duration_ms: Date.now() - startedAt, notes: selection.warnings }, stamp, scope)];
+  const phases = [
+    writePhase(outputDir, { name: "scope", status, duration_ms: Date.now() - startedAt, notes: selection.warnings }, stamp, scope)
+  ];
   const facts = { scope };
   async function phase(name, empty, work) {
     const isWanted = options.phases.includes(name);
@@ -48,7 +52,11 @@ export async function analyze(root, selection, options) {
     { functions: [], orphaned: [], dangling: [] },
     () => source.run("callgraph", ({ targets, comparisons, references }) => buildCallGraph(targets, comparisons, references))
   );
-  await phase("dataflow", { findings: [] }, () => source.run("dataflow", ({ targets, references }) => traceDataflow(scope, targets, references.head)));
+  await phase(
+    "dataflow",
+    { findings: [] },
+    () => source.run("dataflow", ({ targets, references }) => traceDataflow(scope, targets, references.head))
+  );
   phases.push(writeContext(outputDir, stamp, facts, phases, options.phases.includes("context") ? void 0 : options.skipNote));
   return { facts, phases, parsedFiles: source.parsedFiles };
 }
@@ -62,8 +70,20 @@ function writeContext(dir, stamp, facts, earlier, skipNote) {
   const summaries = Object.fromEntries(reviewers.map((reviewer) => [reviewer, summarise(reviewer, facts, earlier)]));
   writeAtomic(path.join(dir, "context.md"), skipNote ? `${skipNote}
 ` : overview(facts, earlier));
-  const record = { name: "context", status: skipNote ? "not_run" : "completed", duration_ms: Date.now() - began, notes: skipNote ? [skipNote] : [] };
-  const document = { format_version: FORMAT_VERSION, status: record.status, ...stamp, phases: [...earlier, record], max_summary_bytes: MAX_SUMMARY_BYTES, summaries };
+  const record = {
+    name: "context",
+    status: skipNote ? "not_run" : "completed",
+    duration_ms: Date.now() - began,
+    notes: skipNote ? [skipNote] : []
+  };
+  const document = {
+    format_version: FORMAT_VERSION,
+    status: record.status,
+    ...stamp,
+    phases: [...earlier, record],
+    max_summary_bytes: MAX_SUMMARY_BYTES,
+    summaries
+  };
   writeJson(path.join(dir, "context.json"), document);
   return record;
 }

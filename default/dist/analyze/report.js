@@ -11,7 +11,8 @@ import { select } from "./scope/selection.js";
 export async function analyzeAndReport({ cwd, choice, output, ...options }) {
   const root = projectRoot(cwd);
   const outputDir = output === void 0 ? ringDir(root, "analysis") : path.resolve(cwd, output);
-  if (fs.statSync(outputDir, { throwIfNoEntry: false })?.isDirectory() === false) throw new InputError(`--output ${output} is a file, not a folder.`);
+  if (fs.statSync(outputDir, { throwIfNoEntry: false })?.isDirectory() === false)
+    throw new InputError(`--output ${output} is a file, not a folder.`);
   const selection = select(root, choice);
   const { facts, phases, parsedFiles } = await withProgress(
     "Analysing",
@@ -24,7 +25,15 @@ export async function analyzeAndReport({ cwd, choice, output, ...options }) {
     ...isUncommitted ? ["Only commits were compared. For uncommitted changes, use --all-modified."] : [],
     `Written to ${folder}/${options.phases.includes("context") ? "; start with context.md." : ""}`
   ];
-  const json = { output: folder, mode: selection.mode, base: selection.base, head: selection.head, parsed_files: parsedFiles, phases, counts: counts(facts) };
+  const json = {
+    output: folder,
+    mode: selection.mode,
+    base: selection.base,
+    head: selection.head,
+    parsed_files: parsedFiles,
+    phases,
+    counts: counts(facts)
+  };
   return { text: lines.join("\n"), json, exitCode: phases.some(({ status }) => status === "failed") ? 1 : 0 };
 }
 function counts({ scope, ast, callgraph, dataflow, "static-analysis": lint }) {
@@ -40,5 +49,8 @@ function counts({ scope, ast, callgraph, dataflow, "static-analysis": lint }) {
 function describePhase({ name, status, notes }, facts) {
   const hasCounts = status === "completed" || status === "truncated";
   const amounts = Object.entries(hasCounts ? counts(facts)[name] ?? {} : {}).map(([noun, amount]) => count(amount, noun));
-  return [`${name}: ${[status.replace("_", " "), ...amounts].join(", ")}`, ...notes.filter((note) => note !== "Skipped.").map((note) => `  ${oneLine(note, 500)}`)].join("\n");
+  return [
+    `${name}: ${[status.replace("_", " "), ...amounts].join(", ")}`,
+    ...notes.filter((note) => note !== "Skipped.").map((note) => `  ${oneLine(note, 500)}`)
+  ].join("\n");
 }

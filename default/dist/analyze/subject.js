@@ -12,7 +12,11 @@ export async function loadSubject(root, cache, scope, trees) {
   const grammarsOf = (files) => [...new Set([...files].map(grammarOf))];
   const families = new Set(grammarsOf(compared).flatMap((grammar) => grammar ? [familyOf(grammar)] : []));
   const store = new SourceStore(root, cache);
-  await store.prepare(grammarsOf([...trees.base.keys(), ...trees.head.keys()]).flatMap((grammar) => grammar && families.has(familyOf(grammar)) ? [grammar] : []));
+  await store.prepare(
+    grammarsOf([...trees.base.keys(), ...trees.head.keys()]).flatMap(
+      (grammar) => grammar && families.has(familyOf(grammar)) ? [grammar] : []
+    )
+  );
   const programs = { head: new Program(store, trees.head, families, compared), base: new Program(store, trees.base, families, compared) };
   const comparisons = compareFiles(scope, programs);
   const targets = comparisons.flatMap((comparison) => targetsIn(comparison, scope.mode === "files"));

@@ -44,8 +44,16 @@ export interface CallGraph {
 
 const placeOf = ({ label, module, line }: CodeSymbol): Place => ({ name: label, file: module.entry.path, line });
 const siteOf = ({ site }: Reference): Place => ({ ...placeOf(site.within), name: site.test ?? site.within.label, line: site.node.line });
-const edgeOf = ({ site, via }: Reference): Omit<Edge, keyof Place> => ({ kind: site.call ? 'call' : 'reference', via, uncertain: via !== 'direct' });
-const reachedOf = ({ reference, depth, uncertain }: Reached): GraphFunction['impact'][number] => ({ ...siteOf(reference), depth, uncertain });
+const edgeOf = ({ site, via }: Reference): Omit<Edge, keyof Place> => ({
+  kind: site.call ? 'call' : 'reference',
+  via,
+  uncertain: via !== 'direct',
+});
+const reachedOf = ({ reference, depth, uncertain }: Reached): GraphFunction['impact'][number] => ({
+  ...siteOf(reference),
+  depth,
+  uncertain,
+});
 const distinct = <T>(items: T[]): T[] => [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 
 export function buildCallGraph(targets: Target[], comparisons: FileComparison[], references: Sides<References>): PhaseResult<CallGraph> {
@@ -58,7 +66,9 @@ export function buildCallGraph(targets: Target[], comparisons: FileComparison[],
         kind: symbol.kind,
         change,
         exported: symbol.exported,
-        callers: distinct(references.head.to(symbol).map((use) => ({ ...siteOf(use), ...edgeOf(use), test: use.site.within.module.entry.isTest }))),
+        callers: distinct(
+          references.head.to(symbol).map((use) => ({ ...siteOf(use), ...edgeOf(use), test: use.site.within.module.entry.isTest })),
+        ),
         callees: distinct(references.head.from(symbol).map((use) => ({ ...placeOf(use.target), ...edgeOf(use) }))),
         impact: callers.map(reachedOf),
         tests: tests.map(reachedOf),
@@ -70,6 +80,11 @@ export function buildCallGraph(targets: Target[], comparisons: FileComparison[],
   });
   const dangling = findDangling(comparisons, references).map((use) => ({ ...siteOf(use), name: use.target.label }));
   const wide = functions.filter((entry) => entry.impact_truncated).length;
-  const notes = wide > 0 ? [`For ${count(wide, 'function')}, impact goes on beyond ${MAX_IMPACT_DEPTH} calls or ${MAX_IMPACT} callers.`] : [];
-  return { status: functions.length + orphaned.length + dangling.length > 0 ? 'completed' : 'empty', notes, data: { functions, orphaned, dangling } };
+  const notes =
+    wide > 0 ? [`For ${count(wide, 'function')}, impact goes on beyond ${MAX_IMPACT_DEPTH} calls or ${MAX_IMPACT} callers.`] : [];
+  return {
+    status: functions.length + orphaned.length + dangling.length > 0 ? 'completed' : 'empty',
+    notes,
+    data: { functions, orphaned, dangling },
+  };
 }

@@ -43,7 +43,9 @@ export function impactOf(start: CodeSymbol, references: References): Impact {
         break;
       }
       const needsTests = depth === 1 || tests.size < ENOUGH_TESTS;
-      for (const reference of references.to(symbol, needsTests ? 'all' : 'production').toSorted((a, b) => Number(b.via === 'direct') - Number(a.via === 'direct'))) {
+      for (const reference of references
+        .to(symbol, needsTests ? 'all' : 'production')
+        .toSorted((a, b) => Number(b.via === 'direct') - Number(a.via === 'direct'))) {
         const { within, test } = reference.site;
         const reached = { reference, depth, uncertain: wasUncertain || reference.via !== 'direct' };
         if (within === start || (reference.via === 'name' && depth > 1)) continue;
@@ -58,5 +60,9 @@ export function impactOf(start: CodeSymbol, references: References): Impact {
     }
     frontier = next.sort((a, b) => Number(a.uncertain) - Number(b.uncertain));
   }
-  return { callers: [...callers.values()].filter(({ reference }) => !reference.site.within.module.entry.isTest), tests: [...tests.values()], cutShort };
+  return {
+    callers: [...callers.values()].filter(({ reference }) => !reference.site.within.module.entry.isTest),
+    tests: [...tests.values()],
+    cutShort,
+  };
 }

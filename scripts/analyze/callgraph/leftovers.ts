@@ -20,17 +20,19 @@ export function findOrphans(comparisons: FileComparison[], references: Sides<Ref
     const module = program.module(newPaths.get(entry.path) ?? entry.path);
     return module && names.declared(module, name, owner);
   };
-  const suspects = comparisons.filter(({ file }) => !file.test).flatMap(({ changes }) =>
-    changes.flatMap(({ before, after }) => {
-      const kept = new Set(after && references.head.from(after).map(({ target }) => target));
-      // Resolving the old side costs a parse of all that it calls, so it is only done where a call may have gone.
-      if (!before || (after && !lostAName(before, after) && sameImports(before, after))) return [];
-      return references.base.from(before).flatMap(({ target }) => {
-        const symbol = inHead(target);
-        return symbol && !kept.has(symbol) ? [{ symbol, formerCaller: after ?? before }] : [];
-      });
-    }),
-  );
+  const suspects = comparisons
+    .filter(({ file }) => !file.test)
+    .flatMap(({ changes }) =>
+      changes.flatMap(({ before, after }) => {
+        const kept = new Set(after && references.head.from(after).map(({ target }) => target));
+        // Resolving the old side costs a parse of all that it calls, so it is only done where a call may have gone.
+        if (!before || (after && !lostAName(before, after) && sameImports(before, after))) return [];
+        return references.base.from(before).flatMap(({ target }) => {
+          const symbol = inHead(target);
+          return symbol && !kept.has(symbol) ? [{ symbol, formerCaller: after ?? before }] : [];
+        });
+      }),
+    );
   const orphans = new Map<CodeSymbol, Orphan>();
   // The list grows as it is walked: what only an orphan calls is an orphan too.
   for (const { symbol, formerCaller } of suspects) {
@@ -61,7 +63,9 @@ export function findDangling(comparisons: FileComparison[], references: Sides<Re
       const module = via === 'direct' ? references.head.resolver.program.module(newPaths.get(path) ?? path) : undefined;
       const sites = module ? sitesNamed(module, old.node.name) : [];
       return sites
-        .filter((site) => site.within.label === old.within.label && spell(site.node) === spell(old.node) && references.head.isUnresolved(site))
+        .filter(
+          (site) => site.within.label === old.within.label && spell(site.node) === spell(old.node) && references.head.isUnresolved(site),
+        )
         .map((site) => ({ site, target, via }));
     }),
   );

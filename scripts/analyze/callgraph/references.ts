@@ -18,7 +18,8 @@ export interface Reference {
   via: Via;
 }
 
-export const isConstructor = ({ name, owner }: CodeSymbol): boolean => owner !== undefined && (name === 'constructor' || name === '__init__');
+export const isConstructor = ({ name, owner }: CodeSymbol): boolean =>
+  owner !== undefined && (name === 'constructor' || name === '__init__');
 
 export class References {
   readonly hierarchy: Hierarchy;
@@ -48,7 +49,9 @@ export class References {
     const meaning = this.resolver.meaning(node, within);
     const from = this.resolver.names.importOf(within.module, node.k === 'name' ? node.name : lastName(node.of))?.from;
     // An import of a file that is gone reads as an outside package.
-    return meaning.is === 'unknown' || (meaning.is === 'external' && (from === undefined ? meaning.label === node.name : from.startsWith('.')));
+    return (
+      meaning.is === 'unknown' || (meaning.is === 'external' && (from === undefined ? meaning.label === node.name : from.startsWith('.')))
+    );
   }
 
   /** What `symbol` calls or passes on, among the repository's functions. */
@@ -58,7 +61,11 @@ export class References {
         .filter(({ code }) => code)
         .flatMap((target): Reference[] => {
           const implementations = target.abstract ? this.hierarchy.implementations(target) : [];
-          return (implementations.length > 0 ? implementations : [target]).map((method) => ({ site, target: method, via: target.abstract ? 'interface' : 'direct' }));
+          return (implementations.length > 0 ? implementations : [target]).map((method) => ({
+            site,
+            target: method,
+            via: target.abstract ? 'interface' : 'direct',
+          }));
         }),
     );
   }
@@ -67,7 +74,8 @@ export class References {
   to(target: CodeSymbol, among: 'production' | 'tests' | 'all' = 'all'): Reference[] {
     if (among === 'all') return [...this.to(target, 'production'), ...this.to(target, 'tests')];
     let references = this.callers[among].get(target);
-    if (!references) this.callers[among].set(target, (references = target.kind === 'statements' ? [] : this.search(target, among === 'tests')));
+    if (!references)
+      this.callers[among].set(target, (references = target.kind === 'statements' ? [] : this.search(target, among === 'tests')));
     return references;
   }
 
@@ -87,8 +95,16 @@ export class References {
       }
     }
     for (const module of [...modules].filter(({ entry }) => entry.isTest === inTests)) {
-      const imported = module.entry.family === 'go' ? [] : module.imports.filter(({ name }) => name === undefined || name === 'default' || words.has(name));
-      const names = new Set([...words, target.name, ...imported.map(({ local }) => local), ...(isConstructor(target) ? ['super', 'cls'] : [])]);
+      const imported =
+        module.entry.family === 'go'
+          ? []
+          : module.imports.filter(({ name }) => name === undefined || name === 'default' || words.has(name));
+      const names = new Set([
+        ...words,
+        target.name,
+        ...imported.map(({ local }) => local),
+        ...(isConstructor(target) ? ['super', 'cls'] : []),
+      ]);
       for (const site of [...names].flatMap((name) => sitesNamed(module, name))) {
         const via = seen.has(site) ? undefined : this.relation(site, target);
         seen.add(site);
@@ -103,7 +119,8 @@ export class References {
     const { program, names } = this.resolver;
     const { exported, owner, module } = target;
     const { family, dir, path } = module.entry;
-    if (family !== 'go') return family === 'js' && !exported && !owner ? [] : [...program.sources.values()].filter((file) => file.family === family);
+    if (family !== 'go')
+      return family === 'js' && !exported && !owner ? [] : [...program.sources.values()].filter((file) => file.family === family);
     this.goImporters ??= new GoImporters(program, names.paths);
     if (!exported || path.endsWith('_test.go')) return this.goImporters.inPackage(dir);
     if (!owner) return this.goImporters.direct(dir);
@@ -115,13 +132,21 @@ export class References {
     if (module.entry.family === 'go' || (target.owner && !isConstructor(target))) return [];
     const scope = this.resolver.fileScope(module);
     const isTarget = (meaning: Meaning): boolean => this.symbolsIn(meaning, true).includes(target);
-    const imports = module.imports.filter(({ name, local }) => name && name !== local && words.has(name) && module.entry.family === 'python');
-    const subclasses = isConstructor(target) ? module.symbols.filter((symbol) => symbol.kind === 'type' && symbol.bases?.length && isTarget({ is: 'symbol', symbol })) : [];
+    const imports = module.imports.filter(
+      ({ name, local }) => name && name !== local && words.has(name) && module.entry.family === 'python',
+    );
+    const subclasses = isConstructor(target)
+      ? module.symbols.filter((symbol) => symbol.kind === 'type' && symbol.bases?.length && isTarget({ is: 'symbol', symbol }))
+      : [];
     const exports = module.exports.filter(({ key, value }) => key && !words.has(key) && isTarget(this.resolver.meaning(value, scope)));
     // A default export has no name, but whoever imports it must spell its file.
     const stem = posix.basename(module.entry.path).replace(/\.\w+$/, '');
     const fileWord = stem === 'index' ? posix.basename(module.entry.dir) : stem;
-    return [...imports.map(({ local }) => local), ...subclasses.map(({ name }) => name), ...exports.map(({ key = '' }) => (key === 'default' ? fileWord : key))];
+    return [
+      ...imports.map(({ local }) => local),
+      ...subclasses.map(({ name }) => name),
+      ...exports.map(({ key = '' }) => (key === 'default' ? fileWord : key)),
+    ];
   }
 
   private relation(site: Site, target: CodeSymbol): Via | undefined {

@@ -30,10 +30,21 @@ export class FileBuilder {
   finish(): LoweredFile {
     if (this.statements.length === 0) return this.file;
     const { root, looseSyntax } = this;
-    const shape = this.withShapes && looseSyntax.length > 0 ? { ...shapeOf({ node: root, body: looseSyntax }), text: '', signatureHash: '' } : undefined;
+    const shape =
+      this.withShapes && looseSyntax.length > 0
+        ? { ...shapeOf({ node: root, body: looseSyntax }), text: '', signatureHash: '' }
+        : undefined;
     const line = looseSyntax[0]?.line ?? 1;
     const code = { k: 'func', params: [], results: [], body: this.statements, line } satisfies Node;
-    this.file.declarations.push({ kind: 'statements', name: TOP_LEVEL, line, endLine: looseSyntax.at(-1)?.endLine ?? line, exported: false, code, shape });
+    this.file.declarations.push({
+      kind: 'statements',
+      name: TOP_LEVEL,
+      line,
+      endLine: looseSyntax.at(-1)?.endLine ?? line,
+      exported: false,
+      code,
+      shape,
+    });
     return this.file;
   }
 }

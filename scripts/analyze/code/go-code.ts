@@ -8,7 +8,12 @@ export function goType(node: Syntax | undefined): Node {
     case 'identifier':
       return named(node.text, node.line);
     case 'qualified_type':
-      return { k: 'member', of: named(node.field('package')?.text ?? '', node.line), name: node.field('name')?.text ?? '', line: node.line };
+      return {
+        k: 'member',
+        of: named(node.field('package')?.text ?? '', node.line),
+        name: node.field('name')?.text ?? '',
+        line: node.line,
+      };
     case 'pointer_type':
       return op('*', goType(node.first));
     case 'slice_type':
@@ -40,11 +45,28 @@ export function goFunc(node: Syntax): Func {
   const result = node.field('result');
   const results = result?.type === 'parameter_list' ? paramsOf(result) : present(result).map((type) => ({ name: '_', type: goType(type) }));
   const namedResults = results.filter(({ name }) => name !== '_');
-  const declarations = namedResults.map(({ name, type }): Node => ({ k: 'assign', targets: [named(name, node.line)], type, declares: 'block', line: node.line }));
+  const declarations = namedResults.map(({ name, type }): Node => ({
+    k: 'assign',
+    targets: [named(name, node.line)],
+    type,
+    declares: 'block',
+    line: node.line,
+  }));
   const body = [...declarations, ...statementsOf(node.field('body'))];
-  if (namedResults.length > 0) fillBareReturns(body, results.map(({ name }) => name));
+  if (namedResults.length > 0)
+    fillBareReturns(
+      body,
+      results.map(({ name }) => name),
+    );
   const receiver = node.field('receiver')?.first?.field('name')?.text;
-  return { k: 'func', params: paramsOf(node.field('parameters')), results: results.map(({ type }) => type ?? OPAQUE), body, receiver, line: node.line };
+  return {
+    k: 'func',
+    params: paramsOf(node.field('parameters')),
+    results: results.map(({ type }) => type ?? OPAQUE),
+    body,
+    receiver,
+    line: node.line,
+  };
 }
 
 function fillBareReturns(body: Node[], names: string[]): void {
@@ -69,7 +91,11 @@ function entriesOf(body: Syntax | undefined): Entry[] {
     if (element.type !== 'keyed_element') return { value: goCode(element) };
     const key = goCode(element.field('key'));
     const value = goCode(element.field('value'));
-    return key.k === 'name' ? { key: key.name, value } : key.k === 'literal' ? { key: key.text, value } : { value: op('other', key, value) };
+    return key.k === 'name'
+      ? { key: key.name, value }
+      : key.k === 'literal'
+        ? { key: key.text, value }
+        : { value: op('other', key, value) };
   });
 }
 
@@ -95,7 +121,10 @@ function loop(node: Syntax): Node {
   }
   if (head?.type !== 'for_clause') return { k: 'loop', test: head && goCode(head), body };
   const test = head.field('condition');
-  return block([goCode(head.field('initializer')), { k: 'loop', test: test && goCode(test), body: block([body, goCode(head.field('update'))]) }]);
+  return block([
+    goCode(head.field('initializer')),
+    { k: 'loop', test: test && goCode(test), body: block([body, goCode(head.field('update'))]) },
+  ]);
 }
 
 function switchStatement(node: Syntax): Node {
@@ -183,7 +212,13 @@ export function goCode(node: Syntax | undefined): Node {
       return assignment(expressions(node), [literal('1')], false, line);
     case 'var_spec':
     case 'const_spec':
-      return assignment(node.fields('name').map(goCode), expressions(node.field('value')), true, line, node.field('type') && goType(node.field('type')));
+      return assignment(
+        node.fields('name').map(goCode),
+        expressions(node.field('value')),
+        true,
+        line,
+        node.field('type') && goType(node.field('type')),
+      );
     case 'if_statement':
       return block([part('initializer'), { k: 'if', test: part('condition'), then: part('consequence'), otherwise: part('alternative') }]);
     case 'for_statement':

@@ -52,7 +52,10 @@ function declareType(spec: Syntax, builder: FileBuilder): void {
     }
   }
   const type = isInterface || isStruct ? undefined : goType(definition);
-  builder.declare({ kind: 'type', name: owner, exported: isExported(owner), bases, type, abstract: isInterface || undefined }, { node: spec });
+  builder.declare(
+    { kind: 'type', name: owner, exported: isExported(owner), bases, type, abstract: isInterface || undefined },
+    { node: spec },
+  );
 }
 
 function declareVariables(declaration: Syntax, builder: FileBuilder): void {

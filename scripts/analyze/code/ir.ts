@@ -3,35 +3,131 @@
 
 export type Family = 'go' | 'js' | 'python';
 
-export interface Name { k: 'name'; name: string; line: number }
+export interface Name {
+  k: 'name';
+  name: string;
+  line: number;
+}
 /** `text` is the content of a string, or the spelling of a number or boolean. */
-export interface Literal { k: 'literal'; text: string }
-export interface Member { k: 'member'; of: Node; name: string; line: number; optional?: true }
-export interface Index { k: 'index'; of: Node; key: Node; line: number; optional?: true }
-export interface Entry { key?: string; value: Node }
+export interface Literal {
+  k: 'literal';
+  text: string;
+}
+export interface Member {
+  k: 'member';
+  of: Node;
+  name: string;
+  line: number;
+  optional?: true;
+}
+export interface Index {
+  k: 'index';
+  of: Node;
+  key: Node;
+  line: number;
+  optional?: true;
+}
+export interface Entry {
+  key?: string;
+  value: Node;
+}
 /** An argument has a key where it is passed by name. */
-export interface Call { k: 'call'; callee: Node; args: Entry[]; line: number }
+export interface Call {
+  k: 'call';
+  callee: Node;
+  args: Entry[];
+  line: number;
+}
 /**
  * The source's operators, with `&&`, `||`, `!`, `==` and `!=` spelt one way, and: `+` for any interpolation, `each` and `key` for
  * what a loop takes from a collection, `spread`, `slice`, and `other`. In types: `*`, `[]`, `map` and `nullable`.
  */
-export interface Op { k: 'op'; op: string; args: Node[] }
+export interface Op {
+  k: 'op';
+  op: string;
+  args: Node[];
+}
 /** An object, struct, map, list or tuple. */
-export interface Composite { k: 'composite'; entries: Entry[]; type?: Node }
+export interface Composite {
+  k: 'composite';
+  entries: Entry[];
+  type?: Node;
+}
 /** `panics` marks a Go type assertion whose failure nothing catches. */
-export interface Cast { k: 'cast'; of: Node; type: Node; line: number; panics?: true }
-export interface Param { name: string; line: number; type?: Node; rest?: true; decorators?: Node[]; fallback?: Node }
-export interface Func { k: 'func'; params: Param[]; results: Node[]; body: Node[]; line: number; receiver?: string; decorators?: Node[] }
+export interface Cast {
+  k: 'cast';
+  of: Node;
+  type: Node;
+  line: number;
+  panics?: true;
+}
+export interface Param {
+  name: string;
+  line: number;
+  type?: Node;
+  rest?: true;
+  decorators?: Node[];
+  fallback?: Node;
+}
+export interface Func {
+  k: 'func';
+  params: Param[];
+  results: Node[];
+  body: Node[];
+  line: number;
+  receiver?: string;
+  decorators?: Node[];
+}
 /** With several targets, each takes the value's element at its position. `declares` names the scope of new variables. */
-export interface Assign { k: 'assign'; targets: Node[]; value?: Node; type?: Node; declares?: 'block' | 'function'; line: number }
-export interface If { k: 'if'; test: Node; then: Node; otherwise?: Node }
+export interface Assign {
+  k: 'assign';
+  targets: Node[];
+  value?: Node;
+  type?: Node;
+  declares?: 'block' | 'function';
+  line: number;
+}
+export interface If {
+  k: 'if';
+  test: Node;
+  then: Node;
+  otherwise?: Node;
+}
 /** `once` is a switch: something that `break` leaves. `exhausted` is Python's `else`. */
-export interface Loop { k: 'loop'; test?: Node; body: Node; once?: true; exhausted?: Node }
-export interface Try { k: 'try'; body: Node; handlers: Node[] }
-export interface Jump { k: 'jump'; how: 'return' | 'throw' | 'break' | 'continue'; value?: Node; line: number }
+export interface Loop {
+  k: 'loop';
+  test?: Node;
+  body: Node;
+  once?: true;
+  exhausted?: Node;
+}
+export interface Try {
+  k: 'try';
+  body: Node;
+  handlers: Node[];
+}
+export interface Jump {
+  k: 'jump';
+  how: 'return' | 'throw' | 'break' | 'continue';
+  value?: Node;
+  line: number;
+}
 
 export type Node =
-  | Name | Literal | Member | Index | Call | Op | Composite | Cast | Func | Assign | If | Loop | Try | Jump
+  | Name
+  | Literal
+  | Member
+  | Index
+  | Call
+  | Op
+  | Composite
+  | Cast
+  | Func
+  | Assign
+  | If
+  | Loop
+  | Try
+  | Jump
   | { k: 'nil' }
   | { k: 'module'; from: string }
   | { k: 'block'; body: Node[] };
@@ -98,7 +194,10 @@ export const OPAQUE: Node = op('other');
 /** A switch as a chain of ifs. A case with no test is the default. */
 export function switchOf(cases: { test?: Node; body: Node[] }[]): Loop {
   const fallback = block(cases.find(({ test }) => !test)?.body ?? []);
-  const chain = cases.reduceRight((otherwise, { test, body }): Node => (test ? { k: 'if', test, then: block(body), otherwise } : otherwise), fallback);
+  const chain = cases.reduceRight(
+    (otherwise, { test, body }): Node => (test ? { k: 'if', test, then: block(body), otherwise } : otherwise),
+    fallback,
+  );
   return { k: 'loop', once: true, body: chain };
 }
 
@@ -121,7 +220,11 @@ export function partsOf(node: Node): Node[] {
     case 'composite':
       return node.entries.map(({ value }) => value);
     case 'func':
-      return [...(node.decorators ?? []), ...node.params.flatMap((param) => [...(param.decorators ?? []), ...present(param.fallback)]), ...node.body];
+      return [
+        ...(node.decorators ?? []),
+        ...node.params.flatMap((param) => [...(param.decorators ?? []), ...present(param.fallback)]),
+        ...node.body,
+      ];
     case 'block':
       return node.body;
     case 'assign':

@@ -18,7 +18,8 @@ export function destructure(pattern: Syntax | undefined, value: Node | undefined
   if (pattern.type === 'assignment_pattern' || pattern.type === 'object_assignment_pattern') {
     return destructure(pattern.field('left'), op('||', value ?? OPAQUE, jsCode(pattern.field('right'))), declares);
   }
-  if (pattern.type !== 'object_pattern' && pattern.type !== 'array_pattern') return [{ k: 'assign', targets: [jsCode(pattern)], value, type, declares, line }];
+  if (pattern.type !== 'object_pattern' && pattern.type !== 'array_pattern')
+    return [{ k: 'assign', targets: [jsCode(pattern)], value, type, declares, line }];
   const repeats = value?.k === 'name' || value?.k === 'module';
   const of = repeats ? value : named(`#${pattern.start}`, line);
   const parts = pattern.children.flatMap((part, at) => {
@@ -32,7 +33,9 @@ export function destructure(pattern: Syntax | undefined, value: Node | undefined
 
 export function jsFunc(node: Syntax, decorators: Syntax[] = []): Func {
   const prelude: Node[] = [];
-  const declared = (node.field('parameters')?.children ?? present(node.field('parameter'))).filter((param) => param.field('pattern')?.type !== 'this');
+  const declared = (node.field('parameters')?.children ?? present(node.field('parameter'))).filter(
+    (param) => param.field('pattern')?.type !== 'this',
+  );
   const params = declared.map((param): Param => {
     const whole = param.field('pattern') ?? param.field('left') ?? param;
     const rest = whole.type === 'rest_pattern' || undefined;
@@ -45,7 +48,11 @@ export function jsFunc(node: Syntax, decorators: Syntax[] = []): Func {
   });
   const body = node.field('body');
   const statements: Node[] =
-    body?.type === 'statement_block' ? body.children.map(jsCode) : body ? [{ k: 'jump', how: 'return', value: jsCode(body), line: body.line }] : [];
+    body?.type === 'statement_block'
+      ? body.children.map(jsCode)
+      : body
+        ? [{ k: 'jump', how: 'return', value: jsCode(body), line: body.line }]
+        : [];
   const results = present(node.field('return_type')).map(jsType);
   return { k: 'func', params, results, body: [...prelude, ...statements], line: node.line, decorators: codeOfAll(decorators) };
 }
@@ -65,7 +72,10 @@ function call(node: Syntax): Node {
   const callee = jsCode(target);
   const given = node.field('arguments');
   // A tag gets the values apart from the text, which is what makes sql`…` safe.
-  const values = given?.type === 'template_string' ? [literal(''), ...given.childrenOfType('template_substitution').map(jsCode)] : (given?.children.map(jsCode) ?? []);
+  const values =
+    given?.type === 'template_string'
+      ? [literal(''), ...given.childrenOfType('template_substitution').map(jsCode)]
+      : (given?.children.map(jsCode) ?? []);
   if ((target?.type === 'import' || target?.text === 'require') && values[0]?.k === 'literal') return { k: 'module', from: values[0].text };
   if (node.type === 'new_expression' && callee.k === 'name' && (MAP_CLASSES.has(callee.name) || callee.name === 'Set')) {
     return { ...list(values.map((value) => op('spread', value))), type: genericType(callee, node.field('type_arguments')?.children ?? []) };
@@ -121,7 +131,13 @@ export function jsCode(node: Syntax | undefined): Node {
     case 'template_string':
       return node.child('template_substitution') ? op('+', ...node.children.map(jsCode)) : literal(node.text.slice(1, -1));
     case 'member_expression':
-      return { k: 'member', of: part('object'), name: node.field('property')?.text ?? '', line: node.field('property')?.line ?? line, optional };
+      return {
+        k: 'member',
+        of: part('object'),
+        name: node.field('property')?.text ?? '',
+        line: node.field('property')?.line ?? line,
+        optional,
+      };
     case 'subscript_expression':
       return { k: 'index', of: part('object'), key: part('index'), line, optional };
     case 'call_expression':
@@ -135,7 +151,9 @@ export function jsCode(node: Syntax | undefined): Node {
     case 'type_assertion':
       return { k: 'cast', of: jsCode(node.children[1]), type: jsType(node.first?.first), line };
     case 'await_expression':
-      return node.first?.type === 'call_expression' && node.first.field('function')?.type === 'import' ? jsCode(node.first) : op('await', jsCode(node.first));
+      return node.first?.type === 'call_expression' && node.first.field('function')?.type === 'import'
+        ? jsCode(node.first)
+        : op('await', jsCode(node.first));
     case 'parenthesized_expression':
     case 'non_null_expression':
     case 'satisfies_expression':
@@ -166,7 +184,9 @@ export function jsCode(node: Syntax | undefined): Node {
     }
     case 'lexical_declaration':
     case 'variable_declaration':
-      return sequence(node.children.flatMap((declarator) => jsDeclarator(declarator, node.type === 'lexical_declaration' ? 'block' : 'function')));
+      return sequence(
+        node.children.flatMap((declarator) => jsDeclarator(declarator, node.type === 'lexical_declaration' ? 'block' : 'function')),
+      );
     case 'function_declaration':
     case 'generator_function_declaration':
       return sequence(destructure(node.field('name'), jsFunc(node), 'block'));
@@ -185,7 +205,10 @@ export function jsCode(node: Syntax | undefined): Node {
     case 'while_statement':
       return block([part('initializer'), { k: 'loop', test: part('condition'), body: block([part('body'), part('increment')]) }]);
     case 'do_statement':
-      return { k: 'loop', body: block([part('body'), { k: 'if', test: op('!', part('condition')), then: { k: 'jump', how: 'break', line } }]) };
+      return {
+        k: 'loop',
+        body: block([part('body'), { k: 'if', test: op('!', part('condition')), then: { k: 'jump', how: 'break', line } }]),
+      };
     case 'switch_statement':
       return switchStatement(node);
     case 'try_statement':

@@ -6,7 +6,14 @@ import { jsType } from './js-types.js';
 import type { Syntax } from './syntax.js';
 
 const FUNCTIONS = new Set(['function_declaration', 'generator_function_declaration']);
-const TYPES = new Set(['class', 'class_declaration', 'abstract_class_declaration', 'interface_declaration', 'enum_declaration', 'type_alias_declaration']);
+const TYPES = new Set([
+  'class',
+  'class_declaration',
+  'abstract_class_declaration',
+  'interface_declaration',
+  'enum_declaration',
+  'type_alias_declaration',
+]);
 
 export function lowerJsFile(root: Syntax, builder: FileBuilder): void {
   new JsFile(builder).statements(root);
@@ -19,7 +26,9 @@ export function lowerJsFile(root: Syntax, builder: FileBuilder): void {
 
 /** What `x as T`, `x satisfies T` and `(x)` wrap. */
 function unwrapped(node: Syntax): Syntax {
-  return ['as_expression', 'satisfies_expression', 'parenthesized_expression'].includes(node.type) && node.first ? unwrapped(node.first) : node;
+  return ['as_expression', 'satisfies_expression', 'parenthesized_expression'].includes(node.type) && node.first
+    ? unwrapped(node.first)
+    : node;
 }
 
 /** Everything is declared as exported at first: only the whole file tells, since `export { a }` may come last. */
@@ -44,12 +53,14 @@ class JsFile {
   private importStatement(node: Syntax): void {
     const { imports } = this.builder.file;
     const from = keyText(node.field('source') ?? node.first?.field('source')) ?? '';
-    const add = (local: Syntax | undefined, name?: string): number => imports.push({ from, local: local?.text ?? '', name, line: (local ?? node).line });
+    const add = (local: Syntax | undefined, name?: string): number =>
+      imports.push({ from, local: local?.text ?? '', name, line: (local ?? node).line });
     if (node.first?.type !== 'import_clause') add(node.child('import_require_clause')?.first);
     for (const part of node.child('import_clause')?.children ?? []) {
       if (part.type === 'identifier') add(part, 'default');
       else if (part.type === 'namespace_import') add(part.first);
-      else for (const specifier of part.children) add(specifier.field('alias') ?? specifier.field('name'), keyText(specifier.field('name')));
+      else
+        for (const specifier of part.children) add(specifier.field('alias') ?? specifier.field('name'), keyText(specifier.field('name')));
     }
   }
 
@@ -64,7 +75,10 @@ class JsFile {
     } else if (clause) {
       for (const specifier of clause.children) {
         const name = keyText(specifier.field('name')) ?? '';
-        this.export(keyText(specifier.field('alias')) ?? name, from ? { k: 'member', of: { k: 'module', from }, name, line } : named(name, line));
+        this.export(
+          keyText(specifier.field('alias')) ?? name,
+          from ? { k: 'member', of: { k: 'module', from }, name, line } : named(name, line),
+        );
       }
     } else if (from && namespace) this.export(namespace.first?.text ?? '', { k: 'module', from });
     else if (from) this.builder.file.reexports.push(from);
@@ -106,11 +120,21 @@ class JsFile {
       return [pattern.text];
     }
     return jsDeclarator(node, undefined).flatMap((assign) => {
-      const { targets: [target], value, type, line } = assign;
+      const {
+        targets: [target],
+        value,
+        type,
+        line,
+      } = assign;
       if (target?.k !== 'name') return [];
       const module = value?.k === 'member' ? value.of : value;
       if (module?.k === 'module') {
-        this.builder.file.imports.push({ from: module.from, local: target.name, name: value?.k === 'member' ? value.name : undefined, line });
+        this.builder.file.imports.push({
+          from: module.from,
+          local: target.name,
+          name: value?.k === 'member' ? value.name : undefined,
+          line,
+        });
       } else {
         this.builder.declare({ kind: 'variable', name: target.name, owner, exported: true, value, type, runsAtTopLevel: true }, { node });
         this.builder.run({ ...assign, declares: undefined });

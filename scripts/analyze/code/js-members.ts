@@ -16,7 +16,10 @@ export function declareFunction(builder: FileBuilder, place: Place, node: Syntax
   const decorators = [...before, ...node.children].filter(({ type }) => type === 'decorator');
   const code = { ...jsFunc(func, decorators), receiver: place.owner && 'this' };
   const body = func.field('body');
-  builder.declare({ kind: place.owner ? 'method' : 'function', ...place, code, abstract: body ? undefined : true }, { node, body: present(body), before });
+  builder.declare(
+    { kind: place.owner ? 'method' : 'function', ...place, code, abstract: body ? undefined : true },
+    { node, body: present(body), before },
+  );
 }
 
 function functionIn(member: Syntax): Syntax | undefined {
@@ -56,7 +59,9 @@ export function declareType(builder: FileBuilder, place: Place, node: Syntax, de
     before = [];
   }
   const heritage = node.child('class_heritage')?.children ?? present(node.child('extends_type_clause'));
-  const bases = heritage.flatMap((clause) => (clause.type.endsWith('_clause') ? clause.children : [clause])).filter(({ type }) => type !== 'type_arguments');
+  const bases = heritage
+    .flatMap((clause) => (clause.type.endsWith('_clause') ? clause.children : [clause]))
+    .filter(({ type }) => type !== 'type_arguments');
   const type = aliased && aliased !== body ? jsType(aliased) : undefined;
   for (const decorator of [...decorators, ...node.fields('decorator')]) builder.run(jsCode(decorator));
   const abstract = isClass || type || body?.type === 'enum_body' ? undefined : true;

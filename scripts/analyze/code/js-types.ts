@@ -41,7 +41,10 @@ export function jsType(node: Syntax | undefined): Node {
     }
     case 'object_type': {
       const properties = node.childrenOfType('property_signature');
-      return { k: 'composite', entries: properties.map((property) => ({ key: property.field('name')?.text, value: jsType(property.field('type')) })) };
+      return {
+        k: 'composite',
+        entries: properties.map((property) => ({ key: property.field('name')?.text, value: jsType(property.field('type')) })),
+      };
     }
     case 'type_annotation':
     case 'parenthesized_type':

@@ -39,7 +39,9 @@ function declareAll(parent: Syntax, builder: FileBuilder, owner?: string): void 
       if (decorators.some(({ text }) => /^@(typing\.)?overload$/.test(text))) continue;
       const code = pythonFunc(node, decorators);
       if (owner && !decorators.some(({ text }) => text === '@staticmethod')) code.receiver = code.params.shift()?.name;
-      const abstract = decorators.some(({ text }) => text.endsWith('abstractmethod')) || /^(\.\.\.|raise NotImplementedError.*)$/.test(node.field('body')?.children.at(-1)?.text ?? '');
+      const abstract =
+        decorators.some(({ text }) => text.endsWith('abstractmethod')) ||
+        /^(\.\.\.|raise NotImplementedError.*)$/.test(node.field('body')?.children.at(-1)?.text ?? '');
       const facts = { ...place, code, abstract: abstract || undefined };
       builder.declare({ kind: owner ? 'method' : 'function', ...facts }, { node, body: present(node.field('body')), before: decorators });
     } else if (node.type === 'class_definition') {
@@ -51,7 +53,12 @@ function declareAll(parent: Syntax, builder: FileBuilder, owner?: string): void 
       builder.declare({ kind: 'type', ...place, bases }, { node, nested, before: decorators });
     } else if (assignment) {
       const [type, value] = [assignment.field('type'), assignment.field('right')];
-      const facts = { ...place, type: type && pythonType(type), value: value && pythonCode(value), runsAtTopLevel: owner ? undefined : (true as const) };
+      const facts = {
+        ...place,
+        type: type && pythonType(type),
+        value: value && pythonCode(value),
+        runsAtTopLevel: owner ? undefined : (true as const),
+      };
       builder.declare({ kind: owner ? 'field' : 'variable', ...facts }, { node: assignment, body: present(value) });
       if (!owner) builder.run(pythonCode(assignment));
     } else if (!owner && !node.type.includes('import_') && node.first?.type !== 'string') builder.run(pythonCode(node), node);

@@ -5,7 +5,14 @@ import type { SyntaxNode } from '../../shared/syntax/parser.js';
 const NONE: Syntax[] = [];
 /** These are about half of all nodes, and the shape of the tree says all that they do. */
 const DROPPED = new Set(['comment', 'line_continuation', ...',.;(){}[]"\'`\n']);
-const NOT_ENTERED = new Set(['interpreted_string_literal', 'raw_string_literal', 'identifier', 'field_identifier', 'property_identifier', 'type_identifier']);
+const NOT_ENTERED = new Set([
+  'interpreted_string_literal',
+  'raw_string_literal',
+  'identifier',
+  'field_identifier',
+  'property_identifier',
+  'type_identifier',
+]);
 
 export class Syntax {
   /** With keywords and operators, without comments and punctuation. */

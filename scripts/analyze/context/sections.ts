@@ -37,21 +37,34 @@ function flowLine(finding: DataflowFinding): string {
 
 function lintLines(facts: Facts, wanted: (finding: LintFinding) => boolean): string[] {
   const findings = facts['static-analysis']?.findings.filter(wanted) ?? [];
-  return byScore(findings, ({ on_changed_line, severity }) => Number(on_changed_line) * 3 + ['info', 'warning', 'error'].indexOf(severity)).map(
-    (finding) => `${at(finding)} ${finding.tool} ${text(finding.rule, 60)}${finding.on_changed_line ? '' : ' (unchanged line)'}: ${text(finding.message, 200)}`,
+  return byScore(
+    findings,
+    ({ on_changed_line, severity }) => Number(on_changed_line) * 3 + ['info', 'warning', 'error'].indexOf(severity),
+  ).map(
+    (finding) =>
+      `${at(finding)} ${finding.tool} ${text(finding.rule, 60)}${finding.on_changed_line ? '' : ' (unchanged line)'}: ${text(finding.message, 200)}`,
   );
 }
 
 function declarationLines(facts: Facts, wanted: (change: DeclarationChange, isTest: boolean) => boolean): string[] {
-  const changes = (facts.ast?.files ?? []).flatMap(({ path, test, declarations }) => declarations.filter((change) => wanted(change, test)).map((change) => ({ ...change, file: path })));
-  return byScore(changes, (change) => Number(breaksCallers(change)) * 4 + Number(change.exported) * 2 + Number(change.kind !== 'variable')).map((change) => {
+  const changes = (facts.ast?.files ?? []).flatMap(({ path, test, declarations }) =>
+    declarations.filter((change) => wanted(change, test)).map((change) => ({ ...change, file: path })),
+  );
+  return byScore(
+    changes,
+    (change) => Number(breaksCallers(change)) * 4 + Number(change.exported) * 2 + Number(change.kind !== 'variable'),
+  ).map((change) => {
     const head = `${at(change)} ${change.exported ? 'exported ' : ''}${change.kind} ${text(change.name, 80)}`;
     if (change.change !== 'changed') return `${head}: ${change.change}`;
-    const fields = Object.entries(change.fields ?? {}).flatMap(([how, names]) => (names.length > 0 ? [`${how} ${text(shortList(names))}`] : []));
+    const fields = Object.entries(change.fields ?? {}).flatMap(([how, names]) =>
+      names.length > 0 ? [`${how} ${text(shortList(names))}`] : [],
+    );
     if (fields.length > 0) return `${head}: fields ${fields.join('; ')}`;
     if (change.was_exported !== undefined) return `${head}: ${change.exported ? 'now' : 'no longer'} exported`;
     if (!change.signature_changed) return `${head}: body changed`;
-    return change.old_signature === change.signature ? `${head}: declaration changed` : `${head}: was ${text(change.old_signature ?? '')}, now ${text(change.signature)}`;
+    return change.old_signature === change.signature
+      ? `${head}: declaration changed`
+      : `${head}: was ${text(change.old_signature ?? '')}, now ${text(change.signature)}`;
   });
 }
 
@@ -60,9 +73,15 @@ const graphed = ({ callgraph }: Facts): GraphFunction[] => callgraph?.functions.
 const functionsIn = (facts: Facts): GraphFunction[] => graphed(facts).filter(({ kind }) => kind !== 'variable');
 
 function callerLine(entry: GraphFunction, changedFiles: Set<string>): string {
-  const callers = byScore(entry.callers.filter(({ test }) => !test), ({ file, uncertain }) => Number(!uncertain) * 2 + Number(!changedFiles.has(file)));
+  const callers = byScore(
+    entry.callers.filter(({ test }) => !test),
+    ({ file, uncertain }) => Number(!uncertain) * 2 + Number(!changedFiles.has(file)),
+  );
   const names = callers.map((caller) => `${placed(caller)}${caller.uncertain ? ` [uncertain: ${caller.via}]` : ''}`);
-  const reach = entry.impact.length > callers.length ? `; reaches ${entry.impact_truncated ? 'over ' : ''}${count(entry.impact.length, 'function')}` : '';
+  const reach =
+    entry.impact.length > callers.length
+      ? `; reaches ${entry.impact_truncated ? 'over ' : ''}${count(entry.impact.length, 'function')}`
+      : '';
   return `${placed(entry)}${entry.change === 'signature' ? ', signature changed' : ''}: used by ${shortList(names, 3)}${reach}`;
 }
 
@@ -78,7 +97,11 @@ export const SECTIONS = {
     lines: ({ dataflow }) => dataflow?.findings.filter(({ kind }) => kind === 'nil').map(flowLine) ?? [],
   },
   lint: { title: 'Linter findings', file: 'static-analysis.json', lines: (facts) => lintLines(facts, () => true) },
-  securityLint: { title: 'Security linters', file: 'static-analysis.json', lines: (facts) => lintLines(facts, ({ security }) => Boolean(security)) },
+  securityLint: {
+    title: 'Security linters',
+    file: 'static-analysis.json',
+    lines: (facts) => lintLines(facts, ({ security }) => Boolean(security)),
+  },
   unusedLint: {
     title: 'Unused, by the linters',
     file: 'static-analysis.json',
@@ -89,14 +112,24 @@ export const SECTIONS = {
     file: 'ast.json',
     lines: (facts) => declarationLines(facts, (change, isTest) => !isTest && breaksCallers(change)),
   },
-  declarations: { title: 'Changed declarations', file: 'ast.json', lines: (facts) => declarationLines(facts, (_change, isTest) => !isTest) },
-  removedTests: { title: 'Removed from test files', file: 'ast.json', lines: (facts) => declarationLines(facts, ({ change }, isTest) => isTest && change === 'removed') },
+  declarations: {
+    title: 'Changed declarations',
+    file: 'ast.json',
+    lines: (facts) => declarationLines(facts, (_change, isTest) => !isTest),
+  },
+  removedTests: {
+    title: 'Removed from test files',
+    file: 'ast.json',
+    lines: (facts) => declarationLines(facts, ({ change }, isTest) => isTest && change === 'removed'),
+  },
   imports: {
     title: 'New imports',
     file: 'ast.json',
     lines: ({ ast }) =>
       (ast?.files ?? []).flatMap(({ path, test, imports }) => {
-        const added = new Set(imports.filter(({ change, from }) => change === 'added' && !from.startsWith('.')).map(({ from }) => text(from, 100)));
+        const added = new Set(
+          imports.filter(({ change, from }) => change === 'added' && !from.startsWith('.')).map(({ from }) => text(from, 100)),
+        );
         return added.size > 0 && !test ? [`${text(path, 250)}: ${shortList([...added])}`] : [];
       }),
   },
@@ -118,13 +151,20 @@ export const SECTIONS = {
   untested: {
     title: 'Changed functions that no test was found to reach',
     file: 'callgraph.json',
-    lines: (facts) => byScore(functionsIn(facts).filter(({ tests }) => tests.length === 0), ({ impact, exported }) => impact.length + Number(exported)).map(placed),
+    lines: (facts) =>
+      byScore(
+        functionsIn(facts).filter(({ tests }) => tests.length === 0),
+        ({ impact, exported }) => impact.length + Number(exported),
+      ).map(placed),
   },
   tested: {
     title: 'Tests that reach the change',
     file: 'callgraph.json',
     lines: (facts) =>
-      byScore(functionsIn(facts).filter(({ tests }) => tests.length > 0), ({ tests }) => tests[0]?.depth ?? 0).map((entry) => {
+      byScore(
+        functionsIn(facts).filter(({ tests }) => tests.length > 0),
+        ({ tests }) => tests[0]?.depth ?? 0,
+      ).map((entry) => {
         const tests = entry.tests.map((test) => `${placed(test)}${test.uncertain ? ' [uncertain]' : ''}`);
         return `${text(entry.name, 80)}${entry.tests.some(({ depth }) => depth === 1) ? '' : ', only indirectly'}: ${shortList(tests, 2)}`;
       }),
@@ -134,7 +174,10 @@ export const SECTIONS = {
     file: 'callgraph.json',
     lines: ({ callgraph }) =>
       callgraph?.orphaned.map((orphan) => {
-        const marks = [orphan.used_by_tests && 'tests still use it', orphan.exported && 'exported, so other repositories may use it'].filter(Boolean);
+        const marks = [
+          orphan.used_by_tests && 'tests still use it',
+          orphan.exported && 'exported, so other repositories may use it',
+        ].filter(Boolean);
         return [`${placed(orphan)}: its last caller was ${text(orphan.former_caller, 80)}`, ...marks].join('; ');
       }) ?? [],
   },
@@ -142,7 +185,12 @@ export const SECTIONS = {
     title: 'Added, with no use found outside tests',
     file: 'callgraph.json',
     lines: (facts) =>
-      graphed(facts).filter(({ change, callers, name }) => change === 'added' && callers.every(({ test }) => test) && !/^(main|init|default|_)$|__$/.test(name)).map(placed),
+      graphed(facts)
+        .filter(
+          ({ change, callers, name }) =>
+            change === 'added' && callers.every(({ test }) => test) && !/^(main|init|default|_)$|__$/.test(name),
+        )
+        .map(placed),
   },
 } satisfies Record<string, Section>;
 

@@ -40,9 +40,11 @@ function header({ scope }: Facts, phases: PhaseRecord[]): string {
 /** Sections take a line each in turn, so that a long one cannot crowd out the others. */
 function render(names: SectionName[], facts: Facts, phases: PhaseRecord[], maxBytes: number): string {
   const top = header(facts, phases);
-  const sections = names.map((name) => ({ ...SECTIONS[name], all: SECTIONS[name].lines(facts), shown: [] as string[] })).filter(({ all }) => all.length > 0);
+  const sections = names
+    .map((name) => ({ ...SECTIONS[name], all: SECTIONS[name].lines(facts), shown: [] as string[] }))
+    .filter(({ all }) => all.length > 0);
   let room = maxBytes - size(top) - sections.length * SECTION_OVERHEAD;
-  for (let open = sections; open.length > 0; ) {
+  for (let open = sections; open.length > 0;) {
     open = open.filter(({ all, shown }) => {
       const line = shown.length < all.length ? `- ${all[shown.length]}` : undefined;
       if (line === undefined || size(line) > room) return false;

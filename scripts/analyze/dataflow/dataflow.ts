@@ -41,8 +41,12 @@ function withCallers(symbols: CodeSymbol[], references: References, levels: numb
   const found = new Set(symbols);
   let frontier = symbols;
   for (let level = 0; level < levels; level++) {
-    const callers = frontier.flatMap((symbol) => (found.size > symbols.length + MAX_EXTRA_STARTS ? [] : references.to(symbol, 'production')));
-    frontier = [...new Set(callers.filter(({ via }) => via !== 'name').map(({ site }) => site.within))].filter((caller) => !found.has(caller));
+    const callers = frontier.flatMap((symbol) =>
+      found.size > symbols.length + MAX_EXTRA_STARTS ? [] : references.to(symbol, 'production'),
+    );
+    frontier = [...new Set(callers.filter(({ via }) => via !== 'name').map(({ site }) => site.within))].filter(
+      (caller) => !found.has(caller),
+    );
     for (const caller of frontier) found.add(caller);
   }
   return found;
@@ -67,7 +71,11 @@ export function traceDataflow(scope: Scope, targets: Target[], references: Refer
   const relevant = [...taint.traces, ...nilTraces].filter(({ steps }) => steps.some(({ within }) => isChanged.has(within)));
   const isCut = taint.truncated || starts.size > changed.length + MAX_EXTRA_STARTS;
   const notes = isCut ? ['The change reaches more code than one analysis follows, so some paths were not traced.'] : [];
-  return { status: isCut ? 'truncated' : changed.length > 0 ? 'completed' : 'empty', notes, data: { findings: toFindings(relevant, scope) } };
+  return {
+    status: isCut ? 'truncated' : changed.length > 0 ? 'completed' : 'empty',
+    notes,
+    data: { findings: toFindings(relevant, scope) },
+  };
 }
 
 /** One finding for each sink: its worst path. */
@@ -79,9 +87,12 @@ function toFindings(traces: Trace[], scope: Scope): DataflowFinding[] {
     if (!end || name === undefined) return [];
     const onChangedLine = path.some(({ file, line }) => isChangedLine(files.get(file), line));
     const place = { file: end.file, line: end.line, function: name };
-    return [{ kind, risk, ...place, rule, source, sink, message: oneLine(`${message}.`, 300), on_changed_line: onChangedLine, uncertain, path }];
+    return [
+      { kind, risk, ...place, rule, source, sink, message: oneLine(`${message}.`, 300), on_changed_line: onChangedLine, uncertain, path },
+    ];
   });
-  const rank = (finding: DataflowFinding): number => RISKS.indexOf(finding.risk) * 4 + (finding.on_changed_line ? 0 : 2) + Number(finding.uncertain);
+  const rank = (finding: DataflowFinding): number =>
+    RISKS.indexOf(finding.risk) * 4 + (finding.on_changed_line ? 0 : 2) + Number(finding.uncertain);
   const worst = new Map<string, DataflowFinding>();
   for (const finding of all.sort((a, b) => rank(a) - rank(b) || a.path.length - b.path.length)) {
     const key = `${finding.file}:${finding.line}:${finding.sink ?? finding.rule}`;

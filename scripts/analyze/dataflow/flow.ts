@@ -10,7 +10,8 @@ import type { Resolver } from '../program/resolver.js';
 export type Facts<Fact> = Map<string, Fact> | undefined;
 
 const MAY_END = /exit|quit|abort|fatal|panic|fail|throw|raise|^(die|msgf?|notFound|redirect)$/i;
-const NEVER_RETURNS = /^(panic|exit|quit|os\.Exit|os\._exit|sys\.exit|process\.exit|runtime\.Goexit|next\/navigation\.(notFound|redirect))$|(^|\.)(abort|Fatal(f|ln)?|Panic(f|ln)?|FailNow|fail)$|\.(Fatal|Panic)\(\)\..*Msgf?$|^ctx\.throw$/;
+const NEVER_RETURNS =
+  /^(panic|exit|quit|os\.Exit|os\._exit|sys\.exit|process\.exit|runtime\.Goexit|next\/navigation\.(notFound|redirect))$|(^|\.)(abort|Fatal(f|ln)?|Panic(f|ln)?|FailNow|fail)$|\.(Fatal|Panic)\(\)\..*Msgf?$|^ctx\.throw$/;
 /** A second pass carries facts round a loop. Deeper loops get one pass, or the work would double with each. */
 const MAX_REPEATED_LOOPS = 3;
 
@@ -98,7 +99,10 @@ export abstract class Flow<Fact, Value> {
     let last = code?.body.at(-1);
     while (last?.k === 'block') last = last.body.at(-1);
     if (!code || !last || returnsOf(code).length > 0) return false;
-    return last.k === 'jump' || (last.k === 'call' && within === this.within && meaning.symbol !== within && this.neverReturns(last.callee, meaning.symbol));
+    return (
+      last.k === 'jump' ||
+      (last.k === 'call' && within === this.within && meaning.symbol !== within && this.neverReturns(last.callee, meaning.symbol))
+    );
   }
 
   protected runAll(nodes: Node[]): Value {
@@ -141,7 +145,11 @@ export abstract class Flow<Fact, Value> {
     const second = this.test(right);
     return op === '&&'
       ? { whenTrue: second.whenTrue, whenFalse: this.join(first.whenFalse, second.whenFalse), value: second.value }
-      : { whenTrue: this.join(first.whenTrue, second.whenTrue), whenFalse: second.whenFalse, value: this.orElse(first.value, second.value) };
+      : {
+          whenTrue: this.join(first.whenTrue, second.whenTrue),
+          whenFalse: second.whenFalse,
+          value: this.orElse(first.value, second.value),
+        };
   }
 
   private choose({ test, then, otherwise }: If): Value {

@@ -48,7 +48,8 @@ export function callProofs(call: Call, operands: [Node, Value][], isGo: boolean)
 
 /** A pattern vouches for the whole text only when it is anchored at both ends. One that looks for bad characters does so by failing. */
 function patternProofs(name: string, subjects: Node[], pattern: string): Proof[] {
-  const isAnchored = name === 'fullmatch' || (/(\$|\\[zZ])(\/\w*)?\s*$/.test(pattern) && (name === 'match' || /^\/?(\(\?\w+\))?(\^|\\A)/.test(pattern)));
+  const isAnchored =
+    name === 'fullmatch' || (/(\$|\\[zZ])(\/\w*)?\s*$/.test(pattern) && (name === 'match' || /^\/?(\(\?\w+\))?(\^|\\A)/.test(pattern)));
   if (pattern === '' || (isAnchored && !/(?<!\\)\.[*+]/.test(pattern))) return subjects.map((node) => proofOf(node, true));
   return /^\/?\[\^/.test(pattern) ? subjects.map((node) => proofOf(node, false)) : [];
 }

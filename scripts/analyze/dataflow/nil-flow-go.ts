@@ -26,8 +26,15 @@ export class GoNilFlow extends NilFlow {
       this.run(node.of);
       this.run(node.key);
       const of = this.meaning(node.of);
-      const doubt = { rule: 'unguarded-get', risk: 'medium', reason: 'is nil when the key is missing', steps: this.at(node.line, spell(node)) } as const;
-      return this.factOf(node) ?? (node.key.k !== 'literal' && of.is === 'map' && of.element().pointer ? { is: 'doubt', ...doubt } : undefined);
+      const doubt = {
+        rule: 'unguarded-get',
+        risk: 'medium',
+        reason: 'is nil when the key is missing',
+        steps: this.at(node.line, spell(node)),
+      } as const;
+      return (
+        this.factOf(node) ?? (node.key.k !== 'literal' && of.is === 'map' && of.element().pointer ? { is: 'doubt', ...doubt } : undefined)
+      );
     }
     const [operand] = node.k === 'op' ? node.args : [];
     if (node.k !== 'op' || !operand || node.args.length > 1) return super.evaluate(node);
@@ -70,7 +77,12 @@ export class GoNilFlow extends NilFlow {
     for (const { value } of args) {
       const fact = this.factOf(value);
       // An error given to `require.NoError` or `must` has been dealt with.
-      if (fact?.is === 'outcome' && this.facts?.get(fact.of)?.is === 'pending' && /^(must|check|no_?err|nil|fatal|handle|exit|panic)/i.test(lastName(callee))) this.set(fact.of, undefined);
+      if (
+        fact?.is === 'outcome' &&
+        this.facts?.get(fact.of)?.is === 'pending' &&
+        /^(must|check|no_?err|nil|fatal|handle|exit|panic)/i.test(lastName(callee))
+      )
+        this.set(fact.of, undefined);
       this.forgetBelow(this.keyOf(value) ?? '');
     }
   }
@@ -110,16 +122,27 @@ export class GoNilFlow extends NilFlow {
   }
 
   private nilMap(name: string, line: number): NilFact {
-    return { is: 'doubt', isMap: true, rule: 'nil-map-write', risk: 'critical', reason: 'is a map that was never made', steps: this.at(line, `${name} starts as nil`) };
+    return {
+      is: 'doubt',
+      isMap: true,
+      rule: 'nil-map-write',
+      risk: 'critical',
+      reason: 'is a map that was never made',
+      steps: this.at(line, `${name} starts as nil`),
+    };
   }
 
   private isMap(meaning: Meaning): boolean {
-    return !meaning.pointer && (meaning.is === 'map' || (meaning.is === 'instance' && this.resolver.basesOf(meaning.symbol)[0]?.is === 'map'));
+    return (
+      !meaning.pointer && (meaning.is === 'map' || (meaning.is === 'instance' && this.resolver.basesOf(meaning.symbol)[0]?.is === 'map'))
+    );
   }
 
   private zero(target: Node, type: Meaning, line: number): void {
     const steps = this.at(line, `${spell(target)} starts as nil`);
-    const pointer: NilFact | undefined = type.pointer ? { is: 'doubt', rule: 'nil-value', risk: 'critical', reason: 'is still nil', steps } : undefined;
+    const pointer: NilFact | undefined = type.pointer
+      ? { is: 'doubt', rule: 'nil-value', risk: 'critical', reason: 'is still nil', steps }
+      : undefined;
     this.write(target, this.isMap(type) ? this.nilMap(spell(target), line) : pointer);
     if (!type.pointer) this.unsetMaps(target, type, line);
   }
@@ -129,7 +152,8 @@ export class GoNilFlow extends NilFlow {
     if (type.is !== 'instance' || key === undefined || literal?.entries.some((entry) => entry.key === undefined)) return;
     for (const { kind, owner, name, type: fieldType } of type.symbol.module.symbols) {
       const isUnsetMap = kind === 'field' && owner === type.symbol.name && fieldType?.k === 'op' && fieldType.op === 'map';
-      if (isUnsetMap && !literal?.entries.some((entry) => entry.key === name)) this.set(`${key}.${name}`, this.nilMap(`${spell(target)}.${name}`, line));
+      if (isUnsetMap && !literal?.entries.some((entry) => entry.key === name))
+        this.set(`${key}.${name}`, this.nilMap(`${spell(target)}.${name}`, line));
     }
   }
 
@@ -142,7 +166,9 @@ export class GoNilFlow extends NilFlow {
     const steps = this.at(line, spell(value));
     if (value.k !== 'call') {
       const isPointer = this.meaning(value).pointer && lastName(first) !== '_';
-      const failure = isPointer ? ({ rule: 'unguarded-get', risk: 'medium', reason: 'is nil when the lookup or assertion fails', steps } as const) : undefined;
+      const failure = isPointer
+        ? ({ rule: 'unguarded-get', risk: 'medium', reason: 'is nil when the lookup or assertion fails', steps } as const)
+        : undefined;
       this.set(of, failure && { is: 'doubt', ...failure });
       if (lastName(last) !== '_') this.set(this.keyOf(last), { is: 'outcome', of, goodWhen: true, failure });
       if (lastName(last) !== '_' && value.k === 'index') this.set(this.keyOf(value), CHECKED);
@@ -151,7 +177,10 @@ export class GoNilFlow extends NilFlow {
     const callee = this.resolver.callee(value.callee, this.within);
     const results = callee.is === 'symbol' ? callee.symbol.code?.results : undefined;
     const isError = results ? lastName(results.at(-1) ?? first) === 'error' : /err|^_$/i.test(lastName(last));
-    const isPointer = callee.is === 'symbol' ? results?.[0] && this.sources.isPointerLike(results[0], callee.symbol) : GO_POINTER_RESULT.test(labelOf(callee));
+    const isPointer =
+      callee.is === 'symbol'
+        ? results?.[0] && this.sources.isPointerLike(results[0], callee.symbol)
+        : GO_POINTER_RESULT.test(labelOf(callee));
     const cannotFail = lastName(last) === '_' && value.args.length > 0 && value.args.every((arg) => arg.value.k === 'literal');
     if (!isError || !isPointer || cannotFail || lastName(first) === '_') return;
     const failure = { rule: 'use-on-error-path', risk: 'high', reason: `is nil when ${spell(value.callee)} fails`, steps } as const;

@@ -57,7 +57,9 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
     if (node.k !== 'call') return super.keyOf(node);
     const [key] = node.args;
     if (node.callee.k === 'member' && node.callee.name === 'get' && key) return this.entryKey(node.callee.of, key.value);
-    const parts = [node.callee, ...node.args.map(({ value }) => value)].map((part) => (part.k === 'literal' ? part.text : this.keyOf(part)));
+    const parts = [node.callee, ...node.args.map(({ value }) => value)].map((part) =>
+      part.k === 'literal' ? part.text : this.keyOf(part),
+    );
     return parts.includes(undefined) ? undefined : `${parts.join()}()`;
   }
 
@@ -108,7 +110,8 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
         return this.closure(node);
       case 'op':
         if (node.op === 'await' && node.args[0]) return node.args[0].k === 'call' ? this.call(node.args[0], true) : this.run(node.args[0]);
-        if (node.op === 'each' && node.args[0]) this.use(node.args[0], this.run(node.args[0]), lineOf(node.args[0]), 'a loop goes over it unchecked');
+        if (node.op === 'each' && node.args[0])
+          this.use(node.args[0], this.run(node.args[0]), lineOf(node.args[0]), 'a loop goes over it unchecked');
         else for (const part of node.args) this.run(part);
         return undefined;
       default:
@@ -138,7 +141,8 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
       if (asserts) this.facts = this.test(value).whenTrue;
       else this.run(value);
     }
-    if (callee.k === 'member' && args[0] && (name === 'set' || name === 'setdefault')) this.set(this.entryKey(callee.of, args[0].value), CHECKED);
+    if (callee.k === 'member' && args[0] && (name === 'set' || name === 'setdefault'))
+      this.set(this.entryKey(callee.of, args[0].value), CHECKED);
     if (this.factOf(node)?.is === 'checked') return undefined;
     const doubt = this.sources.doubtAbout(node, this.within, isAwaited);
     return doubt && { is: 'doubt', ...doubt };
@@ -182,7 +186,8 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
     } else {
       this.learn(test, holds, false);
       // What a predicate such as `isinstance` or `isEmpty` says is not known, so it counts as a check either way.
-      if (test.k === 'call') for (const { value } of test.args) if (this.factOf(value)?.is === 'doubt') this.set(this.keyOf(value), CHECKED);
+      if (test.k === 'call')
+        for (const { value } of test.args) if (this.factOf(value)?.is === 'doubt') this.set(this.keyOf(value), CHECKED);
     }
   }
 
@@ -190,7 +195,8 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
   protected learn(node: Node, isThere: boolean, wasComparedWithNil: boolean): void {
     if (isThere) {
       // `a?.b` is there only if `a` is.
-      for (let part: Node | undefined = node; part; part = 'of' in part ? part.of : part.k === 'call' ? part.callee : undefined) this.set(this.keyOf(part), CHECKED);
+      for (let part: Node | undefined = node; part; part = 'of' in part ? part.of : part.k === 'call' ? part.callee : undefined)
+        this.set(this.keyOf(part), CHECKED);
     } else if (wasComparedWithNil && node.k === 'name' && this.factOf(node)?.is !== 'doubt' && this.canFailWhenNil(node)) {
       const steps = [{ within: this.within, line: node.line, note: `${node.name} is found to be nil` }];
       this.set(this.keyOf(node), { is: 'doubt', rule: 'nil-value', risk: 'high', reason: 'is nil on this path', steps });

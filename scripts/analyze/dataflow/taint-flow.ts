@@ -1,14 +1,40 @@
-// Follows input through the statements of one function. Calls are the business of `TaintFunction`.
-import { lastName, partsOf, spell, type Assign, type Call, type Composite, type Func, type Index, type Member, type Name, type Node, type Op } from '../code/ir.js';
+// Follows input through the statements of one function. Its subclasses handle calls.
+import {
+  lastName,
+  partsOf,
+  spell,
+  type Assign,
+  type Call,
+  type Composite,
+  type Func,
+  type Index,
+  type Member,
+  type Name,
+  type Node,
+  type Op,
+} from '../code/ir.js';
 import { bindingOf } from '../program/bindings.js';
 import { labelOf } from '../program/meaning.js';
 import type { CodeSymbol } from '../program/program.js';
 import type { Step } from './finding.js';
 import { Flow, isPath } from './flow.js';
 import { membershipProofs, negated, proofOf } from './guards.js';
-import { firstMatch, type Rules } from './rules.js';
+import { firstMatch, looksLikeMarkup, type Rules } from './rules.js';
 import type { TaintAnalysis } from './taint.js';
-import { CLEAN, allTaints, either, isTainted, madeSafe, mixed, partOf, sourceValue, through, withParts, type Proof, type Value } from './taint-value.js';
+import {
+  CLEAN,
+  allTaints,
+  either,
+  isTainted,
+  madeSafe,
+  mixed,
+  partOf,
+  sourceValue,
+  through,
+  withParts,
+  type Proof,
+  type Value,
+} from './taint-value.js';
 
 /** Go types that cannot carry an injection, and those that are passed everywhere without being the input itself. */
 const HARMLESS_GO_TYPE = /^(bool|u?int\d*|float\d+|error|context\.Context|time\.(Time|Duration))$|(uuid\.UUID|decimal\.Decimal)$/;
@@ -89,15 +115,21 @@ export abstract class TaintFlow extends Flow<Value, Value> {
     if (node.k === 'index') {
       const key = this.run(node.key);
       const isAllowList = isTainted(key) && !isTainted(of);
-      return { ...partOf(of, node.key.k === 'literal' ? node.key.text : undefined), proofs: isAllowList ? [proofOf(node.key, true)] : undefined };
+      return {
+        ...partOf(of, node.key.k === 'literal' ? node.key.text : undefined),
+        proofs: isAllowList ? [proofOf(node.key, true)] : undefined,
+      };
     }
     const meaning = this.resolver.meaning(node, this.within);
     // Where the request was passed in as data, its parts say what is tainted.
-    const source = of.parts || of.taints.length > 0 ? undefined : firstMatch(this.rules.sources, of.isRequest ? `req.${node.name}` : labelOf(meaning));
+    const source =
+      of.parts || of.taints.length > 0 ? undefined : firstMatch(this.rules.sources, of.isRequest ? `req.${node.name}` : labelOf(meaning));
     if (source) return sourceValue(source, this.step(node.line, spell(node)));
-    if (meaning.holder?.kind === 'variable' || (meaning.holder?.value && !of.parts?.has(node.name))) return this.analysis.valueOfVariable(meaning.holder);
+    if (meaning.holder?.kind === 'variable' || (meaning.holder?.value && !of.parts?.has(node.name)))
+      return this.analysis.valueOfVariable(meaning.holder);
     if (node.k === 'name' || node.name === 'length') return CLEAN;
-    const isFileName = this.within.module.entry.family === 'python' && /^(name|stem|suffix)$/.test(node.name) && this.label(node.of).startsWith('pathlib.');
+    const isFileName =
+      this.within.module.entry.family === 'python' && /^(name|stem|suffix)$/.test(node.name) && this.label(node.of).startsWith('pathlib.');
     return isFileName ? madeSafe(of, ['path']) : partOf(of, node.name);
   }
 
@@ -112,7 +144,10 @@ export abstract class TaintFlow extends Flow<Value, Value> {
     if (!left || !right) return CLEAN;
     if (op === 'in') return { taints: [], proofs: membershipProofs([left, first], [right, second]) };
     if (op !== '==' && op !== '!=') return CLEAN;
-    const equal: Value = { taints: [], proofs: this.equalityProofs([left, first], [right, second]) ?? this.equalityProofs([right, second], [left, first]) };
+    const equal: Value = {
+      taints: [],
+      proofs: this.equalityProofs([left, first], [right, second]) ?? this.equalityProofs([right, second], [left, first]),
+    };
     return op === '==' ? equal : { taints: [], proofs: negated(equal) };
   }
 
@@ -139,7 +174,11 @@ export abstract class TaintFlow extends Flow<Value, Value> {
       // Of a Go call outside the repository, the first result is the data. The others are flags and errors.
       const isFlag = this.isGo && at > 0 && !value.parts && at === targets.length - 1;
       const part = targets.length === 1 ? value : { ...(isFlag ? CLEAN : partOf(value, String(at))), proofs: value.proofs };
-      this.store(target, lastName(target).startsWith('#') ? part : through(part, this.step(line, `assigned to ${spell(target)}`)), 'replace');
+      this.store(
+        target,
+        lastName(target).startsWith('#') ? part : through(part, this.step(line, `assigned to ${spell(target)}`)),
+        'replace',
+      );
     });
     return value;
   }
@@ -154,7 +193,8 @@ export abstract class TaintFlow extends Flow<Value, Value> {
     const known = key === undefined ? undefined : this.facts?.get(key);
     if (target.k === 'member' || target.k === 'index') {
       const name = target.k === 'member' ? target.name : target.key.k === 'literal' ? target.key.text : '*';
-      if (/^(inner|outer)HTML$/.test(name)) this.analysis.reach('markup', value, this.step(target.line, spell(target)));
+      const isHtml = /^(inner|outer)HTML$/.test(name) || (spell(target) === 'ctx.body' && looksLikeMarkup(value));
+      if (isHtml) this.analysis.reach('markup', value, this.step(target.line, spell(target)));
       if (isTainted(value)) this.store(target.of, withParts(CLEAN, [[name, value]]), 'add');
       else this.run(target.of);
       if (how === 'add' && !known) return;

@@ -3,10 +3,11 @@ import { CLEAN, mixed, partOf, withParts, type Value } from './taint-value.js';
 
 /** These give a stored value. The key that picks it does not end up in it. */
 const LOOKUP = /^(get|Get|Load|pop|at|find|findLast|getlist)$/;
-const KEEPS_ELEMENTS = /^(filter|slice|sort|toSorted|reverse|copy|values|items)$/;
+const KEEPS_ELEMENTS = /^(filter|slice|sort|toSorted|reverse|copy|values)$/;
 const APPENDS = /^(push|unshift|append|extend|insert|add|update|set|Add|Set|Store|write|Write(String|Byte|Rune)?)$/;
 /** What comes back from these is someone else's answer, not the input again. */
-const ASKS_ELSEWHERE = /^(fetch|axios|got|requests|httpx|net\/http\.(Get|Post|Client|DefaultClient))\b|\b(Span|Tracer|[lL]og(ger)?|redis|objects)\b/;
+const ASKS_ELSEWHERE =
+  /^(fetch|axios|got|requests|httpx|net\/http\.(Get|Post|Client|DefaultClient))\b|\b(Span|Tracer|[lL]og(ger)?|redis|objects)\b/;
 
 export function appendsToReceiver(name: string): boolean {
   return APPENDS.test(name);
@@ -14,12 +15,37 @@ export function appendsToReceiver(name: string): boolean {
 
 export function libraryResult(label: string, name: string, receiver: Value, args: Value[]): Value {
   const [first = CLEAN, ...rest] = args;
-  if (label === 'append') return withParts(first, rest.map((value) => ['*', value]));
-  if (LOOKUP.test(name)) return [partOf(receiver, first.text), ...(name === 'get' ? rest : [])].reduce((a, b) => (b === CLEAN ? a : mixed([a, b])));
+  if (label === 'append')
+    return withParts(
+      first,
+      rest.map((value) => ['*', value]),
+    );
+  if (LOOKUP.test(name))
+    return [partOf(receiver, first.text), ...(name === 'get' ? rest : [])].reduce((a, b) => (b === CLEAN ? a : mixed([a, b])));
+  if (/^(items|entries|keys)$/.test(name)) {
+    // Keys that the code itself wrote are clean, whatever their values are.
+    const map = label.startsWith('Object.') ? first : receiver;
+    const key = { taints: map.taints };
+    return withParts(CLEAN, [
+      [
+        '*',
+        name === 'keys'
+          ? key
+          : withParts(CLEAN, [
+              ['0', key],
+              ['1', partOf(map)],
+            ]),
+      ],
+    ]);
+  }
   if (KEEPS_ELEMENTS.test(name) && receiver.parts) return receiver;
   if (ASKS_ELSEWHERE.test(label)) return CLEAN;
   // Removing every character outside a list is as good as checking against it.
-  if (/^(replace|replaceAll|sub|ReplaceAllString)$/.test(name) && [receiver, first].some(({ text, taints }) => taints.length === 0 && isStrictFilter(text, name))) return CLEAN;
+  if (
+    /^(replace|replaceAll|sub|ReplaceAllString)$/.test(name) &&
+    [receiver, first].some(({ text, taints }) => taints.length === 0 && isStrictFilter(text, name))
+  )
+    return CLEAN;
   return mixed([receiver, ...args]);
 }
 

@@ -44,10 +44,16 @@ const identity = ({ origin, safeFor }: Taint): string => `${origin}|${safeFor.jo
 
 function distinct(taints: Taint[]): Taint[] {
   if (taints.length < 2) return taints;
-  const ranked = taints.toSorted((a, b) => a.safeFor.length - b.safeFor.length || Number(b.source === 'request') - Number(a.source === 'request'));
+  const ranked = taints.toSorted(
+    (a, b) => a.safeFor.length - b.safeFor.length || Number(b.source === 'request') - Number(a.source === 'request'),
+  );
   const kept: Taint[] = [];
   for (const taint of ranked) {
-    if (kept.length < MAX_TAINTS && !kept.some((other) => other.origin === taint.origin && other.safeFor.every((kind) => taint.safeFor.includes(kind)))) kept.push(taint);
+    if (
+      kept.length < MAX_TAINTS &&
+      !kept.some((other) => other.origin === taint.origin && other.safeFor.every((kind) => taint.safeFor.includes(kind)))
+    )
+      kept.push(taint);
   }
   return kept;
 }
@@ -84,7 +90,9 @@ export function partOf({ taints, parts }: Value, key?: string): Value {
 
 function limited(value: Value, depth: number): Value {
   if (!value.parts) return value;
-  return depth === 0 ? mixed([value]) : { ...value, parts: new Map([...value.parts].map(([key, part]) => [key, limited(part, depth - 1)])) };
+  return depth === 0
+    ? mixed([value])
+    : { ...value, parts: new Map([...value.parts].map(([key, part]) => [key, limited(part, depth - 1)])) };
 }
 
 export function withParts(value: Value, added: [string, Value][]): Value {
@@ -101,7 +109,9 @@ export function mapTaints(value: Value, change: (taint: Taint) => Taint): Value 
 
 export function madeSafe(value: Value, kinds: readonly SinkKind[], origins?: Set<string>): Value {
   return mapTaints(value, (taint) =>
-    origins?.has(taint.origin) === false ? taint : { ...taint, safeFor: SINK_KINDS.filter((kind) => kinds.includes(kind) || taint.safeFor.includes(kind)) },
+    origins?.has(taint.origin) === false
+      ? taint
+      : { ...taint, safeFor: SINK_KINDS.filter((kind) => kinds.includes(kind) || taint.safeFor.includes(kind)) },
   );
 }
 

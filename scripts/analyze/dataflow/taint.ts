@@ -34,7 +34,12 @@ function riskOf(source: SourceKind, sink: SinkKind): Risk {
 
 /** A Go function whose results are only errors, flags and numbers cannot hand input to its caller, unless it fills an argument. */
 function canGiveText({ code, module }: CodeSymbol): boolean {
-  if (!code || module.entry.family !== 'go' || code.params.some(({ type }) => type && /^(any|other)$/.test(type.k === 'op' ? type.op : lastName(type)))) return true;
+  if (
+    !code ||
+    module.entry.family !== 'go' ||
+    code.params.some(({ type }) => type && /^(any|other)$/.test(type.k === 'op' ? type.op : lastName(type)))
+  )
+    return true;
   return code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
 }
 

@@ -20,7 +20,9 @@ const vet: Linter = {
   parse({ stdout, stderr }) {
     // One indented document a package, on standard error or, in newer versions, standard output.
     const documents = `${stdout}\n${stderr}`.match(/^\{\r?$[^]*?^\}/gm) ?? [];
-    const analyzers = documents.flatMap((document) => Object.values(fields(json(document)))).flatMap((checks) => Object.entries(fields(checks)));
+    const analyzers = documents
+      .flatMap((document) => Object.values(fields(json(document))))
+      .flatMap((checks) => Object.entries(fields(checks)));
     return analyzers.flatMap(([rule, results]) => {
       if (isRecord(results)) throw new Error(text(results.error));
       return records(results, 'diagnostics').map(({ posn, message }): ToolFinding => {
@@ -39,13 +41,16 @@ const staticcheck: Linter = {
   args: ({ files }) => ['-f', 'json', ...packagesOf(files)],
   finished: (exitCode) => exitCode <= 1,
   parse: ({ stdout }) =>
-    stdout.split('\n').filter((line) => line.trim()).map((row) => {
-      const { code, location, message } = fields(json(row));
-      if (code === 'compile') throw new Error(`the code does not compile: ${text(message)}`);
-      const { file, line, column } = fields(location);
-      const severity = text(code).startsWith('SA') ? 'warning' : 'info';
-      return { rule: text(code), severity, file: text(file), line: position(line), column: position(column), message: text(message) };
-    }),
+    stdout
+      .split('\n')
+      .filter((line) => line.trim())
+      .map((row) => {
+        const { code, location, message } = fields(json(row));
+        if (code === 'compile') throw new Error(`the code does not compile: ${text(message)}`);
+        const { file, line, column } = fields(location);
+        const severity = text(code).startsWith('SA') ? 'warning' : 'info';
+        return { rule: text(code), severity, file: text(file), line: position(line), column: position(column), message: text(message) };
+      }),
 };
 
 const golangciLint: Linter = {
@@ -54,9 +59,20 @@ const golangciLint: Linter = {
   programs: ['golangci-lint'],
   versionArgs: ['--version'],
   args({ files, version }) {
-    const output = /version v?1\./.test(version) ? ['--out-format=json'] : ['--output.json.path=stdout', '--show-stats=false', '--path-mode=abs'];
+    const [, major, minor] = /version v?(\d+)\.(\d+)/.exec(version) ?? [];
+    const output = major === '1' ? ['--out-format=json'] : ['--output.json.path=stdout', '--show-stats=false'];
+    // Version 2 gives paths from its settings file, and has had a way to change that since 2.1.
+    if (major !== '1' && !(major === '2' && minor === '0')) output.push('--path-mode=abs');
     // A project's settings may turn on fixing, and the default limits hide findings.
-    return ['run', ...output, '--fix=false', '--max-issues-per-linter=0', '--max-same-issues=0', '--allow-parallel-runners', ...packagesOf(files)];
+    return [
+      'run',
+      ...output,
+      '--fix=false',
+      '--max-issues-per-linter=0',
+      '--max-same-issues=0',
+      '--allow-parallel-runners',
+      ...packagesOf(files),
+    ];
   },
   finished: (exitCode) => exitCode <= 1,
   parse({ stdout }) {
@@ -67,7 +83,13 @@ const golangciLint: Linter = {
       if (FromLinter === 'typecheck') throw new Error(`the code does not compile: ${text(Text)}`);
       const { Filename, Line, Column } = fields(Pos);
       const place = { file: text(Filename), line: position(Line), column: position(Column) };
-      return { rule: text(FromLinter), severity: Severity === 'error' ? 'error' : 'warning', ...place, message: text(Text), security: FromLinter === 'gosec' };
+      return {
+        rule: text(FromLinter),
+        severity: Severity === 'error' ? 'error' : 'warning',
+        ...place,
+        message: text(Text),
+        security: FromLinter === 'gosec',
+      };
     });
   },
 };

@@ -58,10 +58,16 @@ interface JobResult {
   found: ToolFinding[];
 }
 
-export async function runLinters(root: string, scope: Scope, { timeoutMs = 300_000, concurrency = 4 }: Partial<LintOptions>): Promise<PhaseResult<StaticAnalysis>> {
+export async function runLinters(
+  root: string,
+  scope: Scope,
+  { timeoutMs = 300_000, concurrency = 4 }: Partial<LintOptions>,
+): Promise<PhaseResult<StaticAnalysis>> {
   // Linters read the working tree. Their line numbers mean nothing for a file that is different there.
   const fromWorkingTree = scope.mode !== 'compare' && scope.mode !== 'staged';
-  const differing = new Set(fromWorkingTree ? [] : changedFiles(root, scope.head, snapshotTree(root)).flatMap((change) => [change.path, change.oldPath]));
+  const differing = new Set(
+    fromWorkingTree ? [] : changedFiles(root, scope.head, snapshotTree(root)).flatMap((change) => [change.path, change.oldPath]),
+  );
   const candidates = scope.files.filter((file) => isAnalysable(file) && file.status !== 'deleted').map((file) => file.path);
   const files = candidates.filter((file) => !differing.has(file));
   const notLinted = candidates.filter((file) => differing.has(file));
@@ -72,17 +78,24 @@ export async function runLinters(root: string, scope: Scope, { timeoutMs = 300_0
   const findings = results.flatMap(({ job, found }) =>
     found
       .filter(({ file }) => job.linter.checksProject ?? job.files.includes(file))
-      .map((finding) => ({ tool: job.linter.name, ...finding, on_changed_line: isChangedLine(scopeFiles.get(finding.file), finding.line) })),
+      .map((finding) => ({
+        tool: job.linter.name,
+        ...finding,
+        on_changed_line: isChangedLine(scopeFiles.get(finding.file), finding.line),
+      })),
   );
   findings.sort((a, b) => Number(b.on_changed_line) - Number(a.on_changed_line) || a.file.localeCompare(b.file) || a.line - b.line);
   const tools = results.map(({ run }) => run);
   const failed = tools.filter(({ status }) => status === 'failed' || status === 'timed_out');
-  const absent = (status: ToolRun['status']): string[] => [...new Set(tools.filter((run) => run.status === status).map(({ tool }) => tool))];
+  const absent = (status: ToolRun['status']): string[] => [
+    ...new Set(tools.filter((run) => run.status === status).map(({ tool }) => tool)),
+  ];
   const notes = [
     ...failed.map(({ tool, reason }) => `${tool} failed: ${reason}`),
     absent('missing').length > 0 && `Not installed: ${absent('missing').join(', ')}.`,
     absent('not_configured').length > 0 && `Not configured: ${absent('not_configured').join(', ')}.`,
-    notLinted.length > 0 && `${count(notLinted.length, 'file')} not linted, being different in the working tree: ${shortList(notLinted, 3)}.`,
+    notLinted.length > 0 &&
+      `${count(notLinted.length, 'file')} not linted, being different in the working tree: ${shortList(notLinted, 3)}.`,
   ].filter((note) => note !== false);
   const status = failed.length > 0 ? 'failed' : absent('completed').length > 0 ? 'completed' : candidates.length > 0 ? 'not_run' : 'empty';
   return { status, notes, data: { tools, findings } };
@@ -95,7 +108,9 @@ function jobsFor(root: string, linter: Linter, files: string[]): Job[] {
     if (!grammar || familyOf(grammar) !== linter.family || linter.accepts?.(file) === false) continue;
     append(byDir, projectDir(root, path.posix.dirname(file), linter.projectFiles) ?? (linter.needsProject ? undefined : '.'), file);
   }
-  return [...byDir].flatMap(([dir, group]) => (linter.checksProject ? [group] : batches(group)).map((batch) => ({ linter, dir, files: batch })));
+  return [...byDir].flatMap(([dir, group]) =>
+    (linter.checksProject ? [group] : batches(group)).map((batch) => ({ linter, dir, files: batch })),
+  );
 }
 
 function projectDir(root: string, dir: string, names: string[]): string | undefined {
@@ -121,7 +136,9 @@ function batches(files: string[]): string[][] {
 
 function locate(programs: string[], cwd: string, root: string): string | undefined {
   const environments = [cwd, root].flatMap((dir) => ['.venv', 'venv'].map((name) => path.join(dir, name)));
-  const inEnvironment = programs.flatMap((name) => environments.flatMap((dir) => [path.join(dir, 'bin', name), path.join(dir, 'Scripts', `${name}.exe`)]));
+  const inEnvironment = programs.flatMap((name) =>
+    environments.flatMap((dir) => [path.join(dir, 'bin', name), path.join(dir, 'Scripts', `${name}.exe`)]),
+  );
   return inEnvironment.find((file) => fs.existsSync(file)) ?? programs.map((name) => findProgram(name, cwd)).find(Boolean);
 }
 
@@ -129,7 +146,11 @@ async function runJob(root: string, job: Job, timeoutMs: number): Promise<JobRes
   const { linter, dir = '.' } = job;
   const startedAt = Date.now();
   const ended = (status: ToolRun['status'], reason?: string, found: ToolFinding[] = []): JobResult => {
-    return { job, found, run: { tool: linter.name, dir, status, reason: reason && oneLine(reason, 400), duration_ms: Date.now() - startedAt } };
+    return {
+      job,
+      found,
+      run: { tool: linter.name, dir, status, reason: reason && oneLine(reason, 400), duration_ms: Date.now() - startedAt },
+    };
   };
   const cwd = path.join(root, dir);
   const program = locate(linter.programs, cwd, root);
@@ -152,7 +173,11 @@ async function runJob(root: string, job: Job, timeoutMs: number): Promise<JobRes
     // A crash and a finding often share an exit code.
     if (exitCode !== 0 && found.length === 0) return ended('failed', exited);
     const inProject = (file: string): string => relativePath(realPath(root), realPath(path.resolve(cwd, file)));
-    return ended('completed', undefined, found.map((finding) => ({ ...finding, file: inProject(finding.file), message: oneLine(finding.message, 500) })));
+    return ended(
+      'completed',
+      undefined,
+      found.map((finding) => ({ ...finding, file: inProject(finding.file), message: oneLine(finding.message, 500) })),
+    );
   } catch (error) {
     return ended('failed', [messageOf(error), complaint].filter(Boolean).join(': '));
   }

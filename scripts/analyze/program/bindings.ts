@@ -62,7 +62,12 @@ class Binder {
     } else if (node.k === 'func') this.func(node, scope);
     else if (node.k === 'block') this.statements(node.body, { names: new Map(), parent: scope });
     else if (node.k === 'assign') this.assign(node, scope);
-    else if (node.k === 'call' && node.callee.k === 'member' && TAKES_EACH_ELEMENT.has(node.callee.name) && node.args[0]?.value.k === 'func') {
+    else if (
+      node.k === 'call' &&
+      node.callee.k === 'member' &&
+      TAKES_EACH_ELEMENT.has(node.callee.name) &&
+      node.args[0]?.value.k === 'func'
+    ) {
       this.visit(node.callee, scope);
       this.func(node.args[0].value, scope, op('each', node.callee.of));
       for (const { value } of node.args.slice(1)) this.visit(value, scope);
@@ -71,7 +76,8 @@ class Binder {
 
   private statements(body: Node[], scope: Scope): void {
     for (const node of body) {
-      const hoisted = !this.isGo && node.k === 'assign' && node.declares === 'block' && node.value?.k === 'func' ? node.targets[0] : undefined;
+      const hoisted =
+        !this.isGo && node.k === 'assign' && node.declares === 'block' && node.value?.k === 'func' ? node.targets[0] : undefined;
       if (hoisted?.k === 'name') this.declare(hoisted.name, scope);
     }
     for (const node of body) this.visit(node, scope);

@@ -19,7 +19,23 @@ export class Hierarchy {
   }
 
   private inherits(type: CodeSymbol, ancestor: CodeSymbol, depth = 0): boolean {
-    return depth < 10 && this.resolver.basesOf(type).some((base) => base.is === 'instance' && (base.symbol === ancestor || this.inherits(base.symbol, ancestor, depth + 1)));
+    return (
+      depth < 10 &&
+      this.resolver
+        .basesOf(type)
+        .some((base) => base.is === 'instance' && (base.symbol === ancestor || this.inherits(base.symbol, ancestor, depth + 1)))
+    );
+  }
+
+  /** Two packages may each have a type of the same name. */
+  private sameResultTypes(a: CodeSymbol, b: CodeSymbol): boolean {
+    const [first, second] = [a, b].map((symbol) => symbol.code?.results[0] && this.resolver.instance(symbol.code.results[0], symbol));
+    return (
+      first?.is !== 'instance' ||
+      second?.is !== 'instance' ||
+      first.symbol === second.symbol ||
+      Boolean(first.symbol.type ?? second.symbol.type)
+    );
   }
 
   /** Whether a call of `declared` may run `method`. */
@@ -27,6 +43,7 @@ export class Hierarchy {
     if (method === declared || method.name !== declared.name || !method.code || !declared.code || method.kind !== 'method') return false;
     const isGo = method.module.entry.family === 'go';
     if (isGo && (!declared.abstract || goSignature(method.code) !== goSignature(declared.code))) return false;
+    if (isGo && !this.sameResultTypes(method, declared)) return false;
     const [type, base] = [this.typeOf(method), this.typeOf(declared)];
     if (!type || !base) return false;
     if (!isGo && this.inherits(type, base)) return true;
@@ -40,8 +57,14 @@ export class Hierarchy {
   goInterfacesOf(method: CodeSymbol): CodeSymbol[] {
     const { program } = this.resolver;
     const files = program.mentioning('interface').filter(({ family, isTest }) => family === 'go' && !isTest);
-    const likely = new Set([...program.mentioning(method.name, files, 'opening'), ...program.mentioning(`interface ${method.name}`, files, 'headline')]);
-    return program.load([...likely]).flatMap(({ byName }) => byName.get(method.name) ?? []).filter((declared) => this.overrides(method, declared));
+    const likely = new Set([
+      ...program.mentioning(method.name, files, 'opening'),
+      ...program.mentioning(`interface ${method.name}`, files, 'headline'),
+    ]);
+    return program
+      .load([...likely])
+      .flatMap(({ byName }) => byName.get(method.name) ?? [])
+      .filter((declared) => this.overrides(method, declared));
   }
 
   /** The methods outside tests that stand in for an abstract one. */
@@ -50,8 +73,13 @@ export class Hierarchy {
     if (!methods) {
       const { program } = this.resolver;
       const { family } = declared.module.entry;
-      const files = program.mentioning(declared.name, undefined, family === 'go' ? 'headline' : undefined).filter((file) => file.family === family && !file.isTest);
-      methods = program.load(files).flatMap(({ byName }) => byName.get(declared.name) ?? []).filter((method) => !method.abstract && this.overrides(method, declared));
+      const files = program
+        .mentioning(declared.name, undefined, family === 'go' ? 'headline' : undefined)
+        .filter((file) => file.family === family && !file.isTest);
+      methods = program
+        .load(files)
+        .flatMap(({ byName }) => byName.get(declared.name) ?? [])
+        .filter((method) => !method.abstract && this.overrides(method, declared));
       this.found.set(declared, methods);
     }
     return methods;

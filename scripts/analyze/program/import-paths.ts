@@ -28,7 +28,8 @@ export class ImportPaths {
   /** Undefined for what lies outside the repository. A Python package with no `__init__.py` gives its folder. */
   resolve({ family, dir }: SourceEntry, from: string): string | undefined {
     const key = `${family}\0${family === 'go' ? '' : dir}\0${from}`;
-    if (!this.found.has(key)) this.found.set(key, family === 'go' ? this.go(from) : family === 'js' ? this.js(dir, from) : this.python(dir, from));
+    if (!this.found.has(key))
+      this.found.set(key, family === 'go' ? this.go(from) : family === 'js' ? this.js(dir, from) : this.python(dir, from));
     return this.found.get(key);
   }
 
@@ -61,7 +62,9 @@ export class ImportPaths {
   }
 
   private go(from: string): string | undefined {
-    const dirs = this.goModules.filter(([name]) => `${from}/`.startsWith(`${name}/`)).map(([name, dir]) => posix.join(dir, `.${from.slice(name.length)}`));
+    const dirs = this.goModules
+      .filter(([name]) => `${from}/`.startsWith(`${name}/`))
+      .map(([name, dir]) => posix.join(dir, `.${from.slice(name.length)}`));
     // With no go.mod, the end of the import path is all there is to go by.
     const tails = this.goModules.length === 0 ? from.split('/').map((_, at, parts) => parts.slice(at + 1).join('/')) : [];
     return [...dirs, ...tails].find((dir) => this.program.inDir(dir).length > 0);
@@ -69,7 +72,11 @@ export class ImportPaths {
 
   private jsFile(target: string): string | undefined {
     const stem = posix.normalize(target).replace(/\.[cm]?jsx?$|\/$/, '');
-    const candidates = [posix.normalize(target), ...JS_ENDINGS.map((ending) => stem + ending), ...JS_ENDINGS.map((ending) => posix.join(stem, `index${ending}`))];
+    const candidates = [
+      posix.normalize(target),
+      ...JS_ENDINGS.map((ending) => stem + ending),
+      ...JS_ENDINGS.map((ending) => posix.join(stem, `index${ending}`)),
+    ];
     return candidates.find((file) => this.program.sources.has(file));
   }
 
@@ -106,7 +113,8 @@ export class ImportPaths {
     const dir = posix.dirname(file);
     const { compilerOptions, extends: parents } = this.json(file);
     const parent = [parents].flat().findLast((name) => typeof name === 'string' && name.startsWith('.'));
-    const inherited = parent && depth < 8 ? this.readAliases(posix.join(dir, String(parent).replace(/(\.json)?$/, '.json')), depth + 1) : { paths: [] };
+    const inherited =
+      parent && depth < 8 ? this.readAliases(posix.join(dir, String(parent).replace(/(\.json)?$/, '.json')), depth + 1) : { paths: [] };
     const options = isRecord(compilerOptions) ? compilerOptions : {};
     const baseUrl = typeof options.baseUrl === 'string' ? posix.join(dir, options.baseUrl) : inherited.baseUrl;
     if (!isRecord(options.paths)) return { baseUrl, paths: inherited.paths };
@@ -130,7 +138,10 @@ export class ImportPaths {
     }
     // An absolute import starts from a folder that is no package itself. Of several, the nearest to the importer wins.
     const roots = (this.pythonRoots().get(tail.split('/')[0] ?? '') ?? []).toSorted((a, b) => sharedLength(b, dir) - sharedLength(a, dir));
-    return roots.map(at).find(Boolean) ?? roots.map((root) => posix.join(root, tail)).find((folder) => this.program.inDir(folder).some(({ family }) => family === 'python'));
+    return (
+      roots.map(at).find(Boolean) ??
+      roots.map((root) => posix.join(root, tail)).find((folder) => this.program.inDir(folder).some(({ family }) => family === 'python'))
+    );
   }
 
   /** For each top-level module name, the folders that hold it. */

@@ -9,10 +9,10 @@ export type Meaning = (
   | { is: 'object'; node: Composite; within: CodeSymbol; isType?: true }
   | { is: 'list' | 'map'; element: () => Meaning }
   | /** A file, or the folder of a Go or Python package. */ { is: 'module'; path: string; importer: SourceEntry }
-  /**
-   * Something outside the repository, spelt from its import: `os/exec.Command`, `flask.request.args.get()`.
-   * `unknown` is spelt from a name whose type nothing states: `req.query`.
-   */
+    /**
+     * Something outside the repository, spelt from its import: `os/exec.Command`, `flask.request.args.get()`.
+     * `unknown` is spelt from a name whose type nothing states: `req.query`.
+     */
   | { is: 'external' | 'unknown'; label: string }
 ) & {
   pointer?: boolean;

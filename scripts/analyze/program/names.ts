@@ -6,8 +6,10 @@ import { externalModule, type Meaning } from './meaning.js';
 import type { CodeSymbol, Module, Program, SourceEntry } from './program.js';
 
 const GO_UNIVERSE = new Set(
-  ('any append bool byte cap clear close complex copy delete error float32 float64 int int8 int16 int32 int64 len max min new panic print ' +
-    'println recover rune string uint uint8 uint16 uint32 uint64 uintptr _').split(' '),
+  (
+    'any append bool byte cap clear close complex copy delete error float32 float64 int int8 int16 int32 int64 len max min new panic print ' +
+    'println recover rune string uint uint8 uint16 uint32 uint64 uintptr _'
+  ).split(' '),
 );
 
 export class Names {
@@ -32,11 +34,17 @@ export class Names {
     const key = `${dir}\0${owner}\0${name}\0${withTests}`;
     if (this.inPackages.has(key)) return this.inPackages.get(key);
     const words = `${owner ?? ''} ${name}`;
-    const files = this.program.mentioning(words, this.program.inDir(dir)).filter(({ family, path }) => family === 'go' && (withTests || !path.endsWith('_test.go')));
-    const likely = (entry: SourceEntry): number => (this.program.mentioning(words, [entry], 'headline').length > 0 ? 0 : 2) + Number(entry.isTest);
+    const files = this.program
+      .mentioning(words, this.program.inDir(dir))
+      .filter(({ family, path }) => family === 'go' && (withTests || !path.endsWith('_test.go')));
+    const likely = (entry: SourceEntry): number =>
+      (this.program.mentioning(words, [entry], 'headline').length > 0 ? 0 : 2) + Number(entry.isTest);
     let found: CodeSymbol | undefined;
     for (const { path } of files.sort((a, b) => likely(a) - likely(b))) {
-      found = this.program.module(path)?.byName.get(name)?.find((symbol) => symbol.owner === owner);
+      found = this.program
+        .module(path)
+        ?.byName.get(name)
+        ?.find((symbol) => symbol.owner === owner);
       if (found) break;
     }
     this.inPackages.set(key, found);
@@ -53,12 +61,17 @@ export class Names {
     const direct = imports.find(({ local }) => local === name);
     if (direct || entry.family === 'js') return direct;
     // `import a.b` gives the name `a`.
-    if (entry.family === 'python') return imports.some(({ local }) => local.startsWith(`${name}.`)) ? { from: name, local: name, line: 0 } : undefined;
+    if (entry.family === 'python')
+      return imports.some(({ local }) => local.startsWith(`${name}.`)) ? { from: name, local: name, line: 0 } : undefined;
     // A Go package may be named otherwise than its folder.
     return imports.find(({ from }) => {
       const dir = GO_UNIVERSE.has(name) ? undefined : this.paths.resolve(entry, from);
       const [file] = dir ? this.program.inDir(dir).filter(({ family, isTest }) => family === 'go' && !isTest) : [];
-      return file && this.program.mentioning(`package ${name}`, [file], 'headline').length > 0 && this.program.module(file.path)?.packageName === name;
+      return (
+        file &&
+        this.program.mentioning(`package ${name}`, [file], 'headline').length > 0 &&
+        this.program.module(file.path)?.packageName === name
+      );
     });
   }
 
@@ -81,6 +94,9 @@ export class Names {
   pythonSubmodule(path: string, name: string): string | undefined {
     if (path.endsWith('.py') && posix.basename(path) !== '__init__.py') return undefined;
     const stem = posix.join(path.endsWith('.py') ? posix.dirname(path) : path, name);
-    return [`${stem}.py`, `${stem}/__init__.py`].find((file) => this.program.sources.has(file)) ?? (this.program.inDir(stem).length > 0 ? stem : undefined);
+    return (
+      [`${stem}.py`, `${stem}/__init__.py`].find((file) => this.program.sources.has(file)) ??
+      (this.program.inDir(stem).length > 0 ? stem : undefined)
+    );
   }
 }

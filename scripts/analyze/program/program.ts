@@ -54,7 +54,8 @@ export class Program {
   ) {
     const wanted = [...files.values()].flatMap((file) => {
       const grammar = grammarOf(file.path);
-      const isRead = grammar && families.has(familyOf(grammar)) && file.size <= MAX_SOURCE_BYTES && !isVendored(file.path) && !isGenerated(file.path);
+      const isRead =
+        grammar && families.has(familyOf(grammar)) && file.size <= MAX_SOURCE_BYTES && !isVendored(file.path) && !isGenerated(file.path);
       return isRead ? [{ ...file, family: familyOf(grammar) }] : [];
     });
     const filters = store.filters(wanted);

@@ -63,7 +63,9 @@ export class Resolver {
         const first = node.entries[0]?.value;
         if (!node.type) return { is: 'object', node, within };
         const typed = this.instance(node.type, within);
-        return first && 'element' in typed && typed.element().is === 'unknown' ? { is: typed.is, element: () => this.meaning(first, within) } : typed;
+        return first && 'element' in typed && typed.element().is === 'unknown'
+          ? { is: typed.is, element: () => this.meaning(first, within) }
+          : typed;
       }
       case 'op':
         return this.operation(node, within);
@@ -96,7 +98,14 @@ export class Resolver {
     if (isReceiver) return this.ownerOf(within);
     let meaning = type ? this.instance(type, within) : UNKNOWN;
     if (meaning.is === 'unknown' && value) {
-      const picked = position === undefined || value.k === 'call' ? value : value.k === 'composite' ? value.entries[position]?.value : position === 0 ? value : undefined;
+      const picked =
+        position === undefined || value.k === 'call'
+          ? value
+          : value.k === 'composite'
+            ? value.entries[position]?.value
+            : position === 0
+              ? value
+              : undefined;
       meaning = picked?.k === 'call' ? this.result(picked, within, position ?? 0) : picked ? this.meaning(picked, within) : UNKNOWN;
     }
     return meaning.is === 'unknown' && meaning.label.startsWith('?') ? { ...meaning, label: name } : meaning;
@@ -137,7 +146,11 @@ export class Resolver {
   }
 
   private isNamespace(module: Module, name: string | undefined): boolean {
-    return name !== undefined && module.entry.family === 'js' && Boolean(module.byName.get(name)?.some(({ kind, bases }) => kind === 'type' && !bases));
+    return (
+      name !== undefined &&
+      module.entry.family === 'js' &&
+      Boolean(module.byName.get(name)?.some(({ kind, bases }) => kind === 'type' && !bases))
+    );
   }
 
   private moduleMember(of: Meaning, name: string, seen: Module[]): Meaning {
@@ -164,7 +177,8 @@ export class Resolver {
 
   private valueOf(symbol: CodeSymbol): Meaning {
     const { kind, type, value, code, name } = symbol;
-    if (code?.decorators?.some((decorator) => lastName(decorator).endsWith('property'))) return { ...this.returned(code, symbol, 0), holder: symbol };
+    if (code?.decorators?.some((decorator) => lastName(decorator).endsWith('property')))
+      return { ...this.returned(code, symbol, 0), holder: symbol };
     if (code || (kind !== 'variable' && kind !== 'field')) return { is: 'symbol', symbol };
     if (symbol.bases) return { is: 'instance', symbol, holder: symbol };
     let meaning = type ? this.instance(type, symbol) : UNKNOWN;
@@ -178,14 +192,17 @@ export class Resolver {
     if (type.k === 'composite') return { is: 'object', node: type, within, isType: true };
     if (type.k === 'op') {
       if (!inner) return UNKNOWN;
-      if (type.op === '[]' || type.op === 'map') return { is: type.op === 'map' ? 'map' : 'list', element: () => this.instance(inner, within, aliases) };
+      if (type.op === '[]' || type.op === 'map')
+        return { is: type.op === 'map' ? 'map' : 'list', element: () => this.instance(inner, within, aliases) };
       return { ...this.instance(inner, within, aliases), [type.op === '*' ? 'pointer' : 'nullable']: true };
     }
     const meaning = this.meaning(type, within);
     if (meaning.is !== 'symbol' || meaning.symbol.kind !== 'type') return isTypeParameter(meaning, within) ? UNKNOWN : meaning;
     const { symbol } = meaning;
     // A Go type has methods of its own; a TypeScript alias is only another name.
-    return symbol.type && symbol.module.entry.family === 'js' && aliases < 5 ? this.instance(symbol.type, symbol, aliases + 1) : { is: 'instance', symbol };
+    return symbol.type && symbol.module.entry.family === 'js' && aliases < 5
+      ? this.instance(symbol.type, symbol, aliases + 1)
+      : { is: 'instance', symbol };
   }
 
   member(of: Meaning, name: string): Meaning {
@@ -197,7 +214,11 @@ export class Resolver {
         return this.typeMember(of.symbol, name, new Set()) ?? { is: 'unknown', label: `${of.symbol.name}.${name}` };
       case 'object': {
         const value = of.node.entries.findLast(({ key }) => key === name)?.value;
-        return !value ? { is: 'unknown', label: `?.${name}` } : of.isType ? this.instance(value, of.within) : this.meaning(value, of.within);
+        return !value
+          ? { is: 'unknown', label: `?.${name}` }
+          : of.isType
+            ? this.instance(value, of.within)
+            : this.meaning(value, of.within);
       }
       case 'external':
       case 'unknown':
@@ -231,7 +252,10 @@ export class Resolver {
   }
 
   private assignedInConstructor(type: CodeSymbol, name: string): Meaning | undefined {
-    const constructor = type.module.entry.family === 'go' ? undefined : CONSTRUCTORS.map((word) => this.names.declared(type.module, word, type.name)).find(Boolean);
+    const constructor =
+      type.module.entry.family === 'go'
+        ? undefined
+        : CONSTRUCTORS.map((word) => this.names.declared(type.module, word, type.name)).find(Boolean);
     let found: Meaning | undefined;
     if (!constructor?.code) return undefined;
     const { body, receiver } = constructor.code;
@@ -247,7 +271,8 @@ export class Resolver {
   /** What a call of `node` runs. For a class, that is the class: see `constructorOf`. */
   callee(node: Node, within: CodeSymbol): Meaning {
     const meaning = this.meaning(node, within);
-    if (meaning.is === 'instance' && within.code?.receiver === 'cls' && lastName(node) === 'cls') return { is: 'symbol', symbol: meaning.symbol };
+    if (meaning.is === 'instance' && within.code?.receiver === 'cls' && lastName(node) === 'cls')
+      return { is: 'symbol', symbol: meaning.symbol };
     return meaning.is === 'module' && meaning.importer.family === 'js' ? this.member(meaning, 'default') : meaning;
   }
 
@@ -266,7 +291,8 @@ export class Resolver {
     if (callee.is === 'closure') return this.returned(callee.func, callee.within, position);
     if (callee.is === 'symbol') {
       const { symbol } = callee;
-      const isConstructed = symbol.kind === 'type' || (symbol.module.entry.family === 'js' && symbol.module.symbols.some(({ owner }) => owner === symbol.name));
+      const isConstructed =
+        symbol.kind === 'type' || (symbol.module.entry.family === 'js' && symbol.module.symbols.some(({ owner }) => owner === symbol.name));
       return isConstructed || !symbol.code ? { is: 'instance', symbol } : this.returned(symbol.code, symbol, position);
     }
     const label = labelOf(callee);
@@ -285,5 +311,8 @@ export class Resolver {
 
 /** Type parameters are not declared in the lowered code, but by convention they are named `T` or `TItem`. */
 function isTypeParameter(meaning: Meaning, within: CodeSymbol): boolean {
-  return meaning.is === 'external' && (/^([A-Z]\d?|T[A-Z][a-z]\w*)$/.test(meaning.label) || (meaning.label === 'any' && within.module.entry.family === 'go'));
+  return (
+    meaning.is === 'external' &&
+    (/^([A-Z]\d?|T[A-Z][a-z]\w*)$/.test(meaning.label) || (meaning.label === 'any' && within.module.entry.family === 'go'))
+  );
 }

@@ -31,7 +31,12 @@ function readCheckedOut(root: string, { path: file, blob, size }: TreeFile): Buf
   try {
     if (fs.lstatSync(path.join(root, file)).size !== size) return undefined;
     const bytes = fs.readFileSync(path.join(root, file));
-    return createHash(blob.length === 40 ? 'sha1' : 'sha256').update(`blob ${size}\0`).update(bytes).digest('hex') === blob ? bytes : undefined;
+    return createHash(blob.length === 40 ? 'sha1' : 'sha256')
+      .update(`blob ${size}\0`)
+      .update(bytes)
+      .digest('hex') === blob
+      ? bytes
+      : undefined;
   } catch {
     return undefined;
   }

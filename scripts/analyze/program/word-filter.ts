@@ -59,7 +59,10 @@ export function buildFilter(text: Buffer): Buffer {
   const filter = Buffer.alloc(start + 128 + (text.length >> 3));
   [quoted.length, ...quoted].forEach((value, at) => filter.writeInt32LE(value, at * 4));
   // A call may go on after a comment, as in `a. // why`, and a comment's own words are no mention.
-  addWords(filter.subarray(start), firstFunction < 0 || !isGo ? text : Buffer.from(text.toString('latin1').replace(/^\s*\/\/.*|(?<=\.) *\/\/[^"`\n]*$/gm, ''), 'latin1'));
+  addWords(
+    filter.subarray(start),
+    firstFunction < 0 || !isGo ? text : Buffer.from(text.toString('latin1').replace(/^\s*\/\/.*|(?<=\.) *\/\/[^"`\n]*$/gm, ''), 'latin1'),
+  );
   return filter;
 }
 
@@ -70,7 +73,10 @@ export function quotedHashes(filter: Buffer): number[] {
 
 /** A test of filters for all the words in `text`. */
 export function mentioning(text: string, position: Position = 'anywhere'): (filter: Buffer) => boolean {
-  const hashes = text.split(/[^\w\u0080-\uffff]+/).filter(Boolean).map((word) => hashOf(word) ^ SALTS[position]);
+  const hashes = text
+    .split(/[^\w\u0080-\uffff]+/)
+    .filter(Boolean)
+    .map((word) => hashOf(word) ^ SALTS[position]);
   return (filter) => {
     const start = 4 + filter.readInt32LE(0) * 4;
     for (const hash of hashes) {

@@ -47,11 +47,19 @@ export function buildScope(root: string, selection: Selection, trees: Sides<Map<
   const changes = selection.files?.map((path) => byPath.get(path) ?? { path, status: 'unchanged' as const, oldPath: undefined }) ?? changed;
   const blobs = changes.flatMap(({ path }) => trees.head.get(path) ?? trees.base.get(path) ?? []);
   const marks = new Map<string, { binary: boolean; generated: boolean }>();
-  for (const [{ path }, bytes] of readBlobs(root, blobs.filter(({ size }) => size <= MAX_SOURCE_BYTES))) {
+  for (const [{ path }, bytes] of readBlobs(
+    root,
+    blobs.filter(({ size }) => size <= MAX_SOURCE_BYTES),
+  )) {
     const text = decodeSource(bytes);
-    marks.set(path, { binary: text === undefined, generated: isGenerated(path, text) });
+    // Text with NUL bytes is UTF-16, which is believed only of source files.
+    marks.set(path, { binary: text === undefined || (bytes.includes(0) && !languageOf(path)), generated: isGenerated(path, text) });
   }
-  const diffs = readDiffs(root, selection, changes.flatMap(({ path }) => byPath.get(path) ?? []));
+  const diffs = readDiffs(
+    root,
+    selection,
+    changes.flatMap(({ path }) => byPath.get(path) ?? []),
+  );
   const files = changes.map(({ path, status, oldPath }): ScopeFile => {
     const { hunks = [], binary = false } = diffs.get(path) ?? {};
     return {
@@ -66,7 +74,12 @@ export function buildScope(root: string, selection: Selection, trees: Sides<Map<
       oversized: ((trees.head.get(path) ?? trees.base.get(path))?.size ?? 0) > MAX_SOURCE_BYTES,
       additions: hunks.reduce((sum, { newLines }) => sum + newLines, 0),
       deletions: hunks.reduce((sum, { oldLines }) => sum + oldLines, 0),
-      hunks: hunks.map((hunk) => ({ old_start: hunk.oldStart, old_lines: hunk.oldLines, new_start: hunk.newStart, new_lines: hunk.newLines })),
+      hunks: hunks.map((hunk) => ({
+        old_start: hunk.oldStart,
+        old_lines: hunk.oldLines,
+        new_start: hunk.newStart,
+        new_lines: hunk.newLines,
+      })),
     };
   });
   const amount = (language: Language): number => files.filter((file) => file.language === language).length;
@@ -78,15 +91,24 @@ export function buildScope(root: string, selection: Selection, trees: Sides<Map<
 function readDiffs(root: string, { base, head }: Selection, changes: FileChange[]): Map<string, { hunks: Hunk[]; binary: boolean }> {
   const diffs = new Map<string, { hunks: Hunk[]; binary: boolean }>();
   for (let at = 0; at < changes.length; at += PATHS_PER_CALL) {
-    const paths = changes.slice(at, at + PATHS_PER_CALL).flatMap(({ path, oldPath }) => [path, oldPath ?? path].map((file) => `:(literal)${file}`));
+    const paths = changes
+      .slice(at, at + PATHS_PER_CALL)
+      .flatMap(({ path, oldPath }) => [path, oldPath ?? path].map((file) => `:(literal)${file}`));
     const options = ['--no-ext-diff', '--no-textconv', '--no-color', '--relative', '--inter-hunk-context=0', '--submodule=short', '-M'];
-    const diff = (...more: string[]): string => git(root, ['diff', ...options, ...more, base, head, '--', ...new Set(paths)], { env: snapshotEnv(root) });
+    const diff = (...more: string[]): string =>
+      git(root, ['diff', ...options, ...more, base, head, '--', ...new Set(paths)], { env: snapshotEnv(root) });
     const names = splitNul(diff('--name-only', '-z'));
     let header = '';
     let current = { hunks: [] as Hunk[], binary: false };
     for (const line of diff('-U0').match(/(?<=^|\n)(diff --git|@@|Binary files) [^\n]*/g) ?? []) {
       const [, oldStart, oldLines = 1, newStart, newLines = 1] = HUNK_HEADER.exec(line) ?? [];
-      if (oldStart) current.hunks.push({ oldStart: Number(oldStart), oldLines: Number(oldLines), newStart: Number(newStart), newLines: Number(newLines) });
+      if (oldStart)
+        current.hunks.push({
+          oldStart: Number(oldStart),
+          oldLines: Number(oldLines),
+          newStart: Number(newStart),
+          newLines: Number(newLines),
+        });
       else if (line.startsWith('Binary')) current.binary = true;
       // A file that becomes a link has two patches under the same header.
       else if (line !== header) {
@@ -105,5 +127,7 @@ export function isAnalysable({ path, generated, vendored, binary, oversized }: S
 }
 
 export function isChangedLine(file: ScopeFile | undefined, line: number): boolean {
-  return file?.status === 'added' || Boolean(file?.hunks.some(({ new_start, new_lines }) => line >= new_start && line < new_start + new_lines));
+  return (
+    file?.status === 'added' || Boolean(file?.hunks.some(({ new_start, new_lines }) => line >= new_start && line < new_start + new_lines))
+  );
 }

@@ -34,7 +34,8 @@ export function select(root: string, choice: DiffChoice): Selection {
 }
 
 function stagedTree(root: string): string {
-  if (git(root, ['ls-files', '--unmerged'])) throw new InputError('The index has unresolved conflicts. Resolve them, or use --all-modified.');
+  if (git(root, ['ls-files', '--unmerged']))
+    throw new InputError('The index has unresolved conflicts. Resolve them, or use --all-modified.');
   return snapshotIndex(root);
 }
 
@@ -68,12 +69,19 @@ function matchFiles(root: string, trees: string[], patterns: string[], cwd: stri
     if (known.has(pattern)) return [pattern];
     const inFolder = [...known].filter((file) => pattern === '.' || file.startsWith(`${pattern}/`));
     if (inFolder.length > 0) return inFolder;
-    if (typed.includes(',')) return typed.split(',').map((part) => part.trim()).filter(Boolean).flatMap(matches);
+    if (typed.includes(','))
+      return typed
+        .split(',')
+        .map((part) => part.trim())
+        .filter(Boolean)
+        .flatMap(matches);
     // People write `**.go` for what git spells `**/*.go`.
     const glob = `:(glob)${pattern.replace(/\*\*(?=[^/])/g, '**/*')}`;
     const found = splitNul(git(root, ['diff', '--relative', '--name-only', '-z', emptyTree(root), trees[0] ?? '', '--', glob], { env }));
     if (found.length > 0) return found;
-    throw new InputError(fs.existsSync(absolute) ? `${typed} is empty or ignored by git, so it cannot be analysed.` : `No file matches ${typed}.`);
+    throw new InputError(
+      fs.existsSync(absolute) ? `${typed} is empty or ignored by git, so it cannot be analysed.` : `No file matches ${typed}.`,
+    );
   }
 
   return [...new Set(patterns.flatMap(matches))].sort();

@@ -4,8 +4,16 @@ import { MAX_IMPACT, MAX_IMPACT_DEPTH, impactOf } from "./impact.js";
 import { findDangling, findOrphans } from "./leftovers.js";
 const placeOf = ({ label, module, line }) => ({ name: label, file: module.entry.path, line });
 const siteOf = ({ site }) => ({ ...placeOf(site.within), name: site.test ?? site.within.label, line: site.node.line });
-const edgeOf = ({ site, via }) => ({ kind: site.call ? "call" : "reference", via, uncertain: via !== "direct" });
-const reachedOf = ({ reference, depth, uncertain }) => ({ ...siteOf(reference), depth, uncertain });
+const edgeOf = ({ site, via }) => ({
+  kind: site.call ? "call" : "reference",
+  via,
+  uncertain: via !== "direct"
+});
+const reachedOf = ({ reference, depth, uncertain }) => ({
+  ...siteOf(reference),
+  depth,
+  uncertain
+});
 const distinct = (items) => [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 export function buildCallGraph(targets, comparisons, references) {
   const functions = targets.filter(({ symbol }) => symbol.kind !== "type" && symbol.kind !== "field" && symbol.shape && !symbol.module.entry.isTest).map(({ symbol, change }) => {
@@ -15,7 +23,9 @@ export function buildCallGraph(targets, comparisons, references) {
       kind: symbol.kind,
       change,
       exported: symbol.exported,
-      callers: distinct(references.head.to(symbol).map((use) => ({ ...siteOf(use), ...edgeOf(use), test: use.site.within.module.entry.isTest }))),
+      callers: distinct(
+        references.head.to(symbol).map((use) => ({ ...siteOf(use), ...edgeOf(use), test: use.site.within.module.entry.isTest }))
+      ),
       callees: distinct(references.head.from(symbol).map((use) => ({ ...placeOf(use.target), ...edgeOf(use) }))),
       impact: callers.map(reachedOf),
       tests: tests.map(reachedOf),
@@ -28,5 +38,9 @@ export function buildCallGraph(targets, comparisons, references) {
   const dangling = findDangling(comparisons, references).map((use) => ({ ...siteOf(use), name: use.target.label }));
   const wide = functions.filter((entry) => entry.impact_truncated).length;
   const notes = wide > 0 ? [`For ${count(wide, "function")}, impact goes on beyond ${MAX_IMPACT_DEPTH} calls or ${MAX_IMPACT} callers.`] : [];
-  return { status: functions.length + orphaned.length + dangling.length > 0 ? "completed" : "empty", notes, data: { functions, orphaned, dangling } };
+  return {
+    status: functions.length + orphaned.length + dangling.length > 0 ? "completed" : "empty",
+    notes,
+    data: { functions, orphaned, dangling }
+  };
 }

@@ -35,5 +35,9 @@ export function impactOf(start, references) {
     }
     frontier = next.sort((a, b) => Number(a.uncertain) - Number(b.uncertain));
   }
-  return { callers: [...callers.values()].filter(({ reference }) => !reference.site.within.module.entry.isTest), tests: [...tests.values()], cutShort };
+  return {
+    callers: [...callers.values()].filter(({ reference }) => !reference.site.within.module.entry.isTest),
+    tests: [...tests.values()],
+    cutShort
+  };
 }

@@ -42,7 +42,9 @@ export function findDangling(comparisons, references) {
       const { path } = old.within.module.entry;
       const module = via === "direct" ? references.head.resolver.program.module(newPaths.get(path) ?? path) : void 0;
       const sites = module ? sitesNamed(module, old.node.name) : [];
-      return sites.filter((site) => site.within.label === old.within.label && spell(site.node) === spell(old.node) && references.head.isUnresolved(site)).map((site) => ({ site, target, via }));
+      return sites.filter(
+        (site) => site.within.label === old.within.label && spell(site.node) === spell(old.node) && references.head.isUnresolved(site)
+      ).map((site) => ({ site, target, via }));
     })
   );
   return [...new Map(dangling.map((reference) => [reference.site, reference])).values()];

@@ -38,7 +38,11 @@ export class References {
     return sitesIn(symbol).flatMap(
       (site) => this.targetsOf(site).filter(({ code }) => code).flatMap((target) => {
         const implementations = target.abstract ? this.hierarchy.implementations(target) : [];
-        return (implementations.length > 0 ? implementations : [target]).map((method) => ({ site, target: method, via: target.abstract ? "interface" : "direct" }));
+        return (implementations.length > 0 ? implementations : [target]).map((method) => ({
+          site,
+          target: method,
+          via: target.abstract ? "interface" : "direct"
+        }));
       })
     );
   }
@@ -46,7 +50,8 @@ export class References {
   to(target, among = "all") {
     if (among === "all") return [...this.to(target, "production"), ...this.to(target, "tests")];
     let references = this.callers[among].get(target);
-    if (!references) this.callers[among].set(target, references = target.kind === "statements" ? [] : this.search(target, among === "tests"));
+    if (!references)
+      this.callers[among].set(target, references = target.kind === "statements" ? [] : this.search(target, among === "tests"));
     return references;
   }
   search(target, inTests) {
@@ -65,7 +70,12 @@ export class References {
     }
     for (const module of [...modules].filter(({ entry }) => entry.isTest === inTests)) {
       const imported = module.entry.family === "go" ? [] : module.imports.filter(({ name }) => name === void 0 || name === "default" || words.has(name));
-      const names = /* @__PURE__ */ new Set([...words, target.name, ...imported.map(({ local }) => local), ...isConstructor(target) ? ["super", "cls"] : []]);
+      const names = /* @__PURE__ */ new Set([
+        ...words,
+        target.name,
+        ...imported.map(({ local }) => local),
+        ...isConstructor(target) ? ["super", "cls"] : []
+      ]);
       for (const site of [...names].flatMap((name) => sitesNamed(module, name))) {
         const via = seen.has(site) ? void 0 : this.relation(site, target);
         seen.add(site);
@@ -79,7 +89,8 @@ export class References {
     const { program, names } = this.resolver;
     const { exported, owner, module } = target;
     const { family, dir, path } = module.entry;
-    if (family !== "go") return family === "js" && !exported && !owner ? [] : [...program.sources.values()].filter((file) => file.family === family);
+    if (family !== "go")
+      return family === "js" && !exported && !owner ? [] : [...program.sources.values()].filter((file) => file.family === family);
     this.goImporters ??= new GoImporters(program, names.paths);
     if (!exported || path.endsWith("_test.go")) return this.goImporters.inPackage(dir);
     if (!owner) return this.goImporters.direct(dir);
@@ -90,12 +101,18 @@ export class References {
     if (module.entry.family === "go" || target.owner && !isConstructor(target)) return [];
     const scope = this.resolver.fileScope(module);
     const isTarget = (meaning) => this.symbolsIn(meaning, true).includes(target);
-    const imports = module.imports.filter(({ name, local }) => name && name !== local && words.has(name) && module.entry.family === "python");
+    const imports = module.imports.filter(
+      ({ name, local }) => name && name !== local && words.has(name) && module.entry.family === "python"
+    );
     const subclasses = isConstructor(target) ? module.symbols.filter((symbol) => symbol.kind === "type" && symbol.bases?.length && isTarget({ is: "symbol", symbol })) : [];
     const exports = module.exports.filter(({ key, value }) => key && !words.has(key) && isTarget(this.resolver.meaning(value, scope)));
     const stem = posix.basename(module.entry.path).replace(/\.\w+$/, "");
     const fileWord = stem === "index" ? posix.basename(module.entry.dir) : stem;
-    return [...imports.map(({ local }) => local), ...subclasses.map(({ name }) => name), ...exports.map(({ key = "" }) => key === "default" ? fileWord : key)];
+    return [
+      ...imports.map(({ local }) => local),
+      ...subclasses.map(({ name }) => name),
+      ...exports.map(({ key = "" }) => key === "default" ? fileWord : key)
+    ];
   }
   relation(site, target) {
     const targets = this.targetsOf(site);

@@ -27,7 +27,15 @@ export class FileBuilder {
     const shape = this.withShapes && looseSyntax.length > 0 ? { ...shapeOf({ node: root, body: looseSyntax }), text: "", signatureHash: "" } : void 0;
     const line = looseSyntax[0]?.line ?? 1;
     const code = { k: "func", params: [], results: [], body: this.statements, line };
-    this.file.declarations.push({ kind: "statements", name: TOP_LEVEL, line, endLine: looseSyntax.at(-1)?.endLine ?? line, exported: false, code, shape });
+    this.file.declarations.push({
+      kind: "statements",
+      name: TOP_LEVEL,
+      line,
+      endLine: looseSyntax.at(-1)?.endLine ?? line,
+      exported: false,
+      code,
+      shape
+    });
     return this.file;
   }
 }

@@ -6,7 +6,12 @@ export function goType(node) {
     case "identifier":
       return named(node.text, node.line);
     case "qualified_type":
-      return { k: "member", of: named(node.field("package")?.text ?? "", node.line), name: node.field("name")?.text ?? "", line: node.line };
+      return {
+        k: "member",
+        of: named(node.field("package")?.text ?? "", node.line),
+        name: node.field("name")?.text ?? "",
+        line: node.line
+      };
     case "pointer_type":
       return op("*", goType(node.first));
     case "slice_type":
@@ -36,11 +41,28 @@ export function goFunc(node) {
   const result = node.field("result");
   const results = result?.type === "parameter_list" ? paramsOf(result) : present(result).map((type) => ({ name: "_", type: goType(type) }));
   const namedResults = results.filter(({ name }) => name !== "_");
-  const declarations = namedResults.map(({ name, type }) => ({ k: "assign", targets: [named(name, node.line)], type, declares: "block", line: node.line }));
+  const declarations = namedResults.map(({ name, type }) => ({
+    k: "assign",
+    targets: [named(name, node.line)],
+    type,
+    declares: "block",
+    line: node.line
+  }));
   const body = [...declarations, ...statementsOf(node.field("body"))];
-  if (namedResults.length > 0) fillBareReturns(body, results.map(({ name }) => name));
+  if (namedResults.length > 0)
+    fillBareReturns(
+      body,
+      results.map(({ name }) => name)
+    );
   const receiver = node.field("receiver")?.first?.field("name")?.text;
-  return { k: "func", params: paramsOf(node.field("parameters")), results: results.map(({ type }) => type ?? OPAQUE), body, receiver, line: node.line };
+  return {
+    k: "func",
+    params: paramsOf(node.field("parameters")),
+    results: results.map(({ type }) => type ?? OPAQUE),
+    body,
+    receiver,
+    line: node.line
+  };
 }
 function fillBareReturns(body, names) {
   for (const bare of returnsOf({ body }).filter(({ value }) => !value)) bare.value = oneOrList(names.map((name) => named(name, bare.line)));
@@ -84,7 +106,10 @@ function loop(node) {
   }
   if (head?.type !== "for_clause") return { k: "loop", test: head && goCode(head), body };
   const test = head.field("condition");
-  return block([goCode(head.field("initializer")), { k: "loop", test: test && goCode(test), body: block([body, goCode(head.field("update"))]) }]);
+  return block([
+    goCode(head.field("initializer")),
+    { k: "loop", test: test && goCode(test), body: block([body, goCode(head.field("update"))]) }
+  ]);
 }
 function switchStatement(node) {
   const subject = node.field("value") && goCode(node.field("value"));
@@ -169,7 +194,13 @@ export function goCode(node) {
       return assignment(expressions(node), [literal("1")], false, line);
     case "var_spec":
     case "const_spec":
-      return assignment(node.fields("name").map(goCode), expressions(node.field("value")), true, line, node.field("type") && goType(node.field("type")));
+      return assignment(
+        node.fields("name").map(goCode),
+        expressions(node.field("value")),
+        true,
+        line,
+        node.field("type") && goType(node.field("type"))
+      );
     case "if_statement":
       return block([part("initializer"), { k: "if", test: part("condition"), then: part("consequence"), otherwise: part("alternative") }]);
     case "for_statement":

@@ -47,7 +47,10 @@ function declareType(spec, builder) {
     }
   }
   const type = isInterface || isStruct ? void 0 : goType(definition);
-  builder.declare({ kind: "type", name: owner, exported: isExported(owner), bases, type, abstract: isInterface || void 0 }, { node: spec });
+  builder.declare(
+    { kind: "type", name: owner, exported: isExported(owner), bases, type, abstract: isInterface || void 0 },
+    { node: spec }
+  );
 }
 function declareVariables(declaration, builder) {
   let repeated;

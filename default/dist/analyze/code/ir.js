@@ -9,7 +9,10 @@ export const list = (values) => ({ k: "composite", entries: values.map((value) =
 export const OPAQUE = op("other");
 export function switchOf(cases) {
   const fallback = block(cases.find(({ test }) => !test)?.body ?? []);
-  const chain = cases.reduceRight((otherwise, { test, body }) => test ? { k: "if", test, then: block(body), otherwise } : otherwise, fallback);
+  const chain = cases.reduceRight(
+    (otherwise, { test, body }) => test ? { k: "if", test, then: block(body), otherwise } : otherwise,
+    fallback
+  );
   return { k: "loop", once: true, body: chain };
 }
 export function anyOf(tests) {
@@ -29,7 +32,11 @@ export function partsOf(node) {
     case "composite":
       return node.entries.map(({ value }) => value);
     case "func":
-      return [...node.decorators ?? [], ...node.params.flatMap((param) => [...param.decorators ?? [], ...present(param.fallback)]), ...node.body];
+      return [
+        ...node.decorators ?? [],
+        ...node.params.flatMap((param) => [...param.decorators ?? [], ...present(param.fallback)]),
+        ...node.body
+      ];
     case "block":
       return node.body;
     case "assign":

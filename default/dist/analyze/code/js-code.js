@@ -13,7 +13,8 @@ export function destructure(pattern, value, declares, type) {
   if (pattern.type === "assignment_pattern" || pattern.type === "object_assignment_pattern") {
     return destructure(pattern.field("left"), op("||", value ?? OPAQUE, jsCode(pattern.field("right"))), declares);
   }
-  if (pattern.type !== "object_pattern" && pattern.type !== "array_pattern") return [{ k: "assign", targets: [jsCode(pattern)], value, type, declares, line }];
+  if (pattern.type !== "object_pattern" && pattern.type !== "array_pattern")
+    return [{ k: "assign", targets: [jsCode(pattern)], value, type, declares, line }];
   const repeats = value?.k === "name" || value?.k === "module";
   const of = repeats ? value : named(`#${pattern.start}`, line);
   const parts = pattern.children.flatMap((part, at) => {
@@ -26,7 +27,9 @@ export function destructure(pattern, value, declares, type) {
 }
 export function jsFunc(node, decorators = []) {
   const prelude = [];
-  const declared = (node.field("parameters")?.children ?? present(node.field("parameter"))).filter((param) => param.field("pattern")?.type !== "this");
+  const declared = (node.field("parameters")?.children ?? present(node.field("parameter"))).filter(
+    (param) => param.field("pattern")?.type !== "this"
+  );
   const params = declared.map((param) => {
     const whole = param.field("pattern") ?? param.field("left") ?? param;
     const rest = whole.type === "rest_pattern" || void 0;
@@ -107,7 +110,13 @@ export function jsCode(node) {
     case "template_string":
       return node.child("template_substitution") ? op("+", ...node.children.map(jsCode)) : literal(node.text.slice(1, -1));
     case "member_expression":
-      return { k: "member", of: part("object"), name: node.field("property")?.text ?? "", line: node.field("property")?.line ?? line, optional };
+      return {
+        k: "member",
+        of: part("object"),
+        name: node.field("property")?.text ?? "",
+        line: node.field("property")?.line ?? line,
+        optional
+      };
     case "subscript_expression":
       return { k: "index", of: part("object"), key: part("index"), line, optional };
     case "call_expression":
@@ -152,7 +161,9 @@ export function jsCode(node) {
     }
     case "lexical_declaration":
     case "variable_declaration":
-      return sequence(node.children.flatMap((declarator) => jsDeclarator(declarator, node.type === "lexical_declaration" ? "block" : "function")));
+      return sequence(
+        node.children.flatMap((declarator) => jsDeclarator(declarator, node.type === "lexical_declaration" ? "block" : "function"))
+      );
     case "function_declaration":
     case "generator_function_declaration":
       return sequence(destructure(node.field("name"), jsFunc(node), "block"));
@@ -171,7 +182,10 @@ export function jsCode(node) {
     case "while_statement":
       return block([part("initializer"), { k: "loop", test: part("condition"), body: block([part("body"), part("increment")]) }]);
     case "do_statement":
-      return { k: "loop", body: block([part("body"), { k: "if", test: op("!", part("condition")), then: { k: "jump", how: "break", line } }]) };
+      return {
+        k: "loop",
+        body: block([part("body"), { k: "if", test: op("!", part("condition")), then: { k: "jump", how: "break", line } }])
+      };
     case "switch_statement":
       return switchStatement(node);
     case "try_statement":

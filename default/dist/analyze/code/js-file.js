@@ -4,7 +4,14 @@ import { FUNCTION_VALUES, jsCode, jsDeclarator, keyText } from "./js-code.js";
 import { declareFunction, declareObjectMethods, declareType } from "./js-members.js";
 import { jsType } from "./js-types.js";
 const FUNCTIONS = /* @__PURE__ */ new Set(["function_declaration", "generator_function_declaration"]);
-const TYPES = /* @__PURE__ */ new Set(["class", "class_declaration", "abstract_class_declaration", "interface_declaration", "enum_declaration", "type_alias_declaration"]);
+const TYPES = /* @__PURE__ */ new Set([
+  "class",
+  "class_declaration",
+  "abstract_class_declaration",
+  "interface_declaration",
+  "enum_declaration",
+  "type_alias_declaration"
+]);
 export function lowerJsFile(root, builder) {
   new JsFile(builder).statements(root);
   const { exports, declarations } = builder.file;
@@ -41,7 +48,8 @@ class JsFile {
     for (const part of node.child("import_clause")?.children ?? []) {
       if (part.type === "identifier") add(part, "default");
       else if (part.type === "namespace_import") add(part.first);
-      else for (const specifier of part.children) add(specifier.field("alias") ?? specifier.field("name"), keyText(specifier.field("name")));
+      else
+        for (const specifier of part.children) add(specifier.field("alias") ?? specifier.field("name"), keyText(specifier.field("name")));
     }
   }
   exportStatement(node, owner) {
@@ -55,7 +63,10 @@ class JsFile {
     } else if (clause) {
       for (const specifier of clause.children) {
         const name = keyText(specifier.field("name")) ?? "";
-        this.export(keyText(specifier.field("alias")) ?? name, from ? { k: "member", of: { k: "module", from }, name, line } : named(name, line));
+        this.export(
+          keyText(specifier.field("alias")) ?? name,
+          from ? { k: "member", of: { k: "module", from }, name, line } : named(name, line)
+        );
       }
     } else if (from && namespace) this.export(namespace.first?.text ?? "", { k: "module", from });
     else if (from) this.builder.file.reexports.push(from);
@@ -94,11 +105,21 @@ class JsFile {
       return [pattern.text];
     }
     return jsDeclarator(node, void 0).flatMap((assign) => {
-      const { targets: [target], value: value2, type, line } = assign;
+      const {
+        targets: [target],
+        value: value2,
+        type,
+        line
+      } = assign;
       if (target?.k !== "name") return [];
       const module = value2?.k === "member" ? value2.of : value2;
       if (module?.k === "module") {
-        this.builder.file.imports.push({ from: module.from, local: target.name, name: value2?.k === "member" ? value2.name : void 0, line });
+        this.builder.file.imports.push({
+          from: module.from,
+          local: target.name,
+          name: value2?.k === "member" ? value2.name : void 0,
+          line
+        });
       } else {
         this.builder.declare({ kind: "variable", name: target.name, owner, exported: true, value: value2, type, runsAtTopLevel: true }, { node });
         this.builder.run({ ...assign, declares: void 0 });

@@ -6,7 +6,10 @@ export function declareFunction(builder, place, node, func, before = []) {
   const decorators = [...before, ...node.children].filter(({ type }) => type === "decorator");
   const code = { ...jsFunc(func, decorators), receiver: place.owner && "this" };
   const body = func.field("body");
-  builder.declare({ kind: place.owner ? "method" : "function", ...place, code, abstract: body ? void 0 : true }, { node, body: present(body), before });
+  builder.declare(
+    { kind: place.owner ? "method" : "function", ...place, code, abstract: body ? void 0 : true },
+    { node, body: present(body), before }
+  );
 }
 function functionIn(member) {
   if (member.type.includes("method_")) return member;

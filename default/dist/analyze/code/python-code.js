@@ -28,11 +28,25 @@ export function pythonFunc(node, decorators = []) {
     const rest = pattern.type.endsWith("splat_pattern") || void 0;
     const annotations = type?.text.startsWith("Annotated") ? type.descendants("call").map(pythonCode) : void 0;
     const name = pattern.text.replace(/^\*+/, "");
-    return { name, line: param.line, rest, type: type && pythonType(type), fallback: fallback && pythonCode(fallback), decorators: annotations };
+    return {
+      name,
+      line: param.line,
+      rest,
+      type: type && pythonType(type),
+      fallback: fallback && pythonCode(fallback),
+      decorators: annotations
+    };
   });
   const code = pythonCode(node.field("body"));
   const body = [node.type === "lambda" ? { k: "jump", how: "return", value: code, line: node.line } : code];
-  return { k: "func", params, results: present(node.field("return_type")).map(pythonType), body, line: node.line, decorators: decorators.map(pythonCode) };
+  return {
+    k: "func",
+    params,
+    results: present(node.field("return_type")).map(pythonType),
+    body,
+    line: node.line,
+    decorators: decorators.map(pythonCode)
+  };
 }
 function assign(target, value, type) {
   const targets = target && SEQUENCES.has(target.type) ? target.children : present(target);
@@ -59,15 +73,25 @@ function comprehension(node) {
 }
 function ifStatement(node, [next, ...later]) {
   if (node.type === "else_clause") return pythonCode(node.field("body"));
-  return { k: "if", test: pythonCode(node.field("condition")), then: pythonCode(node.field("consequence")), otherwise: next && ifStatement(next, later) };
+  return {
+    k: "if",
+    test: pythonCode(node.field("condition")),
+    then: pythonCode(node.field("consequence")),
+    otherwise: next && ifStatement(next, later)
+  };
 }
 function matchStatement(node) {
   const subject = pythonCode(node.field("subject"));
   const cases = (node.field("body")?.children ?? []).map((clause) => {
     const pattern = clause.first;
     const choices = pattern?.first?.type === "union_pattern" ? pattern.first.children : present(pattern?.first);
-    const test = anyOf(choices.map((choice) => choice.type === "string" || choice.type === "none" ? op("==", subject, pythonCode(choice)) : OPAQUE));
-    return { test: pattern?.text === "_" ? void 0 : test, body: [pythonCode(clause.field("guard")), pythonCode(clause.field("consequence"))] };
+    const test = anyOf(
+      choices.map((choice) => choice.type === "string" || choice.type === "none" ? op("==", subject, pythonCode(choice)) : OPAQUE)
+    );
+    return {
+      test: pattern?.text === "_" ? void 0 : test,
+      body: [pythonCode(clause.field("guard")), pythonCode(clause.field("consequence"))]
+    };
   });
   return block([subject, switchOf(cases).body]);
 }
@@ -138,7 +162,14 @@ export function pythonCode(node) {
     case "assignment":
       return assign(node.field("left"), node.field("right") && part("right"), node.field("type") && pythonType(node.field("type")));
     case "augmented_assignment":
-      return assign(node.field("left"), op(node.field("operator")?.type.slice(0, -1).replace(/^[%/]$/, "+") ?? "", part("left"), part("right")));
+      return assign(
+        node.field("left"),
+        op(
+          node.field("operator")?.type.slice(0, -1).replace(/^[%/]$/, "+") ?? "",
+          part("left"),
+          part("right")
+        )
+      );
     case "named_expression":
       return assign(node.field("name"), part("value"));
     case "as_pattern":
@@ -157,10 +188,17 @@ export function pythonCode(node) {
       return matchStatement(node);
     case "try_statement": {
       const body = block([part("body"), pythonCode(node.child("else_clause"))]);
-      return block([{ k: "try", body, handlers: node.childrenOfType("except_clause").map(pythonCode) }, pythonCode(node.child("finally_clause"))]);
+      return block([
+        { k: "try", body, handlers: node.childrenOfType("except_clause").map(pythonCode) },
+        pythonCode(node.child("finally_clause"))
+      ]);
     }
     case "assert_statement":
-      return { k: "if", test: op("!", pythonCode(node.first)), then: { k: "jump", how: "throw", value: pythonCode(node.children[1]), line } };
+      return {
+        k: "if",
+        test: op("!", pythonCode(node.first)),
+        then: { k: "jump", how: "throw", value: pythonCode(node.children[1]), line }
+      };
     case "return_statement":
     case "raise_statement":
       return { k: "jump", how: node.type === "return_statement" ? "return" : "throw", value: node.first && pythonCode(node.first), line };

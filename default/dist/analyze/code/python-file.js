@@ -45,7 +45,12 @@ function declareAll(parent, builder, owner) {
       builder.declare({ kind: "type", ...place, bases }, { node, nested, before: decorators });
     } else if (assignment) {
       const [type, value] = [assignment.field("type"), assignment.field("right")];
-      const facts = { ...place, type: type && pythonType(type), value: value && pythonCode(value), runsAtTopLevel: owner ? void 0 : true };
+      const facts = {
+        ...place,
+        type: type && pythonType(type),
+        value: value && pythonCode(value),
+        runsAtTopLevel: owner ? void 0 : true
+      };
       builder.declare({ kind: owner ? "field" : "variable", ...facts }, { node: assignment, body: present(value) });
       if (!owner) builder.run(pythonCode(assignment));
     } else if (!owner && !node.type.includes("import_") && node.first?.type !== "string") builder.run(pythonCode(node), node);

@@ -1,7 +1,14 @@
 // Generated from scripts/analyze/code/syntax.ts by `npm run compile`. Do not edit.
 const NONE = [];
 const DROPPED = /* @__PURE__ */ new Set(["comment", "line_continuation", ...",.;(){}[]\"'`\n"]);
-const NOT_ENTERED = /* @__PURE__ */ new Set(["interpreted_string_literal", "raw_string_literal", "identifier", "field_identifier", "property_identifier", "type_identifier"]);
+const NOT_ENTERED = /* @__PURE__ */ new Set([
+  "interpreted_string_literal",
+  "raw_string_literal",
+  "identifier",
+  "field_identifier",
+  "property_identifier",
+  "type_identifier"
+]);
 export class Syntax {
   constructor(type, isNamed, role, start, end, line, source) {
     this.type = type;

@@ -13,16 +13,26 @@ function flowLine(finding) {
 }
 function lintLines(facts, wanted) {
   const findings = facts["static-analysis"]?.findings.filter(wanted) ?? [];
-  return byScore(findings, ({ on_changed_line, severity }) => Number(on_changed_line) * 3 + ["info", "warning", "error"].indexOf(severity)).map(
+  return byScore(
+    findings,
+    ({ on_changed_line, severity }) => Number(on_changed_line) * 3 + ["info", "warning", "error"].indexOf(severity)
+  ).map(
     (finding) => `${at(finding)} ${finding.tool} ${text(finding.rule, 60)}${finding.on_changed_line ? "" : " (unchanged line)"}: ${text(finding.message, 200)}`
   );
 }
 function declarationLines(facts, wanted) {
-  const changes = (facts.ast?.files ?? []).flatMap(({ path, test, declarations }) => declarations.filter((change) => wanted(change, test)).map((change) => ({ ...change, file: path })));
-  return byScore(changes, (change) => Number(breaksCallers(change)) * 4 + Number(change.exported) * 2 + Number(change.kind !== "variable")).map((change) => {
+  const changes = (facts.ast?.files ?? []).flatMap(
+    ({ path, test, declarations }) => declarations.filter((change) => wanted(change, test)).map((change) => ({ ...change, file: path }))
+  );
+  return byScore(
+    changes,
+    (change) => Number(breaksCallers(change)) * 4 + Number(change.exported) * 2 + Number(change.kind !== "variable")
+  ).map((change) => {
     const head = `${at(change)} ${change.exported ? "exported " : ""}${change.kind} ${text(change.name, 80)}`;
     if (change.change !== "changed") return `${head}: ${change.change}`;
-    const fields = Object.entries(change.fields ?? {}).flatMap(([how, names]) => names.length > 0 ? [`${how} ${text(shortList(names))}`] : []);
+    const fields = Object.entries(change.fields ?? {}).flatMap(
+      ([how, names]) => names.length > 0 ? [`${how} ${text(shortList(names))}`] : []
+    );
     if (fields.length > 0) return `${head}: fields ${fields.join("; ")}`;
     if (change.was_exported !== void 0) return `${head}: ${change.exported ? "now" : "no longer"} exported`;
     if (!change.signature_changed) return `${head}: body changed`;
@@ -33,7 +43,10 @@ const breaksCallers = (change) => change.change === "removed" || Boolean(change.
 const graphed = ({ callgraph }) => callgraph?.functions.filter(({ kind }) => kind !== "statements") ?? [];
 const functionsIn = (facts) => graphed(facts).filter(({ kind }) => kind !== "variable");
 function callerLine(entry, changedFiles) {
-  const callers = byScore(entry.callers.filter(({ test }) => !test), ({ file, uncertain }) => Number(!uncertain) * 2 + Number(!changedFiles.has(file)));
+  const callers = byScore(
+    entry.callers.filter(({ test }) => !test),
+    ({ file, uncertain }) => Number(!uncertain) * 2 + Number(!changedFiles.has(file))
+  );
   const names = callers.map((caller) => `${placed(caller)}${caller.uncertain ? ` [uncertain: ${caller.via}]` : ""}`);
   const reach = entry.impact.length > callers.length ? `; reaches ${entry.impact_truncated ? "over " : ""}${count(entry.impact.length, "function")}` : "";
   return `${placed(entry)}${entry.change === "signature" ? ", signature changed" : ""}: used by ${shortList(names, 3)}${reach}`;
@@ -50,7 +63,11 @@ export const SECTIONS = {
     lines: ({ dataflow }) => dataflow?.findings.filter(({ kind }) => kind === "nil").map(flowLine) ?? []
   },
   lint: { title: "Linter findings", file: "static-analysis.json", lines: (facts) => lintLines(facts, () => true) },
-  securityLint: { title: "Security linters", file: "static-analysis.json", lines: (facts) => lintLines(facts, ({ security }) => Boolean(security)) },
+  securityLint: {
+    title: "Security linters",
+    file: "static-analysis.json",
+    lines: (facts) => lintLines(facts, ({ security }) => Boolean(security))
+  },
   unusedLint: {
     title: "Unused, by the linters",
     file: "static-analysis.json",
@@ -61,13 +78,23 @@ export const SECTIONS = {
     file: "ast.json",
     lines: (facts) => declarationLines(facts, (change, isTest) => !isTest && breaksCallers(change))
   },
-  declarations: { title: "Changed declarations", file: "ast.json", lines: (facts) => declarationLines(facts, (_change, isTest) => !isTest) },
-  removedTests: { title: "Removed from test files", file: "ast.json", lines: (facts) => declarationLines(facts, ({ change }, isTest) => isTest && change === "removed") },
+  declarations: {
+    title: "Changed declarations",
+    file: "ast.json",
+    lines: (facts) => declarationLines(facts, (_change, isTest) => !isTest)
+  },
+  removedTests: {
+    title: "Removed from test files",
+    file: "ast.json",
+    lines: (facts) => declarationLines(facts, ({ change }, isTest) => isTest && change === "removed")
+  },
   imports: {
     title: "New imports",
     file: "ast.json",
     lines: ({ ast }) => (ast?.files ?? []).flatMap(({ path, test, imports }) => {
-      const added = new Set(imports.filter(({ change, from }) => change === "added" && !from.startsWith(".")).map(({ from }) => text(from, 100)));
+      const added = new Set(
+        imports.filter(({ change, from }) => change === "added" && !from.startsWith(".")).map(({ from }) => text(from, 100))
+      );
       return added.size > 0 && !test ? [`${text(path, 250)}: ${shortList([...added])}`] : [];
     })
   },
@@ -89,12 +116,18 @@ export const SECTIONS = {
   untested: {
     title: "Changed functions that no test was found to reach",
     file: "callgraph.json",
-    lines: (facts) => byScore(functionsIn(facts).filter(({ tests }) => tests.length === 0), ({ impact, exported }) => impact.length + Number(exported)).map(placed)
+    lines: (facts) => byScore(
+      functionsIn(facts).filter(({ tests }) => tests.length === 0),
+      ({ impact, exported }) => impact.length + Number(exported)
+    ).map(placed)
   },
   tested: {
     title: "Tests that reach the change",
     file: "callgraph.json",
-    lines: (facts) => byScore(functionsIn(facts).filter(({ tests }) => tests.length > 0), ({ tests }) => tests[0]?.depth ?? 0).map((entry) => {
+    lines: (facts) => byScore(
+      functionsIn(facts).filter(({ tests }) => tests.length > 0),
+      ({ tests }) => tests[0]?.depth ?? 0
+    ).map((entry) => {
       const tests = entry.tests.map((test) => `${placed(test)}${test.uncertain ? " [uncertain]" : ""}`);
       return `${text(entry.name, 80)}${entry.tests.some(({ depth }) => depth === 1) ? "" : ", only indirectly"}: ${shortList(tests, 2)}`;
     })
@@ -103,13 +136,18 @@ export const SECTIONS = {
     title: "Orphaned by the change",
     file: "callgraph.json",
     lines: ({ callgraph }) => callgraph?.orphaned.map((orphan) => {
-      const marks = [orphan.used_by_tests && "tests still use it", orphan.exported && "exported, so other repositories may use it"].filter(Boolean);
+      const marks = [
+        orphan.used_by_tests && "tests still use it",
+        orphan.exported && "exported, so other repositories may use it"
+      ].filter(Boolean);
       return [`${placed(orphan)}: its last caller was ${text(orphan.former_caller, 80)}`, ...marks].join("; ");
     }) ?? []
   },
   uncalled: {
     title: "Added, with no use found outside tests",
     file: "callgraph.json",
-    lines: (facts) => graphed(facts).filter(({ change, callers, name }) => change === "added" && callers.every(({ test }) => test) && !/^(main|init|default|_)$|__$/.test(name)).map(placed)
+    lines: (facts) => graphed(facts).filter(
+      ({ change, callers, name }) => change === "added" && callers.every(({ test }) => test) && !/^(main|init|default|_)$|__$/.test(name)
+    ).map(placed)
   }
 };

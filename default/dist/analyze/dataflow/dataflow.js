@@ -13,8 +13,12 @@ function withCallers(symbols, references, levels) {
   const found = new Set(symbols);
   let frontier = symbols;
   for (let level = 0; level < levels; level++) {
-    const callers = frontier.flatMap((symbol) => found.size > symbols.length + MAX_EXTRA_STARTS ? [] : references.to(symbol, "production"));
-    frontier = [...new Set(callers.filter(({ via }) => via !== "name").map(({ site }) => site.within))].filter((caller) => !found.has(caller));
+    const callers = frontier.flatMap(
+      (symbol) => found.size > symbols.length + MAX_EXTRA_STARTS ? [] : references.to(symbol, "production")
+    );
+    frontier = [...new Set(callers.filter(({ via }) => via !== "name").map(({ site }) => site.within))].filter(
+      (caller) => !found.has(caller)
+    );
     for (const caller of frontier) found.add(caller);
   }
   return found;
@@ -35,7 +39,11 @@ export function traceDataflow(scope, targets, references) {
   const relevant = [...taint.traces, ...nilTraces].filter(({ steps }) => steps.some(({ within }) => isChanged.has(within)));
   const isCut = taint.truncated || starts.size > changed.length + MAX_EXTRA_STARTS;
   const notes = isCut ? ["The change reaches more code than one analysis follows, so some paths were not traced."] : [];
-  return { status: isCut ? "truncated" : changed.length > 0 ? "completed" : "empty", notes, data: { findings: toFindings(relevant, scope) } };
+  return {
+    status: isCut ? "truncated" : changed.length > 0 ? "completed" : "empty",
+    notes,
+    data: { findings: toFindings(relevant, scope) }
+  };
 }
 function toFindings(traces, scope) {
   const files = new Map(scope.files.map((file) => [file.path, file]));
@@ -45,7 +53,9 @@ function toFindings(traces, scope) {
     if (!end || name === void 0) return [];
     const onChangedLine = path.some(({ file, line }) => isChangedLine(files.get(file), line));
     const place = { file: end.file, line: end.line, function: name };
-    return [{ kind, risk, ...place, rule, source, sink, message: oneLine(`${message}.`, 300), on_changed_line: onChangedLine, uncertain, path }];
+    return [
+      { kind, risk, ...place, rule, source, sink, message: oneLine(`${message}.`, 300), on_changed_line: onChangedLine, uncertain, path }
+    ];
   });
   const rank = (finding) => RISKS.indexOf(finding.risk) * 4 + (finding.on_changed_line ? 0 : 2) + Number(finding.uncertain);
   const worst = /* @__PURE__ */ new Map();

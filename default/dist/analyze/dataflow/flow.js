@@ -112,7 +112,11 @@ export class Flow {
     const first = this.test(left);
     this.facts = op === "&&" ? first.whenTrue : first.whenFalse;
     const second = this.test(right);
-    return op === "&&" ? { whenTrue: second.whenTrue, whenFalse: this.join(first.whenFalse, second.whenFalse), value: second.value } : { whenTrue: this.join(first.whenTrue, second.whenTrue), whenFalse: second.whenFalse, value: this.orElse(first.value, second.value) };
+    return op === "&&" ? { whenTrue: second.whenTrue, whenFalse: this.join(first.whenFalse, second.whenFalse), value: second.value } : {
+      whenTrue: this.join(first.whenTrue, second.whenTrue),
+      whenFalse: second.whenFalse,
+      value: this.orElse(first.value, second.value)
+    };
   }
   choose({ test, then, otherwise }) {
     const { whenTrue, whenFalse } = this.test(test);

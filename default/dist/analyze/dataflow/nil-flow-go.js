@@ -20,7 +20,12 @@ export class GoNilFlow extends NilFlow {
       this.run(node.of);
       this.run(node.key);
       const of = this.meaning(node.of);
-      const doubt = { rule: "unguarded-get", risk: "medium", reason: "is nil when the key is missing", steps: this.at(node.line, spell(node)) };
+      const doubt = {
+        rule: "unguarded-get",
+        risk: "medium",
+        reason: "is nil when the key is missing",
+        steps: this.at(node.line, spell(node))
+      };
       return this.factOf(node) ?? (node.key.k !== "literal" && of.is === "map" && of.element().pointer ? { is: "doubt", ...doubt } : void 0);
     }
     const [operand] = node.k === "op" ? node.args : [];
@@ -58,7 +63,8 @@ export class GoNilFlow extends NilFlow {
     }
     for (const { value } of args) {
       const fact = this.factOf(value);
-      if (fact?.is === "outcome" && this.facts?.get(fact.of)?.is === "pending" && /^(must|check|no_?err|nil|fatal|handle|exit|panic)/i.test(lastName(callee))) this.set(fact.of, void 0);
+      if (fact?.is === "outcome" && this.facts?.get(fact.of)?.is === "pending" && /^(must|check|no_?err|nil|fatal|handle|exit|panic)/i.test(lastName(callee)))
+        this.set(fact.of, void 0);
       this.forgetBelow(this.keyOf(value) ?? "");
     }
   }
@@ -94,7 +100,14 @@ export class GoNilFlow extends NilFlow {
     this.set(this.keyOf(map), CHECKED);
   }
   nilMap(name, line) {
-    return { is: "doubt", isMap: true, rule: "nil-map-write", risk: "critical", reason: "is a map that was never made", steps: this.at(line, `${name} starts as nil`) };
+    return {
+      is: "doubt",
+      isMap: true,
+      rule: "nil-map-write",
+      risk: "critical",
+      reason: "is a map that was never made",
+      steps: this.at(line, `${name} starts as nil`)
+    };
   }
   isMap(meaning) {
     return !meaning.pointer && (meaning.is === "map" || meaning.is === "instance" && this.resolver.basesOf(meaning.symbol)[0]?.is === "map");
@@ -110,7 +123,8 @@ export class GoNilFlow extends NilFlow {
     if (type.is !== "instance" || key === void 0 || literal?.entries.some((entry) => entry.key === void 0)) return;
     for (const { kind, owner, name, type: fieldType } of type.symbol.module.symbols) {
       const isUnsetMap = kind === "field" && owner === type.symbol.name && fieldType?.k === "op" && fieldType.op === "map";
-      if (isUnsetMap && !literal?.entries.some((entry) => entry.key === name)) this.set(`${key}.${name}`, this.nilMap(`${spell(target)}.${name}`, line));
+      if (isUnsetMap && !literal?.entries.some((entry) => entry.key === name))
+        this.set(`${key}.${name}`, this.nilMap(`${spell(target)}.${name}`, line));
     }
   }
   /** `v, err := f()`, `v, ok := m[k]` and `v, ok := x.(T)`. */

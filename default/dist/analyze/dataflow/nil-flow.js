@@ -34,7 +34,9 @@ export class NilFlow extends Flow {
     if (node.k !== "call") return super.keyOf(node);
     const [key] = node.args;
     if (node.callee.k === "member" && node.callee.name === "get" && key) return this.entryKey(node.callee.of, key.value);
-    const parts = [node.callee, ...node.args.map(({ value }) => value)].map((part) => part.k === "literal" ? part.text : this.keyOf(part));
+    const parts = [node.callee, ...node.args.map(({ value }) => value)].map(
+      (part) => part.k === "literal" ? part.text : this.keyOf(part)
+    );
     return parts.includes(void 0) ? void 0 : `${parts.join()}()`;
   }
   entryKey(of, key) {
@@ -79,7 +81,8 @@ export class NilFlow extends Flow {
         return this.closure(node);
       case "op":
         if (node.op === "await" && node.args[0]) return node.args[0].k === "call" ? this.call(node.args[0], true) : this.run(node.args[0]);
-        if (node.op === "each" && node.args[0]) this.use(node.args[0], this.run(node.args[0]), lineOf(node.args[0]), "a loop goes over it unchecked");
+        if (node.op === "each" && node.args[0])
+          this.use(node.args[0], this.run(node.args[0]), lineOf(node.args[0]), "a loop goes over it unchecked");
         else for (const part of node.args) this.run(part);
         return void 0;
       default:
@@ -107,7 +110,8 @@ export class NilFlow extends Flow {
       if (asserts) this.facts = this.test(value).whenTrue;
       else this.run(value);
     }
-    if (callee.k === "member" && args[0] && (name === "set" || name === "setdefault")) this.set(this.entryKey(callee.of, args[0].value), CHECKED);
+    if (callee.k === "member" && args[0] && (name === "set" || name === "setdefault"))
+      this.set(this.entryKey(callee.of, args[0].value), CHECKED);
     if (this.factOf(node)?.is === "checked") return void 0;
     const doubt = this.sources.doubtAbout(node, this.within, isAwaited);
     return doubt && { is: "doubt", ...doubt };
@@ -153,7 +157,8 @@ export class NilFlow extends Flow {
   /** A test has shown that `node` is there, or that it is not. */
   learn(node, isThere, wasComparedWithNil) {
     if (isThere) {
-      for (let part = node; part; part = "of" in part ? part.of : part.k === "call" ? part.callee : void 0) this.set(this.keyOf(part), CHECKED);
+      for (let part = node; part; part = "of" in part ? part.of : part.k === "call" ? part.callee : void 0)
+        this.set(this.keyOf(part), CHECKED);
     } else if (wasComparedWithNil && node.k === "name" && this.factOf(node)?.is !== "doubt" && this.canFailWhenNil(node)) {
       const steps = [{ within: this.within, line: node.line, note: `${node.name} is found to be nil` }];
       this.set(this.keyOf(node), { is: "doubt", rule: "nil-value", risk: "high", reason: "is nil on this path", steps });

@@ -31,7 +31,13 @@ export class NilSources {
       if (!jump) continue;
       const isPair = jump.value?.k === "composite";
       const steps = [{ within: body, line: jump.line, note: `${body.label} returns ${isPair ? "nil, nil" : "nothing"}` }, here];
-      if (isPair) return { rule: "nil-nil-result", risk: "high", reason: `may be nil with no error, since ${body.label} can return (nil, nil)`, steps };
+      if (isPair)
+        return {
+          rule: "nil-nil-result",
+          risk: "high",
+          reason: `may be nil with no error, since ${body.label} can return (nil, nil)`,
+          steps
+        };
       return { rule: "nullable-result", risk: "medium", reason: `may be empty, since ${body.label} can return nothing`, steps };
     }
     const isDeclared = result?.k === "op" && result.op === "nullable";
@@ -47,7 +53,8 @@ function jsLookup({ callee, args }, label, isAwaited) {
   const name = lastName(callee);
   const [first] = args;
   if (callee.k !== "member") return void 0;
-  if ((name === "find" || name === "findLast") && (first?.value.k === "func" || label.startsWith("list.") || /^(lodash|_)\./.test(label))) return "unguarded-find";
+  if ((name === "find" || name === "findLast") && (first?.value.k === "func" || label.startsWith("list.") || /^(lodash|_)\./.test(label)))
+    return "unguarded-find";
   if (label === "map.get") return "unguarded-get";
   return JS_LOOKUP.test(label) || isAwaited && JS_AWAITED_LOOKUP.test(name) ? "unguarded-find" : void 0;
 }

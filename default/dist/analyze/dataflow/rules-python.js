@@ -26,7 +26,12 @@ function subprocess({ args, named }) {
 const firstOr = (name) => ({ args, named }) => [args[0] ?? named.get(name)];
 export const PYTHON_RULES = {
   sources: [
-    [new RegExp(String.raw`${REQUEST}\.(${REQUEST_DATA}|query_string|path|full_path|url|(get_json|get_data|post)\(\))$`), "request"],
+    [
+      new RegExp(
+        String.raw`${REQUEST}\.(${REQUEST_DATA}|query_string|path|full_path|url|(get_json|get_data|post|json|form|body|text)\(\))$`
+      ),
+      "request"
+    ],
     [/RequestHandler\.get_(query_|body_)?arguments?\(\)$|BaseHTTPRequestHandler\.(path|headers|rfile)$/, "request"],
     [/^(os\.environ|os\.getenv\(\)|sys\.argv|input\(\))$|^argparse\..*\.parse_args\(\)$/, "environment"],
     [/^((io\.)?open\(\)|sys\.stdin)$|\.read_(text|bytes)\(\)$/, "file"],
@@ -34,28 +39,52 @@ export const PYTHON_RULES = {
   ],
   fillers: [],
   sinks: [
-    { kind: "sql", pattern: /^sqlalchemy\b.*\.text$|\.objects\b.*\.raw$|\.(RawSQL|read_sql(_query)?|executemany|executescript|exec_driver_sql)$/ },
+    {
+      kind: "sql",
+      pattern: /^sqlalchemy\b.*\.text$|\.objects\b.*\.raw$|\.(RawSQL|read_sql(_query)?|executemany|executescript|exec_driver_sql)$/
+    },
     {
       kind: "sql",
       pattern: /\.(execute|fetch|fetchrow|fetchval|query|raw)$/,
       inputs: ({ args, label }) => args.slice(0, 1).filter((text) => looksLikeSql(text) || /(cur|cursor|conn|connect|connection|db)(\(\))?\.execute$/i.test(label))
     },
-    { kind: "command", pattern: /^(os\.(system|popen|exec\w+)|subprocess\.get(status)?output|asyncio\.create_subprocess_shell)$|\.exec_command$/ },
+    {
+      kind: "command",
+      pattern: /^(os\.(system|popen|exec\w+)|subprocess\.get(status)?output|asyncio\.create_subprocess_shell)$|\.exec_command$/
+    },
     { kind: "command", pattern: /^subprocess\.(run|call|check_call|check_output|Popen)$/, inputs: subprocess },
     { kind: "command", pattern: /^asyncio\.create_subprocess_exec$/, inputs: ({ args }) => commandInputs(args) },
     { kind: "code", pattern: /^(eval|exec)$/ },
-    { kind: "template", pattern: /\.render_template_string$|^(jinja2|mako|django)\b.*\.Template$|\.from_string$/, inputs: firstOr("source") },
+    {
+      kind: "template",
+      pattern: /\.render_template_string$|^(jinja2|mako|django)\b.*\.Template$|\.from_string$/,
+      inputs: firstOr("source")
+    },
     { kind: "markup", pattern: /\.(Markup|mark_safe|HTMLResponse)$/, inputs: firstOr("content") },
     { kind: "markup", pattern: /\.(HttpResponse|make_response|Response)$|^#route-result$/, inputs: ({ args }) => whenMarkup(args[0]) },
-    { kind: "path", pattern: /^((io\.|codecs\.|aiofiles\.)?open|os\.(remove|unlink|rmdir|mkdir|makedirs|listdir|chmod|open)|shutil\.rmtree)$/, inputs: firstOr("file") },
+    {
+      kind: "path",
+      pattern: /^((io\.|codecs\.|aiofiles\.)?open|os\.(remove|unlink|rmdir|mkdir|makedirs|listdir|chmod|open)|shutil\.rmtree)$/,
+      inputs: firstOr("file")
+    },
     { kind: "path", pattern: /^flask\.send_file$|^(fastapi|starlette)\b.*\.FileResponse$|\.files\b.*\.save$/, inputs: firstOr("path") },
     { kind: "path", pattern: /^(os\.(rename|replace|symlink)|shutil\.(copy(2|file|tree)?|move))$/, inputs: ({ args }) => args.slice(0, 2) },
-    { kind: "path", pattern: /\.((read|write)_(text|bytes)|unlink|rmdir)$|^pathlib\..*\.(open|mkdir)$/, inputs: ({ receiver }) => [receiver] }
+    {
+      kind: "path",
+      pattern: /\.((read|write)_(text|bytes)|unlink|rmdir)$|^pathlib\..*\.(open|mkdir)$/,
+      inputs: ({ receiver }) => [receiver]
+    }
   ],
   sanitisers: [
-    [/^(int|float|bool|len|round|abs|hash|uuid\.UUID|decimal\.Decimal|ipaddress\.\w+)$|\.(hexdigest|strptime|fromisoformat|slugify)$/, SINK_KINDS],
+    [
+      /^(int|float|bool|len|round|abs|hash|uuid\.UUID|decimal\.Decimal|ipaddress\.\w+)$|\.(hexdigest|strptime|fromisoformat|slugify)$/,
+      SINK_KINDS
+    ],
     [/^os\.path\.basename$|\.(secure_filename|safe_join|get_valid_filename)$/, ["path"]],
-    [/^urllib\.parse\.quote(_plus)?$|^(html|markupsafe|flask|django\.utils\.html)\.(escape|format_html)$|^(bleach|nh3)\.clean$/, ["markup"]],
+    [
+      /^urllib\.parse\.quote(_plus)?$|^(html|markupsafe|flask|django\.utils\.html)\.(escape|format_html)$|^(bleach|nh3)\.clean$/,
+      ["markup"]
+    ],
     [/\.render_template(_string)?$|^django\.shortcuts\.render$|\.render$/, ["markup"]],
     [/^(shlex|pipes)\.(quote|join)$/, ["command"]],
     [/\bsql\.(Identifier|Literal)$|\.quote_(name|ident)$|^sqlalchemy\b.*\.(select|insert|update|delete)\b|\.bindparams$/, ["sql"]]

@@ -1,11 +1,26 @@
 // Generated from scripts/analyze/dataflow/taint-flow.ts by `npm run compile`. Do not edit.
-import { lastName, partsOf, spell } from "../code/ir.js";
+import {
+  lastName,
+  partsOf,
+  spell
+} from "../code/ir.js";
 import { bindingOf } from "../program/bindings.js";
 import { labelOf } from "../program/meaning.js";
 import { Flow, isPath } from "./flow.js";
 import { membershipProofs, negated, proofOf } from "./guards.js";
-import { firstMatch } from "./rules.js";
-import { CLEAN, allTaints, either, isTainted, madeSafe, mixed, partOf, sourceValue, through, withParts } from "./taint-value.js";
+import { firstMatch, looksLikeMarkup } from "./rules.js";
+import {
+  CLEAN,
+  allTaints,
+  either,
+  isTainted,
+  madeSafe,
+  mixed,
+  partOf,
+  sourceValue,
+  through,
+  withParts
+} from "./taint-value.js";
 const HARMLESS_GO_TYPE = /^(bool|u?int\d*|float\d+|error|context\.Context|time\.(Time|Duration))$|(uuid\.UUID|decimal\.Decimal)$/;
 const CARRIES_OPERAND = /* @__PURE__ */ new Set(["&", "await", "spread", "slice"]);
 export class TaintFlow extends Flow {
@@ -71,12 +86,16 @@ export class TaintFlow extends Flow {
     if (node.k === "index") {
       const key = this.run(node.key);
       const isAllowList = isTainted(key) && !isTainted(of);
-      return { ...partOf(of, node.key.k === "literal" ? node.key.text : void 0), proofs: isAllowList ? [proofOf(node.key, true)] : void 0 };
+      return {
+        ...partOf(of, node.key.k === "literal" ? node.key.text : void 0),
+        proofs: isAllowList ? [proofOf(node.key, true)] : void 0
+      };
     }
     const meaning = this.resolver.meaning(node, this.within);
     const source = of.parts || of.taints.length > 0 ? void 0 : firstMatch(this.rules.sources, of.isRequest ? `req.${node.name}` : labelOf(meaning));
     if (source) return sourceValue(source, this.step(node.line, spell(node)));
-    if (meaning.holder?.kind === "variable" || meaning.holder?.value && !of.parts?.has(node.name)) return this.analysis.valueOfVariable(meaning.holder);
+    if (meaning.holder?.kind === "variable" || meaning.holder?.value && !of.parts?.has(node.name))
+      return this.analysis.valueOfVariable(meaning.holder);
     if (node.k === "name" || node.name === "length") return CLEAN;
     const isFileName = this.within.module.entry.family === "python" && /^(name|stem|suffix)$/.test(node.name) && this.label(node.of).startsWith("pathlib.");
     return isFileName ? madeSafe(of, ["path"]) : partOf(of, node.name);
@@ -92,7 +111,10 @@ export class TaintFlow extends Flow {
     if (!left || !right) return CLEAN;
     if (op === "in") return { taints: [], proofs: membershipProofs([left, first], [right, second]) };
     if (op !== "==" && op !== "!=") return CLEAN;
-    const equal = { taints: [], proofs: this.equalityProofs([left, first], [right, second]) ?? this.equalityProofs([right, second], [left, first]) };
+    const equal = {
+      taints: [],
+      proofs: this.equalityProofs([left, first], [right, second]) ?? this.equalityProofs([right, second], [left, first])
+    };
     return op === "==" ? equal : { taints: [], proofs: negated(equal) };
   }
   equalityProofs([node, value], [otherNode, other]) {
@@ -115,7 +137,11 @@ export class TaintFlow extends Flow {
     targets.forEach((target, at) => {
       const isFlag = this.isGo && at > 0 && !value.parts && at === targets.length - 1;
       const part = targets.length === 1 ? value : { ...isFlag ? CLEAN : partOf(value, String(at)), proofs: value.proofs };
-      this.store(target, lastName(target).startsWith("#") ? part : through(part, this.step(line, `assigned to ${spell(target)}`)), "replace");
+      this.store(
+        target,
+        lastName(target).startsWith("#") ? part : through(part, this.step(line, `assigned to ${spell(target)}`)),
+        "replace"
+      );
     });
     return value;
   }
@@ -129,7 +155,8 @@ export class TaintFlow extends Flow {
     const known = key === void 0 ? void 0 : this.facts?.get(key);
     if (target.k === "member" || target.k === "index") {
       const name = target.k === "member" ? target.name : target.key.k === "literal" ? target.key.text : "*";
-      if (/^(inner|outer)HTML$/.test(name)) this.analysis.reach("markup", value, this.step(target.line, spell(target)));
+      const isHtml = /^(inner|outer)HTML$/.test(name) || spell(target) === "ctx.body" && looksLikeMarkup(value);
+      if (isHtml) this.analysis.reach("markup", value, this.step(target.line, spell(target)));
       if (isTainted(value)) this.store(target.of, withParts(CLEAN, [[name, value]]), "add");
       else this.run(target.of);
       if (how === "add" && !known) return;

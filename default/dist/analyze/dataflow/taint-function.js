@@ -1,18 +1,15 @@
 // Generated from scripts/analyze/dataflow/taint-function.ts by `npm run compile`. Do not edit.
-import { contains, lastName, present, spell } from "../code/ir.js";
+import { contains, lastName, spell } from "../code/ir.js";
 import { RECEIVER_KEY, bindingOf } from "../program/bindings.js";
 import { labelOf } from "../program/meaning.js";
 import { copy } from "./flow.js";
-import { VALIDATOR_NAME, callProofs, proofOf } from "./guards.js";
+import { VALIDATOR_NAME, proofOf } from "./guards.js";
 import { JS_REQUEST } from "./rules-js.js";
-import { firstMatch } from "./rules.js";
-import { TaintFlow } from "./taint-flow.js";
-import { appendsToReceiver, libraryResult } from "./taint-library.js";
-import { CLEAN, SINK_KINDS, allTaints, either, isTainted, madeSafe, mixed, partOf, sourceValue, through, withParts } from "./taint-value.js";
+import { TaintLibraryCalls } from "./taint-library-calls.js";
+import { CLEAN, SINK_KINDS, allTaints, either, isTainted, madeSafe, partOf, sourceValue, through, withParts } from "./taint-value.js";
 export const MAX_CLEAN_CALL_DEPTH = 3;
-const ROUTES = /^(get|post|put|patch|delete|all|use|createServer)$/;
 const OWN_SANITISER = /^(sanitiz|sanitis|escape|quote)/i;
-export class TaintFunction extends TaintFlow {
+export class TaintFunction extends TaintLibraryCalls {
   open = [];
   enter(func, receiver, args) {
     this.facts?.set(RECEIVER_KEY, receiver);
@@ -24,7 +21,12 @@ export class TaintFunction extends TaintFlow {
       return taints.length === 0 || this.replaced.has(key) ? [] : SINK_KINDS.filter((kind) => taints.every(({ safeFor }) => safeFor.includes(kind)));
     };
     const checked = keys.map((key) => ({ whenTrue: safeIn(whenTrue ?? whenFalse, key), whenFalse: safeIn(whenFalse ?? whenTrue, key) }));
-    return { result, receiver: after?.get(RECEIVER_KEY) ?? CLEAN, params: keys.map((key) => this.replaced.has(key) ? CLEAN : after?.get(key) ?? CLEAN), checked };
+    return {
+      result,
+      receiver: after?.get(RECEIVER_KEY) ?? CLEAN,
+      params: keys.map((key) => this.replaced.has(key) ? CLEAN : after?.get(key) ?? CLEAN),
+      checked
+    };
   }
   body(func, args) {
     const exits = { func, whenTrue: void 0, whenFalse: void 0 };
@@ -56,7 +58,12 @@ export class TaintFunction extends TaintFlow {
     if (last.k === "nil" || !isError) exits.whenFalse = this.join(exits.whenFalse, whenFalse);
     exits.result = either(through(value, this.step(line, "returned")), exits.result ?? CLEAN);
     const isRoute = exits.func.decorators?.some((decorator) => decorator.k === "call" && lastName(decorator.callee) === "route");
-    if (isRoute) this.checkSinks({ label: "#route-result", name: "", receiver: CLEAN, args: [value], labels: [], named: /* @__PURE__ */ new Map() }, line, "the response");
+    if (isRoute)
+      this.checkSinks(
+        { label: "#route-result", name: "", receiver: CLEAN, args: [value], labels: [], named: /* @__PURE__ */ new Map() },
+        line,
+        "the response"
+      );
   }
   call(node) {
     const { callee, line } = node;
@@ -65,11 +72,15 @@ export class TaintFunction extends TaintFlow {
     if (!this.isWorthResolving(node, receiver, args)) return CLEAN;
     const meaning = this.resolver.callee(callee, this.within);
     if (meaning.is === "closure" && meaning.within === this.within) {
-      return this.closure(meaning.func, arrange(meaning.func, args).map(({ value }) => through(value, this.step(line, `passed to ${spell(callee)}`))));
+      return this.closure(
+        meaning.func,
+        arrange(meaning.func, args).map(({ value }) => through(value, this.step(line, `passed to ${spell(callee)}`)))
+      );
     }
     const targets = meaning.is === "symbol" ? this.analysis.bodiesOf(meaning.symbol) : [];
     const label = meaning.is === "symbol" ? meaning.symbol.label : receiver.isRequest ? `req.${lastName(callee)}` : labelOf(meaning);
-    if (targets.length === 0) return this.libraryCall(node, label, receiver, args, meaning.is === "symbol" && Boolean(meaning.symbol.abstract));
+    if (targets.length === 0)
+      return this.libraryCall(node, label, receiver, args, meaning.is === "symbol" && Boolean(meaning.symbol.abstract));
     for (const { node: arg } of args) if (arg.k === "func") this.closure(arg, []);
     const isUncertain = meaning.is === "symbol" && Boolean(meaning.symbol.abstract);
     const results = targets.map((target) => this.repositoryCall(node, target, receiver, args, isUncertain));
@@ -90,10 +101,16 @@ export class TaintFunction extends TaintFlow {
     if (!code) return CLEAN;
     const arranged = arrange(code, args);
     const step = this.step(line, `passed to ${target.label}`);
-    const outcome = this.analysis.enter(target, through(receiver, step, isUncertain), arranged.map(({ value }) => through(value, step, isUncertain)), this.depth + 1);
+    const outcome = this.analysis.enter(
+      target,
+      through(receiver, step, isUncertain),
+      arranged.map(({ value }) => through(value, step, isUncertain)),
+      this.depth + 1
+    );
     if (!outcome) return CLEAN;
     const isConstructed = target.name === "constructor" || target.name === "__init__";
-    if (callee.k === "member" && isTainted(outcome.receiver)) this.store(isConstructed ? { k: "name", name: target.code?.receiver ?? "", line } : callee.of, outcome.receiver, "add");
+    if (callee.k === "member" && isTainted(outcome.receiver))
+      this.store(isConstructed ? { k: "name", name: target.code?.receiver ?? "", line } : callee.of, outcome.receiver, "add");
     const isOpaqueCheck = VALIDATOR_NAME.test(target.name) && contains(code, ({ k }) => k === "loop");
     const proofs = arranged.flatMap(({ node, value }, at) => {
       const [after = CLEAN, checked] = [outcome.params[at], outcome.checked[at]];
@@ -108,66 +125,6 @@ export class TaintFunction extends TaintFlow {
     const result = OWN_SANITISER.test(target.name) && replacesText ? madeSafe(outcome.result, kindsNamedIn(target.name)) : outcome.result;
     return { ...isConstructed ? outcome.receiver : result, proofs: proofs.length > 0 ? proofs : void 0 };
   }
-  libraryCall(node, label, receiver, all, isAbstract) {
-    const { callee, line } = node;
-    const name = lastName(callee);
-    const args = all.filter(({ node: arg }, at) => !(this.isGo && at === 0 && /^context\.|[cC]tx$|Context\(\)$/.test(`${this.label(arg)} ${spell(arg)}`)));
-    const source = firstMatch(this.rules.sources, `${label}()`);
-    const positional = args.filter(({ key }) => key === void 0);
-    const values = args.map(({ value }) => value);
-    const named = new Map(args.flatMap(({ key, value }) => key === void 0 ? [] : [[key, value]]));
-    const labels = positional.map((arg) => this.label(arg.node));
-    const isSink = source !== "request" && this.checkSinks({ label, name, receiver, args: positional.map(({ value }) => value), labels, named }, line, spell(callee));
-    const filler = firstMatch(this.rules.fillers, label);
-    const filled = filler && sourceValue(filler, this.step(line, spell(node)));
-    const answers = args.flatMap(({ node: arg }) => arg.k === "func" ? [this.closure(arg, this.callbackArguments(node, receiver, filled))] : []);
-    const operands = [...callee.k === "member" ? [[callee.of, receiver]] : [], ...args.map(({ node: arg, value }) => [arg, value])];
-    const proofs = callProofs(node, operands, this.isGo);
-    if (this.isGo) this.writeThroughPointers(node, label, args, filled ?? (isSink ? CLEAN : mixed([receiver, ...values])), Boolean(filled));
-    if (callee.k === "member" && appendsToReceiver(name) && this.resolver.meaning(callee.of, this.within).is !== "module") {
-      const added = through(mixed(/^(set|Set|Add|Store)$/.test(name) ? values.slice(1) : values), this.step(line, `added to ${spell(callee.of)}`));
-      if (!isSink) this.store(callee.of, /^write/i.test(name) ? added : withParts(CLEAN, [["*", added]]), "add");
-    }
-    if (name === "relative_to" && callee.k === "member") this.apply(proofOf(callee.of, true, ["path"]));
-    if (source && !(source === "request" && isTainted(receiver))) return sourceValue(source, this.step(line, spell(node)));
-    if (isSink || isAbstract) return CLEAN;
-    const isMapped = answers.length > 0 && /^(map|flatMap|then|reduce)$/.test(name);
-    const result = isMapped ? mixed(answers) : this.constructed(callee, args) ?? libraryResult(label, name, receiver, values);
-    const safeFor = firstMatch(this.rules.sanitisers, label) ?? (named.has("type") && /^(int|float)$/.test(this.label(args.find(({ key }) => key === "type")?.node ?? callee)) ? SINK_KINDS : void 0);
-    const parses = this.isGo && safeFor === SINK_KINDS && name.includes("Parse") ? args.map((arg) => proofOf(arg.node, false)) : [];
-    return { ...safeFor ? madeSafe(mixed([result]), safeFor) : result, proofs: [...proofs, ...parses].length > 0 ? [...proofs, ...parses] : void 0 };
-  }
-  /** A class of the repository with no constructor of its own, such as a dataclass, keeps its arguments as fields. */
-  constructed(callee, args) {
-    const meaning = this.resolver.meaning(callee, this.within);
-    if (this.isGo || meaning.is !== "symbol" || meaning.symbol.kind !== "type") return void 0;
-    const { module, name } = meaning.symbol;
-    const fields = module.symbols.filter(({ kind, owner }) => kind === "field" && owner === name);
-    return withParts(CLEAN, args.map(({ key, value }, at) => [key ?? fields[at]?.name ?? "*", value]));
-  }
-  callbackArguments({ callee, args }, receiver, filled) {
-    if (filled) return lastName(callee) === "on" ? [filled] : [CLEAN, filled];
-    const route = args[0]?.value;
-    const isHandler = ROUTES.test(lastName(callee)) && (lastName(callee) === "createServer" || route?.k === "literal" && route.text.startsWith("/"));
-    if (isHandler && !this.isGo) return [{ taints: [], isRequest: true }];
-    return lastName(callee) === "then" ? [receiver] : lastName(callee) === "reduce" ? [CLEAN, partOf(receiver)] : [partOf(receiver)];
-  }
-  /** `json.Unmarshal(data, &v)`, `rows.Scan(&v)`, `fmt.Fprintf(&b, …)`. */
-  writeThroughPointers({ line }, label, args, value, fillsAll) {
-    const takesDestination = fillsAll || /\.(Unmarshal|Decode)$/.test(label);
-    args.forEach(({ node }, at) => {
-      const isWriter = at === 0 && /^(fmt\.Fprint|io\.(Copy|WriteString))/.test(label) && !this.label(node).includes("ResponseWriter");
-      const isDestination = node.k === "op" && node.op === "&" || takesDestination && node.k === "name" && at === args.length - 1 && !args[at]?.value.text;
-      if (isWriter || isDestination) this.store(node, through(value, this.step(line, `written to ${spell(node)}`)), "add");
-    });
-  }
-  /** Returns whether the call is a sink at all. */
-  checkSinks(call, line, spelling) {
-    const sink = this.rules.sinks.find(({ pattern }) => pattern.test(call.label));
-    const inputs = sink ? sink.inputs?.(call) ?? call.args.slice(0, 1) : [];
-    for (const value of inputs.flatMap(present)) if (sink) this.analysis.reach(sink.kind, value, this.step(line, spelling));
-    return inputs.length > 0 || /(gorm|squirrel)\b.*\.(Where|Or|Not)$/.test(call.label);
-  }
 }
 function arrange({ params }, args) {
   const positional = args.filter(({ key }) => key === void 0);
@@ -175,7 +132,12 @@ function arrange({ params }, args) {
   return params.map(({ name, rest }, at) => {
     if (!rest) return args.find(({ key }) => key === name) ?? positional[at] ?? { value: spread ? partOf(spread.value) : CLEAN };
     const extra = [...positional.slice(at), ...args.filter(({ key }) => key !== void 0 && !params.some((param) => param.name === key))];
-    return extra.length === 1 && spread ? spread : { value: withParts(CLEAN, extra.map(({ key, value }, place) => [key ?? String(place), value])) };
+    return extra.length === 1 && spread ? spread : {
+      value: withParts(
+        CLEAN,
+        extra.map(({ key, value }, place) => [key ?? String(place), value])
+      )
+    };
   });
 }
 function kindsNamedIn(name) {

@@ -8,10 +8,13 @@ const MAX_STEPS = 40;
 const identity = ({ origin, safeFor }) => `${origin}|${safeFor.join()}`;
 function distinct(taints) {
   if (taints.length < 2) return taints;
-  const ranked = taints.toSorted((a, b) => a.safeFor.length - b.safeFor.length || Number(b.source === "request") - Number(a.source === "request"));
+  const ranked = taints.toSorted(
+    (a, b) => a.safeFor.length - b.safeFor.length || Number(b.source === "request") - Number(a.source === "request")
+  );
   const kept = [];
   for (const taint of ranked) {
-    if (kept.length < MAX_TAINTS && !kept.some((other) => other.origin === taint.origin && other.safeFor.every((kind) => taint.safeFor.includes(kind)))) kept.push(taint);
+    if (kept.length < MAX_TAINTS && !kept.some((other) => other.origin === taint.origin && other.safeFor.every((kind) => taint.safeFor.includes(kind))))
+      kept.push(taint);
   }
   return kept;
 }

@@ -22,7 +22,8 @@ function riskOf(source, sink) {
   return sink === "path" && source !== "database" ? "low" : "medium";
 }
 function canGiveText({ code, module }) {
-  if (!code || module.entry.family !== "go" || code.params.some(({ type }) => type && /^(any|other)$/.test(type.k === "op" ? type.op : lastName(type)))) return true;
+  if (!code || module.entry.family !== "go" || code.params.some(({ type }) => type && /^(any|other)$/.test(type.k === "op" ? type.op : lastName(type))))
+    return true;
   return code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
 }
 export class TaintAnalysis {

@@ -50,8 +50,18 @@ const golangciLint = {
   programs: ["golangci-lint"],
   versionArgs: ["--version"],
   args({ files, version }) {
-    const output = /version v?1\./.test(version) ? ["--out-format=json"] : ["--output.json.path=stdout", "--show-stats=false", "--path-mode=abs"];
-    return ["run", ...output, "--fix=false", "--max-issues-per-linter=0", "--max-same-issues=0", "--allow-parallel-runners", ...packagesOf(files)];
+    const [, major, minor] = /version v?(\d+)\.(\d+)/.exec(version) ?? [];
+    const output = major === "1" ? ["--out-format=json"] : ["--output.json.path=stdout", "--show-stats=false"];
+    if (major !== "1" && !(major === "2" && minor === "0")) output.push("--path-mode=abs");
+    return [
+      "run",
+      ...output,
+      "--fix=false",
+      "--max-issues-per-linter=0",
+      "--max-same-issues=0",
+      "--allow-parallel-runners",
+      ...packagesOf(files)
+    ];
   },
   finished: (exitCode) => exitCode <= 1,
   parse({ stdout }) {
@@ -61,7 +71,13 @@ const golangciLint = {
       if (FromLinter === "typecheck") throw new Error(`the code does not compile: ${text(Text)}`);
       const { Filename, Line, Column } = fields(Pos);
       const place = { file: text(Filename), line: position(Line), column: position(Column) };
-      return { rule: text(FromLinter), severity: Severity === "error" ? "error" : "warning", ...place, message: text(Text), security: FromLinter === "gosec" };
+      return {
+        rule: text(FromLinter),
+        severity: Severity === "error" ? "error" : "warning",
+        ...place,
+        message: text(Text),
+        security: FromLinter === "gosec"
+      };
     });
   }
 };

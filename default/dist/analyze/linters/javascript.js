@@ -9,15 +9,32 @@ const tsc = {
   needsProject: true,
   checksProject: true,
   // An incremental project writes its build record even with --noEmit, so the record is sent to the cache.
-  args: ({ cacheDir }) => ["--noEmit", "--pretty", "false", "--listFiles", "--incremental", "--tsBuildInfoFile", path.join(cacheDir, "tsbuildinfo")],
+  args: ({ cacheDir }) => [
+    "--noEmit",
+    "--pretty",
+    "false",
+    "--listFiles",
+    "--incremental",
+    "--tsBuildInfoFile",
+    path.join(cacheDir, "tsbuildinfo")
+  ],
   finished: (exitCode) => exitCode <= 2,
   parse({ stdout }) {
     const general = /^(?:.*\.json\(\d+,\d+\): )?error (TS\d+: .*)/m.exec(stdout);
     if (general) throw new Error(general[1]);
     if (!stdout.trim()) throw new Error("its tsconfig.json names no files of its own; project references are not followed");
-    return [...stdout.matchAll(/^(.+?)\((\d+),(\d+)\): error (TS\d+): (.*(?:\r?\n +.*)*)/gm)].map(([, file, line, column, rule, message]) => {
-      return { rule: text(rule), severity: "error", file: text(file), line: position(line), column: position(column), message: text(message) };
-    });
+    return [...stdout.matchAll(/^(.+?)\((\d+),(\d+)\): error (TS\d+): (.*(?:\r?\n +.*)*)/gm)].map(
+      ([, file, line, column, rule, message]) => {
+        return {
+          rule: text(rule),
+          severity: "error",
+          file: text(file),
+          line: position(line),
+          column: position(column),
+          message: text(message)
+        };
+      }
+    );
   }
 };
 const eslint = {
@@ -36,7 +53,13 @@ const eslint = {
     ({ filePath, messages }) => records(messages, "messages").filter(({ ruleId, line, fatal }) => ruleId ?? line ?? fatal).map(({ ruleId, severity, line, column, message, fatal }) => {
       const rule = text(ruleId) || (fatal ? "parse-error" : "directive");
       const place = { file: text(filePath), line: position(line), column: position(column) };
-      return { rule, severity: severity === 2 ? "error" : "warning", ...place, message: text(message), security: /^security\/|eval$/.test(rule) };
+      return {
+        rule,
+        severity: severity === 2 ? "error" : "warning",
+        ...place,
+        message: text(message),
+        security: /^security\/|eval$/.test(rule)
+      };
     })
   )
 };

@@ -12,18 +12,40 @@ const ruff = {
   parse: ({ stdout }) => records(json(stdout), "findings").map(({ code, filename, location, message }) => {
     const rule = text(code) || "invalid-syntax";
     const place = { file: text(filename), line: position(fields(location).row), column: position(fields(location).column) };
-    return { rule, severity: /^(invalid-syntax|E9|F82)/.test(rule) ? "error" : "warning", ...place, message: text(message), security: /^S\d/.test(rule) };
+    return {
+      rule,
+      severity: /^(invalid-syntax|E9|F82)/.test(rule) ? "error" : "warning",
+      ...place,
+      message: text(message),
+      security: /^S\d/.test(rule)
+    };
   })
 };
 const mypy = {
   ...base,
   name: "mypy",
   programs: ["mypy"],
-  args: ({ files, cacheDir }) => ["--show-column-numbers", "--show-error-codes", "--no-pretty", "--no-color-output", `--cache-dir=${cacheDir}`, ...files],
+  args: ({ files, cacheDir }) => [
+    "--show-column-numbers",
+    "--show-error-codes",
+    "--no-pretty",
+    "--no-color-output",
+    `--cache-dir=${cacheDir}`,
+    ...files
+  ],
   finished: (exitCode) => exitCode <= 1,
-  parse: ({ stdout }) => [...stdout.matchAll(/^(.+?):(\d+)(?::(\d+))?(?::\d+:\d+)?: error: (.*?)(?: {2}\[([\w-]+)\])?$/gm)].map(([, file, line, column, message, code]) => {
-    return { rule: code ?? "misc", severity: "error", file: text(file), line: position(line), column: position(column), message: text(message) };
-  })
+  parse: ({ stdout }) => [...stdout.matchAll(/^(.+?):(\d+)(?::(\d+))?(?::\d+:\d+)?: error: (.*?)(?: {2}\[([\w-]+)\])?$/gm)].map(
+    ([, file, line, column, message, code]) => {
+      return {
+        rule: code ?? "misc",
+        severity: "error",
+        file: text(file),
+        line: position(line),
+        column: position(column),
+        message: text(message)
+      };
+    }
+  )
 };
 const pylint = {
   ...base,
@@ -34,7 +56,14 @@ const pylint = {
   finished: (exitCode) => (exitCode & (PYLINT_FATAL | PYLINT_USAGE_ERROR)) === 0,
   parse: ({ stdout }) => records(json(stdout), "messages").map(({ type, symbol, path, line, column, message }) => {
     const severity = type === "error" || type === "warning" ? type : "info";
-    return { rule: text(symbol), severity, file: text(path), line: position(line), column: position(Number(column) + 1), message: text(message) };
+    return {
+      rule: text(symbol),
+      severity,
+      file: text(path),
+      line: position(line),
+      column: position(Number(column) + 1),
+      message: text(message)
+    };
   })
 };
 const bandit = {

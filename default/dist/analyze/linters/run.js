@@ -19,7 +19,9 @@ export const LINTERS = [...GO_LINTERS, ...JAVASCRIPT_LINTERS, ...PYTHON_LINTERS]
 const MAX_ARGUMENT_CHARACTERS = process.platform === "win32" ? 7e3 : 1e5;
 export async function runLinters(root, scope, { timeoutMs = 3e5, concurrency = 4 }) {
   const fromWorkingTree = scope.mode !== "compare" && scope.mode !== "staged";
-  const differing = new Set(fromWorkingTree ? [] : changedFiles(root, scope.head, snapshotTree(root)).flatMap((change) => [change.path, change.oldPath]));
+  const differing = new Set(
+    fromWorkingTree ? [] : changedFiles(root, scope.head, snapshotTree(root)).flatMap((change) => [change.path, change.oldPath])
+  );
   const candidates = scope.files.filter((file) => isAnalysable(file) && file.status !== "deleted").map((file) => file.path);
   const files = candidates.filter((file) => !differing.has(file));
   const notLinted = candidates.filter((file) => differing.has(file));
@@ -27,12 +29,18 @@ export async function runLinters(root, scope, { timeoutMs = 3e5, concurrency = 4
   const results = await inParallel(jobs, concurrency, (job) => runJob(root, job, timeoutMs));
   const scopeFiles = new Map(scope.files.map((file) => [file.path, file]));
   const findings = results.flatMap(
-    ({ job, found }) => found.filter(({ file }) => job.linter.checksProject ?? job.files.includes(file)).map((finding) => ({ tool: job.linter.name, ...finding, on_changed_line: isChangedLine(scopeFiles.get(finding.file), finding.line) }))
+    ({ job, found }) => found.filter(({ file }) => job.linter.checksProject ?? job.files.includes(file)).map((finding) => ({
+      tool: job.linter.name,
+      ...finding,
+      on_changed_line: isChangedLine(scopeFiles.get(finding.file), finding.line)
+    }))
   );
   findings.sort((a, b) => Number(b.on_changed_line) - Number(a.on_changed_line) || a.file.localeCompare(b.file) || a.line - b.line);
   const tools = results.map(({ run }) => run);
   const failed = tools.filter(({ status: status2 }) => status2 === "failed" || status2 === "timed_out");
-  const absent = (status2) => [...new Set(tools.filter((run) => run.status === status2).map(({ tool }) => tool))];
+  const absent = (status2) => [
+    ...new Set(tools.filter((run) => run.status === status2).map(({ tool }) => tool))
+  ];
   const notes = [
     ...failed.map(({ tool, reason }) => `${tool} failed: ${reason}`),
     absent("missing").length > 0 && `Not installed: ${absent("missing").join(", ")}.`,
@@ -49,7 +57,9 @@ function jobsFor(root, linter, files) {
     if (!grammar || familyOf(grammar) !== linter.family || linter.accepts?.(file) === false) continue;
     append(byDir, projectDir(root, path.posix.dirname(file), linter.projectFiles) ?? (linter.needsProject ? void 0 : "."), file);
   }
-  return [...byDir].flatMap(([dir, group]) => (linter.checksProject ? [group] : batches(group)).map((batch) => ({ linter, dir, files: batch })));
+  return [...byDir].flatMap(
+    ([dir, group]) => (linter.checksProject ? [group] : batches(group)).map((batch) => ({ linter, dir, files: batch }))
+  );
 }
 function projectDir(root, dir, names) {
   if (names.some((name) => fs.existsSync(path.join(root, dir, name)))) return dir;
@@ -71,14 +81,20 @@ function batches(files) {
 }
 function locate(programs, cwd, root) {
   const environments = [cwd, root].flatMap((dir) => [".venv", "venv"].map((name) => path.join(dir, name)));
-  const inEnvironment = programs.flatMap((name) => environments.flatMap((dir) => [path.join(dir, "bin", name), path.join(dir, "Scripts", `${name}.exe`)]));
+  const inEnvironment = programs.flatMap(
+    (name) => environments.flatMap((dir) => [path.join(dir, "bin", name), path.join(dir, "Scripts", `${name}.exe`)])
+  );
   return inEnvironment.find((file) => fs.existsSync(file)) ?? programs.map((name) => findProgram(name, cwd)).find(Boolean);
 }
 async function runJob(root, job, timeoutMs) {
   const { linter, dir = "." } = job;
   const startedAt = Date.now();
   const ended = (status, reason, found = []) => {
-    return { job, found, run: { tool: linter.name, dir, status, reason: reason && oneLine(reason, 400), duration_ms: Date.now() - startedAt } };
+    return {
+      job,
+      found,
+      run: { tool: linter.name, dir, status, reason: reason && oneLine(reason, 400), duration_ms: Date.now() - startedAt }
+    };
   };
   const cwd = path.join(root, dir);
   const program = locate(linter.programs, cwd, root);
@@ -100,7 +116,11 @@ async function runJob(root, job, timeoutMs) {
     const found = linter.parse(output);
     if (exitCode !== 0 && found.length === 0) return ended("failed", exited);
     const inProject = (file) => relativePath(realPath(root), realPath(path.resolve(cwd, file)));
-    return ended("completed", void 0, found.map((finding) => ({ ...finding, file: inProject(finding.file), message: oneLine(finding.message, 500) })));
+    return ended(
+      "completed",
+      void 0,
+      found.map((finding) => ({ ...finding, file: inProject(finding.file), message: oneLine(finding.message, 500) }))
+    );
   } catch (error) {
     return ended("failed", [messageOf(error), complaint].filter(Boolean).join(": "));
   }

@@ -20,7 +20,8 @@ export class Cache {
     this.dir = path.join(parent, version);
     for (const entry of fs.readdirSync(parent, { withFileTypes: true })) {
       const dir = path.join(parent, entry.name);
-      if (entry.name !== version || !entry.isDirectory() || fs.readdirSync(dir).length > MAX_ENTRIES) fs.rmSync(dir, { recursive: true, force: true });
+      if (entry.name !== version || !entry.isDirectory() || fs.readdirSync(dir).length > MAX_ENTRIES)
+        fs.rmSync(dir, { recursive: true, force: true });
     }
     fs.mkdirSync(this.dir, { recursive: true });
   }

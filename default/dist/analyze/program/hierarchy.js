@@ -15,11 +15,17 @@ export class Hierarchy {
   inherits(type, ancestor, depth = 0) {
     return depth < 10 && this.resolver.basesOf(type).some((base) => base.is === "instance" && (base.symbol === ancestor || this.inherits(base.symbol, ancestor, depth + 1)));
   }
+  /** Two packages may each have a type of the same name. */
+  sameResultTypes(a, b) {
+    const [first, second] = [a, b].map((symbol) => symbol.code?.results[0] && this.resolver.instance(symbol.code.results[0], symbol));
+    return first?.is !== "instance" || second?.is !== "instance" || first.symbol === second.symbol || Boolean(first.symbol.type ?? second.symbol.type);
+  }
   /** Whether a call of `declared` may run `method`. */
   overrides(method, declared) {
     if (method === declared || method.name !== declared.name || !method.code || !declared.code || method.kind !== "method") return false;
     const isGo = method.module.entry.family === "go";
     if (isGo && (!declared.abstract || goSignature(method.code) !== goSignature(declared.code))) return false;
+    if (isGo && !this.sameResultTypes(method, declared)) return false;
     const [type, base] = [this.typeOf(method), this.typeOf(declared)];
     if (!type || !base) return false;
     if (!isGo && this.inherits(type, base)) return true;
@@ -31,7 +37,10 @@ export class Hierarchy {
   goInterfacesOf(method) {
     const { program } = this.resolver;
     const files = program.mentioning("interface").filter(({ family, isTest }) => family === "go" && !isTest);
-    const likely = /* @__PURE__ */ new Set([...program.mentioning(method.name, files, "opening"), ...program.mentioning(`interface ${method.name}`, files, "headline")]);
+    const likely = /* @__PURE__ */ new Set([
+      ...program.mentioning(method.name, files, "opening"),
+      ...program.mentioning(`interface ${method.name}`, files, "headline")
+    ]);
     return program.load([...likely]).flatMap(({ byName }) => byName.get(method.name) ?? []).filter((declared) => this.overrides(method, declared));
   }
   /** The methods outside tests that stand in for an abstract one. */

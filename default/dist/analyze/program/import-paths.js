@@ -19,7 +19,8 @@ export class ImportPaths {
   /** Undefined for what lies outside the repository. A Python package with no `__init__.py` gives its folder. */
   resolve({ family, dir }, from) {
     const key = `${family}\0${family === "go" ? "" : dir}\0${from}`;
-    if (!this.found.has(key)) this.found.set(key, family === "go" ? this.go(from) : family === "js" ? this.js(dir, from) : this.python(dir, from));
+    if (!this.found.has(key))
+      this.found.set(key, family === "go" ? this.go(from) : family === "js" ? this.js(dir, from) : this.python(dir, from));
     return this.found.get(key);
   }
   text(file) {
@@ -52,7 +53,11 @@ export class ImportPaths {
   }
   jsFile(target) {
     const stem = posix.normalize(target).replace(/\.[cm]?jsx?$|\/$/, "");
-    const candidates = [posix.normalize(target), ...JS_ENDINGS.map((ending) => stem + ending), ...JS_ENDINGS.map((ending) => posix.join(stem, `index${ending}`))];
+    const candidates = [
+      posix.normalize(target),
+      ...JS_ENDINGS.map((ending) => stem + ending),
+      ...JS_ENDINGS.map((ending) => posix.join(stem, `index${ending}`))
+    ];
     return candidates.find((file) => this.program.sources.has(file));
   }
   js(dir, from) {

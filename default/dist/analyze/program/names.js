@@ -44,7 +44,8 @@ export class Names {
   importOf({ imports, entry }, name) {
     const direct = imports.find(({ local }) => local === name);
     if (direct || entry.family === "js") return direct;
-    if (entry.family === "python") return imports.some(({ local }) => local.startsWith(`${name}.`)) ? { from: name, local: name, line: 0 } : void 0;
+    if (entry.family === "python")
+      return imports.some(({ local }) => local.startsWith(`${name}.`)) ? { from: name, local: name, line: 0 } : void 0;
     return imports.find(({ from }) => {
       const dir = GO_UNIVERSE.has(name) ? void 0 : this.paths.resolve(entry, from);
       const [file] = dir ? this.program.inDir(dir).filter(({ family, isTest }) => family === "go" && !isTest) : [];

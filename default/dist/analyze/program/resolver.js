@@ -146,7 +146,8 @@ export class Resolver {
   }
   valueOf(symbol) {
     const { kind, type, value, code, name } = symbol;
-    if (code?.decorators?.some((decorator) => lastName(decorator).endsWith("property"))) return { ...this.returned(code, symbol, 0), holder: symbol };
+    if (code?.decorators?.some((decorator) => lastName(decorator).endsWith("property")))
+      return { ...this.returned(code, symbol, 0), holder: symbol };
     if (code || kind !== "variable" && kind !== "field") return { is: "symbol", symbol };
     if (symbol.bases) return { is: "instance", symbol, holder: symbol };
     let meaning = type ? this.instance(type, symbol) : UNKNOWN;
@@ -159,7 +160,8 @@ export class Resolver {
     if (type.k === "composite") return { is: "object", node: type, within, isType: true };
     if (type.k === "op") {
       if (!inner) return UNKNOWN;
-      if (type.op === "[]" || type.op === "map") return { is: type.op === "map" ? "map" : "list", element: () => this.instance(inner, within, aliases) };
+      if (type.op === "[]" || type.op === "map")
+        return { is: type.op === "map" ? "map" : "list", element: () => this.instance(inner, within, aliases) };
       return { ...this.instance(inner, within, aliases), [type.op === "*" ? "pointer" : "nullable"]: true };
     }
     const meaning = this.meaning(type, within);
@@ -222,7 +224,8 @@ export class Resolver {
   /** What a call of `node` runs. For a class, that is the class: see `constructorOf`. */
   callee(node, within) {
     const meaning = this.meaning(node, within);
-    if (meaning.is === "instance" && within.code?.receiver === "cls" && lastName(node) === "cls") return { is: "symbol", symbol: meaning.symbol };
+    if (meaning.is === "instance" && within.code?.receiver === "cls" && lastName(node) === "cls")
+      return { is: "symbol", symbol: meaning.symbol };
     return meaning.is === "module" && meaning.importer.family === "js" ? this.member(meaning, "default") : meaning;
   }
   constructorOf(type) {

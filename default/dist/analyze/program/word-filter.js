@@ -43,7 +43,10 @@ export function buildFilter(text) {
   const start = 4 + quoted.length * 4;
   const filter = Buffer.alloc(start + 128 + (text.length >> 3));
   [quoted.length, ...quoted].forEach((value, at) => filter.writeInt32LE(value, at * 4));
-  addWords(filter.subarray(start), firstFunction < 0 || !isGo ? text : Buffer.from(text.toString("latin1").replace(/^\s*\/\/.*|(?<=\.) *\/\/[^"`\n]*$/gm, ""), "latin1"));
+  addWords(
+    filter.subarray(start),
+    firstFunction < 0 || !isGo ? text : Buffer.from(text.toString("latin1").replace(/^\s*\/\/.*|(?<=\.) *\/\/[^"`\n]*$/gm, ""), "latin1")
+  );
   return filter;
 }
 export function quotedHashes(filter) {

@@ -13,11 +13,18 @@ export function buildScope(root, selection, trees, leaveOut) {
   const changes = selection.files?.map((path) => byPath.get(path) ?? { path, status: "unchanged", oldPath: void 0 }) ?? changed;
   const blobs = changes.flatMap(({ path }) => trees.head.get(path) ?? trees.base.get(path) ?? []);
   const marks = /* @__PURE__ */ new Map();
-  for (const [{ path }, bytes] of readBlobs(root, blobs.filter(({ size }) => size <= MAX_SOURCE_BYTES))) {
+  for (const [{ path }, bytes] of readBlobs(
+    root,
+    blobs.filter(({ size }) => size <= MAX_SOURCE_BYTES)
+  )) {
     const text = decodeSource(bytes);
-    marks.set(path, { binary: text === void 0, generated: isGenerated(path, text) });
+    marks.set(path, { binary: text === void 0 || bytes.includes(0) && !languageOf(path), generated: isGenerated(path, text) });
   }
-  const diffs = readDiffs(root, selection, changes.flatMap(({ path }) => byPath.get(path) ?? []));
+  const diffs = readDiffs(
+    root,
+    selection,
+    changes.flatMap(({ path }) => byPath.get(path) ?? [])
+  );
   const files = changes.map(({ path, status, oldPath }) => {
     const { hunks = [], binary = false } = diffs.get(path) ?? {};
     return {
@@ -32,7 +39,12 @@ export function buildScope(root, selection, trees, leaveOut) {
       oversized: ((trees.head.get(path) ?? trees.base.get(path))?.size ?? 0) > MAX_SOURCE_BYTES,
       additions: hunks.reduce((sum, { newLines }) => sum + newLines, 0),
       deletions: hunks.reduce((sum, { oldLines }) => sum + oldLines, 0),
-      hunks: hunks.map((hunk) => ({ old_start: hunk.oldStart, old_lines: hunk.oldLines, new_start: hunk.newStart, new_lines: hunk.newLines }))
+      hunks: hunks.map((hunk) => ({
+        old_start: hunk.oldStart,
+        old_lines: hunk.oldLines,
+        new_start: hunk.newStart,
+        new_lines: hunk.newLines
+      }))
     };
   });
   const amount = (language) => files.filter((file) => file.language === language).length;
@@ -50,7 +62,13 @@ function readDiffs(root, { base, head }, changes) {
     let current = { hunks: [], binary: false };
     for (const line of diff("-U0").match(/(?<=^|\n)(diff --git|@@|Binary files) [^\n]*/g) ?? []) {
       const [, oldStart, oldLines = 1, newStart, newLines = 1] = HUNK_HEADER.exec(line) ?? [];
-      if (oldStart) current.hunks.push({ oldStart: Number(oldStart), oldLines: Number(oldLines), newStart: Number(newStart), newLines: Number(newLines) });
+      if (oldStart)
+        current.hunks.push({
+          oldStart: Number(oldStart),
+          oldLines: Number(oldLines),
+          newStart: Number(newStart),
+          newLines: Number(newLines)
+        });
       else if (line.startsWith("Binary")) current.binary = true;
       else if (line !== header) {
         header = line;

@@ -14,7 +14,8 @@ export function select(root, choice) {
   return { mode, base, head, files, warnings: [] };
 }
 function stagedTree(root) {
-  if (git(root, ["ls-files", "--unmerged"])) throw new InputError("The index has unresolved conflicts. Resolve them, or use --all-modified.");
+  if (git(root, ["ls-files", "--unmerged"]))
+    throw new InputError("The index has unresolved conflicts. Resolve them, or use --all-modified.");
   return snapshotIndex(root);
 }
 function compare(root, { base: baseRef, head: headRef }) {
@@ -45,11 +46,14 @@ function matchFiles(root, trees, patterns, cwd) {
     if (known.has(pattern)) return [pattern];
     const inFolder = [...known].filter((file) => pattern === "." || file.startsWith(`${pattern}/`));
     if (inFolder.length > 0) return inFolder;
-    if (typed.includes(",")) return typed.split(",").map((part) => part.trim()).filter(Boolean).flatMap(matches);
+    if (typed.includes(","))
+      return typed.split(",").map((part) => part.trim()).filter(Boolean).flatMap(matches);
     const glob = `:(glob)${pattern.replace(/\*\*(?=[^/])/g, "**/*")}`;
     const found = splitNul(git(root, ["diff", "--relative", "--name-only", "-z", emptyTree(root), trees[0] ?? "", "--", glob], { env }));
     if (found.length > 0) return found;
-    throw new InputError(fs.existsSync(absolute) ? `${typed} is empty or ignored by git, so it cannot be analysed.` : `No file matches ${typed}.`);
+    throw new InputError(
+      fs.existsSync(absolute) ? `${typed} is empty or ignored by git, so it cannot be analysed.` : `No file matches ${typed}.`
+    );
   }
   return [...new Set(patterns.flatMap(matches))].sort();
 }

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { GO_MOD, analyzeChange } from './support.js';
+import { scoreTwins } from './twins.js';
+
+const KNOWN_MISSES = { 'held-out go': ['sql: a value carried in the context'] };
+
+test.each(['tuning', 'held-out'].flatMap((set) => ['go', 'typescript', 'python'].map((language) => [set, language])))(
+  'the %s cases in %s are found, and their safe twins are not',
+  async (set, language) => {
+    const { cases, missed, flagged } = await scoreTwins(set, language);
+    expect(cases).toBeGreaterThanOrEqual(20);
+    expect({ missed, flagged }).toEqual({ missed: KNOWN_MISSES[`${set} ${language}`] ?? [], flagged: [] });
+  },
+);
+
+test('input from an unchanged caller is traced into the change, and old faults elsewhere stay out', async () => {
+  const handler = 'package app\nimport "net/http"\nfunc H(r *http.Request) {\n\tfind(r.FormValue("q"))\n}\n';
+  const store = (query) => `package app\nfunc find(q string) {\n\tdb.Query(${query})\n}\nfunc old(v any) int { return v.(int) }\n`;
+  const { dataflow } = await analyzeChange(
+    { ...GO_MOD, 'h.go': handler, 's.go': store('"SELECT ?", q') },
+    { 's.go': store('"SELECT " + q') },
+  );
+  expect(dataflow.findings).toMatchObject([{ kind: 'taint', risk: 'critical', file: 's.go', line: 3, on_changed_line: true }]);
+  expect(dataflow.findings[0].path.map(({ file, line }) => `${file}:${line}`)).toEqual(['h.go:4', 's.go:3']);
+});
+
+test('a function that begins to return (nil, nil) is reported where its unchanged caller uses the result', async () => {
+  const find = (result) => `package app\ntype U struct{ N int }\nfunc find() (*U, error) { return ${result}, nil }\n`;
+  const caller = 'package app\nfunc n() int {\n\tu, err := find()\n\tif err != nil { return 0 }\n\treturn u.N\n}\n';
+  const { dataflow } = await analyzeChange({ ...GO_MOD, 'f.go': find('&U{}'), 'c.go': caller }, { 'f.go': find('nil') });
+  expect(dataflow.findings).toMatchObject([{ kind: 'nil', rule: 'nil-nil-result', file: 'c.go', line: 5 }]);
+});
