@@ -31,7 +31,7 @@ function flowLine(finding: DataflowFinding): string {
   const { risk, message, path, uncertain, on_changed_line } = finding;
   const shown = path.length > 6 ? [...path.slice(0, 3), ...path.slice(-3)] : path;
   const route = shown.map((step, index) => (step.file === shown[index - 1]?.file ? String(step.line) : at(step))).join(' → ');
-  const marks = [risk, !on_changed_line && 'on unchanged lines', uncertain && 'through an interface'].filter(Boolean).join(', ');
+  const marks = [risk, !on_changed_line && 'on unchanged lines', uncertain && 'uncertain'].filter(Boolean).join(', ');
   return `${at(finding)} (${marks}): ${text(message, 240)}${path.length > 1 ? ` Path: ${route}` : ''}`;
 }
 

@@ -18,6 +18,6 @@ export interface Trace {
   steps: Step[];
   source?: string;
   sink?: string;
-  /** The path goes through an interface, which may have another implementation. */
+  /** The path goes through an interface, which may have another implementation, or through an unknown library. */
   uncertain?: boolean;
 }

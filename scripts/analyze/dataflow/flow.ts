@@ -90,7 +90,7 @@ export abstract class Flow<Fact, Value> {
     return this.nothing;
   }
 
-  private neverReturns(callee: Node, within = this.within): boolean {
+  private neverReturns(callee: Node, within = this.within, depth = 0): boolean {
     // Resolving a name may parse a file, so the name is looked at first.
     if (!MAY_END.test(lastName(callee))) return false;
     const meaning = this.resolver.meaning(callee, within);
@@ -99,10 +99,7 @@ export abstract class Flow<Fact, Value> {
     let last = code?.body.at(-1);
     while (last?.k === 'block') last = last.body.at(-1);
     if (!code || !last || returnsOf(code).length > 0) return false;
-    return (
-      last.k === 'jump' ||
-      (last.k === 'call' && within === this.within && meaning.symbol !== within && this.neverReturns(last.callee, meaning.symbol))
-    );
+    return last.k === 'jump' || (last.k === 'call' && depth < 3 && this.neverReturns(last.callee, meaning.symbol, depth + 1));
   }
 
   protected runAll(nodes: Node[]): Value {

@@ -50,8 +50,7 @@ export class NilSources {
     const isGo = symbol.module.entry.family === 'go';
     const [result] = symbol.code?.results ?? [];
     if (isGo && !(result && this.isPointerLike(result, symbol))) return undefined;
-    // With no argument it is an accessor, such as `currentUser()`, and its callers know the state from elsewhere.
-    if (!isGo && symbol.code?.params.length === 0) return undefined;
+    if (isAccessor(symbol, isGo)) return undefined;
     for (const body of symbol.abstract ? this.hierarchy.implementations(symbol) : [symbol]) {
       const jump = body.code && emptyReturn(body.code, isGo);
       if (!jump) continue;
@@ -77,6 +76,13 @@ export class NilSources {
     const meaning = this.resolver.instance(type, within);
     return Boolean(meaning.pointer) || (meaning.is === 'instance' && Boolean(meaning.symbol.abstract));
   }
+}
+
+/** Such as `currentUser()` or `session(r)`. Whether it has a value is settled elsewhere, usually by middleware. */
+function isAccessor({ code }: CodeSymbol, isGo: boolean): boolean {
+  if (!code || !isGo) return code?.params.length === 0;
+  const [type, ...others] = code.params.map((param) => param.type && spell(param.type));
+  return code.results.length === 1 && others.length === 0 && /\.(Request|Context|Ctx)$/.test(type ?? '');
 }
 
 function jsLookup({ callee, args }: Call, label: string, isAwaited: boolean): string | undefined {

@@ -52,7 +52,10 @@ export abstract class TaintLibraryCalls extends TaintFlow {
     if (source && !(source === 'request' && isTainted(receiver))) return sourceValue(source, this.step(line, spell(node)));
     if (isSink || isAbstract) return CLEAN;
     const isMapped = answers.length > 0 && /^(map|flatMap|then|reduce)$/.test(name);
-    const result = isMapped ? mixed(answers) : (this.constructed(callee, args) ?? libraryResult(label, name, receiver, values));
+    const passed = isMapped ? mixed(answers) : (this.constructed(callee, args) ?? libraryResult(label, name, receiver, values));
+    // A Go library that no rule knows may well answer with a constant of its own.
+    const isGuess = this.isGo && /^[\w-]+\.[\w.-]+\//.test(label);
+    const result = isGuess ? through(passed, this.step(line, `passed through ${spell(callee)}`), true) : passed;
     const safeFor =
       firstMatch(this.rules.sanitisers, label) ??
       (named.has('type') && /^(int|float)$/.test(this.label(args.find(({ key }) => key === 'type')?.node ?? callee))

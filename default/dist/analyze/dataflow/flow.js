@@ -67,7 +67,7 @@ export class Flow {
     }
     return this.nothing;
   }
-  neverReturns(callee, within = this.within) {
+  neverReturns(callee, within = this.within, depth = 0) {
     if (!MAY_END.test(lastName(callee))) return false;
     const meaning = this.resolver.meaning(callee, within);
     if (meaning.is !== "symbol" || meaning.symbol.abstract) return NEVER_RETURNS.test(labelOf(meaning) || spell(callee));
@@ -75,7 +75,7 @@ export class Flow {
     let last = code?.body.at(-1);
     while (last?.k === "block") last = last.body.at(-1);
     if (!code || !last || returnsOf(code).length > 0) return false;
-    return last.k === "jump" || last.k === "call" && within === this.within && meaning.symbol !== within && this.neverReturns(last.callee, meaning.symbol);
+    return last.k === "jump" || last.k === "call" && depth < 3 && this.neverReturns(last.callee, meaning.symbol, depth + 1);
   }
   runAll(nodes) {
     let value = this.nothing;

@@ -25,7 +25,7 @@ export class NilSources {
     const isGo = symbol.module.entry.family === "go";
     const [result] = symbol.code?.results ?? [];
     if (isGo && !(result && this.isPointerLike(result, symbol))) return void 0;
-    if (!isGo && symbol.code?.params.length === 0) return void 0;
+    if (isAccessor(symbol, isGo)) return void 0;
     for (const body of symbol.abstract ? this.hierarchy.implementations(symbol) : [symbol]) {
       const jump = body.code && emptyReturn(body.code, isGo);
       if (!jump) continue;
@@ -48,6 +48,11 @@ export class NilSources {
     const meaning = this.resolver.instance(type, within);
     return Boolean(meaning.pointer) || meaning.is === "instance" && Boolean(meaning.symbol.abstract);
   }
+}
+function isAccessor({ code }, isGo) {
+  if (!code || !isGo) return code?.params.length === 0;
+  const [type, ...others] = code.params.map((param) => param.type && spell(param.type));
+  return code.results.length === 1 && others.length === 0 && /\.(Request|Context|Ctx)$/.test(type ?? "");
 }
 function jsLookup({ callee, args }, label, isAwaited) {
   const name = lastName(callee);

@@ -41,7 +41,9 @@ export class TaintLibraryCalls extends TaintFlow {
     if (source && !(source === "request" && isTainted(receiver))) return sourceValue(source, this.step(line, spell(node)));
     if (isSink || isAbstract) return CLEAN;
     const isMapped = answers.length > 0 && /^(map|flatMap|then|reduce)$/.test(name);
-    const result = isMapped ? mixed(answers) : this.constructed(callee, args) ?? libraryResult(label, name, receiver, values);
+    const passed = isMapped ? mixed(answers) : this.constructed(callee, args) ?? libraryResult(label, name, receiver, values);
+    const isGuess = this.isGo && /^[\w-]+\.[\w.-]+\//.test(label);
+    const result = isGuess ? through(passed, this.step(line, `passed through ${spell(callee)}`), true) : passed;
     const safeFor = firstMatch(this.rules.sanitisers, label) ?? (named.has("type") && /^(int|float)$/.test(this.label(args.find(({ key }) => key === "type")?.node ?? callee)) ? SINK_KINDS : void 0);
     const parses = this.isGo && safeFor === SINK_KINDS && name.includes("Parse") ? args.map((arg) => proofOf(arg.node, false)) : [];
     return {
