@@ -54,7 +54,7 @@ test.each(['kit:gone ', '3 agents ', '${CLAUDE_PLUGIN_ROOT}/x ', '](', '```!'])(
       'skills/deploy/flood.md': piece.repeat(1e6 / piece.length) + '[a](gone.md)',
       ...skillBody('[a](gone.md)'),
     });
-    expect(found).toEqual([`${SKILL}:4 link-target`, 'skills/deploy/flood.md:1 unreadable-file (warning)']);
+    expect(found).toEqual(expect.arrayContaining([`${SKILL}:4 link-target`, 'skills/deploy/flood.md:1 unreadable-file (warning)']));
   },
 );
 

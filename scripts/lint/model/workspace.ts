@@ -50,10 +50,11 @@ export function loadWorkspace(root: string, targets: string[], config: LintConfi
     }
   };
   plugins.forEach(addComponents);
-  for (const file of markdownFiles) {
-    const holder = path.basename(file).toLowerCase() === 'skill.md' ? pluginAt(file) : null;
+  // A skill folder in no plugin stands alone.
+  for (const file of markdownFiles.filter((name) => /[\\/]skill\.md$/i.test(name))) {
+    const holder = pluginAt(file);
     const isApart = holder?.type === 'loose' && holder.namespace !== '' && !/^(skills|commands|agents)\//.test(below(holder.dir, file));
-    if (holder === null || claimed.has(file) || (holder && !isApart)) continue;
+    if (claimed.has(file) || (holder && !isApart)) continue;
     const dir = path.dirname(file);
     const skill: Plugin = { type: 'loose', dir, name: path.basename(dir), namespace: '', declarations: [], components: [] };
     plugins.push(skill);

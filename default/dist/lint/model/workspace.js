@@ -43,10 +43,10 @@ export function loadWorkspace(root, targets, config, options) {
     }
   };
   plugins.forEach(addComponents);
-  for (const file of markdownFiles) {
-    const holder = path.basename(file).toLowerCase() === "skill.md" ? pluginAt(file) : null;
+  for (const file of markdownFiles.filter((name) => /[\\/]skill\.md$/i.test(name))) {
+    const holder = pluginAt(file);
     const isApart = holder?.type === "loose" && holder.namespace !== "" && !/^(skills|commands|agents)\//.test(below(holder.dir, file));
-    if (holder === null || claimed.has(file) || holder && !isApart) continue;
+    if (claimed.has(file) || holder && !isApart) continue;
     const dir = path.dirname(file);
     const skill = { type: "loose", dir, name: path.basename(dir), namespace: "", declarations: [], components: [] };
     plugins.push(skill);
