@@ -1,0 +1,9 @@
+schema_version: "1.1"
+name: dev-simplify.should-not-1
+tags: [skills, dev-simplify, should-not, model-labelled]
+plugins: [../../../../default, ../../../../dev-team, ../../../../pm-team, ../../../../tests/evals/fixtures/ring-default]
+execution:
+  allowed_tools: [Skill]
+  prompt: "Simplify the condition `!(a && !b) || b`."
+graders:
+  - { name: not-triggered, type: tool_used, tool: Skill, input_match: '"(ring:)?dev-simplify"', min: 0, max: 0, arm: both }
