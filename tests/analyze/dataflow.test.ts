@@ -30,3 +30,12 @@ test('a function that begins to return (nil, nil) is reported where its unchange
   const { dataflow } = await analyzeChange({ ...GO_MOD, 'f.go': find('&U{}'), 'c.go': caller }, { 'f.go': find('nil') });
   expect(dataflow.findings).toMatchObject([{ kind: 'nil', rule: 'nil-nil-result', file: 'c.go', line: 5 }]);
 });
+
+test('a changed wrapper is traced from its callers, though only their text shows that it runs SQL', async () => {
+  const caller = "import { run } from './run.js';\nexport const h = (req) => run('SELECT * FROM ' + req.query.t);\n";
+  const { dataflow } = await analyzeChange(
+    { 'h.js': caller, 'run.js': 'export function run(text) {}\n' },
+    { 'run.js': 'export function run(text) {\n  link.execute(text);\n}\n' },
+  );
+  expect(dataflow.findings).toMatchObject([{ sink: 'sql', file: 'run.js', line: 2 }]);
+});

@@ -55,21 +55,30 @@ function withCallers(symbols: CodeSymbol[], references: References, levels: numb
 export function traceDataflow(scope: Scope, targets: Target[], references: References): PhaseResult<Dataflow> {
   const { resolver, hierarchy } = references;
   const changed = targets.map(({ symbol }) => symbol).filter(({ kind, module }) => kind !== 'type' && !module.entry.isTest);
-  const starts = withCallers(changed, references, CALLER_LEVELS);
+  const probe = new TaintAnalysis(resolver, hierarchy);
+  const conducting = changed.filter((symbol) => probe.conducts(symbol));
+  const upstream = withCallers(conducting, references, CALLER_LEVELS);
   const taint = new TaintAnalysis(resolver, hierarchy);
-  for (const symbol of starts) taint.start(symbol);
+  for (const symbol of new Set([...changed, ...upstream])) taint.start(symbol);
 
   const nilTraces: Trace[] = [];
   const sources = new NilSources(resolver, hierarchy);
   // A function that has begun to return nil breaks its callers, not itself.
-  for (const symbol of withCallers(changed, references, 1)) {
+  for (const symbol of new Set([
+    ...changed,
+    ...withCallers(
+      changed.filter((symbol) => sources.mayGiveNothing(symbol)),
+      references,
+      1,
+    ),
+  ])) {
     const Checker = symbol.module.entry.family === 'go' ? GoNilFlow : NilFlow;
     for (const node of codeOf(symbol)) new Checker(resolver, symbol, sources, nilTraces).check(node);
   }
 
   const isChanged = new Set(changed);
   const relevant = [...taint.traces, ...nilTraces].filter(({ steps }) => steps.some(({ within }) => isChanged.has(within)));
-  const isCut = taint.truncated || starts.size > changed.length + MAX_EXTRA_STARTS;
+  const isCut = taint.truncated || upstream.size > conducting.length + MAX_EXTRA_STARTS;
   const notes = isCut ? ['The change reaches more code than one analysis follows, so some paths were not traced.'] : [];
   return {
     status: isCut ? 'truncated' : changed.length > 0 ? 'completed' : 'empty',

@@ -46,6 +46,10 @@ export class NilSources {
     return rule === undefined ? undefined : { rule, risk: 'medium', reason: 'is empty when nothing is found', steps: [here] };
   }
 
+  mayGiveNothing(symbol: CodeSymbol): boolean {
+    return this.ownFunction(symbol, { within: symbol, line: symbol.line, note: '' }) !== undefined;
+  }
+
   private ownFunction(symbol: CodeSymbol, here: Step): Doubt | undefined {
     const isGo = symbol.module.entry.family === 'go';
     const [result] = symbol.code?.results ?? [];

@@ -157,8 +157,7 @@ export class TaintFunction extends TaintLibraryCalls {
       if (isOpaqueCheck) return [proofOf(node, lastName(code.results.at(-1) ?? code) !== 'error')];
       return [proofOf(node, true, checked.whenTrue), proofOf(node, false, checked.whenFalse)].filter(({ safeFor }) => safeFor.length > 0);
     });
-    const replacesText = contains(code, (part) => part.k === 'call' && /replace|^sub$|^translate$|^Map$/i.test(lastName(part.callee)));
-    const result = OWN_SANITISER.test(target.name) && replacesText ? madeSafe(outcome.result, kindsNamedIn(target.name)) : outcome.result;
+    const result = isOwnSanitiser(target.name, code) ? madeSafe(outcome.result, kindsNamedIn(target.name)) : outcome.result;
     return { ...(isConstructed ? outcome.receiver : result), proofs: proofs.length > 0 ? proofs : undefined };
   }
 }
@@ -179,6 +178,13 @@ function arrange({ params }: Func, args: Argument[]): { node?: Node; value: Valu
           ),
         };
   });
+}
+
+function isOwnSanitiser(name: string, code: Func): boolean {
+  return (
+    OWN_SANITISER.test(name) &&
+    contains(code, (part) => part.k === 'call' && /replace|^sub$|^translate$|^Map$/i.test(lastName(part.callee)))
+  );
 }
 
 function kindsNamedIn(name: string): readonly SinkKind[] {

@@ -10,7 +10,7 @@ import { JS_RULES } from './rules-js.js';
 import { PYTHON_RULES } from './rules-python.js';
 import type { Rules } from './rules.js';
 import { MAX_CLEAN_CALL_DEPTH, TaintFunction, type Outcome } from './taint-function.js';
-import { CLEAN, fingerprint, isTainted, type SinkKind, type SourceKind, type Value } from './taint-value.js';
+import { CLEAN, allTaints, fingerprint, isTainted, sourceValue, type SinkKind, type SourceKind, type Value } from './taint-value.js';
 
 export const MAX_CALL_DEPTH = 8;
 const MAX_IMPLEMENTATIONS = 5;
@@ -32,15 +32,14 @@ function riskOf(source: SourceKind, sink: SinkKind): Risk {
   return sink === 'path' && source !== 'database' ? 'low' : 'medium';
 }
 
-/** A Go function whose results are only errors, flags and numbers cannot hand input to its caller, unless it fills an argument. */
-function canGiveText({ code, module }: CodeSymbol): boolean {
-  if (
-    !code ||
-    module.entry.family !== 'go' ||
-    code.params.some(({ type }) => type && /^(any|other)$/.test(type.k === 'op' ? type.op : lastName(type)))
-  )
-    return true;
-  return code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
+/** False for a Go function whose results are only errors, flags and numbers. */
+function returnsText({ code, module }: CodeSymbol): boolean {
+  return !code || module.entry.family !== 'go' || code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
+}
+
+/** A Go helper that decodes into its caller's variable takes it as `any` or as a pointer. */
+function fillsArgument({ code }: CodeSymbol): boolean {
+  return Boolean(code?.params.some(({ type }) => type && /^(any|other|\*)$/.test(type.k === 'op' ? type.op : lastName(type))));
 }
 
 export class TaintAnalysis {
@@ -71,6 +70,33 @@ export class TaintAnalysis {
     if (symbol.code ?? (symbol.value && !symbol.runsAtTopLevel)) this.enter(symbol, CLEAN, [], 0);
   }
 
+  /**
+   * Whether input that a caller passes could reach a sink through this function, or come back from it. Where it cannot, its callers
+   * need no analysis, and a helper may have hundreds. This leaves traces of made-up input behind, so it needs an analysis of its own.
+   */
+  conducts(symbol: CodeSymbol): boolean {
+    const { code, line } = symbol;
+    if (!code) return true;
+    const input = sourceValue('request', { within: symbol, line, note: '' });
+    // Some calls are sinks only for text that reads as SQL or HTML, and that text may come from the caller.
+    return this.carries(symbol, code, input) || this.carries(symbol, code, { ...input, text: 'SELECT * FROM <p>' });
+  }
+
+  private carries(symbol: CodeSymbol, code: Func, probe: Value): boolean {
+    const known = this.traces.length;
+    const outcome = this.enter(
+      symbol,
+      probe,
+      code.params.map(() => probe),
+      0,
+    );
+    if (!outcome || this.traces.length > known) return true;
+    const isWritten = [outcome.receiver, ...outcome.params].some(
+      (value) => allTaints(value).some(({ steps }) => steps.length > 1) || value.parts,
+    );
+    return isWritten || (isTainted(outcome.result) && returnsText(symbol));
+  }
+
   /** The code that a call of this symbol may run. */
   bodiesOf(symbol: CodeSymbol): CodeSymbol[] {
     if (symbol.kind === 'type') return [this.resolver.constructorOf(symbol) ?? []].flat();
@@ -90,7 +116,7 @@ export class TaintAnalysis {
     const known = outcomes.get(key);
     // A run that began deeper may have stopped at the limit sooner.
     if (known && known.depth <= depth) return known.outcome;
-    if (!hasInput && depth > 0 && !canGiveText(symbol)) return undefined;
+    if (!hasInput && depth > 0 && !returnsText(symbol) && !fillsArgument(symbol)) return undefined;
     if (depth > (hasInput ? MAX_CALL_DEPTH : MAX_CLEAN_CALL_DEPTH) || this.running.has(symbol) || !this.spend()) return undefined;
     const { code, value, line } = symbol;
     const func: Func = code ?? { k: 'func', params: [], results: [], body: [{ k: 'jump', how: 'return', value, line }], line };

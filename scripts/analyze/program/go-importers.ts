@@ -5,6 +5,7 @@ import { hashOf, quotedHashes } from './word-filter.js';
 
 export class GoImporters {
   private readonly files: SourceEntry[];
+  private readonly closures = new Map<string, SourceEntry[]>();
   private readonly byImport = new Map<number, SourceEntry[]>();
 
   constructor(
@@ -27,15 +28,15 @@ export class GoImporters {
 
   /** The files that can hold a value of a type from these packages, which may have come through any number of others. */
   transitive(dirs: string[]): SourceEntry[] {
+    const key = [...new Set(dirs)].sort().join('\0');
+    const known = this.closures.get(key);
+    if (known) return known;
     const packages = new Set(dirs);
-    const files = new Set<SourceEntry>();
-    for (const dir of packages) {
-      for (const file of this.direct(dir)) {
-        files.add(file);
-        if (!file.path.endsWith('_test.go')) packages.add(file.dir);
-        else for (const sibling of this.inPackage(file.dir)) if (sibling.path.endsWith('_test.go')) files.add(sibling);
-      }
-    }
-    return [...files];
+    const testPackages = new Set<string>();
+    for (const dir of packages)
+      for (const file of this.direct(dir)) (file.path.endsWith('_test.go') ? testPackages : packages).add(file.dir);
+    const files = this.files.filter(({ dir, path }) => packages.has(dir) || (testPackages.has(dir) && path.endsWith('_test.go')));
+    this.closures.set(key, files);
+    return files;
   }
 }

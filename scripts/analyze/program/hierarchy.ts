@@ -1,6 +1,6 @@
 // Which methods a call through an interface or a base class may run.
 import { lastName, type Func, type Node } from '../code/ir.js';
-import type { CodeSymbol } from './program.js';
+import type { CodeSymbol, SourceEntry } from './program.js';
 import type { Resolver } from './resolver.js';
 
 const typeName = (type: Node | undefined): string => (!type ? '' : type.k === 'op' ? type.op + typeName(type.args[0]) : lastName(type));
@@ -9,6 +9,7 @@ const goSignature = ({ params, results }: Func): string =>
   [...params.map(({ type }) => typeName(type)), '→', ...results.map(typeName)].join().replace(/\bany\b/g, 'other');
 
 export class Hierarchy {
+  private interfaceFiles?: SourceEntry[];
   private readonly found = new Map<CodeSymbol, CodeSymbol[]>();
 
   constructor(private readonly resolver: Resolver) {}
@@ -56,7 +57,7 @@ export class Hierarchy {
   /** The interface methods outside tests that a Go method implements. */
   goInterfacesOf(method: CodeSymbol): CodeSymbol[] {
     const { program } = this.resolver;
-    const files = program.mentioning('interface').filter(({ family, isTest }) => family === 'go' && !isTest);
+    const files = (this.interfaceFiles ??= program.mentioning('interface').filter(({ family, isTest }) => family === 'go' && !isTest));
     const likely = new Set([
       ...program.mentioning(method.name, files, 'opening'),
       ...program.mentioning(`interface ${method.name}`, files, 'headline'),

@@ -26,18 +26,27 @@ function withCallers(symbols, references, levels) {
 export function traceDataflow(scope, targets, references) {
   const { resolver, hierarchy } = references;
   const changed = targets.map(({ symbol }) => symbol).filter(({ kind, module }) => kind !== "type" && !module.entry.isTest);
-  const starts = withCallers(changed, references, CALLER_LEVELS);
+  const probe = new TaintAnalysis(resolver, hierarchy);
+  const conducting = changed.filter((symbol) => probe.conducts(symbol));
+  const upstream = withCallers(conducting, references, CALLER_LEVELS);
   const taint = new TaintAnalysis(resolver, hierarchy);
-  for (const symbol of starts) taint.start(symbol);
+  for (const symbol of /* @__PURE__ */ new Set([...changed, ...upstream])) taint.start(symbol);
   const nilTraces = [];
   const sources = new NilSources(resolver, hierarchy);
-  for (const symbol of withCallers(changed, references, 1)) {
+  for (const symbol of /* @__PURE__ */ new Set([
+    ...changed,
+    ...withCallers(
+      changed.filter((symbol2) => sources.mayGiveNothing(symbol2)),
+      references,
+      1
+    )
+  ])) {
     const Checker = symbol.module.entry.family === "go" ? GoNilFlow : NilFlow;
     for (const node of codeOf(symbol)) new Checker(resolver, symbol, sources, nilTraces).check(node);
   }
   const isChanged = new Set(changed);
   const relevant = [...taint.traces, ...nilTraces].filter(({ steps }) => steps.some(({ within }) => isChanged.has(within)));
-  const isCut = taint.truncated || starts.size > changed.length + MAX_EXTRA_STARTS;
+  const isCut = taint.truncated || upstream.size > conducting.length + MAX_EXTRA_STARTS;
   const notes = isCut ? ["The change reaches more code than one analysis follows, so some paths were not traced."] : [];
   return {
     status: isCut ? "truncated" : changed.length > 0 ? "completed" : "empty",

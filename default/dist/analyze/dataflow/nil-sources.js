@@ -21,6 +21,9 @@ export class NilSources {
     const rule = family === "js" ? jsLookup(call, labelOf(meaning), isAwaited) : family === "python" ? pythonLookup(call, labelOf(meaning)) : void 0;
     return rule === void 0 ? void 0 : { rule, risk: "medium", reason: "is empty when nothing is found", steps: [here] };
   }
+  mayGiveNothing(symbol) {
+    return this.ownFunction(symbol, { within: symbol, line: symbol.line, note: "" }) !== void 0;
+  }
   ownFunction(symbol, here) {
     const isGo = symbol.module.entry.family === "go";
     const [result] = symbol.code?.results ?? [];

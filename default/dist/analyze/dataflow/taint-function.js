@@ -121,8 +121,7 @@ export class TaintFunction extends TaintLibraryCalls {
       if (isOpaqueCheck) return [proofOf(node, lastName(code.results.at(-1) ?? code) !== "error")];
       return [proofOf(node, true, checked.whenTrue), proofOf(node, false, checked.whenFalse)].filter(({ safeFor }) => safeFor.length > 0);
     });
-    const replacesText = contains(code, (part) => part.k === "call" && /replace|^sub$|^translate$|^Map$/i.test(lastName(part.callee)));
-    const result = OWN_SANITISER.test(target.name) && replacesText ? madeSafe(outcome.result, kindsNamedIn(target.name)) : outcome.result;
+    const result = isOwnSanitiser(target.name, code) ? madeSafe(outcome.result, kindsNamedIn(target.name)) : outcome.result;
     return { ...isConstructed ? outcome.receiver : result, proofs: proofs.length > 0 ? proofs : void 0 };
   }
 }
@@ -139,6 +138,9 @@ function arrange({ params }, args) {
       )
     };
   });
+}
+function isOwnSanitiser(name, code) {
+  return OWN_SANITISER.test(name) && contains(code, (part) => part.k === "call" && /replace|^sub$|^translate$|^Map$/i.test(lastName(part.callee)));
 }
 function kindsNamedIn(name) {
   if (/html|xml/i.test(name)) return ["markup"];

@@ -4,7 +4,7 @@ import { GO_RULES } from "./rules-go.js";
 import { JS_RULES } from "./rules-js.js";
 import { PYTHON_RULES } from "./rules-python.js";
 import { MAX_CLEAN_CALL_DEPTH, TaintFunction } from "./taint-function.js";
-import { CLEAN, fingerprint, isTainted } from "./taint-value.js";
+import { CLEAN, allTaints, fingerprint, isTainted, sourceValue } from "./taint-value.js";
 export const MAX_CALL_DEPTH = 8;
 const MAX_IMPLEMENTATIONS = 5;
 const MAX_RUNS = 2e5;
@@ -21,10 +21,11 @@ function riskOf(source, sink) {
   if (source === "request") return sink === "path" || sink === "markup" ? "high" : "critical";
   return sink === "path" && source !== "database" ? "low" : "medium";
 }
-function canGiveText({ code, module }) {
-  if (!code || module.entry.family !== "go" || code.params.some(({ type }) => type && /^(any|other)$/.test(type.k === "op" ? type.op : lastName(type))))
-    return true;
-  return code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
+function returnsText({ code, module }) {
+  return !code || module.entry.family !== "go" || code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
+}
+function fillsArgument({ code }) {
+  return Boolean(code?.params.some(({ type }) => type && /^(any|other|\*)$/.test(type.k === "op" ? type.op : lastName(type))));
 }
 export class TaintAnalysis {
   constructor(resolver, hierarchy) {
@@ -50,6 +51,30 @@ export class TaintAnalysis {
   start(symbol) {
     if (symbol.code ?? (symbol.value && !symbol.runsAtTopLevel)) this.enter(symbol, CLEAN, [], 0);
   }
+  /**
+   * Whether input that a caller passes could reach a sink through this function, or come back from it. Where it cannot, its callers
+   * need no analysis, and a helper may have hundreds. This leaves traces of made-up input behind, so it needs an analysis of its own.
+   */
+  conducts(symbol) {
+    const { code, line } = symbol;
+    if (!code) return true;
+    const input = sourceValue("request", { within: symbol, line, note: "" });
+    return this.carries(symbol, code, input) || this.carries(symbol, code, { ...input, text: "SELECT * FROM <p>" });
+  }
+  carries(symbol, code, probe) {
+    const known = this.traces.length;
+    const outcome = this.enter(
+      symbol,
+      probe,
+      code.params.map(() => probe),
+      0
+    );
+    if (!outcome || this.traces.length > known) return true;
+    const isWritten = [outcome.receiver, ...outcome.params].some(
+      (value) => allTaints(value).some(({ steps }) => steps.length > 1) || value.parts
+    );
+    return isWritten || isTainted(outcome.result) && returnsText(symbol);
+  }
   /** The code that a call of this symbol may run. */
   bodiesOf(symbol) {
     if (symbol.kind === "type") return [this.resolver.constructorOf(symbol) ?? []].flat();
@@ -66,7 +91,7 @@ export class TaintAnalysis {
     this.outcomes.set(symbol, outcomes);
     const known = outcomes.get(key);
     if (known && known.depth <= depth) return known.outcome;
-    if (!hasInput && depth > 0 && !canGiveText(symbol)) return void 0;
+    if (!hasInput && depth > 0 && !returnsText(symbol) && !fillsArgument(symbol)) return void 0;
     if (depth > (hasInput ? MAX_CALL_DEPTH : MAX_CLEAN_CALL_DEPTH) || this.running.has(symbol) || !this.spend()) return void 0;
     const { code, value, line } = symbol;
     const func = code ?? { k: "func", params: [], results: [], body: [{ k: "jump", how: "return", value, line }], line };

@@ -11,6 +11,7 @@ export class GoImporters {
   program;
   paths;
   files;
+  closures = /* @__PURE__ */ new Map();
   byImport = /* @__PURE__ */ new Map();
   /** The files that can name the package's functions: its own, and those that import it. */
   direct(dir) {
@@ -22,15 +23,15 @@ export class GoImporters {
   }
   /** The files that can hold a value of a type from these packages, which may have come through any number of others. */
   transitive(dirs) {
+    const key = [...new Set(dirs)].sort().join("\0");
+    const known = this.closures.get(key);
+    if (known) return known;
     const packages = new Set(dirs);
-    const files = /* @__PURE__ */ new Set();
-    for (const dir of packages) {
-      for (const file of this.direct(dir)) {
-        files.add(file);
-        if (!file.path.endsWith("_test.go")) packages.add(file.dir);
-        else for (const sibling of this.inPackage(file.dir)) if (sibling.path.endsWith("_test.go")) files.add(sibling);
-      }
-    }
-    return [...files];
+    const testPackages = /* @__PURE__ */ new Set();
+    for (const dir of packages)
+      for (const file of this.direct(dir)) (file.path.endsWith("_test.go") ? testPackages : packages).add(file.dir);
+    const files = this.files.filter(({ dir, path }) => packages.has(dir) || testPackages.has(dir) && path.endsWith("_test.go"));
+    this.closures.set(key, files);
+    return files;
   }
 }

@@ -7,6 +7,7 @@ export class Hierarchy {
     this.resolver = resolver;
   }
   resolver;
+  interfaceFiles;
   found = /* @__PURE__ */ new Map();
   typeOf(method) {
     const owner = this.resolver.ownerOf(method);
@@ -36,7 +37,7 @@ export class Hierarchy {
   /** The interface methods outside tests that a Go method implements. */
   goInterfacesOf(method) {
     const { program } = this.resolver;
-    const files = program.mentioning("interface").filter(({ family, isTest }) => family === "go" && !isTest);
+    const files = this.interfaceFiles ??= program.mentioning("interface").filter(({ family, isTest }) => family === "go" && !isTest);
     const likely = /* @__PURE__ */ new Set([
       ...program.mentioning(method.name, files, "opening"),
       ...program.mentioning(`interface ${method.name}`, files, "headline")
