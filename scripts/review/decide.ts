@@ -10,6 +10,8 @@ import { readReview, writeReview, type Review } from './store.js';
 
 const VERB = String.raw`(?<!(?:not|n['’]?t|never) )\b(?:dismiss|ignore|skip)\b`;
 const NAMED = new RegExp(String.raw`${VERB}((?:[\s,:&]+(?:[FQ]\d+(?:-F?\d+)?|findings?|and)\b)+)`, 'gi');
+/** "F2 is on purpose, dismiss it": the last id named before the verb. */
+const REFERRED = new RegExp(String.raw`\b([FQ]\d+)\b(?:(?![FQ]\d)[^\n])*?${VERB} +(?:it|that)\b`, 'gi');
 const EVERY = new RegExp(
   String.raw`${VERB} +(?:(?:them )?all(?: of them|(?: the)? findings)?|the rest) *(?:[.,:;!\n]|$|because|but|except)`,
   'i',
@@ -26,7 +28,8 @@ export function dismisses(message: string, id: string): boolean {
   const isNamed = ranges.some(
     ([, letter = '', from, to = from]) => id.startsWith(letter) && number >= Number(from) && number <= Number(to),
   );
-  return isNamed || (EVERY.test(said) && !new RegExp(`\\b${id}\\b`, 'i').test(message));
+  const isReferredTo = [...said.matchAll(REFERRED)].some(([, named]) => named?.toUpperCase() === id);
+  return isNamed || isReferredTo || (EVERY.test(said) && !new RegExp(`\\b${id}\\b`, 'i').test(message));
 }
 
 /** Needs the user's word, unless the caller has taken it already and passes that `consent`. */

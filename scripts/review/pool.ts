@@ -6,6 +6,7 @@ import { s, type Infer } from '../shared/schema.js';
 import { readJson } from '../shared/text-file.js';
 import { snapshotEnv } from '../shared/tree.js';
 import { validated } from '../shared/validate.js';
+import { SIGNS } from './small-change.js';
 
 /** `initial`: the core reviewers. `final`: all. `auto`: the core, and each specialist that has something to look at. */
 export const POOLS = ['auto', 'initial', 'final'] as const;
@@ -15,6 +16,7 @@ const reviewerSchema = s.object({
   name: s.text(),
   core: s.boolean(),
   focus: s.text(),
+  sign: s.optional(s.enum(SIGNS)),
   needs: s.optional(s.object({ subject: s.text(), pattern: s.text() })),
 });
 export type Reviewer = Infer<typeof reviewerSchema>;

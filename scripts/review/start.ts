@@ -11,6 +11,7 @@ import { carryOver } from './ledger.js';
 import { prepareMaterial } from './material.js';
 import { allReviewers, whyNotApplicable, type Pool } from './pool.js';
 import { repliesOf } from './replies.js';
+import { signsLacking } from './small-change.js';
 import { reviewStatus, type ReviewStatus } from './status.js';
 import { FORMAT_VERSION, readReview, reviewExists, reviewFile, roundFile, writeReview } from './store.js';
 import type { PastRound, Review, Round, Scope, Seat } from './store.js';
@@ -93,8 +94,9 @@ function closed(root: string, { id, round }: Review): PastRound {
 /** Gives a brief to each reviewer of the round's pool that has none and has something to look at. */
 async function fillSeats(root: string, review: Review, changes: FileChange[], { notes, extra }: Additions): Promise<void> {
   const { round } = review;
+  const lacking = signsLacking(root, round, changes);
   const seats = allReviewers().flatMap((reviewer): Seat[] => {
-    const { name, core } = reviewer;
+    const { name, core, sign } = reviewer;
     const seated = round.seats.find((seat) => seat.name === name && seat.briefs.length > 0);
     // Only a reviewer who raised a finding can call it fixed, so it sits whatever the pool.
     const mustSit = core || round.pool === 'final' || openFindingsOf(round.carried, name).length > 0;
@@ -104,7 +106,7 @@ async function fillSeats(root: string, review: Review, changes: FileChange[], { 
         name,
         briefs: [],
         asked: [],
-        not_applicable: mustSit ? undefined : whyNotApplicable(root, reviewer, round.tree, round.files),
+        not_applicable: mustSit ? undefined : (whyNotApplicable(root, reviewer, round.tree, round.files) ?? (sign && lacking[sign])),
       },
     ];
   });

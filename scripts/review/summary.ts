@@ -12,14 +12,17 @@ const SHOWN = { questions: 3, unverified: 3, warnings: 3 };
 const DETAILED_FINDINGS = 6;
 
 /** Such as `3 open (1 high, 2 low), 1 fixed`. */
-export function countsOf({ findings, round }: Outcome): string {
+export function countsOf({ findings, round, verdict }: Outcome): string {
   const open = findings.filter(isOpen);
   const tallies = <T extends string>(keys: readonly T[], list: Finding[], key: 'severity' | 'fate'): string[] =>
     keys.flatMap((value) => {
       const amount = list.filter((finding) => finding[key] === value).length;
       return amount > 0 ? [`${amount} ${value}`] : [];
     });
-  const details = [tallies(SEVERITIES, open, 'severity'), round > 1 ? tallies(['new', 'remains'], open, 'fate') : []];
+  const waiting = open.filter((finding) => finding.round < round && verdict === 'INCOMPLETE');
+  const judged = open.filter((finding) => !waiting.includes(finding));
+  const fates = [...tallies(['new', 'remains'], judged, 'fate'), ...(waiting.length > 0 ? [`${waiting.length} to be checked again`] : [])];
+  const details = [tallies(SEVERITIES, open, 'severity'), round > 1 ? fates : []];
   const opened =
     open.length > 0
       ? `${open.length} open (${details
@@ -92,8 +95,9 @@ function headline(finding: Finding): string {
   return `${finding.id} ${finding.severity} ${oneLine(placeOf(finding), 140)} ${oneLine(finding.title, 100)}`;
 }
 
-function findingLines({ findings, round }: Outcome, budget: number): string[] {
-  const open = findings.filter(isOpen);
+function findingLines({ findings, round, verdict }: Outcome, budget: number): string[] {
+  // While a later round is out, its earlier findings are not known to remain.
+  const open = findings.filter((finding) => isOpen(finding) && (verdict !== 'INCOMPLETE' || finding.round === round));
   const isDetailed = open.filter(isBlocking).length <= DETAILED_FINDINGS;
   const lines: string[] = [];
   let left = budget;

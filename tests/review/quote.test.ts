@@ -100,6 +100,7 @@ describe("reading the user's dismissal", () => {
     'dismiss F1-F4',
     'fix F1 and dismiss the rest',
     'dismiss all',
+    'F1 is real. F2 is on purpose, dismiss it. Fix the other two',
   ])('%j dismisses F2', (message) => expect(dismisses(message, 'F2')).toBe(true));
 
   it.each([
@@ -113,5 +114,7 @@ describe("reading the user's dismissal", () => {
     'ok',
     'skip all the tests',
     'dismiss all low findings',
+    'F2 is real; F3 is on purpose, dismiss it',
+    "F2 is real, don't dismiss it",
   ])('%j does not', (message) => expect(dismisses(message, 'F2')).toBe(false));
 });

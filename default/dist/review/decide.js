@@ -9,6 +9,7 @@ import { reviewStatus } from "./status.js";
 import { readReview, writeReview } from "./store.js";
 const VERB = String.raw`(?<!(?:not|n['’]?t|never) )\b(?:dismiss|ignore|skip)\b`;
 const NAMED = new RegExp(String.raw`${VERB}((?:[\s,:&]+(?:[FQ]\d+(?:-F?\d+)?|findings?|and)\b)+)`, "gi");
+const REFERRED = new RegExp(String.raw`\b([FQ]\d+)\b(?:(?![FQ]\d)[^\n])*?${VERB} +(?:it|that)\b`, "gi");
 const EVERY = new RegExp(
   String.raw`${VERB} +(?:(?:them )?all(?: of them|(?: the)? findings)?|the rest) *(?:[.,:;!\n]|$|because|but|except)`,
   "i"
@@ -20,7 +21,8 @@ export function dismisses(message, id) {
   const isNamed = ranges.some(
     ([, letter = "", from, to = from]) => id.startsWith(letter) && number >= Number(from) && number <= Number(to)
   );
-  return isNamed || EVERY.test(said) && !new RegExp(`\\b${id}\\b`, "i").test(message);
+  const isReferredTo = [...said.matchAll(REFERRED)].some(([, named]) => named?.toUpperCase() === id);
+  return isNamed || isReferredTo || EVERY.test(said) && !new RegExp(`\\b${id}\\b`, "i").test(message);
 }
 export function dismissFindings(root, id, ids, reason, consent) {
   return decide(root, id, reason, (review) => {

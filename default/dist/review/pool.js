@@ -7,11 +7,13 @@ import { s } from "../shared/schema.js";
 import { readJson } from "../shared/text-file.js";
 import { snapshotEnv } from "../shared/tree.js";
 import { validated } from "../shared/validate.js";
+import { SIGNS } from "./small-change.js";
 export const POOLS = ["auto", "initial", "final"];
 const reviewerSchema = s.object({
   name: s.text(),
   core: s.boolean(),
   focus: s.text(),
+  sign: s.optional(s.enum(SIGNS)),
   needs: s.optional(s.object({ subject: s.text(), pattern: s.text() }))
 });
 export function allReviewers() {

@@ -12,6 +12,7 @@ import { carryOver } from "./ledger.js";
 import { prepareMaterial } from "./material.js";
 import { allReviewers, whyNotApplicable } from "./pool.js";
 import { repliesOf } from "./replies.js";
+import { signsLacking } from "./small-change.js";
 import { reviewStatus } from "./status.js";
 import { FORMAT_VERSION, readReview, reviewExists, reviewFile, roundFile, writeReview } from "./store.js";
 export async function startReview(root, options) {
@@ -69,8 +70,9 @@ function closed(root, { id, round }) {
 }
 async function fillSeats(root, review, changes, { notes, extra }) {
   const { round } = review;
+  const lacking = signsLacking(root, round, changes);
   const seats = allReviewers().flatMap((reviewer) => {
-    const { name, core } = reviewer;
+    const { name, core, sign } = reviewer;
     const seated = round.seats.find((seat) => seat.name === name && seat.briefs.length > 0);
     const mustSit = core || round.pool === "final" || openFindingsOf(round.carried, name).length > 0;
     if (!mustSit && round.pool === "initial") return [];
@@ -79,7 +81,7 @@ async function fillSeats(root, review, changes, { notes, extra }) {
         name,
         briefs: [],
         asked: [],
-        not_applicable: mustSit ? void 0 : whyNotApplicable(root, reviewer, round.tree, round.files)
+        not_applicable: mustSit ? void 0 : whyNotApplicable(root, reviewer, round.tree, round.files) ?? (sign && lacking[sign])
       }
     ];
   });

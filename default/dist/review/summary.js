@@ -6,13 +6,16 @@ import { shortName } from "./pool.js";
 const BUDGET_BYTES = 4800;
 const SHOWN = { questions: 3, unverified: 3, warnings: 3 };
 const DETAILED_FINDINGS = 6;
-export function countsOf({ findings, round }) {
+export function countsOf({ findings, round, verdict }) {
   const open = findings.filter(isOpen);
   const tallies = (keys, list, key) => keys.flatMap((value) => {
     const amount = list.filter((finding) => finding[key] === value).length;
     return amount > 0 ? [`${amount} ${value}`] : [];
   });
-  const details = [tallies(SEVERITIES, open, "severity"), round > 1 ? tallies(["new", "remains"], open, "fate") : []];
+  const waiting = open.filter((finding) => finding.round < round && verdict === "INCOMPLETE");
+  const judged = open.filter((finding) => !waiting.includes(finding));
+  const fates = [...tallies(["new", "remains"], judged, "fate"), ...waiting.length > 0 ? [`${waiting.length} to be checked again`] : []];
+  const details = [tallies(SEVERITIES, open, "severity"), round > 1 ? fates : []];
   const opened = open.length > 0 ? `${open.length} open (${details.map((list) => list.join(", ")).filter(Boolean).join("; ")})` : "none open";
   return [opened, ...tallies(["fixed", "dismissed", "unverified"], findings, "fate")].join(", ");
 }
@@ -75,8 +78,8 @@ function reviewerLines({ reviewers }) {
 function headline(finding) {
   return `${finding.id} ${finding.severity} ${oneLine(placeOf(finding), 140)} ${oneLine(finding.title, 100)}`;
 }
-function findingLines({ findings, round }, budget) {
-  const open = findings.filter(isOpen);
+function findingLines({ findings, round, verdict }, budget) {
+  const open = findings.filter((finding) => isOpen(finding) && (verdict !== "INCOMPLETE" || finding.round === round));
   const isDetailed = open.filter(isBlocking).length <= DETAILED_FINDINGS;
   const lines = [];
   let left = budget;
