@@ -1,5 +1,6 @@
 // The subcommands that `ring cycle` and `ring gate` share. Whatever is more than reading the state loads on demand.
 import { action, type Action, type Result } from '../shared/command.js';
+import { shortList } from '../shared/markdown.js';
 import { findProjectRoot } from '../shared/workspace.js';
 import type * as Controls from './controls.js';
 import type { Progress } from './machine.js';
@@ -24,7 +25,8 @@ function read(cwd: string, scope: Scope, show: (root: string, cycle: Cycle) => R
 function statusText(cycle: Cycle): string {
   const { units_done: done, failed_attempts: failed } = statusOf(cycle);
   const facts = `${String(done)} of ${cycle.units.length} units done; ${cycle.mode}, commit ${cycle.commit}${cycle.source ? `; from ${cycle.source}` : ''}.`;
-  return [headline(cycle), cycle.pause?.reason, isOpen(cycle) && failed !== 0 && `Failed attempts at this gate: ${String(failed)}.`, facts].filter(Boolean).join('\n');
+  const waitsFor = cycle.status === 'in_progress' && `Next to act: ${shortList(cycle.pending?.briefs.map(({ agent }) => agent) ?? []) || 'ring, with a check'}.`;
+  return [headline(cycle), waitsFor, cycle.pause?.reason, isOpen(cycle) && failed !== 0 && `Failed attempts at this gate: ${String(failed)}.`, facts].filter(Boolean).join('\n');
 }
 
 export function sharedActions(scope: Scope): Record<string, Action> {
@@ -51,7 +53,9 @@ export function sharedActions(scope: Scope): Record<string, Action> {
     }),
     approve: action({
       summary: "Record the user's approval, and go on",
-      run: ({ cwd }) => change(cwd, scope, (controls, root, cycle) => controls.approve(root, cycle)),
+      usage: '[--message SUBJECT]',
+      options: { message: { type: 'string' } },
+      run: ({ cwd, options }) => change(cwd, scope, (controls, root, cycle) => controls.approve(root, cycle, options.message)),
     }),
     reject: action({
       summary: 'Send the unit back to its engineer',

@@ -1,5 +1,7 @@
 import { count, oneLine, shortList } from '../shared/markdown.js';
 import { leftOutFiles } from '../shared/tree.js';
+import { commitSubject } from './commit-message.js';
+import { isCommitDue } from './commit.js';
 import type { UnitContext } from './context.js';
 import type { Unit } from './state.js';
 
@@ -11,9 +13,10 @@ export function approvalSummary(context: UnitContext): string {
   const units = cycle.units.slice(0, cycle.current + 1).filter((unit) => unit === last || !unit.approval);
   const files = context.changes(units[0]?.base).map(({ path }) => path);
   const described = units.slice(-40).flatMap((unit) => describe(unit, units.length <= MOST_UNITS_IN_DETAIL));
+  const commit = isCommitDue(cycle) ? [`Commit subject (--message on approve changes it): ${commitSubject(context.root, cycle)}`] : [];
   const leftOut = leftOutFiles(context.root);
   const aside = leftOut.length > 0 ? ` Left out: ${shortList(leftOut)}.` : '';
-  return [...described, `${count(files.length, 'file')} changed: ${shortList(files, 12)}.${aside}`].join('\n');
+  return [...described, `${count(files.length, 'file')} changed: ${shortList(files, 12)}.${aside}`, ...commit].join('\n');
 }
 
 function describe(unit: Unit, inDetail: boolean): string[] {
@@ -25,12 +28,13 @@ function describe(unit: Unit, inDetail: boolean): string[] {
 }
 
 /** What passed the gates, but a careful user would want to know. */
-export function caveatsOf({ findings = [], removed_tests: removed = [], red_edited: edited = [], relayed = [], steps }: Unit): string[] {
+export function caveatsOf({ findings = [], removed_tests: removed = [], red_edited: edited = [], red_tests: redTests = [], relayed = [], steps }: Unit): string[] {
   const withFate = (...fates: string[]): string[] => findings.filter(({ fate }) => fates.includes(fate)).map(({ id, title }) => `${id} ${oneLine(title, 60)}`);
   const lists: [string, string[]][] = [
     ['Open findings', withFate('new', 'remains')],
     ['Unverified findings', withFate('unverified')],
     ['Tests removed or skipped', removed.map(({ test }) => oneLine(test, 80))],
+    ['Existing tests whose expectations changed', redTests.filter(({ existed }) => existed).map(({ id }) => oneLine(id, 80))],
     ['Tests edited after red', edited],
     ['Answers relayed, not seen by Ring', relayed],
   ];

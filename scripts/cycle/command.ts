@@ -7,6 +7,8 @@ const start = action({
   usage: `[FILE] [--mode ${MODES.join('|')}] [--commit ${COMMIT_TIMINGS.join('|')}] [--prompt TEXT] [--from ID]`,
   options: { mode: { type: 'string', choices: MODES }, commit: { type: 'string', choices: COMMIT_TIMINGS }, prompt: { type: 'string' }, from: { type: 'string' } },
   positionals: [0, 1],
+  // With no task file it only drafts, and runs nothing.
+  preApproved: ({ positionals }) => positionals.length === 0,
   run: async ({ cwd, options, positionals: [target] }) => (await import('./start.js')).startCycle(cwd, { ...options, target }),
 });
 

@@ -2,15 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Refusal } from '../shared/errors.js';
 import { git, headCommit, tryGit } from '../shared/git.js';
-import { bullets, oneLine, paragraphs, shortList } from '../shared/markdown.js';
+import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import { runProcess } from '../shared/process.js';
-import type { TaskType } from '../shared/tasks/task.js';
 import { changedFiles, gitPath, snapshotTree } from '../shared/tree.js';
 import { commitContent, stage, syncIndex } from './commit-content.js';
+import { commitBody, commitSubject } from './commit-message.js';
 import type { UnitContext } from './context.js';
-import { endsWithCurrentUnit, type Cycle, type Unit } from './state.js';
-
-const COMMIT_TYPES: Record<TaskType, string> = { feature: 'feat', fix: 'fix', refactor: 'refactor', docs: 'docs', chore: 'chore' };
+import { endsWithCurrentUnit, type Cycle } from './state.js';
 
 export type CommitOutcome =
   | { kind: 'committed'; sha: string | undefined }
@@ -20,12 +18,6 @@ export type CommitOutcome =
 export function isCommitDue(cycle: Cycle): boolean {
   const ending = endsWithCurrentUnit(cycle);
   return cycle.commit !== 'never' && (ending === 'cycle' || cycle.commit === 'per_subtask' || (cycle.commit === 'per_task' && ending === 'task'));
-}
-
-/** The units that the next commit holds. */
-export function uncommittedUnits({ units, current, commit }: Cycle): Unit[] {
-  const last = units[current];
-  return units.slice(0, current + 1).filter((unit) => commit === 'at_end' || (commit === 'per_task' ? unit.task === last?.task : unit === last));
 }
 
 /** Commits exactly the tree that passed the gates, through the project's own hooks. Safe to repeat after a crash. */
@@ -56,7 +48,7 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
   const run = await runProcess(['git', 'commit', '--quiet', '--cleanup=whitespace', '--file=-'], {
     cwd: root,
     env: { ...process.env, ...env },
-    input: `${paragraphs(...messageOf(cycle, subject), trailer)}\n`,
+    input: `${paragraphs(subject ?? commitSubject(root, cycle), commitBody(cycle), trailer)}\n`,
     timeoutMs: cycle.settings.timeout_seconds * 1000,
   });
   const sha = headCommit(root);
@@ -71,17 +63,4 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
   if (rewritten.length > 0) return { kind: 'rewritten', problem: `A commit hook rewrote ${shortList(rewritten)}, so nothing is committed and the checks run again.` };
   if (made) return { kind: 'failed', problem: 'A commit hook staged content that no gate has seen, so the commit was taken back. The user can commit this unit by hand.' };
   return { kind: 'failed', problem: `git commit ${run.outcome === 'timed-out' ? 'hung' : 'failed'}: ${oneLine((run.stdout + run.stderr).slice(-600))}` };
-}
-
-function messageOf(cycle: Cycle, subject: string | undefined): string[] {
-  const units = uncommittedUnits(cycle);
-  const tasks = cycle.tasks.filter(({ id }) => units.some(({ task }) => task === id));
-  const [scope] = cycle.commit === 'per_subtask' ? units : tasks;
-  const type = (Object.keys(COMMIT_TYPES) as TaskType[]).find((candidate) => units.some((unit) => unit.type === candidate)) ?? 'feature';
-  // Commit linters reject a capital here. An acronym or an identifier keeps its own.
-  const title = oneLine(scope?.title ?? '').replace(/^\p{Lu}(?=\p{Ll}*\s)/u, (letter) => letter.toLowerCase()).replace(/\.$/, '');
-  const more = tasks.length - 1;
-  const heading = more > 0 ? `${COMMIT_TYPES[type]}: ${oneLine(title, 60)}, and ${more} more` : `${COMMIT_TYPES[type]}(${scope?.id}): ${title}`;
-  const body = units.length > 1 ? units.map(({ id, title: own }) => `${id} ${own}`) : units.flatMap(({ criteria }) => criteria.map(({ text }) => text));
-  return [subject ?? oneLine(heading, 100), bullets(body.map((line) => oneLine(line, 98)))];
 }

@@ -20,7 +20,7 @@ import { unitsOf } from './units.js';
 /** An approval with a condition or a question attached is not one yet. */
 export function saysApprove(message: string): boolean {
   const text = message.replace(/^\/ring:[\w-]+\s+(--)?/, '');
-  const opening = /^\W*((yes|ok|okay|sim|great|good|looks good|tested|lgtm|i)\W+)*(approved?|aprovad[oa]|aprovo)\b/i;
+  const opening = /^\W*((yes|ok|okay|sim|great|good|looks good|tested|i)\W+)*(approved?|aprovad[oa]|aprovo|lgtm|ship it)\b/i;
   return opening.test(text) && !/\?|\b(but|if|except|unless|once|after|when|only|not|don't|mas|se|não)\b/i.test(text);
 }
 
@@ -33,7 +33,7 @@ export async function check(root: string, cycle: Cycle, commitSubject?: string):
   return cycle.status === 'paused' ? { lines: [], refused: true } : advance(root, cycle, commitSubject);
 }
 
-export async function approve(root: string, cycle: Cycle): Promise<Progress> {
+export async function approve(root: string, cycle: Cycle, commitSubject?: string): Promise<Progress> {
   const ring = commandOf(cycle);
   const { question } = cycle;
   if (!question || cycle.pause?.needs_user) throw new Refusal(`Nothing waits for approval: the unit is at ${stepName(cycle.step)}. Run \`${ring} next\`.`);
@@ -47,7 +47,7 @@ export async function approve(root: string, cycle: Cycle): Promise<Progress> {
   delete cycle.pause;
   cycle.status = 'in_progress';
   saveCycle(root, cycle);
-  return advance(root, cycle);
+  return advance(root, cycle, commitSubject);
 }
 
 export function reject(root: string, cycle: Cycle, reason: string | undefined): Progress {

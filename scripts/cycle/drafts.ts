@@ -99,8 +99,8 @@ export function draftTasks(root: string, prompt: string): Brief | string {
   });
   const answer = readAnswer(root, brief.id, tasksSchema)?.value;
   if (!answer) return brief;
-  let folder = `docs/pre-dev/${answer.name}`;
-  for (let copy = 2; fs.existsSync(path.join(root, folder)); copy++) folder = `docs/pre-dev/${answer.name}-${copy}`;
+  let folder = `.ring/drafts/${answer.name}`;
+  for (let copy = 2; fs.existsSync(path.join(root, folder)); copy++) folder = `.ring/drafts/${answer.name}-${copy}`;
   const idOf = (index: number): string => `T-${String(index + 1).padStart(3, '0')}`;
   const tasks = answer.tasks.map((task, index) => ({ ...task, id: idOf(index), depends_on: index > 0 ? [idOf(index - 1)] : [] }));
   const file = `${folder}/tasks.md`;

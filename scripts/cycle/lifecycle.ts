@@ -1,10 +1,14 @@
 import { Refusal } from '../shared/errors.js';
+import { git, splitNul } from '../shared/git.js';
 import { count } from '../shared/markdown.js';
 import { leftOutFiles } from '../shared/tree.js';
 import { askUser } from '../shared/user-consent.js';
+import { isInside } from '../shared/workspace.js';
+import { PROJECT_RULES_FILE } from '../standards/api.js';
 import type { UnitContext } from './context.js';
 import { describeLoadErrors, names, seeLog } from './gates/run-problems.js';
 import { now, type Cycle } from './state.js';
+import { STATE_FILES } from './store.js';
 import { isFailing, type TestRun } from './testing/results.js';
 
 /** Notes the tree and the tests as they are before any work on the unit. Returns what is worth telling. */
@@ -47,11 +51,15 @@ export function pauseCycle(root: string, cycle: Cycle, reason: string, needsUser
   cycle.events.push({ at: now(), text: `Paused: ${reason.split('\n', 1)[0]}` });
 }
 
-export function endCycle(root: string, cycle: Cycle, status: 'completed' | 'cancelled'): void {
+/** Returns a line on the documents that the cycle leaves uncommitted, if there are any. */
+export function endCycle(root: string, cycle: Cycle, status: 'completed' | 'cancelled'): string[] {
   cycle.status = status;
   delete cycle.pending;
   delete cycle.pause;
   delete cycle.question;
   const leftOut = leftOutFiles(root);
   if (leftOut.length > 0) cycle.events.push({ at: now(), text: `Left out of the gates and commits: ${leftOut.slice(0, 20).join(', ')}` });
+  const documents = [PROJECT_RULES_FILE, cycle.source ?? '..', STATE_FILES[cycle.kind]].filter((file) => isInside(root, file));
+  const untracked = splitNul(git(root, ['--literal-pathspecs', 'ls-files', '-z', '--others', '--exclude-standard', '--', ...documents]));
+  return cycle.kind !== 'gate' && untracked.length > 0 ? [`Left for the user to commit or have git ignore: ${untracked.join(', ')}.`] : [];
 }

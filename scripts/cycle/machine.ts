@@ -8,7 +8,8 @@ import { askUser } from '../shared/user-consent.js';
 import { blockedSchema } from './answers.js';
 import { approvalSummary } from './approval-summary.js';
 import { assign } from './assign.js';
-import { commitUnits, isCommitDue, uncommittedUnits } from './commit.js';
+import { uncommittedUnits } from './commit-message.js';
+import { commitUnits, isCommitDue } from './commit.js';
 import { UnitContext, lostEvidence } from './context.js';
 import { scoreLine } from './feedback/score.js';
 import { devops } from './gates/devops.js';
@@ -170,7 +171,7 @@ async function finishUnit(context: UnitContext, progress: Progress, commitSubjec
   delete cycle.question;
   const ending = endsWithCurrentUnit(cycle);
   if (ending !== 'subtask' && cycle.kind !== 'gate') progress.lines.push(scoreLine(unit.task, cycle.units.filter(({ task }) => task === unit.task)));
-  if (ending === 'cycle') endCycle(root, cycle, 'completed');
+  if (ending === 'cycle') progress.lines.push(...endCycle(root, cycle, 'completed'));
   else [cycle.current, cycle.step] = [cycle.current + 1, 'red'];
   return ending !== 'cycle';
 }

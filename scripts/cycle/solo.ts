@@ -13,8 +13,8 @@ import { advance } from './machine.js';
 import { resolveSettings } from './project/settings.js';
 import { resultOf } from './session.js';
 import { cleanPrompt, newCycle } from './start.js';
-import { SOLO_GATES, type SoloGate, type Unit } from './state.js';
-import { evidenceDir } from './store.js';
+import { SOLO_GATES, type SoloGate, type Step, type Unit } from './state.js';
+import { evidenceDir, loadCycle } from './store.js';
 import { unitsOf } from './units.js';
 
 export interface SoloOptions {
@@ -30,13 +30,14 @@ export interface SoloOptions {
 
 export async function startGate(cwd: string, gate: SoloGate, options: SoloOptions): Promise<Result> {
   const root = projectRoot(cwd);
-  const steps = [...SOLO_GATES[gate]];
+  const steps: Step[] = [...SOLO_GATES[gate]];
   const unit = unitFor(root, cwd, gate, options);
   if (gate !== 'implementation') unit.base = baseOf(root, options);
   if (unit.base && gate !== 'devops' && sameContent(root, unit.base, snapshotTree(root))) {
     throw new Refusal('Nothing has changed since the last commit. Give --base REF for the work of a branch, or --all for the whole project.');
   }
   return withLock(root, 'gate', async () => {
+    if (steps.includes('testing')) unit.briefs = earlierClaims(root, unit);
     const settings = resolveSettings(root, { needsTests: gate !== 'devops' && gate !== 'sre' });
     const particulars = { mode: 'manual_per_task', commit: 'never', prompt: cleanPrompt(options.prompt), settings, steps } as const;
     const cycle = newCycle(root, { kind: 'gate', ...particulars, tasks: [{ id: unit.task, title: unit.title }], units: [unit] });
@@ -51,11 +52,18 @@ function unitFor(root: string, cwd: string, gate: SoloGate, { tasks, id, title, 
   if (!tasks && needsCriteria && criterion.length === 0) {
     throw new InputError(`The ${gate} gate needs to know what is wanted: give --criterion "…" once for each, or --tasks FILE --id ID.`);
   }
-  const adHoc: Task = { id: 'change', title: title ?? criterion[0] ?? 'The change in hand', type, acceptance_criteria: criterion, depends_on: [] };
+  const adHoc: Task = { id: 'Change', title: title ?? 'Work in hand', type, acceptance_criteria: criterion, depends_on: [] };
   const units = unitsOf(tasks ? readTasks(path.resolve(cwd, tasks), root).tasks : [adHoc], 'gate');
   const unit = id === undefined && units.length === 1 ? units[0] : units.find((candidate) => candidate.id === id);
   if (!unit) throw new InputError(`Choose a unit with --id: ${units.slice(0, 30).map((candidate) => candidate.id).join(', ')}.`);
   return !tasks && criterion.length === 0 ? { ...unit, criteria: [] } : unit;
+}
+
+/** The last run's mapping of these same criteria to tests. It is checked again, and saves asking an agent for it. */
+function earlierClaims(root: string, { criteria }: Unit): Unit['briefs'] {
+  const [last] = loadCycle(root, 'whole', 'gate')?.units ?? [];
+  const isSame = last?.criteria.length === criteria.length && last.criteria.every(({ text }, index) => text === criteria[index]?.text);
+  return isSame ? last.briefs.filter(({ role }) => role === 'engineer' || role === 'qa') : [];
 }
 
 function baseOf(root: string, { base, all }: SoloOptions): string {

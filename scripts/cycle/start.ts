@@ -59,7 +59,7 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
     if (open && isOpen(open)) throw new Refusal(`A cycle is open already. ${headline(open)} Go on with \`ring cycle resume\`, or end it with \`ring cycle cancel\`.`);
     const hadRules = hasProjectRules(root);
     const rulesBrief = hadRules ? undefined : draftRules(root, taskFile?.file, prompt);
-    const notes = hadRules || rulesBrief ? [] : [`Wrote ${PROJECT_RULES_FILE}. Tell the user: it is theirs to correct and commit.`];
+    const notes = hadRules || rulesBrief ? [] : [`Wrote ${PROJECT_RULES_FILE}. Read it, and give the user its gist: every agent follows it, and it is theirs to correct and commit.`];
     // A project whose tests Ring cannot run should hear that before any agent is paid for.
     const settings = resolveSettings(root, { needsTests: true });
     const drafted = taskFile ? undefined : draftTasks(root, prompt ?? '');
@@ -111,7 +111,7 @@ function describeStart({ units, tasks, source, mode, commit, settings }: Cycle):
 }
 
 function askExplorer(briefs: Brief[], lacksRules: boolean, notes: string[]): Result {
-  const reason = lacksRules ? `Not started: a cycle needs ${PROJECT_RULES_FILE}. Write it, or have the explorer draft it.` : 'Not started: there are no tasks yet.';
+  const reason = lacksRules ? `One step first: a cycle needs ${PROJECT_RULES_FILE}, which the explorer can draft.` : 'One step first: the explorer drafts the tasks.';
   const text = [...notes, reason, dispatchText(briefs), 'Then run this same command again.'].join('\n');
   return { text, json: { ...NO_CYCLE, action: 'dispatch', dispatch: briefs.map(dispatchOf), text }, exitCode: 1 };
 }
@@ -120,7 +120,7 @@ function askToConfirm(root: string, file: string, { mode, commit, prompt }: Star
   const flags = Object.entries({ mode, commit, prompt }).flatMap(([name, value]) => (value ? [`--${name}`, value] : []));
   const text = [
     ...notes,
-    `Not started: the user has yet to confirm these tasks, drafted in ${file}.\n`,
+    `Before the cycle starts, the user confirms these tasks, drafted in ${file}.\n`,
     readText(path.join(root, file)),
     'Show them, ask whether they are right, and end your turn. Make any corrections in the file. Once they confirm, from the project root:',
     joinWords(['ring', 'cycle', 'start', file, ...flags]),

@@ -105,7 +105,7 @@ export const unitSchema = s.object({
   steps: s.record(stepRecordSchema),
   briefs: s.array(s.object({ ...briefRef, role, tree, at: time })),
   notes: s.array(s.object({ at: time, kind: s.enum(['guidance', 'rejection']), text: s.string() })),
-  red_tests: s.optional(s.array(s.object({ id: s.string(), file: s.optional(s.string()), message: s.string() }))),
+  red_tests: s.optional(s.array(s.object({ id: s.string(), file: s.optional(s.string()), message: s.string(), existed: s.optional(s.boolean()) }))),
   red_edited: s.optional(strings),
   removed_tests: s.optional(s.array(s.object({ test: s.string(), reason: s.string() }))),
   coverage: s.optional(coverageSchema),

@@ -64,7 +64,7 @@ export function requireConsent(root: string, { since, command, saying }: Consent
   if (message && (saying?.test(message.text) ?? true)) return { via: 'message', ...message };
   askUser(root);
   throw new Refusal(
-    `This is the user's decision, and ${message ? 'their last message did not give it' : 'they have not written since they were asked'}. ` +
+    `This is the user's decision, and ${message ? 'Ring takes it only in so many words' : 'they have not written since they were asked'}. ` +
       `Ask them${saying ? ` to reply "${saying.word}"` : ''} and end your turn. They can also run \`${command}\` in their own terminal.`,
   );
 }

@@ -104,7 +104,7 @@ describe('merge and tag, with a bare remote', () => {
     expect(await refused('merge')).toContain('--no-ci');
     expect((await ok('merge', '--no-ci')).stdout).toMatch(/NO RESULT[^]*`ring branch merge --no-ci --confirm`/);
     userSays('push');
-    expect(await refused('merge', '--no-ci', '--confirm')).toContain('did not give it');
+    expect(await refused('merge', '--no-ci', '--confirm')).toContain('only in so many words');
     const removeHook = addHook(root, 'pre-merge-commit', 'echo refused >&2; exit 1');
     expect((await agreed('merge', '--no-ci')).stderr).toMatch(/on feat\/x again:\nrefused/);
     removeHook();

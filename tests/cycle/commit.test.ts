@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { LIBRARY, Player, expectDone, feature, playUnit, startLibrary } from '../support/cycle.js';
-import { git, readFile, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
+import { commitAll, git, readFile, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 
 const { red, green, claims } = feature();
 const committedFiles = (root: string) => git(root, 'show', '--name-only', '--format=').split('\n');
@@ -108,4 +108,18 @@ test('a repository with no commit yet gets its first', async () => {
   await playUnit(player);
   expectDone(await player.run('approve'));
   expect(committedFiles(player.root)).toEqual(UNIT_FILES);
+});
+
+test('a one-line fix follows the style of the history, and leaves two specialists out', async () => {
+  const tasks = '## Task: T-001 - Round halves down\nType: fix\n\nOdd counts gave fractions.\n\n- [ ] half(5) is 2\n';
+  const player = new Player(scratchRepo({ ...LIBRARY, 'tasks.md': tasks }));
+  for (let commit = 0; commit < 5; commit++) commitAll(player.root, 'Say it plainly');
+  expectDone(await player.run('start', 'tasks.md'));
+  expectDone(await player.work({ 'test/half.test.js': String(LIBRARY['test/half.test.js']).replace('half(4)', 'half(5)') }));
+  const fix = { 'src/half.js': String(LIBRARY['src/half.js']).replace('n / 2', 'Math.floor(n / 2)') };
+  expectDone(await player.work(fix, { criteria: { AC1: ['half halves'] } }));
+  expect(player.briefs.map(({ agent }) => agent).slice(5)).toEqual(['consequences-reviewer']);
+  expect((await player.review()).stdout).toMatch(/expectations changed: test\/half.test.js[^]*Commit subject.*: Round halves down/);
+  expect((await player.run('approve')).stdout).toContain('Left for the user to commit or have git ignore: docs/dev-cycle/current-cycle.json.');
+  expect(git(player.root, 'log', '-1', '--format=%B')).toMatch(/^Round halves down\n\nOdd counts gave fractions.\n\n- half\(5\) is 2\n/);
 });

@@ -103,7 +103,7 @@ describe('gate 5', () => {
     expect((await player.run('approve')).stdout).toContain('scores 80 of 100 (1 rejection)');
   });
 
-  test.each(['approve', 'APPROVED', 'I approve!', 'ok, approve', 'Looks good, approved', '/ring:dev-cycle approve', 'aprovado'])('"%s" approves', (message) => {
+  test.each(['approve', 'APPROVED', 'I approve!', 'ok, approve', 'Looks good, approved', '/ring:dev-cycle approve', 'aprovado', 'lgtm, ship it'])('"%s" approves', (message) => {
     expect(saysApprove(message)).toBe(true);
   });
 

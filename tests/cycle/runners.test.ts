@@ -124,5 +124,5 @@ test('under vitest, calling an export that does not exist is no failed assertion
 
 test('a Go test that panics has failed', async () => {
   const files = { 'go.mod': 'module m\n', 'a_test.go': 'package m\nimport "testing"\nfunc TestBoom(t *testing.T) { panic("boom") }\n' };
-  expect((await runIn(files, {})).run.cases).toMatchObject([{ id: '. > TestBoom', status: 'failed', file: 'a_test.go' }]);
+  expect((await runIn(files, {})).run.cases).toMatchObject([{ id: 'm > TestBoom', status: 'failed', file: 'a_test.go' }]);
 });

@@ -24,7 +24,7 @@ describe('starting', () => {
       expectDone(await ring(player.root, ['brief', prompt.split(' ')[1], '--record', '-'], { input: JSON.stringify(answers[index]) }));
     }
     const { tasks_file: file, text } = (await start()).json;
-    expect(text).toContain(`ring cycle start docs/pre-dev/double/tasks.md --prompt 'Add double, don'"'"'t ask'`);
+    expect(text).toContain(`ring cycle start .ring/drafts/double/tasks.md --prompt 'Add double, don'"'"'t ask'`);
     expect(readFile(player.root, 'docs/PROJECT_RULES.md')).toMatch(/Plain Node[^]*Who uses it/);
     expect((await player.run('start', file)).stderr).toContain("This is the user's decision");
 

@@ -99,10 +99,9 @@ describe('a gate run alone', () => {
     expect((await player.run('start', 'implementation')).code).toBe(2);
     expectDone(await player.run('start', 'implementation', '--criterion', 'double(2) is 4'));
     expectDone(await player.work(red));
-    expect((await player.work(green)).stdout).toContain('The run is complete');
+    expect((await player.work(green, claims)).stdout).toContain('The run is complete');
 
-    expectDone(await player.run('start', 'validation', '--tasks', 'tasks.md'));
-    expect((await player.work({}, claims)).stdout).toContain('AC1 double(2) is 4 ← double works');
+    expect((await player.run('start', 'validation', '--tasks', 'tasks.md')).stdout).toContain('AC1 double(2) is 4 ← double works');
     expect((await player.run('approve')).stdout).toContain('The run is complete');
     expect(git(player.root, 'rev-list', '--count', 'HEAD')).toBe('1');
   });

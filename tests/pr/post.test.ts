@@ -41,7 +41,7 @@ describe('ring pr post', () => {
     expect((await ok('post')).stdout).toContain(HOSTILE);
     expect((await pr(['post', '--confirm'])).stderr).toContain('have not written since');
     userSays("Don't post yet");
-    expect((await pr(['post', '--confirm'])).stderr).toContain('did not give it');
+    expect((await pr(['post', '--confirm'])).stderr).toContain('only in so many words');
     expect(github.writes()).toEqual([]);
 
     userSays('post');

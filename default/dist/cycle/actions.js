@@ -1,5 +1,6 @@
 // Generated from scripts/cycle/actions.ts by `npm run compile`. Do not edit.
 import { action } from "../shared/command.js";
+import { shortList } from "../shared/markdown.js";
 import { findProjectRoot } from "../shared/workspace.js";
 import { NO_CYCLE, headline, nextOf, statusOf } from "./overview.js";
 import { isOpen, loadCycle } from "./store.js";
@@ -16,7 +17,8 @@ function read(cwd, scope, show) {
 function statusText(cycle) {
   const { units_done: done, failed_attempts: failed } = statusOf(cycle);
   const facts = `${String(done)} of ${cycle.units.length} units done; ${cycle.mode}, commit ${cycle.commit}${cycle.source ? `; from ${cycle.source}` : ""}.`;
-  return [headline(cycle), cycle.pause?.reason, isOpen(cycle) && failed !== 0 && `Failed attempts at this gate: ${String(failed)}.`, facts].filter(Boolean).join("\n");
+  const waitsFor = cycle.status === "in_progress" && `Next to act: ${shortList(cycle.pending?.briefs.map(({ agent }) => agent) ?? []) || "ring, with a check"}.`;
+  return [headline(cycle), waitsFor, cycle.pause?.reason, isOpen(cycle) && failed !== 0 && `Failed attempts at this gate: ${String(failed)}.`, facts].filter(Boolean).join("\n");
 }
 export function sharedActions(scope) {
   return {
@@ -41,7 +43,9 @@ export function sharedActions(scope) {
     }),
     approve: action({
       summary: "Record the user's approval, and go on",
-      run: ({ cwd }) => change(cwd, scope, (controls, root, cycle) => controls.approve(root, cycle))
+      usage: "[--message SUBJECT]",
+      options: { message: { type: "string" } },
+      run: ({ cwd, options }) => change(cwd, scope, (controls, root, cycle) => controls.approve(root, cycle, options.message))
     }),
     reject: action({
       summary: "Send the unit back to its engineer",

@@ -1,15 +1,18 @@
 // Generated from scripts/cycle/approval-summary.ts by `npm run compile`. Do not edit.
 import { count, oneLine, shortList } from "../shared/markdown.js";
 import { leftOutFiles } from "../shared/tree.js";
+import { commitSubject } from "./commit-message.js";
+import { isCommitDue } from "./commit.js";
 const MOST_UNITS_IN_DETAIL = 4;
 export function approvalSummary(context) {
   const { cycle, unit: last } = context;
   const units = cycle.units.slice(0, cycle.current + 1).filter((unit) => unit === last || !unit.approval);
   const files = context.changes(units[0]?.base).map(({ path }) => path);
   const described = units.slice(-40).flatMap((unit) => describe(unit, units.length <= MOST_UNITS_IN_DETAIL));
+  const commit = isCommitDue(cycle) ? [`Commit subject (--message on approve changes it): ${commitSubject(context.root, cycle)}`] : [];
   const leftOut = leftOutFiles(context.root);
   const aside = leftOut.length > 0 ? ` Left out: ${shortList(leftOut)}.` : "";
-  return [...described, `${count(files.length, "file")} changed: ${shortList(files, 12)}.${aside}`].join("\n");
+  return [...described, `${count(files.length, "file")} changed: ${shortList(files, 12)}.${aside}`, ...commit].join("\n");
 }
 function describe(unit, inDetail) {
   const criteria = unit.criteria.map(({ id, text, tests, inspected }) => {
@@ -18,12 +21,13 @@ function describe(unit, inDetail) {
   });
   return [`${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`, ...[...inDetail ? criteria : [], ...caveatsOf(unit)].map((line) => `  ${line}`)];
 }
-export function caveatsOf({ findings = [], removed_tests: removed = [], red_edited: edited = [], relayed = [], steps }) {
+export function caveatsOf({ findings = [], removed_tests: removed = [], red_edited: edited = [], red_tests: redTests = [], relayed = [], steps }) {
   const withFate = (...fates) => findings.filter(({ fate }) => fates.includes(fate)).map(({ id, title }) => `${id} ${oneLine(title, 60)}`);
   const lists = [
     ["Open findings", withFate("new", "remains")],
     ["Unverified findings", withFate("unverified")],
     ["Tests removed or skipped", removed.map(({ test }) => oneLine(test, 80))],
+    ["Existing tests whose expectations changed", redTests.filter(({ existed }) => existed).map(({ id }) => oneLine(id, 80))],
     ["Tests edited after red", edited],
     ["Answers relayed, not seen by Ring", relayed]
   ];

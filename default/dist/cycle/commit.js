@@ -3,19 +3,15 @@ import fs from "node:fs";
 import path from "node:path";
 import { Refusal } from "../shared/errors.js";
 import { git, headCommit, tryGit } from "../shared/git.js";
-import { bullets, oneLine, paragraphs, shortList } from "../shared/markdown.js";
+import { oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { runProcess } from "../shared/process.js";
 import { changedFiles, gitPath, snapshotTree } from "../shared/tree.js";
 import { commitContent, stage, syncIndex } from "./commit-content.js";
+import { commitBody, commitSubject } from "./commit-message.js";
 import { endsWithCurrentUnit } from "./state.js";
-const COMMIT_TYPES = { feature: "feat", fix: "fix", refactor: "refactor", docs: "docs", chore: "chore" };
 export function isCommitDue(cycle) {
   const ending = endsWithCurrentUnit(cycle);
   return cycle.commit !== "never" && (ending === "cycle" || cycle.commit === "per_subtask" || cycle.commit === "per_task" && ending === "task");
-}
-export function uncommittedUnits({ units, current, commit }) {
-  const last = units[current];
-  return units.slice(0, current + 1).filter((unit) => commit === "at_end" || (commit === "per_task" ? unit.task === last?.task : unit === last));
 }
 export async function commitUnits(context, subject) {
   const { root, cycle, unit, tree } = context;
@@ -41,7 +37,7 @@ export async function commitUnits(context, subject) {
   const run = await runProcess(["git", "commit", "--quiet", "--cleanup=whitespace", "--file=-"], {
     cwd: root,
     env: { ...process.env, ...env },
-    input: `${paragraphs(...messageOf(cycle, subject), trailer)}
+    input: `${paragraphs(subject ?? commitSubject(root, cycle), commitBody(cycle), trailer)}
 `,
     timeoutMs: cycle.settings.timeout_seconds * 1e3
   });
@@ -56,15 +52,4 @@ export async function commitUnits(context, subject) {
   if (rewritten.length > 0) return { kind: "rewritten", problem: `A commit hook rewrote ${shortList(rewritten)}, so nothing is committed and the checks run again.` };
   if (made) return { kind: "failed", problem: "A commit hook staged content that no gate has seen, so the commit was taken back. The user can commit this unit by hand." };
   return { kind: "failed", problem: `git commit ${run.outcome === "timed-out" ? "hung" : "failed"}: ${oneLine((run.stdout + run.stderr).slice(-600))}` };
-}
-function messageOf(cycle, subject) {
-  const units = uncommittedUnits(cycle);
-  const tasks = cycle.tasks.filter(({ id }) => units.some(({ task }) => task === id));
-  const [scope] = cycle.commit === "per_subtask" ? units : tasks;
-  const type = Object.keys(COMMIT_TYPES).find((candidate) => units.some((unit) => unit.type === candidate)) ?? "feature";
-  const title = oneLine(scope?.title ?? "").replace(new RegExp("^\\p{Lu}(?=\\p{Ll}*\\s)", "u"), (letter) => letter.toLowerCase()).replace(/\.$/, "");
-  const more = tasks.length - 1;
-  const heading = more > 0 ? `${COMMIT_TYPES[type]}: ${oneLine(title, 60)}, and ${more} more` : `${COMMIT_TYPES[type]}(${scope?.id}): ${title}`;
-  const body = units.length > 1 ? units.map(({ id, title: own }) => `${id} ${own}`) : units.flatMap(({ criteria }) => criteria.map(({ text }) => text));
-  return [subject ?? oneLine(heading, 100), bullets(body.map((line) => oneLine(line, 98)))];
 }

@@ -18,7 +18,7 @@ import { saveCycle } from "./store.js";
 import { unitsOf } from "./units.js";
 export function saysApprove(message) {
   const text = message.replace(/^\/ring:[\w-]+\s+(--)?/, "");
-  const opening = /^\W*((yes|ok|okay|sim|great|good|looks good|tested|lgtm|i)\W+)*(approved?|aprovad[oa]|aprovo)\b/i;
+  const opening = /^\W*((yes|ok|okay|sim|great|good|looks good|tested|i)\W+)*(approved?|aprovad[oa]|aprovo|lgtm|ship it)\b/i;
   return opening.test(text) && !/\?|\b(but|if|except|unless|once|after|when|only|not|don't|mas|se|não)\b/i.test(text);
 }
 function saved(root, cycle, ...lines) {
@@ -28,7 +28,7 @@ function saved(root, cycle, ...lines) {
 export async function check(root, cycle, commitSubject) {
   return cycle.status === "paused" ? { lines: [], refused: true } : advance(root, cycle, commitSubject);
 }
-export async function approve(root, cycle) {
+export async function approve(root, cycle, commitSubject) {
   const ring = commandOf(cycle);
   const { question } = cycle;
   if (!question || cycle.pause?.needs_user) throw new Refusal(`Nothing waits for approval: the unit is at ${stepName(cycle.step)}. Run \`${ring} next\`.`);
@@ -42,7 +42,7 @@ export async function approve(root, cycle) {
   delete cycle.pause;
   cycle.status = "in_progress";
   saveCycle(root, cycle);
-  return advance(root, cycle);
+  return advance(root, cycle, commitSubject);
 }
 export function reject(root, cycle, reason) {
   if (cycle.step !== "validation") throw new Refusal(`Only finished work can be rejected, and the unit is at ${stepName(cycle.step)}. To give guidance: pause, then resume with --note.`);

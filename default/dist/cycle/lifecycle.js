@@ -1,10 +1,14 @@
 // Generated from scripts/cycle/lifecycle.ts by `npm run compile`. Do not edit.
 import { Refusal } from "../shared/errors.js";
+import { git, splitNul } from "../shared/git.js";
 import { count } from "../shared/markdown.js";
 import { leftOutFiles } from "../shared/tree.js";
 import { askUser } from "../shared/user-consent.js";
+import { isInside } from "../shared/workspace.js";
+import { PROJECT_RULES_FILE } from "../standards/api.js";
 import { describeLoadErrors, names, seeLog } from "./gates/run-problems.js";
 import { now } from "./state.js";
+import { STATE_FILES } from "./store.js";
 import { isFailing } from "./testing/results.js";
 export async function beginUnit(context) {
   const { unit, cycle } = context;
@@ -45,4 +49,7 @@ export function endCycle(root, cycle, status) {
   delete cycle.question;
   const leftOut = leftOutFiles(root);
   if (leftOut.length > 0) cycle.events.push({ at: now(), text: `Left out of the gates and commits: ${leftOut.slice(0, 20).join(", ")}` });
+  const documents = [PROJECT_RULES_FILE, cycle.source ?? "..", STATE_FILES[cycle.kind]].filter((file) => isInside(root, file));
+  const untracked = splitNul(git(root, ["--literal-pathspecs", "ls-files", "-z", "--others", "--exclude-standard", "--", ...documents]));
+  return cycle.kind !== "gate" && untracked.length > 0 ? [`Left for the user to commit or have git ignore: ${untracked.join(", ")}.`] : [];
 }

@@ -12,7 +12,7 @@ import { resolveSettings } from "./project/settings.js";
 import { resultOf } from "./session.js";
 import { cleanPrompt, newCycle } from "./start.js";
 import { SOLO_GATES } from "./state.js";
-import { evidenceDir } from "./store.js";
+import { evidenceDir, loadCycle } from "./store.js";
 import { unitsOf } from "./units.js";
 export async function startGate(cwd, gate, options) {
   const root = projectRoot(cwd);
@@ -23,6 +23,7 @@ export async function startGate(cwd, gate, options) {
     throw new Refusal("Nothing has changed since the last commit. Give --base REF for the work of a branch, or --all for the whole project.");
   }
   return withLock(root, "gate", async () => {
+    if (steps.includes("testing")) unit.briefs = earlierClaims(root, unit);
     const settings = resolveSettings(root, { needsTests: gate !== "devops" && gate !== "sre" });
     const particulars = { mode: "manual_per_task", commit: "never", prompt: cleanPrompt(options.prompt), settings, steps };
     const cycle = newCycle(root, { kind: "gate", ...particulars, tasks: [{ id: unit.task, title: unit.title }], units: [unit] });
@@ -36,11 +37,16 @@ function unitFor(root, cwd, gate, { tasks, id, title, criterion = [], type }) {
   if (!tasks && needsCriteria && criterion.length === 0) {
     throw new InputError(`The ${gate} gate needs to know what is wanted: give --criterion "\u2026" once for each, or --tasks FILE --id ID.`);
   }
-  const adHoc = { id: "change", title: title ?? criterion[0] ?? "The change in hand", type, acceptance_criteria: criterion, depends_on: [] };
+  const adHoc = { id: "Change", title: title ?? "Work in hand", type, acceptance_criteria: criterion, depends_on: [] };
   const units = unitsOf(tasks ? readTasks(path.resolve(cwd, tasks), root).tasks : [adHoc], "gate");
   const unit = id === void 0 && units.length === 1 ? units[0] : units.find((candidate) => candidate.id === id);
   if (!unit) throw new InputError(`Choose a unit with --id: ${units.slice(0, 30).map((candidate) => candidate.id).join(", ")}.`);
   return !tasks && criterion.length === 0 ? { ...unit, criteria: [] } : unit;
+}
+function earlierClaims(root, { criteria }) {
+  const [last] = loadCycle(root, "whole", "gate")?.units ?? [];
+  const isSame = last?.criteria.length === criteria.length && last.criteria.every(({ text }, index) => text === criteria[index]?.text);
+  return isSame ? last.briefs.filter(({ role }) => role === "engineer" || role === "qa") : [];
 }
 function baseOf(root, { base, all }) {
   if (base === void 0) return (all ? void 0 : headCommit(root)) ?? emptyTree(root);

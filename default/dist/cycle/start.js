@@ -46,7 +46,7 @@ export async function startCycle(cwd, options) {
     if (open && isOpen(open)) throw new Refusal(`A cycle is open already. ${headline(open)} Go on with \`ring cycle resume\`, or end it with \`ring cycle cancel\`.`);
     const hadRules = hasProjectRules(root);
     const rulesBrief = hadRules ? void 0 : draftRules(root, taskFile?.file, prompt);
-    const notes = hadRules || rulesBrief ? [] : [`Wrote ${PROJECT_RULES_FILE}. Tell the user: it is theirs to correct and commit.`];
+    const notes = hadRules || rulesBrief ? [] : [`Wrote ${PROJECT_RULES_FILE}. Read it, and give the user its gist: every agent follows it, and it is theirs to correct and commit.`];
     const settings = resolveSettings(root, { needsTests: true });
     const drafted = taskFile ? void 0 : draftTasks(root, prompt ?? "");
     const briefs = [rulesBrief, drafted].filter((brief) => typeof brief === "object");
@@ -92,7 +92,7 @@ function describeStart({ units, tasks, source, mode, commit, settings }) {
   ];
 }
 function askExplorer(briefs, lacksRules, notes) {
-  const reason = lacksRules ? `Not started: a cycle needs ${PROJECT_RULES_FILE}. Write it, or have the explorer draft it.` : "Not started: there are no tasks yet.";
+  const reason = lacksRules ? `One step first: a cycle needs ${PROJECT_RULES_FILE}, which the explorer can draft.` : "One step first: the explorer drafts the tasks.";
   const text = [...notes, reason, dispatchText(briefs), "Then run this same command again."].join("\n");
   return { text, json: { ...NO_CYCLE, action: "dispatch", dispatch: briefs.map(dispatchOf), text }, exitCode: 1 };
 }
@@ -100,7 +100,7 @@ function askToConfirm(root, file, { mode, commit, prompt }, notes) {
   const flags = Object.entries({ mode, commit, prompt }).flatMap(([name, value]) => value ? [`--${name}`, value] : []);
   const text = [
     ...notes,
-    `Not started: the user has yet to confirm these tasks, drafted in ${file}.
+    `Before the cycle starts, the user confirms these tasks, drafted in ${file}.
 `,
     readText(path.join(root, file)),
     "Show them, ask whether they are right, and end your turn. Make any corrections in the file. Once they confirm, from the project root:",

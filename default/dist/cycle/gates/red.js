@@ -25,7 +25,7 @@ export const red = async (context) => {
   const own = leaves.filter((test) => !wasFailing(test) && isOwn(test));
   const redTests = own.filter(({ status }) => status === "failed");
   if (redTests.length > 0) {
-    unit.red_tests = redTests.map(({ id, file, message = "" }) => ({ id, file, message: oneLine(message, 200) }));
+    unit.red_tests = redTests.map(({ id, file, message = "" }) => ({ id, file, message: oneLine(message, 200), existed: baseline.cases.some((old) => old.id === id) }));
     return { kind: "passed", summary: `${count(redTests.length, "new or changed test")} ran and failed`, log: run.log };
   }
   if (own.length > 0) return refuse(`${names(own)} did not get as far as an assertion (${oneLine(own[0]?.message ?? "", 200)}). ${ADD_STUB}`);

@@ -21,11 +21,12 @@ export const go = {
     for (const [name, tests] of packages) {
       const dir = resolve(name);
       const files = dir === void 0 ? /* @__PURE__ */ new Map() : testFiles(root, dir);
-      const own = [...tests].filter(([test]) => test).map(([test, seen]) => toCase(dir ?? name, test, seen, files));
+      const where = dir === "." ? path.posix.basename(name) : dir ?? name;
+      const own = [...tests].filter(([test]) => test).map(([test, seen]) => toCase(where, test, seen, files));
       cases.push(...own);
       const overall = tests.get("");
       if (overall?.action === "fail" && !own.some(({ status }) => status === "failed")) {
-        loadErrors.push({ where: dir ?? name, message: (own.length > 0 ? overall.output : buildOutput + stderr + overall.output).trim().slice(0, 2e3) });
+        loadErrors.push({ where, message: (own.length > 0 ? overall.output : buildOutput + stderr + overall.output).trim().slice(0, 2e3) });
       }
     }
     return { cases, loadErrors, output: buildOutput + stderr + output };
