@@ -4,7 +4,7 @@ import type { PhaseResult } from '../phases.js';
 import type { CodeSymbol } from '../program/program.js';
 import type { Sides } from '../scope/scope.js';
 import type { Target } from '../subject.js';
-import { MAX_IMPACT, MAX_IMPACT_DEPTH, impactOf, type Reached } from './impact.js';
+import { impactOf, type Reached } from './impact.js';
 import { findDangling, findOrphans } from './leftovers.js';
 import type { Reference, References, Via } from './references.js';
 
@@ -80,8 +80,7 @@ export function buildCallGraph(targets: Target[], comparisons: FileComparison[],
   });
   const dangling = findDangling(comparisons, references).map((use) => ({ ...siteOf(use), name: use.target.label }));
   const wide = functions.filter((entry) => entry.impact_truncated).length;
-  const notes =
-    wide > 0 ? [`For ${count(wide, 'function')}, impact goes on beyond ${MAX_IMPACT_DEPTH} calls or ${MAX_IMPACT} callers.`] : [];
+  const notes = wide > 0 ? [`For ${count(wide, 'function')}, impact goes further than was followed.`] : [];
   return {
     status: functions.length + orphaned.length + dangling.length > 0 ? 'completed' : 'empty',
     notes,

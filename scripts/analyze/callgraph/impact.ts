@@ -5,6 +5,9 @@ export const MAX_IMPACT_DEPTH = 6;
 /** Of one function's callers, direct and not. Beyond this, it is simply used everywhere. */
 export const MAX_IMPACT = 200;
 
+/** A caller that is itself named in more files than this is a hub. It is listed, and not searched beyond. */
+const MAX_BREADTH = 60;
+
 /** Tests that call a function are all listed. Those that reach it from further off are sought until there are this many. */
 export const ENOUGH_TESTS = 5;
 
@@ -41,6 +44,10 @@ export function impactOf(start: CodeSymbol, references: References): Impact {
       if (depth > MAX_IMPACT_DEPTH || callers.size >= MAX_IMPACT) {
         cutShort = true;
         break;
+      }
+      if (depth > 1 && references.breadthOf(symbol) > MAX_BREADTH) {
+        cutShort = true;
+        continue;
       }
       const needsTests = depth === 1 || tests.size < ENOUGH_TESTS;
       for (const reference of references

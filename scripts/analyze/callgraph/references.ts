@@ -7,6 +7,7 @@ import { Hierarchy } from '../program/hierarchy.js';
 import type { Meaning } from '../program/meaning.js';
 import type { CodeSymbol, Module, SourceEntry } from '../program/program.js';
 import type { Resolver } from '../program/resolver.js';
+import type { Position } from '../program/word-filter.js';
 import { sitesIn, sitesNamed, type Site } from './sites.js';
 
 /** `interface`: the call names a method that this one may stand in for. `name`: only the name is known to match. */
@@ -20,6 +21,9 @@ export interface Reference {
 
 export const isConstructor = ({ name, owner }: CodeSymbol): boolean =>
   owner !== undefined && (name === 'constructor' || name === '__init__');
+
+const searchWord = (symbol: CodeSymbol): string => (isConstructor(symbol) ? (symbol.owner ?? '') : symbol.name);
+const searchPosition = ({ module, owner }: CodeSymbol): Position => (module.entry.family === 'go' && owner ? 'selector' : 'anywhere');
 
 export class References {
   readonly hierarchy: Hierarchy;
@@ -79,17 +83,22 @@ export class References {
     return references;
   }
 
+  /** How many files outside tests a search for the symbol's users would parse. */
+  breadthOf(target: CodeSymbol): number {
+    const files = this.reachOf(target).filter(({ isTest }) => !isTest);
+    return this.resolver.program.mentioning(searchWord(target), files, searchPosition(target)).length;
+  }
+
   private search(target: CodeSymbol, inTests: boolean): Reference[] {
     const { program } = this.resolver;
     const references: Reference[] = [];
     const seen = new Set<Site>();
     // Both sets grow while they are walked, as imports and exports turn out to give the symbol other names.
-    const words = new Set([isConstructor(target) ? (target.owner ?? '') : target.name]);
+    const words = new Set([searchWord(target)]);
     const modules = new Set([target.module]);
     const reach = this.reachOf(target).filter(({ isTest }) => inTests || !isTest);
-    const position = target.module.entry.family === 'go' && target.owner ? 'selector' : 'anywhere';
     for (const word of words) {
-      for (const module of [target.module, ...program.load(program.mentioning(word, reach, position))]) {
+      for (const module of [target.module, ...program.load(program.mentioning(word, reach, searchPosition(target)))]) {
         modules.add(module);
         for (const alias of this.aliasesIn(module, target, words)) words.add(alias);
       }

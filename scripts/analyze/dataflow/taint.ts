@@ -1,6 +1,6 @@
 // Runs functions with the values that their callers really pass, and remembers each run. That is exact about which field of an
 // argument is tainted, and it parses only the code that input can reach.
-import { lastName, type Family, type Func } from '../code/ir.js';
+import { contains, lastName, type Family, type Func } from '../code/ir.js';
 import type { Hierarchy } from '../program/hierarchy.js';
 import type { CodeSymbol } from '../program/program.js';
 import type { Resolver } from '../program/resolver.js';
@@ -75,8 +75,8 @@ export class TaintAnalysis {
    * need no analysis, and a helper may have hundreds. This leaves traces of made-up input behind, so it needs an analysis of its own.
    */
   conducts(symbol: CodeSymbol): boolean {
-    const { code, line } = symbol;
-    if (!code) return true;
+    const { code, value, line } = symbol;
+    if (!code) return value !== undefined && (contains(value, ({ k }) => k === 'func') || isTainted(this.valueOfVariable(symbol)));
     const input = sourceValue('request', { within: symbol, line, note: '' });
     // Some calls are sinks only for text that reads as SQL or HTML, and that text may come from the caller.
     return this.carries(symbol, code, input) || this.carries(symbol, code, { ...input, text: 'SELECT * FROM <p>' });

@@ -1,6 +1,6 @@
 // Generated from scripts/analyze/callgraph/graph.ts by `npm run compile`. Do not edit.
 import { count } from "../../shared/markdown.js";
-import { MAX_IMPACT, MAX_IMPACT_DEPTH, impactOf } from "./impact.js";
+import { impactOf } from "./impact.js";
 import { findDangling, findOrphans } from "./leftovers.js";
 const placeOf = ({ label, module, line }) => ({ name: label, file: module.entry.path, line });
 const siteOf = ({ site }) => ({ ...placeOf(site.within), name: site.test ?? site.within.label, line: site.node.line });
@@ -37,7 +37,7 @@ export function buildCallGraph(targets, comparisons, references) {
   });
   const dangling = findDangling(comparisons, references).map((use) => ({ ...siteOf(use), name: use.target.label }));
   const wide = functions.filter((entry) => entry.impact_truncated).length;
-  const notes = wide > 0 ? [`For ${count(wide, "function")}, impact goes on beyond ${MAX_IMPACT_DEPTH} calls or ${MAX_IMPACT} callers.`] : [];
+  const notes = wide > 0 ? [`For ${count(wide, "function")}, impact goes further than was followed.`] : [];
   return {
     status: functions.length + orphaned.length + dangling.length > 0 ? "completed" : "empty",
     notes,

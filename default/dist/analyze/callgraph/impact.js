@@ -1,6 +1,7 @@
 // Generated from scripts/analyze/callgraph/impact.ts by `npm run compile`. Do not edit.
 export const MAX_IMPACT_DEPTH = 6;
 export const MAX_IMPACT = 200;
+const MAX_BREADTH = 60;
 export const ENOUGH_TESTS = 5;
 export function isTest({ site: { within, test } }) {
   const { isTest: inTestFile, family } = within.module.entry;
@@ -18,6 +19,10 @@ export function impactOf(start, references) {
       if (depth > MAX_IMPACT_DEPTH || callers.size >= MAX_IMPACT) {
         cutShort = true;
         break;
+      }
+      if (depth > 1 && references.breadthOf(symbol) > MAX_BREADTH) {
+        cutShort = true;
+        continue;
       }
       const needsTests = depth === 1 || tests.size < ENOUGH_TESTS;
       for (const reference of references.to(symbol, needsTests ? "all" : "production").toSorted((a, b) => Number(b.via === "direct") - Number(a.via === "direct"))) {

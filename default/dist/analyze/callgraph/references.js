@@ -6,6 +6,8 @@ import { GoImporters } from "../program/go-importers.js";
 import { Hierarchy } from "../program/hierarchy.js";
 import { sitesIn, sitesNamed } from "./sites.js";
 export const isConstructor = ({ name, owner }) => owner !== void 0 && (name === "constructor" || name === "__init__");
+const searchWord = (symbol) => isConstructor(symbol) ? symbol.owner ?? "" : symbol.name;
+const searchPosition = ({ module, owner }) => module.entry.family === "go" && owner ? "selector" : "anywhere";
 export class References {
   constructor(resolver) {
     this.resolver = resolver;
@@ -54,16 +56,20 @@ export class References {
       this.callers[among].set(target, references = target.kind === "statements" ? [] : this.search(target, among === "tests"));
     return references;
   }
+  /** How many files outside tests a search for the symbol's users would parse. */
+  breadthOf(target) {
+    const files = this.reachOf(target).filter(({ isTest }) => !isTest);
+    return this.resolver.program.mentioning(searchWord(target), files, searchPosition(target)).length;
+  }
   search(target, inTests) {
     const { program } = this.resolver;
     const references = [];
     const seen = /* @__PURE__ */ new Set();
-    const words = /* @__PURE__ */ new Set([isConstructor(target) ? target.owner ?? "" : target.name]);
+    const words = /* @__PURE__ */ new Set([searchWord(target)]);
     const modules = /* @__PURE__ */ new Set([target.module]);
     const reach = this.reachOf(target).filter(({ isTest }) => inTests || !isTest);
-    const position = target.module.entry.family === "go" && target.owner ? "selector" : "anywhere";
     for (const word of words) {
-      for (const module of [target.module, ...program.load(program.mentioning(word, reach, position))]) {
+      for (const module of [target.module, ...program.load(program.mentioning(word, reach, searchPosition(target)))]) {
         modules.add(module);
         for (const alias of this.aliasesIn(module, target, words)) words.add(alias);
       }

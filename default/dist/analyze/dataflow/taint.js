@@ -1,5 +1,5 @@
 // Generated from scripts/analyze/dataflow/taint.ts by `npm run compile`. Do not edit.
-import { lastName } from "../code/ir.js";
+import { contains, lastName } from "../code/ir.js";
 import { GO_RULES } from "./rules-go.js";
 import { JS_RULES } from "./rules-js.js";
 import { PYTHON_RULES } from "./rules-python.js";
@@ -56,8 +56,8 @@ export class TaintAnalysis {
    * need no analysis, and a helper may have hundreds. This leaves traces of made-up input behind, so it needs an analysis of its own.
    */
   conducts(symbol) {
-    const { code, line } = symbol;
-    if (!code) return true;
+    const { code, value, line } = symbol;
+    if (!code) return value !== void 0 && (contains(value, ({ k }) => k === "func") || isTainted(this.valueOfVariable(symbol)));
     const input = sourceValue("request", { within: symbol, line, note: "" });
     return this.carries(symbol, code, input) || this.carries(symbol, code, { ...input, text: "SELECT * FROM <p>" });
   }
