@@ -3,11 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from '../shared/atomic-file.js';
 import { InputError } from '../shared/errors.js';
+import { refuseNewerFormat } from '../shared/format-version.js';
 import { shortList } from '../shared/markdown.js';
 import { s, type Infer } from '../shared/schema.js';
 import { closestMatch } from '../shared/similarity.js';
 import { readJson } from '../shared/text-file.js';
-import { isRecord, validated } from '../shared/validate.js';
+import { validated } from '../shared/validate.js';
 import { findProjectRoot, relativePath } from '../shared/workspace.js';
 import { TRACK_NAMES } from './steps.js';
 
@@ -49,11 +50,7 @@ export function folderAt(root: string, dir: string): Folder {
   const folder = { root, dir, name: path.basename(dir), label };
   if (!fs.existsSync(file)) return folder;
   const value = readJson(file, { label: `${label}/${RECORD_FILE}` });
-  if (isRecord(value) && Number(value.format_version) > FORMAT_VERSION) {
-    throw new InputError(
-      `${label}/${RECORD_FILE} has format version ${String(value.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`,
-    );
-  }
+  refuseNewerFormat(value, `${label}/${RECORD_FILE}`, FORMAT_VERSION);
   return { ...folder, record: validated(recordSchema, value, `${label}/${RECORD_FILE}`) };
 }
 

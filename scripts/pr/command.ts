@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { POOLS, SEVERITIES } from '../review/api.js';
 import { UsageError, action, type Group, type Result } from '../shared/command.js';
-import { readConfig } from '../shared/config.js';
 import { InputError } from '../shared/errors.js';
+import { fetchesStandards } from '../shared/fetches-standards.js';
 import { git } from '../shared/git.js';
 import { withLock } from '../shared/lock.js';
 import { decodeText } from '../shared/text-file.js';
@@ -23,13 +23,6 @@ function topOf(cwd: string): string {
 function withPull(cwd: string, work: (root: string, state: State) => Promise<Result>): Promise<Result> {
   const root = topOf(cwd);
   return withLock(root, 'pull request', () => work(root, currentState(root)));
-}
-
-function fetchesStandards(cwd: string): boolean {
-  return (
-    readConfig(projectRoot(cwd)).standards?.some((entry) => /^https?:/i.test(typeof entry === 'string' ? entry : (entry.url ?? ''))) ??
-    false
-  );
 }
 
 const open = action({

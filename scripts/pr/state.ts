@@ -4,9 +4,10 @@ import path from 'node:path';
 import { SEVERITIES } from '../review/api.js';
 import { writeAtomic, writeJson } from '../shared/atomic-file.js';
 import { InputError, Refusal } from '../shared/errors.js';
+import { refuseNewerFormat } from '../shared/format-version.js';
 import { s, type Infer } from '../shared/schema.js';
 import { readJson, readText } from '../shared/text-file.js';
-import { isRecord, validated } from '../shared/validate.js';
+import { validated } from '../shared/validate.js';
 import { relativePath, ringDir } from '../shared/workspace.js';
 import type { Target } from './target.js';
 
@@ -134,9 +135,7 @@ function readState(root: string, folder: string): State | undefined {
   if (!fs.existsSync(path.join(root, label))) return undefined;
   try {
     const value = readJson(path.join(root, label), { label, maxBytes: 256 * 1024 * 1024 });
-    if (isRecord(value) && Number(value.format_version) > FORMAT_VERSION) {
-      throw new InputError(`${label} has format version ${String(value.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`);
-    }
+    refuseNewerFormat(value, label, FORMAT_VERSION);
     return validated(stateSchema, value, label);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,12 +1,5 @@
 import { UsageError, action, type Group } from '../shared/command.js';
-import { readConfig } from '../shared/config.js';
-import { projectRoot } from '../shared/workspace.js';
-
-/** Pinning a team's standard that is given by URL uses the network. */
-function fetchesStandards(cwd: string): boolean {
-  const { standards = [] } = readConfig(projectRoot(cwd));
-  return standards.some((entry) => (typeof entry === 'string' ? /^https?:/i.test(entry.trim()) : entry.url !== undefined));
-}
+import { fetchesStandards } from '../shared/fetches-standards.js';
 
 const start = action({
   summary: 'Share out the sections of the standards that apply, and hand out the briefs of the explorers',

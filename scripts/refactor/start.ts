@@ -8,7 +8,7 @@ import { bullets, count, fenced, oneLine, paragraphs, shortList } from '../share
 import { closestMatch } from '../shared/similarity.js';
 import { listFiles } from '../shared/syntax/source-files.js';
 import { newRunId, ringDir } from '../shared/workspace.js';
-import { PROJECT_RULES_FILE, pinStandards, projectStandards, type ProjectSection } from '../standards/api.js';
+import { pinStandards, projectStandards, type ProjectSection } from '../standards/api.js';
 import { SEVERITIES, startRun, type Angle } from '../sweep/api.js';
 import { factsFor } from './facts.js';
 import { gapSchema, rowsSchema, type Audit } from './formats.js';
@@ -103,12 +103,12 @@ function select(all: ProjectSection[], only: string[]): ProjectSection[] {
   );
 }
 
-/** A section that is waived whole is not among those that apply, so its waiver is quoted from the project's rules. */
-function waiversOf(applying: ProjectSection[]): string[] {
-  const waived = applying.flatMap((section) => section.waived);
-  const lines = applying.find(({ source }) => source === PROJECT_RULES_FILE)?.text.match(/^[^\w\n]*waived?\b.*/gim) ?? [];
-  const others = lines.filter((line) => !waived.some(({ id }) => line.toUpperCase().includes(id)));
-  return [...waived.map((rule) => `${rule.id} is waived: ${rule.waived}`), ...others.map((line) => `${PROJECT_RULES_FILE} says: ${line}`)];
+const isWaivedWhole = ({ rules, waived }: ProjectSection): boolean => rules.length === 0 && waived.length > 0;
+
+function waiversOf(section: ProjectSection): string[] {
+  const [reason, ...others] = new Set(section.waived.map(({ waived }) => waived));
+  if (isWaivedWhole(section) && section.waived.length > 1 && others.length === 0) return [`Waived whole, ${section.id}: ${reason}`];
+  return section.waived.map((rule) => `${rule.id} is waived: ${rule.waived}`);
 }
 
 function freeName(root: string, typed: string | undefined): string {
@@ -131,7 +131,8 @@ export async function startRefactor(cwd: string, typed: string | undefined, { na
   const folderName = freeName(root, name);
   const pin = ringDir(root, 'refactor', newRunId());
   const { warnings } = await pinStandards(root, pin);
-  const applying = projectStandards(root, pin, { files: scope === '.' ? [] : files });
+  const sections = projectStandards(root, pin, { files: scope === '.' ? [] : files, withWaived: true });
+  const applying = sections.filter((section) => !isWaivedWhole(section));
   const groups = share(select(applying, only));
   const facts = await factsFor(root, scope, new Set(groups.flat().flatMap(({ rules }) => rules.map(({ id }) => id))));
   const angles = groups.map((group, index) => angleOf(group, index, facts));
@@ -159,7 +160,7 @@ export async function startRefactor(cwd: string, typed: string | undefined, { na
         ? []
         : ['Ring has language standards for Go and TypeScript only, so this code is held to the general sections alone.']),
       ...(leftOut.length > 0 ? [`Left out by --section: ${leftOut.map(({ id }) => id).join(', ')}.`] : []),
-      ...waiversOf(applying),
+      ...sections.flatMap(waiversOf),
     ],
   };
   const spec = { kind: KIND, title: `Standards audit ${folderName}`, context: contextOf(scope, sources), angles, data: audit };

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { parse as parseToml } from 'smol-toml';
+import { parseDirectives, type Directive } from '../shared/go-mod.js';
 import { isRecord } from '../shared/validate.js';
 
 export interface Requirement {
@@ -36,13 +37,13 @@ function fromMatches(text: string, pattern: RegExp, scopeOf: (line: string) => R
 }
 
 const readGoMod: Reader = (text) => {
-  const required = text.replace(/^(?:exclude|retract|replace)\s*\([^]*?^\)/gm, '');
+  const { directives } = parseDirectives(text);
+  const having = (...verbs: string[]): Directive[] => directives.filter(({ verb, words }) => verbs.includes(verb) && words.length > 0);
+  const entry = (name = '', version = '', indirect = false): Requirement => ({ name, version, scope: indirect ? 'indirect' : 'runtime' });
   return [
-    ...fromMatches(required, /^(go|toolchain) (\S+)/gm),
-    ...fromMatches(required, /^(?:require)?[ \t]*([\w.~/-]+) (v\d\S*).*/gm, (line) =>
-      line.includes('// indirect') ? 'indirect' : 'runtime',
-    ),
-    ...fromMatches(text, /^(?:replace)?[ \t]*([\w.~/-]+)(?: v\S+)? (=> .*)/gm),
+    ...having('go', 'toolchain').map(({ verb, words }) => entry(verb, words[0])),
+    ...having('require').map(({ words, indirect }) => entry(words[0], words[1], indirect)),
+    ...having('replace').map(({ words }) => entry(words[0], words.slice(words.indexOf('=>')).join(' '))),
   ];
 };
 

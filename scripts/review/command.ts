@@ -1,7 +1,5 @@
 import { action, UsageError, type Group, type Result } from '../shared/command.js';
-import { readConfig } from '../shared/config.js';
-import { RingError } from '../shared/errors.js';
-import { findProjectRoot } from '../shared/workspace.js';
+import { fetchesStandards } from '../shared/fetches-standards.js';
 import { POOLS } from './pool.js';
 
 // The permission hook loads this file before each `ring review` call, so the engine is loaded only to run.
@@ -78,19 +76,6 @@ const list = action({
   preApproved: true,
   run: async ({ cwd }) => (await commands()).list(cwd),
 });
-
-function fetchesStandards(cwd: string): boolean {
-  const root = findProjectRoot(cwd);
-  try {
-    return (root ? (readConfig(root).standards ?? []) : []).some((entry) =>
-      typeof entry === 'string' ? entry.includes('://') : entry.url,
-    );
-  } catch (error) {
-    // With a config that cannot be read, the command stops before any fetch.
-    if (error instanceof RingError) return false;
-    throw error;
-  }
-}
 
 export const command: Group = {
   summary: 'Review a change with parallel specialists',

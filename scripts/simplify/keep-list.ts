@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { folderOf } from '../scan/api.js';
 import { writeJson } from '../shared/atomic-file.js';
-import { InputError } from '../shared/errors.js';
+import { refuseNewerFormat } from '../shared/format-version.js';
 import { readJson } from '../shared/text-file.js';
-import { isRecord, validated } from '../shared/validate.js';
+import { validated } from '../shared/validate.js';
 import { locateQuote } from '../sweep/api.js';
 import { keepListSchema, type Kept } from './formats.js';
 
@@ -22,9 +22,7 @@ export function readKeepList(root: string): Kept[] {
   const file = path.join(root, KEEP_FILE);
   if (!fs.existsSync(file)) return [];
   const value = readJson(file, { label: KEEP_FILE });
-  if (isRecord(value) && Number(value.format_version) > 1) {
-    throw new InputError(`${KEEP_FILE} has format version ${String(value.format_version)}; this Ring reads 1. Update Ring.`);
-  }
+  refuseNewerFormat(value, KEEP_FILE, 1);
   const { kept } = validated(keepListSchema, value, KEEP_FILE);
   return kept.map((entry) => ({ ...entry, name: entry.name.trim(), file: path.posix.normalize(entry.file.trim().replaceAll('\\', '/')) }));
 }

@@ -47,8 +47,14 @@ export interface ProjectSection {
   text: string;
 }
 
-/** Every section that holds for the project (or for `files`), whoever's brief would carry it. A wholly waived one is left out. */
-export function projectStandards(root: string, runDir?: string, options: SliceOptions & { files?: string[] } = {}): ProjectSection[] {
+interface ProjectOptions extends SliceOptions {
+  files?: string[];
+  /** Also gives the sections that are waived whole, which have no rule in force. */
+  withWaived?: boolean;
+}
+
+/** Every section that holds for the project (or for `files`), whoever's brief would carry it. */
+export function projectStandards(root: string, runDir?: string, options: ProjectOptions = {}): ProjectSection[] {
   const sources = sourcesOf(root, runDir);
   const { sections, documents } = rulebookOf(sources);
   const facts = detectFacts(root, options.files ?? [], options.serviceType ?? sources.service_type);
@@ -63,7 +69,7 @@ export function projectStandards(root: string, runDir?: string, options: SliceOp
   const own = documents.flatMap(({ text, ...document }) =>
     text ? [{ id: document.id, title: titleOf({ ...document, text }), source: document.origin, rules: [], waived: [], text }] : [],
   );
-  return [...shipped.filter(({ rules }) => rules.length > 0), ...own];
+  return [...shipped.filter(({ rules }) => options.withWaived || rules.length > 0), ...own];
 }
 
 function sourcesOf(root: string, runDir: string | undefined): Sources {

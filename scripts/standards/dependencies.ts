@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { parseDirectives } from '../shared/go-mod.js';
 import { readText } from '../shared/text-file.js';
 import { isRecord } from '../shared/validate.js';
 
@@ -33,14 +34,6 @@ function dependenciesIn(file: string): string[] {
 
 /** In lower case. A module that is only replaced, excluded or `// indirect` is not one that the code uses. */
 export function directRequirements(goMod: string): string[] {
-  const modules: string[] = [];
-  let block: string | undefined;
-  for (const line of goMod.split('\n')) {
-    const words = line.replace(/\/\/.*/, '').replace(/[()]/g, ' $& ').trim().split(/\s+/);
-    const [verb, module] = block ? [block, words[0]] : words;
-    if (module === '(') block = words.includes(')') ? undefined : verb;
-    else if (module === ')') block = undefined;
-    else if (verb === 'require' && module && !/\/\/\s*indirect\b/.test(line)) modules.push(module.replaceAll('"', '').toLowerCase());
-  }
-  return modules;
+  const direct = parseDirectives(goMod).directives.filter(({ verb, indirect }) => verb === 'require' && !indirect);
+  return direct.flatMap(({ words: [module] }) => module?.toLowerCase() ?? []);
 }

@@ -4,9 +4,10 @@ import path from 'node:path';
 import yaml from 'js-yaml';
 import semver from 'semver';
 import { InputError, messageOf } from '../shared/errors.js';
+import { refuseNewerFormat } from '../shared/format-version.js';
 import { closestMatch } from '../shared/similarity.js';
 import { readText } from '../shared/text-file.js';
-import { isRecord, validated } from '../shared/validate.js';
+import { validated } from '../shared/validate.js';
 import { LIBRARY_VERSION, bundledFile, bundledLibraries, librarySchema, type Library } from './library-format.js';
 import { compileRule } from './scan/rule.js';
 
@@ -37,9 +38,7 @@ function readLibrary(file: string, label: string): Library {
     const where = error instanceof yaml.YAMLException && error.mark ? `:${error.mark.line + 1}` : '';
     throw new InputError(`${label}${where}: not valid YAML (${error instanceof yaml.YAMLException ? error.reason : messageOf(error)}).`);
   }
-  if (isRecord(value) && Number(value.format_version) > LIBRARY_VERSION) {
-    throw new InputError(`${label} has format version ${String(value.format_version)}; this Ring reads ${LIBRARY_VERSION}. Update Ring.`);
-  }
+  refuseNewerFormat(value, label, LIBRARY_VERSION);
   const library = validated(librarySchema, value, label);
   const problem = problemIn(library);
   if (problem) throw new InputError(`${label}: ${problem}`);

@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import { POOLS, SEVERITIES } from "../review/api.js";
 import { UsageError, action } from "../shared/command.js";
-import { readConfig } from "../shared/config.js";
 import { InputError } from "../shared/errors.js";
+import { fetchesStandards } from "../shared/fetches-standards.js";
 import { git } from "../shared/git.js";
 import { withLock } from "../shared/lock.js";
 import { decodeText } from "../shared/text-file.js";
@@ -20,9 +20,6 @@ function topOf(cwd) {
 function withPull(cwd, work) {
   const root = topOf(cwd);
   return withLock(root, "pull request", () => work(root, currentState(root)));
-}
-function fetchesStandards(cwd) {
-  return readConfig(projectRoot(cwd)).standards?.some((entry) => /^https?:/i.test(typeof entry === "string" ? entry : entry.url ?? "")) ?? false;
 }
 const open = action({
   summary: "Read a pull request with its comments and checks, and check it out; again, to refresh",

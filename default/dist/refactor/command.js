@@ -1,11 +1,6 @@
 // Generated from scripts/refactor/command.ts by `npm run compile`. Do not edit.
 import { UsageError, action } from "../shared/command.js";
-import { readConfig } from "../shared/config.js";
-import { projectRoot } from "../shared/workspace.js";
-function fetchesStandards(cwd) {
-  const { standards = [] } = readConfig(projectRoot(cwd));
-  return standards.some((entry) => typeof entry === "string" ? /^https?:/i.test(entry.trim()) : entry.url !== void 0);
-}
+import { fetchesStandards } from "../shared/fetches-standards.js";
 const start = action({
   summary: "Share out the sections of the standards that apply, and hand out the briefs of the explorers",
   usage: "[DIR] [--name NAME] [--section ID]... [--fresh]",

@@ -2,6 +2,7 @@
 import path from "node:path";
 import { XMLParser } from "fast-xml-parser";
 import { parse as parseToml } from "smol-toml";
+import { parseDirectives } from "../shared/go-mod.js";
 import { isRecord } from "../shared/validate.js";
 function at(value, ...keys) {
   return keys.reduce((inner, key) => isRecord(inner) ? inner[key] : void 0, value);
@@ -22,15 +23,13 @@ function fromMatches(text, pattern, scopeOf = () => "runtime") {
   return [...text.matchAll(pattern)].map(([line, name = "", version = "*"]) => ({ name, version, scope: scopeOf(line) }));
 }
 const readGoMod = (text) => {
-  const required = text.replace(/^(?:exclude|retract|replace)\s*\([^]*?^\)/gm, "");
+  const { directives } = parseDirectives(text);
+  const having = (...verbs) => directives.filter(({ verb, words }) => verbs.includes(verb) && words.length > 0);
+  const entry = (name = "", version = "", indirect = false) => ({ name, version, scope: indirect ? "indirect" : "runtime" });
   return [
-    ...fromMatches(required, /^(go|toolchain) (\S+)/gm),
-    ...fromMatches(
-      required,
-      /^(?:require)?[ \t]*([\w.~/-]+) (v\d\S*).*/gm,
-      (line) => line.includes("// indirect") ? "indirect" : "runtime"
-    ),
-    ...fromMatches(text, /^(?:replace)?[ \t]*([\w.~/-]+)(?: v\S+)? (=> .*)/gm)
+    ...having("go", "toolchain").map(({ verb, words }) => entry(verb, words[0])),
+    ...having("require").map(({ words, indirect }) => entry(words[0], words[1], indirect)),
+    ...having("replace").map(({ words }) => entry(words[0], words.slice(words.indexOf("=>")).join(" ")))
   ];
 };
 const readJsonManifest = (text) => {

@@ -1,8 +1,6 @@
 // Generated from scripts/review/command.ts by `npm run compile`. Do not edit.
 import { action, UsageError } from "../shared/command.js";
-import { readConfig } from "../shared/config.js";
-import { RingError } from "../shared/errors.js";
-import { findProjectRoot } from "../shared/workspace.js";
+import { fetchesStandards } from "../shared/fetches-standards.js";
 import { POOLS } from "./pool.js";
 const commands = () => import("./commands.js");
 const review = { type: "string" };
@@ -69,17 +67,6 @@ const list = action({
   preApproved: true,
   run: async ({ cwd }) => (await commands()).list(cwd)
 });
-function fetchesStandards(cwd) {
-  const root = findProjectRoot(cwd);
-  try {
-    return (root ? readConfig(root).standards ?? [] : []).some(
-      (entry) => typeof entry === "string" ? entry.includes("://") : entry.url
-    );
-  } catch (error) {
-    if (error instanceof RingError) return false;
-    throw error;
-  }
-}
 export const command = {
   summary: "Review a change with parallel specialists",
   subcommands: { start, status, report, dismiss, resolve, list }

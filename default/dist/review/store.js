@@ -3,9 +3,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
 import { InputError } from "../shared/errors.js";
+import { refuseNewerFormat } from "../shared/format-version.js";
 import { s } from "../shared/schema.js";
 import { readJson } from "../shared/text-file.js";
-import { isRecord, validated } from "../shared/validate.js";
+import { validated } from "../shared/validate.js";
 import { relativePath } from "../shared/workspace.js";
 import { decisionSchema, ledgerSchema } from "./finding.js";
 import { POOLS } from "./pool.js";
@@ -79,9 +80,7 @@ export function readReview(root, id) {
   const label = relativePath(root, file);
   try {
     const value = readJson(file, { label, maxBytes: MAX_RECORD_BYTES });
-    if (isRecord(value) && Number(value.format_version) > FORMAT_VERSION) {
-      throw new InputError(`${label} has format version ${String(value.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`);
-    }
+    refuseNewerFormat(value, label, FORMAT_VERSION);
     return validated(reviewSchema, value, label);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -32,7 +32,7 @@ export function projectStandards(root, runDir, options = {}) {
   const own = documents.flatMap(
     ({ text, ...document }) => text ? [{ id: document.id, title: titleOf({ ...document, text }), source: document.origin, rules: [], waived: [], text }] : []
   );
-  return [...shipped.filter(({ rules }) => rules.length > 0), ...own];
+  return [...shipped.filter(({ rules }) => options.withWaived || rules.length > 0), ...own];
 }
 function sourcesOf(root, runDir) {
   return (runDir === void 0 ? void 0 : readPin(root, runDir)) ?? liveSources(root);

@@ -1,6 +1,7 @@
 // Generated from scripts/standards/dependencies.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
+import { parseDirectives } from "../shared/go-mod.js";
 import { readText } from "../shared/text-file.js";
 import { isRecord } from "../shared/validate.js";
 export function manifestReader(root) {
@@ -26,14 +27,6 @@ function dependenciesIn(file) {
   }
 }
 export function directRequirements(goMod) {
-  const modules = [];
-  let block;
-  for (const line of goMod.split("\n")) {
-    const words = line.replace(/\/\/.*/, "").replace(/[()]/g, " $& ").trim().split(/\s+/);
-    const [verb, module] = block ? [block, words[0]] : words;
-    if (module === "(") block = words.includes(")") ? void 0 : verb;
-    else if (module === ")") block = void 0;
-    else if (verb === "require" && module && !/\/\/\s*indirect\b/.test(line)) modules.push(module.replaceAll('"', "").toLowerCase());
-  }
-  return modules;
+  const direct = parseDirectives(goMod).directives.filter(({ verb, indirect }) => verb === "require" && !indirect);
+  return direct.flatMap(({ words: [module] }) => module?.toLowerCase() ?? []);
 }

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from '../../shared/atomic-file.js';
 import { InputError } from '../../shared/errors.js';
+import { refuseNewerFormat } from '../../shared/format-version.js';
 import { headCommit } from '../../shared/git.js';
 import type { JsonSchema } from '../../shared/schema.js';
 import { readJson } from '../../shared/text-file.js';
@@ -47,6 +48,8 @@ export interface Angle {
   batch?: number;
   /** Why the angle does not apply. It is then reported, and no explorer gets it. */
   notApplicable?: string;
+  /** The user asked for other angles. No explorer gets this one, and it is reported as not checked. */
+  unasked?: boolean;
   extend?: { finding?: Extension; dismissal?: Extension; answer?: Extension };
 }
 
@@ -147,7 +150,7 @@ export function startRun(root: string, spec: RunSpec, { fresh = false } = {}): S
     commit,
     fingerprint,
     ...spec,
-    parts: spec.angles.filter((angle) => angle.notApplicable === undefined).flatMap(partsOf),
+    parts: spec.angles.filter((angle) => angle.notApplicable === undefined && !angle.unasked).flatMap(partsOf),
   };
   saveRun(root, run);
   return { run, resumed: false };
@@ -188,9 +191,7 @@ export function readRun(root: string, id: string): Run {
   if (!fs.existsSync(file)) throw new InputError(`There is no run "${id}" in this project.`);
   const label = `.ring/sweeps/${id}/run.json`;
   const stored = readJson(file, { label, maxBytes: MAX_RUN_BYTES });
-  if (isRecord(stored) && Number(stored.format_version) > FORMAT_VERSION) {
-    throw new InputError(`${label} has format version ${String(stored.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`);
-  }
+  refuseNewerFormat(stored, label, FORMAT_VERSION);
   if (!isRecord(stored) || stored.id !== id || !Array.isArray(stored.parts) || !Array.isArray(stored.angles)) {
     throw new InputError(`${label} is damaged. Delete its folder and start again.`);
   }

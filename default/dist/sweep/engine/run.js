@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "../../shared/atomic-file.js";
 import { InputError } from "../../shared/errors.js";
+import { refuseNewerFormat } from "../../shared/format-version.js";
 import { headCommit } from "../../shared/git.js";
 import { readJson } from "../../shared/text-file.js";
 import { isRecord } from "../../shared/validate.js";
@@ -26,7 +27,7 @@ export function startRun(root, spec, { fresh = false } = {}) {
     commit,
     fingerprint,
     ...spec,
-    parts: spec.angles.filter((angle) => angle.notApplicable === void 0).flatMap(partsOf)
+    parts: spec.angles.filter((angle) => angle.notApplicable === void 0 && !angle.unasked).flatMap(partsOf)
   };
   saveRun(root, run);
   return { run, resumed: false };
@@ -63,9 +64,7 @@ export function readRun(root, id) {
   if (!fs.existsSync(file)) throw new InputError(`There is no run "${id}" in this project.`);
   const label = `.ring/sweeps/${id}/run.json`;
   const stored = readJson(file, { label, maxBytes: MAX_RUN_BYTES });
-  if (isRecord(stored) && Number(stored.format_version) > FORMAT_VERSION) {
-    throw new InputError(`${label} has format version ${String(stored.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`);
-  }
+  refuseNewerFormat(stored, label, FORMAT_VERSION);
   if (!isRecord(stored) || stored.id !== id || !Array.isArray(stored.parts) || !Array.isArray(stored.angles)) {
     throw new InputError(`${label} is damaged. Delete its folder and start again.`);
   }

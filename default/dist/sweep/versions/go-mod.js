@@ -2,23 +2,12 @@
 import path from "node:path";
 import { InputError } from "../../shared/errors.js";
 import { isVendored } from "../../shared/file-kinds.js";
+import { parseDirectives } from "../../shared/go-mod.js";
 import { listFiles } from "../../shared/syntax/source-files.js";
 import { readText } from "../../shared/text-file.js";
 function directivesOf(text, label) {
-  const directives = [];
-  let block;
-  for (const [index, row] of text.split("\n").entries()) {
-    const tokens = row.match(/\/\/.*|"(?:[^"\\]|\\.)*"|`[^`]*`|=>|[()]|(?:(?!\/\/|=>)[^\s()])+/g) ?? [];
-    const comment = tokens.at(-1)?.startsWith("//") ? tokens.pop() ?? "" : "";
-    const [first, ...rest] = tokens.map((token) => token.replace(/^(["`])(.*)\1$/, "$2"));
-    const line = index + 1;
-    if (first === void 0) continue;
-    if (block && first === ")") block = void 0;
-    else if (block) directives.push({ verb: block.verb, words: [first, ...rest], comment, line });
-    else if (rest[0] !== "(") directives.push({ verb: first, words: rest, comment, line });
-    else if (rest[1] !== ")") block = { verb: first, line };
-  }
-  if (block) throw new InputError(`${label}:${block.line}: this "${block.verb} (" is never closed.`);
+  const { directives, unclosed } = parseDirectives(text);
+  if (unclosed) throw new InputError(`${label}:${unclosed.line}: this "${unclosed.verb} (" is never closed.`);
   return directives;
 }
 function replacementsOf(directives, label) {
@@ -34,9 +23,9 @@ export function parseGoMod(text, file) {
   const directives = directivesOf(text, file);
   const [modulePath] = directives.find(({ verb }) => verb === "module")?.words ?? [];
   if (!modulePath) throw new InputError(`${file} has no "module" line.`);
-  const requires = directives.filter(({ verb }) => verb === "require").map(({ words: [required, version, extra], comment, line }) => {
+  const requires = directives.filter(({ verb }) => verb === "require").map(({ words: [required, version, extra], indirect, line }) => {
     if (!required || !version || extra) throw new InputError(`${file}:${line}: a require has the form "module version".`);
-    return { path: required, version, indirect: /^\/\/\s*indirect\s*(;|$)/.test(comment), line };
+    return { path: required, version, indirect, line };
   });
   return { file, path: modulePath, requires, replaces: replacementsOf(directives, file) };
 }
