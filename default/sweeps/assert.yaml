@@ -48,16 +48,17 @@ angles:
         once_per: function
 
   - id: silent-invariants
-    title: Invariant checks that nobody hears of
+    title: Invariant checks that are silent or misused
     severity: HIGH
     hunt: |
       A check of internal state that returns a plain error, or nothing, when it fails: a nil dependency, an empty id that an earlier
       layer guarantees, a default branch that no value should reach. The bug then looks like any failed request.
+      Also the asserter misused: its error dropped, so that the code runs on, or an assertion on user input, which lets any client raise the alert.
     leave: |
       Validation of a request, a message or configuration. "Not found". An optional dependency. A constructor that refuses its arguments.
     replace_with: |
       `Asserter.NotNil`, `Asserter.NotEmpty` or `Asserter.Never`, with ids as key-value pairs, and return its error. Where callers match the
-      old error with errors.Is, join the two.
+      old error with errors.Is, join the two. Check user input with plain validation, never with the asserter.
     find:
       - node: if_statement
         text: '^if \w+\.\w+ == nil \{\s*return [^\n]*(errors\.New|fmt\.Errorf)\('
@@ -68,6 +69,9 @@ angles:
       - node: return_statement
         text: '(?i)^return [^\n]*"[^"\n]*(should (never|not) (happen|occur|be)|cannot happen|unreachable (code|state|branch)|impossible|invariant|unexpected nil|\bbug:)'
         not_text: '\.(That|Never|NotNil|NotEmpty|NoError)\('
+      - { node: expression_statement, in_file: &asserts '\.(That|Never|NotNil|NotEmpty|NoError)\(\w*[cC]tx\b', text: '^[\w.]+\.(That|Never|NotNil|NotEmpty|NoError)\(\w*[cC]tx\b', note: its error is dropped }
+      - { node: assignment_statement, in_file: *asserts, text: '^_ = [\w.]+\.(That|Never|NotNil|NotEmpty|NoError)\(\w*[cC]tx\b', note: its error is dropped }
+      - { method: 'That|NotNil|NotEmpty', text: '^[\w.]+\(\w*[cC]tx,[^"]*\b(req|request|input|payload)\.', note: may assert on user input }
 
   - id: predicates
     title: Hand-made domain predicates

@@ -60,15 +60,17 @@ angles:
     title: Environment variables parsed by hand
     severity: MEDIUM
     hunt: |
-      Helpers that read a variable and fall back or convert, and settings read far from start-up, where a wrong value shows late.
+      Helpers that read a variable and fall back or convert, and settings read far from start-up, where a wrong value shows late. Also a
+      `default` tag, which the library's loader ignores, and a required setting that nothing validates: a missing variable is a zero.
     leave: |
       A parser that refuses a bad value: the library's helpers fall back on one.
     replace_with: |
       One struct with env tags, filled by `commons.SetConfigFromEnvVars` and validated after. For a single value, `commons.GetenvOrDefault`,
-      `commons.GetenvIntOrDefault` or `commons.GetenvBoolOrDefault`.
+      `commons.GetenvIntOrDefault` or `commons.GetenvBoolOrDefault`. The tag for a default is envDefault, from v6.2.0; before that, set it in code.
     find:
       - { func: '(?i)(get|lookup)?env\w*|\w+(from)?env(or\w*)?', text: '^[^{]*\(\w+(, \w+)? string[^]*os\.(Getenv|LookupEnv)\(' }
       - { use: 'os.(Getenv|LookupEnv)', text: '\("', in_function: 'strconv\.(Atoi|Parse)|ParseDuration', once_per: function }
+      - { node: field_declaration, in_file: '\bdefault:"', text: '^(?=[^{]*\benv:")[^{]*\bdefault:"', once_per: file, note: the library ignores this tag }
 
   - id: databases
     title: Database connections opened by hand
@@ -150,7 +152,8 @@ angles:
     severity: MEDIUM
     hunt: |
       CORS, rate limits, idempotency, basic auth and paging cursors that a Fiber service sets up itself. Fiber's own limiter and idempotency
-      middleware keep their state in one replica's memory by default.
+      middleware keep their state in one replica's memory by default. Also the library's guards mounted to no effect: a rate limiter
+      whose deployment files never set RATE_LIMIT_ENABLED, and idempotency on a route whose context has no tenant.
     leave: |
       A cursor format or error body that clients depend on. Services that do not use Fiber.
     replace_with: |
@@ -158,6 +161,8 @@ angles:
       context has no tenant), `libhttp.ParsePagination` and `libhttp.EncodeCursor`.
     find:
       - { use: fibermiddleware.New }
+      - { use: ratelimit.New, note: off until RATE_LIMIT_ENABLED is true }
+      - { use: idempotency.New, note: skipped when the context has no tenant }
       - { func: '(?i)(en|de)code\w*cursor', text: 'base64\.' }
       - { use: 'strconv.(Atoi|ParseInt)', text: '\.Query\("(limit|offset)"', once_per: function }
 
@@ -183,7 +188,8 @@ angles:
     task_type: fix
     hunt: |
       A tenant id under a context key of the service's own, which the library's pools, cache keys and idempotency cannot see. A tenant taken from
-      a header that any caller can set. A cache key with no tenant in it.
+      a header that any caller can set. A cache key with no tenant in it. The tenant middleware on a route where no authentication
+      runs before it, so that a forged token picks the tenant.
     leave: |
       A single-tenant service. An organization id that is data within one tenant. A header sent to another service.
     replace_with: |
@@ -192,6 +198,7 @@ angles:
       and build cache keys with `valkey.GetKeyContext`, which also returns an error.
     find:
       - { use: context.WithValue, text: '(?i)^[\w.]+\([^,]+,[^,]*tenant' }
+      - { use: tmmiddleware.NewTenantMiddleware, once_per: function, note: authentication must run before it }
       - { string: '(?i)x-tenant(-id)?', not_in_function: '\.(Set|Add)\("[xX]-[tT]enant', once_per: file }
 
   - id: outbox

@@ -54,19 +54,20 @@ angles:
       - { use: otelzap.NewCore, once_per: function }
 
   - id: raw-metrics
-    title: Metric instruments built by hand
+    title: Metric instruments built by hand or badly
     severity: HIGH
     hunt: |
       Integer counters, gauges and histograms made straight from a meter or a Prometheus client, often with the error dropped or a cache of
-      the service's own.
+      the service's own. Also a histogram of milliseconds with no buckets of its own: the defaults are in seconds, so all lands in the last.
     leave: |
       What the factory cannot make: float instruments, up-down counters, observable ones. A histogram of seconds is one of these.
     replace_with: |
       `MetricsFactory.Counter`, `MetricsFactory.Gauge` or `MetricsFactory.Histogram` with a `metrics.Metric`, on the factory that telemetry built.
-      Keep the name, unit, labels and buckets, or dashboards lose the series.
+      Keep the name, unit, labels and buckets, or dashboards lose the series. Give a histogram of milliseconds its own buckets.
     find:
       - { method: 'Int64(Counter|Gauge|Histogram)', once_per: function }
       - { use: 'prometheus.New(Counter|Gauge|Histogram)(Vec)?', once_per: function }
+      - { use: metrics.Metric, text: 'Unit:\s*"(ms|milliseconds)"', not_text: 'Buckets:', note: milliseconds with the default buckets }
 
   - id: logger-config
     title: Logger settings worked out by hand
@@ -84,22 +85,24 @@ angles:
       - { string: 'LOG_(LEVEL|ENCODING|FORMAT)', in_function: '(?i)\b(slog\.Level|zapcore\.|logrus\.|zerolog\.)', once_per: function }
 
   - id: redaction
-    title: Sensitive fields recognised by hand
+    title: Sensitive fields masked by hand, or not at all
     severity: HIGH
     task_type: fix
     hunt: |
       The service's own list, pattern or substring test for sensitive field names, and its own mask. Such lists miss camelCase and personal
-      data, and mask "monkey" for holding "key". Name a field that slips through.
+      data, and mask "monkey" for holding "key". Name a field that slips through. Also a secret put into a log's message or an error's text,
+      which nothing masks: masking goes by a field's key.
     leave: |
       Masking part of a value for display, scrubbing credentials from a URL, and tests on text that is no field name.
     replace_with: |
       `redaction.IsSensitiveField(name, extra...)` with the service's own names as extras, and `constants.ObfuscatedValue` for the mask.
-      The library's loggers mask sensitive keys already, but not fields inside a value given to `log.Any`.
+      The library's loggers mask sensitive keys already, but not fields inside a value given to `log.Any`. Keep secrets out of messages.
     find:
       - { use: 'strings.(Contains|HasSuffix|HasPrefix|EqualFold)', text: '(?i)"_?(password|passwd|secret|token|api_?key)"\)$', once_per: function }
       - { string: '(?i).*\b(password|passwd|secret|token)\|.*|.*\|(password|passwd|secret|token)\b.*', once_per: function }
       - { node: var_spec, text: '(?i)^\w*(sensitive|redact|secret|masked|pii)\w*(keys|fields|names|headers)\b', not_text: '="' }
       - { string: '(?i)[\[<*]+redacted[\]>*]+|\*{4,}', in_function: '^(const|var)\b|(?:[fF]ield|[kK]ey)Name|\brange\b', once_per: file }
+      - { method: Log, text: '(?i)Sprintf\("[^"]*",[^)]*(password|secret|token|api_?key)[,)]', note: a message is never masked }
 
   - id: hard-coded-names
     title: Telemetry names typed as literals

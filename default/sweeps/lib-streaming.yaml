@@ -102,21 +102,27 @@ angles:
       - { use: 'aws.(SendMessage(Batch)?|PutEvents)Input', text: '\{', not_in_function: '^func \([^)]*\) (SendMessage|PutEvents)\(', once_per: function }
 
   - id: breakers
-    title: Circuit breakers around publishers
+    title: Delivery guarded by hand, or not at all
     severity: HIGH
     batch: 2
     hunt: |
       A breaker or failure counter that guards an event publisher, such as one found in the first batch. Around an emitter it is worse than
-      none: it turns calls away before the outbox can keep them.
+      none: it turns calls away before the outbox can keep them. Also the library's own guards left off: an event that must not be lost
+      with no outbox (the default policy is not durable), TLS or SASL settings that are loaded and never handed to the builder, and a
+      consumer with no classifier, which dead-letters every record during an outage, or whose handler cannot take a repeat.
     leave: |
-      Breakers on HTTP clients, databases and work queues.
+      Breakers on HTTP clients, databases and work queues. Events whose loss the project's rules accept.
     replace_with: |
-      Delete it. Give the builder the service's manager with `Builder.CircuitBreakerManager`, and carry the thresholds over with
-      `Builder.CBFailureRatio`, `Builder.CBMinRequests` and `Builder.CBTimeout`.
+      Delete a breaker of the service's own. Give the builder the service's manager with `Builder.CircuitBreakerManager`, and carry the thresholds over with
+      `Builder.CBFailureRatio`, `Builder.CBMinRequests` and `Builder.CBTimeout`. For a guard left off: `Builder.OutboxRepository` with a policy
+      of `streaming.OutboxModeAlways`, `Builder.TLSConfig` and `Builder.SASL`, or `ConsumerBuilder.Classifier`.
     find:
       - { use: 'gobreaker.New\w*CircuitBreaker', in_function: '(?i)publish|produc(e|er)\b|emit|kafka' }
       - { method: Execute, text: '(?i)^[\w.]*(cb|breaker)\w*\.Execute\([^]*(publish|produce|emit)', once_per: function }
       - { node: type_spec, text: '(?i)^\w*(publish|produc|emit)\w* struct[^]*\b(failures|failureCount|consecutiveFailures|openUntil)\b' }
+      - { use: streaming.NewBuilder, not_in_function: 'Outbox(Repository|Writer)\(', note: no outbox here }
+      - { use: streaming.LoadConfig, not_in_function: 'TLS(From)?Config\(', note: its TLS settings are not applied here }
+      - { use: streaming.NewConsumer, not_in_function: 'Classifier\(', note: no classifier here }
 
   - id: manifests
     title: Event manifests written by hand

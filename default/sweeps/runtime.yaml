@@ -39,8 +39,9 @@ angles:
     leave: |
       A body that cannot panic, such as a wait followed by a close. A callee that defers its own recovery.
     replace_with: |
-      `runtime.SafeGoWithContextAndComponent(ctx, logger, component, name, runtime.KeepRunning, fn)`, with constant labels. Keep a wait group's
-      Done or a channel's close in a defer inside fn. In a loop, recover around each item as well, or the first panic ends the loop for good.
+      `runtime.SafeGoWithContextAndComponent(ctx, logger, component, name, policy, fn)`, with constant labels. For one piece of work the policy
+      is `runtime.KeepRunning`. For a worker's loop it is `runtime.CrashProcess`, with a recovery around each item: a loop that panicked is over,
+      and the service would look healthy and do nothing. Keep a wait group's Done or a channel's close in a defer inside fn.
       Where the caller waits for errors, use lib-commons' `errgroup.WithContext`, which turns a panic into one.
     find:
       - node: go_statement

@@ -31,19 +31,26 @@ packages:
 
 angles:
   - id: raw-providers
-    title: OpenTelemetry set up by hand
+    title: OpenTelemetry set up by hand, or never applied
     severity: CRITICAL
     hunt: |
       Providers, exporters and globals that the service wires itself. They lack the redacting span processor, the refusal of a plaintext
-      exporter in production, and an ordered shutdown.
+      exporter in production, and an ordered shutdown. Also the library's telemetry built and never applied: with no `Telemetry.ApplyGlobals`
+      the global propagator is a no-op, so every trace breaks at this service with no error. And a production endpoint with no https://.
     leave: |
-      A provider for an exporter that the library cannot make: it speaks OTLP over gRPC only.
+      A provider for an exporter that the library cannot make: it speaks OTLP over gRPC only. Telemetry that a caller applies.
     replace_with: |
       `tracing.NewTelemetry(tracing.TelemetryConfig{…})`, then `Telemetry.ApplyGlobals`, and `Telemetry.ShutdownTelemetryWithContext` after the
-      servers have drained. Keep the service name and version, which dashboards select on.
+      servers have drained. Keep the service name and version, which dashboards select on. Where telemetry is built already, add only
+      the missing call, straight after it, and return its error.
     find:
       - { use: 'sdk.New(Tracer|Meter|Logger)Provider', once_per: function }
       - { use: 'otel.Set(TracerProvider|MeterProvider|TextMapPropagator)', not_in_function: 'New(Tracer|Meter)Provider\(', once_per: function }
+      - { use: tracing.NewTelemetry, not_in_function: '\.ApplyGlobals\(', note: not applied here }
+    programs:
+      that: [{ use: tracing.NewTelemetry }]
+      without: [{ method: ApplyGlobals }]
+      note: this program builds telemetry and never calls ApplyGlobals
 
   - id: http-propagation
     title: HTTP trace headers handled by hand
@@ -110,12 +117,12 @@ angles:
       - { use: attribute.String, text: '(?i),\s*(\w+\.)?(mask|redact|obfuscate)\w*\(' }
 
   - id: untraced-boundaries
-    title: Calls out of the process with no span
+    title: Calls with no span, or the wrong span status
     severity: HIGH
     task_type: fix
     hunt: |
       An HTTP request, query or publish on a request's path that no span covers, and a span that ends without the error that its function
-      returns.
+      returns. Also a refusal by a business rule recorded as a span error, which makes the error rate measure what customers ask for.
     leave: |
       A helper whose every caller has just started a span for it. An instrumented client or driver. Health checks, migrations and tools.
     replace_with: |
@@ -128,3 +135,4 @@ angles:
         not_in_function: *traced
         not_file: *offPath
         once_per: file
+      - { use: tracing.HandleSpanError, text: '(?i)insufficient|already exists|limit exceeded|business', not_text: '(?i)failed to check', once_per: file, note: may be a refusal }

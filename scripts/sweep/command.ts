@@ -4,12 +4,18 @@ import { InputError } from '../shared/errors.js';
 import { isOffline } from '../shared/install.js';
 import { count } from '../shared/markdown.js';
 import { projectRoot } from '../shared/workspace.js';
-import { bundledLibraries } from './library-format.js';
+import { bundledLibraries, type Library } from './library-format.js';
 import { findSweep, nextStep, reportNow } from './progress.js';
 
 /** A library file may lie anywhere, so reading one takes the user's leave. */
 const isBundled = (name = ''): boolean => /^[\w:-]+$/.test(name);
 const loadLibraries = (): Promise<typeof import('./library.js')> => import('./library.js');
+
+function checkAngles({ angles }: Library, given: string[] = []): void {
+  const ids = angles.map(({ id }) => id);
+  const wrong = given.find((id) => !ids.includes(id));
+  if (wrong !== undefined) throw new InputError(`--angle takes ${ids.join(', ')}; not "${wrong}".`);
+}
 
 const list = action({
   summary: 'List the libraries and their angles',
@@ -49,8 +55,7 @@ const scan = action({
   async run({ positionals: [name = '', ...paths], options, cwd }) {
     const library = (await loadLibraries()).loadLibrary(name, cwd);
     const angles = library.angles.filter(({ id }) => id === (options.angle ?? id));
-    if (angles.length === 0)
-      throw new InputError(`--angle takes ${library.angles.map(({ id }) => id).join(', ')}; not "${options.angle}".`);
+    if (options.angle !== undefined) checkAngles(library, [options.angle]);
     const { describeScan, scanTarget, targetOf } = await import('./sweep.js');
     const found = await scanTarget(targetOf(projectRoot(cwd), cwd, paths), { ...library, angles });
     const lines = Object.entries(found.candidates).flatMap(([id, candidates]) => [
@@ -63,17 +68,19 @@ const scan = action({
 
 const start = action({
   summary: 'Start a sweep, or resume it where nothing has changed, and hand out its first briefs',
-  usage: 'LIBRARY [PATH…] [--offline] [--fresh]',
-  options: { offline: { type: 'boolean' }, fresh: { type: 'boolean' } },
+  usage: 'LIBRARY [PATH…] [--angle ID]... [--offline] [--fresh]',
+  options: { angle: { type: 'string', multiple: true }, offline: { type: 'boolean' }, fresh: { type: 'boolean' } },
   positionals: [1, Infinity],
   preApproved: ({ options, positionals }) => options.offline === true && isBundled(positionals[0]),
   async run({ positionals: [name = '', ...paths], options, cwd }) {
     const root = projectRoot(cwd);
     const library = (await loadLibraries()).loadLibrary(name, cwd);
+    checkAngles(library, options.angle);
     const { describeScan, startSweep, targetOf } = await import('./sweep.js');
     const { surveyText } = await import('./versions/survey.js');
     const offline = options.offline === true || isOffline();
-    const { run, resumed, survey, scan: found } = await startSweep(targetOf(root, cwd, paths), library, { offline, fresh: options.fresh });
+    const choices = { offline, fresh: options.fresh, only: options.angle };
+    const { run, resumed, survey, scan: found } = await startSweep(targetOf(root, cwd, paths), library, choices);
     const step = await nextStep(root, run.id);
     const text = [`${resumed ? 'Resumed' : 'Started'} ${run.id}. ${describeScan(found)}`, surveyText(survey), step.text].join('\n');
     return { ...step, text, json: Object.assign({ resumed, versions: survey }, step.json) };

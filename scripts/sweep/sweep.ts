@@ -9,8 +9,9 @@ import { startRun, type Started } from './engine/run.js';
 import type { Library, LibraryAngle } from './library-format.js';
 import { SWEEP_KIND, type SweepData } from './progress.js';
 import { scanProject, type Scan } from './scan/scan.js';
+import { describeScope, scopeInstructions, type Scope } from './scope.js';
 import { readModules, type GoModule } from './versions/go-mod.js';
-import { changesMarkdown, describePin, surveyMarkdown, surveyVersions, type Survey } from './versions/survey.js';
+import { changesMarkdown, describePin, surveyMarkdown, surveyText, surveyVersions, type Survey } from './versions/survey.js';
 
 export interface Target {
   root: string;
@@ -43,7 +44,7 @@ export function describeScan({ files, skipped, partlyParsed }: Scan): string {
 }
 
 /** Holds nothing that the network gave, so that a run resumes offline as well. */
-function contextOf(library: Library, { pins, notes }: Survey, { folders }: Target, { skipped, partlyParsed }: Scan): string {
+function contextOf(library: Library, { pins, notes }: Survey, { skipped, partlyParsed }: Scan): string {
   const unseen = [
     ...skipped.filter(({ reason }) => reason === 'oversized' || reason === 'unreadable').map(({ file }) => file),
     ...partlyParsed,
@@ -58,7 +59,6 @@ function contextOf(library: Library, { pins, notes }: Survey, { folders }: Targe
       : `No go.mod requires ${library.module} yet.`,
     bullets(notes),
     'Leave tests, generated code and vendored code alone, unless the angle says otherwise.',
-    folders.length > 0 && paragraphs('Report findings only under:', fenced(folders.join('\n'))),
     unseen.length > 0 && paragraphs('The scan could not read all of these files, so search them yourself:', fenced(shortList(unseen, 20))),
   );
 }
@@ -81,15 +81,25 @@ export interface StartedSweep extends Started {
   scan: Scan;
 }
 
-export async function startSweep(target: Target, library: Library, { offline = false, fresh = false } = {}): Promise<StartedSweep> {
+interface StartOptions {
+  offline?: boolean;
+  fresh?: boolean;
+  /** The ids of the angles to check. All by default. */
+  only?: string[];
+}
+
+export async function startSweep(target: Target, library: Library, { offline = false, fresh, only }: StartOptions = {}): Promise<StartedSweep> {
   const scan = await scanTarget(target, library);
   const survey = await surveyVersions(library, target.modules, offline);
   const adoption = survey.pins.length === 0 && survey.notes.length === 0 && `Add ${library.module} to go.mod, unless an earlier task has.`;
   const guidanceOf = ({ replace_with }: LibraryAngle): string =>
     paragraphs(`The usual fix, where a criterion does not say otherwise: ${replace_with.trim()}`, ...survey.notes, adoption);
-  const scope = target.folders.length > 0 ? ` Findings are limited to ${target.folders.join(', ')}.` : '';
+  const startUp = library.angles.filter(({ programs }) => programs).map(({ id, title }) => ({ id, title }));
+  const scope: Scope = { folders: target.folders, startUp };
   const data: SweepData = {
-    before: [plain(describeScan(scan) + scope), surveyMarkdown(survey)],
+    scope,
+    drift: surveyText(survey),
+    before: [plain([describeScan(scan), describeScope(scope)].filter(Boolean).join(' ')), surveyMarkdown(survey)],
     after: changesMarkdown(survey),
     tasks: Object.fromEntries(
       library.angles.map((angle) => [angle.id, { type: angle.task_type ?? 'refactor', guidance: guidanceOf(angle) }]),
@@ -97,12 +107,13 @@ export async function startSweep(target: Target, library: Library, { offline = f
   };
   const angles = library.angles.map((angle) => {
     const { id, title, batch } = angle;
-    return { id, title, batch, instructions: instructionsOf(angle), candidates: scan.candidates[id] ?? [] };
+    const instructions = paragraphs(instructionsOf(angle), scopeInstructions(scope, id));
+    return { id, title, batch, instructions, candidates: scan.candidates[id] ?? [], unasked: only && !only.includes(id) };
   });
   const spec = {
     kind: `${SWEEP_KIND}${library.name}`,
     title: `Sweep for ${library.title}`,
-    context: contextOf(library, survey, target, scan),
+    context: contextOf(library, survey, scan),
     angles,
     data,
   };

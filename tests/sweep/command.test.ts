@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { readBriefText } from '../../scripts/shared/briefs/store.js';
 import { readTasks } from '../../scripts/shared/tasks/read.js';
 import { command } from '../../scripts/sweep/command.js';
+import { bundledLibraries } from '../../scripts/sweep/library-format.js';
 import { loadLibrary } from '../../scripts/sweep/library.js';
 import { REPO_ROOT, git, readFile, ring, scratchDir, scratchRepo } from '../support/project.js';
 import { SERVICE, answer, confirmAll } from './support.js';
@@ -142,4 +143,51 @@ it('needs no permission only where it uses no network and none of your files', (
   const free = ['next', 'report', 'list', 'scan assert', 'start assert --offline', 'version assert --offline'];
   const asked = ['start assert', 'version assert', 'report --out docs', 'scan ../own.yaml', 'start own.yaml --offline', 'symbols ../lib'];
   expect([...free, ...asked].filter(approved)).toEqual(free);
+});
+
+describe('a narrowed sweep', () => {
+  const use = 'import "github.com/LerianStudio/lib-observability/runtime"\n';
+  const PROGRAMS = {
+    ...SERVICE,
+    'orders/safe.go': `package orders\n${use}func Safe() { runtime.SafeGo(work) }\n`,
+    'cmd/shop/main.go': 'package main\nimport _ "example.com/shop/orders"\nfunc main() {}\n',
+    'cmd/other/main.go': `package main\n${use}func main() { runtime.SafeGo(work) }\n`,
+  };
+
+  it('refuses a finding outside its folder', async () => {
+    const root = scratchRepo(PROGRAMS);
+    const [{ brief }] = (await sweep(root, 'start', 'runtime', 'orders', '--angle', 'silent-recovers', '--offline')).json.dispatch;
+    expect(readBriefText(root, brief)).toContain('A finding elsewhere is refused');
+    const outside = { severity: 'HIGH', file: 'billing/billing.go', line: 4, quote: 'recover()', problem: 'Silent.', fix: 'Report it.' };
+    answer(root, brief, { findings: [outside] });
+    const { json } = await sweep(root, 'report');
+    expect(json.findings).toEqual([]);
+    expect(readFile(root, json.report)).toMatch(/Refused as given[^]*this sweep is limited to orders/);
+  });
+
+  it('checks the start-up of the programs built with its folder, and of no other', async () => {
+    const root = scratchRepo(PROGRAMS);
+    const { dispatch } = (await sweep(root, 'start', 'runtime', 'orders', '--angle', 'production-mode', '--offline')).json;
+    expect(readBriefText(root, dispatch[0].brief)).toContain('This angle concerns whole programs');
+    confirm(root, dispatch);
+    const { json } = await sweep(root, 'next');
+    expect(json.findings.map(({ file }) => file)).toEqual(['cmd/shop/main.go']);
+    expect(readFile(root, json.report)).toMatch(/limited to orders, except under .*Production mode not set/);
+  });
+
+  it('asks only the named angles, calls the others not checked, and closes with the drift', async () => {
+    const root = scratchRepo(SERVICE);
+    await expect(sweep(root, 'start', 'runtime', '--angle', 'x', '--offline')).rejects.toThrow('--angle takes bare-goroutines');
+    const { dispatch } = (await sweep(root, 'start', 'runtime', '--angle', 'policy', '--angle', 'bare-goroutines', '--offline')).json;
+    expect(dispatch).toHaveLength(2);
+    confirm(root, dispatch);
+    const { text, json, exitCode } = await sweep(root, 'next');
+    expect([exitCode, json.complete, text.match(/NOT CHECKED \(not asked for\)/g).length]).toEqual([0, false, 4]);
+    expect(text).toContain('v1.0.1: major-behind');
+    expect(readFile(root, json.tasks)).toMatch(/worker's loop it is .*CrashProcess/);
+  });
+});
+
+it.each(bundledLibraries())("using-%s sends the reader to the project's own calls and rules, and offers --angle", (name) => {
+  expect(readFile(REPO_ROOT, `dev-team/skills/using-${name}/SKILL.md`)).toMatch(/read one existing call.*CLAUDE\.md[^]*--angle ID/);
 });

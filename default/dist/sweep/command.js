@@ -9,6 +9,11 @@ import { bundledLibraries } from "./library-format.js";
 import { findSweep, nextStep, reportNow } from "./progress.js";
 const isBundled = (name = "") => /^[\w:-]+$/.test(name);
 const loadLibraries = () => import("./library.js");
+function checkAngles({ angles }, given = []) {
+  const ids = angles.map(({ id }) => id);
+  const wrong = given.find((id) => !ids.includes(id));
+  if (wrong !== void 0) throw new InputError(`--angle takes ${ids.join(", ")}; not "${wrong}".`);
+}
 const list = action({
   summary: "List the libraries and their angles",
   preApproved: true,
@@ -45,8 +50,7 @@ const scan = action({
   async run({ positionals: [name = "", ...paths], options, cwd }) {
     const library = (await loadLibraries()).loadLibrary(name, cwd);
     const angles = library.angles.filter(({ id }) => id === (options.angle ?? id));
-    if (angles.length === 0)
-      throw new InputError(`--angle takes ${library.angles.map(({ id }) => id).join(", ")}; not "${options.angle}".`);
+    if (options.angle !== void 0) checkAngles(library, [options.angle]);
     const { describeScan, scanTarget, targetOf } = await import("./sweep.js");
     const found = await scanTarget(targetOf(projectRoot(cwd), cwd, paths), { ...library, angles });
     const lines = Object.entries(found.candidates).flatMap(([id, candidates]) => [
@@ -58,17 +62,19 @@ const scan = action({
 });
 const start = action({
   summary: "Start a sweep, or resume it where nothing has changed, and hand out its first briefs",
-  usage: "LIBRARY [PATH\u2026] [--offline] [--fresh]",
-  options: { offline: { type: "boolean" }, fresh: { type: "boolean" } },
+  usage: "LIBRARY [PATH\u2026] [--angle ID]... [--offline] [--fresh]",
+  options: { angle: { type: "string", multiple: true }, offline: { type: "boolean" }, fresh: { type: "boolean" } },
   positionals: [1, Infinity],
   preApproved: ({ options, positionals }) => options.offline === true && isBundled(positionals[0]),
   async run({ positionals: [name = "", ...paths], options, cwd }) {
     const root = projectRoot(cwd);
     const library = (await loadLibraries()).loadLibrary(name, cwd);
+    checkAngles(library, options.angle);
     const { describeScan, startSweep, targetOf } = await import("./sweep.js");
     const { surveyText } = await import("./versions/survey.js");
     const offline = options.offline === true || isOffline();
-    const { run, resumed, survey, scan: found } = await startSweep(targetOf(root, cwd, paths), library, { offline, fresh: options.fresh });
+    const choices = { offline, fresh: options.fresh, only: options.angle };
+    const { run, resumed, survey, scan: found } = await startSweep(targetOf(root, cwd, paths), library, choices);
     const step = await nextStep(root, run.id);
     const text = [`${resumed ? "Resumed" : "Started"} ${run.id}. ${describeScan(found)}`, surveyText(survey), step.text].join("\n");
     return { ...step, text, json: Object.assign({ resumed, versions: survey }, step.json) };

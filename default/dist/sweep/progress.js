@@ -12,9 +12,13 @@ import { renderReport, writeOutputs } from "./engine/report.js";
 import { latestRunWhere, readRun } from "./engine/run.js";
 import { summaryText } from "./engine/status.js";
 import { tasksFor } from "./engine/tasks.js";
+import { describeScope, scopeSchema, whyOutOfScope } from "./scope.js";
 export const SWEEP_KIND = "sweep-";
 const FINDINGS_SHOWN = 5;
 const dataSchema = s.object({
+  scope: s.optional(scopeSchema),
+  /** The pinned versions and their drift, for the closing summary. */
+  drift: s.optional(s.string()),
   /** Sections of the report, before and after the findings. */
   before: s.array(s.string()),
   after: s.optional(s.string()),
@@ -25,6 +29,11 @@ export function findSweep(root, id) {
   if (!run) throw new Refusal("This project has no sweep yet. Start one: ring sweep start LIBRARY");
   if (!run.kind.startsWith(SWEEP_KIND)) throw new InputError(`${run.id} is not a library sweep.`);
   return run;
+}
+const dataOf = (run) => validated(dataSchema, run.data, `The run ${run.id}`);
+function advanceSweep(root, id, dispatch) {
+  const { scope } = dataOf(readRun(root, id));
+  return advanceRun(root, id, { dispatch, vet: (finding) => scope && whyOutOfScope(scope, finding) });
 }
 function jsonOf({ run, complete, angles, findings, pending }) {
   return {
@@ -43,22 +52,22 @@ function jsonOf({ run, complete, angles, findings, pending }) {
   };
 }
 export async function nextStep(root, id) {
-  const progress = await advanceRun(root, id);
+  const progress = await advanceSweep(root, id, true);
   if (progress.pending.length === 0) return conclude(root, progress);
   const checked = progress.angles.filter(({ state }) => state !== "not-checked").length;
   const head = progress.stalled ? `${summaryText(progress)}
-These explorers keep giving no answer. Ask the user whether to try again or to end here with: ring sweep report ${id}` : `${checked} of ${count(progress.angles.length, "angle")} checked.`;
+These explorers keep giving no answer. Ask the user whether to try again or to end here with: ring sweep report ${id}` : `${checked} of ${count(progress.run.angles.filter(({ unasked }) => !unasked).length, "angle")} checked.`;
   return { text: [head, dispatchText(progress.pending), `Then run: ring sweep next ${id}`].join("\n"), json: jsonOf(progress) };
 }
 export async function reportNow(root, id, dir) {
   const taken = dir === void 0 ? void 0 : ["report.md", "tasks.md"].find((name) => fs.existsSync(path.join(dir, name)));
   if (taken)
     throw new Refusal(`That folder has a ${taken} already, and Ring overwrites none of your files. Name another folder, or delete it.`);
-  return conclude(root, await advanceRun(root, id, { dispatch: false }), dir);
+  return conclude(root, await advanceSweep(root, id, false), dir);
 }
 function conclude(root, progress, dir) {
-  const { run, complete, findings } = progress;
-  const data = validated(dataSchema, run.data, `The run ${run.id}`);
+  const { run, angles, findings } = progress;
+  const data = dataOf(run);
   const tasks = tasksFor(progress, {
     typeOf: (angle) => data.tasks[angle]?.type ?? "refactor",
     guidanceOf: (angle) => data.tasks[angle]?.guidance ?? ""
@@ -68,9 +77,13 @@ function conclude(root, progress, dir) {
   const outputs = writeOutputs(root, progress, { report, tasks, dir });
   const text = [
     summaryText(progress),
+    data.scope && describeScope(data.scope),
+    data.drift,
     ...findings.slice(0, FINDINGS_SHOWN).map(({ id, severity, file, line, problem }) => oneLine(`${id} ${severity} ${file}:${line} ${problem}`, 220)),
     `Report: ${outputs.report}`,
     outputs.tasks ? `Task file: ${outputs.tasks} (${count(tasks.length, "task")})` : "No task file: there are no findings."
   ];
-  return { text: text.join("\n"), json: { ...jsonOf(progress), ...outputs }, exitCode: complete ? 0 : 1 };
+  const fellShort = angles.some(({ state }, index) => state === "not-checked" && !run.angles[index]?.unasked);
+  const json = { ...jsonOf(progress), drift: data.drift, ...outputs };
+  return { text: text.filter(Boolean).join("\n"), json, exitCode: fellShort ? 1 : 0 };
 }

@@ -8,8 +8,9 @@ import { isInside, relativePath } from "../shared/workspace.js";
 import { startRun } from "./engine/run.js";
 import { SWEEP_KIND } from "./progress.js";
 import { scanProject } from "./scan/scan.js";
+import { describeScope, scopeInstructions } from "./scope.js";
 import { readModules } from "./versions/go-mod.js";
-import { changesMarkdown, describePin, surveyMarkdown, surveyVersions } from "./versions/survey.js";
+import { changesMarkdown, describePin, surveyMarkdown, surveyText, surveyVersions } from "./versions/survey.js";
 export function targetOf(root, cwd, paths = []) {
   const folders = paths.map((given) => {
     const absolute = path.resolve(cwd, given);
@@ -30,7 +31,7 @@ export function describeScan({ files, skipped, partlyParsed }) {
   const partly = partlyParsed.length > 0 && `Syntax that the parser cannot read, so candidates may be missing: ${shortList(partlyParsed)}.`;
   return [`Scanned ${count(files, "Go file")}.`, describeSkipped(skipped), partly].filter(Boolean).join(" ");
 }
-function contextOf(library, { pins, notes }, { folders }, { skipped, partlyParsed }) {
+function contextOf(library, { pins, notes }, { skipped, partlyParsed }) {
   const unseen = [
     ...skipped.filter(({ reason }) => reason === "oversized" || reason === "unreadable").map(({ file }) => file),
     ...partlyParsed
@@ -43,7 +44,6 @@ function contextOf(library, { pins, notes }, { folders }, { skipped, partlyParse
     ) : `No go.mod requires ${library.module} yet.`,
     bullets(notes),
     "Leave tests, generated code and vendored code alone, unless the angle says otherwise.",
-    folders.length > 0 && paragraphs("Report findings only under:", fenced(folders.join("\n"))),
     unseen.length > 0 && paragraphs("The scan could not read all of these files, so search them yourself:", fenced(shortList(unseen, 20)))
   );
 }
@@ -58,14 +58,17 @@ function instructionsOf({ hunt, leave, replace_with, severity }) {
     `A typical finding here is ${severity}. Where you rate one otherwise, say why in \`problem\`. \`fix\` becomes an acceptance criterion for an engineer who has not read this brief: name the call and its arguments.`
   );
 }
-export async function startSweep(target, library, { offline = false, fresh = false } = {}) {
+export async function startSweep(target, library, { offline = false, fresh, only } = {}) {
   const scan = await scanTarget(target, library);
   const survey = await surveyVersions(library, target.modules, offline);
   const adoption = survey.pins.length === 0 && survey.notes.length === 0 && `Add ${library.module} to go.mod, unless an earlier task has.`;
   const guidanceOf = ({ replace_with }) => paragraphs(`The usual fix, where a criterion does not say otherwise: ${replace_with.trim()}`, ...survey.notes, adoption);
-  const scope = target.folders.length > 0 ? ` Findings are limited to ${target.folders.join(", ")}.` : "";
+  const startUp = library.angles.filter(({ programs }) => programs).map(({ id, title }) => ({ id, title }));
+  const scope = { folders: target.folders, startUp };
   const data = {
-    before: [plain(describeScan(scan) + scope), surveyMarkdown(survey)],
+    scope,
+    drift: surveyText(survey),
+    before: [plain([describeScan(scan), describeScope(scope)].filter(Boolean).join(" ")), surveyMarkdown(survey)],
     after: changesMarkdown(survey),
     tasks: Object.fromEntries(
       library.angles.map((angle) => [angle.id, { type: angle.task_type ?? "refactor", guidance: guidanceOf(angle) }])
@@ -73,12 +76,13 @@ export async function startSweep(target, library, { offline = false, fresh = fal
   };
   const angles = library.angles.map((angle) => {
     const { id, title, batch } = angle;
-    return { id, title, batch, instructions: instructionsOf(angle), candidates: scan.candidates[id] ?? [] };
+    const instructions = paragraphs(instructionsOf(angle), scopeInstructions(scope, id));
+    return { id, title, batch, instructions, candidates: scan.candidates[id] ?? [], unasked: only && !only.includes(id) };
   });
   const spec = {
     kind: `${SWEEP_KIND}${library.name}`,
     title: `Sweep for ${library.title}`,
-    context: contextOf(library, survey, target, scan),
+    context: contextOf(library, survey, scan),
     angles,
     data
   };

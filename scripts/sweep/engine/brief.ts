@@ -109,7 +109,7 @@ export function briefFor(root: string, run: Run, angle: Angle, part: Part, known
   const share = shares.length > 1 ? ` (${shares.indexOf(part) + 1}/${shares.length})` : '';
   const body = paragraphs(
     `# ${run.title}: ${angle.title}${share}`,
-    'You check one angle; other explorers have the rest. Read, and change nothing.',
+    'You check this one angle and no other. Read, and change nothing.',
     run.context,
     angle.instructions,
     part.answers > 0 && followUp(part),
@@ -117,7 +117,7 @@ export function briefFor(root: string, run: Run, angle: Angle, part: Part, known
     part.open.length > 0 && candidateList(angle, part),
     '## How to report',
     part.searches
-      ? 'Search the project for cases that no list here has, and report them with `"candidates": []`. ' +
+      ? 'Search for cases that no list here has, and report them with `"candidates": []`. ' +
           (shares.length > 1 ? 'Other explorers judge more candidates of the same shapes, so search only for other shapes. ' : '') +
           'No findings is a good answer where the code is clean.'
       : 'Judge only what is listed here: another explorer searches the rest of the project.',

@@ -46,7 +46,7 @@ function gapOf(root: string, part: Part): string | undefined {
 function angleStatus(root: string, run: Run, angle: Angle): AngleStatus {
   const parts = run.parts.filter((part) => part.angle === angle.id);
   const findings = parts.flatMap((part) => part.findings).sort(byGravity);
-  const gaps = [...new Set(parts.flatMap((part) => gapOf(root, part) ?? []))].join('; ');
+  const gaps = angle.unasked ? 'not asked for' : [...new Set(parts.flatMap((part) => gapOf(root, part) ?? []))].join('; ');
   const checked = findings.length > 0 ? 'findings' : 'clean';
   return {
     id: angle.id,

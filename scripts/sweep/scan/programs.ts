@@ -25,11 +25,22 @@ export class PackageGraph {
     if (main) this.#mains.push(main);
   }
 
+  #packagesOf(main: InFolder): Set<string> {
+    const folders = new Set([main.folder]);
+    for (const folder of folders) for (const next of this.#imports.get(folder) ?? []) folders.add(next);
+    return folders;
+  }
+
+  /** The packages of every program that is built with one of these. */
+  builtWith(packages: Set<string>): Set<string> {
+    const programs = this.#mains.map((main) => [...this.#packagesOf(main)]);
+    return new Set(programs.filter((folders) => folders.some((folder) => packages.has(folder))).flat());
+  }
+
   /** Each main function whose packages hold one of `uses` and none of `setUps`. */
-  programsLacking(uses: InFolder[], setUps: InFolder[], note: string): Candidate[] {
+  programsLacking(uses: InFolder[], setUps: InFolder[], note: string): InFolder[] {
     return this.#mains.flatMap((main) => {
-      const folders = new Set([main.folder]);
-      for (const folder of folders) for (const next of this.#imports.get(folder) ?? []) folders.add(next);
+      const folders = this.#packagesOf(main);
       const use = uses.find(({ folder }) => folders.has(folder));
       return use && !setUps.some(({ folder }) => folders.has(folder)) ? [{ ...main, note: `${note}; see ${use.file}:${use.line}` }] : [];
     });

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { InputError } from '../../shared/errors.js';
 import { isTestFile } from '../../shared/file-kinds.js';
 import { oneLine } from '../../shared/markdown.js';
@@ -6,6 +7,7 @@ import { loadParser, type SourceParser, type SyntaxNode } from '../../shared/syn
 import { sourceFiles, type SkippedFile } from '../../shared/syntax/source-files.js';
 import type { Candidate } from '../engine/run.js';
 import type { Library, LibraryAngle, Rule } from '../library-format.js';
+import { isUnder } from '../scope.js';
 import type { GoModule } from '../versions/go-mod.js';
 import { GoFile } from './go-file.js';
 import { PackageGraph } from './programs.js';
@@ -105,7 +107,10 @@ function isProgram({ root }: GoFile): boolean {
   return childrenOf(root).some((child) => child.type === 'package_clause' && child.firstNamedChild?.text === 'main');
 }
 
-/** Finds every angle's candidates in one pass over the Go files. `folders` narrows what is reported. */
+/**
+ * Finds every angle's candidates in one pass over the Go files. `folders` narrows what is reported: for a start-up angle,
+ * to the programs that are built with them.
+ */
 export async function scanProject(root: string, library: Library, modules: GoModule[], folders: string[] = []): Promise<Scan> {
   const parser = await loadParser('go');
   const start = (rules: Rule[] = []): Search[] =>
@@ -120,15 +125,18 @@ export async function scanProject(root: string, library: Library, modules: GoMod
   const searches = angles.flatMap(({ find, that, without }) => [...find, ...that, ...without]);
   const needsAll = searches.some(({ notInCallee }) => notInCallee) || library.angles.some(({ programs }) => programs);
   const graph = new PackageGraph(modules);
-  const isWanted = ({ file }: { file: string }): boolean =>
-    folders.length === 0 || folders.some((folder) => `${file}/`.startsWith(`${folder}/`));
+  const isWanted = ({ file }: { file: string }): boolean => isUnder(folders, file);
+  const wantedPackages = new Set<string>();
   const scan: Scan = { candidates: {}, files: 0, skipped: [], partlyParsed: [] };
   for (const entry of sourceFiles(root, { grammars: ['go'] })) {
     if ('reason' in entry) {
       if (isWanted(entry)) scan.skipped.push(entry);
       continue;
     }
-    if (isWanted(entry)) scan.files++;
+    if (isWanted(entry)) {
+      scan.files++;
+      wantedPackages.add(path.posix.dirname(entry.file));
+    }
     const { file, text } = entry;
     const isTest = isTestFile(file) || TEST_SUPPORT.test(file);
     const due = searches.filter(({ rule, mayMatch }) => (rule.tests ?? false) === isTest && mayMatch(file, text));
@@ -143,9 +151,12 @@ export async function scanProject(root: string, library: Library, modules: GoMod
       graph.add(source, main && isProgram(source) ? hitOf(source, main.node, {}) : undefined);
     });
   }
+  const inPrograms = graph.builtWith(wantedPackages);
   for (const { angle, find, that, without } of angles) {
+    const isInScope = (hit: Pick<Hit, 'file' | 'folder'>): boolean =>
+      isWanted(hit) || (angle.programs !== undefined && inPrograms.has(hit.folder));
     const programs = angle.programs ? graph.programsLacking(that.flatMap(hitsOf), without.flatMap(hitsOf), angle.programs.note) : [];
-    scan.candidates[angle.id] = candidatesOf([...find.flatMap(hitsOf), ...programs].filter(isWanted));
+    scan.candidates[angle.id] = candidatesOf([...find.flatMap(hitsOf), ...programs].filter(isInScope));
   }
   return scan;
 }

@@ -16,11 +16,20 @@ export class PackageGraph {
     }
     if (main) this.#mains.push(main);
   }
+  #packagesOf(main) {
+    const folders = /* @__PURE__ */ new Set([main.folder]);
+    for (const folder of folders) for (const next of this.#imports.get(folder) ?? []) folders.add(next);
+    return folders;
+  }
+  /** The packages of every program that is built with one of these. */
+  builtWith(packages) {
+    const programs = this.#mains.map((main) => [...this.#packagesOf(main)]);
+    return new Set(programs.filter((folders) => folders.some((folder) => packages.has(folder))).flat());
+  }
   /** Each main function whose packages hold one of `uses` and none of `setUps`. */
   programsLacking(uses, setUps, note) {
     return this.#mains.flatMap((main) => {
-      const folders = /* @__PURE__ */ new Set([main.folder]);
-      for (const folder of folders) for (const next of this.#imports.get(folder) ?? []) folders.add(next);
+      const folders = this.#packagesOf(main);
       const use = uses.find(({ folder }) => folders.has(folder));
       return use && !setUps.some(({ folder }) => folders.has(folder)) ? [{ ...main, note: `${note}; see ${use.file}:${use.line}` }] : [];
     });

@@ -1,10 +1,12 @@
 // Generated from scripts/sweep/scan/scan.ts by `npm run compile`. Do not edit.
+import path from "node:path";
 import { InputError } from "../../shared/errors.js";
 import { isTestFile } from "../../shared/file-kinds.js";
 import { oneLine } from "../../shared/markdown.js";
 import { childrenOf, fieldOf, lineOf } from "../../shared/syntax/nodes.js";
 import { loadParser } from "../../shared/syntax/parser.js";
 import { sourceFiles } from "../../shared/syntax/source-files.js";
+import { isUnder } from "../scope.js";
 import { GoFile } from "./go-file.js";
 import { PackageGraph } from "./programs.js";
 import { calleeOf, compileRule } from "./rule.js";
@@ -80,14 +82,18 @@ export async function scanProject(root, library, modules, folders = []) {
   const searches = angles.flatMap(({ find, that, without }) => [...find, ...that, ...without]);
   const needsAll = searches.some(({ notInCallee }) => notInCallee) || library.angles.some(({ programs }) => programs);
   const graph = new PackageGraph(modules);
-  const isWanted = ({ file }) => folders.length === 0 || folders.some((folder) => `${file}/`.startsWith(`${folder}/`));
+  const isWanted = ({ file }) => isUnder(folders, file);
+  const wantedPackages = /* @__PURE__ */ new Set();
   const scan = { candidates: {}, files: 0, skipped: [], partlyParsed: [] };
   for (const entry of sourceFiles(root, { grammars: ["go"] })) {
     if ("reason" in entry) {
       if (isWanted(entry)) scan.skipped.push(entry);
       continue;
     }
-    if (isWanted(entry)) scan.files++;
+    if (isWanted(entry)) {
+      scan.files++;
+      wantedPackages.add(path.posix.dirname(entry.file));
+    }
     const { file, text } = entry;
     const isTest = isTestFile(file) || TEST_SUPPORT.test(file);
     const due = searches.filter(({ rule, mayMatch }) => (rule.tests ?? false) === isTest && mayMatch(file, text));
@@ -102,9 +108,11 @@ export async function scanProject(root, library, modules, folders = []) {
       graph.add(source, main && isProgram(source) ? hitOf(source, main.node, {}) : void 0);
     });
   }
+  const inPrograms = graph.builtWith(wantedPackages);
   for (const { angle, find, that, without } of angles) {
+    const isInScope = (hit) => isWanted(hit) || angle.programs !== void 0 && inPrograms.has(hit.folder);
     const programs = angle.programs ? graph.programsLacking(that.flatMap(hitsOf), without.flatMap(hitsOf), angle.programs.note) : [];
-    scan.candidates[angle.id] = candidatesOf([...find.flatMap(hitsOf), ...programs].filter(isWanted));
+    scan.candidates[angle.id] = candidatesOf([...find.flatMap(hitsOf), ...programs].filter(isInScope));
   }
   return scan;
 }
