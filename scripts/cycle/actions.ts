@@ -80,6 +80,7 @@ export function sharedActions(scope: Scope): Record<string, Action> {
     }),
     cancel: action({
       summary: 'End it here. Files and commits stay as they are',
+      preApproved: scope === 'gate',
       run: ({ cwd }) => change(cwd, scope, (controls, root, cycle) => controls.cancel(root, cycle), true),
     }),
   };

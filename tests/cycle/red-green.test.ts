@@ -28,7 +28,7 @@ describe('red is refused for', () => {
     const player = await startLibrary(before);
     const { code, stdout } = await player.work(work);
     expect(stdout).toMatch(reason);
-    expect(code).toBe(1);
+    expect([code, stdout.includes(player.root)]).toEqual([1, false]);
     expect((await player.run('status', '--json')).json).toMatchObject({ status: 'in_progress', unit: 'T-001', gate: 0, phase: 'red', failed_attempts: 1 });
     expect(player.briefText()).toMatch(reason);
   });

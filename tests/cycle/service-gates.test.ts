@@ -28,7 +28,7 @@ describe('gate 1', () => {
 
   test('needs all three files, parsed, and the variables that the change reads', async () => {
     const { player, run } = await afterGreen();
-    expect(run.stdout).toMatch(/no Dockerfile[^]*no compose file[^]*no .env.example[^]*ring:devops-engineer/);
+    expect(run.stdout).toMatch(/no Dockerfile[^]*no compose file[^]*no .env.example[^]*FACTOR[^]*ring:devops-engineer/);
     expect((await player.work({ ...CONTAINER, Dockerfile: 'FROM scratch\nRUNN x\n' })).stdout).toContain('Dockerfile:2: RUNN is not a Dockerfile instruction');
     expect((await player.work({ ...CONTAINER, '.env.example': 'OTHER=1\n' })).stdout).toContain('FACTOR (src/double.js:2)');
     expect(expectDone(await player.work(CONTAINER)).stdout).toContain('the image was not built');
@@ -78,4 +78,16 @@ describe('gate 2', () => {
     writeFiles(player.root, { 'src/double.js': GREEN['src/double.js'] });
     expect((await player.check()).stdout).toContain('gate 2 sre is stale');
   });
+});
+
+test('gates 1 and 2 alone take in the whole project, an .env.sample, and a mend with no standards table', async () => {
+  const { '.env.example': example, ...container } = CONTAINER;
+  const player = new Player(scratchRepo({ ...LIBRARY, ...container, ...GREEN, 'src/.env.sample': example }), 'gate');
+  expect((await player.run('start', 'devops', '--all')).stdout).toMatch(/src\/.env.sample parse[^]*complete/);
+  expectDone(await player.run('start', 'sre', '--all'));
+  expect(player.briefText()).toContain('This is about the whole project');
+  await player.work({}, { ...PASS, verdict: 'FAIL', issues: [{ file: 'src/half.js', line: 1, problem: 'No span.' }] });
+  expect(player.briefText()).not.toMatch(/85%|"standards"/);
+  await player.work({ 'src/half.js': `${LIBRARY['src/half.js']}// Traced.\n` });
+  expect((await player.work({}, PASS)).stdout).toMatch(/structured logs: pass \(Seen.\)[^]*complete/);
 });

@@ -70,6 +70,7 @@ export function sharedActions(scope) {
     }),
     cancel: action({
       summary: "End it here. Files and commits stay as they are",
+      preApproved: scope === "gate",
       run: ({ cwd }) => change(cwd, scope, (controls, root, cycle) => controls.cancel(root, cycle), true)
     })
   };

@@ -3,10 +3,10 @@ import { createBrief } from "../shared/briefs/store.js";
 import { joinWords } from "../shared/command-line.js";
 import { bullets, fenced, paragraphs } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
-import { diffText } from "../shared/tree.js";
+import { diffText, emptyTree } from "../shared/tree.js";
 import { standardsFor } from "../standards/api.js";
 import { blockedSchema, engineerSchema, sreSchema, summarySchema, testClaimsSchema } from "./answers.js";
-import { STANDARDS_GUIDE, STEP_TEXT, WORKING_RULES, claimsGuide, taskText, userContext } from "./brief-text.js";
+import { STANDARDS_GUIDE, STEP_TEXT, WHOLE_PROJECT, WORKING_RULES, claimsGuide, taskText, userContext } from "./brief-text.js";
 import { engineerFor } from "./project/engineer.js";
 import { hasRedPhase, now, stepName } from "./state.js";
 const MAX_DIFF_CHARACTERS = 3e4;
@@ -19,10 +19,11 @@ export function assign(context, { step, role, problems, detail }) {
   const standards = standardsFor(root, context.standardsDir, agent, files, { serviceType: cycle.settings.service_type });
   const { instructions, schema, example } = assignmentFor(context, role, standards.sections.map(({ id: id2 }) => id2));
   const { tests } = cycle.settings;
+  const isWholeProject = cycle.kind === "gate" && unit.criteria.length === 0 && context.base === emptyTree(root);
   const body = paragraphs(
     `# ${unit.id}, ${stepName(step)}`,
     instructions,
-    `## The task
+    isWholeProject ? WHOLE_PROJECT : `## The task
 
 ${fenced(taskText(unit))}`,
     userContext(cycle.prompt),
@@ -30,7 +31,7 @@ ${fenced(taskText(unit))}`,
 
 ${fenced(bullets(unit.notes.map(({ text }) => text)))}`,
     problems.length > 0 && paragraphs("## Why the gate is closed", fenced(bullets(problems)), detail),
-    changed.length > 0 && changeSoFar(context, role, changed),
+    changed.length > 0 && !isWholeProject && changeSoFar(context, role, changed),
     role !== "sre" && paragraphs("## Rules", role !== "devops" && tests && `The tests run with \`${joinWords(tests.command)}\` (the project's own copy).`, WORKING_RULES),
     standards.block
   );
@@ -51,7 +52,8 @@ function assignmentFor({ unit, cycle }, role, sections) {
     const example = { verdict: "PASS|FAIL", structured_logs: check, trace_propagation: check, operations: [{ ...place, instrumented: true }] };
     return { instructions: STEP_TEXT.sre, schema: sreSchema, example: { ...example, issues: [{ file: place.file, line: 30, problem: "What is missing." }] } };
   }
-  const isMending = unit.steps.green?.finished_at !== void 0 || !cycle.steps.includes("green");
+  if (!cycle.steps.includes("green")) return { instructions: STEP_TEXT.mend, schema: summarySchema, example: { summary } };
+  const isMending = unit.steps.green?.finished_at !== void 0;
   const redTests = unit.red_tests && `The red tests:
 ${fenced(bullets(unit.red_tests.slice(0, 30).map(({ id, message }) => `${id}: ${message}`)))}`;
   const step = isMending ? STEP_TEXT.mend : hasRedPhase(unit) ? paragraphs(STEP_TEXT.green, redTests) : STEP_TEXT.unchanged;

@@ -5,7 +5,7 @@ export function taskText({ id, title, description, files, criteria }) {
     `${id}: ${title}`,
     description,
     files.length > 0 && `Files: ${files.join(", ")}`,
-    `Acceptance criteria:
+    criteria.length > 0 && `Acceptance criteria:
 ${bullets(criteria.map((criterion) => `${criterion.id}: ${criterion.text}`))}`
   );
 }
@@ -24,7 +24,7 @@ A file that does not compile or load is not a failing test: add the smallest stu
 
 The red tests stay, under the same names and not skipped. If one is wrong, correct it: the reviewers are shown the edit. Whatever passed before must still pass.`,
   unchanged: `Do the task without changing behaviour. The tests that pass now must pass afterwards. If it turns out that behaviour has to change, stop and answer that you are blocked.`,
-  mend: `Mend what is listed below in the work that is already in the tree, and change nothing else. Where behaviour was wrong, add a test that would have caught it. If you are sure that a point is mistaken, do not work round it: answer that you are blocked, with your evidence, and the user will decide.`,
+  mend: `Mend what is listed below in the work that is already in the tree, and change nothing else. Where behaviour was wrong, add a test that would have caught it. A new file or variable must also reach the Dockerfile and .env.example, where the project has them. If you are sure that a point is mistaken, do not work round it: answer that you are blocked, with your evidence, and the user will decide.`,
   devops: `Make this service run in a container. It needs a Dockerfile, a compose file and a .env.example that names each variable the code reads, with no real secret. Keep what exists and add what is missing. Leave the application's code alone.`,
   sre: `Judge the observability of this change. Edit nothing.
 
@@ -35,6 +35,7 @@ The red tests stay, under the same names and not skipped. If one is wrong, corre
 Each \`quote\` is one line of code, copied exactly. Ring looks it up at that file and line.`,
   qa: `Close the gaps listed below with tests that would fail if the behaviour broke. Change no production code: if a test shows a bug, leave the test failing and say so in your summary. Where a criterion is tested already, map it and write nothing.`
 };
+export const WHOLE_PROJECT = 'This is about the whole project. Read "the change" as all of its code.';
 export const WORKING_RULES = 'Do not commit, stage or stash, do not run `ring cycle`, and leave the task file and unrelated files alone. Ring runs the checks itself when you are done. If only the user can settle something, answer with `{"blocked": "the question"}` in place of the usual keys.';
 export function claimsGuide(threshold, mayInspect) {
   return bullets([

@@ -31,7 +31,7 @@ export const sre: Gate = (context) => {
   if (unsupported.length > 0) return { kind: 'failed', role: 'sre', problems: unsupported };
   if (shortfalls.length > 0) return { kind: 'failed', role: 'engineer', problems: shortfalls };
   const { length } = answer.operations;
-  const checks = CHECKS.map((name) => `${name.replace('_', ' ')}: ${answer[name].status === 'pass' ? 'pass' : `not applicable (${oneLine(answer[name].note, 80)})`}`);
+  const checks = CHECKS.map((name) => `${name}: ${answer[name].status}`.replaceAll('_', ' ') + ` (${oneLine(answer[name].note, 160)})`);
   return { kind: 'passed', summary: [...checks, `${answer.operations.filter(({ instrumented }) => instrumented).length} of ${length} operations instrumented`].join('; ') };
 };
 

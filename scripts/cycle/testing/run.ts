@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { joinWords } from '../../shared/command-line.js';
 import { InputError } from '../../shared/errors.js';
 import { oneLine } from '../../shared/markdown.js';
@@ -53,7 +54,11 @@ export async function runTests({ root, plan, dir, timeoutSeconds, measure }: Run
   const coverageFile = measure && (configuredCoverage || path.join(dir, runner.coverageName ?? 'none'));
   // The project's own thresholds are for all its files, and this run measured only some.
   const exitCode = measure && /coverage.*threshold|threshold.*coverage/i.test(run.output) ? 0 : run.exitCode;
-  return { ...empty, cases: withUniqueIds(results.cases), loadErrors: results.loadErrors, exitCode, ...(coverageFile && isFresh(coverageFile) && { coverageFile }) };
+  // Messages end up in the state file, which a team may commit.
+  const local = (message: string): string => message.replaceAll(`${pathToFileURL(root).href}/`, '').replaceAll(root + path.sep, '');
+  const cases = withUniqueIds(results.cases).map((test) => (test.message ? { ...test, message: local(test.message) } : test));
+  const loadErrors = results.loadErrors.map(({ where, message }) => ({ where, message: local(message) }));
+  return { ...empty, cases, loadErrors, exitCode, ...(coverageFile && isFresh(coverageFile) && { coverageFile }) };
 }
 
 function noResults(command: string[], { output, exitCode }: CommandRun): string {

@@ -23,12 +23,12 @@ export const devops = async (context) => {
   const nearest = (name) => files.filter((file) => name.test(path.basename(file))).sort((a, b) => closeness(context, b) - closeness(context, a))[0];
   const dockerfile = nearest(/^(Dockerfile|Containerfile)$/i);
   const compose = nearest(/^(docker-)?compose\.ya?ml$/);
-  const example = nearest(/^\.env\.example$/);
-  const ignored = fs.existsSync(path.join(root, ".env.example"));
+  const example = nearest(/^\.env\.example$/) ?? nearest(/^\.env\.(sample|template|dist)$/);
+  const absent = fs.existsSync(path.join(root, ".env.example")) ? ".env.example is ignored by git, so it would not be committed. Add !.env.example to .gitignore." : "There is no .env.example.";
   const problems = [
     ...dockerfile ? await inFile(root, dockerfile, dockerfileProblems) : ["There is no Dockerfile."],
     ...compose ? await inFile(root, compose, composeProblems) : ["There is no compose file (compose.yaml or docker-compose.yml)."],
-    ...example ? await inFile(root, example, (file, text) => exampleProblems(context, file, text)) : [ignored ? ".env.example is ignored by git, so it would not be committed. Add !.env.example to .gitignore." : "There is no .env.example."]
+    ...example ? await inFile(root, example, (file, text) => exampleProblems(context, file, text)) : [absent, ...await exampleProblems(context, ".env.example", "")]
   ];
   if (problems.length > 0 || !dockerfile) return { kind: "failed", role: "devops", problems };
   const parsed = `${dockerfile}, ${compose} and ${example} parse`;
@@ -64,7 +64,7 @@ async function exampleProblems(context, file, text) {
       if (lines.has(line) && !names.has(name) && !AMBIENT.has(name)) missing.set(name, `${name} (${change.path}:${line})`);
     }
   }
-  return missing.size > 0 ? [...problems, `${file} does not name variables that the change reads: ${shortList([...missing.values()], 10)}.`] : problems;
+  return missing.size > 0 ? [...problems, `${file} must name variables that the change reads: ${shortList([...missing.values()], 40)}.`] : problems;
 }
 async function whyNoBuild(root) {
   if (isOffline()) return "RING_OFFLINE is set and a build pulls images";

@@ -1,6 +1,7 @@
 // Generated from scripts/cycle/testing/run.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { joinWords } from "../../shared/command-line.js";
 import { InputError } from "../../shared/errors.js";
 import { oneLine } from "../../shared/markdown.js";
@@ -41,7 +42,10 @@ ${output}
   if (!results) return { ...empty, exitCode: run.exitCode, fault: fault ?? noResults(command, run) };
   const coverageFile = measure && (configuredCoverage || path.join(dir, runner.coverageName ?? "none"));
   const exitCode = measure && /coverage.*threshold|threshold.*coverage/i.test(run.output) ? 0 : run.exitCode;
-  return { ...empty, cases: withUniqueIds(results.cases), loadErrors: results.loadErrors, exitCode, ...coverageFile && isFresh(coverageFile) && { coverageFile } };
+  const local = (message) => message.replaceAll(`${pathToFileURL(root).href}/`, "").replaceAll(root + path.sep, "");
+  const cases = withUniqueIds(results.cases).map((test) => test.message ? { ...test, message: local(test.message) } : test);
+  const loadErrors = results.loadErrors.map(({ where, message }) => ({ where, message: local(message) }));
+  return { ...empty, cases, loadErrors, exitCode, ...coverageFile && isFresh(coverageFile) && { coverageFile } };
 }
 function noResults(command, { output, exitCode }) {
   if (/unrecognized arguments: --cov/.test(output)) return "Coverage needs pytest-cov. Add it to the development packages and install it.";
