@@ -3,7 +3,7 @@ import { leftOutFiles } from '../shared/tree.js';
 import { commitSubject } from './commit-message.js';
 import { isCommitDue } from './commit.js';
 import type { UnitContext } from './context.js';
-import type { Unit } from './state.js';
+import { wishesOf, type Unit } from './state.js';
 
 const MOST_UNITS_IN_DETAIL = 4;
 
@@ -24,7 +24,8 @@ function describe(unit: Unit, inDetail: boolean): string[] {
     const proof = tests ? shortList(tests.map((test) => oneLine(test.split(' > ').at(-1) ?? '', 60)), 2) : `no test; seen at ${inspected}`;
     return `${id} ${oneLine(text, 100)} ← ${proof}`;
   });
-  return [`${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`, ...[...(inDetail ? criteria : []), ...caveatsOf(unit)].map((line) => `  ${line}`)];
+  const wishes = wishesOf(unit).map((wish) => `Sent back for: ${oneLine(wish, 200)}`);
+  return [`${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`, ...[...(inDetail ? [...criteria, ...wishes] : []), ...caveatsOf(unit)].map((line) => `  ${line}`)];
 }
 
 /** What passed the gates, but a careful user would want to know. */

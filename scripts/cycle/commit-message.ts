@@ -1,7 +1,7 @@
 import { tryGit } from '../shared/git.js';
 import { bullets, oneLine, paragraphs } from '../shared/markdown.js';
 import type { TaskType } from '../shared/tasks/task.js';
-import type { Cycle, Unit } from './state.js';
+import { wishesOf, type Cycle, type Unit } from './state.js';
 
 const COMMIT_TYPES: Record<TaskType, string> = { feature: 'feat', fix: 'fix', refactor: 'refactor', docs: 'docs', chore: 'chore' };
 const MAX_BODY_LINE = 98;
@@ -39,5 +39,5 @@ export function commitBody(cycle: Cycle): string {
   if (!only || units.length > 1) return list(units.map(({ id, title }) => `${id} ${title}`));
   const [opening = ''] = only.description.split('\n\n');
   const why = opening.length <= 600 && !/^\s*([-*#|>]|```)/m.test(opening) && oneLine(opening).replace(/(.{1,72})(?: |$)/g, '$1\n').trim();
-  return paragraphs(why, list(only.criteria.map(({ text }) => text)));
+  return paragraphs(why, list([...only.criteria.map(({ text }) => text), ...wishesOf(only)]));
 }

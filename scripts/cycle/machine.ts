@@ -93,7 +93,7 @@ async function judge(context: UnitContext, step: Step, progress: Progress): Prom
   cycle.step = step;
   if ('summary' in outcome) {
     if (!wasRecorded) progress.lines.push(`${unit.id} ${stepName(step)}: ${outcome.kind === 'passed' ? 'passed' : 'not applicable'}; ${outcome.summary}.`);
-    Object.assign(record, { status: outcome.kind, tree: context.tree, summary: outcome.summary, log: outcome.log, finished_at: wasRecorded ? record.finished_at : now() });
+    Object.assign(record, { status: outcome.kind, tree: context.tree, summary: outcome.summary, log: outcome.log, finished_at: record.finished_at ?? now() });
     if (cycle.pending?.step === step) delete cycle.pending;
     return true;
   }

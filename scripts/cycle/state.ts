@@ -160,6 +160,11 @@ export function hasRedPhase(unit: Unit): boolean {
   return unit.type === 'feature' || unit.type === 'fix';
 }
 
+/** What the user asked for when they sent the unit back. */
+export function wishesOf({ notes }: Pick<Unit, 'notes'>): string[] {
+  return notes.filter(({ kind }) => kind === 'rejection').map(({ text }) => text);
+}
+
 /** How much ends with the unit in hand. */
 export function endsWithCurrentUnit({ units, current }: Cycle): 'subtask' | 'task' | 'cycle' {
   const next = units[current + 1];

@@ -91,6 +91,7 @@ describe('gate 5', () => {
   test('lets the user pause to test, and send the work back', async () => {
     const player = await startLibrary();
     await playUnit(player);
+    const firstPassed = player.unit.steps.review?.finished_at;
     expectDone(await player.run('pause'));
     expect([(await player.check()).code, player.state.status]).toEqual([1, 'paused']);
     expect((await player.run('resume', '--json')).json.status).toBe('awaiting_approval');
@@ -99,8 +100,10 @@ describe('gate 5', () => {
     expect(player.briefText()).toContain('Use `n + n`, $(not) a product.');
     expect((await player.run('approve')).code).toBe(1);
     await player.work({ 'src/double.js': 'export function double(n) {\n  return n + n;\n}\n' });
-    expectDone(await player.review());
+    expect(player.briefText()).toMatch(/part of the requirements.*\n```\n- Use `n \+ n`/);
+    expect(expectDone(await player.review()).stdout).toContain('Sent back for: Use `n + n`');
     expect((await player.run('approve')).stdout).toContain('scores 80 of 100 (1 rejection)');
+    expect(player.unit.steps.review?.finished_at).toBe(firstPassed);
   });
 
   test.each(['approve', 'APPROVED', 'I approve!', 'ok, approve', 'Looks good, approved', '/ring:dev-cycle approve', 'aprovado', 'lgtm, ship it'])('"%s" approves', (message) => {

@@ -3,6 +3,7 @@ import { count, oneLine, shortList } from "../shared/markdown.js";
 import { leftOutFiles } from "../shared/tree.js";
 import { commitSubject } from "./commit-message.js";
 import { isCommitDue } from "./commit.js";
+import { wishesOf } from "./state.js";
 const MOST_UNITS_IN_DETAIL = 4;
 export function approvalSummary(context) {
   const { cycle, unit: last } = context;
@@ -19,7 +20,8 @@ function describe(unit, inDetail) {
     const proof = tests ? shortList(tests.map((test) => oneLine(test.split(" > ").at(-1) ?? "", 60)), 2) : `no test; seen at ${inspected}`;
     return `${id} ${oneLine(text, 100)} \u2190 ${proof}`;
   });
-  return [`${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`, ...[...inDetail ? criteria : [], ...caveatsOf(unit)].map((line) => `  ${line}`)];
+  const wishes = wishesOf(unit).map((wish) => `Sent back for: ${oneLine(wish, 200)}`);
+  return [`${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`, ...[...inDetail ? [...criteria, ...wishes] : [], ...caveatsOf(unit)].map((line) => `  ${line}`)];
 }
 export function caveatsOf({ findings = [], removed_tests: removed = [], red_edited: edited = [], red_tests: redTests = [], relayed = [], steps }) {
   const withFate = (...fates) => findings.filter(({ fate }) => fates.includes(fate)).map(({ id, title }) => `${id} ${oneLine(title, 60)}`);

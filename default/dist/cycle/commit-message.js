@@ -1,6 +1,7 @@
 // Generated from scripts/cycle/commit-message.ts by `npm run compile`. Do not edit.
 import { tryGit } from "../shared/git.js";
 import { bullets, oneLine, paragraphs } from "../shared/markdown.js";
+import { wishesOf } from "./state.js";
 const COMMIT_TYPES = { feature: "feat", fix: "fix", refactor: "refactor", docs: "docs", chore: "chore" };
 const MAX_BODY_LINE = 98;
 export function uncommittedUnits({ units, current, commit }) {
@@ -29,5 +30,5 @@ export function commitBody(cycle) {
   if (!only || units.length > 1) return list(units.map(({ id, title }) => `${id} ${title}`));
   const [opening = ""] = only.description.split("\n\n");
   const why = opening.length <= 600 && !/^\s*([-*#|>]|```)/m.test(opening) && oneLine(opening).replace(/(.{1,72})(?: |$)/g, "$1\n").trim();
-  return paragraphs(why, list(only.criteria.map(({ text }) => text)));
+  return paragraphs(why, list([...only.criteria.map(({ text }) => text), ...wishesOf(only)]));
 }

@@ -130,6 +130,9 @@ export function currentUnit(cycle) {
 export function hasRedPhase(unit) {
   return unit.type === "feature" || unit.type === "fix";
 }
+export function wishesOf({ notes }) {
+  return notes.filter(({ kind }) => kind === "rejection").map(({ text }) => text);
+}
 export function endsWithCurrentUnit({ units, current }) {
   const next = units[current + 1];
   return !next ? "cycle" : next.task === units[current]?.task ? "subtask" : "task";

@@ -56,7 +56,8 @@ function unitLine({ id, title, stands_at: standsAt, steps, caveats }: UnitReport
 function unitSection({ id, title, commit, steps, criteria, findings, caveats }: UnitReport): string {
   const proofs = criteria.map(({ id: criterion, text, requirements, tests, inspected }) => {
     const proof = tests?.join('; ') ?? (inspected ? `no test; seen at ${inspected}` : 'not proven yet');
-    return `${criterion}${requirements.length > 0 ? ` (${requirements.join(', ')})` : ''} ${text} ← ${proof}`;
+    const unsaid = requirements.filter((requirement) => !text.includes(requirement));
+    return `${criterion}${unsaid.length > 0 ? ` (${unsaid.join(', ')})` : ''} ${text} ← ${proof}`;
   });
   const found = findings.map((each) => `${each.id} (${each.severity}, ${each.fate}) ${each.file}:${each.line} ${each.title}`);
   return paragraphs(

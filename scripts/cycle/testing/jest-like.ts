@@ -56,7 +56,7 @@ function readReport({ root, dir }: RunContext): TestResults | undefined {
   for (const suite of testResults) {
     const file = relativePath(fs.realpathSync(root), suite.name);
     const cases = suite.assertionResults.map(({ ancestorTitles, title, status, failureMessages }): TestCase => ({
-      id: [file, ...ancestorTitles.filter(Boolean), title].join(' > '),
+      id: [file, ...ancestorTitles.filter((group) => group && group !== file), title].join(' > '),
       name: title,
       file,
       ...(status === 'failed' ? failure(stripVTControlCharacters((failureMessages ?? []).join('\n'))) : { status: status === 'passed' ? 'passed' : 'skipped' }),

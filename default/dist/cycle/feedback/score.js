@@ -1,6 +1,6 @@
 // Generated from scripts/cycle/feedback/score.ts by `npm run compile`. Do not edit.
 import { count } from "../../shared/markdown.js";
-import { STEPS, stepName } from "../state.js";
+import { STEPS, stepName, wishesOf } from "../state.js";
 const POINTS = { attempt: 10, rejection: 20, finding: { critical: 15, high: 10, medium: 5 } };
 export function scoreOf(units) {
   const perUnit = units.map(deductionsOf);
@@ -11,7 +11,7 @@ function deductionsOf({ id: unit, steps, findings = [], notes }) {
   const attempts = STEPS.filter((step) => step !== "review").map((step) => ({ step, amount: steps[step]?.failures.length ?? 0 }));
   const upheld = findings.filter(({ fate }) => fate !== "dismissed" && fate !== "unverified");
   const severities = Object.entries(POINTS.finding).map(([severity, each]) => ({ severity, each, amount: upheld.filter((finding) => finding.severity === severity).length }));
-  const rejections = notes.filter(({ kind }) => kind === "rejection").length;
+  const rejections = wishesOf({ notes }).length;
   return [
     ...attempts.map(({ step, amount }) => ({ points: amount * POINTS.attempt, reason: `${count(amount, "failed attempt")} at ${stepName(step)}` })),
     ...severities.map(({ severity, each, amount }) => ({ points: amount * each, reason: count(amount, `${severity} finding`) })),

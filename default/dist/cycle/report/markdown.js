@@ -52,7 +52,8 @@ function unitLine({ id, title, stands_at: standsAt, steps, caveats }) {
 function unitSection({ id, title, commit, steps, criteria, findings, caveats }) {
   const proofs = criteria.map(({ id: criterion, text, requirements, tests, inspected }) => {
     const proof = tests?.join("; ") ?? (inspected ? `no test; seen at ${inspected}` : "not proven yet");
-    return `${criterion}${requirements.length > 0 ? ` (${requirements.join(", ")})` : ""} ${text} \u2190 ${proof}`;
+    const unsaid = requirements.filter((requirement) => !text.includes(requirement));
+    return `${criterion}${unsaid.length > 0 ? ` (${unsaid.join(", ")})` : ""} ${text} \u2190 ${proof}`;
   });
   const found = findings.map((each) => `${each.id} (${each.severity}, ${each.fate}) ${each.file}:${each.line} ${each.title}`);
   return paragraphs(

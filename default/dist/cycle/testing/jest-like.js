@@ -43,7 +43,7 @@ function readReport({ root, dir }) {
   for (const suite of testResults) {
     const file = relativePath(fs.realpathSync(root), suite.name);
     const cases = suite.assertionResults.map(({ ancestorTitles, title, status, failureMessages }) => ({
-      id: [file, ...ancestorTitles.filter(Boolean), title].join(" > "),
+      id: [file, ...ancestorTitles.filter((group) => group && group !== file), title].join(" > "),
       name: title,
       file,
       ...status === "failed" ? failure(stripVTControlCharacters((failureMessages ?? []).join("\n"))) : { status: status === "passed" ? "passed" : "skipped" }

@@ -1,6 +1,6 @@
 // Units by gates: the outcome, time and attempts of each step.
 import { count } from '../../../shared/markdown.js';
-import { gateOf, type Step } from '../../state.js';
+import { gateOf, wishesOf, type Step } from '../../state.js';
 import { needsALook, refusalsIn, sum, type CycleReport, type StepReport, type UnitReport } from '../data.js';
 import { html, type Html } from './html.js';
 import { coverageBar, duration, lookOf, unitLink } from './parts.js';
@@ -54,7 +54,8 @@ function cell(step: StepReport, unit: UnitReport, cycle: CycleReport): Html {
   const isOpen = step.status === 'open';
   return html`<td><div class="step ${tone}"><b role="img" aria-label="${label}">${mark}</b> ${duration(step.seconds)}
     ${isOpen && html`<small aria-hidden="true">${label}</small>`}
-    ${step.failures.length > 0 && html`<small>${count(step.attempts, 'try', 'tries')}</small>`}</div></td>`;
+    ${step.failures.length > 0 && html`<small>${count(step.attempts, 'try', 'tries')}</small>`}
+    ${step.step === 'validation' && wishesOf(unit).length > 0 && html`<small>sent back</small>`}</div></td>`;
 }
 
 function totalCell(steps: StepReport[]): Html {

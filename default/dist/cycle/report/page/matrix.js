@@ -1,6 +1,6 @@
 // Generated from scripts/cycle/report/page/matrix.ts by `npm run compile`. Do not edit.
 import { count } from "../../../shared/markdown.js";
-import { gateOf } from "../../state.js";
+import { gateOf, wishesOf } from "../../state.js";
 import { needsALook, refusalsIn, sum } from "../data.js";
 import { html } from "./html.js";
 import { coverageBar, duration, lookOf, unitLink } from "./parts.js";
@@ -49,7 +49,8 @@ function cell(step, unit, cycle) {
   const isOpen = step.status === "open";
   return html`<td><div class="step ${tone}"><b role="img" aria-label="${label}">${mark}</b> ${duration(step.seconds)}
     ${isOpen && html`<small aria-hidden="true">${label}</small>`}
-    ${step.failures.length > 0 && html`<small>${count(step.attempts, "try", "tries")}</small>`}</div></td>`;
+    ${step.failures.length > 0 && html`<small>${count(step.attempts, "try", "tries")}</small>`}
+    ${step.step === "validation" && wishesOf(unit).length > 0 && html`<small>sent back</small>`}</div></td>`;
 }
 function totalCell(steps) {
   const timed = steps.filter(({ seconds }) => seconds !== void 0);
