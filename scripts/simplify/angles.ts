@@ -1,6 +1,6 @@
 // What each of the six explorers is asked.
 import { folderOf, groupBy, type AbstractionScan } from '../scan/api.js';
-import { SMELLS, UNUSED, type Explorer } from '../scan/smells.js';
+import { SMELLS, UNUSED, type Explorer } from '../shared/smells.js';
 import { bullets, fenced, oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import type { Angle } from '../sweep/api.js';
 import { GROUNDS, groundSchema, verdictSchema, type Kept, type Settings } from './formats.js';

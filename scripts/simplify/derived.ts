@@ -1,4 +1,4 @@
-import { SMELLS } from '../scan/smells.js';
+import { SMELLS } from '../shared/smells.js';
 import { schemaFile, type Derive } from '../shared/derived.js';
 import { bullets, table } from '../shared/markdown.js';
 import { GROUNDS, keepListSchema } from './formats.js';

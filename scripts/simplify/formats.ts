@@ -1,5 +1,5 @@
 // What an explorer adds to the engine's answer, what a run stores, and the keep list.
-import { SMELLS, UNUSED, type Smell } from '../scan/smells.js';
+import { SMELLS, UNUSED, type Smell } from '../shared/smells.js';
 import { s, type Infer } from '../shared/schema.js';
 
 /** The first four are those of the standard ARCH-ABSTRACTION. */

@@ -1,6 +1,6 @@
 // The checks that stand between an explorer's word and a task.
 import { fileOf, inTest, isInScope, type CodeSymbol, type Codebase } from '../scan/api.js';
-import { SMELLS, UNUSED } from '../scan/smells.js';
+import { SMELLS, UNUSED } from '../shared/smells.js';
 import { isTestFile } from '../shared/file-kinds.js';
 import { changedFiles, hunksOf, snapshotTree } from '../shared/tree.js';
 import { validated } from '../shared/validate.js';

@@ -1,6 +1,6 @@
 // Sorts the explorers' answers into the kill, review and keep lists.
 import { fileOf, inTest, placeOf, type CodeSymbol } from '../scan/api.js';
-import { SMELLS, UNUSED, type Smell } from '../scan/smells.js';
+import { SMELLS, UNUSED, type Smell } from '../shared/smells.js';
 import { InputError, Refusal } from '../shared/errors.js';
 import { validated } from '../shared/validate.js';
 import type { Candidate, RunStatus } from '../sweep/api.js';

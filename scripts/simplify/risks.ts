@@ -1,6 +1,6 @@
 // What a kill could break that neither the compiler nor the tests would show.
 import { fileOf, folderOf, inTest, type CodeSymbol, type Codebase } from '../scan/api.js';
-import { UNUSED } from '../scan/smells.js';
+import { UNUSED } from '../shared/smells.js';
 import { shortList } from '../shared/markdown.js';
 import { covers } from './constraint.js';
 import type { Item, Judge } from './judge.js';

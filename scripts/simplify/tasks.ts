@@ -1,5 +1,5 @@
 import { fileOf, groupBy, placeOf } from '../scan/api.js';
-import { SMELLS, UNUSED, type Explorer } from '../scan/smells.js';
+import { SMELLS, UNUSED, type Explorer } from '../shared/smells.js';
 import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import type { Task } from '../shared/tasks/task.js';
 import type { Settings } from './formats.js';

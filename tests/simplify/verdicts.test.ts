@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { SMELLS } from '../../scripts/scan/smells.js';
+import { SMELLS } from '../../scripts/shared/smells.js';
 import { readBriefText } from '../../scripts/shared/briefs/store.js';
 import { readTasks } from '../../scripts/shared/tasks/read.js';
 import { answerExplorers, cite } from '../support/audits.js';

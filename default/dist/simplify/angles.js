@@ -1,6 +1,6 @@
 // Generated from scripts/simplify/angles.ts by `npm run compile`. Do not edit.
 import { folderOf, groupBy } from "../scan/api.js";
-import { SMELLS, UNUSED } from "../scan/smells.js";
+import { SMELLS, UNUSED } from "../shared/smells.js";
 import { bullets, fenced, oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { GROUNDS, groundSchema, verdictSchema } from "./formats.js";
 const MOST_ROWS = 40;

@@ -1,5 +1,5 @@
 // Generated from scripts/simplify/derived.ts by `npm run compile`. Do not edit.
-import { SMELLS } from "../scan/smells.js";
+import { SMELLS } from "../shared/smells.js";
 import { schemaFile } from "../shared/derived.js";
 import { bullets, table } from "../shared/markdown.js";
 import { GROUNDS, keepListSchema } from "./formats.js";

@@ -1,5 +1,5 @@
 // Generated from scripts/simplify/formats.ts by `npm run compile`. Do not edit.
-import { SMELLS, UNUSED } from "../scan/smells.js";
+import { SMELLS, UNUSED } from "../shared/smells.js";
 import { s } from "../shared/schema.js";
 export const GROUNDS = {
   "two-implementations": "a second production implementation exists today; cite it",

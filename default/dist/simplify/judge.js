@@ -1,6 +1,6 @@
 // Generated from scripts/simplify/judge.ts by `npm run compile`. Do not edit.
 import { fileOf, inTest, isInScope } from "../scan/api.js";
-import { SMELLS, UNUSED } from "../scan/smells.js";
+import { SMELLS, UNUSED } from "../shared/smells.js";
 import { isTestFile } from "../shared/file-kinds.js";
 import { changedFiles, hunksOf, snapshotTree } from "../shared/tree.js";
 import { validated } from "../shared/validate.js";

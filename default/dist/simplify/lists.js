@@ -1,6 +1,6 @@
 // Generated from scripts/simplify/lists.ts by `npm run compile`. Do not edit.
 import { fileOf, inTest, placeOf } from "../scan/api.js";
-import { SMELLS, UNUSED } from "../scan/smells.js";
+import { SMELLS, UNUSED } from "../shared/smells.js";
 import { InputError, Refusal } from "../shared/errors.js";
 import { validated } from "../shared/validate.js";
 import { groundSchema } from "./formats.js";

@@ -1,6 +1,6 @@
 // Generated from scripts/simplify/risks.ts by `npm run compile`. Do not edit.
 import { fileOf, folderOf, inTest } from "../scan/api.js";
-import { UNUSED } from "../scan/smells.js";
+import { UNUSED } from "../shared/smells.js";
 import { shortList } from "../shared/markdown.js";
 import { covers } from "./constraint.js";
 function isReachedByTest(code, targets) {

@@ -1,6 +1,6 @@
 // Generated from scripts/simplify/tasks.ts by `npm run compile`. Do not edit.
 import { fileOf, groupBy, placeOf } from "../scan/api.js";
-import { SMELLS, UNUSED } from "../scan/smells.js";
+import { SMELLS, UNUSED } from "../shared/smells.js";
 import { oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { isBranchSmell } from "./judge.js";
 const CRITERIA = {

@@ -5,7 +5,7 @@ import type { Codebase } from './codebase.js';
 import type { Seam } from './interfaces.js';
 import { fileOf, isGo } from './model.js';
 import { alwaysBuilds, copiedFields, dispatchesToOne, forwardsTo, returnsConstant } from './shapes.js';
-import { UNUSED, type Smell } from '../smells.js';
+import { UNUSED, type Smell } from '../../shared/smells.js';
 import { distinctCallers, inTest } from './usage.js';
 
 export interface Suspect {

@@ -4,7 +4,7 @@ import { findSuspects } from './candidates.js';
 import { Codebase } from './codebase.js';
 import { fileOf } from './model.js';
 import { forwardsTo } from './shapes.js';
-import type { Smell } from '../smells.js';
+import type { Smell } from '../../shared/smells.js';
 import { distinctCallers, inTest } from './usage.js';
 
 export interface Named extends Site {

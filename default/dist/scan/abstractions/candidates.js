@@ -2,7 +2,7 @@
 import { count, shortList } from "../../shared/markdown.js";
 import { fileOf, isGo } from "./model.js";
 import { alwaysBuilds, copiedFields, dispatchesToOne, forwardsTo, returnsConstant } from "./shapes.js";
-import { UNUSED } from "../smells.js";
+import { UNUSED } from "../../shared/smells.js";
 import { distinctCallers, inTest } from "./usage.js";
 const SETTINGS_TYPE = /config|setting|flag|feature|option|provider/i;
 const ENTRY_POINT = /^(main|init|default|GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|register|middleware|handler|loader|action|generate\w+|get\w+Props)$/;

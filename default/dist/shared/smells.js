@@ -1,4 +1,4 @@
-// Generated from scripts/scan/smells.ts by `npm run compile`. Do not edit.
+// Generated from scripts/shared/smells.ts by `npm run compile`. Do not edit.
 export const SMELLS = {
   "single-implementation-interface": {
     explorer: "seams",
