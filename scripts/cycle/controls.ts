@@ -15,7 +15,7 @@ import { advance, type Progress } from './machine.js';
 import { resolveSettings, withDetectedLinter } from './project/settings.js';
 import { commandOf, currentUnit, now, stepName, type Cycle } from './state.js';
 import { saveCycle } from './store.js';
-import { unitsOf } from './units.js';
+import { chosenUnits } from './units.js';
 
 /** An approval with a condition or a question attached is not one yet. */
 export function saysApprove(message: string): boolean {
@@ -101,13 +101,13 @@ async function reloadInputs(root: string, cycle: Cycle): Promise<string> {
   cycle.branch = currentBranch(root);
   const unit = currentUnit(cycle);
   if (cycle.source && cycle.kind !== 'gate') {
-    const { tasks } = readTasks(cycle.source, root);
-    const fresh = unitsOf(tasks, cycle.kind);
+    const taskFile = readTasks(cycle.source, root);
+    const fresh = chosenUnits(taskFile, cycle.kind, cycle.range ?? {});
     const begun = cycle.units.slice(0, cycle.current + 1);
     const { title, description, type, agent, files, criteria } = fresh.find(({ id }) => id === unit.id) ?? unit;
     Object.assign(unit, { title, description, type, agent, files, criteria });
     cycle.units = [...begun, ...fresh.filter(({ id }) => !begun.some((old) => old.id === id))];
-    cycle.tasks = [...new Map([...cycle.tasks, ...tasks].map((task) => [task.id, { id: task.id, title: task.title }])).values()];
+    cycle.tasks = [...new Map([...cycle.tasks, ...taskFile.tasks].map((task) => [task.id, { id: task.id, title: task.title }])).values()];
   }
   voidEvidence(cycle);
   const text = `Reloaded the config and the tasks during ${unit.id}.`;

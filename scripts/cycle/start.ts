@@ -9,7 +9,7 @@ import { InputError, Refusal } from '../shared/errors.js';
 import { currentBranch } from '../shared/git.js';
 import { withLock } from '../shared/lock.js';
 import { count } from '../shared/markdown.js';
-import { readTasks, type TaskFile } from '../shared/tasks/read.js';
+import { readTasks } from '../shared/tasks/read.js';
 import { readText } from '../shared/text-file.js';
 import { setLeftOutFiles } from '../shared/tree.js';
 import { currentSession } from '../shared/user-consent.js';
@@ -23,7 +23,7 @@ import { describeSettings, resolveSettings, withDetectedLinter } from './project
 import { resultOf } from './session.js';
 import { FORMAT, FORMAT_VERSION, MAX_PROMPT_CHARACTERS, STEPS, now, type Cycle } from './state.js';
 import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState } from './store.js';
-import { unitsOf } from './units.js';
+import { chosenUnits } from './units.js';
 
 export interface StartOptions {
   target?: string;
@@ -31,9 +31,10 @@ export interface StartOptions {
   commit?: Cycle['commit'];
   prompt?: string;
   from?: string;
+  to?: string;
 }
 
-type Particulars = Pick<Cycle, 'kind' | 'mode' | 'commit' | 'prompt' | 'source' | 'settings' | 'steps' | 'tasks' | 'units'>;
+type Particulars = Pick<Cycle, 'kind' | 'mode' | 'commit' | 'prompt' | 'source' | 'range' | 'settings' | 'steps' | 'tasks' | 'units'>;
 
 export function newCycle(root: string, particulars: Particulars): Cycle {
   const start = { status: 'in_progress', current: 0, step: particulars.steps[0] ?? 'red', started_at: now(), updated_at: now() } as const;
@@ -75,10 +76,11 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
       commit: options.commit ?? 'per_task',
       prompt,
       source: taskFile.file,
+      range: { from: options.from, to: options.to },
       settings: await withDetectedLinter(root, settings),
       steps: [...STEPS],
       tasks: taskFile.tasks.map(({ id, title }) => ({ id, title })),
-      units: unitsFrom(taskFile, kind, options.from),
+      units: chosenUnits(taskFile, kind, options),
     });
     const { warnings } = await pinStandards(root, evidenceDir(root, cycle, 'standards'), { serviceType: settings.service_type });
     warnings.push(...planWarnings(root, taskFile.file));
@@ -90,22 +92,15 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
   });
 }
 
-function unitsFrom({ tasks, file }: TaskFile, kind: Cycle['kind'], from: string | undefined): Cycle['units'] {
-  const units = unitsOf(tasks, kind);
-  const first = from === undefined ? 0 : units.findIndex(({ id, task }) => id === from || task === from);
-  if (first < 0) throw new InputError(`--from ${from}: ${file} has no such task or subtask.`);
-  return units.slice(first);
-}
-
 function keepPastCycle(root: string, kind: Cycle['kind']): void {
   const past = readState(root, kind);
   const file = past && path.join(root, path.dirname(STATE_FILES[kind]), 'past', `${past.id}.json`);
   if (file && !fs.existsSync(file)) writeJson(file, past);
 }
 
-function describeStart({ units, tasks, source, mode, commit, settings }: Cycle): string[] {
+function describeStart({ units, source, mode, commit, settings }: Cycle): string[] {
   return [
-    `Started ${count(units.length, 'unit')} of ${count(tasks.length, 'task')} from ${source} (${mode}, commit ${commit}).`,
+    `Started ${count(units.length, 'unit')} of ${count(new Set(units.map(({ task }) => task)).size, 'task')} from ${source} (${mode}, commit ${commit}).`,
     `Project: ${describeSettings(settings)}`,
   ];
 }

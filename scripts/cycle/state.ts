@@ -126,6 +126,7 @@ export const cycleHead = {
   commit: s.enum([...COMMIT_TIMINGS, 'never']),
   prompt: s.optional(s.string()),
   source: s.optional(s.string()),
+  range: s.optional(s.object({ from: s.optional(s.string()), to: s.optional(s.string()) })),
   branch: s.optional(s.string()),
   started_at: time,
   updated_at: time,

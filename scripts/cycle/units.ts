@@ -1,3 +1,5 @@
+import { InputError } from '../shared/errors.js';
+import type { TaskFile } from '../shared/tasks/read.js';
 import type { Subtask, Task } from '../shared/tasks/task.js';
 import { namedEngineer } from './project/engineer.js';
 import type { Criterion, Cycle, Unit } from './state.js';
@@ -40,4 +42,13 @@ function criteriaOf(texts: string[], requirements: string[]): Criterion[] {
     const cited = citedBy(text);
     return { id: `AC${index + 1}`, text, requirements: cited.length > 0 ? cited : uncited.length > 0 ? uncited : requirements };
   });
+}
+
+export function chosenUnits({ tasks, file }: TaskFile, kind: Cycle['kind'], { from, to }: NonNullable<Cycle['range']>): Cycle['units'] {
+  const units = unitsOf(tasks, kind);
+  const first = from === undefined ? 0 : units.findIndex(({ id, task }) => id === from || task === from);
+  if (first < 0) throw new InputError(`--from ${from}: ${file} has no such task or subtask.`);
+  const last = units.findLastIndex(({ id, task }) => to === undefined || id === to || task === to);
+  if (last < first) throw new InputError(`--to ${to}: ${file} has no such task or subtask${from ? ` from ${from} on` : ''}.`);
+  return units.slice(first, last + 1);
 }

@@ -129,6 +129,7 @@ describe('the hooks, in the real client', () => {
     const { result } = await client.converse(root, `/ring:dev-cycle ${EXAMPLE_TASKS}`, async (chat) => {
       if (chat.brief) {
         turns++;
+        expect(chat.prompt.includes('Ring could not record your answer: the message has no JSON block')).toBe(turns === 2);
         return turns === 3 ? '```json\n{"summary": "A long account."}\n```' : 'All done, trust me.';
       }
       const dispatch = JSON.parse(/^\{"subagent_type.*/m.exec((await chat.bash(START)).text)?.[0] ?? '');

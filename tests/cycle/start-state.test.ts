@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { noteUserMessage } from '../../scripts/shared/user-consent.js';
-import { LIBRARY, Player, expectDone, feature, startLibrary } from '../support/cycle.js';
+import { LIBRARY, Player, expectDone, feature, startLibrary, taskFor } from '../support/cycle.js';
 import { readFile, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 
 const STATE = 'docs/dev-cycle/current-cycle.json';
@@ -55,6 +55,12 @@ describe('starting', () => {
     expectDone(await player.run('start', 'tasks.md'));
     expect(JSON.parse(readFile(player.root, `docs/dev-cycle/past/${id}.json`)).status).toBe('cancelled');
     expect(readFile(player.root, 'work.txt')).toBe('Half done.');
+  });
+
+  test('takes a stretch of the tasks, and keeps to it on a reload', async () => {
+    const player = await startLibrary({ 'tasks.md': ['T-1', 'T-2', 'T-3', 'T-4'].map((id) => taskFor(id, 'double')).join('') }, '--from', 'T-2', '--to', 'T-3');
+    expectDone(await player.run('resume', '--reload'));
+    expect(player.state.units.map(({ id }) => id)).toEqual(['T-2', 'T-3']);
   });
 
   test('a project in another language gets the general engineer', async () => {

@@ -15,7 +15,7 @@ import { advance } from "./machine.js";
 import { resolveSettings, withDetectedLinter } from "./project/settings.js";
 import { commandOf, currentUnit, now, stepName } from "./state.js";
 import { saveCycle } from "./store.js";
-import { unitsOf } from "./units.js";
+import { chosenUnits } from "./units.js";
 export function saysApprove(message) {
   const text = message.replace(/^\/ring:[\w-]+\s+(--)?/, "");
   const opening = /^\W*((yes|ok|okay|sim|great|good|looks good|tested|i)\W+)*(approved?|aprovad[oa]|aprovo|lgtm|ship it)\b/i;
@@ -83,13 +83,13 @@ async function reloadInputs(root, cycle) {
   cycle.branch = currentBranch(root);
   const unit = currentUnit(cycle);
   if (cycle.source && cycle.kind !== "gate") {
-    const { tasks } = readTasks(cycle.source, root);
-    const fresh = unitsOf(tasks, cycle.kind);
+    const taskFile = readTasks(cycle.source, root);
+    const fresh = chosenUnits(taskFile, cycle.kind, cycle.range ?? {});
     const begun = cycle.units.slice(0, cycle.current + 1);
     const { title, description, type, agent, files, criteria } = fresh.find(({ id }) => id === unit.id) ?? unit;
     Object.assign(unit, { title, description, type, agent, files, criteria });
     cycle.units = [...begun, ...fresh.filter(({ id }) => !begun.some((old) => old.id === id))];
-    cycle.tasks = [...new Map([...cycle.tasks, ...tasks].map((task) => [task.id, { id: task.id, title: task.title }])).values()];
+    cycle.tasks = [...new Map([...cycle.tasks, ...taskFile.tasks].map((task) => [task.id, { id: task.id, title: task.title }])).values()];
   }
   voidEvidence(cycle);
   const text = `Reloaded the config and the tasks during ${unit.id}.`;

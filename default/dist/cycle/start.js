@@ -23,7 +23,7 @@ import { describeSettings, resolveSettings, withDetectedLinter } from "./project
 import { resultOf } from "./session.js";
 import { FORMAT, FORMAT_VERSION, MAX_PROMPT_CHARACTERS, STEPS, now } from "./state.js";
 import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState } from "./store.js";
-import { unitsOf } from "./units.js";
+import { chosenUnits } from "./units.js";
 export function newCycle(root, particulars) {
   const start = { status: "in_progress", current: 0, step: particulars.steps[0] ?? "red", started_at: now(), updated_at: now() };
   return { format: FORMAT, format_version: FORMAT_VERSION, id: newRunId(), branch: currentBranch(root), ...start, events: [], ...particulars };
@@ -60,10 +60,11 @@ export async function startCycle(cwd, options) {
       commit: options.commit ?? "per_task",
       prompt,
       source: taskFile.file,
+      range: { from: options.from, to: options.to },
       settings: await withDetectedLinter(root, settings),
       steps: [...STEPS],
       tasks: taskFile.tasks.map(({ id, title }) => ({ id, title })),
-      units: unitsFrom(taskFile, kind, options.from)
+      units: chosenUnits(taskFile, kind, options)
     });
     const { warnings } = await pinStandards(root, evidenceDir(root, cycle, "standards"), { serviceType: settings.service_type });
     warnings.push(...planWarnings(root, taskFile.file));
@@ -74,20 +75,14 @@ export async function startCycle(cwd, options) {
     return resultOf(root, cycle, { ...progress, lines: [...notes, ...describeStart(cycle), ...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines] });
   });
 }
-function unitsFrom({ tasks, file }, kind, from) {
-  const units = unitsOf(tasks, kind);
-  const first = from === void 0 ? 0 : units.findIndex(({ id, task }) => id === from || task === from);
-  if (first < 0) throw new InputError(`--from ${from}: ${file} has no such task or subtask.`);
-  return units.slice(first);
-}
 function keepPastCycle(root, kind) {
   const past = readState(root, kind);
   const file = past && path.join(root, path.dirname(STATE_FILES[kind]), "past", `${past.id}.json`);
   if (file && !fs.existsSync(file)) writeJson(file, past);
 }
-function describeStart({ units, tasks, source, mode, commit, settings }) {
+function describeStart({ units, source, mode, commit, settings }) {
   return [
-    `Started ${count(units.length, "unit")} of ${count(tasks.length, "task")} from ${source} (${mode}, commit ${commit}).`,
+    `Started ${count(units.length, "unit")} of ${count(new Set(units.map(({ task }) => task)).size, "task")} from ${source} (${mode}, commit ${commit}).`,
     `Project: ${describeSettings(settings)}`
   ];
 }

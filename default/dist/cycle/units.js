@@ -1,4 +1,5 @@
 // Generated from scripts/cycle/units.ts by `npm run compile`. Do not edit.
+import { InputError } from "../shared/errors.js";
 import { namedEngineer } from "./project/engineer.js";
 export function unitsOf(tasks, kind) {
   return tasks.flatMap((task) => {
@@ -35,4 +36,12 @@ function criteriaOf(texts, requirements) {
     const cited = citedBy(text);
     return { id: `AC${index + 1}`, text, requirements: cited.length > 0 ? cited : uncited.length > 0 ? uncited : requirements };
   });
+}
+export function chosenUnits({ tasks, file }, kind, { from, to }) {
+  const units = unitsOf(tasks, kind);
+  const first = from === void 0 ? 0 : units.findIndex(({ id, task }) => id === from || task === from);
+  if (first < 0) throw new InputError(`--from ${from}: ${file} has no such task or subtask.`);
+  const last = units.findLastIndex(({ id, task }) => to === void 0 || id === to || task === to);
+  if (last < first) throw new InputError(`--to ${to}: ${file} has no such task or subtask${from ? ` from ${from} on` : ""}.`);
+  return units.slice(first, last + 1);
 }
