@@ -13,14 +13,19 @@ import { checksOn } from './other-forges.js';
 /** How long a push may take to show its first check. */
 const START_GRACE_MS = 60_000;
 
+export const NAME_THE_FORGE =
+  'Ask the user what hosts the remote, and record it once: `git config ring.forge plain` for a git server with no pull requests ' +
+  'or CI, else github, gitlab, forgejo or bitbucket.';
+
 export interface CiStatus {
   commit: string;
-  /** `none`: nothing ran. `unreadable`: the forge is not one that Ring can ask. */
-  state: 'passed' | 'failed' | 'pending' | 'none' | 'unreadable';
+  /** `none`: nothing ran. `unreadable`: the forge is not one that Ring can ask. `not_used`: the user says there is no CI. */
+  state: 'passed' | 'failed' | 'pending' | 'none' | 'unreadable' | 'not_used';
   checks: CiCheck[];
 }
 
 export async function ciStatus(root: string, forge: Forge, commit: string): Promise<CiStatus> {
+  if (forge.kind === 'plain') return { commit, state: 'not_used', checks: [] };
   if (forge.kind === 'none' || forge.kind === 'unknown') return { commit, state: 'unreadable', checks: [] };
   const checks = await (forge.kind === 'github' ? githubChecks({ root, ...forge }, commit) : checksOn[forge.kind](forge, commit)).catch(
     (error: unknown) => {
@@ -52,8 +57,8 @@ export function watchCommit(root: string, { waitMs, ...given }: { commit?: strin
 
 export function describeCi({ commit, state, checks }: CiStatus): string {
   const short = commit.slice(0, 7);
-  if (state === 'unreadable')
-    return `Ring cannot read CI for ${short}: there is no forge that it knows. Ask the user, or set git config ring.forge.`;
+  if (state === 'not_used') return `CI: NO RESULT for ${short}, and none to wait for: git config ring.forge says this is a plain server.`;
+  if (state === 'unreadable') return `Ring cannot read CI for ${short}: there is no forge that it knows. ${NAME_THE_FORGE}`;
   const having = (wanted: CheckState): CiCheck[] => checks.filter((check) => check.state === wanted);
   const tally = (['passed', 'failed', 'pending', 'skipped'] as const).flatMap((each) =>
     having(each).length > 0 ? `${having(each).length} ${each}` : [],
@@ -69,7 +74,7 @@ export function describeCi({ commit, state, checks }: CiStatus): string {
 /** The line about CI for a merge or a tag. Only the absence of CI can be waived, never a failure. */
 export async function requireGreen(root: string, forge: Forge, commit: string, waived: boolean): Promise<string> {
   const status = await ciStatus(root, forge, commit);
-  if (status.state === 'passed') return describeCi(status);
+  if (status.state === 'passed' || status.state === 'not_used') return describeCi(status);
   if (status.state === 'failed' || status.state === 'pending') throw new Refusal(describeCi(status));
   if (waived || forge.kind === 'none') return 'CI: NO RESULT for this commit.';
   throw new Refusal(`${describeCi(status)}\nIf the user says that no CI runs here, or has seen it pass, add --no-ci.`);

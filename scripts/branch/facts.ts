@@ -5,6 +5,7 @@ import { count, oneLine, shortList } from '../shared/markdown.js';
 import { commitsBetween, uncommitted, type Uncommitted } from '../shared/work-tree.js';
 import { findBase, usualBases, type Base } from './base.js';
 import { findCheckCommands, type CheckCommand } from './check-commands.js';
+import { NAME_THE_FORGE } from './ci.js';
 import { releaseFacts, type ReleaseFacts } from './release-signs.js';
 import { commandLine } from './run-checks.js';
 import { findMentions, findVersionSites, primarySite, type Mention, type VersionSite } from './version-sites.js';
@@ -39,8 +40,9 @@ export function branchFacts(root: string, givenBase?: string): BranchFacts {
   const primary = primarySite(sites);
   const tag = release.latest_tag;
   const version = primary ? { current: primary.version, source: primary.file } : tag && { current: tag.version, source: `tag ${tag.name}` };
+  const forge = detectForge(root, base?.remote);
   return {
-    forge: detectForge(root, base?.remote),
+    forge,
     branch: currentBranch(root),
     head,
     base,
@@ -56,7 +58,7 @@ export function branchFacts(root: string, givenBase?: string): BranchFacts {
     version_sites: sites,
     version_mentions: version ? findMentions(root, version.current, sites) : [],
     release,
-    notes: notesOn(root, base),
+    notes: notesOn(root, base, forge),
   };
 }
 
@@ -77,7 +79,7 @@ export function mergeStyle(root: string, base: Base): BranchFacts['merge_style']
   return merges >= squashes ? 'merge' : 'squash';
 }
 
-function notesOn(root: string, base: Base | undefined): string[] {
+function notesOn(root: string, base: Base | undefined, forge: Forge): string[] {
   const usual = usualBases(root).map(({ name }) => name);
   const wasChosen = base?.source === '--base' || base?.source === 'git config';
   return [
@@ -92,6 +94,7 @@ function notesOn(root: string, base: Base | undefined): string[] {
       base.remote !== 'upstream' &&
       listRemotes(root).includes('upstream') &&
       `If this is a fork, pass --base upstream/${base.name}.`,
+    forge.kind === 'unknown' && `The forge matters from the push on. ${NAME_THE_FORGE}`,
     isShallow(root) && 'This clone is shallow, so counts and tags may be incomplete.',
   ].filter((note) => typeof note === 'string');
 }

@@ -4,23 +4,25 @@ import { InputError, Refusal } from '../shared/errors.js';
 import { rest, restList, type GitHub } from '../shared/forge/gh.js';
 import { detectForge, type Forge } from '../shared/forge/remote.js';
 import { fetchRefs } from '../shared/forge/transfer.js';
-import { git, headCommit, runGit } from '../shared/git.js';
 import { oneLine } from '../shared/markdown.js';
 import { contains } from '../shared/work-tree.js';
-import { commitOf, requireBase, type Base } from './base.js';
+import { requireBase, type Base } from './base.js';
 import { requireGreen } from './ci.js';
 import { mergeStyle } from './facts.js';
-import { committedBranch, previewOrRun, requireChecked, type Step } from './step.js';
+import { mergeHere } from './local-merge.js';
+import { committedBranch, previewOrRun, type Step } from './step.js';
 
 export interface MergeOptions {
   base?: string;
   method?: 'merge' | 'squash' | 'rebase';
+  /** The subject of the commit that a merge in this clone makes. */
+  message?: string;
   'no-ci'?: boolean;
   unchecked?: boolean;
   confirm?: boolean;
 }
 
-interface Merge {
+export interface Merge {
   root: string;
   branch: string;
   head: string;
@@ -28,7 +30,7 @@ interface Merge {
   method: NonNullable<MergeOptions['method']>;
 }
 
-type Way = Pick<Step, 'preview' | 'run'>;
+export type Way = Pick<Step, 'preview' | 'run'>;
 
 /** An administrator's token can merge past these, so Ring stops at them itself. */
 const OBSTACLES: Record<string, string> = {
@@ -43,15 +45,18 @@ export async function mergeBranch(root: string, options: MergeOptions): Promise<
   const { branch, head } = committedBranch(root);
   const { remote } = requireBase(root, options.base);
   const forge = detectForge(root, remote);
-  const isLocal = forge.kind === 'none' || forge.kind === 'unknown';
+  const isLocal = !('url' in forge);
   if (isLocal && remote) fetchRefs(root, remote);
   const base = requireBase(root, options.base);
   if (branch === base.name || contains(root, base.commit, head))
     throw new Refusal(`There is nothing to merge: ${base.ref} has every commit to come from ${branch}.`);
-  const merge = { root, branch, head, base, method: options.method ?? (isLocal ? undefined : mergeStyle(root, base)) ?? 'merge' };
-  const way = forge.kind === 'github' ? await onGitHub(merge, { root, ...forge }) : isLocal ? here(merge, options) : byHand(merge, forge);
+  const merge = { root, branch, head, base, method: options.method ?? mergeStyle(root, base) ?? 'merge' };
+  if (options.message !== undefined && (!isLocal || merge.method === 'rebase'))
+    throw new InputError('--message names the commit of a squash or merge made in this clone. A forge or a fast-forward takes none.');
+  const way =
+    forge.kind === 'github' ? await onGitHub(merge, { root, ...forge }) : isLocal ? mergeHere(merge, options) : byHand(merge, forge);
   const ci = await requireGreen(root, forge, head, options['no-ci'] === true);
-  const subject = { branch, commit: head, base: base.ref, method: merge.method };
+  const subject = { branch, commit: head, base: base.ref, method: merge.method, commit_subject: options.message };
   return previewOrRun(root, { word: 'merge', options, subject, preview: [...way.preview, ci], run: way.run });
 }
 
@@ -83,32 +88,6 @@ async function onGitHub({ root, branch, head, base, method }: Merge, github: Git
     async run() {
       const { sha } = await rest<{ sha: string }>(github, 'PUT', `pulls/${pull.number}/merge`, { sha: head, merge_method: method });
       return `Merged #${pull.number} into ${base.name} as ${sha}.`;
-    },
-  };
-}
-
-function here({ root, branch, head, base, method }: Merge, options: MergeOptions): Way {
-  if (method === 'squash') throw new InputError('With no forge, --method takes merge, or rebase for a fast-forward.');
-  const localBase = commitOf(root, `refs/heads/${base.name}`);
-  // Then the merge cannot conflict, and its content is the content that was checked.
-  const lacking = !contains(root, head, base.commit) ? base.ref : localBase && !contains(root, head, localBase) && base.name;
-  if (lacking) throw new Refusal(`${lacking} has commits that ${branch} lacks. Merge it into ${branch}, and check again.`);
-  return {
-    preview: [
-      `Merge ${branch} at ${head.slice(0, 7)} into the local ${base.name}, by ${method}.`,
-      requireChecked(root, head, options.unchecked === true),
-    ],
-    run() {
-      git(root, ['switch', '--quiet', '--no-overwrite-ignore', ...(localBase ? [base.name] : ['--create', base.name, base.commit])]);
-      git(root, ['merge', '--quiet', '--ff-only', base.commit]);
-      const how = method === 'merge' ? ['--no-ff', '-m', `Merge branch '${branch}'`] : ['--ff-only'];
-      const { ok, stderr } = runGit(root, ['merge', '--quiet', ...how, head]);
-      if (!ok) {
-        runGit(root, ['merge', '--abort']);
-        git(root, ['switch', '--quiet', branch]);
-        throw new Refusal(`git merge failed, and you are on ${branch} again:\n${stderr}`);
-      }
-      return `Merged into ${base.name} as ${headCommit(root)}.${base.remote ? ' It is only in this clone until `ring branch push`.' : ''}`;
     },
   };
 }

@@ -73,10 +73,11 @@ export async function runChecks(root: string, { all = false, commands = [] }: Ch
     const cwd = path.join(root, command.dir);
     const env = { ...process.env, CI: 'true', PATH: [...localBinDirs(cwd), process.env.PATH].join(path.delimiter) };
     const run = await withProgress(commandLine(command), () => runProcess(command.argv, { cwd, env, timeoutMs }));
-    const output = stripVTControlCharacters(run.stdout + run.stderr).replace(/\r\n/g, '\n');
-    const log = path.join(ringDir(root, 'checks'), `${index + 1}-${command.kind}.log`);
+    const printed = stripVTControlCharacters(run.stdout + run.stderr).replace(/\r\n/g, '\n');
+    const outcome = outcomeOf(command, run, printed);
+    const output = outcome === 'not installed' ? printed + missingProgram(command) : printed;
+    const log = path.join(ringDir(root, 'checks'), `${index + 1}-${given.length > 0 ? slugOf(command) : command.kind}.log`);
     writeAtomic(log, output);
-    const outcome = outcomeOf(command, run, output);
     const tail = output
       .split('\n')
       .filter((line) => line.trim())
@@ -93,6 +94,20 @@ export async function runChecks(root: string, { all = false, commands = [] }: Ch
   const record: CheckRun = { format_version: 1, tree, passed, results, not_run, rewritten };
   writeJson(path.join(root, RECORD), record);
   return record;
+}
+
+/** The kind of a command that the user gave is not known, so its log is named after its words. */
+function slugOf({ argv }: CheckCommand): string {
+  return (argv.join(' ').match(/[A-Za-z0-9]+/g) ?? ['command']).join('-').slice(0, 40);
+}
+
+function missingProgram({ argv: [program = '', ...args], dir, source }: CheckCommand): string {
+  const isScript = ['pnpm', 'yarn', 'bun'].includes(program) && args[0] === 'run';
+  const instead = isScript ? joinWords(['npm', ...(dir === '.' ? [] : ['--prefix', dir]), ...args]) : 'PROGRAM ARGS';
+  return [
+    `Cannot start ${program}: it is not on PATH, or not executable. The command comes from ${source}${isScript ? ' and its package manager' : ''}.`,
+    `Ask the user to install it, or pass every check another way, each as --command "${instead}".\n`,
+  ].join('\n');
 }
 
 function outcomeOf({ kind }: CheckCommand, run: ProcessRun, output: string): CheckRun['results'][number]['outcome'] {

@@ -39,6 +39,8 @@ describe('forge', () => {
     git(root, 'config', 'ring.forge', 'Gitea');
     git(root, 'config', 'ring.forgeUrl', 'https://web.example.com/');
     expect(detectForge(root)).toMatchObject({ kind: 'forgejo', url: 'https://web.example.com' });
+    git(root, 'config', 'ring.forge', 'plain');
+    expect(detectForge(root)).toEqual({ kind: 'plain', remote: 'work' });
     git(root, 'config', 'ring.forge', 'svn');
     expect(() => detectForge(root)).toThrow('ring.forge is "svn"');
   });

@@ -1,6 +1,8 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { saysGoAhead } from '../../scripts/shared/confirm.js';
-import { git, readFile, scratchRepo, writeFiles } from '../support/project.js';
+import { git, readFile, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { CHECKED, addHook, commit, driver, team } from './scene.js';
 
 describe('start', () => {
@@ -49,6 +51,17 @@ describe('check', () => {
     expect((await branch('check', '--command', 'a && b')).stderr).toContain('with no shell');
     expect(await driver(scratchRepo()).refused('check')).toContain('Ask the user how this project is verified');
   });
+});
+
+test('a missing package manager is named with the way on, and a given command names its log', async () => {
+  const root = scratchRepo({ 'package.json': '{"scripts":{"lint":"node -v"}}', 'pnpm-lock.yaml': '' });
+  const onlyGit = scratchDir();
+  const gitProgram = process.platform === 'win32' ? 'git.exe' : 'git';
+  fs.symlinkSync(path.join(git(root, '--exec-path'), gitProgram), path.join(onlyGit, gitProgram));
+  const advice = /Cannot start pnpm[^]*--command "npm run lint"/;
+  expect(await driver(root, { PATH: onlyGit }).refused('check')).toMatch(advice);
+  expect(readFile(root, '.ring/checks/1-lint.log')).toMatch(advice);
+  expect((await driver(root).ok('check', '--command', 'npm run lint')).stdout).toContain('passed (.ring/checks/1-npm-run-lint.log)');
 });
 
 describe('push', () => {
@@ -123,6 +136,48 @@ describe('merge and tag, with a bare remote', () => {
     await ok('tag', 'v1.1.0', '--no-ci', '--confirm');
     expect([git(bare, 'tag'), git(bare, 'cat-file', '-t', 'v1.1.0')]).toEqual(['v1.0.0\nv1.1.0', 'tag']);
     expect(git(bare, 'log', '-1', '--format=%H %s', 'v1.1.0')).toBe(`${git(root, 'rev-parse', 'main')} Merge branch 'feat/x'`);
+  });
+
+  test('a plain server is named once, and a history of squashes gets a squash', async () => {
+    const { root, bare, colleague, ok, refused, agreed } = team(RELEASING);
+    const before = commit(colleague, { 'theirs.txt': '' }, 'fix: theirs (#12)');
+    git(colleague, 'tag', 'v1.0.0');
+    git(colleague, 'push', '-q', '--tags', 'origin', 'main');
+    await ok('start', 'feat/x');
+    commit(root, { 'package.json': '{"version":"1.1.0"}' }, 'chore: raise the version');
+    const head = commit(root, { 'a.txt': 'a' }, 'feat: add a\n\nBREAKING CHANGE: b is gone');
+    await ok('check');
+    expect(await refused('ci')).toContain('`git config ring.forge plain`');
+    git(root, 'config', 'ring.forge', 'plain');
+    expect((await ok('ci', '--json')).json.state).toBe('not_used');
+    expect((await ok('merge')).stdout).toMatch(/by squash. One new commit: "feat: add a"[^]*NO RESULT/);
+    const removeHook = addHook(root, 'commit-msg', 'echo refused >&2; exit 1');
+    expect((await agreed('merge')).stderr).toMatch(/on feat\/x again:\nrefused/);
+    expect([git(root, 'status', '-sb'), git(root, 'rev-parse', 'main')]).toEqual(['## feat/x', before]);
+    removeHook();
+    expect(await refused('merge', '--message', 'Unseen', '--confirm')).toContain('has not seen this');
+    expect((await agreed('merge', '--message', 'feat!: a')).code).toBe(0);
+    expect((await agreed('push')).code).toBe(0);
+    expect((await agreed('tag', 'v1.1.0')).code).toBe(0);
+    expect(git(bare, 'log', '-1', '--format=%P %T %s', 'v1.1.0')).toBe(`${before} ${git(root, 'rev-parse', `${head}^{tree}`)} feat!: a`);
+    expect(git(bare, 'log', '-1', '--format=%b', 'v1.1.0')).toContain('\nBREAKING CHANGE: b is gone');
+  });
+
+  test('a linear history stays linear', async () => {
+    const root = scratchRepo(CHECKED);
+    const { refused, agreed } = driver(root);
+    for (let index = 0; index < 10; index++) git(root, 'commit', '-q', '--allow-empty', '-m', `Change ${index}`);
+    git(root, 'branch', 'feat/late');
+    git(root, 'switch', '-qc', 'feat/x');
+    const head = commit(root, { 'a.txt': '' });
+    expect((await agreed('merge', '--unchecked')).code).toBe(0);
+    expect(git(root, 'rev-parse', 'main')).toBe(head);
+    git(root, 'switch', '-q', 'feat/late');
+    commit(root, { 'b.txt': '' });
+    git(root, 'merge', '-q', '--no-edit', 'main');
+    expect(await refused('merge', '--unchecked')).toContain('holds a merge commit');
+    expect((await agreed('merge', '--unchecked', '--method', 'squash')).code).toBe(0);
+    expect(git(root, 'log', '-1', '--format=%P', 'main')).toBe(head);
   });
 
   test('no tag on one sign, or where a tool makes them', async () => {

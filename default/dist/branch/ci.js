@@ -10,7 +10,9 @@ import { withProgress } from "../shared/progress.js";
 import { findBase } from "./base.js";
 import { checksOn } from "./other-forges.js";
 const START_GRACE_MS = 6e4;
+export const NAME_THE_FORGE = "Ask the user what hosts the remote, and record it once: `git config ring.forge plain` for a git server with no pull requests or CI, else github, gitlab, forgejo or bitbucket.";
 export async function ciStatus(root, forge, commit) {
+  if (forge.kind === "plain") return { commit, state: "not_used", checks: [] };
   if (forge.kind === "none" || forge.kind === "unknown") return { commit, state: "unreadable", checks: [] };
   const checks = await (forge.kind === "github" ? githubChecks({ root, ...forge }, commit) : checksOn[forge.kind](forge, commit)).catch(
     (error) => {
@@ -37,8 +39,8 @@ export function watchCommit(root, { waitMs, ...given }) {
 }
 export function describeCi({ commit, state, checks }) {
   const short = commit.slice(0, 7);
-  if (state === "unreadable")
-    return `Ring cannot read CI for ${short}: there is no forge that it knows. Ask the user, or set git config ring.forge.`;
+  if (state === "not_used") return `CI: NO RESULT for ${short}, and none to wait for: git config ring.forge says this is a plain server.`;
+  if (state === "unreadable") return `Ring cannot read CI for ${short}: there is no forge that it knows. ${NAME_THE_FORGE}`;
   const having = (wanted) => checks.filter((check) => check.state === wanted);
   const tally = ["passed", "failed", "pending", "skipped"].flatMap(
     (each) => having(each).length > 0 ? `${having(each).length} ${each}` : []
@@ -50,7 +52,7 @@ export function describeCi({ commit, state, checks }) {
 }
 export async function requireGreen(root, forge, commit, waived) {
   const status = await ciStatus(root, forge, commit);
-  if (status.state === "passed") return describeCi(status);
+  if (status.state === "passed" || status.state === "not_used") return describeCi(status);
   if (status.state === "failed" || status.state === "pending") throw new Refusal(describeCi(status));
   if (waived || forge.kind === "none") return "CI: NO RESULT for this commit.";
   throw new Refusal(`${describeCi(status)}

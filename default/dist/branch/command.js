@@ -39,7 +39,7 @@ const push = action({
   run: async ({ options, cwd }) => (await import("./push.js")).pushBranch(projectRoot(cwd), options)
 });
 const ci = action({
-  summary: "CI status of exactly one commit; exit 0 only when it passed",
+  summary: "CI status of exactly one commit; exit 0 only when it passed, or ring.forge is plain",
   usage: "[--commit REF] [--wait SECONDS] [--base BRANCH]",
   options: { commit: text, wait: text, base: text },
   async run({ options, cwd }) {
@@ -47,14 +47,15 @@ const ci = action({
     if (!(wait >= 0 && wait <= MAX_WAIT_SECONDS)) throw new UsageError(`--wait takes 0 to ${MAX_WAIT_SECONDS} seconds.`);
     const { describeCi, watchCommit } = await import("./ci.js");
     const status = await watchCommit(projectRoot(cwd), { ...options, waitMs: wait * 1e3 });
-    return { text: describeCi(status), json: status, exitCode: status.state === "passed" ? 0 : 1 };
+    return { text: describeCi(status), json: status, exitCode: status.state === "passed" || status.state === "not_used" ? 0 : 1 };
   }
 });
 const merge = action({
   summary: "Show the merge of this commit; with --confirm, do it on the user's word",
-  usage: "[--method merge|squash|rebase] [--base BRANCH] [--no-ci] [--unchecked] [--confirm]",
+  usage: "[--method merge|squash|rebase] [--message SUBJECT] [--base BRANCH] [--no-ci] [--unchecked] [--confirm]",
   options: {
     method: { type: "string", choices: ["merge", "squash", "rebase"] },
+    message: text,
     base: text,
     "no-ci": flag,
     unchecked: flag,

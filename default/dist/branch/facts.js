@@ -5,6 +5,7 @@ import { count, oneLine, shortList } from "../shared/markdown.js";
 import { commitsBetween, uncommitted } from "../shared/work-tree.js";
 import { findBase, usualBases } from "./base.js";
 import { findCheckCommands } from "./check-commands.js";
+import { NAME_THE_FORGE } from "./ci.js";
 import { releaseFacts } from "./release-signs.js";
 import { commandLine } from "./run-checks.js";
 import { findMentions, findVersionSites, primarySite } from "./version-sites.js";
@@ -17,8 +18,9 @@ export function branchFacts(root, givenBase) {
   const primary = primarySite(sites);
   const tag = release.latest_tag;
   const version = primary ? { current: primary.version, source: primary.file } : tag && { current: tag.version, source: `tag ${tag.name}` };
+  const forge = detectForge(root, base?.remote);
   return {
-    forge: detectForge(root, base?.remote),
+    forge,
     branch: currentBranch(root),
     head,
     base,
@@ -34,7 +36,7 @@ export function branchFacts(root, givenBase) {
     version_sites: sites,
     version_mentions: version ? findMentions(root, version.current, sites) : [],
     release,
-    notes: notesOn(root, base)
+    notes: notesOn(root, base, forge)
   };
 }
 function recentBranches(root, base) {
@@ -49,13 +51,14 @@ export function mergeStyle(root, base) {
   if (merges + squashes === 0) return rows.length >= 10 ? "rebase" : void 0;
   return merges >= squashes ? "merge" : "squash";
 }
-function notesOn(root, base) {
+function notesOn(root, base, forge) {
   const usual = usualBases(root).map(({ name }) => name);
   const wasChosen = base?.source === "--base" || base?.source === "git config";
   return [
     !base && `The base is unclear${usual.length > 1 ? ` (${usual.join(" or ")})` : ""}: ask, and pass --base.`,
     base && !wasChosen && base.name !== "develop" && usual.includes("develop") && "There is also a develop branch: ask whether work starts there.",
     base && !wasChosen && base.remote !== "upstream" && listRemotes(root).includes("upstream") && `If this is a fork, pass --base upstream/${base.name}.`,
+    forge.kind === "unknown" && `The forge matters from the push on. ${NAME_THE_FORGE}`,
     isShallow(root) && "This clone is shallow, so counts and tags may be incomplete."
   ].filter((note) => typeof note === "string");
 }

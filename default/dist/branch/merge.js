@@ -4,13 +4,13 @@ import { InputError, Refusal } from "../shared/errors.js";
 import { rest, restList } from "../shared/forge/gh.js";
 import { detectForge } from "../shared/forge/remote.js";
 import { fetchRefs } from "../shared/forge/transfer.js";
-import { git, headCommit, runGit } from "../shared/git.js";
 import { oneLine } from "../shared/markdown.js";
 import { contains } from "../shared/work-tree.js";
-import { commitOf, requireBase } from "./base.js";
+import { requireBase } from "./base.js";
 import { requireGreen } from "./ci.js";
 import { mergeStyle } from "./facts.js";
-import { committedBranch, previewOrRun, requireChecked } from "./step.js";
+import { mergeHere } from "./local-merge.js";
+import { committedBranch, previewOrRun } from "./step.js";
 const OBSTACLES = {
   blocked: "a branch rule blocks it, such as a missing approval or required check",
   behind: "it must be brought up to date with its base",
@@ -22,15 +22,17 @@ export async function mergeBranch(root, options) {
   const { branch, head } = committedBranch(root);
   const { remote } = requireBase(root, options.base);
   const forge = detectForge(root, remote);
-  const isLocal = forge.kind === "none" || forge.kind === "unknown";
+  const isLocal = !("url" in forge);
   if (isLocal && remote) fetchRefs(root, remote);
   const base = requireBase(root, options.base);
   if (branch === base.name || contains(root, base.commit, head))
     throw new Refusal(`There is nothing to merge: ${base.ref} has every commit to come from ${branch}.`);
-  const merge = { root, branch, head, base, method: options.method ?? (isLocal ? void 0 : mergeStyle(root, base)) ?? "merge" };
-  const way = forge.kind === "github" ? await onGitHub(merge, { root, ...forge }) : isLocal ? here(merge, options) : byHand(merge, forge);
+  const merge = { root, branch, head, base, method: options.method ?? mergeStyle(root, base) ?? "merge" };
+  if (options.message !== void 0 && (!isLocal || merge.method === "rebase"))
+    throw new InputError("--message names the commit of a squash or merge made in this clone. A forge or a fast-forward takes none.");
+  const way = forge.kind === "github" ? await onGitHub(merge, { root, ...forge }) : isLocal ? mergeHere(merge, options) : byHand(merge, forge);
   const ci = await requireGreen(root, forge, head, options["no-ci"] === true);
-  const subject = { branch, commit: head, base: base.ref, method: merge.method };
+  const subject = { branch, commit: head, base: base.ref, method: merge.method, commit_subject: options.message };
   return previewOrRun(root, { word: "merge", options, subject, preview: [...way.preview, ci], run: way.run });
 }
 async function onGitHub({ root, branch, head, base, method }, github) {
@@ -54,31 +56,6 @@ async function onGitHub({ root, branch, head, base, method }, github) {
     async run() {
       const { sha } = await rest(github, "PUT", `pulls/${pull.number}/merge`, { sha: head, merge_method: method });
       return `Merged #${pull.number} into ${base.name} as ${sha}.`;
-    }
-  };
-}
-function here({ root, branch, head, base, method }, options) {
-  if (method === "squash") throw new InputError("With no forge, --method takes merge, or rebase for a fast-forward.");
-  const localBase = commitOf(root, `refs/heads/${base.name}`);
-  const lacking = !contains(root, head, base.commit) ? base.ref : localBase && !contains(root, head, localBase) && base.name;
-  if (lacking) throw new Refusal(`${lacking} has commits that ${branch} lacks. Merge it into ${branch}, and check again.`);
-  return {
-    preview: [
-      `Merge ${branch} at ${head.slice(0, 7)} into the local ${base.name}, by ${method}.`,
-      requireChecked(root, head, options.unchecked === true)
-    ],
-    run() {
-      git(root, ["switch", "--quiet", "--no-overwrite-ignore", ...localBase ? [base.name] : ["--create", base.name, base.commit]]);
-      git(root, ["merge", "--quiet", "--ff-only", base.commit]);
-      const how = method === "merge" ? ["--no-ff", "-m", `Merge branch '${branch}'`] : ["--ff-only"];
-      const { ok, stderr } = runGit(root, ["merge", "--quiet", ...how, head]);
-      if (!ok) {
-        runGit(root, ["merge", "--abort"]);
-        git(root, ["switch", "--quiet", branch]);
-        throw new Refusal(`git merge failed, and you are on ${branch} again:
-${stderr}`);
-      }
-      return `Merged into ${base.name} as ${headCommit(root)}.${base.remote ? " It is only in this clone until `ring branch push`." : ""}`;
     }
   };
 }

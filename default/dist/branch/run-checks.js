@@ -60,10 +60,11 @@ export async function runChecks(root, { all = false, commands = [] }) {
     const cwd = path.join(root, command.dir);
     const env = { ...process.env, CI: "true", PATH: [...localBinDirs(cwd), process.env.PATH].join(path.delimiter) };
     const run = await withProgress(commandLine(command), () => runProcess(command.argv, { cwd, env, timeoutMs }));
-    const output = stripVTControlCharacters(run.stdout + run.stderr).replace(/\r\n/g, "\n");
-    const log = path.join(ringDir(root, "checks"), `${index + 1}-${command.kind}.log`);
+    const printed = stripVTControlCharacters(run.stdout + run.stderr).replace(/\r\n/g, "\n");
+    const outcome = outcomeOf(command, run, printed);
+    const output = outcome === "not installed" ? printed + missingProgram(command) : printed;
+    const log = path.join(ringDir(root, "checks"), `${index + 1}-${given.length > 0 ? slugOf(command) : command.kind}.log`);
     writeAtomic(log, output);
-    const outcome = outcomeOf(command, run, output);
     const tail = output.split("\n").filter((line) => line.trim()).slice(outcome === "passed" ? -8 : -25).map((line) => line.slice(0, 200));
     results.push({ command: commandLine(command), outcome, log: relativePath(root, log), tail: tail.join("\n") });
   }
@@ -74,6 +75,18 @@ export async function runChecks(root, { all = false, commands = [] }) {
   const record = { format_version: 1, tree, passed, results, not_run, rewritten };
   writeJson(path.join(root, RECORD), record);
   return record;
+}
+function slugOf({ argv }) {
+  return (argv.join(" ").match(/[A-Za-z0-9]+/g) ?? ["command"]).join("-").slice(0, 40);
+}
+function missingProgram({ argv: [program = "", ...args], dir, source }) {
+  const isScript = ["pnpm", "yarn", "bun"].includes(program) && args[0] === "run";
+  const instead = isScript ? joinWords(["npm", ...dir === "." ? [] : ["--prefix", dir], ...args]) : "PROGRAM ARGS";
+  return [
+    `Cannot start ${program}: it is not on PATH, or not executable. The command comes from ${source}${isScript ? " and its package manager" : ""}.`,
+    `Ask the user to install it, or pass every check another way, each as --command "${instead}".
+`
+  ].join("\n");
 }
 function outcomeOf({ kind }, run, output) {
   if (run.outcome !== "exited") return run.outcome === "timed-out" ? "timed out" : "not installed";

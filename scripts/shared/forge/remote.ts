@@ -15,7 +15,12 @@ export interface Repository {
   path: string;
 }
 
-export type Forge = { kind: 'none' } | { kind: 'unknown'; remote: string } | ({ kind: HostedForge; remote: string } & Repository);
+/** `plain`: the user has said that the remote is a git server with no pull requests and no CI. */
+export type Forge =
+  | { kind: 'none' }
+  | { kind: 'unknown'; remote: string }
+  | { kind: 'plain'; remote: string }
+  | ({ kind: HostedForge; remote: string } & Repository);
 
 const HOST_NAMES: [HostedForge, RegExp][] = [
   ['github', /(^|[.-])github([._-]|$)|\.ghe\.com$/],
@@ -66,6 +71,7 @@ export function detectForge(root: string, remote = mainRemote(root)): Forge {
     .map((place) => ({ ...place, url: configuredUrl(root) ?? place.url }));
   const place = places.find(({ url }) => kindByHost(url)) ?? places.at(-1);
   const kind = configuredKind(root) ?? (place && (kindByHost(place.url) ?? kindByFiles(root)));
+  if (kind === 'plain') return { kind, remote };
   return place && kind ? { kind, remote, ...place } : { kind: 'unknown', remote };
 }
 
@@ -83,11 +89,12 @@ function kindByFiles(root: string): HostedForge | undefined {
   return TELLTALE_FILES.find(([, file]) => fs.existsSync(path.join(top, file)))?.[0];
 }
 
-function configuredKind(root: string): HostedForge | undefined {
+function configuredKind(root: string): HostedForge | 'plain' | undefined {
   const value = gitSetting(root, 'ring.forge')?.toLowerCase();
+  if (value === 'plain' || value === 'none') return 'plain';
   const kind = HOSTED_FORGES.find((name) => name === (value === 'gitea' ? 'forgejo' : value));
   if (value !== undefined && !kind)
-    throw new InputError(`git config ring.forge is "${value}"; it takes ${HOSTED_FORGES.join(', ')} or gitea.`);
+    throw new InputError(`git config ring.forge is "${value}"; it takes ${HOSTED_FORGES.join(', ')}, gitea or plain.`);
   return kind;
 }
 

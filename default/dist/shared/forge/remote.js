@@ -41,6 +41,7 @@ export function detectForge(root, remote = mainRemote(root)) {
   const places = [gitSetting(root, `remote.${remote}.url`), tryGit(root, ["remote", "get-url", "--", remote])].flatMap((address) => parseRemoteUrl(address ?? "") ?? []).map((place2) => ({ ...place2, url: configuredUrl(root) ?? place2.url }));
   const place = places.find(({ url }) => kindByHost(url)) ?? places.at(-1);
   const kind = configuredKind(root) ?? (place && (kindByHost(place.url) ?? kindByFiles(root)));
+  if (kind === "plain") return { kind, remote };
   return place && kind ? { kind, remote, ...place } : { kind: "unknown", remote };
 }
 export function sameRepository(a, b) {
@@ -56,9 +57,10 @@ function kindByFiles(root) {
 }
 function configuredKind(root) {
   const value = gitSetting(root, "ring.forge")?.toLowerCase();
+  if (value === "plain" || value === "none") return "plain";
   const kind = HOSTED_FORGES.find((name) => name === (value === "gitea" ? "forgejo" : value));
   if (value !== void 0 && !kind)
-    throw new InputError(`git config ring.forge is "${value}"; it takes ${HOSTED_FORGES.join(", ")} or gitea.`);
+    throw new InputError(`git config ring.forge is "${value}"; it takes ${HOSTED_FORGES.join(", ")}, gitea or plain.`);
   return kind;
 }
 function configuredUrl(root) {
