@@ -69,7 +69,7 @@ function previewOf(guide: Guide, facts: Facts): string {
   }));
   return [
     lines.find(({ heading }) => heading)?.heading?.title,
-    `${field(labels.header.comparison) ?? `${facts.base}...${facts.target}`}, ${field(labels.header.mode) ?? facts.mode}`,
+    `${field(labels.header.comparison) ?? `${facts.base}...${facts.target}`}, ${field(labels.header.mode) ?? labels.header.modes[facts.mode]}`,
     amounts
       .filter(({ amount }) => amount > 0)
       .map(({ name, index, amount }) => `${name} ${CATEGORY_EMOJI[index]} ${amount}`)

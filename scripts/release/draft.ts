@@ -15,7 +15,7 @@ export function draftGuide(facts: Facts, language: Language): string {
   const { header } = labels;
   const release = facts.version ?? `${facts.base} → ${facts.target}`;
   const fields = [
-    [header.mode, code(facts.mode)],
+    [header.mode, `${code(facts.mode)} (${header.modes[facts.mode]})`],
     [header.comparison, code(`${facts.base}...${facts.target}`)],
     ['Base SHA', code(facts.base_sha)],
     ['Target SHA', code(facts.target_sha)],
@@ -23,7 +23,7 @@ export function draftGuide(facts: Facts, language: Language): string {
     [header.source, header.fromGit],
   ];
   return `${paragraphs(
-    `# ${labels.title} — ${plain(facts.repository)} — ${plain(release)} — ${shortSha(facts.target_sha)}`,
+    `# ${labels.title} — ${plain(facts.project)} — ${plain(release)} — ${shortSha(facts.target_sha)}`,
     table(
       header.columns,
       fields.map(([name, value = '']) => [`**${name}**`, value]),

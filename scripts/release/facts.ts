@@ -6,6 +6,7 @@ import { deploymentFilesIn, type DeploymentFile } from './deployment.js';
 import { Diff, type FileChange } from './diff.js';
 import { migrationsIn, type Migration } from './migrations.js';
 import { GUIDES_FOLDER, guideFileName, today, versionOfTag, type Named } from './naming.js';
+import { rootManifests } from './project.js';
 import type { Range } from './range.js';
 import type { Mode } from './repository.js';
 import { routesIn, type Route } from './routes.js';
@@ -13,6 +14,9 @@ import { variablesIn, type Variable } from './variables.js';
 
 /** The place of something removed is its place before the release. */
 export interface Facts extends Named {
+  repository: string;
+  /** What the root manifest says at the target. A hint only: `version` comes from the user or a tag. */
+  manifest_version: { file: string; version: string; raised: boolean } | null;
   mode: Mode;
   base_sha: string;
   target_sha: string;
@@ -32,9 +36,14 @@ export async function collectFacts(range: Range, statedVersion?: string): Promis
   const { repository, base, target } = range;
   const diff = new Diff(range);
   const version = statedVersion?.trim() || (range.targetIsTag ? versionOfTag(target) : null);
-  const named = { repository: repository.name, base, target, version, date: today() };
+  const manifests = rootManifests(repository.dir, range.targetSha);
+  const named = { project: manifests.find(({ name }) => name)?.name ?? repository.name, base, target, version, date: today() };
+  const stated = manifests.find((manifest) => manifest.version);
+  const before = stated && rootManifests(repository.dir, range.baseSha).find(({ file }) => file === stated.file);
   const facts: Facts = {
     ...named,
+    repository: repository.name,
+    manifest_version: stated?.version ? { file: stated.file, version: stated.version, raised: stated.version !== before?.version } : null,
     mode: repository.mode,
     base_sha: range.baseSha,
     target_sha: range.targetSha,

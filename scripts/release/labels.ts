@@ -5,7 +5,18 @@ export type Language = (typeof LANGUAGES)[number];
 
 const en = {
   title: 'Ops Update Guide',
-  header: { columns: ['Field', 'Value'], mode: 'Mode', comparison: 'Comparison', date: 'Date', source: 'Source', fromGit: 'git diff' },
+  header: {
+    columns: ['Field', 'Value'],
+    mode: 'Mode',
+    modes: {
+      STRICT_NO_TOUCH: 'read from local commits, with nothing fetched',
+      TEMP_CLONE_FOR_FRESH_REFS: 'read from a temporary clone of the remote',
+    },
+    comparison: 'Comparison',
+    date: 'Date',
+    source: 'Source',
+    fromGit: 'git diff',
+  },
   categories: ['Feature', 'Bug Fix', 'Improvement', 'Breaking', 'Infrastructure', 'Observability', 'Data'],
   parts: [
     'What Changed',
@@ -55,7 +66,18 @@ export type Labels = typeof en;
 
 const ptBr: Labels = {
   title: 'Guia de Atualização (Ops)',
-  header: { columns: ['Campo', 'Valor'], mode: 'Modo', comparison: 'Comparação', date: 'Data', source: 'Fonte', fromGit: 'git diff' },
+  header: {
+    columns: ['Campo', 'Valor'],
+    mode: 'Modo',
+    modes: {
+      STRICT_NO_TOUCH: 'lido dos commits locais, sem buscar nada do remoto',
+      TEMP_CLONE_FOR_FRESH_REFS: 'lido de um clone temporário do remoto',
+    },
+    comparison: 'Comparação',
+    date: 'Data',
+    source: 'Fonte',
+    fromGit: 'git diff',
+  },
   categories: ['Funcionalidade', 'Correção', 'Melhoria', 'Breaking', 'Infra', 'Observabilidade', 'Dados'],
   parts: [
     'O que mudou',

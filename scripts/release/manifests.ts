@@ -13,7 +13,7 @@ export interface Requirement {
 
 type Reader = (text: string) => Requirement[];
 
-function at(value: unknown, ...keys: string[]): unknown {
+export function at(value: unknown, ...keys: string[]): unknown {
   return keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value);
 }
 

@@ -19,7 +19,8 @@ function slug(text: string): string {
 
 export interface Named {
   date: string;
-  repository: string;
+  /** The manifest's name for it, else the repository's. */
+  project: string;
   version: string | null;
   base: string;
   target: string;
@@ -27,9 +28,9 @@ export interface Named {
 
 export const GUIDES_FOLDER = 'notes/releases';
 
-export function guideFileName({ date, repository, version, base, target }: Named, language: Language): string {
+export function guideFileName({ date, project, version, base, target }: Named, language: Language): string {
   const release = version === null ? `${slug(base)}-to-${slug(target)}` : slug(version);
-  return `${date}_${slug(repository).toLowerCase()}-${release}${language === 'en' ? '' : `_${language}`}.md`;
+  return `${date}_${slug(project).toLowerCase()}-${release}${language === 'en' ? '' : `_${language}`}.md`;
 }
 
 export function today(): string {

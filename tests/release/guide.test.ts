@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { check, diff } from '../../scripts/release/actions.js';
+import { describeFacts } from '../../scripts/release/describe.js';
 import { draftGuide } from '../../scripts/release/draft.js';
 import { REPO_ROOT, commitAll, git, readFile, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
-import { completed, factsOf, releasedService } from './fixtures.js';
+import { completed, factsOf, factsOfChange, releasedService } from './fixtures.js';
 
 const { dir, breaking } = releasedService();
 const facts = await factsOf(dir, 'v1.0.0', 'v1.1.0');
@@ -85,4 +86,26 @@ test('the diff numbers its lines, leaves tests out and comes in pages', async ()
   expect(first).toMatch(/^=== a\.js \(modified\)\n@@\n1\+zero\n2 one\n2-two\n=== b\.txt/);
   const both = `${first}\n${await page(Number(/--skip (\d+)/.exec(first)[1]))}`;
   expect(both.match(/^\d+(?=\+y)/gm).map(Number)).toEqual(Array.from({ length: 300 }, (_, index) => index + 1));
+});
+
+test.each([
+  ['package.json', (version) => `\uFEFF{"name":"@acme/shop","version":"${version}"}`],
+  ['Cargo.toml', (version) => `[package]\r\nname = "shop"\r\nversion = "${version}"\r\n`],
+])('%s names the guide, and its version is only a hint', async (file, manifest) => {
+  const found = await factsOfChange({ [file]: manifest('1.3.0') }, { [file]: manifest('1.4.0') });
+  expect(found).toMatchObject({ project: 'shop', version: null, guide_files: { en: expect.stringContaining('_shop-') } });
+  expect(draftGuide(found, 'en')).toMatch(/^# Ops Update Guide — shop — /);
+  expect(describeFacts(found, false)).toContain(`${file} says 1.4.0 at HEAD`);
+  expect(describeFacts(await factsOfChange({ [file]: manifest('1.3.0') }, { 'a.txt': 'a' }), false)).toContain('still says 1.3.0');
+});
+
+test("a Go module's name has no major version, and a broken manifest leaves the repository's", async () => {
+  expect((await factsOfChange({ 'a.txt': '' }, { 'go.mod': 'module example.com/shop/v3\n' })).project).toBe('shop');
+  const { project, repository } = await factsOfChange({ 'a.txt': '' }, { 'package.json': '{' });
+  expect(project).toBe(repository);
+});
+
+test('the header and the preview say what the mode means', async () => {
+  const { text } = await check({ cwd: dir, clone: false }, path.join(scratchDir({ 'guide.md': guide }), 'guide.md'), []);
+  expect(text).toContain('STRICT_NO_TOUCH (read from local commits, with nothing fetched)');
 });

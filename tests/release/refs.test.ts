@@ -76,7 +76,7 @@ test.each([
   [['v1.0.0', 'v9'], 2, /Unknown ref "v9".*--clone/],
   [['--output=x', 'v1.1.0'], 2, /cannot start with "-"/],
   [['--', 'v1.0.0', '-p'], 2, /"-p" is not a ref/],
-  [['v1.1.0', 'HEAD'], 1, /range is empty.*same commit/],
+  [['v1.1.0', 'HEAD'], 1, /range is empty.*same commit.*use `v1.0.0 v1.1.0`/],
   [['v1.1.0', 'v1.0.0'], 1, /range is empty.*Did you mean `v1.0.0 v1.1.0`/],
   [['v1.0.0', 'v1.1.0', '--clone'], 2, /has none/],
 ])('%j gets a clear message', async (args, code, message) => {

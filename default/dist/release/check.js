@@ -52,7 +52,7 @@ function previewOf(guide, facts) {
   }));
   return [
     lines.find(({ heading }) => heading)?.heading?.title,
-    `${field(labels.header.comparison) ?? `${facts.base}...${facts.target}`}, ${field(labels.header.mode) ?? facts.mode}`,
+    `${field(labels.header.comparison) ?? `${facts.base}...${facts.target}`}, ${field(labels.header.mode) ?? labels.header.modes[facts.mode]}`,
     amounts.filter(({ amount }) => amount > 0).map(({ name, index, amount }) => `${name} ${CATEGORY_EMOJI[index]} ${amount}`).join(", "),
     ...changes.slice(0, 5).map(({ title }) => `  ${oneLine(title, 120)}`),
     `${count(textOf(lines).split(labels.assumption).length - 1, "assumption")} to validate`,

@@ -20,8 +20,9 @@ export function describeFacts(facts, everything) {
   const byCategory = (a, b) => CATEGORIES.indexOf(a.category) - CATEGORIES.indexOf(b.category);
   return paragraphs(
     [
-      `${facts.repository} ${facts.base} (${shortSha(facts.base_sha)}) \u2192 ${facts.target} (${shortSha(facts.target_sha)}), version ${facts.version ?? "not detected"}`,
+      `${facts.project} ${facts.base} (${shortSha(facts.base_sha)}) \u2192 ${facts.target} (${shortSha(facts.target_sha)}), version ${facts.version ?? "not detected"}`,
       `${count(commits.length, "commit")} (${amounts.map((pair) => pair.join(" ")).join(", ")}), ${count(facts.files.length, "file")}`,
+      ...versionHint(facts),
       ...facts.warnings.map((warning) => `Warning: ${warning}`)
     ].join("\n"),
     list("Breaking commits", shippedBreaking(commits).map(commitRow), Infinity),
@@ -86,4 +87,10 @@ function folderRows(files) {
     amounts.set(folder, (amounts.get(folder) ?? 0) + 1);
   }
   return [...amounts].sort(([, a], [, b]) => b - a).map(([folder, amount]) => `${folder} ${amount}`);
+}
+function versionHint({ version, manifest_version: stated, base, target }) {
+  if (version !== null || stated === null) return [];
+  return [
+    stated.raised ? `${stated.file} says ${stated.version} at ${target}. If that is this release, pass it as --version.` : `${stated.file} still says ${stated.version}, as at ${base}. If this release has a number, pass it as --version.`
+  ];
 }

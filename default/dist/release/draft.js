@@ -11,7 +11,7 @@ export function draftGuide(facts, language) {
   const { header } = labels;
   const release = facts.version ?? `${facts.base} \u2192 ${facts.target}`;
   const fields = [
-    [header.mode, code(facts.mode)],
+    [header.mode, `${code(facts.mode)} (${header.modes[facts.mode]})`],
     [header.comparison, code(`${facts.base}...${facts.target}`)],
     ["Base SHA", code(facts.base_sha)],
     ["Target SHA", code(facts.target_sha)],
@@ -19,7 +19,7 @@ export function draftGuide(facts, language) {
     [header.source, header.fromGit]
   ];
   return `${paragraphs(
-    `# ${labels.title} \u2014 ${plain(facts.repository)} \u2014 ${plain(release)} \u2014 ${shortSha(facts.target_sha)}`,
+    `# ${labels.title} \u2014 ${plain(facts.project)} \u2014 ${plain(release)} \u2014 ${shortSha(facts.target_sha)}`,
     table(
       header.columns,
       fields.map(([name, value = ""]) => [`**${name}**`, value])

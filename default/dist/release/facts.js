@@ -7,15 +7,21 @@ import { deploymentFilesIn } from "./deployment.js";
 import { Diff } from "./diff.js";
 import { migrationsIn } from "./migrations.js";
 import { GUIDES_FOLDER, guideFileName, today, versionOfTag } from "./naming.js";
+import { rootManifests } from "./project.js";
 import { routesIn } from "./routes.js";
 import { variablesIn } from "./variables.js";
 export async function collectFacts(range, statedVersion) {
   const { repository, base, target } = range;
   const diff = new Diff(range);
   const version = statedVersion?.trim() || (range.targetIsTag ? versionOfTag(target) : null);
-  const named = { repository: repository.name, base, target, version, date: today() };
+  const manifests = rootManifests(repository.dir, range.targetSha);
+  const named = { project: manifests.find(({ name }) => name)?.name ?? repository.name, base, target, version, date: today() };
+  const stated = manifests.find((manifest) => manifest.version);
+  const before = stated && rootManifests(repository.dir, range.baseSha).find(({ file }) => file === stated.file);
   const facts = {
     ...named,
+    repository: repository.name,
+    manifest_version: stated?.version ? { file: stated.file, version: stated.version, raised: stated.version !== before?.version } : null,
     mode: repository.mode,
     base_sha: range.baseSha,
     target_sha: range.targetSha,

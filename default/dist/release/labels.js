@@ -2,7 +2,18 @@
 export const LANGUAGES = ["en", "pt-br"];
 const en = {
   title: "Ops Update Guide",
-  header: { columns: ["Field", "Value"], mode: "Mode", comparison: "Comparison", date: "Date", source: "Source", fromGit: "git diff" },
+  header: {
+    columns: ["Field", "Value"],
+    mode: "Mode",
+    modes: {
+      STRICT_NO_TOUCH: "read from local commits, with nothing fetched",
+      TEMP_CLONE_FOR_FRESH_REFS: "read from a temporary clone of the remote"
+    },
+    comparison: "Comparison",
+    date: "Date",
+    source: "Source",
+    fromGit: "git diff"
+  },
   categories: ["Feature", "Bug Fix", "Improvement", "Breaking", "Infrastructure", "Observability", "Data"],
   parts: [
     "What Changed",
@@ -49,7 +60,18 @@ const en = {
 };
 const ptBr = {
   title: "Guia de Atualiza\xE7\xE3o (Ops)",
-  header: { columns: ["Campo", "Valor"], mode: "Modo", comparison: "Compara\xE7\xE3o", date: "Data", source: "Fonte", fromGit: "git diff" },
+  header: {
+    columns: ["Campo", "Valor"],
+    mode: "Modo",
+    modes: {
+      STRICT_NO_TOUCH: "lido dos commits locais, sem buscar nada do remoto",
+      TEMP_CLONE_FOR_FRESH_REFS: "lido de um clone tempor\xE1rio do remoto"
+    },
+    comparison: "Compara\xE7\xE3o",
+    date: "Data",
+    source: "Fonte",
+    fromGit: "git diff"
+  },
   categories: ["Funcionalidade", "Corre\xE7\xE3o", "Melhoria", "Breaking", "Infra", "Observabilidade", "Dados"],
   parts: [
     "O que mudou",

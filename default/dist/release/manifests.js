@@ -4,7 +4,7 @@ import { XMLParser } from "fast-xml-parser";
 import { parse as parseToml } from "smol-toml";
 import { parseDirectives } from "../shared/go-mod.js";
 import { isRecord } from "../shared/validate.js";
-function at(value, ...keys) {
+export function at(value, ...keys) {
   return keys.reduce((inner, key) => isRecord(inner) ? inner[key] : void 0, value);
 }
 function fromTable(table, scope) {

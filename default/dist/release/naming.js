@@ -9,9 +9,9 @@ function slug(text) {
   return safe.slice(0, 60).replace(/^[-.]+|[-.]+$/g, "") || "ref";
 }
 export const GUIDES_FOLDER = "notes/releases";
-export function guideFileName({ date, repository, version, base, target }, language) {
+export function guideFileName({ date, project, version, base, target }, language) {
   const release = version === null ? `${slug(base)}-to-${slug(target)}` : slug(version);
-  return `${date}_${slug(repository).toLowerCase()}-${release}${language === "en" ? "" : `_${language}`}.md`;
+  return `${date}_${slug(project).toLowerCase()}-${release}${language === "en" ? "" : `_${language}`}.md`;
 }
 export function today() {
   const now = /* @__PURE__ */ new Date();

@@ -3,6 +3,7 @@ import { InputError, Refusal } from "../shared/errors.js";
 import { tryGit } from "../shared/git.js";
 import { count } from "../shared/markdown.js";
 import { closestMatch } from "../shared/similarity.js";
+import { versionOfTag } from "./naming.js";
 import { NO_FETCH } from "./repository.js";
 export function refuseOptionLikeRefs(refs) {
   const ref = refs.find((name) => name.startsWith("-"));
@@ -15,13 +16,23 @@ export function resolveRange(repository, base, target) {
   const mergeBase = ask("merge-base", baseSha, targetSha);
   if (!mergeBase) throw new Refusal(`${base} and ${target} share no history, so there is no range between them.`);
   if (mergeBase === targetSha) {
-    const why = baseSha === targetSha ? "they are the same commit" : `${target} is older. Did you mean \`${target} ${base}\`?`;
-    throw new Refusal(`The range is empty: ${target} has no commit that ${base} lacks; ${why}${baseSha === targetSha ? "." : ""}`);
+    const why = baseSha === targetSha ? `they are the same commit.${releaseEndingAt(repository, targetSha, base)}` : `${target} is older. Did you mean \`${target} ${base}\`?`;
+    throw new Refusal(`The range is empty: ${target} has no commit that ${base} lacks; ${why}`);
   }
   const behind = Number(ask("rev-list", "--count", "--no-merges", `${targetSha}..${baseSha}`));
   const lost = `${base} has ${count(behind, "commit")} that ${target} lacks. Unless they were ported, this upgrade loses their changes.`;
   const targetIsTag = ask("show-ref", "--verify", `refs/tags/${target.replace(/^(refs\/)?tags\//, "")}`) !== void 0;
   return { repository, base, target, baseSha, targetSha, mergeBase, targetIsTag, warnings: behind > 0 ? [lost] : [] };
+}
+function releaseEndingAt({ dir }, commit, named) {
+  const tags = (...filter) => (tryGit(dir, ["tag", "--no-column", "--sort=-v:refname", ...filter], { env: NO_FETCH }) ?? "").split("\n").filter(versionOfTag);
+  const seriesOf = (tag) => tag.slice(0, tag.length - (versionOfTag(tag)?.length ?? 0));
+  const here = tags("--points-at", commit);
+  const current = here.includes(named) ? named : here[0];
+  if (current === void 0) return "";
+  const earlier = tags("--merged", commit).filter((tag) => !here.includes(tag) && seriesOf(tag) === seriesOf(current));
+  const previous = earlier.find((tag) => /^[\d.]+$/.test(versionOfTag(tag) ?? "")) ?? earlier[0];
+  return previous ? ` For the release ${current} itself, use \`${previous} ${current}\`.` : "";
 }
 function commitOf({ dir, mode, head }, ref) {
   const name = ref.replace(/^HEAD(?=$|[~^])/, () => head);
