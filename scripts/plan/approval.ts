@@ -4,8 +4,8 @@ import { askUser, requireConsent } from '../shared/user-consent.js';
 import { checkStep } from './check.js';
 import { describeFindings, isError } from './finding.js';
 import { readPending, updatePending } from './pending.js';
-import { currentStep, progressOf, type StepState } from './progress.js';
-import { TRACKS } from './steps.js';
+import { openSteps, progressOf, type StepState } from './progress.js';
+import { TRACKS, type Step } from './steps.js';
 import { savePlan, type Plan } from './store.js';
 
 const anyOf = (words: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(${words})(?![\\p{L}\\d])`, 'iu');
@@ -22,37 +22,42 @@ export function saysApproved(message: string): boolean {
   return PLAIN_APPROVAL.test(text) || (YES.test(text) && !DOUBT.test(text) && !text.includes('?'));
 }
 
-/** Notes that the user is being shown this text of this step, and returns since when. */
+/** Notes that the user is being shown these texts, up to this step, and returns since when. */
 export function askAbout(plan: Plan, progress: StepState[], { step }: StepState): string {
   const upTo = progress.slice(0, progress.findIndex((state) => state.step === step) + 1);
   const subject = upTo.map(({ step, document }) => `${step}:${document?.hash}`).join(' ');
   const { question } = readPending(plan);
   const now = askUser(plan.root);
-  if (question?.subject === subject) return question.at;
-  updatePending(plan, { question: { subject, at: now } });
-  return now;
+  // An answer about several documents also covers the first of them. It never covers one more.
+  const at = question && `${question.subject} `.startsWith(`${subject} `) ? question.at : now;
+  updatePending(plan, { question: { subject, at } });
+  return at;
 }
 
-/** Approves the first step that is not approved. Returns it, and the plan as it then is. */
-export function approveCurrent(plan: Plan): { step: StepState; approved: Plan } {
+/** Approves the current step, or all that are open up to `through`, or none. Returns them, and the plan as it then is. */
+export function approveSteps(plan: Plan, through?: Step): { steps: StepState[]; approved: Plan } {
   const { root, record, name } = plan;
   const progress = progressOf(plan);
-  const current = currentStep(progress);
-  if (!current) throw new Refusal(`Every step of ${name} is approved already.`);
-  if (!current.document) throw new Refusal(`${current.file} is not written yet. \`ring plan next ${name}\` says what goes in it.`);
-  const errors = checkStep(plan, TRACKS[record.track], current.step).findings.filter(isError);
-  if (errors.length > 0) throw new Refusal(`${current.file} is not ready for approval:\n${describeFindings(errors)}`);
-  const since = askAbout(plan, progress, current);
-  const { via } = requireConsent(root, { since, command: `ring plan approve ${name}`, saying: { word: 'approve', test: saysApproved } });
-  const earlier = progress.slice(0, progress.indexOf(current));
-  const approval = {
-    hash: current.document.hash,
-    built_on: Object.fromEntries(earlier.map(({ step, document }) => [step, document?.hash ?? ''])),
-    at: new Date().toISOString(),
-    by: tryGit(root, ['config', 'user.name']),
-    via,
-  };
-  const approved = savePlan(plan, { ...record, approvals: { ...record.approvals, [current.step]: approval } });
+  const steps = openSteps(progress, through);
+  const last = steps.at(-1);
+  if (!last) throw new Refusal(`Every step of ${name}${through ? ` up to ${through}` : ''} is approved already.`);
+  const flag = through ? ` --through ${through}` : '';
+  for (const { step, file, document } of steps) {
+    if (!document) throw new Refusal(`${file} is not written yet. \`ring plan next ${name}${flag}\` says what goes in it.`);
+    const errors = checkStep(plan, TRACKS[record.track], step).findings.filter(isError);
+    if (errors.length > 0) throw new Refusal(`${file} is not ready for approval:\n${describeFindings(errors)}`);
+  }
+  const since = askAbout(plan, progress, last);
+  const command = `ring plan approve ${name}${flag}`;
+  const { via } = requireConsent(root, { since, command, saying: { word: 'approve', test: saysApproved } });
+  const given = { at: new Date().toISOString(), by: tryGit(root, ['config', 'user.name']), via };
+  const approvals = { ...record.approvals };
+  for (const state of steps) {
+    const earlier = progress.slice(0, progress.indexOf(state));
+    const built_on = Object.fromEntries(earlier.map(({ step, document }) => [step, document?.hash ?? '']));
+    approvals[state.step] = { hash: state.document?.hash ?? '', built_on, ...given };
+  }
+  const approved = savePlan(plan, { ...record, approvals });
   updatePending(plan, { question: undefined });
-  return { step: current, approved };
+  return { steps, approved };
 }

@@ -118,7 +118,9 @@ function designFindings(
     );
     const unknown = cited.filter(({ id }) => hasUsualPrefix(id) && !known.some((item) => areRelated(item.id, id)));
     const mustAnswer = isPlan(folder) && !OPTIONAL_STEPS.includes(step);
-    const unanswered = mustAnswer ? required.filter(({ id }) => !cited.some((citation) => areRelated(citation.id, id))) : [];
+    // A contract names the requirements that it serves. A table or a package seldom maps to one.
+    const shouldCite = mustAnswer || (isPlan(folder) && step === 'api-design' && !isNotApplicable(document));
+    const unanswered = shouldCite ? required.filter(({ id }) => !cited.some((citation) => areRelated(citation.id, id))) : [];
     return [
       ...(mustAnswer && isNotApplicable(document)
         ? [error('missing-document', { file, line: 1 }, 'This step applies to every plan of this track.')]

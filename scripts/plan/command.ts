@@ -3,14 +3,14 @@ import { InputError, Refusal } from '../shared/errors.js';
 import { withLock } from '../shared/lock.js';
 import { count, oneLine, paragraphs } from '../shared/markdown.js';
 import { findProjectRoot, isInside, projectRoot } from '../shared/workspace.js';
-import { approveCurrent } from './approval.js';
+import { approveSteps } from './approval.js';
 import { checkPlan } from './check.js';
 import { chooseFolder, listPlans } from './choose.js';
 import { describeFindings, isError } from './finding.js';
 import { nextStep, type Next } from './next.js';
 import { fencedGraph, taskGraph, traceTable } from './report.js';
 import { startPlan } from './start.js';
-import { TRACK_NAMES } from './steps.js';
+import { STEPS, TRACK_NAMES } from './steps.js';
 import { folderAt, isPlan, type Plan } from './store.js';
 
 /** The plan is read under the lock, so that two commands cannot lose each other's approval. */
@@ -31,6 +31,8 @@ function resultOf(next: Next, note?: string): Result {
   return { text: paragraphs(note, next.instructions), json: next };
 }
 
+const through = { type: 'string', choices: STEPS } as const;
+
 const start = action({
   summary: 'Begin a plan in docs/pre-dev/, or resume it',
   usage: 'NAME [--track single|feature|full] [--idea TEXT]',
@@ -48,23 +50,24 @@ const start = action({
 
 const next = action({
   summary: 'Check the current document and print the one next step',
-  usage: '[NAME] [--skip-unanswered]',
-  options: { 'skip-unanswered': { type: 'boolean' } },
+  usage: '[NAME] [--through STEP] [--skip-unanswered]',
+  options: { through, 'skip-unanswered': { type: 'boolean' } },
   positionals: [0, 1],
   preApproved: true,
   run: ({ cwd, positionals: [name], options }) =>
-    withPlan(cwd, name, (plan) => resultOf(nextStep(plan, { giveUpResearch: options['skip-unanswered'] }))),
+    withPlan(cwd, name, (plan) => resultOf(nextStep(plan, { through: options.through, giveUpResearch: options['skip-unanswered'] }))),
 });
 
 const approve = action({
-  summary: "Record the user's approval of the current document",
-  usage: '[NAME]',
+  summary: "Record the user's approval of the current document, or of all that were shown with --through",
+  usage: '[NAME] [--through STEP]',
+  options: { through },
   positionals: [0, 1],
   preApproved: true,
-  run: ({ cwd, positionals: [name] }) =>
+  run: ({ cwd, positionals: [name], options }) =>
     withPlan(cwd, name, (plan) => {
-      const { step, approved } = approveCurrent(plan);
-      return resultOf(nextStep(approved), `Approved: ${step.file}`);
+      const { steps, approved } = approveSteps(plan, options.through);
+      return resultOf(nextStep(approved), `Approved: ${steps.map(({ file }) => file).join(', ')}`);
     }),
 });
 

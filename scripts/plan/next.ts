@@ -3,10 +3,11 @@ import { dispatchOf, dispatchText, type Dispatch } from '../shared/briefs/store.
 import { count, oneLine, paragraphs } from '../shared/markdown.js';
 import { askAbout } from './approval.js';
 import { checkStep } from './check.js';
+import { isNotApplicable } from './documents.js';
 import { describeFindings, isError, type Finding } from './finding.js';
-import { currentStep, progressOf, type StepState } from './progress.js';
+import { currentStep, openSteps, progressOf, type StepState } from './progress.js';
 import { fencedGraph, traceTable } from './report.js';
-import { advanceResearch } from './research.js';
+import { OPEN_CONCLUSIONS, advanceResearch } from './research.js';
 import { OPTIONAL_STEPS, PURPOSES, TRACKS, type Step } from './steps.js';
 import type { Plan } from './store.js';
 
@@ -19,13 +20,24 @@ export interface Next {
   instructions: string;
   dispatches?: Dispatch[];
   findings?: Finding[];
+  /** The documents that the user is asked about. */
+  files?: string[];
 }
 
-type Move = Pick<Next, 'action' | 'instructions' | 'dispatches' | 'findings'>;
+type Move = Pick<Next, 'action' | 'instructions' | 'dispatches' | 'findings' | 'files'>;
 
-export function nextStep(plan: Plan, { giveUpResearch = false } = {}): Next {
+/** Where a plan stands, and how far the user's next reply is to reach. */
+interface Position {
+  plan: Plan;
+  progress: StepState[];
+  /** What follows `ring plan next` and `ring plan approve`. */
+  args: string;
+}
+
+export function nextStep(plan: Plan, { giveUpResearch = false, through }: { giveUpResearch?: boolean; through?: Step } = {}): Next {
   const { name, record } = plan;
   const progress = progressOf(plan);
+  const wanted = openSteps(progress, through);
   const current = currentStep(progress);
   const about = { plan: plan.label, track: record.track };
   if (!current) {
@@ -33,26 +45,42 @@ export function nextStep(plan: Plan, { giveUpResearch = false } = {}): Next {
     const instructions = `The plan ${name} is complete and approved. Commit ${plan.label}/ to share it. To build it: /ring:dev-cycle ${file}`;
     return { ...about, step: null, action: 'done', file, instructions };
   }
-  const waiting = current.step === 'research' && !current.document ? advanceResearch(plan, giveUpResearch) : undefined;
-  if (waiting?.length === 0) return nextStep(plan);
-  const move: Move = waiting
-    ? {
-        action: 'research',
-        dispatches: waiting.map(({ brief }) => dispatchOf(brief)),
-        instructions: paragraphs(
-          waiting
-            .filter(({ why }) => why !== 'no answer yet')
-            .map(({ brief, why }) => `${brief.label}: ${why}`)
-            .join('\n'),
-          dispatchText(waiting.map(({ brief }) => brief)),
-          `Then run \`ring plan next ${name}\`. If an agent fails twice, add --skip-unanswered.`,
-        ),
-      }
-    : current.document
-      ? review(plan, progress, current)
-      : write(plan, progress, current);
-  const heading = `Plan ${name} (${record.track}), step ${progress.indexOf(current) + 1} of ${progress.length}: ${current.step}`;
-  return { ...about, step: current.step, file: current.file, ...move, instructions: `${heading}\n${move.instructions}` };
+  const open = wanted.length > 0 ? wanted : [current];
+  const position = { plan, progress, args: open.length > 1 ? `${name} --through ${through}` : name };
+  const at = (state: StepState, move: Move): Next => {
+    const heading = `Plan ${name} (${record.track}), step ${progress.indexOf(state) + 1} of ${progress.length}: ${state.step}`;
+    return { ...about, step: state.step, file: state.file, ...move, instructions: `${heading}\n${move.instructions}` };
+  };
+  if (current.step === 'research' && !current.document) {
+    const move = research(position, giveUpResearch);
+    return move ? at(current, move) : nextStep(plan, { through });
+  }
+  for (const state of open) {
+    const move = state.document ? (conclude(position, state) ?? mend(position, state)) : write(position, state);
+    if (move) return at(state, move);
+  }
+  const last = open.at(-1) ?? current;
+  return at(last, ask(position, open, last));
+}
+
+/** Undefined once research.md is written. */
+function research({ plan, args }: Position, giveUp: boolean): Move | undefined {
+  const waiting = advanceResearch(plan, giveUp);
+  if (waiting.length === 0) return undefined;
+  const briefs = waiting.map(({ brief }) => brief);
+  const failures = waiting.filter(({ why }) => why !== 'no answer yet').map(({ brief, why }) => `${brief.label}: ${why}`);
+  const then = `Then run \`ring plan next ${args}\`. If an agent fails twice, add --skip-unanswered.`;
+  return { action: 'research', dispatches: briefs.map(dispatchOf), instructions: paragraphs(failures.join('\n'), dispatchText(briefs), then) };
+}
+
+function conclude({ plan, args }: Position, { step, file, document }: StepState): Move | undefined {
+  if (step !== 'research' || !document?.sources[0]?.text.includes(OPEN_CONCLUSIONS)) return undefined;
+  const lines = [
+    `Ring has written the researchers' findings to ${file}. Read it, and write its Conclusions in place of the {{…}} line.`,
+    templateOf(plan, step),
+    `Then run \`ring plan next ${args}\`.`,
+  ];
+  return { action: 'write', instructions: lines.join('\n') };
 }
 
 function templateOf({ record }: Plan, step: Step): string {
@@ -60,7 +88,7 @@ function templateOf({ record }: Plan, step: Step): string {
   return `Template: ${record.track === 'single' ? 'single-task' : step}.md, in the templates folder that /ring:${skill} names.`;
 }
 
-function write(plan: Plan, progress: StepState[], current: StepState): Move {
+function write({ plan, progress, args }: Position, current: StepState): Move {
   const { step, file } = current;
   const earlier = progress.slice(0, progress.indexOf(current)).map((state) => state.file.slice(plan.label.length + 1));
   const lines = [
@@ -70,38 +98,58 @@ function write(plan: Plan, progress: StepState[], current: StepState): Move {
     earlier.length > 0 && `It builds on ${earlier.join(', ')} in the same folder.`,
     OPTIONAL_STEPS.includes(step) &&
       `If this feature has none, write only "Not applicable: " and the reason${step === 'subtasks' ? `, in ${file}README.md` : ''}.`,
-    `Then run \`ring plan next ${plan.name}\`.`,
+    `Then run \`ring plan next ${args}\`.`,
   ];
   return { action: 'write', instructions: lines.filter(Boolean).join('\n') };
 }
 
-function review(plan: Plan, progress: StepState[], current: StepState): Move {
-  const { step, file, state, changed } = current;
-  const { findings, trace, tasks } = checkStep(plan, TRACKS[plan.record.track], step);
-  const later = progress.filter((other) => other !== current && other.state === 'stale').length;
-  const history = [
-    state === 'edited' &&
-      `${file} was edited since its approval${later > 0 ? `, which makes ${count(later, 'later document')} stale` : ''}.`,
-    changed.length > 0 &&
-      `${changed.join(', ')} changed since ${file} was approved. Bring it in line, or tell the user why it still holds.`,
-  ];
-  if (findings.some(isError)) {
-    const instructions = paragraphs(
-      ...history,
-      describeFindings(findings),
-      `${templateOf(plan, step)} Mend these, then run \`ring plan next ${plan.name}\`.`,
-    );
-    return { action: 'mend', findings, instructions };
-  }
-  askAbout(plan, progress, current);
+/** What happened to a document since its approval. One that was edited since may be in line already, so it is not sent back. */
+function historyOf({ file, state, changed }: StepState): string | false {
+  const earlier = changed.join(', ');
+  if (state === 'edited') return `${file} was edited since its approval${earlier && `, along with ${earlier}`}.`;
+  return state === 'stale' && `${earlier} changed since ${file} was approved. Bring it in line, or tell the user why it still holds.`;
+}
+
+function mend({ plan, args }: Position, current: StepState): Move | undefined {
+  const { findings } = checkStep(plan, TRACKS[plan.record.track], current.step);
+  if (!findings.some(isError)) return undefined;
+  const then = `${templateOf(plan, current.step)} Mend these, then run \`ring plan next ${args}\`.`;
+  return { action: 'mend', findings, instructions: paragraphs(historyOf(current), describeFindings(findings), then) };
+}
+
+function ask(position: Position, open: StepState[], last: StepState): Move {
+  const { plan, progress, args } = position;
+  const { findings, trace, tasks } = checkStep(plan, TRACKS[plan.record.track], last.step);
+  askAbout(plan, progress, last);
+  const files = open.map(({ file }) => file);
   // Warnings about earlier documents were shown when those were approved.
-  const own = findings.filter((finding) => finding.file.startsWith(file));
+  const own = findings.filter((finding) => files.some((file) => finding.file.startsWith(file)));
+  const verdict =
+    open.length > 1
+      ? `${files.join(', ')} pass the checks. One reply covers them all, so name each to the user with what it decides`
+      : `${last.file} passes the checks. Tell the user what it decides`;
   const instructions = paragraphs(
-    ...history,
+    open.map(historyOf).filter(Boolean).join('\n'),
     describeFindings(own),
-    ...(step === 'tasks' ? [traceTable(trace), tasks.length > 1 && fencedGraph(tasks)] : []),
-    `${file} passes the checks. Tell the user what it decides, ask them to reply "approve" or say what to change, and end your turn. ` +
-      `On their approval run \`ring plan approve ${plan.name}\`. After any edit run \`ring plan next ${plan.name}\` before you ask.`,
+    ...(open.some(({ step }) => step === 'tasks') ? [traceTable(trace), tasks.length > 1 && fencedGraph(tasks)] : []),
+    `${verdict}, ask them to reply "approve" or say what to change, and end your turn. ` +
+      `On their approval run \`ring plan approve ${args}\`. After any edit run \`ring plan next ${args}\` before you ask.`,
+    shortcut(position, last),
   );
-  return { action: 'ask', findings: own, instructions };
+  return { action: 'ask', findings: own, files, instructions };
+}
+
+/** Where a reply about this document alone would be ceremony. */
+function shortcut({ plan, progress }: Position, last: StepState): string | undefined {
+  const later = progress.slice(progress.indexOf(last) + 1);
+  const upTo = ({ step }: StepState): string => `\`ring plan next ${plan.name} --through ${step}\``;
+  const reopened = later.filter(({ state }) => state === 'stale' || state === 'edited');
+  const [following, furthest] = [later[0], reopened.at(-1)];
+  if (furthest) {
+    return `This also reopens ${count(reopened.length, 'later document')}. If the user asked for the change, do not ask yet: ${upTo(furthest)} puts all to them at once.`;
+  }
+  if (following && last.document && isNotApplicable(last.document)) {
+    return `One line needs no turn of its own, so rather than ask now, go on with ${upTo(following)}.`;
+  }
+  return undefined;
 }

@@ -1,4 +1,5 @@
 // Where a plan stands follows from its files alone, so planning resumes in any conversation and on any machine.
+import { InputError } from '../shared/errors.js';
 import { readDocuments, type Document } from './documents.js';
 import { TRACKS, documentName, type Step } from './steps.js';
 import type { Plan } from './store.js';
@@ -32,4 +33,12 @@ export function progressOf(plan: Plan): StepState[] {
 /** Undefined when the plan is complete. */
 export function currentStep(progress: StepState[]): StepState | undefined {
   return progress.find(({ state }) => state !== 'approved');
+}
+
+/** The steps that one reply decides: the current one, or every open one up to `through`. Empty when those are approved. */
+export function openSteps(progress: StepState[], through?: Step): StepState[] {
+  const end = progress.findIndex(({ step }) => step === through);
+  if (through && end < 0) throw new InputError(`This plan has no step ${through}. It has ${progress.map(({ step }) => step).join(', ')}.`);
+  const open = progress.filter(({ state }, index) => state !== 'approved' && (!through || index <= end));
+  return through ? open : open.slice(0, 1);
 }

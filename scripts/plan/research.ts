@@ -11,6 +11,9 @@ import type { Plan } from './store.js';
 
 const MAX_CITED_BYTES = 4 * 1024 * 1024;
 
+/** The one part of research.md that Ring leaves to the planner. */
+export const OPEN_CONCLUSIONS = '{{What the findings mean for this feature}}';
+
 const ANGLES = {
   repository: {
     agent: 'repo-researcher',
@@ -73,7 +76,7 @@ export function advanceResearch(plan: Plan, giveUp: boolean): Waiting[] {
   const text = paragraphs(
     `# Research: ${plan.name}`,
     '## Conclusions',
-    '{{What the findings mean for this feature}}',
+    OPEN_CONCLUSIONS,
     ...angles.flatMap(({ title, answer }) => [
       `## ${title}`,
       answer ? findingsText(root, answer) : 'Not researched: the agent gave no answer.',

@@ -37,7 +37,10 @@ test('research: three briefs, asked again only where unanswered, and sources loo
   expect(again.json.dispatches).toEqual(json.dispatches.slice(1));
   expect(again.text).toContain('malformed');
 
-  expect((await plan(root, 'next', '--skip-unanswered')).json).toMatchObject({ step: 'research', action: 'mend' });
+  const written = await plan(root, 'next', '--skip-unanswered');
+  expect(written.json).toMatchObject({ step: 'research', action: 'write', instructions: expect.stringContaining('write its Conclusions') });
+  expect(written.text).not.toContain('error');
+  await expect(plan(root, 'approve')).rejects.toThrow('is a placeholder');
   const research = readFile(root, `${DIR}/research.md`);
   expect(research).toContain('- \\<b>Uses\\</b> `a<b>` # x (`src/orders.js:2`)');
   expect(research.match(/unverified[^*]*/g)).toEqual(['unverified: no such line', 'unverified: no such file', 'unverified']);
@@ -124,6 +127,46 @@ test('in a conversation, only a yes sent after the last edit approves, and it ap
   await plan(root, 'approve');
   await expect(plan(root, 'approve')).rejects.toThrow('have not written');
   expect(await states(root)).toBe('approved draft draft draft');
+});
+
+test('one reply approves the documents that were shown together, as they were shown, and no more', async () => {
+  const root = await approvedPlan();
+  vi.stubEnv('CLAUDECODE', '1').stubEnv('CLAUDE_CODE_SESSION_ID', 'one');
+  const approves = async () => {
+    await new Promise((resolve) => setTimeout(resolve, 3));
+    noteUserMessage(root, 'one', 'approve');
+  };
+  const all = (name: string) => plan(root, name, '--through', 'tasks');
+  writeFiles(root, { [`${DIR}/prd.md`]: PRD.replace('a comma', 'a comma or a quote') });
+  expect((await plan(root, 'next')).text).toContain('`ring plan next csv-export --through tasks`');
+  await approves();
+  await expect(all('approve')).rejects.toThrow('have not written');
+
+  writeFiles(root, { [`${DIR}/trd.md`]: `${TRD}\nQuotes are doubled.\n` });
+  const { json, text } = await all('next');
+  expect(json.files).toEqual(['prd', 'trd', 'tasks'].map((step) => `${DIR}/${step}.md`));
+  expect(text.match(/\w+\.md(?= was approved. Bring it in line)/g)).toEqual(['tasks.md']);
+  await approves();
+  writeFiles(root, { [`${DIR}/tasks.md`]: `${TASKS}\nTBD\n` });
+  await expect(all('approve')).rejects.toThrow('is a placeholder');
+  writeFiles(root, { [`${DIR}/tasks.md`]: `${TASKS}\nSlipped in.\n` });
+  await expect(all('approve')).rejects.toThrow('have not written');
+  expect(await states(root)).toBe('approved edited edited edited');
+  await approves();
+  expect((await all('approve')).json.action).toBe('done');
+  await expect(plan(root, 'next', '--through', 'subtasks')).rejects.toThrow('has no step subtasks');
+});
+
+test('steps that do not apply ride with the next one, and an API design answers for each requirement', async () => {
+  const root = scratchRepo({ ...DOCUMENTS, [`${DIR}/feature-map.md`]: TRD, [`${DIR}/api-design.md`]: '# API\n\nServes FR-001.\n' });
+  await plan(root, 'start', 'csv-export', '--track', 'full');
+  expect((await plan(root, 'approve', '--through', 'trd')).text).toContain('api-design.md:1: warning: Says nothing of FR-002.');
+  writeFiles(root, { [`${DIR}/api-design.md`]: 'Not applicable: internal.\n' });
+  expect((await plan(root, 'next')).json).toMatchObject({ findings: [], instructions: expect.stringContaining('--through data-model') });
+  expect((await plan(root, 'next', '--through', 'tasks')).json).toMatchObject({ step: 'data-model', action: 'write' });
+  await expect(plan(root, 'approve', '--through', 'tasks')).rejects.toThrow('data-model.md is not written yet');
+  for (const file of ['data-model.md', 'dependency-map.md', 'subtasks/README.md']) writeFiles(root, { [`${DIR}/${file}`]: 'Not applicable: none.\n' });
+  expect((await plan(root, 'approve', '--through', 'subtasks')).json.action).toBe('done');
 });
 
 test('what counts as a yes', () => {

@@ -5,7 +5,7 @@ import { askUser, requireConsent } from "../shared/user-consent.js";
 import { checkStep } from "./check.js";
 import { describeFindings, isError } from "./finding.js";
 import { readPending, updatePending } from "./pending.js";
-import { currentStep, progressOf } from "./progress.js";
+import { openSteps, progressOf } from "./progress.js";
 import { TRACKS } from "./steps.js";
 import { savePlan } from "./store.js";
 const anyOf = (words) => new RegExp(`(?<![\\p{L}\\d])(${words})(?![\\p{L}\\d])`, "iu");
@@ -23,30 +23,34 @@ export function askAbout(plan, progress, { step }) {
   const subject = upTo.map(({ step: step2, document }) => `${step2}:${document?.hash}`).join(" ");
   const { question } = readPending(plan);
   const now = askUser(plan.root);
-  if (question?.subject === subject) return question.at;
-  updatePending(plan, { question: { subject, at: now } });
-  return now;
+  const at = question && `${question.subject} `.startsWith(`${subject} `) ? question.at : now;
+  updatePending(plan, { question: { subject, at } });
+  return at;
 }
-export function approveCurrent(plan) {
+export function approveSteps(plan, through) {
   const { root, record, name } = plan;
   const progress = progressOf(plan);
-  const current = currentStep(progress);
-  if (!current) throw new Refusal(`Every step of ${name} is approved already.`);
-  if (!current.document) throw new Refusal(`${current.file} is not written yet. \`ring plan next ${name}\` says what goes in it.`);
-  const errors = checkStep(plan, TRACKS[record.track], current.step).findings.filter(isError);
-  if (errors.length > 0) throw new Refusal(`${current.file} is not ready for approval:
+  const steps = openSteps(progress, through);
+  const last = steps.at(-1);
+  if (!last) throw new Refusal(`Every step of ${name}${through ? ` up to ${through}` : ""} is approved already.`);
+  const flag = through ? ` --through ${through}` : "";
+  for (const { step, file, document } of steps) {
+    if (!document) throw new Refusal(`${file} is not written yet. \`ring plan next ${name}${flag}\` says what goes in it.`);
+    const errors = checkStep(plan, TRACKS[record.track], step).findings.filter(isError);
+    if (errors.length > 0) throw new Refusal(`${file} is not ready for approval:
 ${describeFindings(errors)}`);
-  const since = askAbout(plan, progress, current);
-  const { via } = requireConsent(root, { since, command: `ring plan approve ${name}`, saying: { word: "approve", test: saysApproved } });
-  const earlier = progress.slice(0, progress.indexOf(current));
-  const approval = {
-    hash: current.document.hash,
-    built_on: Object.fromEntries(earlier.map(({ step, document }) => [step, document?.hash ?? ""])),
-    at: (/* @__PURE__ */ new Date()).toISOString(),
-    by: tryGit(root, ["config", "user.name"]),
-    via
-  };
-  const approved = savePlan(plan, { ...record, approvals: { ...record.approvals, [current.step]: approval } });
+  }
+  const since = askAbout(plan, progress, last);
+  const command = `ring plan approve ${name}${flag}`;
+  const { via } = requireConsent(root, { since, command, saying: { word: "approve", test: saysApproved } });
+  const given = { at: (/* @__PURE__ */ new Date()).toISOString(), by: tryGit(root, ["config", "user.name"]), via };
+  const approvals = { ...record.approvals };
+  for (const state of steps) {
+    const earlier = progress.slice(0, progress.indexOf(state));
+    const built_on = Object.fromEntries(earlier.map(({ step, document }) => [step, document?.hash ?? ""]));
+    approvals[state.step] = { hash: state.document?.hash ?? "", built_on, ...given };
+  }
+  const approved = savePlan(plan, { ...record, approvals });
   updatePending(plan, { question: void 0 });
-  return { step: current, approved };
+  return { steps, approved };
 }

@@ -94,7 +94,8 @@ function designFindings(folder, documents, lines, { required, deferred, other })
     );
     const unknown = cited.filter(({ id }) => hasUsualPrefix(id) && !known.some((item) => areRelated(item.id, id)));
     const mustAnswer = isPlan(folder) && !OPTIONAL_STEPS.includes(step);
-    const unanswered = mustAnswer ? required.filter(({ id }) => !cited.some((citation) => areRelated(citation.id, id))) : [];
+    const shouldCite = mustAnswer || isPlan(folder) && step === "api-design" && !isNotApplicable(document);
+    const unanswered = shouldCite ? required.filter(({ id }) => !cited.some((citation) => areRelated(citation.id, id))) : [];
     return [
       ...mustAnswer && isNotApplicable(document) ? [error("missing-document", { file, line: 1 }, "This step applies to every plan of this track.")] : [],
       ...unknown.map(({ id, line }) => error("unknown-requirement", { file, line }, `${id} is no requirement of this plan.`)),

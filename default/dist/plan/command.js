@@ -4,14 +4,14 @@ import { InputError, Refusal } from "../shared/errors.js";
 import { withLock } from "../shared/lock.js";
 import { count, oneLine, paragraphs } from "../shared/markdown.js";
 import { findProjectRoot, isInside, projectRoot } from "../shared/workspace.js";
-import { approveCurrent } from "./approval.js";
+import { approveSteps } from "./approval.js";
 import { checkPlan } from "./check.js";
 import { chooseFolder, listPlans } from "./choose.js";
 import { describeFindings, isError } from "./finding.js";
 import { nextStep } from "./next.js";
 import { fencedGraph, taskGraph, traceTable } from "./report.js";
 import { startPlan } from "./start.js";
-import { TRACK_NAMES } from "./steps.js";
+import { STEPS, TRACK_NAMES } from "./steps.js";
 import { folderAt, isPlan } from "./store.js";
 function withPlan(cwd, given, work) {
   const root = projectRoot(cwd);
@@ -28,6 +28,7 @@ function withPlan(cwd, given, work) {
 function resultOf(next2, note) {
   return { text: paragraphs(note, next2.instructions), json: next2 };
 }
+const through = { type: "string", choices: STEPS };
 const start = action({
   summary: "Begin a plan in docs/pre-dev/, or resume it",
   usage: "NAME [--track single|feature|full] [--idea TEXT]",
@@ -44,20 +45,21 @@ const start = action({
 });
 const next = action({
   summary: "Check the current document and print the one next step",
-  usage: "[NAME] [--skip-unanswered]",
-  options: { "skip-unanswered": { type: "boolean" } },
+  usage: "[NAME] [--through STEP] [--skip-unanswered]",
+  options: { through, "skip-unanswered": { type: "boolean" } },
   positionals: [0, 1],
   preApproved: true,
-  run: ({ cwd, positionals: [name], options }) => withPlan(cwd, name, (plan) => resultOf(nextStep(plan, { giveUpResearch: options["skip-unanswered"] })))
+  run: ({ cwd, positionals: [name], options }) => withPlan(cwd, name, (plan) => resultOf(nextStep(plan, { through: options.through, giveUpResearch: options["skip-unanswered"] })))
 });
 const approve = action({
-  summary: "Record the user's approval of the current document",
-  usage: "[NAME]",
+  summary: "Record the user's approval of the current document, or of all that were shown with --through",
+  usage: "[NAME] [--through STEP]",
+  options: { through },
   positionals: [0, 1],
   preApproved: true,
-  run: ({ cwd, positionals: [name] }) => withPlan(cwd, name, (plan) => {
-    const { step, approved } = approveCurrent(plan);
-    return resultOf(nextStep(approved), `Approved: ${step.file}`);
+  run: ({ cwd, positionals: [name], options }) => withPlan(cwd, name, (plan) => {
+    const { steps, approved } = approveSteps(plan, options.through);
+    return resultOf(nextStep(approved), `Approved: ${steps.map(({ file }) => file).join(", ")}`);
   })
 });
 const list = action({

@@ -1,4 +1,5 @@
 // Generated from scripts/plan/progress.ts by `npm run compile`. Do not edit.
+import { InputError } from "../shared/errors.js";
 import { readDocuments } from "./documents.js";
 import { TRACKS, documentName } from "./steps.js";
 export function progressOf(plan) {
@@ -15,4 +16,10 @@ export function progressOf(plan) {
 }
 export function currentStep(progress) {
   return progress.find(({ state }) => state !== "approved");
+}
+export function openSteps(progress, through) {
+  const end = progress.findIndex(({ step }) => step === through);
+  if (through && end < 0) throw new InputError(`This plan has no step ${through}. It has ${progress.map(({ step }) => step).join(", ")}.`);
+  const open = progress.filter(({ state }, index) => state !== "approved" && (!through || index <= end));
+  return through ? open : open.slice(0, 1);
 }

@@ -8,6 +8,7 @@ import { s } from "../shared/schema.js";
 import { isInside } from "../shared/workspace.js";
 import { readPending, updatePending } from "./pending.js";
 const MAX_CITED_BYTES = 4 * 1024 * 1024;
+export const OPEN_CONCLUSIONS = "{{What the findings mean for this feature}}";
 const ANGLES = {
   repository: {
     agent: "repo-researcher",
@@ -55,7 +56,7 @@ export function advanceResearch(plan, giveUp) {
   const text = paragraphs(
     `# Research: ${plan.name}`,
     "## Conclusions",
-    "{{What the findings mean for this feature}}",
+    OPEN_CONCLUSIONS,
     ...angles.flatMap(({ title, answer }) => [
       `## ${title}`,
       answer ? findingsText(root, answer) : "Not researched: the agent gave no answer."
