@@ -35,6 +35,11 @@ export function describeRun({ id, commit }: Run, scope: string): string {
   return `Scope: ${scope === '.' ? 'the whole project' : plain(scope)}. Run \`${id}\`${at}.`;
 }
 
+/** As much of a list as the console shows. */
+export function firstLines(lines: string[], most = 8): string[] {
+  return lines.length > most ? [...lines.slice(0, most), `and ${lines.length - most} more in the report`] : lines;
+}
+
 /** Writes the report and the task file into `dir`. A task file there is replaced only if it is as this run last wrote it. */
 export function writePlan(root: string, progress: Progress, content: { report: string; tasks: Task[]; dir: string }): Outputs {
   const [file, lastWritten] = [path.join(root, content.dir, 'tasks.md'), path.join(runFolder(root, progress.run.id), 'tasks.written')];

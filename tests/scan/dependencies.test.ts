@@ -43,6 +43,8 @@ test.each([
 
 test.each([
   ["import { Pool } from 'pg';\nnew Pool({ host: 'db' });", 'postgres database off'],
+  ["const client = require('redis').createClient({ url: 'rediss://cache' });", 'redis cache on'],
+  ["const db = require('knex')({ client: 'pg', connection: 'postgres://db/app?sslmode=require' });", 'postgres database on'],
   ["import pg from 'pg';\nnew pg.Pool({ host: 'db', ssl: { ca } });", 'postgres database on'],
   ["const { Pool: P } = require('pg');\nnew P({ connectionString: process.env.DATABASE_URL });", 'postgres database runtime'],
   ["import Redis from 'ioredis';\nnew Redis('rediss://cache');", 'redis cache on'],

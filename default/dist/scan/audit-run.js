@@ -25,6 +25,9 @@ export function describeRun({ id, commit }, scope) {
   const at = commit ? `, at commit \`${commit.slice(0, 12)}\`` : "";
   return `Scope: ${scope === "." ? "the whole project" : plain(scope)}. Run \`${id}\`${at}.`;
 }
+export function firstLines(lines, most = 8) {
+  return lines.length > most ? [...lines.slice(0, most), `and ${lines.length - most} more in the report`] : lines;
+}
 export function writePlan(root, progress, content) {
   const [file, lastWritten] = [path.join(root, content.dir, "tasks.md"), path.join(runFolder(root, progress.run.id), "tasks.written")];
   const textOf = (name) => fs.existsSync(name) ? fs.readFileSync(name, "utf8").replaceAll("\r\n", "\n") : void 0;

@@ -14,7 +14,11 @@ export interface Imported {
 
 export function importsOf({ root, grammar }: ScannedFile): Imported[] {
   if (grammar !== 'go')
-    return [...childrenOf(root).flatMap(staticImports), ...descendantsOf(root, 'variable_declarator').flatMap(requires)];
+    return [
+      ...childrenOf(root).flatMap(staticImports),
+      ...descendantsOf(root, 'variable_declarator').flatMap(requires),
+      ...descendantsOf(root, 'call_expression').flatMap(inlineRequires),
+    ];
   return goImports(root).map(({ path, name, line }) => ({ module: path, local: name, name: 'default', line }));
 }
 
@@ -25,6 +29,12 @@ function staticImports(statement: SyntaxNode): Imported[] {
     const name = local.parent?.type === 'import_specifier' ? fieldOf(local.parent, 'name')?.text : undefined;
     return { module, local: local.text, name: name ?? 'default', line: lineOf(statement) };
   });
+}
+
+/** `require('m').connect()` and `require('m')()` bind no name, so the `require` itself stands for one. */
+function inlineRequires(call: SyntaxNode): Imported[] {
+  const [, local, module] = /^(require\(['"]([^'"]+)['"]\))(?:\.\w+)?$/.exec(fieldOf(call, 'function')?.text ?? '') ?? [];
+  return local === undefined || module === undefined ? [] : [{ module, local, name: 'default', line: lineOf(call) }];
 }
 
 /** `const x = require('m')`, `const { a: b } = await import('m')` and `const a = require('m').a`. */

@@ -19,7 +19,7 @@ export function usesIn(source, imports) {
   let settings;
   for (const call of descendantsOf(source.root, "call_expression", "new_expression", "composite_literal")) {
     const callee = fieldOf(call, "function") ?? fieldOf(call, "constructor") ?? fieldOf(call, "type");
-    const [, local, member] = /^(?:await )?([\w$]+)(?:\.([\w$]+))?$/.exec(callee?.text ?? "") ?? [];
+    const [, local, member] = /^(?:await )?(require\([^()]+\)|[\w$]+)(?:\.([\w$]+))?$/.exec(callee?.text ?? "") ?? [];
     const origin = known.find((item) => item.local === local);
     if (!origin) continue;
     const { client, module } = origin;

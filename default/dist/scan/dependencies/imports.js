@@ -3,7 +3,11 @@ import { goImports } from "../../shared/syntax/go-imports.js";
 import { childrenOf, descendantsOf, fieldOf, lineOf } from "../../shared/syntax/nodes.js";
 export function importsOf({ root, grammar }) {
   if (grammar !== "go")
-    return [...childrenOf(root).flatMap(staticImports), ...descendantsOf(root, "variable_declarator").flatMap(requires)];
+    return [
+      ...childrenOf(root).flatMap(staticImports),
+      ...descendantsOf(root, "variable_declarator").flatMap(requires),
+      ...descendantsOf(root, "call_expression").flatMap(inlineRequires)
+    ];
   return goImports(root).map(({ path, name, line }) => ({ module: path, local: name, name: "default", line }));
 }
 function staticImports(statement) {
@@ -13,6 +17,10 @@ function staticImports(statement) {
     const name = local.parent?.type === "import_specifier" ? fieldOf(local.parent, "name")?.text : void 0;
     return { module, local: local.text, name: name ?? "default", line: lineOf(statement) };
   });
+}
+function inlineRequires(call) {
+  const [, local, module] = /^(require\(['"]([^'"]+)['"]\))(?:\.\w+)?$/.exec(fieldOf(call, "function")?.text ?? "") ?? [];
+  return local === void 0 || module === void 0 ? [] : [{ module, local, name: "default", line: lineOf(call) }];
 }
 function requires(declarator) {
   const [, module, member] = /^(?:require|await import)\(['"]([^'"]+)['"]\)(?:\.(\w+))?$/.exec(fieldOf(declarator, "value")?.text ?? "") ?? [];
