@@ -3,6 +3,7 @@ import { folderOf, groupBy, type AbstractionScan } from '../scan/api.js';
 import { SMELLS, UNUSED, type Explorer } from '../shared/smells.js';
 import { bullets, fenced, oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import type { Angle } from '../sweep/api.js';
+import { describeProtection } from './constraint.js';
 import { GROUNDS, groundSchema, verdictSchema, type Kept, type Settings } from './formats.js';
 
 const MOST_ROWS = 40;
@@ -20,15 +21,17 @@ function extensionsFor(smell: string): Angle['extend'] {
 }
 
 /** `rule` is the project's text of ARCH-ABSTRACTION. */
-export function contextOf({ scope, constraint, protect }: Settings, rule: string, kept: Kept[]): string {
+export function contextOf(settings: Settings, rule: string, kept: Kept[]): string {
+  const { scope, constraint } = settings;
   return paragraphs(
     `You look for code that need not exist${scope === '.' ? '' : `, in ${oneLine(scope)} only`}. The burden of proof lies on the abstraction: ` +
       'it goes unless you can cite why it stays. "We may need it", "it is our pattern" and "it helps testing" with no such test are ' +
       'no reasons. A large change is no reason either: rate it, and let the user decide.',
     rule,
     '## The hard constraint',
-    "In the user's words, then the code that it covers. Propose nothing that changes this code or what it promises.",
-    fenced([constraint, ...protect].join('\n')),
+    "In the user's words, then the code that it covers. Propose nothing that changes this code or what it promises. " +
+      'A type includes the public methods of what it embeds or extends.',
+    fenced([constraint, ...describeProtection(settings)].join('\n')),
     kept.length > 0 &&
       paragraphs(
         '## Settled: do not raise these',

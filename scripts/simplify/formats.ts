@@ -32,6 +32,7 @@ export const settingsSchema = s.object({
   scope: s.text(),
   constraint: s.text(),
   protect: s.array(s.text()),
+  protect_exported: s.optional(s.boolean()),
   /** Where the branch left its base. None when it has no commits of its own. */
   base: s.optional(s.text()),
   /** The names of the candidates that no explorer was given. */

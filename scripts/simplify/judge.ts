@@ -1,5 +1,5 @@
 // The checks that stand between an explorer's word and a task.
-import { fileOf, inTest, isInScope, type CodeSymbol, type Codebase } from '../scan/api.js';
+import { exportedSurface, fileOf, inTest, isInScope, type CodeSymbol, type Codebase } from '../scan/api.js';
 import { SMELLS, UNUSED } from '../shared/smells.js';
 import { isTestFile } from '../shared/file-kinds.js';
 import { changedFiles, hunksOf, snapshotTree } from '../shared/tree.js';
@@ -13,12 +13,16 @@ import { KEEP_FILE, isOnList, keptNow } from './keep-list.js';
 export interface Item extends Verdict, Pick<Finding, 'id' | 'severity' | 'file' | 'line' | 'problem' | 'fix'> {
   /** The declarations that would go. None for a line of the branch, or for code that the scan cannot read. */
   targets: CodeSymbol[];
+  /** What to do before deciding, where Ring itself moved it to review. */
+  next?: string;
 }
 
 export const isBranchSmell = ({ smell }: Pick<Item, 'smell'>): boolean => smell !== UNUSED && SMELLS[smell].explorer === 'branch';
 
 export class Judge {
   readonly isProtected: Protection;
+  /** Under --protect-exported: these may not go, though their bodies may change. */
+  readonly exported: Set<CodeSymbol>;
   readonly kept: Kept[];
   private tree?: string;
 
@@ -27,7 +31,8 @@ export class Judge {
     readonly settings: Settings,
     readonly code: Codebase,
   ) {
-    this.isProtected = protectionOf(settings.protect);
+    this.isProtected = protectionOf(settings.protect, code);
+    this.exported = settings.protect_exported ? exportedSurface(code.model) : new Set();
     this.kept = keptNow(root);
   }
 
@@ -58,8 +63,11 @@ export class Judge {
 
   constraintBreach({ file, line, name, targets, public_impact }: Item): string | undefined {
     const { code, isProtected } = this;
-    const parts = [...targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]), ...code.around(file, line)];
+    const removed = targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]);
+    const parts = [...removed, ...code.around(file, line)];
     if (isProtected(file, name) || parts.some((symbol) => covers(isProtected, symbol))) return 'a kill inside the hard constraint';
+    const exported = removed.find((symbol) => this.exported.has(symbol));
+    if (exported) return `a kill inside the hard constraint: ${exported.label} is part of the exported API`;
     const user = targets
       .flatMap((symbol) => code.usage.ofWhole(symbol))
       .find((use) => use.certain && !inTest(use) && covers(isProtected, use.from));

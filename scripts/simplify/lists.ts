@@ -15,7 +15,7 @@ export interface Lists {
   keep: Kept[];
 }
 
-const toReview = (item: Item, why: string): Item => ({ ...item, verdict: 'review', problem: `${item.problem} ${why}` });
+const toReview = (item: Item, why: string, next: string): Item => ({ ...item, verdict: 'review', problem: `${item.problem} ${why}`, next });
 
 function smellOf({ note = '' }: Candidate): Smell {
   return (Object.keys(SMELLS) as Smell[]).find((smell) => note.startsWith(`${smell}:`)) ?? UNUSED;
@@ -85,11 +85,28 @@ function keepBuildGreen(judge: Judge, items: Item[], approved: string[]): Item[]
     const why = `It is called unused, yet ${stays.from.label} in ${fileOf(stays.from)} uses it and stays.`;
     return keepBuildGreen(
       judge,
-      items.map((other) => (other === item ? toReview(item, why) : other)),
+      items.map((other) =>
+        other === item ? toReview(item, why, `Decide on ${stays.from.label} first: this can go only with it.`) : other,
+      ),
       approved,
     );
   }
   return items;
+}
+
+/** The item that the report lists under `id`. */
+export function itemById(judge: Judge, status: RunStatus, id: string): Item {
+  return pick(allItems(judge, status, judgeKeeps(judge, status).unproven), id);
+}
+
+function allItems(judge: Judge, { findings }: RunStatus, unproven: Item[]): Item[] {
+  return merge([...findings.map((finding) => judge.itemOf(finding)), ...unproven]);
+}
+
+function pick(items: Item[], id: string): Item {
+  const item = items.find((known) => known.id === id);
+  if (!item) throw new InputError(`The report has no item ${id}.`);
+  return item;
 }
 
 /** `approved` holds the ids of review items that the user has decided to kill. */
@@ -97,17 +114,20 @@ export function listsOf(judge: Judge, status: RunStatus, approved: string[]): Li
   const { keep, unproven } = judgeKeeps(judge, status);
   const isAbout = ({ targets }: Item, entry: Kept): boolean =>
     targets.some((symbol) => isSame(entry, { name: symbol.label, file: fileOf(symbol) }));
-  const all = merge([...status.findings.map((finding) => judge.itemOf(finding)), ...unproven]);
-  const unknown = approved.find((id) => !all.some((item) => item.id === id));
-  if (unknown !== undefined) throw new InputError(`The report has no item ${unknown}.`);
+  const all = allItems(judge, status, unproven);
+  const chosen = approved.map((id) => pick(all, id));
   const decided = all.flatMap((item): Item[] => {
-    if (approved.includes(item.id)) {
+    if (chosen.includes(item)) {
       const breach = judge.constraintBreach({ ...item, public_impact: 'none' });
       if (breach) throw new Refusal(`${item.id} is ${breach}. To change the constraint, start a new run.`);
       return judge.isKept(item) ? [] : [{ ...item, verdict: 'kill' }];
     }
     if (judge.isKept(item)) return [];
-    return [keep.some((entry) => isAbout(item, entry)) ? toReview(item, 'Another explorer would keep it.') : item];
+    return [
+      keep.some((entry) => isAbout(item, entry))
+        ? toReview(item, 'Another explorer would keep it.', 'Weigh the two verdicts, then kill or keep it.')
+        : item,
+    ];
   });
   const items = keepBuildGreen(judge, decided, approved);
   return {

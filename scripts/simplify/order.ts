@@ -1,8 +1,9 @@
 // Orders kills so that the build is green after each: whatever uses a thing goes before the thing does.
 import { fileOf, inTest, type CodeSymbol, type Codebase, type Use } from '../scan/api.js';
+import { UNUSED } from '../shared/smells.js';
 import type { Item } from './judge.js';
 
-/** One task. It has several items only where they use each other, so that none can go first. */
+/** One task. It has several items where they use each other, so that none can go first, or where all are dead. */
 export interface Step {
   items: Item[];
   after: Step[];
@@ -62,7 +63,21 @@ export function orderKills(code: Codebase, kills: Item[]): Step[] {
     return step;
   };
   kills.forEach(place);
-  return ordered;
+  return joinDeadChains(code, ordered);
+}
+
+/** A chain that nothing uses has no caller to rewrite, so a cycle for each link would check nothing more than one for all. */
+function joinDeadChains(code: Codebase, ordered: Step[]): Step[] {
+  const dead = chainsOf(ordered).filter(
+    ({ terminal, steps }) => terminal === 'speculative' && steps.every(({ items }) => items.every(({ smell }) => smell === UNUSED)),
+  );
+  return ordered.flatMap((step) => {
+    const steps = dead.find((chain) => chain.steps.includes(step))?.steps;
+    if (!steps) return [step];
+    if (step !== steps[0]) return [];
+    const items = steps.flatMap((link) => link.items);
+    return [{ items, after: [], remaining: steps.flatMap(({ remaining }) => remaining), lines: linesOf(code, items) }];
+  });
 }
 
 export function chainsOf(ordered: Step[]): Chain[] {

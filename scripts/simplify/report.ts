@@ -1,6 +1,7 @@
 import { describeRun, fileOf, placeOf } from '../scan/api.js';
 import { bullets, count, fenced, paragraphs, plain, shortList, table } from '../shared/markdown.js';
 import { coverageTable, type RunStatus } from '../sweep/api.js';
+import { describeProtection } from './constraint.js';
 import type { Citation, Kept, Settings } from './formats.js';
 import type { Item } from './judge.js';
 import { KEEP_FILE } from './keep-list.js';
@@ -47,7 +48,9 @@ function chainText(chain: Chain, index: number, steps: Step[]): string {
   return paragraphs(`### Chain ${index + 1}`, `${terminal}. ${blastRadius(chain.steps)}.`, tableOf(['Task', 'Removes', 'After'], rows));
 }
 
-export function renderReport(status: RunStatus, plan: Plan, { scope, constraint, protect, load_bearing }: Settings): string {
+export function renderReport(status: RunStatus, plan: Plan, settings: Settings): string {
+  const { scope, constraint, load_bearing } = settings;
+  const protect = describeProtection(settings);
   const { run, angles } = status;
   const { steps, chains, risks } = plan;
   const place = (item: Item): string =>
@@ -72,10 +75,10 @@ export function renderReport(status: RunStatus, plan: Plan, { scope, constraint,
     '## Kill List',
     tableOf(['Id', 'Name', 'Where', 'Smell', 'Severity', 'Why', 'Evidence', 'Action', 'Blast radius', 'Task'], killRows),
     '## Review List',
-    'These are no tasks yet. Decide each with `ring simplify report --kill ID` or `ring simplify keep FILE#Name --reason TEXT`.',
+    'These are no tasks yet. Decide each with `ring simplify report --kill ID` or `ring simplify keep ID --reason TEXT`.',
     tableOf(
-      ['Id', 'Name', 'Where', 'Smell', 'Severity', 'Why unsure', 'Public impact', 'Next step'],
-      plan.review.map((item) => [...lead(item), item.public_impact, item.fix]),
+      ['Id', 'Name', 'Where', 'Smell', 'Severity', 'Why unsure', 'Public impact', 'Next step', 'If it is killed'],
+      plan.review.map((item) => [...lead(item), item.public_impact, item.next ?? 'Settle the doubt, then kill or keep it.', item.fix]),
     ),
     '## Keep List',
     `Commit ${KEEP_FILE}, and no later run raises these while their evidence stands.`,

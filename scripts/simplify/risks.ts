@@ -22,7 +22,7 @@ function isReachedByTest(code: Codebase, targets: CodeSymbol[]): boolean {
   return false;
 }
 
-function risksOfItem({ code, isProtected }: Judge, item: Item, isInChain: boolean): Risk[] {
+function risksOfItem({ code, isProtected, exported }: Judge, item: Item, isInChain: boolean): Risk[] {
   const { id, targets, smell, public_impact } = item;
   const uses = targets.flatMap((symbol) => code.usage.ofWhole(symbol)).filter((use) => !inTest(use));
   const users = [...new Set(uses.filter(({ certain }) => certain).map(({ from }) => from))];
@@ -30,7 +30,9 @@ function risksOfItem({ code, isProtected }: Judge, item: Item, isInChain: boolea
   const unresolved = [...new Set(uses.filter(({ certain }) => !certain).map(({ from, line }) => `${fileOf(from)}:${line}`))];
   const isUntested = targets.length > 0 && smell !== UNUSED && !isReachedByTest(code, targets);
   const isAdjacent =
-    public_impact !== 'none' || users.some((user) => code.callsOf(user).some((use) => use.certain && covers(isProtected, use.from)));
+    public_impact !== 'none' ||
+    users.some((user) => exported.has(user)) ||
+    users.some((user) => code.callsOf(user).some((use) => use.certain && covers(isProtected, use.from)));
   const risks: [boolean, Risk['kind'], string, string][] = [
     [
       isUntested,

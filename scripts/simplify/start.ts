@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Codebase, auditTarget, describeCodebase, fileOf, isInScope } from '../scan/api.js';
+import { Codebase, auditTarget, describeCodebase, fileOf, isInScope, type CodeSymbol } from '../scan/api.js';
 import type { Result } from '../shared/command.js';
 import { InputError } from '../shared/errors.js';
 import { detectBaseBranch, headCommit, resolveCommit, tryGit } from '../shared/git.js';
@@ -20,6 +20,7 @@ const MOSTLY_GENERATED = 0.7;
 export interface StartOptions {
   constraint: string;
   protect: string[];
+  protectExported: boolean;
   base: string | undefined;
   fresh: boolean | undefined;
 }
@@ -50,7 +51,7 @@ function ruleText(root: string): string {
 export async function startSimplify(
   cwd: string,
   typed: string | undefined,
-  { constraint, protect, base, fresh }: StartOptions,
+  { constraint, protect, protectExported, base, fresh }: StartOptions,
 ): Promise<Result> {
   const { root, scope } = auditTarget(cwd, typed);
   const fork = forkPoint(root, base);
@@ -63,11 +64,21 @@ export async function startSimplify(
     );
   refuseEmptyEntries(protect, listFiles(root), code);
 
-  const settings: Settings = { scope, constraint, protect, ...(fork && { base: fork }), load_bearing: [] };
+  const settings: Settings = {
+    scope,
+    constraint,
+    protect,
+    ...(protectExported && { protect_exported: true }),
+    ...(fork && { base: fork }),
+    load_bearing: [],
+  };
   const judge = new Judge(root, settings, code);
+  if (protectExported && judge.exported.size === 0)
+    throw new InputError('--protect-exported matches nothing: no other project can import this code. Name the contract with --protect.');
+  const isExported = (symbol: CodeSymbol | undefined): boolean => symbol !== undefined && judge.exported.has(symbol);
   const scan = describeCodebase(code, (file) => isInScope(scope, file));
   const open = scan.candidates.filter(({ name, file }) => !isOnList(judge.kept, name, file));
-  const candidates = open.filter(({ name, file }) => !judge.isProtected(file, name));
+  const candidates = open.filter(({ name, file }) => !judge.isProtected(file, name) && !isExported(code.find(file, name)));
   settings.load_bearing = open.filter((candidate) => !candidates.includes(candidate)).map(({ name }) => name);
   const spec = {
     kind: KIND,

@@ -1,7 +1,8 @@
 import { fileOf, groupBy, placeOf } from '../scan/api.js';
-import { SMELLS, UNUSED, type Explorer } from '../shared/smells.js';
+import { SMELLS, UNUSED, type Explorer, type Smell } from '../shared/smells.js';
 import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import type { Task } from '../shared/tasks/task.js';
+import { describeProtection } from './constraint.js';
 import type { Settings } from './formats.js';
 import { isBranchSmell, type Item } from './judge.js';
 import type { Step } from './order.js';
@@ -14,6 +15,14 @@ const CRITERIA: Record<Explorer, string> = {
   cascade: 'The tests and imports that served only the removed code are gone too',
   branch: 'Nothing else in the file has changed',
 };
+
+/** The smells that their explorer's criterion does not fit. */
+const OWN_CRITERIA: Partial<Record<Smell, string>> = {
+  'pass-through-shim': 'Its callers call what it called, with the same arguments',
+  'config-over-constant': 'Its readers use the one value, and the branches for other values are gone',
+};
+
+const criterionOf = ({ smell }: Item): string => OWN_CRITERIA[smell] ?? CRITERIA[smell === UNUSED ? 'cascade' : SMELLS[smell].explorer];
 
 /** The lines of a branch that share a file are one task: a cycle for each comment would cost more than it saves. */
 export function batchBranchLines(steps: Step[]): Step[] {
@@ -46,7 +55,8 @@ export function namesOf({ name, targets }: Item): string {
     : name;
 }
 
-export function tasksOf(steps: Step[], risks: Risk[], { constraint, protect }: Settings): Task[] {
+export function tasksOf(steps: Step[], risks: Risk[], settings: Settings): Task[] {
+  const protect = describeProtection(settings);
   return steps.map((step) => {
     const { items, after, remaining } = step;
     const uses = [...new Set(remaining.map(({ from, line }) => `${fileOf(from)}:${line}`))];
@@ -62,16 +72,16 @@ export function tasksOf(steps: Step[], risks: Risk[], { constraint, protect }: S
       files: filesOf(step),
       description: paragraphs(
         ...items.map((item) => oneLine(`${item.id} (${item.smell}) at ${placeOf(item)}: ${item.problem}`)),
-        items.length > 1 && !items.every(isBranchSmell) && 'These use each other, so they go together.',
+        items.length > 1 && !items.every(isBranchSmell) && 'These hold each other up, so they go together.',
         uses.length > 0 && oneLine(`Rewrite these uses first, and delete last: ${shortList(uses, 20)}.`),
         after.length > 0 && 'The earlier tasks of this chain may have moved more uses into their callers. Search for the name.',
         ...own.map(({ kind, why, mitigation }) => oneLine(`Risk (${kind}): ${why}. ${mitigation}.`)),
       ),
       acceptance_criteria: [
         ...items.map((item) => `${item.id}: ${namesOf(item)} (${placeOf(item)}) is gone. ${item.fix}`),
-        ...new Set(items.map(({ smell }) => CRITERIA[smell === UNUSED ? 'cascade' : SMELLS[smell].explorer])),
+        ...new Set(items.map(criterionOf)),
         'The project builds and its tests pass, with no later task done',
-        `The hard constraint holds: ${constraint}${protect.length > 0 ? ` (unchanged: ${protect.join(', ')})` : ''}`,
+        `The hard constraint holds: ${settings.constraint}${protect.length > 0 ? ` (unchanged: ${protect.join(', ')})` : ''}`,
       ],
     };
   });

@@ -18,8 +18,8 @@ const REMOVALS = {
   legacyRate: { 'legacy.go': [/\nfunc legacyRate[^}]*\}\n/, ''] },
 };
 
-function remove(root, name) {
-  for (const [file, edit] of Object.entries(REMOVALS[name])) {
+function remove(root, names) {
+  for (const [file, edit] of names.split(', ').flatMap((name) => Object.entries(REMOVALS[name]))) {
     if (edit) writeFiles(root, { [file]: readFile(root, file).replace(...edit) });
     else fs.rmSync(path.join(root, file));
   }
@@ -43,11 +43,11 @@ test('chains run callers first, and their tasks pass as a refactoring cycle', { 
   expect(json.chains.map(({ terminal, tasks: ids }) => `${terminal}: ${ids.map(nameOf).join(' > ')}`).sort()).toEqual([
     'real: OrderFacade > OrderService.Find',
     'real: toDTO > OrderDTO',
-    'speculative: legacyQuote > legacyRate',
+    'speculative: legacyQuote, legacyRate',
   ]);
   for (const {
     tasks: [first, second],
-  } of json.chains)
+  } of json.chains.filter(({ terminal }) => terminal === 'real'))
     expect(tasks.find(({ id }) => id === second).depends_on).toEqual([first]);
   expect(json.risks.map(({ kind }) => kind)).toContain('boundary adjacency');
   const headings = ['Hard Constraint', 'Kill List', 'Review List', 'Keep List', 'Cascade Chains', 'Remaining Risks'].map(

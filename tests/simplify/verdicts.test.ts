@@ -176,3 +176,27 @@ test.each([
 ])('bad input is named (%#)', async (files, args, message) => {
   await expect(simplify(scratchRepo(files), ...args)).rejects.toThrow(message);
 });
+
+test('keep takes the id of the report, and a kill that was moved to review says what to decide first', async () => {
+  const { root, run } = await started();
+  const { json } = await round(
+    root,
+    run,
+    {},
+    { 'Cascade chains': [kill(root, 'legacy.go', 'legacyRate', 'unused', { fix: 'Delete it.' })] },
+  );
+  expect(readFile(root, json.report)).toMatch(/Next step \| If it is killed[^]*\| Decide on legacyQuote first[^|]*\| Delete it\./);
+  await expect(simplify(root, 'keep', 'F-999', '--reason', 'Ours')).rejects.toThrow('no item F-999');
+  await simplify(root, 'keep', json.review.find(({ name }) => name === 'toDTO').id.toLowerCase(), '--reason', 'Ours');
+  const after = (await simplify(root, 'report')).json;
+  expect(after.keep).toMatchObject([{ name: 'toDTO', file: 'mapper.go', ground: 'team-decision' }]);
+  expect(names(after.review)).not.toContain('toDTO');
+});
+
+test("a shim's task asks for what suits a shim", async () => {
+  const { root, run } = await started();
+  const { json, text } = await round(root, run, { 'OrderService.Find': {} });
+  const criteria = readTasks(json.tasks, root).tasks[0].acceptance_criteria.join();
+  expect([criteria.includes('call what it called'), criteria.includes('wire or storage')]).toEqual([true, false]);
+  expect(text).toContain(`and ${json.review.length - 8} more in the report`);
+});

@@ -2,6 +2,7 @@
 import { folderOf, groupBy } from "../scan/api.js";
 import { SMELLS, UNUSED } from "../shared/smells.js";
 import { bullets, fenced, oneLine, paragraphs, shortList } from "../shared/markdown.js";
+import { describeProtection } from "./constraint.js";
 import { GROUNDS, groundSchema, verdictSchema } from "./formats.js";
 const MOST_ROWS = 40;
 const citation = { file: "path/from/the/project/root", line: 30, quote: "that line, copied exactly" };
@@ -14,13 +15,14 @@ function extensionsFor(smell) {
     dismissal: { schema: groundSchema, example: { ground: "published-contract", evidence: [citation] } }
   };
 }
-export function contextOf({ scope, constraint, protect }, rule, kept) {
+export function contextOf(settings, rule, kept) {
+  const { scope, constraint } = settings;
   return paragraphs(
     `You look for code that need not exist${scope === "." ? "" : `, in ${oneLine(scope)} only`}. The burden of proof lies on the abstraction: it goes unless you can cite why it stays. "We may need it", "it is our pattern" and "it helps testing" with no such test are no reasons. A large change is no reason either: rate it, and let the user decide.`,
     rule,
     "## The hard constraint",
-    "In the user's words, then the code that it covers. Propose nothing that changes this code or what it promises.",
-    fenced([constraint, ...protect].join("\n")),
+    "In the user's words, then the code that it covers. Propose nothing that changes this code or what it promises. A type includes the public methods of what it embeds or extends.",
+    fenced([constraint, ...describeProtection(settings)].join("\n")),
     kept.length > 0 && paragraphs(
       "## Settled: do not raise these",
       fenced(

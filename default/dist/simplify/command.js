@@ -3,10 +3,11 @@ import { UsageError, action } from "../shared/command.js";
 const MAX_CONSTRAINT_CHARACTERS = 2e3;
 const start = action({
   summary: "Scan for abstractions that do no work, and hand out the briefs of the explorers",
-  usage: "[DIR] --constraint TEXT (--protect PATTERN[#Name]... | --protect-nothing) [--base REF] [--fresh]",
+  usage: "[DIR] --constraint TEXT ([--protect PATTERN[#Name]]... [--protect-exported] | --protect-nothing) [--base REF] [--fresh]",
   options: {
     constraint: { type: "string" },
     protect: { type: "string", multiple: true },
+    "protect-exported": { type: "boolean" },
     "protect-nothing": { type: "boolean" },
     base: { type: "string" },
     fresh: { type: "boolean" }
@@ -14,15 +15,17 @@ const start = action({
   positionals: [0, 1],
   preApproved: true,
   async run({ positionals: [dir], options, cwd }) {
-    const { protect = [], base, fresh } = options;
+    const { protect = [], "protect-exported": protectExported = false, base, fresh } = options;
     const constraint = options.constraint?.trim();
     if (!constraint) throw new UsageError('--constraint is missing: ask the user what must not change, such as "the public HTTP API".');
     if (constraint.length > MAX_CONSTRAINT_CHARACTERS)
       throw new UsageError(`--constraint has over ${MAX_CONSTRAINT_CHARACTERS} characters.`);
-    if (protect.length > 0 === Boolean(options["protect-nothing"]) || protect.some((entry) => !entry.trim())) {
-      throw new UsageError("Name the code that the constraint covers with --protect, or else pass --protect-nothing.");
+    if ((protect.length > 0 || protectExported) === Boolean(options["protect-nothing"]) || protect.some((entry) => !entry.trim())) {
+      throw new UsageError(
+        "Name the code that the constraint covers with --protect or --protect-exported, or else pass --protect-nothing."
+      );
     }
-    return (await import("./start.js")).startSimplify(cwd, dir, { constraint, protect, base, fresh });
+    return (await import("./start.js")).startSimplify(cwd, dir, { constraint, protect, protectExported, base, fresh });
   }
 });
 const next = action({
@@ -39,7 +42,7 @@ const report = action({
 });
 const keep = action({
   summary: "Put a declaration on the keep list, as the team's decision",
-  usage: "FILE#Name --reason TEXT",
+  usage: "(ID | FILE#Name) --reason TEXT",
   options: { reason: { type: "string" } },
   positionals: [1, 1],
   async run({ positionals: [target = ""], options, cwd }) {

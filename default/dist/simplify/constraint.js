@@ -1,7 +1,7 @@
 // Generated from scripts/simplify/constraint.ts by `npm run compile`. Do not edit.
-import { fileOf, pathMatcher } from "../scan/api.js";
+import { fileOf, pathMatcher, publicMembersOf } from "../scan/api.js";
 import { InputError } from "../shared/errors.js";
-export function protectionOf(entries) {
+function namedBy(entries) {
   const tests = entries.map((entry) => {
     const [pattern = "", only] = entry.split("#");
     const matches = pathMatcher([pattern || "*"]);
@@ -10,9 +10,18 @@ export function protectionOf(entries) {
   return (file, name) => tests.some((test) => test(file, name));
 }
 export const covers = (isProtected, symbol) => isProtected(fileOf(symbol), symbol.label);
+export function protectionOf(entries, { model }) {
+  const isNamed = namedBy(entries);
+  const members = model.symbols.filter((symbol) => covers(isNamed, symbol)).flatMap((type) => publicMembersOf(model, type));
+  const places = new Set(members.map((member) => `${fileOf(member)}#${member.label}`));
+  return (file, name) => isNamed(file, name) || places.has(`${file}#${name}`);
+}
+export function describeProtection({ protect, protect_exported }) {
+  return [...protect, ...protect_exported ? ["the name and signature of anything exported"] : []];
+}
 export function refuseEmptyEntries(entries, files, code) {
   for (const entry of entries) {
-    const isProtected = protectionOf([entry]);
+    const isProtected = namedBy([entry]);
     if (files.some((file) => isProtected(file)) || code.model.symbols.some((symbol) => covers(isProtected, symbol))) continue;
     throw new InputError(
       `--protect ${entry} matches nothing. Give a path or glob from the project root, or FILE#Name for one declaration.`

@@ -1,5 +1,5 @@
 // Generated from scripts/simplify/judge.ts by `npm run compile`. Do not edit.
-import { fileOf, inTest, isInScope } from "../scan/api.js";
+import { exportedSurface, fileOf, inTest, isInScope } from "../scan/api.js";
 import { SMELLS, UNUSED } from "../shared/smells.js";
 import { isTestFile } from "../shared/file-kinds.js";
 import { changedFiles, hunksOf, snapshotTree } from "../shared/tree.js";
@@ -14,13 +14,16 @@ export class Judge {
     this.root = root;
     this.settings = settings;
     this.code = code;
-    this.isProtected = protectionOf(settings.protect);
+    this.isProtected = protectionOf(settings.protect, code);
+    this.exported = settings.protect_exported ? exportedSurface(code.model) : /* @__PURE__ */ new Set();
     this.kept = keptNow(root);
   }
   root;
   settings;
   code;
   isProtected;
+  /** Under --protect-exported: these may not go, though their bodies may change. */
+  exported;
   kept;
   tree;
   itemOf({ id, severity, file, line, problem, fix, candidates, extra }) {
@@ -47,8 +50,11 @@ export class Judge {
   }
   constraintBreach({ file, line, name, targets, public_impact }) {
     const { code, isProtected } = this;
-    const parts = [...targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]), ...code.around(file, line)];
+    const removed = targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]);
+    const parts = [...removed, ...code.around(file, line)];
     if (isProtected(file, name) || parts.some((symbol) => covers(isProtected, symbol))) return "a kill inside the hard constraint";
+    const exported = removed.find((symbol) => this.exported.has(symbol));
+    if (exported) return `a kill inside the hard constraint: ${exported.label} is part of the exported API`;
     const user = targets.flatMap((symbol) => code.usage.ofWhole(symbol)).find((use) => use.certain && !inTest(use) && covers(isProtected, use.from));
     if (user)
       return `a kill that would edit ${user.from.label} in ${fileOf(user.from)}, which is inside the hard constraint; at most it is a review`;

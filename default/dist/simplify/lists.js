@@ -5,7 +5,7 @@ import { InputError, Refusal } from "../shared/errors.js";
 import { validated } from "../shared/validate.js";
 import { groundSchema } from "./formats.js";
 import { isSame } from "./keep-list.js";
-const toReview = (item, why) => ({ ...item, verdict: "review", problem: `${item.problem} ${why}` });
+const toReview = (item, why, next) => ({ ...item, verdict: "review", problem: `${item.problem} ${why}`, next });
 function smellOf({ note = "" }) {
   return Object.keys(SMELLS).find((smell) => note.startsWith(`${smell}:`)) ?? UNUSED;
 }
@@ -66,26 +66,40 @@ function keepBuildGreen(judge, items, approved) {
     const why = `It is called unused, yet ${stays.from.label} in ${fileOf(stays.from)} uses it and stays.`;
     return keepBuildGreen(
       judge,
-      items.map((other) => other === item ? toReview(item, why) : other),
+      items.map(
+        (other) => other === item ? toReview(item, why, `Decide on ${stays.from.label} first: this can go only with it.`) : other
+      ),
       approved
     );
   }
   return items;
 }
+export function itemById(judge, status, id) {
+  return pick(allItems(judge, status, judgeKeeps(judge, status).unproven), id);
+}
+function allItems(judge, { findings }, unproven) {
+  return merge([...findings.map((finding) => judge.itemOf(finding)), ...unproven]);
+}
+function pick(items, id) {
+  const item = items.find((known) => known.id === id);
+  if (!item) throw new InputError(`The report has no item ${id}.`);
+  return item;
+}
 export function listsOf(judge, status, approved) {
   const { keep, unproven } = judgeKeeps(judge, status);
   const isAbout = ({ targets }, entry) => targets.some((symbol) => isSame(entry, { name: symbol.label, file: fileOf(symbol) }));
-  const all = merge([...status.findings.map((finding) => judge.itemOf(finding)), ...unproven]);
-  const unknown = approved.find((id) => !all.some((item) => item.id === id));
-  if (unknown !== void 0) throw new InputError(`The report has no item ${unknown}.`);
+  const all = allItems(judge, status, unproven);
+  const chosen = approved.map((id) => pick(all, id));
   const decided = all.flatMap((item) => {
-    if (approved.includes(item.id)) {
+    if (chosen.includes(item)) {
       const breach = judge.constraintBreach({ ...item, public_impact: "none" });
       if (breach) throw new Refusal(`${item.id} is ${breach}. To change the constraint, start a new run.`);
       return judge.isKept(item) ? [] : [{ ...item, verdict: "kill" }];
     }
     if (judge.isKept(item)) return [];
-    return [keep.some((entry) => isAbout(item, entry)) ? toReview(item, "Another explorer would keep it.") : item];
+    return [
+      keep.some((entry) => isAbout(item, entry)) ? toReview(item, "Another explorer would keep it.", "Weigh the two verdicts, then kill or keep it.") : item
+    ];
   });
   const items = keepBuildGreen(judge, decided, approved);
   return {

@@ -1,5 +1,6 @@
 // Generated from scripts/simplify/order.ts by `npm run compile`. Do not edit.
 import { fileOf, inTest } from "../scan/api.js";
+import { UNUSED } from "../shared/smells.js";
 function linesOf(code, items) {
   const parts = items.flatMap(({ targets }) => targets).flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]);
   const lines = parts.flatMap(
@@ -39,7 +40,19 @@ export function orderKills(code, kills) {
     return step;
   };
   kills.forEach(place);
-  return ordered;
+  return joinDeadChains(code, ordered);
+}
+function joinDeadChains(code, ordered) {
+  const dead = chainsOf(ordered).filter(
+    ({ terminal, steps }) => terminal === "speculative" && steps.every(({ items }) => items.every(({ smell }) => smell === UNUSED))
+  );
+  return ordered.flatMap((step) => {
+    const steps = dead.find((chain) => chain.steps.includes(step))?.steps;
+    if (!steps) return [step];
+    if (step !== steps[0]) return [];
+    const items = steps.flatMap((link) => link.items);
+    return [{ items, after: [], remaining: steps.flatMap(({ remaining }) => remaining), lines: linesOf(code, items) }];
+  });
 }
 export function chainsOf(ordered) {
   let groups = [];

@@ -2,6 +2,7 @@
 import { describeRun, fileOf, placeOf } from "../scan/api.js";
 import { bullets, count, fenced, paragraphs, plain, shortList, table } from "../shared/markdown.js";
 import { coverageTable } from "../sweep/api.js";
+import { describeProtection } from "./constraint.js";
 import { KEEP_FILE } from "./keep-list.js";
 import { filesOf, namesOf, taskIdOf } from "./tasks.js";
 const tableOf = (header, rows) => rows.length > 0 ? table(
@@ -26,7 +27,9 @@ function chainText(chain, index, steps) {
   ]);
   return paragraphs(`### Chain ${index + 1}`, `${terminal}. ${blastRadius(chain.steps)}.`, tableOf(["Task", "Removes", "After"], rows));
 }
-export function renderReport(status, plan, { scope, constraint, protect, load_bearing }) {
+export function renderReport(status, plan, settings) {
+  const { scope, constraint, load_bearing } = settings;
+  const protect = describeProtection(settings);
   const { run, angles } = status;
   const { steps, chains, risks } = plan;
   const place = (item) => item.targets.length > 1 ? item.targets.map((symbol) => `${fileOf(symbol)}:${symbol.line}`).join(", ") : placeOf(item);
@@ -48,10 +51,10 @@ export function renderReport(status, plan, { scope, constraint, protect, load_be
     "## Kill List",
     tableOf(["Id", "Name", "Where", "Smell", "Severity", "Why", "Evidence", "Action", "Blast radius", "Task"], killRows),
     "## Review List",
-    "These are no tasks yet. Decide each with `ring simplify report --kill ID` or `ring simplify keep FILE#Name --reason TEXT`.",
+    "These are no tasks yet. Decide each with `ring simplify report --kill ID` or `ring simplify keep ID --reason TEXT`.",
     tableOf(
-      ["Id", "Name", "Where", "Smell", "Severity", "Why unsure", "Public impact", "Next step"],
-      plan.review.map((item) => [...lead(item), item.public_impact, item.fix])
+      ["Id", "Name", "Where", "Smell", "Severity", "Why unsure", "Public impact", "Next step", "If it is killed"],
+      plan.review.map((item) => [...lead(item), item.public_impact, item.next ?? "Settle the doubt, then kill or keep it.", item.fix])
     ),
     "## Keep List",
     `Commit ${KEEP_FILE}, and no later run raises these while their evidence stands.`,

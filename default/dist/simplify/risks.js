@@ -11,14 +11,14 @@ function isReachedByTest(code, targets) {
   }
   return false;
 }
-function risksOfItem({ code, isProtected }, item, isInChain) {
+function risksOfItem({ code, isProtected, exported }, item, isInChain) {
   const { id, targets, smell, public_impact } = item;
   const uses = targets.flatMap((symbol) => code.usage.ofWhole(symbol)).filter((use) => !inTest(use));
   const users = [...new Set(uses.filter(({ certain }) => certain).map(({ from }) => from))];
   const folders = [...new Set(users.map((user) => folderOf(fileOf(user))))];
   const unresolved = [...new Set(uses.filter(({ certain }) => !certain).map(({ from, line }) => `${fileOf(from)}:${line}`))];
   const isUntested = targets.length > 0 && smell !== UNUSED && !isReachedByTest(code, targets);
-  const isAdjacent = public_impact !== "none" || users.some((user) => code.callsOf(user).some((use) => use.certain && covers(isProtected, use.from)));
+  const isAdjacent = public_impact !== "none" || users.some((user) => exported.has(user)) || users.some((user) => code.callsOf(user).some((use) => use.certain && covers(isProtected, use.from)));
   const risks = [
     [
       isUntested,

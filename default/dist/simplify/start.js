@@ -31,7 +31,7 @@ function ruleText(root) {
     rule.detail
   );
 }
-export async function startSimplify(cwd, typed, { constraint, protect, base, fresh }) {
+export async function startSimplify(cwd, typed, { constraint, protect, protectExported, base, fresh }) {
   const { root, scope } = auditTarget(cwd, typed);
   const fork = forkPoint(root, base);
   const code = await Codebase.load(root);
@@ -41,11 +41,21 @@ export async function startSimplify(cwd, typed, { constraint, protect, base, fre
       `The folder ${scope === "." ? path.basename(root) : scope} has no Go or TypeScript source. This audit reads those only.`
     );
   refuseEmptyEntries(protect, listFiles(root), code);
-  const settings = { scope, constraint, protect, ...fork && { base: fork }, load_bearing: [] };
+  const settings = {
+    scope,
+    constraint,
+    protect,
+    ...protectExported && { protect_exported: true },
+    ...fork && { base: fork },
+    load_bearing: []
+  };
   const judge = new Judge(root, settings, code);
+  if (protectExported && judge.exported.size === 0)
+    throw new InputError("--protect-exported matches nothing: no other project can import this code. Name the contract with --protect.");
+  const isExported = (symbol) => symbol !== void 0 && judge.exported.has(symbol);
   const scan = describeCodebase(code, (file) => isInScope(scope, file));
   const open = scan.candidates.filter(({ name, file }) => !isOnList(judge.kept, name, file));
-  const candidates = open.filter(({ name, file }) => !judge.isProtected(file, name));
+  const candidates = open.filter(({ name, file }) => !judge.isProtected(file, name) && !isExported(code.find(file, name)));
   settings.load_bearing = open.filter((candidate) => !candidates.includes(candidate)).map(({ name }) => name);
   const spec = {
     kind: KIND,

@@ -2,6 +2,7 @@
 import { fileOf, groupBy, placeOf } from "../scan/api.js";
 import { SMELLS, UNUSED } from "../shared/smells.js";
 import { oneLine, paragraphs, shortList } from "../shared/markdown.js";
+import { describeProtection } from "./constraint.js";
 import { isBranchSmell } from "./judge.js";
 const CRITERIA = {
   seams: "Callers and tests use the concrete type, and the doubles of the interface are gone",
@@ -10,6 +11,11 @@ const CRITERIA = {
   cascade: "The tests and imports that served only the removed code are gone too",
   branch: "Nothing else in the file has changed"
 };
+const OWN_CRITERIA = {
+  "pass-through-shim": "Its callers call what it called, with the same arguments",
+  "config-over-constant": "Its readers use the one value, and the branches for other values are gone"
+};
+const criterionOf = ({ smell }) => OWN_CRITERIA[smell] ?? CRITERIA[smell === UNUSED ? "cascade" : SMELLS[smell].explorer];
 export function batchBranchLines(steps) {
   const isLine = ({ items }) => items.every(isBranchSmell);
   const byFile = groupBy(
@@ -33,7 +39,8 @@ export function namesOf({ name, targets }) {
     6
   ) : name;
 }
-export function tasksOf(steps, risks, { constraint, protect }) {
+export function tasksOf(steps, risks, settings) {
+  const protect = describeProtection(settings);
   return steps.map((step) => {
     const { items, after, remaining } = step;
     const uses = [...new Set(remaining.map(({ from, line }) => `${fileOf(from)}:${line}`))];
@@ -49,16 +56,16 @@ export function tasksOf(steps, risks, { constraint, protect }) {
       files: filesOf(step),
       description: paragraphs(
         ...items.map((item) => oneLine(`${item.id} (${item.smell}) at ${placeOf(item)}: ${item.problem}`)),
-        items.length > 1 && !items.every(isBranchSmell) && "These use each other, so they go together.",
+        items.length > 1 && !items.every(isBranchSmell) && "These hold each other up, so they go together.",
         uses.length > 0 && oneLine(`Rewrite these uses first, and delete last: ${shortList(uses, 20)}.`),
         after.length > 0 && "The earlier tasks of this chain may have moved more uses into their callers. Search for the name.",
         ...own.map(({ kind, why, mitigation }) => oneLine(`Risk (${kind}): ${why}. ${mitigation}.`))
       ),
       acceptance_criteria: [
         ...items.map((item) => `${item.id}: ${namesOf(item)} (${placeOf(item)}) is gone. ${item.fix}`),
-        ...new Set(items.map(({ smell }) => CRITERIA[smell === UNUSED ? "cascade" : SMELLS[smell].explorer])),
+        ...new Set(items.map(criterionOf)),
         "The project builds and its tests pass, with no later task done",
-        `The hard constraint holds: ${constraint}${protect.length > 0 ? ` (unchanged: ${protect.join(", ")})` : ""}`
+        `The hard constraint holds: ${settings.constraint}${protect.length > 0 ? ` (unchanged: ${protect.join(", ")})` : ""}`
       ]
     };
   });
