@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
+import { joinWords } from '../shared/command-line.js';
 import { UsageError, action } from '../shared/command.js';
 import { findProjectRoot, isInside } from '../shared/workspace.js';
 import { STATES, checkService, describeOutcome } from './check.js';
@@ -8,19 +9,26 @@ import type { Service, Written } from './work.js';
 
 export const command = action({
   summary: 'Check a running service against the readiness contract, or plan its probes',
-  usage: 'URL [--dir DIR] [--expect ready|unready] [--health PATH|none] [--fix [--guide FILE]]  |  --plan DIR [--fix [--guide FILE]]',
+  usage:
+    'URL [--dir DIR] [--expect ready|unready] [--health PATH|none] [--fix [--guide FILE]]  |  --plan DIR [--fix [--guide FILE]]  |  --answer DIR',
   options: {
     dir: { type: 'string' },
     plan: { type: 'string' },
+    answer: { type: 'string' },
     expect: { type: 'string', choices: STATES },
     health: { type: 'string' },
     fix: { type: 'boolean' },
     guide: { type: 'string' },
   },
   positionals: [0, 1],
-  preApproved: ({ positionals, options: { plan = '.' }, cwd }) =>
-    positionals.length === 0 && isInside(findProjectRoot(cwd) ?? cwd, path.resolve(cwd, plan)),
-  async run({ positionals: [typed], options: { dir, plan, expect = 'ready', health, fix, guide }, cwd }) {
+  preApproved: ({ positionals, options: { plan, answer }, cwd }) =>
+    positionals.length === 0 && isInside(findProjectRoot(cwd) ?? cwd, path.resolve(cwd, answer ?? plan ?? '.')),
+  async run({ positionals: [typed], options: { dir, plan, answer, expect = 'ready', health, fix, guide }, cwd }) {
+    if (answer !== undefined) {
+      if ((typed ?? plan ?? dir ?? fix) !== undefined) throw new UsageError('--answer DIR goes with no URL and no other option.');
+      const { existingFolder } = await import('../scan/api.js');
+      return (await import('./answers.js')).showAnswer(existingFolder(cwd, answer));
+    }
     if ((typed === undefined) === (plan === undefined)) throw new UsageError('Give either the URL of a running service, or --plan DIR.');
     if (fix && (plan ?? dir) === undefined) throw new UsageError('--fix needs --dir, so that the engineer knows where the code is.');
     if (health !== undefined && health !== 'none' && !health.startsWith('/'))
@@ -37,7 +45,7 @@ export const command = action({
       ...(outcome ? describeOutcome(outcome) : (scanned?.lines ?? [])),
       written.report && `Report: ${written.report}`,
       written.tasks && `Tasks: ${written.tasks}`,
-      briefs.length > 0 && dispatchText(briefs),
+      briefs.length > 0 && `${dispatchText(briefs)}\nThen run: ${joinWords(['ring', 'readyz', '--answer', plan ?? dir ?? '.'])}`,
     ];
     return {
       text: lines.filter(Boolean).join('\n'),

@@ -4,11 +4,11 @@ import { describeDependency, placeOf, type DependencyScan } from '../scan/api.js
 import { writeAtomic } from '../shared/atomic-file.js';
 import { createBrief, type Brief } from '../shared/briefs/store.js';
 import { bullets, fenced, paragraphs } from '../shared/markdown.js';
-import { s } from '../shared/schema.js';
 import type { Task } from '../shared/tasks/task.js';
 import { renderTasks } from '../shared/tasks/write.js';
-import { findProjectRoot, newRunId, relativePath, ringDir } from '../shared/workspace.js';
+import { newRunId, relativePath, ringDir } from '../shared/workspace.js';
 import { standardsFor } from '../standards/api.js';
+import { answerSchema, describeWord, engineersWord, recordBrief, rootOf } from './answers.js';
 import { describeOutcome, type Outcome } from './check.js';
 
 const NEXT_PATH = '/api/admin/health/readyz';
@@ -27,7 +27,6 @@ export interface Written {
   tasks?: string;
 }
 
-const rootOf = ({ dir }: Service): string => findProjectRoot(dir) ?? dir;
 const engineerOf = ({ scan }: Service): string => (scan.stacks.includes('go') ? 'backend-engineer-golang' : 'backend-engineer-typescript');
 const isNext = ({ scan }: Service): boolean => scan.stacks.includes('nextjs') && !scan.stacks.includes('go');
 
@@ -35,7 +34,7 @@ function factsOf(service: Service): string {
   const { dependencies, probes } = service.scan;
   return fenced(
     [
-      `Service folder, where these paths start: ${relativePath(rootOf(service), service.dir)}`,
+      `Service folder, where these paths start: ${relativePath(rootOf(service.dir), service.dir)}`,
       ...(dependencies.length > 0 ? dependencies.map(describeDependency) : ['The scan found no dependency.']),
       ...probes.slice(0, 12).map((probe) => `The code names ${probe.path} at ${placeOf(probe)}`),
     ].join('\n'),
@@ -78,7 +77,7 @@ export function hasWork({ outcome }: Service): boolean {
 }
 
 export function writeWork(cwd: string, service: Service): Written {
-  const dir = ringDir(rootOf(service), 'readyz', newRunId());
+  const dir = ringDir(rootOf(service.dir), 'readyz', newRunId());
   const save = (name: string, content: string): string => {
     writeAtomic(path.join(dir, name), content);
     return relativePath(cwd, path.join(dir, name));
@@ -86,20 +85,24 @@ export function writeWork(cwd: string, service: Service): Written {
   const running = service.outcome
     ? fenced(describeOutcome(service.outcome).join('\n'))
     : 'Not checked. Start it and run `ring readyz URL --dir DIR`.';
+  const word = service.outcome && engineersWord(service.dir);
+  const told = word && paragraphs("## The engineer's word", fenced(describeWord(word).join('\n')));
   const report = save(
     'report.md',
-    `${paragraphs('# Readiness', '## Dependencies', factsOf(service), '## The running service', running)}\n`,
+    `${paragraphs('# Readiness', '## Dependencies', factsOf(service), '## The running service', running, told)}\n`,
   );
   return hasWork(service) ? { report, tasks: save('tasks.md', renderTasks('Readiness', [taskOf(service)])) } : { report };
 }
 
 export function briefEngineer(service: Service, guide: string | undefined): Brief {
-  const root = rootOf(service);
+  const root = rootOf(service.dir);
   const { title, description, acceptance_criteria } = taskOf(service);
   const agent = engineerOf(service);
   const body = paragraphs(
     `# ${title}`,
     guide && `Read ${guide} first. Adapt the tested implementation that it names to this service's router, logger and configuration.`,
+    !service.scan.stacks.includes('go') &&
+      'Write in the language and module system that the service uses. Add no TypeScript or build step to one in plain JavaScript.',
     description,
     'The scan reads one file at a time, so confirm it against the start-up code, and add any client that it missed. ' +
       'Check an HTTP upstream only if no request can be served without it: otherwise its outage takes this service out of rotation too. ' +
@@ -109,14 +112,12 @@ export function briefEngineer(service: Service, guide: string | undefined): Brie
     'Write the tests first, and run them. Do not commit. If something stops you, add `"blocked": "why"` to your answer.',
     standardsFor(root, undefined, agent, []).block,
   );
-  return createBrief(root, {
-    agent,
-    label: 'Readiness probe',
-    body,
-    answerSchema: s.object({ summary: s.text(), start: s.text(), blocked: s.optional(s.string()) }),
-    answerExample: {
-      summary: 'What you changed, and the upstreams that you left out.',
-      start: 'The command, variables and port that start the service locally.',
-    },
-  });
+  const answerExample = {
+    summary: 'What you changed, any manifest that still probes an old path, and any TLS that does not verify its peer.',
+    start: 'The command, variables and port that start the service locally. No real secret.',
+    unchecked: [{ upstream: 'One for each upstream or cache that has no check.', why: 'Why the service can serve without it.' }],
+  };
+  const brief = createBrief(root, { agent, label: 'Readiness probe', body, answerSchema, answerExample });
+  recordBrief(service.dir, brief.id, !service.outcome);
+  return brief;
 }
