@@ -57,7 +57,12 @@ export async function auditLeaks(root: string, dir: string, makeRunDir: () => st
   if (options.test && runs.every(({ run }) => run.outcome === 'passed' && /no tests to run|no test files/.test(run.output))) {
     throw new InputError(`There is no test named ${options.test} in ${relativePath(root, dir)}.`);
   }
-  fs.writeFileSync(path.join(runDir, 'go-test.log'), runs.map(({ item, run }) => `=== ${fromRoot(item.dir)}\n${run.output}`).join('\n'));
+  fs.writeFileSync(
+    path.join(runDir, 'go-test.log'),
+    runs
+      .map(({ item, run, firstTry }) => `=== ${fromRoot(item.dir)}\n${firstTry ? `${firstTry}\n=== run again\n` : ''}${run.output}`)
+      .join('\n'),
+  );
 
   const packages = runs.map(({ item, run }): PackageResult => {
     const stacks = run.outcome === 'passed' ? [] : parseStacks(run.output);
@@ -77,7 +82,11 @@ export async function auditLeaks(root: string, dir: string, makeRunDir: () => st
 
   const unbuilt = [...everything.goroutines, ...everything.launches].filter(({ file, test }) => !test && !built.has(file));
   const unread = everything.skipped.filter(({ reason }) => reason !== 'vendored');
+  const flaky = runs.flatMap(({ item, firstTry }) =>
+    firstTry ? [`${fromRoot(item.dir)} (${failedTests(firstTry) || 'see the log'})`] : [],
+  );
   const notes = [
+    flaky.length > 0 && `Flaky: tests failed once and not when run again, in ${shortList(flaky)}.`,
     unbuilt.length > 0 && `Not in this build, so not judged (see --tags): ${shortList(unbuilt.map((site) => fromRoot(placeOf(site))))}.`,
     unread.length > 0 && `Not scanned: ${shortList(unread.map(({ file, reason }) => `${fromRoot(file)} (${reason})`))}.`,
     packages.some(({ known_safe }) => known_safe.length > 0) &&
@@ -93,19 +102,33 @@ export async function auditLeaks(root: string, dir: string, makeRunDir: () => st
   };
 }
 
-async function testAll(
-  dir: string,
-  listed: ListedPackage[],
-  runDir: string,
-  options: GoOptions,
-): Promise<{ item: ListedPackage; run: TestRun }[]> {
-  const results: { item: ListedPackage; run: TestRun }[] = [];
+interface Tested {
+  item: ListedPackage;
+  run: TestRun;
+  /** The output of a failure that did not repeat. */
+  firstTry?: string;
+}
+
+const failedWithNoLeak = ({ outcome, output }: TestRun): boolean => outcome === 'failed' && parseStacks(output).length === 0;
+const failedTests = (output: string): string => shortList([...output.matchAll(/^--- FAIL: (\S+)/gm)].map(([, name = '']) => name));
+
+/** A flaky test is no work for the engineer. A leak is never run again, since one sighting proves it. */
+async function testWithRetry(dir: string, item: ListedPackage, profile: string, options: GoOptions): Promise<Tested> {
+  const first = await testPackage(dir, item, profile, options);
+  if (options.test || !failedWithNoLeak(first)) return { item, run: first };
+  const run = await testPackage(dir, item, profile, options);
+  const isOver = run.outcome === 'passed' || (run.outcome === 'failed' && !failedWithNoLeak(run));
+  return { item, run, ...(isOver && { firstTry: first.output }) };
+}
+
+async function testAll(dir: string, listed: ListedPackage[], runDir: string, options: GoOptions): Promise<Tested[]> {
+  const results: Tested[] = [];
   const queue = listed.entries();
   await withProgress('Testing', async (update) => {
     const worker = async (): Promise<void> => {
       for (const [index, item] of queue) {
         update(`Testing ${item.dir} (${index + 1} of ${listed.length})`);
-        results[index] = { item, run: await testPackage(dir, item, path.join(runDir, `${index}.cover`), options) };
+        results[index] = await testWithRetry(dir, item, path.join(runDir, `${index}.cover`), options);
       }
     };
     await Promise.all(Array.from({ length: Math.min(4, os.availableParallelism()) }, worker));
@@ -121,8 +144,7 @@ function failureOf({ outcome, output }: TestRun, sawStacks: boolean, sawLeaks: b
   // Where all that goleak saw is known to be safe, only a message from something else makes the run a failure.
   const other = lines.find((line) => /^panic: |^\s+\S+\.go:\d+: (?!found unexpected goroutines)/.test(line));
   if (sawStacks && other === undefined) return undefined;
-  const names = [...output.matchAll(/^--- FAIL: (\S+)/gm)].map(([, name = '']) => name);
-  return `its tests fail, so goleak's silence proves nothing: ${shortList(names) || oneLine(other ?? lines[0] ?? '', 200)}`;
+  return `its tests fail, so goleak's silence proves nothing: ${failedTests(output) || oneLine(other ?? lines[0] ?? '', 200)}`;
 }
 
 function gapsOf(item: ListedPackage, scan: GoroutineScan, run: TestRun, fromRoot: (file: string) => string, { test }: GoOptions): string[] {

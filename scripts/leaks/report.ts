@@ -42,7 +42,8 @@ export function leakText(leak: Leak): string {
   return fenced([describeLeak(leak), ...frames, ...(leak.tests.length > 0 ? [`Seen after ${leak.tests.join(', ')}`] : [])].join('\n'));
 }
 
-export function renderReport(audit: Audit): string {
+/** `history` is what a repair under way has seen and been told. */
+export function renderReport(audit: Audit, history: string[]): string {
   const { packages, files_scanned, go_statements, launches, notes } = audit;
   const relevant = packages.filter((result) => result.goroutines > 0 || result.goleak !== 'none' || result.verdict !== 'PASS');
   const leaks = packages.flatMap((result) => result.leaks);
@@ -62,7 +63,8 @@ export function renderReport(audit: Audit): string {
       relevant.map(({ dir, goroutines, goleak, verdict }) => [plain(dir), goroutines, goleak, verdict]),
     ),
     '## Leak Findings',
-    ...(leaks.length > 0 ? leaks.map(leakText) : ['None seen.']),
+    ...(leaks.length > 0 ? leaks.map(leakText) : [history.length > 0 ? 'None in this run.' : 'None seen.']),
+    history.length > 0 && paragraphs('### During this repair', bullets(history.map(plain))),
     safe.length > 0 && paragraphs('Set aside as known to be safe:', bullets(safe.map((leak) => plain(describeLeak(leak))))),
     '## Required Actions',
     bullets(actions) || 'None.',

@@ -7,7 +7,8 @@ import { renderTasks } from '../shared/tasks/write.js';
 import { findProjectRoot, newRunId, relativePath, ringDir } from '../shared/workspace.js';
 import { auditLeaks, type AuditOptions } from './audit.js';
 import { moduleAround } from './go-tool.js';
-import { forgetSent, outcomesOf, recordRed, sendToEngineer } from './repair.js';
+import { forgetRepair, historyOf, recordLeaks } from './history.js';
+import { sendToEngineer } from './repair.js';
 import { metricsOf, renderReport, summaryOf, tasksOf } from './report.js';
 
 /** More engineers than this in one working tree break each other's builds. */
@@ -23,15 +24,16 @@ export async function runLeaks(cwd: string, typed: string | undefined, request: 
   const root = findProjectRoot(dir) ?? moduleAround(dir) ?? dir;
   const id = newRunId();
   const audit = await auditLeaks(root, dir, () => ringDir(root, 'leaks', id), request);
-  audit.notes.push(...new Set(request.test ? recordRed(root, audit.packages, request.test) : outcomesOf(root, audit.packages)));
-  if (request.fix && audit.verdict === 'PASS') forgetSent(root, audit.packages);
+  audit.notes.push(...audit.packages.flatMap((result) => recordLeaks(root, result, request.test)));
+  const history = request.test ? [] : [...new Set(audit.packages.flatMap((result) => historyOf(root, result)))];
   const save = (name: string, content: string): string => {
     const file = path.join(ringDir(root, 'leaks', id), name);
     writeAtomic(file, content);
     return relativePath(cwd, file);
   };
   const work = request.test ? [] : tasksOf(audit);
-  const report = save('report.md', renderReport(audit));
+  const report = save('report.md', renderReport(audit, history));
+  if (request.fix && audit.verdict === 'PASS') for (const result of audit.packages) forgetRepair(root, result);
   const tasks = work.length > 0 ? save('tasks.md', renderTasks('Goroutine leaks', work)) : undefined;
   const unsound = request.fix
     ? audit.packages.filter(({ verdict }) => verdict !== 'PASS').sort((a, b) => b.leaks.length - a.leaks.length)
@@ -39,6 +41,7 @@ export async function runLeaks(cwd: string, typed: string | undefined, request: 
   const briefs = unsound.slice(0, MOST_ENGINEERS).map((result) => sendToEngineer(root, result, request, request.guide));
   const lines = [
     summaryOf(audit),
+    ...history,
     `Report: ${report} (go-test.log is beside it)`,
     tasks && `Tasks: ${tasks}`,
     briefs.length > 0 && dispatchText(briefs),
@@ -48,6 +51,7 @@ export async function runLeaks(cwd: string, typed: string | undefined, request: 
     text: lines.filter(Boolean).join('\n'),
     json: {
       ...audit,
+      notes: [...audit.notes, ...history],
       ...metricsOf(audit),
       leaks,
       report,

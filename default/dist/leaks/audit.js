@@ -24,8 +24,13 @@ export async function auditLeaks(root, dir, makeRunDir, options) {
   if (options.test && runs.every(({ run }) => run.outcome === "passed" && /no tests to run|no test files/.test(run.output))) {
     throw new InputError(`There is no test named ${options.test} in ${relativePath(root, dir)}.`);
   }
-  fs.writeFileSync(path.join(runDir, "go-test.log"), runs.map(({ item, run }) => `=== ${fromRoot(item.dir)}
-${run.output}`).join("\n"));
+  fs.writeFileSync(
+    path.join(runDir, "go-test.log"),
+    runs.map(({ item, run, firstTry }) => `=== ${fromRoot(item.dir)}
+${firstTry ? `${firstTry}
+=== run again
+` : ""}${run.output}`).join("\n")
+  );
   const packages = runs.map(({ item, run }) => {
     const stacks = run.outcome === "passed" ? [] : parseStacks(run.output);
     const isSafe = (stack) => safe.some((name) => mentions(stack, name));
@@ -43,7 +48,11 @@ ${run.output}`).join("\n"));
   });
   const unbuilt = [...everything.goroutines, ...everything.launches].filter(({ file, test }) => !test && !built.has(file));
   const unread = everything.skipped.filter(({ reason }) => reason !== "vendored");
+  const flaky = runs.flatMap(
+    ({ item, firstTry }) => firstTry ? [`${fromRoot(item.dir)} (${failedTests(firstTry) || "see the log"})`] : []
+  );
   const notes = [
+    flaky.length > 0 && `Flaky: tests failed once and not when run again, in ${shortList(flaky)}.`,
     unbuilt.length > 0 && `Not in this build, so not judged (see --tags): ${shortList(unbuilt.map((site) => fromRoot(placeOf(site))))}.`,
     unread.length > 0 && `Not scanned: ${shortList(unread.map(({ file, reason }) => `${fromRoot(file)} (${reason})`))}.`,
     packages.some(({ known_safe }) => known_safe.length > 0) && "Known-safe goroutines still fail a plain `go test`: pass goleak.IgnoreTopFunction for each, with the reason in a comment."
@@ -57,6 +66,15 @@ ${run.output}`).join("\n"));
     notes: notes.filter((note) => note !== false)
   };
 }
+const failedWithNoLeak = ({ outcome, output }) => outcome === "failed" && parseStacks(output).length === 0;
+const failedTests = (output) => shortList([...output.matchAll(/^--- FAIL: (\S+)/gm)].map(([, name = ""]) => name));
+async function testWithRetry(dir, item, profile, options) {
+  const first = await testPackage(dir, item, profile, options);
+  if (options.test || !failedWithNoLeak(first)) return { item, run: first };
+  const run = await testPackage(dir, item, profile, options);
+  const isOver = run.outcome === "passed" || run.outcome === "failed" && !failedWithNoLeak(run);
+  return { item, run, ...isOver && { firstTry: first.output } };
+}
 async function testAll(dir, listed, runDir, options) {
   const results = [];
   const queue = listed.entries();
@@ -64,7 +82,7 @@ async function testAll(dir, listed, runDir, options) {
     const worker = async () => {
       for (const [index, item] of queue) {
         update(`Testing ${item.dir} (${index + 1} of ${listed.length})`);
-        results[index] = { item, run: await testPackage(dir, item, path.join(runDir, `${index}.cover`), options) };
+        results[index] = await testWithRetry(dir, item, path.join(runDir, `${index}.cover`), options);
       }
     };
     await Promise.all(Array.from({ length: Math.min(4, os.availableParallelism()) }, worker));
@@ -78,8 +96,7 @@ function failureOf({ outcome, output }, sawStacks, sawLeaks, { timeoutSeconds })
   if (outcome === "does-not-build") return `it does not build: ${oneLine(lines.find((line) => line && !line.startsWith("#")) ?? "", 200)}`;
   const other = lines.find((line) => /^panic: |^\s+\S+\.go:\d+: (?!found unexpected goroutines)/.test(line));
   if (sawStacks && other === void 0) return void 0;
-  const names = [...output.matchAll(/^--- FAIL: (\S+)/gm)].map(([, name = ""]) => name);
-  return `its tests fail, so goleak's silence proves nothing: ${shortList(names) || oneLine(other ?? lines[0] ?? "", 200)}`;
+  return `its tests fail, so goleak's silence proves nothing: ${failedTests(output) || oneLine(other ?? lines[0] ?? "", 200)}`;
 }
 function gapsOf(item, scan, run, fromRoot, { test }) {
   const { goleak = "none", tests = 0, parallel_conflicts = [] } = scan.packages.find(({ dir }) => dir === item.dir) ?? {};

@@ -31,7 +31,7 @@ export function leakText(leak) {
   const frames = leak.stack.slice(0, MOST_FRAMES).map((frame) => `  ${describePlace(frame)}`);
   return fenced([describeLeak(leak), ...frames, ...leak.tests.length > 0 ? [`Seen after ${leak.tests.join(", ")}`] : []].join("\n"));
 }
-export function renderReport(audit) {
+export function renderReport(audit, history) {
   const { packages, files_scanned, go_statements, launches, notes } = audit;
   const relevant = packages.filter((result) => result.goroutines > 0 || result.goleak !== "none" || result.verdict !== "PASS");
   const leaks = packages.flatMap((result) => result.leaks);
@@ -51,7 +51,8 @@ export function renderReport(audit) {
       relevant.map(({ dir, goroutines, goleak, verdict }) => [plain(dir), goroutines, goleak, verdict])
     ),
     "## Leak Findings",
-    ...leaks.length > 0 ? leaks.map(leakText) : ["None seen."],
+    ...leaks.length > 0 ? leaks.map(leakText) : [history.length > 0 ? "None in this run." : "None seen."],
+    history.length > 0 && paragraphs("### During this repair", bullets(history.map(plain))),
     safe.length > 0 && paragraphs("Set aside as known to be safe:", bullets(safe.map((leak) => plain(describeLeak(leak))))),
     "## Required Actions",
     bullets(actions) || "None."

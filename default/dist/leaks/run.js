@@ -7,7 +7,8 @@ import { renderTasks } from "../shared/tasks/write.js";
 import { findProjectRoot, newRunId, relativePath, ringDir } from "../shared/workspace.js";
 import { auditLeaks } from "./audit.js";
 import { moduleAround } from "./go-tool.js";
-import { forgetSent, outcomesOf, recordRed, sendToEngineer } from "./repair.js";
+import { forgetRepair, historyOf, recordLeaks } from "./history.js";
+import { sendToEngineer } from "./repair.js";
 import { metricsOf, renderReport, summaryOf, tasksOf } from "./report.js";
 const MOST_ENGINEERS = 4;
 export async function runLeaks(cwd, typed, request) {
@@ -15,20 +16,22 @@ export async function runLeaks(cwd, typed, request) {
   const root = findProjectRoot(dir) ?? moduleAround(dir) ?? dir;
   const id = newRunId();
   const audit = await auditLeaks(root, dir, () => ringDir(root, "leaks", id), request);
-  audit.notes.push(...new Set(request.test ? recordRed(root, audit.packages, request.test) : outcomesOf(root, audit.packages)));
-  if (request.fix && audit.verdict === "PASS") forgetSent(root, audit.packages);
+  audit.notes.push(...audit.packages.flatMap((result) => recordLeaks(root, result, request.test)));
+  const history = request.test ? [] : [...new Set(audit.packages.flatMap((result) => historyOf(root, result)))];
   const save = (name, content) => {
     const file = path.join(ringDir(root, "leaks", id), name);
     writeAtomic(file, content);
     return relativePath(cwd, file);
   };
   const work = request.test ? [] : tasksOf(audit);
-  const report = save("report.md", renderReport(audit));
+  const report = save("report.md", renderReport(audit, history));
+  if (request.fix && audit.verdict === "PASS") for (const result of audit.packages) forgetRepair(root, result);
   const tasks = work.length > 0 ? save("tasks.md", renderTasks("Goroutine leaks", work)) : void 0;
   const unsound = request.fix ? audit.packages.filter(({ verdict }) => verdict !== "PASS").sort((a, b) => b.leaks.length - a.leaks.length) : [];
   const briefs = unsound.slice(0, MOST_ENGINEERS).map((result) => sendToEngineer(root, result, request, request.guide));
   const lines = [
     summaryOf(audit),
+    ...history,
     `Report: ${report} (go-test.log is beside it)`,
     tasks && `Tasks: ${tasks}`,
     briefs.length > 0 && dispatchText(briefs)
@@ -38,6 +41,7 @@ export async function runLeaks(cwd, typed, request) {
     text: lines.filter(Boolean).join("\n"),
     json: {
       ...audit,
+      notes: [...audit.notes, ...history],
       ...metricsOf(audit),
       leaks,
       report,
