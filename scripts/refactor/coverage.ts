@@ -1,13 +1,16 @@
 // Holds each answer to its sections, so that none is passed over in silence.
 import { isInScope } from '../scan/api.js';
 import { validated } from '../shared/validate.js';
-import { SEVERITIES, locateQuote, type Finding, type RunStatus } from '../sweep/api.js';
+import { SEVERITIES, locateQuote, type Finding, type RunStatus, type Severity } from '../sweep/api.js';
 import { gapSchema, rowsSchema, type Audit, type Row, type Section } from './formats.js';
 
 export interface Gap extends Omit<Finding, 'extra' | 'candidates' | 'angle'> {
   section: string;
   rule: string;
   changes_behaviour: boolean;
+  title?: string;
+  /** What the explorer made of it, where the rule's severity is another. */
+  explorer_severity?: Severity;
 }
 
 export interface SectionResult extends Pick<Section, 'id' | 'title'> {
@@ -52,11 +55,12 @@ export function answerProblem(root: string, sections: Section[], answer: { findi
 /** The gravest first. A rule's own severity stands, whatever the explorer made of it. */
 export function gapsOf({ sections }: Audit, { findings }: RunStatus): Gap[] {
   const gaps = findings.flatMap(({ id, file, line, quote, problem, fix, severity, extra }): Gap[] => {
-    const { rule, changes_behaviour } = validated(gapSchema, extra, id);
+    const { rule, changes_behaviour, title } = validated(gapSchema, extra, id);
     const section = sectionOf(sections, rule);
     const ruled = section?.rules.find((known) => known.id === rule)?.severity;
+    const optional = { ...(title && { title }), ...(ruled && ruled !== severity && { explorer_severity: severity }) };
     return section
-      ? [{ id, file, line, quote, problem, fix, severity: ruled ?? severity, section: section.id, rule, changes_behaviour }]
+      ? [{ id, file, line, quote, problem, fix, severity: ruled ?? severity, section: section.id, rule, changes_behaviour, ...optional }]
       : [];
   });
   return gaps.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || a.rule.localeCompare(b.rule, 'en'));

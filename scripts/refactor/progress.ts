@@ -1,14 +1,14 @@
-import { auditTarget, awaitExplorers, currentRun, placeOf, writePlan } from '../scan/api.js';
+import { auditTarget, awaitExplorers, currentRun, firstLines, placeOf, writePlan } from '../scan/api.js';
 import type { Result } from '../shared/command.js';
+import { readConfig } from '../shared/config.js';
 import { count, oneLine, shortList } from '../shared/markdown.js';
 import { validated } from '../shared/validate.js';
 import { advanceRun, type Run } from '../sweep/api.js';
 import { answerProblem, gapProblem, gapsOf, sectionResults } from './coverage.js';
 import { auditSchema } from './formats.js';
-import { headlineOf, renderReport, tasksOf } from './report.js';
+import { RACE_ADVICE, RACE_RULES, headlineOf, renderReport, tasksOf } from './report.js';
 
 export const KIND = 'refactor';
-const GAPS_SHOWN = 8;
 
 /** The cycle takes a task file under docs/refactor/ as a refactoring, and keeps its state apart. */
 export const outputFolder = (name: string): string => `docs/refactor/${name}`;
@@ -43,7 +43,9 @@ export async function advance(root: string, run: Run, { notes, finish = false }:
 
   const gaps = gapsOf(audit, progress);
   const sections = sectionResults(audit, progress, gaps);
-  const tasks = tasksOf(audit, gaps);
+  const lacksRace = !/-race\b/.test(String(readConfig(root).test_command));
+  const raceRules = RACE_RULES.filter((rule) => lacksRace && gaps.some((gap) => gap.rule === rule));
+  const tasks = tasksOf(audit, gaps, lacksRace);
   const outputs = writePlan(root, progress, {
     report: renderReport(audit, progress, sections, gaps),
     tasks,
@@ -53,8 +55,9 @@ export async function advance(root: string, run: Run, { notes, finish = false }:
   const lines = [
     headlineOf(sections, gaps),
     unchecked.length > 0 && `NOT CHECKED: ${shortList(unchecked, 30)}. The report says why.`,
-    ...gaps.slice(0, GAPS_SHOWN).map((gap) => oneLine(`${gap.id} ${gap.severity} ${gap.rule} ${placeOf(gap)} ${gap.problem}`, 220)),
-    ...audit.set_aside.slice(0, GAPS_SHOWN).map((note) => oneLine(`Not audited: ${note}`, 220)),
+    ...firstLines(gaps.map((gap) => oneLine(`${gap.id} ${gap.severity} ${gap.rule} ${placeOf(gap)} ${gap.problem}`, 220))),
+    ...firstLines(audit.set_aside.map((note) => oneLine(`Not audited: ${note}`, 220))),
+    raceRules.length > 0 && `Tell the user, for ${raceRules.join(', ')}: ${RACE_ADVICE}`,
     `Report: ${outputs.report}`,
     outputs.tasks ? `Task file: ${outputs.tasks} (${count(tasks.length, 'task')})` : 'No task file: no gap was found.',
   ];

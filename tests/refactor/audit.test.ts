@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { command } from '../../scripts/refactor/command.js';
+import { RACE_RULES } from '../../scripts/refactor/report.js';
 import { readBriefText } from '../../scripts/shared/briefs/store.js';
 import { readTasks } from '../../scripts/shared/tasks/read.js';
 import { projectStandards } from '../../scripts/standards/api.js';
 import { SERVICE } from '../simplify/service.js';
 import { answerExplorers, cite } from '../support/audits.js';
-import { readFile, ring, scratchRepo, writeFiles } from '../support/project.js';
+import { REPO_ROOT, readFile, ring, scratchRepo, writeFiles } from '../support/project.js';
 
 const refactor = async (root, name, ...args) => command.subcommands[name].run(args, root);
 const sectionsIn = (brief) => /^Your sections: (.*)\.$/m.exec(brief)[1].split(', ');
@@ -28,7 +29,7 @@ function round(root, run, gaps = {}, alter = (rows) => rows) {
     const rows = ids.map((id) => ({
       id,
       status: gaps[id] ? 'gaps' : 'compliant',
-      reason: 'Read.',
+      reason: 'Read it all',
       evidence: cite(root, 'api.go', 'func Quote'),
     }));
     return { sections: alter(rows), findings: ids.flatMap((id) => gaps[id] ?? []) };
@@ -142,4 +143,31 @@ test('a start that would fetch a standard is not pre-approved', () => {
     true,
     false,
   ]);
+});
+
+test('titles say what to do, a race asks for -race, and nothing is changed or cut in silence', async () => {
+  const root = scratchRepo({ ...SERVICE, 'run.go': 'package service\n\nfunc Run() { go quote("", false) }\n' });
+  const sectionOf = (rule) => projectStandards(root).find(({ rules }) => rules.some(({ id }) => id === rule)).id;
+  const lines = ['func quote', 'var shipper', 'if express', 'courier{}', 'orders :=', 'order :=', 'return order'];
+  const { json, text } = await toEnd(root, await refactor(root, 'start'), {
+    [sectionOf('GO-SHARED')]: lines.map((line) => gap(root, 'GO-SHARED', 'quote.go', line, { title: 'Read the order under its lock.' })),
+    design: [
+      gap(root, 'ARCH-ABSTRACTION', 'facade.go', 'type OrderFacade', { problem: 'It only forwards', fix: 'Drop the facade. Call it.' }),
+      gap(root, 'ARCH-ABSTRACTION', 'mapper.go', 'func toDTO'),
+    ],
+  });
+  const { tasks } = readTasks(json.tasks, root);
+  expect(tasks.map(({ title }) => title)).toEqual(['Read the order under its lock', 'facade.go: Drop the facade, and 1 more like it']);
+  expect(tasks.map(({ description }) => description.includes('-race'))).toEqual([true, false]);
+  expect(tasks[1].description).toMatch(/ARCH-ABSTRACTION \(MEDIUM\)[^]*It only forwards\. The code/);
+  expect(text).toMatch(/\nand 1 more in the report\n[^]*GO-SHARED: The test command needs `-race`/);
+  expect(readFile(root, json.report)).toMatch(/Read it all\. See api\.go[^]*CRITICAL .*the explorer rated it LOW/);
+
+  writeFiles(root, { '.ring/config.json': '{ "test_command": ["go", "test", "-race", "./..."] }' });
+  expect((await refactor(root, 'report')).text + readFile(root, json.tasks)).not.toContain('-race');
+});
+
+test.each(RACE_RULES)('%s is a rule of the standards', (rule) => {
+  const texts = ['concurrency', 'multi-tenant', 'testing'].map((name) => readFile(REPO_ROOT, `default/standards/go/${name}.md`));
+  expect(texts.join()).toContain(`### ${rule} (`);
 });

@@ -28,10 +28,11 @@ export function answerProblem(root, sections, answer, earlier) {
 }
 export function gapsOf({ sections }, { findings }) {
   const gaps = findings.flatMap(({ id, file, line, quote, problem, fix, severity, extra }) => {
-    const { rule, changes_behaviour } = validated(gapSchema, extra, id);
+    const { rule, changes_behaviour, title } = validated(gapSchema, extra, id);
     const section = sectionOf(sections, rule);
     const ruled = section?.rules.find((known) => known.id === rule)?.severity;
-    return section ? [{ id, file, line, quote, problem, fix, severity: ruled ?? severity, section: section.id, rule, changes_behaviour }] : [];
+    const optional = { ...title && { title }, ...ruled && ruled !== severity && { explorer_severity: severity } };
+    return section ? [{ id, file, line, quote, problem, fix, severity: ruled ?? severity, section: section.id, rule, changes_behaviour, ...optional }] : [];
   });
   return gaps.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || a.rule.localeCompare(b.rule, "en"));
 }

@@ -2,6 +2,14 @@
 import { describeRun, groupBy, placeOf } from "../scan/api.js";
 import { bullets, count, fenced, oneLine, paragraphs, plain, table } from "../shared/markdown.js";
 const MOST_GAPS_PER_TASK = 8;
+export const RACE_RULES = ["GO-SHARED", "GO-TENANT-LAZY", "GO-TEST-SYNC"];
+export const RACE_ADVICE = 'The test command needs `-race`, or a data race fails no test. Before the cycle starts, set it in .ring/config.json, such as "test_command": "go test -race ./...".';
+const sentence = (text) => oneLine(text).replace(/(?<![.!?…])$/, ".");
+function titleOf(group) {
+  const subjectOf = ({ title, fix, file }) => (title ?? `${file}: ${oneLine(fix).split(new RegExp("(?<=\\.) (?=\\p{Lu})", "u"))[0]}`).replace(/\.\s*$/, "");
+  const [first = "", ...others] = new Set(group.map(subjectOf));
+  return others.length > 0 ? `${oneLine(first, 60)}, and ${others.length} more like it` : oneLine(first, 80);
+}
 function statementOf({ sections }, rule) {
   return sections.flatMap(({ rules }) => rules).find(({ id }) => id === rule)?.statement ?? sections.find(({ id }) => id === rule)?.title ?? "";
 }
@@ -10,7 +18,7 @@ export function headlineOf(results, gaps) {
   const tally = `${amount("compliant")} compliant, ${amount("gaps")} with gaps, ${amount("not-applicable")} not applicable, ${amount("not-checked")} not checked`;
   return `${amount("not-checked") > 0 ? "INCOMPLETE" : "COMPLETE"}: ${count(gaps.length, "gap")} in ${count(results.length, "section")} (${tally}).`;
 }
-export function tasksOf(audit, gaps) {
+export function tasksOf(audit, gaps, lacksRace) {
   const groups = [...groupBy(gaps, ({ rule, changes_behaviour }) => `${rule} ${changes_behaviour}`).values()].flatMap(
     (group) => Array.from(
       { length: Math.ceil(group.length / MOST_GAPS_PER_TASK) },
@@ -18,17 +26,18 @@ export function tasksOf(audit, gaps) {
     )
   );
   return groups.flatMap(
-    (group, index) => group.slice(0, 1).map(({ rule, severity, file, changes_behaviour }) => {
+    (group, index) => group.slice(0, 1).map(({ rule, severity, changes_behaviour }) => {
       const files = [...new Set(group.map((gap) => gap.file))];
       return {
         id: `T-${String(index + 1).padStart(3, "0")}`,
-        title: `Meet ${rule} in ${files.length === 1 ? file : count(files.length, "file")} (${severity})`,
+        title: titleOf(group),
         type: changes_behaviour ? "fix" : "refactor",
         depends_on: [],
         files,
         description: paragraphs(
-          oneLine(`${rule}: ${statementOf(audit, rule)}`),
-          ...group.map((gap) => oneLine(`${gap.id} at ${placeOf(gap)}: ${gap.problem} The code: ${oneLine(gap.quote, 200)}`))
+          oneLine(`${rule} (${severity}): ${statementOf(audit, rule)}`),
+          ...group.map((gap) => oneLine(`${gap.id} at ${placeOf(gap)}: ${sentence(gap.problem)} The code: ${oneLine(gap.quote, 200)}`)),
+          lacksRace && RACE_RULES.includes(rule) && RACE_ADVICE
         ),
         acceptance_criteria: group.map((gap) => `${gap.id} at ${placeOf(gap)}: ${gap.fix}`)
       };
@@ -40,10 +49,10 @@ export function renderReport(audit, { run, angles }, results, gaps) {
     plain(`${id}: ${title}`),
     status === "not-checked" ? "**NOT CHECKED**" : status,
     amount,
-    plain(status === "compliant" && evidence ? `${reason} See ${placeOf(evidence)}.` : reason)
+    plain(status === "compliant" && evidence ? `${sentence(reason)} See ${placeOf(evidence)}.` : reason)
   ]);
   const gapText = (gap) => paragraphs(
-    `**${gap.id}** ${gap.severity} ${plain(placeOf(gap))}`,
+    `**${gap.id}** ${gap.severity} ${plain(placeOf(gap))}` + (gap.explorer_severity ? ` (the rule's severity; the explorer rated it ${gap.explorer_severity})` : ""),
     fenced(gap.quote),
     bullets([`Problem: ${plain(gap.problem)}`, `Fix: ${plain(gap.fix)}`])
   );
