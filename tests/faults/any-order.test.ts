@@ -1,0 +1,104 @@
+// The oracle is this test's own diary of what was run, reviewed and approved on which content. It never reads Ring's verdicts.
+import fs from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { beforeAll, expect, test, vi } from 'vitest';
+import { command } from '../../scripts/cycle/command.js';
+import { isAnswered } from '../../scripts/shared/briefs/store.js';
+import { RingError } from '../../scripts/shared/errors.js';
+import { Player, RULES, taskFor } from '../support/cycle.js';
+import { cleanEnv, git, readFile, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
+import { answerReviews } from '../support/reviewers.js';
+
+beforeAll(() => {
+  for (const [name, value] of Object.entries({ ...cleanEnv(), CLAUDECODE: '' })) vi.stubEnv(name, value);
+});
+
+/** The quickest runner there is: one test, which passes when the source says so. It notes each run in a diary outside the project. */
+const RUNNER = `mkdir -p out; source=$(cat src.rs); result=none; test=''; hits=1
+if [ -f test.rs ]; then case $source in *good*) result=pass; fault='';; *) result=fail; fault='<failure message="no"/>';; esac; test="<testcase name=\\"works\\">$fault</testcase>"; fi
+case $source in *uncovered*) hits=0;; esac
+echo "<testsuite>$test</testsuite>" > out/junit.xml; printf 'SF:src.rs\\nDA:1,%s\\n' $hits > out/lcov.info
+echo "$result $hits $source|$(cat note.txt)|$(cat Dockerfile)" >> "$1"`;
+const ACTS = ['check', 'check', 'work', 'work', 'work', 'work', 'approve', 'reject', 'pause', 'resume', 'object', 'answerOne', 'break', 'uncover', 'touch', 'note', 'spoilImage'] as const;
+
+async function play(acts: (typeof ACTS)[number][]) {
+  const diary = path.join(scratchDir({ runs: '' }), 'runs');
+  const config = { service_type: 'api', test_command: ['sh', 'run.sh', diary], junit_file: 'out/junit.xml', coverage_file: 'out/lcov.info' };
+  const container = { Dockerfile: 'FROM a', 'compose.yaml': 'services: {a: {image: a}}', '.env.example': '' };
+  const files = { 'run.sh': RUNNER, 'src.rs': 'bad', 'note.txt': '', '.gitignore': 'out\n', 'tasks.md': taskFor('T-1', 'it'), '.ring/config.json': JSON.stringify(config) };
+  const player = new Player(scratchRepo({ ...RULES, ...container, ...files }));
+  const { root } = player;
+  const contentOf = (read: (file: string) => string) => ['src.rs', 'note.txt', 'Dockerfile'].map(read).join('|');
+  const content = () => contentOf((file) => readFile(root, file));
+  const briefedOn = new Map<string, string>();
+  const seen = new Set<string>();
+  let edits = 0;
+
+  async function ring(...[name, ...args]: string[]) {
+    try {
+      await command.subcommands[name].run(args, root);
+      if (name === 'approve') seen.add(`user ${content()}`);
+    } catch (error) {
+      if (!(error instanceof RingError)) throw error;
+    }
+    for (const { id } of player.briefs) if (!briefedOn.has(id)) briefedOn.set(id, content());
+  }
+  const open = () => player.briefs.filter(({ id }) => !isAnswered(root, id));
+  const write = (source: string) => writeFiles(root, { 'src.rs': `${source} ${edits++}` });
+  function review(briefs: { id: string; agent: string }[], objects = false) {
+    for (const brief of briefs.filter(({ agent }) => agent.endsWith('-reviewer'))) {
+      const findings = objects ? [{ file: 'src.rs', line: 1, quote: briefedOn.get(brief.id)?.split('|')[0] }] : [];
+      answerReviews(root, [brief], { [brief.agent]: { findings } });
+      seen.add(`${objects ? 'objection' : brief.agent} ${briefedOn.get(brief.id)}`);
+    }
+  }
+  /** Whatever the cycle asks for, done well. */
+  async function work() {
+    const { status, pending } = player.state;
+    if (status !== 'in_progress') return ring(status === 'paused' ? 'resume' : 'approve');
+    const [brief] = open();
+    if (brief && pending?.role === 'sre') {
+      const check = { status: 'not_applicable', note: 'Nothing to log.', evidence: [] };
+      player.answer({ verdict: 'PASS', structured_logs: check, trace_propagation: check, operations: [], issues: [] });
+      seen.add(`sre ${briefedOn.get(brief.id)}`);
+    } else if (brief && pending?.role) {
+      if (pending.role === 'red') writeFiles(root, { 'test.rs': '' });
+      if (pending.role === 'devops') writeFiles(root, container);
+      else write(pending.role === 'red' ? 'bad' : 'good');
+      player.answer({ criteria: { AC1: ['works'] } });
+    } else review(open());
+    return ring('check');
+  }
+
+  await ring('start', 'tasks.md');
+  const perform = {
+    work,
+    reject: () => ring('reject', '--reason', 'Again.'),
+    object: () => review(open().slice(0, 1), true),
+    answerOne: () => review(open().slice(0, 1)),
+    break: () => write('bad'),
+    uncover: () => write('good uncovered'),
+    touch: () => write('good'),
+    note: () => writeFiles(root, { 'note.txt': String(edits++) }),
+    spoilImage: () => writeFiles(root, { Dockerfile: 'NOT an image' }),
+  };
+  for (const act of [...acts, ...Array<'work'>(30).fill('work')]) {
+    if (player.state.status === 'completed') break;
+    expect(git(root, 'rev-list', '--count', 'HEAD')).toBe('1');
+    await (perform[act] ?? (() => ring(act)))();
+  }
+
+  expect(player.state.status).toBe('completed');
+  const committed = contentOf((file) => git(root, 'show', `HEAD:${file}`));
+  const runs = fs.readFileSync(diary, 'utf8').split('\n');
+  const reviewers = ['code', 'business-logic', 'security', 'test', 'nil-safety'].map((name) => `${name}-reviewer`);
+  expect(runs.slice(0, runs.lastIndexOf(`pass 1 ${committed}`) + 1).some((line) => line.startsWith('fail'))).toBe(true);
+  expect(committed).toMatch(/\|FROM a$/);
+  expect([...seen]).toEqual(expect.arrayContaining(['sre', ...reviewers, 'user'].map((who) => `${who} ${committed}`)));
+  expect(seen.has(`objection ${committed}`)).toBe(false);
+}
+
+test('in any order of commands and edits, no unit completes without fresh evidence for every gate', async () => {
+  await fc.assert(fc.asyncProperty(fc.array(fc.constantFrom(...ACTS), { minLength: 12, maxLength: 30 }), play), { seed: 21, numRuns: 12, endOnFailure: true });
+});
