@@ -103,14 +103,14 @@ const verify = action({
   options: { all: flag, command: { type: 'string', multiple: true } },
   run: ({ options, cwd }) =>
     withPull(cwd, async (root, state) =>
-      (await import('./fixes.js')).verifyFixes(root, state, { all: options.all, commands: options.command }),
+      (await import('./verify.js')).verifyFixes(root, state, { all: options.all, commands: options.command }),
     ),
 });
 
 const summary = action({
   summary: 'The decisions by source, and whether the pull request is ready',
   preApproved: true,
-  run: ({ cwd }) => withPull(cwd, async (root, state) => (await import('./overview.js')).summary(root, state)),
+  run: ({ cwd }) => withPull(cwd, async (root, state) => (await import('./summary.js')).summary(root, state)),
 });
 
 const push = action({
@@ -118,7 +118,7 @@ const push = action({
   usage: '[--confirm]',
   options: { confirm: flag },
   run: ({ options, cwd }) =>
-    withPull(cwd, async (root, state) => (await import('./fixes.js')).pushFixes(root, state, options.confirm === true)),
+    withPull(cwd, async (root, state) => (await import('./push.js')).pushFixes(root, state, options.confirm === true)),
 });
 
 const post = action({

@@ -3,7 +3,7 @@ import type { Result } from '../shared/command.js';
 import { InputError, Refusal } from '../shared/errors.js';
 import { oneLine, shortList } from '../shared/markdown.js';
 import { needsDecision, requireBoard, type Item, type Stance } from './items.js';
-import { nextStep } from './overview.js';
+import { nextStep } from './next.js';
 import { saveState, type Action, type Comment, type Decision, type State } from './state.js';
 
 export interface Choice {

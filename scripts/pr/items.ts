@@ -2,7 +2,7 @@
 // with the reviewers' verdicts on them.
 import { SEVERITIES, reviewAnswers, reviewStatus, type Finding, type Question, type ReviewStatus, type Severity } from '../review/api.js';
 import { Refusal } from '../shared/errors.js';
-import { oneLine } from '../shared/markdown.js';
+import { oneLine, shortList } from '../shared/markdown.js';
 import { s } from '../shared/schema.js';
 import { judgementSchema, type Comment, type Decision, type SignedJudgement, type State } from './state.js';
 
@@ -73,6 +73,23 @@ export function requireBoard(root: string, state: State): Board {
 
 export function needsDecision({ decision, stance, comment, finding }: Item): boolean {
   return !decision && stance !== 'no request' && !comment?.closed && finding?.fate !== 'fixed';
+}
+
+export function isSerious({ severity }: Item): boolean {
+  return severity === 'critical' || severity === 'high';
+}
+
+export function idsOf(list: { id: string }[]): string {
+  return shortList(
+    list.map(({ id }) => id),
+    20,
+  );
+}
+
+/** Someone's title on one line, with no escapes: the outer marks give way to those inside it. */
+export function quoted(title: string, maxLength: number): string {
+  const line = oneLine(title, maxLength);
+  return line.includes('"') ? `“${line}”` : `"${line}"`;
 }
 
 export function placeOf({ file, line }: Pick<Item, 'file' | 'line'>): string {

@@ -1,14 +1,10 @@
-// Where the review stands, and the one next step. Lists are cut to what a model needs, with the rest in a file.
+// Where the review stands. Lists are cut to what a model needs, with the rest in a file.
 import { dispatchText } from '../shared/briefs/store.js';
 import type { Result } from '../shared/command.js';
-import { count, oneLine, paragraphs, shortList } from '../shared/markdown.js';
-import { sameContent } from '../shared/tree.js';
-import { contains } from '../shared/work-tree.js';
-import { isFix, verifiedCommit } from './fixes.js';
-import { boardOf, needsDecision, placeOf, requireBoard, type Board, type Item, type Stance } from './items.js';
-import { replyKey, wantsReply } from './replies.js';
-import { workSnapshot } from './snapshot.js';
-import { ACTIONS, writeBeside, type State } from './state.js';
+import { oneLine } from '../shared/markdown.js';
+import { boardOf, idsOf, needsDecision, placeOf, quoted, type Item, type Stance } from './items.js';
+import { nextStep } from './next.js';
+import { writeBeside, type Action, type State } from './state.js';
 
 const LIST_BYTES = 4_000;
 const HEADINGS: Record<Stance, string> = {
@@ -21,13 +17,20 @@ const HEADINGS: Record<Stance, string> = {
   'no request': 'asking for nothing',
   unjudged: 'newer than the review',
 };
+const FIXED_HERE = 'fixed in this review';
+const OUTCOMES: Record<Action, string> = {
+  fix: 'to fix or verify',
+  done: HEADINGS.fixed,
+  contest: HEADINGS.contested,
+  skip: 'skipped',
+  defer: 'deferred',
+  comment: 'commented on',
+};
 
 export function itemLine(item: Item): string {
   const { id, severity, stance, title, sources } = item;
   const marks = [severity, (!severity || stance === 'split' || stance === 'question') && stance];
-  return [id, ...marks, placeOf(item), JSON.stringify(oneLine(title, 90)), `[${sources.replaceAll('-reviewer', '')}]`]
-    .filter(Boolean)
-    .join(' ');
+  return [id, ...marks, placeOf(item), quoted(title, 90), `[${sources.replaceAll('-reviewer', '')}]`].filter(Boolean).join(' ');
 }
 
 function withinBudget(lines: string[], file: string): string[] {
@@ -36,44 +39,20 @@ function withinBudget(lines: string[], file: string): string[] {
   return shown.length < lines.length ? [...shown, `${lines.length - shown.length} more in ${file}`] : shown;
 }
 
-function stanceCounts(items: Item[]): string {
-  const counts = Object.entries(HEADINGS).map(
-    ([stance, heading]) => [items.filter((item) => item.stance === stance).length, heading] as const,
-  );
-  return (
-    counts
-      .filter(([amount]) => amount > 0)
-      .map((parts) => parts.join(' '))
-      .join(', ') || 'no finding and no open comment'
-  );
+/** What became of a decided item; of any other, what the reviewers say. */
+function standingOf({ review, verified }: State, { id, stance, decision }: Item): string {
+  if (!decision) return HEADINGS[stance];
+  const isConfirmed = stance === 'fixed' && review?.tree !== decision.commit;
+  return decision.action === 'fix' && (isConfirmed || verified?.fixes.includes(id)) ? FIXED_HERE : OUTCOMES[decision.action];
 }
 
-/** Whether others have pushed what the reviewers have not seen. Ring's own verified fixes do not count. */
-function hasUnreviewedCommits(root: string, { review, pull, verified }: State): boolean {
-  if (!review || contains(root, review.commit, pull.commit)) return false;
-  return ![review, verified].some((known) => known && sameContent(root, known.tree, pull.commit));
-}
-
-function areVerified({ verified }: State, fixes: Item[]): boolean {
-  return fixes.every(({ id }) => verified?.fixes.includes(id));
-}
-
-export function nextStep(root: string, state: State, board = boardOf(root, state)): string {
-  if (!board) return '`ring pr review`, with --pool initial for work in progress or --pool final for all ten reviewers.';
-  if (board.status.pending.length > 0) return '`ring pr status` prints the reviewers that have not answered.';
-  if (hasUnreviewedCommits(root, state)) return 'the pull request has commits that no reviewer has seen: `ring pr review`.';
-  const undecided = board.items.filter(needsDecision);
-  if (undecided.some(({ stance }) => stance === 'unjudged'))
-    return 'comments have come since the review: `ring pr review`, or `ring pr show` to decide without.';
-  if (undecided.length > 0) return `${count(undecided.length, 'item')} to decide: \`ring pr show\`, then \`ring pr decide\`.`;
-  const fixes = board.items.filter(isFix);
-  if (fixes.length > 0 && !(areVerified(state, fixes) && verifiedCommit(root, state, state.pull.commit))) {
-    const isCurrent = state.verified && areVerified(state, fixes) && sameContent(root, state.verified.tree, workSnapshot(root, state));
-    if (!isCurrent) return '`ring pr fixes` lists the batch. Make it, then `ring pr verify`.';
-    return verifiedCommit(root, state, 'HEAD') ? '`ring pr push`.' : 'show the user the summary, and ask whether to commit the fixes.';
-  }
-  const isUnanswered = board.items.filter(wantsReply).some((item) => !state.answered.includes(replyKey(item)));
-  return isUnanswered ? '`ring pr post` shows the replies.' : 'nothing is left. `ring pr summary` gives the verdict.';
+export function standingCounts(state: State, items: Item[]): string {
+  const standings = items.map((item) => standingOf(state, item));
+  const counts = [...new Set([FIXED_HERE, ...Object.values(HEADINGS), ...Object.values(OUTCOMES)])].flatMap((heading) => {
+    const amount = standings.filter((standing) => standing === heading).length;
+    return amount > 0 ? `${amount} ${heading}` : [];
+  });
+  return counts.join(', ') || 'no finding and no open comment';
 }
 
 export function overview(root: string, state: State): Result {
@@ -96,16 +75,11 @@ export function overview(root: string, state: State): Result {
   ];
   if (status.pending.length > 0) return { text: [...notes, dispatchText(status.pending), 'Then run `ring pr status`.'].join('\n'), json };
   const file = writeBeside(root, state, 'items.txt', items.map(itemLine).join('\n'));
-  const idsOf = (list: { id: string }[]): string =>
-    shortList(
-      list.map(({ id }) => id),
-      20,
-    );
   const unverified = status.findings.filter(({ fate }) => fate === 'unverified');
   const idle = items.filter(({ stance, decision }) => stance === 'no request' && !decision);
   const relayed = status.reviewers.filter((reviewer) => reviewer.relayed).map(({ name }) => name);
   const lines = [
-    `#${state.pull.number}, round ${status.round}: ${stanceCounts(items)}. Decided: ${items.filter(({ decision }) => decision).length}.`,
+    `#${state.pull.number}, round ${status.round}: ${standingCounts(state, items)}. Decided: ${items.filter(({ decision }) => decision).length}.`,
     ...notes,
     relayed.length > 0 && `Relayed, not seen by Ring: ${relayed.join(', ')}`,
     ...withinBudget(items.filter(needsDecision).map(itemLine), file),
@@ -114,64 +88,4 @@ export function overview(root: string, state: State): Result {
     `Next: ${next}`,
   ];
   return { text: lines.filter(Boolean).join('\n'), json: { ...json, items, unverified, next } };
-}
-
-function obstaclesOf(root: string, state: State, { items }: Board): string[] {
-  const { pull, checks } = state;
-  const fixes = items.filter(isFix);
-  const undecided = items.filter(needsDecision);
-  const isSerious = ({ severity }: Item): boolean => severity === 'critical' || severity === 'high';
-  const kept = items.filter((item) => isSerious(item) && ['skip', 'defer', 'comment'].includes(item.decision?.action ?? ''));
-  return [
-    undecided.length > 0 && `${count(undecided.length, 'item')} undecided`,
-    kept.length > 0 &&
-      `critical or high and not fixed: ${shortList(
-        kept.map(({ id }) => id),
-        20,
-      )}`,
-    !areVerified(state, fixes)
-      ? 'the fixes are not verified'
-      : fixes.length > 0 && !verifiedCommit(root, state, pull.commit) && 'the fixes are not pushed',
-    hasUnreviewedCommits(root, state) && 'it has commits that no reviewer has seen',
-    !checks && 'CI is unread since the push: `ring pr open` reads it',
-    checks && (checks.failed > 0 ? 'CI failed' : checks.pending > 0 && 'CI is still running'),
-    pull.review_decision === 'CHANGES_REQUESTED' && 'a reviewer on GitHub has requested changes',
-    pull.conflicts && 'it conflicts with its base',
-    pull.draft && 'it is a draft',
-  ].filter((obstacle) => typeof obstacle === 'string');
-}
-
-export function summary(root: string, state: State): Result {
-  const board = requireBoard(root, state);
-  const obstacles = obstaclesOf(root, state, board);
-  const groups = ACTIONS.map((action) => ({ action, items: board.items.filter(({ decision }) => decision?.action === action) })).filter(
-    ({ items }) => items.length > 0,
-  );
-  const detailed = (item: Item): string => `- ${itemLine(item)}${item.decision?.reason ? `: ${oneLine(item.decision.reason)}` : ''}`;
-  const file = writeBeside(
-    root,
-    state,
-    'summary.txt',
-    paragraphs(...groups.map(({ action, items }) => [`${action}:`, ...items.map(detailed)].join('\n'))),
-  );
-  const sources = (['human', 'bot', 'ci', undefined] as const).flatMap((source) => {
-    const own = board.items.filter(({ comment }) => comment?.source === source);
-    return own.length > 0 ? `From ${source ?? 'reviewers'}: ${stanceCounts(own)}` : [];
-  });
-  const lines = [
-    `#${state.pull.number}: ${obstacles.length > 0 ? `NEEDS CHANGES (${obstacles.join('; ')})` : 'READY FOR MERGE'}`,
-    ...(state.checks?.passed === 0 ? ['No CI check has passed on its head.'] : []),
-    ...sources,
-    ...groups.map(
-      ({ action, items }) =>
-        `${action} (${items.length}): ${shortList(
-          items.map(({ id }) => id),
-          20,
-        )}`,
-    ),
-    `Checks passed here: ${state.verified?.commands.join(', ') ?? 'none run'}`,
-    `Each decision with its reason: ${file}`,
-    `Next: ${nextStep(root, state, board)}`,
-  ];
-  return { text: lines.join('\n'), json: { ready: obstacles.length === 0, obstacles, decisions: state.decisions } };
 }

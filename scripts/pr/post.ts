@@ -8,6 +8,7 @@ import { fetchPull } from './checkout.js';
 import { readDiscussion, readPull } from './github.js';
 import { placeOf, requireBoard, type Item } from './items.js';
 import { markerFor } from './marker.js';
+import { nextStep } from './next.js';
 import { planReplies, type DueReply, type Plan } from './replies.js';
 import { saveState, targetOf, writeBeside, type Reply, type State } from './state.js';
 
@@ -26,9 +27,11 @@ export async function postReplies(root: string, saved: State, confirm: boolean):
   const state = { ...saved, answered: [...new Set([...saved.answered, ...plan.settled])] };
   const held = heldLines(plan);
   const json = { replies: plan.due, held: plan.held };
+  const next = (): string => `Next: ${nextStep(root, state)}`;
   if (plan.due.length === 0) {
     saveState(root, state);
-    return { text: ['There is nothing to post.', ...held].join('\n'), json, exitCode: held.length > 0 ? 1 : 0 };
+    const lines = ['There is nothing to post.', ...(held.length > 0 ? held : [next()])];
+    return { text: lines.join('\n'), json, exitCode: held.length > 0 ? 1 : 0 };
   }
   if (!confirm) state.shown = plan.due.map(({ id, key, body, thread, resolve }) => ({ id, key, body, thread, resolve }));
   saveState(root, state);
@@ -47,6 +50,7 @@ export async function postReplies(root: string, saved: State, confirm: boolean):
     stillOpen.length > 0 && `Left open: ${shortList(stillOpen, 20)}.`,
     unseen.length > 0 && `Not posted, because the user has not seen them as they are now: ${shortList(unseen, 20)}. Run \`ring pr post\`.`,
     ...held,
+    held.length + unseen.length === 0 && next(),
   ];
   return {
     text: lines.filter(Boolean).join('\n'),

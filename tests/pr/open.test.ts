@@ -55,7 +55,7 @@ describe('ring pr open', () => {
     // With no argument it finds the current branch's pull request.
     const { stdout } = await ok('open');
     expect(stdout).toContain('CI: 109 passed, 2 failed, 1 skipped');
-    expect(stdout).toContain('Open comments: 121 (left out: 115 resolved threads, 106 posts that ask nothing)');
+    expect(stdout).toContain('Open comments: 119 (left out: 115 resolved threads, 106 posts that ask nothing)');
     expect(stdout).toContain('Closes: #3 "Discounts"');
     expect(stdout.length).toBeLessThan(1000);
     expect(github.writes()).toEqual([]);

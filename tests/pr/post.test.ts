@@ -45,7 +45,8 @@ describe('ring pr post', () => {
     expect(github.writes()).toEqual([]);
 
     userSays('post');
-    await ok('post', '--confirm');
+    // Nothing was pushed, so there is no CI to wait for.
+    expect((await ok('post', '--confirm')).stdout).toContain('Next: nothing is left');
     const contested = ['I see this differently. Callers clamp it, @\u200Brabbit.'];
     expect(outcome(github)).toEqual([
       [contested, false],

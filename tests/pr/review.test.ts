@@ -107,6 +107,7 @@ describe('reviewing', () => {
     writeFiles(root, { ...FIXED, 'price.test.js': '' });
     await ok('open', '7');
     await reviewed({ C1: GONE, C2: GONE });
+    expect((await ok('status')).stdout).toContain('2 fixed in this review. Decided: 2.');
     await ok('verify');
 
     git(root, 'commit', '-qam', 'Clamp the price');

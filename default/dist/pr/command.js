@@ -92,19 +92,19 @@ const verify = action({
   options: { all: flag, command: { type: "string", multiple: true } },
   run: ({ options, cwd }) => withPull(
     cwd,
-    async (root, state) => (await import("./fixes.js")).verifyFixes(root, state, { all: options.all, commands: options.command })
+    async (root, state) => (await import("./verify.js")).verifyFixes(root, state, { all: options.all, commands: options.command })
   )
 });
 const summary = action({
   summary: "The decisions by source, and whether the pull request is ready",
   preApproved: true,
-  run: ({ cwd }) => withPull(cwd, async (root, state) => (await import("./overview.js")).summary(root, state))
+  run: ({ cwd }) => withPull(cwd, async (root, state) => (await import("./summary.js")).summary(root, state))
 });
 const push = action({
   summary: "Show the push of the verified fixes; with --confirm, do it on the user's word",
   usage: "[--confirm]",
   options: { confirm: flag },
-  run: ({ options, cwd }) => withPull(cwd, async (root, state) => (await import("./fixes.js")).pushFixes(root, state, options.confirm === true))
+  run: ({ options, cwd }) => withPull(cwd, async (root, state) => (await import("./push.js")).pushFixes(root, state, options.confirm === true))
 });
 const post = action({
   summary: "Show the replies; with --confirm, post them on the user's word",

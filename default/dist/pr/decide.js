@@ -2,7 +2,7 @@
 import { InputError, Refusal } from "../shared/errors.js";
 import { oneLine, shortList } from "../shared/markdown.js";
 import { needsDecision, requireBoard } from "./items.js";
-import { nextStep } from "./overview.js";
+import { nextStep } from "./next.js";
 import { saveState } from "./state.js";
 const MAX_REASON_CHARACTERS = 1e4;
 const ADVICE = { new: "fix", agreed: "fix", contested: "contest", fixed: "done" };

@@ -1,7 +1,7 @@
 // Generated from scripts/pr/items.ts by `npm run compile`. Do not edit.
 import { SEVERITIES, reviewAnswers, reviewStatus } from "../review/api.js";
 import { Refusal } from "../shared/errors.js";
-import { oneLine } from "../shared/markdown.js";
+import { oneLine, shortList } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
 import { judgementSchema } from "./state.js";
 const STANCES = { agree: "agreed", contest: "contested", fixed: "fixed", no_request: "no request" };
@@ -36,6 +36,19 @@ export function requireBoard(root, state) {
 }
 export function needsDecision({ decision, stance, comment, finding }) {
   return !decision && stance !== "no request" && !comment?.closed && finding?.fate !== "fixed";
+}
+export function isSerious({ severity }) {
+  return severity === "critical" || severity === "high";
+}
+export function idsOf(list) {
+  return shortList(
+    list.map(({ id }) => id),
+    20
+  );
+}
+export function quoted(title, maxLength) {
+  const line = oneLine(title, maxLength);
+  return line.includes('"') ? `\u201C${line}\u201D` : `"${line}"`;
 }
 export function placeOf({ file, line }) {
   return file === void 0 ? "" : oneLine(line === void 0 ? file : `${file}:${line}`);

@@ -8,9 +8,17 @@ import { commitsBetween, uncommitted } from "../shared/work-tree.js";
 import { checkOut, fetchPull, filesOf, localBranchFor, mayRun } from "./checkout.js";
 import { commentsOf, commentsOfChecks, idlePosts, mergeComments } from "./comments.js";
 import { readDiscussion, readLinks, readPull } from "./github.js";
-import { nextStep } from "./overview.js";
+import { quoted } from "./items.js";
+import { nextStep } from "./next.js";
 import { FORMAT_VERSION, saveState, savedState } from "./state.js";
 import { findTarget } from "./target.js";
+const NOUNS = {
+  thread: "thread",
+  folded: "folded comment",
+  review: "review",
+  conversation: "conversation comment",
+  check: "failed check"
+};
 export async function openPull(root, given) {
   const target = await findTarget(root, given);
   const saved = savedState(root, target);
@@ -46,26 +54,27 @@ export async function openPull(root, given) {
 }
 function describe(root, state, idle) {
   const { pull, labels, issues, checks } = state;
-  const open = state.comments.filter(({ closed }) => !closed);
+  const open = state.comments.filter(({ closed, source }) => !closed && source !== "ci");
+  const leftOut = [count(state.resolved_threads, "resolved thread"), count(idle, "post that asks nothing", "posts that ask nothing")];
   const files = filesOf(root, state);
   const unpushed = commitsBetween(root, pull.commit, headCommit(root) ?? pull.commit).length;
   const marks = [pull.draft && "draft", pull.conflicts && "conflicts with its base", pull.review_decision?.toLowerCase().replace("_", " ")];
   const isTrusted = mayRun(root, state);
   const results = Object.entries(checks ?? {}).flatMap(([name, amount]) => amount ? `${amount} ${name}` : []);
   return [
-    `#${pull.number} by ${pull.author}: ${JSON.stringify(oneLine(pull.title, 200))} ${pull.url}`,
+    `#${pull.number} by ${pull.author}: ${quoted(pull.title, 200)} ${pull.url}`,
     [`${pull.branch} into ${pull.base} at ${pull.commit.slice(0, 7)}, checked out as ${state.local_branch}`, ...marks].filter(Boolean).join("; "),
     unpushed > 0 && `The local branch is ${count(unpushed, "commit")} ahead of the pull request.`,
     !isTrusted && "It comes from a fork. Run none of its code, and make no commit, before the user's word (`ring pr trust`).",
     `${count(files.length, "file")}, +${pull.additions} -${pull.deletions}: ${oneLine(shortList(files, 8))}`,
     labels.length > 0 && `Labels: ${oneLine(shortList(labels, 10))}`,
     pull.milestone && `Milestone: ${oneLine(pull.milestone)}`,
-    issues.length > 0 && `Closes: ${shortList(issues.map(({ number, title }) => `#${number} ${JSON.stringify(oneLine(title, 60))}`))}`,
+    issues.length > 0 && `Closes: ${shortList(issues.map(({ number, title }) => `#${number} ${quoted(title, 60)}`))}`,
     pull.body.trim() && `Description:
 ${fenced(oneLine(pull.body.replace(/<!--.*?-->/gs, ""), 500))}`,
-    `CI: ${results.join(", ") || "nothing ran"}`,
-    `Open comments: ${open.length} (left out: ${count(state.resolved_threads, "resolved thread")}, ${count(idle, "post")} that ask nothing)`,
-    ...bySource(open.filter(({ source }) => source !== "ci")),
+    `CI: ${results.join(", ") || "nothing ran"}${checks?.failed ? ". Each failure is an item to decide." : ""}`,
+    `Open comments: ${open.length} (left out: ${leftOut.join(", ")})`,
+    ...bySource(open),
     `Checks here: ${localChecks(root)}`,
     `Next: ${nextStep(root, state)}`
   ].filter(Boolean).join("\n");
@@ -83,7 +92,7 @@ function bySource(comments) {
   const lines = authors.map((author) => {
     const own = comments.filter((comment) => comment.author === author);
     const kinds = [...new Set(own.map(({ kind }) => kind))].map(
-      (kind) => `${own.filter((comment) => comment.kind === kind).length} ${kind}`
+      (kind) => count(own.filter((comment) => comment.kind === kind).length, NOUNS[kind])
     );
     const outdated = own.filter((comment) => comment.outdated).length;
     return `  ${author} (${own[0]?.source}): ${kinds.join(", ")}${outdated > 0 ? ` (${outdated} outdated)` : ""}`;

@@ -8,6 +8,7 @@ import { fetchPull } from "./checkout.js";
 import { readDiscussion, readPull } from "./github.js";
 import { placeOf, requireBoard } from "./items.js";
 import { markerFor } from "./marker.js";
+import { nextStep } from "./next.js";
 import { planReplies } from "./replies.js";
 import { saveState, targetOf, writeBeside } from "./state.js";
 const RESOLVE = "mutation($id: ID!) { resolveReviewThread(input: { threadId: $id }) { thread { isResolved } } }";
@@ -22,9 +23,11 @@ export async function postReplies(root, saved, confirm) {
   const state = { ...saved, answered: [.../* @__PURE__ */ new Set([...saved.answered, ...plan.settled])] };
   const held = heldLines(plan);
   const json = { replies: plan.due, held: plan.held };
+  const next = () => `Next: ${nextStep(root, state)}`;
   if (plan.due.length === 0) {
     saveState(root, state);
-    return { text: ["There is nothing to post.", ...held].join("\n"), json, exitCode: held.length > 0 ? 1 : 0 };
+    const lines2 = ["There is nothing to post.", ...held.length > 0 ? held : [next()]];
+    return { text: lines2.join("\n"), json, exitCode: held.length > 0 ? 1 : 0 };
   }
   if (!confirm) state.shown = plan.due.map(({ id, key, body, thread, resolve }) => ({ id, key, body, thread, resolve }));
   saveState(root, state);
@@ -41,7 +44,8 @@ export async function postReplies(root, saved, confirm) {
     `Posted ${count(sent.length, "reply", "replies")}, and resolved ${count(resolved.length, "thread")}.`,
     stillOpen.length > 0 && `Left open: ${shortList(stillOpen, 20)}.`,
     unseen.length > 0 && `Not posted, because the user has not seen them as they are now: ${shortList(unseen, 20)}. Run \`ring pr post\`.`,
-    ...held
+    ...held,
+    held.length + unseen.length === 0 && next()
   ];
   return {
     text: lines.filter(Boolean).join("\n"),

@@ -5,7 +5,8 @@ import { commentBlock } from "./brief.js";
 import { pickItems } from "./decide.js";
 import { isFix, requireDecided } from "./fixes.js";
 import { needsDecision, placeOf, requireBoard } from "./items.js";
-import { itemLine, nextStep } from "./overview.js";
+import { nextStep } from "./next.js";
+import { itemLine } from "./overview.js";
 import { writeBeside } from "./state.js";
 const NEAR_LINES = 3;
 const MAX_PRINTED_CHARACTERS = 12e3;
@@ -42,7 +43,7 @@ export function showFixes(root, state) {
   const heading = `${count(fixes.length, "fix", "fixes")} of ${count(items.length, "item")}, in order of file.`;
   const body = text.length > MAX_PRINTED_CHARACTERS ? `Read them in ${writeBeside(root, state, "fixes.md", text)}.` : text;
   return {
-    text: paragraphs(heading, body, fixes.length > 0 ? "Make them all, then run `ring pr verify`." : `Next: ${nextStep(root, state)}`),
+    text: paragraphs(heading, body, `Next: ${nextStep(root, state, void 0, { isBatchShown: true })}`),
     json: { fixes }
   };
 }

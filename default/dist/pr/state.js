@@ -85,6 +85,14 @@ export const stateSchema = s.object({
   earlier_judgements: s.record(s.array(signedJudgementSchema)),
   decisions: s.record(decisionSchema),
   verified: s.optional(s.object({ tree: s.text(), fixes: s.array(s.text()), commands: s.array(s.string()) })),
+  last_verify: s.optional(
+    s.object({
+      tree: s.text(),
+      passed: s.array(s.string()),
+      failed: s.array(s.string(), { description: "Each command with its outcome." }),
+      not_run: s.array(s.string(), { description: "The project's checks that were left out, or replaced with --command." })
+    })
+  ),
   shown: s.optional(s.array(replySchema, { description: "The replies that the user was last shown." })),
   answered: s.array(s.text(), { description: "The keys of the replies that are posted and, where due, resolved." })
 });
