@@ -84,6 +84,8 @@ export const command: Action = action({
   async run(call) {
     const lint = { timeoutMs: timeoutMs(call.options.timeout), concurrency: concurrency(call.options['linter-concurrency']) };
     const request = { cwd: call.cwd, choice: diffChoice(call), phases: chosenPhases(call), output: call.options.output, lint };
-    return (await import('./report.js')).analyzeAndReport({ ...request, keepsEarlier: call.options.only !== undefined });
+    const { analyzeAndReport } = await import('./report.js');
+    (await import('../shared/v8-tuning.js')).tuneForShortRun();
+    return analyzeAndReport({ ...request, keepsEarlier: call.options.only !== undefined });
   },
 });

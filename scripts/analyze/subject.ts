@@ -4,7 +4,7 @@ import { compareFiles, type FileComparison } from './ast.js';
 import { References } from './callgraph/references.js';
 import { familyOf } from './code/lower.js';
 import type { Cache } from './program/cache.js';
-import { Program, type CodeSymbol } from './program/program.js';
+import { Program, sourceFilesAmong, type CodeSymbol } from './program/program.js';
 import { Resolver } from './program/resolver.js';
 import { SourceStore } from './program/source-store.js';
 import type { TreeFile } from './program/tree-files.js';
@@ -32,6 +32,8 @@ export async function loadSubject(root: string, cache: Cache, scope: Scope, tree
       grammar && families.has(familyOf(grammar)) ? [grammar] : [],
     ),
   );
+  const onlyInBase = [...trees.base.values()].filter(({ path, blob }) => trees.head.get(path)?.blob !== blob);
+  await store.warmUp(sourceFilesAmong([...trees.head.values(), ...onlyInBase], families), compared);
   const programs = { head: new Program(store, trees.head, families, compared), base: new Program(store, trees.base, families, compared) };
   const comparisons = compareFiles(scope, programs);
   const targets = comparisons.flatMap((comparison) => targetsIn(comparison, scope.mode === 'files'));

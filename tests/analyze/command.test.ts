@@ -150,3 +150,18 @@ test('only a call that runs no linter and writes to .ring is pre-approved', () =
   const calls = [['--skip', 'static-analysis'], [], ['--only', 'static-analysis'], ['--only', 'ast', '--output', 'x']];
   expect(calls.map((args) => command.isPreApproved(args, '.'))).toEqual([true, false, false, false]);
 });
+
+test('a repository large enough to be indexed on another thread gives the same callers', async () => {
+  const filler = (name) => `# ${name}\n${'# filler filler filler\n'.repeat(40_000)}`;
+  const bulk = Object.fromEntries(['a', 'b', 'c', 'd', 'e'].map((name) => [`bulk/${name}.py`, filler(name)]));
+  const code = { 'lib.py': 'def f():\n    return 1\n', 'app.py': 'from lib import f\r\ndef main():\r\n    f()\r\n' };
+  const functionsIn = async (files) => {
+    const root = scratchRepo(files);
+    writeFiles(root, { 'lib.py': 'def f():\n    return 2\n' });
+    await ring(root, ['analyze', '--unstaged', '--skip', 'static-analysis']);
+    return output(root, 'callgraph').functions;
+  };
+  const functions = await functionsIn({ ...code, ...bulk });
+  expect(JSON.stringify(functions)).toContain('app.py');
+  expect(functions).toEqual(await functionsIn(code));
+});

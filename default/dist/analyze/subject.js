@@ -3,7 +3,7 @@ import { grammarOf } from "../shared/syntax/parser.js";
 import { compareFiles } from "./ast.js";
 import { References } from "./callgraph/references.js";
 import { familyOf } from "./code/lower.js";
-import { Program } from "./program/program.js";
+import { Program, sourceFilesAmong } from "./program/program.js";
 import { Resolver } from "./program/resolver.js";
 import { SourceStore } from "./program/source-store.js";
 import { isAnalysable } from "./scope/scope.js";
@@ -17,6 +17,8 @@ export async function loadSubject(root, cache, scope, trees) {
       (grammar) => grammar && families.has(familyOf(grammar)) ? [grammar] : []
     )
   );
+  const onlyInBase = [...trees.base.values()].filter(({ path, blob }) => trees.head.get(path)?.blob !== blob);
+  await store.warmUp(sourceFilesAmong([...trees.head.values(), ...onlyInBase], families), compared);
   const programs = { head: new Program(store, trees.head, families, compared), base: new Program(store, trees.base, families, compared) };
   const comparisons = compareFiles(scope, programs);
   const targets = comparisons.flatMap((comparison) => targetsIn(comparison, scope.mode === "files"));

@@ -30,6 +30,7 @@ export const command = action({
     const { format = "text", "max-warnings": limit, "update-baseline": updateBaseline, quiet, sarif, ...rest } = options;
     if (limit !== void 0 && !/^\d+$/.test(limit)) throw new UsageError(`--max-warnings takes a whole number; not "${limit}".`);
     const { lint } = await import("./run.js");
+    (await import("../shared/v8-tuning.js")).tuneForShortRun();
     const result = await lint(positionals.length > 0 ? positionals : ["."], { ...rest, updateBaseline, cwd });
     const shown = quiet ? { ...result, findings: result.findings.filter(({ severity }) => severity === "error") } : result;
     if (sarif !== void 0) writeAtomic(path.resolve(cwd, sarif), `${await render(shown, "sarif")}

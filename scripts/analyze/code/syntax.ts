@@ -1,5 +1,6 @@
 // A copy of tree-sitter's tree in ordinary objects. Each look at one of its nodes is a call into WebAssembly, so one pass with
 // a cursor costs far less than the many looks that lowering takes.
+import { withCursor, type Cursor } from '../../shared/syntax/cursor.js';
 import type { SyntaxNode } from '../../shared/syntax/parser.js';
 
 const NONE: Syntax[] = [];
@@ -69,36 +70,55 @@ export class Syntax {
   }
 }
 
+/** What all nodes of one type share. */
+interface Kind {
+  type: string;
+  isNamed: boolean;
+  isEntered: boolean;
+  isDropped: boolean;
+}
+
+function kindOf(type: string, isNamed: boolean): Kind {
+  return { type: interned(type), isNamed, isEntered: isNamed && !NOT_ENTERED.has(type), isDropped: DROPPED.has(type) };
+}
+
+/** The engine keeps one copy of each property name, and compares those by address. Lowering does little but compare names. */
+function interned(name: string): string {
+  return Object.keys({ [name]: true })[0] ?? name;
+}
+
 export function copyTree(root: SyntaxNode, source: string): Syntax {
-  const { language } = root.tree;
-  const namedTypes = new Map<number, boolean>();
-  const cursor = root.walk();
+  const { types } = root.tree.language;
+  const roles = root.tree.language.fields.map((role) => role && interned(role));
+  const kinds: Kind[] = [];
+  // The children of all open nodes. An array of its own would give each node room for 17.
+  const pending: Syntax[] = [];
   // The cursor only moves forward through the text, so lines are counted along the way.
   let line = 1;
   let lineEnd = source.indexOf('\n');
 
-  function copy(typeId: number): Syntax {
-    const start = cursor.startIndex;
+  function kindAt(cursor: Cursor): Kind {
+    const typeId = cursor.typeId();
+    // The id of an error lies far beyond the grammar's own.
+    return (kinds[Math.min(typeId, types.length)] ??= kindOf(types[typeId] ?? 'ERROR', cursor.isNamed()));
+  }
+
+  function copy(cursor: Cursor, { type, isNamed, isEntered }: Kind): Syntax {
+    const start = cursor.start();
     for (; lineEnd !== -1 && lineEnd < start; line++) lineEnd = source.indexOf('\n', lineEnd + 1);
-    let isNamed = namedTypes.get(typeId);
-    if (isNamed === undefined) namedTypes.set(typeId, (isNamed = cursor.nodeIsNamed));
-    const type = language.types[typeId] ?? 'ERROR';
-    const role = language.fields[cursor.currentFieldId] ?? null;
-    const node = new Syntax(type, isNamed, role, start, isNamed ? cursor.endIndex : start + type.length, line, source);
-    if (isNamed && !NOT_ENTERED.has(type) && cursor.gotoFirstChild()) {
-      node.all = [];
+    const role = roles[cursor.fieldId()] ?? null;
+    const node = new Syntax(type, isNamed, role, start, isNamed ? cursor.end() : start + type.length, line, source);
+    if (isEntered && cursor.toFirstChild()) {
+      const firstChild = pending.length;
       do {
-        const childType = cursor.nodeTypeId;
-        if (!DROPPED.has(language.types[childType] ?? '')) node.all.push(copy(childType));
-      } while (cursor.gotoNextSibling());
-      cursor.gotoParent();
+        const kind = kindAt(cursor);
+        if (!kind.isDropped) pending.push(copy(cursor, kind));
+      } while (cursor.toNextSibling());
+      cursor.toParent();
+      node.all = pending.splice(firstChild);
     }
     return node;
   }
 
-  try {
-    return copy(cursor.nodeTypeId);
-  } finally {
-    cursor.delete();
-  }
+  return withCursor(root, (cursor) => copy(cursor, kindAt(cursor)));
 }

@@ -36,6 +36,15 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
+export function sourceFilesAmong(files: Iterable<TreeFile>, families: ReadonlySet<Family>): (TreeFile & { family: Family })[] {
+  return [...files].flatMap((file) => {
+    const grammar = grammarOf(file.path);
+    const isRead =
+      grammar && families.has(familyOf(grammar)) && file.size <= MAX_SOURCE_BYTES && !isVendored(file.path) && !isGenerated(file.path);
+    return isRead ? [{ ...file, family: familyOf(grammar) }] : [];
+  });
+}
+
 /** The source code of one tree. A file is parsed only when something asks for it. */
 export class Program {
   readonly sources = new Map<string, SourceEntry>();
@@ -52,12 +61,7 @@ export class Program {
     /** The files of the diff, whose declarations get shapes to compare. */
     private readonly compared: ReadonlySet<string>,
   ) {
-    const wanted = [...files.values()].flatMap((file) => {
-      const grammar = grammarOf(file.path);
-      const isRead =
-        grammar && families.has(familyOf(grammar)) && file.size <= MAX_SOURCE_BYTES && !isVendored(file.path) && !isGenerated(file.path);
-      return isRead ? [{ ...file, family: familyOf(grammar) }] : [];
-    });
+    const wanted = sourceFilesAmong(files.values(), families);
     const filters = store.filters(wanted);
     for (const file of wanted) {
       const words = filters.get(file.blob);

@@ -1,15 +1,16 @@
-import { isGenerated } from '../../shared/file-kinds.js';
 import { grammarOf, loadParser, type Grammar, type SourceParser } from '../../shared/syntax/parser.js';
 import { decodeSource } from '../../shared/syntax/source-files.js';
 import { isRecord } from '../../shared/validate.js';
 import type { LoweredFile } from '../code/ir.js';
 import { familyOf, lower } from '../code/lower.js';
+import { buildBlobFilters, buildBlobFiltersAside, type BlobFilters } from './blob-filters.js';
 import type { Cache } from './cache.js';
 import { readBlobs, type TreeFile } from './tree-files.js';
-import { buildFilter } from './word-filter.js';
 
 const FILTERS_KEY = 'words';
 const MAX_FILTERS = 100_000;
+/** Less source is indexed in the time that a thread takes to start. */
+const WORTH_A_THREAD_BYTES = 4 * 1024 * 1024;
 
 /** Reads, indexes and lowers blobs through the cache. The two sides of a diff share one. */
 export class SourceStore {
@@ -34,17 +35,33 @@ export class SourceStore {
     return (read && decodeSource(read[1])) ?? '';
   }
 
+  /** Where much is still to be indexed, another thread does that while this one lowers the files that are `compared`. */
+  async warmUp(files: TreeFile[], compared: ReadonlySet<string>): Promise<void> {
+    const missing = this.unindexed(files);
+    if (missing.reduce((bytes, { size }) => bytes + size, 0) < WORTH_A_THREAD_BYTES) return;
+    const filters = buildBlobFiltersAside({ root: this.root, files: missing });
+    const changed = files.filter(({ path }) => compared.has(path));
+    this.load(changed, true);
+    this.keepFilters(await filters);
+  }
+
   /** The word filter of each file, by blob. Generated and binary files have an empty one. */
   filters(files: TreeFile[]): Map<string, Buffer> {
+    const missing = this.unindexed(files);
+    if (missing.length > 0) this.keepFilters(buildBlobFilters({ root: this.root, files: missing }));
+    return new Map(files.map(({ blob }) => [blob, Buffer.from(String(this.storedFilters?.[blob]), 'base64')]));
+  }
+
+  /** One file for each blob that has no filter yet. */
+  private unindexed(files: TreeFile[]): TreeFile[] {
     const cached = this.storedFilters ?? this.cache.read(FILTERS_KEY);
-    const stored = (this.storedFilters = isRecord(cached) && Object.keys(cached).length < MAX_FILTERS + files.length ? cached : {});
-    const missing = files.filter(({ blob }) => typeof stored[blob] !== 'string');
-    for (const [{ blob }, bytes] of readBlobs(this.root, missing)) {
-      const text = decodeSource(bytes);
-      stored[blob] = text === undefined || isGenerated('', text) ? '' : buildFilter(Buffer.from(text)).toString('base64');
-    }
-    if (missing.length > 0) this.cache.write(FILTERS_KEY, stored);
-    return new Map(files.map(({ blob }) => [blob, Buffer.from(String(stored[blob]), 'base64')]));
+    const stored = (this.storedFilters ??= isRecord(cached) && Object.keys(cached).length < MAX_FILTERS + files.length ? cached : {});
+    return [...new Map(files.filter(({ blob }) => typeof stored[blob] !== 'string').map((file) => [file.blob, file])).values()];
+  }
+
+  private keepFilters(filters: BlobFilters): void {
+    this.storedFilters = { ...this.storedFilters, ...filters };
+    this.cache.write(FILTERS_KEY, this.storedFilters);
   }
 
   /** Lowers the files in one go, which needs git at most once. */

@@ -12,7 +12,7 @@ export type Position = 'anywhere' | 'headline' | 'selector' | 'opening';
 const SALTS: Record<Position, number> = { anywhere: 0, headline: 0x5bd1e995, selector: 0x1b873593, opening: 0x27d4eb2f };
 const PROBES = 4;
 const FNV_START = 0x811c9dc5 | 0;
-const [NEWLINE, SPACE, PARENTHESIS, DOT] = [10, 32, 40, 46];
+const [NEWLINE, SPACE, QUOTE, PARENTHESIS, DOT, SLASH, BACKTICK] = [10, 32, 34, 40, 46, 47, 96];
 const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(byte > 127 || /\w/.test(String.fromCharCode(byte))));
 
 const mix = (hash: number, byte: number): number => Math.imul(hash ^ byte, 0x01000193);
@@ -29,14 +29,31 @@ function add(bits: Uint8Array, hash: number): void {
   }
 }
 
-function addWords(bits: Uint8Array, text: Uint8Array): void {
+/** The end of the comment at `at`, if it has its line to itself or follows a dot, as in `a. // why`. A call may go on after it. */
+function endOfComment(text: Buffer, at: number, opensLine: boolean, previous: number): number | undefined {
+  if (text[at + 1] !== SLASH || !(opensLine || previous === DOT)) return undefined;
+  const newline = text.indexOf(NEWLINE, at);
+  const end = newline < 0 ? text.length : newline;
+  // Before a quote, the slashes may be inside a string.
+  return opensLine || !text.subarray(at, end).some((byte) => byte === QUOTE || byte === BACKTICK) ? end : undefined;
+}
+
+function addWords(bits: Uint8Array, text: Buffer, skipsComments: boolean): void {
   let isHeadline = true;
   let opensLine = true;
   let previous = 0;
   for (let at = 0; at < text.length; at++) {
     const byte = text[at] ?? 0;
-    if (byte === NEWLINE) [isHeadline, opensLine] = [IS_WORD_BYTE[text[at + 1] ?? 0] === 1, true];
+    if (byte === NEWLINE) {
+      isHeadline = IS_WORD_BYTE[text[at + 1] ?? 0] === 1;
+      opensLine = true;
+    }
     if (byte <= SPACE) continue;
+    const commentEnd = byte === SLASH && skipsComments ? endOfComment(text, at, opensLine, previous) : undefined;
+    if (commentEnd !== undefined) {
+      at = commentEnd - 1;
+      continue;
+    }
     if (IS_WORD_BYTE[byte]) {
       let hash = mix(FNV_START, byte);
       while (IS_WORD_BYTE[text[at + 1] ?? 0]) hash = mix(hash, text[++at] ?? 0);
@@ -58,11 +75,8 @@ export function buildFilter(text: Buffer): Buffer {
   const start = 4 + quoted.length * 4;
   const filter = Buffer.alloc(start + 128 + (text.length >> 3));
   [quoted.length, ...quoted].forEach((value, at) => filter.writeInt32LE(value, at * 4));
-  // A call may go on after a comment, as in `a. // why`, and a comment's own words are no mention.
-  addWords(
-    filter.subarray(start),
-    firstFunction < 0 || !isGo ? text : Buffer.from(text.toString('latin1').replace(/^\s*\/\/.*|(?<=\.) *\/\/[^"`\n]*$/gm, ''), 'latin1'),
-  );
+  // A comment's own words are no mention.
+  addWords(filter.subarray(start), text, isGo && firstFunction >= 0);
   return filter;
 }
 

@@ -1,7 +1,8 @@
-import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc-parser';
+import type { Node, ParseError } from 'jsonc-parser';
 import { messageOf } from '../../shared/errors.js';
 import { isRecord } from '../../shared/validate.js';
 import { oncePer } from '../collections.js';
+import { jsoncPackage } from '../packages.js';
 import type { Edit } from '../rule.js';
 import type { Source } from './source.js';
 
@@ -25,6 +26,7 @@ export interface JsonFile extends Located {
 }
 
 export const jsonTree = oncePer(({ text }: Source): { root?: Node; errors: ParseError[] } => {
+  const { parseTree } = jsoncPackage();
   const errors: ParseError[] = [];
   try {
     return { root: parseTree(text, errors, { disallowComments: true }), errors };
@@ -37,7 +39,7 @@ export const jsonTree = oncePer(({ text }: Source): { root?: Node; errors: Parse
 export function readJsonFile(source: Source): JsonFile {
   const exactly = (path: DataPath): Node | undefined => {
     const { root } = jsonTree(source);
-    return root && findNodeAtLocation(root, [...path]);
+    return root && jsoncPackage().findNodeAtLocation(root, [...path]);
   };
   const nearest = (path: DataPath): Node | undefined => exactly(path) ?? (path.length > 0 ? nearest(path.slice(0, -1)) : undefined);
   return {

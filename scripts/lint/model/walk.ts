@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import ignore, { type Ignore } from 'ignore';
+import type { Ignore } from 'ignore';
 import { codeOf } from '../../shared/errors.js';
 import { splitNul, tryGit } from '../../shared/git.js';
 import { findProgram } from '../../shared/process.js';
+import { ignorePackage } from '../packages.js';
 import type { Disk } from './disk.js';
 import { ancestors, below, contains, gitRootOf } from './paths.js';
 import { readSource } from './source.js';
@@ -87,8 +88,12 @@ function resolveLink(file: string): Symlink {
   }
 }
 
+function compiled(patterns: string | string[]): Ignore {
+  return ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+}
+
 function matcherFor(dir: string, name: string): Matcher {
-  return { dir, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource(path.join(dir, name)).text) };
+  return { dir, patterns: compiled(readSource(path.join(dir, name)).text) };
 }
 
 function outerMatchers(root: string, gitRoot: string): Matcher[] {
@@ -114,6 +119,6 @@ function trackedThoughIgnored(root: string): Set<string> {
 
 /** Tests files against `.gitignore`-style patterns that are relative to `dir`. */
 export function fileMatcher(dir: string, patterns: string[]): (file: string) => boolean {
-  const matcher = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+  const matcher = compiled(patterns);
   return (file) => patterns.length > 0 && file !== dir && contains(dir, file) && matcher.ignores(below(dir, file));
 }

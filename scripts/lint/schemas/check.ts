@@ -1,13 +1,14 @@
-import { Ajv, type ErrorObject } from 'ajv';
+import type { ErrorObject } from 'ajv';
 import type { JsonSchema } from '../../shared/schema.js';
 import { closestMatch } from '../../shared/similarity.js';
 import { isRecord } from '../../shared/validate.js';
 import { groupBy, spelt } from '../collections.js';
 import type { DataPath } from '../model/json.js';
+import { ajvPackage } from '../packages.js';
 import { didYouMean, quoted } from '../rule.js';
 
 // The schemas are our own and a test checks them, so start-up skips the meta-schema.
-const ajv = new Ajv({
+const ajv = new (ajvPackage().Ajv)({
   allErrors: true,
   verbose: true,
   strict: false,

@@ -39,9 +39,12 @@ const require = createRequire(import.meta.url);
 const parsers = new Map<Grammar, Promise<SourceParser>>();
 let runtime: Promise<typeof TreeSitter> | undefined;
 
+/** The raw calls into WebAssembly. The runtime puts them here as it starts. */
+export const wasmExports: Record<string, ((tree: unknown) => number) | undefined> = {};
+
 async function startRuntime(): Promise<typeof TreeSitter> {
   const treeSitter = require('@vscode/tree-sitter-wasm') as typeof TreeSitter;
-  await treeSitter.Parser.init();
+  await treeSitter.Parser.init(wasmExports as Parameters<typeof TreeSitter.Parser.init>[0] & typeof wasmExports);
   return treeSitter;
 }
 

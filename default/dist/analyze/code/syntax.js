@@ -1,4 +1,5 @@
 // Generated from scripts/analyze/code/syntax.ts by `npm run compile`. Do not edit.
+import { withCursor } from "../../shared/syntax/cursor.js";
 const NONE = [];
 const DROPPED = /* @__PURE__ */ new Set(["comment", "line_continuation", ...",.;(){}[]\"'`\n"]);
 const NOT_ENTERED = /* @__PURE__ */ new Set([
@@ -59,33 +60,38 @@ export class Syntax {
     return this.all.flatMap((child) => types.includes(child.type) ? [child] : child.descendants(...types));
   }
 }
+function kindOf(type, isNamed) {
+  return { type: interned(type), isNamed, isEntered: isNamed && !NOT_ENTERED.has(type), isDropped: DROPPED.has(type) };
+}
+function interned(name) {
+  return Object.keys({ [name]: true })[0] ?? name;
+}
 export function copyTree(root, source) {
-  const { language } = root.tree;
-  const namedTypes = /* @__PURE__ */ new Map();
-  const cursor = root.walk();
+  const { types } = root.tree.language;
+  const roles = root.tree.language.fields.map((role) => role && interned(role));
+  const kinds = [];
+  const pending = [];
   let line = 1;
   let lineEnd = source.indexOf("\n");
-  function copy(typeId) {
-    const start = cursor.startIndex;
+  function kindAt(cursor) {
+    const typeId = cursor.typeId();
+    return kinds[Math.min(typeId, types.length)] ??= kindOf(types[typeId] ?? "ERROR", cursor.isNamed());
+  }
+  function copy(cursor, { type, isNamed, isEntered }) {
+    const start = cursor.start();
     for (; lineEnd !== -1 && lineEnd < start; line++) lineEnd = source.indexOf("\n", lineEnd + 1);
-    let isNamed = namedTypes.get(typeId);
-    if (isNamed === void 0) namedTypes.set(typeId, isNamed = cursor.nodeIsNamed);
-    const type = language.types[typeId] ?? "ERROR";
-    const role = language.fields[cursor.currentFieldId] ?? null;
-    const node = new Syntax(type, isNamed, role, start, isNamed ? cursor.endIndex : start + type.length, line, source);
-    if (isNamed && !NOT_ENTERED.has(type) && cursor.gotoFirstChild()) {
-      node.all = [];
+    const role = roles[cursor.fieldId()] ?? null;
+    const node = new Syntax(type, isNamed, role, start, isNamed ? cursor.end() : start + type.length, line, source);
+    if (isEntered && cursor.toFirstChild()) {
+      const firstChild = pending.length;
       do {
-        const childType = cursor.nodeTypeId;
-        if (!DROPPED.has(language.types[childType] ?? "")) node.all.push(copy(childType));
-      } while (cursor.gotoNextSibling());
-      cursor.gotoParent();
+        const kind = kindAt(cursor);
+        if (!kind.isDropped) pending.push(copy(cursor, kind));
+      } while (cursor.toNextSibling());
+      cursor.toParent();
+      node.all = pending.splice(firstChild);
     }
     return node;
   }
-  try {
-    return copy(cursor.nodeTypeId);
-  } finally {
-    cursor.delete();
-  }
+  return withCursor(root, (cursor) => copy(cursor, kindAt(cursor)));
 }

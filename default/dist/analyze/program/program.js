@@ -11,16 +11,19 @@ export function append(map, key, value) {
   if (values) values.push(value);
   else map.set(key, [value]);
 }
+export function sourceFilesAmong(files, families) {
+  return [...files].flatMap((file) => {
+    const grammar = grammarOf(file.path);
+    const isRead = grammar && families.has(familyOf(grammar)) && file.size <= MAX_SOURCE_BYTES && !isVendored(file.path) && !isGenerated(file.path);
+    return isRead ? [{ ...file, family: familyOf(grammar) }] : [];
+  });
+}
 export class Program {
   constructor(store, files, families, compared) {
     this.store = store;
     this.files = files;
     this.compared = compared;
-    const wanted = [...files.values()].flatMap((file) => {
-      const grammar = grammarOf(file.path);
-      const isRead = grammar && families.has(familyOf(grammar)) && file.size <= MAX_SOURCE_BYTES && !isVendored(file.path) && !isGenerated(file.path);
-      return isRead ? [{ ...file, family: familyOf(grammar) }] : [];
-    });
+    const wanted = sourceFilesAmong(files.values(), families);
     const filters = store.filters(wanted);
     for (const file of wanted) {
       const words = filters.get(file.blob);

@@ -1,13 +1,13 @@
 // Generated from scripts/analyze/program/source-store.ts by `npm run compile`. Do not edit.
-import { isGenerated } from "../../shared/file-kinds.js";
 import { grammarOf, loadParser } from "../../shared/syntax/parser.js";
 import { decodeSource } from "../../shared/syntax/source-files.js";
 import { isRecord } from "../../shared/validate.js";
 import { familyOf, lower } from "../code/lower.js";
+import { buildBlobFilters, buildBlobFiltersAside } from "./blob-filters.js";
 import { readBlobs } from "./tree-files.js";
-import { buildFilter } from "./word-filter.js";
 const FILTERS_KEY = "words";
 const MAX_FILTERS = 1e5;
+const WORTH_A_THREAD_BYTES = 4 * 1024 * 1024;
 export class SourceStore {
   constructor(root, cache) {
     this.root = root;
@@ -28,17 +28,30 @@ export class SourceStore {
     const [read] = readBlobs(this.root, [file]);
     return (read && decodeSource(read[1])) ?? "";
   }
+  /** Where much is still to be indexed, another thread does that while this one lowers the files that are `compared`. */
+  async warmUp(files, compared) {
+    const missing = this.unindexed(files);
+    if (missing.reduce((bytes, { size }) => bytes + size, 0) < WORTH_A_THREAD_BYTES) return;
+    const filters = buildBlobFiltersAside({ root: this.root, files: missing });
+    const changed = files.filter(({ path }) => compared.has(path));
+    this.load(changed, true);
+    this.keepFilters(await filters);
+  }
   /** The word filter of each file, by blob. Generated and binary files have an empty one. */
   filters(files) {
+    const missing = this.unindexed(files);
+    if (missing.length > 0) this.keepFilters(buildBlobFilters({ root: this.root, files: missing }));
+    return new Map(files.map(({ blob }) => [blob, Buffer.from(String(this.storedFilters?.[blob]), "base64")]));
+  }
+  /** One file for each blob that has no filter yet. */
+  unindexed(files) {
     const cached = this.storedFilters ?? this.cache.read(FILTERS_KEY);
-    const stored = this.storedFilters = isRecord(cached) && Object.keys(cached).length < MAX_FILTERS + files.length ? cached : {};
-    const missing = files.filter(({ blob }) => typeof stored[blob] !== "string");
-    for (const [{ blob }, bytes] of readBlobs(this.root, missing)) {
-      const text = decodeSource(bytes);
-      stored[blob] = text === void 0 || isGenerated("", text) ? "" : buildFilter(Buffer.from(text)).toString("base64");
-    }
-    if (missing.length > 0) this.cache.write(FILTERS_KEY, stored);
-    return new Map(files.map(({ blob }) => [blob, Buffer.from(String(stored[blob]), "base64")]));
+    const stored = this.storedFilters ??= isRecord(cached) && Object.keys(cached).length < MAX_FILTERS + files.length ? cached : {};
+    return [...new Map(files.filter(({ blob }) => typeof stored[blob] !== "string").map((file) => [file.blob, file])).values()];
+  }
+  keepFilters(filters) {
+    this.storedFilters = { ...this.storedFilters, ...filters };
+    this.cache.write(FILTERS_KEY, this.storedFilters);
   }
   /** Lowers the files in one go, which needs git at most once. */
   load(files, withShapes) {

@@ -2,7 +2,7 @@
 const SALTS = { anywhere: 0, headline: 1540483477, selector: 461845907, opening: 668265263 };
 const PROBES = 4;
 const FNV_START = 2166136261 | 0;
-const [NEWLINE, SPACE, PARENTHESIS, DOT] = [10, 32, 40, 46];
+const [NEWLINE, SPACE, QUOTE, PARENTHESIS, DOT, SLASH, BACKTICK] = [10, 32, 34, 40, 46, 47, 96];
 const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(byte > 127 || /\w/.test(String.fromCharCode(byte))));
 const mix = (hash, byte) => Math.imul(hash ^ byte, 16777619);
 export const hashOf = (text) => Buffer.from(text).reduce(mix, FNV_START);
@@ -15,14 +15,28 @@ function add(bits, hash) {
     bits[bit >> 3] = (bits[bit >> 3] ?? 0) | 1 << (bit & 7);
   }
 }
-function addWords(bits, text) {
+function endOfComment(text, at, opensLine, previous) {
+  if (text[at + 1] !== SLASH || !(opensLine || previous === DOT)) return void 0;
+  const newline = text.indexOf(NEWLINE, at);
+  const end = newline < 0 ? text.length : newline;
+  return opensLine || !text.subarray(at, end).some((byte) => byte === QUOTE || byte === BACKTICK) ? end : void 0;
+}
+function addWords(bits, text, skipsComments) {
   let isHeadline = true;
   let opensLine = true;
   let previous = 0;
   for (let at = 0; at < text.length; at++) {
     const byte = text[at] ?? 0;
-    if (byte === NEWLINE) [isHeadline, opensLine] = [IS_WORD_BYTE[text[at + 1] ?? 0] === 1, true];
+    if (byte === NEWLINE) {
+      isHeadline = IS_WORD_BYTE[text[at + 1] ?? 0] === 1;
+      opensLine = true;
+    }
     if (byte <= SPACE) continue;
+    const commentEnd = byte === SLASH && skipsComments ? endOfComment(text, at, opensLine, previous) : void 0;
+    if (commentEnd !== void 0) {
+      at = commentEnd - 1;
+      continue;
+    }
     if (IS_WORD_BYTE[byte]) {
       let hash = mix(FNV_START, byte);
       while (IS_WORD_BYTE[text[at + 1] ?? 0]) hash = mix(hash, text[++at] ?? 0);
@@ -43,10 +57,7 @@ export function buildFilter(text) {
   const start = 4 + quoted.length * 4;
   const filter = Buffer.alloc(start + 128 + (text.length >> 3));
   [quoted.length, ...quoted].forEach((value, at) => filter.writeInt32LE(value, at * 4));
-  addWords(
-    filter.subarray(start),
-    firstFunction < 0 || !isGo ? text : Buffer.from(text.toString("latin1").replace(/^\s*\/\/.*|(?<=\.) *\/\/[^"`\n]*$/gm, ""), "latin1")
-  );
+  addWords(filter.subarray(start), text, isGo && firstFunction >= 0);
   return filter;
 }
 export function quotedHashes(filter) {

@@ -1,9 +1,10 @@
 // Generated from scripts/lint/model/json.ts by `npm run compile`. Do not edit.
-import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import { messageOf } from "../../shared/errors.js";
 import { isRecord } from "../../shared/validate.js";
 import { oncePer } from "../collections.js";
+import { jsoncPackage } from "../packages.js";
 export const jsonTree = oncePer(({ text }) => {
+  const { parseTree } = jsoncPackage();
   const errors = [];
   try {
     return { root: parseTree(text, errors, { disallowComments: true }), errors };
@@ -14,7 +15,7 @@ export const jsonTree = oncePer(({ text }) => {
 export function readJsonFile(source) {
   const exactly = (path) => {
     const { root } = jsonTree(source);
-    return root && findNodeAtLocation(root, [...path]);
+    return root && jsoncPackage().findNodeAtLocation(root, [...path]);
   };
   const nearest = (path) => exactly(path) ?? (path.length > 0 ? nearest(path.slice(0, -1)) : void 0);
   return {

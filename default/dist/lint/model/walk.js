@@ -1,10 +1,10 @@
 // Generated from scripts/lint/model/walk.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import ignore from "ignore";
 import { codeOf } from "../../shared/errors.js";
 import { splitNul, tryGit } from "../../shared/git.js";
 import { findProgram } from "../../shared/process.js";
+import { ignorePackage } from "../packages.js";
 import { ancestors, below, contains, gitRootOf } from "./paths.js";
 import { readSource } from "./source.js";
 const NEVER = /* @__PURE__ */ new Set([".git", "node_modules"]);
@@ -56,8 +56,11 @@ function resolveLink(file) {
     return { file, loops: codeOf(error) === "ELOOP" };
   }
 }
+function compiled(patterns) {
+  return ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+}
 function matcherFor(dir, name) {
-  return { dir, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource(path.join(dir, name)).text) };
+  return { dir, patterns: compiled(readSource(path.join(dir, name)).text) };
 }
 function outerMatchers(root, gitRoot) {
   const above = ancestors(root).slice(1).filter((dir) => contains(gitRoot, dir));
@@ -75,6 +78,6 @@ function trackedThoughIgnored(root) {
   return new Set(splitNul(listing ?? "").flatMap((file) => ancestors(path.join(root, file))));
 }
 export function fileMatcher(dir, patterns) {
-  const matcher = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+  const matcher = compiled(patterns);
   return (file) => patterns.length > 0 && file !== dir && contains(dir, file) && matcher.ignores(below(dir, file));
 }

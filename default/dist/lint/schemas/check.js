@@ -1,10 +1,10 @@
 // Generated from scripts/lint/schemas/check.ts by `npm run compile`. Do not edit.
-import { Ajv } from "ajv";
 import { closestMatch } from "../../shared/similarity.js";
 import { isRecord } from "../../shared/validate.js";
 import { groupBy, spelt } from "../collections.js";
+import { ajvPackage } from "../packages.js";
 import { didYouMean, quoted } from "../rule.js";
-const ajv = new Ajv({
+const ajv = new (ajvPackage()).Ajv({
   allErrors: true,
   verbose: true,
   strict: false,

@@ -19,9 +19,10 @@ export function grammarOf(file) {
 const require = createRequire(import.meta.url);
 const parsers = /* @__PURE__ */ new Map();
 let runtime;
+export const wasmExports = {};
 async function startRuntime() {
   const treeSitter = require("@vscode/tree-sitter-wasm");
-  await treeSitter.Parser.init();
+  await treeSitter.Parser.init(wasmExports);
   return treeSitter;
 }
 export function loadParser(grammar) {

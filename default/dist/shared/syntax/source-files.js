@@ -1,4 +1,5 @@
 // Generated from scripts/shared/syntax/source-files.ts by `npm run compile`. Do not edit.
+import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../errors.js";
@@ -21,11 +22,15 @@ function filesOnDisk(dir, prefix) {
   });
 }
 export function decodeSource(bytes) {
+  if (isPlainUtf8(bytes)) return bytes.toString();
   try {
     return decodeText(bytes, "source");
   } catch {
     return bytes.includes(0) ? void 0 : bytes.toString().replace(/\r\n?/g, "\n");
   }
+}
+export function isPlainUtf8(bytes) {
+  return bytes[0] !== 239 && !bytes.includes(0) && !bytes.includes(13) && isUtf8(bytes);
 }
 function readSource(dir, file, grammar) {
   if (isVendored(file)) return { file, reason: "vendored" };
