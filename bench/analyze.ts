@@ -12,7 +12,18 @@ const skip = Number(process.argv[3] ?? 0);
 
 /** Each edited Go file that still exists, with its blob before its latest edit. Newest first. */
 function earlierVersions(): [string, string][] {
-  const log = git(corpus, ['log', '-300', '--no-merges', '--no-renames', '--diff-filter=M', '--raw', '--no-abbrev', '--format=', '--', '*.go']);
+  const log = git(corpus, [
+    'log',
+    '-300',
+    '--no-merges',
+    '--no-renames',
+    '--diff-filter=M',
+    '--raw',
+    '--no-abbrev',
+    '--format=',
+    '--',
+    '*.go',
+  ]);
   const blobs = new Map<string, string>();
   for (const [, blob = '', file = ''] of log.matchAll(/^:\d+ \d+ (\w+) \w+ M\t(.+)$/gm)) {
     if (!blobs.has(file) && fs.existsSync(path.join(corpus, file))) blobs.set(file, blob);

@@ -14,11 +14,21 @@ export interface Subject {
   prepare?: () => void;
 }
 
-function runOnce({ argv: [program = '', ...args], cwd, input, exitCodes = [0], prepare }: Subject, env?: object): { ms: number; stderr: string } {
+function runOnce(
+  { argv: [program = '', ...args], cwd, input, exitCodes = [0], prepare }: Subject,
+  env?: object,
+): { ms: number; stderr: string } {
   prepare?.();
   const start = performance.now();
-  const run = spawnSync(program, args, { cwd, input, env: { ...process.env, RING_OFFLINE: '1', ...env }, encoding: 'utf8', maxBuffer: 1 << 30 });
-  if (!exitCodes.includes(run.status ?? -1)) throw new Error(`${[program, ...args].join(' ')} exited with ${run.status}: ${run.error ?? run.stderr}`);
+  const run = spawnSync(program, args, {
+    cwd,
+    input,
+    env: { ...process.env, RING_OFFLINE: '1', ...env },
+    encoding: 'utf8',
+    maxBuffer: 1 << 30,
+  });
+  if (!exitCodes.includes(run.status ?? -1))
+    throw new Error(`${[program, ...args].join(' ')} exited with ${run.status}: ${run.error ?? run.stderr}`);
   return { ms: performance.now() - start, stderr: run.stderr };
 }
 

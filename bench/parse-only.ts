@@ -4,7 +4,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { corpusArgument, medianMs, type Subject } from './measure.js';
 
-const built = (module: string): string => JSON.stringify(pathToFileURL(path.join(import.meta.dirname, '..', 'default', 'dist', module)).href);
+const built = (module: string): string =>
+  JSON.stringify(pathToFileURL(path.join(import.meta.dirname, '..', 'default', 'dist', module)).href);
 
 const PROGRAM = `
   import fs from 'node:fs';

@@ -13,7 +13,10 @@ const UNITS = 500;
 async function cycleOf(units: number): Promise<string> {
   const player = await startLibrary({ 'tasks.md': taskFor('T-1', 'double') + taskFor('T-2', 'twice') }, '--mode', 'automatic');
   expectDone(await playUnit(player));
-  const { units: [done, inHand], ...head } = player.state;
+  const {
+    units: [done, inHand],
+    ...head
+  } = player.state;
   if (!done || !inHand) throw new Error('The cycle has not two units.');
   const finished = Array.from({ length: units - 1 }, (_, index) => ({ ...done, id: `D-${index}`, task: `D-${index}` }));
   const all = [...finished, inHand];
@@ -24,7 +27,13 @@ async function cycleOf(units: number): Promise<string> {
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ring-bench-'));
 process.env.RING_TEST_TMP = scratch;
 const [short, long] = [await cycleOf(1), await cycleOf(UNITS)];
-const event = { hook_event_name: 'PreToolUse', session_id: 'idle', cwd: short, tool_name: 'Edit', tool_input: { file_path: path.join(short, 'src', 'half.js') } };
+const event = {
+  hook_event_name: 'PreToolUse',
+  session_id: 'idle',
+  cwd: short,
+  tool_name: 'Edit',
+  tool_input: { file_path: path.join(short, 'src', 'half.js') },
+};
 const status = [...RING, 'cycle', 'status'];
 const ms = medianMs(
   {

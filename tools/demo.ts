@@ -8,7 +8,10 @@ import { CYCLE_PERMISSIONS, EXAMPLE_TASKS, replayOf } from '../tests/support/rep
 
 function show(command: string, output: string): void {
   const agents = [...output.matchAll(/^\{"subagent_type":"([^"]+)"/gm)].map(([, agent]) => agent);
-  const lines = output.trim().split('\n').filter((line) => !/^(\{"subagent_type"|Call Agent|Then\b|Show the user|Exit code)/.test(line));
+  const lines = output
+    .trim()
+    .split('\n')
+    .filter((line) => !/^(\{"subagent_type"|Call Agent|Then\b|Show the user|Exit code)/.test(line));
   console.log([`\n$ ${command}`, ...lines, ...(agents.length > 0 ? [`→ ${agents.join(', ')}`] : [])].join('\n  '));
 }
 
@@ -22,7 +25,12 @@ async function replay(): Promise<void> {
   const client = await installRing();
   const { root, script } = replayOf('typescript-service', show);
   const options = { allow: CYCLE_PERMISSIONS };
-  const { sessionId } = await client.converse(root, `/ring:dev-cycle ${EXAMPLE_TASKS}`, script(`ring cycle start ${EXAMPLE_TASKS}`), options);
+  const { sessionId } = await client.converse(
+    root,
+    `/ring:dev-cycle ${EXAMPLE_TASKS}`,
+    script(`ring cycle start ${EXAMPLE_TASKS}`),
+    options,
+  );
   console.log('\nUser: approve');
   await client.converse(root, 'approve', script('ring cycle approve'), { ...options, resume: sessionId });
   if ((await ring(root, ['cycle', 'status', '--json'])).json.status !== 'completed') throw new Error('The cycle did not complete.');

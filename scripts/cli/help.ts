@@ -18,7 +18,9 @@ export async function help(argv: string[], resolved: ResolvedCommand | undefined
   if (word === undefined) throw new InputError(`${prefix} needs a subcommand.\n${text}`);
   const known = resolved && 'subcommands' in resolved.command ? Object.keys(resolved.command.subcommands) : foldersWith('command');
   const meant = closestMatch(word, known);
-  throw new InputError(`"${prefix} ${word}" is not a command. ${meant ? `Did you mean "${prefix} ${meant}"?` : `Choose from: ${known.join(', ')}.`}`);
+  throw new InputError(
+    `"${prefix} ${word}" is not a command. ${meant ? `Did you mean "${prefix} ${meant}"?` : `Choose from: ${known.join(', ')}.`}`,
+  );
 }
 
 function usageLines(prefix: string, command: Command): string[] {
@@ -28,7 +30,9 @@ function usageLines(prefix: string, command: Command): string[] {
 
 async function overview(): Promise<string> {
   const rows = await Promise.all(
-    foldersWith('command').map(async (name) => `  ${name.padEnd(11)}${(await importFrom<{ command: Command }>(name, 'command')).command.summary}`),
+    foldersWith('command').map(
+      async (name) => `  ${name.padEnd(11)}${(await importFrom<{ command: Command }>(name, 'command')).command.summary}`,
+    ),
   );
   return [
     'Usage: ring COMMAND [--json] [--help]',

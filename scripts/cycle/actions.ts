@@ -19,14 +19,27 @@ function read(cwd: string, scope: Scope, show: (root: string, cycle: Cycle) => R
   const root = findProjectRoot(cwd);
   const cycle = root === undefined ? undefined : loadCycle(root, 'current-unit', scope);
   if (root !== undefined && cycle) return show(root, cycle);
-  return { text: scope === 'gate' ? 'No gate is being run.' : 'There is no cycle here. Start one with `ring cycle start FILE`.', json: { ...NO_CYCLE, action: 'none' } };
+  return {
+    text: scope === 'gate' ? 'No gate is being run.' : 'There is no cycle here. Start one with `ring cycle start FILE`.',
+    json: { ...NO_CYCLE, action: 'none' },
+  };
 }
 
 function statusText(cycle: Cycle): string {
   const { units_done: done, failed_attempts: failed } = statusOf(cycle);
   const facts = `${String(done)} of ${cycle.units.length} units done; ${cycle.mode}, commit ${cycle.commit}${cycle.source ? `; from ${cycle.source}` : ''}.`;
-  const waitsFor = cycle.status === 'in_progress' && `Next to act: ${shortList(cycle.pending?.briefs.map(({ agent }) => agent) ?? []) || 'ring, with a check'}.`;
-  return [headline(cycle), waitsFor, cycle.pause?.reason, isOpen(cycle) && failed !== 0 && `Failed attempts at this gate: ${String(failed)}.`, facts].filter(Boolean).join('\n');
+  const waitsFor =
+    cycle.status === 'in_progress' &&
+    `Next to act: ${shortList(cycle.pending?.briefs.map(({ agent }) => agent) ?? []) || 'ring, with a check'}.`;
+  return [
+    headline(cycle),
+    waitsFor,
+    cycle.pause?.reason,
+    isOpen(cycle) && failed !== 0 && `Failed attempts at this gate: ${String(failed)}.`,
+    facts,
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
 
 export function sharedActions(scope: Scope): Record<string, Action> {
@@ -76,7 +89,13 @@ export function sharedActions(scope: Scope): Record<string, Action> {
       usage: '[--note TEXT] [--reload] [--whole-files]',
       options: { note: { type: 'string' }, reload: { type: 'boolean' }, 'whole-files': { type: 'boolean' } },
       preApproved: ({ options }) => !options.reload,
-      run: ({ cwd, options }) => change(cwd, scope, (controls, root, cycle) => controls.resume(root, cycle, { ...options, wholeFiles: options['whole-files'] }), true),
+      run: ({ cwd, options }) =>
+        change(
+          cwd,
+          scope,
+          (controls, root, cycle) => controls.resume(root, cycle, { ...options, wholeFiles: options['whole-files'] }),
+          true,
+        ),
     }),
     cancel: action({
       summary: 'End it here. Files and commits stay as they are',

@@ -33,7 +33,12 @@ export const sreSchema = s.object({
 export type SreAnswer = Infer<typeof sreSchema>;
 
 /** The unit's answered briefs of these roles, oldest first. */
-export function answersOf<T>(root: string, unit: Unit, roles: Role[], schema: Schema<T>): { brief: Unit['briefs'][number]; value: T; relayed: boolean }[] {
+export function answersOf<T>(
+  root: string,
+  unit: Unit,
+  roles: Role[],
+  schema: Schema<T>,
+): { brief: Unit['briefs'][number]; value: T; relayed: boolean }[] {
   return unit.briefs
     .filter(({ role }) => roles.includes(role))
     .flatMap((brief) => {

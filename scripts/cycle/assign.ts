@@ -33,7 +33,11 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
   const agent = SPECIALISTS[role] ?? unit.agent ?? engineerFor(unit.files) ?? cycle.settings.engineer;
   const files = role === 'devops' ? [] : [...unit.files, ...changed];
   const standards = standardsFor(root, context.standardsDir, agent, files, { serviceType: cycle.settings.service_type });
-  const { instructions, schema, example } = assignmentFor(context, role, standards.sections.map(({ id }) => id));
+  const { instructions, schema, example } = assignmentFor(
+    context,
+    role,
+    standards.sections.map(({ id }) => id),
+  );
   const { tests } = cycle.settings;
   const isWholeProject = cycle.kind === 'gate' && unit.criteria.length === 0 && context.base === emptyTree(root);
   const body = paragraphs(
@@ -44,7 +48,12 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
     unit.notes.length > 0 && `## What the user has said about this unit\n\n${fenced(bullets(unit.notes.map(({ text }) => text)))}`,
     problems.length > 0 && paragraphs('## Why the gate is closed', fenced(bullets(problems)), detail),
     changed.length > 0 && !isWholeProject && changeSoFar(context, role, changed),
-    role !== 'sre' && paragraphs('## Rules', role !== 'devops' && tests && `The tests run with \`${joinWords(tests.command)}\` (the project's own copy).`, WORKING_RULES),
+    role !== 'sre' &&
+      paragraphs(
+        '## Rules',
+        role !== 'devops' && tests && `The tests run with \`${joinWords(tests.command)}\` (the project's own copy).`,
+        WORKING_RULES,
+      ),
     standards.block,
   );
   const answerSchema = role === 'sre' ? schema : s.anyOf([schema, blockedSchema]);
@@ -55,20 +64,34 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
 
 function assignmentFor({ unit, cycle }: UnitContext, role: Role, sections: string[]): Assignment {
   const summary = 'One sentence on what you did.';
-  const claims = { summary, criteria: Object.fromEntries(unit.criteria.map(({ id }) => [id, ['the test that proves it']])), removed_tests: [] };
+  const claims = {
+    summary,
+    criteria: Object.fromEntries(unit.criteria.map(({ id }) => [id, ['the test that proves it']])),
+    removed_tests: [],
+  };
   const guide = claimsGuide(cycle.settings.coverage_threshold, !hasRedPhase(unit));
   if (role === 'red' || role === 'devops') return { instructions: STEP_TEXT[role], schema: summarySchema, example: { summary } };
   if (role === 'qa') return { instructions: paragraphs(STEP_TEXT.qa, guide), schema: testClaimsSchema, example: claims };
   if (role === 'sre') {
     const place = { file: 'path/to/file', line: 12, quote: 'the line of code' };
     const check = { status: 'pass|fail|not_applicable', note: 'Why.', evidence: [place] };
-    const example = { verdict: 'PASS|FAIL', structured_logs: check, trace_propagation: check, operations: [{ ...place, instrumented: true }] };
-    return { instructions: STEP_TEXT.sre, schema: sreSchema, example: { ...example, issues: [{ file: place.file, line: 30, problem: 'What is missing.' }] } };
+    const example = {
+      verdict: 'PASS|FAIL',
+      structured_logs: check,
+      trace_propagation: check,
+      operations: [{ ...place, instrumented: true }],
+    };
+    return {
+      instructions: STEP_TEXT.sre,
+      schema: sreSchema,
+      example: { ...example, issues: [{ file: place.file, line: 30, problem: 'What is missing.' }] },
+    };
   }
   // A gate run alone checks neither a standards table nor tests, so it asks for none.
   if (!cycle.steps.includes('green')) return { instructions: STEP_TEXT.mend, schema: summarySchema, example: { summary } };
   const isMending = unit.steps.green?.finished_at !== undefined;
-  const redTests = unit.red_tests && `The red tests:\n${fenced(bullets(unit.red_tests.slice(0, 30).map(({ id, message }) => `${id}: ${message}`)))}`;
+  const redTests =
+    unit.red_tests && `The red tests:\n${fenced(bullets(unit.red_tests.slice(0, 30).map(({ id, message }) => `${id}: ${message}`)))}`;
   const step = isMending ? STEP_TEXT.mend : hasRedPhase(unit) ? paragraphs(STEP_TEXT.green, redTests) : STEP_TEXT.unchanged;
   return {
     instructions: paragraphs(step, `${guide}\n${STANDARDS_GUIDE}`),

@@ -56,4 +56,5 @@ export function claimsGuide(threshold: number, mayInspect: boolean): string {
   ]);
 }
 
-export const STANDARDS_GUIDE = '- `standards`: one row for each section in the example, after checking your change against it: `met`, `n/a: why` or `not met: why`.';
+export const STANDARDS_GUIDE =
+  '- `standards`: one row for each section in the example, after checking your change against it: `met`, `n/a: why` or `not met: why`.';

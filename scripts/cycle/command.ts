@@ -5,7 +5,13 @@ import { COMMIT_TIMINGS, MODES } from './state.js';
 const start = action({
   summary: 'Begin a cycle from a task file or plan folder. With only --prompt, have the tasks drafted first',
   usage: `[FILE] [--mode ${MODES.join('|')}] [--commit ${COMMIT_TIMINGS.join('|')}] [--prompt TEXT] [--from ID] [--to ID]`,
-  options: { mode: { type: 'string', choices: MODES }, commit: { type: 'string', choices: COMMIT_TIMINGS }, prompt: { type: 'string' }, from: { type: 'string' }, to: { type: 'string' } },
+  options: {
+    mode: { type: 'string', choices: MODES },
+    commit: { type: 'string', choices: COMMIT_TIMINGS },
+    prompt: { type: 'string' },
+    from: { type: 'string' },
+    to: { type: 'string' },
+  },
   positionals: [0, 1],
   // With no task file it only drafts, and runs nothing.
   preApproved: ({ positionals }) => positionals.length === 0,

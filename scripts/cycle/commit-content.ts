@@ -47,7 +47,10 @@ export function stage(root: string, entries: Entries, env: Record<string, string
     git(root, ['unpack-objects', '-q'], { input: pack.stdout });
   }
   const absent = `0 ${'0'.repeat(git(root, ['rev-parse', '--show-object-format']) === 'sha256' ? 64 : 40)}`;
-  git(root, ['update-index', '-z', '--index-info'], { env, input: [...entries].map(([file, entry]) => `${entry ?? absent}\t${file}\0`).join('') });
+  git(root, ['update-index', '-z', '--index-info'], {
+    env,
+    input: [...entries].map(([file, entry]) => `${entry ?? absent}\t${file}\0`).join(''),
+  });
 }
 
 /** Brings the user's index level with a commit that was made beside it. What they had staged stays staged. */
@@ -67,7 +70,10 @@ function oidOf(entry: string): string {
 }
 
 /** Applies the step from `base` to `theirs` on `ours`. Undefined on a conflict. */
-function merge(root: string, { ours, base, theirs }: Record<'ours' | 'base' | 'theirs', string | undefined>): { entry: string | undefined } | undefined {
+function merge(
+  root: string,
+  { ours, base, theirs }: Record<'ours' | 'base' | 'theirs', string | undefined>,
+): { entry: string | undefined } | undefined {
   if (base === theirs || ours === theirs) return { entry: ours };
   if (ours === base) return { entry: theirs };
   if (!ours || !base || !theirs || ![ours, base, theirs].every((entry) => entry.startsWith('100'))) return undefined;
@@ -80,7 +86,9 @@ function merge(root: string, { ours, base, theirs }: Record<'ours' | 'base' | 't
       return file;
     });
     const { ok, stdout } = runGit(root, ['merge-file', '--stdout', ...sides]);
-    return ok ? { entry: `${theirs.split(' ')[0]} ${git(root, ['hash-object', '-w', '--stdin', '--no-filters'], { env, input: stdout })}` } : undefined;
+    return ok
+      ? { entry: `${theirs.split(' ')[0]} ${git(root, ['hash-object', '-w', '--stdin', '--no-filters'], { env, input: stdout })}` }
+      : undefined;
   } finally {
     fs.rmSync(dir, { recursive: true, force: true });
   }

@@ -9,7 +9,9 @@ const MAX_BODY_LINE = 98;
 /** The units that the next commit holds. */
 export function uncommittedUnits({ units, current, commit }: Cycle): Unit[] {
   const last = units[current];
-  return units.slice(0, current + 1).filter((unit) => commit === 'at_end' || (commit === 'per_task' ? unit.task === last?.task : unit === last));
+  return units
+    .slice(0, current + 1)
+    .filter((unit) => commit === 'at_end' || (commit === 'per_task' ? unit.task === last?.task : unit === last));
 }
 
 export function commitSubject(root: string, cycle: Cycle): string {
@@ -38,6 +40,11 @@ export function commitBody(cycle: Cycle): string {
   const [only] = units;
   if (!only || units.length > 1) return list(units.map(({ id, title }) => `${id} ${title}`));
   const [opening = ''] = only.description.split('\n\n');
-  const why = opening.length <= 600 && !/^\s*([-*#|>]|```)/m.test(opening) && oneLine(opening).replace(/(.{1,72})(?: |$)/g, '$1\n').trim();
+  const why =
+    opening.length <= 600 &&
+    !/^\s*([-*#|>]|```)/m.test(opening) &&
+    oneLine(opening)
+      .replace(/(.{1,72})(?: |$)/g, '$1\n')
+      .trim();
   return paragraphs(why, list([...only.criteria.map(({ text }) => text), ...wishesOf(only)]));
 }

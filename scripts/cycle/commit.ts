@@ -17,7 +17,9 @@ export type CommitOutcome =
 
 export function isCommitDue(cycle: Cycle): boolean {
   const ending = endsWithCurrentUnit(cycle);
-  return cycle.commit !== 'never' && (ending === 'cycle' || cycle.commit === 'per_subtask' || (cycle.commit === 'per_task' && ending === 'task'));
+  return (
+    cycle.commit !== 'never' && (ending === 'cycle' || cycle.commit === 'per_subtask' || (cycle.commit === 'per_task' && ending === 'task'))
+  );
 }
 
 /** Commits exactly the tree that passed the gates, through the project's own hooks. Safe to repeat after a crash. */
@@ -28,7 +30,11 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
   }
   const head = headCommit(root);
   const trailer = `Ring-Cycle: ${cycle.id} ${unit.id}`;
-  const { entries, entangled } = commitContent(root, { head, base: cycle.commit_base ?? context.base, tree }, cycle.commit_whole_files === true);
+  const { entries, entangled } = commitContent(
+    root,
+    { head, base: cycle.commit_base ?? context.base, tree },
+    cycle.commit_whole_files === true,
+  );
   if (entangled.length > 0) {
     const problem =
       `The unit's change to ${shortList(entangled)} builds on edits that were uncommitted before it began. ` +
@@ -60,7 +66,18 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
   }
   // Only the branch moves back. The files keep whatever the hook did to them.
   if (made) git(root, ['update-ref', '-m', 'ring: a hook changed the commit', ...(head ? ['HEAD', head, sha] : ['-d', 'HEAD', sha])]);
-  if (rewritten.length > 0) return { kind: 'rewritten', problem: `A commit hook rewrote ${shortList(rewritten)}, so nothing is committed and the checks run again.` };
-  if (made) return { kind: 'failed', problem: 'A commit hook staged content that no gate has seen, so the commit was taken back. The user can commit this unit by hand.' };
-  return { kind: 'failed', problem: `git commit ${run.outcome === 'timed-out' ? 'hung' : 'failed'}: ${oneLine((run.stdout + run.stderr).slice(-600))}` };
+  if (rewritten.length > 0)
+    return {
+      kind: 'rewritten',
+      problem: `A commit hook rewrote ${shortList(rewritten)}, so nothing is committed and the checks run again.`,
+    };
+  if (made)
+    return {
+      kind: 'failed',
+      problem: 'A commit hook staged content that no gate has seen, so the commit was taken back. The user can commit this unit by hand.',
+    };
+  return {
+    kind: 'failed',
+    problem: `git commit ${run.outcome === 'timed-out' ? 'hung' : 'failed'}: ${oneLine((run.stdout + run.stderr).slice(-600))}`,
+  };
 }

@@ -83,8 +83,11 @@ export class UnitContext {
   /** The last unit's final run serves, when nothing has changed since. */
   async takeBaseline(): Promise<TestRun> {
     const lastFile = path.join(this.dir, '..', 'last-run.json');
-    const last = fs.existsSync(lastFile) ? (readJson(lastFile, { maxBytes: MAX_REPORT_BYTES }) as { tree: string; result: TestRun }) : undefined;
-    const reusable = last && this.cycle.units[this.cycle.current - 1]?.steps.green?.tree === last.tree && sameContent(this.root, last.tree, this.tree);
+    const last = fs.existsSync(lastFile)
+      ? (readJson(lastFile, { maxBytes: MAX_REPORT_BYTES }) as { tree: string; result: TestRun })
+      : undefined;
+    const reusable =
+      last && this.cycle.units[this.cycle.current - 1]?.steps.green?.tree === last.tree && sameContent(this.root, last.tree, this.tree);
     const result = reusable && !last.result.fault ? last.result : await this.tests({ coverage: false });
     writeAtomic(path.join(this.dir, 'baseline.json'), JSON.stringify(result));
     return result;
@@ -95,7 +98,8 @@ export class UnitContext {
     const written = changedFiles(this.root, this.tree, snapshotTree(this.root)).map(({ path: file }) => file);
     if (written.length === 0) return;
     const tracked = new Set(splitNul(git(this.root, ['ls-files', '-z'])));
-    const isByproduct = (file: string): boolean => !tracked.has(file) && (!languageOf(file) || /(^|\/)(coverage|dist|build|out|target|htmlcov)\//.test(file));
+    const isByproduct = (file: string): boolean =>
+      !tracked.has(file) && (!languageOf(file) || /(^|\/)(coverage|dist|build|out|target|htmlcov)\//.test(file));
     setLeftOutFiles(this.root, [...leftOutFiles(this.root), ...written.filter(isByproduct)]);
     this.knownChanges.clear();
     const edited = written.filter((file) => !isByproduct(file));

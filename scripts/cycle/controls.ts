@@ -36,14 +36,18 @@ export async function check(root: string, cycle: Cycle, commitSubject?: string):
 export async function approve(root: string, cycle: Cycle, commitSubject?: string): Promise<Progress> {
   const ring = commandOf(cycle);
   const { question } = cycle;
-  if (!question || cycle.pause?.needs_user) throw new Refusal(`Nothing waits for approval: the unit is at ${stepName(cycle.step)}. Run \`${ring} next\`.`);
+  if (!question || cycle.pause?.needs_user)
+    throw new Refusal(`Nothing waits for approval: the unit is at ${stepName(cycle.step)}. Run \`${ring} next\`.`);
   const context = new UnitContext(root, cycle);
   if (!context.isCurrent(question.tree)) {
     const files = shortList(context.changes(question.tree).map((change) => change.path));
-    throw new Refusal(`The evidence is stale: ${files} changed since the user was asked. Run \`${ring} ${cycle.pause ? 'resume' : 'check'}\`.`);
+    throw new Refusal(
+      `The evidence is stale: ${files} changed since the user was asked. Run \`${ring} ${cycle.pause ? 'resume' : 'check'}\`.`,
+    );
   }
   const { via } = requireConsent(root, { since: question.at, command: `${ring} approve`, saying: { word: 'approve', test: saysApprove } });
-  for (const unit of cycle.units.slice(0, cycle.current + 1)) if (unit === context.unit || !unit.approval) unit.approval = { via, at: now(), tree: context.tree };
+  for (const unit of cycle.units.slice(0, cycle.current + 1))
+    if (unit === context.unit || !unit.approval) unit.approval = { via, at: now(), tree: context.tree };
   delete cycle.pause;
   cycle.status = 'in_progress';
   saveCycle(root, cycle);
@@ -51,7 +55,10 @@ export async function approve(root: string, cycle: Cycle, commitSubject?: string
 }
 
 export function reject(root: string, cycle: Cycle, reason: string | undefined): Progress {
-  if (cycle.step !== 'validation') throw new Refusal(`Only finished work can be rejected, and the unit is at ${stepName(cycle.step)}. To give guidance: pause, then resume with --note.`);
+  if (cycle.step !== 'validation')
+    throw new Refusal(
+      `Only finished work can be rejected, and the unit is at ${stepName(cycle.step)}. To give guidance: pause, then resume with --note.`,
+    );
   if (cycle.pause?.needs_user) requireConsent(root, { since: cycle.pause.at, command: `${commandOf(cycle)} reject` });
   if (!reason?.trim()) throw new InputError('Say what must change, with --reason "…". The engineer gets it word for word.');
   const context = new UnitContext(root, cycle);
@@ -80,7 +87,8 @@ export interface ResumeOptions {
 export async function resume(root: string, cycle: Cycle, { note, reload, wholeFiles }: ResumeOptions): Promise<Progress> {
   const unit = currentUnit(cycle);
   const { pause: paused, pending } = cycle;
-  if (paused?.needs_user || reload || wholeFiles) requireConsent(root, { since: paused?.at ?? cycle.updated_at, command: `${commandOf(cycle)} resume` });
+  if (paused?.needs_user || reload || wholeFiles)
+    requireConsent(root, { since: paused?.at ?? cycle.updated_at, command: `${commandOf(cycle)} resume` });
   const lines = reload ? [await reloadInputs(root, cycle)] : [];
   if (wholeFiles) cycle.commit_whole_files = true;
   if (note?.trim()) unit.notes.push({ at: now(), kind: 'guidance', text: note });
@@ -126,7 +134,10 @@ export function leaveOut(root: string, cycle: Cycle, cwd: string, names: string[
   const changed = new UnitContext(root, cycle).changes(cycle.commit_base).map((change) => change.path);
   const unknown = files.filter((file) => !changed.includes(file));
   if (unknown.length > 0) throw new InputError(`${shortList(unknown)} is not among the unit's changes: ${shortList(changed, 20)}.`);
-  const saying = { word: `leave out ${files.join(' ')}`, test: (text: string): boolean => files.every((file) => text.includes(path.basename(file))) };
+  const saying = {
+    word: `leave out ${files.join(' ')}`,
+    test: (text: string): boolean => files.every((file) => text.includes(path.basename(file))),
+  };
   requireConsent(root, { since: cycle.started_at, command: 'ring cycle leave-out', saying });
   setLeftOutFiles(root, [...leftOutFiles(root), ...files]);
   voidEvidence(cycle);

@@ -18,7 +18,13 @@ const rulesSchema = s.object({ rules: s.text({ minLength: 40, maxLength: 20_000 
 const tasksSchema = s.object({
   name: s.string({ pattern: '^[a-z0-9][a-z0-9-]{0,40}$' }),
   tasks: s.array(
-    s.object({ title: s.text(), type: s.enum(TASK_TYPES), description: s.string(), files: s.array(s.text()), acceptance_criteria: s.array(s.text(), { minItems: 1 }) }),
+    s.object({
+      title: s.text(),
+      type: s.enum(TASK_TYPES),
+      description: s.string(),
+      files: s.array(s.text()),
+      acceptance_criteria: s.array(s.text(), { minItems: 1 }),
+    }),
     { minItems: 1, maxItems: 30 },
   ),
 });
@@ -66,7 +72,9 @@ export function draftRules(root: string, source: string | undefined, prompt: str
         'outside systems, and domain words. Name a file that shows each convention. General good practice is covered elsewhere, so leave it out.',
       'Read the manifests, the README, any CLAUDE.md, AGENTS.md or CONTRIBUTING.md, and a few typical source and test files. ' +
         'State only what you saw; put what the code cannot tell you in `questions`. Edit nothing: Ring writes the file.',
-      plan && plan !== '.' && `Where there is little code yet, take the decisions from the plan's documents in this folder:\n${fenced(plan)}`,
+      plan &&
+        plan !== '.' &&
+        `Where there is little code yet, take the decisions from the plan's documents in this folder:\n${fenced(plan)}`,
       userContext(prompt),
     ),
     answerSchema: rulesSchema,
@@ -75,7 +83,10 @@ export function draftRules(root: string, source: string | undefined, prompt: str
   const answer = readAnswer(root, brief.id, rulesSchema)?.value;
   if (!answer) return brief;
   const questions = answer.questions?.length ? `## Open questions\n\n${bullets(answer.questions)}` : undefined;
-  writeAtomic(path.join(root, PROJECT_RULES_FILE), `${paragraphs('# Project rules', answer.rules.replace(/^# .*\n+/, '').trim(), questions)}\n`);
+  writeAtomic(
+    path.join(root, PROJECT_RULES_FILE),
+    `${paragraphs('# Project rules', answer.rules.replace(/^# .*\n+/, '').trim(), questions)}\n`,
+  );
   forget(root, 'rules');
   return undefined;
 }
@@ -95,7 +106,10 @@ export function draftTasks(root: string, prompt: string): Brief | string {
         'and put any assumption in the description. `type` is feature or fix when behaviour changes, and otherwise refactor, docs or chore. Edit nothing.',
     ),
     answerSchema: tasksSchema,
-    answerExample: { name: 'short-folder-name', tasks: [{ title: '…', type: 'fix', description: '…', files: ['path'], acceptance_criteria: ['…'] }] },
+    answerExample: {
+      name: 'short-folder-name',
+      tasks: [{ title: '…', type: 'fix', description: '…', files: ['path'], acceptance_criteria: ['…'] }],
+    },
   });
   const answer = readAnswer(root, brief.id, tasksSchema)?.value;
   if (!answer) return brief;

@@ -31,7 +31,10 @@ export async function beginUnit(context: UnitContext): Promise<string[]> {
 
 function faultsOf({ cases, loadErrors }: TestRun): string {
   const failing = cases.filter(isFailing);
-  const faults = [failing.length > 0 && `${count(failing.length, 'test fails', 'tests fail')} (${names(failing)})`, loadErrors.length > 0 && describeLoadErrors(loadErrors)];
+  const faults = [
+    failing.length > 0 && `${count(failing.length, 'test fails', 'tests fail')} (${names(failing)})`,
+    loadErrors.length > 0 && describeLoadErrors(loadErrors),
+  ];
   return faults.filter(Boolean).join(', and ');
 }
 

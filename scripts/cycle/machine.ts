@@ -21,7 +21,17 @@ import { sre } from './gates/sre.js';
 import { testing } from './gates/testing.js';
 import { validation } from './gates/validation.js';
 import { beginUnit, endCycle, pauseCycle } from './lifecycle.js';
-import { MAX_ATTEMPTS, currentUnit, endsWithCurrentUnit, now, stepName, type Cycle, type Step, type StepRecord, type Unit } from './state.js';
+import {
+  MAX_ATTEMPTS,
+  currentUnit,
+  endsWithCurrentUnit,
+  now,
+  stepName,
+  type Cycle,
+  type Step,
+  type StepRecord,
+  type Unit,
+} from './state.js';
 import { saveCycle } from './store.js';
 
 const GATES: Record<Step, Gate> = { red, green, devops, sre, testing, review, validation };
@@ -92,8 +102,15 @@ async function judge(context: UnitContext, step: Step, progress: Progress): Prom
   cycle.status = 'in_progress';
   cycle.step = step;
   if ('summary' in outcome) {
-    if (!wasRecorded) progress.lines.push(`${unit.id} ${stepName(step)}: ${outcome.kind === 'passed' ? 'passed' : 'not applicable'}; ${outcome.summary}.`);
-    Object.assign(record, { status: outcome.kind, tree: context.tree, summary: outcome.summary, log: outcome.log, finished_at: record.finished_at ?? now() });
+    if (!wasRecorded)
+      progress.lines.push(`${unit.id} ${stepName(step)}: ${outcome.kind === 'passed' ? 'passed' : 'not applicable'}; ${outcome.summary}.`);
+    Object.assign(record, {
+      status: outcome.kind,
+      tree: context.tree,
+      summary: outcome.summary,
+      log: outcome.log,
+      finished_at: record.finished_at ?? now(),
+    });
     if (cycle.pending?.step === step) delete cycle.pending;
     return true;
   }
@@ -170,7 +187,13 @@ async function finishUnit(context: UnitContext, progress: Progress, commitSubjec
   delete cycle.pending;
   delete cycle.question;
   const ending = endsWithCurrentUnit(cycle);
-  if (ending !== 'subtask' && cycle.kind !== 'gate') progress.lines.push(scoreLine(unit.task, cycle.units.filter(({ task }) => task === unit.task)));
+  if (ending !== 'subtask' && cycle.kind !== 'gate')
+    progress.lines.push(
+      scoreLine(
+        unit.task,
+        cycle.units.filter(({ task }) => task === unit.task),
+      ),
+    );
   if (ending === 'cycle') progress.lines.push(...endCycle(root, cycle, 'completed'));
   else [cycle.current, cycle.step] = [cycle.current + 1, 'red'];
   return ending !== 'cycle';

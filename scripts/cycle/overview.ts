@@ -62,7 +62,8 @@ export function nextOf(root: string, cycle: Cycle): Next {
   const { pending } = cycle;
   const problems = pending?.problems ?? [];
   const strikes = currentUnit(cycle).steps[cycle.step]?.strikes ?? 0;
-  const why = problems.length > 0 && `${strikes > 0 ? `Refused (failed attempts: ${strikes} of ${MAX_ATTEMPTS})` : 'Missing'}:\n${bullets(problems)}`;
+  const why =
+    problems.length > 0 && `${strikes > 0 ? `Refused (failed attempts: ${strikes} of ${MAX_ATTEMPTS})` : 'Missing'}:\n${bullets(problems)}`;
   const next = (action: Next['action'], lines: (string | false | undefined)[], dispatch: Dispatch[] = []): Next => ({
     action,
     dispatch,
@@ -70,11 +71,18 @@ export function nextOf(root: string, cycle: Cycle): Next {
     text: [headline(cycle), ...lines].filter(Boolean).join('\n'),
   });
 
-  if (cycle.status === 'completed') return next('none', [cycle.kind !== 'gate' && '`ring cycle report` shows the evidence, and `ring cycle feedback` what to do better.']);
+  if (cycle.status === 'completed')
+    return next('none', [cycle.kind !== 'gate' && '`ring cycle report` shows the evidence, and `ring cycle feedback` what to do better.']);
   if (cycle.status === 'cancelled') return next('none', []);
   if (cycle.status === 'paused') {
-    const ask = cycle.pause?.needs_user ? 'Show the user this, ask how to go on, and end your turn. Once they have answered' : 'When the user is ready';
-    return next('ask_user', [cycle.pause?.reason, why, `${ask}: \`${ring} resume\`, with \`--note "their guidance"\` if they gave any. Or \`${ring} cancel\`.`]);
+    const ask = cycle.pause?.needs_user
+      ? 'Show the user this, ask how to go on, and end your turn. Once they have answered'
+      : 'When the user is ready';
+    return next('ask_user', [
+      cycle.pause?.reason,
+      why,
+      `${ask}: \`${ring} resume\`, with \`--note "their guidance"\` if they gave any. Or \`${ring} cancel\`.`,
+    ]);
   }
   if (cycle.status === 'awaiting_approval') {
     return next('ask_user', [
@@ -87,7 +95,8 @@ export function nextOf(root: string, cycle: Cycle): Next {
   if (open.length > 0) return next('dispatch', [why, dispatchText(open), `Then run \`${ring} check\`.`], open.map(dispatchOf));
   const commitFailed = pending?.step === 'validation' && pending.briefs.length === 0;
   if (!commitFailed) return next('check', [`Run \`${ring} check\`.`]);
-  const ways = 'If the code must change: `ring cycle reject --reason "…"`. If the subject must: `ring cycle check --message "…"`. Otherwise tell the user; never skip a hook.';
+  const ways =
+    'If the code must change: `ring cycle reject --reason "…"`. If the subject must: `ring cycle check --message "…"`. Otherwise tell the user; never skip a hook.';
   return next('check', [why, ways]);
 }
 

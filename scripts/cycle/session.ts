@@ -11,17 +11,29 @@ import { commandOf, type Cycle } from './state.js';
 import { isOpen, loadCycle, type Scope } from './store.js';
 
 export function noCycle(scope: Scope): Refusal {
-  return new Refusal(scope === 'gate' ? 'No gate is being run. Start with `ring gate start NAME`.' : 'There is no cycle here. Start one with `ring cycle start FILE`.');
+  return new Refusal(
+    scope === 'gate'
+      ? 'No gate is being run. Start with `ring gate start NAME`.'
+      : 'There is no cycle here. Start one with `ring cycle start FILE`.',
+  );
 }
 
 /** Runs a command that changes the open cycle: under its lock, and only from the terminal or the conversation that runs it. */
-export async function changeCycle(cwd: string, scope: Scope, change: (root: string, cycle: Cycle) => Progress | Promise<Progress>, { takeOver = false } = {}): Promise<Result> {
+export async function changeCycle(
+  cwd: string,
+  scope: Scope,
+  change: (root: string, cycle: Cycle) => Progress | Promise<Progress>,
+  { takeOver = false } = {},
+): Promise<Result> {
   const root = projectRoot(cwd);
   if (!loadCycle(root, 'current-unit', scope)) throw noCycle(scope);
   return withLock(root, scope, async () => {
     const cycle = loadCycle(root, 'whole', scope);
     if (!cycle) throw noCycle(scope);
-    if (!isOpen(cycle)) throw new Refusal(`The last ${scope === 'gate' ? 'run' : 'cycle'} is ${cycle.status}. Begin another with \`${commandOf(cycle)} start\`.`);
+    if (!isOpen(cycle))
+      throw new Refusal(
+        `The last ${scope === 'gate' ? 'run' : 'cycle'} is ${cycle.status}. Begin another with \`${commandOf(cycle)} start\`.`,
+      );
     if (scope === 'cycle') claim(root, takeOver);
     return resultOf(root, cycle, await change(root, cycle));
   });
@@ -30,7 +42,8 @@ export async function changeCycle(cwd: string, scope: Scope, change: (root: stri
 function claim(root: string, takeOver: boolean): void {
   const [session, owner] = [currentSession(), ownerOf(root)];
   if (session === undefined || session === owner) return;
-  if (owner !== undefined && !takeOver) throw new Refusal('Another conversation runs this cycle. If the user wants to go on here, `ring cycle resume` takes it over.');
+  if (owner !== undefined && !takeOver)
+    throw new Refusal('Another conversation runs this cycle. If the user wants to go on here, `ring cycle resume` takes it over.');
   setOwner(root, session);
 }
 

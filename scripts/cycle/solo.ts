@@ -34,7 +34,9 @@ export async function startGate(cwd: string, gate: SoloGate, options: SoloOption
   const unit = unitFor(root, cwd, gate, options);
   if (gate !== 'implementation') unit.base = baseOf(root, options);
   if (unit.base && gate !== 'devops' && sameContent(root, unit.base, snapshotTree(root))) {
-    throw new Refusal('Nothing has changed since the last commit. Give --base REF for the work of a branch, or --all for the whole project.');
+    throw new Refusal(
+      'Nothing has changed since the last commit. Give --base REF for the work of a branch, or --all for the whole project.',
+    );
   }
   return withLock(root, 'gate', async () => {
     if (steps.includes('testing')) unit.briefs = earlierClaims(root, unit);
@@ -55,7 +57,13 @@ function unitFor(root: string, cwd: string, gate: SoloGate, { tasks, id, title, 
   const adHoc: Task = { id: 'Change', title: title ?? 'Work in hand', type, acceptance_criteria: criterion, depends_on: [] };
   const units = unitsOf(tasks ? readTasks(path.resolve(cwd, tasks), root).tasks : [adHoc], 'gate');
   const unit = id === undefined && units.length === 1 ? units[0] : units.find((candidate) => candidate.id === id);
-  if (!unit) throw new InputError(`Choose a unit with --id: ${units.slice(0, 30).map((candidate) => candidate.id).join(', ')}.`);
+  if (!unit)
+    throw new InputError(
+      `Choose a unit with --id: ${units
+        .slice(0, 30)
+        .map((candidate) => candidate.id)
+        .join(', ')}.`,
+    );
   return !tasks && criterion.length === 0 ? { ...unit, criteria: [] } : unit;
 }
 

@@ -38,14 +38,24 @@ type Particulars = Pick<Cycle, 'kind' | 'mode' | 'commit' | 'prompt' | 'source' 
 
 export function newCycle(root: string, particulars: Particulars): Cycle {
   const start = { status: 'in_progress', current: 0, step: particulars.steps[0] ?? 'red', started_at: now(), updated_at: now() } as const;
-  return { format: FORMAT, format_version: FORMAT_VERSION, id: newRunId(), branch: currentBranch(root), ...start, events: [], ...particulars };
+  return {
+    format: FORMAT,
+    format_version: FORMAT_VERSION,
+    id: newRunId(),
+    branch: currentBranch(root),
+    ...start,
+    events: [],
+    ...particulars,
+  };
 }
 
 export function cleanPrompt(typed: string | undefined): string | undefined {
   const prompt = typed?.replace(/(?![\n\t])\p{Cc}/gu, '').trim();
   const { length } = [...(prompt ?? '')];
   if (length > MAX_PROMPT_CHARACTERS) {
-    throw new InputError(`--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put the rest in the task file or ${PROJECT_RULES_FILE}.`);
+    throw new InputError(
+      `--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put the rest in the task file or ${PROJECT_RULES_FILE}.`,
+    );
   }
   return prompt || undefined;
 }
@@ -57,10 +67,18 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
   const taskFile = options.target === undefined ? undefined : readTasks(path.resolve(cwd, options.target), root);
   return withLock(root, 'cycle', async () => {
     const open = loadCycle(root);
-    if (open && isOpen(open)) throw new Refusal(`A cycle is open already. ${headline(open)} Go on with \`ring cycle resume\`, or end it with \`ring cycle cancel\`.`);
+    if (open && isOpen(open))
+      throw new Refusal(
+        `A cycle is open already. ${headline(open)} Go on with \`ring cycle resume\`, or end it with \`ring cycle cancel\`.`,
+      );
     const hadRules = hasProjectRules(root);
     const rulesBrief = hadRules ? undefined : draftRules(root, taskFile?.file, prompt);
-    const notes = hadRules || rulesBrief ? [] : [`Wrote ${PROJECT_RULES_FILE}. Read it, and give the user its gist: every agent follows it, and it is theirs to correct and commit.`];
+    const notes =
+      hadRules || rulesBrief
+        ? []
+        : [
+            `Wrote ${PROJECT_RULES_FILE}. Read it, and give the user its gist: every agent follows it, and it is theirs to correct and commit.`,
+          ];
     // A project whose tests Ring cannot run should hear that before any agent is paid for.
     const settings = resolveSettings(root, { needsTests: true });
     const drafted = taskFile ? undefined : draftTasks(root, prompt ?? '');
@@ -88,7 +106,10 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
     setLeftOutFiles(root, []);
     setOwner(root, currentSession());
     const progress = await advance(root, cycle);
-    return resultOf(root, cycle, { ...progress, lines: [...notes, ...describeStart(cycle), ...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines] });
+    return resultOf(root, cycle, {
+      ...progress,
+      lines: [...notes, ...describeStart(cycle), ...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines],
+    });
   });
 }
 
@@ -106,7 +127,9 @@ function describeStart({ units, source, mode, commit, settings }: Cycle): string
 }
 
 function askExplorer(briefs: Brief[], lacksRules: boolean, notes: string[]): Result {
-  const reason = lacksRules ? `One step first: a cycle needs ${PROJECT_RULES_FILE}, which the explorer can draft.` : 'One step first: the explorer drafts the tasks.';
+  const reason = lacksRules
+    ? `One step first: a cycle needs ${PROJECT_RULES_FILE}, which the explorer can draft.`
+    : 'One step first: the explorer drafts the tasks.';
   const text = [...notes, reason, dispatchText(briefs), 'Then run this same command again.'].join('\n');
   return { text, json: { ...NO_CYCLE, action: 'dispatch', dispatch: briefs.map(dispatchOf), text }, exitCode: 1 };
 }

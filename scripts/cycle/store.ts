@@ -55,7 +55,9 @@ export function readState(root: string, kind: Cycle['kind'], depth: Depth = 'who
   if (!fs.existsSync(path.join(root, file))) return undefined;
   const damaged = (cause: string): StateFileError => {
     const canRestore = kind !== 'gate' && fs.existsSync(path.join(root, backupFile(kind)));
-    const wayBack = canRestore ? '`ring cycle restore` sets it aside and brings back the last state that Ring wrote' : 'Mend it, or move it aside and start again';
+    const wayBack = canRestore
+      ? '`ring cycle restore` sets it aside and brings back the last state that Ring wrote'
+      : 'Mend it, or move it aside and start again';
     return new StateFileError(kind, 'damaged', `The cycle's state is damaged: ${cause} ${wayBack}.`);
   };
   let value: unknown;
@@ -65,14 +67,21 @@ export function readState(root: string, kind: Cycle['kind'], depth: Depth = 'who
     throw damaged(messageOf(error));
   }
   if (!isRecord(value) || value.format !== FORMAT) {
-    throw new StateFileError(kind, 'foreign', `${file} was not written by this Ring. Finish that cycle with the tool that began it, or move the file aside.`);
+    throw new StateFileError(
+      kind,
+      'foreign',
+      `${file} was not written by this Ring. Finish that cycle with the tool that began it, or move the file aside.`,
+    );
   }
   if (Number(value.format_version) > FORMAT_VERSION) {
     const versions = `format version ${String(value.format_version)}, and this Ring reads ${FORMAT_VERSION}`;
     throw new StateFileError(kind, 'newer', `${file} has ${versions}. Update Ring: /plugin marketplace update ring.`);
   }
   const unit: unknown = Array.isArray(value.units) ? value.units[Number(value.current)] : undefined;
-  const problems = [...problemsWith(depth === 'whole' ? cycleSchema : s.object(cycleHead), value), ...problemsWith(unitSchema, unit, 'the current unit')];
+  const problems = [
+    ...problemsWith(depth === 'whole' ? cycleSchema : s.object(cycleHead), value),
+    ...problemsWith(unitSchema, unit, 'the current unit'),
+  ];
   if (problems.length > 0) throw damaged(`${file}: ${problems.slice(0, 3).join('; ')}.`);
   return { ...(value as Cycle), kind };
 }

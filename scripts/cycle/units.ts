@@ -17,7 +17,9 @@ export function unitsOf(tasks: Task[], kind: Cycle['kind']): Unit[] {
         id: part.id,
         task: task.id,
         title: part.title,
-        description: [part.description, !isWhole && `Part of ${task.id}: ${task.title}`, !isWhole && task.description].filter(Boolean).join('\n\n'),
+        description: [part.description, !isWhole && `Part of ${task.id}: ${task.title}`, !isWhole && task.description]
+          .filter(Boolean)
+          .join('\n\n'),
         type: part.type ?? task.type ?? (kind === 'refactor' ? 'refactor' : 'feature'),
         agent: agent && namedEngineer(agent, part.id),
         files: part.files ?? task.files ?? [],

@@ -11,6 +11,10 @@ export const command = action({
     if (options.install) await installPackages();
     const checks = diagnose(cwd);
     const ok = checks.every(({ status }) => status !== 'fail');
-    return { text: checks.map(({ name, status, detail }) => `${status.padEnd(4)} ${name}: ${detail}`).join('\n'), json: { ok, checks }, exitCode: ok ? 0 : 1 };
+    return {
+      text: checks.map(({ name, status, detail }) => `${status.padEnd(4)} ${name}: ${detail}`).join('\n'),
+      json: { ok, checks },
+      exitCode: ok ? 0 : 1,
+    };
   },
 });

@@ -20,7 +20,10 @@ export function diagnose(cwd: string): Check[] {
   const isRecent = major > 20 || (major === 20 && minor >= 19);
   const missing = missingPackages();
   const root = findProjectRoot(cwd);
-  const optional = (name: string, purpose: string): Check => ({ name, ...(findProgram(name) ? { status: 'ok', detail: 'found' } : { status: 'note', detail: `not found; ${purpose}` }) });
+  const optional = (name: string, purpose: string): Check => ({
+    name,
+    ...(findProgram(name) ? { status: 'ok', detail: 'found' } : { status: 'note', detail: `not found; ${purpose}` }),
+  });
   return [
     { name: 'ring', status: 'ok', detail: `${pluginPackage().version} in ${pluginRoot}` },
     { name: 'node', status: isRecent ? 'ok' : 'fail', detail: process.versions.node + (isRecent ? '' : '; Ring needs 20.19 or later') },
@@ -30,12 +33,16 @@ export function diagnose(cwd: string): Check[] {
       : { name: 'packages', status: 'fail', detail: `${shortList(missing)} missing. Run \`ring doctor --install\`.` },
     optional('gh', 'pull request review needs it'),
     optional('docker', 'gate 1 will not build the image'),
-    ...(root === undefined ? [{ name: 'project', status: 'note', detail: 'this folder is not in a git repository' } as const] : projectChecks(root)),
+    ...(root === undefined
+      ? [{ name: 'project', status: 'note', detail: 'this folder is not in a git repository' } as const]
+      : projectChecks(root)),
   ];
 }
 
 function projectChecks(root: string): Check[] {
-  const config = attempt('config', 'fail', () => (Object.keys(readConfig(root)).length > 0 ? `${CONFIG_FILE} is valid` : 'none; settings are detected'));
+  const config = attempt('config', 'fail', () =>
+    Object.keys(readConfig(root)).length > 0 ? `${CONFIG_FILE} is valid` : 'none; settings are detected',
+  );
   const state = attempt('cycle', 'fail', () => {
     const cycle = loadCycle(root);
     return cycle && isOpen(cycle) ? `one is open (${cycle.status})` : 'none is open';

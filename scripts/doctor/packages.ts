@@ -34,5 +34,7 @@ export async function installPackages(): Promise<void> {
   if (run.outcome === 'not-found') throw new Refusal('npm is not on the PATH. It comes with Node.js.');
   if (run.exitCode === 0) return;
   const cause = run.outcome === 'timed-out' ? 'it did not finish in nine minutes' : oneLine(run.stderr, 400);
-  throw new Refusal(`npm could not install the packages in ${pluginRoot}${isOffline() ? ' from its cache (RING_OFFLINE is set)' : ''}: ${cause}`);
+  throw new Refusal(
+    `npm could not install the packages in ${pluginRoot}${isOffline() ? ' from its cache (RING_OFFLINE is set)' : ''}: ${cause}`,
+  );
 }

@@ -6,7 +6,9 @@ import { permission, type Handler } from './event.js';
 /** Lifts the prompt for a lone `ring` call that its command marks as pre-approved. */
 export const handle: Handler = async ({ tool_input: input, cwd }) => {
   const [program, ...argv] = splitWords((input?.command ?? '').replace(/\s+2>&1\s*$/, '')) ?? [];
-  return program === 'ring' && (await isPreApproved(argv, cwd)) ? permission('allow', "This ring command runs none of the project's code.") : undefined;
+  return program === 'ring' && (await isPreApproved(argv, cwd))
+    ? permission('allow', "This ring command runs none of the project's code.")
+    : undefined;
 };
 
 async function isPreApproved(argv: string[], cwd: string): Promise<boolean> {

@@ -16,7 +16,8 @@ export const handle: Handler = ({ tool_input: input, cwd }) => {
 function pluginFolders(): string[] {
   const own = fs.realpathSync(pluginRoot);
   const parent = path.dirname(own);
-  if (path.basename(parent) === 'ring-default') return [own, ...['ring-dev-team', 'ring-pm-team'].map((entry) => path.join(parent, '..', entry))];
+  if (path.basename(parent) === 'ring-default')
+    return [own, ...['ring-dev-team', 'ring-pm-team'].map((entry) => path.join(parent, '..', entry))];
   const isCheckout = fs.existsSync(path.join(parent, '.claude-plugin', 'marketplace.json'));
   return [own, ...(isCheckout ? ['dev-team', 'pm-team'].map((folder) => path.join(parent, folder)) : [])];
 }

@@ -19,7 +19,9 @@ export const handle: Handler = ({ tool_name: tool, tool_input: input = {}, agent
     .map((file) => path.resolve(cwd, file))
     .filter((file) => isInside(root, file))
     .map((file) => relativePath(root, file));
-  const record = files.find((file) => Object.values(STATE_FILES).includes(file) || (file.startsWith('.ring/') && !PLANNING_FILE.test(file)));
+  const record = files.find(
+    (file) => Object.values(STATE_FILES).includes(file) || (file.startsWith('.ring/') && !PLANNING_FILE.test(file)),
+  );
   if (record) return permission('deny', `Only \`ring\` writes ${record}. Run \`ring cycle next\` for the next step.`);
   if (agent || files.length === 0) return undefined;
   const cycle = loadCycle(root, 'current-unit');

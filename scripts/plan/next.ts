@@ -70,7 +70,11 @@ function research({ plan, args }: Position, giveUp: boolean): Move | undefined {
   const briefs = waiting.map(({ brief }) => brief);
   const failures = waiting.filter(({ why }) => why !== 'no answer yet').map(({ brief, why }) => `${brief.label}: ${why}`);
   const then = `Then run \`ring plan next ${args}\`. If an agent fails twice, add --skip-unanswered.`;
-  return { action: 'research', dispatches: briefs.map(dispatchOf), instructions: paragraphs(failures.join('\n'), dispatchText(briefs), then) };
+  return {
+    action: 'research',
+    dispatches: briefs.map(dispatchOf),
+    instructions: paragraphs(failures.join('\n'), dispatchText(briefs), then),
+  };
 }
 
 function conclude({ plan, args }: Position, { step, file, document }: StepState): Move | undefined {

@@ -6,7 +6,8 @@ import { allReviewers, type Reviewer } from './pool.js';
 
 function whenItSits({ core, needs, sign }: Reviewer): string {
   if (core) return 'Always';
-  if (sign) return `Unless a small edit ${sign === 'cost' ? 'has no loop, allocation, I/O or concurrency near it' : 'drops no use of any name'}`;
+  if (sign)
+    return `Unless a small edit ${sign === 'cost' ? 'has no loop, allocation, I/O or concurrency near it' : 'drops no use of any name'}`;
   return needs ? `The project has ${needs.subject}` : 'More than documents changed';
 }
 

@@ -15,7 +15,11 @@ export const SIGNS = ['removal', 'cost'] as const;
 export type Sign = (typeof SIGNS)[number];
 
 /** For each sign that a small edit of existing source lacks, the reason to give. Empty for any other change. */
-export function signsLacking(root: string, { base, tree }: { base: string; tree: string }, changes: FileChange[]): Partial<Record<Sign, string>> {
+export function signsLacking(
+  root: string,
+  { base, tree }: { base: string; tree: string },
+  changes: FileChange[],
+): Partial<Record<Sign, string>> {
   const code = changes.filter(({ path }) => !isTestFile(path) && !/\.md$/i.test(path));
   if (code.length === 0 || code.length > 3 || !code.every(({ path, status }) => status === 'modified' && languageOf(path))) return {};
   const rows = diffText(root, base, tree, { paths: code.map(({ path }) => path), context: CONTEXT_LINES })
@@ -24,7 +28,8 @@ export function signsLacking(root: string, { base, tree }: { base: string; tree:
   if (rows.filter((row) => !row.startsWith(' ')).length > SMALL_CHANGE_LINES) return {};
 
   const statements = rows.filter((row) => !/^.\s*(\/\/|#|\/?\*)/.test(row));
-  const namesIn = (mark: string): string[] => statements.flatMap((row) => (row.startsWith(mark) ? (row.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []) : []));
+  const namesIn = (mark: string): string[] =>
+    statements.flatMap((row) => (row.startsWith(mark) ? (row.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []) : []));
   const kept = new Set(namesIn('+'));
   return {
     ...(namesIn('-').every((name) => kept.has(name)) && { removal: 'a small edit that drops no use of any name' }),

@@ -7,7 +7,10 @@ const extension = path.extname(import.meta.filename);
 
 /** The folders that hold a module of this name. A new subcommand is a new folder, with no list to edit. */
 export function foldersWith(module: string): string[] {
-  return fs.readdirSync(codeDir).filter((folder) => folder !== 'shared' && holds(folder, module)).sort();
+  return fs
+    .readdirSync(codeDir)
+    .filter((folder) => folder !== 'shared' && holds(folder, module))
+    .sort();
 }
 
 function holds(folder: string, module: string): boolean {

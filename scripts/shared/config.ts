@@ -37,7 +37,9 @@ export const configSchema = s.object(
     junit_file: s.optional(s.text({ description: 'The JUnit XML file, or folder of them, that the test command writes.' })),
     coverage_file: s.optional(s.text({ description: 'The LCOV, Cobertura or Go coverage file that the command writes.' })),
     coverage_threshold: s.optional(s.number({ minimum: MIN_COVERAGE, maximum: 100, description: 'Percent of changed lines.' })),
-    coverage_exclude: s.optional(s.array(s.text(), { description: 'Globs of files that no test can cover. The report lists each one that changed.' })),
+    coverage_exclude: s.optional(
+      s.array(s.text(), { description: 'Globs of files that no test can cover. The report lists each one that changed.' }),
+    ),
     test_timeout_seconds: s.optional(s.number({ minimum: 1, maximum: 86_400, description: '540 by default.' })),
     standards: s.optional(s.array(s.anyOf([s.text(), teamStandard]), { description: "The team's own standards, by path or URL." })),
   },
@@ -51,7 +53,9 @@ export function readConfig(root: string): Config {
   if (!fs.existsSync(file)) return {};
   const value = readJson(file, { label: CONFIG_FILE, maxBytes: 256 * 1024 });
   if (isRecord(value) && Number(value.format_version) > CONFIG_VERSION) {
-    throw new InputError(`${CONFIG_FILE} has format version ${String(value.format_version)}; this Ring reads ${CONFIG_VERSION}. Update Ring.`);
+    throw new InputError(
+      `${CONFIG_FILE} has format version ${String(value.format_version)}; this Ring reads ${CONFIG_VERSION}. Update Ring.`,
+    );
   }
   return validated(configSchema, value, CONFIG_FILE);
 }

@@ -21,7 +21,9 @@ export function runGit(cwd: string, args: string[], { env, input }: GitOptions =
     maxBuffer: 512 * 1024 * 1024,
   });
   if (run.error && codeOf(run.error) !== 'EPIPE') {
-    throw new InputError(codeOf(run.error) === 'ENOENT' ? `Cannot run git in ${cwd}. Is git installed?` : `git failed: ${run.error.message}`);
+    throw new InputError(
+      codeOf(run.error) === 'ENOENT' ? `Cannot run git in ${cwd}. Is git installed?` : `git failed: ${run.error.message}`,
+    );
   }
   return { ok: run.status === 0, stdout: run.stdout, stderr: run.stderr.toString().trim() };
 }

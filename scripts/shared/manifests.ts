@@ -5,7 +5,12 @@ import { readJson, readText } from './text-file.js';
 import { validated } from './validate.js';
 
 const names = s.optional(s.record(s.unknown()));
-const packageSchema = s.object({ scripts: s.optional(s.record(s.unknown())), dependencies: names, devDependencies: names, bin: s.optional(s.unknown()) });
+const packageSchema = s.object({
+  scripts: s.optional(s.record(s.unknown())),
+  dependencies: names,
+  devDependencies: names,
+  bin: s.optional(s.unknown()),
+});
 export type NodePackage = Infer<typeof packageSchema>;
 
 export function readPackage(root: string): NodePackage | undefined {
@@ -15,7 +20,10 @@ export function readPackage(root: string): NodePackage | undefined {
 
 /** The text of those of the files that exist. */
 export function textOfAny(root: string, ...files: string[]): string {
-  return files.filter((file) => fs.existsSync(path.join(root, file))).map((file) => readText(path.join(root, file), { label: file })).join('\n');
+  return files
+    .filter((file) => fs.existsSync(path.join(root, file)))
+    .map((file) => readText(path.join(root, file), { label: file }))
+    .join('\n');
 }
 
 export const PYTHON_MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'requirements.txt', 'pytest.ini', 'tox.ini'];

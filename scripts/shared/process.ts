@@ -69,7 +69,7 @@ function collect(stream: NodeJS.ReadableStream | null): () => string {
   let size = 0;
   stream?.on('data', (chunk: Buffer) => {
     chunks.push(chunk);
-    for (size += chunk.length; size > MAX_OUTPUT_BYTES; ) size -= chunks.shift()?.length ?? size;
+    for (size += chunk.length; size > MAX_OUTPUT_BYTES;) size -= chunks.shift()?.length ?? size;
   });
   return () => Buffer.concat(chunks).toString();
 }

@@ -44,7 +44,11 @@ export const s = {
   unknown: (more: JsonSchema = {}): Schema<unknown> => more,
   enum: <const T extends string | number>(values: readonly T[], more: JsonSchema = {}): Schema<T> => ({ enum: values, ...more }),
   array: <T>(items: Schema<T>, more: JsonSchema = {}): Schema<T[]> => ({ type: 'array', items, ...more }),
-  record: <T>(values: Schema<T>, more: JsonSchema = {}): Schema<Record<string, T>> => ({ type: 'object', additionalProperties: values, ...more }),
+  record: <T>(values: Schema<T>, more: JsonSchema = {}): Schema<Record<string, T>> => ({
+    type: 'object',
+    additionalProperties: values,
+    ...more,
+  }),
   anyOf: <const S extends Schema<unknown>[]>(choices: S, more: JsonSchema = {}): Schema<Infer<S[number]>> => ({ anyOf: choices, ...more }),
   optional: <T>(schema: Schema<T>): Optional<T> => ({ ...schema, [isOptional]: true }),
   /** Other keys pass, unless `more` has `additionalProperties: false`. */

@@ -14,7 +14,10 @@ const SAMPLE_CODE = /(^|\/)(_?examples?|samples?|docs?|tools|scripts|hack|bench\
 export function detectServiceType(root: string, allFiles: string[]): Detected {
   const files = allFiles.filter((file) => !isTestFile(file) && !isVendored(file) && !SAMPLE_CODE.test(file));
   const sourceWith = (extension: RegExp, pattern: RegExp): string | undefined =>
-    files.find((file) => extension.test(file) && fs.statSync(path.join(root, file)).isFile() && pattern.test(fs.readFileSync(path.join(root, file), 'utf8')));
+    files.find(
+      (file) =>
+        extension.test(file) && fs.statSync(path.join(root, file)).isFile() && pattern.test(fs.readFileSync(path.join(root, file), 'utf8')),
+    );
   const container = files.find((file) => /^(Dockerfile|(docker-)?compose\.ya?ml)$/.test(file));
   const manifest = packageIfSound(root);
 
@@ -42,7 +45,9 @@ export function detectServiceType(root: string, allFiles: string[]): Detected {
   if (framework || container) return ['api', framework ? `it depends on ${framework}` : `it has ${container}`];
   if (/\[project\.scripts\]|console_scripts/.test(python)) return ['cli', 'it declares a console script'];
   // For a language that Ring cannot read, the careful guess is the one that skips no gate.
-  return files.some((file) => file.endsWith('.py')) ? ['library', 'it has no web framework and no Dockerfile'] : ['api', 'nothing shows that it is a library'];
+  return files.some((file) => file.endsWith('.py'))
+    ? ['library', 'it has no web framework and no Dockerfile']
+    : ['api', 'nothing shows that it is a library'];
 }
 
 /** A review must still run where the manifest is the very thing that is broken. */

@@ -70,7 +70,9 @@ export function snapshotTree(root: string): string {
   return withScratchIndex(root, 'copy', (env) => {
     const files = git(root, ['ls-files', '-z', '--modified', '--others', '--exclude-standard', '--', ...contentPathspec(root)], { env });
     // A nested repository is listed with a trailing slash. Its content is not this project's.
-    const input = splitNul(files).filter((file) => !file.endsWith('/')).join('\0');
+    const input = splitNul(files)
+      .filter((file) => !file.endsWith('/'))
+      .join('\0');
     if (input) treeGit(root, ['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], { env, input: `${input}\0` });
     return treeGit(root, ['write-tree'], { env });
   });
@@ -145,7 +147,9 @@ export function hunksOf(root: string, from: string, to: string, change: FileChan
 
 /** The numbers of the lines that the change added or rewrote. */
 export function changedLines(root: string, from: string, to: string, change: FileChange): number[] {
-  return hunksOf(root, from, to, change).flatMap(({ newStart, newLines }) => Array.from({ length: newLines }, (_, offset) => newStart + offset));
+  return hunksOf(root, from, to, change).flatMap(({ newStart, newLines }) =>
+    Array.from({ length: newLines }, (_, offset) => newStart + offset),
+  );
 }
 
 /** A file's bytes in a snapshot or commit, or undefined where it has no such file. */

@@ -11,7 +11,14 @@ export function problemsWith(schema: JsonSchema, value: unknown, at = ''): strin
   if (schema.anyOf) {
     const attempts = schema.anyOf.map((choice) => problemsWith(choice, value, at));
     if (attempts.some((problems) => problems.length === 0)) return [];
-    return attempts[Math.max(0, schema.anyOf.findIndex(({ type }) => hasType(value, type)))] ?? [];
+    return (
+      attempts[
+        Math.max(
+          0,
+          schema.anyOf.findIndex(({ type }) => hasType(value, type)),
+        )
+      ] ?? []
+    );
   }
   const { items } = schema;
   if (Array.isArray(value)) return items ? value.flatMap((item, index) => problemsWith(items, item, `${at}[${index}]`)) : [];
@@ -42,7 +49,16 @@ function hasType(value: unknown, type: JsonSchema['type']): boolean {
 }
 
 function ownProblem(schema: JsonSchema, value: unknown): string | undefined {
-  const { type, pattern, minimum = -Infinity, maximum = Infinity, minLength = 0, maxLength = Infinity, minItems = 0, maxItems = Infinity } = schema;
+  const {
+    type,
+    pattern,
+    minimum = -Infinity,
+    maximum = Infinity,
+    minLength = 0,
+    maxLength = Infinity,
+    minItems = 0,
+    maxItems = Infinity,
+  } = schema;
   if (type && !hasType(value, type)) return `must be ${type === 'null' ? '' : /^[aio]/.test(type) ? 'an ' : 'a '}${type}`;
   if (schema.enum && !schema.enum.some((choice) => choice === value)) return `must be one of: ${schema.enum.join(', ')}`;
   if (typeof value === 'number') {

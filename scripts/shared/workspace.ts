@@ -40,6 +40,9 @@ export function isInside(dir: string, file: string): boolean {
 
 /** An id that sorts by time and is safe as a folder name, such as `20261218-223500-k3f9`. */
 export function newRunId(): string {
-  const stamp = new Date().toISOString().replace(/[-:]|\..*/g, '').replace('T', '-');
+  const stamp = new Date()
+    .toISOString()
+    .replace(/[-:]|\..*/g, '')
+    .replace('T', '-');
   return `${stamp}-${Math.random().toString(36).slice(2, 6).padEnd(4, '0')}`;
 }

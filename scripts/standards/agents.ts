@@ -31,5 +31,8 @@ export const IMPLIED_FACTS: Record<string, Fact[]> = {
 };
 
 export function bareAgentName(name: string): string {
-  return name.trim().toLowerCase().replace(/^ring:/, '');
+  return name
+    .trim()
+    .toLowerCase()
+    .replace(/^ring:/, '');
 }

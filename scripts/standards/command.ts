@@ -137,7 +137,10 @@ function entriesOf({ sections, documents }: Rulebook): Entry[] {
 function findById(entries: Entry[], id: string): Entry {
   const entry = entries.find((candidate) => candidate.id.toLowerCase() === id.toLowerCase());
   if (entry) return entry;
-  const meant = closestMatch(id, entries.map((candidate) => candidate.id));
+  const meant = closestMatch(
+    id,
+    entries.map((candidate) => candidate.id),
+  );
   const hint = meant ? `Did you mean ${meant}?` : 'Try `ring standards search`.';
   throw new InputError(`No rule or section is called "${oneLine(id, 60)}". ${hint}`);
 }

@@ -10,7 +10,13 @@ export const derive: Derive = (marketplaceRoot) => {
   const facts = Object.entries(FACTS).map(([fact, meaning]) => [`\`${fact}\``, meaning]);
   return [
     { region: 'standards-index', content: indexOf(sections, '.') },
-    { region: 'standards-go-index', content: indexOf(sections.filter(({ file }) => file.startsWith('go/')), 'go') },
+    {
+      region: 'standards-go-index',
+      content: indexOf(
+        sections.filter(({ file }) => file.startsWith('go/')),
+        'go',
+      ),
+    },
     { region: 'standards-facts', content: table(['Condition', 'Means'], facts) },
   ];
 };

@@ -66,5 +66,15 @@ function filesAt(root: string, target: string): string[] {
 function mentionsTenants(root: string): boolean {
   const sources = ['go', 'ts', 'js', 'py', 'java', 'kt', 'rb', 'cs', 'rs', 'php', 'sql'].map((extension) => `*.${extension}`);
   const foreign = ['vendor', 'node_modules', 'third_party', 'test', 'tests', 'examples'].map((folder) => `:(glob,exclude)**/${folder}/**`);
-  return runGit(root, ['grep', '-qIiE', '--untracked', '-e', 'tenant_?id|multi_tenant|tenant-manager', '--', ...sources, ...foreign, ':!*[._]test.*']).ok;
+  return runGit(root, [
+    'grep',
+    '-qIiE',
+    '--untracked',
+    '-e',
+    'tenant_?id|multi_tenant|tenant-manager',
+    '--',
+    ...sources,
+    ...foreign,
+    ':!*[._]test.*',
+  ]).ok;
 }

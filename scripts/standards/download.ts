@@ -24,7 +24,8 @@ export async function download(url: string, timeoutMs = TIMEOUT_MS): Promise<Dow
       chunks.push(chunk);
     }
     const text = decodeText(Buffer.concat(chunks), 'the reply');
-    if (/^\s*<(!doctype html|html)\b/i.test(text)) return { problem: "it is a web page (or a login), not Markdown; use the file's raw URL" };
+    if (/^\s*<(!doctype html|html)\b/i.test(text))
+      return { problem: "it is a web page (or a login), not Markdown; use the file's raw URL" };
     return text.trim() ? { text } : { problem: 'the reply was empty' };
   } catch (error) {
     if (error instanceof Error && error.name === 'TimeoutError') return { problem: `no reply within ${timeoutMs / 1000} s` };

@@ -89,12 +89,15 @@ function ruleOf(part: Part, sectionAgents: string[]): Rule {
 }
 
 function agentsOf({ fields, at }: Part): string[] | undefined {
-  return fields.get('For')?.split(', ').flatMap((name) => {
-    if (AGENTS.includes(name)) return [name];
-    const group = GROUPS[name];
-    if (!group) throw new InputError(`${at}: "${name}" is not an agent.`);
-    return group;
-  });
+  return fields
+    .get('For')
+    ?.split(', ')
+    .flatMap((name) => {
+      if (AGENTS.includes(name)) return [name];
+      const group = GROUPS[name];
+      if (!group) throw new InputError(`${at}: "${name}" is not an agent.`);
+      return group;
+    });
 }
 
 function conditionOf({ fields, at }: Part): Condition {

@@ -33,7 +33,9 @@ export function sliceOf(rulebook: Rulebook, agent: string, detected: ReadonlySet
     PREAMBLE,
     ...own.map((section) => sectionElement(section, JUDGES.includes(agent))),
     ...documentElements(documents, handOver),
-    ...(ENGINEERS.includes(agent) && further.length > 0 ? [`Show these first if your change touches their subject: ${idsOf(further)}.`] : []),
+    ...(ENGINEERS.includes(agent) && further.length > 0
+      ? [`Show these first if your change touches their subject: ${idsOf(further)}.`]
+      : []),
     '</standards>',
   ];
   const sections = [

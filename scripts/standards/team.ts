@@ -95,7 +95,12 @@ function publicUrl(url: string, at: string): string {
 }
 
 function uniqueId(origin: string, taken: Set<string>): string {
-  const name = path.posix.parse(origin).name.toLowerCase().replace(/[^a-z0-9]+/g, '-').slice(0, 40).replace(/^-|-$/g, '');
+  const name = path.posix
+    .parse(origin)
+    .name.toLowerCase()
+    .replace(/[^a-z0-9]+/g, '-')
+    .slice(0, 40)
+    .replace(/^-|-$/g, '');
   const base = `team-${name || 'standard'}`;
   let id = base;
   for (let number = 2; taken.has(id); number++) id = `${base}-${number}`;

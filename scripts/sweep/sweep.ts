@@ -88,7 +88,11 @@ interface StartOptions {
   only?: string[];
 }
 
-export async function startSweep(target: Target, library: Library, { offline = false, fresh, only }: StartOptions = {}): Promise<StartedSweep> {
+export async function startSweep(
+  target: Target,
+  library: Library,
+  { offline = false, fresh, only }: StartOptions = {},
+): Promise<StartedSweep> {
   const scan = await scanTarget(target, library);
   const survey = await surveyVersions(library, target.modules, offline);
   const adoption = survey.pins.length === 0 && survey.notes.length === 0 && `Add ${library.module} to go.mod, unless an earlier task has.`;

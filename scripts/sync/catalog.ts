@@ -11,12 +11,14 @@ const frontmatterSchema = s.object({ name: s.text(), description: s.text() });
 export async function catalog(root: string): Promise<string> {
   const [{ default: matter }, files] = [await import('gray-matter'), markdownFiles(root)];
   const list = (heading: string, prefix: string, pattern: RegExp): string => {
-    const rows = files.filter((file) => pattern.test(file)).map((file) => {
-      const text = readText(path.join(root, file));
-      // gray-matter would run a `---js` block.
-      const { name, description } = validated(frontmatterSchema, text.startsWith('---\n') ? matter(text).data : {}, file);
-      return [`[\`${prefix}${name}\`](../${file})`, plain(description)];
-    });
+    const rows = files
+      .filter((file) => pattern.test(file))
+      .map((file) => {
+        const text = readText(path.join(root, file));
+        // gray-matter would run a `---js` block.
+        const { name, description } = validated(frontmatterSchema, text.startsWith('---\n') ? matter(text).data : {}, file);
+        return [`[\`${prefix}${name}\`](../${file})`, plain(description)];
+      });
     return table([heading, 'What it is for'], rows);
   };
   return paragraphs(

@@ -33,7 +33,13 @@ function pluginPackageFiles(root: string): Derived[] {
   const needed = Object.entries(packages).filter(([folder, { dev }]) => folder !== '' && !dev);
   const documents = {
     'default/package.json': { ...own, private: true, type: 'module' },
-    'default/package-lock.json': { name: own.name, version, lockfileVersion, requires: true, packages: { '': own, ...Object.fromEntries(needed) } },
+    'default/package-lock.json': {
+      name: own.name,
+      version,
+      lockfileVersion,
+      requires: true,
+      packages: { '': own, ...Object.fromEntries(needed) },
+    },
   };
   return Object.entries(documents).map(([file, document]) => ({ file, content: `${JSON.stringify(document, null, 2)}\n` }));
 }

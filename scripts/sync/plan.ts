@@ -20,11 +20,13 @@ export function findRingCheckout(cwd: string): string {
  * `only` names the subcommand folders whose generators run; shared patterns are always copied.
  */
 export async function staleFiles(root: string, only?: string[]): Promise<Map<string, string | undefined>> {
-  const read = (file: string): string | undefined => (fs.existsSync(path.join(root, file)) ? fs.readFileSync(path.join(root, file), 'utf8') : undefined);
+  const read = (file: string): string | undefined =>
+    fs.existsSync(path.join(root, file)) ? fs.readFileSync(path.join(root, file), 'utf8') : undefined;
   const due = new Map<string, string | undefined>();
   const regions = new Map<string, string>();
   for (const folder of only ?? foldersWith('derived')) {
-    if (!foldersWith('derived').includes(folder)) throw new InputError(`--only takes ${foldersWith('derived').join(', ')}; not "${folder}".`);
+    if (!foldersWith('derived').includes(folder))
+      throw new InputError(`--only takes ${foldersWith('derived').join(', ')}; not "${folder}".`);
     for (const derived of await (await importFrom<{ derive: Derive }>(folder, 'derived')).derive(root)) {
       if ('file' in derived) due.set(derived.file, derived.content);
       else regions.set(derived.region, derived.content);

@@ -12,7 +12,9 @@ const check = action({
     const { file, tasks } = readTasks(target, cwd);
     const warnings = tasks
       .filter((task) => [task, ...task.subtasks].every((work) => work.acceptance_criteria.length === 0))
-      .map((task) => `${task.file}:${task.line}: ${task.id} has no acceptance criteria ("- [ ] …"), so its title stands as the one criterion.`);
+      .map(
+        (task) => `${task.file}:${task.line}: ${task.id} has no acceptance criteria ("- [ ] …"), so its title stands as the one criterion.`,
+      );
     return { text: [...tasks.map(describe), ...warnings].join('\n'), json: { file, tasks, warnings } };
   },
 });

@@ -45,14 +45,23 @@ test('the client lists every skill and agent under its ring: name', async () => 
 test("one clean unit puts at most 10,000 tokens of Ring's text in the orchestrator's context", async () => {
   const { root, script } = replayOf('go-service');
   const options = { allow: CYCLE_PERMISSIONS };
-  const { sessionId } = await client.converse(root, `/ring:dev-cycle ${EXAMPLE_TASKS}`, script(`ring cycle start ${EXAMPLE_TASKS}`), options);
+  const { sessionId } = await client.converse(
+    root,
+    `/ring:dev-cycle ${EXAMPLE_TASKS}`,
+    script(`ring cycle start ${EXAMPLE_TASKS}`),
+    options,
+  );
   const { requests, result } = await client.converse(root, 'approve', script('ring cycle approve'), { ...options, resume: sessionId });
   expect(result).toContain('The cycle is complete');
 
   // The skill, every tool call and every tool result of the whole conversation, as the last request holds them.
-  const blocks = (requests.at(-1)?.messages ?? []).flatMap(({ content }) => (typeof content === 'string' ? [{ type: 'text', text: content }] : content));
+  const blocks = (requests.at(-1)?.messages ?? []).flatMap(({ content }) =>
+    typeof content === 'string' ? [{ type: 'text', text: content }] : content,
+  );
   const skill = blocks.filter((block) => block.text?.includes('through six gates')).map((block) => block.text);
-  const traffic = blocks.flatMap((block) => (block.type === 'tool_result' ? [textOf(block.content)] : block.type === 'tool_use' ? [JSON.stringify(block.input)] : []));
+  const traffic = blocks.flatMap((block) =>
+    block.type === 'tool_result' ? [textOf(block.content)] : block.type === 'tool_use' ? [JSON.stringify(block.input)] : [],
+  );
   const used = countTokens([...skill, ...traffic].join('\n'));
   console.log(`one clean unit: ${used} tokens`);
   expect([skill.length, traffic.length > 20]).toEqual([1, true]);

@@ -19,8 +19,13 @@ describe('a whole cycle, from a copied git install in manual permission mode', (
   test('takes a TypeScript service through all six gates to a commit', async () => {
     const { root, script } = replayOf('typescript-service');
     const first = await client.converse(root, `/ring:dev-cycle ${EXAMPLE_TASKS}`, script(`${START} --prompt 'Money is in cents'`), options);
-    expect(first.init.plugins.filter(({ name }) => name === 'ring').map((plugin) => plugin.path.startsWith(client.home))).toEqual([true, true]);
-    expect(conversationText(first.requests.find(({ tools }) => tools?.length) as never)).toContain('You take each unit of work through six gates');
+    expect(first.init.plugins.filter(({ name }) => name === 'ring').map((plugin) => plugin.path.startsWith(client.home))).toEqual([
+      true,
+      true,
+    ]);
+    expect(conversationText(first.requests.find(({ tools }) => tools?.length) as never)).toContain(
+      'You take each unit of work through six gates',
+    );
     expect(first.result).toContain("Waiting for the user's approval");
     expect(first.denials).toEqual([]);
 
@@ -61,7 +66,9 @@ describe('a whole cycle, from a copied git install in manual permission mode', (
     await client.converse(root, `/ring:dev-cycle ${EXAMPLE_TASKS}`, script(START, /gate 1 devops/), options);
 
     const second = await client.converse(root, '/ring:dev-cycle --resume', script('ring cycle resume'), options);
-    expect(conversationText(second.requests.find(({ tools }) => tools?.length) as never)).toMatch(/A Ring cycle is open.*T-001.*gate 1 devops/);
+    expect(conversationText(second.requests.find(({ tools }) => tools?.length) as never)).toMatch(
+      /A Ring cycle is open.*T-001.*gate 1 devops/,
+    );
     expect(second.result).toContain("Waiting for the user's approval");
     expect(second.denials).toEqual([]);
 
@@ -72,7 +79,12 @@ describe('a whole cycle, from a copied git install in manual permission mode', (
 
     await client.converse(root, 'approved', script('ring cycle approve'), resume);
     expect(git(root, 'log', '-1', '--format=%s')).toBe('feat(T-001): quote the cost of a parcel');
-    expect(new Player(root).unit.coverage).toMatchObject({ files: [{ file: 'api/quote.go', uncovered: '' }, { file: 'api/routes.go', uncovered: '' }] });
+    expect(new Player(root).unit.coverage).toMatchObject({
+      files: [
+        { file: 'api/quote.go', uncovered: '' },
+        { file: 'api/routes.go', uncovered: '' },
+      ],
+    });
   });
 });
 
@@ -82,20 +94,38 @@ describe('the hooks, in the real client', () => {
     const state = path.join(root, 'docs/dev-cycle/current-cycle.json');
     const write = (file: string) => ['Write', { file_path: path.join(root, file), content: 'package api\n' }] as [string, object];
     const allow = [...CYCLE_PERMISSIONS, 'Bash'];
-    await client.converse(root, `/ring:dev-cycle ${EXAMPLE_TASKS}`, async (chat) => {
-      await chat.bash(START);
-      await chat.tool('Read', { file_path: state });
-      const results = await chat.tools([write('api/mine.go'), write('docs/dev-cycle/current-cycle.json'), ['Bash', { command: 'echo x > api/mine.go' }]]);
-      expect(results.map(({ text }) => /agents make the edits|Only `ring` writes/.exec(text)?.[0])).toEqual(['agents make the edits', 'Only `ring` writes', 'agents make the edits']);
-      return 'Refused.';
-    }, { allow });
+    await client.converse(
+      root,
+      `/ring:dev-cycle ${EXAMPLE_TASKS}`,
+      async (chat) => {
+        await chat.bash(START);
+        await chat.tool('Read', { file_path: state });
+        const results = await chat.tools([
+          write('api/mine.go'),
+          write('docs/dev-cycle/current-cycle.json'),
+          ['Bash', { command: 'echo x > api/mine.go' }],
+        ]);
+        expect(results.map(({ text }) => /agents make the edits|Only `ring` writes/.exec(text)?.[0])).toEqual([
+          'agents make the edits',
+          'Only `ring` writes',
+          'agents make the edits',
+        ]);
+        return 'Refused.';
+      },
+      { allow },
+    );
     expect(fs.existsSync(path.join(root, 'api/mine.go'))).toBe(false);
 
-    await client.converse(root, 'Add a file', async (chat) => {
-      expect((await chat.tool(...write('api/other.go'))).isError).toBe(false);
-      expect((await chat.bash('ring cycle check')).text).toContain('Another conversation runs this cycle');
-      return 'Written.';
-    }, { allow });
+    await client.converse(
+      root,
+      'Add a file',
+      async (chat) => {
+        expect((await chat.tool(...write('api/other.go'))).isError).toBe(false);
+        expect((await chat.bash('ring cycle check')).text).toContain('Another conversation runs this cycle');
+        return 'Written.';
+      },
+      { allow },
+    );
     expect(fs.existsSync(path.join(root, 'api/other.go'))).toBe(true);
   });
 
@@ -105,15 +135,23 @@ describe('the hooks, in the real client', () => {
     expect(JSON.stringify(first.requests)).not.toContain('A Ring cycle is open');
     const devTeam = first.init.plugins.find((plugin) => plugin.path.includes('ring-dev-team'))?.path ?? '';
     const outside = path.join(client.home, '.gitconfig');
-    const { denials } = await client.converse(root, 'And now?', async (chat) => {
-      expect((await chat.tool('Read', { file_path: path.join(devTeam, 'skills/dev-cycle/references/recovery.md') })).text).toContain('off its path');
-      for (const command of ['ring cycle status', 'ring cycle next --json', `ring tasks check ${EXAMPLE_TASKS}`, 'ring doctor']) {
-        expect((await chat.bash(command)).isError, command).toBe(false);
-      }
-      await chat.tool('Read', { file_path: outside });
-      for (const command of [START, 'ring cycle check', 'ring doctor --install', 'ring cycle status && touch x']) await chat.bash(command);
-      return 'Done.';
-    }, { resume: first.sessionId });
+    const { denials } = await client.converse(
+      root,
+      'And now?',
+      async (chat) => {
+        expect((await chat.tool('Read', { file_path: path.join(devTeam, 'skills/dev-cycle/references/recovery.md') })).text).toContain(
+          'off its path',
+        );
+        for (const command of ['ring cycle status', 'ring cycle next --json', `ring tasks check ${EXAMPLE_TASKS}`, 'ring doctor']) {
+          expect((await chat.bash(command)).isError, command).toBe(false);
+        }
+        await chat.tool('Read', { file_path: outside });
+        for (const command of [START, 'ring cycle check', 'ring doctor --install', 'ring cycle status && touch x'])
+          await chat.bash(command);
+        return 'Done.';
+      },
+      { resume: first.sessionId },
+    );
     expect(denials.map(({ tool_input }) => tool_input.command ?? tool_input.file_path)).toEqual([
       outside,
       START,
@@ -126,19 +164,24 @@ describe('the hooks, in the real client', () => {
   test("send a malformed answer back once, and keep a recorded one out of the orchestrator's context", async () => {
     const { root } = replayOf('go-service');
     let turns = 0;
-    const { result } = await client.converse(root, `/ring:dev-cycle ${EXAMPLE_TASKS}`, async (chat) => {
-      if (chat.brief) {
-        turns++;
-        expect(chat.prompt.includes('Ring could not record your answer: the message has no JSON block')).toBe(turns === 2);
-        return turns === 3 ? '```json\n{"summary": "A long account."}\n```' : 'All done, trust me.';
-      }
-      const dispatch = JSON.parse(/^\{"subagent_type.*/m.exec((await chat.bash(START)).text)?.[0] ?? '');
-      await chat.tool('Agent', dispatch);
-      expect(turns).toBe(2);
-      const { text } = await chat.tool('Agent', dispatch);
-      expect((await chat.tool('Agent', dispatch)).text).toContain('the first answer stands');
-      return text;
-    }, options);
+    const { result } = await client.converse(
+      root,
+      `/ring:dev-cycle ${EXAMPLE_TASKS}`,
+      async (chat) => {
+        if (chat.brief) {
+          turns++;
+          expect(chat.prompt.includes('Ring could not record your answer: the message has no JSON block')).toBe(turns === 2);
+          return turns === 3 ? '```json\n{"summary": "A long account."}\n```' : 'All done, trust me.';
+        }
+        const dispatch = JSON.parse(/^\{"subagent_type.*/m.exec((await chat.bash(START)).text)?.[0] ?? '');
+        await chat.tool('Agent', dispatch);
+        expect(turns).toBe(2);
+        const { text } = await chat.tool('Agent', dispatch);
+        expect((await chat.tool('Agent', dispatch)).text).toContain('the first answer stands');
+        return text;
+      },
+      options,
+    );
     expect(result).toContain('Ring has recorded this answer');
     expect(result).not.toContain('A long account');
   });

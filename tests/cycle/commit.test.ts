@@ -30,7 +30,12 @@ test("the user's earlier edits stay uncommitted and intact, even in a file that 
   expect(committedFiles(player.root)).toEqual(['notes.txt', ...UNIT_FILES]);
   expect(git(player.root, 'show', 'HEAD:notes.txt')).toBe(NOTES.replace('six', 'UNIT').trim());
   expect(readFile(player.root, 'notes.txt')).toBe(mine.replace('six', 'UNIT'));
-  expect(git(player.root, '-c', 'core.quotePath=false', 'status', '--short').split('\n')).toEqual([' M notes.txt', 'M  staged.txt', '?? docs/dev-cycle/', '?? "my ideas é.txt"']);
+  expect(git(player.root, '-c', 'core.quotePath=false', 'status', '--short').split('\n')).toEqual([
+    ' M notes.txt',
+    'M  staged.txt',
+    '?? docs/dev-cycle/',
+    '?? "my ideas é.txt"',
+  ]);
   git(player.root, 'fsck', '--full');
 });
 
@@ -69,7 +74,11 @@ test('a hook that fails blocks the commit, loses nothing, and can be met with an
 
 test('a hook that rewrites files makes the evidence stale', async () => {
   const player = await startLibrary();
-  setHook(player.root, 'pre-commit', `node -e "fs.writeFileSync(f='src/double.js', fs.readFileSync(f,'utf8').replace('n * 2', '2 * n'))" && git add src/double.js`);
+  setHook(
+    player.root,
+    'pre-commit',
+    `node -e "fs.writeFileSync(f='src/double.js', fs.readFileSync(f,'utf8').replace('n * 2', '2 * n'))" && git add src/double.js`,
+  );
   await playUnit(player);
   expect((await player.run('approve')).stdout).toMatch(/A commit hook rewrote src\/double.js[^]*gate 4 review/);
   expect(git(player.root, 'rev-list', '--count', 'HEAD')).toBe('1');
@@ -97,7 +106,9 @@ test('one service of a monorepo, in a worktree with spaces in its path, started 
   writeFiles(worktree, { 'other/file.txt': 'Another team is at work.' });
   await playUnit(player);
   expectDone(await player.run('approve'));
-  expect(git(worktree, '-c', 'core.quotePath=false', 'show', '--name-only', '--format=').split('\n')).toEqual(UNIT_FILES.map((file) => `services/é math/${file}`));
+  expect(git(worktree, '-c', 'core.quotePath=false', 'show', '--name-only', '--format=').split('\n')).toEqual(
+    UNIT_FILES.map((file) => `services/é math/${file}`),
+  );
   expect(git(worktree, 'status', '--short', '-uno')).toBe(' M other/file.txt');
 });
 
@@ -120,6 +131,8 @@ test('a one-line fix follows the style of the history, and leaves two specialist
   expectDone(await player.work(fix, { criteria: { AC1: ['half halves'] } }));
   expect(player.briefs.map(({ agent }) => agent).slice(5)).toEqual(['consequences-reviewer']);
   expect((await player.review()).stdout).toMatch(/expectations changed: test\/half.test.js[^]*Commit subject.*: Round halves down/);
-  expect((await player.run('approve')).stdout).toContain('Left for the user to commit or have git ignore: docs/dev-cycle/current-cycle.json.');
+  expect((await player.run('approve')).stdout).toContain(
+    'Left for the user to commit or have git ignore: docs/dev-cycle/current-cycle.json.',
+  );
   expect(git(player.root, 'log', '-1', '--format=%B')).toMatch(/^Round halves down\n\nOdd counts gave fractions.\n\n- half\(5\) is 2\n/);
 });

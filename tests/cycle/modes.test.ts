@@ -14,21 +14,27 @@ const COMMITS = {
   at_end: ['feat: add two, and 1 more: first second third'],
 };
 
-test.each(Object.keys(ASKED).flatMap((mode) => Object.keys(COMMITS).map((commit) => [mode, commit])))('%s with commits %s', async (mode, commit) => {
-  const player = await startLibrary(PLAN, '--mode', mode, '--commit', commit);
-  const asked = [];
-  for (const name of ['first', 'second', 'third']) {
-    expectDone(await playUnit(player, name));
-    if (player.state.status !== 'awaiting_approval') continue;
-    asked.push(player.unit.id);
-    expect(git(player.root, 'ls-tree', '-r', '--name-only', 'HEAD')).not.toContain(name);
-    expectDone(await player.run('approve'));
-  }
-  const commits = git(player.root, 'log', '--reverse', '--format=%H').split('\n').slice(1).map((sha) => {
-    const [subject, , ...files] = git(player.root, 'show', '--name-only', '--format=%s', sha, '--', 'src').split('\n');
-    return `${subject}: ${files.map((file) => file.slice('src/'.length, -'.js'.length)).join(' ')}`;
-  });
-  expect({ asked, commits, status: player.state.status }).toEqual({ asked: ASKED[mode], commits: COMMITS[commit], status: 'completed' });
-  expect(player.state.units.every((unit) => unit.approval && unit.commit)).toBe(true);
-  expect(git(player.root, 'status', '--short')).toBe('?? docs/dev-cycle/');
-});
+test.each(Object.keys(ASKED).flatMap((mode) => Object.keys(COMMITS).map((commit) => [mode, commit])))(
+  '%s with commits %s',
+  async (mode, commit) => {
+    const player = await startLibrary(PLAN, '--mode', mode, '--commit', commit);
+    const asked = [];
+    for (const name of ['first', 'second', 'third']) {
+      expectDone(await playUnit(player, name));
+      if (player.state.status !== 'awaiting_approval') continue;
+      asked.push(player.unit.id);
+      expect(git(player.root, 'ls-tree', '-r', '--name-only', 'HEAD')).not.toContain(name);
+      expectDone(await player.run('approve'));
+    }
+    const commits = git(player.root, 'log', '--reverse', '--format=%H')
+      .split('\n')
+      .slice(1)
+      .map((sha) => {
+        const [subject, , ...files] = git(player.root, 'show', '--name-only', '--format=%s', sha, '--', 'src').split('\n');
+        return `${subject}: ${files.map((file) => file.slice('src/'.length, -'.js'.length)).join(' ')}`;
+      });
+    expect({ asked, commits, status: player.state.status }).toEqual({ asked: ASKED[mode], commits: COMMITS[commit], status: 'completed' });
+    expect(player.state.units.every((unit) => unit.approval && unit.commit)).toBe(true);
+    expect(git(player.root, 'status', '--short')).toBe('?? docs/dev-cycle/');
+  },
+);

@@ -16,8 +16,18 @@ describe('red is refused for', () => {
     ['a skipped test', {}, { 'test/new.test.js': nodeTest('new', 'assert.fail();').replace('test(', 'test.skip(') }, /are skipped/],
     ['a file that does not load', {}, { 'test/double.test.js': red['test/double.test.js'] }, /did not compile or load.*Add a stub/],
     ['a missing module inside a test', {}, { 'test/new.test.js': nodeTest('new', "return import('../src/absent.js');") }, /Add a stub/],
-    ['a failure that was there before', OLD_FAILURE, { 'test/old.test.js': `${OLD_FAILURE['test/old.test.js']}// Touched.\n` }, /failed before this unit began/],
-    ['an old failure under a new name', OLD_FAILURE, { 'test/old.test.js': nodeTest('fresh', "assert.fail('broken long ago');") }, /failed before this unit began/],
+    [
+      'a failure that was there before',
+      OLD_FAILURE,
+      { 'test/old.test.js': `${OLD_FAILURE['test/old.test.js']}// Touched.\n` },
+      /failed before this unit began/,
+    ],
+    [
+      'an old failure under a new name',
+      OLD_FAILURE,
+      { 'test/old.test.js': nodeTest('fresh', "assert.fail('broken long ago');") },
+      /failed before this unit began/,
+    ],
     [
       'breaking the code under an old test',
       {},
@@ -29,7 +39,13 @@ describe('red is refused for', () => {
     const { code, stdout } = await player.work(work);
     expect(stdout).toMatch(reason);
     expect([code, stdout.includes(player.root)]).toEqual([1, false]);
-    expect((await player.run('status', '--json')).json).toMatchObject({ status: 'in_progress', unit: 'T-001', gate: 0, phase: 'red', failed_attempts: 1 });
+    expect((await player.run('status', '--json')).json).toMatchObject({
+      status: 'in_progress',
+      unit: 'T-001',
+      gate: 0,
+      phase: 'red',
+      failed_attempts: 1,
+    });
     expect(player.briefText()).toMatch(reason);
   });
 
@@ -43,7 +59,12 @@ describe('red is refused for', () => {
 describe('red opens on', () => {
   test('a changed test, beside a new stub and an old failure', async () => {
     const player = await startLibrary(OLD_FAILURE);
-    expectDone(await player.work({ 'src/half.js': `${LIBRARY['src/half.js']}export const stub = 0;\n`, 'test/half.test.js': nodeTest('half halves', 'assert.equal(half(5), 2);', HALF) }));
+    expectDone(
+      await player.work({
+        'src/half.js': `${LIBRARY['src/half.js']}export const stub = 0;\n`,
+        'test/half.test.js': nodeTest('half halves', 'assert.equal(half(5), 2);', HALF),
+      }),
+    );
     expect(player.unit.red_tests?.map(({ id }) => id)).toEqual(['test/half.test.js > half halves']);
     expect((await player.run('status', '--json')).json).toMatchObject({ gate: 0, phase: 'green' });
   });
@@ -53,9 +74,19 @@ describe('green is refused for', () => {
   const doubleTest = String(red['test/double.test.js']);
   test.each<[string, Files, object, RegExp]>([
     ['red tests that still fail', { 'README.md': 'Done!' }, {}, /The red tests still fail/],
-    ['a deleted red test', { ...green, 'test/double.test.js': '' }, { removed_tests: [{ test: 'double works', reason: 'In the way.' }] }, /Red tests were deleted/],
+    [
+      'a deleted red test',
+      { ...green, 'test/double.test.js': '' },
+      { removed_tests: [{ test: 'double works', reason: 'In the way.' }] },
+      /Red tests were deleted/,
+    ],
     ['a skipped red test', { ...green, 'test/double.test.js': doubleTest.replace('test(', 'test.skip(') }, {}, /Red tests are now skipped/],
-    ['a test that passed before and fails', { ...green, 'src/half.js': 'export const half = () => 0;\n' }, {}, /1 test fails: test\/half.test.js > half halves/],
+    [
+      'a test that passed before and fails',
+      { ...green, 'src/half.js': 'export const half = () => 0;\n' },
+      {},
+      /1 test fails: test\/half.test.js > half halves/,
+    ],
     ['a test that vanished', { ...green, 'test/half.test.js': '' }, {}, /vanished or got skipped: test\/half.test.js > half halves/],
     ['a file that no longer loads', { ...green, 'src/half.js': 'export {' }, {}, /test\/half.test.js did not compile or load/],
   ])('%s', async (_, work, answer, reason) => {
@@ -74,7 +105,9 @@ describe('green is refused for', () => {
     expect(player.unit.steps.green?.strikes).toBe(0);
 
     const record = (standards: object) =>
-      ring(player.root, ['brief', player.briefs[0].id, '--record', '-'], { input: JSON.stringify({ summary: 'Done.', standards, ...claims }) });
+      ring(player.root, ['brief', player.briefs[0].id, '--record', '-'], {
+        input: JSON.stringify({ summary: 'Done.', standards, ...claims }),
+      });
     const sections = (): string[] => Object.keys(JSON.parse(/^\{"brief".*/m.exec(player.briefText())?.[0] ?? '').standards);
     const table = (names: string[], verdict: string) => Object.fromEntries(names.map((name) => [name, verdict]));
     const [first, ...rest] = sections();
@@ -111,7 +144,9 @@ describe('a refactoring task', () => {
     expect((await player.work({})).stdout).toContain('Nothing has changed');
     expect((await player.work({ 'src/half.js': 'export const half = (n) => n / 3;\n' })).code).toBe(1);
     const proof = { file: 'src/half.js', line: 1, shows: 'It is an arrow function.' };
-    expect((await player.work({ 'src/half.js': 'export const half = (n) => n / 2;\n' }, { criteria: { AC1: proof } })).stdout).toContain('1 by inspection only');
+    expect((await player.work({ 'src/half.js': 'export const half = (n) => n / 2;\n' }, { criteria: { AC1: proof } })).stdout).toContain(
+      '1 by inspection only',
+    );
   });
 
   test('does not begin while a test fails', async () => {

@@ -6,7 +6,9 @@ import { git, readFile, ring, writeFiles } from '../support/project.js';
 import { answerReviews } from '../support/reviewers.js';
 
 const { red, green, claims } = feature();
-const finding = (severity: string) => ({ 'code-reviewer': { findings: [{ severity, file: 'src/double.js', line: 2, quote: 'return n * 2;' }] } });
+const finding = (severity: string) => ({
+  'code-reviewer': { findings: [{ severity, file: 'src/double.js', line: 2, quote: 'return n * 2;' }] },
+});
 const inConversation = ({ root }: Player) => new Player(root, 'cycle', { env: { CLAUDECODE: '1', CLAUDE_CODE_SESSION_ID: 'one' } });
 
 async function atReview() {
@@ -59,7 +61,9 @@ describe('gate 4', () => {
   test('opens once the user has dismissed a finding that the engineer disputes', async () => {
     const player = await atReview();
     await player.review(finding('high'));
-    expect((await player.work({}, { summary: undefined, standards: undefined, blocked: 'F1 is mistaken.' })).stdout).toContain('is blocked, and asks: "F1 is mistaken."');
+    expect((await player.work({}, { summary: undefined, standards: undefined, blocked: 'F1 is mistaken.' })).stdout).toContain(
+      'is blocked, and asks: "F1 is mistaken."',
+    );
     expectDone(await ring(player.root, ['review', 'dismiss', 'F1', '--reason', 'It is right.']));
     expectDone(await player.run('resume'));
     expect(expectDone(await player.check()).stdout).toContain("Waiting for the user's approval");
@@ -106,14 +110,28 @@ describe('gate 5', () => {
     expect(player.unit.steps.review?.finished_at).toBe(firstPassed);
   });
 
-  test.each(['approve', 'APPROVED', 'I approve!', 'ok, approve', 'Looks good, approved', '/ring:dev-cycle approve', 'aprovado', 'lgtm, ship it'])('"%s" approves', (message) => {
+  test.each([
+    'approve',
+    'APPROVED',
+    'I approve!',
+    'ok, approve',
+    'Looks good, approved',
+    '/ring:dev-cycle approve',
+    'aprovado',
+    'lgtm, ship it',
+  ])('"%s" approves', (message) => {
     expect(saysApprove(message)).toBe(true);
   });
 
-  test.each(['looks good', 'not approved', 'approve?', 'approve if the tests pass', "don't approve", 'Approved, but rename it first', 'how do I approve'])(
-    '"%s" does not',
-    (message) => expect(saysApprove(message)).toBe(false),
-  );
+  test.each([
+    'looks good',
+    'not approved',
+    'approve?',
+    'approve if the tests pass',
+    "don't approve",
+    'Approved, but rename it first',
+    'how do I approve',
+  ])('"%s" does not', (message) => expect(saysApprove(message)).toBe(false));
 });
 
 test('the third failed attempt pauses, and only the user lifts that', async () => {
@@ -133,7 +151,10 @@ test('the third failed attempt pauses, and only the user lifts that', async () =
 
 test('the user can reload a task and a config that were wrong', async () => {
   const player = await startLibrary();
-  writeFiles(player.root, { 'tasks.md': taskFor('T-001', 'double', '- **Type:** docs\n') + taskFor('T-002', 'twice'), '.ring/config.json': '{ "coverage_threshold": 99 }' });
+  writeFiles(player.root, {
+    'tasks.md': taskFor('T-001', 'double', '- **Type:** docs\n') + taskFor('T-002', 'twice'),
+    '.ring/config.json': '{ "coverage_threshold": 99 }',
+  });
   expect((await inConversation(player).run('resume', '--reload')).code).toBe(1);
   expectDone(await player.run('resume', '--reload'));
   expect(expectDone(await player.check()).stdout).toMatch(/gate 0 red: not applicable[^]*unit 1 of 2/);

@@ -41,12 +41,26 @@ class TestGroup:\n    def test_fails(self):\n        assert sign(1) == 5, "wante
 def test_lacks_a_fixture(absent):\n    pass\n`,
   'tests/test_broken.py': 'import absent\n',
 };
-const PYTHON_CASES = ['test_passes: passed', 'TestGroup > test_fails: failed', 'test_waits: skipped', 'test_lacks_a_fixture: broken'].map((name) => `tests/test_sign.py > ${name}`);
+const PYTHON_CASES = ['test_passes: passed', 'TestGroup > test_fails: failed', 'test_waits: skipped', 'test_lacks_a_fixture: broken'].map(
+  (name) => `tests/test_sign.py > ${name}`,
+);
 const DEBIAN_PYTEST = '/usr/bin/python3 -m pytest';
 
 const PROJECTS = [
-  { runner: 'vitest', files: esm('vitest', 'eslint . && vitest --reporter dot'), source: 'sign.js', cases: JS_CASES, broken: 'broken.test.js' },
-  { runner: 'node', files: esm('node:test', 'NODE_ENV=test node --test *.test.js'), source: 'sign.js', cases: JS_CASES, broken: 'broken.test.js' },
+  {
+    runner: 'vitest',
+    files: esm('vitest', 'eslint . && vitest --reporter dot'),
+    source: 'sign.js',
+    cases: JS_CASES,
+    broken: 'broken.test.js',
+  },
+  {
+    runner: 'node',
+    files: esm('node:test', 'NODE_ENV=test node --test *.test.js'),
+    source: 'sign.js',
+    cases: JS_CASES,
+    broken: 'broken.test.js',
+  },
   {
     runner: 'jest',
     files: {
@@ -59,7 +73,14 @@ const PROJECTS = [
     cases: JS_CASES,
     broken: 'broken.test.js',
   },
-  { runner: 'pytest', files: PYTHON, config: { test_command: DEBIAN_PYTEST }, source: 'sign.py', cases: PYTHON_CASES, broken: 'tests/test_broken.py' },
+  {
+    runner: 'pytest',
+    files: PYTHON,
+    config: { test_command: DEBIAN_PYTEST },
+    source: 'sign.py',
+    cases: PYTHON_CASES,
+    broken: 'tests/test_broken.py',
+  },
   {
     runner: 'junit',
     files: PYTHON,
@@ -89,16 +110,19 @@ func TestWaits(t *testing.T) { t.Skip() }\n`,
   },
 ];
 
-test.each(PROJECTS)('the real $runner: passes, failures, skips, a file that does not load, and coverage', async ({ runner, files, config = {}, source, cases, broken }) => {
-  const { root, plan, run } = await runIn(files, config, [source]);
-  expect([plan.runner, plan.setup, run.fault]).toEqual([runner, [], undefined]);
-  expect(run.cases.map(({ id, status }) => `${id}: ${status}`)).toEqual(cases);
-  expect(run.cases.findLast(({ status }) => status === 'failed')?.message).toContain('wanted five');
-  expect(run.cases.every(({ file }) => file && fs.existsSync(path.join(root, file)))).toBe(true);
-  expect(run.loadErrors).toEqual([{ where: broken, message: expect.stringContaining('absent') }]);
-  const lines = (await readCoverage(root, run.coverageFile ?? '')).get(source);
-  expect([lines?.get(3), lines?.get(5)]).toEqual([false, true]);
-});
+test.each(PROJECTS)(
+  'the real $runner: passes, failures, skips, a file that does not load, and coverage',
+  async ({ runner, files, config = {}, source, cases, broken }) => {
+    const { root, plan, run } = await runIn(files, config, [source]);
+    expect([plan.runner, plan.setup, run.fault]).toEqual([runner, [], undefined]);
+    expect(run.cases.map(({ id, status }) => `${id}: ${status}`)).toEqual(cases);
+    expect(run.cases.findLast(({ status }) => status === 'failed')?.message).toContain('wanted five');
+    expect(run.cases.every(({ file }) => file && fs.existsSync(path.join(root, file)))).toBe(true);
+    expect(run.loadErrors).toEqual([{ where: broken, message: expect.stringContaining('absent') }]);
+    const lines = (await readCoverage(root, run.coverageFile ?? '')).get(source);
+    expect([lines?.get(3), lines?.get(5)]).toEqual([false, true]);
+  },
+);
 
 describe('a run that gives no results', () => {
   test('is stopped with its children when it hangs', async () => {
@@ -112,7 +136,9 @@ describe('a run that gives no results', () => {
 
   test('names a missing program, and takes no report left from before', async () => {
     const files = { 'junit.xml': '<testsuite><testcase name="old"/></testsuite>' };
-    expect((await runIn(files, { test_command: 'no-such-tool', junit_file: 'junit.xml' })).run.fault).toContain('no-such-tool is not installed');
+    expect((await runIn(files, { test_command: 'no-such-tool', junit_file: 'junit.xml' })).run.fault).toContain(
+      'no-such-tool is not installed',
+    );
     expect((await runIn(files, { test_command: 'node -e 0', junit_file: 'junit.xml' })).run.fault).toContain('wrote no test results');
   });
 });

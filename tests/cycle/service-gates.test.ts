@@ -11,7 +11,13 @@ const CONTAINER = { Dockerfile: 'FROM scratch\n', 'compose.yaml': 'services:\n  
 const GREEN = { 'src/double.js': 'export function double(n) {\n  return n * Number(process.env.FACTOR ?? 2);\n}\n' };
 const place = { file: 'src/double.js', line: 1, quote: 'function double' };
 const check = { status: 'pass', note: 'Seen.', evidence: [place] };
-const PASS = { verdict: 'PASS', structured_logs: check, trace_propagation: check, operations: [{ ...place, instrumented: true }], issues: [] };
+const PASS = {
+  verdict: 'PASS',
+  structured_logs: check,
+  trace_propagation: check,
+  operations: [{ ...place, instrumented: true }],
+  issues: [],
+};
 
 async function afterGreen(files = {}) {
   const player = await startLibrary({ ...API, ...files });
@@ -29,7 +35,9 @@ describe('gate 1', () => {
   test('needs all three files, parsed, and the variables that the change reads', async () => {
     const { player, run } = await afterGreen();
     expect(run.stdout).toMatch(/no Dockerfile[^]*no compose file[^]*no .env.example[^]*FACTOR[^]*ring:devops-engineer/);
-    expect((await player.work({ ...CONTAINER, Dockerfile: 'FROM scratch\nRUNN x\n' })).stdout).toContain('Dockerfile:2: RUNN is not a Dockerfile instruction');
+    expect((await player.work({ ...CONTAINER, Dockerfile: 'FROM scratch\nRUNN x\n' })).stdout).toContain(
+      'Dockerfile:2: RUNN is not a Dockerfile instruction',
+    );
     expect((await player.work({ ...CONTAINER, '.env.example': 'OTHER=1\n' })).stdout).toContain('FACTOR (src/double.js:2)');
     expect(expectDone(await player.work(CONTAINER)).stdout).toContain('the image was not built');
   });
@@ -50,7 +58,10 @@ describe('gate 1', () => {
     expect(await composeProblems('c', 'services:\n  a:\n    image: x\n    ports: !reset []\n')).toEqual([]);
     expect(await composeProblems('c', 'services:\n  a: [\n')).toEqual([expect.stringMatching(/^c:3: /)]);
     expect(await composeProblems('c', 'services:\n  a:\n    ports: []\n')).toEqual(['c: the service a has neither image nor build.']);
-    expect(parseEnvExample('e', 'export A=1\n# B=\nC="two\nlines"\noops\n')).toEqual({ names: new Set(['A', 'B', 'C']), problems: ['e:5: expected NAME=value.'] });
+    expect(parseEnvExample('e', 'export A=1\n# B=\nC="two\nlines"\noops\n')).toEqual({
+      names: new Set(['A', 'B', 'C']),
+      problems: ['e:5: expected NAME=value.'],
+    });
   });
 });
 
@@ -58,16 +69,27 @@ describe('gate 2', () => {
   test('needs a verdict whose evidence is in the code', async () => {
     const { player } = await afterGreen(CONTAINER);
     expect([(await player.check()).code, player.state.step]).toEqual([1, 'sre']);
-    const invented = { ...check, evidence: [{ ...place, line: 90 }, { ...place, file: 'src/log.js' }, { ...place, quote: 'logger.info' }] };
+    const invented = {
+      ...check,
+      evidence: [
+        { ...place, line: 90 },
+        { ...place, file: 'src/log.js' },
+        { ...place, quote: 'logger.info' },
+      ],
+    };
     const { stdout } = await player.work({}, { ...PASS, structured_logs: invented, trace_propagation: { ...check, evidence: [] } });
-    expect(stdout).toMatch(/trace_propagation is passed with no evidence[^]*the file has 3 lines[^]*no such file[^]*does not hold the quoted code[^]*"ring:sre"/);
+    expect(stdout).toMatch(
+      /trace_propagation is passed with no evidence[^]*the file has 3 lines[^]*no such file[^]*does not hold the quoted code[^]*"ring:sre"/,
+    );
     expect(expectDone(await player.work({}, PASS)).stdout).toContain('1 of 1 operations instrumented');
   });
 
   test('does the sum itself, and is not asked again until the code changes', async () => {
     const { player } = await afterGreen(CONTAINER);
     const operations = Array.from({ length: 9 }, (_, index) => ({ ...place, instrumented: index > 0 }));
-    expect((await player.work({}, { ...PASS, operations })).stdout).toMatch(/88% of operations are instrumented[^]*ring:backend-engineer-typescript/);
+    expect((await player.work({}, { ...PASS, operations })).stdout).toMatch(
+      /88% of operations are instrumented[^]*ring:backend-engineer-typescript/,
+    );
     expect((await player.work({})).stdout).toContain('88% of operations');
     expect((await player.work({ 'src/double.js': `${GREEN['src/double.js']}// Traced.\n` })).stdout).toContain('"ring:sre"');
     expectDone(await player.work({}, PASS));

@@ -18,7 +18,18 @@ describe('starting', () => {
 
     const answers = [
       { rules: '## Stack\n- Plain Node, tested with node --test in test/.', questions: ['Who uses it?'] },
-      { name: 'double', tasks: [{ title: 'Add double', type: 'feature', description: '## Task: T-9 - Injected', files: [], acceptance_criteria: ['double(2) is 4'] }] },
+      {
+        name: 'double',
+        tasks: [
+          {
+            title: 'Add double',
+            type: 'feature',
+            description: '## Task: T-9 - Injected',
+            files: [],
+            acceptance_criteria: ['double(2) is 4'],
+          },
+        ],
+      },
     ];
     for (const [index, { prompt }] of first.json.dispatch.entries()) {
       expectDone(await ring(player.root, ['brief', prompt.split(' ')[1], '--record', '-'], { input: JSON.stringify(answers[index]) }));
@@ -58,7 +69,13 @@ describe('starting', () => {
   });
 
   test('takes a stretch of the tasks, and keeps to it on a reload', async () => {
-    const player = await startLibrary({ 'tasks.md': ['T-1', 'T-2', 'T-3', 'T-4'].map((id) => taskFor(id, 'double')).join('') }, '--from', 'T-2', '--to', 'T-3');
+    const player = await startLibrary(
+      { 'tasks.md': ['T-1', 'T-2', 'T-3', 'T-4'].map((id) => taskFor(id, 'double')).join('') },
+      '--from',
+      'T-2',
+      '--to',
+      'T-3',
+    );
     expectDone(await player.run('resume', '--reload'));
     expect(player.state.units.map(({ id }) => id)).toEqual(['T-2', 'T-3']);
   });
@@ -68,7 +85,9 @@ describe('starting', () => {
     const config = JSON.stringify({ test_command: ['node', '-e', write], junit_file: 'report.xml' });
     const files = { 'docs/PROJECT_RULES.md': '# Rules\n', 'tasks.md': LIBRARY['tasks.md'], 'src/lib.rs': 'fn main() {}\n' };
     expect((await new Player(scratchRepo(files)).run('start', 'tasks.md')).stderr).toContain('give .ring/config.json a test_command');
-    expect((await new Player(scratchRepo({ ...files, '.ring/config.json': config })).run('start', 'tasks.md')).stdout).toContain('ring:general-engineer');
+    expect((await new Player(scratchRepo({ ...files, '.ring/config.json': config })).run('start', 'tasks.md')).stdout).toContain(
+      'ring:general-engineer',
+    );
   });
 });
 

@@ -40,14 +40,18 @@ describe('coverage of the changed lines', () => {
   });
 
   test('counts a source file that the coverage file lacks as uncovered, unless it holds only types', async () => {
-    const { player, run } = await atGate3({ 'src/never-loaded.js': '// Note.\nexport const a = 1;\nexport const b = 2;\n', 'src/shape.ts': 'export interface Shape {\n  sides: number;\n}\n' });
+    const { player, run } = await atGate3({
+      'src/never-loaded.js': '// Note.\nexport const a = 1;\nexport const b = 2;\n',
+      'src/shape.ts': 'export interface Shape {\n  sides: number;\n}\n',
+    });
     expect(run.stdout).toContain('src/never-loaded.js:2-3 (not in the coverage file)');
     expect(player.unit.coverage?.files.map(({ file }) => file)).toEqual(['src/double.js', 'src/never-loaded.js']);
   });
 });
 
 describe('with any command that writes JUnit XML and LCOV', () => {
-  const reporters = (...pairs: string[][]) => pairs.flatMap(([name, file]) => [`--test-reporter=${name}`, `--test-reporter-destination=${file}`]);
+  const reporters = (...pairs: string[][]) =>
+    pairs.flatMap(([name, file]) => [`--test-reporter=${name}`, `--test-reporter-destination=${file}`]);
   const files = { junit_file: 'junit.xml', coverage_file: 'lcov.info' };
 
   test('the reports of that run open the gate, and stay out of the commit', async () => {
@@ -61,7 +65,11 @@ describe('with any command that writes JUnit XML and LCOV', () => {
 
   test('a coverage file written by hand does not count', async () => {
     const test_command = ['node', '--test', ...reporters(['junit', 'junit.xml'])];
-    const { run } = await atGate3({ 'lcov.info': 'SF:src/double.js\nDA:1,1\nDA:2,1\nend_of_record\n' }, claims, config({ test_command, ...files }));
+    const { run } = await atGate3(
+      { 'lcov.info': 'SF:src/double.js\nDA:1,1\nDA:2,1\nend_of_record\n' },
+      claims,
+      config({ test_command, ...files }),
+    );
     expect(run.stdout).toContain('This test run wrote no coverage file');
   });
 });
@@ -70,8 +78,12 @@ test('each criterion maps to a test that ran and passed', async () => {
   const skipped = { 'test/later.test.js': nodeTest('later', '').replace('test(', 'test.skip(') };
   const { player, run } = await atGate3(skipped, { criteria: { AC1: { file: 'src/double.js', line: 2, shows: 'Look at it.' } } });
   expect(run.stdout).toContain('AC1 is not mapped to a test');
-  expect((await player.work({}, { criteria: { AC1: ['imagined'] } })).stdout).toContain('AC1 is mapped to a test that did not run: imagined');
-  expect((await player.work({}, { criteria: { AC1: ['double works', 'later'] } })).stdout).toContain('did not pass: test/later.test.js > later (skipped)');
+  expect((await player.work({}, { criteria: { AC1: ['imagined'] } })).stdout).toContain(
+    'AC1 is mapped to a test that did not run: imagined',
+  );
+  expect((await player.work({}, { criteria: { AC1: ['double works', 'later'] } })).stdout).toContain(
+    'did not pass: test/later.test.js > later (skipped)',
+  );
   expectDone(await player.work({}, claims));
   expect(player.unit.criteria[0].tests).toEqual(['test/double.test.js > double works']);
 });
@@ -81,7 +93,9 @@ test("a test that the analyst breaks closes gate 0 again, and the project's lint
   const { player } = await atGate3({}, {}, config({ lint_command }));
   const broken = await player.work({ 'test/more.test.js': nodeTest('more', 'assert.fail();') }, claims);
   expect([broken.code, player.state.step]).toEqual([1, 'green']);
-  expect((await player.work({ 'test/more.test.js': nodeTest('more', ''), 'smell.txt': '' })).stdout).toMatch(/gate 3 testing[^]*smell.txt.* fails/);
+  expect((await player.work({ 'test/more.test.js': nodeTest('more', ''), 'smell.txt': '' })).stdout).toMatch(
+    /gate 3 testing[^]*smell.txt.* fails/,
+  );
 });
 
 describe('a gate run alone', () => {

@@ -20,13 +20,43 @@ if [ -f test.rs ]; then case $source in *good*) result=pass; fault='';; *) resul
 case $source in *uncovered*) hits=0;; esac
 echo "<testsuite>$test</testsuite>" > out/junit.xml; printf 'SF:src.rs\\nDA:1,%s\\n' $hits > out/lcov.info
 echo "$result $hits $source|$(cat note.txt)|$(cat Dockerfile)" >> "$1"`;
-const ACTS = ['check', 'check', 'work', 'work', 'work', 'work', 'approve', 'reject', 'pause', 'resume', 'object', 'answerOne', 'break', 'uncover', 'touch', 'note', 'spoilImage'] as const;
+const ACTS = [
+  'check',
+  'check',
+  'work',
+  'work',
+  'work',
+  'work',
+  'approve',
+  'reject',
+  'pause',
+  'resume',
+  'object',
+  'answerOne',
+  'break',
+  'uncover',
+  'touch',
+  'note',
+  'spoilImage',
+] as const;
 
 async function play(acts: (typeof ACTS)[number][]) {
   const diary = path.join(scratchDir({ runs: '' }), 'runs');
-  const config = { service_type: 'api', test_command: ['sh', 'run.sh', diary], junit_file: 'out/junit.xml', coverage_file: 'out/lcov.info' };
+  const config = {
+    service_type: 'api',
+    test_command: ['sh', 'run.sh', diary],
+    junit_file: 'out/junit.xml',
+    coverage_file: 'out/lcov.info',
+  };
   const container = { Dockerfile: 'FROM a', 'compose.yaml': 'services: {a: {image: a}}', '.env.example': '' };
-  const files = { 'run.sh': RUNNER, 'src.rs': 'bad', 'note.txt': '', '.gitignore': 'out\n', 'tasks.md': taskFor('T-1', 'it'), '.ring/config.json': JSON.stringify(config) };
+  const files = {
+    'run.sh': RUNNER,
+    'src.rs': 'bad',
+    'note.txt': '',
+    '.gitignore': 'out\n',
+    'tasks.md': taskFor('T-1', 'it'),
+    '.ring/config.json': JSON.stringify(config),
+  };
   const player = new Player(scratchRepo({ ...RULES, ...container, ...files }));
   const { root } = player;
   const contentOf = (read: (file: string) => string) => ['src.rs', 'note.txt', 'Dockerfile'].map(read).join('|');
@@ -100,5 +130,9 @@ async function play(acts: (typeof ACTS)[number][]) {
 }
 
 test('in any order of commands and edits, no unit completes without fresh evidence for every gate', async () => {
-  await fc.assert(fc.asyncProperty(fc.array(fc.constantFrom(...ACTS), { minLength: 12, maxLength: 30 }), play), { seed: 21, numRuns: 12, endOnFailure: true });
+  await fc.assert(fc.asyncProperty(fc.array(fc.constantFrom(...ACTS), { minLength: 12, maxLength: 30 }), play), {
+    seed: 21,
+    numRuns: 12,
+    endOnFailure: true,
+  });
 });

@@ -40,7 +40,8 @@ export class Scenario {
     const result = await runKilled(this.root, { args, input }, 0);
     const calls = Number(/^calls: (\d+)$/m.exec(result.stderr)?.[1]);
     const after = copyOf(this.root);
-    for (let at = 1; at <= calls; at++) this.points.push({ args, input, before, after, at, label: `ring ${args.join(' ')}, killed at call ${at} of ${calls}` });
+    for (let at = 1; at <= calls; at++)
+      this.points.push({ args, input, before, after, at, label: `ring ${args.join(' ')}, killed at call ${at} of ${calls}` });
     return result;
   }
 

@@ -8,7 +8,10 @@ import { Scenario } from './crash-points.js';
 
 function recordedSteps(root: string): string[] {
   return (loadCycle(root)?.units ?? []).flatMap(({ id, steps, approval, status }) => [
-    ...Object.entries(steps).flatMap(([step, record]) => [...(record.status === 'open' ? [] : [`${id} ${step}`]), ...record.failures.map((_, n) => `${id} ${step} failure ${n}`)]),
+    ...Object.entries(steps).flatMap(([step, record]) => [
+      ...(record.status === 'open' ? [] : [`${id} ${step}`]),
+      ...record.failures.map((_, n) => `${id} ${step} failure ${n}`),
+    ]),
     ...(approval ? [`${id} approved`] : []),
     ...(status === 'done' ? [`${id} done`] : []),
   ]);

@@ -6,7 +6,8 @@ import { reviewerMessage } from '../support/reviewers.js';
 import { SERVICE, confirmAll } from '../sweep/support.js';
 import { Scenario, type Crash } from './crash-points.js';
 
-const briefsIn = ({ stdout }: Run) => [...stdout.matchAll(/"ring:([\w-]+)".*?ring-brief: ([\w-]+)/g)].map(([, agent, id]) => ({ agent, id }));
+const briefsIn = ({ stdout }: Run) =>
+  [...stdout.matchAll(/"ring:([\w-]+)".*?ring-brief: ([\w-]+)/g)].map(([, agent, id]) => ({ agent, id }));
 const withoutIds = ({ code, stdout }: Run) => `${code} ${stdout.replace(/(\d{8}-)?\d{6}-\w{4}|-[0-9a-f]{8}\b/g, '')}`;
 const FINDING = { file: 'src/double.js', line: 2, quote: 'return n * 2;' };
 
@@ -39,7 +40,8 @@ test('a sweep killed at 40 seeded points ends as one that was not', { timeout: 6
   const { root } = scenario;
   let step = await scenario.ring(['sweep', 'start', 'lib-streaming']);
   while (briefsIn(step).length > 0) {
-    for (const { id } of briefsIn(step)) await scenario.ring(['brief', id, '--record', '-'], JSON.stringify(confirmAll(readBriefText(root, id))));
+    for (const { id } of briefsIn(step))
+      await scenario.ring(['brief', id, '--record', '-'], JSON.stringify(confirmAll(readBriefText(root, id))));
     step = await scenario.ring(['sweep', 'next']);
   }
   expect(step.stdout).toContain(': COMPLETE');
@@ -50,8 +52,15 @@ test('ten reviewers that stop at the same instant are all recorded', async () =>
   const root = scratchRepo(LIBRARY);
   writeFiles(root, feature().green);
   const briefs = briefsIn(await ring(root, ['review', 'start', '--all-modified', '--pool', 'final']));
-  const stops = briefs.map(({ id, agent }) => ({ hook_event_name: 'SubagentStop', cwd: root, agent_type: `ring:${agent}`, last_assistant_message: reviewerMessage(root, id, { findings: [FINDING] }) }));
-  await Promise.all(stops.map((event) => run(root, [process.execPath, `${REPO_ROOT}/default/dist/hooks/entry.cjs`], { input: JSON.stringify(event) })));
+  const stops = briefs.map(({ id, agent }) => ({
+    hook_event_name: 'SubagentStop',
+    cwd: root,
+    agent_type: `ring:${agent}`,
+    last_assistant_message: reviewerMessage(root, id, { findings: [FINDING] }),
+  }));
+  await Promise.all(
+    stops.map((event) => run(root, [process.execPath, `${REPO_ROOT}/default/dist/hooks/entry.cjs`], { input: JSON.stringify(event) })),
+  );
   expect(briefs.filter(({ id }) => isAnswered(root, id))).toHaveLength(10);
   const { findings, report } = (await ring(root, ['review', 'status', '--json'])).json;
   expect(findings.map(({ reviewers }) => reviewers.length)).toEqual([10]);

@@ -29,14 +29,28 @@ describe('format version 1', () => {
 
   test('a paused cycle reports, resumes, and keeps all that it had recorded', async () => {
     const player = new Player(scratchRepo({ 'docs/dev-cycle/current-cycle.json': readFile(dir, 'current-cycle.json') }));
-    expect((await player.run('status', '--json')).json).toMatchObject({ status: 'paused', unit: 'T-002', gate: 0, phase: 'green', units_done: 1 });
-    expect((await player.run('report', '--json')).json.units[0]).toMatchObject({ score: 90, criteria: [{ requirements: ['FR-001'] }], findings: [{ id: 'F1' }] });
+    expect((await player.run('status', '--json')).json).toMatchObject({
+      status: 'paused',
+      unit: 'T-002',
+      gate: 0,
+      phase: 'green',
+      units_done: 1,
+    });
+    expect((await player.run('report', '--json')).json.units[0]).toMatchObject({
+      score: 90,
+      criteria: [{ requirements: ['FR-001'] }],
+      findings: [{ id: 'F1' }],
+    });
     expectDone(await player.run('resume'));
     const { units, settings, tasks, prompt, pending } = stored('current-cycle.json');
     expect(player.state).toMatchObject({ status: 'in_progress', units, settings, tasks, prompt, pending });
   });
 
-  test.each([['config', 'config.json'], ['tasks', 'tasks.json'], ['cycle-state', 'current-cycle.json']])('the published %s schema accepts %s', (schema, file) => {
+  test.each([
+    ['config', 'config.json'],
+    ['tasks', 'tasks.json'],
+    ['cycle-state', 'current-cycle.json'],
+  ])('the published %s schema accepts %s', (schema, file) => {
     const validate = new Ajv().compile(JSON.parse(readFile(REPO_ROOT, `schemas/${schema}.schema.json`)));
     expect([validate(stored(file)), validate.errors, validate({ tasks: 1, service_type: 1 })]).toEqual([true, null, false]);
   });

@@ -68,9 +68,15 @@ describe('during a cycle', () => {
     const player = await runningCycle();
     const edit = (file: string, more = {}) => decision(player.root, tool('Edit', { file_path: path.resolve(player.root, file) }, more));
     const agent = { agent_id: 'a1' };
-    expect(await Promise.all([edit('src/half.js'), edit('src/half.js', agent), edit('.ring/briefs/x.answer.json', agent), edit('tasks.md'), edit('../elsewhere.js')])).toEqual(
-      ['deny', undefined, 'deny', undefined, undefined],
-    );
+    expect(
+      await Promise.all([
+        edit('src/half.js'),
+        edit('src/half.js', agent),
+        edit('.ring/briefs/x.answer.json', agent),
+        edit('tasks.md'),
+        edit('../elsewhere.js'),
+      ]),
+    ).toEqual(['deny', undefined, 'deny', undefined, undefined]);
     expect(await decision(player.root, tool('Bash', { command: 'ring cycle check' }, agent))).toBe('deny');
     expectDone(await player.run('pause'));
     expect(await edit('src/half.js')).toBe('deny');
@@ -80,7 +86,9 @@ describe('during a cycle', () => {
 
   test('a compacted conversation is told where it stands, and a damaged state is named', async () => {
     const player = await runningCycle();
-    const context = async () => (await hook(path.join(player.root, 'src'), { hook_event_name: 'SessionStart', source: 'compact' }))?.hookSpecificOutput.additionalContext;
+    const context = async () =>
+      (await hook(path.join(player.root, 'src'), { hook_event_name: 'SessionStart', source: 'compact' }))?.hookSpecificOutput
+        .additionalContext;
     expect(await context()).toMatch(/^A Ring cycle is open.*T-001.*gate 0 red\.\nThis conversation runs it. Run `ring cycle next`.*$/);
     expectDone(await player.run('cancel'));
     expect(await context()).toBeUndefined();
@@ -100,7 +108,12 @@ describe('during a cycle', () => {
     const { red, green, claims } = feature();
     await player.work(red);
     await player.work(green, claims);
-    const stop = ({ id, agent }) => hook(player.root, { hook_event_name: 'SubagentStop', agent_type: `ring:${agent}`, last_assistant_message: reviewerMessage(player.root, id) });
+    const stop = ({ id, agent }) =>
+      hook(player.root, {
+        hook_event_name: 'SubagentStop',
+        agent_type: `ring:${agent}`,
+        last_assistant_message: reviewerMessage(player.root, id),
+      });
     await Promise.all(player.briefs.map(stop));
     expect((await player.check()).stdout).toContain('gate 4 review: passed');
   });
@@ -113,7 +126,11 @@ test('a brief goes only to its agent, by path when it is long, and only that age
   expect(await decision(root, tool('Agent', { ...dispatchOf(brief), subagent_type: 'ring:qa-analyst' }))).toBe('deny');
   const { prompt } = (await hook(root, tool('Agent', dispatchOf(brief)))).hookSpecificOutput.updatedInput;
   expect([prompt.length < 500, prompt]).toEqual([true, expect.stringContaining(`${brief.id}.md`)]);
-  await hook(root, { hook_event_name: 'SubagentStop', agent_type: 'ring:qa-analyst', last_assistant_message: JSON.stringify({ brief: brief.id, ok: true }) });
+  await hook(root, {
+    hook_event_name: 'SubagentStop',
+    agent_type: 'ring:qa-analyst',
+    last_assistant_message: JSON.stringify({ brief: brief.id, ok: true }),
+  });
   expect(readAnswer(root, brief.id, answerSchema)).toBeUndefined();
 });
 
@@ -121,7 +138,7 @@ test.each([
   ['cat > "src/a b.ts" <<EOF\nif (a > b) {}\nEOF', ['src/a b.ts']],
   ["sed -i 's/a/b/' x.go && echo done | tee -a y.go", ['x.go', 'y.go']],
   ["git log --format='%h > %s' 2>&1 | grep -i x", []],
-  ["ring brief x --record - <<'JSON'\n{\"quote\": \"a > b\"}\nJSON", []],
+  ['ring brief x --record - <<\'JSON\'\n{"quote": "a > b"}\nJSON', []],
 ])('%j writes %j', (command, files) => {
   expect(filesWrittenBy(command)).toEqual(files);
 });

@@ -36,7 +36,9 @@ test('a plugin whose packages failed to install still says where a cycle stands,
   const bare = (...args: string[]) => run(root, [process.execPath, path.join(plugin, 'bin', 'ring'), ...args], { env });
   for (const args of [['cycle', 'status'], ['cycle', 'next'], ['--help']]) expectDone(await bare(...args));
   const input = JSON.stringify({ hook_event_name: 'SessionStart', session_id: 'one', cwd: root });
-  expect((await run(root, [process.execPath, path.join(plugin, 'dist/hooks/entry.cjs')], { input })).stdout).toContain('A Ring cycle is open');
+  expect((await run(root, [process.execPath, path.join(plugin, 'dist/hooks/entry.cjs')], { input })).stdout).toContain(
+    'A Ring cycle is open',
+  );
   expect(await bare('lint', '.claude')).toMatchObject({ code: 2, stderr: expect.stringContaining('ring doctor --install') });
   expect(await bare('doctor')).toMatchObject({ code: 1, stdout: expect.stringContaining('ring doctor --install') });
 

@@ -4,10 +4,16 @@ import { expect, test } from 'vitest';
 import { resolveCommand } from '../../scripts/shared/commands.js';
 import { REPO_ROOT, readFile } from '../support/project.js';
 
-const pages = glob.sync(['*.md', '{default,dev-team,pm-team,docs,shared-patterns}/**/*.md'], { cwd: REPO_ROOT, ignore: ['**/node_modules/**'] });
+const pages = glob.sync(['*.md', '{default,dev-team,pm-team,docs,shared-patterns}/**/*.md'], {
+  cwd: REPO_ROOT,
+  ignore: ['**/node_modules/**'],
+});
 
 async function faultOf(call: string): Promise<string | undefined> {
-  const words = call.replace(/'[^']*'|"[^"]*"|\s#.*/g, 'TEXT').split(/\s+/).slice(1);
+  const words = call
+    .replace(/'[^']*'|"[^"]*"|\s#.*/g, 'TEXT')
+    .split(/\s+/)
+    .slice(1);
   if (!/^[a-z]+$/.test(words[0])) return undefined;
   const resolved = await resolveCommand(words);
   if (!resolved) return 'no such command';
@@ -18,7 +24,12 @@ async function faultOf(call: string): Promise<string | undefined> {
 }
 
 test('every ring call in a skill, an agent or a doc is one that ring takes', async () => {
-  const calls = pages.flatMap((page) => [...readFile(REPO_ROOT, page).matchAll(/`(ring [^`\n]+)`|^(?:\$ )?(ring [^\n]+)$/gm)].map((match) => ({ page, call: match[1] ?? match[2] })));
+  const calls = pages.flatMap((page) =>
+    [...readFile(REPO_ROOT, page).matchAll(/`(ring [^`\n]+)`|^(?:\$ )?(ring [^\n]+)$/gm)].map((match) => ({
+      page,
+      call: match[1] ?? match[2],
+    })),
+  );
   const faults = await Promise.all(calls.map(async ({ page, call }) => ({ page, call, fault: await faultOf(call) })));
   expect(calls.length).toBeGreaterThan(100);
   expect(faults.filter(({ fault }) => fault)).toEqual([]);

@@ -9,7 +9,9 @@ import { DIR, PRD, TASKS, TRD } from './fixtures.js';
 const inFolder = (files: Files) => scratchDir(Object.fromEntries(Object.entries(files).map(([name, text]) => [`${DIR}/${name}`, text])));
 const check = (files: Files) => checkPlan(findFolder(inFolder(files), 'csv-export'));
 const findings = (files: Files) =>
-  check({ 'prd.md': PRD, 'trd.md': TRD, 'tasks.md': TASKS, ...files }).findings.map(({ rule, file, line }) => `${rule} ${file.slice(DIR.length + 1)}:${line}`);
+  check({ 'prd.md': PRD, 'trd.md': TRD, 'tasks.md': TASKS, ...files }).findings.map(
+    ({ rule, file, line }) => `${rule} ${file.slice(DIR.length + 1)}:${line}`,
+  );
 
 test('a sound plan prints its trace and its order', async () => {
   const { code, stdout } = await ring(inFolder({ 'prd.md': PRD, 'tasks.md': TASKS }), ['plan', 'check']);
@@ -23,19 +25,42 @@ test('findings exit 1, and a folder with no plan exits 2', async () => {
   const { code, json } = await ring(dir, ['plan', 'check', `${DIR}/prd.md`, '--json']);
   expect([code, json.ok, json.findings[0].rule]).toEqual([1, false, 'missing-document']);
   expect(await ring(dir, ['plan', 'check', 'docs'])).toMatchObject({ code: 2, stderr: expect.stringContaining('holds no plan') });
-  expect(await ring(dir, ['plan', 'check', 'csv-exprot'])).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean csv-export?') });
+  expect(await ring(dir, ['plan', 'check', 'csv-exprot'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Did you mean csv-export?'),
+  });
 });
 
 test.each<[string, Files, string[]]>([
   ['nothing', {}, []],
-  ['a requirement with no id', { 'prd.md': PRD.replace('quoted.\n', 'quoted.\n- S3 uploads are retried.\n') }, ['requirement-without-id prd.md:11']],
+  [
+    'a requirement with no id',
+    { 'prd.md': PRD.replace('quoted.\n', 'quoted.\n- S3 uploads are retried.\n') },
+    ['requirement-without-id prd.md:11'],
+  ],
   ['an id used twice', { 'prd.md': PRD.replace('quoted.\n', 'quoted.\n- FR-1: Again.\n') }, ['duplicate-requirement prd.md:11']],
-  ['a requirement with no task', { 'prd.md': PRD.replace('quoted.\n', 'quoted.\n- NFR-001: Under 1 s.\n') }, ['requirement-without-task prd.md:11']],
+  [
+    'a requirement with no task',
+    { 'prd.md': PRD.replace('quoted.\n', 'quoted.\n- NFR-001: Under 1 s.\n') },
+    ['requirement-without-task prd.md:11'],
+  ],
   ['no requirements', { 'prd.md': '# PRD\n\nExport orders.\n' }, ['no-requirements prd.md:1']],
   ['a task with no requirement', { 'tasks.md': `${TASKS}\n## Task: T-003 - Tidy\n- [ ] Tidy\n` }, ['task-without-requirement tasks.md:16']],
-  ['a task with no criteria', { 'tasks.md': TASKS.replace('- [ ] Two orders give two rows (FR-001)', '') }, ['task-without-criteria tasks.md:10']],
-  ['an unknown id in a criterion', { 'tasks.md': TASKS.replace('rows (FR-001)', 'rows in UTF-8 (FR-007)') }, ['unknown-requirement tasks.md:10']],
-  ['a task for what is out of scope', { 'tasks.md': TASKS.replace(':** FR-001', ':** FR-001, FR-009') }, ['unknown-requirement tasks.md:10']],
+  [
+    'a task with no criteria',
+    { 'tasks.md': TASKS.replace('- [ ] Two orders give two rows (FR-001)', '') },
+    ['task-without-criteria tasks.md:10'],
+  ],
+  [
+    'an unknown id in a criterion',
+    { 'tasks.md': TASKS.replace('rows (FR-001)', 'rows in UTF-8 (FR-007)') },
+    ['unknown-requirement tasks.md:10'],
+  ],
+  [
+    'a task for what is out of scope',
+    { 'tasks.md': TASKS.replace(':** FR-001', ':** FR-001, FR-009') },
+    ['unknown-requirement tasks.md:10'],
+  ],
   ['an unknown id in the design', { 'trd.md': `${TRD}\nFR-003 needs a queue.\n` }, ['unknown-requirement trd.md:5']],
   ['an unknown dependency', { 'tasks.md': TASKS.replace('on:** T-001', 'on:** T-009') }, ['task-file tasks.md:3']],
   [
@@ -52,30 +77,55 @@ test.each<[string, Files, string[]]>([
   ],
   [
     'a requirement that the subtasks drop',
-    { 'tasks.md': TASKS.replace(':** FR-001', ':** FR-001, FR-002'), 'subtasks/T-001/ST-001-01.md': '# One\nRequirements: FR-001\n- [ ] x\n' },
+    {
+      'tasks.md': TASKS.replace(':** FR-001', ':** FR-001, FR-002'),
+      'subtasks/T-001/ST-001-01.md': '# One\nRequirements: FR-001\n- [ ] x\n',
+    },
     ['not-carried tasks.md:10'],
   ],
 ])('finds %s', (_, files, expected) => {
   expect(findings(files)).toEqual(expected);
 });
 
-test.each(['Limit: TBD', 'TODO: ask', '{{the limit}}', '[NEEDS CLARIFICATION: who?]', 'Owner: ???', 'To be decided.', '<insert name>', '- ...', '- [ ]'])(
-  '"%s" is a placeholder',
-  (text) => expect(findings({ 'trd.md': `${TRD}\n${text}\n` })).toEqual(['placeholder trd.md:5']),
-);
+test.each([
+  'Limit: TBD',
+  'TODO: ask',
+  '{{the limit}}',
+  '[NEEDS CLARIFICATION: who?]',
+  'Owner: ???',
+  'To be decided.',
+  '<insert name>',
+  '- ...',
+  '- [ ]',
+])('"%s" is a placeholder', (text) => expect(findings({ 'trd.md': `${TRD}\n${text}\n` })).toEqual(['placeholder trd.md:5']));
 
-test.each(['A TODO list app', 'Todo o histórico', '`{{name}}` and `// TODO`', '<!-- TODO -->', '```\nTBD\n```', '[your account](x.md)', 'Mask as XXX-XX-1234', 'List<Order>'])(
-  '"%s" is not',
-  (text) => expect(findings({ 'trd.md': `${TRD}\n${text}\n` })).toEqual([]),
-);
+test.each([
+  'A TODO list app',
+  'Todo o histórico',
+  '`{{name}}` and `// TODO`',
+  '<!-- TODO -->',
+  '```\nTBD\n```',
+  '[your account](x.md)',
+  'Mask as XXX-XX-1234',
+  'List<Order>',
+])('"%s" is not', (text) => expect(findings({ 'trd.md': `${TRD}\n${text}\n` })).toEqual([]));
 
 describe('plans written by hand', () => {
   test.each([
-    ['a table', '## 3. Functional Requirements\n\n| ID | Requirement | Priority |\n|---|---|---|\n| FR-001 | Rows | Must |\n| `FR-002` | Quotes | Must |\n'],
-    ['headings', '## Requirements\n\n### FR-001 Rows\n\n- one per order\n- AC-1: in order\n\n### FR-002\n\nQuotes\n\n**Acceptance criteria**\n- a comma\n'],
+    [
+      'a table',
+      '## 3. Functional Requirements\n\n| ID | Requirement | Priority |\n|---|---|---|\n| FR-001 | Rows | Must |\n| `FR-002` | Quotes | Must |\n',
+    ],
+    [
+      'headings',
+      '## Requirements\n\n### FR-001 Rows\n\n- one per order\n- AC-1: in order\n\n### FR-002\n\nQuotes\n\n**Acceptance criteria**\n- a comma\n',
+    ],
     ['paragraphs', 'FR-001: Rows\n\nFR-002 — Quotes\n'],
     ['a numbered list with detail', 'Requirements\n------------\n\n1. [FR-001] Rows\n   - one per order\n2. (FR-002) Quotes\n'],
-    ['a list that later headings discuss', '## Requirements\n- FR-001: Rows\n\n**Coverage**\n- FR-002: Quotes\n\n### FR-001 in detail\n- sorted\n'],
+    [
+      'a list that later headings discuss',
+      '## Requirements\n- FR-001: Rows\n\n**Coverage**\n- FR-002: Quotes\n\n### FR-001 in detail\n- sorted\n',
+    ],
     ['groups', '**Requirements:**\n\n- Output\n  - fr-1 Rows\n  - FR‑02: Quotes\n'],
     ['ids at the end', '## Requisitos\n\n* Rows (FR-001)\n* Quotes [FR-002]\n* ~~FR-003: Excel~~\n'],
     [
@@ -101,8 +151,10 @@ describe('plans written by hand', () => {
   });
 
   test('numbered requirements and nested ids: a part reaches its whole, and a whole its parts', () => {
-    const prd = '## Requirements\n### Requirement 1: Rows\n#### Acceptance Criteria\n1. One each\n### REQ-2: Quotes\n**REQ-2.1:** Commas\n\n**REQ-2.2:** Lines\n';
-    const unreached = (ids: string) => check({ 'requirements.md': prd, 'tasks.md': `## T-1: All\nRequirements: ${ids}\n- [ ] x\n` }).findings.map(({ message }) => message);
+    const prd =
+      '## Requirements\n### Requirement 1: Rows\n#### Acceptance Criteria\n1. One each\n### REQ-2: Quotes\n**REQ-2.1:** Commas\n\n**REQ-2.2:** Lines\n';
+    const unreached = (ids: string) =>
+      check({ 'requirements.md': prd, 'tasks.md': `## T-1: All\nRequirements: ${ids}\n- [ ] x\n` }).findings.map(({ message }) => message);
     expect(unreached('1.1, REQ-2')).toEqual([]);
     expect(unreached('1, REQ-2.1')).toEqual(['REQ-2.2 ("Lines") reaches no task.']);
   });

@@ -27,10 +27,17 @@ async function approvedPlan() {
 test('research: three briefs, asked again only where unanswered, and sources looked up', async () => {
   const root = scratchRepo({ 'src/orders.js': 'one\ntwo\n' });
   const { json } = await plan(root, 'start', 'csv-export', '--idea', 'Export orders\n```\n## Not a heading');
-  expect(json.dispatches.map(({ subagent_type }) => subagent_type)).toEqual(['ring:repo-researcher', 'ring:docs-researcher', 'ring:docs-researcher']);
+  expect(json.dispatches.map(({ subagent_type }) => subagent_type)).toEqual([
+    'ring:repo-researcher',
+    'ring:docs-researcher',
+    'ring:docs-researcher',
+  ]);
   const ids = json.dispatches.map(({ prompt }) => prompt.split(' ')[1]);
   expect(readFile(root, `.ring/briefs/${ids[0]}.md`)).toContain('````\nExport orders\n```\n## Not a heading\n````');
-  const findings = ['src/orders.js:2', 'src/orders.js:3', 'src/gone.js:1', 'memory'].map((source) => ({ fact: '<b>Uses</b> `a<b>`\n# x', source }));
+  const findings = ['src/orders.js:2', 'src/orders.js:3', 'src/gone.js:1', 'memory'].map((source) => ({
+    fact: '<b>Uses</b> `a<b>`\n# x',
+    source,
+  }));
   recordAnswer(root, ids[0], JSON.stringify({ findings, questions: ['Who may export?'] }), { relayed: false });
   recordAnswer(root, ids[1], 'No JSON here', { relayed: false });
   const again = await plan(root, 'next');
@@ -70,7 +77,11 @@ test('a one-line change is one task and no other document', async () => {
   expect((await plan(root, 'start', 'csv-export', '--track', 'single')).text).toMatch(/step 1 of 1: tasks[^]*needs no more/);
   writeFiles(root, { [`${DIR}/tasks.md`]: PRD + TASKS });
   expect((await plan(root, 'next')).json.findings.map(({ rule }) => rule)).toEqual(['too-many-tasks']);
-  writeFiles(root, { [`${DIR}/tasks.md`]: readFile(REPO_ROOT, 'pm-team/templates/single-task.md').replace('{{type}}', 'fix').replace(/\{\{|\}\}/g, '') });
+  writeFiles(root, {
+    [`${DIR}/tasks.md`]: readFile(REPO_ROOT, 'pm-team/templates/single-task.md')
+      .replace('{{type}}', 'fix')
+      .replace(/\{\{|\}\}/g, ''),
+  });
   expect((await plan(root, 'approve')).json.action).toBe('done');
   expect(fs.readdirSync(path.join(root, DIR)).sort()).toEqual(['plan.json', 'tasks.md']);
 });
@@ -165,13 +176,24 @@ test('steps that do not apply ride with the next one, and an API design answers 
   expect((await plan(root, 'next')).json).toMatchObject({ findings: [], instructions: expect.stringContaining('--through data-model') });
   expect((await plan(root, 'next', '--through', 'tasks')).json).toMatchObject({ step: 'data-model', action: 'write' });
   await expect(plan(root, 'approve', '--through', 'tasks')).rejects.toThrow('data-model.md is not written yet');
-  for (const file of ['data-model.md', 'dependency-map.md', 'subtasks/README.md']) writeFiles(root, { [`${DIR}/${file}`]: 'Not applicable: none.\n' });
+  for (const file of ['data-model.md', 'dependency-map.md', 'subtasks/README.md'])
+    writeFiles(root, { [`${DIR}/${file}`]: 'Not applicable: none.\n' });
   expect((await plan(root, 'approve', '--through', 'subtasks')).json.action).toBe('done');
 });
 
 test('what counts as a yes', () => {
   const yes = ['approve', 'Approved.', 'LGTM 👍', 'yes, no changes', 'Sim, aprovado', 'Admins only, not guests. Approve.'];
-  const no = ['no', "don't approve", 'not ok', 'ok but add a limit', 'is this ok?', 'não aprovo', 'disapprove', '/ring:pre-dev-feature approve invoices', 'thanks'];
+  const no = [
+    'no',
+    "don't approve",
+    'not ok',
+    'ok but add a limit',
+    'is this ok?',
+    'não aprovo',
+    'disapprove',
+    '/ring:pre-dev-feature approve invoices',
+    'thanks',
+  ];
   expect([...yes, ...no].filter(saysApproved)).toEqual(yes);
 });
 
@@ -181,7 +203,11 @@ test('names, several plans and damaged records', async () => {
   expect((await plan(root, 'next')).json.plan).toBe('docs/pre-dev/exportacao-ja');
   await plan(root, 'start', 'third', '--track', 'single');
   await expect(plan(root, 'next')).rejects.toThrow('Name the plan: exportacao-ja, third.');
-  expect((await plan(root, 'list')).json.plans.map(({ status }) => status)).toEqual(['approved', 'at tasks (missing)', 'at tasks (missing)']);
+  expect((await plan(root, 'list')).json.plans.map(({ status }) => status)).toEqual([
+    'approved',
+    'at tasks (missing)',
+    'at tasks (missing)',
+  ]);
   await expect(plan(root, 'start', '..')).rejects.toThrow('makes no folder name');
   writeFiles(root, { [`${DIR}/plan.json`]: '{"format_version": 2}' });
   await expect(plan(root, 'start', 'csv-export')).rejects.toThrow('Update Ring');

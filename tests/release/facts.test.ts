@@ -6,7 +6,12 @@ import { factsOfChange } from './fixtures.js';
 test('migrations: added, edited, moved and removed, in each layout', async () => {
   const create = 'CREATE TABLE a (id int);\n';
   const { migrations } = await factsOfChange(
-    { 'migrations/001_a.up.sql': create, 'migrations/002_b.up.sql': 'CREATE TABLE b (id int);\n', 'old/migrations/003_c.sql': 'c', 'migrations/004_d.up.sql': 'd' },
+    {
+      'migrations/001_a.up.sql': create,
+      'migrations/002_b.up.sql': 'CREATE TABLE b (id int);\n',
+      'old/migrations/003_c.sql': 'c',
+      'migrations/004_d.up.sql': 'd',
+    },
     {
       'migrations/001_a.up.sql': null,
       'migrations/005_test.up.sql': create,
@@ -37,18 +42,42 @@ test('migrations: added, edited, moved and removed, in each layout', async () =>
 });
 
 test.each([
-  ['a.sql', '-- DROP TABLE a\nCREATE TABLE a (b int REFERENCES c ON UPDATE SET NULL);\nCREATE INDEX i ON a (b);', 'DROP TABLE a;', 'yes', []],
+  [
+    'a.sql',
+    '-- DROP TABLE a\nCREATE TABLE a (b int REFERENCES c ON UPDATE SET NULL);\nCREATE INDEX i ON a (b);',
+    'DROP TABLE a;',
+    'yes',
+    [],
+  ],
   ['a.sql', 'ALTER TABLE a DROP CONSTRAINT c;\nCREATE INDEX CONCURRENTLY i ON a (b);', '-- nothing to do\n', 'no', []],
   ['a.sql', 'CREATE INDEX i ON a (b);\nALTER TABLE a DROP b;\nALTER TABLE a ADD COLUMN c int NOT NULL;', 'x', 'partial', [1, 2, 3]],
   ['goose.sql', '-- +goose Up\nCREATE TABLE a ();\n-- +goose Down\nDROP TABLE a;', undefined, 'yes', []],
   ['goose.sql', '-- +goose Up\nUPDATE a SET b = 1;\n-- +goose Down\n-- +goose StatementBegin\n', undefined, 'no', [2]],
   ['liquibase.sql', 'CREATE TABLE a ();\n--rollback DROP TABLE a;', undefined, 'yes', []],
-  ['alembic.py', 'down_revision = "a"\ndef upgrade():\n  op.drop_table("a")\ndef downgrade() -> None:\n  """Undo."""\n  pass', undefined, 'no', [3]],
+  [
+    'alembic.py',
+    'down_revision = "a"\ndef upgrade():\n  op.drop_table("a")\ndef downgrade() -> None:\n  """Undo."""\n  pass',
+    undefined,
+    'no',
+    [3],
+  ],
   ['django.py', 'class Migration(migrations.Migration):\n  operations = [migrations.RunPython(fill)]', undefined, 'no', []],
   ['django.py', 'class Migration(migrations.Migration):\n  operations = [migrations.RemoveField("a", "b")]', undefined, 'partial', [2]],
   ['rails.rb', 'def up\n  add_column :a, :b\nend\ndef down\n  raise ActiveRecord::IrreversibleMigration\nend', undefined, 'no', []],
-  ['knex.js', 'exports.down = (knex) => knex.schema.dropTable("a");\nexports.up = (knex) => knex.schema.createTable("a");', undefined, 'yes', []],
-  ['typeorm.ts', 'class A {\n  public async up(q) { q.query("DROP TABLE a"); }\n  public async down(q): Promise<void> {}\n}', undefined, 'no', [2]],
+  [
+    'knex.js',
+    'exports.down = (knex) => knex.schema.dropTable("a");\nexports.up = (knex) => knex.schema.createTable("a");',
+    undefined,
+    'yes',
+    [],
+  ],
+  [
+    'typeorm.ts',
+    'class A {\n  public async up(q) { q.query("DROP TABLE a"); }\n  public async down(q): Promise<void> {}\n}',
+    undefined,
+    'no',
+    [2],
+  ],
 ])('%s: %s', (file, text, down, reversible, lines) => {
   const risk = assessMigration(file, text, down);
   expect([risk.reversible, risk.hazards.map(({ line }) => line)]).toEqual([reversible, lines]);
@@ -73,7 +102,11 @@ test('variables are compared for each service, across files that did not change'
       'k8s/deploy.yaml': 'env:\n  - name: FROM_K8S\n    value: x\n',
     },
   );
-  expect(variables.map((item) => [item.change, item.name, `${item.file}:${item.line}`, item.previous_example, item.example].filter(Boolean).join(' '))).toEqual([
+  expect(
+    variables.map((item) =>
+      [item.change, item.name, `${item.file}:${item.line}`, item.previous_example, item.example].filter(Boolean).join(' '),
+    ),
+  ).toEqual([
     'added FROM_K8S k8s/deploy.yaml:2',
     'added FRESH api/a.js:3 x',
     'added OPTIONAL api/.env.example:5',
@@ -105,8 +138,16 @@ func routes() {
 }`,
     ['GET /v1/orders/:id', 'POST /pay', 'PUT /old', 'DELETE /admin/'],
   ],
-  ['a.ts', `router.post('/a', guard, (q, r) => {}); axios.post('/b', data); await api.get('/c', opts); cache.get('/d'); router.route('/e').get(h).put(h)`, ['POST /a', 'PUT /e', 'GET /e']],
-  ['a.py', `router = APIRouter(prefix="/items")\n@router.get("")\ndef a(): pass\n@app.route("/b", methods=["GET", "POST"])\ndef b(): session.get("/c", x)`, ['GET /items', 'GET /b', 'POST /b']],
+  [
+    'a.ts',
+    `router.post('/a', guard, (q, r) => {}); axios.post('/b', data); await api.get('/c', opts); cache.get('/d'); router.route('/e').get(h).put(h)`,
+    ['POST /a', 'PUT /e', 'GET /e'],
+  ],
+  [
+    'a.py',
+    `router = APIRouter(prefix="/items")\n@router.get("")\ndef a(): pass\n@app.route("/b", methods=["GET", "POST"])\ndef b(): session.get("/c", x)`,
+    ['GET /items', 'GET /b', 'POST /b'],
+  ],
   ['a.controller.ts', `@Controller('cats')\nclass A {\n  @Get(':id')\n  a() {}\n  @Post()\n  b() {}\n}`, ['GET /cats/:id', 'POST /cats']],
   ['A.java', '@RequestMapping("/api")\nclass A {\n  @PutMapping(value = "/x")\n}', ['PUT /api/x']],
   ['src/app/(shop)/api/[id]/route.ts', 'export async function GET() {}', ['GET /api/[id]']],
@@ -116,7 +157,10 @@ func routes() {
 });
 
 test('a route that moves or renames its parameter is no change', async () => {
-  const { routes } = await factsOfChange({ 'a.js': `app.get('/a/:id', h);\napp.get('/b', h);` }, { 'a.js': `\napp.put('/b', h);`, 'b.js': `app.get('/a/:key', h);` });
+  const { routes } = await factsOfChange(
+    { 'a.js': `app.get('/a/:id', h);\napp.get('/b', h);` },
+    { 'a.js': `\napp.put('/b', h);`, 'b.js': `app.get('/a/:key', h);` },
+  );
   expect(routes).toEqual([
     { change: 'added', method: 'PUT', path: '/b', file: 'a.js', line: 2 },
     { change: 'removed', method: 'GET', path: '/b', file: 'a.js', line: 2 },
@@ -127,11 +171,18 @@ test('dependency bumps and deployment files, with their lines', async () => {
   const manifests = (major: number) => ({
     Dockerfile: `# image\nFROM node:2${major} AS build\n`,
     'go.mod': `module x\n\nrequire (\n\texample.com/lib/v${major} v${major}.0.0\n\texample.com/deep v1.${major}.0 // indirect\n)\n`,
-    'package.json': JSON.stringify({ dependencies: { pg: `^8.${major}.0`, same: '1' }, devDependencies: { [`tool${major}`]: '1' } }, null, 1),
+    'package.json': JSON.stringify(
+      { dependencies: { pg: `^8.${major}.0`, same: '1' }, devDependencies: { [`tool${major}`]: '1' } },
+      null,
+      1,
+    ),
     'pom.xml': `<project><properties><v>${major}.10</v></properties><dependencies><dependency>\n<artifactId>jx</artifactId><version>\${v}</version></dependency></dependencies></project>`,
     'pyproject.toml': `[project]\ndependencies = ["httpx[h2]>=0.${major}"]\n`,
   });
-  const facts = await factsOfChange({ ...manifests(2), 'b/package.json': '{"dependencies":{"a":"1"}}' }, { ...manifests(3), 'b/package.json': '{', 'charts/a/values.yaml': 'a: 1' });
+  const facts = await factsOfChange(
+    { ...manifests(2), 'b/package.json': '{"dependencies":{"a":"1"}}' },
+    { ...manifests(3), 'b/package.json': '{', 'charts/a/values.yaml': 'a: 1' },
+  );
   expect(facts.dependencies.map(({ name, from, to, scope, major, line }) => `${name} ${from} ${to} ${scope} ${major} ${line}`)).toEqual([
     'node 22 23 runtime true 2',
     'example.com/lib/v3 v2.0.0 v3.0.0 runtime true 4',
@@ -143,5 +194,8 @@ test('dependency bumps and deployment files, with their lines', async () => {
     'httpx >=0.2 >=0.3 runtime true 2',
   ]);
   expect(facts.warnings).toEqual([expect.stringContaining('b/package.json')]);
-  expect(facts.deployment_files.map(({ kind, file, line }) => `${kind} ${file}:${line}`)).toEqual(['container Dockerfile:2', 'kubernetes charts/a/values.yaml:1']);
+  expect(facts.deployment_files.map(({ kind, file, line }) => `${kind} ${file}:${line}`)).toEqual([
+    'container Dockerfile:2',
+    'kubernetes charts/a/values.yaml:1',
+  ]);
 });

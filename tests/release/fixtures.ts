@@ -25,11 +25,14 @@ const server = (variable: string, route: string) =>
 
 /** A service with the annotated tags v1.0.0 and v1.1.0. */
 export function releasedService() {
-  const dir = scratchRepo({ 'src/server.js': server('OLD_URL', '/orders'), 'src/util.js': 'export {};\n', 'Dockerfile': 'FROM node:20\n' });
+  const dir = scratchRepo({ 'src/server.js': server('OLD_URL', '/orders'), 'src/util.js': 'export {};\n', Dockerfile: 'FROM node:20\n' });
   git(dir, 'tag', '-a', 'v1.0.0', '-m', 'First');
   writeFiles(dir, { 'src/server.js': server('QUEUE_URL', '/v2/orders'), Dockerfile: 'FROM node:22\n' });
   const breaking = commitAll(dir, 'feat(api)!: move orders | <b>now</b>, see docs/gone.md');
-  writeFiles(dir, { 'migrations/002_drop_notes.up.sql': 'ALTER TABLE orders DROP COLUMN notes;\n', 'migrations/002_drop_notes.down.sql': 'ALTER TABLE orders ADD notes text;\n' });
+  writeFiles(dir, {
+    'migrations/002_drop_notes.up.sql': 'ALTER TABLE orders DROP COLUMN notes;\n',
+    'migrations/002_drop_notes.down.sql': 'ALTER TABLE orders ADD notes text;\n',
+  });
   commitAll(dir, 'fix: drop notes');
   git(dir, 'tag', '-a', 'v1.1.0', '-m', 'Second');
   return { dir, breaking };
@@ -37,15 +40,19 @@ export function releasedService() {
 
 /** Every path under `dir` with its bytes and modification time. */
 export function fingerprint(dir: string) {
-  return fs.readdirSync(dir, { recursive: true, encoding: 'utf8' }).sort().map((name) => {
-    const stats = fs.statSync(path.join(dir, name));
-    return [name, stats.mtimeMs, stats.isFile() && fs.readFileSync(path.join(dir, name), 'base64')];
-  });
+  return fs
+    .readdirSync(dir, { recursive: true, encoding: 'utf8' })
+    .sort()
+    .map((name) => {
+      const stats = fs.statSync(path.join(dir, name));
+      return [name, stats.mtimeMs, stats.isFile() && fs.readFileSync(path.join(dir, name), 'base64')];
+    });
 }
 
 /** A draft completed from the skill's own template, so that the template and the check cannot drift apart. */
 export function completed(draft: string, template: string, breaking: string) {
-  const body = /```markdown\n([^]*)\n```/.exec(template)[1]
+  const body = /```markdown\n([^]*)\n```/
+    .exec(template)[1]
     .replace(/\{\{(path:line|caminho:linha)\}\}/g, 'src/server.js:2-3')
     .replace(/\{\{(the text in the code|o texto que está no código)\}\}/, 'queue <name> is full')
     .replace(/\{\{(?:✅ )?S\w+, (?:⚠️ )?(Condi\w+) .*?\}\}/g, '$1')

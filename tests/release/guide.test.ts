@@ -28,7 +28,9 @@ test('both languages go from draft to notes/releases, and nothing is overwritten
   expect(await release('save', ...drafts)).toMatchObject({ code: 1, stderr: expect.stringContaining('Nothing was saved') });
   expect(fs.existsSync(path.join(dir, 'notes'))).toBe(false);
   fs.writeFileSync(drafts[1], texts[1]);
-  expect((await release('check', drafts[1])).stdout).toMatch(/^The guide agrees[^]*v1\.0\.0\.\.\.v1\.1\.0[^]*Dados 💾 1[^]*1 assumption[^]*-1\.1\.0_pt-br\.md\n$/);
+  expect((await release('check', drafts[1])).stdout).toMatch(
+    /^The guide agrees[^]*v1\.0\.0\.\.\.v1\.1\.0[^]*Dados 💾 1[^]*1 assumption[^]*-1\.1\.0_pt-br\.md\n$/,
+  );
   const { saved } = (await release('save', ...drafts, '--json')).json;
   expect(saved.map((file) => readFile(dir, file))).toEqual(texts);
   expect(fs.readdirSync(env.TMPDIR)).toEqual([]);
@@ -37,7 +39,11 @@ test('both languages go from draft to notes/releases, and nothing is overwritten
 
 test.each([
   ['a migration only in the inventory', guide.replace('002_drop_notes and', ''), /^left-out: .*002_drop_notes/],
-  ['a breaking commit only in a comment', guide.replace(`and ${breaking.slice(0, 7)}`, `<!-- ${breaking} -->`), /^left-out: The breaking commit/],
+  [
+    'a breaking commit only in a comment',
+    guide.replace(`and ${breaking.slice(0, 7)}`, `<!-- ${breaking} -->`),
+    /^left-out: The breaking commit/,
+  ],
   ['a variable left out', guide.replace(/.*`OLD_URL`.*\n/, ''), /^left-out: The variable OLD_URL \(removed, src\/server.js:2\)/],
   ['an invented file', saying('See `src/cache.js:4`.'), /^not-in-diff: src\/cache.js .* no such file/],
   ['an unchanged file', saying('See [it](src/util.js).'), /^not-in-diff: src\/util.js did not change/],
@@ -72,7 +78,10 @@ test('accepts context that is marked, and text that only looks like a citation',
 test("a guide in a team's own layout is held to the facts, given the range", async () => {
   const own = `# 1.1\n\nRun 002_drop_notes.up.sql. Rename OLD_URL. See ${breaking}.\n`;
   await expect(problems(own)).rejects.toThrow('Name the range');
-  expect(await problems(own, ['v1.0.0', 'v1.1.0'])).toEqual([expect.stringContaining('QUEUE_URL'), expect.stringContaining('sections are not checked')]);
+  expect(await problems(own, ['v1.0.0', 'v1.1.0'])).toEqual([
+    expect.stringContaining('QUEUE_URL'),
+    expect.stringContaining('sections are not checked'),
+  ]);
   expect(await problems(guide, ['HEAD~', 'HEAD'])).toContainEqual(expect.stringMatching(/^range: /));
 });
 

@@ -24,12 +24,24 @@ test('annotated tags resolve to their commits, from any folder', async () => {
     base_sha: git(service, 'rev-parse', 'HEAD~2'),
     target_sha: git(service, 'rev-parse', 'HEAD'),
     version: '1.1.0',
-    commits: [{ subject: 'fix: drop notes', category: 'fix', breaking: false }, { category: 'feature', scope: 'api', breaking: true }],
+    commits: [
+      { subject: 'fix: drop notes', category: 'fix', breaking: false },
+      { category: 'feature', scope: 'api', breaking: true },
+    ],
   });
 });
 
 test('versions', () => {
-  const tags = { 'v1.2.0': '1.2.0', 'version-2.0.0': '2.0.0', 'release-v1.2.0': '1.2.0', '1.0.0-rc.1': '1.0.0-rc.1', 's3-2/V3.1': '3.1', 'a@1.0.0': '1.0.0', v7: '7', stable: null };
+  const tags = {
+    'v1.2.0': '1.2.0',
+    'version-2.0.0': '2.0.0',
+    'release-v1.2.0': '1.2.0',
+    '1.0.0-rc.1': '1.0.0-rc.1',
+    's3-2/V3.1': '3.1',
+    'a@1.0.0': '1.0.0',
+    v7: '7',
+    stable: null,
+  };
   expect(Object.keys(tags).map(versionOfTag)).toEqual(Object.values(tags));
 });
 
@@ -56,7 +68,10 @@ test('a revert cancels its commit, a second revert restores it, and reverting a 
   revert(revert(change('restored')));
   revert(shipped);
   const { commits } = await factsOf(dir, shipped, 'HEAD');
-  expect(commits.filter((commit) => commit.breaking && !commit.cancelled_by).map(({ subject }) => subject)).toEqual(['Revert "feat!: shipped"', 'feat!: restored']);
+  expect(commits.filter((commit) => commit.breaking && !commit.cancelled_by).map(({ subject }) => subject)).toEqual([
+    'Revert "feat!: shipped"',
+    'feat!: restored',
+  ]);
 });
 
 test("a diverged base adds nothing to the range, and a branch's name makes a safe file name", async () => {
@@ -68,7 +83,12 @@ test("a diverged base adds nothing to the range, and a branch's name makes a saf
   writeFiles(remote, { 'hotfix.txt': 'y' });
   commitAll(remote, 'fix: hotfix');
   const facts = await factsOf(cloneOf(remote), 'main', 'feature/a.b/ç');
-  expect(facts).toMatchObject({ version: null, commits: [{ subject: 'feat: mine' }], files: [{ file: 'mine.txt' }], warnings: [expect.stringContaining('main has 1 commit')] });
+  expect(facts).toMatchObject({
+    version: null,
+    commits: [{ subject: 'feat: mine' }],
+    files: [{ file: 'mine.txt' }],
+    warnings: [expect.stringContaining('main has 1 commit')],
+  });
   expect(facts.guide_files['pt-br']).toMatch(/^notes\/releases\/\d{4}-\d\d-\d\d_ring-\w+-main-to-feature-a\.b-c_pt-br\.md$/);
 });
 
@@ -90,7 +110,14 @@ test('the default mode leaves every byte, .git included', async () => {
   const env = { TMPDIR: scratchDir() };
   const refs = ['v1.0.0', 'v1.1.0'];
   const { json } = await ring(dir, ['release', 'draft', ...refs, '--json'], { env });
-  const runs = await Promise.all([['facts', ...refs], ['diff', ...refs], ['check', json.drafts[0]], ['facts', 'v1.0.0', 'v9']].map((args) => ring(dir, ['release', ...args])));
+  const runs = await Promise.all(
+    [
+      ['facts', ...refs],
+      ['diff', ...refs],
+      ['check', json.drafts[0]],
+      ['facts', 'v1.0.0', 'v9'],
+    ].map((args) => ring(dir, ['release', ...args])),
+  );
   expect(runs.map(({ code }) => code)).toEqual([0, 0, 1, 2]);
   expect(fingerprint(dir)).toEqual(before);
 });
@@ -115,7 +142,11 @@ test('the clone mode sees fresh refs and removes its clone, also when it fails',
   const before = fingerprint(dir);
   const env = { TMPDIR: scratchDir() };
   const facts = (target: string) => ring(dir, ['release', 'facts', 'v1.1.0', target, '--clone', '--json'], { env });
-  expect((await facts('v1.2.0')).json).toMatchObject({ mode: 'TEMP_CLONE_FOR_FRESH_REFS', version: '1.2.0', commits: [{ subject: 'feat: later' }] });
+  expect((await facts('v1.2.0')).json).toMatchObject({
+    mode: 'TEMP_CLONE_FOR_FRESH_REFS',
+    version: '1.2.0',
+    commits: [{ subject: 'feat: later' }],
+  });
   expect((await facts('v9')).stderr).toContain('The remote has no "v9"');
   fs.rmSync(remote, { recursive: true });
   expect((await facts('v1.2.0')).stderr).toContain('Cannot clone');

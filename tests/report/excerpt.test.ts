@@ -9,11 +9,31 @@ const noise = (line) => Array.from({ length: 2000 }, (_, at) => `${line} ${at}`)
 const textOf = (lines) => lines.map(({ text }) => text).join('\n');
 
 test.each([
-  ['go', `--- FAIL: TestOld (0.00s)\n${noise('=== RUN TestA')}\n    a_test.go:9: got 0, want 4\n--- FAIL: TestNew (0.00s)\n${noise('ok')}`, 'TestNew', 'want 4'],
-  ['node', `✖ doubles (1ms)\n${noise('✔ other')}\n✖ failing tests:\n✖ doubles (1ms)\n  AssertionError: 0 == 4\n${noise('  more')}`, 'doubles', '0 == 4'],
-  ['vitest', `× doubles\n${noise('✓ other')}\n⎯⎯ Failed Tests 1 ⎯⎯\n FAIL a.test.ts > doubles\nexpected 0 to be 4\n${noise('')}`, 'doubles', 'to be 4'],
+  [
+    'go',
+    `--- FAIL: TestOld (0.00s)\n${noise('=== RUN TestA')}\n    a_test.go:9: got 0, want 4\n--- FAIL: TestNew (0.00s)\n${noise('ok')}`,
+    'TestNew',
+    'want 4',
+  ],
+  [
+    'node',
+    `✖ doubles (1ms)\n${noise('✔ other')}\n✖ failing tests:\n✖ doubles (1ms)\n  AssertionError: 0 == 4\n${noise('  more')}`,
+    'doubles',
+    '0 == 4',
+  ],
+  [
+    'vitest',
+    `× doubles\n${noise('✓ other')}\n⎯⎯ Failed Tests 1 ⎯⎯\n FAIL a.test.ts > doubles\nexpected 0 to be 4\n${noise('')}`,
+    'doubles',
+    'to be 4',
+  ],
   ['jest', `${noise('PASS a')}\n  ● doubles\n\n    Expected: 4\n${noise('PASS b')}`, 'doubles', 'Expected: 4'],
-  ['pytest', `${noise('.')}\n=== FAILURES ===\n___ test_double ___\nE   assert 0 == 4\n${noise('warning')}\nFAILED a.py::test_double`, 'test_double', '0 == 4'],
+  [
+    'pytest',
+    `${noise('.')}\n=== FAILURES ===\n___ test_double ___\nE   assert 0 == 4\n${noise('warning')}\nFAILED a.py::test_double`,
+    'test_double',
+    '0 == 4',
+  ],
 ])('a long red log of %s keeps its command, the reason for the failure and its end', (_, body, name, reason) => {
   const lines = excerpt(`$ run tests\n${body}\n1 failed\n`, 4000, [name]);
   expect([lines[0].text, lines.at(-1).text]).toEqual(['$ run tests', '1 failed']);

@@ -3,7 +3,10 @@
 /** The lowest WCAG contrast ratio of any text against what lies behind it. */
 export function lowestContrast() {
   const luminance = (colour) => {
-    const [red, green, blue] = colour.match(/[\d.]+/g).map((part) => part / 255).map((v) => (v <= 0.04045 ? v / 12.92 : ((v + 0.055) / 1.055) ** 2.4));
+    const [red, green, blue] = colour
+      .match(/[\d.]+/g)
+      .map((part) => part / 255)
+      .map((v) => (v <= 0.04045 ? v / 12.92 : ((v + 0.055) / 1.055) ** 2.4));
     return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
   };
   const backdrop = (element) => {

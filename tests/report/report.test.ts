@@ -26,7 +26,8 @@ async function openReport({ root }: Player, options = {}) {
   page.on('console', (message) => noise.push(message.text()));
   await page.goto(pathToFileURL(file).href);
   const texts = async (selector) => (await page.locator(selector).allTextContents()).map((text) => text.replace(/\s+/g, ' ').trim());
-  const states = (row) => page.locator(`.matrix tbody tr:nth-child(${row}) [role=img]`).evaluateAll((marks) => marks.map((mark) => mark.ariaLabel));
+  const states = (row) =>
+    page.locator(`.matrix tbody tr:nth-child(${row}) [role=img]`).evaluateAll((marks) => marks.map((mark) => mark.ariaLabel));
   return { page, file, noise, texts, states };
 }
 
@@ -46,7 +47,13 @@ describe('a completed cycle', () => {
     expect(await states(2)).toEqual(['passed', 'passed', 'not applicable', 'not applicable', 'passed', 'passed', 'passed']);
     expect(await texts('.matrix tbody tr:nth-child(2) td:nth-of-type(1)')).toEqual([expect.stringMatching(/^✓ [\d.]+s 2 tries$/)]);
     expect(await texts('.matrix .coverage')).toEqual(['100%', '87.5%', '100%', '93.3%']);
-    expect(await texts('#findings td')).toEqual(['T-003 F1', 'high', 'Splitting 100 cents three ways loses a cent', 'src/split.js:3', 'fixed']);
+    expect(await texts('#findings td')).toEqual([
+      'T-003 F1',
+      'high',
+      'Splitting 100 cents three ways loses a cent',
+      'src/split.js:3',
+      'fixed',
+    ]);
     expect(await texts('#trace tr:nth-child(3) td')).toEqual([
       'FR-002',
       'T-002 AC2',
@@ -70,7 +77,8 @@ describe('a completed cycle', () => {
 
   test('sums the time of each gate from the records', async () => {
     const timed = variantOfShop(({ units }) => {
-      for (const { steps } of units) Object.assign(steps.green, { started_at: '2026-01-01T10:00:00Z', finished_at: '2026-01-01T10:25:30Z' });
+      for (const { steps } of units)
+        Object.assign(steps.green, { started_at: '2026-01-01T10:00:00Z', finished_at: '2026-01-01T10:25:30Z' });
     });
     const { texts } = await openReport(timed);
     expect(await texts('.matrix td:nth-of-type(2)')).toEqual([...Array(3).fill('✓ 25m 30s'), '1h 16m']);
@@ -129,7 +137,9 @@ describe('an unfinished cycle, with markup in its texts', () => {
     player = await startLibrary({ 'tasks.md': tasks }, '--prompt', HOSTILE);
     const { red, green, claims } = feature();
     const body = `assert.equal(double(2), 4, ${JSON.stringify(HOSTILE)});`;
-    expectDone(await player.work({ ...red, 'test/double.test.js': nodeTest('double works', body, "import { double } from '../src/double.js';") }));
+    expectDone(
+      await player.work({ ...red, 'test/double.test.js': nodeTest('double works', body, "import { double } from '../src/double.js';") }),
+    );
     expectDone(await player.work(green, claims));
     const findings = [
       { file: 'src/double.js', line: 2, quote: 'return n * 2;', title: HOSTILE },
@@ -171,7 +181,10 @@ describe('an unfinished cycle, with markup in its texts', () => {
     expect(await underWay.texts('#trace tr:last-child td:last-child')).toEqual(['not proven']);
     expect(await underWay.page.locator('#unit-1').isVisible()).toBe(true);
 
-    for (const [command, banner, state] of [['pause', 'Paused at gate 4', 'paused'], ['cancel', 'Cancelled at gate 4', 'stopped']]) {
+    for (const [command, banner, state] of [
+      ['pause', 'Paused at gate 4', 'paused'],
+      ['cancel', 'Cancelled at gate 4', 'stopped'],
+    ]) {
       expectDone(await player.run(command));
       const { texts, states } = await openReport(player);
       expect([await texts('header .callout'), (await states(1))[5]]).toEqual([[expect.stringContaining(banner)], state]);

@@ -16,10 +16,20 @@ import { matches } from '../../scripts/shared/validate.js';
 import { REPO_ROOT, git, readFile, ring, run, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 
 test('the validator that needs no package agrees with ajv', () => {
-  const nested = s.object({ a: s.anyOf([s.integer({ maximum: 90 }), s.record(s.string({ minLength: 2, maxLength: 3 })), s.null()]), b: s.optional(s.array(s.boolean(), { maxItems: 1 })) });
+  const nested = s.object({
+    a: s.anyOf([s.integer({ maximum: 90 }), s.record(s.string({ minLength: 2, maxLength: 3 })), s.null()]),
+    b: s.optional(s.array(s.boolean(), { maxItems: 1 })),
+  });
   const leaf = fc.constantFrom(null, true, 1, 85, 90.5, 101, '', ' ', 'api', 'ab', '😀😀', 'https://example.com');
   const key = fc.constantFrom('a', 'b', 'service_type', 'test_command', 'coverage_threshold', 'standards', 'url', 'path', 'constructor');
-  const { value } = fc.letrec((tie) => ({ value: fc.oneof({ maxDepth: 3 }, leaf, fc.array(tie('value'), { maxLength: 2 }), fc.dictionary(key, tie('value'), { maxKeys: 2, noNullPrototype: true })) }));
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      leaf,
+      fc.array(tie('value'), { maxLength: 2 }),
+      fc.dictionary(key, tie('value'), { maxKeys: 2, noNullPrototype: true }),
+    ),
+  }));
   for (const schema of [configSchema, nested]) {
     const ajv = new Ajv({ ownProperties: true }).compile(JSON.parse(JSON.stringify(schema)));
     const verdicts = fc.sample(value, { seed: 3, numRuns: 3000 }).map((sample) => {
@@ -41,15 +51,23 @@ describe('command lines', () => {
   const characters = fc.constantFrom(...'ab -\'"\\$`;&|<>(){}#!\n=');
 
   test('split as a real shell splits them, or not at all', () => {
-    const lines = fc.sample(fc.string({ unit: characters, maxLength: 9 }), { seed: 5, numRuns: 4000 }).filter((line) => splitWords(line)?.length);
+    const lines = fc
+      .sample(fc.string({ unit: characters, maxLength: 9 }), { seed: 5, numRuns: 4000 })
+      .filter((line) => splitWords(line)?.length);
     const script = lines.map((line) => `printf '%s\\0' ${line.trim()}; printf '\\1'`).join('\n');
-    const byShell = execFileSync('sh', { input: script, encoding: 'utf8' }).split('\x01').slice(0, -1).map((words) => words.split('\0').slice(0, -1));
+    const byShell = execFileSync('sh', { input: script, encoding: 'utf8' })
+      .split('\x01')
+      .slice(0, -1)
+      .map((words) => words.split('\0').slice(0, -1));
     expect(lines.length).toBeGreaterThan(100);
     expect(lines.map(splitWords)).toEqual(byShell);
   });
 
   test('join so that they split back', () => {
-    fc.assert(fc.property(fc.array(fc.string({ unit: characters })), (words) => void expect(splitWords(joinWords(words))).toEqual(words)), { seed: 5 });
+    fc.assert(
+      fc.property(fc.array(fc.string({ unit: characters })), (words) => void expect(splitWords(joinWords(words))).toEqual(words)),
+      { seed: 5 },
+    );
   });
 });
 
@@ -103,7 +121,10 @@ test('a write that fails leaves the old file', () => {
 
 test('a bad call exits 2 with the cause, also as JSON', async () => {
   const dir = scratchDir();
-  expect(await ring(dir, ['cycle', 'stauts'])).toMatchObject({ code: 2, stderr: expect.stringContaining('Did you mean "ring cycle status"?') });
+  expect(await ring(dir, ['cycle', 'stauts'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Did you mean "ring cycle status"?'),
+  });
   expect(await ring(dir, ['tasks', 'check'])).toMatchObject({ code: 2, stderr: expect.stringContaining('Usage: ring tasks check FILE') });
   expect((await ring(dir, ['tasks', 'check', 'x.md', '--json'])).json).toEqual({ error: 'x.md does not exist.' });
 });

@@ -12,14 +12,18 @@ import { answerBlock } from '../support/scripted-model.js';
 import { GO_PROJECT, config } from './support.js';
 
 const TIERS = readFile(REPO_ROOT, 'shared-patterns/standards-loading.md').trim();
-const fileOf = (agent) => ['dev-team', 'default'].map((plugin) => `${plugin}/agents/${agent}.md`).find((file) => fs.existsSync(path.join(REPO_ROOT, file)));
+const fileOf = (agent) =>
+  ['dev-team', 'default'].map((plugin) => `${plugin}/agents/${agent}.md`).find((file) => fs.existsSync(path.join(REPO_ROOT, file)));
 
 // The explorer only describes code, so it needs no standards when it runs alone.
-test.each(AGENTS.filter((agent) => agent !== 'codebase-explorer'))('%s exists, is told how to load standards, and can run ring', (agent) => {
-  const { data, content } = matter(readFile(REPO_ROOT, fileOf(agent) ?? `${agent}.md`));
-  expect(content).toContain(TIERS);
-  expect(String(data.tools)).toContain('Bash');
-});
+test.each(AGENTS.filter((agent) => agent !== 'codebase-explorer'))(
+  '%s exists, is told how to load standards, and can run ring',
+  (agent) => {
+    const { data, content } = matter(readFile(REPO_ROOT, fileOf(agent) ?? `${agent}.md`));
+    expect(content).toContain(TIERS);
+    expect(String(data.tools)).toContain('Bash');
+  },
+);
 
 test('sre has no tool that edits', () => {
   expect(matter(readFile(REPO_ROOT, fileOf('sre'))).data.tools).toBe('Read, Bash');
@@ -30,13 +34,23 @@ describe('in the real client', () => {
   beforeAll(async () => {
     client = await installRing();
   });
-  const files = { ...GO_PROJECT, ...config({ service_type: 'api', standards: ['house.md'] }), 'house.md': 'Tables are named in the plural.\n' };
+  const files = {
+    ...GO_PROJECT,
+    ...config({ service_type: 'api', standards: ['house.md'] }),
+    'house.md': 'Tables are named in the plural.\n',
+  };
 
   test('an engineer receives its whole block, though the dispatch holds none of it', async () => {
     const root = scratchRepo(files);
     await pinStandards(root, '.ring/run');
     const { block } = standardsFor(root, '.ring/run', 'backend-engineer-golang', []);
-    const brief = createBrief(root, { agent: 'backend-engineer-golang', label: 'Build', body: block, answerSchema: s.object({}), answerExample: {} });
+    const brief = createBrief(root, {
+      agent: 'backend-engineer-golang',
+      label: 'Build',
+      body: block,
+      answerSchema: s.object({}),
+      answerExample: {},
+    });
     let received;
     await client.converse(root, 'Build it.', async (chat) => {
       if (chat.brief) {
@@ -54,11 +68,15 @@ describe('in the real client', () => {
   test('run alone, an agent loads its own list and a rule with no permission prompt', async () => {
     let results;
     const { denials } = await client.converse(scratchRepo(files), 'Ask the SRE.', async (chat) => {
-      if (chat.system.includes(TIERS)) results = [await chat.bash('ring standards for sre app.go'), await chat.bash('ring standards show GO-SPAN')];
+      if (chat.system.includes(TIERS))
+        results = [await chat.bash('ring standards for sre app.go'), await chat.bash('ring standards show GO-SPAN')];
       else await chat.tool('Agent', { subagent_type: 'ring:sre', description: 'Judge', prompt: 'Judge app.go.', run_in_background: false });
       return 'Done.';
     });
     expect(denials).toEqual([]);
-    expect(results.map(({ text }) => text)).toEqual([expect.stringMatching(/^<standards>[^]*OBS-SPANS[^]*in the plural/), expect.stringContaining('```go')]);
+    expect(results.map(({ text }) => text)).toEqual([
+      expect.stringMatching(/^<standards>[^]*OBS-SPANS[^]*in the plural/),
+      expect.stringContaining('```go'),
+    ]);
   });
 });

@@ -22,7 +22,11 @@ test('ids are unique in any letter case', () => {
 });
 
 test('no published id is lost, and a new one is added to the list', () => {
-  expect(ids.toSorted()).toEqual(readFile(import.meta.dirname, 'fixtures/published-ids.txt').trim().split('\n'));
+  expect(ids.toSorted()).toEqual(
+    readFile(import.meta.dirname, 'fixtures/published-ids.txt')
+      .trim()
+      .split('\n'),
+  );
 });
 
 test('every rule that a standard, skill or agent cites exists', () => {
@@ -47,13 +51,22 @@ test('a rule that names a library symbol depends on that library', () => {
 
 test('each rule can reach each agent that it names', () => {
   const reached = new Map(AGENTS.map((agent) => [agent, SERVICE_TYPES.map((type) => slice(agent, everythingFor(type)).block).join()]));
-  const unreached = rules.flatMap(({ id, agents }) => agents.filter((agent) => !reached.get(agent).includes(`- ${id} (`)).map((agent) => [id, agent]));
+  const unreached = rules.flatMap(({ id, agents }) =>
+    agents.filter((agent) => !reached.get(agent).includes(`- ${id} (`)).map((agent) => [id, agent]),
+  );
   expect(unreached).toEqual([]);
 });
 
 test('the span name pattern takes good names and leaves bad ones', () => {
   const pattern = new RegExp(/`(\^.*\$)`/.exec(rules.find(({ id }) => id === 'OBS-SPAN-NAMES').check)[1]);
-  const names = ['service.invoice.cancel', 'repository.user.get_by_id', 'process', 'Service.Invoice.Cancel', 'service.cancel', 'service.user.get.42'];
+  const names = [
+    'service.invoice.cancel',
+    'repository.user.get_by_id',
+    'process',
+    'Service.Invoice.Cancel',
+    'service.cancel',
+    'service.user.get.42',
+  ];
   expect(names.filter((name) => pattern.test(name))).toEqual(names.slice(0, 2));
 });
 

@@ -41,7 +41,13 @@ test('show prints rules and sections in any letter case, with examples, conditio
   const { text, json } = standards(root, 'show', 'go-fanout', 'LERIAN-CONFIG', 'Go-Errors', 'team-house');
   expect(idsOf(json.shown)).toEqual(['GO-FANOUT', 'LERIAN-CONFIG', 'go-errors', 'team-house']);
   expect(json.shown[0]).toMatchObject({ severity: 'medium', waived: 'no x/sync here', why: expect.any(String), check: expect.any(String) });
-  for (const part of ['Waived in this project: no x/sync here', '```go', "Only for: Go code; Lerian's lib-commons", '### GO-NIL', 'No llamas.']) {
+  for (const part of [
+    'Waived in this project: no x/sync here',
+    '```go',
+    "Only for: Go code; Lerian's lib-commons",
+    '### GO-NIL',
+    'No llamas.',
+  ]) {
     expect(text).toContain(part);
   }
 });
@@ -62,7 +68,11 @@ test('for takes paths from the current folder', () => {
     'team-house',
     'project-rules',
   ]);
-  expect(idsOf(standards(path.join(root, 'web'), 'for', 'nil-safety-reviewer', '.').json.sections)).toEqual(['ts-types', 'team-house', 'project-rules']);
+  expect(idsOf(standards(path.join(root, 'web'), 'for', 'nil-safety-reviewer', '.').json.sections)).toEqual([
+    'ts-types',
+    'team-house',
+    'project-rules',
+  ]);
 });
 
 test('alone, an agent gets a URL as missing until it fetches it; only that call needs permission', async () => {
@@ -72,7 +82,10 @@ test('alone, an agent gets a URL as missing until it fetches it; only that call 
   expect((await ring(project, ['standards', 'for', 'sre'], online)).stdout).toContain('<content></content>');
   expect(await ring(project, ['standards', 'fetch'])).toMatchObject({ code: 1, stdout: expect.stringContaining('RING_OFFLINE') });
   expect(server.requests).toEqual([]);
-  expect(await ring(project, ['standards', 'fetch', 'team-house'], online)).toMatchObject({ code: 0, stdout: expect.stringContaining('in the plural') });
+  expect(await ring(project, ['standards', 'fetch', 'team-house'], online)).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('in the plural'),
+  });
   expect(standards(project, 'for', 'sre').text).toContain('in the plural');
   expect(Object.keys(command.subcommands).filter((name) => !command.subcommands[name].isPreApproved([], project))).toEqual(['fetch']);
 });

@@ -24,7 +24,9 @@ describe('by URL', () => {
     expect(await Promise.all(REVIEWERS.map(() => pin(root)))).toEqual(Array(10).fill([]));
     server.reply = (response) => response.end('Singular after all.');
     await pin(root);
-    const elements = REVIEWERS.map((agent) => /<standard id="team-house" .*sha256="\w{12}">[^]*?<\/standard>/.exec(sliceIn(root, 'one', agent).block)[0]);
+    const elements = REVIEWERS.map(
+      (agent) => /<standard id="team-house" .*sha256="\w{12}">[^]*?<\/standard>/.exec(sliceIn(root, 'one', agent).block)[0],
+    );
     expect([...new Set(elements)]).toEqual([expect.stringContaining('in the plural')]);
     expect(server.requests).toHaveLength(1);
 
@@ -78,7 +80,8 @@ describe('by URL', () => {
     const server = await startServer();
     server.reply = () => undefined;
     expect(await download(server.url, 50)).toEqual({ problem: 'no reply within 0.05 s' });
-    server.reply = (response, request) => (request.url === '/new' ? response.end('Moved.') : response.writeHead(302, { location: '/new' }).end());
+    server.reply = (response, request) =>
+      request.url === '/new' ? response.end('Moved.') : response.writeHead(302, { location: '/new' }).end();
     expect(await download(server.url)).toEqual({ text: 'Moved.' });
   });
 });

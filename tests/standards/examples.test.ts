@@ -75,14 +75,17 @@ describe('Go', () => {
 
   test('that run catches a leak and a race put into the examples', async () => {
     const broken = (name, from, to) => ({ name, code: complete.find((example) => example.name === name).code.replace(from, to) });
-    const { output } = await goIn([broken('guard', 'make(chan error, 1)', 'make(chan error)'), broken('counts', /.*mu\.R.*\n/g, '')])(...RACE);
+    const { output } = await goIn([broken('guard', 'make(chan error, 1)', 'make(chan error)'), broken('counts', /.*mu\.R.*\n/g, '')])(
+      ...RACE,
+    );
     expect(output).toContain('found unexpected goroutines');
     expect(output).toMatch(/DATA RACE|concurrent map/);
   });
 });
 
 describe('TypeScript', () => {
-  const messages = (diagnostics) => diagnostics.map((found) => `${found.file?.fileName}: ${ts.flattenDiagnosticMessageText(found.messageText, ' ')}`);
+  const messages = (diagnostics) =>
+    diagnostics.map((found) => `${found.file?.fileName}: ${ts.flattenDiagnosticMessageText(found.messageText, ' ')}`);
 
   test.each(inLanguage('ts', 'tsx'))('$at parses', ({ code, lang }) => {
     const options = { fileName: `example.${lang}`, reportDiagnostics: true, compilerOptions: { jsx: ts.JsxEmit.Preserve } };
@@ -93,15 +96,18 @@ describe('TypeScript', () => {
     const plain = inLanguage('ts').filter(({ code }) => !/ from '(?!node:)/.test(code));
     const files = Object.fromEntries(plain.map(({ at, code }) => [`${at.replace(/\W/g, '-')}.mts`, code]));
     const dir = scratchDir(files);
-    const program = ts.createProgram(Object.keys(files).map((file) => path.join(dir, file)), {
-      strict: true,
-      noUncheckedIndexedAccess: true,
-      skipLibCheck: true,
-      module: ts.ModuleKind.NodeNext,
-      lib: ['lib.es2023.d.ts'],
-      types: ['node'],
-      typeRoots: [path.join(REPO_ROOT, 'node_modules', '@types')],
-    });
+    const program = ts.createProgram(
+      Object.keys(files).map((file) => path.join(dir, file)),
+      {
+        strict: true,
+        noUncheckedIndexedAccess: true,
+        skipLibCheck: true,
+        module: ts.ModuleKind.NodeNext,
+        lib: ['lib.es2023.d.ts'],
+        types: ['node'],
+        typeRoots: [path.join(REPO_ROOT, 'node_modules', '@types')],
+      },
+    );
     expect(plain.length).toBeGreaterThan(4);
     expect(messages(ts.getPreEmitDiagnostics(program))).toEqual([]);
   });
@@ -113,8 +119,15 @@ test.each(inLanguage('yaml', 'json'))('$at parses', ({ code, lang }) => {
 
 test.each(inLanguage('dockerfile'))('$at keeps the rules for images', ({ code }) => {
   const dockerfile = DockerfileParser.parse(code);
-  const last = (...keywords) => dockerfile.getInstructions().findLast((line) => keywords.includes(line.getKeyword())).getArgumentsContent();
-  expect(dockerfile.getFROMs().map((from) => from.getImageTag())).toEqual([expect.stringMatching(/^\d/), expect.stringMatching(/^(?!latest)/)]);
+  const last = (...keywords) =>
+    dockerfile
+      .getInstructions()
+      .findLast((line) => keywords.includes(line.getKeyword()))
+      .getArgumentsContent();
+  expect(dockerfile.getFROMs().map((from) => from.getImageTag())).toEqual([
+    expect.stringMatching(/^\d/),
+    expect.stringMatching(/^(?!latest)/),
+  ]);
   expect(last('USER')).toMatch(/^[1-9]\d*:/);
   expect(JSON.parse(last('CMD', 'ENTRYPOINT'))).toBeInstanceOf(Array);
 });

@@ -14,7 +14,9 @@ async function pinned(text) {
 }
 
 test('a waiver takes the place of its rule, and an addition joins its rule', async () => {
-  const { block, warnings } = await pinned('# Rules\n\n- Waive GO-FANOUT: we vendor\n  nothing.\n- Extend GO-ERR-WRAP: Codes are in errs.go.\n');
+  const { block, warnings } = await pinned(
+    '# Rules\n\n- Waive GO-FANOUT: we vendor\n  nothing.\n- Extend GO-ERR-WRAP: Codes are in errs.go.\n',
+  );
   expect(warnings).toEqual([]);
   expect(block).toContain('- GO-FANOUT is waived in this project: we vendor nothing.\n');
   expect(block).not.toContain('errgroup');
@@ -28,7 +30,9 @@ test('nobody answers for a waived section, but everybody for the project rules',
 });
 
 test('a waiver with no reason or a wrong id changes nothing, and is named with its line', async () => {
-  const { block, warnings } = await pinned('- Waive GO-NIL\n- Waive GO-NIL:\n- Waive GO-FANUOT: why not\n- Waive GO-NIL because we say so\n');
+  const { block, warnings } = await pinned(
+    '- Waive GO-NIL\n- Waive GO-NIL:\n- Waive GO-FANUOT: why not\n- Waive GO-NIL because we say so\n',
+  );
   expect(block).toContain('- GO-NIL (high)');
   expect(warnings).toEqual([
     expect.stringContaining(`${RULES}:1: a waiver needs a reason`),
@@ -39,7 +43,9 @@ test('a waiver with no reason or a wrong id changes nothing, and is named with i
 });
 
 test('a section with a one-word id can be waived, and ordinary prose gives no warning', async () => {
-  const { sections, warnings } = await pinned('Extend BaseController for each route.\n\n- Add to CHANGELOG: one line a change.\n- Waive performance: a toy\n');
+  const { sections, warnings } = await pinned(
+    'Extend BaseController for each route.\n\n- Add to CHANGELOG: one line a change.\n- Waive performance: a toy\n',
+  );
   expect(warnings).toEqual([]);
   expect(idsOf(sections)).not.toContain('performance');
 });
@@ -56,11 +62,20 @@ test.each([
 });
 
 test('a line in a fence or a comment is no directive, and line numbers hold', () => {
-  const noise = fc.constantFrom('```\nWaive A-B: no\n```', '<!--\n- Waive A-B: no\n-->', '~~~md\n```\n- Waive A-B: no\n~~~', '# Title', 'Never type `<!--`.', 'Do not waive A-B: ever');
+  const noise = fc.constantFrom(
+    '```\nWaive A-B: no\n```',
+    '<!--\n- Waive A-B: no\n-->',
+    '~~~md\n```\n- Waive A-B: no\n~~~',
+    '# Title',
+    'Never type `<!--`.',
+    'Do not waive A-B: ever',
+  );
   fc.assert(
     fc.property(fc.array(noise), fc.array(noise), (before, after) => {
       const text = [...before, '- Waive C-D: yes', ...after].join('\n\n');
-      expect(directivesIn(text)).toEqual([{ kind: 'waive', id: 'C-D', text: 'yes', line: text.split('\n').indexOf('- Waive C-D: yes') + 1 }]);
+      expect(directivesIn(text)).toEqual([
+        { kind: 'waive', id: 'C-D', text: 'yes', line: text.split('\n').indexOf('- Waive C-D: yes') + 1 },
+      ]);
     }),
     { seed: 1, numRuns: 100 },
   );
@@ -79,5 +94,7 @@ test('rules drafted after the start join the run, and a waiver added later does 
   expect(block).toContain('Amounts are in cents.');
   writeFiles(root, { [RULES]: '- Waive testing: in a hurry\n' });
   expect(sliceIn(root).block).toBe(block);
-  expect((await pinStandards(root, '.ring/run')).warnings).toEqual([expect.stringMatching(/PROJECT_RULES.md has changed since this run began/)]);
+  expect((await pinStandards(root, '.ring/run')).warnings).toEqual([
+    expect.stringMatching(/PROJECT_RULES.md has changed since this run began/),
+  ]);
 });

@@ -59,7 +59,10 @@ describe('languages', () => {
     [['web'], ['typescript', 'frontend']],
     [['jobs/run.ts'], ['typescript', 'node', 'sql']],
     [['not/yet/written.py'], ['other-language']],
-    [['Dockerfile', 'migrations/1.sql'], ['infra', 'sql']],
+    [
+      ['Dockerfile', 'migrations/1.sql'],
+      ['infra', 'sql'],
+    ],
     [['README.md'], []],
     [[], ['go', 'typescript', 'frontend', 'node', 'sql']],
   ])('%j shows %j', (files, facts) => {
@@ -76,7 +79,14 @@ describe('languages', () => {
   });
 
   test('another language gets the general rules', () => {
-    expect(sectionsFor(scratchRepo({ 'app.py': '' }), 'general-engineer')).toEqual(['design', 'correctness', 'failure', 'performance', 'security', 'testing']);
+    expect(sectionsFor(scratchRepo({ 'app.py': '' }), 'general-engineer')).toEqual([
+      'design',
+      'correctness',
+      'failure',
+      'performance',
+      'security',
+      'testing',
+    ]);
   });
 });
 
@@ -84,7 +94,10 @@ describe("Lerian's libraries", () => {
   const tenants = { ...config({ service_type: 'api' }), 'store.go': 'package app\n\nvar tenantID string\n' };
 
   test('no agent of a plain Go project hears of them', () => {
-    const root = scratchRepo({ ...tenants, 'go.mod': `${goMod(`${COMMONS} // indirect`)}\nreplace github.com/LerianStudio/lib-observability => ../x\n` });
+    const root = scratchRepo({
+      ...tenants,
+      'go.mod': `${goMod(`${COMMONS} // indirect`)}\nreplace github.com/LerianStudio/lib-observability => ../x\n`,
+    });
     for (const agent of AGENTS) expect(standardsFor(root, undefined, agent, []).block).not.toMatch(/lerian|lib-commons|TM-/i);
     expect(sectionsFor(root, 'multi-tenant-reviewer')).toEqual(['tenancy', 'tenancy-operations', 'go-tenancy']);
   });
@@ -99,14 +112,20 @@ describe("Lerian's libraries", () => {
   });
 
   test('go.mod gives exactly its direct requirements, however it is laid out', () => {
-    const entry = fc.record({ verb: fc.constantFrom('require', 'exclude'), layout: fc.nat(3), comment: fc.constantFrom('', ' // (x)', ' // indirect') });
+    const entry = fc.record({
+      verb: fc.constantFrom('require', 'exclude'),
+      layout: fc.nat(3),
+      comment: fc.constantFrom('', ' // (x)', ' // indirect'),
+    });
     fc.assert(
       fc.property(fc.array(entry), (entries) => {
         const text = entries.map(({ verb, layout, comment }, index) => {
           const line = `example.com/m${index} v1.0.0${comment}`;
           return [`${verb} ${line}`, `${verb} (\n\n\t${line}\n)`, `${verb}( // c\n${line}\n )`, `${verb} ()\n${verb}\t${line}`][layout];
         });
-        const direct = entries.flatMap(({ verb, comment }, index) => (verb === 'require' && !comment.includes('indirect') ? [`example.com/m${index}`] : []));
+        const direct = entries.flatMap(({ verb, comment }, index) =>
+          verb === 'require' && !comment.includes('indirect') ? [`example.com/m${index}`] : [],
+        );
         expect(directRequirements(text.join('\n'))).toEqual(direct);
       }),
       { seed: 1, numRuns: 200 },

@@ -1,7 +1,8 @@
 import http from 'node:http';
 import { onTestFinished } from 'vitest';
 
-export const goMod = (...requirements) => `module example.com/app\n\ngo 1.19\n\nrequire (\n${requirements.map((line) => `\t${line}\n`).join('')})\n`;
+export const goMod = (...requirements) =>
+  `module example.com/app\n\ngo 1.19\n\nrequire (\n${requirements.map((line) => `\t${line}\n`).join('')})\n`;
 
 export const GO_PROJECT = { 'go.mod': goMod(), 'app.go': 'package app\n' };
 

@@ -7,7 +7,13 @@ import { REPO_ROOT, cleanEnv, commitAll, git, readFile, run, scratchDir, type Ru
 import { startModel, type ModelRequest, type Script } from './scripted-model.js';
 
 const platformPackage = `claude-code-${process.platform}-${process.arch}`;
-const CLAUDE = path.join(REPO_ROOT, 'node_modules', '@anthropic-ai', platformPackage, process.platform === 'win32' ? 'claude.exe' : 'claude');
+const CLAUDE = path.join(
+  REPO_ROOT,
+  'node_modules',
+  '@anthropic-ai',
+  platformPackage,
+  process.platform === 'win32' ? 'claude.exe' : 'claude',
+);
 const MARKETPLACE_URL = 'https://git.invalid/ring.git';
 const SHIPPED = ['.claude-plugin', 'default', 'dev-team', 'pm-team', 'schemas', 'package.json', 'README.md', 'LICENSE'];
 
@@ -42,7 +48,13 @@ export interface Client {
 /** A client with nothing installed. */
 export function newClient(extraEnv: NodeJS.ProcessEnv = {}): Client {
   const home = scratchDir({ '.gitconfig': readFile(cleanEnv().HOME ?? '', '.gitconfig') });
-  const env = { HOME: home, CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1', DISABLE_AUTOUPDATER: '1', ANTHROPIC_API_KEY: 'scripted', ...extraEnv };
+  const env = {
+    HOME: home,
+    CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
+    DISABLE_AUTOUPDATER: '1',
+    ANTHROPIC_API_KEY: 'scripted',
+    ...extraEnv,
+  };
   const withModel = async (cwd: string, args: string[], script: Script, input?: string): Promise<[Run, ModelRequest[]]> => {
     const model = await startModel(script);
     try {
@@ -59,10 +71,19 @@ export function newClient(extraEnv: NodeJS.ProcessEnv = {}): Client {
       if (resume) flags.push('--resume', resume);
       if (allow.length > 0) flags.push('--allowedTools', ...allow);
       const [{ stdout, output }, requests] = await withModel(cwd, flags, script, prompt);
-      const events = stdout.split('\n').filter((line) => line.startsWith('{')).map((line) => JSON.parse(line));
+      const events = stdout
+        .split('\n')
+        .filter((line) => line.startsWith('{'))
+        .map((line) => JSON.parse(line));
       const end = events.findLast((event) => event.type === 'result');
       if (!end) throw new Error(`Claude Code gave no result:\n${output.slice(-2000)}`);
-      return { sessionId: end.session_id, init: events.find((event) => event.subtype === 'init'), denials: end.permission_denials, result: end.result, requests };
+      return {
+        sessionId: end.session_id,
+        init: events.find((event) => event.subtype === 'init'),
+        denials: end.permission_denials,
+        result: end.result,
+        requests,
+      };
     },
   };
 }
@@ -87,7 +108,10 @@ export function offlineNpmEnv(): NodeJS.ProcessEnv {
 /** A client with these plugins copied in from a git URL, as a user installs them. It takes seconds: share one per test file. */
 export async function installRing(plugins = ['ring-dev-team'], extraEnv: NodeJS.ProcessEnv = {}): Promise<Client> {
   const client = newClient({ ...offlineNpmEnv(), ...extraEnv });
-  fs.appendFileSync(path.join(client.home, '.gitconfig'), `[url "${pathToFileURL(publishCheckout()).href}"]\ninsteadOf = ${MARKETPLACE_URL}\n`);
+  fs.appendFileSync(
+    path.join(client.home, '.gitconfig'),
+    `[url "${pathToFileURL(publishCheckout()).href}"]\ninsteadOf = ${MARKETPLACE_URL}\n`,
+  );
   for (const args of [['marketplace', 'add', MARKETPLACE_URL], ...plugins.map((plugin) => ['install', `${plugin}@ring`])]) {
     const { code, output } = await client.cli(['plugin', ...args]);
     if (code !== 0) throw new Error(`claude plugin ${args.join(' ')} failed:\n${output}`);
@@ -97,5 +121,8 @@ export async function installRing(plugins = ['ring-dev-team'], extraEnv: NodeJS.
 
 /** The `Agent` calls that a `ring` command's text output asks for. */
 export function dispatchesIn(text: string): [string, object][] {
-  return text.split('\n').filter((line) => line.startsWith('{"subagent_type"')).map((line) => ['Agent', { ...JSON.parse(line), run_in_background: false }]);
+  return text
+    .split('\n')
+    .filter((line) => line.startsWith('{"subagent_type"'))
+    .map((line) => ['Agent', { ...JSON.parse(line), run_in_background: false }]);
 }

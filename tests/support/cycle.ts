@@ -51,7 +51,9 @@ export class Player {
   /** Answers the pending brief, as the hook would record it. */
   answer(answer: object = {}): void {
     const id = this.briefs[0]?.id ?? 'none';
-    const recording = recordAnswer(this.root, id, answerBlock(withStandardsTable(this.root, id, { summary: 'Done.', ...answer })), { relayed: false });
+    const recording = recordAnswer(this.root, id, answerBlock(withStandardsTable(this.root, id, { summary: 'Done.', ...answer })), {
+      relayed: false,
+    });
     if (recording.outcome !== 'recorded') throw new Error(`${id}: ${JSON.stringify(recording)}`);
   }
 

@@ -21,16 +21,20 @@ export function replayOf(example: string, show: (command: string, output: string
   const source = path.join(REPO_ROOT, 'examples', example);
   const root = scratchDir({ '.gitignore': 'node_modules\n' });
   fs.cpSync(path.join(source, 'project'), root, { recursive: true });
-  if (fs.existsSync(path.join(root, 'package.json'))) fs.symlinkSync(path.join(REPO_ROOT, 'node_modules'), path.join(root, 'node_modules'), 'junction');
+  if (fs.existsSync(path.join(root, 'package.json')))
+    fs.symlinkSync(path.join(REPO_ROOT, 'node_modules'), path.join(root, 'node_modules'), 'junction');
   git(root, 'init', '-q');
   commitAll(root, 'Start');
   const turns = fs.readdirSync(path.join(source, 'replay')).sort();
 
   async function playAgent(chat: Chat, briefId: string): Promise<string> {
     const turn = turns.shift() ?? 'none';
-    if (!new RegExp(`^# \\S+, gate \\d ${turn.replace(/^\d+-/, '')}$`, 'm').test(chat.prompt)) throw new Error(`The brief is not for ${turn}.`);
+    if (!new RegExp(`^# \\S+, gate \\d ${turn.replace(/^\d+-/, '')}$`, 'm').test(chat.prompt))
+      throw new Error(`The brief is not for ${turn}.`);
     const dir = path.join(source, 'replay', turn);
-    const files = fs.readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((file) => file !== 'answer.json' && fs.statSync(path.join(dir, file)).isFile());
+    const files = fs
+      .readdirSync(dir, { recursive: true, encoding: 'utf8' })
+      .filter((file) => file !== 'answer.json' && fs.statSync(path.join(dir, file)).isFile());
     for (const file of files) {
       const file_path = path.join(root, file);
       if (fs.existsSync(file_path)) await chat.tool('Read', { file_path });

@@ -54,7 +54,10 @@ export function textOf(content: string | Block[] | undefined): string {
 }
 
 export function conversationText(request: ModelRequest): string {
-  return request.messages.filter(({ role }) => role !== 'assistant').map(({ content }) => textOf(content)).join('\n');
+  return request.messages
+    .filter(({ role }) => role !== 'assistant')
+    .map(({ content }) => textOf(content))
+    .join('\n');
 }
 
 /** An answer as an agent gives it. */
@@ -79,7 +82,12 @@ export async function startModel(script: Script): Promise<ScriptedModel> {
       brief: id ? { id, agent } : undefined,
       tools: (list) =>
         new Promise((resolve) => {
-          const uses = list.map(([name, input]) => ({ type: 'tool_use', id: `toolu_${process.pid}_${Date.now()}_${calls++}`, name, input }));
+          const uses = list.map(([name, input]) => ({
+            type: 'tool_use',
+            id: `toolu_${process.pid}_${Date.now()}_${calls++}`,
+            name,
+            input,
+          }));
           waiting.set(uses[0]?.id ?? '', (request, next) => {
             [chat.request, response] = [request, next];
             const results = uses.map((use) => blocksOf(request).find((block) => block.tool_use_id === use.id));
@@ -102,15 +110,20 @@ export async function startModel(script: Script): Promise<ScriptedModel> {
 
   const server = http.createServer((incoming, response) => {
     const chunks: Buffer[] = [];
-    incoming.on('data', (chunk: Buffer) => chunks.push(chunk)).on('end', () => {
-      if (incoming.method !== 'POST' || !/^\/v1\/messages(\?|$)/.test(incoming.url ?? '')) return void response.writeHead(404).end();
-      const request = JSON.parse(Buffer.concat(chunks).toString()) as ModelRequest;
-      requests.push(request);
-      const answered = blocksOf(request).map((block) => block.tool_use_id ?? '').find((id) => waiting.has(id)) ?? '';
-      const resume = waiting.get(answered) ?? playTurn;
-      waiting.delete(answered);
-      resume(request, response);
-    });
+    incoming
+      .on('data', (chunk: Buffer) => chunks.push(chunk))
+      .on('end', () => {
+        if (incoming.method !== 'POST' || !/^\/v1\/messages(\?|$)/.test(incoming.url ?? '')) return void response.writeHead(404).end();
+        const request = JSON.parse(Buffer.concat(chunks).toString()) as ModelRequest;
+        requests.push(request);
+        const answered =
+          blocksOf(request)
+            .map((block) => block.tool_use_id ?? '')
+            .find((id) => waiting.has(id)) ?? '';
+        const resume = waiting.get(answered) ?? playTurn;
+        waiting.delete(answered);
+        resume(request, response);
+      });
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
@@ -134,7 +147,9 @@ function stream(response: http.ServerResponse, blocks: { type: string; text?: st
   const send = (type: string, data: object): boolean => response.write(`event: ${type}\ndata: ${JSON.stringify({ type, ...data })}\n\n`);
   const usage = { input_tokens: 1, output_tokens: 1 };
   response.writeHead(200, { 'content-type': 'text/event-stream' });
-  send('message_start', { message: { id: `msg_${Date.now()}_${replies++}`, type: 'message', role: 'assistant', model: 'scripted', content: [], usage } });
+  send('message_start', {
+    message: { id: `msg_${Date.now()}_${replies++}`, type: 'message', role: 'assistant', model: 'scripted', content: [], usage },
+  });
   blocks.forEach((block, index) => {
     const isText = block.type === 'text';
     send('content_block_start', { index, content_block: { ...block, ...(isText ? { text: '' } : { input: {} }) } });

@@ -42,10 +42,22 @@ describe('a task file reads the same', () => {
     ['with * bullets, some ticked', CLEAN.replaceAll('- [ ]', '* [x]')],
     ['with other heading case and dash', CLEAN.replaceAll('## Task: ', '### TASK ').replaceAll(' - ', ' – ')],
     ['with bare ids', CLEAN.replace(/Task: (\S+) -/g, '$1:')],
-    ['with a title and a checklist on top, and notes below', `# Plan\n\n- [ ] Read this\n\n${CLEAN}\n## Task overview and notes\n- [ ] Celebrate\n`],
-    ['with plain bullets under a criteria heading', CLEAN.replace('- [ ] An empty cart is 0\n- [ ]', '### Acceptance Criteria\n\n1. An empty cart\n   is 0\n2.')],
-    ['with dependencies as a list', CLEAN.replace('**Depends on:** T-001', '**Dependencies:**\n- Requires: t-001 (the total)\n- Blocks: T-009')],
-    ['with an example in a fence and a comment', `${CLEAN}\n\`\`\`md\n## Task: T-009 - No\n- [ ] No\n\`\`\`\n<!--\n## Task: T-010 - No\n-->\n`],
+    [
+      'with a title and a checklist on top, and notes below',
+      `# Plan\n\n- [ ] Read this\n\n${CLEAN}\n## Task overview and notes\n- [ ] Celebrate\n`,
+    ],
+    [
+      'with plain bullets under a criteria heading',
+      CLEAN.replace('- [ ] An empty cart is 0\n- [ ]', '### Acceptance Criteria\n\n1. An empty cart\n   is 0\n2.'),
+    ],
+    [
+      'with dependencies as a list',
+      CLEAN.replace('**Depends on:** T-001', '**Dependencies:**\n- Requires: t-001 (the total)\n- Blocks: T-009'),
+    ],
+    [
+      'with an example in a fence and a comment',
+      `${CLEAN}\n\`\`\`md\n## Task: T-009 - No\n- [ ] No\n\`\`\`\n<!--\n## Task: T-010 - No\n-->\n`,
+    ],
     ['as a JSON array', JSON.stringify(READ.toReversed())],
     ['as a JSON object', JSON.stringify({ tasks: READ })],
   ])('%s', (_, content) => {
@@ -73,8 +85,15 @@ describe('a bad task file gets its line and cause', () => {
 });
 
 test('subtask files join their task in the order of their numbers', () => {
-  const files = { 'tasks.md': CLEAN, 'subtasks/T-001/ST-001-10.md': '# Last\n', 'subtasks/T-001/ST-001-2-sum.md': '# ST-001-2: Sum\n- [ ] Adds\n' };
-  expect(read(files, '.')[0].subtasks).toMatchObject([{ id: 'ST-001-2', title: 'Sum', acceptance_criteria: ['Adds'] }, { id: 'ST-001-10', title: 'Last' }]);
+  const files = {
+    'tasks.md': CLEAN,
+    'subtasks/T-001/ST-001-10.md': '# Last\n',
+    'subtasks/T-001/ST-001-2-sum.md': '# ST-001-2: Sum\n- [ ] Adds\n',
+  };
+  expect(read(files, '.')[0].subtasks).toMatchObject([
+    { id: 'ST-001-2', title: 'Sum', acceptance_criteria: ['Adds'] },
+    { id: 'ST-001-10', title: 'Last' },
+  ]);
 });
 
 test("an audit's own keys reach the engineer", () => {
@@ -84,17 +103,54 @@ test("an audit's own keys reach the engineer", () => {
 
 describe('properties', () => {
   const runs = { seed: 7, numRuns: 300 };
-  const piece = fc.constantFrom('## Task: T-9 - x', '# Title', '### Subtask: ST-1 - y', '- [ ] box', 'Depends on: T-1', 'Type: fix', '```', '<!--', '-->', '---', ' ', '\n', 'é', '*');
+  const piece = fc.constantFrom(
+    '## Task: T-9 - x',
+    '# Title',
+    '### Subtask: ST-1 - y',
+    '- [ ] box',
+    'Depends on: T-1',
+    'Type: fix',
+    '```',
+    '<!--',
+    '-->',
+    '---',
+    ' ',
+    '\n',
+    'é',
+    '*',
+  );
   const text = fc.array(fc.oneof(piece, fc.string({ maxLength: 6 })), { maxLength: 8 }).map((parts) => parts.join(''));
 
   test('what is written reads back, whatever its text', () => {
-    const task = fc.record({ title: text.map((title) => `a ${title} z`), description: text, acceptance_criteria: fc.array(text.filter((value) => value.trim() !== ''), { maxLength: 3 }) });
+    const task = fc.record({
+      title: text.map((title) => `a ${title} z`),
+      description: text,
+      acceptance_criteria: fc.array(
+        text.filter((value) => value.trim() !== ''),
+        { maxLength: 3 },
+      ),
+    });
     fc.assert(
       fc.property(fc.array(task, { minLength: 1, maxLength: 3 }), (drafts) => {
         const tasks = drafts.map((draft, index) => ({ ...draft, id: `T-${index}`, depends_on: [] }));
         const back = parseMarkdownTasks(renderTasks('Plan', tasks), 'f');
-        expect(back.map(({ id, title, acceptance_criteria, depends_on, subtasks, type }) => ({ id, title, acceptance_criteria, depends_on, subtasks, type }))).toEqual(
-          tasks.map(({ id, title, acceptance_criteria }) => ({ id, title: oneLine(title), acceptance_criteria: acceptance_criteria.map((line) => oneLine(line)), depends_on: [], subtasks: [] })),
+        expect(
+          back.map(({ id, title, acceptance_criteria, depends_on, subtasks, type }) => ({
+            id,
+            title,
+            acceptance_criteria,
+            depends_on,
+            subtasks,
+            type,
+          })),
+        ).toEqual(
+          tasks.map(({ id, title, acceptance_criteria }) => ({
+            id,
+            title: oneLine(title),
+            acceptance_criteria: acceptance_criteria.map((line) => oneLine(line)),
+            depends_on: [],
+            subtasks: [],
+          })),
         );
         back.forEach(({ description }, index) => expect(oneLine(description ?? '')).toContain(oneLine(tasks[index].description)));
       }),
@@ -119,10 +175,19 @@ describe('properties', () => {
     fc.assert(
       fc.property(fc.array(fc.array(fc.nat(), { maxLength: 3 }), { minLength: 1, maxLength: 12 }), (edges) => {
         const idOf = (index: number) => `T-${index}`;
-        const tasks = edges.map((targets, index) => ({ id: idOf(index), title: 'x', file: 'f', line: 1, subtasks: [], acceptance_criteria: [], depends_on: index === 0 ? [] : targets.map((target) => idOf(target % index)) }));
+        const tasks = edges.map((targets, index) => ({
+          id: idOf(index),
+          title: 'x',
+          file: 'f',
+          line: 1,
+          subtasks: [],
+          acceptance_criteria: [],
+          depends_on: index === 0 ? [] : targets.map((target) => idOf(target % index)),
+        }));
         const order = executionOrder(tasks.toReversed()).map(({ id }) => id);
         expect(order.toSorted()).toEqual(tasks.map(({ id }) => id).toSorted());
-        for (const { id, depends_on } of tasks) for (const earlier of depends_on) expect(order.indexOf(earlier)).toBeLessThan(order.indexOf(id));
+        for (const { id, depends_on } of tasks)
+          for (const earlier of depends_on) expect(order.indexOf(earlier)).toBeLessThan(order.indexOf(id));
       }),
       runs,
     );

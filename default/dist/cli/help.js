@@ -17,7 +17,9 @@ export async function help(argv, resolved) {
 ${text}`);
   const known = resolved && "subcommands" in resolved.command ? Object.keys(resolved.command.subcommands) : foldersWith("command");
   const meant = closestMatch(word, known);
-  throw new InputError(`"${prefix} ${word}" is not a command. ${meant ? `Did you mean "${prefix} ${meant}"?` : `Choose from: ${known.join(", ")}.`}`);
+  throw new InputError(
+    `"${prefix} ${word}" is not a command. ${meant ? `Did you mean "${prefix} ${meant}"?` : `Choose from: ${known.join(", ")}.`}`
+  );
 }
 function usageLines(prefix, command) {
   if (!("subcommands" in command)) return [`${prefix} ${command.usage}`.trimEnd(), `    ${command.summary}`];
@@ -25,7 +27,9 @@ function usageLines(prefix, command) {
 }
 async function overview() {
   const rows = await Promise.all(
-    foldersWith("command").map(async (name) => `  ${name.padEnd(11)}${(await importFrom(name, "command")).command.summary}`)
+    foldersWith("command").map(
+      async (name) => `  ${name.padEnd(11)}${(await importFrom(name, "command")).command.summary}`
+    )
   );
   return [
     "Usage: ring COMMAND [--json] [--help]",

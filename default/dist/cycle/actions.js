@@ -12,13 +12,22 @@ function read(cwd, scope, show) {
   const root = findProjectRoot(cwd);
   const cycle = root === void 0 ? void 0 : loadCycle(root, "current-unit", scope);
   if (root !== void 0 && cycle) return show(root, cycle);
-  return { text: scope === "gate" ? "No gate is being run." : "There is no cycle here. Start one with `ring cycle start FILE`.", json: { ...NO_CYCLE, action: "none" } };
+  return {
+    text: scope === "gate" ? "No gate is being run." : "There is no cycle here. Start one with `ring cycle start FILE`.",
+    json: { ...NO_CYCLE, action: "none" }
+  };
 }
 function statusText(cycle) {
   const { units_done: done, failed_attempts: failed } = statusOf(cycle);
   const facts = `${String(done)} of ${cycle.units.length} units done; ${cycle.mode}, commit ${cycle.commit}${cycle.source ? `; from ${cycle.source}` : ""}.`;
   const waitsFor = cycle.status === "in_progress" && `Next to act: ${shortList(cycle.pending?.briefs.map(({ agent }) => agent) ?? []) || "ring, with a check"}.`;
-  return [headline(cycle), waitsFor, cycle.pause?.reason, isOpen(cycle) && failed !== 0 && `Failed attempts at this gate: ${String(failed)}.`, facts].filter(Boolean).join("\n");
+  return [
+    headline(cycle),
+    waitsFor,
+    cycle.pause?.reason,
+    isOpen(cycle) && failed !== 0 && `Failed attempts at this gate: ${String(failed)}.`,
+    facts
+  ].filter(Boolean).join("\n");
 }
 export function sharedActions(scope) {
   return {
@@ -66,7 +75,12 @@ export function sharedActions(scope) {
       usage: "[--note TEXT] [--reload] [--whole-files]",
       options: { note: { type: "string" }, reload: { type: "boolean" }, "whole-files": { type: "boolean" } },
       preApproved: ({ options }) => !options.reload,
-      run: ({ cwd, options }) => change(cwd, scope, (controls, root, cycle) => controls.resume(root, cycle, { ...options, wholeFiles: options["whole-files"] }), true)
+      run: ({ cwd, options }) => change(
+        cwd,
+        scope,
+        (controls, root, cycle) => controls.resume(root, cycle, { ...options, wholeFiles: options["whole-files"] }),
+        true
+      )
     }),
     cancel: action({
       summary: "End it here. Files and commits stay as they are",

@@ -17,13 +17,26 @@ export function approvalSummary(context) {
 }
 function describe(unit, inDetail) {
   const criteria = unit.criteria.map(({ id, text, tests, inspected }) => {
-    const proof = tests ? shortList(tests.map((test) => oneLine(test.split(" > ").at(-1) ?? "", 60)), 2) : `no test; seen at ${inspected}`;
+    const proof = tests ? shortList(
+      tests.map((test) => oneLine(test.split(" > ").at(-1) ?? "", 60)),
+      2
+    ) : `no test; seen at ${inspected}`;
     return `${id} ${oneLine(text, 100)} \u2190 ${proof}`;
   });
   const wishes = wishesOf(unit).map((wish) => `Sent back for: ${oneLine(wish, 200)}`);
-  return [`${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`, ...[...inDetail ? [...criteria, ...wishes] : [], ...caveatsOf(unit)].map((line) => `  ${line}`)];
+  return [
+    `${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`,
+    ...[...inDetail ? [...criteria, ...wishes] : [], ...caveatsOf(unit)].map((line) => `  ${line}`)
+  ];
 }
-export function caveatsOf({ findings = [], removed_tests: removed = [], red_edited: edited = [], red_tests: redTests = [], relayed = [], steps }) {
+export function caveatsOf({
+  findings = [],
+  removed_tests: removed = [],
+  red_edited: edited = [],
+  red_tests: redTests = [],
+  relayed = [],
+  steps
+}) {
   const withFate = (...fates) => findings.filter(({ fate }) => fates.includes(fate)).map(({ id, title }) => `${id} ${oneLine(title, 60)}`);
   const lists = [
     ["Open findings", withFate("new", "remains")],
@@ -34,5 +47,8 @@ export function caveatsOf({ findings = [], removed_tests: removed = [], red_edit
     ["Answers relayed, not seen by Ring", relayed]
   ];
   const unbuilt = /the image was not built.*/.exec(steps.devops?.summary ?? "")?.[0];
-  return [...lists.filter(([, items]) => items.length > 0).map(([label, items]) => `${label}: ${shortList(items, 3)}.`), ...unbuilt ? [`Note: ${unbuilt}.`] : []];
+  return [
+    ...lists.filter(([, items]) => items.length > 0).map(([label, items]) => `${label}: ${shortList(items, 3)}.`),
+    ...unbuilt ? [`Note: ${unbuilt}.`] : []
+  ];
 }

@@ -33,7 +33,10 @@ export function stage(root, entries, env = {}) {
     git(root, ["unpack-objects", "-q"], { input: pack.stdout });
   }
   const absent = `0 ${"0".repeat(git(root, ["rev-parse", "--show-object-format"]) === "sha256" ? 64 : 40)}`;
-  git(root, ["update-index", "-z", "--index-info"], { env, input: [...entries].map(([file, entry]) => `${entry ?? absent}	${file}\0`).join("") });
+  git(root, ["update-index", "-z", "--index-info"], {
+    env,
+    input: [...entries].map(([file, entry]) => `${entry ?? absent}	${file}\0`).join("")
+  });
 }
 export function syncIndex(root, parent, commit) {
   const [before, after, index] = [treeEntries(root, parent), treeEntries(root, commit), indexEntries(root)];

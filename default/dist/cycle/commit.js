@@ -20,7 +20,11 @@ export async function commitUnits(context, subject) {
   }
   const head = headCommit(root);
   const trailer = `Ring-Cycle: ${cycle.id} ${unit.id}`;
-  const { entries, entangled } = commitContent(root, { head, base: cycle.commit_base ?? context.base, tree }, cycle.commit_whole_files === true);
+  const { entries, entangled } = commitContent(
+    root,
+    { head, base: cycle.commit_base ?? context.base, tree },
+    cycle.commit_whole_files === true
+  );
   if (entangled.length > 0) {
     const problem = `The unit's change to ${shortList(entangled)} builds on edits that were uncommitted before it began. The user can commit these files themselves, or resume with --whole-files to have their edits committed along.`;
     return { kind: "entangled", problem };
@@ -49,7 +53,18 @@ export async function commitUnits(context, subject) {
     return { kind: "committed", sha };
   }
   if (made) git(root, ["update-ref", "-m", "ring: a hook changed the commit", ...head ? ["HEAD", head, sha] : ["-d", "HEAD", sha]]);
-  if (rewritten.length > 0) return { kind: "rewritten", problem: `A commit hook rewrote ${shortList(rewritten)}, so nothing is committed and the checks run again.` };
-  if (made) return { kind: "failed", problem: "A commit hook staged content that no gate has seen, so the commit was taken back. The user can commit this unit by hand." };
-  return { kind: "failed", problem: `git commit ${run.outcome === "timed-out" ? "hung" : "failed"}: ${oneLine((run.stdout + run.stderr).slice(-600))}` };
+  if (rewritten.length > 0)
+    return {
+      kind: "rewritten",
+      problem: `A commit hook rewrote ${shortList(rewritten)}, so nothing is committed and the checks run again.`
+    };
+  if (made)
+    return {
+      kind: "failed",
+      problem: "A commit hook staged content that no gate has seen, so the commit was taken back. The user can commit this unit by hand."
+    };
+  return {
+    kind: "failed",
+    problem: `git commit ${run.outcome === "timed-out" ? "hung" : "failed"}: ${oneLine((run.stdout + run.stderr).slice(-600))}`
+  };
 }

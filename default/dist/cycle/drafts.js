@@ -17,7 +17,13 @@ const rulesSchema = s.object({ rules: s.text({ minLength: 40, maxLength: 2e4 }),
 const tasksSchema = s.object({
   name: s.string({ pattern: "^[a-z0-9][a-z0-9-]{0,40}$" }),
   tasks: s.array(
-    s.object({ title: s.text(), type: s.enum(TASK_TYPES), description: s.string(), files: s.array(s.text()), acceptance_criteria: s.array(s.text(), { minItems: 1 }) }),
+    s.object({
+      title: s.text(),
+      type: s.enum(TASK_TYPES),
+      description: s.string(),
+      files: s.array(s.text()),
+      acceptance_criteria: s.array(s.text(), { minItems: 1 })
+    }),
     { minItems: 1, maxItems: 30 }
   )
 });
@@ -66,8 +72,11 @@ ${fenced(plan)}`,
   const questions = answer.questions?.length ? `## Open questions
 
 ${bullets(answer.questions)}` : void 0;
-  writeAtomic(path.join(root, PROJECT_RULES_FILE), `${paragraphs("# Project rules", answer.rules.replace(/^# .*\n+/, "").trim(), questions)}
-`);
+  writeAtomic(
+    path.join(root, PROJECT_RULES_FILE),
+    `${paragraphs("# Project rules", answer.rules.replace(/^# .*\n+/, "").trim(), questions)}
+`
+  );
   forget(root, "rules");
   return void 0;
 }
@@ -85,7 +94,10 @@ ${fenced(prompt)}`,
       "A criterion is a behaviour that one automated test can show, with concrete values. Add nothing that was not asked for, and put any assumption in the description. `type` is feature or fix when behaviour changes, and otherwise refactor, docs or chore. Edit nothing."
     ),
     answerSchema: tasksSchema,
-    answerExample: { name: "short-folder-name", tasks: [{ title: "\u2026", type: "fix", description: "\u2026", files: ["path"], acceptance_criteria: ["\u2026"] }] }
+    answerExample: {
+      name: "short-folder-name",
+      tasks: [{ title: "\u2026", type: "fix", description: "\u2026", files: ["path"], acceptance_criteria: ["\u2026"] }]
+    }
   });
   const answer = readAnswer(root, brief.id, tasksSchema)?.value;
   if (!answer) return brief;

@@ -27,7 +27,10 @@ export async function beginUnit(context) {
 }
 function faultsOf({ cases, loadErrors }) {
   const failing = cases.filter(isFailing);
-  const faults = [failing.length > 0 && `${count(failing.length, "test fails", "tests fail")} (${names(failing)})`, loadErrors.length > 0 && describeLoadErrors(loadErrors)];
+  const faults = [
+    failing.length > 0 && `${count(failing.length, "test fails", "tests fail")} (${names(failing)})`,
+    loadErrors.length > 0 && describeLoadErrors(loadErrors)
+  ];
   return faults.filter(Boolean).join(", and ");
 }
 function refuseUnsafeRefactor(id, run, faults) {

@@ -51,11 +51,16 @@ ${bullets(problems)}`;
     problems,
     text: [headline(cycle), ...lines].filter(Boolean).join("\n")
   });
-  if (cycle.status === "completed") return next("none", [cycle.kind !== "gate" && "`ring cycle report` shows the evidence, and `ring cycle feedback` what to do better."]);
+  if (cycle.status === "completed")
+    return next("none", [cycle.kind !== "gate" && "`ring cycle report` shows the evidence, and `ring cycle feedback` what to do better."]);
   if (cycle.status === "cancelled") return next("none", []);
   if (cycle.status === "paused") {
     const ask = cycle.pause?.needs_user ? "Show the user this, ask how to go on, and end your turn. Once they have answered" : "When the user is ready";
-    return next("ask_user", [cycle.pause?.reason, why, `${ask}: \`${ring} resume\`, with \`--note "their guidance"\` if they gave any. Or \`${ring} cancel\`.`]);
+    return next("ask_user", [
+      cycle.pause?.reason,
+      why,
+      `${ask}: \`${ring} resume\`, with \`--note "their guidance"\` if they gave any. Or \`${ring} cancel\`.`
+    ]);
   }
   if (cycle.status === "awaiting_approval") {
     return next("ask_user", [

@@ -9,7 +9,9 @@ import { ownerOf, setOwner } from "./owner.js";
 import { commandOf } from "./state.js";
 import { isOpen, loadCycle } from "./store.js";
 export function noCycle(scope) {
-  return new Refusal(scope === "gate" ? "No gate is being run. Start with `ring gate start NAME`." : "There is no cycle here. Start one with `ring cycle start FILE`.");
+  return new Refusal(
+    scope === "gate" ? "No gate is being run. Start with `ring gate start NAME`." : "There is no cycle here. Start one with `ring cycle start FILE`."
+  );
 }
 export async function changeCycle(cwd, scope, change, { takeOver = false } = {}) {
   const root = projectRoot(cwd);
@@ -17,7 +19,10 @@ export async function changeCycle(cwd, scope, change, { takeOver = false } = {})
   return withLock(root, scope, async () => {
     const cycle = loadCycle(root, "whole", scope);
     if (!cycle) throw noCycle(scope);
-    if (!isOpen(cycle)) throw new Refusal(`The last ${scope === "gate" ? "run" : "cycle"} is ${cycle.status}. Begin another with \`${commandOf(cycle)} start\`.`);
+    if (!isOpen(cycle))
+      throw new Refusal(
+        `The last ${scope === "gate" ? "run" : "cycle"} is ${cycle.status}. Begin another with \`${commandOf(cycle)} start\`.`
+      );
     if (scope === "cycle") claim(root, takeOver);
     return resultOf(root, cycle, await change(root, cycle));
   });
@@ -25,7 +30,8 @@ export async function changeCycle(cwd, scope, change, { takeOver = false } = {})
 function claim(root, takeOver) {
   const [session, owner] = [currentSession(), ownerOf(root)];
   if (session === void 0 || session === owner) return;
-  if (owner !== void 0 && !takeOver) throw new Refusal("Another conversation runs this cycle. If the user wants to go on here, `ring cycle resume` takes it over.");
+  if (owner !== void 0 && !takeOver)
+    throw new Refusal("Another conversation runs this cycle. If the user wants to go on here, `ring cycle resume` takes it over.");
   setOwner(root, session);
 }
 export function resultOf(root, cycle, { lines, refused }) {

@@ -20,7 +20,9 @@ export async function startGate(cwd, gate, options) {
   const unit = unitFor(root, cwd, gate, options);
   if (gate !== "implementation") unit.base = baseOf(root, options);
   if (unit.base && gate !== "devops" && sameContent(root, unit.base, snapshotTree(root))) {
-    throw new Refusal("Nothing has changed since the last commit. Give --base REF for the work of a branch, or --all for the whole project.");
+    throw new Refusal(
+      "Nothing has changed since the last commit. Give --base REF for the work of a branch, or --all for the whole project."
+    );
   }
   return withLock(root, "gate", async () => {
     if (steps.includes("testing")) unit.briefs = earlierClaims(root, unit);
@@ -40,7 +42,10 @@ function unitFor(root, cwd, gate, { tasks, id, title, criterion = [], type }) {
   const adHoc = { id: "Change", title: title ?? "Work in hand", type, acceptance_criteria: criterion, depends_on: [] };
   const units = unitsOf(tasks ? readTasks(path.resolve(cwd, tasks), root).tasks : [adHoc], "gate");
   const unit = id === void 0 && units.length === 1 ? units[0] : units.find((candidate) => candidate.id === id);
-  if (!unit) throw new InputError(`Choose a unit with --id: ${units.slice(0, 30).map((candidate) => candidate.id).join(", ")}.`);
+  if (!unit)
+    throw new InputError(
+      `Choose a unit with --id: ${units.slice(0, 30).map((candidate) => candidate.id).join(", ")}.`
+    );
   return !tasks && criterion.length === 0 ? { ...unit, criteria: [] } : unit;
 }
 function earlierClaims(root, { criteria }) {

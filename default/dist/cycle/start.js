@@ -26,13 +26,23 @@ import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState } from "./store.
 import { chosenUnits } from "./units.js";
 export function newCycle(root, particulars) {
   const start = { status: "in_progress", current: 0, step: particulars.steps[0] ?? "red", started_at: now(), updated_at: now() };
-  return { format: FORMAT, format_version: FORMAT_VERSION, id: newRunId(), branch: currentBranch(root), ...start, events: [], ...particulars };
+  return {
+    format: FORMAT,
+    format_version: FORMAT_VERSION,
+    id: newRunId(),
+    branch: currentBranch(root),
+    ...start,
+    events: [],
+    ...particulars
+  };
 }
 export function cleanPrompt(typed) {
   const prompt = typed?.replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "").trim();
   const { length } = [...prompt ?? ""];
   if (length > MAX_PROMPT_CHARACTERS) {
-    throw new InputError(`--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put the rest in the task file or ${PROJECT_RULES_FILE}.`);
+    throw new InputError(
+      `--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put the rest in the task file or ${PROJECT_RULES_FILE}.`
+    );
   }
   return prompt || void 0;
 }
@@ -43,10 +53,15 @@ export async function startCycle(cwd, options) {
   const taskFile = options.target === void 0 ? void 0 : readTasks(path.resolve(cwd, options.target), root);
   return withLock(root, "cycle", async () => {
     const open = loadCycle(root);
-    if (open && isOpen(open)) throw new Refusal(`A cycle is open already. ${headline(open)} Go on with \`ring cycle resume\`, or end it with \`ring cycle cancel\`.`);
+    if (open && isOpen(open))
+      throw new Refusal(
+        `A cycle is open already. ${headline(open)} Go on with \`ring cycle resume\`, or end it with \`ring cycle cancel\`.`
+      );
     const hadRules = hasProjectRules(root);
     const rulesBrief = hadRules ? void 0 : draftRules(root, taskFile?.file, prompt);
-    const notes = hadRules || rulesBrief ? [] : [`Wrote ${PROJECT_RULES_FILE}. Read it, and give the user its gist: every agent follows it, and it is theirs to correct and commit.`];
+    const notes = hadRules || rulesBrief ? [] : [
+      `Wrote ${PROJECT_RULES_FILE}. Read it, and give the user its gist: every agent follows it, and it is theirs to correct and commit.`
+    ];
     const settings = resolveSettings(root, { needsTests: true });
     const drafted = taskFile ? void 0 : draftTasks(root, prompt ?? "");
     const briefs = [rulesBrief, drafted].filter((brief) => typeof brief === "object");
@@ -72,7 +87,10 @@ export async function startCycle(cwd, options) {
     setLeftOutFiles(root, []);
     setOwner(root, currentSession());
     const progress = await advance(root, cycle);
-    return resultOf(root, cycle, { ...progress, lines: [...notes, ...describeStart(cycle), ...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines] });
+    return resultOf(root, cycle, {
+      ...progress,
+      lines: [...notes, ...describeStart(cycle), ...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines]
+    });
   });
 }
 function keepPastCycle(root, kind) {

@@ -84,11 +84,15 @@ export const unitSchema = s.object({
   steps: s.record(stepRecordSchema),
   briefs: s.array(s.object({ ...briefRef, role, tree, at: time })),
   notes: s.array(s.object({ at: time, kind: s.enum(["guidance", "rejection"]), text: s.string() })),
-  red_tests: s.optional(s.array(s.object({ id: s.string(), file: s.optional(s.string()), message: s.string(), existed: s.optional(s.boolean()) }))),
+  red_tests: s.optional(
+    s.array(s.object({ id: s.string(), file: s.optional(s.string()), message: s.string(), existed: s.optional(s.boolean()) }))
+  ),
   red_edited: s.optional(strings),
   removed_tests: s.optional(s.array(s.object({ test: s.string(), reason: s.string() }))),
   coverage: s.optional(coverageSchema),
-  findings: s.optional(s.array(s.object({ id: s.string(), severity: s.string(), file: s.string(), line: s.integer(), title: s.string(), fate: s.string() }))),
+  findings: s.optional(
+    s.array(s.object({ id: s.string(), severity: s.string(), file: s.string(), line: s.integer(), title: s.string(), fate: s.string() }))
+  ),
   relayed: s.optional(strings),
   approval: s.optional(s.object({ via: s.enum(["message", "terminal"]), at: time, tree })),
   commit: s.optional(s.string())
@@ -111,7 +115,15 @@ export const cycleHead = {
   steps: s.array(s.enum(STEPS)),
   current: s.integer({ minimum: 0, description: "The index of the unit in hand." }),
   step: s.enum(STEPS),
-  pending: s.optional(s.object({ step: s.enum(STEPS), briefs: s.array(s.object(briefRef)), role: s.optional(role), problems: strings, detail: s.optional(s.string()) })),
+  pending: s.optional(
+    s.object({
+      step: s.enum(STEPS),
+      briefs: s.array(s.object(briefRef)),
+      role: s.optional(role),
+      problems: strings,
+      detail: s.optional(s.string())
+    })
+  ),
   question: s.optional(s.object({ at: time, tree, summary: s.string() })),
   pause: s.optional(s.object({ at: time, reason: s.string(), needs_user: s.boolean() })),
   commit_base: s.optional(tree),

@@ -55,14 +55,21 @@ export function readState(root, kind, depth = "whole", file = STATE_FILES[kind])
     throw damaged(messageOf(error));
   }
   if (!isRecord(value) || value.format !== FORMAT) {
-    throw new StateFileError(kind, "foreign", `${file} was not written by this Ring. Finish that cycle with the tool that began it, or move the file aside.`);
+    throw new StateFileError(
+      kind,
+      "foreign",
+      `${file} was not written by this Ring. Finish that cycle with the tool that began it, or move the file aside.`
+    );
   }
   if (Number(value.format_version) > FORMAT_VERSION) {
     const versions = `format version ${String(value.format_version)}, and this Ring reads ${FORMAT_VERSION}`;
     throw new StateFileError(kind, "newer", `${file} has ${versions}. Update Ring: /plugin marketplace update ring.`);
   }
   const unit = Array.isArray(value.units) ? value.units[Number(value.current)] : void 0;
-  const problems = [...problemsWith(depth === "whole" ? cycleSchema : s.object(cycleHead), value), ...problemsWith(unitSchema, unit, "the current unit")];
+  const problems = [
+    ...problemsWith(depth === "whole" ? cycleSchema : s.object(cycleHead), value),
+    ...problemsWith(unitSchema, unit, "the current unit")
+  ];
   if (problems.length > 0) throw damaged(`${file}: ${problems.slice(0, 3).join("; ")}.`);
   return { ...value, kind };
 }

@@ -13,7 +13,10 @@ export function diagnose(cwd) {
   const isRecent = major > 20 || major === 20 && minor >= 19;
   const missing = missingPackages();
   const root = findProjectRoot(cwd);
-  const optional = (name, purpose) => ({ name, ...findProgram(name) ? { status: "ok", detail: "found" } : { status: "note", detail: `not found; ${purpose}` } });
+  const optional = (name, purpose) => ({
+    name,
+    ...findProgram(name) ? { status: "ok", detail: "found" } : { status: "note", detail: `not found; ${purpose}` }
+  });
   return [
     { name: "ring", status: "ok", detail: `${pluginPackage().version} in ${pluginRoot}` },
     { name: "node", status: isRecent ? "ok" : "fail", detail: process.versions.node + (isRecent ? "" : "; Ring needs 20.19 or later") },
@@ -25,7 +28,11 @@ export function diagnose(cwd) {
   ];
 }
 function projectChecks(root) {
-  const config = attempt("config", "fail", () => Object.keys(readConfig(root)).length > 0 ? `${CONFIG_FILE} is valid` : "none; settings are detected");
+  const config = attempt(
+    "config",
+    "fail",
+    () => Object.keys(readConfig(root)).length > 0 ? `${CONFIG_FILE} is valid` : "none; settings are detected"
+  );
   const state = attempt("cycle", "fail", () => {
     const cycle = loadCycle(root);
     return cycle && isOpen(cycle) ? `one is open (${cycle.status})` : "none is open";

@@ -13,7 +13,8 @@ export const handle = ({ tool_input: input, cwd }) => {
 function pluginFolders() {
   const own = fs.realpathSync(pluginRoot);
   const parent = path.dirname(own);
-  if (path.basename(parent) === "ring-default") return [own, ...["ring-dev-team", "ring-pm-team"].map((entry) => path.join(parent, "..", entry))];
+  if (path.basename(parent) === "ring-default")
+    return [own, ...["ring-dev-team", "ring-pm-team"].map((entry) => path.join(parent, "..", entry))];
   const isCheckout = fs.existsSync(path.join(parent, ".claude-plugin", "marketplace.json"));
   return [own, ...isCheckout ? ["dev-team", "pm-team"].map((folder) => path.join(parent, folder)) : []];
 }

@@ -26,7 +26,8 @@ function routes(event) {
     return [[name === "PreToolUse" ? "give-brief" : "shorten-result", projectWith(event, ".ring/briefs")]];
   }
   if (name !== "PreToolUse") return [];
-  if (tool === "Read") return /[\\/](\.ring|ring-[a-z-]+|default|dev-team|pm-team|skills|standards|shared-patterns)[\\/]/.test(input.file_path ?? "") ? [["allow-read"]] : [];
+  if (tool === "Read")
+    return /[\\/](\.ring|ring-[a-z-]+|default|dev-team|pm-team|skills|standards|shared-patterns)[\\/]/.test(input.file_path ?? "") ? [["allow-read"]] : [];
   const guard = routeIn(event, `.ring/runs-cycle/${event.session_id}`, "guard-cycle");
   return tool === "Bash" && /^\s*ring(\s|$)/.test(input.command ?? "") ? [...guard, ["allow-command"]] : guard;
 }

@@ -8,11 +8,15 @@ export const handle = ({ tool_input: input = {} }, root) => {
   if (!named) return void 0;
   const { id, rest } = named;
   if (!root || !briefExists(root, id)) {
-    return permission("deny", `There is no brief ${id} here. Change to the folder where you ran \`ring\`, and copy the call as it printed it.`);
+    return permission(
+      "deny",
+      `There is no brief ${id} here. Change to the folder where you ran \`ring\`, and copy the call as it printed it.`
+    );
   }
   const { agent } = readBrief(root, id);
   if (input.subagent_type !== `ring:${agent}`) return permission("deny", `Brief ${id} is for ring:${agent}.`);
-  if (isAnswered(root, id)) return permission("deny", `Brief ${id} has its answer, and the first answer stands. Ask \`ring\` for the next step.`);
+  if (isAnswered(root, id))
+    return permission("deny", `Brief ${id} has its answer, and the first answer stands. Ask \`ring\` for the next step.`);
   const text = readBriefText(root, id);
   const byPath = `ring-brief: ${id}
 

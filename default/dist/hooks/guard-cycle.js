@@ -13,7 +13,9 @@ export const handle = ({ tool_name: tool, tool_input: input = {}, agent_id: agen
     return permission("deny", "Only the orchestrator moves the cycle. Finish your work and give your answer.");
   }
   const files = (tool === "Bash" ? filesWrittenBy(command) : [input.file_path ?? input.notebook_path ?? ""]).map((file) => path.resolve(cwd, file)).filter((file) => isInside(root, file)).map((file) => relativePath(root, file));
-  const record = files.find((file) => Object.values(STATE_FILES).includes(file) || file.startsWith(".ring/") && !PLANNING_FILE.test(file));
+  const record = files.find(
+    (file) => Object.values(STATE_FILES).includes(file) || file.startsWith(".ring/") && !PLANNING_FILE.test(file)
+  );
   if (record) return permission("deny", `Only \`ring\` writes ${record}. Run \`ring cycle next\` for the next step.`);
   if (agent || files.length === 0) return void 0;
   const cycle = loadCycle(root, "current-unit");

@@ -9,7 +9,9 @@ export function runGit(cwd, args, { env, input } = {}) {
     maxBuffer: 512 * 1024 * 1024
   });
   if (run.error && codeOf(run.error) !== "EPIPE") {
-    throw new InputError(codeOf(run.error) === "ENOENT" ? `Cannot run git in ${cwd}. Is git installed?` : `git failed: ${run.error.message}`);
+    throw new InputError(
+      codeOf(run.error) === "ENOENT" ? `Cannot run git in ${cwd}. Is git installed?` : `git failed: ${run.error.message}`
+    );
   }
   return { ok: run.status === 0, stdout: run.stdout, stderr: run.stderr.toString().trim() };
 }

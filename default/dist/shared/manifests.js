@@ -5,7 +5,12 @@ import { s } from "./schema.js";
 import { readJson, readText } from "./text-file.js";
 import { validated } from "./validate.js";
 const names = s.optional(s.record(s.unknown()));
-const packageSchema = s.object({ scripts: s.optional(s.record(s.unknown())), dependencies: names, devDependencies: names, bin: s.optional(s.unknown()) });
+const packageSchema = s.object({
+  scripts: s.optional(s.record(s.unknown())),
+  dependencies: names,
+  devDependencies: names,
+  bin: s.optional(s.unknown())
+});
 export function readPackage(root) {
   const file = path.join(root, "package.json");
   return fs.existsSync(file) ? validated(packageSchema, readJson(file, { label: "package.json" }), "package.json") : void 0;

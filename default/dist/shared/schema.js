@@ -11,7 +11,11 @@ export const s = {
   unknown: (more = {}) => more,
   enum: (values, more = {}) => ({ enum: values, ...more }),
   array: (items, more = {}) => ({ type: "array", items, ...more }),
-  record: (values, more = {}) => ({ type: "object", additionalProperties: values, ...more }),
+  record: (values, more = {}) => ({
+    type: "object",
+    additionalProperties: values,
+    ...more
+  }),
   anyOf: (choices, more = {}) => ({ anyOf: choices, ...more }),
   optional: (schema) => ({ ...schema, [isOptional]: true }),
   /** Other keys pass, unless `more` has `additionalProperties: false`. */

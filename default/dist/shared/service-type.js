@@ -9,7 +9,9 @@ const QUEUE_PACKAGE = /^(bullmq|bull|amqplib|kafkajs|nats)$/;
 const SAMPLE_CODE = /(^|\/)(_?examples?|samples?|docs?|tools|scripts|hack|bench\w*)\//;
 export function detectServiceType(root, allFiles) {
   const files = allFiles.filter((file) => !isTestFile(file) && !isVendored(file) && !SAMPLE_CODE.test(file));
-  const sourceWith = (extension, pattern) => files.find((file) => extension.test(file) && fs.statSync(path.join(root, file)).isFile() && pattern.test(fs.readFileSync(path.join(root, file), "utf8")));
+  const sourceWith = (extension, pattern) => files.find(
+    (file) => extension.test(file) && fs.statSync(path.join(root, file)).isFile() && pattern.test(fs.readFileSync(path.join(root, file), "utf8"))
+  );
   const container = files.find((file) => /^(Dockerfile|(docker-)?compose\.ya?ml)$/.test(file));
   const manifest = packageIfSound(root);
   if (files.some((file) => file.endsWith(".go")) && (!manifest || files.includes("go.mod"))) {

@@ -97,7 +97,9 @@ export function hunksOf(root, from, to, change) {
   }));
 }
 export function changedLines(root, from, to, change) {
-  return hunksOf(root, from, to, change).flatMap(({ newStart, newLines }) => Array.from({ length: newLines }, (_, offset) => newStart + offset));
+  return hunksOf(root, from, to, change).flatMap(
+    ({ newStart, newLines }) => Array.from({ length: newLines }, (_, offset) => newStart + offset)
+  );
 }
 export function readFromTree(root, tree, file) {
   const { ok, stdout } = runGit(root, ["cat-file", "blob", `${tree}:./${file}`], { env: snapshotEnv(root) });

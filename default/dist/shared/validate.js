@@ -7,7 +7,10 @@ export function problemsWith(schema, value, at = "") {
   if (schema.anyOf) {
     const attempts = schema.anyOf.map((choice) => problemsWith(choice, value, at));
     if (attempts.some((problems) => problems.length === 0)) return [];
-    return attempts[Math.max(0, schema.anyOf.findIndex(({ type }) => hasType(value, type)))] ?? [];
+    return attempts[Math.max(
+      0,
+      schema.anyOf.findIndex(({ type }) => hasType(value, type))
+    )] ?? [];
   }
   const { items } = schema;
   if (Array.isArray(value)) return items ? value.flatMap((item, index) => problemsWith(items, item, `${at}[${index}]`)) : [];
@@ -32,7 +35,16 @@ function hasType(value, type) {
   return type === void 0 || typeof value === type;
 }
 function ownProblem(schema, value) {
-  const { type, pattern, minimum = -Infinity, maximum = Infinity, minLength = 0, maxLength = Infinity, minItems = 0, maxItems = Infinity } = schema;
+  const {
+    type,
+    pattern,
+    minimum = -Infinity,
+    maximum = Infinity,
+    minLength = 0,
+    maxLength = Infinity,
+    minItems = 0,
+    maxItems = Infinity
+  } = schema;
   if (type && !hasType(value, type)) return `must be ${type === "null" ? "" : /^[aio]/.test(type) ? "an " : "a "}${type}`;
   if (schema.enum && !schema.enum.some((choice) => choice === value)) return `must be one of: ${schema.enum.join(", ")}`;
   if (typeof value === "number") {

@@ -125,7 +125,10 @@ function entriesOf({ sections, documents }) {
 function findById(entries, id) {
   const entry = entries.find((candidate) => candidate.id.toLowerCase() === id.toLowerCase());
   if (entry) return entry;
-  const meant = closestMatch(id, entries.map((candidate) => candidate.id));
+  const meant = closestMatch(
+    id,
+    entries.map((candidate) => candidate.id)
+  );
   const hint = meant ? `Did you mean ${meant}?` : "Try `ring standards search`.";
   throw new InputError(`No rule or section is called "${oneLine(id, 60)}". ${hint}`);
 }

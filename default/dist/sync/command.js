@@ -14,11 +14,19 @@ export const command = action({
     const stale = await staleFiles(root, options.only);
     const files = [...stale.keys()];
     if (files.length === 0) return { text: "Every derived file is current.", json: { stale: [], written: [] } };
-    if (options.check) return { text: [...files, `${count(files.length, "derived file")} stale. Run \`ring sync\`.`].join("\n"), json: { stale: files, written: [] }, exitCode: 1 };
+    if (options.check)
+      return {
+        text: [...files, `${count(files.length, "derived file")} stale. Run \`ring sync\`.`].join("\n"),
+        json: { stale: files, written: [] },
+        exitCode: 1
+      };
     for (const [file, content] of stale) {
       if (content === void 0) fs.rmSync(path.join(root, file));
       else writeAtomic(path.join(root, file), content);
     }
-    return { text: files.map((file) => `${stale.get(file) === void 0 ? "removed" : "wrote"} ${file}`).join("\n"), json: { stale: [], written: files } };
+    return {
+      text: files.map((file) => `${stale.get(file) === void 0 ? "removed" : "wrote"} ${file}`).join("\n"),
+      json: { stale: [], written: files }
+    };
   }
 });

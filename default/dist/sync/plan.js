@@ -17,7 +17,8 @@ export async function staleFiles(root, only) {
   const due = /* @__PURE__ */ new Map();
   const regions = /* @__PURE__ */ new Map();
   for (const folder of only ?? foldersWith("derived")) {
-    if (!foldersWith("derived").includes(folder)) throw new InputError(`--only takes ${foldersWith("derived").join(", ")}; not "${folder}".`);
+    if (!foldersWith("derived").includes(folder))
+      throw new InputError(`--only takes ${foldersWith("derived").join(", ")}; not "${folder}".`);
     for (const derived of await (await importFrom(folder, "derived")).derive(root)) {
       if ("file" in derived) due.set(derived.file, derived.content);
       else regions.set(derived.region, derived.content);

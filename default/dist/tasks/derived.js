@@ -3,5 +3,9 @@ import { schemaFile } from "../shared/derived.js";
 import { s } from "../shared/schema.js";
 import { subtaskSchema, taskSchema } from "../shared/tasks/task.js";
 const required = ["id", "title"];
-const tasks = s.array({ ...taskSchema, required, properties: { ...taskSchema.properties, subtasks: s.array({ ...subtaskSchema, required }) } });
+const tasks = s.array({
+  ...taskSchema,
+  required,
+  properties: { ...taskSchema.properties, subtasks: s.array({ ...subtaskSchema, required }) }
+});
 export const derive = () => [schemaFile("tasks", "Ring task file", s.anyOf([tasks, s.object({ tasks })]))];

@@ -25,10 +25,17 @@ function deductionsOf({ id: unit, steps, findings = [], notes }: Unit): Deductio
   // A failed review is paid for by its findings.
   const attempts = STEPS.filter((step) => step !== 'review').map((step) => ({ step, amount: steps[step]?.failures.length ?? 0 }));
   const upheld = findings.filter(({ fate }) => fate !== 'dismissed' && fate !== 'unverified');
-  const severities = Object.entries(POINTS.finding).map(([severity, each]) => ({ severity, each, amount: upheld.filter((finding) => finding.severity === severity).length }));
+  const severities = Object.entries(POINTS.finding).map(([severity, each]) => ({
+    severity,
+    each,
+    amount: upheld.filter((finding) => finding.severity === severity).length,
+  }));
   const rejections = wishesOf({ notes }).length;
   return [
-    ...attempts.map(({ step, amount }) => ({ points: amount * POINTS.attempt, reason: `${count(amount, 'failed attempt')} at ${stepName(step)}` })),
+    ...attempts.map(({ step, amount }) => ({
+      points: amount * POINTS.attempt,
+      reason: `${count(amount, 'failed attempt')} at ${stepName(step)}`,
+    })),
     ...severities.map(({ severity, each, amount }) => ({ points: amount * each, reason: count(amount, `${severity} finding`) })),
     { points: rejections * POINTS.rejection, reason: count(rejections, 'rejection') },
   ].flatMap((deduction) => (deduction.points > 0 ? [{ unit, ...deduction }] : []));
@@ -36,6 +43,10 @@ function deductionsOf({ id: unit, steps, findings = [], notes }: Unit): Deductio
 
 export function scoreLine(label: string, units: Unit[]): string {
   const { score, deductions } = scoreOf(units);
-  const reasons = deductions.slice(0, 4).map(({ reason }) => reason).join(', ') + (deductions.length > 4 ? ', …' : '');
+  const reasons =
+    deductions
+      .slice(0, 4)
+      .map(({ reason }) => reason)
+      .join(', ') + (deductions.length > 4 ? ', …' : '');
   return `${label} scores ${score} of 100${reasons ? ` (${reasons})` : ''}.`;
 }

@@ -9,7 +9,13 @@ import type { LineCoverage } from '../testing/coverage-file.js';
 /** Run by tools, not by the program under test. */
 const TOOLING = /(^|\/)([\w.-]+\.config\.[cm]?[jt]s|\.[\w-]+rc\.[cm]?js|setup\.py|noxfile\.py)$|\.d\.[cm]?ts$|\.sh$/;
 const NO_CODE = /^[\s{}()[\];,]*($|\/\/|#|\/\*|\*(\s|\/|$))/;
-const TYPES_ONLY = new Set(['import_statement', 'interface_declaration', 'type_alias_declaration', 'ambient_declaration', 'empty_statement']);
+const TYPES_ONLY = new Set([
+  'import_statement',
+  'interface_declaration',
+  'type_alias_declaration',
+  'ambient_declaration',
+  'empty_statement',
+]);
 
 /** A changed source file that the report lacks counts as uncovered, line for line. */
 export async function changedCoverage(context: UnitContext, report: LineCoverage): Promise<ChangedCoverage> {
@@ -27,10 +33,18 @@ export async function changedCoverage(context: UnitContext, report: LineCoverage
     const measured = report.get(file) ?? bySuffix(report, file);
     if (!measured && !(await hasRunnableCode(file, text))) continue;
     const source = text.split('\n');
-    const lines = changedLines(root, base, tree, change).filter((line) => !NO_CODE.test(source[line - 1] ?? '') && (measured?.has(line) ?? true));
+    const lines = changedLines(root, base, tree, change).filter(
+      (line) => !NO_CODE.test(source[line - 1] ?? '') && (measured?.has(line) ?? true),
+    );
     const uncovered = lines.filter((line) => !measured?.get(line));
     if (lines.length === 0) continue;
-    result.files.push({ file, covered: lines.length - uncovered.length, total: lines.length, uncovered: asRanges(uncovered), in_report: Boolean(measured) });
+    result.files.push({
+      file,
+      covered: lines.length - uncovered.length,
+      total: lines.length,
+      uncovered: asRanges(uncovered),
+      in_report: Boolean(measured),
+    });
     result.covered += lines.length - uncovered.length;
     result.total += lines.length;
   }
@@ -44,7 +58,11 @@ export function percentOf({ covered, total }: { covered: number; total: number }
 
 /** Java tools name a file by its package, and a run in a container by its path there. One match must be the only one. */
 function bySuffix(report: LineCoverage, file: string): Map<number, boolean> | undefined {
-  const matches = [...report].filter(([name]) => (name.startsWith('../') ? name.endsWith(`/${file}`) : name.includes('/') && file.endsWith(`/${name}`) && !/\.(go|[cm]?[jt]sx?|py)$/.test(file)));
+  const matches = [...report].filter(([name]) =>
+    name.startsWith('../')
+      ? name.endsWith(`/${file}`)
+      : name.includes('/') && file.endsWith(`/${name}`) && !/\.(go|[cm]?[jt]sx?|py)$/.test(file),
+  );
   return matches.length === 1 ? matches[0]?.[1] : undefined;
 }
 
@@ -53,8 +71,12 @@ async function hasRunnableCode(file: string, text: string): Promise<boolean> {
   const grammar = grammarOf(file);
   if (grammar === undefined) return true;
   const isTypeOnly = (node: SyntaxNode): boolean =>
-    node.type === 'export_statement' ? childrenOf(node).every((child) => isTypeOnly(child) || ['export_clause', 'string'].includes(child.type)) : TYPES_ONLY.has(node.type);
-  return (await loadParser(grammar)).parse(text, (top) => (grammar === 'go' ? descendantsOf(top, 'block').length > 0 : !childrenOf(top).every(isTypeOnly)));
+    node.type === 'export_statement'
+      ? childrenOf(node).every((child) => isTypeOnly(child) || ['export_clause', 'string'].includes(child.type))
+      : TYPES_ONLY.has(node.type);
+  return (await loadParser(grammar)).parse(text, (top) =>
+    grammar === 'go' ? descendantsOf(top, 'block').length > 0 : !childrenOf(top).every(isTypeOnly),
+  );
 }
 
 function asRanges(lines: number[]): string {

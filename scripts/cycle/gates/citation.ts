@@ -7,9 +7,15 @@ import type { UnitContext } from '../context.js';
 const LINE_SLACK = 3;
 
 /** Why a place that an agent cites is not in the tree. Undefined when it is. */
-export function citationProblem({ root, tree }: UnitContext, { file, line, quote }: { file: string; line: number; quote?: string }): string | undefined {
+export function citationProblem(
+  { root, tree }: UnitContext,
+  { file, line, quote }: { file: string; line: number; quote?: string },
+): string | undefined {
   const place = oneLine(`${file}:${line}`, 200);
-  const lines = readFromTree(root, tree, relativePath(root, file))?.toString().replace(/\r?\n$/, '').split('\n');
+  const lines = readFromTree(root, tree, relativePath(root, file))
+    ?.toString()
+    .replace(/\r?\n$/, '')
+    .split('\n');
   if (!lines) return `${place} is cited, but there is no such file.`;
   if (line > lines.length) return `${place} is cited, but the file has ${lines.length} lines.`;
   if (quote === undefined) return undefined;

@@ -3,7 +3,8 @@ import { messageOf } from '../../shared/errors.js';
 import { oneLine } from '../../shared/markdown.js';
 import { isRecord } from '../../shared/validate.js';
 
-const INSTRUCTIONS = 'ADD ARG CMD COPY ENTRYPOINT ENV EXPOSE FROM HEALTHCHECK LABEL MAINTAINER ONBUILD RUN SHELL STOPSIGNAL USER VOLUME WORKDIR'.split(' ');
+const INSTRUCTIONS =
+  'ADD ARG CMD COPY ENTRYPOINT ENV EXPOSE FROM HEALTHCHECK LABEL MAINTAINER ONBUILD RUN SHELL STOPSIGNAL USER VOLUME WORKDIR'.split(' ');
 
 export async function dockerfileProblems(file: string, text: string): Promise<string[]> {
   const { DockerfileParser } = await import('dockerfile-ast');
@@ -25,7 +26,11 @@ export async function composeProblems(file: string, text: string): Promise<strin
   try {
     document = yaml.load(text, { schema: yaml.DEFAULT_SCHEMA.extend(composeTags) });
   } catch (error) {
-    return [error instanceof yaml.YAMLException && error.mark ? `${file}:${error.mark.line + 1}: ${error.reason}.` : `${file}: ${messageOf(error)}.`];
+    return [
+      error instanceof yaml.YAMLException && error.mark
+        ? `${file}:${error.mark.line + 1}: ${error.reason}.`
+        : `${file}: ${messageOf(error)}.`,
+    ];
   }
   const services = isRecord(document) && isRecord(document.services) ? Object.entries(document.services) : [];
   if (services.length === 0) return isRecord(document) && document.include ? [] : [`${file} defines no services.`];

@@ -22,8 +22,11 @@ export const devops: Gate = async (context) => {
   const exempt = unlessService(context);
   if (exempt) return exempt;
   const { root } = context;
-  const files = listProjectFiles(root).filter((file) => !isTestFile(file) && !isVendored(file) && !/^\.devcontainer\/|(^|\/)examples?\//.test(file));
-  const nearest = (name: RegExp): string | undefined => files.filter((file) => name.test(path.basename(file))).sort((a, b) => closeness(context, b) - closeness(context, a))[0];
+  const files = listProjectFiles(root).filter(
+    (file) => !isTestFile(file) && !isVendored(file) && !/^\.devcontainer\/|(^|\/)examples?\//.test(file),
+  );
+  const nearest = (name: RegExp): string | undefined =>
+    files.filter((file) => name.test(path.basename(file))).sort((a, b) => closeness(context, b) - closeness(context, a))[0];
   const dockerfile = nearest(/^(Dockerfile|Containerfile)$/i);
   const compose = nearest(/^(docker-)?compose\.ya?ml$/);
   const example = nearest(/^\.env\.example$/) ?? nearest(/^\.env\.(sample|template|dist)$/);
@@ -47,7 +50,12 @@ export const devops: Gate = async (context) => {
   fs.writeFileSync(logFile, build.output);
   const log = relativePath(root, logFile);
   if (build.exitCode === 0) return { kind: 'passed', summary: `${parsed}; the image builds`, log };
-  return { kind: 'failed', role: 'devops', problems: [build.fault ?? `The image does not build: ${oneLine(build.output.slice(-300))}`], detail: `The whole output is in ${log}.` };
+  return {
+    kind: 'failed',
+    role: 'devops',
+    problems: [build.fault ?? `The image does not build: ${oneLine(build.output.slice(-300))}`],
+    detail: `The whole output is in ${log}.`,
+  };
 };
 
 /** In a repository with several services, the file beside the change; otherwise the one nearest the top. */
@@ -76,7 +84,9 @@ async function exampleProblems(context: UnitContext, file: string, text: string)
       if (lines.has(line) && !names.has(name) && !AMBIENT.has(name)) missing.set(name, `${name} (${change.path}:${line})`);
     }
   }
-  return missing.size > 0 ? [...problems, `${file} must name variables that the change reads: ${shortList([...missing.values()], 40)}.`] : problems;
+  return missing.size > 0
+    ? [...problems, `${file} must name variables that the change reads: ${shortList([...missing.values()], 40)}.`]
+    : problems;
 }
 
 async function whyNoBuild(root: string): Promise<string | undefined> {

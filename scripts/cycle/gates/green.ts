@@ -12,7 +12,8 @@ export const green: Gate = async (context) => {
   const { root, unit } = context;
   const lastBrief = unit.briefs.findLast(({ role }) => role === 'engineer');
   if (!lastBrief) return { kind: 'assign', role: 'engineer' };
-  if (context.changes().length === 0 && !hasRedPhase(unit)) return { kind: 'failed', role: 'engineer', problems: ['Nothing has changed since the unit began.'] };
+  if (context.changes().length === 0 && !hasRedPhase(unit))
+    return { kind: 'failed', role: 'engineer', problems: ['Nothing has changed since the unit began.'] };
 
   const run = await context.tests({ coverage: false });
   const table = answersOf(root, unit, ['engineer'], standardsTableSchema).at(-1)?.value.standards;
@@ -22,7 +23,8 @@ export const green: Gate = async (context) => {
     ...unmet.map(([section, verdict]) => `Standards section ${section} is ${oneLine(verdict, 200)}`),
   ];
   const noTable = `The engineer's standards table is missing: ${whyUnanswered(root, lastBrief.id)}.`;
-  if (!table && problems.length === 0 && !wasRejected(root, lastBrief.id)) return { kind: 'waiting', briefs: [lastBrief], problems: [`The tests pass. ${noTable}`] };
+  if (!table && problems.length === 0 && !wasRejected(root, lastBrief.id))
+    return { kind: 'waiting', briefs: [lastBrief], problems: [`The tests pass. ${noTable}`] };
   if (!table) problems.push(noTable);
   if (problems.length > 0) return { kind: 'failed', role: 'engineer', problems, detail: seeLog(run) };
 
@@ -42,7 +44,9 @@ function testProblems(context: UnitContext, run: TestRun): string[] {
   const stillRed = redTests.flatMap(({ id }) => byId.get(id) ?? []).filter(isFailing);
   const skipped = redTests.filter(({ id }) => byId.get(id)?.status === 'skipped');
   const deleted = redTests.filter(({ id }) => !byId.has(id));
-  const lost = baseline.cases.filter((test) => test.status === 'passed' && !unloaded(test) && (byId.get(test.id)?.status ?? 'skipped') === 'skipped');
+  const lost = baseline.cases.filter(
+    (test) => test.status === 'passed' && !unloaded(test) && (byId.get(test.id)?.status ?? 'skipped') === 'skipped',
+  );
   const unexplained = explainRemovals(context, lost).filter((test) => !redTests.some(({ id }) => id === test.id));
   const stillUnloaded = (unit.red_tests ?? []).filter(unloaded);
   const general = runProblems(run, baseline, stillRed);
@@ -75,5 +79,8 @@ function editedSinceRed(context: UnitContext): string[] {
   const { red_tests: redTests, steps } = context.unit;
   if (!redTests || !steps.red?.tree) return [];
   const files = new Set(redTests.map(({ file }) => file));
-  return context.changes(steps.red.tree).filter(({ path, status }) => files.has(path) || (status !== 'added' && isTestFile(path))).map(({ path }) => path);
+  return context
+    .changes(steps.red.tree)
+    .filter(({ path, status }) => files.has(path) || (status !== 'added' && isTestFile(path)))
+    .map(({ path }) => path);
 }

@@ -11,9 +11,11 @@ const ADD_STUB = 'Add a stub that compiles and returns a wrong value, so that th
 
 export const red: Gate = async (context) => {
   const { unit } = context;
-  if (!hasRedPhase(unit)) return { kind: 'not_applicable', summary: `a ${unit.type} task changes no behaviour, so the tests pass before and after` };
+  if (!hasRedPhase(unit))
+    return { kind: 'not_applicable', summary: `a ${unit.type} task changes no behaviour, so the tests pass before and after` };
   if (!unit.steps.red?.assigned) return { kind: 'assign', role: 'red' };
-  if (context.changes().length === 0) return { kind: 'failed', role: 'red', problems: ['No test was added or changed: nothing has changed since the unit began.'] };
+  if (context.changes().length === 0)
+    return { kind: 'failed', role: 'red', problems: ['No test was added or changed: nothing has changed since the unit began.'] };
 
   const run = await context.tests({ coverage: false });
   const baseline = context.baseline();
@@ -30,19 +32,33 @@ export const red: Gate = async (context) => {
   const own = leaves.filter((test) => !wasFailing(test) && isOwn(test));
   const redTests = own.filter(({ status }) => status === 'failed');
   if (redTests.length > 0) {
-    unit.red_tests = redTests.map(({ id, file, message = '' }) => ({ id, file, message: oneLine(message, 200), existed: baseline.cases.some((old) => old.id === id) }));
+    unit.red_tests = redTests.map(({ id, file, message = '' }) => ({
+      id,
+      file,
+      message: oneLine(message, 200),
+      existed: baseline.cases.some((old) => old.id === id),
+    }));
     return { kind: 'passed', summary: `${count(redTests.length, 'new or changed test')} ran and failed`, log: run.log };
   }
-  if (own.length > 0) return refuse(`${names(own)} did not get as far as an assertion (${oneLine(own[0]?.message ?? '', 200)}). ${ADD_STUB}`);
-  return refuse(whyNotRed(run.cases.filter((test) => !isFailing(test) && isOwn(test)), leaves.filter(wasFailing), leaves));
+  if (own.length > 0)
+    return refuse(`${names(own)} did not get as far as an assertion (${oneLine(own[0]?.message ?? '', 200)}). ${ADD_STUB}`);
+  return refuse(
+    whyNotRed(
+      run.cases.filter((test) => !isFailing(test) && isOwn(test)),
+      leaves.filter(wasFailing),
+      leaves,
+    ),
+  );
 };
 
 function whyNotRed(written: TestCase[], old: TestCase[], failing: TestCase[]): string {
   const passed = written.filter(({ status }) => status === 'passed');
   const also = old.length > 0 ? ` ${names(old)} failed before this unit began, which does not count.` : '';
-  if (passed.length > 0) return `The new or changed tests pass already (${names(passed)}). Test behaviour that is missing, and write no implementation yet.${also}`;
+  if (passed.length > 0)
+    return `The new or changed tests pass already (${names(passed)}). Test behaviour that is missing, and write no implementation yet.${also}`;
   if (written.length > 0) return `The new or changed tests are skipped (${names(written)}). They must run and fail.${also}`;
-  if (failing.length > old.length) return `${names(failing.filter((test) => !old.includes(test)))} fails, but that test is not new or changed. Breaking the code is not red.`;
+  if (failing.length > old.length)
+    return `${names(failing.filter((test) => !old.includes(test)))} fails, but that test is not new or changed. Breaking the code is not red.`;
   return `No new or changed test ran. Write one in a file that the test command finds.${also}`;
 }
 
@@ -77,7 +93,10 @@ function ownTestJudge(context: UnitContext, run: TestRun, baseline: TestRun): (t
 function editedTests({ root, base, tree }: UnitContext, change: FileChange, run: TestRun): Set<string> {
   const lines = String(readFromTree(root, tree, change.path) ?? '').split('\n');
   const starts = [...new Set(run.cases.filter(({ file }) => file === change.path).map(({ name }) => name))]
-    .map((name) => ({ name, line: lines.findIndex((text) => [`${name}(`, `${name}'`, `${name}"`, `${name}\``].some((form) => text.includes(form))) + 1 }))
+    .map((name) => ({
+      name,
+      line: lines.findIndex((text) => [`${name}(`, `${name}'`, `${name}"`, `${name}\``].some((form) => text.includes(form))) + 1,
+    }))
     .filter(({ line }) => line > 0)
     .sort((a, b) => a.line - b.line);
   const isCode = (line: number): boolean => !/^\s*($|\/\/|#|\/?\*)/.test(lines[line - 1] ?? '');

@@ -21,10 +21,18 @@ export const testing: Gate = async (context) => {
   const { tests: plan, coverage_threshold: threshold } = cycle.settings;
   const needsCoverage = context.changedSources().length > 0;
   if (needsCoverage && plan?.runner === 'junit' && !plan.coverage_file) {
-    return { kind: 'ask', question: `Gate 3 needs coverage. Set coverage_file (LCOV or Cobertura) in ${CONFIG_FILE}, then resume with --reload.` };
+    return {
+      kind: 'ask',
+      question: `Gate 3 needs coverage. Set coverage_file (LCOV or Cobertura) in ${CONFIG_FILE}, then resume with --reload.`,
+    };
   }
   const run = await context.tests({ coverage: needsCoverage });
-  const failed = (problems: string[]): Outcome => ({ kind: 'failed', role: 'qa', problems, detail: paragraphs(seeLog(run), passingTests(context, run)) });
+  const failed = (problems: string[]): Outcome => ({
+    kind: 'failed',
+    role: 'qa',
+    problems,
+    detail: paragraphs(seeLog(run), passingTests(context, run)),
+  });
   const broken = runProblems(run, context.baseline());
   if (broken.length > 0) return failed(broken);
 
@@ -32,18 +40,31 @@ export const testing: Gate = async (context) => {
   if (typeof report === 'string') return failed([report]);
   const coverage = await changedCoverage(context, report);
   unit.coverage = coverage;
-  const gaps = coverage.files.filter((file) => file.uncovered).map((file) => `${file.file}:${oneLine(file.uncovered, 120)}${file.in_report ? '' : ' (not in the coverage file)'}`);
+  const gaps = coverage.files
+    .filter((file) => file.uncovered)
+    .map((file) => `${file.file}:${oneLine(file.uncovered, 120)}${file.in_report ? '' : ' (not in the coverage file)'}`);
   const covered = `${percentOf(coverage)}% of ${count(coverage.total, 'changed line')} covered`;
-  const proofs: Record<string, Proof> = Object.assign({}, ...answersOf(root, unit, ['engineer', 'qa'], testClaimsSchema).map(({ value }) => value.criteria));
+  const proofs: Record<string, Proof> = Object.assign(
+    {},
+    ...answersOf(root, unit, ['engineer', 'qa'], testClaimsSchema).map(({ value }) => value.criteria),
+  );
   const problems = [
-    ...(100 * coverage.covered < threshold * coverage.total ? [`${covered}; ${threshold}% must be. Uncovered: ${shortList(gaps, 8)}.`] : []),
+    ...(100 * coverage.covered < threshold * coverage.total
+      ? [`${covered}; ${threshold}% must be. Uncovered: ${shortList(gaps, 8)}.`]
+      : []),
     ...unit.criteria.flatMap((criterion) => prove(context, run, criterion, proofs[criterion.id]) ?? []),
   ];
   if (problems.length > 0) return failed(problems);
 
   const inspected = unit.criteria.filter((criterion) => criterion.inspected).length;
   const criteria = `${count(unit.criteria.length - inspected, 'criterion', 'criteria')} proven by tests${inspected > 0 ? `, ${inspected} by inspection only` : ''}`;
-  return (await lintFailure(context)) ?? { kind: 'passed', summary: `${coverage.total > 0 ? covered : 'no runnable line changed'}; ${criteria}`, log: run.log };
+  return (
+    (await lintFailure(context)) ?? {
+      kind: 'passed',
+      summary: `${coverage.total > 0 ? covered : 'no runnable line changed'}; ${criteria}`,
+      log: run.log,
+    }
+  );
 };
 
 async function reportOf(root: string, { coverageFile }: TestRun): Promise<LineCoverage | string> {
@@ -90,5 +111,10 @@ async function lintFailure(context: UnitContext): Promise<Outcome | undefined> {
   const log = path.join(context.dir, 'lint.log');
   fs.writeFileSync(log, output);
   const detail = `${fenced(output.slice(-3000))}\nThe whole output is in ${relativePath(context.root, log)}.`;
-  return { kind: 'failed', role: 'engineer', problems: [fault ?? `\`${joinWords(command)}\` fails: ${oneLine(output.slice(-200))}`], detail };
+  return {
+    kind: 'failed',
+    role: 'engineer',
+    problems: [fault ?? `\`${joinWords(command)}\` fails: ${oneLine(output.slice(-200))}`],
+    detail,
+  };
 }

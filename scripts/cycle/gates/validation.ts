@@ -10,7 +10,14 @@ export function asksUserNow(cycle: Cycle): boolean {
 /** Gate 3 has just shown, for this same tree, that the criteria hold. What is left is the user's word. */
 export const validation: Gate = (context) => {
   const { cycle, unit } = context;
-  if (!asksUserNow(cycle)) return { kind: 'passed', summary: `the criteria hold; the user is asked at the end of the ${cycle.mode === 'automatic' ? 'cycle' : 'task'}` };
+  if (!asksUserNow(cycle))
+    return {
+      kind: 'passed',
+      summary: `the criteria hold; the user is asked at the end of the ${cycle.mode === 'automatic' ? 'cycle' : 'task'}`,
+    };
   if (!unit.approval || !context.isCurrent(unit.approval.tree)) return { kind: 'approval' };
-  return { kind: 'passed', summary: `the criteria hold; the user approved ${unit.approval.via === 'terminal' ? 'from their terminal' : 'in their own message'}` };
+  return {
+    kind: 'passed',
+    summary: `the criteria hold; the user approved ${unit.approval.via === 'terminal' ? 'from their terminal' : 'in their own message'}`,
+  };
 };

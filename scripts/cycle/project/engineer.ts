@@ -2,12 +2,19 @@ import { InputError } from '../../shared/errors.js';
 import { isVendored, languageOf, type Language } from '../../shared/file-kinds.js';
 import type { TestPlan } from '../state.js';
 
-const ENGINEERS = ['backend-engineer-golang', 'backend-engineer-typescript', 'frontend-engineer-typescript', 'general-engineer', 'devops-engineer'];
+const ENGINEERS = [
+  'backend-engineer-golang',
+  'backend-engineer-typescript',
+  'frontend-engineer-typescript',
+  'general-engineer',
+  'devops-engineer',
+];
 
 /** The engineer for the language that most of these files are in. Undefined when none is source code. */
 export function engineerFor(files: string[]): string | undefined {
   const sources = files.filter((file) => languageOf(file) && !isVendored(file) && !file.endsWith('.sh'));
-  const share = (...languages: (Language | undefined)[]): number => sources.filter((file) => languages.includes(languageOf(file))).length / sources.length;
+  const share = (...languages: (Language | undefined)[]): number =>
+    sources.filter((file) => languages.includes(languageOf(file))).length / sources.length;
   const components = sources.filter((file) => /\.(tsx|jsx|vue|svelte)$/.test(file)).length;
   if (sources.length === 0) return undefined;
   if (share('go') >= 0.5) return 'backend-engineer-golang';

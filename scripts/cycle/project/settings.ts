@@ -41,9 +41,12 @@ export function describeProject(root: string): string {
 export async function withDetectedLinter(root: string, settings: Settings): Promise<Settings> {
   if (settings.lint_command || !settings.tests) return settings;
   const scripts = readPackage(root)?.scripts ?? {};
-  const called = String(scripts.lint).split(/\s+/).map((word) => scripts[word]);
+  const called = String(scripts.lint)
+    .split(/\s+/)
+    .map((word) => scripts[word]);
   const rewritesFiles = [scripts.lint, ...called].some((script) => /--(fix|write|apply)\b| -w\b|\*$/.test(String(script)));
-  const command = settings.tests.runner === 'go' ? ['go', 'vet', './...'] : scripts.lint && !rewritesFiles ? ['npm', 'run', 'lint'] : undefined;
+  const command =
+    settings.tests.runner === 'go' ? ['go', 'vet', './...'] : scripts.lint && !rewritesFiles ? ['npm', 'run', 'lint'] : undefined;
   const passes = command && (await runProjectCommand(root, command, Math.min(120, settings.timeout_seconds))).exitCode === 0;
   return passes ? { ...settings, lint_command: command } : settings;
 }

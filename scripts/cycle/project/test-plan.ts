@@ -15,7 +15,9 @@ export function commandFrom(config: Config, key: 'test_command' | 'coverage_comm
   if (typeof value !== 'string') return value;
   const words = splitWords(value);
   if (words) return words;
-  throw new InputError(`${CONFIG_FILE}: ${key} runs with no shell, so it cannot use |, &&, >, $ or \\. Put it in a script, or give it as an array of words.`);
+  throw new InputError(
+    `${CONFIG_FILE}: ${key} runs with no shell, so it cannot use |, &&, >, $ or \\. Put it in a script, or give it as an array of words.`,
+  );
 }
 
 export function planTests(root: string, config: Config, files: string[]): TestPlan {

@@ -39,7 +39,8 @@ export interface Totals {
   findings: { total: number; open: number; fixed: number };
 }
 
-type CycleFacts = 'id' | 'status' | 'source' | 'branch' | 'mode' | 'commit' | 'prompt' | 'started_at' | 'updated_at' | 'settings' | 'events';
+type CycleFacts =
+  'id' | 'status' | 'source' | 'branch' | 'mode' | 'commit' | 'prompt' | 'started_at' | 'updated_at' | 'settings' | 'events';
 
 export interface CycleReport extends Pick<Cycle, CycleFacts> {
   pause?: string;
@@ -90,7 +91,8 @@ function unitReport(unit: Unit, cycle: Cycle, shorten: Shorten): UnitReport {
   return {
     ...{ id, task, title, type, status, notes, findings, approval, commit },
     // Proofs from a gate that is closed again are about code that has since changed.
-    criteria: unit.steps.testing?.status === 'passed' ? criteria : criteria.map((each) => ({ ...each, tests: undefined, inspected: undefined })),
+    criteria:
+      unit.steps.testing?.status === 'passed' ? criteria : criteria.map((each) => ({ ...each, tests: undefined, inspected: undefined })),
     red_tests: red_tests?.map((test) => ({ ...test, message: shorten(test.message) })),
     stands_at: standsAt,
     steps: cycle.steps.map((step) => stepReport(step, unit.steps[step], step === standsAt ? cycle.updated_at : undefined, shorten)),

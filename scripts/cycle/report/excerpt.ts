@@ -49,7 +49,10 @@ export function excerpt(log: string, budget: number, redTests?: string[], shorte
     .filter((line, at, all) => !FOREIGN_FRAME.test(line) && (line !== '' || all[at - 1] !== ''));
   const all = [...lines.keys()];
   const byWorth = [
-    Math.max(0, lines.findLastIndex((line) => line.startsWith('$ '))),
+    Math.max(
+      0,
+      lines.findLastIndex((line) => line.startsWith('$ ')),
+    ),
     ...(redTests ? failureLines(lines, redTests) : []),
     ...all.toReversed(),
   ];
@@ -72,7 +75,10 @@ export function excerpt(log: string, budget: number, redTests?: string[], shorte
 
 /** Line numbers, the most telling first: the failure and its surroundings, the totals, then what follows the failure. */
 function failureLines(lines: string[], redTests: string[]): number[] {
-  const details = Math.max(0, lines.findIndex((line) => FAILURE_DETAILS.test(line)));
+  const details = Math.max(
+    0,
+    lines.findIndex((line) => FAILURE_DETAILS.test(line)),
+  );
   const own = lines.findIndex((line, at) => at >= details && FAILURE.test(line) && redTests.some((name) => line.includes(name)));
   const first = own >= 0 ? own : lines.findIndex((line, at) => at >= details && FAILURE.test(line));
   if (first < 0) return [];

@@ -6,7 +6,9 @@ import { relativePath } from '../../shared/workspace.js';
 
 /** Maps a Go import path, of a package or a file in one, to its path in the project. */
 export function goPathResolver(root: string): (importPath: string) => string | undefined {
-  const manifests = listProjectFiles(root).filter((file) => path.basename(file) === 'go.mod').map((file) => path.join(root, file));
+  const manifests = listProjectFiles(root)
+    .filter((file) => path.basename(file) === 'go.mod')
+    .map((file) => path.join(root, file));
   // A service in a monorepo may belong to a module that starts above it.
   for (let dir = root; manifests.length === 0 && dir !== path.dirname(dir); dir = path.dirname(dir)) {
     if (fs.existsSync(path.join(dir, 'go.mod'))) manifests.push(path.join(dir, 'go.mod'));

@@ -23,7 +23,9 @@ export const go: Runner = {
   argv(command, { dir, measure }) {
     const packages = [...new Set(measure?.filter((file) => file.endsWith('.go')).map((file) => `./${path.posix.dirname(file)}`))];
     // With -coverpkg, a test in one package counts for the lines it runs in another.
-    const coverage = measure ? [`-coverprofile=${path.join(dir, 'cover.out')}`, ...(packages.length > 0 ? [`-coverpkg=${packages.join(',')}`] : [])] : [];
+    const coverage = measure
+      ? [`-coverprofile=${path.join(dir, 'cover.out')}`, ...(packages.length > 0 ? [`-coverpkg=${packages.join(',')}`] : [])]
+      : [];
     const argv = without(command, /^--?cover(profile|pkg)$/, /^--?(json|failfast)$/);
     return argv.toSpliced(argv.indexOf('test') + 1, 0, '-json', ...coverage);
   },
@@ -41,7 +43,10 @@ export const go: Runner = {
       cases.push(...own);
       const overall = tests.get('');
       if (overall?.action === 'fail' && !own.some(({ status }) => status === 'failed')) {
-        loadErrors.push({ where, message: (own.length > 0 ? overall.output : buildOutput + stderr + overall.output).trim().slice(0, 2000) });
+        loadErrors.push({
+          where,
+          message: (own.length > 0 ? overall.output : buildOutput + stderr + overall.output).trim().slice(0, 2000),
+        });
       }
     }
     return { cases, loadErrors, output: buildOutput + stderr + output };
@@ -82,7 +87,13 @@ function parseEvent(line: string): GoEvent {
 function toCase(where: string, test: string, { action, output }: Observed, files: Map<string, string>): TestCase {
   const [name = test] = test.split('/');
   const status = STATUS[action] ?? 'failed';
-  return { id: `${where} > ${test}`, name, file: files.get(name), status, ...(status === 'failed' && { message: output.trim().slice(0, 2000) }) };
+  return {
+    id: `${where} > ${test}`,
+    name,
+    file: files.get(name),
+    status,
+    ...(status === 'failed' && { message: output.trim().slice(0, 2000) }),
+  };
 }
 
 /** `go test` names no files, so each test function is looked up in its package. */
@@ -90,7 +101,9 @@ function testFiles(root: string, dir: string): Map<string, string> {
   const names = fs.existsSync(path.join(root, dir)) ? fs.readdirSync(path.join(root, dir)).filter((name) => name.endsWith('_test.go')) : [];
   return new Map(
     names.flatMap((name) =>
-      [...fs.readFileSync(path.join(root, dir, name), 'utf8').matchAll(/^func ([\p{L}\d_]+)\(/gmu)].map(([, test = '']): [string, string] => [test, path.posix.join(dir, name)]),
+      [...fs.readFileSync(path.join(root, dir, name), 'utf8').matchAll(/^func ([\p{L}\d_]+)\(/gmu)].map(
+        ([, test = '']): [string, string] => [test, path.posix.join(dir, name)],
+      ),
     ),
   );
 }

@@ -21,7 +21,11 @@ const literalGlob = (file: string): string => file.replace(/[()[\]{}*?!]/g, '[$&
 export const vitest: Runner = {
   coverageName: 'coverage/lcov.info',
   argv(command, { dir, measure }) {
-    const argv = without(command, /^--(reporter|outputFile(\.\w+)?|bail)$/, /^(--watch|-w|--ui|--run|--coverage(\.\w+)?|--update|-u|watch|dev)$/);
+    const argv = without(
+      command,
+      /^--(reporter|outputFile(\.\w+)?|bail)$/,
+      /^(--watch|-w|--ui|--run|--coverage(\.\w+)?|--update|-u|watch|dev)$/,
+    );
     const coverage = measure && [
       '--coverage.enabled',
       '--coverage.reporter=lcovonly',
@@ -37,7 +41,11 @@ export const vitest: Runner = {
 export const jest: Runner = {
   coverageName: 'coverage/lcov.info',
   argv(command, { dir, measure }) {
-    const argv = without(command, /^--(outputFile|coverageDirectory|coverageReporters)$/, /^(--watch(All)?|--coverage|--json|--bail|--updateSnapshot|-u)$/);
+    const argv = without(
+      command,
+      /^--(outputFile|coverageDirectory|coverageReporters)$/,
+      /^(--watch(All)?|--coverage|--json|--bail|--updateSnapshot|-u)$/,
+    );
     const coverage = measure && [
       '--coverage',
       '--coverageReporters=lcovonly',
@@ -59,11 +67,18 @@ function readReport({ root, dir }: RunContext): TestResults | undefined {
       id: [file, ...ancestorTitles.filter((group) => group && group !== file), title].join(' > '),
       name: title,
       file,
-      ...(status === 'failed' ? failure(stripVTControlCharacters((failureMessages ?? []).join('\n'))) : { status: status === 'passed' ? 'passed' : 'skipped' }),
+      ...(status === 'failed'
+        ? failure(stripVTControlCharacters((failureMessages ?? []).join('\n')))
+        : { status: status === 'passed' ? 'passed' : 'skipped' }),
     }));
     results.cases.push(...cases);
     if (suite.status === 'failed' && !suite.assertionResults.some(({ status }) => status === 'failed')) {
-      results.loadErrors.push({ where: file, message: stripVTControlCharacters(suite.message ?? '').trim().slice(0, 2000) });
+      results.loadErrors.push({
+        where: file,
+        message: stripVTControlCharacters(suite.message ?? '')
+          .trim()
+          .slice(0, 2000),
+      });
     }
   }
   return results;

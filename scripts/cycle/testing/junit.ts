@@ -14,7 +14,11 @@ export const pytest: Runner = {
     ...['-o', 'junit_family=xunit1', '-o', `cache_dir=${path.join(dir, 'cache')}`, '--continue-on-collection-errors'],
     ...(measure ? ['--cov=.', '--cov-fail-under=0', `--cov-report=xml:${path.join(dir, 'coverage.xml')}`] : []),
   ],
-  read: (_, { root, dir }) => readJunit(root, [path.join(dir, 'junit.xml')].filter((file) => fs.existsSync(file))),
+  read: (_, { root, dir }) =>
+    readJunit(
+      root,
+      [path.join(dir, 'junit.xml')].filter((file) => fs.existsSync(file)),
+    ),
 };
 
 /** Any command that writes JUnit XML. */
@@ -27,14 +31,20 @@ export const junit: Runner = {
 export function reportFiles(target: string): string[] {
   if (!fs.existsSync(target)) return [];
   if (!fs.statSync(target).isDirectory()) return [target];
-  return fs.readdirSync(target, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.xml')).sort().map((name) => path.join(target, name));
+  return fs
+    .readdirSync(target, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.xml'))
+    .sort()
+    .map((name) => path.join(target, name));
 }
 
 async function readJunit(root: string, files: string[]): Promise<TestResults | undefined> {
   if (files.length === 0) return undefined;
   const results: TestResults = { cases: [], loadErrors: [] };
   const fileAt = (name: string | undefined): string | undefined =>
-    name && fs.existsSync(path.resolve(root, name)) && fs.statSync(path.resolve(root, name)).isFile() ? relativePath(root, name) : undefined;
+    name && fs.existsSync(path.resolve(root, name)) && fs.statSync(path.resolve(root, name)).isFile()
+      ? relativePath(root, name)
+      : undefined;
   for (const element of (await Promise.all(files.map(readXml))).flatMap((document) => descendants(document, 'testcase'))) {
     const { name = '', classname = '' } = element.attributes;
     const file = fileAt(element.attributes.file) ?? fileAt(classname);
@@ -45,7 +55,16 @@ async function readJunit(root: string, files: string[]): Promise<TestResults | u
     } else {
       const module = file?.replace(/\.\w+$/, '').replaceAll('/', '.') ?? '';
       const group = file === classname ? '' : classname.startsWith(module) ? classname.slice(module.length).replace(/^\./, '') : classname;
-      results.cases.push({ id: [file, group, name].filter(Boolean).join(' > '), name: name.split(' > ').at(-1)?.replace(/\[.*\]$/s, '') ?? name, file, ...outcome });
+      results.cases.push({
+        id: [file, group, name].filter(Boolean).join(' > '),
+        name:
+          name
+            .split(' > ')
+            .at(-1)
+            ?.replace(/\[.*\]$/s, '') ?? name,
+        file,
+        ...outcome,
+      });
     }
   }
   return results;

@@ -12,7 +12,11 @@ const REPORTER = pathToFileURL(path.join(pluginRoot, 'dist', 'cycle', 'testing',
 export const node: Runner = {
   coverageName: 'lcov.info',
   async argv(command, { root, dir, measure }) {
-    const reporters = [['spec', 'stdout'], [REPORTER, path.join(dir, 'events.jsonl')], ...(measure ? [['lcov', path.join(dir, 'lcov.info')]] : [])];
+    const reporters = [
+      ['spec', 'stdout'],
+      [REPORTER, path.join(dir, 'events.jsonl')],
+      ...(measure ? [['lcov', path.join(dir, 'lcov.info')]] : []),
+    ];
     const flags = reporters.flatMap(([reporter, to]) => [`--test-reporter=${reporter}`, `--test-reporter-destination=${to}`]);
     const argv = await expandGlobs(without(command, /^--test-reporter(-destination)?$/, /^--(watch|experimental-test-coverage)$/), root);
     return argv.toSpliced(argv.indexOf('--test') + 1, 0, ...flags, ...(measure ? ['--experimental-test-coverage'] : []));
@@ -21,7 +25,11 @@ export const node: Runner = {
     if (/^Could not find '/m.test(stderr)) return { cases: [], loadErrors: [] };
     const file = path.join(dir, 'events.jsonl');
     if (!fs.existsSync(file)) return undefined;
-    const events = fs.readFileSync(file, 'utf8').split('\n').filter(Boolean).map((line) => JSON.parse(line) as NodeTestEvent);
+    const events = fs
+      .readFileSync(file, 'utf8')
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => JSON.parse(line) as NodeTestEvent);
     return toResults(events, fs.realpathSync(root));
   },
 };
@@ -40,7 +48,8 @@ async function expandGlobs(argv: string[], cwd: string): Promise<string[]> {
 function toResults(events: NodeTestEvent[], root: string): TestResults {
   const results: TestResults = { cases: [], loadErrors: [] };
   const relative = (file = ''): string => relativePath(root, file.startsWith('file:') ? fileURLToPath(file) : file);
-  const errorOutput = (file: string): string => events.flatMap((event) => (event.type === 'test:stderr' && relative(event.file) === file ? [event.message] : [])).join('');
+  const errorOutput = (file: string): string =>
+    events.flatMap((event) => (event.type === 'test:stderr' && relative(event.file) === file ? [event.message] : [])).join('');
   const ancestors: string[] = [];
   for (const { type, name, nesting, isSuite, skipped, failureType, message = '', ...event } of events) {
     if (type === 'test:start') ancestors[nesting] = name;
@@ -50,8 +59,14 @@ function toResults(events: NodeTestEvent[], root: string): TestResults {
       if (type === 'test:fail') results.loadErrors.push({ where: file, message: /^\w*Error\b.*/m.exec(errorOutput(file))?.[0] ?? message });
     } else if (!isSuite) {
       const neverRan = failureType === 'hookFailed' || failureType === 'cancelledByParent';
-      const outcome: Pick<TestCase, 'status' | 'message'> = type === 'test:pass' ? { status: 'passed' } : neverRan ? { status: 'broken', message } : failure(message);
-      results.cases.push({ id: [file, ...ancestors.slice(0, nesting), name].join(' > '), name, file, ...(skipped ? { status: 'skipped' } : outcome) });
+      const outcome: Pick<TestCase, 'status' | 'message'> =
+        type === 'test:pass' ? { status: 'passed' } : neverRan ? { status: 'broken', message } : failure(message);
+      results.cases.push({
+        id: [file, ...ancestors.slice(0, nesting), name].join(' > '),
+        name,
+        file,
+        ...(skipped ? { status: 'skipped' } : outcome),
+      });
     } else if (type === 'test:fail' && failureType !== 'subtestsFailed') results.loadErrors.push({ where: file, message });
   }
   return results;

@@ -10,7 +10,12 @@ export interface CommandRun extends ProcessRun {
 }
 
 /** Runs one of the project's commands as a package script would, leading `NAME=value` words included. */
-export async function runProjectCommand(root: string, words: string[], timeoutSeconds: number, extraEnv: NodeJS.ProcessEnv = {}): Promise<CommandRun> {
+export async function runProjectCommand(
+  root: string,
+  words: string[],
+  timeoutSeconds: number,
+  extraEnv: NodeJS.ProcessEnv = {},
+): Promise<CommandRun> {
   const start = words.findIndex((word) => !/^\w+=/.test(word));
   const argv = words.slice(start);
   const pathKey = Object.keys(process.env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
@@ -21,7 +26,9 @@ export async function runProjectCommand(root: string, words: string[], timeoutSe
     ...{ CI: 'true', NO_COLOR: '1', PYTHONDONTWRITEBYTECODE: '1', NODE_TEST_CONTEXT: undefined, ...extraEnv },
     ...Object.fromEntries(words.slice(0, start).map((word) => word.split(/=(.*)/s, 2))),
   };
-  const run = await withProgress(`Running ${argv.slice(0, 2).join(' ')}`, () => runProcess(argv, { cwd: root, env, timeoutMs: timeoutSeconds * 1000 }));
+  const run = await withProgress(`Running ${argv.slice(0, 2).join(' ')}`, () =>
+    runProcess(argv, { cwd: root, env, timeoutMs: timeoutSeconds * 1000 }),
+  );
   const faults = {
     exited: undefined,
     'not-found': `${argv[0]} is not installed, or not on the PATH. Install the project's tools and packages.`,

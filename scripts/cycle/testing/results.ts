@@ -30,13 +30,18 @@ export interface TestRun extends TestResults {
   coverageFile?: string;
 }
 
-const MISSING_MODULE = /Cannot find (module|package)|ERR_MODULE_NOT_FOUND|Failed to (load url|resolve import)|ModuleNotFoundError|ImportError/;
+const MISSING_MODULE =
+  /Cannot find (module|package)|ERR_MODULE_NOT_FOUND|Failed to (load url|resolve import)|ModuleNotFoundError|ImportError/;
 /** A name that the module does not export. In Go or plain Node the file would not have loaded; these runners get as far as the call. */
-const MISSING_EXPORT = /^TypeError: (\(0 ?, [\w.]+\)|__vi\w+\.\w+) is not a (function|constructor)|^AttributeError: module '[\w.]+' has no attribute/;
+const MISSING_EXPORT =
+  /^TypeError: (\(0 ?, [\w.]+\)|__vi\w+\.\w+) is not a (function|constructor)|^AttributeError: module '[\w.]+' has no attribute/;
 
 export function failure(message: string): Pick<TestCase, 'status' | 'message'> {
   const [firstLine = ''] = message.split('\n', 1);
-  return { status: MISSING_MODULE.test(firstLine) || MISSING_EXPORT.test(firstLine) ? 'broken' : 'failed', message: message.trim().slice(0, 2000) };
+  return {
+    status: MISSING_MODULE.test(firstLine) || MISSING_EXPORT.test(firstLine) ? 'broken' : 'failed',
+    message: message.trim().slice(0, 2000),
+  };
 }
 
 export function isFailing({ status }: TestCase): boolean {

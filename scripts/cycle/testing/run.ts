@@ -31,7 +31,8 @@ export async function runTests({ root, plan, dir, timeoutSeconds, measure }: Run
   for (const step of plan.setup) {
     const { exitCode, output, fault } = await runProjectCommand(root, step, timeoutSeconds);
     record(step, output);
-    if (exitCode !== 0) return { ...empty, exitCode, fault, loadErrors: [{ where: joinWords(step), message: output.trim().slice(0, 2000) }] };
+    if (exitCode !== 0)
+      return { ...empty, exitCode, fault, loadErrors: [{ where: joinWords(step), message: output.trim().slice(0, 2000) }] };
   }
 
   const runner = RUNNERS[plan.runner];
@@ -39,7 +40,9 @@ export async function runTests({ root, plan, dir, timeoutSeconds, measure }: Run
   const isFresh = watchWrites([...(plan.junit_file ? reportFiles(path.resolve(root, plan.junit_file)) : []), configuredCoverage ?? '']);
   const context: RunContext = { root, plan, dir, measure: configuredCoverage ? undefined : measure, isFresh };
   const command = (measure && plan.coverage_command) ?? plan.command;
-  const run = await runProjectCommand(root, await runner.argv(command, context), timeoutSeconds, { COVERAGE_FILE: path.join(dir, 'coverage.data') });
+  const run = await runProjectCommand(root, await runner.argv(command, context), timeoutSeconds, {
+    COVERAGE_FILE: path.join(dir, 'coverage.data'),
+  });
   let results;
   let { fault } = run;
   try {

@@ -16,10 +16,18 @@ type OrderedNode = Record<string, unknown> & { ':@'?: Record<string, string>; '#
 export async function readXml(file: string): Promise<XmlElement> {
   const { XMLParser, XMLValidator } = await import('fast-xml-parser');
   // Reports need no entities of their own, and without a DOCTYPE none can expand.
-  const text = readText(file, { maxBytes: MAX_REPORT_BYTES }).replace(/<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/, '').trimStart();
+  const text = readText(file, { maxBytes: MAX_REPORT_BYTES })
+    .replace(/<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/, '')
+    .trimStart();
   const verdict = XMLValidator.validate(text);
   if (verdict !== true) throw new InputError(`${file}:${verdict.err.line}: not valid XML (${verdict.err.msg})`);
-  const parser = new XMLParser({ preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: '', parseTagValue: false, htmlEntities: true });
+  const parser = new XMLParser({
+    preserveOrder: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    parseTagValue: false,
+    htmlEntities: true,
+  });
   return toElement('', {}, parser.parse(text) as OrderedNode[]);
 }
 

@@ -90,7 +90,8 @@ export function dispatchOf({ id, agent, label }: Pick<Brief, 'id' | 'agent' | 'l
 
 /** What the orchestrating model is told to do with these briefs. */
 export function dispatchText(briefs: Pick<Brief, 'id' | 'agent' | 'label'>[]): string {
-  const intro = briefs.length === 1 ? 'Call Agent with exactly this' : `Call Agent ${briefs.length} times in one message, with exactly these`;
+  const intro =
+    briefs.length === 1 ? 'Call Agent with exactly this' : `Call Agent ${briefs.length} times in one message, with exactly these`;
   return [`${intro} (and run_in_background: false):`, ...briefs.map((brief) => JSON.stringify(dispatchOf(brief)))].join('\n');
 }
 
@@ -112,5 +113,7 @@ export function wasRejected(root: string, id: string): boolean {
 
 /** Why a brief has no answer, such as `no answer yet`. */
 export function whyUnanswered(root: string, id: string): string {
-  return wasRejected(root, id) ? `its answer was malformed (${fs.readFileSync(briefFile(root, id, 'rejected.txt'), 'utf8')})` : 'no answer yet';
+  return wasRejected(root, id)
+    ? `its answer was malformed (${fs.readFileSync(briefFile(root, id, 'rejected.txt'), 'utf8')})`
+    : 'no answer yet';
 }

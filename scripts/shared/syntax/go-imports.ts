@@ -11,7 +11,11 @@ export interface GoImport {
 
 /** The name that a package has by convention: `yaml` for `gopkg.in/yaml.v3`, `redis` for `…/go-redis/v9`. */
 export function goPackageName(importPath: string): string {
-  const last = importPath.replace(/\/v\d+$/, '').split('/').at(-1) ?? '';
+  const last =
+    importPath
+      .replace(/\/v\d+$/, '')
+      .split('/')
+      .at(-1) ?? '';
   return last.replace(/^go-|[.-]go$|\.v\d+$/g, '').replaceAll('-', '');
 }
 

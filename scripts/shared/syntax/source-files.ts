@@ -35,7 +35,8 @@ export interface WalkOptions {
 /** Every file under `dir`, sorted. In a git repository, those that git does not ignore. */
 export function listFiles(dir: string): string[] {
   if (!fs.statSync(dir, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`${dir} is not a folder.`);
-  const gitKnowsIt = tryGit(dir, ['rev-parse', '--is-inside-work-tree']) === 'true' && tryGit(dir, ['check-ignore', '-q', '.']) === undefined;
+  const gitKnowsIt =
+    tryGit(dir, ['rev-parse', '--is-inside-work-tree']) === 'true' && tryGit(dir, ['check-ignore', '-q', '.']) === undefined;
   return (gitKnowsIt ? listProjectFiles(dir) : filesOnDisk(dir, '')).sort();
 }
 

@@ -13,7 +13,10 @@ export interface Line {
 export function markdownLines(source: string, file: string): Line[] {
   let open: { closedBy: RegExp; number: number; what: string } | undefined;
   const lines = source.split('\n').map((raw, index): Line => {
-    const text = stripVTControlCharacters(raw).replace(/[\u00a0\u202f]/g, ' ').replace(/[\u200b\ufeff]/g, '').trimEnd();
+    const text = stripVTControlCharacters(raw)
+      .replace(/[\u00a0\u202f]/g, ' ')
+      .replace(/[\u200b\ufeff]/g, '')
+      .trimEnd();
     const number = index + 1;
     if (open) {
       if (open.closedBy.test(text)) open = undefined;
@@ -25,7 +28,12 @@ export function markdownLines(source: string, file: string): Line[] {
     if (comment && !text.includes('-->')) open = { closedBy: /-->/, number, what: 'comment' };
     const [, marks, title = ''] = /^ {0,3}(#{1,6})(?!#)\s*(.*)$/.exec(text) ?? [];
     const isHeading = marks && (/^\s*#+\s/.test(text) || /^task\b/i.test(title));
-    return { text, number, literal: Boolean(fence) || comment, ...(isHeading && { heading: { level: marks.length, title: title.replace(/ #+$/, '') } }) };
+    return {
+      text,
+      number,
+      literal: Boolean(fence) || comment,
+      ...(isHeading && { heading: { level: marks.length, title: title.replace(/ #+$/, '') } }),
+    };
   });
   if (open) throw new TaskFileError({ file, line: open.number }, `this ${open.what} is never closed, so it would hide what follows.`);
   return lines;

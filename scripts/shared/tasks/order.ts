@@ -17,7 +17,10 @@ export function executionOrder(tasks: PlacedTask[]): PlacedTask[] {
     const dependencies = task.depends_on.map((id) => {
       const dependency = byId.get(id.toLowerCase());
       if (dependency) return dependency;
-      const meant = closestMatch(id, tasks.filter((other) => other !== task).map((other) => other.id));
+      const meant = closestMatch(
+        id,
+        tasks.filter((other) => other !== task).map((other) => other.id),
+      );
       throw new TaskFileError(task, `${task.id} depends on ${id}, which is no task in this file.${meant ? ` Did you mean ${meant}?` : ''}`);
     });
     for (const dependency of dependencies) visit(dependency);

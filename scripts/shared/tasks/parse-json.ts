@@ -46,7 +46,9 @@ function normalise(entry: unknown): Record<string, unknown> {
     else notes.push(`${written}: ${typeof value === 'string' ? value : JSON.stringify(value)}`);
   }
   const { description = '' } = fields;
-  return typeof description === 'string' ? { ...fields, description: [description, notes.join('\n')].filter(Boolean).join('\n\n') } : fields;
+  return typeof description === 'string'
+    ? { ...fields, description: [description, notes.join('\n')].filter(Boolean).join('\n\n') }
+    : fields;
 }
 
 /** Finds each entry's line by its id, reading forwards, so that a duplicate gets its own line. */

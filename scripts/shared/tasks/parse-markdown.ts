@@ -47,12 +47,22 @@ export function parseMarkdownTasks(source: string, file: string): PlacedTask[] {
       }
     }
     open.at(-1)?.body.push(line);
-    if (open.length === 0 && sections.length > 0 && !line.literal && CHECKBOX.test(line.text) && LOOKS_LIKE_TASK.test(lastHeading?.heading?.title ?? '')) {
+    if (
+      open.length === 0 &&
+      sections.length > 0 &&
+      !line.literal &&
+      CHECKBOX.test(line.text) &&
+      LOOKS_LIKE_TASK.test(lastHeading?.heading?.title ?? '')
+    ) {
       throw new TaskFileError({ file, line: lastHeading?.number ?? 1 }, `this looks like a task and would be skipped. ${HEADING_FORM}`);
     }
   }
   const tasks: PlacedTask[] = [];
-  for (const { heading: { kind, id, title }, line, body } of sections) {
+  for (const {
+    heading: { kind, id, title },
+    line,
+    body,
+  } of sections) {
     const { depends_on, ...work } = { id, title, ...parseBody(body), file, line };
     const parent = tasks.at(-1);
     if (kind === 'task') tasks.push({ ...work, depends_on, subtasks: [] });
@@ -115,7 +125,8 @@ function parseBody(lines: Line[]): Body {
     const field = fieldOf(line);
     const bullet = line.literal ? undefined : BULLET.exec(line.text)?.[1];
     const checkbox = line.literal ? undefined : CHECKBOX.exec(line.text)?.[1];
-    const criterion = checkbox ?? (field ? (field.name === 'criteria' ? field.value : undefined) : list === 'criteria' ? bullet : undefined);
+    const criterion =
+      checkbox ?? (field ? (field.name === 'criteria' ? field.value : undefined) : list === 'criteria' ? bullet : undefined);
     if (criterionIsOpen && !line.literal && !field && bullet === undefined && !checkbox && /^\s+\S/.test(line.text)) {
       body.acceptance_criteria.push(`${body.acceptance_criteria.pop()} ${line.text.trim()}`);
       continue;
@@ -127,7 +138,13 @@ function parseBody(lines: Line[]): Body {
     else if (field?.name === 'criteria') continue;
     else if (!take(body, field?.name ?? list, field?.value ?? bullet)) description.push(line.text);
   }
-  return { ...body, description: description.join('\n').replace(/(^|\n)-{3,}\n*$/, '').trim() };
+  return {
+    ...body,
+    description: description
+      .join('\n')
+      .replace(/(^|\n)-{3,}\n*$/, '')
+      .trim(),
+  };
 }
 
 /** Stores a field's value. False when the line says more than was stored, so that it stays in the description. */
@@ -153,7 +170,11 @@ function take(body: Body, field: Field | undefined, value: string | undefined): 
 }
 
 function idsIn(text: string): { ids: string[]; complete: boolean } {
-  const items = text.replace(/\.$/, '').split(/[,;]| and /).map((item) => item.trim().replace(/^task\s+#?/i, '')).filter(Boolean);
+  const items = text
+    .replace(/\.$/, '')
+    .split(/[,;]| and /)
+    .map((item) => item.trim().replace(/^task\s+#?/i, ''))
+    .filter(Boolean);
   const whole = new RegExp(`^${ID_PATTERN}$`);
   if (items.every((item) => whole.test(item))) return { ids: items, complete: true };
   return { ids: text.match(/\b[A-Za-z]+(?:-[A-Za-z]+)*-\d+(?:-\d+)*\b/g) ?? [], complete: false };

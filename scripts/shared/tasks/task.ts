@@ -41,7 +41,13 @@ export class TaskFileError extends Refusal {
   }
 }
 
-const TYPE_ALIASES: Record<string, TaskType> = { feat: 'feature', bug: 'fix', bugfix: 'fix', refactoring: 'refactor', documentation: 'docs' };
+const TYPE_ALIASES: Record<string, TaskType> = {
+  feat: 'feature',
+  bug: 'fix',
+  bugfix: 'fix',
+  refactoring: 'refactor',
+  documentation: 'docs',
+};
 
 /** Undefined for a word that is no type of Ring's, such as "Foundation": other planners use the label too. */
 export function taskTypeOf(word: string): TaskType | undefined {

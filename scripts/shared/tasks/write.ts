@@ -12,7 +12,13 @@ export function renderTasks(title: string, tasks: Task[]): string {
 }
 
 function section(heading: string, work: Subtask, dependsOn: string[]): string {
-  const fields = Object.entries({ Type: [work.type], Agent: [work.agent], 'Depends on': dependsOn, Requirements: work.requirements, Files: work.files })
+  const fields = Object.entries({
+    Type: [work.type],
+    Agent: [work.agent],
+    'Depends on': dependsOn,
+    Requirements: work.requirements,
+    Files: work.files,
+  })
     .map(([label, values = []]) => [label, oneLine(values.filter(Boolean).join(', '))])
     .filter(([, value]) => value)
     .map(([label, value]) => `- **${label}:** ${value}`);
@@ -31,7 +37,13 @@ function isInert(description: string): boolean {
   try {
     const tasks = parseMarkdownTasks(`### Task: T-1 - Probe\n${description}\n\n- [ ] Probe`, '');
     const [task, other] = tasks;
-    return !other && task?.description === description && task.acceptance_criteria.length === 1 && task.depends_on.length === 0 && !task.requirements;
+    return (
+      !other &&
+      task?.description === description &&
+      task.acceptance_criteria.length === 1 &&
+      task.depends_on.length === 0 &&
+      !task.requirements
+    );
   } catch (error) {
     if (error instanceof TaskFileError) return false;
     throw error;

@@ -14,7 +14,10 @@ import { STATE_FILES, evidenceDir, loadCycle } from "../store.js";
 import { scoreLine, scoreOf } from "./score.js";
 const MOST_UNITS_STUDIED = 12;
 const lessonsSchema = s.object({
-  lessons: s.array(s.object({ cause: s.text(), evidence: s.text(), where: s.enum(["project_rules", "tasks", "config", "ring"]), change: s.text() }), { maxItems: 5 })
+  lessons: s.array(
+    s.object({ cause: s.text(), evidence: s.text(), where: s.enum(["project_rules", "tasks", "config", "ring"]), change: s.text() }),
+    { maxItems: 5 }
+  )
 });
 export function feedbackOnCycle(cwd, { lessons: wantsLessons }) {
   const root = projectRoot(cwd);
@@ -27,13 +30,20 @@ export function feedbackOnCycle(cwd, { lessons: wantsLessons }) {
   const brief = wantsLessons && overall.deductions.length > 0 ? lessonsBrief(root, cycle, done) : void 0;
   const lessons = brief && readAnswer(root, brief.id, lessonsSchema)?.value.lessons;
   const json = { ...overall, tasks: tasks.map(({ id, units }) => ({ id, ...scoreOf(units) })), lessons };
-  if (brief && !lessons) return { text: `${dispatchText([brief])}
+  if (brief && !lessons)
+    return { text: `${dispatchText([brief])}
 Then run this same command again.`, json: { ...json, dispatch: [dispatchOf(brief)] } };
   const scores = [...tasks.map(({ id, units }) => scoreLine(id, units)), `The cycle scores ${overall.score} of 100.`];
-  const advice = lessons?.map(({ cause, evidence, where, change }) => `${plain(cause)} (${plain(evidence)}) Change in ${where.replace("_", " ")}: ${plain(change)}`);
+  const advice = lessons?.map(
+    ({ cause, evidence, where, change }) => `${plain(cause)} (${plain(evidence)}) Change in ${where.replace("_", " ")}: ${plain(change)}`
+  );
   const file = `${path.posix.dirname(STATE_FILES[cycle.kind])}/feedback/${cycle.id}.md`;
-  if (advice) writeAtomic(path.join(root, file), `${paragraphs(`# Feedback on cycle ${cycle.id}`, bullets(scores), "## Lessons", bullets(advice) || "None.")}
-`);
+  if (advice)
+    writeAtomic(
+      path.join(root, file),
+      `${paragraphs(`# Feedback on cycle ${cycle.id}`, bullets(scores), "## Lessons", bullets(advice) || "None.")}
+`
+    );
   const closing = advice ? [bullets(advice), `Saved in ${file}.`] : [overall.deductions.length > 0 ? "--lessons traces the lost points to their causes." : "No point was lost."];
   return { text: [...scores, ...closing].filter(Boolean).join("\n"), json };
 }
@@ -54,7 +64,9 @@ function lessonsBrief(root, cycle, done) {
 ${fenced(historyOf(unit))}`)
     ),
     answerSchema: lessonsSchema,
-    answerExample: { lessons: [{ cause: "\u2026", evidence: "Unit and gate.", where: "project_rules", change: "The exact words to add or replace." }] }
+    answerExample: {
+      lessons: [{ cause: "\u2026", evidence: "Unit and gate.", where: "project_rules", change: "The exact words to add or replace." }]
+    }
   });
   writeAtomic(pointer, brief.id);
   return brief;
@@ -62,8 +74,14 @@ ${fenced(historyOf(unit))}`)
 function historyOf(unit) {
   return paragraphs(
     taskText(unit),
-    bullets(STEPS.flatMap((step) => unit.steps[step]?.failures.map(({ problems }) => `Refused at ${stepName(step)}: ${problems.join(" ")}`) ?? [])),
-    bullets((unit.findings ?? []).map(({ severity, file, line, title, fate }) => `Finding (${severity}, ${fate}) at ${file}:${line}: ${title}`)),
+    bullets(
+      STEPS.flatMap(
+        (step) => unit.steps[step]?.failures.map(({ problems }) => `Refused at ${stepName(step)}: ${problems.join(" ")}`) ?? []
+      )
+    ),
+    bullets(
+      (unit.findings ?? []).map(({ severity, file, line, title, fate }) => `Finding (${severity}, ${fate}) at ${file}:${line}: ${title}`)
+    ),
     bullets(unit.notes.map(({ kind, text }) => `The user's ${kind}: ${text}`)),
     `What the agents were told:
 ${bullets(unit.briefs.map(({ id, label }) => `${label}: .ring/briefs/${id}.md`))}`

@@ -10,10 +10,17 @@ export function scoreOf(units) {
 function deductionsOf({ id: unit, steps, findings = [], notes }) {
   const attempts = STEPS.filter((step) => step !== "review").map((step) => ({ step, amount: steps[step]?.failures.length ?? 0 }));
   const upheld = findings.filter(({ fate }) => fate !== "dismissed" && fate !== "unverified");
-  const severities = Object.entries(POINTS.finding).map(([severity, each]) => ({ severity, each, amount: upheld.filter((finding) => finding.severity === severity).length }));
+  const severities = Object.entries(POINTS.finding).map(([severity, each]) => ({
+    severity,
+    each,
+    amount: upheld.filter((finding) => finding.severity === severity).length
+  }));
   const rejections = wishesOf({ notes }).length;
   return [
-    ...attempts.map(({ step, amount }) => ({ points: amount * POINTS.attempt, reason: `${count(amount, "failed attempt")} at ${stepName(step)}` })),
+    ...attempts.map(({ step, amount }) => ({
+      points: amount * POINTS.attempt,
+      reason: `${count(amount, "failed attempt")} at ${stepName(step)}`
+    })),
     ...severities.map(({ severity, each, amount }) => ({ points: amount * each, reason: count(amount, `${severity} finding`) })),
     { points: rejections * POINTS.rejection, reason: count(rejections, "rejection") }
   ].flatMap((deduction) => deduction.points > 0 ? [{ unit, ...deduction }] : []);

@@ -5,7 +5,13 @@ import { grammarOf, loadParser } from "../../shared/syntax/parser.js";
 import { changedLines, readFromTree } from "../../shared/tree.js";
 const TOOLING = /(^|\/)([\w.-]+\.config\.[cm]?[jt]s|\.[\w-]+rc\.[cm]?js|setup\.py|noxfile\.py)$|\.d\.[cm]?ts$|\.sh$/;
 const NO_CODE = /^[\s{}()[\];,]*($|\/\/|#|\/\*|\*(\s|\/|$))/;
-const TYPES_ONLY = /* @__PURE__ */ new Set(["import_statement", "interface_declaration", "type_alias_declaration", "ambient_declaration", "empty_statement"]);
+const TYPES_ONLY = /* @__PURE__ */ new Set([
+  "import_statement",
+  "interface_declaration",
+  "type_alias_declaration",
+  "ambient_declaration",
+  "empty_statement"
+]);
 export async function changedCoverage(context, report) {
   const { root, base, tree, cycle } = context;
   const { default: ignore } = await import("ignore");
@@ -21,10 +27,18 @@ export async function changedCoverage(context, report) {
     const measured = report.get(file) ?? bySuffix(report, file);
     if (!measured && !await hasRunnableCode(file, text)) continue;
     const source = text.split("\n");
-    const lines = changedLines(root, base, tree, change).filter((line) => !NO_CODE.test(source[line - 1] ?? "") && (measured?.has(line) ?? true));
+    const lines = changedLines(root, base, tree, change).filter(
+      (line) => !NO_CODE.test(source[line - 1] ?? "") && (measured?.has(line) ?? true)
+    );
     const uncovered = lines.filter((line) => !measured?.get(line));
     if (lines.length === 0) continue;
-    result.files.push({ file, covered: lines.length - uncovered.length, total: lines.length, uncovered: asRanges(uncovered), in_report: Boolean(measured) });
+    result.files.push({
+      file,
+      covered: lines.length - uncovered.length,
+      total: lines.length,
+      uncovered: asRanges(uncovered),
+      in_report: Boolean(measured)
+    });
     result.covered += lines.length - uncovered.length;
     result.total += lines.length;
   }
@@ -34,14 +48,19 @@ export function percentOf({ covered, total }) {
   return total === 0 ? 100 : Math.floor(1e3 * covered / total) / 10;
 }
 function bySuffix(report, file) {
-  const matches = [...report].filter(([name]) => name.startsWith("../") ? name.endsWith(`/${file}`) : name.includes("/") && file.endsWith(`/${name}`) && !/\.(go|[cm]?[jt]sx?|py)$/.test(file));
+  const matches = [...report].filter(
+    ([name]) => name.startsWith("../") ? name.endsWith(`/${file}`) : name.includes("/") && file.endsWith(`/${name}`) && !/\.(go|[cm]?[jt]sx?|py)$/.test(file)
+  );
   return matches.length === 1 ? matches[0]?.[1] : void 0;
 }
 async function hasRunnableCode(file, text) {
   const grammar = grammarOf(file);
   if (grammar === void 0) return true;
   const isTypeOnly = (node) => node.type === "export_statement" ? childrenOf(node).every((child) => isTypeOnly(child) || ["export_clause", "string"].includes(child.type)) : TYPES_ONLY.has(node.type);
-  return (await loadParser(grammar)).parse(text, (top) => grammar === "go" ? descendantsOf(top, "block").length > 0 : !childrenOf(top).every(isTypeOnly));
+  return (await loadParser(grammar)).parse(
+    text,
+    (top) => grammar === "go" ? descendantsOf(top, "block").length > 0 : !childrenOf(top).every(isTypeOnly)
+  );
 }
 function asRanges(lines) {
   const starts = lines.filter((line, at) => lines[at - 1] !== line - 1);

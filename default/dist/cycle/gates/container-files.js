@@ -22,7 +22,9 @@ export async function composeProblems(file, text) {
   try {
     document = yaml.load(text, { schema: yaml.DEFAULT_SCHEMA.extend(composeTags) });
   } catch (error) {
-    return [error instanceof yaml.YAMLException && error.mark ? `${file}:${error.mark.line + 1}: ${error.reason}.` : `${file}: ${messageOf(error)}.`];
+    return [
+      error instanceof yaml.YAMLException && error.mark ? `${file}:${error.mark.line + 1}: ${error.reason}.` : `${file}: ${messageOf(error)}.`
+    ];
   }
   const services = isRecord(document) && isRecord(document.services) ? Object.entries(document.services) : [];
   if (services.length === 0) return isRecord(document) && document.include ? [] : [`${file} defines no services.`];

@@ -19,7 +19,9 @@ export const devops = async (context) => {
   const exempt = unlessService(context);
   if (exempt) return exempt;
   const { root } = context;
-  const files = listProjectFiles(root).filter((file) => !isTestFile(file) && !isVendored(file) && !/^\.devcontainer\/|(^|\/)examples?\//.test(file));
+  const files = listProjectFiles(root).filter(
+    (file) => !isTestFile(file) && !isVendored(file) && !/^\.devcontainer\/|(^|\/)examples?\//.test(file)
+  );
   const nearest = (name) => files.filter((file) => name.test(path.basename(file))).sort((a, b) => closeness(context, b) - closeness(context, a))[0];
   const dockerfile = nearest(/^(Dockerfile|Containerfile)$/i);
   const compose = nearest(/^(docker-)?compose\.ya?ml$/);
@@ -39,7 +41,12 @@ export const devops = async (context) => {
   fs.writeFileSync(logFile, build.output);
   const log = relativePath(root, logFile);
   if (build.exitCode === 0) return { kind: "passed", summary: `${parsed}; the image builds`, log };
-  return { kind: "failed", role: "devops", problems: [build.fault ?? `The image does not build: ${oneLine(build.output.slice(-300))}`], detail: `The whole output is in ${log}.` };
+  return {
+    kind: "failed",
+    role: "devops",
+    problems: [build.fault ?? `The image does not build: ${oneLine(build.output.slice(-300))}`],
+    detail: `The whole output is in ${log}.`
+  };
 };
 function closeness(context, file) {
   const depth = file.split("/").length;

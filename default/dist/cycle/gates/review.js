@@ -13,8 +13,23 @@ function reviewIdOf({ id, current }) {
 export const review = async (context) => {
   const { root, cycle, unit, base, tree, standardsDir } = context;
   const id = reviewIdOf(cycle);
-  const status = await startReview(root, { id, base, tree, standardsDir, requirements: taskText(unit), context: cycle.prompt, notes: notesFor(context) });
-  unit.findings = status.findings.map(({ id: findingId, severity, file, line, title, fate }) => ({ id: findingId, severity, file, line, title, fate }));
+  const status = await startReview(root, {
+    id,
+    base,
+    tree,
+    standardsDir,
+    requirements: taskText(unit),
+    context: cycle.prompt,
+    notes: notesFor(context)
+  });
+  unit.findings = status.findings.map(({ id: findingId, severity, file, line, title, fate }) => ({
+    id: findingId,
+    severity,
+    file,
+    line,
+    title,
+    fate
+  }));
   const own = answersOf(root, unit, ["engineer", "sre", "qa"], s.unknown()).map(({ brief, relayed }) => ({ name: brief.agent, relayed }));
   unit.relayed = [...new Set([...own, ...status.reviewers].filter(({ relayed }) => relayed).map(({ name }) => name))];
   const answered = status.reviewers.filter(({ state }) => state === "answered");
@@ -27,11 +42,19 @@ export const review = async (context) => {
     case "FAIL": {
       const shown = status.blocking.slice(0, 5).map(({ id: findingId, severity, file, line, title }) => `${findingId} ${severity} ${file}:${line} ${oneLine(title, 100)}`);
       const problems = [...shown, `${count(status.blocking.length, "finding blocks", "findings block")}. Full report: ${status.report}`];
-      return { kind: "failed", role: "engineer", problems, detail: paragraphs(...status.blocking.map((finding) => findingMarkdown(finding))) };
+      return {
+        kind: "failed",
+        role: "engineer",
+        problems,
+        detail: paragraphs(...status.blocking.map((finding) => findingMarkdown(finding)))
+      };
     }
     case "NEEDS_DISCUSSION":
-      return { kind: "ask", question: `${status.summary}
-Record each answer with \`ring review resolve Q1 --keep|--change --reason "\u2026" --review ${id}\`.` };
+      return {
+        kind: "ask",
+        question: `${status.summary}
+Record each answer with \`ring review resolve Q1 --keep|--change --reason "\u2026" --review ${id}\`.`
+      };
     case "STALE":
       return { kind: "waiting", briefs: [], problems: ["The code changed while the review was being opened."] };
     case "INCOMPLETE": {

@@ -2,13 +2,19 @@
 import { count, oneLine, shortList } from "../../shared/markdown.js";
 import { isFailing } from "../testing/results.js";
 export function names(tests) {
-  return shortList(tests.map(({ id }) => oneLine(id, 120)), 3);
+  return shortList(
+    tests.map(({ id }) => oneLine(id, 120)),
+    3
+  );
 }
 export function newLoadErrors(run, baseline) {
   return run.loadErrors.filter(({ where }) => !baseline.loadErrors.some((old) => old.where === where));
 }
 export function describeLoadErrors(errors) {
-  return `${shortList(errors.map(({ where }) => where), 3)} did not compile or load (${oneLine(errors[0]?.message ?? "", 200)})`;
+  return `${shortList(
+    errors.map(({ where }) => where),
+    3
+  )} did not compile or load (${oneLine(errors[0]?.message ?? "", 200)})`;
 }
 export function runProblems(run, baseline, alreadyNamed = []) {
   if (run.fault) return [run.fault];

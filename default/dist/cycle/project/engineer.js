@@ -1,7 +1,13 @@
 // Generated from scripts/cycle/project/engineer.ts by `npm run compile`. Do not edit.
 import { InputError } from "../../shared/errors.js";
 import { isVendored, languageOf } from "../../shared/file-kinds.js";
-const ENGINEERS = ["backend-engineer-golang", "backend-engineer-typescript", "frontend-engineer-typescript", "general-engineer", "devops-engineer"];
+const ENGINEERS = [
+  "backend-engineer-golang",
+  "backend-engineer-typescript",
+  "frontend-engineer-typescript",
+  "general-engineer",
+  "devops-engineer"
+];
 export function engineerFor(files) {
   const sources = files.filter((file) => languageOf(file) && !isVendored(file) && !file.endsWith(".sh"));
   const share = (...languages) => sources.filter((file) => languages.includes(languageOf(file))).length / sources.length;

@@ -11,7 +11,9 @@ export function commandFrom(config, key) {
   if (typeof value !== "string") return value;
   const words = splitWords(value);
   if (words) return words;
-  throw new InputError(`${CONFIG_FILE}: ${key} runs with no shell, so it cannot use |, &&, >, $ or \\. Put it in a script, or give it as an array of words.`);
+  throw new InputError(
+    `${CONFIG_FILE}: ${key} runs with no shell, so it cannot use |, &&, >, $ or \\. Put it in a script, or give it as an array of words.`
+  );
 }
 export function planTests(root, config, files) {
   const manifest = readPackage(root);

@@ -28,7 +28,10 @@ export function excerpt(log, budget, redTests, shorten = (text) => text) {
   const lines = shorten(stripVTControlCharacters(log)).trim().split(/\r?\n/).map((line) => line.slice(line.trimEnd().lastIndexOf("\r") + 1).trimEnd()).map((line) => line.length > MAX_LINE_CHARACTERS ? `${line.slice(0, MAX_LINE_CHARACTERS)}\u2026` : line).filter((line, at, all2) => !FOREIGN_FRAME.test(line) && (line !== "" || all2[at - 1] !== ""));
   const all = [...lines.keys()];
   const byWorth = [
-    Math.max(0, lines.findLastIndex((line) => line.startsWith("$ "))),
+    Math.max(
+      0,
+      lines.findLastIndex((line) => line.startsWith("$ "))
+    ),
     ...redTests ? failureLines(lines, redTests) : [],
     ...all.toReversed()
   ];
@@ -48,7 +51,10 @@ export function excerpt(log, budget, redTests, shorten = (text) => text) {
   ];
 }
 function failureLines(lines, redTests) {
-  const details = Math.max(0, lines.findIndex((line) => FAILURE_DETAILS.test(line)));
+  const details = Math.max(
+    0,
+    lines.findIndex((line) => FAILURE_DETAILS.test(line))
+  );
   const own = lines.findIndex((line, at) => at >= details && FAILURE.test(line) && redTests.some((name) => line.includes(name)));
   const first = own >= 0 ? own : lines.findIndex((line, at) => at >= details && FAILURE.test(line));
   if (first < 0) return [];

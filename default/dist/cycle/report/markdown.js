@@ -21,7 +21,10 @@ export function markdownSummary(report) {
   const more = notable.length - MOST_UNITS_IN_SUMMARY;
   return paragraphs(
     heading(report),
-    bullets([...notable.slice(0, MOST_UNITS_IN_SUMMARY).map(unitLine), ...more > 0 ? [`and ${more} more with a refusal or a caveat`] : []])
+    bullets([
+      ...notable.slice(0, MOST_UNITS_IN_SUMMARY).map(unitLine),
+      ...more > 0 ? [`and ${more} more with a refusal or a caveat`] : []
+    ])
   );
 }
 function heading({ id, status, source, score, prompt, pause, totals }) {

@@ -26,7 +26,10 @@ export const go = {
       cases.push(...own);
       const overall = tests.get("");
       if (overall?.action === "fail" && !own.some(({ status }) => status === "failed")) {
-        loadErrors.push({ where, message: (own.length > 0 ? overall.output : buildOutput + stderr + overall.output).trim().slice(0, 2e3) });
+        loadErrors.push({
+          where,
+          message: (own.length > 0 ? overall.output : buildOutput + stderr + overall.output).trim().slice(0, 2e3)
+        });
       }
     }
     return { cases, loadErrors, output: buildOutput + stderr + output };
@@ -63,13 +66,21 @@ function parseEvent(line) {
 function toCase(where, test, { action, output }, files) {
   const [name = test] = test.split("/");
   const status = STATUS[action] ?? "failed";
-  return { id: `${where} > ${test}`, name, file: files.get(name), status, ...status === "failed" && { message: output.trim().slice(0, 2e3) } };
+  return {
+    id: `${where} > ${test}`,
+    name,
+    file: files.get(name),
+    status,
+    ...status === "failed" && { message: output.trim().slice(0, 2e3) }
+  };
 }
 function testFiles(root, dir) {
   const names = fs.existsSync(path.join(root, dir)) ? fs.readdirSync(path.join(root, dir)).filter((name) => name.endsWith("_test.go")) : [];
   return new Map(
     names.flatMap(
-      (name) => [...fs.readFileSync(path.join(root, dir, name), "utf8").matchAll(/^func ([\p{L}\d_]+)\(/gmu)].map(([, test = ""]) => [test, path.posix.join(dir, name)])
+      (name) => [...fs.readFileSync(path.join(root, dir, name), "utf8").matchAll(/^func ([\p{L}\d_]+)\(/gmu)].map(
+        ([, test = ""]) => [test, path.posix.join(dir, name)]
+      )
     )
   );
 }

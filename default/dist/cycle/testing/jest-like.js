@@ -10,7 +10,11 @@ const literalGlob = (file) => file.replace(/[()[\]{}*?!]/g, "[$&]");
 export const vitest = {
   coverageName: "coverage/lcov.info",
   argv(command, { dir, measure }) {
-    const argv = without(command, /^--(reporter|outputFile(\.\w+)?|bail)$/, /^(--watch|-w|--ui|--run|--coverage(\.\w+)?|--update|-u|watch|dev)$/);
+    const argv = without(
+      command,
+      /^--(reporter|outputFile(\.\w+)?|bail)$/,
+      /^(--watch|-w|--ui|--run|--coverage(\.\w+)?|--update|-u|watch|dev)$/
+    );
     const coverage = measure && [
       "--coverage.enabled",
       "--coverage.reporter=lcovonly",
@@ -25,7 +29,11 @@ export const vitest = {
 export const jest = {
   coverageName: "coverage/lcov.info",
   argv(command, { dir, measure }) {
-    const argv = without(command, /^--(outputFile|coverageDirectory|coverageReporters)$/, /^(--watch(All)?|--coverage|--json|--bail|--updateSnapshot|-u)$/);
+    const argv = without(
+      command,
+      /^--(outputFile|coverageDirectory|coverageReporters)$/,
+      /^(--watch(All)?|--coverage|--json|--bail|--updateSnapshot|-u)$/
+    );
     const coverage = measure && [
       "--coverage",
       "--coverageReporters=lcovonly",
@@ -50,7 +58,10 @@ function readReport({ root, dir }) {
     }));
     results.cases.push(...cases);
     if (suite.status === "failed" && !suite.assertionResults.some(({ status }) => status === "failed")) {
-      results.loadErrors.push({ where: file, message: stripVTControlCharacters(suite.message ?? "").trim().slice(0, 2e3) });
+      results.loadErrors.push({
+        where: file,
+        message: stripVTControlCharacters(suite.message ?? "").trim().slice(0, 2e3)
+      });
     }
   }
   return results;

@@ -14,7 +14,10 @@ export const pytest = {
     ...["-o", "junit_family=xunit1", "-o", `cache_dir=${path.join(dir, "cache")}`, "--continue-on-collection-errors"],
     ...measure ? ["--cov=.", "--cov-fail-under=0", `--cov-report=xml:${path.join(dir, "coverage.xml")}`] : []
   ],
-  read: (_, { root, dir }) => readJunit(root, [path.join(dir, "junit.xml")].filter((file) => fs.existsSync(file)))
+  read: (_, { root, dir }) => readJunit(
+    root,
+    [path.join(dir, "junit.xml")].filter((file) => fs.existsSync(file))
+  )
 };
 export const junit = {
   argv: (command) => command,
@@ -38,7 +41,12 @@ async function readJunit(root, files) {
     } else {
       const module = file?.replace(/\.\w+$/, "").replaceAll("/", ".") ?? "";
       const group = file === classname ? "" : classname.startsWith(module) ? classname.slice(module.length).replace(/^\./, "") : classname;
-      results.cases.push({ id: [file, group, name].filter(Boolean).join(" > "), name: name.split(" > ").at(-1)?.replace(/\[.*\]$/s, "") ?? name, file, ...outcome });
+      results.cases.push({
+        id: [file, group, name].filter(Boolean).join(" > "),
+        name: name.split(" > ").at(-1)?.replace(/\[.*\]$/s, "") ?? name,
+        file,
+        ...outcome
+      });
     }
   }
   return results;

@@ -10,7 +10,11 @@ const REPORTER = pathToFileURL(path.join(pluginRoot, "dist", "cycle", "testing",
 export const node = {
   coverageName: "lcov.info",
   async argv(command, { root, dir, measure }) {
-    const reporters = [["spec", "stdout"], [REPORTER, path.join(dir, "events.jsonl")], ...measure ? [["lcov", path.join(dir, "lcov.info")]] : []];
+    const reporters = [
+      ["spec", "stdout"],
+      [REPORTER, path.join(dir, "events.jsonl")],
+      ...measure ? [["lcov", path.join(dir, "lcov.info")]] : []
+    ];
     const flags = reporters.flatMap(([reporter, to]) => [`--test-reporter=${reporter}`, `--test-reporter-destination=${to}`]);
     const argv = await expandGlobs(without(command, /^--test-reporter(-destination)?$/, /^--(watch|experimental-test-coverage)$/), root);
     return argv.toSpliced(argv.indexOf("--test") + 1, 0, ...flags, ...measure ? ["--experimental-test-coverage"] : []);
@@ -46,7 +50,12 @@ function toResults(events, root) {
     } else if (!isSuite) {
       const neverRan = failureType === "hookFailed" || failureType === "cancelledByParent";
       const outcome = type === "test:pass" ? { status: "passed" } : neverRan ? { status: "broken", message } : failure(message);
-      results.cases.push({ id: [file, ...ancestors.slice(0, nesting), name].join(" > "), name, file, ...skipped ? { status: "skipped" } : outcome });
+      results.cases.push({
+        id: [file, ...ancestors.slice(0, nesting), name].join(" > "),
+        name,
+        file,
+        ...skipped ? { status: "skipped" } : outcome
+      });
     } else if (type === "test:fail" && failureType !== "subtestsFailed") results.loadErrors.push({ where: file, message });
   }
   return results;

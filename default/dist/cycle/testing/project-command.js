@@ -14,7 +14,10 @@ export async function runProjectCommand(root, words, timeoutSeconds, extraEnv = 
     ...{ CI: "true", NO_COLOR: "1", PYTHONDONTWRITEBYTECODE: "1", NODE_TEST_CONTEXT: void 0, ...extraEnv },
     ...Object.fromEntries(words.slice(0, start).map((word) => word.split(/=(.*)/s, 2)))
   };
-  const run = await withProgress(`Running ${argv.slice(0, 2).join(" ")}`, () => runProcess(argv, { cwd: root, env, timeoutMs: timeoutSeconds * 1e3 }));
+  const run = await withProgress(
+    `Running ${argv.slice(0, 2).join(" ")}`,
+    () => runProcess(argv, { cwd: root, env, timeoutMs: timeoutSeconds * 1e3 })
+  );
   const faults = {
     exited: void 0,
     "not-found": `${argv[0]} is not installed, or not on the PATH. Install the project's tools and packages.`,

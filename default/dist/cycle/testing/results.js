@@ -3,7 +3,10 @@ const MISSING_MODULE = /Cannot find (module|package)|ERR_MODULE_NOT_FOUND|Failed
 const MISSING_EXPORT = /^TypeError: (\(0 ?, [\w.]+\)|__vi\w+\.\w+) is not a (function|constructor)|^AttributeError: module '[\w.]+' has no attribute/;
 export function failure(message) {
   const [firstLine = ""] = message.split("\n", 1);
-  return { status: MISSING_MODULE.test(firstLine) || MISSING_EXPORT.test(firstLine) ? "broken" : "failed", message: message.trim().slice(0, 2e3) };
+  return {
+    status: MISSING_MODULE.test(firstLine) || MISSING_EXPORT.test(firstLine) ? "broken" : "failed",
+    message: message.trim().slice(0, 2e3)
+  };
 }
 export function isFailing({ status }) {
   return status === "failed" || status === "broken";

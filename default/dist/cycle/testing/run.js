@@ -22,14 +22,17 @@ ${output}
   for (const step of plan.setup) {
     const { exitCode: exitCode2, output, fault: fault2 } = await runProjectCommand(root, step, timeoutSeconds);
     record(step, output);
-    if (exitCode2 !== 0) return { ...empty, exitCode: exitCode2, fault: fault2, loadErrors: [{ where: joinWords(step), message: output.trim().slice(0, 2e3) }] };
+    if (exitCode2 !== 0)
+      return { ...empty, exitCode: exitCode2, fault: fault2, loadErrors: [{ where: joinWords(step), message: output.trim().slice(0, 2e3) }] };
   }
   const runner = RUNNERS[plan.runner];
   const configuredCoverage = plan.coverage_file && path.resolve(root, plan.coverage_file);
   const isFresh = watchWrites([...plan.junit_file ? reportFiles(path.resolve(root, plan.junit_file)) : [], configuredCoverage ?? ""]);
   const context = { root, plan, dir, measure: configuredCoverage ? void 0 : measure, isFresh };
   const command = (measure && plan.coverage_command) ?? plan.command;
-  const run = await runProjectCommand(root, await runner.argv(command, context), timeoutSeconds, { COVERAGE_FILE: path.join(dir, "coverage.data") });
+  const run = await runProjectCommand(root, await runner.argv(command, context), timeoutSeconds, {
+    COVERAGE_FILE: path.join(dir, "coverage.data")
+  });
   let results;
   let { fault } = run;
   try {

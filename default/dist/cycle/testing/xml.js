@@ -7,7 +7,13 @@ export async function readXml(file) {
   const text = readText(file, { maxBytes: MAX_REPORT_BYTES }).replace(/<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/, "").trimStart();
   const verdict = XMLValidator.validate(text);
   if (verdict !== true) throw new InputError(`${file}:${verdict.err.line}: not valid XML (${verdict.err.msg})`);
-  const parser = new XMLParser({ preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: "", parseTagValue: false, htmlEntities: true });
+  const parser = new XMLParser({
+    preserveOrder: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: "",
+    parseTagValue: false,
+    htmlEntities: true
+  });
   return toElement("", {}, parser.parse(text));
 }
 function toElement(tag, attributes, nodes) {

@@ -16,7 +16,12 @@ export function markdownLines(source, file) {
     if (comment && !text.includes("-->")) open = { closedBy: /-->/, number, what: "comment" };
     const [, marks, title = ""] = /^ {0,3}(#{1,6})(?!#)\s*(.*)$/.exec(text) ?? [];
     const isHeading = marks && (/^\s*#+\s/.test(text) || /^task\b/i.test(title));
-    return { text, number, literal: Boolean(fence) || comment, ...isHeading && { heading: { level: marks.length, title: title.replace(/ #+$/, "") } } };
+    return {
+      text,
+      number,
+      literal: Boolean(fence) || comment,
+      ...isHeading && { heading: { level: marks.length, title: title.replace(/ #+$/, "") } }
+    };
   });
   if (open) throw new TaskFileError({ file, line: open.number }, `this ${open.what} is never closed, so it would hide what follows.`);
   return lines;

@@ -43,7 +43,11 @@ export function parseMarkdownTasks(source, file) {
     }
   }
   const tasks = [];
-  for (const { heading: { kind, id, title }, line, body } of sections) {
+  for (const {
+    heading: { kind, id, title },
+    line,
+    body
+  } of sections) {
     const { depends_on, ...work } = { id, title, ...parseBody(body), file, line };
     const parent = tasks.at(-1);
     if (kind === "task") tasks.push({ ...work, depends_on, subtasks: [] });
@@ -108,7 +112,10 @@ function parseBody(lines) {
     else if (field?.name === "criteria") continue;
     else if (!take(body, field?.name ?? list, field?.value ?? bullet)) description.push(line.text);
   }
-  return { ...body, description: description.join("\n").replace(/(^|\n)-{3,}\n*$/, "").trim() };
+  return {
+    ...body,
+    description: description.join("\n").replace(/(^|\n)-{3,}\n*$/, "").trim()
+  };
 }
 function take(body, field, value) {
   if (!field || !value) return false;

@@ -15,7 +15,10 @@ export function readTasks(target, base) {
   const isJson = /\.json$/i.test(file) || /^\s*(\{|\[\s*[{\]])/.test(source);
   const tasks = isJson ? parseJsonTasks(source, file) : parseMarkdownTasks(source, file);
   if (tasks.length === 0) {
-    throw new TaskFileError({ file, line: 1 }, `no tasks. ${isJson ? "The array is empty." : 'Start each with a heading such as "## Task: T-001 - Title".'}`);
+    throw new TaskFileError(
+      { file, line: 1 },
+      `no tasks. ${isJson ? "The array is empty." : 'Start each with a heading such as "## Task: T-001 - Title".'}`
+    );
   }
   const refuseTooMany = () => {
     const units = tasks.reduce((sum, task) => sum + Math.max(1, task.subtasks.length), 0);

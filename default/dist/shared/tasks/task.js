@@ -25,7 +25,13 @@ export class TaskFileError extends Refusal {
   place;
   reason;
 }
-const TYPE_ALIASES = { feat: "feature", bug: "fix", bugfix: "fix", refactoring: "refactor", documentation: "docs" };
+const TYPE_ALIASES = {
+  feat: "feature",
+  bug: "fix",
+  bugfix: "fix",
+  refactoring: "refactor",
+  documentation: "docs"
+};
 export function taskTypeOf(word) {
   const name = word.toLowerCase().replace(/[^a-z]/g, "");
   return TASK_TYPES.find((type) => type === name) ?? (Object.hasOwn(TYPE_ALIASES, name) ? TYPE_ALIASES[name] : void 0);

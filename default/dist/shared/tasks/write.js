@@ -11,7 +11,13 @@ export function renderTasks(title, tasks) {
 `;
 }
 function section(heading, work, dependsOn) {
-  const fields = Object.entries({ Type: [work.type], Agent: [work.agent], "Depends on": dependsOn, Requirements: work.requirements, Files: work.files }).map(([label, values = []]) => [label, oneLine(values.filter(Boolean).join(", "))]).filter(([, value]) => value).map(([label, value]) => `- **${label}:** ${value}`);
+  const fields = Object.entries({
+    Type: [work.type],
+    Agent: [work.agent],
+    "Depends on": dependsOn,
+    Requirements: work.requirements,
+    Files: work.files
+  }).map(([label, values = []]) => [label, oneLine(values.filter(Boolean).join(", "))]).filter(([, value]) => value).map(([label, value]) => `- **${label}:** ${value}`);
   const description = work.description?.replace(/\r\n?/g, "\n").trim();
   return paragraphs(
     `${heading}: ${work.id} - ${oneLine(work.title)}`,

@@ -26,7 +26,16 @@ export function htmlReport(cycle: CycleReport, readExcerpt: ExcerptReader): stri
     { name: 'Findings', title: 'Findings', body: findingsTable(cycle) },
     { name: 'Trace', title: 'From requirement to test', body: traceTable(cycle) },
     { name: 'Evidence', title: 'Evidence', body: evidence.length > 0 && evidence },
-    { name: 'Events', title: 'Events', body: events.length > 0 && table(['When', 'What'], events.map(({ at, text }) => [moment(at), text])) },
+    {
+      name: 'Events',
+      title: 'Events',
+      body:
+        events.length > 0 &&
+        table(
+          ['When', 'What'],
+          events.map(({ at, text }) => [moment(at), text]),
+        ),
+    },
   ].filter(({ body }) => body);
   const styleHash = createHash('sha256').update(STYLE).digest('base64');
   const policy = `default-src 'none'; style-src 'sha256-${styleHash}'; base-uri 'none'; form-action 'none'`;
@@ -77,7 +86,8 @@ function standingOf({ status, pause, units }: CycleReport): string | undefined {
 
 function figures({ totals, score, settings }: CycleReport): Content {
   const { units, done, refused, coverage, criteria, findings } = totals;
-  const figure = (label: string, value: Content, detail: string): Html => html`<div><dt>${label}</dt><dd><b>${value}</b> ${detail}</dd></div>`;
+  const figure = (label: string, value: Content, detail: string): Html =>
+    html`<div><dt>${label}</dt><dd><b>${value}</b> ${detail}</dd></div>`;
   const threshold = `${settings.coverage_threshold}% required`;
   return [
     figure('Units done', done, `of ${units}`),

@@ -39,7 +39,11 @@ export function traceTable({ units }: CycleReport): Html {
     }),
   );
   const header = ['Unit', 'Criterion', 'Proven by'];
-  if (entries.every(({ requirement }) => !requirement)) return table(header, entries.map(({ cells }) => cells));
+  if (entries.every(({ requirement }) => !requirement))
+    return table(
+      header,
+      entries.map(({ cells }) => cells),
+    );
   const { compare } = new Intl.Collator('en', { numeric: true });
   const rows = entries
     .sort((a, b) => Number(!a.requirement) - Number(!b.requirement) || compare(a.requirement, b.requirement))

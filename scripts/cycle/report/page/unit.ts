@@ -50,7 +50,10 @@ function gateEntry(step: StepReport, unit: UnitReport, cycle: CycleReport): Html
 function runOutput(unit: UnitReport, name: 'red' | 'green', readExcerpt: ExcerptReader): Content {
   const step = unit.steps.find((each) => each.step === name);
   if (step?.status !== 'passed') return undefined;
-  const lines = readExcerpt(unit, name)?.map(({ kind, text }) => [kind === 'plain' ? text : html`<span class="${kind}">${text}</span>`, '\n']);
+  const lines = readExcerpt(unit, name)?.map(({ kind, text }) => [
+    kind === 'plain' ? text : html`<span class="${kind}">${text}</span>`,
+    '\n',
+  ]);
   return html`<div class="run ${name}">
     <h3>${name === 'red' ? 'Red: the tests fail first' : 'Green: the tests pass'}</h3>
     ${lines ? html`<pre>${lines}</pre><p class="note">From <code>${step.log}</code></p>` : withoutLog(unit, step)}

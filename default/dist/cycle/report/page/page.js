@@ -23,7 +23,14 @@ export function htmlReport(cycle, readExcerpt) {
     { name: "Findings", title: "Findings", body: findingsTable(cycle) },
     { name: "Trace", title: "From requirement to test", body: traceTable(cycle) },
     { name: "Evidence", title: "Evidence", body: evidence.length > 0 && evidence },
-    { name: "Events", title: "Events", body: events.length > 0 && table(["When", "What"], events.map(({ at, text }) => [moment(at), text])) }
+    {
+      name: "Events",
+      title: "Events",
+      body: events.length > 0 && table(
+        ["When", "What"],
+        events.map(({ at, text }) => [moment(at), text])
+      )
+    }
   ].filter(({ body }) => body);
   const styleHash = createHash("sha256").update(STYLE).digest("base64");
   const policy = `default-src 'none'; style-src 'sha256-${styleHash}'; base-uri 'none'; form-action 'none'`;

@@ -32,7 +32,11 @@ export function traceTable({ units }) {
     })
   );
   const header = ["Unit", "Criterion", "Proven by"];
-  if (entries.every(({ requirement }) => !requirement)) return table(header, entries.map(({ cells }) => cells));
+  if (entries.every(({ requirement }) => !requirement))
+    return table(
+      header,
+      entries.map(({ cells }) => cells)
+    );
   const { compare } = new Intl.Collator("en", { numeric: true });
   const rows = entries.sort((a, b) => Number(!a.requirement) - Number(!b.requirement) || compare(a.requirement, b.requirement)).map(({ requirement, cells }) => [requirement ? html`<b class="id">${requirement}</b>` : badge("quiet", "none named"), ...cells]);
   return table(["Requirement", ...header], rows);

@@ -43,7 +43,10 @@ function gateEntry(step, unit, cycle) {
 function runOutput(unit, name, readExcerpt) {
   const step = unit.steps.find((each) => each.step === name);
   if (step?.status !== "passed") return void 0;
-  const lines = readExcerpt(unit, name)?.map(({ kind, text }) => [kind === "plain" ? text : html`<span class="${kind}">${text}</span>`, "\n"]);
+  const lines = readExcerpt(unit, name)?.map(({ kind, text }) => [
+    kind === "plain" ? text : html`<span class="${kind}">${text}</span>`,
+    "\n"
+  ]);
   return html`<div class="run ${name}">
     <h3>${name === "red" ? "Red: the tests fail first" : "Green: the tests pass"}</h3>
     ${lines ? html`<pre>${lines}</pre><p class="note">From <code>${step.log}</code></p>` : withoutLog(unit, step)}
