@@ -4,6 +4,9 @@ import path from 'node:path';
 
 export const RING: string[] = [process.execPath, path.join(import.meta.dirname, '..', 'default', 'bin', 'ring')];
 
+// Extra certificates slow every start of Node alike, which would flatter each ratio.
+const PLAIN_NODE = { RING_OFFLINE: '1', NODE_EXTRA_CA_CERTS: undefined };
+
 export interface Subject {
   argv: string[];
   cwd?: string;
@@ -23,7 +26,7 @@ function runOnce(
   const run = spawnSync(program, args, {
     cwd,
     input,
-    env: { ...process.env, RING_OFFLINE: '1', ...env },
+    env: { ...process.env, ...PLAIN_NODE, ...env },
     encoding: 'utf8',
     maxBuffer: 1 << 30,
   });

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
 import { UsageError, action, type Result } from '../shared/command.js';
+import { importFrom } from '../shared/commands.js';
 import { PROFILES } from './config.js';
 import { asAnnotations } from './report/github.js';
 import { asText, wantsColour } from './report/text.js';
@@ -33,7 +34,7 @@ export const command = action({
     if (options.rules) return listRules();
     const { format = 'text', 'max-warnings': limit, 'update-baseline': updateBaseline, quiet, sarif, ...rest } = options;
     if (limit !== undefined && !/^\d+$/.test(limit)) throw new UsageError(`--max-warnings takes a whole number; not "${limit}".`);
-    const { lint } = await import('./run.js');
+    const { lint } = await importFrom<typeof import('./run.js')>('lint', 'run');
     (await import('../shared/v8-tuning.js')).tuneForShortRun();
     const result = await lint(positionals.length > 0 ? positionals : ['.'], { ...rest, updateBaseline, cwd });
     const shown = quiet ? { ...result, findings: result.findings.filter(({ severity }) => severity === 'error') } : result;

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Command } from './command.js';
 
@@ -17,7 +18,9 @@ function holds(folder: string, module: string): boolean {
   return fs.existsSync(path.join(codeDir, folder, module + extension));
 }
 
+/** Where Node can `require` an ES module, that loads its imports in one go, which is quicker than `import()` awaiting each file. */
 export async function importFrom<Module>(folder: string, module: string): Promise<Module> {
+  if (extension === '.js' && process.features.require_module) return createRequire(import.meta.url)(`../${folder}/${module}.js`) as Module;
   return (await import(new URL(`../${folder}/${module}${extension}`, import.meta.url).href)) as Module;
 }
 

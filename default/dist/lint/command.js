@@ -2,6 +2,7 @@
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
 import { UsageError, action } from "../shared/command.js";
+import { importFrom } from "../shared/commands.js";
 import { PROFILES } from "./config.js";
 import { asAnnotations } from "./report/github.js";
 import { asText, wantsColour } from "./report/text.js";
@@ -29,7 +30,7 @@ export const command = action({
     if (options.rules) return listRules();
     const { format = "text", "max-warnings": limit, "update-baseline": updateBaseline, quiet, sarif, ...rest } = options;
     if (limit !== void 0 && !/^\d+$/.test(limit)) throw new UsageError(`--max-warnings takes a whole number; not "${limit}".`);
-    const { lint } = await import("./run.js");
+    const { lint } = await importFrom("lint", "run");
     (await import("../shared/v8-tuning.js")).tuneForShortRun();
     const result = await lint(positionals.length > 0 ? positionals : ["."], { ...rest, updateBaseline, cwd });
     const shown = quiet ? { ...result, findings: result.findings.filter(({ severity }) => severity === "error") } : result;

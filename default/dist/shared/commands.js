@@ -1,5 +1,6 @@
 // Generated from scripts/shared/commands.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 const codeDir = path.join(import.meta.dirname, "..");
 const extension = path.extname(import.meta.filename);
@@ -10,6 +11,7 @@ function holds(folder, module) {
   return fs.existsSync(path.join(codeDir, folder, module + extension));
 }
 export async function importFrom(folder, module) {
+  if (extension === ".js" && process.features.require_module) return createRequire(import.meta.url)(`../${folder}/${module}.js`);
   return await import(new URL(`../${folder}/${module}${extension}`, import.meta.url).href);
 }
 export async function resolveCommand(argv) {

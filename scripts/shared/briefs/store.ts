@@ -1,6 +1,5 @@
 // A brief is what one agent is asked. Each brief and each answer is a file of its own, so agents that finish at
 // the same instant need no lock.
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic, writeJson } from '../atomic-file.js';
@@ -60,7 +59,7 @@ export function briefExists(root: string, id: string): boolean {
 }
 
 export function createBrief(root: string, { agent, label, body, answerSchema, answerExample }: BriefSpec): Brief {
-  const brief = { id: `${agent}-${randomBytes(4).toString('hex')}`, agent, label, answerSchema };
+  const brief = { id: `${agent}-${crypto.randomUUID().slice(0, 8)}`, agent, label, answerSchema };
   const text = paragraphs(
     `ring-brief: ${brief.id}`,
     body.trim(),

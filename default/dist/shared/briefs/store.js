@@ -1,5 +1,4 @@
 // Generated from scripts/shared/briefs/store.ts by `npm run compile`. Do not edit.
-import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic, writeJson } from "../atomic-file.js";
@@ -17,7 +16,7 @@ export function briefExists(root, id) {
   return fs.existsSync(briefFile(root, id, "json"));
 }
 export function createBrief(root, { agent, label, body, answerSchema, answerExample }) {
-  const brief = { id: `${agent}-${randomBytes(4).toString("hex")}`, agent, label, answerSchema };
+  const brief = { id: `${agent}-${crypto.randomUUID().slice(0, 8)}`, agent, label, answerSchema };
   const text = paragraphs(
     `ring-brief: ${brief.id}`,
     body.trim(),
