@@ -51,7 +51,7 @@ export function caveatsOf({
     ['Open findings', withFate('new', 'remains')],
     ['Unverified findings', withFate('unverified')],
     ['Tests removed or skipped', removed.map(({ test }) => oneLine(test, 80))],
-    ['Existing tests whose expectations changed', redTests.filter(({ existed }) => existed).map(({ id }) => oneLine(id, 80))],
+    ['Existing tests changed or extended for red', redTests.filter(({ existed }) => existed).map(({ id }) => oneLine(id, 80))],
     ['Tests edited after red', edited],
     ['Answers relayed, not seen by Ring', relayed],
   ];

@@ -61,7 +61,7 @@ export const testing: Gate = async (context) => {
   return (
     (await lintFailure(context)) ?? {
       kind: 'passed',
-      summary: `${coverage.total > 0 ? covered : 'no runnable line changed'}; ${criteria}`,
+      summary: `${coverage.total > 0 ? covered : 'no changed line is one that coverage measures'}; ${criteria}`,
       log: run.log,
     }
   );
