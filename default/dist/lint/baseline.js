@@ -3,9 +3,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
 import { InputError } from "../shared/errors.js";
+import { refuseNewerFormat } from "../shared/format-version.js";
 import { s } from "../shared/schema.js";
 import { readJson } from "../shared/text-file.js";
-import { isRecord, validated } from "../shared/validate.js";
+import { validated } from "../shared/validate.js";
 import { relativePath } from "../shared/workspace.js";
 import { groupBy } from "./collections.js";
 const FORMAT_VERSION = 1;
@@ -22,9 +23,7 @@ function asKnown({ file, rule, message }, baseline, cwd) {
 function readBaseline(file) {
   if (!fs.existsSync(file)) throw new InputError(`The baseline ${file} does not exist. Write it with --update-baseline.`);
   const value = readJson(file, { maxBytes: 64 * 1024 * 1024 });
-  if (isRecord(value) && Number(value.format_version) > FORMAT_VERSION) {
-    throw new InputError(`${file} has format version ${String(value.format_version)}; this Ring reads ${FORMAT_VERSION}. Update Ring.`);
-  }
+  refuseNewerFormat(value, file, FORMAT_VERSION);
   return validated(baselineSchema, value, file).findings;
 }
 export function withoutKnown(findings, baseline, cwd) {

@@ -1,10 +1,10 @@
 // Generated from scripts/shared/config.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { InputError } from "./errors.js";
+import { refuseNewerFormat } from "./format-version.js";
 import { s } from "./schema.js";
 import { readJson } from "./text-file.js";
-import { isRecord, validated } from "./validate.js";
+import { validated } from "./validate.js";
 export const CONFIG_FILE = ".ring/config.json";
 export const CONFIG_VERSION = 1;
 export const MIN_COVERAGE = 85;
@@ -44,10 +44,6 @@ export function readConfig(root) {
   const file = path.join(root, CONFIG_FILE);
   if (!fs.existsSync(file)) return {};
   const value = readJson(file, { label: CONFIG_FILE, maxBytes: 256 * 1024 });
-  if (isRecord(value) && Number(value.format_version) > CONFIG_VERSION) {
-    throw new InputError(
-      `${CONFIG_FILE} has format version ${String(value.format_version)}; this Ring reads ${CONFIG_VERSION}. Update Ring.`
-    );
-  }
+  refuseNewerFormat(value, CONFIG_FILE, CONFIG_VERSION);
   return validated(configSchema, value, CONFIG_FILE);
 }
