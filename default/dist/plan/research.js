@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
 import { briefExists, createBrief, readAnswer, readBrief, whyUnanswered } from "../shared/briefs/store.js";
+import { isOffline } from "../shared/install.js";
 import { bullets, fenced, oneLine, paragraphs } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
 import { isInside } from "../shared/workspace.js";
@@ -38,7 +39,7 @@ export function advanceResearch(plan, giveUp) {
   const earlier = readPending(plan).research ?? {};
   const angles = Object.entries(ANGLES).map(([name, angle]) => {
     const known = earlier[name];
-    const offline = process.env.RING_OFFLINE === "1" && angle.agent === "docs-researcher";
+    const offline = isOffline() && angle.agent === "docs-researcher";
     const body = paragraphs("## The idea", fenced(record.idea), angle.ask, offline && "This project works offline: use no web tool.");
     const answerExample = {
       findings: [{ fact: "One fact, and what follows from it for the idea", source: angle.source }],

@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { InputError, Refusal } from "../shared/errors.js";
 import { currentBranch, isShallow, tryGit } from "../shared/git.js";
+import { isOffline } from "../shared/install.js";
 import { oneLine } from "../shared/markdown.js";
 import { runProcess } from "../shared/process.js";
 export const NO_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
@@ -30,7 +31,7 @@ export async function withRepository(cwd, clone, work) {
     );
   }
   if (url === void 0) throw new InputError("--clone needs a remote, and this repository has none. Leave it out to read the local refs.");
-  if (process.env.RING_OFFLINE === "1" && !url.startsWith("file://") && !fs.existsSync(path.resolve(dir, url))) {
+  if (isOffline() && !url.startsWith("file://") && !fs.existsSync(path.resolve(dir, url))) {
     throw new Refusal("--clone uses the network, and RING_OFFLINE is set. Leave it out to read the local refs.");
   }
   return withTemporaryFolder(async (folder) => {

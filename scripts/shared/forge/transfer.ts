@@ -1,10 +1,11 @@
 // The git commands that talk to a remote.
 import { Refusal } from '../errors.js';
 import { runGit, tryGit } from '../git.js';
+import { isOffline } from '../install.js';
 import { parseRemoteUrl } from './remote.js';
 
 export function requireOnline(what: string): void {
-  if (process.env.RING_OFFLINE === '1') throw new Refusal(`${what} needs the network, and RING_OFFLINE=1 is set. Unset it to go on.`);
+  if (isOffline()) throw new Refusal(`${what} needs the network, and RING_OFFLINE=1 is set. Unset it to go on.`);
 }
 
 /** `remote` is a remote's name or an address. One on this machine works offline. */
@@ -36,12 +37,6 @@ export function fetchRefs(root: string, remote: string, refspecs: string[] = [])
 /** Pushes one object to one ref, with hooks. It cannot force: the refspec starts with an object id. */
 export function pushRef(root: string, remote: string, objectId: string, ref: string): void {
   transfer(root, 'push', remote, ['--quiet', '--no-follow-tags'], [`${objectId}:${ref}`]);
-}
-
-/** What the remote holds now, by full ref name. */
-export function remoteRefs(root: string, remote: string, patterns: string[]): Map<string, string> {
-  const rows = transfer(root, 'ls-remote', remote, [], patterns).split('\n').filter(Boolean);
-  return new Map(rows.map((row) => row.split('\t')).map(([id = '', ref = '']) => [ref, id]));
 }
 
 /** The branch that the remote's HEAD names now. A clone remembers only what it was at cloning. */

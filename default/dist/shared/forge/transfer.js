@@ -1,9 +1,10 @@
 // Generated from scripts/shared/forge/transfer.ts by `npm run compile`. Do not edit.
 import { Refusal } from "../errors.js";
 import { runGit, tryGit } from "../git.js";
+import { isOffline } from "../install.js";
 import { parseRemoteUrl } from "./remote.js";
 export function requireOnline(what) {
-  if (process.env.RING_OFFLINE === "1") throw new Refusal(`${what} needs the network, and RING_OFFLINE=1 is set. Unset it to go on.`);
+  if (isOffline()) throw new Refusal(`${what} needs the network, and RING_OFFLINE=1 is set. Unset it to go on.`);
 }
 function transfer(root, verb, remote, flags, refs) {
   const addresses = tryGit(root, ["remote", "get-url", ...verb === "push" ? ["--push", "--all"] : [], "--", remote]) ?? tryGit(root, ["ls-remote", "--get-url", "--", remote]) ?? remote;
@@ -23,10 +24,6 @@ export function fetchRefs(root, remote, refspecs = []) {
 }
 export function pushRef(root, remote, objectId, ref) {
   transfer(root, "push", remote, ["--quiet", "--no-follow-tags"], [`${objectId}:${ref}`]);
-}
-export function remoteRefs(root, remote, patterns) {
-  const rows = transfer(root, "ls-remote", remote, [], patterns).split("\n").filter(Boolean);
-  return new Map(rows.map((row) => row.split("	")).map(([id = "", ref = ""]) => [ref, id]));
 }
 export function remoteDefaultBranch(root, remote) {
   return /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(transfer(root, "ls-remote", remote, ["--symref"], ["HEAD"]))?.[1];
