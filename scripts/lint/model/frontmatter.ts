@@ -21,7 +21,7 @@ export interface Frontmatter extends Located {
   /** Where the fault that `state` names is. */
   faultAt: number;
   error?: string;
-  /** The client could read it only on its second attempt, with values quoted. */
+  /** It is not valid YAML, and the client reads it all the same. */
   repaired: boolean;
   entries: Entry[];
   yaml: string;
