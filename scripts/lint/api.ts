@@ -10,7 +10,6 @@ export { dependenciesIn, versionOf } from './model/plugins.js';
 export { readSource } from './model/source.js';
 export type { Marketplace, Plugin, Workspace } from './model/types.js';
 export { asText } from './report/text.js';
-export type { Edit } from './rule.js';
 export { lint } from './run.js';
 
 export interface Publishable {

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { writeJson } from '../shared/atomic-file.js';
 import { InputError } from '../shared/errors.js';
 import { refuseNewerFormat } from '../shared/format-version.js';
+import { groupBy } from '../shared/group-by.js';
 import { s, type Infer } from '../shared/schema.js';
 import { readJson } from '../shared/text-file.js';
 import { validated } from '../shared/validate.js';
 import { relativePath } from '../shared/workspace.js';
-import { groupBy } from './collections.js';
 import type { Finding } from './types.js';
 
 const FORMAT_VERSION = 1;

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { writeAtomic } from '../shared/atomic-file.js';
-import { floorIndex, groupBy } from './collections.js';
+import { groupBy } from '../shared/group-by.js';
+import { floorIndex } from './collections.js';
 import { contains } from './model/paths.js';
 import type { Source } from './model/source.js';
 import type { Workspace } from './model/types.js';

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { contains, openPublishable, versionOf, type Marketplace, type Plugin } from '../lint/api.js';
 import { writeAtomic } from '../shared/atomic-file.js';
 import { InputError } from '../shared/errors.js';
+import { sha256 } from '../shared/sha256.js';
 import { relativePath } from '../shared/workspace.js';
 import { contentsOf } from './contents.js';
 import { zipOf } from './zip.js';
@@ -27,10 +27,8 @@ export interface Packed {
 interface Archive {
   plugin: Plugin;
   fileName: string;
-  sha256: string;
+  digest: string;
 }
-
-const sha256Of = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
 
 /** Nothing is written until every zip has been built. */
 export function pack(target: string, { cwd, out, baseUrl, withPackages }: PackOptions): Packed {
@@ -46,21 +44,21 @@ export function pack(target: string, { cwd, out, baseUrl, withPackages }: PackOp
   const built = plugins.map((plugin) => {
     const { members, notes } = contentsOf(plugin, workspace, outDir, withPackages);
     const zip = zipOf(members);
-    return { plugin, fileName: fileNameOf(plugin), sha256: sha256Of(zip), zip, files: members.length, notes };
+    return { plugin, fileName: fileNameOf(plugin), digest: sha256(zip), zip, files: members.length, notes };
   });
   const outputs = new Map<string, string | Uint8Array>(built.map(({ fileName, zip }) => [fileName, zip]));
   if (outputs.size < built.length) throw new InputError('Two plugins would be written to the same zip. Give them different names.');
   const hasIndex = marketplace !== undefined && plugins.length === all.length;
   if (hasIndex) outputs.set('marketplace.json', indexOf(marketplace, built, baseUrl));
-  outputs.set('SHA256SUMS', [...outputs].map(([name, content]) => `${sha256Of(content)}  ${name}\n`).join(''));
+  outputs.set('SHA256SUMS', [...outputs].map(([name, content]) => `${sha256(content)}  ${name}\n`).join(''));
   for (const [name, content] of outputs) writeAtomic(path.join(outDir, name), content);
 
   const shown = (name: string): string => relativePath(fs.realpathSync.native(cwd), path.join(outDir, name));
   const hint =
     hasIndex && baseUrl === undefined ? ['The index names the zips by file name. To serve it, pack with --base-url https://…'] : [];
   return {
-    archives: built.map(({ plugin, fileName, sha256, files, zip }) => {
-      return { name: plugin.name, version: versionOf(plugin), file: shown(fileName), sha256, files, bytes: zip.length };
+    archives: built.map(({ plugin, fileName, digest, files, zip }) => {
+      return { name: plugin.name, version: versionOf(plugin), file: shown(fileName), sha256: digest, files, bytes: zip.length };
     }),
     checksums: shown('SHA256SUMS'),
     index: hasIndex ? shown('marketplace.json') : undefined,
@@ -85,7 +83,7 @@ function indexOf({ json, entries }: Marketplace, archives: Archive[], baseUrl: s
     const strict = archive.plugin.manifest ? entry.data.strict : undefined;
     const declared = archive.plugin.declarations.flatMap(({ data }) => data.dependencies ?? []);
     const dependencies = declared.length > 0 ? [...new Map(declared.map((item) => [JSON.stringify(item), item])).values()] : undefined;
-    return { ...entry.data, strict, dependencies, source: { source: 'archive', url, sha256: archive.sha256 } };
+    return { ...entry.data, strict, dependencies, source: { source: 'archive', url, sha256: archive.digest } };
   });
   return `${JSON.stringify({ ...json.data, plugins }, null, 2)}\n`;
 }

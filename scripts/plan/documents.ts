@@ -1,10 +1,11 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isFolder } from '../shared/is-folder.js';
+import { sha256 } from '../shared/sha256.js';
 import { readText } from '../shared/text-file.js';
 import { relativePath } from '../shared/workspace.js';
 import { STEPS, type Step } from './steps.js';
-import { isFolder, type Folder } from './store.js';
+import type { Folder } from './store.js';
 
 const MAX_DOCUMENT_BYTES = 1024 * 1024;
 
@@ -69,15 +70,14 @@ function markdownUnder(dir: string): string[] {
 
 /** A checkout on Windows, an editor that trims lines and a ticked box leave an approval standing. */
 function hashOf(sources: Source[], label: string): string {
-  const hash = createHash('sha256');
-  for (const { file, text } of sources) {
+  const parts = sources.map(({ file, text }) => {
     const lines = text
       .trim()
       .split('\n')
       .map((line) => line.trimEnd().replace(/^(\s*(?:[-*+]|\d+[.)]) )\[[xX]\]/, '$1[ ]'));
-    hash.update(`${file.slice(label.length)}\0${lines.join('\n')}\0`);
-  }
-  return hash.digest('hex');
+    return `${file.slice(label.length)}\0${lines.join('\n')}\0`;
+  });
+  return sha256(parts.join(''));
 }
 
 export function isNotApplicable({ sources }: Document): boolean {

@@ -1,9 +1,9 @@
 // What a plan is waiting for in this checkout: an answer from the user, or from research agents. Not committed.
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from '../shared/atomic-file.js';
 import { s, type Infer } from '../shared/schema.js';
+import { sha256 } from '../shared/sha256.js';
 import { matches } from '../shared/validate.js';
 import { ringDir } from '../shared/workspace.js';
 import type { Plan } from './store.js';
@@ -17,7 +17,7 @@ const pendingSchema = s.object({
 export type Pending = Infer<typeof pendingSchema>;
 
 function fileOf({ root, label }: Plan): string {
-  return path.join(ringDir(root, 'plans'), `${createHash('sha256').update(label).digest('hex').slice(0, 16)}.json`);
+  return path.join(ringDir(root, 'plans'), `${sha256(label).slice(0, 16)}.json`);
 }
 
 /** A damaged file counts as none: the worst that follows is a question asked twice. */

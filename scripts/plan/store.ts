@@ -4,6 +4,7 @@ import path from 'node:path';
 import { writeJson } from '../shared/atomic-file.js';
 import { InputError } from '../shared/errors.js';
 import { refuseNewerFormat } from '../shared/format-version.js';
+import { isFolder } from '../shared/is-folder.js';
 import { shortList } from '../shared/markdown.js';
 import { s, type Infer } from '../shared/schema.js';
 import { closestMatch } from '../shared/similarity.js';
@@ -72,10 +73,6 @@ export function planNames(root: string): string[] {
         .filter((name) => isFolder(path.join(dir, name)))
         .sort()
     : [];
-}
-
-export function isFolder(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isDirectory();
 }
 
 /** Such as `export-em-acao` for "Export em Ação". A script with no Latin form keeps its letters. */

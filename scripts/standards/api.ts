@@ -1,10 +1,12 @@
 // What other subcommands use. Nothing here needs a third-party package.
+import path from 'node:path';
+import { writeAtomic } from '../shared/atomic-file.js';
 import type { ServiceType } from '../shared/config.js';
-import { ringDir } from '../shared/workspace.js';
+import { relativePath, ringDir } from '../shared/workspace.js';
 import { bareAgentName } from './agents.js';
 import { detectFacts } from './detect.js';
 import type { Rule } from './parse.js';
-import { driftWarnings, liveSources, pinSources, readPin, spill, type Sources } from './pin.js';
+import { driftWarnings, liveSources, pinSources, readPin, type Sources } from './pin.js';
 import { sectionText } from './render.js';
 import { rulebookOf, sectionsUnder, titleOf } from './rulebook.js';
 import { sliceOf, type Slice } from './slice.js';
@@ -31,7 +33,11 @@ export async function pinStandards(root: string, runDir: string, options: SliceO
 export function standardsFor(root: string, runDir: string | undefined, agent: string, files: string[], options: SliceOptions = {}): Slice {
   const sources = sourcesOf(root, runDir);
   const facts = detectFacts(root, files, options.serviceType ?? sources.service_type);
-  const handOver = (id: string, text: string): string => spill(root, runDir ?? ringDir(root, 'standards'), id, text);
+  const handOver = (id: string, text: string): string => {
+    const file = path.resolve(root, runDir ?? ringDir(root, 'standards'), `standard-${id}.md`);
+    writeAtomic(file, text);
+    return relativePath(root, file);
+  };
   return sliceOf(rulebookOf(sources), bareAgentName(agent), facts, handOver);
 }
 

@@ -7,12 +7,12 @@ import { closestMatch } from '../shared/similarity.js';
 import { findProjectRoot, projectRoot, relativePath } from '../shared/workspace.js';
 import { AGENTS, bareAgentName } from './agents.js';
 import { standardsFor } from './api.js';
-import { shippedFiles } from './catalog.js';
 import { detectFacts } from './detect.js';
 import { liveSources } from './pin.js';
 import { ruleText, sectionText } from './render.js';
 import { rulebookOf, sectionsUnder, titleOf, type Rulebook } from './rulebook.js';
 import { searchRules } from './search.js';
+import { shippedFiles } from './shipped.js';
 import { fetchTeamStandards } from './team.js';
 
 const MAX_HITS = 15;

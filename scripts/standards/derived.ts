@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type { Derive } from '../shared/derived.js';
 import { table } from '../shared/markdown.js';
-import { shippedFiles } from './catalog.js';
 import { FACTS } from './facts.js';
 import { parseStandards, type Section } from './parse.js';
+import { shippedFiles } from './shipped.js';
 
 export const derive: Derive = (marketplaceRoot) => {
   const sections = shippedFiles(path.join(marketplaceRoot, 'default', 'standards')).flatMap(parseStandards);

@@ -1,8 +1,8 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { readConfig, type ServiceType } from '../shared/config.js';
 import { isGenerated, isVendored, languageOf } from '../shared/file-kinds.js';
 import { listProjectFiles, runGit } from '../shared/git.js';
+import { isFolder } from '../shared/is-folder.js';
 import { detectServiceType } from '../shared/service-type.js';
 import { isInside, relativePath } from '../shared/workspace.js';
 import { manifestReader } from './dependencies.js';
@@ -57,7 +57,7 @@ export function detectFacts(root: string, files: string[], serviceType?: Service
 /** A folder stands for its own code: a fixture or a build script does not make a Go service polyglot. */
 function filesAt(root: string, target: string): string[] {
   const dir = path.resolve(root, target);
-  if (!isInside(root, dir) || !fs.existsSync(dir) || !fs.statSync(dir).isDirectory()) return [target];
+  if (!isInside(root, dir) || !isFolder(dir)) return [target];
   return listProjectFiles(dir)
     .filter((file) => !isVendored(file) && !isGenerated(file) && !/(^|\/)(testdata|fixtures)\/|\.sh$/.test(file))
     .map((file) => path.posix.join(target, file));

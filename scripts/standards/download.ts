@@ -1,4 +1,4 @@
-import { codeOf, messageOf } from '../shared/errors.js';
+import { bodyUpTo, isTimeout, whyFailed } from '../shared/http.js';
 import { isOffline } from '../shared/install.js';
 import { decodeText } from '../shared/text-file.js';
 
@@ -16,21 +16,14 @@ export async function download(url: string, timeoutMs = TIMEOUT_MS): Promise<Dow
       await response.body?.cancel();
       return { problem };
     }
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for await (const chunk of response.body ?? []) {
-      size += chunk.length;
-      if (size > MAX_STANDARD_BYTES) return { problem: `it has more than ${MAX_STANDARD_BYTES} bytes` };
-      chunks.push(chunk);
-    }
-    const text = decodeText(Buffer.concat(chunks), 'the reply');
+    const bytes = await bodyUpTo(response, MAX_STANDARD_BYTES);
+    if (!bytes) return { problem: `it has more than ${MAX_STANDARD_BYTES} bytes` };
+    const text = decodeText(bytes, 'the reply');
     if (/^\s*<(!doctype html|html)\b/i.test(text))
       return { problem: "it is a web page (or a login), not Markdown; use the file's raw URL" };
     return text.trim() ? { text } : { problem: 'the reply was empty' };
   } catch (error) {
-    if (error instanceof Error && error.name === 'TimeoutError') return { problem: `no reply within ${timeoutMs / 1000} s` };
-    const cause = error instanceof Error && error.cause ? error.cause : error;
-    return { problem: messageOf(cause).replace(/\.$/, '') || (codeOf(cause) ?? 'the request failed') };
+    return { problem: isTimeout(error) ? `no reply within ${timeoutMs / 1000} s` : whyFailed(error) };
   }
 }
 

@@ -1,10 +1,10 @@
 // Reads one of Ring's own standards files. default/standards/README.md describes the format.
 import { InputError } from '../shared/errors.js';
+import { markFences, type Line } from '../shared/fences.js';
 import { AGENTS, GROUPS } from './agents.js';
 import { isFact, type Condition } from './facts.js';
-import { markFences, type Line } from './lines.js';
 
-export const SEVERITIES = ['critical', 'high', 'medium', 'low'] as const;
+const SEVERITIES = ['critical', 'high', 'medium', 'low'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 export interface Rule {

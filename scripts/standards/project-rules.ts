@@ -1,7 +1,7 @@
 // docs/PROJECT_RULES.md is free text. Two kinds of line in it change Ring's rules: "Waive ID: reason" and "Extend ID: text".
+import { markFences, type Line } from '../shared/fences.js';
 import { oneLine } from '../shared/markdown.js';
 import { closestMatch } from '../shared/similarity.js';
-import { markFences, type Line } from './lines.js';
 import type { Rule, Section } from './parse.js';
 
 export const PROJECT_RULES_FILE = 'docs/PROJECT_RULES.md';

@@ -1,6 +1,6 @@
+import { markFences } from '../shared/fences.js';
 import { oneLine } from '../shared/markdown.js';
 import { holds, type Fact } from './facts.js';
-import { markFences } from './lines.js';
 import { parseStandards, type Section } from './parse.js';
 import type { Sources } from './pin.js';
 import { applyProjectRules } from './project-rules.js';

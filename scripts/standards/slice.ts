@@ -1,9 +1,10 @@
 // One agent's share of the rulebook, as the <standards> block of its brief.
+import { sha256 } from '../shared/sha256.js';
 import { ENGINEERS, IMPLIED_FACTS, JUDGES, OWN_LANGUAGES } from './agents.js';
 import { LANGUAGE_FACTS, type Fact } from './facts.js';
 import type { Rule, Section } from './parse.js';
 import { sectionsUnder, titleOf, type Rulebook } from './rulebook.js';
-import { sha256, type TeamDocument } from './team.js';
+import type { TeamDocument } from './team.js';
 
 /** The room in one block for a team's own texts. One that does not fit is handed over by path. */
 export const MAX_TEAM_BYTES = 20_000;
@@ -48,8 +49,7 @@ export function sliceOf(rulebook: Rulebook, agent: string, detected: ReadonlySet
 function factsFor(agent: string, detected: ReadonlySet<Fact>): Set<Fact> {
   const languages = OWN_LANGUAGES[agent];
   const kept = [...detected].filter((fact) => !languages || !(fact in LANGUAGE_FACTS));
-  const facts = new Set([...kept, ...(languages ?? []), ...(IMPLIED_FACTS[agent] ?? [])]);
-  return facts;
+  return new Set([...kept, ...(languages ?? []), ...(IMPLIED_FACTS[agent] ?? [])]);
 }
 
 function isBinding(section: Section): boolean {

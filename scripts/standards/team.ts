@@ -1,11 +1,11 @@
 // The standards that a team names in .ring/config.json, and its project rules.
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
 import { CONFIG_FILE, readConfig } from '../shared/config.js';
 import { InputError } from '../shared/errors.js';
 import { s, type Infer } from '../shared/schema.js';
+import { sha256 } from '../shared/sha256.js';
 import { closestMatch } from '../shared/similarity.js';
 import { readText } from '../shared/text-file.js';
 import { isInside, ringDir } from '../shared/workspace.js';
@@ -31,10 +31,6 @@ export type TeamDocument = Infer<typeof documentSchema>;
 
 interface Entry extends TeamDocument {
   url?: string;
-}
-
-export function sha256(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
 }
 
 /** With no network: a URL gives its last copy. */

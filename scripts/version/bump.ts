@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import semver from 'semver';
-import { dependenciesIn, editFile, openPublishable, type Edit, type Publishable } from '../lint/api.js';
+import { dependenciesIn, editFile, openPublishable, type Publishable } from '../lint/api.js';
 import { InputError, Refusal } from '../shared/errors.js';
+import { groupBy } from '../shared/group-by.js';
 import { relativePath } from '../shared/workspace.js';
 import { placeAt, unitsOf, type Place, type Unit } from './places.js';
 
@@ -82,8 +83,8 @@ function rangesToFollow({ plugins }: Publishable, versions: Map<string | undefin
 }
 
 function write(due: Planned[]): void {
-  const edits = new Map<string, Edit[]>();
-  for (const { owner, path, to } of due)
-    edits.set(owner.file, [...(edits.get(owner.file) ?? []), ...[owner.replace(path, to) ?? []].flat()]);
-  for (const [file, own] of edits) editFile(file, own);
+  for (const [file, own] of groupBy(due, ({ owner }) => owner.file)) {
+    const edits = own.flatMap(({ owner, path, to }) => owner.replace(path, to) ?? []);
+    editFile(file, edits);
+  }
 }

@@ -4,10 +4,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SERVICE_TYPES } from '../../scripts/shared/config.js';
 import { AGENTS, ENGINEERS } from '../../scripts/standards/agents.js';
-import { shippedFiles } from '../../scripts/standards/catalog.js';
 import { FACTS } from '../../scripts/standards/facts.js';
 import { parseStandards } from '../../scripts/standards/parse.js';
 import { rulebookOf } from '../../scripts/standards/rulebook.js';
+import { shippedFiles } from '../../scripts/standards/shipped.js';
 import { sliceOf } from '../../scripts/standards/slice.js';
 import { REPO_ROOT, readFile } from '../support/project.js';
 

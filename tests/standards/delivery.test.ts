@@ -141,7 +141,7 @@ test.each([
 
 test.each([
   [(text) => text.replace('GO-NIL (high)', 'GO-NIL (low)'), 'no longer matches its hash'],
-  [(text) => text.replace('"format_version": 1', '"format_version": 2'), 'newer Ring'],
+  [(text) => text.replace('"format_version": 1', '"format_version": 2'), 'format version 2; this Ring reads 1'],
   [(text) => text.slice(0, 500), 'Delete it'],
 ])('a pin that was altered is refused (%#)', async (alter, message) => {
   const root = project([]);

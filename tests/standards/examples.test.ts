@@ -7,7 +7,7 @@ import remarkParse from 'remark-parse';
 import ts from 'typescript';
 import { unified } from 'unified';
 import { describe, expect, test } from 'vitest';
-import { shippedFiles } from '../../scripts/standards/catalog.js';
+import { shippedFiles } from '../../scripts/standards/shipped.js';
 import { REPO_ROOT, cleanEnv, run, scratchDir } from '../support/project.js';
 
 const examples = shippedFiles().flatMap(({ file, text }) =>

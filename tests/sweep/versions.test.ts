@@ -131,6 +131,11 @@ describe('the changelog', () => {
     ]);
   });
 
+  it('loses no release after an example that holds a fence', () => {
+    const text = '## 1.1.0\n````md\n```\n- An example.\n````\n## 1.0.0\n- The first.\n';
+    expect(parseChangelog(text)).toEqual([{ version: 'v1.0.0', kind: 'other', text: 'The first.' }]);
+  });
+
   it('gives only valid versions for any text', () => {
     const line = fc.oneof(fc.string(), fc.constantFrom(...CHANGELOG.split('\n'), '## [01.2.3]', '## 1.2.3-'));
     const anyText = fc.property(fc.array(line), (lines) => void changesBetween(parseChangelog(lines.join('\n')), 'v0.0.0', 'v99.0.0'));

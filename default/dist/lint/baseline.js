@@ -4,11 +4,11 @@ import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
 import { InputError } from "../shared/errors.js";
 import { refuseNewerFormat } from "../shared/format-version.js";
+import { groupBy } from "../shared/group-by.js";
 import { s } from "../shared/schema.js";
 import { readJson } from "../shared/text-file.js";
 import { validated } from "../shared/validate.js";
 import { relativePath } from "../shared/workspace.js";
-import { groupBy } from "./collections.js";
 const FORMAT_VERSION = 1;
 export const baselineSchema = s.object({
   format_version: s.enum([FORMAT_VERSION]),

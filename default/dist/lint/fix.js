@@ -1,7 +1,8 @@
 // Generated from scripts/lint/fix.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import { writeAtomic } from "../shared/atomic-file.js";
-import { floorIndex, groupBy } from "./collections.js";
+import { groupBy } from "../shared/group-by.js";
+import { floorIndex } from "./collections.js";
 import { contains } from "./model/paths.js";
 export function applyFixes(fixes, { sourceAt, top }) {
   let applied = 0;

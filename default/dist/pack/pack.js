@@ -1,14 +1,13 @@
 // Generated from scripts/pack/pack.ts by `npm run compile`. Do not edit.
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { contains, openPublishable, versionOf } from "../lint/api.js";
 import { writeAtomic } from "../shared/atomic-file.js";
 import { InputError } from "../shared/errors.js";
+import { sha256 } from "../shared/sha256.js";
 import { relativePath } from "../shared/workspace.js";
 import { contentsOf } from "./contents.js";
 import { zipOf } from "./zip.js";
-const sha256Of = (content) => createHash("sha256").update(content).digest("hex");
 export function pack(target, { cwd, out, baseUrl, withPackages }) {
   const { workspace, marketplace, plugins: all } = openPublishable(target, cwd);
   const folder = fs.realpathSync.native(path.resolve(cwd, target));
@@ -22,20 +21,20 @@ export function pack(target, { cwd, out, baseUrl, withPackages }) {
   const built = plugins.map((plugin) => {
     const { members, notes } = contentsOf(plugin, workspace, outDir, withPackages);
     const zip = zipOf(members);
-    return { plugin, fileName: fileNameOf(plugin), sha256: sha256Of(zip), zip, files: members.length, notes };
+    return { plugin, fileName: fileNameOf(plugin), digest: sha256(zip), zip, files: members.length, notes };
   });
   const outputs = new Map(built.map(({ fileName, zip }) => [fileName, zip]));
   if (outputs.size < built.length) throw new InputError("Two plugins would be written to the same zip. Give them different names.");
   const hasIndex = marketplace !== void 0 && plugins.length === all.length;
   if (hasIndex) outputs.set("marketplace.json", indexOf(marketplace, built, baseUrl));
-  outputs.set("SHA256SUMS", [...outputs].map(([name, content]) => `${sha256Of(content)}  ${name}
+  outputs.set("SHA256SUMS", [...outputs].map(([name, content]) => `${sha256(content)}  ${name}
 `).join(""));
   for (const [name, content] of outputs) writeAtomic(path.join(outDir, name), content);
   const shown = (name) => relativePath(fs.realpathSync.native(cwd), path.join(outDir, name));
   const hint = hasIndex && baseUrl === void 0 ? ["The index names the zips by file name. To serve it, pack with --base-url https://\u2026"] : [];
   return {
-    archives: built.map(({ plugin, fileName, sha256, files, zip }) => {
-      return { name: plugin.name, version: versionOf(plugin), file: shown(fileName), sha256, files, bytes: zip.length };
+    archives: built.map(({ plugin, fileName, digest, files, zip }) => {
+      return { name: plugin.name, version: versionOf(plugin), file: shown(fileName), sha256: digest, files, bytes: zip.length };
     }),
     checksums: shown("SHA256SUMS"),
     index: hasIndex ? shown("marketplace.json") : void 0,
@@ -53,7 +52,7 @@ function indexOf({ json, entries }, archives, baseUrl) {
     const strict = archive.plugin.manifest ? entry.data.strict : void 0;
     const declared = archive.plugin.declarations.flatMap(({ data }) => data.dependencies ?? []);
     const dependencies = declared.length > 0 ? [...new Map(declared.map((item) => [JSON.stringify(item), item])).values()] : void 0;
-    return { ...entry.data, strict, dependencies, source: { source: "archive", url, sha256: archive.sha256 } };
+    return { ...entry.data, strict, dependencies, source: { source: "archive", url, sha256: archive.digest } };
   });
   return `${JSON.stringify({ ...json.data, plugins }, null, 2)}
 `;

@@ -1,11 +1,11 @@
 // Generated from scripts/plan/documents.ts by `npm run compile`. Do not edit.
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { isFolder } from "../shared/is-folder.js";
+import { sha256 } from "../shared/sha256.js";
 import { readText } from "../shared/text-file.js";
 import { relativePath } from "../shared/workspace.js";
 import { STEPS } from "./steps.js";
-import { isFolder } from "./store.js";
 const MAX_DOCUMENT_BYTES = 1024 * 1024;
 const OTHER_NAMES = {
   prd: ["requirements.md", "spec.md"],
@@ -34,12 +34,11 @@ function markdownUnder(dir) {
   return files.map((name) => name.replaceAll(path.sep, "/")).sort().map((name) => path.join(dir, name));
 }
 function hashOf(sources, label) {
-  const hash = createHash("sha256");
-  for (const { file, text } of sources) {
+  const parts = sources.map(({ file, text }) => {
     const lines = text.trim().split("\n").map((line) => line.trimEnd().replace(/^(\s*(?:[-*+]|\d+[.)]) )\[[xX]\]/, "$1[ ]"));
-    hash.update(`${file.slice(label.length)}\0${lines.join("\n")}\0`);
-  }
-  return hash.digest("hex");
+    return `${file.slice(label.length)}\0${lines.join("\n")}\0`;
+  });
+  return sha256(parts.join(""));
 }
 export function isNotApplicable({ sources }) {
   return sources.length === 1 && /^(#.*\n+)?[*_]*Not applicable\b/i.test(sources[0]?.text.trim() ?? "");

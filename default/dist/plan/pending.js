@@ -1,9 +1,9 @@
 // Generated from scripts/plan/pending.ts by `npm run compile`. Do not edit.
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
 import { s } from "../shared/schema.js";
+import { sha256 } from "../shared/sha256.js";
 import { matches } from "../shared/validate.js";
 import { ringDir } from "../shared/workspace.js";
 const pendingSchema = s.object({
@@ -13,7 +13,7 @@ const pendingSchema = s.object({
   research: s.optional(s.record(s.string()))
 });
 function fileOf({ root, label }) {
-  return path.join(ringDir(root, "plans"), `${createHash("sha256").update(label).digest("hex").slice(0, 16)}.json`);
+  return path.join(ringDir(root, "plans"), `${sha256(label).slice(0, 16)}.json`);
 }
 export function readPending(plan) {
   try {

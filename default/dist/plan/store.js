@@ -4,6 +4,7 @@ import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
 import { InputError } from "../shared/errors.js";
 import { refuseNewerFormat } from "../shared/format-version.js";
+import { isFolder } from "../shared/is-folder.js";
 import { shortList } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
 import { closestMatch } from "../shared/similarity.js";
@@ -47,9 +48,6 @@ export function isPlan(folder) {
 export function planNames(root) {
   const dir = path.join(root, PLANS_FOLDER);
   return isFolder(dir) ? fs.readdirSync(dir).filter((name) => isFolder(path.join(dir, name))).sort() : [];
-}
-export function isFolder(file) {
-  return fs.existsSync(file) && fs.statSync(file).isDirectory();
 }
 export function folderNameOf(feature) {
   const unaccented = feature.normalize("NFKD").replace(new RegExp("(?<=[a-z])\\p{M}+", "giu"), "").normalize("NFC");

@@ -1,8 +1,10 @@
 // Generated from scripts/standards/api.ts by `npm run compile`. Do not edit.
-import { ringDir } from "../shared/workspace.js";
+import path from "node:path";
+import { writeAtomic } from "../shared/atomic-file.js";
+import { relativePath, ringDir } from "../shared/workspace.js";
 import { bareAgentName } from "./agents.js";
 import { detectFacts } from "./detect.js";
-import { driftWarnings, liveSources, pinSources, readPin, spill } from "./pin.js";
+import { driftWarnings, liveSources, pinSources, readPin } from "./pin.js";
 import { sectionText } from "./render.js";
 import { rulebookOf, sectionsUnder, titleOf } from "./rulebook.js";
 import { sliceOf } from "./slice.js";
@@ -14,7 +16,11 @@ export async function pinStandards(root, runDir, options = {}) {
 export function standardsFor(root, runDir, agent, files, options = {}) {
   const sources = sourcesOf(root, runDir);
   const facts = detectFacts(root, files, options.serviceType ?? sources.service_type);
-  const handOver = (id, text) => spill(root, runDir ?? ringDir(root, "standards"), id, text);
+  const handOver = (id, text) => {
+    const file = path.resolve(root, runDir ?? ringDir(root, "standards"), `standard-${id}.md`);
+    writeAtomic(file, text);
+    return relativePath(root, file);
+  };
   return sliceOf(rulebookOf(sources), bareAgentName(agent), facts, handOver);
 }
 export function projectStandards(root, runDir, options = {}) {

@@ -1,9 +1,9 @@
 // Generated from scripts/standards/derived.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { table } from "../shared/markdown.js";
-import { shippedFiles } from "./catalog.js";
 import { FACTS } from "./facts.js";
 import { parseStandards } from "./parse.js";
+import { shippedFiles } from "./shipped.js";
 export const derive = (marketplaceRoot) => {
   const sections = shippedFiles(path.join(marketplaceRoot, "default", "standards")).flatMap(parseStandards);
   const facts = Object.entries(FACTS).map(([fact, meaning]) => [`\`${fact}\``, meaning]);

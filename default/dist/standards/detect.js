@@ -1,9 +1,9 @@
 // Generated from scripts/standards/detect.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
 import path from "node:path";
 import { readConfig } from "../shared/config.js";
 import { isGenerated, isVendored, languageOf } from "../shared/file-kinds.js";
 import { listProjectFiles, runGit } from "../shared/git.js";
+import { isFolder } from "../shared/is-folder.js";
 import { detectServiceType } from "../shared/service-type.js";
 import { isInside, relativePath } from "../shared/workspace.js";
 import { manifestReader } from "./dependencies.js";
@@ -50,7 +50,7 @@ export function detectFacts(root, files, serviceType) {
 }
 function filesAt(root, target) {
   const dir = path.resolve(root, target);
-  if (!isInside(root, dir) || !fs.existsSync(dir) || !fs.statSync(dir).isDirectory()) return [target];
+  if (!isInside(root, dir) || !isFolder(dir)) return [target];
   return listProjectFiles(dir).filter((file) => !isVendored(file) && !isGenerated(file) && !/(^|\/)(testdata|fixtures)\/|\.sh$/.test(file)).map((file) => path.posix.join(target, file));
 }
 function mentionsTenants(root) {

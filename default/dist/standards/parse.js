@@ -1,9 +1,9 @@
 // Generated from scripts/standards/parse.ts by `npm run compile`. Do not edit.
 import { InputError } from "../shared/errors.js";
+import { markFences } from "../shared/fences.js";
 import { AGENTS, GROUPS } from "./agents.js";
 import { isFact } from "./facts.js";
-import { markFences } from "./lines.js";
-export const SEVERITIES = ["critical", "high", "medium", "low"];
+const SEVERITIES = ["critical", "high", "medium", "low"];
 export function parseStandards({ file, text }) {
   const sections = [];
   let sectionAgents = [];

@@ -1,16 +1,18 @@
 // Generated from scripts/standards/pin.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { writeAtomic, writeJson } from "../shared/atomic-file.js";
+import { writeJson } from "../shared/atomic-file.js";
 import { SERVICE_TYPES } from "../shared/config.js";
 import { InputError } from "../shared/errors.js";
+import { refuseNewerFormat } from "../shared/format-version.js";
 import { withLock } from "../shared/lock.js";
 import { s } from "../shared/schema.js";
-import { isRecord, matches } from "../shared/validate.js";
+import { sha256 } from "../shared/sha256.js";
+import { matches } from "../shared/validate.js";
 import { relativePath } from "../shared/workspace.js";
-import { shippedFiles } from "./catalog.js";
 import { PROJECT_RULES_FILE } from "./project-rules.js";
-import { documentSchema, fetchTeamStandards, PROJECT_RULES_ID, readProjectRules, sha256, teamStandardsAtHand } from "./team.js";
+import { shippedFiles } from "./shipped.js";
+import { documentSchema, fetchTeamStandards, PROJECT_RULES_ID, readProjectRules, teamStandardsAtHand } from "./team.js";
 const PIN_VERSION = 1;
 const LOCK_WAIT_MS = 3e4;
 const sourcesSchema = s.object({
@@ -37,7 +39,7 @@ export function readPin(root, runDir) {
   if (!fs.existsSync(file)) return void 0;
   const label = relativePath(root, file);
   const pin = parseOrUndefined(fs.readFileSync(file, "utf8"));
-  if (isRecord(pin) && Number(pin.format_version) > PIN_VERSION) throw new InputError(`${label} was written by a newer Ring. Update Ring.`);
+  refuseNewerFormat(pin, label, PIN_VERSION);
   if (!matches(pinSchema, pin) || pin.sha256 !== sha256(JSON.stringify(pin.sources))) {
     throw new InputError(`${label} no longer matches its hash. Delete it, and the run goes on with the standards as they are now.`);
   }
@@ -48,11 +50,6 @@ export function driftWarnings(root, runDir, { documents }) {
   if (documents.find(({ id }) => id === PROJECT_RULES_ID)?.text === readProjectRules(root)?.text) return [];
   const pin = relativePath(root, pinFile(root, runDir));
   return [`${PROJECT_RULES_FILE} has changed since this run began, which keeps the earlier text. To adopt it, the user deletes ${pin}.`];
-}
-export function spill(root, dir, id, text) {
-  const file = path.resolve(root, dir, `standard-${id}.md`);
-  writeAtomic(file, text);
-  return relativePath(root, file);
 }
 function parseOrUndefined(json) {
   try {

@@ -1,7 +1,7 @@
 // Generated from scripts/standards/project-rules.ts by `npm run compile`. Do not edit.
+import { markFences } from "../shared/fences.js";
 import { oneLine } from "../shared/markdown.js";
 import { closestMatch } from "../shared/similarity.js";
-import { markFences } from "./lines.js";
 export const PROJECT_RULES_FILE = "docs/PROJECT_RULES.md";
 const BULLET = /^\s*(?:[-*+•]|\d+[.)])\s+/;
 const DIRECTIVE = /^[*_]*(waived?|extend|add to)[*_:]*\s+[*_`]*([a-z0-9]+(?:-[a-z0-9]+)*)[*_`]*(.*)/i;

@@ -1,7 +1,7 @@
 // Generated from scripts/standards/rulebook.ts by `npm run compile`. Do not edit.
+import { markFences } from "../shared/fences.js";
 import { oneLine } from "../shared/markdown.js";
 import { holds } from "./facts.js";
-import { markFences } from "./lines.js";
 import { parseStandards } from "./parse.js";
 import { applyProjectRules } from "./project-rules.js";
 import { PROJECT_RULES_ID } from "./team.js";

@@ -1,8 +1,8 @@
 // Generated from scripts/standards/slice.ts by `npm run compile`. Do not edit.
+import { sha256 } from "../shared/sha256.js";
 import { ENGINEERS, IMPLIED_FACTS, JUDGES, OWN_LANGUAGES } from "./agents.js";
 import { LANGUAGE_FACTS } from "./facts.js";
 import { sectionsUnder, titleOf } from "./rulebook.js";
-import { sha256 } from "./team.js";
 export const MAX_TEAM_BYTES = 2e4;
 const PREAMBLE = "These bind the work in hand, not code that it leaves alone. The project's settled convention outranks a low or medium rule. `ring standards show ID` gives the reasons and examples for a rule or section.";
 export function sliceOf(rulebook, agent, detected, handOver) {
@@ -27,8 +27,7 @@ export function sliceOf(rulebook, agent, detected, handOver) {
 function factsFor(agent, detected) {
   const languages = OWN_LANGUAGES[agent];
   const kept = [...detected].filter((fact) => !languages || !(fact in LANGUAGE_FACTS));
-  const facts = /* @__PURE__ */ new Set([...kept, ...languages ?? [], ...IMPLIED_FACTS[agent] ?? []]);
-  return facts;
+  return /* @__PURE__ */ new Set([...kept, ...languages ?? [], ...IMPLIED_FACTS[agent] ?? []]);
 }
 function isBinding(section) {
   return section.rules.some((rule) => rule.waived === void 0);

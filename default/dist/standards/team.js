@@ -1,11 +1,11 @@
 // Generated from scripts/standards/team.ts by `npm run compile`. Do not edit.
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
 import { CONFIG_FILE, readConfig } from "../shared/config.js";
 import { InputError } from "../shared/errors.js";
 import { s } from "../shared/schema.js";
+import { sha256 } from "../shared/sha256.js";
 import { closestMatch } from "../shared/similarity.js";
 import { readText } from "../shared/text-file.js";
 import { isInside, ringDir } from "../shared/workspace.js";
@@ -23,9 +23,6 @@ export const documentSchema = s.object({
   text: s.optional(s.string()),
   warning: s.optional(s.string())
 });
-export function sha256(text) {
-  return createHash("sha256").update(text).digest("hex");
-}
 export function teamStandardsAtHand(root) {
   return entriesOf(root).map(({ url, ...entry }) => {
     if (!url) return entry;

@@ -4,7 +4,7 @@ import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
 import { action } from "../shared/command.js";
 import { count } from "../shared/markdown.js";
-import { findRingCheckout, staleFiles } from "./plan.js";
+import { findRingCheckout, staleFiles } from "./stale.js";
 export const command = action({
   summary: "Write every derived file in Ring's own checkout",
   usage: "[--check] [--only FOLDER]\u2026",

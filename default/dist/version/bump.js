@@ -3,6 +3,7 @@ import fs from "node:fs";
 import semver from "semver";
 import { dependenciesIn, editFile, openPublishable } from "../lint/api.js";
 import { InputError, Refusal } from "../shared/errors.js";
+import { groupBy } from "../shared/group-by.js";
 import { relativePath } from "../shared/workspace.js";
 import { placeAt, unitsOf } from "./places.js";
 const STEPS = ["major", "minor", "patch", "prerelease"];
@@ -57,8 +58,8 @@ function rangesToFollow({ plugins }, versions, shown) {
   });
 }
 function write(due) {
-  const edits = /* @__PURE__ */ new Map();
-  for (const { owner, path, to } of due)
-    edits.set(owner.file, [...edits.get(owner.file) ?? [], ...[owner.replace(path, to) ?? []].flat()]);
-  for (const [file, own] of edits) editFile(file, own);
+  for (const [file, own] of groupBy(due, ({ owner }) => owner.file)) {
+    const edits = own.flatMap(({ owner, path, to }) => owner.replace(path, to) ?? []);
+    editFile(file, edits);
+  }
 }

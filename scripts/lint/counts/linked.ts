@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { groupBy, oncePer } from '../collections.js';
+import { groupBy } from '../../shared/group-by.js';
+import { oncePer } from '../collections.js';
 import { isMarkdown } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Doc, Workspace } from '../model/types.js';

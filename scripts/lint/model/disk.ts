@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isFolder } from '../../shared/is-folder.js';
 import { memoized } from '../collections.js';
 import { contains } from './paths.js';
 
@@ -34,5 +35,5 @@ export function openDisk(root: string): Disk {
     const found = entry && path.join(dir, entry.name);
     return found && entry.isSymbolicLink() && !fs.existsSync(found) ? undefined : found;
   });
-  return { entries, find, has: (file) => find(file) === file, isFolder: (file) => fs.existsSync(file) && fs.statSync(file).isDirectory() };
+  return { entries, find, has: (file) => find(file) === file, isFolder };
 }

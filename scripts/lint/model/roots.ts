@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError, codeOf } from '../../shared/errors.js';
-import { groupBy } from '../collections.js';
+import { groupBy } from '../../shared/group-by.js';
+import { isFolder } from '../../shared/is-folder.js';
 import { ancestorsInRepository } from './paths.js';
 
 export const COMPONENT_FOLDERS = ['skills', 'commands', 'agents'];
@@ -17,8 +18,7 @@ function realTarget(name: string, cwd: string): string {
     // A link inside a plugin is judged where it stands, not where it leads.
     const inPlace = path.join(fs.realpathSync.native(path.dirname(file)), path.basename(file));
     const isLink = fs.lstatSync(file).isSymbolicLink();
-    const isFolder = fs.existsSync(file) && fs.statSync(file).isDirectory();
-    return isLink && (!isFolder || markedRoot(path.dirname(inPlace)) !== undefined) ? inPlace : fs.realpathSync.native(file);
+    return isLink && (!isFolder(file) || markedRoot(path.dirname(inPlace)) !== undefined) ? inPlace : fs.realpathSync.native(file);
   } catch (error) {
     throw new InputError(codeOf(error) === 'ENOENT' ? `${name} does not exist.` : `Cannot read ${name} (${codeOf(error)}).`);
   }

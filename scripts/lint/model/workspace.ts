@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { groupBy } from '../../shared/group-by.js';
 import { relativePath } from '../../shared/workspace.js';
-import { groupBy, memoized } from '../collections.js';
+import { memoized } from '../collections.js';
 import type { LintConfig } from '../config.js';
 import { Markdown } from '../markdown/document.js';
 import type { LintOptions } from '../types.js';

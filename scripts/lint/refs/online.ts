@@ -1,5 +1,6 @@
 import { BlockList, isIP } from 'node:net';
 import { codeOf, messageOf } from '../../shared/errors.js';
+import { bodyUpTo, causeOf, isTimeout } from '../../shared/http.js';
 import { MAX_FILE_BYTES } from '../model/source.js';
 
 const MAX_REDIRECTS = 10;
@@ -76,18 +77,13 @@ async function request(start: URL, signal: AbortSignal, limitedHosts: Set<string
   return { state: 'broken', reason: `it redirects more than ${MAX_REDIRECTS} times` };
 }
 
-async function boundedText({ body }: Response): Promise<string | undefined> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of body ?? []) {
-    chunks.push(chunk);
-    if ((size += chunk.length) > MAX_FILE_BYTES) return undefined;
-  }
-  return new TextDecoder().decode(Buffer.concat(chunks)).replace(/\r\n?/g, '\n');
+async function boundedText(response: Response): Promise<string | undefined> {
+  const bytes = await bodyUpTo(response, MAX_FILE_BYTES);
+  return bytes && new TextDecoder().decode(bytes).replace(/\r\n?/g, '\n');
 }
 
 function failure(error: unknown): Verdict {
-  if (error instanceof Error && error.name === 'TimeoutError') return { state: 'unreachable', reason: 'it did not answer in time' };
-  const cause = error instanceof Error ? (error.cause ?? error) : error;
+  if (isTimeout(error)) return { state: 'unreachable', reason: 'it did not answer in time' };
+  const cause = causeOf(error);
   return { state: 'unreachable', reason: `the request failed (${codeOf(cause) ?? messageOf(cause)})` };
 }

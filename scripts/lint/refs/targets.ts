@@ -1,7 +1,8 @@
 // Turns the paths that files name into places on disk. Several rules judge the result, each for one fault.
 import path from 'node:path';
+import { groupBy } from '../../shared/group-by.js';
 import { closestMatch } from '../../shared/similarity.js';
-import { groupBy, memoized, oncePer } from '../collections.js';
+import { memoized, oncePer } from '../collections.js';
 import { contains, isMarkdown } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Doc, Workspace } from '../model/types.js';

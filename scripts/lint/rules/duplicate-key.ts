@@ -1,5 +1,5 @@
 import type { Node } from 'jsonc-parser';
-import { groupBy } from '../collections.js';
+import { groupBy } from '../../shared/group-by.js';
 import { skillHead } from '../examples.js';
 import { jsonTree } from '../model/json.js';
 import { quoted, type Problem, type Rule } from '../rule.js';

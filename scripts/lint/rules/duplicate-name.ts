@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../../shared/group-by.js';
 import { skillBody, withFrontmatter } from '../examples.js';
 import { fullName } from '../model/components.js';
 import { textField } from '../model/json.js';

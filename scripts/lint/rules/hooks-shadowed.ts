@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../../shared/group-by.js';
 import { hooks, manifest, marketplace } from '../examples.js';
 import { hookTables } from '../model/hooks.js';
 import { isMarkdown } from '../model/paths.js';

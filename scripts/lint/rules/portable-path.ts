@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { groupBy } from '../collections.js';
+import { groupBy } from '../../shared/group-by.js';
 import { skillBody } from '../examples.js';
 import { below } from '../model/paths.js';
 import { quoted, type Rule } from '../rule.js';

@@ -1,8 +1,9 @@
 import type { ErrorObject } from 'ajv';
+import { groupBy } from '../../shared/group-by.js';
 import type { JsonSchema } from '../../shared/schema.js';
 import { closestMatch } from '../../shared/similarity.js';
 import { isRecord } from '../../shared/validate.js';
-import { groupBy, spelt } from '../collections.js';
+import { spelt } from '../collections.js';
 import type { DataPath } from '../model/json.js';
 import { ajvPackage } from '../packages.js';
 import { didYouMean, quoted } from '../rule.js';

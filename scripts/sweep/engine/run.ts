@@ -1,5 +1,4 @@
 // A run is one fan-out of explorers over a project. All that is known of it is in its folder, so any later call resumes it.
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from '../../shared/atomic-file.js';
@@ -7,6 +6,7 @@ import { InputError } from '../../shared/errors.js';
 import { refuseNewerFormat } from '../../shared/format-version.js';
 import { headCommit } from '../../shared/git.js';
 import type { JsonSchema } from '../../shared/schema.js';
+import { sha256 } from '../../shared/sha256.js';
 import { readJson } from '../../shared/text-file.js';
 import { isRecord } from '../../shared/validate.js';
 import { newRunId, ringDir } from '../../shared/workspace.js';
@@ -138,9 +138,7 @@ export function startRun(root: string, spec: RunSpec, { fresh = false } = {}): S
   const repeated = spec.angles.find((angle, index) => spec.angles.findIndex(({ id }) => id === angle.id) !== index);
   if (repeated) throw new InputError(`Two angles have the id "${repeated.id}".`);
   const commit = headCommit(root);
-  const fingerprint = createHash('sha256')
-    .update(JSON.stringify([commit, spec.context, spec.angles]))
-    .digest('hex');
+  const fingerprint = sha256(JSON.stringify([commit, spec.context, spec.angles]));
   const latest = fresh ? undefined : latestRun(root, spec.kind);
   if (latest?.fingerprint === fingerprint && latest.parts.some((part) => !part.done)) return { run: latest, resumed: true };
   const run: Run = {

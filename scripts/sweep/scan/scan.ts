@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { InputError } from '../../shared/errors.js';
 import { isTestFile } from '../../shared/file-kinds.js';
+import { groupBy } from '../../shared/group-by.js';
 import { oneLine } from '../../shared/markdown.js';
 import { childrenOf, fieldOf, lineOf } from '../../shared/syntax/nodes.js';
 import { loadParser, type SourceParser, type SyntaxNode } from '../../shared/syntax/parser.js';
@@ -22,7 +23,7 @@ export interface Scan {
   partlyParsed: string[];
 }
 
-export interface Hit extends Candidate {
+interface Hit extends Candidate {
   folder: string;
   /** Hits with the same key count as one. */
   key: string;
@@ -73,13 +74,8 @@ function noteCallees(source: GoFile, { notInCallee, callees }: Search): void {
 }
 
 function hitsOf({ hits, callees, rule }: Search): Hit[] {
-  const groups = new Map<string, Hit[]>();
-  for (const hit of hits.filter(({ folder, callee }) => callee === undefined || !callees.get(`${folder} ${callee}`))) {
-    const group = groups.get(hit.key) ?? [];
-    groups.set(hit.key, group);
-    group.push(hit);
-  }
-  return [...groups.values()].flatMap(([first, ...others]) => {
+  const kept = hits.filter(({ folder, callee }) => callee === undefined || !callees.get(`${folder} ${callee}`));
+  return [...groupBy(kept, ({ key }) => key).values()].flatMap(([first, ...others]) => {
     const more = rule.once_per && others.length > 0 ? `${others.length} more in this ${rule.once_per}` : '';
     return first ? [{ ...first, note: [first.note, more].filter(Boolean).join(', ') }] : [];
   });

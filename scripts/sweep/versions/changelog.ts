@@ -1,4 +1,5 @@
 import semver from 'semver';
+import { markFences } from '../../shared/fences.js';
 
 export const CHANGE_KINDS = ['breaking', 'security', 'feature', 'fix', 'other'] as const;
 
@@ -20,10 +21,8 @@ function kindOf(label: string, text: string): Change['kind'] {
 export function parseChangelog(markdown: string): Change[] {
   const entries: { version: string; label: string; text: string }[] = [];
   let version: string | undefined;
-  let [label, inFence, continues] = ['', false, false];
-  for (const line of markdown.split('\n')) {
-    if (/^\s*(```|~~~)/.test(line)) inFence = !inFence;
-    if (inFence) continue;
+  let [label, continues] = ['', false];
+  for (const { text: line } of markFences(markdown).filter(({ fenced }) => !fenced)) {
     const [, marks = '', heading] = /^(#{1,6})\s+(.*)/.exec(line) ?? [];
     const text = (heading ?? line.replace(/^\s*[-*+]\s+/, '')).replaceAll('**', '').trim();
     const release = heading && semver.valid(/\d+\.\d+\.\d+(-[\w.]+)?/.exec(heading.replace(/\]\([^)]*\)/g, ']'))?.[0]);

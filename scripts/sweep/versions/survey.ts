@@ -1,10 +1,11 @@
 import semver from 'semver';
+import { whyFailed } from '../../shared/http.js';
 import { bullets, count, paragraphs, plain, table } from '../../shared/markdown.js';
 import type { Library } from '../library-format.js';
 import { CHANGE_KINDS, changesBetween, parseChangelog, type Change } from './changelog.js';
 import { driftOf, isPinnedTo, pinsOf, type Drift, type Pin } from './drift.js';
 import type { GoModule } from './go-mod.js';
-import { fetchChangelog, fetchLatest, whyFailed } from './upstream.js';
+import { fetchChangelog, fetchLatest } from './upstream.js';
 
 /** Where a project stands against a library's releases. */
 export interface Survey {

@@ -1,5 +1,5 @@
 import semver from 'semver';
-import { messageOf } from '../../shared/errors.js';
+import { bodyUpTo } from '../../shared/http.js';
 import { decodeText } from '../../shared/text-file.js';
 import { isRecord } from '../../shared/validate.js';
 
@@ -19,14 +19,9 @@ async function get(route: string, accept: string): Promise<string> {
       response.headers.get('x-ratelimit-remaining') === '0' ? "GitHub's rate limit is used up" : `GitHub answered ${response.status}`,
     );
   }
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of response.body ?? []) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size > MAX_RESPONSE_BYTES) throw new Error(`the answer is over ${MAX_RESPONSE_BYTES} bytes`);
-  }
-  return decodeText(Buffer.concat(chunks), 'the answer');
+  const bytes = await bodyUpTo(response, MAX_RESPONSE_BYTES);
+  if (!bytes) throw new Error(`the answer is over ${MAX_RESPONSE_BYTES} bytes`);
+  return decodeText(bytes, 'the answer');
 }
 
 /** The highest stable release. GitHub's own "latest" may be a backport to an older major. */
@@ -43,9 +38,4 @@ export async function fetchLatest(repository: string): Promise<string> {
 /** From the default branch, because a release's entry is often committed after its tag. */
 export function fetchChangelog(repository: string): Promise<string> {
   return get(`${repository}/contents/CHANGELOG.md`, 'application/vnd.github.raw+json');
-}
-
-/** Node's own message for any network fault is "fetch failed". */
-export function whyFailed(error: unknown): string {
-  return messageOf(error instanceof Error && error.cause instanceof Error && error.cause.message ? error.cause : error);
 }

@@ -1,6 +1,7 @@
 // Generated from scripts/lint/model/disk.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
+import { isFolder } from "../../shared/is-folder.js";
 import { memoized } from "../collections.js";
 import { contains } from "./paths.js";
 const fold = (name) => name.normalize().toLowerCase();
@@ -24,5 +25,5 @@ export function openDisk(root) {
     const found = entry && path.join(dir, entry.name);
     return found && entry.isSymbolicLink() && !fs.existsSync(found) ? void 0 : found;
   });
-  return { entries, find, has: (file) => find(file) === file, isFolder: (file) => fs.existsSync(file) && fs.statSync(file).isDirectory() };
+  return { entries, find, has: (file) => find(file) === file, isFolder };
 }

@@ -2,7 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { InputError, codeOf } from "../../shared/errors.js";
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../shared/group-by.js";
+import { isFolder } from "../../shared/is-folder.js";
 import { ancestorsInRepository } from "./paths.js";
 export const COMPONENT_FOLDERS = ["skills", "commands", "agents"];
 export function rootsOf(paths, cwd) {
@@ -13,8 +14,7 @@ function realTarget(name, cwd) {
   try {
     const inPlace = path.join(fs.realpathSync.native(path.dirname(file)), path.basename(file));
     const isLink = fs.lstatSync(file).isSymbolicLink();
-    const isFolder = fs.existsSync(file) && fs.statSync(file).isDirectory();
-    return isLink && (!isFolder || markedRoot(path.dirname(inPlace)) !== void 0) ? inPlace : fs.realpathSync.native(file);
+    return isLink && (!isFolder(file) || markedRoot(path.dirname(inPlace)) !== void 0) ? inPlace : fs.realpathSync.native(file);
   } catch (error) {
     throw new InputError(codeOf(error) === "ENOENT" ? `${name} does not exist.` : `Cannot read ${name} (${codeOf(error)}).`);
   }

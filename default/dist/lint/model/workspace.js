@@ -1,7 +1,8 @@
 // Generated from scripts/lint/model/workspace.ts by `npm run compile`. Do not edit.
 import path from "node:path";
+import { groupBy } from "../../shared/group-by.js";
 import { relativePath } from "../../shared/workspace.js";
-import { groupBy, memoized } from "../collections.js";
+import { memoized } from "../collections.js";
 import { Markdown } from "../markdown/document.js";
 import { namesOf, placeComponents } from "./components.js";
 import { openDisk } from "./disk.js";

@@ -1,6 +1,7 @@
 // Generated from scripts/lint/refs/online.ts by `npm run compile`. Do not edit.
 import { BlockList, isIP } from "node:net";
 import { codeOf, messageOf } from "../../shared/errors.js";
+import { bodyUpTo, causeOf, isTimeout } from "../../shared/http.js";
 import { MAX_FILE_BYTES } from "../model/source.js";
 const MAX_REDIRECTS = 10;
 const privateAddresses = new BlockList();
@@ -55,17 +56,12 @@ async function request(start, signal, limitedHosts) {
   }
   return { state: "broken", reason: `it redirects more than ${MAX_REDIRECTS} times` };
 }
-async function boundedText({ body }) {
-  const chunks = [];
-  let size = 0;
-  for await (const chunk of body ?? []) {
-    chunks.push(chunk);
-    if ((size += chunk.length) > MAX_FILE_BYTES) return void 0;
-  }
-  return new TextDecoder().decode(Buffer.concat(chunks)).replace(/\r\n?/g, "\n");
+async function boundedText(response) {
+  const bytes = await bodyUpTo(response, MAX_FILE_BYTES);
+  return bytes && new TextDecoder().decode(bytes).replace(/\r\n?/g, "\n");
 }
 function failure(error) {
-  if (error instanceof Error && error.name === "TimeoutError") return { state: "unreachable", reason: "it did not answer in time" };
-  const cause = error instanceof Error ? error.cause ?? error : error;
+  if (isTimeout(error)) return { state: "unreachable", reason: "it did not answer in time" };
+  const cause = causeOf(error);
   return { state: "unreachable", reason: `the request failed (${codeOf(cause) ?? messageOf(cause)})` };
 }

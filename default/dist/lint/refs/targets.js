@@ -1,7 +1,8 @@
 // Generated from scripts/lint/refs/targets.ts by `npm run compile`. Do not edit.
 import path from "node:path";
+import { groupBy } from "../../shared/group-by.js";
 import { closestMatch } from "../../shared/similarity.js";
-import { groupBy, memoized, oncePer } from "../collections.js";
+import { memoized, oncePer } from "../collections.js";
 import { contains, isMarkdown } from "../model/paths.js";
 import { lineAround } from "../model/source.js";
 import { didYouMean } from "../rule.js";

@@ -1,5 +1,5 @@
 // Generated from scripts/lint/rules/duplicate-key.ts by `npm run compile`. Do not edit.
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../shared/group-by.js";
 import { skillHead } from "../examples.js";
 import { jsonTree } from "../model/json.js";
 import { quoted } from "../rule.js";

@@ -1,5 +1,5 @@
 // Generated from scripts/lint/rules/duplicate-name.ts by `npm run compile`. Do not edit.
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../shared/group-by.js";
 import { skillBody, withFrontmatter } from "../examples.js";
 import { fullName } from "../model/components.js";
 import { textField } from "../model/json.js";

@@ -1,5 +1,5 @@
 // Generated from scripts/lint/rules/hooks-shadowed.ts by `npm run compile`. Do not edit.
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../shared/group-by.js";
 import { hooks, manifest, marketplace } from "../examples.js";
 import { hookTables } from "../model/hooks.js";
 import { isMarkdown } from "../model/paths.js";

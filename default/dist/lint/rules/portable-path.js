@@ -1,6 +1,6 @@
 // Generated from scripts/lint/rules/portable-path.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../shared/group-by.js";
 import { skillBody } from "../examples.js";
 import { below } from "../model/paths.js";
 import { quoted } from "../rule.js";

@@ -1,7 +1,8 @@
 // Generated from scripts/lint/schemas/check.ts by `npm run compile`. Do not edit.
+import { groupBy } from "../../shared/group-by.js";
 import { closestMatch } from "../../shared/similarity.js";
 import { isRecord } from "../../shared/validate.js";
-import { groupBy, spelt } from "../collections.js";
+import { spelt } from "../collections.js";
 import { ajvPackage } from "../packages.js";
 import { didYouMean, quoted } from "../rule.js";
 const ajv = new (ajvPackage()).Ajv({

@@ -1,11 +1,11 @@
 // Generated from scripts/sweep/engine/run.ts by `npm run compile`. Do not edit.
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "../../shared/atomic-file.js";
 import { InputError } from "../../shared/errors.js";
 import { refuseNewerFormat } from "../../shared/format-version.js";
 import { headCommit } from "../../shared/git.js";
+import { sha256 } from "../../shared/sha256.js";
 import { readJson } from "../../shared/text-file.js";
 import { isRecord } from "../../shared/validate.js";
 import { newRunId, ringDir } from "../../shared/workspace.js";
@@ -17,7 +17,7 @@ export function startRun(root, spec, { fresh = false } = {}) {
   const repeated = spec.angles.find((angle, index) => spec.angles.findIndex(({ id }) => id === angle.id) !== index);
   if (repeated) throw new InputError(`Two angles have the id "${repeated.id}".`);
   const commit = headCommit(root);
-  const fingerprint = createHash("sha256").update(JSON.stringify([commit, spec.context, spec.angles])).digest("hex");
+  const fingerprint = sha256(JSON.stringify([commit, spec.context, spec.angles]));
   const latest = fresh ? void 0 : latestRun(root, spec.kind);
   if (latest?.fingerprint === fingerprint && latest.parts.some((part) => !part.done)) return { run: latest, resumed: true };
   const run = {

@@ -2,6 +2,7 @@
 import path from "node:path";
 import { InputError } from "../../shared/errors.js";
 import { isTestFile } from "../../shared/file-kinds.js";
+import { groupBy } from "../../shared/group-by.js";
 import { oneLine } from "../../shared/markdown.js";
 import { childrenOf, fieldOf, lineOf } from "../../shared/syntax/nodes.js";
 import { loadParser } from "../../shared/syntax/parser.js";
@@ -40,13 +41,8 @@ function noteCallees(source, { notInCallee, callees }) {
   }
 }
 function hitsOf({ hits, callees, rule }) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const hit of hits.filter(({ folder, callee }) => callee === void 0 || !callees.get(`${folder} ${callee}`))) {
-    const group = groups.get(hit.key) ?? [];
-    groups.set(hit.key, group);
-    group.push(hit);
-  }
-  return [...groups.values()].flatMap(([first, ...others]) => {
+  const kept = hits.filter(({ folder, callee }) => callee === void 0 || !callees.get(`${folder} ${callee}`));
+  return [...groupBy(kept, ({ key }) => key).values()].flatMap(([first, ...others]) => {
     const more = rule.once_per && others.length > 0 ? `${others.length} more in this ${rule.once_per}` : "";
     return first ? [{ ...first, note: [first.note, more].filter(Boolean).join(", ") }] : [];
   });

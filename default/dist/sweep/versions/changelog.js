@@ -1,5 +1,6 @@
 // Generated from scripts/sweep/versions/changelog.ts by `npm run compile`. Do not edit.
 import semver from "semver";
+import { markFences } from "../../shared/fences.js";
 export const CHANGE_KINDS = ["breaking", "security", "feature", "fix", "other"];
 function kindOf(label, text) {
   if (/\bBREAKING\b|^\w+(\([^)]*\))?!:/.test(text) || /(?<!non-)\bbreaking\b|^removed\b/i.test(label)) return "breaking";
@@ -10,10 +11,8 @@ function kindOf(label, text) {
 export function parseChangelog(markdown) {
   const entries = [];
   let version;
-  let [label, inFence, continues] = ["", false, false];
-  for (const line of markdown.split("\n")) {
-    if (/^\s*(```|~~~)/.test(line)) inFence = !inFence;
-    if (inFence) continue;
+  let [label, continues] = ["", false];
+  for (const { text: line } of markFences(markdown).filter(({ fenced }) => !fenced)) {
     const [, marks = "", heading] = /^(#{1,6})\s+(.*)/.exec(line) ?? [];
     const text = (heading ?? line.replace(/^\s*[-*+]\s+/, "")).replaceAll("**", "").trim();
     const release = heading && semver.valid(/\d+\.\d+\.\d+(-[\w.]+)?/.exec(heading.replace(/\]\([^)]*\)/g, "]"))?.[0]);

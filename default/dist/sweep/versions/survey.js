@@ -1,9 +1,10 @@
 // Generated from scripts/sweep/versions/survey.ts by `npm run compile`. Do not edit.
 import semver from "semver";
+import { whyFailed } from "../../shared/http.js";
 import { bullets, count, paragraphs, plain, table } from "../../shared/markdown.js";
 import { CHANGE_KINDS, changesBetween, parseChangelog } from "./changelog.js";
 import { driftOf, isPinnedTo, pinsOf } from "./drift.js";
-import { fetchChangelog, fetchLatest, whyFailed } from "./upstream.js";
+import { fetchChangelog, fetchLatest } from "./upstream.js";
 function notesFor({ former, version_notes = [] }, modules, pins) {
   const onFormer = former && pinsOf(modules, former.module).some((pin) => isPinnedTo(pin, former.versions));
   const notes = version_notes.filter(({ versions }) => pins.some((pin) => isPinnedTo(pin, versions)));

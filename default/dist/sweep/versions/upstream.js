@@ -1,6 +1,6 @@
 // Generated from scripts/sweep/versions/upstream.ts by `npm run compile`. Do not edit.
 import semver from "semver";
-import { messageOf } from "../../shared/errors.js";
+import { bodyUpTo } from "../../shared/http.js";
 import { decodeText } from "../../shared/text-file.js";
 import { isRecord } from "../../shared/validate.js";
 const TIMEOUT_MS = 8e3;
@@ -17,14 +17,9 @@ async function get(route, accept) {
       response.headers.get("x-ratelimit-remaining") === "0" ? "GitHub's rate limit is used up" : `GitHub answered ${response.status}`
     );
   }
-  const chunks = [];
-  let size = 0;
-  for await (const chunk of response.body ?? []) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size > MAX_RESPONSE_BYTES) throw new Error(`the answer is over ${MAX_RESPONSE_BYTES} bytes`);
-  }
-  return decodeText(Buffer.concat(chunks), "the answer");
+  const bytes = await bodyUpTo(response, MAX_RESPONSE_BYTES);
+  if (!bytes) throw new Error(`the answer is over ${MAX_RESPONSE_BYTES} bytes`);
+  return decodeText(bytes, "the answer");
 }
 export async function fetchLatest(repository) {
   const releases = JSON.parse(await get(`${repository}/releases?per_page=100`, "application/vnd.github+json"));
@@ -37,7 +32,4 @@ export async function fetchLatest(repository) {
 }
 export function fetchChangelog(repository) {
   return get(`${repository}/contents/CHANGELOG.md`, "application/vnd.github.raw+json");
-}
-export function whyFailed(error) {
-  return messageOf(error instanceof Error && error.cause instanceof Error && error.cause.message ? error.cause : error);
 }

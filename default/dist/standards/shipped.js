@@ -1,4 +1,4 @@
-// Generated from scripts/standards/catalog.ts by `npm run compile`. Do not edit.
+// Generated from scripts/standards/shipped.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
 import { pluginRoot } from "../shared/install.js";

@@ -1,4 +1,4 @@
-// Generated from scripts/sync/plan.ts by `npm run compile`. Do not edit.
+// Generated from scripts/sync/stale.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
 import { foldersWith, importFrom } from "../shared/commands.js";

@@ -6,6 +6,7 @@ export interface Line {
   fenced: boolean;
 }
 
+/** Tells code from prose with no Markdown parser. A fence that is never closed runs to the end. */
 export function markFences(markdown: string): Line[] {
   let open: string | undefined;
   return markdown.split('\n').map((text, index) => {

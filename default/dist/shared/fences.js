@@ -1,4 +1,4 @@
-// Generated from scripts/standards/lines.ts by `npm run compile`. Do not edit.
+// Generated from scripts/shared/fences.ts by `npm run compile`. Do not edit.
 export function markFences(markdown) {
   let open;
   return markdown.split("\n").map((text, index) => {
