@@ -26,3 +26,8 @@ export function parseDirectives(text: string): { directives: Directive[]; unclos
   }
   return { directives, unclosed: block };
 }
+
+/** The path that a go.mod gives its module. */
+export function modulePathOf(directives: Directive[]): string | undefined {
+  return directives.find(({ verb }) => verb === 'module')?.words[0];
+}

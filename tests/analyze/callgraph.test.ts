@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { SECTIONS } from '../../scripts/analyze/context/sections.js';
 import { GO_MOD, analyzeChange } from './support.js';
 
 const callers = ({ functions }, name) =>
@@ -80,4 +81,45 @@ test('what lost its last caller is orphaned, and a removed function that is stil
   );
   expect(callgraph.orphaned.map(({ name }) => name)).toEqual(['helper', 'leaf']);
   expect(callgraph.dangling).toEqual([{ name: 'Old', file: 'b.go', line: 5 }]);
+});
+
+test('CommonJS: an export is used through `module.exports`, `exports` and `this`, however it was assigned', async () => {
+  const facts = await analyzeChange(
+    {},
+    {
+      'a.js': `module.exports.run = function () { module.exports.one(); exports.two(); this.three(); };
+module.exports.one = function () {};
+module.exports.two = () => {};
+exports.three = function () {};
+exports['quoted'] = function () {};
+module.exports.lazy = require('./single');
+module.exports.spare = function () {};
+function local() {}
+`,
+      'single.js': 'exports = module.exports = function work() {};\n',
+      'app.js': 'const app = (module.exports = {});\napp.boot = function () {};\n',
+      'object.js': 'module.exports = { first() { this.second(); }, second() {} };\n',
+      'index.js': "module.exports = { ...require('./object') };\n",
+      'main.js': "const a = require('./a');\na.run(a.quoted, a.lazy());\nrequire('./app').boot();\nrequire('./index').first();\n",
+    },
+  );
+  expect(callers(facts.callgraph, 'one')).toEqual(['direct run']);
+  expect(SECTIONS.uncalled.lines(facts)).toEqual(['spare (a.js:7): exported, so other repositories may use it', 'local (a.js:8)']);
+});
+
+test('Go: `any` is `interface{}` inside a map too, and go.mod is read as Go reads it', async () => {
+  const store = (body) => `package store\ntype DB struct{}\nfunc (DB) Put(row map[string]any) { ${body} }\nfunc Open() { ${body} }\n`;
+  const { callgraph } = await analyzeChange(
+    {
+      'go.mod': 'module (\n\texample.com/app// ours\n)\n',
+      'store/store.go': store(''),
+      'port.go': `package app
+import "example.com/app/store"
+type Putter interface{ Put(row map[string]interface{}) }
+func Via(p Putter) { store.Open(); p.Put(nil) }
+`,
+    },
+    { 'store/store.go': store('println()') },
+  );
+  expect([callers(callgraph, 'DB.Put'), callers(callgraph, 'Open')]).toEqual([['interface Via'], ['direct Via']]);
 });

@@ -39,3 +39,9 @@ test('a changed wrapper is traced from its callers, though only their text shows
   );
   expect(dataflow.findings).toMatchObject([{ sink: 'sql', file: 'run.js', line: 2 }]);
 });
+
+test('a hole in an array pattern keeps its place', async () => {
+  const handler = (pattern) => `export function h(req) {\n  const ${pattern} = ['1', req.query.q, '3'];\n  eval(code);\n}\n`;
+  const { dataflow } = await analyzeChange({}, { 'unsafe.js': handler('[, /* a, b */ code]'), 'safe.js': handler('[first, , code]') });
+  expect(dataflow.findings.map(({ file }) => file)).toEqual(['unsafe.js']);
+});

@@ -41,6 +41,23 @@ class Settings(BaseSettings):
   'app.rb': [`ENV['A'] || ENV.fetch("B", 1) || ENV[key] # ENV['COMMENT']`, 'A:1 B:1'],
   'main.rs': ['std::env::var("A"); env!("B");', 'A:1 B:1'],
   'App.cs': ['Environment.GetEnvironmentVariable("A")', 'A:1'],
+  'old.cjs': ["const need = function (key) { return process.env[key]; };\nneed('A_KEY');", 'A_KEY:2'],
+  'page.ejs': [
+    `<a href=http://x/# >It's <%= process.env.A %></a> # <%- process.env['B'] %>
+<%# process.env.COMMENT %><!-- <%= process.env.C %> --><script>key = "<%= process.env.D %>"</script>`,
+    'A:1 B:1 C:2 D:2',
+  ],
+  'page.pug': ['//- process.env.COMMENT\np #{process.env.A}', 'A:2'],
+  'page.html.erb': [`<p>Order #1: <%= ENV['A'] %></p>`, 'A:1'],
+  'App.vue': [
+    `<template><!-- {{ process.env.COMMENT }} --><p>See https://x, {{ import.meta.env.VITE_A }}</p></template>
+<script setup lang="ts" generic="T extends Map<string, number>">
+const { B }: Env = process.env; // process.env.COMMENT
+</script>`,
+    'VITE_A:1 B:3',
+  ],
+  'App.svelte': ['<script>\nconst env = import.meta.env;\nuse(env.A);\n</script>\n{#if ok}{process.env.B}{/if}', 'A:3 B:5'],
+  'page.astro': ['---\nconst { A } = import.meta.env;\n---\n<p>{import.meta.env.B}</p>', 'A:2 B:4'],
   'README.md': ['os.Getenv("A") process.env.B', ''],
 };
 

@@ -33,6 +33,7 @@ test.each([
   ['github.com/rabbitmq/amqp091-go', 'amqp091.DialTLS(address, config)', 'rabbitmq queue on'],
   ['github.com/segmentio/kafka-go', 'w := &kafka.Writer{Addr: kafka.TCP("broker:9092")}', 'kafka queue off'],
   ['github.com/aws/aws-sdk-go-v2/service/s3', 's3.NewFromConfig(config)', 's3 object-store on'],
+  ['example.com/app/internal/service/s3', 's3.New(config)', undefined],
   ['github.com/minio/minio-go/v7', 'minio.New(endpoint, &minio.Options{Secure: false})', 'minio object-store off'],
   ['net/http', 'http.NewRequestWithContext(ctx, "GET", "https://rates.example.com/v1", nil)', 'rates.example.com http on'],
   ['net/http', 'http.Get(os.Getenv("BILLING_URL") + "/invoices")', 'BILLING_URL http runtime'],
@@ -63,6 +64,7 @@ test.each([
   ["import axios from 'axios';\naxios.create({ baseURL: 'http://billing:8080' });", 'billing http off'],
   ['await fetch(`${process.env.RATES_URL}/today`);', 'RATES_URL http runtime'],
   ["await fetch('/api/own');", undefined],
+  ["import { send } from '../service/sqs';", undefined],
   ["'use client';\nawait fetch('https://cdn.example.com');", undefined],
   ["import type { Pool } from 'pg';\n// new Pool()\nconst text = \"require('redis')\";", undefined],
 ])('Node: %s', async (source, expected) => {

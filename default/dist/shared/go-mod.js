@@ -16,3 +16,6 @@ export function parseDirectives(text) {
   }
   return { directives, unclosed: block };
 }
+export function modulePathOf(directives) {
+  return directives.find(({ verb }) => verb === "module")?.words[0];
+}

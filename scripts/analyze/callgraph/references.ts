@@ -147,7 +147,7 @@ export class References {
     const subclasses = isConstructor(target)
       ? module.symbols.filter((symbol) => symbol.kind === 'type' && symbol.bases?.length && isTarget({ is: 'symbol', symbol }))
       : [];
-    const exports = module.exports.filter(({ key, value }) => key && !words.has(key) && isTarget(this.resolver.meaning(value, scope)));
+    const exports = module.exports.filter(({ key, value }) => key && !words.has(key) && isTarget(this.resolver.callee(value, scope)));
     // A default export has no name, but whoever imports it must spell its file.
     const stem = posix.basename(module.entry.path).replace(/\.\w+$/, '');
     const fileWord = stem === 'index' ? posix.basename(module.entry.dir) : stem;

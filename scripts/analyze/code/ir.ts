@@ -148,6 +148,8 @@ export interface Declaration {
   value?: Node;
   /** The value is computed among the file's loose statements, so its calls are found there. */
   runsAtTopLevel?: true;
+  /** A CommonJS export, whose `this` is the module's exports. */
+  thisIsModule?: true;
   /** What a type extends, implements or embeds. */
   bases?: Node[];
   /** An interface, or a method with no body. */
@@ -279,4 +281,15 @@ export function spell(node: Node): string {
   if (node.k === 'cast') return spell(node.of);
   if (node.k === 'module') return node.from;
   return node.k === 'op' && node.args.length === 1 && node.args[0] ? spell(node.args[0]) : '…';
+}
+
+/** Without package names, which differ from file to file. Go's `interface{}` is lowered to `other`, and is the same as `any`. */
+export function typeName(type: Node | undefined): string {
+  if (type?.k === 'op') return type.op === 'other' ? 'any' : type.op + typeName(type.args[0]);
+  return type ? lastName(type) : '';
+}
+
+/** The names of a function's parameter types, an arrow, then those of its results. */
+export function signatureOf(func: Func | undefined): string[] {
+  return [...(func?.params.map(({ type }) => typeName(type)) ?? []), '→', ...(func?.results.map(typeName) ?? [])];
 }

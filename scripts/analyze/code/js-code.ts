@@ -1,5 +1,20 @@
-import { NIL, OPAQUE, anyOf, block, list, literal, named, op, present, switchOf } from './ir.js';
-import type { Assign, Entry, Func, Node, Param } from './ir.js';
+import {
+  NIL,
+  OPAQUE,
+  anyOf,
+  block,
+  list,
+  literal,
+  named,
+  op,
+  present,
+  switchOf,
+  type Assign,
+  type Entry,
+  type Func,
+  type Node,
+  type Param,
+} from './ir.js';
 import { MAP_CLASSES, genericType, jsType } from './js-types.js';
 import type { Syntax } from './syntax.js';
 
@@ -9,6 +24,13 @@ const OPERATORS: Record<string, string> = { '===': '==', '!==': '!=', '??': '||'
 export function keyText(key: Syntax | undefined): string | undefined {
   if (!key || key.type === 'computed_property_name') return undefined;
   return key.type === 'string' ? key.text.slice(1, -1) : key.text;
+}
+
+/** A hole, as in `[, second]`, is no node, so the commas between the parts are counted. */
+function positionIn(pattern: Syntax, part: Syntax): number {
+  const parts = pattern.children.filter(({ start }) => start <= part.start);
+  const gaps = parts.map(({ start }, at) => pattern.source.slice(parts[at - 1]?.end ?? pattern.start, start));
+  return gaps.join('\n').replace(/\/\*[^]*?\*\/|\/\/.*|[^,]/g, '').length;
 }
 
 /** One plain assignment for each name in a pattern. What is taken apart is held in a hidden variable, unless it is cheap to repeat. */
@@ -22,9 +44,10 @@ export function destructure(pattern: Syntax | undefined, value: Node | undefined
     return [{ k: 'assign', targets: [jsCode(pattern)], value, type, declares, line }];
   const repeats = value?.k === 'name' || value?.k === 'module';
   const of = repeats ? value : named(`#${pattern.start}`, line);
-  const parts = pattern.children.flatMap((part, at) => {
+  const parts = pattern.children.flatMap((part) => {
     if (part.type === 'rest_pattern') return destructure(part.first, of, declares);
-    if (pattern.type === 'array_pattern') return destructure(part, { k: 'index', of, key: literal(String(at)), line }, declares);
+    if (pattern.type === 'array_pattern')
+      return destructure(part, { k: 'index', of, key: literal(String(positionIn(pattern, part))), line }, declares);
     const name = keyText(part.field('key') ?? part.field('left') ?? part) ?? '';
     return destructure(part.type === 'pair_pattern' ? part.field('value') : part, { k: 'member', of, name, line: part.line }, declares);
   });

@@ -1,23 +1,19 @@
 // Declares functions, and the members of classes, interfaces and object literals.
 import type { FileBuilder } from './file-builder.js';
-import { present, type Node } from './ir.js';
+import { present, type Declaration, type Node } from './ir.js';
 import { FUNCTION_VALUES, jsCode, jsEntry, jsFunc, keyText } from './js-code.js';
 import { jsType } from './js-types.js';
 import type { Syntax } from './syntax.js';
 
-export interface Place {
-  name: string;
-  owner?: string;
-  exported: boolean;
-}
+export type Naming = Pick<Declaration, 'name' | 'owner' | 'exported' | 'thisIsModule'>;
 
 /** `node` is the whole declaration and `func` the function in it. They differ in `const f = () => …`. */
-export function declareFunction(builder: FileBuilder, place: Place, node: Syntax, func: Syntax, before: Syntax[] = []): void {
+export function declareFunction(builder: FileBuilder, naming: Naming, node: Syntax, func: Syntax, before: Syntax[] = []): void {
   const decorators = [...before, ...node.children].filter(({ type }) => type === 'decorator');
-  const code = { ...jsFunc(func, decorators), receiver: place.owner && 'this' };
+  const code = { ...jsFunc(func, decorators), receiver: naming.owner && 'this' };
   const body = func.field('body');
   builder.declare(
-    { kind: place.owner ? 'method' : 'function', ...place, code, abstract: body ? undefined : true },
+    { kind: naming.owner ? 'method' : 'function', ...naming, code, abstract: body ? undefined : true },
     { node, body: present(body), before },
   );
 }
@@ -35,8 +31,8 @@ function isPublic(member: Syntax, name: string): boolean {
 }
 
 /** A class, an interface, an enum or a type alias. */
-export function declareType(builder: FileBuilder, place: Place, node: Syntax, decorators: Syntax[] = []): void {
-  const owner = place.name;
+export function declareType(builder: FileBuilder, naming: Naming, node: Syntax, decorators: Syntax[] = []): void {
+  const owner = naming.name;
   const aliased = node.type === 'type_alias_declaration' ? node.field('value') : undefined;
   const body = aliased?.type === 'object_type' ? aliased : node.field('body');
   const isClass = body?.type === 'class_body';
@@ -50,7 +46,7 @@ export function declareType(builder: FileBuilder, place: Place, node: Syntax, de
       continue;
     }
     const func = functionIn(member);
-    const own = { name: name ?? '', owner, exported: place.exported && isPublic(member, name ?? '') };
+    const own = { name: name ?? '', owner, exported: naming.exported && isPublic(member, name ?? '') };
     if (func) declareFunction(builder, own, member, func, before);
     else if (name) declareField(builder, own, member);
     else if (member.type === 'class_static_block') builder.run(jsCode(member.field('body')));
@@ -65,12 +61,12 @@ export function declareType(builder: FileBuilder, place: Place, node: Syntax, de
   const type = aliased && aliased !== body ? jsType(aliased) : undefined;
   for (const decorator of [...decorators, ...node.fields('decorator')]) builder.run(jsCode(decorator));
   const abstract = isClass || type || body?.type === 'enum_body' ? undefined : true;
-  builder.declare({ kind: 'type', ...place, bases: bases.map(jsType), type, abstract }, { node, nested, before: decorators });
+  builder.declare({ kind: 'type', ...naming, bases: bases.map(jsType), type, abstract }, { node, nested, before: decorators });
 }
 
-function declareField(builder: FileBuilder, place: Place, node: Syntax): void {
+function declareField(builder: FileBuilder, naming: Naming, node: Syntax): void {
   const [type, value] = [node.field('type'), node.field('value')];
-  builder.declare({ kind: 'field', ...place, type: type && jsType(type), value: value && jsCode(value) }, { node });
+  builder.declare({ kind: 'field', ...naming, type: type && jsType(type), value: value && jsCode(value) }, { node });
 }
 
 function declareParameterFields(builder: FileBuilder, owner: string, constructor: Syntax): void {
@@ -82,12 +78,16 @@ function declareParameterFields(builder: FileBuilder, owner: string, constructor
 }
 
 /** Declares the functions of an object literal as members of `owner`. Returns the rest of the object, and the members taken out. */
-export function declareObjectMethods(builder: FileBuilder, place: Omit<Place, 'name'>, object: Syntax): { value: Node; nested: Syntax[] } {
+export function declareObjectMethods(
+  builder: FileBuilder,
+  naming: Omit<Naming, 'name'>,
+  object: Syntax,
+): { value: Node; nested: Syntax[] } {
   const nested: Syntax[] = [];
   for (const member of object.children) {
     const [func, name] = [functionIn(member), keyText(member.field('key') ?? member.field('name'))];
     if (!func || !name) continue;
-    declareFunction(builder, { ...place, name }, member, func);
+    declareFunction(builder, { ...naming, name }, member, func);
     nested.push(member);
   }
   return { value: { k: 'composite', entries: object.children.filter((member) => !nested.includes(member)).map(jsEntry) }, nested };

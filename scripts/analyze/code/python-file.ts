@@ -33,7 +33,7 @@ function declareAll(parent: Syntax, builder: FileBuilder, owner?: string): void 
     const decorators = statement.childrenOfType('decorator');
     const assignment = node.first?.type === 'assignment' && node.first.field('left')?.type === 'identifier' ? node.first : undefined;
     const name = (assignment?.field('left') ?? node.field('name'))?.text ?? '';
-    const place = { name, owner, exported: isPublic(name) && isPublic(owner ?? '') };
+    const naming = { name, owner, exported: isPublic(name) && isPublic(owner ?? '') };
     if (node.type === 'ERROR') declareAll(node, builder, owner);
     else if (node.type === 'function_definition') {
       if (decorators.some(({ text }) => /^@(typing\.)?overload$/.test(text))) continue;
@@ -42,7 +42,7 @@ function declareAll(parent: Syntax, builder: FileBuilder, owner?: string): void 
       const abstract =
         decorators.some(({ text }) => text.endsWith('abstractmethod')) ||
         /^(\.\.\.|raise NotImplementedError.*)$/.test(node.field('body')?.children.at(-1)?.text ?? '');
-      const facts = { ...place, code, abstract: abstract || undefined };
+      const facts = { ...naming, code, abstract: abstract || undefined };
       builder.declare({ kind: owner ? 'method' : 'function', ...facts }, { node, body: present(node.field('body')), before: decorators });
     } else if (node.type === 'class_definition') {
       const body = node.field('body');
@@ -50,11 +50,11 @@ function declareAll(parent: Syntax, builder: FileBuilder, owner?: string): void 
       const nested = body?.children.filter((member) => definitionIn(member).type.endsWith('_definition'));
       const bases = node.field('superclasses')?.children.map(pythonType);
       for (const decorator of decorators) builder.run(pythonCode(decorator));
-      builder.declare({ kind: 'type', ...place, bases }, { node, nested, before: decorators });
+      builder.declare({ kind: 'type', ...naming, bases }, { node, nested, before: decorators });
     } else if (assignment) {
       const [type, value] = [assignment.field('type'), assignment.field('right')];
       const facts = {
-        ...place,
+        ...naming,
         type: type && pythonType(type),
         value: value && pythonCode(value),
         runsAtTopLevel: owner ? undefined : (true as const),

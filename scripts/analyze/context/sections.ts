@@ -68,9 +68,23 @@ function declarationLines(facts: Facts, wanted: (change: DeclarationChange, isTe
   });
 }
 
+const EXPORTED_CAVEAT = 'exported, so other repositories may use it';
+
 const breaksCallers = (change: DeclarationChange): boolean => change.change === 'removed' || Boolean(change.signature_changed);
 const graphed = ({ callgraph }: Facts): GraphFunction[] => callgraph?.functions.filter(({ kind }) => kind !== 'statements') ?? [];
 const functionsIn = (facts: Facts): GraphFunction[] => graphed(facts).filter(({ kind }) => kind !== 'variable');
+
+const isUsed = ({ callers }: GraphFunction): boolean => callers.some(({ test }) => !test);
+const CALLED_BY_THE_LANGUAGE = /^(main|init|default|_)$|__$/;
+
+function uncalled(facts: Facts): GraphFunction[] {
+  // An object is in use when one of its methods is.
+  const owners = new Set(graphed(facts).flatMap((entry) => (isUsed(entry) ? [`${entry.file} ${entry.name.split('.')[0]}`] : [])));
+  return graphed(facts).filter(
+    (entry) =>
+      entry.change === 'added' && !isUsed(entry) && !owners.has(`${entry.file} ${entry.name}`) && !CALLED_BY_THE_LANGUAGE.test(entry.name),
+  );
+}
 
 function callerLine(entry: GraphFunction, changedFiles: Set<string>): string {
   const callers = byScore(
@@ -143,7 +157,7 @@ export const SECTIONS = {
     file: 'callgraph.json',
     lines(facts) {
       const changedFiles = new Set(facts.scope?.files.map(({ path }) => path));
-      const used = graphed(facts).filter(({ callers }) => callers.some(({ test }) => !test));
+      const used = graphed(facts).filter(isUsed);
       const weight = { signature: 2000, body: 1000, unchanged: 0, added: 0 };
       return byScore(used, ({ change, impact }) => weight[change] + impact.length).map((entry) => callerLine(entry, changedFiles));
     },
@@ -174,23 +188,14 @@ export const SECTIONS = {
     file: 'callgraph.json',
     lines: ({ callgraph }) =>
       callgraph?.orphaned.map((orphan) => {
-        const marks = [
-          orphan.used_by_tests && 'tests still use it',
-          orphan.exported && 'exported, so other repositories may use it',
-        ].filter(Boolean);
+        const marks = [orphan.used_by_tests && 'tests still use it', orphan.exported && EXPORTED_CAVEAT].filter(Boolean);
         return [`${placed(orphan)}: its last caller was ${text(orphan.former_caller, 80)}`, ...marks].join('; ');
       }) ?? [],
   },
   uncalled: {
     title: 'Added, with no use found outside tests',
     file: 'callgraph.json',
-    lines: (facts) =>
-      graphed(facts)
-        .filter(
-          ({ change, callers, name }) =>
-            change === 'added' && callers.every(({ test }) => test) && !/^(main|init|default|_)$|__$/.test(name),
-        )
-        .map(placed),
+    lines: (facts) => uncalled(facts).map((entry) => (entry.exported ? `${placed(entry)}: ${EXPORTED_CAVEAT}` : placed(entry))),
   },
 } satisfies Record<string, Section>;
 

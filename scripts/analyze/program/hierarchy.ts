@@ -1,12 +1,7 @@
 // Which methods a call through an interface or a base class may run.
-import { lastName, type Func, type Node } from '../code/ir.js';
+import { lastName, signatureOf } from '../code/ir.js';
 import type { CodeSymbol, SourceEntry } from './program.js';
 import type { Resolver } from './resolver.js';
-
-const typeName = (type: Node | undefined): string => (!type ? '' : type.k === 'op' ? type.op + typeName(type.args[0]) : lastName(type));
-/** Without package names, which differ from file to file. `interface{}` is lowered to `other`. */
-const goSignature = ({ params, results }: Func): string =>
-  [...params.map(({ type }) => typeName(type)), '→', ...results.map(typeName)].join().replace(/\bany\b/g, 'other');
 
 export class Hierarchy {
   private interfaceFiles?: SourceEntry[];
@@ -43,7 +38,7 @@ export class Hierarchy {
   overrides(method: CodeSymbol, declared: CodeSymbol): boolean {
     if (method === declared || method.name !== declared.name || !method.code || !declared.code || method.kind !== 'method') return false;
     const isGo = method.module.entry.family === 'go';
-    if (isGo && (!declared.abstract || goSignature(method.code) !== goSignature(declared.code))) return false;
+    if (isGo && (!declared.abstract || signatureOf(method.code).join() !== signatureOf(declared.code).join())) return false;
     if (isGo && !this.sameResultTypes(method, declared)) return false;
     const [type, base] = [this.typeOf(method), this.typeOf(declared)];
     if (!type || !base) return false;

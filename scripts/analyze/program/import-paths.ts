@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import type * as Jsonc from 'jsonc-parser';
 import { isVendored } from '../../shared/file-kinds.js';
+import { modulePathOf, parseDirectives } from '../../shared/go-mod.js';
 import { isRecord } from '../../shared/validate.js';
 import { append, type Program, type SourceEntry } from './program.js';
 
@@ -51,7 +52,7 @@ export class ImportPaths {
   }
 
   private get goModules(): [string, string][] {
-    return (this.goManifests ??= this.manifests('go.mod', (file) => /^\s*module\s+"?([^\s"]+)/m.exec(this.text(file))?.[1]));
+    return (this.goManifests ??= this.manifests('go.mod', (file) => modulePathOf(parseDirectives(this.text(file)).directives)));
   }
 
   /** Undefined for a folder in no module. */

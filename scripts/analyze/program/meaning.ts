@@ -1,5 +1,5 @@
 import type { Composite, Func } from '../code/ir.js';
-import type { CodeSymbol, SourceEntry } from './program.js';
+import type { CodeSymbol, Module, SourceEntry } from './program.js';
 
 /** What an expression stands for, as far as declarations tell. `pointer` and `nullable` repeat what its type says. */
 export type Meaning = (
@@ -30,4 +30,9 @@ export function labelOf(meaning: Meaning): string {
 /** An import path with nothing that changes between versions: no `node:`, no `/v2`. */
 export function externalModule(from: string): Meaning {
   return { is: 'external', label: from.replace(/^node:/, '').replace(/\/v\d+(?=\/|$)/, '') };
+}
+
+/** What `exports` and `module.exports` stand for inside a CommonJS file. */
+export function ownModule({ entry }: Module): Meaning {
+  return { is: 'module', path: entry.path, importer: entry };
 }

@@ -2,7 +2,7 @@
 // silent it answers `unknown`, and callers treat that as uncertain.
 import { block, lastName, returnsOf, walk, type Call, type Func, type Node, type Op } from '../code/ir.js';
 import { bindingOf, type Binding } from './bindings.js';
-import { UNKNOWN, labelOf, type Meaning } from './meaning.js';
+import { UNKNOWN, labelOf, ownModule, type Meaning } from './meaning.js';
 import { Names } from './names.js';
 import type { CodeSymbol, Module, Program } from './program.js';
 
@@ -44,13 +44,16 @@ export class Resolver {
       case 'name': {
         const binding = bindingOf(node, within);
         if (binding) return this.remember(binding, within, () => this.local(binding, within));
-        if (node.name === 'this') return this.ownerOf(within);
+        if (node.name === 'this') return within.thisIsModule ? ownModule(within.module) : this.ownerOf(within);
         return node.name === 'super' ? this.baseOf(within) : this.global(node.name, within.module);
       }
       case 'module':
         return this.names.importedModule(within.module.entry, node.from);
-      case 'member':
-        return this.member(this.meaning(node.of, within), node.name);
+      case 'member': {
+        const of = this.meaning(node.of, within);
+        const isOwnExports = node.name === 'exports' && labelOf(of) === 'module' && within.module.entry.family === 'js';
+        return isOwnExports ? ownModule(within.module) : this.member(of, node.name);
+      }
       case 'index':
         return this.element(this.meaning(node.of, within));
       case 'call':
@@ -142,7 +145,7 @@ export class Resolver {
       const found = this.moduleMember(this.names.importedModule(module.entry, from), name, [...seen, module]);
       if (found.is !== 'external' && found.is !== 'unknown') return found;
     }
-    return { is: 'external', label: name };
+    return name === 'exports' && module.entry.family === 'js' ? ownModule(module) : { is: 'external', label: name };
   }
 
   private isNamespace(module: Module, name: string | undefined): boolean {
@@ -273,7 +276,10 @@ export class Resolver {
     const meaning = this.meaning(node, within);
     if (meaning.is === 'instance' && within.code?.receiver === 'cls' && lastName(node) === 'cls')
       return { is: 'symbol', symbol: meaning.symbol };
-    return meaning.is === 'module' && meaning.importer.family === 'js' ? this.member(meaning, 'default') : meaning;
+    if (meaning.is !== 'module' || meaning.importer.family !== 'js') return meaning;
+    // A required file that is called runs its default export.
+    const called = this.member(meaning, 'default');
+    return { ...called, holder: meaning.holder ?? called.holder };
   }
 
   constructorOf(type: CodeSymbol): CodeSymbol | undefined {

@@ -1,7 +1,7 @@
 // Which types meet each interface.
-import { returnsOf, type CodeSymbol } from '../../analyze/api.js';
+import { returnsOf, signatureOf, type CodeSymbol } from '../../analyze/api.js';
 import { fileOf, isGo, type Model } from './model.js';
-import { forwardsTo, typeName } from './shapes.js';
+import { forwardsTo } from './shapes.js';
 
 export interface Seam {
   symbol: CodeSymbol;
@@ -20,12 +20,8 @@ export function isDouble(symbol: CodeSymbol): boolean {
   return symbol.module.entry.isTest || DOUBLE_NAME.test(symbol.owner ?? symbol.name) || DOUBLE_PATH.test(fileOf(symbol));
 }
 
-function signatureOf({ code }: CodeSymbol): string[] {
-  return [...(code?.params.map(({ type }) => typeName(type)) ?? []), '→', ...(code?.results.map(typeName) ?? [])];
-}
-
 function sameSignature(method: CodeSymbol, declared: CodeSymbol): boolean {
-  const [given, wanted] = [signatureOf(method), signatureOf(declared)];
+  const [given, wanted] = [signatureOf(method.code), signatureOf(declared.code)];
   return given.length === wanted.length && wanted.every((type, at) => type === given[at] || TYPE_PARAMETER.test(type));
 }
 

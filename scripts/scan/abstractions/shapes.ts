@@ -1,6 +1,6 @@
 // The shapes of functions and structs that do nothing of their own.
+import { bindingOf, returnsOf, spell, typeName, type CodeSymbol, type Node } from '../../analyze/api.js';
 import { groupBy } from '../walk.js';
-import { bindingOf, lastName, returnsOf, spell, type CodeSymbol, type Node } from '../../analyze/api.js';
 import { isGo, type Model } from './model.js';
 
 const unwrap = (node: Node | undefined, ...operators: string[]): Node | undefined =>
@@ -8,12 +8,6 @@ const unwrap = (node: Node | undefined, ...operators: string[]): Node | undefine
 const isPath = (node: Node): boolean => node.k === 'name' || (node.k === 'member' && isPath(node.of));
 const NOT_DATA = /(Handler|Service|UseCase|Error)$/;
 const rootOf = (node: Node): Node => (node.k === 'member' ? rootOf(node.of) : node);
-
-/** Without package names, which differ from file to file. */
-export function typeName(type: Node | undefined): string {
-  if (type?.k === 'op') return type.op === 'other' ? 'any' : type.op + typeName(type.args[0]);
-  return type ? lastName(type) : '';
-}
 
 /** What a body of one statement returns or does. */
 function soleExpression({ code }: CodeSymbol): Node | undefined {

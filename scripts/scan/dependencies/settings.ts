@@ -1,16 +1,8 @@
 // Everything in one file that feeds a call: its arguments, and what their variables were given.
-import { ancestorOf, childrenOf, descendantsOf, fieldOf } from '../../shared/syntax/nodes.js';
+import { FUNCTION_TYPES, ancestorOf, childrenOf, descendantsOf, fieldOf } from '../../shared/syntax/nodes.js';
 import type { SyntaxNode } from '../../shared/syntax/parser.js';
 
 const MOST_STEPS = 4;
-const FUNCTIONS = [
-  'function_declaration',
-  'method_declaration',
-  'method_definition',
-  'func_literal',
-  'arrow_function',
-  'function_expression',
-];
 const WRITES = ['short_var_declaration', 'assignment_statement', 'var_spec', 'const_spec', 'variable_declarator', 'assignment_expression'];
 const NAMES = ['identifier', 'shorthand_property_identifier'];
 const NOT_SETTINGS = new Set(['_', 'err', 'ctx', 'logger', 'log']);
@@ -53,7 +45,7 @@ export class Settings {
     this.writes = descendantsOf(root, ...WRITES, 'expression_statement')
       .map((node) => ({ node, subjects: subjectsOf(node) }))
       .filter(({ subjects }) => subjects.length > 0)
-      .map((write) => ({ ...write, scope: ancestorOf(write.node, ...FUNCTIONS) }));
+      .map((write) => ({ ...write, scope: ancestorOf(write.node, ...FUNCTION_TYPES) }));
   }
 
   /** `seeds`, then the statements and the file's own functions that they draw on. */

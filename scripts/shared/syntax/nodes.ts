@@ -1,5 +1,16 @@
 import type { SyntaxNode } from './parser.js';
 
+/** What has parameters and a body, in any of the grammars. */
+export const FUNCTION_TYPES = [
+  'function_declaration',
+  'function_definition',
+  'function_expression',
+  'method_declaration',
+  'method_definition',
+  'arrow_function',
+  'func_literal',
+];
+
 const isNode = (node: SyntaxNode | null): node is SyntaxNode => node !== null;
 
 /** Counted from 1. */

@@ -111,7 +111,7 @@ export class References {
       ({ name, local }) => name && name !== local && words.has(name) && module.entry.family === "python"
     );
     const subclasses = isConstructor(target) ? module.symbols.filter((symbol) => symbol.kind === "type" && symbol.bases?.length && isTarget({ is: "symbol", symbol })) : [];
-    const exports = module.exports.filter(({ key, value }) => key && !words.has(key) && isTarget(this.resolver.meaning(value, scope)));
+    const exports = module.exports.filter(({ key, value }) => key && !words.has(key) && isTarget(this.resolver.callee(value, scope)));
     const stem = posix.basename(module.entry.path).replace(/\.\w+$/, "");
     const fileWord = stem === "index" ? posix.basename(module.entry.dir) : stem;
     return [

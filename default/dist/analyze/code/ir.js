@@ -82,3 +82,10 @@ export function spell(node) {
   if (node.k === "module") return node.from;
   return node.k === "op" && node.args.length === 1 && node.args[0] ? spell(node.args[0]) : "\u2026";
 }
+export function typeName(type) {
+  if (type?.k === "op") return type.op === "other" ? "any" : type.op + typeName(type.args[0]);
+  return type ? lastName(type) : "";
+}
+export function signatureOf(func) {
+  return [...func?.params.map(({ type }) => typeName(type)) ?? [], "\u2192", ...func?.results.map(typeName) ?? []];
+}

@@ -1,11 +1,27 @@
 // Generated from scripts/analyze/code/js-code.ts by `npm run compile`. Do not edit.
-import { NIL, OPAQUE, anyOf, block, list, literal, named, op, present, switchOf } from "./ir.js";
+import {
+  NIL,
+  OPAQUE,
+  anyOf,
+  block,
+  list,
+  literal,
+  named,
+  op,
+  present,
+  switchOf
+} from "./ir.js";
 import { MAP_CLASSES, genericType, jsType } from "./js-types.js";
 export const FUNCTION_VALUES = /* @__PURE__ */ new Set(["arrow_function", "function_expression", "generator_function"]);
 const OPERATORS = { "===": "==", "!==": "!=", "??": "||" };
 export function keyText(key) {
   if (!key || key.type === "computed_property_name") return void 0;
   return key.type === "string" ? key.text.slice(1, -1) : key.text;
+}
+function positionIn(pattern, part) {
+  const parts = pattern.children.filter(({ start }) => start <= part.start);
+  const gaps = parts.map(({ start }, at) => pattern.source.slice(parts[at - 1]?.end ?? pattern.start, start));
+  return gaps.join("\n").replace(/\/\*[^]*?\*\/|\/\/.*|[^,]/g, "").length;
 }
 export function destructure(pattern, value, declares, type) {
   if (!pattern) return [];
@@ -17,9 +33,10 @@ export function destructure(pattern, value, declares, type) {
     return [{ k: "assign", targets: [jsCode(pattern)], value, type, declares, line }];
   const repeats = value?.k === "name" || value?.k === "module";
   const of = repeats ? value : named(`#${pattern.start}`, line);
-  const parts = pattern.children.flatMap((part, at) => {
+  const parts = pattern.children.flatMap((part) => {
     if (part.type === "rest_pattern") return destructure(part.first, of, declares);
-    if (pattern.type === "array_pattern") return destructure(part, { k: "index", of, key: literal(String(at)), line }, declares);
+    if (pattern.type === "array_pattern")
+      return destructure(part, { k: "index", of, key: literal(String(positionIn(pattern, part))), line }, declares);
     const name = keyText(part.field("key") ?? part.field("left") ?? part) ?? "";
     return destructure(part.type === "pair_pattern" ? part.field("value") : part, { k: "member", of, name, line: part.line }, declares);
   });

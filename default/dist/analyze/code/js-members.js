@@ -2,12 +2,12 @@
 import { present } from "./ir.js";
 import { FUNCTION_VALUES, jsCode, jsEntry, jsFunc, keyText } from "./js-code.js";
 import { jsType } from "./js-types.js";
-export function declareFunction(builder, place, node, func, before = []) {
+export function declareFunction(builder, naming, node, func, before = []) {
   const decorators = [...before, ...node.children].filter(({ type }) => type === "decorator");
-  const code = { ...jsFunc(func, decorators), receiver: place.owner && "this" };
+  const code = { ...jsFunc(func, decorators), receiver: naming.owner && "this" };
   const body = func.field("body");
   builder.declare(
-    { kind: place.owner ? "method" : "function", ...place, code, abstract: body ? void 0 : true },
+    { kind: naming.owner ? "method" : "function", ...naming, code, abstract: body ? void 0 : true },
     { node, body: present(body), before }
   );
 }
@@ -21,8 +21,8 @@ function functionIn(member) {
 function isPublic(member, name) {
   return !name.startsWith("#") && member.child("accessibility_modifier")?.text !== "private";
 }
-export function declareType(builder, place, node, decorators = []) {
-  const owner = place.name;
+export function declareType(builder, naming, node, decorators = []) {
+  const owner = naming.name;
   const aliased = node.type === "type_alias_declaration" ? node.field("value") : void 0;
   const body = aliased?.type === "object_type" ? aliased : node.field("body");
   const isClass = body?.type === "class_body";
@@ -36,7 +36,7 @@ export function declareType(builder, place, node, decorators = []) {
       continue;
     }
     const func = functionIn(member);
-    const own = { name: name ?? "", owner, exported: place.exported && isPublic(member, name ?? "") };
+    const own = { name: name ?? "", owner, exported: naming.exported && isPublic(member, name ?? "") };
     if (func) declareFunction(builder, own, member, func, before);
     else if (name) declareField(builder, own, member);
     else if (member.type === "class_static_block") builder.run(jsCode(member.field("body")));
@@ -49,11 +49,11 @@ export function declareType(builder, place, node, decorators = []) {
   const type = aliased && aliased !== body ? jsType(aliased) : void 0;
   for (const decorator of [...decorators, ...node.fields("decorator")]) builder.run(jsCode(decorator));
   const abstract = isClass || type || body?.type === "enum_body" ? void 0 : true;
-  builder.declare({ kind: "type", ...place, bases: bases.map(jsType), type, abstract }, { node, nested, before: decorators });
+  builder.declare({ kind: "type", ...naming, bases: bases.map(jsType), type, abstract }, { node, nested, before: decorators });
 }
-function declareField(builder, place, node) {
+function declareField(builder, naming, node) {
   const [type, value] = [node.field("type"), node.field("value")];
-  builder.declare({ kind: "field", ...place, type: type && jsType(type), value: value && jsCode(value) }, { node });
+  builder.declare({ kind: "field", ...naming, type: type && jsType(type), value: value && jsCode(value) }, { node });
 }
 function declareParameterFields(builder, owner, constructor) {
   for (const param of constructor.field("parameters")?.children ?? []) {
@@ -62,12 +62,12 @@ function declareParameterFields(builder, owner, constructor) {
     builder.declare({ kind: "field", name: param.field("pattern")?.text ?? "", owner, exported: false, type }, { node: param });
   }
 }
-export function declareObjectMethods(builder, place, object) {
+export function declareObjectMethods(builder, naming, object) {
   const nested = [];
   for (const member of object.children) {
     const [func, name] = [functionIn(member), keyText(member.field("key") ?? member.field("name"))];
     if (!func || !name) continue;
-    declareFunction(builder, { ...place, name }, member, func);
+    declareFunction(builder, { ...naming, name }, member, func);
     nested.push(member);
   }
   return { value: { k: "composite", entries: object.children.filter((member) => !nested.includes(member)).map(jsEntry) }, nested };

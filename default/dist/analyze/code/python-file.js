@@ -27,14 +27,14 @@ function declareAll(parent, builder, owner) {
     const decorators = statement.childrenOfType("decorator");
     const assignment = node.first?.type === "assignment" && node.first.field("left")?.type === "identifier" ? node.first : void 0;
     const name = (assignment?.field("left") ?? node.field("name"))?.text ?? "";
-    const place = { name, owner, exported: isPublic(name) && isPublic(owner ?? "") };
+    const naming = { name, owner, exported: isPublic(name) && isPublic(owner ?? "") };
     if (node.type === "ERROR") declareAll(node, builder, owner);
     else if (node.type === "function_definition") {
       if (decorators.some(({ text }) => /^@(typing\.)?overload$/.test(text))) continue;
       const code = pythonFunc(node, decorators);
       if (owner && !decorators.some(({ text }) => text === "@staticmethod")) code.receiver = code.params.shift()?.name;
       const abstract = decorators.some(({ text }) => text.endsWith("abstractmethod")) || /^(\.\.\.|raise NotImplementedError.*)$/.test(node.field("body")?.children.at(-1)?.text ?? "");
-      const facts = { ...place, code, abstract: abstract || void 0 };
+      const facts = { ...naming, code, abstract: abstract || void 0 };
       builder.declare({ kind: owner ? "method" : "function", ...facts }, { node, body: present(node.field("body")), before: decorators });
     } else if (node.type === "class_definition") {
       const body = node.field("body");
@@ -42,11 +42,11 @@ function declareAll(parent, builder, owner) {
       const nested = body?.children.filter((member) => definitionIn(member).type.endsWith("_definition"));
       const bases = node.field("superclasses")?.children.map(pythonType);
       for (const decorator of decorators) builder.run(pythonCode(decorator));
-      builder.declare({ kind: "type", ...place, bases }, { node, nested, before: decorators });
+      builder.declare({ kind: "type", ...naming, bases }, { node, nested, before: decorators });
     } else if (assignment) {
       const [type, value] = [assignment.field("type"), assignment.field("right")];
       const facts = {
-        ...place,
+        ...naming,
         type: type && pythonType(type),
         value: value && pythonCode(value),
         runsAtTopLevel: owner ? void 0 : true

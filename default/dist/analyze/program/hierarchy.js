@@ -1,7 +1,5 @@
 // Generated from scripts/analyze/program/hierarchy.ts by `npm run compile`. Do not edit.
-import { lastName } from "../code/ir.js";
-const typeName = (type) => !type ? "" : type.k === "op" ? type.op + typeName(type.args[0]) : lastName(type);
-const goSignature = ({ params, results }) => [...params.map(({ type }) => typeName(type)), "\u2192", ...results.map(typeName)].join().replace(/\bany\b/g, "other");
+import { lastName, signatureOf } from "../code/ir.js";
 export class Hierarchy {
   constructor(resolver) {
     this.resolver = resolver;
@@ -25,7 +23,7 @@ export class Hierarchy {
   overrides(method, declared) {
     if (method === declared || method.name !== declared.name || !method.code || !declared.code || method.kind !== "method") return false;
     const isGo = method.module.entry.family === "go";
-    if (isGo && (!declared.abstract || goSignature(method.code) !== goSignature(declared.code))) return false;
+    if (isGo && (!declared.abstract || signatureOf(method.code).join() !== signatureOf(declared.code).join())) return false;
     if (isGo && !this.sameResultTypes(method, declared)) return false;
     const [type, base] = [this.typeOf(method), this.typeOf(declared)];
     if (!type || !base) return false;

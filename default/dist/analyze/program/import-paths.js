@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { isVendored } from "../../shared/file-kinds.js";
+import { modulePathOf, parseDirectives } from "../../shared/go-mod.js";
 import { isRecord } from "../../shared/validate.js";
 import { append } from "./program.js";
 const parseJsonc = (text) => createRequire(import.meta.url)("jsonc-parser").parse(text);
@@ -38,7 +39,7 @@ export class ImportPaths {
     return named.filter((pair) => typeof pair[0] === "string").sort(([a], [b]) => b.length - a.length);
   }
   get goModules() {
-    return this.goManifests ??= this.manifests("go.mod", (file) => /^\s*module\s+"?([^\s"]+)/m.exec(this.text(file))?.[1]);
+    return this.goManifests ??= this.manifests("go.mod", (file) => modulePathOf(parseDirectives(this.text(file)).directives));
   }
   /** Undefined for a folder in no module. */
   goImportPath(dir) {

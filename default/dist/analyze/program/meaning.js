@@ -6,3 +6,6 @@ export function labelOf(meaning) {
 export function externalModule(from) {
   return { is: "external", label: from.replace(/^node:/, "").replace(/\/v\d+(?=\/|$)/, "") };
 }
+export function ownModule({ entry }) {
+  return { is: "module", path: entry.path, importer: entry };
+}

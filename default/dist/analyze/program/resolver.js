@@ -1,7 +1,7 @@
 // Generated from scripts/analyze/program/resolver.ts by `npm run compile`. Do not edit.
 import { block, lastName, returnsOf, walk } from "../code/ir.js";
 import { bindingOf } from "./bindings.js";
-import { UNKNOWN, labelOf } from "./meaning.js";
+import { UNKNOWN, labelOf, ownModule } from "./meaning.js";
 import { Names } from "./names.js";
 const GIVES_ELEMENT = /* @__PURE__ */ new Set(["get", "find", "findLast", "at", "pop", "shift", "setdefault"]);
 const GIVES_LIST = /* @__PURE__ */ new Set(["filter", "slice", "concat", "sort", "toSorted", "reverse", "values", "copy", "splice"]);
@@ -38,13 +38,16 @@ export class Resolver {
       case "name": {
         const binding = bindingOf(node, within);
         if (binding) return this.remember(binding, within, () => this.local(binding, within));
-        if (node.name === "this") return this.ownerOf(within);
+        if (node.name === "this") return within.thisIsModule ? ownModule(within.module) : this.ownerOf(within);
         return node.name === "super" ? this.baseOf(within) : this.global(node.name, within.module);
       }
       case "module":
         return this.names.importedModule(within.module.entry, node.from);
-      case "member":
-        return this.member(this.meaning(node.of, within), node.name);
+      case "member": {
+        const of = this.meaning(node.of, within);
+        const isOwnExports = node.name === "exports" && labelOf(of) === "module" && within.module.entry.family === "js";
+        return isOwnExports ? ownModule(within.module) : this.member(of, node.name);
+      }
       case "index":
         return this.element(this.meaning(node.of, within));
       case "call":
@@ -119,7 +122,7 @@ export class Resolver {
       const found = this.moduleMember(this.names.importedModule(module.entry, from), name, [...seen, module]);
       if (found.is !== "external" && found.is !== "unknown") return found;
     }
-    return { is: "external", label: name };
+    return name === "exports" && module.entry.family === "js" ? ownModule(module) : { is: "external", label: name };
   }
   isNamespace(module, name) {
     return name !== void 0 && module.entry.family === "js" && Boolean(module.byName.get(name)?.some(({ kind, bases }) => kind === "type" && !bases));
@@ -226,7 +229,9 @@ export class Resolver {
     const meaning = this.meaning(node, within);
     if (meaning.is === "instance" && within.code?.receiver === "cls" && lastName(node) === "cls")
       return { is: "symbol", symbol: meaning.symbol };
-    return meaning.is === "module" && meaning.importer.family === "js" ? this.member(meaning, "default") : meaning;
+    if (meaning.is !== "module" || meaning.importer.family !== "js") return meaning;
+    const called = this.member(meaning, "default");
+    return { ...called, holder: meaning.holder ?? called.holder };
   }
   constructorOf(type) {
     const { family } = type.module.entry;

@@ -1,18 +1,15 @@
 // Generated from scripts/scan/abstractions/interfaces.ts by `npm run compile`. Do not edit.
-import { returnsOf } from "../../analyze/api.js";
+import { returnsOf, signatureOf } from "../../analyze/api.js";
 import { fileOf, isGo } from "./model.js";
-import { forwardsTo, typeName } from "./shapes.js";
+import { forwardsTo } from "./shapes.js";
 const DOUBLE_NAME = /^(mock|fake|stub|spy)|(Mock|Fake|Stub|Spy)$/i;
 const DOUBLE_PATH = /(^|[/_.])(mocks?|fakes?|stubs?|testutils?|testing)[/_.]/;
 const TYPE_PARAMETER = /^[*[\]]*([A-Z]\d?|T[A-Z][a-z]\w*)$/;
 export function isDouble(symbol) {
   return symbol.module.entry.isTest || DOUBLE_NAME.test(symbol.owner ?? symbol.name) || DOUBLE_PATH.test(fileOf(symbol));
 }
-function signatureOf({ code }) {
-  return [...code?.params.map(({ type }) => typeName(type)) ?? [], "\u2192", ...code?.results.map(typeName) ?? []];
-}
 function sameSignature(method, declared) {
-  const [given, wanted] = [signatureOf(method), signatureOf(declared)];
+  const [given, wanted] = [signatureOf(method.code), signatureOf(declared.code)];
   return given.length === wanted.length && wanted.every((type, at) => type === given[at] || TYPE_PARAMETER.test(type));
 }
 function lineageOf({ resolver }, type) {

@@ -1,15 +1,11 @@
 // Generated from scripts/scan/abstractions/shapes.ts by `npm run compile`. Do not edit.
+import { bindingOf, returnsOf, spell, typeName } from "../../analyze/api.js";
 import { groupBy } from "../walk.js";
-import { bindingOf, lastName, returnsOf, spell } from "../../analyze/api.js";
 import { isGo } from "./model.js";
 const unwrap = (node, ...operators) => node?.k === "op" && node.args.length === 1 && operators.includes(node.op) ? unwrap(node.args[0], ...operators) : node;
 const isPath = (node) => node.k === "name" || node.k === "member" && isPath(node.of);
 const NOT_DATA = /(Handler|Service|UseCase|Error)$/;
 const rootOf = (node) => node.k === "member" ? rootOf(node.of) : node;
-export function typeName(type) {
-  if (type?.k === "op") return type.op === "other" ? "any" : type.op + typeName(type.args[0]);
-  return type ? lastName(type) : "";
-}
 function soleExpression({ code }) {
   const [only, ...others] = code?.body.filter((node) => node.k !== "assign" || node.value) ?? [];
   if (others.length > 0) return void 0;

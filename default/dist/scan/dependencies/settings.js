@@ -1,14 +1,6 @@
 // Generated from scripts/scan/dependencies/settings.ts by `npm run compile`. Do not edit.
-import { ancestorOf, childrenOf, descendantsOf, fieldOf } from "../../shared/syntax/nodes.js";
+import { FUNCTION_TYPES, ancestorOf, childrenOf, descendantsOf, fieldOf } from "../../shared/syntax/nodes.js";
 const MOST_STEPS = 4;
-const FUNCTIONS = [
-  "function_declaration",
-  "method_declaration",
-  "method_definition",
-  "func_literal",
-  "arrow_function",
-  "function_expression"
-];
 const WRITES = ["short_var_declaration", "assignment_statement", "var_spec", "const_spec", "variable_declarator", "assignment_expression"];
 const NAMES = ["identifier", "shorthand_property_identifier"];
 const NOT_SETTINGS = /* @__PURE__ */ new Set(["_", "err", "ctx", "logger", "log"]);
@@ -36,7 +28,7 @@ export class Settings {
   functions;
   constructor(root) {
     this.functions = childrenOf(root).filter(({ type }) => type === "function_declaration");
-    this.writes = descendantsOf(root, ...WRITES, "expression_statement").map((node) => ({ node, subjects: subjectsOf(node) })).filter(({ subjects }) => subjects.length > 0).map((write) => ({ ...write, scope: ancestorOf(write.node, ...FUNCTIONS) }));
+    this.writes = descendantsOf(root, ...WRITES, "expression_statement").map((node) => ({ node, subjects: subjectsOf(node) })).filter(({ subjects }) => subjects.length > 0).map((write) => ({ ...write, scope: ancestorOf(write.node, ...FUNCTION_TYPES) }));
   }
   /** `seeds`, then the statements and the file's own functions that they draw on. */
   feeding(seeds) {

@@ -1,4 +1,13 @@
 // Generated from scripts/shared/syntax/nodes.ts by `npm run compile`. Do not edit.
+export const FUNCTION_TYPES = [
+  "function_declaration",
+  "function_definition",
+  "function_expression",
+  "method_declaration",
+  "method_definition",
+  "arrow_function",
+  "func_literal"
+];
 const isNode = (node) => node !== null;
 export function lineOf(node) {
   return node.startPosition.row + 1;
