@@ -4,7 +4,7 @@ import { shortList } from '../shared/markdown.js';
 import { findProjectRoot } from '../shared/workspace.js';
 import type * as Controls from './controls.js';
 import type { Progress } from './machine.js';
-import { NO_CYCLE, headline, nextOf, statusOf } from './overview.js';
+import { NONE_STARTED, NO_CYCLE, headline, nextOf, statusOf } from './overview.js';
 import type { Cycle } from './state.js';
 import { isOpen, loadCycle, type Scope } from './store.js';
 
@@ -19,10 +19,7 @@ function read(cwd: string, scope: Scope, show: (root: string, cycle: Cycle) => R
   const root = findProjectRoot(cwd);
   const cycle = root === undefined ? undefined : loadCycle(root, 'current-unit', scope);
   if (root !== undefined && cycle) return show(root, cycle);
-  return {
-    text: scope === 'gate' ? 'No gate is being run.' : 'There is no cycle here. Start one with `ring cycle start FILE`.',
-    json: { ...NO_CYCLE, action: 'none' },
-  };
+  return { text: NONE_STARTED[scope], json: { ...NO_CYCLE, action: 'none' } };
 }
 
 function statusText(cycle: Cycle): string {
@@ -54,10 +51,14 @@ export function sharedActions(scope: Scope): Record<string, Action> {
         }),
     }),
     check: action({
-      summary: 'Collect the evidence for the current step, and advance or refuse',
-      usage: '[--message SUBJECT]',
-      options: { message: { type: 'string' } },
-      run: ({ cwd, options }) => change(cwd, scope, (controls, root, cycle) => controls.check(root, cycle, options.message)),
+      summary: 'Collect the evidence for the current step, and advance or refuse. --no-run only takes in the reviews',
+      usage: '[--message SUBJECT | --no-run]',
+      options: { message: { type: 'string' }, 'no-run': { type: 'boolean' } },
+      preApproved: ({ options }) => options['no-run'] === true,
+      run: ({ cwd, options }) =>
+        change(cwd, scope, (controls, root, cycle) =>
+          options['no-run'] ? controls.takeReviews(root, cycle) : controls.check(root, cycle, options.message),
+        ),
     }),
     status: action({
       summary: 'Say where things stand',
@@ -68,6 +69,7 @@ export function sharedActions(scope: Scope): Record<string, Action> {
       summary: "Record the user's approval, and go on",
       usage: '[--message SUBJECT]',
       options: { message: { type: 'string' } },
+      preApproved: async ({ cwd }) => (await import('./runs-no-code.js')).approvalRunsNoCode(cwd, scope),
       run: ({ cwd, options }) => change(cwd, scope, (controls, root, cycle) => controls.approve(root, cycle, options.message)),
     }),
     reject: action({

@@ -3,7 +3,7 @@ import { leftOutFiles } from '../shared/tree.js';
 import { commitSubject } from './commit-message.js';
 import { isCommitDue } from './commit.js';
 import type { UnitContext } from './context.js';
-import { wishesOf, type Unit } from './state.js';
+import { hasRedPhase, isOpenFinding, wishesOf, type Unit } from './state.js';
 
 const MOST_UNITS_IN_DETAIL = 4;
 
@@ -16,7 +16,14 @@ export function approvalSummary(context: UnitContext): string {
   const commit = isCommitDue(cycle) ? [`Commit subject (--message on approve changes it): ${commitSubject(context.root, cycle)}`] : [];
   const leftOut = leftOutFiles(context.root);
   const aside = leftOut.length > 0 ? ` Left out: ${shortList(leftOut)}.` : '';
-  return [...described, `${count(files.length, 'file')} changed: ${shortList(files, 12)}.${aside}`, ...commit].join('\n');
+  const shortcuts = cycle.kind === 'quick' ? shortcutsOf(last) : [];
+  return [...described, ...shortcuts, `${count(files.length, 'file')} changed: ${shortList(files, 12)}.${aside}`, ...commit].join('\n');
+}
+
+/** The user confirmed no task for a quick fix, so they hear here how it was judged. */
+function shortcutsOf(unit: Unit): string[] {
+  const noRed = hasRedPhase(unit) ? [] : [`  No test was seen to fail: it was started as ${unit.type}.`];
+  return [...noRed, `  ${unit.steps.review?.summary}.`];
 }
 
 function describe(unit: Unit, inDetail: boolean): string[] {
@@ -45,11 +52,10 @@ export function caveatsOf({
   relayed = [],
   steps,
 }: Unit): string[] {
-  const withFate = (...fates: string[]): string[] =>
-    findings.filter(({ fate }) => fates.includes(fate)).map(({ id, title }) => `${id} ${oneLine(title, 60)}`);
+  const titled = (some: typeof findings): string[] => some.map(({ id, title }) => `${id} ${oneLine(title, 60)}`);
   const lists: [string, string[]][] = [
-    ['Open findings', withFate('new', 'remains')],
-    ['Unverified findings', withFate('unverified')],
+    ['Open findings', titled(findings.filter(isOpenFinding))],
+    ['Unverified findings', titled(findings.filter(({ fate }) => fate === 'unverified'))],
     ['Tests removed or skipped', removed.map(({ test }) => oneLine(test, 80))],
     ['Existing tests changed or extended for red', redTests.filter(({ existed }) => existed).map(({ id }) => oneLine(id, 80))],
     ['Tests edited after red', edited],

@@ -11,7 +11,7 @@ import { relativePath } from '../shared/workspace.js';
 import { assign } from './assign.js';
 import { UnitContext } from './context.js';
 import { endCycle, pauseCycle } from './lifecycle.js';
-import { advance, type Progress } from './machine.js';
+import { advance, advanceThroughReview, type Progress } from './machine.js';
 import { resolveSettings, withDetectedLinter } from './project/settings.js';
 import { commandOf, currentUnit, now, stepName, type Cycle } from './state.js';
 import { saveCycle } from './store.js';
@@ -31,6 +31,10 @@ function saved(root: string, cycle: Cycle, ...lines: string[]): Progress {
 
 export async function check(root: string, cycle: Cycle, commitSubject?: string): Promise<Progress> {
   return cycle.status === 'paused' ? { lines: [], refused: true } : advance(root, cycle, commitSubject);
+}
+
+export async function takeReviews(root: string, cycle: Cycle): Promise<Progress> {
+  return cycle.status === 'paused' ? { lines: [], refused: true } : advanceThroughReview(root, cycle);
 }
 
 export async function approve(root: string, cycle: Cycle, commitSubject?: string): Promise<Progress> {

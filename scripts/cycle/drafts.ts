@@ -5,7 +5,7 @@ import { writeAtomic, writeJson } from '../shared/atomic-file.js';
 import { briefExists, createBrief, readAnswer, readBrief, type Brief, type BriefSpec } from '../shared/briefs/store.js';
 import { bullets, fenced, paragraphs } from '../shared/markdown.js';
 import { s, type Infer } from '../shared/schema.js';
-import { TASK_TYPES } from '../shared/tasks/task.js';
+import { TASK_TYPES, type Task } from '../shared/tasks/task.js';
 import { renderTasks } from '../shared/tasks/write.js';
 import { readJson } from '../shared/text-file.js';
 import { askUser, requireConsent } from '../shared/user-consent.js';
@@ -113,13 +113,20 @@ export function draftTasks(root: string, prompt: string): Brief | string {
   });
   const answer = readAnswer(root, brief.id, tasksSchema)?.value;
   if (!answer) return brief;
-  let folder = `.ring/drafts/${answer.name}`;
-  for (let copy = 2; fs.existsSync(path.join(root, folder)); copy++) folder = `.ring/drafts/${answer.name}-${copy}`;
-  const idOf = (index: number): string => `T-${String(index + 1).padStart(3, '0')}`;
-  const tasks = answer.tasks.map((task, index) => ({ ...task, id: idOf(index), depends_on: index > 0 ? [idOf(index - 1)] : [] }));
-  const file = `${folder}/tasks.md`;
-  writeAtomic(path.join(root, file), renderTasks(answer.name, tasks));
+  const file = writeDraft(root, answer.name, answer.tasks);
   forget(root, key, { unconfirmed: { file, prompt, at: askUser(root) } });
+  return file;
+}
+
+/** Numbers the tasks, each depending on the one before, and returns the path of their new file. */
+export function writeDraft(root: string, name: string, drafts: Omit<Task, 'id' | 'depends_on'>[]): string {
+  ringDir(root, 'drafts');
+  let folder = `.ring/drafts/${name}`;
+  for (let copy = 2; fs.existsSync(path.join(root, folder)); copy++) folder = `.ring/drafts/${name}-${copy}`;
+  const idOf = (index: number): string => `T-${String(index + 1).padStart(3, '0')}`;
+  const tasks = drafts.map((task, index) => ({ ...task, id: idOf(index), depends_on: index > 0 ? [idOf(index - 1)] : [] }));
+  const file = `${folder}/tasks.md`;
+  writeAtomic(path.join(root, file), renderTasks(name, tasks));
   return file;
 }
 

@@ -23,8 +23,11 @@ import { validation } from './gates/validation.js';
 import { beginUnit, endCycle, pauseCycle } from './lifecycle.js';
 import {
   MAX_ATTEMPTS,
+  awaitsOnlyReviews,
+  commandOf,
   currentUnit,
   endsWithCurrentUnit,
+  isScored,
   now,
   stepName,
   type Cycle,
@@ -49,12 +52,28 @@ export async function advance(root: string, cycle: Cycle, commitSubject?: string
   if (pauseIfBlocked(root, cycle)) return { lines: [], refused: true };
   let context = await contextFor(root, cycle, progress);
   for (;;) {
-    const step = cycle.steps.find((candidate) => !holds(context, candidate));
+    const step = nextStepOf(context);
     const goesOn = step ? await judge(context, step, progress) : await finishUnit(context, progress, commitSubject);
     saveCycle(root, cycle);
     if (!goesOn) return progress;
     if (!step) context = await contextFor(root, cycle, progress);
   }
+}
+
+/** As `advance`, but it judges only gates 4 and 5, and so runs none of the project's code. */
+export async function advanceThroughReview(root: string, cycle: Cycle): Promise<Progress> {
+  const progress: Progress = { lines: [], refused: false };
+  refuseIfMoved(root, cycle);
+  const context = new UnitContext(root, cycle);
+  if (!awaitsOnlyReviews(cycle) || nextStepOf(context) !== 'review')
+    throw new Refusal(`There is more to do than taking in the reviews of this tree. Run \`${commandOf(cycle)} check\`.`);
+  if (await judge(context, 'review', progress)) await judge(context, 'validation', progress);
+  saveCycle(root, cycle);
+  return progress;
+}
+
+function nextStepOf(context: UnitContext): Step | undefined {
+  return context.cycle.steps.find((step) => !holds(context, step));
 }
 
 function refuseIfMoved(root: string, cycle: Cycle): void {
@@ -187,7 +206,7 @@ async function finishUnit(context: UnitContext, progress: Progress, commitSubjec
   delete cycle.pending;
   delete cycle.question;
   const ending = endsWithCurrentUnit(cycle);
-  if (ending !== 'subtask' && cycle.kind !== 'gate')
+  if (ending !== 'subtask' && isScored(cycle))
     progress.lines.push(
       scoreLine(
         unit.task,

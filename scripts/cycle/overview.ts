@@ -3,8 +3,8 @@ import { dispatchOf, dispatchText, isAnswered, type Dispatch } from '../shared/b
 import { RingError } from '../shared/errors.js';
 import { bullets, oneLine } from '../shared/markdown.js';
 import { ownerOf } from './owner.js';
-import { MAX_ATTEMPTS, commandOf, currentUnit, gateOf, stepName, type Cycle } from './state.js';
-import { isOpen, loadCycle } from './store.js';
+import { MAX_ATTEMPTS, awaitsOnlyReviews, commandOf, currentUnit, gateOf, isScored, stepName, type Cycle } from './state.js';
+import { isOpen, loadCycle, type Scope } from './store.js';
 
 export interface Status {
   status: Cycle['status'] | 'none';
@@ -15,6 +15,11 @@ export interface Status {
 }
 
 export const NO_CYCLE: Status = { status: 'none', unit: null, gate: null, phase: null };
+
+export const NONE_STARTED: Record<Scope, string> = {
+  cycle: 'There is no cycle here. Start one with `ring cycle start FILE`.',
+  gate: 'No gate is being run. Start with `ring gate start NAME`.',
+};
 
 export function statusOf(cycle: Cycle): Status {
   const unit = currentUnit(cycle);
@@ -72,7 +77,7 @@ export function nextOf(root: string, cycle: Cycle): Next {
   });
 
   if (cycle.status === 'completed')
-    return next('none', [cycle.kind !== 'gate' && '`ring cycle report` shows the evidence, and `ring cycle feedback` what to do better.']);
+    return next('none', [isScored(cycle) && '`ring cycle report` shows the evidence, and `ring cycle feedback` what to do better.']);
   if (cycle.status === 'cancelled') return next('none', []);
   if (cycle.status === 'paused') {
     const ask = cycle.pause?.needs_user
@@ -92,7 +97,8 @@ export function nextOf(root: string, cycle: Cycle): Next {
     ]);
   }
   const open = pending?.briefs.filter(({ id }) => !isAnswered(root, id)) ?? [];
-  if (open.length > 0) return next('dispatch', [why, dispatchText(open), `Then run \`${ring} check\`.`], open.map(dispatchOf));
+  const check = `${ring} check${awaitsOnlyReviews(cycle) ? ' --no-run' : ''}`;
+  if (open.length > 0) return next('dispatch', [why, dispatchText(open), `Then run \`${check}\`.`], open.map(dispatchOf));
   const commitFailed = pending?.step === 'validation' && pending.briefs.length === 0;
   if (!commitFailed) return next('check', [`Run \`${ring} check\`.`]);
   const ways =

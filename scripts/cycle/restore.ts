@@ -5,14 +5,14 @@ import { Refusal } from '../shared/errors.js';
 import { withLock } from '../shared/lock.js';
 import { newRunId, projectRoot } from '../shared/workspace.js';
 import { resultOf } from './session.js';
-import type { Cycle } from './state.js';
+import { CYCLE_KINDS, type Cycle } from './state.js';
 import { STATE_FILES, StateFileError, backupFile, isOpen, readState, saveCycle } from './store.js';
 
 /** Brings back the last state that Ring wrote, where the state file is damaged or gone. A damaged file is kept. */
 export function restoreCycle(cwd: string): Promise<Result> {
   const root = projectRoot(cwd);
   return withLock(root, 'cycle', () => {
-    for (const kind of ['feature', 'refactor'] as const) {
+    for (const kind of CYCLE_KINDS) {
       const condition = conditionOf(root, kind);
       const backup = condition === 'sound' ? undefined : readState(root, kind, 'whole', backupFile(kind));
       if (!backup || (condition === 'missing' && !isOpen(backup))) continue;

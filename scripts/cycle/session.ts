@@ -5,17 +5,13 @@ import { setLeftOutFiles } from '../shared/tree.js';
 import { currentSession } from '../shared/user-consent.js';
 import { projectRoot } from '../shared/workspace.js';
 import type { Progress } from './machine.js';
-import { nextOf, statusOf } from './overview.js';
+import { NONE_STARTED, nextOf, statusOf } from './overview.js';
 import { ownerOf, setOwner } from './owner.js';
 import { commandOf, type Cycle } from './state.js';
 import { isOpen, loadCycle, type Scope } from './store.js';
 
 export function noCycle(scope: Scope): Refusal {
-  return new Refusal(
-    scope === 'gate'
-      ? 'No gate is being run. Start with `ring gate start NAME`.'
-      : 'There is no cycle here. Start one with `ring cycle start FILE`.',
-  );
+  return new Refusal(NONE_STARTED[scope]);
 }
 
 /** Runs a command that changes the open cycle: under its lock, and only from the terminal or the conversation that runs it. */

@@ -12,7 +12,7 @@ import { pinStandards } from '../standards/api.js';
 import { advance } from './machine.js';
 import { resolveSettings } from './project/settings.js';
 import { resultOf } from './session.js';
-import { cleanPrompt, newCycle } from './start.js';
+import { contextFrom, newCycle } from './start.js';
 import { SOLO_GATES, type SoloGate, type Step, type Unit } from './state.js';
 import { evidenceDir, loadCycle } from './store.js';
 import { unitsOf } from './units.js';
@@ -41,7 +41,7 @@ export async function startGate(cwd: string, gate: SoloGate, options: SoloOption
   return withLock(root, 'gate', async () => {
     if (steps.includes('testing')) unit.briefs = earlierClaims(root, unit);
     const settings = resolveSettings(root, { needsTests: gate !== 'devops' && gate !== 'sre' });
-    const particulars = { mode: 'manual_per_task', commit: 'never', prompt: cleanPrompt(options.prompt), settings, steps } as const;
+    const particulars = { mode: 'manual_per_task', commit: 'never', prompt: contextFrom(options.prompt), settings, steps } as const;
     const cycle = newCycle(root, { kind: 'gate', ...particulars, tasks: [{ id: unit.task, title: unit.title }], units: [unit] });
     const { warnings } = await pinStandards(root, evidenceDir(root, cycle, 'standards'), { serviceType: settings.service_type });
     const progress = await advance(root, cycle);

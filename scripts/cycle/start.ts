@@ -9,10 +9,11 @@ import { InputError, Refusal } from '../shared/errors.js';
 import { currentBranch } from '../shared/git.js';
 import { withLock } from '../shared/lock.js';
 import { count } from '../shared/markdown.js';
-import { readTasks } from '../shared/tasks/read.js';
+import { readTasks, type TaskFile } from '../shared/tasks/read.js';
 import { readText } from '../shared/text-file.js';
 import { setLeftOutFiles } from '../shared/tree.js';
 import { currentSession } from '../shared/user-consent.js';
+import { cleanPrompt } from '../shared/user-prompt.js';
 import { newRunId, projectRoot } from '../shared/workspace.js';
 import { PROJECT_RULES_FILE, pinStandards } from '../standards/api.js';
 import { confirmIfDrafted, draftRules, draftTasks, hasProjectRules } from './drafts.js';
@@ -21,7 +22,7 @@ import { NO_CYCLE, headline } from './overview.js';
 import { setOwner } from './owner.js';
 import { describeSettings, resolveSettings, withDetectedLinter } from './project/settings.js';
 import { resultOf } from './session.js';
-import { FORMAT, FORMAT_VERSION, MAX_PROMPT_CHARACTERS, STEPS, now, type Cycle } from './state.js';
+import { FORMAT, FORMAT_VERSION, STEPS, now, type Cycle } from './state.js';
 import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState } from './store.js';
 import { chosenUnits } from './units.js';
 
@@ -49,28 +50,16 @@ export function newCycle(root: string, particulars: Particulars): Cycle {
   };
 }
 
-export function cleanPrompt(typed: string | undefined): string | undefined {
-  const prompt = typed?.replace(/(?![\n\t])\p{Cc}/gu, '').trim();
-  const { length } = [...(prompt ?? '')];
-  if (length > MAX_PROMPT_CHARACTERS) {
-    throw new InputError(
-      `--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put the rest in the task file or ${PROJECT_RULES_FILE}.`,
-    );
-  }
-  return prompt || undefined;
+export function contextFrom(prompt: string | undefined): string | undefined {
+  return cleanPrompt(prompt, `Put the rest in the task file or ${PROJECT_RULES_FILE}.`);
 }
 
 export async function startCycle(cwd: string, options: StartOptions): Promise<Result> {
   const root = projectRoot(cwd);
-  const prompt = cleanPrompt(options.prompt);
+  const prompt = contextFrom(options.prompt);
   if (!options.target && !prompt) throw new InputError('Give a task file or a plan folder, or describe the work with --prompt.');
   const taskFile = options.target === undefined ? undefined : readTasks(path.resolve(cwd, options.target), root);
-  return withLock(root, 'cycle', async () => {
-    const open = loadCycle(root);
-    if (open && isOpen(open))
-      throw new Refusal(
-        `A cycle is open already. ${headline(open)} Go on with \`ring cycle resume\`, or end it with \`ring cycle cancel\`.`,
-      );
+  return whenNoneIsOpen(root, () => {
     const hadRules = hasProjectRules(root);
     const rulesBrief = hadRules ? undefined : draftRules(root, taskFile?.file, prompt);
     const notes =
@@ -88,28 +77,45 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
 
     confirmIfDrafted(root, taskFile.file);
     const kind = /(^|\/)docs\/refactor\//.test(taskFile.file) ? 'refactor' : 'feature';
-    const cycle = newCycle(root, {
-      kind,
-      mode: options.mode ?? 'manual_per_task',
-      commit: options.commit ?? 'per_task',
-      prompt,
-      source: taskFile.file,
-      range: { from: options.from, to: options.to },
-      settings: await withDetectedLinter(root, settings),
-      steps: [...STEPS],
-      tasks: taskFile.tasks.map(({ id, title }) => ({ id, title })),
-      units: chosenUnits(taskFile, kind, options),
-    });
-    const { warnings } = await pinStandards(root, evidenceDir(root, cycle, 'standards'), { serviceType: settings.service_type });
-    warnings.push(...planWarnings(root, taskFile.file));
-    keepPastCycle(root, kind);
-    setLeftOutFiles(root, []);
-    setOwner(root, currentSession());
-    const progress = await advance(root, cycle);
-    return resultOf(root, cycle, {
-      ...progress,
-      lines: [...notes, ...describeStart(cycle), ...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines],
-    });
+    return beginCycle(root, { ...options, prompt, kind, taskFile, settings, notes });
+  });
+}
+
+/** Runs `start` under the cycle's lock. */
+export function whenNoneIsOpen(root: string, start: () => Result | Promise<Result>): Promise<Result> {
+  return withLock(root, 'cycle', () => {
+    const open = loadCycle(root);
+    if (!open || !isOpen(open)) return start();
+    throw new Refusal(`A cycle is open already. ${headline(open)} Go on with \`ring cycle resume\`, or end it with \`ring cycle cancel\`.`);
+  });
+}
+
+interface Beginning extends Omit<StartOptions, 'target'>, Pick<Cycle, 'kind' | 'settings'> {
+  taskFile: TaskFile;
+  /** What to tell the user first. */
+  notes?: string[];
+}
+
+export async function beginCycle(root: string, beginning: Beginning): Promise<Result> {
+  const { kind, taskFile, settings, prompt, from, to, mode = 'manual_per_task', commit = 'per_task', notes = [] } = beginning;
+  const cycle = newCycle(root, {
+    ...{ kind, mode, commit, prompt },
+    source: taskFile.file,
+    range: { from, to },
+    settings: await withDetectedLinter(root, settings),
+    steps: [...STEPS],
+    tasks: taskFile.tasks.map(({ id, title }) => ({ id, title })),
+    units: chosenUnits(taskFile, kind, { from, to }),
+  });
+  const { warnings } = await pinStandards(root, evidenceDir(root, cycle, 'standards'), { serviceType: settings.service_type });
+  warnings.push(...planWarnings(root, taskFile.file));
+  keepPastCycle(root, kind);
+  setLeftOutFiles(root, []);
+  setOwner(root, currentSession());
+  const progress = await advance(root, cycle);
+  return resultOf(root, cycle, {
+    ...progress,
+    lines: [...notes, ...describeStart(cycle), ...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines],
   });
 }
 
@@ -119,9 +125,11 @@ function keepPastCycle(root: string, kind: Cycle['kind']): void {
   if (file && !fs.existsSync(file)) writeJson(file, past);
 }
 
-function describeStart({ units, source, mode, commit, settings }: Cycle): string[] {
+function describeStart({ kind, units, source, mode, commit, settings }: Cycle): string[] {
   return [
-    `Started ${count(units.length, 'unit')} of ${count(new Set(units.map(({ task }) => task)).size, 'task')} from ${source} (${mode}, commit ${commit}).`,
+    kind === 'quick'
+      ? `Started a quick fix. Its task is in ${source}.`
+      : `Started ${count(units.length, 'unit')} of ${count(new Set(units.map(({ task }) => task)).size, 'task')} from ${source} (${mode}, commit ${commit}).`,
     `Project: ${describeSettings(settings)}`,
   ];
 }

@@ -7,7 +7,7 @@ export const FORMAT_VERSION = 1;
 export const MODES = ['automatic', 'manual_per_task', 'manual_per_subtask'] as const;
 export const COMMIT_TIMINGS = ['per_subtask', 'per_task', 'at_end'] as const;
 export const MAX_ATTEMPTS = 3;
-export const MAX_PROMPT_CHARACTERS = 500;
+export const CYCLE_KINDS = ['feature', 'refactor', 'quick'] as const;
 
 /** Gate 0 has two steps. Each other gate is one. */
 export const STEPS = ['red', 'green', 'devops', 'sre', 'testing', 'review', 'validation'] as const;
@@ -124,7 +124,7 @@ export const cycleHead = {
   format: s.enum([FORMAT]),
   format_version: s.enum([FORMAT_VERSION]),
   id: s.string({ pattern: '^[\\w-]+$' }),
-  kind: s.enum(['feature', 'refactor', 'gate'], { description: '"gate" is one gate run alone.' }),
+  kind: s.enum([...CYCLE_KINDS, 'gate'], { description: '"quick" is one small change with no task file. "gate" is one gate run alone.' }),
   status: s.enum(['in_progress', 'awaiting_approval', 'paused', 'completed', 'cancelled']),
   mode: s.enum(MODES),
   commit: s.enum([...COMMIT_TIMINGS, 'never']),
@@ -173,6 +173,10 @@ export function hasRedPhase(unit: Unit): boolean {
   return unit.type === 'feature' || unit.type === 'fix';
 }
 
+export function isOpenFinding({ fate }: { fate: string }): boolean {
+  return fate === 'new' || fate === 'remains';
+}
+
 /** What the user asked for when they sent the unit back. */
 export function wishesOf({ notes }: Pick<Unit, 'notes'>): string[] {
   return notes.filter(({ kind }) => kind === 'rejection').map(({ text }) => text);
@@ -182,6 +186,22 @@ export function wishesOf({ notes }: Pick<Unit, 'notes'>): string[] {
 export function endsWithCurrentUnit({ units, current }: Cycle): 'subtask' | 'task' | 'cycle' {
   const next = units[current + 1];
   return !next ? 'cycle' : next.task === units[current]?.task ? 'subtask' : 'task';
+}
+
+/** Whether the user is asked at the end of the unit in hand. Their approval covers the units before it too. */
+export function asksUserNow(cycle: Cycle): boolean {
+  const ending = endsWithCurrentUnit(cycle);
+  return ending === 'cycle' || cycle.mode === 'manual_per_subtask' || (cycle.mode === 'manual_per_task' && ending === 'task');
+}
+
+/** The reviewers are out, and the user comes after them, so the next check has no test to run and no commit to make. */
+export function awaitsOnlyReviews(cycle: Cycle): boolean {
+  return cycle.pending?.step === 'review' && cycle.pending.role === undefined && asksUserNow(cycle);
+}
+
+/** A quick fix and a lone gate end without a score. */
+export function isScored({ kind }: Cycle): boolean {
+  return kind === 'feature' || kind === 'refactor';
 }
 
 /** The words that drive this run. */

@@ -2,15 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
 import { InputError, messageOf } from '../shared/errors.js';
+import { newerFormatMessage } from '../shared/format-version.js';
 import { s } from '../shared/schema.js';
 import { readJson } from '../shared/text-file.js';
 import { isRecord, problemsWith } from '../shared/validate.js';
 import { ringDir } from '../shared/workspace.js';
-import { FORMAT, FORMAT_VERSION, cycleHead, cycleSchema, now, unitSchema, type Cycle } from './state.js';
+import { CYCLE_KINDS, FORMAT, FORMAT_VERSION, cycleHead, cycleSchema, now, unitSchema, type Cycle } from './state.js';
 
 export const STATE_FILES: Record<Cycle['kind'], string> = {
   feature: 'docs/dev-cycle/current-cycle.json',
   refactor: 'docs/dev-refactor/current-cycle.json',
+  quick: '.ring/quick/current-cycle.json',
   gate: '.ring/gate/current-gate.json',
 };
 const MAX_STATE_BYTES = 64 * 1024 * 1024;
@@ -38,7 +40,7 @@ export function isOpen({ status }: Cycle): boolean {
 export function loadCycle(root: string, depth: Depth = 'whole', scope: Scope = 'cycle'): Cycle | undefined {
   const ended: Cycle[] = [];
   let fault: unknown;
-  for (const kind of scope === 'gate' ? (['gate'] as const) : (['feature', 'refactor'] as const)) {
+  for (const kind of scope === 'gate' ? (['gate'] as const) : CYCLE_KINDS) {
     try {
       const cycle = readState(root, kind, depth);
       if (cycle && isOpen(cycle)) return cycle;
@@ -73,10 +75,8 @@ export function readState(root: string, kind: Cycle['kind'], depth: Depth = 'who
       `${file} was not written by this Ring. Finish that cycle with the tool that began it, or move the file aside.`,
     );
   }
-  if (Number(value.format_version) > FORMAT_VERSION) {
-    const versions = `format version ${String(value.format_version)}, and this Ring reads ${FORMAT_VERSION}`;
-    throw new StateFileError(kind, 'newer', `${file} has ${versions}. Update Ring: /plugin marketplace update ring.`);
-  }
+  const newer = newerFormatMessage(value, file, FORMAT_VERSION);
+  if (newer) throw new StateFileError(kind, 'newer', newer);
   const unit: unknown = Array.isArray(value.units) ? value.units[Number(value.current)] : undefined;
   const problems = [
     ...problemsWith(depth === 'whole' ? cycleSchema : s.object(cycleHead), value),

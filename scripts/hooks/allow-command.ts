@@ -18,7 +18,7 @@ async function isPreApproved(argv: string[], cwd: string): Promise<boolean> {
   const [first, ...more] = resolved?.args ?? argv;
   if (more.length === 0 && ['--help', '-h', '--version'].includes(first ?? '')) return true;
   try {
-    return resolved !== undefined && 'run' in resolved.command && resolved.command.isPreApproved(resolved.args, cwd);
+    return resolved !== undefined && 'run' in resolved.command && (await resolved.command.isPreApproved(resolved.args, cwd));
   } catch (error) {
     if (error instanceof UsageError) return false;
     throw error;

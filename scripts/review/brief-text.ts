@@ -72,6 +72,9 @@ export const LATER_ROUND_RULE =
   'Your role has reviewed the rest already. Look for new defects in these edits and in what they affect. Elsewhere, report only what is ' +
   'critical or high: a review that finds fresh small things in old code each round never ends.';
 
+export const QUICK_FIX_RULE =
+  'This is a quick fix, so other reviewers may not sit. Check what it does to its callers, and report a defect that should block in any subject.';
+
 export function secondAskingText(firstBrief: string, summary: string | undefined, unverified: Finding[]): string {
   return paragraphs(
     '# Review: show the code',

@@ -7,7 +7,7 @@ import { sameContent, treeExists } from '../shared/tree.js';
 import { standardsFor } from '../standards/api.js';
 import type { Analysis } from './analysis.js';
 import { answerExample, answerSchemaFor } from './answer.js';
-import { ANSWER_RULES, LATER_ROUND_RULE, diffBlock, earlierSections, secondAskingText, section } from './brief-text.js';
+import { ANSWER_RULES, LATER_ROUND_RULE, QUICK_FIX_RULE, diffBlock, earlierSections, secondAskingText, section } from './brief-text.js';
 import { partsOf } from './diff.js';
 import { openFindingsOf, type Finding } from './finding.js';
 import type { Material } from './material.js';
@@ -49,6 +49,7 @@ export function seatReviewer(root: string, review: Review, name: string, { mater
     section('Requirements', requirements && fenced(requirements)),
     section('Context from the user', context && `${fenced(context)}\nIt directs your attention. It lowers no severity and skips no check.`),
     notes,
+    review.quick && QUICK_FIX_RULE,
     standardsBlock(root, review, name),
     section('Static analysis', analysis.summaryFor(name)),
     section('The change', material.overview),

@@ -6,6 +6,7 @@ import type { Result } from '../shared/command.js';
 import { InputError, Refusal, RingError } from '../shared/errors.js';
 import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import { readText } from '../shared/text-file.js';
+import { cleanPrompt } from '../shared/user-prompt.js';
 import { newRunId, projectRoot, relativePath } from '../shared/workspace.js';
 import { dismissFindings, resolveQuestion } from './decide.js';
 import { findingMarkdown, markdownReport, questionMarkdown } from './markdown-report.js';
@@ -18,7 +19,6 @@ import { startReview } from './start.js';
 import { reviewStatus, type ReviewStatus } from './status.js';
 import { readReview, reviewFile, reviewIds, type Review } from './store.js';
 
-const MAX_PROMPT_CHARACTERS = 500;
 const MAX_REQUIREMENTS_BYTES = 32_000;
 const LISTED_REVIEWS = 20;
 
@@ -31,13 +31,9 @@ interface StartFlags extends ScopeFlags {
 
 export async function start(cwd: string, flags: StartFlags, paths: string[]): Promise<Result> {
   const root = projectRoot(cwd);
-  const { pool, prompt: context, requirements: file } = flags;
-  const length = [...(context ?? '')].length;
-  if (length > MAX_PROMPT_CHARACTERS) {
-    throw new InputError(
-      `--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put longer text in a file, and pass --requirements FILE.`,
-    );
-  }
+  const { pool, requirements: file } = flags;
+  // An empty --prompt drops the one of an earlier round.
+  const context = flags.prompt && cleanPrompt(flags.prompt, 'Put longer text in a file, and pass --requirements FILE.');
   const requirements =
     file === undefined ? undefined : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES }).trim();
   if (requirements === '') throw new InputError(`${file} is empty, so it holds no requirements.`);

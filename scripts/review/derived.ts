@@ -11,14 +11,19 @@ function whenItSits({ core, needs, sign }: Reviewer): string {
   return needs ? `The project has ${needs.subject}` : 'More than documents changed';
 }
 
+function whenItSitsInQuickFix({ quick, needs }: Reviewer): string {
+  if (typeof quick === 'object') return `It has a ${quick.subject}`;
+  return quick ? 'Always' : needs ? 'As by default' : 'More than documents changed';
+}
+
 export const derive: Derive = () => [
   schemaFile('findings', 'Ring review report', outcomeSchema),
   schemaFile('review-answer', "A Ring reviewer's answer", answerSchema),
   {
     region: 'reviewer-table',
     content: table(
-      ['Reviewer', 'Looks at', 'Runs by default'],
-      allReviewers().map((reviewer) => [`\`${reviewer.name}\``, reviewer.focus, whenItSits(reviewer)]),
+      ['Reviewer', 'Looks at', 'Runs by default', 'In a quick fix'],
+      allReviewers().map((reviewer) => [`\`${reviewer.name}\``, reviewer.focus, whenItSits(reviewer), whenItSitsInQuickFix(reviewer)]),
     ),
   },
 ];

@@ -1,10 +1,7 @@
 import path from 'node:path';
-import { runGit, splitNul } from '../shared/git.js';
-import { isTestFile, isVendored, languageOf } from '../shared/file-kinds.js';
 import { pluginRoot } from '../shared/install.js';
 import { s, type Infer } from '../shared/schema.js';
 import { readJson } from '../shared/text-file.js';
-import { snapshotEnv } from '../shared/tree.js';
 import { validated } from '../shared/validate.js';
 import { SIGNS } from './small-change.js';
 
@@ -12,12 +9,17 @@ import { SIGNS } from './small-change.js';
 export const POOLS = ['auto', 'initial', 'final'] as const;
 export type Pool = (typeof POOLS)[number];
 
+/** What must be in a quick fix for a reviewer to sit. `within` names the lines searched; `around` takes in the files' paths. */
+const quickSignSchema = s.object({ subject: s.text(), within: s.enum(['removed', 'edit', 'near', 'around']), pattern: s.text() });
+export type QuickSign = Infer<typeof quickSignSchema>;
+
 const reviewerSchema = s.object({
   name: s.text(),
   core: s.boolean(),
   focus: s.text(),
   sign: s.optional(s.enum(SIGNS)),
   needs: s.optional(s.object({ subject: s.text(), pattern: s.text() })),
+  quick: s.optional(s.anyOf([s.enum(['always']), quickSignSchema])),
 });
 export type Reviewer = Infer<typeof reviewerSchema>;
 
@@ -28,24 +30,4 @@ export function allReviewers(): Reviewer[] {
 
 export function shortName(reviewer: string): string {
   return reviewer.replace(/-reviewer$/, '');
-}
-
-const PROSE_OR_MEDIA = /\.(md|rst|adoc|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICEN[SC]E|NOTICE|AUTHORS|CODEOWNERS)[^/]*$/i;
-const SCHEMA_OR_MANIFEST = /\.(sql|prisma|proto|graphql)$|(^|\/)(go\.mod|package\.json)$/i;
-
-/** Why a specialist has nothing to look at, or undefined where it has. */
-export function whyNotApplicable(root: string, { needs }: Reviewer, tree: string, files: string[]): string | undefined {
-  if (files.every((file) => PROSE_OR_MEDIA.test(file))) return 'only documents and images changed';
-  // The whole project is searched, not the diff: the query that forgets its tenant does not mention one.
-  if (needs && !filesMentioning(root, tree, needs.pattern).some(isEvidence)) return `the project's code has no ${needs.subject}`;
-  return undefined;
-}
-
-function isEvidence(file: string): boolean {
-  return (languageOf(file) !== undefined || SCHEMA_OR_MANIFEST.test(file)) && !isVendored(file) && !isTestFile(file);
-}
-
-function filesMentioning(root: string, tree: string, pattern: string): string[] {
-  const args = ['grep', '--no-full-name', '-I', '-i', '-l', '-z', '-E', '-e', pattern, tree, '--', '.'];
-  return splitNul(runGit(root, args, { env: snapshotEnv(root) }).stdout.toString()).map((entry) => entry.slice(tree.length + 1));
 }

@@ -6,12 +6,11 @@ import { relativePath } from '../shared/workspace.js';
 import { pinStandards } from '../standards/api.js';
 import { analysisOf } from './analysis.js';
 import { seatReviewer, type Additions } from './briefs.js';
-import { openFindingsOf } from './finding.js';
 import { carryOver } from './ledger.js';
 import { prepareMaterial } from './material.js';
-import { allReviewers, whyNotApplicable, type Pool } from './pool.js';
+import type { Pool } from './pool.js';
 import { repliesOf } from './replies.js';
-import { signsLacking } from './small-change.js';
+import { seatsFor } from './seating.js';
 import { reviewStatus, type ReviewStatus } from './status.js';
 import { FORMAT_VERSION, readReview, reviewExists, reviewFile, roundFile, writeReview } from './store.js';
 import type { PastRound, Review, Round, Scope, Seat } from './store.js';
@@ -28,6 +27,8 @@ export interface StartOptions extends Additions {
   /** The user's `--prompt`. */
   context?: string;
   pool?: Pool;
+  /** For a quick fix: while the change is small, only the reviewers that it concerns sit. */
+  quick?: boolean;
   /** Opens a round even for the same tree, for when `extra` has something new to ask. */
   again?: boolean;
   scope?: Scope;
@@ -77,6 +78,7 @@ function withNewRound(root: string, known: Review | undefined, options: StartOpt
     scope,
     context: options.context ?? known?.context,
     requirements: options.requirements ?? known?.requirements,
+    quick: options.quick ?? known?.quick,
     standards_dir: relativePath(root, standardsDir),
     earlier_rounds: known ? [...known.earlier_rounds, closed(root, known)] : [],
     round,
@@ -94,22 +96,7 @@ function closed(root: string, { id, round }: Review): PastRound {
 /** Gives a brief to each reviewer of the round's pool that has none and has something to look at. */
 async function fillSeats(root: string, review: Review, changes: FileChange[], { notes, extra }: Additions): Promise<void> {
   const { round } = review;
-  const lacking = signsLacking(root, round, changes);
-  const seats = allReviewers().flatMap((reviewer): Seat[] => {
-    const { name, core, sign } = reviewer;
-    const seated = round.seats.find((seat) => seat.name === name && seat.briefs.length > 0);
-    // Only a reviewer who raised a finding can call it fixed, so it sits whatever the pool.
-    const mustSit = core || round.pool === 'final' || openFindingsOf(round.carried, name).length > 0;
-    if (!mustSit && round.pool === 'initial') return [];
-    return [
-      seated ?? {
-        name,
-        briefs: [],
-        asked: [],
-        not_applicable: mustSit ? undefined : (whyNotApplicable(root, reviewer, round.tree, round.files) ?? (sign && lacking[sign])),
-      },
-    ];
-  });
+  const seats = seatsFor(root, review, changes);
   const isVacant = (seat: Seat): boolean => seat.briefs.length === 0 && seat.not_applicable === undefined;
   round.seats = seats;
   if (!seats.some(isVacant)) return;

@@ -40,16 +40,16 @@ interface ActionSpec<Options extends Record<string, Option>> {
   positionals?: readonly [number, number];
   /**
    * Whether Claude Code may run this call with no permission prompt. Only for a call that runs none of the
-   * project's code, uses no network, and writes nothing but Ring's own records.
+   * project's code, uses no network, and writes nothing but Ring's own records or a commit that the user has approved.
    */
-  preApproved?: boolean | ((call: Call<Options>) => boolean);
+  preApproved?: boolean | ((call: Call<Options>) => boolean | Promise<boolean>);
   run(call: Call<Options>): Result | Promise<Result>;
 }
 
 export interface Action {
   summary: string;
   usage: string;
-  isPreApproved(args: string[], cwd: string): boolean;
+  isPreApproved(args: string[], cwd: string): boolean | Promise<boolean>;
   run(args: string[], cwd: string): Result | Promise<Result>;
 }
 

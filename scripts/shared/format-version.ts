@@ -1,9 +1,14 @@
 import { InputError } from './errors.js';
 import { isRecord } from './validate.js';
 
+/** Undefined unless a newer Ring wrote the value. */
+export function newerFormatMessage(value: unknown, label: string, known: number): string | undefined {
+  if (!isRecord(value) || !(Number(value.format_version) > known)) return undefined;
+  return `${label} has format version ${String(value.format_version)}; this Ring reads ${known}. Update Ring: /plugin marketplace update ring.`;
+}
+
 /** Call it before validating, so that a newer Ring's file is not taken for a damaged one. */
 export function refuseNewerFormat(value: unknown, label: string, known: number): void {
-  if (isRecord(value) && Number(value.format_version) > known) {
-    throw new InputError(`${label} has format version ${String(value.format_version)}; this Ring reads ${known}. Update Ring.`);
-  }
+  const message = newerFormatMessage(value, label, known);
+  if (message) throw new InputError(message);
 }

@@ -2,10 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { installRing, type Client } from '../support/claude.js';
-import { Player } from '../support/cycle.js';
-import { git } from '../support/project.js';
-import { CYCLE_PERMISSIONS, EXAMPLE_TASKS, replayOf } from '../support/replay.js';
-import { conversationText, textOf } from '../support/scripted-model.js';
+import { BUGGY_LIBRARY, Player, QUICK_FIX, withStandardsTable } from '../support/cycle.js';
+import { git, scratchRepo, writeFiles } from '../support/project.js';
+import { CYCLE_PERMISSIONS, EXAMPLE_TASKS, orchestrate, replayOf } from '../support/replay.js';
+import { reviewerMessage } from '../support/reviewers.js';
+import { answerBlock, conversationText, textOf, type Chat } from '../support/scripted-model.js';
 
 let client: Client;
 beforeAll(async () => {
@@ -86,6 +87,25 @@ describe('a whole cycle, from a copied git install in manual permission mode', (
       ],
     });
   });
+});
+
+test('a quick fix takes two messages and four agents, prompts only to run the tests, and leaves only its commit', async () => {
+  const root = scratchRepo(BUGGY_LIBRARY);
+  const agents: string[] = [];
+  const script = (first: string) => async (chat: Chat) => {
+    if (!chat.brief) return orchestrate(chat, first);
+    agents.push(chat.brief.agent);
+    if (chat.brief.agent.endsWith('-reviewer')) return reviewerMessage(root, chat.brief.id);
+    writeFiles(root, agents.length === 1 ? QUICK_FIX.red : QUICK_FIX.green);
+    return answerBlock(withStandardsTable(root, chat.brief.id, { summary: 'Done.', ...QUICK_FIX.claims }));
+  };
+  const allow = ['Bash(ring cycle quick *)', 'Bash(ring cycle check)'];
+  const start = `ring cycle quick --prompt '${QUICK_FIX.request}' --title 'Round a half up'`;
+  const first = await client.converse(root, `/ring:dev-cycle ${QUICK_FIX.request}`, script(start), { allow });
+  const second = await client.converse(root, 'approve', script('ring cycle approve'), { resume: first.sessionId });
+  expect([...first.denials, ...second.denials]).toEqual([]);
+  expect(agents.sort()).toEqual(['backend-engineer-typescript', 'backend-engineer-typescript', 'business-logic-reviewer', 'test-reviewer']);
+  expect([git(root, 'log', '-1', '--format=%s'), git(root, 'status', '--short')]).toEqual(['fix: round a half up', '']);
 });
 
 describe('the hooks, in the real client', () => {

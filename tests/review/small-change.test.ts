@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { signsLacking } from '../../scripts/review/small-change.js';
+import { signsLacking, smallEditOf } from '../../scripts/review/small-change.js';
 import { changedFiles, snapshotTree } from '../../scripts/shared/tree.js';
 import { scratchRepo, writeFiles, type Files } from '../support/project.js';
 
@@ -16,5 +16,6 @@ test.each<[string, Files, string[]]>([
   const root = scratchRepo({ 'a.js': source('return round(n) + 1;'), 'app.yaml': 'workers: 8\n' });
   writeFiles(root, edit);
   const trees = { base: 'HEAD', tree: snapshotTree(root) };
-  expect(Object.keys(signsLacking(root, trees, changedFiles(root, trees.base, trees.tree)))).toEqual(lacking);
+  const small = smallEditOf(root, trees, changedFiles(root, trees.base, trees.tree));
+  expect(Object.keys(small ? signsLacking(small) : {})).toEqual(lacking);
 });

@@ -99,6 +99,20 @@ export function feature(name = 'double'): { red: Files; green: Files; claims: ob
   };
 }
 
+/** A library with a one-line bug, and neither project rules nor a task file. */
+export const BUGGY_LIBRARY: Files = {
+  'package.json': '{ "type": "module", "scripts": { "test": "node --test" } }\n',
+  'src/half.js': 'export function half(n) {\n  return n >> 1;\n}\n',
+  'test/half.test.js': nodeTest('half halves', 'assert.equal(half(4), 2);', "import { half } from '../src/half.js';"),
+};
+
+export const QUICK_FIX = {
+  request: 'half(3) should be 2',
+  red: { 'test/odd.test.js': nodeTest('half rounds up', 'assert.equal(half(3), 2);', "import { half } from '../src/half.js';") },
+  green: { 'src/half.js': 'export function half(n) {\n  return (n + 1) >> 1;\n}\n' },
+  claims: { criteria: { AC1: ['half rounds up'] } },
+};
+
 export function expectDone(run: Run): Run {
   if (run.code !== 0) throw new Error(`ring exited with ${run.code}:\n${run.output}`);
   return run;

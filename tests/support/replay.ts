@@ -17,7 +17,22 @@ export interface Replay {
   script(command: string, until?: RegExp): Script;
 }
 
-export function replayOf(example: string, show: (command: string, output: string) => void = () => undefined): Replay {
+type Show = (command: string, output: string) => void;
+
+/** Does what `ring` prints, until no agent is needed or `until` is printed. */
+export async function orchestrate(chat: Chat, first: string, until?: RegExp, show: Show = () => undefined): Promise<string> {
+  for (let command = first, steps = 0; steps < 20; steps++) {
+    const { text } = await chat.bash(command);
+    show(command, text);
+    const calls = dispatchesIn(text);
+    if (calls.length === 0 || until?.test(text)) return text;
+    await chat.tools(calls);
+    command = /^Then run `(.+)`\.$/m.exec(text)?.[1] ?? 'ring cycle next';
+  }
+  throw new Error('The cycle does not end.');
+}
+
+export function replayOf(example: string, show?: Show): Replay {
   const source = path.join(REPO_ROOT, 'examples', example);
   const root = scratchDir({ '.gitignore': 'node_modules\n' });
   fs.cpSync(path.join(source, 'project'), root, { recursive: true });
@@ -44,21 +59,10 @@ export function replayOf(example: string, show: (command: string, output: string
     return answerBlock(withStandardsTable(root, briefId, JSON.parse(fs.readFileSync(path.join(dir, 'answer.json'), 'utf8'))));
   }
 
-  async function orchestrate(chat: Chat, first: string, until?: RegExp): Promise<string> {
-    for (let command = first, steps = 0; steps < 20; command = 'ring cycle check', steps++) {
-      const { text } = await chat.bash(command);
-      show(command, text);
-      const calls = dispatchesIn(text);
-      if (calls.length === 0 || until?.test(text)) return text;
-      await chat.tools(calls);
-    }
-    throw new Error('The cycle does not end.');
-  }
-
   return {
     root,
     script: (command, until) => (chat) => {
-      if (!chat.brief) return orchestrate(chat, command, until);
+      if (!chat.brief) return orchestrate(chat, command, until, show);
       return chat.brief.agent.endsWith('-reviewer') ? reviewerMessage(root, chat.brief.id) : playAgent(chat, chat.brief.id);
     },
   };

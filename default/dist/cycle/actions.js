@@ -2,7 +2,7 @@
 import { action } from "../shared/command.js";
 import { shortList } from "../shared/markdown.js";
 import { findProjectRoot } from "../shared/workspace.js";
-import { NO_CYCLE, headline, nextOf, statusOf } from "./overview.js";
+import { NONE_STARTED, NO_CYCLE, headline, nextOf, statusOf } from "./overview.js";
 import { isOpen, loadCycle } from "./store.js";
 export async function change(cwd, scope, work, takeOver = false) {
   const [{ changeCycle }, controls] = await Promise.all([import("./session.js"), import("./controls.js")]);
@@ -12,10 +12,7 @@ function read(cwd, scope, show) {
   const root = findProjectRoot(cwd);
   const cycle = root === void 0 ? void 0 : loadCycle(root, "current-unit", scope);
   if (root !== void 0 && cycle) return show(root, cycle);
-  return {
-    text: scope === "gate" ? "No gate is being run." : "There is no cycle here. Start one with `ring cycle start FILE`.",
-    json: { ...NO_CYCLE, action: "none" }
-  };
+  return { text: NONE_STARTED[scope], json: { ...NO_CYCLE, action: "none" } };
 }
 function statusText(cycle) {
   const { units_done: done, failed_attempts: failed } = statusOf(cycle);
@@ -40,10 +37,15 @@ export function sharedActions(scope) {
       })
     }),
     check: action({
-      summary: "Collect the evidence for the current step, and advance or refuse",
-      usage: "[--message SUBJECT]",
-      options: { message: { type: "string" } },
-      run: ({ cwd, options }) => change(cwd, scope, (controls, root, cycle) => controls.check(root, cycle, options.message))
+      summary: "Collect the evidence for the current step, and advance or refuse. --no-run only takes in the reviews",
+      usage: "[--message SUBJECT | --no-run]",
+      options: { message: { type: "string" }, "no-run": { type: "boolean" } },
+      preApproved: ({ options }) => options["no-run"] === true,
+      run: ({ cwd, options }) => change(
+        cwd,
+        scope,
+        (controls, root, cycle) => options["no-run"] ? controls.takeReviews(root, cycle) : controls.check(root, cycle, options.message)
+      )
     }),
     status: action({
       summary: "Say where things stand",
@@ -54,6 +56,7 @@ export function sharedActions(scope) {
       summary: "Record the user's approval, and go on",
       usage: "[--message SUBJECT]",
       options: { message: { type: "string" } },
+      preApproved: async ({ cwd }) => (await import("./runs-no-code.js")).approvalRunsNoCode(cwd, scope),
       run: ({ cwd, options }) => change(cwd, scope, (controls, root, cycle) => controls.approve(root, cycle, options.message))
     }),
     reject: action({

@@ -3,7 +3,7 @@ import { count, oneLine, shortList } from "../shared/markdown.js";
 import { leftOutFiles } from "../shared/tree.js";
 import { commitSubject } from "./commit-message.js";
 import { isCommitDue } from "./commit.js";
-import { wishesOf } from "./state.js";
+import { hasRedPhase, isOpenFinding, wishesOf } from "./state.js";
 const MOST_UNITS_IN_DETAIL = 4;
 export function approvalSummary(context) {
   const { cycle, unit: last } = context;
@@ -13,7 +13,12 @@ export function approvalSummary(context) {
   const commit = isCommitDue(cycle) ? [`Commit subject (--message on approve changes it): ${commitSubject(context.root, cycle)}`] : [];
   const leftOut = leftOutFiles(context.root);
   const aside = leftOut.length > 0 ? ` Left out: ${shortList(leftOut)}.` : "";
-  return [...described, `${count(files.length, "file")} changed: ${shortList(files, 12)}.${aside}`, ...commit].join("\n");
+  const shortcuts = cycle.kind === "quick" ? shortcutsOf(last) : [];
+  return [...described, ...shortcuts, `${count(files.length, "file")} changed: ${shortList(files, 12)}.${aside}`, ...commit].join("\n");
+}
+function shortcutsOf(unit) {
+  const noRed = hasRedPhase(unit) ? [] : [`  No test was seen to fail: it was started as ${unit.type}.`];
+  return [...noRed, `  ${unit.steps.review?.summary}.`];
 }
 function describe(unit, inDetail) {
   const criteria = unit.criteria.map(({ id, text, tests, inspected }) => {
@@ -37,10 +42,10 @@ export function caveatsOf({
   relayed = [],
   steps
 }) {
-  const withFate = (...fates) => findings.filter(({ fate }) => fates.includes(fate)).map(({ id, title }) => `${id} ${oneLine(title, 60)}`);
+  const titled = (some) => some.map(({ id, title }) => `${id} ${oneLine(title, 60)}`);
   const lists = [
-    ["Open findings", withFate("new", "remains")],
-    ["Unverified findings", withFate("unverified")],
+    ["Open findings", titled(findings.filter(isOpenFinding))],
+    ["Unverified findings", titled(findings.filter(({ fate }) => fate === "unverified"))],
     ["Tests removed or skipped", removed.map(({ test }) => oneLine(test, 80))],
     ["Existing tests changed or extended for red", redTests.filter(({ existed }) => existed).map(({ id }) => oneLine(id, 80))],
     ["Tests edited after red", edited],

@@ -1,5 +1,6 @@
 // Generated from scripts/cycle/command.ts by `npm run compile`. Do not edit.
 import { action } from "../shared/command.js";
+import { TASK_TYPES } from "../shared/tasks/task.js";
 import { change, sharedActions } from "./actions.js";
 import { COMMIT_TIMINGS, MODES } from "./state.js";
 const start = action({
@@ -16,6 +17,12 @@ const start = action({
   // With no task file it only drafts, and runs nothing.
   preApproved: ({ positionals }) => positionals.length === 0,
   run: async ({ cwd, options, positionals: [target] }) => (await import("./start.js")).startCycle(cwd, { ...options, target })
+});
+const quick = action({
+  summary: "Begin a cycle for one small change, with no task file and no project rules",
+  usage: `--prompt TEXT [--title TEXT] [--type ${TASK_TYPES.join("|")}]`,
+  options: { prompt: { type: "string" }, title: { type: "string" }, type: { type: "string", choices: TASK_TYPES } },
+  run: async ({ cwd, options }) => (await import("./quick.js")).startQuick(cwd, options)
 });
 const leaveOut = action({
   summary: "Keep the user's own edits to these files out of the gates and commits",
@@ -44,5 +51,5 @@ const restore = action({
 });
 export const command = {
   summary: "Take tasks through six gates to a commit",
-  subcommands: { start, ...sharedActions("cycle"), "leave-out": leaveOut, report, feedback, restore }
+  subcommands: { start, quick, ...sharedActions("cycle"), "leave-out": leaveOut, report, feedback, restore }
 };

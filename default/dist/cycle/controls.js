@@ -11,7 +11,7 @@ import { relativePath } from "../shared/workspace.js";
 import { assign } from "./assign.js";
 import { UnitContext } from "./context.js";
 import { endCycle, pauseCycle } from "./lifecycle.js";
-import { advance } from "./machine.js";
+import { advance, advanceThroughReview } from "./machine.js";
 import { resolveSettings, withDetectedLinter } from "./project/settings.js";
 import { commandOf, currentUnit, now, stepName } from "./state.js";
 import { saveCycle } from "./store.js";
@@ -27,6 +27,9 @@ function saved(root, cycle, ...lines) {
 }
 export async function check(root, cycle, commitSubject) {
   return cycle.status === "paused" ? { lines: [], refused: true } : advance(root, cycle, commitSubject);
+}
+export async function takeReviews(root, cycle) {
+  return cycle.status === "paused" ? { lines: [], refused: true } : advanceThroughReview(root, cycle);
 }
 export async function approve(root, cycle, commitSubject) {
   const ring = commandOf(cycle);

@@ -101,13 +101,18 @@ ${fenced(prompt)}`,
   });
   const answer = readAnswer(root, brief.id, tasksSchema)?.value;
   if (!answer) return brief;
-  let folder = `.ring/drafts/${answer.name}`;
-  for (let copy = 2; fs.existsSync(path.join(root, folder)); copy++) folder = `.ring/drafts/${answer.name}-${copy}`;
-  const idOf = (index) => `T-${String(index + 1).padStart(3, "0")}`;
-  const tasks = answer.tasks.map((task, index) => ({ ...task, id: idOf(index), depends_on: index > 0 ? [idOf(index - 1)] : [] }));
-  const file = `${folder}/tasks.md`;
-  writeAtomic(path.join(root, file), renderTasks(answer.name, tasks));
+  const file = writeDraft(root, answer.name, answer.tasks);
   forget(root, key, { unconfirmed: { file, prompt, at: askUser(root) } });
+  return file;
+}
+export function writeDraft(root, name, drafts) {
+  ringDir(root, "drafts");
+  let folder = `.ring/drafts/${name}`;
+  for (let copy = 2; fs.existsSync(path.join(root, folder)); copy++) folder = `.ring/drafts/${name}-${copy}`;
+  const idOf = (index) => `T-${String(index + 1).padStart(3, "0")}`;
+  const tasks = drafts.map((task, index) => ({ ...task, id: idOf(index), depends_on: index > 0 ? [idOf(index - 1)] : [] }));
+  const file = `${folder}/tasks.md`;
+  writeAtomic(path.join(root, file), renderTasks(name, tasks));
   return file;
 }
 export function confirmIfDrafted(root, file) {

@@ -22,8 +22,11 @@ import { validation } from "./gates/validation.js";
 import { beginUnit, endCycle, pauseCycle } from "./lifecycle.js";
 import {
   MAX_ATTEMPTS,
+  awaitsOnlyReviews,
+  commandOf,
   currentUnit,
   endsWithCurrentUnit,
+  isScored,
   now,
   stepName
 } from "./state.js";
@@ -35,12 +38,25 @@ export async function advance(root, cycle, commitSubject) {
   if (pauseIfBlocked(root, cycle)) return { lines: [], refused: true };
   let context = await contextFor(root, cycle, progress);
   for (; ; ) {
-    const step = cycle.steps.find((candidate) => !holds(context, candidate));
+    const step = nextStepOf(context);
     const goesOn = step ? await judge(context, step, progress) : await finishUnit(context, progress, commitSubject);
     saveCycle(root, cycle);
     if (!goesOn) return progress;
     if (!step) context = await contextFor(root, cycle, progress);
   }
+}
+export async function advanceThroughReview(root, cycle) {
+  const progress = { lines: [], refused: false };
+  refuseIfMoved(root, cycle);
+  const context = new UnitContext(root, cycle);
+  if (!awaitsOnlyReviews(cycle) || nextStepOf(context) !== "review")
+    throw new Refusal(`There is more to do than taking in the reviews of this tree. Run \`${commandOf(cycle)} check\`.`);
+  if (await judge(context, "review", progress)) await judge(context, "validation", progress);
+  saveCycle(root, cycle);
+  return progress;
+}
+function nextStepOf(context) {
+  return context.cycle.steps.find((step) => !holds(context, step));
 }
 function refuseIfMoved(root, cycle) {
   const { base } = currentUnit(cycle);
@@ -158,7 +174,7 @@ async function finishUnit(context, progress, commitSubject) {
   delete cycle.pending;
   delete cycle.question;
   const ending = endsWithCurrentUnit(cycle);
-  if (ending !== "subtask" && cycle.kind !== "gate")
+  if (ending !== "subtask" && isScored(cycle))
     progress.lines.push(
       scoreLine(
         unit.task,

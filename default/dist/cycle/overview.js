@@ -3,9 +3,13 @@ import { dispatchOf, dispatchText, isAnswered } from "../shared/briefs/store.js"
 import { RingError } from "../shared/errors.js";
 import { bullets, oneLine } from "../shared/markdown.js";
 import { ownerOf } from "./owner.js";
-import { MAX_ATTEMPTS, commandOf, currentUnit, gateOf, stepName } from "./state.js";
+import { MAX_ATTEMPTS, awaitsOnlyReviews, commandOf, currentUnit, gateOf, isScored, stepName } from "./state.js";
 import { isOpen, loadCycle } from "./store.js";
 export const NO_CYCLE = { status: "none", unit: null, gate: null, phase: null };
+export const NONE_STARTED = {
+  cycle: "There is no cycle here. Start one with `ring cycle start FILE`.",
+  gate: "No gate is being run. Start with `ring gate start NAME`."
+};
 export function statusOf(cycle) {
   const unit = currentUnit(cycle);
   return {
@@ -52,7 +56,7 @@ ${bullets(problems)}`;
     text: [headline(cycle), ...lines].filter(Boolean).join("\n")
   });
   if (cycle.status === "completed")
-    return next("none", [cycle.kind !== "gate" && "`ring cycle report` shows the evidence, and `ring cycle feedback` what to do better."]);
+    return next("none", [isScored(cycle) && "`ring cycle report` shows the evidence, and `ring cycle feedback` what to do better."]);
   if (cycle.status === "cancelled") return next("none", []);
   if (cycle.status === "paused") {
     const ask = cycle.pause?.needs_user ? "Show the user this, ask how to go on, and end your turn. Once they have answered" : "When the user is ready";
@@ -70,7 +74,8 @@ ${bullets(problems)}`;
     ]);
   }
   const open = pending?.briefs.filter(({ id }) => !isAnswered(root, id)) ?? [];
-  if (open.length > 0) return next("dispatch", [why, dispatchText(open), `Then run \`${ring} check\`.`], open.map(dispatchOf));
+  const check = `${ring} check${awaitsOnlyReviews(cycle) ? " --no-run" : ""}`;
+  if (open.length > 0) return next("dispatch", [why, dispatchText(open), `Then run \`${check}\`.`], open.map(dispatchOf));
   const commitFailed = pending?.step === "validation" && pending.briefs.length === 0;
   if (!commitFailed) return next("check", [`Run \`${ring} check\`.`]);
   const ways = 'If the code must change: `ring cycle reject --reason "\u2026"`. If the subject must: `ring cycle check --message "\u2026"`. Otherwise tell the user; never skip a hook.';

@@ -5,11 +5,12 @@ import { Refusal } from "../shared/errors.js";
 import { withLock } from "../shared/lock.js";
 import { newRunId, projectRoot } from "../shared/workspace.js";
 import { resultOf } from "./session.js";
+import { CYCLE_KINDS } from "./state.js";
 import { STATE_FILES, StateFileError, backupFile, isOpen, readState, saveCycle } from "./store.js";
 export function restoreCycle(cwd) {
   const root = projectRoot(cwd);
   return withLock(root, "cycle", () => {
-    for (const kind of ["feature", "refactor"]) {
+    for (const kind of CYCLE_KINDS) {
       const condition = conditionOf(root, kind);
       const backup = condition === "sound" ? void 0 : readState(root, kind, "whole", backupFile(kind));
       if (!backup || condition === "missing" && !isOpen(backup)) continue;

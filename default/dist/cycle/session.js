@@ -4,14 +4,12 @@ import { withLock } from "../shared/lock.js";
 import { setLeftOutFiles } from "../shared/tree.js";
 import { currentSession } from "../shared/user-consent.js";
 import { projectRoot } from "../shared/workspace.js";
-import { nextOf, statusOf } from "./overview.js";
+import { NONE_STARTED, nextOf, statusOf } from "./overview.js";
 import { ownerOf, setOwner } from "./owner.js";
 import { commandOf } from "./state.js";
 import { isOpen, loadCycle } from "./store.js";
 export function noCycle(scope) {
-  return new Refusal(
-    scope === "gate" ? "No gate is being run. Start with `ring gate start NAME`." : "There is no cycle here. Start one with `ring cycle start FILE`."
-  );
+  return new Refusal(NONE_STARTED[scope]);
 }
 export async function changeCycle(cwd, scope, change, { takeOver = false } = {}) {
   const root = projectRoot(cwd);

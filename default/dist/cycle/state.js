@@ -7,7 +7,7 @@ export const FORMAT_VERSION = 1;
 export const MODES = ["automatic", "manual_per_task", "manual_per_subtask"];
 export const COMMIT_TIMINGS = ["per_subtask", "per_task", "at_end"];
 export const MAX_ATTEMPTS = 3;
-export const MAX_PROMPT_CHARACTERS = 500;
+export const CYCLE_KINDS = ["feature", "refactor", "quick"];
 export const STEPS = ["red", "green", "devops", "sre", "testing", "review", "validation"];
 export const SOLO_GATES = {
   implementation: ["red", "green"],
@@ -101,7 +101,7 @@ export const cycleHead = {
   format: s.enum([FORMAT]),
   format_version: s.enum([FORMAT_VERSION]),
   id: s.string({ pattern: "^[\\w-]+$" }),
-  kind: s.enum(["feature", "refactor", "gate"], { description: '"gate" is one gate run alone.' }),
+  kind: s.enum([...CYCLE_KINDS, "gate"], { description: '"quick" is one small change with no task file. "gate" is one gate run alone.' }),
   status: s.enum(["in_progress", "awaiting_approval", "paused", "completed", "cancelled"]),
   mode: s.enum(MODES),
   commit: s.enum([...COMMIT_TIMINGS, "never"]),
@@ -143,12 +143,25 @@ export function currentUnit(cycle) {
 export function hasRedPhase(unit) {
   return unit.type === "feature" || unit.type === "fix";
 }
+export function isOpenFinding({ fate }) {
+  return fate === "new" || fate === "remains";
+}
 export function wishesOf({ notes }) {
   return notes.filter(({ kind }) => kind === "rejection").map(({ text }) => text);
 }
 export function endsWithCurrentUnit({ units, current }) {
   const next = units[current + 1];
   return !next ? "cycle" : next.task === units[current]?.task ? "subtask" : "task";
+}
+export function asksUserNow(cycle) {
+  const ending = endsWithCurrentUnit(cycle);
+  return ending === "cycle" || cycle.mode === "manual_per_subtask" || cycle.mode === "manual_per_task" && ending === "task";
+}
+export function awaitsOnlyReviews(cycle) {
+  return cycle.pending?.step === "review" && cycle.pending.role === void 0 && asksUserNow(cycle);
+}
+export function isScored({ kind }) {
+  return kind === "feature" || kind === "refactor";
 }
 export function commandOf({ kind }) {
   return kind === "gate" ? "ring gate" : "ring cycle";

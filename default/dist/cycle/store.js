@@ -3,14 +3,16 @@ import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
 import { InputError, messageOf } from "../shared/errors.js";
+import { newerFormatMessage } from "../shared/format-version.js";
 import { s } from "../shared/schema.js";
 import { readJson } from "../shared/text-file.js";
 import { isRecord, problemsWith } from "../shared/validate.js";
 import { ringDir } from "../shared/workspace.js";
-import { FORMAT, FORMAT_VERSION, cycleHead, cycleSchema, now, unitSchema } from "./state.js";
+import { CYCLE_KINDS, FORMAT, FORMAT_VERSION, cycleHead, cycleSchema, now, unitSchema } from "./state.js";
 export const STATE_FILES = {
   feature: "docs/dev-cycle/current-cycle.json",
   refactor: "docs/dev-refactor/current-cycle.json",
+  quick: ".ring/quick/current-cycle.json",
   gate: ".ring/gate/current-gate.json"
 };
 const MAX_STATE_BYTES = 64 * 1024 * 1024;
@@ -29,7 +31,7 @@ export function isOpen({ status }) {
 export function loadCycle(root, depth = "whole", scope = "cycle") {
   const ended = [];
   let fault;
-  for (const kind of scope === "gate" ? ["gate"] : ["feature", "refactor"]) {
+  for (const kind of scope === "gate" ? ["gate"] : CYCLE_KINDS) {
     try {
       const cycle = readState(root, kind, depth);
       if (cycle && isOpen(cycle)) return cycle;
@@ -61,10 +63,8 @@ export function readState(root, kind, depth = "whole", file = STATE_FILES[kind])
       `${file} was not written by this Ring. Finish that cycle with the tool that began it, or move the file aside.`
     );
   }
-  if (Number(value.format_version) > FORMAT_VERSION) {
-    const versions = `format version ${String(value.format_version)}, and this Ring reads ${FORMAT_VERSION}`;
-    throw new StateFileError(kind, "newer", `${file} has ${versions}. Update Ring: /plugin marketplace update ring.`);
-  }
+  const newer = newerFormatMessage(value, file, FORMAT_VERSION);
+  if (newer) throw new StateFileError(kind, "newer", newer);
   const unit = Array.isArray(value.units) ? value.units[Number(value.current)] : void 0;
   const problems = [
     ...problemsWith(depth === "whole" ? cycleSchema : s.object(cycleHead), value),

@@ -5,7 +5,7 @@ export { SEVERITIES } from "./answer.js";
 export { dismissFindings, resolveQuestion } from "./decide.js";
 export { isBlocking, isOpen } from "./finding.js";
 export { findingMarkdown } from "./markdown-report.js";
-export { POOLS, allReviewers } from "./pool.js";
+export { POOLS, allReviewers, shortName } from "./pool.js";
 export { startReview } from "./start.js";
 export { reviewStatus } from "./status.js";
 export { reviewExists } from "./store.js";

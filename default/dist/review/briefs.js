@@ -5,7 +5,7 @@ import { fenced, oneLine, paragraphs } from "../shared/markdown.js";
 import { sameContent, treeExists } from "../shared/tree.js";
 import { standardsFor } from "../standards/api.js";
 import { answerExample, answerSchemaFor } from "./answer.js";
-import { ANSWER_RULES, LATER_ROUND_RULE, diffBlock, earlierSections, secondAskingText, section } from "./brief-text.js";
+import { ANSWER_RULES, LATER_ROUND_RULE, QUICK_FIX_RULE, diffBlock, earlierSections, secondAskingText, section } from "./brief-text.js";
 import { partsOf } from "./diff.js";
 import { openFindingsOf } from "./finding.js";
 import { shortName } from "./pool.js";
@@ -21,6 +21,7 @@ export function seatReviewer(root, review, name, { material, analysis, notes, ex
     section("Context from the user", context && `${fenced(context)}
 It directs your attention. It lowers no severity and skips no check.`),
     notes,
+    review.quick && QUICK_FIX_RULE,
     standardsBlock(root, review, name),
     section("Static analysis", analysis.summaryFor(name)),
     section("The change", material.overview),

@@ -5,6 +5,7 @@ import { dispatchOf } from "../shared/briefs/store.js";
 import { InputError, Refusal, RingError } from "../shared/errors.js";
 import { oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { readText } from "../shared/text-file.js";
+import { cleanPrompt } from "../shared/user-prompt.js";
 import { newRunId, projectRoot, relativePath } from "../shared/workspace.js";
 import { dismissFindings, resolveQuestion } from "./decide.js";
 import { findingMarkdown, markdownReport, questionMarkdown } from "./markdown-report.js";
@@ -15,18 +16,12 @@ import { resolveScope } from "./scope.js";
 import { startReview } from "./start.js";
 import { reviewStatus } from "./status.js";
 import { readReview, reviewFile, reviewIds } from "./store.js";
-const MAX_PROMPT_CHARACTERS = 500;
 const MAX_REQUIREMENTS_BYTES = 32e3;
 const LISTED_REVIEWS = 20;
 export async function start(cwd, flags, paths) {
   const root = projectRoot(cwd);
-  const { pool, prompt: context, requirements: file } = flags;
-  const length = [...context ?? ""].length;
-  if (length > MAX_PROMPT_CHARACTERS) {
-    throw new InputError(
-      `--prompt has ${length} characters; the limit is ${MAX_PROMPT_CHARACTERS}. Put longer text in a file, and pass --requirements FILE.`
-    );
-  }
+  const { pool, requirements: file } = flags;
+  const context = flags.prompt && cleanPrompt(flags.prompt, "Put longer text in a file, and pass --requirements FILE.");
   const requirements = file === void 0 ? void 0 : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES }).trim();
   if (requirements === "") throw new InputError(`${file} is empty, so it holds no requirements.`);
   const resolved = resolveScope(root, cwd, flags, paths);

@@ -7,12 +7,10 @@ import { relativePath } from "../shared/workspace.js";
 import { pinStandards } from "../standards/api.js";
 import { analysisOf } from "./analysis.js";
 import { seatReviewer } from "./briefs.js";
-import { openFindingsOf } from "./finding.js";
 import { carryOver } from "./ledger.js";
 import { prepareMaterial } from "./material.js";
-import { allReviewers, whyNotApplicable } from "./pool.js";
 import { repliesOf } from "./replies.js";
-import { signsLacking } from "./small-change.js";
+import { seatsFor } from "./seating.js";
 import { reviewStatus } from "./status.js";
 import { FORMAT_VERSION, readReview, reviewExists, reviewFile, roundFile, writeReview } from "./store.js";
 export async function startReview(root, options) {
@@ -56,6 +54,7 @@ function withNewRound(root, known, options, changes) {
     scope,
     context: options.context ?? known?.context,
     requirements: options.requirements ?? known?.requirements,
+    quick: options.quick ?? known?.quick,
     standards_dir: relativePath(root, standardsDir),
     earlier_rounds: known ? [...known.earlier_rounds, closed(root, known)] : [],
     round,
@@ -70,21 +69,7 @@ function closed(root, { id, round }) {
 }
 async function fillSeats(root, review, changes, { notes, extra }) {
   const { round } = review;
-  const lacking = signsLacking(root, round, changes);
-  const seats = allReviewers().flatMap((reviewer) => {
-    const { name, core, sign } = reviewer;
-    const seated = round.seats.find((seat) => seat.name === name && seat.briefs.length > 0);
-    const mustSit = core || round.pool === "final" || openFindingsOf(round.carried, name).length > 0;
-    if (!mustSit && round.pool === "initial") return [];
-    return [
-      seated ?? {
-        name,
-        briefs: [],
-        asked: [],
-        not_applicable: mustSit ? void 0 : whyNotApplicable(root, reviewer, round.tree, round.files) ?? (sign && lacking[sign])
-      }
-    ];
-  });
+  const seats = seatsFor(root, review, changes);
   const isVacant = (seat) => seat.briefs.length === 0 && seat.not_applicable === void 0;
   round.seats = seats;
   if (!seats.some(isVacant)) return;

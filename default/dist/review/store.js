@@ -56,6 +56,7 @@ const reviewSchema = s.object({
   scope: s.optional(scopeSchema),
   context: s.optional(s.string()),
   requirements: s.optional(s.string()),
+  quick: s.optional(s.boolean()),
   standards_dir: s.text(),
   earlier_rounds: s.array(pastRoundSchema),
   round: roundSchema,

@@ -1,4 +1,4 @@
-import { findingMarkdown, startReview } from '../../review/api.js';
+import { findingMarkdown, shortName, startReview } from '../../review/api.js';
 import { wasRejected } from '../../shared/briefs/store.js';
 import { bullets, count, fenced, oneLine, paragraphs } from '../../shared/markdown.js';
 import { s } from '../../shared/schema.js';
@@ -25,6 +25,7 @@ export const review: Gate = async (context) => {
     standardsDir,
     requirements: taskText(unit),
     context: cycle.prompt,
+    quick: cycle.kind === 'quick' || undefined,
     notes: notesFor(context),
   });
   unit.findings = status.findings.map(({ id: findingId, severity, file, line, title, fate }) => ({
@@ -41,7 +42,8 @@ export const review: Gate = async (context) => {
   switch (status.verdict) {
     case 'PASS': {
       const resting = status.reviewers.length - answered.length;
-      const summary = `${count(answered.length, 'reviewer')} found nothing that blocks${resting > 0 ? `; ${resting} not applicable` : ''}`;
+      const who = cycle.kind === 'quick' ? ` (${answered.map(({ name }) => shortName(name)).join(', ')})` : '';
+      const summary = `${count(answered.length, 'reviewer')}${who} found nothing that blocks${resting > 0 ? `; ${resting} not applicable` : ''}`;
       return { kind: 'passed', summary, log: status.report };
     }
     case 'FAIL': {

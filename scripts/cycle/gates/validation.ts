@@ -1,11 +1,5 @@
-import { endsWithCurrentUnit, type Cycle } from '../state.js';
+import { asksUserNow } from '../state.js';
 import type { Gate } from './outcome.js';
-
-/** Whether the user is asked at the end of the unit in hand. Their approval covers the units before it too. */
-export function asksUserNow(cycle: Cycle): boolean {
-  const ending = endsWithCurrentUnit(cycle);
-  return ending === 'cycle' || cycle.mode === 'manual_per_subtask' || (cycle.mode === 'manual_per_task' && ending === 'task');
-}
 
 /** Gate 3 has just shown, for this same tree, that the criteria hold. What is left is the user's word. */
 export const validation: Gate = (context) => {

@@ -1,7 +1,7 @@
 import { caveatsOf } from '../approval-summary.js';
 import { scoreOf } from '../feedback/score.js';
 import { percentOf } from '../gates/changed-coverage.js';
-import { gateOf, type Cycle, type Step, type StepRecord, type Unit } from '../state.js';
+import { gateOf, isOpenFinding, type Cycle, type Step, type StepRecord, type Unit } from '../state.js';
 import type { Shorten } from './local-paths.js';
 
 export interface StepReport {
@@ -61,10 +61,6 @@ export function reportOf(cycle: Cycle, shorten: Shorten): CycleReport {
     totals: totalsOf(units),
     units,
   };
-}
-
-export function isOpenFinding({ fate }: { fate: string }): boolean {
-  return fate === 'new' || fate === 'remains';
 }
 
 export function refusalsIn(steps: StepReport[]): number {

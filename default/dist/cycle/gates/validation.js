@@ -1,9 +1,5 @@
 // Generated from scripts/cycle/gates/validation.ts by `npm run compile`. Do not edit.
-import { endsWithCurrentUnit } from "../state.js";
-export function asksUserNow(cycle) {
-  const ending = endsWithCurrentUnit(cycle);
-  return ending === "cycle" || cycle.mode === "manual_per_subtask" || cycle.mode === "manual_per_task" && ending === "task";
-}
+import { asksUserNow } from "../state.js";
 export const validation = (context) => {
   const { cycle, unit } = context;
   if (!asksUserNow(cycle))

@@ -2,7 +2,7 @@
 import { caveatsOf } from "../approval-summary.js";
 import { scoreOf } from "../feedback/score.js";
 import { percentOf } from "../gates/changed-coverage.js";
-import { gateOf } from "../state.js";
+import { gateOf, isOpenFinding } from "../state.js";
 export function reportOf(cycle, shorten) {
   const { id, status, source, branch, mode, commit, prompt, started_at, updated_at, settings, steps, events } = cycle;
   const done = cycle.units.filter((unit) => unit.status === "done");
@@ -14,9 +14,6 @@ export function reportOf(cycle, shorten) {
     totals: totalsOf(units),
     units
   };
-}
-export function isOpenFinding({ fate }) {
-  return fate === "new" || fate === "remains";
 }
 export function refusalsIn(steps) {
   return sum(steps, ({ failures }) => failures.length);

@@ -1,6 +1,7 @@
 // The tables that cut across units: findings, and the way from each requirement to its tests.
 import type { Criterion } from '../../state.js';
-import { isOpenFinding, type CycleReport } from '../data.js';
+import { isOpenFinding } from '../../state.js';
+import type { CycleReport } from '../data.js';
 import { html, type Content, type Html } from './html.js';
 import { badge, table, unitLink, type Tone } from './parts.js';
 

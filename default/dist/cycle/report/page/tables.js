@@ -1,5 +1,5 @@
 // Generated from scripts/cycle/report/page/tables.ts by `npm run compile`. Do not edit.
-import { isOpenFinding } from "../data.js";
+import { isOpenFinding } from "../../state.js";
 import { html } from "./html.js";
 import { badge, table, unitLink } from "./parts.js";
 const SEVERITY_TONES = /* @__PURE__ */ new Map([
