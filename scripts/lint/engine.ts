@@ -1,7 +1,7 @@
 import { oneLine } from '../shared/markdown.js';
+import { fileMatcher } from './model/ignore.js';
 import { positionOf } from './model/source.js';
 import type { Workspace } from './model/types.js';
-import { fileMatcher } from './model/walk.js';
 import type { Fix, Problem, Rule } from './rule.js';
 import { RULES } from './rules/index.js';
 import { isSuppressed } from './suppress.js';

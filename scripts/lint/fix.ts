@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { writeAtomic } from '../shared/atomic-file.js';
 import { groupBy } from '../shared/group-by.js';
-import { floorIndex } from './collections.js';
+import { floorIndex } from './floor-index.js';
 import { contains } from './model/paths.js';
-import type { Source } from './model/source.js';
+import { decode } from './model/source.js';
 import type { Workspace } from './model/types.js';
 import type { Edit, Fix } from './rule.js';
 
@@ -27,18 +27,11 @@ export function applyFixes(fixes: { file: string; fix: Fix }[], { sourceAt, top 
       }
     }
     if (own.some(({ fix }) => fix === 'save-as-utf8')) {
-      rewrite(real, asUtf8(source));
+      rewrite(real, source.crOnly ? source.text : decode(fs.readFileSync(real)).raw.replace(/^\uFEFF/, ''));
       applied++;
     } else if (edits.length > 0 && source.encoding === 'utf-8') applied += editFile(real, edits);
   }
   return applied;
-}
-
-function asUtf8({ file, encoding, crOnly, text }: Source): string {
-  if (crOnly) return text;
-  const bytes = fs.readFileSync(file);
-  const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
-  return new TextDecoder(encoding === 'utf-16' ? (isBigEndian ? 'utf-16be' : 'utf-16le') : 'utf-8').decode(bytes);
 }
 
 /** Edits a UTF-8 file in place, keeping its byte-order mark and line ends. Returns how many edits did not overlap. */

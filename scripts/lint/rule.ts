@@ -41,7 +41,7 @@ export interface Rule {
   check(workspace: Workspace, ruleIds: string[]): Iterable<Problem> | Promise<Problem[]>;
 }
 
-/** Someone's text in a message: one line, and short. */
+/** Someone's text in a message, cut short. The engine makes each message one line. */
 export function quoted(text: string): string {
   return `"${text.length > 120 ? `${text.slice(0, 119)}…` : text}"`;
 }

@@ -1,4 +1,4 @@
-import { oncePer } from './collections.js';
+import { oncePer } from './caches.js';
 import { positionOf } from './model/source.js';
 import type { Doc } from './model/types.js';
 
@@ -24,11 +24,8 @@ export const directivesIn = oncePer(({ source, markdown }: Doc): Directive[] => 
 
 export function isSuppressed(doc: Doc, rule: string, line: number): boolean {
   const own = directivesIn(doc).filter(({ rules }) => rules.length === 0 || rules.includes(rule));
-  const covers = {
-    'disable-file': () => true,
-    'disable-line': (at: number) => at === line,
-    'disable-next-line': (at: number) => at + 1 === line,
-  };
-  if (own.some(({ action, line: at }) => action !== 'disable' && action !== 'enable' && covers[action](at))) return true;
+  const coversLine = ({ action, line: at }: Directive): boolean =>
+    action === 'disable-file' || (action === 'disable-line' && at === line) || (action === 'disable-next-line' && at + 1 === line);
+  if (own.some(coversLine)) return true;
   return own.findLast(({ action, line: at }) => at <= line && (action === 'disable' || action === 'enable'))?.action === 'disable';
 }

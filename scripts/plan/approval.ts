@@ -5,7 +5,7 @@ import { checkStep } from './check.js';
 import { describeFindings, isError } from './finding.js';
 import { readPending, updatePending } from './pending.js';
 import { openSteps, progressOf, type StepState } from './progress.js';
-import { TRACKS, type Step } from './steps.js';
+import type { Step } from './steps.js';
 import { savePlan, type Plan } from './store.js';
 
 const anyOf = (words: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(${words})(?![\\p{L}\\d])`, 'iu');
@@ -44,7 +44,7 @@ export function approveSteps(plan: Plan, through?: Step): { steps: StepState[]; 
   const flag = through ? ` --through ${through}` : '';
   for (const { step, file, document } of steps) {
     if (!document) throw new Refusal(`${file} is not written yet. \`ring plan next ${name}${flag}\` says what goes in it.`);
-    const errors = checkStep(plan, TRACKS[record.track], step).findings.filter(isError);
+    const errors = checkStep(plan, step).findings.filter(isError);
     if (errors.length > 0) throw new Refusal(`${file} is not ready for approval:\n${describeFindings(errors)}`);
   }
   const since = askAbout(plan, progress, last);

@@ -10,7 +10,7 @@ import { progressOf, type StepState } from './progress.js';
 import { linesOf } from './prose.js';
 import { readRequirements, type Requirements } from './requirements.js';
 import { OPTIONAL_STEPS, STEPS, TRACKS, type Step } from './steps.js';
-import { isPlan, type Folder } from './store.js';
+import { isPlan, type Folder, type Plan } from './store.js';
 import { criteriaFindings, traceOf, type TraceRow } from './trace.js';
 
 const MAX_REQUIREMENTS = 500;
@@ -38,9 +38,10 @@ export function checkPlan(folder: Folder): Inspection & { steps: StepState[] } {
 }
 
 /** What stands between one step and its approval. Later documents are left out: they get their turn. */
-export function checkStep(folder: Folder, steps: readonly Step[], step: Step): Inspection {
+export function checkStep(plan: Plan, step: Step): Inspection {
+  const steps = TRACKS[plan.record.track];
   const upTo = steps.slice(0, steps.indexOf(step) + 1);
-  return inspect(folder, readDocuments(folder, step === 'tasks' ? [...upTo, 'subtasks'] : upTo));
+  return inspect(plan, readDocuments(plan, step === 'tasks' ? [...upTo, 'subtasks'] : upTo));
 }
 
 function approvalFindings({ file, state, changed }: StepState): Finding[] {

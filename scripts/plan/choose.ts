@@ -1,10 +1,14 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { InputError, RingError } from '../shared/errors.js';
+import { isFolder } from '../shared/is-folder.js';
 import { shortList } from '../shared/markdown.js';
+import { closestMatch } from '../shared/similarity.js';
 import { findProjectRoot, isInside } from '../shared/workspace.js';
+import { PLANS_FOLDER, planNames } from './names.js';
 import { currentStep, progressOf } from './progress.js';
 import type { Track } from './steps.js';
-import { PLANS_FOLDER, findFolder, folderAt, isPlan, planNames, type Folder } from './store.js';
+import { folderAt, folderNamed, isPlan, type Folder } from './store.js';
 
 export interface Listing {
   name: string;
@@ -18,7 +22,7 @@ export interface Listing {
 export function listPlans(root: string): Listing[] {
   return planNames(root).map((name) => {
     try {
-      const folder = folderAt(root, path.join(root, PLANS_FOLDER, name));
+      const folder = folderNamed(root, name);
       if (!isPlan(folder)) return { name, status: 'written by hand', unfinished: false };
       const current = currentStep(progressOf(folder));
       const { track, idea } = folder.record;
@@ -39,6 +43,24 @@ export function chooseFolder(cwd: string, given: string | undefined): Folder {
     throw new InputError(`There is no plan in ${PLANS_FOLDER}/. Begin one with \`ring plan start\`, or name a folder.`);
   const obvious = names.find((name) => names.length === 1 || isInside(path.join(root, PLANS_FOLDER, name), cwd));
   const candidates = obvious ? [obvious] : listPlans(root).flatMap(({ name, unfinished }) => (unfinished ? [name] : []));
-  if (candidates.length === 1) return findFolder(cwd, candidates[0] ?? '');
+  if (candidates.length === 1) return folderNamed(root, candidates[0] ?? '');
   throw new InputError(`Name the plan: ${shortList(candidates.length > 0 ? candidates : names, 20)}.`);
+}
+
+/** `given` is a plan's name, its folder or a file in it. */
+export function findFolder(cwd: string, given: string): Folder {
+  const root = findProjectRoot(cwd) ?? cwd;
+  const names = planNames(root);
+  const named =
+    names.find((name) => name === given) ?? names.find((name) => name.toLowerCase() === given.toLowerCase().replace(/\s+/g, '-'));
+  if (named) return folderNamed(root, named);
+  const target = path.resolve(cwd, given);
+  if (fs.existsSync(target)) return folderAt(root, isFolder(target) ? target : path.dirname(target));
+  const meant = closestMatch(given, names);
+  const hint = meant
+    ? `Did you mean ${meant}?`
+    : names.length > 0
+      ? `The plans are ${shortList(names, 10)}.`
+      : 'Begin one with `ring plan start`.';
+  throw new InputError(`There is no plan "${given}" in ${PLANS_FOLDER}/. ${hint}`);
 }

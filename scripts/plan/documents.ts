@@ -4,7 +4,7 @@ import { isFolder } from '../shared/is-folder.js';
 import { sha256 } from '../shared/sha256.js';
 import { readText } from '../shared/text-file.js';
 import { relativePath } from '../shared/workspace.js';
-import { STEPS, type Step } from './steps.js';
+import type { Step } from './steps.js';
 import type { Folder } from './store.js';
 
 const MAX_DOCUMENT_BYTES = 1024 * 1024;
@@ -33,7 +33,7 @@ export interface Document {
 export type Documents = Partial<Record<Step, Document>>;
 
 /** The documents that exist and are not blank. */
-export function readDocuments({ root, dir }: Folder, steps: readonly Step[] = STEPS): Documents {
+export function readDocuments({ root, dir }: Folder, steps: readonly Step[]): Documents {
   const entries = isFolder(dir) ? fs.readdirSync(dir) : [];
   // "01-PRD.md" and "data_model.md" are found too.
   const named = (name: string): string | undefined =>

@@ -1,5 +1,5 @@
 // The one next step of a plan, complete enough to act on with no memory of the conversation.
-import { dispatchOf, dispatchText, type Dispatch } from '../shared/briefs/store.js';
+import { dispatchOf, dispatchText, wasRejected, whyUnanswered, type Dispatch } from '../shared/briefs/store.js';
 import { count, oneLine, paragraphs } from '../shared/markdown.js';
 import { askAbout } from './approval.js';
 import { checkStep } from './check.js';
@@ -8,7 +8,7 @@ import { describeFindings, isError, type Finding } from './finding.js';
 import { currentStep, openSteps, progressOf, type StepState } from './progress.js';
 import { fencedGraph, traceTable } from './report.js';
 import { OPEN_CONCLUSIONS, advanceResearch } from './research.js';
-import { OPTIONAL_STEPS, PURPOSES, TRACKS, type Step } from './steps.js';
+import { OPTIONAL_STEPS, PURPOSES, type Step } from './steps.js';
 import type { Plan } from './store.js';
 
 export interface Next {
@@ -65,10 +65,11 @@ export function nextStep(plan: Plan, { giveUpResearch = false, through }: { give
 
 /** Undefined once research.md is written. */
 function research({ plan, args }: Position, giveUp: boolean): Move | undefined {
-  const waiting = advanceResearch(plan, giveUp);
-  if (waiting.length === 0) return undefined;
-  const briefs = waiting.map(({ brief }) => brief);
-  const failures = waiting.filter(({ why }) => why !== 'no answer yet').map(({ brief, why }) => `${brief.label}: ${why}`);
+  const briefs = advanceResearch(plan, giveUp);
+  if (briefs.length === 0) return undefined;
+  const failures = briefs
+    .filter(({ id }) => wasRejected(plan.root, id))
+    .map(({ id, label }) => `${label}: ${whyUnanswered(plan.root, id)}`);
   const then = `Then run \`ring plan next ${args}\`. If an agent fails twice, add --skip-unanswered.`;
   return {
     action: 'research',
@@ -115,7 +116,7 @@ function historyOf({ file, state, changed }: StepState): string | false {
 }
 
 function mend({ plan, args }: Position, current: StepState): Move | undefined {
-  const { findings } = checkStep(plan, TRACKS[plan.record.track], current.step);
+  const { findings } = checkStep(plan, current.step);
   if (!findings.some(isError)) return undefined;
   const then = `${templateOf(plan, current.step)} Mend these, then run \`ring plan next ${args}\`.`;
   return { action: 'mend', findings, instructions: paragraphs(historyOf(current), describeFindings(findings), then) };
@@ -123,7 +124,7 @@ function mend({ plan, args }: Position, current: StepState): Move | undefined {
 
 function ask(position: Position, open: StepState[], last: StepState): Move {
   const { plan, progress, args } = position;
-  const { findings, trace, tasks } = checkStep(plan, TRACKS[plan.record.track], last.step);
+  const { findings, trace, tasks } = checkStep(plan, last.step);
   askAbout(plan, progress, last);
   const files = open.map(({ file }) => file);
   // Warnings about earlier documents were shown when those were approved.

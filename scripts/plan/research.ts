@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
-import { briefExists, createBrief, readAnswer, readBrief, whyUnanswered, type Brief } from '../shared/briefs/store.js';
+import { briefExists, createBrief, readAnswer, readBrief, type Brief } from '../shared/briefs/store.js';
 import { isOffline } from '../shared/install.js';
 import { bullets, fenced, oneLine, paragraphs } from '../shared/markdown.js';
 import { s, type Infer } from '../shared/schema.js';
@@ -42,16 +42,11 @@ export const answerSchema = s.object({
 });
 type Answer = Infer<typeof answerSchema>;
 
-export interface Waiting {
-  brief: Brief;
-  why: string;
-}
-
 /**
  * Returns the briefs that still lack an answer. When there are none, or with `giveUp`, research.md is written
  * from the answers there are.
  */
-export function advanceResearch(plan: Plan, giveUp: boolean): Waiting[] {
+export function advanceResearch(plan: Plan, giveUp: boolean): Brief[] {
   const { root, record } = plan;
   const earlier = readPending(plan).research ?? {};
   const angles = Object.entries(ANGLES).map(([name, angle]) => {
@@ -68,7 +63,7 @@ export function advanceResearch(plan: Plan, giveUp: boolean): Waiting[] {
         : createBrief(root, { agent: angle.agent, label: `Research: ${name}`, body, answerSchema, answerExample });
     return { name, title: angle.title, brief, answer: readAnswer(root, brief.id, answerSchema)?.value };
   });
-  const waiting = angles.filter(({ answer }) => !answer).map(({ brief }) => ({ brief, why: whyUnanswered(root, brief.id) }));
+  const waiting = angles.filter(({ answer }) => !answer).map(({ brief }) => brief);
   if (waiting.length > 0 && !giveUp) {
     updatePending(plan, { research: Object.fromEntries(angles.map(({ name, brief }) => [name, brief.id])) });
     return waiting;

@@ -1,8 +1,8 @@
-import path from 'node:path';
 import { InputError } from '../shared/errors.js';
+import { folderNameOf, planNames } from './names.js';
 import { updatePending } from './pending.js';
 import type { Track } from './steps.js';
-import { PLANS_FOLDER, folderAt, folderNameOf, isPlan, planNames, savePlan, type Plan } from './store.js';
+import { folderNamed, isPlan, savePlan, type Plan } from './store.js';
 
 const MAX_IDEA_LENGTH = 8_000;
 
@@ -23,7 +23,7 @@ export function startPlan(root: string, feature: string, { track, idea }: StartO
     names.find((existing) => existing === feature) ??
     names.find((existing) => existing.toLowerCase() === folderNameOf(feature)) ??
     folderNameOf(feature);
-  const folder = folderAt(root, path.join(root, PLANS_FOLDER, name));
+  const folder = folderNamed(root, name);
   const before = folder.record;
   const record = {
     track: track ?? before?.track ?? 'feature',

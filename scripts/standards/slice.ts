@@ -7,7 +7,7 @@ import { sectionsUnder, titleOf, type Rulebook } from './rulebook.js';
 import type { TeamDocument } from './team.js';
 
 /** The room in one block for a team's own texts. One that does not fit is handed over by path. */
-export const MAX_TEAM_BYTES = 20_000;
+const MAX_TEAM_BYTES = 20_000;
 
 const PREAMBLE =
   "These bind the work in hand, not code that it leaves alone. The project's settled convention outranks a low or medium rule. " +

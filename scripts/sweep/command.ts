@@ -4,12 +4,17 @@ import { InputError } from '../shared/errors.js';
 import { isOffline } from '../shared/install.js';
 import { count } from '../shared/markdown.js';
 import { projectRoot } from '../shared/workspace.js';
-import { bundledLibraries, type Library } from './library-format.js';
+import { bundledLibraries } from './bundled.js';
+import type { Library } from './library-format.js';
 import { findSweep, nextStep, reportNow } from './progress.js';
 
 /** A library file may lie anywhere, so reading one takes the user's leave. */
 const isBundled = (name = ''): boolean => /^[\w:-]+$/.test(name);
-const loadLibraries = (): Promise<typeof import('./library.js')> => import('./library.js');
+
+/** Imported on demand, since it needs packages that `next` and `report` do without. */
+async function loadLibrary(name: string, cwd: string): Promise<Library> {
+  return (await import('./library.js')).loadLibrary(name, cwd);
+}
 
 function checkAngles({ angles }: Library, given: string[] = []): void {
   const ids = angles.map(({ id }) => id);
@@ -21,8 +26,8 @@ const list = action({
   summary: 'List the libraries and their angles',
   preApproved: true,
   async run({ cwd }) {
-    const { loadLibrary } = await loadLibraries();
-    const libraries = bundledLibraries().map((name) => ({ name, angles: loadLibrary(name, cwd).angles.map(({ id }) => id) }));
+    const loaded = await Promise.all(bundledLibraries().map((name) => loadLibrary(name, cwd)));
+    const libraries = loaded.map(({ name, angles }) => ({ name, angles: angles.map(({ id }) => id) }));
     return { text: libraries.map(({ name, angles }) => `${name}: ${angles.join(', ')}`).join('\n'), json: { libraries } };
   },
 });
@@ -34,7 +39,7 @@ const version = action({
   positionals: [1, 1],
   preApproved: ({ options, positionals }) => options.offline === true && isBundled(positionals[0]),
   async run({ positionals: [name = ''], options, cwd }) {
-    const library = (await loadLibraries()).loadLibrary(name, cwd);
+    const library = await loadLibrary(name, cwd);
     const { modules } = (await import('./sweep.js')).targetOf(projectRoot(cwd), cwd);
     const { surveyText, surveyVersions } = await import('./versions/survey.js');
     const survey = await surveyVersions(library, modules, options.offline === true || isOffline());
@@ -53,7 +58,7 @@ const scan = action({
   positionals: [1, Infinity],
   preApproved: ({ positionals }) => isBundled(positionals[0]),
   async run({ positionals: [name = '', ...paths], options, cwd }) {
-    const library = (await loadLibraries()).loadLibrary(name, cwd);
+    const library = await loadLibrary(name, cwd);
     const angles = library.angles.filter(({ id }) => id === (options.angle ?? id));
     if (options.angle !== undefined) checkAngles(library, [options.angle]);
     const { describeScan, scanTarget, targetOf } = await import('./sweep.js');
@@ -74,7 +79,7 @@ const start = action({
   preApproved: ({ options, positionals }) => options.offline === true && isBundled(positionals[0]),
   async run({ positionals: [name = '', ...paths], options, cwd }) {
     const root = projectRoot(cwd);
-    const library = (await loadLibraries()).loadLibrary(name, cwd);
+    const library = await loadLibrary(name, cwd);
     checkAngles(library, options.angle);
     const { describeScan, startSweep, targetOf } = await import('./sweep.js');
     const { surveyText } = await import('./versions/survey.js');

@@ -1,6 +1,3 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { pluginRoot } from '../shared/install.js';
 import { s, type Infer, type Schema } from '../shared/schema.js';
 import { TASK_TYPES } from '../shared/tasks/task.js';
 import { SEVERITIES } from './engine/run.js';
@@ -85,17 +82,6 @@ export const librarySchema = s.object(
 export type Rule = Infer<typeof ruleSchema>;
 export type LibraryAngle = Infer<typeof angleSchema>;
 export type Library = Infer<typeof librarySchema>;
-
-export function bundledFile(name: string): string {
-  return path.join(pluginRoot, 'sweeps', `${name}.yaml`);
-}
-
-export function bundledLibraries(): string[] {
-  return fs
-    .readdirSync(path.join(pluginRoot, 'sweeps'))
-    .flatMap((file) => /^(.+)\.yaml$/.exec(file)?.[1] ?? [])
-    .sort();
-}
 
 /** One import or module path for all major versions. */
 export function withoutMajor(importPath: string): string {

@@ -1,6 +1,6 @@
 // Each file in cases/ is a small Go project. A line marked `// finds ANGLE` must be a candidate, and no other line may be.
 import { describe, expect, it } from 'vitest';
-import { bundledLibraries } from '../../scripts/sweep/library-format.js';
+import { bundledLibraries } from '../../scripts/sweep/bundled.js';
 import { loadLibrary } from '../../scripts/sweep/library.js';
 import { scanProject } from '../../scripts/sweep/scan/scan.js';
 import { readModules } from '../../scripts/sweep/versions/go-mod.js';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readBriefText } from '../../scripts/shared/briefs/store.js';
 import { readTasks } from '../../scripts/shared/tasks/read.js';
+import { bundledLibraries } from '../../scripts/sweep/bundled.js';
 import { command } from '../../scripts/sweep/command.js';
-import { bundledLibraries } from '../../scripts/sweep/library-format.js';
 import { loadLibrary } from '../../scripts/sweep/library.js';
 import { REPO_ROOT, git, readFile, ring, scratchDir, scratchRepo } from '../support/project.js';
 import { SERVICE, answer, confirmAll } from './support.js';

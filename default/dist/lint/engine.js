@@ -1,7 +1,7 @@
 // Generated from scripts/lint/engine.ts by `npm run compile`. Do not edit.
 import { oneLine } from "../shared/markdown.js";
+import { fileMatcher } from "./model/ignore.js";
 import { positionOf } from "./model/source.js";
-import { fileMatcher } from "./model/walk.js";
 import { RULES } from "./rules/index.js";
 import { isSuppressed } from "./suppress.js";
 export const RULE_IDS = RULES.map(({ id }) => id);

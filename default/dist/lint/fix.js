@@ -2,8 +2,9 @@
 import fs from "node:fs";
 import { writeAtomic } from "../shared/atomic-file.js";
 import { groupBy } from "../shared/group-by.js";
-import { floorIndex } from "./collections.js";
+import { floorIndex } from "./floor-index.js";
 import { contains } from "./model/paths.js";
+import { decode } from "./model/source.js";
 export function applyFixes(fixes, { sourceAt, top }) {
   let applied = 0;
   const isOwn = (file) => contains(top, fs.realpathSync(file));
@@ -22,17 +23,11 @@ export function applyFixes(fixes, { sourceAt, top }) {
       }
     }
     if (own.some(({ fix }) => fix === "save-as-utf8")) {
-      rewrite(real, asUtf8(source));
+      rewrite(real, source.crOnly ? source.text : decode(fs.readFileSync(real)).raw.replace(/^\uFEFF/, ""));
       applied++;
     } else if (edits.length > 0 && source.encoding === "utf-8") applied += editFile(real, edits);
   }
   return applied;
-}
-function asUtf8({ file, encoding, crOnly, text }) {
-  if (crOnly) return text;
-  const bytes = fs.readFileSync(file);
-  const isBigEndian = bytes[0] === 254 || bytes[0] === 0;
-  return new TextDecoder(encoding === "utf-16" ? isBigEndian ? "utf-16be" : "utf-16le" : "utf-8").decode(bytes);
 }
 export function editFile(file, edits) {
   const raw = fs.readFileSync(file, "utf8");

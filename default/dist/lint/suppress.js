@@ -1,5 +1,5 @@
 // Generated from scripts/lint/suppress.ts by `npm run compile`. Do not edit.
-import { oncePer } from "./collections.js";
+import { oncePer } from "./caches.js";
 import { positionOf } from "./model/source.js";
 const DIRECTIVE = /(<!--|^#)[ \t]*ring-lint-(disable-next-line|disable-line|disable-file|disable|enable)(?=\s|-->|$)(.*?)(?:\s--\s.*?)?(?:-->|$)/gm;
 export const directivesIn = oncePer(({ source, markdown }) => {
@@ -11,11 +11,7 @@ export const directivesIn = oncePer(({ source, markdown }) => {
 });
 export function isSuppressed(doc, rule, line) {
   const own = directivesIn(doc).filter(({ rules }) => rules.length === 0 || rules.includes(rule));
-  const covers = {
-    "disable-file": () => true,
-    "disable-line": (at) => at === line,
-    "disable-next-line": (at) => at + 1 === line
-  };
-  if (own.some(({ action, line: at }) => action !== "disable" && action !== "enable" && covers[action](at))) return true;
+  const coversLine = ({ action, line: at }) => action === "disable-file" || action === "disable-line" && at === line || action === "disable-next-line" && at + 1 === line;
+  if (own.some(coversLine)) return true;
   return own.findLast(({ action, line: at }) => at <= line && (action === "disable" || action === "enable"))?.action === "disable";
 }

@@ -6,7 +6,6 @@ import { checkStep } from "./check.js";
 import { describeFindings, isError } from "./finding.js";
 import { readPending, updatePending } from "./pending.js";
 import { openSteps, progressOf } from "./progress.js";
-import { TRACKS } from "./steps.js";
 import { savePlan } from "./store.js";
 const anyOf = (words) => new RegExp(`(?<![\\p{L}\\d])(${words})(?![\\p{L}\\d])`, "iu");
 const YES = anyOf("approved?|yes|yep|yeah|y|ok|okay|lgtm|looks? (good|fine|great)|go ahead|proceed|sim|aprov(o|ad[oa]|ar)|pode seguir|\u{1F44D}");
@@ -36,7 +35,7 @@ export function approveSteps(plan, through) {
   const flag = through ? ` --through ${through}` : "";
   for (const { step, file, document } of steps) {
     if (!document) throw new Refusal(`${file} is not written yet. \`ring plan next ${name}${flag}\` says what goes in it.`);
-    const errors = checkStep(plan, TRACKS[record.track], step).findings.filter(isError);
+    const errors = checkStep(plan, step).findings.filter(isError);
     if (errors.length > 0) throw new Refusal(`${file} is not ready for approval:
 ${describeFindings(errors)}`);
   }

@@ -24,9 +24,10 @@ export function checkPlan(folder) {
   const absent = noTasks ? [error("missing-document", { file: `${folder.label}/tasks.md`, line: 1 }, "Not written, so no requirement reaches a task.")] : [];
   return { ...inspection, steps, findings: [...inspection.findings, ...absent, ...steps.flatMap(approvalFindings)] };
 }
-export function checkStep(folder, steps, step) {
+export function checkStep(plan, step) {
+  const steps = TRACKS[plan.record.track];
   const upTo = steps.slice(0, steps.indexOf(step) + 1);
-  return inspect(folder, readDocuments(folder, step === "tasks" ? [...upTo, "subtasks"] : upTo));
+  return inspect(plan, readDocuments(plan, step === "tasks" ? [...upTo, "subtasks"] : upTo));
 }
 function approvalFindings({ file, state, changed }) {
   const place = { file, line: 1 };

@@ -5,14 +5,13 @@ import { isFolder } from "../shared/is-folder.js";
 import { sha256 } from "../shared/sha256.js";
 import { readText } from "../shared/text-file.js";
 import { relativePath } from "../shared/workspace.js";
-import { STEPS } from "./steps.js";
 const MAX_DOCUMENT_BYTES = 1024 * 1024;
 const OTHER_NAMES = {
   prd: ["requirements.md", "spec.md"],
   trd: ["design.md", "plan.md"],
   tasks: ["tasks.json"]
 };
-export function readDocuments({ root, dir }, steps = STEPS) {
+export function readDocuments({ root, dir }, steps) {
   const entries = isFolder(dir) ? fs.readdirSync(dir) : [];
   const named = (name) => entries.find(
     (entry) => entry.toLowerCase().replace(/^\d+[-_. ]+/, "").replace(/[_ ]/g, "-") === name

@@ -1,5 +1,5 @@
 // Generated from scripts/plan/next.ts by `npm run compile`. Do not edit.
-import { dispatchOf, dispatchText } from "../shared/briefs/store.js";
+import { dispatchOf, dispatchText, wasRejected, whyUnanswered } from "../shared/briefs/store.js";
 import { count, oneLine, paragraphs } from "../shared/markdown.js";
 import { askAbout } from "./approval.js";
 import { checkStep } from "./check.js";
@@ -8,7 +8,7 @@ import { describeFindings, isError } from "./finding.js";
 import { currentStep, openSteps, progressOf } from "./progress.js";
 import { fencedGraph, traceTable } from "./report.js";
 import { OPEN_CONCLUSIONS, advanceResearch } from "./research.js";
-import { OPTIONAL_STEPS, PURPOSES, TRACKS } from "./steps.js";
+import { OPTIONAL_STEPS, PURPOSES } from "./steps.js";
 export function nextStep(plan, { giveUpResearch = false, through } = {}) {
   const { name, record } = plan;
   const progress = progressOf(plan);
@@ -39,10 +39,9 @@ ${move.instructions}` };
   return at(last, ask(position, open, last));
 }
 function research({ plan, args }, giveUp) {
-  const waiting = advanceResearch(plan, giveUp);
-  if (waiting.length === 0) return void 0;
-  const briefs = waiting.map(({ brief }) => brief);
-  const failures = waiting.filter(({ why }) => why !== "no answer yet").map(({ brief, why }) => `${brief.label}: ${why}`);
+  const briefs = advanceResearch(plan, giveUp);
+  if (briefs.length === 0) return void 0;
+  const failures = briefs.filter(({ id }) => wasRejected(plan.root, id)).map(({ id, label }) => `${label}: ${whyUnanswered(plan.root, id)}`);
   const then = `Then run \`ring plan next ${args}\`. If an agent fails twice, add --skip-unanswered.`;
   return {
     action: "research",
@@ -82,14 +81,14 @@ function historyOf({ file, state, changed }) {
   return state === "stale" && `${earlier} changed since ${file} was approved. Bring it in line, or tell the user why it still holds.`;
 }
 function mend({ plan, args }, current) {
-  const { findings } = checkStep(plan, TRACKS[plan.record.track], current.step);
+  const { findings } = checkStep(plan, current.step);
   if (!findings.some(isError)) return void 0;
   const then = `${templateOf(plan, current.step)} Mend these, then run \`ring plan next ${args}\`.`;
   return { action: "mend", findings, instructions: paragraphs(historyOf(current), describeFindings(findings), then) };
 }
 function ask(position, open, last) {
   const { plan, progress, args } = position;
-  const { findings, trace, tasks } = checkStep(plan, TRACKS[plan.record.track], last.step);
+  const { findings, trace, tasks } = checkStep(plan, last.step);
   askAbout(plan, progress, last);
   const files = open.map(({ file }) => file);
   const own = findings.filter((finding) => files.some((file) => finding.file.startsWith(file)));

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
-import { briefExists, createBrief, readAnswer, readBrief, whyUnanswered } from "../shared/briefs/store.js";
+import { briefExists, createBrief, readAnswer, readBrief } from "../shared/briefs/store.js";
 import { isOffline } from "../shared/install.js";
 import { bullets, fenced, oneLine, paragraphs } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
@@ -48,7 +48,7 @@ export function advanceResearch(plan, giveUp) {
     const brief = known && briefExists(root, known) ? readBrief(root, known) : createBrief(root, { agent: angle.agent, label: `Research: ${name}`, body, answerSchema, answerExample });
     return { name, title: angle.title, brief, answer: readAnswer(root, brief.id, answerSchema)?.value };
   });
-  const waiting = angles.filter(({ answer }) => !answer).map(({ brief }) => ({ brief, why: whyUnanswered(root, brief.id) }));
+  const waiting = angles.filter(({ answer }) => !answer).map(({ brief }) => brief);
   if (waiting.length > 0 && !giveUp) {
     updatePending(plan, { research: Object.fromEntries(angles.map(({ name, brief }) => [name, brief.id])) });
     return waiting;

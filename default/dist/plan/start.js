@@ -1,8 +1,8 @@
 // Generated from scripts/plan/start.ts by `npm run compile`. Do not edit.
-import path from "node:path";
 import { InputError } from "../shared/errors.js";
+import { folderNameOf, planNames } from "./names.js";
 import { updatePending } from "./pending.js";
-import { PLANS_FOLDER, folderAt, folderNameOf, isPlan, planNames, savePlan } from "./store.js";
+import { folderNamed, isPlan, savePlan } from "./store.js";
 const MAX_IDEA_LENGTH = 8e3;
 export function startPlan(root, feature, { track, idea }) {
   if (idea !== void 0 && idea.length > MAX_IDEA_LENGTH) {
@@ -12,7 +12,7 @@ export function startPlan(root, feature, { track, idea }) {
   }
   const names = planNames(root);
   const name = names.find((existing) => existing === feature) ?? names.find((existing) => existing.toLowerCase() === folderNameOf(feature)) ?? folderNameOf(feature);
-  const folder = folderAt(root, path.join(root, PLANS_FOLDER, name));
+  const folder = folderNamed(root, name);
   const before = folder.record;
   const record = {
     track: track ?? before?.track ?? "feature",

@@ -2,17 +2,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
-import { InputError } from "../shared/errors.js";
 import { refuseNewerFormat } from "../shared/format-version.js";
-import { isFolder } from "../shared/is-folder.js";
-import { shortList } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
-import { closestMatch } from "../shared/similarity.js";
 import { readJson } from "../shared/text-file.js";
 import { validated } from "../shared/validate.js";
-import { findProjectRoot, relativePath } from "../shared/workspace.js";
+import { relativePath } from "../shared/workspace.js";
+import { PLANS_FOLDER } from "./names.js";
 import { TRACK_NAMES } from "./steps.js";
-export const PLANS_FOLDER = "docs/pre-dev";
 const RECORD_FILE = "plan.json";
 const FORMAT_VERSION = 1;
 const approvalSchema = s.object({
@@ -37,6 +33,9 @@ export function folderAt(root, dir) {
   refuseNewerFormat(value, `${label}/${RECORD_FILE}`, FORMAT_VERSION);
   return { ...folder, record: validated(recordSchema, value, `${label}/${RECORD_FILE}`) };
 }
+export function folderNamed(root, name) {
+  return folderAt(root, path.join(root, PLANS_FOLDER, name));
+}
 export function savePlan(folder, content) {
   const record = { format_version: FORMAT_VERSION, ...content };
   writeJson(path.join(folder.dir, RECORD_FILE), record);
@@ -44,27 +43,4 @@ export function savePlan(folder, content) {
 }
 export function isPlan(folder) {
   return folder.record !== void 0;
-}
-export function planNames(root) {
-  const dir = path.join(root, PLANS_FOLDER);
-  return isFolder(dir) ? fs.readdirSync(dir).filter((name) => isFolder(path.join(dir, name))).sort() : [];
-}
-export function folderNameOf(feature) {
-  const unaccented = feature.normalize("NFKD").replace(new RegExp("(?<=[a-z])\\p{M}+", "giu"), "").normalize("NFC");
-  const name = unaccented.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
-  if (!name || name.length > 60 || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(name)) {
-    throw new InputError(`"${feature.slice(0, 80)}" makes no folder name. Give a few words, such as csv-export.`);
-  }
-  return name;
-}
-export function findFolder(cwd, given) {
-  const root = findProjectRoot(cwd) ?? cwd;
-  const names = planNames(root);
-  const named = names.find((name) => name === given) ?? names.find((name) => name.toLowerCase() === given.toLowerCase().replace(/\s+/g, "-"));
-  if (named) return folderAt(root, path.join(root, PLANS_FOLDER, named));
-  const target = path.resolve(cwd, given);
-  if (fs.existsSync(target)) return folderAt(root, isFolder(target) ? target : path.dirname(target));
-  const meant = closestMatch(given, names);
-  const hint = meant ? `Did you mean ${meant}?` : names.length > 0 ? `The plans are ${shortList(names, 10)}.` : "Begin one with `ring plan start`.";
-  throw new InputError(`There is no plan "${given}" in ${PLANS_FOLDER}/. ${hint}`);
 }

@@ -3,7 +3,7 @@ import { sha256 } from "../shared/sha256.js";
 import { ENGINEERS, IMPLIED_FACTS, JUDGES, OWN_LANGUAGES } from "./agents.js";
 import { LANGUAGE_FACTS } from "./facts.js";
 import { sectionsUnder, titleOf } from "./rulebook.js";
-export const MAX_TEAM_BYTES = 2e4;
+const MAX_TEAM_BYTES = 2e4;
 const PREAMBLE = "These bind the work in hand, not code that it leaves alone. The project's settled convention outranks a low or medium rule. `ring standards show ID` gives the reasons and examples for a rule or section.";
 export function sliceOf(rulebook, agent, detected, handOver) {
   const inForce = sectionsUnder(rulebook.sections, factsFor(agent, detected));

@@ -5,10 +5,12 @@ import { InputError } from "../shared/errors.js";
 import { isOffline } from "../shared/install.js";
 import { count } from "../shared/markdown.js";
 import { projectRoot } from "../shared/workspace.js";
-import { bundledLibraries } from "./library-format.js";
+import { bundledLibraries } from "./bundled.js";
 import { findSweep, nextStep, reportNow } from "./progress.js";
 const isBundled = (name = "") => /^[\w:-]+$/.test(name);
-const loadLibraries = () => import("./library.js");
+async function loadLibrary(name, cwd) {
+  return (await import("./library.js")).loadLibrary(name, cwd);
+}
 function checkAngles({ angles }, given = []) {
   const ids = angles.map(({ id }) => id);
   const wrong = given.find((id) => !ids.includes(id));
@@ -18,8 +20,8 @@ const list = action({
   summary: "List the libraries and their angles",
   preApproved: true,
   async run({ cwd }) {
-    const { loadLibrary } = await loadLibraries();
-    const libraries = bundledLibraries().map((name) => ({ name, angles: loadLibrary(name, cwd).angles.map(({ id }) => id) }));
+    const loaded = await Promise.all(bundledLibraries().map((name) => loadLibrary(name, cwd)));
+    const libraries = loaded.map(({ name, angles }) => ({ name, angles: angles.map(({ id }) => id) }));
     return { text: libraries.map(({ name, angles }) => `${name}: ${angles.join(", ")}`).join("\n"), json: { libraries } };
   }
 });
@@ -30,7 +32,7 @@ const version = action({
   positionals: [1, 1],
   preApproved: ({ options, positionals }) => options.offline === true && isBundled(positionals[0]),
   async run({ positionals: [name = ""], options, cwd }) {
-    const library = (await loadLibraries()).loadLibrary(name, cwd);
+    const library = await loadLibrary(name, cwd);
     const { modules } = (await import("./sweep.js")).targetOf(projectRoot(cwd), cwd);
     const { surveyText, surveyVersions } = await import("./versions/survey.js");
     const survey = await surveyVersions(library, modules, options.offline === true || isOffline());
@@ -48,7 +50,7 @@ const scan = action({
   positionals: [1, Infinity],
   preApproved: ({ positionals }) => isBundled(positionals[0]),
   async run({ positionals: [name = "", ...paths], options, cwd }) {
-    const library = (await loadLibraries()).loadLibrary(name, cwd);
+    const library = await loadLibrary(name, cwd);
     const angles = library.angles.filter(({ id }) => id === (options.angle ?? id));
     if (options.angle !== void 0) checkAngles(library, [options.angle]);
     const { describeScan, scanTarget, targetOf } = await import("./sweep.js");
@@ -68,7 +70,7 @@ const start = action({
   preApproved: ({ options, positionals }) => options.offline === true && isBundled(positionals[0]),
   async run({ positionals: [name = "", ...paths], options, cwd }) {
     const root = projectRoot(cwd);
-    const library = (await loadLibraries()).loadLibrary(name, cwd);
+    const library = await loadLibrary(name, cwd);
     checkAngles(library, options.angle);
     const { describeScan, startSweep, targetOf } = await import("./sweep.js");
     const { surveyText } = await import("./versions/survey.js");

@@ -1,7 +1,4 @@
 // Generated from scripts/sweep/library-format.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
-import path from "node:path";
-import { pluginRoot } from "../shared/install.js";
 import { s } from "../shared/schema.js";
 import { TASK_TYPES } from "../shared/tasks/task.js";
 import { SEVERITIES } from "./engine/run.js";
@@ -77,12 +74,6 @@ export const librarySchema = s.object(
   },
   closed
 );
-export function bundledFile(name) {
-  return path.join(pluginRoot, "sweeps", `${name}.yaml`);
-}
-export function bundledLibraries() {
-  return fs.readdirSync(path.join(pluginRoot, "sweeps")).flatMap((file) => /^(.+)\.yaml$/.exec(file)?.[1] ?? []).sort();
-}
 export function withoutMajor(importPath) {
   return importPath.replace(/\/v\d+(?=\/|$)/g, "");
 }

@@ -8,7 +8,8 @@ import { refuseNewerFormat } from "../shared/format-version.js";
 import { closestMatch } from "../shared/similarity.js";
 import { readText } from "../shared/text-file.js";
 import { validated } from "../shared/validate.js";
-import { LIBRARY_VERSION, bundledFile, bundledLibraries, librarySchema } from "./library-format.js";
+import { bundledFile, bundledLibraries } from "./bundled.js";
+import { LIBRARY_VERSION, librarySchema } from "./library-format.js";
 import { compileRule } from "./scan/rule.js";
 const MAX_LIBRARY_BYTES = 256 * 1024;
 export function isLibraryFile(name) {

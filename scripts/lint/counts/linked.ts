@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { groupBy } from '../../shared/group-by.js';
-import { oncePer } from '../collections.js';
+import { oncePer } from '../caches.js';
 import { isMarkdown } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Doc, Workspace } from '../model/types.js';

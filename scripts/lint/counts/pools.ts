@@ -3,9 +3,9 @@ import { InputError } from '../../shared/errors.js';
 import { readJson } from '../../shared/text-file.js';
 import { isRecord } from '../../shared/validate.js';
 import { CONFIG_NAME, type Pool } from '../config.js';
+import { fileMatcher } from '../model/ignore.js';
 import { isMarkdown } from '../model/paths.js';
 import type { Workspace } from '../model/types.js';
-import { fileMatcher } from '../model/walk.js';
 import type { Claim } from './claims.js';
 import { rosterUnder, soleRoster } from './rosters.js';
 

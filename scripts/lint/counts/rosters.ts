@@ -1,6 +1,6 @@
 // The lists, tables and numbered headings that a stated count can describe.
 import type { ListItem, TableRow } from 'mdast';
-import { memoized, oncePer } from '../collections.js';
+import { memoized, oncePer } from '../caches.js';
 import { blockAfter, blocksUnder, enclosing, isListing, itemsOfListing, type Listing } from '../markdown/blocks.js';
 import { textOf, type Placed } from '../markdown/parse.js';
 import { lineAround } from '../model/source.js';

@@ -1,6 +1,7 @@
 import GithubSlugger, { slug } from 'github-slugger';
 import type { Heading } from 'mdast';
-import { floorIndex, memoized } from '../collections.js';
+import { memoized } from '../caches.js';
+import { floorIndex } from '../floor-index.js';
 import { outline, type Outline, type Segment } from './outline.js';
 import { flatten, isPathological, parseMarkdown, textOf, type Placed } from './parse.js';
 

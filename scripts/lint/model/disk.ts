@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isFolder } from '../../shared/is-folder.js';
-import { memoized } from '../collections.js';
+import { memoized } from '../caches.js';
 import { contains } from './paths.js';
 
 /** The file system, read once, and with the same answers whether or not it tells letter case apart. */

@@ -1,4 +1,3 @@
-import { spelt } from '../collections.js';
 import type { Edit } from '../rule.js';
 import type { DataPath, Located } from './json.js';
 import type { Source } from './source.js';
@@ -74,8 +73,4 @@ export function quoteValue({ raw, valueAt }: Entry): Edit | undefined {
   if (/^(["'|>[{]|- )/.test(value)) return undefined;
   const start = valueAt + raw.length - value.length;
   return { start, end: start + value.length, text: `"${value.replace(/["\\]/g, '\\$&')}"` };
-}
-
-export function isTrue(value: unknown): boolean {
-  return /^(true|yes|on|1)$/i.test(spelt(value));
 }

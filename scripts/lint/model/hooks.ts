@@ -1,5 +1,5 @@
 import { isRecord } from '../../shared/validate.js';
-import { oncePer } from '../collections.js';
+import { oncePer } from '../caches.js';
 import { itemsOf, type DataPath, type Located } from './json.js';
 import type { Plugin, Workspace } from './types.js';
 
@@ -46,27 +46,4 @@ export function hookCommands(workspace: Workspace): HookCommand[] {
         return [{ owner, path: [...at, 'command'], command: hook.command, args: Array.isArray(hook.args) ? hook.args : undefined, plugin }];
       }),
   );
-}
-
-export interface ShellWord {
-  /** With its quotes removed. */
-  text: string;
-  /** It is the program to run, not an argument. */
-  isProgram: boolean;
-  /** It follows `>`, so it need not exist. */
-  isOutput: boolean;
-}
-
-/** Splits a command well enough to find its paths. Nothing is expanded or run. */
-export function shellWords(command: string): ShellWord[] {
-  const words: ShellWord[] = [];
-  let [isProgram, isOutput] = [true, false];
-  for (const [token] of command.matchAll(/[;&|(\n<>]+|(?:"[^"]*"|'[^']*'|\\.|[^\s;&|()<>"'\\])+/g)) {
-    if (/^[;&|(\n<>]/.test(token)) [isProgram, isOutput] = [!/[<>]/.test(token), token.includes('>')];
-    else if (!(isProgram && /^(\w+=|exec$|env$)/.test(token))) {
-      words.push({ text: token.replace(/["']/g, '').replaceAll('\\ ', ' '), isProgram, isOutput });
-      [isProgram, isOutput] = [false, false];
-    }
-  }
-  return words;
 }

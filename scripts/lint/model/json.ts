@@ -1,7 +1,7 @@
 import type { Node, ParseError } from 'jsonc-parser';
 import { messageOf } from '../../shared/errors.js';
 import { isRecord } from '../../shared/validate.js';
-import { oncePer } from '../collections.js';
+import { oncePer } from '../caches.js';
 import { jsoncPackage } from '../packages.js';
 import type { Edit } from '../rule.js';
 import type { Source } from './source.js';

@@ -1,6 +1,6 @@
-import { isTrue } from './frontmatter.js';
 import { textField } from './json.js';
 import type { Component } from './types.js';
+import { isTrue } from './values.js';
 
 export const MAX_LISTED_CHARACTERS = 1536;
 

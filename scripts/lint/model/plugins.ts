@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { isRecord } from '../../shared/validate.js';
-import { spelt } from '../collections.js';
 import type { Disk } from './disk.js';
 import { itemsOf, partOf, textField, type DataPath, type JsonFile, type Located } from './json.js';
 import { below, contains } from './paths.js';
 import type { Marketplace, Plugin } from './types.js';
+import { spelt } from './values.js';
 
 export interface Reader {
   root: string;

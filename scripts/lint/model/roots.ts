@@ -5,7 +5,7 @@ import { groupBy } from '../../shared/group-by.js';
 import { isFolder } from '../../shared/is-folder.js';
 import { ancestorsInRepository } from './paths.js';
 
-export const COMPONENT_FOLDERS = ['skills', 'commands', 'agents'];
+const COMPONENT_FOLDERS = ['skills', 'commands', 'agents'];
 
 /** Sorts the user's paths by the marketplace, plugin or other folder in which their references resolve. */
 export function rootsOf(paths: string[], cwd: string): Map<string, string[]> {

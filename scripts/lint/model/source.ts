@@ -1,7 +1,8 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { codeOf, messageOf } from '../../shared/errors.js';
-import { floorIndex, oncePer } from '../collections.js';
+import { oncePer } from '../caches.js';
+import { floorIndex } from '../floor-index.js';
 
 export const MAX_FILE_BYTES = 1024 * 1024;
 
@@ -36,7 +37,8 @@ export function readSource(file: string, maxBytes = MAX_FILE_BYTES): Source {
   return { file, text, encoding, hasBom: raw.startsWith('\uFEFF'), crOnly };
 }
 
-function decode(bytes: Buffer): { raw: string; encoding: Source['encoding'] } {
+/** `raw` keeps its line ends, and a UTF-8 byte-order mark. */
+export function decode(bytes: Buffer): { raw: string; encoding: Source['encoding'] } {
   const [first, second] = bytes;
   const isLittle = (first === 0xff && second === 0xfe) || (Boolean(first) && second === 0);
   const isBig = (first === 0xfe && second === 0xff) || (first === 0 && Boolean(second));

@@ -53,7 +53,7 @@ export interface Doc {
 }
 
 /** One marketplace, plugin or other root. Names resolve across all of it, but only what the user named is reported. */
-export interface Workspace extends Tree {
+export interface Workspace extends Omit<Tree, 'ignored'> {
   root: string;
   /** The top of the repository, or else `root`. */
   top: string;
@@ -71,7 +71,11 @@ export interface Workspace extends Tree {
   parsed: Component[];
   /** Every JSON file that the client reads. */
   manifests: { json: JsonFile; type: 'marketplace' | 'plugin' | 'hooks' | 'settings' | 'servers'; plugin?: Plugin }[];
+  /** Whether findings in the file are reported. */
   inScope(file: string): boolean;
+  isGitIgnored(file: string): boolean;
+  /** Whether the client loads the file as a skill, command or agent, in scope or not. */
+  isLoaded(file: string): boolean;
   sourceAt(file: string): Source;
   jsonAt(file: string): JsonFile;
   docAt(file: string): Doc;

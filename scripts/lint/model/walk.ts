@@ -1,13 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Ignore } from 'ignore';
 import { codeOf } from '../../shared/errors.js';
-import { splitNul, tryGit } from '../../shared/git.js';
-import { findProgram } from '../../shared/process.js';
-import { ignorePackage } from '../packages.js';
 import type { Disk } from './disk.js';
-import { ancestors, below, contains, gitRootOf } from './paths.js';
-import { readSource } from './source.js';
+import { isIgnored, matcherFor, outerMatchers, trackedThoughIgnored, type Matcher } from './ignore.js';
+import { contains, gitRootOf } from './paths.js';
 
 export interface Symlink {
   file: string;
@@ -20,19 +16,13 @@ export interface Tree {
   /** What git would publish: nothing that `.gitignore` hides, unless it is tracked all the same. */
   files: string[];
   symlinks: Symlink[];
+  /** The files and folders that git ignores. What lies in such a folder is not listed. */
   ignored: string[];
-}
-
-interface Matcher {
-  dir: string;
-  patterns: Ignore;
 }
 
 const NEVER = new Set(['.git', 'node_modules']);
 /** The rest of a `.claude` folder is the client's own: caches, transcripts, worktrees. */
 const AUTHORED = new Set(['skills', 'commands', 'agents', 'hooks', 'rules', 'output-styles']);
-/** A repository's own config can name a program for git to run. */
-export const NO_GIT_HOOKS = ['-c', 'core.fsmonitor=false'];
 
 /** `targets` were named by the user, so they are read even where git ignores them. */
 export function walk(root: string, targets: string[], disk: Disk): Tree {
@@ -86,39 +76,4 @@ function resolveLink(file: string): Symlink {
   } catch (error) {
     return { file, loops: codeOf(error) === 'ELOOP' };
   }
-}
-
-function compiled(patterns: string | string[]): Ignore {
-  return ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
-}
-
-function matcherFor(dir: string, name: string): Matcher {
-  return { dir, patterns: compiled(readSource(path.join(dir, name)).text) };
-}
-
-function outerMatchers(root: string, gitRoot: string): Matcher[] {
-  const above = ancestors(root)
-    .slice(1)
-    .filter((dir) => contains(gitRoot, dir));
-  return [matcherFor(gitRoot, '.git/info/exclude'), ...above.reverse().map((dir) => matcherFor(dir, '.gitignore'))];
-}
-
-/** The nearest file with a verdict decides. */
-function isIgnored(matchers: Matcher[], file: string, isFolder: boolean): boolean {
-  for (const { dir, patterns } of matchers.toReversed()) {
-    const { ignored, unignored } = patterns.test(below(dir, file) + (isFolder ? '/' : ''));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-function trackedThoughIgnored(root: string): Set<string> {
-  const listing = findProgram('git') && tryGit(root, [...NO_GIT_HOOKS, 'ls-files', '-z', '--cached', '--ignored', '--exclude-standard']);
-  return new Set(splitNul(listing ?? '').flatMap((file) => ancestors(path.join(root, file))));
-}
-
-/** Tests files against `.gitignore`-style patterns that are relative to `dir`. */
-export function fileMatcher(dir: string, patterns: string[]): (file: string) => boolean {
-  const matcher = compiled(patterns);
-  return (file) => patterns.length > 0 && file !== dir && contains(dir, file) && matcher.ignores(below(dir, file));
 }

@@ -1,19 +1,20 @@
 import path from 'node:path';
 import { groupBy } from '../../shared/group-by.js';
 import { relativePath } from '../../shared/workspace.js';
-import { memoized } from '../collections.js';
+import { memoized } from '../caches.js';
 import type { LintConfig } from '../config.js';
 import { Markdown } from '../markdown/document.js';
 import type { LintOptions } from '../types.js';
 import { namesOf, placeComponents } from './components.js';
 import { openDisk } from './disk.js';
 import { readFrontmatter } from './frontmatter.js';
+import { fileMatcher } from './ignore.js';
 import { readJsonFile } from './json.js';
 import { ancestors, below, contains, gitRootOf, isMarkdown } from './paths.js';
 import { declaredPaths, findPlugins, type Reader } from './plugins.js';
 import { readSource } from './source.js';
 import type { Doc, Marketplace, Plugin, Workspace } from './types.js';
-import { fileMatcher, walk, type Symlink } from './walk.js';
+import { walk, type Symlink } from './walk.js';
 
 /** Test data is often faulty on purpose. */
 const FIXTURES = /(^|\/)((tests?|__tests__|evals?)\/(.*\/)?fixtures|__fixtures__|testdata)\//;
@@ -21,7 +22,7 @@ const FOR_PEOPLE = /^([^/]+$|(docs?|tests?|examples?|\.[^/]+)\/)|(^|\/)(README|C
 
 export function loadWorkspace(root: string, targets: string[], config: LintConfig, options: LintOptions): Workspace {
   const disk = openDisk(root);
-  const tree = walk(root, targets, disk);
+  const { ignored, ...tree } = walk(root, targets, disk);
   const sourceAt = memoized(readSource);
   const jsonAt = memoized((file: string) => readJsonFile(sourceAt(file)));
   const reader = { root, files: tree.files, disk, jsonAt };
@@ -63,11 +64,11 @@ export function loadWorkspace(root: string, targets: string[], config: LintConfi
     addComponents(skill);
   }
 
-  const isIgnored = fileMatcher(config.dir, config.ignore ?? []);
+  const isLeftOut = fileMatcher(config.dir, config.ignore ?? []);
   const named = new Set(targets);
   const inScope = memoized((file: string) => {
     const target = named.has(file) ? file : upwards(path.dirname(file)).find((dir) => named.has(dir));
-    return target !== undefined && !FIXTURES.test(below(target, file)) && !isIgnored(file);
+    return target !== undefined && !FIXTURES.test(below(target, file)) && !isLeftOut(file);
   });
   const belongs = (file: string): boolean => named.has(file) || (pluginAt(file) ?? innermost(marketplaces, file)) !== undefined;
   // AGENTS.md is often a symlink to CLAUDE.md beside it. One report is enough.
@@ -94,6 +95,8 @@ export function loadWorkspace(root: string, targets: string[], config: LintConfi
     parsed: components.filter(({ doc }) => doc.frontmatter.state === 'read'),
     manifests: listManifests(marketplaces, plugins, reader),
     inScope,
+    isGitIgnored: (file) => ignored.some((hidden) => contains(hidden, file)),
+    isLoaded: (file) => claimed.has(file),
     sourceAt,
     jsonAt,
     docAt,

@@ -1,8 +1,8 @@
 // Finds the places where a file names a skill, command or agent. It does not judge them.
 import { isRecord } from '../../shared/validate.js';
-import { stringsIn } from '../collections.js';
 import { lineAround } from '../model/source.js';
 import type { Doc } from '../model/types.js';
+import { stringsIn } from '../model/values.js';
 
 export interface Mention {
   doc: Doc;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { groupBy } from '../../shared/group-by.js';
-import { memoized, oncePer } from '../collections.js';
+import { memoized, oncePer } from '../caches.js';
 import { textField } from '../model/json.js';
 import { stem } from '../model/paths.js';
 import type { Component, Doc, Plugin, Workspace } from '../model/types.js';

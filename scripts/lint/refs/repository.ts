@@ -1,8 +1,9 @@
 import { tryGit } from '../../shared/git.js';
 import { findProgram } from '../../shared/process.js';
-import { oncePer, stringsIn } from '../collections.js';
+import { oncePer } from '../caches.js';
 import { gitRootOf } from '../model/paths.js';
 import type { Workspace } from '../model/types.js';
+import { stringsIn } from '../model/values.js';
 
 function slugOf(url: string): string | undefined {
   const match = /(?:^|github\.com[:/]|^github:)([\w-]+\/[\w.-]+?)(?:\.git)?(?:[/#?]|$)/i.exec(url);

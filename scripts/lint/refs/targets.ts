@@ -1,12 +1,9 @@
 // Turns the paths that files name into places on disk. Several rules judge the result, each for one fault.
 import path from 'node:path';
-import { groupBy } from '../../shared/group-by.js';
-import { closestMatch } from '../../shared/similarity.js';
-import { memoized, oncePer } from '../collections.js';
+import { memoized, oncePer } from '../caches.js';
 import { contains, isMarkdown } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Doc, Workspace } from '../model/types.js';
-import { didYouMean, type Edit } from '../rule.js';
 import { isIllustration, isPlaceholderPath } from './placeholders.js';
 
 export type Fault = 'missing' | 'ignored' | 'case' | 'anchor' | 'outside';
@@ -68,7 +65,7 @@ function faultAfterInstall(doc: Doc, target: Target, workspace: Workspace): Faul
   const fault = faultOf(target, workspace);
   if (fault === 'missing' || !doc.isPrompt || doc.plugin?.type !== 'plugin') return fault;
   if (!contains(doc.plugin.dir, target.file)) return 'outside';
-  return workspace.ignored.some((hidden) => contains(hidden, target.file)) ? 'ignored' : fault;
+  return workspace.isGitIgnored(target.file) ? 'ignored' : fault;
 }
 
 /** A template's links lead somewhere only where it is filled in. */
@@ -122,39 +119,3 @@ function faultyVariablePaths(doc: Doc, workspace: Workspace): FaultyPath[] {
 export const faultyPaths = oncePer((workspace: Workspace): FaultyPath[] =>
   workspace.docs.flatMap((doc) => [...faultyLinks(doc, workspace), ...faultyVariablePaths(doc, workspace)]),
 );
-
-/** Past this, comparing each fault with each candidate would take longer than the whole run. */
-const MAX_CANDIDATES = 500;
-
-const filesByName = oncePer(({ files }: Workspace) => groupBy(files, (file) => path.basename(file)));
-
-/** Suggests a file of a similar name in the same folder, or the one file of the same name elsewhere. */
-export function mendForMissing(file: string, workspace: Workspace): string {
-  const name = path.basename(file);
-  const sibling = closestMatch(
-    name,
-    workspace.disk
-      .entries(path.dirname(file))
-      .slice(0, MAX_CANDIDATES)
-      .map((entry) => entry.name),
-  );
-  const namesakes = sibling === undefined ? (filesByName(workspace).get(name) ?? []) : [];
-  const moved = namesakes.length === 1 ? namesakes[0] : undefined;
-  return moved ? `A file of that name is at ${workspace.label(moved)}.` : didYouMean(sibling, 'Correct the path, or add the file.');
-}
-
-export function mendForAnchor({ file, anchor = '' }: Target, workspace: Workspace): string {
-  const all = workspace.docAt(file).markdown.anchors();
-  const anchors = all.size > MAX_CANDIDATES ? [] : [...all];
-  const longer = anchors.filter((known) => known.includes(anchor));
-  return didYouMean(closestMatch(anchor, anchors) ?? (longer.length === 1 ? longer[0] : undefined), 'Name a heading that the file has.');
-}
-
-/** Respells the end of a written path as it is on disk. */
-export function caseFix({ doc, at, written, file }: FaultyPath, actual: string): Edit | undefined {
-  const location = written.replace(/\/?([#?].*)?$/s, '');
-  const tail = location.replace(/^.*\}"?\/|^(\.{0,2}\/)+/, '');
-  const [typed, real] = [file, actual].map((name) => name.replaceAll(path.sep, '/').slice(-tail.length));
-  if (typed !== tail || real === undefined || real === tail || !doc.source.text.startsWith(location, at)) return undefined;
-  return { start: at + location.length - tail.length, end: at + location.length, text: real };
-}

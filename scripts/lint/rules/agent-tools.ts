@@ -1,6 +1,6 @@
 import { closestMatch } from '../../shared/similarity.js';
-import { spelt } from '../collections.js';
 import { agent } from '../examples.js';
+import { spelt } from '../model/values.js';
 import type { Rule } from '../rule.js';
 
 export const rule: Rule = {
@@ -12,9 +12,8 @@ export const rule: Rule = {
   bad: agent('allowed-tools: Read, Bash'),
   good: agent('tools: Read, Bash'),
   *check({ parsed }) {
-    for (const {
-      doc: { file, frontmatter },
-    } of parsed.filter(({ kind }) => kind === 'agent')) {
+    for (const { doc } of parsed.filter(({ kind }) => kind === 'agent')) {
+      const { file, frontmatter } = doc;
       const { tools } = frontmatter.data;
       const entry = frontmatter.entries.find(({ key }) => /^allowed/i.test(key) && closestMatch(key, ['allowed-tools']));
       if (entry && tools === undefined) {

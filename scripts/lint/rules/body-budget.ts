@@ -12,14 +12,9 @@ export const rule: Rule = {
   bad: skillBody('Check the service again. '.repeat(900).trim()),
   good: skillBody('Check the service. Each check is in its own file beside this one.'),
   *check({ components }) {
-    for (const {
-      kind,
-      doc: {
-        file,
-        source,
-        frontmatter: { bodyAt },
-      },
-    } of components) {
+    for (const { kind, doc } of components) {
+      const { file, source } = doc;
+      const { bodyAt } = doc.frontmatter;
       const tokens = Math.ceil((source.text.length - bodyAt) / CHARACTERS_PER_TOKEN);
       if (kind === 'agent' || tokens <= KEPT_TOKENS) continue;
       const message = `The body has about ${tokens} tokens. After compaction, all from about here on is lost.`;

@@ -3,7 +3,7 @@ import { agent, manifest } from '../examples.js';
 import { contains, isMarkdown } from '../model/paths.js';
 import { declaredPaths, type DeclaredPath } from '../model/plugins.js';
 import type { Plugin, Workspace } from '../model/types.js';
-import { mendForMissing } from '../refs/targets.js';
+import { faultOnDisk } from '../refs/mends.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 const KEYS = ['skills', 'commands', 'agents', 'hooks', 'mcpServers', 'lspServers', 'outputStyles', 'workflows'];
@@ -19,7 +19,6 @@ export const rule: Rule = {
   bad: manifest({ agents: ['agents/checker.md'] }),
   good: manifest({ agents: ['./agents/checker.md'] }),
   *check(workspace) {
-    const loaded = new Set(workspace.plugins.flatMap(({ components }) => components.map(({ doc }) => doc.file)));
     for (const plugin of workspace.plugins) {
       for (const declared of KEYS.flatMap((key) => declaredPaths(plugin, key))) {
         const { declaration, path: at, written } = declared;
@@ -28,7 +27,7 @@ export const rule: Rule = {
       }
       for (const key of ['agents', 'commands'].filter((name) => plugin.manifest?.data[name] !== undefined)) {
         for (const { file, frontmatter } of workspace.docs) {
-          if (path.dirname(file) !== path.join(plugin.dir, key) || loaded.has(file) || frontmatter.state !== 'read') continue;
+          if (path.dirname(file) !== path.join(plugin.dir, key) || workspace.isLoaded(file) || frontmatter.state !== 'read') continue;
           yield {
             file,
             severity: 'warning',
@@ -49,10 +48,8 @@ function faultOf(
   if (/^https?:/.test(written)) return undefined;
   if (!contains(plugin.dir, file))
     return { message: 'leaves the plugin, and only its folder is installed', mend: 'Move the file into the plugin.' };
-  const found = workspace.disk.find(file);
-  if (found === undefined) return { message: 'does not exist', mend: mendForMissing(file, workspace) };
-  if (found !== file)
-    return { message: 'is in the wrong letter case, which fails on Linux', mend: `The path is ${workspace.label(found)}.` };
+  const fault = faultOnDisk(file, 'path', workspace);
+  if (fault) return fault;
   if (at[0] === 'agents' && !isMarkdown(file))
     return { message: 'is no .md file, so the plugin fails to load', mend: 'List each agent, or remove the key.' };
   if (at[0] === 'skills' && !workspace.disk.isFolder(file)) return { message: 'is a file', mend: "Name the skill's folder." };

@@ -1,8 +1,7 @@
 import { closestMatch } from '../../shared/similarity.js';
-import { spelt } from '../collections.js';
 import { skillHead } from '../examples.js';
-import { isTrue } from '../model/frontmatter.js';
 import type { Component } from '../model/types.js';
+import { isTrue, spelt } from '../model/values.js';
 import type { Problem, Rule } from '../rule.js';
 import { isStrayDocument } from './stray-document.js';
 

@@ -1,6 +1,6 @@
 import { isOffline } from '../../shared/install.js';
 import { count } from '../../shared/markdown.js';
-import { memoized } from '../collections.js';
+import { memoized } from '../caches.js';
 import { skillBody } from '../examples.js';
 import { Markdown } from '../markdown/document.js';
 import type { Verdict } from '../refs/online.js';

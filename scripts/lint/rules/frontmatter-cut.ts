@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { spelt } from '../collections.js';
 import { skillHead } from '../examples.js';
 import { quoteValue, type Entry, type Frontmatter } from '../model/frontmatter.js';
+import { spelt } from '../model/values.js';
 import { readYaml } from '../model/yaml.js';
 import type { Problem, Rule } from '../rule.js';
 import { agentSchema, skillSchema } from '../schemas/frontmatter.js';
@@ -19,9 +19,8 @@ export const rule: Rule = {
   bad: skillHead('description: Use when ticket #12 comes back.'),
   good: skillHead('description: "Use when ticket #12 comes back."'),
   *check({ parsed }) {
-    for (const {
-      doc: { frontmatter },
-    } of parsed) {
+    for (const { doc } of parsed) {
+      const { frontmatter } = doc;
       yield* cutAtDashes(frontmatter);
       for (const entry of frontmatter.entries) if (PROSE_KEYS.includes(entry.key)) yield* cutByYaml(frontmatter, entry);
     }

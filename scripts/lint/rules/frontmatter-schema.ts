@@ -3,8 +3,8 @@ import { closestMatch } from '../../shared/similarity.js';
 import { skillHead } from '../examples.js';
 import { textField } from '../model/json.js';
 import { quoted, type Rule } from '../rule.js';
-import { violations } from '../schemas/check.js';
 import { frontmatterSchema, portableSkillSchema } from '../schemas/frontmatter.js';
+import { violations } from '../schemas/violations.js';
 
 /** A wrong value here changes nothing that a model is told. */
 const COSMETIC = ['color', 'metadata', 'argument-hint', 'arguments'];

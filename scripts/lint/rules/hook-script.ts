@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { tryGit } from '../../shared/git.js';
-import { spelt } from '../collections.js';
 import { hooks } from '../examples.js';
-import { hookCommands, shellWords, type HookCommand, type ShellWord } from '../model/hooks.js';
+import { hookCommands, type HookCommand } from '../model/hooks.js';
+import { NO_FSMONITOR } from '../model/ignore.js';
 import { contains } from '../model/paths.js';
+import { shellWords, type ShellWord } from '../model/shell-words.js';
 import type { Workspace } from '../model/types.js';
-import { NO_GIT_HOOKS } from '../model/walk.js';
-import { mendForMissing } from '../refs/targets.js';
+import { spelt } from '../model/values.js';
+import { faultOnDisk } from '../refs/mends.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 const script = '#!/bin/sh\necho ready\n';
@@ -52,11 +53,9 @@ function faultOf(
   if ((variable === 'PROJECT_DIR') !== isProject || !isScript || rest.includes('/node_modules/')) return undefined;
   const file = path.resolve(isProject ? path.dirname(plugin.dir) : plugin.dir, `.${rest}`);
   if (!isProject && !contains(plugin.dir, file)) return { message: 'leaves the plugin', mend: 'Move the script into the plugin.' };
-  const found = workspace.disk.find(file);
-  if (found === undefined) return { message: 'does not exist', mend: mendForMissing(file, workspace) };
-  if (found !== file)
-    return { message: 'is in the wrong letter case, which fails on Linux', mend: `The file is ${workspace.label(found)}.` };
-  if (!isProject && workspace.ignored.some((hidden) => contains(hidden, file))) return { message: 'is ignored by git', mend: 'Commit it.' };
+  const fault = faultOnDisk(file, 'file', workspace);
+  if (fault) return fault;
+  if (!isProject && workspace.isGitIgnored(file)) return { message: 'is ignored by git', mend: 'Commit it.' };
   if (!isProgram || isExecutable(file)) return undefined;
   const fix = process.platform === 'win32' ? undefined : { makeExecutable: file };
   return { message: 'is not executable', mend: 'Run `git add --chmod=+x` and `chmod +x` on it, or name its interpreter.', fix };
@@ -65,5 +64,5 @@ function faultOf(
 /** Windows has no such bit, so there git's record is asked. */
 function isExecutable(file: string): boolean {
   if (process.platform !== 'win32') return (fs.statSync(file).mode & 0o100) !== 0;
-  return !tryGit(path.dirname(file), [...NO_GIT_HOOKS, 'ls-files', '--stage', '--', path.basename(file)])?.startsWith('100644');
+  return !tryGit(path.dirname(file), [...NO_FSMONITOR, 'ls-files', '--stage', '--', path.basename(file)])?.startsWith('100644');
 }

@@ -1,5 +1,6 @@
 import { skillBody } from '../examples.js';
-import { caseFix, faultyPaths } from '../refs/targets.js';
+import { caseFix } from '../refs/mends.js';
+import { faultyPaths } from '../refs/targets.js';
 import { quoted, type Rule } from '../rule.js';
 
 export const rule: Rule = {

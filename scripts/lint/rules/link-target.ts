@@ -3,7 +3,8 @@ import { relativePath } from '../../shared/workspace.js';
 import { skillBody } from '../examples.js';
 import { ancestors, contains } from '../model/paths.js';
 import type { Workspace } from '../model/types.js';
-import { faultyPaths, mendForMissing, type FaultyPath } from '../refs/targets.js';
+import { ignoredByGit, mendForMissing } from '../refs/mends.js';
+import { faultyPaths, type FaultyPath } from '../refs/targets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 export const rule: Rule = {
@@ -17,11 +18,10 @@ export const rule: Rule = {
   good: skillBody('Read [how to roll back](references/rollback.md).'),
   *check(workspace) {
     for (const target of faultyPaths(workspace)) {
-      const { doc, at, via, written, fault } = target;
+      const { doc, at, via, fault } = target;
       if (via !== 'link') continue;
       if (fault === 'missing') yield { file: doc.file, at, ...missing(target, workspace) };
-      if (fault === 'ignored')
-        yield { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, mend: 'Commit it.' };
+      if (fault === 'ignored') yield ignoredByGit(target);
     }
   },
 };

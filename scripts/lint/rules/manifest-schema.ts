@@ -1,7 +1,7 @@
 import { manifest } from '../examples.js';
 import type { Rule } from '../rule.js';
-import { violations } from '../schemas/check.js';
 import { MANIFEST_SCHEMAS } from '../schemas/manifests.js';
+import { violations } from '../schemas/violations.js';
 
 export const rule: Rule = {
   id: 'manifest-schema',

@@ -8,9 +8,8 @@ export const rule: Rule = {
   bad: { '.claude-plugin/plugin.json': '{ "name": "kit", }' },
   good: manifest({}),
   *check({ manifests }) {
-    for (const {
-      json: { file, error, source },
-    } of manifests) {
+    for (const { json } of manifests) {
+      const { file, error, source } = json;
       if (!error || source.unreadable) continue;
       yield {
         file,

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { isRecord } from '../../shared/validate.js';
-import { spelt } from '../collections.js';
 import { skillBody } from '../examples.js';
 import type { DataPath } from '../model/json.js';
 import type { Workspace } from '../model/types.js';
-import { faultyPaths, mendForMissing } from '../refs/targets.js';
+import { spelt } from '../model/values.js';
+import { ignoredByGit, mendForMissing } from '../refs/mends.js';
+import { faultyPaths } from '../refs/targets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 export const rule: Rule = {
@@ -17,12 +18,12 @@ export const rule: Rule = {
   bad: skillBody('Read `${CLAUDE_PLUGIN_ROOT}/steps.md`.'),
   good: skillBody('Read `${CLAUDE_PLUGIN_ROOT}/skills/deploy/steps.md`.'),
   *check(workspace) {
-    for (const { doc, at, via, written, file, fault } of faultyPaths(workspace)) {
+    for (const target of faultyPaths(workspace)) {
+      const { doc, at, via, written, file, fault } = target;
       if (via !== 'variable') continue;
       if (fault === 'missing')
         yield { file: doc.file, at, message: `${quoted(written)} does not exist.`, mend: mendForMissing(file, workspace) };
-      if (fault === 'ignored')
-        yield { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, mend: 'Commit it.' };
+      if (fault === 'ignored') yield ignoredByGit(target);
     }
     yield* missingServerFiles(workspace);
   },

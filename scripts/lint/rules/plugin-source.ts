@@ -1,10 +1,10 @@
-import { spelt } from '../collections.js';
 import { manifest, marketplace } from '../examples.js';
 import type { Located } from '../model/json.js';
 import { contains } from '../model/paths.js';
 import { bareSourceRoot, sourceFolder } from '../model/plugins.js';
 import type { Marketplace, Workspace } from '../model/types.js';
-import { mendForMissing } from '../refs/targets.js';
+import { spelt } from '../model/values.js';
+import { faultOnDisk } from '../refs/mends.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 export const rule: Rule = {
@@ -33,12 +33,10 @@ function faultOf(market: Marketplace, entry: Located, workspace: Workspace): Omi
   if (/^(\w+:\/\/|git@)/.test(source))
     return { message: 'is a URL, and text here means a folder', mend: 'Write { "source": "url", "url": … }.' };
   if (!contains(market.dir, folder)) return { message: 'lies outside the marketplace', mend: 'Move the plugin in, or give a git source.' };
-  const found = workspace.disk.find(folder);
-  if (found === undefined) return { message: 'does not exist', mend: mendForMissing(folder, workspace) };
-  if (found !== folder)
-    return { message: 'is in the wrong letter case, which fails on Linux', mend: `The folder is ${workspace.label(found)}.` };
-  if (!workspace.disk.isFolder(found)) return { message: 'is a file', mend: "Name the plugin's folder." };
-  if (workspace.ignored.some((hidden) => contains(hidden, folder))) return { message: 'is ignored by git', mend: 'Commit the folder.' };
+  const fault = faultOnDisk(folder, 'folder', workspace);
+  if (fault) return fault;
+  if (!workspace.disk.isFolder(folder)) return { message: 'is a file', mend: "Name the plugin's folder." };
+  if (workspace.isGitIgnored(folder)) return { message: 'is ignored by git', mend: 'Commit the folder.' };
   if (source === '.' || source.startsWith('./') || bareSourceRoot(market, source) !== undefined) return undefined;
   return { message: 'must start with "./"', mend: `Write "./${source}".`, fix: entry.replace(['source'], `./${source}`) };
 }

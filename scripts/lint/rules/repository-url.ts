@@ -1,6 +1,7 @@
 import { manifest, skillBody } from '../examples.js';
+import { mendForAnchor, mendForMissing } from '../refs/mends.js';
 import { isHistory, isPlaceholderPath } from '../refs/placeholders.js';
-import { faultOf, mendForAnchor, mendForMissing } from '../refs/targets.js';
+import { faultOf } from '../refs/targets.js';
 import { isGitHubFile, localTarget, urlsIn } from '../refs/urls.js';
 import { quoted, type Rule } from '../rule.js';
 

@@ -18,12 +18,8 @@ export const rule: Rule = {
   bad: { 'agents/README.md': '# Our agents\n' },
   good: { 'README.md': '# Our agents\n' },
   *check({ components }) {
-    for (const {
-      kind,
-      plugin,
-      names: [name],
-      doc,
-    } of components.filter(isStrayDocument)) {
+    for (const { kind, plugin, names, doc } of components.filter(isStrayDocument)) {
+      const [name] = names;
       if (kind === 'agent' && plugin.type === 'project') continue;
       const message = `The client loads this document as ${kind === 'agent' ? 'an agent' : 'a command'} named "${name}".`;
       yield { file: doc.file, message, mend: `Move it out of the ${kind}s folder.`, severity: kind === 'agent' ? 'error' : 'warning' };

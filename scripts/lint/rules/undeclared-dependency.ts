@@ -1,4 +1,4 @@
-import { memoized } from '../collections.js';
+import { memoized } from '../caches.js';
 import { agent, manifest, marketplace, skillBody } from '../examples.js';
 import { installedWith } from '../model/plugins.js';
 import { lineAround } from '../model/source.js';

@@ -1,8 +1,8 @@
 import { closestMatch } from '../../shared/similarity.js';
-import { stringsIn, spelt } from '../collections.js';
 import { manifest, marketplace } from '../examples.js';
 import { textField } from '../model/json.js';
 import { dependenciesIn } from '../model/plugins.js';
+import { spelt, stringsIn } from '../model/values.js';
 import { didYouMean, quoted, type Rule } from '../rule.js';
 
 export const rule: Rule = {

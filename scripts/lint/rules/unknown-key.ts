@@ -1,9 +1,9 @@
 import { skillHead } from '../examples.js';
 import type { Component } from '../model/types.js';
 import { didYouMean, quoted, type Problem, type Rule } from '../rule.js';
-import { unknownKeys, type UnknownKey } from '../schemas/check.js';
 import { frontmatterSchema } from '../schemas/frontmatter.js';
 import { MANIFEST_SCHEMAS } from '../schemas/manifests.js';
+import { unknownKeys, type UnknownKey } from '../schemas/unknown-keys.js';
 
 export const rule: Rule = {
   id: 'unknown-key',

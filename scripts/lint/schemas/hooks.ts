@@ -1,4 +1,5 @@
 import { s } from '../../shared/schema.js';
+import { flag, requiredBy, text, texts } from './parts.js';
 
 export const HOOK_EVENTS = `SessionStart Setup InstructionsLoaded UserPromptSubmit UserPromptExpansion MessageDisplay PreToolUse
   PermissionRequest PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Notification SubagentStart SubagentStop TaskCreated
@@ -6,9 +7,6 @@ export const HOOK_EVENTS = `SessionStart Setup InstructionsLoaded UserPromptSubm
   PreCompact PostCompact SessionEnd Elicitation ElicitationResult`.split(/\s+/);
 
 const NEEDED_BY_TYPE = { command: ['command'], http: ['url'], mcp_tool: ['server', 'tool'], prompt: ['prompt'], agent: ['prompt'] };
-const text = s.optional(s.string());
-const flag = s.optional(s.boolean());
-const texts = s.optional(s.array(s.string()));
 
 const handler = {
   ...s.object({
@@ -34,10 +32,7 @@ const handler = {
     model: text,
     continueOnBlock: flag,
   }),
-  allOf: Object.entries(NEEDED_BY_TYPE).map(([type, required]) => ({
-    if: { properties: { type: { const: type } }, required: ['type'] },
-    then: { required },
-  })),
+  allOf: requiredBy('type', NEEDED_BY_TYPE),
 };
 
 export const hookEventsSchema = s.record(s.array(s.object({ matcher: text, description: text, hooks: s.array(handler) })), {

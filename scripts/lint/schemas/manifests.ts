@@ -1,10 +1,8 @@
 import { s, type JsonSchema } from '../../shared/schema.js';
 import type { Workspace } from '../model/types.js';
 import { hookEventsSchema, hooksFileSchema, settingsSchema } from './hooks.js';
+import { flag, requiredBy, text, texts } from './parts.js';
 
-const text = s.optional(s.string());
-const texts = s.optional(s.array(s.string()));
-const flag = s.optional(s.boolean());
 const anything = s.optional(s.unknown());
 const map = s.record(s.unknown());
 const paths = s.optional(s.anyOf([s.string(), s.array(s.string())], { description: 'Paths that start with "./".' }));
@@ -63,10 +61,7 @@ const remoteSource = {
     { source: s.enum(Object.keys(NEEDED_BY_SOURCE)), sha: s.optional(s.string({ pattern: '^[0-9a-f]{40}$' })) },
     { additionalProperties: true },
   ),
-  allOf: Object.entries(NEEDED_BY_SOURCE).map(([source, required]) => ({
-    if: { properties: { source: { const: source } }, required: ['source'] },
-    then: { required },
-  })),
+  allOf: requiredBy('source', NEEDED_BY_SOURCE),
 };
 
 const entrySchema = s.object({

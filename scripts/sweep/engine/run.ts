@@ -10,6 +10,7 @@ import { sha256 } from '../../shared/sha256.js';
 import { readJson } from '../../shared/text-file.js';
 import { isRecord } from '../../shared/validate.js';
 import { newRunId, ringDir } from '../../shared/workspace.js';
+import { sharesOf } from './shares.js';
 
 export const SEVERITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -155,12 +156,12 @@ export function startRun(root: string, spec: RunSpec, { fresh = false } = {}): S
 }
 
 function partsOf({ id, candidates }: Angle): Part[] {
-  const amount = Math.max(1, Math.ceil(candidates.length / CANDIDATES_PER_BRIEF));
-  const size = Math.ceil(candidates.length / amount);
   const numbers = candidates.map((_, index) => index + 1);
-  return Array.from({ length: amount }, (_, index) => ({
+  // An angle with no candidate still gets an explorer, to search.
+  const shares = numbers.length > 0 ? sharesOf(numbers, CANDIDATES_PER_BRIEF) : [[]];
+  return shares.map((open, index) => ({
     angle: id,
-    open: numbers.slice(index * size, (index + 1) * size),
+    open,
     searches: index === 0,
     offers: 0,
     answers: 0,

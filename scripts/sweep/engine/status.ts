@@ -30,7 +30,7 @@ export interface RunStatus {
   findings: Finding[];
 }
 
-export function byGravity(a: Finding, b: Finding): number {
+function byGravity(a: Finding, b: Finding): number {
   return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || a.file.localeCompare(b.file, 'en') || a.line - b.line;
 }
 

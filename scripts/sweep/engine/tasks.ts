@@ -3,6 +3,7 @@ import { oneLine } from '../../shared/markdown.js';
 import type { Task, TaskType } from '../../shared/tasks/task.js';
 import { sitesOf } from './report.js';
 import { SEVERITIES, type Finding } from './run.js';
+import { sharesOf } from './shares.js';
 import type { RunStatus } from './status.js';
 
 /** More than this in one task makes a diff that reviewers cannot hold. */
@@ -27,10 +28,8 @@ function commonFolder(files: string[]): string {
 function groupsOf(findings: Finding[]): Finding[][] {
   return SEVERITIES.flatMap((severity) => {
     const alike = findings.filter((finding) => finding.severity === severity);
-    const amount = Math.ceil(alike.length / MOST_FINDINGS_PER_TASK);
-    const size = Math.ceil(alike.length / amount);
-    return Array.from({ length: amount }, (_, index) => alike.slice(index * size, (index + 1) * size));
-  }).filter((group) => group.length > 0);
+    return sharesOf(alike, MOST_FINDINGS_PER_TASK);
+  });
 }
 
 /** The gravest first. Each finding is exactly one acceptance criterion, which starts with its id. */

@@ -1,7 +1,7 @@
 // Generated from scripts/lint/counts/linked.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { groupBy } from "../../shared/group-by.js";
-import { oncePer } from "../collections.js";
+import { oncePer } from "../caches.js";
 import { isMarkdown } from "../model/paths.js";
 import { lineAround } from "../model/source.js";
 import { resolutions } from "../refs/names.js";

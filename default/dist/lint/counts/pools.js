@@ -4,8 +4,8 @@ import { InputError } from "../../shared/errors.js";
 import { readJson } from "../../shared/text-file.js";
 import { isRecord } from "../../shared/validate.js";
 import { CONFIG_NAME } from "../config.js";
+import { fileMatcher } from "../model/ignore.js";
 import { isMarkdown } from "../model/paths.js";
-import { fileMatcher } from "../model/walk.js";
 import { rosterUnder, soleRoster } from "./rosters.js";
 export function countPools(workspace) {
   const { dir, pools = [] } = workspace.config;

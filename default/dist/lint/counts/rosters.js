@@ -1,5 +1,5 @@
 // Generated from scripts/lint/counts/rosters.ts by `npm run compile`. Do not edit.
-import { memoized, oncePer } from "../collections.js";
+import { memoized, oncePer } from "../caches.js";
 import { blockAfter, blocksUnder, enclosing, isListing, itemsOfListing } from "../markdown/blocks.js";
 import { textOf } from "../markdown/parse.js";
 import { lineAround } from "../model/source.js";

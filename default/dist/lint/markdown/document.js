@@ -1,6 +1,7 @@
 // Generated from scripts/lint/markdown/document.ts by `npm run compile`. Do not edit.
 import GithubSlugger, { slug } from "github-slugger";
-import { floorIndex, memoized } from "../collections.js";
+import { memoized } from "../caches.js";
+import { floorIndex } from "../floor-index.js";
 import { outline } from "./outline.js";
 import { flatten, isPathological, parseMarkdown, textOf } from "./parse.js";
 const DESTINATION = /\](?:\(|:)(?:[ \t]*([^\s()<>\\&]+)(?=[ \t\n)]|$))?/g;

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isFolder } from "../../shared/is-folder.js";
-import { memoized } from "../collections.js";
+import { memoized } from "../caches.js";
 import { contains } from "./paths.js";
 const fold = (name) => name.normalize().toLowerCase();
 export function openDisk(root) {

@@ -1,5 +1,4 @@
 // Generated from scripts/lint/model/frontmatter.ts by `npm run compile`. Do not edit.
-import { spelt } from "../collections.js";
 import { readYaml } from "./yaml.js";
 const OPENING = /^---[ \t]*\n/;
 const ENTRY = /^(["']?)([^\s:#"'-][^:\n]{0,80}?)\1 {0,8}:(?=\s|$)[ \t]*(.*(?:\n+(?:[ \t]|- ).*)*)/gm;
@@ -42,7 +41,4 @@ export function quoteValue({ raw, valueAt }) {
   if (/^(["'|>[{]|- )/.test(value)) return void 0;
   const start = valueAt + raw.length - value.length;
   return { start, end: start + value.length, text: `"${value.replace(/["\\]/g, "\\$&")}"` };
-}
-export function isTrue(value) {
-  return /^(true|yes|on|1)$/i.test(spelt(value));
 }

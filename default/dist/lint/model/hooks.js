@@ -1,6 +1,6 @@
 // Generated from scripts/lint/model/hooks.ts by `npm run compile`. Do not edit.
 import { isRecord } from "../../shared/validate.js";
-import { oncePer } from "../collections.js";
+import { oncePer } from "../caches.js";
 import { itemsOf } from "./json.js";
 export const hookTables = oncePer(({ manifests, plugins, parsed }) => {
   const owners = [
@@ -21,16 +21,4 @@ export function hookCommands(workspace) {
       return [{ owner, path: [...at, "command"], command: hook.command, args: Array.isArray(hook.args) ? hook.args : void 0, plugin }];
     })
   );
-}
-export function shellWords(command) {
-  const words = [];
-  let [isProgram, isOutput] = [true, false];
-  for (const [token] of command.matchAll(/[;&|(\n<>]+|(?:"[^"]*"|'[^']*'|\\.|[^\s;&|()<>"'\\])+/g)) {
-    if (/^[;&|(\n<>]/.test(token)) [isProgram, isOutput] = [!/[<>]/.test(token), token.includes(">")];
-    else if (!(isProgram && /^(\w+=|exec$|env$)/.test(token))) {
-      words.push({ text: token.replace(/["']/g, "").replaceAll("\\ ", " "), isProgram, isOutput });
-      [isProgram, isOutput] = [false, false];
-    }
-  }
-  return words;
 }

@@ -1,7 +1,7 @@
 // Generated from scripts/lint/model/json.ts by `npm run compile`. Do not edit.
 import { messageOf } from "../../shared/errors.js";
 import { isRecord } from "../../shared/validate.js";
-import { oncePer } from "../collections.js";
+import { oncePer } from "../caches.js";
 import { jsoncPackage } from "../packages.js";
 export const jsonTree = oncePer(({ text }) => {
   const { parseTree } = jsoncPackage();

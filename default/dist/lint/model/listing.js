@@ -1,6 +1,6 @@
 // Generated from scripts/lint/model/listing.ts by `npm run compile`. Do not edit.
-import { isTrue } from "./frontmatter.js";
 import { textField } from "./json.js";
+import { isTrue } from "./values.js";
 export const MAX_LISTED_CHARACTERS = 1536;
 export function listedText({ kind, doc: { frontmatter } }) {
   if (kind === "agent" || isTrue(frontmatter.data["disable-model-invocation"])) return void 0;

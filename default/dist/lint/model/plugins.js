@@ -1,9 +1,9 @@
 // Generated from scripts/lint/model/plugins.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { isRecord } from "../../shared/validate.js";
-import { spelt } from "../collections.js";
 import { itemsOf, partOf, textField } from "./json.js";
 import { below, contains } from "./paths.js";
+import { spelt } from "./values.js";
 export function findPlugins(reader) {
   const { root, files } = reader;
   const holding = (name) => {

@@ -5,7 +5,7 @@ import { InputError, codeOf } from "../../shared/errors.js";
 import { groupBy } from "../../shared/group-by.js";
 import { isFolder } from "../../shared/is-folder.js";
 import { ancestorsInRepository } from "./paths.js";
-export const COMPONENT_FOLDERS = ["skills", "commands", "agents"];
+const COMPONENT_FOLDERS = ["skills", "commands", "agents"];
 export function rootsOf(paths, cwd) {
   return groupBy(new Set(paths.map((name) => realTarget(name, cwd))), rootOf);
 }

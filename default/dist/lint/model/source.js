@@ -2,7 +2,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { codeOf, messageOf } from "../../shared/errors.js";
-import { floorIndex, oncePer } from "../collections.js";
+import { oncePer } from "../caches.js";
+import { floorIndex } from "../floor-index.js";
 export const MAX_FILE_BYTES = 1024 * 1024;
 export function readSource(file, maxBytes = MAX_FILE_BYTES) {
   const unreadable = (cause) => ({ file, text: "", encoding: "utf-8", hasBom: false, crOnly: false, unreadable: cause });
@@ -22,7 +23,7 @@ export function readSource(file, maxBytes = MAX_FILE_BYTES) {
   const crOnly = hasReturns && /^[^\n]*\r[^\n]/.test(raw);
   return { file, text, encoding, hasBom: raw.startsWith("\uFEFF"), crOnly };
 }
-function decode(bytes) {
+export function decode(bytes) {
   const [first, second] = bytes;
   const isLittle = first === 255 && second === 254 || Boolean(first) && second === 0;
   const isBig = first === 254 && second === 255 || first === 0 && Boolean(second);

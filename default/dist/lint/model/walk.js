@@ -2,14 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { codeOf } from "../../shared/errors.js";
-import { splitNul, tryGit } from "../../shared/git.js";
-import { findProgram } from "../../shared/process.js";
-import { ignorePackage } from "../packages.js";
-import { ancestors, below, contains, gitRootOf } from "./paths.js";
-import { readSource } from "./source.js";
+import { isIgnored, matcherFor, outerMatchers, trackedThoughIgnored } from "./ignore.js";
+import { contains, gitRootOf } from "./paths.js";
 const NEVER = /* @__PURE__ */ new Set([".git", "node_modules"]);
 const AUTHORED = /* @__PURE__ */ new Set(["skills", "commands", "agents", "hooks", "rules", "output-styles"]);
-export const NO_GIT_HOOKS = ["-c", "core.fsmonitor=false"];
 export function walk(root, targets, disk) {
   const tree = { files: [], symlinks: [], ignored: [] };
   const gitRoot = gitRootOf(root);
@@ -55,29 +51,4 @@ function resolveLink(file) {
   } catch (error) {
     return { file, loops: codeOf(error) === "ELOOP" };
   }
-}
-function compiled(patterns) {
-  return ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
-}
-function matcherFor(dir, name) {
-  return { dir, patterns: compiled(readSource(path.join(dir, name)).text) };
-}
-function outerMatchers(root, gitRoot) {
-  const above = ancestors(root).slice(1).filter((dir) => contains(gitRoot, dir));
-  return [matcherFor(gitRoot, ".git/info/exclude"), ...above.reverse().map((dir) => matcherFor(dir, ".gitignore"))];
-}
-function isIgnored(matchers, file, isFolder) {
-  for (const { dir, patterns } of matchers.toReversed()) {
-    const { ignored, unignored } = patterns.test(below(dir, file) + (isFolder ? "/" : ""));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-function trackedThoughIgnored(root) {
-  const listing = findProgram("git") && tryGit(root, [...NO_GIT_HOOKS, "ls-files", "-z", "--cached", "--ignored", "--exclude-standard"]);
-  return new Set(splitNul(listing ?? "").flatMap((file) => ancestors(path.join(root, file))));
-}
-export function fileMatcher(dir, patterns) {
-  const matcher = compiled(patterns);
-  return (file) => patterns.length > 0 && file !== dir && contains(dir, file) && matcher.ignores(below(dir, file));
 }

@@ -2,21 +2,22 @@
 import path from "node:path";
 import { groupBy } from "../../shared/group-by.js";
 import { relativePath } from "../../shared/workspace.js";
-import { memoized } from "../collections.js";
+import { memoized } from "../caches.js";
 import { Markdown } from "../markdown/document.js";
 import { namesOf, placeComponents } from "./components.js";
 import { openDisk } from "./disk.js";
 import { readFrontmatter } from "./frontmatter.js";
+import { fileMatcher } from "./ignore.js";
 import { readJsonFile } from "./json.js";
 import { ancestors, below, contains, gitRootOf, isMarkdown } from "./paths.js";
 import { declaredPaths, findPlugins } from "./plugins.js";
 import { readSource } from "./source.js";
-import { fileMatcher, walk } from "./walk.js";
+import { walk } from "./walk.js";
 const FIXTURES = /(^|\/)((tests?|__tests__|evals?)\/(.*\/)?fixtures|__fixtures__|testdata)\//;
 const FOR_PEOPLE = /^([^/]+$|(docs?|tests?|examples?|\.[^/]+)\/)|(^|\/)(README|CHANGELOG)[^/]*$/;
 export function loadWorkspace(root, targets, config, options) {
   const disk = openDisk(root);
-  const tree = walk(root, targets, disk);
+  const { ignored, ...tree } = walk(root, targets, disk);
   const sourceAt = memoized(readSource);
   const jsonAt = memoized((file) => readJsonFile(sourceAt(file)));
   const reader = { root, files: tree.files, disk, jsonAt };
@@ -54,11 +55,11 @@ export function loadWorkspace(root, targets, config, options) {
     pluginsByDir.set(dir, [skill]);
     addComponents(skill);
   }
-  const isIgnored = fileMatcher(config.dir, config.ignore ?? []);
+  const isLeftOut = fileMatcher(config.dir, config.ignore ?? []);
   const named = new Set(targets);
   const inScope = memoized((file) => {
     const target = named.has(file) ? file : upwards(path.dirname(file)).find((dir) => named.has(dir));
-    return target !== void 0 && !FIXTURES.test(below(target, file)) && !isIgnored(file);
+    return target !== void 0 && !FIXTURES.test(below(target, file)) && !isLeftOut(file);
   });
   const belongs = (file) => named.has(file) || (pluginAt(file) ?? innermost(marketplaces, file)) !== void 0;
   const isAlias = ({ file, target = "" }) => path.dirname(target) === path.dirname(file) && isMarkdown(target) && inScope(target);
@@ -83,6 +84,8 @@ export function loadWorkspace(root, targets, config, options) {
     parsed: components.filter(({ doc }) => doc.frontmatter.state === "read"),
     manifests: listManifests(marketplaces, plugins, reader),
     inScope,
+    isGitIgnored: (file) => ignored.some((hidden) => contains(hidden, file)),
+    isLoaded: (file) => claimed.has(file),
     sourceAt,
     jsonAt,
     docAt,

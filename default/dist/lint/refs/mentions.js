@@ -1,7 +1,7 @@
 // Generated from scripts/lint/refs/mentions.ts by `npm run compile`. Do not edit.
 import { isRecord } from "../../shared/validate.js";
-import { stringsIn } from "../collections.js";
 import { lineAround } from "../model/source.js";
+import { stringsIn } from "../model/values.js";
 const NAME = String.raw`[a-z\d][\w-]*(?:::?[a-z\d][\w-]*)*`;
 const UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z]|\/\w)`;
 const AGENT_CALL = new RegExp(

@@ -1,7 +1,7 @@
 // Generated from scripts/lint/refs/names.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { groupBy } from "../../shared/group-by.js";
-import { memoized, oncePer } from "../collections.js";
+import { memoized, oncePer } from "../caches.js";
 import { textField } from "../model/json.js";
 import { stem } from "../model/paths.js";
 import { mentionsIn } from "./mentions.js";

@@ -1,8 +1,9 @@
 // Generated from scripts/lint/refs/repository.ts by `npm run compile`. Do not edit.
 import { tryGit } from "../../shared/git.js";
 import { findProgram } from "../../shared/process.js";
-import { oncePer, stringsIn } from "../collections.js";
+import { oncePer } from "../caches.js";
 import { gitRootOf } from "../model/paths.js";
+import { stringsIn } from "../model/values.js";
 function slugOf(url) {
   const match = /(?:^|github\.com[:/]|^github:)([\w-]+\/[\w.-]+?)(?:\.git)?(?:[/#?]|$)/i.exec(url);
   return match?.[1]?.toLowerCase();

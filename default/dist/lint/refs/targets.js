@@ -1,11 +1,8 @@
 // Generated from scripts/lint/refs/targets.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { groupBy } from "../../shared/group-by.js";
-import { closestMatch } from "../../shared/similarity.js";
-import { memoized, oncePer } from "../collections.js";
+import { memoized, oncePer } from "../caches.js";
 import { contains, isMarkdown } from "../model/paths.js";
 import { lineAround } from "../model/source.js";
-import { didYouMean } from "../rule.js";
 import { isIllustration, isPlaceholderPath } from "./placeholders.js";
 export function decoded(text) {
   try {
@@ -39,7 +36,7 @@ function faultAfterInstall(doc, target, workspace) {
   const fault = faultOf(target, workspace);
   if (fault === "missing" || !doc.isPrompt || doc.plugin?.type !== "plugin") return fault;
   if (!contains(doc.plugin.dir, target.file)) return "outside";
-  return workspace.ignored.some((hidden) => contains(hidden, target.file)) ? "ignored" : fault;
+  return workspace.isGitIgnored(target.file) ? "ignored" : fault;
 }
 function isTemplate({ file, source: { text } }, at) {
   const { before, after } = lineAround(text, at);
@@ -84,28 +81,3 @@ function faultyVariablePaths(doc, workspace) {
 export const faultyPaths = oncePer(
   (workspace) => workspace.docs.flatMap((doc) => [...faultyLinks(doc, workspace), ...faultyVariablePaths(doc, workspace)])
 );
-const MAX_CANDIDATES = 500;
-const filesByName = oncePer(({ files }) => groupBy(files, (file) => path.basename(file)));
-export function mendForMissing(file, workspace) {
-  const name = path.basename(file);
-  const sibling = closestMatch(
-    name,
-    workspace.disk.entries(path.dirname(file)).slice(0, MAX_CANDIDATES).map((entry) => entry.name)
-  );
-  const namesakes = sibling === void 0 ? filesByName(workspace).get(name) ?? [] : [];
-  const moved = namesakes.length === 1 ? namesakes[0] : void 0;
-  return moved ? `A file of that name is at ${workspace.label(moved)}.` : didYouMean(sibling, "Correct the path, or add the file.");
-}
-export function mendForAnchor({ file, anchor = "" }, workspace) {
-  const all = workspace.docAt(file).markdown.anchors();
-  const anchors = all.size > MAX_CANDIDATES ? [] : [...all];
-  const longer = anchors.filter((known) => known.includes(anchor));
-  return didYouMean(closestMatch(anchor, anchors) ?? (longer.length === 1 ? longer[0] : void 0), "Name a heading that the file has.");
-}
-export function caseFix({ doc, at, written, file }, actual) {
-  const location = written.replace(/\/?([#?].*)?$/s, "");
-  const tail = location.replace(/^.*\}"?\/|^(\.{0,2}\/)+/, "");
-  const [typed, real] = [file, actual].map((name) => name.replaceAll(path.sep, "/").slice(-tail.length));
-  if (typed !== tail || real === void 0 || real === tail || !doc.source.text.startsWith(location, at)) return void 0;
-  return { start: at + location.length - tail.length, end: at + location.length, text: real };
-}

@@ -7,9 +7,8 @@ export const rule = {
   bad: agent("permissionMode: plan"),
   good: agent("tools: Read"),
   *check({ parsed }) {
-    for (const {
-      doc: { file, frontmatter }
-    } of parsed.filter(({ kind, plugin }) => kind === "agent" && plugin.type === "plugin")) {
+    for (const { doc } of parsed.filter(({ kind, plugin }) => kind === "agent" && plugin.type === "plugin")) {
+      const { file, frontmatter } = doc;
       for (const key of ["hooks", "mcpServers", "permissionMode"]) {
         if (!frontmatter.data[key] || frontmatter.data[key] === "default") continue;
         const mend = key === "permissionMode" ? 'Limit it with "tools" instead.' : "Declare them for the whole plugin instead.";

@@ -1,7 +1,7 @@
 // Generated from scripts/lint/rules/agent-tools.ts by `npm run compile`. Do not edit.
 import { closestMatch } from "../../shared/similarity.js";
-import { spelt } from "../collections.js";
 import { agent } from "../examples.js";
+import { spelt } from "../model/values.js";
 export const rule = {
   id: "agent-tools",
   severity: "error",
@@ -10,9 +10,8 @@ export const rule = {
   bad: agent("allowed-tools: Read, Bash"),
   good: agent("tools: Read, Bash"),
   *check({ parsed }) {
-    for (const {
-      doc: { file, frontmatter }
-    } of parsed.filter(({ kind }) => kind === "agent")) {
+    for (const { doc } of parsed.filter(({ kind }) => kind === "agent")) {
+      const { file, frontmatter } = doc;
       const { tools } = frontmatter.data;
       const entry = frontmatter.entries.find(({ key }) => /^allowed/i.test(key) && closestMatch(key, ["allowed-tools"]));
       if (entry && tools === void 0) {

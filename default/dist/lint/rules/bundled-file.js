@@ -2,8 +2,8 @@
 import path from "node:path";
 import { skillBody } from "../examples.js";
 import { lineAround } from "../model/source.js";
+import { mendForMissing } from "../refs/mends.js";
 import { isIllustration, isPlaceholderPath } from "../refs/placeholders.js";
-import { mendForMissing } from "../refs/targets.js";
 import { quoted } from "../rule.js";
 const REFERENCE = /`(?:\.\/)?(references\/[\w./-]+\.md)`/g;
 export const rule = {

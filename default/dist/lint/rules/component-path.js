@@ -3,7 +3,7 @@ import path from "node:path";
 import { agent, manifest } from "../examples.js";
 import { contains, isMarkdown } from "../model/paths.js";
 import { declaredPaths } from "../model/plugins.js";
-import { mendForMissing } from "../refs/targets.js";
+import { faultOnDisk } from "../refs/mends.js";
 import { quoted } from "../rule.js";
 const KEYS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
 export const rule = {
@@ -15,7 +15,6 @@ export const rule = {
   bad: manifest({ agents: ["agents/checker.md"] }),
   good: manifest({ agents: ["./agents/checker.md"] }),
   *check(workspace) {
-    const loaded = new Set(workspace.plugins.flatMap(({ components }) => components.map(({ doc }) => doc.file)));
     for (const plugin of workspace.plugins) {
       for (const declared of KEYS.flatMap((key) => declaredPaths(plugin, key))) {
         const { declaration, path: at, written } = declared;
@@ -24,7 +23,7 @@ export const rule = {
       }
       for (const key of ["agents", "commands"].filter((name) => plugin.manifest?.data[name] !== void 0)) {
         for (const { file, frontmatter } of workspace.docs) {
-          if (path.dirname(file) !== path.join(plugin.dir, key) || loaded.has(file) || frontmatter.state !== "read") continue;
+          if (path.dirname(file) !== path.join(plugin.dir, key) || workspace.isLoaded(file) || frontmatter.state !== "read") continue;
           yield {
             file,
             severity: "warning",
@@ -40,10 +39,8 @@ function faultOf({ declaration, path: at, written, file }, plugin, workspace) {
   if (/^https?:/.test(written)) return void 0;
   if (!contains(plugin.dir, file))
     return { message: "leaves the plugin, and only its folder is installed", mend: "Move the file into the plugin." };
-  const found = workspace.disk.find(file);
-  if (found === void 0) return { message: "does not exist", mend: mendForMissing(file, workspace) };
-  if (found !== file)
-    return { message: "is in the wrong letter case, which fails on Linux", mend: `The path is ${workspace.label(found)}.` };
+  const fault = faultOnDisk(file, "path", workspace);
+  if (fault) return fault;
   if (at[0] === "agents" && !isMarkdown(file))
     return { message: "is no .md file, so the plugin fails to load", mend: "List each agent, or remove the key." };
   if (at[0] === "skills" && !workspace.disk.isFolder(file)) return { message: "is a file", mend: "Name the skill's folder." };

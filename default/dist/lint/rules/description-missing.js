@@ -1,8 +1,7 @@
 // Generated from scripts/lint/rules/description-missing.ts by `npm run compile`. Do not edit.
 import { closestMatch } from "../../shared/similarity.js";
-import { spelt } from "../collections.js";
 import { skillHead } from "../examples.js";
-import { isTrue } from "../model/frontmatter.js";
+import { isTrue, spelt } from "../model/values.js";
 import { isStrayDocument } from "./stray-document.js";
 export const rule = {
   id: "description-missing",

@@ -17,9 +17,8 @@ export const rule = {
     const pools = countPools(workspace);
     const nouns = nounPattern([...USUAL_NOUNS, ...pools.map(({ noun }) => noun)]);
     const claimsOf = ({ text }, found) => [...claimsIn(text, found), ...pools.flatMap(({ noun }) => claimsWithoutNoun(text, noun))].sort((a, b) => a.at - b.at);
-    for (const {
-      json: { source }
-    } of pools.length > 0 ? workspace.manifests : []) {
+    for (const { json } of pools.length > 0 ? workspace.manifests : []) {
+      const { source } = json;
       for (const claim of claimsOf(source, source.text.matchAll(nouns))) yield* againstPool(source, claim, pools);
     }
     for (const doc of workspace.docs) {

@@ -1,7 +1,7 @@
 // Generated from scripts/lint/rules/external-url.ts by `npm run compile`. Do not edit.
 import { isOffline } from "../../shared/install.js";
 import { count } from "../../shared/markdown.js";
-import { memoized } from "../collections.js";
+import { memoized } from "../caches.js";
 import { skillBody } from "../examples.js";
 import { Markdown } from "../markdown/document.js";
 import { decoded } from "../refs/targets.js";

@@ -10,10 +10,8 @@ export const rule = {
   good: { "skills/deploy/SKILL.md": text },
   *check({ docs, manifests, components }) {
     for (const { source, isPrompt } of docs) yield* faultsOf(source, isPrompt ? "error" : "warning");
-    for (const {
-      json: { file, source },
-      type
-    } of manifests) {
+    for (const { json, type } of manifests) {
+      const { file, source } = json;
       yield* faultsOf(source, "error");
       if (type !== "hooks" || !source.hasBom) continue;
       yield {
@@ -23,9 +21,8 @@ export const rule = {
         fix: "save-as-utf8"
       };
     }
-    for (const {
-      doc: { file, source }
-    } of components) {
+    for (const { doc } of components) {
+      const { file, source } = doc;
       if (!source.crOnly || source.encoding !== "utf-8") continue;
       yield {
         file,

@@ -1,8 +1,8 @@
 // Generated from scripts/lint/rules/frontmatter-cut.ts by `npm run compile`. Do not edit.
 import { isDeepStrictEqual } from "node:util";
-import { spelt } from "../collections.js";
 import { skillHead } from "../examples.js";
 import { quoteValue } from "../model/frontmatter.js";
+import { spelt } from "../model/values.js";
 import { readYaml } from "../model/yaml.js";
 import { agentSchema, skillSchema } from "../schemas/frontmatter.js";
 const CLIENT_KEYS = new Set(Object.keys({ ...skillSchema.properties, ...agentSchema.properties }));
@@ -15,9 +15,8 @@ export const rule = {
   bad: skillHead("description: Use when ticket #12 comes back."),
   good: skillHead('description: "Use when ticket #12 comes back."'),
   *check({ parsed }) {
-    for (const {
-      doc: { frontmatter }
-    } of parsed) {
+    for (const { doc } of parsed) {
+      const { frontmatter } = doc;
       yield* cutAtDashes(frontmatter);
       for (const entry of frontmatter.entries) if (PROSE_KEYS.includes(entry.key)) yield* cutByYaml(frontmatter, entry);
     }

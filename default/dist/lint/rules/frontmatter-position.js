@@ -9,9 +9,8 @@ export const rule = {
 ${withFrontmatter("description: Use when deploying.")}` },
   good: skillHead("description: Use when deploying."),
   *check({ components }) {
-    for (const {
-      doc: { file, frontmatter, source }
-    } of components) {
+    for (const { doc } of components) {
+      const { file, frontmatter, source } = doc;
       const { state, faultAt: at } = frontmatter;
       if (state === "unclosed") {
         yield { file, message: "The frontmatter is never closed, so the client reads none of it.", mend: 'End it with a line of "---".' };

@@ -4,8 +4,8 @@ import { closestMatch } from "../../shared/similarity.js";
 import { skillHead } from "../examples.js";
 import { textField } from "../model/json.js";
 import { quoted } from "../rule.js";
-import { violations } from "../schemas/check.js";
 import { frontmatterSchema, portableSkillSchema } from "../schemas/frontmatter.js";
+import { violations } from "../schemas/violations.js";
 const COSMETIC = ["color", "metadata", "argument-hint", "arguments"];
 const MODELS = ["sonnet", "opus", "haiku", "fable", "inherit"];
 export const rule = {

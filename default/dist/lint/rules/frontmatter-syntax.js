@@ -10,10 +10,8 @@ export const rule = {
   bad: skillHead("description: Use when deploying,\n  for example: to staging."),
   good: skillHead('description: "Use when deploying,\n  for example: to staging."'),
   *check({ components, profile }) {
-    for (const {
-      kind,
-      doc: { file, frontmatter }
-    } of components) {
+    for (const { kind, doc } of components) {
+      const { file, frontmatter } = doc;
       const mend = 'Quote each value that holds ": " or starts with a symbol, and indent continuation lines.';
       if (frontmatter.state === "dropped") {
         const message = `The client drops all of this frontmatter: ${frontmatter.error}.`;

@@ -2,12 +2,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { tryGit } from "../../shared/git.js";
-import { spelt } from "../collections.js";
 import { hooks } from "../examples.js";
-import { hookCommands, shellWords } from "../model/hooks.js";
+import { hookCommands } from "../model/hooks.js";
+import { NO_FSMONITOR } from "../model/ignore.js";
 import { contains } from "../model/paths.js";
-import { NO_GIT_HOOKS } from "../model/walk.js";
-import { mendForMissing } from "../refs/targets.js";
+import { shellWords } from "../model/shell-words.js";
+import { spelt } from "../model/values.js";
+import { faultOnDisk } from "../refs/mends.js";
 import { quoted } from "../rule.js";
 const script = "#!/bin/sh\necho ready\n";
 export const rule = {
@@ -40,16 +41,14 @@ function faultOf({ text, isProgram }, { plugin, command }, workspace) {
   if (variable === "PROJECT_DIR" !== isProject || !isScript || rest.includes("/node_modules/")) return void 0;
   const file = path.resolve(isProject ? path.dirname(plugin.dir) : plugin.dir, `.${rest}`);
   if (!isProject && !contains(plugin.dir, file)) return { message: "leaves the plugin", mend: "Move the script into the plugin." };
-  const found = workspace.disk.find(file);
-  if (found === void 0) return { message: "does not exist", mend: mendForMissing(file, workspace) };
-  if (found !== file)
-    return { message: "is in the wrong letter case, which fails on Linux", mend: `The file is ${workspace.label(found)}.` };
-  if (!isProject && workspace.ignored.some((hidden) => contains(hidden, file))) return { message: "is ignored by git", mend: "Commit it." };
+  const fault = faultOnDisk(file, "file", workspace);
+  if (fault) return fault;
+  if (!isProject && workspace.isGitIgnored(file)) return { message: "is ignored by git", mend: "Commit it." };
   if (!isProgram || isExecutable(file)) return void 0;
   const fix = process.platform === "win32" ? void 0 : { makeExecutable: file };
   return { message: "is not executable", mend: "Run `git add --chmod=+x` and `chmod +x` on it, or name its interpreter.", fix };
 }
 function isExecutable(file) {
   if (process.platform !== "win32") return (fs.statSync(file).mode & 64) !== 0;
-  return !tryGit(path.dirname(file), [...NO_GIT_HOOKS, "ls-files", "--stage", "--", path.basename(file)])?.startsWith("100644");
+  return !tryGit(path.dirname(file), [...NO_FSMONITOR, "ls-files", "--stage", "--", path.basename(file)])?.startsWith("100644");
 }

@@ -1,6 +1,7 @@
 // Generated from scripts/lint/rules/letter-case.ts by `npm run compile`. Do not edit.
 import { skillBody } from "../examples.js";
-import { caseFix, faultyPaths } from "../refs/targets.js";
+import { caseFix } from "../refs/mends.js";
+import { faultyPaths } from "../refs/targets.js";
 import { quoted } from "../rule.js";
 export const rule = {
   id: "letter-case",

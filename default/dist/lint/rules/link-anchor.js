@@ -1,6 +1,7 @@
 // Generated from scripts/lint/rules/link-anchor.ts by `npm run compile`. Do not edit.
 import { skillBody } from "../examples.js";
-import { faultyPaths, mendForAnchor } from "../refs/targets.js";
+import { mendForAnchor } from "../refs/mends.js";
+import { faultyPaths } from "../refs/targets.js";
 import { quoted } from "../rule.js";
 export const rule = {
   id: "link-anchor",

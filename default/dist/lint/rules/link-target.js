@@ -3,7 +3,8 @@ import path from "node:path";
 import { relativePath } from "../../shared/workspace.js";
 import { skillBody } from "../examples.js";
 import { ancestors, contains } from "../model/paths.js";
-import { faultyPaths, mendForMissing } from "../refs/targets.js";
+import { ignoredByGit, mendForMissing } from "../refs/mends.js";
+import { faultyPaths } from "../refs/targets.js";
 import { quoted } from "../rule.js";
 export const rule = {
   id: "link-target",
@@ -14,11 +15,10 @@ export const rule = {
   good: skillBody("Read [how to roll back](references/rollback.md)."),
   *check(workspace) {
     for (const target of faultyPaths(workspace)) {
-      const { doc, at, via, written, fault } = target;
+      const { doc, at, via, fault } = target;
       if (via !== "link") continue;
       if (fault === "missing") yield { file: doc.file, at, ...missing(target, workspace) };
-      if (fault === "ignored")
-        yield { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, mend: "Commit it." };
+      if (fault === "ignored") yield ignoredByGit(target);
     }
   }
 };

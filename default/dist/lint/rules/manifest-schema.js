@@ -1,7 +1,7 @@
 // Generated from scripts/lint/rules/manifest-schema.ts by `npm run compile`. Do not edit.
 import { manifest } from "../examples.js";
-import { violations } from "../schemas/check.js";
 import { MANIFEST_SCHEMAS } from "../schemas/manifests.js";
+import { violations } from "../schemas/violations.js";
 export const rule = {
   id: "manifest-schema",
   severity: "error",

@@ -7,9 +7,8 @@ export const rule = {
   bad: { ".claude-plugin/plugin.json": '{ "name": "kit", }' },
   good: manifest({}),
   *check({ manifests }) {
-    for (const {
-      json: { file, error, source }
-    } of manifests) {
+    for (const { json } of manifests) {
+      const { file, error, source } = json;
       if (!error || source.unreadable) continue;
       yield {
         file,

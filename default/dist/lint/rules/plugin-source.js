@@ -1,9 +1,9 @@
 // Generated from scripts/lint/rules/plugin-source.ts by `npm run compile`. Do not edit.
-import { spelt } from "../collections.js";
 import { manifest, marketplace } from "../examples.js";
 import { contains } from "../model/paths.js";
 import { bareSourceRoot, sourceFolder } from "../model/plugins.js";
-import { mendForMissing } from "../refs/targets.js";
+import { spelt } from "../model/values.js";
+import { faultOnDisk } from "../refs/mends.js";
 import { quoted } from "../rule.js";
 export const rule = {
   id: "plugin-source",
@@ -29,12 +29,10 @@ function faultOf(market, entry, workspace) {
   if (/^(\w+:\/\/|git@)/.test(source))
     return { message: "is a URL, and text here means a folder", mend: 'Write { "source": "url", "url": \u2026 }.' };
   if (!contains(market.dir, folder)) return { message: "lies outside the marketplace", mend: "Move the plugin in, or give a git source." };
-  const found = workspace.disk.find(folder);
-  if (found === void 0) return { message: "does not exist", mend: mendForMissing(folder, workspace) };
-  if (found !== folder)
-    return { message: "is in the wrong letter case, which fails on Linux", mend: `The folder is ${workspace.label(found)}.` };
-  if (!workspace.disk.isFolder(found)) return { message: "is a file", mend: "Name the plugin's folder." };
-  if (workspace.ignored.some((hidden) => contains(hidden, folder))) return { message: "is ignored by git", mend: "Commit the folder." };
+  const fault = faultOnDisk(folder, "folder", workspace);
+  if (fault) return fault;
+  if (!workspace.disk.isFolder(folder)) return { message: "is a file", mend: "Name the plugin's folder." };
+  if (workspace.isGitIgnored(folder)) return { message: "is ignored by git", mend: "Commit the folder." };
   if (source === "." || source.startsWith("./") || bareSourceRoot(market, source) !== void 0) return void 0;
   return { message: 'must start with "./"', mend: `Write "./${source}".`, fix: entry.replace(["source"], `./${source}`) };
 }

@@ -1,7 +1,8 @@
 // Generated from scripts/lint/rules/repository-url.ts by `npm run compile`. Do not edit.
 import { manifest, skillBody } from "../examples.js";
+import { mendForAnchor, mendForMissing } from "../refs/mends.js";
 import { isHistory, isPlaceholderPath } from "../refs/placeholders.js";
-import { faultOf, mendForAnchor, mendForMissing } from "../refs/targets.js";
+import { faultOf } from "../refs/targets.js";
 import { isGitHubFile, localTarget, urlsIn } from "../refs/urls.js";
 import { quoted } from "../rule.js";
 const RAW = "https://raw.githubusercontent.com/OWNER/kit/main";

@@ -10,9 +10,8 @@ export const rule = {
   bad: { "skills/ops/deploy/SKILL.md": withFrontmatter("description: Use when deploying.") },
   good: skillHead("description: Use when deploying."),
   *check(workspace) {
-    const loaded = new Set(workspace.plugins.flatMap(({ components }) => components.map(({ doc }) => doc.file)));
     for (const doc of workspace.docs) {
-      const fault = doc.plugin && !loaded.has(doc.file) ? faultOf(doc, doc.plugin, workspace) : void 0;
+      const fault = doc.plugin && !workspace.isLoaded(doc.file) ? faultOf(doc, doc.plugin, workspace) : void 0;
       if (fault) yield { file: doc.file, ...fault, message: `The client does not load this: ${fault.message}.` };
     }
   }

@@ -1,5 +1,5 @@
 // Generated from scripts/lint/rules/undeclared-dependency.ts by `npm run compile`. Do not edit.
-import { memoized } from "../collections.js";
+import { memoized } from "../caches.js";
 import { agent, manifest, marketplace, skillBody } from "../examples.js";
 import { installedWith } from "../model/plugins.js";
 import { lineAround } from "../model/source.js";

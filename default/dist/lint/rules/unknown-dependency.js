@@ -1,9 +1,9 @@
 // Generated from scripts/lint/rules/unknown-dependency.ts by `npm run compile`. Do not edit.
 import { closestMatch } from "../../shared/similarity.js";
-import { stringsIn, spelt } from "../collections.js";
 import { manifest, marketplace } from "../examples.js";
 import { textField } from "../model/json.js";
 import { dependenciesIn } from "../model/plugins.js";
+import { spelt, stringsIn } from "../model/values.js";
 import { didYouMean, quoted } from "../rule.js";
 export const rule = {
   id: "unknown-dependency",

@@ -1,9 +1,9 @@
 // Generated from scripts/lint/rules/unknown-key.ts by `npm run compile`. Do not edit.
 import { skillHead } from "../examples.js";
 import { didYouMean, quoted } from "../rule.js";
-import { unknownKeys } from "../schemas/check.js";
 import { frontmatterSchema } from "../schemas/frontmatter.js";
 import { MANIFEST_SCHEMAS } from "../schemas/manifests.js";
+import { unknownKeys } from "../schemas/unknown-keys.js";
 export const rule = {
   id: "unknown-key",
   severity: "error",

@@ -1,7 +1,7 @@
 // Generated from scripts/lint/rules/unknown-tool.ts by `npm run compile`. Do not edit.
 import { closestMatch } from "../../shared/similarity.js";
-import { stringsIn } from "../collections.js";
 import { agent } from "../examples.js";
+import { stringsIn } from "../model/values.js";
 import { didYouMean, quoted } from "../rule.js";
 const TOOLS = `Agent Artifact AskUserQuestion Bash CronCreate CronDelete CronList Edit EndConversation EnterPlanMode EnterWorktree
   ExitPlanMode ExitWorktree Glob Grep ListAgents ListMcpResourcesTool LSP Monitor NotebookEdit PowerShell PushNotification Read
@@ -26,10 +26,8 @@ export const rule = {
   bad: agent("tools: Read, Bsah"),
   good: agent("tools: Read, Bash"),
   *check({ parsed }) {
-    for (const {
-      kind,
-      doc: { file, frontmatter, source }
-    } of parsed) {
+    for (const { kind, doc } of parsed) {
+      const { file, frontmatter, source } = doc;
       for (const key of kind === "agent" ? ["tools", "disallowedTools"] : ["allowed-tools", "disallowed-tools"]) {
         const names = stringsIn(frontmatter.data[key]).flatMap((list) => list.replace(/\((?:[^()]|\([^()]*\))*\)/g, "").split(/[\s,]+/));
         for (const name of new Set(names)) {

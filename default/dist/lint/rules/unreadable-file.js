@@ -29,9 +29,8 @@ export const rule = {
         };
       }
     }
-    for (const {
-      json: { file, source }
-    } of manifests) {
+    for (const { json } of manifests) {
+      const { file, source } = json;
       if (source.unreadable) yield { file, message: `Not checked, because ${source.unreadable}.`, mend: "Save it as a JSON file." };
     }
     for (const { file, target, loops } of symlinks) {

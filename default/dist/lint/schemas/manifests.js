@@ -1,9 +1,7 @@
 // Generated from scripts/lint/schemas/manifests.ts by `npm run compile`. Do not edit.
 import { s } from "../../shared/schema.js";
 import { hookEventsSchema, hooksFileSchema, settingsSchema } from "./hooks.js";
-const text = s.optional(s.string());
-const texts = s.optional(s.array(s.string()));
-const flag = s.optional(s.boolean());
+import { flag, requiredBy, text, texts } from "./parts.js";
 const anything = s.optional(s.unknown());
 const map = s.record(s.unknown());
 const paths = s.optional(s.anyOf([s.string(), s.array(s.string())], { description: 'Paths that start with "./".' }));
@@ -57,10 +55,7 @@ const remoteSource = {
     { source: s.enum(Object.keys(NEEDED_BY_SOURCE)), sha: s.optional(s.string({ pattern: "^[0-9a-f]{40}$" })) },
     { additionalProperties: true }
   ),
-  allOf: Object.entries(NEEDED_BY_SOURCE).map(([source, required]) => ({
-    if: { properties: { source: { const: source } }, required: ["source"] },
-    then: { required }
-  }))
+  allOf: requiredBy("source", NEEDED_BY_SOURCE)
 };
 const entrySchema = s.object({
   ...pluginFields,

@@ -2,7 +2,7 @@
 import { whyUnanswered } from "../../shared/briefs/store.js";
 import { count } from "../../shared/markdown.js";
 import { SEVERITIES } from "./run.js";
-export function byGravity(a, b) {
+function byGravity(a, b) {
   return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || a.file.localeCompare(b.file, "en") || a.line - b.line;
 }
 function gapOf(root, part) {

@@ -3,6 +3,7 @@ import path from "node:path";
 import { oneLine } from "../../shared/markdown.js";
 import { sitesOf } from "./report.js";
 import { SEVERITIES } from "./run.js";
+import { sharesOf } from "./shares.js";
 const MOST_FINDINGS_PER_TASK = 8;
 const gravity = (findings) => Math.min(...findings.map(({ severity }) => SEVERITIES.indexOf(severity)));
 function commonFolder(files) {
@@ -13,10 +14,8 @@ function commonFolder(files) {
 function groupsOf(findings) {
   return SEVERITIES.flatMap((severity) => {
     const alike = findings.filter((finding) => finding.severity === severity);
-    const amount = Math.ceil(alike.length / MOST_FINDINGS_PER_TASK);
-    const size = Math.ceil(alike.length / amount);
-    return Array.from({ length: amount }, (_, index) => alike.slice(index * size, (index + 1) * size));
-  }).filter((group) => group.length > 0);
+    return sharesOf(alike, MOST_FINDINGS_PER_TASK);
+  });
 }
 export function tasksFor({ angles }, { typeOf, guidanceOf } = {}) {
   const groups = angles.flatMap((angle) => groupsOf(angle.findings).map((findings) => ({ angle, findings })));

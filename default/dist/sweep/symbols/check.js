@@ -7,7 +7,7 @@ import { loadParser } from "../../shared/syntax/parser.js";
 import { listFiles } from "../../shared/syntax/source-files.js";
 import { readText } from "../../shared/text-file.js";
 import { relativePath } from "../../shared/workspace.js";
-import { bundledFile, bundledLibraries } from "../library-format.js";
+import { bundledFile, bundledLibraries } from "../bundled.js";
 import { isLibraryFile, loadLibrary } from "../library.js";
 import { Checkout } from "./checkout.js";
 import { describeSignature } from "./go-api.js";

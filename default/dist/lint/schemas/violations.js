@@ -1,8 +1,8 @@
-// Generated from scripts/lint/schemas/check.ts by `npm run compile`. Do not edit.
+// Generated from scripts/lint/schemas/violations.ts by `npm run compile`. Do not edit.
 import { groupBy } from "../../shared/group-by.js";
 import { closestMatch } from "../../shared/similarity.js";
 import { isRecord } from "../../shared/validate.js";
-import { spelt } from "../collections.js";
+import { spelt } from "../model/values.js";
 import { ajvPackage } from "../packages.js";
 import { didYouMean, quoted } from "../rule.js";
 const ajv = new (ajvPackage()).Ajv({
@@ -23,12 +23,8 @@ const TYPE_NAMES = {
 };
 export function violations(items) {
   return [...groupBy(items, ({ schema }) => schema)].flatMap(([schema, same]) => {
-    const validate = ajv.compile(
-      inUse(
-        schema,
-        same.map(({ data }) => data)
-      )
-    );
+    const values = same.map(({ data }) => data);
+    const validate = ajv.compile(inUse(schema, values));
     return same.flatMap(
       (item) => validate(item.data) ? [] : explain(validate.errors ?? []).map((violation) => ({ ...item, ...violation }))
     );
@@ -38,16 +34,8 @@ function inUse(schema, values) {
   const { properties, items, anyOf } = schema;
   const records = values.filter(isRecord);
   const used = Object.entries(properties ?? {}).flatMap(([key, inner]) => {
-    const present = records.filter((record) => Object.hasOwn(record, key));
-    return present.length > 0 ? [
-      [
-        key,
-        inUse(
-          inner,
-          present.map((record) => record[key])
-        )
-      ]
-    ] : [];
+    const present = records.filter((record) => Object.hasOwn(record, key)).map((record) => record[key]);
+    return present.length > 0 ? [[key, inUse(inner, present)]] : [];
   });
   return {
     ...schema,
@@ -69,7 +57,7 @@ function explain(all) {
     return withFaultsInside.has(pointer) ? [] : [wrongValue(path, here)];
   });
 }
-export function pathLabel(path) {
+function pathLabel(path) {
   return quoted(path.map((step, index) => typeof step === "number" ? `[${step}]` : `${index > 0 ? "." : ""}${step}`).join(""));
 }
 function missingKey(path, key) {
@@ -96,33 +84,4 @@ function wrongValue(path, errors) {
     `must be ${expected}, not ${shown}`,
     types.includes("string") ? "If it is meant as text, quote it." : "Correct the value."
   );
-}
-const NOT_MISSPELT = /* @__PURE__ */ new Set([
-  "mode",
-  "modes",
-  "models",
-  "agents",
-  "content",
-  "contexts",
-  "versions",
-  "effect",
-  "hook_id",
-  "path",
-  "sources",
-  "note"
-]);
-export function unknownKeys(schema, value, path = []) {
-  const { anyOf, items, properties, additionalProperties: others } = schema;
-  if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path));
-  if (Array.isArray(value)) return items ? value.flatMap((item, index) => unknownKeys(items, item, [...path, index])) : [];
-  if (!isRecord(value)) return [];
-  return Object.entries(value).flatMap(([key, inner]) => {
-    const known = properties && Object.hasOwn(properties, key) ? properties[key] : others;
-    if (typeof known === "object") return typeof inner === "object" ? unknownKeys(known, inner, [...path, key]) : [];
-    if (!properties || known === true) return [];
-    const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate));
-    return [
-      { path: [...path, key], key, meant: NOT_MISSPELT.has(key) ? void 0 : closestMatch(key, unused), forbidden: known === false }
-    ];
-  });
 }

@@ -3,8 +3,8 @@ import { groupBy } from '../../shared/group-by.js';
 import type { JsonSchema } from '../../shared/schema.js';
 import { closestMatch } from '../../shared/similarity.js';
 import { isRecord } from '../../shared/validate.js';
-import { spelt } from '../collections.js';
 import type { DataPath } from '../model/json.js';
+import { spelt } from '../model/values.js';
 import { ajvPackage } from '../packages.js';
 import { didYouMean, quoted } from '../rule.js';
 
@@ -36,12 +36,8 @@ export interface Violation {
 /** The violations of each item, one for each wrong value. Unknown keys are left to `unknownKeys`. */
 export function violations<Item extends { schema: JsonSchema; data: unknown }>(items: Item[]): (Item & Violation)[] {
   return [...groupBy(items, ({ schema }) => schema)].flatMap(([schema, same]) => {
-    const validate = ajv.compile(
-      inUse(
-        schema,
-        same.map(({ data }) => data),
-      ),
-    );
+    const values = same.map(({ data }) => data);
+    const validate = ajv.compile(inUse(schema, values));
     return same.flatMap((item) =>
       validate(item.data) ? [] : explain(validate.errors ?? []).map((violation) => ({ ...item, ...violation })),
     );
@@ -53,18 +49,8 @@ function inUse(schema: JsonSchema, values: unknown[]): JsonSchema {
   const { properties, items, anyOf } = schema;
   const records = values.filter(isRecord);
   const used = Object.entries(properties ?? {}).flatMap(([key, inner]) => {
-    const present = records.filter((record) => Object.hasOwn(record, key));
-    return present.length > 0
-      ? [
-          [
-            key,
-            inUse(
-              inner,
-              present.map((record) => record[key]),
-            ),
-          ] as const,
-        ]
-      : [];
+    const present = records.filter((record) => Object.hasOwn(record, key)).map((record) => record[key]);
+    return present.length > 0 ? [[key, inUse(inner, present)] as const] : [];
   });
   return {
     ...schema,
@@ -92,7 +78,7 @@ function explain(all: ErrorObject[]): Violation[] {
   });
 }
 
-export function pathLabel(path: DataPath): string {
+function pathLabel(path: DataPath): string {
   return quoted(path.map((step, index) => (typeof step === 'number' ? `[${step}]` : `${index > 0 ? '.' : ''}${step}`)).join(''));
 }
 
@@ -121,44 +107,4 @@ function wrongValue(path: DataPath, errors: ErrorObject[]): Violation {
     `must be ${expected}, not ${shown}`,
     types.includes('string') ? 'If it is meant as text, quote it.' : 'Correct the value.',
   );
-}
-
-export interface UnknownKey {
-  path: DataPath;
-  key: string;
-  meant?: string;
-  /** The schema allows no other keys here. */
-  forbidden: boolean;
-}
-
-/** Words of their own that happen to be one letter from a known key. */
-const NOT_MISSPELT = new Set([
-  'mode',
-  'modes',
-  'models',
-  'agents',
-  'content',
-  'contexts',
-  'versions',
-  'effect',
-  'hook_id',
-  'path',
-  'sources',
-  'note',
-]);
-
-export function unknownKeys(schema: JsonSchema, value: unknown, path: DataPath = []): UnknownKey[] {
-  const { anyOf, items, properties, additionalProperties: others } = schema;
-  if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path));
-  if (Array.isArray(value)) return items ? value.flatMap((item, index) => unknownKeys(items, item, [...path, index])) : [];
-  if (!isRecord(value)) return [];
-  return Object.entries(value).flatMap(([key, inner]) => {
-    const known = properties && Object.hasOwn(properties, key) ? properties[key] : others;
-    if (typeof known === 'object') return typeof inner === 'object' ? unknownKeys(known, inner, [...path, key]) : [];
-    if (!properties || known === true) return [];
-    const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate));
-    return [
-      { path: [...path, key], key, meant: NOT_MISSPELT.has(key) ? undefined : closestMatch(key, unused), forbidden: known === false },
-    ];
-  });
 }

@@ -1,0 +1,10 @@
+// Generated from scripts/sweep/bundled.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+import { pluginRoot } from "../shared/install.js";
+export function bundledFile(name) {
+  return path.join(pluginRoot, "sweeps", `${name}.yaml`);
+}
+export function bundledLibraries() {
+  return fs.readdirSync(path.join(pluginRoot, "sweeps")).flatMap((file) => /^(.+)\.yaml$/.exec(file)?.[1] ?? []).sort();
+}
