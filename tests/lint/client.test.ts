@@ -147,8 +147,10 @@ test.each(Object.entries(SKILLS))('frontmatter: %s', (name, [, meant, rule]) => 
 test('generated frontmatter reads the same in both', () => {
   const differences = GENERATED.flatMap((text, index) => {
     const { description } = readFrontmatter({ file: '', text }).data;
-    const ours = typeof description === 'string' ? description.trim().split('\n')[0] || undefined : undefined;
-    return ours === listed(`gen:s${index}`) ? [] : [{ text, ours, client: listed(`gen:s${index}`) }];
+    const ours = typeof description === 'string' ? description.trim() : '';
+    const client = listed(`gen:s${index}`) ?? '';
+    // `listed` gives one line. Where a blank line is indented, the client joins the lines around it and loses no word.
+    return [ours.split('\n')[0], ours.replaceAll('\n', ' ')].includes(client) ? [] : [{ text, ours, client }];
   });
   expect(differences).toEqual([]);
   expect(GENERATED.filter((_, index) => listed(`gen:s${index}`) === undefined).length).toBeGreaterThan(30);

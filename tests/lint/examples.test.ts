@@ -3,7 +3,8 @@ import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { RULES } from '../../scripts/lint/rules/index.js';
 import { REPO_ROOT, commitAll, git } from '../support/project.js';
-import { findingsIn, plugin, serve, write } from './support.js';
+import { serve } from '../support/serve.js';
+import { findingsIn, plugin, write } from './support.js';
 
 async function setUp(rule, example) {
   if (rule.needs === '--since REF') {
@@ -14,7 +15,7 @@ async function setUp(rule, example) {
   }
   if (rule.needs !== '--online') return [plugin({ ...rule.given, ...example }), {}];
   vi.stubEnv('RING_OFFLINE', '0');
-  const url = await serve((request, response) => response.writeHead(request.url === '/guide' ? 200 : 404).end());
+  const { url } = await serve((request, response) => response.writeHead(request.url === '/guide' ? 200 : 404).end());
   return [plugin(JSON.parse(JSON.stringify(example).replaceAll('https://example.com', url))), { online: true }];
 }
 

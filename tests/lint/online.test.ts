@@ -1,6 +1,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { isOffLimits } from '../../scripts/lint/refs/online.js';
-import { findingsIn, plugin, serve, skillBody } from './support.js';
+import { serve } from '../support/serve.js';
+import { findingsIn, plugin, skillBody } from './support.js';
 
 beforeEach(() => void vi.stubEnv('RING_OFFLINE', '0'));
 
@@ -10,7 +11,7 @@ async function check(lines, online = {}, options = { online: true }) {
 }
 
 test('follows redirects, reads anchors, and tells broken from unknown', async () => {
-  const url = await serve(({ url: page }, response) => {
+  const { url } = await serve(({ url: page }, response) => {
     const redirect = { '/moved': '/ok', '/moved-away': '/gone', '/loop': '/loop' }[page];
     if (redirect) response.writeHead(302, { location: redirect }).end();
     else if (page === '/go.md') response.writeHead(200, { 'content-type': 'text/plain' }).end('# Errors\n');
@@ -37,38 +38,32 @@ test.each([
   [429, {}],
   [403, { 'x-ratelimit-remaining': '0' }],
 ])('a rate limit (%i) is unknown, and ends the requests to its host', async (status, headers) => {
-  let requests = 0;
-  const url = await serve((_, response) => {
-    requests++;
-    response.writeHead(status, headers).end();
-  });
+  const { url, requests } = await serve((_, response) => response.writeHead(status, headers).end());
   expect(await check([`${url}/a`, `${url}/b`], { concurrency: 1 })).toEqual(
     [1, 2].map((line) => [line, 'info', 'the host has a rate limit.']),
   );
-  expect(requests).toBe(1);
+  expect(requests).toEqual(['/a']);
 });
 
 test('asks for each URL once, and for no more at a time than allowed', async () => {
-  const [seen, waiting] = [[], []];
+  const waiting = [];
   let most = 0;
-  const url = await serve((request, response) => {
-    seen.push(request.url);
+  const { url, requests } = await serve((_, response) => {
     most = Math.max(most, waiting.push(response));
     if (waiting.length === 3) setTimeout(() => waiting.splice(0).forEach((held) => held.end()), 30);
   });
   const lines = Array.from({ length: 9 }, (_, index) => `${url}/${index} and ${url}/${index}#again`);
   expect(await check(lines, { concurrency: 3 })).toEqual([]);
-  expect([seen.length, most]).toEqual([9, 3]);
+  expect([requests.length, most]).toEqual([9, 3]);
 });
 
 test('requests nothing without --online, under RING_OFFLINE, in an example, or on the skip list', async () => {
-  const seen = [];
-  const url = await serve((request, response) => response.end(String(seen.push(request.url))));
+  const { url, requests } = await serve((_, response) => response.end());
   expect(await check([`${url}/a`], {}, {})).toEqual([]);
   expect(await check([`\`${url}/api\``, `${url}/{id}`, `${url}/skipped/a`], { skip: [`${url}/skipped`] })).toEqual([]);
   vi.stubEnv('RING_OFFLINE', '1');
   expect(await check([`${url}/a`])).toEqual([[1, 'info', '1 URL not checked, because RING_OFFLINE is set.']]);
-  expect(seen).toEqual([]);
+  expect(requests).toEqual([]);
 });
 
 test('private addresses and example names are off limits', () => {

@@ -1,7 +1,5 @@
 import fs from 'node:fs';
-import http from 'node:http';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
 import { lint } from '../../scripts/index.js';
 import { scratchDir, writeFiles } from '../support/project.js';
 
@@ -37,15 +35,4 @@ export async function findingsIn(cwd, options = {}, paths = ['.']) {
 export async function brief(filesOrDir, options?, paths?) {
   const findings = await findingsIn(typeof filesOrDir === 'string' ? filesOrDir : plugin(filesOrDir), options, paths);
   return findings.map(({ file, line, rule, severity }) => `${file}:${line} ${rule}${severity === 'error' ? '' : ` (${severity})`}`);
-}
-
-/** A server on loopback for the length of one test. */
-export async function serve(handler) {
-  const server = http.createServer(handler);
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => {
-    server.closeAllConnections();
-    server.close();
-  });
-  return `http://127.0.0.1:${server.address().port}`;
 }

@@ -1,10 +1,10 @@
-import http from 'node:http';
 import fc from 'fast-check';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { changesBetween, parseChangelog } from '../../scripts/sweep/versions/changelog.js';
 import { driftOf, pinsOf } from '../../scripts/sweep/versions/drift.js';
 import { parseGoMod, readModules } from '../../scripts/sweep/versions/go-mod.js';
 import { readFile, ring, scratchDir, scratchRepo } from '../support/project.js';
+import { serve } from '../support/serve.js';
 import { SERVICE } from './support.js';
 
 const LIB = 'example.com/lib';
@@ -148,15 +148,11 @@ describe('looking a library up', () => {
   const working = (url) => [200, url.includes('/releases') ? JSON.stringify(RELEASES) : CHANGELOG];
 
   async function github(respond) {
-    const requests = [];
-    const server = http.createServer(({ url }, response) => {
-      requests.push(url);
-      const [status, body, headers] = respond(url);
+    const { url, requests } = await serve((request, response) => {
+      const [status, body, headers] = respond(request.url);
       response.writeHead(status, headers).end(body);
     });
-    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-    onTestFinished(() => void server.close());
-    return { requests, env: { RING_OFFLINE: '0', RING_GITHUB_API_URL: `http://127.0.0.1:${server.address().port}` } };
+    return { requests, env: { RING_OFFLINE: '0', RING_GITHUB_API_URL: url } };
   }
 
   it('puts the drift and the relevant changes in the report, and resumes that run offline', async () => {
