@@ -8,6 +8,8 @@ import type { Member } from './zip.js';
 const MAX_BYTES = 256 * 1024 * 1024;
 const MANIFEST = '.claude-plugin/plugin.json';
 const CLUTTER = /(^|\/)(\.DS_Store|Thumbs\.db)$|^\.claude-plugin\/marketplace\.json$/;
+/** In the output folder only these are an earlier run's. A plugin may keep its own build there too. */
+const PACKED = /(^|[\\/])(SHA256SUMS|marketplace\.json)$|\.zip$/;
 const SECRETS = /(^|\/)\.env(\.(?!example|sample|template|dist)[^/]+)?$/;
 const ENTRY_ONLY = ['source', 'category', 'tags', 'strict', 'relevance'];
 
@@ -19,7 +21,7 @@ export interface Contents {
 /** What an install from git would copy, with symlinks replaced by their targets, and the packages that it would fetch. */
 export function contentsOf(plugin: Plugin, workspace: Workspace, outDir: string, withPackages: boolean): Contents {
   const own = workspace.files
-    .filter((file) => contains(plugin.dir, file) && !(contains(plugin.dir, outDir) && contains(outDir, file)))
+    .filter((file) => contains(plugin.dir, file) && !(contains(plugin.dir, outDir) && contains(outDir, file) && PACKED.test(file)))
     .map((file) => ({ name: below(plugin.dir, file), file }))
     .filter(({ name, file }) => !CLUTTER.test(name) && fs.statSync(file).isFile() && contains(workspace.root, fs.realpathSync(file)));
   const secrets = own.filter(({ name }) => SECRETS.test(name));

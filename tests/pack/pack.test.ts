@@ -99,6 +99,12 @@ test('a single plugin does not pack its earlier output', () => {
   expect(fs.readdirSync(path.join(options.cwd, 'dist'))).toEqual(['SHA256SUMS', 'kit.zip']);
 });
 
+test("the plugin's own files in the output folder are packed", () => {
+  const options = { cwd: plugin({ 'dist/server.js': '', 'dist/kit-0.9.0.zip': '' }), out: 'dist', withPackages: true };
+  pack('.', options);
+  expect(Object.keys(contentsOf(options.cwd, 'dist/kit.zip'))).toEqual(['.claude-plugin/plugin.json', 'dist/server.js']);
+});
+
 test('packages come from the lockfile, at its versions', () => {
   const packages = { '': {}, 'node_modules/a': { version: '1.0.0' }, 'node_modules/tool': { version: '1.0.0', dev: true } };
   const cwd = plugin({

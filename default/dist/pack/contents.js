@@ -6,10 +6,11 @@ import { packageFiles } from "./packages.js";
 const MAX_BYTES = 256 * 1024 * 1024;
 const MANIFEST = ".claude-plugin/plugin.json";
 const CLUTTER = /(^|\/)(\.DS_Store|Thumbs\.db)$|^\.claude-plugin\/marketplace\.json$/;
+const PACKED = /(^|[\\/])(SHA256SUMS|marketplace\.json)$|\.zip$/;
 const SECRETS = /(^|\/)\.env(\.(?!example|sample|template|dist)[^/]+)?$/;
 const ENTRY_ONLY = ["source", "category", "tags", "strict", "relevance"];
 export function contentsOf(plugin, workspace, outDir, withPackages) {
-  const own = workspace.files.filter((file) => contains(plugin.dir, file) && !(contains(plugin.dir, outDir) && contains(outDir, file))).map((file) => ({ name: below(plugin.dir, file), file })).filter(({ name, file }) => !CLUTTER.test(name) && fs.statSync(file).isFile() && contains(workspace.root, fs.realpathSync(file)));
+  const own = workspace.files.filter((file) => contains(plugin.dir, file) && !(contains(plugin.dir, outDir) && contains(outDir, file) && PACKED.test(file))).map((file) => ({ name: below(plugin.dir, file), file })).filter(({ name, file }) => !CLUTTER.test(name) && fs.statSync(file).isFile() && contains(workspace.root, fs.realpathSync(file)));
   const secrets = own.filter(({ name }) => SECRETS.test(name));
   const files = [...own.filter((item) => !secrets.includes(item)), ...withPackages ? packageFiles(plugin.dir) : []];
   const size = files.reduce((total, { file }) => total + fs.statSync(file).size, 0);
