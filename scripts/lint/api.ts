@@ -6,7 +6,7 @@ import { openWorkspace } from './run.js';
 export { editFile } from './fix.js';
 export { readJsonFile, type DataPath, type Located } from './model/json.js';
 export { below, contains } from './model/paths.js';
-export { dependenciesIn, versionOf } from './model/plugins.js';
+export { dependenciesIn, isWithin, versionOf } from './model/plugins.js';
 export { readSource } from './model/source.js';
 export type { Marketplace, Plugin, Workspace } from './model/types.js';
 export { asText } from './report/text.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import semver from 'semver';
-import { dependenciesIn, editFile, openPublishable, type Publishable } from '../lint/api.js';
+import { dependenciesIn, editFile, isWithin, openPublishable, type Publishable } from '../lint/api.js';
 import { InputError, Refusal } from '../shared/errors.js';
 import { groupBy } from '../shared/group-by.js';
 import { relativePath } from '../shared/workspace.js';
@@ -67,13 +67,21 @@ export function bump(wanted: string, { dir, cwd, dryRun, allowLower }: BumpOptio
 }
 
 /** A range on a plugin of the same marketplace must still take its new version, or the install fails. */
-function rangesToFollow({ plugins }: Publishable, versions: Map<string | undefined, string>, shown: (place: Place) => string): Planned[] {
+function rangesToFollow(
+  { marketplace, plugins }: Publishable,
+  versions: Map<string | undefined, string>,
+  shown: (place: Place) => string,
+): Planned[] {
   return plugins
     .flatMap(({ declarations }) => declarations)
-    .flatMap((owner) => dependenciesIn(owner).map((dependency) => ({ owner, ...dependency })))
-    .flatMap(({ owner, name, marketplace, path }) => {
+    .flatMap((owner) =>
+      dependenciesIn(owner)
+        .filter((dependency) => isWithin(marketplace, dependency))
+        .map((dependency) => ({ owner, ...dependency })),
+    )
+    .flatMap(({ owner, name, path }) => {
       const [range] = placeAt(owner, [...path, 'version']);
-      const version = marketplace === undefined ? versions.get(name) : undefined;
+      const version = versions.get(name);
       if (!range || version === undefined || semver.satisfies(version, range.value)) return [];
       const [, operator] = /^(\^|~|=|>=|)[\w.+-]+$/.exec(range.value) ?? [];
       if (operator === undefined)

@@ -85,6 +85,12 @@ describe('leaving findings out', () => {
     expect(await brief(files)).toEqual(['a/n.md:1 link-target (info)', 'agents/checker.md:4 unknown-tool']);
   });
 
+  test('a pattern that starts with ./ is relative to the config', async () => {
+    const links = Object.fromEntries(['a/n.md', 'a/kept.md', 'b/a/n.md'].map((file) => [file, '[a](gone.md)']));
+    const files = { ...links, 'ring-lint.json': JSON.stringify({ ignore: ['./a/*', '!./a/kept.md'] }) };
+    expect(await brief(files)).toEqual(['a/kept.md:1 link-target', 'b/a/n.md:1 link-target']);
+  });
+
   test('inline comments', async () => {
     const body = [
       '<!-- ring-lint-disable-next-line link-target -- built later -->',

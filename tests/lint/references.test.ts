@@ -147,6 +147,11 @@ describe('names', () => {
 
     test('a dependency of a dependency is installed', async () => expect(await brief(market('Ask kit:checker.', ['kit-b']))).toEqual([]));
 
+    test("another marketplace's plugin does not stand in for its namesake", async () => {
+      expect(await brief(market('Ask kit:checker.', ['kit-c@acme']))).toEqual([]);
+      expect(await brief(market('Ask kit:checker.', ['kit-c@elsewhere']))).toContain(`a/${AT_BODY} undeclared-dependency (warning)`);
+    });
+
     test('a mention is a warning, unless its line says what to install', async () => {
       expect(await brief(market('Ask kit:checker.'))).toEqual([`a/${AT_BODY} undeclared-dependency (warning)`]);
       expect(await brief(market('Ask kit:checker (from kit-c).\nOr kit:checker, if installed.'))).toEqual([]);

@@ -11,14 +11,14 @@ const RING_FILES = [
 ];
 const versions = async (dir) =>
   (await ring(dir, ['version', '--json'])).json.versions.map(({ file, version }) => `${file.split('/')[0]} ${version}`);
-const twoPlugins = (range = '~1.0.0') => ({
+const twoPlugins = (range = '~1.0.0', from?: string) => ({
   ...marketplace([
     { name: 'a', source: './a', version: '1.0.0' },
     { name: 'b', source: './b' },
     { name: 'far', source: { source: 'npm', package: 'far' }, version: '9.0.0' },
   ]),
   ...manifest({ name: 'a', version: '1.0.4' }, 'a/'),
-  ...manifest({ name: 'b', version: '2.3.0', dependencies: [{ name: 'a', version: range }] }, 'b/'),
+  ...manifest({ name: 'b', version: '2.3.0', dependencies: [{ name: 'a', version: range, marketplace: from }] }, 'b/'),
 });
 
 test("every version of Ring moves together, and no package's does", async () => {
@@ -36,6 +36,15 @@ test('a step raises each plugin from its own version, and a range follows', asyn
   expect(await versions(dir)).toEqual(['.claude-plugin 1.1.0', 'a 1.1.0', 'b 2.4.0']);
   expect(readFile(dir, 'b/.claude-plugin/plugin.json')).toContain('"~1.1.0"');
   expect(readFile(dir, '.claude-plugin/marketplace.json')).toContain('"9.0.0"');
+});
+
+test.each([
+  ['acme', '~1.1.0'],
+  ['elsewhere', '~1.0.0'],
+])('a range that names the marketplace %s is then %s', async (from, range) => {
+  const dir = plugin(twoPlugins('~1.0.0', from));
+  await ring(dir, ['version', 'minor']);
+  expect(JSON.parse(readFile(dir, 'b/.claude-plugin/plugin.json')).dependencies[0].version).toBe(range);
 });
 
 test("a single plugin keeps its files' form", async () => {

@@ -5,7 +5,7 @@ import { openWorkspace } from "./run.js";
 export { editFile } from "./fix.js";
 export { readJsonFile } from "./model/json.js";
 export { below, contains } from "./model/paths.js";
-export { dependenciesIn, versionOf } from "./model/plugins.js";
+export { dependenciesIn, isWithin, versionOf } from "./model/plugins.js";
 export { readSource } from "./model/source.js";
 export { asText } from "./report/text.js";
 export { lint } from "./run.js";

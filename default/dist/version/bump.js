@@ -1,7 +1,7 @@
 // Generated from scripts/version/bump.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import semver from "semver";
-import { dependenciesIn, editFile, openPublishable } from "../lint/api.js";
+import { dependenciesIn, editFile, isWithin, openPublishable } from "../lint/api.js";
 import { InputError, Refusal } from "../shared/errors.js";
 import { groupBy } from "../shared/group-by.js";
 import { relativePath } from "../shared/workspace.js";
@@ -46,10 +46,12 @@ export function bump(wanted, { dir, cwd, dryRun, allowLower }) {
   if (!dryRun) write(due);
   return due.map((place) => ({ file: shown(place), from: place.value, to: place.to }));
 }
-function rangesToFollow({ plugins }, versions, shown) {
-  return plugins.flatMap(({ declarations }) => declarations).flatMap((owner) => dependenciesIn(owner).map((dependency) => ({ owner, ...dependency }))).flatMap(({ owner, name, marketplace, path }) => {
+function rangesToFollow({ marketplace, plugins }, versions, shown) {
+  return plugins.flatMap(({ declarations }) => declarations).flatMap(
+    (owner) => dependenciesIn(owner).filter((dependency) => isWithin(marketplace, dependency)).map((dependency) => ({ owner, ...dependency }))
+  ).flatMap(({ owner, name, path }) => {
     const [range] = placeAt(owner, [...path, "version"]);
-    const version = marketplace === void 0 ? versions.get(name) : void 0;
+    const version = versions.get(name);
     if (!range || version === void 0 || semver.satisfies(version, range.value)) return [];
     const [, operator] = /^(\^|~|=|>=|)[\w.+-]+$/.exec(range.value) ?? [];
     if (operator === void 0)

@@ -47,6 +47,7 @@ export function trackedThoughIgnored(root: string): Set<string> {
 
 /** Tests files against `.gitignore`-style patterns that are relative to `dir`. */
 export function fileMatcher(dir: string, patterns: string[]): (file: string) => boolean {
-  const matcher = compiled(patterns);
+  // Git would match nothing with "./docs", which in a config can only mean "/docs".
+  const matcher = compiled(patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')));
   return (file) => patterns.length > 0 && file !== dir && contains(dir, file) && matcher.ignores(below(dir, file));
 }

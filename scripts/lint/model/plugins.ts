@@ -87,7 +87,13 @@ export function declaredPaths(plugin: Plugin, key: string): DeclaredPath[] {
   );
 }
 
-export function dependenciesIn(declaration: Located): { name: string; marketplace?: string; path: DataPath }[] {
+interface Dependency {
+  name: string;
+  marketplace?: string;
+  path: DataPath;
+}
+
+export function dependenciesIn(declaration: Located): Dependency[] {
   return itemsOf(declaration.data.dependencies, ['dependencies']).flatMap(({ value, path: at }) => {
     const [name, marketplace] = isRecord(value) ? [value.name, value.marketplace] : spelt(value).split('@');
     const isMarketplace = typeof marketplace === 'string' && /^[a-z]/i.test(marketplace);
@@ -95,11 +101,19 @@ export function dependenciesIn(declaration: Located): { name: string; marketplac
   });
 }
 
+/** Whether it is on a plugin of this marketplace, which it may name or leave out. */
+export function isWithin(own: Marketplace | undefined, { marketplace }: Dependency): boolean {
+  return marketplace === undefined || marketplace === own?.json.data.name;
+}
+
 /** The plugin, and all of its marketplace that is installed along with it. */
 export function installedWith(plugin: Plugin): Set<Plugin> {
   const installed = new Set([plugin]);
   for (const member of installed) {
-    const names = member.declarations.flatMap(dependenciesIn).map(({ name }) => name);
+    const names = member.declarations
+      .flatMap(dependenciesIn)
+      .filter((dependency) => isWithin(plugin.marketplace, dependency))
+      .map(({ name }) => name);
     for (const other of plugin.marketplace?.plugins ?? []) if (names.includes(other.name)) installed.add(other);
   }
   return installed;

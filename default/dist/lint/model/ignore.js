@@ -28,6 +28,6 @@ export function trackedThoughIgnored(root) {
   return new Set(splitNul(listing ?? "").flatMap((file) => ancestors(path.join(root, file))));
 }
 export function fileMatcher(dir, patterns) {
-  const matcher = compiled(patterns);
+  const matcher = compiled(patterns.map((pattern) => pattern.replace(/^(!?)\.\//, "$1/")));
   return (file) => patterns.length > 0 && file !== dir && contains(dir, file) && matcher.ignores(below(dir, file));
 }

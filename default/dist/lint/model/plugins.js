@@ -68,10 +68,13 @@ export function dependenciesIn(declaration) {
     return typeof name === "string" ? [{ name, marketplace: isMarketplace ? marketplace : void 0, path: at }] : [];
   });
 }
+export function isWithin(own, { marketplace }) {
+  return marketplace === void 0 || marketplace === own?.json.data.name;
+}
 export function installedWith(plugin) {
   const installed = /* @__PURE__ */ new Set([plugin]);
   for (const member of installed) {
-    const names = member.declarations.flatMap(dependenciesIn).map(({ name }) => name);
+    const names = member.declarations.flatMap(dependenciesIn).filter((dependency) => isWithin(plugin.marketplace, dependency)).map(({ name }) => name);
     for (const other of plugin.marketplace?.plugins ?? []) if (names.includes(other.name)) installed.add(other);
   }
   return installed;
