@@ -1,4 +1,5 @@
 // docs/PROJECT_RULES.md is free text. Two kinds of line in it change Ring's rules: "Waive ID: reason" and "Extend ID: text".
+import { stripVTControlCharacters } from 'node:util';
 import { markFences, type Line } from '../shared/fences.js';
 import { oneLine } from '../shared/markdown.js';
 import { closestMatch } from '../shared/similarity.js';
@@ -20,7 +21,7 @@ export interface Directive {
 }
 
 export function directivesIn(projectRules: string): Directive[] {
-  const uncommented = projectRules.replace(/^[ \t]*<!--[^]*?(?:-->|(?![^]))/gm, (comment) => comment.replace(/[^\n]/g, ''));
+  const uncommented = asTyped(projectRules).replace(/^[ \t]*<!--[^]*?(?:-->|(?![^]))/gm, (comment) => comment.replace(/[^\n]/g, ''));
   const lines = markFences(uncommented);
   return lines.flatMap((line): Directive[] => {
     const [, verb, id, rest = ''] = matchDirective(line) ?? [];
@@ -32,6 +33,13 @@ export function directivesIn(projectRules: string): Directive[] {
     for (let next = lines[line.number]; next && continues(next); next = lines[next.number]) parts.push(next.text);
     return [{ kind, id, text: oneLine(parts.join(' ')), line: line.number }];
   });
+}
+
+/** Without what a terminal or a word processor leaves in pasted text, which its author cannot see. */
+function asTyped(text: string): string {
+  return stripVTControlCharacters(text)
+    .replace(/[\u200b\ufeff]/g, '')
+    .replace(/[\u2010\u2011]/g, '-');
 }
 
 function matchDirective({ text, fenced }: Line): RegExpExecArray | null {

@@ -57,6 +57,8 @@ test.each([
   '- **Waive GO-NIL:** the reason',
   'Waived: GO-NIL — the reason',
   '  - WAIVE\u00a0GO-NIL - the reason  ',
+  '\x1b[32m- Waive GO-NIL: the reason\x1b[0m',
+  '\u200b- Waive GO\u2011NIL: the reason',
 ])('reads %j', (line) => {
   expect(directivesIn(line)).toEqual([{ kind: 'waive', id: expect.stringMatching(/^go-nil$/i), text: 'the reason', line: 1 }]);
 });

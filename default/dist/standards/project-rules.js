@@ -1,4 +1,5 @@
 // Generated from scripts/standards/project-rules.ts by `npm run compile`. Do not edit.
+import { stripVTControlCharacters } from "node:util";
 import { markFences } from "../shared/fences.js";
 import { oneLine } from "../shared/markdown.js";
 import { closestMatch } from "../shared/similarity.js";
@@ -8,7 +9,7 @@ const DIRECTIVE = /^[*_]*(waived?|extend|add to)[*_:]*\s+[*_`]*([a-z0-9]+(?:-[a-
 const SEPARATOR = /^\s*(?:[:–—][*_]*|-\s)/;
 const RULE_ID = /^[A-Z0-9]+(-[A-Z0-9]+)+$/;
 export function directivesIn(projectRules) {
-  const uncommented = projectRules.replace(/^[ \t]*<!--[^]*?(?:-->|(?![^]))/gm, (comment) => comment.replace(/[^\n]/g, ""));
+  const uncommented = asTyped(projectRules).replace(/^[ \t]*<!--[^]*?(?:-->|(?![^]))/gm, (comment) => comment.replace(/[^\n]/g, ""));
   const lines = markFences(uncommented);
   return lines.flatMap((line) => {
     const [, verb, id, rest = ""] = matchDirective(line) ?? [];
@@ -19,6 +20,9 @@ export function directivesIn(projectRules) {
     for (let next = lines[line.number]; next && continues(next); next = lines[next.number]) parts.push(next.text);
     return [{ kind, id, text: oneLine(parts.join(" ")), line: line.number }];
   });
+}
+function asTyped(text) {
+  return stripVTControlCharacters(text).replace(/[\u200b\ufeff]/g, "").replace(/[\u2010\u2011]/g, "-");
 }
 function matchDirective({ text, fenced }) {
   return fenced ? null : DIRECTIVE.exec(text.replace(BULLET, "").trim());
