@@ -5,7 +5,7 @@ import { isFolder } from '../shared/is-folder.js';
 import { shortList } from '../shared/markdown.js';
 import { closestMatch } from '../shared/similarity.js';
 import { findProjectRoot, isInside } from '../shared/workspace.js';
-import { PLANS_FOLDER, planNames } from './names.js';
+import { PLANS_FOLDER, planNames, slugOf } from './names.js';
 import { currentStep, progressOf } from './progress.js';
 import type { Track } from './steps.js';
 import { folderAt, folderNamed, isPlan, type Folder } from './store.js';
@@ -56,6 +56,8 @@ export function findFolder(cwd: string, given: string): Folder {
   if (named) return folderNamed(root, named);
   const target = path.resolve(cwd, given);
   if (fs.existsSync(target)) return folderAt(root, isFolder(target) ? target : path.dirname(target));
+  // The words that the plan was started with. They come last, since a path has a slug too.
+  if (names.includes(slugOf(given))) return folderNamed(root, slugOf(given));
   const meant = closestMatch(given, names);
   const hint = meant
     ? `Did you mean ${meant}?`

@@ -16,15 +16,19 @@ export function planNames(root: string): string[] {
 }
 
 /** Such as `export-em-acao` for "Export em Ação". A script with no Latin form keeps its letters. */
-export function folderNameOf(feature: string): string {
+export function slugOf(feature: string): string {
   const unaccented = feature
     .normalize('NFKD')
     .replace(/(?<=[a-z])\p{M}+/giu, '')
     .normalize('NFC');
-  const name = unaccented
+  return unaccented
     .toLowerCase()
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '');
+}
+
+export function folderNameOf(feature: string): string {
+  const name = slugOf(feature);
   if (!name || name.length > 60 || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(name)) {
     throw new InputError(`"${feature.slice(0, 80)}" makes no folder name. Give a few words, such as csv-export.`);
   }

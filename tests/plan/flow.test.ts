@@ -17,6 +17,12 @@ const plan = async (root: string, name: string, ...args: string[]) => command.su
 const states = async (root: string) => (await plan(root, 'check')).json.steps.map(({ state }) => state).join(' ');
 const DOCUMENTS = { [`${DIR}/research.md`]: '# Research\n', [`${DIR}/prd.md`]: PRD, [`${DIR}/trd.md`]: TRD, [`${DIR}/tasks.md`]: TASKS };
 
+/** Waits first, since a reply counts only when its time is later than the question's. */
+async function says(root: string, text: string) {
+  await new Promise((resolve) => setTimeout(resolve, 3));
+  noteUserMessage(root, 'one', text);
+}
+
 async function approvedPlan() {
   const root = scratchRepo(DOCUMENTS);
   await plan(root, 'start', 'CSV export');
@@ -122,18 +128,14 @@ test('a plan that grows keeps its documents and approvals', async () => {
 test('in a conversation, only a yes sent after the last edit approves, and it approves one document', async () => {
   vi.stubEnv('CLAUDECODE', '1').stubEnv('CLAUDE_CODE_SESSION_ID', 'one');
   const root = scratchRepo(DOCUMENTS);
-  const says = async (text: string) => {
-    await new Promise((resolve) => setTimeout(resolve, 3));
-    noteUserMessage(root, 'one', text);
-  };
   await plan(root, 'start', 'csv-export');
   await expect(plan(root, 'approve')).rejects.toThrow('have not written');
-  await says('yes, but mention the limit');
+  await says(root, 'yes, but mention the limit');
   await expect(plan(root, 'approve')).rejects.toThrow('only in so many words');
-  await says('approve');
+  await says(root, 'approve');
   writeFiles(root, { [`${DIR}/research.md`]: '# Research\n\nSlipped in.\n' });
   await expect(plan(root, 'approve')).rejects.toThrow('have not written');
-  await says('approve');
+  await says(root, 'approve');
   await plan(root, 'next');
   await plan(root, 'approve');
   await expect(plan(root, 'approve')).rejects.toThrow('have not written');
@@ -143,27 +145,23 @@ test('in a conversation, only a yes sent after the last edit approves, and it ap
 test('one reply approves the documents that were shown together, as they were shown, and no more', async () => {
   const root = await approvedPlan();
   vi.stubEnv('CLAUDECODE', '1').stubEnv('CLAUDE_CODE_SESSION_ID', 'one');
-  const approves = async () => {
-    await new Promise((resolve) => setTimeout(resolve, 3));
-    noteUserMessage(root, 'one', 'approve');
-  };
   const all = (name: string) => plan(root, name, '--through', 'tasks');
   writeFiles(root, { [`${DIR}/prd.md`]: PRD.replace('a comma', 'a comma or a quote') });
   expect((await plan(root, 'next')).text).toContain('`ring plan next csv-export --through tasks`');
-  await approves();
+  await says(root, 'approve');
   await expect(all('approve')).rejects.toThrow('have not written');
 
   writeFiles(root, { [`${DIR}/trd.md`]: `${TRD}\nQuotes are doubled.\n` });
   const { json, text } = await all('next');
   expect(json.files).toEqual(['prd', 'trd', 'tasks'].map((step) => `${DIR}/${step}.md`));
   expect(text.match(/\w+\.md(?= was approved. Bring it in line)/g)).toEqual(['tasks.md']);
-  await approves();
+  await says(root, 'approve');
   writeFiles(root, { [`${DIR}/tasks.md`]: `${TASKS}\nTBD\n` });
   await expect(all('approve')).rejects.toThrow('is a placeholder');
   writeFiles(root, { [`${DIR}/tasks.md`]: `${TASKS}\nSlipped in.\n` });
   await expect(all('approve')).rejects.toThrow('have not written');
   expect(await states(root)).toBe('approved edited edited edited');
-  await approves();
+  await says(root, 'approve');
   expect((await all('approve')).json.action).toBe('done');
   await expect(plan(root, 'next', '--through', 'subtasks')).rejects.toThrow('has no step subtasks');
 });
@@ -201,6 +199,7 @@ test('names, several plans and damaged records', async () => {
   const root = await approvedPlan();
   expect((await plan(root, 'start', '../Exportação/Já', '--track', 'single')).json.plan).toBe('docs/pre-dev/exportacao-ja');
   expect((await plan(root, 'next')).json.plan).toBe('docs/pre-dev/exportacao-ja');
+  expect((await plan(root, 'next', 'Exportação já')).json.plan).toBe('docs/pre-dev/exportacao-ja');
   await plan(root, 'start', 'third', '--track', 'single');
   await expect(plan(root, 'next')).rejects.toThrow('Name the plan: exportacao-ja, third.');
   expect((await plan(root, 'list')).json.plans.map(({ status }) => status)).toEqual([

@@ -6,7 +6,7 @@ import { isFolder } from "../shared/is-folder.js";
 import { shortList } from "../shared/markdown.js";
 import { closestMatch } from "../shared/similarity.js";
 import { findProjectRoot, isInside } from "../shared/workspace.js";
-import { PLANS_FOLDER, planNames } from "./names.js";
+import { PLANS_FOLDER, planNames, slugOf } from "./names.js";
 import { currentStep, progressOf } from "./progress.js";
 import { folderAt, folderNamed, isPlan } from "./store.js";
 export function listPlans(root) {
@@ -41,6 +41,7 @@ export function findFolder(cwd, given) {
   if (named) return folderNamed(root, named);
   const target = path.resolve(cwd, given);
   if (fs.existsSync(target)) return folderAt(root, isFolder(target) ? target : path.dirname(target));
+  if (names.includes(slugOf(given))) return folderNamed(root, slugOf(given));
   const meant = closestMatch(given, names);
   const hint = meant ? `Did you mean ${meant}?` : names.length > 0 ? `The plans are ${shortList(names, 10)}.` : "Begin one with `ring plan start`.";
   throw new InputError(`There is no plan "${given}" in ${PLANS_FOLDER}/. ${hint}`);

@@ -8,9 +8,12 @@ export function planNames(root) {
   const dir = path.join(root, PLANS_FOLDER);
   return isFolder(dir) ? fs.readdirSync(dir).filter((name) => isFolder(path.join(dir, name))).sort() : [];
 }
-export function folderNameOf(feature) {
+export function slugOf(feature) {
   const unaccented = feature.normalize("NFKD").replace(new RegExp("(?<=[a-z])\\p{M}+", "giu"), "").normalize("NFC");
-  const name = unaccented.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
+  return unaccented.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
+}
+export function folderNameOf(feature) {
+  const name = slugOf(feature);
   if (!name || name.length > 60 || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(name)) {
     throw new InputError(`"${feature.slice(0, 80)}" makes no folder name. Give a few words, such as csv-export.`);
   }
