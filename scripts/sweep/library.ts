@@ -9,10 +9,11 @@ import { closestMatch } from '../shared/similarity.js';
 import { readText } from '../shared/text-file.js';
 import { validated } from '../shared/validate.js';
 import { bundledFile, bundledLibraries } from './bundled.js';
-import { LIBRARY_VERSION, librarySchema, type Library } from './library-format.js';
+import { LIBRARY_VERSION, librarySchema, withoutMajor, type Library } from './library-format.js';
 import { compileRule } from './scan/rule.js';
 
 const MAX_LIBRARY_BYTES = 256 * 1024;
+const IMPORT_PATH = /^[\w.~+-]+(\/[\w.~+-]+)*(?<!\.)$/;
 
 export function isLibraryFile(name: string): boolean {
   return /\.(ya?ml|json)$/i.test(name);
@@ -40,14 +41,28 @@ function readLibrary(file: string, label: string): Library {
     throw new InputError(`${label}${where}: not valid YAML (${error instanceof yaml.YAMLException ? error.reason : messageOf(error)}).`);
   }
   refuseNewerFormat(value, label, LIBRARY_VERSION);
-  const library = validated(librarySchema, value, label);
+  const library = withPlainPaths(validated(librarySchema, value, label));
   const problem = problemIn(library);
   if (problem) throw new InputError(`${label}: ${problem}`);
   return library;
 }
 
-function problemIn({ newest_known, version_notes = [], former, angles, packages }: Library): string | undefined {
+/** The scan compares paths without their /vN, so one that was copied from the code with it would match nothing. */
+function withPlainPaths(library: Library): Library {
+  const { module, former, packages } = library;
+  const plain = (written: string): string => withoutMajor(written.trim());
+  return {
+    ...library,
+    module: plain(module),
+    former: former && { ...former, module: plain(former.module) },
+    packages: Object.fromEntries(Object.entries(packages).map(([key, paths]) => [key, paths.map(plain)])),
+  };
+}
+
+function problemIn({ module, newest_known, version_notes = [], former, angles, packages }: Library): string | undefined {
   if (!semver.valid(newest_known)) return `newest_known must be a version such as v1.2.3, not "${newest_known}".`;
+  const notPath = [module, ...Object.values(packages).flat()].find((written) => !IMPORT_PATH.test(written));
+  if (notPath !== undefined) return `"${notPath}" is not an import path, so no file would match it.`;
   const ranges = [...version_notes.map(({ versions }) => versions), ...(former ? [former.versions] : [])];
   const wrong = ranges.find((range) => !semver.validRange(range));
   if (wrong !== undefined) return `"${wrong}" is not a version range such as "<2" or ">=3.1".`;

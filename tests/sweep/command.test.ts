@@ -97,6 +97,7 @@ describe('a library of your own', () => {
     ['(Now|Since)', '(Now', '"(Now" is not a pattern'],
     ['use: time.(Now|Since)', 'text: Now', 'a rule has exactly one of'],
     ['newest_known: v1.4.0', 'newest_known: latest', 'newest_known must be a version'],
+    ['time: [time]', 'time: [time.]', '"time." is not an import path'],
     ['name: clock', 'name: [clock', 'not valid YAML'],
   ])('names the mistake in %s → %s', (right, wrong, message) => {
     expect(() => loadLibrary('clock.yaml', scratchDir({ 'clock.yaml': EXAMPLE.replace(right, wrong) }))).toThrow(message);
@@ -116,6 +117,19 @@ describe('a library of your own', () => {
     expect((await sweep(root, 'scan', 'clock.yaml')).json.candidates['wall-clock'].map(({ file, line }) => `${file}:${line}`)).toEqual(
       places,
     );
+  });
+
+  it('takes paths as they are copied from the code, with their /vN', async () => {
+    const root = scratchRepo({
+      'go.mod': 'module example.com/a\nrequire example.com/platform/clock/v2 v2.0.0\n',
+      'a.go': 'package a\nimport "example.com/platform/clock/v2"\nvar x = clock.Now()\n',
+      'clock.yaml': EXAMPLE.replaceAll('example.com/platform/clock', "'example.com/platform/clock/v2 '").replace(
+        'use: time.',
+        'use: clock.',
+      ),
+    });
+    const { json } = await sweep(root, 'start', 'clock.yaml', '--offline');
+    expect([json.versions.pins.length, json.angles[0].candidates]).toEqual([1, 1]);
   });
 
   it('names a node type that Go does not have', async () => {

@@ -55,7 +55,7 @@ export const librarySchema = s.object(
     format_version: s.enum([LIBRARY_VERSION]),
     name: slug,
     title: s.text(),
-    module: text("The Go module path, without /vN."),
+    module: text("The Go module path. A /vN in it is ignored."),
     repository: s.optional(
       s.string({ pattern: "^[\\w.-]+/[\\w.-]+$", description: "owner/name on GitHub, for releases and CHANGELOG.md." })
     ),
@@ -69,7 +69,7 @@ export const librarySchema = s.object(
     changelog_words: s.optional(s.array(s.text(), { description: "Keeps the entries that hold one of these, and all breaking ones." })),
     version_notes: s.optional(s.array(s.object({ versions: s.text(), note: s.text() }, closed))),
     context: text("For every explorer."),
-    packages: s.record(s.array(s.text(), { minItems: 1 }), { description: "Short names for import paths, which are written without /vN." }),
+    packages: s.record(s.array(s.text(), { minItems: 1 }), { description: "Short names for import paths. A /vN in one is ignored." }),
     angles: s.array(angleSchema, { minItems: 1 })
   },
   closed

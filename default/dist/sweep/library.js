@@ -9,9 +9,10 @@ import { closestMatch } from "../shared/similarity.js";
 import { readText } from "../shared/text-file.js";
 import { validated } from "../shared/validate.js";
 import { bundledFile, bundledLibraries } from "./bundled.js";
-import { LIBRARY_VERSION, librarySchema } from "./library-format.js";
+import { LIBRARY_VERSION, librarySchema, withoutMajor } from "./library-format.js";
 import { compileRule } from "./scan/rule.js";
 const MAX_LIBRARY_BYTES = 256 * 1024;
+const IMPORT_PATH = /^[\w.~+-]+(\/[\w.~+-]+)*(?<!\.)$/;
 export function isLibraryFile(name) {
   return /\.(ya?ml|json)$/i.test(name);
 }
@@ -35,13 +36,25 @@ function readLibrary(file, label) {
     throw new InputError(`${label}${where}: not valid YAML (${error instanceof yaml.YAMLException ? error.reason : messageOf(error)}).`);
   }
   refuseNewerFormat(value, label, LIBRARY_VERSION);
-  const library = validated(librarySchema, value, label);
+  const library = withPlainPaths(validated(librarySchema, value, label));
   const problem = problemIn(library);
   if (problem) throw new InputError(`${label}: ${problem}`);
   return library;
 }
-function problemIn({ newest_known, version_notes = [], former, angles, packages }) {
+function withPlainPaths(library) {
+  const { module, former, packages } = library;
+  const plain = (written) => withoutMajor(written.trim());
+  return {
+    ...library,
+    module: plain(module),
+    former: former && { ...former, module: plain(former.module) },
+    packages: Object.fromEntries(Object.entries(packages).map(([key, paths]) => [key, paths.map(plain)]))
+  };
+}
+function problemIn({ module, newest_known, version_notes = [], former, angles, packages }) {
   if (!semver.valid(newest_known)) return `newest_known must be a version such as v1.2.3, not "${newest_known}".`;
+  const notPath = [module, ...Object.values(packages).flat()].find((written) => !IMPORT_PATH.test(written));
+  if (notPath !== void 0) return `"${notPath}" is not an import path, so no file would match it.`;
   const ranges = [...version_notes.map(({ versions }) => versions), ...former ? [former.versions] : []];
   const wrong = ranges.find((range) => !semver.validRange(range));
   if (wrong !== void 0) return `"${wrong}" is not a version range such as "<2" or ">=3.1".`;
