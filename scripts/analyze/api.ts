@@ -5,13 +5,15 @@ import { PHASES } from './phases.js';
 import { analyze } from './pipeline.js';
 
 // The model of a repository's code, for subcommands that ask other questions of it.
-export * from './code/ir.js';
+export type { LoweredFile } from './code/declarations.js';
+export { returnsOf, signatureOf, spell, typeName, walk } from './code/inspect.js';
+export { present, type Node } from './code/ir.js';
 export { familyOf, lower } from './code/lower.js';
+export { append, groupBy, inParallel } from './collections.js';
 export { bindingOf } from './program/bindings.js';
-export { Hierarchy } from './program/hierarchy.js';
-export type { Meaning } from './program/meaning.js';
-export { Program, type CodeSymbol, type Module } from './program/program.js';
+export { Program, type CodeSymbol } from './program/program.js';
 export { Resolver } from './program/resolver.js';
+export { codeRunBy, fileOf, isConstructor, isGo } from './program/symbols.js';
 export { buildFilter } from './program/word-filter.js';
 
 export interface ReviewAnalysisOptions {

@@ -1,9 +1,11 @@
 // Compares the declarations on the two sides of a diff.
 import { count, shortList } from '../shared/markdown.js';
 import { grammarOf } from '../shared/syntax/parser.js';
-import type { Declaration, Import } from './code/ir.js';
+import type { Declaration, Import } from './code/declarations.js';
+import { append } from './collections.js';
 import type { PhaseResult } from './phases.js';
-import { append, type CodeSymbol, type Module, type Program } from './program/program.js';
+import type { CodeSymbol, Module, Program } from './program/program.js';
+import { membersInFile } from './program/symbols.js';
 import { isAnalysable, type Scope, type ScopeFile, type Sides } from './scope/scope.js';
 
 export interface SymbolChange {
@@ -94,10 +96,8 @@ function describeChange({ before, after }: SymbolChange): DeclarationChange[] {
 }
 
 function fieldChanges(before: CodeSymbol, after: CodeSymbol): DeclarationChange['fields'] {
-  const fieldsOf = ({ module, name }: CodeSymbol): CodeSymbol[] =>
-    module.symbols.filter(({ kind, owner }) => kind === 'field' && owner === name);
   const fields = { added: [] as string[], removed: [] as string[], changed: [] as string[] };
-  for (const pair of pairUp(fieldsOf(before), fieldsOf(after))) {
+  for (const pair of pairUp(membersInFile(before, 'field'), membersInFile(after, 'field'))) {
     fields[!pair.before ? 'added' : !pair.after ? 'removed' : 'changed'].push((pair.after ?? pair.before)?.name ?? '');
   }
   return fields;

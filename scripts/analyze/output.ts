@@ -5,7 +5,7 @@ import { isRecord } from '../shared/validate.js';
 import type { PhaseName, PhaseRecord } from './phases.js';
 
 export const FORMAT_VERSION = 1;
-export const MAX_OUTPUT_BYTES = 50 * 1024 * 1024;
+const MAX_OUTPUT_BYTES = 50 * 1024 * 1024;
 
 /** A hash of the content that a file's facts are about. */
 export interface Stamp {

@@ -2,7 +2,7 @@
 import { grammarOf } from '../shared/syntax/parser.js';
 import { compareFiles, type FileComparison } from './ast.js';
 import { References } from './callgraph/references.js';
-import { familyOf } from './code/lower.js';
+import { familyOf, familyOfFile } from './code/lower.js';
 import type { Cache } from './program/cache.js';
 import { Program, sourceFilesAmong, type CodeSymbol } from './program/program.js';
 import { Resolver } from './program/resolver.js';
@@ -24,14 +24,10 @@ export interface Subject {
 
 export async function loadSubject(root: string, cache: Cache, scope: Scope, trees: Sides<Map<string, TreeFile>>): Promise<Subject> {
   const compared = new Set(scope.files.filter(isAnalysable).flatMap(({ path, old_path }) => [path, old_path ?? path]));
-  const grammarsOf = (files: Iterable<string>): ReturnType<typeof grammarOf>[] => [...new Set([...files].map(grammarOf))];
-  const families = new Set(grammarsOf(compared).flatMap((grammar) => (grammar ? [familyOf(grammar)] : [])));
+  const families = new Set([...compared].flatMap((file) => familyOfFile(file) ?? []));
+  const grammars = new Set([...trees.base.keys(), ...trees.head.keys()].flatMap((file) => grammarOf(file) ?? []));
   const store = new SourceStore(root, cache);
-  await store.prepare(
-    grammarsOf([...trees.base.keys(), ...trees.head.keys()]).flatMap((grammar) =>
-      grammar && families.has(familyOf(grammar)) ? [grammar] : [],
-    ),
-  );
+  await store.prepare([...grammars].filter((grammar) => families.has(familyOf(grammar))));
   const onlyInBase = [...trees.base.values()].filter(({ path, blob }) => trees.head.get(path)?.blob !== blob);
   await store.warmUp(sourceFilesAmong([...trees.head.values(), ...onlyInBase], families), compared);
   const programs = { head: new Program(store, trees.head, families, compared), base: new Program(store, trees.base, families, compared) };

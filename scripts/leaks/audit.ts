@@ -1,15 +1,14 @@
 // Tests each package, and judges it by its exit code, goleak's stacks and what the tests reached.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { folderOf, pathMatcher, placeOf, scanGoroutines, type Cover, type GoroutineScan } from '../scan/api.js';
 import { InputError } from '../shared/errors.js';
 import { oneLine, shortList } from '../shared/markdown.js';
-import { withProgress } from '../shared/progress.js';
 import { relativePath } from '../shared/workspace.js';
-import { listPackages, testPackage, type GoOptions, type ListedPackage, type TestRun } from './go-tool.js';
+import { listPackages, type GoOptions, type ListedPackage, type TestRun } from './go-tool.js';
 import { leaksOf, type Leak } from './leak.js';
-import { mentions, parseStacks } from './stacks.js';
+import { mentions, parseStacks, type Stack } from './stacks.js';
+import { failedTests, testAll } from './test-runs.js';
 
 export type Verdict = 'PASS' | 'FAIL' | 'NEEDS_ACTION';
 
@@ -66,7 +65,7 @@ export async function auditLeaks(root: string, dir: string, makeRunDir: () => st
 
   const packages = runs.map(({ item, run }): PackageResult => {
     const stacks = run.outcome === 'passed' ? [] : parseStacks(run.output);
-    const isSafe = (stack: (typeof stacks)[number]): boolean => safe.some((name) => mentions(stack, name));
+    const isSafe = (stack: Stack): boolean => safe.some((name) => mentions(stack, name));
     const leaks = leaksOf(
       root,
       fromRoot(item.dir),
@@ -100,40 +99,6 @@ export async function auditLeaks(root: string, dir: string, makeRunDir: () => st
     packages,
     notes: notes.filter((note) => note !== false),
   };
-}
-
-interface Tested {
-  item: ListedPackage;
-  run: TestRun;
-  /** The output of a failure that did not repeat. */
-  firstTry?: string;
-}
-
-const failedWithNoLeak = ({ outcome, output }: TestRun): boolean => outcome === 'failed' && parseStacks(output).length === 0;
-const failedTests = (output: string): string => shortList([...output.matchAll(/^--- FAIL: (\S+)/gm)].map(([, name = '']) => name));
-
-/** A flaky test is no work for the engineer. A leak is never run again, since one sighting proves it. */
-async function testWithRetry(dir: string, item: ListedPackage, profile: string, options: GoOptions): Promise<Tested> {
-  const first = await testPackage(dir, item, profile, options);
-  if (options.test || !failedWithNoLeak(first)) return { item, run: first };
-  const run = await testPackage(dir, item, profile, options);
-  const isOver = run.outcome === 'passed' || (run.outcome === 'failed' && !failedWithNoLeak(run));
-  return { item, run, ...(isOver && { firstTry: first.output }) };
-}
-
-async function testAll(dir: string, listed: ListedPackage[], runDir: string, options: GoOptions): Promise<Tested[]> {
-  const results: Tested[] = [];
-  const queue = listed.entries();
-  await withProgress('Testing', async (update) => {
-    const worker = async (): Promise<void> => {
-      for (const [index, item] of queue) {
-        update(`Testing ${item.dir} (${index + 1} of ${listed.length})`);
-        results[index] = await testWithRetry(dir, item, path.join(runDir, `${index}.cover`), options);
-      }
-    };
-    await Promise.all(Array.from({ length: Math.min(4, os.availableParallelism()) }, worker));
-  });
-  return results;
 }
 
 function failureOf({ outcome, output }: TestRun, sawStacks: boolean, sawLeaks: boolean, { timeoutSeconds }: GoOptions): string | undefined {

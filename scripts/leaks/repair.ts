@@ -6,7 +6,8 @@ import { fenced, oneLine, paragraphs } from '../shared/markdown.js';
 import { standardsFor } from '../standards/api.js';
 import type { AuditOptions, PackageResult } from './audit.js';
 import { answerSchema, recordBrief } from './history.js';
-import { ENGINEER, leakText } from './report.js';
+import { leakText } from './report.js';
+import { ENGINEER } from './tasks.js';
 
 function commandFor({ dir }: PackageResult, { safe, exclude, tags }: AuditOptions): string {
   const flags = [

@@ -1,15 +1,14 @@
-import path from 'node:path';
-import { existingFolder } from '../scan/api.js';
-import { writeAtomic } from '../shared/atomic-file.js';
+import { existingFolder, saveFile } from '../scan/api.js';
 import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
 import type { Result } from '../shared/command.js';
 import { renderTasks } from '../shared/tasks/write.js';
-import { findProjectRoot, newRunId, relativePath, ringDir } from '../shared/workspace.js';
+import { findProjectRoot, newRunId, ringDir } from '../shared/workspace.js';
 import { auditLeaks, type AuditOptions } from './audit.js';
 import { moduleAround } from './go-tool.js';
 import { forgetRepair, historyOf, recordLeaks } from './history.js';
 import { sendToEngineer } from './repair.js';
-import { metricsOf, renderReport, summaryOf, tasksOf } from './report.js';
+import { metricsOf, renderReport, summaryOf } from './report.js';
+import { tasksOf } from './tasks.js';
 
 /** More engineers than this in one working tree break each other's builds. */
 const MOST_ENGINEERS = 4;
@@ -26,11 +25,8 @@ export async function runLeaks(cwd: string, typed: string | undefined, request: 
   const audit = await auditLeaks(root, dir, () => ringDir(root, 'leaks', id), request);
   audit.notes.push(...audit.packages.flatMap((result) => recordLeaks(root, result, request.test)));
   const history = request.test ? [] : [...new Set(audit.packages.flatMap((result) => historyOf(root, result)))];
-  const save = (name: string, content: string): string => {
-    const file = path.join(ringDir(root, 'leaks', id), name);
-    writeAtomic(file, content);
-    return relativePath(cwd, file);
-  };
+  const save = (name: string, content: string): string => saveFile(cwd, ringDir(root, 'leaks', id), name, content);
+
   const work = request.test ? [] : tasksOf(audit);
   const report = save('report.md', renderReport(audit, history));
   if (request.fix && audit.verdict === 'PASS') for (const result of audit.packages) forgetRepair(root, result);

@@ -1,11 +1,9 @@
 import path from 'node:path';
-import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
-import { joinWords } from '../shared/command-line.js';
 import { UsageError, action } from '../shared/command.js';
 import { findProjectRoot, isInside } from '../shared/workspace.js';
-import { STATES, checkService, describeOutcome } from './check.js';
+import { STATES } from './check.js';
 import { probeUrl } from './request.js';
-import type { Service, Written } from './work.js';
+import { checkAlone, checkOrPlan } from './run.js';
 
 export const command = action({
   summary: 'Check a running service against the readiness contract, or plan its probes',
@@ -34,40 +32,8 @@ export const command = action({
     if (health !== undefined && health !== 'none' && !health.startsWith('/'))
       throw new UsageError('--health takes a path such as /healthz, or none.');
     const url = typed === undefined ? undefined : probeUrl(typed);
-    const scanned = await scanService(cwd, plan ?? dir);
-    const dependencies = scanned?.service.scan.dependencies ?? [];
-    const outcome = url && (await checkService(url, { health: livenessPath(url, health), expect, dependencies }));
-    const service = scanned && { ...scanned.service, ...(outcome && { outcome }) };
-    const work = service && (await import('./work.js'));
-    const written: Partial<Written> = service && work ? work.writeWork(cwd, service) : {};
-    const briefs = fix && service && work?.hasWork(service) ? [work.briefEngineer(service, guide)] : [];
-    const lines = [
-      ...(outcome ? describeOutcome(outcome) : (scanned?.lines ?? [])),
-      written.report && `Report: ${written.report}`,
-      written.tasks && `Tasks: ${written.tasks}`,
-      briefs.length > 0 && `${dispatchText(briefs)}\nThen run: ${joinWords(['ring', 'readyz', '--answer', plan ?? dir ?? '.'])}`,
-    ];
-    return {
-      text: lines.filter(Boolean).join('\n'),
-      json: { ...(outcome ?? { dependencies }), ...written, dispatch: briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })) },
-      exitCode: !outcome || outcome.verdict === 'PASS' ? 0 : 1,
-    };
+    const folder = plan ?? dir;
+    if (url && folder === undefined) return checkAlone(url, { expect, health });
+    return checkOrPlan(cwd, folder ?? '.', url, { expect, health, fix, guide });
   },
 });
-
-async function scanService(cwd: string, typed: string | undefined): Promise<{ service: Service; lines: string[] } | undefined> {
-  if (typed === undefined) return undefined;
-  const { describeDependency, existingFolder, scanDependencies } = await import('../scan/api.js');
-  const dir = existingFolder(cwd, typed);
-  const scan = await scanDependencies(dir);
-  return {
-    service: { dir, scan },
-    lines: scan.dependencies.length > 0 ? scan.dependencies.map(describeDependency) : ['The scan found no dependency.'],
-  };
-}
-
-/** `/health` beside the readiness path. In Next.js, whose path is `…/health/readyz`, that one route serves both. */
-function livenessPath({ pathname }: URL, typed: string | undefined): string | undefined {
-  if (typed !== undefined) return typed === 'none' ? undefined : typed;
-  return /\/health\/readyz\/?$/.test(pathname) ? undefined : pathname.replace(/[^/]+\/?$/, 'health');
-}

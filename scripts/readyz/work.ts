@@ -1,7 +1,5 @@
 // What a service still lacks: as a report, as a task, and as the engineer's brief.
-import path from 'node:path';
-import { describeDependency, placeOf, type DependencyScan } from '../scan/api.js';
-import { writeAtomic } from '../shared/atomic-file.js';
+import { describeDependency, placeOf, saveFile, type DependencyScan } from '../scan/api.js';
 import { createBrief, type Brief } from '../shared/briefs/store.js';
 import { bullets, fenced, paragraphs } from '../shared/markdown.js';
 import type { Task } from '../shared/tasks/task.js';
@@ -30,13 +28,16 @@ export interface Written {
 const engineerOf = ({ scan }: Service): string => (scan.stacks.includes('go') ? 'backend-engineer-golang' : 'backend-engineer-typescript');
 const isNext = ({ scan }: Service): boolean => scan.stacks.includes('nextjs') && !scan.stacks.includes('go');
 
+export function describeDependencies({ scan: { dependencies } }: Service): string[] {
+  return dependencies.length > 0 ? dependencies.map(describeDependency) : ['The scan found no dependency.'];
+}
+
 function factsOf(service: Service): string {
-  const { dependencies, probes } = service.scan;
   return fenced(
     [
       `Service folder, where these paths start: ${relativePath(rootOf(service.dir), service.dir)}`,
-      ...(dependencies.length > 0 ? dependencies.map(describeDependency) : ['The scan found no dependency.']),
-      ...probes.slice(0, 12).map((probe) => `The code names ${probe.path} at ${placeOf(probe)}`),
+      ...describeDependencies(service),
+      ...service.scan.probes.slice(0, 12).map((probe) => `The code names ${probe.path} at ${placeOf(probe)}`),
     ].join('\n'),
   );
 }
@@ -78,10 +79,7 @@ export function hasWork({ outcome }: Service): boolean {
 
 export function writeWork(cwd: string, service: Service): Written {
   const dir = ringDir(rootOf(service.dir), 'readyz', newRunId());
-  const save = (name: string, content: string): string => {
-    writeAtomic(path.join(dir, name), content);
-    return relativePath(cwd, path.join(dir, name));
-  };
+  const save = (name: string, content: string): string => saveFile(cwd, dir, name, content);
   const running = service.outcome
     ? fenced(describeOutcome(service.outcome).join('\n'))
     : 'Not checked. Start it and run `ring readyz URL --dir DIR`.';

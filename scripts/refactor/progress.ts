@@ -1,12 +1,13 @@
-import { auditTarget, awaitExplorers, currentRun, firstLines, placeOf, writePlan } from '../scan/api.js';
+import { auditTarget, awaitExplorers, currentRun, placeOf, preview, writePlan } from '../scan/api.js';
 import type { Result } from '../shared/command.js';
 import { readConfig } from '../shared/config.js';
 import { count, oneLine, shortList } from '../shared/markdown.js';
 import { validated } from '../shared/validate.js';
 import { advanceRun, type Run } from '../sweep/api.js';
-import { answerProblem, gapProblem, gapsOf, sectionResults } from './coverage.js';
+import { answerProblem, gapProblem, gapsOf, sectionResults } from './answers.js';
 import { auditSchema } from './formats.js';
-import { RACE_ADVICE, RACE_RULES, headlineOf, renderReport, tasksOf } from './report.js';
+import { headlineOf, renderReport } from './report.js';
+import { RACE_ADVICE, RACE_RULES, tasksOf } from './tasks.js';
 
 export const KIND = 'refactor';
 
@@ -55,8 +56,8 @@ export async function advance(root: string, run: Run, { notes, finish = false }:
   const lines = [
     headlineOf(sections, gaps),
     unchecked.length > 0 && `NOT CHECKED: ${shortList(unchecked, 30)}. The report says why.`,
-    ...firstLines(gaps.map((gap) => oneLine(`${gap.id} ${gap.severity} ${gap.rule} ${placeOf(gap)} ${gap.problem}`, 220))),
-    ...firstLines(audit.set_aside.map((note) => oneLine(`Not audited: ${note}`, 220))),
+    ...preview(gaps.map((gap) => oneLine(`${gap.id} ${gap.severity} ${gap.rule} ${placeOf(gap)} ${gap.problem}`, 220))),
+    ...preview(audit.set_aside.map((note) => oneLine(`Not audited: ${note}`, 220))),
     raceRules.length > 0 && `Tell the user, for ${raceRules.join(', ')}: ${RACE_ADVICE}`,
     `Report: ${outputs.report}`,
     outputs.tasks ? `Task file: ${outputs.tasks} (${count(tasks.length, 'task')})` : 'No task file: no gap was found.',

@@ -1,6 +1,7 @@
-// The steps that the audits with explorers have in common, on top of the sweep engine.
+// The steps that the audits have in common. Those with explorers stand on the sweep engine.
 import fs from 'node:fs';
 import path from 'node:path';
+import { writeAtomic } from '../shared/atomic-file.js';
 import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
 import type { Result } from '../shared/command.js';
 import { InputError, Refusal } from '../shared/errors.js';
@@ -8,7 +9,7 @@ import { oneLine, plain } from '../shared/markdown.js';
 import type { Task } from '../shared/tasks/task.js';
 import { isInside, projectRoot, relativePath } from '../shared/workspace.js';
 import { latestRun, runFolder, summaryText, writeOutputs, type Outputs, type Progress, type Run } from '../sweep/api.js';
-import { existingFolder } from './walk.js';
+import { existingFolder } from './paths.js';
 
 /** The project's root, and the folder to audit relative to it. With no folder given, all of the project. */
 export function auditTarget(cwd: string, typed: string | undefined): { root: string; scope: string } {
@@ -35,9 +36,10 @@ export function describeRun({ id, commit }: Run, scope: string): string {
   return `Scope: ${scope === '.' ? 'the whole project' : plain(scope)}. Run \`${id}\`${at}.`;
 }
 
-/** As much of a list as the console shows. */
-export function firstLines(lines: string[], most = 8): string[] {
-  return lines.length > most ? [...lines.slice(0, most), `and ${lines.length - most} more in the report`] : lines;
+/** Writes a file of a run, and returns its path as the user would type it. */
+export function saveFile(cwd: string, dir: string, name: string, content: string): string {
+  writeAtomic(path.join(dir, name), content);
+  return relativePath(cwd, path.join(dir, name));
 }
 
 /** Writes the report and the task file into `dir`. A task file there is replaced only if it is as this run last wrote it. */

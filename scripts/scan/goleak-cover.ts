@@ -2,7 +2,8 @@
 import { goImports } from '../shared/syntax/go-imports.js';
 import { childrenOf, descendantsOf, fieldOf, lineOf } from '../shared/syntax/nodes.js';
 import type { SyntaxNode } from '../shared/syntax/parser.js';
-import { folderOf, type ScannedFile, type Site } from './walk.js';
+import { folderOf, type Site } from './paths.js';
+import type { ScannedFile } from './walk.js';
 
 /** `package`: VerifyTestMain. `every-test` and `some-tests`: VerifyNone. */
 export type Cover = 'package' | 'every-test' | 'some-tests' | 'none';

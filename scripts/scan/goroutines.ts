@@ -1,9 +1,11 @@
+import { groupBy } from '../analyze/api.js';
 import { oneLine } from '../shared/markdown.js';
 import { goImports } from '../shared/syntax/go-imports.js';
 import { ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from '../shared/syntax/nodes.js';
 import type { SyntaxNode } from '../shared/syntax/parser.js';
 import { coverJudge, testFunctionsIn, type PackageCover, type TestFunction } from './goleak-cover.js';
-import { folderOf, groupBy, walk, type ScannedFile, type Site, type WalkSummary } from './walk.js';
+import { folderOf, type Site } from './paths.js';
+import { parseSources, type ScannedFile, type WalkSummary } from './walk.js';
 
 export interface Goroutine extends Site {
   column: number;
@@ -56,7 +58,7 @@ export async function scanGoroutines(dir: string, { exclude, isBuilt }: Goroutin
   const testFunctions: TestFunction[] = [];
   const worthParsing = ({ file, text }: { file: string; text: string }): boolean =>
     (isBuilt?.(file) ?? true) && (file.endsWith('_test.go') || /\bgo\b|Go\b|SafeGo|errgroup|WaitGroup/.test(text));
-  const summary = await walk(dir, { grammars: ['go'], expected: 'Go', exclude, worthParsing }, (source) => {
+  const summary = await parseSources(dir, { grammars: ['go'], expected: 'Go', exclude, worthParsing }, (source) => {
     // The keyword is a token even where the grammar fails on the statement around it.
     for (const keyword of descendantsOf(source.root, 'go')) {
       const call = keyword.parent?.type === 'go_statement' ? childrenOf(keyword.parent)[0] : undefined;
@@ -140,4 +142,11 @@ function packagesOf(sites: Goroutine[], testFunctions: TestFunction[]): GoPackag
       ...coverOf(testsByDir.get(dir) ?? []),
     }))
     .filter(({ dir, goleak }) => sitesByDir.has(dir) || goleak !== 'none');
+}
+
+/** A line for each package that starts goroutines. */
+export function describeCovers({ packages }: GoroutineScan): string[] {
+  return packages
+    .filter(({ goroutines }) => goroutines > 0)
+    .map(({ dir, goroutines, goleak }) => `${dir}: ${goroutines} started, goleak ${goleak}`);
 }

@@ -3,14 +3,16 @@ import { count, oneLine, shortList } from '../shared/markdown.js';
 import { describeSkipped } from '../shared/syntax/source-files.js';
 import type { AbstractionScan } from './abstractions/scan.js';
 import { describeDependency, type DependencyScan } from './dependencies/scan.js';
-import type { GoroutineScan } from './goroutines.js';
-import { placeOf, type WalkSummary } from './walk.js';
+import { firstLines } from './first-lines.js';
+import { describeCovers, type Goroutine, type GoroutineScan } from './goroutines.js';
+import { placeOf } from './paths.js';
+import type { WalkSummary } from './walk.js';
 
 const MOST_LINES = 40;
 
 function section(title: string, lines: string[]): string[] {
-  const rest = lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more (--json lists all)`] : [];
-  return lines.length === 0 ? [] : [`${title}:`, ...[...lines.slice(0, MOST_LINES), ...rest].map((line) => `  ${oneLine(line)}`)];
+  const shown = firstLines(lines, MOST_LINES, '(--json lists all)');
+  return lines.length === 0 ? [] : [`${title}:`, ...shown.map((line) => `  ${oneLine(line)}`)];
 }
 
 function withCaveats(lines: string[], { skipped, partly_parsed }: WalkSummary): string {
@@ -19,23 +21,20 @@ function withCaveats(lines: string[], { skipped, partly_parsed }: WalkSummary): 
 }
 
 export function goroutinesText(scan: GoroutineScan): string {
-  const { goroutines, launches, packages, files_scanned } = scan;
+  const { goroutines, launches, files_scanned } = scan;
   const inTests = goroutines.filter(({ test }) => test).length;
-  const sites = <T extends (typeof goroutines)[number]>(all: T[]): string[] =>
+  const sites = (all: Goroutine[]): string[] =>
     all
       .toSorted((a, b) => Number(a.test) - Number(b.test))
       .map((site) => `${placeOf(site)} ${site.call} in ${site.function || 'an initializer'}`);
   const launched = count(launches.length, 'library launch', 'library launches');
   const head = `${count(goroutines.length, 'go statement')} (${inTests} in tests) and ${launched}`;
-  const covers = packages
-    .filter(({ goroutines }) => goroutines > 0)
-    .map(({ dir, goroutines, goleak }) => `${dir}: ${goroutines} started, goleak ${goleak}`);
   return withCaveats(
     [
       `${head} in ${count(files_scanned, 'Go file')}.`,
       ...section('go statements', sites(goroutines)),
       ...section('errgroup, WaitGroup and SafeGo launches', sites(launches)),
-      ...section('Packages that start goroutines', covers),
+      ...section('Packages that start goroutines', describeCovers(scan)),
     ],
     scan,
   );

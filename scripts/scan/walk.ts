@@ -1,25 +1,15 @@
-// What every scan shares: the folder check, excludes, and a walk that also reads generated files.
-import fs from 'node:fs';
+// Reads or parses each source file of a folder, and says what was left out.
 import path from 'node:path';
-import ignore from 'ignore';
 import { InputError } from '../shared/errors.js';
 import { isVendored, languageOf } from '../shared/file-kinds.js';
 import { shortList } from '../shared/markdown.js';
 import { grammarOf, loadParser, type Grammar, type SyntaxNode } from '../shared/syntax/parser.js';
-import { decodeSource, listFiles, sourceFiles, type SkippedFile, type SourceFile } from '../shared/syntax/source-files.js';
+import { listFiles, sourceFiles, type SkippedFile, type SourceFile } from '../shared/syntax/source-files.js';
+import { pathMatcher } from './paths.js';
 
 export const SCRIPT_GRAMMARS: Grammar[] = ['typescript', 'tsx', 'javascript'];
 
-export interface Site {
-  file: string;
-  line: number;
-}
-
-export interface Source extends SourceFile {
-  generated: boolean;
-}
-
-export interface ScannedFile extends Source {
+export interface ScannedFile extends SourceFile {
   /** Valid only during the visit. */
   root: SyntaxNode;
 }
@@ -40,39 +30,25 @@ export interface WalkRequest {
   worthParsing?: (source: SourceFile) => boolean;
 }
 
-/** Matches relative paths against patterns in the syntax of `.gitignore`. */
-export function pathMatcher(patterns: string[]): (file: string) => boolean {
-  const matcher = ignore({ allowRelativePaths: true }).add(patterns.map((pattern) => pattern.replaceAll('\\', '/').replace(/^\.\//, '/')));
-  return (file) => matcher.ignores(file);
-}
-
-export function existingFolder(cwd: string, typed = '.'): string {
-  const dir = path.resolve(cwd, typed);
-  const stats = fs.statSync(dir, { throwIfNoEntry: false });
-  if (!stats) throw new InputError(`The folder ${typed} does not exist.`);
-  if (!stats.isDirectory()) throw new InputError(`${typed} is a file. Name its folder.`);
-  return fs.realpathSync(dir);
-}
-
 /** `take` returns whether the grammar could read all of the file. */
-export async function readSources(dir: string, request: WalkRequest, take: (source: Source) => Promise<boolean>): Promise<WalkSummary> {
+export async function readSources(dir: string, request: WalkRequest, take: (source: SourceFile) => Promise<boolean>): Promise<WalkSummary> {
   const isExcluded = pathMatcher(request.exclude ?? []);
   const summary: WalkSummary = { files_scanned: 0, skipped: [], partly_parsed: [] };
-  for (const entry of sourceFiles(dir, { grammars: request.grammars, include: (file) => !isExcluded(file) })) {
-    const source = 'reason' in entry ? readIfGenerated(dir, entry) : entry;
+  // Generated code starts goroutines, implements interfaces and calls functions like any other.
+  for (const source of sourceFiles(dir, { grammars: request.grammars, include: (file) => !isExcluded(file), withGenerated: true })) {
     if ('reason' in source) {
       summary.skipped.push(source);
       continue;
     }
     summary.files_scanned++;
     if (request.worthParsing?.(source) === false) continue;
-    if (!(await take({ ...source, generated: 'reason' in entry }))) summary.partly_parsed.push(source.file);
+    if (!(await take(source))) summary.partly_parsed.push(source.file);
   }
   if (summary.files_scanned === 0) throw nothingToScan(dir, request, summary.skipped);
   return summary;
 }
 
-export function walk(dir: string, request: WalkRequest, visit: (file: ScannedFile) => void): Promise<WalkSummary> {
+export function parseSources(dir: string, request: WalkRequest, visit: (file: ScannedFile) => void): Promise<WalkSummary> {
   return readSources(dir, request, async (source) =>
     // The Go grammar wants a line end after the last declaration.
     (await loadParser(source.grammar)).parse(`${source.text}\n`, (root) => {
@@ -80,14 +56,6 @@ export function walk(dir: string, request: WalkRequest, visit: (file: ScannedFil
       return !root.hasError;
     }),
   );
-}
-
-/** Generated code starts goroutines, implements interfaces and calls functions like any other. */
-function readIfGenerated(dir: string, skipped: SkippedFile): SourceFile | SkippedFile {
-  const { file, reason } = skipped;
-  const grammar = grammarOf(file);
-  if (reason !== 'generated' || !grammar || file.endsWith('.min.js')) return skipped;
-  return { file, grammar, text: decodeSource(fs.readFileSync(path.join(dir, file))) ?? '' };
 }
 
 function nothingToScan(dir: string, { expected, grammars }: WalkRequest, skipped: SkippedFile[]): InputError {
@@ -101,25 +69,4 @@ function nothingToScan(dir: string, { expected, grammars }: WalkRequest, skipped
   const extensions = [...new Set(sources.map((file) => path.extname(file).toLowerCase()))];
   const found = extensions.length > 0 ? `its code is in ${shortList(extensions)} files` : 'it holds no code at all';
   return new InputError(`${name} has no ${expected} source: ${found}. This audit reads ${expected} only.`);
-}
-
-/** The Go package, or the folder, of a relative path. */
-export function folderOf(file: string): string {
-  return path.posix.dirname(file);
-}
-
-export function placeOf({ file, line }: Site): string {
-  return `${file}:${line}`;
-}
-
-export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}
-
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) append(groups, keyOf(item), item);
-  return groups;
 }

@@ -74,3 +74,7 @@ export const SMELLS = {
 export const UNUSED = 'unused';
 
 export type Smell = keyof typeof SMELLS | typeof UNUSED;
+
+export function explorerOf(smell: Smell): Explorer {
+  return smell === UNUSED ? 'cascade' : SMELLS[smell].explorer;
+}

@@ -1,10 +1,10 @@
 // What each of the six explorers is asked.
-import { folderOf, groupBy, type AbstractionScan } from '../scan/api.js';
-import { SMELLS, UNUSED, type Explorer } from '../shared/smells.js';
+import { firstLines, folderOf, groupBy, type AbstractionScan } from '../scan/api.js';
 import { bullets, fenced, oneLine, paragraphs, shortList } from '../shared/markdown.js';
+import { SMELLS, UNUSED, explorerOf, type Explorer } from '../shared/smells.js';
 import type { Angle } from '../sweep/api.js';
 import { describeProtection } from './constraint.js';
-import { GROUNDS, groundSchema, verdictSchema, type Kept, type Settings } from './formats.js';
+import { describeGrounds, groundSchema, verdictSchema, type Kept, type Settings } from './formats.js';
 
 const MOST_ROWS = 40;
 
@@ -52,7 +52,7 @@ export function contextOf(settings: Settings, rule: string, kept: Kept[]): strin
         'what would settle it.',
       '**Keep**: list the candidate under `dismissed`, with `evidence` and one `ground`. Later runs will not raise it again, so be sure. ' +
         'A keep whose evidence is not in the code goes to review.\n' +
-        bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`)),
+        describeGrounds(),
     ]),
     'Severity: HIGH for a seam between layers or a chain of more than five files, LOW for under 20 lines in one file, otherwise ' +
       'MEDIUM. Naming is out of scope. The counts come from the syntax tree, which cannot see reflection, templates, dependency ' +
@@ -67,10 +67,9 @@ function smellsOf(explorer: Explorer): string {
 
 function rows(lines: string[]): string {
   return fenced(
-    [
-      ...lines.slice(0, MOST_ROWS).map((line) => oneLine(line)),
-      ...(lines.length > MOST_ROWS ? [`and ${lines.length - MOST_ROWS} more`] : []),
-    ].join('\n') || 'none',
+    firstLines(lines, MOST_ROWS)
+      .map((line) => oneLine(line))
+      .join('\n') || 'none',
   );
 }
 
@@ -94,7 +93,7 @@ export function anglesOf(scan: AbstractionScan, candidates: AbstractionScan['can
     title,
     instructions: paragraphs(...instructions),
     candidates: candidates
-      .filter(({ smell }) => (smell === UNUSED ? 'cascade' : SMELLS[smell].explorer) === id)
+      .filter(({ smell }) => explorerOf(smell) === id)
       .map(({ file, line, name, smell, facts }) => ({ file, line, text: name, note: `${smell}: ${facts}` })),
     extend: extensionsFor(example),
   });

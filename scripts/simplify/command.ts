@@ -52,7 +52,7 @@ const keep = action({
   async run({ positionals: [target = ''], options, cwd }) {
     const reason = options.reason?.trim();
     if (!reason) throw new UsageError('--reason is missing: the next reader of the keep list needs to know why.');
-    return (await import('./progress.js')).keepByDecision(cwd, target, reason);
+    return (await import('./keep-decision.js')).keepByDecision(cwd, target, reason);
   },
 });
 

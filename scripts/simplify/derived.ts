@@ -1,7 +1,7 @@
-import { SMELLS } from '../shared/smells.js';
 import { schemaFile, type Derive } from '../shared/derived.js';
-import { bullets, table } from '../shared/markdown.js';
-import { GROUNDS, keepListSchema } from './formats.js';
+import { table } from '../shared/markdown.js';
+import { SMELLS } from '../shared/smells.js';
+import { describeGrounds, keepListSchema } from './formats.js';
 
 export const derive: Derive = () => [
   schemaFile('simplify-keep', 'The abstractions that a team keeps (docs/dev-simplify/keep.json)', keepListSchema),
@@ -12,5 +12,5 @@ export const derive: Derive = () => [
       Object.entries(SMELLS).map(([id, { signal, action }]) => [`\`${id}\``, signal, action]),
     ),
   },
-  { region: 'simplify-grounds', content: bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`)) },
+  { region: 'simplify-grounds', content: describeGrounds() },
 ];

@@ -1,9 +1,10 @@
 // What an explorer adds to the engine's answer, what a run stores, and the keep list.
-import { SMELLS, UNUSED, type Smell } from '../shared/smells.js';
+import { bullets } from '../shared/markdown.js';
 import { s, type Infer } from '../shared/schema.js';
+import { SMELLS, UNUSED, type Smell } from '../shared/smells.js';
 
 /** The first four are those of the standard ARCH-ABSTRACTION. */
-export const GROUNDS = {
+const GROUNDS = {
   'two-implementations': 'a second production implementation exists today; cite it',
   'replaced-in-tests': 'it stands at an I/O boundary, and a test replaces it with a double that behaves differently; cite that test',
   'published-contract': 'something outside the repository, or a regulation, depends on it; cite the route, schema or document',
@@ -14,7 +15,11 @@ export const GROUNDS = {
 export type Ground = keyof typeof GROUNDS;
 const grounds = Object.keys(GROUNDS) as Ground[];
 
-export const citationSchema = s.object({ file: s.text(), line: s.integer({ minimum: 1 }), quote: s.text() });
+export function describeGrounds(): string {
+  return bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`));
+}
+
+const citationSchema = s.object({ file: s.text(), line: s.integer({ minimum: 1 }), quote: s.text() });
 export type Citation = Infer<typeof citationSchema>;
 
 export const verdictSchema = s.object({

@@ -1,8 +1,8 @@
 // The checks that stand between an explorer's word and a task.
-import { exportedSurface, fileOf, inTest, isInScope, type CodeSymbol, type Codebase } from '../scan/api.js';
-import { SMELLS, UNUSED } from '../shared/smells.js';
+import { exportedSurface, fileOf, isInScope, isRealUse, type CodeSymbol, type Codebase } from '../scan/api.js';
 import { isTestFile } from '../shared/file-kinds.js';
-import { changedFiles, hunksOf, snapshotTree } from '../shared/tree.js';
+import { UNUSED, explorerOf } from '../shared/smells.js';
+import { changedFiles, changedLines, snapshotTree } from '../shared/tree.js';
 import { validated } from '../shared/validate.js';
 import { locateQuote, type Finding } from '../sweep/api.js';
 import { covers, protectionOf, type Protection } from './constraint.js';
@@ -17,7 +17,7 @@ export interface Item extends Verdict, Pick<Finding, 'id' | 'severity' | 'file' 
   next?: string;
 }
 
-export const isBranchSmell = ({ smell }: Pick<Item, 'smell'>): boolean => smell !== UNUSED && SMELLS[smell].explorer === 'branch';
+export const isBranchSmell = ({ smell }: Pick<Item, 'smell'>): boolean => explorerOf(smell) === 'branch';
 
 export class Judge {
   readonly isProtected: Protection;
@@ -63,14 +63,12 @@ export class Judge {
 
   constraintBreach({ file, line, name, targets, public_impact }: Item): string | undefined {
     const { code, isProtected } = this;
-    const removed = targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]);
+    const removed = targets.flatMap(code.model.withMembers);
     const parts = [...removed, ...code.around(file, line)];
     if (isProtected(file, name) || parts.some((symbol) => covers(isProtected, symbol))) return 'a kill inside the hard constraint';
     const exported = removed.find((symbol) => this.exported.has(symbol));
     if (exported) return `a kill inside the hard constraint: ${exported.label} is part of the exported API`;
-    const user = targets
-      .flatMap((symbol) => code.usage.ofWhole(symbol))
-      .find((use) => use.certain && !inTest(use) && covers(isProtected, use.from));
+    const user = targets.flatMap((symbol) => code.usage.ofWhole(symbol)).find((use) => isRealUse(use) && covers(isProtected, use.from));
     if (user)
       return `a kill that would edit ${user.from.label} in ${fileOf(user.from)}, which is inside the hard constraint; at most it is a review`;
     return public_impact === 'at-boundary' ? 'a kill at the boundary of the hard constraint; at most it is a review' : undefined;
@@ -111,9 +109,6 @@ export class Judge {
     if (settings.base === undefined) return false;
     this.tree ??= snapshotTree(root);
     const change = changedFiles(root, settings.base, this.tree).find(({ path }) => path === file);
-    return (
-      change !== undefined &&
-      hunksOf(root, settings.base, this.tree, change).some(({ newStart, newLines }) => newStart <= line && line < newStart + newLines)
-    );
+    return change !== undefined && changedLines(root, settings.base, this.tree, change).includes(line);
   }
 }

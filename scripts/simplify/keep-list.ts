@@ -11,7 +11,7 @@ import { keepListSchema, type Kept } from './formats.js';
 
 export const KEEP_FILE = 'docs/dev-simplify/keep.json';
 
-type Identity = Pick<Kept, 'name' | 'file'>;
+export type Identity = Pick<Kept, 'name' | 'file'>;
 
 /** No line is compared, and a Go declaration may move within its package. */
 export function isSame(a: Identity, b: Identity): boolean {

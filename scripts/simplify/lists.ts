@@ -1,7 +1,7 @@
 // Sorts the explorers' answers into the kill, review and keep lists.
-import { fileOf, inTest, placeOf, type CodeSymbol } from '../scan/api.js';
-import { SMELLS, UNUSED, type Smell } from '../shared/smells.js';
+import { fileOf, isRealUse, placeOf, type CodeSymbol } from '../scan/api.js';
 import { InputError, Refusal } from '../shared/errors.js';
+import { SMELLS, UNUSED, type Smell } from '../shared/smells.js';
 import { validated } from '../shared/validate.js';
 import type { Candidate, RunStatus } from '../sweep/api.js';
 import { groundSchema, type Kept } from './formats.js';
@@ -80,7 +80,7 @@ function keepBuildGreen(judge: Judge, items: Item[], approved: string[]): Item[]
     items.some(({ verdict, targets }) => verdict === 'kill' && targets.some((target) => target === symbol));
   for (const item of items.filter(({ verdict, smell, id }) => verdict === 'kill' && smell === UNUSED && !approved.includes(id))) {
     const uses = item.targets.flatMap((symbol) => judge.code.usage.ofWhole(symbol));
-    const stays = uses.find((use) => use.certain && !inTest(use) && !goes(use.from) && !goes(judge.code.model.ownerOf(use.from)));
+    const stays = uses.find((use) => isRealUse(use) && !goes(use.from) && !goes(judge.code.model.ownerOf(use.from)));
     if (!stays) continue;
     const why = `It is called unused, yet ${stays.from.label} in ${fileOf(stays.from)} uses it and stays.`;
     return keepBuildGreen(

@@ -21,7 +21,7 @@ export interface Chain {
 }
 
 function linesOf(code: Codebase, items: Item[]): number {
-  const parts = items.flatMap(({ targets }) => targets).flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]);
+  const parts = items.flatMap(({ targets }) => targets).flatMap(code.model.withMembers);
   const lines = parts.flatMap((part) =>
     Array.from({ length: part.endLine - part.line + 1 }, (_, offset) => `${fileOf(part)}:${part.line + offset}`),
   );

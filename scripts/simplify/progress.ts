@@ -1,21 +1,18 @@
 // What follows the start: taking in answers, the user's decisions, and the report.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Codebase, auditTarget, awaitExplorers, currentRun, fileOf, firstLines, placeOf, writePlan } from '../scan/api.js';
+import { Codebase, auditTarget, awaitExplorers, currentRun, placeOf, preview, writePlan } from '../scan/api.js';
 import { writeJson } from '../shared/atomic-file.js';
 import type { Result } from '../shared/command.js';
-import { InputError } from '../shared/errors.js';
-import { count, oneLine, shortList } from '../shared/markdown.js';
+import { count, oneLine } from '../shared/markdown.js';
 import { s } from '../shared/schema.js';
-import { closestMatch } from '../shared/similarity.js';
 import { readJson } from '../shared/text-file.js';
 import { validated } from '../shared/validate.js';
-import { relativePath } from '../shared/workspace.js';
-import { advanceRun, describeState, runFolder, statusOf, type Progress, type Run } from '../sweep/api.js';
-import { settingsSchema, type Kept } from './formats.js';
-import { Judge, isBranchSmell, type Item } from './judge.js';
+import { advanceRun, describeState, runFolder, type Progress, type Run } from '../sweep/api.js';
+import { settingsSchema } from './formats.js';
+import { Judge, type Item } from './judge.js';
 import { KEEP_FILE, remember } from './keep-list.js';
-import { itemById, listsOf } from './lists.js';
+import { listsOf } from './lists.js';
 import { chainsOf, orderKills } from './order.js';
 import { headlineOf, renderReport, type Plan } from './report.js';
 import { risksOf } from './risks.js';
@@ -37,7 +34,7 @@ export async function resume(cwd: string, options: Advance): Promise<Result> {
   return advance(await judgeOf(root, run), run, options);
 }
 
-async function judgeOf(root: string, run: Run): Promise<Judge> {
+export async function judgeOf(root: string, run: Run): Promise<Judge> {
   return new Judge(root, validated(settingsSchema, run.data, `The run ${run.id}`), await Codebase.load(root));
 }
 
@@ -63,7 +60,7 @@ function conclude(judge: Judge, progress: Progress, approve: string[]): Result {
   remember(root, lists.keep);
 
   const shown = (label: string, items: Item[]): string[] =>
-    firstLines(items.map((item) => oneLine(`${label} ${item.id} ${item.name} ${placeOf(item)} (${item.smell})`, 200)));
+    preview(items.map((item) => oneLine(`${label} ${item.id} ${item.name} ${placeOf(item)} (${item.smell})`, 200)));
   const refused = angles.flatMap(({ rejections }) => rejections);
   const lines = [
     headlineOf(progress, plan),
@@ -91,49 +88,5 @@ function conclude(judge: Judge, progress: Progress, approve: string[]): Result {
       ...outputs,
     },
     exitCode: complete ? 0 : 1,
-  };
-}
-
-type Declared = Pick<Kept, 'name' | 'file'>;
-
-async function declarationsOfItem(root: string, id: string): Promise<Declared[]> {
-  const run = currentRun(root, KIND);
-  const judge = await judgeOf(root, run);
-  const item = itemById(judge, statusOf(root, run), id);
-  if (isBranchSmell(item))
-    throw new InputError(`${id} is a line of the branch, and the keep list holds declarations. Leave it, or take it out of the task file.`);
-  const { name, file, targets } = item;
-  return targets.length > 0 ? targets.map((symbol) => ({ name: symbol.label, file: fileOf(symbol) })) : [{ name, file }];
-}
-
-async function declarationAt(root: string, cwd: string, target: string): Promise<Declared> {
-  const [, typedFile, name] = /^(.+)#([^#]+)$/.exec(target) ?? [];
-  if (typedFile === undefined || name === undefined)
-    throw new InputError('Name what to keep by its id in the report, or as FILE#Name, such as store/store.go#Store.');
-  const fromHere = path.resolve(fs.realpathSync(cwd), typedFile);
-  const file = relativePath(root, fs.existsSync(fromHere) ? fromHere : typedFile);
-  const declared = (await Codebase.load(root)).declaredIn(file).map(({ label }) => label);
-  if (!declared.includes(name)) {
-    const meant = closestMatch(name, declared);
-    throw new InputError(
-      declared.length > 0
-        ? `${file} declares no ${name}.${meant ? ` Did you mean ${meant}?` : ''}`
-        : `${file} is no Go or TypeScript file of this project.`,
-    );
-  }
-  return { name, file };
-}
-
-export async function keepByDecision(cwd: string, target: string, reason: string): Promise<Result> {
-  const { root } = auditTarget(cwd, undefined);
-  const declared = /^[FR]-\d+$/i.test(target)
-    ? await declarationsOfItem(root, target.toUpperCase())
-    : [await declarationAt(root, cwd, target)];
-  const entries = declared.map((each): Kept => ({ ...each, ground: 'team-decision', reason }));
-  remember(root, entries);
-  const names = oneLine(shortList(entries.map(({ name }) => name)));
-  return {
-    text: `Added ${names} to ${KEEP_FILE}. \`ring simplify report\` brings the report and the tasks up to date.`,
-    json: { ...entries[0], kept: entries },
   };
 }

@@ -1,7 +1,7 @@
 // What a kill could break that neither the compiler nor the tests would show.
 import { fileOf, folderOf, inTest, type CodeSymbol, type Codebase } from '../scan/api.js';
-import { UNUSED } from '../shared/smells.js';
 import { shortList } from '../shared/markdown.js';
+import { UNUSED } from '../shared/smells.js';
 import { covers } from './constraint.js';
 import type { Item, Judge } from './judge.js';
 import type { Chain, Step } from './order.js';
@@ -14,7 +14,7 @@ export interface Risk {
 }
 
 function isReachedByTest(code: Codebase, targets: CodeSymbol[]): boolean {
-  const reached = new Set(targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]));
+  const reached = new Set(targets.flatMap(code.model.withMembers));
   for (const symbol of reached) {
     if (symbol.module.entry.isTest) return true;
     for (const { from, certain } of code.callsOf(symbol)) if (certain) reached.add(from);

@@ -1,6 +1,6 @@
 import { fileOf, groupBy, placeOf } from '../scan/api.js';
-import { SMELLS, UNUSED, type Explorer, type Smell } from '../shared/smells.js';
 import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
+import { explorerOf, type Explorer, type Smell } from '../shared/smells.js';
 import type { Task } from '../shared/tasks/task.js';
 import { describeProtection } from './constraint.js';
 import type { Settings } from './formats.js';
@@ -22,7 +22,7 @@ const OWN_CRITERIA: Partial<Record<Smell, string>> = {
   'config-over-constant': 'Its readers use the one value, and the branches for other values are gone',
 };
 
-const criterionOf = ({ smell }: Item): string => OWN_CRITERIA[smell] ?? CRITERIA[smell === UNUSED ? 'cascade' : SMELLS[smell].explorer];
+const criterionOf = ({ smell }: Item): string => OWN_CRITERIA[smell] ?? CRITERIA[explorerOf(smell)];
 
 /** The lines of a branch that share a file are one task: a cycle for each comment would cost more than it saves. */
 export function batchBranchLines(steps: Step[]): Step[] {

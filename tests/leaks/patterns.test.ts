@@ -2,8 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { readBriefText } from '../../scripts/shared/briefs/store.js';
-import { goMod } from '../support/audits.js';
+import { briefsOf, goMod } from '../support/audits.js';
 import { REPO_ROOT, readFile, ring, scratchRepo, writeFiles } from '../support/project.js';
 
 const reference = readFile(REPO_ROOT, 'dev-team/skills/dev-goroutine-leak-testing/references/patterns.md');
@@ -54,9 +53,7 @@ test('the verdict goes from FAIL to PASS, and like goroutines are one leak', () 
 
 test('each leak goes to the Go engineer, and only a test that Ring saw fail is credited', () => {
   expect(before.json.dispatch.map(({ subagent_type }) => subagent_type)).toEqual(Array(4).fill('ring:backend-engineer-golang'));
-  expect(readBriefText(root, before.json.dispatch[0].brief)).toMatch(
-    /patterns\.md[^]*p1\/example\.go:8[^]*ring leaks \.\/p1 --test[^]*<standards>/,
-  );
+  expect(briefsOf(root, before)[0]).toMatch(/patterns\.md[^]*p1\/example\.go:8[^]*ring leaks \.\/p1 --test[^]*<standards>/);
   expect(red.stdout).toContain('Recorded: TestFetchAfterTimeout reproduces');
   const noteOn = (dir) => after.json.notes.find((note) => note.includes(`${dir}/example.go`));
   expect(noteOn('p1')).toContain('TestFetchAfterTimeout failed before the fix');

@@ -2,12 +2,10 @@ import fs from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { goMod } from '../support/audits.js';
 import { ring, scratchDir } from '../support/project.js';
+import { LEAK, MAIN, STARTS, STOP, testOf } from './package.js';
 
-const STARTS = 'package p\n\nfunc Start(stop chan int) {\n\tgo func() { <-stop }()\n}\n';
-const MAIN = 'package p\nimport ("testing"; "go.uber.org/goleak")\nfunc TestMain(m *testing.M) { goleak.VerifyTestMain(m) }\n';
-const testOf = (body) => `package p\nimport "testing"\nfunc TestIt(t *testing.T) { ${body} }\n`;
-const STOPS = testOf('stop := make(chan int); Start(stop); close(stop)');
-const LEAKS = testOf('Start(make(chan int))');
+const STOPS = testOf(STOP);
+const LEAKS = testOf(LEAK);
 
 const PACKAGES = {
   broken: { 'p.go': 'package p\nvar n int = "text"\n' },

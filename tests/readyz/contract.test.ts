@@ -4,10 +4,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { checkService } from '../../scripts/readyz/check.js';
 import { command } from '../../scripts/readyz/command.js';
 import { judgeReadiness } from '../../scripts/readyz/contract.js';
-import { recordAnswer } from '../../scripts/shared/briefs/record.js';
 import { readBriefText } from '../../scripts/shared/briefs/store.js';
+import { answerEngineer, briefsOf } from '../support/audits.js';
 import { REPO_ROOT, readFile, ring, scratchDir, scratchRepo } from '../support/project.js';
-import { answerBlock } from '../support/scripted-model.js';
 import { freePort } from './processes.js';
 
 const UP = { status: 'up', latency_ms: 0, tls: true };
@@ -137,17 +136,20 @@ test('bad calls are named, and only a plan for this project is pre-approved', as
 test("--answer prints the engineer's word, and the report keeps it through a round of repair", async () => {
   const root = scratchRepo({ 'package.json': '{}', 'app.js': "require('redis').createClient({ url: process.env.REDIS_URL });\n" });
   const readyz = async (...args) => command.run(args, root);
-  const answer = ({ json }, value) => recordAnswer(root, json.dispatch[0].brief, answerBlock(value), { relayed: false });
   await expect(readyz('--answer', '.')).rejects.toThrow('No engineer has had a brief');
   const plan = await readyz('--plan', '.', '--fix');
   expect(plan.text).toContain('Then run: ring readyz --answer .');
-  expect(readBriefText(root, plan.json.dispatch[0].brief)).toContain('plain JavaScript');
+  expect(briefsOf(root, plan)[0]).toContain('plain JavaScript');
   await expect(readyz('--answer', '.')).rejects.toThrow(/no answer yet[^]*Call Agent/);
-  answer(plan, { summary: 'Added it.', start: 'PORT=5000 node app.js', unchecked: [{ upstream: 'rates', why: 'One route needs it.' }] });
+  answerEngineer(root, plan, {
+    summary: 'Added it.',
+    start: 'PORT=5000 node app.js',
+    unchecked: [{ upstream: 'rates', why: 'One route needs it.' }],
+  });
   expect((await readyz('--answer', '.')).text).toMatch(/Left unchecked: rates: One route needs it\.[^]*PORT=5000 node app\.js/);
 
   const url = await serve({ '/readyz': [200, body({})] });
-  answer(await readyz(url, '--dir', '.', '--fix'), { summary: 'Tried.', start: 'npm start', blocked: 'No Redis' });
+  answerEngineer(root, await readyz(url, '--dir', '.', '--fix'), { summary: 'Tried.', start: 'npm start', blocked: 'No Redis' });
   expect(await readyz('--answer', '.')).toMatchObject({
     exitCode: 1,
     text: expect.stringMatching(/Blocked: No Redis[^]*rates[^]*npm start/),

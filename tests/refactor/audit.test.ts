@@ -1,16 +1,14 @@
 import { expect, test } from 'vitest';
 import { command } from '../../scripts/refactor/command.js';
-import { RACE_RULES } from '../../scripts/refactor/report.js';
-import { readBriefText } from '../../scripts/shared/briefs/store.js';
+import { RACE_RULES } from '../../scripts/refactor/tasks.js';
 import { readTasks } from '../../scripts/shared/tasks/read.js';
 import { projectStandards } from '../../scripts/standards/api.js';
 import { SERVICE } from '../simplify/service.js';
-import { answerExplorers, cite } from '../support/audits.js';
+import { answerExplorers, briefsOf, cite } from '../support/audits.js';
 import { REPO_ROOT, readFile, ring, scratchRepo, writeFiles } from '../support/project.js';
 
 const refactor = async (root, name, ...args) => command.subcommands[name].run(args, root);
 const sectionsIn = (brief) => /^Your sections: (.*)\.$/m.exec(brief)[1].split(', ');
-const briefsOf = (root, run) => run.json.dispatch.map(({ brief }) => readBriefText(root, brief));
 
 const gap = (root, rule, file, text, more = {}) => ({
   ...cite(root, file, text),

@@ -15,7 +15,7 @@ test('the planted smells are the candidates, and the interface with two real imp
     implementations: [{ name: 'memory' }],
     forwarders: [{ name: 'OrderFacade' }, { name: 'OrderService' }],
   });
-  expect(named(json.functions, 'Quote')).toMatchObject({ callers: 0, test_callers: 1 });
+  expect(named(json.functions, 'Quote')).toMatchObject({ callers: 0, possible_callers: 0, test_callers: 1 });
   expect(named(json.functions, 'OrderService.Count')).toMatchObject({ callers: 1, possible_callers: 0 });
   expect(named(json.functions, 'courier.Fee').callers).toBe(1);
   expect(names(json.wrappers)).toEqual(['Quote', 'OrderFacade.Find', 'OrderFacade.Count', 'OrderService.Find']);

@@ -2,16 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { SMELLS } from '../../scripts/shared/smells.js';
-import { readBriefText } from '../../scripts/shared/briefs/store.js';
 import { readTasks } from '../../scripts/shared/tasks/read.js';
-import { answerExplorers, cite } from '../support/audits.js';
+import { answerExplorers, briefsOf, cite } from '../support/audits.js';
 import { commitAll, git, readFile, scratchRepo, writeFiles } from '../support/project.js';
 import { START, candidatesIn, kill, round, simplify } from './play.js';
 import { SERVICE } from './service.js';
 
 const KEEP_FILE = 'docs/dev-simplify/keep.json';
 const names = (items) => items.map(({ name }) => name).sort();
-const briefsOf = (root, run) => run.json.dispatch.map(({ brief }) => readBriefText(root, brief));
 const offered = (root, run) => names(briefsOf(root, run).flatMap(candidatesIn));
 
 async function started(args = START) {

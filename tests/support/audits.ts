@@ -26,10 +26,21 @@ export function cite(root: string, file: string, text: string) {
 export function answerExplorers(root: string, run: Run, answerFor: (brief: string, label: string) => object | undefined): void {
   for (const { brief, description } of run.json.dispatch) {
     const answer = answerFor(readBriefText(root, brief), description);
-    if (!answer) continue;
-    const recording = recordAnswer(root, brief, answerBlock({ searched: 'All of it.', findings: [], dismissed: [], ...answer }), {
-      relayed: false,
-    });
-    if (recording.outcome !== 'recorded') throw new Error(`${description}: ${JSON.stringify(recording)}`);
+    if (answer) record(root, { brief, description }, { searched: 'All of it.', findings: [], dismissed: [], ...answer });
   }
+}
+
+/** The text of each brief that `run` hands out. */
+export function briefsOf(root: string, run: Run): string[] {
+  return run.json.dispatch.map(({ brief }) => readBriefText(root, brief));
+}
+
+/** Answers the first brief that `run` hands out, as the hook would record it. */
+export function answerEngineer(root: string, run: Run, answer: object): void {
+  record(root, run.json.dispatch[0], answer);
+}
+
+function record(root: string, { brief, description }: { brief: string; description: string }, answer: object): void {
+  const recording = recordAnswer(root, brief, answerBlock(answer), { relayed: false });
+  if (recording.outcome !== 'recorded') throw new Error(`${description}: ${JSON.stringify(recording)}`);
 }

@@ -4,12 +4,14 @@ import { relativePath } from "../shared/workspace.js";
 import { summarise } from "./context/summary.js";
 import { PHASES } from "./phases.js";
 import { analyze } from "./pipeline.js";
-export * from "./code/ir.js";
+export { returnsOf, signatureOf, spell, typeName, walk } from "./code/inspect.js";
+export { present } from "./code/ir.js";
 export { familyOf, lower } from "./code/lower.js";
+export { append, groupBy, inParallel } from "./collections.js";
 export { bindingOf } from "./program/bindings.js";
-export { Hierarchy } from "./program/hierarchy.js";
 export { Program } from "./program/program.js";
 export { Resolver } from "./program/resolver.js";
+export { codeRunBy, fileOf, isConstructor, isGo } from "./program/symbols.js";
 export { buildFilter } from "./program/word-filter.js";
 export async function analyzeForReview(root, { base, tree, outputDir }) {
   const { facts, phases } = await analyze(

@@ -1,7 +1,8 @@
 // Generated from scripts/analyze/ast.ts by `npm run compile`. Do not edit.
 import { count, shortList } from "../shared/markdown.js";
 import { grammarOf } from "../shared/syntax/parser.js";
-import { append } from "./program/program.js";
+import { append } from "./collections.js";
+import { membersInFile } from "./program/symbols.js";
 import { isAnalysable } from "./scope/scope.js";
 export function compareFiles(scope, programs) {
   const files = scope.files.filter(isAnalysable);
@@ -48,9 +49,8 @@ function describeChange({ before, after }) {
   ];
 }
 function fieldChanges(before, after) {
-  const fieldsOf = ({ module, name }) => module.symbols.filter(({ kind, owner }) => kind === "field" && owner === name);
   const fields = { added: [], removed: [], changed: [] };
-  for (const pair of pairUp(fieldsOf(before), fieldsOf(after))) {
+  for (const pair of pairUp(membersInFile(before, "field"), membersInFile(after, "field"))) {
     fields[!pair.before ? "added" : !pair.after ? "removed" : "changed"].push((pair.after ?? pair.before)?.name ?? "");
   }
   return fields;

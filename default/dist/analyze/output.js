@@ -4,7 +4,7 @@ import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
 import { isRecord } from "../shared/validate.js";
 export const FORMAT_VERSION = 1;
-export const MAX_OUTPUT_BYTES = 50 * 1024 * 1024;
+const MAX_OUTPUT_BYTES = 50 * 1024 * 1024;
 function halveLongestList(data) {
   const lists = Object.values(data).filter((value) => Array.isArray(value));
   const [longest] = lists.sort((a, b) => JSON.stringify(b).length - JSON.stringify(a).length);

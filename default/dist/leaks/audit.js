@@ -1,15 +1,14 @@
 // Generated from scripts/leaks/audit.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { folderOf, pathMatcher, placeOf, scanGoroutines } from "../scan/api.js";
 import { InputError } from "../shared/errors.js";
 import { oneLine, shortList } from "../shared/markdown.js";
-import { withProgress } from "../shared/progress.js";
 import { relativePath } from "../shared/workspace.js";
-import { listPackages, testPackage } from "./go-tool.js";
+import { listPackages } from "./go-tool.js";
 import { leaksOf } from "./leak.js";
 import { mentions, parseStacks } from "./stacks.js";
+import { failedTests, testAll } from "./test-runs.js";
 export async function auditLeaks(root, dir, makeRunDir, options) {
   const { exclude, safe } = options;
   const everything = await scanGoroutines(dir, { exclude });
@@ -65,29 +64,6 @@ ${firstTry ? `${firstTry}
     packages,
     notes: notes.filter((note) => note !== false)
   };
-}
-const failedWithNoLeak = ({ outcome, output }) => outcome === "failed" && parseStacks(output).length === 0;
-const failedTests = (output) => shortList([...output.matchAll(/^--- FAIL: (\S+)/gm)].map(([, name = ""]) => name));
-async function testWithRetry(dir, item, profile, options) {
-  const first = await testPackage(dir, item, profile, options);
-  if (options.test || !failedWithNoLeak(first)) return { item, run: first };
-  const run = await testPackage(dir, item, profile, options);
-  const isOver = run.outcome === "passed" || run.outcome === "failed" && !failedWithNoLeak(run);
-  return { item, run, ...isOver && { firstTry: first.output } };
-}
-async function testAll(dir, listed, runDir, options) {
-  const results = [];
-  const queue = listed.entries();
-  await withProgress("Testing", async (update) => {
-    const worker = async () => {
-      for (const [index, item] of queue) {
-        update(`Testing ${item.dir} (${index + 1} of ${listed.length})`);
-        results[index] = await testWithRetry(dir, item, path.join(runDir, `${index}.cover`), options);
-      }
-    };
-    await Promise.all(Array.from({ length: Math.min(4, os.availableParallelism()) }, worker));
-  });
-  return results;
 }
 function failureOf({ outcome, output }, sawStacks, sawLeaks, { timeoutSeconds }) {
   if (outcome === "passed" || sawLeaks) return void 0;

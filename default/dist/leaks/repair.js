@@ -5,7 +5,8 @@ import { joinWords } from "../shared/command-line.js";
 import { fenced, oneLine, paragraphs } from "../shared/markdown.js";
 import { standardsFor } from "../standards/api.js";
 import { answerSchema, recordBrief } from "./history.js";
-import { ENGINEER, leakText } from "./report.js";
+import { leakText } from "./report.js";
+import { ENGINEER } from "./tasks.js";
 function commandFor({ dir }, { safe, exclude, tags }) {
   const flags = [
     ...safe.map((name) => `--safe=${name}`),

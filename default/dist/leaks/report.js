@@ -1,7 +1,7 @@
 // Generated from scripts/leaks/report.ts by `npm run compile`. Do not edit.
+import { preview } from "../scan/api.js";
 import { bullets, count, fenced, oneLine, paragraphs, plain, table } from "../shared/markdown.js";
 import { describeLeak, describePlace } from "./leak.js";
-export const ENGINEER = "backend-engineer-golang";
 const MOST_LINES = 30;
 const MOST_FRAMES = 12;
 const isCovered = ({ goleak }) => goleak === "package" || goleak === "every-test";
@@ -24,8 +24,7 @@ export function summaryOf(audit) {
   const lines = audit.packages.flatMap(
     (result) => [...result.leaks.map(describeLeak), ...actionsOf(result)].map((line) => `- ${result.dir}: ${line}`)
   );
-  const rest = lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more in the report`] : [];
-  return [headline(audit), ...lines.slice(0, MOST_LINES), ...rest, ...audit.notes].map((line) => oneLine(line)).join("\n");
+  return [headline(audit), ...preview(lines, MOST_LINES), ...audit.notes].map((line) => oneLine(line)).join("\n");
 }
 export function leakText(leak) {
   const frames = leak.stack.slice(0, MOST_FRAMES).map((frame) => `  ${describePlace(frame)}`);
@@ -58,25 +57,4 @@ export function renderReport(audit, history) {
     bullets(actions) || "None."
   )}
 `;
-}
-export function tasksOf({ packages }) {
-  const work = packages.filter(({ verdict }) => verdict !== "PASS").sort((a, b) => Number(!a.failure) - Number(!b.failure) || b.leaks.length - a.leaks.length);
-  return work.map((result, index) => {
-    const { dir, leaks, failure, gaps } = result;
-    const title = leaks.length > 0 ? `Stop ${count(leaks.length, "goroutine leak")}` : failure ? "Get the tests to pass" : "Add goleak cover";
-    return {
-      id: `T-${String(index + 1).padStart(3, "0")}`,
-      title: `${title} in ${dir === "." ? "the root package" : dir}`,
-      type: leaks.length > 0 || failure ? "fix" : "chore",
-      agent: ENGINEER,
-      depends_on: [],
-      files: [...new Set(leaks.flatMap(({ stack }) => stack.filter(({ external }) => !external).map(({ file }) => file)))],
-      description: paragraphs(...leaks.map(leakText)),
-      acceptance_criteria: [
-        ...leaks.map((leak) => `A regression test with goleak shows that this goroutine ends: ${describeLeak(leak)}`),
-        ...failure ? [`The package builds and its tests pass. Today ${failure}`] : [],
-        ...gaps
-      ]
-    };
-  });
 }

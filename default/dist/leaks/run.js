@@ -1,15 +1,14 @@
 // Generated from scripts/leaks/run.ts by `npm run compile`. Do not edit.
-import path from "node:path";
-import { existingFolder } from "../scan/api.js";
-import { writeAtomic } from "../shared/atomic-file.js";
+import { existingFolder, saveFile } from "../scan/api.js";
 import { dispatchOf, dispatchText } from "../shared/briefs/store.js";
 import { renderTasks } from "../shared/tasks/write.js";
-import { findProjectRoot, newRunId, relativePath, ringDir } from "../shared/workspace.js";
+import { findProjectRoot, newRunId, ringDir } from "../shared/workspace.js";
 import { auditLeaks } from "./audit.js";
 import { moduleAround } from "./go-tool.js";
 import { forgetRepair, historyOf, recordLeaks } from "./history.js";
 import { sendToEngineer } from "./repair.js";
-import { metricsOf, renderReport, summaryOf, tasksOf } from "./report.js";
+import { metricsOf, renderReport, summaryOf } from "./report.js";
+import { tasksOf } from "./tasks.js";
 const MOST_ENGINEERS = 4;
 export async function runLeaks(cwd, typed, request) {
   const dir = existingFolder(cwd, typed?.replace(/(^|\/)\.\.\.$/, "$1") || ".");
@@ -18,11 +17,7 @@ export async function runLeaks(cwd, typed, request) {
   const audit = await auditLeaks(root, dir, () => ringDir(root, "leaks", id), request);
   audit.notes.push(...audit.packages.flatMap((result) => recordLeaks(root, result, request.test)));
   const history = request.test ? [] : [...new Set(audit.packages.flatMap((result) => historyOf(root, result)))];
-  const save = (name, content) => {
-    const file = path.join(ringDir(root, "leaks", id), name);
-    writeAtomic(file, content);
-    return relativePath(cwd, file);
-  };
+  const save = (name, content) => saveFile(cwd, ringDir(root, "leaks", id), name, content);
   const work = request.test ? [] : tasksOf(audit);
   const report = save("report.md", renderReport(audit, history));
   if (request.fix && audit.verdict === "PASS") for (const result of audit.packages) forgetRepair(root, result);

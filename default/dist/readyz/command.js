@@ -1,11 +1,10 @@
 // Generated from scripts/readyz/command.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { dispatchOf, dispatchText } from "../shared/briefs/store.js";
-import { joinWords } from "../shared/command-line.js";
 import { UsageError, action } from "../shared/command.js";
 import { findProjectRoot, isInside } from "../shared/workspace.js";
-import { STATES, checkService, describeOutcome } from "./check.js";
+import { STATES } from "./check.js";
 import { probeUrl } from "./request.js";
+import { checkAlone, checkOrPlan } from "./run.js";
 export const command = action({
   summary: "Check a running service against the readiness contract, or plan its probes",
   usage: "URL [--dir DIR] [--expect ready|unready] [--health PATH|none] [--fix [--guide FILE]]  |  --plan DIR [--fix [--guide FILE]]  |  --answer DIR",
@@ -31,38 +30,8 @@ export const command = action({
     if (health !== void 0 && health !== "none" && !health.startsWith("/"))
       throw new UsageError("--health takes a path such as /healthz, or none.");
     const url = typed === void 0 ? void 0 : probeUrl(typed);
-    const scanned = await scanService(cwd, plan ?? dir);
-    const dependencies = scanned?.service.scan.dependencies ?? [];
-    const outcome = url && await checkService(url, { health: livenessPath(url, health), expect, dependencies });
-    const service = scanned && { ...scanned.service, ...outcome && { outcome } };
-    const work = service && await import("./work.js");
-    const written = service && work ? work.writeWork(cwd, service) : {};
-    const briefs = fix && service && work?.hasWork(service) ? [work.briefEngineer(service, guide)] : [];
-    const lines = [
-      ...outcome ? describeOutcome(outcome) : scanned?.lines ?? [],
-      written.report && `Report: ${written.report}`,
-      written.tasks && `Tasks: ${written.tasks}`,
-      briefs.length > 0 && `${dispatchText(briefs)}
-Then run: ${joinWords(["ring", "readyz", "--answer", plan ?? dir ?? "."])}`
-    ];
-    return {
-      text: lines.filter(Boolean).join("\n"),
-      json: { ...outcome ?? { dependencies }, ...written, dispatch: briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })) },
-      exitCode: !outcome || outcome.verdict === "PASS" ? 0 : 1
-    };
+    const folder = plan ?? dir;
+    if (url && folder === void 0) return checkAlone(url, { expect, health });
+    return checkOrPlan(cwd, folder ?? ".", url, { expect, health, fix, guide });
   }
 });
-async function scanService(cwd, typed) {
-  if (typed === void 0) return void 0;
-  const { describeDependency, existingFolder, scanDependencies } = await import("../scan/api.js");
-  const dir = existingFolder(cwd, typed);
-  const scan = await scanDependencies(dir);
-  return {
-    service: { dir, scan },
-    lines: scan.dependencies.length > 0 ? scan.dependencies.map(describeDependency) : ["The scan found no dependency."]
-  };
-}
-function livenessPath({ pathname }, typed) {
-  if (typed !== void 0) return typed === "none" ? void 0 : typed;
-  return /\/health\/readyz\/?$/.test(pathname) ? void 0 : pathname.replace(/[^/]+\/?$/, "health");
-}

@@ -1,7 +1,5 @@
 // Generated from scripts/readyz/work.ts by `npm run compile`. Do not edit.
-import path from "node:path";
-import { describeDependency, placeOf } from "../scan/api.js";
-import { writeAtomic } from "../shared/atomic-file.js";
+import { describeDependency, placeOf, saveFile } from "../scan/api.js";
 import { createBrief } from "../shared/briefs/store.js";
 import { bullets, fenced, paragraphs } from "../shared/markdown.js";
 import { renderTasks } from "../shared/tasks/write.js";
@@ -13,13 +11,15 @@ const NEXT_PATH = "/api/admin/health/readyz";
 const EXAMPLE = '{"status":"healthy","checks":{"redis":{"status":"up","latency_ms":0,"tls":true}},"version":"1.4.0","deployment_mode":"saas"}';
 const engineerOf = ({ scan }) => scan.stacks.includes("go") ? "backend-engineer-golang" : "backend-engineer-typescript";
 const isNext = ({ scan }) => scan.stacks.includes("nextjs") && !scan.stacks.includes("go");
+export function describeDependencies({ scan: { dependencies } }) {
+  return dependencies.length > 0 ? dependencies.map(describeDependency) : ["The scan found no dependency."];
+}
 function factsOf(service) {
-  const { dependencies, probes } = service.scan;
   return fenced(
     [
       `Service folder, where these paths start: ${relativePath(rootOf(service.dir), service.dir)}`,
-      ...dependencies.length > 0 ? dependencies.map(describeDependency) : ["The scan found no dependency."],
-      ...probes.slice(0, 12).map((probe) => `The code names ${probe.path} at ${placeOf(probe)}`)
+      ...describeDependencies(service),
+      ...service.scan.probes.slice(0, 12).map((probe) => `The code names ${probe.path} at ${placeOf(probe)}`)
     ].join("\n")
   );
 }
@@ -55,10 +55,7 @@ export function hasWork({ outcome }) {
 }
 export function writeWork(cwd, service) {
   const dir = ringDir(rootOf(service.dir), "readyz", newRunId());
-  const save = (name, content) => {
-    writeAtomic(path.join(dir, name), content);
-    return relativePath(cwd, path.join(dir, name));
-  };
+  const save = (name, content) => saveFile(cwd, dir, name, content);
   const running = service.outcome ? fenced(describeOutcome(service.outcome).join("\n")) : "Not checked. Start it and run `ring readyz URL --dir DIR`.";
   const word = service.outcome && engineersWord(service.dir);
   const told = word && paragraphs("## The engineer's word", fenced(describeWord(word).join("\n")));

@@ -1,15 +1,20 @@
 // Generated from scripts/refactor/facts.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { describeDependency, placeOf, scanAbstractions, scanDependencies, scanGoroutines } from "../scan/api.js";
+import {
+  describeCovers,
+  describeDependency,
+  firstLines,
+  placeOf,
+  scanAbstractions,
+  scanDependencies,
+  scanGoroutines
+} from "../scan/api.js";
 import { InputError } from "../shared/errors.js";
 import { oneLine } from "../shared/markdown.js";
 import { keptNames } from "../simplify/api.js";
 const MOST_LINES = 40;
 const FACTS = {
-  "GO-LEAK-TEST": async (dir) => {
-    const { packages } = await scanGoroutines(dir);
-    return packages.filter(({ goroutines }) => goroutines > 0).map(({ dir: folder, goroutines, goleak }) => `${folder}: ${goroutines} started, goleak ${goleak}`);
-  },
+  "GO-LEAK-TEST": async (dir) => describeCovers(await scanGoroutines(dir)),
   "GO-GOROUTINE-OWNER": async (dir) => {
     const { goroutines, launches } = await scanGoroutines(dir);
     return [...goroutines, ...launches].filter(({ test }) => !test).map((site) => `${placeOf(site)} ${site.call} in ${site.function}`);
@@ -32,7 +37,7 @@ export async function factsFor(root, scope, rules) {
       if (error instanceof InputError) return [error.message];
       throw error;
     });
-    const shown = [...lines.slice(0, MOST_LINES), ...lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more`] : []];
+    const shown = firstLines(lines, MOST_LINES);
     const origin = scope === "." ? [] : [`Paths here start at ${scope}.`];
     facts.set(rule, [...origin, ...shown.length > 0 ? shown : ["The scan found none."]].map((line) => oneLine(line, 300)).join("\n"));
   }

@@ -1,10 +1,11 @@
 // Generated from scripts/scan/api.ts by `npm run compile`. Do not edit.
+export { fileOf, groupBy, inParallel } from "../analyze/api.js";
 export { Codebase } from "./abstractions/codebase.js";
-export { fileOf } from "./abstractions/model.js";
 export { describeCodebase, scanAbstractions } from "./abstractions/scan.js";
 export { exportedSurface, publicMembersOf } from "./abstractions/surface.js";
-export { inTest } from "./abstractions/usage.js";
-export { auditTarget, awaitExplorers, currentRun, describeRun, firstLines, isInScope, writePlan } from "./audit-run.js";
+export { inTest, isRealUse } from "./abstractions/usage.js";
+export { auditTarget, awaitExplorers, currentRun, describeRun, isInScope, saveFile, writePlan } from "./audit-run.js";
 export { describeDependency, scanDependencies } from "./dependencies/scan.js";
-export { scanGoroutines } from "./goroutines.js";
-export { existingFolder, folderOf, groupBy, pathMatcher, placeOf } from "./walk.js";
+export { firstLines, preview } from "./first-lines.js";
+export { describeCovers, scanGoroutines } from "./goroutines.js";
+export { existingFolder, folderOf, pathMatcher, placeOf } from "./paths.js";

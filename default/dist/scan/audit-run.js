@@ -1,12 +1,13 @@
 // Generated from scripts/scan/audit-run.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
+import { writeAtomic } from "../shared/atomic-file.js";
 import { dispatchOf, dispatchText } from "../shared/briefs/store.js";
 import { InputError, Refusal } from "../shared/errors.js";
 import { oneLine, plain } from "../shared/markdown.js";
 import { isInside, projectRoot, relativePath } from "../shared/workspace.js";
 import { latestRun, runFolder, summaryText, writeOutputs } from "../sweep/api.js";
-import { existingFolder } from "./walk.js";
+import { existingFolder } from "./paths.js";
 export function auditTarget(cwd, typed) {
   const root = fs.realpathSync(projectRoot(cwd));
   const dir = typed === void 0 ? root : existingFolder(cwd, typed);
@@ -25,8 +26,9 @@ export function describeRun({ id, commit }, scope) {
   const at = commit ? `, at commit \`${commit.slice(0, 12)}\`` : "";
   return `Scope: ${scope === "." ? "the whole project" : plain(scope)}. Run \`${id}\`${at}.`;
 }
-export function firstLines(lines, most = 8) {
-  return lines.length > most ? [...lines.slice(0, most), `and ${lines.length - most} more in the report`] : lines;
+export function saveFile(cwd, dir, name, content) {
+  writeAtomic(path.join(dir, name), content);
+  return relativePath(cwd, path.join(dir, name));
 }
 export function writePlan(root, progress, content) {
   const [file, lastWritten] = [path.join(root, content.dir, "tasks.md"), path.join(runFolder(root, progress.run.id), "tasks.written")];

@@ -1,7 +1,7 @@
 // Generated from scripts/scan/goleak-cover.ts by `npm run compile`. Do not edit.
 import { goImports } from "../shared/syntax/go-imports.js";
 import { childrenOf, descendantsOf, fieldOf, lineOf } from "../shared/syntax/nodes.js";
-import { folderOf } from "./walk.js";
+import { folderOf } from "./paths.js";
 export function testFunctionsIn({ file, root }) {
   const imports = goImports(root);
   const alias = imports.find(({ path }) => path === "go.uber.org/goleak")?.name;

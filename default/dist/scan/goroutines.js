@@ -1,9 +1,11 @@
 // Generated from scripts/scan/goroutines.ts by `npm run compile`. Do not edit.
+import { groupBy } from "../analyze/api.js";
 import { oneLine } from "../shared/markdown.js";
 import { goImports } from "../shared/syntax/go-imports.js";
 import { ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from "../shared/syntax/nodes.js";
 import { coverJudge, testFunctionsIn } from "./goleak-cover.js";
-import { folderOf, groupBy, walk } from "./walk.js";
+import { folderOf } from "./paths.js";
+import { parseSources } from "./walk.js";
 const GROUP_PACKAGES = { "golang.org/x/sync/errgroup": "errgroup", sync: "waitgroup" };
 const GROUP_MEMBERS = /* @__PURE__ */ new Set(["Group", "WithContext", "WaitGroup"]);
 export async function scanGoroutines(dir, { exclude, isBuilt } = {}) {
@@ -13,7 +15,7 @@ export async function scanGoroutines(dir, { exclude, isBuilt } = {}) {
   const groupKinds = /* @__PURE__ */ new Map();
   const testFunctions = [];
   const worthParsing = ({ file, text }) => (isBuilt?.(file) ?? true) && (file.endsWith("_test.go") || /\bgo\b|Go\b|SafeGo|errgroup|WaitGroup/.test(text));
-  const summary = await walk(dir, { grammars: ["go"], expected: "Go", exclude, worthParsing }, (source) => {
+  const summary = await parseSources(dir, { grammars: ["go"], expected: "Go", exclude, worthParsing }, (source) => {
     for (const keyword of descendantsOf(source.root, "go")) {
       const call = keyword.parent?.type === "go_statement" ? childrenOf(keyword.parent)[0] : void 0;
       goroutines.push(describe(source, keyword, fieldOf(call, "function") ?? fieldOf(call, "type")));
@@ -87,4 +89,7 @@ function packagesOf(sites, testFunctions) {
     goroutines: sitesByDir.get(dir)?.filter(({ test }) => !test).length ?? 0,
     ...coverOf(testsByDir.get(dir) ?? [])
   })).filter(({ dir, goleak }) => sitesByDir.has(dir) || goleak !== "none");
+}
+export function describeCovers({ packages }) {
+  return packages.filter(({ goroutines }) => goroutines > 0).map(({ dir, goroutines, goleak }) => `${dir}: ${goroutines} started, goleak ${goleak}`);
 }

@@ -2,29 +2,30 @@
 import { count, oneLine, shortList } from "../shared/markdown.js";
 import { describeSkipped } from "../shared/syntax/source-files.js";
 import { describeDependency } from "./dependencies/scan.js";
-import { placeOf } from "./walk.js";
+import { firstLines } from "./first-lines.js";
+import { describeCovers } from "./goroutines.js";
+import { placeOf } from "./paths.js";
 const MOST_LINES = 40;
 function section(title, lines) {
-  const rest = lines.length > MOST_LINES ? [`and ${lines.length - MOST_LINES} more (--json lists all)`] : [];
-  return lines.length === 0 ? [] : [`${title}:`, ...[...lines.slice(0, MOST_LINES), ...rest].map((line) => `  ${oneLine(line)}`)];
+  const shown = firstLines(lines, MOST_LINES, "(--json lists all)");
+  return lines.length === 0 ? [] : [`${title}:`, ...shown.map((line) => `  ${oneLine(line)}`)];
 }
 function withCaveats(lines, { skipped, partly_parsed }) {
   const partly = partly_parsed.length > 0 && `Parsed only in part: ${oneLine(shortList(partly_parsed, 3))}.`;
   return [...lines, describeSkipped(skipped), partly].filter(Boolean).join("\n");
 }
 export function goroutinesText(scan) {
-  const { goroutines, launches, packages, files_scanned } = scan;
+  const { goroutines, launches, files_scanned } = scan;
   const inTests = goroutines.filter(({ test }) => test).length;
   const sites = (all) => all.toSorted((a, b) => Number(a.test) - Number(b.test)).map((site) => `${placeOf(site)} ${site.call} in ${site.function || "an initializer"}`);
   const launched = count(launches.length, "library launch", "library launches");
   const head = `${count(goroutines.length, "go statement")} (${inTests} in tests) and ${launched}`;
-  const covers = packages.filter(({ goroutines: goroutines2 }) => goroutines2 > 0).map(({ dir, goroutines: goroutines2, goleak }) => `${dir}: ${goroutines2} started, goleak ${goleak}`);
   return withCaveats(
     [
       `${head} in ${count(files_scanned, "Go file")}.`,
       ...section("go statements", sites(goroutines)),
       ...section("errgroup, WaitGroup and SafeGo launches", sites(launches)),
-      ...section("Packages that start goroutines", covers)
+      ...section("Packages that start goroutines", describeCovers(scan))
     ],
     scan
   );

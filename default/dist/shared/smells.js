@@ -60,3 +60,6 @@ export const SMELLS = {
   "style-mismatch": { explorer: "branch", signal: "Naming, idiom or error handling unlike the rest of its file", action: "Match the file" }
 };
 export const UNUSED = "unused";
+export function explorerOf(smell) {
+  return smell === UNUSED ? "cascade" : SMELLS[smell].explorer;
+}

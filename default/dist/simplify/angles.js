@@ -1,9 +1,9 @@
 // Generated from scripts/simplify/angles.ts by `npm run compile`. Do not edit.
-import { folderOf, groupBy } from "../scan/api.js";
-import { SMELLS, UNUSED } from "../shared/smells.js";
+import { firstLines, folderOf, groupBy } from "../scan/api.js";
 import { bullets, fenced, oneLine, paragraphs, shortList } from "../shared/markdown.js";
+import { SMELLS, UNUSED, explorerOf } from "../shared/smells.js";
 import { describeProtection } from "./constraint.js";
-import { GROUNDS, groundSchema, verdictSchema } from "./formats.js";
+import { describeGrounds, groundSchema, verdictSchema } from "./formats.js";
 const MOST_ROWS = 40;
 const citation = { file: "path/from/the/project/root", line: 30, quote: "that line, copied exactly" };
 function extensionsFor(smell) {
@@ -36,7 +36,7 @@ export function contextOf(settings, rule, kept) {
     bullets([
       '**Kill**: a finding with `"verdict": "kill"`, one for each thing to remove. `quote` is its declaration. `evidence` cites the code that proves the smell: the only implementation, the only caller, the identical field list. A kill with no evidence is refused.',
       '**Review**: the same with `"verdict": "review"`, where you are unsure, where its callers need coordinating, or where `public_impact` is `at-boundary` (it shapes what crosses the hard constraint; `indirect` is one call away). Say in `problem` what would settle it.',
-      "**Keep**: list the candidate under `dismissed`, with `evidence` and one `ground`. Later runs will not raise it again, so be sure. A keep whose evidence is not in the code goes to review.\n" + bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`))
+      "**Keep**: list the candidate under `dismissed`, with `evidence` and one `ground`. Later runs will not raise it again, so be sure. A keep whose evidence is not in the code goes to review.\n" + describeGrounds()
     ]),
     "Severity: HIGH for a seam between layers or a chain of more than five files, LOW for under 20 lines in one file, otherwise MEDIUM. Naming is out of scope. The counts come from the syntax tree, which cannot see reflection, templates, dependency injection by name or other repositories: search for the name before you kill."
   );
@@ -47,10 +47,7 @@ function smellsOf(explorer) {
 }
 function rows(lines) {
   return fenced(
-    [
-      ...lines.slice(0, MOST_ROWS).map((line) => oneLine(line)),
-      ...lines.length > MOST_ROWS ? [`and ${lines.length - MOST_ROWS} more`] : []
-    ].join("\n") || "none"
+    firstLines(lines, MOST_ROWS).map((line) => oneLine(line)).join("\n") || "none"
   );
 }
 function folderRows({ functions, interfaces, wrappers }) {
@@ -67,7 +64,7 @@ export function anglesOf(scan, candidates, { base }) {
     id,
     title,
     instructions: paragraphs(...instructions),
-    candidates: candidates.filter(({ smell }) => (smell === UNUSED ? "cascade" : SMELLS[smell].explorer) === id).map(({ file, line, name, smell, facts }) => ({ file, line, text: name, note: `${smell}: ${facts}` })),
+    candidates: candidates.filter(({ smell }) => explorerOf(smell) === id).map(({ file, line, name, smell, facts }) => ({ file, line, text: name, note: `${smell}: ${facts}` })),
     extend: extensionsFor(example)
   });
   const branch = angle(

@@ -1,8 +1,8 @@
 // Generated from scripts/simplify/derived.ts by `npm run compile`. Do not edit.
-import { SMELLS } from "../shared/smells.js";
 import { schemaFile } from "../shared/derived.js";
-import { bullets, table } from "../shared/markdown.js";
-import { GROUNDS, keepListSchema } from "./formats.js";
+import { table } from "../shared/markdown.js";
+import { SMELLS } from "../shared/smells.js";
+import { describeGrounds, keepListSchema } from "./formats.js";
 export const derive = () => [
   schemaFile("simplify-keep", "The abstractions that a team keeps (docs/dev-simplify/keep.json)", keepListSchema),
   {
@@ -12,5 +12,5 @@ export const derive = () => [
       Object.entries(SMELLS).map(([id, { signal, action }]) => [`\`${id}\``, signal, action])
     )
   },
-  { region: "simplify-grounds", content: bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`)) }
+  { region: "simplify-grounds", content: describeGrounds() }
 ];

@@ -1,7 +1,8 @@
 // Generated from scripts/simplify/formats.ts by `npm run compile`. Do not edit.
-import { SMELLS, UNUSED } from "../shared/smells.js";
+import { bullets } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
-export const GROUNDS = {
+import { SMELLS, UNUSED } from "../shared/smells.js";
+const GROUNDS = {
   "two-implementations": "a second production implementation exists today; cite it",
   "replaced-in-tests": "it stands at an I/O boundary, and a test replaces it with a double that behaves differently; cite that test",
   "published-contract": "something outside the repository, or a regulation, depends on it; cite the route, schema or document",
@@ -9,7 +10,10 @@ export const GROUNDS = {
   "does-real-work": "not for interfaces: it holds a wire format, an invariant or a value that does vary; cite the line that shows it"
 };
 const grounds = Object.keys(GROUNDS);
-export const citationSchema = s.object({ file: s.text(), line: s.integer({ minimum: 1 }), quote: s.text() });
+export function describeGrounds() {
+  return bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`));
+}
+const citationSchema = s.object({ file: s.text(), line: s.integer({ minimum: 1 }), quote: s.text() });
 export const verdictSchema = s.object({
   name: s.text(),
   smell: s.enum([...Object.keys(SMELLS), UNUSED]),

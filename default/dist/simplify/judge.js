@@ -1,14 +1,14 @@
 // Generated from scripts/simplify/judge.ts by `npm run compile`. Do not edit.
-import { exportedSurface, fileOf, inTest, isInScope } from "../scan/api.js";
-import { SMELLS, UNUSED } from "../shared/smells.js";
+import { exportedSurface, fileOf, isInScope, isRealUse } from "../scan/api.js";
 import { isTestFile } from "../shared/file-kinds.js";
-import { changedFiles, hunksOf, snapshotTree } from "../shared/tree.js";
+import { UNUSED, explorerOf } from "../shared/smells.js";
+import { changedFiles, changedLines, snapshotTree } from "../shared/tree.js";
 import { validated } from "../shared/validate.js";
 import { locateQuote } from "../sweep/api.js";
 import { covers, protectionOf } from "./constraint.js";
 import { verdictSchema } from "./formats.js";
 import { KEEP_FILE, isOnList, keptNow } from "./keep-list.js";
-export const isBranchSmell = ({ smell }) => smell !== UNUSED && SMELLS[smell].explorer === "branch";
+export const isBranchSmell = ({ smell }) => explorerOf(smell) === "branch";
 export class Judge {
   constructor(root, settings, code) {
     this.root = root;
@@ -50,12 +50,12 @@ export class Judge {
   }
   constraintBreach({ file, line, name, targets, public_impact }) {
     const { code, isProtected } = this;
-    const removed = targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]);
+    const removed = targets.flatMap(code.model.withMembers);
     const parts = [...removed, ...code.around(file, line)];
     if (isProtected(file, name) || parts.some((symbol) => covers(isProtected, symbol))) return "a kill inside the hard constraint";
     const exported = removed.find((symbol) => this.exported.has(symbol));
     if (exported) return `a kill inside the hard constraint: ${exported.label} is part of the exported API`;
-    const user = targets.flatMap((symbol) => code.usage.ofWhole(symbol)).find((use) => use.certain && !inTest(use) && covers(isProtected, use.from));
+    const user = targets.flatMap((symbol) => code.usage.ofWhole(symbol)).find((use) => isRealUse(use) && covers(isProtected, use.from));
     if (user)
       return `a kill that would edit ${user.from.label} in ${fileOf(user.from)}, which is inside the hard constraint; at most it is a review`;
     return public_impact === "at-boundary" ? "a kill at the boundary of the hard constraint; at most it is a review" : void 0;
@@ -89,6 +89,6 @@ export class Judge {
     if (settings.base === void 0) return false;
     this.tree ??= snapshotTree(root);
     const change = changedFiles(root, settings.base, this.tree).find(({ path }) => path === file);
-    return change !== void 0 && hunksOf(root, settings.base, this.tree, change).some(({ newStart, newLines }) => newStart <= line && line < newStart + newLines);
+    return change !== void 0 && changedLines(root, settings.base, this.tree, change).includes(line);
   }
 }

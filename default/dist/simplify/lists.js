@@ -1,7 +1,7 @@
 // Generated from scripts/simplify/lists.ts by `npm run compile`. Do not edit.
-import { fileOf, inTest, placeOf } from "../scan/api.js";
-import { SMELLS, UNUSED } from "../shared/smells.js";
+import { fileOf, isRealUse, placeOf } from "../scan/api.js";
 import { InputError, Refusal } from "../shared/errors.js";
+import { SMELLS, UNUSED } from "../shared/smells.js";
 import { validated } from "../shared/validate.js";
 import { groundSchema } from "./formats.js";
 import { isSame } from "./keep-list.js";
@@ -61,7 +61,7 @@ function keepBuildGreen(judge, items, approved) {
   const goes = (symbol) => items.some(({ verdict, targets }) => verdict === "kill" && targets.some((target) => target === symbol));
   for (const item of items.filter(({ verdict, smell, id }) => verdict === "kill" && smell === UNUSED && !approved.includes(id))) {
     const uses = item.targets.flatMap((symbol) => judge.code.usage.ofWhole(symbol));
-    const stays = uses.find((use) => use.certain && !inTest(use) && !goes(use.from) && !goes(judge.code.model.ownerOf(use.from)));
+    const stays = uses.find((use) => isRealUse(use) && !goes(use.from) && !goes(judge.code.model.ownerOf(use.from)));
     if (!stays) continue;
     const why = `It is called unused, yet ${stays.from.label} in ${fileOf(stays.from)} uses it and stays.`;
     return keepBuildGreen(

@@ -2,7 +2,7 @@
 import { fileOf, inTest } from "../scan/api.js";
 import { UNUSED } from "../shared/smells.js";
 function linesOf(code, items) {
-  const parts = items.flatMap(({ targets }) => targets).flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]);
+  const parts = items.flatMap(({ targets }) => targets).flatMap(code.model.withMembers);
   const lines = parts.flatMap(
     (part) => Array.from({ length: part.endLine - part.line + 1 }, (_, offset) => `${fileOf(part)}:${part.line + offset}`)
   );

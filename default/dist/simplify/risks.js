@@ -1,10 +1,10 @@
 // Generated from scripts/simplify/risks.ts by `npm run compile`. Do not edit.
 import { fileOf, folderOf, inTest } from "../scan/api.js";
-import { UNUSED } from "../shared/smells.js";
 import { shortList } from "../shared/markdown.js";
+import { UNUSED } from "../shared/smells.js";
 import { covers } from "./constraint.js";
 function isReachedByTest(code, targets) {
-  const reached = new Set(targets.flatMap((symbol) => [symbol, ...code.model.membersOf(symbol)]));
+  const reached = new Set(targets.flatMap(code.model.withMembers));
   for (const symbol of reached) {
     if (symbol.module.entry.isTest) return true;
     for (const { from, certain } of code.callsOf(symbol)) if (certain) reached.add(from);

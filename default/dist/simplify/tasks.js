@@ -1,7 +1,7 @@
 // Generated from scripts/simplify/tasks.ts by `npm run compile`. Do not edit.
 import { fileOf, groupBy, placeOf } from "../scan/api.js";
-import { SMELLS, UNUSED } from "../shared/smells.js";
 import { oneLine, paragraphs, shortList } from "../shared/markdown.js";
+import { explorerOf } from "../shared/smells.js";
 import { describeProtection } from "./constraint.js";
 import { isBranchSmell } from "./judge.js";
 const CRITERIA = {
@@ -15,7 +15,7 @@ const OWN_CRITERIA = {
   "pass-through-shim": "Its callers call what it called, with the same arguments",
   "config-over-constant": "Its readers use the one value, and the branches for other values are gone"
 };
-const criterionOf = ({ smell }) => OWN_CRITERIA[smell] ?? CRITERIA[smell === UNUSED ? "cascade" : SMELLS[smell].explorer];
+const criterionOf = ({ smell }) => OWN_CRITERIA[smell] ?? CRITERIA[explorerOf(smell)];
 export function batchBranchLines(steps) {
   const isLine = ({ items }) => items.every(isBranchSmell);
   const byFile = groupBy(

@@ -1,15 +1,16 @@
 import type { CodeSymbol } from '../program/program.js';
+import { fileOf } from '../program/symbols.js';
 import type { Reference, References } from './references.js';
 
-export const MAX_IMPACT_DEPTH = 6;
+const MAX_IMPACT_DEPTH = 6;
 /** Of one function's callers, direct and not. Beyond this, it is simply used everywhere. */
-export const MAX_IMPACT = 200;
+const MAX_IMPACT = 200;
 
 /** A caller that is itself named in more files than this is a hub. It is listed, and not searched beyond. */
 const MAX_BREADTH = 60;
 
 /** Tests that call a function are all listed. Those that reach it from further off are sought until there are this many. */
-export const ENOUGH_TESTS = 5;
+const ENOUGH_TESTS = 5;
 
 export interface Reached {
   reference: Reference;
@@ -26,7 +27,7 @@ export interface Impact {
   cutShort: boolean;
 }
 
-export function isTest({ site: { within, test } }: Reference): boolean {
+function isFromTest({ site: { within, test } }: Reference): boolean {
   const { isTest: inTestFile, family } = within.module.entry;
   if (family === 'js') return inTestFile && (test !== undefined || within.kind === 'statements');
   return inTestFile && /^(test|Test|Benchmark|Fuzz|Example)/.test(within.name);
@@ -56,8 +57,8 @@ export function impactOf(start: CodeSymbol, references: References): Impact {
         const { within, test } = reference.site;
         const reached = { reference, depth, uncertain: wasUncertain || reference.via !== 'direct' };
         if (within === start || (reference.via === 'name' && depth > 1)) continue;
-        if (isTest(reference)) {
-          const key = `${within.module.entry.path}\0${test ?? within.label}`;
+        if (isFromTest(reference)) {
+          const key = `${fileOf(within)}\0${test ?? within.label}`;
           if (tests.get(key)?.uncertain ?? true) tests.set(key, reached.uncertain ? (tests.get(key) ?? reached) : reached);
         } else if (!callers.has(within)) {
           callers.set(within, reached);

@@ -1,7 +1,8 @@
 // What a change leaves behind: functions that lost their last user, and uses of functions that are gone.
 import type { FileComparison } from '../ast.js';
-import { spell } from '../code/ir.js';
-import type { CodeSymbol } from '../program/program.js';
+import { spell } from '../code/inspect.js';
+import type { CodeSymbol, Module } from '../program/program.js';
+import { fileOf } from '../program/symbols.js';
 import type { Sides } from '../scope/scope.js';
 import type { Reference, References } from './references.js';
 import { sitesIn, sitesNamed } from './sites.js';
@@ -13,12 +14,18 @@ export interface Orphan {
   usedByTests: boolean;
 }
 
-export function findOrphans(comparisons: FileComparison[], references: Sides<References>): Orphan[] {
-  const { program, names } = references.head.resolver;
+/** Gives what became of the file of a symbol of the base. */
+function followingRenames(comparisons: FileComparison[], head: References): (old: CodeSymbol) => Module | undefined {
   const newPaths = new Map(comparisons.map(({ file }) => [file.old_path ?? file.path, file.path]));
-  const inHead = ({ module: { entry }, name, owner }: CodeSymbol): CodeSymbol | undefined => {
-    const module = program.module(newPaths.get(entry.path) ?? entry.path);
-    return module && names.declared(module, name, owner);
+  return (old) => head.resolver.program.module(newPaths.get(fileOf(old)) ?? fileOf(old));
+}
+
+export function findOrphans(comparisons: FileComparison[], references: Sides<References>): Orphan[] {
+  const { names } = references.head.resolver;
+  const moduleInHead = followingRenames(comparisons, references.head);
+  const inHead = (old: CodeSymbol): CodeSymbol | undefined => {
+    const module = moduleInHead(old);
+    return module && names.declared(module, old.name, old.owner);
   };
   const suspects = comparisons
     .filter(({ file }) => !file.test)
@@ -55,12 +62,11 @@ function sameImports(before: CodeSymbol, after: CodeSymbol): boolean {
 
 /** Places that used a removed symbol, still name it, and now reach nothing. */
 export function findDangling(comparisons: FileComparison[], references: Sides<References>): Reference[] {
-  const newPaths = new Map(comparisons.map(({ file }) => [file.old_path ?? file.path, file.path]));
+  const moduleInHead = followingRenames(comparisons, references.head);
   const removed = comparisons.flatMap(({ changes }) => changes.flatMap(({ before, after }) => (before && !after ? [before] : [])));
   const dangling = removed.flatMap((target) =>
     references.base.to(target).flatMap(({ site: old, via }) => {
-      const { path } = old.within.module.entry;
-      const module = via === 'direct' ? references.head.resolver.program.module(newPaths.get(path) ?? path) : undefined;
+      const module = via === 'direct' ? moduleInHead(old.within) : undefined;
       const sites = module ? sitesNamed(module, old.node.name) : [];
       return sites
         .filter(

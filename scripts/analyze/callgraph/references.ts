@@ -1,12 +1,14 @@
 // Who uses a symbol, and what it uses.
 import { posix } from 'node:path';
-import { lastName, type Node } from '../code/ir.js';
+import { lastName } from '../code/inspect.js';
+import type { Node } from '../code/ir.js';
 import { bindingOf } from '../program/bindings.js';
 import { GoImporters } from '../program/go-importers.js';
 import { Hierarchy } from '../program/hierarchy.js';
 import type { Meaning } from '../program/meaning.js';
 import type { CodeSymbol, Module, SourceEntry } from '../program/program.js';
 import type { Resolver } from '../program/resolver.js';
+import { isConstructor, isGo } from '../program/symbols.js';
 import type { Position } from '../program/word-filter.js';
 import { sitesIn, sitesNamed, type Site } from './sites.js';
 
@@ -18,9 +20,6 @@ export interface Reference {
   target: CodeSymbol;
   via: Via;
 }
-
-export const isConstructor = ({ name, owner }: CodeSymbol): boolean =>
-  owner !== undefined && (name === 'constructor' || name === '__init__');
 
 const searchWord = (symbol: CodeSymbol): string => (isConstructor(symbol) ? (symbol.owner ?? '') : symbol.name);
 const searchPosition = ({ module, owner }: CodeSymbol): Position => (module.entry.family === 'go' && owner ? 'selector' : 'anywhere');
@@ -169,8 +168,8 @@ export class References {
   /** What an outside function returns may be anything, also a type of the repository. */
   private isUntyped(node: Node, within: CodeSymbol): boolean {
     const meaning = this.resolver.meaning(node, within);
-    const isGo = within.module.entry.family === 'go';
-    if (meaning.is === 'external') return !isGo && meaning.label.includes('()');
+    const inGo = isGo(within);
+    if (meaning.is === 'external') return !inGo && meaning.label.includes('()');
     // Setting up a generated mock calls nothing.
     return (meaning.is === 'unknown' && !meaning.label.endsWith('.EXPECT()')) || meaning.is === 'object';
   }

@@ -1,5 +1,8 @@
-import { lastName, partsOf, present, type Call, type Member, type Name, type Node } from '../code/ir.js';
-import { append, type CodeSymbol, type Module } from '../program/program.js';
+import { lastName, partsOf } from '../code/inspect.js';
+import { present, type Call, type Member, type Name, type Node } from '../code/ir.js';
+import { append } from '../collections.js';
+import type { CodeSymbol, Module } from '../program/program.js';
+import { codeRunBy } from '../program/symbols.js';
 
 /** A place where code names something. */
 export interface Site {
@@ -14,11 +17,6 @@ export interface Site {
 const TEST_FUNCTIONS = new Set(['describe', 'it', 'test', 'suite']);
 const bySymbol = new WeakMap<CodeSymbol, Site[]>();
 const byModule = new WeakMap<Module, Map<string, Site[]>>();
-
-/** The code that runs as this symbol. */
-export function codeOf({ code, value, runsAtTopLevel }: CodeSymbol): Node[] {
-  return present<Node>(code ?? (runsAtTopLevel ? undefined : value));
-}
 
 function rootName(node: Node): string {
   return node.k === 'member' ? rootName(node.of) : node.k === 'call' ? rootName(node.callee) : lastName(node);
@@ -50,7 +48,7 @@ export function sitesIn(within: CodeSymbol): Site[] {
     } else if (node.k !== 'literal') for (const part of partsOf(node)) visit(part, test);
   }
 
-  for (const node of codeOf(within)) visit(node);
+  for (const node of codeRunBy(within)) visit(node);
   bySymbol.set(within, sites);
   return sites;
 }

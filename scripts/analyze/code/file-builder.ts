@@ -1,4 +1,5 @@
-import { TOP_LEVEL, type Declaration, type LoweredFile, type Node } from './ir.js';
+import { TOP_LEVEL, type Declaration, type LoweredFile } from './declarations.js';
+import type { Node } from './ir.js';
 import { shapeOf, type Extent } from './shape.js';
 import type { Syntax } from './syntax.js';
 

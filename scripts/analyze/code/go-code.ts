@@ -1,5 +1,20 @@
-import { NIL, OPAQUE, anyOf, block, list, literal, named, op, present, returnsOf, switchOf } from './ir.js';
-import type { Entry, Func, Node, Param } from './ir.js';
+import { returnsOf } from './inspect.js';
+import {
+  NIL,
+  OPAQUE,
+  anyOf,
+  block,
+  list,
+  literal,
+  named,
+  op,
+  present,
+  switchOf,
+  type Entry,
+  type Func,
+  type Node,
+  type Param,
+} from './ir.js';
 import type { Syntax } from './syntax.js';
 
 export function goType(node: Syntax | undefined): Node {

@@ -1,7 +1,8 @@
 import { goPackageName } from '../../shared/syntax/go-imports.js';
 import type { FileBuilder } from './file-builder.js';
 import { goCode, goFunc, goType } from './go-code.js';
-import { lastName, present, type Node } from './ir.js';
+import { lastName } from './inspect.js';
+import { present, type Node } from './ir.js';
 import type { Syntax } from './syntax.js';
 
 const isExported = (name: string): boolean => /^\p{Lu}/u.test(name);

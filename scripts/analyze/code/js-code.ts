@@ -34,7 +34,7 @@ function positionIn(pattern: Syntax, part: Syntax): number {
 }
 
 /** One plain assignment for each name in a pattern. What is taken apart is held in a hidden variable, unless it is cheap to repeat. */
-export function destructure(pattern: Syntax | undefined, value: Node | undefined, declares: Assign['declares'], type?: Node): Assign[] {
+function destructure(pattern: Syntax | undefined, value: Node | undefined, declares: Assign['declares'], type?: Node): Assign[] {
   if (!pattern) return [];
   const { line } = pattern;
   if (pattern.type === 'assignment_pattern' || pattern.type === 'object_assignment_pattern') {

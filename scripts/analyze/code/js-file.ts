@@ -1,5 +1,6 @@
 import type { FileBuilder } from './file-builder.js';
-import { contains, named, present, type Node } from './ir.js';
+import { contains } from './inspect.js';
+import { named, present, type Node } from './ir.js';
 import { FUNCTION_VALUES, jsCode, jsDeclarator, keyText } from './js-code.js';
 import { declareFunction, declareObjectMethods, declareType, type Naming } from './js-members.js';
 import { jsType } from './js-types.js';

@@ -1,6 +1,7 @@
 // Declares functions, and the members of classes, interfaces and object literals.
+import type { Declaration } from './declarations.js';
 import type { FileBuilder } from './file-builder.js';
-import { present, type Declaration, type Node } from './ir.js';
+import { present, type Node } from './ir.js';
 import { FUNCTION_VALUES, jsCode, jsEntry, jsFunc, keyText } from './js-code.js';
 import { jsType } from './js-types.js';
 import type { Syntax } from './syntax.js';

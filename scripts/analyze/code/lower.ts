@@ -1,7 +1,9 @@
-import type { Grammar, SourceParser, SyntaxNode } from '../../shared/syntax/parser.js';
+import { lineOf } from '../../shared/syntax/nodes.js';
+import { grammarOf, type Grammar, type SourceParser, type SyntaxNode } from '../../shared/syntax/parser.js';
+import type { LoweredFile } from './declarations.js';
 import { FileBuilder } from './file-builder.js';
 import { lowerGoFile } from './go-file.js';
-import type { Family, LoweredFile } from './ir.js';
+import type { Family } from './ir.js';
 import { lowerJsFile } from './js-file.js';
 import { lowerPythonFile } from './python-file.js';
 import { copyTree } from './syntax.js';
@@ -12,9 +14,15 @@ export function familyOf(grammar: Grammar): Family {
   return grammar === 'go' || grammar === 'python' ? grammar : 'js';
 }
 
+/** Undefined for a file that no grammar reads. */
+export function familyOfFile(file: string): Family | undefined {
+  const grammar = grammarOf(file);
+  return grammar && familyOf(grammar);
+}
+
 function firstErrorLine(node: SyntaxNode): number {
   const inner = node.isError ? undefined : node.children.find((child) => child?.hasError);
-  return inner ? firstErrorLine(inner) : node.startPosition.row + 1;
+  return inner ? firstErrorLine(inner) : lineOf(node);
 }
 
 export function lower(parser: SourceParser, family: Family, source: string, withShapes: boolean): LoweredFile {

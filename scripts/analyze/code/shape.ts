@@ -2,7 +2,7 @@
 // commas and spare parentheses. Nesting is hashed, so parentheses and indentation that change the meaning still count.
 import { createHash } from 'node:crypto';
 import { oneLine } from '../../shared/markdown.js';
-import type { Shape } from './ir.js';
+import type { Shape } from './declarations.js';
 import type { Syntax } from './syntax.js';
 
 const MEANINGLESS = new Set(['empty_statement', 'string_end']);

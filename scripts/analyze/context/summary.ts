@@ -3,7 +3,7 @@ import type { PhaseRecord } from '../phases.js';
 import { SECTIONS, type Facts, type SectionName } from './sections.js';
 
 export const MAX_SUMMARY_BYTES = 6_000;
-export const MAX_OVERVIEW_BYTES = 24_000;
+const MAX_OVERVIEW_BYTES = 24_000;
 const MAX_NOTES = 6;
 /** Room for a section's heading and its closing "… and N more". */
 const SECTION_OVERHEAD = 120;

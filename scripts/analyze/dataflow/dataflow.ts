@@ -1,18 +1,18 @@
 import { oneLine } from '../../shared/markdown.js';
-import { codeOf } from '../callgraph/sites.js';
 import type { References } from '../callgraph/references.js';
 import type { PhaseResult } from '../phases.js';
 import type { CodeSymbol } from '../program/program.js';
+import { codeRunBy, fileOf, isGo } from '../program/symbols.js';
 import { isChangedLine, type Scope } from '../scope/scope.js';
 import type { Target } from '../subject.js';
-import { RISKS, type Risk, type Trace } from './finding.js';
 import { GoNilFlow } from './nil-flow-go.js';
 import { NilFlow } from './nil-flow.js';
 import { NilSources } from './nil-sources.js';
 import { TaintAnalysis } from './taint.js';
+import { RISKS, type Risk, type Trace } from './trace.js';
 
 /** Input may come from code that did not change, so the search starts this many callers above the change. */
-export const CALLER_LEVELS = 4;
+const CALLER_LEVELS = 4;
 const MAX_EXTRA_STARTS = 1_000;
 
 export interface DataflowFinding {
@@ -72,8 +72,8 @@ export function traceDataflow(scope: Scope, targets: Target[], references: Refer
       1,
     ),
   ])) {
-    const Checker = symbol.module.entry.family === 'go' ? GoNilFlow : NilFlow;
-    for (const node of codeOf(symbol)) new Checker(resolver, symbol, sources, nilTraces).check(node);
+    const Checker = isGo(symbol) ? GoNilFlow : NilFlow;
+    for (const node of codeRunBy(symbol)) new Checker(resolver, symbol, sources, nilTraces).check(node);
   }
 
   const isChanged = new Set(changed);
@@ -91,7 +91,7 @@ export function traceDataflow(scope: Scope, targets: Target[], references: Refer
 function toFindings(traces: Trace[], scope: Scope): DataflowFinding[] {
   const files = new Map(scope.files.map((file) => [file.path, file]));
   const all = traces.flatMap(({ kind, risk, rule, source, sink, message, steps, uncertain = false }): DataflowFinding[] => {
-    const path = steps.map(({ within, line, note }) => ({ file: within.module.entry.path, line, note: oneLine(note, 120) }));
+    const path = steps.map(({ within, line, note }) => ({ file: fileOf(within), line, note: oneLine(note, 120) }));
     const [end, name] = [path.at(-1), steps.at(-1)?.within.label];
     if (!end || name === undefined) return [];
     const onChangedLine = path.some(({ file, line }) => isChangedLine(files.get(file), line));

@@ -1,10 +1,12 @@
 // Walks a function in the order it runs, keeping facts about its variables: apart in each branch, joined where branches meet,
 // and dropped on paths that have left. Taint and nil tracking differ only in what a fact is.
-import { lastName, returnsOf, spell, type Func, type If, type Jump, type Loop, type Node, type Op, type Try } from '../code/ir.js';
+import { lastName, returnsOf, spell } from '../code/inspect.js';
+import type { Func, If, Jump, Loop, Node, Op, Try } from '../code/ir.js';
 import { bindingOf } from '../program/bindings.js';
-import { labelOf } from '../program/meaning.js';
+import { labelOf, type Meaning } from '../program/meaning.js';
 import type { CodeSymbol } from '../program/program.js';
 import type { Resolver } from '../program/resolver.js';
+import type { Step } from './trace.js';
 
 /** Undefined where no path leads. */
 export type Facts<Fact> = Map<string, Fact> | undefined;
@@ -16,7 +18,7 @@ const NEVER_RETURNS =
 const MAX_REPEATED_LOOPS = 3;
 
 export const isPath = (key: string): boolean => /[.[]/.test(key);
-export const isBelow = (key: string, parent: string): boolean => key.startsWith(`${parent}.`) || key.startsWith(`${parent}[`);
+const isBelow = (key: string, parent: string): boolean => key.startsWith(`${parent}.`) || key.startsWith(`${parent}[`);
 
 export abstract class Flow<Fact, Value> {
   protected facts: Facts<Fact> = new Map();
@@ -41,6 +43,14 @@ export abstract class Flow<Fact, Value> {
   /** The value of `a || b`, where `a` did not hold. */
   protected orElse(first: Value, second: Value): Value {
     return this.joinValues(first, second);
+  }
+
+  protected meaning(node: Node): Meaning {
+    return this.resolver.meaning(node, this.within);
+  }
+
+  protected step(line: number, note: string): Step {
+    return { within: this.within, line, note };
   }
 
   /** Names a variable or a path from one, such as `user.address`. Undefined for what may differ each time. */

@@ -1,5 +1,6 @@
 // Recognises the tests that make input safe: allow-lists, patterns, parsing, and a path kept inside its folder.
-import { lastName, type Call, type Node } from '../code/ir.js';
+import { lastName } from '../code/inspect.js';
+import type { Call, Node } from '../code/ir.js';
 import { SINK_KINDS, isTainted, type Proof, type Value } from './taint-value.js';
 
 const MEMBERSHIP = /^(includes|has|hasOwnProperty|hasOwn|Contains|ContainsAny|ContainsRune|contains)$/;

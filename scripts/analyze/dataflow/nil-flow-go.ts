@@ -1,22 +1,16 @@
 // What is particular to Go: assertions, nil maps, and results that are only good when their error is nil.
-import { contains, lastName, spell, type Assign, type Call, type Cast, type Composite, type Node } from '../code/ir.js';
-import { labelOf, type Meaning } from '../program/meaning.js';
-import type { Step } from './finding.js';
+import { contains, lastName, spell } from '../code/inspect.js';
+import type { Assign, Call, Cast, Composite, Node } from '../code/ir.js';
+import { isPointerOrInterface, labelOf, type Meaning } from '../program/meaning.js';
+import { membersInFile } from '../program/symbols.js';
 import { CHECKED, NilFlow, type NilFact } from './nil-flow.js';
 import { GO_POINTER_RESULT } from './nil-sources.js';
+import type { Step } from './trace.js';
 
 export class GoNilFlow extends NilFlow {
-  private meaning(node: Node): Meaning {
-    return this.resolver.meaning(node, this.within);
-  }
-
-  private at(line: number, note: string): Step[] {
-    return [{ within: this.within, line, note }];
-  }
-
   protected override canFailWhenNil(node: Node): boolean {
     const meaning = this.meaning(node);
-    return Boolean(meaning.pointer) || labelOf(meaning) === 'error' || (meaning.is === 'instance' && Boolean(meaning.symbol.abstract));
+    return isPointerOrInterface(meaning) || labelOf(meaning) === 'error';
   }
 
   protected override evaluate(node: Node): NilFact | undefined {
@@ -26,15 +20,10 @@ export class GoNilFlow extends NilFlow {
       this.run(node.of);
       this.run(node.key);
       const of = this.meaning(node.of);
-      const doubt = {
-        rule: 'unguarded-get',
-        risk: 'medium',
-        reason: 'is nil when the key is missing',
-        steps: this.at(node.line, spell(node)),
-      } as const;
-      return (
-        this.factOf(node) ?? (node.key.k !== 'literal' && of.is === 'map' && of.element().pointer ? { is: 'doubt', ...doubt } : undefined)
-      );
+      const known = this.factOf(node);
+      if (known || node.key.k === 'literal' || of.is !== 'map' || !of.element().pointer) return known;
+      const steps = [this.step(node.line, spell(node))];
+      return { is: 'doubt', rule: 'unguarded-get', risk: 'medium', reason: 'is nil when the key is missing', steps };
     }
     const [operand] = node.k === 'op' ? node.args : [];
     if (node.k !== 'op' || !operand || node.args.length > 1) return super.evaluate(node);
@@ -128,7 +117,7 @@ export class GoNilFlow extends NilFlow {
       rule: 'nil-map-write',
       risk: 'critical',
       reason: 'is a map that was never made',
-      steps: this.at(line, `${name} starts as nil`),
+      steps: [this.step(line, `${name} starts as nil`)],
     };
   }
 
@@ -139,7 +128,7 @@ export class GoNilFlow extends NilFlow {
   }
 
   private zero(target: Node, type: Meaning, line: number): void {
-    const steps = this.at(line, `${spell(target)} starts as nil`);
+    const steps = [this.step(line, `${spell(target)} starts as nil`)];
     const pointer: NilFact | undefined = type.pointer
       ? { is: 'doubt', rule: 'nil-value', risk: 'critical', reason: 'is still nil', steps }
       : undefined;
@@ -150,8 +139,8 @@ export class GoNilFlow extends NilFlow {
   private unsetMaps(target: Node, type: Meaning, line: number, literal?: Composite): void {
     const key = this.keyOf(target);
     if (type.is !== 'instance' || key === undefined || literal?.entries.some((entry) => entry.key === undefined)) return;
-    for (const { kind, owner, name, type: fieldType } of type.symbol.module.symbols) {
-      const isUnsetMap = kind === 'field' && owner === type.symbol.name && fieldType?.k === 'op' && fieldType.op === 'map';
+    for (const { name, type: fieldType } of membersInFile(type.symbol, 'field')) {
+      const isUnsetMap = fieldType?.k === 'op' && fieldType.op === 'map';
       if (isUnsetMap && !literal?.entries.some((entry) => entry.key === name))
         this.set(`${key}.${name}`, this.nilMap(`${spell(target)}.${name}`, line));
     }
@@ -163,7 +152,7 @@ export class GoNilFlow extends NilFlow {
     for (const target of targets) this.write(target, undefined);
     const of = lastName(first) === '_' ? this.keyOf(value) : this.keyOf(first);
     if (of === undefined) return;
-    const steps = this.at(line, spell(value));
+    const steps = [this.step(line, spell(value))];
     if (value.k !== 'call') {
       const isPointer = this.meaning(value).pointer && lastName(first) !== '_';
       const failure = isPointer

@@ -1,10 +1,11 @@
 // Finds uses of a value that may be nil, null, undefined or None, on paths where nothing has checked it.
-import { lastName, partsOf, spell, type Assign, type Call, type Func, type Jump, type Node } from '../code/ir.js';
+import { lastName, partsOf, spell } from '../code/inspect.js';
+import type { Assign, Call, Func, Jump, Node } from '../code/ir.js';
 import type { CodeSymbol } from '../program/program.js';
 import type { Resolver } from '../program/resolver.js';
-import type { Trace } from './finding.js';
 import { Flow, copy } from './flow.js';
 import type { Doubt, NilSources } from './nil-sources.js';
+import type { Trace } from './trace.js';
 
 /**
  * `checked`: known to be there. A Go result is `pending` until its error has been looked at; `outcome` is that error, or the `ok`
@@ -78,7 +79,7 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
 
   protected report({ rule, risk, reason, steps }: Doubt, subject: string, line: number, use: string): void {
     const message = `${subject} ${reason}, and ${use}`;
-    this.traces.push({ kind: 'nil', rule, risk, message, steps: [...steps, { within: this.within, line, note: use }] });
+    this.traces.push({ kind: 'nil', rule, risk, message, steps: [...steps, this.step(line, use)] });
   }
 
   /** `node` is used in a way that fails on nil. One report is enough: after it, the program has the value or has stopped. */
@@ -198,7 +199,7 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
       for (let part: Node | undefined = node; part; part = 'of' in part ? part.of : part.k === 'call' ? part.callee : undefined)
         this.set(this.keyOf(part), CHECKED);
     } else if (wasComparedWithNil && node.k === 'name' && this.factOf(node)?.is !== 'doubt' && this.canFailWhenNil(node)) {
-      const steps = [{ within: this.within, line: node.line, note: `${node.name} is found to be nil` }];
+      const steps = [this.step(node.line, `${node.name} is found to be nil`)];
       this.set(this.keyOf(node), { is: 'doubt', rule: 'nil-value', risk: 'high', reason: 'is nil on this path', steps });
     }
   }

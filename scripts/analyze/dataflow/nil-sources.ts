@@ -1,10 +1,12 @@
 // Which calls may give nothing back.
-import { block, lastName, spell, walk, type Call, type Func, type Jump, type Node } from '../code/ir.js';
+import { lastName, spell, walk } from '../code/inspect.js';
+import { block, type Call, type Func, type Jump, type Node } from '../code/ir.js';
 import type { Hierarchy } from '../program/hierarchy.js';
-import { labelOf } from '../program/meaning.js';
+import { isPointerOrInterface, labelOf } from '../program/meaning.js';
 import type { CodeSymbol } from '../program/program.js';
 import type { Resolver } from '../program/resolver.js';
-import type { Risk, Step } from './finding.js';
+import { isGo } from '../program/symbols.js';
+import type { Risk, Step } from './trace.js';
 
 /** Why a value may be nil. */
 export interface Doubt {
@@ -51,12 +53,12 @@ export class NilSources {
   }
 
   private ownFunction(symbol: CodeSymbol, here: Step): Doubt | undefined {
-    const isGo = symbol.module.entry.family === 'go';
+    const inGo = isGo(symbol);
     const [result] = symbol.code?.results ?? [];
-    if (isGo && !(result && this.isPointerLike(result, symbol))) return undefined;
-    if (isAccessor(symbol, isGo)) return undefined;
+    if (inGo && !(result && this.isPointerLike(result, symbol))) return undefined;
+    if (isAccessor(symbol, inGo)) return undefined;
     for (const body of symbol.abstract ? this.hierarchy.implementations(symbol) : [symbol]) {
-      const jump = body.code && emptyReturn(body.code, isGo);
+      const jump = body.code && emptyReturn(body.code, inGo);
       if (!jump) continue;
       const isPair = jump.value?.k === 'composite';
       const steps = [{ within: body, line: jump.line, note: `${body.label} returns ${isPair ? 'nil, nil' : 'nothing'}` }, here];
@@ -77,14 +79,13 @@ export class NilSources {
 
   /** A Go pointer or interface. A nil slice or map can still be read. */
   isPointerLike(type: Node, within: CodeSymbol): boolean {
-    const meaning = this.resolver.instance(type, within);
-    return Boolean(meaning.pointer) || (meaning.is === 'instance' && Boolean(meaning.symbol.abstract));
+    return isPointerOrInterface(this.resolver.instance(type, within));
   }
 }
 
 /** Such as `currentUser()` or `session(r)`. Whether it has a value is settled elsewhere, usually by middleware. */
-function isAccessor({ code }: CodeSymbol, isGo: boolean): boolean {
-  if (!code || !isGo) return code?.params.length === 0;
+function isAccessor({ code }: CodeSymbol, inGo: boolean): boolean {
+  if (!code || !inGo) return code?.params.length === 0;
   const [type, ...others] = code.params.map((param) => param.type && spell(param.type));
   return code.results.length === 1 && others.length === 0 && /\.(Request|Context|Ctx)$/.test(type ?? '');
 }
@@ -112,7 +113,7 @@ function pythonLookup({ callee, args }: Call, label: string): string | undefined
 }
 
 /** A return of nothing, other than the answer to being given nothing. */
-function emptyReturn(func: Func, isGo: boolean): Jump | undefined {
+function emptyReturn(func: Func, inGo: boolean): Jump | undefined {
   const params = new Set([func.receiver, ...func.params.map(({ name }) => name)]);
   const isParam = (node: Node | undefined): boolean => node?.k === 'name' && params.has(node.name);
   const testsParam = (test: Node): boolean =>
@@ -128,7 +129,7 @@ function emptyReturn(func: Func, isGo: boolean): Jump | undefined {
     }
     if (node.k === 'jump' && node.how === 'return' && node.value) {
       const isPair =
-        isGo && func.results.length === 2 && node.value.k === 'composite' && node.value.entries.every(({ value }) => value.k === 'nil');
+        inGo && func.results.length === 2 && node.value.k === 'composite' && node.value.entries.every(({ value }) => value.k === 'nil');
       if (isPair || node.value.k === 'nil') found ??= node;
     }
     return node.k !== 'func';

@@ -1,10 +1,10 @@
-import { lastName } from '../code/ir.js';
+import { lastName } from '../code/inspect.js';
 import { commandInputs, looksLikeSql, whenMarkup, type CallValues, type Rules } from './rules.js';
 import { SINK_KINDS, mixed, partOf, type Value } from './taint-value.js';
 
 /** The request object, by its usual names and types. */
-export const JS_REQUEST = /(^|\.)(_?req|request|\w*Request|IncomingMessage)$/;
 const REQUEST = String.raw`(^|\.)(_?req|request|\w*Request|IncomingMessage)`;
+export const JS_REQUEST = new RegExp(`${REQUEST}$`);
 const RESPONSE = String.raw`(^|\.)(res|response|reply|Response|ServerResponse|FastifyReply)(\.\w+\(\))*`;
 const FS = String.raw`^(fs|fs/promises|fs\.promises|fs-extra|graceful-fs)`;
 const DATABASE = /\b(db|database|pool|conn|connection|sql|sqlite3?|mysql2?|pg|knex|sequelize|typeorm|trx|tx)\b|(Db|DB|Pool|Connection)\b/;

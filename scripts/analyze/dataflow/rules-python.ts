@@ -1,4 +1,5 @@
-import { lastName, type Func, type Node, type Param } from '../code/ir.js';
+import { lastName } from '../code/inspect.js';
+import type { Func, Node, Param } from '../code/ir.js';
 import { commandInputs, elements, looksLikeSql, whenMarkup, type CallValues, type Rules } from './rules.js';
 import { SINK_KINDS, mixed, type Value } from './taint-value.js';
 

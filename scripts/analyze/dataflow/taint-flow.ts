@@ -1,26 +1,14 @@
-// Follows input through the statements of one function. Its subclasses handle calls.
-import {
-  lastName,
-  partsOf,
-  spell,
-  type Assign,
-  type Call,
-  type Composite,
-  type Func,
-  type Index,
-  type Member,
-  type Name,
-  type Node,
-  type Op,
-} from '../code/ir.js';
+// Follows input through the statements of one function. One class in three layers: this one, then `TaintLibraryCalls` for
+// calls that leave the repository, then `TaintFunction` for those that stay in it.
+import { lastName, partsOf, spell } from '../code/inspect.js';
+import type { Assign, Call, Composite, Func, Index, Member, Name, Node, Op } from '../code/ir.js';
 import { bindingOf } from '../program/bindings.js';
 import { labelOf } from '../program/meaning.js';
 import type { CodeSymbol } from '../program/program.js';
-import type { Step } from './finding.js';
+import { isGo } from '../program/symbols.js';
 import { Flow, isPath } from './flow.js';
 import { membershipProofs, negated, proofOf } from './guards.js';
 import { firstMatch, looksLikeMarkup, type Rules } from './rules.js';
-import type { TaintAnalysis } from './taint.js';
 import {
   CLEAN,
   allTaints,
@@ -35,6 +23,7 @@ import {
   type Proof,
   type Value,
 } from './taint-value.js';
+import type { TaintAnalysis } from './taint.js';
 
 /** Go types that cannot carry an injection, and those that are passed everywhere without being the input itself. */
 const HARMLESS_GO_TYPE = /^(bool|u?int\d*|float\d+|error|context\.Context|time\.(Time|Duration))$|(uuid\.UUID|decimal\.Decimal)$/;
@@ -53,19 +42,15 @@ export abstract class TaintFlow extends Flow<Value, Value> {
     protected readonly depth: number,
   ) {
     super(analysis.resolver, within, CLEAN);
-    this.isGo = within.module.entry.family === 'go';
+    this.isGo = isGo(within);
     this.rules = analysis.rulesFor(within);
   }
 
   protected abstract call(node: Call): Value;
   protected abstract closure(func: Func, args: Value[]): Value;
 
-  protected step(line: number, note: string): Step {
-    return { within: this.within, line, note };
-  }
-
   protected label(node: Node): string {
-    return labelOf(this.resolver.meaning(node, this.within));
+    return labelOf(this.meaning(node));
   }
 
   protected joinValues(a: Value, b: Value): Value {
@@ -120,7 +105,7 @@ export abstract class TaintFlow extends Flow<Value, Value> {
         proofs: isAllowList ? [proofOf(node.key, true)] : undefined,
       };
     }
-    const meaning = this.resolver.meaning(node, this.within);
+    const meaning = this.meaning(node);
     // Where the request was passed in as data, its parts say what is tainted.
     const source =
       of.parts || of.taints.length > 0 ? undefined : firstMatch(this.rules.sources, of.isRequest ? `req.${node.name}` : labelOf(meaning));
@@ -139,7 +124,7 @@ export abstract class TaintFlow extends Flow<Value, Value> {
     if (op === '+') return mixed(values);
     if (CARRIES_OPERAND.has(op) || (op === '*' && !right)) return first;
     if (op === 'each') return partOf(first);
-    if (op === 'key') return this.resolver.meaning(left ?? { k: 'nil' }, this.within).is === 'list' ? CLEAN : { taints: first.taints };
+    if (op === 'key') return this.meaning(left ?? { k: 'nil' }).is === 'list' ? CLEAN : { taints: first.taints };
     if (op === '!') return { taints: [], proofs: negated(first) };
     if (!left || !right) return CLEAN;
     if (op === 'in') return { taints: [], proofs: membershipProofs([left, first], [right, second]) };

@@ -1,14 +1,29 @@
 // One run through a function with given arguments. It enters the repository's functions that it calls.
-import { contains, lastName, spell, type Call, type Func, type Jump, type Node, type Param } from '../code/ir.js';
+import { contains, lastName, spell } from '../code/inspect.js';
+import type { Call, Func, Jump, Node, Param } from '../code/ir.js';
 import { RECEIVER_KEY, bindingOf } from '../program/bindings.js';
 import { labelOf } from '../program/meaning.js';
 import type { CodeSymbol } from '../program/program.js';
+import { isConstructor } from '../program/symbols.js';
 import { copy, type Facts } from './flow.js';
 import { VALIDATOR_NAME, proofOf } from './guards.js';
 import { JS_REQUEST } from './rules-js.js';
 import { TaintLibraryCalls, type Argument } from './taint-library-calls.js';
-import { CLEAN, SINK_KINDS, allTaints, either, isTainted, madeSafe, partOf, sourceValue, through, withParts } from './taint-value.js';
-import type { Proof, SinkKind, Value } from './taint-value.js';
+import {
+  CLEAN,
+  SINK_KINDS,
+  allTaints,
+  either,
+  isTainted,
+  madeSafe,
+  partOf,
+  sourceValue,
+  through,
+  withParts,
+  type Proof,
+  type SinkKind,
+  type Value,
+} from './taint-value.js';
 
 export interface Outcome {
   result: Value;
@@ -109,11 +124,10 @@ export class TaintFunction extends TaintLibraryCalls {
     }
     const targets = meaning.is === 'symbol' ? this.analysis.bodiesOf(meaning.symbol) : [];
     const label = meaning.is === 'symbol' ? meaning.symbol.label : receiver.isRequest ? `req.${lastName(callee)}` : labelOf(meaning);
-    if (targets.length === 0)
-      return this.libraryCall(node, label, receiver, args, meaning.is === 'symbol' && Boolean(meaning.symbol.abstract));
+    const isAbstract = meaning.is === 'symbol' && Boolean(meaning.symbol.abstract);
+    if (targets.length === 0) return this.libraryCall(node, label, receiver, args, isAbstract);
     for (const { node: arg } of args) if (arg.k === 'func') this.closure(arg, []);
-    const isUncertain = meaning.is === 'symbol' && Boolean(meaning.symbol.abstract);
-    const results = targets.map((target) => this.repositoryCall(node, target, receiver, args, isUncertain));
+    const results = targets.map((target) => this.repositoryCall(node, target, receiver, args, isAbstract));
     return results.reduce(either);
   }
 
@@ -121,7 +135,7 @@ export class TaintFunction extends TaintLibraryCalls {
   private isWorthResolving({ callee }: Call, receiver: Value, args: Argument[]): boolean {
     if (this.depth < MAX_CLEAN_CALL_DEPTH || callee.k !== 'member' || isTainted(receiver)) return true;
     if (args.some(({ node, value }) => node.k === 'func' || value.isRequest || isTainted(value))) return true;
-    return !['module', 'instance'].includes(this.resolver.meaning(callee.of, this.within).is);
+    return !['module', 'instance'].includes(this.meaning(callee.of).is);
   }
 
   private argument(node: Node): Value {
@@ -143,7 +157,7 @@ export class TaintFunction extends TaintLibraryCalls {
       this.depth + 1,
     );
     if (!outcome) return CLEAN;
-    const isConstructed = target.name === 'constructor' || target.name === '__init__';
+    const isConstructed = isConstructor(target);
     if (callee.k === 'member' && isTainted(outcome.receiver))
       this.store(isConstructed ? { k: 'name', name: target.code?.receiver ?? '', line } : callee.of, outcome.receiver, 'add');
     // A check character by character is beyond this analysis, so there the function's name is believed.

@@ -1,5 +1,6 @@
 import type { Node } from '../code/ir.js';
-import type { Step } from './finding.js';
+import { fileOf } from '../program/symbols.js';
+import type { Step } from './trace.js';
 
 export type SourceKind = 'request' | 'environment' | 'file' | 'database';
 /** `code` is reported as a command and `markup` as a template, but what makes one safe does not make the other so. */
@@ -101,7 +102,7 @@ export function withParts(value: Value, added: [string, Value][]): Value {
   return { ...value, parts };
 }
 
-export function mapTaints(value: Value, change: (taint: Taint) => Taint): Value {
+function mapTaints(value: Value, change: (taint: Taint) => Taint): Value {
   if (!isTainted(value)) return value;
   const parts = value.parts && new Map([...value.parts].map(([key, part]) => [key, mapTaints(part, change)]));
   return { ...value, taints: value.taints.map(change), parts };
@@ -125,7 +126,7 @@ export function through(value: Value, step: Step, uncertain = false): Value {
 }
 
 export function sourceValue(source: SourceKind, step: Step): Value {
-  return { taints: [{ source, origin: `${step.within.module.entry.path}:${step.line}:${step.note}`, steps: [step], safeFor: [] }] };
+  return { taints: [{ source, origin: `${fileOf(step.within)}:${step.line}:${step.note}`, steps: [step], safeFor: [] }] };
 }
 
 /** Equal for values that lead to the same findings. */

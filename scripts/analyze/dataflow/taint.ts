@@ -1,18 +1,19 @@
 // Runs functions with the values that their callers really pass, and remembers each run. That is exact about which field of an
 // argument is tainted, and it parses only the code that input can reach.
-import { contains, lastName, type Family, type Func } from '../code/ir.js';
+import { contains, lastName } from '../code/inspect.js';
+import type { Family, Func } from '../code/ir.js';
 import type { Hierarchy } from '../program/hierarchy.js';
 import type { CodeSymbol } from '../program/program.js';
 import type { Resolver } from '../program/resolver.js';
-import type { Risk, Step, Trace } from './finding.js';
 import { GO_RULES } from './rules-go.js';
 import { JS_RULES } from './rules-js.js';
 import { PYTHON_RULES } from './rules-python.js';
 import type { Rules } from './rules.js';
 import { MAX_CLEAN_CALL_DEPTH, TaintFunction, type Outcome } from './taint-function.js';
 import { CLEAN, allTaints, fingerprint, isTainted, sourceValue, type SinkKind, type SourceKind, type Value } from './taint-value.js';
+import type { Risk, Step, Trace } from './trace.js';
 
-export const MAX_CALL_DEPTH = 8;
+const MAX_CALL_DEPTH = 8;
 const MAX_IMPLEMENTATIONS = 5;
 const MAX_RUNS = 200_000;
 const RULES: Record<Family, Rules> = { go: GO_RULES, js: JS_RULES, python: PYTHON_RULES };

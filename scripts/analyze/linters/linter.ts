@@ -1,4 +1,3 @@
-import { isRecord } from '../../shared/validate.js';
 import type { Family } from '../code/ir.js';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -41,28 +40,4 @@ export interface Linter {
   finished(exitCode: number): boolean;
   /** Throws where the output is not a report, or says that the code could not be checked. */
   parse(output: { stdout: string; stderr: string }): ToolFinding[];
-}
-
-type Fields = Record<string, unknown>;
-
-export const fields = (value: unknown): Fields => (isRecord(value) ? value : {});
-export const text = (value: unknown): string => (typeof value === 'string' ? value : '');
-/** gosec gives lines as text, such as `"12-14"`. */
-export const position = (value: unknown): number => Math.max(1, Number.parseInt(String(value), 10) || 1);
-
-export function records(value: unknown, what: string): Fields[] {
-  if (!Array.isArray(value)) throw new Error(`its output has no list of ${what}`);
-  return value.map(fields);
-}
-
-export function json(output: string): unknown {
-  try {
-    return JSON.parse(output);
-  } catch {
-    throw new Error('its output is not JSON');
-  }
-}
-
-export function securitySeverity(level: unknown): Severity {
-  return level === 'HIGH' ? 'error' : level === 'MEDIUM' ? 'warning' : 'info';
 }

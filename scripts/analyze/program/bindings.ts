@@ -1,6 +1,8 @@
 // Ties each use of a local name to its declaration, so that shadowing is never mistaken for a use of the outer name.
-import { op, partsOf, present, type Assign, type Func, type Name, type Node, type Param } from '../code/ir.js';
+import { partsOf } from '../code/inspect.js';
+import { op, present, type Assign, type Func, type Name, type Node, type Param } from '../code/ir.js';
 import type { CodeSymbol } from './program.js';
+import { isGo } from './symbols.js';
 
 export interface Binding {
   /** Unique within its symbol, also where the name is not. */
@@ -39,7 +41,7 @@ class Binder {
   private declared = 0;
 
   constructor(symbol: CodeSymbol) {
-    this.isGo = symbol.module.entry.family === 'go';
+    this.isGo = isGo(symbol);
     const top: Scope = { names: new Map(), isFunction: true };
     const receiver = symbol.code?.receiver ?? (symbol.kind === 'field' ? 'this' : undefined);
     if (receiver) top.names.set(receiver, { key: RECEIVER_KEY, name: receiver, isReceiver: true });

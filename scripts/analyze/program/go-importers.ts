@@ -1,6 +1,7 @@
 // Which Go files can see a package, known without parsing any.
+import { append } from '../collections.js';
 import type { ImportPaths } from './import-paths.js';
-import { append, type Program, type SourceEntry } from './program.js';
+import type { Program, SourceEntry } from './program.js';
 import { hashOf, quotedHashes } from './word-filter.js';
 
 export class GoImporters {

@@ -1,7 +1,8 @@
 // Which methods a call through an interface or a base class may run.
-import { lastName, signatureOf } from '../code/ir.js';
+import { lastName, signatureOf } from '../code/inspect.js';
 import type { CodeSymbol, SourceEntry } from './program.js';
 import type { Resolver } from './resolver.js';
+import { isGo, membersInFile } from './symbols.js';
 
 export class Hierarchy {
   private interfaceFiles?: SourceEntry[];
@@ -37,15 +38,15 @@ export class Hierarchy {
   /** Whether a call of `declared` may run `method`. */
   overrides(method: CodeSymbol, declared: CodeSymbol): boolean {
     if (method === declared || method.name !== declared.name || !method.code || !declared.code || method.kind !== 'method') return false;
-    const isGo = method.module.entry.family === 'go';
-    if (isGo && (!declared.abstract || signatureOf(method.code).join() !== signatureOf(declared.code).join())) return false;
-    if (isGo && !this.sameResultTypes(method, declared)) return false;
+    const inGo = isGo(method);
+    if (inGo && (!declared.abstract || signatureOf(method.code).join() !== signatureOf(declared.code).join())) return false;
+    if (inGo && !this.sameResultTypes(method, declared)) return false;
     const [type, base] = [this.typeOf(method), this.typeOf(declared)];
     if (!type || !base) return false;
-    if (!isGo && this.inherits(type, base)) return true;
+    if (!inGo && this.inherits(type, base)) return true;
     // Go's and TypeScript's interfaces and Python's protocols are met by having the methods, without saying so.
     if (!base.abstract && !base.bases?.some((name) => lastName(name) === 'Protocol')) return false;
-    const required = base.module.symbols.filter(({ owner, kind }) => owner === base.name && kind === 'method');
+    const required = membersInFile(base, 'method');
     return required.every(({ name }) => this.resolver.member({ is: 'instance', symbol: type }, name).is === 'symbol');
   }
 

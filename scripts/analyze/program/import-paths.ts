@@ -5,7 +5,8 @@ import type * as Jsonc from 'jsonc-parser';
 import { isVendored } from '../../shared/file-kinds.js';
 import { modulePathOf, parseDirectives } from '../../shared/go-mod.js';
 import { isRecord } from '../../shared/validate.js';
-import { append, type Program, type SourceEntry } from './program.js';
+import { append } from '../collections.js';
+import type { Program, SourceEntry } from './program.js';
 
 // Loaded on first use, so that a missing package fails only the phases that need it.
 const parseJsonc = (text: string): unknown => (createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc).parse(text);

@@ -36,3 +36,7 @@ export function externalModule(from: string): Meaning {
 export function ownModule({ entry }: Module): Meaning {
   return { is: 'module', path: entry.path, importer: entry };
 }
+
+export function isPointerOrInterface(meaning: Meaning): boolean {
+  return Boolean(meaning.pointer) || (meaning.is === 'instance' && Boolean(meaning.symbol.abstract));
+}

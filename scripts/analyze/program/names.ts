@@ -1,6 +1,7 @@
 // Finds what a name means at the top of a file: its own declarations, its package's, and its imports.
 import { posix } from 'node:path';
-import type { Entry, Import } from '../code/ir.js';
+import type { Import } from '../code/declarations.js';
+import type { Entry } from '../code/ir.js';
 import { ImportPaths } from './import-paths.js';
 import { externalModule, type Meaning } from './meaning.js';
 import type { CodeSymbol, Module, Program, SourceEntry } from './program.js';

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import { isGenerated, isTestFile, isVendored } from '../../shared/file-kinds.js';
-import { grammarOf } from '../../shared/syntax/parser.js';
 import { MAX_SOURCE_BYTES } from '../../shared/syntax/source-files.js';
-import type { Declaration, Family, LoweredFile } from '../code/ir.js';
-import { familyOf } from '../code/lower.js';
+import type { Declaration, LoweredFile } from '../code/declarations.js';
+import type { Family } from '../code/ir.js';
+import { familyOfFile } from '../code/lower.js';
+import { append } from '../collections.js';
 import type { SourceStore } from './source-store.js';
 import type { TreeFile } from './tree-files.js';
 import { mentioning, type Position } from './word-filter.js';
@@ -30,18 +31,11 @@ export interface CodeSymbol extends Declaration {
 /** Bounds time and memory where a change reaches most of a very large repository. */
 const MAX_LOADED_BYTES = 24 * 1024 * 1024;
 
-export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
-
 export function sourceFilesAmong(files: Iterable<TreeFile>, families: ReadonlySet<Family>): (TreeFile & { family: Family })[] {
   return [...files].flatMap((file) => {
-    const grammar = grammarOf(file.path);
-    const isRead =
-      grammar && families.has(familyOf(grammar)) && file.size <= MAX_SOURCE_BYTES && !isVendored(file.path) && !isGenerated(file.path);
-    return isRead ? [{ ...file, family: familyOf(grammar) }] : [];
+    const family = familyOfFile(file.path);
+    const isRead = family && families.has(family) && file.size <= MAX_SOURCE_BYTES && !isVendored(file.path) && !isGenerated(file.path);
+    return isRead ? [{ ...file, family }] : [];
   });
 }
 

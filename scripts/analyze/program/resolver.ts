@@ -1,14 +1,16 @@
 // Works out what expressions mean from imports, declared types and first values. It is no type checker: where those are
-// silent it answers `unknown`, and callers treat that as uncertain.
-import { block, lastName, returnsOf, walk, type Call, type Func, type Node, type Op } from '../code/ir.js';
+// silent it answers `unknown`, and callers treat that as uncertain. The `resolve-…` files hold its larger cases.
+import { lastName } from '../code/inspect.js';
+import type { Node, Op } from '../code/ir.js';
 import { bindingOf, type Binding } from './bindings.js';
 import { UNKNOWN, labelOf, ownModule, type Meaning } from './meaning.js';
 import { Names } from './names.js';
 import type { CodeSymbol, Module, Program } from './program.js';
+import { resultOf } from './resolve-calls.js';
+import { typeMember } from './resolve-members.js';
+import { moduleMember, topLevel } from './resolve-top-level.js';
+import { isGo } from './symbols.js';
 
-const GIVES_ELEMENT = new Set(['get', 'find', 'findLast', 'at', 'pop', 'shift', 'setdefault']);
-const GIVES_LIST = new Set(['filter', 'slice', 'concat', 'sort', 'toSorted', 'reverse', 'values', 'copy', 'splice']);
-const CONSTRUCTORS = ['constructor', '__init__'];
 const MAX_DEPTH = 60;
 
 export class Resolver {
@@ -22,7 +24,7 @@ export class Resolver {
   }
 
   meaning(node: Node, within: CodeSymbol): Meaning {
-    return this.remember(node, within, () => this.work(node, within));
+    return this.remember(node, within, () => this.workOut(node, within));
   }
 
   /** Also ends cycles: while an answer is being worked out, it is `unknown`. */
@@ -39,13 +41,13 @@ export class Resolver {
     return meaning;
   }
 
-  private work(node: Node, within: CodeSymbol): Meaning {
+  private workOut(node: Node, within: CodeSymbol): Meaning {
     switch (node.k) {
       case 'name': {
         const binding = bindingOf(node, within);
         if (binding) return this.remember(binding, within, () => this.local(binding, within));
         if (node.name === 'this') return within.thisIsModule ? ownModule(within.module) : this.ownerOf(within);
-        return node.name === 'super' ? this.baseOf(within) : this.global(node.name, within.module);
+        return node.name === 'super' ? this.baseOf(within) : topLevel(this, node.name, within.module);
       }
       case 'module':
         return this.names.importedModule(within.module.entry, node.from);
@@ -57,7 +59,7 @@ export class Resolver {
       case 'index':
         return this.element(this.meaning(node.of, within));
       case 'call':
-        return this.result(node, within, 0);
+        return resultOf(this, node, within, 0);
       case 'func':
         return { is: 'closure', func: node, within };
       case 'cast':
@@ -109,7 +111,7 @@ export class Resolver {
             : position === 0
               ? value
               : undefined;
-      meaning = picked?.k === 'call' ? this.result(picked, within, position ?? 0) : picked ? this.meaning(picked, within) : UNKNOWN;
+      meaning = picked?.k === 'call' ? resultOf(this, picked, within, position ?? 0) : picked ? this.meaning(picked, within) : UNKNOWN;
     }
     return meaning.is === 'unknown' && meaning.label.startsWith('?') ? { ...meaning, label: name } : meaning;
   }
@@ -119,7 +121,7 @@ export class Resolver {
     return symbol ? { is: 'instance', symbol } : { is: 'unknown', label: 'this' };
   }
 
-  private baseOf(within: CodeSymbol): Meaning {
+  baseOf(within: CodeSymbol): Meaning {
     const owner = this.ownerOf(within);
     const base = owner.is === 'instance' ? owner.symbol.bases?.[0] : undefined;
     return base ? this.meaning(base, this.fileScope(within.module)) : UNKNOWN;
@@ -130,63 +132,6 @@ export class Resolver {
     const scope = this.fileScopes.get(module) ?? { kind: 'statements', name: '', label: '', line: 1, endLine: 1, exported: false, module };
     this.fileScopes.set(module, scope);
     return scope;
-  }
-
-  global(name: string, module: Module, seen: Module[] = []): Meaning {
-    const symbol = this.names.declared(module, name) ?? module.byName.get(name)?.find(({ owner }) => this.isNamespace(module, owner));
-    if (symbol) return this.valueOf(symbol);
-    const imported = this.names.importOf(module, name);
-    if (imported) {
-      const source = this.names.importedModule(module.entry, imported.from);
-      if (imported.name === undefined || (imported.name === 'default' && source.is === 'external')) return source;
-      return this.moduleMember(source, imported.name, [...seen, module]);
-    }
-    for (const { from } of module.imports.filter(({ local }) => local === '*')) {
-      const found = this.moduleMember(this.names.importedModule(module.entry, from), name, [...seen, module]);
-      if (found.is !== 'external' && found.is !== 'unknown') return found;
-    }
-    return name === 'exports' && module.entry.family === 'js' ? ownModule(module) : { is: 'external', label: name };
-  }
-
-  private isNamespace(module: Module, name: string | undefined): boolean {
-    return (
-      name !== undefined &&
-      module.entry.family === 'js' &&
-      Boolean(module.byName.get(name)?.some(({ kind, bases }) => kind === 'type' && !bases))
-    );
-  }
-
-  private moduleMember(of: Meaning, name: string, seen: Module[]): Meaning {
-    if (of.is !== 'module') return this.member(of, name);
-    const { path, importer } = of;
-    const missing: Meaning = { is: 'unknown', label: `${path}.${name}` };
-    if (importer.family === 'go') {
-      const symbol = this.names.inGoPackage(path, name, undefined, importer.dir === path);
-      return symbol ? this.valueOf(symbol) : missing;
-    }
-    if (importer.family === 'js') {
-      const found = this.names.exportOf(path, name);
-      if (found) return this.meaning(found.entry.value, this.fileScope(found.module));
-      // CommonJS: the module is its default export, and the other way round.
-      const whole = name === 'default' ? undefined : this.names.exportOf(path, 'default');
-      return whole ? this.member(this.meaning(whole.entry.value, this.fileScope(whole.module)), name) : name === 'default' ? of : missing;
-    }
-    const module = this.program.module(path);
-    const found = module && !seen.includes(module) ? this.global(name, module, seen) : undefined;
-    if (found && labelOf(found) !== name) return found;
-    const submodule = this.names.pythonSubmodule(path, name);
-    return submodule ? { is: 'module', path: submodule, importer } : missing;
-  }
-
-  private valueOf(symbol: CodeSymbol): Meaning {
-    const { kind, type, value, code, name } = symbol;
-    if (code?.decorators?.some((decorator) => lastName(decorator).endsWith('property')))
-      return { ...this.returned(code, symbol, 0), holder: symbol };
-    if (code || (kind !== 'variable' && kind !== 'field')) return { is: 'symbol', symbol };
-    if (symbol.bases) return { is: 'instance', symbol, holder: symbol };
-    let meaning = type ? this.instance(type, symbol) : UNKNOWN;
-    if (meaning.is === 'unknown' && value) meaning = this.meaning(value, symbol);
-    return { ...(meaning.is === 'unknown' && meaning.label.startsWith('?') ? { is: 'unknown', label: name } : meaning), holder: symbol };
   }
 
   /** A value of this type. */
@@ -211,10 +156,10 @@ export class Resolver {
   member(of: Meaning, name: string): Meaning {
     switch (of.is) {
       case 'module':
-        return this.moduleMember(of, name, []);
+        return moduleMember(this, of, name, []);
       case 'symbol':
       case 'instance':
-        return this.typeMember(of.symbol, name, new Set()) ?? { is: 'unknown', label: `${of.symbol.name}.${name}` };
+        return typeMember(this, of.symbol, name, new Set()) ?? { is: 'unknown', label: `${of.symbol.name}.${name}` };
       case 'object': {
         const value = of.node.entries.findLast(({ key }) => key === name)?.value;
         return !value
@@ -231,44 +176,9 @@ export class Resolver {
     }
   }
 
-  private typeMember(type: CodeSymbol, name: string, seen: Set<CodeSymbol>): Meaning | undefined {
-    if (seen.has(type)) return undefined;
-    seen.add(type);
-    const own = this.names.declared(type.module, name, type.name);
-    const declared = own && this.valueOf(own);
-    if (declared && declared.is !== 'unknown') return declared;
-    const entry = type.value?.k === 'composite' ? type.value.entries.findLast(({ key }) => key === name) : undefined;
-    const assigned = entry ? this.meaning(entry.value, type) : this.assignedInConstructor(type, name);
-    if (assigned ?? declared) return assigned ?? declared;
-    let outside: Meaning | undefined;
-    for (const base of this.basesOf(type)) {
-      if (base.is === 'external') outside ??= { is: 'external', label: `${base.label}.${name}` };
-      const inherited = base.is === 'instance' ? this.typeMember(base.symbol, name, seen) : undefined;
-      if (inherited) return inherited;
-    }
-    return outside;
-  }
-
   basesOf(type: CodeSymbol): Meaning[] {
     const bases = type.kind === 'type' && type.type ? [type.type] : (type.bases ?? []);
     return bases.map((base) => this.instance(base, this.fileScope(type.module)));
-  }
-
-  private assignedInConstructor(type: CodeSymbol, name: string): Meaning | undefined {
-    const constructor =
-      type.module.entry.family === 'go'
-        ? undefined
-        : CONSTRUCTORS.map((word) => this.names.declared(type.module, word, type.name)).find(Boolean);
-    let found: Meaning | undefined;
-    if (!constructor?.code) return undefined;
-    const { body, receiver } = constructor.code;
-    walk(block(body), (node) => {
-      const target = node.k === 'assign' ? node.targets[0] : undefined;
-      if (node.k !== 'assign' || target?.k !== 'member' || target.name !== name || lastName(target.of) !== receiver) return;
-      const meaning = node.type ? this.instance(node.type, constructor) : node.value ? this.meaning(node.value, constructor) : UNKNOWN;
-      if (meaning.is !== 'unknown') found ??= meaning;
-    });
-    return found;
   }
 
   /** What a call of `node` runs. For a class, that is the class: see `constructorOf`. */
@@ -284,41 +194,12 @@ export class Resolver {
 
   constructorOf(type: CodeSymbol): CodeSymbol | undefined {
     const { family } = type.module.entry;
-    const found = family === 'go' ? undefined : this.typeMember(type, family === 'js' ? 'constructor' : '__init__', new Set());
+    const found = family === 'go' ? undefined : typeMember(this, type, family === 'js' ? 'constructor' : '__init__', new Set());
     return found?.is === 'symbol' ? found.symbol : undefined;
-  }
-
-  result({ callee: node, args }: Call, within: CodeSymbol, position: number): Meaning {
-    if (node.k === 'name' && node.name === 'super') return this.baseOf(within);
-    const receiver = node.k === 'member' ? this.meaning(node.of, within) : undefined;
-    if (receiver && 'element' in receiver && GIVES_ELEMENT.has(lastName(node))) return receiver.element();
-    if (receiver && 'element' in receiver && GIVES_LIST.has(lastName(node))) return { is: 'list', element: receiver.element };
-    const callee = this.callee(node, within);
-    if (callee.is === 'closure') return this.returned(callee.func, callee.within, position);
-    if (callee.is === 'symbol') {
-      const { symbol } = callee;
-      const isConstructed =
-        symbol.kind === 'type' || (symbol.module.entry.family === 'js' && symbol.module.symbols.some(({ owner }) => owner === symbol.name));
-      return isConstructed || !symbol.code ? { is: 'instance', symbol } : this.returned(symbol.code, symbol, position);
-    }
-    const label = labelOf(callee);
-    if (args[0] && ['append', 'util.promisify', 'Object.freeze', 'sorted'].includes(label)) return this.meaning(args[0].value, within);
-    return position > 0 ? UNKNOWN : { is: callee.is === 'external' ? 'external' : 'unknown', label: `${label || '?'}()` };
-  }
-
-  private returned(func: Func, within: CodeSymbol, position: number): Meaning {
-    const type = func.results[position];
-    if (type) return this.instance(type, within);
-    const value = returnsOf(func).find((jump) => jump.value && jump.value.k !== 'nil')?.value;
-    const meaning = value && position === 0 ? this.meaning(value, within) : UNKNOWN;
-    return meaning.is === 'unknown' ? UNKNOWN : { ...meaning, holder: undefined };
   }
 }
 
 /** Type parameters are not declared in the lowered code, but by convention they are named `T` or `TItem`. */
 function isTypeParameter(meaning: Meaning, within: CodeSymbol): boolean {
-  return (
-    meaning.is === 'external' &&
-    (/^([A-Z]\d?|T[A-Z][a-z]\w*)$/.test(meaning.label) || (meaning.label === 'any' && within.module.entry.family === 'go'))
-  );
+  return meaning.is === 'external' && (/^([A-Z]\d?|T[A-Z][a-z]\w*)$/.test(meaning.label) || (meaning.label === 'any' && isGo(within)));
 }

@@ -1,7 +1,7 @@
 import { grammarOf, loadParser, type Grammar, type SourceParser } from '../../shared/syntax/parser.js';
 import { decodeSource } from '../../shared/syntax/source-files.js';
 import { isRecord } from '../../shared/validate.js';
-import type { LoweredFile } from '../code/ir.js';
+import type { LoweredFile } from '../code/declarations.js';
 import { familyOf, lower } from '../code/lower.js';
 import { buildBlobFilters, buildBlobFiltersAside, type BlobFilters } from './blob-filters.js';
 import type { Cache } from './cache.js';

@@ -1,9 +1,9 @@
 import { isGenerated, isTestFile, isVendored, languageOf, type Language } from '../../shared/file-kinds.js';
-import { git, splitNul } from '../../shared/git.js';
 import { grammarOf } from '../../shared/syntax/parser.js';
 import { MAX_SOURCE_BYTES, decodeSource } from '../../shared/syntax/source-files.js';
-import { changedFiles, snapshotEnv, type FileChange, type Hunk } from '../../shared/tree.js';
+import { changedFiles, type FileChange } from '../../shared/tree.js';
 import { readBlobs, type TreeFile } from '../program/tree-files.js';
+import { readDiffs } from './diffs.js';
 import type { Selection } from './selection.js';
 
 export interface ScopeFile {
@@ -37,9 +37,6 @@ export interface Sides<T> {
   base: T;
   head: T;
 }
-
-const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
-const PATHS_PER_CALL = 100;
 
 export function buildScope(root: string, selection: Selection, trees: Sides<Map<string, TreeFile>>, leaveOut: string[]): Scope {
   const changed = changedFiles(root, selection.base, selection.head).filter(({ path }) => !leaveOut.includes(path));
@@ -85,40 +82,6 @@ export function buildScope(root: string, selection: Selection, trees: Sides<Map<
   const amount = (language: Language): number => files.filter((file) => file.language === language).length;
   const languages = [...new Set(files.flatMap(({ language }) => language ?? []))].sort((a, b) => amount(b) - amount(a));
   return { mode: selection.mode, base: selection.base, base_name: selection.baseName, head: selection.head, languages, files };
-}
-
-/** The hunks of many files from few runs of git. Its patches come in the order of its list of names, which spares unquoting paths. */
-function readDiffs(root: string, { base, head }: Selection, changes: FileChange[]): Map<string, { hunks: Hunk[]; binary: boolean }> {
-  const diffs = new Map<string, { hunks: Hunk[]; binary: boolean }>();
-  for (let at = 0; at < changes.length; at += PATHS_PER_CALL) {
-    const paths = changes
-      .slice(at, at + PATHS_PER_CALL)
-      .flatMap(({ path, oldPath }) => [path, oldPath ?? path].map((file) => `:(literal)${file}`));
-    const options = ['--no-ext-diff', '--no-textconv', '--no-color', '--relative', '--inter-hunk-context=0', '--submodule=short', '-M'];
-    const diff = (...more: string[]): string =>
-      git(root, ['diff', ...options, ...more, base, head, '--', ...new Set(paths)], { env: snapshotEnv(root) });
-    const names = splitNul(diff('--name-only', '-z'));
-    let header = '';
-    let current = { hunks: [] as Hunk[], binary: false };
-    for (const line of diff('-U0').match(/(?<=^|\n)(diff --git|@@|Binary files) [^\n]*/g) ?? []) {
-      const [, oldStart, oldLines = 1, newStart, newLines = 1] = HUNK_HEADER.exec(line) ?? [];
-      if (oldStart)
-        current.hunks.push({
-          oldStart: Number(oldStart),
-          oldLines: Number(oldLines),
-          newStart: Number(newStart),
-          newLines: Number(newLines),
-        });
-      else if (line.startsWith('Binary')) current.binary = true;
-      // A file that becomes a link has two patches under the same header.
-      else if (line !== header) {
-        header = line;
-        current = { hunks: [], binary: false };
-        diffs.set(names.shift() ?? '', current);
-      }
-    }
-  }
-  return diffs;
 }
 
 /** Whether Ring parses this file. */

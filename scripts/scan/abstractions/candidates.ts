@@ -1,12 +1,11 @@
 // From counts to suspects. A candidate is a shape worth reading, not a verdict.
+import { fileOf, isGo, type CodeSymbol } from '../../analyze/api.js';
 import { count, shortList } from '../../shared/markdown.js';
-import type { CodeSymbol } from '../../analyze/api.js';
+import { UNUSED, type Smell } from '../../shared/smells.js';
 import type { Codebase } from './codebase.js';
 import type { Seam } from './interfaces.js';
-import { fileOf, isGo } from './model.js';
 import { alwaysBuilds, copiedFields, dispatchesToOne, forwardsTo, returnsConstant } from './shapes.js';
-import { UNUSED, type Smell } from '../../shared/smells.js';
-import { distinctCallers, inTest } from './usage.js';
+import { distinctCallers, inTest, isRealUse } from './usage.js';
 
 export interface Suspect {
   symbol: CodeSymbol;
@@ -21,16 +20,14 @@ const ENTRY_POINT =
 
 const at = (symbol: CodeSymbol): string => `${symbol.label} (${fileOf(symbol)}:${symbol.line})`;
 
+/** Such as `3 callers: a (a.go:1), b (b.go:2) and 1 more`. */
+function counted(symbols: CodeSymbol[], noun: string): string {
+  return count(symbols.length, noun) + (symbols.length > 0 ? `: ${shortList(symbols.map(at), 2)}` : '');
+}
+
 function callersText(code: Codebase, symbol: CodeSymbol): string {
-  const callers = distinctCallers(code.callsOf(symbol).filter((use) => use.certain && !inTest(use)));
-  return `${count(callers.length, 'caller')}${
-    callers.length > 0
-      ? `: ${shortList(
-          callers.map(({ from }) => at(from)),
-          2,
-        )}`
-      : ''
-  }`;
+  const callers = distinctCallers(code.callsOf(symbol).filter(isRealUse)).map(({ from }) => from);
+  return counted(callers, 'caller');
 }
 
 function seamSmell(symbol: CodeSymbol): Smell {
@@ -40,7 +37,7 @@ function seamSmell(symbol: CodeSymbol): Smell {
 }
 
 function judgeSeam(code: Codebase, { symbol, implementations, forwarders, doubles }: Seam): Suspect[] {
-  const users = distinctCallers(code.usage.ofWhole(symbol).filter((use) => use.certain && !inTest(use)));
+  const users = distinctCallers(code.usage.ofWhole(symbol).filter(isRealUse));
   const [only] = implementations;
   // With no implementation here but with users, a library's type meets it.
   if (implementations.length > 1 || (!only && users.length > 0)) return [];
@@ -56,13 +53,13 @@ function judgeSeam(code: Codebase, { symbol, implementations, forwarders, double
 }
 
 function judgeType(code: Codebase, symbol: CodeSymbol): Suspect[] {
-  const methods = code.model.membersOf(symbol).filter(({ kind, name }) => kind === 'method' && name !== 'constructor');
+  const methods = code.model.methodsOf(symbol);
   if (symbol.abstract || methods.length === 0) return [];
   const onlyForwards = methods.length > 1 && methods.every((method) => forwardsTo(code.model, method)?.target);
   const named = /(Facade|Factory|Builder)$/.exec(symbol.name)?.[1];
   if (!onlyForwards && !named) return [];
   const consumers = code.usage.consumersOf(symbol);
-  const users = `${count(consumers.length, 'direct consumer')}${consumers.length > 0 ? `: ${shortList(consumers.map(at), 2)}` : ''}`;
+  const users = counted(consumers, 'direct consumer');
   const facts = onlyForwards ? `all ${methods.length} methods pass their call on; ${users}` : users;
   if (consumers.length > 1) return onlyForwards ? [{ symbol, smell: 'pass-through-shim', facts }] : [];
   return [{ symbol, smell: named && named !== 'Facade' ? 'speculative-factory' : 'one-consumer-facade', facts }];

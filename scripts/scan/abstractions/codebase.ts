@@ -1,7 +1,6 @@
-import type { CodeSymbol } from '../../analyze/api.js';
-import { append } from '../walk.js';
+import { append, fileOf, type CodeSymbol } from '../../analyze/api.js';
 import { findSeams, isDouble, type Seam } from './interfaces.js';
-import { fileOf, loadModel, type Model } from './model.js';
+import { loadModel, type Model } from './model.js';
 import { twinsAmong } from './shapes.js';
 import { Usage, type Use } from './usage.js';
 

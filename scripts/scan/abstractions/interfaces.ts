@@ -1,6 +1,6 @@
 // Which types meet each interface.
-import { returnsOf, signatureOf, type CodeSymbol } from '../../analyze/api.js';
-import { fileOf, isGo, type Model } from './model.js';
+import { append, fileOf, isGo, returnsOf, signatureOf, type CodeSymbol } from '../../analyze/api.js';
+import type { Model } from './model.js';
 import { forwardsTo } from './shapes.js';
 
 export interface Seam {
@@ -40,9 +40,7 @@ export function findSeams(model: Model): Seam[] {
     .filter(({ kind, owner, bases }) => !owner && (kind === 'type' || (kind === 'variable' && bases)))
     .map((symbol) => {
       const lineage = lineageOf(model, symbol);
-      const methods = lineage
-        .flatMap((type) => model.membersOf(type))
-        .filter(({ kind, name }) => kind === 'method' && name !== 'constructor');
+      const methods = lineage.flatMap(model.methodsOf);
       const isAbstract = symbol.abstract ?? (!isGo(symbol) && model.membersOf(symbol).some(({ abstract }) => abstract));
       return { symbol, lineage, isAbstract, methods: new Map(methods.toReversed().map((method) => [method.name, method])) };
     });
@@ -92,7 +90,7 @@ function literalImplementations({ resolver, symbols }: Model): Map<CodeSymbol, C
     const result = isGo(symbol) ? undefined : symbol.code?.results[0];
     const declared = result && resolver.instance(result, symbol);
     if (symbol.code && declared?.is === 'instance' && returnsOf(symbol.code).some(({ value }) => value?.k === 'composite')) {
-      makers.set(declared.symbol, [...(makers.get(declared.symbol) ?? []), symbol]);
+      append(makers, declared.symbol, symbol);
     }
   }
   return makers;

@@ -1,10 +1,22 @@
 // A folder's code as the analyser's resolver sees it. It is read from disk and kept in memory, so a scan needs no git and writes nothing.
 import path from 'node:path';
-import { Program, Resolver, buildFilter, familyOf, lower, type CodeSymbol, type LoweredFile } from '../../analyze/api.js';
+import {
+  Program,
+  Resolver,
+  buildFilter,
+  familyOf,
+  fileOf,
+  groupBy,
+  isConstructor,
+  isGo,
+  lower,
+  type CodeSymbol,
+  type LoweredFile,
+} from '../../analyze/api.js';
 import { loadParser } from '../../shared/syntax/parser.js';
 import { listFiles } from '../../shared/syntax/source-files.js';
 import { readText } from '../../shared/text-file.js';
-import { SCRIPT_GRAMMARS, groupBy, readSources, type WalkSummary } from '../walk.js';
+import { SCRIPT_GRAMMARS, readSources, type WalkSummary } from '../walk.js';
 
 const MANIFEST = /(^|\/)(go\.mod|[^/]+\.json)$/;
 
@@ -15,11 +27,11 @@ export interface Model {
   isGenerated(symbol: CodeSymbol): boolean;
   /** A type's methods and fields. */
   membersOf(type: CodeSymbol): CodeSymbol[];
+  withMembers(symbol: CodeSymbol): CodeSymbol[];
+  /** Without its constructor. */
+  methodsOf(type: CodeSymbol): CodeSymbol[];
   ownerOf(member: CodeSymbol): CodeSymbol | undefined;
 }
-
-export const fileOf = (symbol: CodeSymbol): string => symbol.module.entry.path;
-export const isGo = (symbol: CodeSymbol): boolean => symbol.module.entry.family === 'go';
 
 export async function loadModel(dir: string): Promise<Model> {
   const read = new Map<string, { lowered: LoweredFile; words: Buffer; generated: boolean }>();
@@ -52,12 +64,15 @@ export async function loadModel(dir: string): Promise<Model> {
     symbols.filter(({ owner }) => !owner),
     (type) => keyOf(type, type.name),
   );
+  const membersOf = (type: CodeSymbol): CodeSymbol[] => (type.owner ? [] : (members.get(keyOf(type, type.name)) ?? []));
   return {
     resolver: new Resolver(program),
     symbols,
     summary,
     isGenerated: (symbol) => read.get(fileOf(symbol))?.generated ?? false,
-    membersOf: (type) => (type.owner ? [] : (members.get(keyOf(type, type.name)) ?? [])),
+    membersOf,
+    withMembers: (symbol) => [symbol, ...membersOf(symbol)],
+    methodsOf: (type) => membersOf(type).filter((member) => member.kind === 'method' && !isConstructor(member)),
     ownerOf: (member) => (member.owner ? owners.get(keyOf(member, member.owner))?.[0] : undefined),
   };
 }

@@ -1,11 +1,11 @@
-import { pathMatcher, type Site, type WalkSummary } from '../walk.js';
-import type { CodeSymbol } from '../../analyze/api.js';
+import { fileOf, type CodeSymbol } from '../../analyze/api.js';
+import type { Smell } from '../../shared/smells.js';
+import { pathMatcher, type Site } from '../paths.js';
+import type { WalkSummary } from '../walk.js';
 import { findSuspects } from './candidates.js';
 import { Codebase } from './codebase.js';
-import { fileOf } from './model.js';
 import { forwardsTo } from './shapes.js';
-import type { Smell } from '../../shared/smells.js';
-import { distinctCallers, inTest } from './usage.js';
+import { distinctCallers, inTest, isRealUse } from './usage.js';
 
 export interface Named extends Site {
   name: string;
@@ -20,7 +20,7 @@ export interface AbstractionScan extends WalkSummary {
   candidates: (Named & { smell: Smell; facts: string })[];
 }
 
-export const namedOf = (symbol: CodeSymbol): Named => ({ name: symbol.label, file: fileOf(symbol), line: symbol.line });
+const namedOf = (symbol: CodeSymbol): Named => ({ name: symbol.label, file: fileOf(symbol), line: symbol.line });
 
 /** What is excluded still counts as a caller or an implementation. It is only not listed. */
 export async function scanAbstractions(dir: string, exclude: string[] = []): Promise<AbstractionScan> {
@@ -47,7 +47,7 @@ export function describeCodebase(code: Codebase, inScope: (file: string) => bool
       const uses = distinctCallers(code.callsOf(symbol).toSorted((a, b) => Number(b.certain) - Number(a.certain)));
       return {
         ...namedOf(symbol),
-        callers: uses.filter((use) => use.certain && !inTest(use)).length,
+        callers: uses.filter(isRealUse).length,
         possible_callers: uses.filter((use) => !use.certain && !inTest(use)).length,
         test_callers: uses.filter((use) => use.certain && inTest(use)).length,
       };

@@ -1,7 +1,6 @@
 // The shapes of functions and structs that do nothing of their own.
-import { bindingOf, returnsOf, spell, typeName, type CodeSymbol, type Node } from '../../analyze/api.js';
-import { groupBy } from '../walk.js';
-import { isGo, type Model } from './model.js';
+import { bindingOf, groupBy, isGo, returnsOf, spell, typeName, type CodeSymbol, type Node } from '../../analyze/api.js';
+import type { Model } from './model.js';
 
 const unwrap = (node: Node | undefined, ...operators: string[]): Node | undefined =>
   node?.k === 'op' && node.args.length === 1 && operators.includes(node.op) ? unwrap(node.args[0], ...operators) : node;

@@ -1,6 +1,6 @@
 // What callers outside the repository can reach.
-import { present, walk, type CodeSymbol } from '../../analyze/api.js';
-import { fileOf, isGo, type Model } from './model.js';
+import { fileOf, isGo, present, walk, type CodeSymbol } from '../../analyze/api.js';
+import type { Model } from './model.js';
 
 /** A JavaScript member counts as exported only with its class, so that of a hidden base class is judged by its name. */
 const isVisible = (member: CodeSymbol, { ownerOf }: Model): boolean =>

@@ -1,7 +1,6 @@
 // Who names whom: calls, functions passed as values, and types in signatures, fields and literals.
-import { append, groupBy } from '../walk.js';
-import { bindingOf, present, walk, type CodeSymbol, type Node } from '../../analyze/api.js';
-import { isGo, type Model } from './model.js';
+import { append, bindingOf, codeRunBy, fileOf, groupBy, isGo, present, walk, type CodeSymbol, type Node } from '../../analyze/api.js';
+import type { Model } from './model.js';
 
 export interface Use {
   from: CodeSymbol;
@@ -11,6 +10,9 @@ export interface Use {
 }
 
 export const inTest = ({ from }: Use): boolean => from.module.entry.isTest;
+
+/** A use that is known to be there, outside tests. */
+export const isRealUse = (use: Use): boolean => use.certain && !inTest(use);
 
 /** An exported function is a member of its module, which may have been loaded in a way that the resolver cannot follow. */
 const canBeMember = (symbol: CodeSymbol): boolean =>
@@ -39,8 +41,7 @@ export class Usage {
           append(this.byName, node.name, { from, line: node.line, certain: false });
         }
       };
-      const value = from.runsAtTopLevel ? undefined : from.value;
-      for (const node of [...present(from.code), ...present(value), ...present(from.type), ...(from.bases ?? [])]) walk(node, visit);
+      for (const node of [...codeRunBy(from), ...present(from.type), ...(from.bases ?? [])]) walk(node, visit);
     }
   }
 
@@ -54,19 +55,19 @@ export class Usage {
 
   /** As `of`, for a type together with its members. */
   ofWhole(symbol: CodeSymbol): Use[] {
-    const whole = new Set([symbol, ...this.model.membersOf(symbol)]);
+    const whole = new Set(this.model.withMembers(symbol));
     return [...whole].flatMap((part) => this.of(part)).filter(({ from }) => !whole.has(from));
   }
 
   /** The types and functions outside tests that call a type's methods. */
   consumersOf(type: CodeSymbol): CodeSymbol[] {
     const methods = this.model.membersOf(type).filter(({ kind }) => kind === 'method');
-    const users = methods.flatMap((method) => this.of(method)).filter((use) => use.certain && !inTest(use));
+    const users = methods.flatMap((method) => this.of(method)).filter(isRealUse);
     return [...new Set(users.map(({ from }) => this.model.ownerOf(from) ?? from))].filter((consumer) => consumer !== type);
   }
 }
 
 /** One use for each calling declaration. */
 export function distinctCallers(uses: Use[]): Use[] {
-  return [...groupBy(uses, ({ from }) => `${from.module.entry.path} ${from.label}`).values()].flatMap((group) => group.slice(0, 1));
+  return [...groupBy(uses, ({ from }) => `${fileOf(from)} ${from.label}`).values()].flatMap((group) => group.slice(0, 1));
 }

@@ -2,7 +2,8 @@
 import path from 'node:path';
 import { childrenOf, descendantsOf, fieldOf, lineOf } from '../../shared/syntax/nodes.js';
 import type { SyntaxNode } from '../../shared/syntax/parser.js';
-import type { ScannedFile, Site } from '../walk.js';
+import type { Site } from '../paths.js';
+import type { ScannedFile } from '../walk.js';
 import { ANY_SQL, CLIENTS, CONNECTS, SQL_DIALECTS, type Client, type Kind } from './catalog.js';
 import type { Imported } from './imports.js';
 import { STRINGS, Settings, stringOf, within } from './settings.js';

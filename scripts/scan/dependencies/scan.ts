@@ -1,10 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { groupBy } from '../../analyze/api.js';
 import { isTestFile } from '../../shared/file-kinds.js';
 import { oneLine, shortList } from '../../shared/markdown.js';
 import { childrenOf, descendantsOf, lineOf } from '../../shared/syntax/nodes.js';
 import { readText } from '../../shared/text-file.js';
-import { SCRIPT_GRAMMARS, groupBy, placeOf, walk, type ScannedFile, type Site, type WalkSummary } from '../walk.js';
+import { placeOf, type Site } from '../paths.js';
+import { SCRIPT_GRAMMARS, parseSources, type ScannedFile, type WalkSummary } from '../walk.js';
 import { ANY_SQL, type Kind } from './catalog.js';
 import { usesIn, type Connection, type Use } from './connections.js';
 import { importsOf } from './imports.js';
@@ -44,7 +46,7 @@ export async function scanDependencies(dir: string, exclude?: string[]): Promise
   const probes: Probe[] = [];
   const stacks = new Set<Stack>();
   const request = { grammars: ['go' as const, ...SCRIPT_GRAMMARS], expected: 'Go, TypeScript or JavaScript', exclude };
-  const summary = await walk(dir, { ...request, worthParsing: ({ file }) => !isTestFile(file) }, (source) => {
+  const summary = await parseSources(dir, { ...request, worthParsing: ({ file }) => !isTestFile(file) }, (source) => {
     const imports = importsOf(source);
     if (source.generated || runsInBrowser(source) || imports.some(({ module }) => TEST_SUPPORT.test(module))) return;
     const found = usesIn(source, imports);

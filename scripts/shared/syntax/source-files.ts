@@ -6,7 +6,7 @@ import { isGenerated, isVendored } from '../file-kinds.js';
 import { listProjectFiles, tryGit } from '../git.js';
 import { count } from '../markdown.js';
 import { decodeText } from '../text-file.js';
-import { grammarOf, loadParser, type Grammar, type SourceParser, type SyntaxNode } from './parser.js';
+import { grammarOf, type Grammar } from './parser.js';
 
 export const MAX_SOURCE_BYTES = 1024 * 1024;
 const NEVER_ENTERED = new Set(['.git', '.ring', 'node_modules']);
@@ -23,6 +23,7 @@ export interface SourceFile {
   file: string;
   grammar: Grammar;
   text: string;
+  generated: boolean;
 }
 
 export interface WalkOptions {
@@ -30,6 +31,8 @@ export interface WalkOptions {
   grammars?: readonly Grammar[];
   /** Files that it turns down are neither read nor reported. */
   include?: (file: string) => boolean;
+  /** Reads generated files too, unless they are minified. */
+  withGenerated?: boolean;
 }
 
 /** Every file under `dir`, sorted. In a git repository, those that git does not ignore. */
@@ -62,7 +65,7 @@ export function isPlainUtf8(bytes: Buffer): boolean {
   return bytes[0] !== 0xef && !bytes.includes(0) && !bytes.includes(13) && isUtf8(bytes);
 }
 
-function readSource(dir: string, file: string, grammar: Grammar): SourceFile | SkippedFile {
+function readSource(dir: string, file: string, grammar: Grammar, withGenerated: boolean): SourceFile | SkippedFile {
   if (isVendored(file)) return { file, reason: 'vendored' };
   let text;
   try {
@@ -74,46 +77,19 @@ function readSource(dir: string, file: string, grammar: Grammar): SourceFile | S
     // Reported below.
   }
   if (text === undefined) return { file, reason: 'unreadable' };
-  return isGenerated(file, text) ? { file, reason: 'generated' } : { file, grammar, text };
+  const generated = isGenerated(file, text);
+  return generated && (!withGenerated || file.endsWith('.min.js')) ? { file, reason: 'generated' } : { file, grammar, text, generated };
 }
 
 /** Reads one file at a time. Tell the two kinds apart with `'reason' in entry`. */
-export function* sourceFiles(dir: string, { grammars, include }: WalkOptions = {}): Generator<SourceFile | SkippedFile> {
+export function* sourceFiles(
+  dir: string,
+  { grammars, include, withGenerated = false }: WalkOptions = {},
+): Generator<SourceFile | SkippedFile> {
   for (const file of listFiles(dir)) {
     const grammar = grammarOf(file);
-    if (grammar && (grammars?.includes(grammar) ?? true) && (include?.(file) ?? true)) yield readSource(dir, file, grammar);
+    if (grammar && (grammars?.includes(grammar) ?? true) && (include?.(file) ?? true)) yield readSource(dir, file, grammar, withGenerated);
   }
-}
-
-export interface ParsedFile extends SourceFile {
-  /** Valid only during the visit. */
-  root: SyntaxNode;
-  parser: SourceParser;
-}
-
-export interface WalkReport {
-  parsed: number;
-  skipped: SkippedFile[];
-  /** Files with text that the grammar could not read. They were visited all the same. */
-  partlyParsed: string[];
-}
-
-/** Parses each source file under `dir` and hands it to `visit`. */
-export async function parseFolder(dir: string, options: WalkOptions, visit: (file: ParsedFile) => void): Promise<WalkReport> {
-  const report: WalkReport = { parsed: 0, skipped: [], partlyParsed: [] };
-  for (const entry of sourceFiles(dir, options)) {
-    if ('reason' in entry) {
-      report.skipped.push(entry);
-      continue;
-    }
-    const parser = await loadParser(entry.grammar);
-    parser.parse(entry.text, (root) => {
-      if (root.hasError) report.partlyParsed.push(entry.file);
-      visit({ ...entry, root, parser });
-    });
-    report.parsed++;
-  }
-  return report;
 }
 
 /** Such as `Left out 3 files: 2 generated, 1 oversized.` Empty when there are none. */

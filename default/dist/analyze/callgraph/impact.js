@@ -1,9 +1,10 @@
 // Generated from scripts/analyze/callgraph/impact.ts by `npm run compile`. Do not edit.
-export const MAX_IMPACT_DEPTH = 6;
-export const MAX_IMPACT = 200;
+import { fileOf } from "../program/symbols.js";
+const MAX_IMPACT_DEPTH = 6;
+const MAX_IMPACT = 200;
 const MAX_BREADTH = 60;
-export const ENOUGH_TESTS = 5;
-export function isTest({ site: { within, test } }) {
+const ENOUGH_TESTS = 5;
+function isFromTest({ site: { within, test } }) {
   const { isTest: inTestFile, family } = within.module.entry;
   if (family === "js") return inTestFile && (test !== void 0 || within.kind === "statements");
   return inTestFile && /^(test|Test|Benchmark|Fuzz|Example)/.test(within.name);
@@ -29,8 +30,8 @@ export function impactOf(start, references) {
         const { within, test } = reference.site;
         const reached = { reference, depth, uncertain: wasUncertain || reference.via !== "direct" };
         if (within === start || reference.via === "name" && depth > 1) continue;
-        if (isTest(reference)) {
-          const key = `${within.module.entry.path}\0${test ?? within.label}`;
+        if (isFromTest(reference)) {
+          const key = `${fileOf(within)}\0${test ?? within.label}`;
           if (tests.get(key)?.uncertain ?? true) tests.set(key, reached.uncertain ? tests.get(key) ?? reached : reached);
         } else if (!callers.has(within)) {
           callers.set(within, reached);

@@ -1,12 +1,17 @@
 // Generated from scripts/analyze/callgraph/leftovers.ts by `npm run compile`. Do not edit.
-import { spell } from "../code/ir.js";
+import { spell } from "../code/inspect.js";
+import { fileOf } from "../program/symbols.js";
 import { sitesIn, sitesNamed } from "./sites.js";
-export function findOrphans(comparisons, references) {
-  const { program, names } = references.head.resolver;
+function followingRenames(comparisons, head) {
   const newPaths = new Map(comparisons.map(({ file }) => [file.old_path ?? file.path, file.path]));
-  const inHead = ({ module: { entry }, name, owner }) => {
-    const module = program.module(newPaths.get(entry.path) ?? entry.path);
-    return module && names.declared(module, name, owner);
+  return (old) => head.resolver.program.module(newPaths.get(fileOf(old)) ?? fileOf(old));
+}
+export function findOrphans(comparisons, references) {
+  const { names } = references.head.resolver;
+  const moduleInHead = followingRenames(comparisons, references.head);
+  const inHead = (old) => {
+    const module = moduleInHead(old);
+    return module && names.declared(module, old.name, old.owner);
   };
   const suspects = comparisons.filter(({ file }) => !file.test).flatMap(
     ({ changes }) => changes.flatMap(({ before, after }) => {
@@ -35,12 +40,11 @@ function sameImports(before, after) {
   return before.module.imports.every((old) => after.module.imports.some(({ from, local }) => from === old.from && local === old.local));
 }
 export function findDangling(comparisons, references) {
-  const newPaths = new Map(comparisons.map(({ file }) => [file.old_path ?? file.path, file.path]));
+  const moduleInHead = followingRenames(comparisons, references.head);
   const removed = comparisons.flatMap(({ changes }) => changes.flatMap(({ before, after }) => before && !after ? [before] : []));
   const dangling = removed.flatMap(
     (target) => references.base.to(target).flatMap(({ site: old, via }) => {
-      const { path } = old.within.module.entry;
-      const module = via === "direct" ? references.head.resolver.program.module(newPaths.get(path) ?? path) : void 0;
+      const module = via === "direct" ? moduleInHead(old.within) : void 0;
       const sites = module ? sitesNamed(module, old.node.name) : [];
       return sites.filter(
         (site) => site.within.label === old.within.label && spell(site.node) === spell(old.node) && references.head.isUnresolved(site)

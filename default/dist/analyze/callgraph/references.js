@@ -1,11 +1,11 @@
 // Generated from scripts/analyze/callgraph/references.ts by `npm run compile`. Do not edit.
 import { posix } from "node:path";
-import { lastName } from "../code/ir.js";
+import { lastName } from "../code/inspect.js";
 import { bindingOf } from "../program/bindings.js";
 import { GoImporters } from "../program/go-importers.js";
 import { Hierarchy } from "../program/hierarchy.js";
+import { isConstructor, isGo } from "../program/symbols.js";
 import { sitesIn, sitesNamed } from "./sites.js";
-export const isConstructor = ({ name, owner }) => owner !== void 0 && (name === "constructor" || name === "__init__");
 const searchWord = (symbol) => isConstructor(symbol) ? symbol.owner ?? "" : symbol.name;
 const searchPosition = ({ module, owner }) => module.entry.family === "go" && owner ? "selector" : "anywhere";
 export class References {
@@ -130,8 +130,8 @@ export class References {
   /** What an outside function returns may be anything, also a type of the repository. */
   isUntyped(node, within) {
     const meaning = this.resolver.meaning(node, within);
-    const isGo = within.module.entry.family === "go";
-    if (meaning.is === "external") return !isGo && meaning.label.includes("()");
+    const inGo = isGo(within);
+    if (meaning.is === "external") return !inGo && meaning.label.includes("()");
     return meaning.is === "unknown" && !meaning.label.endsWith(".EXPECT()") || meaning.is === "object";
   }
 }

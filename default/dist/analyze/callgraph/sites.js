@@ -1,12 +1,11 @@
 // Generated from scripts/analyze/callgraph/sites.ts by `npm run compile`. Do not edit.
-import { lastName, partsOf, present } from "../code/ir.js";
-import { append } from "../program/program.js";
+import { lastName, partsOf } from "../code/inspect.js";
+import { present } from "../code/ir.js";
+import { append } from "../collections.js";
+import { codeRunBy } from "../program/symbols.js";
 const TEST_FUNCTIONS = /* @__PURE__ */ new Set(["describe", "it", "test", "suite"]);
 const bySymbol = /* @__PURE__ */ new WeakMap();
 const byModule = /* @__PURE__ */ new WeakMap();
-export function codeOf({ code, value, runsAtTopLevel }) {
-  return present(code ?? (runsAtTopLevel ? void 0 : value));
-}
 function rootName(node) {
   return node.k === "member" ? rootName(node.of) : node.k === "call" ? rootName(node.callee) : lastName(node);
 }
@@ -31,7 +30,7 @@ export function sitesIn(within) {
       visit(node.key, test);
     } else if (node.k !== "literal") for (const part of partsOf(node)) visit(part, test);
   }
-  for (const node of codeOf(within)) visit(node);
+  for (const node of codeRunBy(within)) visit(node);
   bySymbol.set(within, sites);
   return sites;
 }

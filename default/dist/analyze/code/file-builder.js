@@ -1,5 +1,5 @@
 // Generated from scripts/analyze/code/file-builder.ts by `npm run compile`. Do not edit.
-import { TOP_LEVEL } from "./ir.js";
+import { TOP_LEVEL } from "./declarations.js";
 import { shapeOf } from "./shape.js";
 export class FileBuilder {
   constructor(root, withShapes) {

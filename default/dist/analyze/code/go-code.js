@@ -1,5 +1,17 @@
 // Generated from scripts/analyze/code/go-code.ts by `npm run compile`. Do not edit.
-import { NIL, OPAQUE, anyOf, block, list, literal, named, op, present, returnsOf, switchOf } from "./ir.js";
+import { returnsOf } from "./inspect.js";
+import {
+  NIL,
+  OPAQUE,
+  anyOf,
+  block,
+  list,
+  literal,
+  named,
+  op,
+  present,
+  switchOf
+} from "./ir.js";
 export function goType(node) {
   switch (node?.type) {
     case "type_identifier":

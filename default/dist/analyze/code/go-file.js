@@ -1,7 +1,8 @@
 // Generated from scripts/analyze/code/go-file.ts by `npm run compile`. Do not edit.
 import { goPackageName } from "../../shared/syntax/go-imports.js";
 import { goCode, goFunc, goType } from "./go-code.js";
-import { lastName, present } from "./ir.js";
+import { lastName } from "./inspect.js";
+import { present } from "./ir.js";
 const isExported = (name) => new RegExp("^\\p{Lu}", "u").test(name);
 const baseName = (type) => type.k === "op" && type.args[0] ? baseName(type.args[0]) : lastName(type);
 export function lowerGoFile(root, builder) {

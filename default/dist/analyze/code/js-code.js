@@ -23,7 +23,7 @@ function positionIn(pattern, part) {
   const gaps = parts.map(({ start }, at) => pattern.source.slice(parts[at - 1]?.end ?? pattern.start, start));
   return gaps.join("\n").replace(/\/\*[^]*?\*\/|\/\/.*|[^,]/g, "").length;
 }
-export function destructure(pattern, value, declares, type) {
+function destructure(pattern, value, declares, type) {
   if (!pattern) return [];
   const { line } = pattern;
   if (pattern.type === "assignment_pattern" || pattern.type === "object_assignment_pattern") {

@@ -1,5 +1,6 @@
 // Generated from scripts/analyze/code/js-file.ts by `npm run compile`. Do not edit.
-import { contains, named, present } from "./ir.js";
+import { contains } from "./inspect.js";
+import { named, present } from "./ir.js";
 import { FUNCTION_VALUES, jsCode, jsDeclarator, keyText } from "./js-code.js";
 import { declareFunction, declareObjectMethods, declareType } from "./js-members.js";
 import { jsType } from "./js-types.js";

@@ -1,4 +1,6 @@
 // Generated from scripts/analyze/code/lower.ts by `npm run compile`. Do not edit.
+import { lineOf } from "../../shared/syntax/nodes.js";
+import { grammarOf } from "../../shared/syntax/parser.js";
 import { FileBuilder } from "./file-builder.js";
 import { lowerGoFile } from "./go-file.js";
 import { lowerJsFile } from "./js-file.js";
@@ -8,9 +10,13 @@ const LOWERINGS = { go: lowerGoFile, js: lowerJsFile, python: lowerPythonFile };
 export function familyOf(grammar) {
   return grammar === "go" || grammar === "python" ? grammar : "js";
 }
+export function familyOfFile(file) {
+  const grammar = grammarOf(file);
+  return grammar && familyOf(grammar);
+}
 function firstErrorLine(node) {
   const inner = node.isError ? void 0 : node.children.find((child) => child?.hasError);
-  return inner ? firstErrorLine(inner) : node.startPosition.row + 1;
+  return inner ? firstErrorLine(inner) : lineOf(node);
 }
 export function lower(parser, family, source, withShapes) {
   const text = `${source}

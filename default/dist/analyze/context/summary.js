@@ -2,7 +2,7 @@
 import { count, oneLine, paragraphs, plain } from "../../shared/markdown.js";
 import { SECTIONS } from "./sections.js";
 export const MAX_SUMMARY_BYTES = 6e3;
-export const MAX_OVERVIEW_BYTES = 24e3;
+const MAX_OVERVIEW_BYTES = 24e3;
 const MAX_NOTES = 6;
 const SECTION_OVERHEAD = 120;
 export const REVIEWER_SECTIONS = {

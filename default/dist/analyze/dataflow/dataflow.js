@@ -1,13 +1,13 @@
 // Generated from scripts/analyze/dataflow/dataflow.ts by `npm run compile`. Do not edit.
 import { oneLine } from "../../shared/markdown.js";
-import { codeOf } from "../callgraph/sites.js";
+import { codeRunBy, fileOf, isGo } from "../program/symbols.js";
 import { isChangedLine } from "../scope/scope.js";
-import { RISKS } from "./finding.js";
 import { GoNilFlow } from "./nil-flow-go.js";
 import { NilFlow } from "./nil-flow.js";
 import { NilSources } from "./nil-sources.js";
 import { TaintAnalysis } from "./taint.js";
-export const CALLER_LEVELS = 4;
+import { RISKS } from "./trace.js";
+const CALLER_LEVELS = 4;
 const MAX_EXTRA_STARTS = 1e3;
 function withCallers(symbols, references, levels) {
   const found = new Set(symbols);
@@ -41,8 +41,8 @@ export function traceDataflow(scope, targets, references) {
       1
     )
   ])) {
-    const Checker = symbol.module.entry.family === "go" ? GoNilFlow : NilFlow;
-    for (const node of codeOf(symbol)) new Checker(resolver, symbol, sources, nilTraces).check(node);
+    const Checker = isGo(symbol) ? GoNilFlow : NilFlow;
+    for (const node of codeRunBy(symbol)) new Checker(resolver, symbol, sources, nilTraces).check(node);
   }
   const isChanged = new Set(changed);
   const relevant = [...taint.traces, ...nilTraces].filter(({ steps }) => steps.some(({ within }) => isChanged.has(within)));
@@ -57,7 +57,7 @@ export function traceDataflow(scope, targets, references) {
 function toFindings(traces, scope) {
   const files = new Map(scope.files.map((file) => [file.path, file]));
   const all = traces.flatMap(({ kind, risk, rule, source, sink, message, steps, uncertain = false }) => {
-    const path = steps.map(({ within, line, note }) => ({ file: within.module.entry.path, line, note: oneLine(note, 120) }));
+    const path = steps.map(({ within, line, note }) => ({ file: fileOf(within), line, note: oneLine(note, 120) }));
     const [end, name] = [path.at(-1), steps.at(-1)?.within.label];
     if (!end || name === void 0) return [];
     const onChangedLine = path.some(({ file, line }) => isChangedLine(files.get(file), line));

@@ -1,12 +1,12 @@
 // Generated from scripts/analyze/dataflow/flow.ts by `npm run compile`. Do not edit.
-import { lastName, returnsOf, spell } from "../code/ir.js";
+import { lastName, returnsOf, spell } from "../code/inspect.js";
 import { bindingOf } from "../program/bindings.js";
 import { labelOf } from "../program/meaning.js";
 const MAY_END = /exit|quit|abort|fatal|panic|fail|throw|raise|^(die|msgf?|notFound|redirect)$/i;
 const NEVER_RETURNS = /^(panic|exit|quit|os\.Exit|os\._exit|sys\.exit|process\.exit|runtime\.Goexit|next\/navigation\.(notFound|redirect))$|(^|\.)(abort|Fatal(f|ln)?|Panic(f|ln)?|FailNow|fail)$|\.(Fatal|Panic)\(\)\..*Msgf?$|^ctx\.throw$/;
 const MAX_REPEATED_LOOPS = 3;
 export const isPath = (key) => /[.[]/.test(key);
-export const isBelow = (key, parent) => key.startsWith(`${parent}.`) || key.startsWith(`${parent}[`);
+const isBelow = (key, parent) => key.startsWith(`${parent}.`) || key.startsWith(`${parent}[`);
 export class Flow {
   constructor(resolver, within, nothing) {
     this.resolver = resolver;
@@ -23,6 +23,12 @@ export class Flow {
   /** The value of `a || b`, where `a` did not hold. */
   orElse(first, second) {
     return this.joinValues(first, second);
+  }
+  meaning(node) {
+    return this.resolver.meaning(node, this.within);
+  }
+  step(line, note) {
+    return { within: this.within, line, note };
   }
   /** Names a variable or a path from one, such as `user.address`. Undefined for what may differ each time. */
   keyOf(node) {

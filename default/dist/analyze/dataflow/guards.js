@@ -1,5 +1,5 @@
 // Generated from scripts/analyze/dataflow/guards.ts by `npm run compile`. Do not edit.
-import { lastName } from "../code/ir.js";
+import { lastName } from "../code/inspect.js";
 import { SINK_KINDS, isTainted } from "./taint-value.js";
 const MEMBERSHIP = /^(includes|has|hasOwnProperty|hasOwn|Contains|ContainsAny|ContainsRune|contains)$/;
 const PATTERN = /^(test|match|fullmatch|exec|search|MatchString|Match)$/;

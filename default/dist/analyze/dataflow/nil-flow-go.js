@@ -1,18 +1,13 @@
 // Generated from scripts/analyze/dataflow/nil-flow-go.ts by `npm run compile`. Do not edit.
-import { contains, lastName, spell } from "../code/ir.js";
-import { labelOf } from "../program/meaning.js";
+import { contains, lastName, spell } from "../code/inspect.js";
+import { isPointerOrInterface, labelOf } from "../program/meaning.js";
+import { membersInFile } from "../program/symbols.js";
 import { CHECKED, NilFlow } from "./nil-flow.js";
 import { GO_POINTER_RESULT } from "./nil-sources.js";
 export class GoNilFlow extends NilFlow {
-  meaning(node) {
-    return this.resolver.meaning(node, this.within);
-  }
-  at(line, note) {
-    return [{ within: this.within, line, note }];
-  }
   canFailWhenNil(node) {
     const meaning = this.meaning(node);
-    return Boolean(meaning.pointer) || labelOf(meaning) === "error" || meaning.is === "instance" && Boolean(meaning.symbol.abstract);
+    return isPointerOrInterface(meaning) || labelOf(meaning) === "error";
   }
   evaluate(node) {
     if (node.k === "cast") return this.assertion(node);
@@ -20,13 +15,10 @@ export class GoNilFlow extends NilFlow {
       this.run(node.of);
       this.run(node.key);
       const of = this.meaning(node.of);
-      const doubt = {
-        rule: "unguarded-get",
-        risk: "medium",
-        reason: "is nil when the key is missing",
-        steps: this.at(node.line, spell(node))
-      };
-      return this.factOf(node) ?? (node.key.k !== "literal" && of.is === "map" && of.element().pointer ? { is: "doubt", ...doubt } : void 0);
+      const known = this.factOf(node);
+      if (known || node.key.k === "literal" || of.is !== "map" || !of.element().pointer) return known;
+      const steps = [this.step(node.line, spell(node))];
+      return { is: "doubt", rule: "unguarded-get", risk: "medium", reason: "is nil when the key is missing", steps };
     }
     const [operand] = node.k === "op" ? node.args : [];
     if (node.k !== "op" || !operand || node.args.length > 1) return super.evaluate(node);
@@ -106,14 +98,14 @@ export class GoNilFlow extends NilFlow {
       rule: "nil-map-write",
       risk: "critical",
       reason: "is a map that was never made",
-      steps: this.at(line, `${name} starts as nil`)
+      steps: [this.step(line, `${name} starts as nil`)]
     };
   }
   isMap(meaning) {
     return !meaning.pointer && (meaning.is === "map" || meaning.is === "instance" && this.resolver.basesOf(meaning.symbol)[0]?.is === "map");
   }
   zero(target, type, line) {
-    const steps = this.at(line, `${spell(target)} starts as nil`);
+    const steps = [this.step(line, `${spell(target)} starts as nil`)];
     const pointer = type.pointer ? { is: "doubt", rule: "nil-value", risk: "critical", reason: "is still nil", steps } : void 0;
     this.write(target, this.isMap(type) ? this.nilMap(spell(target), line) : pointer);
     if (!type.pointer) this.unsetMaps(target, type, line);
@@ -121,8 +113,8 @@ export class GoNilFlow extends NilFlow {
   unsetMaps(target, type, line, literal) {
     const key = this.keyOf(target);
     if (type.is !== "instance" || key === void 0 || literal?.entries.some((entry) => entry.key === void 0)) return;
-    for (const { kind, owner, name, type: fieldType } of type.symbol.module.symbols) {
-      const isUnsetMap = kind === "field" && owner === type.symbol.name && fieldType?.k === "op" && fieldType.op === "map";
+    for (const { name, type: fieldType } of membersInFile(type.symbol, "field")) {
+      const isUnsetMap = fieldType?.k === "op" && fieldType.op === "map";
       if (isUnsetMap && !literal?.entries.some((entry) => entry.key === name))
         this.set(`${key}.${name}`, this.nilMap(`${spell(target)}.${name}`, line));
     }
@@ -133,7 +125,7 @@ export class GoNilFlow extends NilFlow {
     for (const target of targets) this.write(target, void 0);
     const of = lastName(first) === "_" ? this.keyOf(value) : this.keyOf(first);
     if (of === void 0) return;
-    const steps = this.at(line, spell(value));
+    const steps = [this.step(line, spell(value))];
     if (value.k !== "call") {
       const isPointer2 = this.meaning(value).pointer && lastName(first) !== "_";
       const failure2 = isPointer2 ? { rule: "unguarded-get", risk: "medium", reason: "is nil when the lookup or assertion fails", steps } : void 0;

@@ -1,5 +1,5 @@
 // Generated from scripts/analyze/dataflow/nil-flow.ts by `npm run compile`. Do not edit.
-import { lastName, partsOf, spell } from "../code/ir.js";
+import { lastName, partsOf, spell } from "../code/inspect.js";
 import { Flow, copy } from "./flow.js";
 export const CHECKED = { is: "checked" };
 const ASSERTS = /^(assert|invariant|ok|require|ensure|must|check|NotNil|NoError|toBeDefined)/i;
@@ -51,7 +51,7 @@ export class NilFlow extends Flow {
   }
   report({ rule, risk, reason, steps }, subject, line, use) {
     const message = `${subject} ${reason}, and ${use}`;
-    this.traces.push({ kind: "nil", rule, risk, message, steps: [...steps, { within: this.within, line, note: use }] });
+    this.traces.push({ kind: "nil", rule, risk, message, steps: [...steps, this.step(line, use)] });
   }
   /** `node` is used in a way that fails on nil. One report is enough: after it, the program has the value or has stopped. */
   use(node, fact, line, use) {
@@ -160,7 +160,7 @@ export class NilFlow extends Flow {
       for (let part = node; part; part = "of" in part ? part.of : part.k === "call" ? part.callee : void 0)
         this.set(this.keyOf(part), CHECKED);
     } else if (wasComparedWithNil && node.k === "name" && this.factOf(node)?.is !== "doubt" && this.canFailWhenNil(node)) {
-      const steps = [{ within: this.within, line: node.line, note: `${node.name} is found to be nil` }];
+      const steps = [this.step(node.line, `${node.name} is found to be nil`)];
       this.set(this.keyOf(node), { is: "doubt", rule: "nil-value", risk: "high", reason: "is nil on this path", steps });
     }
   }

@@ -1,6 +1,8 @@
 // Generated from scripts/analyze/dataflow/nil-sources.ts by `npm run compile`. Do not edit.
-import { block, lastName, spell, walk } from "../code/ir.js";
-import { labelOf } from "../program/meaning.js";
+import { lastName, spell, walk } from "../code/inspect.js";
+import { block } from "../code/ir.js";
+import { isPointerOrInterface, labelOf } from "../program/meaning.js";
+import { isGo } from "../program/symbols.js";
 const JS_LOOKUP = /\.(querySelector|getElementById|closest|match)$|^RegExp(\(\))?\.exec$|^(local|session)Storage\.getItem$|(searchParams|URLSearchParams\(\))\.get$/;
 const JS_AWAITED_LOOKUP = /^(findOne|findOneBy|findUnique|findFirst|findById|findByPk)$/;
 const PYTHON_LOOKUP = /^re\.(compile\(\)\.)?(match|search|fullmatch)$|^os\.getenv$|^shutil\.which$|\.(fetchone|first|one_or_none|scalar_one_or_none)$/;
@@ -25,12 +27,12 @@ export class NilSources {
     return this.ownFunction(symbol, { within: symbol, line: symbol.line, note: "" }) !== void 0;
   }
   ownFunction(symbol, here) {
-    const isGo = symbol.module.entry.family === "go";
+    const inGo = isGo(symbol);
     const [result] = symbol.code?.results ?? [];
-    if (isGo && !(result && this.isPointerLike(result, symbol))) return void 0;
-    if (isAccessor(symbol, isGo)) return void 0;
+    if (inGo && !(result && this.isPointerLike(result, symbol))) return void 0;
+    if (isAccessor(symbol, inGo)) return void 0;
     for (const body of symbol.abstract ? this.hierarchy.implementations(symbol) : [symbol]) {
-      const jump = body.code && emptyReturn(body.code, isGo);
+      const jump = body.code && emptyReturn(body.code, inGo);
       if (!jump) continue;
       const isPair = jump.value?.k === "composite";
       const steps = [{ within: body, line: jump.line, note: `${body.label} returns ${isPair ? "nil, nil" : "nothing"}` }, here];
@@ -48,12 +50,11 @@ export class NilSources {
   }
   /** A Go pointer or interface. A nil slice or map can still be read. */
   isPointerLike(type, within) {
-    const meaning = this.resolver.instance(type, within);
-    return Boolean(meaning.pointer) || meaning.is === "instance" && Boolean(meaning.symbol.abstract);
+    return isPointerOrInterface(this.resolver.instance(type, within));
   }
 }
-function isAccessor({ code }, isGo) {
-  if (!code || !isGo) return code?.params.length === 0;
+function isAccessor({ code }, inGo) {
+  if (!code || !inGo) return code?.params.length === 0;
   const [type, ...others] = code.params.map((param) => param.type && spell(param.type));
   return code.results.length === 1 && others.length === 0 && /\.(Request|Context|Ctx)$/.test(type ?? "");
 }
@@ -75,7 +76,7 @@ function pythonLookup({ callee, args }, label) {
   const isGet = callee.k === "member" && callee.name === "get" && first && !first.key && !hasDefault && !isUrl;
   return isGet && (label === "map.get" || !NOT_A_DICT.test(spell(callee)) || /(json|get)\(…?\)\.get$/.test(spell(callee))) ? "unguarded-get" : void 0;
 }
-function emptyReturn(func, isGo) {
+function emptyReturn(func, inGo) {
   const params = /* @__PURE__ */ new Set([func.receiver, ...func.params.map(({ name }) => name)]);
   const isParam = (node) => node?.k === "name" && params.has(node.name);
   const testsParam = (test) => test.k === "op" && (test.op === "||" ? test.args.some(testsParam) : isParam(test.args[0]) && (test.op === "!" || test.op === "==" && test.args[1]?.k === "nil"));
@@ -86,7 +87,7 @@ function emptyReturn(func, isGo) {
       return false;
     }
     if (node.k === "jump" && node.how === "return" && node.value) {
-      const isPair = isGo && func.results.length === 2 && node.value.k === "composite" && node.value.entries.every(({ value }) => value.k === "nil");
+      const isPair = inGo && func.results.length === 2 && node.value.k === "composite" && node.value.entries.every(({ value }) => value.k === "nil");
       if (isPair || node.value.k === "nil") found ??= node;
     }
     return node.k !== "func";

@@ -1,9 +1,9 @@
 // Generated from scripts/analyze/dataflow/rules-js.ts by `npm run compile`. Do not edit.
-import { lastName } from "../code/ir.js";
+import { lastName } from "../code/inspect.js";
 import { commandInputs, looksLikeSql, whenMarkup } from "./rules.js";
 import { SINK_KINDS, mixed, partOf } from "./taint-value.js";
-export const JS_REQUEST = /(^|\.)(_?req|request|\w*Request|IncomingMessage)$/;
 const REQUEST = String.raw`(^|\.)(_?req|request|\w*Request|IncomingMessage)`;
+export const JS_REQUEST = new RegExp(`${REQUEST}$`);
 const RESPONSE = String.raw`(^|\.)(res|response|reply|Response|ServerResponse|FastifyReply)(\.\w+\(\))*`;
 const FS = String.raw`^(fs|fs/promises|fs\.promises|fs-extra|graceful-fs)`;
 const DATABASE = /\b(db|database|pool|conn|connection|sql|sqlite3?|mysql2?|pg|knex|sequelize|typeorm|trx|tx)\b|(Db|DB|Pool|Connection)\b/;

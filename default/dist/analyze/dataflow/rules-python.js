@@ -1,5 +1,5 @@
 // Generated from scripts/analyze/dataflow/rules-python.ts by `npm run compile`. Do not edit.
-import { lastName } from "../code/ir.js";
+import { lastName } from "../code/inspect.js";
 import { commandInputs, elements, looksLikeSql, whenMarkup } from "./rules.js";
 import { SINK_KINDS, mixed } from "./taint-value.js";
 const REQUEST = String.raw`^(?!urllib|requests|httpx)(.*\.)?(req|request|\w*Request)`;

@@ -1,11 +1,8 @@
 // Generated from scripts/analyze/dataflow/taint-flow.ts by `npm run compile`. Do not edit.
-import {
-  lastName,
-  partsOf,
-  spell
-} from "../code/ir.js";
+import { lastName, partsOf, spell } from "../code/inspect.js";
 import { bindingOf } from "../program/bindings.js";
 import { labelOf } from "../program/meaning.js";
+import { isGo } from "../program/symbols.js";
 import { Flow, isPath } from "./flow.js";
 import { membershipProofs, negated, proofOf } from "./guards.js";
 import { firstMatch, looksLikeMarkup } from "./rules.js";
@@ -28,7 +25,7 @@ export class TaintFlow extends Flow {
     super(analysis.resolver, within, CLEAN);
     this.analysis = analysis;
     this.depth = depth;
-    this.isGo = within.module.entry.family === "go";
+    this.isGo = isGo(within);
     this.rules = analysis.rulesFor(within);
   }
   analysis;
@@ -37,11 +34,8 @@ export class TaintFlow extends Flow {
   rules;
   /** The variables that were given a new value. */
   replaced = /* @__PURE__ */ new Set();
-  step(line, note) {
-    return { within: this.within, line, note };
-  }
   label(node) {
-    return labelOf(this.resolver.meaning(node, this.within));
+    return labelOf(this.meaning(node));
   }
   joinValues(a, b) {
     return either(a, b);
@@ -91,7 +85,7 @@ export class TaintFlow extends Flow {
         proofs: isAllowList ? [proofOf(node.key, true)] : void 0
       };
     }
-    const meaning = this.resolver.meaning(node, this.within);
+    const meaning = this.meaning(node);
     const source = of.parts || of.taints.length > 0 ? void 0 : firstMatch(this.rules.sources, of.isRequest ? `req.${node.name}` : labelOf(meaning));
     if (source) return sourceValue(source, this.step(node.line, spell(node)));
     if (meaning.holder?.kind === "variable" || meaning.holder?.value && !of.parts?.has(node.name))
@@ -106,7 +100,7 @@ export class TaintFlow extends Flow {
     if (op === "+") return mixed(values);
     if (CARRIES_OPERAND.has(op) || op === "*" && !right) return first;
     if (op === "each") return partOf(first);
-    if (op === "key") return this.resolver.meaning(left ?? { k: "nil" }, this.within).is === "list" ? CLEAN : { taints: first.taints };
+    if (op === "key") return this.meaning(left ?? { k: "nil" }).is === "list" ? CLEAN : { taints: first.taints };
     if (op === "!") return { taints: [], proofs: negated(first) };
     if (!left || !right) return CLEAN;
     if (op === "in") return { taints: [], proofs: membershipProofs([left, first], [right, second]) };

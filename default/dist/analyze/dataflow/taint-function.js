@@ -1,12 +1,24 @@
 // Generated from scripts/analyze/dataflow/taint-function.ts by `npm run compile`. Do not edit.
-import { contains, lastName, spell } from "../code/ir.js";
+import { contains, lastName, spell } from "../code/inspect.js";
 import { RECEIVER_KEY, bindingOf } from "../program/bindings.js";
 import { labelOf } from "../program/meaning.js";
+import { isConstructor } from "../program/symbols.js";
 import { copy } from "./flow.js";
 import { VALIDATOR_NAME, proofOf } from "./guards.js";
 import { JS_REQUEST } from "./rules-js.js";
 import { TaintLibraryCalls } from "./taint-library-calls.js";
-import { CLEAN, SINK_KINDS, allTaints, either, isTainted, madeSafe, partOf, sourceValue, through, withParts } from "./taint-value.js";
+import {
+  CLEAN,
+  SINK_KINDS,
+  allTaints,
+  either,
+  isTainted,
+  madeSafe,
+  partOf,
+  sourceValue,
+  through,
+  withParts
+} from "./taint-value.js";
 export const MAX_CLEAN_CALL_DEPTH = 3;
 const OWN_SANITISER = /^(sanitiz|sanitis|escape|quote)/i;
 export class TaintFunction extends TaintLibraryCalls {
@@ -79,18 +91,17 @@ export class TaintFunction extends TaintLibraryCalls {
     }
     const targets = meaning.is === "symbol" ? this.analysis.bodiesOf(meaning.symbol) : [];
     const label = meaning.is === "symbol" ? meaning.symbol.label : receiver.isRequest ? `req.${lastName(callee)}` : labelOf(meaning);
-    if (targets.length === 0)
-      return this.libraryCall(node, label, receiver, args, meaning.is === "symbol" && Boolean(meaning.symbol.abstract));
+    const isAbstract = meaning.is === "symbol" && Boolean(meaning.symbol.abstract);
+    if (targets.length === 0) return this.libraryCall(node, label, receiver, args, isAbstract);
     for (const { node: arg } of args) if (arg.k === "func") this.closure(arg, []);
-    const isUncertain = meaning.is === "symbol" && Boolean(meaning.symbol.abstract);
-    const results = targets.map((target) => this.repositoryCall(node, target, receiver, args, isUncertain));
+    const results = targets.map((target) => this.repositoryCall(node, target, receiver, args, isAbstract));
     return results.reduce(either);
   }
   /** Finding a function of the repository may parse its file. That is wasted on a call with no input that is too deep to be followed. */
   isWorthResolving({ callee }, receiver, args) {
     if (this.depth < MAX_CLEAN_CALL_DEPTH || callee.k !== "member" || isTainted(receiver)) return true;
     if (args.some(({ node, value }) => node.k === "func" || value.isRequest || isTainted(value))) return true;
-    return !["module", "instance"].includes(this.resolver.meaning(callee.of, this.within).is);
+    return !["module", "instance"].includes(this.meaning(callee.of).is);
   }
   argument(node) {
     const value = this.run(node);
@@ -108,7 +119,7 @@ export class TaintFunction extends TaintLibraryCalls {
       this.depth + 1
     );
     if (!outcome) return CLEAN;
-    const isConstructed = target.name === "constructor" || target.name === "__init__";
+    const isConstructed = isConstructor(target);
     if (callee.k === "member" && isTainted(outcome.receiver))
       this.store(isConstructed ? { k: "name", name: target.code?.receiver ?? "", line } : callee.of, outcome.receiver, "add");
     const isOpaqueCheck = VALIDATOR_NAME.test(target.name) && contains(code, ({ k }) => k === "loop");

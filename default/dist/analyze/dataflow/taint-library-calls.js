@@ -1,9 +1,11 @@
 // Generated from scripts/analyze/dataflow/taint-library-calls.ts by `npm run compile`. Do not edit.
-import { lastName, present, spell } from "../code/ir.js";
+import { lastName, spell } from "../code/inspect.js";
+import { present } from "../code/ir.js";
+import { membersInFile } from "../program/symbols.js";
 import { callProofs, proofOf } from "./guards.js";
 import { firstMatch } from "./rules.js";
 import { TaintFlow } from "./taint-flow.js";
-import { appendsToReceiver, libraryResult } from "./taint-library.js";
+import { appendsToReceiver, libraryResult } from "./taint-library-defaults.js";
 import { CLEAN, SINK_KINDS, isTainted, madeSafe, mixed, partOf, sourceValue, through, withParts } from "./taint-value.js";
 const ROUTES = /^(get|post|put|patch|delete|all|use|createServer)$/;
 export class TaintLibraryCalls extends TaintFlow {
@@ -30,7 +32,7 @@ export class TaintLibraryCalls extends TaintFlow {
     ];
     const proofs = callProofs(node, operands, this.isGo);
     if (this.isGo) this.writeThroughPointers(node, label, args, filled ?? (isSink ? CLEAN : mixed([receiver, ...values])), Boolean(filled));
-    if (callee.k === "member" && appendsToReceiver(name) && this.resolver.meaning(callee.of, this.within).is !== "module") {
+    if (callee.k === "member" && appendsToReceiver(name) && this.meaning(callee.of).is !== "module") {
       const added = through(
         mixed(/^(set|Set|Add|Store)$/.test(name) ? values.slice(1) : values),
         this.step(line, `added to ${spell(callee.of)}`)
@@ -53,10 +55,9 @@ export class TaintLibraryCalls extends TaintFlow {
   }
   /** A class of the repository with no constructor of its own, such as a dataclass, keeps its arguments as fields. */
   constructed(callee, args) {
-    const meaning = this.resolver.meaning(callee, this.within);
+    const meaning = this.meaning(callee);
     if (this.isGo || meaning.is !== "symbol" || meaning.symbol.kind !== "type") return void 0;
-    const { module, name } = meaning.symbol;
-    const fields = module.symbols.filter(({ kind, owner }) => kind === "field" && owner === name);
+    const fields = membersInFile(meaning.symbol, "field");
     return withParts(
       CLEAN,
       args.map(({ key, value }, at) => [key ?? fields[at]?.name ?? "*", value])

@@ -1,4 +1,5 @@
 // Generated from scripts/analyze/dataflow/taint-value.ts by `npm run compile`. Do not edit.
+import { fileOf } from "../program/symbols.js";
 export const SINK_KINDS = ["sql", "command", "code", "template", "markup", "path"];
 export const CLEAN = { taints: [] };
 const MAX_TAINTS = 6;
@@ -49,7 +50,7 @@ export function withParts(value, added) {
   for (const [key, part] of added) parts.set(key, either(limited(part, MAX_NESTING - 1), parts.get(key) ?? CLEAN));
   return { ...value, parts };
 }
-export function mapTaints(value, change) {
+function mapTaints(value, change) {
   if (!isTainted(value)) return value;
   const parts = value.parts && new Map([...value.parts].map(([key, part]) => [key, mapTaints(part, change)]));
   return { ...value, taints: value.taints.map(change), parts };
@@ -68,7 +69,7 @@ export function through(value, step, uncertain = false) {
   });
 }
 export function sourceValue(source, step) {
-  return { taints: [{ source, origin: `${step.within.module.entry.path}:${step.line}:${step.note}`, steps: [step], safeFor: [] }] };
+  return { taints: [{ source, origin: `${fileOf(step.within)}:${step.line}:${step.note}`, steps: [step], safeFor: [] }] };
 }
 export function fingerprint({ taints, parts, isRequest, text }) {
   const inner = [...parts ?? []].map(([key, part]) => `${key}=${fingerprint(part)}`);

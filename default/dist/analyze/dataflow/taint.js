@@ -1,11 +1,11 @@
 // Generated from scripts/analyze/dataflow/taint.ts by `npm run compile`. Do not edit.
-import { contains, lastName } from "../code/ir.js";
+import { contains, lastName } from "../code/inspect.js";
 import { GO_RULES } from "./rules-go.js";
 import { JS_RULES } from "./rules-js.js";
 import { PYTHON_RULES } from "./rules-python.js";
 import { MAX_CLEAN_CALL_DEPTH, TaintFunction } from "./taint-function.js";
 import { CLEAN, allTaints, fingerprint, isTainted, sourceValue } from "./taint-value.js";
-export const MAX_CALL_DEPTH = 8;
+const MAX_CALL_DEPTH = 8;
 const MAX_IMPLEMENTATIONS = 5;
 const MAX_RUNS = 2e5;
 const RULES = { go: GO_RULES, js: JS_RULES, python: PYTHON_RULES };

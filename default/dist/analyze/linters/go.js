@@ -1,7 +1,7 @@
 // Generated from scripts/analyze/linters/go.ts by `npm run compile`. Do not edit.
 import { posix } from "node:path";
 import { isRecord } from "../../shared/validate.js";
-import { fields, json, position, records, securitySeverity, text } from "./linter.js";
+import { fields, json, located, records, securitySeverity, text } from "./reports.js";
 const base = {
   family: "go",
   projectFiles: ["go.mod"],
@@ -23,8 +23,8 @@ ${stderr}`.match(/^\{\r?$[^]*?^\}/gm) ?? [];
     return analyzers.flatMap(([rule, results]) => {
       if (isRecord(results)) throw new Error(text(results.error));
       return records(results, "diagnostics").map(({ posn, message }) => {
-        const [, file = "", line, column] = /^(.*?):(\d+)(?::(\d+))?$/.exec(text(posn)) ?? [];
-        return { rule, severity: "warning", file, line: position(line), column: position(column), message: text(message) };
+        const [, file, line, column] = /^(.*?):(\d+)(?::(\d+))?$/.exec(text(posn)) ?? [];
+        return { rule, severity: "warning", ...located(file, line, column), message: text(message) };
       });
     });
   }
@@ -41,7 +41,7 @@ const staticcheck = {
     if (code === "compile") throw new Error(`the code does not compile: ${text(message)}`);
     const { file, line, column } = fields(location);
     const severity = text(code).startsWith("SA") ? "warning" : "info";
-    return { rule: text(code), severity, file: text(file), line: position(line), column: position(column), message: text(message) };
+    return { rule: text(code), severity, ...located(file, line, column), message: text(message) };
   })
 };
 const golangciLint = {
@@ -70,7 +70,7 @@ const golangciLint = {
     return records(Issues === null ? [] : Issues, "issues").map(({ FromLinter, Text, Severity, Pos }) => {
       if (FromLinter === "typecheck") throw new Error(`the code does not compile: ${text(Text)}`);
       const { Filename, Line, Column } = fields(Pos);
-      const place = { file: text(Filename), line: position(Line), column: position(Column) };
+      const place = located(Filename, Line, Column);
       return {
         rule: text(FromLinter),
         severity: Severity === "error" ? "error" : "warning",
@@ -92,7 +92,7 @@ const gosec = {
     const [broken] = Object.values(fields(errors)).flat();
     if (broken) throw new Error(`the code does not compile: ${text(fields(broken).error)}`);
     return records(Issues === null ? [] : Issues, "issues").map(({ rule_id, severity, file, line, column, details }) => {
-      const place = { file: text(file), line: position(line), column: position(column) };
+      const place = located(file, line, column);
       return { rule: text(rule_id), severity: securitySeverity(severity), ...place, message: text(details), security: true };
     });
   }

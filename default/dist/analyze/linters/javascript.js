@@ -1,6 +1,6 @@
 // Generated from scripts/analyze/linters/javascript.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { json, position, records, text } from "./linter.js";
+import { json, located, records, text, typeErrors } from "./reports.js";
 const tsc = {
   name: "tsc",
   family: "js",
@@ -23,18 +23,7 @@ const tsc = {
     const general = /^(?:.*\.json\(\d+,\d+\): )?error (TS\d+: .*)/m.exec(stdout);
     if (general) throw new Error(general[1]);
     if (!stdout.trim()) throw new Error("its tsconfig.json names no files of its own; project references are not followed");
-    return [...stdout.matchAll(/^(.+?)\((\d+),(\d+)\): error (TS\d+): (.*(?:\r?\n +.*)*)/gm)].map(
-      ([, file, line, column, rule, message]) => {
-        return {
-          rule: text(rule),
-          severity: "error",
-          file: text(file),
-          line: position(line),
-          column: position(column),
-          message: text(message)
-        };
-      }
-    );
+    return typeErrors(stdout, /^(?<file>.+?)\((?<line>\d+),(?<column>\d+)\): error (?<rule>TS\d+): (?<message>.*(?:\r?\n +.*)*)/gm);
   }
 };
 const eslint = {
@@ -52,7 +41,7 @@ const eslint = {
   parse: ({ stdout }) => records(json(stdout), "files").flatMap(
     ({ filePath, messages }) => records(messages, "messages").filter(({ ruleId, line, fatal }) => ruleId ?? line ?? fatal).map(({ ruleId, severity, line, column, message, fatal }) => {
       const rule = text(ruleId) || (fatal ? "parse-error" : "directive");
-      const place = { file: text(filePath), line: position(line), column: position(column) };
+      const place = located(filePath, line, column);
       return {
         rule,
         severity: severity === 2 ? "error" : "warning",

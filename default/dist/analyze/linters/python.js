@@ -1,5 +1,5 @@
 // Generated from scripts/analyze/linters/python.ts by `npm run compile`. Do not edit.
-import { fields, json, position, records, securitySeverity, text } from "./linter.js";
+import { fields, json, located, records, securitySeverity, text, typeErrors } from "./reports.js";
 const base = { family: "python", projectFiles: ["pyproject.toml", "setup.cfg", "setup.py"] };
 const PYLINT_FATAL = 1;
 const PYLINT_USAGE_ERROR = 32;
@@ -11,7 +11,7 @@ const ruff = {
   finished: (exitCode) => exitCode <= 1,
   parse: ({ stdout }) => records(json(stdout), "findings").map(({ code, filename, location, message }) => {
     const rule = text(code) || "invalid-syntax";
-    const place = { file: text(filename), line: position(fields(location).row), column: position(fields(location).column) };
+    const place = located(filename, fields(location).row, fields(location).column);
     return {
       rule,
       severity: /^(invalid-syntax|E9|F82)/.test(rule) ? "error" : "warning",
@@ -34,17 +34,9 @@ const mypy = {
     ...files
   ],
   finished: (exitCode) => exitCode <= 1,
-  parse: ({ stdout }) => [...stdout.matchAll(/^(.+?):(\d+)(?::(\d+))?(?::\d+:\d+)?: error: (.*?)(?: {2}\[([\w-]+)\])?$/gm)].map(
-    ([, file, line, column, message, code]) => {
-      return {
-        rule: code ?? "misc",
-        severity: "error",
-        file: text(file),
-        line: position(line),
-        column: position(column),
-        message: text(message)
-      };
-    }
+  parse: ({ stdout }) => typeErrors(
+    stdout,
+    /^(?<file>.+?):(?<line>\d+)(?::(?<column>\d+))?(?::\d+:\d+)?: error: (?<message>.*?)(?: {2}\[(?<rule>[\w-]+)\])?$/gm
   )
 };
 const pylint = {
@@ -56,14 +48,7 @@ const pylint = {
   finished: (exitCode) => (exitCode & (PYLINT_FATAL | PYLINT_USAGE_ERROR)) === 0,
   parse: ({ stdout }) => records(json(stdout), "messages").map(({ type, symbol, path, line, column, message }) => {
     const severity = type === "error" || type === "warning" ? type : "info";
-    return {
-      rule: text(symbol),
-      severity,
-      file: text(path),
-      line: position(line),
-      column: position(Number(column) + 1),
-      message: text(message)
-    };
+    return { rule: text(symbol), severity, ...located(path, line, Number(column) + 1), message: text(message) };
   })
 };
 const bandit = {
@@ -77,7 +62,7 @@ const bandit = {
     const [skipped] = records(errors, "errors");
     if (skipped) throw new Error(`${text(skipped.filename)}: ${text(skipped.reason)}`);
     return records(results, "results").map(({ test_id, issue_severity, filename, line_number, col_offset, issue_text }) => {
-      const place = { file: text(filename), line: position(line_number), column: position(Number(col_offset) + 1) };
+      const place = located(filename, line_number, Number(col_offset) + 1);
       return { rule: text(test_id), severity: securitySeverity(issue_severity), ...place, message: text(issue_text), security: true };
     });
   }

@@ -1,22 +1,14 @@
 // Generated from scripts/analyze/linters/run.ts by `npm run compile`. Do not edit.
-import { createHash } from "node:crypto";
-import fs from "node:fs";
-import path from "node:path";
-import { messageOf } from "../../shared/errors.js";
-import { count, oneLine, shortList } from "../../shared/markdown.js";
-import { findProgram, runProcess } from "../../shared/process.js";
-import { grammarOf } from "../../shared/syntax/parser.js";
+import { count, shortList } from "../../shared/markdown.js";
 import { changedFiles, snapshotTree } from "../../shared/tree.js";
-import { relativePath, ringDir } from "../../shared/workspace.js";
-import { familyOf } from "../code/lower.js";
-import { append } from "../program/program.js";
+import { inParallel } from "../collections.js";
 import { isAnalysable, isChangedLine } from "../scope/scope.js";
-import { linterEnvironment } from "./environment.js";
 import { GO_LINTERS } from "./go.js";
 import { JAVASCRIPT_LINTERS } from "./javascript.js";
+import { jobsFor } from "./jobs.js";
 import { PYTHON_LINTERS } from "./python.js";
+import { runJob } from "./run-job.js";
 export const LINTERS = [...GO_LINTERS, ...JAVASCRIPT_LINTERS, ...PYTHON_LINTERS];
-const MAX_ARGUMENT_CHARACTERS = process.platform === "win32" ? 7e3 : 1e5;
 export async function runLinters(root, scope, { timeoutMs = 3e5, concurrency = 4 }) {
   const fromWorkingTree = scope.mode !== "compare" && scope.mode !== "staged";
   const differing = new Set(
@@ -38,100 +30,15 @@ export async function runLinters(root, scope, { timeoutMs = 3e5, concurrency = 4
   findings.sort((a, b) => Number(b.on_changed_line) - Number(a.on_changed_line) || a.file.localeCompare(b.file) || a.line - b.line);
   const tools = results.map(({ run }) => run);
   const failed = tools.filter(({ status: status2 }) => status2 === "failed" || status2 === "timed_out");
-  const absent = (status2) => [
+  const toolsWith = (status2) => [
     ...new Set(tools.filter((run) => run.status === status2).map(({ tool }) => tool))
   ];
   const notes = [
     ...failed.map(({ tool, reason }) => `${tool} failed: ${reason}`),
-    absent("missing").length > 0 && `Not installed: ${absent("missing").join(", ")}.`,
-    absent("not_configured").length > 0 && `Not configured: ${absent("not_configured").join(", ")}.`,
+    toolsWith("missing").length > 0 && `Not installed: ${toolsWith("missing").join(", ")}.`,
+    toolsWith("not_configured").length > 0 && `Not configured: ${toolsWith("not_configured").join(", ")}.`,
     notLinted.length > 0 && `${count(notLinted.length, "file")} not linted, being different in the working tree: ${shortList(notLinted, 3)}.`
   ].filter((note) => note !== false);
-  const status = failed.length > 0 ? "failed" : absent("completed").length > 0 ? "completed" : candidates.length > 0 ? "not_run" : "empty";
+  const status = failed.length > 0 ? "failed" : toolsWith("completed").length > 0 ? "completed" : candidates.length > 0 ? "not_run" : "empty";
   return { status, notes, data: { tools, findings } };
-}
-function jobsFor(root, linter, files) {
-  const byDir = /* @__PURE__ */ new Map();
-  for (const file of files) {
-    const grammar = grammarOf(file);
-    if (!grammar || familyOf(grammar) !== linter.family || linter.accepts?.(file) === false) continue;
-    append(byDir, projectDir(root, path.posix.dirname(file), linter.projectFiles) ?? (linter.needsProject ? void 0 : "."), file);
-  }
-  return [...byDir].flatMap(
-    ([dir, group]) => (linter.checksProject ? [group] : batches(group)).map((batch) => ({ linter, dir, files: batch }))
-  );
-}
-function projectDir(root, dir, names) {
-  if (names.some((name) => fs.existsSync(path.join(root, dir, name)))) return dir;
-  const isTop = fs.existsSync(path.join(root, dir, ".git")) || path.resolve(root, dir) === path.resolve(root, dir, "..");
-  return isTop ? void 0 : projectDir(root, path.posix.join(dir, ".."), names);
-}
-function batches(files) {
-  const all = [];
-  let length = Infinity;
-  for (const file of files) {
-    if (length + file.length > MAX_ARGUMENT_CHARACTERS) {
-      all.push([]);
-      length = 0;
-    }
-    all.at(-1)?.push(file);
-    length += file.length + 3;
-  }
-  return all;
-}
-function locate(programs, cwd, root) {
-  const environments = [cwd, root].flatMap((dir) => [".venv", "venv"].map((name) => path.join(dir, name)));
-  const inEnvironment = programs.flatMap(
-    (name) => environments.flatMap((dir) => [path.join(dir, "bin", name), path.join(dir, "Scripts", `${name}.exe`)])
-  );
-  return inEnvironment.find((file) => fs.existsSync(file)) ?? programs.map((name) => findProgram(name, cwd)).find(Boolean);
-}
-async function runJob(root, job, timeoutMs) {
-  const { linter, dir = "." } = job;
-  const startedAt = Date.now();
-  const ended = (status, reason, found = []) => {
-    return {
-      job,
-      found,
-      run: { tool: linter.name, dir, status, reason: reason && oneLine(reason, 400), duration_ms: Date.now() - startedAt }
-    };
-  };
-  const cwd = path.join(root, dir);
-  const program = locate(linter.programs, cwd, root);
-  if (!program) return ended("missing");
-  if (job.dir === void 0) return ended("not_configured", `no ${linter.projectFiles[0]}`);
-  const cacheDir = ringDir(root, "cache", "linters", createHash("sha1").update(dir).digest("hex").slice(0, 8));
-  const settings = { cwd, timeoutMs, env: linterEnvironment(cacheDir) };
-  let complaint = "";
-  try {
-    const version = linter.versionArgs ? (await runProcess([program, ...linter.versionArgs], settings)).stdout : "";
-    const files = job.files.map((file) => `./${relativePath(cwd, path.join(root, file))}`);
-    const output = await runProcess([program, ...linter.args({ files, cacheDir, version })], settings);
-    if (output.outcome === "timed-out") return ended("timed_out", `no answer within ${timeoutMs / 1e3} s`);
-    if (output.outcome === "not-found") return ended("failed", "it is installed, but cannot be started");
-    const { exitCode } = output;
-    complaint = output.stderr.trim();
-    const exited = `${exitCode === null ? "it was killed" : `exit code ${exitCode}`}: ${complaint || output.stdout}`;
-    if (exitCode === null || !linter.finished(exitCode)) return ended("failed", exited);
-    const found = linter.parse(output);
-    if (exitCode !== 0 && found.length === 0) return ended("failed", exited);
-    const inProject = (file) => relativePath(realPath(root), realPath(path.resolve(cwd, file)));
-    return ended(
-      "completed",
-      void 0,
-      found.map((finding) => ({ ...finding, file: inProject(finding.file), message: oneLine(finding.message, 500) }))
-    );
-  } catch (error) {
-    return ended("failed", [messageOf(error), complaint].filter(Boolean).join(": "));
-  }
-}
-const realPath = (file) => fs.existsSync(file) ? fs.realpathSync(file) : file;
-async function inParallel(items, concurrency, work) {
-  const results = [];
-  const queue = items.entries();
-  const worker = async () => {
-    for (const [at, item] of queue) results[at] = await work(item);
-  };
-  await Promise.all(Array.from({ length: Math.min(concurrency, items.length) }, worker));
-  return results;
 }

@@ -1,5 +1,7 @@
 // Generated from scripts/analyze/program/bindings.ts by `npm run compile`. Do not edit.
-import { op, partsOf, present } from "../code/ir.js";
+import { partsOf } from "../code/inspect.js";
+import { op, present } from "../code/ir.js";
+import { isGo } from "./symbols.js";
 const TAKES_EACH_ELEMENT = /* @__PURE__ */ new Set(["map", "forEach", "filter", "find", "findLast", "findIndex", "some", "every", "flatMap", "sort"]);
 const bound = /* @__PURE__ */ new WeakMap();
 export function bindingOf(name, symbol) {
@@ -14,7 +16,7 @@ class Binder {
   isGo;
   declared = 0;
   constructor(symbol) {
-    this.isGo = symbol.module.entry.family === "go";
+    this.isGo = isGo(symbol);
     const top = { names: /* @__PURE__ */ new Map(), isFunction: true };
     const receiver = symbol.code?.receiver ?? (symbol.kind === "field" ? "this" : void 0);
     if (receiver) top.names.set(receiver, { key: RECEIVER_KEY, name: receiver, isReceiver: true });

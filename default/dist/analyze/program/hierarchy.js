@@ -1,5 +1,6 @@
 // Generated from scripts/analyze/program/hierarchy.ts by `npm run compile`. Do not edit.
-import { lastName, signatureOf } from "../code/ir.js";
+import { lastName, signatureOf } from "../code/inspect.js";
+import { isGo, membersInFile } from "./symbols.js";
 export class Hierarchy {
   constructor(resolver) {
     this.resolver = resolver;
@@ -22,14 +23,14 @@ export class Hierarchy {
   /** Whether a call of `declared` may run `method`. */
   overrides(method, declared) {
     if (method === declared || method.name !== declared.name || !method.code || !declared.code || method.kind !== "method") return false;
-    const isGo = method.module.entry.family === "go";
-    if (isGo && (!declared.abstract || signatureOf(method.code).join() !== signatureOf(declared.code).join())) return false;
-    if (isGo && !this.sameResultTypes(method, declared)) return false;
+    const inGo = isGo(method);
+    if (inGo && (!declared.abstract || signatureOf(method.code).join() !== signatureOf(declared.code).join())) return false;
+    if (inGo && !this.sameResultTypes(method, declared)) return false;
     const [type, base] = [this.typeOf(method), this.typeOf(declared)];
     if (!type || !base) return false;
-    if (!isGo && this.inherits(type, base)) return true;
+    if (!inGo && this.inherits(type, base)) return true;
     if (!base.abstract && !base.bases?.some((name) => lastName(name) === "Protocol")) return false;
-    const required = base.module.symbols.filter(({ owner, kind }) => owner === base.name && kind === "method");
+    const required = membersInFile(base, "method");
     return required.every(({ name }) => this.resolver.member({ is: "instance", symbol: type }, name).is === "symbol");
   }
   /** The interface methods outside tests that a Go method implements. */

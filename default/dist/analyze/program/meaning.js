@@ -9,3 +9,6 @@ export function externalModule(from) {
 export function ownModule({ entry }) {
   return { is: "module", path: entry.path, importer: entry };
 }
+export function isPointerOrInterface(meaning) {
+  return Boolean(meaning.pointer) || meaning.is === "instance" && Boolean(meaning.symbol.abstract);
+}

@@ -1,21 +1,16 @@
 // Generated from scripts/analyze/program/program.ts by `npm run compile`. Do not edit.
 import { posix } from "node:path";
 import { isGenerated, isTestFile, isVendored } from "../../shared/file-kinds.js";
-import { grammarOf } from "../../shared/syntax/parser.js";
 import { MAX_SOURCE_BYTES } from "../../shared/syntax/source-files.js";
-import { familyOf } from "../code/lower.js";
+import { familyOfFile } from "../code/lower.js";
+import { append } from "../collections.js";
 import { mentioning } from "./word-filter.js";
 const MAX_LOADED_BYTES = 24 * 1024 * 1024;
-export function append(map, key, value) {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
 export function sourceFilesAmong(files, families) {
   return [...files].flatMap((file) => {
-    const grammar = grammarOf(file.path);
-    const isRead = grammar && families.has(familyOf(grammar)) && file.size <= MAX_SOURCE_BYTES && !isVendored(file.path) && !isGenerated(file.path);
-    return isRead ? [{ ...file, family: familyOf(grammar) }] : [];
+    const family = familyOfFile(file.path);
+    const isRead = family && families.has(family) && file.size <= MAX_SOURCE_BYTES && !isVendored(file.path) && !isGenerated(file.path);
+    return isRead ? [{ ...file, family }] : [];
   });
 }
 export class Program {

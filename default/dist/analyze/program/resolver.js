@@ -1,11 +1,12 @@
 // Generated from scripts/analyze/program/resolver.ts by `npm run compile`. Do not edit.
-import { block, lastName, returnsOf, walk } from "../code/ir.js";
+import { lastName } from "../code/inspect.js";
 import { bindingOf } from "./bindings.js";
 import { UNKNOWN, labelOf, ownModule } from "./meaning.js";
 import { Names } from "./names.js";
-const GIVES_ELEMENT = /* @__PURE__ */ new Set(["get", "find", "findLast", "at", "pop", "shift", "setdefault"]);
-const GIVES_LIST = /* @__PURE__ */ new Set(["filter", "slice", "concat", "sort", "toSorted", "reverse", "values", "copy", "splice"]);
-const CONSTRUCTORS = ["constructor", "__init__"];
+import { resultOf } from "./resolve-calls.js";
+import { typeMember } from "./resolve-members.js";
+import { moduleMember, topLevel } from "./resolve-top-level.js";
+import { isGo } from "./symbols.js";
 const MAX_DEPTH = 60;
 export class Resolver {
   constructor(program) {
@@ -18,7 +19,7 @@ export class Resolver {
   fileScopes = /* @__PURE__ */ new Map();
   depth = 0;
   meaning(node, within) {
-    return this.remember(node, within, () => this.work(node, within));
+    return this.remember(node, within, () => this.workOut(node, within));
   }
   /** Also ends cycles: while an answer is being worked out, it is `unknown`. */
   remember(key, within, work) {
@@ -33,13 +34,13 @@ export class Resolver {
     known.set(key, meaning);
     return meaning;
   }
-  work(node, within) {
+  workOut(node, within) {
     switch (node.k) {
       case "name": {
         const binding = bindingOf(node, within);
         if (binding) return this.remember(binding, within, () => this.local(binding, within));
         if (node.name === "this") return within.thisIsModule ? ownModule(within.module) : this.ownerOf(within);
-        return node.name === "super" ? this.baseOf(within) : this.global(node.name, within.module);
+        return node.name === "super" ? this.baseOf(within) : topLevel(this, node.name, within.module);
       }
       case "module":
         return this.names.importedModule(within.module.entry, node.from);
@@ -51,7 +52,7 @@ export class Resolver {
       case "index":
         return this.element(this.meaning(node.of, within));
       case "call":
-        return this.result(node, within, 0);
+        return resultOf(this, node, within, 0);
       case "func":
         return { is: "closure", func: node, within };
       case "cast":
@@ -90,7 +91,7 @@ export class Resolver {
     let meaning = type ? this.instance(type, within) : UNKNOWN;
     if (meaning.is === "unknown" && value) {
       const picked = position === void 0 || value.k === "call" ? value : value.k === "composite" ? value.entries[position]?.value : position === 0 ? value : void 0;
-      meaning = picked?.k === "call" ? this.result(picked, within, position ?? 0) : picked ? this.meaning(picked, within) : UNKNOWN;
+      meaning = picked?.k === "call" ? resultOf(this, picked, within, position ?? 0) : picked ? this.meaning(picked, within) : UNKNOWN;
     }
     return meaning.is === "unknown" && meaning.label.startsWith("?") ? { ...meaning, label: name } : meaning;
   }
@@ -108,54 +109,6 @@ export class Resolver {
     const scope = this.fileScopes.get(module) ?? { kind: "statements", name: "", label: "", line: 1, endLine: 1, exported: false, module };
     this.fileScopes.set(module, scope);
     return scope;
-  }
-  global(name, module, seen = []) {
-    const symbol = this.names.declared(module, name) ?? module.byName.get(name)?.find(({ owner }) => this.isNamespace(module, owner));
-    if (symbol) return this.valueOf(symbol);
-    const imported = this.names.importOf(module, name);
-    if (imported) {
-      const source = this.names.importedModule(module.entry, imported.from);
-      if (imported.name === void 0 || imported.name === "default" && source.is === "external") return source;
-      return this.moduleMember(source, imported.name, [...seen, module]);
-    }
-    for (const { from } of module.imports.filter(({ local }) => local === "*")) {
-      const found = this.moduleMember(this.names.importedModule(module.entry, from), name, [...seen, module]);
-      if (found.is !== "external" && found.is !== "unknown") return found;
-    }
-    return name === "exports" && module.entry.family === "js" ? ownModule(module) : { is: "external", label: name };
-  }
-  isNamespace(module, name) {
-    return name !== void 0 && module.entry.family === "js" && Boolean(module.byName.get(name)?.some(({ kind, bases }) => kind === "type" && !bases));
-  }
-  moduleMember(of, name, seen) {
-    if (of.is !== "module") return this.member(of, name);
-    const { path, importer } = of;
-    const missing = { is: "unknown", label: `${path}.${name}` };
-    if (importer.family === "go") {
-      const symbol = this.names.inGoPackage(path, name, void 0, importer.dir === path);
-      return symbol ? this.valueOf(symbol) : missing;
-    }
-    if (importer.family === "js") {
-      const found2 = this.names.exportOf(path, name);
-      if (found2) return this.meaning(found2.entry.value, this.fileScope(found2.module));
-      const whole = name === "default" ? void 0 : this.names.exportOf(path, "default");
-      return whole ? this.member(this.meaning(whole.entry.value, this.fileScope(whole.module)), name) : name === "default" ? of : missing;
-    }
-    const module = this.program.module(path);
-    const found = module && !seen.includes(module) ? this.global(name, module, seen) : void 0;
-    if (found && labelOf(found) !== name) return found;
-    const submodule = this.names.pythonSubmodule(path, name);
-    return submodule ? { is: "module", path: submodule, importer } : missing;
-  }
-  valueOf(symbol) {
-    const { kind, type, value, code, name } = symbol;
-    if (code?.decorators?.some((decorator) => lastName(decorator).endsWith("property")))
-      return { ...this.returned(code, symbol, 0), holder: symbol };
-    if (code || kind !== "variable" && kind !== "field") return { is: "symbol", symbol };
-    if (symbol.bases) return { is: "instance", symbol, holder: symbol };
-    let meaning = type ? this.instance(type, symbol) : UNKNOWN;
-    if (meaning.is === "unknown" && value) meaning = this.meaning(value, symbol);
-    return { ...meaning.is === "unknown" && meaning.label.startsWith("?") ? { is: "unknown", label: name } : meaning, holder: symbol };
   }
   /** A value of this type. */
   instance(type, within, aliases = 0) {
@@ -175,10 +128,10 @@ export class Resolver {
   member(of, name) {
     switch (of.is) {
       case "module":
-        return this.moduleMember(of, name, []);
+        return moduleMember(this, of, name, []);
       case "symbol":
       case "instance":
-        return this.typeMember(of.symbol, name, /* @__PURE__ */ new Set()) ?? { is: "unknown", label: `${of.symbol.name}.${name}` };
+        return typeMember(this, of.symbol, name, /* @__PURE__ */ new Set()) ?? { is: "unknown", label: `${of.symbol.name}.${name}` };
       case "object": {
         const value = of.node.entries.findLast(({ key }) => key === name)?.value;
         return !value ? { is: "unknown", label: `?.${name}` } : of.isType ? this.instance(value, of.within) : this.meaning(value, of.within);
@@ -190,39 +143,9 @@ export class Resolver {
         return { is: "external", label: `${of.is}.${name}` };
     }
   }
-  typeMember(type, name, seen) {
-    if (seen.has(type)) return void 0;
-    seen.add(type);
-    const own = this.names.declared(type.module, name, type.name);
-    const declared = own && this.valueOf(own);
-    if (declared && declared.is !== "unknown") return declared;
-    const entry = type.value?.k === "composite" ? type.value.entries.findLast(({ key }) => key === name) : void 0;
-    const assigned = entry ? this.meaning(entry.value, type) : this.assignedInConstructor(type, name);
-    if (assigned ?? declared) return assigned ?? declared;
-    let outside;
-    for (const base of this.basesOf(type)) {
-      if (base.is === "external") outside ??= { is: "external", label: `${base.label}.${name}` };
-      const inherited = base.is === "instance" ? this.typeMember(base.symbol, name, seen) : void 0;
-      if (inherited) return inherited;
-    }
-    return outside;
-  }
   basesOf(type) {
     const bases = type.kind === "type" && type.type ? [type.type] : type.bases ?? [];
     return bases.map((base) => this.instance(base, this.fileScope(type.module)));
-  }
-  assignedInConstructor(type, name) {
-    const constructor = type.module.entry.family === "go" ? void 0 : CONSTRUCTORS.map((word) => this.names.declared(type.module, word, type.name)).find(Boolean);
-    let found;
-    if (!constructor?.code) return void 0;
-    const { body, receiver } = constructor.code;
-    walk(block(body), (node) => {
-      const target = node.k === "assign" ? node.targets[0] : void 0;
-      if (node.k !== "assign" || target?.k !== "member" || target.name !== name || lastName(target.of) !== receiver) return;
-      const meaning = node.type ? this.instance(node.type, constructor) : node.value ? this.meaning(node.value, constructor) : UNKNOWN;
-      if (meaning.is !== "unknown") found ??= meaning;
-    });
-    return found;
   }
   /** What a call of `node` runs. For a class, that is the class: see `constructorOf`. */
   callee(node, within) {
@@ -235,33 +158,10 @@ export class Resolver {
   }
   constructorOf(type) {
     const { family } = type.module.entry;
-    const found = family === "go" ? void 0 : this.typeMember(type, family === "js" ? "constructor" : "__init__", /* @__PURE__ */ new Set());
+    const found = family === "go" ? void 0 : typeMember(this, type, family === "js" ? "constructor" : "__init__", /* @__PURE__ */ new Set());
     return found?.is === "symbol" ? found.symbol : void 0;
-  }
-  result({ callee: node, args }, within, position) {
-    if (node.k === "name" && node.name === "super") return this.baseOf(within);
-    const receiver = node.k === "member" ? this.meaning(node.of, within) : void 0;
-    if (receiver && "element" in receiver && GIVES_ELEMENT.has(lastName(node))) return receiver.element();
-    if (receiver && "element" in receiver && GIVES_LIST.has(lastName(node))) return { is: "list", element: receiver.element };
-    const callee = this.callee(node, within);
-    if (callee.is === "closure") return this.returned(callee.func, callee.within, position);
-    if (callee.is === "symbol") {
-      const { symbol } = callee;
-      const isConstructed = symbol.kind === "type" || symbol.module.entry.family === "js" && symbol.module.symbols.some(({ owner }) => owner === symbol.name);
-      return isConstructed || !symbol.code ? { is: "instance", symbol } : this.returned(symbol.code, symbol, position);
-    }
-    const label = labelOf(callee);
-    if (args[0] && ["append", "util.promisify", "Object.freeze", "sorted"].includes(label)) return this.meaning(args[0].value, within);
-    return position > 0 ? UNKNOWN : { is: callee.is === "external" ? "external" : "unknown", label: `${label || "?"}()` };
-  }
-  returned(func, within, position) {
-    const type = func.results[position];
-    if (type) return this.instance(type, within);
-    const value = returnsOf(func).find((jump) => jump.value && jump.value.k !== "nil")?.value;
-    const meaning = value && position === 0 ? this.meaning(value, within) : UNKNOWN;
-    return meaning.is === "unknown" ? UNKNOWN : { ...meaning, holder: void 0 };
   }
 }
 function isTypeParameter(meaning, within) {
-  return meaning.is === "external" && (/^([A-Z]\d?|T[A-Z][a-z]\w*)$/.test(meaning.label) || meaning.label === "any" && within.module.entry.family === "go");
+  return meaning.is === "external" && (/^([A-Z]\d?|T[A-Z][a-z]\w*)$/.test(meaning.label) || meaning.label === "any" && isGo(within));
 }

@@ -1,12 +1,10 @@
 // Generated from scripts/analyze/scope/scope.ts by `npm run compile`. Do not edit.
 import { isGenerated, isTestFile, isVendored, languageOf } from "../../shared/file-kinds.js";
-import { git, splitNul } from "../../shared/git.js";
 import { grammarOf } from "../../shared/syntax/parser.js";
 import { MAX_SOURCE_BYTES, decodeSource } from "../../shared/syntax/source-files.js";
-import { changedFiles, snapshotEnv } from "../../shared/tree.js";
+import { changedFiles } from "../../shared/tree.js";
 import { readBlobs } from "../program/tree-files.js";
-const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
-const PATHS_PER_CALL = 100;
+import { readDiffs } from "./diffs.js";
 export function buildScope(root, selection, trees, leaveOut) {
   const changed = changedFiles(root, selection.base, selection.head).filter(({ path }) => !leaveOut.includes(path));
   const byPath = new Map(changed.map((change) => [change.path, change]));
@@ -50,34 +48,6 @@ export function buildScope(root, selection, trees, leaveOut) {
   const amount = (language) => files.filter((file) => file.language === language).length;
   const languages = [...new Set(files.flatMap(({ language }) => language ?? []))].sort((a, b) => amount(b) - amount(a));
   return { mode: selection.mode, base: selection.base, base_name: selection.baseName, head: selection.head, languages, files };
-}
-function readDiffs(root, { base, head }, changes) {
-  const diffs = /* @__PURE__ */ new Map();
-  for (let at = 0; at < changes.length; at += PATHS_PER_CALL) {
-    const paths = changes.slice(at, at + PATHS_PER_CALL).flatMap(({ path, oldPath }) => [path, oldPath ?? path].map((file) => `:(literal)${file}`));
-    const options = ["--no-ext-diff", "--no-textconv", "--no-color", "--relative", "--inter-hunk-context=0", "--submodule=short", "-M"];
-    const diff = (...more) => git(root, ["diff", ...options, ...more, base, head, "--", ...new Set(paths)], { env: snapshotEnv(root) });
-    const names = splitNul(diff("--name-only", "-z"));
-    let header = "";
-    let current = { hunks: [], binary: false };
-    for (const line of diff("-U0").match(/(?<=^|\n)(diff --git|@@|Binary files) [^\n]*/g) ?? []) {
-      const [, oldStart, oldLines = 1, newStart, newLines = 1] = HUNK_HEADER.exec(line) ?? [];
-      if (oldStart)
-        current.hunks.push({
-          oldStart: Number(oldStart),
-          oldLines: Number(oldLines),
-          newStart: Number(newStart),
-          newLines: Number(newLines)
-        });
-      else if (line.startsWith("Binary")) current.binary = true;
-      else if (line !== header) {
-        header = line;
-        current = { hunks: [], binary: false };
-        diffs.set(names.shift() ?? "", current);
-      }
-    }
-  }
-  return diffs;
 }
 export function isAnalysable({ path, generated, vendored, binary, oversized }) {
   return grammarOf(path) !== void 0 && !generated && !vendored && !binary && !oversized;

@@ -1,18 +1,18 @@
 // Generated from scripts/scan/abstractions/candidates.ts by `npm run compile`. Do not edit.
+import { fileOf, isGo } from "../../analyze/api.js";
 import { count, shortList } from "../../shared/markdown.js";
-import { fileOf, isGo } from "./model.js";
-import { alwaysBuilds, copiedFields, dispatchesToOne, forwardsTo, returnsConstant } from "./shapes.js";
 import { UNUSED } from "../../shared/smells.js";
-import { distinctCallers, inTest } from "./usage.js";
+import { alwaysBuilds, copiedFields, dispatchesToOne, forwardsTo, returnsConstant } from "./shapes.js";
+import { distinctCallers, inTest, isRealUse } from "./usage.js";
 const SETTINGS_TYPE = /config|setting|flag|feature|option|provider/i;
 const ENTRY_POINT = /^(main|init|default|GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|register|middleware|handler|loader|action|generate\w+|get\w+Props)$/;
 const at = (symbol) => `${symbol.label} (${fileOf(symbol)}:${symbol.line})`;
+function counted(symbols, noun) {
+  return count(symbols.length, noun) + (symbols.length > 0 ? `: ${shortList(symbols.map(at), 2)}` : "");
+}
 function callersText(code, symbol) {
-  const callers = distinctCallers(code.callsOf(symbol).filter((use) => use.certain && !inTest(use)));
-  return `${count(callers.length, "caller")}${callers.length > 0 ? `: ${shortList(
-    callers.map(({ from }) => at(from)),
-    2
-  )}` : ""}`;
+  const callers = distinctCallers(code.callsOf(symbol).filter(isRealUse)).map(({ from }) => from);
+  return counted(callers, "caller");
 }
 function seamSmell(symbol) {
   if (/(Strategy|Policy)$/.test(symbol.name)) return "one-strategy-strategy";
@@ -20,7 +20,7 @@ function seamSmell(symbol) {
   return /Port$/.test(symbol.name) || /(^|\/)ports?[/.]/.test(fileOf(symbol)) ? "one-adapter-port" : "single-implementation-interface";
 }
 function judgeSeam(code, { symbol, implementations, forwarders, doubles }) {
-  const users = distinctCallers(code.usage.ofWhole(symbol).filter((use) => use.certain && !inTest(use)));
+  const users = distinctCallers(code.usage.ofWhole(symbol).filter(isRealUse));
   const [only] = implementations;
   if (implementations.length > 1 || !only && users.length > 0) return [];
   if (!isGo(symbol) && only?.kind !== "type") return [];
@@ -33,13 +33,13 @@ function judgeSeam(code, { symbol, implementations, forwarders, doubles }) {
   return [{ symbol, smell: seamSmell(symbol), facts: facts.filter(Boolean).join("; ") }];
 }
 function judgeType(code, symbol) {
-  const methods = code.model.membersOf(symbol).filter(({ kind, name }) => kind === "method" && name !== "constructor");
+  const methods = code.model.methodsOf(symbol);
   if (symbol.abstract || methods.length === 0) return [];
   const onlyForwards = methods.length > 1 && methods.every((method) => forwardsTo(code.model, method)?.target);
   const named = /(Facade|Factory|Builder)$/.exec(symbol.name)?.[1];
   if (!onlyForwards && !named) return [];
   const consumers = code.usage.consumersOf(symbol);
-  const users = `${count(consumers.length, "direct consumer")}${consumers.length > 0 ? `: ${shortList(consumers.map(at), 2)}` : ""}`;
+  const users = counted(consumers, "direct consumer");
   const facts = onlyForwards ? `all ${methods.length} methods pass their call on; ${users}` : users;
   if (consumers.length > 1) return onlyForwards ? [{ symbol, smell: "pass-through-shim", facts }] : [];
   return [{ symbol, smell: named && named !== "Facade" ? "speculative-factory" : "one-consumer-facade", facts }];

@@ -1,7 +1,7 @@
 // Generated from scripts/scan/abstractions/codebase.ts by `npm run compile`. Do not edit.
-import { append } from "../walk.js";
+import { append, fileOf } from "../../analyze/api.js";
 import { findSeams, isDouble } from "./interfaces.js";
-import { fileOf, loadModel } from "./model.js";
+import { loadModel } from "./model.js";
 import { twinsAmong } from "./shapes.js";
 import { Usage } from "./usage.js";
 export class Codebase {

@@ -1,6 +1,5 @@
 // Generated from scripts/scan/abstractions/interfaces.ts by `npm run compile`. Do not edit.
-import { returnsOf, signatureOf } from "../../analyze/api.js";
-import { fileOf, isGo } from "./model.js";
+import { append, fileOf, isGo, returnsOf, signatureOf } from "../../analyze/api.js";
 import { forwardsTo } from "./shapes.js";
 const DOUBLE_NAME = /^(mock|fake|stub|spy)|(Mock|Fake|Stub|Spy)$/i;
 const DOUBLE_PATH = /(^|[/_.])(mocks?|fakes?|stubs?|testutils?|testing)[/_.]/;
@@ -22,7 +21,7 @@ function lineageOf({ resolver }, type) {
 export function findSeams(model) {
   const types = model.symbols.filter(({ kind, owner, bases }) => !owner && (kind === "type" || kind === "variable" && bases)).map((symbol) => {
     const lineage = lineageOf(model, symbol);
-    const methods = lineage.flatMap((type) => model.membersOf(type)).filter(({ kind, name }) => kind === "method" && name !== "constructor");
+    const methods = lineage.flatMap(model.methodsOf);
     const isAbstract = symbol.abstract ?? (!isGo(symbol) && model.membersOf(symbol).some(({ abstract }) => abstract));
     return { symbol, lineage, isAbstract, methods: new Map(methods.toReversed().map((method) => [method.name, method])) };
   });
@@ -64,7 +63,7 @@ function literalImplementations({ resolver, symbols }) {
     const result = isGo(symbol) ? void 0 : symbol.code?.results[0];
     const declared = result && resolver.instance(result, symbol);
     if (symbol.code && declared?.is === "instance" && returnsOf(symbol.code).some(({ value }) => value?.k === "composite")) {
-      makers.set(declared.symbol, [...makers.get(declared.symbol) ?? [], symbol]);
+      append(makers, declared.symbol, symbol);
     }
   }
   return makers;

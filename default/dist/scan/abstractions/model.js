@@ -1,13 +1,21 @@
 // Generated from scripts/scan/abstractions/model.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { Program, Resolver, buildFilter, familyOf, lower } from "../../analyze/api.js";
+import {
+  Program,
+  Resolver,
+  buildFilter,
+  familyOf,
+  fileOf,
+  groupBy,
+  isConstructor,
+  isGo,
+  lower
+} from "../../analyze/api.js";
 import { loadParser } from "../../shared/syntax/parser.js";
 import { listFiles } from "../../shared/syntax/source-files.js";
 import { readText } from "../../shared/text-file.js";
-import { SCRIPT_GRAMMARS, groupBy, readSources } from "../walk.js";
+import { SCRIPT_GRAMMARS, readSources } from "../walk.js";
 const MANIFEST = /(^|\/)(go\.mod|[^/]+\.json)$/;
-export const fileOf = (symbol) => symbol.module.entry.path;
-export const isGo = (symbol) => symbol.module.entry.family === "go";
 export async function loadModel(dir) {
   const read = /* @__PURE__ */ new Map();
   const summary = await readSources(dir, { grammars: ["go", ...SCRIPT_GRAMMARS], expected: "Go or TypeScript" }, async (source) => {
@@ -37,12 +45,15 @@ export async function loadModel(dir) {
     symbols.filter(({ owner }) => !owner),
     (type) => keyOf(type, type.name)
   );
+  const membersOf = (type) => type.owner ? [] : members.get(keyOf(type, type.name)) ?? [];
   return {
     resolver: new Resolver(program),
     symbols,
     summary,
     isGenerated: (symbol) => read.get(fileOf(symbol))?.generated ?? false,
-    membersOf: (type) => type.owner ? [] : members.get(keyOf(type, type.name)) ?? [],
+    membersOf,
+    withMembers: (symbol) => [symbol, ...membersOf(symbol)],
+    methodsOf: (type) => membersOf(type).filter((member) => member.kind === "method" && !isConstructor(member)),
     ownerOf: (member) => member.owner ? owners.get(keyOf(member, member.owner))?.[0] : void 0
   };
 }

@@ -1,11 +1,11 @@
 // Generated from scripts/scan/abstractions/scan.ts by `npm run compile`. Do not edit.
-import { pathMatcher } from "../walk.js";
+import { fileOf } from "../../analyze/api.js";
+import { pathMatcher } from "../paths.js";
 import { findSuspects } from "./candidates.js";
 import { Codebase } from "./codebase.js";
-import { fileOf } from "./model.js";
 import { forwardsTo } from "./shapes.js";
-import { distinctCallers, inTest } from "./usage.js";
-export const namedOf = (symbol) => ({ name: symbol.label, file: fileOf(symbol), line: symbol.line });
+import { distinctCallers, inTest, isRealUse } from "./usage.js";
+const namedOf = (symbol) => ({ name: symbol.label, file: fileOf(symbol), line: symbol.line });
 export async function scanAbstractions(dir, exclude = []) {
   const isExcluded = pathMatcher(exclude);
   return describeCodebase(await Codebase.load(dir), (file) => !isExcluded(file));
@@ -27,7 +27,7 @@ export function describeCodebase(code, inScope) {
       const uses = distinctCallers(code.callsOf(symbol).toSorted((a, b) => Number(b.certain) - Number(a.certain)));
       return {
         ...namedOf(symbol),
-        callers: uses.filter((use) => use.certain && !inTest(use)).length,
+        callers: uses.filter(isRealUse).length,
         possible_callers: uses.filter((use) => !use.certain && !inTest(use)).length,
         test_callers: uses.filter((use) => use.certain && inTest(use)).length
       };

@@ -1,7 +1,5 @@
 // Generated from scripts/scan/abstractions/shapes.ts by `npm run compile`. Do not edit.
-import { bindingOf, returnsOf, spell, typeName } from "../../analyze/api.js";
-import { groupBy } from "../walk.js";
-import { isGo } from "./model.js";
+import { bindingOf, groupBy, isGo, returnsOf, spell, typeName } from "../../analyze/api.js";
 const unwrap = (node, ...operators) => node?.k === "op" && node.args.length === 1 && operators.includes(node.op) ? unwrap(node.args[0], ...operators) : node;
 const isPath = (node) => node.k === "name" || node.k === "member" && isPath(node.of);
 const NOT_DATA = /(Handler|Service|UseCase|Error)$/;

@@ -1,6 +1,5 @@
 // Generated from scripts/scan/abstractions/surface.ts by `npm run compile`. Do not edit.
-import { present, walk } from "../../analyze/api.js";
-import { fileOf, isGo } from "./model.js";
+import { fileOf, isGo, present, walk } from "../../analyze/api.js";
 const isVisible = (member, { ownerOf }) => member.exported || !isGo(member) && !ownerOf(member)?.exported && !/^[#_]/.test(member.name);
 export function publicMembersOf(model, type) {
   const lineage = /* @__PURE__ */ new Set([type]);

@@ -1,8 +1,7 @@
 // Generated from scripts/scan/abstractions/usage.ts by `npm run compile`. Do not edit.
-import { append, groupBy } from "../walk.js";
-import { bindingOf, present, walk } from "../../analyze/api.js";
-import { isGo } from "./model.js";
+import { append, bindingOf, codeRunBy, fileOf, groupBy, isGo, present, walk } from "../../analyze/api.js";
 export const inTest = ({ from }) => from.module.entry.isTest;
+export const isRealUse = (use) => use.certain && !inTest(use);
 const canBeMember = (symbol) => symbol.kind === "method" || symbol.kind === "function" && symbol.exported && !isGo(symbol);
 function typesIn(node) {
   if (node.k === "func") return [...node.params.flatMap(({ type }) => present(type)), ...node.results];
@@ -23,8 +22,7 @@ export class Usage {
           append(this.byName, node.name, { from, line: node.line, certain: false });
         }
       };
-      const value = from.runsAtTopLevel ? void 0 : from.value;
-      for (const node of [...present(from.code), ...present(value), ...present(from.type), ...from.bases ?? []]) walk(node, visit);
+      for (const node of [...codeRunBy(from), ...present(from.type), ...from.bases ?? []]) walk(node, visit);
     }
   }
   model;
@@ -40,16 +38,16 @@ export class Usage {
   }
   /** As `of`, for a type together with its members. */
   ofWhole(symbol) {
-    const whole = /* @__PURE__ */ new Set([symbol, ...this.model.membersOf(symbol)]);
+    const whole = new Set(this.model.withMembers(symbol));
     return [...whole].flatMap((part) => this.of(part)).filter(({ from }) => !whole.has(from));
   }
   /** The types and functions outside tests that call a type's methods. */
   consumersOf(type) {
     const methods = this.model.membersOf(type).filter(({ kind }) => kind === "method");
-    const users = methods.flatMap((method) => this.of(method)).filter((use) => use.certain && !inTest(use));
+    const users = methods.flatMap((method) => this.of(method)).filter(isRealUse);
     return [...new Set(users.map(({ from }) => this.model.ownerOf(from) ?? from))].filter((consumer) => consumer !== type);
   }
 }
 export function distinctCallers(uses) {
-  return [...groupBy(uses, ({ from }) => `${from.module.entry.path} ${from.label}`).values()].flatMap((group) => group.slice(0, 1));
+  return [...groupBy(uses, ({ from }) => `${fileOf(from)} ${from.label}`).values()].flatMap((group) => group.slice(0, 1));
 }

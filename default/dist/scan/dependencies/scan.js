@@ -1,11 +1,13 @@
 // Generated from scripts/scan/dependencies/scan.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
+import { groupBy } from "../../analyze/api.js";
 import { isTestFile } from "../../shared/file-kinds.js";
 import { oneLine, shortList } from "../../shared/markdown.js";
 import { childrenOf, descendantsOf, lineOf } from "../../shared/syntax/nodes.js";
 import { readText } from "../../shared/text-file.js";
-import { SCRIPT_GRAMMARS, groupBy, placeOf, walk } from "../walk.js";
+import { placeOf } from "../paths.js";
+import { SCRIPT_GRAMMARS, parseSources } from "../walk.js";
 import { ANY_SQL } from "./catalog.js";
 import { usesIn } from "./connections.js";
 import { importsOf } from "./imports.js";
@@ -20,7 +22,7 @@ export async function scanDependencies(dir, exclude) {
   const probes = [];
   const stacks = /* @__PURE__ */ new Set();
   const request = { grammars: ["go", ...SCRIPT_GRAMMARS], expected: "Go, TypeScript or JavaScript", exclude };
-  const summary = await walk(dir, { ...request, worthParsing: ({ file }) => !isTestFile(file) }, (source) => {
+  const summary = await parseSources(dir, { ...request, worthParsing: ({ file }) => !isTestFile(file) }, (source) => {
     const imports = importsOf(source);
     if (source.generated || runsInBrowser(source) || imports.some(({ module }) => TEST_SUPPORT.test(module))) return;
     const found = usesIn(source, imports);

@@ -7,7 +7,7 @@ import { isGenerated, isVendored } from "../file-kinds.js";
 import { listProjectFiles, tryGit } from "../git.js";
 import { count } from "../markdown.js";
 import { decodeText } from "../text-file.js";
-import { grammarOf, loadParser } from "./parser.js";
+import { grammarOf } from "./parser.js";
 export const MAX_SOURCE_BYTES = 1024 * 1024;
 const NEVER_ENTERED = /* @__PURE__ */ new Set([".git", ".ring", "node_modules"]);
 export function listFiles(dir) {
@@ -32,7 +32,7 @@ export function decodeSource(bytes) {
 export function isPlainUtf8(bytes) {
   return bytes[0] !== 239 && !bytes.includes(0) && !bytes.includes(13) && isUtf8(bytes);
 }
-function readSource(dir, file, grammar) {
+function readSource(dir, file, grammar, withGenerated) {
   if (isVendored(file)) return { file, reason: "vendored" };
   let text;
   try {
@@ -42,29 +42,14 @@ function readSource(dir, file, grammar) {
   } catch {
   }
   if (text === void 0) return { file, reason: "unreadable" };
-  return isGenerated(file, text) ? { file, reason: "generated" } : { file, grammar, text };
+  const generated = isGenerated(file, text);
+  return generated && (!withGenerated || file.endsWith(".min.js")) ? { file, reason: "generated" } : { file, grammar, text, generated };
 }
-export function* sourceFiles(dir, { grammars, include } = {}) {
+export function* sourceFiles(dir, { grammars, include, withGenerated = false } = {}) {
   for (const file of listFiles(dir)) {
     const grammar = grammarOf(file);
-    if (grammar && (grammars?.includes(grammar) ?? true) && (include?.(file) ?? true)) yield readSource(dir, file, grammar);
+    if (grammar && (grammars?.includes(grammar) ?? true) && (include?.(file) ?? true)) yield readSource(dir, file, grammar, withGenerated);
   }
-}
-export async function parseFolder(dir, options, visit) {
-  const report = { parsed: 0, skipped: [], partlyParsed: [] };
-  for (const entry of sourceFiles(dir, options)) {
-    if ("reason" in entry) {
-      report.skipped.push(entry);
-      continue;
-    }
-    const parser = await loadParser(entry.grammar);
-    parser.parse(entry.text, (root) => {
-      if (root.hasError) report.partlyParsed.push(entry.file);
-      visit({ ...entry, root, parser });
-    });
-    report.parsed++;
-  }
-  return report;
 }
 export function describeSkipped(skipped) {
   const reasons = [...new Set(skipped.map(({ reason }) => reason))].sort();

@@ -1,4 +1,4 @@
-// Generated from scripts/analyze/dataflow/taint-library.ts by `npm run compile`. Do not edit.
+// Generated from scripts/analyze/dataflow/taint-library-defaults.ts by `npm run compile`. Do not edit.
 import { CLEAN, mixed, partOf, withParts } from "./taint-value.js";
 const LOOKUP = /^(get|Get|Load|pop|at|find|findLast|getlist)$/;
 const KEEPS_ELEMENTS = /^(filter|slice|sort|toSorted|reverse|copy|values)$/;

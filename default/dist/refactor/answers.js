@@ -1,4 +1,4 @@
-// Generated from scripts/refactor/coverage.ts by `npm run compile`. Do not edit.
+// Generated from scripts/refactor/answers.ts by `npm run compile`. Do not edit.
 import { isInScope } from "../scan/api.js";
 import { validated } from "../shared/validate.js";
 import { SEVERITIES, locateQuote } from "../sweep/api.js";

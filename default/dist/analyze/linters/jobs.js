@@ -1,0 +1,34 @@
+// Generated from scripts/analyze/linters/jobs.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
+import { familyOfFile } from "../code/lower.js";
+import { append } from "../collections.js";
+const MAX_ARGUMENT_CHARACTERS = process.platform === "win32" ? 7e3 : 1e5;
+export function jobsFor(root, linter, files) {
+  const byDir = /* @__PURE__ */ new Map();
+  for (const file of files) {
+    if (familyOfFile(file) !== linter.family || linter.accepts?.(file) === false) continue;
+    append(byDir, projectDir(root, path.posix.dirname(file), linter.projectFiles) ?? (linter.needsProject ? void 0 : "."), file);
+  }
+  return [...byDir].flatMap(
+    ([dir, group]) => (linter.checksProject ? [group] : batches(group)).map((batch) => ({ linter, dir, files: batch }))
+  );
+}
+function projectDir(root, dir, names) {
+  if (names.some((name) => fs.existsSync(path.join(root, dir, name)))) return dir;
+  const isTop = fs.existsSync(path.join(root, dir, ".git")) || path.resolve(root, dir) === path.resolve(root, dir, "..");
+  return isTop ? void 0 : projectDir(root, path.posix.join(dir, ".."), names);
+}
+function batches(files) {
+  const all = [];
+  let length = Infinity;
+  for (const file of files) {
+    if (length + file.length > MAX_ARGUMENT_CHARACTERS) {
+      all.push([]);
+      length = 0;
+    }
+    all.at(-1)?.push(file);
+    length += file.length + 3;
+  }
+  return all;
+}

@@ -1,0 +1,33 @@
+// Generated from scripts/analyze/scope/diffs.ts by `npm run compile`. Do not edit.
+import { git, splitNul } from "../../shared/git.js";
+import { snapshotEnv } from "../../shared/tree.js";
+const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
+const PATHS_PER_CALL = 100;
+export function readDiffs(root, { base, head }, changes) {
+  const diffs = /* @__PURE__ */ new Map();
+  for (let at = 0; at < changes.length; at += PATHS_PER_CALL) {
+    const paths = changes.slice(at, at + PATHS_PER_CALL).flatMap(({ path, oldPath }) => [path, oldPath ?? path].map((file) => `:(literal)${file}`));
+    const options = ["--no-ext-diff", "--no-textconv", "--no-color", "--relative", "--inter-hunk-context=0", "--submodule=short", "-M"];
+    const diff = (...more) => git(root, ["diff", ...options, ...more, base, head, "--", ...new Set(paths)], { env: snapshotEnv(root) });
+    const names = splitNul(diff("--name-only", "-z"));
+    let header = "";
+    let current = { hunks: [], binary: false };
+    for (const line of diff("-U0").match(/(?<=^|\n)(diff --git|@@|Binary files) [^\n]*/g) ?? []) {
+      const [, oldStart, oldLines = 1, newStart, newLines = 1] = HUNK_HEADER.exec(line) ?? [];
+      if (oldStart)
+        current.hunks.push({
+          oldStart: Number(oldStart),
+          oldLines: Number(oldLines),
+          newStart: Number(newStart),
+          newLines: Number(newLines)
+        });
+      else if (line.startsWith("Binary")) current.binary = true;
+      else if (line !== header) {
+        header = line;
+        current = { hunks: [], binary: false };
+        diffs.set(names.shift() ?? "", current);
+      }
+    }
+  }
+  return diffs;
+}

@@ -1,0 +1,38 @@
+// Generated from scripts/refactor/tasks.ts by `npm run compile`. Do not edit.
+import { groupBy, placeOf } from "../scan/api.js";
+import { oneLine, paragraphs } from "../shared/markdown.js";
+import { sentence, statementOf } from "./report.js";
+const MOST_GAPS_PER_TASK = 8;
+export const RACE_RULES = ["GO-SHARED", "GO-TENANT-LAZY", "GO-TEST-SYNC"];
+export const RACE_ADVICE = 'The test command needs `-race`, or a data race fails no test. Before the cycle starts, set it in .ring/config.json, such as "test_command": "go test -race ./...".';
+function titleOf(group) {
+  const subjectOf = ({ title, fix, file }) => (title ?? `${file}: ${oneLine(fix).split(new RegExp("(?<=\\.) (?=\\p{Lu})", "u"))[0]}`).replace(/\.\s*$/, "");
+  const [first = "", ...others] = new Set(group.map(subjectOf));
+  return others.length > 0 ? `${oneLine(first, 60)}, and ${others.length} more like it` : oneLine(first, 80);
+}
+export function tasksOf(audit, gaps, lacksRace) {
+  const groups = [...groupBy(gaps, ({ rule, changes_behaviour }) => `${rule} ${changes_behaviour}`).values()].flatMap(
+    (group) => Array.from(
+      { length: Math.ceil(group.length / MOST_GAPS_PER_TASK) },
+      (_, at) => group.slice(at * MOST_GAPS_PER_TASK, (at + 1) * MOST_GAPS_PER_TASK)
+    )
+  );
+  return groups.flatMap(
+    (group, index) => group.slice(0, 1).map(({ rule, severity, changes_behaviour }) => {
+      const files = [...new Set(group.map((gap) => gap.file))];
+      return {
+        id: `T-${String(index + 1).padStart(3, "0")}`,
+        title: titleOf(group),
+        type: changes_behaviour ? "fix" : "refactor",
+        depends_on: [],
+        files,
+        description: paragraphs(
+          oneLine(`${rule} (${severity}): ${statementOf(audit, rule)}`),
+          ...group.map((gap) => oneLine(`${gap.id} at ${placeOf(gap)}: ${sentence(gap.problem)} The code: ${oneLine(gap.quote, 200)}`)),
+          lacksRace && RACE_RULES.includes(rule) && RACE_ADVICE
+        ),
+        acceptance_criteria: group.map((gap) => `${gap.id} at ${placeOf(gap)}: ${gap.fix}`)
+      };
+    })
+  );
+}
