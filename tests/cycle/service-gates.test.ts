@@ -38,8 +38,11 @@ describe('gate 1', () => {
     expect((await player.work({ ...CONTAINER, Dockerfile: 'FROM scratch\nRUNN x\n' })).stdout).toContain(
       'Dockerfile:2: RUNN is not a Dockerfile instruction',
     );
-    expect((await player.work({ ...CONTAINER, '.env.example': 'OTHER=1\n' })).stdout).toContain('FACTOR (src/double.js:2)');
-    expect(expectDone(await player.work(CONTAINER)).stdout).toContain('the image was not built');
+    const template = { 'views/page.ejs': '<h1>Hello</h1>\n<%= process.env.BANNER %>\n' };
+    expect((await player.work({ ...CONTAINER, ...template, '.env.example': 'OTHER=1\n' })).stdout).toContain(
+      'FACTOR (src/double.js:2), BANNER (views/page.ejs:2)',
+    );
+    expect(expectDone(await player.work({ '.env.example': 'FACTOR=2\nBANNER=\n' })).stdout).toContain('the image was not built');
   });
 
   test('builds the image where Docker answers, and refuses one that does not build', async () => {

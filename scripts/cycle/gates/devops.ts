@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { environmentReads } from '../../shared/env-vars.js';
+import { environmentReads, mayReadEnvironment } from '../../shared/env-vars.js';
 import { InputError } from '../../shared/errors.js';
 import { isTestFile, isVendored } from '../../shared/file-kinds.js';
 import { listProjectFiles } from '../../shared/git.js';
@@ -78,7 +78,8 @@ async function exampleProblems(context: UnitContext, file: string, text: string)
   const { root, base, tree } = context;
   const { names, problems } = parseEnvExample(file, text);
   const missing = new Map<string, string>();
-  for (const change of context.changedSources().filter(({ path: source }) => !source.endsWith('.sh'))) {
+  const isRead = (source: string): boolean => mayReadEnvironment(source) && !isTestFile(source) && !isVendored(source) && !source.endsWith('.sh');
+  for (const change of context.changes().filter(({ path: source, status }) => status !== 'deleted' && isRead(source))) {
     const lines = new Set(changedLines(root, base, tree, change));
     for (const { name, line } of await environmentReads(change.path, String(readFromTree(root, tree, change.path)))) {
       if (lines.has(line) && !names.has(name) && !AMBIENT.has(name)) missing.set(name, `${name} (${change.path}:${line})`);

@@ -1,7 +1,7 @@
 // Generated from scripts/cycle/gates/devops.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { environmentReads } from "../../shared/env-vars.js";
+import { environmentReads, mayReadEnvironment } from "../../shared/env-vars.js";
 import { InputError } from "../../shared/errors.js";
 import { isTestFile, isVendored } from "../../shared/file-kinds.js";
 import { listProjectFiles } from "../../shared/git.js";
@@ -65,7 +65,8 @@ async function exampleProblems(context, file, text) {
   const { root, base, tree } = context;
   const { names, problems } = parseEnvExample(file, text);
   const missing = /* @__PURE__ */ new Map();
-  for (const change of context.changedSources().filter(({ path: source }) => !source.endsWith(".sh"))) {
+  const isRead = (source) => mayReadEnvironment(source) && !isTestFile(source) && !isVendored(source) && !source.endsWith(".sh");
+  for (const change of context.changes().filter(({ path: source, status }) => status !== "deleted" && isRead(source))) {
     const lines = new Set(changedLines(root, base, tree, change));
     for (const { name, line } of await environmentReads(change.path, String(readFromTree(root, tree, change.path)))) {
       if (lines.has(line) && !names.has(name) && !AMBIENT.has(name)) missing.set(name, `${name} (${change.path}:${line})`);
