@@ -33,6 +33,7 @@ const ACTS = [
   'resume',
   'object',
   'answerOne',
+  'takeReviews',
   'break',
   'uncover',
   'touch',
@@ -86,7 +87,12 @@ async function play(acts: (typeof ACTS)[number][]) {
   /** Whatever the cycle asks for, done well. */
   async function work() {
     const { status, pending } = player.state;
-    if (status !== 'in_progress') return ring(status === 'paused' ? 'resume' : 'approve');
+    if (status === 'paused') return ring('resume');
+    if (status === 'awaiting_approval') {
+      await ring('approve');
+      // An approval is refused after an edit, and Ring then asks for a check.
+      return player.state.status === status && ring('check');
+    }
     const [brief] = open();
     if (brief && pending?.role === 'sre') {
       const check = { status: 'not_applicable', note: 'Nothing to log.', evidence: [] };
@@ -107,6 +113,10 @@ async function play(acts: (typeof ACTS)[number][]) {
     reject: () => ring('reject', '--reason', 'Again.'),
     object: () => review(open().slice(0, 1), true),
     answerOne: () => review(open().slice(0, 1)),
+    takeReviews() {
+      review(open());
+      return ring('check', '--no-run');
+    },
     break: () => write('bad'),
     uncover: () => write('good uncovered'),
     touch: () => write('good'),

@@ -46,7 +46,16 @@ describe('format version 1', () => {
     expect(player.state).toMatchObject({ status: 'in_progress', units, settings, tasks, prompt, pending });
   });
 
+  test('a quick fix that waits for approval pauses and resumes, with all that it had recorded', async () => {
+    const player = new Player(scratchRepo({ '.ring/quick/current-cycle.json': readFile(dir, 'quick-cycle.json') }));
+    expectDone(await player.run('pause'));
+    expectDone(await player.run('resume'));
+    const { kind, status, units, question } = stored('quick-cycle.json');
+    expect(player.state).toMatchObject({ kind, status, units, question });
+  });
+
   test.each([
+    ['cycle-state', 'quick-cycle.json'],
     ['config', 'config.json'],
     ['tasks', 'tasks.json'],
     ['cycle-state', 'current-cycle.json'],
