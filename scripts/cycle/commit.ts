@@ -4,7 +4,8 @@ import { Refusal } from '../shared/errors.js';
 import { git, headCommit, tryGit } from '../shared/git.js';
 import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import { runProcess } from '../shared/process.js';
-import { changedFiles, gitPath, snapshotTree } from '../shared/tree.js';
+import { changedFiles, snapshotTree } from '../shared/tree.js';
+import { operationInProgress } from '../shared/work-tree.js';
 import { commitContent, stage, syncIndex } from './commit-content.js';
 import { commitBody, commitSubject } from './commit-message.js';
 import type { UnitContext } from './context.js';
@@ -25,9 +26,8 @@ export function isCommitDue(cycle: Cycle): boolean {
 /** Commits exactly the tree that passed the gates, through the project's own hooks. Safe to repeat after a crash. */
 export async function commitUnits(context: UnitContext, subject?: string): Promise<CommitOutcome> {
   const { root, cycle, unit, tree } = context;
-  if (['MERGE_HEAD', 'CHERRY_PICK_HEAD', 'rebase-merge', 'rebase-apply'].some((name) => fs.existsSync(gitPath(root, name)))) {
-    throw new Refusal('A merge or rebase is in progress. Finish or abort it, then run `ring cycle check`.');
-  }
+  const operation = operationInProgress(root);
+  if (operation) throw new Refusal(`A ${operation} is in progress. Finish or abort it, then run \`ring cycle check\`.`);
   const head = headCommit(root);
   const trailer = `Ring-Cycle: ${cycle.id} ${unit.id}`;
   const { entries, entangled } = commitContent(

@@ -10,6 +10,7 @@ export { isBlocking, isOpen, type Finding, type Question } from './finding.js';
 export { findingMarkdown } from './markdown-report.js';
 export type { ReviewerState, Verdict } from './outcome.js';
 export { POOLS, allReviewers, shortName, type Pool, type Reviewer } from './pool.js';
+export { distance, findQuote } from './quote.js';
 export { startReview, type StartOptions } from './start.js';
 export { reviewStatus, type ReviewStatus } from './status.js';
 export { reviewExists } from './store.js';

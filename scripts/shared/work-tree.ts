@@ -24,9 +24,12 @@ export interface Uncommitted {
 export function uncommitted(root: string): Uncommitted {
   const entries = splitNul(git(root, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=normal']));
   const pathsOf = (isNew: boolean): string[] => entries.filter((entry) => entry.startsWith('??') === isNew).map((entry) => entry.slice(3));
+  return { changed: pathsOf(false), untracked: pathsOf(true), operation: operationInProgress(root) };
+}
+
+export function operationInProgress(root: string): string | undefined {
   const gitDir = path.resolve(root, git(root, ['rev-parse', '--git-dir']));
-  const operation = Object.entries(OPERATIONS).find(([marker]) => fs.existsSync(path.join(gitDir, marker)))?.[1];
-  return { changed: pathsOf(false), untracked: pathsOf(true), operation };
+  return Object.entries(OPERATIONS).find(([marker]) => fs.existsSync(path.join(gitDir, marker)))?.[1];
 }
 
 export function requireCommitted(root: string, { untracked: newFiles }: { untracked: 'allow' | 'refuse' }): void {

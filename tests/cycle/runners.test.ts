@@ -152,3 +152,8 @@ test('a Go test that panics has failed', async () => {
   const files = { 'go.mod': 'module m\n', 'a_test.go': 'package m\nimport "testing"\nfunc TestBoom(t *testing.T) { panic("boom") }\n' };
   expect((await runIn(files, {})).run.cases).toMatchObject([{ id: 'm > TestBoom', status: 'failed', file: 'a_test.go' }]);
 });
+
+test("a Go workspace's tests are those of each module that it uses, however go.work names them", () => {
+  const root = scratchDir({ 'go.work': 'go 1.19\n\nuse ./api // the service\nuse (\n\t"./jobs"\n\ttools\n)\n' });
+  expect(planTests(root, {}, []).command).toEqual(['go', 'test', './api/...', './jobs/...', './tools/...']);
+});

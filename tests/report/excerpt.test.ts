@@ -1,7 +1,7 @@
 import os from 'node:os';
 import { expect, test } from 'vitest';
 import { excerpt } from '../../scripts/cycle/report/excerpt.js';
-import { pathShortener } from '../../scripts/cycle/report/local-paths.js';
+import { pathShortener } from '../../scripts/cycle/local-paths.js';
 import { duration } from '../../scripts/cycle/report/page/parts.js';
 import { scratchDir } from '../support/project.js';
 

@@ -5,7 +5,8 @@ import { Refusal } from "../shared/errors.js";
 import { git, headCommit, tryGit } from "../shared/git.js";
 import { oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { runProcess } from "../shared/process.js";
-import { changedFiles, gitPath, snapshotTree } from "../shared/tree.js";
+import { changedFiles, snapshotTree } from "../shared/tree.js";
+import { operationInProgress } from "../shared/work-tree.js";
 import { commitContent, stage, syncIndex } from "./commit-content.js";
 import { commitBody, commitSubject } from "./commit-message.js";
 import { endsWithCurrentUnit } from "./state.js";
@@ -15,9 +16,8 @@ export function isCommitDue(cycle) {
 }
 export async function commitUnits(context, subject) {
   const { root, cycle, unit, tree } = context;
-  if (["MERGE_HEAD", "CHERRY_PICK_HEAD", "rebase-merge", "rebase-apply"].some((name) => fs.existsSync(gitPath(root, name)))) {
-    throw new Refusal("A merge or rebase is in progress. Finish or abort it, then run `ring cycle check`.");
-  }
+  const operation = operationInProgress(root);
+  if (operation) throw new Refusal(`A ${operation} is in progress. Finish or abort it, then run \`ring cycle check\`.`);
   const head = headCommit(root);
   const trailer = `Ring-Cycle: ${cycle.id} ${unit.id}`;
   const { entries, entangled } = commitContent(

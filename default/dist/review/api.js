@@ -6,6 +6,7 @@ export { dismissFindings, resolveQuestion } from "./decide.js";
 export { isBlocking, isOpen } from "./finding.js";
 export { findingMarkdown } from "./markdown-report.js";
 export { POOLS, allReviewers, shortName } from "./pool.js";
+export { distance, findQuote } from "./quote.js";
 export { startReview } from "./start.js";
 export { reviewStatus } from "./status.js";
 export { reviewExists } from "./store.js";

@@ -14,9 +14,11 @@ const OPERATIONS = {
 export function uncommitted(root) {
   const entries = splitNul(git(root, ["status", "--porcelain", "-z", "--no-renames", "--untracked-files=normal"]));
   const pathsOf = (isNew) => entries.filter((entry) => entry.startsWith("??") === isNew).map((entry) => entry.slice(3));
+  return { changed: pathsOf(false), untracked: pathsOf(true), operation: operationInProgress(root) };
+}
+export function operationInProgress(root) {
   const gitDir = path.resolve(root, git(root, ["rev-parse", "--git-dir"]));
-  const operation = Object.entries(OPERATIONS).find(([marker]) => fs.existsSync(path.join(gitDir, marker)))?.[1];
-  return { changed: pathsOf(false), untracked: pathsOf(true), operation };
+  return Object.entries(OPERATIONS).find(([marker]) => fs.existsSync(path.join(gitDir, marker)))?.[1];
 }
 export function requireCommitted(root, { untracked: newFiles }) {
   const { changed, untracked, operation } = uncommitted(root);

@@ -1,3 +1,4 @@
+import { distance, findQuote } from '../../review/api.js';
 import { oneLine } from '../../shared/markdown.js';
 import { readFromTree } from '../../shared/tree.js';
 import { relativePath } from '../../shared/workspace.js';
@@ -19,7 +20,6 @@ export function citationProblem(
   if (!lines) return `${place} is cited, but there is no such file.`;
   if (line > lines.length) return `${place} is cited, but the file has ${lines.length} lines.`;
   if (quote === undefined) return undefined;
-  const nearby = lines.slice(Math.max(0, line - 1 - LINE_SLACK), line + LINE_SLACK + quote.split('\n').length).join('');
-  const squeeze = (text: string): string => text.replace(/\s+/g, '');
-  return squeeze(nearby).includes(squeeze(quote)) ? undefined : `${place} does not hold the quoted code "${oneLine(quote, 80)}".`;
+  const [nearest] = findQuote(lines.join('\n'), quote, line);
+  return nearest && distance(nearest, line) <= LINE_SLACK ? undefined : `${place} does not hold the quoted code "${oneLine(quote, 80)}".`;
 }

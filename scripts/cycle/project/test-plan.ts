@@ -4,6 +4,7 @@ import path from 'node:path';
 import { splitWords } from '../../shared/command-line.js';
 import { CONFIG_FILE, type Config } from '../../shared/config.js';
 import { InputError, Refusal } from '../../shared/errors.js';
+import { parseDirectives } from '../../shared/go-mod.js';
 import { findProgram } from '../../shared/process.js';
 import type { TestPlan } from '../state.js';
 import { PYTHON_MANIFESTS, readPackage, textOfAny, type NodePackage } from '../../shared/manifests.js';
@@ -46,7 +47,9 @@ export function planTests(root: string, config: Config, files: string[]): TestPl
 
 function candidates(root: string, manifest: NodePackage | undefined, files: string[]): Command[] {
   const packages = { ...manifest?.dependencies, ...manifest?.devDependencies };
-  const workspace = [...textOfAny(root, 'go.work').matchAll(/^(?:use)?\s+(\.[\w./-]*)\s*$/gm)].map(([, dir]) => `${dir}/...`);
+  const workspace = parseDirectives(textOfAny(root, 'go.work')).directives.flatMap(({ verb, words: [dir] }) =>
+    verb === 'use' && dir ? [`${dir.startsWith('.') ? '' : './'}${dir}/...`] : [],
+  );
   const has = (pattern: RegExp): boolean => files.some((file) => pattern.test(file));
   const python = (): Command => {
     const own = ['.venv/bin/python', 'venv/bin/python', '.venv/Scripts/python.exe'].find((file) => fs.existsSync(path.join(root, file)));

@@ -2,7 +2,7 @@ import { caveatsOf } from '../approval-summary.js';
 import { scoreOf } from '../feedback/score.js';
 import { percentOf } from '../gates/changed-coverage.js';
 import { gateOf, isOpenFinding, type Cycle, type Step, type StepRecord, type Unit } from '../state.js';
-import type { Shorten } from './local-paths.js';
+import type { Shorten } from '../local-paths.js';
 
 export interface StepReport {
   step: Step;

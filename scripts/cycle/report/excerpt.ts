@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { count } from '../../shared/markdown.js';
 import { isInside } from '../../shared/workspace.js';
 import type { CycleReport, UnitReport } from './data.js';
-import { pathShortener, type Shorten } from './local-paths.js';
+import { pathShortener, type Shorten } from '../local-paths.js';
 
 const MAX_READ_BYTES = 512 * 1024;
 const MAX_LINE_CHARACTERS = 240;

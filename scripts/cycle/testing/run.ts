@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { joinWords } from '../../shared/command-line.js';
 import { InputError } from '../../shared/errors.js';
 import { oneLine } from '../../shared/markdown.js';
 import { relativePath } from '../../shared/workspace.js';
+import { pathShortener } from '../local-paths.js';
 import type { TestPlan } from '../state.js';
 import { go } from './go.js';
 import { jest, vitest } from './jest-like.js';
@@ -58,7 +58,7 @@ export async function runTests({ root, plan, dir, timeoutSeconds, measure }: Run
   // The project's own thresholds are for all its files, and this run measured only some.
   const exitCode = measure && /coverage.*threshold|threshold.*coverage/i.test(run.output) ? 0 : run.exitCode;
   // Messages end up in the state file, which a team may commit.
-  const local = (message: string): string => message.replaceAll(`${pathToFileURL(root).href}/`, '').replaceAll(root + path.sep, '');
+  const local = pathShortener(root);
   const cases = withUniqueIds(results.cases).map((test) => (test.message ? { ...test, message: local(test.message) } : test));
   const loadErrors = results.loadErrors.map(({ where, message }) => ({ where, message: local(message) }));
   return { ...empty, cases, loadErrors, exitCode, ...(coverageFile && isFresh(coverageFile) && { coverageFile }) };

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../errors.js';
+import { isFolder } from '../is-folder.js';
 import { readText } from '../text-file.js';
 import { relativePath } from '../workspace.js';
 import { executionOrder } from './order.js';
@@ -44,10 +45,6 @@ function locateTaskFile(target: string, base: string): string {
   const file = childNamed(target, 'tasks.md') ?? childNamed(target, 'tasks.json');
   if (!file) throw new InputError(`The folder ${relativePath(base, target)} has no tasks.md or tasks.json.`);
   return file;
-}
-
-function isFolder(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isDirectory();
 }
 
 function childNamed(dir: string, name: string): string | undefined {

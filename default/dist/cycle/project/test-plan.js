@@ -4,6 +4,7 @@ import path from "node:path";
 import { splitWords } from "../../shared/command-line.js";
 import { CONFIG_FILE } from "../../shared/config.js";
 import { InputError, Refusal } from "../../shared/errors.js";
+import { parseDirectives } from "../../shared/go-mod.js";
 import { findProgram } from "../../shared/process.js";
 import { PYTHON_MANIFESTS, readPackage, textOfAny } from "../../shared/manifests.js";
 export function commandFrom(config, key) {
@@ -38,7 +39,9 @@ export function planTests(root, config, files) {
 }
 function candidates(root, manifest, files) {
   const packages = { ...manifest?.dependencies, ...manifest?.devDependencies };
-  const workspace = [...textOfAny(root, "go.work").matchAll(/^(?:use)?\s+(\.[\w./-]*)\s*$/gm)].map(([, dir]) => `${dir}/...`);
+  const workspace = parseDirectives(textOfAny(root, "go.work")).directives.flatMap(
+    ({ verb, words: [dir] }) => verb === "use" && dir ? [`${dir.startsWith(".") ? "" : "./"}${dir}/...`] : []
+  );
   const has = (pattern) => files.some((file) => pattern.test(file));
   const python = () => {
     const own = [".venv/bin/python", "venv/bin/python", ".venv/Scripts/python.exe"].find((file) => fs.existsSync(path.join(root, file)));

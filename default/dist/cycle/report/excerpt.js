@@ -4,7 +4,7 @@ import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { count } from "../../shared/markdown.js";
 import { isInside } from "../../shared/workspace.js";
-import { pathShortener } from "./local-paths.js";
+import { pathShortener } from "../local-paths.js";
 const MAX_READ_BYTES = 512 * 1024;
 const MAX_LINE_CHARACTERS = 240;
 const TAIL_LINES = 10;

@@ -7,7 +7,7 @@ import { noCycle } from "../session.js";
 import { evidenceDir, loadCycle } from "../store.js";
 import { reportOf } from "./data.js";
 import { excerptReader } from "./excerpt.js";
-import { pathShortener } from "./local-paths.js";
+import { pathShortener } from "../local-paths.js";
 import { markdownReport, markdownSummary } from "./markdown.js";
 import { htmlReport } from "./page/page.js";
 const MAX_PRINTED_CHARACTERS = 4e3;

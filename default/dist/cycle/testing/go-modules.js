@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { listProjectFiles } from "../../shared/git.js";
+import { modulePathOf, parseDirectives } from "../../shared/go-mod.js";
 import { readText } from "../../shared/text-file.js";
 import { relativePath } from "../../shared/workspace.js";
 export function goPathResolver(root) {
@@ -9,7 +10,7 @@ export function goPathResolver(root) {
   for (let dir = root; manifests.length === 0 && dir !== path.dirname(dir); dir = path.dirname(dir)) {
     if (fs.existsSync(path.join(dir, "go.mod"))) manifests.push(path.join(dir, "go.mod"));
   }
-  const modules = manifests.map((file) => ({ dir: path.dirname(file), name: /^module\s+"?([^\s"]+)/m.exec(readText(file))?.[1] ?? "" })).sort((a, b) => b.name.length - a.name.length);
+  const modules = manifests.map((file) => ({ dir: path.dirname(file), name: modulePathOf(parseDirectives(readText(file)).directives) ?? "" })).sort((a, b) => b.name.length - a.name.length);
   return (importPath) => {
     const owner = modules.find(({ name }) => `${importPath}/`.startsWith(`${name}/`));
     return owner && relativePath(root, path.join(owner.dir, importPath.slice(owner.name.length)));

@@ -1,11 +1,11 @@
 // Generated from scripts/cycle/testing/run.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { joinWords } from "../../shared/command-line.js";
 import { InputError } from "../../shared/errors.js";
 import { oneLine } from "../../shared/markdown.js";
 import { relativePath } from "../../shared/workspace.js";
+import { pathShortener } from "../local-paths.js";
 import { go } from "./go.js";
 import { jest, vitest } from "./jest-like.js";
 import { junit, pytest, reportFiles } from "./junit.js";
@@ -45,7 +45,7 @@ ${output}
   if (!results) return { ...empty, exitCode: run.exitCode, fault: fault ?? noResults(command, run) };
   const coverageFile = measure && (configuredCoverage || path.join(dir, runner.coverageName ?? "none"));
   const exitCode = measure && /coverage.*threshold|threshold.*coverage/i.test(run.output) ? 0 : run.exitCode;
-  const local = (message) => message.replaceAll(`${pathToFileURL(root).href}/`, "").replaceAll(root + path.sep, "");
+  const local = pathShortener(root);
   const cases = withUniqueIds(results.cases).map((test) => test.message ? { ...test, message: local(test.message) } : test);
   const loadErrors = results.loadErrors.map(({ where, message }) => ({ where, message: local(message) }));
   return { ...empty, cases, loadErrors, exitCode, ...coverageFile && isFresh(coverageFile) && { coverageFile } };

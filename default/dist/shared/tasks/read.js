@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../errors.js";
+import { isFolder } from "../is-folder.js";
 import { readText } from "../text-file.js";
 import { relativePath } from "../workspace.js";
 import { executionOrder } from "./order.js";
@@ -35,9 +36,6 @@ function locateTaskFile(target, base) {
   const file = childNamed(target, "tasks.md") ?? childNamed(target, "tasks.json");
   if (!file) throw new InputError(`The folder ${relativePath(base, target)} has no tasks.md or tasks.json.`);
   return file;
-}
-function isFolder(file) {
-  return fs.existsSync(file) && fs.statSync(file).isDirectory();
 }
 function childNamed(dir, name) {
   const found = isFolder(dir) ? fs.readdirSync(dir).find((entry) => entry.toLowerCase() === name.toLowerCase()) : void 0;

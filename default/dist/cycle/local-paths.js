@@ -1,4 +1,4 @@
-// Generated from scripts/cycle/report/local-paths.ts by `npm run compile`. Do not edit.
+// Generated from scripts/cycle/local-paths.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import os from "node:os";
 import { pathToFileURL } from "node:url";
