@@ -4,12 +4,6 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) append(groups, keyOf(item), item);
-  return groups;
-}
-
 /** The results in the order of `items`, with at most `concurrency` under way at a time. */
 export async function inParallel<T, R>(items: T[], concurrency: number, work: (item: T, at: number) => Promise<R>): Promise<R[]> {
   const results: R[] = [];

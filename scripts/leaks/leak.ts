@@ -1,7 +1,8 @@
-import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { groupBy, placeOf, type Site } from '../scan/api.js';
+import { placeOf, type Site } from '../scan/api.js';
 import { isVendored } from '../shared/file-kinds.js';
+import { groupBy } from '../shared/group-by.js';
+import { sha256 } from '../shared/sha256.js';
 import { isInside, relativePath } from '../shared/workspace.js';
 import type { Frame, Stack } from './stacks.js';
 
@@ -38,7 +39,7 @@ export function leaksOf(root: string, packageDir: string, stacks: Stack[]): Leak
   return [...groups.values()]
     .flatMap((group) =>
       group.slice(0, 1).map(({ state, stack, blocked, created }) => ({
-        id: `leak-${createHash('sha256').update([packageDir, blocked.function, created?.function].join()).digest('hex').slice(0, 8)}`,
+        id: `leak-${sha256([packageDir, blocked.function, created?.function].join()).slice(0, 8)}`,
         package: packageDir,
         state,
         count: group.length,

@@ -1,5 +1,4 @@
 // What the engineers said about a service. A hook keeps their answers from the orchestrating model, so Ring prints them.
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from '../shared/atomic-file.js';
@@ -8,6 +7,7 @@ import type { Result } from '../shared/command.js';
 import { Refusal } from '../shared/errors.js';
 import { fenced, oneLine } from '../shared/markdown.js';
 import { s, type Infer } from '../shared/schema.js';
+import { sha256 } from '../shared/sha256.js';
 import { readJson } from '../shared/text-file.js';
 import { validated } from '../shared/validate.js';
 import { findProjectRoot, relativePath } from '../shared/workspace.js';
@@ -25,10 +25,7 @@ const recordSchema = s.object({ format_version: s.enum([1]), briefs: s.array(s.t
 export const rootOf = (dir: string): string => findProjectRoot(dir) ?? dir;
 
 function recordFile(dir: string): string {
-  const key = createHash('sha256')
-    .update(relativePath(rootOf(dir), dir))
-    .digest('hex')
-    .slice(0, 12);
+  const key = sha256(relativePath(rootOf(dir), dir)).slice(0, 12);
   return path.join(rootOf(dir), '.ring', 'readyz', `briefs-${key}.json`);
 }
 

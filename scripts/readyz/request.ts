@@ -1,4 +1,5 @@
 import { InputError, codeOf } from '../shared/errors.js';
+import { bodyUpTo, causeOf, whyFailed } from '../shared/http.js';
 import { isOffline } from '../shared/install.js';
 import { DEADLINE_MS, type Answer } from './contract.js';
 
@@ -25,13 +26,9 @@ export async function ask(url: URL): Promise<Answer> {
   const startedAt = performance.now();
   try {
     const response = await fetch(url, { redirect: 'manual', signal, headers: { accept: 'application/json' } });
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for await (const chunk of response.body ?? []) {
-      if ((size += chunk.length) > MAX_BODY_BYTES) return `sent more than ${MAX_BODY_BYTES} bytes`;
-      chunks.push(chunk);
-    }
-    const body = new TextDecoder().decode(Buffer.concat(chunks));
+    const bytes = await bodyUpTo(response, MAX_BODY_BYTES);
+    if (!bytes) return `sent more than ${MAX_BODY_BYTES} bytes`;
+    const body = new TextDecoder().decode(bytes);
     return {
       status: response.status,
       body,
@@ -40,8 +37,7 @@ export async function ask(url: URL): Promise<Answer> {
     };
   } catch (error) {
     if (signal.aborted) return `gave no whole answer within ${DEADLINE_MS / 1000} s`;
-    const cause = error instanceof Error ? error.cause : undefined;
-    const reason = codeOf(cause) ?? (cause instanceof Error ? cause.message : 'no reason given');
+    const reason = codeOf(causeOf(error)) ?? whyFailed(error);
     if (reason === 'UND_ERR_SOCKET' || reason === 'ECONNRESET') return 'closed the connection with no whole answer';
     throw new InputError(`Cannot reach ${url.origin} (${reason}). Start the service, or check the URL.`);
   }

@@ -1,5 +1,5 @@
 // What each explorer is asked.
-import { groupBy } from '../scan/api.js';
+import { groupBy } from '../shared/group-by.js';
 import { bullets, fenced, oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import type { ProjectSection } from '../standards/api.js';
 import type { Angle } from '../sweep/api.js';

@@ -1,4 +1,5 @@
-import { describeRun, groupBy, placeOf } from '../scan/api.js';
+import { describeRun, placeOf } from '../scan/api.js';
+import { groupBy } from '../shared/group-by.js';
 import { bullets, count, fenced, oneLine, paragraphs, plain, table } from '../shared/markdown.js';
 import type { RunStatus } from '../sweep/api.js';
 import type { Gap, SectionResult } from './answers.js';

@@ -1,4 +1,5 @@
-import { groupBy, placeOf } from '../scan/api.js';
+import { placeOf } from '../scan/api.js';
+import { groupBy } from '../shared/group-by.js';
 import { oneLine, paragraphs } from '../shared/markdown.js';
 import type { Task } from '../shared/tasks/task.js';
 import type { Gap } from './answers.js';

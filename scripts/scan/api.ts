@@ -1,6 +1,6 @@
 // What other subcommands use. It loads third-party packages, so a command.ts imports it on demand.
 
-export { fileOf, groupBy, inParallel, type CodeSymbol } from '../analyze/api.js';
+export { fileOf, inParallel, type CodeSymbol } from '../analyze/api.js';
 export { Codebase } from './abstractions/codebase.js';
 export { describeCodebase, scanAbstractions, type AbstractionScan } from './abstractions/scan.js';
 export { exportedSurface, publicMembersOf } from './abstractions/surface.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../analyze/api.js';
+import { groupBy } from '../shared/group-by.js';
 import { oneLine } from '../shared/markdown.js';
 import { goImports } from '../shared/syntax/go-imports.js';
 import { ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from '../shared/syntax/nodes.js';

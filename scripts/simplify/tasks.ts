@@ -1,4 +1,5 @@
-import { fileOf, groupBy, placeOf } from '../scan/api.js';
+import { fileOf, placeOf } from '../scan/api.js';
+import { groupBy } from '../shared/group-by.js';
 import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import { explorerOf, type Explorer, type Smell } from '../shared/smells.js';
 import type { Task } from '../shared/tasks/task.js';

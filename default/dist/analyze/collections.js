@@ -4,11 +4,6 @@ export function append(map, key, value) {
   if (values) values.push(value);
   else map.set(key, [value]);
 }
-export function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) append(groups, keyOf(item), item);
-  return groups;
-}
 export async function inParallel(items, concurrency, work) {
   const results = [];
   const queue = items.entries();

@@ -1,8 +1,9 @@
 // Generated from scripts/leaks/leak.ts by `npm run compile`. Do not edit.
-import { createHash } from "node:crypto";
 import path from "node:path";
-import { groupBy, placeOf } from "../scan/api.js";
+import { placeOf } from "../scan/api.js";
 import { isVendored } from "../shared/file-kinds.js";
+import { groupBy } from "../shared/group-by.js";
+import { sha256 } from "../shared/sha256.js";
 import { isInside, relativePath } from "../shared/workspace.js";
 export function leaksOf(root, packageDir, stacks) {
   const distinct = [...groupBy(stacks, ({ id }) => String(id)).values()].flatMap((reports) => reports.slice(0, 1));
@@ -14,7 +15,7 @@ export function leaksOf(root, packageDir, stacks) {
   const groups = groupBy(located, ({ blocked, created }) => `${placeOf(blocked)} ${created && placeOf(created)}`);
   return [...groups.values()].flatMap(
     (group) => group.slice(0, 1).map(({ state, stack, blocked, created }) => ({
-      id: `leak-${createHash("sha256").update([packageDir, blocked.function, created?.function].join()).digest("hex").slice(0, 8)}`,
+      id: `leak-${sha256([packageDir, blocked.function, created?.function].join()).slice(0, 8)}`,
       package: packageDir,
       state,
       count: group.length,

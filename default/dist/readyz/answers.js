@@ -1,5 +1,4 @@
 // Generated from scripts/readyz/answers.ts by `npm run compile`. Do not edit.
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
@@ -7,6 +6,7 @@ import { dispatchText, readAnswer, readBrief, whyUnanswered } from "../shared/br
 import { Refusal } from "../shared/errors.js";
 import { fenced, oneLine } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
+import { sha256 } from "../shared/sha256.js";
 import { readJson } from "../shared/text-file.js";
 import { validated } from "../shared/validate.js";
 import { findProjectRoot, relativePath } from "../shared/workspace.js";
@@ -19,7 +19,7 @@ export const answerSchema = s.object({
 const recordSchema = s.object({ format_version: s.enum([1]), briefs: s.array(s.text()) });
 export const rootOf = (dir) => findProjectRoot(dir) ?? dir;
 function recordFile(dir) {
-  const key = createHash("sha256").update(relativePath(rootOf(dir), dir)).digest("hex").slice(0, 12);
+  const key = sha256(relativePath(rootOf(dir), dir)).slice(0, 12);
   return path.join(rootOf(dir), ".ring", "readyz", `briefs-${key}.json`);
 }
 function briefsOf(dir) {

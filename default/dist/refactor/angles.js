@@ -1,5 +1,5 @@
 // Generated from scripts/refactor/angles.ts by `npm run compile`. Do not edit.
-import { groupBy } from "../scan/api.js";
+import { groupBy } from "../shared/group-by.js";
 import { bullets, fenced, oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { gapSchema, rowsSchema } from "./formats.js";
 const RULES_PER_EXPLORER = 20;

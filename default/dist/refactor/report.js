@@ -1,5 +1,6 @@
 // Generated from scripts/refactor/report.ts by `npm run compile`. Do not edit.
-import { describeRun, groupBy, placeOf } from "../scan/api.js";
+import { describeRun, placeOf } from "../scan/api.js";
+import { groupBy } from "../shared/group-by.js";
 import { bullets, count, fenced, oneLine, paragraphs, plain, table } from "../shared/markdown.js";
 export const sentence = (text) => oneLine(text).replace(/(?<![.!?…])$/, ".");
 export function statementOf({ sections }, rule) {

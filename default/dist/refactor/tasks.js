@@ -1,5 +1,6 @@
 // Generated from scripts/refactor/tasks.ts by `npm run compile`. Do not edit.
-import { groupBy, placeOf } from "../scan/api.js";
+import { placeOf } from "../scan/api.js";
+import { groupBy } from "../shared/group-by.js";
 import { oneLine, paragraphs } from "../shared/markdown.js";
 import { sentence, statementOf } from "./report.js";
 const MOST_GAPS_PER_TASK = 8;

@@ -1,5 +1,5 @@
 // Generated from scripts/scan/api.ts by `npm run compile`. Do not edit.
-export { fileOf, groupBy, inParallel } from "../analyze/api.js";
+export { fileOf, inParallel } from "../analyze/api.js";
 export { Codebase } from "./abstractions/codebase.js";
 export { describeCodebase, scanAbstractions } from "./abstractions/scan.js";
 export { exportedSurface, publicMembersOf } from "./abstractions/surface.js";

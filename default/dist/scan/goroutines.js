@@ -1,5 +1,5 @@
 // Generated from scripts/scan/goroutines.ts by `npm run compile`. Do not edit.
-import { groupBy } from "../analyze/api.js";
+import { groupBy } from "../shared/group-by.js";
 import { oneLine } from "../shared/markdown.js";
 import { goImports } from "../shared/syntax/go-imports.js";
 import { ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from "../shared/syntax/nodes.js";

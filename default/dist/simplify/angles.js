@@ -1,5 +1,6 @@
 // Generated from scripts/simplify/angles.ts by `npm run compile`. Do not edit.
-import { firstLines, folderOf, groupBy } from "../scan/api.js";
+import { firstLines, folderOf } from "../scan/api.js";
+import { groupBy } from "../shared/group-by.js";
 import { bullets, fenced, oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { SMELLS, UNUSED, explorerOf } from "../shared/smells.js";
 import { describeProtection } from "./constraint.js";

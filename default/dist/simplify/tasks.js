@@ -1,5 +1,6 @@
 // Generated from scripts/simplify/tasks.ts by `npm run compile`. Do not edit.
-import { fileOf, groupBy, placeOf } from "../scan/api.js";
+import { fileOf, placeOf } from "../scan/api.js";
+import { groupBy } from "../shared/group-by.js";
 import { oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { explorerOf } from "../shared/smells.js";
 import { describeProtection } from "./constraint.js";

@@ -6,13 +6,13 @@ import {
   buildFilter,
   familyOf,
   fileOf,
-  groupBy,
   isConstructor,
   isGo,
   lower,
   type CodeSymbol,
   type LoweredFile,
 } from '../../analyze/api.js';
+import { groupBy } from '../../shared/group-by.js';
 import { loadParser } from '../../shared/syntax/parser.js';
 import { listFiles } from '../../shared/syntax/source-files.js';
 import { readText } from '../../shared/text-file.js';

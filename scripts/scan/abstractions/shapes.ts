@@ -1,5 +1,6 @@
 // The shapes of functions and structs that do nothing of their own.
-import { bindingOf, groupBy, isGo, returnsOf, spell, typeName, type CodeSymbol, type Node } from '../../analyze/api.js';
+import { bindingOf, isGo, returnsOf, spell, typeName, type CodeSymbol, type Node } from '../../analyze/api.js';
+import { groupBy } from '../../shared/group-by.js';
 import type { Model } from './model.js';
 
 const unwrap = (node: Node | undefined, ...operators: string[]): Node | undefined =>

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { groupBy } from '../../analyze/api.js';
 import { isTestFile } from '../../shared/file-kinds.js';
+import { groupBy } from '../../shared/group-by.js';
 import { oneLine, shortList } from '../../shared/markdown.js';
 import { childrenOf, descendantsOf, lineOf } from '../../shared/syntax/nodes.js';
 import { readText } from '../../shared/text-file.js';

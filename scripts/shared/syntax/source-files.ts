@@ -4,6 +4,7 @@ import path from 'node:path';
 import { InputError } from '../errors.js';
 import { isGenerated, isVendored } from '../file-kinds.js';
 import { listProjectFiles, tryGit } from '../git.js';
+import { isFolder } from '../is-folder.js';
 import { count } from '../markdown.js';
 import { decodeText } from '../text-file.js';
 import { grammarOf, type Grammar } from './parser.js';
@@ -37,7 +38,7 @@ export interface WalkOptions {
 
 /** Every file under `dir`, sorted. In a git repository, those that git does not ignore. */
 export function listFiles(dir: string): string[] {
-  if (!fs.statSync(dir, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`${dir} is not a folder.`);
+  if (!isFolder(dir)) throw new InputError(`${dir} is not a folder.`);
   const gitKnowsIt =
     tryGit(dir, ['rev-parse', '--is-inside-work-tree']) === 'true' && tryGit(dir, ['check-ignore', '-q', '.']) === undefined;
   return (gitKnowsIt ? listProjectFiles(dir) : filesOnDisk(dir, '')).sort();

@@ -6,11 +6,11 @@ import {
   buildFilter,
   familyOf,
   fileOf,
-  groupBy,
   isConstructor,
   isGo,
   lower
 } from "../../analyze/api.js";
+import { groupBy } from "../../shared/group-by.js";
 import { loadParser } from "../../shared/syntax/parser.js";
 import { listFiles } from "../../shared/syntax/source-files.js";
 import { readText } from "../../shared/text-file.js";

@@ -1,5 +1,6 @@
 // Generated from scripts/scan/abstractions/shapes.ts by `npm run compile`. Do not edit.
-import { bindingOf, groupBy, isGo, returnsOf, spell, typeName } from "../../analyze/api.js";
+import { bindingOf, isGo, returnsOf, spell, typeName } from "../../analyze/api.js";
+import { groupBy } from "../../shared/group-by.js";
 const unwrap = (node, ...operators) => node?.k === "op" && node.args.length === 1 && operators.includes(node.op) ? unwrap(node.args[0], ...operators) : node;
 const isPath = (node) => node.k === "name" || node.k === "member" && isPath(node.of);
 const NOT_DATA = /(Handler|Service|UseCase|Error)$/;

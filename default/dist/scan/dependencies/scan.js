@@ -1,8 +1,8 @@
 // Generated from scripts/scan/dependencies/scan.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { groupBy } from "../../analyze/api.js";
 import { isTestFile } from "../../shared/file-kinds.js";
+import { groupBy } from "../../shared/group-by.js";
 import { oneLine, shortList } from "../../shared/markdown.js";
 import { childrenOf, descendantsOf, lineOf } from "../../shared/syntax/nodes.js";
 import { readText } from "../../shared/text-file.js";

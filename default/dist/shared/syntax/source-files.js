@@ -5,13 +5,14 @@ import path from "node:path";
 import { InputError } from "../errors.js";
 import { isGenerated, isVendored } from "../file-kinds.js";
 import { listProjectFiles, tryGit } from "../git.js";
+import { isFolder } from "../is-folder.js";
 import { count } from "../markdown.js";
 import { decodeText } from "../text-file.js";
 import { grammarOf } from "./parser.js";
 export const MAX_SOURCE_BYTES = 1024 * 1024;
 const NEVER_ENTERED = /* @__PURE__ */ new Set([".git", ".ring", "node_modules"]);
 export function listFiles(dir) {
-  if (!fs.statSync(dir, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`${dir} is not a folder.`);
+  if (!isFolder(dir)) throw new InputError(`${dir} is not a folder.`);
   const gitKnowsIt = tryGit(dir, ["rev-parse", "--is-inside-work-tree"]) === "true" && tryGit(dir, ["check-ignore", "-q", "."]) === void 0;
   return (gitKnowsIt ? listProjectFiles(dir) : filesOnDisk(dir, "")).sort();
 }
