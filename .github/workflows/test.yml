@@ -18,5 +18,6 @@ jobs:
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
-      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # The runner's user owns the checkout, so git refuses it to root. The tests read no git config, so safe.directory cannot help.
+      - run: chown -R "$(id -u):$(id -g)" "$GITHUB_WORKSPACE"
       - run: bash .ci/run
