@@ -1,17 +1,15 @@
 // CI is asked about one commit by its id, never about a branch or "the latest run".
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '../shared/errors.js';
+import { CI_START_MS, describeTally, tallyOf, type CheckState, type CiCheck } from '../shared/forge/checks.js';
 import { GitHubError } from '../shared/forge/gh.js';
-import { githubChecks, type CheckState, type CiCheck } from '../shared/forge/github-checks.js';
+import { githubChecks } from '../shared/forge/github-checks.js';
 import { detectForge, type Forge } from '../shared/forge/remote.js';
 import { resolveCommit } from '../shared/git.js';
 import { oneLine } from '../shared/markdown.js';
 import { withProgress } from '../shared/progress.js';
 import { findBase } from './base.js';
 import { checksOn } from './other-forges.js';
-
-/** How long a push may take to show its first check. */
-const START_GRACE_MS = 60_000;
 
 export const NAME_THE_FORGE =
   'Ask the user what hosts the remote, and record it once: `git config ring.forge plain` for a git server with no pull requests ' +
@@ -24,7 +22,7 @@ export interface CiStatus {
   checks: CiCheck[];
 }
 
-export async function ciStatus(root: string, forge: Forge, commit: string): Promise<CiStatus> {
+async function ciStatus(root: string, forge: Forge, commit: string): Promise<CiStatus> {
   if (forge.kind === 'plain') return { commit, state: 'not_used', checks: [] };
   if (forge.kind === 'none' || forge.kind === 'unknown') return { commit, state: 'unreadable', checks: [] };
   const checks = await (forge.kind === 'github' ? githubChecks({ root, ...forge }, commit) : checksOn[forge.kind](forge, commit)).catch(
@@ -48,7 +46,7 @@ export function watchCommit(root: string, { waitMs, ...given }: { commit?: strin
     for (let pause = 1000; ; pause = Math.min(pause * 2, 20_000)) {
       const status = await ciStatus(root, forge, commit);
       const waited = Date.now() - startedAt;
-      const mayChange = status.state === 'pending' || (status.state === 'none' && waited < START_GRACE_MS);
+      const mayChange = status.state === 'pending' || (status.state === 'none' && waited < CI_START_MS);
       if (!mayChange || waited >= waitMs) return status;
       await sleep(Math.min(pause, waitMs - waited));
     }
@@ -60,11 +58,9 @@ export function describeCi({ commit, state, checks }: CiStatus): string {
   if (state === 'not_used') return `CI: NO RESULT for ${short}, and none to wait for: git config ring.forge says this is a plain server.`;
   if (state === 'unreadable') return `Ring cannot read CI for ${short}: there is no forge that it knows. ${NAME_THE_FORGE}`;
   const having = (wanted: CheckState): CiCheck[] => checks.filter((check) => check.state === wanted);
-  const tally = (['passed', 'failed', 'pending', 'skipped'] as const).flatMap((each) =>
-    having(each).length > 0 ? `${having(each).length} ${each}` : [],
-  );
+  const tally = describeTally(tallyOf(checks));
   return [
-    `CI for ${short}: ${state === 'none' ? 'nothing ran, which is not a pass' : state}${tally.length > 0 ? ` (${tally.join(', ')})` : ''}`,
+    `CI for ${short}: ${state === 'none' ? 'nothing ran, which is not a pass' : state}${tally && ` (${tally})`}`,
     ...[...having('failed'), ...having('pending')]
       .slice(0, 15)
       .map((check) => oneLine(`${check.state}: ${oneLine(check.name, 80)} ${check.url ?? ''}`)),

@@ -1,9 +1,16 @@
 import { UsageError, action, type Group } from '../shared/command.js';
+import { isPreview } from '../shared/confirm.js';
+import { tryGit } from '../shared/git.js';
 import { projectRoot } from '../shared/workspace.js';
 
 const text = { type: 'string' } as const;
 const flag = { type: 'boolean' } as const;
 const MAX_WAIT_SECONDS = 3600;
+
+/** Where there is a remote, showing a merge or a tag fetches from it or asks its forge. */
+function isPreviewWithNoRemote(call: { options: { confirm?: boolean }; cwd: string }): boolean {
+  return isPreview(call) && tryGit(call.cwd, ['remote']) === '';
+}
 
 const facts = action({
   summary: 'Forge, base, check commands, version sites and release signs, from this clone alone',
@@ -40,6 +47,7 @@ const push = action({
   summary: "Show the push; with --confirm, do it on the user's word",
   usage: '[--base BRANCH] [--unchecked] [--confirm]',
   options: { base: text, unchecked: flag, confirm: flag },
+  preApproved: isPreview,
   run: async ({ options, cwd }) => (await import('./push.js')).pushBranch(projectRoot(cwd), options),
 });
 
@@ -67,6 +75,7 @@ const merge = action({
     unchecked: flag,
     confirm: flag,
   },
+  preApproved: isPreviewWithNoRemote,
   run: async ({ options, cwd }) => (await import('./merge.js')).mergeBranch(projectRoot(cwd), options),
 });
 
@@ -75,6 +84,7 @@ const tag = action({
   usage: 'TAG [--commit REF] [--base BRANCH] [--no-ci] [--confirm]',
   positionals: [1, 1],
   options: { commit: text, base: text, 'no-ci': flag, confirm: flag },
+  preApproved: isPreviewWithNoRemote,
   run: async ({ positionals: [name = ''], options, cwd }) => (await import('./tag.js')).tagRelease(projectRoot(cwd), name, options),
 });
 

@@ -92,11 +92,14 @@ async function onGitHub({ root, branch, head, base, method }: Merge, github: Git
   };
 }
 
-/** Ring holds the evidence and the user's word. The forge's own client does the merge. */
+/**
+ * Ring holds the evidence and the user's word. The forge's own client does the merge. On GitLab a fast-forward is a
+ * project setting: glab's --rebase only rewrites the branch first, after which --sha no longer fits.
+ */
 function byHand({ branch, head, base, method }: Merge, forge: Forge): Way {
   const how =
     forge.kind === 'gitlab'
-      ? `Run: glab mr merge ${joinWords([branch])} --sha ${head} --yes${method === 'merge' ? '' : ` --${method}`}`
+      ? `Run: glab mr merge ${joinWords([branch])} --sha ${head} --auto-merge=false --yes${method === 'squash' ? ' --squash' : ''}`
       : forge.kind === 'forgejo'
         ? `Check that the pull request is at ${head.slice(0, 7)}, then run: tea pulls merge NUMBER --style ${method}`
         : `The user merges on the pull request's page, after checking that it is at ${head.slice(0, 7)}.`;

@@ -1,12 +1,12 @@
 // CI results of one commit on GitLab, Forgejo or Gitea, and Bitbucket Cloud, from their REST APIs.
 import { Refusal, messageOf } from '../shared/errors.js';
-import type { CheckState, CiCheck } from '../shared/forge/github-checks.js';
+import type { CheckState, CiCheck } from '../shared/forge/checks.js';
 import type { Repository } from '../shared/forge/remote.js';
 import { requireOnline } from '../shared/forge/transfer.js';
 
 const PAGE_SIZE = 50;
 const TOKENS = { gitlab: ['GITLAB_TOKEN'], forgejo: ['FORGEJO_TOKEN', 'GITEA_TOKEN'], bitbucket: ['BITBUCKET_TOKEN'] };
-export type OtherForge = keyof typeof TOKENS;
+type OtherForge = keyof typeof TOKENS;
 
 const STATES: Record<string, CheckState> = {
   success: 'passed',

@@ -1,14 +1,14 @@
 // Turns everything that was said on a pull request into one list of comments, each with its source.
 import { createHash } from 'node:crypto';
 import { restList, type GitHub } from '../shared/forge/gh.js';
-import type { CiCheck } from '../shared/forge/github-checks.js';
+import type { CiCheck } from '../shared/forge/checks.js';
 import { oneLine } from '../shared/markdown.js';
 import { readable, unfold } from './folded.js';
 import type { Discussion, Post, Review, Thread } from './github.js';
 import { isRingReply } from './marker.js';
 import type { Comment } from './state.js';
 
-export type NewComment = Omit<Comment, 'id'>;
+type NewComment = Omit<Comment, 'id'>;
 
 /** Words that ask for nothing. */
 const PLEASANTRY =

@@ -21,9 +21,10 @@ export function hasUnreviewedCommits(root: string, { review, pull, verified }: S
 }
 
 /** Why CI has no result yet, if it has none. */
-export function ciWait({ checks }: State): string | undefined {
+export function ciWait({ checks, awaited_checks }: State): string | undefined {
   if (!checks) return 'CI is unread since the push';
-  return checks.failed === 0 && checks.pending > 0 ? 'CI is still running' : undefined;
+  if (checks.failed > 0) return undefined;
+  return checks.pending > 0 ? 'CI is still running' : awaited_checks && 'CI has checks still to start';
 }
 
 export function nextStep(root: string, state: State, board = boardOf(root, state), wording: Wording = {}): string {

@@ -1,13 +1,15 @@
 import { findCheckCommands, commandLine } from '../branch/api.js';
 import type { Result } from '../shared/command.js';
 import { InputError } from '../shared/errors.js';
-import { githubChecks, type CheckState } from '../shared/forge/github-checks.js';
+import { describeTally, tallyOf } from '../shared/forge/checks.js';
+import { githubChecks } from '../shared/forge/github-checks.js';
 import { headCommit } from '../shared/git.js';
 import { count, fenced, oneLine, shortList } from '../shared/markdown.js';
 import { commitsBetween, uncommitted } from '../shared/work-tree.js';
+import { awaitedChecks, readCurrentPull } from './after-push.js';
 import { checkOut, fetchPull, filesOf, localBranchFor, mayRun } from './checkout.js';
 import { commentsOf, commentsOfChecks, idlePosts, mergeComments } from './comments.js';
-import { readDiscussion, readLinks, readPull } from './github.js';
+import { readDiscussion, readLinks } from './github.js';
 import { quoted } from './items.js';
 import { nextStep } from './next.js';
 import { FORMAT_VERSION, saveState, savedState, type Comment, type State } from './state.js';
@@ -25,10 +27,10 @@ const NOUNS: Record<Comment['kind'], string> = {
 export async function openPull(root: string, given: string | undefined): Promise<Result> {
   const target = await findTarget(root, given);
   const saved = savedState(root, target);
-  const pull = await readPull(target);
+  const pull = await readCurrentPull(root, target, saved?.pull);
   const discussion = await readDiscussion(target, pull);
   const checks = await githubChecks(target.github, pull.commit);
-  const tally = (wanted: CheckState): number => checks.filter((check) => check.state === wanted).length;
+  fetchPull(root, target, pull);
   const state: State = {
     format_version: FORMAT_VERSION,
     earlier_judgements: {},
@@ -45,9 +47,9 @@ export async function openPull(root: string, given: string | undefined): Promise
       ...commentsOf(discussion),
     ]),
     resolved_threads: discussion.threads.filter(({ isResolved }) => isResolved).length,
-    checks: { passed: tally('passed'), failed: tally('failed'), pending: tally('pending'), skipped: tally('skipped') },
+    checks: tallyOf(checks),
+    awaited_checks: awaitedChecks(root, saved, pull.commit, checks.length),
   };
-  fetchPull(root, target, pull);
   const earlierHead = saved?.checked_out;
   // Saved first, because `ring pr trust` needs it when the checkout is refused.
   saveState(root, state);
@@ -66,7 +68,7 @@ function describe(root: string, state: State, idle: number): string {
   const unpushed = commitsBetween(root, pull.commit, headCommit(root) ?? pull.commit).length;
   const marks = [pull.draft && 'draft', pull.conflicts && 'conflicts with its base', pull.review_decision?.toLowerCase().replace('_', ' ')];
   const isTrusted = mayRun(root, state);
-  const results = Object.entries(checks ?? {}).flatMap(([name, amount]) => (amount ? `${amount} ${name}` : []));
+  const results = [checks && describeTally(checks), state.awaited_checks && 'checks are still to start'].filter(Boolean);
   return [
     `#${pull.number} by ${pull.author}: ${quoted(pull.title, 200)} ${pull.url}`,
     [`${pull.branch} into ${pull.base} at ${pull.commit.slice(0, 7)}, checked out as ${state.local_branch}`, ...marks]

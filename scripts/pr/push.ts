@@ -7,6 +7,7 @@ import { git } from '../shared/git.js';
 import { count, oneLine, shortList } from '../shared/markdown.js';
 import { changedFiles } from '../shared/tree.js';
 import { commitsBetween, requireCommitted } from '../shared/work-tree.js';
+import { awaitedChecks } from './after-push.js';
 import { mayRun, requireCheckedOut } from './checkout.js';
 import { nextStep } from './next.js';
 import { saveState, type State } from './state.js';
@@ -32,7 +33,14 @@ export async function pushFixes(root: string, state: State, confirm: boolean): P
     return { text: [heading, ...commits.map((commit) => `  ${commit}`), propose(root, proposal)].join('\n'), json };
   }
   await whenConfirmed(root, proposal, () => pushRef(root, remote, head, `refs/heads/${pull.branch}`));
-  const pushed = { ...state, pull: { ...pull, commit: head }, trusted: state.trusted && head, checked_out: head, checks: undefined };
+  const pushed = {
+    ...state,
+    pull: { ...pull, commit: head },
+    trusted: state.trusted && head,
+    checked_out: head,
+    checks: undefined,
+    awaited_checks: awaitedChecks(root, state, head, 0),
+  };
   saveState(root, pushed);
   return { text: `Pushed ${head.slice(0, 7)}. Next: ${nextStep(root, pushed)}`, json };
 }

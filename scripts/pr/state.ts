@@ -88,6 +88,12 @@ export const stateSchema = s.object({
   comments: s.array(commentSchema),
   resolved_threads: s.integer(),
   checks: s.optional(s.object({ passed: s.integer(), failed: s.integer(), pending: s.integer(), skipped: s.integer() })),
+  awaited_checks: s.optional(
+    s.object(
+      { count: s.integer(), until: s.text() },
+      { description: 'Set while a new head shows fewer checks than it is likely to get: how many, and until when they are awaited.' },
+    ),
+  ),
   review: s.optional(
     s.object({
       id: s.text(),
@@ -118,7 +124,7 @@ function folderOf({ path: repository, number }: Named): string {
   return `${repository.toLowerCase().replace(/[^\w.-]/g, '-')}-${number}`;
 }
 
-export function nameOf({ repository, pull }: State): string {
+function nameOf({ repository, pull }: State): string {
   return folderOf({ path: repository.path, number: pull.number });
 }
 

@@ -1,5 +1,5 @@
-import { git, splitNul } from '../shared/git.js';
-import { oneLine } from '../shared/markdown.js';
+import { git, splitNul, tryGit } from '../shared/git.js';
+import { count, oneLine, shortList } from '../shared/markdown.js';
 import type { Range } from './range.js';
 import { NO_FETCH } from './repository.js';
 
@@ -87,6 +87,24 @@ function pairReverts(commits: Commit[]): void {
     // Taking back a breaking change that has shipped breaks those who adapted to it.
     else if (quoted && classify(quoted, '').breaking) revert.breaking = true;
   });
+}
+
+/** What only the base has, such as a hotfix, is undone by the upgrade unless the target holds the same patch. */
+export function lostCommitsWarning({ repository, base, target, baseSha, targetSha }: Range): string | undefined {
+  const onlyInBase = (...filter: string[]): string[] | undefined => {
+    const args = ['log', '-z', '--no-show-signature', '--no-merges', '--right-only', ...filter, '--format=%h %s'];
+    const output = tryGit(repository.dir, [...args, `${targetSha}...${baseSha}`, '--'], { env: NO_FETCH });
+    return output === undefined ? undefined : splitNul(output).map((commit) => oneLine(commit, 100));
+  };
+  const all = onlyInBase() ?? [];
+  if (all.length === 0) return undefined;
+  // Comparing patches reads files that a partial clone may lack.
+  const unported = onlyInBase('--cherry-pick') ?? all;
+  const fate =
+    unported.length === 0
+      ? `${target} holds the same patches.`
+      : `Unless they were ported with changes, this upgrade loses: ${shortList(unported, 10)}.`;
+  return `${base} has ${count(all.length, 'commit')} that ${target} lacks. ${fate}`;
 }
 
 export function shippedBreaking(commits: Commit[]): Commit[] {

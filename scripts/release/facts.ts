@@ -1,6 +1,6 @@
 import { tryGit } from '../shared/git.js';
 import { shortList } from '../shared/markdown.js';
-import { commitsIn, type Commit } from './commits.js';
+import { commitsIn, lostCommitsWarning, type Commit } from './commits.js';
 import { dependenciesIn, type Dependency } from './dependencies.js';
 import { deploymentFilesIn, type DeploymentFile } from './deployment.js';
 import { Diff, type FileChange } from './diff.js';
@@ -56,7 +56,7 @@ export async function collectFacts(range: Range, statedVersion?: string): Promis
     dependencies: dependenciesIn(diff),
     deployment_files: deploymentFilesIn(diff),
     files: diff.changes,
-    warnings: [...range.warnings],
+    warnings: [lostCommitsWarning(range) ?? []].flat(),
   };
   const tags =
     version === null && !range.targetIsTag && !range.targetSha.startsWith(target)

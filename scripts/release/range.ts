@@ -1,6 +1,5 @@
 import { InputError, Refusal } from '../shared/errors.js';
 import { tryGit } from '../shared/git.js';
-import { count } from '../shared/markdown.js';
 import { closestMatch } from '../shared/similarity.js';
 import { versionOfTag } from './naming.js';
 import { NO_FETCH, type Repository } from './repository.js';
@@ -14,7 +13,6 @@ export interface Range {
   /** Where the diff starts, so that what only the base has is no part of it. */
   mergeBase: string;
   targetIsTag: boolean;
-  warnings: string[];
 }
 
 export function refuseOptionLikeRefs(refs: string[]): void {
@@ -35,10 +33,8 @@ export function resolveRange(repository: Repository, base: string, target: strin
         : `${target} is older. Did you mean \`${target} ${base}\`?`;
     throw new Refusal(`The range is empty: ${target} has no commit that ${base} lacks; ${why}`);
   }
-  const behind = Number(ask('rev-list', '--count', '--no-merges', `${targetSha}..${baseSha}`));
-  const lost = `${base} has ${count(behind, 'commit')} that ${target} lacks. Unless they were ported, this upgrade loses their changes.`;
   const targetIsTag = ask('show-ref', '--verify', `refs/tags/${target.replace(/^(refs\/)?tags\//, '')}`) !== undefined;
-  return { repository, base, target, baseSha, targetSha, mergeBase, targetIsTag, warnings: behind > 0 ? [lost] : [] };
+  return { repository, base, target, baseSha, targetSha, mergeBase, targetIsTag };
 }
 
 /** Straight after tagging, "since the last tag" means the release that the tag ends. */

@@ -24,6 +24,11 @@ const PLAIN_YES = /^(y|yes|yep|ok|okay|sure|go|go ahead|do it|approved?|confirm(
 const RESERVATION =
   /\?|n['’]t\b|\b(no|not|dont|never|nothing|none|wait|later|after|before|once|when|if|unless|but|except|only|myself|n[aã]o)\b/;
 
+/** For `preApproved`, where showing a step reads this clone alone. */
+export function isPreview({ options }: { options: { confirm?: boolean } }): boolean {
+  return options.confirm !== true;
+}
+
 /** A plain yes, or the word as an order. Anything with a question or a reservation is for the model to clear up first. */
 export function saysGoAhead(message: string, word: string): boolean {
   const text = message.trim().toLowerCase().replace(/["`*]/g, '');

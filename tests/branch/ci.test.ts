@@ -89,12 +89,14 @@ const pipeline = (id: number, sha: string, status: string) => ({
 const FORGES = {
   gitlab: {
     token: 'GITLAB_TOKEN',
+    merge: ' --auto-merge=false --yes',
     endpoint: (sha: string) => `/api/v4/projects/acme%2Fshop/pipelines?sha=${sha}&`,
     words: { passed: 'success', failed: 'failed', pending: 'manual' },
     pages: (sha: string, word: string) => [[pipeline(9, 'other', 'success'), pipeline(1, sha, 'canceled')], [pipeline(2, sha, word)], []],
   },
   forgejo: {
     token: 'GITEA_TOKEN',
+    merge: 'tea pulls merge NUMBER --style rebase',
     endpoint: (sha: string) => `/api/v1/repos/acme/shop/commits/${sha}/status?`,
     words: { passed: 'success', failed: 'error', pending: 'pending' },
     pages: (_: string, word: string) => [
@@ -105,6 +107,7 @@ const FORGES = {
   },
   bitbucket: {
     token: 'BITBUCKET_TOKEN',
+    merge: '',
     endpoint: (sha: string) => `/2.0/repositories/acme/shop/commit/${sha}/statuses?`,
     words: { passed: 'SUCCESSFUL', failed: 'STOPPED', pending: 'INPROGRESS' },
     pages: (_: string, word: string) => [
@@ -114,7 +117,7 @@ const FORGES = {
   },
 };
 
-test.each(Object.entries(FORGES))('CI on %s, from the address in the setting', async (kind, { token, endpoint, words, pages }) => {
+test.each(Object.entries(FORGES))('CI on %s, from the address in the setting', async (kind, { token, endpoint, words, pages, merge }) => {
   const root = scratchRepo();
   git(root, 'switch', '-qc', 'feat/x');
   const sha = commit(root, { 'a.txt': '' });
@@ -142,5 +145,5 @@ test.each(Object.entries(FORGES))('CI on %s, from the address in the setting', a
     expect((await branch('ci', '--json')).json).toMatchObject({ commit: sha, state });
   }
   word = words.passed;
-  expect((await agreed('merge')).stdout).toMatch(new RegExp(`not merged yet.*${sha.slice(0, 7)}`));
+  expect((await agreed('merge', '--method', 'rebase')).stdout).toMatch(new RegExp(`not merged yet.*${sha.slice(0, 7)}.*${merge}\n`));
 });

@@ -1,7 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { command } from '../../scripts/branch/command.js';
+import type { Action } from '../../scripts/shared/command.js';
 import { saysGoAhead } from '../../scripts/shared/confirm.js';
+import { fingerprint } from '../release/fixtures.js';
 import { git, readFile, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { CHECKED, addHook, commit, driver, team } from './scene.js';
 
@@ -214,4 +217,33 @@ test("the user's word is a yes or an order, not a mention", () => {
     '',
   ];
   expect([...yes, ...no].filter((message) => saysGoAhead(message, 'merge'))).toEqual(yes);
+});
+
+test('a step is pre-approved only while it is shown, and only where showing it needs no remote', () => {
+  const calls = ['push', 'merge', 'tag v1.0.0'].flatMap((call) => [call, `${call} --confirm`]);
+  const approvedIn = (root: string) =>
+    calls.filter((call) => {
+      const [step = '', ...args] = call.split(' ');
+      return (command.subcommands[step] as Action).isPreApproved(args, root);
+    });
+  expect(approvedIn(team().root)).toEqual(['push']);
+  expect(approvedIn(scratchRepo())).toEqual(['push', 'merge', 'tag v1.0.0']);
+});
+
+test('showing a step runs no git hook and leaves .git as it is', async () => {
+  const root = scratchRepo({ ...CHECKED, 'package.json': '{"version":"1.0.0","files":[]}', 'CHANGELOG.md': '## 1.0.0\n' });
+  const { ok } = driver(root);
+  await ok('start', 'feat/x');
+  commit(root, { 'a.txt': '' });
+  await ok('check');
+  for (const hook of ['post-index-change', 'reference-transaction', 'post-checkout', 'pre-push']) addHook(root, hook, 'touch .git/ran');
+  const showsOnly = async (...args: string[]) => {
+    const before = fingerprint(path.join(root, '.git'));
+    await ok(...args);
+    expect(fingerprint(path.join(root, '.git'))).toEqual(before);
+  };
+  await showsOnly('merge');
+  await showsOnly('tag', 'v1.0.0');
+  git(root, 'remote', 'add', 'origin', 'https://git.invalid/shop.git');
+  await showsOnly('push');
 });

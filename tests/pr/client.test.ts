@@ -1,11 +1,11 @@
-// Both skills in the real client, with ring-default alone. Only the model's choices are scripted.
+// The git skills in the real client, with ring-default alone. Only the model's choices are scripted.
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { resolveCommand } from '../../scripts/shared/commands.js';
 import { dispatchesIn, installRing, type Client } from '../support/claude.js';
 import { post, startGitHub, thread, type FakeGitHub } from '../support/github.js';
-import { REPO_ROOT, git } from '../support/project.js';
+import { REPO_ROOT, git, readFile } from '../support/project.js';
 import { reviewerMessage } from '../support/reviewers.js';
 import { BASE, CHANGE, HOSTILE, verdictsFor } from './scene.js';
 
@@ -38,7 +38,17 @@ test("a comment reaches its reviewer, and the reply waits for the user's own mes
       outputs.push(chat.prompt);
       await chat.bash('ring pr open 7');
       await chat.tools(dispatchesIn((await chat.bash('ring pr review --pool initial')).text));
-      for (const command of ['status', 'decide accept --all', 'verify', 'post', 'post --confirm'])
+      for (const command of [
+        'status',
+        'decide accept --all',
+        'verify',
+        'trust',
+        'trust --confirm',
+        'push',
+        'push --confirm',
+        'post',
+        'post --confirm',
+      ])
         outputs.push((await chat.bash(`ring pr ${command}`)).text);
       return 'Shall I post this?';
     },
@@ -48,8 +58,12 @@ test("a comment reaches its reviewer, and the reply waits for the user's own mes
   expect([briefs.size, briefs.get('code-reviewer')]).toEqual([5, expect.stringContaining(HOSTILE)]);
   expect(outputs[1]).toContain('contested by code');
   expect(outputs.at(-1)).toContain('have not written since they were asked');
-  // Of the commands that were not allowed above, only the one that runs the project's code prompts.
-  expect(first.denials.map(({ tool_input }) => tool_input.command)).toEqual(['ring pr verify']);
+  // Of the commands that were not allowed above, only those that run the project's code or act on the user's word prompt.
+  expect(first.denials.map(({ tool_input }) => tool_input.command)).toEqual([
+    'ring pr verify',
+    'ring pr trust --confirm',
+    'ring pr push --confirm',
+  ]);
   expect(github.writes()).toEqual([]);
 
   await client.converse(root, 'Post it.', async (chat) => (await chat.bash('ring pr post --confirm')).text, {
@@ -60,16 +74,29 @@ test("a comment reaches its reviewer, and the reply waits for the user's own mes
   expect(first.init.slash_commands).toContain('ring:dev-branch');
 });
 
-test('/ring:dev-branch reads facts with no prompt, and everything else prompts', async () => {
+test('/ring:dev-branch reads facts and shows a push with no prompt, and everything else prompts', async () => {
   const before = git(github.clone, 'branch', '--show-current');
-  const steps = ['start feat/y', 'check', 'push', 'ci', 'merge', 'tag v1.0.0'].map((step) => `ring branch ${step}`);
+  const steps = ['start feat/y', 'check', 'push --confirm', 'ci', 'merge', 'tag v1.0.0'].map((step) => `ring branch ${step}`);
   const { result, denials } = await client.converse(github.clone, '/ring:dev-branch finish', async (chat) => {
     await chat.tools(steps.map((command) => ['Bash', { command }]));
+    await chat.bash('ring branch push');
     return (await chat.bash('ring branch facts')).text;
   });
   expect(result).toMatch(/Forge: github[^]*test: node check.js/);
   expect(denials.map(({ tool_input }) => tool_input.command)).toEqual(steps);
   expect(git(github.clone, 'branch', '--show-current')).toBe(before);
+});
+
+test('/ring:commit looks with no prompt, and takes one for a commit', async () => {
+  const skill = readFile(REPO_ROOT, 'default/skills/commit/SKILL.md');
+  const looks = [...skill.slice(0, skill.indexOf('## 2.')).matchAll(/`((?:git|ring) [^`]+)`/g)].map(([, command]) => command);
+  const commit = /```sh\n([^]*?)\n```/.exec(skill)[1];
+  const { denials } = await client.converse(github.clone, '/ring:commit', async (chat) => {
+    await chat.tools([...looks, commit].map((command) => ['Bash', { command }]));
+    return 'Done.';
+  });
+  expect(looks).toHaveLength(5);
+  expect(denials.map(({ tool_input }) => tool_input.command)).toEqual([expect.stringMatching(/^git add .* && git commit/)]);
 });
 
 test.each(['pr-review-multi-source', 'dev-branch'])('every command and flag that %s names exists', async (skill) => {

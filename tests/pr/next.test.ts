@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkRun, post, thread } from '../support/github.js';
-import { commitAll, ring, writeFiles } from '../support/project.js';
+import { commitAll, readFile, ring, writeFiles } from '../support/project.js';
 import { AGREE, BASE, FIXED, scene } from './scene.js';
 
 const GONE = { verdict: 'fixed', why: 'Gone.' };
@@ -40,6 +40,8 @@ describe('the next step and the verdict', () => {
     );
     expect(nextOf(posted)).toBe(nextOf(waiting));
     const [watch = [], reopen = []] = [...nextOf(waiting).matchAll(/`ring ([^`]+)`/g)].map((match) => match[1]?.split(' '));
+    await ok('open', '7');
+    expect((await ok('summary')).stdout).toContain('WAITING FOR CI (CI has checks still to start)');
     github.ci[github.head()] = { check_runs: [checkRun('unit', 'success', { status: 'in_progress', conclusion: null })] };
     await ok('open', '7');
     expect((await ok('summary', '--json')).json).toMatchObject({
@@ -55,6 +57,22 @@ describe('the next step and the verdict', () => {
     github.pull = { isDraft: true };
     await ok('open', '7');
     expect((await ok('summary')).stdout).toMatch(/NEEDS CHANGES \(it is a draft\)[^]*Next: tell the user what stands in the way/);
+  });
+
+  test('wait for the checks that a new head is likely to get, but not for ever', async () => {
+    const { github, root, ok, reviewed } = await scene({ base: { ...BASE, '.github/workflows/ci.yml': 'on: pull_request\n' } });
+    const verdict = async (...checks: string[]) => {
+      github.ci[github.head()] = { check_runs: checks.map((name) => checkRun(name, 'success')) };
+      await ok('open', '7');
+      await reviewed();
+      return (await ok('summary', '--json')).json.verdict;
+    };
+    expect([await verdict(), await verdict('label', 'unit')]).toEqual(['waiting_for_ci', 'ready']);
+    github.push({ 'notes.md': 'More.\n' });
+    expect(await verdict('label')).toBe('waiting_for_ci');
+    const file = '.ring/pr/acme-shop-7/state.json';
+    writeFiles(root, { [file]: readFile(root, file).replace(/"until": "\d+/, '"until": "2000') });
+    expect(await verdict('label')).toBe('ready');
   });
 
   test('report a failed verify as it went, and offer a way round a missing tool but not round a fault', async () => {

@@ -89,6 +89,9 @@ describe('ring pr post', () => {
 
     expect((await agreed('push')).code).toBe(0);
     expect([github.head(), git(github.bare, 'rev-parse', 'main')]).toEqual([tip, git(root, 'rev-parse', 'main')]);
+    // GitHub still shows the earlier head at the first reading.
+    const heads = [git(root, 'rev-parse', `${fix}~`)];
+    github.pull = { headRefOid: () => heads.pop() ?? tip };
     expect((await agreed('post')).code).toBe(0);
     expect(outcome(github)).toEqual([[[`Fixed in ${fix}.`], true]]);
   });

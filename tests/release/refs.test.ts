@@ -82,12 +82,18 @@ test("a diverged base adds nothing to the range, and a branch's name makes a saf
   git(remote, 'switch', '-q', 'main');
   writeFiles(remote, { 'hotfix.txt': 'y' });
   commitAll(remote, 'fix: hotfix');
+  writeFiles(remote, { 'ported.txt': 'z' });
+  commitAll(remote, 'fix: ported');
+  git(remote, 'switch', '-qc', 'ported', 'main~2');
+  git(remote, 'cherry-pick', 'main');
+  git(remote, 'switch', '-q', 'main');
+  expect((await factsOf(remote, 'main', 'ported')).warnings).toEqual([expect.stringMatching(/2 commits .* loses: \w+ fix: hotfix\.$/)]);
   const facts = await factsOf(cloneOf(remote), 'main', 'feature/a.b/ç');
   expect(facts).toMatchObject({
     version: null,
     commits: [{ subject: 'feat: mine' }],
     files: [{ file: 'mine.txt' }],
-    warnings: [expect.stringContaining('main has 1 commit')],
+    warnings: [expect.stringContaining('main has 2 commits')],
   });
   expect(facts.guide_files['pt-br']).toMatch(/^notes\/releases\/\d{4}-\d\d-\d\d_ring-\w+-main-to-feature-a\.b-c_pt-br\.md$/);
 });

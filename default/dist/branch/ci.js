@@ -1,6 +1,7 @@
 // Generated from scripts/branch/ci.ts by `npm run compile`. Do not edit.
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "../shared/errors.js";
+import { CI_START_MS, describeTally, tallyOf } from "../shared/forge/checks.js";
 import { GitHubError } from "../shared/forge/gh.js";
 import { githubChecks } from "../shared/forge/github-checks.js";
 import { detectForge } from "../shared/forge/remote.js";
@@ -9,9 +10,8 @@ import { oneLine } from "../shared/markdown.js";
 import { withProgress } from "../shared/progress.js";
 import { findBase } from "./base.js";
 import { checksOn } from "./other-forges.js";
-const START_GRACE_MS = 6e4;
 export const NAME_THE_FORGE = "Ask the user what hosts the remote, and record it once: `git config ring.forge plain` for a git server with no pull requests or CI, else github, gitlab, forgejo or bitbucket.";
-export async function ciStatus(root, forge, commit) {
+async function ciStatus(root, forge, commit) {
   if (forge.kind === "plain") return { commit, state: "not_used", checks: [] };
   if (forge.kind === "none" || forge.kind === "unknown") return { commit, state: "unreadable", checks: [] };
   const checks = await (forge.kind === "github" ? githubChecks({ root, ...forge }, commit) : checksOn[forge.kind](forge, commit)).catch(
@@ -31,7 +31,7 @@ export function watchCommit(root, { waitMs, ...given }) {
     for (let pause = 1e3; ; pause = Math.min(pause * 2, 2e4)) {
       const status = await ciStatus(root, forge, commit);
       const waited = Date.now() - startedAt;
-      const mayChange = status.state === "pending" || status.state === "none" && waited < START_GRACE_MS;
+      const mayChange = status.state === "pending" || status.state === "none" && waited < CI_START_MS;
       if (!mayChange || waited >= waitMs) return status;
       await sleep(Math.min(pause, waitMs - waited));
     }
@@ -42,11 +42,9 @@ export function describeCi({ commit, state, checks }) {
   if (state === "not_used") return `CI: NO RESULT for ${short}, and none to wait for: git config ring.forge says this is a plain server.`;
   if (state === "unreadable") return `Ring cannot read CI for ${short}: there is no forge that it knows. ${NAME_THE_FORGE}`;
   const having = (wanted) => checks.filter((check) => check.state === wanted);
-  const tally = ["passed", "failed", "pending", "skipped"].flatMap(
-    (each) => having(each).length > 0 ? `${having(each).length} ${each}` : []
-  );
+  const tally = describeTally(tallyOf(checks));
   return [
-    `CI for ${short}: ${state === "none" ? "nothing ran, which is not a pass" : state}${tally.length > 0 ? ` (${tally.join(", ")})` : ""}`,
+    `CI for ${short}: ${state === "none" ? "nothing ran, which is not a pass" : state}${tally && ` (${tally})`}`,
     ...[...having("failed"), ...having("pending")].slice(0, 15).map((check) => oneLine(`${check.state}: ${oneLine(check.name, 80)} ${check.url ?? ""}`))
   ].join("\n");
 }

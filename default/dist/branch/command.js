@@ -1,9 +1,14 @@
 // Generated from scripts/branch/command.ts by `npm run compile`. Do not edit.
 import { UsageError, action } from "../shared/command.js";
+import { isPreview } from "../shared/confirm.js";
+import { tryGit } from "../shared/git.js";
 import { projectRoot } from "../shared/workspace.js";
 const text = { type: "string" };
 const flag = { type: "boolean" };
 const MAX_WAIT_SECONDS = 3600;
+function isPreviewWithNoRemote(call) {
+  return isPreview(call) && tryGit(call.cwd, ["remote"]) === "";
+}
 const facts = action({
   summary: "Forge, base, check commands, version sites and release signs, from this clone alone",
   usage: "[--base BRANCH]",
@@ -36,6 +41,7 @@ const push = action({
   summary: "Show the push; with --confirm, do it on the user's word",
   usage: "[--base BRANCH] [--unchecked] [--confirm]",
   options: { base: text, unchecked: flag, confirm: flag },
+  preApproved: isPreview,
   run: async ({ options, cwd }) => (await import("./push.js")).pushBranch(projectRoot(cwd), options)
 });
 const ci = action({
@@ -61,6 +67,7 @@ const merge = action({
     unchecked: flag,
     confirm: flag
   },
+  preApproved: isPreviewWithNoRemote,
   run: async ({ options, cwd }) => (await import("./merge.js")).mergeBranch(projectRoot(cwd), options)
 });
 const tag = action({
@@ -68,6 +75,7 @@ const tag = action({
   usage: "TAG [--commit REF] [--base BRANCH] [--no-ci] [--confirm]",
   positionals: [1, 1],
   options: { commit: text, base: text, "no-ci": flag, confirm: flag },
+  preApproved: isPreviewWithNoRemote,
   run: async ({ positionals: [name = ""], options, cwd }) => (await import("./tag.js")).tagRelease(projectRoot(cwd), name, options)
 });
 export const command = {

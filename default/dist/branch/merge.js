@@ -60,7 +60,7 @@ async function onGitHub({ root, branch, head, base, method }, github) {
   };
 }
 function byHand({ branch, head, base, method }, forge) {
-  const how = forge.kind === "gitlab" ? `Run: glab mr merge ${joinWords([branch])} --sha ${head} --yes${method === "merge" ? "" : ` --${method}`}` : forge.kind === "forgejo" ? `Check that the pull request is at ${head.slice(0, 7)}, then run: tea pulls merge NUMBER --style ${method}` : `The user merges on the pull request's page, after checking that it is at ${head.slice(0, 7)}.`;
+  const how = forge.kind === "gitlab" ? `Run: glab mr merge ${joinWords([branch])} --sha ${head} --auto-merge=false --yes${method === "squash" ? " --squash" : ""}` : forge.kind === "forgejo" ? `Check that the pull request is at ${head.slice(0, 7)}, then run: tea pulls merge NUMBER --style ${method}` : `The user merges on the pull request's page, after checking that it is at ${head.slice(0, 7)}.`;
   return {
     preview: [`Merge ${branch} at ${head.slice(0, 7)} into ${base.name}, by ${method}.`],
     run: () => `Approved, and not merged yet. ${how}`

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { POOLS, SEVERITIES } from "../review/api.js";
 import { UsageError, action } from "../shared/command.js";
+import { isPreview } from "../shared/confirm.js";
 import { InputError } from "../shared/errors.js";
 import { fetchesStandards } from "../shared/fetches-standards.js";
 import { git } from "../shared/git.js";
@@ -84,6 +85,7 @@ const trust = action({
   summary: "Show what a fork's code would run; with --confirm, allow it on the user's word",
   usage: "[--confirm]",
   options: { confirm: flag },
+  preApproved: isPreview,
   run: ({ options, cwd }) => withPull(cwd, async (root, state) => (await import("./checkout.js")).trustFork(root, state, options.confirm === true))
 });
 const verify = action({
@@ -104,6 +106,7 @@ const push = action({
   summary: "Show the push of the verified fixes; with --confirm, do it on the user's word",
   usage: "[--confirm]",
   options: { confirm: flag },
+  preApproved: isPreview,
   run: ({ options, cwd }) => withPull(cwd, async (root, state) => (await import("./push.js")).pushFixes(root, state, options.confirm === true))
 });
 const post = action({

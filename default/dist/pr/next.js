@@ -10,9 +10,10 @@ export function hasUnreviewedCommits(root, { review, pull, verified }) {
   if (!review || contains(root, review.commit, pull.commit)) return false;
   return ![review, verified].some((known) => known && sameContent(root, known.tree, pull.commit));
 }
-export function ciWait({ checks }) {
+export function ciWait({ checks, awaited_checks }) {
   if (!checks) return "CI is unread since the push";
-  return checks.failed === 0 && checks.pending > 0 ? "CI is still running" : void 0;
+  if (checks.failed > 0) return void 0;
+  return checks.pending > 0 ? "CI is still running" : awaited_checks && "CI has checks still to start";
 }
 export function nextStep(root, state, board = boardOf(root, state), wording = {}) {
   const { pull } = state;

@@ -1,13 +1,15 @@
 // Generated from scripts/pr/open.ts by `npm run compile`. Do not edit.
 import { findCheckCommands, commandLine } from "../branch/api.js";
 import { InputError } from "../shared/errors.js";
+import { describeTally, tallyOf } from "../shared/forge/checks.js";
 import { githubChecks } from "../shared/forge/github-checks.js";
 import { headCommit } from "../shared/git.js";
 import { count, fenced, oneLine, shortList } from "../shared/markdown.js";
 import { commitsBetween, uncommitted } from "../shared/work-tree.js";
+import { awaitedChecks, readCurrentPull } from "./after-push.js";
 import { checkOut, fetchPull, filesOf, localBranchFor, mayRun } from "./checkout.js";
 import { commentsOf, commentsOfChecks, idlePosts, mergeComments } from "./comments.js";
-import { readDiscussion, readLinks, readPull } from "./github.js";
+import { readDiscussion, readLinks } from "./github.js";
 import { quoted } from "./items.js";
 import { nextStep } from "./next.js";
 import { FORMAT_VERSION, saveState, savedState } from "./state.js";
@@ -22,10 +24,10 @@ const NOUNS = {
 export async function openPull(root, given) {
   const target = await findTarget(root, given);
   const saved = savedState(root, target);
-  const pull = await readPull(target);
+  const pull = await readCurrentPull(root, target, saved?.pull);
   const discussion = await readDiscussion(target, pull);
   const checks = await githubChecks(target.github, pull.commit);
-  const tally = (wanted) => checks.filter((check) => check.state === wanted).length;
+  fetchPull(root, target, pull);
   const state = {
     format_version: FORMAT_VERSION,
     earlier_judgements: {},
@@ -42,9 +44,9 @@ export async function openPull(root, given) {
       ...commentsOf(discussion)
     ]),
     resolved_threads: discussion.threads.filter(({ isResolved }) => isResolved).length,
-    checks: { passed: tally("passed"), failed: tally("failed"), pending: tally("pending"), skipped: tally("skipped") }
+    checks: tallyOf(checks),
+    awaited_checks: awaitedChecks(root, saved, pull.commit, checks.length)
   };
-  fetchPull(root, target, pull);
   const earlierHead = saved?.checked_out;
   saveState(root, state);
   checkOut(root, state, earlierHead);
@@ -60,7 +62,7 @@ function describe(root, state, idle) {
   const unpushed = commitsBetween(root, pull.commit, headCommit(root) ?? pull.commit).length;
   const marks = [pull.draft && "draft", pull.conflicts && "conflicts with its base", pull.review_decision?.toLowerCase().replace("_", " ")];
   const isTrusted = mayRun(root, state);
-  const results = Object.entries(checks ?? {}).flatMap(([name, amount]) => amount ? `${amount} ${name}` : []);
+  const results = [checks && describeTally(checks), state.awaited_checks && "checks are still to start"].filter(Boolean);
   return [
     `#${pull.number} by ${pull.author}: ${quoted(pull.title, 200)} ${pull.url}`,
     [`${pull.branch} into ${pull.base} at ${pull.commit.slice(0, 7)}, checked out as ${state.local_branch}`, ...marks].filter(Boolean).join("; "),

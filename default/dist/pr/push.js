@@ -7,6 +7,7 @@ import { git } from "../shared/git.js";
 import { count, oneLine, shortList } from "../shared/markdown.js";
 import { changedFiles } from "../shared/tree.js";
 import { commitsBetween, requireCommitted } from "../shared/work-tree.js";
+import { awaitedChecks } from "./after-push.js";
 import { mayRun, requireCheckedOut } from "./checkout.js";
 import { nextStep } from "./next.js";
 import { saveState } from "./state.js";
@@ -31,7 +32,14 @@ export async function pushFixes(root, state, confirm) {
     return { text: [heading, ...commits.map((commit) => `  ${commit}`), propose(root, proposal)].join("\n"), json };
   }
   await whenConfirmed(root, proposal, () => pushRef(root, remote, head, `refs/heads/${pull.branch}`));
-  const pushed = { ...state, pull: { ...pull, commit: head }, trusted: state.trusted && head, checked_out: head, checks: void 0 };
+  const pushed = {
+    ...state,
+    pull: { ...pull, commit: head },
+    trusted: state.trusted && head,
+    checked_out: head,
+    checks: void 0,
+    awaited_checks: awaitedChecks(root, state, head, 0)
+  };
   saveState(root, pushed);
   return { text: `Pushed ${head.slice(0, 7)}. Next: ${nextStep(root, pushed)}`, json };
 }

@@ -74,6 +74,12 @@ export const stateSchema = s.object({
   comments: s.array(commentSchema),
   resolved_threads: s.integer(),
   checks: s.optional(s.object({ passed: s.integer(), failed: s.integer(), pending: s.integer(), skipped: s.integer() })),
+  awaited_checks: s.optional(
+    s.object(
+      { count: s.integer(), until: s.text() },
+      { description: "Set while a new head shows fewer checks than it is likely to get: how many, and until when they are awaited." }
+    )
+  ),
   review: s.optional(
     s.object({
       id: s.text(),
@@ -99,7 +105,7 @@ export const stateSchema = s.object({
 function folderOf({ path: repository, number }) {
   return `${repository.toLowerCase().replace(/[^\w.-]/g, "-")}-${number}`;
 }
-export function nameOf({ repository, pull }) {
+function nameOf({ repository, pull }) {
   return folderOf({ path: repository.path, number: pull.number });
 }
 export function writeBeside(root, state, name, text) {

@@ -1,6 +1,6 @@
 // Generated from scripts/release/commits.ts by `npm run compile`. Do not edit.
-import { git, splitNul } from "../shared/git.js";
-import { oneLine } from "../shared/markdown.js";
+import { git, splitNul, tryGit } from "../shared/git.js";
+import { count, oneLine, shortList } from "../shared/markdown.js";
 import { NO_FETCH } from "./repository.js";
 const TYPES = {
   breaking: "breaking",
@@ -62,6 +62,18 @@ function pairReverts(commits) {
     if (undone) [undone.cancelled_by, revert.cancelled_by, revert.reverts] = [revert.sha, undone.sha, undone.sha];
     else if (quoted && classify(quoted, "").breaking) revert.breaking = true;
   });
+}
+export function lostCommitsWarning({ repository, base, target, baseSha, targetSha }) {
+  const onlyInBase = (...filter) => {
+    const args = ["log", "-z", "--no-show-signature", "--no-merges", "--right-only", ...filter, "--format=%h %s"];
+    const output = tryGit(repository.dir, [...args, `${targetSha}...${baseSha}`, "--"], { env: NO_FETCH });
+    return output === void 0 ? void 0 : splitNul(output).map((commit) => oneLine(commit, 100));
+  };
+  const all = onlyInBase() ?? [];
+  if (all.length === 0) return void 0;
+  const unported = onlyInBase("--cherry-pick") ?? all;
+  const fate = unported.length === 0 ? `${target} holds the same patches.` : `Unless they were ported with changes, this upgrade loses: ${shortList(unported, 10)}.`;
+  return `${base} has ${count(all.length, "commit")} that ${target} lacks. ${fate}`;
 }
 export function shippedBreaking(commits) {
   return commits.filter(({ breaking, cancelled_by }) => breaking && !cancelled_by);

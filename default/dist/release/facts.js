@@ -1,7 +1,7 @@
 // Generated from scripts/release/facts.ts by `npm run compile`. Do not edit.
 import { tryGit } from "../shared/git.js";
 import { shortList } from "../shared/markdown.js";
-import { commitsIn } from "./commits.js";
+import { commitsIn, lostCommitsWarning } from "./commits.js";
 import { dependenciesIn } from "./dependencies.js";
 import { deploymentFilesIn } from "./deployment.js";
 import { Diff } from "./diff.js";
@@ -34,7 +34,7 @@ export async function collectFacts(range, statedVersion) {
     dependencies: dependenciesIn(diff),
     deployment_files: deploymentFilesIn(diff),
     files: diff.changes,
-    warnings: [...range.warnings]
+    warnings: [lostCommitsWarning(range) ?? []].flat()
   };
   const tags = version === null && !range.targetIsTag && !range.targetSha.startsWith(target) ? tryGit(repository.dir, ["tag", "--points-at", range.targetSha]) : void 0;
   if (tags)

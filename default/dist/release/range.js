@@ -1,7 +1,6 @@
 // Generated from scripts/release/range.ts by `npm run compile`. Do not edit.
 import { InputError, Refusal } from "../shared/errors.js";
 import { tryGit } from "../shared/git.js";
-import { count } from "../shared/markdown.js";
 import { closestMatch } from "../shared/similarity.js";
 import { versionOfTag } from "./naming.js";
 import { NO_FETCH } from "./repository.js";
@@ -19,10 +18,8 @@ export function resolveRange(repository, base, target) {
     const why = baseSha === targetSha ? `they are the same commit.${releaseEndingAt(repository, targetSha, base)}` : `${target} is older. Did you mean \`${target} ${base}\`?`;
     throw new Refusal(`The range is empty: ${target} has no commit that ${base} lacks; ${why}`);
   }
-  const behind = Number(ask("rev-list", "--count", "--no-merges", `${targetSha}..${baseSha}`));
-  const lost = `${base} has ${count(behind, "commit")} that ${target} lacks. Unless they were ported, this upgrade loses their changes.`;
   const targetIsTag = ask("show-ref", "--verify", `refs/tags/${target.replace(/^(refs\/)?tags\//, "")}`) !== void 0;
-  return { repository, base, target, baseSha, targetSha, mergeBase, targetIsTag, warnings: behind > 0 ? [lost] : [] };
+  return { repository, base, target, baseSha, targetSha, mergeBase, targetIsTag };
 }
 function releaseEndingAt({ dir }, commit, named) {
   const tags = (...filter) => (tryGit(dir, ["tag", "--no-column", "--sort=-v:refname", ...filter], { env: NO_FETCH }) ?? "").split("\n").filter(versionOfTag);

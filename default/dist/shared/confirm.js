@@ -11,6 +11,9 @@ import { matches } from "./validate.js";
 const shownSchema = s.object({ at: s.string(), digest: s.string() });
 const PLAIN_YES = /^(y|yes|yep|ok|okay|sure|go|go ahead|do it|approved?|confirm(ed)?|sim)([, ]+(please|go ahead|do it|thanks))*[.!]*$/;
 const RESERVATION = /\?|n['’]t\b|\b(no|not|dont|never|nothing|none|wait|later|after|before|once|when|if|unless|but|except|only|myself|n[aã]o)\b/;
+export function isPreview({ options }) {
+  return options.confirm !== true;
+}
 export function saysGoAhead(message, word) {
   const text = message.trim().toLowerCase().replace(/["`*]/g, "");
   const order = new RegExp(

@@ -1,17 +1,5 @@
+import type { CheckState, CiCheck } from './checks.js';
 import { GitHubError, restList, type GitHub } from './gh.js';
-
-export type CheckState = 'passed' | 'failed' | 'pending' | 'skipped';
-
-/** One CI result for one commit, on any forge. */
-export interface CiCheck {
-  name: string;
-  state: CheckState;
-  url?: string;
-  /** What the check says about itself. */
-  detail?: string;
-  /** Set where GitHub holds annotations for it. */
-  annotatedRun?: number;
-}
 
 interface Run {
   id: number;
