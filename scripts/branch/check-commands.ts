@@ -19,7 +19,7 @@ const NAMES = {
   integration: ['test-integration', 'test:integration', 'integration-test'],
   e2e: ['test-e2e', 'test:e2e', 'e2e'],
 };
-export type CheckKind = keyof typeof NAMES;
+type CheckKind = keyof typeof NAMES;
 const KINDS = Object.keys(NAMES) as CheckKind[];
 
 export interface CheckCommand {
@@ -33,10 +33,10 @@ export interface CheckCommand {
 
 type Found = Omit<CheckCommand, 'dir'>;
 
-const TASK_RUNNERS: [program: string, files: string[], target: RegExp][] = [
-  ['make', ['GNUmakefile', 'Makefile', 'makefile'], /^([\w-]+)[ \t]*:(?!=)/gm],
-  ['just', ['justfile', 'Justfile', '.justfile'], /^@?([\w-]+)(?:[ \t][^:\n]*)?:(?!=)/gm],
-  ['task', ['Taskfile.yml', 'Taskfile.yaml'], /^ {2}['"]?([\w:-]+?)['"]?:(?:\s|$)/gm],
+const TASK_RUNNERS: [program: string, files: string[], targetsIn: (text: string) => string[]][] = [
+  ['make', ['GNUmakefile', 'Makefile', 'makefile'], (text) => namesIn(text, /^([\w-]+)[ \t]*:(?!=)/gm)],
+  ['just', ['justfile', 'Justfile', '.justfile'], (text) => namesIn(text, /^@?([\w-]+)(?:[ \t][^:\n]*)?:(?!=)/gm)],
+  ['task', ['Taskfile.yml', 'Taskfile.yaml'], tasksIn],
 ];
 const LOCKFILES = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' };
 const MANIFESTS: [file: string, commands: Partial<Record<CheckKind, string>>][] = [
@@ -111,17 +111,24 @@ function firstFile(folder: string, names: string[]): string | undefined {
 }
 
 function fromTaskRunner(folder: string): Found[] {
-  for (const [program, files, target] of TASK_RUNNERS) {
+  for (const [program, files, targetsIn] of TASK_RUNNERS) {
     const file = firstFile(folder, files);
     if (file === undefined) continue;
     const text = program === 'make' ? withIncludes(folder, file) : projectText(folder, file);
-    return byName(
-      [...text.matchAll(target)].map(([, name = '']) => name),
-      [program],
-      file,
-    );
+    return byName(targetsIn(text), [program], file);
   }
   return [];
+}
+
+function namesIn(text: string, pattern: RegExp): string[] {
+  return [...text.matchAll(pattern)].map(([, name = '']) => name);
+}
+
+/** The keys right under `tasks:`, however far they are indented. */
+function tasksIn(taskfile: string): string[] {
+  const block = /^["']?tasks["']?:.*\n((?:[ #].*\n|\n)*)/m.exec(`${taskfile}\n`)?.[1] ?? '';
+  const indent = /^ +(?=[^\s#])/m.exec(block)?.[0] ?? '';
+  return namesIn(block, new RegExp(String.raw`^${indent}['"]?([\w:-]+?)['"]?:(?:\s|$)`, 'gm'));
 }
 
 /** An include's folder is often a variable, so the usual folders are tried too. */

@@ -6,6 +6,7 @@ import { commitsBetween, uncommitted, type Uncommitted } from '../shared/work-tr
 import { findBase, usualBases, type Base } from './base.js';
 import { findCheckCommands, type CheckCommand } from './check-commands.js';
 import { NAME_THE_FORGE } from './ci.js';
+import { mergeStyle, type MergeMethod } from './merge-style.js';
 import { releaseFacts, type ReleaseFacts } from './release-signs.js';
 import { commandLine } from './run-checks.js';
 import { findMentions, findVersionSites, primarySite, type Mention, type VersionSite } from './version-sites.js';
@@ -22,7 +23,7 @@ export interface BranchFacts {
   diff: string;
   uncommitted: Uncommitted;
   recent_branches: string[];
-  merge_style?: 'merge' | 'squash' | 'rebase';
+  merge_style?: MergeMethod;
   pull_request_template?: string;
   checks: CheckCommand[];
   version?: { current: string; source: string };
@@ -68,15 +69,6 @@ function recentBranches(root: string, base: Base | undefined): string[] {
   return [...new Set(names)]
     .filter((name) => name && name !== 'HEAD' && name !== base?.name && !/^(dependabot|renovate)\//.test(name))
     .slice(0, 5);
-}
-
-/** How most of the base's last commits arrived. Undefined for a history too short to tell. */
-export function mergeStyle(root: string, base: Base): BranchFacts['merge_style'] {
-  const rows = git(root, ['log', '--first-parent', '-30', '--no-show-signature', '--format=%p%x09%s', base.commit, '--']).split('\n');
-  const merges = rows.filter((row) => /^\w+ \w+/.test(row)).length;
-  const squashes = rows.filter((row) => /^\w+\t.*\([#!]\d+\)$/.test(row)).length;
-  if (merges + squashes === 0) return rows.length >= 10 ? 'rebase' : undefined;
-  return merges >= squashes ? 'merge' : 'squash';
 }
 
 function notesOn(root: string, base: Base | undefined, forge: Forge): string[] {

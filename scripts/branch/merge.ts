@@ -1,20 +1,18 @@
-import { joinWords } from '../shared/command-line.js';
 import type { Result } from '../shared/command.js';
 import { InputError, Refusal } from '../shared/errors.js';
-import { rest, restList, type GitHub } from '../shared/forge/gh.js';
-import { detectForge, type Forge } from '../shared/forge/remote.js';
+import { detectForge } from '../shared/forge/remote.js';
 import { fetchRefs } from '../shared/forge/transfer.js';
-import { oneLine } from '../shared/markdown.js';
 import { contains } from '../shared/work-tree.js';
 import { requireBase, type Base } from './base.js';
 import { requireGreen } from './ci.js';
-import { mergeStyle } from './facts.js';
+import { mergeByHand, mergeOnGitHub } from './forge-merge.js';
 import { mergeHere } from './local-merge.js';
+import { mergeStyle, type MergeMethod } from './merge-style.js';
 import { committedBranch, previewOrRun, type Step } from './step.js';
 
 export interface MergeOptions {
   base?: string;
-  method?: 'merge' | 'squash' | 'rebase';
+  method?: MergeMethod;
   /** The subject of the commit that a merge in this clone makes. */
   message?: string;
   'no-ci'?: boolean;
@@ -27,19 +25,10 @@ export interface Merge {
   branch: string;
   head: string;
   base: Base;
-  method: NonNullable<MergeOptions['method']>;
+  method: MergeMethod;
 }
 
 export type Way = Pick<Step, 'preview' | 'run'>;
-
-/** An administrator's token can merge past these, so Ring stops at them itself. */
-const OBSTACLES: Record<string, string> = {
-  blocked: 'a branch rule blocks it, such as a missing approval or required check',
-  behind: 'it must be brought up to date with its base',
-  dirty: 'it conflicts with its base',
-  draft: 'it is a draft',
-  unknown: 'GitHub is still working out whether it can be merged; try again in a moment',
-};
 
 export async function mergeBranch(root: string, options: MergeOptions): Promise<Result> {
   const { branch, head } = committedBranch(root);
@@ -54,57 +43,12 @@ export async function mergeBranch(root: string, options: MergeOptions): Promise<
   if (options.message !== undefined && (!isLocal || merge.method === 'rebase'))
     throw new InputError('--message names the commit of a squash or merge made in this clone. A forge or a fast-forward takes none.');
   const way =
-    forge.kind === 'github' ? await onGitHub(merge, { root, ...forge }) : isLocal ? mergeHere(merge, options) : byHand(merge, forge);
+    forge.kind === 'github'
+      ? await mergeOnGitHub(merge, { root, ...forge })
+      : isLocal
+        ? mergeHere(merge, options)
+        : mergeByHand(merge, forge);
   const ci = await requireGreen(root, forge, head, options['no-ci'] === true);
   const subject = { branch, commit: head, base: base.ref, method: merge.method, commit_subject: options.message };
   return previewOrRun(root, { word: 'merge', options, subject, preview: [...way.preview, ci], run: way.run });
-}
-
-async function onGitHub({ root, branch, head, base, method }: Merge, github: GitHub): Promise<Way> {
-  interface Pull {
-    number: number;
-    title: string;
-    draft: boolean;
-    mergeable_state: string;
-    head: { sha: string };
-  }
-  const pushedTo = detectForge(root);
-  const owner = ('path' in pushedTo ? pushedTo : github).path.split('/')[0];
-  const query = new URLSearchParams({ state: 'open', head: `${owner}:${branch}`, base: base.name });
-  const [found] = await restList<Pull>(github, `pulls?${query.toString()}`);
-  if (!found) throw new Refusal(`There is no open pull request from ${branch} into ${base.name}. Open one first.`);
-  const pull = await rest<Pull>(github, 'GET', `pulls/${found.number}`);
-  if (pull.head.sha !== head) {
-    throw new Refusal(
-      `Pull request #${pull.number} is at ${pull.head.sha.slice(0, 7)} and this branch at ${head.slice(0, 7)}. Push or pull first.`,
-    );
-  }
-  const obstacle = OBSTACLES[pull.draft ? 'draft' : pull.mergeable_state];
-  if (obstacle) throw new Refusal(`Pull request #${pull.number} cannot be merged: ${obstacle}.`);
-  return {
-    preview: [
-      `Merge #${pull.number} "${oneLine(pull.title, 100)}" at ${head.slice(0, 7)} into ${base.name} of ${github.path}, by ${method}.`,
-    ],
-    async run() {
-      const { sha } = await rest<{ sha: string }>(github, 'PUT', `pulls/${pull.number}/merge`, { sha: head, merge_method: method });
-      return `Merged #${pull.number} into ${base.name} as ${sha}.`;
-    },
-  };
-}
-
-/**
- * Ring holds the evidence and the user's word. The forge's own client does the merge. On GitLab a fast-forward is a
- * project setting: glab's --rebase only rewrites the branch first, after which --sha no longer fits.
- */
-function byHand({ branch, head, base, method }: Merge, forge: Forge): Way {
-  const how =
-    forge.kind === 'gitlab'
-      ? `Run: glab mr merge ${joinWords([branch])} --sha ${head} --auto-merge=false --yes${method === 'squash' ? ' --squash' : ''}`
-      : forge.kind === 'forgejo'
-        ? `Check that the pull request is at ${head.slice(0, 7)}, then run: tea pulls merge NUMBER --style ${method}`
-        : `The user merges on the pull request's page, after checking that it is at ${head.slice(0, 7)}.`;
-  return {
-    preview: [`Merge ${branch} at ${head.slice(0, 7)} into ${base.name}, by ${method}.`],
-    run: () => `Approved, and not merged yet. ${how}`,
-  };
 }

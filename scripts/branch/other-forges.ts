@@ -1,8 +1,9 @@
 // CI results of one commit on GitLab, Forgejo or Gitea, and Bitbucket Cloud, from their REST APIs.
-import { Refusal, messageOf } from '../shared/errors.js';
+import { Refusal } from '../shared/errors.js';
 import type { CheckState, CiCheck } from '../shared/forge/checks.js';
 import type { Repository } from '../shared/forge/remote.js';
 import { requireOnline } from '../shared/forge/transfer.js';
+import { whyFailed } from '../shared/http.js';
 
 const PAGE_SIZE = 50;
 const TOKENS = { gitlab: ['GITLAB_TOKEN'], forgejo: ['FORGEJO_TOKEN', 'GITEA_TOKEN'], bitbucket: ['BITBUCKET_TOKEN'] };
@@ -31,7 +32,7 @@ async function get<T>(kind: OtherForge, url: string): Promise<T> {
   const token = TOKENS[kind].map((name) => process.env[name]).find(Boolean);
   const headers = { accept: 'application/json', ...(token ? { authorization: `Bearer ${token}` } : {}) };
   const response = await fetch(url, { headers, signal: AbortSignal.timeout(30_000) }).catch((error: unknown) => {
-    throw new Refusal(`Cannot reach ${host}: ${messageOf(error instanceof Error ? (error.cause ?? error) : error)}.`);
+    throw new Refusal(`Cannot reach ${host}: ${whyFailed(error)}.`);
   });
   if (response.status === 429)
     throw new Refusal(`The rate limit of ${host} is reached. Try again in ${response.headers.get('retry-after') ?? 60} s.`);

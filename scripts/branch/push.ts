@@ -1,6 +1,6 @@
 import type { Result } from '../shared/command.js';
 import { Refusal } from '../shared/errors.js';
-import { detectForge, gitSetting, mainRemote, type Forge } from '../shared/forge/remote.js';
+import { detectForge, pushRemote, type Forge } from '../shared/forge/remote.js';
 import { pushRef } from '../shared/forge/transfer.js';
 import { git } from '../shared/git.js';
 import { count, oneLine, shortList } from '../shared/markdown.js';
@@ -16,7 +16,7 @@ export interface PushOptions {
 
 export function pushBranch(root: string, options: PushOptions): Promise<Result> {
   const { branch, head } = committedBranch(root);
-  const remote = gitSetting(root, `branch.${branch}.pushRemote`) ?? gitSetting(root, 'remote.pushDefault') ?? mainRemote(root);
+  const remote = pushRemote(root, branch);
   if (remote === undefined)
     throw new Refusal('This repository has no remote. Merge here with `ring branch merge`, or share a `git bundle`.');
   const base = requireBase(root, options.base);

@@ -4,8 +4,9 @@ import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { isGenerated, isTestFile, isVendored } from '../shared/file-kinds.js';
 import { listProjectFiles, tryGit } from '../shared/git.js';
 import { oneLine } from '../shared/markdown.js';
+import { decodeSource } from '../shared/syntax/source-files.js';
 import { readFromTree } from '../shared/tree.js';
-import { decodeLoosely, projectText } from './project-text.js';
+import { projectText } from './project-text.js';
 import { CHANGELOG } from './release-signs.js';
 
 export interface VersionSite {
@@ -96,7 +97,7 @@ export function primarySite(sites: VersionSite[]): VersionSite | undefined {
 }
 
 export function primarySiteAt(root: string, commit: string): VersionSite | undefined {
-  const read = (file: string): string => decodeLoosely(readFromTree(root, commit, file) ?? Buffer.alloc(0));
+  const read = (file: string): string => decodeSource(readFromTree(root, commit, file) ?? Buffer.alloc(0)) ?? '';
   const files = (tryGit(root, ['ls-tree', '-z', '--name-only', commit]) ?? '').split('\0');
   return primarySite(files.flatMap((file) => sitesIn(file, read)));
 }

@@ -27,7 +27,7 @@ const RULES = bullets([
   '`no_request`: it asks for nothing, as with praise or a status report.',
 ]);
 
-export function ownersOf(comments: Comment[]): Map<Comment, string> {
+function ownersOf(comments: Comment[]): Map<Comment, string> {
   const owners = new Map<Comment, string>();
   const byFile = new Map<string | undefined, string>();
   const load = (reviewer: string): number => [...owners.values()].filter((owner) => owner === reviewer).length;

@@ -1,64 +1,15 @@
-// Puts the pull request's code in the working tree, and keeps a stranger's code from running unasked.
+// Puts the pull request's code in the working tree.
 import path from 'node:path';
-import type { Result } from '../shared/command.js';
-import { propose, whenConfirmed } from '../shared/confirm.js';
 import { Refusal } from '../shared/errors.js';
-import { detectForge, gitSetting } from '../shared/forge/remote.js';
-import { fetchRefs } from '../shared/forge/transfer.js';
-import { currentBranch, git, runGit, splitNul, tryGit } from '../shared/git.js';
+import { currentBranch, runGit, tryGit } from '../shared/git.js';
 import { oneLine, shortList } from '../shared/markdown.js';
 import { contains, requireCommitted } from '../shared/work-tree.js';
-import { relativePath } from '../shared/workspace.js';
-import { saveState, type Pull, type State } from './state.js';
-import type { Target } from './target.js';
-
-/** Claude Code, Ring, git, shells and editors act on these as soon as they are on disk. */
-const ACTS_ON_CHECKOUT = [
-  /(^|\/)\.(claude|ring|husky|githooks|vscode)(\/|$)/i,
-  /(^|\/)(\.mcp\.json|\.envrc|(CLAUDE(\.local)?|AGENTS)\.md|\.?lefthook\.ya?ml|\.pre-commit-config\.yaml)$/i,
-];
-const RUNS_IN_CHECKS =
-  /(^|\/)(package\.json|Makefile|justfile|Taskfile\.ya?ml|setup\.py|conftest\.py|pyproject\.toml|build\.rs|go\.mod|[^/]*\.(sh|mk|config\.\w+))$/i;
-
-/** A fork that is this clone's own `origin` is the user's. */
-export function isStrangers(root: string, { fork }: Pull): boolean {
-  const own = detectForge(root);
-  return fork !== undefined && !('path' in own && own.path.toLowerCase() === fork.toLowerCase());
-}
-
-export function mayRun(root: string, { pull, trusted }: State): boolean {
-  return !isStrangers(root, pull) || trusted === pull.commit;
-}
+import type { Pull, State } from './state.js';
+import { filesActingOnCheckout, isFromStranger, mayRun } from './trust.js';
 
 /** A stranger's branch may be called `main`, so it gets a name of its own. */
 export function localBranchFor(root: string, pull: Pull): string {
-  return isStrangers(root, pull) || pull.branch.startsWith('-') ? `pr/${pull.number}` : pull.branch;
-}
-
-/** Through the base repository's `refs/pull`, which also serves forks. */
-export function fetchPull(root: string, { remote, number }: Target, pull: Pull): void {
-  fetchRefs(root, remote, [
-    `+refs/pull/${number}/head:refs/ring/pr/${number}`,
-    `+refs/heads/${pull.base}:refs/remotes/${remote}/${pull.base}`,
-  ]);
-  if (!contains(root, `refs/ring/pr/${number}`, pull.commit))
-    throw new Refusal(`#${number} changed while it was read. Run the same command again.`);
-}
-
-export function mergeBase(root: string, { repository, pull }: State, commit: string): string {
-  const base = tryGit(root, ['merge-base', `refs/remotes/${repository.remote}/${pull.base}`, commit]);
-  if (base === undefined)
-    throw new Refusal(`#${pull.number} shares no history with ${pull.base} here. In a shallow clone, run \`git fetch --unshallow\`.`);
-  return base;
-}
-
-export function filesOf(root: string, state: State): string[] {
-  return splitNul(git(root, ['diff', '--name-only', '--no-renames', '-z', mergeBase(root, state, state.pull.commit), state.pull.commit]));
-}
-
-function actingFiles(root: string, state: State): string[] {
-  const hooks = relativePath(root, gitSetting(root, 'core.hooksPath') ?? '.git/hooks');
-  return filesOf(root, state).filter((file) => ACTS_ON_CHECKOUT.some((name) => name.test(file)) || file.startsWith(`${hooks}/`));
+  return isFromStranger(root, pull) || pull.branch.startsWith('-') ? `pr/${pull.number}` : pull.branch;
 }
 
 /** `earlierHead` is the head at the last reading. A local branch that is still there holds nothing of the user's. */
@@ -75,7 +26,7 @@ export function checkOut(root: string, state: State, earlierHead: string | undef
     );
   }
   const isTrusted = mayRun(root, state);
-  const acting = isTrusted ? [] : actingFiles(root, state);
+  const acting = isTrusted ? [] : filesActingOnCheckout(root, state);
   if (acting.length > 0) {
     throw new Refusal(
       `#${pull.number} comes from a fork and changes ${oneLine(shortList(acting))}, which take effect on checkout. Run \`ring pr trust\`.`,
@@ -92,23 +43,4 @@ export function requireCheckedOut(root: string, { local_branch, pull }: State): 
   if (currentBranch(root) !== local_branch || !contains(root, 'HEAD', pull.commit)) {
     throw new Refusal(`The working tree is not on #${pull.number}. Run \`ring pr open ${pull.number}\`.`);
   }
-}
-
-/** Trust is given to one commit: whoever owns the fork can push another at any time. */
-export async function trustFork(root: string, state: State, confirm: boolean): Promise<Result> {
-  const { pull } = state;
-  if (mayRun(root, state)) return { text: `The code of #${pull.number} needs no further consent.`, json: { trusted: true } };
-  const proposal = { word: 'trust', command: 'ring pr trust', subject: [pull.url, pull.commit] };
-  if (confirm) {
-    await whenConfirmed(root, proposal, () => saveState(root, { ...state, trusted: pull.commit }));
-    return { text: `Commit ${pull.commit.slice(0, 7)} may run. Repeat the command that was refused.`, json: { trusted: true } };
-  }
-  const files = [...new Set([...actingFiles(root, state), ...filesOf(root, state).filter((file) => RUNS_IN_CHECKS.test(file))])];
-  const lines = [
-    `#${pull.number} is ${pull.author}'s code, from the fork ${pull.fork || '(deleted)'}, at ${pull.commit.slice(0, 7)}.`,
-    "Its checks, tests and git hooks would run on this machine with the user's files and credentials.",
-    files.length > 0 && `It changes what tools run or load: ${oneLine(shortList(files, 20))}. Read those first: ${pull.url}/files`,
-    propose(root, proposal),
-  ];
-  return { text: lines.filter(Boolean).join('\n'), json: { trusted: false, files } };
 }

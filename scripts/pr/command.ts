@@ -96,7 +96,7 @@ const trust = action({
   options: { confirm: flag },
   preApproved: isPreview,
   run: ({ options, cwd }) =>
-    withPull(cwd, async (root, state) => (await import('./checkout.js')).trustFork(root, state, options.confirm === true)),
+    withPull(cwd, async (root, state) => (await import('./trust.js')).trustFork(root, state, options.confirm === true)),
 });
 
 const verify = action({

@@ -1,8 +1,8 @@
 // Turns everything that was said on a pull request into one list of comments, each with its source.
-import { createHash } from 'node:crypto';
 import { restList, type GitHub } from '../shared/forge/gh.js';
 import type { CiCheck } from '../shared/forge/checks.js';
 import { oneLine } from '../shared/markdown.js';
+import { sha256 } from '../shared/sha256.js';
 import { readable, unfold } from './folded.js';
 import type { Discussion, Post, Review, Thread } from './github.js';
 import { isRingReply } from './marker.js';
@@ -18,7 +18,7 @@ const BOT_COMMAND = /^@[\w-]+(\[bot\])? (full )?(review|summary|rebase|recreate|
 const BOT_CHATTER = /auto-generated (comment|reply)|^\**Actionable comments posted|^#+ (Pull request overview|Walkthrough)/im;
 
 export function digest(...parts: unknown[]): string {
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+  return sha256(JSON.stringify(parts)).slice(0, 16);
 }
 
 function isBot({ author }: Post): boolean {

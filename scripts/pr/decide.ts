@@ -1,8 +1,8 @@
 import type { Severity } from '../review/api.js';
 import type { Result } from '../shared/command.js';
 import { InputError, Refusal } from '../shared/errors.js';
-import { oneLine, shortList } from '../shared/markdown.js';
-import { needsDecision, requireBoard, type Item, type Stance } from './items.js';
+import { shortList } from '../shared/markdown.js';
+import { idsOf, needsDecision, pickItems, requireBoard, type Item, type Stance } from './items.js';
 import { nextStep } from './next.js';
 import { saveState, type Action, type Comment, type Decision, type State } from './state.js';
 
@@ -21,17 +21,6 @@ export interface Choice {
 const MAX_REASON_CHARACTERS = 10_000;
 const ADVICE: Partial<Record<Stance, Action>> = { new: 'fix', agreed: 'fix', contested: 'contest', fixed: 'done' };
 
-export function pickItems(items: Item[], ids: string[]): Item[] {
-  return ids
-    .flatMap((word) => word.split(','))
-    .filter(Boolean)
-    .map((id) => {
-      const item = items.find((candidate) => candidate.id === id.toUpperCase());
-      if (!item) throw new InputError(`There is no item "${oneLine(id, 40)}". \`ring pr status\` lists them.`);
-      return item;
-    });
-}
-
 /** Takes all of the decisions or none. */
 export function decide(root: string, state: State, choice: Choice): Result {
   const chosen = chooseItems(requireBoard(root, state).items, choice);
@@ -41,11 +30,7 @@ export function decide(root: string, state: State, choice: Choice): Result {
   const next = { ...state, decisions: { ...state.decisions, ...Object.fromEntries(taken.map(({ id, decision }) => [id, decision])) } };
   saveState(root, next);
   const lines = [...new Set(taken.map(({ decision }) => decision.action))].map(
-    (action) =>
-      `${action}: ${shortList(
-        taken.filter(({ decision }) => decision.action === action).map(({ id }) => id),
-        20,
-      )}`,
+    (action) => `${action}: ${idsOf(taken.filter(({ decision }) => decision.action === action))}`,
   );
   if (unadvised.length > 0) lines.push(`The reviewers give no one advice on ${shortList(unadvised, 20)}: ask the user.`);
   return { text: [...lines, `Next: ${nextStep(root, next)}`].join('\n'), json: { decided: taken, undecided: unadvised } };

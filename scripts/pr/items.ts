@@ -1,7 +1,7 @@
 // One list of everything that the user decides on: the reviewers' findings and questions, and the existing comments
 // with the reviewers' verdicts on them.
 import { SEVERITIES, reviewAnswers, reviewStatus, type Finding, type Question, type ReviewStatus, type Severity } from '../review/api.js';
-import { Refusal } from '../shared/errors.js';
+import { InputError, Refusal } from '../shared/errors.js';
 import { oneLine, shortList } from '../shared/markdown.js';
 import { s } from '../shared/schema.js';
 import { judgementSchema, type Comment, type Decision, type SignedJudgement, type State } from './state.js';
@@ -69,6 +69,17 @@ export function requireBoard(root: string, state: State): Board {
   if (!board) throw new Refusal('The reviewers have not looked at this pull request yet. Run `ring pr review`.');
   if (board.status.pending.length > 0) throw new Refusal('Not every reviewer has answered. `ring pr status` prints the missing calls.');
   return board;
+}
+
+export function pickItems(items: Item[], ids: string[]): Item[] {
+  return ids
+    .flatMap((word) => word.split(','))
+    .filter(Boolean)
+    .map((id) => {
+      const item = items.find((candidate) => candidate.id === id.toUpperCase());
+      if (!item) throw new InputError(`There is no item "${oneLine(id, 40)}". \`ring pr status\` lists them.`);
+      return item;
+    });
 }
 
 export function needsDecision({ decision, stance, comment, finding }: Item): boolean {

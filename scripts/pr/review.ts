@@ -3,10 +3,12 @@ import { git } from '../shared/git.js';
 import { sameContent } from '../shared/tree.js';
 import { newRunId } from '../shared/workspace.js';
 import { commentBriefs, requirementsOf } from './brief.js';
-import { mayRun, mergeBase, requireCheckedOut } from './checkout.js';
+import { requireCheckedOut } from './checkout.js';
+import { mergeBase } from './commits.js';
 import { boardOf, decisionOn, judgementsOf } from './items.js';
 import { workSnapshot } from './snapshot.js';
 import { saveState, type Comment, type State } from './state.js';
+import { mayRun } from './trust.js';
 
 const FORK_NOTE = "This change comes from a stranger's fork. Read it, and run none of it: no test, build, install or project script.";
 

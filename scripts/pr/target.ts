@@ -1,6 +1,7 @@
 import { InputError, Refusal } from '../shared/errors.js';
-import { restList, type GitHub } from '../shared/forge/gh.js';
-import { detectForge, gitSetting, listRemotes, mainRemote, sameRepository, type Repository } from '../shared/forge/remote.js';
+import { findOpenPull } from '../shared/forge/find-pull.js';
+import type { GitHub } from '../shared/forge/gh.js';
+import { detectForge, listRemotes, mainRemote, sameRepository, type Repository } from '../shared/forge/remote.js';
 import { currentBranch } from '../shared/git.js';
 import { oneLine } from '../shared/markdown.js';
 
@@ -49,12 +50,9 @@ function parseReference(text: string): { repository?: Repository; number: number
 async function ofCurrentBranch(root: string, places: Place[]): Promise<Target> {
   const branch = currentBranch(root);
   if (branch === undefined) throw new InputError("HEAD is detached. Give the pull request's number or address.");
-  const pushedTo = gitSetting(root, `branch.${branch}.remote`) ?? mainRemote(root);
   for (const place of places) {
-    const owner = (places.find(({ remote }) => remote === pushedTo) ?? place).github.path.split('/')[0];
-    const query = new URLSearchParams({ state: 'open', head: `${owner}:${branch}` });
-    const [pull] = await restList<{ number: number }>(place.github, `pulls?${query.toString()}`);
-    if (pull) return { ...place, number: pull.number };
+    const number = await findOpenPull(place.github, branch);
+    if (number !== undefined) return { ...place, number };
   }
   throw new Refusal(`The branch ${branch} has no open pull request. Ask the user for its number or address.`);
 }

@@ -4,12 +4,13 @@ import type { Result } from '../shared/command.js';
 import { InputError, Refusal } from '../shared/errors.js';
 import { count } from '../shared/markdown.js';
 import { uncommitted } from '../shared/work-tree.js';
-import { mayRun, requireCheckedOut } from './checkout.js';
+import { requireCheckedOut } from './checkout.js';
 import { isFix, requireDecided, unmadeFixes } from './fixes.js';
 import { idsOf } from './items.js';
 import { mendStep, nextStep } from './next.js';
 import { workSnapshot } from './snapshot.js';
 import { saveState, type State } from './state.js';
+import { mayRun } from './trust.js';
 
 /** How shells and make report a missing program. A test's own "Error: not found" must not match. */
 const MISSING_PROGRAM =

@@ -9,6 +9,7 @@ import { paragraphs } from '../shared/markdown.js';
 import { relativePath } from '../shared/workspace.js';
 import { checkGuide, describeFindings } from './check.js';
 import { describeFacts } from './describe.js';
+import { diffPage } from './diff-page.js';
 import { Diff } from './diff.js';
 import { draftGuide } from './draft.js';
 import { collectFacts, type Facts } from './facts.js';
@@ -16,7 +17,6 @@ import { readGuide } from './guide.js';
 import { LANGUAGES, type Language } from './labels.js';
 import { GUIDES_FOLDER, guideFileName } from './naming.js';
 import { refuseOptionLikeRefs, resolveRange, type Range } from './range.js';
-import { diffPage } from './read-diff.js';
 import { topLevel, withRepository } from './repository.js';
 
 const DRAFT_PREFIX = 'ring-guide-';

@@ -68,7 +68,9 @@ export function citationProblems(guide: Guide, facts: Facts, diff: Diff): Proble
 
 /** A row that quotes a commit's subject, or gives a listed variable's example value, cites nothing of its own. */
 function isInventoryRow([first, second, , fourth, ...more]: string[], { commits, variables }: Facts): boolean {
-  const isCommit = commits.some(({ sha, subject }) => first === `\`${shortSha(sha)}\`` && second === plain(subject));
+  const isCommit = commits.some(
+    ({ sha, subject }) => first === `\`${shortSha(sha)}\`` && second?.replaceAll('\\', '') === plain(subject).replaceAll('\\', ''),
+  );
   return more.length === 0 && (isCommit || variables.some((item) => first === `\`${item.name}\`` && fourth === `\`${cite(item)}\``));
 }
 

@@ -1,5 +1,7 @@
 // A guide in Ring's layout has every section, and its closing tables agree with its body.
+import { oneLine } from '../shared/markdown.js';
 import {
+  assumptionsIn,
   categoryOf,
   cellsOf,
   changesOf,
@@ -58,12 +60,13 @@ function changeGaps(section: Section, { labels }: Guide): Gap[] {
   return messages.flatMap((message): Gap[] => (message ? [[line, `Section ${number}: ${message}.`]] : []));
 }
 
-function assumptionGaps({ lines, labels: { assumption, validate } }: Guide): Gap[] {
+function assumptionGaps({ lines, labels }: Guide): Gap[] {
+  const { assumption, validate } = labels;
   return lines.flatMap((line, index): Gap[] => {
-    if (line.literal || !line.text.includes(assumption)) return [];
+    if (assumptionsIn(line, labels) === 0) return [];
     const rest = lines.slice(index + 1);
-    const end = rest.findIndex(({ heading, text }) => heading !== undefined || text.includes(assumption));
-    const isFollowed = textOf([line, ...rest.slice(0, end < 0 ? undefined : end)]).includes(validate);
+    const end = rest.findIndex((next) => next.heading !== undefined || assumptionsIn(next, labels) > 0);
+    const isFollowed = folded(oneLine(textOf([line, ...rest.slice(0, end < 0 ? undefined : end)]))).includes(folded(validate));
     return isFollowed ? [] : [[line.number, `This ${assumption} has no ${validate} after it.`]];
   });
 }

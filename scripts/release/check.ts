@@ -6,7 +6,7 @@ import { coverageProblems } from './check-coverage.js';
 import { layoutProblems } from './check-layout.js';
 import { shortSha } from './commits.js';
 import { collectFacts, type Facts } from './facts.js';
-import { categoryOf, cellsOf, changesOf, folded, textOf, type Guide, type Problem } from './guide.js';
+import { assumptionsIn, categoryOf, cellsOf, changesOf, folded, type Guide, type Problem } from './guide.js';
 import { CATEGORY_EMOJI } from './labels.js';
 import { GUIDES_FOLDER } from './naming.js';
 import { resolveRange } from './range.js';
@@ -75,7 +75,10 @@ function previewOf(guide: Guide, facts: Facts): string {
       .map(({ name, index, amount }) => `${name} ${CATEGORY_EMOJI[index]} ${amount}`)
       .join(', '),
     ...changes.slice(0, 5).map(({ title }) => `  ${oneLine(title, 120)}`),
-    `${count(textOf(lines).split(labels.assumption).length - 1, 'assumption')} to validate`,
+    `${count(
+      lines.reduce((sum, line) => sum + assumptionsIn(line, labels), 0),
+      'assumption',
+    )} to validate`,
     `Saves as ${GUIDES_FOLDER}/${path.basename(guide.file)}`,
   ]
     .filter(Boolean)

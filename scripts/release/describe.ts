@@ -1,4 +1,5 @@
 // The facts as short text. Migrations, variables and breaking commits are never cut: a guide must name them all.
+import { groupBy } from '../shared/group-by.js';
 import { count, oneLine, paragraphs } from '../shared/markdown.js';
 import { CATEGORIES, shippedBreaking, shortSha, type Commit } from './commits.js';
 import type { Dependency } from './dependencies.js';
@@ -72,12 +73,8 @@ function migrationRow(migration: Migration): string {
 /** Of many variables only the names are listed: a draft's inventory has the rest. */
 function variableRows(variables: Variable[], everything: boolean): string[] {
   if (everything || variables.length <= MOST_ROWS) return variables.map(variableRow);
-  const groups = new Map<string, string[]>();
-  for (const { name, change, service } of variables) {
-    const key = `${change.replace('_', ' ')}${service === '.' ? '' : ` in ${service}`}:`;
-    groups.set(key, [...(groups.get(key) ?? []), name]);
-  }
-  return [...[...groups].map(([key, names]) => `${key} ${names.join(' ')}`), '(places and example values: --all)'];
+  const groups = groupBy(variables, ({ change, service }) => `${change.replace('_', ' ')}${service === '.' ? '' : ` in ${service}`}:`);
+  return [...[...groups].map(([key, group]) => `${key} ${group.map(({ name }) => name).join(' ')}`), '(places and example values: --all)'];
 }
 
 function variableRow(variable: Variable): string {
@@ -95,12 +92,8 @@ function dependencyRow(dependency: Dependency): string {
 }
 
 function folderRows(files: FileChange[]): string[] {
-  const amounts = new Map<string, number>();
-  for (const { file } of files) {
-    const folder = file.split('/').slice(0, -1).slice(0, 3).join('/') || '.';
-    amounts.set(folder, (amounts.get(folder) ?? 0) + 1);
-  }
-  return [...amounts].sort(([, a], [, b]) => b - a).map(([folder, amount]) => `${folder} ${amount}`);
+  const folders = groupBy(files, ({ file }) => file.split('/').slice(0, -1).slice(0, 3).join('/') || '.');
+  return [...folders].sort(([, a], [, b]) => b.length - a.length).map(([folder, { length }]) => `${folder} ${length}`);
 }
 
 function versionHint({ version, manifest_version: stated, base, target }: Facts): string[] {

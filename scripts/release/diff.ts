@@ -5,7 +5,7 @@ import { decodeSource } from '../shared/syntax/source-files.js';
 import type { Range } from './range.js';
 import { NO_FETCH, isPartialClone } from './repository.js';
 
-export const MAX_FILE_BYTES = 2 * 1024 * 1024;
+const MAX_FILE_BYTES = 2 * 1024 * 1024;
 const BLOBS_PER_CALL = 200;
 
 export type Side = 'before' | 'after';

@@ -43,14 +43,29 @@ export function folded(text: string): string {
     .trim();
 }
 
+/** A table's outer bars are optional. */
 export function cellsOf({ text }: Line): string[] {
-  return text.trimStart().startsWith('|')
-    ? text
-        .trim()
-        .replace(/^\||\|$/g, '')
-        .split(/(?<!\\)\|/)
-        .map((cell) => cell.trim())
-    : [];
+  if (!/(?<!\\)\|/.test(text)) return [];
+  return text
+    .trim()
+    .replace(/^\||\|$/g, '')
+    .split(/(?<!\\)\|/)
+    .map((cell) => cell.trim());
+}
+
+/** Where a line opens an assumption: the word in capitals, or as a label in any case. */
+export function assumptionsIn({ text, literal }: Line, { assumption }: Labels): number {
+  if (literal) return 0;
+  return Math.max(text.split(assumption).length, folded(text).split(`${folded(assumption)}:`).length) - 1;
+}
+
+/** Editors and formatters escape punctuation, and choose their own marks for bold text and bullets. */
+function withPlainMarks(source: string): string {
+  return source
+    .replace(/\\([[\]().#!:-])/g, '$1')
+    .replace(/^( *)[*+][ \t]+/gm, '$1- ')
+    .replace(/^((?:[-#]+ +)?)__(?=\S)(.+?)__/gm, '$1**$2**')
+    .replace(/^(#+ +)\*\*(.+)\*\*[ \t]*$/gm, '$1$2');
 }
 
 export function textOf(lines: Line[]): string {
@@ -62,7 +77,7 @@ export function readGuide(file: string, label: string): Guide {
   const long = source.split('\n').findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) throw new InputError(`${label}:${long + 1}: this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
   const lines = markdownLines(
-    source.replace(/(?<!`)<!--(?:(?!<!--)[^])*?-->/g, (comment) => comment.replace(/[^\n]/g, '')),
+    withPlainMarks(source).replace(/(?<!`)<!--(?:(?!<!--)[^])*?-->/g, (comment) => comment.replace(/[^\n]/g, '')),
     label,
   );
   const titles = lines.flatMap(({ heading }) => (heading?.level === 1 ? [folded(heading.title)] : []));
@@ -104,7 +119,7 @@ export function categoryOf({ title }: Section, { categories }: Labels): number {
 /** The lines from a label, written as a heading or in bold, up to the next of the section's parts. */
 export function partOf({ lines }: Section, label: string, { parts }: Labels): Line[] | undefined {
   const opens = (line: Line, name: string): boolean =>
-    !line.literal && /^(#+|(- )?\*\*)/.test(line.text) && folded(line.text.replace(/^[#\s-]+/, '')).startsWith(folded(name));
+    !line.literal && /^\s*(#+|(- +)?\*\*)/.test(line.text) && folded(line.text.replace(/^[#\s-]+/, '')).startsWith(folded(name));
   const start = lines.findIndex((line) => opens(line, label));
   const length = lines.slice(start + 1).findIndex((line) => parts.some((name) => name !== label && opens(line, name)));
   return start < 0 ? undefined : lines.slice(start, length < 0 ? undefined : start + 1 + length);

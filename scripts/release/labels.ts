@@ -33,9 +33,7 @@ const en = {
   unchanged: 'unchanged',
   external: 'external',
   summary: 'Summary',
-  summaryColumns: ['Category', 'Count'],
   matrix: 'Rollback Compatibility Analysis',
-  matrixColumns: ['Item', 'Rollback', 'Justification'],
   inventory: 'Inventory',
   tables: {
     breaking: ['Breaking commits', 'Commit', 'Subject'],
@@ -94,9 +92,7 @@ const ptBr: Labels = {
   unchanged: 'inalterado',
   external: 'externo',
   summary: 'Resumo',
-  summaryColumns: ['Categoria', 'Quantidade'],
   matrix: 'Análise de Compatibilidade de Rollback',
-  matrixColumns: ['Item', 'Rollback', 'Justificativa'],
   inventory: 'Inventário',
   tables: {
     breaking: ['Commits incompatíveis', 'Commit', 'Assunto'],

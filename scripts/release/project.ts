@@ -1,6 +1,7 @@
 // What the project's root manifest calls it, at one commit.
 import { parse as parseToml } from 'smol-toml';
 import { runGit } from '../shared/git.js';
+import { modulePathOf, parseDirectives } from '../shared/go-mod.js';
 import { oneLine } from '../shared/markdown.js';
 import { decodeText } from '../shared/text-file.js';
 import { at } from './manifests.js';
@@ -13,7 +14,7 @@ export interface Manifest {
 }
 
 const READERS: Record<string, (text: string) => unknown> = {
-  'go.mod': (text) => ({ name: /^module\s+"?([^\s"]+)/m.exec(text)?.[1]?.replace(/\/v\d+$/, '') }),
+  'go.mod': (text) => ({ name: modulePathOf(parseDirectives(text).directives)?.replace(/\/v\d+$/, '') }),
   'package.json': (text) => JSON.parse(text),
   'pyproject.toml': (text) => at(parseToml(text), 'project') ?? at(parseToml(text), 'tool', 'poetry'),
   'Cargo.toml': (text) => at(parseToml(text), 'package'),

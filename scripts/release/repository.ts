@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { InputError, Refusal } from '../shared/errors.js';
+import { mainRemote, withoutCredentials } from '../shared/forge/remote.js';
 import { currentBranch, isShallow, tryGit } from '../shared/git.js';
 import { isOffline } from '../shared/install.js';
 import { oneLine } from '../shared/markdown.js';
@@ -35,8 +36,7 @@ export function isPartialClone(dir: string): boolean {
 
 export async function withRepository<T>(cwd: string, clone: boolean, work: (repository: Repository) => T | Promise<T>): Promise<T> {
   const dir = topLevel(cwd);
-  const remotes = tryGit(dir, ['remote'])?.split('\n').filter(Boolean) ?? [];
-  const remote = remotes.includes('origin') ? 'origin' : remotes[0];
+  const remote = mainRemote(dir);
   const url = remote === undefined ? undefined : tryGit(dir, ['remote', 'get-url', '--', remote]);
   const name =
     (url ?? dir)
@@ -66,7 +66,7 @@ async function cloneInto(folder: string, url: string, local: string): Promise<vo
   const run = await runProcess(command, { cwd: local, timeoutMs: CLONE_TIMEOUT_MS, env: { ...process.env, GIT_TERMINAL_PROMPT: '0' } });
   if (run.exitCode === 0) return;
   const reason = run.outcome === 'timed-out' ? `no end after ${CLONE_TIMEOUT_MS / 1000} s` : oneLine(run.stderr, 400);
-  throw new InputError(`Cannot clone ${url}: ${reason}`.replace(/\/\/[^/@\s]+@/g, '//'));
+  throw new InputError(withoutCredentials(`Cannot clone ${url}: ${reason}`));
 }
 
 /** A signal is held back until the folder is gone, then raised again. */

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Diff, Place, Side } from './diff.js';
 import { mayHoldVariables, sitesIn, type Site } from './variable-sites.js';
 
-export const VARIABLE_CHANGES = ['added', 'removed', 'value_changed', 'documented', 'undocumented'] as const;
+const VARIABLE_CHANGES = ['added', 'removed', 'value_changed', 'documented', 'undocumented'] as const;
 
 export interface Variable extends Place {
   name: string;

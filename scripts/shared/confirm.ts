@@ -1,11 +1,11 @@
 // A step that others will see takes two calls: one shows it, and one does it after the user has answered. The
 // answer covers exactly what was shown, once.
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from './atomic-file.js';
 import { Refusal } from './errors.js';
 import { s } from './schema.js';
+import { sha256 } from './sha256.js';
 import { readJson } from './text-file.js';
 import { askUser, requireConsent } from './user-consent.js';
 import { matches } from './validate.js';
@@ -43,7 +43,7 @@ function shownFile(root: string, word: string): string {
 }
 
 function digestOf(subject: unknown): string {
-  return createHash('sha256').update(JSON.stringify(subject)).digest('hex');
+  return sha256(JSON.stringify(subject));
 }
 
 function shownAt(root: string, { word, subject }: Proposal): string | undefined {

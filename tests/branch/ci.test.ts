@@ -1,16 +1,12 @@
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { ORIGIN, checkRun, startGitHub } from '../support/github.js';
+import { ORIGIN, checkRun, gitHubForTest } from '../support/github.js';
 import { git, scratchRepo } from '../support/project.js';
 import { CHECKED, commit, driver } from './scene.js';
 
 async function onGitHub() {
-  const github = await startGitHub({ base: CHECKED, change: { 'a.txt': '' } });
-  onTestFinished(async () => {
-    await github.close();
-    expect(github.strays).toEqual([]);
-  });
+  const github = await gitHubForTest({ base: CHECKED, change: { 'a.txt': '' } });
   git(github.clone, 'fetch', '-q');
   git(github.clone, 'switch', '-q', 'feat/discount');
   return { github, root: github.clone, ...driver(github.clone, github.env) };

@@ -104,6 +104,7 @@ test.each([
   ],
   [{ justfile: 'test filter="":\n', 'scripts/lint.sh': '' }, ['./scripts/lint.sh', 'just test']],
   [{ 'Taskfile.yml': 'tasks:\n  lint:\n    cmds: [x]\n  test:unit:\n' }, ['task lint', 'task test:unit']],
+  [{ 'Taskfile.yml': 'includes:\n  lint: ./lint\ntasks:\n\n  # All\n    test:\n        e2e: x\n' }, ['task test']],
 ])('check commands %#', (files, expected) => {
   expect(findCheckCommands(scratchRepo(files)).map(commandLine)).toEqual(expected);
 });

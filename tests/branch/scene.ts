@@ -1,29 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect } from 'vitest';
-import { noteUserMessage } from '../../scripts/shared/user-consent.js';
-import { commitAll, git, ring, scratchDir, scratchRepo, writeFiles, type Files } from '../support/project.js';
+import { inConversation } from '../support/conversation.js';
+import { commitAll, git, scratchDir, scratchRepo, writeFiles, type Files } from '../support/project.js';
 
 export const CHECKED = { '.ring/config.json': '{ "test_command": "node check.js" }', 'check.js': "console.log('3 passed');\n" };
 
 /** `ring branch` as a model runs it inside a conversation. */
 export function driver(root: string, env: NodeJS.ProcessEnv = {}) {
-  const branch = (...args: string[]) => ring(root, ['branch', ...args], { env: { CLAUDECODE: '1', CLAUDE_CODE_SESSION_ID: 's', ...env } });
-  const userSays = (text: string) => noteUserMessage(root, 's', text);
-  const ok = async (...args: string[]) => {
-    const run = await branch(...args);
-    expect(run.code, run.output).toBe(0);
-    return run;
-  };
+  const { call, ok, refused, userSays } = inConversation(root, 'branch', env);
+  const branch = (...args: string[]) => call(args);
   return {
     branch,
     ok,
+    refused,
     userSays,
-    async refused(...args: string[]) {
-      const run = await branch(...args);
-      expect(run.code, run.output).toBe(1);
-      return run.output;
-    },
     /** Shows a step, has the user agree, and confirms it. */
     async agreed(step: string, ...args: string[]) {
       await ok(step, ...args);

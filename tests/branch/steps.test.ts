@@ -166,6 +166,16 @@ describe('merge and tag, with a bare remote', () => {
     expect(git(bare, 'log', '-1', '--format=%b', 'v1.1.0')).toContain('\nBREAKING CHANGE: b is gone');
   });
 
+  test('a local base that has diverged from the remote is refused before anything moves', async () => {
+    const { root, colleague, refused } = team();
+    commit(root, { 'mine.txt': '' });
+    git(root, 'switch', '-qc', 'feat/x');
+    commit(colleague, { 'theirs.txt': '' });
+    git(colleague, 'push', '-q', 'origin', 'main');
+    git(root, 'pull', '-q', '--no-rebase', '--no-edit', 'origin', 'main');
+    expect(await refused('merge', '--unchecked', '--no-ci')).toContain('The local main and origin/main have diverged');
+  });
+
   test('a linear history stays linear', async () => {
     const root = scratchRepo(CHECKED);
     const { refused, agreed } = driver(root);

@@ -152,6 +152,13 @@ describe('a fork', () => {
     expect((await pr(['verify'])).stderr).toContain('ring pr trust');
   });
 
+  test('is found from the branch that is pushed to it, though the branch follows another remote', async () => {
+    const { root, ok } = await scene({ fork: true });
+    git(root, 'remote', 'add', 'mine', `${ORIGIN}/stranger/shop.git`);
+    git(root, 'config', 'remote.pushDefault', 'mine');
+    expect((await ok('open')).stdout).toMatch(/^#7 by stranger/);
+  });
+
   test('is not even checked out unasked when it changes what the client loads', async () => {
     const { root, pr, ok, agreed } = await scene({ fork: true, change: { '.claude/settings.json': '{}' } });
     expect((await pr(['open', '7'])).stderr).toMatch(/\.claude\/settings\.json, which take effect on checkout/);

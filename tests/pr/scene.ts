@@ -1,8 +1,6 @@
-import { expect, onTestFinished } from 'vitest';
 import { readBrief } from '../../scripts/shared/briefs/store.js';
-import { noteUserMessage } from '../../scripts/shared/user-consent.js';
-import { startGitHub, type Scene } from '../support/github.js';
-import { ring, type RunOptions } from '../support/project.js';
+import { inConversation } from '../support/conversation.js';
+import { gitHubForTest, type Scene } from '../support/github.js';
 import { answerReviews, type ReviewerSays } from '../support/reviewers.js';
 
 export const BASE = {
@@ -28,20 +26,9 @@ export function verdictsFor(root: string, briefId: string, verdicts: Record<stri
 
 /** A pull request, and `ring pr` as a model runs it inside a conversation. */
 export async function scene(parts: Partial<Scene> = {}) {
-  const github = await startGitHub({ base: BASE, change: CHANGE, ...parts });
-  onTestFinished(async () => {
-    await github.close();
-    expect(github.strays).toEqual([]);
-  });
+  const github = await gitHubForTest({ base: BASE, change: CHANGE, ...parts });
   const root = github.clone;
-  const pr = (args: string[], options: RunOptions = {}) =>
-    ring(root, ['pr', ...args], { ...options, env: { ...github.env, CLAUDECODE: '1', CLAUDE_CODE_SESSION_ID: 's', ...options.env } });
-  const ok = async (...args: string[]) => {
-    const run = await pr(args);
-    expect(run.code, run.output).toBe(0);
-    return run;
-  };
-  const userSays = (text: string) => noteUserMessage(root, 's', text);
+  const { call: pr, ok, userSays } = inConversation(root, 'pr', github.env);
   return {
     github,
     root,

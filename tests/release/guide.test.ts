@@ -16,6 +16,7 @@ async function problems(text: string | Buffer, refs: string[] = []) {
   const { json } = await check({ cwd: dir, clone: false }, path.join(scratchDir({ 'guide.md': text }), 'guide.md'), refs);
   return json.findings.map(({ rule, message }) => `${rule}: ${message}`);
 }
+const barless = (text: string) => text.replace(/^\| ?| ?\|$/gm, '');
 const saying = (sentence: string) => guide.replace('### Why It Changed', `${sentence}\n\n### Why It Changed`);
 
 test('both languages go from draft to notes/releases, and nothing is overwritten unasked', async () => {
@@ -62,6 +63,8 @@ test.each([
   ['no context', guide.replace('💾]\n\nText', '💾]'), /^structure: .*paragraph of context/],
   ['a wrong count', guide.replace('💾 | 1', '💾 | 2'), /^structure: The summary counts 2 for Data/],
   ['an assumption with no way to validate it', saying('**ASSUMPTION:** few rows.'), /^structure: This ASSUMPTION/],
+  ['the same in small letters', saying('**Assumption:** few rows.'), /^structure: This ASSUMPTION/],
+  ['an invented log message in a table with no outer bars', barless(guide.replace('is full', 'overflow')), /^not-in-diff: .*overflow/],
   ['a placeholder', saying('{{later}}'), /^placeholder/],
 ])('rejects %s', async (_, text, message) => {
   expect(await problems(text)).toEqual([expect.stringMatching(message)]);
@@ -73,6 +76,17 @@ test('accepts context that is marked, and text that only looks like a citation',
     'Edit your `.env`, `values.yaml` and `PG_POOL=5` (external).\n\n' +
     '```sh\npsql $DATABASE_URL -f ops/backup.sql\n```';
   expect(await problems(Buffer.from(`\uFEFF${saying(sentence).replaceAll('\n', '\r\n')}`, 'utf16le'))).toEqual([]);
+});
+
+test.each([
+  ['escaped punctuation', guide.replace(/^## 1\.(.*)\[(.*)\]/m, '## 1\\.$1\\[$2\\]')],
+  ['bold headings', guide.replace(/^(#+) (.*)/gm, '$1 **$2**')],
+  ['parts as starred bullets', guide.replace(/^### (.*)/gm, '*   __$1__')],
+  ['tables with no outer bars', barless(guide)],
+  ['a wrapped label', guide.replace('HOW TO VALIDATE', 'How to\nvalidate')],
+])('accepts a guide that an editor saved with %s', async (_, text) => {
+  expect(text).not.toBe(guide);
+  expect(await problems(text)).toEqual([]);
 });
 
 test("a guide in a team's own layout is held to the facts, given the range", async () => {

@@ -5,6 +5,7 @@ import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { buildClientSchema, execute, parse, validate } from 'graphql';
+import { expect, onTestFinished } from 'vitest';
 import { REPO_ROOT, commitAll, git, scratchDir, scratchRepo, writeFiles, type Files } from './project.js';
 
 export const VIEWER = 'me';
@@ -195,7 +196,8 @@ export async function startGitHub({ base, change, fork = false }: Scene) {
     if (/^GET commits\/\w+\/status$/.test(route)) return ofCommit('statuses');
     if (route === 'GET actions/runs') return ofCommit('workflow_runs');
     if (/^GET check-runs\/\d+\/annotations$/.test(route)) return paged(github.annotations);
-    if (route === 'GET pulls') return paged(url.searchParams.get('head') === `acme:${branch}` ? [{ number: 7 }] : []);
+    if (route === 'GET pulls')
+      return paged(url.searchParams.get('head') === `${fork ? 'stranger' : 'acme'}:${branch}` ? [{ number: 7 }] : []);
     if (route === 'GET pulls/7')
       return [
         200,
@@ -260,3 +262,13 @@ export async function startGitHub({ base, change, fork = false }: Scene) {
 }
 
 export type FakeGitHub = Awaited<ReturnType<typeof startGitHub>>;
+
+/** Ends with the running test, which fails if anything asked for another host. */
+export async function gitHubForTest(scene: Scene): Promise<FakeGitHub> {
+  const github = await startGitHub(scene);
+  onTestFinished(async () => {
+    await github.close();
+    expect(github.strays).toEqual([]);
+  });
+  return github;
+}

@@ -19,9 +19,9 @@ const NAMES = {
 };
 const KINDS = Object.keys(NAMES);
 const TASK_RUNNERS = [
-  ["make", ["GNUmakefile", "Makefile", "makefile"], /^([\w-]+)[ \t]*:(?!=)/gm],
-  ["just", ["justfile", "Justfile", ".justfile"], /^@?([\w-]+)(?:[ \t][^:\n]*)?:(?!=)/gm],
-  ["task", ["Taskfile.yml", "Taskfile.yaml"], /^ {2}['"]?([\w:-]+?)['"]?:(?:\s|$)/gm]
+  ["make", ["GNUmakefile", "Makefile", "makefile"], (text) => namesIn(text, /^([\w-]+)[ \t]*:(?!=)/gm)],
+  ["just", ["justfile", "Justfile", ".justfile"], (text) => namesIn(text, /^@?([\w-]+)(?:[ \t][^:\n]*)?:(?!=)/gm)],
+  ["task", ["Taskfile.yml", "Taskfile.yaml"], tasksIn]
 ];
 const LOCKFILES = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun", "bun.lockb": "bun" };
 const MANIFESTS = [
@@ -82,17 +82,22 @@ function firstFile(folder, names) {
   return names.find((name) => present.includes(name));
 }
 function fromTaskRunner(folder) {
-  for (const [program, files, target] of TASK_RUNNERS) {
+  for (const [program, files, targetsIn] of TASK_RUNNERS) {
     const file = firstFile(folder, files);
     if (file === void 0) continue;
     const text = program === "make" ? withIncludes(folder, file) : projectText(folder, file);
-    return byName(
-      [...text.matchAll(target)].map(([, name = ""]) => name),
-      [program],
-      file
-    );
+    return byName(targetsIn(text), [program], file);
   }
   return [];
+}
+function namesIn(text, pattern) {
+  return [...text.matchAll(pattern)].map(([, name = ""]) => name);
+}
+function tasksIn(taskfile) {
+  const block = /^["']?tasks["']?:.*\n((?:[ #].*\n|\n)*)/m.exec(`${taskfile}
+`)?.[1] ?? "";
+  const indent = /^ +(?=[^\s#])/m.exec(block)?.[0] ?? "";
+  return namesIn(block, new RegExp(String.raw`^${indent}['"]?([\w:-]+?)['"]?:(?:\s|$)`, "gm"));
 }
 function withIncludes(folder, makefile) {
   const texts = /* @__PURE__ */ new Map([[makefile, projectText(folder, makefile)]]);

@@ -6,6 +6,7 @@ import { commitsBetween, uncommitted } from "../shared/work-tree.js";
 import { findBase, usualBases } from "./base.js";
 import { findCheckCommands } from "./check-commands.js";
 import { NAME_THE_FORGE } from "./ci.js";
+import { mergeStyle } from "./merge-style.js";
 import { releaseFacts } from "./release-signs.js";
 import { commandLine } from "./run-checks.js";
 import { findMentions, findVersionSites, primarySite } from "./version-sites.js";
@@ -43,13 +44,6 @@ function recentBranches(root, base) {
   const refs = git(root, ["for-each-ref", "--sort=-committerdate", "--count=50", "--format=%(refname)", "refs/heads", "refs/remotes"]);
   const names = refs.split("\n").map((ref) => ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""));
   return [...new Set(names)].filter((name) => name && name !== "HEAD" && name !== base?.name && !/^(dependabot|renovate)\//.test(name)).slice(0, 5);
-}
-export function mergeStyle(root, base) {
-  const rows = git(root, ["log", "--first-parent", "-30", "--no-show-signature", "--format=%p%x09%s", base.commit, "--"]).split("\n");
-  const merges = rows.filter((row) => /^\w+ \w+/.test(row)).length;
-  const squashes = rows.filter((row) => /^\w+\t.*\([#!]\d+\)$/.test(row)).length;
-  if (merges + squashes === 0) return rows.length >= 10 ? "rebase" : void 0;
-  return merges >= squashes ? "merge" : "squash";
 }
 function notesOn(root, base, forge) {
   const usual = usualBases(root).map(({ name }) => name);

@@ -8,6 +8,9 @@ import { requireChecked } from "./step.js";
 const WEIGHTY_SUBJECTS = [/^\w+(\(.*\))?!:/, /^feat\b/i, /^fix\b/i];
 export function mergeHere({ root, branch, head, base, method }, options) {
   const localBase = commitOf(root, `refs/heads/${base.name}`);
+  if (localBase && !contains(root, localBase, base.commit) && !contains(root, base.commit, localBase)) {
+    throw new Refusal(`The local ${base.name} and ${base.ref} have diverged. With the user, bring ${base.name} up to date first.`);
+  }
   const lacking = !contains(root, head, base.commit) ? base.ref : localBase && !contains(root, head, localBase) && base.name;
   if (lacking) throw new Refusal(`${lacking} has commits that ${branch} lacks. Merge it into ${branch}, and check again.`);
   const range = [head, "--not", base.commit, localBase ?? base.commit, "--"];

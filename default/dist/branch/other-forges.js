@@ -1,6 +1,7 @@
 // Generated from scripts/branch/other-forges.ts by `npm run compile`. Do not edit.
-import { Refusal, messageOf } from "../shared/errors.js";
+import { Refusal } from "../shared/errors.js";
 import { requireOnline } from "../shared/forge/transfer.js";
+import { whyFailed } from "../shared/http.js";
 const PAGE_SIZE = 50;
 const TOKENS = { gitlab: ["GITLAB_TOKEN"], forgejo: ["FORGEJO_TOKEN", "GITEA_TOKEN"], bitbucket: ["BITBUCKET_TOKEN"] };
 const STATES = {
@@ -23,7 +24,7 @@ async function get(kind, url) {
   const token = TOKENS[kind].map((name) => process.env[name]).find(Boolean);
   const headers = { accept: "application/json", ...token ? { authorization: `Bearer ${token}` } : {} };
   const response = await fetch(url, { headers, signal: AbortSignal.timeout(3e4) }).catch((error) => {
-    throw new Refusal(`Cannot reach ${host}: ${messageOf(error instanceof Error ? error.cause ?? error : error)}.`);
+    throw new Refusal(`Cannot reach ${host}: ${whyFailed(error)}.`);
   });
   if (response.status === 429)
     throw new Refusal(`The rate limit of ${host} is reached. Try again in ${response.headers.get("retry-after") ?? 60} s.`);

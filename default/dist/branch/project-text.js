@@ -2,18 +2,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../shared/errors.js";
-import { decodeText } from "../shared/text-file.js";
+import { decodeSource } from "../shared/syntax/source-files.js";
 const MAX_BYTES = 64 * 1024 * 1024;
-export function decodeLoosely(bytes) {
-  try {
-    return decodeText(bytes, "text");
-  } catch {
-    return bytes.toString("latin1").replace(/\r\n?/g, "\n");
-  }
-}
 export function projectText(folder, file) {
   const full = path.join(folder, file);
   const stats = fs.existsSync(full) ? fs.statSync(full) : void 0;
   if (stats && stats.size > MAX_BYTES) throw new InputError(`${file} has ${stats.size} bytes; the limit is ${MAX_BYTES}.`);
-  return stats?.isFile() ? decodeLoosely(fs.readFileSync(full)) : "";
+  return stats?.isFile() && decodeSource(fs.readFileSync(full)) || "";
 }

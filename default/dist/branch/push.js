@@ -1,6 +1,6 @@
 // Generated from scripts/branch/push.ts by `npm run compile`. Do not edit.
 import { Refusal } from "../shared/errors.js";
-import { detectForge, gitSetting, mainRemote } from "../shared/forge/remote.js";
+import { detectForge, pushRemote } from "../shared/forge/remote.js";
 import { pushRef } from "../shared/forge/transfer.js";
 import { git } from "../shared/git.js";
 import { count, oneLine, shortList } from "../shared/markdown.js";
@@ -9,7 +9,7 @@ import { commitOf, requireBase } from "./base.js";
 import { committedBranch, previewOrRun, requireChecked } from "./step.js";
 export function pushBranch(root, options) {
   const { branch, head } = committedBranch(root);
-  const remote = gitSetting(root, `branch.${branch}.pushRemote`) ?? gitSetting(root, "remote.pushDefault") ?? mainRemote(root);
+  const remote = pushRemote(root, branch);
   if (remote === void 0)
     throw new Refusal("This repository has no remote. Merge here with `ring branch merge`, or share a `git bundle`.");
   const base = requireBase(root, options.base);

@@ -4,8 +4,9 @@ import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import { isGenerated, isTestFile, isVendored } from "../shared/file-kinds.js";
 import { listProjectFiles, tryGit } from "../shared/git.js";
 import { oneLine } from "../shared/markdown.js";
+import { decodeSource } from "../shared/syntax/source-files.js";
 import { readFromTree } from "../shared/tree.js";
-import { decodeLoosely, projectText } from "./project-text.js";
+import { projectText } from "./project-text.js";
 import { CHANGELOG } from "./release-signs.js";
 const VERSION = /^v?(\d+\.\d+\.\d+(?:[-+.][0-9A-Za-z][0-9A-Za-z.+-]*|(?:a|b|rc)\d+)?)/;
 const after = (pattern) => (text) => [...text.matchAll(pattern)].map((match) => match.index + match[0].length);
@@ -58,7 +59,7 @@ export function primarySite(sites) {
   return MANIFESTS.flatMap(([name]) => sites.filter(({ file }) => !file.includes("/") && name.test(file)))[0];
 }
 export function primarySiteAt(root, commit) {
-  const read = (file) => decodeLoosely(readFromTree(root, commit, file) ?? Buffer.alloc(0));
+  const read = (file) => decodeSource(readFromTree(root, commit, file) ?? Buffer.alloc(0)) ?? "";
   const files = (tryGit(root, ["ls-tree", "-z", "--name-only", commit]) ?? "").split("\0");
   return primarySite(files.flatMap((file) => sitesIn(file, read)));
 }

@@ -21,7 +21,7 @@ const RULES = bullets([
   '`fixed`: it held, and the code no longer has the fault. `why` says what prevents it now. "Outdated" only means that the line changed: look.',
   "`no_request`: it asks for nothing, as with praise or a status report."
 ]);
-export function ownersOf(comments) {
+function ownersOf(comments) {
   const owners = /* @__PURE__ */ new Map();
   const byFile = /* @__PURE__ */ new Map();
   const load = (reviewer) => [...owners.values()].filter((owner) => owner === reviewer).length;

@@ -86,7 +86,7 @@ const trust = action({
   usage: "[--confirm]",
   options: { confirm: flag },
   preApproved: isPreview,
-  run: ({ options, cwd }) => withPull(cwd, async (root, state) => (await import("./checkout.js")).trustFork(root, state, options.confirm === true))
+  run: ({ options, cwd }) => withPull(cwd, async (root, state) => (await import("./trust.js")).trustFork(root, state, options.confirm === true))
 });
 const verify = action({
   summary: "Check that each fix is made, and run the project's checks",

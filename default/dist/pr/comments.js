@@ -1,14 +1,14 @@
 // Generated from scripts/pr/comments.ts by `npm run compile`. Do not edit.
-import { createHash } from "node:crypto";
 import { restList } from "../shared/forge/gh.js";
 import { oneLine } from "../shared/markdown.js";
+import { sha256 } from "../shared/sha256.js";
 import { readable, unfold } from "./folded.js";
 import { isRingReply } from "./marker.js";
 const PLEASANTRY = /^[\s\p{P}\p{S}\uFE0F]*((lgtm|looks good( to me)?|thanks?( you)?|ship it|approved?|nice|great|done|\+1)[\s\p{P}\p{S}\uFE0F]*)*$/iu;
 const BOT_COMMAND = /^@[\w-]+(\[bot\])? (full )?(review|summary|rebase|recreate|pause|resume)$/i;
 const BOT_CHATTER = /auto-generated (comment|reply)|^\**Actionable comments posted|^#+ (Pull request overview|Walkthrough)/im;
 export function digest(...parts) {
-  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 16);
+  return sha256(JSON.stringify(parts)).slice(0, 16);
 }
 function isBot({ author }) {
   return author?.__typename === "Bot";

@@ -1,18 +1,11 @@
 // Generated from scripts/pr/decide.ts by `npm run compile`. Do not edit.
 import { InputError, Refusal } from "../shared/errors.js";
-import { oneLine, shortList } from "../shared/markdown.js";
-import { needsDecision, requireBoard } from "./items.js";
+import { shortList } from "../shared/markdown.js";
+import { idsOf, needsDecision, pickItems, requireBoard } from "./items.js";
 import { nextStep } from "./next.js";
 import { saveState } from "./state.js";
 const MAX_REASON_CHARACTERS = 1e4;
 const ADVICE = { new: "fix", agreed: "fix", contested: "contest", fixed: "done" };
-export function pickItems(items, ids) {
-  return ids.flatMap((word) => word.split(",")).filter(Boolean).map((id) => {
-    const item = items.find((candidate) => candidate.id === id.toUpperCase());
-    if (!item) throw new InputError(`There is no item "${oneLine(id, 40)}". \`ring pr status\` lists them.`);
-    return item;
-  });
-}
 export function decide(root, state, choice) {
   const chosen = chooseItems(requireBoard(root, state).items, choice);
   const actions = chosen.map((item) => ({ item, action: choice.action === "accept" ? ADVICE[item.stance] : choice.action }));
@@ -21,10 +14,7 @@ export function decide(root, state, choice) {
   const next = { ...state, decisions: { ...state.decisions, ...Object.fromEntries(taken.map(({ id, decision }) => [id, decision])) } };
   saveState(root, next);
   const lines = [...new Set(taken.map(({ decision }) => decision.action))].map(
-    (action) => `${action}: ${shortList(
-      taken.filter(({ decision }) => decision.action === action).map(({ id }) => id),
-      20
-    )}`
+    (action) => `${action}: ${idsOf(taken.filter(({ decision }) => decision.action === action))}`
   );
   if (unadvised.length > 0) lines.push(`The reviewers give no one advice on ${shortList(unadvised, 20)}: ask the user.`);
   return { text: [...lines, `Next: ${nextStep(root, next)}`].join("\n"), json: { decided: taken, undecided: unadvised } };

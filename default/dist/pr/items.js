@@ -1,6 +1,6 @@
 // Generated from scripts/pr/items.ts by `npm run compile`. Do not edit.
 import { SEVERITIES, reviewAnswers, reviewStatus } from "../review/api.js";
-import { Refusal } from "../shared/errors.js";
+import { InputError, Refusal } from "../shared/errors.js";
 import { oneLine, shortList } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
 import { judgementSchema } from "./state.js";
@@ -33,6 +33,13 @@ export function requireBoard(root, state) {
   if (!board) throw new Refusal("The reviewers have not looked at this pull request yet. Run `ring pr review`.");
   if (board.status.pending.length > 0) throw new Refusal("Not every reviewer has answered. `ring pr status` prints the missing calls.");
   return board;
+}
+export function pickItems(items, ids) {
+  return ids.flatMap((word) => word.split(",")).filter(Boolean).map((id) => {
+    const item = items.find((candidate) => candidate.id === id.toUpperCase());
+    if (!item) throw new InputError(`There is no item "${oneLine(id, 40)}". \`ring pr status\` lists them.`);
+    return item;
+  });
 }
 export function needsDecision({ decision, stance, comment, finding }) {
   return !decision && stance !== "no request" && !comment?.closed && finding?.fate !== "fixed";

@@ -4,16 +4,19 @@ import { InputError } from "../shared/errors.js";
 import { describeTally, tallyOf } from "../shared/forge/checks.js";
 import { githubChecks } from "../shared/forge/github-checks.js";
 import { headCommit } from "../shared/git.js";
+import { groupBy } from "../shared/group-by.js";
 import { count, fenced, oneLine, shortList } from "../shared/markdown.js";
 import { commitsBetween, uncommitted } from "../shared/work-tree.js";
 import { awaitedChecks, readCurrentPull } from "./after-push.js";
-import { checkOut, fetchPull, filesOf, localBranchFor, mayRun } from "./checkout.js";
+import { checkOut, localBranchFor } from "./checkout.js";
 import { commentsOf, commentsOfChecks, idlePosts, mergeComments } from "./comments.js";
+import { fetchPull, filesOf } from "./commits.js";
 import { readDiscussion, readLinks } from "./github.js";
 import { quoted } from "./items.js";
 import { nextStep } from "./next.js";
 import { FORMAT_VERSION, saveState, savedState } from "./state.js";
 import { findTarget } from "./target.js";
+import { mayRun } from "./trust.js";
 const NOUNS = {
   thread: "thread",
   folded: "folded comment",
@@ -90,12 +93,8 @@ function localChecks(root) {
   }
 }
 function bySource(comments) {
-  const authors = [...new Set(comments.map(({ author }) => author))];
-  const lines = authors.map((author) => {
-    const own = comments.filter((comment) => comment.author === author);
-    const kinds = [...new Set(own.map(({ kind }) => kind))].map(
-      (kind) => count(own.filter((comment) => comment.kind === kind).length, NOUNS[kind])
-    );
+  const lines = [...groupBy(comments, ({ author }) => author)].map(([author, own]) => {
+    const kinds = [...groupBy(own, ({ kind }) => kind)].map(([kind, { length }]) => count(length, NOUNS[kind]));
     const outdated = own.filter((comment) => comment.outdated).length;
     return `  ${author} (${own[0]?.source}): ${kinds.join(", ")}${outdated > 0 ? ` (${outdated} outdated)` : ""}`;
   });

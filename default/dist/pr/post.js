@@ -3,11 +3,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { propose, whenConfirmed } from "../shared/confirm.js";
 import { Refusal, RingError } from "../shared/errors.js";
 import { graphql, rest } from "../shared/forge/gh.js";
-import { bullets, count, fenced, oneLine, paragraphs, shortList } from "../shared/markdown.js";
+import { groupBy } from "../shared/group-by.js";
+import { bullets, count, fenced, oneLine, paragraphs } from "../shared/markdown.js";
 import { readCurrentPull } from "./after-push.js";
-import { fetchPull } from "./checkout.js";
+import { fetchPull } from "./commits.js";
 import { readDiscussion } from "./github.js";
-import { placeOf, requireBoard } from "./items.js";
+import { idsOf, placeOf, requireBoard } from "./items.js";
 import { markerFor } from "./marker.js";
 import { nextStep } from "./next.js";
 import { planReplies } from "./replies.js";
@@ -36,31 +37,26 @@ export async function postReplies(root, saved, confirm) {
   if (!confirm) return { text: paragraphs(preview(root, state, plan.due, items), held.join("\n"), propose(root, proposal)), json };
   const isSame = (a, b) => a.key === b.key && a.body === b.body && a.resolve === b.resolve;
   const approved = plan.due.filter((reply) => state.shown?.some((shown) => isSame(shown, reply)));
-  const unseen = plan.due.filter((reply) => !approved.includes(reply)).map(({ id }) => id);
+  const unseen = plan.due.filter((reply) => !approved.includes(reply));
   await whenConfirmed(root, proposal, () => send(root, state, approved));
   const sent = approved.filter(({ posted }) => !posted);
   const resolved = approved.filter(({ resolve }) => resolve);
-  const stillOpen = approved.filter(({ thread, resolve }) => thread && !resolve).map(({ id }) => id);
+  const stillOpen = approved.filter(({ thread, resolve }) => thread && !resolve);
   const lines = [
     `Posted ${count(sent.length, "reply", "replies")}, and resolved ${count(resolved.length, "thread")}.`,
-    stillOpen.length > 0 && `Left open: ${shortList(stillOpen, 20)}.`,
-    unseen.length > 0 && `Not posted, because the user has not seen them as they are now: ${shortList(unseen, 20)}. Run \`ring pr post\`.`,
+    stillOpen.length > 0 && `Left open: ${idsOf(stillOpen)}.`,
+    unseen.length > 0 && `Not posted, because the user has not seen them as they are now: ${idsOf(unseen)}. Run \`ring pr post\`.`,
     ...held,
     held.length + unseen.length === 0 && next()
   ];
   return {
     text: lines.filter(Boolean).join("\n"),
-    json: { ...json, replies: approved, unseen },
+    json: { ...json, replies: approved, unseen: unseen.map(({ id }) => id) },
     exitCode: held.length + unseen.length > 0 ? 1 : 0
   };
 }
 function heldLines({ held }) {
-  return [...new Set(held.map(({ why }) => why))].map(
-    (why) => `Held back: ${shortList(
-      held.filter((each) => each.why === why).map(({ id }) => id),
-      20
-    )} (${why}).`
-  );
+  return [...new Set(held.map(({ why }) => why))].map((why) => `Held back: ${idsOf(held.filter((each) => each.why === why))} (${why}).`);
 }
 function preview(root, state, due, items) {
   const fate = ({ thread, resolve, posted }) => !thread ? "In one comment on the conversation" : posted ? "Posted before; resolve" : resolve ? "Reply and resolve" : "Reply and leave open";
@@ -68,8 +64,7 @@ function preview(root, state, due, items) {
     const item = items.find((candidate) => candidate.id === id);
     return oneLine(`${id} ${item?.comment?.author ?? ""} ${item ? placeOf(item) : ""}`);
   };
-  const groups = /* @__PURE__ */ new Map();
-  for (const reply of due) groups.set(fate(reply) + reply.body, [...groups.get(fate(reply) + reply.body) ?? [], reply]);
+  const groups = groupBy(due, (reply) => fate(reply) + reply.body);
   const text = paragraphs(
     ...[...groups.values()].map((group) => group[0] && `${fate(group[0])}: ${group.map(label).join("; ")}
 ${fenced(group[0].body)}`)

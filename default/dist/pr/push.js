@@ -8,10 +8,11 @@ import { count, oneLine, shortList } from "../shared/markdown.js";
 import { changedFiles } from "../shared/tree.js";
 import { commitsBetween, requireCommitted } from "../shared/work-tree.js";
 import { awaitedChecks } from "./after-push.js";
-import { mayRun, requireCheckedOut } from "./checkout.js";
+import { requireCheckedOut } from "./checkout.js";
 import { nextStep } from "./next.js";
 import { saveState } from "./state.js";
 import { githubRemotes } from "./target.js";
+import { mayRun } from "./trust.js";
 export async function pushFixes(root, state, confirm) {
   const { pull } = state;
   requireCheckedOut(root, state);

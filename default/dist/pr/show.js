@@ -2,9 +2,8 @@
 import { findingMarkdown } from "../review/api.js";
 import { count, fenced, oneLine, paragraphs } from "../shared/markdown.js";
 import { commentBlock } from "./brief.js";
-import { pickItems } from "./decide.js";
 import { isFix, requireDecided } from "./fixes.js";
-import { needsDecision, placeOf, requireBoard } from "./items.js";
+import { needsDecision, pickItems, placeOf, requireBoard } from "./items.js";
 import { nextStep } from "./next.js";
 import { itemLine } from "./overview.js";
 import { writeBeside } from "./state.js";

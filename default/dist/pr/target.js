@@ -1,7 +1,7 @@
 // Generated from scripts/pr/target.ts by `npm run compile`. Do not edit.
 import { InputError, Refusal } from "../shared/errors.js";
-import { restList } from "../shared/forge/gh.js";
-import { detectForge, gitSetting, listRemotes, mainRemote, sameRepository } from "../shared/forge/remote.js";
+import { findOpenPull } from "../shared/forge/find-pull.js";
+import { detectForge, listRemotes, mainRemote, sameRepository } from "../shared/forge/remote.js";
 import { currentBranch } from "../shared/git.js";
 import { oneLine } from "../shared/markdown.js";
 export function githubRemotes(root) {
@@ -31,12 +31,9 @@ function parseReference(text) {
 async function ofCurrentBranch(root, places) {
   const branch = currentBranch(root);
   if (branch === void 0) throw new InputError("HEAD is detached. Give the pull request's number or address.");
-  const pushedTo = gitSetting(root, `branch.${branch}.remote`) ?? mainRemote(root);
   for (const place of places) {
-    const owner = (places.find(({ remote }) => remote === pushedTo) ?? place).github.path.split("/")[0];
-    const query = new URLSearchParams({ state: "open", head: `${owner}:${branch}` });
-    const [pull] = await restList(place.github, `pulls?${query.toString()}`);
-    if (pull) return { ...place, number: pull.number };
+    const number = await findOpenPull(place.github, branch);
+    if (number !== void 0) return { ...place, number };
   }
   throw new Refusal(`The branch ${branch} has no open pull request. Ask the user for its number or address.`);
 }

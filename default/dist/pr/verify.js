@@ -3,12 +3,13 @@ import { commandLine, describeCheckRun, findCheckCommands, runChecks } from "../
 import { InputError, Refusal } from "../shared/errors.js";
 import { count } from "../shared/markdown.js";
 import { uncommitted } from "../shared/work-tree.js";
-import { mayRun, requireCheckedOut } from "./checkout.js";
+import { requireCheckedOut } from "./checkout.js";
 import { isFix, requireDecided, unmadeFixes } from "./fixes.js";
 import { idsOf } from "./items.js";
 import { mendStep, nextStep } from "./next.js";
 import { workSnapshot } from "./snapshot.js";
 import { saveState } from "./state.js";
+import { mayRun } from "./trust.js";
 const MISSING_PROGRAM = /^(\S*sh|make\S*): .*(: (command )?not found|command not found: \S+)$|is not recognized as an internal or external command/im;
 export async function verifyFixes(root, state, choice) {
   requireCheckedOut(root, state);

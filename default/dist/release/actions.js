@@ -8,6 +8,7 @@ import { paragraphs } from "../shared/markdown.js";
 import { relativePath } from "../shared/workspace.js";
 import { checkGuide, describeFindings } from "./check.js";
 import { describeFacts } from "./describe.js";
+import { diffPage } from "./diff-page.js";
 import { Diff } from "./diff.js";
 import { draftGuide } from "./draft.js";
 import { collectFacts } from "./facts.js";
@@ -15,7 +16,6 @@ import { readGuide } from "./guide.js";
 import { LANGUAGES } from "./labels.js";
 import { GUIDES_FOLDER, guideFileName } from "./naming.js";
 import { refuseOptionLikeRefs, resolveRange } from "./range.js";
-import { diffPage } from "./read-diff.js";
 import { topLevel, withRepository } from "./repository.js";
 const DRAFT_PREFIX = "ring-guide-";
 function inRange({ cwd, clone }, [base = "", target = ""], work) {

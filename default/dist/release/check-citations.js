@@ -45,7 +45,9 @@ export function citationProblems(guide, facts, diff) {
   return problems;
 }
 function isInventoryRow([first, second, , fourth, ...more], { commits, variables }) {
-  const isCommit = commits.some(({ sha, subject }) => first === `\`${shortSha(sha)}\`` && second === plain(subject));
+  const isCommit = commits.some(
+    ({ sha, subject }) => first === `\`${shortSha(sha)}\`` && second?.replaceAll("\\", "") === plain(subject).replaceAll("\\", "")
+  );
   return more.length === 0 && (isCommit || variables.some((item) => first === `\`${item.name}\`` && fourth === `\`${cite(item)}\``));
 }
 function isMarked(text, match) {

@@ -1,5 +1,7 @@
 // Generated from scripts/release/check-layout.ts by `npm run compile`. Do not edit.
+import { oneLine } from "../shared/markdown.js";
 import {
+  assumptionsIn,
   categoryOf,
   cellsOf,
   changesOf,
@@ -45,12 +47,13 @@ function changeGaps(section, { labels }) {
   ];
   return messages.flatMap((message) => message ? [[line, `Section ${number}: ${message}.`]] : []);
 }
-function assumptionGaps({ lines, labels: { assumption, validate } }) {
+function assumptionGaps({ lines, labels }) {
+  const { assumption, validate } = labels;
   return lines.flatMap((line, index) => {
-    if (line.literal || !line.text.includes(assumption)) return [];
+    if (assumptionsIn(line, labels) === 0) return [];
     const rest = lines.slice(index + 1);
-    const end = rest.findIndex(({ heading, text }) => heading !== void 0 || text.includes(assumption));
-    const isFollowed = textOf([line, ...rest.slice(0, end < 0 ? void 0 : end)]).includes(validate);
+    const end = rest.findIndex((next) => next.heading !== void 0 || assumptionsIn(next, labels) > 0);
+    const isFollowed = folded(oneLine(textOf([line, ...rest.slice(0, end < 0 ? void 0 : end)]))).includes(folded(validate));
     return isFollowed ? [] : [[line.number, `This ${assumption} has no ${validate} after it.`]];
   });
 }

@@ -7,7 +7,7 @@ import { coverageProblems } from "./check-coverage.js";
 import { layoutProblems } from "./check-layout.js";
 import { shortSha } from "./commits.js";
 import { collectFacts } from "./facts.js";
-import { categoryOf, cellsOf, changesOf, folded, textOf } from "./guide.js";
+import { assumptionsIn, categoryOf, cellsOf, changesOf, folded } from "./guide.js";
 import { CATEGORY_EMOJI } from "./labels.js";
 import { GUIDES_FOLDER } from "./naming.js";
 import { resolveRange } from "./range.js";
@@ -55,7 +55,10 @@ function previewOf(guide, facts) {
     `${field(labels.header.comparison) ?? `${facts.base}...${facts.target}`}, ${field(labels.header.mode) ?? labels.header.modes[facts.mode]}`,
     amounts.filter(({ amount }) => amount > 0).map(({ name, index, amount }) => `${name} ${CATEGORY_EMOJI[index]} ${amount}`).join(", "),
     ...changes.slice(0, 5).map(({ title }) => `  ${oneLine(title, 120)}`),
-    `${count(textOf(lines).split(labels.assumption).length - 1, "assumption")} to validate`,
+    `${count(
+      lines.reduce((sum, line) => sum + assumptionsIn(line, labels), 0),
+      "assumption"
+    )} to validate`,
     `Saves as ${GUIDES_FOLDER}/${path.basename(guide.file)}`
   ].filter(Boolean).join("\n");
 }

@@ -1,4 +1,5 @@
 // Generated from scripts/release/describe.ts by `npm run compile`. Do not edit.
+import { groupBy } from "../shared/group-by.js";
 import { count, oneLine, paragraphs } from "../shared/markdown.js";
 import { CATEGORIES, shippedBreaking, shortSha } from "./commits.js";
 import { cite } from "./diff.js";
@@ -61,12 +62,8 @@ function migrationRow(migration) {
 }
 function variableRows(variables, everything) {
   if (everything || variables.length <= MOST_ROWS) return variables.map(variableRow);
-  const groups = /* @__PURE__ */ new Map();
-  for (const { name, change, service } of variables) {
-    const key = `${change.replace("_", " ")}${service === "." ? "" : ` in ${service}`}:`;
-    groups.set(key, [...groups.get(key) ?? [], name]);
-  }
-  return [...[...groups].map(([key, names]) => `${key} ${names.join(" ")}`), "(places and example values: --all)"];
+  const groups = groupBy(variables, ({ change, service }) => `${change.replace("_", " ")}${service === "." ? "" : ` in ${service}`}:`);
+  return [...[...groups].map(([key, group]) => `${key} ${group.map(({ name }) => name).join(" ")}`), "(places and example values: --all)"];
 }
 function variableRow(variable) {
   const { name, change, note } = variable;
@@ -81,12 +78,8 @@ function dependencyRow(dependency) {
   return `${name} ${from ?? "new"} \u2192 ${to ?? "gone"}${major ? " (major)" : ""} ${cite(dependency)}`;
 }
 function folderRows(files) {
-  const amounts = /* @__PURE__ */ new Map();
-  for (const { file } of files) {
-    const folder = file.split("/").slice(0, -1).slice(0, 3).join("/") || ".";
-    amounts.set(folder, (amounts.get(folder) ?? 0) + 1);
-  }
-  return [...amounts].sort(([, a], [, b]) => b - a).map(([folder, amount]) => `${folder} ${amount}`);
+  const folders = groupBy(files, ({ file }) => file.split("/").slice(0, -1).slice(0, 3).join("/") || ".");
+  return [...folders].sort(([, a], [, b]) => b.length - a.length).map(([folder, { length }]) => `${folder} ${length}`);
 }
 function versionHint({ version, manifest_version: stated, base, target }) {
   if (version !== null || stated === null) return [];

@@ -3,7 +3,7 @@ import { InputError } from "../shared/errors.js";
 import { git, runGit, splitNul, tryGit } from "../shared/git.js";
 import { decodeSource } from "../shared/syntax/source-files.js";
 import { NO_FETCH, isPartialClone } from "./repository.js";
-export const MAX_FILE_BYTES = 2 * 1024 * 1024;
+const MAX_FILE_BYTES = 2 * 1024 * 1024;
 const BLOBS_PER_CALL = 200;
 export class Diff {
   changes;

@@ -9,7 +9,15 @@ export function folded(text) {
   return text.normalize("NFD").replace(/[\p{M}*]/gu, "").toLowerCase().trim();
 }
 export function cellsOf({ text }) {
-  return text.trimStart().startsWith("|") ? text.trim().replace(/^\||\|$/g, "").split(/(?<!\\)\|/).map((cell) => cell.trim()) : [];
+  if (!/(?<!\\)\|/.test(text)) return [];
+  return text.trim().replace(/^\||\|$/g, "").split(/(?<!\\)\|/).map((cell) => cell.trim());
+}
+export function assumptionsIn({ text, literal }, { assumption }) {
+  if (literal) return 0;
+  return Math.max(text.split(assumption).length, folded(text).split(`${folded(assumption)}:`).length) - 1;
+}
+function withPlainMarks(source) {
+  return source.replace(/\\([[\]().#!:-])/g, "$1").replace(/^( *)[*+][ \t]+/gm, "$1- ").replace(/^((?:[-#]+ +)?)__(?=\S)(.+?)__/gm, "$1**$2**").replace(/^(#+ +)\*\*(.+)\*\*[ \t]*$/gm, "$1$2");
 }
 export function textOf(lines) {
   return lines.map(({ text }) => text).join("\n");
@@ -19,7 +27,7 @@ export function readGuide(file, label) {
   const long = source.split("\n").findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) throw new InputError(`${label}:${long + 1}: this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
   const lines = markdownLines(
-    source.replace(/(?<!`)<!--(?:(?!<!--)[^])*?-->/g, (comment) => comment.replace(/[^\n]/g, "")),
+    withPlainMarks(source).replace(/(?<!`)<!--(?:(?!<!--)[^])*?-->/g, (comment) => comment.replace(/[^\n]/g, "")),
     label
   );
   const titles = lines.flatMap(({ heading }) => heading?.level === 1 ? [folded(heading.title)] : []);
@@ -53,7 +61,7 @@ export function categoryOf({ title }, { categories }) {
   return categories.findIndex((category) => tag.includes(folded(category)));
 }
 export function partOf({ lines }, label, { parts }) {
-  const opens = (line, name) => !line.literal && /^(#+|(- )?\*\*)/.test(line.text) && folded(line.text.replace(/^[#\s-]+/, "")).startsWith(folded(name));
+  const opens = (line, name) => !line.literal && /^\s*(#+|(- +)?\*\*)/.test(line.text) && folded(line.text.replace(/^[#\s-]+/, "")).startsWith(folded(name));
   const start = lines.findIndex((line) => opens(line, label));
   const length = lines.slice(start + 1).findIndex((line) => parts.some((name) => name !== label && opens(line, name)));
   return start < 0 ? void 0 : lines.slice(start, length < 0 ? void 0 : start + 1 + length);

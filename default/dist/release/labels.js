@@ -30,9 +30,7 @@ const en = {
   unchanged: "unchanged",
   external: "external",
   summary: "Summary",
-  summaryColumns: ["Category", "Count"],
   matrix: "Rollback Compatibility Analysis",
-  matrixColumns: ["Item", "Rollback", "Justification"],
   inventory: "Inventory",
   tables: {
     breaking: ["Breaking commits", "Commit", "Subject"],
@@ -88,9 +86,7 @@ const ptBr = {
   unchanged: "inalterado",
   external: "externo",
   summary: "Resumo",
-  summaryColumns: ["Categoria", "Quantidade"],
   matrix: "An\xE1lise de Compatibilidade de Rollback",
-  matrixColumns: ["Item", "Rollback", "Justificativa"],
   inventory: "Invent\xE1rio",
   tables: {
     breaking: ["Commits incompat\xEDveis", "Commit", "Assunto"],

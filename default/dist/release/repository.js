@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { InputError, Refusal } from "../shared/errors.js";
+import { mainRemote, withoutCredentials } from "../shared/forge/remote.js";
 import { currentBranch, isShallow, tryGit } from "../shared/git.js";
 import { isOffline } from "../shared/install.js";
 import { oneLine } from "../shared/markdown.js";
@@ -20,8 +21,7 @@ export function isPartialClone(dir) {
 }
 export async function withRepository(cwd, clone, work) {
   const dir = topLevel(cwd);
-  const remotes = tryGit(dir, ["remote"])?.split("\n").filter(Boolean) ?? [];
-  const remote = remotes.includes("origin") ? "origin" : remotes[0];
+  const remote = mainRemote(dir);
   const url = remote === void 0 ? void 0 : tryGit(dir, ["remote", "get-url", "--", remote]);
   const name = (url ?? dir).replace(/[\\/]*(\.git)?[\\/]*$/, "").split(/[\\/:]/).at(-1) || "repository";
   if (!clone) {
@@ -45,7 +45,7 @@ async function cloneInto(folder, url, local) {
   const run = await runProcess(command, { cwd: local, timeoutMs: CLONE_TIMEOUT_MS, env: { ...process.env, GIT_TERMINAL_PROMPT: "0" } });
   if (run.exitCode === 0) return;
   const reason = run.outcome === "timed-out" ? `no end after ${CLONE_TIMEOUT_MS / 1e3} s` : oneLine(run.stderr, 400);
-  throw new InputError(`Cannot clone ${url}: ${reason}`.replace(/\/\/[^/@\s]+@/g, "//"));
+  throw new InputError(withoutCredentials(`Cannot clone ${url}: ${reason}`));
 }
 async function withTemporaryFolder(work) {
   let received;

@@ -1,7 +1,7 @@
 // Generated from scripts/release/variables.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { mayHoldVariables, sitesIn } from "./variable-sites.js";
-export const VARIABLE_CHANGES = ["added", "removed", "value_changed", "documented", "undocumented"];
+const VARIABLE_CHANGES = ["added", "removed", "value_changed", "documented", "undocumented"];
 const SERVICE_MARK = /(^|\/)(go\.mod|package\.json|pyproject\.toml|Cargo\.toml|pom\.xml|Dockerfile|\.env\.(example|sample|template))$/;
 const NO_SERVICE = /(^|\/)(docker|build|config|deploy(ments?)?|\.devcontainer)(\/|$)/;
 const EXAMPLE_FILE = /example|sample|template|dist|defaults/i;

@@ -1,10 +1,10 @@
 // Generated from scripts/shared/confirm.ts by `npm run compile`. Do not edit.
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "./atomic-file.js";
 import { Refusal } from "./errors.js";
 import { s } from "./schema.js";
+import { sha256 } from "./sha256.js";
 import { readJson } from "./text-file.js";
 import { askUser, requireConsent } from "./user-consent.js";
 import { matches } from "./validate.js";
@@ -25,7 +25,7 @@ function shownFile(root, word) {
   return path.join(root, ".ring", "proposals", `${word}.json`);
 }
 function digestOf(subject) {
-  return createHash("sha256").update(JSON.stringify(subject)).digest("hex");
+  return sha256(JSON.stringify(subject));
 }
 function shownAt(root, { word, subject }) {
   const shown = fs.existsSync(shownFile(root, word)) ? readJson(shownFile(root, word)) : void 0;

@@ -5,8 +5,8 @@ import path from 'node:path';
 import { InputError } from '../errors.js';
 import { currentBranch, git, tryGit } from '../git.js';
 
-export const HOSTED_FORGES = ['github', 'gitlab', 'forgejo', 'bitbucket'] as const;
-export type HostedForge = (typeof HOSTED_FORGES)[number];
+const HOSTED_FORGES = ['github', 'gitlab', 'forgejo', 'bitbucket'] as const;
+type HostedForge = (typeof HOSTED_FORGES)[number];
 
 export interface Repository {
   /** The forge's address, such as `https://github.com`. */
@@ -50,6 +50,16 @@ export function mainRemote(root: string): string | undefined {
   const remotes = listRemotes(root);
   const tracked = gitSetting(root, `branch.${currentBranch(root)}.remote`);
   return ['origin', tracked].find((name) => name !== undefined && remotes.includes(name)) ?? remotes[0];
+}
+
+/** Where Ring pushes a branch. It need not be the remote that the branch follows. */
+export function pushRemote(root: string, branch: string): string | undefined {
+  return gitSetting(root, `branch.${branch}.pushRemote`) ?? gitSetting(root, 'remote.pushDefault') ?? mainRemote(root);
+}
+
+/** For messages: an address may hold a token. */
+export function withoutCredentials(text: string): string {
+  return text.replace(/\/\/[^/@\s]+@/g, '//');
 }
 
 /** Undefined for a local path. A user name or token in the address is dropped. */

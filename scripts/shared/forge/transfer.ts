@@ -2,7 +2,7 @@
 import { Refusal } from '../errors.js';
 import { runGit, tryGit } from '../git.js';
 import { isOffline } from '../install.js';
-import { parseRemoteUrl } from './remote.js';
+import { parseRemoteUrl, withoutCredentials } from './remote.js';
 
 export function requireOnline(what: string): void {
   if (isOffline()) throw new Refusal(`${what} needs the network, and RING_OFFLINE=1 is set. Unset it to go on.`);
@@ -22,12 +22,7 @@ function transfer(root: string, verb: 'fetch' | 'push' | 'ls-remote', remote: st
   const behind = /non-fast-forward|fetch first/.test(stderr)
     ? '\nThe remote has commits that you lack. Merge them, check again, then push.'
     : '';
-  throw new Refusal(
-    `git ${verb} failed:\n${lines
-      .slice(-20)
-      .join('\n')
-      .replace(/\/\/[^/@\s]+@/g, '//')}${behind}`,
-  );
+  throw new Refusal(`git ${verb} failed:\n${withoutCredentials(lines.slice(-20).join('\n'))}${behind}`);
 }
 
 export function fetchRefs(root: string, remote: string, refspecs: string[] = []): void {

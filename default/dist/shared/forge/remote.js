@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../errors.js";
 import { currentBranch, git, tryGit } from "../git.js";
-export const HOSTED_FORGES = ["github", "gitlab", "forgejo", "bitbucket"];
+const HOSTED_FORGES = ["github", "gitlab", "forgejo", "bitbucket"];
 const HOST_NAMES = [
   ["github", /(^|[.-])github([._-]|$)|\.ghe\.com$/],
   ["gitlab", /(^|[.-])gitlab([._-]|$)/],
@@ -26,6 +26,12 @@ export function mainRemote(root) {
   const remotes = listRemotes(root);
   const tracked = gitSetting(root, `branch.${currentBranch(root)}.remote`);
   return ["origin", tracked].find((name) => name !== void 0 && remotes.includes(name)) ?? remotes[0];
+}
+export function pushRemote(root, branch) {
+  return gitSetting(root, `branch.${branch}.pushRemote`) ?? gitSetting(root, "remote.pushDefault") ?? mainRemote(root);
+}
+export function withoutCredentials(text) {
+  return text.replace(/\/\/[^/@\s]+@/g, "//");
 }
 export function parseRemoteUrl(address) {
   const scpLike = /^(?:[^@/]+@)?([^:/\\]{2,}):(?!\/\/)(.+)$/.exec(address);

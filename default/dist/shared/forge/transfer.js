@@ -2,7 +2,7 @@
 import { Refusal } from "../errors.js";
 import { runGit, tryGit } from "../git.js";
 import { isOffline } from "../install.js";
-import { parseRemoteUrl } from "./remote.js";
+import { parseRemoteUrl, withoutCredentials } from "./remote.js";
 export function requireOnline(what) {
   if (isOffline()) throw new Refusal(`${what} needs the network, and RING_OFFLINE=1 is set. Unset it to go on.`);
 }
@@ -14,10 +14,8 @@ function transfer(root, verb, remote, flags, refs) {
   const lines = `${stdout.toString()}
 ${stderr}`.split("\n").filter((line) => line.trim() && !line.startsWith("hint:"));
   const behind = /non-fast-forward|fetch first/.test(stderr) ? "\nThe remote has commits that you lack. Merge them, check again, then push." : "";
-  throw new Refusal(
-    `git ${verb} failed:
-${lines.slice(-20).join("\n").replace(/\/\/[^/@\s]+@/g, "//")}${behind}`
-  );
+  throw new Refusal(`git ${verb} failed:
+${withoutCredentials(lines.slice(-20).join("\n"))}${behind}`);
 }
 export function fetchRefs(root, remote, refspecs = []) {
   transfer(root, "fetch", remote, ["--quiet", "--no-recurse-submodules"], refspecs);

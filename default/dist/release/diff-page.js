@@ -1,4 +1,4 @@
-// Generated from scripts/release/read-diff.ts by `npm run compile`. Do not edit.
+// Generated from scripts/release/diff-page.ts by `npm run compile`. Do not edit.
 import { InputError } from "../shared/errors.js";
 import { isGenerated, isTestFile, isVendored } from "../shared/file-kinds.js";
 import { count, shortList } from "../shared/markdown.js";
