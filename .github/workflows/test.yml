@@ -11,7 +11,7 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    # The tests use Debian's Go, gh, Redis and Chromium.
+    # The tests use Debian's Go, gh, Redis, Chromium and pre-commit.
     container:
       image: node:20-bookworm
       options: --init

@@ -3,14 +3,7 @@ import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { expectDone } from '../support/cycle.js';
 import { REPO_ROOT, readFile, ring, scratchRepo } from '../support/project.js';
-
-/** The page's first code block that holds `text`. */
-function example(page: string, text: string): string {
-  const blocks = [...readFile(REPO_ROOT, `docs/${page}.md`).matchAll(/^```\w*\n([^]*?)^```$/gm)];
-  const block = blocks.find(([, body]) => body.includes(text));
-  if (!block) throw new Error(`docs/${page}.md has no code block with ${text}`);
-  return block[1];
-}
+import { example } from './example.js';
 
 const FIRST_TASK = '## Task: T-001 - Write rows\n\n- **Requirements:** FR-001\n\n- [ ] Two orders give two rows (FR-001)\n\n';
 const PLUGIN = { '.claude-plugin/plugin.json': '{ "name": "kit" }' };
@@ -71,9 +64,8 @@ test('each declared pool is counted', async () => {
   expect(findings.map(({ message }) => /\d \w+/.exec(message)?.[0])).toEqual(['4 judges', '7 reviewers', '5 angles']);
 });
 
-test("the workflow step names the action's inputs, and the pre-commit config its hook", () => {
+test("the workflow step names the action's inputs", () => {
   const [step] = load(example('linting', 'uses:'));
   const { inputs } = load(readFile(REPO_ROOT, 'action.yml'));
   expect(Object.keys(inputs)).toEqual(expect.arrayContaining(Object.keys(step.with)));
-  expect(load(readFile(REPO_ROOT, '.pre-commit-hooks.yaml'))).toMatchObject(load(example('linting', 'repos:')).repos[0].hooks);
 });
