@@ -1,7 +1,8 @@
 // What each agent of the cycle answers. An answer is a claim: the gates check it.
 import { readAnswer } from '../shared/briefs/store.js';
+import { oneLine } from '../shared/markdown.js';
 import { s, type Infer, type Schema } from '../shared/schema.js';
-import type { Role, Unit } from './state.js';
+import type { Role, Step, Unit } from './state.js';
 
 export const blockedSchema = s.object({ blocked: s.text({ description: 'The question that only the user can answer.' }) });
 export const summarySchema = s.object({ summary: s.text() });
@@ -45,4 +46,11 @@ export function answersOf<T>(
       const answer = readAnswer(root, brief.id, schema);
       return answer ? [{ brief, ...answer }] : [];
     });
+}
+
+/** What the engineer said of each of its turns after red, or only of those for one step. */
+export function engineersWords(root: string, unit: Unit, step?: Step): string[] {
+  return answersOf(root, unit, ['engineer'], summarySchema)
+    .filter(({ brief }) => step === undefined || brief.label === `${unit.id} ${step}`)
+    .map(({ value }) => oneLine(value.summary, 400));
 }

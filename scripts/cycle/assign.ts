@@ -63,7 +63,7 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
 }
 
 function assignmentFor({ unit, cycle }: UnitContext, role: Role, sections: string[]): Assignment {
-  const summary = 'One sentence on what you did.';
+  const summary = 'One sentence on what changed and why, fit for a commit message.';
   const claims = {
     summary,
     criteria: Object.fromEntries(unit.criteria.map(({ id }) => [id, ['the test that proves it']])),

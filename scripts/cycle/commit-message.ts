@@ -1,10 +1,10 @@
 import { tryGit } from '../shared/git.js';
 import { bullets, oneLine, paragraphs } from '../shared/markdown.js';
 import type { TaskType } from '../shared/tasks/task.js';
-import { wishesOf, type Cycle, type Unit } from './state.js';
+import { engineersWords } from './answers.js';
+import type { Cycle, Unit } from './state.js';
 
 const COMMIT_TYPES: Record<TaskType, string> = { feature: 'feat', fix: 'fix', refactor: 'refactor', docs: 'docs', chore: 'chore' };
-const MAX_BODY_LINE = 98;
 
 /** The units that the next commit holds. */
 export function uncommittedUnits({ units, current, commit }: Cycle): Unit[] {
@@ -34,17 +34,19 @@ function usesConventionalCommits(root: string): boolean {
   return subjects.length < 5 || subjects.filter((subject) => /^[a-z]+(\(.+\))?!?: /.test(subject)).length * 2 >= subjects.length;
 }
 
-export function commitBody(cycle: Cycle): string {
+/** What the user typed in the conversation stays out: the engineer's account of the work stands for it. */
+export function commitBody(root: string, cycle: Cycle): string {
   const units = uncommittedUnits(cycle);
-  const list = (lines: string[]): string => bullets(lines.map((line) => oneLine(line, MAX_BODY_LINE)));
+  const list = (lines: string[]): string => bullets(lines.map(wrapped));
   const [only] = units;
   if (!only || units.length > 1) return list(units.map(({ id, title }) => `${id} ${title}`));
+  if (cycle.kind === 'quick') return paragraphs(...engineersWords(root, only).map(wrapped));
   const [opening = ''] = only.description.split('\n\n');
-  const why =
-    opening.length <= 600 &&
-    !/^\s*([-*#|>]|```)/m.test(opening) &&
-    oneLine(opening)
-      .replace(/(.{1,72})(?: |$)/g, '$1\n')
-      .trim();
-  return paragraphs(why, list([...only.criteria.map(({ text }) => text), ...wishesOf(only)]));
+  const why = opening.length <= 600 && !/^\s*([-*#|>]|```)/m.test(opening) && wrapped(opening);
+  return paragraphs(why, list([...only.criteria.map(({ text }) => text), ...engineersWords(root, only, 'validation')]));
+}
+
+/** A word longer than a line is broken, since commit linters refuse long lines. */
+function wrapped(text: string): string {
+  return (oneLine(text, 600).match(/\S.{0,69}(?= |$)|\S{1,96}/gu) ?? []).join('\n');
 }

@@ -54,7 +54,7 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
   const run = await runProcess(['git', 'commit', '--quiet', '--cleanup=whitespace', '--file=-'], {
     cwd: root,
     env: { ...process.env, ...env },
-    input: `${paragraphs(subject ?? commitSubject(root, cycle), commitBody(cycle), trailer)}\n`,
+    input: `${paragraphs(subject ?? commitSubject(root, cycle), commitBody(root, cycle), trailer)}\n`,
     timeoutMs: cycle.settings.timeout_seconds * 1000,
   });
   const sha = headCommit(root);

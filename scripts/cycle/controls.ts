@@ -20,8 +20,9 @@ import { chosenUnits } from './units.js';
 /** An approval with a condition or a question attached is not one yet. */
 export function saysApprove(message: string): boolean {
   const text = message.replace(/^\/ring:[\w-]+\s+(--)?/, '');
-  const opening = /^\W*((yes|ok|okay|sim|great|good|looks good|tested|i)\W+)*(approved?|aprovad[oa]|aprovo|lgtm|ship it)\b/i;
-  return opening.test(text) && !/\?|\b(but|if|except|unless|once|after|when|only|not|don't|mas|se|não)\b/i.test(text);
+  const opening =
+    /^\W*((yes|ok|okay|sim|great|good|looks good|tested|i)\W+)*(approved?|aprovad[oa]|aprovo|lgtm|ship it|(go ahead( and)?\W+)?(please\W+)?commit (it|this|that))\b/i;
+  return opening.test(text) && !/\?|\b(but|if|except|unless|once|after|later|tomorrow|when|only|not|don't|mas|se|não)\b/i.test(text);
 }
 
 function saved(root: string, cycle: Cycle, ...lines: string[]): Progress {
@@ -68,10 +69,8 @@ export function reject(root: string, cycle: Cycle, reason: string | undefined): 
   const context = new UnitContext(root, cycle);
   const { unit } = context;
   unit.notes.push({ at: now(), kind: 'rejection', text: reason });
-  delete unit.approval;
-  delete cycle.question;
+  voidEvidence(cycle);
   delete cycle.pause;
-  if (unit.steps.validation) unit.steps.validation.status = 'open';
   cycle.status = 'in_progress';
   assign(context, { step: 'validation', role: 'engineer', problems: [`Sent back: ${oneLine(reason, 300)}`] });
   return saved(root, cycle);

@@ -67,8 +67,8 @@ export function nextOf(root: string, cycle: Cycle): Next {
   const { pending } = cycle;
   const problems = pending?.problems ?? [];
   const strikes = currentUnit(cycle).steps[cycle.step]?.strikes ?? 0;
-  const why =
-    problems.length > 0 && `${strikes > 0 ? `Refused (failed attempts: ${strikes} of ${MAX_ATTEMPTS})` : 'Missing'}:\n${bullets(problems)}`;
+  const label = strikes > 0 ? `Refused (failed attempts: ${strikes} of ${MAX_ATTEMPTS})` : pending?.role ? 'To do' : 'Missing';
+  const why = problems.length > 0 && `${label}:\n${bullets(problems)}`;
   const next = (action: Next['action'], lines: (string | false | undefined)[], dispatch: Dispatch[] = []): Next => ({
     action,
     dispatch,

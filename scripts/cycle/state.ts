@@ -109,10 +109,21 @@ export const unitSchema = s.object({
     s.array(s.object({ id: s.string(), file: s.optional(s.string()), message: s.string(), existed: s.optional(s.boolean()) })),
   ),
   red_edited: s.optional(strings),
+  tests_only_grew: s.optional(s.boolean({ description: 'No line of a test was changed or removed, since the unit began or since red.' })),
   removed_tests: s.optional(s.array(s.object({ test: s.string(), reason: s.string() }))),
   coverage: s.optional(coverageSchema),
   findings: s.optional(
-    s.array(s.object({ id: s.string(), severity: s.string(), file: s.string(), line: s.integer(), title: s.string(), fate: s.string() })),
+    s.array(
+      s.object({
+        id: s.string(),
+        severity: s.string(),
+        file: s.string(),
+        line: s.integer(),
+        title: s.string(),
+        fate: s.string(),
+        failure: s.optional(s.string()),
+      }),
+    ),
   ),
   relayed: s.optional(strings),
   approval: s.optional(s.object({ via: s.enum(['message', 'terminal']), at: time, tree })),

@@ -1,5 +1,5 @@
 // Who sits in a round, and why each other reviewer has nothing to look at.
-import { isTestFile, isVendored, languageOf } from '../shared/file-kinds.js';
+import { isDocument, isTestFile, isVendored, languageOf } from '../shared/file-kinds.js';
 import { runGit, splitNul } from '../shared/git.js';
 import { snapshotEnv, type FileChange } from '../shared/tree.js';
 import { openFindingsOf } from './finding.js';
@@ -7,13 +7,13 @@ import { allReviewers, type QuickSign, type Reviewer } from './pool.js';
 import { signsLacking, smallEditOf, type SmallEdit } from './small-change.js';
 import type { Review, Seat } from './store.js';
 
-const PROSE_OR_MEDIA = /\.(md|rst|adoc|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICEN[SC]E|NOTICE|AUTHORS|CODEOWNERS)[^/]*$/i;
+const MEDIA = /\.(png|jpe?g|gif|svg|ico|pdf)$/i;
 const SCHEMA_OR_MANIFEST = /\.(sql|prisma|proto|graphql)$|(^|\/)(go\.mod|package\.json)$/i;
 
 /** The round's seats. Those that have a brief stay as they are. */
 export function seatsFor(root: string, { round, quick }: Review, changes: FileChange[]): Seat[] {
   const edit = smallEditOf(root, round, changes);
-  const isProse = round.files.every((file) => PROSE_OR_MEDIA.test(file));
+  const isProse = round.files.every((file) => isDocument(file) || MEDIA.test(file));
   // A quick fix that has grown gets the usual review.
   const isLight = quick === true && (edit !== undefined || isProse);
 

@@ -1,5 +1,5 @@
 // A few lines of plain logic give some reviewers nothing to look at. In doubt, they sit.
-import { isTestFile, languageOf } from '../shared/file-kinds.js';
+import { isDocument, isTestFile, languageOf } from '../shared/file-kinds.js';
 import { diffText, type FileChange } from '../shared/tree.js';
 
 const MOST_LINES = 20;
@@ -25,9 +25,9 @@ export interface SmallEdit {
   around: string[];
 }
 
-/** Undefined unless the change is a few lines of existing source, besides tests and Markdown. */
+/** Undefined unless the change is a few lines of existing source, besides tests and documents. */
 export function smallEditOf(root: string, { base, tree }: { base: string; tree: string }, changes: FileChange[]): SmallEdit | undefined {
-  const code = changes.filter(({ path }) => !isTestFile(path) && !/\.md$/i.test(path));
+  const code = changes.filter(({ path }) => !isTestFile(path) && !isDocument(path));
   if (code.length === 0 || code.length > MOST_FILES || !code.every(({ path, status }) => status === 'modified' && languageOf(path)))
     return undefined;
   const paths = code.map(({ path }) => path);

@@ -1,4 +1,5 @@
-const WORD_PART = /'([^']*)'|"([^"$`\\]*(?:\\[^$`"\\\n][^"$`\\]*)*)"|([^\s'"$`\\;&|<>()#!{}]+)|([ \t]+)/y;
+/** Single quotes, double quotes, plain text or the `\'` that joins two quoted parts, and space. */
+const WORD_PART = /'([^']*)'|"([^"$`\\]*(?:\\[^$`\\\n][^"$`\\]*)*)"|([^\s'"$`\\;&|<>()#!{}]+|\\')|([ \t]+)/y;
 
 /**
  * The words of a command line that is only words and quotes. Undefined when it holds anything that a shell would
@@ -13,7 +14,7 @@ export function splitWords(line: string): string[] | undefined {
     const match = WORD_PART.exec(text);
     if (!match) return undefined;
     const [, single, double, bare, space] = match;
-    if (space === undefined) word = (word ?? '') + (single ?? double ?? bare);
+    if (space === undefined) word = (word ?? '') + (single ?? double?.replaceAll('\\"', '"') ?? bare?.replace("\\'", "'"));
     else {
       words.push(word ?? '');
       word = undefined;

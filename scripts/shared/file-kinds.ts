@@ -29,6 +29,14 @@ export function isTestFile(file: string): boolean {
   return TEST_FOLDER.test(file) || TEST_NAME.test(file);
 }
 
+const DOCUMENT = /\.(md|markdown|mdown|rst|adoc|asciidoc)$/i;
+const DOCUMENT_BY_NAME = /(^|\/)(README|CHANGELOG|CHANGES|LICEN[SC]E|NOTICE|AUTHORS|CODEOWNERS)([-_]\w+)?(\.txt)?$/i;
+
+/** Prose, which no program runs. */
+export function isDocument(file: string): boolean {
+  return DOCUMENT.test(file) || DOCUMENT_BY_NAME.test(file);
+}
+
 export function isVendored(file: string): boolean {
   return /(^|\/)(vendor|node_modules|third_party|\.venv|site-packages)\//.test(file);
 }

@@ -130,7 +130,9 @@ test('a one-line fix follows the style of the history, and leaves two specialist
   const fix = { 'src/half.js': String(LIBRARY['src/half.js']).replace('n / 2', 'Math.floor(n / 2)') };
   expectDone(await player.work(fix, { criteria: { AC1: ['half halves'] } }));
   expect(player.briefs.map(({ agent }) => agent).slice(5)).toEqual(['consequences-reviewer']);
-  expect((await player.review()).stdout).toMatch(/changed or extended for red: test\/half.test.js[^]*Commit subject.*: Round halves down/);
+  expect((await player.review()).stdout).toMatch(
+    /Existing tests changed to fail first: test\/half.test.js[^]*Commit subject.*: Round halves down/,
+  );
   expect((await player.run('approve')).stdout).toContain(
     'Left for the user to commit or have git ignore: docs/dev-cycle/current-cycle.json.',
   );

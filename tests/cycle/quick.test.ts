@@ -29,12 +29,32 @@ describe('a quick fix', () => {
     expect((await player.run('quick', '--prompt', 'more')).output).toContain('A cycle is open already');
     expect((await player.work({ ...red, ...green })).output).toContain('pass already');
     expectDone(await player.work({ 'src/half.js': BUGGY_LIBRARY['src/half.js'] }));
-    expectDone(await player.work(green, claims));
-    expect((await player.review()).output).toContain('2 reviewers (business-logic, test) found nothing that blocks; 8 not applicable');
+    expectDone(await player.work(green, { ...claims, summary: 'Add one before the shift.' }));
+    const finding = { severity: 'low', file: 'src/half.js', line: 2, quote: 'return (n + 1) >> 1;', failure: 'half(2 ** 31) is negative.' };
+    const { stdout } = await player.review({ 'test-reviewer': { findings: [finding] } });
+    expect(stdout).toContain('2 reviewers (business-logic, test) found nothing that blocks; 8 not applicable');
+    expect(stdout).toContain('F1 (low) src/half.js:2: half(2 ** 31) is negative.');
+    expect(stdout).toContain('-  return n >> 1;\n+  return (n + 1) >> 1;');
+    expect(stdout).toContain('Add one before the shift.');
     expectDone(await player.run('approve'));
     expect(git(player.root, 'show', '--name-only', '--format=%s')).toBe('fix: round a half up\n\nsrc/half.js\ntest/odd.test.js');
+    expect(git(player.root, 'log', '-1', '--format=%b')).toMatch(/^Add one before the shift.\n\nRing-Cycle/);
     expect(git(player.root, 'status', '--short')).toBe('');
     expect((await player.run('report')).stdout).toContain('half rounds up');
+  });
+
+  test('does not warn of tests that only grew', async () => {
+    const player = await startQuick();
+    const grown = (...lines: string[]) => ({
+      'test/half.test.js': String(BUGGY_LIBRARY['test/half.test.js']).replace(/\}\);\n$/, `${lines.join('\n')}\n});\n`),
+    });
+    expectDone(await player.work(grown('assert.equal(half(3), 2);')));
+    const criteria = { AC1: ['half halves'] };
+    expectDone(await player.work({ ...green, ...grown('assert.equal(half(3), 2);', 'assert.equal(half(5), 3);') }, { criteria }));
+    expect((await player.review()).stdout).not.toContain('Tests edited');
+    expectDone(await player.run('reject', '--reason', 'Drop one.'));
+    expectDone(await player.work(grown('assert.equal(half(5), 3);')));
+    expect((await player.review()).stdout).toContain('Tests edited after they were seen to fail: test/half.test.js');
   });
 
   test('gets the usual review once it is no small edit', async () => {
@@ -50,7 +70,12 @@ describe('a quick fix', () => {
 
   test('of documents has one reviewer, and the user hears that no test failed', async () => {
     const player = await startQuick('--type', 'docs');
-    expectDone(await player.work({ 'README.md': '# Half\n' }, { criteria: { AC1: { file: 'README.md', line: 1, shows: 'The title.' } } }));
+    expectDone(
+      await player.work(
+        { 'README.markdown': '# Half\n' },
+        { criteria: { AC1: { file: 'README.markdown', line: 1, shows: 'The title.' } } },
+      ),
+    );
     expect(seated(player)).toEqual(['business-logic']);
     expect((await player.review()).output).toContain('No test was seen to fail: it was started as docs.');
   });

@@ -103,11 +103,16 @@ describe('gate 5', () => {
     expectDone(await player.run('reject', '--reason', 'Use `n + n`, $(not) a product.'));
     expect(player.briefText()).toContain('Use `n + n`, $(not) a product.');
     expect((await player.run('approve')).code).toBe(1);
-    await player.work({ 'src/double.js': 'export function double(n) {\n  return n + n;\n}\n' });
+    const mended = await player.work(
+      { 'src/double.js': 'export function double(n) {\n  return n + n;\n}\n' },
+      { summary: 'Add n to itself.' },
+    );
+    expect(expectDone(mended).stdout).toContain('gate 0 green: passed');
     expect(player.briefText()).toMatch(/part of the requirements.*\n```\n- Use `n \+ n`/);
     expect(expectDone(await player.review()).stdout).toContain('Sent back for: Use `n + n`');
     expect((await player.run('approve')).stdout).toContain('scores 80 of 100 (1 rejection)');
     expect(player.unit.steps.review?.finished_at).toBe(firstPassed);
+    expect(git(player.root, 'log', '-1', '--format=%b')).toMatch(/^- double\(2\) is 4\n- Add n to itself.\n\nRing-Cycle/);
   });
 
   test.each([
@@ -119,6 +124,7 @@ describe('gate 5', () => {
     '/ring:dev-cycle approve',
     'aprovado',
     'lgtm, ship it',
+    'Looks good, go ahead and commit it.',
   ])('"%s" approves', (message) => {
     expect(saysApprove(message)).toBe(true);
   });
@@ -131,6 +137,8 @@ describe('gate 5', () => {
     "don't approve",
     'Approved, but rename it first',
     'how do I approve',
+    "don't commit it",
+    'commit it later',
   ])('"%s" does not', (message) => expect(saysApprove(message)).toBe(false));
 });
 

@@ -46,6 +46,8 @@ test.each([
   ['ring cycle status --json', 'allow'],
   ["ring cycle reject --reason 'use $HOME; `not` this'", 'allow'],
   ['ring review --help', 'allow'],
+  [`ring cycle reject --reason 'it'\\''s wrong'`, 'allow'],
+  ['ring cycle reject --reason "say \\"no\\""', 'allow'],
   ['ring cycle status; touch x', undefined],
   ['ring tasks check "$(touch x)"', undefined],
   ['ring cycle status > out', undefined],

@@ -12,7 +12,8 @@ test.each<[string, string, string, string, string[]]>([
   ['any edit in a folder about access', 'auth/a.js', source('return n > 1;'), source('return n > 2;'), ['security']],
   ['an index', 'a.js', source('return n[1];'), source('return n[2];'), ['nil-safety']],
   ['a new parameter', 'a.js', source('return n;'), source('return n;').replace('f(n)', 'f(n, m)'), ['consequences']],
-  ['a constant', 'a.js', 'const MOST = 1;\n', 'const MOST = 2;\n', ['consequences']],
+  ['an exported constant', 'a.js', 'export const MOST = 1;\n', 'export const MOST = 2;\n', ['consequences']],
+  ['a table of its own', 'a.go', 'var ends = map[string][]int{"a": {1}}\n', 'var ends = map[string][]int{"a": {2}}\n', []],
   ['a call that is dropped', 'a.js', source('return round(n);'), source('return n;'), ['dead-code']],
   ['a loop', 'a.js', source('return n;'), source('while (n) return n;'), ['performance']],
 ])('in a quick fix, %s seats only whom it concerns', (_, file, before, after, concerned) => {

@@ -1,5 +1,6 @@
 // Generated from scripts/cycle/answers.ts by `npm run compile`. Do not edit.
 import { readAnswer } from "../shared/briefs/store.js";
+import { oneLine } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
 export const blockedSchema = s.object({ blocked: s.text({ description: "The question that only the user can answer." }) });
 export const summarySchema = s.object({ summary: s.text() });
@@ -27,4 +28,7 @@ export function answersOf(root, unit, roles, schema) {
     const answer = readAnswer(root, brief.id, schema);
     return answer ? [{ brief, ...answer }] : [];
   });
+}
+export function engineersWords(root, unit, step) {
+  return answersOf(root, unit, ["engineer"], summarySchema).filter(({ brief }) => step === void 0 || brief.label === `${unit.id} ${step}`).map(({ value }) => oneLine(value.summary, 400));
 }

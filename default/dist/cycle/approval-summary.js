@@ -1,10 +1,13 @@
 // Generated from scripts/cycle/approval-summary.ts by `npm run compile`. Do not edit.
-import { count, oneLine, shortList } from "../shared/markdown.js";
-import { leftOutFiles } from "../shared/tree.js";
+import { isTestFile } from "../shared/file-kinds.js";
+import { count, fenced, oneLine, shortList } from "../shared/markdown.js";
+import { diffText, leftOutFiles } from "../shared/tree.js";
+import { engineersWords } from "./answers.js";
 import { commitSubject } from "./commit-message.js";
 import { isCommitDue } from "./commit.js";
 import { hasRedPhase, isOpenFinding, wishesOf } from "./state.js";
 const MOST_UNITS_IN_DETAIL = 4;
+const MAX_DIFF_CHARACTERS = 2e3;
 export function approvalSummary(context) {
   const { cycle, unit: last } = context;
   const units = cycle.units.slice(0, cycle.current + 1).filter((unit) => unit === last || !unit.approval);
@@ -13,12 +16,19 @@ export function approvalSummary(context) {
   const commit = isCommitDue(cycle) ? [`Commit subject (--message on approve changes it): ${commitSubject(context.root, cycle)}`] : [];
   const leftOut = leftOutFiles(context.root);
   const aside = leftOut.length > 0 ? ` Left out: ${shortList(leftOut)}.` : "";
-  const shortcuts = cycle.kind === "quick" ? shortcutsOf(last) : [];
-  return [...described, ...shortcuts, `${count(files.length, "file")} changed: ${shortList(files, 12)}.${aside}`, ...commit].join("\n");
+  const quickFix = cycle.kind === "quick" ? quickFixLines(context) : [];
+  return [...described, ...quickFix, `${count(files.length, "file")} changed: ${shortList(files, 12)}.${aside}`, ...commit].join("\n");
 }
-function shortcutsOf(unit) {
-  const noRed = hasRedPhase(unit) ? [] : [`  No test was seen to fail: it was started as ${unit.type}.`];
-  return [...noRed, `  ${unit.steps.review?.summary}.`];
+function quickFixLines(context) {
+  const { root, unit, base, tree } = context;
+  const paths = context.changes().flatMap(({ path }) => isTestFile(path) ? [] : [path]);
+  const diff = paths.length > 0 ? diffText(root, base, tree, { paths, context: 1 }).replace(/^(diff --git|index ).*\n/gm, "") : "";
+  return [
+    !hasRedPhase(unit) && `  No test was seen to fail: it was started as ${unit.type}.`,
+    `  ${unit.steps.review?.summary}.`,
+    ...engineersWords(root, unit).map((summary) => `  The engineer says: ${summary}`),
+    diff !== "" && diff.length <= MAX_DIFF_CHARACTERS && fenced(diff, "diff")
+  ].filter((line) => line !== false);
 }
 function describe(unit, inDetail) {
   const criteria = unit.criteria.map(({ id, text, tests, inspected }) => {
@@ -28,10 +38,11 @@ function describe(unit, inDetail) {
     ) : `no test; seen at ${inspected}`;
     return `${id} ${oneLine(text, 100)} \u2190 ${proof}`;
   });
+  const failures = (unit.findings ?? []).filter(isOpenFinding).slice(0, 3).map(({ id, severity, file, line, title, failure = title }) => oneLine(`${id} (${severity}) ${file}:${line}: ${failure}`));
   const wishes = wishesOf(unit).map((wish) => `Sent back for: ${oneLine(wish, 200)}`);
   return [
     `${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`,
-    ...[...inDetail ? [...criteria, ...wishes] : [], ...caveatsOf(unit)].map((line) => `  ${line}`)
+    ...[...inDetail ? [...criteria, ...wishes] : [], ...caveatsOf(unit), ...inDetail ? failures : []].map((line) => `  ${line}`)
   ];
 }
 export function caveatsOf({
@@ -39,6 +50,7 @@ export function caveatsOf({
   removed_tests: removed = [],
   red_edited: edited = [],
   red_tests: redTests = [],
+  tests_only_grew: onlyGrew,
   relayed = [],
   steps
 }) {
@@ -47,8 +59,8 @@ export function caveatsOf({
     ["Open findings", titled(findings.filter(isOpenFinding))],
     ["Unverified findings", titled(findings.filter(({ fate }) => fate === "unverified"))],
     ["Tests removed or skipped", removed.map(({ test }) => oneLine(test, 80))],
-    ["Existing tests changed or extended for red", redTests.filter(({ existed }) => existed).map(({ id }) => oneLine(id, 80))],
-    ["Tests edited after red", edited],
+    ["Existing tests changed to fail first", redTests.filter(({ existed }) => existed && !onlyGrew).map(({ id }) => oneLine(id, 80))],
+    ["Tests edited after they were seen to fail", onlyGrew ? [] : edited],
     ["Answers relayed, not seen by Ring", relayed]
   ];
   const unbuilt = /the image was not built.*/.exec(steps.devops?.summary ?? "")?.[0];

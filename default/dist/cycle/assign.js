@@ -49,7 +49,7 @@ ${fenced(bullets(unit.notes.map(({ text }) => text)))}`,
   cycle.pending = { step, role, problems, detail, briefs: [{ id, agent, label }] };
 }
 function assignmentFor({ unit, cycle }, role, sections) {
-  const summary = "One sentence on what you did.";
+  const summary = "One sentence on what changed and why, fit for a commit message.";
   const claims = {
     summary,
     criteria: Object.fromEntries(unit.criteria.map(({ id }) => [id, ["the test that proves it"]])),

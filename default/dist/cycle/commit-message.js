@@ -1,9 +1,8 @@
 // Generated from scripts/cycle/commit-message.ts by `npm run compile`. Do not edit.
 import { tryGit } from "../shared/git.js";
 import { bullets, oneLine, paragraphs } from "../shared/markdown.js";
-import { wishesOf } from "./state.js";
+import { engineersWords } from "./answers.js";
 const COMMIT_TYPES = { feature: "feat", fix: "fix", refactor: "refactor", docs: "docs", chore: "chore" };
-const MAX_BODY_LINE = 98;
 export function uncommittedUnits({ units, current, commit }) {
   const last = units[current];
   return units.slice(0, current + 1).filter((unit) => commit === "at_end" || (commit === "per_task" ? unit.task === last?.task : unit === last));
@@ -23,12 +22,16 @@ function usesConventionalCommits(root) {
   const subjects = tryGit(root, ["log", "-20", "--no-merges", "--no-show-signature", "--format=%s"])?.split("\n") ?? [];
   return subjects.length < 5 || subjects.filter((subject) => /^[a-z]+(\(.+\))?!?: /.test(subject)).length * 2 >= subjects.length;
 }
-export function commitBody(cycle) {
+export function commitBody(root, cycle) {
   const units = uncommittedUnits(cycle);
-  const list = (lines) => bullets(lines.map((line) => oneLine(line, MAX_BODY_LINE)));
+  const list = (lines) => bullets(lines.map(wrapped));
   const [only] = units;
   if (!only || units.length > 1) return list(units.map(({ id, title }) => `${id} ${title}`));
+  if (cycle.kind === "quick") return paragraphs(...engineersWords(root, only).map(wrapped));
   const [opening = ""] = only.description.split("\n\n");
-  const why = opening.length <= 600 && !/^\s*([-*#|>]|```)/m.test(opening) && oneLine(opening).replace(/(.{1,72})(?: |$)/g, "$1\n").trim();
-  return paragraphs(why, list([...only.criteria.map(({ text }) => text), ...wishesOf(only)]));
+  const why = opening.length <= 600 && !/^\s*([-*#|>]|```)/m.test(opening) && wrapped(opening);
+  return paragraphs(why, list([...only.criteria.map(({ text }) => text), ...engineersWords(root, only, "validation")]));
+}
+function wrapped(text) {
+  return (oneLine(text, 600).match(/\S.{0,69}(?= |$)|\S{1,96}/gu) ?? []).join("\n");
 }

@@ -41,7 +41,7 @@ export async function commitUnits(context, subject) {
   const run = await runProcess(["git", "commit", "--quiet", "--cleanup=whitespace", "--file=-"], {
     cwd: root,
     env: { ...process.env, ...env },
-    input: `${paragraphs(subject ?? commitSubject(root, cycle), commitBody(cycle), trailer)}
+    input: `${paragraphs(subject ?? commitSubject(root, cycle), commitBody(root, cycle), trailer)}
 `,
     timeoutMs: cycle.settings.timeout_seconds * 1e3
   });

@@ -18,8 +18,8 @@ import { saveCycle } from "./store.js";
 import { chosenUnits } from "./units.js";
 export function saysApprove(message) {
   const text = message.replace(/^\/ring:[\w-]+\s+(--)?/, "");
-  const opening = /^\W*((yes|ok|okay|sim|great|good|looks good|tested|i)\W+)*(approved?|aprovad[oa]|aprovo|lgtm|ship it)\b/i;
-  return opening.test(text) && !/\?|\b(but|if|except|unless|once|after|when|only|not|don't|mas|se|não)\b/i.test(text);
+  const opening = /^\W*((yes|ok|okay|sim|great|good|looks good|tested|i)\W+)*(approved?|aprovad[oa]|aprovo|lgtm|ship it|(go ahead( and)?\W+)?(please\W+)?commit (it|this|that))\b/i;
+  return opening.test(text) && !/\?|\b(but|if|except|unless|once|after|later|tomorrow|when|only|not|don't|mas|se|não)\b/i.test(text);
 }
 function saved(root, cycle, ...lines) {
   saveCycle(root, cycle);
@@ -61,10 +61,8 @@ export function reject(root, cycle, reason) {
   const context = new UnitContext(root, cycle);
   const { unit } = context;
   unit.notes.push({ at: now(), kind: "rejection", text: reason });
-  delete unit.approval;
-  delete cycle.question;
+  voidEvidence(cycle);
   delete cycle.pause;
-  if (unit.steps.validation) unit.steps.validation.status = "open";
   cycle.status = "in_progress";
   assign(context, { step: "validation", role: "engineer", problems: [`Sent back: ${oneLine(reason, 300)}`] });
   return saved(root, cycle);

@@ -47,7 +47,8 @@ export function nextOf(root, cycle) {
   const { pending } = cycle;
   const problems = pending?.problems ?? [];
   const strikes = currentUnit(cycle).steps[cycle.step]?.strikes ?? 0;
-  const why = problems.length > 0 && `${strikes > 0 ? `Refused (failed attempts: ${strikes} of ${MAX_ATTEMPTS})` : "Missing"}:
+  const label = strikes > 0 ? `Refused (failed attempts: ${strikes} of ${MAX_ATTEMPTS})` : pending?.role ? "To do" : "Missing";
+  const why = problems.length > 0 && `${label}:
 ${bullets(problems)}`;
   const next = (action, lines, dispatch = []) => ({
     action,

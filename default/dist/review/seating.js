@@ -1,15 +1,15 @@
 // Generated from scripts/review/seating.ts by `npm run compile`. Do not edit.
-import { isTestFile, isVendored, languageOf } from "../shared/file-kinds.js";
+import { isDocument, isTestFile, isVendored, languageOf } from "../shared/file-kinds.js";
 import { runGit, splitNul } from "../shared/git.js";
 import { snapshotEnv } from "../shared/tree.js";
 import { openFindingsOf } from "./finding.js";
 import { allReviewers } from "./pool.js";
 import { signsLacking, smallEditOf } from "./small-change.js";
-const PROSE_OR_MEDIA = /\.(md|rst|adoc|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICEN[SC]E|NOTICE|AUTHORS|CODEOWNERS)[^/]*$/i;
+const MEDIA = /\.(png|jpe?g|gif|svg|ico|pdf)$/i;
 const SCHEMA_OR_MANIFEST = /\.(sql|prisma|proto|graphql)$|(^|\/)(go\.mod|package\.json)$/i;
 export function seatsFor(root, { round, quick }, changes) {
   const edit = smallEditOf(root, round, changes);
-  const isProse = round.files.every((file) => PROSE_OR_MEDIA.test(file));
+  const isProse = round.files.every((file) => isDocument(file) || MEDIA.test(file));
   const isLight = quick === true && (edit !== void 0 || isProse);
   const whyNotApplicable = ({ needs, sign, quick: quickSign }) => {
     if (isProse) return "only documents and images changed";

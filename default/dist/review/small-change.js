@@ -1,5 +1,5 @@
 // Generated from scripts/review/small-change.ts by `npm run compile`. Do not edit.
-import { isTestFile, languageOf } from "../shared/file-kinds.js";
+import { isDocument, isTestFile, languageOf } from "../shared/file-kinds.js";
 import { diffText } from "../shared/tree.js";
 const MOST_LINES = 20;
 const MOST_FILES = 3;
@@ -10,7 +10,7 @@ const COSTLY = new RegExp(
 );
 export const SIGNS = ["removal", "cost"];
 export function smallEditOf(root, { base, tree }, changes) {
-  const code = changes.filter(({ path }) => !isTestFile(path) && !/\.md$/i.test(path));
+  const code = changes.filter(({ path }) => !isTestFile(path) && !isDocument(path));
   if (code.length === 0 || code.length > MOST_FILES || !code.every(({ path, status }) => status === "modified" && languageOf(path)))
     return void 0;
   const paths = code.map(({ path }) => path);

@@ -1,5 +1,5 @@
 // Generated from scripts/shared/command-line.ts by `npm run compile`. Do not edit.
-const WORD_PART = /'([^']*)'|"([^"$`\\]*(?:\\[^$`"\\\n][^"$`\\]*)*)"|([^\s'"$`\\;&|<>()#!{}]+)|([ \t]+)/y;
+const WORD_PART = /'([^']*)'|"([^"$`\\]*(?:\\[^$`\\\n][^"$`\\]*)*)"|([^\s'"$`\\;&|<>()#!{}]+|\\')|([ \t]+)/y;
 export function splitWords(line) {
   const text = line.trim();
   const words = [];
@@ -9,7 +9,7 @@ export function splitWords(line) {
     const match = WORD_PART.exec(text);
     if (!match) return void 0;
     const [, single, double, bare, space] = match;
-    if (space === void 0) word = (word ?? "") + (single ?? double ?? bare);
+    if (space === void 0) word = (word ?? "") + (single ?? double?.replaceAll('\\"', '"') ?? bare?.replace("\\'", "'"));
     else {
       words.push(word ?? "");
       word = void 0;

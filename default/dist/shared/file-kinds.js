@@ -19,6 +19,11 @@ export function isTestFile(file) {
   if (file.endsWith(".go")) return /_test\.go$|(^|\/)(testdata|tests)\//.test(file);
   return TEST_FOLDER.test(file) || TEST_NAME.test(file);
 }
+const DOCUMENT = /\.(md|markdown|mdown|rst|adoc|asciidoc)$/i;
+const DOCUMENT_BY_NAME = /(^|\/)(README|CHANGELOG|CHANGES|LICEN[SC]E|NOTICE|AUTHORS|CODEOWNERS)([-_]\w+)?(\.txt)?$/i;
+export function isDocument(file) {
+  return DOCUMENT.test(file) || DOCUMENT_BY_NAME.test(file);
+}
 export function isVendored(file) {
   return /(^|\/)(vendor|node_modules|third_party|\.venv|site-packages)\//.test(file);
 }

@@ -1,6 +1,7 @@
 import { wasRejected, whyUnanswered } from '../../shared/briefs/store.js';
 import { isTestFile } from '../../shared/file-kinds.js';
 import { count, oneLine } from '../../shared/markdown.js';
+import { hunksOf } from '../../shared/tree.js';
 import { answersOf, standardsTableSchema, testClaimsSchema } from '../answers.js';
 import type { UnitContext } from '../context.js';
 import { hasRedPhase, type Unit } from '../state.js';
@@ -29,6 +30,7 @@ export const green: Gate = async (context) => {
   if (problems.length > 0) return { kind: 'failed', role: 'engineer', problems, detail: seeLog(run) };
 
   unit.red_edited = editedSinceRed(context);
+  unit.tests_only_grew = testsOnlyGrew(context);
   const passed = count(run.cases.filter(({ status }) => status === 'passed').length, 'test passes', 'tests pass');
   const old = run.cases.filter(isFailing).length;
   return { kind: 'passed', summary: passed + (old > 0 ? `; ${old} failed before the unit and still do` : ''), log: run.log };
@@ -83,4 +85,16 @@ function editedSinceRed(context: UnitContext): string[] {
     .changes(steps.red.tree)
     .filter(({ path, status }) => files.has(path) || (status !== 'added' && isTestFile(path)))
     .map(({ path }) => path);
+}
+
+/** A row added to a table of cases is the usual way to test a fix, and nothing to warn the user of. */
+function testsOnlyGrew(context: UnitContext): boolean {
+  const { root, unit, base, tree } = context;
+  const redFiles = new Set(unit.red_tests?.map(({ file }) => file));
+  return [base, unit.steps.red?.tree ?? base].every((since) =>
+    context
+      .changes(since)
+      .filter(({ path, status }) => status !== 'added' && (isTestFile(path) || redFiles.has(path)))
+      .every((change) => hunksOf(root, since, tree, change).every(({ oldLines }) => oldLines === 0)),
+  );
 }

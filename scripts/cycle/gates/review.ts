@@ -28,13 +28,14 @@ export const review: Gate = async (context) => {
     quick: cycle.kind === 'quick' || undefined,
     notes: notesFor(context),
   });
-  unit.findings = status.findings.map(({ id: findingId, severity, file, line, title, fate }) => ({
+  unit.findings = status.findings.map(({ id: findingId, severity, file, line, title, fate, failure }) => ({
     id: findingId,
     severity,
     file,
     line,
     title,
     fate,
+    failure: oneLine(failure, 300),
   }));
   const own = answersOf(root, unit, ['engineer', 'sre', 'qa'], s.unknown()).map(({ brief, relayed }) => ({ name: brief.agent, relayed }));
   unit.relayed = [...new Set([...own, ...status.reviewers].filter(({ relayed }) => relayed).map(({ name }) => name))];

@@ -1,5 +1,5 @@
 import { readAnswer, wasRejected, whyUnanswered } from '../../shared/briefs/store.js';
-import { isTestFile } from '../../shared/file-kinds.js';
+import { isDocument, isTestFile } from '../../shared/file-kinds.js';
 import { oneLine, shortList } from '../../shared/markdown.js';
 import { sreSchema, type SreAnswer } from '../answers.js';
 import { isProductionSource, type UnitContext } from '../context.js';
@@ -17,7 +17,7 @@ export const sre: Gate = (context) => {
     return { kind: 'not_applicable', summary: 'no production code changed' };
   const brief = unit.briefs.findLast(({ role }) => role === 'sre');
   // A verdict on logs and traces outlives an edit to tests or prose, and no other.
-  const outdated = brief && context.changes(brief.tree).some(({ path }) => !isTestFile(path) && !/\.md$/i.test(path));
+  const outdated = brief && context.changes(brief.tree).some(({ path }) => !isTestFile(path) && !isDocument(path));
   if (!brief || outdated) return { kind: 'assign', role: 'sre' };
 
   const answer = readAnswer(root, brief.id, sreSchema)?.value;

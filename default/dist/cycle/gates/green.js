@@ -2,6 +2,7 @@
 import { wasRejected, whyUnanswered } from "../../shared/briefs/store.js";
 import { isTestFile } from "../../shared/file-kinds.js";
 import { count, oneLine } from "../../shared/markdown.js";
+import { hunksOf } from "../../shared/tree.js";
 import { answersOf, standardsTableSchema, testClaimsSchema } from "../answers.js";
 import { hasRedPhase } from "../state.js";
 import { isFailing, testsNamed } from "../testing/results.js";
@@ -25,6 +26,7 @@ export const green = async (context) => {
   if (!table) problems.push(noTable);
   if (problems.length > 0) return { kind: "failed", role: "engineer", problems, detail: seeLog(run) };
   unit.red_edited = editedSinceRed(context);
+  unit.tests_only_grew = testsOnlyGrew(context);
   const passed = count(run.cases.filter(({ status }) => status === "passed").length, "test passes", "tests pass");
   const old = run.cases.filter(isFailing).length;
   return { kind: "passed", summary: passed + (old > 0 ? `; ${old} failed before the unit and still do` : ""), log: run.log };
@@ -69,4 +71,11 @@ function editedSinceRed(context) {
   if (!redTests || !steps.red?.tree) return [];
   const files = new Set(redTests.map(({ file }) => file));
   return context.changes(steps.red.tree).filter(({ path, status }) => files.has(path) || status !== "added" && isTestFile(path)).map(({ path }) => path);
+}
+function testsOnlyGrew(context) {
+  const { root, unit, base, tree } = context;
+  const redFiles = new Set(unit.red_tests?.map(({ file }) => file));
+  return [base, unit.steps.red?.tree ?? base].every(
+    (since) => context.changes(since).filter(({ path, status }) => status !== "added" && (isTestFile(path) || redFiles.has(path))).every((change) => hunksOf(root, since, tree, change).every(({ oldLines }) => oldLines === 0))
+  );
 }

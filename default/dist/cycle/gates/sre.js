@@ -1,6 +1,6 @@
 // Generated from scripts/cycle/gates/sre.ts by `npm run compile`. Do not edit.
 import { readAnswer, wasRejected, whyUnanswered } from "../../shared/briefs/store.js";
-import { isTestFile } from "../../shared/file-kinds.js";
+import { isDocument, isTestFile } from "../../shared/file-kinds.js";
 import { oneLine, shortList } from "../../shared/markdown.js";
 import { sreSchema } from "../answers.js";
 import { isProductionSource } from "../context.js";
@@ -15,7 +15,7 @@ export const sre = (context) => {
   if (!context.changes().some(({ path }) => isProductionSource(path)))
     return { kind: "not_applicable", summary: "no production code changed" };
   const brief = unit.briefs.findLast(({ role }) => role === "sre");
-  const outdated = brief && context.changes(brief.tree).some(({ path }) => !isTestFile(path) && !/\.md$/i.test(path));
+  const outdated = brief && context.changes(brief.tree).some(({ path }) => !isTestFile(path) && !isDocument(path));
   if (!brief || outdated) return { kind: "assign", role: "sre" };
   const answer = readAnswer(root, brief.id, sreSchema)?.value;
   if (!answer) {
