@@ -5,11 +5,18 @@ import { permission, type Handler } from './event.js';
 
 /** Lifts the prompt for a lone `ring` call that its command marks as pre-approved. */
 export const handle: Handler = async ({ tool_input: input, cwd }) => {
-  const [program, ...argv] = splitWords((input?.command ?? '').replace(/\s+2>&1\s*$/, '')) ?? [];
+  const [program, ...argv] = splitWords(withoutInput(input?.command ?? '').replace(/\s+2>&1\s*$/, '')) ?? [];
   return program === 'ring' && (await isPreApproved(argv, cwd))
     ? permission('allow', "This ring command runs none of the project's code.")
     : undefined;
 };
+
+/** A here-document with a quoted delimiter is only text, provided that nothing follows its end. */
+function withoutInput(commandLine: string): string {
+  const [first = '', ...rest] = commandLine.trimEnd().split('\n');
+  const [, call, delimiter = ''] = /^([^<]*) << ?'(\w+)'$/.exec(first) ?? [];
+  return call !== undefined && rest.length > 0 && rest.indexOf(delimiter) === rest.length - 1 ? call : commandLine;
+}
 
 async function isPreApproved(argv: string[], cwd: string): Promise<boolean> {
   // The shell could expand a glob into flags that were never judged.

@@ -6,6 +6,8 @@ import type { Handler, HookEvent } from './event.js';
 
 type Route = [handler: string, root?: string];
 
+const MAY_BE_OURS = /[\\/](\.ring|ring-[a-z-]+|default|dev-team|pm-team|skills|standards|shared-patterns)[\\/]/;
+
 function folderWith(start: string, marker: string): string | undefined {
   for (let dir = start; ; dir = path.dirname(dir)) {
     if (fs.existsSync(path.join(dir, marker))) return dir;
@@ -34,12 +36,11 @@ function routes(event: HookEvent): Route[] {
     return [[name === 'PreToolUse' ? 'give-brief' : 'shorten-result', projectWith(event, '.ring/briefs')]];
   }
   if (name !== 'PreToolUse') return [];
-  if (tool === 'Read')
-    return /[\\/](\.ring|ring-[a-z-]+|default|dev-team|pm-team|skills|standards|shared-patterns)[\\/]/.test(input.file_path ?? '')
-      ? [['allow-read']]
-      : [];
+  const file = input.file_path ?? '';
+  const draft: Route[] = file.includes('ring-guide-') ? [['allow-draft']] : [];
+  if (tool === 'Read') return MAY_BE_OURS.test(file) ? [...draft, ['allow-read']] : draft;
   const guard = routeIn(event, `.ring/runs-cycle/${event.session_id}`, 'guard-cycle');
-  return tool === 'Bash' && /^\s*ring(\s|$)/.test(input.command ?? '') ? [...guard, ['allow-command']] : guard;
+  return tool === 'Bash' && /^\s*ring(\s|$)/.test(input.command ?? '') ? [...guard, ['allow-command']] : [...guard, ...draft];
 }
 
 async function run(): Promise<void> {

@@ -1,10 +1,10 @@
 // What each `ring release` call does. Only `save` writes in the repository.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
 import type { Result } from '../shared/command.js';
 import { Refusal } from '../shared/errors.js';
+import { isGuideDraft, newDraftFolder } from '../shared/guide-draft.js';
 import { paragraphs } from '../shared/markdown.js';
 import { relativePath } from '../shared/workspace.js';
 import { checkGuide, describeFindings } from './check.js';
@@ -18,8 +18,6 @@ import { LANGUAGES, type Language } from './labels.js';
 import { GUIDES_FOLDER, guideFileName } from './naming.js';
 import { refuseOptionLikeRefs, resolveRange, type Range } from './range.js';
 import { topLevel, withRepository } from './repository.js';
-
-const DRAFT_PREFIX = 'ring-guide-';
 
 export interface Source {
   cwd: string;
@@ -55,7 +53,7 @@ export async function draft(
   { version, language = 'en' }: { version?: string; language?: Language | 'both' },
 ): Promise<Result> {
   const found = await factsOf(source, refs, version);
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), DRAFT_PREFIX));
+  const folder = newDraftFolder();
   const drafts = (language === 'both' ? LANGUAGES : [language]).map((name) => {
     const file = path.join(folder, guideFileName(found, name));
     writeAtomic(file, draftGuide(found, name));
@@ -94,8 +92,8 @@ export async function save({ cwd, clone }: Source, files: string[], overwrite: b
 
 /** A file anywhere but in a folder that `draft` made is the user's, and stays. */
 function discardDraft(file: string): void {
+  if (!isGuideDraft(file)) return;
   const folder = path.dirname(file);
-  if (path.dirname(folder) !== path.resolve(os.tmpdir()) || !path.basename(folder).startsWith(DRAFT_PREFIX) || !fs.existsSync(file)) return;
   fs.rmSync(file);
   if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
 }

@@ -1,6 +1,6 @@
 // The places in one file where an environment variable is read or given a value.
-import { environmentReads } from '../shared/env-vars.js';
-import { isGenerated, isTestFile, isVendored, languageOf } from '../shared/file-kinds.js';
+import { environmentReads, mayReadEnvironment } from '../shared/env-vars.js';
+import { isGenerated, isTestFile, isVendored } from '../shared/file-kinds.js';
 import { deploymentKind } from './deployment.js';
 import type { Place } from './diff.js';
 
@@ -23,7 +23,7 @@ const ASSIGNED = /(?:^|\s)([A-Za-z_]\w*)=/g;
 export function mayHoldVariables(file: string): boolean {
   const kind = deploymentKind(file);
   if (kind) return kind !== 'pipeline' && kind !== 'terraform';
-  return languageOf(file) !== undefined && !isTestFile(file) && !isVendored(file) && !isGenerated(file);
+  return mayReadEnvironment(file) && !isTestFile(file) && !isVendored(file) && !isGenerated(file);
 }
 
 export async function sitesIn(file: string, text: string): Promise<Site[]> {

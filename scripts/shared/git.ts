@@ -14,7 +14,9 @@ export interface GitRun {
 
 /** Runs git with plain paths, no prompt, and none of the index refreshes that would write to `.git` on a read. */
 export function runGit(cwd: string, args: string[], { env, input }: GitOptions = {}): GitRun {
-  const run = spawnSync('git', ['-c', 'core.quotePath=false', '-c', 'color.ui=false', ...args], {
+  // Writing an index runs the project's post-index-change hook, even for a scratch index.
+  const hooks = env?.GIT_INDEX_FILE ? ['-c', `core.hooksPath=${env.GIT_INDEX_FILE}.no-hooks`] : [];
+  const run = spawnSync('git', ['-c', 'core.quotePath=false', '-c', 'color.ui=false', ...hooks, ...args], {
     cwd,
     input,
     env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', ...env },

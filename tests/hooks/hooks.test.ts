@@ -9,9 +9,9 @@ import { LIBRARY, Player, expectDone, feature } from '../support/cycle.js';
 import { REPO_ROOT, run, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { reviewerMessage } from '../support/reviewers.js';
 
-async function hook(cwd: string, event: object | string) {
+async function hook(cwd: string, event: object | string, env = {}) {
   const input = typeof event === 'string' ? event : JSON.stringify({ session_id: 'one', cwd, ...event });
-  const { code, stdout, stderr } = await run(cwd, [process.execPath, path.join(REPO_ROOT, 'default/dist/hooks/entry.cjs')], { input });
+  const { code, stdout, stderr } = await run(cwd, [process.execPath, path.join(REPO_ROOT, 'default/dist/hooks/entry.cjs')], { input, env });
   expect([code, stderr]).toEqual([0, '']);
   return stdout ? JSON.parse(stdout) : undefined;
 }
@@ -48,6 +48,9 @@ test.each([
   ['ring review --help', 'allow'],
   [`ring cycle reject --reason 'it'\\''s wrong'`, 'allow'],
   ['ring cycle reject --reason "say \\"no\\""', 'allow'],
+  ["ring cycle status <<'TEXT'\n$(text)\nTEXT", 'allow'],
+  ["ring cycle status <<'TEXT'\nTEXT\ntouch x\nTEXT", undefined],
+  ['ring cycle status <<TEXT\n$(touch x)\nTEXT', undefined],
   ['ring cycle status; touch x', undefined],
   ['ring tasks check "$(touch x)"', undefined],
   ['ring cycle status > out', undefined],
@@ -56,6 +59,15 @@ test.each([
   ['ring cycle report --output x', undefined],
 ])('the prompt for %s: %s', async (command, expected) => {
   expect(await decision(scratchDir(), tool('Bash', { command }))).toBe(expected);
+});
+
+test("a release guide's draft is edited with no prompt, but not a link in its place or a folder of its name elsewhere", async () => {
+  const temp = scratchDir({ 'ring-guide-a1/guide.md': '', 'other/ring-guide-b/guide.md': '' });
+  fs.symlinkSync(path.join(temp, 'other/ring-guide-b/guide.md'), path.join(temp, 'ring-guide-a1/link.md'));
+  const edit = async (file: string) =>
+    (await hook(temp, tool('Edit', { file_path: path.join(temp, file) }), { TMPDIR: temp }))?.hookSpecificOutput.permissionDecision;
+  const files = ['ring-guide-a1/guide.md', 'ring-guide-a1/link.md', 'other/ring-guide-b/guide.md'];
+  expect(await Promise.all(files.map(edit))).toEqual(['allow', undefined, undefined]);
 });
 
 test('a link in .ring/ lifts no prompt for what it points to', async () => {

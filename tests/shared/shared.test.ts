@@ -78,6 +78,17 @@ test("an agent's answer is its last JSON block", () => {
 });
 
 describe('a snapshot', () => {
+  test("runs none of the project's git hooks", () => {
+    const root = scratchRepo();
+    writeFiles(root, { '.git/hooks/post-index-change': '#!/bin/sh\ntouch .git/ran\n', 'a.txt': '' });
+    fs.chmodSync(path.join(root, '.git/hooks/post-index-change'), 0o755);
+    const ran = () => fs.existsSync(path.join(root, '.git/ran'));
+    snapshotTree(root);
+    expect(ran()).toBe(false);
+    git(root, 'add', 'a.txt');
+    expect(ran()).toBe(true);
+  });
+
   test('sees untracked files, leaves out ignored ones, and writes nothing in .git', () => {
     const root = scratchRepo({ 'a.txt': 'a', 'b.txt': 'b\n'.repeat(9), '.gitignore': '*.log\n' });
     const objects = git(root, 'count-objects');

@@ -4,9 +4,14 @@ import { resolveCommand } from "../shared/commands.js";
 import { UsageError } from "../shared/command.js";
 import { permission } from "./event.js";
 export const handle = async ({ tool_input: input, cwd }) => {
-  const [program, ...argv] = splitWords((input?.command ?? "").replace(/\s+2>&1\s*$/, "")) ?? [];
+  const [program, ...argv] = splitWords(withoutInput(input?.command ?? "").replace(/\s+2>&1\s*$/, "")) ?? [];
   return program === "ring" && await isPreApproved(argv, cwd) ? permission("allow", "This ring command runs none of the project's code.") : void 0;
 };
+function withoutInput(commandLine) {
+  const [first = "", ...rest] = commandLine.trimEnd().split("\n");
+  const [, call, delimiter = ""] = /^([^<]*) << ?'(\w+)'$/.exec(first) ?? [];
+  return call !== void 0 && rest.length > 0 && rest.indexOf(delimiter) === rest.length - 1 ? call : commandLine;
+}
 async function isPreApproved(argv, cwd) {
   if (argv.some((word) => /^[*?[]/.test(word))) return false;
   const resolved = await resolveCommand(argv);

@@ -1,6 +1,7 @@
 // Generated from scripts/hooks/entry.cts by `npm run compile`. Do not edit.
 const fs = require("node:fs");
 const path = require("node:path");
+const MAY_BE_OURS = /[\\/](\.ring|ring-[a-z-]+|default|dev-team|pm-team|skills|standards|shared-patterns)[\\/]/;
 function folderWith(start, marker) {
   for (let dir = start; ; dir = path.dirname(dir)) {
     if (fs.existsSync(path.join(dir, marker))) return dir;
@@ -26,10 +27,11 @@ function routes(event) {
     return [[name === "PreToolUse" ? "give-brief" : "shorten-result", projectWith(event, ".ring/briefs")]];
   }
   if (name !== "PreToolUse") return [];
-  if (tool === "Read")
-    return /[\\/](\.ring|ring-[a-z-]+|default|dev-team|pm-team|skills|standards|shared-patterns)[\\/]/.test(input.file_path ?? "") ? [["allow-read"]] : [];
+  const file = input.file_path ?? "";
+  const draft = file.includes("ring-guide-") ? [["allow-draft"]] : [];
+  if (tool === "Read") return MAY_BE_OURS.test(file) ? [...draft, ["allow-read"]] : draft;
   const guard = routeIn(event, `.ring/runs-cycle/${event.session_id}`, "guard-cycle");
-  return tool === "Bash" && /^\s*ring(\s|$)/.test(input.command ?? "") ? [...guard, ["allow-command"]] : guard;
+  return tool === "Bash" && /^\s*ring(\s|$)/.test(input.command ?? "") ? [...guard, ["allow-command"]] : [...guard, ...draft];
 }
 async function run() {
   const event = JSON.parse(fs.readFileSync(0, "utf8"));

@@ -1,9 +1,9 @@
 // Generated from scripts/release/actions.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
 import { Refusal } from "../shared/errors.js";
+import { isGuideDraft, newDraftFolder } from "../shared/guide-draft.js";
 import { paragraphs } from "../shared/markdown.js";
 import { relativePath } from "../shared/workspace.js";
 import { checkGuide, describeFindings } from "./check.js";
@@ -17,7 +17,6 @@ import { LANGUAGES } from "./labels.js";
 import { GUIDES_FOLDER, guideFileName } from "./naming.js";
 import { refuseOptionLikeRefs, resolveRange } from "./range.js";
 import { topLevel, withRepository } from "./repository.js";
-const DRAFT_PREFIX = "ring-guide-";
 function inRange({ cwd, clone }, [base = "", target = ""], work) {
   refuseOptionLikeRefs([base, target]);
   return withRepository(cwd, clone, (repository) => work(resolveRange(repository, base, target)));
@@ -35,7 +34,7 @@ export async function diff(source, refs, paths, skip) {
 }
 export async function draft(source, refs, { version, language = "en" }) {
   const found = await factsOf(source, refs, version);
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), DRAFT_PREFIX));
+  const folder = newDraftFolder();
   const drafts = (language === "both" ? LANGUAGES : [language]).map((name) => {
     const file = path.join(folder, guideFileName(found, name));
     writeAtomic(file, draftGuide(found, name));
@@ -72,8 +71,8 @@ ${describeFindings(report)}`);
   return { text: saved.map((file) => `Saved ${file}`).join("\n"), json: { saved } };
 }
 function discardDraft(file) {
+  if (!isGuideDraft(file)) return;
   const folder = path.dirname(file);
-  if (path.dirname(folder) !== path.resolve(os.tmpdir()) || !path.basename(folder).startsWith(DRAFT_PREFIX) || !fs.existsSync(file)) return;
   fs.rmSync(file);
   if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
 }

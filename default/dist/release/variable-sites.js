@@ -1,6 +1,6 @@
 // Generated from scripts/release/variable-sites.ts by `npm run compile`. Do not edit.
-import { environmentReads } from "../shared/env-vars.js";
-import { isGenerated, isTestFile, isVendored, languageOf } from "../shared/file-kinds.js";
+import { environmentReads, mayReadEnvironment } from "../shared/env-vars.js";
+import { isGenerated, isTestFile, isVendored } from "../shared/file-kinds.js";
 import { deploymentKind } from "./deployment.js";
 const UPPER = "[A-Z][A-Z0-9_]+";
 const ENV_LINE = new RegExp(String.raw`^\s*(?:(?:export\s+)?([A-Za-z_]\w*)\s*=(.*)|#\s*(?:export\s+)?(${UPPER})=)`);
@@ -11,7 +11,7 @@ const ASSIGNED = /(?:^|\s)([A-Za-z_]\w*)=/g;
 export function mayHoldVariables(file) {
   const kind = deploymentKind(file);
   if (kind) return kind !== "pipeline" && kind !== "terraform";
-  return languageOf(file) !== void 0 && !isTestFile(file) && !isVendored(file) && !isGenerated(file);
+  return mayReadEnvironment(file) && !isTestFile(file) && !isVendored(file) && !isGenerated(file);
 }
 export async function sitesIn(file, text) {
   const kind = deploymentKind(file);

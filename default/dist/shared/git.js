@@ -2,7 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { InputError, codeOf } from "./errors.js";
 export function runGit(cwd, args, { env, input } = {}) {
-  const run = spawnSync("git", ["-c", "core.quotePath=false", "-c", "color.ui=false", ...args], {
+  const hooks = env?.GIT_INDEX_FILE ? ["-c", `core.hooksPath=${env.GIT_INDEX_FILE}.no-hooks`] : [];
+  const run = spawnSync("git", ["-c", "core.quotePath=false", "-c", "color.ui=false", ...hooks, ...args], {
     cwd,
     input,
     env: { ...process.env, GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", ...env },
