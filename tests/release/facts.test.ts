@@ -96,6 +96,7 @@ test('variables are compared for each service, across files that did not change'
       'api/.env.example': 'POOL=10 # more\r\nDB_PASSWORD=b\r\nSTALE=1\r\nUNLISTED=\r\n# OPTIONAL=1\r\nFRESH="x"\r\n',
       'api/a.js': reads('KNOWN', 'UNLISTED', 'FRESH'),
       'api/b.js': reads('MOVED'),
+      'api/page.ejs': '<%= process.env.IN_VIEW %>',
       'api/a.test.js': reads('ONLY_IN_TESTS'),
       'worker/w.js': reads('SHARED'),
       'worker/Dockerfile': 'ARG BUILD=1\nENV A_ONE=1 \\\n  A_TWO=2\n',
@@ -109,6 +110,7 @@ test('variables are compared for each service, across files that did not change'
   ).toEqual([
     'added FROM_K8S k8s/deploy.yaml:2',
     'added FRESH api/a.js:3 x',
+    'added IN_VIEW api/page.ejs:1',
     'added OPTIONAL api/.env.example:5',
     'added A_ONE worker/Dockerfile:2',
     'added A_TWO worker/Dockerfile:3',

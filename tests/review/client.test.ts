@@ -69,7 +69,9 @@ describe('ten reviewers with ten findings each', () => {
 
   it('are dispatched in one message, at under 300 characters each', () => {
     expect(seen.calls.map(([, input]) => input.subagent_type)).toEqual(NAMES.map((name) => `ring:${name}`));
-    for (const [, input] of seen.calls) expect(JSON.stringify(input).length).toBeLessThan(300);
+    const lengths = seen.calls.map(([, input]) => JSON.stringify(input).length);
+    console.log(`one dispatch: ${Math.min(...lengths)} to ${Math.max(...lengths)} characters`);
+    expect(Math.max(...lengths)).toBeLessThan(300);
     expect(seen.denials).toEqual([]);
   });
 
@@ -108,6 +110,7 @@ describe('ten reviewers with ten findings each', () => {
     const [, more, file] = /(\d+) more in the full report[^]*Full report: (\S+)/.exec(seen.status);
     expect(seen.status.match(/^F\d+ /gm).length + Number(more)).toBe(91);
     expect(readFile(seen.root, file).match(/^### F\d+/gm)).toHaveLength(91);
+    console.log(`status: ${countTokens(seen.status)} tokens; full report: ${countTokens(readFile(seen.root, file))} tokens`);
   });
 });
 
