@@ -1,6 +1,6 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
+import { tryReadJson } from '../shared/text-file.js';
 import { isRecord } from '../shared/validate.js';
 import type { PhaseName, PhaseRecord } from './phases.js';
 
@@ -41,12 +41,7 @@ export function writePhase(dir: string, record: PhaseRecord, stamp: Stamp, data:
 
 /** What an earlier run found for the very same change, if it left that in the folder. */
 export function readEarlierPhase(dir: string, name: PhaseName, stamp: Stamp): { record: PhaseRecord; data: object } | undefined {
-  let stored: unknown;
-  try {
-    stored = JSON.parse(fs.readFileSync(path.join(dir, `${name}.json`), 'utf8'));
-  } catch {
-    return undefined;
-  }
+  const stored = tryReadJson(path.join(dir, `${name}.json`));
   if (!isRecord(stored) || stored.format_version !== FORMAT_VERSION || stored.change !== stamp.change) return undefined;
   const { status, duration_ms, notes } = stored as unknown as PhaseRecord;
   return status === 'not_run' || status === 'failed' ? undefined : { record: { name, status, duration_ms, notes }, data: stored };

@@ -1,5 +1,4 @@
 // Runs a project's checks and keeps the result with the content that it holds for.
-import fs from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { writeAtomic, writeJson } from '../shared/atomic-file.js';
@@ -11,7 +10,7 @@ import { fenced, oneLine, shortList } from '../shared/markdown.js';
 import { localBinDirs, runProcess, type ProcessRun } from '../shared/process.js';
 import { withProgress } from '../shared/progress.js';
 import { s, type Infer } from '../shared/schema.js';
-import { readJson } from '../shared/text-file.js';
+import { readJsonIfPresent } from '../shared/text-file.js';
 import { changedFiles, snapshotTree, treeExists } from '../shared/tree.js';
 import { matches } from '../shared/validate.js';
 import { relativePath, ringDir } from '../shared/workspace.js';
@@ -127,7 +126,7 @@ export function describeCheckRun({ results, not_run, rewritten }: CheckRun): str
 
 /** The latest run, if it was on the content of this commit. Files that git does not track are left out of the comparison. */
 export function checkRunFor(root: string, commit: string): CheckRun | undefined {
-  const record = fs.existsSync(path.join(root, RECORD)) ? readJson(path.join(root, RECORD)) : undefined;
+  const record = readJsonIfPresent(path.join(root, RECORD));
   return matches(checkRunSchema, record) && sameTrackedContent(root, commit, record.tree) ? record : undefined;
 }
 

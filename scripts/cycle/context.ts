@@ -5,7 +5,7 @@ import { Refusal } from '../shared/errors.js';
 import { isTestFile, isVendored, languageOf } from '../shared/file-kinds.js';
 import { git, splitNul } from '../shared/git.js';
 import { shortList } from '../shared/markdown.js';
-import { readJson } from '../shared/text-file.js';
+import { readJson, readJsonIfPresent } from '../shared/text-file.js';
 import { changedFiles, leftOutFiles, sameContent, setLeftOutFiles, snapshotTree, type FileChange } from '../shared/tree.js';
 import { currentUnit, type Cycle, type Unit } from './state.js';
 import { evidenceDir } from './store.js';
@@ -83,9 +83,7 @@ export class UnitContext {
   /** The last unit's final run serves, when nothing has changed since. */
   async takeBaseline(): Promise<TestRun> {
     const lastFile = path.join(this.dir, '..', 'last-run.json');
-    const last = fs.existsSync(lastFile)
-      ? (readJson(lastFile, { maxBytes: MAX_REPORT_BYTES }) as { tree: string; result: TestRun })
-      : undefined;
+    const last = readJsonIfPresent(lastFile, { maxBytes: MAX_REPORT_BYTES }) as { tree: string; result: TestRun } | undefined;
     const reusable =
       last && this.cycle.units[this.cycle.current - 1]?.steps.green?.tree === last.tree && sameContent(this.root, last.tree, this.tree);
     const result = reusable && !last.result.fault ? last.result : await this.tests({ coverage: false });

@@ -1,5 +1,5 @@
 import { existingFolder, saveFile } from '../scan/api.js';
-import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
+import { dispatchText, dispatchWithId } from '../shared/briefs/store.js';
 import type { Result } from '../shared/command.js';
 import { renderTasks } from '../shared/tasks/write.js';
 import { findProjectRoot, newRunId, ringDir } from '../shared/workspace.js';
@@ -52,7 +52,7 @@ export async function runLeaks(cwd: string, typed: string | undefined, request: 
       leaks,
       report,
       tasks,
-      dispatch: briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })),
+      dispatch: briefs.map(dispatchWithId),
     },
     exitCode: audit.verdict === 'PASS' ? 0 : 1,
   };

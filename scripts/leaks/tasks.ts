@@ -1,5 +1,5 @@
 import { count, paragraphs } from '../shared/markdown.js';
-import type { Task } from '../shared/tasks/task.js';
+import { taskIdAt, type Task } from '../shared/tasks/task.js';
 import type { Audit } from './audit.js';
 import { describeLeak } from './leak.js';
 import { leakText } from './report.js';
@@ -16,7 +16,7 @@ export function tasksOf({ packages }: Audit): Task[] {
     const title =
       leaks.length > 0 ? `Stop ${count(leaks.length, 'goroutine leak')}` : failure ? 'Get the tests to pass' : 'Add goleak cover';
     return {
-      id: `T-${String(index + 1).padStart(3, '0')}`,
+      id: taskIdAt(index),
       title: `${title} in ${dir === '.' ? 'the root package' : dir}`,
       type: leaks.length > 0 || failure ? 'fix' : 'chore',
       agent: ENGINEER,

@@ -2,11 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from '../shared/atomic-file.js';
 import { InputError } from '../shared/errors.js';
-import { refuseNewerFormat } from '../shared/format-version.js';
+import { readVersioned } from '../shared/format-version.js';
 import { groupBy } from '../shared/group-by.js';
 import { s, type Infer } from '../shared/schema.js';
-import { readJson } from '../shared/text-file.js';
-import { validated } from '../shared/validate.js';
 import { relativePath } from '../shared/workspace.js';
 import type { Finding } from './types.js';
 
@@ -30,9 +28,7 @@ function asKnown({ file, rule, message }: Finding, baseline: string, cwd: string
 
 function readBaseline(file: string): Known[] {
   if (!fs.existsSync(file)) throw new InputError(`The baseline ${file} does not exist. Write it with --update-baseline.`);
-  const value = readJson(file, { maxBytes: 64 * 1024 * 1024 });
-  refuseNewerFormat(value, file, FORMAT_VERSION);
-  return validated(baselineSchema, value, file).findings;
+  return readVersioned(file, baselineSchema, FORMAT_VERSION, { maxBytes: 64 * 1024 * 1024 }).findings;
 }
 
 export function withoutKnown(findings: Finding[], baseline: string, cwd: string): Finding[] {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { InputError, Refusal } from '../shared/errors.js';
 import { shortList } from '../shared/markdown.js';
 import { s } from '../shared/schema.js';
-import { readJson } from '../shared/text-file.js';
+import { readJson, readJsonIfPresent } from '../shared/text-file.js';
 import { isRecord, validated } from '../shared/validate.js';
 
 const flag = s.optional(s.boolean());
@@ -51,7 +51,7 @@ function installedCopy(from: string, folder: string, version: string | undefined
   const copy = [folder, hoisted]
     .map((name) => path.join(from, name))
     .find((dir) => {
-      const manifest = fs.existsSync(path.join(dir, 'package.json')) ? readJson(path.join(dir, 'package.json')) : undefined;
+      const manifest = readJsonIfPresent(path.join(dir, 'package.json'));
       return isRecord(manifest) && manifest.version === version;
     });
   return copy ?? (from === path.dirname(from) ? undefined : installedCopy(path.dirname(from), folder, version));

@@ -1,9 +1,9 @@
 // What a plan is waiting for in this checkout: an answer from the user, or from research agents. Not committed.
-import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from '../shared/atomic-file.js';
 import { s, type Infer } from '../shared/schema.js';
 import { sha256 } from '../shared/sha256.js';
+import { tryReadJson } from '../shared/text-file.js';
 import { matches } from '../shared/validate.js';
 import { ringDir } from '../shared/workspace.js';
 import type { Plan } from './store.js';
@@ -22,12 +22,8 @@ function fileOf({ root, label }: Plan): string {
 
 /** A damaged file counts as none: the worst that follows is a question asked twice. */
 export function readPending(plan: Plan): Pending {
-  try {
-    const value: unknown = JSON.parse(fs.readFileSync(fileOf(plan), 'utf8'));
-    return matches(pendingSchema, value) ? value : {};
-  } catch {
-    return {};
-  }
+  const value = tryReadJson(fileOf(plan));
+  return matches(pendingSchema, value) ? value : {};
 }
 
 export function updatePending(plan: Plan, change: Pending): void {

@@ -2,10 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from '../shared/atomic-file.js';
-import { refuseNewerFormat } from '../shared/format-version.js';
+import { readVersioned } from '../shared/format-version.js';
 import { s, type Infer } from '../shared/schema.js';
-import { readJson } from '../shared/text-file.js';
-import { validated } from '../shared/validate.js';
 import { relativePath } from '../shared/workspace.js';
 import { PLANS_FOLDER } from './names.js';
 import { TRACK_NAMES } from './steps.js';
@@ -46,9 +44,7 @@ export function folderAt(root: string, dir: string): Folder {
   const file = path.join(dir, RECORD_FILE);
   const folder = { root, dir, name: path.basename(dir), label };
   if (!fs.existsSync(file)) return folder;
-  const value = readJson(file, { label: `${label}/${RECORD_FILE}` });
-  refuseNewerFormat(value, `${label}/${RECORD_FILE}`, FORMAT_VERSION);
-  return { ...folder, record: validated(recordSchema, value, `${label}/${RECORD_FILE}`) };
+  return { ...folder, record: readVersioned(file, recordSchema, FORMAT_VERSION, { label: `${label}/${RECORD_FILE}` }) };
 }
 
 export function folderNamed(root: string, name: string): Folder {

@@ -4,10 +4,9 @@ import path from 'node:path';
 import { SEVERITIES } from '../review/api.js';
 import { writeAtomic, writeJson } from '../shared/atomic-file.js';
 import { InputError, Refusal } from '../shared/errors.js';
-import { refuseNewerFormat } from '../shared/format-version.js';
+import { readVersioned } from '../shared/format-version.js';
 import { s, type Infer } from '../shared/schema.js';
-import { readJson, readText } from '../shared/text-file.js';
-import { validated } from '../shared/validate.js';
+import { readText } from '../shared/text-file.js';
 import { relativePath, ringDir } from '../shared/workspace.js';
 import type { Target } from './target.js';
 
@@ -148,9 +147,7 @@ function readState(root: string, folder: string): State | undefined {
   const label = `.ring/pr/${folder}/state.json`;
   if (!fs.existsSync(path.join(root, label))) return undefined;
   try {
-    const value = readJson(path.join(root, label), { label, maxBytes: 256 * 1024 * 1024 });
-    refuseNewerFormat(value, label, FORMAT_VERSION);
-    return validated(stateSchema, value, label);
+    return readVersioned(path.join(root, label), stateSchema, FORMAT_VERSION, { label, maxBytes: 256 * 1024 * 1024 });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${error.message} The file is left as it is. To start afresh, move its folder away.`);

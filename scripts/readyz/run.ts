@@ -1,4 +1,4 @@
-import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
+import { dispatchText, dispatchWithId } from '../shared/briefs/store.js';
 import { joinWords } from '../shared/command-line.js';
 import type { Result } from '../shared/command.js';
 import { checkService, describeOutcome, type CheckOptions, type Outcome } from './check.js';
@@ -41,7 +41,7 @@ export async function checkOrPlan(cwd: string, dir: string, url: URL | undefined
     written.tasks && `Tasks: ${written.tasks}`,
     briefs.length > 0 && `${dispatchText(briefs)}\nThen run: ${joinWords(['ring', 'readyz', '--answer', dir])}`,
   ];
-  const dispatch = briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) }));
+  const dispatch = briefs.map(dispatchWithId);
   return {
     text: lines.filter(Boolean).join('\n'),
     json: { ...(outcome ?? { dependencies: scan.dependencies }), ...written, dispatch },

@@ -1,10 +1,8 @@
 import { s, type Infer } from '../shared/schema.js';
-import { SEVERITIES } from '../sweep/api.js';
+import { SEVERITIES, citationSchema } from '../sweep/api.js';
 
 /** What an explorer adds to each finding. */
 export const gapSchema = s.object({ rule: s.text(), changes_behaviour: s.boolean(), title: s.optional(s.text()) });
-
-const citationSchema = s.object({ file: s.text(), line: s.integer({ minimum: 1 }), quote: s.text() });
 
 /** What an explorer adds to its answer: a row for each section of its brief. */
 export const rowsSchema = s.object({

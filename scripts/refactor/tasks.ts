@@ -1,7 +1,7 @@
 import { placeOf } from '../scan/api.js';
 import { groupBy } from '../shared/group-by.js';
 import { oneLine, paragraphs } from '../shared/markdown.js';
-import type { Task } from '../shared/tasks/task.js';
+import { taskIdAt, type Task } from '../shared/tasks/task.js';
 import type { Gap } from './answers.js';
 import type { Audit } from './formats.js';
 import { sentence, statementOf } from './report.js';
@@ -35,7 +35,7 @@ export function tasksOf(audit: Audit, gaps: Gap[], lacksRace: boolean): Task[] {
     group.slice(0, 1).map(({ rule, severity, changes_behaviour }): Task => {
       const files = [...new Set(group.map((gap) => gap.file))];
       return {
-        id: `T-${String(index + 1).padStart(3, '0')}`,
+        id: taskIdAt(index),
         title: titleOf(group),
         type: changes_behaviour ? 'fix' : 'refactor',
         depends_on: [],

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
-import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
+import { dispatchText, dispatchWithId } from '../shared/briefs/store.js';
 import type { Result } from '../shared/command.js';
 import { InputError, Refusal } from '../shared/errors.js';
 import { oneLine, plain } from '../shared/markdown.js';
@@ -68,6 +68,6 @@ export function awaitExplorers(progress: Progress, notes: string[] = []): Result
   const sentBack = refused.slice(-5).map(({ file, line, reason }) => oneLine(`Refused: ${file}:${line}: ${reason}.`, 300));
   return {
     text: [...notes, ...sentBack, ...(stalled ? stuck : []), dispatchText(pending), `Then run: ring ${run.kind} next`].join('\n'),
-    json: { run: run.id, complete: false, notes, refused, dispatch: pending.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })) },
+    json: { run: run.id, complete: false, notes, refused, dispatch: pending.map(dispatchWithId) },
   };
 }

@@ -1,9 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { refuseNewerFormat } from './format-version.js';
+import { readVersioned } from './format-version.js';
 import { s, type Infer, type Schema } from './schema.js';
-import { readJson } from './text-file.js';
-import { validated } from './validate.js';
 
 export const CONFIG_FILE = '.ring/config.json';
 export const CONFIG_VERSION = 1;
@@ -51,7 +49,5 @@ export type Config = Infer<typeof configSchema>;
 export function readConfig(root: string): Config {
   const file = path.join(root, CONFIG_FILE);
   if (!fs.existsSync(file)) return {};
-  const value = readJson(file, { label: CONFIG_FILE, maxBytes: 256 * 1024 });
-  refuseNewerFormat(value, CONFIG_FILE, CONFIG_VERSION);
-  return validated(configSchema, value, CONFIG_FILE);
+  return readVersioned(file, configSchema, CONFIG_VERSION, { label: CONFIG_FILE, maxBytes: 256 * 1024 });
 }

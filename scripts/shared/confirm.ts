@@ -6,7 +6,7 @@ import { writeJson } from './atomic-file.js';
 import { Refusal } from './errors.js';
 import { s } from './schema.js';
 import { sha256 } from './sha256.js';
-import { readJson } from './text-file.js';
+import { readJsonIfPresent } from './text-file.js';
 import { askUser, requireConsent } from './user-consent.js';
 import { matches } from './validate.js';
 
@@ -47,7 +47,7 @@ function digestOf(subject: unknown): string {
 }
 
 function shownAt(root: string, { word, subject }: Proposal): string | undefined {
-  const shown = fs.existsSync(shownFile(root, word)) ? readJson(shownFile(root, word)) : undefined;
+  const shown = readJsonIfPresent(shownFile(root, word));
   return matches(shownSchema, shown) && shown.digest === digestOf(subject) ? shown.at : undefined;
 }
 

@@ -1,5 +1,7 @@
 import { InputError } from './errors.js';
-import { isRecord } from './validate.js';
+import type { Schema } from './schema.js';
+import { readJson, type ReadOptions } from './text-file.js';
+import { isRecord, validated } from './validate.js';
 
 /** Undefined unless a newer Ring wrote the value. */
 export function newerFormatMessage(value: unknown, label: string, known: number): string | undefined {
@@ -11,4 +13,12 @@ export function newerFormatMessage(value: unknown, label: string, known: number)
 export function refuseNewerFormat(value: unknown, label: string, known: number): void {
   const message = newerFormatMessage(value, label, known);
   if (message) throw new InputError(message);
+}
+
+/** Reads a JSON file that has a `format_version`. Throws where it is missing, from a newer Ring, or does not fit the schema. */
+export function readVersioned<T>(file: string, schema: Schema<T>, known: number, options: ReadOptions = {}): T {
+  const { label = file } = options;
+  const value = readJson(file, options);
+  refuseNewerFormat(value, label, known);
+  return validated(schema, value, label);
 }

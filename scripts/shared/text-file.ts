@@ -64,3 +64,16 @@ export function nestsDeeper(value: unknown, levels: number): boolean {
 export function readJson(file: string, options: ReadOptions = {}): unknown {
   return parseJson(readText(file, options), options.label ?? file);
 }
+
+export function readJsonIfPresent(file: string, options?: ReadOptions): unknown {
+  return fs.existsSync(file) ? readJson(file, options) : undefined;
+}
+
+/** For a file of Ring's that it can do without. Undefined where that is missing or damaged. */
+export function tryReadJson(file: string): unknown {
+  try {
+    return JSON.parse(fs.readFileSync(file, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { writeJson } from './atomic-file.js';
 import { Refusal } from './errors.js';
 import { s, type Infer } from './schema.js';
-import { readJson } from './text-file.js';
+import { readJsonIfPresent } from './text-file.js';
 import { matches } from './validate.js';
 import { ringDir } from './workspace.js';
 
@@ -42,8 +42,7 @@ export function noteUserMessage(root: string, session: string, text: string): vo
 
 /** The user's latest message in this conversation, if it came after `since`. */
 export function userMessageSince(root: string, session: string, since: string): UserMessage | undefined {
-  const file = messageFile(root, session);
-  const message = fs.existsSync(file) ? readJson(file) : undefined;
+  const message = readJsonIfPresent(messageFile(root, session));
   return matches(messageSchema, message) && message.at > since ? message : undefined;
 }
 

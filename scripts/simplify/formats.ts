@@ -2,6 +2,7 @@
 import { bullets } from '../shared/markdown.js';
 import { s, type Infer } from '../shared/schema.js';
 import { SMELLS, UNUSED, type Smell } from '../shared/smells.js';
+import { citationSchema } from '../sweep/api.js';
 
 /** The first four are those of the standard ARCH-ABSTRACTION. */
 const GROUNDS = {
@@ -18,9 +19,6 @@ const grounds = Object.keys(GROUNDS) as Ground[];
 export function describeGrounds(): string {
   return bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`));
 }
-
-const citationSchema = s.object({ file: s.text(), line: s.integer({ minimum: 1 }), quote: s.text() });
-export type Citation = Infer<typeof citationSchema>;
 
 export const verdictSchema = s.object({
   name: s.text(),

@@ -4,9 +4,9 @@ import { isTestFile } from '../shared/file-kinds.js';
 import { UNUSED, explorerOf } from '../shared/smells.js';
 import { changedFiles, changedLines, snapshotTree } from '../shared/tree.js';
 import { validated } from '../shared/validate.js';
-import { locateQuote, type Finding } from '../sweep/api.js';
+import { locateQuote, type Citation, type Finding } from '../sweep/api.js';
 import { covers, protectionOf, type Protection } from './constraint.js';
-import { verdictSchema, type Citation, type Ground, type Kept, type Settings, type Verdict } from './formats.js';
+import { verdictSchema, type Ground, type Kept, type Settings, type Verdict } from './formats.js';
 import { KEEP_FILE, isOnList, keptNow } from './keep-list.js';
 
 /** Something that may be removed. */

@@ -3,9 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { folderOf } from '../scan/api.js';
 import { writeJson } from '../shared/atomic-file.js';
-import { refuseNewerFormat } from '../shared/format-version.js';
-import { readJson } from '../shared/text-file.js';
-import { validated } from '../shared/validate.js';
+import { readVersioned } from '../shared/format-version.js';
 import { locateQuote } from '../sweep/api.js';
 import { keepListSchema, type Kept } from './formats.js';
 
@@ -21,9 +19,7 @@ export function isSame(a: Identity, b: Identity): boolean {
 export function readKeepList(root: string): Kept[] {
   const file = path.join(root, KEEP_FILE);
   if (!fs.existsSync(file)) return [];
-  const value = readJson(file, { label: KEEP_FILE });
-  refuseNewerFormat(value, KEEP_FILE, 1);
-  const { kept } = validated(keepListSchema, value, KEEP_FILE);
+  const { kept } = readVersioned(file, keepListSchema, 1, { label: KEEP_FILE });
   return kept.map((entry) => ({ ...entry, name: entry.name.trim(), file: path.posix.normalize(entry.file.trim().replaceAll('\\', '/')) }));
 }
 

@@ -1,8 +1,8 @@
 import { describeRun, fileOf, placeOf } from '../scan/api.js';
 import { bullets, count, fenced, paragraphs, plain, shortList, table } from '../shared/markdown.js';
-import { coverageTable, type RunStatus } from '../sweep/api.js';
+import { coverageTable, type Citation, type RunStatus } from '../sweep/api.js';
 import { describeProtection } from './constraint.js';
-import type { Citation, Kept, Settings } from './formats.js';
+import type { Kept, Settings } from './formats.js';
 import type { Item } from './judge.js';
 import { KEEP_FILE } from './keep-list.js';
 import type { Lists } from './lists.js';

@@ -2,7 +2,7 @@ import { fileOf, placeOf } from '../scan/api.js';
 import { groupBy } from '../shared/group-by.js';
 import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import { explorerOf, type Explorer, type Smell } from '../shared/smells.js';
-import type { Task } from '../shared/tasks/task.js';
+import { taskIdAt, type Task } from '../shared/tasks/task.js';
 import { describeProtection } from './constraint.js';
 import type { Settings } from './formats.js';
 import { isBranchSmell, type Item } from './judge.js';
@@ -39,7 +39,7 @@ export function batchBranchLines(steps: Step[]): Step[] {
   ];
 }
 
-export const taskIdOf = (steps: Step[], step: Step): string => `T-${String(steps.indexOf(step) + 1).padStart(3, '0')}`;
+export const taskIdOf = (steps: Step[], step: Step): string => taskIdAt(steps.indexOf(step));
 
 export function filesOf({ items, remaining }: Step): string[] {
   return [

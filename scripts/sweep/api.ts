@@ -5,7 +5,7 @@
 //   while progress.pending has briefs: print dispatchText(progress.pending), and advance again on the next call
 //   then: writeOutputs(root, progress, { report: renderReport(progress), tasks: tasksFor(progress) }), and print summaryText(progress)
 export { advanceRun, type AdvanceOptions, type Progress } from './engine/advance.js';
-export { locateQuote } from './engine/quote.js';
+export { citationSchema, locateQuote, type Citation } from './engine/quote.js';
 export { coverageTable, renderReport, sitesOf, writeOutputs, type Outputs } from './engine/report.js';
 export { SEVERITIES, latestRun, readRun, runFolder, startRun } from './engine/run.js';
 export type { Angle, Candidate, Dismissal, Extension, Finding, Rejection, Run, RunSpec, Severity } from './engine/run.js';

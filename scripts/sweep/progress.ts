@@ -1,7 +1,7 @@
 // What follows a sweep's start. It needs only the run's own folder, and no package.
 import fs from 'node:fs';
 import path from 'node:path';
-import { dispatchOf, dispatchText } from '../shared/briefs/store.js';
+import { dispatchText, dispatchWithId } from '../shared/briefs/store.js';
 import type { Result } from '../shared/command.js';
 import { InputError, Refusal } from '../shared/errors.js';
 import { count, oneLine, paragraphs } from '../shared/markdown.js';
@@ -57,7 +57,7 @@ function jsonOf({ run, complete, angles, findings, pending }: Progress): object 
       relayed,
     })),
     findings,
-    dispatch: pending.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) })),
+    dispatch: pending.map(dispatchWithId),
   };
 }
 

@@ -1,7 +1,7 @@
 // Generated from scripts/analyze/output.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
+import { tryReadJson } from "../shared/text-file.js";
 import { isRecord } from "../shared/validate.js";
 export const FORMAT_VERSION = 1;
 const MAX_OUTPUT_BYTES = 50 * 1024 * 1024;
@@ -31,12 +31,7 @@ export function writePhase(dir, record, stamp, data, maxBytes = MAX_OUTPUT_BYTES
   }
 }
 export function readEarlierPhase(dir, name, stamp) {
-  let stored;
-  try {
-    stored = JSON.parse(fs.readFileSync(path.join(dir, `${name}.json`), "utf8"));
-  } catch {
-    return void 0;
-  }
+  const stored = tryReadJson(path.join(dir, `${name}.json`));
   if (!isRecord(stored) || stored.format_version !== FORMAT_VERSION || stored.change !== stamp.change) return void 0;
   const { status, duration_ms, notes } = stored;
   return status === "not_run" || status === "failed" ? void 0 : { record: { name, status, duration_ms, notes }, data: stored };

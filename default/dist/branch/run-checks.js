@@ -1,5 +1,4 @@
 // Generated from scripts/branch/run-checks.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { writeAtomic, writeJson } from "../shared/atomic-file.js";
@@ -11,7 +10,7 @@ import { fenced, oneLine, shortList } from "../shared/markdown.js";
 import { localBinDirs, runProcess } from "../shared/process.js";
 import { withProgress } from "../shared/progress.js";
 import { s } from "../shared/schema.js";
-import { readJson } from "../shared/text-file.js";
+import { readJsonIfPresent } from "../shared/text-file.js";
 import { changedFiles, snapshotTree, treeExists } from "../shared/tree.js";
 import { matches } from "../shared/validate.js";
 import { relativePath, ringDir } from "../shared/workspace.js";
@@ -103,7 +102,7 @@ ${fenced(tail)}` : ""}`),
   ].join("\n");
 }
 export function checkRunFor(root, commit) {
-  const record = fs.existsSync(path.join(root, RECORD)) ? readJson(path.join(root, RECORD)) : void 0;
+  const record = readJsonIfPresent(path.join(root, RECORD));
   return matches(checkRunSchema, record) && sameTrackedContent(root, commit, record.tree) ? record : void 0;
 }
 function sameTrackedContent(root, commit, snapshot) {

@@ -6,7 +6,7 @@ import { Refusal } from "../shared/errors.js";
 import { isTestFile, isVendored, languageOf } from "../shared/file-kinds.js";
 import { git, splitNul } from "../shared/git.js";
 import { shortList } from "../shared/markdown.js";
-import { readJson } from "../shared/text-file.js";
+import { readJson, readJsonIfPresent } from "../shared/text-file.js";
 import { changedFiles, leftOutFiles, sameContent, setLeftOutFiles, snapshotTree } from "../shared/tree.js";
 import { currentUnit } from "./state.js";
 import { evidenceDir } from "./store.js";
@@ -71,7 +71,7 @@ export class UnitContext {
   /** The last unit's final run serves, when nothing has changed since. */
   async takeBaseline() {
     const lastFile = path.join(this.dir, "..", "last-run.json");
-    const last = fs.existsSync(lastFile) ? readJson(lastFile, { maxBytes: MAX_REPORT_BYTES }) : void 0;
+    const last = readJsonIfPresent(lastFile, { maxBytes: MAX_REPORT_BYTES });
     const reusable = last && this.cycle.units[this.cycle.current - 1]?.steps.green?.tree === last.tree && sameContent(this.root, last.tree, this.tree);
     const result = reusable && !last.result.fault ? last.result : await this.tests({ coverage: false });
     writeAtomic(path.join(this.dir, "baseline.json"), JSON.stringify(result));

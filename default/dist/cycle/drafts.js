@@ -2,12 +2,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic, writeJson } from "../shared/atomic-file.js";
-import { briefExists, createBrief, readAnswer, readBrief } from "../shared/briefs/store.js";
+import { createBrief, findBrief, readAnswer } from "../shared/briefs/store.js";
 import { bullets, fenced, paragraphs } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
-import { TASK_TYPES } from "../shared/tasks/task.js";
+import { TASK_TYPES, taskIdAt } from "../shared/tasks/task.js";
 import { renderTasks } from "../shared/tasks/write.js";
-import { readJson } from "../shared/text-file.js";
+import { readJsonIfPresent } from "../shared/text-file.js";
 import { askUser, requireConsent } from "../shared/user-consent.js";
 import { matches } from "../shared/validate.js";
 import { ringDir } from "../shared/workspace.js";
@@ -33,13 +33,13 @@ const draftsSchema = s.object({
 });
 const draftsFile = (root) => path.join(ringDir(root, "cycles"), "drafts.json");
 function readDrafts(root) {
-  const stored = fs.existsSync(draftsFile(root)) ? readJson(draftsFile(root)) : void 0;
+  const stored = readJsonIfPresent(draftsFile(root));
   return matches(draftsSchema, stored) ? stored : { briefs: {} };
 }
 function briefFor(root, key, spec) {
   const drafts = readDrafts(root);
-  const known = drafts.briefs[key];
-  if (known && briefExists(root, known)) return readBrief(root, known);
+  const known = findBrief(root, drafts.briefs[key]);
+  if (known) return known;
   const brief = createBrief(root, { agent: "codebase-explorer", ...spec });
   writeJson(draftsFile(root), { ...drafts, briefs: { ...drafts.briefs, [key]: brief.id } });
   return brief;
@@ -109,8 +109,7 @@ export function writeDraft(root, name, drafts) {
   ringDir(root, "drafts");
   let folder = `.ring/drafts/${name}`;
   for (let copy = 2; fs.existsSync(path.join(root, folder)); copy++) folder = `.ring/drafts/${name}-${copy}`;
-  const idOf = (index) => `T-${String(index + 1).padStart(3, "0")}`;
-  const tasks = drafts.map((task, index) => ({ ...task, id: idOf(index), depends_on: index > 0 ? [idOf(index - 1)] : [] }));
+  const tasks = drafts.map((task, index) => ({ ...task, id: taskIdAt(index), depends_on: index > 0 ? [taskIdAt(index - 1)] : [] }));
   const file = `${folder}/tasks.md`;
   writeAtomic(path.join(root, file), renderTasks(name, tasks));
   return file;

@@ -1,6 +1,6 @@
 // Generated from scripts/leaks/run.ts by `npm run compile`. Do not edit.
 import { existingFolder, saveFile } from "../scan/api.js";
-import { dispatchOf, dispatchText } from "../shared/briefs/store.js";
+import { dispatchText, dispatchWithId } from "../shared/briefs/store.js";
 import { renderTasks } from "../shared/tasks/write.js";
 import { findProjectRoot, newRunId, ringDir } from "../shared/workspace.js";
 import { auditLeaks } from "./audit.js";
@@ -41,7 +41,7 @@ export async function runLeaks(cwd, typed, request) {
       leaks,
       report,
       tasks,
-      dispatch: briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) }))
+      dispatch: briefs.map(dispatchWithId)
     },
     exitCode: audit.verdict === "PASS" ? 0 : 1
   };

@@ -1,5 +1,6 @@
 // Generated from scripts/leaks/tasks.ts by `npm run compile`. Do not edit.
 import { count, paragraphs } from "../shared/markdown.js";
+import { taskIdAt } from "../shared/tasks/task.js";
 import { describeLeak } from "./leak.js";
 import { leakText } from "./report.js";
 export const ENGINEER = "backend-engineer-golang";
@@ -9,7 +10,7 @@ export function tasksOf({ packages }) {
     const { dir, leaks, failure, gaps } = result;
     const title = leaks.length > 0 ? `Stop ${count(leaks.length, "goroutine leak")}` : failure ? "Get the tests to pass" : "Add goleak cover";
     return {
-      id: `T-${String(index + 1).padStart(3, "0")}`,
+      id: taskIdAt(index),
       title: `${title} in ${dir === "." ? "the root package" : dir}`,
       type: leaks.length > 0 || failure ? "fix" : "chore",
       agent: ENGINEER,

@@ -3,11 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
 import { InputError } from "../shared/errors.js";
-import { refuseNewerFormat } from "../shared/format-version.js";
+import { readVersioned } from "../shared/format-version.js";
 import { groupBy } from "../shared/group-by.js";
 import { s } from "../shared/schema.js";
-import { readJson } from "../shared/text-file.js";
-import { validated } from "../shared/validate.js";
 import { relativePath } from "../shared/workspace.js";
 const FORMAT_VERSION = 1;
 export const baselineSchema = s.object({
@@ -22,9 +20,7 @@ function asKnown({ file, rule, message }, baseline, cwd) {
 }
 function readBaseline(file) {
   if (!fs.existsSync(file)) throw new InputError(`The baseline ${file} does not exist. Write it with --update-baseline.`);
-  const value = readJson(file, { maxBytes: 64 * 1024 * 1024 });
-  refuseNewerFormat(value, file, FORMAT_VERSION);
-  return validated(baselineSchema, value, file).findings;
+  return readVersioned(file, baselineSchema, FORMAT_VERSION, { maxBytes: 64 * 1024 * 1024 }).findings;
 }
 export function withoutKnown(findings, baseline, cwd) {
   const left = new Map(readBaseline(baseline).map((known) => [keyOf(known), known.count]));

@@ -4,7 +4,7 @@ import path from "node:path";
 import { InputError, Refusal } from "../shared/errors.js";
 import { shortList } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
-import { readJson } from "../shared/text-file.js";
+import { readJson, readJsonIfPresent } from "../shared/text-file.js";
 import { isRecord, validated } from "../shared/validate.js";
 const flag = s.optional(s.boolean());
 const lockfileSchema = s.object({
@@ -36,7 +36,7 @@ export function packageFiles(pluginDir) {
 function installedCopy(from, folder, version) {
   const hoisted = folder.slice(folder.lastIndexOf("node_modules/"));
   const copy = [folder, hoisted].map((name) => path.join(from, name)).find((dir) => {
-    const manifest = fs.existsSync(path.join(dir, "package.json")) ? readJson(path.join(dir, "package.json")) : void 0;
+    const manifest = readJsonIfPresent(path.join(dir, "package.json"));
     return isRecord(manifest) && manifest.version === version;
   });
   return copy ?? (from === path.dirname(from) ? void 0 : installedCopy(path.dirname(from), folder, version));

@@ -1,9 +1,9 @@
 // Generated from scripts/plan/pending.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
 import { s } from "../shared/schema.js";
 import { sha256 } from "../shared/sha256.js";
+import { tryReadJson } from "../shared/text-file.js";
 import { matches } from "../shared/validate.js";
 import { ringDir } from "../shared/workspace.js";
 const pendingSchema = s.object({
@@ -16,12 +16,8 @@ function fileOf({ root, label }) {
   return path.join(ringDir(root, "plans"), `${sha256(label).slice(0, 16)}.json`);
 }
 export function readPending(plan) {
-  try {
-    const value = JSON.parse(fs.readFileSync(fileOf(plan), "utf8"));
-    return matches(pendingSchema, value) ? value : {};
-  } catch {
-    return {};
-  }
+  const value = tryReadJson(fileOf(plan));
+  return matches(pendingSchema, value) ? value : {};
 }
 export function updatePending(plan, change) {
   writeJson(fileOf(plan), { ...readPending(plan), ...change });

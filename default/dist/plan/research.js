@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
-import { briefExists, createBrief, readAnswer, readBrief } from "../shared/briefs/store.js";
+import { createBrief, findBrief, readAnswer } from "../shared/briefs/store.js";
 import { isOffline } from "../shared/install.js";
 import { bullets, fenced, oneLine, paragraphs } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
@@ -38,14 +38,13 @@ export function advanceResearch(plan, giveUp) {
   const { root, record } = plan;
   const earlier = readPending(plan).research ?? {};
   const angles = Object.entries(ANGLES).map(([name, angle]) => {
-    const known = earlier[name];
     const offline = isOffline() && angle.agent === "docs-researcher";
     const body = paragraphs("## The idea", fenced(record.idea), angle.ask, offline && "This project works offline: use no web tool.");
     const answerExample = {
       findings: [{ fact: "One fact, and what follows from it for the idea", source: angle.source }],
       questions: ["What only the user can decide"]
     };
-    const brief = known && briefExists(root, known) ? readBrief(root, known) : createBrief(root, { agent: angle.agent, label: `Research: ${name}`, body, answerSchema, answerExample });
+    const brief = findBrief(root, earlier[name]) ?? createBrief(root, { agent: angle.agent, label: `Research: ${name}`, body, answerSchema, answerExample });
     return { name, title: angle.title, brief, answer: readAnswer(root, brief.id, answerSchema)?.value };
   });
   const waiting = angles.filter(({ answer }) => !answer).map(({ brief }) => brief);

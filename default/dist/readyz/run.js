@@ -1,5 +1,5 @@
 // Generated from scripts/readyz/run.ts by `npm run compile`. Do not edit.
-import { dispatchOf, dispatchText } from "../shared/briefs/store.js";
+import { dispatchText, dispatchWithId } from "../shared/briefs/store.js";
 import { joinWords } from "../shared/command-line.js";
 import { checkService, describeOutcome } from "./check.js";
 const exitCodeOf = (outcome) => !outcome || outcome.verdict === "PASS" ? 0 : 1;
@@ -26,7 +26,7 @@ export async function checkOrPlan(cwd, dir, url, { fix, guide, ...probing }) {
     briefs.length > 0 && `${dispatchText(briefs)}
 Then run: ${joinWords(["ring", "readyz", "--answer", dir])}`
   ];
-  const dispatch = briefs.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) }));
+  const dispatch = briefs.map(dispatchWithId);
   return {
     text: lines.filter(Boolean).join("\n"),
     json: { ...outcome ?? { dependencies: scan.dependencies }, ...written, dispatch },

@@ -1,8 +1,7 @@
 // Generated from scripts/refactor/formats.ts by `npm run compile`. Do not edit.
 import { s } from "../shared/schema.js";
-import { SEVERITIES } from "../sweep/api.js";
+import { SEVERITIES, citationSchema } from "../sweep/api.js";
 export const gapSchema = s.object({ rule: s.text(), changes_behaviour: s.boolean(), title: s.optional(s.text()) });
-const citationSchema = s.object({ file: s.text(), line: s.integer({ minimum: 1 }), quote: s.text() });
 export const rowsSchema = s.object({
   sections: s.array(
     s.object({

@@ -2,6 +2,7 @@
 import { placeOf } from "../scan/api.js";
 import { groupBy } from "../shared/group-by.js";
 import { oneLine, paragraphs } from "../shared/markdown.js";
+import { taskIdAt } from "../shared/tasks/task.js";
 import { sentence, statementOf } from "./report.js";
 const MOST_GAPS_PER_TASK = 8;
 export const RACE_RULES = ["GO-SHARED", "GO-TENANT-LAZY", "GO-TEST-SYNC"];
@@ -22,7 +23,7 @@ export function tasksOf(audit, gaps, lacksRace) {
     (group, index) => group.slice(0, 1).map(({ rule, severity, changes_behaviour }) => {
       const files = [...new Set(group.map((gap) => gap.file))];
       return {
-        id: `T-${String(index + 1).padStart(3, "0")}`,
+        id: taskIdAt(index),
         title: titleOf(group),
         type: changes_behaviour ? "fix" : "refactor",
         depends_on: [],

@@ -3,10 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
 import { InputError } from "../shared/errors.js";
-import { refuseNewerFormat } from "../shared/format-version.js";
+import { readVersioned } from "../shared/format-version.js";
 import { s } from "../shared/schema.js";
-import { readJson } from "../shared/text-file.js";
-import { validated } from "../shared/validate.js";
 import { relativePath } from "../shared/workspace.js";
 import { decisionSchema, ledgerSchema } from "./finding.js";
 import { POOLS } from "./pool.js";
@@ -80,9 +78,7 @@ export function readReview(root, id) {
   const file = reviewFile(root, id, "review.json");
   const label = relativePath(root, file);
   try {
-    const value = readJson(file, { label, maxBytes: MAX_RECORD_BYTES });
-    refuseNewerFormat(value, label, FORMAT_VERSION);
-    return validated(reviewSchema, value, label);
+    return readVersioned(file, reviewSchema, FORMAT_VERSION, { label, maxBytes: MAX_RECORD_BYTES });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${error.message} The file is left as it is. To review afresh, move its folder away.`);

@@ -1,10 +1,8 @@
 // Generated from scripts/shared/config.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { refuseNewerFormat } from "./format-version.js";
+import { readVersioned } from "./format-version.js";
 import { s } from "./schema.js";
-import { readJson } from "./text-file.js";
-import { validated } from "./validate.js";
 export const CONFIG_FILE = ".ring/config.json";
 export const CONFIG_VERSION = 1;
 export const MIN_COVERAGE = 85;
@@ -43,7 +41,5 @@ export const configSchema = s.object(
 export function readConfig(root) {
   const file = path.join(root, CONFIG_FILE);
   if (!fs.existsSync(file)) return {};
-  const value = readJson(file, { label: CONFIG_FILE, maxBytes: 256 * 1024 });
-  refuseNewerFormat(value, CONFIG_FILE, CONFIG_VERSION);
-  return validated(configSchema, value, CONFIG_FILE);
+  return readVersioned(file, configSchema, CONFIG_VERSION, { label: CONFIG_FILE, maxBytes: 256 * 1024 });
 }

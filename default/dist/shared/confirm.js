@@ -5,7 +5,7 @@ import { writeJson } from "./atomic-file.js";
 import { Refusal } from "./errors.js";
 import { s } from "./schema.js";
 import { sha256 } from "./sha256.js";
-import { readJson } from "./text-file.js";
+import { readJsonIfPresent } from "./text-file.js";
 import { askUser, requireConsent } from "./user-consent.js";
 import { matches } from "./validate.js";
 const shownSchema = s.object({ at: s.string(), digest: s.string() });
@@ -28,7 +28,7 @@ function digestOf(subject) {
   return sha256(JSON.stringify(subject));
 }
 function shownAt(root, { word, subject }) {
-  const shown = fs.existsSync(shownFile(root, word)) ? readJson(shownFile(root, word)) : void 0;
+  const shown = readJsonIfPresent(shownFile(root, word));
   return matches(shownSchema, shown) && shown.digest === digestOf(subject) ? shown.at : void 0;
 }
 export function propose(root, proposal) {

@@ -1,6 +1,7 @@
 // Generated from scripts/shared/format-version.ts by `npm run compile`. Do not edit.
 import { InputError } from "./errors.js";
-import { isRecord } from "./validate.js";
+import { readJson } from "./text-file.js";
+import { isRecord, validated } from "./validate.js";
 export function newerFormatMessage(value, label, known) {
   if (!isRecord(value) || !(Number(value.format_version) > known)) return void 0;
   return `${label} has format version ${String(value.format_version)}; this Ring reads ${known}. Update Ring: /plugin marketplace update ring.`;
@@ -8,4 +9,10 @@ export function newerFormatMessage(value, label, known) {
 export function refuseNewerFormat(value, label, known) {
   const message = newerFormatMessage(value, label, known);
   if (message) throw new InputError(message);
+}
+export function readVersioned(file, schema, known, options = {}) {
+  const { label = file } = options;
+  const value = readJson(file, options);
+  refuseNewerFormat(value, label, known);
+  return validated(schema, value, label);
 }

@@ -51,3 +51,13 @@ export function nestsDeeper(value, levels) {
 export function readJson(file, options = {}) {
   return parseJson(readText(file, options), options.label ?? file);
 }
+export function readJsonIfPresent(file, options) {
+  return fs.existsSync(file) ? readJson(file, options) : void 0;
+}
+export function tryReadJson(file) {
+  try {
+    return JSON.parse(fs.readFileSync(file, "utf8"));
+  } catch {
+    return void 0;
+  }
+}

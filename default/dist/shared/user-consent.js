@@ -4,7 +4,7 @@ import path from "node:path";
 import { writeJson } from "./atomic-file.js";
 import { Refusal } from "./errors.js";
 import { s } from "./schema.js";
-import { readJson } from "./text-file.js";
+import { readJsonIfPresent } from "./text-file.js";
 import { matches } from "./validate.js";
 import { ringDir } from "./workspace.js";
 const messageSchema = s.object({ at: s.string(), text: s.string() });
@@ -28,8 +28,7 @@ export function noteUserMessage(root, session, text) {
   writeJson(messageFile(root, session), { at: (/* @__PURE__ */ new Date()).toISOString(), text: text.trim().slice(0, KEPT_CHARACTERS) });
 }
 export function userMessageSince(root, session, since) {
-  const file = messageFile(root, session);
-  const message = fs.existsSync(file) ? readJson(file) : void 0;
+  const message = readJsonIfPresent(messageFile(root, session));
   return matches(messageSchema, message) && message.at > since ? message : void 0;
 }
 export function requireConsent(root, { since, command, saying }) {

@@ -2,6 +2,7 @@
 import { bullets } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
 import { SMELLS, UNUSED } from "../shared/smells.js";
+import { citationSchema } from "../sweep/api.js";
 const GROUNDS = {
   "two-implementations": "a second production implementation exists today; cite it",
   "replaced-in-tests": "it stands at an I/O boundary, and a test replaces it with a double that behaves differently; cite that test",
@@ -13,7 +14,6 @@ const grounds = Object.keys(GROUNDS);
 export function describeGrounds() {
   return bullets(Object.entries(GROUNDS).map(([id, meaning]) => `\`${id}\`: ${meaning}.`));
 }
-const citationSchema = s.object({ file: s.text(), line: s.integer({ minimum: 1 }), quote: s.text() });
 export const verdictSchema = s.object({
   name: s.text(),
   smell: s.enum([...Object.keys(SMELLS), UNUSED]),

@@ -3,6 +3,7 @@ import { fileOf, placeOf } from "../scan/api.js";
 import { groupBy } from "../shared/group-by.js";
 import { oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { explorerOf } from "../shared/smells.js";
+import { taskIdAt } from "../shared/tasks/task.js";
 import { describeProtection } from "./constraint.js";
 import { isBranchSmell } from "./judge.js";
 const CRITERIA = {
@@ -28,7 +29,7 @@ export function batchBranchLines(steps) {
     ...steps.filter((step) => !isLine(step))
   ];
 }
-export const taskIdOf = (steps, step) => `T-${String(steps.indexOf(step) + 1).padStart(3, "0")}`;
+export const taskIdOf = (steps, step) => taskIdAt(steps.indexOf(step));
 export function filesOf({ items, remaining }) {
   return [
     .../* @__PURE__ */ new Set([...items.flatMap(({ file, targets }) => [file, ...targets.map(fileOf)]), ...remaining.map(({ from }) => fileOf(from))])

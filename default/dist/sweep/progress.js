@@ -1,7 +1,7 @@
 // Generated from scripts/sweep/progress.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { dispatchOf, dispatchText } from "../shared/briefs/store.js";
+import { dispatchText, dispatchWithId } from "../shared/briefs/store.js";
 import { InputError, Refusal } from "../shared/errors.js";
 import { count, oneLine, paragraphs } from "../shared/markdown.js";
 import { s } from "../shared/schema.js";
@@ -48,7 +48,7 @@ function jsonOf({ run, complete, angles, findings, pending }) {
       relayed
     })),
     findings,
-    dispatch: pending.map((brief) => ({ brief: brief.id, ...dispatchOf(brief) }))
+    dispatch: pending.map(dispatchWithId)
   };
 }
 export async function nextStep(root, id) {

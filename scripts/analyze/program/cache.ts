@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pluginPackage } from '../../shared/install.js';
+import { tryReadJson } from '../../shared/text-file.js';
 import { ringDir } from '../../shared/workspace.js';
 
 const MAX_ENTRIES = 20_000;
@@ -33,11 +34,7 @@ export class Cache {
 
   /** Undefined where the entry is missing or damaged. */
   read(key: string): unknown {
-    try {
-      return JSON.parse(fs.readFileSync(path.join(this.dir, key), 'utf8'));
-    } catch {
-      return undefined;
-    }
+    return tryReadJson(path.join(this.dir, key));
   }
 
   write(key: string, value: unknown): void {

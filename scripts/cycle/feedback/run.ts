@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../../shared/atomic-file.js';
-import { briefExists, createBrief, dispatchOf, dispatchText, readAnswer, readBrief, type Brief } from '../../shared/briefs/store.js';
+import { createBrief, dispatchOf, dispatchText, findBrief, readAnswer, type Brief } from '../../shared/briefs/store.js';
 import type { Result } from '../../shared/command.js';
 import { Refusal } from '../../shared/errors.js';
 import { bullets, fenced, paragraphs, plain } from '../../shared/markdown.js';
@@ -56,8 +56,8 @@ export function feedbackOnCycle(cwd: string, { lessons: wantsLessons }: { lesson
 /** One brief for each number of finished units, so that asking again reads the same answer. */
 function lessonsBrief(root: string, cycle: Cycle, done: Unit[]): Brief {
   const pointer = path.join(evidenceDir(root, cycle), `lessons-${done.length}`);
-  const known = fs.existsSync(pointer) ? fs.readFileSync(pointer, 'utf8') : undefined;
-  if (known && briefExists(root, known)) return readBrief(root, known);
+  const known = fs.existsSync(pointer) && findBrief(root, fs.readFileSync(pointer, 'utf8'));
+  if (known) return known;
   const worst = done
     .map((unit) => ({ unit, ...scoreOf([unit]) }))
     .filter(({ score }) => score < 100)

@@ -6,7 +6,7 @@ import { writeAtomic, writeJson } from '../atomic-file.js';
 import { InputError } from '../errors.js';
 import { fenced, paragraphs } from '../markdown.js';
 import type { JsonSchema, Schema } from '../schema.js';
-import { readJson } from '../text-file.js';
+import { readJson, readJsonIfPresent } from '../text-file.js';
 import { isRecord, matches } from '../validate.js';
 import { ringDir } from '../workspace.js';
 
@@ -78,6 +78,11 @@ export function readBrief(root: string, id: string): Brief {
   return readJson(briefFile(root, id, 'json')) as Brief;
 }
 
+/** The brief whose id a caller kept, unless it kept none or the brief is gone. */
+export function findBrief(root: string, id: string | undefined): Brief | undefined {
+  return id && briefExists(root, id) ? readBrief(root, id) : undefined;
+}
+
 export function readBriefText(root: string, id: string): string {
   return fs.readFileSync(briefFile(root, readBrief(root, id).id, 'md'), 'utf8');
 }
@@ -85,6 +90,11 @@ export function readBriefText(root: string, id: string): string {
 /** The hook replaces this prompt with the brief. Its second sentence serves where hooks are off. */
 export function dispatchOf({ id, agent, label }: Pick<Brief, 'id' | 'agent' | 'label'>): Dispatch {
   return { subagent_type: `ring:${agent}`, description: label, prompt: `ring-brief: ${id} (read .ring/briefs/${id}.md)` };
+}
+
+/** For the JSON of an audit, which names the brief too. */
+export function dispatchWithId(brief: Brief): { brief: string } & Dispatch {
+  return { brief: brief.id, ...dispatchOf(brief) };
 }
 
 /** What the orchestrating model is told to do with these briefs. */
@@ -96,8 +106,7 @@ export function dispatchText(briefs: Pick<Brief, 'id' | 'agent' | 'label'>[]): s
 
 /** Undefined while no answer that fits the schema is recorded. */
 export function readAnswer<T>(root: string, id: string, schema: Schema<T>): Answer<T> | undefined {
-  const file = briefFile(root, id, 'answer.json');
-  const stored = fs.existsSync(file) ? readJson(file) : undefined;
+  const stored = readJsonIfPresent(briefFile(root, id, 'answer.json'));
   if (!isRecord(stored) || !matches(schema, stored.value)) return undefined;
   return { value: stored.value, relayed: stored.relayed !== false, at: String(stored.at) };
 }

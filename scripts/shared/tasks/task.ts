@@ -54,3 +54,8 @@ export function taskTypeOf(word: string): TaskType | undefined {
   const name = word.toLowerCase().replace(/[^a-z]/g, '');
   return TASK_TYPES.find((type) => type === name) ?? (Object.hasOwn(TYPE_ALIASES, name) ? TYPE_ALIASES[name] : undefined);
 }
+
+/** The id of a task that Ring writes: `T-001` for index 0. */
+export function taskIdAt(index: number): string {
+  return `T-${String(index + 1).padStart(3, '0')}`;
+}

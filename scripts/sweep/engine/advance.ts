@@ -1,4 +1,4 @@
-import { briefExists, readAnswer, readBrief, type Brief } from '../../shared/briefs/store.js';
+import { findBrief, readAnswer, type Brief } from '../../shared/briefs/store.js';
 import { withLock } from '../../shared/lock.js';
 import type { JsonSchema } from '../../shared/schema.js';
 import { answerSchema, briefFor, dismissalSchema, findingSchema, type ExplorerAnswer } from './brief.js';
@@ -121,7 +121,8 @@ function handOut(root: string, run: Run): Brief[] {
   const due = waiting.filter(({ angle }) => batchOf(angle) <= batch).sort((a, b) => isStuck(a) - isStuck(b));
   return due.slice(0, MOST_AT_ONCE).map(({ angle, part }) => {
     part.offers++;
-    if (part.brief !== undefined && briefExists(root, part.brief)) return readBrief(root, part.brief);
+    const unanswered = findBrief(root, part.brief);
+    if (unanswered) return unanswered;
     const earlier = new Set(run.angles.filter((other) => batchOf(other) < batchOf(angle)).map(({ id }) => id));
     const known = [...part.findings, ...run.parts.filter((other) => earlier.has(other.angle)).flatMap(({ findings }) => findings)];
     const brief = briefFor(root, run, angle, part, known);

@@ -1,13 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { s, type Infer } from '../../shared/schema.js';
 import { MAX_SOURCE_BYTES, decodeSource } from '../../shared/syntax/source-files.js';
 import { isInside, relativePath } from '../../shared/workspace.js';
 
-export interface Quoted {
-  file: string;
-  line: number;
-  quote: string;
-}
+export const citationSchema = s.object({ file: s.text(), line: s.integer({ minimum: 1 }), quote: s.text() });
+export type Citation = Infer<typeof citationSchema>;
 
 const squeeze = (text: string): string => text.replace(/\s+/g, '');
 
@@ -15,7 +13,7 @@ const squeeze = (text: string): string => text.replace(/\s+/g, '');
  * Where a quote really stands, or else why it is refused. White space may differ and the line may be off, because models
  * miscount; the nearest occurrence wins.
  */
-export function locateQuote(root: string, { file: named, line, quote }: Quoted): { file: string; line: number } | string {
+export function locateQuote(root: string, { file: named, line, quote }: Citation): { file: string; line: number } | string {
   const file = relativePath(root, named.replaceAll('\\', '/'));
   const absolute = path.join(root, file);
   if (!isInside(root, file) || /^\.(ring|git)\//.test(file)) return "the file is not one of the project's";

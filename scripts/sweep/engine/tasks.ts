@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { oneLine } from '../../shared/markdown.js';
-import type { Task, TaskType } from '../../shared/tasks/task.js';
+import { taskIdAt, type Task, type TaskType } from '../../shared/tasks/task.js';
 import { sitesOf } from './report.js';
 import { SEVERITIES, type Finding } from './run.js';
 import { sharesOf } from './shares.js';
@@ -42,7 +42,7 @@ export function tasksFor({ angles }: RunStatus, { typeOf, guidanceOf }: TaskOpti
       const where = files.length === 1 ? files[0] : commonFolder(files);
       const problems = findings.map(({ id, problem, quote }) => `${id}: ${oneLine(problem)} The code: ${oneLine(quote, 200)}`);
       return {
-        id: `T-${String(index + 1).padStart(3, '0')}`,
+        id: taskIdAt(index),
         depends_on: [],
         title: `${angle.title}${where === '.' ? '' : ` in ${where}`} (${findings[0]?.severity})`,
         type: typeOf?.(angle.id) ?? 'refactor',

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { pluginPackage } from "../../shared/install.js";
+import { tryReadJson } from "../../shared/text-file.js";
 import { ringDir } from "../../shared/workspace.js";
 const MAX_ENTRIES = 2e4;
 function codeVersion() {
@@ -27,11 +28,7 @@ export class Cache {
   }
   /** Undefined where the entry is missing or damaged. */
   read(key) {
-    try {
-      return JSON.parse(fs.readFileSync(path.join(this.dir, key), "utf8"));
-    } catch {
-      return void 0;
-    }
+    return tryReadJson(path.join(this.dir, key));
   }
   write(key, value) {
     const temporary = path.join(this.dir, `${key}.${process.pid}`);

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic } from "../../shared/atomic-file.js";
-import { briefExists, createBrief, dispatchOf, dispatchText, readAnswer, readBrief } from "../../shared/briefs/store.js";
+import { createBrief, dispatchOf, dispatchText, findBrief, readAnswer } from "../../shared/briefs/store.js";
 import { Refusal } from "../../shared/errors.js";
 import { bullets, fenced, paragraphs, plain } from "../../shared/markdown.js";
 import { s } from "../../shared/schema.js";
@@ -49,8 +49,8 @@ Then run this same command again.`, json: { ...json, dispatch: [dispatchOf(brief
 }
 function lessonsBrief(root, cycle, done) {
   const pointer = path.join(evidenceDir(root, cycle), `lessons-${done.length}`);
-  const known = fs.existsSync(pointer) ? fs.readFileSync(pointer, "utf8") : void 0;
-  if (known && briefExists(root, known)) return readBrief(root, known);
+  const known = fs.existsSync(pointer) && findBrief(root, fs.readFileSync(pointer, "utf8"));
+  if (known) return known;
   const worst = done.map((unit) => ({ unit, ...scoreOf([unit]) })).filter(({ score }) => score < 100).sort((a, b) => a.score - b.score);
   const brief = createBrief(root, {
     agent: "prompt-quality-reviewer",

@@ -4,7 +4,7 @@ import path from "node:path";
 import { writeAtomic, writeJson } from "../atomic-file.js";
 import { InputError } from "../errors.js";
 import { fenced, paragraphs } from "../markdown.js";
-import { readJson } from "../text-file.js";
+import { readJson, readJsonIfPresent } from "../text-file.js";
 import { isRecord, matches } from "../validate.js";
 import { ringDir } from "../workspace.js";
 export const MAX_INLINE_BYTES = 6e4;
@@ -34,19 +34,24 @@ export function readBrief(root, id) {
   if (!briefExists(root, id)) throw new InputError(`There is no brief "${id}" in this project.`);
   return readJson(briefFile(root, id, "json"));
 }
+export function findBrief(root, id) {
+  return id && briefExists(root, id) ? readBrief(root, id) : void 0;
+}
 export function readBriefText(root, id) {
   return fs.readFileSync(briefFile(root, readBrief(root, id).id, "md"), "utf8");
 }
 export function dispatchOf({ id, agent, label }) {
   return { subagent_type: `ring:${agent}`, description: label, prompt: `ring-brief: ${id} (read .ring/briefs/${id}.md)` };
 }
+export function dispatchWithId(brief) {
+  return { brief: brief.id, ...dispatchOf(brief) };
+}
 export function dispatchText(briefs) {
   const intro = briefs.length === 1 ? "Call Agent with exactly this" : `Call Agent ${briefs.length} times in one message, with exactly these`;
   return [`${intro} (and run_in_background: false):`, ...briefs.map((brief) => JSON.stringify(dispatchOf(brief)))].join("\n");
 }
 export function readAnswer(root, id, schema) {
-  const file = briefFile(root, id, "answer.json");
-  const stored = fs.existsSync(file) ? readJson(file) : void 0;
+  const stored = readJsonIfPresent(briefFile(root, id, "answer.json"));
   if (!isRecord(stored) || !matches(schema, stored.value)) return void 0;
   return { value: stored.value, relayed: stored.relayed !== false, at: String(stored.at) };
 }

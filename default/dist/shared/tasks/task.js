@@ -36,3 +36,6 @@ export function taskTypeOf(word) {
   const name = word.toLowerCase().replace(/[^a-z]/g, "");
   return TASK_TYPES.find((type) => type === name) ?? (Object.hasOwn(TYPE_ALIASES, name) ? TYPE_ALIASES[name] : void 0);
 }
+export function taskIdAt(index) {
+  return `T-${String(index + 1).padStart(3, "0")}`;
+}

@@ -1,5 +1,5 @@
 // Generated from scripts/sweep/engine/advance.ts by `npm run compile`. Do not edit.
-import { briefExists, readAnswer, readBrief } from "../../shared/briefs/store.js";
+import { findBrief, readAnswer } from "../../shared/briefs/store.js";
 import { withLock } from "../../shared/lock.js";
 import { answerSchema, briefFor, dismissalSchema, findingSchema } from "./brief.js";
 import { locateQuote } from "./quote.js";
@@ -85,7 +85,8 @@ function handOut(root, run) {
   const due = waiting.filter(({ angle }) => batchOf(angle) <= batch).sort((a, b) => isStuck(a) - isStuck(b));
   return due.slice(0, MOST_AT_ONCE).map(({ angle, part }) => {
     part.offers++;
-    if (part.brief !== void 0 && briefExists(root, part.brief)) return readBrief(root, part.brief);
+    const unanswered = findBrief(root, part.brief);
+    if (unanswered) return unanswered;
     const earlier = new Set(run.angles.filter((other) => batchOf(other) < batchOf(angle)).map(({ id }) => id));
     const known = [...part.findings, ...run.parts.filter((other) => earlier.has(other.angle)).flatMap(({ findings }) => findings)];
     const brief = briefFor(root, run, angle, part, known);

@@ -1,8 +1,10 @@
 // Generated from scripts/sweep/engine/quote.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
+import { s } from "../../shared/schema.js";
 import { MAX_SOURCE_BYTES, decodeSource } from "../../shared/syntax/source-files.js";
 import { isInside, relativePath } from "../../shared/workspace.js";
+export const citationSchema = s.object({ file: s.text(), line: s.integer({ minimum: 1 }), quote: s.text() });
 const squeeze = (text) => text.replace(/\s+/g, "");
 export function locateQuote(root, { file: named, line, quote }) {
   const file = relativePath(root, named.replaceAll("\\", "/"));

@@ -1,6 +1,7 @@
 // Generated from scripts/sweep/engine/tasks.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { oneLine } from "../../shared/markdown.js";
+import { taskIdAt } from "../../shared/tasks/task.js";
 import { sitesOf } from "./report.js";
 import { SEVERITIES } from "./run.js";
 import { sharesOf } from "./shares.js";
@@ -24,7 +25,7 @@ export function tasksFor({ angles }, { typeOf, guidanceOf } = {}) {
     const where = files.length === 1 ? files[0] : commonFolder(files);
     const problems = findings.map(({ id, problem, quote }) => `${id}: ${oneLine(problem)} The code: ${oneLine(quote, 200)}`);
     return {
-      id: `T-${String(index + 1).padStart(3, "0")}`,
+      id: taskIdAt(index),
       depends_on: [],
       title: `${angle.title}${where === "." ? "" : ` in ${where}`} (${findings[0]?.severity})`,
       type: typeOf?.(angle.id) ?? "refactor",
