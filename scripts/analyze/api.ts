@@ -9,7 +9,6 @@ export type { LoweredFile } from './code/declarations.js';
 export { returnsOf, signatureOf, spell, typeName, walk } from './code/inspect.js';
 export { present, type Node } from './code/ir.js';
 export { familyOf, lower } from './code/lower.js';
-export { append, inParallel } from './collections.js';
 export { bindingOf } from './program/bindings.js';
 export { Program, type CodeSymbol } from './program/program.js';
 export { Resolver } from './program/resolver.js';

@@ -1,8 +1,8 @@
 // Compares the declarations on the two sides of a diff.
+import { append } from '../shared/group-by.js';
 import { count, shortList } from '../shared/markdown.js';
 import { grammarOf } from '../shared/syntax/parser.js';
 import type { Declaration, Import } from './code/declarations.js';
-import { append } from './collections.js';
 import type { PhaseResult } from './phases.js';
 import type { CodeSymbol, Module, Program } from './program/program.js';
 import { membersInFile } from './program/symbols.js';

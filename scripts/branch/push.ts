@@ -3,7 +3,7 @@ import { Refusal } from '../shared/errors.js';
 import { detectForge, pushRemote, type Forge } from '../shared/forge/remote.js';
 import { pushRef } from '../shared/forge/transfer.js';
 import { git } from '../shared/git.js';
-import { count, oneLine, shortList } from '../shared/markdown.js';
+import { count, firstLines, oneLine, shortList } from '../shared/markdown.js';
 import { commitsBetween, uncommitted } from '../shared/work-tree.js';
 import { commitOf, requireBase } from './base.js';
 import { committedBranch, previewOrRun, requireChecked } from './step.js';
@@ -29,8 +29,7 @@ export function pushBranch(root: string, options: PushOptions): Promise<Result> 
     subject: { remote, branch, commit: head },
     preview: [
       `Push ${count(commits.length, 'commit')} to ${remote}/${branch}${branch === base.name ? ', THE BASE BRANCH ITSELF' : ''}:`,
-      ...commits.slice(0, 15).map((commit) => `  ${commit}`),
-      commits.length > 15 && `  and ${commits.length - 15} more`,
+      ...firstLines(commits, 15).map((commit) => `  ${commit}`),
       requireChecked(root, head, options.unchecked === true),
       untracked.length > 0 && `Untracked, so not pushed: ${oneLine(shortList(untracked))}`,
     ],

@@ -1,7 +1,7 @@
 // Runs the tests of all packages, a few at a time.
 import os from 'node:os';
 import path from 'node:path';
-import { inParallel } from '../scan/api.js';
+import { inParallel } from '../shared/in-parallel.js';
 import { shortList } from '../shared/markdown.js';
 import { withProgress } from '../shared/progress.js';
 import { testPackage, type GoOptions, type ListedPackage, type TestRun } from './go-tool.js';

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { batchesUpTo } from '../shared/batches.js';
 import type { Result } from '../shared/command.js';
 import { propose, whenConfirmed } from '../shared/confirm.js';
 import { Refusal, RingError } from '../shared/errors.js';
@@ -126,16 +127,5 @@ async function send(root: string, state: State, replies: DueReply[]): Promise<vo
 }
 
 function inBatches(replies: DueReply[]): DueReply[][] {
-  const batches: DueReply[][] = [];
-  let room = 0;
-  for (const reply of replies) {
-    const size = bullets([reply.body]).length + markerFor(reply.key).length + 2;
-    if (size > room) {
-      batches.push([]);
-      room = MAX_COMMENT_CHARACTERS;
-    }
-    batches.at(-1)?.push(reply);
-    room -= size;
-  }
-  return batches;
+  return batchesUpTo(replies, MAX_COMMENT_CHARACTERS, ({ body, key }) => bullets([body]).length + markerFor(key).length + 2);
 }

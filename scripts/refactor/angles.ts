@@ -1,5 +1,6 @@
 // What each explorer is asked.
-import { groupBy } from '../shared/group-by.js';
+import { batchesUpTo } from '../shared/batches.js';
+import { folderSizes } from '../shared/folder-sizes.js';
 import { bullets, fenced, oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import type { ProjectSection } from '../standards/api.js';
 import type { Angle } from '../sweep/api.js';
@@ -11,14 +12,7 @@ const TEAM_TEXT_COUNTS_AS = 10;
 
 /** Neighbouring sections share an explorer, so that it reads the same code for them. */
 export function share(sections: ProjectSection[]): ProjectSection[][] {
-  const weigh = (group: ProjectSection[]): number => group.reduce((sum, { rules }) => sum + (rules.length || TEAM_TEXT_COUNTS_AS), 0);
-  const groups: ProjectSection[][] = [];
-  for (const section of sections) {
-    const last = groups.at(-1);
-    if (last && weigh([...last, section]) <= RULES_PER_EXPLORER) last.push(section);
-    else groups.push([section]);
-  }
-  return groups;
+  return batchesUpTo(sections, RULES_PER_EXPLORER, ({ rules }) => rules.length || TEAM_TEXT_COUNTS_AS);
 }
 
 export const angleId = (index: number): string => `part-${index + 1}`;
@@ -57,15 +51,12 @@ export function angleOf(sections: ProjectSection[], index: number, facts: Map<st
 }
 
 export function contextOf(scope: string, files: string[]): string {
-  const folders = [...groupBy(files, (file) => file.split('/').slice(0, -1).slice(0, 3).join('/') || '.')].sort(
-    ([, a], [, b]) => b.length - a.length,
-  );
   return paragraphs(
     `Hold ${scope === '.' ? 'the project' : `the code in ${oneLine(scope)}`} to the sections below, rule by rule. ` +
       'Generated and vendored code is out of scope. Its folders:',
     fenced(
       shortList(
-        folders.map(([folder, own]) => oneLine(`${folder} (${own.length})`)),
+        folderSizes(files).map(([folder, size]) => oneLine(`${folder} (${size})`)),
         40,
       ),
     ),

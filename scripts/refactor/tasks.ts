@@ -1,4 +1,5 @@
 import { placeOf } from '../scan/api.js';
+import { chunks } from '../shared/batches.js';
 import { groupBy } from '../shared/group-by.js';
 import { oneLine, paragraphs } from '../shared/markdown.js';
 import { taskIdAt, type Task } from '../shared/tasks/task.js';
@@ -27,9 +28,7 @@ function titleOf(group: Gap[]): string {
 /** The gravest first. A change of behaviour is a `fix`, which has a red phase, so it shares no task with a pure refactoring. */
 export function tasksOf(audit: Audit, gaps: Gap[], lacksRace: boolean): Task[] {
   const groups = [...groupBy(gaps, ({ rule, changes_behaviour }) => `${rule} ${changes_behaviour}`).values()].flatMap((group) =>
-    Array.from({ length: Math.ceil(group.length / MOST_GAPS_PER_TASK) }, (_, at) =>
-      group.slice(at * MOST_GAPS_PER_TASK, (at + 1) * MOST_GAPS_PER_TASK),
-    ),
+    chunks(group, MOST_GAPS_PER_TASK),
   );
   return groups.flatMap((group, index) =>
     group.slice(0, 1).map(({ rule, severity, changes_behaviour }): Task => {

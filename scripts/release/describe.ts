@@ -1,4 +1,5 @@
 // The facts as short text. Migrations, variables and breaking commits are never cut: a guide must name them all.
+import { folderSizes } from '../shared/folder-sizes.js';
 import { groupBy } from '../shared/group-by.js';
 import { count, oneLine, paragraphs } from '../shared/markdown.js';
 import { CATEGORIES, shippedBreaking, shortSha, type Commit } from './commits.js';
@@ -92,8 +93,7 @@ function dependencyRow(dependency: Dependency): string {
 }
 
 function folderRows(files: FileChange[]): string[] {
-  const folders = groupBy(files, ({ file }) => file.split('/').slice(0, -1).slice(0, 3).join('/') || '.');
-  return [...folders].sort(([, a], [, b]) => b.length - a.length).map(([folder, { length }]) => `${folder} ${length}`);
+  return folderSizes(files.map(({ file }) => file)).map(([folder, size]) => `${folder} ${size}`);
 }
 
 function versionHint({ version, manifest_version: stated, base, target }: Facts): string[] {

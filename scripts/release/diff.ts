@@ -1,4 +1,5 @@
 // The two trees of a range, read through git's plumbing, which neither writes nor runs a project's diff drivers.
+import { chunks } from '../shared/batches.js';
 import { InputError } from '../shared/errors.js';
 import { git, runGit, splitNul, tryGit } from '../shared/git.js';
 import { decodeSource } from '../shared/syntax/source-files.js';
@@ -50,8 +51,8 @@ export class Diff {
 
   /** Yields each readable file with its text. */
   *read(side: Side, files: string[]): Generator<[file: string, text: string]> {
-    for (let start = 0; start < files.length; start += BLOBS_PER_CALL) {
-      const batch = files.slice(start, start + BLOBS_PER_CALL).filter((file) => this.trees[side].has(file));
+    for (const chunk of chunks(files, BLOBS_PER_CALL)) {
+      const batch = chunk.filter((file) => this.trees[side].has(file));
       const sizes = this.catFile('--batch-check', side, batch)
         .toString()
         .split('\n')

@@ -1,9 +1,8 @@
 // The scans in a few lines each. `--json` has everything.
-import { count, oneLine, shortList } from '../shared/markdown.js';
+import { count, firstLines, oneLine, shortList } from '../shared/markdown.js';
 import { describeSkipped } from '../shared/syntax/source-files.js';
 import type { AbstractionScan } from './abstractions/scan.js';
 import { describeDependency, type DependencyScan } from './dependencies/scan.js';
-import { firstLines } from './first-lines.js';
 import { describeCovers, type Goroutine, type GoroutineScan } from './goroutines.js';
 import { placeOf } from './paths.js';
 import type { WalkSummary } from './walk.js';

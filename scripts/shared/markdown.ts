@@ -38,6 +38,11 @@ export function shortList(items: string[], most = 5): string {
   return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
 }
 
+/** The start of a list, and a line that counts the rest. `where` says where all of it is. */
+export function firstLines(lines: string[], most: number, where = ''): string[] {
+  return lines.length > most ? [...lines.slice(0, most), `and ${lines.length - most} more ${where}`.trimEnd()] : lines;
+}
+
 /** Such as `1 file` and `2 files`. */
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
   return `${amount} ${amount === 1 ? singular : plural}`;

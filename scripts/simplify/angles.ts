@@ -1,7 +1,7 @@
 // What each of the six explorers is asked.
-import { firstLines, folderOf, type AbstractionScan } from '../scan/api.js';
+import { folderOf, type AbstractionScan } from '../scan/api.js';
 import { groupBy } from '../shared/group-by.js';
-import { bullets, fenced, oneLine, paragraphs, shortList } from '../shared/markdown.js';
+import { bullets, fenced, firstLines, oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import { SMELLS, UNUSED, explorerOf, type Explorer } from '../shared/smells.js';
 import type { Angle } from '../sweep/api.js';
 import { describeProtection } from './constraint.js';

@@ -7,7 +7,6 @@ import { analyze } from "./pipeline.js";
 export { returnsOf, signatureOf, spell, typeName, walk } from "./code/inspect.js";
 export { present } from "./code/ir.js";
 export { familyOf, lower } from "./code/lower.js";
-export { append, inParallel } from "./collections.js";
 export { bindingOf } from "./program/bindings.js";
 export { Program } from "./program/program.js";
 export { Resolver } from "./program/resolver.js";

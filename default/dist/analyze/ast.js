@@ -1,7 +1,7 @@
 // Generated from scripts/analyze/ast.ts by `npm run compile`. Do not edit.
+import { append } from "../shared/group-by.js";
 import { count, shortList } from "../shared/markdown.js";
 import { grammarOf } from "../shared/syntax/parser.js";
-import { append } from "./collections.js";
 import { membersInFile } from "./program/symbols.js";
 import { isAnalysable } from "./scope/scope.js";
 export function compareFiles(scope, programs) {

@@ -1,7 +1,7 @@
 // Generated from scripts/leaks/test-runs.ts by `npm run compile`. Do not edit.
 import os from "node:os";
 import path from "node:path";
-import { inParallel } from "../scan/api.js";
+import { inParallel } from "../shared/in-parallel.js";
 import { shortList } from "../shared/markdown.js";
 import { withProgress } from "../shared/progress.js";
 import { testPackage } from "./go-tool.js";

@@ -1,5 +1,6 @@
 // Generated from scripts/pr/post.ts by `npm run compile`. Do not edit.
 import { setTimeout as sleep } from "node:timers/promises";
+import { batchesUpTo } from "../shared/batches.js";
 import { propose, whenConfirmed } from "../shared/confirm.js";
 import { Refusal, RingError } from "../shared/errors.js";
 import { graphql, rest } from "../shared/forge/gh.js";
@@ -112,16 +113,5 @@ ${finished} of ${replies.length} are done. \`ring pr post --confirm\` goes on fr
   }
 }
 function inBatches(replies) {
-  const batches = [];
-  let room = 0;
-  for (const reply of replies) {
-    const size = bullets([reply.body]).length + markerFor(reply.key).length + 2;
-    if (size > room) {
-      batches.push([]);
-      room = MAX_COMMENT_CHARACTERS;
-    }
-    batches.at(-1)?.push(reply);
-    room -= size;
-  }
-  return batches;
+  return batchesUpTo(replies, MAX_COMMENT_CHARACTERS, ({ body, key }) => bullets([body]).length + markerFor(key).length + 2);
 }

@@ -1,18 +1,12 @@
 // Generated from scripts/refactor/angles.ts by `npm run compile`. Do not edit.
-import { groupBy } from "../shared/group-by.js";
+import { batchesUpTo } from "../shared/batches.js";
+import { folderSizes } from "../shared/folder-sizes.js";
 import { bullets, fenced, oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { gapSchema, rowsSchema } from "./formats.js";
 const RULES_PER_EXPLORER = 20;
 const TEAM_TEXT_COUNTS_AS = 10;
 export function share(sections) {
-  const weigh = (group) => group.reduce((sum, { rules }) => sum + (rules.length || TEAM_TEXT_COUNTS_AS), 0);
-  const groups = [];
-  for (const section of sections) {
-    const last = groups.at(-1);
-    if (last && weigh([...last, section]) <= RULES_PER_EXPLORER) last.push(section);
-    else groups.push([section]);
-  }
-  return groups;
+  return batchesUpTo(sections, RULES_PER_EXPLORER, ({ rules }) => rules.length || TEAM_TEXT_COUNTS_AS);
 }
 export const angleId = (index) => `part-${index + 1}`;
 export function angleOf(sections, index, facts) {
@@ -48,14 +42,11 @@ export function angleOf(sections, index, facts) {
   };
 }
 export function contextOf(scope, files) {
-  const folders = [...groupBy(files, (file) => file.split("/").slice(0, -1).slice(0, 3).join("/") || ".")].sort(
-    ([, a], [, b]) => b.length - a.length
-  );
   return paragraphs(
     `Hold ${scope === "." ? "the project" : `the code in ${oneLine(scope)}`} to the sections below, rule by rule. Generated and vendored code is out of scope. Its folders:`,
     fenced(
       shortList(
-        folders.map(([folder, own]) => oneLine(`${folder} (${own.length})`)),
+        folderSizes(files).map(([folder, size]) => oneLine(`${folder} (${size})`)),
         40
       )
     ),

@@ -1,16 +1,8 @@
 // Generated from scripts/refactor/facts.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import {
-  describeCovers,
-  describeDependency,
-  firstLines,
-  placeOf,
-  scanAbstractions,
-  scanDependencies,
-  scanGoroutines
-} from "../scan/api.js";
+import { describeCovers, describeDependency, placeOf, scanAbstractions, scanDependencies, scanGoroutines } from "../scan/api.js";
 import { InputError } from "../shared/errors.js";
-import { oneLine } from "../shared/markdown.js";
+import { firstLines, oneLine } from "../shared/markdown.js";
 import { keptNames } from "../simplify/api.js";
 const MOST_LINES = 40;
 const FACTS = {

@@ -1,5 +1,6 @@
 // Generated from scripts/refactor/tasks.ts by `npm run compile`. Do not edit.
 import { placeOf } from "../scan/api.js";
+import { chunks } from "../shared/batches.js";
 import { groupBy } from "../shared/group-by.js";
 import { oneLine, paragraphs } from "../shared/markdown.js";
 import { taskIdAt } from "../shared/tasks/task.js";
@@ -14,10 +15,7 @@ function titleOf(group) {
 }
 export function tasksOf(audit, gaps, lacksRace) {
   const groups = [...groupBy(gaps, ({ rule, changes_behaviour }) => `${rule} ${changes_behaviour}`).values()].flatMap(
-    (group) => Array.from(
-      { length: Math.ceil(group.length / MOST_GAPS_PER_TASK) },
-      (_, at) => group.slice(at * MOST_GAPS_PER_TASK, (at + 1) * MOST_GAPS_PER_TASK)
-    )
+    (group) => chunks(group, MOST_GAPS_PER_TASK)
   );
   return groups.flatMap(
     (group, index) => group.slice(0, 1).map(({ rule, severity, changes_behaviour }) => {

@@ -1,4 +1,5 @@
 // Generated from scripts/release/describe.ts by `npm run compile`. Do not edit.
+import { folderSizes } from "../shared/folder-sizes.js";
 import { groupBy } from "../shared/group-by.js";
 import { count, oneLine, paragraphs } from "../shared/markdown.js";
 import { CATEGORIES, shippedBreaking, shortSha } from "./commits.js";
@@ -78,8 +79,7 @@ function dependencyRow(dependency) {
   return `${name} ${from ?? "new"} \u2192 ${to ?? "gone"}${major ? " (major)" : ""} ${cite(dependency)}`;
 }
 function folderRows(files) {
-  const folders = groupBy(files, ({ file }) => file.split("/").slice(0, -1).slice(0, 3).join("/") || ".");
-  return [...folders].sort(([, a], [, b]) => b.length - a.length).map(([folder, { length }]) => `${folder} ${length}`);
+  return folderSizes(files.map(({ file }) => file)).map(([folder, size]) => `${folder} ${size}`);
 }
 function versionHint({ version, manifest_version: stated, base, target }) {
   if (version !== null || stated === null) return [];

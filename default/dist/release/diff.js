@@ -1,4 +1,5 @@
 // Generated from scripts/release/diff.ts by `npm run compile`. Do not edit.
+import { chunks } from "../shared/batches.js";
 import { InputError } from "../shared/errors.js";
 import { git, runGit, splitNul, tryGit } from "../shared/git.js";
 import { decodeSource } from "../shared/syntax/source-files.js";
@@ -26,8 +27,8 @@ export class Diff {
   }
   /** Yields each readable file with its text. */
   *read(side, files) {
-    for (let start = 0; start < files.length; start += BLOBS_PER_CALL) {
-      const batch = files.slice(start, start + BLOBS_PER_CALL).filter((file) => this.trees[side].has(file));
+    for (const chunk of chunks(files, BLOBS_PER_CALL)) {
+      const batch = chunk.filter((file) => this.trees[side].has(file));
       const sizes = this.catFile("--batch-check", side, batch).toString().split("\n").map((row) => Number(row.split(" ")[2]));
       if (batch.some((_, index) => Number.isNaN(sizes[index]))) this.refusePartialClone();
       const fits = (index) => (sizes[index] ?? NaN) <= MAX_FILE_BYTES;

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
+import { chunks } from "../shared/batches.js";
 import { Refusal } from "../shared/errors.js";
 import { isGenerated, isVendored } from "../shared/file-kinds.js";
 import { diffText } from "../shared/tree.js";
@@ -68,7 +69,4 @@ export function partsOf(pages) {
   if (pages.length === 0) return [[]];
   const parts = Math.min(MAX_PARTS, Math.ceil(pages.length / PAGES_PER_PART));
   return chunks(pages, Math.ceil(pages.length / parts));
-}
-function chunks(items, size) {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
 }

@@ -1,11 +1,11 @@
 // Generated from scripts/scan/api.ts by `npm run compile`. Do not edit.
-export { fileOf, inParallel } from "../analyze/api.js";
+export { fileOf } from "../analyze/api.js";
 export { Codebase } from "./abstractions/codebase.js";
 export { describeCodebase, scanAbstractions } from "./abstractions/scan.js";
 export { exportedSurface, publicMembersOf } from "./abstractions/surface.js";
 export { inTest, isRealUse } from "./abstractions/usage.js";
 export { auditTarget, awaitExplorers, currentRun, describeRun, isInScope, saveFile, writePlan } from "./audit-run.js";
 export { describeDependency, scanDependencies } from "./dependencies/scan.js";
-export { firstLines, preview } from "./first-lines.js";
 export { describeCovers, scanGoroutines } from "./goroutines.js";
 export { existingFolder, folderOf, pathMatcher, placeOf } from "./paths.js";
+export { preview } from "./preview.js";

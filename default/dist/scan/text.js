@@ -1,8 +1,7 @@
 // Generated from scripts/scan/text.ts by `npm run compile`. Do not edit.
-import { count, oneLine, shortList } from "../shared/markdown.js";
+import { count, firstLines, oneLine, shortList } from "../shared/markdown.js";
 import { describeSkipped } from "../shared/syntax/source-files.js";
 import { describeDependency } from "./dependencies/scan.js";
-import { firstLines } from "./first-lines.js";
 import { describeCovers } from "./goroutines.js";
 import { placeOf } from "./paths.js";
 const MOST_LINES = 40;

@@ -26,6 +26,9 @@ export function paragraphs(...parts) {
 export function shortList(items, most = 5) {
   return items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
 }
+export function firstLines(lines, most, where = "") {
+  return lines.length > most ? [...lines.slice(0, most), `and ${lines.length - most} more ${where}`.trimEnd()] : lines;
+}
 export function count(amount, singular, plural = `${singular}s`) {
   return `${amount} ${amount === 1 ? singular : plural}`;
 }

@@ -1,7 +1,7 @@
 // Generated from scripts/simplify/angles.ts by `npm run compile`. Do not edit.
-import { firstLines, folderOf } from "../scan/api.js";
+import { folderOf } from "../scan/api.js";
 import { groupBy } from "../shared/group-by.js";
-import { bullets, fenced, oneLine, paragraphs, shortList } from "../shared/markdown.js";
+import { bullets, fenced, firstLines, oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { SMELLS, UNUSED, explorerOf } from "../shared/smells.js";
 import { describeProtection } from "./constraint.js";
 import { describeGrounds, groundSchema, verdictSchema } from "./formats.js";

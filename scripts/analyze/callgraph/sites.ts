@@ -1,6 +1,6 @@
+import { append } from '../../shared/group-by.js';
 import { lastName, partsOf } from '../code/inspect.js';
 import { present, type Call, type Member, type Name, type Node } from '../code/ir.js';
-import { append } from '../collections.js';
 import type { CodeSymbol, Module } from '../program/program.js';
 import { codeRunBy } from '../program/symbols.js';
 

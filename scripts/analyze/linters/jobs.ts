@@ -1,8 +1,9 @@
 // Which linter runs where, and on which files.
 import fs from 'node:fs';
 import path from 'node:path';
+import { batchesUpTo } from '../../shared/batches.js';
+import { append } from '../../shared/group-by.js';
 import { familyOfFile } from '../code/lower.js';
-import { append } from '../collections.js';
 import type { Linter } from './linter.js';
 
 /** Windows allows a command line of about 8,000 characters through a .cmd file. */
@@ -33,16 +34,7 @@ function projectDir(root: string, dir: string, names: string[]): string | undefi
   return isTop ? undefined : projectDir(root, path.posix.join(dir, '..'), names);
 }
 
+/** Each file is passed with `./` before it and a space after it. */
 function batches(files: string[]): string[][] {
-  const all: string[][] = [];
-  let length = Infinity;
-  for (const file of files) {
-    if (length + file.length > MAX_ARGUMENT_CHARACTERS) {
-      all.push([]);
-      length = 0;
-    }
-    all.at(-1)?.push(file);
-    length += file.length + 3;
-  }
-  return all;
+  return batchesUpTo(files, MAX_ARGUMENT_CHARACTERS, (file) => file.length + 3);
 }

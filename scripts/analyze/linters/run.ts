@@ -1,6 +1,6 @@
+import { inParallel } from '../../shared/in-parallel.js';
 import { count, shortList } from '../../shared/markdown.js';
 import { changedFiles, snapshotTree } from '../../shared/tree.js';
-import { inParallel } from '../collections.js';
 import type { PhaseResult } from '../phases.js';
 import { isAnalysable, isChangedLine, type Scope } from '../scope/scope.js';
 import { GO_LINTERS } from './go.js';

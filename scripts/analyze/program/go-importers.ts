@@ -1,5 +1,5 @@
 // Which Go files can see a package, known without parsing any.
-import { append } from '../collections.js';
+import { append } from '../../shared/group-by.js';
 import type { ImportPaths } from './import-paths.js';
 import type { Program, SourceEntry } from './program.js';
 import { hashOf, quotedHashes } from './word-filter.js';

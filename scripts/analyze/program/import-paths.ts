@@ -4,8 +4,8 @@ import { posix } from 'node:path';
 import type * as Jsonc from 'jsonc-parser';
 import { isVendored } from '../../shared/file-kinds.js';
 import { modulePathOf, parseDirectives } from '../../shared/go-mod.js';
+import { append } from '../../shared/group-by.js';
 import { isRecord } from '../../shared/validate.js';
-import { append } from '../collections.js';
 import type { Program, SourceEntry } from './program.js';
 
 // Loaded on first use, so that a missing package fails only the phases that need it.

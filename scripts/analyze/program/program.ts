@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { isGenerated, isTestFile, isVendored } from '../../shared/file-kinds.js';
+import { append } from '../../shared/group-by.js';
 import { MAX_SOURCE_BYTES } from '../../shared/syntax/source-files.js';
 import type { Declaration, LoweredFile } from '../code/declarations.js';
 import type { Family } from '../code/ir.js';
 import { familyOfFile } from '../code/lower.js';
-import { append } from '../collections.js';
 import type { SourceStore } from './source-store.js';
 import type { TreeFile } from './tree-files.js';
 import { mentioning, type Position } from './word-filter.js';

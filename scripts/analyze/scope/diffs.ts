@@ -1,3 +1,4 @@
+import { chunks } from '../../shared/batches.js';
 import { git, splitNul } from '../../shared/git.js';
 import { snapshotEnv, type FileChange, type Hunk } from '../../shared/tree.js';
 import type { Selection } from './selection.js';
@@ -8,10 +9,8 @@ const PATHS_PER_CALL = 100;
 /** The hunks of many files from few runs of git. Its patches come in the order of its list of names, which spares unquoting paths. */
 export function readDiffs(root: string, { base, head }: Selection, changes: FileChange[]): Map<string, { hunks: Hunk[]; binary: boolean }> {
   const diffs = new Map<string, { hunks: Hunk[]; binary: boolean }>();
-  for (let at = 0; at < changes.length; at += PATHS_PER_CALL) {
-    const paths = changes
-      .slice(at, at + PATHS_PER_CALL)
-      .flatMap(({ path, oldPath }) => [path, oldPath ?? path].map((file) => `:(literal)${file}`));
+  for (const batch of chunks(changes, PATHS_PER_CALL)) {
+    const paths = batch.flatMap(({ path, oldPath }) => [path, oldPath ?? path].map((file) => `:(literal)${file}`));
     const options = ['--no-ext-diff', '--no-textconv', '--no-color', '--relative', '--inter-hunk-context=0', '--submodule=short', '-M'];
     const diff = (...more: string[]): string =>
       git(root, ['diff', ...options, ...more, base, head, '--', ...new Set(paths)], { env: snapshotEnv(root) });

@@ -1,5 +1,6 @@
 import GithubSlugger, { slug } from 'github-slugger';
 import type { Heading } from 'mdast';
+import { append } from '../../shared/group-by.js';
 import { memoized } from '../caches.js';
 import { floorIndex } from '../floor-index.js';
 import { outline, type Outline, type Segment } from './outline.js';
@@ -162,8 +163,7 @@ export class Markdown {
     for (const { 1: url, index } of [...this.find(DESTINATION), ...this.find(HTML_URL)]) {
       const segment = this.segmentAt(index);
       if (segment?.type !== 'text') continue;
-      if (!found.has(segment)) found.set(segment, []);
-      found.get(segment)?.push(url);
+      append(found, segment, url);
     }
     return (this.cache.destinations = new Map([...found].sort(([a], [b]) => a.start - b.start)));
   }

@@ -1,6 +1,7 @@
 import { BlockList, isIP } from 'node:net';
 import { codeOf, messageOf } from '../../shared/errors.js';
 import { bodyUpTo, causeOf, isTimeout } from '../../shared/http.js';
+import { inParallel } from '../../shared/in-parallel.js';
 import { MAX_FILE_BYTES } from '../model/source.js';
 
 const MAX_REDIRECTS = 10;
@@ -47,11 +48,9 @@ const isLoopback = ({ hostname }: URL): boolean => /^(127(\.\d+){3}|localhost|\[
 export async function checkUrls(urls: string[], { timeoutMs, concurrency }: OnlineSettings): Promise<Map<string, Verdict>> {
   const verdicts = new Map<string, Verdict>();
   const limitedHosts = new Set<string>();
-  const queue = new Set(urls).values();
-  const work = async (): Promise<void> => {
-    for (const url of queue) verdicts.set(url, await request(new URL(url), AbortSignal.timeout(timeoutMs), limitedHosts).catch(failure));
-  };
-  await Promise.all(Array.from({ length: concurrency }, work));
+  await inParallel([...new Set(urls)], concurrency, async (url) =>
+    verdicts.set(url, await request(new URL(url), AbortSignal.timeout(timeoutMs), limitedHosts).catch(failure)),
+  );
   return verdicts;
 }
 

@@ -1,4 +1,5 @@
-import { append, fileOf, type CodeSymbol } from '../../analyze/api.js';
+import { fileOf, type CodeSymbol } from '../../analyze/api.js';
+import { append } from '../../shared/group-by.js';
 import { findSeams, isDouble, type Seam } from './interfaces.js';
 import { loadModel, type Model } from './model.js';
 import { twinsAmong } from './shapes.js';

@@ -1,5 +1,6 @@
 // Which types meet each interface.
-import { append, fileOf, isGo, returnsOf, signatureOf, type CodeSymbol } from '../../analyze/api.js';
+import { fileOf, isGo, returnsOf, signatureOf, type CodeSymbol } from '../../analyze/api.js';
+import { append } from '../../shared/group-by.js';
 import type { Model } from './model.js';
 import { forwardsTo } from './shapes.js';
 

@@ -1,6 +1,6 @@
 // Who names whom: calls, functions passed as values, and types in signatures, fields and literals.
-import { append, bindingOf, codeRunBy, fileOf, isGo, present, walk, type CodeSymbol, type Node } from '../../analyze/api.js';
-import { groupBy } from '../../shared/group-by.js';
+import { bindingOf, codeRunBy, fileOf, isGo, present, walk, type CodeSymbol, type Node } from '../../analyze/api.js';
+import { append, groupBy } from '../../shared/group-by.js';
 import type { Model } from './model.js';
 
 export interface Use {

@@ -1,5 +1,5 @@
 import { createBrief, type Brief } from '../../shared/briefs/store.js';
-import { fenced, oneLine, paragraphs } from '../../shared/markdown.js';
+import { fenced, firstLines, oneLine, paragraphs } from '../../shared/markdown.js';
 import { s, type Infer, type JsonSchema } from '../../shared/schema.js';
 import { SEVERITIES, type Angle, type Extension, type Finding, type Part, type Run } from './run.js';
 
@@ -93,14 +93,11 @@ function followUp(part: Part): string {
 }
 
 function knownFindings(findings: Finding[]): string {
-  const lines = findings
-    .slice(0, MOST_KNOWN_FINDINGS)
-    .map(({ angle, file, line, problem }) => oneLine(`${angle} ${file}:${line} ${problem}`, 200));
-  if (findings.length > lines.length) lines.push(`and ${findings.length - lines.length} more`);
+  const lines = findings.map(({ angle, file, line, problem }) => oneLine(`${angle} ${file}:${line} ${problem}`, 200));
   return paragraphs(
     '## Found so far',
     'Build on these. Report one of these places again only for a different problem.',
-    fenced(lines.join('\n')),
+    fenced(firstLines(lines, MOST_KNOWN_FINDINGS).join('\n')),
   );
 }
 

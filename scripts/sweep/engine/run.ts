@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from '../../shared/atomic-file.js';
+import { sharesOf } from '../../shared/batches.js';
 import { InputError } from '../../shared/errors.js';
 import { refuseNewerFormat } from '../../shared/format-version.js';
 import { headCommit } from '../../shared/git.js';
@@ -10,7 +11,6 @@ import { sha256 } from '../../shared/sha256.js';
 import { readJson } from '../../shared/text-file.js';
 import { isRecord } from '../../shared/validate.js';
 import { newRunId, ringDir } from '../../shared/workspace.js';
-import { sharesOf } from './shares.js';
 
 export const SEVERITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'] as const;
 export type Severity = (typeof SEVERITIES)[number];

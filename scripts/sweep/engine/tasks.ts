@@ -1,9 +1,9 @@
 import path from 'node:path';
+import { sharesOf } from '../../shared/batches.js';
 import { oneLine } from '../../shared/markdown.js';
 import { taskIdAt, type Task, type TaskType } from '../../shared/tasks/task.js';
 import { sitesOf } from './report.js';
 import { SEVERITIES, type Finding } from './run.js';
-import { sharesOf } from './shares.js';
 import type { RunStatus } from './status.js';
 
 /** More than this in one task makes a diff that reviewers cannot hold. */

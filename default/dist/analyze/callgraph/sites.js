@@ -1,7 +1,7 @@
 // Generated from scripts/analyze/callgraph/sites.ts by `npm run compile`. Do not edit.
+import { append } from "../../shared/group-by.js";
 import { lastName, partsOf } from "../code/inspect.js";
 import { present } from "../code/ir.js";
-import { append } from "../collections.js";
 import { codeRunBy } from "../program/symbols.js";
 const TEST_FUNCTIONS = /* @__PURE__ */ new Set(["describe", "it", "test", "suite"]);
 const bySymbol = /* @__PURE__ */ new WeakMap();

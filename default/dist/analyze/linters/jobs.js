@@ -1,8 +1,9 @@
 // Generated from scripts/analyze/linters/jobs.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
+import { batchesUpTo } from "../../shared/batches.js";
+import { append } from "../../shared/group-by.js";
 import { familyOfFile } from "../code/lower.js";
-import { append } from "../collections.js";
 const MAX_ARGUMENT_CHARACTERS = process.platform === "win32" ? 7e3 : 1e5;
 export function jobsFor(root, linter, files) {
   const byDir = /* @__PURE__ */ new Map();
@@ -20,15 +21,5 @@ function projectDir(root, dir, names) {
   return isTop ? void 0 : projectDir(root, path.posix.join(dir, ".."), names);
 }
 function batches(files) {
-  const all = [];
-  let length = Infinity;
-  for (const file of files) {
-    if (length + file.length > MAX_ARGUMENT_CHARACTERS) {
-      all.push([]);
-      length = 0;
-    }
-    all.at(-1)?.push(file);
-    length += file.length + 3;
-  }
-  return all;
+  return batchesUpTo(files, MAX_ARGUMENT_CHARACTERS, (file) => file.length + 3);
 }

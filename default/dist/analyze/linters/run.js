@@ -1,7 +1,7 @@
 // Generated from scripts/analyze/linters/run.ts by `npm run compile`. Do not edit.
+import { inParallel } from "../../shared/in-parallel.js";
 import { count, shortList } from "../../shared/markdown.js";
 import { changedFiles, snapshotTree } from "../../shared/tree.js";
-import { inParallel } from "../collections.js";
 import { isAnalysable, isChangedLine } from "../scope/scope.js";
 import { GO_LINTERS } from "./go.js";
 import { JAVASCRIPT_LINTERS } from "./javascript.js";

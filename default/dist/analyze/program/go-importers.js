@@ -1,5 +1,5 @@
 // Generated from scripts/analyze/program/go-importers.ts by `npm run compile`. Do not edit.
-import { append } from "../collections.js";
+import { append } from "../../shared/group-by.js";
 import { hashOf, quotedHashes } from "./word-filter.js";
 export class GoImporters {
   constructor(program, paths) {

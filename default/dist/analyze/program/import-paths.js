@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { isVendored } from "../../shared/file-kinds.js";
 import { modulePathOf, parseDirectives } from "../../shared/go-mod.js";
+import { append } from "../../shared/group-by.js";
 import { isRecord } from "../../shared/validate.js";
-import { append } from "../collections.js";
 const parseJsonc = (text) => createRequire(import.meta.url)("jsonc-parser").parse(text);
 const JS_ENDINGS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".d.ts"];
 export class ImportPaths {

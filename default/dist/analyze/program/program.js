@@ -1,9 +1,9 @@
 // Generated from scripts/analyze/program/program.ts by `npm run compile`. Do not edit.
 import { posix } from "node:path";
 import { isGenerated, isTestFile, isVendored } from "../../shared/file-kinds.js";
+import { append } from "../../shared/group-by.js";
 import { MAX_SOURCE_BYTES } from "../../shared/syntax/source-files.js";
 import { familyOfFile } from "../code/lower.js";
-import { append } from "../collections.js";
 import { mentioning } from "./word-filter.js";
 const MAX_LOADED_BYTES = 24 * 1024 * 1024;
 export function sourceFilesAmong(files, families) {

@@ -1,12 +1,13 @@
 // Generated from scripts/analyze/scope/diffs.ts by `npm run compile`. Do not edit.
+import { chunks } from "../../shared/batches.js";
 import { git, splitNul } from "../../shared/git.js";
 import { snapshotEnv } from "../../shared/tree.js";
 const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
 const PATHS_PER_CALL = 100;
 export function readDiffs(root, { base, head }, changes) {
   const diffs = /* @__PURE__ */ new Map();
-  for (let at = 0; at < changes.length; at += PATHS_PER_CALL) {
-    const paths = changes.slice(at, at + PATHS_PER_CALL).flatMap(({ path, oldPath }) => [path, oldPath ?? path].map((file) => `:(literal)${file}`));
+  for (const batch of chunks(changes, PATHS_PER_CALL)) {
+    const paths = batch.flatMap(({ path, oldPath }) => [path, oldPath ?? path].map((file) => `:(literal)${file}`));
     const options = ["--no-ext-diff", "--no-textconv", "--no-color", "--relative", "--inter-hunk-context=0", "--submodule=short", "-M"];
     const diff = (...more) => git(root, ["diff", ...options, ...more, base, head, "--", ...new Set(paths)], { env: snapshotEnv(root) });
     const names = splitNul(diff("--name-only", "-z"));

@@ -1,5 +1,6 @@
 // Generated from scripts/lint/markdown/document.ts by `npm run compile`. Do not edit.
 import GithubSlugger, { slug } from "github-slugger";
+import { append } from "../../shared/group-by.js";
 import { memoized } from "../caches.js";
 import { floorIndex } from "../floor-index.js";
 import { outline } from "./outline.js";
@@ -117,8 +118,7 @@ export class Markdown {
     for (const { 1: url, index } of [...this.find(DESTINATION), ...this.find(HTML_URL)]) {
       const segment = this.segmentAt(index);
       if (segment?.type !== "text") continue;
-      if (!found.has(segment)) found.set(segment, []);
-      found.get(segment)?.push(url);
+      append(found, segment, url);
     }
     return this.cache.destinations = new Map([...found].sort(([a], [b]) => a.start - b.start));
   }

@@ -2,6 +2,7 @@
 import { BlockList, isIP } from "node:net";
 import { codeOf, messageOf } from "../../shared/errors.js";
 import { bodyUpTo, causeOf, isTimeout } from "../../shared/http.js";
+import { inParallel } from "../../shared/in-parallel.js";
 import { MAX_FILE_BYTES } from "../model/source.js";
 const MAX_REDIRECTS = 10;
 const privateAddresses = new BlockList();
@@ -28,11 +29,11 @@ const isLoopback = ({ hostname }) => /^(127(\.\d+){3}|localhost|\[::1\])$/.test(
 export async function checkUrls(urls, { timeoutMs, concurrency }) {
   const verdicts = /* @__PURE__ */ new Map();
   const limitedHosts = /* @__PURE__ */ new Set();
-  const queue = new Set(urls).values();
-  const work = async () => {
-    for (const url of queue) verdicts.set(url, await request(new URL(url), AbortSignal.timeout(timeoutMs), limitedHosts).catch(failure));
-  };
-  await Promise.all(Array.from({ length: concurrency }, work));
+  await inParallel(
+    [...new Set(urls)],
+    concurrency,
+    async (url) => verdicts.set(url, await request(new URL(url), AbortSignal.timeout(timeoutMs), limitedHosts).catch(failure))
+  );
   return verdicts;
 }
 async function request(start, signal, limitedHosts) {

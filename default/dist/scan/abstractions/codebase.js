@@ -1,5 +1,6 @@
 // Generated from scripts/scan/abstractions/codebase.ts by `npm run compile`. Do not edit.
-import { append, fileOf } from "../../analyze/api.js";
+import { fileOf } from "../../analyze/api.js";
+import { append } from "../../shared/group-by.js";
 import { findSeams, isDouble } from "./interfaces.js";
 import { loadModel } from "./model.js";
 import { twinsAmong } from "./shapes.js";

@@ -1,5 +1,6 @@
 // Generated from scripts/scan/abstractions/interfaces.ts by `npm run compile`. Do not edit.
-import { append, fileOf, isGo, returnsOf, signatureOf } from "../../analyze/api.js";
+import { fileOf, isGo, returnsOf, signatureOf } from "../../analyze/api.js";
+import { append } from "../../shared/group-by.js";
 import { forwardsTo } from "./shapes.js";
 const DOUBLE_NAME = /^(mock|fake|stub|spy)|(Mock|Fake|Stub|Spy)$/i;
 const DOUBLE_PATH = /(^|[/_.])(mocks?|fakes?|stubs?|testutils?|testing)[/_.]/;

@@ -1,6 +1,6 @@
 // Generated from scripts/scan/abstractions/usage.ts by `npm run compile`. Do not edit.
-import { append, bindingOf, codeRunBy, fileOf, isGo, present, walk } from "../../analyze/api.js";
-import { groupBy } from "../../shared/group-by.js";
+import { bindingOf, codeRunBy, fileOf, isGo, present, walk } from "../../analyze/api.js";
+import { append, groupBy } from "../../shared/group-by.js";
 export const inTest = ({ from }) => from.module.entry.isTest;
 export const isRealUse = (use) => use.certain && !inTest(use);
 const canBeMember = (symbol) => symbol.kind === "method" || symbol.kind === "function" && symbol.exported && !isGo(symbol);

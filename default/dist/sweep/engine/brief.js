@@ -1,6 +1,6 @@
 // Generated from scripts/sweep/engine/brief.ts by `npm run compile`. Do not edit.
 import { createBrief } from "../../shared/briefs/store.js";
-import { fenced, oneLine, paragraphs } from "../../shared/markdown.js";
+import { fenced, firstLines, oneLine, paragraphs } from "../../shared/markdown.js";
 import { s } from "../../shared/schema.js";
 import { SEVERITIES } from "./run.js";
 const EXPLORER = "codebase-explorer";
@@ -82,12 +82,11 @@ function followUp(part) {
   );
 }
 function knownFindings(findings) {
-  const lines = findings.slice(0, MOST_KNOWN_FINDINGS).map(({ angle, file, line, problem }) => oneLine(`${angle} ${file}:${line} ${problem}`, 200));
-  if (findings.length > lines.length) lines.push(`and ${findings.length - lines.length} more`);
+  const lines = findings.map(({ angle, file, line, problem }) => oneLine(`${angle} ${file}:${line} ${problem}`, 200));
   return paragraphs(
     "## Found so far",
     "Build on these. Report one of these places again only for a different problem.",
-    fenced(lines.join("\n"))
+    fenced(firstLines(lines, MOST_KNOWN_FINDINGS).join("\n"))
   );
 }
 export function briefFor(root, run, angle, part, known) {

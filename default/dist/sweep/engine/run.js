@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { writeJson } from "../../shared/atomic-file.js";
+import { sharesOf } from "../../shared/batches.js";
 import { InputError } from "../../shared/errors.js";
 import { refuseNewerFormat } from "../../shared/format-version.js";
 import { headCommit } from "../../shared/git.js";
@@ -9,7 +10,6 @@ import { sha256 } from "../../shared/sha256.js";
 import { readJson } from "../../shared/text-file.js";
 import { isRecord } from "../../shared/validate.js";
 import { newRunId, ringDir } from "../../shared/workspace.js";
-import { sharesOf } from "./shares.js";
 export const SEVERITIES = ["CRITICAL", "HIGH", "MEDIUM", "LOW"];
 const FORMAT_VERSION = 1;
 const MAX_RUN_BYTES = 256 * 1024 * 1024;

@@ -1,10 +1,10 @@
 // Generated from scripts/sweep/engine/tasks.ts by `npm run compile`. Do not edit.
 import path from "node:path";
+import { sharesOf } from "../../shared/batches.js";
 import { oneLine } from "../../shared/markdown.js";
 import { taskIdAt } from "../../shared/tasks/task.js";
 import { sitesOf } from "./report.js";
 import { SEVERITIES } from "./run.js";
-import { sharesOf } from "./shares.js";
 const MOST_FINDINGS_PER_TASK = 8;
 const gravity = (findings) => Math.min(...findings.map(({ severity }) => SEVERITIES.indexOf(severity)));
 function commonFolder(files) {

@@ -1,9 +1,3 @@
-export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
-
 /** The results in the order of `items`, with at most `concurrency` under way at a time. */
 export async function inParallel<T, R>(items: T[], concurrency: number, work: (item: T, at: number) => Promise<R>): Promise<R[]> {
   const results: R[] = [];

@@ -1,9 +1,4 @@
-// Generated from scripts/analyze/collections.ts by `npm run compile`. Do not edit.
-export function append(map, key, value) {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
+// Generated from scripts/shared/in-parallel.ts by `npm run compile`. Do not edit.
 export async function inParallel(items, concurrency, work) {
   const results = [];
   const queue = items.entries();
