@@ -1,9 +1,7 @@
 import { InputError } from '../shared/errors.js';
-import { gitSetting, listRemotes, mainRemote } from '../shared/forge/remote.js';
-import { currentBranch, tryGit } from '../shared/git.js';
+import { listRemotes, mainRemote } from '../shared/forge/remote.js';
+import { USUAL_BASES, commitOf, currentBranch, recordedBase, tryGit } from '../shared/git.js';
 import { oneLine } from '../shared/markdown.js';
-
-const USUAL_NAMES = ['main', 'master', 'develop', 'trunk'];
 
 /** The branch that work starts from and is merged into. */
 export interface Base {
@@ -15,10 +13,6 @@ export interface Base {
   commit: string;
   /** How Ring knows. */
   source: string;
-}
-
-export function commitOf(root: string, ref: string): string | undefined {
-  return tryGit(root, ['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`]);
 }
 
 /** The remote in a name such as `upstream/main`. */
@@ -37,12 +31,12 @@ function locate(root: string, given: string, source: string): Base | undefined {
 }
 
 export function usualBases(root: string): Base[] {
-  return USUAL_NAMES.flatMap((name) => locate(root, name, 'the only branch with a usual name') ?? []);
+  return USUAL_BASES.flatMap((name) => locate(root, name, 'the only branch with a usual name') ?? []);
 }
 
 /** Undefined where it would be a guess, as between `main` and `master`. `branch` is the one whose recorded base counts. */
 export function findBase(root: string, given?: string, branch = currentBranch(root)): Base | undefined {
-  const chosen = given ?? gitSetting(root, `branch.${branch}.ringBase`) ?? gitSetting(root, 'ring.base');
+  const chosen = given ?? recordedBase(root, branch);
   if (chosen !== undefined) {
     const base = locate(root, chosen, given === undefined ? 'git config' : '--base');
     if (!base) throw new InputError(`There is no base branch "${oneLine(chosen)}". Check the name, run \`git fetch\`, or pass --base.`);

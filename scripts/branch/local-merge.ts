@@ -1,9 +1,8 @@
 // The merge where no forge makes it: in this clone, in the style of the history.
 import { Refusal } from '../shared/errors.js';
-import { git, headCommit, runGit } from '../shared/git.js';
+import { commitOf, git, headCommit, runGit } from '../shared/git.js';
 import { count, oneLine } from '../shared/markdown.js';
 import { contains } from '../shared/work-tree.js';
-import { commitOf } from './base.js';
 import type { Merge, MergeOptions, Way } from './merge.js';
 import { requireChecked } from './step.js';
 

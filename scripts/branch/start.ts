@@ -2,10 +2,10 @@ import type { Result } from '../shared/command.js';
 import { InputError, Refusal } from '../shared/errors.js';
 import { mainRemote } from '../shared/forge/remote.js';
 import { fetchRefs, remoteDefaultBranch } from '../shared/forge/transfer.js';
-import { git, runGit, tryGit } from '../shared/git.js';
+import { commitOf, git, runGit, tryGit } from '../shared/git.js';
 import { count, oneLine } from '../shared/markdown.js';
 import { commitsBetween, requireCommitted } from '../shared/work-tree.js';
-import { commitOf, remoteNamedIn, requireBase } from './base.js';
+import { remoteNamedIn, requireBase } from './base.js';
 
 export interface StartOptions {
   base?: string;

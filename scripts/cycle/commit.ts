@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Refusal } from '../shared/errors.js';
-import { git, headCommit, tryGit } from '../shared/git.js';
+import { commitOf, git, headCommit } from '../shared/git.js';
 import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import { runProcess } from '../shared/process.js';
 import { changedFiles, snapshotTree } from '../shared/tree.js';
@@ -43,7 +43,7 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
   }
   if (entries.size === 0) {
     const isOurs = head !== undefined && git(root, ['log', '-1', '--format=%B']).includes(trailer);
-    if (isOurs) syncIndex(root, tryGit(root, ['rev-parse', '--verify', '-q', 'HEAD^']), head);
+    if (isOurs) syncIndex(root, commitOf(root, 'HEAD^'), head);
     return { kind: 'committed', sha: head };
   }
 

@@ -1,7 +1,7 @@
 // Puts the pull request's code in the working tree.
 import path from 'node:path';
 import { Refusal } from '../shared/errors.js';
-import { currentBranch, runGit, tryGit } from '../shared/git.js';
+import { commitOf, currentBranch, runGit } from '../shared/git.js';
 import { oneLine, shortList } from '../shared/markdown.js';
 import { contains, requireCommitted } from '../shared/work-tree.js';
 import type { Pull, State } from './state.js';
@@ -15,7 +15,7 @@ export function localBranchFor(root: string, pull: Pull): string {
 /** `earlierHead` is the head at the last reading. A local branch that is still there holds nothing of the user's. */
 export function checkOut(root: string, state: State, earlierHead: string | undefined): void {
   const { pull, local_branch: branch } = state;
-  const local = tryGit(root, ['rev-parse', '--verify', '-q', `refs/heads/${branch}`]);
+  const local = commitOf(root, `refs/heads/${branch}`);
   const isCurrent = local !== undefined && contains(root, local, pull.commit);
   // Once fixes are under way, a dirty tree is the work itself.
   if (isCurrent && currentBranch(root) === branch && state.review) return;

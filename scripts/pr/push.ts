@@ -1,9 +1,8 @@
 import type { Result } from '../shared/command.js';
 import { propose, whenConfirmed } from '../shared/confirm.js';
 import { Refusal } from '../shared/errors.js';
-import { gitSetting } from '../shared/forge/remote.js';
 import { pushRef } from '../shared/forge/transfer.js';
-import { git } from '../shared/git.js';
+import { git, gitSetting } from '../shared/git.js';
 import { count, oneLine, shortList } from '../shared/markdown.js';
 import { changedFiles } from '../shared/tree.js';
 import { commitsBetween, requireCommitted } from '../shared/work-tree.js';

@@ -1,7 +1,8 @@
 // Keeps a stranger's code from running unasked.
 import type { Result } from '../shared/command.js';
 import { propose, whenConfirmed } from '../shared/confirm.js';
-import { detectForge, gitSetting } from '../shared/forge/remote.js';
+import { detectForge } from '../shared/forge/remote.js';
+import { gitSetting } from '../shared/git.js';
 import { oneLine, shortList } from '../shared/markdown.js';
 import { relativePath } from '../shared/workspace.js';
 import { filesOf } from './commits.js';

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
 import type { Result } from '../shared/command.js';
 import { Refusal } from '../shared/errors.js';
+import { refuseOptionLikeRefs } from '../shared/git.js';
 import { isGuideDraft, newDraftFolder } from '../shared/guide-draft.js';
 import { paragraphs } from '../shared/markdown.js';
 import { relativePath } from '../shared/workspace.js';
@@ -16,7 +17,7 @@ import { collectFacts, type Facts } from './facts.js';
 import { readGuide } from './guide.js';
 import { LANGUAGES, type Language } from './labels.js';
 import { GUIDES_FOLDER, guideFileName } from './naming.js';
-import { refuseOptionLikeRefs, resolveRange, type Range } from './range.js';
+import { resolveRange, type Range } from './range.js';
 import { topLevel, withRepository } from './repository.js';
 
 export interface Source {

@@ -3,6 +3,7 @@ import { chunks } from '../shared/batches.js';
 import { InputError } from '../shared/errors.js';
 import { git, runGit, splitNul, tryGit } from '../shared/git.js';
 import { decodeSource } from '../shared/syntax/source-files.js';
+import { parseHunks, parseNameStatus } from '../shared/tree.js';
 import type { Range } from './range.js';
 import { NO_FETCH, isPartialClone } from './repository.js';
 
@@ -118,9 +119,9 @@ export class Diff {
   }
 
   hunks(change: FileChange): Hunk[] {
-    return [...this.patch(change, 0).matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm)].map(([, a, b = '1', c, d = '1']) => ({
-      before: { start: Number(a), length: Number(b) },
-      after: { start: Number(c), length: Number(d) },
+    return parseHunks(this.patch(change, 0)).map(({ oldStart, oldLines, newStart, newLines }) => ({
+      before: { start: oldStart, length: oldLines },
+      after: { start: newStart, length: newLines },
     }));
   }
 
@@ -162,14 +163,12 @@ export class Diff {
       this.commits.after,
     ];
     // Finding edited renames reads the files, which a damaged or partial clone may lack.
-    const fields = splitNul(tryGit(this.dir, args('-M'), { env: NO_FETCH }) ?? git(this.dir, args('--no-renames'), { env: NO_FETCH }));
-    const changes: FileChange[] = [];
-    for (let index = 0; index < fields.length; index += 2) {
-      const [letter = '', file = ''] = fields.slice(index, index + 2);
-      if (letter.startsWith('R')) changes.push({ file: fields[++index + 1] ?? '', status: 'renamed', previous_file: file });
-      else changes.push({ file, status: letter === 'A' ? 'added' : letter === 'D' ? 'removed' : 'modified' });
-    }
-    return changes;
+    const output = tryGit(this.dir, args('-M'), { env: NO_FETCH }) ?? git(this.dir, args('--no-renames'), { env: NO_FETCH });
+    return parseNameStatus(output).map(({ path, status, oldPath }) => ({
+      file: path,
+      status: status === 'deleted' ? 'removed' : status,
+      ...(oldPath && { previous_file: oldPath }),
+    }));
   }
 }
 

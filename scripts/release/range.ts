@@ -1,5 +1,5 @@
 import { InputError, Refusal } from '../shared/errors.js';
-import { tryGit } from '../shared/git.js';
+import { refuseOptionLikeRefs, tryGit } from '../shared/git.js';
 import { closestMatch } from '../shared/similarity.js';
 import { versionOfTag } from './naming.js';
 import { NO_FETCH, type Repository } from './repository.js';
@@ -13,11 +13,6 @@ export interface Range {
   /** Where the diff starts, so that what only the base has is no part of it. */
   mergeBase: string;
   targetIsTag: boolean;
-}
-
-export function refuseOptionLikeRefs(refs: string[]): void {
-  const ref = refs.find((name) => name.startsWith('-'));
-  if (ref !== undefined) throw new InputError(`"${ref}" is not a ref: a ref cannot start with "-".`);
 }
 
 export function resolveRange(repository: Repository, base: string, target: string): Range {

@@ -3,8 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../shared/command.js';
 import { InputError } from '../shared/errors.js';
-import { gitSetting } from '../shared/forge/remote.js';
-import { currentBranch, detectBaseBranch, headCommit, isShallow, resolveCommit, tryGit } from '../shared/git.js';
+import { commitOf, currentBranch, detectBaseBranch, headCommit, isShallow, recordedBase, resolveCommit, tryGit } from '../shared/git.js';
 import { shortList } from '../shared/markdown.js';
 import { emptyTree, snapshotIndex, snapshotTree } from '../shared/tree.js';
 import { isInside, relativePath } from '../shared/workspace.js';
@@ -68,7 +67,7 @@ export function resolveScope(root: string, cwd: string, flags: ScopeFlags, given
 function branchStart(root: string, flags: ScopeFlags): Start | undefined {
   if (flags.base === undefined && headCommit(root) === undefined) return undefined;
   const branch = currentBranch(root);
-  const name = flags.base ?? gitSetting(root, `branch.${branch}.ringBase`) ?? gitSetting(root, 'ring.base') ?? detectBaseBranch(root);
+  const name = flags.base ?? recordedBase(root, branch) ?? detectBaseBranch(root);
   if (name === undefined) throw new InputError('Ring found no base branch. Pass --base REF, or --all-modified for uncommitted work alone.');
   const base = tryGit(root, ['merge-base', resolveCommit(root, name), 'HEAD']);
   if (base === undefined) {
@@ -85,8 +84,7 @@ function projectPath(root: string, cwd: string, typed: string, mustExist: boolea
   const absolute = path.resolve(cwd, typed);
   if (!isInside(root, absolute)) throw new InputError(`${typed} is outside the project.`);
   if (mustExist && !fs.existsSync(absolute)) {
-    const isRef =
-      !typed.startsWith('-') && [typed, `origin/${typed}`].some((ref) => tryGit(root, ['rev-parse', '--verify', '-q', `${ref}^{commit}`]));
+    const isRef = !typed.startsWith('-') && [typed, `origin/${typed}`].some((ref) => commitOf(root, ref));
     throw new InputError(`${typed} does not exist.${isRef ? ` To review against that ref, use --base ${typed}.` : ''}`);
   }
   return relativePath(root, absolute);

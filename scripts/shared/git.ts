@@ -48,8 +48,17 @@ export function splitNul(output: string): string[] {
   return output.split('\0').filter(Boolean);
 }
 
+export function gitSetting(root: string, key: string): string | undefined {
+  return tryGit(root, ['config', '--get', key]) || undefined;
+}
+
+/** Undefined where the ref names no commit. */
+export function commitOf(cwd: string, ref: string): string | undefined {
+  return tryGit(cwd, ['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`]);
+}
+
 export function headCommit(cwd: string): string | undefined {
-  return tryGit(cwd, ['rev-parse', '--verify', '-q', 'HEAD^{commit}']);
+  return commitOf(cwd, 'HEAD');
 }
 
 /** Undefined on a detached HEAD. */
@@ -61,21 +70,32 @@ export function isShallow(cwd: string): boolean {
   return tryGit(cwd, ['rev-parse', '--is-shallow-repository']) === 'true';
 }
 
+export function refuseOptionLikeRefs(refs: string[]): void {
+  const ref = refs.find((name) => name.startsWith('-'));
+  if (ref !== undefined) throw new InputError(`"${ref}" is not a ref: a ref cannot start with "-".`);
+}
+
 /** The commit that a user's ref names. A branch that a fresh clone has only as `origin/NAME` resolves too. */
 export function resolveCommit(cwd: string, ref: string): string {
-  if (ref.startsWith('-')) throw new InputError(`"${ref}" is not a ref: a ref cannot start with "-".`);
-  const commitOf = (name: string): string | undefined => tryGit(cwd, ['rev-parse', '--verify', '-q', `${name}^{commit}`]);
-  const commit = commitOf(ref) ?? commitOf(`origin/${ref}`);
+  refuseOptionLikeRefs([ref]);
+  const commit = commitOf(cwd, ref) ?? commitOf(cwd, `origin/${ref}`);
   if (commit !== undefined) return commit;
   const hint = isShallow(cwd) ? 'This clone is shallow: run `git fetch --unshallow --tags`.' : 'Check the name, or run `git fetch --tags`.';
   throw new InputError(`Unknown ref "${ref}". ${hint}`);
 }
 
+export const USUAL_BASES = ['main', 'master', 'develop', 'trunk'];
+
+/** The base that `ring branch start` recorded for a branch, else the one that the user set for all. */
+export function recordedBase(cwd: string, branch: string | undefined): string | undefined {
+  return gitSetting(cwd, `branch.${branch}.ringBase`) ?? gitSetting(cwd, 'ring.base');
+}
+
 /** The branch that work is merged into, such as `origin/main`: the remote's default, else a usual name. */
 export function detectBaseBranch(cwd: string): string | undefined {
   const remoteDefault = tryGit(cwd, ['symbolic-ref', '-q', '--short', 'refs/remotes/origin/HEAD']);
-  const usual = ['main', 'master', 'develop', 'trunk'].flatMap((name) => [`origin/${name}`, name]);
-  return [remoteDefault, ...usual].find((name) => name && tryGit(cwd, ['rev-parse', '--verify', '-q', `${name}^{commit}`]));
+  const usual = USUAL_BASES.flatMap((name) => [`origin/${name}`, name]);
+  return [remoteDefault, ...usual].find((name) => name && commitOf(cwd, name));
 }
 
 /** Tracked files that exist and untracked ones that are not ignored, relative to `dir`. */

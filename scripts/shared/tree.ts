@@ -101,7 +101,12 @@ export interface FileChange {
 /** `from` and `to` are snapshots or commits. Paths are relative to `root`, and only those under it are listed. */
 export function changedFiles(root: string, from: string, to: string): FileChange[] {
   if (from === to) return [];
-  const fields = splitNul(treeGit(root, [...PLAIN_DIFF, '-M', '--name-status', '-z', from, to, '--', ...contentPathspec(root)]));
+  return parseNameStatus(treeGit(root, [...PLAIN_DIFF, '-M', '--name-status', '-z', from, to, '--', ...contentPathspec(root)]));
+}
+
+/** Reads what git prints for `--name-status -z`. */
+export function parseNameStatus(output: string): FileChange[] {
+  const fields = splitNul(output);
   const changes: FileChange[] = [];
   for (let at = 0; at < fields.length; at += 2) {
     const [code = '', file = '', newPath = ''] = fields.slice(at, at + 3);
@@ -136,8 +141,12 @@ export interface Hunk {
 
 /** The changed stretches of one file, with no context lines. */
 export function hunksOf(root: string, from: string, to: string, change: FileChange): Hunk[] {
-  const diff = diffText(root, from, to, { paths: [change.path, change.oldPath ?? change.path], context: 0 });
-  return [...diff.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm)].map(([, oldStart, oldLines, newStart, newLines]) => ({
+  return parseHunks(diffText(root, from, to, { paths: [change.path, change.oldPath ?? change.path], context: 0 }));
+}
+
+/** Reads the `@@` lines of a patch. */
+export function parseHunks(patch: string): Hunk[] {
+  return [...patch.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm)].map(([, oldStart, oldLines, newStart, newLines]) => ({
     oldStart: Number(oldStart),
     oldLines: Number(oldLines ?? 1),
     newStart: Number(newStart),

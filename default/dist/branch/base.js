@@ -1,12 +1,8 @@
 // Generated from scripts/branch/base.ts by `npm run compile`. Do not edit.
 import { InputError } from "../shared/errors.js";
-import { gitSetting, listRemotes, mainRemote } from "../shared/forge/remote.js";
-import { currentBranch, tryGit } from "../shared/git.js";
+import { listRemotes, mainRemote } from "../shared/forge/remote.js";
+import { USUAL_BASES, commitOf, currentBranch, recordedBase, tryGit } from "../shared/git.js";
 import { oneLine } from "../shared/markdown.js";
-const USUAL_NAMES = ["main", "master", "develop", "trunk"];
-export function commitOf(root, ref) {
-  return tryGit(root, ["rev-parse", "--verify", "-q", "--end-of-options", `${ref}^{commit}`]);
-}
 export function remoteNamedIn(root, name) {
   return listRemotes(root).find((remote) => name.startsWith(`${remote}/`));
 }
@@ -20,10 +16,10 @@ function locate(root, given, source) {
   return local === void 0 ? void 0 : { name: given, ref: given, commit: local, source };
 }
 export function usualBases(root) {
-  return USUAL_NAMES.flatMap((name) => locate(root, name, "the only branch with a usual name") ?? []);
+  return USUAL_BASES.flatMap((name) => locate(root, name, "the only branch with a usual name") ?? []);
 }
 export function findBase(root, given, branch = currentBranch(root)) {
-  const chosen = given ?? gitSetting(root, `branch.${branch}.ringBase`) ?? gitSetting(root, "ring.base");
+  const chosen = given ?? recordedBase(root, branch);
   if (chosen !== void 0) {
     const base = locate(root, chosen, given === void 0 ? "git config" : "--base");
     if (!base) throw new InputError(`There is no base branch "${oneLine(chosen)}". Check the name, run \`git fetch\`, or pass --base.`);

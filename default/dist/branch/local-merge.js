@@ -1,9 +1,8 @@
 // Generated from scripts/branch/local-merge.ts by `npm run compile`. Do not edit.
 import { Refusal } from "../shared/errors.js";
-import { git, headCommit, runGit } from "../shared/git.js";
+import { commitOf, git, headCommit, runGit } from "../shared/git.js";
 import { count, oneLine } from "../shared/markdown.js";
 import { contains } from "../shared/work-tree.js";
-import { commitOf } from "./base.js";
 import { requireChecked } from "./step.js";
 const WEIGHTY_SUBJECTS = [/^\w+(\(.*\))?!:/, /^feat\b/i, /^fix\b/i];
 export function mergeHere({ root, branch, head, base, method }, options) {

@@ -2,10 +2,10 @@
 import { Refusal } from "../shared/errors.js";
 import { detectForge, pushRemote } from "../shared/forge/remote.js";
 import { pushRef } from "../shared/forge/transfer.js";
-import { git } from "../shared/git.js";
+import { commitOf, git } from "../shared/git.js";
 import { count, firstLines, oneLine, shortList } from "../shared/markdown.js";
 import { commitsBetween, uncommitted } from "../shared/work-tree.js";
-import { commitOf, requireBase } from "./base.js";
+import { requireBase } from "./base.js";
 import { committedBranch, previewOrRun, requireChecked } from "./step.js";
 export function pushBranch(root, options) {
   const { branch, head } = committedBranch(root);

@@ -2,10 +2,10 @@
 import { InputError, Refusal } from "../shared/errors.js";
 import { mainRemote } from "../shared/forge/remote.js";
 import { fetchRefs, remoteDefaultBranch } from "../shared/forge/transfer.js";
-import { git, runGit, tryGit } from "../shared/git.js";
+import { commitOf, git, runGit, tryGit } from "../shared/git.js";
 import { count, oneLine } from "../shared/markdown.js";
 import { commitsBetween, requireCommitted } from "../shared/work-tree.js";
-import { commitOf, remoteNamedIn, requireBase } from "./base.js";
+import { remoteNamedIn, requireBase } from "./base.js";
 export function startBranch(root, name, options) {
   if (name.startsWith("-") || name === "HEAD" || !runGit(root, ["check-ref-format", `refs/heads/${name}`]).ok) {
     throw new InputError(`"${oneLine(name)}" is not a valid branch name. Use one such as feat/short-topic.`);

@@ -1,7 +1,7 @@
 // Generated from scripts/pr/checkout.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { Refusal } from "../shared/errors.js";
-import { currentBranch, runGit, tryGit } from "../shared/git.js";
+import { commitOf, currentBranch, runGit } from "../shared/git.js";
 import { oneLine, shortList } from "../shared/markdown.js";
 import { contains, requireCommitted } from "../shared/work-tree.js";
 import { filesActingOnCheckout, isFromStranger, mayRun } from "./trust.js";
@@ -10,7 +10,7 @@ export function localBranchFor(root, pull) {
 }
 export function checkOut(root, state, earlierHead) {
   const { pull, local_branch: branch } = state;
-  const local = tryGit(root, ["rev-parse", "--verify", "-q", `refs/heads/${branch}`]);
+  const local = commitOf(root, `refs/heads/${branch}`);
   const isCurrent = local !== void 0 && contains(root, local, pull.commit);
   if (isCurrent && currentBranch(root) === branch && state.review) return;
   requireCommitted(root, { untracked: "allow" });

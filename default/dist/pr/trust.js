@@ -1,6 +1,7 @@
 // Generated from scripts/pr/trust.ts by `npm run compile`. Do not edit.
 import { propose, whenConfirmed } from "../shared/confirm.js";
-import { detectForge, gitSetting } from "../shared/forge/remote.js";
+import { detectForge } from "../shared/forge/remote.js";
+import { gitSetting } from "../shared/git.js";
 import { oneLine, shortList } from "../shared/markdown.js";
 import { relativePath } from "../shared/workspace.js";
 import { filesOf } from "./commits.js";

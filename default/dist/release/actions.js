@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
 import { Refusal } from "../shared/errors.js";
+import { refuseOptionLikeRefs } from "../shared/git.js";
 import { isGuideDraft, newDraftFolder } from "../shared/guide-draft.js";
 import { paragraphs } from "../shared/markdown.js";
 import { relativePath } from "../shared/workspace.js";
@@ -15,7 +16,7 @@ import { collectFacts } from "./facts.js";
 import { readGuide } from "./guide.js";
 import { LANGUAGES } from "./labels.js";
 import { GUIDES_FOLDER, guideFileName } from "./naming.js";
-import { refuseOptionLikeRefs, resolveRange } from "./range.js";
+import { resolveRange } from "./range.js";
 import { topLevel, withRepository } from "./repository.js";
 function inRange({ cwd, clone }, [base = "", target = ""], work) {
   refuseOptionLikeRefs([base, target]);

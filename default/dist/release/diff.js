@@ -3,6 +3,7 @@ import { chunks } from "../shared/batches.js";
 import { InputError } from "../shared/errors.js";
 import { git, runGit, splitNul, tryGit } from "../shared/git.js";
 import { decodeSource } from "../shared/syntax/source-files.js";
+import { parseHunks, parseNameStatus } from "../shared/tree.js";
 import { NO_FETCH, isPartialClone } from "./repository.js";
 const MAX_FILE_BYTES = 2 * 1024 * 1024;
 const BLOBS_PER_CALL = 200;
@@ -85,9 +86,9 @@ export class Diff {
     return /^@@[^]*/m.exec(output ?? "")?.[0] ?? "";
   }
   hunks(change) {
-    return [...this.patch(change, 0).matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm)].map(([, a, b = "1", c, d = "1"]) => ({
-      before: { start: Number(a), length: Number(b) },
-      after: { start: Number(c), length: Number(d) }
+    return parseHunks(this.patch(change, 0)).map(({ oldStart, oldLines, newStart, newLines }) => ({
+      before: { start: oldStart, length: oldLines },
+      after: { start: newStart, length: newLines }
     }));
   }
   /** Whether a hash names a commit that the release brings, such as a merge. */
@@ -122,14 +123,12 @@ export class Diff {
       this.commits.before,
       this.commits.after
     ];
-    const fields = splitNul(tryGit(this.dir, args("-M"), { env: NO_FETCH }) ?? git(this.dir, args("--no-renames"), { env: NO_FETCH }));
-    const changes = [];
-    for (let index = 0; index < fields.length; index += 2) {
-      const [letter = "", file = ""] = fields.slice(index, index + 2);
-      if (letter.startsWith("R")) changes.push({ file: fields[++index + 1] ?? "", status: "renamed", previous_file: file });
-      else changes.push({ file, status: letter === "A" ? "added" : letter === "D" ? "removed" : "modified" });
-    }
-    return changes;
+    const output = tryGit(this.dir, args("-M"), { env: NO_FETCH }) ?? git(this.dir, args("--no-renames"), { env: NO_FETCH });
+    return parseNameStatus(output).map(({ path, status, oldPath }) => ({
+      file: path,
+      status: status === "deleted" ? "removed" : status,
+      ...oldPath && { previous_file: oldPath }
+    }));
   }
 }
 export function lineAt(text, offset) {

@@ -1,13 +1,9 @@
 // Generated from scripts/release/range.ts by `npm run compile`. Do not edit.
 import { InputError, Refusal } from "../shared/errors.js";
-import { tryGit } from "../shared/git.js";
+import { refuseOptionLikeRefs, tryGit } from "../shared/git.js";
 import { closestMatch } from "../shared/similarity.js";
 import { versionOfTag } from "./naming.js";
 import { NO_FETCH } from "./repository.js";
-export function refuseOptionLikeRefs(refs) {
-  const ref = refs.find((name) => name.startsWith("-"));
-  if (ref !== void 0) throw new InputError(`"${ref}" is not a ref: a ref cannot start with "-".`);
-}
 export function resolveRange(repository, base, target) {
   refuseOptionLikeRefs([base, target]);
   const ask = (...args) => tryGit(repository.dir, args, { env: NO_FETCH });

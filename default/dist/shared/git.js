@@ -28,8 +28,14 @@ export function tryGit(cwd, args, options) {
 export function splitNul(output) {
   return output.split("\0").filter(Boolean);
 }
+export function gitSetting(root, key) {
+  return tryGit(root, ["config", "--get", key]) || void 0;
+}
+export function commitOf(cwd, ref) {
+  return tryGit(cwd, ["rev-parse", "--verify", "-q", "--end-of-options", `${ref}^{commit}`]);
+}
 export function headCommit(cwd) {
-  return tryGit(cwd, ["rev-parse", "--verify", "-q", "HEAD^{commit}"]);
+  return commitOf(cwd, "HEAD");
 }
 export function currentBranch(cwd) {
   return tryGit(cwd, ["symbolic-ref", "-q", "--short", "HEAD"]);
@@ -37,18 +43,25 @@ export function currentBranch(cwd) {
 export function isShallow(cwd) {
   return tryGit(cwd, ["rev-parse", "--is-shallow-repository"]) === "true";
 }
+export function refuseOptionLikeRefs(refs) {
+  const ref = refs.find((name) => name.startsWith("-"));
+  if (ref !== void 0) throw new InputError(`"${ref}" is not a ref: a ref cannot start with "-".`);
+}
 export function resolveCommit(cwd, ref) {
-  if (ref.startsWith("-")) throw new InputError(`"${ref}" is not a ref: a ref cannot start with "-".`);
-  const commitOf = (name) => tryGit(cwd, ["rev-parse", "--verify", "-q", `${name}^{commit}`]);
-  const commit = commitOf(ref) ?? commitOf(`origin/${ref}`);
+  refuseOptionLikeRefs([ref]);
+  const commit = commitOf(cwd, ref) ?? commitOf(cwd, `origin/${ref}`);
   if (commit !== void 0) return commit;
   const hint = isShallow(cwd) ? "This clone is shallow: run `git fetch --unshallow --tags`." : "Check the name, or run `git fetch --tags`.";
   throw new InputError(`Unknown ref "${ref}". ${hint}`);
 }
+export const USUAL_BASES = ["main", "master", "develop", "trunk"];
+export function recordedBase(cwd, branch) {
+  return gitSetting(cwd, `branch.${branch}.ringBase`) ?? gitSetting(cwd, "ring.base");
+}
 export function detectBaseBranch(cwd) {
   const remoteDefault = tryGit(cwd, ["symbolic-ref", "-q", "--short", "refs/remotes/origin/HEAD"]);
-  const usual = ["main", "master", "develop", "trunk"].flatMap((name) => [`origin/${name}`, name]);
-  return [remoteDefault, ...usual].find((name) => name && tryGit(cwd, ["rev-parse", "--verify", "-q", `${name}^{commit}`]));
+  const usual = USUAL_BASES.flatMap((name) => [`origin/${name}`, name]);
+  return [remoteDefault, ...usual].find((name) => name && commitOf(cwd, name));
 }
 export function listProjectFiles(dir) {
   const deleted = new Set(splitNul(git(dir, ["ls-files", "-z", "--deleted"])));

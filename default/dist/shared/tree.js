@@ -69,7 +69,10 @@ export function treeExists(root, tree) {
 }
 export function changedFiles(root, from, to) {
   if (from === to) return [];
-  const fields = splitNul(treeGit(root, [...PLAIN_DIFF, "-M", "--name-status", "-z", from, to, "--", ...contentPathspec(root)]));
+  return parseNameStatus(treeGit(root, [...PLAIN_DIFF, "-M", "--name-status", "-z", from, to, "--", ...contentPathspec(root)]));
+}
+export function parseNameStatus(output) {
+  const fields = splitNul(output);
   const changes = [];
   for (let at = 0; at < fields.length; at += 2) {
     const [code = "", file = "", newPath = ""] = fields.slice(at, at + 3);
@@ -88,8 +91,10 @@ export function diffText(root, from, to, { paths, context = 3 } = {}) {
   return treeGit(root, [...PLAIN_DIFF, "-M", `-U${context}`, from, to, "--", ...pathspec]);
 }
 export function hunksOf(root, from, to, change) {
-  const diff = diffText(root, from, to, { paths: [change.path, change.oldPath ?? change.path], context: 0 });
-  return [...diff.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm)].map(([, oldStart, oldLines, newStart, newLines]) => ({
+  return parseHunks(diffText(root, from, to, { paths: [change.path, change.oldPath ?? change.path], context: 0 }));
+}
+export function parseHunks(patch) {
+  return [...patch.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm)].map(([, oldStart, oldLines, newStart, newLines]) => ({
     oldStart: Number(oldStart),
     oldLines: Number(oldLines ?? 1),
     newStart: Number(newStart),

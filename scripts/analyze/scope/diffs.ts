@@ -1,9 +1,8 @@
 import { chunks } from '../../shared/batches.js';
 import { git, splitNul } from '../../shared/git.js';
-import { snapshotEnv, type FileChange, type Hunk } from '../../shared/tree.js';
+import { parseHunks, snapshotEnv, type FileChange, type Hunk } from '../../shared/tree.js';
 import type { Selection } from './selection.js';
 
-const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
 const PATHS_PER_CALL = 100;
 
 /** The hunks of many files from few runs of git. Its patches come in the order of its list of names, which spares unquoting paths. */
@@ -18,14 +17,7 @@ export function readDiffs(root: string, { base, head }: Selection, changes: File
     let header = '';
     let current = { hunks: [] as Hunk[], binary: false };
     for (const line of diff('-U0').match(/(?<=^|\n)(diff --git|@@|Binary files) [^\n]*/g) ?? []) {
-      const [, oldStart, oldLines = 1, newStart, newLines = 1] = HUNK_HEADER.exec(line) ?? [];
-      if (oldStart)
-        current.hunks.push({
-          oldStart: Number(oldStart),
-          oldLines: Number(oldLines),
-          newStart: Number(newStart),
-          newLines: Number(newLines),
-        });
+      if (line.startsWith('@@')) current.hunks.push(...parseHunks(line));
       else if (line.startsWith('Binary')) current.binary = true;
       // A file that becomes a link has two patches under the same header.
       else if (line !== header) {

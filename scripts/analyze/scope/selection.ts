@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../shared/errors.js';
-import { detectBaseBranch, git, headCommit, isShallow, resolveCommit, splitNul, tryGit } from '../../shared/git.js';
+import { commitOf, detectBaseBranch, git, headCommit, isShallow, resolveCommit, splitNul, tryGit } from '../../shared/git.js';
 import { emptyTree, snapshotEnv, snapshotIndex, snapshotTree } from '../../shared/tree.js';
 import { isInside, relativePath } from '../../shared/workspace.js';
 
@@ -46,7 +46,7 @@ function compare(root: string, { base: baseRef, head: headRef }: { base?: string
   const head = resolveCommit(root, headRef ?? 'HEAD');
   const baseName = baseRef ?? detectBaseBranch(root);
   if (baseName === undefined) {
-    const parent = tryGit(root, ['rev-parse', '--verify', '-q', `${head}^`]);
+    const parent = commitOf(root, `${head}^`);
     const warning = `No base branch was found, so ${parent ? 'only the last commit is analysed' : 'every file counts as added'}. Name one with --base.`;
     return { mode: 'compare', base: parent ?? emptyTree(root), head, warnings: [warning] };
   }

@@ -1,5 +1,6 @@
+import { gitSetting } from '../git.js';
 import { restList, type GitHub } from './gh.js';
-import { detectForge, gitSetting, listRemotes, pushRemote } from './remote.js';
+import { detectForge, listRemotes, pushRemote } from './remote.js';
 
 /** The number of a local branch's open pull request. The branch is on the remote that it is pushed to, or on the one that it follows. */
 export async function findOpenPull(github: GitHub, branch: string, base?: string): Promise<number | undefined> {

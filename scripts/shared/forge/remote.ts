@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../errors.js';
-import { currentBranch, git, tryGit } from '../git.js';
+import { currentBranch, git, gitSetting, tryGit } from '../git.js';
 
 const HOSTED_FORGES = ['github', 'gitlab', 'forgejo', 'bitbucket'] as const;
 type HostedForge = (typeof HOSTED_FORGES)[number];
@@ -36,10 +36,6 @@ const TELLTALE_FILES: [HostedForge, string][] = [
 ];
 /** SSH front doors of the public forges, and the usual names for a second account in `~/.ssh/config`. */
 const SSH_ALIAS = /^(?:ssh\.|altssh\.)?(github|gitlab|bitbucket)(?:\.com|\.org)?(?:[-_][\w-]+)?$/;
-
-export function gitSetting(root: string, key: string): string | undefined {
-  return tryGit(root, ['config', '--get', key]) || undefined;
-}
 
 export function listRemotes(root: string): string[] {
   return git(root, ['remote']).split('\n').filter(Boolean);

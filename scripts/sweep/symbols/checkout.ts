@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../shared/errors.js';
-import { git, splitNul, tryGit } from '../../shared/git.js';
+import { commitOf, git, splitNul, tryGit } from '../../shared/git.js';
 import type { SourceParser } from '../../shared/syntax/parser.js';
 import { readText } from '../../shared/text-file.js';
 import { withoutMajor } from '../library-format.js';
@@ -21,7 +21,7 @@ export class Checkout {
     readonly tag?: string,
   ) {
     if (!fs.existsSync(path.join(dir, 'go.mod'))) throw new InputError(`${dir} has no go.mod, so it is no checkout of a Go library.`);
-    if (tag && !tryGit(dir, ['rev-parse', '--verify', '-q', `refs/tags/${tag}`])) {
+    if (tag && !commitOf(dir, `refs/tags/${tag}`)) {
       throw new InputError(`The skills describe ${tag} too, and ${dir} has no such tag. Run \`git fetch --tags\` there.`);
     }
     this.module = withoutMajor(parseGoMod(this.#read('go.mod'), 'go.mod').path);

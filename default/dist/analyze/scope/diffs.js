@@ -1,8 +1,7 @@
 // Generated from scripts/analyze/scope/diffs.ts by `npm run compile`. Do not edit.
 import { chunks } from "../../shared/batches.js";
 import { git, splitNul } from "../../shared/git.js";
-import { snapshotEnv } from "../../shared/tree.js";
-const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
+import { parseHunks, snapshotEnv } from "../../shared/tree.js";
 const PATHS_PER_CALL = 100;
 export function readDiffs(root, { base, head }, changes) {
   const diffs = /* @__PURE__ */ new Map();
@@ -14,14 +13,7 @@ export function readDiffs(root, { base, head }, changes) {
     let header = "";
     let current = { hunks: [], binary: false };
     for (const line of diff("-U0").match(/(?<=^|\n)(diff --git|@@|Binary files) [^\n]*/g) ?? []) {
-      const [, oldStart, oldLines = 1, newStart, newLines = 1] = HUNK_HEADER.exec(line) ?? [];
-      if (oldStart)
-        current.hunks.push({
-          oldStart: Number(oldStart),
-          oldLines: Number(oldLines),
-          newStart: Number(newStart),
-          newLines: Number(newLines)
-        });
+      if (line.startsWith("@@")) current.hunks.push(...parseHunks(line));
       else if (line.startsWith("Binary")) current.binary = true;
       else if (line !== header) {
         header = line;

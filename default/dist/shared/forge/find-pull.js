@@ -1,6 +1,7 @@
 // Generated from scripts/shared/forge/find-pull.ts by `npm run compile`. Do not edit.
+import { gitSetting } from "../git.js";
 import { restList } from "./gh.js";
-import { detectForge, gitSetting, listRemotes, pushRemote } from "./remote.js";
+import { detectForge, listRemotes, pushRemote } from "./remote.js";
 export async function findOpenPull(github, branch, base) {
   const { root } = github;
   const paths = [pushRemote(root, branch), gitSetting(root, `branch.${branch}.remote`)].filter((remote) => listRemotes(root).some((name) => name === remote)).map((remote) => detectForge(root, remote)).flatMap((forge) => forge.kind === "github" ? forge.path : []);

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../errors.js";
-import { currentBranch, git, tryGit } from "../git.js";
+import { currentBranch, git, gitSetting, tryGit } from "../git.js";
 const HOSTED_FORGES = ["github", "gitlab", "forgejo", "bitbucket"];
 const HOST_NAMES = [
   ["github", /(^|[.-])github([._-]|$)|\.ghe\.com$/],
@@ -16,9 +16,6 @@ const TELLTALE_FILES = [
   ["forgejo", ".gitea"]
 ];
 const SSH_ALIAS = /^(?:ssh\.|altssh\.)?(github|gitlab|bitbucket)(?:\.com|\.org)?(?:[-_][\w-]+)?$/;
-export function gitSetting(root, key) {
-  return tryGit(root, ["config", "--get", key]) || void 0;
-}
 export function listRemotes(root) {
   return git(root, ["remote"]).split("\n").filter(Boolean);
 }

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../../shared/errors.js";
-import { git, splitNul, tryGit } from "../../shared/git.js";
+import { commitOf, git, splitNul, tryGit } from "../../shared/git.js";
 import { readText } from "../../shared/text-file.js";
 import { withoutMajor } from "../library-format.js";
 import { parseGoMod } from "../versions/go-mod.js";
@@ -13,7 +13,7 @@ export class Checkout {
     this.dir = dir;
     this.tag = tag;
     if (!fs.existsSync(path.join(dir, "go.mod"))) throw new InputError(`${dir} has no go.mod, so it is no checkout of a Go library.`);
-    if (tag && !tryGit(dir, ["rev-parse", "--verify", "-q", `refs/tags/${tag}`])) {
+    if (tag && !commitOf(dir, `refs/tags/${tag}`)) {
       throw new InputError(`The skills describe ${tag} too, and ${dir} has no such tag. Run \`git fetch --tags\` there.`);
     }
     this.module = withoutMajor(parseGoMod(this.#read("go.mod"), "go.mod").path);
