@@ -5,6 +5,7 @@ import { isGenerated, isTestFile, isVendored } from '../shared/file-kinds.js';
 import { listProjectFiles, tryGit } from '../shared/git.js';
 import { oneLine } from '../shared/markdown.js';
 import { decodeSource } from '../shared/syntax/source-files.js';
+import { lineAt } from '../shared/text-file.js';
 import { readFromTree } from '../shared/tree.js';
 import { projectText } from './project-text.js';
 import { CHANGELOG } from './release-signs.js';
@@ -79,7 +80,7 @@ function sitesIn(file: string, read: (file: string) => string): VersionSite[] {
   return (finder?.(text) ?? []).flatMap((offset) => {
     const version = VERSION.exec(text.slice(offset, offset + 100))?.[1];
     // 0.0.0 is what a project writes where a release tool fills the version in.
-    return version && !/^0\.0\.0\b/.test(version) ? { file, line: text.slice(0, offset).split('\n').length, version } : [];
+    return version && !/^0\.0\.0\b/.test(version) ? { file, line: lineAt(text, offset), version } : [];
   });
 }
 

@@ -1,9 +1,10 @@
 // Tests each package, and judges it by its exit code, goleak's stacks and what the tests reached.
 import fs from 'node:fs';
 import path from 'node:path';
-import { folderOf, pathMatcher, placeOf, scanGoroutines, type Cover, type GoroutineScan } from '../scan/api.js';
+import { folderOf, pathMatcher, scanGoroutines, type Cover, type GoroutineScan } from '../scan/api.js';
 import { InputError } from '../shared/errors.js';
 import { oneLine, shortList } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { relativePath } from '../shared/workspace.js';
 import { listPackages, type GoOptions, type ListedPackage, type TestRun } from './go-tool.js';
 import { leaksOf, type Leak } from './leak.js';

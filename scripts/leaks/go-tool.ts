@@ -1,11 +1,12 @@
 // Runs the go command: lists packages, and tests one of them.
 import fs from 'node:fs';
 import path from 'node:path';
-import { folderOf, type Site } from '../scan/api.js';
+import { folderOf } from '../scan/api.js';
 import { InputError } from '../shared/errors.js';
 import { isVendored } from '../shared/file-kinds.js';
-import { isOffline } from '../shared/install.js';
+import { offlineGoVariables } from '../shared/install.js';
 import { oneLine } from '../shared/markdown.js';
+import type { Place } from '../shared/place.js';
 import { runProcess, type ProcessRun } from '../shared/process.js';
 import { listFiles } from '../shared/syntax/source-files.js';
 import { relativePath } from '../shared/workspace.js';
@@ -33,11 +34,11 @@ export interface TestRun {
   outcome: 'passed' | 'failed' | 'does-not-build' | 'timed-out';
   output: string;
   /** Whether a test executed the statement at this place of the package. */
-  reached(site: Site & { column: number }): boolean;
+  reached(site: Place & { column: number }): boolean;
 }
 
 async function go(cwd: string, args: string[], timeoutMs: number): Promise<ProcessRun> {
-  const env = { ...process.env, PWD: cwd, ...(isOffline() && { GOPROXY: 'off', GOTOOLCHAIN: 'local' }) };
+  const env = { ...process.env, PWD: cwd, ...offlineGoVariables() };
   const run = await runProcess(['go', ...args], { cwd, env, timeoutMs });
   if (run.outcome === 'not-found')
     throw new InputError('The go command is not on the PATH. Install Go: leaks show only when the tests run.');

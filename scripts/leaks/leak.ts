@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { placeOf, type Site } from '../scan/api.js';
 import { isVendored } from '../shared/file-kinds.js';
 import { groupBy } from '../shared/group-by.js';
+import { placeOf, type Place } from '../shared/place.js';
 import { sha256 } from '../shared/sha256.js';
 import { isInside, relativePath } from '../shared/workspace.js';
 import type { Frame, Stack } from './stacks.js';
 
-export interface Place extends Site {
+export interface StackPlace extends Place {
   function: string;
   /** In a library or the runtime. `file` is then only the file's name. */
   external?: true;
@@ -20,10 +20,10 @@ export interface Leak {
   state: string;
   count: number;
   /** The innermost frame of the project's own code, or else the top of the stack. */
-  blocked_at: Place;
-  created_at?: Place;
+  blocked_at: StackPlace;
+  created_at?: StackPlace;
   /** Innermost first. */
-  stack: Place[];
+  stack: StackPlace[];
   tests: string[];
 }
 
@@ -52,13 +52,13 @@ export function leaksOf(root: string, packageDir: string, stacks: Stack[]): Leak
     .sort((a, b) => a.blocked_at.file.localeCompare(b.blocked_at.file, 'en') || a.blocked_at.line - b.blocked_at.line);
 }
 
-function locate(root: string, frame: Frame): Place {
+function locate(root: string, frame: Frame): StackPlace {
   const file = relativePath(root, frame.file);
   const isOwn = path.isAbsolute(frame.file) && isInside(root, frame.file) && !isVendored(file) && !/@v\d/.test(file);
   return isOwn ? { ...frame, file } : { ...frame, file: path.posix.basename(frame.file), external: true };
 }
 
-export function describePlace(place: Place): string {
+export function describePlace(place: StackPlace): string {
   return place.external ? `${place.function} (library)` : `${placeOf(place)} (${place.function.replace(/^.*\//, '')})`;
 }
 

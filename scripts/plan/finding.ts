@@ -1,4 +1,4 @@
-import type { Place } from '../shared/tasks/task.js';
+import type { Place } from '../shared/place.js';
 
 export type Rule =
   | 'missing-document'

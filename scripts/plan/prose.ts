@@ -1,14 +1,10 @@
 import { stripVTControlCharacters } from 'node:util';
-import { markdownLines, type Line } from '../shared/tasks/markdown-lines.js';
-import { TaskFileError } from '../shared/tasks/task.js';
+import { markdownLines, refuseLongLines, type Line } from '../shared/tasks/markdown-lines.js';
 import type { Source } from './documents.js';
-
-const MAX_LINE_LENGTH = 10_000;
 
 /** The lines of a document, with underlined headings recognised and a word processor's hyphens made plain. */
 export function linesOf({ file, text }: Source): Line[] {
-  const long = text.split('\n').findIndex((line) => line.length > MAX_LINE_LENGTH);
-  if (long >= 0) throw new TaskFileError({ file, line: long + 1 }, `this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
+  refuseLongLines(text, file);
   const frontMatter = /^---\n(?:[\w -]+:.*\n|\s+\S.*\n)+---(?=\n)/;
   const lines = markdownLines(
     stripVTControlCharacters(text)

@@ -1,6 +1,6 @@
 import { oneLine } from '../shared/markdown.js';
+import type { Place } from '../shared/place.js';
 import type { Line } from '../shared/tasks/markdown-lines.js';
-import type { Place } from '../shared/tasks/task.js';
 import { entriesOf, type Entry } from './entries.js';
 import { error, type Finding } from './finding.js';
 import { USUAL_ID, keyOf } from './ids.js';

@@ -1,7 +1,8 @@
 // What a service still lacks: as a report, as a task, and as the engineer's brief.
-import { describeDependency, placeOf, saveFile, type DependencyScan } from '../scan/api.js';
+import { describeDependency, saveFile, type DependencyScan } from '../scan/api.js';
 import { createBrief, type Brief } from '../shared/briefs/store.js';
 import { bullets, fenced, paragraphs } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import type { Task } from '../shared/tasks/task.js';
 import { renderTasks } from '../shared/tasks/write.js';
 import { newRunId, relativePath, ringDir } from '../shared/workspace.js';

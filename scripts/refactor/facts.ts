@@ -1,8 +1,9 @@
 // What the scans already know about a rule, so that its explorer starts from facts.
 import path from 'node:path';
-import { describeCovers, describeDependency, placeOf, scanAbstractions, scanDependencies, scanGoroutines } from '../scan/api.js';
+import { describeCovers, describeDependency, scanAbstractions, scanDependencies, scanGoroutines } from '../scan/api.js';
 import { InputError } from '../shared/errors.js';
 import { firstLines, oneLine } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { keptNames } from '../simplify/api.js';
 
 const MOST_LINES = 40;

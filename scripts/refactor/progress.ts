@@ -1,7 +1,8 @@
-import { auditTarget, awaitExplorers, currentRun, placeOf, preview, writePlan } from '../scan/api.js';
+import { auditTarget, awaitExplorers, currentRun, preview, writePlan } from '../scan/api.js';
 import type { Result } from '../shared/command.js';
 import { readConfig } from '../shared/config.js';
 import { count, oneLine, shortList } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { validated } from '../shared/validate.js';
 import { advanceRun, type Run } from '../sweep/api.js';
 import { answerProblem, gapProblem, gapsOf, sectionResults } from './answers.js';

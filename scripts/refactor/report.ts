@@ -1,6 +1,7 @@
-import { describeRun, placeOf } from '../scan/api.js';
+import { describeRun } from '../scan/api.js';
 import { groupBy } from '../shared/group-by.js';
 import { bullets, count, fenced, oneLine, paragraphs, plain, table } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import type { RunStatus } from '../sweep/api.js';
 import type { Gap, SectionResult } from './answers.js';
 import type { Audit } from './formats.js';

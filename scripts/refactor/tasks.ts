@@ -1,7 +1,7 @@
-import { placeOf } from '../scan/api.js';
 import { chunks } from '../shared/batches.js';
 import { groupBy } from '../shared/group-by.js';
 import { oneLine, paragraphs } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { taskIdAt, type Task } from '../shared/tasks/task.js';
 import type { Gap } from './answers.js';
 import type { Audit } from './formats.js';

@@ -1,9 +1,10 @@
 // Nothing is cited that is not in the diff. Code blocks hold an operator's commands, so they are not read as citations.
 import { languageOf } from '../shared/file-kinds.js';
 import { oneLine, plain, shortList } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { shortSha } from './commits.js';
 import { deploymentKind } from './deployment.js';
-import { cite, type Diff, type FileChange, type Hunk, type Side } from './diff.js';
+import { type Diff, type FileChange, type Hunk, type Side } from './diff.js';
 import type { Facts } from './facts.js';
 import { cellsOf, folded, type Guide, type Problem } from './guide.js';
 import { routeShape } from './routes.js';
@@ -38,7 +39,7 @@ export function citationProblems(guide: Guide, facts: Facts, diff: Diff): Proble
     facts,
     diff,
     listed: new Set([
-      ...places.map(cite),
+      ...places.map(placeOf),
       ...facts.variables.map(({ name }) => name),
       ...facts.dependencies.flatMap(({ name, from, to }) => [name, from ?? '', to ?? '']),
     ]),
@@ -71,7 +72,7 @@ function isInventoryRow([first, second, , fourth, ...more]: string[], { commits,
   const isCommit = commits.some(
     ({ sha, subject }) => first === `\`${shortSha(sha)}\`` && second?.replaceAll('\\', '') === plain(subject).replaceAll('\\', ''),
   );
-  return more.length === 0 && (isCommit || variables.some((item) => first === `\`${item.name}\`` && fourth === `\`${cite(item)}\``));
+  return more.length === 0 && (isCommit || variables.some((item) => first === `\`${item.name}\`` && fourth === `\`${placeOf(item)}\``));
 }
 
 function isMarked(text: string, match: RegExpExecArray): boolean {

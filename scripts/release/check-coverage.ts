@@ -1,7 +1,7 @@
 // Nothing that operations must know is left out.
 import { oneLine } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { shippedBreaking, shortSha } from './commits.js';
-import { cite } from './diff.js';
 import type { Facts } from './facts.js';
 import { changesOf, ratingOf, sectionTitled, textOf, type Guide, type Problem } from './guide.js';
 import type { Migration } from './migrations.js';
@@ -40,7 +40,7 @@ export function coverageProblems(guide: Guide, facts: Facts): Problem[] {
     ...[...variables.values()]
       .reverse()
       .filter(({ name }) => !hasWord(whole, name))
-      .map((variable) => `The variable ${variable.name} (${variable.change.replace('_', ' ')}, ${cite(variable)}) is not named.`),
+      .map((variable) => `The variable ${variable.name} (${variable.change.replace('_', ' ')}, ${placeOf(variable)}) is not named.`),
     ...shippedBreaking(facts.commits)
       .filter(({ sha }) => !shas.some((cited) => sha.startsWith(cited)))
       .map(({ sha, subject }) => `The breaking commit ${shortSha(sha)} ("${oneLine(subject, 80)}") is not cited by its hash${outside}.`),

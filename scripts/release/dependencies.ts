@@ -1,6 +1,7 @@
 import semver from 'semver';
 import { isTestFile, isVendored } from '../shared/file-kinds.js';
-import type { Diff, Place, Side } from './diff.js';
+import type { Place } from '../shared/place.js';
+import type { Diff, Side } from './diff.js';
 import { manifestReader, type Requirement } from './manifests.js';
 
 export interface Dependency extends Place {

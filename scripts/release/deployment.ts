@@ -1,5 +1,6 @@
 import { isTestFile, isVendored } from '../shared/file-kinds.js';
-import type { Diff, FileChange, Place } from './diff.js';
+import type { Place } from '../shared/place.js';
+import type { Diff, FileChange } from './diff.js';
 
 const KINDS = {
   pipeline:

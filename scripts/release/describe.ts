@@ -2,9 +2,10 @@
 import { folderSizes } from '../shared/folder-sizes.js';
 import { groupBy } from '../shared/group-by.js';
 import { count, oneLine, paragraphs } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { CATEGORIES, shippedBreaking, shortSha, type Commit } from './commits.js';
 import type { Dependency } from './dependencies.js';
-import { cite, type FileChange } from './diff.js';
+import type { FileChange } from './diff.js';
 import type { Facts } from './facts.js';
 import type { Migration } from './migrations.js';
 import type { Variable } from './variables.js';
@@ -46,7 +47,7 @@ export function describeFacts(facts: Facts, everything: boolean): string {
     list('Environment variables', variableRows(facts.variables, everything), Infinity),
     list(
       'Routes',
-      facts.routes.map((route) => `${route.change} ${route.method} ${route.path} ${cite(route)}`),
+      facts.routes.map((route) => `${route.change} ${route.method} ${route.path} ${placeOf(route)}`),
     ),
     list(
       `Dependencies${runtime.length < dependencies.length ? ` (less ${dependencies.length - runtime.length} indirect or for development)` : ''}`,
@@ -54,7 +55,7 @@ export function describeFacts(facts: Facts, everything: boolean): string {
     ),
     list(
       'Deployment files',
-      facts.deployment_files.map((file) => `${file.status} ${cite(file)}`),
+      facts.deployment_files.map((file) => `${file.status} ${placeOf(file)}`),
     ),
     list('Commits', telling.sort(byCategory).map(commitRow), 2 * MOST_ROWS),
     list('Changed files by folder', folderRows(facts.files)),
@@ -68,7 +69,7 @@ function commitRow({ sha, subject, breaking_note, cancelled_by }: Commit): strin
 function migrationRow(migration: Migration): string {
   const { status, reversible, reason, hazards } = migration;
   const notes = hazards.map(({ line, what }) => `; line ${line} ${what}`).join('');
-  return `${status === 'modified' ? 'edited after it shipped' : status} ${cite(migration)} reversible: ${reversible} (${reason})${notes}`;
+  return `${status === 'modified' ? 'edited after it shipped' : status} ${placeOf(migration)} reversible: ${reversible} (${reason})${notes}`;
 }
 
 /** Of many variables only the names are listed: a draft's inventory has the rest. */
@@ -84,12 +85,12 @@ function variableRow(variable: Variable): string {
     value === undefined ? [] : [oneLine(value, 60) || '""'],
   );
   const remarks = [values.length > 0 && `example: ${values.join(' → ')}`, note].filter(Boolean).join('; ');
-  return `${change.replace('_', ' ')} ${name} ${cite(variable)}${remarks && ` (${remarks})`}`;
+  return `${change.replace('_', ' ')} ${name} ${placeOf(variable)}${remarks && ` (${remarks})`}`;
 }
 
 function dependencyRow(dependency: Dependency): string {
   const { name, from, to, major } = dependency;
-  return `${name} ${from ?? 'new'} → ${to ?? 'gone'}${major ? ' (major)' : ''} ${cite(dependency)}`;
+  return `${name} ${from ?? 'new'} → ${to ?? 'gone'}${major ? ' (major)' : ''} ${placeOf(dependency)}`;
 }
 
 function folderRows(files: FileChange[]): string[] {

@@ -2,6 +2,7 @@
 import { chunks } from '../shared/batches.js';
 import { InputError } from '../shared/errors.js';
 import { git, runGit, splitNul, tryGit } from '../shared/git.js';
+import type { Place } from '../shared/place.js';
 import { decodeSource } from '../shared/syntax/source-files.js';
 import { parseHunks, parseNameStatus } from '../shared/tree.js';
 import type { Range } from './range.js';
@@ -11,11 +12,6 @@ const MAX_FILE_BYTES = 2 * 1024 * 1024;
 const BLOBS_PER_CALL = 200;
 
 export type Side = 'before' | 'after';
-
-export interface Place {
-  file: string;
-  line: number;
-}
 
 export interface FileChange {
   file: string;
@@ -170,12 +166,4 @@ export class Diff {
       ...(oldPath && { previous_file: oldPath }),
     }));
   }
-}
-
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
-}
-
-export function cite({ file, line }: Place): string {
-  return `${file}:${line}`;
 }

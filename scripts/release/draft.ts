@@ -1,7 +1,7 @@
 // The part of a guide that needs no judgement. The model writes the rest where `{{…}}` stands.
 import { oneLine, paragraphs, plain, table } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { shippedBreaking, shortSha } from './commits.js';
-import { cite } from './diff.js';
 import type { Facts } from './facts.js';
 import { LABELS, type Labels, type Language } from './labels.js';
 
@@ -49,23 +49,28 @@ function inventory(facts: Facts, { tables, words }: Labels): string[] {
       tables.migrations,
       facts.migrations
         .filter(({ status }) => status !== 'moved')
-        .map((item) => [code(cite(item)), words[item.status], words[item.reversible]]),
+        .map((item) => [code(placeOf(item)), words[item.status], words[item.reversible]]),
     ),
     section(
       tables.variables,
-      facts.variables.map((item) => [code(item.name), words[item.change], values(item.previous_example, item.example), code(cite(item))]),
+      facts.variables.map((item) => [
+        code(item.name),
+        words[item.change],
+        values(item.previous_example, item.example),
+        code(placeOf(item)),
+      ]),
     ),
     section(
       tables.routes,
-      facts.routes.map((item) => [code(`${item.method} ${item.path}`), words[item.change], code(cite(item))]),
+      facts.routes.map((item) => [code(`${item.method} ${item.path}`), words[item.change], code(placeOf(item))]),
     ),
     section(
       tables.dependencies,
-      runtime.map((item) => [code(item.name), code(item.from ?? ''), code(item.to ?? ''), code(cite(item))]),
+      runtime.map((item) => [code(item.name), code(item.from ?? ''), code(item.to ?? ''), code(placeOf(item))]),
     ),
     section(
       tables.deployment,
-      facts.deployment_files.map((item) => [code(cite(item)), words[item.status]]),
+      facts.deployment_files.map((item) => [code(placeOf(item)), words[item.status]]),
     ),
   ];
 }

@@ -1,5 +1,5 @@
 // Judges from a migration's text whether it can be undone, and what it does to a live database.
-import { lineAt } from './diff.js';
+import { lineAt } from '../shared/text-file.js';
 
 export interface Hazard {
   line: number;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isTestFile, isVendored } from '../shared/file-kinds.js';
-import type { Diff, Place, Side } from './diff.js';
+import type { Place } from '../shared/place.js';
+import type { Diff, Side } from './diff.js';
 import { assessMigration, type Risk } from './migration-risk.js';
 
 export interface Migration extends Place, Risk {

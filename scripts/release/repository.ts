@@ -7,7 +7,7 @@ import { mainRemote, withoutCredentials } from '../shared/forge/remote.js';
 import { currentBranch, isShallow, tryGit } from '../shared/git.js';
 import { isOffline } from '../shared/install.js';
 import { oneLine } from '../shared/markdown.js';
-import { runProcess } from '../shared/process.js';
+import { STOP_SIGNALS, runProcess } from '../shared/process.js';
 
 export type Mode = 'STRICT_NO_TOUCH' | 'TEMP_CLONE_FOR_FRESH_REFS';
 
@@ -22,7 +22,6 @@ export interface Repository {
 /** A partial clone would otherwise download the files that it lacks, into `.git`. */
 export const NO_FETCH = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
 const CLONE_TIMEOUT_MS = 540_000;
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export function topLevel(cwd: string): string {
   const dir = tryGit(cwd, ['rev-parse', '--show-toplevel']);

@@ -1,5 +1,5 @@
 // Routes that are registered by a call: `router.Get("/path", handler)` and `@app.get("/path")`.
-import { ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from '../shared/syntax/nodes.js';
+import { BINDING_TYPES, ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from '../shared/syntax/nodes.js';
 import type { SyntaxNode } from '../shared/syntax/parser.js';
 
 export interface Registration {
@@ -13,7 +13,6 @@ export interface Registration {
 const VERB = /^(get|post|put|patch|delete|head|options)$/i;
 const ANY_VERB = /^(all|any|handle|handlefunc|route|api_route|websocket)$/i;
 const CLIENT = /client|axios|request|fetch|^(\$?http|this\.http|ky|got|session|cy)$/i;
-const BINDINGS = ['const_spec', 'var_spec', 'short_var_declaration', 'variable_declarator', 'assignment'];
 /** Ends the search among names that are defined by each other. */
 const MAX_DEPTH = 8;
 
@@ -49,7 +48,10 @@ function registeredPath(call: SyntaxNode, valueOf: Lookup): string | undefined {
 }
 
 function lookupIn(root: SyntaxNode): Lookup {
-  const bindings = descendantsOf(root, ...BINDINGS).map((node) => ({ node, name: (fieldOf(node, 'name') ?? fieldOf(node, 'left'))?.text }));
+  const bindings = descendantsOf(root, ...BINDING_TYPES).map((node) => ({
+    node,
+    name: (fieldOf(node, 'name') ?? fieldOf(node, 'left'))?.text,
+  }));
   return (use) => {
     const { text, startIndex } = use;
     const visible = bindings.filter(({ node, name }) => {

@@ -1,6 +1,8 @@
 import { isGenerated, isTestFile, isVendored } from '../shared/file-kinds.js';
+import type { Place } from '../shared/place.js';
 import { grammarOf, loadParser } from '../shared/syntax/parser.js';
-import { lineAt, type Diff, type Place, type Side } from './diff.js';
+import { lineAt } from '../shared/text-file.js';
+import { type Diff, type Side } from './diff.js';
 import { calledRoutes, type Registration } from './router-calls.js';
 
 export type Route = Registration & Place & { change: 'added' | 'removed' };

@@ -1,8 +1,8 @@
 // The places in one file where an environment variable is read or given a value.
 import { environmentReads, mayReadEnvironment } from '../shared/env-vars.js';
 import { isGenerated, isTestFile, isVendored } from '../shared/file-kinds.js';
+import type { Place } from '../shared/place.js';
 import { deploymentKind } from './deployment.js';
-import type { Place } from './diff.js';
 
 export interface Site extends Place {
   name: string;

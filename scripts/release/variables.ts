@@ -1,6 +1,7 @@
 // Variables are compared service by service: one that is new to a service needs setting there, whoever else reads it.
 import path from 'node:path';
-import type { Diff, Place, Side } from './diff.js';
+import type { Place } from '../shared/place.js';
+import type { Diff, Side } from './diff.js';
 import { mayHoldVariables, sitesIn, type Site } from './variable-sites.js';
 
 const VARIABLE_CHANGES = ['added', 'removed', 'value_changed', 'documented', 'undocumented'] as const;

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
-import { pluginPackage } from '../shared/install.js';
+import { sarifLog, sarifUri } from '../shared/sarif.js';
+import { sha256 } from '../shared/sha256.js';
 import type { Severity } from './answer.js';
 import { isOpen, type Finding } from './finding.js';
 import type { Outcome } from './outcome.js';
@@ -29,30 +29,23 @@ export function sarifReport({ id, verdict, round, findings, questions, reviewers
     executionSuccessful: verdict !== 'INCOMPLETE' && verdict !== 'STALE',
     toolExecutionNotifications: notes.map((note) => ({ level: 'warning', message: message(note) })),
   };
-  return {
-    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-    version: '2.1.0',
-    runs: [
-      {
-        tool: { driver: { name: 'ring review', version: pluginPackage().version, rules } },
-        invocations: [invocation],
-        results: results.map(resultOf),
-        properties: { review: id, verdict, round },
-      },
-    ],
-  };
+  return sarifLog('ring review', rules, {
+    invocations: [invocation],
+    results: results.map(resultOf),
+    properties: { review: id, verdict, round },
+  });
 }
 
 function resultOf(finding: Finding): object {
   const { id, kind, severity, file, line, end_line, quote, deleted, title, failure, fix, reviewers, fate, decision } = finding;
   const region = { startLine: line, endLine: end_line, ...(quote && !deleted && { snippet: { text: quote } }) };
-  const uri = file.split('/').map(encodeURIComponent).join('/');
+  const uri = sarifUri(file);
   return {
     ruleId: kind,
     level: LEVELS[severity],
     message: message([title, deleted && `Deleted code: ${quote}`, failure, `Fix: ${fix}`].filter(Boolean).join('\n')),
     locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId: '%SRCROOT%' }, region } }],
-    partialFingerprints: { 'ringFinding/v1': createHash('sha256').update(`${id} ${finding.at}`).digest('hex').slice(0, 32) },
+    partialFingerprints: { 'ringFinding/v1': sha256(`${id} ${finding.at}`).slice(0, 32) },
     baselineState: fate === 'new' ? 'new' : 'unchanged',
     ...(decision && { suppressions: [{ kind: 'external', status: 'accepted', justification: decision.reason }] }),
     properties: { id, severity, reviewers },

@@ -9,5 +9,5 @@ export { auditTarget, awaitExplorers, currentRun, describeRun, isInScope, saveFi
 export { describeDependency, scanDependencies, type Dependency, type DependencyScan } from './dependencies/scan.js';
 export type { Cover } from './goleak-cover.js';
 export { describeCovers, scanGoroutines, type GoroutineScan } from './goroutines.js';
-export { existingFolder, folderOf, pathMatcher, placeOf, type Site } from './paths.js';
+export { existingFolder, folderOf, pathMatcher } from './paths.js';
 export { preview } from './preview.js';

@@ -1,15 +1,16 @@
 // Whether a package's tests would notice a leak.
+import type { Place } from '../shared/place.js';
 import { goImports } from '../shared/syntax/go-imports.js';
 import { childrenOf, descendantsOf, fieldOf, lineOf } from '../shared/syntax/nodes.js';
 import type { SyntaxNode } from '../shared/syntax/parser.js';
-import { folderOf, type Site } from './paths.js';
+import { folderOf } from './paths.js';
 import type { ScannedFile } from './walk.js';
 
 /** `package`: VerifyTestMain. `every-test` and `some-tests`: VerifyNone. */
 export type Cover = 'package' | 'every-test' | 'some-tests' | 'none';
 
 /** A function of a test file, or a helper that calls goleak. */
-export interface TestFunction extends Site {
+export interface TestFunction extends Place {
   name: string;
   /** `name` in its own package, `folder.Name` for an import whatever its alias, and `.Name` for a method. */
   calls: Set<string>;
@@ -19,7 +20,7 @@ export interface PackageCover {
   goleak: Cover;
   tests: number;
   /** Tests that call both VerifyNone and t.Parallel, so that goleak sees their neighbours' goroutines. */
-  parallel_conflicts: Site[];
+  parallel_conflicts: Place[];
 }
 
 export function testFunctionsIn({ file, root }: ScannedFile): TestFunction[] {

@@ -1,13 +1,14 @@
 import { groupBy } from '../shared/group-by.js';
 import { oneLine } from '../shared/markdown.js';
+import type { Place } from '../shared/place.js';
 import { goImports } from '../shared/syntax/go-imports.js';
 import { ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from '../shared/syntax/nodes.js';
 import type { SyntaxNode } from '../shared/syntax/parser.js';
 import { coverJudge, testFunctionsIn, type PackageCover, type TestFunction } from './goleak-cover.js';
-import { folderOf, type Site } from './paths.js';
+import { folderOf } from './paths.js';
 import { parseSources, type ScannedFile, type WalkSummary } from './walk.js';
 
-export interface Goroutine extends Site {
+export interface Goroutine extends Place {
   column: number;
   /** Whether it stands in a `_test.go` file. */
   test: boolean;

@@ -1,13 +1,8 @@
-// Folders, patterns and places, as the audits take and print them.
+// Folders and patterns, as the audits take them.
 import fs from 'node:fs';
 import path from 'node:path';
 import ignore from 'ignore';
 import { InputError } from '../shared/errors.js';
-
-export interface Site {
-  file: string;
-  line: number;
-}
 
 /** Matches relative paths against patterns in the syntax of `.gitignore`. */
 export function pathMatcher(patterns: string[]): (file: string) => boolean {
@@ -26,8 +21,4 @@ export function existingFolder(cwd: string, typed = '.'): string {
 /** The Go package, or the folder, of a relative path. */
 export function folderOf(file: string): string {
   return path.posix.dirname(file);
-}
-
-export function placeOf({ file, line }: Site): string {
-  return `${file}:${line}`;
 }

@@ -1,10 +1,10 @@
 // The scans in a few lines each. `--json` has everything.
 import { count, firstLines, oneLine, shortList } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { describeSkipped } from '../shared/syntax/source-files.js';
 import type { AbstractionScan } from './abstractions/scan.js';
 import { describeDependency, type DependencyScan } from './dependencies/scan.js';
 import { describeCovers, type Goroutine, type GoroutineScan } from './goroutines.js';
-import { placeOf } from './paths.js';
 import type { WalkSummary } from './walk.js';
 
 const MOST_LINES = 40;

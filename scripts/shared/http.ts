@@ -27,3 +27,7 @@ export function whyFailed(error: unknown): string {
   const cause = causeOf(error);
   return messageOf(cause).replace(/\.$/, '') || (codeOf(cause) ?? 'the request failed');
 }
+
+export function isLoopback({ hostname }: URL): boolean {
+  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}

@@ -18,3 +18,8 @@ export function pluginPackage(): PluginPackage {
 export function isOffline(): boolean {
   return !['', '0', 'false'].includes(process.env.RING_OFFLINE ?? '');
 }
+
+/** While offline, the variables that keep the go command from downloading modules or a toolchain. */
+export function offlineGoVariables(): NodeJS.ProcessEnv {
+  return isOffline() ? { GOPROXY: 'off', GOTOOLCHAIN: 'local' } : {};
+}

@@ -5,7 +5,7 @@ import { codeOf } from './errors.js';
 
 /** Of each stream only this much, the end, is kept. */
 const MAX_OUTPUT_BYTES = 128 * 1024 * 1024;
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const isWindows = process.platform === 'win32';
 const running = new Set<ChildProcess>();
 

@@ -36,10 +36,16 @@ export function decodeText(bytes: Buffer, label: string): string {
   return text.replace(/\r\n?/g, '\n');
 }
 
-function encodingOf([first, second]: Buffer): string {
+/** By the byte order mark, or by the NUL byte that a first ASCII character has in UTF-16. */
+export function encodingOf([first, second]: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return 'utf-8';
+}
+
+/** The line, from 1, of an offset in a text. */
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length;
 }
 
 export function parseJson(text: string, label: string): unknown {
@@ -49,7 +55,7 @@ export function parseJson(text: string, label: string): unknown {
   } catch (error) {
     const reason = messageOf(error);
     const position = /position (\d+)/.exec(reason)?.[1];
-    const line = position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`;
+    const line = position === undefined ? '' : `:${lineAt(text, Number(position))}`;
     throw new InputError(`${label}${line}: not valid JSON (${reason.replace(/\s+/g, ' ')}).`);
   }
   if (nestsDeeper(value, MAX_NESTING)) throw new InputError(`${label} nests deeper than the limit of ${MAX_NESTING} levels.`);

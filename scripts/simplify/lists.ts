@@ -1,6 +1,7 @@
 // Sorts the explorers' answers into the kill, review and keep lists.
-import { fileOf, isRealUse, placeOf, type CodeSymbol } from '../scan/api.js';
+import { fileOf, isRealUse, type CodeSymbol } from '../scan/api.js';
 import { InputError, Refusal } from '../shared/errors.js';
+import { placeOf } from '../shared/place.js';
 import { SMELLS, UNUSED, type Smell } from '../shared/smells.js';
 import { validated } from '../shared/validate.js';
 import type { Candidate, RunStatus } from '../sweep/api.js';

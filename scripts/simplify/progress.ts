@@ -1,10 +1,11 @@
 // What follows the start: taking in answers, the user's decisions, and the report.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Codebase, auditTarget, awaitExplorers, currentRun, placeOf, preview, writePlan } from '../scan/api.js';
+import { Codebase, auditTarget, awaitExplorers, currentRun, preview, writePlan } from '../scan/api.js';
 import { writeJson } from '../shared/atomic-file.js';
 import type { Result } from '../shared/command.js';
 import { count, oneLine } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { s } from '../shared/schema.js';
 import { readJson } from '../shared/text-file.js';
 import { validated } from '../shared/validate.js';

@@ -1,5 +1,6 @@
-import { describeRun, fileOf, placeOf } from '../scan/api.js';
+import { describeRun, fileOf } from '../scan/api.js';
 import { bullets, count, fenced, paragraphs, plain, shortList, table } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { coverageTable, type Citation, type RunStatus } from '../sweep/api.js';
 import { describeProtection } from './constraint.js';
 import type { Kept, Settings } from './formats.js';

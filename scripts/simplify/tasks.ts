@@ -1,6 +1,7 @@
-import { fileOf, placeOf } from '../scan/api.js';
+import { fileOf } from '../scan/api.js';
 import { groupBy } from '../shared/group-by.js';
 import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
+import { placeOf } from '../shared/place.js';
 import { explorerOf, type Explorer, type Smell } from '../shared/smells.js';
 import { taskIdAt, type Task } from '../shared/tasks/task.js';
 import { describeProtection } from './constraint.js';

@@ -6,6 +6,7 @@ import { CONFIG_FILE, readConfig } from "../shared/config.js";
 import { InputError } from "../shared/errors.js";
 import { isTestFile, isVendored } from "../shared/file-kinds.js";
 import { listProjectFiles } from "../shared/git.js";
+import { isFile } from "../shared/is-file.js";
 import { oneLine } from "../shared/markdown.js";
 import { readJson } from "../shared/text-file.js";
 import { isRecord } from "../shared/validate.js";
@@ -144,5 +145,5 @@ function fromScripts(folder) {
   const scripts = ["scripts", "script", "bin"].flatMap(
     (dir) => ["lint", "test"].flatMap((kind) => ["", ".sh"].map((extension) => ({ kind, source: `${dir}/${kind}${extension}` })))
   );
-  return scripts.filter(({ source }) => fs.existsSync(path.join(folder, source)) && fs.statSync(path.join(folder, source)).isFile()).map((script) => ({ ...script, argv: [`./${script.source}`] }));
+  return scripts.filter(({ source }) => isFile(path.join(folder, source))).map((script) => ({ ...script, argv: [`./${script.source}`] }));
 }

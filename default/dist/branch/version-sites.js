@@ -5,6 +5,7 @@ import { isGenerated, isTestFile, isVendored } from "../shared/file-kinds.js";
 import { listProjectFiles, tryGit } from "../shared/git.js";
 import { oneLine } from "../shared/markdown.js";
 import { decodeSource } from "../shared/syntax/source-files.js";
+import { lineAt } from "../shared/text-file.js";
 import { readFromTree } from "../shared/tree.js";
 import { projectText } from "./project-text.js";
 import { CHANGELOG } from "./release-signs.js";
@@ -48,7 +49,7 @@ function sitesIn(file, read) {
   const text = finder ? read(file) : "";
   return (finder?.(text) ?? []).flatMap((offset) => {
     const version = VERSION.exec(text.slice(offset, offset + 100))?.[1];
-    return version && !/^0\.0\.0\b/.test(version) ? { file, line: text.slice(0, offset).split("\n").length, version } : [];
+    return version && !/^0\.0\.0\b/.test(version) ? { file, line: lineAt(text, offset), version } : [];
   });
 }
 export function findVersionSites(root) {

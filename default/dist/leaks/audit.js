@@ -1,9 +1,10 @@
 // Generated from scripts/leaks/audit.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { folderOf, pathMatcher, placeOf, scanGoroutines } from "../scan/api.js";
+import { folderOf, pathMatcher, scanGoroutines } from "../scan/api.js";
 import { InputError } from "../shared/errors.js";
 import { oneLine, shortList } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { relativePath } from "../shared/workspace.js";
 import { listPackages } from "./go-tool.js";
 import { leaksOf } from "./leak.js";

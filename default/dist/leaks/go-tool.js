@@ -4,7 +4,7 @@ import path from "node:path";
 import { folderOf } from "../scan/api.js";
 import { InputError } from "../shared/errors.js";
 import { isVendored } from "../shared/file-kinds.js";
-import { isOffline } from "../shared/install.js";
+import { offlineGoVariables } from "../shared/install.js";
 import { oneLine } from "../shared/markdown.js";
 import { runProcess } from "../shared/process.js";
 import { listFiles } from "../shared/syntax/source-files.js";
@@ -12,7 +12,7 @@ import { relativePath } from "../shared/workspace.js";
 const BUILD_MS = 3e5;
 const FILE_LISTS = ["GoFiles", "CgoFiles", "TestGoFiles", "XTestGoFiles", "InvalidGoFiles"];
 async function go(cwd, args, timeoutMs) {
-  const env = { ...process.env, PWD: cwd, ...isOffline() && { GOPROXY: "off", GOTOOLCHAIN: "local" } };
+  const env = { ...process.env, PWD: cwd, ...offlineGoVariables() };
   const run = await runProcess(["go", ...args], { cwd, env, timeoutMs });
   if (run.outcome === "not-found")
     throw new InputError("The go command is not on the PATH. Install Go: leaks show only when the tests run.");

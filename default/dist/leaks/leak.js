@@ -1,8 +1,8 @@
 // Generated from scripts/leaks/leak.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { placeOf } from "../scan/api.js";
 import { isVendored } from "../shared/file-kinds.js";
 import { groupBy } from "../shared/group-by.js";
+import { placeOf } from "../shared/place.js";
 import { sha256 } from "../shared/sha256.js";
 import { isInside, relativePath } from "../shared/workspace.js";
 export function leaksOf(root, packageDir, stacks) {

@@ -1,11 +1,8 @@
 // Generated from scripts/plan/prose.ts by `npm run compile`. Do not edit.
 import { stripVTControlCharacters } from "node:util";
-import { markdownLines } from "../shared/tasks/markdown-lines.js";
-import { TaskFileError } from "../shared/tasks/task.js";
-const MAX_LINE_LENGTH = 1e4;
+import { markdownLines, refuseLongLines } from "../shared/tasks/markdown-lines.js";
 export function linesOf({ file, text }) {
-  const long = text.split("\n").findIndex((line) => line.length > MAX_LINE_LENGTH);
-  if (long >= 0) throw new TaskFileError({ file, line: long + 1 }, `this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
+  refuseLongLines(text, file);
   const frontMatter = /^---\n(?:[\w -]+:.*\n|\s+\S.*\n)+---(?=\n)/;
   const lines = markdownLines(
     stripVTControlCharacters(text).replace(frontMatter, (block) => block.replace(/[^\n]/g, "")).replace(/(?<=[A-Z])[‐‑–](?=\d)/g, "-"),

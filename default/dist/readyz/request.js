@@ -1,10 +1,9 @@
 // Generated from scripts/readyz/request.ts by `npm run compile`. Do not edit.
 import { InputError, codeOf } from "../shared/errors.js";
-import { bodyUpTo, causeOf, whyFailed } from "../shared/http.js";
+import { bodyUpTo, causeOf, isLoopback, whyFailed } from "../shared/http.js";
 import { isOffline } from "../shared/install.js";
 import { DEADLINE_MS } from "./contract.js";
 const MAX_BODY_BYTES = 256 * 1024;
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 export function probeUrl(typed) {
   const text = /^[a-z][a-z\d+.-]*:\/\//i.test(typed) ? typed : `http://${typed}`;
   if (!URL.canParse(text) || /^[./]/.test(typed))
@@ -13,7 +12,7 @@ export function probeUrl(typed) {
   if (!["http:", "https:"].includes(url.protocol))
     throw new InputError(`A probe is reached over http or https, not ${url.protocol.slice(0, -1)}.`);
   if (url.username || url.password) throw new InputError("Leave the credentials out of the URL: a probe must answer without a login.");
-  if (isOffline() && !LOOPBACK.test(url.hostname)) throw new InputError(`RING_OFFLINE is set, and ${url.hostname} is not this machine.`);
+  if (isOffline() && !isLoopback(url)) throw new InputError(`RING_OFFLINE is set, and ${url.hostname} is not this machine.`);
   if (url.pathname === "/") url.pathname = "/readyz";
   return url;
 }

@@ -1,7 +1,8 @@
 // Generated from scripts/readyz/work.ts by `npm run compile`. Do not edit.
-import { describeDependency, placeOf, saveFile } from "../scan/api.js";
+import { describeDependency, saveFile } from "../scan/api.js";
 import { createBrief } from "../shared/briefs/store.js";
 import { bullets, fenced, paragraphs } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { renderTasks } from "../shared/tasks/write.js";
 import { newRunId, relativePath, ringDir } from "../shared/workspace.js";
 import { standardsFor } from "../standards/api.js";

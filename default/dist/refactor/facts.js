@@ -1,8 +1,9 @@
 // Generated from scripts/refactor/facts.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { describeCovers, describeDependency, placeOf, scanAbstractions, scanDependencies, scanGoroutines } from "../scan/api.js";
+import { describeCovers, describeDependency, scanAbstractions, scanDependencies, scanGoroutines } from "../scan/api.js";
 import { InputError } from "../shared/errors.js";
 import { firstLines, oneLine } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { keptNames } from "../simplify/api.js";
 const MOST_LINES = 40;
 const FACTS = {

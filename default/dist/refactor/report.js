@@ -1,7 +1,8 @@
 // Generated from scripts/refactor/report.ts by `npm run compile`. Do not edit.
-import { describeRun, placeOf } from "../scan/api.js";
+import { describeRun } from "../scan/api.js";
 import { groupBy } from "../shared/group-by.js";
 import { bullets, count, fenced, oneLine, paragraphs, plain, table } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 export const sentence = (text) => oneLine(text).replace(/(?<![.!?…])$/, ".");
 export function statementOf({ sections }, rule) {
   return sections.flatMap(({ rules }) => rules).find(({ id }) => id === rule)?.statement ?? sections.find(({ id }) => id === rule)?.title ?? "";

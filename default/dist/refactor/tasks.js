@@ -1,8 +1,8 @@
 // Generated from scripts/refactor/tasks.ts by `npm run compile`. Do not edit.
-import { placeOf } from "../scan/api.js";
 import { chunks } from "../shared/batches.js";
 import { groupBy } from "../shared/group-by.js";
 import { oneLine, paragraphs } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { taskIdAt } from "../shared/tasks/task.js";
 import { sentence, statementOf } from "./report.js";
 const MOST_GAPS_PER_TASK = 8;

@@ -1,9 +1,9 @@
 // Generated from scripts/release/check-citations.ts by `npm run compile`. Do not edit.
 import { languageOf } from "../shared/file-kinds.js";
 import { oneLine, plain, shortList } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { shortSha } from "./commits.js";
 import { deploymentKind } from "./deployment.js";
-import { cite } from "./diff.js";
 import { cellsOf, folded } from "./guide.js";
 import { routeShape } from "./routes.js";
 const CONTEXT_LINES = 3;
@@ -21,7 +21,7 @@ export function citationProblems(guide, facts, diff) {
     facts,
     diff,
     listed: /* @__PURE__ */ new Set([
-      ...places.map(cite),
+      ...places.map(placeOf),
       ...facts.variables.map(({ name }) => name),
       ...facts.dependencies.flatMap(({ name, from, to }) => [name, from ?? "", to ?? ""])
     ]),
@@ -48,7 +48,7 @@ function isInventoryRow([first, second, , fourth, ...more], { commits, variables
   const isCommit = commits.some(
     ({ sha, subject }) => first === `\`${shortSha(sha)}\`` && second?.replaceAll("\\", "") === plain(subject).replaceAll("\\", "")
   );
-  return more.length === 0 && (isCommit || variables.some((item) => first === `\`${item.name}\`` && fourth === `\`${cite(item)}\``));
+  return more.length === 0 && (isCommit || variables.some((item) => first === `\`${item.name}\`` && fourth === `\`${placeOf(item)}\``));
 }
 function isMarked(text, match) {
   return UNCHANGED.test(text.slice(match.index + match[0].length));

@@ -1,7 +1,7 @@
 // Generated from scripts/release/check-coverage.ts by `npm run compile`. Do not edit.
 import { oneLine } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { shippedBreaking, shortSha } from "./commits.js";
-import { cite } from "./diff.js";
 import { changesOf, ratingOf, sectionTitled, textOf } from "./guide.js";
 function hasWord(text, word) {
   return new RegExp(`(?<!\\w)${word.replace(/[^\w]/g, "\\$&")}(?!\\w)`).test(text.replaceAll("\\_", "_"));
@@ -25,7 +25,7 @@ export function coverageProblems(guide, facts) {
   );
   const missing = [
     ...migrations.filter((migration) => !namesMigration(prose, migration, migrations)).map(({ status, file }) => `The ${status} migration ${file} is not named${outside}.`),
-    ...[...variables.values()].reverse().filter(({ name }) => !hasWord(whole, name)).map((variable) => `The variable ${variable.name} (${variable.change.replace("_", " ")}, ${cite(variable)}) is not named.`),
+    ...[...variables.values()].reverse().filter(({ name }) => !hasWord(whole, name)).map((variable) => `The variable ${variable.name} (${variable.change.replace("_", " ")}, ${placeOf(variable)}) is not named.`),
     ...shippedBreaking(facts.commits).filter(({ sha }) => !shas.some((cited) => sha.startsWith(cited))).map(({ sha, subject }) => `The breaking commit ${shortSha(sha)} ("${oneLine(subject, 80)}") is not cited by its hash${outside}.`)
   ];
   return [

@@ -2,8 +2,8 @@
 import { folderSizes } from "../shared/folder-sizes.js";
 import { groupBy } from "../shared/group-by.js";
 import { count, oneLine, paragraphs } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { CATEGORIES, shippedBreaking, shortSha } from "./commits.js";
-import { cite } from "./diff.js";
 const MOST_ROWS = 25;
 const TELLING = ["feature", "fix", "performance", "revert", "other"];
 export function describeFacts(facts, everything) {
@@ -39,7 +39,7 @@ export function describeFacts(facts, everything) {
     list("Environment variables", variableRows(facts.variables, everything), Infinity),
     list(
       "Routes",
-      facts.routes.map((route) => `${route.change} ${route.method} ${route.path} ${cite(route)}`)
+      facts.routes.map((route) => `${route.change} ${route.method} ${route.path} ${placeOf(route)}`)
     ),
     list(
       `Dependencies${runtime.length < dependencies.length ? ` (less ${dependencies.length - runtime.length} indirect or for development)` : ""}`,
@@ -47,7 +47,7 @@ export function describeFacts(facts, everything) {
     ),
     list(
       "Deployment files",
-      facts.deployment_files.map((file) => `${file.status} ${cite(file)}`)
+      facts.deployment_files.map((file) => `${file.status} ${placeOf(file)}`)
     ),
     list("Commits", telling.sort(byCategory).map(commitRow), 2 * MOST_ROWS),
     list("Changed files by folder", folderRows(facts.files))
@@ -59,7 +59,7 @@ function commitRow({ sha, subject, breaking_note, cancelled_by }) {
 function migrationRow(migration) {
   const { status, reversible, reason, hazards } = migration;
   const notes = hazards.map(({ line, what }) => `; line ${line} ${what}`).join("");
-  return `${status === "modified" ? "edited after it shipped" : status} ${cite(migration)} reversible: ${reversible} (${reason})${notes}`;
+  return `${status === "modified" ? "edited after it shipped" : status} ${placeOf(migration)} reversible: ${reversible} (${reason})${notes}`;
 }
 function variableRows(variables, everything) {
   if (everything || variables.length <= MOST_ROWS) return variables.map(variableRow);
@@ -72,11 +72,11 @@ function variableRow(variable) {
     (value) => value === void 0 ? [] : [oneLine(value, 60) || '""']
   );
   const remarks = [values.length > 0 && `example: ${values.join(" \u2192 ")}`, note].filter(Boolean).join("; ");
-  return `${change.replace("_", " ")} ${name} ${cite(variable)}${remarks && ` (${remarks})`}`;
+  return `${change.replace("_", " ")} ${name} ${placeOf(variable)}${remarks && ` (${remarks})`}`;
 }
 function dependencyRow(dependency) {
   const { name, from, to, major } = dependency;
-  return `${name} ${from ?? "new"} \u2192 ${to ?? "gone"}${major ? " (major)" : ""} ${cite(dependency)}`;
+  return `${name} ${from ?? "new"} \u2192 ${to ?? "gone"}${major ? " (major)" : ""} ${placeOf(dependency)}`;
 }
 function folderRows(files) {
   return folderSizes(files.map(({ file }) => file)).map(([folder, size]) => `${folder} ${size}`);

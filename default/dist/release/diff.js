@@ -131,9 +131,3 @@ export class Diff {
     }));
   }
 }
-export function lineAt(text, offset) {
-  return text.slice(0, offset).split("\n").length;
-}
-export function cite({ file, line }) {
-  return `${file}:${line}`;
-}

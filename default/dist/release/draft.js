@@ -1,7 +1,7 @@
 // Generated from scripts/release/draft.ts by `npm run compile`. Do not edit.
 import { oneLine, paragraphs, plain, table } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { shippedBreaking, shortSha } from "./commits.js";
-import { cite } from "./diff.js";
 import { LABELS } from "./labels.js";
 function code(text) {
   return text === "" ? "" : `\`${oneLine(text, 300).replaceAll("`", "'").replaceAll("|", "\\|")}\``;
@@ -41,23 +41,28 @@ function inventory(facts, { tables, words }) {
     ),
     section(
       tables.migrations,
-      facts.migrations.filter(({ status }) => status !== "moved").map((item) => [code(cite(item)), words[item.status], words[item.reversible]])
+      facts.migrations.filter(({ status }) => status !== "moved").map((item) => [code(placeOf(item)), words[item.status], words[item.reversible]])
     ),
     section(
       tables.variables,
-      facts.variables.map((item) => [code(item.name), words[item.change], values(item.previous_example, item.example), code(cite(item))])
+      facts.variables.map((item) => [
+        code(item.name),
+        words[item.change],
+        values(item.previous_example, item.example),
+        code(placeOf(item))
+      ])
     ),
     section(
       tables.routes,
-      facts.routes.map((item) => [code(`${item.method} ${item.path}`), words[item.change], code(cite(item))])
+      facts.routes.map((item) => [code(`${item.method} ${item.path}`), words[item.change], code(placeOf(item))])
     ),
     section(
       tables.dependencies,
-      runtime.map((item) => [code(item.name), code(item.from ?? ""), code(item.to ?? ""), code(cite(item))])
+      runtime.map((item) => [code(item.name), code(item.from ?? ""), code(item.to ?? ""), code(placeOf(item))])
     ),
     section(
       tables.deployment,
-      facts.deployment_files.map((item) => [code(cite(item)), words[item.status]])
+      facts.deployment_files.map((item) => [code(placeOf(item)), words[item.status]])
     )
   ];
 }

@@ -1,5 +1,5 @@
 // Generated from scripts/release/migration-risk.ts by `npm run compile`. Do not edit.
-import { lineAt } from "./diff.js";
+import { lineAt } from "../shared/text-file.js";
 const NOT_A_COLUMN = "CONSTRAINT|DEFAULT|NOT|INDEX|KEY|PRIMARY|FOREIGN|CHECK|IDENTITY|EXPRESSION";
 const DROPS = new RegExp(
   String.raw`\bDROP\s+(?:TABLE|COLUMN|SCHEMA|DATABASE)\b|\bALTER\s+TABLE\s+(?:IF\s+EXISTS\s+)?\S+\s+DROP\s+(?!(?:${NOT_A_COLUMN})\b)\w|` + String.raw`\b(?:drop_?(?:table|column|collection)\w*|remove_?(?:columns?|field|reference)|DeleteModel)\b`,

@@ -7,10 +7,9 @@ import { mainRemote, withoutCredentials } from "../shared/forge/remote.js";
 import { currentBranch, isShallow, tryGit } from "../shared/git.js";
 import { isOffline } from "../shared/install.js";
 import { oneLine } from "../shared/markdown.js";
-import { runProcess } from "../shared/process.js";
+import { STOP_SIGNALS, runProcess } from "../shared/process.js";
 export const NO_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
 const CLONE_TIMEOUT_MS = 54e4;
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 export function topLevel(cwd) {
   const dir = tryGit(cwd, ["rev-parse", "--show-toplevel"]);
   if (!dir) throw new InputError(`${cwd} is not in a git repository. Change to the project that is being released.`);

@@ -1,9 +1,8 @@
 // Generated from scripts/release/router-calls.ts by `npm run compile`. Do not edit.
-import { ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from "../shared/syntax/nodes.js";
+import { BINDING_TYPES, ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from "../shared/syntax/nodes.js";
 const VERB = /^(get|post|put|patch|delete|head|options)$/i;
 const ANY_VERB = /^(all|any|handle|handlefunc|route|api_route|websocket)$/i;
 const CLIENT = /client|axios|request|fetch|^(\$?http|this\.http|ky|got|session|cy)$/i;
-const BINDINGS = ["const_spec", "var_spec", "short_var_declaration", "variable_declarator", "assignment"];
 const MAX_DEPTH = 8;
 export function calledRoutes(root) {
   const valueOf = lookupIn(root);
@@ -31,7 +30,10 @@ function registeredPath(call, valueOf) {
   return path === void 0 ? void 0 : method + nestingPrefix(call, valueOf) + prefixOf(receiver, valueOf) + path;
 }
 function lookupIn(root) {
-  const bindings = descendantsOf(root, ...BINDINGS).map((node) => ({ node, name: (fieldOf(node, "name") ?? fieldOf(node, "left"))?.text }));
+  const bindings = descendantsOf(root, ...BINDING_TYPES).map((node) => ({
+    node,
+    name: (fieldOf(node, "name") ?? fieldOf(node, "left"))?.text
+  }));
   return (use) => {
     const { text, startIndex } = use;
     const visible = bindings.filter(({ node, name }) => {

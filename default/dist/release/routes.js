@@ -1,7 +1,7 @@
 // Generated from scripts/release/routes.ts by `npm run compile`. Do not edit.
 import { isGenerated, isTestFile, isVendored } from "../shared/file-kinds.js";
 import { grammarOf, loadParser } from "../shared/syntax/parser.js";
-import { lineAt } from "./diff.js";
+import { lineAt } from "../shared/text-file.js";
 import { calledRoutes } from "./router-calls.js";
 const ROUTER_CALL = /\.(get|post|put|patch|delete|head|options|all|any|handle\w*|\w*route|websocket)\(/i;
 const PATH_LITERAL = /["'`]([A-Z]+ )?\//;

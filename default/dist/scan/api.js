@@ -7,5 +7,5 @@ export { inTest, isRealUse } from "./abstractions/usage.js";
 export { auditTarget, awaitExplorers, currentRun, describeRun, isInScope, saveFile, writePlan } from "./audit-run.js";
 export { describeDependency, scanDependencies } from "./dependencies/scan.js";
 export { describeCovers, scanGoroutines } from "./goroutines.js";
-export { existingFolder, folderOf, pathMatcher, placeOf } from "./paths.js";
+export { existingFolder, folderOf, pathMatcher } from "./paths.js";
 export { preview } from "./preview.js";

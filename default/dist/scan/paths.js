@@ -17,6 +17,3 @@ export function existingFolder(cwd, typed = ".") {
 export function folderOf(file) {
   return path.posix.dirname(file);
 }
-export function placeOf({ file, line }) {
-  return `${file}:${line}`;
-}

@@ -1,9 +1,9 @@
 // Generated from scripts/scan/text.ts by `npm run compile`. Do not edit.
 import { count, firstLines, oneLine, shortList } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { describeSkipped } from "../shared/syntax/source-files.js";
 import { describeDependency } from "./dependencies/scan.js";
 import { describeCovers } from "./goroutines.js";
-import { placeOf } from "./paths.js";
 const MOST_LINES = 40;
 function section(title, lines) {
   const shown = firstLines(lines, MOST_LINES, "(--json lists all)");

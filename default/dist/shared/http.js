@@ -20,3 +20,6 @@ export function whyFailed(error) {
   const cause = causeOf(error);
   return messageOf(cause).replace(/\.$/, "") || (codeOf(cause) ?? "the request failed");
 }
+export function isLoopback({ hostname }) {
+  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+}

@@ -9,3 +9,6 @@ export function pluginPackage() {
 export function isOffline() {
   return !["", "0", "false"].includes(process.env.RING_OFFLINE ?? "");
 }
+export function offlineGoVariables() {
+  return isOffline() ? { GOPROXY: "off", GOTOOLCHAIN: "local" } : {};
+}

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { codeOf } from "./errors.js";
 const MAX_OUTPUT_BYTES = 128 * 1024 * 1024;
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 const isWindows = process.platform === "win32";
 const running = /* @__PURE__ */ new Set();
 export async function runProcess([program = "", ...args], options) {

@@ -26,10 +26,13 @@ export function decodeText(bytes, label) {
   if (text.includes("\0")) throw new InputError(`${label} is a binary file, not text.`);
   return text.replace(/\r\n?/g, "\n");
 }
-function encodingOf([first, second]) {
+export function encodingOf([first, second]) {
   if (first === 255 && second === 254 || first && second === 0) return "utf-16le";
   if (first === 254 && second === 255 || first === 0 && second) return "utf-16be";
   return "utf-8";
+}
+export function lineAt(text, offset) {
+  return text.slice(0, offset).split("\n").length;
 }
 export function parseJson(text, label) {
   let value;
@@ -38,7 +41,7 @@ export function parseJson(text, label) {
   } catch (error) {
     const reason = messageOf(error);
     const position = /position (\d+)/.exec(reason)?.[1];
-    const line = position === void 0 ? "" : `:${text.slice(0, Number(position)).split("\n").length}`;
+    const line = position === void 0 ? "" : `:${lineAt(text, Number(position))}`;
     throw new InputError(`${label}${line}: not valid JSON (${reason.replace(/\s+/g, " ")}).`);
   }
   if (nestsDeeper(value, MAX_NESTING)) throw new InputError(`${label} nests deeper than the limit of ${MAX_NESTING} levels.`);

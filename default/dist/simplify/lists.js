@@ -1,6 +1,7 @@
 // Generated from scripts/simplify/lists.ts by `npm run compile`. Do not edit.
-import { fileOf, isRealUse, placeOf } from "../scan/api.js";
+import { fileOf, isRealUse } from "../scan/api.js";
 import { InputError, Refusal } from "../shared/errors.js";
+import { placeOf } from "../shared/place.js";
 import { SMELLS, UNUSED } from "../shared/smells.js";
 import { validated } from "../shared/validate.js";
 import { groundSchema } from "./formats.js";

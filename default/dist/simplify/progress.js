@@ -1,9 +1,10 @@
 // Generated from scripts/simplify/progress.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
-import { Codebase, auditTarget, awaitExplorers, currentRun, placeOf, preview, writePlan } from "../scan/api.js";
+import { Codebase, auditTarget, awaitExplorers, currentRun, preview, writePlan } from "../scan/api.js";
 import { writeJson } from "../shared/atomic-file.js";
 import { count, oneLine } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { s } from "../shared/schema.js";
 import { readJson } from "../shared/text-file.js";
 import { validated } from "../shared/validate.js";

@@ -1,6 +1,7 @@
 // Generated from scripts/simplify/report.ts by `npm run compile`. Do not edit.
-import { describeRun, fileOf, placeOf } from "../scan/api.js";
+import { describeRun, fileOf } from "../scan/api.js";
 import { bullets, count, fenced, paragraphs, plain, shortList, table } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { coverageTable } from "../sweep/api.js";
 import { describeProtection } from "./constraint.js";
 import { KEEP_FILE } from "./keep-list.js";

@@ -1,7 +1,8 @@
 // Generated from scripts/simplify/tasks.ts by `npm run compile`. Do not edit.
-import { fileOf, placeOf } from "../scan/api.js";
+import { fileOf } from "../scan/api.js";
 import { groupBy } from "../shared/group-by.js";
 import { oneLine, paragraphs, shortList } from "../shared/markdown.js";
+import { placeOf } from "../shared/place.js";
 import { explorerOf } from "../shared/smells.js";
 import { taskIdAt } from "../shared/tasks/task.js";
 import { describeProtection } from "./constraint.js";

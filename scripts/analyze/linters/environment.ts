@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isOffline } from '../../shared/install.js';
+import { offlineGoVariables } from '../../shared/install.js';
 
 /** What it takes to find and run a toolchain. A linter loads the project's plugins and settings, so it gets no tokens or keys. */
 const ALLOWED = new Set(
@@ -13,7 +13,7 @@ const ALLOWED = new Set(
 export function linterEnvironment(cacheDir: string): NodeJS.ProcessEnv {
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => ALLOWED.has(name.toUpperCase()))),
-    ...(isOffline() && { GOPROXY: 'off', GOTOOLCHAIN: 'local' }),
+    ...offlineGoVariables(),
     NO_COLOR: '1',
     PYTHONDONTWRITEBYTECODE: '1',
     PYLINTHOME: path.join(cacheDir, 'pylint'),

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isFile } from '../../shared/is-file.js';
 import { relativePath } from '../../shared/workspace.js';
 import { failure, type TestCase, type TestResults } from './results.js';
 import { without, type Runner } from './runner.js';
@@ -42,9 +43,7 @@ async function readJunit(root: string, files: string[]): Promise<TestResults | u
   if (files.length === 0) return undefined;
   const results: TestResults = { cases: [], loadErrors: [] };
   const fileAt = (name: string | undefined): string | undefined =>
-    name && fs.existsSync(path.resolve(root, name)) && fs.statSync(path.resolve(root, name)).isFile()
-      ? relativePath(root, name)
-      : undefined;
+    name && isFile(path.resolve(root, name)) ? relativePath(root, name) : undefined;
   for (const element of (await Promise.all(files.map(readXml))).flatMap((document) => descendants(document, 'testcase'))) {
     const { name = '', classname = '' } = element.attributes;
     const file = fileAt(element.attributes.file) ?? fileAt(classname);

@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { codeOf, messageOf } from '../../shared/errors.js';
+import { encodingOf } from '../../shared/text-file.js';
 import { oncePer } from '../caches.js';
 import { floorIndex } from '../floor-index.js';
 
@@ -39,11 +40,9 @@ export function readSource(file: string, maxBytes = MAX_FILE_BYTES): Source {
 
 /** `raw` keeps its line ends, and a UTF-8 byte-order mark. */
 export function decode(bytes: Buffer): { raw: string; encoding: Source['encoding'] } {
-  const [first, second] = bytes;
-  const isLittle = (first === 0xff && second === 0xfe) || (Boolean(first) && second === 0);
-  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && Boolean(second));
-  if (isLittle || isBig) {
-    const raw = new TextDecoder(isLittle ? 'utf-16le' : 'utf-16be').decode(bytes);
+  const encoding = encodingOf(bytes);
+  if (encoding !== 'utf-8') {
+    const raw = new TextDecoder(encoding).decode(bytes);
     // Binary data can start like UTF-16. It is never safe to rewrite.
     return { raw: /[^\P{Cc}\t\n\r]|\uFFFD/u.test(raw) ? '\0' : raw, encoding: 'utf-16' };
   }

@@ -1,6 +1,6 @@
 import { BlockList, isIP } from 'node:net';
 import { codeOf, messageOf } from '../../shared/errors.js';
-import { bodyUpTo, causeOf, isTimeout } from '../../shared/http.js';
+import { bodyUpTo, causeOf, isLoopback, isTimeout } from '../../shared/http.js';
 import { inParallel } from '../../shared/in-parallel.js';
 import { MAX_FILE_BYTES } from '../model/source.js';
 
@@ -41,8 +41,6 @@ export function isOffLimits({ hostname, protocol, username }: URL): boolean {
   if (isIP(host)) return privateAddresses.check(host, isIP(host) === 6 ? 'ipv6' : 'ipv4');
   return /(^|\.)(example\.(com|org|net)|example|invalid|test|local|internal)$/.test(host) || (!host.includes('.') && host !== 'localhost');
 }
-
-const isLoopback = ({ hostname }: URL): boolean => /^(127(\.\d+){3}|localhost|\[::1\])$/.test(hostname);
 
 /** Requests each URL once. After a host's first rate limit, its other URLs are not requested. */
 export async function checkUrls(urls: string[], { timeoutMs, concurrency }: OnlineSettings): Promise<Map<string, Verdict>> {

@@ -1,4 +1,4 @@
-import { pluginPackage } from '../../shared/install.js';
+import { sarifLog, sarifUri } from '../../shared/sarif.js';
 import { RULES } from '../rules/index.js';
 import type { LintResult } from '../types.js';
 
@@ -19,15 +19,11 @@ export function asSarif({ findings }: LintResult): object {
     locations: [
       {
         physicalLocation: {
-          artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/') },
+          artifactLocation: { uri: sarifUri(file) },
           region: { startLine: line, startColumn: column },
         },
       },
     ],
   }));
-  return {
-    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-    version: '2.1.0',
-    runs: [{ tool: { driver: { name: 'ring lint', version: pluginPackage().version, rules } }, columnKind: 'utf16CodeUnits', results }],
-  };
+  return sarifLog('ring lint', rules, { columnKind: 'utf16CodeUnits', results });
 }

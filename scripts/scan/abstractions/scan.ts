@@ -1,13 +1,14 @@
 import { fileOf, type CodeSymbol } from '../../analyze/api.js';
+import type { Place } from '../../shared/place.js';
 import type { Smell } from '../../shared/smells.js';
-import { pathMatcher, type Site } from '../paths.js';
+import { pathMatcher } from '../paths.js';
 import type { WalkSummary } from '../walk.js';
 import { findSuspects } from './candidates.js';
 import { Codebase } from './codebase.js';
 import { forwardsTo } from './shapes.js';
 import { distinctCallers, inTest, isRealUse } from './usage.js';
 
-export interface Named extends Site {
+export interface Named extends Place {
   name: string;
 }
 

@@ -1,15 +1,15 @@
 // Finds the calls of one file that open a connection.
 import path from 'node:path';
+import type { Place } from '../../shared/place.js';
 import { childrenOf, descendantsOf, fieldOf, lineOf } from '../../shared/syntax/nodes.js';
 import type { SyntaxNode } from '../../shared/syntax/parser.js';
-import type { Site } from '../paths.js';
 import type { ScannedFile } from '../walk.js';
 import { ANY_SQL, CLIENTS, CONNECTS, SQL_DIALECTS, type Client, type Kind } from './catalog.js';
 import type { Imported } from './imports.js';
 import { STRINGS, Settings, stringOf, within } from './settings.js';
 import { tlsOf, type TlsFacts } from './tls.js';
 
-export interface Connection extends Site, TlsFacts {
+export interface Connection extends Place, TlsFacts {
   /** Such as `redis.NewClient`. */
   call: string;
 }

@@ -3,9 +3,9 @@ import path from 'node:path';
 import { isTestFile } from '../../shared/file-kinds.js';
 import { groupBy } from '../../shared/group-by.js';
 import { oneLine, shortList } from '../../shared/markdown.js';
+import { placeOf, type Place } from '../../shared/place.js';
 import { childrenOf, descendantsOf, lineOf } from '../../shared/syntax/nodes.js';
 import { readText } from '../../shared/text-file.js';
-import { placeOf, type Site } from '../paths.js';
 import { SCRIPT_GRAMMARS, parseSources, type ScannedFile, type WalkSummary } from '../walk.js';
 import { ANY_SQL, type Kind } from './catalog.js';
 import { usesIn, type Connection, type Use } from './connections.js';
@@ -24,7 +24,7 @@ export interface Dependency {
   connections: Connection[];
 }
 
-export interface Probe extends Site {
+export interface Probe extends Place {
   path: string;
 }
 

@@ -1,5 +1,5 @@
 // The environment variables that Go, JavaScript or Python code reads, from its syntax tree.
-import { FUNCTION_TYPES, ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from './nodes.js';
+import { BINDING_TYPES, FUNCTION_TYPES, ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from './nodes.js';
 import type { SyntaxNode } from './parser.js';
 
 export interface EnvironmentRead {
@@ -14,14 +14,13 @@ const ENVIRONMENT = /^(?:(?:globalThis\.)?process\.env|process\[['"]env['"]\]|im
 const READER = /^(?:(?:os|syscall)\.(?:Getenv|LookupEnv)|(?:os\.)?getenv|(?:os\.)?environ\.(?:get|pop|setdefault)|Deno\.env\.get)$/;
 const CONFIG_READER = /^(?:viper\.Get\w*|(?:this\.)?config(?:Service)?\.get(?:OrThrow)?|config)$/;
 const WRITING_WORDS = new Set(['set', 'unset', 'put', 'clear', 'delete', 'remove', 'stub', 'mock', 'restore', 'append', 'add', 'is']);
-const BINDINGS = ['const_spec', 'var_spec', 'variable_declarator', 'assignment', 'short_var_declaration'];
 
 /** What the names of one file stand for. */
 type Bindings = Map<string, SyntaxNode>;
 
 export function readsInTree(root: SyntaxNode): EnvironmentRead[] {
   const bindings: Bindings = new Map();
-  for (const binding of descendantsOf(root, ...BINDINGS)) {
+  for (const binding of descendantsOf(root, ...BINDING_TYPES)) {
     const [name, value] = [fieldOf(binding, 'name') ?? fieldOf(binding, 'left'), fieldOf(binding, 'value') ?? fieldOf(binding, 'right')];
     if (name && value) bindings.set(name.text, value.type === 'expression_list' ? (childrenOf(value)[0] ?? value) : value);
   }

@@ -11,6 +11,9 @@ export const FUNCTION_TYPES = [
   'func_literal',
 ];
 
+/** What gives a name a value, in any of the grammars. */
+export const BINDING_TYPES = ['const_spec', 'var_spec', 'variable_declarator', 'assignment', 'short_var_declaration'];
+
 const isNode = (node: SyntaxNode | null): node is SyntaxNode => node !== null;
 
 /** Counted from 1. */

@@ -1,6 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { TaskFileError } from './task.js';
 
+const MAX_LINE_LENGTH = 10_000;
+
 export interface Line {
   text: string;
   number: number;
@@ -37,4 +39,10 @@ export function markdownLines(source: string, file: string): Line[] {
   });
   if (open) throw new TaskFileError({ file, line: open.number }, `this ${open.what} is never closed, so it would hide what follows.`);
   return lines;
+}
+
+/** Call it before matching patterns against the lines. */
+export function refuseLongLines(source: string, file: string): void {
+  const long = source.split('\n').findIndex((line) => line.length > MAX_LINE_LENGTH);
+  if (long >= 0) throw new TaskFileError({ file, line: long + 1 }, `this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
 }

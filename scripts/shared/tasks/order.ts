@@ -1,5 +1,6 @@
+import type { Place } from '../place.js';
 import { closestMatch } from '../similarity.js';
-import { TaskFileError, type Place, type PlacedTask } from './task.js';
+import { TaskFileError, type PlacedTask } from './task.js';
 
 /** The file's order, except that a task's dependencies come before it. Ids match in any letter case. */
 export function executionOrder(tasks: PlacedTask[]): PlacedTask[] {

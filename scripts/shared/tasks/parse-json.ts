@@ -1,6 +1,7 @@
+import type { Place } from '../place.js';
 import { parseJson } from '../text-file.js';
 import { isRecord, matches, problemsWith } from '../validate.js';
-import { TaskFileError, subtaskSchema, taskSchema, taskTypeOf, type Place, type PlacedSubtask, type PlacedTask } from './task.js';
+import { TaskFileError, subtaskSchema, taskSchema, taskTypeOf, type PlacedSubtask, type PlacedTask } from './task.js';
 
 const ALIASES: Record<string, string> = {
   acceptancecriteria: 'acceptance_criteria',

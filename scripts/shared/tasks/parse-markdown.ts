@@ -1,8 +1,7 @@
-import { markdownLines, type Line } from './markdown-lines.js';
+import { markdownLines, refuseLongLines, type Line } from './markdown-lines.js';
 import { ID_PATTERN, TaskFileError, taskTypeOf, type PlacedSubtask, type PlacedTask, type Subtask } from './task.js';
 
 const MAX_LINES = 200_000;
-const MAX_LINE_LENGTH = 10_000;
 const AFTER_ID = '(?:\\s*[:–—]\\s*|\\.?\\s+(?:[-–—|]+\\s*)?)(\\S.*)$';
 const LABELLED_HEADING = new RegExp(`^(task|subtask|sub-task)(\\s*:\\s*|\\s+)#?(${ID_PATTERN})${AFTER_ID}`, 'i');
 const BARE_HEADING = new RegExp(`^(S?T-\\d+(?:[-.]\\d+)*)${AFTER_ID}`, 'i');
@@ -86,8 +85,7 @@ export function parseSubtaskFile(source: string, file: string, id: string): Plac
 function linesOf(source: string, file: string): Line[] {
   const lines = source.split('\n', MAX_LINES + 1);
   if (lines.length > MAX_LINES) throw new TaskFileError({ file, line: MAX_LINES }, `too many lines; the limit is ${MAX_LINES}.`);
-  const long = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
-  if (long >= 0) throw new TaskFileError({ file, line: long + 1 }, `this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
+  refuseLongLines(source, file);
   return markdownLines(source, file);
 }
 

@@ -1,4 +1,5 @@
 import { Refusal } from '../errors.js';
+import type { Place } from '../place.js';
 import { s, type Infer } from '../schema.js';
 
 export const TASK_TYPES = ['feature', 'fix', 'refactor', 'docs', 'chore'] as const;
@@ -22,11 +23,6 @@ export const subtaskSchema = s.object(work);
 export const taskSchema = s.object({ ...work, depends_on: s.array(s.text()), subtasks: s.optional(s.array(subtaskSchema)) });
 export type Subtask = Infer<typeof subtaskSchema>;
 export type Task = Infer<typeof taskSchema>;
-
-export interface Place {
-  file: string;
-  line: number;
-}
 
 /** A task as read, with where it and its subtasks stand. */
 export type PlacedSubtask = Subtask & Place;

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isFile } from '../../shared/is-file.js';
 import { s, type Infer } from '../../shared/schema.js';
 import { MAX_SOURCE_BYTES, decodeSource } from '../../shared/syntax/source-files.js';
 import { isInside, relativePath } from '../../shared/workspace.js';
@@ -17,7 +18,7 @@ export function locateQuote(root: string, { file: named, line, quote }: Citation
   const file = relativePath(root, named.replaceAll('\\', '/'));
   const absolute = path.join(root, file);
   if (!isInside(root, file) || /^\.(ring|git)\//.test(file)) return "the file is not one of the project's";
-  if (file.includes('\0') || !fs.existsSync(absolute) || !fs.statSync(absolute).isFile()) return 'there is no such file';
+  if (file.includes('\0') || !isFile(absolute)) return 'there is no such file';
   if (!isInside(fs.realpathSync(root), fs.realpathSync(absolute))) return "the file is not one of the project's";
   const text = fs.statSync(absolute).size > 4 * MAX_SOURCE_BYTES ? undefined : decodeSource(fs.readFileSync(absolute));
   if (text === undefined) return 'the file is binary or too large';

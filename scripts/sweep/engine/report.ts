@@ -2,13 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../../shared/atomic-file.js';
 import { bullets, fenced, paragraphs, plain, table } from '../../shared/markdown.js';
+import { placeOf } from '../../shared/place.js';
 import type { Task } from '../../shared/tasks/task.js';
 import { renderTasks } from '../../shared/tasks/write.js';
 import { relativePath } from '../../shared/workspace.js';
 import { runFolder, type Candidate, type Finding } from './run.js';
 import { describeFindings, describeState, type AngleStatus, type RunStatus } from './status.js';
 
-const placeOf = ({ file, line }: Pick<Candidate, 'file' | 'line'>): string => `${file}:${line}`;
 const places = (candidates: Candidate[]): string => plain(candidates.map(placeOf).join(', '));
 
 /** Every place of a finding as `file:line`, the quoted one first. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { InputError } from '../../shared/errors.js';
 import { isVendored } from '../../shared/file-kinds.js';
-import { parseDirectives, type Directive } from '../../shared/go-mod.js';
+import { modulePathOf, parseDirectives, type Directive } from '../../shared/go-mod.js';
 import { listFiles } from '../../shared/syntax/source-files.js';
 import { readText } from '../../shared/text-file.js';
 
@@ -50,7 +50,7 @@ function replacementsOf(directives: Directive[], label: string): Replacement[] {
 
 export function parseGoMod(text: string, file: string): GoModule {
   const directives = directivesOf(text, file);
-  const [modulePath] = directives.find(({ verb }) => verb === 'module')?.words ?? [];
+  const modulePath = modulePathOf(directives);
   if (!modulePath) throw new InputError(`${file} has no "module" line.`);
   const requires = directives
     .filter(({ verb }) => verb === 'require')

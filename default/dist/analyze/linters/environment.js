@@ -1,6 +1,6 @@
 // Generated from scripts/analyze/linters/environment.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { isOffline } from "../../shared/install.js";
+import { offlineGoVariables } from "../../shared/install.js";
 const ALLOWED = new Set(
   `PATH HOME USER LANG LC_ALL LC_CTYPE TZ TMPDIR TMP TEMP XDG_CACHE_HOME XDG_CONFIG_HOME XDG_DATA_HOME
    SYSTEMROOT SYSTEMDRIVE WINDIR COMSPEC PATHEXT USERPROFILE APPDATA LOCALAPPDATA
@@ -11,7 +11,7 @@ const ALLOWED = new Set(
 export function linterEnvironment(cacheDir) {
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => ALLOWED.has(name.toUpperCase()))),
-    ...isOffline() && { GOPROXY: "off", GOTOOLCHAIN: "local" },
+    ...offlineGoVariables(),
     NO_COLOR: "1",
     PYTHONDONTWRITEBYTECODE: "1",
     PYLINTHOME: path.join(cacheDir, "pylint"),

@@ -1,6 +1,7 @@
 // Generated from scripts/cycle/testing/junit.ts by `npm run compile`. Do not edit.
 import fs from "node:fs";
 import path from "node:path";
+import { isFile } from "../../shared/is-file.js";
 import { relativePath } from "../../shared/workspace.js";
 import { failure } from "./results.js";
 import { without } from "./runner.js";
@@ -31,7 +32,7 @@ export function reportFiles(target) {
 async function readJunit(root, files) {
   if (files.length === 0) return void 0;
   const results = { cases: [], loadErrors: [] };
-  const fileAt = (name) => name && fs.existsSync(path.resolve(root, name)) && fs.statSync(path.resolve(root, name)).isFile() ? relativePath(root, name) : void 0;
+  const fileAt = (name) => name && isFile(path.resolve(root, name)) ? relativePath(root, name) : void 0;
   for (const element of (await Promise.all(files.map(readXml))).flatMap((document) => descendants(document, "testcase"))) {
     const { name = "", classname = "" } = element.attributes;
     const file = fileAt(element.attributes.file) ?? fileAt(classname);

@@ -2,6 +2,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { codeOf, messageOf } from "../../shared/errors.js";
+import { encodingOf } from "../../shared/text-file.js";
 import { oncePer } from "../caches.js";
 import { floorIndex } from "../floor-index.js";
 export const MAX_FILE_BYTES = 1024 * 1024;
@@ -24,11 +25,9 @@ export function readSource(file, maxBytes = MAX_FILE_BYTES) {
   return { file, text, encoding, hasBom: raw.startsWith("\uFEFF"), crOnly };
 }
 export function decode(bytes) {
-  const [first, second] = bytes;
-  const isLittle = first === 255 && second === 254 || Boolean(first) && second === 0;
-  const isBig = first === 254 && second === 255 || first === 0 && Boolean(second);
-  if (isLittle || isBig) {
-    const raw = new TextDecoder(isLittle ? "utf-16le" : "utf-16be").decode(bytes);
+  const encoding = encodingOf(bytes);
+  if (encoding !== "utf-8") {
+    const raw = new TextDecoder(encoding).decode(bytes);
     return { raw: /[^\P{Cc}\t\n\r]|\uFFFD/u.test(raw) ? "\0" : raw, encoding: "utf-16" };
   }
   return { raw: bytes.toString(isAscii(bytes) ? "latin1" : "utf8"), encoding: isUtf8(bytes) ? "utf-8" : "legacy" };

@@ -1,7 +1,7 @@
 // Generated from scripts/lint/refs/online.ts by `npm run compile`. Do not edit.
 import { BlockList, isIP } from "node:net";
 import { codeOf, messageOf } from "../../shared/errors.js";
-import { bodyUpTo, causeOf, isTimeout } from "../../shared/http.js";
+import { bodyUpTo, causeOf, isLoopback, isTimeout } from "../../shared/http.js";
 import { inParallel } from "../../shared/in-parallel.js";
 import { MAX_FILE_BYTES } from "../model/source.js";
 const MAX_REDIRECTS = 10;
@@ -25,7 +25,6 @@ export function isOffLimits({ hostname, protocol, username }) {
   if (isIP(host)) return privateAddresses.check(host, isIP(host) === 6 ? "ipv6" : "ipv4");
   return /(^|\.)(example\.(com|org|net)|example|invalid|test|local|internal)$/.test(host) || !host.includes(".") && host !== "localhost";
 }
-const isLoopback = ({ hostname }) => /^(127(\.\d+){3}|localhost|\[::1\])$/.test(hostname);
 export async function checkUrls(urls, { timeoutMs, concurrency }) {
   const verdicts = /* @__PURE__ */ new Map();
   const limitedHosts = /* @__PURE__ */ new Set();

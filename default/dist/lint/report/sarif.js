@@ -1,5 +1,5 @@
 // Generated from scripts/lint/report/sarif.ts by `npm run compile`. Do not edit.
-import { pluginPackage } from "../../shared/install.js";
+import { sarifLog, sarifUri } from "../../shared/sarif.js";
 import { RULES } from "../rules/index.js";
 const LEVELS = { error: "error", warning: "warning", info: "note" };
 export function asSarif({ findings }) {
@@ -17,15 +17,11 @@ export function asSarif({ findings }) {
     locations: [
       {
         physicalLocation: {
-          artifactLocation: { uri: file.split("/").map(encodeURIComponent).join("/") },
+          artifactLocation: { uri: sarifUri(file) },
           region: { startLine: line, startColumn: column }
         }
       }
     ]
   }));
-  return {
-    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
-    version: "2.1.0",
-    runs: [{ tool: { driver: { name: "ring lint", version: pluginPackage().version, rules } }, columnKind: "utf16CodeUnits", results }]
-  };
+  return sarifLog("ring lint", rules, { columnKind: "utf16CodeUnits", results });
 }

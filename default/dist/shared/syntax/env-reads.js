@@ -1,15 +1,14 @@
 // Generated from scripts/shared/syntax/env-reads.ts by `npm run compile`. Do not edit.
-import { FUNCTION_TYPES, ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from "./nodes.js";
+import { BINDING_TYPES, FUNCTION_TYPES, ancestorOf, childrenOf, descendantsOf, fieldOf, lineOf } from "./nodes.js";
 const NAME = /^[A-Za-z_]\w*$/;
 const CONVENTIONAL_NAME = /^[A-Z][A-Z0-9_]+$/;
 const ENVIRONMENT = /^(?:(?:globalThis\.)?process\.env|process\[['"]env['"]\]|import\.meta\.env|Bun\.env|Deno\.env|(?:os\.)?environ)$/;
 const READER = /^(?:(?:os|syscall)\.(?:Getenv|LookupEnv)|(?:os\.)?getenv|(?:os\.)?environ\.(?:get|pop|setdefault)|Deno\.env\.get)$/;
 const CONFIG_READER = /^(?:viper\.Get\w*|(?:this\.)?config(?:Service)?\.get(?:OrThrow)?|config)$/;
 const WRITING_WORDS = /* @__PURE__ */ new Set(["set", "unset", "put", "clear", "delete", "remove", "stub", "mock", "restore", "append", "add", "is"]);
-const BINDINGS = ["const_spec", "var_spec", "variable_declarator", "assignment", "short_var_declaration"];
 export function readsInTree(root) {
   const bindings = /* @__PURE__ */ new Map();
-  for (const binding of descendantsOf(root, ...BINDINGS)) {
+  for (const binding of descendantsOf(root, ...BINDING_TYPES)) {
     const [name, value] = [fieldOf(binding, "name") ?? fieldOf(binding, "left"), fieldOf(binding, "value") ?? fieldOf(binding, "right")];
     if (name && value) bindings.set(name.text, value.type === "expression_list" ? childrenOf(value)[0] ?? value : value);
   }

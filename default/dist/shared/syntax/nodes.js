@@ -8,6 +8,7 @@ export const FUNCTION_TYPES = [
   "arrow_function",
   "func_literal"
 ];
+export const BINDING_TYPES = ["const_spec", "var_spec", "variable_declarator", "assignment", "short_var_declaration"];
 const isNode = (node) => node !== null;
 export function lineOf(node) {
   return node.startPosition.row + 1;

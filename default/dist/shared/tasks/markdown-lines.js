@@ -1,6 +1,7 @@
 // Generated from scripts/shared/tasks/markdown-lines.ts by `npm run compile`. Do not edit.
 import { stripVTControlCharacters } from "node:util";
 import { TaskFileError } from "./task.js";
+const MAX_LINE_LENGTH = 1e4;
 export function markdownLines(source, file) {
   let open;
   const lines = source.split("\n").map((raw, index) => {
@@ -25,4 +26,8 @@ export function markdownLines(source, file) {
   });
   if (open) throw new TaskFileError({ file, line: open.number }, `this ${open.what} is never closed, so it would hide what follows.`);
   return lines;
+}
+export function refuseLongLines(source, file) {
+  const long = source.split("\n").findIndex((line) => line.length > MAX_LINE_LENGTH);
+  if (long >= 0) throw new TaskFileError({ file, line: long + 1 }, `this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
 }

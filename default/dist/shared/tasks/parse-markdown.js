@@ -1,8 +1,7 @@
 // Generated from scripts/shared/tasks/parse-markdown.ts by `npm run compile`. Do not edit.
-import { markdownLines } from "./markdown-lines.js";
+import { markdownLines, refuseLongLines } from "./markdown-lines.js";
 import { ID_PATTERN, TaskFileError, taskTypeOf } from "./task.js";
 const MAX_LINES = 2e5;
-const MAX_LINE_LENGTH = 1e4;
 const AFTER_ID = "(?:\\s*[:\u2013\u2014]\\s*|\\.?\\s+(?:[-\u2013\u2014|]+\\s*)?)(\\S.*)$";
 const LABELLED_HEADING = new RegExp(`^(task|subtask|sub-task)(\\s*:\\s*|\\s+)#?(${ID_PATTERN})${AFTER_ID}`, "i");
 const BARE_HEADING = new RegExp(`^(S?T-\\d+(?:[-.]\\d+)*)${AFTER_ID}`, "i");
@@ -67,8 +66,7 @@ export function parseSubtaskFile(source, file, id) {
 function linesOf(source, file) {
   const lines = source.split("\n", MAX_LINES + 1);
   if (lines.length > MAX_LINES) throw new TaskFileError({ file, line: MAX_LINES }, `too many lines; the limit is ${MAX_LINES}.`);
-  const long = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
-  if (long >= 0) throw new TaskFileError({ file, line: long + 1 }, `this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
+  refuseLongLines(source, file);
   return markdownLines(source, file);
 }
 function parseHeading({ heading, number }, file) {

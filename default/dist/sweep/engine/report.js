@@ -3,11 +3,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { writeAtomic } from "../../shared/atomic-file.js";
 import { bullets, fenced, paragraphs, plain, table } from "../../shared/markdown.js";
+import { placeOf } from "../../shared/place.js";
 import { renderTasks } from "../../shared/tasks/write.js";
 import { relativePath } from "../../shared/workspace.js";
 import { runFolder } from "./run.js";
 import { describeFindings, describeState } from "./status.js";
-const placeOf = ({ file, line }) => `${file}:${line}`;
 const places = (candidates) => plain(candidates.map(placeOf).join(", "));
 export function sitesOf(finding) {
   return [...new Set([finding, ...finding.candidates].map(placeOf))];

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { InputError } from "../../shared/errors.js";
 import { isVendored } from "../../shared/file-kinds.js";
-import { parseDirectives } from "../../shared/go-mod.js";
+import { modulePathOf, parseDirectives } from "../../shared/go-mod.js";
 import { listFiles } from "../../shared/syntax/source-files.js";
 import { readText } from "../../shared/text-file.js";
 function directivesOf(text, label) {
@@ -21,7 +21,7 @@ function replacementsOf(directives, label) {
 }
 export function parseGoMod(text, file) {
   const directives = directivesOf(text, file);
-  const [modulePath] = directives.find(({ verb }) => verb === "module")?.words ?? [];
+  const modulePath = modulePathOf(directives);
   if (!modulePath) throw new InputError(`${file} has no "module" line.`);
   const requires = directives.filter(({ verb }) => verb === "require").map(({ words: [required, version, extra], indirect, line }) => {
     if (!required || !version || extra) throw new InputError(`${file}:${line}: a require has the form "module version".`);
