@@ -11,7 +11,7 @@ export { findingMarkdown } from './markdown-report.js';
 export type { ReviewerState, Verdict } from './outcome.js';
 export { POOLS, allReviewers, shortName, type Pool, type Reviewer } from './pool.js';
 export { distance, findQuote } from './quote.js';
-export { startReview, type StartOptions } from './start.js';
+export type { StartOptions } from './start.js';
 export { reviewStatus, type ReviewStatus } from './status.js';
 export { reviewExists } from './store.js';
 
@@ -22,3 +22,6 @@ export function reviewAnswers<T>(root: string, id: string, schema: Schema<T>): (
     return answer ? [{ ...answer, reviewer: name }] : [];
   });
 }
+
+/** Loaded on demand, since the permission hook loads this file before each `ring pr` call. */
+export const startReview: typeof import('./start.js').startReview = async (...args) => (await import('./start.js')).startReview(...args);

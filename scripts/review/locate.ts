@@ -1,6 +1,6 @@
 // Checks where a finding is against the trees of its round.
 import path from 'node:path';
-import { decodeSource } from '../shared/syntax/source-files.js';
+import { decodeText } from '../shared/text-file.js';
 import { changedFiles, hunksOf, readFromTree, type FileChange, type Hunk } from '../shared/tree.js';
 import { isInside, relativePath } from '../shared/workspace.js';
 import type { Claim } from './answer.js';
@@ -113,7 +113,7 @@ export class Locator {
   #text(tree: string, file: string): string | undefined {
     return remember(this.#texts, `${tree}:${file}`, () => {
       const bytes = file.includes('\0') ? undefined : readFromTree(this.root, tree, file);
-      return bytes && (decodeSource(bytes) ?? bytes.toString());
+      return bytes && decodeSource(bytes);
     });
   }
 
@@ -129,6 +129,15 @@ export class Locator {
 function remember<T>(cache: Map<string, T>, key: string, compute: () => T): T {
   if (!cache.has(key)) cache.set(key, compute());
   return cache.get(key) as T;
+}
+
+/** A file in a legacy code page is read as the reviewer's tools show it, with replacement characters. */
+function decodeSource(bytes: Buffer): string {
+  try {
+    return decodeText(bytes, 'source');
+  } catch {
+    return bytes.toString();
+  }
 }
 
 function overlaps({ line, endLine }: Span, start: number, length: number): boolean {

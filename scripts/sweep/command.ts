@@ -6,10 +6,12 @@ import { count } from '../shared/markdown.js';
 import { projectRoot } from '../shared/workspace.js';
 import { bundledLibraries } from './bundled.js';
 import type { Library } from './library-format.js';
-import { findSweep, nextStep, reportNow } from './progress.js';
 
 /** A library file may lie anywhere, so reading one takes the user's leave. */
 const isBundled = (name = ''): boolean => /^[\w:-]+$/.test(name);
+
+// The permission hook loads this file before each `ring sweep` call, so the engine is loaded only to run.
+const progress = (): Promise<typeof import('./progress.js')> => import('./progress.js');
 
 /** Imported on demand, since it needs packages that `next` and `report` do without. */
 async function loadLibrary(name: string, cwd: string): Promise<Library> {
@@ -86,7 +88,7 @@ const start = action({
     const offline = options.offline === true || isOffline();
     const choices = { offline, fresh: options.fresh, only: options.angle };
     const { run, resumed, survey, scan: found } = await startSweep(targetOf(root, cwd, paths), library, choices);
-    const step = await nextStep(root, run.id);
+    const step = await (await progress()).nextStep(root, run.id);
     const text = [`${resumed ? 'Resumed' : 'Started'} ${run.id}. ${describeScan(found)}`, surveyText(survey), step.text].join('\n');
     return { ...step, text, json: Object.assign({ resumed, versions: survey }, step.json) };
   },
@@ -97,7 +99,8 @@ const next = action({
   usage: '[RUN]',
   positionals: [0, 1],
   preApproved: true,
-  run({ positionals: [id], cwd }) {
+  async run({ positionals: [id], cwd }) {
+    const { findSweep, nextStep } = await progress();
     const root = projectRoot(cwd);
     return nextStep(root, findSweep(root, id).id);
   },
@@ -109,7 +112,8 @@ const report = action({
   options: { out: { type: 'string' } },
   positionals: [0, 1],
   preApproved: ({ options }) => options.out === undefined,
-  run({ positionals: [id], options: { out }, cwd }) {
+  async run({ positionals: [id], options: { out }, cwd }) {
+    const { findSweep, reportNow } = await progress();
     const root = projectRoot(cwd);
     return reportNow(root, findSweep(root, id).id, out === undefined ? undefined : path.resolve(cwd, out));
   },

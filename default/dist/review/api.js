@@ -7,7 +7,6 @@ export { isBlocking, isOpen } from "./finding.js";
 export { findingMarkdown } from "./markdown-report.js";
 export { POOLS, allReviewers, shortName } from "./pool.js";
 export { distance, findQuote } from "./quote.js";
-export { startReview } from "./start.js";
 export { reviewStatus } from "./status.js";
 export { reviewExists } from "./store.js";
 export function reviewAnswers(root, id, schema) {
@@ -16,3 +15,4 @@ export function reviewAnswers(root, id, schema) {
     return answer ? [{ ...answer, reviewer: name }] : [];
   });
 }
+export const startReview = async (...args) => (await import("./start.js")).startReview(...args);

@@ -1,6 +1,6 @@
 // Generated from scripts/review/locate.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { decodeSource } from "../shared/syntax/source-files.js";
+import { decodeText } from "../shared/text-file.js";
 import { changedFiles, hunksOf, readFromTree } from "../shared/tree.js";
 import { isInside, relativePath } from "../shared/workspace.js";
 import { distance, findQuote } from "./quote.js";
@@ -78,7 +78,7 @@ export class Locator {
   #text(tree, file) {
     return remember(this.#texts, `${tree}:${file}`, () => {
       const bytes = file.includes("\0") ? void 0 : readFromTree(this.root, tree, file);
-      return bytes && (decodeSource(bytes) ?? bytes.toString());
+      return bytes && decodeSource(bytes);
     });
   }
   #changesSince(from) {
@@ -91,6 +91,13 @@ export class Locator {
 function remember(cache, key, compute) {
   if (!cache.has(key)) cache.set(key, compute());
   return cache.get(key);
+}
+function decodeSource(bytes) {
+  try {
+    return decodeText(bytes, "source");
+  } catch {
+    return bytes.toString();
+  }
 }
 function overlaps({ line, endLine }, start, length) {
   return length > 0 && line < start + length && endLine >= start;

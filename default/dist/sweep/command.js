@@ -6,8 +6,8 @@ import { isOffline } from "../shared/install.js";
 import { count } from "../shared/markdown.js";
 import { projectRoot } from "../shared/workspace.js";
 import { bundledLibraries } from "./bundled.js";
-import { findSweep, nextStep, reportNow } from "./progress.js";
 const isBundled = (name = "") => /^[\w:-]+$/.test(name);
+const progress = () => import("./progress.js");
 async function loadLibrary(name, cwd) {
   return (await import("./library.js")).loadLibrary(name, cwd);
 }
@@ -77,7 +77,7 @@ const start = action({
     const offline = options.offline === true || isOffline();
     const choices = { offline, fresh: options.fresh, only: options.angle };
     const { run, resumed, survey, scan: found } = await startSweep(targetOf(root, cwd, paths), library, choices);
-    const step = await nextStep(root, run.id);
+    const step = await (await progress()).nextStep(root, run.id);
     const text = [`${resumed ? "Resumed" : "Started"} ${run.id}. ${describeScan(found)}`, surveyText(survey), step.text].join("\n");
     return { ...step, text, json: Object.assign({ resumed, versions: survey }, step.json) };
   }
@@ -87,7 +87,8 @@ const next = action({
   usage: "[RUN]",
   positionals: [0, 1],
   preApproved: true,
-  run({ positionals: [id], cwd }) {
+  async run({ positionals: [id], cwd }) {
+    const { findSweep, nextStep } = await progress();
     const root = projectRoot(cwd);
     return nextStep(root, findSweep(root, id).id);
   }
@@ -98,7 +99,8 @@ const report = action({
   options: { out: { type: "string" } },
   positionals: [0, 1],
   preApproved: ({ options }) => options.out === void 0,
-  run({ positionals: [id], options: { out }, cwd }) {
+  async run({ positionals: [id], options: { out }, cwd }) {
+    const { findSweep, reportNow } = await progress();
     const root = projectRoot(cwd);
     return reportNow(root, findSweep(root, id).id, out === void 0 ? void 0 : path.resolve(cwd, out));
   }
