@@ -1,8 +1,7 @@
-import http from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { ORIGIN, checkRun, gitHubForTest } from '../support/github.js';
 import { git, scratchRepo } from '../support/project.js';
+import { serve } from '../support/serve.js';
 import { CHECKED, commit, driver } from './scene.js';
 
 async function onGitHub() {
@@ -118,21 +117,17 @@ test.each(Object.entries(FORGES))('CI on %s, from the address in the setting', a
   git(root, 'switch', '-qc', 'feat/x');
   const sha = commit(root, { 'a.txt': '' });
   let word = '';
-  let requests = 0;
-  const server = http.createServer(({ url = '', headers }, response) => {
-    requests++;
+  const server = await serve(({ url = '', headers }, response) => {
     const page =
       url.startsWith(endpoint(sha)) && headers.authorization === 'Bearer t' && pages(sha, word)[Number(/&page=(\d+)/.exec(url)?.[1]) - 1];
     response.writeHead(page ? 200 : 404).end(JSON.stringify(page || {}));
   });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => void server.close().closeAllConnections());
   git(root, 'remote', 'add', 'origin', 'git@git.invalid:acme/shop.git');
   git(root, 'update-ref', 'refs/remotes/origin/main', 'main');
   git(root, 'config', 'ring.forge', kind);
-  git(root, 'config', 'ring.forgeUrl', `http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+  git(root, 'config', 'ring.forgeUrl', server.url);
 
-  expect([await driver(root).refused('ci'), requests]).toEqual([expect.stringContaining('RING_OFFLINE=1'), 0]);
+  expect([await driver(root).refused('ci'), server.requests]).toEqual([expect.stringContaining('RING_OFFLINE=1'), []]);
   const online = { RING_OFFLINE: '', GIT_ALLOW_PROTOCOL: 'file' };
   expect(await driver(root, online).refused('ci')).toMatch(/needs a token in \w+_TOKEN/);
   const { branch, agreed } = driver(root, { ...online, [token]: 't' });

@@ -1,12 +1,11 @@
-import { once } from 'node:events';
-import http from 'node:http';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { checkService } from '../../scripts/readyz/check.js';
 import { command } from '../../scripts/readyz/command.js';
 import { judgeReadiness } from '../../scripts/readyz/contract.js';
 import { readBriefText } from '../../scripts/shared/briefs/store.js';
 import { answerEngineer, briefsOf } from '../support/audits.js';
 import { REPO_ROOT, readFile, ring, scratchDir, scratchRepo } from '../support/project.js';
+import { serve } from '../support/serve.js';
 import { freePort } from './processes.js';
 
 const UP = { status: 'up', latency_ms: 0, tls: true };
@@ -15,21 +14,19 @@ const body = (checks, more = {}) => ({ status: 'healthy', checks, version: '1.0.
 const unhealthy = (check) => body({ redis: check }, { status: 'unhealthy' });
 
 /** A route is `[status, body]` or a handler. */
-async function serve(routes) {
-  const server = http.createServer((request, response) => {
+async function serveRoutes(routes) {
+  const { url } = await serve((request, response) => {
     const route = { '/health': [200, {}], ...routes }[request.url] ?? [404, {}];
     if (typeof route === 'function') return route(response);
     response
       .writeHead(route[0], { 'content-type': 'application/json' })
       .end(typeof route[1] === 'string' ? route[1] : JSON.stringify(route[1]));
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}`;
+  return url;
 }
 
 const check = async (routes, options = {}) =>
-  checkService(new URL(`${await serve(routes)}/readyz`), { health: '/health', expect: 'ready', dependencies: [], ...options });
+  checkService(new URL(`${await serveRoutes(routes)}/readyz`), { health: '/health', expect: 'ready', dependencies: [], ...options });
 
 test.each([
   [[200, unhealthy(DOWN)], 'answered 200 with the status "unhealthy"'],
@@ -78,7 +75,7 @@ test('liveness: it must exist, and a drill catches one that is tied to a depende
 test("the reference's example keeps the contract, and Next.js needs no /health", async () => {
   const [, example] = /```json\n([^]*?)```/.exec(readFile(REPO_ROOT, 'dev-team/skills/dev-readyz/references/implementing.md'));
   expect(judgeReadiness('/readyz', { status: 503, body: example, contentType: 'application/json', ms: 1 }).violations).toEqual([]);
-  const origin = await serve({ '/api/admin/health/readyz': [200, body({ redis: UP })], '/health': [404, {}] });
+  const origin = await serveRoutes({ '/api/admin/health/readyz': [200, body({ redis: UP })], '/health': [404, {}] });
   expect(await ring(scratchDir(), ['readyz', `${origin}/api/admin/health/readyz`])).toMatchObject({ code: 0 });
 });
 
@@ -93,7 +90,7 @@ test('a dependency of the code that has no check is a violation, and an upstream
   const root = scratchRepo(SERVICE);
   const { json, code } = await ring(root, [
     'readyz',
-    await serve({ '/readyz': [200, body({ session_cache: UP })] }),
+    await serveRoutes({ '/readyz': [200, body({ session_cache: UP })] }),
     '--dir',
     '.',
     '--json',
@@ -148,7 +145,7 @@ test("--answer prints the engineer's word, and the report keeps it through a rou
   });
   expect((await readyz('--answer', '.')).text).toMatch(/Left unchecked: rates: One route needs it\.[^]*PORT=5000 node app\.js/);
 
-  const url = await serve({ '/readyz': [200, body({})] });
+  const url = await serveRoutes({ '/readyz': [200, body({})] });
   answerEngineer(root, await readyz(url, '--dir', '.', '--fix'), { summary: 'Tried.', start: 'npm start', blocked: 'No Redis' });
   expect(await readyz('--answer', '.')).toMatchObject({
     exitCode: 1,

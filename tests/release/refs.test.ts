@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import fs from 'node:fs';
-import http from 'node:http';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { classify } from '../../scripts/release/commits.js';
 import { versionOfTag } from '../../scripts/release/naming.js';
 import { RING_BIN, cleanEnv, commitAll, git, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
+import { serve } from '../support/serve.js';
 import { factsOf, fingerprint, releasedService } from './fixtures.js';
 
 const { dir: service } = releasedService();
@@ -161,18 +161,17 @@ test('the clone mode sees fresh refs and removes its clone, also when it fails',
 });
 
 test('the clone mode is off under RING_OFFLINE, and removes its clone when interrupted', async () => {
-  const silent = http.createServer().listen(0, '127.0.0.1');
-  await once(silent, 'listening');
+  const client = new EventEmitter();
+  const silent = await serve(() => client.emit('request'));
   const dir = scratchRepo();
-  git(dir, 'remote', 'add', 'origin', `http://127.0.0.1:${silent.address().port}/x.git`);
+  git(dir, 'remote', 'add', 'origin', `${silent.url}/x.git`);
   const args = ['release', 'facts', 'a', 'b', '--clone'];
   expect(await ring(dir, args)).toMatchObject({ code: 1, stderr: expect.stringContaining('RING_OFFLINE') });
   const TMPDIR = scratchDir();
   const child = spawn(process.execPath, [RING_BIN, ...args], { cwd: dir, env: cleanEnv({ TMPDIR, RING_OFFLINE: '' }) });
-  await once(silent, 'request');
+  await once(client, 'request');
   expect(fs.readdirSync(TMPDIR)).toHaveLength(1);
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
   expect(fs.readdirSync(TMPDIR)).toEqual([]);
-  silent.close().closeAllConnections();
 });
