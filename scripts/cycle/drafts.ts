@@ -55,11 +55,6 @@ function forget(root: string, key: string, more: Partial<Drafts> = {}): void {
   writeJson(draftsFile(root), { ...drafts, ...more, briefs: { ...drafts.briefs, [key]: undefined } });
 }
 
-export function hasProjectRules(root: string): boolean {
-  const dir = path.join(root, path.dirname(PROJECT_RULES_FILE));
-  return fs.existsSync(dir) && fs.readdirSync(dir).some((name) => name.toUpperCase() === path.basename(PROJECT_RULES_FILE).toUpperCase());
-}
-
 /** Writes the rules once the explorer has answered. Until then, returns its brief. */
 export function draftRules(root: string, source: string | undefined, prompt: string | undefined): Brief | undefined {
   const plan = source && path.posix.dirname(source);

@@ -15,8 +15,8 @@ import { setLeftOutFiles } from '../shared/tree.js';
 import { currentSession } from '../shared/user-consent.js';
 import { cleanPrompt } from '../shared/user-prompt.js';
 import { newRunId, projectRoot } from '../shared/workspace.js';
-import { PROJECT_RULES_FILE, pinStandards } from '../standards/api.js';
-import { confirmIfDrafted, draftRules, draftTasks, hasProjectRules } from './drafts.js';
+import { PROJECT_RULES_FILE, findProjectRules, pinStandards } from '../standards/api.js';
+import { confirmIfDrafted, draftRules, draftTasks } from './drafts.js';
 import { advance } from './machine.js';
 import { NO_CYCLE, headline } from './overview.js';
 import { setOwner } from './owner.js';
@@ -60,7 +60,7 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
   if (!options.target && !prompt) throw new InputError('Give a task file or a plan folder, or describe the work with --prompt.');
   const taskFile = options.target === undefined ? undefined : readTasks(path.resolve(cwd, options.target), root);
   return whenNoneIsOpen(root, () => {
-    const hadRules = hasProjectRules(root);
+    const hadRules = findProjectRules(root) !== undefined;
     const rulesBrief = hadRules ? undefined : draftRules(root, taskFile?.file, prompt);
     const notes =
       hadRules || rulesBrief

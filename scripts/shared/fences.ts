@@ -6,10 +6,20 @@ export interface Line {
   fenced: boolean;
 }
 
-/** Tells code from prose with no Markdown parser. A fence that is never closed runs to the end. */
-export function markFences(markdown: string): Line[] {
+/**
+ * Tells code from prose with no Markdown parser. A fence that is never closed runs to the end.
+ * `withoutComments` blanks each HTML comment that opens a line. No comment opens in a fence, and no fence in a comment.
+ */
+export function markFences(markdown: string, { withoutComments = false } = {}): Line[] {
   let open: string | undefined;
-  return markdown.split('\n').map((text, index) => {
+  let inComment = false;
+  return markdown.split('\n').map((written, index) => {
+    let text = written;
+    if (inComment || (withoutComments && open === undefined && /^[ \t]*<!--/.test(written))) {
+      const end = written.indexOf('-->');
+      inComment = end < 0;
+      text = inComment ? '' : written.slice(end + '-->'.length);
+    }
     const [, marker, info = ''] = /^\s*(`{3,}|~{3,})(.*)/.exec(text) ?? [];
     const wasOpen = open !== undefined;
     if (open === undefined) open = info.includes('`') ? undefined : marker;

@@ -7,7 +7,7 @@ import { PYTHON_MANIFESTS, readPackage, textOfAny, type NodePackage } from './ma
 
 type Detected = [type: ServiceType, sign: string];
 
-const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core|@hapi\/hapi|@grpc\/grpc-js|@apollo\/server)$/;
+export const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core|@hapi\/hapi|@grpc\/grpc-js|@apollo\/server)$/;
 const QUEUE_PACKAGE = /^(bullmq|bull|amqplib|kafkajs|nats)$/;
 const SAMPLE_CODE = /(^|\/)(_?examples?|samples?|docs?|tools|scripts|hack|bench\w*)\//;
 

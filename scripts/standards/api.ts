@@ -13,7 +13,7 @@ import { sliceOf, type Slice } from './slice.js';
 
 export type { Rule, Severity } from './parse.js';
 export type { Slice } from './slice.js';
-export { PROJECT_RULES_FILE } from './project-rules.js';
+export { PROJECT_RULES_FILE, findProjectRules } from './project-rules.js';
 
 export interface SliceOptions {
   /** By default the one that was pinned, then `service_type` from the config, and failing both it is detected. */

@@ -1,6 +1,9 @@
 // docs/PROJECT_RULES.md is free text. Two kinds of line in it change Ring's rules: "Waive ID: reason" and "Extend ID: text".
+import fs from 'node:fs';
+import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { markFences, type Line } from '../shared/fences.js';
+import { isFolder } from '../shared/is-folder.js';
 import { oneLine } from '../shared/markdown.js';
 import { closestMatch } from '../shared/similarity.js';
 import type { Rule, Section } from './parse.js';
@@ -20,9 +23,16 @@ export interface Directive {
   line: number;
 }
 
+/** The file's path as it is spelt on disk: any letter case counts, as it does on macOS and Windows. */
+export function findProjectRules(root: string): string | undefined {
+  if (fs.existsSync(path.join(root, PROJECT_RULES_FILE))) return PROJECT_RULES_FILE;
+  const folder = path.posix.dirname(PROJECT_RULES_FILE);
+  const names = isFolder(path.join(root, folder)) ? fs.readdirSync(path.join(root, folder)) : [];
+  return names.map((name) => `${folder}/${name}`).find((file) => file.toLowerCase() === PROJECT_RULES_FILE.toLowerCase());
+}
+
 export function directivesIn(projectRules: string): Directive[] {
-  const uncommented = asTyped(projectRules).replace(/^[ \t]*<!--[^]*?(?:-->|(?![^]))/gm, (comment) => comment.replace(/[^\n]/g, ''));
-  const lines = markFences(uncommented);
+  const lines = markFences(asTyped(projectRules), { withoutComments: true });
   return lines.flatMap((line): Directive[] => {
     const [, verb, id, rest = ''] = matchDirective(line) ?? [];
     if (!verb || !id) return [];

@@ -11,7 +11,7 @@ import { readText } from '../shared/text-file.js';
 import { isInside, ringDir } from '../shared/workspace.js';
 import { AGENTS, bareAgentName } from './agents.js';
 import { download, MAX_STANDARD_BYTES, type Download } from './download.js';
-import { PROJECT_RULES_FILE } from './project-rules.js';
+import { findProjectRules } from './project-rules.js';
 
 export const PROJECT_RULES_ID = 'project-rules';
 
@@ -66,8 +66,8 @@ export function fetchTeamStandards(root: string, only?: string): Promise<TeamDoc
 }
 
 export function readProjectRules(root: string): TeamDocument | undefined {
-  if (!fs.existsSync(path.join(root, PROJECT_RULES_FILE))) return undefined;
-  return { id: PROJECT_RULES_ID, origin: PROJECT_RULES_FILE, text: readLocal(root, PROJECT_RULES_FILE, PROJECT_RULES_FILE) };
+  const file = findProjectRules(root);
+  return file === undefined ? undefined : { id: PROJECT_RULES_ID, origin: file, text: readLocal(root, file, file) };
 }
 
 function entriesOf(root: string): Entry[] {

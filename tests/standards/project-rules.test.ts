@@ -68,6 +68,8 @@ test('a line in a fence or a comment is no directive, and line numbers hold', ()
     '```\nWaive A-B: no\n```',
     '<!--\n- Waive A-B: no\n-->',
     '~~~md\n```\n- Waive A-B: no\n~~~',
+    '```html\n<!-- never closed\n```',
+    '<!--\n```\n-->',
     '# Title',
     'Never type `<!--`.',
     'Do not waive A-B: ever',
@@ -99,4 +101,13 @@ test('rules drafted after the start join the run, and a waiver added later does 
   expect((await pinStandards(root, '.ring/run')).warnings).toEqual([
     expect.stringMatching(/PROJECT_RULES.md has changed since this run began/),
   ]);
+});
+
+test('a comment that opens inside a code fence hides nothing after it', () => {
+  expect(directivesIn('```html\n<!-- example\n```\n\n- Waive C-D: yes\n')).toEqual([{ kind: 'waive', id: 'C-D', text: 'yes', line: 5 }]);
+});
+
+test('project rules in any letter case reach the agents, as they satisfy a cycle', () => {
+  const root = scratchRepo({ ...GO_PROJECT, 'docs/project_rules.md': 'Amounts are whole cents.\n' });
+  expect(sliceIn(root).block).toContain('Amounts are whole cents.');
 });

@@ -149,3 +149,8 @@ test('an audit gets every section that holds, with reasons and checks, and the t
   expect(concurrency.text).toMatch(/### GO-SHARED \(critical\)\n.+\n- Why: .+\n- Check: /);
   expect(concurrency.text).not.toContain('```');
 });
+
+test.each(['@hapi/hapi', '@grpc/grpc-js', '@apollo/server'])('a server on %s that also renders React gets the rules for Node', (server) => {
+  const root = scratchRepo({ 'package.json': JSON.stringify({ dependencies: { [server]: '1', 'react-dom': '19' } }), 'server.ts': '' });
+  expect(detectFacts(root, ['server.ts'])).toEqual(new Set(['typescript', 'frontend', 'node', 'api']));
+});

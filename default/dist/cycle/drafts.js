@@ -48,10 +48,6 @@ function forget(root, key, more = {}) {
   const drafts = readDrafts(root);
   writeJson(draftsFile(root), { ...drafts, ...more, briefs: { ...drafts.briefs, [key]: void 0 } });
 }
-export function hasProjectRules(root) {
-  const dir = path.join(root, path.dirname(PROJECT_RULES_FILE));
-  return fs.existsSync(dir) && fs.readdirSync(dir).some((name) => name.toUpperCase() === path.basename(PROJECT_RULES_FILE).toUpperCase());
-}
 export function draftRules(root, source, prompt) {
   const plan = source && path.posix.dirname(source);
   const brief = briefFor(root, "rules", {

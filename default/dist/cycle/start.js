@@ -15,8 +15,8 @@ import { setLeftOutFiles } from "../shared/tree.js";
 import { currentSession } from "../shared/user-consent.js";
 import { cleanPrompt } from "../shared/user-prompt.js";
 import { newRunId, projectRoot } from "../shared/workspace.js";
-import { PROJECT_RULES_FILE, pinStandards } from "../standards/api.js";
-import { confirmIfDrafted, draftRules, draftTasks, hasProjectRules } from "./drafts.js";
+import { PROJECT_RULES_FILE, findProjectRules, pinStandards } from "../standards/api.js";
+import { confirmIfDrafted, draftRules, draftTasks } from "./drafts.js";
 import { advance } from "./machine.js";
 import { NO_CYCLE, headline } from "./overview.js";
 import { setOwner } from "./owner.js";
@@ -46,7 +46,7 @@ export async function startCycle(cwd, options) {
   if (!options.target && !prompt) throw new InputError("Give a task file or a plan folder, or describe the work with --prompt.");
   const taskFile = options.target === void 0 ? void 0 : readTasks(path.resolve(cwd, options.target), root);
   return whenNoneIsOpen(root, () => {
-    const hadRules = hasProjectRules(root);
+    const hadRules = findProjectRules(root) !== void 0;
     const rulesBrief = hadRules ? void 0 : draftRules(root, taskFile?.file, prompt);
     const notes = hadRules || rulesBrief ? [] : [
       `Wrote ${PROJECT_RULES_FILE}. Read it, and give the user its gist: every agent follows it, and it is theirs to correct and commit.`

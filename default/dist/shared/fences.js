@@ -1,7 +1,14 @@
 // Generated from scripts/shared/fences.ts by `npm run compile`. Do not edit.
-export function markFences(markdown) {
+export function markFences(markdown, { withoutComments = false } = {}) {
   let open;
-  return markdown.split("\n").map((text, index) => {
+  let inComment = false;
+  return markdown.split("\n").map((written, index) => {
+    let text = written;
+    if (inComment || withoutComments && open === void 0 && /^[ \t]*<!--/.test(written)) {
+      const end = written.indexOf("-->");
+      inComment = end < 0;
+      text = inComment ? "" : written.slice(end + "-->".length);
+    }
     const [, marker, info = ""] = /^\s*(`{3,}|~{3,})(.*)/.exec(text) ?? [];
     const wasOpen = open !== void 0;
     if (open === void 0) open = info.includes("`") ? void 0 : marker;

@@ -4,7 +4,7 @@ import path from "node:path";
 import { InputError } from "./errors.js";
 import { isTestFile, isVendored } from "./file-kinds.js";
 import { PYTHON_MANIFESTS, readPackage, textOfAny } from "./manifests.js";
-const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core|@hapi\/hapi|@grpc\/grpc-js|@apollo\/server)$/;
+export const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core|@hapi\/hapi|@grpc\/grpc-js|@apollo\/server)$/;
 const QUEUE_PACKAGE = /^(bullmq|bull|amqplib|kafkajs|nats)$/;
 const SAMPLE_CODE = /(^|\/)(_?examples?|samples?|docs?|tools|scripts|hack|bench\w*)\//;
 export function detectServiceType(root, allFiles) {

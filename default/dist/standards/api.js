@@ -8,7 +8,7 @@ import { driftWarnings, liveSources, pinSources, readPin } from "./pin.js";
 import { sectionText } from "./render.js";
 import { rulebookOf, sectionsUnder, titleOf } from "./rulebook.js";
 import { sliceOf } from "./slice.js";
-export { PROJECT_RULES_FILE } from "./project-rules.js";
+export { PROJECT_RULES_FILE, findProjectRules } from "./project-rules.js";
 export async function pinStandards(root, runDir, options = {}) {
   const sources = await pinSources(root, runDir, options.serviceType);
   return { warnings: [...rulebookOf(sources).warnings, ...driftWarnings(root, runDir, sources)] };

@@ -4,7 +4,7 @@ import { readConfig } from "../shared/config.js";
 import { isGenerated, isVendored, languageOf } from "../shared/file-kinds.js";
 import { listProjectFiles, runGit } from "../shared/git.js";
 import { isFolder } from "../shared/is-folder.js";
-import { detectServiceType } from "../shared/service-type.js";
+import { SERVER_PACKAGE, detectServiceType } from "../shared/service-type.js";
 import { isInside, relativePath } from "../shared/workspace.js";
 import { manifestReader } from "./dependencies.js";
 const DEPENDENCY_FACTS = [
@@ -17,7 +17,6 @@ const DEPENDENCY_FACTS = [
   ["redis", /redis|redigo|valkey/],
   ["queue", /amqp|rabbitmq|kafka|sarama|franz-go|nats|sqs|pubsub|bullmq|lib-streaming/]
 ];
-const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core)$/;
 const BROWSER_PACKAGE = /^(react-dom|next|vue|nuxt|svelte|solid-js|preact|lit|@angular\/core)$/;
 const BROWSER_FILE = /\.(tsx|jsx|vue|svelte)$/i;
 const INFRA_FILE = /(^|\/)((docker|container)file[^/]*|(docker-)?compose[^/]*\.ya?ml|\.env\.example|\.gitlab-ci\.yml)$|\.(tf|dockerfile)$/i;

@@ -1,6 +1,9 @@
 // Generated from scripts/standards/project-rules.ts by `npm run compile`. Do not edit.
+import fs from "node:fs";
+import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { markFences } from "../shared/fences.js";
+import { isFolder } from "../shared/is-folder.js";
 import { oneLine } from "../shared/markdown.js";
 import { closestMatch } from "../shared/similarity.js";
 export const PROJECT_RULES_FILE = "docs/PROJECT_RULES.md";
@@ -8,9 +11,14 @@ const BULLET = /^\s*(?:[-*+•]|\d+[.)])\s+/;
 const DIRECTIVE = /^[*_]*(waived?|extend|add to)[*_:]*\s+[*_`]*([a-z0-9]+(?:-[a-z0-9]+)*)[*_`]*(.*)/i;
 const SEPARATOR = /^\s*(?:[:–—][*_]*|-\s)/;
 const RULE_ID = /^[A-Z0-9]+(-[A-Z0-9]+)+$/;
+export function findProjectRules(root) {
+  if (fs.existsSync(path.join(root, PROJECT_RULES_FILE))) return PROJECT_RULES_FILE;
+  const folder = path.posix.dirname(PROJECT_RULES_FILE);
+  const names = isFolder(path.join(root, folder)) ? fs.readdirSync(path.join(root, folder)) : [];
+  return names.map((name) => `${folder}/${name}`).find((file) => file.toLowerCase() === PROJECT_RULES_FILE.toLowerCase());
+}
 export function directivesIn(projectRules) {
-  const uncommented = asTyped(projectRules).replace(/^[ \t]*<!--[^]*?(?:-->|(?![^]))/gm, (comment) => comment.replace(/[^\n]/g, ""));
-  const lines = markFences(uncommented);
+  const lines = markFences(asTyped(projectRules), { withoutComments: true });
   return lines.flatMap((line) => {
     const [, verb, id, rest = ""] = matchDirective(line) ?? [];
     if (!verb || !id) return [];

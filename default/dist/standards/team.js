@@ -11,7 +11,7 @@ import { readText } from "../shared/text-file.js";
 import { isInside, ringDir } from "../shared/workspace.js";
 import { AGENTS, bareAgentName } from "./agents.js";
 import { download, MAX_STANDARD_BYTES } from "./download.js";
-import { PROJECT_RULES_FILE } from "./project-rules.js";
+import { findProjectRules } from "./project-rules.js";
 export const PROJECT_RULES_ID = "project-rules";
 export const documentSchema = s.object({
   id: s.string({ pattern: "^[a-z0-9-]+$" }),
@@ -52,8 +52,8 @@ export function fetchTeamStandards(root, only) {
   return Promise.all(entries.map(resolve));
 }
 export function readProjectRules(root) {
-  if (!fs.existsSync(path.join(root, PROJECT_RULES_FILE))) return void 0;
-  return { id: PROJECT_RULES_ID, origin: PROJECT_RULES_FILE, text: readLocal(root, PROJECT_RULES_FILE, PROJECT_RULES_FILE) };
+  const file = findProjectRules(root);
+  return file === void 0 ? void 0 : { id: PROJECT_RULES_ID, origin: file, text: readLocal(root, file, file) };
 }
 function entriesOf(root) {
   const ids = /* @__PURE__ */ new Set();
