@@ -3,13 +3,14 @@ import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { writeAtomic, writeJson } from '../shared/atomic-file.js';
 import { joinWords } from '../shared/command-line.js';
-import { readConfig } from '../shared/config.js';
+import { DEFAULT_TIMEOUT_SECONDS, readConfig } from '../shared/config.js';
 import { Refusal } from '../shared/errors.js';
 import { git, splitNul } from '../shared/git.js';
 import { fenced, oneLine, shortList } from '../shared/markdown.js';
-import { localBinDirs, runProcess, type ProcessRun } from '../shared/process.js';
+import { runProcess, type ProcessRun } from '../shared/process.js';
 import { withProgress } from '../shared/progress.js';
 import { s, type Infer } from '../shared/schema.js';
+import { asScript } from '../shared/script-command.js';
 import { readJsonIfPresent } from '../shared/text-file.js';
 import { changedFiles, snapshotTree, treeExists } from '../shared/tree.js';
 import { matches } from '../shared/validate.js';
@@ -65,16 +66,16 @@ export async function runChecks(root: string, { all = false, commands = [] }: Ch
   if (chosen.length === 0) {
     throw new Refusal('There is no check command to run. Ask the user how this project is verified, and pass each as --command "…".');
   }
-  const timeoutMs = (readConfig(root).test_timeout_seconds ?? 540) * 1000;
+  const timeoutMs = (readConfig(root).test_timeout_seconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000;
   const before = snapshotTree(root);
   const results: CheckRun['results'] = [];
   for (const [index, command] of chosen.entries()) {
     const cwd = path.join(root, command.dir);
-    const env = { ...process.env, CI: 'true', PATH: [...localBinDirs(cwd), process.env.PATH].join(path.delimiter) };
-    const run = await withProgress(commandLine(command), () => runProcess(command.argv, { cwd, env, timeoutMs }));
+    const { argv, env } = asScript(cwd, command.argv);
+    const run = await withProgress(commandLine(command), () => runProcess(argv, { cwd, env, timeoutMs }));
     const printed = stripVTControlCharacters(run.stdout + run.stderr).replace(/\r\n/g, '\n');
     const outcome = outcomeOf(command, run, printed);
-    const output = outcome === 'not installed' ? printed + missingProgram(command) : printed;
+    const output = outcome === 'not installed' ? printed + missingProgram({ ...command, argv }) : printed;
     const log = path.join(ringDir(root, 'checks'), `${index + 1}-${given.length > 0 ? slugOf(command) : command.kind}.log`);
     writeAtomic(log, output);
     const tail = output

@@ -6,6 +6,8 @@ import { s, type Infer, type Schema } from './schema.js';
 export const CONFIG_FILE = '.ring/config.json';
 export const CONFIG_VERSION = 1;
 export const MIN_COVERAGE = 85;
+/** Under the ten minutes that Claude Code gives a command. */
+export const DEFAULT_TIMEOUT_SECONDS = 540;
 export const SERVICE_TYPES = ['api', 'worker', 'batch', 'cli', 'library'] as const;
 export type ServiceType = (typeof SERVICE_TYPES)[number];
 export const RUNNERS = ['go', 'vitest', 'jest', 'node', 'pytest', 'junit'] as const;
@@ -38,7 +40,7 @@ export const configSchema = s.object(
     coverage_exclude: s.optional(
       s.array(s.text(), { description: 'Globs of files that no test can cover. The report lists each one that changed.' }),
     ),
-    test_timeout_seconds: s.optional(s.number({ minimum: 1, maximum: 86_400, description: '540 by default.' })),
+    test_timeout_seconds: s.optional(s.number({ minimum: 1, maximum: 86_400, description: `${DEFAULT_TIMEOUT_SECONDS} by default.` })),
     standards: s.optional(s.array(s.anyOf([s.text(), teamStandard]), { description: "The team's own standards, by path or URL." })),
   },
   closed,

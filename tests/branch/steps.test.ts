@@ -67,6 +67,14 @@ test('a missing package manager is named with the way on, and a given command na
   expect((await driver(root).ok('check', '--command', 'npm run lint')).stdout).toContain('passed (.ring/checks/1-npm-run-lint.log)');
 });
 
+test('a test_command may start with variables, as it may in a cycle', async () => {
+  const root = scratchRepo({
+    '.ring/config.json': '{ "test_command": "MODE=a=b node check.js" }',
+    'check.js': 'console.log(`3 passed in ${process.env.MODE}`);\n',
+  });
+  expect((await driver(root).ok('check')).stdout).toContain('3 passed in a=b');
+});
+
 describe('push', () => {
   test('waits for passing checks and for the word of the user on this very commit', async () => {
     const { root, bare, ok, refused, userSays, agreed } = team();

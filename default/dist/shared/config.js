@@ -6,6 +6,7 @@ import { s } from "./schema.js";
 export const CONFIG_FILE = ".ring/config.json";
 export const CONFIG_VERSION = 1;
 export const MIN_COVERAGE = 85;
+export const DEFAULT_TIMEOUT_SECONDS = 540;
 export const SERVICE_TYPES = ["api", "worker", "batch", "cli", "library"];
 export const RUNNERS = ["go", "vitest", "jest", "node", "pytest", "junit"];
 const closed = { additionalProperties: false };
@@ -33,7 +34,7 @@ export const configSchema = s.object(
     coverage_exclude: s.optional(
       s.array(s.text(), { description: "Globs of files that no test can cover. The report lists each one that changed." })
     ),
-    test_timeout_seconds: s.optional(s.number({ minimum: 1, maximum: 86400, description: "540 by default." })),
+    test_timeout_seconds: s.optional(s.number({ minimum: 1, maximum: 86400, description: `${DEFAULT_TIMEOUT_SECONDS} by default.` })),
     standards: s.optional(s.array(s.anyOf([s.text(), teamStandard]), { description: "The team's own standards, by path or URL." }))
   },
   closed

@@ -1,5 +1,5 @@
 import { joinWords } from '../../shared/command-line.js';
-import { CONFIG_FILE, MIN_COVERAGE, readConfig } from '../../shared/config.js';
+import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, MIN_COVERAGE, readConfig } from '../../shared/config.js';
 import { listProjectFiles } from '../../shared/git.js';
 import type { Settings } from '../state.js';
 import { runProjectCommand } from '../testing/project-command.js';
@@ -7,9 +7,6 @@ import { defaultEngineer } from './engineer.js';
 import { readPackage } from '../../shared/manifests.js';
 import { detectServiceType } from '../../shared/service-type.js';
 import { commandFrom, planTests } from './test-plan.js';
-
-/** Under the ten minutes that Claude Code gives a command. */
-const DEFAULT_TIMEOUT_SECONDS = 540;
 
 /** What the gates will hold to: the config, and what is detected where it is silent. */
 export function resolveSettings(root: string, { needsTests }: { needsTests: boolean }): Settings {

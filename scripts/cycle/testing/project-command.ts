@@ -1,7 +1,7 @@
-import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { localBinDirs, runProcess, type ProcessRun } from '../../shared/process.js';
+import { runProcess, type ProcessRun } from '../../shared/process.js';
 import { withProgress } from '../../shared/progress.js';
+import { asScript } from '../../shared/script-command.js';
 
 export interface CommandRun extends ProcessRun {
   output: string;
@@ -16,16 +16,7 @@ export async function runProjectCommand(
   timeoutSeconds: number,
   extraEnv: NodeJS.ProcessEnv = {},
 ): Promise<CommandRun> {
-  const start = words.findIndex((word) => !/^\w+=/.test(word));
-  const argv = words.slice(start);
-  const pathKey = Object.keys(process.env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
-  const env = {
-    ...process.env,
-    [pathKey]: [...localBinDirs(root), process.env[pathKey]].join(path.delimiter),
-    // CI keeps runners from watching, from honouring `.only` and from writing the snapshots that they should compare.
-    ...{ CI: 'true', NO_COLOR: '1', PYTHONDONTWRITEBYTECODE: '1', NODE_TEST_CONTEXT: undefined, ...extraEnv },
-    ...Object.fromEntries(words.slice(0, start).map((word) => word.split(/=(.*)/s, 2))),
-  };
+  const { argv, env } = asScript(root, words, { NO_COLOR: '1', PYTHONDONTWRITEBYTECODE: '1', NODE_TEST_CONTEXT: undefined, ...extraEnv });
   const run = await withProgress(`Running ${argv.slice(0, 2).join(' ')}`, () =>
     runProcess(argv, { cwd: root, env, timeoutMs: timeoutSeconds * 1000 }),
   );

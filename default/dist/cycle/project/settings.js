@@ -1,13 +1,12 @@
 // Generated from scripts/cycle/project/settings.ts by `npm run compile`. Do not edit.
 import { joinWords } from "../../shared/command-line.js";
-import { CONFIG_FILE, MIN_COVERAGE, readConfig } from "../../shared/config.js";
+import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, MIN_COVERAGE, readConfig } from "../../shared/config.js";
 import { listProjectFiles } from "../../shared/git.js";
 import { runProjectCommand } from "../testing/project-command.js";
 import { defaultEngineer } from "./engineer.js";
 import { readPackage } from "../../shared/manifests.js";
 import { detectServiceType } from "../../shared/service-type.js";
 import { commandFrom, planTests } from "./test-plan.js";
-const DEFAULT_TIMEOUT_SECONDS = 540;
 export function resolveSettings(root, { needsTests }) {
   const config = readConfig(root);
   const files = listProjectFiles(root);
