@@ -91,11 +91,13 @@ export function recordedBase(cwd: string, branch: string | undefined): string | 
   return gitSetting(cwd, `branch.${branch}.ringBase`) ?? gitSetting(cwd, 'ring.base');
 }
 
-/** The branch that work is merged into, such as `origin/main`: the remote's default, else a usual name. */
-export function detectBaseBranch(cwd: string): string | undefined {
+/** What `branch` is merged into, such as `origin/main`: the first that exists of its recorded base, the remote's default and the usual names. */
+export function detectBaseBranch(cwd: string, branch = currentBranch(cwd)): string | undefined {
+  const spellings = (name: string | undefined): string[] => (name ? [`origin/${name}`, name] : []);
   const remoteDefault = tryGit(cwd, ['symbolic-ref', '-q', '--short', 'refs/remotes/origin/HEAD']);
-  const usual = USUAL_BASES.flatMap((name) => [`origin/${name}`, name]);
-  return [remoteDefault, ...usual].find((name) => name && commitOf(cwd, name));
+  return [...spellings(recordedBase(cwd, branch)), remoteDefault, ...USUAL_BASES.flatMap(spellings)].find(
+    (name) => name && commitOf(cwd, name),
+  );
 }
 
 /** Tracked files that exist and untracked ones that are not ignored, relative to `dir`. */

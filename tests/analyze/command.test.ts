@@ -165,3 +165,16 @@ test('a repository large enough to be indexed on another thread gives the same c
   expect(JSON.stringify(functions)).toContain('app.py');
   expect(functions).toEqual(await functionsIn(code));
 });
+
+test.each(['branch.feature.ringBase', 'ring.base'])('the base in %s is the default, as in a review, while it exists', async (setting) => {
+  const root = scratchRepo({ 'a.py': 'a = 1\n' });
+  for (const branch of ['develop', 'feature']) {
+    git(root, 'checkout', '-qb', branch);
+    writeFiles(root, { [`${branch}.py`]: 'b = 1\n' });
+    commitAll(root);
+  }
+  git(root, 'config', setting, 'develop');
+  expect(await scopeOf(root)).toEqual(['added feature.py']);
+  git(root, 'branch', '-qD', 'develop');
+  expect(await scopeOf(root)).toEqual(['added develop.py', 'added feature.py']);
+});

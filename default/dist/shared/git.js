@@ -58,10 +58,12 @@ export const USUAL_BASES = ["main", "master", "develop", "trunk"];
 export function recordedBase(cwd, branch) {
   return gitSetting(cwd, `branch.${branch}.ringBase`) ?? gitSetting(cwd, "ring.base");
 }
-export function detectBaseBranch(cwd) {
+export function detectBaseBranch(cwd, branch = currentBranch(cwd)) {
+  const spellings = (name) => name ? [`origin/${name}`, name] : [];
   const remoteDefault = tryGit(cwd, ["symbolic-ref", "-q", "--short", "refs/remotes/origin/HEAD"]);
-  const usual = USUAL_BASES.flatMap((name) => [`origin/${name}`, name]);
-  return [remoteDefault, ...usual].find((name) => name && commitOf(cwd, name));
+  return [...spellings(recordedBase(cwd, branch)), remoteDefault, ...USUAL_BASES.flatMap(spellings)].find(
+    (name) => name && commitOf(cwd, name)
+  );
 }
 export function listProjectFiles(dir) {
   const deleted = new Set(splitNul(git(dir, ["ls-files", "-z", "--deleted"])));

@@ -44,7 +44,7 @@ function compare(root: string, { base: baseRef, head: headRef }: { base?: string
     return { ...select(root, { mode: 'all-modified' }), warnings: ['There is no commit yet, so every file counts as added.'] };
   }
   const head = resolveCommit(root, headRef ?? 'HEAD');
-  const baseName = baseRef ?? detectBaseBranch(root);
+  const baseName = baseRef ?? detectBaseBranch(root, headRef === 'HEAD' ? undefined : headRef);
   if (baseName === undefined) {
     const parent = commitOf(root, `${head}^`);
     const warning = `No base branch was found, so ${parent ? 'only the last commit is analysed' : 'every file counts as added'}. Name one with --base.`;
