@@ -91,7 +91,20 @@ export function findProgram(name, cwd) {
   const names = isWindows ? [".exe", ".cmd", ".bat"].map((extension) => name + extension) : [name];
   return dirs.flatMap((dir) => names.map((file) => path.join(dir, file))).find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
 }
-export function localBinDirs(dir) {
+function localBinDirs(dir) {
   const parent = path.dirname(dir);
   return [path.join(dir, "node_modules", ".bin"), ...parent === dir ? [] : localBinDirs(parent)];
+}
+export function asScript(cwd, words, variables = {}) {
+  const start = words.findIndex((word) => !/^\w+=/.test(word));
+  const pathKey = Object.keys(process.env).find((key) => key.toUpperCase() === "PATH") ?? "PATH";
+  const env = {
+    ...process.env,
+    [pathKey]: [...localBinDirs(cwd), process.env[pathKey]].join(path.delimiter),
+    // CI keeps runners from watching, from honouring `.only` and from writing the snapshots that they should compare.
+    CI: "true",
+    ...variables,
+    ...Object.fromEntries(words.slice(0, start).map((word) => word.split(/=(.*)/s, 2)))
+  };
+  return { argv: words.slice(start), env };
 }

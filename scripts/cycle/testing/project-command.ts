@@ -1,7 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
-import { runProcess, type ProcessRun } from '../../shared/process.js';
+import { asScript, runProcess, type ProcessRun } from '../../shared/process.js';
 import { withProgress } from '../../shared/progress.js';
-import { asScript } from '../../shared/script-command.js';
 
 export interface CommandRun extends ProcessRun {
   output: string;

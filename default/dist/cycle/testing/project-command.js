@@ -1,8 +1,7 @@
 // Generated from scripts/cycle/testing/project-command.ts by `npm run compile`. Do not edit.
 import { stripVTControlCharacters } from "node:util";
-import { runProcess } from "../../shared/process.js";
+import { asScript, runProcess } from "../../shared/process.js";
 import { withProgress } from "../../shared/progress.js";
-import { asScript } from "../../shared/script-command.js";
 export async function runProjectCommand(root, words, timeoutSeconds, extraEnv = {}) {
   const { argv, env } = asScript(root, words, { NO_COLOR: "1", PYTHONDONTWRITEBYTECODE: "1", NODE_TEST_CONTEXT: void 0, ...extraEnv });
   const run = await withProgress(
