@@ -13,17 +13,10 @@ import { UnitContext } from './context.js';
 import { endCycle, pauseCycle } from './lifecycle.js';
 import { advance, advanceThroughReview, type Progress } from './machine.js';
 import { resolveSettings, withDetectedLinter } from './project/settings.js';
+import { saysApprove } from './says-approve.js';
 import { commandOf, currentUnit, now, stepName, type Cycle } from './state.js';
 import { saveCycle } from './store.js';
 import { chosenUnits } from './units.js';
-
-/** An approval with a condition or a question attached is not one yet. */
-export function saysApprove(message: string): boolean {
-  const text = message.replace(/^\/ring:[\w-]+\s+(--)?/, '');
-  const opening =
-    /^\W*((yes|ok|okay|sim|great|good|looks good|tested|i)\W+)*(approved?|aprovad[oa]|aprovo|lgtm|ship it|(go ahead( and)?\W+)?(please\W+)?commit (it|this|that))\b/i;
-  return opening.test(text) && !/\?|\b(but|if|except|unless|once|after|later|tomorrow|when|only|not|don't|mas|se|não)\b/i.test(text);
-}
 
 function saved(root: string, cycle: Cycle, ...lines: string[]): Progress {
   saveCycle(root, cycle);

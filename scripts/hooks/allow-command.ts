@@ -3,13 +3,19 @@ import { resolveCommand } from '../shared/commands.js';
 import { UsageError } from '../shared/command.js';
 import { permission, type Handler } from './event.js';
 
-/** Lifts the prompt for a lone `ring` call that its command marks as pre-approved. */
+/** Lifts the prompt for `ring` calls that their commands mark as pre-approved, alone or in a row. */
 export const handle: Handler = async ({ tool_input: input, cwd }) => {
-  const [program, ...argv] = splitWords(withoutInput(input?.command ?? '').replace(/\s+2>&1\s*$/, '')) ?? [];
-  return program === 'ring' && (await isPreApproved(argv, cwd))
-    ? permission('allow', "This ring command runs none of the project's code.")
-    : undefined;
+  for (const [program, ...argv] of callsIn(withoutInput(input?.command ?? '')))
+    if (program !== 'ring' || !(await isPreApproved(argv, cwd))) return undefined;
+  return permission('allow', "This ring command runs none of the project's code.");
 };
+
+/** The words of each call, and none for one that holds more than words. A cut inside quotes leaves such a call. */
+function callsIn(commandLine: string): string[][] {
+  const wordsOf = (call: string): string[] | undefined => splitWords(call.replace(/\s+2>&1\s*$/, ''));
+  const whole = wordsOf(commandLine);
+  return whole ? [whole] : commandLine.split(/ && |; /).map((call) => wordsOf(call) ?? []);
+}
 
 /** A here-document with a quoted delimiter is only text, provided that nothing follows its end. */
 function withoutInput(commandLine: string): string {

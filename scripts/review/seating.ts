@@ -38,9 +38,9 @@ export function seatsFor(root: string, { round, quick }: Review, changes: FileCh
 }
 
 function shows({ paths, removed, added, near, around }: SmallEdit, { within, pattern }: QuickSign): boolean {
-  const lines = { removed, edit: [...removed, ...added], near, around: [...paths, ...around] }[within];
-  const sign = new RegExp(pattern, 'i');
-  return lines.some((line) => sign.test(line));
+  const signsIn = (lines: string[]): string[] => lines.flatMap((line) => line.match(new RegExp(pattern, 'gi')) ?? []);
+  if (within === 'new') return signsIn(added).toSorted().join() !== signsIn(removed).toSorted().join();
+  return signsIn({ removed, edit: [...removed, ...added], near, around: [...paths, ...around] }[within]).length > 0;
 }
 
 function isEvidence(file: string): boolean {

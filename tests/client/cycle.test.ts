@@ -92,8 +92,9 @@ describe('a whole cycle, from a copied git install in manual permission mode', (
 test('a quick fix takes two messages and four agents, prompts only to run the tests, and leaves only its commit', async () => {
   const root = scratchRepo(BUGGY_LIBRARY);
   const agents: string[] = [];
+  const commands: string[] = [];
   const script = (first: string) => async (chat: Chat) => {
-    if (!chat.brief) return orchestrate(chat, first);
+    if (!chat.brief) return orchestrate(chat, first, undefined, (command) => commands.push(command));
     agents.push(chat.brief.agent);
     if (chat.brief.agent.endsWith('-reviewer')) return reviewerMessage(root, chat.brief.id);
     writeFiles(root, agents.length === 1 ? QUICK_FIX.red : QUICK_FIX.green);
@@ -104,6 +105,7 @@ test('a quick fix takes two messages and four agents, prompts only to run the te
   const first = await client.converse(root, `/ring:dev-cycle ${QUICK_FIX.request}`, script(start), { allow });
   const second = await client.converse(root, 'approve', script('ring cycle approve'), { resume: first.sessionId });
   expect([...first.denials, ...second.denials]).toEqual([]);
+  expect(commands).toEqual([start, 'ring cycle check', 'ring cycle check', 'ring cycle check --no-run', 'ring cycle approve']);
   expect(agents.sort()).toEqual(['backend-engineer-typescript', 'backend-engineer-typescript', 'business-logic-reviewer', 'test-reviewer']);
   expect([git(root, 'log', '-1', '--format=%s'), git(root, 'status', '--short')]).toEqual(['fix: round a half up', '']);
 });

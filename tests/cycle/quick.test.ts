@@ -32,7 +32,9 @@ describe('a quick fix', () => {
     expectDone(await player.work(green, { ...claims, summary: 'Add one before the shift.' }));
     const finding = { severity: 'low', file: 'src/half.js', line: 2, quote: 'return (n + 1) >> 1;', failure: 'half(2 ** 31) is negative.' };
     const { stdout } = await player.review({ 'test-reviewer': { findings: [finding] } });
-    expect(stdout).toContain('2 reviewers (business-logic, test) found nothing that blocks; 8 not applicable');
+    expect(stdout).toContain('2 reviewers (business-logic, test) found nothing that blocks.');
+    expect(stdout).toMatch(/Failed before the fix, and passes now: half rounds up \(.*1 == 2/);
+    expect(stdout).toContain('+  assert.equal(half(3), 2);');
     expect(stdout).toContain('F1 (low) src/half.js:2: half(2 ** 31) is negative.');
     expect(stdout).toContain('-  return n >> 1;\n+  return (n + 1) >> 1;');
     expect(stdout).toContain('Add one before the shift.');

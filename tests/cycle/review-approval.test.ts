@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { saysApprove } from '../../scripts/cycle/controls.js';
+import { saysApprove } from '../../scripts/cycle/says-approve.js';
 import { noteUserMessage } from '../../scripts/shared/user-consent.js';
 import { Player, expectDone, feature, playUnit, startLibrary, taskFor } from '../support/cycle.js';
 import { git, readFile, ring, writeFiles } from '../support/project.js';
@@ -124,6 +124,8 @@ describe('gate 5', () => {
     '/ring:dev-cycle approve',
     'aprovado',
     'lgtm, ship it',
+    'Perfect, approved. Thanks',
+    'Nice, looks good to me. Go ahead and commit it, thanks!',
     'Looks good, go ahead and commit it.',
   ])('"%s" approves', (message) => {
     expect(saysApprove(message)).toBe(true);
@@ -137,6 +139,8 @@ describe('gate 5', () => {
     "don't approve",
     'Approved, but rename it first',
     'how do I approve',
+    'Perfect, thanks',
+    'Rename it and commit it',
     "don't commit it",
     'commit it later',
   ])('"%s" does not', (message) => expect(saysApprove(message)).toBe(false));

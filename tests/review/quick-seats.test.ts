@@ -15,6 +15,7 @@ test.each<[string, string, string, string, string[]]>([
   ['an exported constant', 'a.js', 'export const MOST = 1;\n', 'export const MOST = 2;\n', ['consequences']],
   ['a table of its own', 'a.go', 'var ends = map[string][]int{"a": {1}}\n', 'var ends = map[string][]int{"a": {2}}\n', []],
   ['a call that is dropped', 'a.js', source('return round(n);'), source('return n;'), ['dead-code']],
+  ['a change inside a loop', 'a.js', source('while (n) return 1;'), source('while (n) return 2;'), []],
   ['a loop', 'a.js', source('return n;'), source('while (n) return n;'), ['performance']],
 ])('in a quick fix, %s seats only whom it concerns', (_, file, before, after, concerned) => {
   const root = scratchRepo({ [file]: before });

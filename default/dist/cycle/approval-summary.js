@@ -5,7 +5,7 @@ import { diffText, leftOutFiles } from "../shared/tree.js";
 import { engineersWords } from "./answers.js";
 import { commitSubject } from "./commit-message.js";
 import { isCommitDue } from "./commit.js";
-import { hasRedPhase, isOpenFinding, wishesOf } from "./state.js";
+import { isOpenFinding, wishesOf } from "./state.js";
 const MOST_UNITS_IN_DETAIL = 4;
 const MAX_DIFF_CHARACTERS = 2e3;
 export function approvalSummary(context) {
@@ -21,22 +21,23 @@ export function approvalSummary(context) {
 }
 function quickFixLines(context) {
   const { root, unit, base, tree } = context;
-  const paths = context.changes().flatMap(({ path }) => isTestFile(path) ? [] : [path]);
-  const diff = paths.length > 0 ? diffText(root, base, tree, { paths, context: 1 }).replace(/^(diff --git|index ).*\n/gm, "") : "";
+  const [red] = unit.red_tests ?? [];
+  const all = context.changes().map(({ path }) => path);
+  const diff = [all, all.filter((file) => !isTestFile(file))].filter((paths) => paths.length > 0).map((paths) => diffText(root, base, tree, { paths, context: 1 }).replace(/^(diff --git|index ).*\n/gm, "")).find((text) => text.length <= MAX_DIFF_CHARACTERS);
   return [
-    !hasRedPhase(unit) && `  No test was seen to fail: it was started as ${unit.type}.`,
+    red ? `  Failed before the fix, and passes now: ${ownName(red.id)} (${oneLine(red.message, 120)})` : `  No test was seen to fail: it was started as ${unit.type}.`,
     `  ${unit.steps.review?.summary}.`,
     ...engineersWords(root, unit).map((summary) => `  The engineer says: ${summary}`),
-    diff !== "" && diff.length <= MAX_DIFF_CHARACTERS && fenced(diff, "diff")
-  ].filter((line) => line !== false);
+    ...diff ? [fenced(diff, "diff")] : []
+  ];
+}
+function ownName(testId) {
+  return oneLine(testId.split(" > ").at(-1) ?? "", 60);
 }
 function describe(unit, inDetail) {
   const criteria = unit.criteria.map(({ id, text, tests, inspected }) => {
-    const proof = tests ? shortList(
-      tests.map((test) => oneLine(test.split(" > ").at(-1) ?? "", 60)),
-      2
-    ) : `no test; seen at ${inspected}`;
-    return `${id} ${oneLine(text, 100)} \u2190 ${proof}`;
+    const proof = tests ? shortList(tests.map(ownName), 2) : `no test; seen at ${inspected}`;
+    return `${id} ${oneLine(text, 200)} \u2190 ${proof}`;
   });
   const failures = (unit.findings ?? []).filter(isOpenFinding).slice(0, 3).map(({ id, severity, file, line, title, failure = title }) => oneLine(`${id} (${severity}) ${file}:${line}: ${failure}`));
   const wishes = wishesOf(unit).map((wish) => `Sent back for: ${oneLine(wish, 200)}`);

@@ -52,7 +52,12 @@ export function endCycle(root, cycle, status) {
   delete cycle.question;
   const leftOut = leftOutFiles(root);
   if (leftOut.length > 0) cycle.events.push({ at: now(), text: `Left out of the gates and commits: ${leftOut.slice(0, 20).join(", ")}` });
-  const documents = [PROJECT_RULES_FILE, cycle.source ?? "..", STATE_FILES[cycle.kind]].filter((file) => isInside(root, file));
+  const plan = /^.*docs\/(pre-dev|refactor)\/[^/]+\//.exec(cycle.source ?? "")?.[0] ?? cycle.source ?? "..";
+  const documents = [PROJECT_RULES_FILE, plan, STATE_FILES[cycle.kind]].filter((file) => isInside(root, file));
   const untracked = splitNul(git(root, ["--literal-pathspecs", "ls-files", "-z", "--others", "--exclude-standard", "--", ...documents]));
-  return cycle.kind !== "gate" && untracked.length > 0 ? [`Left for the user to commit or have git ignore: ${untracked.join(", ")}.`] : [];
+  if (cycle.kind === "gate" || untracked.length === 0) return [];
+  const named = new Set(untracked.map((file) => file.startsWith(plan) ? plan : file));
+  return [
+    `Left for the user to commit or have git ignore: ${[...named].join(", ")}. Rules and plans belong in git; the state file need not be.`
+  ];
 }

@@ -4,9 +4,15 @@ import { resolveCommand } from "../shared/commands.js";
 import { UsageError } from "../shared/command.js";
 import { permission } from "./event.js";
 export const handle = async ({ tool_input: input, cwd }) => {
-  const [program, ...argv] = splitWords(withoutInput(input?.command ?? "").replace(/\s+2>&1\s*$/, "")) ?? [];
-  return program === "ring" && await isPreApproved(argv, cwd) ? permission("allow", "This ring command runs none of the project's code.") : void 0;
+  for (const [program, ...argv] of callsIn(withoutInput(input?.command ?? "")))
+    if (program !== "ring" || !await isPreApproved(argv, cwd)) return void 0;
+  return permission("allow", "This ring command runs none of the project's code.");
 };
+function callsIn(commandLine) {
+  const wordsOf = (call) => splitWords(call.replace(/\s+2>&1\s*$/, ""));
+  const whole = wordsOf(commandLine);
+  return whole ? [whole] : commandLine.split(/ && |; /).map((call) => wordsOf(call) ?? []);
+}
 function withoutInput(commandLine) {
   const [first = "", ...rest] = commandLine.trimEnd().split("\n");
   const [, call, delimiter = ""] = /^([^<]*) << ?'(\w+)'$/.exec(first) ?? [];

@@ -6,7 +6,7 @@ import { readJson } from "../shared/text-file.js";
 import { validated } from "../shared/validate.js";
 import { SIGNS } from "./small-change.js";
 export const POOLS = ["auto", "initial", "final"];
-const quickSignSchema = s.object({ subject: s.text(), within: s.enum(["removed", "edit", "near", "around"]), pattern: s.text() });
+const quickSignSchema = s.object({ subject: s.text(), within: s.enum(["removed", "new", "edit", "near", "around"]), pattern: s.text() });
 const reviewerSchema = s.object({
   name: s.text(),
   core: s.boolean(),

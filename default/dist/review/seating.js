@@ -28,9 +28,9 @@ export function seatsFor(root, { round, quick }, changes) {
   });
 }
 function shows({ paths, removed, added, near, around }, { within, pattern }) {
-  const lines = { removed, edit: [...removed, ...added], near, around: [...paths, ...around] }[within];
-  const sign = new RegExp(pattern, "i");
-  return lines.some((line) => sign.test(line));
+  const signsIn = (lines) => lines.flatMap((line) => line.match(new RegExp(pattern, "gi")) ?? []);
+  if (within === "new") return signsIn(added).toSorted().join() !== signsIn(removed).toSorted().join();
+  return signsIn({ removed, edit: [...removed, ...added], near, around: [...paths, ...around] }[within]).length > 0;
 }
 function isEvidence(file) {
   return (languageOf(file) !== void 0 || SCHEMA_OR_MANIFEST.test(file)) && !isVendored(file) && !isTestFile(file);

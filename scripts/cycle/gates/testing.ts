@@ -61,7 +61,7 @@ export const testing: Gate = async (context) => {
   return (
     (await lintFailure(context)) ?? {
       kind: 'passed',
-      summary: `${coverage.total > 0 ? covered : 'no changed line is one that coverage measures'}; ${criteria}`,
+      summary: `${coverage.total > 0 ? covered : 'no changed statement to cover'}; ${criteria}${cycle.settings.lint_command ? '; lint passes' : ''}`,
       log: run.log,
     }
   );

@@ -37,8 +37,9 @@ export const review = async (context) => {
   const answered = status.reviewers.filter(({ state }) => state === "answered");
   switch (status.verdict) {
     case "PASS": {
-      const resting = status.reviewers.length - answered.length;
-      const who = cycle.kind === "quick" ? ` (${answered.map(({ name }) => shortName(name)).join(", ")})` : "";
+      const isQuick = cycle.kind === "quick";
+      const resting = isQuick ? 0 : status.reviewers.length - answered.length;
+      const who = isQuick ? ` (${answered.map(({ name }) => shortName(name)).join(", ")})` : "";
       const summary = `${count(answered.length, "reviewer")}${who} found nothing that blocks${resting > 0 ? `; ${resting} not applicable` : ""}`;
       return { kind: "passed", summary, log: status.report };
     }

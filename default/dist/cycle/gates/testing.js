@@ -52,7 +52,7 @@ export const testing = async (context) => {
   const criteria = `${count(unit.criteria.length - inspected, "criterion", "criteria")} proven by tests${inspected > 0 ? `, ${inspected} by inspection only` : ""}`;
   return await lintFailure(context) ?? {
     kind: "passed",
-    summary: `${coverage.total > 0 ? covered : "no changed line is one that coverage measures"}; ${criteria}`,
+    summary: `${coverage.total > 0 ? covered : "no changed statement to cover"}; ${criteria}${cycle.settings.lint_command ? "; lint passes" : ""}`,
     log: run.log
   };
 };

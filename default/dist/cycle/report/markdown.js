@@ -61,7 +61,14 @@ function unitSection({ id, title, commit, steps, criteria, findings, caveats }) 
   const found = findings.map((each) => `${each.id} (${each.severity}, ${each.fate}) ${each.file}:${each.line} ${each.title}`);
   return paragraphs(
     `## ${plain(`${id} ${title}${commit ? ` (${commit.slice(0, 10)})` : ""}`)}`,
-    bullets([...steps.filter((step) => step.status !== "not_reached").map(stepLine), ...proofs, ...found, ...caveats].map(plain))
+    bullets(
+      [
+        ...steps.filter((step) => step.status !== "not_reached").map(stepLine),
+        ...proofs,
+        ...found,
+        ...caveats.filter((caveat) => !/^\w+ findings: /.test(caveat))
+      ].map(plain)
+    )
   );
 }
 function stepLine({ step, status, summary, failures }) {
