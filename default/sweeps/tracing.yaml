@@ -4,6 +4,9 @@ title: lib-observability/tracing
 module: github.com/LerianStudio/lib-observability
 repository: LerianStudio/lib-observability
 newest_known: v4.0.0
+adopt:
+  version: v2.1
+  note: If another Lerian library in go.mod requires another major of lib-observability, take that one (v1 for lib-commons v5.2 to v5.10, with no /vN in the path). Two majors share no globals.
 former:
   module: github.com/LerianStudio/lib-commons
   versions: '<5.2'

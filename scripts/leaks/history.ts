@@ -19,7 +19,7 @@ export const answerSchema = s.object({
 
 // One file for each leak and each brief, so that engineers at work in different packages need no lock.
 const seenSchema = s.object({ format_version: s.enum([1]), package: s.text(), leak: s.text(), red_test: s.optional(s.text()) });
-const briefedSchema = s.object({ format_version: s.enum([1]), package: s.text(), at: s.text() });
+const briefedSchema = s.object({ format_version: s.enum([1]), package: s.text(), at: s.text(), block_raised: s.optional(s.boolean()) });
 type Seen = Infer<typeof seenSchema>;
 type Folder = 'sent' | 'briefed';
 
@@ -36,10 +36,18 @@ function recordsOf<T extends { package: string }>(root: string, folder: Folder, 
 
 const seenIn = (root: string, dir: string): [string, Seen][] => recordsOf(root, 'sent', seenSchema, dir);
 
-function briefsOf(root: string, dir: string): string[] {
-  return recordsOf(root, 'briefed', briefedSchema, dir)
-    .sort(([, a], [, b]) => a.at.localeCompare(b.at, 'en'))
-    .map(([id]) => id);
+function briefedIn(root: string, dir: string): [string, Infer<typeof briefedSchema>][] {
+  return recordsOf(root, 'briefed', briefedSchema, dir).sort(([, a], [, b]) => a.at.localeCompare(b.at, 'en'));
+}
+
+const briefsOf = (root: string, dir: string): string[] => briefedIn(root, dir).map(([id]) => id);
+
+/** Whether the package's latest engineer is blocked. True once for each block, so that the next run goes on. */
+export function raiseBlock(root: string, { dir }: PackageResult): boolean {
+  const [brief, record] = briefedIn(root, dir).at(-1) ?? [];
+  if (!brief || record?.block_raised || !readAnswer(root, brief, answerSchema)?.value.blocked) return false;
+  writeJson(fileOf(root, 'briefed', brief), { ...record, block_raised: true });
+  return true;
 }
 
 export function recordBrief(root: string, result: PackageResult, brief: string): void {
@@ -60,8 +68,9 @@ export function recordLeaks(root: string, { dir, leaks }: PackageResult, test: s
 
 function engineersWord(root: string, { dir, verdict }: PackageResult, seen: Seen[]): string[] {
   const briefs = briefsOf(root, dir);
-  return briefs.flatMap((brief) => {
-    const answer = readAnswer(root, brief, answerSchema)?.value;
+  const answers = briefs.map((brief) => readAnswer(root, brief, answerSchema)?.value);
+  return briefs.flatMap((brief, index) => {
+    const answer = answers[index];
     const isOpen = brief === briefs.at(-1) && verdict !== 'PASS';
     if (!answer) return isOpen ? [`The engineer in ${dir}: ${oneLine(whyUnanswered(root, brief), 300)}.`] : [];
     const claims = (answer.fixed ?? []).map(({ leak, test }) => {
@@ -71,6 +80,8 @@ function engineersWord(root: string, { dir, verdict }: PackageResult, seen: Seen
         : `the engineer's word: Ring did not see ${oneLine(test || 'a test', 100)} fail first`;
       return `Reported fixed in ${dir} (${basis}): ${oneLine(leak, 500)}`;
     });
+    if (answer.blocked && answers.slice(index + 1).some(Boolean))
+      return claims.length > 0 ? [...claims, `An earlier attempt in ${dir}, before it was blocked: ${oneLine(answer.summary, 1_000)}`] : [];
     const blocked = isOpen && answer.blocked ? [`The engineer is blocked in ${dir}: ${oneLine(answer.blocked, 300)}`] : [];
     return [...claims, `The engineer's word on ${dir}: ${oneLine(answer.summary, 1_000)}`, ...blocked];
   });

@@ -5,7 +5,7 @@ import { renderTasks } from '../shared/tasks/write.js';
 import { findProjectRoot, newRunId, ringDir } from '../shared/workspace.js';
 import { auditLeaks, type AuditOptions } from './audit.js';
 import { moduleAround } from './go-tool.js';
-import { forgetRepair, historyOf, recordLeaks } from './history.js';
+import { forgetRepair, historyOf, raiseBlock, recordLeaks } from './history.js';
 import { sendToEngineer } from './repair.js';
 import { metricsOf, renderReport, summaryOf } from './report.js';
 import { tasksOf } from './tasks.js';
@@ -34,12 +34,16 @@ export async function runLeaks(cwd: string, typed: string | undefined, request: 
   const unsound = request.fix
     ? audit.packages.filter(({ verdict }) => verdict !== 'PASS').sort((a, b) => b.leaks.length - a.leaks.length)
     : [];
-  const briefs = unsound.slice(0, MOST_ENGINEERS).map((result) => sendToEngineer(root, result, request, request.guide));
+  const blocked = unsound.filter((result) => raiseBlock(root, result)).map((result) => result.dir);
+  const due = blocked.length > 0 ? [] : unsound.slice(0, MOST_ENGINEERS);
+  const briefs = due.map((result) => sendToEngineer(root, result, request, request.guide));
   const lines = [
     summaryOf(audit),
     ...history,
     `Report: ${report} (go-test.log is beside it)`,
     tasks && `Tasks: ${tasks}`,
+    blocked.length > 0 &&
+      'Tell the user what blocks the engineer, ask how to go on, and end your turn. To go on afterwards, run this command again.',
     briefs.length > 0 && dispatchText(briefs),
   ];
   const leaks = audit.packages.flatMap((result) => result.leaks);
@@ -52,6 +56,7 @@ export async function runLeaks(cwd: string, typed: string | undefined, request: 
       leaks,
       report,
       tasks,
+      blocked,
       dispatch: briefs.map(dispatchWithId),
     },
     exitCode: audit.verdict === 'PASS' ? 0 : 1,

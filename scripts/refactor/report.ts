@@ -15,6 +15,10 @@ export function statementOf({ sections }: Audit, rule: string): string {
   );
 }
 
+/** A rule is Markdown, but a team's may come from anywhere: its code spans stay, and the rest is text. */
+const withCodeSpans = (text: string): string =>
+  oneLine(text).replace(/(?<!`)(`[^`]+`)(?!`)|(?:[^`\s]+|`)/g, (part, span?: string) => span ?? plain(part));
+
 export function headlineOf(results: SectionResult[], gaps: Gap[]): string {
   const amount = (status: SectionResult['status']): number => results.filter((result) => result.status === status).length;
   const tally =
@@ -51,7 +55,7 @@ export function renderReport(audit: Audit, { run, angles }: RunStatus, results: 
     audit.set_aside.length > 0 && paragraphs('## Not audited', bullets(audit.set_aside.map(plain))),
     '## Gaps',
     ...[...groupBy(gaps, ({ rule }) => rule)].map(([rule, own]) =>
-      paragraphs(`### ${plain(rule)}`, plain(statementOf(audit, rule)), ...own.map(gapText)),
+      paragraphs(`### ${plain(rule)}`, withCodeSpans(statementOf(audit, rule)), ...own.map(gapText)),
     ),
     gaps.length === 0 && 'None found.',
     refused.length > 0 && paragraphs('## Refused as given', bullets(refused)),

@@ -12,6 +12,7 @@ import { validated } from '../shared/validate.js';
 import { advanceRun, describeState, runFolder, type Progress, type Run } from '../sweep/api.js';
 import { settingsSchema } from './formats.js';
 import { Judge, type Item } from './judge.js';
+import { offerItems } from './keep-consent.js';
 import { KEEP_FILE, remember } from './keep-list.js';
 import { listsOf } from './lists.js';
 import { chainsOf, orderKills } from './order.js';
@@ -59,6 +60,7 @@ function conclude(judge: Judge, progress: Progress, approve: string[]): Result {
   const outputs = writePlan(root, progress, { report: renderReport(progress, plan, settings), tasks, dir: `docs/refactor/${run.id}` });
   writeJson(approvals, approved);
   remember(root, lists.keep);
+  offerItems(root, run, [...lists.kill, ...lists.review]);
 
   const shown = (label: string, items: Item[]): string[] =>
     preview(items.map((item) => oneLine(`${label} ${item.id} ${item.name} ${placeOf(item)} (${item.smell})`, 200)));

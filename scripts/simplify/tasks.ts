@@ -1,8 +1,8 @@
-import { fileOf } from '../scan/api.js';
+import { fileOf, inTest } from '../scan/api.js';
 import { groupBy } from '../shared/group-by.js';
 import { oneLine, paragraphs, shortList } from '../shared/markdown.js';
 import { placeOf } from '../shared/place.js';
-import { explorerOf, type Explorer, type Smell } from '../shared/smells.js';
+import { UNUSED, explorerOf, type Explorer, type Smell } from '../shared/smells.js';
 import { taskIdAt, type Task } from '../shared/tasks/task.js';
 import { describeProtection } from './constraint.js';
 import type { Settings } from './formats.js';
@@ -57,11 +57,21 @@ export function namesOf({ name, targets }: Item): string {
     : name;
 }
 
+/** Unused code has nothing to take its place, so its tests cannot be rewritten. */
+function usesText({ items, remaining }: Step): string | false {
+  const uses = shortList([...new Set(remaining.map(({ from, line }) => `${fileOf(from)}:${line}`))], 20);
+  if (remaining.length === 0) return false;
+  return oneLine(
+    items.every(({ smell }) => smell === UNUSED) && remaining.every(inTest)
+      ? `Only tests use this code. Delete them with it, and keep what they check of code that stays: ${uses}.`
+      : `Rewrite these uses first, unless this task deletes their code too, and delete last: ${uses}.`,
+  );
+}
+
 export function tasksOf(steps: Step[], risks: Risk[], settings: Settings): Task[] {
   const protect = describeProtection(settings);
   return steps.map((step) => {
-    const { items, after, remaining } = step;
-    const uses = [...new Set(remaining.map(({ from, line }) => `${fileOf(from)}:${line}`))];
+    const { items, after } = step;
     const own = risks.filter((risk) => items.some(({ id }) => id === risk.item));
     return {
       id: taskIdOf(steps, step),
@@ -75,7 +85,7 @@ export function tasksOf(steps: Step[], risks: Risk[], settings: Settings): Task[
       description: paragraphs(
         ...items.map((item) => oneLine(`${item.id} (${item.smell}) at ${placeOf(item)}: ${item.problem}`)),
         items.length > 1 && !items.every(isBranchSmell) && 'These hold each other up, so they go together.',
-        uses.length > 0 && oneLine(`Rewrite these uses first, and delete last: ${shortList(uses, 20)}.`),
+        usesText(step),
         after.length > 0 && 'The earlier tasks of this chain may have moved more uses into their callers. Search for the name.',
         ...own.map(({ kind, why, mitigation }) => oneLine(`Risk (${kind}): ${why}. ${mitigation}.`)),
       ),

@@ -6,6 +6,7 @@ import { count } from '../shared/markdown.js';
 import { projectRoot } from '../shared/workspace.js';
 import { bundledLibraries } from './bundled.js';
 import type { Library } from './library-format.js';
+import { isNewPlanFolder } from './plan-folder.js';
 
 /** A library file may lie anywhere, so reading one takes the user's leave. */
 const isBundled = (name = ''): boolean => /^[\w:-]+$/.test(name);
@@ -111,7 +112,7 @@ const report = action({
   usage: '[RUN] [--out DIR]',
   options: { out: { type: 'string' } },
   positionals: [0, 1],
-  preApproved: ({ options }) => options.out === undefined,
+  preApproved: ({ options: { out }, cwd }) => out === undefined || isNewPlanFolder(cwd, out),
   async run({ positionals: [id], options: { out }, cwd }) {
     const { findSweep, reportNow } = await progress();
     const root = projectRoot(cwd);

@@ -44,10 +44,11 @@ function advanceSweep(root: string, id: string, dispatch: boolean): Promise<Prog
   return advanceRun(root, id, { dispatch, vet: (finding) => scope && whyOutOfScope(scope, finding) });
 }
 
-function jsonOf({ run, complete, angles, findings, pending }: Progress): object {
+function jsonOf({ run, complete, completeAsAsked, angles, findings, pending }: Progress): object {
   return {
     run: run.id,
     complete,
+    complete_as_asked: completeAsAsked,
     angles: angles.map(({ id, state, reason, candidates, findings: own, relayed }) => ({
       id,
       state,
@@ -81,7 +82,7 @@ export async function reportNow(root: string, id: string, dir?: string): Promise
 }
 
 function conclude(root: string, progress: Progress, dir?: string): Result {
-  const { run, angles, findings } = progress;
+  const { run, completeAsAsked, findings } = progress;
   const data = dataOf(run);
   const tasks = tasksFor(progress, {
     typeOf: (angle) => data.tasks[angle]?.type ?? 'refactor',
@@ -99,7 +100,6 @@ function conclude(root: string, progress: Progress, dir?: string): Result {
     `Report: ${outputs.report}`,
     outputs.tasks ? `Task file: ${outputs.tasks} (${count(tasks.length, 'task')})` : 'No task file: there are no findings.',
   ];
-  const fellShort = angles.some(({ state }, index) => state === 'not-checked' && !run.angles[index]?.unasked);
   const json = { ...jsonOf(progress), drift: data.drift, ...outputs };
-  return { text: text.filter(Boolean).join('\n'), json, exitCode: fellShort ? 1 : 0 };
+  return { text: text.filter(Boolean).join('\n'), json, exitCode: completeAsAsked ? 0 : 1 };
 }

@@ -10,6 +10,7 @@ import type { Library, LibraryAngle } from './library-format.js';
 import { SWEEP_KIND, type SweepData } from './progress.js';
 import { scanProject, type Scan } from './scan/scan.js';
 import { describeScope, scopeInstructions, type Scope } from './scope.js';
+import { describeAdoption } from './versions/adoption.js';
 import { readModules, type GoModule } from './versions/go-mod.js';
 import { changesMarkdown, describePin, surveyMarkdown, surveyText, surveyVersions, type Survey } from './versions/survey.js';
 
@@ -51,12 +52,13 @@ function contextOf(library: Library, { pins, notes }: Survey, { skipped, partlyP
   ];
   return paragraphs(
     library.context.trim(),
+    library.import_note?.trim(),
     pins.length > 0
       ? paragraphs(
           'Give fixes that compile against the pinned version:',
           fenced(pins.map((pin) => `${pin.file}: ${describePin(pin)}`).join('\n')),
         )
-      : `No go.mod requires ${library.module} yet.`,
+      : `No go.mod requires ${library.module} yet.${notes.length === 0 ? ` ${describeAdoption(library)}` : ''}`,
     bullets(notes),
     'Leave tests, generated code and vendored code alone, unless the angle says otherwise.',
     unseen.length > 0 && paragraphs('The scan could not read all of these files, so search them yourself:', fenced(shortList(unseen, 20))),
@@ -95,9 +97,17 @@ export async function startSweep(
 ): Promise<StartedSweep> {
   const scan = await scanTarget(target, library);
   const survey = await surveyVersions(library, target.modules, offline);
-  const adoption = survey.pins.length === 0 && survey.notes.length === 0 && `Add ${library.module} to go.mod, unless an earlier task has.`;
+  const adoption =
+    survey.pins.length === 0 &&
+    survey.notes.length === 0 &&
+    `Add the library to go.mod, unless an earlier task has. ${describeAdoption(library)}`;
   const guidanceOf = ({ replace_with }: LibraryAngle): string =>
-    paragraphs(`The usual fix, where a criterion does not say otherwise: ${replace_with.trim()}`, ...survey.notes, adoption);
+    paragraphs(
+      `The usual fix, where a criterion does not say otherwise: ${replace_with.trim()}`,
+      ...survey.notes,
+      adoption,
+      library.import_note?.trim(),
+    );
   const startUp = library.angles.filter(({ programs }) => programs).map(({ id, title }) => ({ id, title }));
   const scope: Scope = { folders: target.folders, startUp };
   const data: SweepData = {

@@ -47,3 +47,26 @@ test('a test that fails once is named as flaky, and goes to no engineer', async 
   const { json } = await leaks(scratchRepo({ ...PROJECT, 'main_test.go': MAIN, 'p_test.go': testOf(failsOnce) }), '--fix');
   expect(json).toMatchObject({ verdict: 'PASS', dispatch: [], notes: [expect.stringMatching(/^Flaky.*TestIt/)] });
 });
+
+test.each([
+  [[], []],
+  [[{ leak: 'One of two.' }], ['An earlier attempt in ., before it was blocked: First try.']],
+])('a block goes to the user with no call, and a later answer takes its place %#', async (fixed, earlier) => {
+  const root = scratchRepo(PROJECT);
+  answerEngineer(root, await leaks(root, '--fix'), { summary: 'First try.', fixed, blocked: 'goleak cannot be downloaded' });
+  const held = await leaks(root, '--fix');
+  expect([held.exitCode, held.json.blocked, held.json.dispatch]).toEqual([1, ['.'], []]);
+  expect(held.text).toMatch(/cannot be downloaded[^]*ask how to go on/);
+
+  const resumed = await leaks(root, '--fix');
+  expect([resumed.json.blocked, resumed.json.dispatch.length]).toEqual([[], 1]);
+  expect(resumed.text).not.toMatch(/no answer yet|ask how to go on/);
+  writeFiles(root, { 'main_test.go': MAIN, 'p_test.go': testOf(STOP) });
+  answerEngineer(root, resumed, { summary: 'Second try.' });
+  const { json } = await leaks(root, '--fix');
+  expect([json.verdict, ...json.notes.filter((note) => note.endsWith('try.'))]).toEqual([
+    'PASS',
+    ...earlier,
+    "The engineer's word on .: Second try.",
+  ]);
+});

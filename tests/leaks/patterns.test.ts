@@ -72,3 +72,35 @@ test('the report has its sections, and the task file starts a cycle unchanged', 
   expect((await ring(root, ['cycle', 'start', before.json.tasks, '--mode', 'automatic'])).output).toContain('4 tasks');
   expect((await ring(root, ['cycle', 'status', '--json'])).json).toMatchObject({ unit: 'T-001', gate: 0, phase: 'red' });
 });
+
+test('collecting before the check passes a finalizer that works, and not one that can never run', async () => {
+  const collects = /## Stopped by a finalizer[^]*?```go\n([^]*?)```/.exec(reference)[1];
+  const packageOf = (dir, held, main) => ({
+    [`${dir}/cache.go`]: `package example
+import "runtime"
+type inner struct{ stop chan bool }
+type Cache struct{ *inner }
+func New() *Cache {
+	c := &inner{make(chan bool)}
+	wrapper := &Cache{c}
+	go func() { <-${held}.stop; runtime.KeepAlive(${held}) }()
+	runtime.SetFinalizer(wrapper, func(w *Cache) { close(w.stop) })
+	return wrapper
+}
+`,
+    [`${dir}/cache_test.go`]: 'package example\nimport "testing"\nfunc TestNew(t *testing.T) { New() }\n',
+    [`${dir}/main_test.go`]: main,
+  });
+  const project = scratchRepo({
+    'go.mod': goMod('go.uber.org/goleak'),
+    ...packageOf('sound', 'c', collects),
+    ...packageOf('held', 'wrapper', collects),
+    ...packageOf('uncollected', 'c', collects.replace('(thenCollect{m})', '(m)')),
+  });
+  const { json } = await ring(project, ['leaks', '--json']);
+  expect(Object.fromEntries(json.packages.map(({ dir, verdict, leaks }) => [dir, `${verdict} ${leaks.length}`]))).toEqual({
+    sound: 'PASS 0',
+    held: 'FAIL 1',
+    uncollected: 'FAIL 1',
+  });
+});

@@ -169,3 +169,21 @@ test.each(RACE_RULES)('%s is a rule of the standards', (rule) => {
   const texts = ['concurrency', 'multi-tenant', 'testing'].map((name) => readFile(REPO_ROOT, `default/standards/go/${name}.md`));
   expect(texts.join()).toContain(`### ${rule} (`);
 });
+
+test("one edit is one task, a shared line is noted, and a rule's code spans stay code", async () => {
+  const root = scratchRepo({ ...SERVICE, 'run.go': 'package service\n\nfunc Run() { go quote("", false) }\n' });
+  const sectionOf = (rule) => projectStandards(root).find(({ rules }) => rules.some(({ id }) => id === rule)).id;
+  const bySection = {};
+  for (const [rule, fix] of [
+    ['TEST-DETERMINISTIC', 'Poll with a deadline.'],
+    ['GO-TEST-SYNC', 'Poll with a deadline'],
+    ['ARCH-ABSTRACTION', 'Inline it.'],
+  ])
+    (bySection[sectionOf(rule)] ??= []).push(gap(root, rule, 'run.go', 'func Run', { fix }));
+  const { json } = await toEnd(root, await refactor(root, 'start'), bySection);
+  const { tasks } = readTasks(json.tasks, root);
+  expect([json.gaps.length, ...tasks.map(({ acceptance_criteria }) => acceptance_criteria.length)]).toEqual([3, 2, 1]);
+  expect(tasks[0].description).toMatch(/TEST-DETERMINISTIC \(HIGH\)[^]*GO-TEST-SYNC \(MEDIUM\)[^]*The test command needs/);
+  expect(tasks.map(({ description }) => description.includes('run.go:3 is also in T-001'))).toEqual([false, true]);
+  expect(readFile(root, json.report)).toContain('run it with `-race`');
+});

@@ -25,6 +25,11 @@ test('in the real client, the audits reach their agents and their own references
   expect(simplified.result).toMatch(/^COMPLETE: kill 11,/);
   expect(readFile(root, /^Report: (\S+)/m.exec(simplified.result)[1])).not.toContain('relayed');
 
+  const keepToDto = (chat) => chat.bash('ring simplify keep "mapper.go#toDTO" --reason "A second format is due"').then(({ text }) => text);
+  expect((await client.converse(root, 'Thanks.', keepToDto)).denials).toHaveLength(1);
+  const kept = await client.converse(root, 'Keep toDTO, a second format is due.', keepToDto);
+  expect([kept.denials, kept.result]).toEqual([[], expect.stringContaining('Added toDTO')]);
+
   let guide;
   const planned = await client.converse(root, '/ring:dev-readyz', async (chat) => {
     if (!chat.brief)

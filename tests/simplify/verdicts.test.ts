@@ -198,3 +198,17 @@ test("a shim's task asks for what suits a shim", async () => {
   expect([criteria.includes('call what it called'), criteria.includes('wire or storage')]).toEqual([true, false]);
   expect(text).toContain(`and ${json.review.length - 8} more in the report`);
 });
+
+test('the tests of unused code go with it, and the callers of other code are rewritten', async () => {
+  const root = scratchRepo({
+    ...SERVICE,
+    'spare.go': 'package service\n\nfunc spare(n int) int { return n * n }\n',
+    'spare_test.go': 'package service\n\nimport "testing"\n\nfunc TestSpare(t *testing.T) { spare(2) }\n',
+  });
+  const unaided = { 'Cascade chains': [kill(root, 'spare.go', 'spare', 'unused')] };
+  const { json } = await round(root, await simplify(root, ...START), { toDTO: {}, spare: {} }, unaided);
+  const textOf = (name) => readTasks(json.tasks, root).tasks.find(({ title }) => title === `Remove ${name}`).description;
+  expect(textOf('spare')).toMatch(/Delete them with it.*spare_test\.go:5/);
+  expect(textOf('spare')).not.toContain('Rewrite');
+  expect(textOf('toDTO')).toMatch(/Rewrite these uses first.*quote\.go/);
+});

@@ -1,9 +1,11 @@
+import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readBriefText } from '../../scripts/shared/briefs/store.js';
 import { readTasks } from '../../scripts/shared/tasks/read.js';
 import { bundledLibraries } from '../../scripts/sweep/bundled.js';
 import { command } from '../../scripts/sweep/command.js';
 import { loadLibrary } from '../../scripts/sweep/library.js';
+import { describeAdoption } from '../../scripts/sweep/versions/adoption.js';
 import { REPO_ROOT, git, readFile, ring, scratchDir, scratchRepo } from '../support/project.js';
 import { SERVICE, answer, confirmAll } from './support.js';
 
@@ -189,14 +191,20 @@ describe('a narrowed sweep', () => {
     expect(readFile(root, json.report)).toMatch(/limited to orders, except under .*Production mode not set/);
   });
 
-  it('asks only the named angles, calls the others not checked, and closes with the drift', async () => {
+  it('asks only the named angles, is complete for those, and closes with the drift', async () => {
     const root = scratchRepo(SERVICE);
     await expect(sweep(root, 'start', 'runtime', '--angle', 'x', '--offline')).rejects.toThrow('--angle takes bare-goroutines');
     const { dispatch } = (await sweep(root, 'start', 'runtime', '--angle', 'policy', '--angle', 'bare-goroutines', '--offline')).json;
     expect(dispatch).toHaveLength(2);
     confirm(root, dispatch);
     const { text, json, exitCode } = await sweep(root, 'next');
-    expect([exitCode, json.complete, text.match(/NOT CHECKED \(not asked for\)/g).length]).toEqual([0, false, 4]);
+    expect([exitCode, json.complete, json.complete_as_asked]).toEqual([0, false, true]);
+    expect(json.angles.filter(({ state }) => state === 'not-checked')).toHaveLength(4);
+    for (const shown of [text, readFile(root, json.report)]) {
+      expect(shown).toMatch(/complete\** for the chosen 2 of 6 angles[^]*not looked at.*Production mode not set/i);
+      expect(shown).not.toMatch(/incomplete|NOT CHECKED|## Production mode/i);
+    }
+    expect(readFile(root, json.tasks)).toMatch(/^# .*\(2 of 6 angles\)\n/);
     expect(text).toContain('v1.0.1: major-behind');
     expect(readFile(root, json.tasks)).toMatch(/worker's loop it is .*CrashProcess/);
   });
@@ -204,4 +212,53 @@ describe('a narrowed sweep', () => {
 
 it.each(bundledLibraries())("using-%s sends the reader to the project's own calls and rules, and offers --angle", (name) => {
   expect(readFile(REPO_ROOT, `dev-team/skills/using-${name}/SKILL.md`)).toMatch(/read one existing call.*CLAUDE\.md[^]*--angle ID/);
+});
+
+it('is incomplete where a chosen angle has no answer', async () => {
+  const root = scratchRepo(SERVICE);
+  await sweep(root, 'start', 'runtime', '--angle', 'policy', '--offline');
+  const { text, json, exitCode } = await sweep(root, 'report');
+  expect([exitCode, json.complete_as_asked]).toEqual([1, false]);
+  expect(text).toMatch(/INCOMPLETE for the chosen 1 of 6[^]*policy: NOT CHECKED/);
+});
+
+it('writes to a new folder of docs/refactor with no prompt, and nowhere else', () => {
+  const root = scratchRepo({ ...SERVICE, 'docs/refactor/old/notes.md': '' });
+  const approved = (out, cwd = root) => command.subcommands.report.isPreApproved(['--out', out], cwd);
+  const free = ['docs/refactor/panics', './docs/refactor/panics/'];
+  const asked = [
+    'docs/refactor',
+    'docs/refactor/old',
+    'docs/refactor/../x',
+    'docs/refactor/a/b',
+    '../docs/refactor/a',
+    'o*/../docs/refactor/a',
+  ];
+  expect([...free, ...asked].filter((out) => approved(out))).toEqual(free);
+  expect([approved(free[0], `${root}/orders`), approved(`../${free[0]}`, `${root}/orders`)]).toEqual([false, true]);
+  const linked = scratchRepo(SERVICE);
+  fs.symlinkSync(scratchDir(), `${linked}/docs`);
+  expect(approved(free[0], linked)).toBe(false);
+});
+
+it('tells explorer and engineer which version to adopt, its import path, and the alias', async () => {
+  const root = scratchRepo({ ...SERVICE, 'go.mod': 'module example.com/shop\n' });
+  const { json, text } = await sweep(root, 'start', 'runtime', '--angle', 'bare-goroutines', '--offline');
+  expect(text).not.toContain('Drift is against');
+  const brief = readBriefText(root, json.dispatch[0].brief);
+  confirm(root, json.dispatch);
+  const [task] = readTasks((await sweep(root, 'next')).json.tasks, root).tasks;
+  for (const shown of [brief, task.description]) {
+    expect(shown).toMatch(/go get \S+\/lib-observability\/v2@v2\.1`.*\/lib-observability\/v2\/runtime`/);
+    expect(shown).toMatch(/standard `runtime`.*alias/);
+  }
+});
+
+it.each([
+  ['v1.4.0', 'example.com/platform/clock@v1.4.0'],
+  ['3.0.1', 'example.com/platform/clock/v3@v3.0.1'],
+  ['v3.0.1+incompatible', 'example.com/platform/clock@v3.0.1+incompatible'],
+])('a library that names no version to adopt gets its newest, %s', (version, required) => {
+  const library = loadLibrary('clock.yaml', scratchDir({ 'clock.yaml': EXAMPLE.replace('v1.4.0', version) }));
+  expect(describeAdoption(library)).toContain(`go get ${required}\``);
 });

@@ -15,14 +15,21 @@ export const answerSchema = s.object({
   blocked: s.optional(s.string())
 });
 const seenSchema = s.object({ format_version: s.enum([1]), package: s.text(), leak: s.text(), red_test: s.optional(s.text()) });
-const briefedSchema = s.object({ format_version: s.enum([1]), package: s.text(), at: s.text() });
+const briefedSchema = s.object({ format_version: s.enum([1]), package: s.text(), at: s.text(), block_raised: s.optional(s.boolean()) });
 const fileOf = (root, folder, id) => path.join(ringDir(root, "leaks", folder), `${id}.json`);
 function recordsOf(root, folder, schema, dir) {
   return fs.readdirSync(ringDir(root, "leaks", folder)).filter((name) => name.endsWith(".json")).map((name) => name.slice(0, -5)).map((id) => [id, validated(schema, readJson(fileOf(root, folder, id)), `.ring/leaks/${folder}/${id}.json`)]).filter(([, record]) => record.package === dir);
 }
 const seenIn = (root, dir) => recordsOf(root, "sent", seenSchema, dir);
-function briefsOf(root, dir) {
-  return recordsOf(root, "briefed", briefedSchema, dir).sort(([, a], [, b]) => a.at.localeCompare(b.at, "en")).map(([id]) => id);
+function briefedIn(root, dir) {
+  return recordsOf(root, "briefed", briefedSchema, dir).sort(([, a], [, b]) => a.at.localeCompare(b.at, "en"));
+}
+const briefsOf = (root, dir) => briefedIn(root, dir).map(([id]) => id);
+export function raiseBlock(root, { dir }) {
+  const [brief, record] = briefedIn(root, dir).at(-1) ?? [];
+  if (!brief || record?.block_raised || !readAnswer(root, brief, answerSchema)?.value.blocked) return false;
+  writeJson(fileOf(root, "briefed", brief), { ...record, block_raised: true });
+  return true;
 }
 export function recordBrief(root, result, brief) {
   writeJson(fileOf(root, "briefed", brief), { format_version: 1, package: result.dir, at: (/* @__PURE__ */ new Date()).toISOString() });
@@ -39,8 +46,9 @@ export function recordLeaks(root, { dir, leaks }, test) {
 }
 function engineersWord(root, { dir, verdict }, seen) {
   const briefs = briefsOf(root, dir);
-  return briefs.flatMap((brief) => {
-    const answer = readAnswer(root, brief, answerSchema)?.value;
+  const answers = briefs.map((brief) => readAnswer(root, brief, answerSchema)?.value);
+  return briefs.flatMap((brief, index) => {
+    const answer = answers[index];
     const isOpen = brief === briefs.at(-1) && verdict !== "PASS";
     if (!answer) return isOpen ? [`The engineer in ${dir}: ${oneLine(whyUnanswered(root, brief), 300)}.`] : [];
     const claims = (answer.fixed ?? []).map(({ leak, test }) => {
@@ -48,6 +56,8 @@ function engineersWord(root, { dir, verdict }, seen) {
       const basis = wasRed ? `Ring saw ${test} fail first` : `the engineer's word: Ring did not see ${oneLine(test || "a test", 100)} fail first`;
       return `Reported fixed in ${dir} (${basis}): ${oneLine(leak, 500)}`;
     });
+    if (answer.blocked && answers.slice(index + 1).some(Boolean))
+      return claims.length > 0 ? [...claims, `An earlier attempt in ${dir}, before it was blocked: ${oneLine(answer.summary, 1e3)}`] : [];
     const blocked = isOpen && answer.blocked ? [`The engineer is blocked in ${dir}: ${oneLine(answer.blocked, 300)}`] : [];
     return [...claims, `The engineer's word on ${dir}: ${oneLine(answer.summary, 1e3)}`, ...blocked];
   });

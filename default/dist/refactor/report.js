@@ -7,6 +7,7 @@ export const sentence = (text) => oneLine(text).replace(/(?<![.!?…])$/, ".");
 export function statementOf({ sections }, rule) {
   return sections.flatMap(({ rules }) => rules).find(({ id }) => id === rule)?.statement ?? sections.find(({ id }) => id === rule)?.title ?? "";
 }
+const withCodeSpans = (text) => oneLine(text).replace(/(?<!`)(`[^`]+`)(?!`)|(?:[^`\s]+|`)/g, (part, span) => span ?? plain(part));
 export function headlineOf(results, gaps) {
   const amount = (status) => results.filter((result) => result.status === status).length;
   const tally = `${amount("compliant")} compliant, ${amount("gaps")} with gaps, ${amount("not-applicable")} not applicable, ${amount("not-checked")} not checked`;
@@ -35,7 +36,7 @@ export function renderReport(audit, { run, angles }, results, gaps) {
     audit.set_aside.length > 0 && paragraphs("## Not audited", bullets(audit.set_aside.map(plain))),
     "## Gaps",
     ...[...groupBy(gaps, ({ rule }) => rule)].map(
-      ([rule, own]) => paragraphs(`### ${plain(rule)}`, plain(statementOf(audit, rule)), ...own.map(gapText))
+      ([rule, own]) => paragraphs(`### ${plain(rule)}`, withCodeSpans(statementOf(audit, rule)), ...own.map(gapText))
     ),
     gaps.length === 0 && "None found.",
     refused.length > 0 && paragraphs("## Refused as given", bullets(refused))

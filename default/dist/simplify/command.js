@@ -45,6 +45,8 @@ const keep = action({
   usage: "(ID | FILE#Name) --reason TEXT",
   options: { reason: { type: "string" } },
   positionals: [1, 1],
+  // Where Ring cannot find the decision in the user's message, the prompt is how they give it.
+  preApproved: async ({ positionals: [target = ""], cwd }) => (await import("./keep-consent.js")).userSaidKeep(cwd, target),
   async run({ positionals: [target = ""], options, cwd }) {
     const reason = options.reason?.trim();
     if (!reason) throw new UsageError("--reason is missing: the next reader of the keep list needs to know why.");

@@ -11,6 +11,7 @@ import { validated } from "../shared/validate.js";
 import { advanceRun, describeState, runFolder } from "../sweep/api.js";
 import { settingsSchema } from "./formats.js";
 import { Judge } from "./judge.js";
+import { offerItems } from "./keep-consent.js";
 import { KEEP_FILE, remember } from "./keep-list.js";
 import { listsOf } from "./lists.js";
 import { chainsOf, orderKills } from "./order.js";
@@ -44,6 +45,7 @@ function conclude(judge, progress, approve) {
   const outputs = writePlan(root, progress, { report: renderReport(progress, plan, settings), tasks, dir: `docs/refactor/${run.id}` });
   writeJson(approvals, approved);
   remember(root, lists.keep);
+  offerItems(root, run, [...lists.kill, ...lists.review]);
   const shown = (label, items) => preview(items.map((item) => oneLine(`${label} ${item.id} ${item.name} ${placeOf(item)} (${item.smell})`, 200)));
   const refused = angles.flatMap(({ rejections }) => rejections);
   const lines = [

@@ -1,9 +1,9 @@
 // Generated from scripts/simplify/tasks.ts by `npm run compile`. Do not edit.
-import { fileOf } from "../scan/api.js";
+import { fileOf, inTest } from "../scan/api.js";
 import { groupBy } from "../shared/group-by.js";
 import { oneLine, paragraphs, shortList } from "../shared/markdown.js";
 import { placeOf } from "../shared/place.js";
-import { explorerOf } from "../shared/smells.js";
+import { UNUSED, explorerOf } from "../shared/smells.js";
 import { taskIdAt } from "../shared/tasks/task.js";
 import { describeProtection } from "./constraint.js";
 import { isBranchSmell } from "./judge.js";
@@ -42,11 +42,17 @@ export function namesOf({ name, targets }) {
     6
   ) : name;
 }
+function usesText({ items, remaining }) {
+  const uses = shortList([...new Set(remaining.map(({ from, line }) => `${fileOf(from)}:${line}`))], 20);
+  if (remaining.length === 0) return false;
+  return oneLine(
+    items.every(({ smell }) => smell === UNUSED) && remaining.every(inTest) ? `Only tests use this code. Delete them with it, and keep what they check of code that stays: ${uses}.` : `Rewrite these uses first, unless this task deletes their code too, and delete last: ${uses}.`
+  );
+}
 export function tasksOf(steps, risks, settings) {
   const protect = describeProtection(settings);
   return steps.map((step) => {
-    const { items, after, remaining } = step;
-    const uses = [...new Set(remaining.map(({ from, line }) => `${fileOf(from)}:${line}`))];
+    const { items, after } = step;
     const own = risks.filter((risk) => items.some(({ id }) => id === risk.item));
     return {
       id: taskIdOf(steps, step),
@@ -60,7 +66,7 @@ export function tasksOf(steps, risks, settings) {
       description: paragraphs(
         ...items.map((item) => oneLine(`${item.id} (${item.smell}) at ${placeOf(item)}: ${item.problem}`)),
         items.length > 1 && !items.every(isBranchSmell) && "These hold each other up, so they go together.",
-        uses.length > 0 && oneLine(`Rewrite these uses first, and delete last: ${shortList(uses, 20)}.`),
+        usesText(step),
         after.length > 0 && "The earlier tasks of this chain may have moved more uses into their callers. Search for the name.",
         ...own.map(({ kind, why, mitigation }) => oneLine(`Risk (${kind}): ${why}. ${mitigation}.`))
       ),

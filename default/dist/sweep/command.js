@@ -6,6 +6,7 @@ import { isOffline } from "../shared/install.js";
 import { count } from "../shared/markdown.js";
 import { projectRoot } from "../shared/workspace.js";
 import { bundledLibraries } from "./bundled.js";
+import { isNewPlanFolder } from "./plan-folder.js";
 const isBundled = (name = "") => /^[\w:-]+$/.test(name);
 const progress = () => import("./progress.js");
 async function loadLibrary(name, cwd) {
@@ -98,7 +99,7 @@ const report = action({
   usage: "[RUN] [--out DIR]",
   options: { out: { type: "string" } },
   positionals: [0, 1],
-  preApproved: ({ options }) => options.out === void 0,
+  preApproved: ({ options: { out }, cwd }) => out === void 0 || isNewPlanFolder(cwd, out),
   async run({ positionals: [id], options: { out }, cwd }) {
     const { findSweep, reportNow } = await progress();
     const root = projectRoot(cwd);

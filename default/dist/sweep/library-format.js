@@ -60,6 +60,13 @@ export const librarySchema = s.object(
       s.string({ pattern: "^[\\w.-]+/[\\w.-]+$", description: "owner/name on GitHub, for releases and CHANGELOG.md." })
     ),
     newest_known: text("Stands in for the latest release when that cannot be looked up."),
+    adopt: s.optional(
+      s.object(
+        { version: s.string({ pattern: "^v\\d+\\.\\d+(\\.\\d+\\S*)?$" }), note: s.optional(s.text()) },
+        { ...closed, description: "The version that the fixes are written for, where no go.mod has the library. newest_known by default." }
+      )
+    ),
+    import_note: s.optional(text("For every explorer and every task, such as a package name that needs an alias.")),
     former: s.optional(
       s.object(
         { module: s.text(), versions: s.text(), note: s.text() },

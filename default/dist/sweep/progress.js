@@ -35,10 +35,11 @@ function advanceSweep(root, id, dispatch) {
   const { scope } = dataOf(readRun(root, id));
   return advanceRun(root, id, { dispatch, vet: (finding) => scope && whyOutOfScope(scope, finding) });
 }
-function jsonOf({ run, complete, angles, findings, pending }) {
+function jsonOf({ run, complete, completeAsAsked, angles, findings, pending }) {
   return {
     run: run.id,
     complete,
+    complete_as_asked: completeAsAsked,
     angles: angles.map(({ id, state, reason, candidates, findings: own, relayed }) => ({
       id,
       state,
@@ -66,7 +67,7 @@ export async function reportNow(root, id, dir) {
   return conclude(root, await advanceSweep(root, id, false), dir);
 }
 function conclude(root, progress, dir) {
-  const { run, angles, findings } = progress;
+  const { run, completeAsAsked, findings } = progress;
   const data = dataOf(run);
   const tasks = tasksFor(progress, {
     typeOf: (angle) => data.tasks[angle]?.type ?? "refactor",
@@ -83,7 +84,6 @@ function conclude(root, progress, dir) {
     `Report: ${outputs.report}`,
     outputs.tasks ? `Task file: ${outputs.tasks} (${count(tasks.length, "task")})` : "No task file: there are no findings."
   ];
-  const fellShort = angles.some(({ state }, index) => state === "not-checked" && !run.angles[index]?.unasked);
   const json = { ...jsonOf(progress), drift: data.drift, ...outputs };
-  return { text: text.filter(Boolean).join("\n"), json, exitCode: fellShort ? 1 : 0 };
+  return { text: text.filter(Boolean).join("\n"), json, exitCode: completeAsAsked ? 0 : 1 };
 }

@@ -9,6 +9,7 @@ import { startRun } from "./engine/run.js";
 import { SWEEP_KIND } from "./progress.js";
 import { scanProject } from "./scan/scan.js";
 import { describeScope, scopeInstructions } from "./scope.js";
+import { describeAdoption } from "./versions/adoption.js";
 import { readModules } from "./versions/go-mod.js";
 import { changesMarkdown, describePin, surveyMarkdown, surveyText, surveyVersions } from "./versions/survey.js";
 export function targetOf(root, cwd, paths = []) {
@@ -38,10 +39,11 @@ function contextOf(library, { pins, notes }, { skipped, partlyParsed }) {
   ];
   return paragraphs(
     library.context.trim(),
+    library.import_note?.trim(),
     pins.length > 0 ? paragraphs(
       "Give fixes that compile against the pinned version:",
       fenced(pins.map((pin) => `${pin.file}: ${describePin(pin)}`).join("\n"))
-    ) : `No go.mod requires ${library.module} yet.`,
+    ) : `No go.mod requires ${library.module} yet.${notes.length === 0 ? ` ${describeAdoption(library)}` : ""}`,
     bullets(notes),
     "Leave tests, generated code and vendored code alone, unless the angle says otherwise.",
     unseen.length > 0 && paragraphs("The scan could not read all of these files, so search them yourself:", fenced(shortList(unseen, 20)))
@@ -61,8 +63,13 @@ function instructionsOf({ hunt, leave, replace_with, severity }) {
 export async function startSweep(target, library, { offline = false, fresh, only } = {}) {
   const scan = await scanTarget(target, library);
   const survey = await surveyVersions(library, target.modules, offline);
-  const adoption = survey.pins.length === 0 && survey.notes.length === 0 && `Add ${library.module} to go.mod, unless an earlier task has.`;
-  const guidanceOf = ({ replace_with }) => paragraphs(`The usual fix, where a criterion does not say otherwise: ${replace_with.trim()}`, ...survey.notes, adoption);
+  const adoption = survey.pins.length === 0 && survey.notes.length === 0 && `Add the library to go.mod, unless an earlier task has. ${describeAdoption(library)}`;
+  const guidanceOf = ({ replace_with }) => paragraphs(
+    `The usual fix, where a criterion does not say otherwise: ${replace_with.trim()}`,
+    ...survey.notes,
+    adoption,
+    library.import_note?.trim()
+  );
   const startUp = library.angles.filter(({ programs }) => programs).map(({ id, title }) => ({ id, title }));
   const scope = { folders: target.folders, startUp };
   const data = {

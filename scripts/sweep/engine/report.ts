@@ -7,7 +7,7 @@ import type { Task } from '../../shared/tasks/task.js';
 import { renderTasks } from '../../shared/tasks/write.js';
 import { relativePath } from '../../shared/workspace.js';
 import { runFolder, type Candidate, type Finding } from './run.js';
-import { describeFindings, describeState, type AngleStatus, type RunStatus } from './status.js';
+import { describeChoice, describeFindings, describeState, describeUnasked, type AngleStatus, type RunStatus } from './status.js';
 
 const places = (candidates: Candidate[]): string => plain(candidates.map(placeOf).join(', '));
 
@@ -68,14 +68,18 @@ function angleText(angle: AngleStatus): string {
 
 /** The whole report. The caller's own Markdown `sections` stand between the coverage table and the angles. */
 export function renderReport(status: RunStatus, sections: string[] = []): string {
-  const { run, complete, angles, findings } = status;
-  const verdict = complete ? '**Complete**' : '**Incomplete**: an angle that was not checked may hide more';
+  const { run, completeAsAsked, angles, findings } = status;
+  const [choice, unaskedNote] = [describeChoice(status), describeUnasked(status)];
+  const verdict = completeAsAsked
+    ? `**Complete**${choice ? ` for the chosen ${choice}` : ''}`
+    : '**Incomplete**: an angle that was not checked may hide more';
   return `${paragraphs(
     `# ${plain(run.title)}`,
     `${verdict}. Run \`${run.id}\`${run.commit ? ` at commit \`${run.commit.slice(0, 12)}\`` : ''} has ${describeFindings(findings)}.`,
+    unaskedNote && plain(unaskedNote),
     coverageTable(status),
     ...sections,
-    ...angles.filter(({ state }) => state !== 'not-applicable').map(angleText),
+    ...angles.filter(({ state, unasked }) => state !== 'not-applicable' && !unasked).map(angleText),
   )}\n`;
 }
 
@@ -87,11 +91,8 @@ export interface Outputs {
 }
 
 /** Writes `report.md` and, where there are tasks, `tasks.md`: into `dir`, or else the run's own folder. */
-export function writeOutputs(
-  root: string,
-  { run, complete }: RunStatus,
-  content: { report: string; tasks: Task[]; dir?: string },
-): Outputs {
+export function writeOutputs(root: string, status: RunStatus, content: { report: string; tasks: Task[]; dir?: string }): Outputs {
+  const { run, completeAsAsked } = status;
   const dir = content.dir === undefined ? runFolder(root, run.id) : path.resolve(root, content.dir);
   const [report, tasks] = [path.join(dir, 'report.md'), path.join(dir, 'tasks.md')];
   writeAtomic(report, content.report);
@@ -99,6 +100,7 @@ export function writeOutputs(
     if (content.dir === undefined) fs.rmSync(tasks, { force: true });
     return { report: relativePath(root, report) };
   }
-  writeAtomic(tasks, renderTasks(complete ? run.title : `${run.title} (incomplete: see report.md)`, content.tasks));
+  const caveat = completeAsAsked ? describeChoice(status) : 'incomplete: see report.md';
+  writeAtomic(tasks, renderTasks(caveat ? `${run.title} (${caveat})` : run.title, content.tasks));
   return { report: relativePath(root, report), tasks: relativePath(root, tasks) };
 }

@@ -9,6 +9,8 @@ export interface AngleStatus {
   state: 'findings' | 'clean' | 'not-checked' | 'not-applicable';
   /** Why it is not checked, or not applicable. */
   reason?: string;
+  /** Left out on purpose. Its state is `not-checked`. */
+  unasked: boolean;
   candidates: number;
   findings: Finding[];
   dismissals: Dismissal[];
@@ -25,6 +27,8 @@ export interface RunStatus {
   run: Run;
   /** Whether every angle that applies was checked. */
   complete: boolean;
+  /** Whether every angle that was asked for was checked. */
+  completeAsAsked: boolean;
   angles: AngleStatus[];
   /** The gravest first. */
   findings: Finding[];
@@ -53,6 +57,7 @@ function angleStatus(root: string, run: Run, angle: Angle): AngleStatus {
     title: angle.title,
     state: angle.notApplicable !== undefined ? 'not-applicable' : gaps ? 'not-checked' : checked,
     reason: angle.notApplicable ?? (gaps || undefined),
+    unasked: angle.unasked === true,
     candidates: angle.candidates.length,
     findings,
     dismissals: parts.flatMap((part) => part.dismissals),
@@ -67,10 +72,12 @@ function angleStatus(root: string, run: Run, angle: Angle): AngleStatus {
 export function statusOf(root: string, run: Run): RunStatus {
   const angles = run.angles.map((angle) => angleStatus(root, run, angle));
   const complete = angles.every(({ state }) => state !== 'not-checked');
-  return { run, complete, angles, findings: angles.flatMap(({ findings }) => findings).sort(byGravity) };
+  const completeAsAsked = angles.every(({ state, unasked }) => unasked || state !== 'not-checked');
+  return { run, complete, completeAsAsked, angles, findings: angles.flatMap(({ findings }) => findings).sort(byGravity) };
 }
 
-export function describeState({ state, reason, findings }: AngleStatus): string {
+export function describeState({ state, reason, findings, unasked }: AngleStatus): string {
+  if (unasked) return `not looked at (${reason})`;
   if (state === 'clean') return 'checked, clean';
   if (state === 'findings') return `checked, ${count(findings.length, 'finding')}`;
   return `${state === 'not-checked' ? 'NOT CHECKED' : 'not applicable'} (${reason})`;
@@ -86,8 +93,22 @@ export function describeFindings(findings: Finding[]): string {
   return findings.length === 0 ? 'no findings' : `${count(findings.length, 'finding')} (${detail})`;
 }
 
+/** Such as `2 of 6 angles`. Undefined unless the run was narrowed. */
+export function describeChoice({ angles }: RunStatus): string | undefined {
+  const chosen = angles.filter(({ unasked }) => !unasked).length;
+  return chosen < angles.length ? `${chosen} of ${angles.length} angles` : undefined;
+}
+
+export function describeUnasked({ angles }: RunStatus): string | undefined {
+  const titles = angles.filter(({ unasked }) => unasked).map(({ title }) => title);
+  return titles.length > 0 ? `Not asked for, so not looked at and not known to be clean: ${titles.join('; ')}.` : undefined;
+}
+
 /** A few lines for the orchestrating model. */
-export function summaryText({ run, complete, angles, findings }: RunStatus): string {
-  const head = `${run.title}: ${complete ? 'COMPLETE' : 'INCOMPLETE'}, ${describeFindings(findings)}.`;
-  return [head, ...angles.map((angle) => `- ${angle.title}: ${describeState(angle)}`)].join('\n');
+export function summaryText(status: RunStatus): string {
+  const { run, completeAsAsked, angles, findings } = status;
+  const choice = describeChoice(status);
+  const verdict = `${completeAsAsked ? 'COMPLETE' : 'INCOMPLETE'}${choice ? ` for the chosen ${choice}` : ''}`;
+  const results = angles.filter(({ unasked }) => !unasked).map((angle) => `- ${angle.title}: ${describeState(angle)}`);
+  return [`${run.title}: ${verdict}, ${describeFindings(findings)}.`, ...results, describeUnasked(status)].filter(Boolean).join('\n');
 }

@@ -34,9 +34,8 @@ export async function surveyVersions(library: Library, modules: GoModule[], offl
   const pins = pinsOf(modules, module);
   const warnings: string[] = [];
   const notLookedUp = (reason: string): undefined => {
-    warnings.push(
-      `${reason}: the latest release and the changelog were not looked up. Drift is against ${newest_known}, the newest that Ring knows.`,
-    );
+    const basis = pins.length > 0 ? ` Drift is against ${newest_known}, the newest that Ring knows.` : '';
+    warnings.push(`${reason}: the latest release and the changelog were not looked up.${basis}`);
   };
   let found: string | undefined;
   if (offline || !repository) notLookedUp(offline ? 'Offline' : 'The library names no repository');

@@ -7,7 +7,7 @@ import { placeOf } from "../../shared/place.js";
 import { renderTasks } from "../../shared/tasks/write.js";
 import { relativePath } from "../../shared/workspace.js";
 import { runFolder } from "./run.js";
-import { describeFindings, describeState } from "./status.js";
+import { describeChoice, describeFindings, describeState, describeUnasked } from "./status.js";
 const places = (candidates) => plain(candidates.map(placeOf).join(", "));
 export function sitesOf(finding) {
   return [...new Set([finding, ...finding.candidates].map(placeOf))];
@@ -58,18 +58,21 @@ function angleText(angle) {
   );
 }
 export function renderReport(status, sections = []) {
-  const { run, complete, angles, findings } = status;
-  const verdict = complete ? "**Complete**" : "**Incomplete**: an angle that was not checked may hide more";
+  const { run, completeAsAsked, angles, findings } = status;
+  const [choice, unaskedNote] = [describeChoice(status), describeUnasked(status)];
+  const verdict = completeAsAsked ? `**Complete**${choice ? ` for the chosen ${choice}` : ""}` : "**Incomplete**: an angle that was not checked may hide more";
   return `${paragraphs(
     `# ${plain(run.title)}`,
     `${verdict}. Run \`${run.id}\`${run.commit ? ` at commit \`${run.commit.slice(0, 12)}\`` : ""} has ${describeFindings(findings)}.`,
+    unaskedNote && plain(unaskedNote),
     coverageTable(status),
     ...sections,
-    ...angles.filter(({ state }) => state !== "not-applicable").map(angleText)
+    ...angles.filter(({ state, unasked }) => state !== "not-applicable" && !unasked).map(angleText)
   )}
 `;
 }
-export function writeOutputs(root, { run, complete }, content) {
+export function writeOutputs(root, status, content) {
+  const { run, completeAsAsked } = status;
   const dir = content.dir === void 0 ? runFolder(root, run.id) : path.resolve(root, content.dir);
   const [report, tasks] = [path.join(dir, "report.md"), path.join(dir, "tasks.md")];
   writeAtomic(report, content.report);
@@ -77,6 +80,7 @@ export function writeOutputs(root, { run, complete }, content) {
     if (content.dir === void 0) fs.rmSync(tasks, { force: true });
     return { report: relativePath(root, report) };
   }
-  writeAtomic(tasks, renderTasks(complete ? run.title : `${run.title} (incomplete: see report.md)`, content.tasks));
+  const caveat = completeAsAsked ? describeChoice(status) : "incomplete: see report.md";
+  writeAtomic(tasks, renderTasks(caveat ? `${run.title} (${caveat})` : run.title, content.tasks));
   return { report: relativePath(root, report), tasks: relativePath(root, tasks) };
 }

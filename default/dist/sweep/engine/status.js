@@ -23,6 +23,7 @@ function angleStatus(root, run, angle) {
     title: angle.title,
     state: angle.notApplicable !== void 0 ? "not-applicable" : gaps ? "not-checked" : checked,
     reason: angle.notApplicable ?? (gaps || void 0),
+    unasked: angle.unasked === true,
     candidates: angle.candidates.length,
     findings,
     dismissals: parts.flatMap((part) => part.dismissals),
@@ -36,9 +37,11 @@ function angleStatus(root, run, angle) {
 export function statusOf(root, run) {
   const angles = run.angles.map((angle) => angleStatus(root, run, angle));
   const complete = angles.every(({ state }) => state !== "not-checked");
-  return { run, complete, angles, findings: angles.flatMap(({ findings }) => findings).sort(byGravity) };
+  const completeAsAsked = angles.every(({ state, unasked }) => unasked || state !== "not-checked");
+  return { run, complete, completeAsAsked, angles, findings: angles.flatMap(({ findings }) => findings).sort(byGravity) };
 }
-export function describeState({ state, reason, findings }) {
+export function describeState({ state, reason, findings, unasked }) {
+  if (unasked) return `not looked at (${reason})`;
   if (state === "clean") return "checked, clean";
   if (state === "findings") return `checked, ${count(findings.length, "finding")}`;
   return `${state === "not-checked" ? "NOT CHECKED" : "not applicable"} (${reason})`;
@@ -48,7 +51,18 @@ export function describeFindings(findings) {
   const detail = amounts.filter(([amount]) => amount !== 0).map((pair) => pair.join(" ")).join(", ");
   return findings.length === 0 ? "no findings" : `${count(findings.length, "finding")} (${detail})`;
 }
-export function summaryText({ run, complete, angles, findings }) {
-  const head = `${run.title}: ${complete ? "COMPLETE" : "INCOMPLETE"}, ${describeFindings(findings)}.`;
-  return [head, ...angles.map((angle) => `- ${angle.title}: ${describeState(angle)}`)].join("\n");
+export function describeChoice({ angles }) {
+  const chosen = angles.filter(({ unasked }) => !unasked).length;
+  return chosen < angles.length ? `${chosen} of ${angles.length} angles` : void 0;
+}
+export function describeUnasked({ angles }) {
+  const titles = angles.filter(({ unasked }) => unasked).map(({ title }) => title);
+  return titles.length > 0 ? `Not asked for, so not looked at and not known to be clean: ${titles.join("; ")}.` : void 0;
+}
+export function summaryText(status) {
+  const { run, completeAsAsked, angles, findings } = status;
+  const choice = describeChoice(status);
+  const verdict = `${completeAsAsked ? "COMPLETE" : "INCOMPLETE"}${choice ? ` for the chosen ${choice}` : ""}`;
+  const results = angles.filter(({ unasked }) => !unasked).map((angle) => `- ${angle.title}: ${describeState(angle)}`);
+  return [`${run.title}: ${verdict}, ${describeFindings(findings)}.`, ...results, describeUnasked(status)].filter(Boolean).join("\n");
 }

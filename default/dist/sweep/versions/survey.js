@@ -15,9 +15,8 @@ export async function surveyVersions(library, modules, offline) {
   const pins = pinsOf(modules, module);
   const warnings = [];
   const notLookedUp = (reason) => {
-    warnings.push(
-      `${reason}: the latest release and the changelog were not looked up. Drift is against ${newest_known}, the newest that Ring knows.`
-    );
+    const basis = pins.length > 0 ? ` Drift is against ${newest_known}, the newest that Ring knows.` : "";
+    warnings.push(`${reason}: the latest release and the changelog were not looked up.${basis}`);
   };
   let found;
   if (offline || !repository) notLookedUp(offline ? "Offline" : "The library names no repository");
