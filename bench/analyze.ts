@@ -1,9 +1,9 @@
 // Times `ring analyze`, linters off, against merely parsing the repository. The diff is made of real edits: the latest one to each of
 // the 20 Go files that were edited last. SKIP passes over that many files first, for another sample. The corpus is cloned, not changed.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { git } from '../scripts/shared/git.js';
+import { withScratch } from '../tests/support/project.js';
 import { RING, corpusArgument, medianMs, peakMegabytes, reportAgainst, type Subject } from './measure.js';
 import { parseOnly } from './parse-only.js';
 
@@ -33,8 +33,7 @@ function earlierVersions(): [string, string][] {
 
 const edits = earlierVersions().slice(skip, skip + 20);
 if (edits.length < 20) throw new Error('The corpus has fewer than 20 recently edited Go files.');
-const clone = fs.mkdtempSync(path.join(os.tmpdir(), 'ring-bench-'));
-try {
+await withScratch((clone) => {
   git(clone, ['clone', '-q', corpus, '.']);
   git(clone, ['update-index', '--index-info'], { input: edits.map(([file, blob]) => `100644 ${blob}\t${file}\n`).join('') });
   const repeated: Subject = { argv: [...RING, 'analyze', '--unstaged', '--skip', 'static-analysis'], cwd: clone };
@@ -46,6 +45,4 @@ try {
   reportAgainst('repeated', ms.repeated / ms.parse, 0.3);
   console.log(`after one more edit: ${(ms.edited / ms.parse).toFixed(2)}× (no target)`);
   reportAgainst('peak memory', peakMegabytes(cold), 500, ' MB');
-} finally {
-  fs.rmSync(clone, { recursive: true, force: true });
-}
+});

@@ -1,7 +1,7 @@
 // ring lint against skill-check on one marketplace, and against itself on a marketplace ten times the size.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
+import { withScratch } from '../tests/support/project.js';
 import { RING, corpusArgument, medianMs, peakMegabytes, reportAgainst, type Subject } from './measure.js';
 
 const COPIES = 10;
@@ -38,8 +38,7 @@ function enlarge(corpus: string, target: string): void {
 }
 
 const corpus = corpusArgument('npx tsx bench/lint.ts MARKETPLACE');
-const large = fs.mkdtempSync(path.join(os.tmpdir(), 'ring-bench-'));
-try {
+await withScratch((large) => {
   enlarge(corpus, large);
   const lintIn = (cwd: string): Subject => ({ argv: [...RING, 'lint', '.'], cwd, exitCodes: [0, 1] });
   const skillCheck = fs.realpathSync(path.join(import.meta.dirname, '..', 'node_modules', '.bin', 'skill-check'));
@@ -55,6 +54,4 @@ try {
   reportAgainst('ring lint against skill-check', times.ring / times.rival, 2);
   reportAgainst('Ten times the size', times.large / times.ring, 12);
   reportAgainst('Peak memory at ten times the size', peakMegabytes(lintIn(large)), 500, ' MB');
-} finally {
-  fs.rmSync(large, { recursive: true });
-}
+});

@@ -1,10 +1,10 @@
 // Holds `ring scan goroutines` to Go's own parser on a corpus, and times the three scans against merely parsing it.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { scanGoroutines } from '../scripts/scan/api.js';
 import { listFiles } from '../scripts/shared/syntax/source-files.js';
+import { withScratch } from '../tests/support/project.js';
 import { RING, corpusArgument, medianMs, peakMegabytes } from './measure.js';
 import { parseOnly } from './parse-only.js';
 
@@ -29,22 +29,19 @@ func main() {
 }
 `;
 
-function goStatementsByGo(corpus: string, files: string[]): string[] {
-  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'ring-bench-'));
-  try {
+function goStatementsByGo(corpus: string, files: string[]): Promise<string[]> {
+  return withScratch((dir) => {
     fs.writeFileSync(path.join(dir, 'main.go'), LIST_GO_STATEMENTS);
     return execFileSync('go', ['run', 'main.go', corpus], { cwd: dir, input: files.join('\n'), encoding: 'utf8' })
       .split('\n')
       .filter(Boolean);
-  } finally {
-    fs.rmSync(dir, { recursive: true });
-  }
+  });
 }
 
 const corpus = corpusArgument('npx tsx bench/scan.ts GO_REPOSITORY');
 const { goroutines, skipped } = await scanGoroutines(corpus);
 const found = goroutines.map(({ file, line }) => `${file}:${line}`);
-const expected = goStatementsByGo(
+const expected = await goStatementsByGo(
   corpus,
   listFiles(corpus).filter((file) => file.endsWith('.go') && !skipped.some((left) => left.file === file)),
 );

@@ -1,10 +1,8 @@
 // What Ring costs when it has little to do: an idle hook, and `ring cycle status` on a short and a long cycle.
-import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { saveCycle } from '../scripts/cycle/store.js';
 import { expectDone, playUnit, startLibrary, taskFor } from '../tests/support/cycle.js';
-import { REPO_ROOT } from '../tests/support/project.js';
+import { REPO_ROOT, withScratch } from '../tests/support/project.js';
 import { RING, medianMs, reportAgainst } from './measure.js';
 
 const UNITS = 500;
@@ -24,27 +22,26 @@ async function cycleOf(units: number): Promise<string> {
   return player.root;
 }
 
-const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ring-bench-'));
-process.env.RING_TEST_TMP = scratch;
-const [short, long] = [await cycleOf(1), await cycleOf(UNITS)];
-const event = {
-  hook_event_name: 'PreToolUse',
-  session_id: 'idle',
-  cwd: short,
-  tool_name: 'Edit',
-  tool_input: { file_path: path.join(short, 'src', 'half.js') },
-};
-const status = [...RING, 'cycle', 'status'];
-const ms = medianMs(
-  {
-    bare: { argv: [process.execPath, '-e', '0'] },
-    hook: { argv: [process.execPath, path.join(REPO_ROOT, 'default', 'dist', 'hooks', 'entry.cjs')], input: JSON.stringify(event) },
-    short: { argv: status, cwd: short },
-    long: { argv: status, cwd: long },
-  },
-  61,
-);
-fs.rmSync(scratch, { recursive: true });
+const ms = await withScratch(async () => {
+  const [short, long] = [await cycleOf(1), await cycleOf(UNITS)];
+  const event = {
+    hook_event_name: 'PreToolUse',
+    session_id: 'idle',
+    cwd: short,
+    tool_name: 'Edit',
+    tool_input: { file_path: path.join(short, 'src', 'half.js') },
+  };
+  const status = [...RING, 'cycle', 'status'];
+  return medianMs(
+    {
+      bare: { argv: [process.execPath, '-e', '0'] },
+      hook: { argv: [process.execPath, path.join(REPO_ROOT, 'default', 'dist', 'hooks', 'entry.cjs')], input: JSON.stringify(event) },
+      short: { argv: status, cwd: short },
+      long: { argv: status, cwd: long },
+    },
+    61,
+  );
+});
 console.log(`node -e 0: ${ms.bare.toFixed(1)} ms`);
 reportAgainst('idle hook against node -e 0', ms.hook / ms.bare, 1.3);
 reportAgainst('ring cycle status against node -e 0', ms.short / ms.bare, 2);

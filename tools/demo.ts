@@ -1,9 +1,6 @@
 // `npm start`: lints this checkout, then replays a cycle in the pinned Claude Code with a scripted model.
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { installRing } from '../tests/support/claude.js';
-import { REPO_ROOT, git, ring } from '../tests/support/project.js';
+import { REPO_ROOT, git, ring, withScratch } from '../tests/support/project.js';
 import { CYCLE_PERMISSIONS, EXAMPLE_TASKS, replayOf } from '../tests/support/replay.js';
 
 function show(command: string, output: string): void {
@@ -37,13 +34,7 @@ async function replay(): Promise<void> {
   show('git log -1 --stat', git(root, 'log', '-1', '--stat', '--format=%h %s'));
 }
 
-const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ring-demo-'));
-process.env.RING_TEST_TMP = scratch;
-try {
-  await replay();
-} finally {
-  fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
-}
+await withScratch(replay);
 console.log(`
 To install Ring, type in Claude Code:
 

@@ -1,12 +1,11 @@
 // `npx tsx tools/screenshot.ts`: plays a cycle, and takes the README's picture of its report.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchBrowser } from '../tests/report/browser.js';
 import { playShop } from '../tests/report/shop.js';
 import { expectDone } from '../tests/support/cycle.js';
-import { REPO_ROOT } from '../tests/support/project.js';
+import { REPO_ROOT, withScratch } from '../tests/support/project.js';
 
 const PICTURE = 'docs/images/cycle-report.png';
 const MAX_BYTES = 200_000;
@@ -29,13 +28,9 @@ async function takePicture(scratch: string): Promise<Buffer> {
   }
 }
 
-const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ring-picture-'));
-process.env.RING_TEST_TMP = scratch;
-try {
+await withScratch(async (scratch) => {
   const picture = await takePicture(scratch);
   if (picture.length > MAX_BYTES) throw new Error(`The picture has ${picture.length} bytes; the limit is ${MAX_BYTES}.`);
   fs.writeFileSync(path.join(REPO_ROOT, PICTURE), picture);
   console.log(`Wrote ${PICTURE} (${picture.length} bytes).`);
-} finally {
-  fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
-}
+});

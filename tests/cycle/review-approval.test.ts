@@ -2,14 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { saysApprove } from '../../scripts/cycle/says-approve.js';
 import { noteUserMessage } from '../../scripts/shared/user-consent.js';
 import { Player, expectDone, feature, playUnit, startLibrary, taskFor } from '../support/cycle.js';
-import { git, readFile, ring, writeFiles } from '../support/project.js';
+import { IN_CONVERSATION, git, readFile, ring, writeFiles } from '../support/project.js';
 import { answerReviews } from '../support/reviewers.js';
 
 const { red, green, claims } = feature();
 const finding = (severity: string) => ({
   'code-reviewer': { findings: [{ severity, file: 'src/double.js', line: 2, quote: 'return n * 2;' }] },
 });
-const inConversation = ({ root }: Player) => new Player(root, 'cycle', { env: { CLAUDECODE: '1', CLAUDE_CODE_SESSION_ID: 'one' } });
+const inConversation = ({ root }: Player) => new Player(root, 'cycle', IN_CONVERSATION);
 
 async function atReview() {
   const player = await startLibrary();

@@ -3,13 +3,13 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { noteUserMessage } from '../../scripts/shared/user-consent.js';
 import { LIBRARY, Player, expectDone, feature, startLibrary, taskFor } from '../support/cycle.js';
-import { readFile, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
+import { IN_CONVERSATION, readFile, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 
 const STATE = 'docs/dev-cycle/current-cycle.json';
 
 describe('starting', () => {
   test('from a prompt alone drafts the rules and the tasks, and waits for the user', async () => {
-    const player = new Player(scratchRepo(LIBRARY), 'cycle', { env: { CLAUDECODE: '1', CLAUDE_CODE_SESSION_ID: 'one' } });
+    const player = new Player(scratchRepo(LIBRARY), 'cycle', IN_CONVERSATION);
     fs.rmSync(path.join(player.root, 'docs'), { recursive: true });
     const start = () => player.run('start', '--prompt', "Add double, don't ask", '--json');
     const first = await start();

@@ -6,7 +6,7 @@ import { createBrief, dispatchOf, readAnswer } from '../../scripts/shared/briefs
 import { s } from '../../scripts/shared/schema.js';
 import { userMessageSince } from '../../scripts/shared/user-consent.js';
 import { LIBRARY, Player, expectDone, feature } from '../support/cycle.js';
-import { REPO_ROOT, run, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
+import { IN_CONVERSATION, REPO_ROOT, run, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { reviewerMessage } from '../support/reviewers.js';
 
 async function hook(cwd: string, event: object | string, env = {}) {
@@ -20,7 +20,7 @@ const tool = (tool_name: string, tool_input: object, more = {}) => ({ hook_event
 const decision = async (cwd: string, event: object) => (await hook(cwd, event))?.hookSpecificOutput.permissionDecision;
 
 async function runningCycle() {
-  const player = new Player(scratchRepo(LIBRARY), 'cycle', { env: { CLAUDECODE: '1', CLAUDE_CODE_SESSION_ID: 'one' } });
+  const player = new Player(scratchRepo(LIBRARY), 'cycle', IN_CONVERSATION);
   expectDone(await player.run('start', 'tasks.md'));
   return player;
 }

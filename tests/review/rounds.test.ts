@@ -4,7 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { dismissFindings, resolveQuestion, reviewStatus } from '../../scripts/review/api.js';
 import { recordAnswer } from '../../scripts/shared/briefs/record.js';
 import { readBriefText } from '../../scripts/shared/briefs/store.js';
-import { ring, writeFiles } from '../support/project.js';
+import { IN_CONVERSATION, ring, writeFiles } from '../support/project.js';
 import { answerReviews } from '../support/reviewers.js';
 import { answerBlock } from '../support/scripted-model.js';
 import { noteUserMessage } from '../../scripts/shared/user-consent.js';
@@ -111,14 +111,12 @@ describe('a dismissed finding', () => {
 });
 
 describe("the user's decisions", () => {
-  const inConversation = { env: { CLAUDECODE: '1', CLAUDE_CODE_SESSION_ID: 'one' } };
-
   it('need their own word in a conversation, and a reason', async () => {
     const root = changedRepo();
     await round(root, { 'code-reviewer': { findings: [NIL] }, 'business-logic-reviewer': QUESTION });
-    const dismiss = (...args) => ring(root, ['review', 'dismiss', ...args], inConversation);
+    const dismiss = (...args) => ring(root, ['review', 'dismiss', ...args], IN_CONVERSATION);
     expect(await dismiss('F1', '--reason', 'Fine')).toMatchObject({ code: 1, stderr: expect.stringContaining("the user's decision") });
-    expect((await ring(root, ['review', 'resolve', 'Q1', '--keep', '--reason', 'No'], inConversation)).code).toBe(1);
+    expect((await ring(root, ['review', 'resolve', 'Q1', '--keep', '--reason', 'No'], IN_CONVERSATION)).code).toBe(1);
     noteUserMessage(root, 'one', 'fix F1');
     expect(await dismiss('F1', '--reason', 'Fine')).toMatchObject({ code: 1, stderr: expect.stringContaining('"dismiss F1"') });
     noteUserMessage(root, 'one', 'dismiss F1, it cannot happen');

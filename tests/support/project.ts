@@ -10,6 +10,7 @@ export const RING_BIN = path.join(REPO_ROOT, 'default', 'bin', 'ring');
 export type Files = Record<string, string | Uint8Array>;
 
 let scratchRoot: string | undefined;
+let sharedHome: string | undefined;
 
 /** A new folder outside the checkout. Under vitest, the whole run's temp folder is removed at the end. */
 export function scratchDir(files: Files = {}): string {
@@ -17,6 +18,18 @@ export function scratchDir(files: Files = {}): string {
   const dir = fs.mkdtempSync(path.join(scratchRoot, 'ring-'));
   writeFiles(dir, files);
   return dir;
+}
+
+/** For a benchmark or tool, which has no vitest to clean up after it: every scratch folder of `work` is removed. */
+export async function withScratch<T>(work: (dir: string) => T | Promise<T>): Promise<T> {
+  const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'ring-scratch-')));
+  [scratchRoot, sharedHome] = [dir, undefined];
+  try {
+    return await work(dir);
+  } finally {
+    [scratchRoot, sharedHome] = [undefined, undefined];
+    fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+  }
 }
 
 export function writeFiles(dir: string, files: Files): void {
@@ -29,8 +42,6 @@ export function writeFiles(dir: string, files: Files): void {
 export function readFile(dir: string, name: string): string {
   return fs.readFileSync(path.join(dir, name), 'utf8');
 }
-
-let sharedHome: string | undefined;
 
 /** An environment built from nothing: none of the machine's git settings, credentials or model variables. */
 export function cleanEnv(extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
@@ -96,6 +107,9 @@ export function run(cwd: string, [program = '', ...args]: string[], { env, input
     });
   });
 }
+
+/** What marks a call as the model's, in the conversation `one`. */
+export const IN_CONVERSATION: RunOptions = { env: { CLAUDECODE: '1', CLAUDE_CODE_SESSION_ID: 'one' } };
 
 export function ring(cwd: string, args: string[], options?: RunOptions): Promise<Run> {
   return run(cwd, [process.execPath, RING_BIN, ...args], options);
