@@ -1,2 +1,3 @@
 export { findCheckCommands } from './check-commands.js';
+export { checksBeyond, describeLeftOut, failuresAmong, failuresOf } from './left-out.js';
 export { commandLine, describeCheckRun, runChecks, type CheckChoice, type CheckRun } from './run-checks.js';

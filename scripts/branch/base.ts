@@ -1,6 +1,6 @@
 import { InputError } from '../shared/errors.js';
 import { listRemotes, mainRemote } from '../shared/forge/remote.js';
-import { USUAL_BASES, commitOf, currentBranch, recordedBase, tryGit } from '../shared/git.js';
+import { USUAL_BASES, commitOf, currentBranch, gitSetting, recordedBase, tryGit } from '../shared/git.js';
 import { oneLine } from '../shared/markdown.js';
 
 /** The branch that work starts from and is merged into. */
@@ -13,6 +13,13 @@ export interface Base {
   commit: string;
   /** How Ring knows. */
   source: string;
+}
+
+const CHOSEN = { flag: '--base', start: 'recorded by `ring branch start`', config: 'git config' };
+
+/** False where Ring inferred it. */
+export function isChosen({ source }: Base): boolean {
+  return Object.values(CHOSEN).includes(source);
 }
 
 /** The remote in a name such as `upstream/main`. */
@@ -38,7 +45,8 @@ export function usualBases(root: string): Base[] {
 export function findBase(root: string, given?: string, branch = currentBranch(root)): Base | undefined {
   const chosen = given ?? recordedBase(root, branch);
   if (chosen !== undefined) {
-    const base = locate(root, chosen, given === undefined ? 'git config' : '--base');
+    const recorded = gitSetting(root, `branch.${branch}.ringBase`) === undefined ? CHOSEN.config : CHOSEN.start;
+    const base = locate(root, chosen, given === undefined ? recorded : CHOSEN.flag);
     if (!base) throw new InputError(`There is no base branch "${oneLine(chosen)}". Check the name, run \`git fetch\`, or pass --base.`);
     return base;
   }

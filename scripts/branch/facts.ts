@@ -3,10 +3,11 @@ import { detectForge, listRemotes, type Forge } from '../shared/forge/remote.js'
 import { currentBranch, git, headCommit, isShallow, listProjectFiles, tryGit } from '../shared/git.js';
 import { count, oneLine, shortList } from '../shared/markdown.js';
 import { commitsBetween, uncommitted, type Uncommitted } from '../shared/work-tree.js';
-import { findBase, usualBases, type Base } from './base.js';
+import { findBase, isChosen, usualBases, type Base } from './base.js';
 import { findCheckCommands, type CheckCommand } from './check-commands.js';
 import { NAME_THE_FORGE } from './ci.js';
 import { mergeStyle, type MergeMethod } from './merge-style.js';
+import { missingProgramOf } from './package-scripts.js';
 import { releaseFacts, type ReleaseFacts } from './release-signs.js';
 import { commandLine } from './run-checks.js';
 import { findMentions, findVersionSites, primarySite, type Mention, type VersionSite } from './version-sites.js';
@@ -25,7 +26,7 @@ export interface BranchFacts {
   recent_branches: string[];
   merge_style?: MergeMethod;
   pull_request_template?: string;
-  checks: CheckCommand[];
+  checks: (CheckCommand & { missing_program?: string })[];
   version?: { current: string; source: string };
   version_sites: VersionSite[];
   version_mentions: Mention[];
@@ -54,7 +55,7 @@ export function branchFacts(root: string, givenBase?: string): BranchFacts {
     recent_branches: recentBranches(root, base),
     merge_style: base && mergeStyle(root, base),
     pull_request_template: listProjectFiles(root).find((file) => /(^|\/)(pull|merge)_request_templates?(\.md$|\/)/i.test(file)),
-    checks: findCheckCommands(root),
+    checks: findCheckCommands(root).map((check) => ({ ...check, missing_program: missingProgramOf(root, check) })),
     version,
     version_sites: sites,
     version_mentions: version ? findMentions(root, version.current, sites) : [],
@@ -73,7 +74,7 @@ function recentBranches(root: string, base: Base | undefined): string[] {
 
 function notesOn(root: string, base: Base | undefined, forge: Forge): string[] {
   const usual = usualBases(root).map(({ name }) => name);
-  const wasChosen = base?.source === '--base' || base?.source === 'git config';
+  const wasChosen = base !== undefined && isChosen(base);
   return [
     !base && `The base is unclear${usual.length > 1 ? ` (${usual.join(' or ')})` : ''}: ask, and pass --base.`,
     base &&
@@ -120,7 +121,12 @@ export function describeFacts(facts: BranchFacts): string {
     facts.merge_style && `Merge style in history: ${facts.merge_style}`,
     facts.pull_request_template && `Pull request template: ${oneLine(facts.pull_request_template)}`,
     `Checks:${facts.checks.length > 0 ? '' : ' none found'}`,
-    ...listed(facts.checks.map((check) => `${check.kind}: ${commandLine(check)}`)),
+    ...listed(
+      facts.checks.map(
+        (check) =>
+          `${check.kind}: ${commandLine(check)}${check.missing_program ? ` (cannot run: ${check.missing_program} is not installed)` : ''}`,
+      ),
+    ),
     `Version: ${version ? `${version.current} (${version.source})` : 'none found'}`,
     ...listed(
       facts.version_sites.map(

@@ -1,13 +1,29 @@
 // The merge where no forge makes it: in this clone, in the style of the history.
 import { Refusal } from '../shared/errors.js';
-import { commitOf, git, headCommit, runGit } from '../shared/git.js';
-import { count, oneLine } from '../shared/markdown.js';
+import { commitOf, git, gitSetting, runGit } from '../shared/git.js';
+import { count, firstLines, oneLine } from '../shared/markdown.js';
 import { contains } from '../shared/work-tree.js';
 import type { Merge, MergeOptions, Way } from './merge.js';
 import { requireChecked } from './step.js';
 
 /** A branch is named after its weightiest change, not after the plan or the version bump that came with it. */
 const WEIGHTY_SUBJECTS = [/^\w+(\(.*\))?!:/, /^feat\b/i, /^fix\b/i];
+
+/** Whether `commit` is what the last merge in this clone left on `branch`. */
+export function wasMergedHere(root: string, branch: string, commit: string): boolean {
+  return gitSetting(root, `branch.${branch}.ringMerged`) === commit;
+}
+
+/** Release notes are made from subjects, so a squash that takes one of several hides the others. */
+function partialSubjectNote(subjects: string[]): string[] {
+  const weighty = subjects.filter((subject) => WEIGHTY_SUBJECTS.some((pattern) => pattern.test(subject)));
+  const changes = [...new Set(weighty.length > 0 ? weighty : subjects)];
+  if (changes.length < 2) return [];
+  return [
+    `That subject covers only one of ${changes.length} changes. Propose one for them all, and show the merge again with --message:`,
+    ...firstLines(changes, 15).map((subject) => `  ${subject}`),
+  ];
+}
 
 export function mergeHere({ root, branch, head, base, method }: Merge, options: MergeOptions): Way {
   const localBase = commitOf(root, `refs/heads/${base.name}`);
@@ -47,6 +63,7 @@ export function mergeHere({ root, branch, head, base, method }: Merge, options: 
   return {
     preview: [
       `Merge ${branch} at ${head.slice(0, 7)} into the local ${base.name}, by ${method}. ${outcome}`,
+      ...(method === 'squash' && !fastForward && !options.message?.trim() ? partialSubjectNote(subjects) : []),
       requireChecked(root, head, options.unchecked === true),
     ],
     run() {
@@ -59,7 +76,9 @@ export function mergeHere({ root, branch, head, base, method }: Merge, options: 
         git(root, ['switch', '--quiet', branch]);
         throw new Refusal(`git merge failed, and you are on ${branch} again:\n${stderr}`);
       }
-      return `Merged into ${base.name} as ${headCommit(root)}.${base.remote ? ' It is only in this clone until `ring branch push`.' : ''}`;
+      const merged = git(root, ['rev-parse', 'HEAD']);
+      git(root, ['config', `branch.${base.name}.ringMerged`, merged]);
+      return `Merged into ${base.name} as ${merged}.${base.remote ? ' It is only in this clone until `ring branch push`, which comes before any tag.' : ''}`;
     },
   };
 }

@@ -6,6 +6,7 @@ import { commitOf, git } from '../shared/git.js';
 import { count, firstLines, oneLine, shortList } from '../shared/markdown.js';
 import { commitsBetween, uncommitted } from '../shared/work-tree.js';
 import { requireBase } from './base.js';
+import { wasMergedHere } from './local-merge.js';
 import { committedBranch, previewOrRun, requireChecked } from './step.js';
 
 export interface PushOptions {
@@ -23,12 +24,17 @@ export function pushBranch(root: string, options: PushOptions): Promise<Result> 
   if (base.remote && base.commit === head) throw new Refusal(`There is nothing to push: ${branch} is at ${base.ref}.`);
   const commits = commitsBetween(root, commitOf(root, `refs/remotes/${remote}/${branch}`) ?? base.commit, head);
   const { untracked } = uncommitted(root);
+  const remark = wasMergedHere(root, branch, head)
+    ? ', which publishes the merge made here'
+    : branch === base.name
+      ? ', THE BASE BRANCH ITSELF'
+      : '';
   return previewOrRun(root, {
     word: 'push',
     options,
     subject: { remote, branch, commit: head },
     preview: [
-      `Push ${count(commits.length, 'commit')} to ${remote}/${branch}${branch === base.name ? ', THE BASE BRANCH ITSELF' : ''}:`,
+      `Push ${count(commits.length, 'commit')} to ${remote}/${branch}${remark}:`,
       ...firstLines(commits, 15).map((commit) => `  ${commit}`),
       requireChecked(root, head, options.unchecked === true),
       untracked.length > 0 && `Untracked, so not pushed: ${oneLine(shortList(untracked))}`,

@@ -15,6 +15,8 @@ import { changedFiles, snapshotTree, treeExists } from '../shared/tree.js';
 import { matches } from '../shared/validate.js';
 import { relativePath, ringDir } from '../shared/workspace.js';
 import { findCheckCommands, needsServices, splitCommand, type CheckCommand } from './check-commands.js';
+import { checksBeyond, failuresAmong, failuresOf } from './left-out.js';
+import { standInsFor } from './package-scripts.js';
 
 /** What runners print when they exit 0 with nothing to run, and what shows that another package's tests did run. */
 const RAN_NO_TESTS = [
@@ -44,6 +46,9 @@ const checkRunSchema = s.object({
   not_run: s.array(s.string()),
   /** Files that the checks themselves changed, as a formatter does. */
   rewritten: s.array(s.string()),
+  /** The project's checks that `--command` left out, and those of them that had not passed on this content. */
+  replaced: s.optional(s.array(s.string())),
+  failed_earlier: s.optional(s.array(s.string())),
 });
 export type CheckRun = Infer<typeof checkRunSchema>;
 
@@ -74,7 +79,7 @@ export async function runChecks(root: string, { all = false, commands = [] }: Ch
     const run = await withProgress(commandLine(command), () => runProcess(argv, { cwd, env, timeoutMs }));
     const printed = stripVTControlCharacters(run.stdout + run.stderr).replace(/\r\n/g, '\n');
     const outcome = outcomeOf(command, run, printed);
-    const output = outcome === 'not installed' ? printed + missingProgram({ ...command, argv }) : printed;
+    const output = outcome === 'not installed' ? printed + missingProgram(root, { ...command, argv }) : printed;
     const log = path.join(ringDir(root, 'checks'), `${index + 1}-${given.length > 0 ? slugOf(command) : command.kind}.log`);
     writeAtomic(log, output);
     const tail = output
@@ -90,9 +95,26 @@ export async function runChecks(root: string, { all = false, commands = [] }: Ch
     .map((change) => change.path);
   const passed = results.every(({ outcome }) => outcome === 'passed') && rewritten.length === 0;
   const not_run = known.filter((command) => !chosen.includes(command)).map(commandLine);
-  const record: CheckRun = { format_version: 1, tree, passed, results, not_run, rewritten };
+  const record: CheckRun = {
+    format_version: 1,
+    tree,
+    passed,
+    results,
+    not_run,
+    rewritten,
+    ...(given.length > 0 && narrowing(root, tree, { all, commands })),
+  };
   writeJson(path.join(root, RECORD), record);
   return record;
+}
+
+function narrowing(root: string, tree: string, { all, commands }: Required<CheckChoice>): Pick<CheckRun, 'replaced' | 'failed_earlier'> {
+  const replaced = checksBeyond(root, commands)
+    .filter((check) => all || !needsServices(check))
+    .map(commandLine);
+  const last = latestRun(root);
+  const failures = last?.tree === tree ? [...failuresOf(last.results), ...(last.failed_earlier ?? [])] : [];
+  return { replaced, failed_earlier: failuresAmong(replaced, failures) };
 }
 
 /** The kind of a command that the user gave is not known, so its log is named after its words. */
@@ -100,12 +122,21 @@ function slugOf({ argv }: CheckCommand): string {
   return (argv.join(' ').match(/[A-Za-z0-9]+/g) ?? ['command']).join('-').slice(0, 40);
 }
 
-function missingProgram({ argv: [program = '', ...args], dir, source }: CheckCommand): string {
-  const isScript = ['pnpm', 'yarn', 'bun'].includes(program) && args[0] === 'run';
-  const instead = isScript ? joinWords(['npm', ...(dir === '.' ? [] : ['--prefix', dir]), ...args]) : 'PROGRAM ARGS';
+function missingProgram(root: string, check: CheckCommand): string {
+  const {
+    argv: [program = ''],
+    source,
+  } = check;
+  const isScript = path.posix.basename(source) === 'package.json';
+  const options = (isScript ? standInsFor(root, check) : undefined)?.map((line) => joinWords(['--command', line]));
+  const otherWay = options
+    ? `, or pass every check another way; for this one, ${options.join(' ')}`
+    : isScript
+      ? " and the project's packages: Ring sees no other way to run this script here"
+      : ', or pass every check another way, each as --command "PROGRAM ARGS"';
   return [
     `Cannot start ${program}: it is not on PATH, or not executable. The command comes from ${source}${isScript ? ' and its package manager' : ''}.`,
-    `Ask the user to install it, or pass every check another way, each as --command "${instead}".\n`,
+    `Ask the user to install it${otherWay}.\n`,
   ].join('\n');
 }
 
@@ -126,8 +157,13 @@ export function describeCheckRun({ results, not_run, rewritten }: CheckRun): str
 
 /** The latest run, if it was on the content of this commit. Files that git does not track are left out of the comparison. */
 export function checkRunFor(root: string, commit: string): CheckRun | undefined {
+  const record = latestRun(root);
+  return record && sameTrackedContent(root, commit, record.tree) ? record : undefined;
+}
+
+function latestRun(root: string): CheckRun | undefined {
   const record = readJsonIfPresent(path.join(root, RECORD));
-  return matches(checkRunSchema, record) && sameTrackedContent(root, commit, record.tree) ? record : undefined;
+  return matches(checkRunSchema, record) ? record : undefined;
 }
 
 function sameTrackedContent(root: string, commit: string, snapshot: string): boolean {

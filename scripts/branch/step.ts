@@ -5,6 +5,7 @@ import { propose, whenConfirmed } from '../shared/confirm.js';
 import { Refusal } from '../shared/errors.js';
 import { currentBranch, headCommit } from '../shared/git.js';
 import { requireCommitted } from '../shared/work-tree.js';
+import { describeLeftOut } from './left-out.js';
 import { checkRunFor } from './run-checks.js';
 
 export interface Step {
@@ -36,11 +37,18 @@ export function committedBranch(root: string): { branch: string; head: string } 
   return { branch, head };
 }
 
-/** The line about local checks. A project with nothing to run can be waived, a failed run cannot. */
+/** The lines about local checks. A project with nothing to run can be waived, a failed run cannot. */
 export function requireChecked(root: string, commit: string, waived: boolean): string {
   const run = checkRunFor(root, commit);
-  if (run?.passed) return `Checks passed on this content: ${run.results.map(({ command }) => command).join(', ')}`;
-  if (run) throw new Refusal('The checks failed on this content. Mend the cause, then run `ring branch check`.');
+  if (run?.passed) {
+    const leftOut = describeLeftOut(run.replaced ?? [], run.failed_earlier);
+    const passed = `Checks passed on this content: ${run.results.map(({ command }) => command).join(', ')}`;
+    return [passed, ...(leftOut.length > 0 ? ["These replaced the project's own checks, by --command.", ...leftOut] : [])].join('\n');
+  }
+  if (run)
+    throw new Refusal(
+      'The checks failed on this content. Mend the cause, then run `ring branch check`. If the base fails in the same way, ask the user whether to narrow the checks with --command.',
+    );
   if (waived) return 'Checks: NOT RUN on this content.';
   throw new Refusal(
     'No checks have run on the content of this commit. Run `ring branch check`. If the user says to go without, add --unchecked.',

@@ -87,7 +87,7 @@ function replyText({ decision: { action, reason }, judgements, finding, title }:
     done: `Already addressed as of ${commit}. ${reason ?? reviewersWord('fixed')}`,
     skip: `Not changing this: ${reason}`,
     defer: `Deferred: ${reason}`,
-    contest: `I see this differently. ${reason ?? reviewersWord('contest')}`,
+    contest: reason ?? `I see this differently. ${reviewersWord('contest')}`,
     comment: reason ?? inert(finding ? `${title.replace(/\.$/, '')}. ${finding.failure} Suggested: ${finding.fix}` : title),
   };
   return texts[action].trim();

@@ -110,6 +110,9 @@ export const stateSchema = s.object({
       passed: s.array(s.string()),
       failed: s.array(s.string(), { description: 'Each command with its outcome.' }),
       not_run: s.array(s.string(), { description: "The project's checks that were left out, or replaced with --command." }),
+      failed_earlier: s.optional(
+        s.array(s.string(), { description: 'Those of `not_run` that did not pass when they last ran, with that outcome.' }),
+      ),
     }),
   ),
   shown: s.optional(s.array(replySchema, { description: 'The replies that the user was last shown.' })),

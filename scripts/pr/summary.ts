@@ -1,4 +1,5 @@
 // The verdict on the pull request, and what became of each source's items.
+import { describeLeftOut } from '../branch/api.js';
 import type { Result } from '../shared/command.js';
 import { count, oneLine, paragraphs } from '../shared/markdown.js';
 import { sameContent } from '../shared/tree.js';
@@ -37,7 +38,7 @@ function checkLines(root: string, state: State): string[] {
   return [
     `Checks passed here: ${last.passed.join(', ') || 'none'}`,
     last.failed.length > 0 && `Checks not passed here: ${last.failed.join(', ')}`,
-    last.not_run.length > 0 && `Checks not run here: ${last.not_run.join(', ')}`,
+    ...describeLeftOut(last.not_run, last.failed_earlier),
     !sameContent(root, last.tree, workSnapshot(root, state)) && 'The files have changed since those checks.',
   ].filter((line) => typeof line === 'string');
 }

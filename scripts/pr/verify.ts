@@ -1,7 +1,16 @@
 // Runs the project's checks on the fixes, and keeps the outcome whether they pass or not.
-import { commandLine, describeCheckRun, findCheckCommands, runChecks, type CheckChoice, type CheckRun } from '../branch/api.js';
+import {
+  checksBeyond,
+  commandLine,
+  describeCheckRun,
+  failuresAmong,
+  failuresOf,
+  runChecks,
+  type CheckChoice,
+  type CheckRun,
+} from '../branch/api.js';
 import type { Result } from '../shared/command.js';
-import { InputError, Refusal } from '../shared/errors.js';
+import { Refusal } from '../shared/errors.js';
 import { count } from '../shared/markdown.js';
 import { uncommitted } from '../shared/work-tree.js';
 import { requireCheckedOut } from './checkout.js';
@@ -31,7 +40,9 @@ export async function verifyFixes(root: string, state: State, choice: CheckChoic
   const run = await runChecks(root, choice);
   const ids = fixes.map(({ id }) => id);
   const commands = run.results.map(({ command }) => command);
-  const failed = run.results.flatMap(({ command, outcome }) => (outcome === 'passed' ? [] : `${command} (${outcome})`));
+  const failed = failuresOf(run.results);
+  const notRun = choice.commands?.length ? checksBeyond(root, choice.commands).map(commandLine) : run.not_run;
+  const earlierFailures = [...(state.last_verify?.failed ?? []), ...(state.last_verify?.failed_earlier ?? [])];
   const checked: State = {
     ...state,
     unrelated: [...state.unrelated, ...uncommitted(root).untracked.filter((file) => !before.includes(file))],
@@ -40,7 +51,8 @@ export async function verifyFixes(root: string, state: State, choice: CheckChoic
       tree,
       passed: run.results.flatMap(({ command, outcome }) => (outcome === 'passed' ? command : [])),
       failed,
-      not_run: projectChecks(root).filter((command) => !commands.includes(command)),
+      not_run: notRun,
+      failed_earlier: failuresAmong(notRun, earlierFailures),
     },
   };
   saveState(root, checked);
@@ -51,16 +63,6 @@ export async function verifyFixes(root: string, state: State, choice: CheckChoic
     json: { ...run, fixes: ids },
     exitCode: run.passed ? 0 : 1,
   };
-}
-
-/** --command must work where the manifest cannot be read. */
-function projectChecks(root: string): string[] {
-  try {
-    return findCheckCommands(root).map(commandLine);
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
 }
 
 function wayRoundMissingTools({ results }: CheckRun): string | undefined {

@@ -6,7 +6,18 @@ import { coverageProblems } from './check-coverage.js';
 import { layoutProblems } from './check-layout.js';
 import { shortSha } from './commits.js';
 import { collectFacts, type Facts } from './facts.js';
-import { assumptionsIn, categoryOf, cellsOf, changesOf, folded, type Guide, type Problem } from './guide.js';
+import {
+  assumptionsIn,
+  categoryOf,
+  cellsOf,
+  changesOf,
+  folded,
+  ratingOf,
+  sectionTitled,
+  textOf,
+  type Guide,
+  type Problem,
+} from './guide.js';
 import { CATEGORY_EMOJI } from './labels.js';
 import { GUIDES_FOLDER } from './naming.js';
 import { resolveRange } from './range.js';
@@ -75,6 +86,7 @@ function previewOf(guide: Guide, facts: Facts): string {
       .map(({ name, index, amount }) => `${name} ${CATEGORY_EMOJI[index]} ${amount}`)
       .join(', '),
     ...changes.slice(0, 5).map(({ title }) => `  ${oneLine(title, 120)}`),
+    rollbackVerdict(guide),
     `${count(
       lines.reduce((sum, line) => sum + assumptionsIn(line, labels), 0),
       'assumption',
@@ -83,6 +95,17 @@ function previewOf(guide: Guide, facts: Facts): string {
   ]
     .filter(Boolean)
     .join('\n');
+}
+
+/** A release can be undone only as safely as its riskiest change. The guide's own words stand above its matrix. */
+function rollbackVerdict(guide: Guide): string | undefined {
+  const { labels } = guide;
+  const ratings = changesOf(guide).flatMap((section) => ratingOf(section, labels) ?? []);
+  if (ratings.length === 0) return undefined;
+  const matrix = sectionTitled(guide, labels.matrix)?.lines ?? [];
+  const table = matrix.findIndex((line) => cellsOf(line).length > 0);
+  const stated = oneLine(textOf(matrix.slice(0, Math.max(table, 0))).replaceAll('**', ''), 400).trim();
+  return `Rollback: ${labels.safety[Math.max(...ratings)]}, by its riskiest section${stated ? `. The guide says: ${stated}` : ''}`;
 }
 
 export function describeFindings({ findings }: GuideReport): string {

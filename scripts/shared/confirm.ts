@@ -20,7 +20,20 @@ export interface Proposal {
 }
 
 const shownSchema = s.object({ at: s.string(), digest: s.string() });
-const PLAIN_YES = /^(y|yes|yep|ok|okay|sure|go|go ahead|do it|approved?|confirm(ed)?|sim)([, ]+(please|go ahead|do it|thanks))*[.!]*$/;
+const YES = 'y|yes|yep|yeah|ok|okay|sure|go|go ahead|go for it|do it|please do|proceed|approved?|confirm(?:ed)?|sim';
+const PLAIN_YES = new RegExp(`^(?:(?:please|so|and) )*(?:${YES})(?: (?:${YES}|please|now))*$`);
+const GOOD = '(?:(?:very|really|all) )?(?:good|great|fine|nice|perfect|excellent|awesome|lovely)';
+const SUBJECT = '(?:(?:that|this|it|they|these|those|everything|all|the \\w+)(?: all)? )';
+/** Listed, since any other words beside a yes may change what it is a yes to. */
+const COURTESY = new RegExp(
+  `\\b(?:${[
+    `${SUBJECT}?(?:looks?|sounds?|seems?|reads?|is|are) (?:${GOOD}|ok|okay|right|well)(?: to (?:me|go))?`,
+    `(?:(?:that|it)['’]s )?${GOOD}(?: (?:work|job|stuff|to go|by me))?`,
+    '(?:many )?(?:thanks|thank you)(?: (?:a lot|so much|very much))?(?: for (?:that|this|(?:the|your) \\w+|\\w+ing))?',
+    'lgtm|well done|love it|cheers|thx|obrigad[oa]|perfeito',
+  ].join('|')})\\b`,
+  'g',
+);
 const RESERVATION =
   /\?|n['’]t\b|\b(no|not|dont|never|nothing|none|wait|later|after|before|once|when|if|unless|but|except|only|myself|n[aã]o)\b/;
 
@@ -29,13 +42,17 @@ export function isPreview({ options }: { options: { confirm?: boolean } }): bool
   return options.confirm !== true;
 }
 
-/** A plain yes, or the word as an order. Anything with a question or a reservation is for the model to clear up first. */
+/** A plain yes, with or without praise and thanks, or the word as an order. Anything with a question or a reservation is for the model to clear up first. */
 export function saysGoAhead(message: string, word: string): boolean {
   const text = message.trim().toLowerCase().replace(/["`*]/g, '');
   const order = new RegExp(
     `(^|[,.;!]\\s*|\\b(?:and|then|please|yes|ok|now)\\s+)${word}(?=$|[,.;!]|\\s+(?:it|them|all|the|this|these|and|now|please|v?\\d+)\\b)`,
   );
-  return PLAIN_YES.test(text) || (order.test(text) && !RESERVATION.test(text));
+  const bare = text
+    .replace(COURTESY, ' ')
+    .replace(/[\s,.;:!—–👍🙏🎉-]+/gu, ' ')
+    .trim();
+  return (PLAIN_YES.test(bare) || order.test(text)) && !RESERVATION.test(text);
 }
 
 function shownFile(root: string, word: string): string {

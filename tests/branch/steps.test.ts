@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { command } from '../../scripts/branch/command.js';
 import type { Action } from '../../scripts/shared/command.js';
 import { saysGoAhead } from '../../scripts/shared/confirm.js';
+import { findProgram } from '../../scripts/shared/process.js';
 import { fingerprint } from '../release/fixtures.js';
 import { git, readFile, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { CHECKED, addHook, commit, driver, team } from './scene.js';
@@ -56,15 +57,25 @@ describe('check', () => {
   });
 });
 
-test('a missing package manager is named with the way on, and a given command names its log', async () => {
-  const root = scratchRepo({ 'package.json': '{"scripts":{"lint":"node -v"}}', 'pnpm-lock.yaml': '' });
-  const onlyGit = scratchDir();
-  const gitProgram = process.platform === 'win32' ? 'git.exe' : 'git';
-  fs.symlinkSync(path.join(git(root, '--exec-path'), gitProgram), path.join(onlyGit, gitProgram));
-  const advice = /Cannot start pnpm[^]*--command "npm run lint"/;
-  expect(await driver(root, { PATH: onlyGit }).refused('check')).toMatch(advice);
-  expect(readFile(root, '.ring/checks/1-lint.log')).toMatch(advice);
-  expect((await driver(root).ok('check', '--command', 'npm run lint')).stdout).toContain('passed (.ring/checks/1-npm-run-lint.log)');
+test('a missing package manager is marked, only what can run is suggested, and a given command names its log', async () => {
+  const scripts = { lint: 'node -v', typecheck: 'no-such-compiler', test: 'pnpm lint && node check.js' };
+  const root = scratchRepo({ 'package.json': JSON.stringify({ scripts }), 'pnpm-lock.yaml': '', 'check.js': '' });
+  const programs = scratchDir();
+  const gitProgram = path.join(git(root, '--exec-path'), process.platform === 'win32' ? 'git.exe' : 'git');
+  for (const file of [gitProgram, ...['node', 'npm'].flatMap((name) => findProgram(name) ?? [])]) {
+    fs.symlinkSync(file, path.join(programs, path.basename(file)));
+  }
+  const { ok, refused } = driver(root, { PATH: programs });
+  expect((await ok('facts')).stdout).toContain('lint: pnpm run lint (cannot run: pnpm is not installed)');
+  expect(await refused('check')).toContain('Cannot start pnpm');
+  expect(readFile(root, '.ring/checks/1-lint.log')).toContain("for this one, --command 'npm run lint'.");
+  expect(readFile(root, '.ring/checks/2-types.log')).not.toContain('--command');
+  expect(readFile(root, '.ring/checks/3-test.log')).toContain("for this one, --command 'npm run lint' --command 'node check.js'.");
+  expect((await driver(root).ok('check', '--command', 'npm run lint', '--command', 'node check.js')).stdout).toContain(
+    'passed (.ring/checks/1-npm-run-lint.log)',
+  );
+  fs.rmSync(path.join(root, 'pnpm-lock.yaml'));
+  expect((await ok('facts')).stdout).toMatch(/lint: npm run lint\n[^]*test: npm run test \(cannot run: pnpm is not/);
 });
 
 test('a test_command may start with variables, as it may in a cycle', async () => {
@@ -95,6 +106,39 @@ describe('push', () => {
     writeFiles(root, { 'notes.txt': '' });
     expect((await agreed('push')).code).toBe(0);
     expect(git(bare, 'rev-parse', 'feat/$(x)')).toBe(git(root, 'rev-parse', '@{upstream}'));
+  });
+
+  test("says which of the project's checks were replaced, and which of those had failed", async () => {
+    const scripts = { lint: 'node missing.js', test: 'node check.js' };
+    const { root, ok, refused } = team({ 'package.json': JSON.stringify({ scripts }), 'check.js': '' });
+    await ok('start', 'feat/x');
+    commit(root, { 'a.txt': '' });
+    await ok('check', '--command', 'npm test');
+    expect((await ok('push')).stdout).toContain("replaced the project's own checks, by --command.\nChecks not run here: npm run lint\n");
+    await refused('check');
+    expect(await refused('push')).toContain('narrow the checks with --command');
+    await ok('check', '--command', 'npm test');
+    expect((await ok('push')).stdout).toContain(
+      '--command.\nChecks that did not pass here and were then left out: npm run lint (failed)\nNothing',
+    );
+  });
+
+  test('of the base is a warning, unless it is the merge that was made here', async () => {
+    const { root, ok, agreed } = team();
+    git(root, 'config', 'ring.forge', 'plain');
+    await ok('start', 'feat/x');
+    expect((await ok('facts')).stdout).toContain('Base: origin/main (recorded by `ring branch start`)');
+    commit(root, { 'a.txt': '' }, 'feat: add a');
+    commit(root, { 'a.md': '' }, 'docs: describe a');
+    const squash = ['--unchecked', '--method', 'squash'];
+    expect((await ok('merge', ...squash)).stdout).not.toContain('covers only');
+    commit(root, { 'b.txt': '' }, 'feat: add b');
+    expect((await ok('merge', ...squash)).stdout).toMatch(/covers only one of 2 changes.*--message:\n {2}feat: add a\n {2}feat: add b\n/);
+    expect((await ok('merge', ...squash, '--message', 'feat: add a and b')).stdout).not.toContain('covers only');
+    await agreed('merge', ...squash, '--message', 'feat: add a and b');
+    expect((await ok('push', '--unchecked')).stdout).toContain('to origin/main, which publishes the merge made here:');
+    commit(root, { 'c.txt': '' });
+    expect((await ok('push', '--unchecked')).stdout).toContain('THE BASE BRANCH ITSELF');
   });
 
   test('runs hooks and never forces', async () => {
@@ -235,6 +279,31 @@ test("the user's word is a yes or an order, not a mention", () => {
     '',
   ];
   expect([...yes, ...no].filter((message) => saysGoAhead(message, 'merge'))).toEqual(yes);
+});
+
+test('a yes may come with praise or thanks, which are no yes themselves', () => {
+  const yes = [
+    'Looks good, go ahead',
+    'Great work! Yes please.',
+    'Thanks, that looks fine to me — do it',
+    'LGTM, yes 👍',
+    'ok thanks',
+    'The replies read well. Go ahead, thank you!',
+  ];
+  const no = [
+    'Looks good',
+    'looks ok',
+    'Great, thanks!',
+    'good to go',
+    'Looks good, go ahead?',
+    "Looks good, don't go ahead",
+    'Not good, go ahead',
+    'Looks good, go ahead if CI passes',
+    'Nice, go ahead tomorrow',
+    'Great, go ahead and reword it',
+    'ok, thanks for nothing',
+  ];
+  expect([...yes, ...no].filter((message) => saysGoAhead(message, 'post'))).toEqual(yes);
 });
 
 test('a step is pre-approved only while it is shown, and only where showing it needs no remote', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkRun, post, thread } from '../support/github.js';
-import { commitAll, readFile, ring, writeFiles } from '../support/project.js';
+import { commitAll, readFile, ring, git, writeFiles } from '../support/project.js';
 import { AGREE, BASE, FIXED, scene } from './scene.js';
 
 const GONE = { verdict: 'fixed', why: 'Gone.' };
@@ -98,7 +98,11 @@ describe('the next step and the verdict', () => {
     expect(summary.stdout).toContain('Checks passed here: npm run test\nChecks not passed here: npm run lint (');
     expect(nextOf(summary)).toMatch(/^mend npm run lint.*--command/);
 
+    const leftOut = /Checks that did not pass here and were then left out: npm run lint \([a-z ]+\)\n(?!Checks not run)/;
     await ok('verify', '--command', 'npm run test');
-    expect((await ok('summary')).stdout).toContain('Checks passed here: npm run test\nChecks not run here: npm run lint\n');
+    await ok('verify', '--command', 'npm test');
+    expect((await ok('summary')).stdout).toMatch(new RegExp(`Checks passed here: npm test\n${leftOut.source}`));
+    git(root, 'commit', '-qam', 'Clamp the price');
+    expect((await ok('push')).stdout).toMatch(leftOut);
   });
 });

@@ -34,6 +34,7 @@ describe('ring pr post', () => {
     await pr(['decide', 'skip', 'C4', '--reason', '-'], { input: HOSTILE });
     await ok('decide', 'defer', 'C7', '--reason', 'see #9');
     await ok('decide', 'comment', 'F1');
+    await ok('decide', 'contest', 'C3', '--reason', 'It has to stay ES5.');
     await ok('decide', 'accept', '--all');
 
     userSays('post');
@@ -51,7 +52,7 @@ describe('ring pr post', () => {
     expect(outcome(github)).toEqual([
       [contested, false],
       [contested, true],
-      [contested, false],
+      [['It has to stay ES5.'], false],
       [[`Not changing this: ${HOSTILE}`], false],
       [[`Already addressed as of ${github.head()}. It is clamped.`], true],
       [contested, false],

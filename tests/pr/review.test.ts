@@ -21,6 +21,7 @@ describe('reviewing', () => {
     for (const { id } of briefs)
       expect(readFile(root, `.ring/briefs/${id}.md`)).toMatch(/Never below zero[^]*Mind the cents[^]*C2.*injection|C2 from bo/s);
     const [first, ...others] = briefs;
+    expect(readFile(root, `.ring/briefs/${others.at(-1).id}.md`)).toMatch(/None is yours[^]*"comments":\{"ID":\{"verdict":"agree\|/);
     expect(readFile(root, `.ring/briefs/${first.id}.md`)).toContain(fenced(`C1 from ana (human), thread, price.js:1\n${HOSTILE}`));
 
     const skipping = recordAnswer(root, first.id, reviewerMessage(root, first.id, { comments: {} }), { relayed: false });

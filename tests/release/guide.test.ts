@@ -30,7 +30,7 @@ test('both languages go from draft to notes/releases, and nothing is overwritten
   expect(fs.existsSync(path.join(dir, 'notes'))).toBe(false);
   fs.writeFileSync(drafts[1], texts[1]);
   expect((await release('check', drafts[1])).stdout).toMatch(
-    /^The guide agrees[^]*v1\.0\.0\.\.\.v1\.1\.0[^]*Dados 💾 1[^]*1 assumption[^]*-1\.1\.0_pt-br\.md\n$/,
+    /^The guide agrees[^]*v1\.0\.0\.\.\.v1\.1\.0[^]*Dados 💾 1[^]*Rollback: Condicional, by its riskiest section\. The guide says: \w[^]*1 assumption[^]*-1\.1\.0_pt-br\.md\n$/,
   );
   const { saved } = (await release('save', ...drafts, '--json')).json;
   expect(saved.map((file) => readFile(dir, file))).toEqual(texts);

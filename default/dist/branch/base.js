@@ -1,8 +1,12 @@
 // Generated from scripts/branch/base.ts by `npm run compile`. Do not edit.
 import { InputError } from "../shared/errors.js";
 import { listRemotes, mainRemote } from "../shared/forge/remote.js";
-import { USUAL_BASES, commitOf, currentBranch, recordedBase, tryGit } from "../shared/git.js";
+import { USUAL_BASES, commitOf, currentBranch, gitSetting, recordedBase, tryGit } from "../shared/git.js";
 import { oneLine } from "../shared/markdown.js";
+const CHOSEN = { flag: "--base", start: "recorded by `ring branch start`", config: "git config" };
+export function isChosen({ source }) {
+  return Object.values(CHOSEN).includes(source);
+}
 export function remoteNamedIn(root, name) {
   return listRemotes(root).find((remote) => name.startsWith(`${remote}/`));
 }
@@ -21,7 +25,8 @@ export function usualBases(root) {
 export function findBase(root, given, branch = currentBranch(root)) {
   const chosen = given ?? recordedBase(root, branch);
   if (chosen !== void 0) {
-    const base = locate(root, chosen, given === void 0 ? "git config" : "--base");
+    const recorded = gitSetting(root, `branch.${branch}.ringBase`) === void 0 ? CHOSEN.config : CHOSEN.start;
+    const base = locate(root, chosen, given === void 0 ? recorded : CHOSEN.flag);
     if (!base) throw new InputError(`There is no base branch "${oneLine(chosen)}". Check the name, run \`git fetch\`, or pass --base.`);
     return base;
   }

@@ -3,10 +3,11 @@ import { detectForge, listRemotes } from "../shared/forge/remote.js";
 import { currentBranch, git, headCommit, isShallow, listProjectFiles, tryGit } from "../shared/git.js";
 import { count, oneLine, shortList } from "../shared/markdown.js";
 import { commitsBetween, uncommitted } from "../shared/work-tree.js";
-import { findBase, usualBases } from "./base.js";
+import { findBase, isChosen, usualBases } from "./base.js";
 import { findCheckCommands } from "./check-commands.js";
 import { NAME_THE_FORGE } from "./ci.js";
 import { mergeStyle } from "./merge-style.js";
+import { missingProgramOf } from "./package-scripts.js";
 import { releaseFacts } from "./release-signs.js";
 import { commandLine } from "./run-checks.js";
 import { findMentions, findVersionSites, primarySite } from "./version-sites.js";
@@ -32,7 +33,7 @@ export function branchFacts(root, givenBase) {
     recent_branches: recentBranches(root, base),
     merge_style: base && mergeStyle(root, base),
     pull_request_template: listProjectFiles(root).find((file) => /(^|\/)(pull|merge)_request_templates?(\.md$|\/)/i.test(file)),
-    checks: findCheckCommands(root),
+    checks: findCheckCommands(root).map((check) => ({ ...check, missing_program: missingProgramOf(root, check) })),
     version,
     version_sites: sites,
     version_mentions: version ? findMentions(root, version.current, sites) : [],
@@ -47,7 +48,7 @@ function recentBranches(root, base) {
 }
 function notesOn(root, base, forge) {
   const usual = usualBases(root).map(({ name }) => name);
-  const wasChosen = base?.source === "--base" || base?.source === "git config";
+  const wasChosen = base !== void 0 && isChosen(base);
   return [
     !base && `The base is unclear${usual.length > 1 ? ` (${usual.join(" or ")})` : ""}: ask, and pass --base.`,
     base && !wasChosen && base.name !== "develop" && usual.includes("develop") && "There is also a develop branch: ask whether work starts there.",
@@ -80,7 +81,11 @@ export function describeFacts(facts) {
     facts.merge_style && `Merge style in history: ${facts.merge_style}`,
     facts.pull_request_template && `Pull request template: ${oneLine(facts.pull_request_template)}`,
     `Checks:${facts.checks.length > 0 ? "" : " none found"}`,
-    ...listed(facts.checks.map((check) => `${check.kind}: ${commandLine(check)}`)),
+    ...listed(
+      facts.checks.map(
+        (check) => `${check.kind}: ${commandLine(check)}${check.missing_program ? ` (cannot run: ${check.missing_program} is not installed)` : ""}`
+      )
+    ),
     `Version: ${version ? `${version.current} (${version.source})` : "none found"}`,
     ...listed(
       facts.version_sites.map(

@@ -1,10 +1,22 @@
 // Generated from scripts/branch/local-merge.ts by `npm run compile`. Do not edit.
 import { Refusal } from "../shared/errors.js";
-import { commitOf, git, headCommit, runGit } from "../shared/git.js";
-import { count, oneLine } from "../shared/markdown.js";
+import { commitOf, git, gitSetting, runGit } from "../shared/git.js";
+import { count, firstLines, oneLine } from "../shared/markdown.js";
 import { contains } from "../shared/work-tree.js";
 import { requireChecked } from "./step.js";
 const WEIGHTY_SUBJECTS = [/^\w+(\(.*\))?!:/, /^feat\b/i, /^fix\b/i];
+export function wasMergedHere(root, branch, commit) {
+  return gitSetting(root, `branch.${branch}.ringMerged`) === commit;
+}
+function partialSubjectNote(subjects) {
+  const weighty = subjects.filter((subject) => WEIGHTY_SUBJECTS.some((pattern) => pattern.test(subject)));
+  const changes = [...new Set(weighty.length > 0 ? weighty : subjects)];
+  if (changes.length < 2) return [];
+  return [
+    `That subject covers only one of ${changes.length} changes. Propose one for them all, and show the merge again with --message:`,
+    ...firstLines(changes, 15).map((subject) => `  ${subject}`)
+  ];
+}
 export function mergeHere({ root, branch, head, base, method }, options) {
   const localBase = commitOf(root, `refs/heads/${base.name}`);
   if (localBase && !contains(root, localBase, base.commit) && !contains(root, base.commit, localBase)) {
@@ -34,6 +46,7 @@ export function mergeHere({ root, branch, head, base, method }, options) {
   return {
     preview: [
       `Merge ${branch} at ${head.slice(0, 7)} into the local ${base.name}, by ${method}. ${outcome}`,
+      ...method === "squash" && !fastForward && !options.message?.trim() ? partialSubjectNote(subjects) : [],
       requireChecked(root, head, options.unchecked === true)
     ],
     run() {
@@ -46,7 +59,9 @@ export function mergeHere({ root, branch, head, base, method }, options) {
         throw new Refusal(`git merge failed, and you are on ${branch} again:
 ${stderr}`);
       }
-      return `Merged into ${base.name} as ${headCommit(root)}.${base.remote ? " It is only in this clone until `ring branch push`." : ""}`;
+      const merged = git(root, ["rev-parse", "HEAD"]);
+      git(root, ["config", `branch.${base.name}.ringMerged`, merged]);
+      return `Merged into ${base.name} as ${merged}.${base.remote ? " It is only in this clone until `ring branch push`, which comes before any tag." : ""}`;
     }
   };
 }

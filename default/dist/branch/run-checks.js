@@ -15,6 +15,8 @@ import { changedFiles, snapshotTree, treeExists } from "../shared/tree.js";
 import { matches } from "../shared/validate.js";
 import { relativePath, ringDir } from "../shared/workspace.js";
 import { findCheckCommands, needsServices, splitCommand } from "./check-commands.js";
+import { checksBeyond, failuresAmong, failuresOf } from "./left-out.js";
+import { standInsFor } from "./package-scripts.js";
 const RAN_NO_TESTS = [
   /\[no test files\]|\[no tests to run\]/,
   /^\S+ tests 0$/m,
@@ -40,7 +42,10 @@ const checkRunSchema = s.object({
   results: s.array(resultSchema),
   not_run: s.array(s.string()),
   /** Files that the checks themselves changed, as a formatter does. */
-  rewritten: s.array(s.string())
+  rewritten: s.array(s.string()),
+  /** The project's checks that `--command` left out, and those of them that had not passed on this content. */
+  replaced: s.optional(s.array(s.string())),
+  failed_earlier: s.optional(s.array(s.string()))
 });
 export function commandLine({ argv, dir }) {
   return oneLine(joinWords(argv) + (dir === "." ? "" : ` (in ${dir})`));
@@ -61,7 +66,7 @@ export async function runChecks(root, { all = false, commands = [] }) {
     const run = await withProgress(commandLine(command), () => runProcess(argv, { cwd, env, timeoutMs }));
     const printed = stripVTControlCharacters(run.stdout + run.stderr).replace(/\r\n/g, "\n");
     const outcome = outcomeOf(command, run, printed);
-    const output = outcome === "not installed" ? printed + missingProgram({ ...command, argv }) : printed;
+    const output = outcome === "not installed" ? printed + missingProgram(root, { ...command, argv }) : printed;
     const log = path.join(ringDir(root, "checks"), `${index + 1}-${given.length > 0 ? slugOf(command) : command.kind}.log`);
     writeAtomic(log, output);
     const tail = output.split("\n").filter((line) => line.trim()).slice(outcome === "passed" ? -8 : -25).map((line) => line.slice(0, 200));
@@ -71,19 +76,38 @@ export async function runChecks(root, { all = false, commands = [] }) {
   const rewritten = changedFiles(root, before, tree).filter(({ status }) => status !== "added").map((change) => change.path);
   const passed = results.every(({ outcome }) => outcome === "passed") && rewritten.length === 0;
   const not_run = known.filter((command) => !chosen.includes(command)).map(commandLine);
-  const record = { format_version: 1, tree, passed, results, not_run, rewritten };
+  const record = {
+    format_version: 1,
+    tree,
+    passed,
+    results,
+    not_run,
+    rewritten,
+    ...given.length > 0 && narrowing(root, tree, { all, commands })
+  };
   writeJson(path.join(root, RECORD), record);
   return record;
+}
+function narrowing(root, tree, { all, commands }) {
+  const replaced = checksBeyond(root, commands).filter((check) => all || !needsServices(check)).map(commandLine);
+  const last = latestRun(root);
+  const failures = last?.tree === tree ? [...failuresOf(last.results), ...last.failed_earlier ?? []] : [];
+  return { replaced, failed_earlier: failuresAmong(replaced, failures) };
 }
 function slugOf({ argv }) {
   return (argv.join(" ").match(/[A-Za-z0-9]+/g) ?? ["command"]).join("-").slice(0, 40);
 }
-function missingProgram({ argv: [program = "", ...args], dir, source }) {
-  const isScript = ["pnpm", "yarn", "bun"].includes(program) && args[0] === "run";
-  const instead = isScript ? joinWords(["npm", ...dir === "." ? [] : ["--prefix", dir], ...args]) : "PROGRAM ARGS";
+function missingProgram(root, check) {
+  const {
+    argv: [program = ""],
+    source
+  } = check;
+  const isScript = path.posix.basename(source) === "package.json";
+  const options = (isScript ? standInsFor(root, check) : void 0)?.map((line) => joinWords(["--command", line]));
+  const otherWay = options ? `, or pass every check another way; for this one, ${options.join(" ")}` : isScript ? " and the project's packages: Ring sees no other way to run this script here" : ', or pass every check another way, each as --command "PROGRAM ARGS"';
   return [
     `Cannot start ${program}: it is not on PATH, or not executable. The command comes from ${source}${isScript ? " and its package manager" : ""}.`,
-    `Ask the user to install it, or pass every check another way, each as --command "${instead}".
+    `Ask the user to install it${otherWay}.
 `
   ].join("\n");
 }
@@ -102,8 +126,12 @@ ${fenced(tail)}` : ""}`),
   ].join("\n");
 }
 export function checkRunFor(root, commit) {
+  const record = latestRun(root);
+  return record && sameTrackedContent(root, commit, record.tree) ? record : void 0;
+}
+function latestRun(root) {
   const record = readJsonIfPresent(path.join(root, RECORD));
-  return matches(checkRunSchema, record) && sameTrackedContent(root, commit, record.tree) ? record : void 0;
+  return matches(checkRunSchema, record) ? record : void 0;
 }
 function sameTrackedContent(root, commit, snapshot) {
   if (!treeExists(root, snapshot)) return false;

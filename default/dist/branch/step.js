@@ -4,6 +4,7 @@ import { propose, whenConfirmed } from "../shared/confirm.js";
 import { Refusal } from "../shared/errors.js";
 import { currentBranch, headCommit } from "../shared/git.js";
 import { requireCommitted } from "../shared/work-tree.js";
+import { describeLeftOut } from "./left-out.js";
 import { checkRunFor } from "./run-checks.js";
 export async function previewOrRun(root, { word, positionals = [], options, subject, preview, run }) {
   const { confirm, ...chosen } = options;
@@ -23,8 +24,15 @@ export function committedBranch(root) {
 }
 export function requireChecked(root, commit, waived) {
   const run = checkRunFor(root, commit);
-  if (run?.passed) return `Checks passed on this content: ${run.results.map(({ command }) => command).join(", ")}`;
-  if (run) throw new Refusal("The checks failed on this content. Mend the cause, then run `ring branch check`.");
+  if (run?.passed) {
+    const leftOut = describeLeftOut(run.replaced ?? [], run.failed_earlier);
+    const passed = `Checks passed on this content: ${run.results.map(({ command }) => command).join(", ")}`;
+    return [passed, ...leftOut.length > 0 ? ["These replaced the project's own checks, by --command.", ...leftOut] : []].join("\n");
+  }
+  if (run)
+    throw new Refusal(
+      "The checks failed on this content. Mend the cause, then run `ring branch check`. If the base fails in the same way, ask the user whether to narrow the checks with --command."
+    );
   if (waived) return "Checks: NOT RUN on this content.";
   throw new Refusal(
     "No checks have run on the content of this commit. Run `ring branch check`. If the user says to go without, add --unchecked."

@@ -1,4 +1,5 @@
 // Generated from scripts/pr/push.ts by `npm run compile`. Do not edit.
+import { describeLeftOut } from "../branch/api.js";
 import { propose, whenConfirmed } from "../shared/confirm.js";
 import { Refusal } from "../shared/errors.js";
 import { pushRef } from "../shared/forge/transfer.js";
@@ -29,7 +30,8 @@ export async function pushFixes(root, state, confirm) {
   if (!confirm) {
     const where = `${pull.branch} of ${pull.fork ?? state.repository.path}`;
     const heading = `Push ${count(commits.length, "commit")} to ${where}, the branch of #${pull.number} (author: ${pull.author}):`;
-    return { text: [heading, ...commits.map((commit) => `  ${commit}`), propose(root, proposal)].join("\n"), json };
+    const leftOut = describeLeftOut(state.last_verify?.not_run ?? [], state.last_verify?.failed_earlier);
+    return { text: [heading, ...commits.map((commit) => `  ${commit}`), ...leftOut, propose(root, proposal)].join("\n"), json };
   }
   await whenConfirmed(root, proposal, () => pushRef(root, remote, head, `refs/heads/${pull.branch}`));
   const pushed = {

@@ -1,4 +1,5 @@
 // Generated from scripts/pr/summary.ts by `npm run compile`. Do not edit.
+import { describeLeftOut } from "../branch/api.js";
 import { count, oneLine, paragraphs } from "../shared/markdown.js";
 import { sameContent } from "../shared/tree.js";
 import { areVerified, isFix, verifiedCommit } from "./fixes.js";
@@ -30,7 +31,7 @@ function checkLines(root, state) {
   return [
     `Checks passed here: ${last.passed.join(", ") || "none"}`,
     last.failed.length > 0 && `Checks not passed here: ${last.failed.join(", ")}`,
-    last.not_run.length > 0 && `Checks not run here: ${last.not_run.join(", ")}`,
+    ...describeLeftOut(last.not_run, last.failed_earlier),
     !sameContent(root, last.tree, workSnapshot(root, state)) && "The files have changed since those checks."
   ].filter((line) => typeof line === "string");
 }

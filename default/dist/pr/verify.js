@@ -1,6 +1,13 @@
 // Generated from scripts/pr/verify.ts by `npm run compile`. Do not edit.
-import { commandLine, describeCheckRun, findCheckCommands, runChecks } from "../branch/api.js";
-import { InputError, Refusal } from "../shared/errors.js";
+import {
+  checksBeyond,
+  commandLine,
+  describeCheckRun,
+  failuresAmong,
+  failuresOf,
+  runChecks
+} from "../branch/api.js";
+import { Refusal } from "../shared/errors.js";
 import { count } from "../shared/markdown.js";
 import { uncommitted } from "../shared/work-tree.js";
 import { requireCheckedOut } from "./checkout.js";
@@ -26,7 +33,9 @@ export async function verifyFixes(root, state, choice) {
   const run = await runChecks(root, choice);
   const ids = fixes.map(({ id }) => id);
   const commands = run.results.map(({ command }) => command);
-  const failed = run.results.flatMap(({ command, outcome: outcome2 }) => outcome2 === "passed" ? [] : `${command} (${outcome2})`);
+  const failed = failuresOf(run.results);
+  const notRun = choice.commands?.length ? checksBeyond(root, choice.commands).map(commandLine) : run.not_run;
+  const earlierFailures = [...state.last_verify?.failed ?? [], ...state.last_verify?.failed_earlier ?? []];
   const checked = {
     ...state,
     unrelated: [...state.unrelated, ...uncommitted(root).untracked.filter((file) => !before.includes(file))],
@@ -35,7 +44,8 @@ export async function verifyFixes(root, state, choice) {
       tree,
       passed: run.results.flatMap(({ command, outcome: outcome2 }) => outcome2 === "passed" ? command : []),
       failed,
-      not_run: projectChecks(root).filter((command) => !commands.includes(command))
+      not_run: notRun,
+      failed_earlier: failuresAmong(notRun, earlierFailures)
     }
   };
   saveState(root, checked);
@@ -47,14 +57,6 @@ ${outcome} Next: ${next}`,
     json: { ...run, fixes: ids },
     exitCode: run.passed ? 0 : 1
   };
-}
-function projectChecks(root) {
-  try {
-    return findCheckCommands(root).map(commandLine);
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
 }
 function wayRoundMissingTools({ results }) {
   const missing = results.filter(

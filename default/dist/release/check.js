@@ -7,7 +7,16 @@ import { coverageProblems } from "./check-coverage.js";
 import { layoutProblems } from "./check-layout.js";
 import { shortSha } from "./commits.js";
 import { collectFacts } from "./facts.js";
-import { assumptionsIn, categoryOf, cellsOf, changesOf, folded } from "./guide.js";
+import {
+  assumptionsIn,
+  categoryOf,
+  cellsOf,
+  changesOf,
+  folded,
+  ratingOf,
+  sectionTitled,
+  textOf
+} from "./guide.js";
 import { CATEGORY_EMOJI } from "./labels.js";
 import { GUIDES_FOLDER } from "./naming.js";
 import { resolveRange } from "./range.js";
@@ -55,12 +64,22 @@ function previewOf(guide, facts) {
     `${field(labels.header.comparison) ?? `${facts.base}...${facts.target}`}, ${field(labels.header.mode) ?? labels.header.modes[facts.mode]}`,
     amounts.filter(({ amount }) => amount > 0).map(({ name, index, amount }) => `${name} ${CATEGORY_EMOJI[index]} ${amount}`).join(", "),
     ...changes.slice(0, 5).map(({ title }) => `  ${oneLine(title, 120)}`),
+    rollbackVerdict(guide),
     `${count(
       lines.reduce((sum, line) => sum + assumptionsIn(line, labels), 0),
       "assumption"
     )} to validate`,
     `Saves as ${GUIDES_FOLDER}/${path.basename(guide.file)}`
   ].filter(Boolean).join("\n");
+}
+function rollbackVerdict(guide) {
+  const { labels } = guide;
+  const ratings = changesOf(guide).flatMap((section) => ratingOf(section, labels) ?? []);
+  if (ratings.length === 0) return void 0;
+  const matrix = sectionTitled(guide, labels.matrix)?.lines ?? [];
+  const table = matrix.findIndex((line) => cellsOf(line).length > 0);
+  const stated = oneLine(textOf(matrix.slice(0, Math.max(table, 0))).replaceAll("**", ""), 400).trim();
+  return `Rollback: ${labels.safety[Math.max(...ratings)]}, by its riskiest section${stated ? `. The guide says: ${stated}` : ""}`;
 }
 export function describeFindings({ findings }) {
   return findings.map(({ file, line, severity, message }) => `${path.basename(file)}:${line}: ${severity}: ${message}`).join("\n");

@@ -9,7 +9,19 @@ import { readJsonIfPresent } from "./text-file.js";
 import { askUser, requireConsent } from "./user-consent.js";
 import { matches } from "./validate.js";
 const shownSchema = s.object({ at: s.string(), digest: s.string() });
-const PLAIN_YES = /^(y|yes|yep|ok|okay|sure|go|go ahead|do it|approved?|confirm(ed)?|sim)([, ]+(please|go ahead|do it|thanks))*[.!]*$/;
+const YES = "y|yes|yep|yeah|ok|okay|sure|go|go ahead|go for it|do it|please do|proceed|approved?|confirm(?:ed)?|sim";
+const PLAIN_YES = new RegExp(`^(?:(?:please|so|and) )*(?:${YES})(?: (?:${YES}|please|now))*$`);
+const GOOD = "(?:(?:very|really|all) )?(?:good|great|fine|nice|perfect|excellent|awesome|lovely)";
+const SUBJECT = "(?:(?:that|this|it|they|these|those|everything|all|the \\w+)(?: all)? )";
+const COURTESY = new RegExp(
+  `\\b(?:${[
+    `${SUBJECT}?(?:looks?|sounds?|seems?|reads?|is|are) (?:${GOOD}|ok|okay|right|well)(?: to (?:me|go))?`,
+    `(?:(?:that|it)['\u2019]s )?${GOOD}(?: (?:work|job|stuff|to go|by me))?`,
+    "(?:many )?(?:thanks|thank you)(?: (?:a lot|so much|very much))?(?: for (?:that|this|(?:the|your) \\w+|\\w+ing))?",
+    "lgtm|well done|love it|cheers|thx|obrigad[oa]|perfeito"
+  ].join("|")})\\b`,
+  "g"
+);
 const RESERVATION = /\?|n['’]t\b|\b(no|not|dont|never|nothing|none|wait|later|after|before|once|when|if|unless|but|except|only|myself|n[aã]o)\b/;
 export function isPreview({ options }) {
   return options.confirm !== true;
@@ -19,7 +31,8 @@ export function saysGoAhead(message, word) {
   const order = new RegExp(
     `(^|[,.;!]\\s*|\\b(?:and|then|please|yes|ok|now)\\s+)${word}(?=$|[,.;!]|\\s+(?:it|them|all|the|this|these|and|now|please|v?\\d+)\\b)`
   );
-  return PLAIN_YES.test(text) || order.test(text) && !RESERVATION.test(text);
+  const bare = text.replace(COURTESY, " ").replace(/[\s,.;:!—–👍🙏🎉-]+/gu, " ").trim();
+  return (PLAIN_YES.test(bare) || order.test(text)) && !RESERVATION.test(text);
 }
 function shownFile(root, word) {
   return path.join(root, ".ring", "proposals", `${word}.json`);
