@@ -51,8 +51,10 @@ function requireReleaseHabit(root) {
   const { signs, cuts_releases, released_by } = releaseFacts(root);
   const found = signs.map(({ kind, evidence }) => `${kind} (${evidence})`).join(", ");
   if (released_by) throw new Refusal(`${released_by} makes this project's tags. A tag by hand would get in its way.`);
-  if (!cuts_releases) throw new Refusal(`A release needs two independent signs that this project cuts them. Found: ${found || "none"}.`);
-  return found;
+  if (cuts_releases) return found;
+  throw new Refusal(
+    `A release needs two independent signs that this project cuts them. Found: ${found || "none"}. The kinds are version tags, a changelog, release automation and a published package. The user can still make the tag with git themselves.`
+  );
 }
 function requireFittingVersion(root, { name, prefix, version }, commit) {
   if (commitOf(root, `refs/tags/${name}`))

@@ -78,7 +78,8 @@ async function exampleProblems(context: UnitContext, file: string, text: string)
   const { root, base, tree } = context;
   const { names, problems } = parseEnvExample(file, text);
   const missing = new Map<string, string>();
-  const isRead = (source: string): boolean => mayReadEnvironment(source) && !isTestFile(source) && !isVendored(source) && !source.endsWith('.sh');
+  const isRead = (source: string): boolean =>
+    mayReadEnvironment(source) && !isTestFile(source) && !isVendored(source) && !source.endsWith('.sh');
   for (const change of context.changes().filter(({ path: source, status }) => status !== 'deleted' && isRead(source))) {
     const lines = new Set(changedLines(root, base, tree, change));
     for (const { name, line } of await environmentReads(change.path, String(readFromTree(root, tree, change.path)))) {
