@@ -17,11 +17,19 @@ function filesUnder(dir: string): string[] {
     .map((entry) => path.relative(dir, path.join(entry.parentPath, entry.name)).replaceAll(path.sep, '/'));
 }
 
+/** Importing a built-in reads each of its exports, so `node:fs` alone loads all of Node's streams. Requiring it does not. */
+function withPlainBuiltins(code: string): string {
+  const plain = code.replace(/^import (\w+|\{(?: \w+,?)+ \}) from ("node:(?:fs|util)");$/gm, 'const $1 = requireBuiltin($2);');
+  const prelude =
+    'import { createRequire as requireFrom } from "node:module";\nconst requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);\n';
+  return plain === code ? code : prelude + plain;
+}
+
 async function compile(source: string): Promise<[string, string][]> {
   const text = fs.readFileSync(path.join(sourceDir, source), 'utf8');
   const banner = `// Generated from scripts/${source} by \`npm run compile\`. Do not edit.\n`;
   const { code } = await transform(text, { loader: 'ts', target: 'node20', sourcefile: source });
-  const outputs: [string, string][] = [[source.replace(/ts$/, 'js'), banner + code]];
+  const outputs: [string, string][] = [[source.replace(/ts$/, 'js'), banner + withPlainBuiltins(code)]];
   if (PUBLIC_TYPES.includes(source)) {
     const { default: ts } = await import('typescript');
     const { outputText } = ts.transpileDeclaration(text, { fileName: source, compilerOptions: { newLine: ts.NewLineKind.LineFeed } });

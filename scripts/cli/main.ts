@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { UsageError, type Result } from '../shared/command.js';
 import { resolveCommand } from '../shared/commands.js';
 import { InputError, RingError, codeOf, messageOf } from '../shared/errors.js';
@@ -8,12 +9,12 @@ export async function main(argv: string[]): Promise<number> {
   const wantsJson = flags.includes('--json');
   try {
     const { text, json, exitCode = 0 } = await dispatch(argv, flags.includes('--help') || flags.includes('-h'));
-    print(process.stdout, wantsJson ? JSON.stringify(json ?? {}, null, 2) : text);
+    print('stdout', wantsJson ? JSON.stringify(json ?? {}, null, 2) : text);
     return exitCode;
   } catch (thrown) {
     const { message, exitCode } = explain(thrown);
-    if (wantsJson) print(process.stdout, JSON.stringify({ error: message }));
-    print(process.stderr, `ring: ${message}`);
+    if (wantsJson) print('stdout', JSON.stringify({ error: message }));
+    print('stderr', `ring: ${message}`);
     return exitCode;
   }
 }
@@ -38,8 +39,18 @@ function explain(error: unknown): RingError {
   return new InputError(`This is a fault in Ring, not in your input.\n${error instanceof Error ? error.stack : String(error)}`);
 }
 
-function print(stream: NodeJS.WriteStream, text: string): void {
+function print(name: 'stdout' | 'stderr', text: string): void {
+  const bytes = Buffer.from(text === '' || text.endsWith('\n') ? text : `${text}\n`);
+  const rest = bytes.subarray(writeDirectly(name === 'stdout' ? 1 : 2, bytes));
   // A reader such as `head` may close the pipe early.
-  stream.on('error', () => undefined);
-  if (text) stream.write(text.endsWith('\n') ? text : `${text}\n`);
+  if (rest.length > 0) process[name].on('error', () => undefined).write(rest);
+}
+
+/** Making the stream takes longer than a short command's work. A Windows console needs it for UTF-8. Returns the bytes written. */
+function writeDirectly(descriptor: number, bytes: Buffer): number {
+  try {
+    return process.platform === 'win32' ? 0 : fs.writeSync(descriptor, bytes);
+  } catch {
+    return 0;
+  }
 }

@@ -4,7 +4,7 @@ import { shortList } from '../shared/markdown.js';
 import { findProjectRoot } from '../shared/workspace.js';
 import type * as Controls from './controls.js';
 import type { Progress } from './machine.js';
-import { NONE_STARTED, NO_CYCLE, headline, nextOf, statusOf } from './overview.js';
+import { NONE_STARTED, NO_CYCLE, headline, statusOf } from './overview.js';
 import type { Cycle } from './state.js';
 import { isOpen, loadCycle, type Scope } from './store.js';
 
@@ -44,11 +44,13 @@ export function sharedActions(scope: Scope): Record<string, Action> {
     next: action({
       summary: 'Print the one next step',
       preApproved: true,
-      run: ({ cwd }) =>
-        read(cwd, scope, (root, cycle) => {
+      async run({ cwd }) {
+        const { nextOf } = await import('./next.js');
+        return read(cwd, scope, (root, cycle) => {
           const next = nextOf(root, cycle);
           return { text: next.text, json: { ...statusOf(cycle), ...next } };
-        }),
+        });
+      },
     }),
     check: action({
       summary: 'Collect the evidence for the current step, and advance or refuse. --no-run only takes in the reviews',

@@ -1,10 +1,7 @@
-// Where a cycle stands and what comes next. It reads the state and nothing else, and needs no package.
-import { dispatchOf, dispatchText, isAnswered, type Dispatch } from '../shared/briefs/store.js';
-import { RingError } from '../shared/errors.js';
-import { bullets, oneLine } from '../shared/markdown.js';
-import { ownerOf } from './owner.js';
-import { MAX_ATTEMPTS, awaitsOnlyReviews, commandOf, currentUnit, gateOf, isScored, stepName, type Cycle } from './state.js';
-import { isOpen, loadCycle, type Scope } from './store.js';
+// Where a cycle stands. `ring cycle status` loads little else, and no package.
+import { oneLine } from '../shared/markdown.js';
+import { currentUnit, gateOf, stepName, type Cycle } from './state.js';
+import type { Scope } from './store.js';
 
 export interface Status {
   status: Cycle['status'] | 'none';
@@ -53,71 +50,4 @@ export function headline(cycle: Cycle): string {
     completed: `The ${what} is complete.`,
     cancelled: `The ${what} was cancelled at ${place}. No file was changed or discarded by that.`,
   }[cycle.status];
-}
-
-export interface Next {
-  action: 'dispatch' | 'check' | 'ask_user' | 'none';
-  dispatch: Dispatch[];
-  problems: string[];
-  text: string;
-}
-
-export function nextOf(root: string, cycle: Cycle): Next {
-  const ring = commandOf(cycle);
-  const { pending } = cycle;
-  const problems = pending?.problems ?? [];
-  const strikes = currentUnit(cycle).steps[cycle.step]?.strikes ?? 0;
-  const label = strikes > 0 ? `Refused (failed attempts: ${strikes} of ${MAX_ATTEMPTS})` : pending?.role ? 'To do' : 'Missing';
-  const why = problems.length > 0 && `${label}:\n${bullets(problems)}`;
-  const next = (action: Next['action'], lines: (string | false | undefined)[], dispatch: Dispatch[] = []): Next => ({
-    action,
-    dispatch,
-    problems,
-    text: [headline(cycle), ...lines].filter(Boolean).join('\n'),
-  });
-
-  if (cycle.status === 'completed')
-    return next('none', [isScored(cycle) && '`ring cycle report` shows the evidence, and `ring cycle feedback` what to do better.']);
-  if (cycle.status === 'cancelled') return next('none', []);
-  if (cycle.status === 'paused') {
-    const ask = cycle.pause?.needs_user
-      ? 'Show the user this, ask how to go on, and end your turn. Once they have answered'
-      : 'When the user is ready';
-    return next('ask_user', [
-      cycle.pause?.reason,
-      why,
-      `${ask}: \`${ring} resume\`, with \`--note "their guidance"\` if they gave any. Or \`${ring} cancel\`.`,
-    ]);
-  }
-  if (cycle.status === 'awaiting_approval') {
-    return next('ask_user', [
-      cycle.question?.summary,
-      'Show the user this, ask them to reply "approve" or say what to change, and end your turn.',
-      `Then: \`${ring} approve\`, or \`${ring} reject --reason "their words"\`, or \`${ring} pause\` if they want to test first.`,
-    ]);
-  }
-  const open = pending?.briefs.filter(({ id }) => !isAnswered(root, id)) ?? [];
-  const check = `${ring} check${awaitsOnlyReviews(cycle) ? ' --no-run' : ''}`;
-  if (open.length > 0) return next('dispatch', [why, dispatchText(open), `Then run \`${check}\`.`], open.map(dispatchOf));
-  const commitFailed = pending?.step === 'validation' && pending.briefs.length === 0;
-  if (!commitFailed) return next('check', [`Run \`${ring} check\`.`]);
-  const ways =
-    'If the code must change: `ring cycle reject --reason "…"`. If the subject must: `ring cycle check --message "…"`. Otherwise tell the user; never skip a hook.';
-  return next('check', [why, ways]);
-}
-
-/** A few lines for a conversation that knows nothing of the cycle. Undefined when none is open. */
-export function describeForNewContext(root: string, session: string): string | undefined {
-  try {
-    const cycle = loadCycle(root, 'current-unit');
-    if (!cycle || !isOpen(cycle)) return undefined;
-    const advice =
-      ownerOf(root) === session
-        ? 'This conversation runs it. Run `ring cycle next` and do what it says; agents make the edits.'
-        : 'Leave it alone unless the user asks to go on: /ring:dev-cycle --resume.';
-    return `A Ring cycle is open in this project. ${headline(cycle)}\n${advice}`;
-  } catch (error) {
-    if (error instanceof RingError) return `Ring: ${error.message}`;
-    throw error;
-  }
 }

@@ -1,6 +1,8 @@
 // Generated from scripts/branch/run-checks.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import path from "node:path";
-import { stripVTControlCharacters } from "node:util";
+const { stripVTControlCharacters } = requireBuiltin("node:util");
 import { writeAtomic, writeJson } from "../shared/atomic-file.js";
 import { joinWords } from "../shared/command-line.js";
 import { DEFAULT_TIMEOUT_SECONDS, readConfig } from "../shared/config.js";

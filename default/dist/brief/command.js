@@ -1,5 +1,7 @@
 // Generated from scripts/brief/command.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { MAX_ANSWER_BYTES, recordAnswer } from "../shared/briefs/record.js";
 import { readBrief, readBriefText } from "../shared/briefs/store.js";

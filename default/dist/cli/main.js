@@ -1,4 +1,7 @@
 // Generated from scripts/cli/main.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import { UsageError } from "../shared/command.js";
 import { resolveCommand } from "../shared/commands.js";
 import { InputError, RingError, codeOf, messageOf } from "../shared/errors.js";
@@ -7,12 +10,12 @@ export async function main(argv) {
   const wantsJson = flags.includes("--json");
   try {
     const { text, json, exitCode = 0 } = await dispatch(argv, flags.includes("--help") || flags.includes("-h"));
-    print(process.stdout, wantsJson ? JSON.stringify(json ?? {}, null, 2) : text);
+    print("stdout", wantsJson ? JSON.stringify(json ?? {}, null, 2) : text);
     return exitCode;
   } catch (thrown) {
     const { message, exitCode } = explain(thrown);
-    if (wantsJson) print(process.stdout, JSON.stringify({ error: message }));
-    print(process.stderr, `ring: ${message}`);
+    if (wantsJson) print("stdout", JSON.stringify({ error: message }));
+    print("stderr", `ring: ${message}`);
     return exitCode;
   }
 }
@@ -36,8 +39,16 @@ function explain(error) {
   return new InputError(`This is a fault in Ring, not in your input.
 ${error instanceof Error ? error.stack : String(error)}`);
 }
-function print(stream, text) {
-  stream.on("error", () => void 0);
-  if (text) stream.write(text.endsWith("\n") ? text : `${text}
+function print(name, text) {
+  const bytes = Buffer.from(text === "" || text.endsWith("\n") ? text : `${text}
 `);
+  const rest = bytes.subarray(writeDirectly(name === "stdout" ? 1 : 2, bytes));
+  if (rest.length > 0) process[name].on("error", () => void 0).write(rest);
+}
+function writeDirectly(descriptor, bytes) {
+  try {
+    return process.platform === "win32" ? 0 : fs.writeSync(descriptor, bytes);
+  } catch {
+    return 0;
+  }
 }

@@ -2,7 +2,7 @@
 import { action } from "../shared/command.js";
 import { shortList } from "../shared/markdown.js";
 import { findProjectRoot } from "../shared/workspace.js";
-import { NONE_STARTED, NO_CYCLE, headline, nextOf, statusOf } from "./overview.js";
+import { NONE_STARTED, NO_CYCLE, headline, statusOf } from "./overview.js";
 import { isOpen, loadCycle } from "./store.js";
 export async function change(cwd, scope, work, takeOver = false) {
   const [{ changeCycle }, controls] = await Promise.all([import("./session.js"), import("./controls.js")]);
@@ -31,10 +31,13 @@ export function sharedActions(scope) {
     next: action({
       summary: "Print the one next step",
       preApproved: true,
-      run: ({ cwd }) => read(cwd, scope, (root, cycle) => {
-        const next = nextOf(root, cycle);
-        return { text: next.text, json: { ...statusOf(cycle), ...next } };
-      })
+      async run({ cwd }) {
+        const { nextOf } = await import("./next.js");
+        return read(cwd, scope, (root, cycle) => {
+          const next = nextOf(root, cycle);
+          return { text: next.text, json: { ...statusOf(cycle), ...next } };
+        });
+      }
     }),
     check: action({
       summary: "Collect the evidence for the current step, and advance or refuse. --no-run only takes in the reviews",

@@ -1,6 +1,6 @@
 // Generated from scripts/cycle/api.ts by `npm run compile`. Do not edit.
 export { sharedActions } from "./actions.js";
-export { describeForNewContext } from "./overview.js";
+export { describeForNewContext } from "./announce.js";
 export { describeProject } from "./project/settings.js";
 export { SOLO_GATES } from "./state.js";
 export { STATE_FILES, isOpen, loadCycle } from "./store.js";

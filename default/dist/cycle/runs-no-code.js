@@ -1,5 +1,7 @@
 // Generated from scripts/cycle/runs-no-code.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import { RingError } from "../shared/errors.js";
 import { tryGit } from "../shared/git.js";
 import { gitPath } from "../shared/tree.js";

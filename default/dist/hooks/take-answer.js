@@ -1,5 +1,7 @@
 // Generated from scripts/hooks/take-answer.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import { extractAnswer, recordAnswer } from "../shared/briefs/record.js";
 import { briefExists, readBrief } from "../shared/briefs/store.js";
 import { briefNamedIn } from "./brief-marker.js";

@@ -1,5 +1,7 @@
 // Generated from scripts/leaks/audit.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { folderOf, pathMatcher, scanGoroutines } from "../scan/api.js";
 import { InputError } from "../shared/errors.js";

@@ -1,5 +1,7 @@
 // Generated from scripts/lint/fix.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import { writeAtomic } from "../shared/atomic-file.js";
 import { groupBy } from "../shared/group-by.js";
 import { floorIndex } from "./floor-index.js";

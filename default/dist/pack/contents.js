@@ -1,5 +1,7 @@
 // Generated from scripts/pack/contents.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import { below, contains, dependenciesIn } from "../lint/api.js";
 import { InputError } from "../shared/errors.js";
 import { packageFiles } from "./packages.js";

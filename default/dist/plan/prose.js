@@ -1,5 +1,7 @@
 // Generated from scripts/plan/prose.ts by `npm run compile`. Do not edit.
-import { stripVTControlCharacters } from "node:util";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const { stripVTControlCharacters } = requireBuiltin("node:util");
 import { markdownLines, refuseLongLines } from "../shared/tasks/markdown-lines.js";
 export function linesOf({ file, text }) {
   refuseLongLines(text, file);

@@ -1,5 +1,7 @@
 // Generated from scripts/pr/command.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import { POOLS, SEVERITIES } from "../review/api.js";
 import { UsageError, action } from "../shared/command.js";
 import { isPreview } from "../shared/confirm.js";

@@ -1,5 +1,7 @@
 // Generated from scripts/review/replies.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import { readAnswer } from "../shared/briefs/store.js";
 import { answerSchema } from "./answer.js";
 import { reviewFile } from "./store.js";

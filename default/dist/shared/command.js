@@ -1,5 +1,7 @@
 // Generated from scripts/shared/command.ts by `npm run compile`. Do not edit.
-import { parseArgs } from "node:util";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const { parseArgs } = requireBuiltin("node:util");
 import { InputError, messageOf } from "./errors.js";
 export class UsageError extends InputError {
 }

@@ -1,5 +1,7 @@
 // Generated from scripts/shared/commands.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import { createRequire } from "node:module";
 import path from "node:path";
 const codeDir = path.join(import.meta.dirname, "..");

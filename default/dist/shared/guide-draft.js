@@ -1,5 +1,7 @@
 // Generated from scripts/shared/guide-draft.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import os from "node:os";
 import path from "node:path";
 const PREFIX = "ring-guide-";

@@ -1,5 +1,7 @@
 // Generated from scripts/shared/install.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import path from "node:path";
 const twoUp = path.join(import.meta.dirname, "..", "..");
 export const pluginRoot = import.meta.filename.endsWith(".ts") ? path.join(twoUp, "default") : twoUp;

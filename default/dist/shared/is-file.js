@@ -1,5 +1,7 @@
 // Generated from scripts/shared/is-file.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 export function isFile(file) {
   return fs.existsSync(file) && fs.statSync(file).isFile();
 }

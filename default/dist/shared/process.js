@@ -1,6 +1,8 @@
 // Generated from scripts/shared/process.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import { spawn, spawnSync } from "node:child_process";
-import fs from "node:fs";
+const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { codeOf } from "./errors.js";
 const MAX_OUTPUT_BYTES = 128 * 1024 * 1024;

@@ -1,5 +1,7 @@
 // Generated from scripts/version/bump.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import semver from "semver";
 import { dependenciesIn, editFile, isWithin, openPublishable } from "../lint/api.js";
 import { InputError, Refusal } from "../shared/errors.js";

@@ -1,6 +1,8 @@
 // Generated from scripts/analyze/linters/run-job.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import { createHash } from "node:crypto";
-import fs from "node:fs";
+const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { messageOf } from "../../shared/errors.js";
 import { oneLine } from "../../shared/markdown.js";

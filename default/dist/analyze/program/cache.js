@@ -1,6 +1,8 @@
 // Generated from scripts/analyze/program/cache.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import { createHash } from "node:crypto";
-import fs from "node:fs";
+const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { pluginPackage } from "../../shared/install.js";
 import { tryReadJson } from "../../shared/text-file.js";

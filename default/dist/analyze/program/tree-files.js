@@ -1,6 +1,8 @@
 // Generated from scripts/analyze/program/tree-files.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import { createHash } from "node:crypto";
-import fs from "node:fs";
+const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { InputError } from "../../shared/errors.js";
 import { git, runGit, splitNul } from "../../shared/git.js";

@@ -1,7 +1,9 @@
 // Generated from scripts/cycle/testing/jest-like.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import path from "node:path";
-import { stripVTControlCharacters } from "node:util";
+const { stripVTControlCharacters } = requireBuiltin("node:util");
 import { relativePath } from "../../shared/workspace.js";
 import { failure } from "./results.js";
 import { without } from "./runner.js";

@@ -1,5 +1,7 @@
 // Generated from scripts/cycle/testing/project-command.ts by `npm run compile`. Do not edit.
-import { stripVTControlCharacters } from "node:util";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const { stripVTControlCharacters } = requireBuiltin("node:util");
 import { asScript, runProcess } from "../../shared/process.js";
 import { withProgress } from "../../shared/progress.js";
 export async function runProjectCommand(root, words, timeoutSeconds, extraEnv = {}) {

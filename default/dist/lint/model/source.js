@@ -1,6 +1,8 @@
 // Generated from scripts/lint/model/source.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import { isAscii, isUtf8 } from "node:buffer";
-import fs from "node:fs";
+const fs = requireBuiltin("node:fs");
 import { codeOf, messageOf } from "../../shared/errors.js";
 import { encodingOf } from "../../shared/text-file.js";
 import { oncePer } from "../caches.js";

@@ -1,5 +1,7 @@
 // Generated from scripts/lint/rules/frontmatter-cut.ts by `npm run compile`. Do not edit.
-import { isDeepStrictEqual } from "node:util";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const { isDeepStrictEqual } = requireBuiltin("node:util");
 import { skillHead } from "../examples.js";
 import { quoteValue } from "../model/frontmatter.js";
 import { spelt } from "../model/values.js";

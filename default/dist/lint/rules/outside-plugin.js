@@ -1,5 +1,7 @@
 // Generated from scripts/lint/rules/outside-plugin.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import { manifest, marketplace, skillBody } from "../examples.js";
 import { below, contains } from "../model/paths.js";
 import { faultyPaths } from "../refs/targets.js";

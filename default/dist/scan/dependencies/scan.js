@@ -1,5 +1,7 @@
 // Generated from scripts/scan/dependencies/scan.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { isTestFile } from "../../shared/file-kinds.js";
 import { groupBy } from "../../shared/group-by.js";

@@ -1,6 +1,8 @@
 // Generated from scripts/shared/syntax/source-files.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import { isUtf8 } from "node:buffer";
-import fs from "node:fs";
+const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { InputError } from "../errors.js";
 import { isGenerated, isVendored } from "../file-kinds.js";

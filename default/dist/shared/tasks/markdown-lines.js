@@ -1,5 +1,7 @@
 // Generated from scripts/shared/tasks/markdown-lines.ts by `npm run compile`. Do not edit.
-import { stripVTControlCharacters } from "node:util";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const { stripVTControlCharacters } = requireBuiltin("node:util");
 import { TaskFileError } from "./task.js";
 const MAX_LINE_LENGTH = 1e4;
 export function markdownLines(source, file) {

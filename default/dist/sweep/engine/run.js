@@ -1,5 +1,7 @@
 // Generated from scripts/sweep/engine/run.ts by `npm run compile`. Do not edit.
-import fs from "node:fs";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { writeJson } from "../../shared/atomic-file.js";
 import { sharesOf } from "../../shared/batches.js";
