@@ -5,7 +5,7 @@ import { withScratch } from '../tests/support/project.js';
 import { RING, corpusArgument, medianMs, peakMegabytes, reportAgainst, type Subject } from './measure.js';
 
 const COPIES = 10;
-const ROUNDS = 5;
+const ROUNDS = 15;
 const INDEX = '.claude-plugin/marketplace.json';
 
 interface Index {
