@@ -25,13 +25,9 @@ export function approvalSummary(context: UnitContext): string {
 
 /** The user confirmed no task for a quick fix, so they hear here what was done and how it was judged. */
 function quickFixLines(context: UnitContext): string[] {
-  const { root, unit, base, tree } = context;
+  const { root, unit } = context;
   const [red] = unit.red_tests ?? [];
-  const all = context.changes().map(({ path }) => path);
-  const diff = [all, all.filter((file) => !isTestFile(file))]
-    .filter((paths) => paths.length > 0)
-    .map((paths) => diffText(root, base, tree, { paths, context: 1 }).replace(/^(diff --git|index ).*\n/gm, ''))
-    .find((text) => text.length <= MAX_DIFF_CHARACTERS);
+  const diff = shortDiff(context);
   return [
     red
       ? `  Failed before the fix, and passes now: ${ownName(red.id)} (${oneLine(red.message, 120)})`
@@ -40,6 +36,18 @@ function quickFixLines(context: UnitContext): string[] {
     ...engineersWords(root, unit).map((summary) => `  The engineer says: ${summary}`),
     ...(diff ? [fenced(diff, 'diff')] : []),
   ];
+}
+
+/** The whole change if it fits, or else the change without its tests. */
+function shortDiff(context: UnitContext): string | undefined {
+  const { root, base, tree } = context;
+  const ifItFits = (paths: string[]): string | undefined => {
+    if (paths.length === 0) return undefined;
+    const text = diffText(root, base, tree, { paths, context: 1 }).replace(/^(diff --git|index ).*\n/gm, '');
+    return text.length <= MAX_DIFF_CHARACTERS ? text : undefined;
+  };
+  const all = context.changes().map(({ path }) => path);
+  return ifItFits(all) ?? ifItFits(all.filter((file) => !isTestFile(file)));
 }
 
 function ownName(testId: string): string {

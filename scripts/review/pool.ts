@@ -9,7 +9,10 @@ import { SIGNS } from './small-change.js';
 export const POOLS = ['auto', 'initial', 'final'] as const;
 export type Pool = (typeof POOLS)[number];
 
-/** What must be in a quick fix for a reviewer to sit. `within` names the lines searched; `new` wants other matches in the added lines than in the removed ones, and `around` takes in the files' paths. */
+/**
+ * What must be in a quick fix for a reviewer to sit. `within` names the lines searched: `new` wants other matches in the
+ * added lines than in the removed ones, and `around` takes in the files' paths.
+ */
 const quickSignSchema = s.object({ subject: s.text(), within: s.enum(['removed', 'new', 'edit', 'near', 'around']), pattern: s.text() });
 export type QuickSign = Infer<typeof quickSignSchema>;
 

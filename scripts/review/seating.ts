@@ -38,7 +38,8 @@ export function seatsFor(root: string, { round, quick }: Review, changes: FileCh
 }
 
 function shows({ paths, removed, added, near, around }: SmallEdit, { within, pattern }: QuickSign): boolean {
-  const signsIn = (lines: string[]): string[] => lines.flatMap((line) => line.match(new RegExp(pattern, 'gi')) ?? []);
+  const sign = new RegExp(pattern, 'gi');
+  const signsIn = (lines: string[]): string[] => lines.flatMap((line) => line.match(sign) ?? []);
   if (within === 'new') return signsIn(added).toSorted().join() !== signsIn(removed).toSorted().join();
   return signsIn({ removed, edit: [...removed, ...added], near, around: [...paths, ...around] }[within]).length > 0;
 }

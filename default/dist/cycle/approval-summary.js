@@ -20,16 +20,25 @@ export function approvalSummary(context) {
   return [...described, ...quickFix, `${count(files.length, "file")} changed: ${shortList(files, 12)}.${aside}`, ...commit].join("\n");
 }
 function quickFixLines(context) {
-  const { root, unit, base, tree } = context;
+  const { root, unit } = context;
   const [red] = unit.red_tests ?? [];
-  const all = context.changes().map(({ path }) => path);
-  const diff = [all, all.filter((file) => !isTestFile(file))].filter((paths) => paths.length > 0).map((paths) => diffText(root, base, tree, { paths, context: 1 }).replace(/^(diff --git|index ).*\n/gm, "")).find((text) => text.length <= MAX_DIFF_CHARACTERS);
+  const diff = shortDiff(context);
   return [
     red ? `  Failed before the fix, and passes now: ${ownName(red.id)} (${oneLine(red.message, 120)})` : `  No test was seen to fail: it was started as ${unit.type}.`,
     `  ${unit.steps.review?.summary}.`,
     ...engineersWords(root, unit).map((summary) => `  The engineer says: ${summary}`),
     ...diff ? [fenced(diff, "diff")] : []
   ];
+}
+function shortDiff(context) {
+  const { root, base, tree } = context;
+  const ifItFits = (paths) => {
+    if (paths.length === 0) return void 0;
+    const text = diffText(root, base, tree, { paths, context: 1 }).replace(/^(diff --git|index ).*\n/gm, "");
+    return text.length <= MAX_DIFF_CHARACTERS ? text : void 0;
+  };
+  const all = context.changes().map(({ path }) => path);
+  return ifItFits(all) ?? ifItFits(all.filter((file) => !isTestFile(file)));
 }
 function ownName(testId) {
   return oneLine(testId.split(" > ").at(-1) ?? "", 60);

@@ -28,7 +28,8 @@ export function seatsFor(root, { round, quick }, changes) {
   });
 }
 function shows({ paths, removed, added, near, around }, { within, pattern }) {
-  const signsIn = (lines) => lines.flatMap((line) => line.match(new RegExp(pattern, "gi")) ?? []);
+  const sign = new RegExp(pattern, "gi");
+  const signsIn = (lines) => lines.flatMap((line) => line.match(sign) ?? []);
   if (within === "new") return signsIn(added).toSorted().join() !== signsIn(removed).toSorted().join();
   return signsIn({ removed, edit: [...removed, ...added], near, around: [...paths, ...around] }[within]).length > 0;
 }

@@ -91,7 +91,8 @@ function editedSinceRed(context: UnitContext): string[] {
 function testsOnlyGrew(context: UnitContext): boolean {
   const { root, unit, base, tree } = context;
   const redFiles = new Set(unit.red_tests?.map(({ file }) => file));
-  return [base, unit.steps.red?.tree ?? base].every((since) =>
+  const starts = new Set([base, unit.steps.red?.tree ?? base]);
+  return [...starts].every((since) =>
     context
       .changes(since)
       .filter(({ path, status }) => status !== 'added' && (isTestFile(path) || redFiles.has(path)))

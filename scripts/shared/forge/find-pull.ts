@@ -5,8 +5,9 @@ import { detectForge, listRemotes, pushRemote } from './remote.js';
 /** The number of a local branch's open pull request. The branch is on the remote that it is pushed to, or on the one that it follows. */
 export async function findOpenPull(github: GitHub, branch: string, base?: string): Promise<number | undefined> {
   const { root } = github;
+  const remotes = listRemotes(root);
   const paths = [pushRemote(root, branch), gitSetting(root, `branch.${branch}.remote`)]
-    .filter((remote) => listRemotes(root).some((name) => name === remote))
+    .filter((remote) => remotes.some((name) => name === remote))
     .map((remote) => detectForge(root, remote))
     .flatMap((forge) => (forge.kind === 'github' ? forge.path : []));
   for (const path of new Set(paths.length > 0 ? paths : [github.path])) {

@@ -75,7 +75,8 @@ function editedSinceRed(context) {
 function testsOnlyGrew(context) {
   const { root, unit, base, tree } = context;
   const redFiles = new Set(unit.red_tests?.map(({ file }) => file));
-  return [base, unit.steps.red?.tree ?? base].every(
+  const starts = /* @__PURE__ */ new Set([base, unit.steps.red?.tree ?? base]);
+  return [...starts].every(
     (since) => context.changes(since).filter(({ path, status }) => status !== "added" && (isTestFile(path) || redFiles.has(path))).every((change) => hunksOf(root, since, tree, change).every(({ oldLines }) => oldLines === 0))
   );
 }

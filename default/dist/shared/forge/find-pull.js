@@ -4,7 +4,8 @@ import { restList } from "./gh.js";
 import { detectForge, listRemotes, pushRemote } from "./remote.js";
 export async function findOpenPull(github, branch, base) {
   const { root } = github;
-  const paths = [pushRemote(root, branch), gitSetting(root, `branch.${branch}.remote`)].filter((remote) => listRemotes(root).some((name) => name === remote)).map((remote) => detectForge(root, remote)).flatMap((forge) => forge.kind === "github" ? forge.path : []);
+  const remotes = listRemotes(root);
+  const paths = [pushRemote(root, branch), gitSetting(root, `branch.${branch}.remote`)].filter((remote) => remotes.some((name) => name === remote)).map((remote) => detectForge(root, remote)).flatMap((forge) => forge.kind === "github" ? forge.path : []);
   for (const path of new Set(paths.length > 0 ? paths : [github.path])) {
     const query = new URLSearchParams({ state: "open", head: `${path.split("/")[0]}:${branch}`, ...base && { base } });
     const [pull] = await restList(github, `pulls?${query.toString()}`);
