@@ -5,7 +5,7 @@ import { findOpenPull } from '../shared/forge/find-pull.js';
 import { rest, type GitHub } from '../shared/forge/gh.js';
 import type { Forge } from '../shared/forge/remote.js';
 import { oneLine } from '../shared/markdown.js';
-import type { Merge, Way } from './merge.js';
+import type { Merge, Way } from './merge-request.js';
 
 /** An administrator's token can merge past these, so Ring stops at them itself. */
 const OBSTACLES: Record<string, string> = {

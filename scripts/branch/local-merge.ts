@@ -3,7 +3,7 @@ import { Refusal } from '../shared/errors.js';
 import { commitOf, git, gitSetting, runGit } from '../shared/git.js';
 import { count, firstLines, oneLine } from '../shared/markdown.js';
 import { contains } from '../shared/work-tree.js';
-import type { Merge, MergeOptions, Way } from './merge.js';
+import type { Merge, MergeOptions, Way } from './merge-request.js';
 import { requireChecked } from './step.js';
 
 /** A branch is named after its weightiest change, not after the plan or the version bump that came with it. */

@@ -3,32 +3,13 @@ import { InputError, Refusal } from '../shared/errors.js';
 import { detectForge } from '../shared/forge/remote.js';
 import { fetchRefs } from '../shared/forge/transfer.js';
 import { contains } from '../shared/work-tree.js';
-import { requireBase, type Base } from './base.js';
+import { requireBase } from './base.js';
 import { requireGreen } from './ci.js';
 import { mergeByHand, mergeOnGitHub } from './forge-merge.js';
 import { mergeHere } from './local-merge.js';
-import { mergeStyle, type MergeMethod } from './merge-style.js';
-import { committedBranch, previewOrRun, type Step } from './step.js';
-
-export interface MergeOptions {
-  base?: string;
-  method?: MergeMethod;
-  /** The subject of the commit that a merge in this clone makes. */
-  message?: string;
-  'no-ci'?: boolean;
-  unchecked?: boolean;
-  confirm?: boolean;
-}
-
-export interface Merge {
-  root: string;
-  branch: string;
-  head: string;
-  base: Base;
-  method: MergeMethod;
-}
-
-export type Way = Pick<Step, 'preview' | 'run'>;
+import type { Merge, MergeOptions } from './merge-request.js';
+import { mergeStyle } from './merge-style.js';
+import { committedBranch, previewOrRun } from './step.js';
 
 export async function mergeBranch(root: string, options: MergeOptions): Promise<Result> {
   const { branch, head } = committedBranch(root);

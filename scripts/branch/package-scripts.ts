@@ -5,7 +5,11 @@ import { isFile } from '../shared/is-file.js';
 import { asScript, findProgram } from '../shared/process.js';
 import { readJson } from '../shared/text-file.js';
 import { isRecord } from '../shared/validate.js';
-import type { CheckCommand } from './check-commands.js';
+
+interface PlacedCommand {
+  argv: string[];
+  dir: string;
+}
 
 const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'];
 const SHELL_WORDS = /^(cd|echo|exit|export|set|test|true|false|if|then|else|fi|for|do|done|exec|:|\.)$/;
@@ -46,7 +50,7 @@ function programsOf(scripts: Map<string, string>, name: string): string[] {
 }
 
 /** The check's own program, or a package manager that its script calls. Only a manager knows where its packages' programs are. */
-export function missingProgramOf(root: string, check: CheckCommand): string | undefined {
+export function missingProgramOf(root: string, check: PlacedCommand): string | undefined {
   const folder = path.join(root, check.dir);
   const { argv } = asScript(folder, check.argv);
   const [program = ''] = argv;
@@ -57,7 +61,7 @@ export function missingProgramOf(root: string, check: CheckCommand): string | un
 }
 
 /** Command lines that do a script's work without its package manager. Undefined unless all of their programs are here. */
-export function standInsFor(root: string, { argv, dir }: CheckCommand): string[] | undefined {
+export function standInsFor(root: string, { argv, dir }: PlacedCommand): string[] | undefined {
   const folder = path.join(root, dir);
   const script = scriptCalled(argv);
   if (script === undefined) return undefined;

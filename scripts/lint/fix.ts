@@ -5,7 +5,8 @@ import { floorIndex } from './floor-index.js';
 import { contains } from './model/paths.js';
 import { decode } from './model/source.js';
 import type { Workspace } from './model/types.js';
-import type { Edit, Fix } from './rule.js';
+import type { Edit } from './model/edit.js';
+import type { Fix } from './rule.js';
 
 /** Applies what does not overlap, and returns how many mends that was. The caller lints again for the rest. */
 export function applyFixes(fixes: { file: string; fix: Fix }[], { sourceAt, top }: Workspace): number {

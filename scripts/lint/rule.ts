@@ -1,12 +1,6 @@
+import type { Edit } from './model/edit.js';
 import type { Workspace } from './model/types.js';
 import type { Severity } from './types.js';
-
-/** Offsets are into the file's text as rules see it: no BOM, and `\n` for every line end. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
 
 export type Fix = Edit | 'save-as-utf8' | { makeExecutable: string };
 

@@ -23,7 +23,7 @@ import {
   type Proof,
   type Value,
 } from './taint-value.js';
-import type { TaintAnalysis } from './taint.js';
+import type { TaintContext } from './taint-context.js';
 
 /** Go types that cannot carry an injection, and those that are passed everywhere without being the input itself. */
 const HARMLESS_GO_TYPE = /^(bool|u?int\d*|float\d+|error|context\.Context|time\.(Time|Duration))$|(uuid\.UUID|decimal\.Decimal)$/;
@@ -36,7 +36,7 @@ export abstract class TaintFlow extends Flow<Value, Value> {
   protected readonly replaced = new Set<string>();
 
   constructor(
-    protected readonly analysis: TaintAnalysis,
+    protected readonly analysis: TaintContext,
     within: CodeSymbol,
     /** How many calls lie between the function where the analysis started and this one. */
     protected readonly depth: number,

@@ -8,6 +8,7 @@ import { isConstructor } from '../program/symbols.js';
 import { copy, type Facts } from './flow.js';
 import { VALIDATOR_NAME, proofOf } from './guards.js';
 import { JS_REQUEST } from './rules-js.js';
+import type { Outcome } from './taint-context.js';
 import { TaintLibraryCalls, type Argument } from './taint-library-calls.js';
 import {
   CLEAN,
@@ -24,15 +25,6 @@ import {
   type SinkKind,
   type Value,
 } from './taint-value.js';
-
-export interface Outcome {
-  result: Value;
-  /** The receiver and each parameter, as the function leaves them. */
-  receiver: Value;
-  params: Value[];
-  /** For each parameter, the sinks that it is safe for after a true result, and after a false or nil one. */
-  checked: { whenTrue: SinkKind[]; whenFalse: SinkKind[] }[];
-}
 
 interface Exits {
   func: Func;

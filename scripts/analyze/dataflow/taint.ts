@@ -9,7 +9,8 @@ import { GO_RULES } from './rules-go.js';
 import { JS_RULES } from './rules-js.js';
 import { PYTHON_RULES } from './rules-python.js';
 import type { Rules } from './rules.js';
-import { MAX_CLEAN_CALL_DEPTH, TaintFunction, type Outcome } from './taint-function.js';
+import type { Outcome } from './taint-context.js';
+import { MAX_CLEAN_CALL_DEPTH, TaintFunction } from './taint-function.js';
 import { CLEAN, allTaints, fingerprint, isTainted, sourceValue, type SinkKind, type SourceKind, type Value } from './taint-value.js';
 import type { Risk, Step, Trace } from './trace.js';
 

@@ -3,12 +3,12 @@ import { lastName, returnsOf } from '../code/inspect.js';
 import type { Call, Func } from '../code/ir.js';
 import { UNKNOWN, labelOf, type Meaning } from './meaning.js';
 import type { CodeSymbol } from './program.js';
-import type { Resolver } from './resolver.js';
+import type { Resolving } from './resolving.js';
 
 const GIVES_ELEMENT = new Set(['get', 'find', 'findLast', 'at', 'pop', 'shift', 'setdefault']);
 const GIVES_LIST = new Set(['filter', 'slice', 'concat', 'sort', 'toSorted', 'reverse', 'values', 'copy', 'splice']);
 
-export function resultOf(resolver: Resolver, { callee: node, args }: Call, within: CodeSymbol, position: number): Meaning {
+export function resultOf(resolver: Resolving, { callee: node, args }: Call, within: CodeSymbol, position: number): Meaning {
   if (node.k === 'name' && node.name === 'super') return resolver.baseOf(within);
   const receiver = node.k === 'member' ? resolver.meaning(node.of, within) : undefined;
   if (receiver && 'element' in receiver && GIVES_ELEMENT.has(lastName(node))) return receiver.element();
@@ -26,7 +26,7 @@ export function resultOf(resolver: Resolver, { callee: node, args }: Call, withi
   return position > 0 ? UNKNOWN : { is: callee.is === 'external' ? 'external' : 'unknown', label: `${label || '?'}()` };
 }
 
-export function returnedBy(resolver: Resolver, func: Func, within: CodeSymbol, position: number): Meaning {
+export function returnedBy(resolver: Resolving, func: Func, within: CodeSymbol, position: number): Meaning {
   const type = func.results[position];
   if (type) return resolver.instance(type, within);
   const value = returnsOf(func).find((jump) => jump.value && jump.value.k !== 'nil')?.value;

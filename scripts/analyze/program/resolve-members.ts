@@ -4,10 +4,10 @@ import { block } from '../code/ir.js';
 import { UNKNOWN, type Meaning } from './meaning.js';
 import type { CodeSymbol } from './program.js';
 import { returnedBy } from './resolve-calls.js';
-import type { Resolver } from './resolver.js';
+import type { Resolving } from './resolving.js';
 import { CONSTRUCTORS, isGo } from './symbols.js';
 
-export function valueOf(resolver: Resolver, symbol: CodeSymbol): Meaning {
+export function valueOf(resolver: Resolving, symbol: CodeSymbol): Meaning {
   const { kind, type, value, code, name } = symbol;
   if (code?.decorators?.some((decorator) => lastName(decorator).endsWith('property')))
     return { ...returnedBy(resolver, code, symbol, 0), holder: symbol };
@@ -18,7 +18,7 @@ export function valueOf(resolver: Resolver, symbol: CodeSymbol): Meaning {
   return { ...(meaning.is === 'unknown' && meaning.label.startsWith('?') ? { is: 'unknown', label: name } : meaning), holder: symbol };
 }
 
-export function typeMember(resolver: Resolver, type: CodeSymbol, name: string, seen: Set<CodeSymbol>): Meaning | undefined {
+export function typeMember(resolver: Resolving, type: CodeSymbol, name: string, seen: Set<CodeSymbol>): Meaning | undefined {
   if (seen.has(type)) return undefined;
   seen.add(type);
   const own = resolver.names.declared(type.module, name, type.name);
@@ -36,7 +36,7 @@ export function typeMember(resolver: Resolver, type: CodeSymbol, name: string, s
   return outside;
 }
 
-function assignedInConstructor(resolver: Resolver, type: CodeSymbol, name: string): Meaning | undefined {
+function assignedInConstructor(resolver: Resolving, type: CodeSymbol, name: string): Meaning | undefined {
   const constructor = isGo(type)
     ? undefined
     : CONSTRUCTORS.map((word) => resolver.names.declared(type.module, word, type.name)).find(Boolean);

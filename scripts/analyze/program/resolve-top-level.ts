@@ -2,9 +2,9 @@
 import { labelOf, ownModule, type Meaning } from './meaning.js';
 import type { Module } from './program.js';
 import { valueOf } from './resolve-members.js';
-import type { Resolver } from './resolver.js';
+import type { Resolving } from './resolving.js';
 
-export function topLevel(resolver: Resolver, name: string, module: Module, seen: Module[] = []): Meaning {
+export function topLevel(resolver: Resolving, name: string, module: Module, seen: Module[] = []): Meaning {
   const symbol = resolver.names.declared(module, name) ?? module.byName.get(name)?.find(({ owner }) => isNamespace(module, owner));
   if (symbol) return valueOf(resolver, symbol);
   const imported = resolver.names.importOf(module, name);
@@ -28,7 +28,7 @@ function isNamespace(module: Module, name: string | undefined): boolean {
   );
 }
 
-export function moduleMember(resolver: Resolver, of: Meaning, name: string, seen: Module[]): Meaning {
+export function moduleMember(resolver: Resolving, of: Meaning, name: string, seen: Module[]): Meaning {
   if (of.is !== 'module') return resolver.member(of, name);
   const { path, importer } = of;
   const missing: Meaning = { is: 'unknown', label: `${path}.${name}` };

@@ -1,4 +1,4 @@
-import type { Edit } from '../rule.js';
+import type { Edit } from './edit.js';
 import type { DataPath, Located } from './json.js';
 import type { Source } from './source.js';
 import { readYaml } from './yaml.js';

@@ -3,7 +3,7 @@ import { messageOf } from '../../shared/errors.js';
 import { isRecord } from '../../shared/validate.js';
 import { oncePer } from '../caches.js';
 import { jsoncPackage } from '../packages.js';
-import type { Edit } from '../rule.js';
+import type { Edit } from './edit.js';
 import type { Source } from './source.js';
 
 export type DataPath = (string | number)[];

@@ -4,7 +4,8 @@ import { groupBy } from '../../shared/group-by.js';
 import { closestMatch } from '../../shared/similarity.js';
 import { oncePer } from '../caches.js';
 import type { Workspace } from '../model/types.js';
-import { didYouMean, quoted, type Edit, type Problem } from '../rule.js';
+import type { Edit } from '../model/edit.js';
+import { didYouMean, quoted, type Problem } from '../rule.js';
 import type { FaultyPath, Target } from './targets.js';
 
 /** Past this, comparing each fault with each candidate would take longer than the whole run. */

@@ -1,7 +1,8 @@
 import { skillHead } from '../examples.js';
 import { quoteValue, type Frontmatter } from '../model/frontmatter.js';
 import { readYaml } from '../model/yaml.js';
-import type { Edit, Rule } from '../rule.js';
+import type { Edit } from '../model/edit.js';
+import type { Rule } from '../rule.js';
 
 export const rule: Rule = {
   id: 'frontmatter-syntax',

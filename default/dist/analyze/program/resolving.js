@@ -1,0 +1,1 @@
+// Generated from scripts/analyze/program/resolving.ts by `npm run compile`. Do not edit.
