@@ -1,6 +1,7 @@
-import { RUNNERS, SERVICE_TYPES } from '../shared/config.js';
+import { SERVICE_TYPES } from '../shared/config.js';
 import { s, type Infer } from '../shared/schema.js';
 import { TASK_TYPES } from '../shared/tasks/task.js';
+import { testPlanSchema } from '../shared/test-plan-format.js';
 
 export const FORMAT = 'ring-cycle';
 export const FORMAT_VERSION = 1;
@@ -41,23 +42,13 @@ const settingsSchema = s.object({
   service_type: s.enum(SERVICE_TYPES),
   service_type_reason: s.string(),
   engineer: s.string(),
-  tests: s.optional(
-    s.object({
-      runner: s.enum(RUNNERS),
-      command: strings,
-      coverage_command: s.optional(strings),
-      setup: s.array(strings, { description: "The build steps that the project's test script runs first." }),
-      junit_file: s.optional(s.string()),
-      coverage_file: s.optional(s.string()),
-    }),
-  ),
+  tests: s.optional(testPlanSchema),
   lint_command: s.optional(strings),
   timeout_seconds: s.number(),
   coverage_threshold: s.number(),
   coverage_exclude: strings,
 });
 export type Settings = Infer<typeof settingsSchema>;
-export type TestPlan = NonNullable<Settings['tests']>;
 
 const stepRecordSchema = s.object({
   status: s.enum(['open', 'passed', 'not_applicable']),

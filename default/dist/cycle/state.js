@@ -1,7 +1,8 @@
 // Generated from scripts/cycle/state.ts by `npm run compile`. Do not edit.
-import { RUNNERS, SERVICE_TYPES } from "../shared/config.js";
+import { SERVICE_TYPES } from "../shared/config.js";
 import { s } from "../shared/schema.js";
 import { TASK_TYPES } from "../shared/tasks/task.js";
+import { testPlanSchema } from "../shared/test-plan-format.js";
 export const FORMAT = "ring-cycle";
 export const FORMAT_VERSION = 1;
 export const MODES = ["automatic", "manual_per_task", "manual_per_subtask"];
@@ -30,16 +31,7 @@ const settingsSchema = s.object({
   service_type: s.enum(SERVICE_TYPES),
   service_type_reason: s.string(),
   engineer: s.string(),
-  tests: s.optional(
-    s.object({
-      runner: s.enum(RUNNERS),
-      command: strings,
-      coverage_command: s.optional(strings),
-      setup: s.array(strings, { description: "The build steps that the project's test script runs first." }),
-      junit_file: s.optional(s.string()),
-      coverage_file: s.optional(s.string())
-    })
-  ),
+  tests: s.optional(testPlanSchema),
   lint_command: s.optional(strings),
   timeout_seconds: s.number(),
   coverage_threshold: s.number(),

@@ -1,6 +1,6 @@
 import { InputError } from '../../shared/errors.js';
 import { isVendored, languageOf, type Language } from '../../shared/file-kinds.js';
-import type { TestPlan } from '../state.js';
+import type { TestPlan } from '../../shared/test-plan-format.js';
 
 const ENGINEERS = [
   'backend-engineer-golang',

@@ -6,7 +6,7 @@ import { CONFIG_FILE, type Config } from '../../shared/config.js';
 import { InputError, Refusal } from '../../shared/errors.js';
 import { parseDirectives } from '../../shared/go-mod.js';
 import { findProgram } from '../../shared/process.js';
-import type { TestPlan } from '../state.js';
+import type { TestPlan } from '../../shared/test-plan-format.js';
 import { PYTHON_MANIFESTS, readPackage, textOfAny, type NodePackage } from '../../shared/manifests.js';
 
 type Command = string[];

@@ -5,7 +5,7 @@ import { InputError } from '../../shared/errors.js';
 import { oneLine } from '../../shared/markdown.js';
 import { relativePath } from '../../shared/workspace.js';
 import { pathShortener } from '../local-paths.js';
-import type { TestPlan } from '../state.js';
+import type { TestPlan } from '../../shared/test-plan-format.js';
 import { go } from './go.js';
 import { jest, vitest } from './jest-like.js';
 import { junit, pytest, reportFiles } from './junit.js';

@@ -1,5 +1,5 @@
 import type { ProcessRun } from '../../shared/process.js';
-import type { TestPlan } from '../state.js';
+import type { TestPlan } from '../../shared/test-plan-format.js';
 import type { TestResults } from './results.js';
 
 export interface RunContext {
