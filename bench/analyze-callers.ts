@@ -3,12 +3,12 @@
 // Ring's side is its `direct` call edges, found as in any analysis, by searching from the function.
 import path from 'node:path';
 import ts from 'typescript';
-import { isTestFile } from '../scripts/shared/file-kinds.js';
-import { Cache } from '../scripts/analyze/program/cache.js';
-import { listTree } from '../scripts/analyze/program/tree-files.js';
-import { buildScope } from '../scripts/analyze/scope/scope.js';
-import { select } from '../scripts/analyze/scope/selection.js';
-import { loadSubject } from '../scripts/analyze/subject.js';
+import { isTestFile } from '../scripts/project/file-kinds.js';
+import { Cache } from '../scripts/code/program/cache.js';
+import { listTree } from '../scripts/code/program/tree-files.js';
+import { buildScope } from '../scripts/code/analyze/scope/scope.js';
+import { select } from '../scripts/code/analyze/scope/selection.js';
+import { loadSubject } from '../scripts/code/analyze/subject.js';
 import { relativePath } from '../scripts/shared/workspace.js';
 import { corpusArgument, reportAgainst } from './measure.js';
 

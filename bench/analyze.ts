@@ -2,7 +2,7 @@
 // the 20 Go files that were edited last. SKIP passes over that many files first, for another sample. The corpus is cloned, not changed.
 import fs from 'node:fs';
 import path from 'node:path';
-import { git } from '../scripts/shared/git.js';
+import { git } from '../scripts/git/git.js';
 import { withScratch } from '../tests/support/project.js';
 import { RING, corpusArgument, medianMs, peakMegabytes, reportAgainst, type Subject } from './measure.js';
 import { parseOnly } from './parse-only.js';

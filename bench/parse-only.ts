@@ -9,8 +9,8 @@ const built = (module: string): string =>
 
 const PROGRAM = `
   import fs from 'node:fs';
-  import { loadParser } from ${built('shared/syntax/parser.js')};
-  import { listFiles } from ${built('shared/syntax/source-files.js')};
+  import { loadParser } from ${built('code/syntax/parser.js')};
+  import { listFiles } from ${built('code/syntax/source-files.js')};
   const parser = await loadParser('go');
   const files = listFiles('.').filter((file) => file.endsWith('.go'));
   if (files.length === 0) throw new Error('The corpus has no Go file.');

@@ -1,7 +1,7 @@
 // Compares `ring release facts` with git and with a line-by-line reading of the diff that shares none of its code.
 // Usage: npx tsx bench/release-facts.ts CORPUS [TAG…]   (each pair of neighbouring tags; by default every vX.Y.0)
 import { execFileSync, spawnSync } from 'node:child_process';
-import type { Facts } from '../scripts/release/facts.js';
+import type { Facts } from '../scripts/workflows/release/facts.js';
 import { RING, corpusArgument } from './measure.js';
 
 const corpus = corpusArgument('npx tsx bench/release-facts.ts CORPUS [TAG…]');

@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { scanGoroutines } from '../scripts/scan/api.js';
-import { listFiles } from '../scripts/shared/syntax/source-files.js';
+import { scanGoroutines } from '../scripts/code/scan/api.js';
+import { listFiles } from '../scripts/code/syntax/source-files.js';
 import { withScratch } from '../tests/support/project.js';
 import { RING, corpusArgument, medianMs, peakMegabytes } from './measure.js';
 import { parseOnly } from './parse-only.js';

@@ -1,6 +1,6 @@
 // What Ring costs when it has little to do: an idle hook, and `ring cycle status` on a short and a long cycle.
 import path from 'node:path';
-import { saveCycle } from '../scripts/cycle/store.js';
+import { saveCycle } from '../scripts/workflows/cycle/store.js';
 import { expectDone, playUnit, startLibrary, taskFor } from '../tests/support/cycle.js';
 import { REPO_ROOT, withScratch } from '../tests/support/project.js';
 import { RING, medianMs, reportAgainst } from './measure.js';

@@ -1,5 +1,5 @@
 // Each sweep's scan of a Go repository, against merely parsing it.
-import { bundledLibraries } from '../scripts/sweep/bundled.js';
+import { bundledLibraries } from '../scripts/audits/sweep/bundled.js';
 import { RING, corpusArgument, medianMs, reportAgainst, type Subject } from './measure.js';
 import { parseOnly } from './parse-only.js';
 

@@ -1,7 +1,7 @@
-import { lint as lintPaths } from './lint/run.js';
-import type { LintOptions, LintResult } from './lint/types.js';
+import { lint as lintPaths } from './authoring/lint/run.js';
+import type { LintOptions, LintResult } from './authoring/lint/types.js';
 
-export type { Finding, LintOptions, LintResult, Profile, Severity } from './lint/types.js';
+export type { Finding, LintOptions, LintResult, Profile, Severity } from './authoring/lint/types.js';
 
 /**
  * Checks marketplaces, plugins, `.claude` folders, skill folders or files, as `ring lint` does.

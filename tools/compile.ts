@@ -7,7 +7,7 @@ import { transform } from 'esbuild';
 const root = path.join(import.meta.dirname, '..');
 const sourceDir = path.join(root, 'scripts');
 const outputDir = path.join(root, 'default', 'dist');
-const PUBLIC_TYPES = ['index.ts', 'lint/types.ts'];
+const PUBLIC_TYPES = ['index.ts', 'authoring/lint/types.ts'];
 
 function filesUnder(dir: string): string[] {
   if (!fs.existsSync(dir)) return [];

@@ -1,6 +1,6 @@
 // Generated from scripts/index.ts by `npm run compile`. Do not edit.
-import type { LintOptions, LintResult } from './lint/types.js';
-export type { Finding, LintOptions, LintResult, Profile, Severity } from './lint/types.js';
+import type { LintOptions, LintResult } from './authoring/lint/types.js';
+export type { Finding, LintOptions, LintResult, Profile, Severity } from './authoring/lint/types.js';
 /**
  * Checks marketplaces, plugins, `.claude` folders, skill folders or files, as `ring lint` does.
  * Rejects where the command exits 2: a missing path, a faulty config, or nothing to check.

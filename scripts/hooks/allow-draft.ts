@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isGuideDraft } from '../shared/guide-draft.js';
+import { isGuideDraft } from '../workflows/release/guide-draft.js';
 import { permission, type Handler } from './event.js';
 
 /** Lifts the prompt for reading and editing a release guide's draft. */

@@ -1,4 +1,4 @@
-import { describeForNewContext } from '../cycle/api.js';
+import { describeForNewContext } from '../workflows/cycle/api.js';
 import type { Handler } from './event.js';
 
 /** Says where a cycle stands, in a new conversation and after compaction. */

@@ -1,4 +1,4 @@
-import { MAX_INLINE_BYTES, briefExists, briefFile, isAnswered, readBrief, readBriefText } from '../shared/briefs/store.js';
+import { MAX_INLINE_BYTES, briefExists, briefFile, isAnswered, readBrief, readBriefText } from '../agents/briefs/store.js';
 import { fenced, paragraphs } from '../shared/markdown.js';
 import { briefNamedIn } from './brief-marker.js';
 import { permission, type Handler } from './event.js';

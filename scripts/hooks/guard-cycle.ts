@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { STATE_FILES, isOpen, loadCycle } from '../cycle/api.js';
-import { userMessageSince } from '../shared/user-consent.js';
+import { STATE_FILES, isOpen, loadCycle } from '../workflows/cycle/api.js';
+import { userMessageSince } from '../agents/user-consent.js';
 import { isInside, relativePath } from '../shared/workspace.js';
 import { permission, type Handler } from './event.js';
 import { filesWrittenBy } from './shell-writes.js';

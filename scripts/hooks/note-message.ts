@@ -1,4 +1,4 @@
-import { noteUserMessage } from '../shared/user-consent.js';
+import { noteUserMessage } from '../agents/user-consent.js';
 import type { Handler } from './event.js';
 
 export const handle: Handler = ({ prompt = '', session_id, agent_id }, root) => {

@@ -1,4 +1,4 @@
-import { isAnswered } from '../shared/briefs/store.js';
+import { isAnswered } from '../agents/briefs/store.js';
 import { isRecord } from '../shared/validate.js';
 import { briefNamedIn } from './brief-marker.js';
 import type { Handler } from './event.js';

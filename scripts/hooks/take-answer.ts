@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { extractAnswer, recordAnswer } from '../shared/briefs/record.js';
-import { briefExists, readBrief } from '../shared/briefs/store.js';
+import { extractAnswer, recordAnswer } from '../agents/briefs/record.js';
+import { briefExists, readBrief } from '../agents/briefs/store.js';
 import { briefNamedIn } from './brief-marker.js';
 import type { Handler } from './event.js';
 

@@ -1,7 +1,7 @@
 // What other subcommands use. Nothing here needs a third-party package.
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
-import type { ServiceType } from '../shared/config.js';
+import type { ServiceType } from '../project/config.js';
 import { relativePath, ringDir } from '../shared/workspace.js';
 import { bareAgentName } from './agents.js';
 import { detectFacts } from './detect.js';

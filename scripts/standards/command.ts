@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { action, type Group, type Result } from '../shared/command.js';
-import { SERVICE_TYPES } from '../shared/config.js';
+import { SERVICE_TYPES } from '../project/config.js';
 import { InputError } from '../shared/errors.js';
 import { count, oneLine, paragraphs } from '../shared/markdown.js';
 import { closestMatch } from '../shared/similarity.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseDirectives } from '../shared/go-mod.js';
+import { parseDirectives } from '../project/go-mod.js';
 import { readText } from '../shared/text-file.js';
 import { isRecord } from '../shared/validate.js';
 

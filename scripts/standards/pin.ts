@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from '../shared/atomic-file.js';
-import { SERVICE_TYPES } from '../shared/config.js';
+import { SERVICE_TYPES } from '../project/config.js';
 import { InputError } from '../shared/errors.js';
 import { refuseNewerFormat } from '../shared/format-version.js';
 import { withLock } from '../shared/lock.js';

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
-import { CONFIG_FILE, readConfig } from '../shared/config.js';
+import { CONFIG_FILE, readConfig } from '../project/config.js';
 import { InputError } from '../shared/errors.js';
 import { s, type Infer } from '../shared/schema.js';
 import { sha256 } from '../shared/sha256.js';

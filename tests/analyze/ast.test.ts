@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lower } from '../../scripts/analyze/code/lower.js';
-import { buildFilter, mentioning } from '../../scripts/analyze/program/word-filter.js';
-import { loadParser } from '../../scripts/shared/syntax/parser.js';
+import { lower } from '../../scripts/code/lowering/lower.js';
+import { buildFilter, mentioning } from '../../scripts/code/program/word-filter.js';
+import { loadParser } from '../../scripts/code/syntax/parser.js';
 import { analyzeChange } from './support.js';
 
 const describeAll = ({ files }) =>

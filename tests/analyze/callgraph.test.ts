@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SECTIONS } from '../../scripts/analyze/context/sections.js';
+import { SECTIONS } from '../../scripts/code/analyze/context/sections.js';
 import { GO_MOD, analyzeChange } from './support.js';
 
 const callers = ({ functions }, name) =>

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { analyzeForReview } from '../../scripts/analyze/api.js';
-import { command } from '../../scripts/analyze/command.js';
-import { MAX_SUMMARY_BYTES, REVIEWER_SECTIONS, summarise } from '../../scripts/analyze/context/summary.js';
-import { writePhase } from '../../scripts/analyze/output.js';
-import { snapshotTree } from '../../scripts/shared/tree.js';
+import { analyzeForReview } from '../../scripts/code/analyze/api.js';
+import { command } from '../../scripts/code/analyze/command.js';
+import { MAX_SUMMARY_BYTES, REVIEWER_SECTIONS, summarise } from '../../scripts/code/analyze/context/summary.js';
+import { writePhase } from '../../scripts/code/analyze/output.js';
+import { snapshotTree } from '../../scripts/git/tree.js';
 import { commitAll, git, readFile, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { analyzeChange, output } from './support.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { withCursor } from '../../scripts/shared/syntax/cursor.js';
-import { loadParser } from '../../scripts/shared/syntax/parser.js';
+import { withCursor } from '../../scripts/code/syntax/cursor.js';
+import { loadParser } from '../../scripts/code/syntax/parser.js';
 
 function describeAll(cursor) {
   const rows = [[cursor.typeId(), cursor.fieldId(), cursor.isNamed(), cursor.start(), cursor.end()]];

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { LINTERS } from '../../scripts/analyze/linters/run.js';
+import { LINTERS } from '../../scripts/code/analyze/linters/run.js';
 import { findProgram } from '../../scripts/shared/process.js';
 import { REPO_ROOT, git, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { GO_MOD, output } from './support.js';

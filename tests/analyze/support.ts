@@ -1,6 +1,6 @@
-import { PHASES } from '../../scripts/analyze/phases.js';
-import { analyze } from '../../scripts/analyze/pipeline.js';
-import { select } from '../../scripts/analyze/scope/selection.js';
+import { PHASES } from '../../scripts/code/analyze/phases.js';
+import { analyze } from '../../scripts/code/analyze/pipeline.js';
+import { select } from '../../scripts/code/analyze/scope/selection.js';
 import { readFile, scratchDir, scratchRepo, writeFiles, type Files } from '../support/project.js';
 
 export const GO_MOD = { 'go.mod': 'module example.com/app\n\ngo 1.19\n' };

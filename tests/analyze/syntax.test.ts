@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { goImports } from '../../scripts/shared/syntax/go-imports.js';
-import { loadParser } from '../../scripts/shared/syntax/parser.js';
-import { MAX_SOURCE_BYTES, describeSkipped, sourceFiles } from '../../scripts/shared/syntax/source-files.js';
+import { goImports } from '../../scripts/code/syntax/go-imports.js';
+import { loadParser } from '../../scripts/code/syntax/parser.js';
+import { MAX_SOURCE_BYTES, describeSkipped, sourceFiles } from '../../scripts/code/syntax/source-files.js';
 import { scratchDir, scratchRepo } from '../support/project.js';
 
 const files = {

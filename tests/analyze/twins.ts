@@ -3,8 +3,8 @@
 // Text above the first case goes on top of each case's main file.
 import fs from 'node:fs';
 import path from 'node:path';
-import { analyze } from '../../scripts/analyze/pipeline.js';
-import { select } from '../../scripts/analyze/scope/selection.js';
+import { analyze } from '../../scripts/code/analyze/pipeline.js';
+import { select } from '../../scripts/code/analyze/scope/selection.js';
 import { git, scratchDir } from '../support/project.js';
 
 export const MAIN_FILES = { go: 'main.go', typescript: 'main.ts', python: 'main.py' };

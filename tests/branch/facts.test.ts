@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { findCheckCommands } from '../../scripts/branch/check-commands.js';
-import { branchFacts } from '../../scripts/branch/facts.js';
-import { parseTag, releaseFacts } from '../../scripts/branch/release-signs.js';
-import { commandLine } from '../../scripts/branch/run-checks.js';
-import { detectForge } from '../../scripts/shared/forge/remote.js';
+import { findCheckCommands } from '../../scripts/project/checks/check-commands.js';
+import { branchFacts } from '../../scripts/workflows/branch/facts.js';
+import { parseTag, releaseFacts } from '../../scripts/workflows/branch/release-signs.js';
+import { commandLine } from '../../scripts/workflows/branch/run-checks.js';
+import { detectForge } from '../../scripts/git/forge/remote.js';
 import { git, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { commit, team } from './scene.js';
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { command } from '../../scripts/branch/command.js';
+import { command } from '../../scripts/workflows/branch/command.js';
 import type { Action } from '../../scripts/shared/command.js';
-import { saysGoAhead } from '../../scripts/shared/confirm.js';
+import { saysGoAhead } from '../../scripts/agents/confirm.js';
 import { findProgram } from '../../scripts/shared/process.js';
 import { fingerprint } from '../release/fixtures.js';
 import { git, readFile, scratchDir, scratchRepo, writeFiles } from '../support/project.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { approvalRunsNoCode } from '../../scripts/cycle/runs-no-code.js';
+import { approvalRunsNoCode } from '../../scripts/workflows/cycle/runs-no-code.js';
 import { BUGGY_LIBRARY, Player, QUICK_FIX, expectDone, playUnit, startLibrary, taskFor } from '../support/cycle.js';
 import { git, readFile, scratchRepo, writeFiles } from '../support/project.js';
 import { answerReviews } from '../support/reviewers.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { saysApprove } from '../../scripts/cycle/says-approve.js';
-import { noteUserMessage } from '../../scripts/shared/user-consent.js';
+import { saysApprove } from '../../scripts/workflows/cycle/says-approve.js';
+import { noteUserMessage } from '../../scripts/agents/user-consent.js';
 import { Player, expectDone, feature, playUnit, startLibrary, taskFor } from '../support/cycle.js';
 import { IN_CONVERSATION, git, readFile, ring, writeFiles } from '../support/project.js';
 import { answerReviews } from '../support/reviewers.js';

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { planTests } from '../../scripts/cycle/project/test-plan.js';
-import { readCoverage } from '../../scripts/cycle/testing/coverage-file.js';
-import { runTests } from '../../scripts/cycle/testing/run.js';
-import { listProjectFiles } from '../../scripts/shared/git.js';
+import { planTests } from '../../scripts/project/test-plan.js';
+import { readCoverage } from '../../scripts/evidence/coverage-file.js';
+import { runTests } from '../../scripts/evidence/run-tests.js';
+import { listProjectFiles } from '../../scripts/git/git.js';
 import { REPO_ROOT, cleanEnv, readFile, scratchDir, scratchRepo, type Files } from '../support/project.js';
 
 beforeAll(() => {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { composeProblems, dockerfileProblems, parseEnvExample } from '../../scripts/cycle/gates/container-files.js';
+import { composeProblems, dockerfileProblems, parseEnvExample } from '../../scripts/workflows/cycle/gates/container-files.js';
 import { LIBRARY, Player, expectDone, feature, startLibrary } from '../support/cycle.js';
 import { scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 

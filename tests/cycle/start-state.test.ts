@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { noteUserMessage } from '../../scripts/shared/user-consent.js';
+import { noteUserMessage } from '../../scripts/agents/user-consent.js';
 import { LIBRARY, Player, expectDone, feature, startLibrary, taskFor } from '../support/cycle.js';
 import { IN_CONVERSATION, readFile, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 

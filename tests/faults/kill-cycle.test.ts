@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
-import { loadCycle } from '../../scripts/cycle/store.js';
+import { loadCycle } from '../../scripts/workflows/cycle/store.js';
 import { LIBRARY, Player, feature, taskFor } from '../support/cycle.js';
 import { git, ring, scratchRepo, writeFiles } from '../support/project.js';
 import { answerReviews } from '../support/reviewers.js';

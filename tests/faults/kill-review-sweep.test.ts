@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isAnswered, readBriefText } from '../../scripts/shared/briefs/store.js';
+import { isAnswered, readBriefText } from '../../scripts/agents/briefs/store.js';
 import { LIBRARY, feature } from '../support/cycle.js';
 import { REPO_ROOT, readFile, ring, run, scratchRepo, writeFiles, type Run } from '../support/project.js';
 import { reviewerMessage } from '../support/reviewers.js';

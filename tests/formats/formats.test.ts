@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
-import { FORMAT_VERSION } from '../../scripts/cycle/state.js';
-import { CONFIG_VERSION, readConfig } from '../../scripts/shared/config.js';
-import { readTasks } from '../../scripts/shared/tasks/read.js';
+import { FORMAT_VERSION } from '../../scripts/workflows/cycle/state.js';
+import { CONFIG_VERSION, readConfig } from '../../scripts/project/config.js';
+import { readTasks } from '../../scripts/project/tasks/read.js';
 import { Player, expectDone } from '../support/cycle.js';
 import { REPO_ROOT, readFile, scratchDir, scratchRepo } from '../support/project.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { command } from '../../scripts/leaks/command.js';
+import { command } from '../../scripts/audits/leaks/command.js';
 import { answerEngineer, briefsOf, goMod } from '../support/audits.js';
 import { readFile, scratchRepo, writeFiles } from '../support/project.js';
 import { LEAK, MAIN, STARTS, STOP, testOf } from './package.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { leaksOf } from '../../scripts/leaks/leak.js';
-import { mentions, parseStacks } from '../../scripts/leaks/stacks.js';
+import { leaksOf } from '../../scripts/audits/leaks/leak.js';
+import { mentions, parseStacks } from '../../scripts/audits/leaks/stacks.js';
 
 // The form that Go 1.21 and later print, with the creator's goroutine.
 const NEWER = `--- FAIL: TestPool (0.44s)

@@ -1,7 +1,7 @@
 // The same files go to the linter and to the real client. An error must mean that the client loses something, and a loss must be an error.
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { readFrontmatter } from '../../scripts/lint/model/frontmatter.js';
+import { readFrontmatter } from '../../scripts/authoring/lint/model/frontmatter.js';
 import { newClient } from '../support/claude.js';
 import { readFile, scratchDir } from '../support/project.js';
 import { conversationText } from '../support/scripted-model.js';

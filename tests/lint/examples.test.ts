@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { RULES } from '../../scripts/lint/rules/index.js';
+import { RULES } from '../../scripts/authoring/lint/rules/index.js';
 import { REPO_ROOT, commitAll, git } from '../support/project.js';
 import { serve } from '../support/serve.js';
 import { findingsIn, plugin, write } from './support.js';
@@ -20,7 +20,7 @@ async function setUp(rule, example) {
 }
 
 test('each file in rules/ is registered under its own name', () => {
-  const files = fs.readdirSync(path.join(REPO_ROOT, 'scripts/lint/rules')).filter((name) => name !== 'index.ts');
+  const files = fs.readdirSync(path.join(REPO_ROOT, 'scripts/authoring/lint/rules')).filter((name) => name !== 'index.ts');
   expect(RULES.map(({ id }) => `${id}.ts`).sort()).toEqual(files.sort());
 });
 

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { isOffLimits } from '../../scripts/lint/refs/online.js';
+import { isOffLimits } from '../../scripts/authoring/lint/refs/online.js';
 import { serve } from '../support/serve.js';
 import { findingsIn, plugin, skillBody } from './support.js';
 

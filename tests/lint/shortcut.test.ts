@@ -7,7 +7,7 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
-import { Markdown } from '../../scripts/lint/markdown/document.js';
+import { Markdown } from '../../scripts/authoring/lint/markdown/document.js';
 import { REPO_ROOT } from '../support/project.js';
 
 const parser = unified().use(remarkParse).use(remarkGfm);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { lint } from '../../scripts/index.js';
 import { scratchDir, writeFiles } from '../support/project.js';
 
-export { agent, hooks, manifest, marketplace, skillBody, skillHead, withFrontmatter } from '../../scripts/lint/examples.js';
+export { agent, hooks, manifest, marketplace, skillBody, skillHead, withFrontmatter } from '../../scripts/authoring/lint/examples.js';
 
 export const SKILL = 'skills/deploy/SKILL.md';
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { pack } from '../../scripts/pack/pack.js';
+import { pack } from '../../scripts/authoring/pack/pack.js';
 import { agent, manifest, marketplace, plugin, skillBody } from '../lint/support.js';
 import { newClient } from '../support/claude.js';
 import { REPO_ROOT, readFile, ring, scratchDir, writeFiles } from '../support/project.js';

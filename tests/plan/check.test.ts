@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkPlan } from '../../scripts/plan/check.js';
-import { findFolder } from '../../scripts/plan/choose.js';
-import { taskGraph } from '../../scripts/plan/report.js';
+import { checkPlan } from '../../scripts/workflows/plan/check.js';
+import { findFolder } from '../../scripts/workflows/plan/choose.js';
+import { taskGraph } from '../../scripts/workflows/plan/report.js';
 import { ring, scratchDir, type Files } from '../support/project.js';
 import { DIR, PRD, TASKS, TRD } from './fixtures.js';
 

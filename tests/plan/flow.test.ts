@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { planWarnings } from '../../scripts/plan/api.js';
-import { saysApproved } from '../../scripts/plan/approval.js';
-import { command } from '../../scripts/plan/command.js';
-import { STEPS } from '../../scripts/plan/steps.js';
-import { recordAnswer } from '../../scripts/shared/briefs/record.js';
-import { noteUserMessage } from '../../scripts/shared/user-consent.js';
+import { planWarnings } from '../../scripts/workflows/plan/api.js';
+import { saysApproved } from '../../scripts/workflows/plan/approval.js';
+import { command } from '../../scripts/workflows/plan/command.js';
+import { STEPS } from '../../scripts/workflows/plan/steps.js';
+import { recordAnswer } from '../../scripts/agents/briefs/record.js';
+import { noteUserMessage } from '../../scripts/agents/user-consent.js';
 import { REPO_ROOT, commitAll, git, readFile, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { DIR, PRD, TASKS, TRD } from './fixtures.js';
 

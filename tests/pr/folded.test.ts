@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { commentsOf } from '../../scripts/pr/comments.js';
-import { readable, unfold } from '../../scripts/pr/folded.js';
+import { commentsOf } from '../../scripts/workflows/pr/comments.js';
+import { readable, unfold } from '../../scripts/workflows/pr/folded.js';
 import { fenced } from '../../scripts/shared/markdown.js';
 import { review } from '../support/github.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { recordAnswer } from '../../scripts/shared/briefs/record.js';
+import { recordAnswer } from '../../scripts/agents/briefs/record.js';
 import { fenced } from '../../scripts/shared/markdown.js';
 import { checkRun, post, thread } from '../support/github.js';
 import { git, readFile, writeFiles } from '../support/project.js';

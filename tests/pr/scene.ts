@@ -1,4 +1,4 @@
-import { readBrief } from '../../scripts/shared/briefs/store.js';
+import { readBrief } from '../../scripts/agents/briefs/store.js';
 import { inConversation } from '../support/conversation.js';
 import { gitHubForTest, type Scene } from '../support/github.js';
 import { answerReviews, type ReviewerSays } from '../support/reviewers.js';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { checkService } from '../../scripts/readyz/check.js';
-import { command } from '../../scripts/readyz/command.js';
-import { judgeReadiness } from '../../scripts/readyz/contract.js';
-import { readBriefText } from '../../scripts/shared/briefs/store.js';
+import { checkService } from '../../scripts/audits/readyz/check.js';
+import { command } from '../../scripts/audits/readyz/command.js';
+import { judgeReadiness } from '../../scripts/audits/readyz/contract.js';
+import { readBriefText } from '../../scripts/agents/briefs/store.js';
 import { answerEngineer, briefsOf } from '../support/audits.js';
 import { REPO_ROOT, readFile, ring, scratchDir, scratchRepo } from '../support/project.js';
 import { serve } from '../support/serve.js';

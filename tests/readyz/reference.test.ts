@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { checkService } from '../../scripts/readyz/check.js';
+import { checkService } from '../../scripts/audits/readyz/check.js';
 import { goMod } from '../support/audits.js';
 import { REPO_ROOT, ring, run, scratchDir } from '../support/project.js';
 import { PASSWORD, freePort, start, startRedis } from './processes.js';

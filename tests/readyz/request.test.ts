@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { probeUrl } from '../../scripts/readyz/request.js';
+import { probeUrl } from '../../scripts/audits/readyz/request.js';
 
 test('offline, only this machine is accepted; a URL with no path gets /readyz', () => {
   vi.stubEnv('RING_OFFLINE', '1');

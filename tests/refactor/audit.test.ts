@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { command } from '../../scripts/refactor/command.js';
-import { RACE_RULES } from '../../scripts/refactor/tasks.js';
-import { readTasks } from '../../scripts/shared/tasks/read.js';
+import { command } from '../../scripts/audits/refactor/command.js';
+import { RACE_RULES } from '../../scripts/audits/refactor/tasks.js';
+import { readTasks } from '../../scripts/project/tasks/read.js';
 import { projectStandards } from '../../scripts/standards/api.js';
 import { SERVICE } from '../simplify/service.js';
 import { answerExplorers, briefsOf, cite } from '../support/audits.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { environmentReads } from '../../scripts/shared/env-vars.js';
+import { environmentReads } from '../../scripts/code/env-vars.js';
 
 const cases = {
   'main.go': [

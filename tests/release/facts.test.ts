@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { assessMigration } from '../../scripts/release/migration-risk.js';
-import { registrationsIn } from '../../scripts/release/routes.js';
+import { assessMigration } from '../../scripts/workflows/release/migration-risk.js';
+import { registrationsIn } from '../../scripts/workflows/release/routes.js';
 import { factsOfChange } from './fixtures.js';
 
 test('migrations: added, edited, moved and removed, in each layout', async () => {

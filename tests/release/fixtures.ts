@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { collectFacts } from '../../scripts/release/facts.js';
-import { resolveRange } from '../../scripts/release/range.js';
-import { withRepository } from '../../scripts/release/repository.js';
+import { collectFacts } from '../../scripts/workflows/release/facts.js';
+import { resolveRange } from '../../scripts/workflows/release/range.js';
+import { withRepository } from '../../scripts/workflows/release/repository.js';
 import { commitAll, git, scratchRepo, writeFiles, type Files } from '../support/project.js';
 
 export function factsOf(dir: string, base: string, target: string) {

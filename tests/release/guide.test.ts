@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { check, diff } from '../../scripts/release/actions.js';
-import { describeFacts } from '../../scripts/release/describe.js';
-import { draftGuide } from '../../scripts/release/draft.js';
+import { check, diff } from '../../scripts/workflows/release/actions.js';
+import { describeFacts } from '../../scripts/workflows/release/describe.js';
+import { draftGuide } from '../../scripts/workflows/release/draft.js';
 import { REPO_ROOT, commitAll, git, readFile, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { completed, factsOf, factsOfChange, releasedService } from './fixtures.js';
 

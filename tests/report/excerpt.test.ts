@@ -1,8 +1,8 @@
 import os from 'node:os';
 import { expect, test } from 'vitest';
-import { excerpt } from '../../scripts/cycle/report/excerpt.js';
-import { pathShortener } from '../../scripts/cycle/local-paths.js';
-import { duration } from '../../scripts/cycle/report/page/parts.js';
+import { excerpt } from '../../scripts/workflows/cycle/report/excerpt.js';
+import { pathShortener } from '../../scripts/evidence/local-paths.js';
+import { duration } from '../../scripts/workflows/cycle/report/page/parts.js';
 import { scratchDir } from '../support/project.js';
 
 const noise = (line) => Array.from({ length: 2000 }, (_, at) => `${line} ${at}`).join('\n');

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { STATE_FILES } from '../../scripts/cycle/store.js';
+import { STATE_FILES } from '../../scripts/workflows/cycle/store.js';
 import { Player, expectDone, feature, nodeTest, startLibrary, taskFor } from '../support/cycle.js';
 import { REPO_ROOT, git, readFile, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { launchBrowser } from './browser.js';

@@ -3,7 +3,7 @@ import http from 'node:http';
 import path from 'node:path';
 import { countTokens } from '@anthropic-ai/tokenizer';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { allReviewers } from '../../scripts/review/api.js';
+import { allReviewers } from '../../scripts/workflows/review/api.js';
 import { dispatchesIn, installRing, type Client } from '../support/claude.js';
 import { REPO_ROOT, readFile } from '../support/project.js';
 import { reviewerMessage } from '../support/reviewers.js';

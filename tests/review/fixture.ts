@@ -1,6 +1,6 @@
-import { startReview, reviewStatus, type StartOptions } from '../../scripts/review/api.js';
-import { readBriefText } from '../../scripts/shared/briefs/store.js';
-import { snapshotTree } from '../../scripts/shared/tree.js';
+import { startReview, reviewStatus, type StartOptions } from '../../scripts/workflows/review/api.js';
+import { readBriefText } from '../../scripts/agents/briefs/store.js';
+import { snapshotTree } from '../../scripts/git/tree.js';
 import { scratchRepo, writeFiles, type Files } from '../support/project.js';
 import { answerReviews, type ReviewerSays } from '../support/reviewers.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { seatsFor } from '../../scripts/review/seating.js';
-import { changedFiles, snapshotTree } from '../../scripts/shared/tree.js';
+import { seatsFor } from '../../scripts/workflows/review/seating.js';
+import { changedFiles, snapshotTree } from '../../scripts/git/tree.js';
 import { scratchRepo, writeFiles } from '../support/project.js';
 
 const source = (body: string) => `// Works for any n.\nexport function f(n) {\n  ${body}\n}\n`;

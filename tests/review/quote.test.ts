@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findDuplicate } from '../../scripts/review/duplicates.js';
-import { dismisses } from '../../scripts/review/decide.js';
-import { findQuote } from '../../scripts/review/quote.js';
+import { findDuplicate } from '../../scripts/workflows/review/duplicates.js';
+import { dismisses } from '../../scripts/workflows/review/decide.js';
+import { findQuote } from '../../scripts/workflows/review/quote.js';
 
 const SOURCE = [
   'func load(id string) error {',

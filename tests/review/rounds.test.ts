@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { dismissFindings, resolveQuestion, reviewStatus } from '../../scripts/review/api.js';
-import { recordAnswer } from '../../scripts/shared/briefs/record.js';
-import { readBriefText } from '../../scripts/shared/briefs/store.js';
+import { dismissFindings, resolveQuestion, reviewStatus } from '../../scripts/workflows/review/api.js';
+import { recordAnswer } from '../../scripts/agents/briefs/record.js';
+import { readBriefText } from '../../scripts/agents/briefs/store.js';
 import { IN_CONVERSATION, ring, writeFiles } from '../support/project.js';
 import { answerReviews } from '../support/reviewers.js';
 import { answerBlock } from '../support/scripted-model.js';
-import { noteUserMessage } from '../../scripts/shared/user-consent.js';
+import { noteUserMessage } from '../../scripts/agents/user-consent.js';
 import { AFTER, FILE, NIL, changedRepo, fates, open, round } from './fixture.js';
 
 const GUARDED = AFTER.replace('  return order.price', '  if (!order) return 0;\n  return order.price');

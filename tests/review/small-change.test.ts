@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { signsLacking, smallEditOf } from '../../scripts/review/small-change.js';
-import { changedFiles, snapshotTree } from '../../scripts/shared/tree.js';
+import { signsLacking, smallEditOf } from '../../scripts/workflows/review/small-change.js';
+import { changedFiles, snapshotTree } from '../../scripts/git/tree.js';
 import { scratchRepo, writeFiles, type Files } from '../support/project.js';
 
 const source = (body: string) => `// Works for any n.\nexport function f(n) {\n  ${body}\n}\n`;

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { allReviewers, reviewAnswers, reviewStatus } from '../../scripts/review/api.js';
-import { recordAnswer } from '../../scripts/shared/briefs/record.js';
-import { readBriefText } from '../../scripts/shared/briefs/store.js';
+import { allReviewers, reviewAnswers, reviewStatus } from '../../scripts/workflows/review/api.js';
+import { recordAnswer } from '../../scripts/agents/briefs/record.js';
+import { readBriefText } from '../../scripts/agents/briefs/store.js';
 import { s } from '../../scripts/shared/schema.js';
 import { scratchRepo, writeFiles } from '../support/project.js';
 import { answerReviews, reviewerMessage } from '../support/reviewers.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scanAbstractions } from '../../scripts/scan/api.js';
+import { scanAbstractions } from '../../scripts/code/scan/api.js';
 import { PLANTED, SERVICE } from '../simplify/service.js';
 import { ring, scratchDir } from '../support/project.js';
 

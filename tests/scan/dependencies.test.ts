@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scanDependencies } from '../../scripts/scan/api.js';
+import { scanDependencies } from '../../scripts/code/scan/api.js';
 import { ring, scratchDir } from '../support/project.js';
 
 const found = async (files) =>

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { scanGoroutines } from '../../scripts/scan/api.js';
+import { scanGoroutines } from '../../scripts/code/scan/api.js';
 import { ring, scratchDir } from '../support/project.js';
 
 const POOL = `package pool

@@ -6,12 +6,12 @@ import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { writeAtomic } from '../../scripts/shared/atomic-file.js';
-import { extractAnswer } from '../../scripts/shared/briefs/record.js';
+import { extractAnswer } from '../../scripts/agents/briefs/record.js';
 import { joinWords, splitWords } from '../../scripts/shared/command-line.js';
-import { configSchema, readConfig } from '../../scripts/shared/config.js';
+import { configSchema, readConfig } from '../../scripts/project/config.js';
 import { withLock } from '../../scripts/shared/lock.js';
 import { s } from '../../scripts/shared/schema.js';
-import { changedFiles, snapshotTree } from '../../scripts/shared/tree.js';
+import { changedFiles, snapshotTree } from '../../scripts/git/tree.js';
 import { matches } from '../../scripts/shared/validate.js';
 import { REPO_ROOT, git, readFile, ring, run, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 

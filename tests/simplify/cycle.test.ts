@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readTasks } from '../../scripts/shared/tasks/read.js';
+import { readTasks } from '../../scripts/project/tasks/read.js';
 import { Player, expectDone } from '../support/cycle.js';
 import { readFile, run, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 import { START, kill, round, simplify } from './play.js';

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { command } from '../../scripts/simplify/command.js';
-import { namedToKeep } from '../../scripts/simplify/keep-consent.js';
-import { noteUserMessage } from '../../scripts/shared/user-consent.js';
+import { command } from '../../scripts/audits/simplify/command.js';
+import { namedToKeep } from '../../scripts/audits/simplify/keep-consent.js';
+import { noteUserMessage } from '../../scripts/agents/user-consent.js';
 import { scratchRepo } from '../support/project.js';
 import { START, round, simplify } from './play.js';
 import { SERVICE } from './service.js';

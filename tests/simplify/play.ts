@@ -1,5 +1,5 @@
 // Runs `ring simplify` in this process, and plays its explorers.
-import { command } from '../../scripts/simplify/command.js';
+import { command } from '../../scripts/audits/simplify/command.js';
 import { answerExplorers, cite } from '../support/audits.js';
 
 export const START = ['start', '--constraint', 'The Quote function', '--protect', 'api.go'];

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { SMELLS } from '../../scripts/shared/smells.js';
-import { readTasks } from '../../scripts/shared/tasks/read.js';
+import { SMELLS } from '../../scripts/code/smells.js';
+import { readTasks } from '../../scripts/project/tasks/read.js';
 import { answerExplorers, briefsOf, cite } from '../support/audits.js';
 import { commitAll, git, readFile, scratchRepo, writeFiles } from '../support/project.js';
 import { START, candidatesIn, kill, round, simplify } from './play.js';

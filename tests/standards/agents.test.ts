@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import matter from 'gray-matter';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { createBrief, dispatchOf } from '../../scripts/shared/briefs/store.js';
+import { createBrief, dispatchOf } from '../../scripts/agents/briefs/store.js';
 import { s } from '../../scripts/shared/schema.js';
 import { AGENTS } from '../../scripts/standards/agents.js';
 import { pinStandards, standardsFor } from '../../scripts/standards/api.js';

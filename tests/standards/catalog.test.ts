@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { SERVICE_TYPES } from '../../scripts/shared/config.js';
+import { SERVICE_TYPES } from '../../scripts/project/config.js';
 import { AGENTS, ENGINEERS } from '../../scripts/standards/agents.js';
 import { FACTS } from '../../scripts/standards/facts.js';
 import { parseStandards } from '../../scripts/standards/parse.js';

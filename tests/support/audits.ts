@@ -1,6 +1,6 @@
 // Go modules that build offline, and the explorers' part in an audit.
-import { recordAnswer } from '../../scripts/shared/briefs/record.js';
-import { readBriefText } from '../../scripts/shared/briefs/store.js';
+import { recordAnswer } from '../../scripts/agents/briefs/record.js';
+import { readBriefText } from '../../scripts/agents/briefs/store.js';
 import { readFile, type Run } from './project.js';
 import { answerBlock } from './scripted-model.js';
 

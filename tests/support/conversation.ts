@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { noteUserMessage } from '../../scripts/shared/user-consent.js';
+import { noteUserMessage } from '../../scripts/agents/user-consent.js';
 import { ring, type RunOptions } from './project.js';
 
 /** `ring GROUP …` as a model runs it inside a conversation. */

@@ -1,8 +1,8 @@
 // Plays the agents' part in a cycle, against the built `ring` and real test runs.
-import { recordAnswer } from '../../scripts/shared/briefs/record.js';
-import { readBrief, readBriefText } from '../../scripts/shared/briefs/store.js';
-import { loadCycle, type Scope } from '../../scripts/cycle/store.js';
-import type { Cycle, Unit } from '../../scripts/cycle/state.js';
+import { recordAnswer } from '../../scripts/agents/briefs/record.js';
+import { readBrief, readBriefText } from '../../scripts/agents/briefs/store.js';
+import { loadCycle, type Scope } from '../../scripts/workflows/cycle/store.js';
+import type { Cycle, Unit } from '../../scripts/workflows/cycle/state.js';
 import { ring, scratchRepo, writeFiles, type Files, type Run, type RunOptions } from './project.js';
 import { answerReviews, type ReviewerSays } from './reviewers.js';
 import { answerBlock } from './scripted-model.js';

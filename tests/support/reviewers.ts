@@ -1,6 +1,6 @@
 // Answers as a reviewer gives them, for scripted models and for tests with no client.
-import { recordAnswer } from '../../scripts/shared/briefs/record.js';
-import { readBrief } from '../../scripts/shared/briefs/store.js';
+import { recordAnswer } from '../../scripts/agents/briefs/record.js';
+import { readBrief } from '../../scripts/agents/briefs/store.js';
 import { answerBlock } from './scripted-model.js';
 
 export interface ReviewerSays {

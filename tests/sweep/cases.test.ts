@@ -1,9 +1,9 @@
 // Each file in cases/ is a small Go project. A line marked `// finds ANGLE` must be a candidate, and no other line may be.
 import { describe, expect, it } from 'vitest';
-import { bundledLibraries } from '../../scripts/sweep/bundled.js';
-import { loadLibrary } from '../../scripts/sweep/library.js';
-import { scanProject } from '../../scripts/sweep/scan/scan.js';
-import { readModules } from '../../scripts/sweep/versions/go-mod.js';
+import { bundledLibraries } from '../../scripts/audits/sweep/bundled.js';
+import { loadLibrary } from '../../scripts/audits/sweep/library.js';
+import { scanProject } from '../../scripts/audits/sweep/scan/scan.js';
+import { readModules } from '../../scripts/audits/sweep/versions/go-mod.js';
 import { readFile, scratchDir } from '../support/project.js';
 
 function filesOf(name) {

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readBriefText } from '../../scripts/shared/briefs/store.js';
-import { readTasks } from '../../scripts/shared/tasks/read.js';
-import { bundledLibraries } from '../../scripts/sweep/bundled.js';
-import { command } from '../../scripts/sweep/command.js';
-import { loadLibrary } from '../../scripts/sweep/library.js';
-import { describeAdoption } from '../../scripts/sweep/versions/adoption.js';
+import { readBriefText } from '../../scripts/agents/briefs/store.js';
+import { readTasks } from '../../scripts/project/tasks/read.js';
+import { bundledLibraries } from '../../scripts/audits/sweep/bundled.js';
+import { command } from '../../scripts/audits/sweep/command.js';
+import { loadLibrary } from '../../scripts/audits/sweep/library.js';
+import { describeAdoption } from '../../scripts/audits/sweep/versions/adoption.js';
 import { REPO_ROOT, git, readFile, ring, scratchDir, scratchRepo } from '../support/project.js';
 import { SERVICE, answer, confirmAll } from './support.js';
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { readBriefText } from '../../scripts/shared/briefs/store.js';
+import { readBriefText } from '../../scripts/agents/briefs/store.js';
 import { s } from '../../scripts/shared/schema.js';
-import { readTasks } from '../../scripts/shared/tasks/read.js';
+import { readTasks } from '../../scripts/project/tasks/read.js';
 import {
   advanceRun,
   latestRun,
@@ -14,7 +14,7 @@ import {
   startRun,
   tasksFor,
   writeOutputs,
-} from '../../scripts/sweep/api.js';
+} from '../../scripts/agents/explorers/api.js';
 import { scratchDir, writeFiles } from '../support/project.js';
 import { answer, candidatesIn, confirmAll } from './support.js';
 

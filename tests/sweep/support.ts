@@ -1,4 +1,4 @@
-import { recordAnswer } from '../../scripts/shared/briefs/record.js';
+import { recordAnswer } from '../../scripts/agents/briefs/record.js';
 import { answerBlock } from '../support/scripted-model.js';
 
 export const CLEAN = { searched: 'Every file.', findings: [], dismissed: [] };

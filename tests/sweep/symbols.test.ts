@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { loadParser } from '../../scripts/shared/syntax/parser.js';
-import { bundledLibraries } from '../../scripts/sweep/bundled.js';
-import { readMentions } from '../../scripts/sweep/symbols/mentions.js';
+import { loadParser } from '../../scripts/code/syntax/parser.js';
+import { bundledLibraries } from '../../scripts/audits/sweep/bundled.js';
+import { readMentions } from '../../scripts/audits/sweep/symbols/mentions.js';
 import { REPO_ROOT, commitAll, git, readFile, ring, scratchDir, scratchRepo, writeFiles } from '../support/project.js';
 
 const LIBRARY = `format_version: 1

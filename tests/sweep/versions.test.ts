@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { changesBetween, parseChangelog } from '../../scripts/sweep/versions/changelog.js';
-import { driftOf, pinsOf } from '../../scripts/sweep/versions/drift.js';
-import { parseGoMod, readModules } from '../../scripts/sweep/versions/go-mod.js';
+import { changesBetween, parseChangelog } from '../../scripts/audits/sweep/versions/changelog.js';
+import { driftOf, pinsOf } from '../../scripts/audits/sweep/versions/drift.js';
+import { parseGoMod, readModules } from '../../scripts/audits/sweep/versions/go-mod.js';
 import { readFile, ring, scratchDir, scratchRepo } from '../support/project.js';
 import { serve } from '../support/serve.js';
 import { SERVICE } from './support.js';

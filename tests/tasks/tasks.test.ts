@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { RingError } from '../../scripts/shared/errors.js';
 import { oneLine } from '../../scripts/shared/markdown.js';
-import { executionOrder } from '../../scripts/shared/tasks/order.js';
-import { parseMarkdownTasks } from '../../scripts/shared/tasks/parse-markdown.js';
-import { readTasks } from '../../scripts/shared/tasks/read.js';
-import { renderTasks } from '../../scripts/shared/tasks/write.js';
+import { executionOrder } from '../../scripts/project/tasks/order.js';
+import { parseMarkdownTasks } from '../../scripts/project/tasks/parse-markdown.js';
+import { readTasks } from '../../scripts/project/tasks/read.js';
+import { renderTasks } from '../../scripts/project/tasks/write.js';
 import { ring, scratchDir, type Files } from '../support/project.js';
 
 const CLEAN = `## Task: T-002 - Pay by card

@@ -1,5 +1,5 @@
 // Generated from scripts/hooks/give-brief.ts by `npm run compile`. Do not edit.
-import { MAX_INLINE_BYTES, briefExists, briefFile, isAnswered, readBrief, readBriefText } from "../shared/briefs/store.js";
+import { MAX_INLINE_BYTES, briefExists, briefFile, isAnswered, readBrief, readBriefText } from "../agents/briefs/store.js";
 import { fenced, paragraphs } from "../shared/markdown.js";
 import { briefNamedIn } from "./brief-marker.js";
 import { permission } from "./event.js";

@@ -1,7 +1,7 @@
 // Generated from scripts/hooks/guard-cycle.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { STATE_FILES, isOpen, loadCycle } from "../cycle/api.js";
-import { userMessageSince } from "../shared/user-consent.js";
+import { STATE_FILES, isOpen, loadCycle } from "../workflows/cycle/api.js";
+import { userMessageSince } from "../agents/user-consent.js";
 import { isInside, relativePath } from "../shared/workspace.js";
 import { permission } from "./event.js";
 import { filesWrittenBy } from "./shell-writes.js";

@@ -1,5 +1,5 @@
 // Generated from scripts/hooks/shorten-result.ts by `npm run compile`. Do not edit.
-import { isAnswered } from "../shared/briefs/store.js";
+import { isAnswered } from "../agents/briefs/store.js";
 import { isRecord } from "../shared/validate.js";
 import { briefNamedIn } from "./brief-marker.js";
 export const handle = ({ tool_input: input, tool_response: response }, root) => {

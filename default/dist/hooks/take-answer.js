@@ -2,8 +2,8 @@
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
-import { extractAnswer, recordAnswer } from "../shared/briefs/record.js";
-import { briefExists, readBrief } from "../shared/briefs/store.js";
+import { extractAnswer, recordAnswer } from "../agents/briefs/record.js";
+import { briefExists, readBrief } from "../agents/briefs/store.js";
 import { briefNamedIn } from "./brief-marker.js";
 export const handle = (event, root) => {
   const message = event.last_assistant_message ?? "";

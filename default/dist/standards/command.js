@@ -1,7 +1,7 @@
 // Generated from scripts/standards/command.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { action } from "../shared/command.js";
-import { SERVICE_TYPES } from "../shared/config.js";
+import { SERVICE_TYPES } from "../project/config.js";
 import { InputError } from "../shared/errors.js";
 import { count, oneLine, paragraphs } from "../shared/markdown.js";
 import { closestMatch } from "../shared/similarity.js";

@@ -3,7 +3,7 @@ import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
-import { parseDirectives } from "../shared/go-mod.js";
+import { parseDirectives } from "../project/go-mod.js";
 import { readText } from "../shared/text-file.js";
 import { isRecord } from "../shared/validate.js";
 export function manifestReader(root) {

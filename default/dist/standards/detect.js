@@ -1,10 +1,10 @@
 // Generated from scripts/standards/detect.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { readConfig } from "../shared/config.js";
-import { isGenerated, isVendored, languageOf } from "../shared/file-kinds.js";
-import { listProjectFiles, runGit } from "../shared/git.js";
+import { readConfig } from "../project/config.js";
+import { isGenerated, isVendored, languageOf } from "../project/file-kinds.js";
+import { listProjectFiles, runGit } from "../git/git.js";
 import { isFolder } from "../shared/is-folder.js";
-import { SERVER_PACKAGE, detectServiceType } from "../shared/service-type.js";
+import { SERVER_PACKAGE, detectServiceType } from "../project/service-type.js";
 import { isInside, relativePath } from "../shared/workspace.js";
 import { manifestReader } from "./dependencies.js";
 const DEPENDENCY_FACTS = [

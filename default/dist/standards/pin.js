@@ -4,7 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
-import { SERVICE_TYPES } from "../shared/config.js";
+import { SERVICE_TYPES } from "../project/config.js";
 import { InputError } from "../shared/errors.js";
 import { refuseNewerFormat } from "../shared/format-version.js";
 import { withLock } from "../shared/lock.js";

@@ -4,7 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
-import { CONFIG_FILE, readConfig } from "../shared/config.js";
+import { CONFIG_FILE, readConfig } from "../project/config.js";
 import { InputError } from "../shared/errors.js";
 import { s } from "../shared/schema.js";
 import { sha256 } from "../shared/sha256.js";

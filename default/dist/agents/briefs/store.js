@@ -1,0 +1,68 @@
+// Generated from scripts/agents/briefs/store.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
+import path from "node:path";
+import { writeAtomic, writeJson } from "../../shared/atomic-file.js";
+import { InputError } from "../../shared/errors.js";
+import { fenced, paragraphs } from "../../shared/markdown.js";
+import { readJson, readJsonIfPresent } from "../../shared/text-file.js";
+import { isRecord, matches } from "../../shared/validate.js";
+import { ringDir } from "../../shared/workspace.js";
+export const MAX_INLINE_BYTES = 6e4;
+export function briefFile(root, id, part) {
+  if (!/^[a-z0-9][a-z0-9-]*$/.test(id)) throw new InputError(`"${id}" is not a brief id.`);
+  return path.join(root, ".ring", "briefs", `${id}.${part}`);
+}
+export function briefExists(root, id) {
+  return fs.existsSync(briefFile(root, id, "json"));
+}
+export function createBrief(root, { agent, label, body, answerSchema, answerExample }) {
+  const brief = { id: `${agent}-${crypto.randomUUID().slice(0, 8)}`, agent, label, answerSchema };
+  const text = paragraphs(
+    `ring-brief: ${brief.id}`,
+    body.trim(),
+    "## Your answer",
+    "A program reads it. End your last message with one JSON block of this shape, and keep what comes before it to a sentence.",
+    fenced(JSON.stringify({ brief: brief.id, ...answerExample }), "json")
+  );
+  ringDir(root, "briefs");
+  writeAtomic(briefFile(root, brief.id, "md"), `${text}
+`);
+  writeJson(briefFile(root, brief.id, "json"), brief);
+  return brief;
+}
+export function readBrief(root, id) {
+  if (!briefExists(root, id)) throw new InputError(`There is no brief "${id}" in this project.`);
+  return readJson(briefFile(root, id, "json"));
+}
+export function findBrief(root, id) {
+  return id && briefExists(root, id) ? readBrief(root, id) : void 0;
+}
+export function readBriefText(root, id) {
+  return fs.readFileSync(briefFile(root, readBrief(root, id).id, "md"), "utf8");
+}
+export function dispatchOf({ id, agent, label }) {
+  return { subagent_type: `ring:${agent}`, description: label, prompt: `ring-brief: ${id} (read .ring/briefs/${id}.md)` };
+}
+export function dispatchWithId(brief) {
+  return { brief: brief.id, ...dispatchOf(brief) };
+}
+export function dispatchText(briefs) {
+  const intro = briefs.length === 1 ? "Call Agent with exactly this" : `Call Agent ${briefs.length} times in one message, with exactly these`;
+  return [`${intro} (and run_in_background: false):`, ...briefs.map((brief) => JSON.stringify(dispatchOf(brief)))].join("\n");
+}
+export function readAnswer(root, id, schema) {
+  const stored = readJsonIfPresent(briefFile(root, id, "answer.json"));
+  if (!isRecord(stored) || !matches(schema, stored.value)) return void 0;
+  return { value: stored.value, relayed: stored.relayed !== false, at: String(stored.at) };
+}
+export function isAnswered(root, id) {
+  return fs.existsSync(briefFile(root, id, "answer.json"));
+}
+export function wasRejected(root, id) {
+  return fs.existsSync(briefFile(root, id, "rejected.txt"));
+}
+export function whyUnanswered(root, id) {
+  return wasRejected(root, id) ? `its answer was malformed (${fs.readFileSync(briefFile(root, id, "rejected.txt"), "utf8")})` : "no answer yet";
+}

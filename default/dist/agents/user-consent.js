@@ -1,0 +1,45 @@
+// Generated from scripts/agents/user-consent.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
+import path from "node:path";
+import { writeJson } from "../shared/atomic-file.js";
+import { Refusal } from "../shared/errors.js";
+import { s } from "../shared/schema.js";
+import { readJsonIfPresent } from "../shared/text-file.js";
+import { matches } from "../shared/validate.js";
+import { ringDir } from "../shared/workspace.js";
+const messageSchema = s.object({ at: s.string(), text: s.string() });
+const KEPT_CHARACTERS = 500;
+const QUESTION_FILE = ".ring/open-question";
+function messageFile(root, session) {
+  return path.join(root, ".ring", "messages", `${session.replace(/[^\w-]/g, "")}.json`);
+}
+export function currentSession() {
+  return process.env.CLAUDECODE ? process.env.CLAUDE_CODE_SESSION_ID ?? "unknown" : void 0;
+}
+export function askUser(root) {
+  const at = (/* @__PURE__ */ new Date()).toISOString();
+  ringDir(root);
+  fs.writeFileSync(path.join(root, QUESTION_FILE), at);
+  return at;
+}
+export function noteUserMessage(root, session, text) {
+  const asked = fs.statSync(path.join(root, QUESTION_FILE), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (Date.now() - asked > 7 * 24 * 3600 * 1e3) return;
+  writeJson(messageFile(root, session), { at: (/* @__PURE__ */ new Date()).toISOString(), text: text.trim().slice(0, KEPT_CHARACTERS) });
+}
+export function userMessageSince(root, session, since) {
+  const message = readJsonIfPresent(messageFile(root, session));
+  return matches(messageSchema, message) && message.at > since ? message : void 0;
+}
+export function requireConsent(root, { since, command, saying }) {
+  const session = currentSession();
+  if (session === void 0) return { via: "terminal" };
+  const message = userMessageSince(root, session, since);
+  if (message && (saying?.test(message.text) ?? true)) return { via: "message", ...message };
+  askUser(root);
+  throw new Refusal(
+    `This is the user's decision, and ${message ? "Ring takes it only in so many words" : "they have not written since they were asked"}. Ask them${saying ? ` to reply "${saying.word}"` : ""} and end your turn. They can also run \`${command}\` in their own terminal.`
+  );
+}

@@ -1,2 +1,0 @@
-// Generated from scripts/analyze/code/declarations.ts by `npm run compile`. Do not edit.
-export const TOP_LEVEL = "(top level)";

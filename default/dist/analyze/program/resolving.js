@@ -1,1 +1,0 @@
-// Generated from scripts/analyze/program/resolving.ts by `npm run compile`. Do not edit.

@@ -1,0 +1,96 @@
+// Generated from scripts/audits/sweep/symbols/check.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
+import path from "node:path";
+import { InputError } from "../../../shared/errors.js";
+import { count } from "../../../shared/markdown.js";
+import { loadParser } from "../../../code/syntax/parser.js";
+import { listFiles } from "../../../code/syntax/source-files.js";
+import { readText } from "../../../shared/text-file.js";
+import { relativePath } from "../../../shared/workspace.js";
+import { bundledFile, bundledLibraries } from "../bundled.js";
+import { isLibraryFile, loadLibrary } from "../library.js";
+import { Checkout } from "./checkout.js";
+import { describeSignature } from "./go-api.js";
+import { readMentions } from "./mentions.js";
+function pathsFor({ qualifier }, library, checkout, isNamed) {
+  const homes = (paths) => (isNamed ? paths : paths.slice(0, 1)).filter((each) => checkout.holds(each));
+  if (qualifier !== void 0) return Object.hasOwn(library.packages, qualifier) ? homes(library.packages[qualifier] ?? []) : [];
+  const isHome = library.module === checkout.module || isNamed && library.former?.module === checkout.module;
+  return isHome ? Object.values(library.packages).flatMap(homes) : [];
+}
+function mismatch({ signature: stated, arguments: given }, real) {
+  if (stated && (!real || describeSignature(stated) !== describeSignature(real))) {
+    return `is ${real ? describeSignature(real) : "no function"}, not ${describeSignature(stated)}`;
+  }
+  if (given === void 0 || !real) return void 0;
+  const fits = real.parameters.at(-1)?.startsWith("...") ? given >= real.parameters.length - 1 : given === real.parameters.length;
+  return fits ? void 0 : `is ${describeSignature(real)}, and is called with ${count(given, "argument")}`;
+}
+function problemInChain({ chain = [] }, start, home, checkout) {
+  let signature = start;
+  for (const call of chain) {
+    const type = signature?.results[0]?.replace(/^\*/, "") ?? "";
+    const members = checkout.members(home, type);
+    if (members.size === 0) return void 0;
+    signature = members.get(call.name);
+    const problem = signature ? mismatch(call, signature) : "is missing";
+    if (problem) return `leads to ${type}.${call.name}, which ${problem}`;
+  }
+  return void 0;
+}
+function problemWith(mention, paths, checkout) {
+  const { qualifier, name, member } = mention;
+  const home = paths.find((each) => checkout.package(each).has(name));
+  if (qualifier === void 0) {
+    const isMember = (each) => [...checkout.package(each).keys()].some((type) => checkout.members(each, type).has(name));
+    return home !== void 0 || paths.some(isMember) ? void 0 : "is missing (qualify a name that comes from elsewhere)";
+  }
+  if (home === void 0) return "is missing";
+  const signature = checkout.package(home).get(name)?.signature;
+  if (member === void 0) return mismatch(mention, signature) ?? problemInChain(mention, signature, home, checkout);
+  const members = checkout.members(home, name);
+  return members.has(member) ? mismatch(mention, members.get(member)) : "is missing";
+}
+function documentsOf(name, library, { cwd, skills }) {
+  const skill = path.resolve(cwd, skills, `using-${library.name}`);
+  const pages = fs.existsSync(skill) ? listFiles(skill).filter((file) => file.endsWith(".md")).map((file) => path.join(skill, file)) : [];
+  if (isLibraryFile(name)) return [path.resolve(cwd, name), ...pages];
+  if (pages.length === 0)
+    throw new InputError(`${skills} has no skill using-${library.name}. Run this in Ring's checkout, or give --skills.`);
+  return [bundledFile(library.name), ...pages];
+}
+export async function checkSymbols(request) {
+  const { cwd, names } = request;
+  const parser = await loadParser("go");
+  const current = new Checkout(parser, path.resolve(cwd, request.checkout));
+  const releases = /* @__PURE__ */ new Map();
+  const checkoutFor = ({ release }) => {
+    if (!release) return current;
+    if (!current.module.endsWith(`/${release.repository}`)) return void 0;
+    releases.set(release.tag, releases.get(release.tag) ?? new Checkout(parser, current.dir, release.tag));
+    return releases.get(release.tag);
+  };
+  const result = { module: current.module, version: current.version, checked: 0, problems: [] };
+  for (const name of names.length > 0 ? names : bundledLibraries()) {
+    const library = loadLibrary(name, cwd);
+    for (const document of documentsOf(name, library, request)) {
+      const file = relativePath(cwd, document);
+      const { mentions, broken } = readMentions(parser, readText(document, { label: file }));
+      result.problems.push(...broken.map((line) => ({ file, line, message: "this Go block does not parse" })));
+      for (const mention of mentions) {
+        const checkout = checkoutFor(mention);
+        const paths = checkout ? pathsFor(mention, library, checkout, names.length > 0 || mention.release !== void 0) : [];
+        if (!checkout || paths.length === 0) continue;
+        result.checked++;
+        const problem = problemWith(mention, paths, checkout);
+        const symbol = [mention.qualifier, mention.name, mention.member].filter(Boolean).join(".");
+        if (problem)
+          result.problems.push({ file, line: mention.line, message: `${symbol} ${problem}${checkout.tag ? ` at ${checkout.tag}` : ""}` });
+      }
+    }
+  }
+  if (result.checked === 0) throw new InputError(`No skill or library file names a symbol of ${current.module}.`);
+  return result;
+}

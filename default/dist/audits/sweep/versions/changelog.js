@@ -1,0 +1,43 @@
+// Generated from scripts/audits/sweep/versions/changelog.ts by `npm run compile`. Do not edit.
+import semver from "semver";
+import { markFences } from "../../../shared/fences.js";
+export const CHANGE_KINDS = ["breaking", "security", "feature", "fix", "other"];
+function kindOf(label, text) {
+  if (/\bBREAKING\b|^\w+(\([^)]*\))?!:/.test(text) || /(?<!non-)\bbreaking\b|^removed\b/i.test(label)) return "breaking";
+  if (/\bsecurity\b/i.test(label) || /\b(CVE|GHSA|GO)-\w{4}-|vulnerab/i.test(text)) return "security";
+  if (/\b(feat|added|new)/i.test(label)) return "feature";
+  return /\b(fix|bug)/i.test(label) ? "fix" : "other";
+}
+export function parseChangelog(markdown) {
+  const entries = [];
+  let version;
+  let [label, continues] = ["", false];
+  for (const { text: line } of markFences(markdown).filter(({ fenced }) => !fenced)) {
+    const [, marks = "", heading] = /^(#{1,6})\s+(.*)/.exec(line) ?? [];
+    const text = (heading ?? line.replace(/^\s*[-*+]\s+/, "")).replaceAll("**", "").trim();
+    const release = heading && semver.valid(/\d+\.\d+\.\d+(-[\w.]+)?/.exec(heading.replace(/\]\([^)]*\)/g, "]"))?.[0]);
+    const last = entries.at(-1);
+    const wasContinuing = continues;
+    continues = false;
+    if (heading !== void 0 && (marks.length <= 2 || release && /^\[?v?\d/.test(heading)))
+      [version, label] = [release ? `v${release}` : void 0, ""];
+    else if (version === void 0) continue;
+    else if (heading !== void 0 || /^[\w ]{1,30}:$/.test(text)) {
+      label = text;
+      if (/^breaking[^:]*:\s*\S/i.test(text)) entries.push({ version, label, text });
+    } else if (/^\s*[-*+]\s+\S/.test(line)) {
+      continues = !/^breaking[^:]*:\s*\S/i.test(label);
+      if (continues) entries.push({ version, label, text });
+    } else if (wasContinuing && last && /^\s+\S/.test(line)) [last.text, continues] = [`${last.text} ${text}`, true];
+  }
+  const changes = entries.map((entry) => ({
+    version: entry.version,
+    kind: kindOf(entry.label, entry.text),
+    text: entry.text.replace(/\s\(@[^)]*\)$/, "")
+  }));
+  return [...new Map(changes.map((change) => [`${change.version} ${change.text}`, change])).values()];
+}
+export function changesBetween(changes, from, to, words) {
+  const isRelevant = ({ kind, text }) => kind === "breaking" || (words?.some((word) => text.toLowerCase().includes(word.toLowerCase())) ?? true);
+  return changes.filter((change) => semver.gt(change.version, from) && semver.lte(change.version, to) && isRelevant(change)).sort((a, b) => semver.rcompare(a.version, b.version));
+}

@@ -1,0 +1,76 @@
+// Generated from scripts/audits/sweep/versions/survey.ts by `npm run compile`. Do not edit.
+import semver from "semver";
+import { whyFailed } from "../../../shared/http.js";
+import { bullets, count, paragraphs, plain, table } from "../../../shared/markdown.js";
+import { CHANGE_KINDS, changesBetween, parseChangelog } from "./changelog.js";
+import { driftOf, isPinnedTo, pinsOf } from "./drift.js";
+import { fetchChangelog, fetchLatest } from "./upstream.js";
+function notesFor({ former, version_notes = [] }, modules, pins) {
+  const onFormer = former && pinsOf(modules, former.module).some((pin) => isPinnedTo(pin, former.versions));
+  const notes = version_notes.filter(({ versions }) => pins.some((pin) => isPinnedTo(pin, versions)));
+  return [...onFormer ? [former] : [], ...notes].map(({ note }) => note.trim());
+}
+export async function surveyVersions(library, modules, offline) {
+  const { module, repository, newest_known, changelog_words } = library;
+  const pins = pinsOf(modules, module);
+  const warnings = [];
+  const notLookedUp = (reason) => {
+    const basis = pins.length > 0 ? ` Drift is against ${newest_known}, the newest that Ring knows.` : "";
+    warnings.push(`${reason}: the latest release and the changelog were not looked up.${basis}`);
+  };
+  let found;
+  if (offline || !repository) notLookedUp(offline ? "Offline" : "The library names no repository");
+  else
+    found = await fetchLatest(repository).catch(
+      (error) => notLookedUp(`Cannot read the releases of ${repository} (${whyFailed(error)})`)
+    );
+  const latest = found ?? newest_known;
+  const [oldest] = semver.sort(
+    pins.filter(({ version, replacedBy }) => semver.valid(version) && !replacedBy).map(({ version }) => version)
+  );
+  let changes;
+  if (found && repository && oldest && semver.lt(oldest, latest)) {
+    try {
+      const all = parseChangelog(await fetchChangelog(repository));
+      if (!all.some(({ version }) => semver.eq(version, latest))) warnings.push(`The changelog has no entry for ${latest}.`);
+      changes = changesBetween(all, oldest, latest, changelog_words);
+    } catch (error) {
+      warnings.push(`Cannot read the changelog of ${repository} (${whyFailed(error)}).`);
+    }
+  }
+  const judged = pins.map((pin) => ({ ...pin, drift: driftOf(pin, latest) }));
+  return { module, pins: judged, latest, lookedUp: found !== void 0, notes: notesFor(library, modules, pins), warnings, changes };
+}
+export function describePin({ module, version, indirect, commit, replacedBy }) {
+  const facts = [indirect && "indirect", commit && `untagged commit ${commit}`, replacedBy && `replaced by ${replacedBy}`].filter(Boolean);
+  return `${module} ${version}${facts.length > 0 ? ` (${facts.join(", ")})` : ""}`;
+}
+export function surveyText({ module, pins, latest, warnings, changes }) {
+  const breaking = changes?.filter(({ kind }) => kind === "breaking").length;
+  return [
+    ...pins.map((pin) => `${pin.file}: ${describePin(pin)}: ${pin.drift} (against ${latest})`),
+    ...pins.length === 0 ? [`not-adopted: no go.mod requires ${module}.`] : [],
+    ...changes ? [`Changelog: ${count(changes.length, "entry", "entries")} since then, ${breaking} marked as breaking.`] : [],
+    ...warnings
+  ].join("\n");
+}
+export function surveyMarkdown({ module, pins, latest, notes, warnings }) {
+  const rows = pins.map((pin) => [plain(`${pin.file}:${pin.line}`), plain(describePin(pin)), `${pin.drift}, against ${plain(latest)}`]);
+  return paragraphs(
+    "## Versions",
+    rows.length > 0 ? table(["Where", "Pinned", "Drift"], rows) : `Not adopted: no go.mod requires ${plain(module)}.`,
+    pins.some(({ drift }) => drift === "major-behind") && "A major upgrade changes import paths and is work of its own. The fixes below are for the pinned version.",
+    bullets([...warnings.map(plain), ...notes])
+  );
+}
+export function changesMarkdown({ changes, latest }) {
+  if (!changes) return void 0;
+  const groups = CHANGE_KINDS.map((kind) => ({ kind, entries: changes.filter((change) => change.kind === kind) })).filter(
+    ({ entries }) => entries.length > 0
+  );
+  return paragraphs(
+    `## Changelog, up to ${plain(latest)}`,
+    groups.length === 0 && "No entry concerns this sweep.",
+    ...groups.flatMap(({ kind, entries }) => [`### ${kind}`, bullets(entries.map(({ version, text }) => `${version}: ${plain(text)}`))])
+  );
+}

@@ -1,0 +1,33 @@
+// Generated from scripts/authoring/lint/model/ignore.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { splitNul, tryGit } from "../../../git/git.js";
+import { findProgram } from "../../../shared/process.js";
+import { ignorePackage } from "../packages.js";
+import { ancestors, below, contains } from "./paths.js";
+import { readSource } from "./source.js";
+export const NO_FSMONITOR = ["-c", "core.fsmonitor=false"];
+function compiled(patterns) {
+  return ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+}
+export function matcherFor(dir, name) {
+  return { dir, patterns: compiled(readSource(path.join(dir, name)).text) };
+}
+export function outerMatchers(root, gitRoot) {
+  const above = ancestors(root).slice(1).filter((dir) => contains(gitRoot, dir));
+  return [matcherFor(gitRoot, ".git/info/exclude"), ...above.reverse().map((dir) => matcherFor(dir, ".gitignore"))];
+}
+export function isIgnored(matchers, file, isFolder) {
+  for (const { dir, patterns } of matchers.toReversed()) {
+    const { ignored, unignored } = patterns.test(below(dir, file) + (isFolder ? "/" : ""));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+export function trackedThoughIgnored(root) {
+  const listing = findProgram("git") && tryGit(root, [...NO_FSMONITOR, "ls-files", "-z", "--cached", "--ignored", "--exclude-standard"]);
+  return new Set(splitNul(listing ?? "").flatMap((file) => ancestors(path.join(root, file))));
+}
+export function fileMatcher(dir, patterns) {
+  const matcher = compiled(patterns.map((pattern) => pattern.replace(/^(!?)\.\//, "$1/")));
+  return (file) => patterns.length > 0 && file !== dir && contains(dir, file) && matcher.ignores(below(dir, file));
+}

@@ -1,0 +1,48 @@
+// Generated from scripts/authoring/lint/model/source.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+import { isAscii, isUtf8 } from "node:buffer";
+const fs = requireBuiltin("node:fs");
+import { codeOf, messageOf } from "../../../shared/errors.js";
+import { encodingOf } from "../../../shared/text-file.js";
+import { oncePer } from "../caches.js";
+import { floorIndex } from "../floor-index.js";
+export const MAX_FILE_BYTES = 1024 * 1024;
+export function readSource(file, maxBytes = MAX_FILE_BYTES) {
+  const unreadable = (cause) => ({ file, text: "", encoding: "utf-8", hasBom: false, crOnly: false, unreadable: cause });
+  let bytes;
+  try {
+    const stats = fs.statSync(file);
+    if (!stats.isFile()) return unreadable("it is not a regular file");
+    if (stats.size > maxBytes) return unreadable(`it has ${stats.size} bytes, and the limit is ${maxBytes}`);
+    bytes = fs.readFileSync(file);
+  } catch (error) {
+    return unreadable(`reading it failed (${codeOf(error) ?? messageOf(error)})`);
+  }
+  const { raw, encoding } = decode(bytes);
+  if (raw.includes("\0")) return unreadable("it is a binary file");
+  const hasReturns = raw.includes("\r");
+  const text = (hasReturns ? raw.replace(/\r\n?/g, "\n") : raw).replace(/^\uFEFF/, "");
+  const crOnly = hasReturns && /^[^\n]*\r[^\n]/.test(raw);
+  return { file, text, encoding, hasBom: raw.startsWith("\uFEFF"), crOnly };
+}
+export function decode(bytes) {
+  const encoding = encodingOf(bytes);
+  if (encoding !== "utf-8") {
+    const raw = new TextDecoder(encoding).decode(bytes);
+    return { raw: /[^\P{Cc}\t\n\r]|\uFFFD/u.test(raw) ? "\0" : raw, encoding: "utf-16" };
+  }
+  return { raw: bytes.toString(isAscii(bytes) ? "latin1" : "utf8"), encoding: isUtf8(bytes) ? "utf-8" : "legacy" };
+}
+const lineStarts = oncePer(({ text }) => [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]);
+export function positionOf(source, offset) {
+  const starts = lineStarts(source);
+  const index = floorIndex(starts, offset);
+  return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
+}
+const CONTEXT_LIMIT = 400;
+export function lineAround(text, start, end = start) {
+  const before = text.slice(Math.max(0, start - CONTEXT_LIMIT), start);
+  const [after = ""] = text.slice(end, end + CONTEXT_LIMIT).split("\n", 1);
+  return { before: before.slice(before.lastIndexOf("\n") + 1), after };
+}

@@ -1,0 +1,63 @@
+// Generated from scripts/authoring/lint/refs/mentions.ts by `npm run compile`. Do not edit.
+import { isRecord } from "../../../shared/validate.js";
+import { lineAround } from "../model/source.js";
+import { stringsIn } from "../model/values.js";
+const NAME = String.raw`[a-z\d][\w-]*(?:::?[a-z\d][\w-]*)*`;
+const UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z]|\/\w)`;
+const AGENT_CALL = new RegExp(
+  String.raw`subagent_type\\?["'\`*]{0,2} {0,2}[:=] {0,2}\*{0,2} ?(\\?["'\`]{1,2})?(${NAME})${UNFINISHED}`,
+  "gi"
+);
+const SKILL_CALL = new RegExp(String.raw`\bSkill(?:\((?:(?:skill|command) ?[:=] ?)?| tool: ?)(["'\`])?\/?(${NAME})${UNFINISHED}`, "g");
+const QUALIFIED = new RegExp(String.raw`:(?=:?[a-z])(?<=(?<![\w-])([\w-]{1,100}):)(:?${NAME})${UNFINISHED}`, "gi");
+const RELATED_KEYS = /^(related([-_](skills|agents|commands))?|sequence|see[-_]also)$/;
+const BARE_NAME = new RegExp(`^/?(${NAME})$`, "i");
+export function mentionsIn(doc, namespaces, isComponent) {
+  const exact = [...isComponent ? inKeys(doc) : [], ...calls(doc, AGENT_CALL, "agent"), ...calls(doc, SKILL_CALL, "skill")];
+  const taken = new Set(exact.map(({ at }) => at));
+  return [...exact, ...inProse(doc, namespaces).filter(({ at }) => !taken.has(at))];
+}
+function calls(doc, pattern, wants) {
+  const { text } = doc.source;
+  if (!text.includes(wants === "agent" ? "subagent_type" : "Skill")) return [];
+  return doc.markdown.find(pattern).flatMap(
+    ({ 0: whole, 1: quote, 2: name = "", index }) => (
+      // One bare word is as likely a variable, or the start of a sentence.
+      quote || /[-:]/.test(name) ? [{ doc, at: index + whole.length - name.length, name, wants, form: "dispatch" }] : []
+    )
+  );
+}
+function inProse(doc, namespaces) {
+  const { text } = doc.source;
+  const mentions = [];
+  for (const { 1: namespace = "", 2: rest, index } of namespaces.size > 0 ? doc.markdown.find(QUALIFIED) : []) {
+    if (!namespaces.has(namespace)) continue;
+    const at = index - namespace.length;
+    const { before } = lineAround(text, at);
+    if (/([\w.:/}~-]\/|[.:$=\\]|<!-- ?|\b(run|yarn|pnpm|pull|FROM|image:) +)$/.test(before)) continue;
+    if ((rest === "begin" || rest === "end") && !before.endsWith("/")) continue;
+    mentions.push({ doc, at, name: `${namespace}:${rest}`, wants: before.endsWith("/") ? "skill" : "any", form: "prose" });
+  }
+  return mentions;
+}
+function inKeys(doc) {
+  const { frontmatter, source } = doc;
+  return Object.entries(frontmatter.data).flatMap(([key, value]) => {
+    const isRelated = RELATED_KEYS.test(key);
+    if (!isRelated && key !== "skills" && key !== "agent") return [];
+    let from = frontmatter.valueAt([key]);
+    return (isRelated ? leavesOf(value) : stringsIn(value)).flatMap((list) => list.split(",")).flatMap((item) => {
+      const [, name] = BARE_NAME.exec(item.trim()) ?? [];
+      if (name === void 0) return [];
+      const at = source.text.indexOf(name, from);
+      from = at < 0 ? from : at + name.length;
+      const wants = isRelated ? "any" : key === "agent" ? "agent" : "skill";
+      return [{ doc, at: at < 0 ? from : at, name, wants, form: isRelated ? "related" : "loads" }];
+    });
+  });
+}
+function leavesOf(value) {
+  if (Array.isArray(value)) return value.flatMap(leavesOf);
+  if (!isRecord(value)) return stringsIn(value);
+  return "name" in value ? stringsIn(value.name) : Object.values(value).flatMap(leavesOf);
+}

@@ -1,0 +1,25 @@
+// Generated from scripts/authoring/lint/refs/placeholders.ts by `npm run compile`. Do not edit.
+const MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*\]|%[sd]\b|\b(X{3,}|N{3,}|YYYY)/;
+const STAND_IN = /^(url|uri|link|path|href|file|filename|target|todo|tbd|placeholder|[a-z-]*[-_](url|link|here)|(link|url|path)[-_]to[-_].*|[A-Z_]*(URL|LINK|PATH))$/;
+export function isPlaceholderPath(written) {
+  return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|(foo|bar|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(written);
+}
+const GENERIC = "name|skill|agent|command|subagent|type|plugin";
+const STAND_IN_NAME = new RegExp(
+  `^((${GENERIC})s?([-_](${GENERIC}|id))*|(my|your|some|other|example|sub)[-_].*|[a-z]+[-_]name|foo|bar|baz|x{1,3}|xyz|example)$`,
+  "i"
+);
+export function isPlaceholderName(name) {
+  return STAND_IN_NAME.test(name) || /^[A-Z_-]+$/.test(name);
+}
+export function isDisowned(before) {
+  return /(❌|\b(wrong|bad|formerly|previously|renamed from|not)\b)\W{0,8}$/i.test(before);
+}
+export function isIllustration(before) {
+  return isDisowned(before) || /(\be\.g\.|\bfor example\b|\bexamples?\W{0,3}:|\bsuch as\b)[^.]{0,60}$/i.test(before);
+}
+export function isHistory(file) {
+  return /(^|\/)(change(log|s)|history|release[-_]?notes|releases)(\.md$|\/)|(^|\/)\d{4}-\d\d-\d\d[^/]*$|(^|\/)docs\/(.*\/)?(plans|specs|adrs?)\//i.test(
+    file
+  );
+}

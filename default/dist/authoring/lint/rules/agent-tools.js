@@ -1,0 +1,34 @@
+// Generated from scripts/authoring/lint/rules/agent-tools.ts by `npm run compile`. Do not edit.
+import { closestMatch } from "../../../shared/similarity.js";
+import { agent } from "../examples.js";
+import { spelt } from "../model/values.js";
+export const rule = {
+  id: "agent-tools",
+  severity: "error",
+  description: "An agent with `allowed-tools`, which is a key for skills, or with an empty `tools` (a warning). Either way it gets every tool.",
+  fixable: true,
+  bad: agent("allowed-tools: Read, Bash"),
+  good: agent("tools: Read, Bash"),
+  *check({ parsed }) {
+    for (const { doc } of parsed.filter(({ kind }) => kind === "agent")) {
+      const { file, frontmatter } = doc;
+      const { tools } = frontmatter.data;
+      const entry = frontmatter.entries.find(({ key }) => /^allowed/i.test(key) && closestMatch(key, ["allowed-tools"]));
+      if (entry && tools === void 0) {
+        const fix = { start: entry.at, end: entry.valueAt, text: entry.raw.startsWith("\n") ? "tools:" : "tools: " };
+        yield {
+          file,
+          at: entry.at,
+          message: `An agent ignores "${entry.key}", so this one gets every tool.`,
+          mend: 'Name the key "tools".',
+          fix
+        };
+      } else if (entry) {
+        yield { file, at: entry.at, message: `An agent ignores "${entry.key}".`, mend: 'Merge it into "tools".', severity: "warning" };
+      } else if (tools !== void 0 && spelt(tools) === "") {
+        const message = 'An empty "tools" is listed to the model as all tools.';
+        yield { file, at: frontmatter.keyAt(["tools"]), message, mend: "Name the tools that it needs.", severity: "warning" };
+      }
+    }
+  }
+};

@@ -1,0 +1,53 @@
+// Generated from scripts/authoring/lint/rules/component-path.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { agent, manifest } from "../examples.js";
+import { contains, isMarkdown } from "../model/paths.js";
+import { declaredPaths } from "../model/plugins.js";
+import { faultOnDisk } from "../refs/mends.js";
+import { quoted } from "../rule.js";
+const KEYS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
+export const rule = {
+  id: "component-path",
+  severity: "error",
+  description: "A path in a manifest that lacks `./`, leads nowhere or leaves the plugin. Also an agent or command that is not loaded, because the manifest lists others and its list replaces the default folder (a warning).",
+  fixable: true,
+  given: agent(),
+  bad: manifest({ agents: ["agents/checker.md"] }),
+  good: manifest({ agents: ["./agents/checker.md"] }),
+  *check(workspace) {
+    for (const plugin of workspace.plugins) {
+      for (const declared of KEYS.flatMap((key) => declaredPaths(plugin, key))) {
+        const { declaration, path: at, written } = declared;
+        const fault = faultOf(declared, plugin, workspace);
+        if (fault) yield { ...fault, file: declaration.file, at: declaration.valueAt(at), message: `${quoted(written)} ${fault.message}.` };
+      }
+      for (const key of ["agents", "commands"].filter((name) => plugin.manifest?.data[name] !== void 0)) {
+        for (const { file, frontmatter } of workspace.docs) {
+          if (path.dirname(file) !== path.join(plugin.dir, key) || workspace.isLoaded(file) || frontmatter.state !== "read") continue;
+          yield {
+            file,
+            severity: "warning",
+            message: `Not loaded, because "${key}" in plugin.json leaves it out.`,
+            mend: "List it, or remove that key."
+          };
+        }
+      }
+    }
+  }
+};
+function faultOf({ declaration, path: at, written, file }, plugin, workspace) {
+  if (/^https?:/.test(written)) return void 0;
+  if (!contains(plugin.dir, file))
+    return { message: "leaves the plugin, and only its folder is installed", mend: "Move the file into the plugin." };
+  const fault = faultOnDisk(file, "path", workspace);
+  if (fault) return fault;
+  if (at[0] === "agents" && !isMarkdown(file))
+    return { message: "is no .md file, so the plugin fails to load", mend: "List each agent, or remove the key." };
+  if (at[0] === "skills" && !workspace.disk.isFolder(file)) return { message: "is a file", mend: "Name the skill's folder." };
+  if (written.startsWith("./") || written === "." && at[0] === "skills") return void 0;
+  return {
+    message: 'must start with "./", or the plugin fails to load',
+    mend: `Write "./${written}".`,
+    fix: declaration.replace(at, `./${written}`)
+  };
+}

@@ -1,0 +1,42 @@
+// Generated from scripts/authoring/lint/rules/duplicate-name.ts by `npm run compile`. Do not edit.
+import { groupBy } from "../../../shared/group-by.js";
+import { skillBody, withFrontmatter } from "../examples.js";
+import { fullName } from "../model/components.js";
+import { textField } from "../model/json.js";
+import { quoted } from "../rule.js";
+const command = withFrontmatter("description: Deploys.");
+export const rule = {
+  id: "duplicate-name",
+  severity: "error",
+  description: "Two skills or commands, two agents, or two entries with the same full name. Only one of them can be reached.",
+  given: skillBody("Deploy."),
+  bad: { "commands/deploy.md": command },
+  good: { "commands/deploy-now.md": command },
+  *check({ plugins, marketplaces, inScope, label }) {
+    const named = plugins.flatMap(({ components }) => components).flatMap((component) => component.names.map((name) => ({ component, name })));
+    for (const same of groupBy(named, ({ component, name }) => keyOf(component, name)).values()) {
+      const [first, ...others] = same.toSorted((a, b) => Number(inScope(a.component.doc.file)) - Number(inScope(b.component.doc.file)));
+      for (const { component, name } of others) {
+        const { file, frontmatter } = component.doc;
+        if (!first || file === first.component.doc.file) continue;
+        const message = `${quoted(fullName({ ...component, names: [name] }))} is also the name of ${label(first.component.doc.file)}.`;
+        yield { file, at: frontmatter.valueAt(["name"]), message, mend: "Rename one of them." };
+      }
+    }
+    for (const { entries } of marketplaces) {
+      for (const [name, [, ...others]] of groupBy(entries, (entry) => textField(entry, "name"))) {
+        for (const { file, valueAt } of name === void 0 ? [] : others) {
+          yield {
+            file,
+            at: valueAt(["name"]),
+            message: `An earlier entry is also named ${quoted(name ?? "")}.`,
+            mend: "Rename or remove one."
+          };
+        }
+      }
+    }
+  }
+};
+function keyOf({ plugin, kind }, name) {
+  return [plugin.marketplace?.dir ?? plugin.dir, plugin.namespace, kind === "agent", name].join("\0");
+}

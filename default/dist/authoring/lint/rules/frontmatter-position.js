@@ -1,0 +1,35 @@
+// Generated from scripts/authoring/lint/rules/frontmatter-position.ts by `npm run compile`. Do not edit.
+import { skillHead, withFrontmatter } from "../examples.js";
+export const rule = {
+  id: "frontmatter-position",
+  severity: "error",
+  description: "Frontmatter that does not start on the first line, is never closed, or opens with something other than `---`. The client takes it for body text, and a plugin's skill is then not listed. A `---js` block is never run.",
+  fixable: true,
+  bad: { "skills/deploy/SKILL.md": `
+${withFrontmatter("description: Use when deploying.")}` },
+  good: skillHead("description: Use when deploying."),
+  *check({ components }) {
+    for (const { doc } of components) {
+      const { file, frontmatter, source } = doc;
+      const { state, faultAt: at } = frontmatter;
+      if (state === "unclosed") {
+        yield { file, message: "The frontmatter is never closed, so the client reads none of it.", mend: 'End it with a line of "---".' };
+      } else if (state === "foreign") {
+        yield {
+          file,
+          message: 'The client reads only YAML frontmatter that opens with exactly "---".',
+          mend: 'Write YAML between two lines of "---".'
+        };
+      } else if (state === "misplaced") {
+        const fix = source.text.slice(0, at).trim() === "" ? { start: 0, end: at, text: "" } : void 0;
+        yield {
+          file,
+          at,
+          message: "Something stands before the frontmatter, so the client reads none of it.",
+          mend: 'Start the file with "---".',
+          fix
+        };
+      }
+    }
+  }
+};

@@ -1,0 +1,35 @@
+// Generated from scripts/authoring/lint/rules/frontmatter-syntax.ts by `npm run compile`. Do not edit.
+import { skillHead } from "../examples.js";
+import { quoteValue } from "../model/frontmatter.js";
+import { readYaml } from "../model/yaml.js";
+export const rule = {
+  id: "frontmatter-syntax",
+  severity: "error",
+  description: "Frontmatter that the client cannot parse, so that it drops every key. What the client forgives, such as a one-line value with `: `, is no finding, except under the `agentskills` profile.",
+  fixable: true,
+  bad: skillHead("description: Use when deploying,\n  for example: to staging."),
+  good: skillHead('description: "Use when deploying,\n  for example: to staging."'),
+  *check({ components, profile }) {
+    for (const { kind, doc } of components) {
+      const { file, frontmatter } = doc;
+      const mend = 'Quote each value that holds ": " or starts with a symbol, and indent continuation lines.';
+      if (frontmatter.state === "dropped") {
+        const message = `The client drops all of this frontmatter: ${frontmatter.error}.`;
+        const isBomb = frontmatter.error?.includes("alias bomb");
+        yield { file, at: frontmatter.faultAt, message, mend: isBomb ? "Write the values out." : mend, fix: quoteDescription(frontmatter) };
+      } else if (frontmatter.repaired && kind === "skill" && profile === "agentskills") {
+        const entry = frontmatter.entries.find(({ key, raw }) => !isValidYaml(`${key}: ${raw}`));
+        yield { file, at: entry?.valueAt, message: "This is not valid YAML. Claude Code forgives it, and other clients do not.", mend };
+      }
+    }
+  }
+};
+function isValidYaml(text) {
+  const result = readYaml(text);
+  return "data" in result && !result.repaired;
+}
+function quoteDescription({ entries, yaml, yamlAt }) {
+  const entry = entries.find(({ key }) => key === "description");
+  const edit = entry && !/\n\s*[\w-]+:\s/.test(entry.raw) ? quoteValue(entry) : void 0;
+  return edit && "data" in readYaml(yaml.slice(0, edit.start - yamlAt) + edit.text + yaml.slice(edit.end - yamlAt)) ? edit : void 0;
+}

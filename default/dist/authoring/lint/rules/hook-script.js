@@ -1,0 +1,56 @@
+// Generated from scripts/authoring/lint/rules/hook-script.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
+import path from "node:path";
+import { tryGit } from "../../../git/git.js";
+import { hooks } from "../examples.js";
+import { hookCommands } from "../model/hooks.js";
+import { NO_FSMONITOR } from "../model/ignore.js";
+import { contains } from "../model/paths.js";
+import { shellWords } from "../model/shell-words.js";
+import { spelt } from "../model/values.js";
+import { faultOnDisk } from "../refs/mends.js";
+import { quoted } from "../rule.js";
+const script = "#!/bin/sh\necho ready\n";
+export const rule = {
+  id: "hook-script",
+  severity: "error",
+  description: "A hook whose script is missing, outside the plugin, ignored by git, or run directly without being executable. Also a plugin's script named by a relative path, because hooks run in the user's project.",
+  fixable: true,
+  given: hooks("SessionStart", '"${CLAUDE_PLUGIN_ROOT}/hooks/start.sh"'),
+  bad: { "hooks/start.sh": script },
+  good: { "hooks/start.sh": { text: script, savedAs: "executable" } },
+  *check(workspace) {
+    for (const hook of hookCommands(workspace)) {
+      const { owner, path: at, command, args } = hook;
+      const words = args ? [command, ...args].map((text, index) => ({ text: spelt(text), isProgram: index === 0, isOutput: false })) : shellWords(command);
+      for (const word of words.filter(({ isOutput }) => !isOutput)) {
+        const fault = faultOf(word, hook, workspace);
+        if (fault) yield { file: owner.file, at: owner.valueAt(at), ...fault, message: `${quoted(word.text)} ${fault.message}.` };
+      }
+    }
+  }
+};
+function faultOf({ text, isProgram }, { plugin, command }, workspace) {
+  const isProject = plugin.type === "project";
+  const isScript = isProgram || /\.(sh|bash|[cm]?[jt]s|py|rb|pl|ps1|cmd)$/.test(text);
+  const [, variable, rest] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/[^$*?`{]+)$/.exec(text) ?? [];
+  if (rest === void 0) {
+    const isOwn = !isProject && isScript && /^[\w.].*\//.test(text) && workspace.disk.has(path.resolve(plugin.dir, text)) && !/\bcd\s/.test(command);
+    return isOwn ? { message: "is looked for in the user's project", mend: 'Start it with "${CLAUDE_PLUGIN_ROOT}/".' } : void 0;
+  }
+  if (variable === "PROJECT_DIR" !== isProject || !isScript || rest.includes("/node_modules/")) return void 0;
+  const file = path.resolve(isProject ? path.dirname(plugin.dir) : plugin.dir, `.${rest}`);
+  if (!isProject && !contains(plugin.dir, file)) return { message: "leaves the plugin", mend: "Move the script into the plugin." };
+  const fault = faultOnDisk(file, "file", workspace);
+  if (fault) return fault;
+  if (!isProject && workspace.isGitIgnored(file)) return { message: "is ignored by git", mend: "Commit it." };
+  if (!isProgram || isExecutable(file)) return void 0;
+  const fix = process.platform === "win32" ? void 0 : { makeExecutable: file };
+  return { message: "is not executable", mend: "Run `git add --chmod=+x` and `chmod +x` on it, or name its interpreter.", fix };
+}
+function isExecutable(file) {
+  if (process.platform !== "win32") return (fs.statSync(file).mode & 64) !== 0;
+  return !tryGit(path.dirname(file), [...NO_FSMONITOR, "ls-files", "--stage", "--", path.basename(file)])?.startsWith("100644");
+}

@@ -1,0 +1,20 @@
+// Generated from scripts/authoring/lint/rules/link-anchor.ts by `npm run compile`. Do not edit.
+import { skillBody } from "../examples.js";
+import { mendForAnchor } from "../refs/mends.js";
+import { faultyPaths } from "../refs/targets.js";
+import { quoted } from "../rule.js";
+export const rule = {
+  id: "link-anchor",
+  severity: "error",
+  description: "An anchor that no heading or HTML `id` of the target gives, by GitHub's way of making slugs.",
+  given: { "skills/deploy/steps.md": "# Steps\n\n## 2. Roll back (fast)\n" },
+  bad: skillBody("See [step 2](steps.md#roll-back)."),
+  good: skillBody("See [step 2](steps.md#2-roll-back-fast)."),
+  *check(workspace) {
+    for (const target of faultyPaths(workspace).filter(({ fault }) => fault === "anchor")) {
+      const { doc, at, file, anchor = "" } = target;
+      const message = `${file === doc.file ? "This file" : workspace.label(file)} has no anchor ${quoted(`#${anchor}`)}.`;
+      yield { file: doc.file, at, message, mend: mendForAnchor(target, workspace) };
+    }
+  }
+};

@@ -1,0 +1,46 @@
+// Generated from scripts/authoring/lint/rules/plugin-root-path.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { isRecord } from "../../../shared/validate.js";
+import { skillBody } from "../examples.js";
+import { spelt } from "../model/values.js";
+import { ignoredByGit, mendForMissing } from "../refs/mends.js";
+import { faultyPaths } from "../refs/targets.js";
+import { quoted } from "../rule.js";
+export const rule = {
+  id: "plugin-root-path",
+  severity: "error",
+  description: "A `${CLAUDE_PLUGIN_ROOT}` or `${CLAUDE_SKILL_DIR}` path to a file that the plugin does not ship, in a prompt or in the command of an MCP or LSP server.",
+  given: { "skills/deploy/steps.md": "# Steps\n" },
+  bad: skillBody("Read `${CLAUDE_PLUGIN_ROOT}/steps.md`."),
+  good: skillBody("Read `${CLAUDE_PLUGIN_ROOT}/skills/deploy/steps.md`."),
+  *check(workspace) {
+    for (const target of faultyPaths(workspace)) {
+      const { doc, at, via, written, file, fault } = target;
+      if (via !== "variable") continue;
+      if (fault === "missing")
+        yield { file: doc.file, at, message: `${quoted(written)} does not exist.`, mend: mendForMissing(file, workspace) };
+      if (fault === "ignored") yield ignoredByGit(target);
+    }
+    yield* missingServerFiles(workspace);
+  }
+};
+function* missingServerFiles(workspace) {
+  for (const { json, type, plugin } of workspace.manifests) {
+    if (!plugin || type !== "servers" && type !== "plugin") continue;
+    for (const [at, text] of commandWords(json.data, [])) {
+      const [, rest] = /^\$\{CLAUDE_PLUGIN_ROOT\}(\/[^$\s]+)$/.exec(text) ?? [];
+      if (rest === void 0 || at[0] === "hooks" || rest.includes("/node_modules/")) continue;
+      const file = path.resolve(plugin.dir, `.${rest}`);
+      if (workspace.disk.has(file)) continue;
+      yield { file: json.file, at: json.valueAt(at), message: `${quoted(text)} does not exist.`, mend: mendForMissing(file, workspace) };
+    }
+  }
+}
+function commandWords(value, at) {
+  if (!isRecord(value) || at.length > 2) return [];
+  if (typeof value.command !== "string") return Object.entries(value).flatMap(([key, inner]) => commandWords(inner, [...at, key]));
+  return [
+    [[...at, "command"], value.command],
+    [[...at, "args", 0], spelt([value.args].flat()[0])]
+  ];
+}

@@ -1,0 +1,37 @@
+// Generated from scripts/authoring/lint/rules/repository-url.ts by `npm run compile`. Do not edit.
+import { manifest, skillBody } from "../examples.js";
+import { mendForAnchor, mendForMissing } from "../refs/mends.js";
+import { isHistory, isPlaceholderPath } from "../refs/placeholders.js";
+import { faultOf } from "../refs/targets.js";
+import { isGitHubFile, localTarget, urlsIn } from "../refs/urls.js";
+import { quoted } from "../rule.js";
+const RAW = "https://raw.githubusercontent.com/OWNER/kit/main";
+export const rule = {
+  id: "repository-url",
+  severity: "error",
+  description: "A GitHub or raw URL into this repository whose file or anchor the checkout lacks. No network is used. It is checked in code fences too, because prompts fetch their standards from there. A URL pinned to a tag or commit is left to `--online`.",
+  given: { ...manifest({ repository: "https://github.com/OWNER/kit" }), "standards/go.md": "# Go\n\n## Errors\n" },
+  bad: skillBody(`Fetch ${RAW}/standards/golang.md#errors first.`),
+  good: skillBody(`Fetch ${RAW}/standards/go.md#errors first.`),
+  *check(workspace) {
+    for (const doc of workspace.docs.filter(({ source }) => source.text.includes("github"))) {
+      for (const { at, url } of urlsIn(doc).filter((written) => isGitHubFile(written.url))) {
+        const target = localTarget(url, workspace);
+        const fault = target && faultOf(target, workspace);
+        if (!target || !fault) continue;
+        const { file } = doc;
+        const name = workspace.label(target.file);
+        if (isPlaceholderPath(name) || isHistory(workspace.label(file)) || doc.markdown.settingAt(at) === "comment") continue;
+        if (fault === "anchor")
+          yield { file, at, message: `${name} has no anchor ${quoted(`#${target.anchor}`)}.`, mend: mendForAnchor(target, workspace) };
+        else
+          yield {
+            file,
+            at,
+            message: `This URL leads to ${name}, which the repository lacks.`,
+            mend: mendForMissing(target.file, workspace)
+          };
+      }
+    }
+  }
+};

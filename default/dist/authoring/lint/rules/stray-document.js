@@ -1,0 +1,24 @@
+// Generated from scripts/authoring/lint/rules/stray-document.ts by `npm run compile`. Do not edit.
+import { agent } from "../examples.js";
+import { stem } from "../model/paths.js";
+export function isStrayDocument({ kind, plugin, doc: { file, frontmatter } }) {
+  if (kind === "skill" || frontmatter.data.description !== void 0) return false;
+  const isNote = /^(README|CHANGELOG|CONTRIBUTING|LICENSE|CLAUDE|AGENTS)$/i.test(stem(file));
+  return isNote || kind === "agent" && plugin.type === "project" && frontmatter.state === "absent";
+}
+export const rule = {
+  id: "stray-document",
+  severity: "error",
+  description: "A README or the like among agents or commands. It becomes an agent with every tool, or a command (a warning).",
+  given: agent(),
+  bad: { "agents/README.md": "# Our agents\n" },
+  good: { "README.md": "# Our agents\n" },
+  *check({ components }) {
+    for (const { kind, plugin, names, doc } of components.filter(isStrayDocument)) {
+      const [name] = names;
+      if (kind === "agent" && plugin.type === "project") continue;
+      const message = `The client loads this document as ${kind === "agent" ? "an agent" : "a command"} named "${name}".`;
+      yield { file: doc.file, message, mend: `Move it out of the ${kind}s folder.`, severity: kind === "agent" ? "error" : "warning" };
+    }
+  }
+};

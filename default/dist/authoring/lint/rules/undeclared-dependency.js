@@ -1,0 +1,47 @@
+// Generated from scripts/authoring/lint/rules/undeclared-dependency.ts by `npm run compile`. Do not edit.
+import { memoized } from "../caches.js";
+import { agent, manifest, marketplace, skillBody } from "../examples.js";
+import { installedWith } from "../model/plugins.js";
+import { lineAround } from "../model/source.js";
+import { resolutions } from "../refs/names.js";
+import { quoted } from "../rule.js";
+export const rule = {
+  id: "undeclared-dependency",
+  severity: "error",
+  description: 'A prompt names something of another plugin that is not installed along with its own. A dispatch or a preloaded skill is an error. A mention is a warning, unless its line names the plugin to install or says "if installed".',
+  given: {
+    ...marketplace([
+      { name: "kit", source: "./kit" },
+      { name: "base", source: "./base" }
+    ]),
+    ...manifest({ name: "base" }, "base/"),
+    ...agent("", "base/"),
+    ...skillBody('Dispatch `subagent_type: "base:checker"`.', "kit/")
+  },
+  bad: manifest({}, "kit/"),
+  good: manifest({ dependencies: ["base"] }, "kit/"),
+  *check(workspace) {
+    const installed = memoized(installedWith);
+    const reported = /* @__PURE__ */ new Set();
+    for (const resolution of resolutions(workspace)) {
+      const { doc, at, name, form, reached } = resolution;
+      const [own, provider] = [doc.plugin, reached[0]?.plugin];
+      if (!own?.marketplace || !doc.isPrompt || !provider || reached.some(({ plugin }) => installed(own).has(plugin))) continue;
+      const isNeeded = form === "dispatch" || form === "loads";
+      const key = [doc.file, provider.name, isNeeded].join("\0");
+      if (reported.has(key) || form === "prose" && doc.markdown.isFenced(at) || isOptional(resolution, provider.name)) continue;
+      const setting = doc.markdown.settingAt(at);
+      if (setting === "comment" || setting === "code-block" && !isNeeded) continue;
+      reported.add(key);
+      const message = `${quoted(name)} comes from ${provider.name}, which ${own.name} does not depend on.`;
+      const mend = installed(provider).has(own) ? `Say on this line that it needs ${provider.name}.` : `Add "${provider.name}" to "dependencies".`;
+      yield { file: doc.file, at, message, mend, severity: isNeeded ? "error" : "warning" };
+    }
+  }
+};
+function isOptional({ doc, at, name, form }, provider) {
+  const { before, after } = lineAround(doc.source.text, at, at + name.length);
+  const line = `${before} ${after}`;
+  const namesProvider = form === "prose" && line.split(/[^\w:-]+/).includes(provider);
+  return namesProvider || /\b(if|when|where|unless)\b[^.]*\b(installed|available)\b/i.test(line);
+}

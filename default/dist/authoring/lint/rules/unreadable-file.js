@@ -1,0 +1,41 @@
+// Generated from scripts/authoring/lint/rules/unreadable-file.ts by `npm run compile`. Do not edit.
+import { skillBody } from "../examples.js";
+import { isMarkdown } from "../model/paths.js";
+export const rule = {
+  id: "unreadable-file",
+  severity: "error",
+  description: "A binary file, a file over 1 MiB, a symlink that loops or leads nowhere, or Markdown too tangled to parse. It is skipped, and the rest is checked. Outside what the client loads, this is a warning.",
+  given: skillBody("Deploy."),
+  bad: { "skills/deploy/notes.md": { symlink: "notes.md" } },
+  good: { "skills/deploy/notes.md": { symlink: "SKILL.md" } },
+  *check({ docs, manifests, symlinks, pluginAt }) {
+    for (const { file, source, isPrompt, markdown } of docs) {
+      const severity = isPrompt ? "error" : "warning";
+      if (source.unreadable) {
+        yield {
+          file,
+          severity,
+          message: `Not checked, because ${source.unreadable}.`,
+          mend: 'Split or remove it, or list it under "ignore".'
+        };
+      } else if (markdown.tangledAt !== void 0) {
+        const message = "Part of this file was not checked, because it is too long, dense or deeply nested to finish quickly.";
+        yield {
+          file,
+          at: markdown.tangledAt,
+          severity: "warning",
+          message,
+          mend: "Break it up with headings, or put data in a code fence."
+        };
+      }
+    }
+    for (const { json } of manifests) {
+      const { file, source } = json;
+      if (source.unreadable) yield { file, message: `Not checked, because ${source.unreadable}.`, mend: "Save it as a JSON file." };
+    }
+    for (const { file, target, loops } of symlinks) {
+      if (target !== void 0 && !loops || !(pluginAt(file) ?? isMarkdown(file))) continue;
+      yield { file, message: `This symlink ${loops ? "forms a loop" : "leads nowhere"}.`, mend: "Point it at a real file, or remove it." };
+    }
+  }
+};

@@ -1,0 +1,43 @@
+// Generated from scripts/authoring/lint/schemas/hooks.ts by `npm run compile`. Do not edit.
+import { s } from "../../../shared/schema.js";
+import { flag, requiredBy, text, texts } from "./parts.js";
+export const HOOK_EVENTS = `SessionStart Setup InstructionsLoaded UserPromptSubmit UserPromptExpansion MessageDisplay PreToolUse
+  PermissionRequest PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Notification SubagentStart SubagentStop TaskCreated
+  TaskCompleted Stop StopFailure TeammateIdle ConfigChange CwdChanged DirectoryAdded FileChanged WorktreeCreate WorktreeRemove
+  PreCompact PostCompact SessionEnd Elicitation ElicitationResult`.split(/\s+/);
+const NEEDED_BY_TYPE = { command: ["command"], http: ["url"], mcp_tool: ["server", "tool"], prompt: ["prompt"], agent: ["prompt"] };
+const handler = {
+  ...s.object({
+    type: s.enum(Object.keys(NEEDED_BY_TYPE)),
+    if: text,
+    timeout: s.optional(s.number({ minimum: 0, description: "In seconds." })),
+    statusMessage: text,
+    once: flag,
+    command: text,
+    args: texts,
+    async: flag,
+    asyncRewake: flag,
+    rewakeMessage: text,
+    rewakeSummary: text,
+    shell: s.optional(s.enum(["bash", "powershell"])),
+    url: text,
+    headers: s.optional(s.record(s.string())),
+    allowedEnvVars: texts,
+    server: text,
+    tool: text,
+    input: s.optional(s.unknown()),
+    prompt: text,
+    model: text,
+    continueOnBlock: flag
+  }),
+  allOf: requiredBy("type", NEEDED_BY_TYPE)
+};
+export const hookEventsSchema = s.record(s.array(s.object({ matcher: text, description: text, hooks: s.array(handler) })), {
+  description: `Hooks by event: ${HOOK_EVENTS.join(", ")}.`
+});
+export const hooksFileSchema = {
+  ...s.object({ $schema: text, description: text, hooks: s.optional(hookEventsSchema), modules: s.optional(s.unknown()) }),
+  if: { not: { required: ["modules"] } },
+  then: { required: ["hooks"] }
+};
+export const settingsSchema = s.object({ hooks: s.optional(hookEventsSchema) }, { additionalProperties: true });

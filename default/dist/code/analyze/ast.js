@@ -1,0 +1,81 @@
+// Generated from scripts/code/analyze/ast.ts by `npm run compile`. Do not edit.
+import { append } from "../../shared/group-by.js";
+import { count, shortList } from "../../shared/markdown.js";
+import { grammarOf } from "../syntax/parser.js";
+import { membersInFile } from "../program/symbols.js";
+import { isAnalysable } from "./scope/scope.js";
+export function compareFiles(scope, programs) {
+  const files = scope.files.filter(isAnalysable);
+  const oldPath = (file) => file.old_path ?? file.path;
+  programs.base.load(files.flatMap((file) => programs.base.sources.get(oldPath(file)) ?? []));
+  programs.head.load(files.flatMap((file) => programs.head.sources.get(file.path) ?? []));
+  return files.map((file) => {
+    const modules = { base: programs.base.module(oldPath(file)), head: programs.head.module(file.path) };
+    const comparable = (module) => module?.symbols.filter(({ kind, shape }) => kind !== "field" && shape) ?? [];
+    return { file, modules, changes: pairUp(comparable(modules.base), comparable(modules.head)) };
+  });
+}
+const signatureDiffers = (a, b) => a.shape?.signatureHash !== b.shape?.signatureHash || a.exported !== b.exported;
+const bodyDiffers = (a, b) => a.shape?.bodyHash !== b.shape?.bodyHash;
+function pairUp(before, after) {
+  const unmatched = /* @__PURE__ */ new Map();
+  for (const symbol of before) append(unmatched, symbol.label, symbol);
+  const differing = after.filter((symbol) => {
+    const candidates = unmatched.get(symbol.label) ?? [];
+    const same = candidates.findIndex((old) => !signatureDiffers(old, symbol) && !bodyDiffers(old, symbol));
+    if (same >= 0) candidates.splice(same, 1);
+    return same < 0;
+  });
+  const changes = differing.map((symbol) => ({ before: unmatched.get(symbol.label)?.shift(), after: symbol }));
+  return [...changes, ...[...unmatched.values()].flat().map((symbol) => ({ before: symbol }))];
+}
+function describeChange({ before, after }) {
+  const symbol = after ?? before;
+  if (!symbol) return [];
+  const { kind, label: name, line, exported, shape } = symbol;
+  const facts = { kind, name, line, exported, signature: shape?.text ?? "" };
+  if (!before || !after) return [{ ...facts, change: after ? "added" : "removed" }];
+  const signatureChanged = signatureDiffers(before, after);
+  return [
+    {
+      ...facts,
+      change: "changed",
+      signature_changed: signatureChanged,
+      body_changed: bodyDiffers(before, after),
+      old_signature: signatureChanged ? before.shape?.text : void 0,
+      was_exported: before.exported === exported ? void 0 : before.exported,
+      fields: kind === "type" ? fieldChanges(before, after) : void 0
+    }
+  ];
+}
+function fieldChanges(before, after) {
+  const fields = { added: [], removed: [], changed: [] };
+  for (const pair of pairUp(membersInFile(before, "field"), membersInFile(after, "field"))) {
+    fields[!pair.before ? "added" : !pair.after ? "removed" : "changed"].push((pair.after ?? pair.before)?.name ?? "");
+  }
+  return fields;
+}
+function importChanges({ base, head }) {
+  const key = ({ from, name, local }) => JSON.stringify([from, name, local]);
+  const onlyIn = (module, other, change) => {
+    const shared = new Set(other?.imports.map(key));
+    return (module?.imports ?? []).filter((item) => !shared.has(key(item))).map(({ from, name, local }) => ({ change, from, name, local: local || void 0 }));
+  };
+  return [...onlyIn(head, base, "added"), ...onlyIn(base, head, "removed")];
+}
+export function diffDeclarations(scope, comparisons) {
+  const files = comparisons.map(({ file, modules, changes }) => ({
+    path: file.path,
+    test: file.test,
+    syntax_error_line: modules.head?.errorLine,
+    declarations: changes.flatMap(describeChange).sort((a, b) => a.line - b.line),
+    imports: importChanges(modules)
+  }));
+  const partly = files.filter((file) => file.syntax_error_line).map((file) => `${file.path}:${file.syntax_error_line}`);
+  const unread = scope.files.filter((file) => file.language && (!grammarOf(file.path) || file.oversized || file.binary)).map(({ path }) => path);
+  const notes = [
+    partly.length > 0 && `${count(partly.length, "file")} with syntax that the parser could not read, analysed around it: ${shortList(partly, 3)}.`,
+    unread.length > 0 && `${count(unread.length, "source file")} not analysed (another language, binary, or over 1 MB): ${shortList(unread, 3)}.`
+  ].filter((note) => note !== false);
+  return { status: files.length > 0 ? "completed" : "empty", notes, data: { files } };
+}

@@ -1,0 +1,157 @@
+// Generated from scripts/code/analyze/context/sections.ts by `npm run compile`. Do not edit.
+import { count, oneLine, plain, shortList } from "../../../shared/markdown.js";
+const text = (value, most = 160) => plain(oneLine(value, most));
+const at = ({ file, line }) => `${text(file, 250)}:${line}`;
+const placed = (place) => `${text(place.name, 80)} (${at(place)})`;
+const byScore = (items, score) => items.toSorted((a, b) => score(b) - score(a));
+function flowLine(finding) {
+  const { risk, message, path, uncertain, on_changed_line } = finding;
+  const shown = path.length > 6 ? [...path.slice(0, 3), ...path.slice(-3)] : path;
+  const route = shown.map((step, index) => step.file === shown[index - 1]?.file ? String(step.line) : at(step)).join(" \u2192 ");
+  const marks = [risk, !on_changed_line && "on unchanged lines", uncertain && "uncertain"].filter(Boolean).join(", ");
+  return `${at(finding)} (${marks}): ${text(message, 240)}${path.length > 1 ? ` Path: ${route}` : ""}`;
+}
+function lintLines(facts, wanted) {
+  const findings = facts["static-analysis"]?.findings.filter(wanted) ?? [];
+  return byScore(
+    findings,
+    ({ on_changed_line, severity }) => Number(on_changed_line) * 3 + ["info", "warning", "error"].indexOf(severity)
+  ).map(
+    (finding) => `${at(finding)} ${finding.tool} ${text(finding.rule, 60)}${finding.on_changed_line ? "" : " (unchanged line)"}: ${text(finding.message, 200)}`
+  );
+}
+function declarationLines(facts, wanted) {
+  const changes = (facts.ast?.files ?? []).flatMap(
+    ({ path, test, declarations }) => declarations.filter((change) => wanted(change, test)).map((change) => ({ ...change, file: path }))
+  );
+  return byScore(
+    changes,
+    (change) => Number(breaksCallers(change)) * 4 + Number(change.exported) * 2 + Number(change.kind !== "variable")
+  ).map((change) => {
+    const head = `${at(change)} ${change.exported ? "exported " : ""}${change.kind} ${text(change.name, 80)}`;
+    if (change.change !== "changed") return `${head}: ${change.change}`;
+    const fields = Object.entries(change.fields ?? {}).flatMap(
+      ([how, names]) => names.length > 0 ? [`${how} ${text(shortList(names))}`] : []
+    );
+    if (fields.length > 0) return `${head}: fields ${fields.join("; ")}`;
+    if (change.was_exported !== void 0) return `${head}: ${change.exported ? "now" : "no longer"} exported`;
+    if (!change.signature_changed) return `${head}: body changed`;
+    return change.old_signature === change.signature ? `${head}: declaration changed` : `${head}: was ${text(change.old_signature ?? "")}, now ${text(change.signature)}`;
+  });
+}
+const EXPORTED_CAVEAT = "exported, so other repositories may use it";
+const breaksCallers = (change) => change.change === "removed" || Boolean(change.signature_changed);
+const graphed = ({ callgraph }) => callgraph?.functions.filter(({ kind }) => kind !== "statements") ?? [];
+const functionsIn = (facts) => graphed(facts).filter(({ kind }) => kind !== "variable");
+const isUsed = ({ callers }) => callers.some(({ test }) => !test);
+const CALLED_BY_THE_LANGUAGE = /^(main|init|default|_)$|__$/;
+function uncalled(facts) {
+  const owners = new Set(graphed(facts).flatMap((entry) => isUsed(entry) ? [`${entry.file} ${entry.name.split(".")[0]}`] : []));
+  return graphed(facts).filter(
+    (entry) => entry.change === "added" && !isUsed(entry) && !owners.has(`${entry.file} ${entry.name}`) && !CALLED_BY_THE_LANGUAGE.test(entry.name)
+  );
+}
+function callerLine(entry, changedFiles) {
+  const callers = byScore(
+    entry.callers.filter(({ test }) => !test),
+    ({ file, uncertain }) => Number(!uncertain) * 2 + Number(!changedFiles.has(file))
+  );
+  const names = callers.map((caller) => `${placed(caller)}${caller.uncertain ? ` [uncertain: ${caller.via}]` : ""}`);
+  const reach = entry.impact.length > callers.length ? `; reaches ${entry.impact_truncated ? "over " : ""}${count(entry.impact.length, "function")}` : "";
+  return `${placed(entry)}${entry.change === "signature" ? ", signature changed" : ""}: used by ${shortList(names, 3)}${reach}`;
+}
+export const SECTIONS = {
+  taint: {
+    title: "Input that reaches a sink",
+    file: "dataflow.json",
+    lines: ({ dataflow }) => dataflow?.findings.filter(({ kind }) => kind === "taint").map(flowLine) ?? []
+  },
+  nil: {
+    title: "Nil risks",
+    file: "dataflow.json",
+    lines: ({ dataflow }) => dataflow?.findings.filter(({ kind }) => kind === "nil").map(flowLine) ?? []
+  },
+  lint: { title: "Linter findings", file: "static-analysis.json", lines: (facts) => lintLines(facts, () => true) },
+  securityLint: {
+    title: "Security linters",
+    file: "static-analysis.json",
+    lines: (facts) => lintLines(facts, ({ security }) => Boolean(security))
+  },
+  unusedLint: {
+    title: "Unused, by the linters",
+    file: "static-analysis.json",
+    lines: (facts) => lintLines(facts, ({ rule }) => /unused|unreachable|^(U1000|F401|F841|TS6133)$/.test(rule))
+  },
+  contracts: {
+    title: "Changed signatures and removals",
+    file: "ast.json",
+    lines: (facts) => declarationLines(facts, (change, isTest) => !isTest && breaksCallers(change))
+  },
+  declarations: {
+    title: "Changed declarations",
+    file: "ast.json",
+    lines: (facts) => declarationLines(facts, (_change, isTest) => !isTest)
+  },
+  removedTests: {
+    title: "Removed from test files",
+    file: "ast.json",
+    lines: (facts) => declarationLines(facts, ({ change }, isTest) => isTest && change === "removed")
+  },
+  imports: {
+    title: "New imports",
+    file: "ast.json",
+    lines: ({ ast }) => (ast?.files ?? []).flatMap(({ path, test, imports }) => {
+      const added = new Set(
+        imports.filter(({ change, from }) => change === "added" && !from.startsWith(".")).map(({ from }) => text(from, 100))
+      );
+      return added.size > 0 && !test ? [`${text(path, 250)}: ${shortList([...added])}`] : [];
+    })
+  },
+  dangling: {
+    title: "Removed, but still used",
+    file: "callgraph.json",
+    lines: ({ callgraph }) => callgraph?.dangling.map((use) => `${at(use)} uses ${text(use.name, 80)}`) ?? []
+  },
+  callers: {
+    title: "Callers of what changed",
+    file: "callgraph.json",
+    lines(facts) {
+      const changedFiles = new Set(facts.scope?.files.map(({ path }) => path));
+      const used = graphed(facts).filter(isUsed);
+      const weight = { signature: 2e3, body: 1e3, unchanged: 0, added: 0 };
+      return byScore(used, ({ change, impact }) => weight[change] + impact.length).map((entry) => callerLine(entry, changedFiles));
+    }
+  },
+  untested: {
+    title: "Changed functions that no test was found to reach",
+    file: "callgraph.json",
+    lines: (facts) => byScore(
+      functionsIn(facts).filter(({ tests }) => tests.length === 0),
+      ({ impact, exported }) => impact.length + Number(exported)
+    ).map(placed)
+  },
+  tested: {
+    title: "Tests that reach the change",
+    file: "callgraph.json",
+    lines: (facts) => byScore(
+      functionsIn(facts).filter(({ tests }) => tests.length > 0),
+      ({ tests }) => tests[0]?.depth ?? 0
+    ).map((entry) => {
+      const tests = entry.tests.map((test) => `${placed(test)}${test.uncertain ? " [uncertain]" : ""}`);
+      return `${text(entry.name, 80)}${entry.tests.some(({ depth }) => depth === 1) ? "" : ", only indirectly"}: ${shortList(tests, 2)}`;
+    })
+  },
+  orphans: {
+    title: "Orphaned by the change",
+    file: "callgraph.json",
+    lines: ({ callgraph }) => callgraph?.orphaned.map((orphan) => {
+      const marks = [orphan.used_by_tests && "tests still use it", orphan.exported && EXPORTED_CAVEAT].filter(Boolean);
+      return [`${placed(orphan)}: its last caller was ${text(orphan.former_caller, 80)}`, ...marks].join("; ");
+    }) ?? []
+  },
+  uncalled: {
+    title: "Added, with no use found outside tests",
+    file: "callgraph.json",
+    lines: (facts) => uncalled(facts).map((entry) => entry.exported ? `${placed(entry)}: ${EXPORTED_CAVEAT}` : placed(entry))
+  }
+};

@@ -1,0 +1,94 @@
+// Generated from scripts/code/analyze/dataflow/rules-go.ts by `npm run compile`. Do not edit.
+import { commandInputs, looksLikeSql, whenMarkup } from "./rules.js";
+import { SINK_KINDS, mixed } from "./taint-value.js";
+const WEB_CONTEXT = String.raw`(gin\.Context|echo\.Context|fiber\.Ctx)`;
+const REQUEST = String.raw`(net/http\.Request|${WEB_CONTEXT}\.Request(\(\))?)(\.(WithContext|Clone)\(\))?`;
+const isResponse = (label = "") => /net\/http\.ResponseWriter$|gin\.Context\.Writer$/.test(label);
+const clause = ({ args, labels }) => labels[0] === "" && !args[0]?.text ? [] : args.slice(0, 1);
+export const GO_RULES = {
+  sources: [
+    [new RegExp(String.raw`${REQUEST}\.(URL|Body|Header|Form|PostForm|MultipartForm|RequestURI|Host)$`), "request"],
+    [new RegExp(String.raw`${REQUEST}\.(FormValue|PostFormValue|PathValue|FormFile|Cookies?|Referer|UserAgent|BasicAuth)\(\)$`), "request"],
+    [
+      new RegExp(String.raw`${WEB_CONTEXT}\.((Default|Get)?(Query|PostForm)(Array|Map|Params?|String)?|Queries|(All)?Params?)\(\)$`),
+      "request"
+    ],
+    [
+      new RegExp(
+        String.raw`${WEB_CONTEXT}\.(Form(Value|File|Params)|MultipartForm|GetHeader|GetRawData|Cookies?|Body(Raw)?|OriginalURL)\(\)$`
+      ),
+      "request"
+    ],
+    [
+      /fiber\.Ctx\.(Get|Path|GetReqHeaders)\(\)$|gorilla\/mux\.Vars\(\)$|chi\.URLParam(FromCtx)?\(\)$|httprouter\.Params\.ByName\(\)$/,
+      "request"
+    ],
+    [/^os\.(Args|(Getenv|LookupEnv|Environ)\(\))$|^flag\.(Args?|String)\(\)$/, "environment"],
+    [/^(os|io\/ioutil)\.(ReadFile|Open|OpenFile)\(\)$|^os\.Stdin$/, "file"]
+  ],
+  fillers: [
+    [new RegExp(String.raw`${WEB_CONTEXT}\.((Should|Must)?Bind\w*|(Body|Query|Params|ReqHeader)Parser|Bind\(\)\.\w+)$`), "request"],
+    [
+      /(sql|sqlx|pgx|pgxpool|gorm)\b.*\.(Scan|StructScan|First|Find|Take)$|(\b[rR]ows?|\.Query\w*\(\))\.Scan$|sqlx\..*\.(Get|Select)(Context)?$/,
+      "database"
+    ],
+    [/mongo\b.*\.(Decode|All)$/, "database"]
+  ],
+  sinks: [
+    { kind: "sql", pattern: /sqlx\..*\.(Get|Select)(Context)?$/, inputs: ({ args }) => [args[1]] },
+    {
+      kind: "sql",
+      pattern: /^(?!syscall|net\/url|.*(redis|[sS]tmt\.\w+$|Prepare\w*\(\))).*\.(Query(Row)?x?|(Must|Named)?Exec|NamedQuery|Preparex?|Raw)(Context)?$/
+    },
+    {
+      kind: "sql",
+      pattern: /(gorm|squirrel|uptrace\/bun)\b.*\.(Where|Or|Not|Having|Order|OrderBy|Group|GroupBy|Select|Table|From|Joins?|Expr|Suffix)$/,
+      inputs: clause
+    },
+    { kind: "sql", pattern: /\.(Get|Select)(Context)?$/, inputs: ({ args }) => args.slice(1, 2).filter(looksLikeSql) },
+    {
+      kind: "command",
+      pattern: /^os\/exec\.Command(Context)?$|^syscall\.Exec$|^os\.StartProcess$/,
+      inputs: ({ args }) => commandInputs(args)
+    },
+    { kind: "template", pattern: /^(html|text)\/template\..*\.Parse$/ },
+    { kind: "markup", pattern: /^html\/template\.(HTML|HTMLAttr|JS|JSStr|CSS|URL)$/ },
+    {
+      kind: "markup",
+      pattern: /^(fmt\.Fprint(f|ln)?|io\.WriteString)$/,
+      inputs: ({ args, labels }) => isResponse(labels[0]) ? whenMarkup(mixed(args.slice(1))) : []
+    },
+    {
+      kind: "markup",
+      pattern: /(ResponseWriter|gin\.Context\.Writer)\.Write(String)?$|fiber\.Ctx\b.*\.SendString$/,
+      inputs: ({ args }) => whenMarkup(args[0])
+    },
+    { kind: "markup", pattern: /echo\.Context\.HTML$/, inputs: ({ args }) => [args[1]] },
+    {
+      kind: "path",
+      pattern: /^(os|io\/ioutil)\.(Open|OpenFile|Create|ReadFile|WriteFile|ReadDir|Remove|RemoveAll|Mkdir|MkdirAll|Chmod|Chown|Truncate)$/
+    },
+    { kind: "path", pattern: /^os\.(Rename|Symlink|Link)$/, inputs: ({ args }) => args },
+    { kind: "path", pattern: /^net\/http\.ServeFile$/, inputs: ({ args }) => [args[2]] },
+    { kind: "path", pattern: /\.(SaveUploadedFile|SaveFile)$/, inputs: ({ args }) => [args[1]] },
+    {
+      kind: "path",
+      pattern: new RegExp(String.raw`${WEB_CONTEXT}\.(File|FileAttachment|Attachment|SendFile|Download)$|/template\.ParseFiles$`)
+    }
+  ],
+  sanitisers: [
+    [
+      /^strconv\.(Atoi|Itoa|Parse\w+|Format\w+)$|uuid\.(Must)?(Parse|FromString|Validate)$|^time\.Parse\w*$|^net\.ParseIP$|ObjectIDFromHex$/,
+      SINK_KINDS
+    ],
+    [
+      /^(len|cap|bool|u?int\d*|float\d+)$|^encoding\/hex\.Encode|^crypto\/|decimal\.New\w+$|\.ToSql$|^strings\.(Count|Index\w*)$/,
+      SINK_KINDS
+    ],
+    [/^path(\/filepath)?\.(Base|Ext)$|\.SecureJoin$/, ["path"]],
+    [/^net\/url\.(Query|Path)Escape$/, ["path", "markup"]],
+    [/^html\.EscapeString$|template\.(HTML|JS)EscapeString$|bluemonday\b.*\.Sanitize\w*$/, ["markup"]],
+    [/\.Quote(Identifier|Literal)$|pgx\.Identifier\.Sanitize$/, ["sql"]],
+    [/shellescape\.Quote\w*$|shellquote\.Join$/, ["command"]]
+  ]
+};

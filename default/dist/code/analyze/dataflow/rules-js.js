@@ -1,0 +1,112 @@
+// Generated from scripts/code/analyze/dataflow/rules-js.ts by `npm run compile`. Do not edit.
+import { lastName } from "../../lowering/inspect.js";
+import { commandInputs, looksLikeSql, whenMarkup } from "./rules.js";
+import { SINK_KINDS, mixed, partOf } from "./taint-value.js";
+const REQUEST = String.raw`(^|\.)(_?req|request|\w*Request|IncomingMessage)`;
+export const JS_REQUEST = new RegExp(`${REQUEST}$`);
+const RESPONSE = String.raw`(^|\.)(res|response|reply|Response|ServerResponse|FastifyReply)(\.\w+\(\))*`;
+const FS = String.raw`^(fs|fs/promises|fs\.promises|fs-extra|graceful-fs)`;
+const DATABASE = /\b(db|database|pool|conn|connection|sql|sqlite3?|mysql2?|pg|knex|sequelize|typeorm|trx|tx)\b|(Db|DB|Pool|Connection)\b/;
+const FILE_CALLS = "readFile|writeFile|appendFile|readdir|unlink|rm|rmdir|remove|mkdir|open|chmod|truncate|createReadStream|createWriteStream";
+function queryText({ args: [first] }) {
+  return first?.parts ? ["text", "sql"].flatMap((key) => first.parts?.get(key) ?? []) : first ? [first] : [];
+}
+function spawned({ args }) {
+  const words = args.slice(0, 2).filter((value, at) => at === 0 || !value.parts?.has("shell"));
+  const hasShell = args.some(({ parts }) => parts?.has("shell") && parts.get("shell")?.text !== "false");
+  return hasShell ? [mixed(words)] : commandInputs(words);
+}
+export const JS_RULES = {
+  sources: [
+    [
+      new RegExp(
+        String.raw`${REQUEST}\.(query|body|params|headers|cookies|signedCookies|url|originalUrl|path|hostname|files?|nextUrl|payload)$`
+      ),
+      "request"
+    ],
+    [new RegExp(String.raw`${REQUEST}\.(get|header|param|query|json|text|formData)\(\)$`), "request"],
+    [
+      /(^ctx|koa\.\w*Context)\.(query|params|headers|querystring)$|(^event|APIGateway\w+)\.(body|headers|(queryString|path)Parameters)$/,
+      "request"
+    ],
+    [
+      /^((window|document)\.)?location\.(search|hash|href|pathname)$|^document\.(URL|referrer|cookie)$|\.use(Search)?Params\(\)$/,
+      "request"
+    ],
+    [/^process\.(env|argv)$/, "environment"],
+    [new RegExp(String.raw`${FS}\.(readFile|readJson|createReadStream)(Sync)?\(\)$|^process\.stdin$`), "file"],
+    [
+      /\.(query|\$queryRaw(Unsafe)?|findOne|findUnique|findFirst|findMany|findById|findByPk)\(\)$|\.prepare\(\)\.(get|all)\(\)$/,
+      "database"
+    ]
+  ],
+  fillers: [
+    [new RegExp(String.raw`${REQUEST}\.on$`), "request"],
+    [new RegExp(String.raw`${FS}\.readFile$`), "file"],
+    [/(db|pool|conn|connection)\.(query|get|all|each)$/, "database"]
+  ],
+  sinks: [
+    { kind: "command", pattern: /^(child_process\.exec(Sync)?|shelljs\.exec|execa\.execaCommand(Sync)?)$/ },
+    { kind: "command", pattern: /^(child_process\.(spawn|execFile|fork)(Sync)?|execa(\.execa(Sync)?)?|cross-spawn)$/, inputs: spawned },
+    { kind: "code", pattern: /^(eval|vm\.(runIn\w+|Script|compileFunction))$/ },
+    { kind: "code", pattern: /^Function$/, inputs: ({ args, name }) => name === "Function" ? args : [] },
+    {
+      kind: "sql",
+      pattern: /\.(\$(query|execute)RawUnsafe|(where|orderBy|having|join|groupBy)Raw)$|\b(knex|db|trx|sql|Prisma)(\(\))?\.(raw|unsafe)$|[sS]equelize\.literal$/
+    },
+    {
+      kind: "sql",
+      pattern: /\.(query|execute|exec|prepare|raw|run|all|get|each|any|one|many|none|oneOrNone)$/,
+      inputs: (call) => queryText(call).filter(
+        (text) => looksLikeSql(text) || DATABASE.test(call.label) && /(query|exec|execute|prepare)$/.test(call.label)
+      )
+    },
+    { kind: "sql", pattern: /QueryBuilder\b.*\.(where|andWhere|orWhere|having|orderBy)$/ },
+    {
+      kind: "template",
+      pattern: /^(ejs|pug|handlebars|Handlebars|mustache|nunjucks|dot)\.(render|renderString|compile|template)$|^(lodash|underscore|_)\.template$/
+    },
+    { kind: "markup", pattern: /\.SafeString$|\.bypassSecurityTrust\w+$|^document\.write(ln)?$/ },
+    { kind: "markup", pattern: /\.insertAdjacentHTML$/, inputs: ({ args }) => [args[1]] },
+    {
+      kind: "markup",
+      pattern: new RegExp(String.raw`${RESPONSE}\.(send|write|end)$|^c\.html$`),
+      inputs: ({ args }) => whenMarkup(args[0])
+    },
+    {
+      kind: "markup",
+      pattern: /^#element$/,
+      inputs: ({ args }) => args.map((props) => partOf(props.parts?.get("dangerouslySetInnerHTML") ?? mixed([]), "__html"))
+    },
+    { kind: "path", pattern: new RegExp(String.raw`${FS}\.(${FILE_CALLS})(Sync)?$`) },
+    {
+      kind: "path",
+      pattern: new RegExp(String.raw`${FS}\.(rename|copyFile|cp|copy|move|symlink)(Sync)?$`),
+      inputs: ({ args }) => args.slice(0, 2)
+    },
+    {
+      kind: "path",
+      pattern: new RegExp(String.raw`${RESPONSE}\.(sendFile|download)$`),
+      inputs: ({ args }) => args.some(({ parts }) => parts?.has("root")) ? [] : [args[0]]
+    }
+  ],
+  sanitisers: [
+    [
+      /^(Number|BigInt|Boolean|Date|(Number\.)?parse(Int|Float)|Math\.\w+)$|\.(digest|toFixed|indexOf|findIndex)$|^(bcrypt(js)?|argon2)\./,
+      SINK_KINDS
+    ],
+    [/^path(\.posix)?\.(basename|extname)$|^sanitize-filename$|^filenamify$/, ["path"]],
+    [/^encodeURIComponent$/, ["path", "markup"]],
+    [/^(mysql2?|sqlstring)\b.*\.escape(Id)?$|\b(db|pool|conn|connection)\.escape(Id)?$|\.escape(Identifier|Literal)$|^pg-format/, ["sql"]],
+    [
+      /^(escape-html|sanitize-html|xss|he\.(encode|escape))$|purify\b.*\.sanitize$|^(lodash|_|validator)\.escape$|\.escapeExpression$/i,
+      ["markup"]
+    ],
+    [/^(shell-quote\.quote|shell-escape|shescape\.\w+)$/, ["command"]]
+  ],
+  isRequestParam: ({ decorators, type }) => !(type && /^(number|boolean)$/.test(lastName(type))) && Boolean(
+    decorators?.some(
+      (decorator) => decorator.k === "call" && /^(Body|Query|Param|Headers|UploadedFile)$/.test(lastName(decorator.callee)) && !decorator.args.some(({ value }) => /^Parse\w+Pipe$/.test(lastName(value.k === "call" ? value.callee : value)))
+    )
+  )
+};

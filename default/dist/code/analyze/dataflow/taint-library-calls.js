@@ -1,0 +1,89 @@
+// Generated from scripts/code/analyze/dataflow/taint-library-calls.ts by `npm run compile`. Do not edit.
+import { lastName, spell } from "../../lowering/inspect.js";
+import { present } from "../../lowering/ir.js";
+import { membersInFile } from "../../program/symbols.js";
+import { callProofs, proofOf } from "./guards.js";
+import { firstMatch } from "./rules.js";
+import { TaintFlow } from "./taint-flow.js";
+import { appendsToReceiver, libraryResult } from "./taint-library-defaults.js";
+import { CLEAN, SINK_KINDS, isTainted, madeSafe, mixed, partOf, sourceValue, through, withParts } from "./taint-value.js";
+const ROUTES = /^(get|post|put|patch|delete|all|use|createServer)$/;
+export class TaintLibraryCalls extends TaintFlow {
+  libraryCall(node, label, receiver, all, isAbstract) {
+    const { callee, line } = node;
+    const name = lastName(callee);
+    const args = all.filter(
+      ({ node: arg }, at) => !(this.isGo && at === 0 && /^context\.|[cC]tx$|Context\(\)$/.test(`${this.label(arg)} ${spell(arg)}`))
+    );
+    const source = firstMatch(this.rules.sources, `${label}()`);
+    const positional = args.filter(({ key }) => key === void 0);
+    const values = args.map(({ value }) => value);
+    const named = new Map(args.flatMap(({ key, value }) => key === void 0 ? [] : [[key, value]]));
+    const labels = positional.map((arg) => this.label(arg.node));
+    const isSink = source !== "request" && this.checkSinks({ label, name, receiver, args: positional.map(({ value }) => value), labels, named }, line, spell(callee));
+    const filler = firstMatch(this.rules.fillers, label);
+    const filled = filler && sourceValue(filler, this.step(line, spell(node)));
+    const answers = args.flatMap(
+      ({ node: arg }) => arg.k === "func" ? [this.closure(arg, this.callbackArguments(node, receiver, filled))] : []
+    );
+    const operands = [
+      ...callee.k === "member" ? [[callee.of, receiver]] : [],
+      ...args.map(({ node: arg, value }) => [arg, value])
+    ];
+    const proofs = callProofs(node, operands, this.isGo);
+    if (this.isGo) this.writeThroughPointers(node, label, args, filled ?? (isSink ? CLEAN : mixed([receiver, ...values])), Boolean(filled));
+    if (callee.k === "member" && appendsToReceiver(name) && this.meaning(callee.of).is !== "module") {
+      const added = through(
+        mixed(/^(set|Set|Add|Store)$/.test(name) ? values.slice(1) : values),
+        this.step(line, `added to ${spell(callee.of)}`)
+      );
+      if (!isSink) this.store(callee.of, /^write/i.test(name) ? added : withParts(CLEAN, [["*", added]]), "add");
+    }
+    if (name === "relative_to" && callee.k === "member") this.apply(proofOf(callee.of, true, ["path"]));
+    if (source && !(source === "request" && isTainted(receiver))) return sourceValue(source, this.step(line, spell(node)));
+    if (isSink || isAbstract) return CLEAN;
+    const isMapped = answers.length > 0 && /^(map|flatMap|then|reduce)$/.test(name);
+    const passed = isMapped ? mixed(answers) : this.constructed(callee, args) ?? libraryResult(label, name, receiver, values);
+    const isGuess = this.isGo && /^[\w-]+\.[\w.-]+\//.test(label);
+    const result = isGuess ? through(passed, this.step(line, `passed through ${spell(callee)}`), true) : passed;
+    const safeFor = firstMatch(this.rules.sanitisers, label) ?? (named.has("type") && /^(int|float)$/.test(this.label(args.find(({ key }) => key === "type")?.node ?? callee)) ? SINK_KINDS : void 0);
+    const parses = this.isGo && safeFor === SINK_KINDS && name.includes("Parse") ? args.map((arg) => proofOf(arg.node, false)) : [];
+    return {
+      ...safeFor ? madeSafe(mixed([result]), safeFor) : result,
+      proofs: [...proofs, ...parses].length > 0 ? [...proofs, ...parses] : void 0
+    };
+  }
+  /** A class of the repository with no constructor of its own, such as a dataclass, keeps its arguments as fields. */
+  constructed(callee, args) {
+    const meaning = this.meaning(callee);
+    if (this.isGo || meaning.is !== "symbol" || meaning.symbol.kind !== "type") return void 0;
+    const fields = membersInFile(meaning.symbol, "field");
+    return withParts(
+      CLEAN,
+      args.map(({ key, value }, at) => [key ?? fields[at]?.name ?? "*", value])
+    );
+  }
+  callbackArguments({ callee, args }, receiver, filled) {
+    if (filled) return lastName(callee) === "on" ? [filled] : [CLEAN, filled];
+    const route = args[0]?.value;
+    const isHandler = ROUTES.test(lastName(callee)) && (lastName(callee) === "createServer" || route?.k === "literal" && route.text.startsWith("/"));
+    if (isHandler && !this.isGo) return [{ taints: [], isRequest: true }];
+    return lastName(callee) === "then" ? [receiver] : lastName(callee) === "reduce" ? [CLEAN, partOf(receiver)] : [partOf(receiver)];
+  }
+  /** `json.Unmarshal(data, &v)`, `rows.Scan(&v)`, `fmt.Fprintf(&b, …)`. */
+  writeThroughPointers({ line }, label, args, value, fillsAll) {
+    const takesDestination = fillsAll || /\.(Unmarshal|Decode)$/.test(label);
+    args.forEach(({ node }, at) => {
+      const isWriter = at === 0 && /^(fmt\.Fprint|io\.(Copy|WriteString))/.test(label) && !this.label(node).includes("ResponseWriter");
+      const isDestination = node.k === "op" && node.op === "&" || takesDestination && node.k === "name" && at === args.length - 1 && !args[at]?.value.text;
+      if (isWriter || isDestination) this.store(node, through(value, this.step(line, `written to ${spell(node)}`)), "add");
+    });
+  }
+  /** Returns whether the call is a sink at all. */
+  checkSinks(call, line, spelling) {
+    const sink = this.rules.sinks.find(({ pattern }) => pattern.test(call.label));
+    const inputs = sink ? sink.inputs?.(call) ?? call.args.slice(0, 1) : [];
+    for (const value of inputs.flatMap(present)) if (sink) this.analysis.reach(sink.kind, value, this.step(line, spelling));
+    return inputs.length > 0 || /(gorm|squirrel)\b.*\.(Where|Or|Not)$/.test(call.label);
+  }
+}

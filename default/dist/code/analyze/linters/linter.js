@@ -1,0 +1,1 @@
+// Generated from scripts/code/analyze/linters/linter.ts by `npm run compile`. Do not edit.

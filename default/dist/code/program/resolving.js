@@ -1,0 +1,1 @@
+// Generated from scripts/code/program/resolving.ts by `npm run compile`. Do not edit.

@@ -1,0 +1,78 @@
+// Generated from scripts/code/program/source-store.ts by `npm run compile`. Do not edit.
+import { grammarOf, loadParser } from "../syntax/parser.js";
+import { decodeSource } from "../syntax/source-files.js";
+import { isRecord } from "../../shared/validate.js";
+import { familyOf, lower } from "../lowering/lower.js";
+import { buildBlobFilters, buildBlobFiltersAside } from "./blob-filters.js";
+import { readBlobs } from "./tree-files.js";
+const FILTERS_KEY = "words";
+const MAX_FILTERS = 1e5;
+const WORTH_A_THREAD_BYTES = 4 * 1024 * 1024;
+export class SourceStore {
+  constructor(root, cache) {
+    this.root = root;
+    this.cache = cache;
+  }
+  root;
+  cache;
+  /** How many files had to be parsed, because the cache did not have them. */
+  parsed = 0;
+  parsers = /* @__PURE__ */ new Map();
+  lowered = /* @__PURE__ */ new Map();
+  storedFilters;
+  /** Loading is asynchronous and lowering is not, so grammars are loaded beforehand. */
+  async prepare(grammars) {
+    for (const grammar of grammars) this.parsers.set(grammar, await loadParser(grammar));
+  }
+  text(file) {
+    const [read] = readBlobs(this.root, [file]);
+    return (read && decodeSource(read[1])) ?? "";
+  }
+  /** Where much is still to be indexed, another thread does that while this one lowers the files that are `compared`. */
+  async warmUp(files, compared) {
+    const missing = this.unindexed(files);
+    if (missing.reduce((bytes, { size }) => bytes + size, 0) < WORTH_A_THREAD_BYTES) return;
+    const filters = buildBlobFiltersAside({ root: this.root, files: missing });
+    const changed = files.filter(({ path }) => compared.has(path));
+    this.load(changed, true);
+    this.keepFilters(await filters);
+  }
+  /** The word filter of each file, by blob. Generated and binary files have an empty one. */
+  filters(files) {
+    const missing = this.unindexed(files);
+    if (missing.length > 0) this.keepFilters(buildBlobFilters({ root: this.root, files: missing }));
+    return new Map(files.map(({ blob }) => [blob, Buffer.from(String(this.storedFilters?.[blob]), "base64")]));
+  }
+  /** One file for each blob that has no filter yet. */
+  unindexed(files) {
+    const cached = this.storedFilters ?? this.cache.read(FILTERS_KEY);
+    const stored = this.storedFilters ??= isRecord(cached) && Object.keys(cached).length < MAX_FILTERS + files.length ? cached : {};
+    return [...new Map(files.filter(({ blob }) => typeof stored[blob] !== "string").map((file) => [file.blob, file])).values()];
+  }
+  keepFilters(filters) {
+    this.storedFilters = { ...this.storedFilters, ...filters };
+    this.cache.write(FILTERS_KEY, this.storedFilters);
+  }
+  /** Lowers the files in one go, which needs git at most once. */
+  load(files, withShapes) {
+    const keyOf = ({ blob, path }) => `${blob}-${grammarOf(path)}${withShapes ? "-shapes" : ""}`;
+    const missing = files.filter((file) => {
+      const cached = this.lowered.get(keyOf(file)) ?? this.cache.read(keyOf(file));
+      if (isLowered(cached)) this.lowered.set(keyOf(file), cached);
+      return !isLowered(cached);
+    });
+    for (const [file, bytes] of readBlobs(this.root, missing)) {
+      const grammar = grammarOf(file.path);
+      const parser = grammar && this.parsers.get(grammar);
+      if (!grammar || !parser) throw new Error(`No grammar is loaded for ${file.path}.`);
+      const result = lower(parser, familyOf(grammar), decodeSource(bytes) ?? "", withShapes);
+      this.parsed++;
+      this.lowered.set(keyOf(file), result);
+      this.cache.write(keyOf(file), result);
+    }
+    return files.flatMap((file) => this.lowered.get(keyOf(file)) ?? []);
+  }
+}
+function isLowered(value) {
+  return isRecord(value) && Array.isArray(value.declarations);
+}

@@ -1,0 +1,72 @@
+// Generated from scripts/git/git.ts by `npm run compile`. Do not edit.
+import { spawnSync } from "node:child_process";
+import { InputError, codeOf } from "../shared/errors.js";
+export function runGit(cwd, args, { env, input } = {}) {
+  const hooks = env?.GIT_INDEX_FILE ? ["-c", `core.hooksPath=${env.GIT_INDEX_FILE}.no-hooks`] : [];
+  const run = spawnSync("git", ["-c", "core.quotePath=false", "-c", "color.ui=false", ...hooks, ...args], {
+    cwd,
+    input,
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", ...env },
+    maxBuffer: 512 * 1024 * 1024
+  });
+  if (run.error && codeOf(run.error) !== "EPIPE") {
+    throw new InputError(
+      codeOf(run.error) === "ENOENT" ? `Cannot run git in ${cwd}. Is git installed?` : `git failed: ${run.error.message}`
+    );
+  }
+  return { ok: run.status === 0, stdout: run.stdout, stderr: run.stderr.toString().trim() };
+}
+export function git(cwd, args, options) {
+  const { ok, stdout, stderr } = runGit(cwd, args, options);
+  if (!ok) throw new InputError(`git ${args[0]} failed: ${stderr}`);
+  return stdout.toString().replace(/\n$/, "");
+}
+export function tryGit(cwd, args, options) {
+  const { ok, stdout } = runGit(cwd, args, options);
+  return ok ? stdout.toString().replace(/\n$/, "") : void 0;
+}
+export function splitNul(output) {
+  return output.split("\0").filter(Boolean);
+}
+export function gitSetting(root, key) {
+  return tryGit(root, ["config", "--get", key]) || void 0;
+}
+export function commitOf(cwd, ref) {
+  return tryGit(cwd, ["rev-parse", "--verify", "-q", "--end-of-options", `${ref}^{commit}`]);
+}
+export function headCommit(cwd) {
+  return commitOf(cwd, "HEAD");
+}
+export function currentBranch(cwd) {
+  return tryGit(cwd, ["symbolic-ref", "-q", "--short", "HEAD"]);
+}
+export function isShallow(cwd) {
+  return tryGit(cwd, ["rev-parse", "--is-shallow-repository"]) === "true";
+}
+export function refuseOptionLikeRefs(refs) {
+  const ref = refs.find((name) => name.startsWith("-"));
+  if (ref !== void 0) throw new InputError(`"${ref}" is not a ref: a ref cannot start with "-".`);
+}
+export function resolveCommit(cwd, ref) {
+  refuseOptionLikeRefs([ref]);
+  const commit = commitOf(cwd, ref) ?? commitOf(cwd, `origin/${ref}`);
+  if (commit !== void 0) return commit;
+  const hint = isShallow(cwd) ? "This clone is shallow: run `git fetch --unshallow --tags`." : "Check the name, or run `git fetch --tags`.";
+  throw new InputError(`Unknown ref "${ref}". ${hint}`);
+}
+export const USUAL_BASES = ["main", "master", "develop", "trunk"];
+export function recordedBase(cwd, branch) {
+  return gitSetting(cwd, `branch.${branch}.ringBase`) ?? gitSetting(cwd, "ring.base");
+}
+export function detectBaseBranch(cwd, branch = currentBranch(cwd)) {
+  const spellings = (name) => name ? [`origin/${name}`, name] : [];
+  const remoteDefault = tryGit(cwd, ["symbolic-ref", "-q", "--short", "refs/remotes/origin/HEAD"]);
+  return [...spellings(recordedBase(cwd, branch)), remoteDefault, ...USUAL_BASES.flatMap(spellings)].find(
+    (name) => name && commitOf(cwd, name)
+  );
+}
+export function listProjectFiles(dir) {
+  const deleted = new Set(splitNul(git(dir, ["ls-files", "-z", "--deleted"])));
+  const files = splitNul(git(dir, ["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--exclude=node_modules/"]));
+  return [...new Set(files)].filter((file) => !deleted.has(file));
+}

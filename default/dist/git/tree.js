@@ -1,0 +1,114 @@
+// Generated from scripts/git/tree.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
+import path from "node:path";
+import { writeAtomic } from "../shared/atomic-file.js";
+import { git, runGit, splitNul } from "./git.js";
+import { ringDir } from "../shared/workspace.js";
+const NOT_CONTENT = [
+  "docs/dev-cycle/**",
+  "docs/dev-refactor/**",
+  "**/*.ring-tmp",
+  "**/node_modules/**",
+  "**/__pycache__/**",
+  "**/.pytest_cache/**",
+  "**/.coverage",
+  "**/.claude/settings.local.json"
+];
+const PLAIN_DIFF = ["diff", "--no-ext-diff", "--no-textconv", "--relative", "--src-prefix=a/", "--dst-prefix=b/", "--inter-hunk-context=0"];
+const LEFT_OUT_FILE = ".ring/left-out";
+const environments = /* @__PURE__ */ new Map();
+export function leftOutFiles(root) {
+  const file = path.join(root, LEFT_OUT_FILE);
+  return fs.existsSync(file) ? splitNul(fs.readFileSync(file, "utf8")) : [];
+}
+export function setLeftOutFiles(root, files) {
+  ringDir(root);
+  writeAtomic(path.join(root, LEFT_OUT_FILE), [...new Set(files)].join("\0"));
+}
+function contentPathspec(root) {
+  return [".", ...NOT_CONTENT.map((glob) => `:(exclude,glob)${glob}`), ...leftOutFiles(root).map((file) => `:(exclude,literal)${file}`)];
+}
+export function gitPath(root, name) {
+  return path.resolve(root, git(root, ["rev-parse", "--git-path", name]));
+}
+export function snapshotEnv(root) {
+  const known = environments.get(root) ?? { GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(gitPath(root, "objects")) };
+  environments.set(root, known);
+  return { ...known, GIT_OBJECT_DIRECTORY: ringDir(root, "objects") };
+}
+function treeGit(root, args, options = {}) {
+  return git(root, args, { ...options, env: { ...snapshotEnv(root), ...options.env } });
+}
+export function withScratchIndex(root, start, work) {
+  const dir = fs.mkdtempSync(path.join(ringDir(root, "tmp"), "index-"));
+  const index = path.join(dir, "index");
+  try {
+    const original = gitPath(root, "index");
+    if (start === "copy" && fs.existsSync(original)) fs.cpSync(original, index, { preserveTimestamps: true });
+    return work({ GIT_INDEX_FILE: index });
+  } finally {
+    fs.rmSync(dir, { recursive: true, force: true });
+  }
+}
+export function snapshotTree(root) {
+  return withScratchIndex(root, "copy", (env) => {
+    const files = git(root, ["ls-files", "-z", "--modified", "--others", "--exclude-standard", "--", ...contentPathspec(root)], { env });
+    const input = splitNul(files).filter((file) => !file.endsWith("/")).join("\0");
+    if (input) treeGit(root, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], { env, input: `${input}\0` });
+    return treeGit(root, ["write-tree"], { env });
+  });
+}
+export function snapshotIndex(root) {
+  return withScratchIndex(root, "copy", (env) => treeGit(root, ["write-tree"], { env }));
+}
+export function emptyTree(root) {
+  return git(root, ["hash-object", "-t", "tree", "--stdin"], { input: "" });
+}
+export function treeExists(root, tree) {
+  return runGit(root, ["cat-file", "-e", `${tree}^{tree}`], { env: snapshotEnv(root) }).ok;
+}
+export function changedFiles(root, from, to) {
+  if (from === to) return [];
+  return parseNameStatus(treeGit(root, [...PLAIN_DIFF, "-M", "--name-status", "-z", from, to, "--", ...contentPathspec(root)]));
+}
+export function parseNameStatus(output) {
+  const fields = splitNul(output);
+  const changes = [];
+  for (let at = 0; at < fields.length; at += 2) {
+    const [code = "", file = "", newPath = ""] = fields.slice(at, at + 3);
+    if (code.startsWith("R")) {
+      changes.push({ path: newPath, status: "renamed", oldPath: file });
+      at++;
+    } else changes.push({ path: file, status: code === "A" ? "added" : code === "D" ? "deleted" : "modified" });
+  }
+  return changes;
+}
+export function sameContent(root, from, to) {
+  return from === to || treeExists(root, from) && changedFiles(root, from, to).length === 0;
+}
+export function diffText(root, from, to, { paths, context = 3 } = {}) {
+  const pathspec = paths?.map((file) => `:(literal)${file}`) ?? contentPathspec(root);
+  return treeGit(root, [...PLAIN_DIFF, "-M", `-U${context}`, from, to, "--", ...pathspec]);
+}
+export function hunksOf(root, from, to, change) {
+  return parseHunks(diffText(root, from, to, { paths: [change.path, change.oldPath ?? change.path], context: 0 }));
+}
+export function parseHunks(patch) {
+  return [...patch.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm)].map(([, oldStart, oldLines, newStart, newLines]) => ({
+    oldStart: Number(oldStart),
+    oldLines: Number(oldLines ?? 1),
+    newStart: Number(newStart),
+    newLines: Number(newLines ?? 1)
+  }));
+}
+export function changedLines(root, from, to, change) {
+  return hunksOf(root, from, to, change).flatMap(
+    ({ newStart, newLines }) => Array.from({ length: newLines }, (_, offset) => newStart + offset)
+  );
+}
+export function readFromTree(root, tree, file) {
+  const { ok, stdout } = runGit(root, ["cat-file", "blob", `${tree}:./${file}`], { env: snapshotEnv(root) });
+  return ok ? stdout : void 0;
+}

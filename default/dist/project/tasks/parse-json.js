@@ -1,0 +1,57 @@
+// Generated from scripts/project/tasks/parse-json.ts by `npm run compile`. Do not edit.
+import { parseJson } from "../../shared/text-file.js";
+import { isRecord, matches, problemsWith } from "../../shared/validate.js";
+import { TaskFileError, subtaskSchema, taskSchema, taskTypeOf } from "./task.js";
+const ALIASES = {
+  acceptancecriteria: "acceptance_criteria",
+  dependson: "depends_on",
+  dependencies: "depends_on",
+  filesaffected: "files"
+};
+const KNOWN_KEYS = Object.keys(taskSchema.properties ?? {});
+export function parseJsonTasks(source, file) {
+  const document = parseJson(source, file);
+  const entries = isRecord(document) ? Object.entries(document).find(([key]) => key.toLowerCase() === "tasks")?.[1] : document;
+  if (!Array.isArray(entries)) throw new TaskFileError({ file, line: 1 }, 'expected an array of tasks, or {"tasks": [\u2026]}.');
+  const locate = locator(source, file);
+  return entries.map((entry, index) => {
+    const place = locate(entry);
+    const { subtasks = [], ...fields } = normalise(entry);
+    const task = { depends_on: [], ...fields };
+    if (!matches(taskSchema, task)) throw new TaskFileError(place, `task ${index + 1}: ${problemsWith(taskSchema, task).join("; ")}.`);
+    if (!Array.isArray(subtasks)) throw new TaskFileError(place, `task ${task.id}: subtasks must be an array.`);
+    return { ...task, ...place, subtasks: subtasks.map((subtask) => parseSubtask(subtask, locate(subtask))) };
+  });
+}
+function parseSubtask(entry, place) {
+  const subtask = normalise(entry);
+  if (!matches(subtaskSchema, subtask)) throw new TaskFileError(place, `subtask: ${problemsWith(subtaskSchema, subtask).join("; ")}.`);
+  return { ...subtask, ...place };
+}
+function normalise(entry) {
+  const fields = { acceptance_criteria: [] };
+  const notes = [];
+  const asText = (value) => typeof value === "number" ? String(value) : value;
+  for (const [written, value] of Object.entries(isRecord(entry) ? entry : {})) {
+    const lower = written.toLowerCase();
+    const key = ALIASES[lower.replace(/[ _-]/g, "")] ?? lower;
+    const type = key === "type" ? taskTypeOf(String(value)) : void 0;
+    if (value === null || key === "file" || key === "line") continue;
+    if (type) fields.type = type;
+    else if (key !== "type" && KNOWN_KEYS.includes(key)) fields[key] = Array.isArray(value) ? value.map(asText) : asText(value);
+    else notes.push(`${written}: ${typeof value === "string" ? value : JSON.stringify(value)}`);
+  }
+  const { description = "" } = fields;
+  return typeof description === "string" ? { ...fields, description: [description, notes.join("\n")].filter(Boolean).join("\n\n") } : fields;
+}
+function locator(source, file) {
+  const lines = /* @__PURE__ */ new Map();
+  source.split("\n").forEach((text, index) => {
+    for (const [, id = ""] of text.matchAll(/"id"\s*:\s*"?([\w.-]+)/gi)) lines.set(id, [...(lines.get(id) ?? []).slice(0, 9), index + 1]);
+  });
+  let line = 1;
+  return (entry) => {
+    line = lines.get(isRecord(entry) ? String(entry.id) : "")?.shift() ?? line;
+    return { file, line };
+  };
+}

@@ -1,0 +1,54 @@
+// Generated from scripts/project/tasks/read.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
+import path from "node:path";
+import { InputError } from "../../shared/errors.js";
+import { isFolder } from "../../shared/is-folder.js";
+import { readText } from "../../shared/text-file.js";
+import { relativePath } from "../../shared/workspace.js";
+import { executionOrder } from "./order.js";
+import { parseJsonTasks } from "./parse-json.js";
+import { parseMarkdownTasks, parseSubtaskFile } from "./parse-markdown.js";
+import { MAX_UNITS, TaskFileError } from "./task.js";
+export function readTasks(target, base) {
+  const absolute = locateTaskFile(path.resolve(base, target), base);
+  const file = relativePath(base, absolute);
+  const source = readText(absolute, { label: file });
+  const isJson = /\.json$/i.test(file) || /^\s*(\{|\[\s*[{\]])/.test(source);
+  const tasks = isJson ? parseJsonTasks(source, file) : parseMarkdownTasks(source, file);
+  if (tasks.length === 0) {
+    throw new TaskFileError(
+      { file, line: 1 },
+      `no tasks. ${isJson ? "The array is empty." : 'Start each with a heading such as "## Task: T-001 - Title".'}`
+    );
+  }
+  const refuseTooMany = () => {
+    const units = tasks.reduce((sum, task) => sum + Math.max(1, task.subtasks.length), 0);
+    if (units > MAX_UNITS) throw new InputError(`${file} has ${units} units of work; the limit is ${MAX_UNITS}. Split it.`);
+  };
+  refuseTooMany();
+  const subtasksDir = childNamed(path.dirname(absolute), "subtasks");
+  if (subtasksDir) for (const task of tasks) task.subtasks.push(...subtaskFiles(childNamed(subtasksDir, task.id), base));
+  refuseTooMany();
+  return { file, tasks: executionOrder(tasks) };
+}
+function locateTaskFile(target, base) {
+  if (!isFolder(target)) return target;
+  const file = childNamed(target, "tasks.md") ?? childNamed(target, "tasks.json");
+  if (!file) throw new InputError(`The folder ${relativePath(base, target)} has no tasks.md or tasks.json.`);
+  return file;
+}
+function childNamed(dir, name) {
+  const found = isFolder(dir) ? fs.readdirSync(dir).find((entry) => entry.toLowerCase() === name.toLowerCase()) : void 0;
+  return found && path.join(dir, found);
+}
+function subtaskFiles(dir, base) {
+  if (!dir || !isFolder(dir)) return [];
+  return fs.readdirSync(dir).filter((name) => /\.md$/i.test(name) && !/^readme\.md$/i.test(name)).sort(new Intl.Collator("en", { numeric: true }).compare).map((name) => {
+    const file = relativePath(base, path.join(dir, name));
+    const id = /^ST(?:-[A-Z]*\d+)+/i.exec(name)?.[0];
+    if (!id) throw new TaskFileError({ file, line: 1 }, "a subtask's file name starts with its id, as in ST-001-01.md.");
+    return parseSubtaskFile(readText(path.join(dir, name), { label: file }), file, id);
+  });
+}

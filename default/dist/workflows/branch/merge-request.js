@@ -1,0 +1,1 @@
+// Generated from scripts/workflows/branch/merge-request.ts by `npm run compile`. Do not edit.

@@ -1,0 +1,28 @@
+// Generated from scripts/workflows/branch/merge.ts by `npm run compile`. Do not edit.
+import { InputError, Refusal } from "../../shared/errors.js";
+import { detectForge } from "../../git/forge/remote.js";
+import { fetchRefs } from "../../git/forge/transfer.js";
+import { contains } from "../../git/work-tree.js";
+import { requireBase } from "./base.js";
+import { requireGreen } from "./ci.js";
+import { mergeByHand, mergeOnGitHub } from "./forge-merge.js";
+import { mergeHere } from "./local-merge.js";
+import { mergeStyle } from "./merge-style.js";
+import { committedBranch, previewOrRun } from "./step.js";
+export async function mergeBranch(root, options) {
+  const { branch, head } = committedBranch(root);
+  const { remote } = requireBase(root, options.base);
+  const forge = detectForge(root, remote);
+  const isLocal = !("url" in forge);
+  if (isLocal && remote) fetchRefs(root, remote);
+  const base = requireBase(root, options.base);
+  if (branch === base.name || contains(root, base.commit, head))
+    throw new Refusal(`There is nothing to merge: ${base.ref} has every commit to come from ${branch}.`);
+  const merge = { root, branch, head, base, method: options.method ?? mergeStyle(root, base) ?? "merge" };
+  if (options.message !== void 0 && (!isLocal || merge.method === "rebase"))
+    throw new InputError("--message names the commit of a squash or merge made in this clone. A forge or a fast-forward takes none.");
+  const way = forge.kind === "github" ? await mergeOnGitHub(merge, { root, ...forge }) : isLocal ? mergeHere(merge, options) : mergeByHand(merge, forge);
+  const ci = await requireGreen(root, forge, head, options["no-ci"] === true);
+  const subject = { branch, commit: head, base: base.ref, method: merge.method, commit_subject: options.message };
+  return previewOrRun(root, { word: "merge", options, subject, preview: [...way.preview, ci], run: way.run });
+}

@@ -1,0 +1,55 @@
+// Generated from scripts/workflows/cycle/command.ts by `npm run compile`. Do not edit.
+import { action } from "../../shared/command.js";
+import { TASK_TYPES } from "../../project/tasks/task.js";
+import { change, sharedActions } from "./actions.js";
+import { COMMIT_TIMINGS, MODES } from "./state.js";
+const start = action({
+  summary: "Begin a cycle from a task file or plan folder. With only --prompt, have the tasks drafted first",
+  usage: `[FILE] [--mode ${MODES.join("|")}] [--commit ${COMMIT_TIMINGS.join("|")}] [--prompt TEXT] [--from ID] [--to ID]`,
+  options: {
+    mode: { type: "string", choices: MODES },
+    commit: { type: "string", choices: COMMIT_TIMINGS },
+    prompt: { type: "string" },
+    from: { type: "string" },
+    to: { type: "string" }
+  },
+  positionals: [0, 1],
+  // With no task file it only drafts, and runs nothing.
+  preApproved: ({ positionals }) => positionals.length === 0,
+  run: async ({ cwd, options, positionals: [target] }) => (await import("./start.js")).startCycle(cwd, { ...options, target })
+});
+const quick = action({
+  summary: "Begin a cycle for one small change, with no task file and no project rules",
+  usage: `--prompt TEXT [--title TEXT] [--type ${TASK_TYPES.join("|")}]`,
+  options: { prompt: { type: "string" }, title: { type: "string" }, type: { type: "string", choices: TASK_TYPES } },
+  run: async ({ cwd, options }) => (await import("./quick.js")).startQuick(cwd, options)
+});
+const leaveOut = action({
+  summary: "Keep the user's own edits to these files out of the gates and commits",
+  usage: "FILE\u2026",
+  positionals: [1, 200],
+  preApproved: true,
+  run: ({ cwd, positionals }) => change(cwd, "cycle", (controls, root, cycle) => controls.leaveOut(root, cycle, cwd, positionals))
+});
+const report = action({
+  summary: "Show the evidence of the open or last cycle. --html writes it as one page",
+  usage: "[--html] [--output FILE]",
+  options: { html: { type: "boolean" }, output: { type: "string" } },
+  preApproved: ({ options }) => options.output === void 0,
+  run: async ({ cwd, options }) => (await import("./report/run.js")).reportCycle(cwd, options)
+});
+const feedback = action({
+  summary: "Score each task from the recorded facts. --lessons has an agent trace the lost points to their causes",
+  usage: "[--lessons]",
+  options: { lessons: { type: "boolean" } },
+  preApproved: true,
+  run: async ({ cwd, options }) => (await import("./feedback/run.js")).feedbackOnCycle(cwd, options)
+});
+const restore = action({
+  summary: "Bring back the last state that Ring wrote, where the state file is damaged or gone",
+  run: async ({ cwd }) => (await import("./restore.js")).restoreCycle(cwd)
+});
+export const command = {
+  summary: "Take tasks through six gates to a commit",
+  subcommands: { start, quick, ...sharedActions("cycle"), "leave-out": leaveOut, report, feedback, restore }
+};

@@ -1,0 +1,67 @@
+// Generated from scripts/workflows/cycle/gates/sre.ts by `npm run compile`. Do not edit.
+import { readAnswer, wasRejected, whyUnanswered } from "../../../agents/briefs/store.js";
+import { isDocument, isTestFile } from "../../../project/file-kinds.js";
+import { oneLine, shortList } from "../../../shared/markdown.js";
+import { sreSchema } from "../answers.js";
+import { isProductionSource } from "../context.js";
+import { citationProblem } from "./citation.js";
+import { unlessService } from "./outcome.js";
+const MIN_INSTRUMENTED = 90;
+const CHECKS = ["structured_logs", "trace_propagation"];
+export const sre = (context) => {
+  const exempt = unlessService(context);
+  if (exempt) return exempt;
+  const { root, unit } = context;
+  if (!context.changes().some(({ path }) => isProductionSource(path)))
+    return { kind: "not_applicable", summary: "no production code changed" };
+  const brief = unit.briefs.findLast(({ role }) => role === "sre");
+  const outdated = brief && context.changes(brief.tree).some(({ path }) => !isTestFile(path) && !isDocument(path));
+  if (!brief || outdated) return { kind: "assign", role: "sre" };
+  const answer = readAnswer(root, brief.id, sreSchema)?.value;
+  if (!answer) {
+    const problems = [`The sre agent's verdict is missing: ${whyUnanswered(root, brief.id)}.`];
+    return wasRejected(root, brief.id) ? { kind: "failed", role: "sre", problems } : { kind: "waiting", briefs: [brief], problems };
+  }
+  const unsupported = evidenceProblems(context, answer);
+  const shortfalls = shortfallsOf(answer);
+  if (shortfalls.length > 0 && unit.notes.some(({ kind, at }) => kind === "guidance" && at > brief.at))
+    return { kind: "assign", role: "sre" };
+  if (unsupported.length > 0) return { kind: "failed", role: "sre", problems: unsupported };
+  if (shortfalls.length > 0) return { kind: "failed", role: "engineer", problems: shortfalls };
+  const { length } = answer.operations;
+  const checks = CHECKS.map((name) => `${name}: ${answer[name].status}`.replaceAll("_", " ") + ` (${oneLine(answer[name].note, 160)})`);
+  return {
+    kind: "passed",
+    summary: [
+      ...checks,
+      `${answer.operations.filter(({ instrumented }) => instrumented).length} of ${length} operations instrumented`
+    ].join("; ")
+  };
+};
+function evidenceProblems(context, answer) {
+  const cited = [...CHECKS.flatMap((name) => answer[name].evidence), ...answer.operations, ...answer.issues];
+  return [
+    ...CHECKS.filter((name) => answer[name].status === "pass" && answer[name].evidence.length === 0).map(
+      (name) => `${name} is passed with no evidence.`
+    ),
+    ...cited.flatMap((citation) => citationProblem(context, citation) ?? []).slice(0, 5)
+  ];
+}
+function shortfallsOf(answer) {
+  const bare = answer.operations.filter(({ instrumented }) => !instrumented);
+  const percent = answer.operations.length === 0 ? 100 : 100 - 100 * bare.length / answer.operations.length;
+  const failed = [
+    ...CHECKS.filter((name) => answer[name].status === "fail").map(
+      (name) => `${name.replace("_", " ")}: ${oneLine(answer[name].note, 300)}`
+    ),
+    ...percent < MIN_INSTRUMENTED ? [
+      `${Math.floor(percent)}% of operations are instrumented, and ${MIN_INSTRUMENTED}% must be. Not yet: ${shortList(
+        bare.map(({ file, line }) => `${file}:${line}`),
+        10
+      )}.`
+    ] : []
+  ];
+  if (failed.length === 0 && answer.verdict === "PASS") return [];
+  const all = [...failed, ...answer.issues.map(({ file, line, problem }) => `${file}:${line}: ${oneLine(problem, 300)}`)];
+  return all.length > 0 ? all : ["The sre agent gave the verdict FAIL."];
+}

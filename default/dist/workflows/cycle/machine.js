@@ -1,0 +1,187 @@
+// Generated from scripts/workflows/cycle/machine.ts by `npm run compile`. Do not edit.
+import { readAnswer } from "../../agents/briefs/store.js";
+import { Refusal } from "../../shared/errors.js";
+import { currentBranch } from "../../git/git.js";
+import { oneLine } from "../../shared/markdown.js";
+import { treeExists } from "../../git/tree.js";
+import { askUser } from "../../agents/user-consent.js";
+import { blockedSchema } from "./answers.js";
+import { approvalSummary } from "./approval-summary.js";
+import { assign } from "./assign.js";
+import { uncommittedUnits } from "./commit-message.js";
+import { commitUnits, isCommitDue } from "./commit.js";
+import { UnitContext, lostEvidence } from "./context.js";
+import { scoreLine } from "./feedback/score.js";
+import { devops } from "./gates/devops.js";
+import { green } from "./gates/green.js";
+import { red } from "./gates/red.js";
+import { review } from "./gates/review.js";
+import { sre } from "./gates/sre.js";
+import { testing } from "./gates/testing.js";
+import { validation } from "./gates/validation.js";
+import { beginUnit, endCycle, pauseCycle } from "./lifecycle.js";
+import {
+  MAX_ATTEMPTS,
+  awaitsOnlyReviews,
+  commandOf,
+  currentUnit,
+  endsWithCurrentUnit,
+  isScored,
+  now,
+  stepName
+} from "./state.js";
+import { saveCycle } from "./store.js";
+const GATES = { red, green, devops, sre, testing, review, validation };
+export async function advance(root, cycle, commitSubject) {
+  const progress = { lines: [], refused: false };
+  refuseIfMoved(root, cycle);
+  if (pauseIfBlocked(root, cycle)) return { lines: [], refused: true };
+  let context = await contextFor(root, cycle, progress);
+  for (; ; ) {
+    const step = nextStepOf(context);
+    const goesOn = step ? await judge(context, step, progress) : await finishUnit(context, progress, commitSubject);
+    saveCycle(root, cycle);
+    if (!goesOn) return progress;
+    if (!step) context = await contextFor(root, cycle, progress);
+  }
+}
+export async function advanceThroughReview(root, cycle) {
+  const progress = { lines: [], refused: false };
+  refuseIfMoved(root, cycle);
+  const context = new UnitContext(root, cycle);
+  if (!awaitsOnlyReviews(cycle) || nextStepOf(context) !== "review")
+    throw new Refusal(`There is more to do than taking in the reviews of this tree. Run \`${commandOf(cycle)} check\`.`);
+  if (await judge(context, "review", progress)) await judge(context, "validation", progress);
+  saveCycle(root, cycle);
+  return progress;
+}
+function nextStepOf(context) {
+  return context.cycle.steps.find((step) => !holds(context, step));
+}
+function refuseIfMoved(root, cycle) {
+  const { base } = currentUnit(cycle);
+  if (base && !treeExists(root, base)) throw lostEvidence();
+  const branch = currentBranch(root);
+  if (cycle.kind === "gate" || branch === cycle.branch) return;
+  throw new Refusal(
+    `The cycle began on ${cycle.branch ?? "a detached HEAD"}, and this is ${branch ?? "a detached HEAD"}. Nothing was checked. Switch back, or, if the user means to go on here, run \`ring cycle resume --reload\`.`
+  );
+}
+function pauseIfBlocked(root, cycle) {
+  const [brief] = cycle.pending?.briefs ?? [];
+  const question = brief && readAnswer(root, brief.id, blockedSchema)?.value.blocked;
+  if (!question) return false;
+  pauseCycle(root, cycle, `${brief.agent} is blocked, and asks: "${oneLine(question, 1200)}"`);
+  saveCycle(root, cycle);
+  return true;
+}
+async function contextFor(root, cycle, progress) {
+  const context = new UnitContext(root, cycle);
+  if (context.unit.status === "pending") progress.lines.push(...await beginUnit(context));
+  return context;
+}
+function holds(context, step) {
+  const record = context.unit.steps[step];
+  return record !== void 0 && record.status !== "open" && (step === "red" || context.isCurrent(record.tree));
+}
+function recordOf(unit, step) {
+  return unit.steps[step] ??= { status: "open", started_at: now(), assigned: false, strikes: 0, failures: [] };
+}
+async function judge(context, step, progress) {
+  const { cycle, unit } = context;
+  const record = recordOf(unit, step);
+  const wasRecorded = record.status !== "open";
+  const outcome = await GATES[step](context);
+  cycle.status = "in_progress";
+  cycle.step = step;
+  if ("summary" in outcome) {
+    if (!wasRecorded)
+      progress.lines.push(`${unit.id} ${stepName(step)}: ${outcome.kind === "passed" ? "passed" : "not applicable"}; ${outcome.summary}.`);
+    Object.assign(record, {
+      status: outcome.kind,
+      tree: context.tree,
+      summary: outcome.summary,
+      log: outcome.log,
+      finished_at: record.finished_at ?? now()
+    });
+    if (cycle.pending?.step === step) delete cycle.pending;
+    return true;
+  }
+  if (wasRecorded) progress.lines.push(`${unit.id} ${stepName(step)} is stale: files changed after it passed.`);
+  for (const later of cycle.steps.slice(cycle.steps.indexOf(step))) if (unit.steps[later]) recordOf(unit, later).status = "open";
+  if (outcome.kind !== "approval") delete cycle.question;
+  progress.refused = hold(context, step, outcome, wasRecorded, progress);
+  return false;
+}
+function hold(context, step, outcome, wasRecorded, progress) {
+  const { root, cycle, unit } = context;
+  const record = recordOf(unit, step);
+  const isAttempt = record.assigned || wasRecorded;
+  record.assigned = true;
+  switch (outcome.kind) {
+    case "assign":
+      assign(context, { step, role: outcome.role, problems: [] });
+      return wasRecorded;
+    case "failed":
+      assign(context, { step, ...outcome });
+      if (isAttempt) strike(context, step, outcome.problems);
+      return isAttempt;
+    case "waiting": {
+      const briefs = outcome.briefs.map(({ id, agent, label }) => ({ id, agent, label }));
+      const known = cycle.pending?.briefs.some(({ id }) => id === briefs[0]?.id) ? cycle.pending : void 0;
+      const problems = known && outcome.problems.length === 0 ? ["No answer is in yet."] : outcome.problems;
+      cycle.pending = { ...known, step, briefs, problems };
+      return problems.length > 0 || wasRecorded;
+    }
+    case "approval": {
+      delete cycle.pending;
+      cycle.status = "awaiting_approval";
+      if (cycle.question && context.isCurrent(cycle.question.tree)) return progress.lines.length === 0;
+      cycle.question = { at: askUser(root), tree: context.tree, summary: approvalSummary(context) };
+      return false;
+    }
+    case "ask":
+      delete cycle.pending;
+      pauseCycle(root, cycle, outcome.question);
+      return true;
+  }
+}
+function strike({ root, cycle, unit }, step, problems) {
+  const record = recordOf(unit, step);
+  record.failures.push({ at: now(), problems });
+  if (++record.strikes >= MAX_ATTEMPTS) pauseCycle(root, cycle, `${stepName(step)} has failed ${MAX_ATTEMPTS} times.`);
+}
+async function finishUnit(context, progress, commitSubject) {
+  const { root, cycle, unit } = context;
+  cycle.status = "in_progress";
+  if (isCommitDue(cycle)) {
+    const outcome = await commitUnits(context, commitSubject);
+    if (outcome.kind !== "committed") {
+      cycle.pending = { step: "validation", briefs: [], problems: [outcome.problem] };
+      if (outcome.kind === "entangled") pauseCycle(root, cycle, "The commit needs a decision.");
+      else strike(context, "validation", [outcome.problem]);
+      const checksAgain = outcome.kind === "rewritten" && !cycle.pause;
+      if (checksAgain) progress.lines.push(outcome.problem);
+      progress.refused = !checksAgain;
+      return checksAgain;
+    }
+    for (const committed of uncommittedUnits(cycle)) committed.commit = outcome.sha;
+    delete cycle.commit_base;
+    delete cycle.commit_whole_files;
+    progress.lines.push(`Committed ${outcome.sha?.slice(0, 10)}.`);
+  }
+  unit.status = "done";
+  delete cycle.pending;
+  delete cycle.question;
+  const ending = endsWithCurrentUnit(cycle);
+  if (ending !== "subtask" && isScored(cycle))
+    progress.lines.push(
+      scoreLine(
+        unit.task,
+        cycle.units.filter(({ task }) => task === unit.task)
+      )
+    );
+  if (ending === "cycle") progress.lines.push(...endCycle(root, cycle, "completed"));
+  else [cycle.current, cycle.step] = [cycle.current + 1, "red"];
+  return ending !== "cycle";
+}

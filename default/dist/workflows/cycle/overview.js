@@ -1,0 +1,40 @@
+// Generated from scripts/workflows/cycle/overview.ts by `npm run compile`. Do not edit.
+import { oneLine } from "../../shared/markdown.js";
+import { currentUnit, gateOf, stepName } from "./state.js";
+export const NO_CYCLE = { status: "none", unit: null, gate: null, phase: null };
+export const NONE_STARTED = {
+  cycle: "There is no cycle here. Start one with `ring cycle start FILE`.",
+  gate: "No gate is being run. Start with `ring gate start NAME`."
+};
+export function statusOf(cycle) {
+  const unit = currentUnit(cycle);
+  return {
+    status: cycle.status,
+    unit: unit.id,
+    gate: gateOf(cycle.step),
+    phase: cycle.step,
+    id: cycle.id,
+    kind: cycle.kind,
+    task: unit.task,
+    title: unit.title,
+    failed_attempts: unit.steps[cycle.step]?.strikes ?? 0,
+    units_done: cycle.current + (unit.status === "done" ? 1 : 0),
+    units_total: cycle.units.length,
+    mode: cycle.mode,
+    commit: cycle.commit,
+    source: cycle.source ?? null,
+    pause_reason: cycle.pause?.reason ?? null
+  };
+}
+export function headline(cycle) {
+  const unit = currentUnit(cycle);
+  const place = `${unit.id} ${JSON.stringify(oneLine(unit.title, 60))} (unit ${cycle.current + 1} of ${cycle.units.length}), ${stepName(cycle.step)}`;
+  const what = cycle.kind === "gate" ? "run" : "cycle";
+  return {
+    in_progress: `Now: ${place}.`,
+    awaiting_approval: `Waiting for the user's approval: ${place}.`,
+    paused: `Paused at ${place}.`,
+    completed: `The ${what} is complete.`,
+    cancelled: `The ${what} was cancelled at ${place}. No file was changed or discarded by that.`
+  }[cycle.status];
+}

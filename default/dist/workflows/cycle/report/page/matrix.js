@@ -1,0 +1,60 @@
+// Generated from scripts/workflows/cycle/report/page/matrix.ts by `npm run compile`. Do not edit.
+import { count } from "../../../../shared/markdown.js";
+import { gateOf, wishesOf } from "../../state.js";
+import { needsALook, refusalsIn, sum } from "../data.js";
+import { html } from "./html.js";
+import { coverageBar, duration, lookOf, unitLink } from "./parts.js";
+const MOST_UNITS_UNFILTERED = 12;
+export const STEP_TITLES = {
+  red: "Red",
+  green: "Green",
+  devops: "DevOps",
+  sre: "SRE",
+  testing: "Testing",
+  review: "Review",
+  validation: "Validation"
+};
+export function matrix(cycle) {
+  const { units, steps, totals, settings } = cycle;
+  const notable = units.filter(needsALook).length;
+  const filter = html`<label class="filter"><input type="checkbox" id="only-notable">
+    Only units that are in hand, were refused or have a caveat (${notable})</label>`;
+  return html`${units.length > MOST_UNITS_UNFILTERED && notable > 0 && filter}
+    <div class="card"><table class="matrix">
+      <thead><tr>
+        <th scope="col" class="name">Unit</th>
+        ${steps.map((step) => html`<th scope="col"><small>Gate ${gateOf(step)}</small> ${STEP_TITLES[step]}</th>`)}
+        <th scope="col" class="lines"><small>Changed lines</small> Covered</th>
+      </tr></thead>
+      <tbody>${units.map((unit, index) => row(unit, index, cycle))}</tbody>
+      <tfoot><tr>
+        <th scope="row" class="name">All units</th>
+        ${steps.map((step) => totalCell(units.flatMap((unit) => unit.steps.filter((each) => each.step === step))))}
+        <td class="lines">${totals.coverage && coverageBar(totals.coverage.percent, settings.coverage_threshold)}</td>
+      </tr></tfoot>
+    </table></div>
+    <p class="note">A time runs from the gate's start until it first passed, waiting included. A dot is a gate not reached.</p>`;
+}
+function row(unit, index, cycle) {
+  const { status, title, steps, coverage } = unit;
+  const id = status === "pending" ? html`<span class="id">${unit.id}</span>` : unitLink(unit, index);
+  return html`<tr class="${needsALook(unit) ? "notable" : "routine"}">
+    <th scope="row" class="name"><span>${id} ${title}</span></th>
+    ${steps.map((step) => cell(step, unit, cycle))}
+    <td class="lines">${coverage && coverage.total > 0 && coverageBar(coverage.percent, cycle.settings.coverage_threshold)}</td>
+  </tr>`;
+}
+function cell(step, unit, cycle) {
+  const { tone, mark, label } = lookOf(step, unit, cycle);
+  const isOpen = step.status === "open";
+  return html`<td><div class="step ${tone}"><b role="img" aria-label="${label}">${mark}</b> ${duration(step.seconds)}
+    ${isOpen && html`<small aria-hidden="true">${label}</small>`}
+    ${step.failures.length > 0 && html`<small>${count(step.attempts, "try", "tries")}</small>`}
+    ${step.step === "validation" && wishesOf(unit).length > 0 && html`<small>sent back</small>`}</div></td>`;
+}
+function totalCell(steps) {
+  const timed = steps.filter(({ seconds }) => seconds !== void 0);
+  const refused = refusalsIn(steps);
+  return html`<td>${timed.length > 0 && duration(sum(timed, ({ seconds }) => seconds))}
+    ${refused > 0 && html`<small>${refused} refused</small>`}</td>`;
+}

@@ -1,0 +1,71 @@
+// Generated from scripts/workflows/cycle/report/page/unit.ts by `npm run compile`. Do not edit.
+import { count } from "../../../../shared/markdown.js";
+import { percentOf } from "../../gates/changed-coverage.js";
+import { refusalsIn } from "../data.js";
+import { html } from "./html.js";
+import { STEP_TITLES } from "./matrix.js";
+import { badge, coverageBar, duration, lookOf, moment, table, unitAnchor } from "./parts.js";
+const MOST_RED_TESTS = 10;
+export function unitEvidence(unit, index, cycle, readExcerpt) {
+  const { id, title, status, steps, caveats, notes } = unit;
+  const refused = refusalsIn(steps);
+  const isUnfolded = status === "active" || cycle.units.length === 1;
+  return html`<details class="card unit" ${isUnfolded && html`open`}>
+    <summary><span class="id">${id}</span> <b>${title}</b> ${status === "active" && badge("busy", "unfinished")}
+      ${refused > 0 && badge("warn", `${refused} refused`)} ${caveats.length > 0 && badge("warn", count(caveats.length, "caveat"))}</summary>
+    <div id="${unitAnchor(index)}">
+      <p class="note">${factsOf(unit)}</p>
+      ${caveats.map((caveat) => html`<p class="callout warn">${caveat}</p>`)}
+      ${notes.map(({ kind, text }) => html`<p class="callout busy"><b>The user's ${kind}:</b> ${text}</p>`)}
+      <dl class="gates">${steps.filter((step) => step.status !== "not_reached").map((step) => gateEntry(step, unit, cycle))}</dl>
+      <div class="runs">${runOutput(unit, "red", readExcerpt)}${runOutput(unit, "green", readExcerpt)}</div>
+      ${coverageByFile(unit, cycle.settings.coverage_threshold)}
+    </div>
+  </details>`;
+}
+function factsOf({ type, score, commit, approval }) {
+  const facts = [
+    `Type: ${type}.`,
+    score !== void 0 && `Score: ${score} of 100.`,
+    commit && `Commit: ${commit.slice(0, 10)}.`,
+    approval && `Approved in the user's ${approval.via}, ${moment(approval.at)}.`
+  ];
+  return facts.filter(Boolean).join(" ");
+}
+function gateEntry(step, unit, cycle) {
+  const { tone, label } = lookOf(step, unit, cycle);
+  const refusals = step.failures.map(
+    ({ problems }, at) => html`<p class="callout bad"><b>Try ${at + 1} refused.</b> ${problems.join("\n")}</p>`
+  );
+  return html`<dt>${STEP_TITLES[step.step]} <small>${duration(step.seconds)}</small></dt>
+    <dd>${refusals}<p>${badge(tone, label)} ${step.summary}</p></dd>`;
+}
+function runOutput(unit, name, readExcerpt) {
+  const step = unit.steps.find((each) => each.step === name);
+  if (step?.status !== "passed") return void 0;
+  const lines = readExcerpt(unit, name)?.map(({ kind, text }) => [
+    kind === "plain" ? text : html`<span class="${kind}">${text}</span>`,
+    "\n"
+  ]);
+  return html`<div class="run ${name}">
+    <h3>${name === "red" ? "Red: the tests fail first" : "Green: the tests pass"}</h3>
+    ${lines ? html`<pre>${lines}</pre><p class="note">From <code>${step.log}</code></p>` : withoutLog(unit, step)}
+  </div>`;
+}
+function withoutLog({ red_tests: redTests = [] }, { step, summary }) {
+  const failures = step === "red" ? redTests.slice(0, MOST_RED_TESTS).map(({ id, message }) => `${id}
+  ${message}`) : [];
+  return html`<pre>${[summary, ...failures].join("\n")}</pre><p class="note">The log is gone. This is what the cycle's state kept of it.</p>`;
+}
+function coverageByFile({ coverage }, threshold) {
+  if (!coverage) return void 0;
+  const rows = coverage.files.map((file) => [
+    html`<code>${file.file}</code>`,
+    coverageBar(percentOf(file), threshold),
+    `${file.covered} of ${count(file.total, "line")}`,
+    file.uncovered && `No test ran line ${file.uncovered}${file.in_report ? "" : " (the file is not in the coverage report)"}`
+  ]);
+  return html`<h3>Coverage of the changed lines</h3>
+    ${rows.length > 0 ? table(["File", "Covered", "Count", "Gaps"], rows) : html`<p class="note">No runnable line changed.</p>`}
+    ${coverage.exempt.length > 0 && html`<p class="note">Left out as generated, tooling or excluded: ${coverage.exempt.join(", ")}</p>`}`;
+}

@@ -1,0 +1,28 @@
+// Generated from scripts/workflows/cycle/report/run.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { writeAtomic } from "../../../shared/atomic-file.js";
+import { paragraphs } from "../../../shared/markdown.js";
+import { projectRoot, relativePath } from "../../../shared/workspace.js";
+import { noCycle } from "../session.js";
+import { evidenceDir, loadCycle } from "../store.js";
+import { reportOf } from "./data.js";
+import { excerptReader } from "./excerpt.js";
+import { pathShortener } from "../../../evidence/local-paths.js";
+import { markdownReport, markdownSummary } from "./markdown.js";
+import { htmlReport } from "./page/page.js";
+const MAX_PRINTED_CHARACTERS = 4e3;
+export function reportCycle(cwd, { html, output }) {
+  const root = projectRoot(cwd);
+  const cycle = loadCycle(root);
+  if (!cycle) throw noCycle("cycle");
+  const report = reportOf(cycle, pathShortener(root));
+  const isPage = html || /\.html?$/i.test(output ?? "");
+  const content = isPage ? htmlReport(report, excerptReader(root, report)) : markdownReport(report);
+  if (!isPage && !output && content.length <= MAX_PRINTED_CHARACTERS) return { text: content, json: report };
+  const target = output ? path.resolve(cwd, output) : path.join(evidenceDir(root, cycle), isPage ? "report.html" : "report.md");
+  writeAtomic(target, `${content}
+`);
+  const file = output || relativePath(cwd, target);
+  const text = isPage || output ? `Wrote ${file}` : paragraphs(markdownSummary(report), `The whole report is in ${file}`);
+  return { text, json: { ...report, file: relativePath(root, target) } };
+}

@@ -1,0 +1,171 @@
+// Generated from scripts/workflows/cycle/state.ts by `npm run compile`. Do not edit.
+import { SERVICE_TYPES } from "../../project/config.js";
+import { s } from "../../shared/schema.js";
+import { TASK_TYPES } from "../../project/tasks/task.js";
+import { testPlanSchema } from "../../project/test-plan-format.js";
+export const FORMAT = "ring-cycle";
+export const FORMAT_VERSION = 1;
+export const MODES = ["automatic", "manual_per_task", "manual_per_subtask"];
+export const COMMIT_TIMINGS = ["per_subtask", "per_task", "at_end"];
+export const MAX_ATTEMPTS = 3;
+export const CYCLE_KINDS = ["feature", "refactor", "quick"];
+export const STEPS = ["red", "green", "devops", "sre", "testing", "review", "validation"];
+export const SOLO_GATES = {
+  implementation: ["red", "green"],
+  devops: ["devops"],
+  sre: ["sre"],
+  testing: ["testing"],
+  validation: ["testing", "validation"]
+};
+export function gateOf(step) {
+  return Math.max(0, STEPS.indexOf(step) - 1);
+}
+export function stepName(step) {
+  return `gate ${gateOf(step)} ${step}`;
+}
+const strings = s.array(s.string());
+const time = s.string({ description: "ISO 8601, UTC." });
+const tree = s.string({ description: "A snapshot of the working tree, as a git tree id." });
+const role = s.enum(["red", "engineer", "devops", "sre", "qa"]);
+const settingsSchema = s.object({
+  service_type: s.enum(SERVICE_TYPES),
+  service_type_reason: s.string(),
+  engineer: s.string(),
+  tests: s.optional(testPlanSchema),
+  lint_command: s.optional(strings),
+  timeout_seconds: s.number(),
+  coverage_threshold: s.number(),
+  coverage_exclude: strings
+});
+const stepRecordSchema = s.object({
+  status: s.enum(["open", "passed", "not_applicable"]),
+  tree: s.optional(tree),
+  summary: s.optional(s.string()),
+  started_at: time,
+  finished_at: s.optional(time),
+  assigned: s.boolean({ description: "An agent has been asked to work on it, so a failure counts as an attempt." }),
+  strikes: s.integer({ description: "Failed attempts since the user last resumed." }),
+  failures: s.array(s.object({ at: time, problems: strings })),
+  log: s.optional(s.string({ description: "The output of the run that opened it." }))
+});
+const coverageSchema = s.object({
+  covered: s.integer(),
+  total: s.integer(),
+  files: s.array(s.object({ file: s.string(), covered: s.integer(), total: s.integer(), uncovered: s.string(), in_report: s.boolean() })),
+  exempt: strings
+});
+const criterionSchema = s.object({
+  id: s.string(),
+  text: s.string(),
+  requirements: strings,
+  tests: s.optional(strings),
+  inspected: s.optional(s.string({ description: "Where it can be seen to hold, for work that changes no behaviour." }))
+});
+const briefRef = { id: s.string(), agent: s.string(), label: s.string() };
+export const unitSchema = s.object({
+  id: s.string(),
+  task: s.string(),
+  title: s.string(),
+  description: s.string(),
+  type: s.enum(TASK_TYPES),
+  agent: s.optional(s.string()),
+  files: strings,
+  criteria: s.array(criterionSchema),
+  status: s.enum(["pending", "active", "done"]),
+  base: s.optional(tree),
+  steps: s.record(stepRecordSchema),
+  briefs: s.array(s.object({ ...briefRef, role, tree, at: time })),
+  notes: s.array(s.object({ at: time, kind: s.enum(["guidance", "rejection"]), text: s.string() })),
+  red_tests: s.optional(
+    s.array(s.object({ id: s.string(), file: s.optional(s.string()), message: s.string(), existed: s.optional(s.boolean()) }))
+  ),
+  red_edited: s.optional(strings),
+  tests_only_grew: s.optional(s.boolean({ description: "No line of a test was changed or removed, since the unit began or since red." })),
+  removed_tests: s.optional(s.array(s.object({ test: s.string(), reason: s.string() }))),
+  coverage: s.optional(coverageSchema),
+  findings: s.optional(
+    s.array(
+      s.object({
+        id: s.string(),
+        severity: s.string(),
+        file: s.string(),
+        line: s.integer(),
+        title: s.string(),
+        fate: s.string(),
+        failure: s.optional(s.string())
+      })
+    )
+  ),
+  relayed: s.optional(strings),
+  approval: s.optional(s.object({ via: s.enum(["message", "terminal"]), at: time, tree })),
+  commit: s.optional(s.string())
+});
+export const cycleHead = {
+  format: s.enum([FORMAT]),
+  format_version: s.enum([FORMAT_VERSION]),
+  id: s.string({ pattern: "^[\\w-]+$" }),
+  kind: s.enum([...CYCLE_KINDS, "gate"], { description: '"quick" is one small change with no task file. "gate" is one gate run alone.' }),
+  status: s.enum(["in_progress", "awaiting_approval", "paused", "completed", "cancelled"]),
+  mode: s.enum(MODES),
+  commit: s.enum([...COMMIT_TIMINGS, "never"]),
+  prompt: s.optional(s.string()),
+  source: s.optional(s.string()),
+  range: s.optional(s.object({ from: s.optional(s.string()), to: s.optional(s.string()) })),
+  branch: s.optional(s.string()),
+  started_at: time,
+  updated_at: time,
+  settings: settingsSchema,
+  steps: s.array(s.enum(STEPS)),
+  current: s.integer({ minimum: 0, description: "The index of the unit in hand." }),
+  step: s.enum(STEPS),
+  pending: s.optional(
+    s.object({
+      step: s.enum(STEPS),
+      briefs: s.array(s.object(briefRef)),
+      role: s.optional(role),
+      problems: strings,
+      detail: s.optional(s.string())
+    })
+  ),
+  question: s.optional(s.object({ at: time, tree, summary: s.string() })),
+  pause: s.optional(s.object({ at: time, reason: s.string(), needs_user: s.boolean() })),
+  commit_base: s.optional(tree),
+  commit_whole_files: s.optional(s.boolean()),
+  events: s.array(s.object({ at: time, text: s.string() })),
+  tasks: s.array(s.object({ id: s.string(), title: s.string() }))
+};
+export const cycleSchema = s.object({ ...cycleHead, units: s.array(unitSchema, { minItems: 1 }) });
+export function now() {
+  return (/* @__PURE__ */ new Date()).toISOString();
+}
+export function currentUnit(cycle) {
+  const unit = cycle.units[cycle.current];
+  if (!unit) throw new Error(`Cycle ${cycle.id} has no unit ${cycle.current}.`);
+  return unit;
+}
+export function hasRedPhase(unit) {
+  return unit.type === "feature" || unit.type === "fix";
+}
+export function isOpenFinding({ fate }) {
+  return fate === "new" || fate === "remains";
+}
+export function wishesOf({ notes }) {
+  return notes.filter(({ kind }) => kind === "rejection").map(({ text }) => text);
+}
+export function endsWithCurrentUnit({ units, current }) {
+  const next = units[current + 1];
+  return !next ? "cycle" : next.task === units[current]?.task ? "subtask" : "task";
+}
+export function asksUserNow(cycle) {
+  const ending = endsWithCurrentUnit(cycle);
+  return ending === "cycle" || cycle.mode === "manual_per_subtask" || cycle.mode === "manual_per_task" && ending === "task";
+}
+export function awaitsOnlyReviews(cycle) {
+  return cycle.pending?.step === "review" && cycle.pending.role === void 0 && asksUserNow(cycle);
+}
+export function isScored({ kind }) {
+  return kind === "feature" || kind === "refactor";
+}
+export function commandOf({ kind }) {
+  return kind === "gate" ? "ring gate" : "ring cycle";
+}

@@ -1,0 +1,29 @@
+// Generated from scripts/workflows/gate/command.ts by `npm run compile`. Do not edit.
+import { SOLO_GATES, sharedActions, startGate } from "../cycle/api.js";
+import { UsageError, action } from "../../shared/command.js";
+import { TASK_TYPES } from "../../project/tasks/task.js";
+const text = { type: "string" };
+const isSoloGate = (name) => Object.hasOwn(SOLO_GATES, name);
+const start = action({
+  summary: "Run one gate on the uncommitted change, on a branch (--base) or on the whole project (--all)",
+  usage: `${Object.keys(SOLO_GATES).join("|")} [--criterion TEXT]\u2026 [--title TEXT] [--type TYPE] [--tasks FILE --id ID] [--base REF | --all] [--prompt TEXT]`,
+  options: {
+    tasks: text,
+    id: text,
+    title: text,
+    base: text,
+    prompt: text,
+    all: { type: "boolean" },
+    type: { ...text, choices: TASK_TYPES },
+    criterion: { ...text, multiple: true }
+  },
+  positionals: [1, 1],
+  run({ cwd, options, positionals: [name = ""] }) {
+    if (!isSoloGate(name)) throw new UsageError(`"${name}" is not a gate that runs alone. For a review, use \`ring review start\`.`);
+    return startGate(cwd, name, options);
+  }
+});
+export const command = {
+  summary: "Run one gate of the cycle alone, with no commit",
+  subcommands: { start, ...sharedActions("gate") }
+};

@@ -1,0 +1,117 @@
+// Generated from scripts/workflows/plan/next.ts by `npm run compile`. Do not edit.
+import { dispatchOf, dispatchText, wasRejected, whyUnanswered } from "../../agents/briefs/store.js";
+import { count, oneLine, paragraphs } from "../../shared/markdown.js";
+import { askAbout } from "./approval.js";
+import { checkStep } from "./check.js";
+import { isNotApplicable } from "./documents.js";
+import { describeFindings, isError } from "./finding.js";
+import { currentStep, openSteps, progressOf } from "./progress.js";
+import { fencedGraph, traceTable } from "./report.js";
+import { OPEN_CONCLUSIONS, advanceResearch } from "./research.js";
+import { OPTIONAL_STEPS, PURPOSES } from "./steps.js";
+export function nextStep(plan, { giveUpResearch = false, through } = {}) {
+  const { name, record } = plan;
+  const progress = progressOf(plan);
+  const wanted = openSteps(progress, through);
+  const current = currentStep(progress);
+  const about = { plan: plan.label, track: record.track };
+  if (!current) {
+    const file = progress.find(({ step }) => step === "tasks")?.file ?? plan.label;
+    const instructions = `The plan ${name} is complete and approved. Commit ${plan.label}/ to share it. To build it: /ring:dev-cycle ${file}`;
+    return { ...about, step: null, action: "done", file, instructions };
+  }
+  const open = wanted.length > 0 ? wanted : [current];
+  const position = { plan, progress, args: open.length > 1 ? `${name} --through ${through}` : name };
+  const at = (state, move) => {
+    const heading = `Plan ${name} (${record.track}), step ${progress.indexOf(state) + 1} of ${progress.length}: ${state.step}`;
+    return { ...about, step: state.step, file: state.file, ...move, instructions: `${heading}
+${move.instructions}` };
+  };
+  if (current.step === "research" && !current.document) {
+    const move = research(position, giveUpResearch);
+    return move ? at(current, move) : nextStep(plan, { through });
+  }
+  for (const state of open) {
+    const move = state.document ? conclude(position, state) ?? mend(position, state) : write(position, state);
+    if (move) return at(state, move);
+  }
+  const last = open.at(-1) ?? current;
+  return at(last, ask(position, open, last));
+}
+function research({ plan, args }, giveUp) {
+  const briefs = advanceResearch(plan, giveUp);
+  if (briefs.length === 0) return void 0;
+  const failures = briefs.filter(({ id }) => wasRejected(plan.root, id)).map(({ id, label }) => `${label}: ${whyUnanswered(plan.root, id)}`);
+  const then = `Then run \`ring plan next ${args}\`. If an agent fails twice, add --skip-unanswered.`;
+  return {
+    action: "research",
+    dispatches: briefs.map(dispatchOf),
+    instructions: paragraphs(failures.join("\n"), dispatchText(briefs), then)
+  };
+}
+function conclude({ plan, args }, { step, file, document }) {
+  if (step !== "research" || !document?.sources[0]?.text.includes(OPEN_CONCLUSIONS)) return void 0;
+  const lines = [
+    `Ring has written the researchers' findings to ${file}. Read it, and write its Conclusions in place of the {{\u2026}} line.`,
+    templateOf(plan, step),
+    `Then run \`ring plan next ${args}\`.`
+  ];
+  return { action: "write", instructions: lines.join("\n") };
+}
+function templateOf({ record }, step) {
+  const skill = record.track === "full" ? "pre-dev-full" : "pre-dev-feature";
+  return `Template: ${record.track === "single" ? "single-task" : step}.md, in the templates folder that /ring:${skill} names.`;
+}
+function write({ plan, progress, args }, current) {
+  const { step, file } = current;
+  const earlier = progress.slice(0, progress.indexOf(current)).map((state) => state.file.slice(plan.label.length + 1));
+  const lines = [
+    `Idea: ${oneLine(plan.record.idea, 600)}`,
+    `Write ${file}: ${plan.record.track === "single" ? "the requirement and one task, since this change needs no more" : PURPOSES[step]}.`,
+    templateOf(plan, step),
+    earlier.length > 0 && `It builds on ${earlier.join(", ")} in the same folder.`,
+    OPTIONAL_STEPS.includes(step) && `If this feature has none, write only "Not applicable: " and the reason${step === "subtasks" ? `, in ${file}README.md` : ""}.`,
+    `Then run \`ring plan next ${args}\`.`
+  ];
+  return { action: "write", instructions: lines.filter(Boolean).join("\n") };
+}
+function historyOf({ file, state, changed }) {
+  const earlier = changed.join(", ");
+  if (state === "edited") return `${file} was edited since its approval${earlier && `, along with ${earlier}`}.`;
+  return state === "stale" && `${earlier} changed since ${file} was approved. Bring it in line, or tell the user why it still holds.`;
+}
+function mend({ plan, args }, current) {
+  const { findings } = checkStep(plan, current.step);
+  if (!findings.some(isError)) return void 0;
+  const then = `${templateOf(plan, current.step)} Mend these, then run \`ring plan next ${args}\`.`;
+  return { action: "mend", findings, instructions: paragraphs(historyOf(current), describeFindings(findings), then) };
+}
+function ask(position, open, last) {
+  const { plan, progress, args } = position;
+  const { findings, trace, tasks } = checkStep(plan, last.step);
+  askAbout(plan, progress, last);
+  const files = open.map(({ file }) => file);
+  const own = findings.filter((finding) => files.some((file) => finding.file.startsWith(file)));
+  const verdict = open.length > 1 ? `${files.join(", ")} pass the checks. One reply covers them all, so name each to the user with what it decides` : `${last.file} passes the checks. Tell the user what it decides`;
+  const instructions = paragraphs(
+    open.map(historyOf).filter(Boolean).join("\n"),
+    describeFindings(own),
+    ...open.some(({ step }) => step === "tasks") ? [traceTable(trace), tasks.length > 1 && fencedGraph(tasks)] : [],
+    `${verdict}, ask them to reply "approve" or say what to change, and end your turn. On their approval run \`ring plan approve ${args}\`. After any edit run \`ring plan next ${args}\` before you ask.`,
+    shortcut(position, last)
+  );
+  return { action: "ask", findings: own, files, instructions };
+}
+function shortcut({ plan, progress }, last) {
+  const later = progress.slice(progress.indexOf(last) + 1);
+  const upTo = ({ step }) => `\`ring plan next ${plan.name} --through ${step}\``;
+  const reopened = later.filter(({ state }) => state === "stale" || state === "edited");
+  const [following, furthest] = [later[0], reopened.at(-1)];
+  if (furthest) {
+    return `This also reopens ${count(reopened.length, "later document")}. If the user asked for the change, do not ask yet: ${upTo(furthest)} puts all to them at once.`;
+  }
+  if (following && last.document && isNotApplicable(last.document)) {
+    return `One line needs no turn of its own, so rather than ask now, go on with ${upTo(following)}.`;
+  }
+  return void 0;
+}

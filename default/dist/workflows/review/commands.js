@@ -1,0 +1,108 @@
+// Generated from scripts/workflows/review/commands.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { writeJson } from "../../shared/atomic-file.js";
+import { dispatchOf } from "../../agents/briefs/store.js";
+import { InputError, Refusal, RingError } from "../../shared/errors.js";
+import { oneLine, paragraphs, shortList } from "../../shared/markdown.js";
+import { readText } from "../../shared/text-file.js";
+import { cleanPrompt } from "../../agents/user-prompt.js";
+import { newRunId, projectRoot, relativePath } from "../../shared/workspace.js";
+import { dismissFindings, resolveQuestion } from "./decide.js";
+import { findingMarkdown, markdownReport, questionMarkdown } from "./markdown-report.js";
+import { nextStep } from "./next-step.js";
+import { outcomeIn } from "./outcome.js";
+import { sarifReport } from "./sarif.js";
+import { resolveScope } from "./scope.js";
+import { startReview } from "./start.js";
+import { reviewStatus } from "./status.js";
+import { readReview, reviewFile, reviewIds } from "./store.js";
+const MAX_REQUIREMENTS_BYTES = 32e3;
+const LISTED_REVIEWS = 20;
+export async function start(cwd, flags, paths) {
+  const root = projectRoot(cwd);
+  const { pool, requirements: file } = flags;
+  const context = flags.prompt && cleanPrompt(flags.prompt, "Put longer text in a file, and pass --requirements FILE.");
+  const requirements = file === void 0 ? void 0 : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES }).trim();
+  if (requirements === "") throw new InputError(`${file} is empty, so it holds no requirements.`);
+  const resolved = resolveScope(root, cwd, flags, paths);
+  const id = (flags.new ? void 0 : reviewIds(root).find((other) => readable(root, other)?.scope?.key === resolved.scope.key)) ?? newRunId();
+  const known = readable(root, id);
+  const again = (context ?? known?.context) !== known?.context || (requirements ?? known?.requirements) !== known?.requirements;
+  return { ...shown(root, await startReview(root, { ...resolved, id, pool, context, requirements, again })), exitCode: 0 };
+}
+export function status(cwd, id) {
+  const root = projectRoot(cwd);
+  return shown(root, reviewStatus(root, id ?? latest(root)));
+}
+export function report(cwd, id, format) {
+  const root = projectRoot(cwd);
+  const current = reviewStatus(root, id ?? latest(root));
+  const documents = { json: outcomeIn(current), sarif: sarifReport(current) };
+  const files = Object.entries(documents).map(([extension, document]) => {
+    const file = reviewFile(root, current.id, `report.${extension}`);
+    writeJson(file, document);
+    return relativePath(root, file);
+  });
+  if (format === void 0) return { text: `${current.summary}
+Also written: ${files.join(", ")}`, json: documents.json };
+  if (format === "markdown") return { text: markdownReport(current), json: documents.json };
+  return { text: JSON.stringify(documents[format], null, 2), json: documents[format] };
+}
+export function details(cwd, id, wanted) {
+  const root = projectRoot(cwd);
+  const current = reviewStatus(root, id ?? latest(root));
+  const ids = idsIn(wanted);
+  const known = [...current.findings, ...current.questions].map((item) => item.id);
+  const unknown = ids.filter((name) => !known.includes(name));
+  if (unknown.length > 0)
+    throw new InputError(`Review ${current.id} has no ${shortList(unknown)}. It has ${shortList(known, 20) || "no findings"}.`);
+  const findings = current.findings.filter((finding) => ids.includes(finding.id));
+  const questions = current.questions.filter((question) => ids.includes(question.id));
+  return { text: paragraphs(...findings.map(findingMarkdown), ...questions.map(questionMarkdown)), json: { findings, questions } };
+}
+export async function dismiss(cwd, id, findings, reason) {
+  const root = projectRoot(cwd);
+  return { ...shown(root, await dismissFindings(root, id ?? latest(root), idsIn(findings), reason)), exitCode: 0 };
+}
+export async function resolve(cwd, id, question, outcome, reason) {
+  const root = projectRoot(cwd);
+  return { ...shown(root, await resolveQuestion(root, id ?? latest(root), question, outcome, reason)), exitCode: 0 };
+}
+export function list(cwd) {
+  const root = projectRoot(cwd);
+  const reviews = reviewIds(root).map((id) => {
+    const review = readable(root, id);
+    return {
+      id,
+      round: review?.round.number,
+      scope: review ? review.scope?.label ?? "of a cycle or pull request" : "its record cannot be read"
+    };
+  });
+  const lines = reviews.slice(0, LISTED_REVIEWS).map(({ id, round, scope }) => `${id}${round ? ` round ${round}` : ""}: ${oneLine(scope, 100)}`);
+  if (reviews.length > LISTED_REVIEWS) lines.push(`${reviews.length - LISTED_REVIEWS} older ones are listed with --json.`);
+  return { text: lines.join("\n") || "No reviews yet.", json: { reviews } };
+}
+function shown(root, current) {
+  const next = nextStep(current, readReview(root, current.id).scope);
+  return {
+    text: [current.summary, next].filter(Boolean).join("\n"),
+    json: { ...outcomeIn(current), report: current.report, dispatch: current.pending.map(dispatchOf) },
+    exitCode: current.verdict === "PASS" ? 0 : 1
+  };
+}
+function latest(root) {
+  const [id] = reviewIds(root);
+  if (id === void 0) throw new Refusal("This project has no review yet. Run `ring review start`.");
+  return id;
+}
+function readable(root, id) {
+  try {
+    return readReview(root, id);
+  } catch (error) {
+    if (error instanceof RingError) return void 0;
+    throw error;
+  }
+}
+function idsIn(words) {
+  return words.flatMap((word) => word.toUpperCase().split(/[\s,]+/)).filter(Boolean);
+}

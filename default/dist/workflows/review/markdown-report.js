@@ -1,0 +1,66 @@
+// Generated from scripts/workflows/review/markdown-report.ts by `npm run compile`. Do not edit.
+import { bullets, count, fenced, paragraphs, plain, table } from "../../shared/markdown.js";
+import { isBlocking, isOpen, placeOf } from "./finding.js";
+import { countsOf } from "./summary.js";
+export function markdownReport(outcome) {
+  const { verdict, round, scope, files, findings, questions, reviewers, warnings } = outcome;
+  const group = (title, list, intro) => list.length > 0 && paragraphs(`## ${title}`, intro, ...list.map(findingMarkdown));
+  const withFate = (fate) => findings.filter((finding) => finding.fate === fate);
+  const rows = reviewers.map(({ name, state, relayed, reason, summary }) => [
+    name,
+    `${state.replace("_", " ")}${relayed ? " (relayed)" : ""}`,
+    plain(reason ?? summary ?? "")
+  ]);
+  return `${paragraphs(
+    `# Review: ${verdict}`,
+    `Round ${round}, ${count(files.length, "file")}${scope ? ` (${plain(scope)})` : ""}. Findings: ${countsOf(outcome)}.`,
+    bullets(warnings.map((warning) => `Warning: ${plain(warning)}`)),
+    group("Blocking", findings.filter(isBlocking)),
+    questions.length > 0 && paragraphs("## Questions for the user", ...questions.map(questionMarkdown)),
+    group(
+      "Not blocking",
+      findings.filter((finding) => isOpen(finding) && !isBlocking(finding))
+    ),
+    group(
+      "Unverified",
+      withFate("unverified"),
+      "Ring did not find the code that these quote. They do not block, and may still be worth a look."
+    ),
+    group("Fixed", withFate("fixed")),
+    group("Dismissed", withFate("dismissed")),
+    "## Reviewers",
+    table(["Reviewer", "State", "Note"], rows)
+  )}
+`;
+}
+export function findingMarkdown(finding) {
+  const { id, severity, title, fate, quote, failure, fix, reviewers, reports, claimed_line, note, decision } = finding;
+  const correction = claimed_line === void 0 ? "" : `, corrected from line ${claimed_line}`;
+  const otherWords = reports.filter((report) => report.failure !== failure || report.title !== title);
+  return paragraphs(
+    `### ${id} (${severity}, ${fate}): ${plain(title)}`,
+    `At ${plain(placeOf(finding))}${correction}. Reported by ${reviewers.join(", ")}.`,
+    quote && fenced(quote),
+    bullets([
+      `Fails: ${plain(failure)}`,
+      `Fix: ${plain(fix)}`,
+      ...otherWords.map(
+        (report) => `From ${report.reviewer} (${report.severity}): ${plain(`${report.title}. ${report.failure} Fix: ${report.fix}`)}`
+      ),
+      ...note ? [`Note: ${plain(note)}`] : [],
+      ...decision ? [decisionLine(decision)] : []
+    ])
+  );
+}
+export function questionMarkdown(asked) {
+  const { id, reviewer, question, decision } = asked;
+  return paragraphs(
+    `### ${id} from ${reviewer}, at ${plain(placeOf(asked))}`,
+    bullets([`Asks: ${plain(question)}`, decision ? decisionLine(decision) : "Open."])
+  );
+}
+function decisionLine({ outcome, reason, at, user_message }) {
+  const what = { dismissed: "Dismissed", keep: "Answered, the code stays", change: "Answered, the code must change" }[outcome];
+  const source = user_message === void 0 ? "in a terminal" : `the user wrote "${plain(user_message)}"`;
+  return `${what}: ${plain(reason)} (${at.slice(0, 10)}, ${source})`;
+}

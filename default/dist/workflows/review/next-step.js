@@ -1,0 +1,26 @@
+// Generated from scripts/workflows/review/next-step.ts by `npm run compile`. Do not edit.
+import { dispatchText } from "../../agents/briefs/store.js";
+import { joinWords } from "../../shared/command-line.js";
+const PATIENT_ROUNDS = 3;
+export function nextStep({ id, verdict, round, pending, questions }, scope) {
+  const restart = scope ? `\`${joinWords(["ring", "review", "start", ...scope.command])}\`` : "the cycle or pull request review that opened it";
+  const afterFix = `${scope?.staged ? "stage the fixes and " : ""}run ${restart} for the next round`;
+  const resolve = 'Put each open question to the user and end your turn. Record the reply with `ring review resolve QUESTION --keep|--change --reason "\u2026"`.';
+  switch (verdict) {
+    case "INCOMPLETE":
+      return `${dispatchText(pending)}
+Then run \`ring review status --review ${id}\`.`;
+    case "STALE":
+      return `Next: run ${restart} for the next round.`;
+    case "NEEDS_DISCUSSION":
+      return `Next: ${resolve}`;
+    case "FAIL":
+      return [
+        round >= PATIENT_ROUNDS ? `Next: this is round ${round}. Show the user what is open, and ask before another.` : "Next: fix what blocks, if the user wants that.",
+        `\`ring review report ID\u2026\` prints findings in full. After fixing, ${afterFix}.`,
+        questions.some(({ decision }) => !decision) && `First, since the answer may change the fix: ${resolve}`
+      ].filter(Boolean).join(" ");
+    case "PASS":
+      return "";
+  }
+}

@@ -1,0 +1,29 @@
+// Generated from scripts/workflows/review/outcome.ts by `npm run compile`. Do not edit.
+import { s } from "../../shared/schema.js";
+import { findingSchema, questionSchema } from "./finding.js";
+import { FORMAT_VERSION } from "./store.js";
+const reviewerSchema = s.object({
+  name: s.text(),
+  state: s.enum(["answered", "pending", "not_applicable"]),
+  relayed: s.boolean({ description: "A command recorded the answer, so Ring did not see the agent give it." }),
+  reason: s.optional(s.string({ description: "Why it is pending or not applicable." })),
+  summary: s.optional(s.string({ description: "The reviewer's own account of what it checked." }))
+});
+export const outcomeSchema = s.object({
+  format_version: s.enum([FORMAT_VERSION]),
+  id: s.text(),
+  verdict: s.enum(["PASS", "FAIL", "NEEDS_DISCUSSION", "INCOMPLETE", "STALE"]),
+  scope: s.optional(s.string()),
+  round: s.integer({ minimum: 1 }),
+  base: s.text(),
+  tree: s.text(),
+  files: s.array(s.string()),
+  reviewers: s.array(reviewerSchema),
+  raw_findings: s.integer({ description: "How many findings this round's answers held before merging." }),
+  findings: s.array(findingSchema, { description: "Worst first, of every fate." }),
+  questions: s.array(questionSchema, { description: "One with no decision is open." }),
+  warnings: s.array(s.string())
+});
+export function outcomeIn(status) {
+  return Object.fromEntries(Object.entries(status).filter(([key]) => key in (outcomeSchema.properties ?? {})));
+}

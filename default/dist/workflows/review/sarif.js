@@ -1,0 +1,46 @@
+// Generated from scripts/workflows/review/sarif.ts by `npm run compile`. Do not edit.
+import { sarifLog, sarifUri } from "../../shared/sarif.js";
+import { sha256 } from "../../shared/sha256.js";
+import { isOpen } from "./finding.js";
+const LEVELS = { critical: "error", high: "error", medium: "warning", low: "note" };
+export function sarifReport({ id, verdict, round, findings, questions, reviewers, warnings }) {
+  const results = findings.filter((finding) => isOpen(finding) || finding.fate === "dismissed");
+  const notes = [
+    ...warnings,
+    ...verdict === "STALE" ? ["The code has changed since this review."] : [],
+    ...reviewers.filter(({ state }) => state === "pending").map(({ name, reason }) => `${name}: ${reason}`),
+    ...findings.filter(({ fate }) => fate === "unverified").map((finding) => `${finding.id} is unverified (${finding.note}): ${finding.title}`),
+    ...questions.filter(({ decision }) => !decision).map((question) => `${question.id} is open: ${question.question}`)
+  ];
+  const rules = [...new Set(results.map(({ kind }) => kind))].map((kind) => ({
+    id: kind,
+    shortDescription: { text: `Review finding: ${kind}` }
+  }));
+  const invocation = {
+    executionSuccessful: verdict !== "INCOMPLETE" && verdict !== "STALE",
+    toolExecutionNotifications: notes.map((note) => ({ level: "warning", message: message(note) }))
+  };
+  return sarifLog("ring review", rules, {
+    invocations: [invocation],
+    results: results.map(resultOf),
+    properties: { review: id, verdict, round }
+  });
+}
+function resultOf(finding) {
+  const { id, kind, severity, file, line, end_line, quote, deleted, title, failure, fix, reviewers, fate, decision } = finding;
+  const region = { startLine: line, endLine: end_line, ...quote && !deleted && { snippet: { text: quote } } };
+  const uri = sarifUri(file);
+  return {
+    ruleId: kind,
+    level: LEVELS[severity],
+    message: message([title, deleted && `Deleted code: ${quote}`, failure, `Fix: ${fix}`].filter(Boolean).join("\n")),
+    locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId: "%SRCROOT%" }, region } }],
+    partialFingerprints: { "ringFinding/v1": sha256(`${id} ${finding.at}`).slice(0, 32) },
+    baselineState: fate === "new" ? "new" : "unchanged",
+    ...decision && { suppressions: [{ kind: "external", status: "accepted", justification: decision.reason }] },
+    properties: { id, severity, reviewers }
+  };
+}
+function message(text) {
+  return { text: text.replace(/[[\]]/g, "\\$&") };
+}

@@ -1,0 +1,81 @@
+// Generated from scripts/workflows/review/start.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { Refusal } from "../../shared/errors.js";
+import { withLock } from "../../shared/lock.js";
+import { changedFiles, sameContent } from "../../git/tree.js";
+import { relativePath } from "../../shared/workspace.js";
+import { pinStandards } from "../../standards/api.js";
+import { analysisOf } from "./analysis.js";
+import { seatReviewer } from "./briefs.js";
+import { carryOver } from "./ledger.js";
+import { prepareMaterial } from "./material.js";
+import { repliesOf } from "./replies.js";
+import { seatsFor } from "./seating.js";
+import { reviewStatus } from "./status.js";
+import { FORMAT_VERSION, readReview, reviewExists, reviewFile, roundFile, writeReview } from "./store.js";
+export async function startReview(root, options) {
+  await withLock(root, "review", async () => {
+    const { id, base, tree } = options;
+    const known = reviewExists(root, id) ? readReview(root, id) : void 0;
+    const changes = changesUnderReview(root, options);
+    const isSame = known && !options.again && sameContent(root, known.round.tree, tree) && sameContent(root, known.round.base, base);
+    const review = isSame ? known : withNewRound(root, known, options, changes);
+    const isWider = isSame && options.pool !== void 0 && options.pool !== "initial" && review.round.pool !== "final";
+    if (isWider) review.round.pool = options.pool ?? review.round.pool;
+    if (!isSame || isWider) await fillSeats(root, review, changes, options);
+    writeReview(root, review);
+  });
+  return reviewStatus(root, options.id);
+}
+function changesUnderReview(root, { base, tree, scope }) {
+  const paths = scope?.paths ?? [];
+  const isChosen = (file) => paths.some((chosen) => chosen === "." || file === chosen || file.startsWith(`${chosen}/`));
+  const changes = changedFiles(root, base, tree).filter(
+    (change) => paths.length === 0 || isChosen(change.path) || isChosen(change.oldPath ?? "")
+  );
+  if (changes.length === 0) throw new Refusal(`There is nothing to review${scope ? ` in ${scope.label}` : ": no file has changed"}.`);
+  return changes;
+}
+function withNewRound(root, known, options, changes) {
+  const { id, base, tree, scope, standardsDir = reviewFile(root, id) } = options;
+  const trees = { base, tree, files: changes.map((change) => change.path) };
+  const round = {
+    number: (known?.round.number ?? 0) + 1,
+    ...trees,
+    started_at: (/* @__PURE__ */ new Date()).toISOString(),
+    pool: options.pool ?? known?.round.pool ?? "auto",
+    seats: [],
+    carried: known ? carryOver(root, known, trees) : { findings: [], questions: [] },
+    warnings: []
+  };
+  return {
+    format_version: FORMAT_VERSION,
+    id,
+    scope,
+    context: options.context ?? known?.context,
+    requirements: options.requirements ?? known?.requirements,
+    quick: options.quick ?? known?.quick,
+    standards_dir: relativePath(root, standardsDir),
+    earlier_rounds: known ? [...known.earlier_rounds, closed(root, known)] : [],
+    round,
+    decisions: known?.decisions ?? []
+  };
+}
+function closed(root, { id, round }) {
+  const { number, base, tree, files, seats } = round;
+  const replied = new Set(repliesOf(root, id, round).map(({ brief }) => brief));
+  const answered = seats.filter(({ briefs }) => briefs.length > 0 && briefs.every((brief) => replied.has(brief))).map(({ name }) => name);
+  return { number, base, tree, files, answered };
+}
+async function fillSeats(root, review, changes, { notes, extra }) {
+  const { round } = review;
+  const seats = seatsFor(root, review, changes);
+  const isVacant = (seat) => seat.briefs.length === 0 && seat.not_applicable === void 0;
+  round.seats = seats;
+  if (!seats.some(isVacant)) return;
+  const material = prepareMaterial(root, review, changes);
+  const { warnings } = await pinStandards(root, path.resolve(root, review.standards_dir));
+  const analysis = await analysisOf(root, review, roundFile(root, review, "analysis"));
+  round.warnings = [.../* @__PURE__ */ new Set([...round.warnings, ...warnings, ...analysis.warning ? [analysis.warning] : []])];
+  round.seats = seats.map((seat) => isVacant(seat) ? seatReviewer(root, review, seat.name, { material, analysis, notes, extra }) : seat);
+}

@@ -1,0 +1,69 @@
+// Some steps are the user's alone. A hook notes their latest message, so that a model cannot speak for them.
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeJson } from '../shared/atomic-file.js';
+import { Refusal } from '../shared/errors.js';
+import { s, type Infer } from '../shared/schema.js';
+import { readJsonIfPresent } from '../shared/text-file.js';
+import { matches } from '../shared/validate.js';
+import { ringDir } from '../shared/workspace.js';
+
+const messageSchema = s.object({ at: s.string(), text: s.string() });
+export type UserMessage = Infer<typeof messageSchema>;
+export type Consent = { via: 'terminal' } | ({ via: 'message' } & UserMessage);
+
+const KEPT_CHARACTERS = 500;
+/** While this file exists, Ring has a question open, and the hook notes the user's messages. */
+const QUESTION_FILE = '.ring/open-question';
+
+function messageFile(root: string, session: string): string {
+  return path.join(root, '.ring', 'messages', `${session.replace(/[^\w-]/g, '')}.json`);
+}
+
+/** The Claude Code conversation whose shell runs this command. Undefined in the user's own terminal. */
+export function currentSession(): string | undefined {
+  return process.env.CLAUDECODE ? (process.env.CLAUDE_CODE_SESSION_ID ?? 'unknown') : undefined;
+}
+
+/** Call this when showing the user something to decide. Returns the time to pass to `requireConsent`. */
+export function askUser(root: string): string {
+  const at = new Date().toISOString();
+  ringDir(root);
+  fs.writeFileSync(path.join(root, QUESTION_FILE), at);
+  return at;
+}
+
+/** Messages are noted for a week after Ring's last question, and in no project where it never asked one. */
+export function noteUserMessage(root: string, session: string, text: string): void {
+  const asked = fs.statSync(path.join(root, QUESTION_FILE), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (Date.now() - asked > 7 * 24 * 3600 * 1000) return;
+  writeJson(messageFile(root, session), { at: new Date().toISOString(), text: text.trim().slice(0, KEPT_CHARACTERS) });
+}
+
+/** The user's latest message in this conversation, if it came after `since`. */
+export function userMessageSince(root: string, session: string, since: string): UserMessage | undefined {
+  const message = readJsonIfPresent(messageFile(root, session));
+  return matches(messageSchema, message) && message.at > since ? message : undefined;
+}
+
+export interface ConsentRequest {
+  /** When the user was asked. */
+  since: string;
+  /** What the user would type in a terminal instead, such as `ring cycle approve`. */
+  command: string;
+  /** What their message must say, where any reply is not enough. */
+  saying?: { word: string; test(text: string): boolean };
+}
+
+/** Passes in the user's terminal, or in a conversation where they have written since they were asked. */
+export function requireConsent(root: string, { since, command, saying }: ConsentRequest): Consent {
+  const session = currentSession();
+  if (session === undefined) return { via: 'terminal' };
+  const message = userMessageSince(root, session, since);
+  if (message && (saying?.test(message.text) ?? true)) return { via: 'message', ...message };
+  askUser(root);
+  throw new Refusal(
+    `This is the user's decision, and ${message ? 'Ring takes it only in so many words' : 'they have not written since they were asked'}. ` +
+      `Ask them${saying ? ` to reply "${saying.word}"` : ''} and end your turn. They can also run \`${command}\` in their own terminal.`,
+  );
+}

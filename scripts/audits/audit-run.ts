@@ -1,0 +1,73 @@
+// The steps that the audits have in common. Those with explorers stand on the sweep engine.
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeAtomic } from '../shared/atomic-file.js';
+import { dispatchText, dispatchWithId } from '../agents/briefs/store.js';
+import type { Result } from '../shared/command.js';
+import { InputError, Refusal } from '../shared/errors.js';
+import { oneLine, plain } from '../shared/markdown.js';
+import type { Task } from '../project/tasks/task.js';
+import { isInside, projectRoot, relativePath } from '../shared/workspace.js';
+import { latestRun, runFolder, summaryText, writeOutputs, type Outputs, type Progress, type Run } from '../agents/explorers/api.js';
+import { existingFolder } from '../code/scan/paths.js';
+
+/** The project's root, and the folder to audit relative to it. With no folder given, all of the project. */
+export function auditTarget(cwd: string, typed: string | undefined): { root: string; scope: string } {
+  const root = fs.realpathSync(projectRoot(cwd));
+  const dir = typed === undefined ? root : existingFolder(cwd, typed);
+  if (!isInside(root, dir)) throw new InputError(`${typed} is outside this project. Run the audit from inside it.`);
+  return { root, scope: relativePath(root, dir) };
+}
+
+export function isInScope(scope: string, file: string): boolean {
+  return scope === '.' || file.startsWith(`${scope}/`);
+}
+
+/** `kind` is also the name of the command. */
+export function currentRun(root: string, kind: string): Run {
+  const run = latestRun(root, kind);
+  if (!run) throw new Refusal(`This project has no ${kind} run yet. Start one with \`ring ${kind} start\`.`);
+  return run;
+}
+
+/** The line of a report that says what was audited. */
+export function describeRun({ id, commit }: Run, scope: string): string {
+  const at = commit ? `, at commit \`${commit.slice(0, 12)}\`` : '';
+  return `Scope: ${scope === '.' ? 'the whole project' : plain(scope)}. Run \`${id}\`${at}.`;
+}
+
+/** Writes a file of a run, and returns its path as the user would type it. */
+export function saveFile(cwd: string, dir: string, name: string, content: string): string {
+  writeAtomic(path.join(dir, name), content);
+  return relativePath(cwd, path.join(dir, name));
+}
+
+/** Writes the report and the task file into `dir`. A task file there is replaced only if it is as this run last wrote it. */
+export function writePlan(root: string, progress: Progress, content: { report: string; tasks: Task[]; dir: string }): Outputs {
+  const [file, lastWritten] = [path.join(root, content.dir, 'tasks.md'), path.join(runFolder(root, progress.run.id), 'tasks.written')];
+  const textOf = (name: string): string | undefined =>
+    fs.existsSync(name) ? fs.readFileSync(name, 'utf8').replaceAll('\r\n', '\n') : undefined;
+  if (fs.existsSync(file) && textOf(file) !== textOf(lastWritten)) {
+    throw new Refusal(
+      `${content.dir}/tasks.md has been edited, and Ring would overwrite that. Use it as it is, or move it away and run this again.`,
+    );
+  }
+  const outputs = writeOutputs(root, progress, content);
+  if (outputs.tasks) fs.copyFileSync(file, lastWritten);
+  else fs.rmSync(file, { force: true });
+  return outputs;
+}
+
+export function awaitExplorers(progress: Progress, notes: string[] = []): Result {
+  const { run, pending, stalled, angles } = progress;
+  const stuck = [
+    summaryText(progress),
+    `These explorers keep giving no answer. Ask the user whether to try again, or to run: ring ${run.kind} report`,
+  ];
+  const refused = angles.flatMap(({ rejections }) => rejections);
+  const sentBack = refused.slice(-5).map(({ file, line, reason }) => oneLine(`Refused: ${file}:${line}: ${reason}.`, 300));
+  return {
+    text: [...notes, ...sentBack, ...(stalled ? stuck : []), dispatchText(pending), `Then run: ring ${run.kind} next`].join('\n'),
+    json: { run: run.id, complete: false, notes, refused, dispatch: pending.map(dispatchWithId) },
+  };
+}

@@ -1,0 +1,132 @@
+// Tests each package, and judges it by its exit code, goleak's stacks and what the tests reached.
+import fs from 'node:fs';
+import path from 'node:path';
+import { folderOf, pathMatcher, scanGoroutines, type Cover, type GoroutineScan } from '../../code/scan/api.js';
+import { InputError } from '../../shared/errors.js';
+import { oneLine, shortList } from '../../shared/markdown.js';
+import { placeOf } from '../../shared/place.js';
+import { relativePath } from '../../shared/workspace.js';
+import { listPackages, type GoOptions, type ListedPackage, type TestRun } from './go-tool.js';
+import { leaksOf, type Leak } from './leak.js';
+import { mentions, parseStacks, type Stack } from './stacks.js';
+import { failedTests, testAll } from './test-runs.js';
+
+export type Verdict = 'PASS' | 'FAIL' | 'NEEDS_ACTION';
+
+export interface AuditOptions extends GoOptions {
+  exclude: string[];
+  /** Functions whose goroutines may outlive the tests. */
+  safe: string[];
+}
+
+export interface PackageResult {
+  dir: string;
+  verdict: Verdict;
+  goroutines: number;
+  goleak: Cover;
+  leaks: Leak[];
+  known_safe: Leak[];
+  /** Why goleak could not judge it: no build, failing tests or a time-out. */
+  failure?: string;
+  /** What the tests lack before a clean run means anything. */
+  gaps: string[];
+}
+
+/** Paths are relative to the project's root. */
+export interface Audit {
+  verdict: Verdict;
+  files_scanned: number;
+  go_statements: number;
+  launches: number;
+  packages: PackageResult[];
+  notes: string[];
+}
+
+/** `makeRunDir` is called only once the folder is known to hold a Go module. */
+export async function auditLeaks(root: string, dir: string, makeRunDir: () => string, options: AuditOptions): Promise<Audit> {
+  const { exclude, safe } = options;
+  const everything = await scanGoroutines(dir, { exclude });
+  const listed = await listPackages(dir, options, pathMatcher(exclude));
+  if (listed.length === 0)
+    throw new InputError(`go builds no package in ${relativePath(root, dir)}. If its files have build tags, pass --tags.`);
+  const built = new Set(listed.flatMap(({ files }) => files));
+  const scan = await scanGoroutines(dir, { exclude, isBuilt: (file) => built.has(file) });
+  const fromRoot = (file: string): string => relativePath(root, path.join(dir, file));
+  const runDir = makeRunDir();
+  const runs = await testAll(dir, listed, runDir, options);
+  if (options.test && runs.every(({ run }) => run.outcome === 'passed' && /no tests to run|no test files/.test(run.output))) {
+    throw new InputError(`There is no test named ${options.test} in ${relativePath(root, dir)}.`);
+  }
+  fs.writeFileSync(
+    path.join(runDir, 'go-test.log'),
+    runs
+      .map(({ item, run, firstTry }) => `=== ${fromRoot(item.dir)}\n${firstTry ? `${firstTry}\n=== run again\n` : ''}${run.output}`)
+      .join('\n'),
+  );
+
+  const packages = runs.map(({ item, run }): PackageResult => {
+    const stacks = run.outcome === 'passed' ? [] : parseStacks(run.output);
+    const isSafe = (stack: Stack): boolean => safe.some((name) => mentions(stack, name));
+    const leaks = leaksOf(
+      root,
+      fromRoot(item.dir),
+      stacks.filter((stack) => !isSafe(stack)),
+    );
+    const failure = failureOf(run, stacks.length > 0, leaks.length > 0, options);
+    const gaps = failure ? [] : gapsOf(item, scan, run, fromRoot, options);
+    const { goroutines = 0, goleak = 'none' } = scan.packages.find((known) => known.dir === item.dir) ?? {};
+    const verdict = leaks.length > 0 || failure ? 'FAIL' : gaps.length > 0 ? 'NEEDS_ACTION' : 'PASS';
+    const known_safe = leaksOf(root, fromRoot(item.dir), stacks.filter(isSafe));
+    return { dir: fromRoot(item.dir), verdict, goroutines, goleak, leaks, known_safe, ...(failure && { failure }), gaps };
+  });
+
+  const unbuilt = [...everything.goroutines, ...everything.launches].filter(({ file, test }) => !test && !built.has(file));
+  const unread = everything.skipped.filter(({ reason }) => reason !== 'vendored');
+  const flaky = runs.flatMap(({ item, firstTry }) =>
+    firstTry ? [`${fromRoot(item.dir)} (${failedTests(firstTry) || 'see the log'})`] : [],
+  );
+  const notes = [
+    flaky.length > 0 && `Flaky: tests failed once and not when run again, in ${shortList(flaky)}.`,
+    unbuilt.length > 0 && `Not in this build, so not judged (see --tags): ${shortList(unbuilt.map((site) => fromRoot(placeOf(site))))}.`,
+    unread.length > 0 && `Not scanned: ${shortList(unread.map(({ file, reason }) => `${fromRoot(file)} (${reason})`))}.`,
+    packages.some(({ known_safe }) => known_safe.length > 0) &&
+      'Known-safe goroutines still fail a plain `go test`: pass goleak.IgnoreTopFunction for each, with the reason in a comment.',
+  ];
+  return {
+    verdict: (['FAIL', 'NEEDS_ACTION'] as const).find((verdict) => packages.some((result) => result.verdict === verdict)) ?? 'PASS',
+    files_scanned: everything.files_scanned,
+    go_statements: everything.goroutines.length,
+    launches: everything.launches.length,
+    packages,
+    notes: notes.filter((note) => note !== false),
+  };
+}
+
+function failureOf({ outcome, output }: TestRun, sawStacks: boolean, sawLeaks: boolean, { timeoutSeconds }: GoOptions): string | undefined {
+  if (outcome === 'passed' || sawLeaks) return undefined;
+  if (outcome === 'timed-out') return `its tests did not end within ${timeoutSeconds} s`;
+  const lines = output.split(/\r?\n/);
+  if (outcome === 'does-not-build') return `it does not build: ${oneLine(lines.find((line) => line && !line.startsWith('#')) ?? '', 200)}`;
+  // Where all that goleak saw is known to be safe, only a message from something else makes the run a failure.
+  const other = lines.find((line) => /^panic: |^\s+\S+\.go:\d+: (?!found unexpected goroutines)/.test(line));
+  if (sawStacks && other === undefined) return undefined;
+  return `its tests fail, so goleak's silence proves nothing: ${failedTests(output) || oneLine(other ?? lines[0] ?? '', 200)}`;
+}
+
+function gapsOf(item: ListedPackage, scan: GoroutineScan, run: TestRun, fromRoot: (file: string) => string, { test }: GoOptions): string[] {
+  const { goleak = 'none', tests = 0, parallel_conflicts = [] } = scan.packages.find(({ dir }) => dir === item.dir) ?? {};
+  // What func main starts ends with the process, and no test can call it.
+  const sites = [...scan.goroutines, ...scan.launches].filter(
+    (site) => !site.test && folderOf(site.file) === item.dir && !(item.name === 'main' && site.function === 'main'),
+  );
+  const gaps = parallel_conflicts.map(
+    (site) => `Replace VerifyNone in the parallel test at ${fromRoot(placeOf(site))} with VerifyTestMain`,
+  );
+  if (sites.length === 0) return gaps;
+  if (goleak === 'none' || (goleak === 'some-tests' && !test)) {
+    const today = tests === 0 ? 'it has no tests' : goleak === 'none' ? 'no test checks for leaks' : 'only some tests call VerifyNone';
+    gaps.push(`Add a TestMain that calls goleak.VerifyTestMain (${today})`);
+  }
+  const unreached = test ? [] : sites.filter((site) => !run.reached(site));
+  return [...gaps, ...unreached.map((site) => `Add a test that starts and stops the goroutine at ${fromRoot(placeOf(site))}`)];
+}

@@ -1,0 +1,77 @@
+// What each explorer is asked.
+import { batchesUpTo } from '../../shared/batches.js';
+import { folderSizes } from '../../shared/folder-sizes.js';
+import { bullets, fenced, oneLine, paragraphs, shortList } from '../../shared/markdown.js';
+import type { ProjectSection } from '../../standards/api.js';
+import type { Angle } from '../../agents/explorers/api.js';
+import { gapSchema, rowsSchema } from './formats.js';
+
+/** An explorer that holds more rules than this in mind checks none of them well. */
+const RULES_PER_EXPLORER = 20;
+const TEAM_TEXT_COUNTS_AS = 10;
+
+/** Neighbouring sections share an explorer, so that it reads the same code for them. */
+export function share(sections: ProjectSection[]): ProjectSection[][] {
+  return batchesUpTo(sections, RULES_PER_EXPLORER, ({ rules }) => rules.length || TEAM_TEXT_COUNTS_AS);
+}
+
+export const angleId = (index: number): string => `part-${index + 1}`;
+
+export function angleOf(sections: ProjectSection[], index: number, facts: Map<string, string>): Angle {
+  const [first] = sections;
+  const ruleIds = new Set(sections.flatMap(({ rules }) => rules.map(({ id }) => id)));
+  const evidence = { file: 'path/from/the/project/root', line: 30, quote: 'a line that keeps the section, copied exactly' };
+  return {
+    id: angleId(index),
+    title: shortList(
+      sections.map(({ id }) => id),
+      4,
+    ),
+    instructions: paragraphs(
+      `Your sections: ${sections.map(({ id }) => id).join(', ')}.`,
+      ...sections.map(({ id, rules, text }) =>
+        rules.length > 0 ? text : paragraphs(`## ${id}`, `The team's own text. Its gaps have \`"rule": "${id}"\`.`, fenced(text)),
+      ),
+      ...[...facts].flatMap(([rule, text]) =>
+        ruleIds.has(rule) ? [paragraphs(`## From the syntax tree, for ${rule}`, fenced(text))] : [],
+      ),
+    ),
+    candidates: [],
+    extend: {
+      finding: {
+        schema: gapSchema,
+        example: { rule: first?.rules[0]?.id ?? first?.id, changes_behaviour: false, title: 'Close the file when Save fails' },
+      },
+      answer: {
+        schema: rowsSchema,
+        example: { sections: [{ id: first?.id, status: 'compliant', reason: 'What you checked, rule by rule.', evidence }] },
+      },
+    },
+  };
+}
+
+export function contextOf(scope: string, files: string[]): string {
+  return paragraphs(
+    `Hold ${scope === '.' ? 'the project' : `the code in ${oneLine(scope)}`} to the sections below, rule by rule. ` +
+      'Generated and vendored code is out of scope. Its folders:',
+    fenced(
+      shortList(
+        folderSizes(files).map(([folder, size]) => oneLine(`${folder} (${size})`)),
+        40,
+      ),
+    ),
+    bullets([
+      'A gap is a finding that names its `rule`. Give each place a finding of its own, up to ten for a rule; past that, say in the ' +
+        'last how many more there are and how to search for them. For something missing, quote the line where it belongs.',
+      '`title` becomes the subject of a commit: say what to do and to what, in the imperative, in under 60 characters, with no rule id. ' +
+        'Give the gaps of one rule the same title where one fits them all.',
+      "A gap takes the `severity` of its rule. Yours counts only for a team's own text; elsewhere the report shows it beside the rule's.",
+      '`changes_behaviour` is true where a caller, an operator or a test could tell the fix from today. Such a task starts with a ' +
+        'failing test.',
+      '`sections` has one row for each of your sections. `gaps` needs a finding. `compliant` needs `evidence`: a line that shows ' +
+        'the section being kept. `not-applicable` needs the reason that the code has nothing for it to govern; "not done here" is a ' +
+        'gap. An answer that lacks a row is refused whole.',
+      'Report no matter of taste and nothing that a rule does not ask for. A waived rule has no gaps.',
+    ]),
+  );
+}

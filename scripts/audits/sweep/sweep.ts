@@ -1,0 +1,135 @@
+// A library sweep: the scan and the version survey become a run of the engine, and the run becomes a report and tasks.
+import fs from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../../shared/errors.js';
+import { bullets, count, fenced, paragraphs, plain, shortList } from '../../shared/markdown.js';
+import { describeSkipped } from '../../code/syntax/source-files.js';
+import { isInside, relativePath } from '../../shared/workspace.js';
+import { startRun, type Started } from '../../agents/explorers/run.js';
+import type { Library, LibraryAngle } from './library-format.js';
+import { SWEEP_KIND, type SweepData } from './progress.js';
+import { scanProject, type Scan } from './scan/scan.js';
+import { describeScope, scopeInstructions, type Scope } from './scope.js';
+import { describeAdoption } from './versions/adoption.js';
+import { readModules, type GoModule } from './versions/go-mod.js';
+import { changesMarkdown, describePin, surveyMarkdown, surveyText, surveyVersions, type Survey } from './versions/survey.js';
+
+export interface Target {
+  root: string;
+  modules: GoModule[];
+  /** Relative to the root. None means the whole project. */
+  folders: string[];
+}
+
+export function targetOf(root: string, cwd: string, paths: string[] = []): Target {
+  const folders = paths.map((given) => {
+    const absolute = path.resolve(cwd, given);
+    if (!fs.existsSync(absolute)) throw new InputError(`${given} does not exist.`);
+    if (!isInside(root, absolute)) throw new InputError(`${given} is outside the project.`);
+    return relativePath(root, absolute);
+  });
+  const modules = readModules(root);
+  if (modules.length === 0) throw new InputError('This project has no go.mod. The library sweeps are for Go.');
+  return { root, modules, folders: folders.includes('.') ? [] : folders };
+}
+
+export async function scanTarget({ root, modules, folders }: Target, library: Library): Promise<Scan> {
+  const scan = await scanProject(root, library, modules, folders);
+  if (scan.files === 0) throw new InputError(`There is no Go file to sweep. ${describeSkipped(scan.skipped)}`.trim());
+  return scan;
+}
+
+export function describeScan({ files, skipped, partlyParsed }: Scan): string {
+  const partly = partlyParsed.length > 0 && `Syntax that the parser cannot read, so candidates may be missing: ${shortList(partlyParsed)}.`;
+  return [`Scanned ${count(files, 'Go file')}.`, describeSkipped(skipped), partly].filter(Boolean).join(' ');
+}
+
+/** Holds nothing that the network gave, so that a run resumes offline as well. */
+function contextOf(library: Library, { pins, notes }: Survey, { skipped, partlyParsed }: Scan): string {
+  const unseen = [
+    ...skipped.filter(({ reason }) => reason === 'oversized' || reason === 'unreadable').map(({ file }) => file),
+    ...partlyParsed,
+  ];
+  return paragraphs(
+    library.context.trim(),
+    library.import_note?.trim(),
+    pins.length > 0
+      ? paragraphs(
+          'Give fixes that compile against the pinned version:',
+          fenced(pins.map((pin) => `${pin.file}: ${describePin(pin)}`).join('\n')),
+        )
+      : `No go.mod requires ${library.module} yet.${notes.length === 0 ? ` ${describeAdoption(library)}` : ''}`,
+    bullets(notes),
+    'Leave tests, generated code and vendored code alone, unless the angle says otherwise.',
+    unseen.length > 0 && paragraphs('The scan could not read all of these files, so search them yourself:', fenced(shortList(unseen, 20))),
+  );
+}
+
+function instructionsOf({ hunt, leave, replace_with, severity }: LibraryAngle): string {
+  return paragraphs(
+    '## Look for',
+    hunt.trim(),
+    '## Leave alone',
+    leave.trim(),
+    '## The fix',
+    replace_with.trim(),
+    `A typical finding here is ${severity}. Where you rate one otherwise, say why in \`problem\`. ` +
+      '`fix` becomes an acceptance criterion for an engineer who has not read this brief: name the call and its arguments.',
+  );
+}
+
+export interface StartedSweep extends Started {
+  survey: Survey;
+  scan: Scan;
+}
+
+interface StartOptions {
+  offline?: boolean;
+  fresh?: boolean;
+  /** The ids of the angles to check. All by default. */
+  only?: string[];
+}
+
+export async function startSweep(
+  target: Target,
+  library: Library,
+  { offline = false, fresh, only }: StartOptions = {},
+): Promise<StartedSweep> {
+  const scan = await scanTarget(target, library);
+  const survey = await surveyVersions(library, target.modules, offline);
+  const adoption =
+    survey.pins.length === 0 &&
+    survey.notes.length === 0 &&
+    `Add the library to go.mod, unless an earlier task has. ${describeAdoption(library)}`;
+  const guidanceOf = ({ replace_with }: LibraryAngle): string =>
+    paragraphs(
+      `The usual fix, where a criterion does not say otherwise: ${replace_with.trim()}`,
+      ...survey.notes,
+      adoption,
+      library.import_note?.trim(),
+    );
+  const startUp = library.angles.filter(({ programs }) => programs).map(({ id, title }) => ({ id, title }));
+  const scope: Scope = { folders: target.folders, startUp };
+  const data: SweepData = {
+    scope,
+    drift: surveyText(survey),
+    before: [plain([describeScan(scan), describeScope(scope)].filter(Boolean).join(' ')), surveyMarkdown(survey)],
+    after: changesMarkdown(survey),
+    tasks: Object.fromEntries(
+      library.angles.map((angle) => [angle.id, { type: angle.task_type ?? 'refactor', guidance: guidanceOf(angle) }]),
+    ),
+  };
+  const angles = library.angles.map((angle) => {
+    const { id, title, batch } = angle;
+    const instructions = paragraphs(instructionsOf(angle), scopeInstructions(scope, id));
+    return { id, title, batch, instructions, candidates: scan.candidates[id] ?? [], unasked: only && !only.includes(id) };
+  });
+  const spec = {
+    kind: `${SWEEP_KIND}${library.name}`,
+    title: `Sweep for ${library.title}`,
+    context: contextOf(library, survey, scan),
+    angles,
+    data,
+  };
+  return { ...startRun(target.root, spec, { fresh }), survey, scan };
+}

@@ -1,0 +1,186 @@
+import GithubSlugger, { slug } from 'github-slugger';
+import type { Heading } from 'mdast';
+import { append } from '../../../shared/group-by.js';
+import { memoized } from '../caches.js';
+import { floorIndex } from '../floor-index.js';
+import { outline, type Outline, type Segment } from './outline.js';
+import { flatten, isPathological, parseMarkdown, textOf, type Placed } from './parse.js';
+
+export interface Link {
+  url: string;
+  /** Where the URL is written. */
+  at: number;
+  /** Where the link starts. */
+  start: number;
+}
+
+export interface Section extends Placed<Heading> {
+  title: string;
+  slug: string;
+}
+
+export type Setting = 'frontmatter' | 'prose' | 'inline-code' | 'code-block' | 'comment';
+
+/** All that may be a destination. The first group is set where the destination is so plain that it needs no parser. */
+const DESTINATION = /\](?:\(|:)(?:[ \t]*([^\s()<>\\&]+)(?=[ \t\n)]|$))?/g;
+const HTML_URL = /<(?:a|img|source)\b[^<>]{0,1000}?\s(?:href|src)\s*=\s*["']([^"'<>]*)["']/gi;
+const HTML_ANCHOR = /<[a-z][^<>]{0,1000}?\s(?:id|name)\s*=\s*["']?([^"'\s<>]+)/gi;
+const COMMENT = /<!--[^]*?(-->|$)/g;
+
+/** In characters. These bound the work on one file, at several times what a long real document needs. */
+const PARSE_BUDGET = 600_000;
+const COST_OF_A_CALL = 150;
+const MAX_MATCHES = 5000;
+
+const withoutComments = (html: string): string => html.replace(COMMENT, (comment) => ' '.repeat(comment.length));
+
+/** A Markdown body that is parsed piece by piece, and only where a cheap scan cannot rule a finding out. */
+export class Markdown {
+  /** Where checking stopped short, because the text was too tangled or too much to finish in reasonable time. */
+  tangledAt?: number;
+  private parsedSoFar = 0;
+  private scanned?: Outline & { starts: number[] };
+  private cache: { destinations?: Map<Segment, (string | undefined)[]>; sections?: Section[]; plain?: Set<string>; anchors?: Set<string> } =
+    {};
+
+  constructor(
+    readonly text: string,
+    readonly bodyAt: number,
+  ) {}
+
+  /** The links whose URL is suspect. Nothing is parsed unless the scan finds such a URL, or one that it cannot read. */
+  links(isSuspect: (url: string) => boolean): Link[] {
+    return [...this.destinations()]
+      .filter(([, urls]) => urls.some((url) => url === undefined || isSuspect(url)))
+      .flatMap(([segment]) => this.nodesOf(segment).flatMap((placed) => this.linksOf(placed)))
+      .filter(({ url }) => isSuspect(url));
+  }
+
+  /** The pattern's matches in the whole file, up to a bound. */
+  find(pattern: RegExp): RegExpExecArray[] {
+    const matches: RegExpExecArray[] = [];
+    for (const match of this.text.matchAll(pattern)) {
+      if (matches.push(match) < MAX_MATCHES) continue;
+      this.tangledAt ??= match.index;
+      break;
+    }
+    return matches;
+  }
+
+  /** Whether GitHub gives the page this anchor. */
+  hasAnchor(anchor: string): boolean {
+    const isPlain = (heading: string): boolean => !/[[<&_\\\t]|` .* `|#\s*$|[^\S ]/.test(heading);
+    this.cache.plain ??= new Set(
+      this.outline()
+        .headings.filter(isPlain)
+        .map((heading) => slug(heading.trim())),
+    );
+    return this.cache.plain.has(anchor) || this.anchors().has(anchor);
+  }
+
+  anchors(): Set<string> {
+    const inHtml = ({ node }: Placed): string[] =>
+      node.type === 'html' ? Array.from(withoutComments(node.value).matchAll(HTML_ANCHOR), ([, id = '']) => id.toLowerCase()) : [];
+    this.cache.anchors ??= new Set([...this.sections().map((section) => section.slug), ...this.nodesMatching(HTML_ANCHOR).flatMap(inHtml)]);
+    return this.cache.anchors;
+  }
+
+  sections(): Section[] {
+    const slugger = new GithubSlugger();
+    this.cache.sections ??= this.nodesMatching(/#|[=-][ \t]*$/m).flatMap(({ node, ...place }) =>
+      node.type === 'heading' ? [{ ...place, node, title: textOf(node), slug: slugger.slug(textOf(node)) }] : [],
+    );
+    return this.cache.sections;
+  }
+
+  settingAt(offset: number): Setting {
+    if (offset < this.bodyAt) return 'frontmatter';
+    if (this.isFenced(offset)) return 'code-block';
+    if (this.isPlainProse(offset)) return 'prose';
+    const { node, start = 0 } = this.nodeAt(offset) ?? {};
+    if (node === undefined || node.type === 'code') return 'code-block';
+    if (node.type === 'inlineCode') return 'inline-code';
+    const opened = node.type === 'html' ? this.text.slice(start, offset) : '';
+    return opened.lastIndexOf('<!--') > opened.lastIndexOf('-->') ? 'comment' : 'prose';
+  }
+
+  /** True only where the scan alone is sure. */
+  isFenced(offset: number): boolean {
+    return this.segmentAt(offset)?.type === 'fence';
+  }
+
+  /** The innermost node. */
+  nodeAt(offset: number): Placed | undefined {
+    const segment = this.segmentAt(offset);
+    const nodes = segment ? this.nodesOf(segment) : [];
+    let placed = nodes[floorIndex(this.startsOf(nodes), offset)];
+    while (placed?.parent && placed.end <= offset) placed = placed.parent;
+    return placed;
+  }
+
+  /** The nodes of each piece outside code fences in which the pattern occurs. */
+  nodesMatching(pattern: RegExp): Placed[] {
+    return this.outline()
+      .segments.filter(({ type, start, end }) => type === 'text' && this.text.slice(start, end).search(pattern) >= 0)
+      .flatMap((segment) => this.nodesOf(segment));
+  }
+
+  /** Nothing before it in its piece could open code or a comment, and its line is not indented as code. */
+  private isPlainProse(offset: number): boolean {
+    const { start = 0 } = this.segmentAt(offset) ?? {};
+    if (offset - start > 5000 || /[`~<\s]/.test(this.text.charAt(offset))) return false;
+    const before = this.text.slice(start, offset);
+    const line = before.slice(before.lastIndexOf('\n') + 1);
+    return !/```|~~~|<!--/.test(before) && !before.slice(before.lastIndexOf('\n\n') + 1).includes('`') && !/\t| {4}/.test(line);
+  }
+
+  private outline(): Outline & { starts: number[] } {
+    if (this.scanned) return this.scanned;
+    const scanned = outline(this.text, this.bodyAt);
+    return (this.scanned = { ...scanned, starts: scanned.segments.map(({ start }) => start) });
+  }
+
+  private segmentAt(offset: number): Segment | undefined {
+    const { segments, starts } = this.outline();
+    return offset < this.bodyAt ? undefined : segments[floorIndex(starts, offset)];
+  }
+
+  private readonly startsOf = memoized((nodes: Placed[]) => nodes.map(({ start }) => start));
+
+  private readonly nodesOf = memoized(({ start, end }: Segment): Placed[] => {
+    const text = this.text.slice(start, end);
+    if (this.parsedSoFar < PARSE_BUDGET && !isPathological(text)) {
+      this.parsedSoFar += text.length + COST_OF_A_CALL;
+      return flatten(parseMarkdown(text), start);
+    }
+    this.tangledAt ??= start;
+    return [];
+  });
+
+  private destinations(): Map<Segment, (string | undefined)[]> {
+    if (this.cache.destinations) return this.cache.destinations;
+    const found = new Map<Segment, (string | undefined)[]>();
+    for (const { 1: url, index } of [...this.find(DESTINATION), ...this.find(HTML_URL)]) {
+      const segment = this.segmentAt(index);
+      if (segment?.type !== 'text') continue;
+      append(found, segment, url);
+    }
+    return (this.cache.destinations = new Map([...found].sort(([a], [b]) => a.start - b.start)));
+  }
+
+  private linksOf({ node, start, end }: Placed): Link[] {
+    const written = (): string => this.text.slice(start, end);
+    if (node.type === 'html') {
+      return Array.from(withoutComments(written()).matchAll(HTML_URL), ({ 0: tag, 1: url = '', index }) => ({
+        url,
+        at: start + index + tag.length - url.length - 1,
+        start: start + index,
+      }));
+    }
+    const isFootnote = node.type === 'definition' && node.identifier.startsWith('^');
+    if (!('url' in node) || isFootnote || !/^!?\[/.test(written())) return [];
+    const opening = node.type === 'definition' ? written().indexOf(']:') : written().lastIndexOf('](');
+    const inside = written().indexOf(node.url, opening);
+    return [{ url: node.url, at: start + (inside < 0 ? opening + 2 : inside), start }];
+  }
+}

@@ -1,0 +1,67 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import fs from 'node:fs';
+import { codeOf, messageOf } from '../../../shared/errors.js';
+import { encodingOf } from '../../../shared/text-file.js';
+import { oncePer } from '../caches.js';
+import { floorIndex } from '../floor-index.js';
+
+export const MAX_FILE_BYTES = 1024 * 1024;
+
+/** A file as it was saved. Unlike `readText`, this keeps how it was saved, because that is what some rules judge. */
+export interface Source {
+  file: string;
+  /** No BOM, and `\n` for every line end. Empty for an unreadable file. */
+  text: string;
+  encoding: 'utf-8' | 'utf-16' | 'legacy';
+  hasBom: boolean;
+  /** Lines end in a bare carriage return. */
+  crOnly: boolean;
+  unreadable?: string;
+}
+
+export function readSource(file: string, maxBytes = MAX_FILE_BYTES): Source {
+  const unreadable = (cause: string): Source => ({ file, text: '', encoding: 'utf-8', hasBom: false, crOnly: false, unreadable: cause });
+  let bytes: Buffer;
+  try {
+    const stats = fs.statSync(file);
+    if (!stats.isFile()) return unreadable('it is not a regular file');
+    if (stats.size > maxBytes) return unreadable(`it has ${stats.size} bytes, and the limit is ${maxBytes}`);
+    bytes = fs.readFileSync(file);
+  } catch (error) {
+    return unreadable(`reading it failed (${codeOf(error) ?? messageOf(error)})`);
+  }
+  const { raw, encoding } = decode(bytes);
+  if (raw.includes('\0')) return unreadable('it is a binary file');
+  const hasReturns = raw.includes('\r');
+  const text = (hasReturns ? raw.replace(/\r\n?/g, '\n') : raw).replace(/^\uFEFF/, '');
+  const crOnly = hasReturns && /^[^\n]*\r[^\n]/.test(raw);
+  return { file, text, encoding, hasBom: raw.startsWith('\uFEFF'), crOnly };
+}
+
+/** `raw` keeps its line ends, and a UTF-8 byte-order mark. */
+export function decode(bytes: Buffer): { raw: string; encoding: Source['encoding'] } {
+  const encoding = encodingOf(bytes);
+  if (encoding !== 'utf-8') {
+    const raw = new TextDecoder(encoding).decode(bytes);
+    // Binary data can start like UTF-16. It is never safe to rewrite.
+    return { raw: /[^\P{Cc}\t\n\r]|\uFFFD/u.test(raw) ? '\0' : raw, encoding: 'utf-16' };
+  }
+  return { raw: bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8'), encoding: isUtf8(bytes) ? 'utf-8' : 'legacy' };
+}
+
+const lineStarts = oncePer(({ text }: Source) => [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]);
+
+export function positionOf(source: Source, offset: number): { line: number; column: number } {
+  const starts = lineStarts(source);
+  const index = floorIndex(starts, offset);
+  return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
+}
+
+const CONTEXT_LIMIT = 400;
+
+/** The text of the offset's line before and after it. Each side is bounded, so that one long line costs no more. */
+export function lineAround(text: string, start: number, end = start): { before: string; after: string } {
+  const before = text.slice(Math.max(0, start - CONTEXT_LIMIT), start);
+  const [after = ''] = text.slice(end, end + CONTEXT_LIMIT).split('\n', 1);
+  return { before: before.slice(before.lastIndexOf('\n') + 1), after };
+}

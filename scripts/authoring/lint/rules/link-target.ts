@@ -1,0 +1,48 @@
+import path from 'node:path';
+import { relativePath } from '../../../shared/workspace.js';
+import { skillBody } from '../examples.js';
+import { ancestors, contains } from '../model/paths.js';
+import type { Workspace } from '../model/types.js';
+import { ignoredByGit, mendForMissing } from '../refs/mends.js';
+import { faultyPaths, type FaultyPath } from '../refs/targets.js';
+import { quoted, type Problem, type Rule } from '../rule.js';
+
+export const rule: Rule = {
+  id: 'link-target',
+  severity: 'error',
+  description:
+    'A relative link or image whose file does not exist, or is ignored by git and so is missing after install. ' +
+    "A link in a skill's reference that works only from the skill's folder is a warning, and so is one that looks like a page of a site.",
+  given: { 'skills/deploy/references/rollback.md': '# Rollback\n' },
+  bad: skillBody('Read [how to roll back](rollback.md).'),
+  good: skillBody('Read [how to roll back](references/rollback.md).'),
+  *check(workspace) {
+    for (const target of faultyPaths(workspace)) {
+      const { doc, at, via, fault } = target;
+      if (via !== 'link') continue;
+      if (fault === 'missing') yield { file: doc.file, at, ...missing(target, workspace) };
+      if (fault === 'ignored') yield ignoredByGit(target);
+    }
+  },
+};
+
+function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): Omit<Problem, 'file'> {
+  const { disk, root } = workspace;
+  const [here, location] = [path.dirname(doc.file), written.replace(/[#?].*/, '')];
+  const skillDir = ancestors(here).find((dir) => contains(root, dir) && disk.has(path.join(dir, 'SKILL.md')));
+  const fromSkill = skillDir === undefined || skillDir === here ? undefined : path.resolve(skillDir, location);
+  if (fromSkill === undefined || !disk.has(fromSkill)) {
+    // With no extension, and under no folder that exists, it may be a page of some site.
+    const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
+    const severity = folder !== undefined && !disk.has(path.join(here, folder)) ? 'warning' : 'error';
+    return { severity, message: `${quoted(written)} does not exist.`, mend: mendForMissing(file, workspace) };
+  }
+  const text = relativePath(here, fromSkill);
+  const fix = doc.source.text.startsWith(location, at) ? { start: at, end: at + location.length, text } : undefined;
+  return {
+    severity: 'warning',
+    message: `${quoted(written)} exists from the skill's folder, but not from this file.`,
+    mend: `Write "${text}".`,
+    fix,
+  };
+}

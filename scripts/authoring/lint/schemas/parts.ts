@@ -1,0 +1,13 @@
+import { s } from '../../../shared/schema.js';
+
+export const text = s.optional(s.string());
+export const texts = s.optional(s.array(s.string()));
+export const flag = s.optional(s.boolean());
+
+/** For `allOf`: the value under `key` decides which other keys are required. */
+export function requiredBy(key: string, needs: Record<string, string[]>): object[] {
+  return Object.entries(needs).map(([value, required]) => ({
+    if: { properties: { [key]: { const: value } }, required: [key] },
+    then: { required },
+  }));
+}

@@ -1,0 +1,35 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { MAX_ANSWER_BYTES, recordAnswer } from '../../agents/briefs/record.js';
+import { readBrief, readBriefText } from '../../agents/briefs/store.js';
+import { action, type Result } from '../../shared/command.js';
+import { Refusal } from '../../shared/errors.js';
+import { decodeText, readText } from '../../shared/text-file.js';
+import { projectRoot } from '../../shared/workspace.js';
+
+export const command = action({
+  summary: "Print an agent's brief, or record its answer where hooks are off",
+  usage: 'ID [--record FILE|-]',
+  options: { record: { type: 'string' } },
+  positionals: [1, 1],
+  preApproved: ({ options }) => options.record === undefined,
+  run({ positionals: [id = ''], options, cwd }) {
+    const root = projectRoot(cwd);
+    const { agent, label } = readBrief(root, id);
+    if (options.record !== undefined) return record(root, id, readMessage(options.record, cwd));
+    const text = readBriefText(root, id);
+    return { text, json: { id, agent, label, text } };
+  },
+});
+
+function readMessage(file: string, cwd: string): string {
+  if (file === '-') return decodeText(fs.readFileSync(0), 'standard input');
+  return readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_ANSWER_BYTES });
+}
+
+function record(root: string, id: string, message: string): Result {
+  const recording = recordAnswer(root, id, message, { relayed: true });
+  if (recording.outcome === 'malformed') throw new Refusal(`Not recorded: ${recording.problems.join('; ')}. Send this back to the agent.`);
+  if (recording.outcome === 'already-answered') throw new Refusal(`Brief ${id} has its answer already, and the first answer stands.`);
+  return { text: `Recorded the answer to ${id}, marked as relayed.`, json: { id, recorded: true, relayed: true } };
+}

@@ -1,0 +1,187 @@
+// What is particular to Go: assertions, nil maps, and results that are only good when their error is nil.
+import { contains, lastName, spell } from '../../lowering/inspect.js';
+import type { Assign, Call, Cast, Composite, Node } from '../../lowering/ir.js';
+import { isPointerOrInterface, labelOf, type Meaning } from '../../program/meaning.js';
+import { membersInFile } from '../../program/symbols.js';
+import { CHECKED, NilFlow, type NilFact } from './nil-flow.js';
+import { GO_POINTER_RESULT } from './nil-sources.js';
+import type { Step } from './trace.js';
+
+export class GoNilFlow extends NilFlow {
+  protected override canFailWhenNil(node: Node): boolean {
+    const meaning = this.meaning(node);
+    return isPointerOrInterface(meaning) || labelOf(meaning) === 'error';
+  }
+
+  protected override evaluate(node: Node): NilFact | undefined {
+    if (node.k === 'cast') return this.assertion(node);
+    if (node.k === 'index') {
+      // Reading a nil map is fine. What comes out of a map of pointers may not be, though a literal key is as good as a field.
+      this.run(node.of);
+      this.run(node.key);
+      const of = this.meaning(node.of);
+      const known = this.factOf(node);
+      if (known || node.key.k === 'literal' || of.is !== 'map' || !of.element().pointer) return known;
+      const steps = [this.step(node.line, spell(node))];
+      return { is: 'doubt', rule: 'unguarded-get', risk: 'medium', reason: 'is nil when the key is missing', steps };
+    }
+    const [operand] = node.k === 'op' ? node.args : [];
+    if (node.k !== 'op' || !operand || node.args.length > 1) return super.evaluate(node);
+    const fact = this.run(operand);
+    if (node.op === '*' && 'line' in operand) this.use(operand, fact, operand.line, `*${spell(operand)} uses it unchecked`);
+    if (node.op === '&') this.release(operand);
+    return undefined;
+  }
+
+  /** Code that is handed a pointer may fill what it points to. */
+  private release(node: Node): void {
+    const key = this.keyOf(node);
+    if (key !== undefined) this.forgetBelow(key);
+    this.set(key, undefined);
+  }
+
+  private assertionKey({ of, type }: Cast): string {
+    return `${this.keyOf(of) ?? spell(of)}.(${spell(type)})`;
+  }
+
+  private assertion(node: Cast): undefined {
+    this.run(node.of);
+    // What a pool or an atomic holds is put there by the same code, and is asserted by convention.
+    const isOwnStore = /^sync(\/atomic)?\.(Pool\.Get|Value\.Load)\(\)$/.test(labelOf(this.meaning(node.of)));
+    if (node.panics && !isOwnStore && !this.facts?.has(this.assertionKey(node))) {
+      const doubt = { rule: 'unchecked-assertion', risk: 'high', reason: 'may hold another type or nil', steps: [] as Step[] } as const;
+      this.report(doubt, spell(node.of), node.line, `the assertion to ${spell(node.type)} has no ok result, so it panics`);
+    }
+    this.set(this.assertionKey(node), CHECKED);
+    return undefined;
+  }
+
+  protected override callee({ callee, args }: Call): void {
+    if (callee.k !== 'member') this.run(callee);
+    else {
+      const receiver = this.run(callee.of);
+      if (this.needsReceiver(callee)) this.use(callee.of, receiver, callee.line, `${spell(callee)} is called on it`);
+      this.forgetBelow(this.keyOf(callee.of) ?? '');
+    }
+    for (const { value } of args) {
+      const fact = this.factOf(value);
+      // An error given to `require.NoError` or `must` has been dealt with.
+      if (
+        fact?.is === 'outcome' &&
+        this.facts?.get(fact.of)?.is === 'pending' &&
+        /^(must|check|no_?err|nil|fatal|handle|exit|panic)/i.test(lastName(callee))
+      )
+        this.set(fact.of, undefined);
+      this.forgetBelow(this.keyOf(value) ?? '');
+    }
+  }
+
+  /** Calling a method on a nil pointer is legal. It panics only when the method reads through it. */
+  private needsReceiver(callee: Node): boolean {
+    const method = this.meaning(callee);
+    if (method.is !== 'symbol') return !/^Get[A-Z]/.test(lastName(callee)) && !/^os\..*\.Close$/.test(labelOf(method));
+    const { code, abstract } = method.symbol;
+    if (!code || abstract) return true;
+    const isReceiver = (node: Node | undefined): boolean => node?.k === 'name' && node.name === code.receiver;
+    const checksIt = contains(code, (node) => node.k === 'op' && isReceiver(node.args[0]) && node.args[1]?.k === 'nil');
+    return !checksIt && contains(code, (node) => node.k === 'member' && isReceiver(node.of));
+  }
+
+  protected override assign(node: Assign): NilFact | undefined {
+    const { targets, value, type, line } = node;
+    const [first, last] = [targets[0], targets.at(-1)];
+    if (!first || !last) return super.assign(node);
+    for (const target of targets) if (target.k === 'index') this.mapWrite(target.of, target.line);
+    if (!value || value.k === 'nil') {
+      for (const target of targets) this.zero(target, type ? this.resolver.instance(type, this.within) : this.meaning(target), line);
+    } else if (targets.length > 1 && value.k !== 'composite') this.withOutcome(first, last, value, targets, line);
+    else {
+      super.assign(node);
+      const literal = value.k === 'op' && value.op === '&' ? value.args[0] : value;
+      if (literal?.k === 'composite' && literal.type) this.unsetMaps(first, this.meaning(literal), line, literal);
+    }
+    return undefined;
+  }
+
+  private mapWrite(map: Node, line: number): void {
+    const fact = this.factOf(map);
+    if (fact?.is !== 'doubt' || !fact.isMap) return;
+    this.report(fact, spell(map), line, 'writing to a nil map panics');
+    this.set(this.keyOf(map), CHECKED);
+  }
+
+  private nilMap(name: string, line: number): NilFact {
+    return {
+      is: 'doubt',
+      isMap: true,
+      rule: 'nil-map-write',
+      risk: 'critical',
+      reason: 'is a map that was never made',
+      steps: [this.step(line, `${name} starts as nil`)],
+    };
+  }
+
+  private isMap(meaning: Meaning): boolean {
+    return (
+      !meaning.pointer && (meaning.is === 'map' || (meaning.is === 'instance' && this.resolver.basesOf(meaning.symbol)[0]?.is === 'map'))
+    );
+  }
+
+  private zero(target: Node, type: Meaning, line: number): void {
+    const steps = [this.step(line, `${spell(target)} starts as nil`)];
+    const pointer: NilFact | undefined = type.pointer
+      ? { is: 'doubt', rule: 'nil-value', risk: 'critical', reason: 'is still nil', steps }
+      : undefined;
+    this.write(target, this.isMap(type) ? this.nilMap(spell(target), line) : pointer);
+    if (!type.pointer) this.unsetMaps(target, type, line);
+  }
+
+  private unsetMaps(target: Node, type: Meaning, line: number, literal?: Composite): void {
+    const key = this.keyOf(target);
+    if (type.is !== 'instance' || key === undefined || literal?.entries.some((entry) => entry.key === undefined)) return;
+    for (const { name, type: fieldType } of membersInFile(type.symbol, 'field')) {
+      const isUnsetMap = fieldType?.k === 'op' && fieldType.op === 'map';
+      if (isUnsetMap && !literal?.entries.some((entry) => entry.key === name))
+        this.set(`${key}.${name}`, this.nilMap(`${spell(target)}.${name}`, line));
+    }
+  }
+
+  /** `v, err := f()`, `v, ok := m[k]` and `v, ok := x.(T)`. */
+  private withOutcome(first: Node, last: Node, value: Node, targets: Node[], line: number): void {
+    const found = this.run(value);
+    for (const target of targets) this.write(target, undefined);
+    const of = lastName(first) === '_' ? this.keyOf(value) : this.keyOf(first);
+    if (of === undefined) return;
+    const steps = [this.step(line, spell(value))];
+    if (value.k !== 'call') {
+      const isPointer = this.meaning(value).pointer && lastName(first) !== '_';
+      const failure = isPointer
+        ? ({ rule: 'unguarded-get', risk: 'medium', reason: 'is nil when the lookup or assertion fails', steps } as const)
+        : undefined;
+      this.set(of, failure && { is: 'doubt', ...failure });
+      if (lastName(last) !== '_') this.set(this.keyOf(last), { is: 'outcome', of, goodWhen: true, failure });
+      if (lastName(last) !== '_' && value.k === 'index') this.set(this.keyOf(value), CHECKED);
+      return;
+    }
+    const callee = this.resolver.callee(value.callee, this.within);
+    const results = callee.is === 'symbol' ? callee.symbol.code?.results : undefined;
+    const isError = results ? lastName(results.at(-1) ?? first) === 'error' : /err|^_$/i.test(lastName(last));
+    const isPointer =
+      callee.is === 'symbol'
+        ? results?.[0] && this.sources.isPointerLike(results[0], callee.symbol)
+        : GO_POINTER_RESULT.test(labelOf(callee));
+    const cannotFail = lastName(last) === '_' && value.args.length > 0 && value.args.every((arg) => arg.value.k === 'literal');
+    if (!isError || !isPointer || cannotFail || lastName(first) === '_') return;
+    const failure = { rule: 'use-on-error-path', risk: 'high', reason: `is nil when ${spell(value.callee)} fails`, steps } as const;
+    this.set(of, { is: 'pending', ...failure });
+    if (lastName(last) !== '_') this.set(this.keyOf(last), { is: 'outcome', of, goodWhen: false, failure, success: found });
+  }
+
+  protected override learn(node: Node, isThere: boolean, wasComparedWithNil: boolean): void {
+    const fact = this.factOf(node);
+    if (fact?.is === 'outcome' && this.facts?.get(fact.of)?.is !== 'checked') {
+      const isGood = isThere === fact.goodWhen;
+      this.set(fact.of, isGood ? (fact.goodWhen ? CHECKED : fact.success) : fact.failure && { is: 'doubt', ...fact.failure });
+    } else if (fact?.is !== 'outcome') super.learn(node, isThere, wasComparedWithNil);
+  }
+}

@@ -1,0 +1,53 @@
+// What the ast, callgraph and dataflow phases share: the two programs, and which symbols the change is about.
+import { grammarOf } from '../syntax/parser.js';
+import { compareFiles, type FileComparison } from './ast.js';
+import { References } from './callgraph/references.js';
+import { familyOf, familyOfFile } from '../lowering/lower.js';
+import type { Cache } from '../program/cache.js';
+import { Program, sourceFilesAmong, type CodeSymbol } from '../program/program.js';
+import { Resolver } from '../program/resolver.js';
+import { SourceStore } from '../program/source-store.js';
+import type { TreeFile } from '../program/tree-files.js';
+import { isAnalysable, type Scope, type Sides } from './scope/scope.js';
+
+export interface Target {
+  symbol: CodeSymbol;
+  change: 'added' | 'signature' | 'body' | 'unchanged';
+}
+
+export interface Subject {
+  comparisons: FileComparison[];
+  targets: Target[];
+  references: Sides<References>;
+  store: SourceStore;
+}
+
+export async function loadSubject(root: string, cache: Cache, scope: Scope, trees: Sides<Map<string, TreeFile>>): Promise<Subject> {
+  const compared = new Set(scope.files.filter(isAnalysable).flatMap(({ path, old_path }) => [path, old_path ?? path]));
+  const families = new Set([...compared].flatMap((file) => familyOfFile(file) ?? []));
+  const grammars = new Set([...trees.base.keys(), ...trees.head.keys()].flatMap((file) => grammarOf(file) ?? []));
+  const store = new SourceStore(root, cache);
+  await store.prepare([...grammars].filter((grammar) => families.has(familyOf(grammar))));
+  const onlyInBase = [...trees.base.values()].filter(({ path, blob }) => trees.head.get(path)?.blob !== blob);
+  await store.warmUp(sourceFilesAmong([...trees.head.values(), ...onlyInBase], families), compared);
+  const programs = { head: new Program(store, trees.head, families, compared), base: new Program(store, trees.base, families, compared) };
+  const comparisons = compareFiles(scope, programs);
+  const targets = comparisons.flatMap((comparison) => targetsIn(comparison, scope.mode === 'files'));
+  const references = { base: new References(new Resolver(programs.base)), head: new References(new Resolver(programs.head)) };
+  return { comparisons, targets, references, store };
+}
+
+function targetsIn({ modules, changes }: FileComparison, isWhole: boolean): Target[] {
+  const changed = new Map(changes.map(({ before, after }) => [after, before]));
+  const symbols = modules.head?.symbols ?? [];
+  // Some code has no shape of its own: it changes with the declaration that spells it.
+  const changesWithAnother = ({ kind, owner, value }: CodeSymbol): boolean =>
+    changes.some(({ after }) => (kind === 'statements' ? after?.runsAtTopLevel : kind === 'field' && value && after?.name === owner));
+  return symbols.flatMap((symbol): Target[] => {
+    const before = changed.get(symbol);
+    if (before) return [{ symbol, change: before.shape?.signatureHash === symbol.shape?.signatureHash ? 'body' : 'signature' }];
+    if (changed.has(symbol)) return [{ symbol, change: 'added' }];
+    if (changesWithAnother(symbol)) return [{ symbol, change: 'body' }];
+    return isWhole ? [{ symbol, change: 'unchanged' }] : [];
+  });
+}

@@ -1,0 +1,108 @@
+import { spawnSync } from 'node:child_process';
+import { InputError, codeOf } from '../shared/errors.js';
+
+export interface GitOptions {
+  env?: Record<string, string>;
+  input?: string | Buffer;
+}
+
+export interface GitRun {
+  ok: boolean;
+  stdout: Buffer;
+  stderr: string;
+}
+
+/** Runs git with plain paths, no prompt, and none of the index refreshes that would write to `.git` on a read. */
+export function runGit(cwd: string, args: string[], { env, input }: GitOptions = {}): GitRun {
+  // Writing an index runs the project's post-index-change hook, even for a scratch index.
+  const hooks = env?.GIT_INDEX_FILE ? ['-c', `core.hooksPath=${env.GIT_INDEX_FILE}.no-hooks`] : [];
+  const run = spawnSync('git', ['-c', 'core.quotePath=false', '-c', 'color.ui=false', ...hooks, ...args], {
+    cwd,
+    input,
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', ...env },
+    maxBuffer: 512 * 1024 * 1024,
+  });
+  if (run.error && codeOf(run.error) !== 'EPIPE') {
+    throw new InputError(
+      codeOf(run.error) === 'ENOENT' ? `Cannot run git in ${cwd}. Is git installed?` : `git failed: ${run.error.message}`,
+    );
+  }
+  return { ok: run.status === 0, stdout: run.stdout, stderr: run.stderr.toString().trim() };
+}
+
+/** Git's output without its last line end. Throws when git fails. */
+export function git(cwd: string, args: string[], options?: GitOptions): string {
+  const { ok, stdout, stderr } = runGit(cwd, args, options);
+  if (!ok) throw new InputError(`git ${args[0]} failed: ${stderr}`);
+  return stdout.toString().replace(/\n$/, '');
+}
+
+/** As `git`, but undefined when git fails. */
+export function tryGit(cwd: string, args: string[], options?: GitOptions): string | undefined {
+  const { ok, stdout } = runGit(cwd, args, options);
+  return ok ? stdout.toString().replace(/\n$/, '') : undefined;
+}
+
+/** The entries of output asked for with `-z`. */
+export function splitNul(output: string): string[] {
+  return output.split('\0').filter(Boolean);
+}
+
+export function gitSetting(root: string, key: string): string | undefined {
+  return tryGit(root, ['config', '--get', key]) || undefined;
+}
+
+/** Undefined where the ref names no commit. */
+export function commitOf(cwd: string, ref: string): string | undefined {
+  return tryGit(cwd, ['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`]);
+}
+
+export function headCommit(cwd: string): string | undefined {
+  return commitOf(cwd, 'HEAD');
+}
+
+/** Undefined on a detached HEAD. */
+export function currentBranch(cwd: string): string | undefined {
+  return tryGit(cwd, ['symbolic-ref', '-q', '--short', 'HEAD']);
+}
+
+export function isShallow(cwd: string): boolean {
+  return tryGit(cwd, ['rev-parse', '--is-shallow-repository']) === 'true';
+}
+
+export function refuseOptionLikeRefs(refs: string[]): void {
+  const ref = refs.find((name) => name.startsWith('-'));
+  if (ref !== undefined) throw new InputError(`"${ref}" is not a ref: a ref cannot start with "-".`);
+}
+
+/** The commit that a user's ref names. A branch that a fresh clone has only as `origin/NAME` resolves too. */
+export function resolveCommit(cwd: string, ref: string): string {
+  refuseOptionLikeRefs([ref]);
+  const commit = commitOf(cwd, ref) ?? commitOf(cwd, `origin/${ref}`);
+  if (commit !== undefined) return commit;
+  const hint = isShallow(cwd) ? 'This clone is shallow: run `git fetch --unshallow --tags`.' : 'Check the name, or run `git fetch --tags`.';
+  throw new InputError(`Unknown ref "${ref}". ${hint}`);
+}
+
+export const USUAL_BASES = ['main', 'master', 'develop', 'trunk'];
+
+/** The base that `ring branch start` recorded for a branch, else the one that the user set for all. */
+export function recordedBase(cwd: string, branch: string | undefined): string | undefined {
+  return gitSetting(cwd, `branch.${branch}.ringBase`) ?? gitSetting(cwd, 'ring.base');
+}
+
+/** What `branch` is merged into, such as `origin/main`: the first that exists of its recorded base, the remote's default and the usual names. */
+export function detectBaseBranch(cwd: string, branch = currentBranch(cwd)): string | undefined {
+  const spellings = (name: string | undefined): string[] => (name ? [`origin/${name}`, name] : []);
+  const remoteDefault = tryGit(cwd, ['symbolic-ref', '-q', '--short', 'refs/remotes/origin/HEAD']);
+  return [...spellings(recordedBase(cwd, branch)), remoteDefault, ...USUAL_BASES.flatMap(spellings)].find(
+    (name) => name && commitOf(cwd, name),
+  );
+}
+
+/** Tracked files that exist and untracked ones that are not ignored, relative to `dir`. */
+export function listProjectFiles(dir: string): string[] {
+  const deleted = new Set(splitNul(git(dir, ['ls-files', '-z', '--deleted'])));
+  const files = splitNul(git(dir, ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--exclude=node_modules/']));
+  return [...new Set(files)].filter((file) => !deleted.has(file));
+}

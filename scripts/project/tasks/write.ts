@@ -1,0 +1,51 @@
+import { fenced, oneLine, paragraphs } from '../../shared/markdown.js';
+import { parseMarkdownTasks } from './parse-markdown.js';
+import { TaskFileError, type Subtask, type Task } from './task.js';
+
+/** A Markdown task file that reads back as these tasks, whatever their text holds. */
+export function renderTasks(title: string, tasks: Task[]): string {
+  const sections = tasks.flatMap((task) => [
+    section('## Task', task, task.depends_on),
+    ...(task.subtasks ?? []).map((subtask) => section('### Subtask', subtask, [])),
+  ]);
+  return `${paragraphs(`# ${oneLine(title)}`, ...sections)}\n`;
+}
+
+function section(heading: string, work: Subtask, dependsOn: string[]): string {
+  const fields = Object.entries({
+    Type: [work.type],
+    Agent: [work.agent],
+    'Depends on': dependsOn,
+    Requirements: work.requirements,
+    Files: work.files,
+  })
+    .map(([label, values = []]) => [label, oneLine(values.filter(Boolean).join(', '))])
+    .filter(([, value]) => value)
+    .map(([label, value]) => `- **${label}:** ${value}`);
+  const description = work.description?.replace(/\r\n?/g, '\n').trim();
+  return paragraphs(
+    `${heading}: ${work.id} - ${oneLine(work.title)}`,
+    fields.join('\n'),
+    description && (isInert(description) ? description : fenced(description)),
+    work.acceptance_criteria.length > 0 && '**Acceptance criteria:**',
+    work.acceptance_criteria.map((criterion) => `- [ ] ${oneLine(criterion)}`).join('\n'),
+  );
+}
+
+/** Whether the reader would take all of it as description, and none as a task, field or criterion. */
+function isInert(description: string): boolean {
+  try {
+    const tasks = parseMarkdownTasks(`### Task: T-1 - Probe\n${description}\n\n- [ ] Probe`, '');
+    const [task, other] = tasks;
+    return (
+      !other &&
+      task?.description === description &&
+      task.acceptance_criteria.length === 1 &&
+      task.depends_on.length === 0 &&
+      !task.requirements
+    );
+  } catch (error) {
+    if (error instanceof TaskFileError) return false;
+    throw error;
+  }
+}

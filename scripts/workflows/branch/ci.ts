@@ -1,0 +1,77 @@
+// CI is asked about one commit by its id, never about a branch or "the latest run".
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Refusal } from '../../shared/errors.js';
+import { CI_START_MS, describeTally, tallyOf, type CheckState, type CiCheck } from '../../git/forge/checks.js';
+import { GitHubError } from '../../git/forge/gh.js';
+import { githubChecks } from '../../git/forge/github-checks.js';
+import { detectForge, type Forge } from '../../git/forge/remote.js';
+import { resolveCommit } from '../../git/git.js';
+import { oneLine } from '../../shared/markdown.js';
+import { withProgress } from '../../shared/progress.js';
+import { findBase } from './base.js';
+import { checksOn } from './other-forges.js';
+
+export const NAME_THE_FORGE =
+  'Ask the user what hosts the remote, and record it once: `git config ring.forge plain` for a git server with no pull requests ' +
+  'or CI, else github, gitlab, forgejo or bitbucket.';
+
+export interface CiStatus {
+  commit: string;
+  /** `none`: nothing ran. `unreadable`: the forge is not one that Ring can ask. `not_used`: the user says there is no CI. */
+  state: 'passed' | 'failed' | 'pending' | 'none' | 'unreadable' | 'not_used';
+  checks: CiCheck[];
+}
+
+async function ciStatus(root: string, forge: Forge, commit: string): Promise<CiStatus> {
+  if (forge.kind === 'plain') return { commit, state: 'not_used', checks: [] };
+  if (forge.kind === 'none' || forge.kind === 'unknown') return { commit, state: 'unreadable', checks: [] };
+  const checks = await (forge.kind === 'github' ? githubChecks({ root, ...forge }, commit) : checksOn[forge.kind](forge, commit)).catch(
+    (error: unknown) => {
+      if (!(error instanceof GitHubError) || ![404, 422].includes(error.status)) throw error;
+      throw new Refusal(`GitHub does not show commit ${commit.slice(0, 7)} in ${forge.path}. Push it first, or check your access.`);
+    },
+  );
+  const state = (['failed', 'pending', 'passed'] as const).find((wanted) => checks.some((check) => check.state === wanted)) ?? 'none';
+  return { commit, state, checks };
+}
+
+/** Returns at the first failure, when all is done, or when the time is up. */
+export function watchCommit(root: string, { waitMs, ...given }: { commit?: string; base?: string; waitMs: number }): Promise<CiStatus> {
+  const forge = detectForge(root, findBase(root, given.base)?.remote);
+  // A merge made on the forge is not in this clone until the next fetch.
+  const commit =
+    given.commit !== undefined && /^[0-9a-f]{40}$/.test(given.commit) ? given.commit : resolveCommit(root, given.commit ?? 'HEAD');
+  const startedAt = Date.now();
+  return withProgress(`Waiting for CI on ${commit.slice(0, 7)}`, async () => {
+    for (let pause = 1000; ; pause = Math.min(pause * 2, 20_000)) {
+      const status = await ciStatus(root, forge, commit);
+      const waited = Date.now() - startedAt;
+      const mayChange = status.state === 'pending' || (status.state === 'none' && waited < CI_START_MS);
+      if (!mayChange || waited >= waitMs) return status;
+      await sleep(Math.min(pause, waitMs - waited));
+    }
+  });
+}
+
+export function describeCi({ commit, state, checks }: CiStatus): string {
+  const short = commit.slice(0, 7);
+  if (state === 'not_used') return `CI: NO RESULT for ${short}, and none to wait for: git config ring.forge says this is a plain server.`;
+  if (state === 'unreadable') return `Ring cannot read CI for ${short}: there is no forge that it knows. ${NAME_THE_FORGE}`;
+  const having = (wanted: CheckState): CiCheck[] => checks.filter((check) => check.state === wanted);
+  const tally = describeTally(tallyOf(checks));
+  return [
+    `CI for ${short}: ${state === 'none' ? 'nothing ran, which is not a pass' : state}${tally && ` (${tally})`}`,
+    ...[...having('failed'), ...having('pending')]
+      .slice(0, 15)
+      .map((check) => oneLine(`${check.state}: ${oneLine(check.name, 80)} ${check.url ?? ''}`)),
+  ].join('\n');
+}
+
+/** The line about CI for a merge or a tag. Only the absence of CI can be waived, never a failure. */
+export async function requireGreen(root: string, forge: Forge, commit: string, waived: boolean): Promise<string> {
+  const status = await ciStatus(root, forge, commit);
+  if (status.state === 'passed' || status.state === 'not_used') return describeCi(status);
+  if (status.state === 'failed' || status.state === 'pending') throw new Refusal(describeCi(status));
+  if (waived || forge.kind === 'none') return 'CI: NO RESULT for this commit.';
+  throw new Refusal(`${describeCi(status)}\nIf the user says that no CI runs here, or has seen it pass, add --no-ci.`);
+}

@@ -1,0 +1,105 @@
+// CI results of one commit on GitLab, Forgejo or Gitea, and Bitbucket Cloud, from their REST APIs.
+import { Refusal } from '../../shared/errors.js';
+import type { CheckState, CiCheck } from '../../git/forge/checks.js';
+import type { Repository } from '../../git/forge/remote.js';
+import { requireOnline } from '../../git/forge/transfer.js';
+import { whyFailed } from '../../shared/http.js';
+
+const PAGE_SIZE = 50;
+const TOKENS = { gitlab: ['GITLAB_TOKEN'], forgejo: ['FORGEJO_TOKEN', 'GITEA_TOKEN'], bitbucket: ['BITBUCKET_TOKEN'] };
+type OtherForge = keyof typeof TOKENS;
+
+const STATES: Record<string, CheckState> = {
+  success: 'passed',
+  successful: 'passed',
+  skipped: 'skipped',
+  failed: 'failed',
+  failure: 'failed',
+  error: 'failed',
+  warning: 'failed',
+  canceled: 'failed',
+  stopped: 'failed',
+};
+
+/** A state that Ring does not know is never a pass. */
+function stateOf(word: string): CheckState {
+  return STATES[word.toLowerCase()] ?? 'pending';
+}
+
+async function get<T>(kind: OtherForge, url: string): Promise<T> {
+  const { host } = new URL(url);
+  requireOnline(host);
+  const token = TOKENS[kind].map((name) => process.env[name]).find(Boolean);
+  const headers = { accept: 'application/json', ...(token ? { authorization: `Bearer ${token}` } : {}) };
+  const response = await fetch(url, { headers, signal: AbortSignal.timeout(30_000) }).catch((error: unknown) => {
+    throw new Refusal(`Cannot reach ${host}: ${whyFailed(error)}.`);
+  });
+  if (response.status === 429)
+    throw new Refusal(`The rate limit of ${host} is reached. Try again in ${response.headers.get('retry-after') ?? 60} s.`);
+  if (!response.ok) {
+    const hint = response.status < 500 ? ` A private project needs a token in ${TOKENS[kind][0]}, and the commit must be pushed.` : '';
+    throw new Refusal(`${host} answered ${response.status}.${hint}`);
+  }
+  return (await response.json().catch(() => {
+    throw new Refusal(`${host} did not answer with JSON. If it is not ${kind}, set git config ring.forge and ring.forgeUrl.`);
+  })) as T;
+}
+
+/** Reads until a page is empty, because a server may cap the page size below what was asked. */
+async function allPages<T>(pageOf: (page: number) => Promise<T[] | null>): Promise<T[]> {
+  const items: T[] = [];
+  for (let page = 1; page <= 100; page++) {
+    const found = (await pageOf(page)) ?? [];
+    if (found.length === 0) return items;
+    items.push(...found);
+  }
+  throw new Refusal('The forge lists more than 100 pages of results for one commit. Read its CI page instead.');
+}
+
+/** A pipeline's own status already allows for jobs that may fail. Only the newest of each ref and trigger counts. */
+async function gitlab({ url, path }: Repository, sha: string): Promise<CiCheck[]> {
+  interface Pipeline {
+    id: number;
+    sha: string;
+    ref: string;
+    source: string;
+    status: string;
+    web_url: string;
+  }
+  const endpoint = `${url}/api/v4/projects/${encodeURIComponent(path)}/pipelines?sha=${sha}&per_page=${PAGE_SIZE}`;
+  const pipelines = (await allPages((page) => get<Pipeline[]>('gitlab', `${endpoint}&page=${page}`))).filter((each) => each.sha === sha);
+  return pipelines
+    .filter((each) => !pipelines.some((other) => other.ref === each.ref && other.source === each.source && other.id > each.id))
+    .map(({ id, ref, status, web_url }) => ({ name: `pipeline ${id} (${ref})`, state: stateOf(status), url: web_url, detail: status }));
+}
+
+async function forgejo({ url, path }: Repository, sha: string): Promise<CiCheck[]> {
+  interface Combined {
+    statuses: { context: string; status: string; target_url: string; description: string }[] | null;
+  }
+  const endpoint = `${url}/api/v1/repos/${path.split('/').slice(-2).join('/')}/commits/${sha}/status?limit=${PAGE_SIZE}`;
+  const statuses = await allPages(async (page) => (await get<Combined>('forgejo', `${endpoint}&page=${page}`)).statuses);
+  return statuses.map(({ context, status, target_url, description }) => ({
+    name: context,
+    state: stateOf(status),
+    url: target_url,
+    detail: description,
+  }));
+}
+
+async function bitbucket({ url, path }: Repository, sha: string): Promise<CiCheck[]> {
+  interface Page {
+    next?: string;
+    values: { key: string; name?: string; state: string; url: string }[];
+  }
+  const endpoint = `${url.replace('//bitbucket.org', '//api.bitbucket.org')}/2.0/repositories/${path}/commit/${sha}/statuses?pagelen=${PAGE_SIZE}`;
+  let more = true;
+  const statuses = await allPages(async (page) => {
+    const reply: Page = more ? await get<Page>('bitbucket', `${endpoint}&page=${page}`) : { values: [] };
+    more = reply.next !== undefined;
+    return reply.values;
+  });
+  return statuses.map(({ key, name, state, url: link }) => ({ name: name ?? key, state: stateOf(state), url: link }));
+}
+
+export const checksOn: Record<OtherForge, (repository: Repository, sha: string) => Promise<CiCheck[]>> = { gitlab, forgejo, bitbucket };

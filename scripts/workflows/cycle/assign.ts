@@ -1,0 +1,108 @@
+import { createBrief } from '../../agents/briefs/store.js';
+import { joinWords } from '../../shared/command-line.js';
+import { bullets, fenced, paragraphs } from '../../shared/markdown.js';
+import { s, type JsonSchema } from '../../shared/schema.js';
+import { diffText, emptyTree } from '../../git/tree.js';
+import { standardsFor } from '../../standards/api.js';
+import { blockedSchema, engineerSchema, sreSchema, summarySchema, testClaimsSchema } from './answers.js';
+import { STANDARDS_GUIDE, STEP_TEXT, WHOLE_PROJECT, WORKING_RULES, claimsGuide, taskText, userContext } from './brief-text.js';
+import type { UnitContext } from './context.js';
+import { engineerFor } from '../../project/engineer.js';
+import { hasRedPhase, now, stepName, type Role, type Step } from './state.js';
+
+const MAX_DIFF_CHARACTERS = 30_000;
+const SPECIALISTS: Partial<Record<Role, string>> = { devops: 'devops-engineer', sre: 'sre', qa: 'qa-analyst' };
+
+export interface Work {
+  step: Step;
+  role: Role;
+  problems: string[];
+  detail?: string;
+}
+
+interface Assignment {
+  instructions: string;
+  schema: JsonSchema;
+  example: object;
+}
+
+/** Writes the brief for this work, and makes it the cycle's next step. */
+export function assign(context: UnitContext, { step, role, problems, detail }: Work): void {
+  const { root, cycle, unit } = context;
+  const changed = context.changes().map(({ path }) => path);
+  const agent = SPECIALISTS[role] ?? unit.agent ?? engineerFor(unit.files) ?? cycle.settings.engineer;
+  const files = role === 'devops' ? [] : [...unit.files, ...changed];
+  const standards = standardsFor(root, context.standardsDir, agent, files, { serviceType: cycle.settings.service_type });
+  const { instructions, schema, example } = assignmentFor(
+    context,
+    role,
+    standards.sections.map(({ id }) => id),
+  );
+  const { tests } = cycle.settings;
+  const isWholeProject = cycle.kind === 'gate' && unit.criteria.length === 0 && context.base === emptyTree(root);
+  const body = paragraphs(
+    `# ${unit.id}, ${stepName(step)}`,
+    instructions,
+    isWholeProject ? WHOLE_PROJECT : `## The task\n\n${fenced(taskText(unit))}`,
+    userContext(cycle.prompt),
+    unit.notes.length > 0 && `## What the user has said about this unit\n\n${fenced(bullets(unit.notes.map(({ text }) => text)))}`,
+    problems.length > 0 && paragraphs('## Why the gate is closed', fenced(bullets(problems)), detail),
+    changed.length > 0 && !isWholeProject && changeSoFar(context, role, changed),
+    role !== 'sre' &&
+      paragraphs(
+        '## Rules',
+        role !== 'devops' && tests && `The tests run with \`${joinWords(tests.command)}\` (the project's own copy).`,
+        WORKING_RULES,
+      ),
+    standards.block,
+  );
+  const answerSchema = role === 'sre' ? schema : s.anyOf([schema, blockedSchema]);
+  const { id, label } = createBrief(root, { agent, label: `${unit.id} ${step}`, body, answerSchema, answerExample: example });
+  unit.briefs.push({ id, agent, label, role, tree: context.tree, at: now() });
+  cycle.pending = { step, role, problems, detail, briefs: [{ id, agent, label }] };
+}
+
+function assignmentFor({ unit, cycle }: UnitContext, role: Role, sections: string[]): Assignment {
+  const summary = 'One sentence on what changed and why, fit for a commit message.';
+  const claims = {
+    summary,
+    criteria: Object.fromEntries(unit.criteria.map(({ id }) => [id, ['the test that proves it']])),
+    removed_tests: [],
+  };
+  const guide = claimsGuide(cycle.settings.coverage_threshold, !hasRedPhase(unit));
+  if (role === 'red' || role === 'devops') return { instructions: STEP_TEXT[role], schema: summarySchema, example: { summary } };
+  if (role === 'qa') return { instructions: paragraphs(STEP_TEXT.qa, guide), schema: testClaimsSchema, example: claims };
+  if (role === 'sre') {
+    const place = { file: 'path/to/file', line: 12, quote: 'the line of code' };
+    const check = { status: 'pass|fail|not_applicable', note: 'Why.', evidence: [place] };
+    const example = {
+      verdict: 'PASS|FAIL',
+      structured_logs: check,
+      trace_propagation: check,
+      operations: [{ ...place, instrumented: true }],
+    };
+    return {
+      instructions: STEP_TEXT.sre,
+      schema: sreSchema,
+      example: { ...example, issues: [{ file: place.file, line: 30, problem: 'What is missing.' }] },
+    };
+  }
+  // A gate run alone checks neither a standards table nor tests, so it asks for none.
+  if (!cycle.steps.includes('green')) return { instructions: STEP_TEXT.mend, schema: summarySchema, example: { summary } };
+  const isMending = unit.steps.green?.finished_at !== undefined;
+  const redTests =
+    unit.red_tests && `The red tests:\n${fenced(bullets(unit.red_tests.slice(0, 30).map(({ id, message }) => `${id}: ${message}`)))}`;
+  const step = isMending ? STEP_TEXT.mend : hasRedPhase(unit) ? paragraphs(STEP_TEXT.green, redTests) : STEP_TEXT.unchanged;
+  return {
+    instructions: paragraphs(step, `${guide}\n${STANDARDS_GUIDE}`),
+    schema: engineerSchema(sections),
+    example: { ...claims, standards: Object.fromEntries(sections.map((id) => [id, '…'])) },
+  };
+}
+
+/** Whoever judges or tests the change gets its diff. Whoever builds on it reads the files. */
+function changeSoFar({ root, base, tree }: UnitContext, role: Role, files: string[]): string {
+  const diff = role === 'sre' || role === 'qa' ? diffText(root, base, tree) : '';
+  const fits = diff !== '' && diff.length <= MAX_DIFF_CHARACTERS;
+  return `## ${fits ? 'The change so far' : 'Files changed so far'}\n\n${fits ? fenced(diff, 'diff') : fenced(files.join('\n'))}`;
+}

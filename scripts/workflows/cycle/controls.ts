@@ -1,0 +1,150 @@
+// What the user can tell a cycle: approve, reject, pause, resume, cancel, leave out.
+import path from 'node:path';
+import { isAnswered } from '../../agents/briefs/store.js';
+import { InputError, Refusal } from '../../shared/errors.js';
+import { currentBranch } from '../../git/git.js';
+import { oneLine, shortList } from '../../shared/markdown.js';
+import { readTasks } from '../../project/tasks/read.js';
+import { leftOutFiles, setLeftOutFiles } from '../../git/tree.js';
+import { requireConsent } from '../../agents/user-consent.js';
+import { relativePath } from '../../shared/workspace.js';
+import { assign } from './assign.js';
+import { UnitContext } from './context.js';
+import { endCycle, pauseCycle } from './lifecycle.js';
+import { advance, advanceThroughReview, type Progress } from './machine.js';
+import { resolveSettings, withDetectedLinter } from './settings.js';
+import { saysApprove } from './says-approve.js';
+import { commandOf, currentUnit, now, stepName, type Cycle } from './state.js';
+import { saveCycle } from './store.js';
+import { chosenUnits } from './units.js';
+
+function saved(root: string, cycle: Cycle, ...lines: string[]): Progress {
+  saveCycle(root, cycle);
+  return { lines, refused: false };
+}
+
+export async function check(root: string, cycle: Cycle, commitSubject?: string): Promise<Progress> {
+  return cycle.status === 'paused' ? { lines: [], refused: true } : advance(root, cycle, commitSubject);
+}
+
+export async function takeReviews(root: string, cycle: Cycle): Promise<Progress> {
+  return cycle.status === 'paused' ? { lines: [], refused: true } : advanceThroughReview(root, cycle);
+}
+
+export async function approve(root: string, cycle: Cycle, commitSubject?: string): Promise<Progress> {
+  const ring = commandOf(cycle);
+  const { question } = cycle;
+  if (!question || cycle.pause?.needs_user)
+    throw new Refusal(`Nothing waits for approval: the unit is at ${stepName(cycle.step)}. Run \`${ring} next\`.`);
+  const context = new UnitContext(root, cycle);
+  if (!context.isCurrent(question.tree)) {
+    const files = shortList(context.changes(question.tree).map((change) => change.path));
+    throw new Refusal(
+      `The evidence is stale: ${files} changed since the user was asked. Run \`${ring} ${cycle.pause ? 'resume' : 'check'}\`.`,
+    );
+  }
+  const { via } = requireConsent(root, { since: question.at, command: `${ring} approve`, saying: { word: 'approve', test: saysApprove } });
+  for (const unit of cycle.units.slice(0, cycle.current + 1))
+    if (unit === context.unit || !unit.approval) unit.approval = { via, at: now(), tree: context.tree };
+  delete cycle.pause;
+  cycle.status = 'in_progress';
+  saveCycle(root, cycle);
+  return advance(root, cycle, commitSubject);
+}
+
+export function reject(root: string, cycle: Cycle, reason: string | undefined): Progress {
+  if (cycle.step !== 'validation')
+    throw new Refusal(
+      `Only finished work can be rejected, and the unit is at ${stepName(cycle.step)}. To give guidance: pause, then resume with --note.`,
+    );
+  if (cycle.pause?.needs_user) requireConsent(root, { since: cycle.pause.at, command: `${commandOf(cycle)} reject` });
+  if (!reason?.trim()) throw new InputError('Say what must change, with --reason "…". The engineer gets it word for word.');
+  const context = new UnitContext(root, cycle);
+  const { unit } = context;
+  unit.notes.push({ at: now(), kind: 'rejection', text: reason });
+  voidEvidence(cycle);
+  delete cycle.pause;
+  cycle.status = 'in_progress';
+  assign(context, { step: 'validation', role: 'engineer', problems: [`Sent back: ${oneLine(reason, 300)}`] });
+  return saved(root, cycle);
+}
+
+export function pause(root: string, cycle: Cycle, reason = 'The user asked for a pause.'): Progress {
+  if (cycle.status !== 'paused') pauseCycle(root, cycle, oneLine(reason, 300), false);
+  return saved(root, cycle);
+}
+
+export interface ResumeOptions {
+  note?: string;
+  reload?: boolean;
+  wholeFiles?: boolean;
+}
+
+export async function resume(root: string, cycle: Cycle, { note, reload, wholeFiles }: ResumeOptions): Promise<Progress> {
+  const unit = currentUnit(cycle);
+  const { pause: paused, pending } = cycle;
+  if (paused?.needs_user || reload || wholeFiles)
+    requireConsent(root, { since: paused?.at ?? cycle.updated_at, command: `${commandOf(cycle)} resume` });
+  const lines = reload ? [await reloadInputs(root, cycle)] : [];
+  if (wholeFiles) cycle.commit_whole_files = true;
+  if (note?.trim()) unit.notes.push({ at: now(), kind: 'guidance', text: note });
+  if (paused?.needs_user) for (const record of Object.values(unit.steps)) record.strikes = 0;
+  delete cycle.pause;
+  cycle.status = cycle.question && !unit.approval ? 'awaiting_approval' : 'in_progress';
+
+  const wasBlocked = paused?.needs_user === true && pending?.briefs.every(({ id }) => isAnswered(root, id));
+  // The user may have settled the matter themselves, such as by dismissing a finding, so the gate looks again first.
+  if (pending && (reload || (paused?.needs_user && pending.step === 'review'))) delete cycle.pending;
+  else if (pending?.role && (note?.trim() || wasBlocked)) assign(new UnitContext(root, cycle), { ...pending, role: pending.role });
+  return saved(root, cycle, ...lines);
+}
+
+/** Test commands and tasks are fixed at the start. This is the user's way to change them, and the report shows it. */
+async function reloadInputs(root: string, cycle: Cycle): Promise<string> {
+  cycle.settings = await withDetectedLinter(root, resolveSettings(root, { needsTests: cycle.settings.tests !== undefined }));
+  cycle.branch = currentBranch(root);
+  const unit = currentUnit(cycle);
+  if (cycle.source && cycle.kind !== 'gate') {
+    const taskFile = readTasks(cycle.source, root);
+    const fresh = chosenUnits(taskFile, cycle.kind, cycle.range ?? {});
+    const begun = cycle.units.slice(0, cycle.current + 1);
+    const { title, description, type, agent, files, criteria } = fresh.find(({ id }) => id === unit.id) ?? unit;
+    Object.assign(unit, { title, description, type, agent, files, criteria });
+    cycle.units = [...begun, ...fresh.filter(({ id }) => !begun.some((old) => old.id === id))];
+    cycle.tasks = [...new Map([...cycle.tasks, ...taskFile.tasks].map((task) => [task.id, { id: task.id, title: task.title }])).values()];
+  }
+  voidEvidence(cycle);
+  const text = `Reloaded the config and the tasks during ${unit.id}.`;
+  cycle.events.push({ at: now(), text });
+  return text;
+}
+
+export function cancel(root: string, cycle: Cycle): Progress {
+  endCycle(root, cycle, 'cancelled');
+  return saved(root, cycle);
+}
+
+/** Ring cannot tell who edited a file while a unit was open. The user can. */
+export function leaveOut(root: string, cycle: Cycle, cwd: string, names: string[]): Progress {
+  const files = names.map((name) => relativePath(root, path.resolve(cwd, name)));
+  const changed = new UnitContext(root, cycle).changes(cycle.commit_base).map((change) => change.path);
+  const unknown = files.filter((file) => !changed.includes(file));
+  if (unknown.length > 0) throw new InputError(`${shortList(unknown)} is not among the unit's changes: ${shortList(changed, 20)}.`);
+  const saying = {
+    word: `leave out ${files.join(' ')}`,
+    test: (text: string): boolean => files.every((file) => text.includes(path.basename(file))),
+  };
+  requireConsent(root, { since: cycle.started_at, command: 'ring cycle leave-out', saying });
+  setLeftOutFiles(root, [...leftOutFiles(root), ...files]);
+  voidEvidence(cycle);
+  return saved(root, cycle, `Left out of the gates and commits until the cycle ends: ${shortList(files)}.`);
+}
+
+/** For when the files are the same, but what the gates hold them to is not. */
+function voidEvidence(cycle: Cycle): void {
+  const unit = currentUnit(cycle);
+  for (const [step, record] of Object.entries(unit.steps)) if (step !== 'red') record.status = 'open';
+  delete unit.approval;
+  delete cycle.question;
+  if (cycle.status === 'awaiting_approval') cycle.status = 'in_progress';
+}

@@ -1,0 +1,96 @@
+import { findingMarkdown, shortName, startReview } from '../../review/api.js';
+import { wasRejected } from '../../../agents/briefs/store.js';
+import { bullets, count, fenced, oneLine, paragraphs } from '../../../shared/markdown.js';
+import { s } from '../../../shared/schema.js';
+import { diffText } from '../../../git/tree.js';
+import { answersOf } from '../answers.js';
+import { taskText } from '../brief-text.js';
+import type { UnitContext } from '../context.js';
+import type { Cycle } from '../state.js';
+import type { Gate } from './outcome.js';
+
+const MAX_RED_DIFF_CHARACTERS = 8_000;
+
+function reviewIdOf({ id, current }: Cycle): string {
+  return `${id}-u${current + 1}`;
+}
+
+export const review: Gate = async (context) => {
+  const { root, cycle, unit, base, tree, standardsDir } = context;
+  const id = reviewIdOf(cycle);
+  const status = await startReview(root, {
+    id,
+    base,
+    tree,
+    standardsDir,
+    requirements: taskText(unit),
+    context: cycle.prompt,
+    quick: cycle.kind === 'quick' || undefined,
+    notes: notesFor(context),
+  });
+  unit.findings = status.findings.map(({ id: findingId, severity, file, line, title, fate, failure }) => ({
+    id: findingId,
+    severity,
+    file,
+    line,
+    title,
+    fate,
+    failure: oneLine(failure, 300),
+  }));
+  const own = answersOf(root, unit, ['engineer', 'sre', 'qa'], s.unknown()).map(({ brief, relayed }) => ({ name: brief.agent, relayed }));
+  unit.relayed = [...new Set([...own, ...status.reviewers].filter(({ relayed }) => relayed).map(({ name }) => name))];
+  const answered = status.reviewers.filter(({ state }) => state === 'answered');
+  switch (status.verdict) {
+    case 'PASS': {
+      const isQuick = cycle.kind === 'quick';
+      const resting = isQuick ? 0 : status.reviewers.length - answered.length;
+      const who = isQuick ? ` (${answered.map(({ name }) => shortName(name)).join(', ')})` : '';
+      const summary = `${count(answered.length, 'reviewer')}${who} found nothing that blocks${resting > 0 ? `; ${resting} not applicable` : ''}`;
+      return { kind: 'passed', summary, log: status.report };
+    }
+    case 'FAIL': {
+      const shown = status.blocking
+        .slice(0, 5)
+        .map(({ id: findingId, severity, file, line, title }) => `${findingId} ${severity} ${file}:${line} ${oneLine(title, 100)}`);
+      const problems = [...shown, `${count(status.blocking.length, 'finding blocks', 'findings block')}. Full report: ${status.report}`];
+      return {
+        kind: 'failed',
+        role: 'engineer',
+        problems,
+        detail: paragraphs(...status.blocking.map((finding) => findingMarkdown(finding))),
+      };
+    }
+    case 'NEEDS_DISCUSSION':
+      return {
+        kind: 'ask',
+        question: `${status.summary}\nRecord each answer with \`ring review resolve Q1 --keep|--change --reason "…" --review ${id}\`.`,
+      };
+    case 'STALE':
+      return { kind: 'waiting', briefs: [], problems: ['The code changed while the review was being opened.'] };
+    case 'INCOMPLETE': {
+      const isUnderWay = answered.length > 0 || status.pending.some((brief) => wasRejected(root, brief.id));
+      const missing = status.reviewers.filter(({ state }) => state === 'pending').map(({ name, reason }) => `${name}: ${reason}.`);
+      return { kind: 'waiting', briefs: status.pending, problems: isUnderWay ? missing : [] };
+    }
+  }
+};
+
+/** What the earlier gates saw but cannot judge. */
+function notesFor({ root, unit, tree }: UnitContext): string {
+  const { red_edited: edited = [], removed_tests: removed = [], coverage, criteria, notes, steps, type } = unit;
+  const diff = edited.length > 0 && steps.red?.tree ? diffText(root, steps.red.tree, tree, { paths: edited }) : '';
+  const cut =
+    diff.length > MAX_RED_DIFF_CHARACTERS ? `\n(The first ${MAX_RED_DIFF_CHARACTERS} characters. The files: ${edited.join(', ')}.)` : '';
+  return paragraphs(
+    notes.length > 0 &&
+      `The user added this during the unit. It is part of the requirements, so check that it is met and tested:\n${fenced(bullets(notes.map(({ text }) => text)))}`,
+    steps.red?.status === 'not_applicable' && `This is a ${type} task, so it had no red phase. A change of behaviour in it is a finding.`,
+    diff &&
+      `These tests were edited after they were seen to fail. Check that no assertion got weaker:\n${fenced(diff.slice(0, MAX_RED_DIFF_CHARACTERS), 'diff')}${cut}`,
+    removed.length > 0 &&
+      `Tests that passed before and are now gone or skipped, with the reason given:\n${fenced(bullets(removed.slice(0, 40).map(({ test, reason }) => `${test}: ${reason}`)))}`,
+    `Ring saw the tests pass. What is said to prove each criterion; check that it does:\n${fenced(bullets(criteria.map(({ id, tests, inspected }) => `${id}: ${tests?.join('; ') ?? inspected}`)))}`,
+    Boolean(coverage?.exempt.length) &&
+      `Left out of coverage as generated, tooling or excluded:\n${fenced(bullets(coverage?.exempt ?? []))}`,
+  );
+}

@@ -1,0 +1,56 @@
+// What comes next. It reads the state and the briefs' answers, and needs no package.
+import { dispatchOf, dispatchText, isAnswered, type Dispatch } from '../../agents/briefs/store.js';
+import { bullets } from '../../shared/markdown.js';
+import { headline } from './overview.js';
+import { MAX_ATTEMPTS, awaitsOnlyReviews, commandOf, currentUnit, isScored, type Cycle } from './state.js';
+
+export interface Next {
+  action: 'dispatch' | 'check' | 'ask_user' | 'none';
+  dispatch: Dispatch[];
+  problems: string[];
+  text: string;
+}
+
+export function nextOf(root: string, cycle: Cycle): Next {
+  const ring = commandOf(cycle);
+  const { pending } = cycle;
+  const problems = pending?.problems ?? [];
+  const strikes = currentUnit(cycle).steps[cycle.step]?.strikes ?? 0;
+  const label = strikes > 0 ? `Refused (failed attempts: ${strikes} of ${MAX_ATTEMPTS})` : pending?.role ? 'To do' : 'Missing';
+  const why = problems.length > 0 && `${label}:\n${bullets(problems)}`;
+  const next = (action: Next['action'], lines: (string | false | undefined)[], dispatch: Dispatch[] = []): Next => ({
+    action,
+    dispatch,
+    problems,
+    text: [headline(cycle), ...lines].filter(Boolean).join('\n'),
+  });
+
+  if (cycle.status === 'completed')
+    return next('none', [isScored(cycle) && '`ring cycle report` shows the evidence, and `ring cycle feedback` what to do better.']);
+  if (cycle.status === 'cancelled') return next('none', []);
+  if (cycle.status === 'paused') {
+    const ask = cycle.pause?.needs_user
+      ? 'Show the user this, ask how to go on, and end your turn. Once they have answered'
+      : 'When the user is ready';
+    return next('ask_user', [
+      cycle.pause?.reason,
+      why,
+      `${ask}: \`${ring} resume\`, with \`--note "their guidance"\` if they gave any. Or \`${ring} cancel\`.`,
+    ]);
+  }
+  if (cycle.status === 'awaiting_approval') {
+    return next('ask_user', [
+      cycle.question?.summary,
+      'Show the user this, ask them to reply "approve" or say what to change, and end your turn.',
+      `Then: \`${ring} approve\`, or \`${ring} reject --reason "their words"\`, or \`${ring} pause\` if they want to test first.`,
+    ]);
+  }
+  const open = pending?.briefs.filter(({ id }) => !isAnswered(root, id)) ?? [];
+  const check = `${ring} check${awaitsOnlyReviews(cycle) ? ' --no-run' : ''}`;
+  if (open.length > 0) return next('dispatch', [why, dispatchText(open), `Then run \`${check}\`.`], open.map(dispatchOf));
+  const commitFailed = pending?.step === 'validation' && pending.briefs.length === 0;
+  if (!commitFailed) return next('check', [`Run \`${ring} check\`.`]);
+  const ways =
+    'If the code must change: `ring cycle reject --reason "…"`. If the subject must: `ring cycle check --message "…"`. Otherwise tell the user; never skip a hook.';
+  return next('check', [why, ways]);
+}

@@ -1,0 +1,155 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { planWarnings } from '../plan/api.js';
+import { writeJson } from '../../shared/atomic-file.js';
+import { dispatchOf, dispatchText, type Brief } from '../../agents/briefs/store.js';
+import { joinWords } from '../../shared/command-line.js';
+import type { Result } from '../../shared/command.js';
+import { InputError, Refusal } from '../../shared/errors.js';
+import { currentBranch } from '../../git/git.js';
+import { withLock } from '../../shared/lock.js';
+import { count } from '../../shared/markdown.js';
+import { readTasks, type TaskFile } from '../../project/tasks/read.js';
+import { readText } from '../../shared/text-file.js';
+import { setLeftOutFiles } from '../../git/tree.js';
+import { currentSession } from '../../agents/user-consent.js';
+import { cleanPrompt } from '../../agents/user-prompt.js';
+import { newRunId, projectRoot } from '../../shared/workspace.js';
+import { PROJECT_RULES_FILE, findProjectRules, pinStandards } from '../../standards/api.js';
+import { confirmIfDrafted, draftRules, draftTasks } from './drafts.js';
+import { advance } from './machine.js';
+import { NO_CYCLE, headline } from './overview.js';
+import { setOwner } from './owner.js';
+import { describeSettings, resolveSettings, withDetectedLinter } from './settings.js';
+import { resultOf } from './session.js';
+import { FORMAT, FORMAT_VERSION, STEPS, now, type Cycle } from './state.js';
+import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState } from './store.js';
+import { chosenUnits } from './units.js';
+
+export interface StartOptions {
+  target?: string;
+  mode?: Cycle['mode'];
+  commit?: Cycle['commit'];
+  prompt?: string;
+  from?: string;
+  to?: string;
+}
+
+type Particulars = Pick<Cycle, 'kind' | 'mode' | 'commit' | 'prompt' | 'source' | 'range' | 'settings' | 'steps' | 'tasks' | 'units'>;
+
+export function newCycle(root: string, particulars: Particulars): Cycle {
+  const start = { status: 'in_progress', current: 0, step: particulars.steps[0] ?? 'red', started_at: now(), updated_at: now() } as const;
+  return {
+    format: FORMAT,
+    format_version: FORMAT_VERSION,
+    id: newRunId(),
+    branch: currentBranch(root),
+    ...start,
+    events: [],
+    ...particulars,
+  };
+}
+
+export function contextFrom(prompt: string | undefined): string | undefined {
+  return cleanPrompt(prompt, `Put the rest in the task file or ${PROJECT_RULES_FILE}.`);
+}
+
+export async function startCycle(cwd: string, options: StartOptions): Promise<Result> {
+  const root = projectRoot(cwd);
+  const prompt = contextFrom(options.prompt);
+  if (!options.target && !prompt) throw new InputError('Give a task file or a plan folder, or describe the work with --prompt.');
+  const taskFile = options.target === undefined ? undefined : readTasks(path.resolve(cwd, options.target), root);
+  return whenNoneIsOpen(root, () => {
+    const hadRules = findProjectRules(root) !== undefined;
+    const rulesBrief = hadRules ? undefined : draftRules(root, taskFile?.file, prompt);
+    const notes =
+      hadRules || rulesBrief
+        ? []
+        : [
+            `Wrote ${PROJECT_RULES_FILE}. Read it, and give the user its gist: every agent follows it, and it is theirs to correct and commit.`,
+          ];
+    // A project whose tests Ring cannot run should hear that before any agent is paid for.
+    const settings = resolveSettings(root, { needsTests: true });
+    const drafted = taskFile ? undefined : draftTasks(root, prompt ?? '');
+    const briefs = [rulesBrief, drafted].filter((brief) => typeof brief === 'object');
+    if (briefs.length > 0) return askExplorer(briefs, rulesBrief !== undefined, notes);
+    if (!taskFile) return askToConfirm(root, String(drafted), options, notes);
+
+    confirmIfDrafted(root, taskFile.file);
+    const kind = /(^|\/)docs\/refactor\//.test(taskFile.file) ? 'refactor' : 'feature';
+    return beginCycle(root, { ...options, prompt, kind, taskFile, settings, notes });
+  });
+}
+
+/** Runs `start` under the cycle's lock. */
+export function whenNoneIsOpen(root: string, start: () => Result | Promise<Result>): Promise<Result> {
+  return withLock(root, 'cycle', () => {
+    const open = loadCycle(root);
+    if (!open || !isOpen(open)) return start();
+    throw new Refusal(`A cycle is open already. ${headline(open)} Go on with \`ring cycle resume\`, or end it with \`ring cycle cancel\`.`);
+  });
+}
+
+interface Beginning extends Omit<StartOptions, 'target'>, Pick<Cycle, 'kind' | 'settings'> {
+  taskFile: TaskFile;
+  /** What to tell the user first. */
+  notes?: string[];
+}
+
+export async function beginCycle(root: string, beginning: Beginning): Promise<Result> {
+  const { kind, taskFile, settings, prompt, from, to, mode = 'manual_per_task', commit = 'per_task', notes = [] } = beginning;
+  const cycle = newCycle(root, {
+    ...{ kind, mode, commit, prompt },
+    source: taskFile.file,
+    range: { from, to },
+    settings: await withDetectedLinter(root, settings),
+    steps: [...STEPS],
+    tasks: taskFile.tasks.map(({ id, title }) => ({ id, title })),
+    units: chosenUnits(taskFile, kind, { from, to }),
+  });
+  const { warnings } = await pinStandards(root, evidenceDir(root, cycle, 'standards'), { serviceType: settings.service_type });
+  warnings.push(...planWarnings(root, taskFile.file));
+  keepPastCycle(root, kind);
+  setLeftOutFiles(root, []);
+  setOwner(root, currentSession());
+  const progress = await advance(root, cycle);
+  return resultOf(root, cycle, {
+    ...progress,
+    lines: [...notes, ...describeStart(cycle), ...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines],
+  });
+}
+
+function keepPastCycle(root: string, kind: Cycle['kind']): void {
+  const past = readState(root, kind);
+  const file = past && path.join(root, path.dirname(STATE_FILES[kind]), 'past', `${past.id}.json`);
+  if (file && !fs.existsSync(file)) writeJson(file, past);
+}
+
+function describeStart({ kind, units, source, mode, commit, settings }: Cycle): string[] {
+  return [
+    kind === 'quick'
+      ? `Started a quick fix. Its task is in ${source}.`
+      : `Started ${count(units.length, 'unit')} of ${count(new Set(units.map(({ task }) => task)).size, 'task')} from ${source} (${mode}, commit ${commit}).`,
+    `Project: ${describeSettings(settings)}`,
+  ];
+}
+
+function askExplorer(briefs: Brief[], lacksRules: boolean, notes: string[]): Result {
+  const reason = lacksRules
+    ? `One step first: a cycle needs ${PROJECT_RULES_FILE}, which the explorer can draft.`
+    : 'One step first: the explorer drafts the tasks.';
+  const text = [...notes, reason, dispatchText(briefs), 'Then run this same command again.'].join('\n');
+  return { text, json: { ...NO_CYCLE, action: 'dispatch', dispatch: briefs.map(dispatchOf), text }, exitCode: 1 };
+}
+
+function askToConfirm(root: string, file: string, { mode, commit, prompt }: StartOptions, notes: string[]): Result {
+  const flags = Object.entries({ mode, commit, prompt }).flatMap(([name, value]) => (value ? [`--${name}`, value] : []));
+  const text = [
+    ...notes,
+    `Before the cycle starts, the user confirms these tasks, drafted in ${file}.\n`,
+    readText(path.join(root, file)),
+    'Show them, ask whether they are right, and end your turn. Make any corrections in the file. Once they confirm, from the project root:',
+    joinWords(['ring', 'cycle', 'start', file, ...flags]),
+  ].join('\n');
+  return { text, json: { ...NO_CYCLE, action: 'ask_user', tasks_file: file, text }, exitCode: 1 };
+}

@@ -1,0 +1,51 @@
+import { startReview, type Pool } from '../review/api.js';
+import { git } from '../../git/git.js';
+import { sameContent } from '../../git/tree.js';
+import { newRunId } from '../../shared/workspace.js';
+import { commentBriefs, requirementsOf } from './brief.js';
+import { requireCheckedOut } from './checkout.js';
+import { mergeBase } from './commits.js';
+import { boardOf, decisionOn, judgementsOf } from './items.js';
+import { workSnapshot } from './snapshot.js';
+import { saveState, type Comment, type State } from './state.js';
+import { mayRun } from './trust.js';
+
+const FORK_NOTE = "This change comes from a stranger's fork. Read it, and run none of it: no test, build, install or project script.";
+
+/** Opens the review, or its next round when the code has changed or comments have come. */
+export async function reviewPull(root: string, state: State, options: { pool?: Pool; prompt?: string }): Promise<State> {
+  requireCheckedOut(root, state);
+  const commit = git(root, ['rev-parse', 'HEAD']);
+  const snapshot = workSnapshot(root, state);
+  const tree = sameContent(root, commit, snapshot) ? commit : snapshot;
+  const hasChanged = !state.review || !sameContent(root, state.review.tree, tree);
+  const judgements = judgementsOf(root, state);
+  const isAsked = (comment: Comment): boolean => {
+    const decision = decisionOn({ id: comment.id, comment }, state);
+    // No reviewer can tell from the code that a check will now pass.
+    if (decision) return hasChanged && decision.action === 'fix' && comment.kind !== 'check';
+    return hasChanged || judgements[comment.id]?.length === 0;
+  };
+  const before = boardOf(root, state)?.status;
+  const isWaiting = !hasChanged && (before?.pending.length ?? 0) > 0;
+  const asked = isWaiting ? [] : state.comments.filter((comment) => !comment.closed && isAsked(comment));
+  const id = state.review?.id ?? `pr-${state.pull.number}-${newRunId()}`;
+  const { round } = await startReview(root, {
+    id,
+    base: mergeBase(root, state, commit),
+    tree,
+    pool: options.pool,
+    context: options.prompt,
+    requirements: requirementsOf(state),
+    notes: mayRun(root, state) ? undefined : FORK_NOTE,
+    again: !hasChanged && asked.length > 0,
+    extra: commentBriefs(root, state, asked),
+  });
+  const posts = Object.fromEntries(
+    state.comments.flatMap((comment) => (comment.last_human_post ? [[comment.id, comment.last_human_post]] : [])),
+  );
+  const seen_posts = state.review && round === before?.round ? state.review.seen_posts : posts;
+  const next = { ...state, review: { id, commit, tree, seen_posts }, earlier_judgements: judgements };
+  saveState(root, next);
+  return next;
+}

@@ -1,0 +1,90 @@
+// The words of a reviewer's brief. Its method is in its agent file; this is the case at hand and the answer's contract.
+import { bullets, count, fenced, oneLine, paragraphs } from '../../shared/markdown.js';
+import { KINDS, SEVERITIES } from './answer.js';
+import type { Page } from './diff.js';
+import { isOpen, placeOf, unverifiedOf, type Finding, type Ledger } from './finding.js';
+
+export const ANSWER_RULES = paragraphs(
+  '## How to report',
+  bullets([
+    '`quote`: one to three lines copied exactly from `file`. Ring looks them up, and sets aside a finding whose code is not there. ' +
+      'For something missing, quote the line that needs it. ' +
+      'For code that the change removed, quote the old line and add `"deleted": true`.',
+    `\`kind\`: one of ${KINDS.join(', ')}. \`severity\`: one of ${SEVERITIES.join(', ')}.`,
+    '`title`: what is wrong, in under ten words. `failure`: the input or state, and what then happens. `fix`: the smallest mend.',
+    '`verdict`: FAIL if a critical, high or medium finding of yours is open, else PASS. NEEDS_DISCUSSION only for a choice that ' +
+      'the code and the requirements cannot settle; it stops the work until the user answers. ' +
+      'Then add `"questions": [{"file", "line", "question"}]`, each question with its options.',
+    '`summary`: one sentence on what you checked, and what you could not. With nothing to report, `findings` is `[]`.',
+  ]),
+);
+
+const RECHECK_RULE =
+  'Follow each failure through the code as it is now, and answer under `earlier`, not under `findings`. It is `fixed` when the ' +
+  'failure can no longer happen, by your mend or any other; `why` names what prevents it. Otherwise it `remains`; if its code was ' +
+  'rewritten, add `line` and `quote`.';
+
+export function section(title: string, ...parts: (string | false | undefined)[]): string | undefined {
+  return parts.some(Boolean) ? paragraphs(`## ${title}`, ...parts) : undefined;
+}
+
+export function diffBlock(pages: Page[], inline: boolean): string {
+  if (pages.length === 0) return 'There is no diff of hand-written files under review.';
+  if (inline) return fenced(pages.map(({ text }) => text).join(''), 'diff');
+  const list = pages.map(({ file, covers }) => `${file} (${count(covers.length, 'file')}, from ${oneLine(covers[0] ?? '')})`);
+  return paragraphs('The diff is too long for this brief. Read every one of these files to its end:', bullets(list));
+}
+
+function describe(finding: Finding): string {
+  const { id, severity, quote, reports } = finding;
+  return [
+    `${id} ${severity} ${placeOf(finding)}`,
+    quote && `quoted: ${quote}`,
+    ...reports.map(({ title, failure }) => `${title}: ${failure}`),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+export function earlierSections({ findings, questions }: Ledger, reviewer: string, asked: string[], lastRound: number): string {
+  const headline = (finding: Finding): string => `${finding.id} ${oneLine(placeOf(finding))} ${oneLine(finding.title, 120)}`;
+  const list = (lines: string[]): string | undefined => (lines.length > 0 ? fenced(lines.join('\n')) : undefined);
+  const own = list(findings.filter(({ id }) => asked.includes(id)).map(describe));
+  const others = list(findings.filter((finding) => isOpen(finding) && !asked.includes(finding.id)).map(headline));
+  const unverified = list(unverifiedOf(findings, reviewer, lastRound).map(describe));
+  const decided = list([
+    ...findings.flatMap((finding) => (finding.decision ? [`${headline(finding)}\n  dismissed: ${oneLine(finding.decision.reason)}`] : [])),
+    ...questions.map(
+      ({ id, question, decision }) =>
+        `${id} ${oneLine(question)}\n  ${decision ? `answer: ${oneLine(decision.reason)}` : 'not answered yet'}`,
+    ),
+  ]);
+  return paragraphs(
+    own && section('Your earlier findings', RECHECK_RULE, own),
+    others && section('Already reported', 'These are being checked apart from this brief. Do not repeat them.', others),
+    unverified &&
+      section('Set aside last round', 'Ring did not find your quote. If one is real, report it again with the exact code.', unverified),
+    decided && section('With the user', "These are the user's to decide. Do not raise them again, in any wording.", decided),
+  );
+}
+
+export const LATER_ROUND_RULE =
+  'Your role has reviewed the rest already. Look for new defects in these edits and in what they affect. Elsewhere, report only what is ' +
+  'critical or high: a review that finds fresh small things in old code each round never ends.';
+
+export const QUICK_FIX_RULE =
+  'This is a quick fix, so other reviewers may not sit. Check what it does to its callers, and report a defect that should block in any subject.';
+
+export function secondAskingText(firstBrief: string, summary: string | undefined, unverified: Finding[]): string {
+  return paragraphs(
+    '# Review: show the code',
+    `A reviewer in your role objected to the change in .ring/briefs/${firstBrief}.md, ` +
+      'but gave no critical, high or medium finding whose quote is in the code:',
+    fenced(
+      [summary, ...unverified.map((finding) => `${describe(finding)}\n(${finding.note})`)].filter(Boolean).join('\n\n') ||
+        'It gave no reason.',
+    ),
+    'Open the files and check the objection; this is not a second full review. ' +
+      'Report what is real under the same title, with the exact code. If nothing is, answer PASS with no findings.',
+  );
+}

@@ -1,0 +1,78 @@
+// What Ring makes of the answers: findings and questions, which keep their ids from round to round.
+import { s, type Infer } from '../../shared/schema.js';
+import { KINDS, SEVERITIES, blocks, rankOf } from './answer.js';
+
+export const decisionSchema = s.object({
+  id: s.text({ description: 'The finding or question.' }),
+  outcome: s.enum(['dismissed', 'keep', 'change']),
+  reason: s.text(),
+  at: s.string(),
+  via: s.enum(['terminal', 'message']),
+  user_message: s.optional(s.string()),
+});
+export type Decision = Infer<typeof decisionSchema>;
+
+const wording = { severity: s.enum(SEVERITIES), kind: s.enum(KINDS), title: s.string(), failure: s.string(), fix: s.string() };
+const reportSchema = s.object({ reviewer: s.text(), round: s.integer(), ...wording });
+export type Report = Infer<typeof reportSchema>;
+
+export const findingSchema = s.object({
+  id: s.text({ description: 'The same in every round.' }),
+  fate: s.enum(['new', 'remains', 'fixed', 'dismissed', 'unverified']),
+  ...wording,
+  file: s.string(),
+  line: s.integer({ minimum: 1, description: 'In the reviewed tree. For deleted code, where it stood.' }),
+  end_line: s.integer({ minimum: 1 }),
+  quote: s.string(),
+  deleted: s.optional(s.boolean({ description: 'The quote is code that the change removed.' })),
+  claimed_line: s.optional(s.integer({ description: 'The line that the reviewer gave, where Ring corrected it.' })),
+  reviewers: s.array(s.text(), { description: 'Everyone who reported it.' }),
+  reports: s.array(reportSchema, { description: "Each reviewer's own words. The finding has those of the most severe." }),
+  note: s.optional(s.string({ description: 'Why it is fixed, remains or is unverified.' })),
+  decision: s.optional(decisionSchema),
+  round: s.integer({ description: 'The last round in which a reviewer spoke of it.' }),
+  tree: s.string({ description: 'The last tree in which a reviewer saw it.' }),
+  at: s.string({ description: 'When it was first reported.' }),
+});
+export type Finding = Infer<typeof findingSchema>;
+
+export const questionSchema = s.object({
+  id: s.text(),
+  reviewer: s.text(),
+  file: s.string(),
+  line: s.integer({ minimum: 1 }),
+  question: s.string(),
+  at: s.string(),
+  decision: s.optional(decisionSchema),
+});
+export type Question = Infer<typeof questionSchema>;
+
+export const ledgerSchema = s.object({ findings: s.array(findingSchema), questions: s.array(questionSchema) });
+export type Ledger = Infer<typeof ledgerSchema>;
+
+export function isOpen({ fate }: Finding): boolean {
+  return fate === 'new' || fate === 'remains';
+}
+
+export function isBlocking(finding: Finding): boolean {
+  return isOpen(finding) && blocks(finding.severity);
+}
+
+export function openFindingsOf({ findings }: Ledger, reviewer: string): Finding[] {
+  return findings.filter((finding) => isOpen(finding) && finding.reviewers.includes(reviewer));
+}
+
+export function unverifiedOf(findings: Finding[], reviewer: string, inRound: number): Finding[] {
+  return findings.filter(({ fate, round, reviewers }) => fate === 'unverified' && round === inRound && reviewers.includes(reviewer));
+}
+
+/** Worst first, then those that most reviewers agree on. */
+export function byWeight(a: Finding, b: Finding): number {
+  return (
+    rankOf(a.severity) - rankOf(b.severity) || b.reviewers.length - a.reviewers.length || a.id.localeCompare(b.id, 'en', { numeric: true })
+  );
+}
+
+export function placeOf({ file, line, deleted }: Pick<Finding, 'file' | 'line' | 'deleted'>): string {
+  return `${file}:${line}${deleted ? ' (deleted code)' : ''}`;
+}
