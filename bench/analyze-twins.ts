@@ -1,5 +1,5 @@
 // How many unsafe cases the dataflow phase finds, and how many of their safe twins it flags. The cases are the tests' own.
-import { scoreTwins } from '../tests/analyze/twins.js';
+import { scoreTwins } from '../tests/code/analyze/twins.js';
 import { reportAgainst } from './measure.js';
 
 for (const set of process.argv.length > 2 ? process.argv.slice(2) : ['tuning', 'held-out']) {

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { launchBrowser } from '../tests/report/browser.js';
-import { playShop } from '../tests/report/shop.js';
+import { launchBrowser } from '../tests/workflows/cycle/report/browser.js';
+import { playShop } from '../tests/workflows/cycle/report/shop.js';
 import { expectDone } from '../tests/support/cycle.js';
 import { REPO_ROOT, withScratch } from '../tests/support/project.js';
 

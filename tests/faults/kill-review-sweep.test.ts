@@ -3,7 +3,7 @@ import { isAnswered, readBriefText } from '../../scripts/agents/briefs/store.js'
 import { LIBRARY, feature } from '../support/cycle.js';
 import { REPO_ROOT, readFile, ring, run, scratchRepo, writeFiles, type Run } from '../support/project.js';
 import { reviewerMessage } from '../support/reviewers.js';
-import { SERVICE, confirmAll } from '../sweep/support.js';
+import { SERVICE, confirmAll } from '../audits/sweep/support.js';
 import { Scenario, type Crash } from './crash-points.js';
 
 const briefsIn = ({ stdout }: Run) =>

@@ -1,4 +1,4 @@
-// Reads YAML as Claude Code does, which is more forgiving than the spec. tests/lint/client.test.ts holds the two together.
+// Reads YAML as Claude Code does, which is more forgiving than the spec. tests/authoring/lint/client.test.ts holds the two together.
 import { CORE_SCHEMA, Type, YAMLException, load } from 'js-yaml';
 import { isRecord } from '../../../shared/validate.js';
 

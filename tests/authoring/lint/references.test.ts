@@ -1,0 +1,211 @@
+import { describe, expect, test } from 'vitest';
+import { git, scratchDir } from '../../support/project.js';
+import { SKILL, agent, brief, findingsIn, manifest, marketplace, plugin, skillBody, skillHead, withFrontmatter } from './support.js';
+
+const AT_BODY = `${SKILL}:4`;
+
+describe('links', () => {
+  const steps = {
+    'skills/deploy/my steps.md': '# Été & Co.\n\n## Same\n\n## Same\n\nSetext\n---\n\n<a id="Custom"></a>\n\n```\n# Fenced\n```\n',
+  };
+
+  test.each([
+    '[a](my%20steps.md#été--co) [b](<my steps.md#same-1>) [c](my%20steps.md#setext) [d](my%20steps.md#custom) [e](my%20steps.md#L3)',
+    '[a](https://example.com/x.md) [b](mailto:a@example.com) [c](#) [d](./) [e](my%20steps.md?plain=1)',
+    '`[a](gone.md)` <!-- [b](gone.md) -->\n\n```md\n[c](gone.md)\n```\n\n    [d](gone.md)',
+    '[a](url) [b](path/to/file.md) [c]({name}.md) [d]($DIR/x.md) [e](PR_URL) [f](/docs/en/skills)',
+    'Licensed under ${LICENSE}: see [LICENSE](LICENSE).',
+  ])('no finding in %j', async (body) => expect(await brief({ ...steps, ...skillBody(body) })).toEqual([]));
+
+  test.each([
+    ['![a](gone.png)', 'link-target'],
+    ['[a]: gone.md', 'link-target'],
+    ['<img src="gone.png">', 'link-target'],
+    ['| [a](gone.md) |\n|---|', 'link-target'],
+    ['[a](my%20steps.md#same-2)', 'link-anchor'],
+    ['[a](my%20steps.md#fenced)', 'link-anchor'],
+    ['[a](#nowhere)', 'link-anchor'],
+    ['[a](../Deploy/SKILL.md)', 'letter-case'],
+    ['Read ${CLAUDE_PLUGIN_ROOT}/Skills/deploy/SKILL.md.', 'letter-case'],
+    ['Run `node "${CLAUDE_PLUGIN_ROOT}"/gone.js now`', 'plugin-root-path'],
+    ['Read `${CLAUDE_SKILL_DIR}/gone.md`', 'plugin-root-path'],
+    ['Read `${CLAUDE_PLUGIN_ROOT}/skills/deploy/SKILL.md#gone`', 'link-anchor'],
+    ['Read `${CLAUDE_PLUGIN_ROOT}/../other/x.md`', 'outside-plugin'],
+  ])('%j is a %s', async (body, rule) => expect(await brief({ ...steps, ...skillBody(body) })).toEqual([`${AT_BODY} ${rule}`]));
+
+  test('the column is that of the URL, and a moved file is pointed out', async () => {
+    const [finding] = await findingsIn(plugin({ ...skillBody('See [it](steps.md).'), 'docs/steps.md': '' }));
+    expect(finding).toMatchObject({ line: 4, column: 10, mend: 'A file of that name is at docs/steps.md.' });
+  });
+
+  test('a variable path is no finding in an example or as a placeholder, and is one in a block that runs', async () => {
+    const quiet = '`${CLAUDE_PLUGIN_ROOT}/templates/STEP.md` `${CLAUDE_PLUGIN_ROOT}/<name>.md`\n\n```sh\n${CLAUDE_PLUGIN_ROOT}/x.sh\n```';
+    expect(await brief(skillBody(quiet))).toEqual([]);
+    expect(await brief(skillBody('```!\n${CLAUDE_PLUGIN_ROOT}/go.sh\n```'))).toEqual([`${SKILL}:5 plugin-root-path`]);
+  });
+
+  test("a template's links resolve where it is filled in", async () => {
+    expect(await brief({ ...skillBody('Go.'), 'templates/plan.md': '# {{TITLE}}\n\n[spec](./spec.md)\n' })).toEqual([]);
+  });
+
+  test("a reference's link from the skill's folder is a warning, with a mend", async () => {
+    const dir = plugin({
+      ...skillBody('Go.'),
+      'skills/deploy/references/a.md': '[b](references/b.md#b)',
+      'skills/deploy/references/b.md': '# B',
+    });
+    expect(await brief(dir)).toEqual(['skills/deploy/references/a.md:1 link-target (warning)']);
+    expect(await brief(dir, { fix: true })).toEqual([]);
+  });
+
+  test('what looks like a page of some site is a warning', async () => {
+    expect(await brief(skillBody('[a](wiki/runbook)'))).toEqual([`${AT_BODY} link-target (warning)`]);
+  });
+
+  test('a file that git ignores is missing after install', async () => {
+    const files = { ...skillBody('[a](out/a.md)'), 'skills/deploy/out/a.md': '', '.gitignore': 'out/' };
+    expect(await brief(files)).toEqual([`${AT_BODY} link-target`]);
+  });
+
+  test('a README may link out of its plugin, and a symlink may not lead out', async () => {
+    const files = {
+      ...marketplace([{ name: 'kit', source: './kit' }]),
+      LICENSE: '',
+      'kit/README.md': '[licence](../LICENSE) [issues](../../../issues)',
+      'kit/near': { symlink: '../LICENSE' },
+      'kit/far': { symlink: scratchDir() },
+    };
+    expect(await brief(files)).toEqual(['kit/far:1 outside-plugin', 'kit/near:1 outside-plugin (warning)']);
+  });
+
+  test('a symlink to the file beside it is not reported twice', async () => {
+    expect(await brief({ 'CLAUDE.md': '[a](gone.md)', 'AGENTS.md': { symlink: 'CLAUDE.md' } })).toEqual(['CLAUDE.md:1 link-target']);
+  });
+});
+
+describe('names', () => {
+  const base = { ...agent(), 'commands/ops/ship.md': withFrontmatter('description: Ships.') };
+
+  test.each([
+    'Run /kit:deploy, `kit:checker`, **kit:ops:ship** and Skill(kit:deploy). Ask `subagent_type: "Explore"`.',
+    'Write kit:checker, not kit:check-er.',
+    'Text between `kit:begin` and `kit:end` is generated.',
+    'Use other:thing, `/other:thing` and subagent_type: "other:agent".',
+    'Use kit:<name>, `kit:{agent}`, kit:NAME, kit:skill-name, kit:deploy-*, Skill(sub-skill) and Skill tool: "gate-name".',
+    '`npm run kit:build`, https://example.com/kit:x, kit:8080, <!-- kit:gone --> and `<!-- kit:begin X -->`',
+    '```\n/kit:gone\nTask(subagent_type="someone-elses")\n```',
+  ])('no finding in %j', async (body) => expect(await brief({ ...base, ...skillBody(body) })).toEqual([]));
+
+  test.each([
+    ['Then kit:cheker runs.', 'Did you mean "kit:checker"?'],
+    ['Run `/kit:deplyo now`.', 'Did you mean "kit:deploy"?'],
+    ['Run /kit:checker.', '"kit:checker" is an agent.'],
+    ['Use subagent_type="kit::checker".', 'Did you mean "kit:checker"?'],
+    ['`{"subagent_type": "kit:deploy"}`', '"kit:deploy" is a skill.'],
+    ['Use a skill such as /kit:gone.', 'Name one that exists.'],
+    ['Call Skill("kit:gone").', 'Name one that exists.'],
+    ['Use `subagent_type: gone-agent`.', 'Name one that exists.'],
+  ])('%j is an error', async (body, mend) => {
+    const findings = await findingsIn(plugin({ ...base, ...skillBody(body) }));
+    expect(findings).toEqual([expect.objectContaining({ rule: 'unknown-name', severity: 'error', line: 4, mend })]);
+  });
+
+  test('a bare name of its own agent is one warning for each file', async () => {
+    const body = 'subagent_type: "checker"\n\nsubagent_type: "checker"';
+    expect(await brief({ ...base, ...skillBody(body) })).toEqual([`${AT_BODY} unknown-name (warning)`]);
+  });
+
+  test('keys are resolved, each name at its own line', async () => {
+    const related =
+      'description: Use kit:gone.\nagent: checker\nrelated:\n  similar: [checker, lost]\nsequence:\n  after:\n    - deploy\n    - kit:lost\n    - any other step';
+    expect(await brief({ ...agent('skills: deploy, missing, other:thing'), ...skillHead(related) })).toEqual([
+      'agents/checker.md:4 unknown-name',
+      `${SKILL}:2 unknown-name`,
+      `${SKILL}:5 unknown-name`,
+      `${SKILL}:9 unknown-name`,
+    ]);
+  });
+
+  test('a changelog may name what is gone, and a README may not', async () => {
+    expect(await brief({ 'CHANGELOG.md': 'Removed /kit:old.', 'README.md': 'Run /kit:old.' })).toEqual(['README.md:1 unknown-name']);
+  });
+
+  describe('across plugins that share a namespace', () => {
+    const entries = ['a', 'b', 'c'].map((name) => ({ name: `kit-${name}`, source: `./${name}` }));
+    const market = (body, dependencies = []) => ({
+      ...marketplace(entries),
+      ...manifest({ dependencies }, 'a/'),
+      ...manifest({ dependencies: ['kit-c'] }, 'b/'),
+      ...manifest({}, 'c/'),
+      ...agent('', 'c/'),
+      ...skillBody(body, 'a/'),
+    });
+
+    test("the entry's name is not the prefix", async () => {
+      expect((await findingsIn(plugin(market('Ask kit-c:checker.')))).map(({ mend }) => mend)).toEqual(['Did you mean "kit:checker"?']);
+    });
+
+    test('a dependency of a dependency is installed', async () => expect(await brief(market('Ask kit:checker.', ['kit-b']))).toEqual([]));
+
+    test("another marketplace's plugin does not stand in for its namesake", async () => {
+      expect(await brief(market('Ask kit:checker.', ['kit-c@acme']))).toEqual([]);
+      expect(await brief(market('Ask kit:checker.', ['kit-c@elsewhere']))).toContain(`a/${AT_BODY} undeclared-dependency (warning)`);
+    });
+
+    test('a mention is a warning, unless its line says what to install', async () => {
+      expect(await brief(market('Ask kit:checker.'))).toEqual([`a/${AT_BODY} undeclared-dependency (warning)`]);
+      expect(await brief(market('Ask kit:checker (from kit-c).\nOr kit:checker, if installed.'))).toEqual([]);
+    });
+
+    test('a name may be used once in the namespace', async () => {
+      expect(await brief({ ...market('Go.'), ...agent('', 'b/') })).toEqual(['c/agents/checker.md:2 duplicate-name']);
+    });
+
+    test('one file resolves against the whole marketplace, and only it is reported', async () => {
+      const dir = plugin({ ...market('Ask kit:checker or kit:gone.', ['kit-c']), 'README.md': '[a](gone.md)' });
+      expect(await brief(dir, {}, [`a/${SKILL}`])).toEqual([`a/${AT_BODY} unknown-name`]);
+    });
+  });
+});
+
+describe('URLs into the repository', () => {
+  const body = [
+    'https://github.com/OWNER/kit/blob/main/go.md#errors, https://github.com/owner/kit/tree/main/skills/',
+    'https://raw.githubusercontent.com/OWNER/kit/refs/heads/main/gone.md',
+    '[a](https://github.com/OWNER/kit/blob/main/go.md#gone)',
+    'https://github.com/OWNER/kit/blob/v1.0.0/old.md https://github.com/OTHER/kit/blob/main/gone.md https://github.com/OWNER/kit/blob/main/{file}.md',
+    '```\nWebFetch https://raw.githubusercontent.com/OWNER/kit/main/Go.md\n```',
+  ].join('\n');
+  const files = { ...skillBody(body), 'go.md': '# Errors\n' };
+  const expected = [5, 6, 9].map((line) => `${SKILL}:${line} repository-url`);
+
+  test('known from the manifest', async () =>
+    expect(await brief({ ...files, ...manifest({ repository: 'https://github.com/OWNER/kit.git' }) })).toEqual(expected));
+  test('known from the config', async () =>
+    expect(await brief({ ...files, 'ring-lint.json': '{"repository":"OWNER/kit"}' })).toEqual(expected));
+  test('known from the remote', async () => {
+    const dir = plugin(files);
+    expect(await brief(dir)).toEqual([]);
+    git(dir, 'init', '-q');
+    git(dir, 'remote', 'add', 'origin', 'git@github.com:OWNER/kit.git');
+    expect(await brief(dir)).toEqual(expected);
+  });
+});
+
+describe('tables of contents', () => {
+  const messages = async (contents) => {
+    const text = `# Go\n\n## Table of Contents\n\n${contents}\n\n## 1. Errors\n\n### Tests\n\n## 2. Logging\n\n## Tests\n`;
+    return (await findingsIn(plugin({ 'docs/standards/go.md': text }))).map(({ message }) => message);
+  };
+
+  test.each([
+    ['| # | Section |\n|---|---|\n| 1 | [Errors](#1-errors) |\n| 2 | [Logging](#2-logging) |\n| 3 | [Tests](#tests-1) |', []],
+    ['- Errors\n- Logging\n- Tests\n- Metrics', ['The table of contents lists "Metrics", and there is no such section.']],
+    [
+      '- [Errors](#1-errors)\n- [Logging](#2-logging)\n- [Tests](#tests)',
+      ['The table of contents leads to an earlier heading named "Tests".'],
+    ],
+    ['- [Logging](#2-logging)\n- [Errors](#1-errors)\n- [Tests](#tests-1)', ['The table of contents has "1. Errors" out of order.']],
+    ['What follows is in two parts:\n\n- rules\n- examples', []],
+  ])('%j', async (contents, expected) => expect(await messages(contents)).toEqual(expected));
+});
