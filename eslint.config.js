@@ -2,8 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-
-const forbidImports = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
+import imports from './tools/import-rules.js';
 
 export default defineConfig(
   { ignores: ['default/dist', '**/node_modules', '.ring'] },
@@ -15,16 +14,9 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['scripts/**/*.ts'],
-    rules: {
-      'no-console': 'error',
-      ...forbidImports(
-        '^\\.\\./(?!shared/|\\.\\./)(cli|hooks)/',
-        'Imports run one way: command line, then subcommand folders, then shared modules.',
-      ),
-    },
+    files: ['scripts/**/*.{ts,cts}'],
+    plugins: { imports },
+    rules: { 'no-console': 'error', 'imports/direction': 'error', 'imports/no-loop': 'error' },
   },
-  { files: ['scripts/shared/*.ts'], rules: forbidImports('^\\.\\./', 'A shared module imports only shared modules.') },
-  { files: ['scripts/shared/*/*.ts'], rules: forbidImports('^\\.\\./\\.\\./', 'A shared module imports only shared modules.') },
   { files: ['**/*.cts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

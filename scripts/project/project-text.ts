@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../shared/errors.js';
-import { decodeSource } from '../code/syntax/source-files.js';
+import { decodeSource } from '../shared/text-file.js';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { InputError, codeOf, messageOf } from './errors.js';
 
@@ -82,4 +83,19 @@ export function tryReadJson(file: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** Source text with `\n` line ends, or undefined for a binary file. Bytes of a legacy code page become U+FFFD: the code still parses. */
+export function decodeSource(bytes: Buffer): string | undefined {
+  if (isPlainUtf8(bytes)) return bytes.toString();
+  try {
+    return decodeText(bytes, 'source');
+  } catch {
+    return bytes.includes(0) ? undefined : bytes.toString().replace(/\r\n?/g, '\n');
+  }
+}
+
+/** Whether decoding would change nothing: no byte order mark, carriage return or NUL. */
+export function isPlainUtf8(bytes: Buffer): boolean {
+  return bytes[0] !== 0xef && !bytes.includes(0) && !bytes.includes(13) && isUtf8(bytes);
 }

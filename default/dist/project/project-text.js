@@ -4,7 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { InputError } from "../shared/errors.js";
-import { decodeSource } from "../code/syntax/source-files.js";
+import { decodeSource } from "../shared/text-file.js";
 const MAX_BYTES = 64 * 1024 * 1024;
 export function projectText(folder, file) {
   const full = path.join(folder, file);

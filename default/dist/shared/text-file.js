@@ -1,6 +1,7 @@
 // Generated from scripts/shared/text-file.ts by `npm run compile`. Do not edit.
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+import { isUtf8 } from "node:buffer";
 const fs = requireBuiltin("node:fs");
 import { InputError, codeOf, messageOf } from "./errors.js";
 export const DEFAULT_MAX_BYTES = 4 * 1024 * 1024;
@@ -65,4 +66,15 @@ export function tryReadJson(file) {
   } catch {
     return void 0;
   }
+}
+export function decodeSource(bytes) {
+  if (isPlainUtf8(bytes)) return bytes.toString();
+  try {
+    return decodeText(bytes, "source");
+  } catch {
+    return bytes.includes(0) ? void 0 : bytes.toString().replace(/\r\n?/g, "\n");
+  }
+}
+export function isPlainUtf8(bytes) {
+  return bytes[0] !== 239 && !bytes.includes(0) && !bytes.includes(13) && isUtf8(bytes);
 }

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../../shared/is-file.js';
 import { s, type Infer } from '../../shared/schema.js';
-import { MAX_SOURCE_BYTES, decodeSource } from '../../code/syntax/source-files.js';
+import { MAX_SOURCE_BYTES } from '../../code/syntax/source-files.js';
+import { decodeSource } from '../../shared/text-file.js';
 import { isInside, relativePath } from '../../shared/workspace.js';
 
 export const citationSchema = s.object({ file: s.text(), line: s.integer({ minimum: 1 }), quote: s.text() });

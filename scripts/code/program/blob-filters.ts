@@ -1,7 +1,7 @@
 // The word filters of blobs, made on this thread or on another.
 import { Worker } from 'node:worker_threads';
 import { isGenerated } from '../../project/file-kinds.js';
-import { decodeSource, isPlainUtf8 } from '../syntax/source-files.js';
+import { decodeSource, isPlainUtf8 } from '../../shared/text-file.js';
 import { readBlobs, type TreeFile } from './tree-files.js';
 import { buildFilter } from './word-filter.js';
 

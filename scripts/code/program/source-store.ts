@@ -1,5 +1,5 @@
 import { grammarOf, loadParser, type Grammar, type SourceParser } from '../syntax/parser.js';
-import { decodeSource } from '../syntax/source-files.js';
+import { decodeSource } from '../../shared/text-file.js';
 import { isRecord } from '../../shared/validate.js';
 import type { LoweredFile } from '../lowering/declarations.js';
 import { familyOf, lower } from '../lowering/lower.js';

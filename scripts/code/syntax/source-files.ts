@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../shared/errors.js';
@@ -6,7 +5,7 @@ import { isGenerated, isVendored } from '../../project/file-kinds.js';
 import { listProjectFiles, tryGit } from '../../git/git.js';
 import { isFolder } from '../../shared/is-folder.js';
 import { count } from '../../shared/markdown.js';
-import { decodeText } from '../../shared/text-file.js';
+import { decodeSource } from '../../shared/text-file.js';
 import { grammarOf, type Grammar } from './parser.js';
 
 export const MAX_SOURCE_BYTES = 1024 * 1024;
@@ -49,21 +48,6 @@ function filesOnDisk(dir: string, prefix: string): string[] {
     if (!entry.isDirectory()) return [prefix + entry.name];
     return NEVER_ENTERED.has(entry.name) ? [] : filesOnDisk(dir, `${prefix}${entry.name}/`);
   });
-}
-
-/** Source text with `\n` line ends, or undefined for a binary file. Bytes of a legacy code page become U+FFFD: the code still parses. */
-export function decodeSource(bytes: Buffer): string | undefined {
-  if (isPlainUtf8(bytes)) return bytes.toString();
-  try {
-    return decodeText(bytes, 'source');
-  } catch {
-    return bytes.includes(0) ? undefined : bytes.toString().replace(/\r\n?/g, '\n');
-  }
-}
-
-/** Whether decoding would change nothing: no byte order mark, carriage return or NUL. */
-export function isPlainUtf8(bytes: Buffer): boolean {
-  return bytes[0] !== 0xef && !bytes.includes(0) && !bytes.includes(13) && isUtf8(bytes);
 }
 
 function readSource(dir: string, file: string, grammar: Grammar, withGenerated: boolean): SourceFile | SkippedFile {

@@ -7,7 +7,7 @@ import { requireBase } from './base.js';
 import { requireGreen } from './ci.js';
 import { mergeByHand, mergeOnGitHub } from './forge-merge.js';
 import { mergeHere } from './local-merge.js';
-import type { Merge, MergeOptions } from './merge-request.js';
+import type { MergeOptions } from './merge-request.js';
 import { mergeStyle } from './merge-style.js';
 import { committedBranch, previewOrRun } from './step.js';
 

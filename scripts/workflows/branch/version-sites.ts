@@ -4,7 +4,7 @@ import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { isGenerated, isTestFile, isVendored } from '../../project/file-kinds.js';
 import { listProjectFiles, tryGit } from '../../git/git.js';
 import { oneLine } from '../../shared/markdown.js';
-import { decodeSource } from '../../code/syntax/source-files.js';
+import { decodeSource } from '../../shared/text-file.js';
 import { lineAt } from '../../shared/text-file.js';
 import { readFromTree } from '../../git/tree.js';
 import { projectText } from '../../project/project-text.js';

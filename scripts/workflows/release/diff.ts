@@ -3,7 +3,7 @@ import { chunks } from '../../shared/batches.js';
 import { InputError } from '../../shared/errors.js';
 import { git, runGit, splitNul, tryGit } from '../../git/git.js';
 import type { Place } from '../../shared/place.js';
-import { decodeSource } from '../../code/syntax/source-files.js';
+import { decodeSource } from '../../shared/text-file.js';
 import { parseHunks, parseNameStatus } from '../../git/tree.js';
 import type { Range } from './range.js';
 import { NO_FETCH, isPartialClone } from './repository.js';

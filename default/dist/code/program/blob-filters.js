@@ -1,7 +1,7 @@
 // Generated from scripts/code/program/blob-filters.ts by `npm run compile`. Do not edit.
 import { Worker } from "node:worker_threads";
 import { isGenerated } from "../../project/file-kinds.js";
-import { decodeSource, isPlainUtf8 } from "../syntax/source-files.js";
+import { decodeSource, isPlainUtf8 } from "../../shared/text-file.js";
 import { readBlobs } from "./tree-files.js";
 import { buildFilter } from "./word-filter.js";
 const MARKER_BYTES = 6e3;

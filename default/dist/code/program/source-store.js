@@ -1,6 +1,6 @@
 // Generated from scripts/code/program/source-store.ts by `npm run compile`. Do not edit.
 import { grammarOf, loadParser } from "../syntax/parser.js";
-import { decodeSource } from "../syntax/source-files.js";
+import { decodeSource } from "../../shared/text-file.js";
 import { isRecord } from "../../shared/validate.js";
 import { familyOf, lower } from "../lowering/lower.js";
 import { buildBlobFilters, buildBlobFiltersAside } from "./blob-filters.js";

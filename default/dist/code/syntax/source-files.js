@@ -1,7 +1,6 @@
 // Generated from scripts/code/syntax/source-files.ts by `npm run compile`. Do not edit.
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
-import { isUtf8 } from "node:buffer";
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { InputError } from "../../shared/errors.js";
@@ -9,7 +8,7 @@ import { isGenerated, isVendored } from "../../project/file-kinds.js";
 import { listProjectFiles, tryGit } from "../../git/git.js";
 import { isFolder } from "../../shared/is-folder.js";
 import { count } from "../../shared/markdown.js";
-import { decodeText } from "../../shared/text-file.js";
+import { decodeSource } from "../../shared/text-file.js";
 import { grammarOf } from "./parser.js";
 export const MAX_SOURCE_BYTES = 1024 * 1024;
 const NEVER_ENTERED = /* @__PURE__ */ new Set([".git", ".ring", "node_modules"]);
@@ -23,17 +22,6 @@ function filesOnDisk(dir, prefix) {
     if (!entry.isDirectory()) return [prefix + entry.name];
     return NEVER_ENTERED.has(entry.name) ? [] : filesOnDisk(dir, `${prefix}${entry.name}/`);
   });
-}
-export function decodeSource(bytes) {
-  if (isPlainUtf8(bytes)) return bytes.toString();
-  try {
-    return decodeText(bytes, "source");
-  } catch {
-    return bytes.includes(0) ? void 0 : bytes.toString().replace(/\r\n?/g, "\n");
-  }
-}
-export function isPlainUtf8(bytes) {
-  return bytes[0] !== 239 && !bytes.includes(0) && !bytes.includes(13) && isUtf8(bytes);
 }
 function readSource(dir, file, grammar, withGenerated) {
   if (isVendored(file)) return { file, reason: "vendored" };

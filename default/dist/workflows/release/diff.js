@@ -2,7 +2,7 @@
 import { chunks } from "../../shared/batches.js";
 import { InputError } from "../../shared/errors.js";
 import { git, runGit, splitNul, tryGit } from "../../git/git.js";
-import { decodeSource } from "../../code/syntax/source-files.js";
+import { decodeSource } from "../../shared/text-file.js";
 import { parseHunks, parseNameStatus } from "../../git/tree.js";
 import { NO_FETCH, isPartialClone } from "./repository.js";
 const MAX_FILE_BYTES = 2 * 1024 * 1024;

@@ -1,6 +1,7 @@
 import { isGenerated, isTestFile, isVendored, languageOf, type Language } from '../../../project/file-kinds.js';
 import { grammarOf } from '../../syntax/parser.js';
-import { MAX_SOURCE_BYTES, decodeSource } from '../../syntax/source-files.js';
+import { MAX_SOURCE_BYTES } from '../../syntax/source-files.js';
+import { decodeSource } from '../../../shared/text-file.js';
 import { changedFiles, type FileChange } from '../../../git/tree.js';
 import { readBlobs, type TreeFile } from '../../program/tree-files.js';
 import { readDiffs } from './diffs.js';

@@ -1,7 +1,8 @@
 // Generated from scripts/code/analyze/scope/scope.ts by `npm run compile`. Do not edit.
 import { isGenerated, isTestFile, isVendored, languageOf } from "../../../project/file-kinds.js";
 import { grammarOf } from "../../syntax/parser.js";
-import { MAX_SOURCE_BYTES, decodeSource } from "../../syntax/source-files.js";
+import { MAX_SOURCE_BYTES } from "../../syntax/source-files.js";
+import { decodeSource } from "../../../shared/text-file.js";
 import { changedFiles } from "../../../git/tree.js";
 import { readBlobs } from "../../program/tree-files.js";
 import { readDiffs } from "./diffs.js";
