@@ -2,7 +2,7 @@
 import { count } from '../../../../shared/markdown.js';
 import { gateOf, wishesOf, type Step } from '../../state.js';
 import { needsALook, refusalsIn, sum, type CycleReport, type StepReport, type UnitReport } from '../data.js';
-import { html, type Html } from './html.js';
+import { html, type Html } from '../../../../shared/page/html.js';
 import { coverageBar, duration, lookOf, unitLink } from './parts.js';
 
 const MOST_UNITS_UNFILTERED = 12;

@@ -1,12 +1,12 @@
-// The report as one page. It runs no script and loads nothing.
-import { createHash } from 'node:crypto';
+// The report as one page.
 import { stepName } from '../../state.js';
 import { secondsBetween, type CycleReport } from '../data.js';
 import type { ExcerptReader } from '../excerpt.js';
-import { Html, html, type Content } from './html.js';
+import { html, type Content, type Html } from '../../../../shared/page/html.js';
 import { matrix } from './matrix.js';
-import { badge, duration, moment, section, table, type Tone } from './parts.js';
-import { STYLE } from './style.js';
+import { renderPage } from '../../../../shared/page/page.js';
+import { badge, figure, moment, table, type Tone } from '../../../../shared/page/parts.js';
+import { duration } from './parts.js';
 import { findingsTable, traceTable } from './tables.js';
 import { unitEvidence } from './unit.js';
 
@@ -36,25 +36,9 @@ export function htmlReport(cycle: CycleReport, readExcerpt: ExcerptReader): stri
           events.map(({ at, text }) => [moment(at), text]),
         ),
     },
-  ].filter(({ body }) => body);
-  const styleHash = createHash('sha256').update(STYLE).digest('base64');
-  const policy = `default-src 'none'; style-src 'sha256-${styleHash}'; base-uri 'none'; form-action 'none'`;
-  return html`<!doctype html>
-    <html lang="en">
-    <head>
-      <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="${policy}">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>Cycle report: ${source ?? id}</title>
-      <style>${new Html(STYLE)}</style>
-    </head>
-    <body>
-      ${header(cycle)}
-      <nav aria-label="Sections">${sections.map(({ name }) => html`<a href="#${name.toLowerCase()}">${name}</a>`)}</nav>
-      <main>${sections.map(({ name, title, body }) => section(name.toLowerCase(), title, body))}</main>
-      <footer class="note">Ring cycle ${id}, as last recorded at ${moment(cycle.updated_at)}.</footer>
-    </body>
-    </html>`.markup;
+  ];
+  const footer = `Ring cycle ${id}, as last recorded at ${moment(cycle.updated_at)}.`;
+  return renderPage({ title: `Cycle report: ${source ?? id}`, header: header(cycle), sections, footer });
 }
 
 function header(cycle: CycleReport): Html {
@@ -86,8 +70,6 @@ function standingOf({ status, pause, units }: CycleReport): string | undefined {
 
 function figures({ totals, score, settings }: CycleReport): Content {
   const { units, done, refused, coverage, criteria, findings } = totals;
-  const figure = (label: string, value: Content, detail: string): Html =>
-    html`<div><dt>${label}</dt><dd><b>${value}</b> ${detail}</dd></div>`;
   const threshold = `${settings.coverage_threshold}% required`;
   return [
     figure('Units done', done, `of ${units}`),

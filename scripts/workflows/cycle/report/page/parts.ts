@@ -1,12 +1,7 @@
 // The small pieces that several sections of the page use.
-import { count } from '../../../../shared/markdown.js';
+import { html, type Html } from '../../../../shared/page/html.js';
+import type { Tone } from '../../../../shared/page/parts.js';
 import type { CycleReport, StepReport, UnitReport } from '../data.js';
-import { html, type Content, type Html } from './html.js';
-
-const MOST_ROWS_UNFOLDED = 40;
-
-/** The class that gives a thing its colours. */
-export type Tone = 'good' | 'warn' | 'bad' | 'busy' | 'quiet';
 
 export interface Look {
   tone: Tone;
@@ -37,14 +32,6 @@ export function duration(seconds: number | undefined): string {
   return minutes > 0 ? `${minutes}m ${whole % 60}s` : `${whole}s`;
 }
 
-export function moment(iso: string): string {
-  return iso.replace(/^(.{10})T(.{5}).*Z$/, '$1 $2 UTC');
-}
-
-export function badge(tone: Tone, text: string): Html {
-  return html`<span class="badge ${tone}">${text}</span>`;
-}
-
 /** Anchors go by position, because an id is the user's text. */
 export function unitAnchor(index: number): string {
   return `unit-${index + 1}`;
@@ -58,18 +45,4 @@ export function unitLink({ id }: UnitReport, index: number): Html {
 export function coverageBar(percent: number, threshold: number): Html {
   return html`<span class="coverage ${percent < threshold ? 'low' : 'enough'}"><svg aria-hidden="true">
     <rect width="${percent}%" height="100%"/></svg>${percent}%</span>`;
-}
-
-export function section(id: string, title: string, body: Content): Html {
-  return html`<section id="${id}"><h2>${title}</h2>${body}</section>`;
-}
-
-/** On a narrow screen each row becomes a block. A long table is folded, so that the sections after it stay in reach. */
-export function table(header: string[], rows: Content[][]): Html {
-  const whole = html`<div class="card"><table class="list">
-    <thead><tr>${header.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
-    <tbody>${rows.map((cells) => html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
-  </table></div>`;
-  if (rows.length <= MOST_ROWS_UNFOLDED) return whole;
-  return html`<details class="fold"><summary>${count(rows.length, 'row')}</summary>${whole}</details>`;
 }

@@ -2,14 +2,9 @@
 import type { Criterion } from '../../state.js';
 import { isOpenFinding } from '../../state.js';
 import type { CycleReport } from '../data.js';
-import { html, type Content, type Html } from './html.js';
-import { badge, table, unitLink, type Tone } from './parts.js';
-
-const SEVERITY_TONES = new Map<string, Tone>([
-  ['critical', 'bad'],
-  ['high', 'bad'],
-  ['medium', 'warn'],
-]);
+import { html, type Content, type Html } from '../../../../shared/page/html.js';
+import { badge, severityBadge, table } from '../../../../shared/page/parts.js';
+import { unitLink } from './parts.js';
 
 export function findingsTable({ units }: CycleReport): Html {
   const findings = units.flatMap((unit, index) => unit.findings.map((finding) => ({ ...finding, link: unitLink(unit, index) })));
@@ -21,7 +16,7 @@ export function findingsTable({ units }: CycleReport): Html {
     .sort((a, b) => Number(isOpenFinding(b)) - Number(isOpenFinding(a)))
     .map(({ link, id, severity, title, file, line, fate }) => [
       html`${link} <span class="id">${id}</span>`,
-      badge(SEVERITY_TONES.get(severity) ?? 'quiet', severity),
+      severityBadge(severity),
       title,
       html`<code>${file}:${line}</code>`,
       isOpenFinding({ fate }) ? badge('busy', 'open') : badge(fate === 'fixed' ? 'good' : 'quiet', fate),

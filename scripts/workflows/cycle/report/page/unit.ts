@@ -3,9 +3,10 @@ import { count } from '../../../../shared/markdown.js';
 import { percentOf } from '../../gates/changed-coverage.js';
 import { refusalsIn, type CycleReport, type StepReport, type UnitReport } from '../data.js';
 import type { ExcerptReader } from '../excerpt.js';
-import { html, type Content, type Html } from './html.js';
+import { html, type Content, type Html } from '../../../../shared/page/html.js';
 import { STEP_TITLES } from './matrix.js';
-import { badge, coverageBar, duration, lookOf, moment, table, unitAnchor } from './parts.js';
+import { badge, moment, table } from '../../../../shared/page/parts.js';
+import { coverageBar, duration, lookOf, unitAnchor } from './parts.js';
 
 const MOST_RED_TESTS = 10;
 

@@ -2,7 +2,7 @@
 import { count } from "../../../../shared/markdown.js";
 import { gateOf, wishesOf } from "../../state.js";
 import { needsALook, refusalsIn, sum } from "../data.js";
-import { html } from "./html.js";
+import { html } from "../../../../shared/page/html.js";
 import { coverageBar, duration, lookOf, unitLink } from "./parts.js";
 const MOST_UNITS_UNFILTERED = 12;
 export const STEP_TITLES = {

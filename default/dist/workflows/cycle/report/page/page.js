@@ -1,11 +1,11 @@
 // Generated from scripts/workflows/cycle/report/page/page.ts by `npm run compile`. Do not edit.
-import { createHash } from "node:crypto";
 import { stepName } from "../../state.js";
 import { secondsBetween } from "../data.js";
-import { Html, html } from "./html.js";
+import { html } from "../../../../shared/page/html.js";
 import { matrix } from "./matrix.js";
-import { badge, duration, moment, section, table } from "./parts.js";
-import { STYLE } from "./style.js";
+import { renderPage } from "../../../../shared/page/page.js";
+import { badge, figure, moment, table } from "../../../../shared/page/parts.js";
+import { duration } from "./parts.js";
 import { findingsTable, traceTable } from "./tables.js";
 import { unitEvidence } from "./unit.js";
 const STATUS_TONES = {
@@ -31,25 +31,9 @@ export function htmlReport(cycle, readExcerpt) {
         events.map(({ at, text }) => [moment(at), text])
       )
     }
-  ].filter(({ body }) => body);
-  const styleHash = createHash("sha256").update(STYLE).digest("base64");
-  const policy = `default-src 'none'; style-src 'sha256-${styleHash}'; base-uri 'none'; form-action 'none'`;
-  return html`<!doctype html>
-    <html lang="en">
-    <head>
-      <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="${policy}">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>Cycle report: ${source ?? id}</title>
-      <style>${new Html(STYLE)}</style>
-    </head>
-    <body>
-      ${header(cycle)}
-      <nav aria-label="Sections">${sections.map(({ name }) => html`<a href="#${name.toLowerCase()}">${name}</a>`)}</nav>
-      <main>${sections.map(({ name, title, body }) => section(name.toLowerCase(), title, body))}</main>
-      <footer class="note">Ring cycle ${id}, as last recorded at ${moment(cycle.updated_at)}.</footer>
-    </body>
-    </html>`.markup;
+  ];
+  const footer = `Ring cycle ${id}, as last recorded at ${moment(cycle.updated_at)}.`;
+  return renderPage({ title: `Cycle report: ${source ?? id}`, header: header(cycle), sections, footer });
 }
 function header(cycle) {
   const { status, source, branch, prompt, started_at: start, updated_at: end } = cycle;
@@ -78,7 +62,6 @@ function standingOf({ status, pause, units }) {
 }
 function figures({ totals, score, settings }) {
   const { units, done, refused, coverage, criteria, findings } = totals;
-  const figure = (label, value, detail) => html`<div><dt>${label}</dt><dd><b>${value}</b> ${detail}</dd></div>`;
   const threshold = `${settings.coverage_threshold}% required`;
   return [
     figure("Units done", done, `of ${units}`),

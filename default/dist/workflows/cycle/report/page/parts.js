@@ -1,7 +1,5 @@
 // Generated from scripts/workflows/cycle/report/page/parts.ts by `npm run compile`. Do not edit.
-import { count } from "../../../../shared/markdown.js";
-import { html } from "./html.js";
-const MOST_ROWS_UNFOLDED = 40;
+import { html } from "../../../../shared/page/html.js";
 export function lookOf({ step, status, failures }, unit, cycle) {
   if (status === "passed") return { tone: failures.length > 0 ? "warn" : "good", mark: "\u2713", label: "passed" };
   if (status === "not_applicable") return { tone: "quiet", mark: "n/a", label: "not applicable" };
@@ -22,12 +20,6 @@ export function duration(seconds) {
   if (hours > 0) return `${hours}h ${minutes % 60}m`;
   return minutes > 0 ? `${minutes}m ${whole % 60}s` : `${whole}s`;
 }
-export function moment(iso) {
-  return iso.replace(/^(.{10})T(.{5}).*Z$/, "$1 $2 UTC");
-}
-export function badge(tone, text) {
-  return html`<span class="badge ${tone}">${text}</span>`;
-}
 export function unitAnchor(index) {
   return `unit-${index + 1}`;
 }
@@ -37,15 +29,4 @@ export function unitLink({ id }, index) {
 export function coverageBar(percent, threshold) {
   return html`<span class="coverage ${percent < threshold ? "low" : "enough"}"><svg aria-hidden="true">
     <rect width="${percent}%" height="100%"/></svg>${percent}%</span>`;
-}
-export function section(id, title, body) {
-  return html`<section id="${id}"><h2>${title}</h2>${body}</section>`;
-}
-export function table(header, rows) {
-  const whole = html`<div class="card"><table class="list">
-    <thead><tr>${header.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
-    <tbody>${rows.map((cells) => html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
-  </table></div>`;
-  if (rows.length <= MOST_ROWS_UNFOLDED) return whole;
-  return html`<details class="fold"><summary>${count(rows.length, "row")}</summary>${whole}</details>`;
 }

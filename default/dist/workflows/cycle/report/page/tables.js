@@ -1,12 +1,8 @@
 // Generated from scripts/workflows/cycle/report/page/tables.ts by `npm run compile`. Do not edit.
 import { isOpenFinding } from "../../state.js";
-import { html } from "./html.js";
-import { badge, table, unitLink } from "./parts.js";
-const SEVERITY_TONES = /* @__PURE__ */ new Map([
-  ["critical", "bad"],
-  ["high", "bad"],
-  ["medium", "warn"]
-]);
+import { html } from "../../../../shared/page/html.js";
+import { badge, severityBadge, table } from "../../../../shared/page/parts.js";
+import { unitLink } from "./parts.js";
 export function findingsTable({ units }) {
   const findings = units.flatMap((unit, index) => unit.findings.map((finding) => ({ ...finding, link: unitLink(unit, index) })));
   if (findings.length === 0) {
@@ -15,7 +11,7 @@ export function findingsTable({ units }) {
   }
   const rows = findings.sort((a, b) => Number(isOpenFinding(b)) - Number(isOpenFinding(a))).map(({ link, id, severity, title, file, line, fate }) => [
     html`${link} <span class="id">${id}</span>`,
-    badge(SEVERITY_TONES.get(severity) ?? "quiet", severity),
+    severityBadge(severity),
     title,
     html`<code>${file}:${line}</code>`,
     isOpenFinding({ fate }) ? badge("busy", "open") : badge(fate === "fixed" ? "good" : "quiet", fate)

@@ -2,9 +2,10 @@
 import { count } from "../../../../shared/markdown.js";
 import { percentOf } from "../../gates/changed-coverage.js";
 import { refusalsIn } from "../data.js";
-import { html } from "./html.js";
+import { html } from "../../../../shared/page/html.js";
 import { STEP_TITLES } from "./matrix.js";
-import { badge, coverageBar, duration, lookOf, moment, table, unitAnchor } from "./parts.js";
+import { badge, moment, table } from "../../../../shared/page/parts.js";
+import { coverageBar, duration, lookOf, unitAnchor } from "./parts.js";
 const MOST_RED_TESTS = 10;
 export function unitEvidence(unit, index, cycle, readExcerpt) {
   const { id, title, status, steps, caveats, notes } = unit;

@@ -1,4 +1,4 @@
-// Generated from scripts/workflows/cycle/report/page/html.ts by `npm run compile`. Do not edit.
+// Generated from scripts/shared/page/html.ts by `npm run compile`. Do not edit.
 export class Html {
   constructor(markup) {
     this.markup = markup;

@@ -1,4 +1,4 @@
-// Generated from scripts/workflows/cycle/report/page/style.ts by `npm run compile`. Do not edit.
+// Generated from scripts/shared/page/style.ts by `npm run compile`. Do not edit.
 export const STYLE = `
 :root {
   color-scheme: light dark;

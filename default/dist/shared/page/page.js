@@ -1,0 +1,25 @@
+// Generated from scripts/shared/page/page.ts by `npm run compile`. Do not edit.
+import { createHash } from "node:crypto";
+import { Html, html } from "./html.js";
+import { STYLE } from "./style.js";
+export function renderPage(page) {
+  const sections = page.sections.filter(({ body }) => body);
+  const styleHash = createHash("sha256").update(STYLE).digest("base64");
+  const policy = `default-src 'none'; style-src 'sha256-${styleHash}'; base-uri 'none'; form-action 'none'`;
+  return html`<!doctype html>
+    <html lang="en">
+    <head>
+      <meta charset="utf-8">
+      <meta http-equiv="Content-Security-Policy" content="${policy}">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>${page.title}</title>
+      <style>${new Html(STYLE)}</style>
+    </head>
+    <body>
+      ${page.header}
+      <nav aria-label="Sections">${sections.map(({ name }) => html`<a href="#${name.toLowerCase()}">${name}</a>`)}</nav>
+      <main>${sections.map(({ name, title, body }) => html`<section id="${name.toLowerCase()}"><h2>${title}</h2>${body}</section>`)}</main>
+      <footer class="note">${page.footer}</footer>
+    </body>
+    </html>`.markup;
+}
