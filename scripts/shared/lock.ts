@@ -46,7 +46,7 @@ function keepIfLive(ticket: string): boolean {
   return live;
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

@@ -41,7 +41,7 @@ function keepIfLive(ticket) {
   if (!live) fs.rmSync(ticket, { force: true });
   return live;
 }
-function isRunning(pid) {
+export function isRunning(pid) {
   try {
     return process.kill(pid, 0);
   } catch (error) {
