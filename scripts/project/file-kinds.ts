@@ -41,6 +41,10 @@ export function isVendored(file: string): boolean {
   return /(^|\/)(vendor|node_modules|third_party|\.venv|site-packages)\//.test(file);
 }
 
+export function isProductionSource(file: string): boolean {
+  return languageOf(file) !== undefined && !isTestFile(file) && !isVendored(file);
+}
+
 /** Judges by the name and, where `content` is given, by a marker comment at its top. */
 export function isGenerated(file: string, content = ''): boolean {
   return (

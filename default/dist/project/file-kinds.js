@@ -27,6 +27,9 @@ export function isDocument(file) {
 export function isVendored(file) {
   return /(^|\/)(vendor|node_modules|third_party|\.venv|site-packages)\//.test(file);
 }
+export function isProductionSource(file) {
+  return languageOf(file) !== void 0 && !isTestFile(file) && !isVendored(file);
+}
 export function isGenerated(file, content = "") {
   return /\.pb(\.gw)?\.go$|_pb2(_grpc)?\.py$|\.min\.(js|css)$|(^|\/)(package-lock\.json|pnpm-lock\.yaml|[\w-]+\.lock|go\.sum)$/.test(file) || /^\s*(\/\/|#|\/?\*).*(generated\b.*\bdo not edit|@generated)/im.test(content.slice(0, 2e3));
 }

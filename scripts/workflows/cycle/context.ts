@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../../shared/atomic-file.js';
 import { Refusal } from '../../shared/errors.js';
-import { isTestFile, isVendored, languageOf } from '../../project/file-kinds.js';
+import { isProductionSource, languageOf } from '../../project/file-kinds.js';
 import { git, splitNul } from '../../git/git.js';
 import { shortList } from '../../shared/markdown.js';
 import { readJson, readJsonIfPresent } from '../../shared/text-file.js';
@@ -12,10 +12,6 @@ import { evidenceDir } from './store.js';
 import { MAX_REPORT_BYTES } from '../../project/runners/xml.js';
 import type { TestRun } from '../../project/runners/results.js';
 import { runTests } from '../../evidence/run-tests.js';
-
-export function isProductionSource(file: string): boolean {
-  return languageOf(file) !== undefined && !isTestFile(file) && !isVendored(file);
-}
 
 /** The unit in hand and the working tree, as one call of `ring` sees them. */
 export class UnitContext {

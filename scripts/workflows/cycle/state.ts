@@ -1,3 +1,4 @@
+import { changedCoverageSchema } from '../../evidence/changed-coverage-format.js';
 import { SERVICE_TYPES } from '../../project/config.js';
 import { s, type Infer } from '../../shared/schema.js';
 import { TASK_TYPES } from '../../project/tasks/task.js';
@@ -63,14 +64,6 @@ const stepRecordSchema = s.object({
 });
 export type StepRecord = Infer<typeof stepRecordSchema>;
 
-const coverageSchema = s.object({
-  covered: s.integer(),
-  total: s.integer(),
-  files: s.array(s.object({ file: s.string(), covered: s.integer(), total: s.integer(), uncovered: s.string(), in_report: s.boolean() })),
-  exempt: strings,
-});
-export type ChangedCoverage = Infer<typeof coverageSchema>;
-
 const criterionSchema = s.object({
   id: s.string(),
   text: s.string(),
@@ -102,7 +95,7 @@ export const unitSchema = s.object({
   red_edited: s.optional(strings),
   tests_only_grew: s.optional(s.boolean({ description: 'No line of a test was changed or removed, since the unit began or since red.' })),
   removed_tests: s.optional(s.array(s.object({ test: s.string(), reason: s.string() }))),
-  coverage: s.optional(coverageSchema),
+  coverage: s.optional(changedCoverageSchema),
   findings: s.optional(
     s.array(
       s.object({

@@ -5,7 +5,7 @@ const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { writeAtomic } from "../../shared/atomic-file.js";
 import { Refusal } from "../../shared/errors.js";
-import { isTestFile, isVendored, languageOf } from "../../project/file-kinds.js";
+import { isProductionSource, languageOf } from "../../project/file-kinds.js";
 import { git, splitNul } from "../../git/git.js";
 import { shortList } from "../../shared/markdown.js";
 import { readJson, readJsonIfPresent } from "../../shared/text-file.js";
@@ -14,9 +14,6 @@ import { currentUnit } from "./state.js";
 import { evidenceDir } from "./store.js";
 import { MAX_REPORT_BYTES } from "../../project/runners/xml.js";
 import { runTests } from "../../evidence/run-tests.js";
-export function isProductionSource(file) {
-  return languageOf(file) !== void 0 && !isTestFile(file) && !isVendored(file);
-}
 export class UnitContext {
   constructor(root, cycle) {
     this.root = root;

@@ -1,4 +1,5 @@
 // Generated from scripts/workflows/cycle/state.ts by `npm run compile`. Do not edit.
+import { changedCoverageSchema } from "../../evidence/changed-coverage-format.js";
 import { SERVICE_TYPES } from "../../project/config.js";
 import { s } from "../../shared/schema.js";
 import { TASK_TYPES } from "../../project/tasks/task.js";
@@ -48,12 +49,6 @@ const stepRecordSchema = s.object({
   failures: s.array(s.object({ at: time, problems: strings })),
   log: s.optional(s.string({ description: "The output of the run that opened it." }))
 });
-const coverageSchema = s.object({
-  covered: s.integer(),
-  total: s.integer(),
-  files: s.array(s.object({ file: s.string(), covered: s.integer(), total: s.integer(), uncovered: s.string(), in_report: s.boolean() })),
-  exempt: strings
-});
 const criterionSchema = s.object({
   id: s.string(),
   text: s.string(),
@@ -82,7 +77,7 @@ export const unitSchema = s.object({
   red_edited: s.optional(strings),
   tests_only_grew: s.optional(s.boolean({ description: "No line of a test was changed or removed, since the unit began or since red." })),
   removed_tests: s.optional(s.array(s.object({ test: s.string(), reason: s.string() }))),
-  coverage: s.optional(coverageSchema),
+  coverage: s.optional(changedCoverageSchema),
   findings: s.optional(
     s.array(
       s.object({

@@ -1,7 +1,7 @@
-import { isTestFile } from '../../../project/file-kinds.js';
+import { isProductionSource, isTestFile } from '../../../project/file-kinds.js';
 import { count, oneLine } from '../../../shared/markdown.js';
 import { hunksOf, readFromTree, type FileChange } from '../../../git/tree.js';
-import { isProductionSource, type UnitContext } from '../context.js';
+import type { UnitContext } from '../context.js';
 import { hasRedPhase } from '../state.js';
 import { isFailing, type TestCase, type TestRun } from '../../../project/runners/results.js';
 import type { Gate, Outcome } from './outcome.js';

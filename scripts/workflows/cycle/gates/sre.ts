@@ -2,7 +2,8 @@ import { readAnswer, wasRejected, whyUnanswered } from '../../../agents/briefs/s
 import { isDocument, isTestFile } from '../../../project/file-kinds.js';
 import { oneLine, shortList } from '../../../shared/markdown.js';
 import { sreSchema, type SreAnswer } from '../answers.js';
-import { isProductionSource, type UnitContext } from '../context.js';
+import { isProductionSource } from '../../../project/file-kinds.js';
+import type { UnitContext } from '../context.js';
 import { citationProblem } from './citation.js';
 import { unlessService, type Gate } from './outcome.js';
 

@@ -11,7 +11,7 @@ import { hasRedPhase, type Criterion } from '../state.js';
 import { readCoverage, type LineCoverage } from '../../../evidence/coverage-file.js';
 import { testsNamed, type TestRun } from '../../../project/runners/results.js';
 import { runProjectCommand } from '../../../project/project-command.js';
-import { changedCoverage, percentOf } from './changed-coverage.js';
+import { changedCoverage, percentOf } from '../../../evidence/changed-coverage.js';
 import { citationProblem } from './citation.js';
 import type { Gate, Outcome } from './outcome.js';
 import { names, runProblems, seeLog } from './run-problems.js';
@@ -38,7 +38,10 @@ export const testing: Gate = async (context) => {
 
   const report = needsCoverage ? await reportOf(root, run) : new Map();
   if (typeof report === 'string') return failed([report]);
-  const coverage = await changedCoverage(context, report);
+  const coverage = await changedCoverage(
+    { root, base: context.base, tree: context.tree, exclude: cycle.settings.coverage_exclude },
+    report,
+  );
   unit.coverage = coverage;
   const gaps = coverage.files
     .filter((file) => file.uncovered)

@@ -1,6 +1,6 @@
 import { caveatsOf } from '../approval-summary.js';
 import { scoreOf } from '../feedback/score.js';
-import { percentOf } from '../gates/changed-coverage.js';
+import { percentOf } from '../../../evidence/changed-coverage.js';
 import { gateOf, isOpenFinding, type Cycle, type Step, type StepRecord, type Unit } from '../state.js';
 import type { Shorten } from '../../../evidence/local-paths.js';
 

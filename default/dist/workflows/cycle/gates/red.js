@@ -1,8 +1,7 @@
 // Generated from scripts/workflows/cycle/gates/red.ts by `npm run compile`. Do not edit.
-import { isTestFile } from "../../../project/file-kinds.js";
+import { isProductionSource, isTestFile } from "../../../project/file-kinds.js";
 import { count, oneLine } from "../../../shared/markdown.js";
 import { hunksOf, readFromTree } from "../../../git/tree.js";
-import { isProductionSource } from "../context.js";
 import { hasRedPhase } from "../state.js";
 import { isFailing } from "../../../project/runners/results.js";
 import { describeLoadErrors, names, newLoadErrors, seeLog } from "./run-problems.js";

@@ -3,7 +3,7 @@ import { readAnswer, wasRejected, whyUnanswered } from "../../../agents/briefs/s
 import { isDocument, isTestFile } from "../../../project/file-kinds.js";
 import { oneLine, shortList } from "../../../shared/markdown.js";
 import { sreSchema } from "../answers.js";
-import { isProductionSource } from "../context.js";
+import { isProductionSource } from "../../../project/file-kinds.js";
 import { citationProblem } from "./citation.js";
 import { unlessService } from "./outcome.js";
 const MIN_INSTRUMENTED = 90;

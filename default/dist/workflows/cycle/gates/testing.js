@@ -13,7 +13,7 @@ import { hasRedPhase } from "../state.js";
 import { readCoverage } from "../../../evidence/coverage-file.js";
 import { testsNamed } from "../../../project/runners/results.js";
 import { runProjectCommand } from "../../../project/project-command.js";
-import { changedCoverage, percentOf } from "./changed-coverage.js";
+import { changedCoverage, percentOf } from "../../../evidence/changed-coverage.js";
 import { citationProblem } from "./citation.js";
 import { names, runProblems, seeLog } from "./run-problems.js";
 export const testing = async (context) => {
@@ -37,7 +37,10 @@ export const testing = async (context) => {
   if (broken.length > 0) return failed(broken);
   const report = needsCoverage ? await reportOf(root, run) : /* @__PURE__ */ new Map();
   if (typeof report === "string") return failed([report]);
-  const coverage = await changedCoverage(context, report);
+  const coverage = await changedCoverage(
+    { root, base: context.base, tree: context.tree, exclude: cycle.settings.coverage_exclude },
+    report
+  );
   unit.coverage = coverage;
   const gaps = coverage.files.filter((file) => file.uncovered).map((file) => `${file.file}:${oneLine(file.uncovered, 120)}${file.in_report ? "" : " (not in the coverage file)"}`);
   const covered = `${percentOf(coverage)}% of ${count(coverage.total, "changed line")} covered`;

@@ -1,7 +1,7 @@
 // Generated from scripts/workflows/cycle/report/data.ts by `npm run compile`. Do not edit.
 import { caveatsOf } from "../approval-summary.js";
 import { scoreOf } from "../feedback/score.js";
-import { percentOf } from "../gates/changed-coverage.js";
+import { percentOf } from "../../../evidence/changed-coverage.js";
 import { gateOf, isOpenFinding } from "../state.js";
 export function reportOf(cycle, shorten) {
   const { id, status, source, branch, mode, commit, prompt, started_at, updated_at, settings, steps, events } = cycle;

@@ -1,6 +1,6 @@
 // One unit's evidence: what each gate saw and refused, the red and green runs, and coverage by file.
 import { count } from '../../../../shared/markdown.js';
-import { percentOf } from '../../gates/changed-coverage.js';
+import { percentOf } from '../../../../evidence/changed-coverage.js';
 import { refusalsIn, type CycleReport, type StepReport, type UnitReport } from '../data.js';
 import type { ExcerptReader } from '../excerpt.js';
 import { html, type Content, type Html } from '../../../../shared/page/html.js';

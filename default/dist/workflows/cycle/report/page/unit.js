@@ -1,6 +1,6 @@
 // Generated from scripts/workflows/cycle/report/page/unit.ts by `npm run compile`. Do not edit.
 import { count } from "../../../../shared/markdown.js";
-import { percentOf } from "../../gates/changed-coverage.js";
+import { percentOf } from "../../../../evidence/changed-coverage.js";
 import { refusalsIn } from "../data.js";
 import { html } from "../../../../shared/page/html.js";
 import { STEP_TITLES } from "./matrix.js";

@@ -1,0 +1,126 @@
+import { isGenerated, isProductionSource } from '../project/file-kinds.js';
+import { childrenOf, descendantsOf } from '../code/syntax/nodes.js';
+import { grammarOf, loadParser, type SyntaxNode } from '../code/syntax/parser.js';
+import { changedFiles, changedLines, diffText, hunksOf, readFromTree, type FileChange } from '../git/tree.js';
+import type { ChangedCoverage } from './changed-coverage-format.js';
+import type { LineCoverage } from './coverage-file.js';
+import { hiddenLines } from './hidden-lines.js';
+import { isForOtherPlatform } from './other-platform.js';
+
+/** Run by tools, not by the program under test. */
+const TOOLING = /(^|\/)([\w.-]+\.config\.[cm]?[jt]s|\.[\w-]+rc\.[cm]?js|setup\.py|noxfile\.py)$|\.d\.[cm]?ts$|\.sh$/;
+const NO_CODE = /^[\s{}()[\];,]*($|\/\/|#|\/\*|\*(\s|\/|$))/;
+const TYPES_ONLY = new Set([
+  'import_statement',
+  'interface_declaration',
+  'type_alias_declaration',
+  'ambient_declaration',
+  'empty_statement',
+]);
+
+export interface CoverageRequest {
+  root: string;
+  base: string;
+  tree: string;
+  /** Globs of files that no test can cover. */
+  exclude: string[];
+}
+
+/** A changed source file that the report lacks counts as uncovered, line for line. So do lines that the change hides from the tool. */
+export async function changedCoverage({ root, base, tree, exclude }: CoverageRequest, report: LineCoverage): Promise<ChangedCoverage> {
+  const { default: ignore } = await import('ignore');
+  const excluded = ignore().add(exclude);
+  const result: ChangedCoverage = { covered: 0, total: 0, files: [], exempt: [] };
+  const changes = changedFiles(root, base, tree);
+  const newExclusions = newPythonExclusions(root, base, tree, changes);
+  for (const change of changes.filter(({ path, status }) => status !== 'deleted' && isProductionSource(path))) {
+    const file = change.path;
+    const text = String(readFromTree(root, tree, file));
+    const before = change.status === 'added' ? undefined : String(readFromTree(root, base, change.oldPath ?? file));
+    // Marking a hand-written file as generated does not make it so.
+    if (TOOLING.test(file) || (isGenerated(file, text) && isGenerated(file, before ?? text)) || excluded.ignores(file)) {
+      result.exempt.push(file);
+      continue;
+    }
+    const measured = report.get(file) ?? bySuffix(report, file);
+    if (!measured && isForOtherPlatform(file, text)) {
+      (result.other_platform ??= []).push(file);
+      continue;
+    }
+    if (!measured && !(await hasRunnableCode(file, text))) continue;
+    const source = text.split('\n');
+    const isListed = (line: number): boolean => measured?.has(line) ?? true;
+    const marked = file.endsWith('.py') ? withPragmas(source, newExclusions) : text;
+    const ignored = hiddenLines(before ?? '', marked, hunksOf(root, base, tree, change), isListed);
+    const lines = changedLines(root, base, tree, change).filter(
+      (line) => !NO_CODE.test(source[line - 1] ?? '') && (isListed(line) || ignored.has(line)),
+    );
+    if (lines.length === 0) continue;
+    const uncovered = lines.filter((line) => !measured?.get(line) || ignored.has(line));
+    const hidden = uncovered.filter((line) => ignored.has(line));
+    result.files.push({
+      file,
+      covered: lines.length - uncovered.length,
+      total: lines.length,
+      uncovered: asRanges(uncovered),
+      in_report: Boolean(measured),
+      ...(hidden.length > 0 && { hidden: asRanges(hidden) }),
+    });
+    result.covered += lines.length - uncovered.length;
+    result.total += lines.length;
+  }
+  return result;
+}
+
+/** coverage.py also ignores lines by patterns in its settings. These are the patterns that the change adds, as plain text. */
+function newPythonExclusions(root: string, base: string, tree: string, changes: FileChange[]): string[] {
+  return changes
+    .filter(({ path }) => /(^|\/)(\.coveragerc|setup\.cfg|tox\.ini|pyproject\.toml)$/.test(path))
+    .flatMap(({ path }) => {
+      const lists = String(readFromTree(root, tree, path) ?? '').match(/^exclude_(lines|also)\s*=.*(\r?\n[ \t].*)*/gm) ?? [];
+      const diff = diffText(root, base, tree, { paths: [path], context: 0 });
+      return lists
+        .flatMap((list) => list.split(/\r?\n/).filter((row) => diff.includes(`\n+${row}`)))
+        .flatMap((row) => row.match(/"[^"]+"|'[^']+'/g)?.map((quoted) => quoted.slice(1, -1)) ?? [row.replace(/^\w+\s*=\s*\[?/, '')])
+        .map((pattern) => pattern.replace(/\\|^\s*\^|\.[*+].*|\$$/g, '').trim())
+        .filter(Boolean);
+    });
+}
+
+function withPragmas(source: string[], patterns: string[]): string {
+  return source.map((line) => (patterns.some((text) => line.includes(text)) ? `${line.trimEnd()} # pragma: no cover` : line)).join('\n');
+}
+
+/** Rounded down, so that 84.99 never shows as 85. */
+export function percentOf({ covered, total }: { covered: number; total: number }): number {
+  return total === 0 ? 100 : Math.floor((1000 * covered) / total) / 10;
+}
+
+/** Java tools name a file by its package, and a run in a container by its path there. One match must be the only one. */
+function bySuffix(report: LineCoverage, file: string): Map<number, boolean> | undefined {
+  const matches = [...report].filter(([name]) =>
+    name.startsWith('../')
+      ? name.endsWith(`/${file}`)
+      : name.includes('/') && file.endsWith(`/${name}`) && !/\.(go|[cm]?[jt]sx?|py)$/.test(file),
+  );
+  return matches.length === 1 ? matches[0]?.[1] : undefined;
+}
+
+/** No coverage tool lists a file that holds only types. */
+async function hasRunnableCode(file: string, text: string): Promise<boolean> {
+  const grammar = grammarOf(file);
+  if (grammar === undefined) return true;
+  const isTypeOnly = (node: SyntaxNode): boolean =>
+    node.type === 'export_statement'
+      ? childrenOf(node).every((child) => isTypeOnly(child) || ['export_clause', 'string'].includes(child.type))
+      : TYPES_ONLY.has(node.type);
+  return (await loadParser(grammar)).parse(text, (top) =>
+    grammar === 'go' ? descendantsOf(top, 'block').length > 0 : !childrenOf(top).every(isTypeOnly),
+  );
+}
+
+function asRanges(lines: number[]): string {
+  const starts = lines.filter((line, at) => lines[at - 1] !== line - 1);
+  const ends = lines.filter((line, at) => lines[at + 1] !== line + 1);
+  return starts.map((start, at) => (start === ends[at] ? `${start}` : `${start}-${ends[at]}`)).join(', ');
+}
