@@ -25,6 +25,14 @@ export const SOLO_GATES = {
 } as const;
 export type SoloGate = keyof typeof SOLO_GATES;
 
+/** What the user can waive for a cycle, and how a report names it. */
+export const WAIVABLE = {
+  containers: 'gate 1 (containers)',
+  tracing: 'gate 2 (logs and tracing)',
+  coverage: 'the coverage measure',
+} as const;
+export type Waivable = keyof typeof WAIVABLE;
+
 export function gateOf(step: Step): number {
   return Math.max(0, STEPS.indexOf(step) - 1);
 }
@@ -110,6 +118,7 @@ export const unitSchema = s.object({
     ),
   ),
   relayed: s.optional(strings),
+  hook_formatted: s.optional(s.array(s.string(), { description: 'Files that a commit hook formatted after the approval.' })),
   approval: s.optional(s.object({ via: s.enum(['message', 'terminal']), at: time, tree })),
   commit: s.optional(s.string()),
 });
@@ -144,6 +153,11 @@ export const cycleHead = {
   ),
   question: s.optional(s.object({ at: time, tree, summary: s.string() })),
   pause: s.optional(s.object({ at: time, reason: s.string(), needs_user: s.boolean() })),
+  waivers: s.optional(
+    s.array(
+      s.object({ what: s.enum(['containers', 'tracing', 'coverage']), reason: s.string(), via: s.enum(['message', 'terminal']), at: time }),
+    ),
+  ),
   commit_base: s.optional(tree),
   commit_whole_files: s.optional(s.boolean()),
   events: s.array(s.object({ at: time, text: s.string() })),
@@ -175,6 +189,17 @@ export function isOpenFinding({ fate }: { fate: string }): boolean {
 /** What the user asked for when they sent the unit back. */
 export function wishesOf({ notes }: Pick<Unit, 'notes'>): string[] {
   return notes.filter(({ kind }) => kind === 'rejection').map(({ text }) => text);
+}
+
+/** Such as `waived by the user: it runs on a PaaS`. Undefined where they have not waived it. */
+export function waiverOf({ waivers }: Pick<Cycle, 'waivers'>, what: Waivable): string | undefined {
+  const waiver = waivers?.findLast((candidate) => candidate.what === what);
+  return waiver && `waived by the user: ${waiver.reason}`;
+}
+
+/** A line for each waiver. Every report shows them. */
+export function waiverLines({ waivers = [] }: Pick<Cycle, 'waivers'>): string[] {
+  return waivers.map(({ what, reason }) => `The user waived ${WAIVABLE[what]}: ${reason}`);
 }
 
 /** How much ends with the unit in hand. */

@@ -8,11 +8,13 @@ import { Refusal } from "../../shared/errors.js";
 import { isProductionSource, languageOf } from "../../project/file-kinds.js";
 import { git, splitNul } from "../../git/git.js";
 import { shortList } from "../../shared/markdown.js";
-import { readJson, readJsonIfPresent } from "../../shared/text-file.js";
-import { changedFiles, leftOutFiles, sameContent, setLeftOutFiles, snapshotTree } from "../../git/tree.js";
-import { currentUnit } from "./state.js";
+import { readJson } from "../../shared/text-file.js";
+import { changedFiles, leftOutFiles, setLeftOutFiles, snapshotTree } from "../../git/tree.js";
+import { lastRunOn, saveLastRun } from "./last-run.js";
+import { currentUnit, waiverOf } from "./state.js";
 import { evidenceDir } from "./store.js";
 import { MAX_REPORT_BYTES } from "../../project/runners/xml.js";
+import { isFailing } from "../../project/runners/results.js";
 import { runTests } from "../../evidence/run-tests.js";
 export class UnitContext {
   constructor(root, cycle) {
@@ -47,17 +49,39 @@ export class UnitContext {
   isCurrent(tree) {
     return tree !== void 0 && this.changes(tree).length === 0;
   }
-  /** Runs the tests at most once for each kind of run. Once gate 3 has been reached, one run serves both kinds. */
-  async tests({ coverage }) {
-    if (this.run && (this.run.measured || !coverage)) return this.run.result;
+  /** The whole suite on this tree. One run serves green and gate 3, so it measures coverage wherever gate 3 will want it. */
+  async tests() {
+    if (this.run) return this.run;
+    const { root, cycle, unit } = this;
+    const sources = cycle.steps.includes("testing") && !waiverOf(cycle, "coverage") ? this.changedSources() : [];
+    const measure = sources.length > 0 ? sources.map(({ path: file }) => file) : void 0;
+    const last = lastRunOn(root, cycle, this.tree)?.result;
+    const isAccepted = unit.steps.green?.status === "passed" && unit.steps.green.log === last?.log;
+    if (last && isAccepted && (!measure || last.coverageFile && fs.existsSync(last.coverageFile))) return this.run = last;
+    return this.keepRun(await this.runTests({ measure }));
+  }
+  /** Makes this the tree's run of the whole suite, for later gates and as the next baseline. */
+  keepRun(run) {
+    saveLastRun(this.root, this.cycle, this.tree, run);
+    return this.run = run;
+  }
+  /** Runs the tests in these files, every time that it is called. */
+  runOnly(only) {
+    return this.runTests({ only });
+  }
+  /** For red. The whole suite runs where the change does not show which tests it reaches: test data, or tests inside source files. */
+  async changedTests() {
+    const files = this.changes().flatMap(({ path: file, status }) => status !== "deleted" && isTestFile(file) ? [file] : []);
+    const code = files.filter((file) => languageOf(file));
+    const run = code.length > 0 ? await this.runOnly(code) : void 0;
+    const isTelling = run && (run.loadErrors.length > 0 || run.cases.some(isFailing) || run.cases.length > 0 && code.length === files.length);
+    return isTelling ? run : this.runTests({});
+  }
+  async runTests(scope) {
     const { tests: plan, timeout_seconds: timeoutSeconds } = this.cycle.settings;
     if (!plan) throw new Error("This run has no test command.");
-    const measured = coverage || this.unit.coverage !== void 0;
-    const measure = measured ? this.changedSources().map(({ path: file }) => file) : void 0;
-    const result = await runTests({ root: this.root, plan, timeoutSeconds, measure, dir: fs.mkdtempSync(path.join(this.dir, "run-")) });
+    const result = await runTests({ root: this.root, plan, timeoutSeconds, ...scope, dir: fs.mkdtempSync(path.join(this.dir, "run-")) });
     this.setByproductsAside();
-    this.run = { result, measured };
-    writeAtomic(path.join(this.dir, "..", "last-run.json"), JSON.stringify({ tree: this.tree, result }));
     return result;
   }
   /** The tests as they stood before the unit. A gate run alone has none, so there every failure counts. */
@@ -67,14 +91,24 @@ export class UnitContext {
     if (this.cycle.steps.includes("green")) throw lostEvidence();
     return { cases: [], loadErrors: [], exitCode: 0, log: "" };
   }
-  /** The last unit's final run serves, when nothing has changed since. */
+  /** The last run serves when nothing has changed since, also if it was in an earlier cycle. */
   async takeBaseline() {
-    const lastFile = path.join(this.dir, "..", "last-run.json");
-    const last = readJsonIfPresent(lastFile, { maxBytes: MAX_REPORT_BYTES });
-    const reusable = last && this.cycle.units[this.cycle.current - 1]?.steps.green?.tree === last.tree && sameContent(this.root, last.tree, this.tree);
-    const result = reusable && !last.result.fault ? last.result : await this.tests({ coverage: false });
+    const last = lastRunOn(this.root, this.cycle, this.tree);
+    const previous = this.cycle.units[this.cycle.current - 1]?.steps.green;
+    const reusable = last && (previous?.log === last.result.log || await this.failsAlike(last.result));
+    const result = reusable ? last.result : await this.runTests({});
+    if (!reusable) saveLastRun(this.root, this.cycle, this.tree, result);
     writeAtomic(path.join(this.dir, "baseline.json"), JSON.stringify(result));
     return result;
+  }
+  /** A failure in the baseline is excused for the whole unit, so an old one must be seen again: its cause may be fixed by now. */
+  async failsAlike({ cases, loadErrors, exitCode }) {
+    const failing = cases.filter(isFailing);
+    if (loadErrors.length > 0 || cases.length === 0 || failing.some(({ file }) => !file)) return false;
+    if (failing.length === 0) return exitCode === 0;
+    const again = await this.runOnly([...new Set(failing.flatMap(({ file }) => file ?? []))]);
+    const stillFailing = new Set(again.cases.filter(isFailing).map(({ id }) => id));
+    return failing.every(({ id }) => stillFailing.has(id));
   }
   /** Reports and caches that a run leaves in the tree are not the unit's work. Any other change voids the run. */
   setByproductsAside() {

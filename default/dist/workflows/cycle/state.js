@@ -18,6 +18,11 @@ export const SOLO_GATES = {
   testing: ["testing"],
   validation: ["testing", "validation"]
 };
+export const WAIVABLE = {
+  containers: "gate 1 (containers)",
+  tracing: "gate 2 (logs and tracing)",
+  coverage: "the coverage measure"
+};
 export function gateOf(step) {
   return Math.max(0, STEPS.indexOf(step) - 1);
 }
@@ -92,6 +97,7 @@ export const unitSchema = s.object({
     )
   ),
   relayed: s.optional(strings),
+  hook_formatted: s.optional(s.array(s.string(), { description: "Files that a commit hook formatted after the approval." })),
   approval: s.optional(s.object({ via: s.enum(["message", "terminal"]), at: time, tree })),
   commit: s.optional(s.string())
 });
@@ -124,6 +130,11 @@ export const cycleHead = {
   ),
   question: s.optional(s.object({ at: time, tree, summary: s.string() })),
   pause: s.optional(s.object({ at: time, reason: s.string(), needs_user: s.boolean() })),
+  waivers: s.optional(
+    s.array(
+      s.object({ what: s.enum(["containers", "tracing", "coverage"]), reason: s.string(), via: s.enum(["message", "terminal"]), at: time })
+    )
+  ),
   commit_base: s.optional(tree),
   commit_whole_files: s.optional(s.boolean()),
   events: s.array(s.object({ at: time, text: s.string() })),
@@ -146,6 +157,13 @@ export function isOpenFinding({ fate }) {
 }
 export function wishesOf({ notes }) {
   return notes.filter(({ kind }) => kind === "rejection").map(({ text }) => text);
+}
+export function waiverOf({ waivers }, what) {
+  const waiver = waivers?.findLast((candidate) => candidate.what === what);
+  return waiver && `waived by the user: ${waiver.reason}`;
+}
+export function waiverLines({ waivers = [] }) {
+  return waivers.map(({ what, reason }) => `The user waived ${WAIVABLE[what]}: ${reason}`);
 }
 export function endsWithCurrentUnit({ units, current }) {
   const next = units[current + 1];

@@ -16,7 +16,7 @@ export const green: Gate = async (context) => {
   if (context.changes().length === 0 && !hasRedPhase(unit))
     return { kind: 'failed', role: 'engineer', problems: ['Nothing has changed since the unit began.'] };
 
-  const run = await context.tests({ coverage: false });
+  const run = await context.tests();
   const table = answersOf(root, unit, ['engineer'], standardsTableSchema).at(-1)?.value.standards;
   const unmet = Object.entries(table ?? {}).filter(([, verdict]) => verdict.startsWith('not met'));
   const problems = [

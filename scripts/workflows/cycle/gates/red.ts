@@ -17,7 +17,7 @@ export const red: Gate = async (context) => {
   if (context.changes().length === 0)
     return { kind: 'failed', role: 'red', problems: ['No test was added or changed: nothing has changed since the unit began.'] };
 
-  const run = await context.tests({ coverage: false });
+  const run = await context.changedTests();
   const baseline = context.baseline();
   const refuse = (problem: string): Outcome => ({ kind: 'failed', role: 'red', problems: [problem], detail: seeLog(run) });
   if (run.fault) return refuse(run.fault);

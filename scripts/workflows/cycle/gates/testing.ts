@@ -26,7 +26,7 @@ export const testing: Gate = async (context) => {
       question: `Gate 3 needs coverage. Set coverage_file (LCOV or Cobertura) in ${CONFIG_FILE}, then resume with --reload.`,
     };
   }
-  const run = await context.tests({ coverage: needsCoverage });
+  const run = await context.tests();
   const failed = (problems: string[]): Outcome => ({
     kind: 'failed',
     role: 'qa',
