@@ -5,6 +5,8 @@ import type * as TreeSitter from '@vscode/tree-sitter-wasm';
 
 export type SyntaxNode = TreeSitter.Node;
 export type Grammar = 'go' | 'typescript' | 'tsx' | 'javascript' | 'python';
+/** These can be parsed, but no analysis knows their nodes. */
+export type OtherGrammar = 'rust' | 'java' | 'c-sharp' | 'ruby' | 'php' | 'css';
 /** The nodes of one query match, by capture name. Of a repeated capture, the first. */
 export type Captures = Record<string, SyntaxNode | undefined>;
 
@@ -36,7 +38,7 @@ export function grammarOf(file: string): Grammar | undefined {
 }
 
 const require = createRequire(import.meta.url);
-const parsers = new Map<Grammar, Promise<SourceParser>>();
+const parsers = new Map<Grammar | OtherGrammar, Promise<SourceParser>>();
 let runtime: Promise<typeof TreeSitter> | undefined;
 
 /** The raw calls into WebAssembly. The runtime puts them here as it starts. */
@@ -48,13 +50,13 @@ async function startRuntime(): Promise<typeof TreeSitter> {
   return treeSitter;
 }
 
-export function loadParser(grammar: Grammar): Promise<SourceParser> {
+export function loadParser(grammar: Grammar | OtherGrammar): Promise<SourceParser> {
   const parser = parsers.get(grammar) ?? createParser(grammar);
   parsers.set(grammar, parser);
   return parser;
 }
 
-async function createParser(grammar: Grammar): Promise<SourceParser> {
+async function createParser(grammar: Grammar | OtherGrammar): Promise<SourceParser> {
   const { Language, Parser, Query } = await (runtime ??= startRuntime());
   const language = await Language.load(require.resolve(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammar}.wasm`));
   const parser = new Parser().setLanguage(language);
