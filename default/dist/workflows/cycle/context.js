@@ -5,7 +5,7 @@ const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { writeAtomic } from "../../shared/atomic-file.js";
 import { Refusal } from "../../shared/errors.js";
-import { isProductionSource, languageOf } from "../../project/file-kinds.js";
+import { isTestFile, isProductionSource, languageOf } from "../../project/file-kinds.js";
 import { git, splitNul } from "../../git/git.js";
 import { shortList } from "../../shared/markdown.js";
 import { readJson } from "../../shared/text-file.js";
