@@ -1,5 +1,6 @@
 // Finds the lines that a change tells the coverage tool to ignore. Some tools leave those out, and others report them as run.
 import type { Hunk } from '../git/tree.js';
+import { blockEnd } from './indentation.js';
 
 const COMMENT = String.raw`(?:\/\/|\/\*+|#|^\s*\*)\s*`;
 const TOOL = String.raw`(?:node:coverage|[cv]8|istanbul)`;
@@ -18,7 +19,6 @@ const BLOCK = inComment(
 );
 
 const isMarker = (line: string): boolean => [START, WHOLE_FILE, BLOCK].some((marker) => marker.test(line));
-const indentOf = (line: string): number => line.search(/\S/);
 
 /** `inReport` says whether the coverage report lists a line. Lines count from 1. */
 export function hiddenLines(before: string, after: string, hunks: Hunk[], inReport: (line: number) => boolean): Set<number> {
@@ -58,12 +58,4 @@ function newMarkerJudge(old: string[], lines: string[], hunks: Hunk[]): (at: num
   const grown = hunks.filter((hunk) => markersIn(lines, hunk.newStart, hunk.newLines) > markersIn(old, hunk.oldStart, hunk.oldLines));
   return (at) =>
     !oldPlaces.has(withNext(lines, at)) && grown.some(({ newStart, newLines }) => at + 1 >= newStart && at + 1 < newStart + newLines);
-}
-
-/** The index after the statement that starts at `first`, going by indentation. */
-function blockEnd(lines: string[], first: number): number {
-  const head = lines.findIndex((line, at) => at >= first && !/^\s*($|@|#|\/\/|\/?\*)/.test(line));
-  const depth = indentOf(lines[head] ?? '');
-  const end = lines.findIndex((line, at) => at > head && line.trim() !== '' && indentOf(line) <= depth && !/^\s*[{})\]]/.test(line));
-  return head < 0 || end < 0 ? lines.length : end;
 }

@@ -1,4 +1,5 @@
 // Generated from scripts/evidence/hidden-lines.ts by `npm run compile`. Do not edit.
+import { blockEnd } from "./indentation.js";
 const COMMENT = String.raw`(?:\/\/|\/\*+|#|^\s*\*)\s*`;
 const TOOL = String.raw`(?:node:coverage|[cv]8|istanbul)`;
 const inComment = (...forms) => new RegExp(`${COMMENT}(?:${forms.join("|")})`, "i");
@@ -14,7 +15,6 @@ const BLOCK = inComment(
   String.raw`\[.*(?:coverage\(off\)|not\(tarpaulin_include\))`
 );
 const isMarker = (line) => [START, WHOLE_FILE, BLOCK].some((marker) => marker.test(line));
-const indentOf = (line) => line.search(/\S/);
 export function hiddenLines(before, after, hunks, inReport) {
   const lines = after.split(/\r?\n/);
   const hidden = /* @__PURE__ */ new Set();
@@ -48,10 +48,4 @@ ${all[at + 1]?.trim()}`;
   const markersIn = (all, start, length) => all.slice(start - 1, start - 1 + length).filter(isMarker).length;
   const grown = hunks.filter((hunk) => markersIn(lines, hunk.newStart, hunk.newLines) > markersIn(old, hunk.oldStart, hunk.oldLines));
   return (at) => !oldPlaces.has(withNext(lines, at)) && grown.some(({ newStart, newLines }) => at + 1 >= newStart && at + 1 < newStart + newLines);
-}
-function blockEnd(lines, first) {
-  const head = lines.findIndex((line, at) => at >= first && !/^\s*($|@|#|\/\/|\/?\*)/.test(line));
-  const depth = indentOf(lines[head] ?? "");
-  const end = lines.findIndex((line, at) => at > head && line.trim() !== "" && indentOf(line) <= depth && !/^\s*[{})\]]/.test(line));
-  return head < 0 || end < 0 ? lines.length : end;
 }
