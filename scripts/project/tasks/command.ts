@@ -9,12 +9,13 @@ const check = action({
   positionals: [1, 1],
   preApproved: true,
   run({ positionals: [target = ''], cwd }) {
-    const { file, tasks } = readTasks(target, cwd);
-    const warnings = tasks
+    const { file, tasks, warnings: unread } = readTasks(target, cwd);
+    const untestable = tasks
       .filter((task) => [task, ...task.subtasks].every((work) => work.acceptance_criteria.length === 0))
       .map(
         (task) => `${task.file}:${task.line}: ${task.id} has no acceptance criteria ("- [ ] …"), so its title stands as the one criterion.`,
       );
+    const warnings = [...unread, ...untestable];
     return { text: [...tasks.map(describe), ...warnings].join('\n'), json: { file, tasks, warnings } };
   },
 });

@@ -1,7 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
 import { TaskFileError } from './task.js';
 
+const MAX_LINES = 200_000;
 const MAX_LINE_LENGTH = 10_000;
+const BOX = /^(\s*)(?:[-*+•]|\d+[.)])\s*\[([^\]]?)\]\\?\*?\s+(.*)$/u;
 
 export interface Line {
   text: string;
@@ -45,4 +47,35 @@ export function markdownLines(source: string, file: string): Line[] {
 export function refuseLongLines(source: string, file: string): void {
   const long = source.split('\n').findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) throw new TaskFileError({ file, line: long + 1 }, `this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
+}
+
+export function linesOf(source: string, file: string): Line[] {
+  if (source.split('\n', MAX_LINES + 1).length > MAX_LINES)
+    throw new TaskFileError({ file, line: MAX_LINES }, `too many lines; the limit is ${MAX_LINES}.`);
+  refuseLongLines(source, file);
+  return markdownLines(source, file);
+}
+
+export interface Box {
+  indent: number;
+  /** What stands between the brackets, where that is neither empty nor a tick. */
+  oddMark?: string;
+  ticked: boolean;
+  text: string;
+}
+
+export function boxOf({ text: whole, literal }: Line): Box | undefined {
+  const [, indent = '', mark = '', text] = (!literal && BOX.exec(whole)) || [];
+  // "- [1] A source" is a footnote.
+  if (text === undefined || /\d/.test(mark)) return undefined;
+  return { indent: indent.length, ticked: /x/i.test(mark), text, ...(/[^ x]/i.test(mark) && { oddMark: mark }) };
+}
+
+/** The lines below the first heading that matches, up to the next of its level. */
+export function sectionUnder(lines: Line[], title: RegExp): Line[] {
+  const start = lines.findIndex(({ heading }) => heading && title.test(heading.title));
+  const level = lines[start]?.heading?.level;
+  if (level === undefined) return [];
+  const end = lines.findIndex(({ heading }, at) => at > start && heading && heading.level <= level);
+  return lines.slice(start + 1, end < 0 ? undefined : end);
 }

@@ -1,7 +1,9 @@
 import type { Place } from '../../shared/place.js';
+import { oneLine } from '../../shared/markdown.js';
 import { parseJson } from '../../shared/text-file.js';
+import { UNKNOWN_TYPE, meantField } from './task-body.js';
 import { isRecord, matches, problemsWith } from '../../shared/validate.js';
-import { TaskFileError, subtaskSchema, taskSchema, taskTypeOf, type PlacedSubtask, type PlacedTask } from './task.js';
+import { TaskFileError, subtaskSchema, taskSchema, taskTypeOf, type PlacedSubtask, type PlacedTask, type Warn } from './task.js';
 
 const ALIASES: Record<string, string> = {
   acceptancecriteria: 'acceptance_criteria',
@@ -9,31 +11,47 @@ const ALIASES: Record<string, string> = {
   dependencies: 'depends_on',
   filesaffected: 'files',
 };
+const MAX_UNKNOWN_KEYS = 50;
 const KNOWN_KEYS = Object.keys(taskSchema.properties ?? {});
 
-export function parseJsonTasks(source: string, file: string): PlacedTask[] {
+export function parseJsonTasks(source: string, file: string, warn: Warn = () => undefined): PlacedTask[] {
   const document = parseJson(source, file);
   const entries: unknown = isRecord(document) ? Object.entries(document).find(([key]) => key.toLowerCase() === 'tasks')?.[1] : document;
   if (!Array.isArray(entries)) throw new TaskFileError({ file, line: 1 }, 'expected an array of tasks, or {"tasks": […]}.');
   const locate = locator(source, file);
+  const lines = source.split('\n');
+  const warned = new Set<string>();
+  const unknownKeyAt =
+    ({ line }: Place) =>
+    (key: string): void => {
+      if (warned.has(key) || warned.size >= MAX_UNKNOWN_KEYS) return;
+      warned.add(key);
+      const meant = meantField(key);
+      warn(
+        lines.findIndex((text, at) => (key !== 'type' || at >= line - 1) && text.includes(`${JSON.stringify(key)}:`)) + 1 || line,
+        key === 'type'
+          ? UNKNOWN_TYPE
+          : `Ring has no key "${oneLine(key, 60)}", so it joins the description.${meant ? ` Did you mean ${meant}?` : ''}`,
+      );
+    };
+  const parseSubtask = (entry: unknown): PlacedSubtask => {
+    const place = locate(entry);
+    const subtask = normalise(entry, unknownKeyAt(place));
+    if (!matches(subtaskSchema, subtask)) throw new TaskFileError(place, `subtask: ${problemsWith(subtaskSchema, subtask).join('; ')}.`);
+    return { ...subtask, ...place };
+  };
   return entries.map((entry: unknown, index) => {
     const place = locate(entry);
-    const { subtasks = [], ...fields } = normalise(entry);
+    const { subtasks = [], ...fields } = normalise(entry, unknownKeyAt(place));
     const task = { depends_on: [], ...fields };
     if (!matches(taskSchema, task)) throw new TaskFileError(place, `task ${index + 1}: ${problemsWith(taskSchema, task).join('; ')}.`);
     if (!Array.isArray(subtasks)) throw new TaskFileError(place, `task ${task.id}: subtasks must be an array.`);
-    return { ...task, ...place, subtasks: subtasks.map((subtask) => parseSubtask(subtask, locate(subtask))) };
+    return { ...task, ...place, subtasks: subtasks.map(parseSubtask) };
   });
 }
 
-function parseSubtask(entry: unknown, place: Place): PlacedSubtask {
-  const subtask = normalise(entry);
-  if (!matches(subtaskSchema, subtask)) throw new TaskFileError(place, `subtask: ${problemsWith(subtaskSchema, subtask).join('; ')}.`);
-  return { ...subtask, ...place };
-}
-
 /** Keys that Ring has no use for, such as an audit's severity, join the description so that the engineer sees them. */
-function normalise(entry: unknown): Record<string, unknown> {
+function normalise(entry: unknown, onUnknown: (key: string) => void): Record<string, unknown> {
   const fields: Record<string, unknown> = { acceptance_criteria: [] };
   const notes: string[] = [];
   const asText = (value: unknown): unknown => (typeof value === 'number' ? String(value) : value);
@@ -44,7 +62,10 @@ function normalise(entry: unknown): Record<string, unknown> {
     if (value === null || key === 'file' || key === 'line') continue;
     if (type) fields.type = type;
     else if (key !== 'type' && KNOWN_KEYS.includes(key)) fields[key] = Array.isArray(value) ? value.map(asText) : asText(value);
-    else notes.push(`${written}: ${typeof value === 'string' ? value : JSON.stringify(value)}`);
+    else {
+      notes.push(`${written}: ${typeof value === 'string' ? value : JSON.stringify(value)}`);
+      onUnknown(written);
+    }
   }
   const { description = '' } = fields;
   return typeof description === 'string'

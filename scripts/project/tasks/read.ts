@@ -5,15 +5,19 @@ import { isFolder } from '../../shared/is-folder.js';
 import { readText } from '../../shared/text-file.js';
 import { relativePath } from '../../shared/workspace.js';
 import { executionOrder } from './order.js';
+import { parseChecklist } from './parse-checklist.js';
 import { parseJsonTasks } from './parse-json.js';
 import { parseMarkdownTasks, parseSubtaskFile } from './parse-markdown.js';
-import { MAX_UNITS, TaskFileError, type PlacedSubtask, type PlacedTask } from './task.js';
+import { specBeside } from './spec-criteria.js';
+import { MAX_UNITS, TaskFileError, type PlacedSubtask, type PlacedTask, type Warn } from './task.js';
 
 export interface TaskFile {
   /** Relative to `base`, as are the tasks' places. */
   file: string;
   /** In execution order. */
   tasks: PlacedTask[];
+  /** What was not understood or not used, each with its file and line. */
+  warnings: string[];
 }
 
 /** Reads a task file, or the `tasks.md` or `tasks.json` of a plan folder, with the subtasks beside it. */
@@ -22,11 +26,17 @@ export function readTasks(target: string, base: string): TaskFile {
   const file = relativePath(base, absolute);
   const source = readText(absolute, { label: file });
   const isJson = /\.json$/i.test(file) || /^\s*(\{|\[\s*[{\]])/.test(source);
-  const tasks = isJson ? parseJsonTasks(source, file) : parseMarkdownTasks(source, file);
+  const warnings: string[] = [];
+  const warnIn =
+    (name: string): Warn =>
+    (line, text) =>
+      warnings.push(`${name}:${line}: ${text}`);
+  const headed = (isJson ? parseJsonTasks : parseMarkdownTasks)(source, file, warnIn(file));
+  const tasks = isJson || headed.length > 0 ? headed : parseChecklist(source, file, warnIn(file), specBeside(path.dirname(absolute), base));
   if (tasks.length === 0) {
     throw new TaskFileError(
       { file, line: 1 },
-      `no tasks. ${isJson ? 'The array is empty.' : 'Start each with a heading such as "## Task: T-001 - Title".'}`,
+      `no tasks. ${isJson ? 'The array is empty.' : 'Start each with a heading such as "## Task: T-001 - Title", or a numbered box such as "- [ ] 1. Title".'}`,
     );
   }
   const refuseTooMany = (): void => {
@@ -35,9 +45,9 @@ export function readTasks(target: string, base: string): TaskFile {
   };
   refuseTooMany();
   const subtasksDir = childNamed(path.dirname(absolute), 'subtasks');
-  if (subtasksDir) for (const task of tasks) task.subtasks.push(...subtaskFiles(childNamed(subtasksDir, task.id), base));
+  if (subtasksDir) for (const task of tasks) task.subtasks.push(...subtaskFiles(childNamed(subtasksDir, task.id), base, warnIn));
   refuseTooMany();
-  return { file, tasks: executionOrder(tasks) };
+  return { file, tasks: executionOrder(tasks), warnings };
 }
 
 function locateTaskFile(target: string, base: string): string {
@@ -52,7 +62,7 @@ function childNamed(dir: string, name: string): string | undefined {
   return found && path.join(dir, found);
 }
 
-function subtaskFiles(dir: string | undefined, base: string): PlacedSubtask[] {
+function subtaskFiles(dir: string | undefined, base: string, warnIn: (file: string) => Warn): PlacedSubtask[] {
   if (!dir || !isFolder(dir)) return [];
   return fs
     .readdirSync(dir)
@@ -62,6 +72,6 @@ function subtaskFiles(dir: string | undefined, base: string): PlacedSubtask[] {
       const file = relativePath(base, path.join(dir, name));
       const id = /^ST(?:-[A-Z]*\d+)+/i.exec(name)?.[0];
       if (!id) throw new TaskFileError({ file, line: 1 }, "a subtask's file name starts with its id, as in ST-001-01.md.");
-      return parseSubtaskFile(readText(path.join(dir, name), { label: file }), file, id);
+      return parseSubtaskFile(readText(path.join(dir, name), { label: file }), file, id, warnIn(file));
     });
 }

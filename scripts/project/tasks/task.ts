@@ -28,6 +28,9 @@ export type Task = Infer<typeof taskSchema>;
 export type PlacedSubtask = Subtask & Place;
 export type PlacedTask = Omit<Task, 'subtasks'> & Place & { subtasks: PlacedSubtask[] };
 
+/** Notes something on a line of the file being read that was not understood, or not used. */
+export type Warn = (line: number, text: string) => void;
+
 export class TaskFileError extends Refusal {
   constructor(
     readonly place: Place,

@@ -35,14 +35,16 @@ function section(heading: string, work: Subtask, dependsOn: string[]): string {
 /** Whether the reader would take all of it as description, and none as a task, field or criterion. */
 function isInert(description: string): boolean {
   try {
-    const tasks = parseMarkdownTasks(`### Task: T-1 - Probe\n${description}\n\n- [ ] Probe`, '');
+    let warnings = 0;
+    const tasks = parseMarkdownTasks(`### Task: T-1 - Probe\n${description}\n\n- [ ] Probe`, '', () => warnings++);
     const [task, other] = tasks;
     return (
       !other &&
       task?.description === description &&
       task.acceptance_criteria.length === 1 &&
       task.depends_on.length === 0 &&
-      !task.requirements
+      !task.requirements &&
+      warnings === 0
     );
   } catch (error) {
     if (error instanceof TaskFileError) return false;

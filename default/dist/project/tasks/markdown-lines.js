@@ -3,7 +3,9 @@ import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const { stripVTControlCharacters } = requireBuiltin("node:util");
 import { TaskFileError } from "./task.js";
+const MAX_LINES = 2e5;
 const MAX_LINE_LENGTH = 1e4;
+const BOX = /^(\s*)(?:[-*+•]|\d+[.)])\s*\[([^\]]?)\]\\?\*?\s+(.*)$/u;
 export function markdownLines(source, file) {
   let open;
   const lines = source.split("\n").map((raw, index) => {
@@ -32,4 +34,22 @@ export function markdownLines(source, file) {
 export function refuseLongLines(source, file) {
   const long = source.split("\n").findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) throw new TaskFileError({ file, line: long + 1 }, `this line is over the limit of ${MAX_LINE_LENGTH} characters.`);
+}
+export function linesOf(source, file) {
+  if (source.split("\n", MAX_LINES + 1).length > MAX_LINES)
+    throw new TaskFileError({ file, line: MAX_LINES }, `too many lines; the limit is ${MAX_LINES}.`);
+  refuseLongLines(source, file);
+  return markdownLines(source, file);
+}
+export function boxOf({ text: whole, literal }) {
+  const [, indent = "", mark = "", text] = !literal && BOX.exec(whole) || [];
+  if (text === void 0 || /\d/.test(mark)) return void 0;
+  return { indent: indent.length, ticked: /x/i.test(mark), text, .../[^ x]/i.test(mark) && { oddMark: mark } };
+}
+export function sectionUnder(lines, title) {
+  const start = lines.findIndex(({ heading }) => heading && title.test(heading.title));
+  const level = lines[start]?.heading?.level;
+  if (level === void 0) return [];
+  const end = lines.findIndex(({ heading }, at) => at > start && heading && heading.level <= level);
+  return lines.slice(start + 1, end < 0 ? void 0 : end);
 }

@@ -1,5 +1,7 @@
 // Generated from scripts/project/tasks/parse-json.ts by `npm run compile`. Do not edit.
+import { oneLine } from "../../shared/markdown.js";
 import { parseJson } from "../../shared/text-file.js";
+import { UNKNOWN_TYPE, meantField } from "./task-body.js";
 import { isRecord, matches, problemsWith } from "../../shared/validate.js";
 import { TaskFileError, subtaskSchema, taskSchema, taskTypeOf } from "./task.js";
 const ALIASES = {
@@ -8,27 +10,40 @@ const ALIASES = {
   dependencies: "depends_on",
   filesaffected: "files"
 };
+const MAX_UNKNOWN_KEYS = 50;
 const KNOWN_KEYS = Object.keys(taskSchema.properties ?? {});
-export function parseJsonTasks(source, file) {
+export function parseJsonTasks(source, file, warn = () => void 0) {
   const document = parseJson(source, file);
   const entries = isRecord(document) ? Object.entries(document).find(([key]) => key.toLowerCase() === "tasks")?.[1] : document;
   if (!Array.isArray(entries)) throw new TaskFileError({ file, line: 1 }, 'expected an array of tasks, or {"tasks": [\u2026]}.');
   const locate = locator(source, file);
+  const lines = source.split("\n");
+  const warned = /* @__PURE__ */ new Set();
+  const unknownKeyAt = ({ line }) => (key) => {
+    if (warned.has(key) || warned.size >= MAX_UNKNOWN_KEYS) return;
+    warned.add(key);
+    const meant = meantField(key);
+    warn(
+      lines.findIndex((text, at) => (key !== "type" || at >= line - 1) && text.includes(`${JSON.stringify(key)}:`)) + 1 || line,
+      key === "type" ? UNKNOWN_TYPE : `Ring has no key "${oneLine(key, 60)}", so it joins the description.${meant ? ` Did you mean ${meant}?` : ""}`
+    );
+  };
+  const parseSubtask = (entry) => {
+    const place = locate(entry);
+    const subtask = normalise(entry, unknownKeyAt(place));
+    if (!matches(subtaskSchema, subtask)) throw new TaskFileError(place, `subtask: ${problemsWith(subtaskSchema, subtask).join("; ")}.`);
+    return { ...subtask, ...place };
+  };
   return entries.map((entry, index) => {
     const place = locate(entry);
-    const { subtasks = [], ...fields } = normalise(entry);
+    const { subtasks = [], ...fields } = normalise(entry, unknownKeyAt(place));
     const task = { depends_on: [], ...fields };
     if (!matches(taskSchema, task)) throw new TaskFileError(place, `task ${index + 1}: ${problemsWith(taskSchema, task).join("; ")}.`);
     if (!Array.isArray(subtasks)) throw new TaskFileError(place, `task ${task.id}: subtasks must be an array.`);
-    return { ...task, ...place, subtasks: subtasks.map((subtask) => parseSubtask(subtask, locate(subtask))) };
+    return { ...task, ...place, subtasks: subtasks.map(parseSubtask) };
   });
 }
-function parseSubtask(entry, place) {
-  const subtask = normalise(entry);
-  if (!matches(subtaskSchema, subtask)) throw new TaskFileError(place, `subtask: ${problemsWith(subtaskSchema, subtask).join("; ")}.`);
-  return { ...subtask, ...place };
-}
-function normalise(entry) {
+function normalise(entry, onUnknown) {
   const fields = { acceptance_criteria: [] };
   const notes = [];
   const asText = (value) => typeof value === "number" ? String(value) : value;
@@ -39,7 +54,10 @@ function normalise(entry) {
     if (value === null || key === "file" || key === "line") continue;
     if (type) fields.type = type;
     else if (key !== "type" && KNOWN_KEYS.includes(key)) fields[key] = Array.isArray(value) ? value.map(asText) : asText(value);
-    else notes.push(`${written}: ${typeof value === "string" ? value : JSON.stringify(value)}`);
+    else {
+      notes.push(`${written}: ${typeof value === "string" ? value : JSON.stringify(value)}`);
+      onUnknown(written);
+    }
   }
   const { description = "" } = fields;
   return typeof description === "string" ? { ...fields, description: [description, notes.join("\n")].filter(Boolean).join("\n\n") } : fields;

@@ -8,19 +8,24 @@ import { isFolder } from "../../shared/is-folder.js";
 import { readText } from "../../shared/text-file.js";
 import { relativePath } from "../../shared/workspace.js";
 import { executionOrder } from "./order.js";
+import { parseChecklist } from "./parse-checklist.js";
 import { parseJsonTasks } from "./parse-json.js";
 import { parseMarkdownTasks, parseSubtaskFile } from "./parse-markdown.js";
+import { specBeside } from "./spec-criteria.js";
 import { MAX_UNITS, TaskFileError } from "./task.js";
 export function readTasks(target, base) {
   const absolute = locateTaskFile(path.resolve(base, target), base);
   const file = relativePath(base, absolute);
   const source = readText(absolute, { label: file });
   const isJson = /\.json$/i.test(file) || /^\s*(\{|\[\s*[{\]])/.test(source);
-  const tasks = isJson ? parseJsonTasks(source, file) : parseMarkdownTasks(source, file);
+  const warnings = [];
+  const warnIn = (name) => (line, text) => warnings.push(`${name}:${line}: ${text}`);
+  const headed = (isJson ? parseJsonTasks : parseMarkdownTasks)(source, file, warnIn(file));
+  const tasks = isJson || headed.length > 0 ? headed : parseChecklist(source, file, warnIn(file), specBeside(path.dirname(absolute), base));
   if (tasks.length === 0) {
     throw new TaskFileError(
       { file, line: 1 },
-      `no tasks. ${isJson ? "The array is empty." : 'Start each with a heading such as "## Task: T-001 - Title".'}`
+      `no tasks. ${isJson ? "The array is empty." : 'Start each with a heading such as "## Task: T-001 - Title", or a numbered box such as "- [ ] 1. Title".'}`
     );
   }
   const refuseTooMany = () => {
@@ -29,9 +34,9 @@ export function readTasks(target, base) {
   };
   refuseTooMany();
   const subtasksDir = childNamed(path.dirname(absolute), "subtasks");
-  if (subtasksDir) for (const task of tasks) task.subtasks.push(...subtaskFiles(childNamed(subtasksDir, task.id), base));
+  if (subtasksDir) for (const task of tasks) task.subtasks.push(...subtaskFiles(childNamed(subtasksDir, task.id), base, warnIn));
   refuseTooMany();
-  return { file, tasks: executionOrder(tasks) };
+  return { file, tasks: executionOrder(tasks), warnings };
 }
 function locateTaskFile(target, base) {
   if (!isFolder(target)) return target;
@@ -43,12 +48,12 @@ function childNamed(dir, name) {
   const found = isFolder(dir) ? fs.readdirSync(dir).find((entry) => entry.toLowerCase() === name.toLowerCase()) : void 0;
   return found && path.join(dir, found);
 }
-function subtaskFiles(dir, base) {
+function subtaskFiles(dir, base, warnIn) {
   if (!dir || !isFolder(dir)) return [];
   return fs.readdirSync(dir).filter((name) => /\.md$/i.test(name) && !/^readme\.md$/i.test(name)).sort(new Intl.Collator("en", { numeric: true }).compare).map((name) => {
     const file = relativePath(base, path.join(dir, name));
     const id = /^ST(?:-[A-Z]*\d+)+/i.exec(name)?.[0];
     if (!id) throw new TaskFileError({ file, line: 1 }, "a subtask's file name starts with its id, as in ST-001-01.md.");
-    return parseSubtaskFile(readText(path.join(dir, name), { label: file }), file, id);
+    return parseSubtaskFile(readText(path.join(dir, name), { label: file }), file, id, warnIn(file));
   });
 }

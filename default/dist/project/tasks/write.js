@@ -29,12 +29,13 @@ function section(heading, work, dependsOn) {
 }
 function isInert(description) {
   try {
+    let warnings = 0;
     const tasks = parseMarkdownTasks(`### Task: T-1 - Probe
 ${description}
 
-- [ ] Probe`, "");
+- [ ] Probe`, "", () => warnings++);
     const [task, other] = tasks;
-    return !other && task?.description === description && task.acceptance_criteria.length === 1 && task.depends_on.length === 0 && !task.requirements;
+    return !other && task?.description === description && task.acceptance_criteria.length === 1 && task.depends_on.length === 0 && !task.requirements && warnings === 0;
   } catch (error) {
     if (error instanceof TaskFileError) return false;
     throw error;
