@@ -3,7 +3,7 @@ import { Refusal } from '../../shared/errors.js';
 import type { CheckState, CiCheck } from '../../git/forge/checks.js';
 import type { Repository } from '../../git/forge/remote.js';
 import { requireOnline } from '../../git/forge/transfer.js';
-import { whyFailed } from '../../shared/http.js';
+import { request, whyFailed } from '../../shared/http.js';
 
 const PAGE_SIZE = 50;
 const TOKENS = { gitlab: ['GITLAB_TOKEN'], forgejo: ['FORGEJO_TOKEN', 'GITEA_TOKEN'], bitbucket: ['BITBUCKET_TOKEN'] };
@@ -26,14 +26,15 @@ function stateOf(word: string): CheckState {
   return STATES[word.toLowerCase()] ?? 'pending';
 }
 
-async function get<T>(kind: OtherForge, url: string): Promise<T> {
+async function get<T>(kind: OtherForge, url: string, whenMissing?: T): Promise<T> {
   const { host } = new URL(url);
   requireOnline(host);
   const token = TOKENS[kind].map((name) => process.env[name]).find(Boolean);
   const headers = { accept: 'application/json', ...(token ? { authorization: `Bearer ${token}` } : {}) };
-  const response = await fetch(url, { headers, signal: AbortSignal.timeout(30_000) }).catch((error: unknown) => {
+  const response = await request(url, { headers, signal: AbortSignal.timeout(30_000) }).catch((error: unknown) => {
     throw new Refusal(`Cannot reach ${host}: ${whyFailed(error)}.`);
   });
+  if (response.status === 404 && whenMissing !== undefined) return whenMissing;
   if (response.status === 429)
     throw new Refusal(`The rate limit of ${host} is reached. Try again in ${response.headers.get('retry-after') ?? 60} s.`);
   if (!response.ok) {
@@ -56,18 +57,35 @@ async function allPages<T>(pageOf: (page: number) => Promise<T[] | null>): Promi
   throw new Refusal('The forge lists more than 100 pages of results for one commit. Read its CI page instead.');
 }
 
+interface Pipeline {
+  id: number;
+  sha: string;
+  ref: string;
+  source?: string;
+  status: string;
+  web_url?: string;
+}
+
+/** A merged-results pipeline runs on a commit of GitLab's own, which has the tested commit as a parent. */
+async function mergedResults(project: string, sha: string): Promise<Pipeline[]> {
+  const requests = await get<{ iid: number; state: string }[]>('gitlab', `${project}/repository/commits/${sha}/merge_requests`, []);
+  const found: Pipeline[] = [];
+  for (const { iid } of requests.filter(({ state }) => state === 'opened')) {
+    const pipelines = await allPages((page) =>
+      get<Pipeline[]>('gitlab', `${project}/merge_requests/${iid}/pipelines?per_page=${PAGE_SIZE}&page=${page}`),
+    );
+    const [newest] = pipelines.filter(({ ref }) => ref === `refs/merge-requests/${iid}/merge`).sort((a, b) => b.id - a.id);
+    const merge = newest && (await get<{ parent_ids: string[] }>('gitlab', `${project}/repository/commits/${newest.sha}`));
+    if (newest && merge?.parent_ids.includes(sha)) found.push(newest);
+  }
+  return found;
+}
+
 /** A pipeline's own status already allows for jobs that may fail. Only the newest of each ref and trigger counts. */
 async function gitlab({ url, path }: Repository, sha: string): Promise<CiCheck[]> {
-  interface Pipeline {
-    id: number;
-    sha: string;
-    ref: string;
-    source: string;
-    status: string;
-    web_url: string;
-  }
-  const endpoint = `${url}/api/v4/projects/${encodeURIComponent(path)}/pipelines?sha=${sha}&per_page=${PAGE_SIZE}`;
-  const pipelines = (await allPages((page) => get<Pipeline[]>('gitlab', `${endpoint}&page=${page}`))).filter((each) => each.sha === sha);
+  const project = `${url}/api/v4/projects/${encodeURIComponent(path)}`;
+  const own = await allPages((page) => get<Pipeline[]>('gitlab', `${project}/pipelines?sha=${sha}&per_page=${PAGE_SIZE}&page=${page}`));
+  const pipelines = [...own.filter((each) => each.sha === sha), ...(await mergedResults(project, sha))];
   return pipelines
     .filter((each) => !pipelines.some((other) => other.ref === each.ref && other.source === each.source && other.id > each.id))
     .map(({ id, ref, status, web_url }) => ({ name: `pipeline ${id} (${ref})`, state: stateOf(status), url: web_url, detail: status }));

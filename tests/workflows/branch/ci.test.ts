@@ -138,3 +138,25 @@ test.each(Object.entries(FORGES))('CI on %s, from the address in the setting', a
   word = words.passed;
   expect((await agreed('merge', '--method', 'rebase')).stdout).toMatch(new RegExp(`not merged yet.*${sha.slice(0, 7)}.*${merge}\n`));
 });
+
+test("GitLab's merged-results pipeline counts for the commit that it tested, and for no later one", async () => {
+  const root = scratchRepo();
+  const tested = commit(root, { 'a.txt': '' });
+  const later = commit(root, { 'b.txt': '' });
+  const server = await serve(({ url = '' }, response) => {
+    const merged = (id: number, status: string) => ({ id, sha: `merge${id}`, ref: 'refs/merge-requests/7/merge', status });
+    const replies: [RegExp, unknown][] = [
+      [/commits\/\w+\/merge_requests$/, [{ iid: 7, state: 'opened' }]],
+      [/merge_requests\/7\/pipelines.*&page=1$/, [merged(2, 'failed'), merged(1, 'success')]],
+      [/commits\/merge2$/, { parent_ids: ['target', tested] }],
+    ];
+    response.end(JSON.stringify(replies.find(([pattern]) => pattern.test(url))?.[1] ?? []));
+  });
+  git(root, 'remote', 'add', 'origin', 'git@git.invalid:acme/shop.git');
+  git(root, 'update-ref', 'refs/remotes/origin/main', 'main');
+  git(root, 'config', 'ring.forge', 'gitlab');
+  git(root, 'config', 'ring.forgeUrl', server.url);
+  const { branch } = driver(root, { RING_OFFLINE: '', GIT_ALLOW_PROTOCOL: 'file' });
+  expect((await branch('ci', '--commit', tested, '--json')).json).toMatchObject({ state: 'failed' });
+  expect((await branch('ci', '--json')).json).toMatchObject({ commit: later, state: 'none' });
+});
