@@ -1,4 +1,4 @@
-import { bodyUpTo, isTimeout, whyFailed } from '../shared/http.js';
+import { bodyUpTo, isTimeout, request, whyFailed } from '../shared/http.js';
 import { isOffline } from '../shared/install.js';
 import { decodeText } from '../shared/text-file.js';
 
@@ -10,7 +10,7 @@ export type Download = { text: string } | { problem: string };
 export async function download(url: string, timeoutMs = TIMEOUT_MS): Promise<Download> {
   if (isOffline()) return { problem: 'RING_OFFLINE is set' };
   try {
-    const response = await fetch(url, { signal: AbortSignal.timeout(timeoutMs), headers: { accept: 'text/markdown, text/plain, */*' } });
+    const response = await request(url, { signal: AbortSignal.timeout(timeoutMs), headers: { accept: 'text/markdown, text/plain, */*' } });
     const problem = problemWith(response);
     if (problem) {
       await response.body?.cancel();

@@ -1,5 +1,5 @@
 // Generated from scripts/standards/download.ts by `npm run compile`. Do not edit.
-import { bodyUpTo, isTimeout, whyFailed } from "../shared/http.js";
+import { bodyUpTo, isTimeout, request, whyFailed } from "../shared/http.js";
 import { isOffline } from "../shared/install.js";
 import { decodeText } from "../shared/text-file.js";
 export const MAX_STANDARD_BYTES = 256 * 1024;
@@ -7,7 +7,7 @@ const TIMEOUT_MS = 1e4;
 export async function download(url, timeoutMs = TIMEOUT_MS) {
   if (isOffline()) return { problem: "RING_OFFLINE is set" };
   try {
-    const response = await fetch(url, { signal: AbortSignal.timeout(timeoutMs), headers: { accept: "text/markdown, text/plain, */*" } });
+    const response = await request(url, { signal: AbortSignal.timeout(timeoutMs), headers: { accept: "text/markdown, text/plain, */*" } });
     const problem = problemWith(response);
     if (problem) {
       await response.body?.cancel();

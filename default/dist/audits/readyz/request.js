@@ -1,6 +1,6 @@
 // Generated from scripts/audits/readyz/request.ts by `npm run compile`. Do not edit.
 import { InputError, codeOf } from "../../shared/errors.js";
-import { bodyUpTo, causeOf, isLoopback, whyFailed } from "../../shared/http.js";
+import { bodyUpTo, causeOf, isLoopback, request, whyFailed } from "../../shared/http.js";
 import { isOffline } from "../../shared/install.js";
 import { DEADLINE_MS } from "./contract.js";
 const MAX_BODY_BYTES = 256 * 1024;
@@ -20,7 +20,7 @@ export async function ask(url) {
   const signal = AbortSignal.timeout(DEADLINE_MS);
   const startedAt = performance.now();
   try {
-    const response = await fetch(url, { redirect: "manual", signal, headers: { accept: "application/json" } });
+    const response = await request(url, { redirect: "manual", signal, headers: { accept: "application/json" } });
     const bytes = await bodyUpTo(response, MAX_BODY_BYTES);
     if (!bytes) return `sent more than ${MAX_BODY_BYTES} bytes`;
     const body = new TextDecoder().decode(bytes);

@@ -15,18 +15,32 @@ export function parseChecklist(source, file, warn, spec) {
   const all = entriesIn(spec.files.some((name) => /(^|\/)proposal\.md$/.test(name)) ? withNumberedGroups(lines) : lines, warn);
   if (all.length === 0) return [];
   const done = all.filter(({ ticks }) => ticks.every(Boolean));
-  const open = withStepsFoldedIn(all.filter((entry) => !done.includes(entry)), warn);
+  const open = withStepsFoldedIn(
+    all.filter((entry) => !done.includes(entry)),
+    warn
+  );
   if (open.length === 0) throw new TaskFileError({ file, line: 1 }, "nothing is left to build: each task is ticked, or only runs checks.");
-  if (done[0]) warn(done[0].line, `${count(done.length, "ticked task is", "ticked tasks are")} left out: ${shortList(done.map(({ id }) => id))}.`);
+  if (done[0])
+    warn(done[0].line, `${count(done.length, "ticked task is", "ticked tasks are")} left out: ${shortList(done.map(({ id }) => id))}.`);
   const ids = new Set(open.map(({ id }) => id));
   const tasks = open.map((entry) => {
     const text = entry.lines.map((line) => line.text).join("\n").replace(/\n-{3,}\s*$/, "").replace(/^\n+|\s+$/g, "");
     const named = /\(depends on ([^)]*)\)/i.exec(entry.title)?.[1]?.match(/T\d+[a-z]?|\d+(?:\.\d+)*/g) ?? [];
-    const files = [...new Set([...`${entry.title}
-${text}`.matchAll(/(?<=^|[\s`(])[\w.@-]+(?:\/[\w.@-]+)+\.[a-z]{1,5}\b/g)].map(([name]) => name))];
+    const files = [
+      ...new Set([...`${entry.title}
+${text}`.matchAll(/(?<=^|[\s`(])[\w.@-]+(?:\/[\w.@-]+)+\.[a-z]{1,5}\b/g)].map(([name]) => name))
+    ];
     const type = typeOf(entry);
     return {
-      ...{ id: entry.id, title: entry.title, file, line: entry.line, subtasks: [], ...type && { type }, ...files.length > 0 && { files } },
+      ...{
+        id: entry.id,
+        title: entry.title,
+        file,
+        line: entry.line,
+        subtasks: [],
+        ...type && { type },
+        ...files.length > 0 && { files }
+      },
       description: paragraphs(text, spec.files.length > 0 && `The plan's other documents: ${spec.files.join(", ")}.`),
       acceptance_criteria: [],
       // One that is ticked, or a step of another task, has come before by the file's order.

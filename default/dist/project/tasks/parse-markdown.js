@@ -63,7 +63,10 @@ export function parseSubtaskFile(source, file, id, warn) {
   const lines = linesOf(source, file);
   const first = lines.find((line) => line.heading && !fieldOf(line));
   const title = first && (parseHeading(first, file)?.title ?? first.heading?.title);
-  const { depends_on, ...work } = parseBody(lines.filter((line) => line !== first), warn);
+  const { depends_on, ...work } = parseBody(
+    lines.filter((line) => line !== first),
+    warn
+  );
   const description = [work.description, depends_on.length > 0 && `Builds on ${depends_on.join(", ")}.`].filter(Boolean).join("\n\n");
   return { id, title: title || id, ...work, description, file, line: first?.number ?? 1 };
 }

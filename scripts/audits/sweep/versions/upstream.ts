@@ -1,5 +1,5 @@
 import semver from 'semver';
-import { bodyUpTo } from '../../../shared/http.js';
+import { bodyUpTo, request } from '../../../shared/http.js';
 import { decodeText } from '../../../shared/text-file.js';
 import { isRecord } from '../../../shared/validate.js';
 
@@ -9,7 +9,7 @@ const MAX_RESPONSE_BYTES = 8 * 1024 * 1024;
 /** Sends no credentials: the libraries are public. */
 async function get(route: string, accept: string): Promise<string> {
   const base = (process.env.RING_GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
-  const response = await fetch(`${base}/repos/${route}`, {
+  const response = await request(`${base}/repos/${route}`, {
     headers: { accept, 'user-agent': 'ring' },
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });

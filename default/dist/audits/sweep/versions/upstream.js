@@ -1,13 +1,13 @@
 // Generated from scripts/audits/sweep/versions/upstream.ts by `npm run compile`. Do not edit.
 import semver from "semver";
-import { bodyUpTo } from "../../../shared/http.js";
+import { bodyUpTo, request } from "../../../shared/http.js";
 import { decodeText } from "../../../shared/text-file.js";
 import { isRecord } from "../../../shared/validate.js";
 const TIMEOUT_MS = 8e3;
 const MAX_RESPONSE_BYTES = 8 * 1024 * 1024;
 async function get(route, accept) {
   const base = (process.env.RING_GITHUB_API_URL || "https://api.github.com").replace(/\/$/, "");
-  const response = await fetch(`${base}/repos/${route}`, {
+  const response = await request(`${base}/repos/${route}`, {
     headers: { accept, "user-agent": "ring" },
     signal: AbortSignal.timeout(TIMEOUT_MS)
   });

@@ -1,7 +1,7 @@
 // Generated from scripts/authoring/lint/refs/online.ts by `npm run compile`. Do not edit.
 import { BlockList, isIP } from "node:net";
 import { codeOf, messageOf } from "../../../shared/errors.js";
-import { bodyUpTo, causeOf, isLoopback, isTimeout } from "../../../shared/http.js";
+import { bodyUpTo, causeOf, isLoopback, isTimeout, request as send } from "../../../shared/http.js";
 import { inParallel } from "../../../shared/in-parallel.js";
 import { MAX_FILE_BYTES } from "../model/source.js";
 const MAX_REDIRECTS = 10;
@@ -42,7 +42,7 @@ async function request(start, signal, limitedHosts) {
     if (limitedHosts.has(url.host)) return limited;
     if (isOffLimits(url) || isLoopback(url) && !isLoopback(start))
       return { state: "unknown", reason: "it redirects to a private address" };
-    const response = await fetch(url, { signal, redirect: "manual", headers: { "user-agent": "ring-lint" } });
+    const response = await send(url, { signal, redirect: "manual", headers: { "user-agent": "ring-lint" } });
     const { status, headers } = response;
     const isMarkdown = response.ok && url.pathname.endsWith(".md") && /^text\/(plain|markdown)/.test(headers.get("content-type") ?? "");
     if (isMarkdown) return { state: "ok", markdown: await boundedText(response) };
