@@ -1,0 +1,53 @@
+// What the tests need beyond Node, git and `npm ci`. A test file names its own in a comment: `// Needs: go, redis.`
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { isInstalled } from '../npm.js';
+
+export const root = path.join(import.meta.dirname, '..', '..');
+
+const runs =
+  (program, ...args) =>
+  () =>
+    spawnSync(program, args, { stdio: 'ignore' }).status === 0;
+const exist =
+  (...files) =>
+  () =>
+    files.every((file) => fs.existsSync(file));
+const debianPython = (modules) => runs('/usr/bin/python3', '-c', `import ${modules}`);
+const npmFolder = (name) => {
+  const folder = `tests/tools/${name}`;
+  return { folder, isThere: () => isInstalled(path.join(root, folder)) };
+};
+
+/** Each has Debian's packages or a folder with a lockfile to install it from. */
+export const NEEDS = {
+  go: { debian: ['golang-go'], isThere: runs('go', 'version') },
+  'go-libraries': {
+    debian: ['golang-uber-goleak-dev', 'golang-golang-x-sync-dev', 'golang-github-gomodule-redigo-dev'],
+    isThere: exist(
+      ...['go.uber.org/goleak', 'golang.org/x/sync', 'github.com/gomodule/redigo'].map((dir) => `/usr/share/gocode/src/${dir}`),
+    ),
+  },
+  gcc: { debian: ['gcc', 'libc6-dev'], isThere: runs('gcc', '--version') },
+  staticcheck: { debian: ['go-staticcheck'], isThere: runs('staticcheck', '-version') },
+  pytest: { debian: ['python3-pytest', 'python3-pytest-cov', 'python3-venv'], isThere: debianPython('pytest, pytest_cov, ensurepip') },
+  redis: { debian: ['redis-server'], isThere: runs('redis-server', '--version') },
+  gh: { debian: ['gh'], isThere: runs('gh', '--version') },
+  chromium: { debian: ['chromium'], isThere: runs('chromium', '--version') },
+  'pre-commit': { debian: ['pre-commit'], isThere: runs('pre-commit', '--version') },
+  ps: { debian: ['procps'], isThere: runs('ps', '-p', String(process.pid)) },
+  node24: npmFolder('node24'),
+};
+
+export function needsOf(file) {
+  const names = /^\/\/ Needs: (.*?)\.?$/m.exec(fs.readFileSync(path.join(root, file), 'utf8'))?.[1].split(', ') ?? [];
+  const unknown = names.find((name) => !Object.hasOwn(NEEDS, name));
+  if (unknown) throw new Error(`${file} needs "${unknown}", which tools/test/needs.js does not list.`);
+  return names;
+}
+
+export function howToGet(name) {
+  const { debian, folder } = NEEDS[name];
+  return debian ? `on Debian, apt-get install ${debian.join(' ')}` : `npm ci --prefix ${folder}`;
+}
