@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeJson } from '../shared/atomic-file.js';
+import { currentCaller } from '../shared/caller.js';
 import { Refusal } from '../shared/errors.js';
 import { s, type Infer } from '../shared/schema.js';
 import { readJsonIfPresent } from '../shared/text-file.js';
@@ -16,13 +17,13 @@ const KEPT_CHARACTERS = 500;
 /** While this file exists, Ring has a question open, and the hook notes the user's messages. */
 const QUESTION_FILE = '.ring/open-question';
 
-function messageFile(root: string, session: string): string {
-  return path.join(root, '.ring', 'messages', `${session.replace(/[^\w-]/g, '')}.json`);
+function messageFile(root: string, session: string, kind: 'json' | 'scheduled.json' = 'json'): string {
+  return path.join(root, '.ring', 'messages', `${session.replace(/[^\w-]/g, '')}.${kind}`);
 }
 
-/** The Claude Code conversation whose shell runs this command. Undefined in the user's own terminal. */
+/** The conversation whose shell runs this command. Undefined in the user's own terminal. */
 export function currentSession(): string | undefined {
-  return process.env.CLAUDECODE ? (process.env.CLAUDE_CODE_SESSION_ID ?? 'unknown') : undefined;
+  return currentCaller()?.session;
 }
 
 /** Call this when showing the user something to decide. Returns the time to pass to `requireConsent`. */
@@ -37,7 +38,15 @@ export function askUser(root: string): string {
 export function noteUserMessage(root: string, session: string, text: string): void {
   const asked = fs.statSync(path.join(root, QUESTION_FILE), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (Date.now() - asked > 7 * 24 * 3600 * 1000) return;
+  ringDir(root, 'messages');
+  fs.rmSync(messageFile(root, session, 'scheduled.json'), { force: true });
   writeJson(messageFile(root, session), { at: new Date().toISOString(), text: text.trim().slice(0, KEPT_CHARACTERS) });
+}
+
+/** The latest prompt was one that the model had scheduled. The user may have typed the same words, so a refusal says this. */
+export function noteScheduledMessage(root: string, session: string): void {
+  ringDir(root, 'messages');
+  writeJson(messageFile(root, session, 'scheduled.json'), { at: new Date().toISOString() });
 }
 
 /** The user's latest message in this conversation, if it came after `since`. */
@@ -62,8 +71,11 @@ export function requireConsent(root: string, { since, command, saying }: Consent
   const message = userMessageSince(root, session, since);
   if (message && (saying?.test(message.text) ?? true)) return { via: 'message', ...message };
   askUser(root);
+  const scheduled = fs.existsSync(messageFile(root, session, 'scheduled.json'))
+    ? ' The last prompt matches one that was scheduled, so it does not count: if they typed it, they must add a word, such as "please".'
+    : '';
   throw new Refusal(
     `This is the user's decision, and ${message ? 'Ring takes it only in so many words' : 'they have not written since they were asked'}. ` +
-      `Ask them${saying ? ` to reply "${saying.word}"` : ''} and end your turn. They can also run \`${command}\` in their own terminal.`,
+      `Ask them${saying ? ` to reply "${saying.word}"` : ''} and end your turn. They can also run \`${command}\` in their own terminal.${scheduled}`,
   );
 }

@@ -5,3 +5,6 @@ export function briefNamedIn(text: string | undefined = ''): { id: string; rest:
   const id = MARKER.exec(text)?.[1];
   return id ? { id, rest: text.replace(MARKER, '').trim() } : undefined;
 }
+
+/** What the orchestrator sees of a recorded answer: `ring` reports what matters in it. */
+export const RECORDED = 'Ring has recorded this answer.';

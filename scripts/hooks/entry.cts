@@ -1,56 +1,17 @@
-// Claude Code starts this for most tool calls, in every project. So it is one CommonJS file, which spares Node
-// its module loader, and it loads a handler only for an event that is Ring's business.
+// A client starts this for most tool calls, in every project. So all that an idle call loads is CommonJS, which
+// spares Node its module loader. The argument names the adapter.
 import fs = require('node:fs');
-import path = require('node:path');
-import type { Handler, HookEvent } from './event.js';
+import decide = require('./decide.cjs');
+import type { Adapter } from './events.js';
 
-type Route = [handler: string, root?: string];
-
-const MAY_BE_OURS = /[\\/](\.ring|ring-[a-z-]+|default|dev-team|pm-team|skills|standards|shared-patterns)[\\/]/;
-
-function folderWith(start: string, marker: string): string | undefined {
-  for (let dir = start; ; dir = path.dirname(dir)) {
-    if (fs.existsSync(path.join(dir, marker))) return dir;
-    if (dir === path.dirname(dir) || fs.existsSync(path.join(dir, '.git'))) return undefined;
-  }
-}
-
-function projectWith(event: HookEvent, marker: string): string | undefined {
-  const file = event.tool_input?.file_path;
-  const starts = [file && path.dirname(path.resolve(event.cwd, file)), event.cwd, process.env.CLAUDE_PROJECT_DIR];
-  return starts.map((start) => start && folderWith(start, marker)).find(Boolean);
-}
-
-function routeIn(event: HookEvent, marker: string, handler: string): Route[] {
-  const root = projectWith(event, marker);
-  return root ? [[handler, root]] : [];
-}
-
-function routes(event: HookEvent): Route[] {
-  const { hook_event_name: name, tool_name: tool, tool_input: input = {} } = event;
-  if (name === 'SessionStart') return routeIn(event, '.ring/cycles', 'announce-cycle');
-  if (name === 'UserPromptSubmit') return routeIn(event, '.ring/open-question', 'note-message');
-  if (name === 'SubagentStop') return event.agent_type?.startsWith('ring:') ? routeIn(event, '.ring/briefs', 'take-answer') : [];
-  if (tool === 'Agent') {
-    if (!input.subagent_type?.startsWith('ring:') || !input.prompt?.includes('ring-brief:')) return [];
-    return [[name === 'PreToolUse' ? 'give-brief' : 'shorten-result', projectWith(event, '.ring/briefs')]];
-  }
-  if (name !== 'PreToolUse') return [];
-  const file = input.file_path ?? '';
-  const draft: Route[] = file.includes('ring-guide-') ? [['allow-draft']] : [];
-  if (tool === 'Read') return MAY_BE_OURS.test(file) ? [...draft, ['allow-read']] : draft;
-  const guard = routeIn(event, `.ring/runs-cycle/${event.session_id}`, 'guard-cycle');
-  return tool === 'Bash' && /^\s*ring(\s|$)/.test(input.command ?? '') ? [...guard, ['allow-command']] : [...guard, ...draft];
-}
-
-async function run(): Promise<void> {
-  const event = JSON.parse(fs.readFileSync(0, 'utf8')) as HookEvent;
-  for (const [name, root] of routes(event)) {
-    const { handle } = (await import(`./${name}.js`)) as { handle: Handler };
-    const output = await handle(event, root);
-    if (output) return void process.stdout.write(JSON.stringify(output));
-  }
+async function run(client = 'claude-code'): Promise<void> {
+  const adapter = require(`./clients/${client}.cjs`) as Adapter<unknown>;
+  const input: unknown = JSON.parse(fs.readFileSync(0, 'utf8').replace(/^\uFEFF/, ''));
+  const event = adapter.toEvent(input);
+  const decision = event && (await decide(event));
+  const output = decision && adapter.toOutput(decision, input);
+  if (output) process.stdout.write(JSON.stringify(output));
 }
 
 // A hook that breaks must not break the user's session.
-run().catch((error: unknown) => process.env.RING_DEBUG && process.stderr.write(`${String(error)}\n`));
+run(process.argv[2]).catch((error: unknown) => process.env.RING_DEBUG && process.stderr.write(`${String(error)}\n`));

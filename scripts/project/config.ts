@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readVersioned } from '../shared/format-version.js';
 import { s, type Infer, type Schema } from '../shared/schema.js';
+import { modelsSchema } from './models.js';
 
 export const CONFIG_FILE = '.ring/config.json';
 export const CONFIG_VERSION = 1;
@@ -41,6 +42,7 @@ export const configSchema = s.object(
       s.array(s.text(), { description: 'Globs of files that no test can cover. The report lists each one that changed.' }),
     ),
     test_timeout_seconds: s.optional(s.number({ minimum: 1, maximum: 86_400, description: `${DEFAULT_TIMEOUT_SECONDS} by default.` })),
+    models: s.optional(modelsSchema),
     standards: s.optional(s.array(s.anyOf([s.text(), teamStandard]), { description: "The team's own standards, by path or URL." })),
   },
   closed,

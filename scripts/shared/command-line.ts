@@ -27,3 +27,5 @@ export function splitWords(line: string): string[] | undefined {
 export function joinWords(words: readonly string[]): string {
   return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`)).join(' ');
 }
+
+export type Shell = 'posix' | 'powershell';

@@ -4,7 +4,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Refusal, codeOf } from './errors.js';
+import { Refusal } from './errors.js';
+import { isRunning } from './is-running.js';
 import { ringDir } from './workspace.js';
 
 const HEARTBEAT_MS = 5_000;
@@ -44,12 +45,4 @@ function keepIfLive(ticket: string): boolean {
   const live = Date.now() - touched < ABANDONED_MS && (ticketHost !== host || isRunning(Number(pid)));
   if (!live) fs.rmSync(ticket, { force: true });
   return live;
-}
-
-export function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
 }

@@ -21,12 +21,12 @@ test.each(AGENTS.filter((agent) => agent !== 'codebase-explorer'))(
   (agent) => {
     const { data, content } = matter(readFile(REPO_ROOT, fileOf(agent) ?? `${agent}.md`));
     expect(content).toContain(TIERS);
-    expect(String(data.tools)).toContain('Bash');
+    expect(data.tools ?? data.disallowedTools).toMatch(/^Read, Bash, PowerShell|^Agent, Skill$/);
   },
 );
 
 test('sre has no tool that edits', () => {
-  expect(matter(readFile(REPO_ROOT, fileOf('sre'))).data.tools).toBe('Read, Bash');
+  expect(matter(readFile(REPO_ROOT, fileOf('sre'))).data.tools).toBe('Read, Bash, PowerShell');
 });
 
 describe('in the real client', () => {

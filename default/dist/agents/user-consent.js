@@ -4,6 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { writeJson } from "../shared/atomic-file.js";
+import { currentCaller } from "../shared/caller.js";
 import { Refusal } from "../shared/errors.js";
 import { s } from "../shared/schema.js";
 import { readJsonIfPresent } from "../shared/text-file.js";
@@ -12,11 +13,11 @@ import { ringDir } from "../shared/workspace.js";
 const messageSchema = s.object({ at: s.string(), text: s.string() });
 const KEPT_CHARACTERS = 500;
 const QUESTION_FILE = ".ring/open-question";
-function messageFile(root, session) {
-  return path.join(root, ".ring", "messages", `${session.replace(/[^\w-]/g, "")}.json`);
+function messageFile(root, session, kind = "json") {
+  return path.join(root, ".ring", "messages", `${session.replace(/[^\w-]/g, "")}.${kind}`);
 }
 export function currentSession() {
-  return process.env.CLAUDECODE ? process.env.CLAUDE_CODE_SESSION_ID ?? "unknown" : void 0;
+  return currentCaller()?.session;
 }
 export function askUser(root) {
   const at = (/* @__PURE__ */ new Date()).toISOString();
@@ -27,7 +28,13 @@ export function askUser(root) {
 export function noteUserMessage(root, session, text) {
   const asked = fs.statSync(path.join(root, QUESTION_FILE), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (Date.now() - asked > 7 * 24 * 3600 * 1e3) return;
+  ringDir(root, "messages");
+  fs.rmSync(messageFile(root, session, "scheduled.json"), { force: true });
   writeJson(messageFile(root, session), { at: (/* @__PURE__ */ new Date()).toISOString(), text: text.trim().slice(0, KEPT_CHARACTERS) });
+}
+export function noteScheduledMessage(root, session) {
+  ringDir(root, "messages");
+  writeJson(messageFile(root, session, "scheduled.json"), { at: (/* @__PURE__ */ new Date()).toISOString() });
 }
 export function userMessageSince(root, session, since) {
   const message = readJsonIfPresent(messageFile(root, session));
@@ -39,7 +46,8 @@ export function requireConsent(root, { since, command, saying }) {
   const message = userMessageSince(root, session, since);
   if (message && (saying?.test(message.text) ?? true)) return { via: "message", ...message };
   askUser(root);
+  const scheduled = fs.existsSync(messageFile(root, session, "scheduled.json")) ? ' The last prompt matches one that was scheduled, so it does not count: if they typed it, they must add a word, such as "please".' : "";
   throw new Refusal(
-    `This is the user's decision, and ${message ? "Ring takes it only in so many words" : "they have not written since they were asked"}. Ask them${saying ? ` to reply "${saying.word}"` : ""} and end your turn. They can also run \`${command}\` in their own terminal.`
+    `This is the user's decision, and ${message ? "Ring takes it only in so many words" : "they have not written since they were asked"}. Ask them${saying ? ` to reply "${saying.word}"` : ""} and end your turn. They can also run \`${command}\` in their own terminal.${scheduled}`
   );
 }

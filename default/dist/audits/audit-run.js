@@ -4,7 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
-import { dispatchText, dispatchWithId } from "../agents/briefs/store.js";
+import { dispatchText, dispatchesWithId } from "../agents/briefs/store.js";
 import { InputError, Refusal } from "../shared/errors.js";
 import { oneLine, plain } from "../shared/markdown.js";
 import { isInside, projectRoot, relativePath } from "../shared/workspace.js";
@@ -46,7 +46,7 @@ export function writePlan(root, progress, content) {
   return outputs;
 }
 export function awaitExplorers(progress, notes = []) {
-  const { run, pending, stalled, angles } = progress;
+  const { root, run, pending, stalled, angles } = progress;
   const stuck = [
     summaryText(progress),
     `These explorers keep giving no answer. Ask the user whether to try again, or to run: ring ${run.kind} report`
@@ -54,7 +54,7 @@ export function awaitExplorers(progress, notes = []) {
   const refused = angles.flatMap(({ rejections }) => rejections);
   const sentBack = refused.slice(-5).map(({ file, line, reason }) => oneLine(`Refused: ${file}:${line}: ${reason}.`, 300));
   return {
-    text: [...notes, ...sentBack, ...stalled ? stuck : [], dispatchText(pending), `Then run: ring ${run.kind} next`].join("\n"),
-    json: { run: run.id, complete: false, notes, refused, dispatch: pending.map(dispatchWithId) }
+    text: [...notes, ...sentBack, ...stalled ? stuck : [], dispatchText(root, pending), `Then run: ring ${run.kind} next`].join("\n"),
+    json: { run: run.id, complete: false, notes, refused, dispatch: dispatchesWithId(root, pending) }
   };
 }

@@ -4,3 +4,4 @@ export function briefNamedIn(text = "") {
   const id = MARKER.exec(text)?.[1];
   return id ? { id, rest: text.replace(MARKER, "").trim() } : void 0;
 }
+export const RECORDED = "Ring has recorded this answer.";

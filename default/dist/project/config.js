@@ -5,6 +5,7 @@ const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { readVersioned } from "../shared/format-version.js";
 import { s } from "../shared/schema.js";
+import { modelsSchema } from "./models.js";
 export const CONFIG_FILE = ".ring/config.json";
 export const CONFIG_VERSION = 1;
 export const MIN_COVERAGE = 85;
@@ -37,6 +38,7 @@ export const configSchema = s.object(
       s.array(s.text(), { description: "Globs of files that no test can cover. The report lists each one that changed." })
     ),
     test_timeout_seconds: s.optional(s.number({ minimum: 1, maximum: 86400, description: `${DEFAULT_TIMEOUT_SECONDS} by default.` })),
+    models: s.optional(modelsSchema),
     standards: s.optional(s.array(s.anyOf([s.text(), teamStandard]), { description: "The team's own standards, by path or URL." }))
   },
   closed

@@ -14,3 +14,11 @@ export function isOffline() {
 export function offlineGoVariables() {
   return isOffline() ? { GOPROXY: "off", GOTOOLCHAIN: "local" } : {};
 }
+export function pluginFolders() {
+  const own = fs.realpathSync.native(pluginRoot);
+  const parent = path.dirname(own);
+  if (path.basename(parent) === "ring-default")
+    return [own, ...["ring-dev-team", "ring-pm-team"].map((entry) => path.join(parent, "..", entry))];
+  const isCheckout = fs.existsSync(path.join(parent, ".claude-plugin", "marketplace.json"));
+  return [own, ...isCheckout ? ["dev-team", "pm-team"].map((folder) => path.join(parent, folder)) : []];
+}

@@ -2,6 +2,7 @@
 // the same instant need no lock.
 import fs from 'node:fs';
 import path from 'node:path';
+import type { ModelChoice } from '../../project/models.js';
 import { writeAtomic, writeJson } from '../../shared/atomic-file.js';
 import { InputError } from '../../shared/errors.js';
 import { fenced, paragraphs } from '../../shared/markdown.js';
@@ -9,6 +10,8 @@ import type { JsonSchema, Schema } from '../../shared/schema.js';
 import { readJson, readJsonIfPresent } from '../../shared/text-file.js';
 import { isRecord, matches } from '../../shared/validate.js';
 import { ringDir } from '../../shared/workspace.js';
+import { modelFor } from './model.js';
+import { agentState } from './running.js';
 
 /** The largest prompt known to reach an agent whole. A longer brief is handed over by its path. */
 export const MAX_INLINE_BYTES = 60_000;
@@ -34,7 +37,7 @@ export interface Brief {
 }
 
 /** The arguments of the `Agent` call that starts a brief. */
-export interface Dispatch {
+export interface Dispatch extends ModelChoice {
   subagent_type: string;
   description: string;
   prompt: string;
@@ -64,7 +67,7 @@ export function createBrief(root: string, { agent, label, body, answerSchema, an
     `ring-brief: ${brief.id}`,
     body.trim(),
     '## Your answer',
-    'A program reads it. End your last message with one JSON block of this shape, and keep what comes before it to a sentence.',
+    'A program reads it. End your report with one JSON block of this shape, and keep what comes before it to a sentence.',
     fenced(JSON.stringify({ brief: brief.id, ...answerExample }), 'json'),
   );
   ringDir(root, 'briefs');
@@ -87,21 +90,38 @@ export function readBriefText(root: string, id: string): string {
   return fs.readFileSync(briefFile(root, readBrief(root, id).id, 'md'), 'utf8');
 }
 
+type Named = Pick<Brief, 'id' | 'agent' | 'label'>;
+
 /** The hook replaces this prompt with the brief. Its second sentence serves where hooks are off. */
-export function dispatchOf({ id, agent, label }: Pick<Brief, 'id' | 'agent' | 'label'>): Dispatch {
+export function dispatchOf({ id, agent, label }: Named): Dispatch {
   return { subagent_type: `ring:${agent}`, description: label, prompt: `ring-brief: ${id} (read .ring/briefs/${id}.md)` };
 }
 
-/** For the JSON of an audit, which names the brief too. */
-export function dispatchWithId(brief: Brief): { brief: string } & Dispatch {
-  return { brief: brief.id, ...dispatchOf(brief) };
+/** Whether an agent has this brief in hand, and has yet to answer. */
+export function isWorking(root: string, id: string): boolean {
+  return agentState(root, id) === 'working' && !isAnswered(root, id);
 }
 
-/** What the orchestrating model is told to do with these briefs. */
-export function dispatchText(briefs: Pick<Brief, 'id' | 'agent' | 'label'>[]): string {
+/** The calls for those briefs that no agent is working on, each with its configured model. */
+export function dispatchesFor(root: string, briefs: Named[]): Dispatch[] {
+  return briefs.filter(({ id }) => !isWorking(root, id)).map((brief) => ({ ...dispatchOf(brief), ...modelFor(root, brief.agent) }));
+}
+
+/** For the JSON of an audit, which names the brief too. */
+export function dispatchesWithId(root: string, briefs: Named[]): ({ brief: string } & Dispatch)[] {
+  return briefs.flatMap((brief) => dispatchesFor(root, [brief]).map((call) => ({ brief: brief.id, ...call })));
+}
+
+/** What the orchestrating model is told to do with these briefs: send those that are due, and wait for the others. */
+export function dispatchText(root: string, briefs: Named[]): string {
+  const calls = dispatchesFor(root, briefs).map((call) => JSON.stringify(call));
+  const working = briefs.filter(({ id }) => isWorking(root, id)).map(({ id }) => id);
   const intro =
-    briefs.length === 1 ? 'Call Agent with exactly this' : `Call Agent ${briefs.length} times in one message, with exactly these`;
-  return [`${intro} (and run_in_background: false):`, ...briefs.map((brief) => JSON.stringify(dispatchOf(brief)))].join('\n');
+    calls.length === 1 ? 'Call Agent with exactly this:' : `Call Agent ${calls.length} times in one message, with exactly these:`;
+  const wait =
+    `Still working: ${working.join(', ')}. End your turn and wait: you are told as each agent finishes. ` +
+    'If you know that one has stopped, `ring brief ID --stopped` lets you send it again.';
+  return [...(calls.length > 0 ? [intro, ...calls] : []), ...(working.length > 0 ? [wait] : [])].join('\n');
 }
 
 /** Undefined while no answer that fits the schema is recorded. */
@@ -121,6 +141,9 @@ export function wasRejected(root: string, id: string): boolean {
 
 /** Why a brief has no answer, such as `no answer yet`. */
 export function whyUnanswered(root: string, id: string): string {
+  const state = agentState(root, id);
+  if (state === 'working') return 'still working';
+  if (state === 'stopped' && !wasRejected(root, id)) return 'it stopped before it answered';
   return wasRejected(root, id)
     ? `its answer was malformed (${fs.readFileSync(briefFile(root, id, 'rejected.txt'), 'utf8')})`
     : 'no answer yet';

@@ -1,4 +1,4 @@
-import { findBrief, readAnswer, type Brief } from '../briefs/store.js';
+import { findBrief, isWorking, readAnswer, type Brief } from '../briefs/store.js';
 import { withLock } from '../../shared/lock.js';
 import type { JsonSchema } from '../../shared/schema.js';
 import { answerSchema, briefFor, dismissalSchema, findingSchema, type ExplorerAnswer } from './brief.js';
@@ -22,6 +22,7 @@ export interface AdvanceOptions {
 }
 
 export interface Progress extends RunStatus {
+  root: string;
   /** For `dispatchText`. Empty when nothing is left to ask. */
   pending: Brief[];
   /** Whether every pending brief has gone unanswered so often that the user should decide how to go on. */
@@ -51,7 +52,7 @@ export function advanceRun(root: string, id: string, { vet, vetAnswer, dispatch 
     const pending = dispatch ? handOut(root, run) : [];
     saveRun(root, run);
     const stalled = pending.length > 0 && run.parts.every((part) => part.done || part.offers > MOST_OFFERS);
-    return { ...statusOf(root, run), pending, stalled };
+    return { ...statusOf(root, run), root, pending, stalled };
   });
 }
 
@@ -120,7 +121,7 @@ function handOut(root: string, run: Run): Brief[] {
   const isStuck = ({ part }: { part: Part }): number => Number(part.offers >= MOST_OFFERS);
   const due = waiting.filter(({ angle }) => batchOf(angle) <= batch).sort((a, b) => isStuck(a) - isStuck(b));
   return due.slice(0, MOST_AT_ONCE).map(({ angle, part }) => {
-    part.offers++;
+    if (part.brief === undefined || !isWorking(root, part.brief)) part.offers++;
     const unanswered = findBrief(root, part.brief);
     if (unanswered) return unanswered;
     const earlier = new Set(run.angles.filter((other) => batchOf(other) < batchOf(angle)).map(({ id }) => id));

@@ -2,7 +2,7 @@
 //
 //   const { run } = startRun(root, { kind, title, context, angles });   later: latestRun(root, kind) or readRun(root, id)
 //   const progress = await advanceRun(root, run.id, { vet });
-//   while progress.pending has briefs: print dispatchText(progress.pending), and advance again on the next call
+//   while progress.pending has briefs: print dispatchText(root, progress.pending), and advance again on the next call
 //   then: writeOutputs(root, progress, { report: renderReport(progress), tasks: tasksFor(progress) }), and print summaryText(progress)
 export { advanceRun, type AdvanceOptions, type Progress } from './advance.js';
 export { citationSchema, locateQuote, type Citation } from './quote.js';

@@ -1,6 +1,6 @@
 import { existingFolder } from '../../code/scan/api.js';
 import { saveFile } from '../audit-run.js';
-import { dispatchText, dispatchWithId } from '../../agents/briefs/store.js';
+import { dispatchText, dispatchesWithId } from '../../agents/briefs/store.js';
 import type { Result } from '../../shared/command.js';
 import { renderTasks } from '../../project/tasks/write.js';
 import { findProjectRoot, newRunId, ringDir } from '../../shared/workspace.js';
@@ -45,7 +45,7 @@ export async function runLeaks(cwd: string, typed: string | undefined, request: 
     tasks && `Tasks: ${tasks}`,
     blocked.length > 0 &&
       'Tell the user what blocks the engineer, ask how to go on, and end your turn. To go on afterwards, run this command again.',
-    briefs.length > 0 && dispatchText(briefs),
+    briefs.length > 0 && dispatchText(root, briefs),
   ];
   const leaks = audit.packages.flatMap((result) => result.leaks);
   return {
@@ -58,7 +58,7 @@ export async function runLeaks(cwd: string, typed: string | undefined, request: 
       report,
       tasks,
       blocked,
-      dispatch: briefs.map(dispatchWithId),
+      dispatch: dispatchesWithId(root, briefs),
     },
     exitCode: audit.verdict === 'PASS' ? 0 : 1,
   };

@@ -62,7 +62,7 @@ export function showAnswer(dir: string): Result {
   const [root, brief, word] = [rootOf(dir), briefsOf(dir).at(-1), engineersWord(dir)];
   if (brief === undefined) throw new Refusal('No engineer has had a brief for this folder. `ring readyz --plan DIR --fix` writes one.');
   if (!word || !readAnswer(root, brief, answerSchema))
-    throw new Refusal(`Brief ${brief}: ${whyUnanswered(root, brief)}.\n${dispatchText([readBrief(root, brief)])}`);
+    throw new Refusal(`Brief ${brief}: ${whyUnanswered(root, brief)}.\n${dispatchText(root, [readBrief(root, brief)])}`);
   return {
     text: ["The engineer's word, which Ring has not checked:", ...describeWord(word)].join('\n'),
     json: word,

@@ -1,6 +1,7 @@
-import { dispatchText, dispatchWithId } from '../../agents/briefs/store.js';
+import { dispatchText, dispatchesWithId } from '../../agents/briefs/store.js';
 import { joinWords } from '../../shared/command-line.js';
 import type { Result } from '../../shared/command.js';
+import { rootOf } from './answers.js';
 import { checkService, describeOutcome, type CheckOptions, type Outcome } from './check.js';
 
 interface Probing extends Pick<CheckOptions, 'expect'> {
@@ -35,13 +36,14 @@ export async function checkOrPlan(cwd: string, dir: string, url: URL | undefined
   const service = { dir: folder, scan, outcome };
   const written = writeWork(cwd, service);
   const briefs = fix && hasWork(service) ? [briefEngineer(service, guide)] : [];
+  const root = rootOf(folder);
   const lines = [
     ...(outcome ? describeOutcome(outcome) : describeDependencies(service)),
     `Report: ${written.report}`,
     written.tasks && `Tasks: ${written.tasks}`,
-    briefs.length > 0 && `${dispatchText(briefs)}\nThen run: ${joinWords(['ring', 'readyz', '--answer', dir])}`,
+    briefs.length > 0 && `${dispatchText(root, briefs)}\nThen run: ${joinWords(['ring', 'readyz', '--answer', dir])}`,
   ];
-  const dispatch = briefs.map(dispatchWithId);
+  const dispatch = dispatchesWithId(root, briefs);
   return {
     text: lines.filter(Boolean).join('\n'),
     json: { ...(outcome ?? { dependencies: scan.dependencies }), ...written, dispatch },

@@ -1,7 +1,7 @@
 // What follows a sweep's start. It needs only the run's own folder, and no package.
 import fs from 'node:fs';
 import path from 'node:path';
-import { dispatchText, dispatchWithId } from '../../agents/briefs/store.js';
+import { dispatchText, dispatchesWithId } from '../../agents/briefs/store.js';
 import type { Result } from '../../shared/command.js';
 import { InputError, Refusal } from '../../shared/errors.js';
 import { count, oneLine, paragraphs } from '../../shared/markdown.js';
@@ -44,7 +44,7 @@ function advanceSweep(root: string, id: string, dispatch: boolean): Promise<Prog
   return advanceRun(root, id, { dispatch, vet: (finding) => scope && whyOutOfScope(scope, finding) });
 }
 
-function jsonOf({ run, complete, completeAsAsked, angles, findings, pending }: Progress): object {
+function jsonOf({ root, run, complete, completeAsAsked, angles, findings, pending }: Progress): object {
   return {
     run: run.id,
     complete,
@@ -58,7 +58,7 @@ function jsonOf({ run, complete, completeAsAsked, angles, findings, pending }: P
       relayed,
     })),
     findings,
-    dispatch: pending.map(dispatchWithId),
+    dispatch: dispatchesWithId(root, pending),
   };
 }
 
@@ -70,7 +70,7 @@ export async function nextStep(root: string, id: string): Promise<Result> {
   const head = progress.stalled
     ? `${summaryText(progress)}\nThese explorers keep giving no answer. Ask the user whether to try again or to end here with: ring sweep report ${id}`
     : `${checked} of ${count(progress.run.angles.filter(({ unasked }) => !unasked).length, 'angle')} checked.`;
-  return { text: [head, dispatchText(progress.pending), `Then run: ring sweep next ${id}`].join('\n'), json: jsonOf(progress) };
+  return { text: [head, dispatchText(root, progress.pending), `Then run: ring sweep next ${id}`].join('\n'), json: jsonOf(progress) };
 }
 
 /** Writes the report and the task file from the answers that are in. `dir` is absolute. */

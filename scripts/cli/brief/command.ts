@@ -1,22 +1,28 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { MAX_ANSWER_BYTES, recordAnswer } from '../../agents/briefs/record.js';
-import { readBrief, readBriefText } from '../../agents/briefs/store.js';
+import { forgetDispatch } from '../../agents/briefs/running.js';
+import { dispatchText, isAnswered, readBrief, readBriefText } from '../../agents/briefs/store.js';
 import { action, type Result } from '../../shared/command.js';
 import { Refusal } from '../../shared/errors.js';
 import { decodeText, readText } from '../../shared/text-file.js';
 import { projectRoot } from '../../shared/workspace.js';
 
 export const command = action({
-  summary: "Print an agent's brief, or record its answer where hooks are off",
-  usage: 'ID [--record FILE|-]',
-  options: { record: { type: 'string' } },
+  summary: "Print an agent's brief, or record its answer where hooks are off. --stopped frees it to be sent again",
+  usage: 'ID [--record FILE|- | --stopped]',
+  options: { record: { type: 'string' }, stopped: { type: 'boolean' } },
   positionals: [1, 1],
   preApproved: ({ options }) => options.record === undefined,
   run({ positionals: [id = ''], options, cwd }) {
     const root = projectRoot(cwd);
     const { agent, label } = readBrief(root, id);
     if (options.record !== undefined) return record(root, id, readMessage(options.record, cwd));
+    if (options.stopped) {
+      if (isAnswered(root, id)) throw new Refusal(`Brief ${id} has its answer. Ask \`ring\` for the next step.`);
+      forgetDispatch(root, id);
+      return { text: dispatchText(root, [{ id, agent, label }]), json: { id, stopped: true } };
+    }
     const text = readBriefText(root, id);
     return { text, json: { id, agent, label, text } };
   },

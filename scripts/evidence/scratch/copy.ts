@@ -6,7 +6,7 @@ import path from 'node:path';
 import { commitOf, git, headCommit } from '../../git/git.js';
 import { gitPath, snapshotEnv } from '../../git/tree.js';
 import { InputError } from '../../shared/errors.js';
-import { isRunning } from '../../shared/lock.js';
+import { isRunning } from '../../shared/is-running.js';
 import { isInside, ringDir } from '../../shared/workspace.js';
 import { redirectPython } from './python.js';
 import { bringUntracked } from './untracked.js';

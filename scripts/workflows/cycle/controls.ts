@@ -16,6 +16,7 @@ import { resolveSettings, withDetectedLinter } from './settings.js';
 import { saysApprove } from './says-approve.js';
 import { commandOf, currentUnit, now, stepName, type Cycle } from './state.js';
 import { saveCycle } from './store.js';
+import { whileUnfinished } from './unfinished-agents.js';
 import { chosenUnits } from './units.js';
 
 function saved(root: string, cycle: Cycle, ...lines: string[]): Progress {
@@ -24,11 +25,11 @@ function saved(root: string, cycle: Cycle, ...lines: string[]): Progress {
 }
 
 export async function check(root: string, cycle: Cycle, commitSubject?: string): Promise<Progress> {
-  return cycle.status === 'paused' ? { lines: [], refused: true } : advance(root, cycle, commitSubject);
+  return cycle.status === 'paused' ? { lines: [], refused: true } : (whileUnfinished(root, cycle) ?? advance(root, cycle, commitSubject));
 }
 
 export async function takeReviews(root: string, cycle: Cycle): Promise<Progress> {
-  return cycle.status === 'paused' ? { lines: [], refused: true } : advanceThroughReview(root, cycle);
+  return cycle.status === 'paused' ? { lines: [], refused: true } : (whileUnfinished(root, cycle) ?? advanceThroughReview(root, cycle));
 }
 
 export async function approve(root: string, cycle: Cycle, commitSubject?: string): Promise<Progress> {

@@ -1,11 +1,11 @@
 // What comes next. It reads the state and the briefs' answers, and needs no package.
-import { dispatchOf, dispatchText, isAnswered, type Dispatch } from '../../agents/briefs/store.js';
+import { dispatchesFor, dispatchText, isAnswered, type Dispatch } from '../../agents/briefs/store.js';
 import { bullets } from '../../shared/markdown.js';
 import { headline } from './overview.js';
 import { MAX_ATTEMPTS, awaitsOnlyReviews, commandOf, currentUnit, isScored, type Cycle } from './state.js';
 
 export interface Next {
-  action: 'dispatch' | 'check' | 'ask_user' | 'none';
+  action: 'dispatch' | 'wait' | 'check' | 'ask_user' | 'none';
   dispatch: Dispatch[];
   problems: string[];
   text: string;
@@ -47,7 +47,10 @@ export function nextOf(root: string, cycle: Cycle): Next {
   }
   const open = pending?.briefs.filter(({ id }) => !isAnswered(root, id)) ?? [];
   const check = `${ring} check${awaitsOnlyReviews(cycle) ? ' --no-run' : ''}`;
-  if (open.length > 0) return next('dispatch', [why, dispatchText(open), `Then run \`${check}\`.`], open.map(dispatchOf));
+  if (open.length > 0) {
+    const due = dispatchesFor(root, open);
+    return next(due.length > 0 ? 'dispatch' : 'wait', [due.length > 0 && why, dispatchText(root, open), `Then run \`${check}\`.`], due);
+  }
   const commitFailed = pending?.step === 'validation' && pending.briefs.length === 0;
   if (!commitFailed) return next('check', [`Run \`${ring} check\`.`]);
   const ways =

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { planWarnings } from '../plan/api.js';
 import { writeJson } from '../../shared/atomic-file.js';
-import { dispatchOf, dispatchText, type Brief } from '../../agents/briefs/store.js';
+import { dispatchesFor, dispatchText, type Brief } from '../../agents/briefs/store.js';
 import { joinWords } from '../../shared/command-line.js';
 import type { Result } from '../../shared/command.js';
 import { InputError, Refusal } from '../../shared/errors.js';
@@ -72,7 +72,7 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
     const settings = resolveSettings(root, { needsTests: true });
     const drafted = taskFile ? undefined : draftTasks(root, prompt ?? '');
     const briefs = [rulesBrief, drafted].filter((brief) => typeof brief === 'object');
-    if (briefs.length > 0) return askExplorer(briefs, rulesBrief !== undefined, notes);
+    if (briefs.length > 0) return askExplorer(root, briefs, rulesBrief !== undefined, notes);
     if (!taskFile) return askToConfirm(root, String(drafted), options, notes);
 
     confirmIfDrafted(root, taskFile.file);
@@ -134,12 +134,12 @@ function describeStart({ kind, units, source, mode, commit, settings }: Cycle): 
   ];
 }
 
-function askExplorer(briefs: Brief[], lacksRules: boolean, notes: string[]): Result {
+function askExplorer(root: string, briefs: Brief[], lacksRules: boolean, notes: string[]): Result {
   const reason = lacksRules
     ? `One step first: a cycle needs ${PROJECT_RULES_FILE}, which the explorer can draft.`
     : 'One step first: the explorer drafts the tasks.';
-  const text = [...notes, reason, dispatchText(briefs), 'Then run this same command again.'].join('\n');
-  return { text, json: { ...NO_CYCLE, action: 'dispatch', dispatch: briefs.map(dispatchOf), text }, exitCode: 1 };
+  const text = [...notes, reason, dispatchText(root, briefs), 'Then run this same command again.'].join('\n');
+  return { text, json: { ...NO_CYCLE, action: 'dispatch', dispatch: dispatchesFor(root, briefs), text }, exitCode: 1 };
 }
 
 function askToConfirm(root: string, file: string, { mode, commit, prompt }: StartOptions, notes: string[]): Result {

@@ -1,5 +1,5 @@
 // The one next step of a plan, complete enough to act on with no memory of the conversation.
-import { dispatchOf, dispatchText, wasRejected, whyUnanswered, type Dispatch } from '../../agents/briefs/store.js';
+import { dispatchesFor, dispatchText, wasRejected, whyUnanswered, type Dispatch } from '../../agents/briefs/store.js';
 import { count, oneLine, paragraphs } from '../../shared/markdown.js';
 import { askAbout } from './approval.js';
 import { checkStep } from './check.js';
@@ -73,8 +73,8 @@ function research({ plan, args }: Position, giveUp: boolean): Move | undefined {
   const then = `Then run \`ring plan next ${args}\`. If an agent fails twice, add --skip-unanswered.`;
   return {
     action: 'research',
-    dispatches: briefs.map(dispatchOf),
-    instructions: paragraphs(failures.join('\n'), dispatchText(briefs), then),
+    dispatches: dispatchesFor(plan.root, briefs),
+    instructions: paragraphs(failures.join('\n'), dispatchText(plan.root, briefs), then),
   };
 }
 

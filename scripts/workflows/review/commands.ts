@@ -1,7 +1,7 @@
 // What each `ring review` subcommand does.
 import path from 'node:path';
 import { writeJson } from '../../shared/atomic-file.js';
-import { dispatchOf } from '../../agents/briefs/store.js';
+import { dispatchesFor } from '../../agents/briefs/store.js';
 import type { Result } from '../../shared/command.js';
 import { InputError, Refusal, RingError } from '../../shared/errors.js';
 import { oneLine, paragraphs, shortList } from '../../shared/markdown.js';
@@ -112,10 +112,10 @@ export function list(cwd: string): Result {
 }
 
 function shown(root: string, current: ReviewStatus): Result {
-  const next = nextStep(current, readReview(root, current.id).scope);
+  const next = nextStep(root, current, readReview(root, current.id).scope);
   return {
     text: [current.summary, next].filter(Boolean).join('\n'),
-    json: { ...outcomeIn(current), report: current.report, dispatch: current.pending.map(dispatchOf) },
+    json: { ...outcomeIn(current), report: current.report, dispatch: dispatchesFor(root, current.pending) },
     exitCode: current.verdict === 'PASS' ? 0 : 1,
   };
 }

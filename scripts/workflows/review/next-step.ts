@@ -7,7 +7,7 @@ import type { Scope } from './store.js';
 const PATIENT_ROUNDS = 3;
 
 /** What to do about a status, complete enough to act on with no memory of the conversation. */
-export function nextStep({ id, verdict, round, pending, questions }: ReviewStatus, scope: Scope | undefined): string {
+export function nextStep(root: string, { id, verdict, round, pending, questions }: ReviewStatus, scope: Scope | undefined): string {
   const restart = scope
     ? `\`${joinWords(['ring', 'review', 'start', ...scope.command])}\``
     : 'the cycle or pull request review that opened it';
@@ -17,7 +17,7 @@ export function nextStep({ id, verdict, round, pending, questions }: ReviewStatu
     'Record the reply with `ring review resolve QUESTION --keep|--change --reason "…"`.';
   switch (verdict) {
     case 'INCOMPLETE':
-      return `${dispatchText(pending)}\nThen run \`ring review status --review ${id}\`.`;
+      return `${dispatchText(root, pending)}\nThen run \`ring review status --review ${id}\`.`;
     case 'STALE':
       return `Next: run ${restart} for the next round.`;
     case 'NEEDS_DISCUSSION':

@@ -9,6 +9,8 @@ import { fenced, paragraphs } from "../../shared/markdown.js";
 import { readJson, readJsonIfPresent } from "../../shared/text-file.js";
 import { isRecord, matches } from "../../shared/validate.js";
 import { ringDir } from "../../shared/workspace.js";
+import { modelFor } from "./model.js";
+import { agentState } from "./running.js";
 export const MAX_INLINE_BYTES = 6e4;
 export function briefFile(root, id, part) {
   if (!/^[a-z0-9][a-z0-9-]*$/.test(id)) throw new InputError(`"${id}" is not a brief id.`);
@@ -23,7 +25,7 @@ export function createBrief(root, { agent, label, body, answerSchema, answerExam
     `ring-brief: ${brief.id}`,
     body.trim(),
     "## Your answer",
-    "A program reads it. End your last message with one JSON block of this shape, and keep what comes before it to a sentence.",
+    "A program reads it. End your report with one JSON block of this shape, and keep what comes before it to a sentence.",
     fenced(JSON.stringify({ brief: brief.id, ...answerExample }), "json")
   );
   ringDir(root, "briefs");
@@ -45,12 +47,21 @@ export function readBriefText(root, id) {
 export function dispatchOf({ id, agent, label }) {
   return { subagent_type: `ring:${agent}`, description: label, prompt: `ring-brief: ${id} (read .ring/briefs/${id}.md)` };
 }
-export function dispatchWithId(brief) {
-  return { brief: brief.id, ...dispatchOf(brief) };
+export function isWorking(root, id) {
+  return agentState(root, id) === "working" && !isAnswered(root, id);
 }
-export function dispatchText(briefs) {
-  const intro = briefs.length === 1 ? "Call Agent with exactly this" : `Call Agent ${briefs.length} times in one message, with exactly these`;
-  return [`${intro} (and run_in_background: false):`, ...briefs.map((brief) => JSON.stringify(dispatchOf(brief)))].join("\n");
+export function dispatchesFor(root, briefs) {
+  return briefs.filter(({ id }) => !isWorking(root, id)).map((brief) => ({ ...dispatchOf(brief), ...modelFor(root, brief.agent) }));
+}
+export function dispatchesWithId(root, briefs) {
+  return briefs.flatMap((brief) => dispatchesFor(root, [brief]).map((call) => ({ brief: brief.id, ...call })));
+}
+export function dispatchText(root, briefs) {
+  const calls = dispatchesFor(root, briefs).map((call) => JSON.stringify(call));
+  const working = briefs.filter(({ id }) => isWorking(root, id)).map(({ id }) => id);
+  const intro = calls.length === 1 ? "Call Agent with exactly this:" : `Call Agent ${calls.length} times in one message, with exactly these:`;
+  const wait = `Still working: ${working.join(", ")}. End your turn and wait: you are told as each agent finishes. If you know that one has stopped, \`ring brief ID --stopped\` lets you send it again.`;
+  return [...calls.length > 0 ? [intro, ...calls] : [], ...working.length > 0 ? [wait] : []].join("\n");
 }
 export function readAnswer(root, id, schema) {
   const stored = readJsonIfPresent(briefFile(root, id, "answer.json"));
@@ -64,5 +75,8 @@ export function wasRejected(root, id) {
   return fs.existsSync(briefFile(root, id, "rejected.txt"));
 }
 export function whyUnanswered(root, id) {
+  const state = agentState(root, id);
+  if (state === "working") return "still working";
+  if (state === "stopped" && !wasRejected(root, id)) return "it stopped before it answered";
   return wasRejected(root, id) ? `its answer was malformed (${fs.readFileSync(briefFile(root, id, "rejected.txt"), "utf8")})` : "no answer yet";
 }

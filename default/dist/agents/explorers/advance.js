@@ -1,5 +1,5 @@
 // Generated from scripts/agents/explorers/advance.ts by `npm run compile`. Do not edit.
-import { findBrief, readAnswer } from "../briefs/store.js";
+import { findBrief, isWorking, readAnswer } from "../briefs/store.js";
 import { withLock } from "../../shared/lock.js";
 import { answerSchema, briefFor, dismissalSchema, findingSchema } from "./brief.js";
 import { locateQuote } from "./quote.js";
@@ -27,7 +27,7 @@ export function advanceRun(root, id, { vet, vetAnswer, dispatch = true } = {}) {
     const pending = dispatch ? handOut(root, run) : [];
     saveRun(root, run);
     const stalled = pending.length > 0 && run.parts.every((part) => part.done || part.offers > MOST_OFFERS);
-    return { ...statusOf(root, run), pending, stalled };
+    return { ...statusOf(root, run), root, pending, stalled };
   });
 }
 function extraOf(value, { properties = {} }) {
@@ -84,7 +84,7 @@ function handOut(root, run) {
   const isStuck = ({ part }) => Number(part.offers >= MOST_OFFERS);
   const due = waiting.filter(({ angle }) => batchOf(angle) <= batch).sort((a, b) => isStuck(a) - isStuck(b));
   return due.slice(0, MOST_AT_ONCE).map(({ angle, part }) => {
-    part.offers++;
+    if (part.brief === void 0 || !isWorking(root, part.brief)) part.offers++;
     const unanswered = findBrief(root, part.brief);
     if (unanswered) return unanswered;
     const earlier = new Set(run.angles.filter((other) => batchOf(other) < batchOf(angle)).map(({ id }) => id));

@@ -1,7 +1,7 @@
 // Generated from scripts/audits/leaks/run.ts by `npm run compile`. Do not edit.
 import { existingFolder } from "../../code/scan/api.js";
 import { saveFile } from "../audit-run.js";
-import { dispatchText, dispatchWithId } from "../../agents/briefs/store.js";
+import { dispatchText, dispatchesWithId } from "../../agents/briefs/store.js";
 import { renderTasks } from "../../project/tasks/write.js";
 import { findProjectRoot, newRunId, ringDir } from "../../shared/workspace.js";
 import { auditLeaks } from "./audit.js";
@@ -33,7 +33,7 @@ export async function runLeaks(cwd, typed, request) {
     `Report: ${report} (go-test.log is beside it)`,
     tasks && `Tasks: ${tasks}`,
     blocked.length > 0 && "Tell the user what blocks the engineer, ask how to go on, and end your turn. To go on afterwards, run this command again.",
-    briefs.length > 0 && dispatchText(briefs)
+    briefs.length > 0 && dispatchText(root, briefs)
   ];
   const leaks = audit.packages.flatMap((result) => result.leaks);
   return {
@@ -46,7 +46,7 @@ export async function runLeaks(cwd, typed, request) {
       report,
       tasks,
       blocked,
-      dispatch: briefs.map(dispatchWithId)
+      dispatch: dispatchesWithId(root, briefs)
     },
     exitCode: audit.verdict === "PASS" ? 0 : 1
   };

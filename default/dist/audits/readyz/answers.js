@@ -51,7 +51,7 @@ export function showAnswer(dir) {
   if (brief === void 0) throw new Refusal("No engineer has had a brief for this folder. `ring readyz --plan DIR --fix` writes one.");
   if (!word || !readAnswer(root, brief, answerSchema))
     throw new Refusal(`Brief ${brief}: ${whyUnanswered(root, brief)}.
-${dispatchText([readBrief(root, brief)])}`);
+${dispatchText(root, [readBrief(root, brief)])}`);
   return {
     text: ["The engineer's word, which Ring has not checked:", ...describeWord(word)].join("\n"),
     json: word,

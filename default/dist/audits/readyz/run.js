@@ -1,6 +1,7 @@
 // Generated from scripts/audits/readyz/run.ts by `npm run compile`. Do not edit.
-import { dispatchText, dispatchWithId } from "../../agents/briefs/store.js";
+import { dispatchText, dispatchesWithId } from "../../agents/briefs/store.js";
 import { joinWords } from "../../shared/command-line.js";
+import { rootOf } from "./answers.js";
 import { checkService, describeOutcome } from "./check.js";
 const exitCodeOf = (outcome) => !outcome || outcome.verdict === "PASS" ? 0 : 1;
 function check(url, { health, expect }, dependencies) {
@@ -19,14 +20,15 @@ export async function checkOrPlan(cwd, dir, url, { fix, guide, ...probing }) {
   const service = { dir: folder, scan, outcome };
   const written = writeWork(cwd, service);
   const briefs = fix && hasWork(service) ? [briefEngineer(service, guide)] : [];
+  const root = rootOf(folder);
   const lines = [
     ...outcome ? describeOutcome(outcome) : describeDependencies(service),
     `Report: ${written.report}`,
     written.tasks && `Tasks: ${written.tasks}`,
-    briefs.length > 0 && `${dispatchText(briefs)}
+    briefs.length > 0 && `${dispatchText(root, briefs)}
 Then run: ${joinWords(["ring", "readyz", "--answer", dir])}`
   ];
-  const dispatch = briefs.map(dispatchWithId);
+  const dispatch = dispatchesWithId(root, briefs);
   return {
     text: lines.filter(Boolean).join("\n"),
     json: { ...outcome ?? { dependencies: scan.dependencies }, ...written, dispatch },

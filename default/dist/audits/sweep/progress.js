@@ -3,7 +3,7 @@ import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
-import { dispatchText, dispatchWithId } from "../../agents/briefs/store.js";
+import { dispatchText, dispatchesWithId } from "../../agents/briefs/store.js";
 import { InputError, Refusal } from "../../shared/errors.js";
 import { count, oneLine, paragraphs } from "../../shared/markdown.js";
 import { s } from "../../shared/schema.js";
@@ -37,7 +37,7 @@ function advanceSweep(root, id, dispatch) {
   const { scope } = dataOf(readRun(root, id));
   return advanceRun(root, id, { dispatch, vet: (finding) => scope && whyOutOfScope(scope, finding) });
 }
-function jsonOf({ run, complete, completeAsAsked, angles, findings, pending }) {
+function jsonOf({ root, run, complete, completeAsAsked, angles, findings, pending }) {
   return {
     run: run.id,
     complete,
@@ -51,7 +51,7 @@ function jsonOf({ run, complete, completeAsAsked, angles, findings, pending }) {
       relayed
     })),
     findings,
-    dispatch: pending.map(dispatchWithId)
+    dispatch: dispatchesWithId(root, pending)
   };
 }
 export async function nextStep(root, id) {
@@ -60,7 +60,7 @@ export async function nextStep(root, id) {
   const checked = progress.angles.filter(({ state }) => state !== "not-checked").length;
   const head = progress.stalled ? `${summaryText(progress)}
 These explorers keep giving no answer. Ask the user whether to try again or to end here with: ring sweep report ${id}` : `${checked} of ${count(progress.run.angles.filter(({ unasked }) => !unasked).length, "angle")} checked.`;
-  return { text: [head, dispatchText(progress.pending), `Then run: ring sweep next ${id}`].join("\n"), json: jsonOf(progress) };
+  return { text: [head, dispatchText(root, progress.pending), `Then run: ring sweep next ${id}`].join("\n"), json: jsonOf(progress) };
 }
 export async function reportNow(root, id, dir) {
   const taken = dir === void 0 ? void 0 : ["report.md", "tasks.md"].find((name) => fs.existsSync(path.join(dir, name)));

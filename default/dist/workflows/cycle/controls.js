@@ -16,16 +16,17 @@ import { resolveSettings, withDetectedLinter } from "./settings.js";
 import { saysApprove } from "./says-approve.js";
 import { commandOf, currentUnit, now, stepName } from "./state.js";
 import { saveCycle } from "./store.js";
+import { whileUnfinished } from "./unfinished-agents.js";
 import { chosenUnits } from "./units.js";
 function saved(root, cycle, ...lines) {
   saveCycle(root, cycle);
   return { lines, refused: false };
 }
 export async function check(root, cycle, commitSubject) {
-  return cycle.status === "paused" ? { lines: [], refused: true } : advance(root, cycle, commitSubject);
+  return cycle.status === "paused" ? { lines: [], refused: true } : whileUnfinished(root, cycle) ?? advance(root, cycle, commitSubject);
 }
 export async function takeReviews(root, cycle) {
-  return cycle.status === "paused" ? { lines: [], refused: true } : advanceThroughReview(root, cycle);
+  return cycle.status === "paused" ? { lines: [], refused: true } : whileUnfinished(root, cycle) ?? advanceThroughReview(root, cycle);
 }
 export async function approve(root, cycle, commitSubject) {
   const ring = commandOf(cycle);

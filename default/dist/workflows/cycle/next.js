@@ -1,5 +1,5 @@
 // Generated from scripts/workflows/cycle/next.ts by `npm run compile`. Do not edit.
-import { dispatchOf, dispatchText, isAnswered } from "../../agents/briefs/store.js";
+import { dispatchesFor, dispatchText, isAnswered } from "../../agents/briefs/store.js";
 import { bullets } from "../../shared/markdown.js";
 import { headline } from "./overview.js";
 import { MAX_ATTEMPTS, awaitsOnlyReviews, commandOf, currentUnit, isScored } from "./state.js";
@@ -37,7 +37,10 @@ ${bullets(problems)}`;
   }
   const open = pending?.briefs.filter(({ id }) => !isAnswered(root, id)) ?? [];
   const check = `${ring} check${awaitsOnlyReviews(cycle) ? " --no-run" : ""}`;
-  if (open.length > 0) return next("dispatch", [why, dispatchText(open), `Then run \`${check}\`.`], open.map(dispatchOf));
+  if (open.length > 0) {
+    const due = dispatchesFor(root, open);
+    return next(due.length > 0 ? "dispatch" : "wait", [due.length > 0 && why, dispatchText(root, open), `Then run \`${check}\`.`], due);
+  }
   const commitFailed = pending?.step === "validation" && pending.briefs.length === 0;
   if (!commitFailed) return next("check", [`Run \`${ring} check\`.`]);
   const ways = 'If the code must change: `ring cycle reject --reason "\u2026"`. If the subject must: `ring cycle check --message "\u2026"`. Otherwise tell the user; never skip a hook.';

@@ -5,7 +5,7 @@ const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { planWarnings } from "../plan/api.js";
 import { writeJson } from "../../shared/atomic-file.js";
-import { dispatchOf, dispatchText } from "../../agents/briefs/store.js";
+import { dispatchesFor, dispatchText } from "../../agents/briefs/store.js";
 import { joinWords } from "../../shared/command-line.js";
 import { InputError, Refusal } from "../../shared/errors.js";
 import { currentBranch } from "../../git/git.js";
@@ -56,7 +56,7 @@ export async function startCycle(cwd, options) {
     const settings = resolveSettings(root, { needsTests: true });
     const drafted = taskFile ? void 0 : draftTasks(root, prompt ?? "");
     const briefs = [rulesBrief, drafted].filter((brief) => typeof brief === "object");
-    if (briefs.length > 0) return askExplorer(briefs, rulesBrief !== void 0, notes);
+    if (briefs.length > 0) return askExplorer(root, briefs, rulesBrief !== void 0, notes);
     if (!taskFile) return askToConfirm(root, String(drafted), options, notes);
     confirmIfDrafted(root, taskFile.file);
     const kind = /(^|\/)docs\/refactor\//.test(taskFile.file) ? "refactor" : "feature";
@@ -103,10 +103,10 @@ function describeStart({ kind, units, source, mode, commit, settings }) {
     `Project: ${describeSettings(settings)}`
   ];
 }
-function askExplorer(briefs, lacksRules, notes) {
+function askExplorer(root, briefs, lacksRules, notes) {
   const reason = lacksRules ? `One step first: a cycle needs ${PROJECT_RULES_FILE}, which the explorer can draft.` : "One step first: the explorer drafts the tasks.";
-  const text = [...notes, reason, dispatchText(briefs), "Then run this same command again."].join("\n");
-  return { text, json: { ...NO_CYCLE, action: "dispatch", dispatch: briefs.map(dispatchOf), text }, exitCode: 1 };
+  const text = [...notes, reason, dispatchText(root, briefs), "Then run this same command again."].join("\n");
+  return { text, json: { ...NO_CYCLE, action: "dispatch", dispatch: dispatchesFor(root, briefs), text }, exitCode: 1 };
 }
 function askToConfirm(root, file, { mode, commit, prompt }, notes) {
   const flags = Object.entries({ mode, commit, prompt }).flatMap(([name, value]) => value ? [`--${name}`, value] : []);

@@ -1,5 +1,5 @@
 // Generated from scripts/workflows/plan/next.ts by `npm run compile`. Do not edit.
-import { dispatchOf, dispatchText, wasRejected, whyUnanswered } from "../../agents/briefs/store.js";
+import { dispatchesFor, dispatchText, wasRejected, whyUnanswered } from "../../agents/briefs/store.js";
 import { count, oneLine, paragraphs } from "../../shared/markdown.js";
 import { askAbout } from "./approval.js";
 import { checkStep } from "./check.js";
@@ -45,8 +45,8 @@ function research({ plan, args }, giveUp) {
   const then = `Then run \`ring plan next ${args}\`. If an agent fails twice, add --skip-unanswered.`;
   return {
     action: "research",
-    dispatches: briefs.map(dispatchOf),
-    instructions: paragraphs(failures.join("\n"), dispatchText(briefs), then)
+    dispatches: dispatchesFor(plan.root, briefs),
+    instructions: paragraphs(failures.join("\n"), dispatchText(plan.root, briefs), then)
   };
 }
 function conclude({ plan, args }, { step, file, document }) {

@@ -65,7 +65,8 @@ export function overview(root, state) {
     ),
     ...status.warnings.map((warning) => `Warning: ${oneLine(warning, 200)}`)
   ];
-  if (status.pending.length > 0) return { text: [...notes, dispatchText(status.pending), "Then run `ring pr status`."].join("\n"), json };
+  if (status.pending.length > 0)
+    return { text: [...notes, dispatchText(root, status.pending), "Then run `ring pr status`."].join("\n"), json };
   const file = writeBeside(root, state, "items.txt", items.map(itemLine).join("\n"));
   const unverified = status.findings.filter(({ fate }) => fate === "unverified");
   const idle = items.filter(({ stance, decision }) => stance === "no request" && !decision);

@@ -1,7 +1,7 @@
 // Generated from scripts/workflows/review/commands.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { writeJson } from "../../shared/atomic-file.js";
-import { dispatchOf } from "../../agents/briefs/store.js";
+import { dispatchesFor } from "../../agents/briefs/store.js";
 import { InputError, Refusal, RingError } from "../../shared/errors.js";
 import { oneLine, paragraphs, shortList } from "../../shared/markdown.js";
 import { readText } from "../../shared/text-file.js";
@@ -83,10 +83,10 @@ export function list(cwd) {
   return { text: lines.join("\n") || "No reviews yet.", json: { reviews } };
 }
 function shown(root, current) {
-  const next = nextStep(current, readReview(root, current.id).scope);
+  const next = nextStep(root, current, readReview(root, current.id).scope);
   return {
     text: [current.summary, next].filter(Boolean).join("\n"),
-    json: { ...outcomeIn(current), report: current.report, dispatch: current.pending.map(dispatchOf) },
+    json: { ...outcomeIn(current), report: current.report, dispatch: dispatchesFor(root, current.pending) },
     exitCode: current.verdict === "PASS" ? 0 : 1
   };
 }

@@ -2,13 +2,13 @@
 import { dispatchText } from "../../agents/briefs/store.js";
 import { joinWords } from "../../shared/command-line.js";
 const PATIENT_ROUNDS = 3;
-export function nextStep({ id, verdict, round, pending, questions }, scope) {
+export function nextStep(root, { id, verdict, round, pending, questions }, scope) {
   const restart = scope ? `\`${joinWords(["ring", "review", "start", ...scope.command])}\`` : "the cycle or pull request review that opened it";
   const afterFix = `${scope?.staged ? "stage the fixes and " : ""}run ${restart} for the next round`;
   const resolve = 'Put each open question to the user and end your turn. Record the reply with `ring review resolve QUESTION --keep|--change --reason "\u2026"`.';
   switch (verdict) {
     case "INCOMPLETE":
-      return `${dispatchText(pending)}
+      return `${dispatchText(root, pending)}
 Then run \`ring review status --review ${id}\`.`;
     case "STALE":
       return `Next: run ${restart} for the next round.`;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../../../shared/atomic-file.js';
-import { createBrief, dispatchOf, dispatchText, findBrief, readAnswer, type Brief } from '../../../agents/briefs/store.js';
+import { createBrief, dispatchesFor, dispatchText, findBrief, readAnswer, type Brief } from '../../../agents/briefs/store.js';
 import type { Result } from '../../../shared/command.js';
 import { Refusal } from '../../../shared/errors.js';
 import { bullets, fenced, paragraphs, plain } from '../../../shared/markdown.js';
@@ -35,7 +35,10 @@ export function feedbackOnCycle(cwd: string, { lessons: wantsLessons }: { lesson
   const lessons = brief && readAnswer(root, brief.id, lessonsSchema)?.value.lessons;
   const json = { ...overall, tasks: tasks.map(({ id, units }) => ({ id, ...scoreOf(units) })), lessons };
   if (brief && !lessons)
-    return { text: `${dispatchText([brief])}\nThen run this same command again.`, json: { ...json, dispatch: [dispatchOf(brief)] } };
+    return {
+      text: `${dispatchText(root, [brief])}\nThen run this same command again.`,
+      json: { ...json, dispatch: dispatchesFor(root, [brief]) },
+    };
 
   const scores = [...tasks.map(({ id, units }) => scoreLine(id, units)), `The cycle scores ${overall.score} of 100.`];
   const advice = lessons?.map(

@@ -4,7 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { writeAtomic } from "../../../shared/atomic-file.js";
-import { createBrief, dispatchOf, dispatchText, findBrief, readAnswer } from "../../../agents/briefs/store.js";
+import { createBrief, dispatchesFor, dispatchText, findBrief, readAnswer } from "../../../agents/briefs/store.js";
 import { Refusal } from "../../../shared/errors.js";
 import { bullets, fenced, paragraphs, plain } from "../../../shared/markdown.js";
 import { s } from "../../../shared/schema.js";
@@ -33,8 +33,11 @@ export function feedbackOnCycle(cwd, { lessons: wantsLessons }) {
   const lessons = brief && readAnswer(root, brief.id, lessonsSchema)?.value.lessons;
   const json = { ...overall, tasks: tasks.map(({ id, units }) => ({ id, ...scoreOf(units) })), lessons };
   if (brief && !lessons)
-    return { text: `${dispatchText([brief])}
-Then run this same command again.`, json: { ...json, dispatch: [dispatchOf(brief)] } };
+    return {
+      text: `${dispatchText(root, [brief])}
+Then run this same command again.`,
+      json: { ...json, dispatch: dispatchesFor(root, [brief]) }
+    };
   const scores = [...tasks.map(({ id, units }) => scoreLine(id, units)), `The cycle scores ${overall.score} of 100.`];
   const advice = lessons?.map(
     ({ cause, evidence, where, change }) => `${plain(cause)} (${plain(evidence)}) Change in ${where.replace("_", " ")}: ${plain(change)}`

@@ -1,0 +1,54 @@
+// Generated from scripts/hooks/decide.cts by `npm run compile`. Do not edit.
+const fs = require("node:fs");
+const path = require("node:path");
+const MAY_BE_OURS = /[\\/](\.ring|ring-[a-z-]+|default|dev-team|pm-team|skills|standards|shared-patterns)[\\/]/i;
+function folderWith(start, marker) {
+  for (let dir = path.resolve(start); ; dir = path.dirname(dir)) {
+    if (fs.existsSync(path.join(dir, marker))) return dir;
+    if (dir === path.dirname(dir) || fs.existsSync(path.join(dir, ".git"))) return void 0;
+  }
+}
+function projectWith(event, marker) {
+  const folders = event.kind === "edit" ? event.files.map((file) => path.dirname(path.resolve(event.cwd, file))) : [];
+  return [...folders, event.cwd, event.projectDir].map((start) => start && folderWith(start, marker)).find(Boolean);
+}
+function routes(event) {
+  const inProject = (marker, handler) => {
+    const root = projectWith(event, marker);
+    return root ? [[handler, root]] : [];
+  };
+  const guard = () => inProject(`.ring/runs-cycle/${event.session}`, "guard-cycle");
+  const draft = (files) => files.some((file) => file.includes("ring-guide-")) ? [["allow-draft"]] : [];
+  switch (event.kind) {
+    case "session-start":
+      return inProject(".ring/cycles", "announce-cycle");
+    case "user-message":
+      return [...inProject(".ring/open-question", "note-message"), ...inProject(".ring/running", "track-agents")];
+    case "scheduled":
+      return [["note-message", projectWith(event, ".ring")]];
+    case "shell":
+      return (event.shell === "posix" ? /^\s*ring(\s|$)/ : /\bring\s/i).test(event.command) ? [...guard(), ["allow-command"]] : guard();
+    case "read":
+      return MAY_BE_OURS.test(event.file) ? [...draft([event.file]), ["allow-read"]] : draft([event.file]);
+    case "edit":
+      return [...guard(), ...draft(event.files)];
+    case "dispatch":
+      return event.prompt.includes("ring-brief:") ? [["give-brief", projectWith(event, ".ring/briefs")]] : [];
+    case "agent-started":
+    case "agents-ended":
+      return inProject(".ring/running", "track-agents");
+    case "dispatch-returned":
+      return inProject(".ring/briefs", "track-agents");
+    case "answer":
+      return inProject(".ring/briefs", "take-answer");
+  }
+}
+async function decide(event) {
+  for (const [name, root] of routes(event)) {
+    const { handle } = await import(`./handlers/${name}.js`);
+    const decision = await handle(event, root);
+    if (decision) return decision;
+  }
+  return void 0;
+}
+module.exports = decide;
