@@ -25,7 +25,7 @@ export interface Commit {
   category: Category;
   breaking: boolean;
   scope?: string;
-  /** The text of its `BREAKING CHANGE` footer. */
+  /** The text of its `BREAKING CHANGE` footers, and the breaking subjects that a squash commit lists. */
   breaking_note?: string;
   /** The commit that this one undoes. */
   reverts?: string;
@@ -35,19 +35,38 @@ export interface Commit {
 
 /** An emoji or a ticket may stand before the type. */
 const HEADER = /^(?::\w+:\s*|\[[^\]]*\]\s*|[^\w"]+){0,3}([a-z]+)(?: change)?(!?)\s*(?:\(([^)]*)\))?(!?)\s*:/i;
-const FOOTER = /^(?:[*-] )?BREAKING(?:[ -]CHANGES?)?(?::|[ \t]*$)\s*((?:.+\n?)*)/m;
+/** `git merge --squash` indents the messages that it collects. */
+const FOOTER = /^[ \t]*(?:[*-] )?BREAKING(?:[ -]CHANGES?)?(?::|[ \t]*$)\s*((?:[ \t]*\S.*\n?)*)/gm;
 const GIT_REVERT = /^Revert "(.*)"/;
 
-export function classify(subject: string, body: string): Omit<Commit, 'sha'> {
+function readHeader(subject: string): { conventional?: Category; scope?: string; marked: boolean } {
   const [, type = '', early, scope, late] = HEADER.exec(subject.slice(0, 300)) ?? [];
   const conventional = CATEGORIES.find((name) => type && TYPES[name].split(' ').includes(type.toLowerCase()));
+  return { conventional, scope, marked: Boolean(early || late) };
+}
+
+/** A squash commit lists the subjects that it replaces. An unticked box is a pull request's template, and a quote is someone else's. */
+function listedBreaking(body: string): string[] {
+  const lines = body.split('\n').map((line) => line.trim().replace(/^(?:[*+-]|\d+\.)\s+/, ''));
+  const reverted = new Set(lines.map((line) => GIT_REVERT.exec(line)?.[1]));
+  return lines.filter((line) => {
+    const { conventional, marked } = readHeader(line);
+    return marked && conventional !== undefined && !/^(\[ \]|[>`<])/.test(line) && !reverted.has(line);
+  });
+}
+
+export function classify(subject: string, body: string): Omit<Commit, 'sha'> {
+  const { conventional, scope, marked } = readHeader(subject);
   const category = GIT_REVERT.test(subject) ? 'revert' : (conventional ?? 'other');
-  const note = FOOTER.exec(body)?.[1];
+  // A dependency update quotes the dependency's own changelog.
+  const listed = /^deps\b/.test(scope ?? '') ? [] : listedBreaking(body);
+  const notes = [...listed, ...[...body.matchAll(FOOTER)].map(([, text = '']) => text.trim())];
+  const note = notes.filter(Boolean).join('; ');
   const reverts = /^This reverts commit ([0-9a-f]{7,64})/m.exec(body)?.[1];
   return {
     subject,
     category: reverts && category === 'other' ? 'revert' : category,
-    breaking: Boolean(early || late) || note !== undefined || category === 'breaking',
+    breaking: marked || notes.length > 0 || category === 'breaking',
     ...(scope && { scope }),
     ...(note && { breaking_note: oneLine(note, 500) }),
     ...(reverts && { reverts }),
