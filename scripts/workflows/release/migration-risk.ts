@@ -33,7 +33,8 @@ const HAZARDS: [pattern: RegExp, what: string, losesData: boolean][] = [
   ],
 ];
 const BLOCKING_INDEX = /\bCREATE\s+(?:UNIQUE\s+)?INDEX\s+(?!\s|CONCURRENTLY\b)[^;]{0,200}?\bON\s+(?:ONLY\s+)?([\w."]+)/gi;
-const BLOCKING_SCAN = /\bALTER\s+TABLE\s+(?:IF\s+EXISTS\s+)?(?:ONLY\s+)?([\w."]+)[^;]{0,500}?\b(?:SET\s+NOT\s+NULL|ADD\s+(?:CONSTRAINT\s+\S+\s+)?CHECK\b(?![^;]{0,2000}\bNOT\s+VALID\b))/gi;
+const BLOCKING_SCAN =
+  /\bALTER\s+TABLE\s+(?:IF\s+EXISTS\s+)?(?:ONLY\s+)?([\w."]+)[^;]{0,500}?\b(?:SET\s+NOT\s+NULL|ADD\s+(?:CONSTRAINT\s+\S+\s+)?CHECK\b(?![^;]{0,2000}\bNOT\s+VALID\b))/gi;
 const LOCKS: [pattern: RegExp, what: string][] = [
   [BLOCKING_INDEX, 'builds an index without CONCURRENTLY, which blocks writes on PostgreSQL'],
   [BLOCKING_SCAN, 'scans the table for a new constraint, which blocks reads and writes on PostgreSQL'],

@@ -89,6 +89,18 @@ describe.each([
     expect(service.output()).not.toMatch(new RegExp(`${PASSWORD}|DATA RACE`));
   });
 
+  test('on SIGTERM it fails readiness within the contract, keeps serving, and then exits by itself', async () => {
+    const redisPort = await freePort();
+    await startRedis(redisPort);
+    const service = await startService(redisPort);
+    await service.reaches('/readyz', 200);
+    service.child.kill('SIGTERM');
+    await service.reaches('/readyz', 503);
+    const outcome = await checkService(new URL(`${service.origin}/readyz`), { health: '/health', expect: 'unready', dependencies: [] });
+    expect(outcome).toMatchObject({ verdict: 'PASS', violations: [] });
+    await expect.poll(() => service.child.exitCode, { timeout: 30_000 }).toBe(0);
+  });
+
   test('started without Redis, it stays up with /health at 503 until the self-probe passes by itself', async () => {
     const redisPort = await freePort();
     const service = await startService(redisPort);

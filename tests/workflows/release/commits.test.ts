@@ -5,7 +5,11 @@ test.each([
   ['GitHub', '* fix: a typo\n\n* feat(api)!: drop /v1\n\n* test: more', 'feat(api)!: drop /v1'],
   ['a dashed list', '- refactor!: rename PORT\n- feat!: drop /v1', 'refactor!: rename PORT; feat!: drop /v1'],
   ['git merge --squash', 'commit 1a2b3c4\nAuthor: A\n\n    feat!: drop /v1\n\ncommit 5d6e7f8', 'feat!: drop /v1'],
-  ['an indented footer', 'commit 1a2b3c4\n\n    feat: ports\n    \n    BREAKING CHANGE: PORT is required\n    \n    More.', 'PORT is required'],
+  [
+    'an indented footer',
+    'commit 1a2b3c4\n\n    feat: ports\n    \n    BREAKING CHANGE: PORT is required\n    \n    More.',
+    'PORT is required',
+  ],
   ['two footers', '* feat: a\n\nBREAKING CHANGE: one\n\n* feat: b\n\nBREAKING CHANGE: two', 'one; two'],
 ])('a breaking change inside a squash commit is found: %s', (_, body, note) => {
   expect(classify('Rework the API (#12)', body)).toMatchObject({ breaking: true, breaking_note: note });

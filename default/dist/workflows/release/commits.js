@@ -16,18 +16,32 @@ const TYPES = {
 };
 export const CATEGORIES = Object.keys(TYPES);
 const HEADER = /^(?::\w+:\s*|\[[^\]]*\]\s*|[^\w"]+){0,3}([a-z]+)(?: change)?(!?)\s*(?:\(([^)]*)\))?(!?)\s*:/i;
-const FOOTER = /^(?:[*-] )?BREAKING(?:[ -]CHANGES?)?(?::|[ \t]*$)\s*((?:.+\n?)*)/m;
+const FOOTER = /^[ \t]*(?:[*-] )?BREAKING(?:[ -]CHANGES?)?(?::|[ \t]*$)\s*((?:[ \t]*\S.*\n?)*)/gm;
 const GIT_REVERT = /^Revert "(.*)"/;
-export function classify(subject, body) {
+function readHeader(subject) {
   const [, type = "", early, scope, late] = HEADER.exec(subject.slice(0, 300)) ?? [];
   const conventional = CATEGORIES.find((name) => type && TYPES[name].split(" ").includes(type.toLowerCase()));
+  return { conventional, scope, marked: Boolean(early || late) };
+}
+function listedBreaking(body) {
+  const lines = body.split("\n").map((line) => line.trim().replace(/^(?:[*+-]|\d+\.)\s+/, ""));
+  const reverted = new Set(lines.map((line) => GIT_REVERT.exec(line)?.[1]));
+  return lines.filter((line) => {
+    const { conventional, marked } = readHeader(line);
+    return marked && conventional !== void 0 && !/^(\[ \]|[>`<])/.test(line) && !reverted.has(line);
+  });
+}
+export function classify(subject, body) {
+  const { conventional, scope, marked } = readHeader(subject);
   const category = GIT_REVERT.test(subject) ? "revert" : conventional ?? "other";
-  const note = FOOTER.exec(body)?.[1];
+  const listed = /^deps\b/.test(scope ?? "") ? [] : listedBreaking(body);
+  const notes = [...listed, ...[...body.matchAll(FOOTER)].map(([, text = ""]) => text.trim())];
+  const note = notes.filter(Boolean).join("; ");
   const reverts = /^This reverts commit ([0-9a-f]{7,64})/m.exec(body)?.[1];
   return {
     subject,
     category: reverts && category === "other" ? "revert" : category,
-    breaking: Boolean(early || late) || note !== void 0 || category === "breaking",
+    breaking: marked || notes.length > 0 || category === "breaking",
     ...scope && { scope },
     ...note && { breaking_note: oneLine(note, 500) },
     ...reverts && { reverts }

@@ -18,6 +18,11 @@ const HAZARDS = [
   ]
 ];
 const BLOCKING_INDEX = /\bCREATE\s+(?:UNIQUE\s+)?INDEX\s+(?!\s|CONCURRENTLY\b)[^;]{0,200}?\bON\s+(?:ONLY\s+)?([\w."]+)/gi;
+const BLOCKING_SCAN = /\bALTER\s+TABLE\s+(?:IF\s+EXISTS\s+)?(?:ONLY\s+)?([\w."]+)[^;]{0,500}?\b(?:SET\s+NOT\s+NULL|ADD\s+(?:CONSTRAINT\s+\S+\s+)?CHECK\b(?![^;]{0,2000}\bNOT\s+VALID\b))/gi;
+const LOCKS = [
+  [BLOCKING_INDEX, "builds an index without CONCURRENTLY, which blocks writes on PostgreSQL"],
+  [BLOCKING_SCAN, "scans the table for a new constraint, which blocks reads and writes on PostgreSQL"]
+];
 const DOWN_STARTS = new RegExp(
   [
     String.raw`--[ \t]*(?:\+(?:goose|migrate)[ \t]+down|migrate:down|!Downs|//@UNDO).*|---- create above / drop below ----`,
@@ -54,13 +59,10 @@ function hazardsIn(code) {
     return offset < 0 ? [] : [{ line: lineAt(code, offset), what, loses_data }];
   });
   const created = [...code.matchAll(/\bCREATE\s+TABLE\s+(?:IF\s+NOT\s+EXISTS\s+)?([\w."]+)/gi)].map(([, table]) => table);
-  const index = [...code.matchAll(BLOCKING_INDEX)].find(([, table]) => !created.includes(table));
-  if (index)
-    found.push({
-      line: lineAt(code, index.index),
-      what: "builds an index without CONCURRENTLY, which blocks writes on PostgreSQL",
-      loses_data: false
-    });
+  for (const [pattern, what] of LOCKS) {
+    const lock = [...code.matchAll(pattern)].find(([, table]) => !created.includes(table));
+    if (lock) found.push({ line: lineAt(code, lock.index), what, loses_data: false });
+  }
   return found.sort((a, b) => a.line - b.line);
 }
 export function assessMigration(file, text, downFile) {

@@ -31,6 +31,10 @@ func run() error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 
+	drainDelay, err := time.ParseDuration(envOr("DRAIN_SECONDS", "5") + "s")
+	if err != nil {
+		return errors.New("DRAIN_SECONDS is not a number")
+	}
 	redisURL, err := url.Parse(os.Getenv("REDIS_URL"))
 	if err != nil || redisURL.Host == "" {
 		return errors.New("REDIS_URL is not a URL") // The parser's own error quotes the password.
@@ -63,10 +67,13 @@ func run() error {
 	mux := http.NewServeMux()
 	mux.HandleFunc("/readyz", prober.Readyz)
 	mux.HandleFunc("/health", prober.Health)
-	return serve(ctx, mux)
+	return serve(ctx, mux, func() {
+		prober.Drain()
+		time.Sleep(drainDelay) // The load balancer keeps sending requests for a moment after the signal.
+	})
 }
 
-func serve(ctx context.Context, handler http.Handler) error {
+func serve(ctx context.Context, handler http.Handler, drain func()) error {
 	listener, err := net.Listen("tcp", net.JoinHostPort(os.Getenv("HOST"), envOr("PORT", "8080")))
 	if err != nil {
 		return err
@@ -79,6 +86,7 @@ func serve(ctx context.Context, handler http.Handler) error {
 	case err := <-failed:
 		return err
 	case <-ctx.Done():
+		drain()
 		grace, cancel := context.WithTimeout(context.Background(), 10*time.Second)
 		defer cancel()
 		return server.Shutdown(grace)

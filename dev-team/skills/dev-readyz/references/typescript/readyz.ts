@@ -39,6 +39,7 @@ export class Prober {
   readonly #dependencies: Dependency[];
   readonly #inFlight = new Map<Dependency, Promise<Check>>();
   #passed = false;
+  #draining = false;
 
   /** Throws on plain text in SaaS mode. Call it before anything connects, so that no password travels in the clear. */
   constructor(config: Config, dependencies: Dependency[]) {
@@ -52,9 +53,10 @@ export class Prober {
 
   /** Checks all dependencies at once, so it takes as long as the slowest and not as long as their sum. */
   async readyz(): Promise<{ status: number; body: Report }> {
-    const entries = await Promise.all(
+    const entries: (readonly [string, Check])[] = await Promise.all(
       this.#dependencies.map(async (dependency) => [dependency.name, await this.#check(dependency)] as const),
     );
+    if (this.#draining) entries.push(['shutdown', { status: 'down', latency_ms: 0, tls: true, error: 'draining' }]);
     const healthy = entries.every(([, check]) => check.status === 'up');
     this.#passed ||= healthy;
     const { version, deploymentMode } = this.#config;
@@ -64,7 +66,12 @@ export class Prober {
     };
   }
 
-  /** Calls no dependency: restarting every replica does not mend a database. */
+  /** Makes /readyz fail from now on, so that traffic moves away before the listener closes. */
+  drain(): void {
+    this.#draining = true;
+  }
+
+  /** Calls no dependency: restarting every replica does not fix a database. */
   health(): { status: number; body: object } {
     return this.#passed ? { status: 200, body: { status: 'healthy' } } : { status: 503, body: { status: 'starting' } };
   }

@@ -26,4 +26,8 @@ const server = createServer(async (request, response) => {
 });
 server.listen(Number(process.env.PORT ?? 8080), process.env.HOST, () => log('listening', { address: server.address() }));
 
-process.once('SIGTERM', () => server.close(() => redis.disconnect()));
+process.once('SIGTERM', () => {
+  prober.drain();
+  // The load balancer keeps sending requests for a moment after the signal.
+  setTimeout(() => server.close(() => redis.disconnect()), Number(process.env.DRAIN_SECONDS ?? 5) * 1_000);
+});

@@ -53,9 +53,10 @@ type Config struct {
 
 // Prober checks a fixed set of dependencies.
 type Prober struct {
-	config  Config
-	targets []*target
-	passed  atomic.Bool
+	config   Config
+	targets  []*target
+	passed   atomic.Bool
+	draining atomic.Bool
 }
 
 // New refuses plain text in SaaS mode. Call it before anything dials, so that no password travels in the clear.
@@ -127,13 +128,19 @@ func (p *Prober) RetrySelfProbe(ctx context.Context, interval time.Duration) {
 	}
 }
 
+// Drain makes /readyz fail from now on, so that traffic moves away before the listener closes.
+func (p *Prober) Drain() { p.draining.Store(true) }
+
 // Readyz answers 200 while every dependency is up, and 503 otherwise.
 func (p *Prober) Readyz(w http.ResponseWriter, _ *http.Request) {
 	report := p.Probe()
+	if p.draining.Load() {
+		report.Status, report.Checks["shutdown"] = "unhealthy", Check{Status: "down", TLS: true, Error: "draining"}
+	}
 	respond(w, report.Status == "healthy", report)
 }
 
-// Health calls no dependency: restarting every replica does not mend a database.
+// Health calls no dependency: restarting every replica does not fix a database.
 func (p *Prober) Health(w http.ResponseWriter, _ *http.Request) {
 	if p.passed.Load() {
 		respond(w, true, map[string]string{"status": "healthy"})
