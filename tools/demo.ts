@@ -25,7 +25,7 @@ async function replay(): Promise<void> {
   const { sessionId } = await client.converse(
     root,
     `/ring:dev-cycle ${EXAMPLE_TASKS}`,
-    script(`ring cycle start ${EXAMPLE_TASKS}`),
+    script(`ring cycle start ${EXAMPLE_TASKS} --add-missing`),
     options,
   );
   console.log('\nUser: approve');

@@ -7,17 +7,21 @@ import { bareAgentName } from './agents.js';
 import { detectFacts } from './detect.js';
 import type { Rule } from './parse.js';
 import { driftWarnings, liveSources, pinSources, readPin, type Sources } from './pin.js';
+import type { Focus } from './relevance.js';
 import { sectionText } from './render.js';
 import { rulebookOf, sectionsUnder, titleOf } from './rulebook.js';
 import { sliceOf, type Slice } from './slice.js';
 
 export type { Rule, Severity } from './parse.js';
+export type { Focus } from './relevance.js';
 export type { Slice } from './slice.js';
 export { PROJECT_RULES_FILE, findProjectRules } from './project-rules.js';
 
 export interface SliceOptions {
   /** By default the one that was pinned, then `service_type` from the config, and failing both it is detected. */
   serviceType?: ServiceType;
+  /** Keeps only the rules that concern one change. */
+  focus?: Focus;
 }
 
 /** Once per cycle or review. A second call on the same `runDir` reuses the pin, and repeats its warnings. */
@@ -28,7 +32,7 @@ export async function pinStandards(root: string, runDir: string, options: SliceO
 
 /**
  * The `<standards>` block for that agent and those files (none given: the project's). It includes the team's
- * standards and docs/PROJECT_RULES.md. With no `runDir`, or no pin in it, the texts are taken as they are now.
+ * standards and the project's rules. With no `runDir`, or no pin in it, the texts are taken as they are now.
  */
 export function standardsFor(root: string, runDir: string | undefined, agent: string, files: string[], options: SliceOptions = {}): Slice {
   const sources = sourcesOf(root, runDir);
@@ -38,7 +42,7 @@ export function standardsFor(root: string, runDir: string | undefined, agent: st
     writeAtomic(file, text);
     return relativePath(root, file);
   };
-  return sliceOf(rulebookOf(sources), bareAgentName(agent), facts, handOver);
+  return sliceOf(rulebookOf(sources), bareAgentName(agent), facts, handOver, options.focus);
 }
 
 export interface ProjectSection {

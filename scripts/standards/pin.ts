@@ -59,9 +59,12 @@ export function readPin(root: string, runDir: string): Sources | undefined {
 
 /** Says so when the project rules were edited after they were pinned, since their author expects an effect. */
 export function driftWarnings(root: string, runDir: string, { documents }: Sources): string[] {
-  if (documents.find(({ id }) => id === PROJECT_RULES_ID)?.text === readProjectRules(root)?.text) return [];
+  const current = readProjectRules(root);
+  if (documents.find(({ id }) => id === PROJECT_RULES_ID)?.text === current?.text) return [];
   const pin = relativePath(root, pinFile(root, runDir));
-  return [`${PROJECT_RULES_FILE} has changed since this run began, which keeps the earlier text. To adopt it, the user deletes ${pin}.`];
+  return [
+    `${current?.origin ?? PROJECT_RULES_FILE} has changed since this run began, which keeps the earlier text. To adopt it, the user deletes ${pin}.`,
+  ];
 }
 
 function parseOrUndefined(json: string): unknown {

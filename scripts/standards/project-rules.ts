@@ -1,11 +1,15 @@
-// docs/PROJECT_RULES.md is free text. Two kinds of line in it change Ring's rules: "Waive ID: reason" and "Extend ID: text".
+// The project's rules are free text. Two kinds of line in them change Ring's rules: "Waive ID: reason" and "Extend ID: text".
 import fs from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { InputError } from '../shared/errors.js';
 import { markFences, type Line } from '../shared/fences.js';
 import { isFolder } from '../shared/is-folder.js';
 import { oneLine } from '../shared/markdown.js';
 import { closestMatch } from '../shared/similarity.js';
+import { readText } from '../shared/text-file.js';
+import { isInside } from '../shared/workspace.js';
+import { MAX_STANDARD_BYTES } from './download.js';
 import type { Rule, Section } from './parse.js';
 
 export const PROJECT_RULES_FILE = 'docs/PROJECT_RULES.md';
@@ -23,12 +27,48 @@ export interface Directive {
   line: number;
 }
 
-/** The file's path as it is spelt on disk: any letter case counts, as it does on macOS and Windows. */
+/** Where a project has no rules written for Ring, the first of these serves. */
+const GUIDES = ['CLAUDE.md', '.claude/CLAUDE.md', 'AGENTS.md', 'CONTRIBUTING.md', '.github/CONTRIBUTING.md', 'docs/CONTRIBUTING.md'];
+/** A file this short that names another guide only points to it. */
+const POINTER_CHARACTERS = 200;
+
+/** The file that holds the project's rules. */
 export function findProjectRules(root: string): string | undefined {
-  if (fs.existsSync(path.join(root, PROJECT_RULES_FILE))) return PROJECT_RULES_FILE;
-  const folder = path.posix.dirname(PROJECT_RULES_FILE);
+  const own = onDisk(root, PROJECT_RULES_FILE);
+  if (own) return own;
+  const guides = GUIDES.flatMap((name) => {
+    const file = onDisk(root, name);
+    const text = file && readGuide(root, file);
+    return file && text ? [{ file, text }] : [];
+  });
+  const isPointer = ({ file, text }: (typeof guides)[number]): boolean =>
+    text.length < POINTER_CHARACTERS && guides.some((other) => other.file !== file && text.includes(path.posix.basename(other.file)));
+  return (guides.find((guide) => !isPointer(guide)) ?? guides[0])?.file;
+}
+
+/** The path as it is spelt on disk: any letter case counts, as it does on macOS and Windows. */
+function onDisk(root: string, wanted: string): string | undefined {
+  if (fs.existsSync(path.join(root, wanted))) return wanted;
+  const folder = path.posix.dirname(wanted);
   const names = isFolder(path.join(root, folder)) ? fs.readdirSync(path.join(root, folder)) : [];
-  return names.map((name) => `${folder}/${name}`).find((file) => file.toLowerCase() === PROJECT_RULES_FILE.toLowerCase());
+  return names.map((name) => path.posix.join(folder, name)).find((file) => file.toLowerCase() === wanted.toLowerCase());
+}
+
+/** A guide was not written for Ring, so one that Ring cannot use is passed over, and stops nothing. */
+function readGuide(root: string, file: string): string | undefined {
+  const full = path.join(root, file);
+  if (!fs.existsSync(full) || !isInside(fs.realpathSync(root), fs.realpathSync(full))) return undefined;
+  try {
+    return readText(full, { maxBytes: MAX_STANDARD_BYTES }).trim();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** A guide's text, with each `@file.md` line replaced by that file of the project, as Claude Code reads it. */
+export function withImports(root: string, file: string, text: string): string {
+  return text.replace(/^@(\S+\.md)[ \t]*$/gm, (line, name: string) => readGuide(root, path.join(path.dirname(file), name)) ?? line);
 }
 
 export function directivesIn(projectRules: string): Directive[] {
@@ -61,7 +101,11 @@ function continues(line: Line): boolean {
 }
 
 /** A directive that cannot be followed changes nothing, and gives a warning. */
-export function applyProjectRules(shipped: Section[], projectRules: string): { sections: Section[]; warnings: string[] } {
+export function applyProjectRules(
+  shipped: Section[],
+  projectRules: string,
+  file = PROJECT_RULES_FILE,
+): { sections: Section[]; warnings: string[] } {
   const sections = structuredClone(shipped);
   const targets = new Map<string, Rule[]>();
   for (const section of sections) {
@@ -71,7 +115,7 @@ export function applyProjectRules(shipped: Section[], projectRules: string): { s
   const warnings: string[] = [];
   for (const { kind, id, text, line } of directivesIn(projectRules)) {
     const rules = targets.get(id.toUpperCase());
-    const at = `${PROJECT_RULES_FILE}:${line}`;
+    const at = `${file}:${line}`;
     if (!rules) {
       const meant = closestMatch(id, targets.keys());
       const hint = meant ? ` (did you mean ${meant}?)` : '';

@@ -14,8 +14,8 @@ export interface Rulebook {
 }
 
 export function rulebookOf({ shipped, documents }: Sources): Rulebook {
-  const projectRules = documents.find(({ id }) => id === PROJECT_RULES_ID)?.text ?? '';
-  const { sections, warnings } = applyProjectRules(shipped.flatMap(parseStandards), projectRules);
+  const projectRules = documents.find(({ id }) => id === PROJECT_RULES_ID);
+  const { sections, warnings } = applyProjectRules(shipped.flatMap(parseStandards), projectRules?.text ?? '', projectRules?.origin);
   return { sections, documents, warnings: [...new Set(documents.flatMap(({ warning }) => warning ?? [])), ...warnings] };
 }
 

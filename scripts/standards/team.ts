@@ -11,7 +11,7 @@ import { readText } from '../shared/text-file.js';
 import { isInside, ringDir } from '../shared/workspace.js';
 import { AGENTS, bareAgentName } from './agents.js';
 import { download, MAX_STANDARD_BYTES, type Download } from './download.js';
-import { findProjectRules } from './project-rules.js';
+import { findProjectRules, withImports } from './project-rules.js';
 
 export const PROJECT_RULES_ID = 'project-rules';
 
@@ -67,7 +67,9 @@ export function fetchTeamStandards(root: string, only?: string): Promise<TeamDoc
 
 export function readProjectRules(root: string): TeamDocument | undefined {
   const file = findProjectRules(root);
-  return file === undefined ? undefined : { id: PROJECT_RULES_ID, origin: file, text: readLocal(root, file, file) };
+  return file === undefined
+    ? undefined
+    : { id: PROJECT_RULES_ID, origin: file, text: withImports(root, file, readLocal(root, file, file)) };
 }
 
 function entriesOf(root: string): Entry[] {

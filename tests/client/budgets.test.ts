@@ -48,7 +48,7 @@ test("one clean unit puts at most 10,000 tokens of Ring's text in the orchestrat
   const { sessionId } = await client.converse(
     root,
     `/ring:dev-cycle ${EXAMPLE_TASKS}`,
-    script(`ring cycle start ${EXAMPLE_TASKS}`),
+    script(`ring cycle start ${EXAMPLE_TASKS} --add-missing`),
     options,
   );
   const { requests, result } = await client.converse(root, 'approve', script('ring cycle approve'), { ...options, resume: sessionId });

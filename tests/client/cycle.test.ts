@@ -14,7 +14,7 @@ beforeAll(async () => {
 });
 
 const options = { allow: CYCLE_PERMISSIONS };
-const START = `ring cycle start ${EXAMPLE_TASKS}`;
+const START = `ring cycle start ${EXAMPLE_TASKS} --add-missing`;
 
 describe('a whole cycle, from a copied git install in manual permission mode', () => {
   test('takes a TypeScript service through all six gates to a commit', async () => {

@@ -21,7 +21,7 @@ export function standardsFor(root, runDir, agent, files, options = {}) {
     writeAtomic(file, text);
     return relativePath(root, file);
   };
-  return sliceOf(rulebookOf(sources), bareAgentName(agent), facts, handOver);
+  return sliceOf(rulebookOf(sources), bareAgentName(agent), facts, handOver, options.focus);
 }
 export function projectStandards(root, runDir, options = {}) {
   const sources = sourcesOf(root, runDir);

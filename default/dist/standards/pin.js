@@ -49,9 +49,12 @@ export function readPin(root, runDir) {
   return sources === pin.sources ? sources : writePin(root, runDir, sources);
 }
 export function driftWarnings(root, runDir, { documents }) {
-  if (documents.find(({ id }) => id === PROJECT_RULES_ID)?.text === readProjectRules(root)?.text) return [];
+  const current = readProjectRules(root);
+  if (documents.find(({ id }) => id === PROJECT_RULES_ID)?.text === current?.text) return [];
   const pin = relativePath(root, pinFile(root, runDir));
-  return [`${PROJECT_RULES_FILE} has changed since this run began, which keeps the earlier text. To adopt it, the user deletes ${pin}.`];
+  return [
+    `${current?.origin ?? PROJECT_RULES_FILE} has changed since this run began, which keeps the earlier text. To adopt it, the user deletes ${pin}.`
+  ];
 }
 function parseOrUndefined(json) {
   try {

@@ -4,20 +4,50 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 const { stripVTControlCharacters } = requireBuiltin("node:util");
+import { InputError } from "../shared/errors.js";
 import { markFences } from "../shared/fences.js";
 import { isFolder } from "../shared/is-folder.js";
 import { oneLine } from "../shared/markdown.js";
 import { closestMatch } from "../shared/similarity.js";
+import { readText } from "../shared/text-file.js";
+import { isInside } from "../shared/workspace.js";
+import { MAX_STANDARD_BYTES } from "./download.js";
 export const PROJECT_RULES_FILE = "docs/PROJECT_RULES.md";
 const BULLET = /^\s*(?:[-*+•]|\d+[.)])\s+/;
 const DIRECTIVE = /^[*_]*(waived?|extend|add to)[*_:]*\s+[*_`]*([a-z0-9]+(?:-[a-z0-9]+)*)[*_`]*(.*)/i;
 const SEPARATOR = /^\s*(?:[:–—][*_]*|-\s)/;
 const RULE_ID = /^[A-Z0-9]+(-[A-Z0-9]+)+$/;
+const GUIDES = ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", "CONTRIBUTING.md", ".github/CONTRIBUTING.md", "docs/CONTRIBUTING.md"];
+const POINTER_CHARACTERS = 200;
 export function findProjectRules(root) {
-  if (fs.existsSync(path.join(root, PROJECT_RULES_FILE))) return PROJECT_RULES_FILE;
-  const folder = path.posix.dirname(PROJECT_RULES_FILE);
+  const own = onDisk(root, PROJECT_RULES_FILE);
+  if (own) return own;
+  const guides = GUIDES.flatMap((name) => {
+    const file = onDisk(root, name);
+    const text = file && readGuide(root, file);
+    return file && text ? [{ file, text }] : [];
+  });
+  const isPointer = ({ file, text }) => text.length < POINTER_CHARACTERS && guides.some((other) => other.file !== file && text.includes(path.posix.basename(other.file)));
+  return (guides.find((guide) => !isPointer(guide)) ?? guides[0])?.file;
+}
+function onDisk(root, wanted) {
+  if (fs.existsSync(path.join(root, wanted))) return wanted;
+  const folder = path.posix.dirname(wanted);
   const names = isFolder(path.join(root, folder)) ? fs.readdirSync(path.join(root, folder)) : [];
-  return names.map((name) => `${folder}/${name}`).find((file) => file.toLowerCase() === PROJECT_RULES_FILE.toLowerCase());
+  return names.map((name) => path.posix.join(folder, name)).find((file) => file.toLowerCase() === wanted.toLowerCase());
+}
+function readGuide(root, file) {
+  const full = path.join(root, file);
+  if (!fs.existsSync(full) || !isInside(fs.realpathSync(root), fs.realpathSync(full))) return void 0;
+  try {
+    return readText(full, { maxBytes: MAX_STANDARD_BYTES }).trim();
+  } catch (error) {
+    if (error instanceof InputError) return void 0;
+    throw error;
+  }
+}
+export function withImports(root, file, text) {
+  return text.replace(/^@(\S+\.md)[ \t]*$/gm, (line, name) => readGuide(root, path.join(path.dirname(file), name)) ?? line);
 }
 export function directivesIn(projectRules) {
   const lines = markFences(asTyped(projectRules), { withoutComments: true });
@@ -40,7 +70,7 @@ function matchDirective({ text, fenced }) {
 function continues(line) {
   return !line.fenced && /^\s*[^\s#|]/.test(line.text) && !BULLET.test(line.text) && !matchDirective(line);
 }
-export function applyProjectRules(shipped, projectRules) {
+export function applyProjectRules(shipped, projectRules, file = PROJECT_RULES_FILE) {
   const sections = structuredClone(shipped);
   const targets = /* @__PURE__ */ new Map();
   for (const section of sections) {
@@ -50,7 +80,7 @@ export function applyProjectRules(shipped, projectRules) {
   const warnings = [];
   for (const { kind, id, text, line } of directivesIn(projectRules)) {
     const rules = targets.get(id.toUpperCase());
-    const at = `${PROJECT_RULES_FILE}:${line}`;
+    const at = `${file}:${line}`;
     if (!rules) {
       const meant = closestMatch(id, targets.keys());
       const hint = meant ? ` (did you mean ${meant}?)` : "";

@@ -6,8 +6,8 @@ import { parseStandards } from "./parse.js";
 import { applyProjectRules } from "./project-rules.js";
 import { PROJECT_RULES_ID } from "./team.js";
 export function rulebookOf({ shipped, documents }) {
-  const projectRules = documents.find(({ id }) => id === PROJECT_RULES_ID)?.text ?? "";
-  const { sections, warnings } = applyProjectRules(shipped.flatMap(parseStandards), projectRules);
+  const projectRules = documents.find(({ id }) => id === PROJECT_RULES_ID);
+  const { sections, warnings } = applyProjectRules(shipped.flatMap(parseStandards), projectRules?.text ?? "", projectRules?.origin);
   return { sections, documents, warnings: [...new Set(documents.flatMap(({ warning }) => warning ?? [])), ...warnings] };
 }
 export function sectionsUnder(sections, facts) {

@@ -13,7 +13,7 @@ import { readText } from "../shared/text-file.js";
 import { isInside, ringDir } from "../shared/workspace.js";
 import { AGENTS, bareAgentName } from "./agents.js";
 import { download, MAX_STANDARD_BYTES } from "./download.js";
-import { findProjectRules } from "./project-rules.js";
+import { findProjectRules, withImports } from "./project-rules.js";
 export const PROJECT_RULES_ID = "project-rules";
 export const documentSchema = s.object({
   id: s.string({ pattern: "^[a-z0-9-]+$" }),
@@ -55,7 +55,7 @@ export function fetchTeamStandards(root, only) {
 }
 export function readProjectRules(root) {
   const file = findProjectRules(root);
-  return file === void 0 ? void 0 : { id: PROJECT_RULES_ID, origin: file, text: readLocal(root, file, file) };
+  return file === void 0 ? void 0 : { id: PROJECT_RULES_ID, origin: file, text: withImports(root, file, readLocal(root, file, file)) };
 }
 function entriesOf(root) {
   const ids = /* @__PURE__ */ new Set();

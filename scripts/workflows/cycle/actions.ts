@@ -5,7 +5,7 @@ import { findProjectRoot } from '../../shared/workspace.js';
 import type * as Controls from './controls.js';
 import type { Progress } from './machine.js';
 import { NONE_STARTED, NO_CYCLE, headline, statusOf } from './overview.js';
-import type { Cycle } from './state.js';
+import { waiverLines, type Cycle } from './state.js';
 import { isOpen, loadCycle, type Scope } from './store.js';
 
 type Change = (controls: typeof Controls, root: string, cycle: Cycle) => Progress | Promise<Progress>;
@@ -34,6 +34,7 @@ function statusText(cycle: Cycle): string {
     cycle.pause?.reason,
     isOpen(cycle) && failed !== 0 && `Failed attempts at this gate: ${String(failed)}.`,
     facts,
+    ...waiverLines(cycle),
   ]
     .filter(Boolean)
     .join('\n');

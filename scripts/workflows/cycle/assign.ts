@@ -3,7 +3,7 @@ import { joinWords } from '../../shared/command-line.js';
 import { bullets, fenced, paragraphs } from '../../shared/markdown.js';
 import { s, type JsonSchema } from '../../shared/schema.js';
 import { diffText, emptyTree } from '../../git/tree.js';
-import { standardsFor } from '../../standards/api.js';
+import { standardsFor, type Focus } from '../../standards/api.js';
 import { blockedSchema, engineerSchema, sreSchema, summarySchema, testClaimsSchema } from './answers.js';
 import { STANDARDS_GUIDE, STEP_TEXT, WHOLE_PROJECT, WORKING_RULES, claimsGuide, taskText, userContext } from './brief-text.js';
 import type { UnitContext } from './context.js';
@@ -32,7 +32,10 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
   const changed = context.changes().map(({ path }) => path);
   const agent = SPECIALISTS[role] ?? unit.agent ?? engineerFor(unit.files) ?? cycle.settings.engineer;
   const files = role === 'devops' ? [] : [...unit.files, ...changed];
-  const standards = standardsFor(root, context.standardsDir, agent, files, { serviceType: cycle.settings.service_type });
+  const standards = standardsFor(root, context.standardsDir, agent, files, {
+    serviceType: cycle.settings.service_type,
+    focus: focusOf(context, role, problems),
+  });
   const { instructions, schema, example } = assignmentFor(
     context,
     role,
@@ -49,17 +52,26 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
     problems.length > 0 && paragraphs('## Why the gate is closed', fenced(bullets(problems)), detail),
     changed.length > 0 && !isWholeProject && changeSoFar(context, role, changed),
     role !== 'sre' &&
-      paragraphs(
-        '## Rules',
-        role !== 'devops' && tests && `The tests run with \`${joinWords(tests.command)}\` (the project's own copy).`,
-        WORKING_RULES,
-      ),
+      paragraphs('## Rules', role !== 'devops' && tests && `The tests run with \`${joinWords(tests.command)}\`.`, WORKING_RULES),
     standards.block,
   );
   const answerSchema = role === 'sre' ? schema : s.anyOf([schema, blockedSchema]);
   const { id, label } = createBrief(root, { agent, label: `${unit.id} ${step}`, body, answerSchema, answerExample: example });
   unit.briefs.push({ id, agent, label, role, tree: context.tree, at: now() });
   cycle.pending = { step, role, problems, detail, briefs: [{ id, agent, label }] };
+}
+
+/** What an engineer's rules are chosen by. Until a feature's code exists nothing shows which rules it concerns, so it gets them all. */
+function focusOf({ root, base, tree, cycle, unit }: UnitContext, role: Role, problems: string[]): Focus | undefined {
+  const isSmall = cycle.kind === 'quick' || unit.type === 'fix';
+  if (role !== 'red' && (role !== 'engineer' || !isSmall)) return undefined;
+  const diff = diffText(root, base, tree, { context: 0 }).slice(0, MAX_DIFF_CHARACTERS);
+  const added = diff.split('\n').filter((line) => /^\+(?!\+\+)/.test(line) && !/\b(import|require)\b|\bt\.(Error|Fatal)/.test(line));
+  return {
+    text: [taskText(unit), ...problems, ...unit.notes.map(({ text }) => text), ...added].join('\n'),
+    testsOnly: role === 'red',
+    isSmall,
+  };
 }
 
 function assignmentFor({ unit, cycle }: UnitContext, role: Role, sections: string[]): Assignment {
@@ -70,7 +82,9 @@ function assignmentFor({ unit, cycle }: UnitContext, role: Role, sections: strin
     removed_tests: [],
   };
   const guide = claimsGuide(cycle.settings.coverage_threshold, !hasRedPhase(unit));
-  if (role === 'red' || role === 'devops') return { instructions: STEP_TEXT[role], schema: summarySchema, example: { summary } };
+  const isQuick = cycle.kind === 'quick';
+  if (role === 'red' || role === 'devops')
+    return { instructions: STEP_TEXT[role === 'devops' && isQuick ? 'devopsQuick' : role], schema: summarySchema, example: { summary } };
   if (role === 'qa') return { instructions: paragraphs(STEP_TEXT.qa, guide), schema: testClaimsSchema, example: claims };
   if (role === 'sre') {
     const place = { file: 'path/to/file', line: 12, quote: 'the line of code' };
@@ -82,17 +96,17 @@ function assignmentFor({ unit, cycle }: UnitContext, role: Role, sections: strin
       operations: [{ ...place, instrumented: true }],
     };
     return {
-      instructions: STEP_TEXT.sre,
+      instructions: paragraphs(STEP_TEXT.sre, isQuick && STEP_TEXT.sreQuick),
       schema: sreSchema,
       example: { ...example, issues: [{ file: place.file, line: 30, problem: 'What is missing.' }] },
     };
   }
   // A gate run alone checks neither a standards table nor tests, so it asks for none.
-  if (!cycle.steps.includes('green')) return { instructions: STEP_TEXT.mend, schema: summarySchema, example: { summary } };
-  const isMending = unit.steps.green?.finished_at !== undefined;
+  if (!cycle.steps.includes('green')) return { instructions: STEP_TEXT.fix, schema: summarySchema, example: { summary } };
+  const isFixing = unit.steps.green?.finished_at !== undefined;
   const redTests =
     unit.red_tests && `The red tests:\n${fenced(bullets(unit.red_tests.slice(0, 30).map(({ id, message }) => `${id}: ${message}`)))}`;
-  const step = isMending ? STEP_TEXT.mend : hasRedPhase(unit) ? paragraphs(STEP_TEXT.green, redTests) : STEP_TEXT.unchanged;
+  const step = isFixing ? STEP_TEXT.fix : hasRedPhase(unit) ? paragraphs(STEP_TEXT.green, redTests) : STEP_TEXT.unchanged;
   return {
     instructions: paragraphs(step, `${guide}\n${STANDARDS_GUIDE}`),
     schema: engineerSchema(sections),

@@ -3,27 +3,42 @@ import { TASK_TYPES } from '../../project/tasks/task.js';
 import { change, sharedActions } from './actions.js';
 import { COMMIT_TIMINGS, MODES } from './state.js';
 
+const WAIVER = { waive: { type: 'string', multiple: true }, reason: { type: 'string' } } as const;
+
 const start = action({
   summary: 'Begin a cycle from a task file or plan folder. With only --prompt, have the tasks drafted first',
-  usage: `[FILE] [--mode ${MODES.join('|')}] [--commit ${COMMIT_TIMINGS.join('|')}] [--prompt TEXT] [--from ID] [--to ID]`,
+  usage: `[FILE] [--mode ${MODES.join('|')}] [--commit ${COMMIT_TIMINGS.join('|')}] [--prompt TEXT] [--from ID] [--to ID] [--add-missing] [--waive WHAT --reason TEXT]`,
   options: {
     mode: { type: 'string', choices: MODES },
     commit: { type: 'string', choices: COMMIT_TIMINGS },
     prompt: { type: 'string' },
     from: { type: 'string' },
     to: { type: 'string' },
+    'add-missing': { type: 'boolean' },
+    ...WAIVER,
   },
   positionals: [0, 1],
   // With no task file it only drafts, and runs nothing.
   preApproved: ({ positionals }) => positionals.length === 0,
-  run: async ({ cwd, options, positionals: [target] }) => (await import('./start.js')).startCycle(cwd, { ...options, target }),
+  run: async ({ cwd, options, positionals: [target] }) =>
+    (await import('./start.js')).startCycle(cwd, { ...options, target, addMissing: options['add-missing'] }),
 });
 
 const quick = action({
   summary: 'Begin a cycle for one small change, with no task file and no project rules',
-  usage: `--prompt TEXT [--title TEXT] [--type ${TASK_TYPES.join('|')}]`,
-  options: { prompt: { type: 'string' }, title: { type: 'string' }, type: { type: 'string', choices: TASK_TYPES } },
+  usage: `--prompt TEXT [--title TEXT] [--type ${TASK_TYPES.join('|')}] [--waive coverage --reason TEXT]`,
+  options: { prompt: { type: 'string' }, title: { type: 'string' }, type: { type: 'string', choices: TASK_TYPES }, ...WAIVER },
   run: async ({ cwd, options }) => (await import('./quick.js')).startQuick(cwd, options),
+});
+
+const waive = action({
+  summary: "Record the user's waiver of gate 1, gate 2 or the coverage measure, for the rest of the cycle",
+  usage: 'containers|tracing|coverage… --reason TEXT',
+  options: { reason: { type: 'string' } },
+  positionals: [1, 3],
+  preApproved: true,
+  run: ({ cwd, options, positionals }) =>
+    change(cwd, 'cycle', (controls, root, cycle) => controls.waive(root, cycle, positionals, options.reason)),
 });
 
 const leaveOut = action({
@@ -57,5 +72,5 @@ const restore = action({
 
 export const command: Group = {
   summary: 'Take tasks through six gates to a commit',
-  subcommands: { start, quick, ...sharedActions('cycle'), 'leave-out': leaveOut, report, feedback, restore },
+  subcommands: { start, quick, ...sharedActions('cycle'), waive, 'leave-out': leaveOut, report, feedback, restore },
 };

@@ -2,7 +2,7 @@ import { tryGit } from '../../git/git.js';
 import { bullets, oneLine, paragraphs } from '../../shared/markdown.js';
 import type { TaskType } from '../../project/tasks/task.js';
 import { engineersWords } from './answers.js';
-import type { Cycle, Unit } from './state.js';
+import { waiverLines, type Cycle, type Unit } from './state.js';
 
 const COMMIT_TYPES: Record<TaskType, string> = { feature: 'feat', fix: 'fix', refactor: 'refactor', docs: 'docs', chore: 'chore' };
 
@@ -34,8 +34,12 @@ function usesConventionalCommits(root: string): boolean {
   return subjects.length < 5 || subjects.filter((subject) => /^[a-z]+(\(.+\))?!?: /.test(subject)).length * 2 >= subjects.length;
 }
 
-/** What the user typed in the conversation stays out: the engineer's account of the work stands for it. */
 export function commitBody(root: string, cycle: Cycle): string {
+  return paragraphs(describeWork(root, cycle), waiverLines(cycle).map(wrapped).join('\n'));
+}
+
+/** What the user typed in the conversation stays out: the engineer's account of the work stands for it. */
+function describeWork(root: string, cycle: Cycle): string {
   const units = uncommittedUnits(cycle);
   const list = (lines: string[]): string => bullets(lines.map(wrapped));
   const [only] = units;

@@ -9,12 +9,13 @@ import { operationInProgress } from '../../git/work-tree.js';
 import { commitContent, stage, syncIndex } from './commit-content.js';
 import { commitBody, commitSubject } from './commit-message.js';
 import type { UnitContext } from './context.js';
+import { acceptHookFormatting } from './formatting.js';
 import { endsWithCurrentUnit, type Cycle } from './state.js';
 
 export type CommitOutcome =
   | { kind: 'committed'; sha: string | undefined }
-  /** A hook changed files, so the evidence is stale. */
-  | { kind: 'rewritten' | 'failed' | 'entangled'; problem: string };
+  /** After `formatted` the review and the approval stand. After `rewritten` all evidence is stale. */
+  | { kind: 'formatted' | 'rewritten' | 'failed' | 'entangled'; problem: string };
 
 export function isCommitDue(cycle: Cycle): boolean {
   const ending = endsWithCurrentUnit(cycle);
@@ -58,7 +59,8 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
     timeoutMs: cycle.settings.timeout_seconds * 1000,
   });
   const sha = headCommit(root);
-  const rewritten = changedFiles(root, tree, snapshotTree(root)).map((change) => change.path);
+  const after = snapshotTree(root);
+  const rewritten = changedFiles(root, tree, after).map((change) => change.path);
   const made = sha !== undefined && sha !== head;
   if (made && rewritten.length === 0 && git(root, ['rev-parse', `${sha}^{tree}`]) === expected) {
     syncIndex(root, head, sha);
@@ -66,6 +68,8 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
   }
   // Only the branch moves back. The files keep whatever the hook did to them.
   if (made) git(root, ['update-ref', '-m', 'ring: a hook changed the commit', ...(head ? ['HEAD', head, sha] : ['-d', 'HEAD', sha])]);
+  if (rewritten.length > 0 && (await acceptHookFormatting(context, after)))
+    return { kind: 'formatted', problem: `A commit hook formatted ${shortList(rewritten)}. The review and the approval stand.` };
   if (rewritten.length > 0)
     return {
       kind: 'rewritten',

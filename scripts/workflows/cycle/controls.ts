@@ -1,4 +1,4 @@
-// What the user can tell a cycle: approve, reject, pause, resume, cancel, leave out.
+// What the user can tell a cycle: approve, reject, pause, resume, waive, cancel, leave out.
 import path from 'node:path';
 import { isAnswered } from '../../agents/briefs/store.js';
 import { InputError, Refusal } from '../../shared/errors.js';
@@ -14,10 +14,13 @@ import { endCycle, pauseCycle } from './lifecycle.js';
 import { advance, advanceThroughReview, type Progress } from './machine.js';
 import { resolveSettings, withDetectedLinter } from './settings.js';
 import { saysApprove } from './says-approve.js';
-import { commandOf, currentUnit, now, stepName, type Cycle } from './state.js';
+import { commandOf, currentUnit, now, stepName, waiverLines, type Cycle } from './state.js';
 import { saveCycle } from './store.js';
 import { whileUnfinished } from './unfinished-agents.js';
 import { chosenUnits } from './units.js';
+import { addWaivers } from './waivers.js';
+
+const WAIVED_STEPS = { containers: 'devops', tracing: 'sre', coverage: 'testing' } as const;
 
 function saved(root: string, cycle: Cycle, ...lines: string[]): Progress {
   saveCycle(root, cycle);
@@ -118,6 +121,16 @@ async function reloadInputs(root: string, cycle: Cycle): Promise<string> {
   const text = `Reloaded the config and the tasks during ${unit.id}.`;
   cycle.events.push({ at: now(), text });
   return text;
+}
+
+export async function waive(root: string, cycle: Cycle, names: string[], reason: string | undefined): Promise<Progress> {
+  const steps = addWaivers(root, cycle, names, reason, cycle.started_at).map((what) => WAIVED_STEPS[what]);
+  if (steps.some((step) => step === cycle.pending?.step)) delete cycle.pending;
+  // The approval summary must show the waiver, so the user is asked afresh.
+  delete cycle.question;
+  if (cycle.status === 'awaiting_approval') cycle.status = 'in_progress';
+  if (cycle.pause?.needs_user) await resume(root, cycle, {});
+  return saved(root, cycle, ...waiverLines(cycle));
 }
 
 export function cancel(root: string, cycle: Cycle): Progress {

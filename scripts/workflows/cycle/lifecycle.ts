@@ -43,11 +43,11 @@ function refuseUnsafeRefactor(id: string, run: TestRun, faults: string): void {
   if (!reason) return;
   throw new Refusal(
     `${id} is a refactoring, so the tests must pass before it begins, but ${reason}. ` +
-      `Mend or add tests first (a task of type chore can), or narrow test_command. ${seeLog(run)}`,
+      `Fix or add tests first (a task of type chore can), or narrow test_command. ${seeLog(run)}`,
   );
 }
 
-/** `needsUser` is false for a pause that the user asked for: whoever they tell may lift that one. */
+/** `needsUser` is false for a pause that the user asked for: whoever they tell may end that one. */
 export function pauseCycle(root: string, cycle: Cycle, reason: string, needsUser = true): void {
   cycle.status = 'paused';
   cycle.pause = { at: askUser(root), reason, needs_user: needsUser };

@@ -191,8 +191,8 @@ async function finishUnit(context: UnitContext, progress: Progress, commitSubjec
     if (outcome.kind !== 'committed') {
       cycle.pending = { step: 'validation', briefs: [], problems: [outcome.problem] };
       if (outcome.kind === 'entangled') pauseCycle(root, cycle, 'The commit needs a decision.');
-      else strike(context, 'validation', [outcome.problem]);
-      const checksAgain = outcome.kind === 'rewritten' && !cycle.pause;
+      else if (outcome.kind !== 'formatted') strike(context, 'validation', [outcome.problem]);
+      const checksAgain = (outcome.kind === 'rewritten' || outcome.kind === 'formatted') && !cycle.pause;
       if (checksAgain) progress.lines.push(outcome.problem);
       progress.refused = !checksAgain;
       return checksAgain;

@@ -32,9 +32,11 @@ export function nextOf(root: string, cycle: Cycle): Next {
     const ask = cycle.pause?.needs_user
       ? 'Show the user this, ask how to go on, and end your turn. Once they have answered'
       : 'When the user is ready';
+    const waivable = cycle.kind !== 'gate' && ((cycle.step === 'devops' && 'containers') || (cycle.step === 'sre' && 'tracing'));
     return next('ask_user', [
       cycle.pause?.reason,
       why,
+      waivable && `The user can also waive this gate, with a reason: \`${ring} waive ${waivable} --reason "…"\`.`,
       `${ask}: \`${ring} resume\`, with \`--note "their guidance"\` if they gave any. Or \`${ring} cancel\`.`,
     ]);
   }

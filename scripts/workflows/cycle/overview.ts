@@ -35,6 +35,7 @@ export function statusOf(cycle: Cycle): Status {
     mode: cycle.mode,
     commit: cycle.commit,
     source: cycle.source ?? null,
+    waivers: (cycle.waivers ?? []).map(({ what, reason }) => ({ what, reason })),
     pause_reason: cycle.pause?.reason ?? null,
   };
 }

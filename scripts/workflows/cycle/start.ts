@@ -8,7 +8,7 @@ import type { Result } from '../../shared/command.js';
 import { InputError, Refusal } from '../../shared/errors.js';
 import { currentBranch } from '../../git/git.js';
 import { withLock } from '../../shared/lock.js';
-import { count } from '../../shared/markdown.js';
+import { count, firstLines } from '../../shared/markdown.js';
 import { readTasks, type TaskFile } from '../../project/tasks/read.js';
 import { readText } from '../../shared/text-file.js';
 import { setLeftOutFiles } from '../../git/tree.js';
@@ -17,14 +17,16 @@ import { cleanPrompt } from '../../agents/user-prompt.js';
 import { newRunId, projectRoot } from '../../shared/workspace.js';
 import { PROJECT_RULES_FILE, findProjectRules, pinStandards } from '../../standards/api.js';
 import { confirmIfDrafted, draftRules, draftTasks } from './drafts.js';
+import { pauseCycle } from './lifecycle.js';
 import { advance } from './machine.js';
 import { NO_CYCLE, headline } from './overview.js';
 import { setOwner } from './owner.js';
 import { describeSettings, resolveSettings, withDetectedLinter } from './settings.js';
 import { resultOf } from './session.js';
-import { FORMAT, FORMAT_VERSION, STEPS, now, type Cycle } from './state.js';
-import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState } from './store.js';
+import { FORMAT, FORMAT_VERSION, STEPS, now, waiverLines, type Cycle } from './state.js';
+import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState, saveCycle } from './store.js';
 import { chosenUnits } from './units.js';
+import { addOrWaiveQuestion, addWaivers, lackingIn } from './waivers.js';
 
 export interface StartOptions {
   target?: string;
@@ -33,6 +35,10 @@ export interface StartOptions {
   prompt?: string;
   from?: string;
   to?: string;
+  /** The user has already said that the cycle should add the containers or tracing that the service lacks. */
+  addMissing?: boolean;
+  waive?: string[];
+  reason?: string;
 }
 
 type Particulars = Pick<Cycle, 'kind' | 'mode' | 'commit' | 'prompt' | 'source' | 'range' | 'settings' | 'steps' | 'tasks' | 'units'>;
@@ -66,7 +72,7 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
       hadRules || rulesBrief
         ? []
         : [
-            `Wrote ${PROJECT_RULES_FILE}. Read it, and give the user its gist: every agent follows it, and it is theirs to correct and commit.`,
+            `Wrote ${PROJECT_RULES_FILE}. Read it, and sum it up for the user: every agent follows it, and it is theirs to correct and commit.`,
           ];
     // A project whose tests Ring cannot run should hear that before any agent is paid for.
     const settings = resolveSettings(root, { needsTests: true });
@@ -107,15 +113,29 @@ export async function beginCycle(root: string, beginning: Beginning): Promise<Re
     tasks: taskFile.tasks.map(({ id, title }) => ({ id, title })),
     units: chosenUnits(taskFile, kind, { from, to }),
   });
+  if (beginning.waive) addWaivers(root, cycle, beginning.waive, beginning.reason, '');
   const { warnings } = await pinStandards(root, evidenceDir(root, cycle, 'standards'), { serviceType: settings.service_type });
-  warnings.push(...planWarnings(root, taskFile.file));
+  warnings.push(...firstLines(taskFile.warnings, 5, '(`ring tasks check` lists them all)'), ...planWarnings(root, taskFile.file));
   keepPastCycle(root, kind);
   setLeftOutFiles(root, []);
   setOwner(root, currentSession());
   const progress = await advance(root, cycle);
+  const lacking = beginning.addMissing ? [] : lackingIn(root, cycle);
+  // In a terminal the user reads the choice here, and nothing has to wait for a reply.
+  if (lacking.length > 0 && currentSession() === undefined) progress.lines.push(addOrWaiveQuestion(lacking));
+  else if (lacking.length > 0) {
+    pauseCycle(root, cycle, `${addOrWaiveQuestion(lacking)} To have it added, resume.`);
+    saveCycle(root, cycle);
+  }
   return resultOf(root, cycle, {
     ...progress,
-    lines: [...notes, ...describeStart(cycle), ...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines],
+    lines: [
+      ...notes,
+      ...describeStart(cycle),
+      ...waiverLines(cycle),
+      ...warnings.map((warning) => `Warning: ${warning}`),
+      ...progress.lines,
+    ],
   });
 }
 
@@ -136,14 +156,23 @@ function describeStart({ kind, units, source, mode, commit, settings }: Cycle): 
 
 function askExplorer(root: string, briefs: Brief[], lacksRules: boolean, notes: string[]): Result {
   const reason = lacksRules
-    ? `One step first: a cycle needs ${PROJECT_RULES_FILE}, which the explorer can draft.`
+    ? `One step first: a cycle needs ${PROJECT_RULES_FILE}, or else a CLAUDE.md, AGENTS.md or CONTRIBUTING.md. The explorer can draft the rules.`
     : 'One step first: the explorer drafts the tasks.';
   const text = [...notes, reason, dispatchText(root, briefs), 'Then run this same command again.'].join('\n');
   return { text, json: { ...NO_CYCLE, action: 'dispatch', dispatch: dispatchesFor(root, briefs), text }, exitCode: 1 };
 }
 
-function askToConfirm(root: string, file: string, { mode, commit, prompt }: StartOptions, notes: string[]): Result {
-  const flags = Object.entries({ mode, commit, prompt }).flatMap(([name, value]) => (value ? [`--${name}`, value] : []));
+function askToConfirm(
+  root: string,
+  file: string,
+  { mode, commit, prompt, waive = [], reason, addMissing }: StartOptions,
+  notes: string[],
+): Result {
+  const flags = [
+    ...Object.entries({ mode, commit, prompt, reason }).flatMap(([name, value]) => (value ? [`--${name}`, value] : [])),
+    ...waive.flatMap((what) => ['--waive', what]),
+    ...(addMissing ? ['--add-missing'] : []),
+  ];
   const text = [
     ...notes,
     `Before the cycle starts, the user confirms these tasks, drafted in ${file}.\n`,

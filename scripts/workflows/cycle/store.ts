@@ -59,7 +59,7 @@ export function readState(root: string, kind: Cycle['kind'], depth: Depth = 'who
     const canRestore = kind !== 'gate' && fs.existsSync(path.join(root, backupFile(kind)));
     const wayBack = canRestore
       ? '`ring cycle restore` sets it aside and brings back the last state that Ring wrote'
-      : 'Mend it, or move it aside and start again';
+      : 'Repair it, or move it aside and start again';
     return new StateFileError(kind, 'damaged', `The cycle's state is damaged: ${cause} ${wayBack}.`);
   };
   let value: unknown;

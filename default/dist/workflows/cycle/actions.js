@@ -3,6 +3,7 @@ import { action } from "../../shared/command.js";
 import { shortList } from "../../shared/markdown.js";
 import { findProjectRoot } from "../../shared/workspace.js";
 import { NONE_STARTED, NO_CYCLE, headline, statusOf } from "./overview.js";
+import { waiverLines } from "./state.js";
 import { isOpen, loadCycle } from "./store.js";
 export async function change(cwd, scope, work, takeOver = false) {
   const [{ changeCycle }, controls] = await Promise.all([import("./session.js"), import("./controls.js")]);
@@ -23,7 +24,8 @@ function statusText(cycle) {
     waitsFor,
     cycle.pause?.reason,
     isOpen(cycle) && failed !== 0 && `Failed attempts at this gate: ${String(failed)}.`,
-    facts
+    facts,
+    ...waiverLines(cycle)
   ].filter(Boolean).join("\n");
 }
 export function sharedActions(scope) {

@@ -16,7 +16,10 @@ export function assign(context, { step, role, problems, detail }) {
   const changed = context.changes().map(({ path }) => path);
   const agent = SPECIALISTS[role] ?? unit.agent ?? engineerFor(unit.files) ?? cycle.settings.engineer;
   const files = role === "devops" ? [] : [...unit.files, ...changed];
-  const standards = standardsFor(root, context.standardsDir, agent, files, { serviceType: cycle.settings.service_type });
+  const standards = standardsFor(root, context.standardsDir, agent, files, {
+    serviceType: cycle.settings.service_type,
+    focus: focusOf(context, role, problems)
+  });
   const { instructions, schema, example } = assignmentFor(
     context,
     role,
@@ -36,17 +39,24 @@ ${fenced(taskText(unit))}`,
 ${fenced(bullets(unit.notes.map(({ text }) => text)))}`,
     problems.length > 0 && paragraphs("## Why the gate is closed", fenced(bullets(problems)), detail),
     changed.length > 0 && !isWholeProject && changeSoFar(context, role, changed),
-    role !== "sre" && paragraphs(
-      "## Rules",
-      role !== "devops" && tests && `The tests run with \`${joinWords(tests.command)}\` (the project's own copy).`,
-      WORKING_RULES
-    ),
+    role !== "sre" && paragraphs("## Rules", role !== "devops" && tests && `The tests run with \`${joinWords(tests.command)}\`.`, WORKING_RULES),
     standards.block
   );
   const answerSchema = role === "sre" ? schema : s.anyOf([schema, blockedSchema]);
   const { id, label } = createBrief(root, { agent, label: `${unit.id} ${step}`, body, answerSchema, answerExample: example });
   unit.briefs.push({ id, agent, label, role, tree: context.tree, at: now() });
   cycle.pending = { step, role, problems, detail, briefs: [{ id, agent, label }] };
+}
+function focusOf({ root, base, tree, cycle, unit }, role, problems) {
+  const isSmall = cycle.kind === "quick" || unit.type === "fix";
+  if (role !== "red" && (role !== "engineer" || !isSmall)) return void 0;
+  const diff = diffText(root, base, tree, { context: 0 }).slice(0, MAX_DIFF_CHARACTERS);
+  const added = diff.split("\n").filter((line) => /^\+(?!\+\+)/.test(line) && !/\b(import|require)\b|\bt\.(Error|Fatal)/.test(line));
+  return {
+    text: [taskText(unit), ...problems, ...unit.notes.map(({ text }) => text), ...added].join("\n"),
+    testsOnly: role === "red",
+    isSmall
+  };
 }
 function assignmentFor({ unit, cycle }, role, sections) {
   const summary = "One sentence on what changed and why, fit for a commit message.";
@@ -56,7 +66,9 @@ function assignmentFor({ unit, cycle }, role, sections) {
     removed_tests: []
   };
   const guide = claimsGuide(cycle.settings.coverage_threshold, !hasRedPhase(unit));
-  if (role === "red" || role === "devops") return { instructions: STEP_TEXT[role], schema: summarySchema, example: { summary } };
+  const isQuick = cycle.kind === "quick";
+  if (role === "red" || role === "devops")
+    return { instructions: STEP_TEXT[role === "devops" && isQuick ? "devopsQuick" : role], schema: summarySchema, example: { summary } };
   if (role === "qa") return { instructions: paragraphs(STEP_TEXT.qa, guide), schema: testClaimsSchema, example: claims };
   if (role === "sre") {
     const place = { file: "path/to/file", line: 12, quote: "the line of code" };
@@ -68,16 +80,16 @@ function assignmentFor({ unit, cycle }, role, sections) {
       operations: [{ ...place, instrumented: true }]
     };
     return {
-      instructions: STEP_TEXT.sre,
+      instructions: paragraphs(STEP_TEXT.sre, isQuick && STEP_TEXT.sreQuick),
       schema: sreSchema,
       example: { ...example, issues: [{ file: place.file, line: 30, problem: "What is missing." }] }
     };
   }
-  if (!cycle.steps.includes("green")) return { instructions: STEP_TEXT.mend, schema: summarySchema, example: { summary } };
-  const isMending = unit.steps.green?.finished_at !== void 0;
+  if (!cycle.steps.includes("green")) return { instructions: STEP_TEXT.fix, schema: summarySchema, example: { summary } };
+  const isFixing = unit.steps.green?.finished_at !== void 0;
   const redTests = unit.red_tests && `The red tests:
 ${fenced(bullets(unit.red_tests.slice(0, 30).map(({ id, message }) => `${id}: ${message}`)))}`;
-  const step = isMending ? STEP_TEXT.mend : hasRedPhase(unit) ? paragraphs(STEP_TEXT.green, redTests) : STEP_TEXT.unchanged;
+  const step = isFixing ? STEP_TEXT.fix : hasRedPhase(unit) ? paragraphs(STEP_TEXT.green, redTests) : STEP_TEXT.unchanged;
   return {
     instructions: paragraphs(step, `${guide}
 ${STANDARDS_GUIDE}`),

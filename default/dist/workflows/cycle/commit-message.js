@@ -2,6 +2,7 @@
 import { tryGit } from "../../git/git.js";
 import { bullets, oneLine, paragraphs } from "../../shared/markdown.js";
 import { engineersWords } from "./answers.js";
+import { waiverLines } from "./state.js";
 const COMMIT_TYPES = { feature: "feat", fix: "fix", refactor: "refactor", docs: "docs", chore: "chore" };
 export function uncommittedUnits({ units, current, commit }) {
   const last = units[current];
@@ -23,6 +24,9 @@ function usesConventionalCommits(root) {
   return subjects.length < 5 || subjects.filter((subject) => /^[a-z]+(\(.+\))?!?: /.test(subject)).length * 2 >= subjects.length;
 }
 export function commitBody(root, cycle) {
+  return paragraphs(describeWork(root, cycle), waiverLines(cycle).map(wrapped).join("\n"));
+}
+function describeWork(root, cycle) {
   const units = uncommittedUnits(cycle);
   const list = (lines) => bullets(lines.map(wrapped));
   const [only] = units;

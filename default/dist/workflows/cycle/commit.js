@@ -11,6 +11,7 @@ import { changedFiles, snapshotTree } from "../../git/tree.js";
 import { operationInProgress } from "../../git/work-tree.js";
 import { commitContent, stage, syncIndex } from "./commit-content.js";
 import { commitBody, commitSubject } from "./commit-message.js";
+import { acceptHookFormatting } from "./formatting.js";
 import { endsWithCurrentUnit } from "./state.js";
 export function isCommitDue(cycle) {
   const ending = endsWithCurrentUnit(cycle);
@@ -48,13 +49,16 @@ export async function commitUnits(context, subject) {
     timeoutMs: cycle.settings.timeout_seconds * 1e3
   });
   const sha = headCommit(root);
-  const rewritten = changedFiles(root, tree, snapshotTree(root)).map((change) => change.path);
+  const after = snapshotTree(root);
+  const rewritten = changedFiles(root, tree, after).map((change) => change.path);
   const made = sha !== void 0 && sha !== head;
   if (made && rewritten.length === 0 && git(root, ["rev-parse", `${sha}^{tree}`]) === expected) {
     syncIndex(root, head, sha);
     return { kind: "committed", sha };
   }
   if (made) git(root, ["update-ref", "-m", "ring: a hook changed the commit", ...head ? ["HEAD", head, sha] : ["-d", "HEAD", sha]]);
+  if (rewritten.length > 0 && await acceptHookFormatting(context, after))
+    return { kind: "formatted", problem: `A commit hook formatted ${shortList(rewritten)}. The review and the approval stand.` };
   if (rewritten.length > 0)
     return {
       kind: "rewritten",

@@ -14,10 +14,12 @@ import { endCycle, pauseCycle } from "./lifecycle.js";
 import { advance, advanceThroughReview } from "./machine.js";
 import { resolveSettings, withDetectedLinter } from "./settings.js";
 import { saysApprove } from "./says-approve.js";
-import { commandOf, currentUnit, now, stepName } from "./state.js";
+import { commandOf, currentUnit, now, stepName, waiverLines } from "./state.js";
 import { saveCycle } from "./store.js";
 import { whileUnfinished } from "./unfinished-agents.js";
 import { chosenUnits } from "./units.js";
+import { addWaivers } from "./waivers.js";
+const WAIVED_STEPS = { containers: "devops", tracing: "sre", coverage: "testing" };
 function saved(root, cycle, ...lines) {
   saveCycle(root, cycle);
   return { lines, refused: false };
@@ -101,6 +103,14 @@ async function reloadInputs(root, cycle) {
   const text = `Reloaded the config and the tasks during ${unit.id}.`;
   cycle.events.push({ at: now(), text });
   return text;
+}
+export async function waive(root, cycle, names, reason) {
+  const steps = addWaivers(root, cycle, names, reason, cycle.started_at).map((what) => WAIVED_STEPS[what]);
+  if (steps.some((step) => step === cycle.pending?.step)) delete cycle.pending;
+  delete cycle.question;
+  if (cycle.status === "awaiting_approval") cycle.status = "in_progress";
+  if (cycle.pause?.needs_user) await resume(root, cycle, {});
+  return saved(root, cycle, ...waiverLines(cycle));
 }
 export function cancel(root, cycle) {
   endCycle(root, cycle, "cancelled");

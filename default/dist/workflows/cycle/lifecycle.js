@@ -37,7 +37,7 @@ function refuseUnsafeRefactor(id, run, faults) {
   const reason = faults || (run.cases.some(({ status }) => status === "passed") ? "" : "no test passes, so nothing pins the behaviour");
   if (!reason) return;
   throw new Refusal(
-    `${id} is a refactoring, so the tests must pass before it begins, but ${reason}. Mend or add tests first (a task of type chore can), or narrow test_command. ${seeLog(run)}`
+    `${id} is a refactoring, so the tests must pass before it begins, but ${reason}. Fix or add tests first (a task of type chore can), or narrow test_command. ${seeLog(run)}`
   );
 }
 export function pauseCycle(root, cycle, reason, needsUser = true) {

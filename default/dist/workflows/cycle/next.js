@@ -22,9 +22,11 @@ ${bullets(problems)}`;
   if (cycle.status === "cancelled") return next("none", []);
   if (cycle.status === "paused") {
     const ask = cycle.pause?.needs_user ? "Show the user this, ask how to go on, and end your turn. Once they have answered" : "When the user is ready";
+    const waivable = cycle.kind !== "gate" && (cycle.step === "devops" && "containers" || cycle.step === "sre" && "tracing");
     return next("ask_user", [
       cycle.pause?.reason,
       why,
+      waivable && `The user can also waive this gate, with a reason: \`${ring} waive ${waivable} --reason "\u2026"\`.`,
       `${ask}: \`${ring} resume\`, with \`--note "their guidance"\` if they gave any. Or \`${ring} cancel\`.`
     ]);
   }

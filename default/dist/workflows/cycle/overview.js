@@ -23,6 +23,7 @@ export function statusOf(cycle) {
     mode: cycle.mode,
     commit: cycle.commit,
     source: cycle.source ?? null,
+    waivers: (cycle.waivers ?? []).map(({ what, reason }) => ({ what, reason })),
     pause_reason: cycle.pause?.reason ?? null
   };
 }

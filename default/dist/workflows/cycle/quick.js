@@ -6,13 +6,13 @@ import { projectRoot } from "../../shared/workspace.js";
 import { writeDraft } from "./drafts.js";
 import { resolveSettings } from "./settings.js";
 import { beginCycle, whenNoneIsOpen } from "./start.js";
-export function startQuick(cwd, { prompt, title, type = "fix" }) {
+export function startQuick(cwd, { prompt, title, type = "fix", waive, reason }) {
   const root = projectRoot(cwd);
   const request = cleanPrompt(prompt, "Keep the wrong and the right result, or write a task file for `ring cycle start`.");
   if (!request) throw new InputError('Say what should happen, with --prompt "\u2026". It is the criterion that a test must prove.');
   return whenNoneIsOpen(root, () => {
     const settings = resolveSettings(root, { needsTests: true });
     const file = writeDraft(root, "quick", [{ title: title?.trim() || request, type, acceptance_criteria: [request] }]);
-    return beginCycle(root, { kind: "quick", taskFile: readTasks(file, root), settings });
+    return beginCycle(root, { kind: "quick", taskFile: readTasks(file, root), settings, waive, reason });
   });
 }

@@ -10,7 +10,7 @@ import { joinWords } from "../../shared/command-line.js";
 import { InputError, Refusal } from "../../shared/errors.js";
 import { currentBranch } from "../../git/git.js";
 import { withLock } from "../../shared/lock.js";
-import { count } from "../../shared/markdown.js";
+import { count, firstLines } from "../../shared/markdown.js";
 import { readTasks } from "../../project/tasks/read.js";
 import { readText } from "../../shared/text-file.js";
 import { setLeftOutFiles } from "../../git/tree.js";
@@ -19,14 +19,16 @@ import { cleanPrompt } from "../../agents/user-prompt.js";
 import { newRunId, projectRoot } from "../../shared/workspace.js";
 import { PROJECT_RULES_FILE, findProjectRules, pinStandards } from "../../standards/api.js";
 import { confirmIfDrafted, draftRules, draftTasks } from "./drafts.js";
+import { pauseCycle } from "./lifecycle.js";
 import { advance } from "./machine.js";
 import { NO_CYCLE, headline } from "./overview.js";
 import { setOwner } from "./owner.js";
 import { describeSettings, resolveSettings, withDetectedLinter } from "./settings.js";
 import { resultOf } from "./session.js";
-import { FORMAT, FORMAT_VERSION, STEPS, now } from "./state.js";
-import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState } from "./store.js";
+import { FORMAT, FORMAT_VERSION, STEPS, now, waiverLines } from "./state.js";
+import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState, saveCycle } from "./store.js";
 import { chosenUnits } from "./units.js";
+import { addOrWaiveQuestion, addWaivers, lackingIn } from "./waivers.js";
 export function newCycle(root, particulars) {
   const start = { status: "in_progress", current: 0, step: particulars.steps[0] ?? "red", started_at: now(), updated_at: now() };
   return {
@@ -51,7 +53,7 @@ export async function startCycle(cwd, options) {
     const hadRules = findProjectRules(root) !== void 0;
     const rulesBrief = hadRules ? void 0 : draftRules(root, taskFile?.file, prompt);
     const notes = hadRules || rulesBrief ? [] : [
-      `Wrote ${PROJECT_RULES_FILE}. Read it, and give the user its gist: every agent follows it, and it is theirs to correct and commit.`
+      `Wrote ${PROJECT_RULES_FILE}. Read it, and sum it up for the user: every agent follows it, and it is theirs to correct and commit.`
     ];
     const settings = resolveSettings(root, { needsTests: true });
     const drafted = taskFile ? void 0 : draftTasks(root, prompt ?? "");
@@ -81,15 +83,28 @@ export async function beginCycle(root, beginning) {
     tasks: taskFile.tasks.map(({ id, title }) => ({ id, title })),
     units: chosenUnits(taskFile, kind, { from, to })
   });
+  if (beginning.waive) addWaivers(root, cycle, beginning.waive, beginning.reason, "");
   const { warnings } = await pinStandards(root, evidenceDir(root, cycle, "standards"), { serviceType: settings.service_type });
-  warnings.push(...planWarnings(root, taskFile.file));
+  warnings.push(...firstLines(taskFile.warnings, 5, "(`ring tasks check` lists them all)"), ...planWarnings(root, taskFile.file));
   keepPastCycle(root, kind);
   setLeftOutFiles(root, []);
   setOwner(root, currentSession());
   const progress = await advance(root, cycle);
+  const lacking = beginning.addMissing ? [] : lackingIn(root, cycle);
+  if (lacking.length > 0 && currentSession() === void 0) progress.lines.push(addOrWaiveQuestion(lacking));
+  else if (lacking.length > 0) {
+    pauseCycle(root, cycle, `${addOrWaiveQuestion(lacking)} To have it added, resume.`);
+    saveCycle(root, cycle);
+  }
   return resultOf(root, cycle, {
     ...progress,
-    lines: [...notes, ...describeStart(cycle), ...warnings.map((warning) => `Warning: ${warning}`), ...progress.lines]
+    lines: [
+      ...notes,
+      ...describeStart(cycle),
+      ...waiverLines(cycle),
+      ...warnings.map((warning) => `Warning: ${warning}`),
+      ...progress.lines
+    ]
   });
 }
 function keepPastCycle(root, kind) {
@@ -104,12 +119,16 @@ function describeStart({ kind, units, source, mode, commit, settings }) {
   ];
 }
 function askExplorer(root, briefs, lacksRules, notes) {
-  const reason = lacksRules ? `One step first: a cycle needs ${PROJECT_RULES_FILE}, which the explorer can draft.` : "One step first: the explorer drafts the tasks.";
+  const reason = lacksRules ? `One step first: a cycle needs ${PROJECT_RULES_FILE}, or else a CLAUDE.md, AGENTS.md or CONTRIBUTING.md. The explorer can draft the rules.` : "One step first: the explorer drafts the tasks.";
   const text = [...notes, reason, dispatchText(root, briefs), "Then run this same command again."].join("\n");
   return { text, json: { ...NO_CYCLE, action: "dispatch", dispatch: dispatchesFor(root, briefs), text }, exitCode: 1 };
 }
-function askToConfirm(root, file, { mode, commit, prompt }, notes) {
-  const flags = Object.entries({ mode, commit, prompt }).flatMap(([name, value]) => value ? [`--${name}`, value] : []);
+function askToConfirm(root, file, { mode, commit, prompt, waive = [], reason, addMissing }, notes) {
+  const flags = [
+    ...Object.entries({ mode, commit, prompt, reason }).flatMap(([name, value]) => value ? [`--${name}`, value] : []),
+    ...waive.flatMap((what) => ["--waive", what]),
+    ...addMissing ? ["--add-missing"] : []
+  ];
   const text = [
     ...notes,
     `Before the cycle starts, the user confirms these tasks, drafted in ${file}.

@@ -49,7 +49,7 @@ export function readState(root, kind, depth = "whole", file = STATE_FILES[kind])
   if (!fs.existsSync(path.join(root, file))) return void 0;
   const damaged = (cause) => {
     const canRestore = kind !== "gate" && fs.existsSync(path.join(root, backupFile(kind)));
-    const wayBack = canRestore ? "`ring cycle restore` sets it aside and brings back the last state that Ring wrote" : "Mend it, or move it aside and start again";
+    const wayBack = canRestore ? "`ring cycle restore` sets it aside and brings back the last state that Ring wrote" : "Repair it, or move it aside and start again";
     return new StateFileError(kind, "damaged", `The cycle's state is damaged: ${cause} ${wayBack}.`);
   };
   let value;

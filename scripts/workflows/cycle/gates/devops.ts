@@ -13,13 +13,13 @@ import { relativePath } from '../../../shared/workspace.js';
 import type { UnitContext } from '../context.js';
 import { runProjectCommand } from '../../../project/project-command.js';
 import { composeProblems, dockerfileProblems, parseEnvExample } from './container-files.js';
-import { unlessService, type Gate } from './outcome.js';
+import { exemption, type Gate } from './outcome.js';
 
 /** The system sets these, not whoever deploys the service. */
 const AMBIENT = new Set(['PATH', 'HOME', 'USER', 'PWD', 'SHELL', 'TERM', 'TMPDIR', 'HOSTNAME', 'CI']);
 
 export const devops: Gate = async (context) => {
-  const exempt = unlessService(context);
+  const exempt = exemption(context, 'containers');
   if (exempt) return exempt;
   const { root } = context;
   const files = listProjectFiles(root).filter(

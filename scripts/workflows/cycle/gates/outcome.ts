@@ -1,12 +1,12 @@
 import type { Brief } from '../../../agents/briefs/store.js';
 import type { UnitContext } from '../context.js';
-import type { Role } from '../state.js';
+import { waiverOf, type Role, type Settings } from '../state.js';
 
 /** What a gate makes of the evidence. */
 export type Outcome = { kind: 'passed' | 'not_applicable'; summary: string; log?: string } | Closed;
 
 export type Closed =
-  /** The evidence falls short, and this role is to mend it. */
+  /** The evidence falls short, and this role is to fix it. */
   | { kind: 'failed'; problems: string[]; role: Role; detail?: string }
   /** There is nothing to judge until this role has worked. */
   | { kind: 'assign'; role: Role }
@@ -18,9 +18,13 @@ export type Closed =
 
 export type Gate = (context: UnitContext) => Outcome | Promise<Outcome>;
 
-/** Gates 1 and 2 are about running as a service. */
-export function unlessService({ cycle }: UnitContext): Outcome | undefined {
+export function hasService({ service_type: type }: Settings): boolean {
+  return type !== 'library' && type !== 'cli';
+}
+
+/** Gates 1 and 2 are about running as a service, and the user can waive them. */
+export function exemption({ cycle }: UnitContext, gate: 'containers' | 'tracing'): Outcome | undefined {
   const { service_type: type, service_type_reason: reason } = cycle.settings;
-  const applies = cycle.kind === 'gate' || (type !== 'library' && type !== 'cli');
-  return applies ? undefined : { kind: 'not_applicable', summary: `the project is a ${type} (${reason})` };
+  const summary = cycle.kind === 'gate' || hasService(cycle.settings) ? waiverOf(cycle, gate) : `the project is a ${type} (${reason})`;
+  return summary === undefined ? undefined : { kind: 'not_applicable', summary };
 }

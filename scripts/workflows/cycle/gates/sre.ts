@@ -5,17 +5,28 @@ import { sreSchema, type SreAnswer } from '../answers.js';
 import { isProductionSource } from '../../../project/file-kinds.js';
 import type { UnitContext } from '../context.js';
 import { citationProblem } from './citation.js';
-import { unlessService, type Gate } from './outcome.js';
+import { exemption, type Gate } from './outcome.js';
+import { addedHandlers, projectUses, touchesTelemetry } from './telemetry.js';
 
 const MIN_INSTRUMENTED = 90;
 const CHECKS = ['structured_logs', 'trace_propagation'] as const;
 
-export const sre: Gate = (context) => {
-  const exempt = unlessService(context);
+type Check = (typeof CHECKS)[number];
+
+export const sre: Gate = async (context) => {
+  const exempt = exemption(context, 'tracing');
   if (exempt) return exempt;
   const { root, unit } = context;
-  if (!context.changes().some(({ path }) => isProductionSource(path)))
-    return { kind: 'not_applicable', summary: 'no production code changed' };
+  const sources = context.changes().flatMap(({ path }) => (isProductionSource(path) ? [path] : []));
+  if (sources.length === 0) return { kind: 'not_applicable', summary: 'no production code changed' };
+  const isQuick = context.cycle.kind === 'quick';
+  const held = isQuick ? CHECKS.filter((name) => projectUses(root, name === 'structured_logs' ? 'logging' : 'tracing')) : [...CHECKS];
+  if (held.length === 0)
+    return { kind: 'not_applicable', summary: 'the project has no tracing or structured logs, and a quick fix adds none' };
+  const traces = held.includes('trace_propagation');
+  const handlers = traces ? await addedHandlers(context) : [];
+  if (isQuick && handlers.length === 0 && !touchesTelemetry(context, sources))
+    return { kind: 'not_applicable', summary: 'the fix adds no handler, and edits no file that logs or traces' };
   const brief = unit.briefs.findLast(({ role }) => role === 'sre');
   // A verdict on logs and traces outlives an edit to tests or prose, and no other.
   const outdated = brief && context.changes(brief.tree).some(({ path }) => !isTestFile(path) && !isDocument(path));
@@ -26,20 +37,28 @@ export const sre: Gate = (context) => {
     const problems = [`The sre agent's verdict is missing: ${whyUnanswered(root, brief.id)}.`];
     return wasRejected(root, brief.id) ? { kind: 'failed', role: 'sre', problems } : { kind: 'waiting', briefs: [brief], problems };
   }
-  const unsupported = evidenceProblems(context, answer);
-  const shortfalls = shortfallsOf(answer);
+  const unlisted = answer.operations.length === 0 ? handlers.map(({ file, line }) => `${file}:${line}`) : [];
+  const unsupported = [
+    ...evidenceProblems(context, answer),
+    ...(unlisted.length > 0 ? [`No operation is listed, but the change adds a handler: ${shortList(unlisted)}. List and judge each.`] : []),
+  ];
+  // An operation that was not instrumented before a quick fix need not be after it.
+  const counted = answer.operations.filter(({ file }) => !isQuick || handlers.some((handler) => handler.file === file));
+  const shortfalls = shortfallsOf(answer, held, counted);
   // The user may know better than a failed verdict, so their guidance gets it a second look.
   if (shortfalls.length > 0 && unit.notes.some(({ kind, at }) => kind === 'guidance' && at > brief.at))
     return { kind: 'assign', role: 'sre' };
   if (unsupported.length > 0) return { kind: 'failed', role: 'sre', problems: unsupported };
   if (shortfalls.length > 0) return { kind: 'failed', role: 'engineer', problems: shortfalls };
   const { length } = answer.operations;
-  const checks = CHECKS.map((name) => `${name}: ${answer[name].status}`.replaceAll('_', ' ') + ` (${oneLine(answer[name].note, 160)})`);
+  const checks = held.map((name) => `${name}: ${answer[name].status}`.replaceAll('_', ' ') + ` (${oneLine(answer[name].note, 160)})`);
   return {
     kind: 'passed',
     summary: [
       ...checks,
-      `${answer.operations.filter(({ instrumented }) => instrumented).length} of ${length} operations instrumented`,
+      length === 0
+        ? 'the change adds or alters no operation'
+        : `${answer.operations.filter(({ instrumented }) => instrumented).length} of ${length} operations instrumented`,
     ].join('; '),
   };
 };
@@ -55,13 +74,11 @@ function evidenceProblems(context: UnitContext, answer: SreAnswer): string[] {
 }
 
 /** Ring does the sum, and a PASS does not outweigh a failed check beside it. */
-function shortfallsOf(answer: SreAnswer): string[] {
-  const bare = answer.operations.filter(({ instrumented }) => !instrumented);
-  const percent = answer.operations.length === 0 ? 100 : 100 - (100 * bare.length) / answer.operations.length;
+function shortfallsOf(answer: SreAnswer, held: Check[], operations: SreAnswer['operations']): string[] {
+  const bare = operations.filter(({ instrumented }) => !instrumented);
+  const percent = operations.length === 0 ? 100 : 100 - (100 * bare.length) / operations.length;
   const failed = [
-    ...CHECKS.filter((name) => answer[name].status === 'fail').map(
-      (name) => `${name.replace('_', ' ')}: ${oneLine(answer[name].note, 300)}`,
-    ),
+    ...held.filter((name) => answer[name].status === 'fail').map((name) => `${name.replace('_', ' ')}: ${oneLine(answer[name].note, 300)}`),
     ...(percent < MIN_INSTRUMENTED
       ? [
           `${Math.floor(percent)}% of operations are instrumented, and ${MIN_INSTRUMENTED}% must be. Not yet: ${shortList(
@@ -71,7 +88,8 @@ function shortfallsOf(answer: SreAnswer): string[] {
         ]
       : []),
   ];
-  if (failed.length === 0 && answer.verdict === 'PASS') return [];
+  const asksForMore = CHECKS.some((name) => !held.includes(name) && answer[name].status === 'fail');
+  if (failed.length === 0 && (answer.verdict === 'PASS' || asksForMore)) return [];
   const all = [...failed, ...answer.issues.map(({ file, line, problem }) => `${file}:${line}: ${oneLine(problem, 300)}`)];
   return all.length > 0 ? all : ['The sre agent gave the verdict FAIL.'];
 }

@@ -15,10 +15,10 @@ import { changedLines, readFromTree } from "../../../git/tree.js";
 import { relativePath } from "../../../shared/workspace.js";
 import { runProjectCommand } from "../../../project/project-command.js";
 import { composeProblems, dockerfileProblems, parseEnvExample } from "./container-files.js";
-import { unlessService } from "./outcome.js";
+import { exemption } from "./outcome.js";
 const AMBIENT = /* @__PURE__ */ new Set(["PATH", "HOME", "USER", "PWD", "SHELL", "TERM", "TMPDIR", "HOSTNAME", "CI"]);
 export const devops = async (context) => {
-  const exempt = unlessService(context);
+  const exempt = exemption(context, "containers");
   if (exempt) return exempt;
   const { root } = context;
   const files = listProjectFiles(root).filter(

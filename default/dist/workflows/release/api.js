@@ -1,0 +1,2 @@
+// Generated from scripts/workflows/release/api.ts by `npm run compile`. Do not edit.
+export { registrationsIn } from "./routes.js";

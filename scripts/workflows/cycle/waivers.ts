@@ -1,0 +1,74 @@
+// What a service lacks, and the user's choice about it: have it added, or waive it with a reason.
+import { requireConsent } from '../../agents/user-consent.js';
+import { listProjectFiles } from '../../git/git.js';
+import { InputError, Refusal } from '../../shared/errors.js';
+import { oneLine } from '../../shared/markdown.js';
+import { containerFilesIn } from './gates/operations/find-files.js';
+import { hasService } from './gates/outcome.js';
+import { projectUses } from './gates/telemetry.js';
+import { WAIVABLE, now, waiverOf, type Cycle, type Waivable } from './state.js';
+
+const MAX_REASON_CHARACTERS = 300;
+const NAMES: Record<Waivable, RegExp> = {
+  containers: /\b(containers?|docker\w*|compose|devops|gate[ -]?1)\b/i,
+  tracing: /\b(tracing|traces?|telemetry|observability|sre|gate[ -]?2)\b/i,
+  coverage: /\bcoverage\b/i,
+};
+const ALL = Object.keys(NAMES) as Waivable[];
+
+/** `ring cycle start` asks about these once. A quick fix is held to what the project has, so it lacks nothing. */
+export function lackingIn(root: string, cycle: Cycle): Waivable[] {
+  if (cycle.kind === 'quick' || !hasService(cycle.settings)) return [];
+  const { dockerfiles, composeFiles } = containerFilesIn(listProjectFiles(root));
+  const lacks: Record<Waivable, boolean> = {
+    containers: dockerfiles.length === 0 || composeFiles.length === 0,
+    tracing: !projectUses(root, 'tracing'),
+    coverage: false,
+  };
+  return ALL.filter((what) => lacks[what] && !waiverOf(cycle, what));
+}
+
+export function addOrWaiveQuestion(lacking: Waivable[]): string {
+  const lacks = lacking.map((what) => (what === 'containers' ? 'containers (a Dockerfile and a compose file)' : what)).join(' and ');
+  return (
+    `This service lacks ${lacks}. The cycle can add what is missing, or the user can waive it for this cycle, with a reason: ` +
+    `\`ring cycle waive ${lacking.join(' ')} --reason "…"\`.`
+  );
+}
+
+/** Records waivers once the user has asked for them. A bare "waive" covers only what they were just asked about. */
+export function addWaivers(root: string, cycle: Cycle, names: string[], reason: string | undefined, since: string): Waivable[] {
+  const wanted = [...new Set(names.map(waivableNamed))];
+  if (!reason?.trim()) throw new InputError('A waiver needs the user\'s reason: add --reason "…". Every report shows it.');
+  const offered = ALL.filter((what) => new RegExp(`ring cycle waive [a-z ]*${what}`).test(cycle.pause?.reason ?? ''));
+  const { via } = requireConsent(root, {
+    since: cycle.pause?.at ?? since,
+    command: `ring cycle waive ${wanted.join(' ')} --reason "…"`,
+    saying: { word: `waive ${wanted.join(' and ')}`, test: (text) => wanted.every((what) => waivedIn(text, offered).includes(what)) },
+  });
+  const added = wanted.map((what) => ({ what, reason: oneLine(reason, MAX_REASON_CHARACTERS), via, at: now() }));
+  cycle.waivers = [...(cycle.waivers ?? []).filter(({ what }) => !wanted.includes(what)), ...added];
+  return wanted;
+}
+
+function waivableNamed(name: string): Waivable {
+  const what = ALL.find((candidate) => NAMES[candidate].test(/^\d$/.test(name) ? `gate ${name}` : name));
+  if (what) return what;
+  const choices = ALL.map((candidate) => `\`${candidate}\` for ${WAIVABLE[candidate]}`).join(', ');
+  throw new Refusal(`"${oneLine(name, 40)}" cannot be waived. Red, green, review and approval never can. The choices: ${choices}.`);
+}
+
+/** What a message waives: the things named from "waive" or "skip" to the end of that clause. */
+export function waivedIn(message: string, offered: Waivable[]): Waivable[] {
+  const named = (text: string): Waivable[] => ALL.filter((what) => NAMES[what].test(text));
+  const clauses = [...message.matchAll(/([^.,;:!?\n]*?)\b(?:waive|skip)\b([^.;:!?\n]*)(\?)?/gi)];
+  return clauses.flatMap(([, before = '', after = '', question]) => {
+    if (question || /n['’]t\b|\b(not|never|dont|no need to|if)\b/i.test(before) || /^\s*(no|nothing|none|neither)\b/i.test(after))
+      return [];
+    const [listed = '', ...rest] = after.split(/\b(add|keep|but|not|except|because|since|as|we|it)\b| [-–—] |\(/i);
+    const subjects = named(listed);
+    const hasException = /\b(add|keep|but|except)\b/i.test(`${message.replace(after, '')} ${rest.join(' ')}`);
+    if (subjects.length > 0 || hasException) return subjects;
+    return /^\W*(them|that|this|those|these|both|all|everything|please|for now|$)/i.test(listed) ? offered : [];
+  });
+}

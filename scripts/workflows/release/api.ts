@@ -1,0 +1,1 @@
+export { registrationsIn } from './routes.js';
