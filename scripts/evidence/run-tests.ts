@@ -1,79 +1,74 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { joinWords } from '../shared/command-line.js';
-import { InputError } from '../shared/errors.js';
-import { oneLine } from '../shared/markdown.js';
 import { relativePath } from '../shared/workspace.js';
-import { pathShortener } from './local-paths.js';
+import type { Package } from '../project/package-format.js';
+import { rootPackage } from '../project/packages.js';
+import { toLcov } from '../project/runners/coverage-formats.js';
+import { overall, type TestRun } from '../project/runners/results.js';
+import type { LineCoverage, Selection } from '../project/runners/runner.js';
 import type { TestPlan } from '../project/test-plan-format.js';
-import { go } from '../project/runners/go.js';
-import { jest, vitest } from '../project/runners/jest-like.js';
-import { junit, pytest, reportFiles } from '../project/runners/junit.js';
-import { node } from '../project/runners/node.js';
-import { runProjectCommand, type CommandRun } from '../project/project-command.js';
-import { withUniqueIds, type TestRun } from '../project/runners/results.js';
-import type { RunContext, Runner } from '../project/runners/runner.js';
-
-const RUNNERS: Record<TestPlan['runner'], Runner> = { go, vitest, jest, node, pytest, junit };
+import { runPackage, selectedIn, type PackageRun } from './run-package.js';
 
 export interface RunRequest {
+  /** The project, or a copy of it. Every path, given or returned, is relative to this. */
   root: string;
-  plan: TestPlan;
+  /** Those with no tests are passed over. */
+  packages?: Package[];
+  /** In place of `packages`: the one plan of a package at the root. */
+  plan?: TestPlan;
+  /** An empty folder for the log and the result files. */
   dir: string;
+  /** For each command. */
   timeoutSeconds: number;
+  /** The source files whose coverage to measure, in the same run. */
   measure?: string[];
+  /** At least the tests in these files run. Files that hold none are passed over. */
+  only?: Selection;
+  env?: NodeJS.ProcessEnv;
 }
 
-export async function runTests({ root, plan, dir, timeoutSeconds, measure }: RunRequest): Promise<TestRun> {
+export async function runTests(request: RunRequest): Promise<TestRun> {
+  const { root, dir, only, packages = [rootPackage(request.plan)] } = request;
   const log = path.join(dir, 'output.log');
-  const record = (argv: string[], output: string): void => fs.appendFileSync(log, `$ ${joinWords(argv)}\n${output}\n`);
-  const empty = { cases: [], loadErrors: [], log: relativePath(root, log) };
-  for (const step of plan.setup) {
-    const { exitCode, output, fault } = await runProjectCommand(root, step, timeoutSeconds);
-    record(step, output);
-    if (exitCode !== 0)
-      return { ...empty, exitCode, fault, loadErrors: [{ where: joinWords(step), message: output.trim().slice(0, 2000) }] };
+  fs.writeFileSync(log, '');
+  const tested = packages.filter(({ tests }) => tests);
+  const built = new Set<string>();
+  const runs: PackageRun[] = [];
+  const selected: string[] = [];
+  for (const [at, each] of tested.entries()) {
+    const files = only && selectedIn(each, tested, only.files, root);
+    if (!each.tests || files?.length === 0) continue;
+    selected.push(...(files ?? []));
+    const own = path.join(dir, String(at + 1));
+    fs.mkdirSync(own, { recursive: true });
+    runs.push(await runPackage({ ...request, dir: own, only: files && { ...only, files }, log, built }, each.dir, each.tests));
   }
 
-  const runner = RUNNERS[plan.runner];
-  const configuredCoverage = plan.coverage_file && path.resolve(root, plan.coverage_file);
-  const isFresh = watchWrites([...(plan.junit_file ? reportFiles(path.resolve(root, plan.junit_file)) : []), configuredCoverage ?? '']);
-  const context: RunContext = { root, plan, dir, measure: configuredCoverage ? undefined : measure, isFresh };
-  const command = (measure && plan.coverage_command) ?? plan.command;
-  const run = await runProjectCommand(root, await runner.argv(command, context), timeoutSeconds, {
-    COVERAGE_FILE: path.join(dir, 'coverage.data'),
-  });
-  let results;
-  let { fault } = run;
-  try {
-    results = fault ? undefined : await runner.read(run, context);
-  } catch (error) {
-    if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
-    fault = `The test results cannot be read: ${error.message}`;
-  }
-  record(command, results && 'output' in results ? String(results.output) : run.output);
-  if (!results) return { ...empty, exitCode: run.exitCode, fault: fault ?? noResults(command, run) };
-
-  const coverageFile = measure && (configuredCoverage || path.join(dir, runner.coverageName ?? 'none'));
-  // The project's own thresholds are for all its files, and this run measured only some.
-  const exitCode = measure && /coverage.*threshold|threshold.*coverage/i.test(run.output) ? 0 : run.exitCode;
-  // Messages end up in the state file, which a team may commit.
-  const local = pathShortener(root);
-  const cases = withUniqueIds(results.cases).map((test) => (test.message ? { ...test, message: local(test.message) } : test));
-  const loadErrors = results.loadErrors.map(({ where, message }) => ({ where, message: local(message) }));
-  return { ...empty, cases, loadErrors, exitCode, ...(coverageFile && isFresh(coverageFile) && { coverageFile }) };
+  // The root of a workspace may run a member's tests again.
+  const cases = new Map(runs.flatMap((run) => run.cases).map((test) => [test.id, test]));
+  const loadErrors = runs.flatMap((run) => run.loadErrors);
+  const isFound = (file: string): boolean =>
+    [...cases.values()].some((test) => (test.file ?? file) === file) ||
+    loadErrors.some(({ where }) => where === file || !selected.includes(where));
+  const coverageFile = writeCoverage(runs, path.join(dir, 'lcov.info'));
+  const coverageFault = runs.find((run) => run.coverageFault)?.coverageFault;
+  return {
+    cases: [...cases.values()],
+    loadErrors,
+    crashes: runs.flatMap((run) => run.crashes ?? []),
+    ...overall(runs.map(({ dir: folder, exitCode, fault }) => ({ dir: folder, exitCode, fault }))),
+    log: relativePath(root, log),
+    ...(coverageFile && { coverageFile }),
+    ...(coverageFault && { coverageFault }),
+    ...(runs.some((run) => run.exitCodeOnly) && { exitCodeOnly: true }),
+    ...(only && { notFound: only.files.filter((file) => !selected.includes(file) || !isFound(file)) }),
+  };
 }
 
-function noResults(command: string[], { output, exitCode }: CommandRun): string {
-  if (/unrecognized arguments: --cov/.test(output)) return 'Coverage needs pytest-cov. Add it to the development packages and install it.';
-  const provider = /@vitest\/coverage-\w+/.exec(output)?.[0];
-  if (provider) return `Coverage needs ${provider}. Add it to devDependencies, at vitest's version, and install it.`;
-  return `\`${joinWords(command)}\` exited with ${exitCode} and wrote no test results: ${oneLine(output, 400)}`;
-}
-
-/** A report left by an earlier run, or written by hand, is no evidence. */
-function watchWrites(files: string[]): (file: string) => boolean {
-  const stamp = (file: string): bigint | undefined => fs.statSync(file, { bigint: true, throwIfNoEntry: false })?.ctimeNs;
-  const before = new Map(files.map((file) => [file, stamp(file)]));
-  return (file) => stamp(file) !== undefined && stamp(file) !== before.get(file);
+/** A line has run if the tests of any package ran it. */
+function writeCoverage(runs: PackageRun[], file: string): string | undefined {
+  const reports = runs.flatMap((run): LineCoverage[] => (run.coverage ? [run.coverage] : []));
+  if (reports.length === 0) return undefined;
+  fs.writeFileSync(file, reports.map(toLcov).join(''));
+  return file;
 }

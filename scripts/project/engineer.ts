@@ -1,6 +1,5 @@
 import { InputError } from '../shared/errors.js';
 import { isVendored, languageOf, type Language } from './file-kinds.js';
-import type { TestPlan } from './test-plan-format.js';
 
 const ENGINEERS = [
   'backend-engineer-golang',
@@ -20,13 +19,6 @@ export function engineerFor(files: string[]): string | undefined {
   if (share('go') >= 0.5) return 'backend-engineer-golang';
   if (components / sources.length >= 0.3) return 'frontend-engineer-typescript';
   return share('typescript', 'javascript') >= 0.5 ? 'backend-engineer-typescript' : 'general-engineer';
-}
-
-/** For a task that names no files. The test runner decides where it can, since a new project has no source yet. */
-export function defaultEngineer(files: string[], runner: TestPlan['runner'] | undefined): string {
-  if (runner === 'go') return 'backend-engineer-golang';
-  if (runner === 'pytest') return 'general-engineer';
-  return engineerFor(files) ?? (runner === undefined || runner === 'junit' ? 'general-engineer' : 'backend-engineer-typescript');
 }
 
 export function namedEngineer(name: string, unit: string): string {

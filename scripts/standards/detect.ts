@@ -1,9 +1,10 @@
 import path from 'node:path';
-import { readConfig, type ServiceType } from '../project/config.js';
+import { type ServiceType } from '../project/config.js';
 import { isGenerated, isVendored, languageOf } from '../project/file-kinds.js';
 import { listProjectFiles, runGit } from '../git/git.js';
 import { isFolder } from '../shared/is-folder.js';
-import { SERVER_PACKAGE, detectServiceType } from '../project/service-type.js';
+import { BROWSER_PACKAGE, SERVER_PACKAGE } from '../project/ecosystems/node/index.js';
+import { readProject } from '../project/model.js';
 import { isInside, relativePath } from '../shared/workspace.js';
 import { manifestReader } from './dependencies.js';
 import type { Fact } from './facts.js';
@@ -18,7 +19,6 @@ const DEPENDENCY_FACTS: [Fact, RegExp][] = [
   ['redis', /redis|redigo|valkey/],
   ['queue', /amqp|rabbitmq|kafka|sarama|franz-go|nats|sqs|pubsub|bullmq|lib-streaming/],
 ];
-const BROWSER_PACKAGE = /^(react-dom|next|vue|nuxt|svelte|solid-js|preact|lit|@angular\/core)$/;
 const BROWSER_FILE = /\.(tsx|jsx|vue|svelte)$/i;
 const INFRA_FILE = /(^|\/)((docker|container)file[^/]*|(docker-)?compose[^/]*\.ya?ml|\.env\.example|\.gitlab-ci\.yml)$|\.(tf|dockerfile)$/i;
 const INFRA_FOLDER = /(^|\/)(\.github\/workflows|k8s|kubernetes|helm|charts|deploy)\/.*\.(ya?ml|tpl)$/i;
@@ -50,7 +50,7 @@ export function detectFacts(root: string, files: string[], serviceType?: Service
   const names = [...dependencies].flat();
   for (const [fact, pattern] of DEPENDENCY_FACTS) if (names.some((name) => pattern.test(name))) facts.add(fact);
   if (mentionsTenants(root)) facts.add('multi-tenant');
-  return facts.add(serviceType ?? readConfig(root).service_type ?? detectServiceType(root, listProjectFiles(root))[0]);
+  return facts.add(serviceType ?? readProject(root).serviceType);
 }
 
 /** A folder stands for its own code: a fixture or a build script does not make a Go service polyglot. */

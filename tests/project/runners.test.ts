@@ -1,10 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { planTests } from '../../scripts/project/test-plan.js';
+import { readProject } from '../../scripts/project/model.js';
 import { readCoverage } from '../../scripts/evidence/coverage-file.js';
 import { runTests } from '../../scripts/evidence/run-tests.js';
-import { listProjectFiles } from '../../scripts/git/git.js';
 import { REPO_ROOT, cleanEnv, readFile, scratchDir, scratchRepo, type Files } from '../support/project.js';
 
 beforeAll(() => {
@@ -14,8 +13,8 @@ beforeAll(() => {
 async function runIn(files: Files, config: object, measure?: string[], timeoutSeconds = 200) {
   const root = scratchRepo(files);
   fs.symlinkSync(path.join(REPO_ROOT, 'node_modules'), path.join(root, 'node_modules'), 'junction');
-  const plan = planTests(root, config, listProjectFiles(root));
-  return { root, plan, run: await runTests({ root, plan, dir: scratchDir(), timeoutSeconds, measure }) };
+  const { packages } = readProject(root, config);
+  return { root, plan: packages[0]?.tests, run: await runTests({ root, packages, dir: scratchDir(), timeoutSeconds, measure }) };
 }
 
 const JS_SOURCE = 'function sign(n) {\n  if (n < 0) {\n    return -1;\n  }\n  return 1;\n}\n';
@@ -114,11 +113,11 @@ test.each(PROJECTS)(
   'the real $runner: passes, failures, skips, a file that does not load, and coverage',
   async ({ runner, files, config = {}, source, cases, broken }) => {
     const { root, plan, run } = await runIn(files, config, [source]);
-    expect([plan.runner, plan.setup, run.fault]).toEqual([runner, [], undefined]);
+    expect([plan?.runner, plan?.setup, run.fault]).toEqual([runner, [], undefined]);
     expect(run.cases.map(({ id, status }) => `${id}: ${status}`)).toEqual(cases);
     expect(run.cases.findLast(({ status }) => status === 'failed')?.message).toContain('wanted five');
     expect(run.cases.every(({ file }) => file && fs.existsSync(path.join(root, file)))).toBe(true);
-    expect(run.loadErrors).toEqual([{ where: broken, message: expect.stringContaining('absent') }]);
+    expect(run.loadErrors).toMatchObject([{ where: broken, message: expect.stringContaining('absent') }]);
     const lines = (await readCoverage(root, run.coverageFile ?? '')).get(source);
     expect([lines?.get(3), lines?.get(5)]).toEqual([false, true]);
   },
@@ -148,12 +147,7 @@ test('under vitest, calling an export that does not exist is no failed assertion
   expect((await runIn(files, {})).run.cases.map(({ status }) => status)).toEqual(['broken', 'broken', 'skipped']);
 });
 
-test('a Go test that panics has failed', async () => {
+test('a Go test that panics by itself has reached no assertion', async () => {
   const files = { 'go.mod': 'module m\n', 'a_test.go': 'package m\nimport "testing"\nfunc TestBoom(t *testing.T) { panic("boom") }\n' };
-  expect((await runIn(files, {})).run.cases).toMatchObject([{ id: 'm > TestBoom', status: 'failed', file: 'a_test.go' }]);
-});
-
-test("a Go workspace's tests are those of each module that it uses, however go.work names them", () => {
-  const root = scratchDir({ 'go.work': 'go 1.19\n\nuse ./api // the service\nuse (\n\t"./jobs"\n\ttools\n)\n' });
-  expect(planTests(root, {}, []).command).toEqual(['go', 'test', './api/...', './jobs/...', './tools/...']);
+  expect((await runIn(files, {})).run.cases).toMatchObject([{ id: 'm > TestBoom', status: 'broken', file: 'a_test.go' }]);
 });

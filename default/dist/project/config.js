@@ -11,7 +11,6 @@ export const CONFIG_VERSION = 1;
 export const MIN_COVERAGE = 85;
 export const DEFAULT_TIMEOUT_SECONDS = 540;
 export const SERVICE_TYPES = ["api", "worker", "batch", "cli", "library"];
-export const RUNNERS = ["go", "vitest", "jest", "node", "pytest", "junit"];
 const closed = { additionalProperties: false };
 const command = (description) => s.anyOf([s.text(), s.array(s.string(), { minItems: 1 })], { description: `${description} Runs with no shell.` });
 const teamStandard = s.object(
@@ -27,12 +26,12 @@ export const configSchema = s.object(
     $schema: s.optional(s.string()),
     format_version: s.optional(s.enum([CONFIG_VERSION])),
     service_type: s.optional(s.enum(SERVICE_TYPES, { description: "For library and cli, gates 1 and 2 are not applicable." })),
-    test_runner: s.optional(s.enum(RUNNERS, { description: "How to read the results. Detected from the command by default." })),
+    test_runner: s.optional(s.text({ description: "How to read the results. Detected from the command by default." })),
     test_command: s.optional(command("Runs all tests.")),
     coverage_command: s.optional(command("Runs all tests with coverage, where that takes another command.")),
     lint_command: s.optional(command("Must exit 0 for gate 3 to open.")),
     junit_file: s.optional(s.text({ description: "The JUnit XML file, or folder of them, that the test command writes." })),
-    coverage_file: s.optional(s.text({ description: "The LCOV, Cobertura or Go coverage file that the command writes." })),
+    coverage_file: s.optional(s.text({ description: "The LCOV, Cobertura, JaCoCo, Clover or Go coverage file that the command writes." })),
     coverage_threshold: s.optional(s.number({ minimum: MIN_COVERAGE, maximum: 100, description: "Percent of changed lines." })),
     coverage_exclude: s.optional(
       s.array(s.text(), { description: "Globs of files that no test can cover. The report lists each one that changed." })

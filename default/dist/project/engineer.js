@@ -17,11 +17,6 @@ export function engineerFor(files) {
   if (components / sources.length >= 0.3) return "frontend-engineer-typescript";
   return share("typescript", "javascript") >= 0.5 ? "backend-engineer-typescript" : "general-engineer";
 }
-export function defaultEngineer(files, runner) {
-  if (runner === "go") return "backend-engineer-golang";
-  if (runner === "pytest") return "general-engineer";
-  return engineerFor(files) ?? (runner === void 0 || runner === "junit" ? "general-engineer" : "backend-engineer-typescript");
-}
 export function namedEngineer(name, unit) {
   const bare = name.replace(/^ring:/, "");
   if (!ENGINEERS.includes(bare)) throw new InputError(`${unit} names the agent "${name}". Choose from: ${ENGINEERS.join(", ")}.`);

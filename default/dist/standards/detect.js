@@ -1,10 +1,10 @@
 // Generated from scripts/standards/detect.ts by `npm run compile`. Do not edit.
 import path from "node:path";
-import { readConfig } from "../project/config.js";
 import { isGenerated, isVendored, languageOf } from "../project/file-kinds.js";
 import { listProjectFiles, runGit } from "../git/git.js";
 import { isFolder } from "../shared/is-folder.js";
-import { SERVER_PACKAGE, detectServiceType } from "../project/service-type.js";
+import { BROWSER_PACKAGE, SERVER_PACKAGE } from "../project/ecosystems/node/index.js";
+import { readProject } from "../project/model.js";
 import { isInside, relativePath } from "../shared/workspace.js";
 import { manifestReader } from "./dependencies.js";
 const DEPENDENCY_FACTS = [
@@ -17,7 +17,6 @@ const DEPENDENCY_FACTS = [
   ["redis", /redis|redigo|valkey/],
   ["queue", /amqp|rabbitmq|kafka|sarama|franz-go|nats|sqs|pubsub|bullmq|lib-streaming/]
 ];
-const BROWSER_PACKAGE = /^(react-dom|next|vue|nuxt|svelte|solid-js|preact|lit|@angular\/core)$/;
 const BROWSER_FILE = /\.(tsx|jsx|vue|svelte)$/i;
 const INFRA_FILE = /(^|\/)((docker|container)file[^/]*|(docker-)?compose[^/]*\.ya?ml|\.env\.example|\.gitlab-ci\.yml)$|\.(tf|dockerfile)$/i;
 const INFRA_FOLDER = /(^|\/)(\.github\/workflows|k8s|kubernetes|helm|charts|deploy)\/.*\.(ya?ml|tpl)$/i;
@@ -45,7 +44,7 @@ export function detectFacts(root, files, serviceType) {
   const names = [...dependencies].flat();
   for (const [fact, pattern] of DEPENDENCY_FACTS) if (names.some((name) => pattern.test(name))) facts.add(fact);
   if (mentionsTenants(root)) facts.add("multi-tenant");
-  return facts.add(serviceType ?? readConfig(root).service_type ?? detectServiceType(root, listProjectFiles(root))[0]);
+  return facts.add(serviceType ?? readProject(root).serviceType);
 }
 function filesAt(root, target) {
   const dir = path.resolve(root, target);

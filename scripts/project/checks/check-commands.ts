@@ -11,20 +11,12 @@ import { isFile } from '../../shared/is-file.js';
 import { oneLine } from '../../shared/markdown.js';
 import { readJson } from '../../shared/text-file.js';
 import { isRecord } from '../../shared/validate.js';
+import type { Check } from '../ecosystems/ecosystem.js';
+import { KINDS, checksByName } from './check-names.js';
 import { projectText } from '../project-text.js';
 
-const NAMES = {
-  lint: ['lint'],
-  types: ['typecheck', 'type-check', 'check-types', 'check:types', 'types'],
-  test: ['test-unit', 'test:unit', 'test', 'tests', 'check'],
-  integration: ['test-integration', 'test:integration', 'integration-test'],
-  e2e: ['test-e2e', 'test:e2e', 'e2e'],
-};
-type CheckKind = keyof typeof NAMES;
-const KINDS = Object.keys(NAMES) as CheckKind[];
-
 export interface CheckCommand {
-  kind: CheckKind;
+  kind: Check['kind'];
   argv: string[];
   /** Relative to the project root. */
   dir: string;
@@ -40,7 +32,7 @@ const TASK_RUNNERS: [program: string, files: string[], targetsIn: (text: string)
   ['task', ['Taskfile.yml', 'Taskfile.yaml'], tasksIn],
 ];
 const LOCKFILES = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' };
-const MANIFESTS: [file: string, commands: Partial<Record<CheckKind, string>>][] = [
+const MANIFESTS: [file: string, commands: Partial<Record<Check['kind'], string>>][] = [
   ['go.mod', { lint: 'go vet ./...', test: 'go test ./...' }],
   ['Cargo.toml', { lint: 'cargo clippy', test: 'cargo test' }],
   ['pom.xml', { test: 'mvn test' }],
@@ -79,6 +71,11 @@ function commandsIn(root: string, dir: string): CheckCommand[] {
   ).map((found) => ({ ...found, dir, source: path.posix.join(dir, found.source) }));
 }
 
+/** Those of a task runner or a script, which need no knowledge of the language. */
+export function ownCommandsIn(folder: string): Found[] {
+  return [...fromTaskRunner(folder), ...fromScripts(folder), ...fromManifests(folder)];
+}
+
 export function splitCommand(line: string): string[] {
   const words = splitWords(line);
   if (words?.length) return words;
@@ -97,15 +94,6 @@ function fromConfig(folder: string): Found[] {
   );
 }
 
-function byName(available: string[], prefix: string[], source: string): Found[] {
-  return KINDS.flatMap((kind) => {
-    // `test` usually covers `test:unit`. Only beside an integration suite is the narrower one the right start.
-    const names = kind === 'test' && !NAMES.integration.some((name) => available.includes(name)) ? ['test', ...NAMES.test] : NAMES[kind];
-    const name = names.find((candidate) => available.includes(candidate));
-    return name ? { kind, argv: [...prefix, name], source } : [];
-  });
-}
-
 function firstFile(folder: string, names: string[]): string | undefined {
   const present = fs.readdirSync(folder);
   return names.find((name) => present.includes(name));
@@ -116,7 +104,7 @@ function fromTaskRunner(folder: string): Found[] {
     const file = firstFile(folder, files);
     if (file === undefined) continue;
     const text = program === 'make' ? withIncludes(folder, file) : projectText(folder, file);
-    return byName(targetsIn(text), [program], file);
+    return checksByName(targetsIn(text), [program], file);
   }
   return [];
 }
@@ -151,7 +139,7 @@ function fromPackage(folder: string, dir: string): Found[] {
   const declared = /^(npm|pnpm|yarn|bun)@/.exec(String(manifest.packageManager))?.[1];
   const manager = declared ?? Object.entries(LOCKFILES).find(([file]) => firstFile(folder, [file]))?.[1] ?? 'npm';
   const scripts = Object.entries(manifest.scripts).flatMap(([name, body]) => (String(body).includes('no test specified') ? [] : name));
-  return byName(scripts, [manager, 'run'], 'package.json');
+  return checksByName(scripts, [manager, 'run'], 'package.json');
 }
 
 function fromManifests(folder: string): Found[] {
@@ -170,7 +158,7 @@ function fromPython(folder: string): Found[] {
   const settings = projectText(folder, source);
   const prefix = firstFile(folder, ['uv.lock']) ? ['uv', 'run'] : firstFile(folder, ['poetry.lock']) ? ['poetry', 'run'] : [];
   const uses = (tool: string, file: string): boolean => settings.includes(`[tool.${tool}`) || firstFile(folder, [file]) !== undefined;
-  const commands: [CheckKind, string[], boolean][] = [
+  const commands: [Check['kind'], string[], boolean][] = [
     ['lint', ['ruff', 'check', '.'], uses('ruff', 'ruff.toml')],
     ['types', ['mypy', '.'], uses('mypy', 'mypy.ini')],
     ['test', ['pytest'], true],

@@ -1,31 +1,15 @@
+// JUnit XML, in the dialects of pytest, Surefire, Gradle, PHPUnit, bun and the reporters of other runners.
 import fs from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../../shared/is-file.js';
-import { relativePath } from '../../shared/workspace.js';
-import { failure, type TestCase, type TestResults } from './results.js';
-import { without, type Runner } from './runner.js';
+import type { TestCase, TestResults } from './results.js';
+import { projectPath, type Place, type Runner } from './runner.js';
 import { descendants, readXml, type XmlElement } from './xml.js';
-
-export const pytest: Runner = {
-  coverageName: 'coverage.xml',
-  argv: (command, { dir, measure }) => [
-    ...without(command, /^--(junit-?xml|maxfail|cov-report|cov-fail-under)$/, /^(-x|--exitfirst)$/),
-    `--junitxml=${path.join(dir, 'junit.xml')}`,
-    // The older family names each test's file.
-    ...['-o', 'junit_family=xunit1', '-o', `cache_dir=${path.join(dir, 'cache')}`, '--continue-on-collection-errors'],
-    ...(measure ? ['--cov=.', '--cov-fail-under=0', `--cov-report=xml:${path.join(dir, 'coverage.xml')}`] : []),
-  ],
-  read: (_, { root, dir }) =>
-    readJunit(
-      root,
-      [path.join(dir, 'junit.xml')].filter((file) => fs.existsSync(file)),
-    ),
-};
 
 /** Any command that writes JUnit XML. */
 export const junit: Runner = {
   argv: (command) => command,
-  read: (_, { root, plan, isFresh }) => readJunit(root, reportFiles(path.resolve(root, plan.junit_file ?? '')).filter(isFresh)),
+  read: (_, context) => readJunit(context, reportFiles(path.resolve(context.cwd, context.plan.junit_file ?? '')).filter(context.isFresh)),
 };
 
 /** The file, or the XML files of the folder. */
@@ -39,39 +23,53 @@ export function reportFiles(target: string): string[] {
     .map((name) => path.join(target, name));
 }
 
-async function readJunit(root: string, files: string[]): Promise<TestResults | undefined> {
-  if (files.length === 0) return undefined;
+/** `sourceOf` finds a class's file, for dialects that name none. */
+export async function readJunit(
+  place: Place,
+  reports: string[],
+  sourceOf?: (className: string, report: string) => string | undefined,
+): Promise<TestResults | undefined> {
+  if (reports.length === 0) return undefined;
   const results: TestResults = { cases: [], loadErrors: [] };
   const fileAt = (name: string | undefined): string | undefined =>
-    name && isFile(path.resolve(root, name)) ? relativePath(root, name) : undefined;
-  for (const element of (await Promise.all(files.map(readXml))).flatMap((document) => descendants(document, 'testcase'))) {
-    const { name = '', classname = '' } = element.attributes;
-    const file = fileAt(element.attributes.file) ?? fileAt(classname);
-    const outcome = outcomeOf(element);
-    // Runners report a file that does not load as a test named after the file.
-    if (outcome.message !== undefined && (outcome.message.startsWith('collection failure') || fileAt(name))) {
-      results.loadErrors.push({ where: file ?? name, message: /^E\s+(\w+Error.*)/m.exec(outcome.message)?.[1] ?? outcome.message });
-    } else {
-      const module = file?.replace(/\.\w+$/, '').replaceAll('/', '.') ?? '';
-      const group = file === classname ? '' : classname.startsWith(module) ? classname.slice(module.length).replace(/^\./, '') : classname;
-      results.cases.push({
-        id: [file, group, name].filter(Boolean).join(' > '),
-        name:
-          name
-            .split(' > ')
-            .at(-1)
-            ?.replace(/\[.*\]$/s, '') ?? name,
-        file,
-        ...outcome,
-      });
+    name && isFile(path.resolve(place.cwd, name)) ? projectPath(place, name) : undefined;
+  for (const report of reports) {
+    for (const element of descendants(await readXml(report), 'testcase')) {
+      const { name = '', classname = '' } = element.attributes;
+      const file = fileAt(element.attributes.file) ?? fileAt(classname) ?? fileAt(sourceOf?.(classname, report));
+      const outcome = outcomeOf(element);
+      // Runners report a file or class that does not load as a test named after it.
+      const isWhole = fileAt(name) ?? ['', classname, 'initializationError', 'classMethod'].includes(name);
+      if (outcome.message !== undefined && (outcome.message.startsWith('collection failure') || isWhole)) {
+        results.loadErrors.push({ where: file ?? (name || classname), message: outcome.message });
+      } else {
+        const own = name.split(' > ').at(-1) ?? name;
+        results.cases.push({
+          id: [file, fileAt(classname) ? '' : groupOf(classname, file), name].filter(Boolean).join(' > '),
+          name: own.replace(/(?<=^\w+)(\([\w, ]*\))?(\[.*\])?$|\[.*\]$| with data set .*/s, ''),
+          file,
+          ...outcome,
+        });
+      }
     }
   }
   return results;
 }
 
+/** What the class's name adds to the file's. */
+function groupOf(className: string, file: string | undefined): string {
+  const parts = file?.replace(/\.\w+$/, '').split('/') ?? [];
+  const module = parts.map((_, at) => parts.slice(at).join('.')).find((tail) => `${className}.`.startsWith(`${tail}.`));
+  return module === undefined ? className : className.slice(module.length + 1);
+}
+
 function outcomeOf({ children }: XmlElement): Pick<TestCase, 'status' | 'message'> {
   const fault = children.find(({ tag }) => tag === 'failure' || tag === 'error');
   if (!fault) return { status: children.some(({ tag }) => tag === 'skipped') ? 'skipped' : 'passed' };
-  const message = [fault.attributes.message, fault.text].filter(Boolean).join('\n');
-  return /^failed on setup/.test(message) ? { ...failure(message), status: 'broken' } : failure(message);
+  const { type = '', message = '' } = fault.attributes;
+  // PHPUnit starts with the test's name.
+  const text = fault.text.replace(/^[\w\\]+::\w+.*\n/, '');
+  const head = message || (text.split('\n', 1)[0] ?? '');
+  const named = /Error|Exception|Failure/.test(type) && !head.includes(type) ? `${type}: ${head}` : head;
+  return { status: /^failed on setup/.test(message) ? 'broken' : 'failed', message: text.startsWith(named) ? text : `${named}\n${text}` };
 }

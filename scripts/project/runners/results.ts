@@ -4,7 +4,12 @@ export interface TestCase {
   /** The test's own name, as its source spells it. */
   name: string;
   file?: string;
-  /** `broken`: it failed before its body ran, or because a module or its export is missing. */
+  /** The folder of the package that ran it. */
+  package?: string;
+  /**
+   * `failed`: an assertion failed, or the code under test threw. `broken`: it never reached an assertion, because of a
+   * missing import or name, an error in its set-up, or a mistake in the test.
+   */
   status: 'passed' | 'failed' | 'broken' | 'skipped';
   message?: string;
 }
@@ -13,14 +18,25 @@ export interface TestCase {
 export interface LoadError {
   where: string;
   message: string;
+  package?: string;
 }
+
+/** As a runner reports it. Ring judges each failure by its stack, unless the runner knows that it is an assertion's. */
+export type ReportedCase = TestCase & { asserted?: boolean };
 
 export interface TestResults {
-  cases: TestCase[];
+  cases: ReportedCase[];
   loadErrors: LoadError[];
+  /** Failures outside any test, such as an unhandled error or a process that died. */
+  crashes?: LoadError[];
+  /** Some package's tests are known only by their exit code, which is weaker evidence. */
+  exitCodeOnly?: true;
+  /** Replaces the raw output in the log. */
+  output?: string;
 }
 
-export interface TestRun extends TestResults {
+export interface TestRun extends Omit<TestResults, 'output'> {
+  cases: TestCase[];
   exitCode: number | null;
   /** Why the run gave no results at all. */
   fault?: string;
@@ -28,20 +44,41 @@ export interface TestRun extends TestResults {
   log: string;
   /** The coverage file that this run wrote. */
   coverageFile?: string;
+  /** Why a package that should have been measured was not, and the cure. */
+  coverageFault?: string;
+  /** The selected files in which the command found no test. */
+  notFound?: string[];
+  /** One for each package that ran. */
+  parts?: { dir: string; exitCode: number | null; fault?: string }[];
 }
 
-const MISSING_MODULE =
-  /Cannot find (module|package)|ERR_MODULE_NOT_FOUND|Failed to (load url|resolve import)|ModuleNotFoundError|ImportError/;
-/** A name that the module does not export. In Go or plain Node the file would not have loaded; these runners get as far as the call. */
-const MISSING_EXPORT =
-  /^TypeError: (\(0 ?, [\w.]+\)|__vi\w+\.\w+) is not a (function|constructor)|^AttributeError: module '[\w.]+' has no attribute/;
+/** The part of a run that these packages gave. */
+export function within(run: TestRun, packages: { dir: string }[]): TestRun {
+  if (!run.parts) return run;
+  const isIn = (dir = '.'): boolean => packages.some((each) => each.dir === dir);
+  const parts = run.parts.filter(({ dir }) => isIn(dir));
+  const own = <T extends { package?: string }>(items: T[] = []): T[] => items.filter((item) => isIn(item.package));
+  return { ...run, cases: own(run.cases), loadErrors: own(run.loadErrors), crashes: own(run.crashes), ...overall(parts) };
+}
 
-export function failure(message: string): Pick<TestCase, 'status' | 'message'> {
-  const [firstLine = ''] = message.split('\n', 1);
+/** The later run, with what the earlier one knows of the packages that did not run again. */
+export function updatedBy(earlier: TestRun, later: TestRun): TestRun {
+  const others = earlier.parts?.filter(({ dir }) => later.parts?.every((part) => part.dir !== dir)) ?? [];
+  if (others.length === 0) return later;
+  const { cases, loadErrors, crashes = [] } = within(earlier, others);
   return {
-    status: MISSING_MODULE.test(firstLine) || MISSING_EXPORT.test(firstLine) ? 'broken' : 'failed',
-    message: message.trim().slice(0, 2000),
+    ...later,
+    cases: [...later.cases, ...cases],
+    loadErrors: [...later.loadErrors, ...loadErrors],
+    crashes: [...(later.crashes ?? []), ...crashes],
+    ...overall([...(later.parts ?? []), ...others]),
   };
+}
+
+export function overall(parts: NonNullable<TestRun['parts']>): Pick<TestRun, 'parts' | 'exitCode' | 'fault'> {
+  const faults = parts.flatMap(({ dir, fault }) => (fault === undefined ? [] : dir === '.' ? fault : `In ${dir}: ${fault}`));
+  const failed = parts.find(({ exitCode }) => exitCode !== 0);
+  return { parts, exitCode: failed ? failed.exitCode : 0, fault: faults.slice(0, 3).join(' ') || undefined };
 }
 
 export function isFailing({ status }: TestCase): boolean {

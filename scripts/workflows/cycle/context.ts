@@ -9,9 +9,12 @@ import { readJson } from '../../shared/text-file.js';
 import { changedFiles, leftOutFiles, setLeftOutFiles, snapshotTree, type FileChange } from '../../git/tree.js';
 import { lastRunOn, saveLastRun } from './last-run.js';
 import { currentUnit, waiverOf, type Cycle, type Unit } from './state.js';
+import { packagesOf } from './settings.js';
 import { evidenceDir } from './store.js';
 import { MAX_REPORT_BYTES } from '../../project/runners/xml.js';
-import { isFailing, type TestRun } from '../../project/runners/results.js';
+import type { Package } from '../../project/package-format.js';
+import { packagesToTest } from '../../project/packages.js';
+import { isFailing, updatedBy, within, type TestRun } from '../../project/runners/results.js';
 import { runTests } from '../../evidence/run-tests.js';
 
 /** The unit in hand and the working tree, as one call of `ring` sees them. */
@@ -51,6 +54,12 @@ export class UnitContext {
     return this.changes().filter(({ path: file, status }) => status !== 'deleted' && isProductionSource(file));
   }
 
+  /** The packages whose tests can notice the unit's change. All, before it has changed anything. */
+  get packages(): Package[] {
+    const files = this.changes().flatMap(({ path: file, oldPath }) => [file, oldPath ?? file]);
+    return packagesToTest(packagesOf(this.cycle.settings), files);
+  }
+
   isCurrent(tree: string | undefined): boolean {
     return tree !== undefined && this.changes(tree).length === 0;
   }
@@ -64,19 +73,20 @@ export class UnitContext {
     const last = lastRunOn(root, cycle, this.tree)?.result;
     // Only a run that green accepted is used again. A failure may come from something outside the tree, which the user can fix.
     const isAccepted = unit.steps.green?.status === 'passed' && unit.steps.green.log === last?.log;
-    if (last && isAccepted && (!measure || (last.coverageFile && fs.existsSync(last.coverageFile)))) return (this.run = last);
+    if (last && isAccepted && (!measure || (last.coverageFile && fs.existsSync(last.coverageFile))))
+      return (this.run = within(last, this.packages));
     return this.keepRun(await this.runTests({ measure }));
   }
 
   /** Makes this the tree's run of the whole suite, for later gates and as the next baseline. */
   keepRun(run: TestRun): TestRun {
-    saveLastRun(this.root, this.cycle, this.tree, run);
+    saveLastRun(this.root, this.cycle, this.tree, updatedBy(this.wholeBaseline(), run));
     return (this.run = run);
   }
 
   /** Runs the tests in these files, every time that it is called. */
   runOnly(only: string[]): Promise<TestRun> {
-    return this.runTests({ only });
+    return this.runTests({ only: { files: only } });
   }
 
   /** For red. The whole suite runs where the change does not show which tests it reaches: test data, or tests inside source files. */
@@ -89,16 +99,20 @@ export class UnitContext {
     return isTelling ? run : this.runTests({});
   }
 
-  private async runTests(scope: { measure?: string[]; only?: string[] }): Promise<TestRun> {
-    const { tests: plan, timeout_seconds: timeoutSeconds } = this.cycle.settings;
-    if (!plan) throw new Error('This run has no test command.');
-    const result = await runTests({ root: this.root, plan, timeoutSeconds, ...scope, dir: fs.mkdtempSync(path.join(this.dir, 'run-')) });
+  private async runTests(scope: { measure?: string[]; only?: { files: string[] } }): Promise<TestRun> {
+    const { root, packages } = this;
+    const timeoutSeconds = this.cycle.settings.timeout_seconds;
+    const result = await runTests({ root, packages, timeoutSeconds, ...scope, dir: fs.mkdtempSync(path.join(this.dir, 'run-')) });
     this.setByproductsAside();
     return result;
   }
 
   /** The tests as they stood before the unit. A gate run alone has none, so there every failure counts. */
   baseline(): TestRun {
+    return within(this.wholeBaseline(), this.packages);
+  }
+
+  private wholeBaseline(): TestRun {
     const file = path.join(this.dir, 'baseline.json');
     if (fs.existsSync(file)) return readJson(file, { maxBytes: MAX_REPORT_BYTES }) as TestRun;
     if (this.cycle.steps.includes('green')) throw lostEvidence();

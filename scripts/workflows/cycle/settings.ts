@@ -1,24 +1,27 @@
 import { joinWords } from '../../shared/command-line.js';
+import { Refusal } from '../../shared/errors.js';
+import { shortList } from '../../shared/markdown.js';
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, MIN_COVERAGE, readConfig } from '../../project/config.js';
-import { listProjectFiles } from '../../git/git.js';
-import type { Settings } from './state.js';
+import { commandFrom } from '../../project/configured-plan.js';
+import { readProject } from '../../project/model.js';
+import type { Package } from '../../project/package-format.js';
+import { rootPackage } from '../../project/packages.js';
 import { runProjectCommand } from '../../project/project-command.js';
-import { defaultEngineer } from '../../project/engineer.js';
-import { readPackage } from '../../project/manifests.js';
-import { detectServiceType } from '../../project/service-type.js';
-import { commandFrom, planTests } from '../../project/test-plan.js';
+import type { Settings } from './state.js';
 
 /** What the gates will hold to: the config, and what is detected where it is silent. */
 export function resolveSettings(root: string, { needsTests }: { needsTests: boolean }): Settings {
   const config = readConfig(root);
-  const files = listProjectFiles(root);
-  const [service_type, sign] = config.service_type ? [config.service_type] : detectServiceType(root, files);
-  const tests = needsTests ? planTests(root, config, files) : undefined;
+  const { packages, serviceType, serviceTypeReason, unreadable } = readProject(root, config);
+  const [main] = packages;
+  if (needsTests && !main?.tests)
+    throw unreadable[0]?.error ?? new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}.`);
   return {
-    service_type,
-    service_type_reason: sign ? `detected: ${sign}` : `set in ${CONFIG_FILE}`,
-    engineer: defaultEngineer(files, tests?.runner),
-    tests,
+    service_type: serviceType,
+    service_type_reason: serviceTypeReason,
+    engineer: main?.engineer ?? 'general-engineer',
+    tests: needsTests ? main?.tests : undefined,
+    packages,
     lint_command: commandFrom(config, 'lint_command'),
     timeout_seconds: config.test_timeout_seconds ?? DEFAULT_TIMEOUT_SECONDS,
     coverage_threshold: config.coverage_threshold ?? MIN_COVERAGE,
@@ -26,8 +29,16 @@ export function resolveSettings(root: string, { needsTests }: { needsTests: bool
   };
 }
 
-export function describeSettings({ service_type, service_type_reason, tests }: Settings): string {
-  return `${service_type} (${service_type_reason}); tests: ${joinWords(tests?.command ?? [])}`;
+/** A cycle from the first release holds only one test plan. */
+export function packagesOf({ packages, tests, engineer }: Settings): Package[] {
+  return packages ?? [rootPackage(tests, engineer)];
+}
+
+export function describeSettings(settings: Settings): string {
+  const commands = packagesOf(settings).flatMap(({ dir, tests }) =>
+    tests ? joinWords(tests.command) + (dir === '.' ? '' : ` in ${dir}`) : [],
+  );
+  return `${settings.service_type} (${settings.service_type_reason}); tests: ${shortList(commands, 4)}`;
 }
 
 export function describeProject(root: string): string {
@@ -37,13 +48,7 @@ export function describeProject(root: string): string {
 /** A detected linter is adopted only if it passes now: a unit should not answer for the project's backlog. */
 export async function withDetectedLinter(root: string, settings: Settings): Promise<Settings> {
   if (settings.lint_command || !settings.tests) return settings;
-  const scripts = readPackage(root)?.scripts ?? {};
-  const called = String(scripts.lint)
-    .split(/\s+/)
-    .map((word) => scripts[word]);
-  const rewritesFiles = [scripts.lint, ...called].some((script) => /--(fix|write|apply)\b| -w\b|\*$/.test(String(script)));
-  const command =
-    settings.tests.runner === 'go' ? ['go', 'vet', './...'] : scripts.lint && !rewritesFiles ? ['npm', 'run', 'lint'] : undefined;
+  const command = packagesOf(settings).find(({ dir, linter }) => dir === '.' && linter)?.linter;
   const passes = command && (await runProjectCommand(root, command, Math.min(120, settings.timeout_seconds))).exitCode === 0;
   return passes ? { ...settings, lint_command: command } : settings;
 }

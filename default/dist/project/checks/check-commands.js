@@ -12,15 +12,8 @@ import { isFile } from "../../shared/is-file.js";
 import { oneLine } from "../../shared/markdown.js";
 import { readJson } from "../../shared/text-file.js";
 import { isRecord } from "../../shared/validate.js";
+import { KINDS, checksByName } from "./check-names.js";
 import { projectText } from "../project-text.js";
-const NAMES = {
-  lint: ["lint"],
-  types: ["typecheck", "type-check", "check-types", "check:types", "types"],
-  test: ["test-unit", "test:unit", "test", "tests", "check"],
-  integration: ["test-integration", "test:integration", "integration-test"],
-  e2e: ["test-e2e", "test:e2e", "e2e"]
-};
-const KINDS = Object.keys(NAMES);
 const TASK_RUNNERS = [
   ["make", ["GNUmakefile", "Makefile", "makefile"], (text) => namesIn(text, /^([\w-]+)[ \t]*:(?!=)/gm)],
   ["just", ["justfile", "Justfile", ".justfile"], (text) => namesIn(text, /^@?([\w-]+)(?:[ \t][^:\n]*)?:(?!=)/gm)],
@@ -59,6 +52,9 @@ function commandsIn(root, dir) {
     (kind) => tiers.map((tier) => tier.filter((found) => found.kind === kind)).find((tier) => tier.length > 0) ?? []
   ).map((found) => ({ ...found, dir, source: path.posix.join(dir, found.source) }));
 }
+export function ownCommandsIn(folder) {
+  return [...fromTaskRunner(folder), ...fromScripts(folder), ...fromManifests(folder)];
+}
 export function splitCommand(line) {
   const words = splitWords(line);
   if (words?.length) return words;
@@ -73,13 +69,6 @@ function fromConfig(folder) {
     ([kind, command]) => command === void 0 ? [] : { kind, argv: typeof command === "string" ? splitCommand(command) : command, source: CONFIG_FILE }
   );
 }
-function byName(available, prefix, source) {
-  return KINDS.flatMap((kind) => {
-    const names = kind === "test" && !NAMES.integration.some((name2) => available.includes(name2)) ? ["test", ...NAMES.test] : NAMES[kind];
-    const name = names.find((candidate) => available.includes(candidate));
-    return name ? { kind, argv: [...prefix, name], source } : [];
-  });
-}
 function firstFile(folder, names) {
   const present = fs.readdirSync(folder);
   return names.find((name) => present.includes(name));
@@ -89,7 +78,7 @@ function fromTaskRunner(folder) {
     const file = firstFile(folder, files);
     if (file === void 0) continue;
     const text = program === "make" ? withIncludes(folder, file) : projectText(folder, file);
-    return byName(targetsIn(text), [program], file);
+    return checksByName(targetsIn(text), [program], file);
   }
   return [];
 }
@@ -119,7 +108,7 @@ function fromPackage(folder, dir) {
   const declared = /^(npm|pnpm|yarn|bun)@/.exec(String(manifest.packageManager))?.[1];
   const manager = declared ?? Object.entries(LOCKFILES).find(([file]) => firstFile(folder, [file]))?.[1] ?? "npm";
   const scripts = Object.entries(manifest.scripts).flatMap(([name, body]) => String(body).includes("no test specified") ? [] : name);
-  return byName(scripts, [manager, "run"], "package.json");
+  return checksByName(scripts, [manager, "run"], "package.json");
 }
 function fromManifests(folder) {
   const golangci = firstFile(folder, [".golangci.yml", ".golangci.yaml", ".golangci.toml"]);

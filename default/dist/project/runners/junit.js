@@ -4,59 +4,54 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { isFile } from "../../shared/is-file.js";
-import { relativePath } from "../../shared/workspace.js";
-import { failure } from "./results.js";
-import { without } from "./runner.js";
+import { projectPath } from "./runner.js";
 import { descendants, readXml } from "./xml.js";
-export const pytest = {
-  coverageName: "coverage.xml",
-  argv: (command, { dir, measure }) => [
-    ...without(command, /^--(junit-?xml|maxfail|cov-report|cov-fail-under)$/, /^(-x|--exitfirst)$/),
-    `--junitxml=${path.join(dir, "junit.xml")}`,
-    // The older family names each test's file.
-    ...["-o", "junit_family=xunit1", "-o", `cache_dir=${path.join(dir, "cache")}`, "--continue-on-collection-errors"],
-    ...measure ? ["--cov=.", "--cov-fail-under=0", `--cov-report=xml:${path.join(dir, "coverage.xml")}`] : []
-  ],
-  read: (_, { root, dir }) => readJunit(
-    root,
-    [path.join(dir, "junit.xml")].filter((file) => fs.existsSync(file))
-  )
-};
 export const junit = {
   argv: (command) => command,
-  read: (_, { root, plan, isFresh }) => readJunit(root, reportFiles(path.resolve(root, plan.junit_file ?? "")).filter(isFresh))
+  read: (_, context) => readJunit(context, reportFiles(path.resolve(context.cwd, context.plan.junit_file ?? "")).filter(context.isFresh))
 };
 export function reportFiles(target) {
   if (!fs.existsSync(target)) return [];
   if (!fs.statSync(target).isDirectory()) return [target];
   return fs.readdirSync(target, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".xml")).sort().map((name) => path.join(target, name));
 }
-async function readJunit(root, files) {
-  if (files.length === 0) return void 0;
+export async function readJunit(place, reports, sourceOf) {
+  if (reports.length === 0) return void 0;
   const results = { cases: [], loadErrors: [] };
-  const fileAt = (name) => name && isFile(path.resolve(root, name)) ? relativePath(root, name) : void 0;
-  for (const element of (await Promise.all(files.map(readXml))).flatMap((document) => descendants(document, "testcase"))) {
-    const { name = "", classname = "" } = element.attributes;
-    const file = fileAt(element.attributes.file) ?? fileAt(classname);
-    const outcome = outcomeOf(element);
-    if (outcome.message !== void 0 && (outcome.message.startsWith("collection failure") || fileAt(name))) {
-      results.loadErrors.push({ where: file ?? name, message: /^E\s+(\w+Error.*)/m.exec(outcome.message)?.[1] ?? outcome.message });
-    } else {
-      const module = file?.replace(/\.\w+$/, "").replaceAll("/", ".") ?? "";
-      const group = file === classname ? "" : classname.startsWith(module) ? classname.slice(module.length).replace(/^\./, "") : classname;
-      results.cases.push({
-        id: [file, group, name].filter(Boolean).join(" > "),
-        name: name.split(" > ").at(-1)?.replace(/\[.*\]$/s, "") ?? name,
-        file,
-        ...outcome
-      });
+  const fileAt = (name) => name && isFile(path.resolve(place.cwd, name)) ? projectPath(place, name) : void 0;
+  for (const report of reports) {
+    for (const element of descendants(await readXml(report), "testcase")) {
+      const { name = "", classname = "" } = element.attributes;
+      const file = fileAt(element.attributes.file) ?? fileAt(classname) ?? fileAt(sourceOf?.(classname, report));
+      const outcome = outcomeOf(element);
+      const isWhole = fileAt(name) ?? ["", classname, "initializationError", "classMethod"].includes(name);
+      if (outcome.message !== void 0 && (outcome.message.startsWith("collection failure") || isWhole)) {
+        results.loadErrors.push({ where: file ?? (name || classname), message: outcome.message });
+      } else {
+        const own = name.split(" > ").at(-1) ?? name;
+        results.cases.push({
+          id: [file, fileAt(classname) ? "" : groupOf(classname, file), name].filter(Boolean).join(" > "),
+          name: own.replace(/(?<=^\w+)(\([\w, ]*\))?(\[.*\])?$|\[.*\]$| with data set .*/s, ""),
+          file,
+          ...outcome
+        });
+      }
     }
   }
   return results;
 }
+function groupOf(className, file) {
+  const parts = file?.replace(/\.\w+$/, "").split("/") ?? [];
+  const module = parts.map((_, at) => parts.slice(at).join(".")).find((tail) => `${className}.`.startsWith(`${tail}.`));
+  return module === void 0 ? className : className.slice(module.length + 1);
+}
 function outcomeOf({ children }) {
   const fault = children.find(({ tag }) => tag === "failure" || tag === "error");
   if (!fault) return { status: children.some(({ tag }) => tag === "skipped") ? "skipped" : "passed" };
-  const message = [fault.attributes.message, fault.text].filter(Boolean).join("\n");
-  return /^failed on setup/.test(message) ? { ...failure(message), status: "broken" } : failure(message);
+  const { type = "", message = "" } = fault.attributes;
+  const text = fault.text.replace(/^[\w\\]+::\w+.*\n/, "");
+  const head = message || (text.split("\n", 1)[0] ?? "");
+  const named = /Error|Exception|Failure/.test(type) && !head.includes(type) ? `${type}: ${head}` : head;
+  return { status: /^failed on setup/.test(message) ? "broken" : "failed", message: text.startsWith(named) ? text : `${named}
+${text}` };
 }

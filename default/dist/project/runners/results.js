@@ -1,12 +1,27 @@
 // Generated from scripts/project/runners/results.ts by `npm run compile`. Do not edit.
-const MISSING_MODULE = /Cannot find (module|package)|ERR_MODULE_NOT_FOUND|Failed to (load url|resolve import)|ModuleNotFoundError|ImportError/;
-const MISSING_EXPORT = /^TypeError: (\(0 ?, [\w.]+\)|__vi\w+\.\w+) is not a (function|constructor)|^AttributeError: module '[\w.]+' has no attribute/;
-export function failure(message) {
-  const [firstLine = ""] = message.split("\n", 1);
+export function within(run, packages) {
+  if (!run.parts) return run;
+  const isIn = (dir = ".") => packages.some((each) => each.dir === dir);
+  const parts = run.parts.filter(({ dir }) => isIn(dir));
+  const own = (items = []) => items.filter((item) => isIn(item.package));
+  return { ...run, cases: own(run.cases), loadErrors: own(run.loadErrors), crashes: own(run.crashes), ...overall(parts) };
+}
+export function updatedBy(earlier, later) {
+  const others = earlier.parts?.filter(({ dir }) => later.parts?.every((part) => part.dir !== dir)) ?? [];
+  if (others.length === 0) return later;
+  const { cases, loadErrors, crashes = [] } = within(earlier, others);
   return {
-    status: MISSING_MODULE.test(firstLine) || MISSING_EXPORT.test(firstLine) ? "broken" : "failed",
-    message: message.trim().slice(0, 2e3)
+    ...later,
+    cases: [...later.cases, ...cases],
+    loadErrors: [...later.loadErrors, ...loadErrors],
+    crashes: [...later.crashes ?? [], ...crashes],
+    ...overall([...later.parts ?? [], ...others])
   };
+}
+export function overall(parts) {
+  const faults = parts.flatMap(({ dir, fault }) => fault === void 0 ? [] : dir === "." ? fault : `In ${dir}: ${fault}`);
+  const failed = parts.find(({ exitCode }) => exitCode !== 0);
+  return { parts, exitCode: failed ? failed.exitCode : 0, fault: faults.slice(0, 3).join(" ") || void 0 };
 }
 export function isFailing({ status }) {
   return status === "failed" || status === "broken";

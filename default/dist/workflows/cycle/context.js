@@ -12,9 +12,11 @@ import { readJson } from "../../shared/text-file.js";
 import { changedFiles, leftOutFiles, setLeftOutFiles, snapshotTree } from "../../git/tree.js";
 import { lastRunOn, saveLastRun } from "./last-run.js";
 import { currentUnit, waiverOf } from "./state.js";
+import { packagesOf } from "./settings.js";
 import { evidenceDir } from "./store.js";
 import { MAX_REPORT_BYTES } from "../../project/runners/xml.js";
-import { isFailing } from "../../project/runners/results.js";
+import { packagesToTest } from "../../project/packages.js";
+import { isFailing, updatedBy, within } from "../../project/runners/results.js";
 import { runTests } from "../../evidence/run-tests.js";
 export class UnitContext {
   constructor(root, cycle) {
@@ -46,6 +48,11 @@ export class UnitContext {
   changedSources() {
     return this.changes().filter(({ path: file, status }) => status !== "deleted" && isProductionSource(file));
   }
+  /** The packages whose tests can notice the unit's change. All, before it has changed anything. */
+  get packages() {
+    const files = this.changes().flatMap(({ path: file, oldPath }) => [file, oldPath ?? file]);
+    return packagesToTest(packagesOf(this.cycle.settings), files);
+  }
   isCurrent(tree) {
     return tree !== void 0 && this.changes(tree).length === 0;
   }
@@ -57,17 +64,18 @@ export class UnitContext {
     const measure = sources.length > 0 ? sources.map(({ path: file }) => file) : void 0;
     const last = lastRunOn(root, cycle, this.tree)?.result;
     const isAccepted = unit.steps.green?.status === "passed" && unit.steps.green.log === last?.log;
-    if (last && isAccepted && (!measure || last.coverageFile && fs.existsSync(last.coverageFile))) return this.run = last;
+    if (last && isAccepted && (!measure || last.coverageFile && fs.existsSync(last.coverageFile)))
+      return this.run = within(last, this.packages);
     return this.keepRun(await this.runTests({ measure }));
   }
   /** Makes this the tree's run of the whole suite, for later gates and as the next baseline. */
   keepRun(run) {
-    saveLastRun(this.root, this.cycle, this.tree, run);
+    saveLastRun(this.root, this.cycle, this.tree, updatedBy(this.wholeBaseline(), run));
     return this.run = run;
   }
   /** Runs the tests in these files, every time that it is called. */
   runOnly(only) {
-    return this.runTests({ only });
+    return this.runTests({ only: { files: only } });
   }
   /** For red. The whole suite runs where the change does not show which tests it reaches: test data, or tests inside source files. */
   async changedTests() {
@@ -78,14 +86,17 @@ export class UnitContext {
     return isTelling ? run : this.runTests({});
   }
   async runTests(scope) {
-    const { tests: plan, timeout_seconds: timeoutSeconds } = this.cycle.settings;
-    if (!plan) throw new Error("This run has no test command.");
-    const result = await runTests({ root: this.root, plan, timeoutSeconds, ...scope, dir: fs.mkdtempSync(path.join(this.dir, "run-")) });
+    const { root, packages } = this;
+    const timeoutSeconds = this.cycle.settings.timeout_seconds;
+    const result = await runTests({ root, packages, timeoutSeconds, ...scope, dir: fs.mkdtempSync(path.join(this.dir, "run-")) });
     this.setByproductsAside();
     return result;
   }
   /** The tests as they stood before the unit. A gate run alone has none, so there every failure counts. */
   baseline() {
+    return within(this.wholeBaseline(), this.packages);
+  }
+  wholeBaseline() {
     const file = path.join(this.dir, "baseline.json");
     if (fs.existsSync(file)) return readJson(file, { maxBytes: MAX_REPORT_BYTES });
     if (this.cycle.steps.includes("green")) throw lostEvidence();

@@ -1,40 +1,45 @@
 // Generated from scripts/workflows/cycle/settings.ts by `npm run compile`. Do not edit.
 import { joinWords } from "../../shared/command-line.js";
+import { Refusal } from "../../shared/errors.js";
+import { shortList } from "../../shared/markdown.js";
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, MIN_COVERAGE, readConfig } from "../../project/config.js";
-import { listProjectFiles } from "../../git/git.js";
+import { commandFrom } from "../../project/configured-plan.js";
+import { readProject } from "../../project/model.js";
+import { rootPackage } from "../../project/packages.js";
 import { runProjectCommand } from "../../project/project-command.js";
-import { defaultEngineer } from "../../project/engineer.js";
-import { readPackage } from "../../project/manifests.js";
-import { detectServiceType } from "../../project/service-type.js";
-import { commandFrom, planTests } from "../../project/test-plan.js";
 export function resolveSettings(root, { needsTests }) {
   const config = readConfig(root);
-  const files = listProjectFiles(root);
-  const [service_type, sign] = config.service_type ? [config.service_type] : detectServiceType(root, files);
-  const tests = needsTests ? planTests(root, config, files) : void 0;
+  const { packages, serviceType, serviceTypeReason, unreadable } = readProject(root, config);
+  const [main] = packages;
+  if (needsTests && !main?.tests)
+    throw unreadable[0]?.error ?? new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}.`);
   return {
-    service_type,
-    service_type_reason: sign ? `detected: ${sign}` : `set in ${CONFIG_FILE}`,
-    engineer: defaultEngineer(files, tests?.runner),
-    tests,
+    service_type: serviceType,
+    service_type_reason: serviceTypeReason,
+    engineer: main?.engineer ?? "general-engineer",
+    tests: needsTests ? main?.tests : void 0,
+    packages,
     lint_command: commandFrom(config, "lint_command"),
     timeout_seconds: config.test_timeout_seconds ?? DEFAULT_TIMEOUT_SECONDS,
     coverage_threshold: config.coverage_threshold ?? MIN_COVERAGE,
     coverage_exclude: config.coverage_exclude ?? []
   };
 }
-export function describeSettings({ service_type, service_type_reason, tests }) {
-  return `${service_type} (${service_type_reason}); tests: ${joinWords(tests?.command ?? [])}`;
+export function packagesOf({ packages, tests, engineer }) {
+  return packages ?? [rootPackage(tests, engineer)];
+}
+export function describeSettings(settings) {
+  const commands = packagesOf(settings).flatMap(
+    ({ dir, tests }) => tests ? joinWords(tests.command) + (dir === "." ? "" : ` in ${dir}`) : []
+  );
+  return `${settings.service_type} (${settings.service_type_reason}); tests: ${shortList(commands, 4)}`;
 }
 export function describeProject(root) {
   return describeSettings(resolveSettings(root, { needsTests: true }));
 }
 export async function withDetectedLinter(root, settings) {
   if (settings.lint_command || !settings.tests) return settings;
-  const scripts = readPackage(root)?.scripts ?? {};
-  const called = String(scripts.lint).split(/\s+/).map((word) => scripts[word]);
-  const rewritesFiles = [scripts.lint, ...called].some((script) => /--(fix|write|apply)\b| -w\b|\*$/.test(String(script)));
-  const command = settings.tests.runner === "go" ? ["go", "vet", "./..."] : scripts.lint && !rewritesFiles ? ["npm", "run", "lint"] : void 0;
+  const command = packagesOf(settings).find(({ dir, linter }) => dir === "." && linter)?.linter;
   const passes = command && (await runProjectCommand(root, command, Math.min(120, settings.timeout_seconds))).exitCode === 0;
   return passes ? { ...settings, lint_command: command } : settings;
 }

@@ -3,6 +3,7 @@ import { changedCoverageSchema } from "../../evidence/changed-coverage-format.js
 import { SERVICE_TYPES } from "../../project/config.js";
 import { s } from "../../shared/schema.js";
 import { TASK_TYPES } from "../../project/tasks/task.js";
+import { packageSchema } from "../../project/package-format.js";
 import { testPlanSchema } from "../../project/test-plan-format.js";
 export const FORMAT = "ring-cycle";
 export const FORMAT_VERSION = 1;
@@ -38,6 +39,7 @@ const settingsSchema = s.object({
   service_type_reason: s.string(),
   engineer: s.string(),
   tests: s.optional(testPlanSchema),
+  packages: s.optional(s.array(packageSchema)),
   lint_command: s.optional(strings),
   timeout_seconds: s.number(),
   coverage_threshold: s.number(),

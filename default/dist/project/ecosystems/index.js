@@ -1,0 +1,14 @@
+// Generated from scripts/project/ecosystems/index.ts by `npm run compile`. Do not edit.
+import { InputError } from "../../shared/errors.js";
+import { exitCode } from "../runners/exit-code.js";
+import { junit } from "../runners/junit.js";
+import { go } from "./go/index.js";
+import { node } from "./node/index.js";
+import { python } from "./python/index.js";
+export const ECOSYSTEMS = [go, python, node];
+const RUNNERS = new Map([...ECOSYSTEMS.flatMap(({ runners }) => Object.entries(runners)), ...Object.entries({ junit, command: exitCode })]);
+export function runnerNamed(name) {
+  const runner = RUNNERS.get(name);
+  if (runner) return runner;
+  throw new InputError(`"${name}" is no test_runner that Ring knows. Choose from: ${[...RUNNERS.keys()].join(", ")}.`);
+}

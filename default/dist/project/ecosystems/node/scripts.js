@@ -1,0 +1,70 @@
+// Generated from scripts/project/ecosystems/node/scripts.ts by `npm run compile`. Do not edit.
+import { splitWords } from "../../../shared/command-line.js";
+import { programName } from "../../runners/runner.js";
+const MANAGERS = ["npm", "pnpm", "yarn", "bun"];
+const COVERAGE_VALUE = /^(-[rxneot]|--(reporter|reports?-dir|temp-dir(ectory)?|include|exclude|extension|require|src|config|lines|functions|branches|statements))$/;
+export function stepsOf(command, scripts, depth = 0) {
+  const start = command.findIndex((word) => !/^\w+=/.test(word));
+  const variables = command.slice(0, start);
+  const words = command.slice(start);
+  const inner = unwrapped(words, scripts);
+  if (start < 0 || depth > 8) return [];
+  if (inner) return inner.flatMap((each) => stepsOf([...variables, ...each], scripts, depth + 1));
+  const [name = "", ...extra] = scriptCall(words) ?? [];
+  if (!scripts.has(name)) return [command];
+  const steps = [scripts.get(`pre${name}`), scripts.get(name)].flatMap((script) => script === void 0 ? [] : splitScript(script));
+  return steps.flatMap((step, at) => {
+    const passedOn = at === steps.length - 1 ? extra.filter((arg) => arg !== "--") : [];
+    return step ? stepsOf([...variables, ...step, ...passedOn], scripts, depth + 1) : [void 0];
+  });
+}
+function scriptCall([program = "", ...given]) {
+  const args = given.filter((arg) => !/^(-s|--silent|--if-present)$/.test(arg));
+  if (program === "node" && args[0] === "--run") return args.slice(1);
+  if (!MANAGERS.includes(program) || args.some((arg) => /^(--workspaces?|-ws|-r|--recursive|--filter)(=|$)/.test(arg))) return void 0;
+  if (args[0] === "run" || args[0] === "run-script") return args.slice(1);
+  return program === "bun" && args[0] === "test" ? void 0 : args.with(0, args[0] === "t" ? "test" : args[0] ?? "");
+}
+function unwrapped([first = "", ...args], scripts) {
+  const program = programName(first);
+  const fromCommand = (words, valued = /^$/) => {
+    const at = words.findIndex((word, index) => !word.startsWith("-") && !valued.test(words[index - 1] ?? ""));
+    return at < 0 ? [] : [words.slice(at)];
+  };
+  if (program === "cross-env" || program === "env") return [args];
+  if (program === "npx" || program === "bunx") return fromCommand(args, /^(-p|--package)$/);
+  if (MANAGERS.includes(program) && args[0] === "exec") return fromCommand(args.slice(1));
+  if (program === "nyc" || program === "c8")
+    return /^(report|check-coverage)$/.test(args[0] ?? "") ? [] : fromCommand(args, COVERAGE_VALUE);
+  if (program === "istanbul")
+    return args[0] === "cover" ? fromCommand(
+      args.slice(1).filter((arg) => arg !== "--"),
+      /^(-x|--(report|dir))$/
+    ) : [];
+  if (!/^(run-[sp]|npm-run-all2?|concurrently)$/.test(program)) return void 0;
+  return args.flatMap((arg) => {
+    const pattern = new RegExp(
+      `^${arg.replace(/^(npm|pnpm|yarn):/, "").replace(/[^\w*]/g, "\\$&").replace(/\*+/g, ".*")}$`
+    );
+    const named = [...scripts.keys()].filter((name) => pattern.test(name)).map((name) => ["npm", "run", name]);
+    return named.length === 0 && program === "concurrently" && arg.includes(" ") ? [splitWords(arg) ?? []] : named;
+  });
+}
+function splitScript(script) {
+  const variables = [];
+  const commands = script.match(/(?:"[^"]*"|'[^']*'|\$\([^)]*\)|>&|[^&;\n])+/g) ?? [];
+  let hasMoved = false;
+  return commands.flatMap((command) => {
+    const [main = ""] = command.match(/^(?:"[^"]*"|'[^']*'|(?!\s\d>)[^|>])*/) ?? [];
+    const plain = main.replace(/\$\{\w+:-([^}]*)\}/g, "$1").replace(/\$\{?NODE_OPTIONS\}?/g, "").replace(
+      /"[^"]*"|'[^']*'|[^\s"'$]*[{!(][^\s"'$]*/g,
+      (word, at, all) => /^["']/.test(word) || all[at - 1] === "$" ? word : `'${word}'`
+    );
+    const words = splitWords(plain);
+    if (words?.length === 0) return [];
+    hasMoved ||= words?.[0] === "cd";
+    if (words?.[0] !== "export") return [words && !hasMoved ? [...variables, ...words] : void 0];
+    variables.push(...words.slice(1));
+    return [];
+  });
+}

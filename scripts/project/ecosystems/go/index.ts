@@ -1,0 +1,57 @@
+import { modulePathOf, type Directive } from '../../go-mod.js';
+import type { Ecosystem, Folder, Kind } from '../ecosystem.js';
+import { goTest } from './go-test.js';
+import { directivesIn } from './modules.js';
+
+const TEST = ['go', 'test', './...'];
+const VET = ['go', 'vet', './...'];
+
+export const go: Ecosystem = {
+  name: 'go',
+  extensions: ['go'],
+  manifest: /^go\.mod$/,
+  runners: { go: goTest },
+  describe(folder, all) {
+    const directives = directivesIn(folder.path, 'go.mod');
+    const required = directives.flatMap(({ verb, words: [name] }) => (verb === 'require' && name) || []);
+    // In a workspace, a module can import another without requiring it.
+    const siblings = folder.upwards().some((above) => above.has('go.work')) ? all.filter((other) => other !== folder) : [];
+    const imported = siblings
+      .flatMap((other) => modulePathOf(directivesIn(other.path, 'go.mod')) ?? [])
+      .filter(
+        (name) => required.includes(name) || folder.files.some((file) => file.endsWith('.go') && folder.text(file).includes(`"${name}`)),
+      );
+    return {
+      name: modulePathOf(directives),
+      language: 'go',
+      engineer: 'backend-engineer-golang',
+      needs: [...required, ...imported],
+      tests: { runner: 'go', command: TEST, setup: [] },
+      formatter: { command: ['gofmt'], extensions: ['go'] },
+      linter: VET,
+      kind: () => kindOf(folder),
+    };
+  },
+  libraries: (folder) => directRequirements(directivesIn(folder.path, 'go.mod')),
+  checks(folder) {
+    const golangci = folder.has('.golangci.yml', '.golangci.yaml', '.golangci.toml');
+    return [
+      { kind: 'lint', argv: golangci ? ['golangci-lint', 'run'] : VET, source: golangci ?? 'go.mod' },
+      { kind: 'test', argv: TEST, source: 'go.mod' },
+    ];
+  },
+};
+
+/** In lower case. A module that is only replaced, excluded or `// indirect` is not one that the code uses. */
+export function directRequirements(directives: Directive[]): string[] {
+  return directives.flatMap(({ verb, indirect, words: [module] }) => (verb === 'require' && !indirect && module?.toLowerCase()) || []);
+}
+
+function kindOf(folder: Folder): Kind {
+  const main = folder.sourceWith(/\.go$/, /^(?![^]*^\/\/go:build ignore)package main\b/m);
+  if (!main) return ['library', 'it has no main package'];
+  const server = folder.sourceWith(/\.go$/, /\bListenAndServe(TLS)?\(|\b(fiber|echo)\.New\(|\bgin\.(New|Default)\(|\bgrpc\.NewServer\(/);
+  if (server) return ['api', `${server} starts a server`];
+  if (/amqp|kafka|sarama|nats\.go|asynq|\/sqs\b/.test(folder.text('go.mod'))) return ['worker', 'go.mod has a queue client'];
+  return folder.container ? ['batch', `it has ${folder.container}`] : ['cli', `${main} is a program that starts no server`];
+}

@@ -1,0 +1,19 @@
+import { InputError } from '../../shared/errors.js';
+import { exitCode } from '../runners/exit-code.js';
+import { junit } from '../runners/junit.js';
+import type { Runner } from '../runners/runner.js';
+import type { Ecosystem } from './ecosystem.js';
+import { go } from './go/index.js';
+import { node } from './node/index.js';
+import { python } from './python/index.js';
+
+/** Of two packages in one folder, the earlier is the main one: a package.json beside another manifest is mostly for assets. */
+export const ECOSYSTEMS: Ecosystem[] = [go, python, node];
+
+const RUNNERS = new Map([...ECOSYSTEMS.flatMap(({ runners }) => Object.entries(runners)), ...Object.entries({ junit, command: exitCode })]);
+
+export function runnerNamed(name: string): Runner {
+  const runner = RUNNERS.get(name);
+  if (runner) return runner;
+  throw new InputError(`"${name}" is no test_runner that Ring knows. Choose from: ${[...RUNNERS.keys()].join(', ')}.`);
+}

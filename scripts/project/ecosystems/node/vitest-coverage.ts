@@ -1,0 +1,66 @@
+// A coverage provider that Vitest loads, in place of a package that the project may not have. Each worker writes what
+// V8 counted, in the form that NODE_V8_COVERAGE gives.
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import { Session, type Profiler } from 'node:inspector';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+interface State {
+  folder: string;
+  files: string[];
+  session?: Session;
+  /** Tests may replace its functions. */
+  disk: typeof fs;
+}
+
+// Vitest evaluates this module anew between its calls.
+const shared = globalThis as Record<symbol, State | undefined>;
+const state = (shared[Symbol.for('ring.coverage')] ??= { ...(JSON.parse(process.env.RING_COVERAGE ?? '{}') as State), disk: { ...fs } });
+const { folder, files, disk } = state;
+
+/** On its own thread the inspector answers at once. */
+function ask<T>(method: string, params?: object): T | undefined {
+  let answer: T | undefined;
+  state.session?.post(method, params, (_, result) => (answer = result as T));
+  return answer;
+}
+
+function startCoverage(): void {
+  if (state.session) return;
+  state.session = new Session();
+  state.session.connect();
+  ask('Profiler.enable');
+  ask('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
+}
+
+function takeCoverage(): object {
+  const all = ask<Profiler.TakePreciseCoverageReturnType>('Profiler.takePreciseCoverage')?.result ?? [];
+  const fileOf = (url: string): string => (url.startsWith('file://') ? fileURLToPath(url) : path.resolve(url));
+  const scripts = all.filter(({ url }) => files.includes(fileOf(url)));
+  disk.mkdirSync(folder, { recursive: true });
+  if (scripts.length > 0) ask('Debugger.enable');
+  for (const script of scripts) {
+    const code = ask<{ scriptSource: string }>('Debugger.getScriptSource', { scriptId: script.scriptId })?.scriptSource ?? '';
+    const encoded = [...code.matchAll(/sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,([\w+/=]+)/g)].at(-1)?.[1];
+    const map = encoded && (JSON.parse(Buffer.from(encoded, 'base64').toString()) as { sources: string[] });
+    const data = map && { ...map, sources: map.sources.length === 1 ? [script.url] : map.sources };
+    const cache = { [script.url]: { lineLengths: code.split('\n').map(({ length }) => length), data } };
+    disk.writeFileSync(path.join(folder, `${randomUUID()}.json`), JSON.stringify({ result: [script], 'source-map-cache': cache }));
+  }
+  ask('Debugger.disable');
+  return {};
+}
+
+function getProvider(): object {
+  const nothing = (): undefined => undefined;
+  let options = {};
+  return {
+    name: 'ring',
+    initialize: (vitest: { config: { coverage: object } }) => (options = vitest.config.coverage),
+    resolveOptions: () => options,
+    ...{ clean: nothing, onAfterSuiteRun: nothing, generateCoverage: nothing, reportCoverage: nothing },
+  };
+}
+
+export default { getProvider, startCoverage, takeCoverage, stopCoverage: (): undefined => undefined };

@@ -1,0 +1,72 @@
+// Tells a test that failed from one that never reached an assertion, by its error and its stack. One rule for every runner.
+import path from 'node:path';
+import { isFile } from '../../shared/is-file.js';
+import { isTestFile, isVendored } from '../file-kinds.js';
+import type { TestCase } from './results.js';
+import { projectPath, type Place } from './runner.js';
+
+const MISSING_IMPORT =
+  /Cannot find (module|package)|ERR_MODULE_NOT_FOUND|Failed to (load url|resolve import)|does not provide an export|\b(ModuleNotFound|Import|Load|NoClassDefFound)Error\b|ClassNotFoundException|Class "\S+" not found/;
+const ASSERTION = /\b\w*(Assertion\w*|Comparison(Failure)?|Expectation\w+|MultipleFailures\w*)\b|^(E\s+)?assert\b|Failed asserting/;
+/** What a language throws at a mistake in the code itself. */
+const MISTAKE =
+  /\b(Reference|Type|Syntax|Name|UnboundLocal|Attribute|NoMethod|Argument(Count)?)Error\b|Call to undefined|Undefined (variable|constant)|NullPointerException|runtime error:|is not defined/;
+/** Assertion libraries, and checks written by hand, that throw a plain error. */
+const READS_AS_ASSERTION =
+  /\b(assert\w*|expect(ed|s)?|should|must|want(ed)?|got|mismatch\w*|snapshot|timed out|timeout|TestingLibrary\w+|Unable to find|DID NOT RAISE)\b|^Failed\b/i;
+const IN_SET_UP =
+  /\b(_callCircusHook|callSuiteHook|RunBefores\.|invokeBefore(Each|All)Method|\.(setUp|setup|beforeEach)\(\w+\.(java|kt|groovy):)|, in (setUp|asyncSetUp|setUpClass|setUpTestData)$/m;
+const FRAME =
+  /^\s*File "([^"]+)", line \d+|^\s*at (?:\S+\/)?([\w.$]+)\.[^.(]+\((\w+\.(?:java|kt|groovy|scala)):\d+\)|((?:[A-Z]:)?[^\s():'"]+\.\w+)(?:\?[^\s:]*)?:\d+/;
+const FRAME_LINE = /^\s*(at |File "|❯ |# )|^\s*\S+\.\w+:\d+(:( in \S+| \w*|in .*)?| \+0x\w+)?$/;
+
+/** `message` holds the error and its whole stack. */
+export function reachedAssertion({ message = '', file }: TestCase, place: Place): boolean {
+  const trace = message.split(/^(?:During handling of the above|The above exception was).*$/m).at(-1) ?? '';
+  const isTraceback = /^Traceback \(most recent|^E {3}/m.test(trace);
+  const head = headOf(trace);
+  if (IN_SET_UP.test(trace)) return false;
+  if (ASSERTION.test(head.split(/: /, 1)[0] ?? '')) return true;
+  if (MISSING_IMPORT.test(head)) return false;
+  const frames = trace
+    .split('\n')
+    .filter((line) => FRAME_LINE.test(line))
+    .flatMap((line) => projectFileIn(line, place) ?? []);
+  const thrower = isTraceback ? frames.at(-1) : frames[0];
+  if (thrower !== undefined && thrower !== file && !isTestFile(thrower)) return true;
+  if (MISTAKE.test(head)) return false;
+  return thrower === undefined || READS_AS_ASSERTION.test(head);
+}
+
+/** The line that names the error. */
+function headOf(trace: string): string {
+  const lines = trace.trim().split('\n');
+  const lastFrame = lines.findLastIndex((line) => /^ {2}File "/.test(line));
+  return (lastFrame < 0 ? lines[0] : lines.slice(lastFrame).find((line) => /^\S/.test(line))) ?? '';
+}
+
+function projectFileIn(line: string, place: Place): string | undefined {
+  const [, python, javaClass, javaFile, other] = FRAME.exec(line.replace('file://', '').replaceAll(place.root, '\0')) ?? [];
+  const inPackage = javaClass && path.join(...javaClass.split('.').slice(0, -1), javaFile ?? '');
+  const names = inPackage
+    ? ['main', 'test'].flatMap((set) => ['java', 'kotlin', 'groovy', 'scala'].map((language) => path.join('src', set, language, inPackage)))
+    : [(python ?? other ?? '').replace('\0', () => place.root)];
+  return names
+    .filter((name) => isFile(path.resolve(place.cwd, name)))
+    .map((name) => projectPath(place, name))
+    .find((file) => !file.startsWith('../') && !isVendored(file) && !file.startsWith('.ring/'));
+}
+
+/** Short enough to store. Both ends stay, since a traceback ends with its cause. */
+export function shorten(message: string): string {
+  const text = message.trim();
+  return text.length <= 2000 ? text : `${text.slice(0, 1000)}\n…\n${text.slice(-1000)}`;
+}
+
+/** With the error first, where a one-line report will show it. */
+export function errorFirst(output: string): string {
+  const text = output.trim();
+  const errors = text.match(/^(?:E\s+)?[\w.:\\]*(?:Error|Exception|ImproperlyConfigured)\b(?: \[\w+\])?: .*/gm) ?? [];
+  const error = (/^Traceback|^E {3}/m.test(text) ? errors.at(-1) : errors[0])?.replace(/^E\s+/, '');
+  return error === undefined || text.startsWith(error) ? text : `${error}\n${text}`;
+}
