@@ -25,7 +25,7 @@ const DECLARES_TEST =
 const HOLDS_INLINE_TESTS = /^\s*(#\[[\w:]*test\b|\/\/[/!] ```|if \(import\.meta\.vitest\)|>>> )/m;
 const SAYS_NOTHING = /^\s*($|\/\/|#(?!\[)|\/?\*|[)}\];,]+\s*$|import\b|from \S+ import\b|use |package |"[\w./-]+"\s*$)|\brequire\(/;
 
-function isTestMaterial(file: string): boolean {
+export function isTestMaterial(file: string): boolean {
   return isTestFile(file) || /(^|\/)(__snapshots__|__fixtures__|fixtures|snapshots)\/|\.(snap|golden|ambr)$/.test(file);
 }
 

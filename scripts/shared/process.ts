@@ -15,6 +15,8 @@ export interface RunOptions {
   /** The whole environment. This process's by default. */
   env?: NodeJS.ProcessEnv;
   input?: string;
+  /** In place of `input`: gets the running child, to write to it and read from it. */
+  talk?(child: ChildProcess): void;
 }
 
 export interface ProcessRun {
@@ -33,7 +35,9 @@ export async function runProcess([program = '', ...args]: readonly string[], opt
   const child = start(program, args, { cwd: options.cwd, env: options.env, detached: !isWindows, windowsHide: true });
   const stdout = collect(child.stdout);
   const stderr = collect(child.stderr);
-  child.stdin?.on('error', () => undefined).end(options.input);
+  child.stdin?.on('error', () => undefined);
+  if (options.talk) options.talk(child);
+  else child.stdin?.end(options.input);
   let outcome: ProcessRun['outcome'] = 'exited';
   const timer = setTimeout(() => {
     outcome = 'timed-out';

@@ -1,6 +1,9 @@
-/** Shows what a long step is doing, on a terminal only: a model would pay for each line. */
+let isShowing = false;
+
+/** Shows what a long step is doing, on a terminal only: a model would pay for each line. Of nested steps, the outer one shows. */
 export async function withProgress<T>(label: string, work: (update: (label: string) => void) => Promise<T>): Promise<T> {
-  if (!process.stderr.isTTY) return work(() => undefined);
+  if (!process.stderr.isTTY || isShowing) return work(() => undefined);
+  isShowing = true;
   const startedAt = Date.now();
   let current = label;
   const draw = (): void => {
@@ -16,6 +19,7 @@ export async function withProgress<T>(label: string, work: (update: (label: stri
       draw();
     });
   } finally {
+    isShowing = false;
     clearInterval(timer);
     process.stderr.write('\r\x1b[K');
   }

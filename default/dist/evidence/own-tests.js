@@ -8,7 +8,7 @@ import { readText } from "../shared/text-file.js";
 const DECLARES_TEST = /^\s*((await |Deno\.|t\.|tap\.|RSpec\.)?(test|it|describe|specify)(\.\w+)*\s*[(`'"]|(async )?def test|func (Test|Example|Fuzz)|#\[[\w:]*test\b|@\w*Test\b|(public )?function test|#\[Test\])/m;
 const HOLDS_INLINE_TESTS = /^\s*(#\[[\w:]*test\b|\/\/[/!] ```|if \(import\.meta\.vitest\)|>>> )/m;
 const SAYS_NOTHING = /^\s*($|\/\/|#(?!\[)|\/?\*|[)}\];,]+\s*$|import\b|from \S+ import\b|use |package |"[\w./-]+"\s*$)|\brequire\(/;
-function isTestMaterial(file) {
+export function isTestMaterial(file) {
   return isTestFile(file) || /(^|\/)(__snapshots__|__fixtures__|fixtures|snapshots)\/|\.(snap|golden|ambr)$/.test(file);
 }
 export function testEdits({ root, base, tree }, known) {

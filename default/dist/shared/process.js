@@ -15,7 +15,9 @@ export async function runProcess([program = "", ...args], options) {
   const child = start(program, args, { cwd: options.cwd, env: options.env, detached: !isWindows, windowsHide: true });
   const stdout = collect(child.stdout);
   const stderr = collect(child.stderr);
-  child.stdin?.on("error", () => void 0).end(options.input);
+  child.stdin?.on("error", () => void 0);
+  if (options.talk) options.talk(child);
+  else child.stdin?.end(options.input);
   let outcome = "exited";
   const timer = setTimeout(() => {
     outcome = "timed-out";

@@ -1,6 +1,8 @@
 // Generated from scripts/shared/progress.ts by `npm run compile`. Do not edit.
+let isShowing = false;
 export async function withProgress(label, work) {
-  if (!process.stderr.isTTY) return work(() => void 0);
+  if (!process.stderr.isTTY || isShowing) return work(() => void 0);
+  isShowing = true;
   const startedAt = Date.now();
   let current = label;
   const draw = () => {
@@ -16,6 +18,7 @@ export async function withProgress(label, work) {
       draw();
     });
   } finally {
+    isShowing = false;
     clearInterval(timer);
     process.stderr.write("\r\x1B[K");
   }

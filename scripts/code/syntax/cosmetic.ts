@@ -39,7 +39,7 @@ async function everyChange(root: string, from: string, to: string, holds: (chang
   return true;
 }
 
-async function meansTheSame(root: string, from: string, to: string, change: FileChange, keepComments: boolean): Promise<boolean> {
+export async function meansTheSame(root: string, from: string, to: string, change: FileChange, keepComments: boolean): Promise<boolean> {
   if (change.status !== 'modified') return false;
   const [before, after] = [from, to].map((tree) => readFromTree(root, tree, change.path));
   // Equal bytes mean that the file's mode changed.

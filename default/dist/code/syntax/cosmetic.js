@@ -28,7 +28,7 @@ async function everyChange(root, from, to, holds) {
   for (const change of changedFiles(root, from, to)) if (!await holds(change)) return false;
   return true;
 }
-async function meansTheSame(root, from, to, change, keepComments) {
+export async function meansTheSame(root, from, to, change, keepComments) {
   if (change.status !== "modified") return false;
   const [before, after] = [from, to].map((tree) => readFromTree(root, tree, change.path));
   if (!before || !after || before.equals(after) || [before, after].some((bytes) => bytes.includes(0))) return false;
