@@ -7,7 +7,7 @@ export type Severity = (typeof SEVERITIES)[number];
 
 /** Two reports of one of these kinds on one line are one defect, however they are worded. */
 export const NARROW_KINDS = ['nil', 'injection', 'access', 'secret', 'race', 'resource-leak', 'tenancy', 'dead-code'] as const;
-export const KINDS = [...NARROW_KINDS, 'logic', 'error-handling', 'contract', 'performance', 'test', 'design', 'other'] as const;
+export const KINDS = [...NARROW_KINDS, 'logic', 'error-handling', 'contract', 'performance', 'test', 'missing-test', 'design', 'other'] as const;
 
 export function rankOf(severity: Severity): number {
   return SEVERITIES.indexOf(severity);
@@ -19,6 +19,14 @@ export function blocks(severity: Severity): boolean {
 
 const line = s.integer({ minimum: 0 });
 
+/** What a finding may add to its wording. */
+export const details = {
+  missing_test: s.optional(s.string({ description: 'The test that would have caught this bug.' })),
+  breaks: s.optional(
+    s.object({ quote: s.text(), file: s.optional(s.string()) }, { description: 'The acceptance criterion or project rule that it breaks.' }),
+  ),
+};
+
 export const claimSchema = s.object({
   severity: s.enum(SEVERITIES),
   kind: s.optional(s.enum(KINDS)),
@@ -29,6 +37,7 @@ export const claimSchema = s.object({
   title: s.text(),
   failure: s.text({ description: 'The input or state, and what then goes wrong.' }),
   fix: s.text(),
+  ...details,
 });
 /** A finding as one reviewer gave it, before Ring has checked it. */
 export type Claim = Infer<typeof claimSchema>;

@@ -13,6 +13,7 @@ export { POOLS, allReviewers, shortName, type Pool, type Reviewer } from './pool
 export { distance, findQuote } from './quote.js';
 export type { StartOptions } from './start.js';
 export { reviewStatus, type ReviewStatus } from './status.js';
+export { VERIFIER } from './verifier/answer.js';
 export { reviewExists } from './store.js';
 
 /** The latest round's answers to the briefs that carried a caller's `extra`, read through the caller's schema. */

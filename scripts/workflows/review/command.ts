@@ -11,7 +11,7 @@ const start = action({
   summary: 'Start a review, or its next round, and print the reviewers to dispatch',
   usage:
     '[--branch | --base REF | --staged | --unstaged | --all-modified] [PATH…] ' +
-    `[--pool ${POOLS.join('|')}] [--prompt TEXT] [--requirements FILE] [--new]`,
+    `[--pool ${POOLS.join('|')}] [--prompt TEXT] [--requirements FILE] [--prove] [--new]`,
   options: {
     branch: flag,
     base: { type: 'string' },
@@ -21,6 +21,7 @@ const start = action({
     pool: { type: 'string', choices: POOLS },
     prompt: { type: 'string' },
     requirements: { type: 'string' },
+    prove: flag,
     new: flag,
   },
   positionals: [0, Infinity],

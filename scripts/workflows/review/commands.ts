@@ -8,6 +8,7 @@ import { oneLine, paragraphs, shortList } from '../../shared/markdown.js';
 import { readText } from '../../shared/text-file.js';
 import { cleanPrompt } from '../../agents/user-prompt.js';
 import { newRunId, projectRoot, relativePath } from '../../shared/workspace.js';
+import { acceptCosmeticEdits } from './cosmetic.js';
 import { dismissFindings, resolveQuestion } from './decide.js';
 import { findingMarkdown, markdownReport, questionMarkdown } from './markdown-report.js';
 import { nextStep } from './next-step.js';
@@ -27,11 +28,12 @@ interface StartFlags extends ScopeFlags {
   prompt?: string;
   requirements?: string;
   new?: boolean;
+  prove?: boolean;
 }
 
 export async function start(cwd: string, flags: StartFlags, paths: string[]): Promise<Result> {
   const root = projectRoot(cwd);
-  const { pool, requirements: file } = flags;
+  const { pool, prove, requirements: file } = flags;
   // An empty --prompt drops the one of an earlier round.
   const context = flags.prompt && cleanPrompt(flags.prompt, 'Put longer text in a file, and pass --requirements FILE.');
   const requirements =
@@ -43,17 +45,17 @@ export async function start(cwd: string, flags: StartFlags, paths: string[]): Pr
   const known = readable(root, id);
   // The briefs of an open round are written already, so a new request on the same code takes a new round.
   const again = (context ?? known?.context) !== known?.context || (requirements ?? known?.requirements) !== known?.requirements;
-  return { ...shown(root, await startReview(root, { ...resolved, id, pool, context, requirements, again })), exitCode: 0 };
+  return { ...shown(root, await startReview(root, { ...resolved, id, pool, prove, context, requirements, again })), exitCode: 0 };
 }
 
-export function status(cwd: string, id: string | undefined): Result {
+export async function status(cwd: string, id: string | undefined): Promise<Result> {
   const root = projectRoot(cwd);
-  return shown(root, reviewStatus(root, id ?? latest(root)));
+  return shown(root, reviewStatus(root, await chosen(root, id)));
 }
 
-export function report(cwd: string, id: string | undefined, format: 'markdown' | 'json' | 'sarif' | undefined): Result {
+export async function report(cwd: string, id: string | undefined, format: 'markdown' | 'json' | 'sarif' | undefined): Promise<Result> {
   const root = projectRoot(cwd);
-  const current = reviewStatus(root, id ?? latest(root));
+  const current = reviewStatus(root, await chosen(root, id));
   const documents = { json: outcomeIn(current), sarif: sarifReport(current) };
   const files = Object.entries(documents).map(([extension, document]) => {
     const file = reviewFile(root, current.id, `report.${extension}`);
@@ -65,9 +67,9 @@ export function report(cwd: string, id: string | undefined, format: 'markdown' |
   return { text: JSON.stringify(documents[format], null, 2), json: documents[format] };
 }
 
-export function details(cwd: string, id: string | undefined, wanted: string[]): Result {
+export async function details(cwd: string, id: string | undefined, wanted: string[]): Promise<Result> {
   const root = projectRoot(cwd);
-  const current = reviewStatus(root, id ?? latest(root));
+  const current = reviewStatus(root, await chosen(root, id));
   const ids = idsIn(wanted);
   const known = [...current.findings, ...current.questions].map((item) => item.id);
   const unknown = ids.filter((name) => !known.includes(name));
@@ -80,7 +82,7 @@ export function details(cwd: string, id: string | undefined, wanted: string[]): 
 
 export async function dismiss(cwd: string, id: string | undefined, findings: string[], reason: string): Promise<Result> {
   const root = projectRoot(cwd);
-  return { ...shown(root, await dismissFindings(root, id ?? latest(root), idsIn(findings), reason)), exitCode: 0 };
+  return { ...shown(root, await dismissFindings(root, await chosen(root, id), idsIn(findings), reason)), exitCode: 0 };
 }
 
 export async function resolve(
@@ -91,7 +93,7 @@ export async function resolve(
   reason: string,
 ): Promise<Result> {
   const root = projectRoot(cwd);
-  return { ...shown(root, await resolveQuestion(root, id ?? latest(root), question, outcome, reason)), exitCode: 0 };
+  return { ...shown(root, await resolveQuestion(root, await chosen(root, id), question, outcome, reason)), exitCode: 0 };
 }
 
 export function list(cwd: string): Result {
@@ -115,14 +117,16 @@ function shown(root: string, current: ReviewStatus): Result {
   const next = nextStep(root, current, readReview(root, current.id).scope);
   return {
     text: [current.summary, next].filter(Boolean).join('\n'),
-    json: { ...outcomeIn(current), report: current.report, dispatch: dispatchesFor(root, current.pending) },
+    json: { ...outcomeIn(current), report: current.report, dispatch: dispatchesFor(root, current.verifierBrief ? [current.verifierBrief] : current.pending) },
     exitCode: current.verdict === 'PASS' ? 0 : 1,
   };
 }
 
-function latest(root: string): string {
-  const [id] = reviewIds(root);
+/** The review that a command acts on: the latest, unless one is named. */
+async function chosen(root: string, named: string | undefined): Promise<string> {
+  const id = named ?? reviewIds(root)[0];
   if (id === undefined) throw new Refusal('This project has no review yet. Run `ring review start`.');
+  await acceptCosmeticEdits(root, id);
   return id;
 }
 

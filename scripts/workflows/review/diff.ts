@@ -38,9 +38,9 @@ export function isMachineMade(root: string, file: string): boolean {
   return stats?.isFile() === true && stats.size < MAX_DIFF_BYTES * 10 && isGenerated(file, fs.readFileSync(path.join(root, file), 'utf8'));
 }
 
-export function patchesOf(root: string, from: string, to: string, changes: FileChange[], maxBytes = Infinity): Patch[] {
+export function patchesOf(root: string, from: string, to: string, changes: FileChange[], { maxBytes = Infinity, context }: { maxBytes?: number; context?: number } = {}): Patch[] {
   const diffOf = (some: FileChange[]): string =>
-    diffText(root, from, to, { paths: some.flatMap((change) => [change.path, change.oldPath ?? change.path]) });
+    diffText(root, from, to, { paths: some.flatMap((change) => [change.path, change.oldPath ?? change.path]), context });
   const patches: Patch[] = [];
   let bytes = 0;
   for (const batch of chunks(changes, FILES_PER_CALL)) {

@@ -111,10 +111,7 @@ export class Locator {
   }
 
   #text(tree: string, file: string): string | undefined {
-    return remember(this.#texts, `${tree}:${file}`, () => {
-      const bytes = file.includes('\0') ? undefined : readFromTree(this.root, tree, file);
-      return bytes && decodeSource(bytes);
-    });
+    return remember(this.#texts, `${tree}:${file}`, () => sourceIn(this.root, tree, file));
   }
 
   #changesSince(from: string): FileChange[] {
@@ -132,7 +129,9 @@ function remember<T>(cache: Map<string, T>, key: string, compute: () => T): T {
 }
 
 /** A file in a legacy code page is read as the reviewer's tools show it, with replacement characters. */
-function decodeSource(bytes: Buffer): string {
+export function sourceIn(root: string, tree: string, file: string): string | undefined {
+  const bytes = file.includes('\0') ? undefined : readFromTree(root, tree, file);
+  if (!bytes) return undefined;
   try {
     return decodeText(bytes, 'source');
   } catch {

@@ -1,5 +1,5 @@
 import { bullets, count, fenced, paragraphs, plain, table } from '../../shared/markdown.js';
-import { isBlocking, isOpen, placeOf, type Decision, type Finding, type Question } from './finding.js';
+import { isBlocking, isOpen, placeOf, standingOf, type Decision, type Finding, type Question } from './finding.js';
 import type { Outcome } from './outcome.js';
 import { countsOf } from './summary.js';
 
@@ -28,6 +28,8 @@ export function markdownReport(outcome: Outcome): string {
       withFate('unverified'),
       'Ring did not find the code that these quote. They do not block, and may still be worth a look.',
     ),
+    group('Refuted', withFate('refuted')),
+    group('Merged', withFate('merged')),
     group('Fixed', withFate('fixed')),
     group('Dismissed', withFate('dismissed')),
     '## Reviewers',
@@ -37,23 +39,40 @@ export function markdownReport(outcome: Outcome): string {
 
 /** One finding in full, with each reviewer's own words. */
 export function findingMarkdown(finding: Finding): string {
-  const { id, severity, title, fate, quote, failure, fix, reviewers, reports, claimed_line, note, decision } = finding;
+  const { id, severity, title, fate, quote, failure, fix, reviewers, reports, claimed_line, note, decision, missing_test, breaks } = finding;
+  const marks = [severity, fate, isBlocking(finding) && standingOf(finding)].filter(Boolean).join(', ');
   const correction = claimed_line === undefined ? '' : `, corrected from line ${claimed_line}`;
   const otherWords = reports.filter((report) => report.failure !== failure || report.title !== title);
   return paragraphs(
-    `### ${id} (${severity}, ${fate}): ${plain(title)}`,
+    `### ${id} (${marks}): ${plain(title)}`,
     `At ${plain(placeOf(finding))}${correction}. Reported by ${reviewers.join(', ')}.`,
     quote && fenced(quote),
     bullets([
       `Fails: ${plain(failure)}`,
       `Fix: ${plain(fix)}`,
+      ...(missing_test ? [`Missing test: ${plain(missing_test)}`] : []),
+      ...(breaks ? [`Breaks: ${plain(breaks.quote)}`] : []),
       ...otherWords.map(
-        (report) => `From ${report.reviewer} (${report.severity}): ${plain(`${report.title}. ${report.failure} Fix: ${report.fix}`)}`,
+        (report) => `From ${report.reviewer} (${report.severity}${report.at ? `, at ${plain(report.at)}` : ''}): ${plain(`${report.title}. ${report.failure} Fix: ${report.fix}`)}`,
       ),
+      ...checkLines(finding),
       ...(note ? [`Note: ${plain(note)}`] : []),
       ...(decision ? [decisionLine(decision)] : []),
     ]),
   );
+}
+
+/** What the verifier and the test run made of it. */
+function checkLines({ verification, regraded, proof }: Finding): string[] {
+  const { verdict, reason = '', into, evidence } = verification ?? {};
+  const said = { confirmed: 'Confirmed', merged: `Merged into ${into}`, refuted: 'Refuted', stands: 'Stands' };
+  const seen = { reproduced: 'Reproduced', passes: 'Its test passes', unproven: 'Unproven' };
+  return [
+    verdict && `${said[verdict]}: ${plain(reason)}${evidence ? ` See ${plain(`${placeOf(evidence)}: ${evidence.quote}`)}` : ''}`,
+    regraded && `Was ${regraded.from}${regraded.reason === reason ? ', until the verifier corrected it.' : `: ${plain(regraded.reason)}`}`,
+    proof && `${seen[proof.state]}: ${plain(proof.note)}`,
+    proof?.source && proof.state !== 'unproven' && `Its test belongs at ${plain(proof.file ?? '')}. Copy it from ${proof.source}`,
+  ].flatMap((line) => line || []);
 }
 
 export function questionMarkdown(asked: Question): string {

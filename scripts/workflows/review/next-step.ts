@@ -7,7 +7,8 @@ import type { Scope } from './store.js';
 const PATIENT_ROUNDS = 3;
 
 /** What to do about a status, complete enough to act on with no memory of the conversation. */
-export function nextStep(root: string, { id, verdict, round, pending, questions }: ReviewStatus, scope: Scope | undefined): string {
+export function nextStep(root: string, status: ReviewStatus, scope: Scope | undefined): string {
+  const { id, verdict, round, pending, questions, verifierBrief, untried } = status;
   const restart = scope
     ? `\`${joinWords(['ring', 'review', 'start', ...scope.command])}\``
     : 'the cycle or pull request review that opened it';
@@ -23,6 +24,10 @@ export function nextStep(root: string, { id, verdict, round, pending, questions 
     case 'NEEDS_DISCUSSION':
       return `Next: ${resolve}`;
     case 'FAIL':
+      if (verifierBrief)
+        return `Next: the verifier checks these before you present or fix them. ${dispatchText(root, [verifierBrief])}\nThen run \`ring review status --review ${id}\`.`;
+      if (untried.length > 0 && scope)
+        return `Next: \`ring review prove --review ${id}\` runs the tests for ${untried.join(', ')} in a scratch copy. If the user does not allow that, present the findings as they are.`;
       return [
         round >= PATIENT_ROUNDS
           ? `Next: this is round ${round}. Show the user what is open, and ask before another.`

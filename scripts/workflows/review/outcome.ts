@@ -12,6 +12,11 @@ const reviewerSchema = s.object({
 });
 export type ReviewerState = Infer<typeof reviewerSchema>;
 
+const verifierSchema = s.object({
+  state: s.enum(['answered', 'pending']),
+  relayed: s.boolean(),
+});
+
 export const outcomeSchema = s.object({
   format_version: s.enum([FORMAT_VERSION]),
   id: s.text(),
@@ -22,6 +27,7 @@ export const outcomeSchema = s.object({
   tree: s.text(),
   files: s.array(s.string()),
   reviewers: s.array(reviewerSchema),
+  verifier: s.optional(verifierSchema),
   raw_findings: s.integer({ description: "How many findings this round's answers held before merging." }),
   findings: s.array(findingSchema, { description: 'Worst first, of every fate.' }),
   questions: s.array(questionSchema, { description: 'One with no decision is open.' }),

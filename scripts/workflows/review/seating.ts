@@ -1,47 +1,43 @@
-// Who sits in a round, and why each other reviewer has nothing to look at.
+// Which reviewers run in a round, and why each other one has nothing to look at.
 import { isDocument, isTestFile, isVendored, languageOf } from '../../project/file-kinds.js';
 import { runGit, splitNul } from '../../git/git.js';
 import { snapshotEnv, type FileChange } from '../../git/tree.js';
+import { MAX_DIFF_BYTES, isMachineMade, patchesOf } from './diff.js';
 import { openFindingsOf } from './finding.js';
-import { allReviewers, type QuickSign, type Reviewer } from './pool.js';
-import { signsLacking, smallEditOf, type SmallEdit } from './small-change.js';
+import { allReviewers, alwaysRuns, mayRun, type Reviewer } from './pool.js';
+import { givesReason } from './reasons.js';
+import { signsLacking, smallEditOf } from './small-change.js';
 import type { Review, Seat } from './store.js';
 
 const MEDIA = /\.(png|jpe?g|gif|svg|ico|pdf)$/i;
 const SCHEMA_OR_MANIFEST = /\.(sql|prisma|proto|graphql)$|(^|\/)(go\.mod|package\.json)$/i;
 
-/** The round's seats. Those that have a brief stay as they are. */
-export function seatsFor(root: string, { round, quick }: Review, changes: FileChange[]): Seat[] {
-  const edit = smallEditOf(root, round, changes);
+/** The round's reviewers. Those that have a brief stay as they are. */
+export function seatsFor(root: string, { round }: Review, changes: FileChange[]): Seat[] {
+  const { pool } = round;
   const isProse = round.files.every((file) => isDocument(file) || MEDIA.test(file));
-  // A quick fix that has grown gets the usual review.
-  const isLight = quick === true && (edit !== undefined || isProse);
+  const needsReason = pool === 'lean' || pool === 'focused';
+  const written = needsReason ? changes.filter(({ path }) => !isMachineMade(root, path)) : [];
+  const patches = patchesOf(root, round.base, round.tree, written, { maxBytes: MAX_DIFF_BYTES });
+  const edit = pool === 'auto' ? smallEditOf(root, round, changes) : undefined;
 
-  const whyNotApplicable = ({ needs, sign, quick: quickSign }: Reviewer): string | undefined => {
+  const whyNotApplicable = ({ needs, sign, reason }: Reviewer): string | undefined => {
     if (isProse) return 'only documents and images changed';
     // The whole project is searched, not the diff: the query that forgets its tenant does not mention one.
     if (needs && !filesMentioning(root, round.tree, needs.pattern).some(isEvidence)) return `the project's code has no ${needs.subject}`;
-    if (!edit) return undefined;
-    if (isLight && typeof quickSign === 'object' && !shows(edit, quickSign)) return `a quick fix with no ${quickSign.subject}`;
-    return sign && signsLacking(edit)[sign];
+    if (needsReason && reason && !patches.some((patch) => givesReason(reason, patch))) return `the change has no ${reason.subject}`;
+    return edit && sign && signsLacking(edit)[sign];
   };
 
   return allReviewers().flatMap((reviewer): Seat[] => {
     const { name } = reviewer;
-    const seated = round.seats.find((seat) => seat.name === name && seat.briefs.length > 0);
-    const isCore = isLight ? reviewer.quick === 'always' : reviewer.core;
-    // Only a reviewer who raised a finding can call it fixed, so it sits whatever the pool.
-    const mustSit = isCore || round.pool === 'final' || openFindingsOf(round.carried, name).length > 0;
-    if (!mustSit && round.pool === 'initial') return [];
-    return [seated ?? { name, briefs: [], asked: [], not_applicable: mustSit ? undefined : whyNotApplicable(reviewer) }];
+    const briefed = round.seats.find((seat) => seat.name === name && seat.briefs.length > 0);
+    if (briefed) return [briefed];
+    // A finding goes back to whoever raised it, whatever the pool.
+    const mustRun = alwaysRuns(reviewer, pool) || openFindingsOf(round.carried, name).length > 0;
+    if (!mustRun && !mayRun(reviewer, pool)) return [];
+    return [{ name, briefs: [], asked: [], not_applicable: mustRun ? undefined : whyNotApplicable(reviewer) }];
   });
-}
-
-function shows({ paths, removed, added, near, around }: SmallEdit, { within, pattern }: QuickSign): boolean {
-  const sign = new RegExp(pattern, 'gi');
-  const signsIn = (lines: string[]): string[] => lines.flatMap((line) => line.match(sign) ?? []);
-  if (within === 'new') return signsIn(added).toSorted().join() !== signsIn(removed).toSorted().join();
-  return signsIn({ removed, edit: [...removed, ...added], near, around: [...paths, ...around] }[within]).length > 0;
 }
 
 function isEvidence(file: string): boolean {

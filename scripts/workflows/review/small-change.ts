@@ -1,10 +1,10 @@
-// A few lines of plain logic give some reviewers nothing to look at. In doubt, they sit.
+// A few lines of plain logic give some reviewers nothing to look at. In doubt, they run.
 import { isDocument, isTestFile, languageOf } from '../../project/file-kinds.js';
 import { diffText, type FileChange } from '../../git/tree.js';
 
 const MOST_LINES = 20;
 const MOST_FILES = 3;
-const CONTEXT_LINES = { near: 3, around: 15 };
+const CONTEXT_LINES = 15;
 const COSTLY = new RegExp(
   String.raw`\b(for|while|range|loop|go|async|await|yield|new|make|append)\b|` +
     String.raw`\.(map|filter|reduce|find\w*|some|every|includes|index\w*|each|for\w+|push|concat)\(|` +
@@ -17,11 +17,9 @@ export type Sign = (typeof SIGNS)[number];
 
 /** Lines of code, with no diff marks and no comments. */
 export interface SmallEdit {
-  paths: string[];
   removed: string[];
   added: string[];
-  /** The edit with the lines next to it, and with more of them. */
-  near: string[];
+  /** The edit with the lines around it. */
   around: string[];
 }
 
@@ -31,21 +29,16 @@ export function smallEditOf(root: string, { base, tree }: { base: string; tree: 
   if (code.length === 0 || code.length > MOST_FILES || !code.every(({ path, status }) => status === 'modified' && languageOf(path)))
     return undefined;
   const paths = code.map(({ path }) => path);
-  const rowsWith = (context: number): string[] =>
-    diffText(root, base, tree, { paths, context })
-      .split('\n')
-      .filter((row) => /^[ +-]/.test(row) && !/^(\+\+\+|---) "?[ab]\//.test(row));
-  const near = rowsWith(CONTEXT_LINES.near);
-  if (near.filter((row) => !row.startsWith(' ')).length > MOST_LINES) return undefined;
-  const codeIn = (rows: string[], mark = ''): string[] =>
-    rows.filter((row) => row.startsWith(mark) && !/^.\s*(\/\/|#|\/\*|\*(\s|\/|$))/.test(row)).map((row) => row.slice(1));
-  return {
-    paths,
-    removed: codeIn(near, '-'),
-    added: codeIn(near, '+'),
-    near: codeIn(near),
-    around: codeIn(rowsWith(CONTEXT_LINES.around)),
-  };
+  const rows = diffText(root, base, tree, { paths, context: CONTEXT_LINES })
+    .split('\n')
+    .filter((row) => /^[ +-]/.test(row) && !/^(\+\+\+|---) "?[ab]\//.test(row));
+  if (rows.filter((row) => !row.startsWith(' ')).length > MOST_LINES) return undefined;
+  return { removed: codeIn(rows, '-'), added: codeIn(rows, '+'), around: codeIn(rows) };
+}
+
+/** The rows of a diff that start with this mark, without it and without comments. */
+export function codeIn(rows: string[], mark = ''): string[] {
+  return rows.filter((row) => row.startsWith(mark) && !/^.\s*(\/\/|#|\/\*|\*(\s|\/|$))/.test(row)).map((row) => row.slice(1));
 }
 
 /** For each sign that the edit lacks, the reason to give. */

@@ -6,9 +6,11 @@ import { relativePath } from '../../shared/workspace.js';
 import { pinStandards } from '../../standards/api.js';
 import { analysisOf } from './analysis.js';
 import { seatReviewer, type Additions } from './briefs.js';
-import { carryOver } from './ledger.js';
+import { holdsFor, isCosmeticEdit } from './cosmetic.js';
+import { isBlocking } from './finding.js';
+import { carryOver, tally } from './ledger.js';
 import { prepareMaterial } from './material.js';
-import type { Pool } from './pool.js';
+import { POOLS, type Pool } from './pool.js';
 import { repliesOf } from './replies.js';
 import { seatsFor } from './seating.js';
 import { reviewStatus, type ReviewStatus } from './status.js';
@@ -27,8 +29,10 @@ export interface StartOptions extends Additions {
   /** The user's `--prompt`. */
   context?: string;
   pool?: Pool;
-  /** For a quick fix: while the change is small, only the reviewers that it concerns sit. */
+  /** For a quick fix, which has the lean pool unless `pool` names another. */
   quick?: boolean;
+  /** Has the verifier write a test for each bug. `proveFindings` runs them. */
+  prove?: boolean;
   /** Opens a round even for the same tree, for when `extra` has something new to ask. */
   again?: boolean;
   scope?: Scope;
@@ -39,15 +43,26 @@ export async function startReview(root: string, options: StartOptions): Promise<
   await withLock(root, 'review', async () => {
     const { id, base, tree } = options;
     const known = reviewExists(root, id) ? readReview(root, id) : undefined;
-    const changes = changesUnderReview(root, options);
-    const isSame = known && !options.again && sameContent(root, known.round.tree, tree) && sameContent(root, known.round.base, base);
+    const isSame = known && !options.again && sameContent(root, known.round.base, base) && (await stillHolds(root, known, tree));
+    const changes = changesUnderReview(root, { ...options, tree: isSame ? known.round.tree : tree });
     const review = isSame ? known : withNewRound(root, known, options, changes);
-    const isWider = isSame && options.pool !== undefined && options.pool !== 'initial' && review.round.pool !== 'final';
+    review.prove = options.prove ?? review.prove;
+    const isWider = isSame && options.pool !== undefined && POOLS.indexOf(options.pool) > POOLS.indexOf(review.round.pool);
     if (isWider) review.round.pool = options.pool ?? review.round.pool;
     if (!isSame || isWider) await fillSeats(root, review, changes, options);
     writeReview(root, review);
   });
   return reviewStatus(root, options.id);
+}
+
+/** While a finding blocks, any edit opens a round: the fix may be to a comment or a document. */
+async function stillHolds(root: string, review: Review, tree: string): Promise<boolean> {
+  const { round } = review;
+  if (sameContent(root, round.tree, tree)) return true;
+  if (!holdsFor(root, round, tree) && !(await isCosmeticEdit(root, round, tree))) return false;
+  if (tally(root, review).findings.some(isBlocking)) return false;
+  round.also_holds_for = tree;
+  return true;
 }
 
 function changesUnderReview(root: string, { base, tree, scope }: StartOptions): FileChange[] {
@@ -67,7 +82,8 @@ function withNewRound(root: string, known: Review | undefined, options: StartOpt
     number: (known?.round.number ?? 0) + 1,
     ...trees,
     started_at: new Date().toISOString(),
-    pool: options.pool ?? known?.round.pool ?? 'auto',
+    limits_severity: true,
+    pool: options.pool ?? (options.quick ? 'lean' : known?.round.pool) ?? 'auto',
     seats: [],
     carried: known ? carryOver(root, known, trees) : { findings: [], questions: [] },
     warnings: [],
@@ -79,6 +95,7 @@ function withNewRound(root: string, known: Review | undefined, options: StartOpt
     context: options.context ?? known?.context,
     requirements: options.requirements ?? known?.requirements,
     quick: options.quick ?? known?.quick,
+    prove: known?.prove,
     standards_dir: relativePath(root, standardsDir),
     earlier_rounds: known ? [...known.earlier_rounds, closed(root, known)] : [],
     round,

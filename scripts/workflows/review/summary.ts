@@ -1,13 +1,13 @@
 // The short report that an orchestrating model reads. Whatever does not fit is counted, and is in the file.
 import { count, oneLine, shortList } from '../../shared/markdown.js';
 import { SEVERITIES } from './answer.js';
-import { isBlocking, isOpen, placeOf, type Finding } from './finding.js';
+import { isBlocking, isOpen, placeOf, standingOf, type Finding } from './finding.js';
 import type { Outcome } from './outcome.js';
 import { shortName } from './pool.js';
 
 /** Paths and code take a token for about three bytes. This leaves room under 2,000 tokens for the next step. */
 const BUDGET_BYTES = 4_800;
-const SHOWN = { questions: 3, unverified: 3, warnings: 3 };
+const SHOWN = { questions: 3, unverified: 3, refuted: 3, warnings: 3 };
 /** With more blocking findings than this, each gets one line. */
 const DETAILED_FINDINGS = 6;
 
@@ -30,7 +30,7 @@ export function countsOf({ findings, round, verdict }: Outcome): string {
           .filter(Boolean)
           .join('; ')})`
       : 'none open';
-  return [opened, ...tallies(['fixed', 'dismissed', 'unverified'], findings, 'fate')].join(', ');
+  return [opened, ...tallies(['fixed', 'dismissed', 'merged', 'refuted', 'unverified'], findings, 'fate')].join(', ');
 }
 
 export function summaryOf(outcome: Outcome, report: string): string {
@@ -53,6 +53,13 @@ export function summaryOf(outcome: Outcome, report: string): string {
     ...(hasAnswers ? [`Findings: ${countsOf(outcome)}.`] : []),
   ];
   const tail = [
+    ...some(
+      findings
+        .filter((finding) => isRecent(finding, 'refuted'))
+        .map((finding) => `Refuted: ${headline(finding)} (${oneLine(finding.verification?.reason ?? '', 140)})`),
+      SHOWN.refuted,
+      'refuted finding',
+    ),
     ...(fixed.length > 0 ? [`Fixed in this round: ${shortList(fixed, 20)}.`] : []),
     ...some(
       unverified.map((finding) => `Unverified (${finding.note}): ${headline(finding)}`),
@@ -71,10 +78,10 @@ export function summaryOf(outcome: Outcome, report: string): string {
   return [...head, ...findingLines(outcome, BUDGET_BYTES - Buffer.byteLength([...head, ...tail].join('\n'))), ...tail].join('\n');
 }
 
-function reviewerLines({ reviewers }: Outcome): string[] {
-  const sitting = reviewers.filter(({ state }) => state !== 'not_applicable');
-  const answered = sitting.filter(({ state }) => state === 'answered');
-  const relayed = reviewers.filter((reviewer) => reviewer.relayed).map(({ name }) => shortName(name));
+function reviewerLines({ reviewers, verifier }: Outcome): string[] {
+  const running = reviewers.filter(({ state }) => state !== 'not_applicable');
+  const answered = running.filter(({ state }) => state === 'answered');
+  const relayed = [...reviewers, { name: 'verifier', ...verifier }].filter((agent) => agent.relayed).map(({ name }) => shortName(name));
   const grouped = (state: string, label: string): string[] => {
     const own = reviewers.filter((reviewer) => reviewer.state === state);
     return [...new Set(own.map(({ reason }) => reason))].map((reason) => {
@@ -83,9 +90,9 @@ function reviewerLines({ reviewers }: Outcome): string[] {
     });
   };
   const caveat = relayed.length > 0 ? `; relayed, not seen by Ring: ${relayed.join(', ')}` : '';
-  const untouched = sitting.every(({ reason }) => reason === 'no answer yet');
+  const untouched = running.every(({ reason }) => reason === 'no answer yet');
   return [
-    `${answered.length} of ${sitting.length} reviewers answered${caveat}.`,
+    `${answered.length} of ${running.length} reviewers answered${caveat}.`,
     ...(untouched ? [] : grouped('pending', 'Missing')),
     ...grouped('not_applicable', 'Not applicable'),
   ];
@@ -103,7 +110,14 @@ function findingLines({ findings, round, verdict }: Outcome, budget: number): st
   let left = budget;
   for (const finding of open) {
     const [first = '', ...agreeing] = finding.reviewers.map(shortName);
-    const who = `${first}${agreeing.length > 0 ? ` +${agreeing.length}` : ''}${round > 1 ? `; ${finding.fate}` : ''}`;
+    const who = [
+      `${first}${agreeing.length > 0 ? ` +${agreeing.length}` : ''}`,
+      round > 1 && finding.fate,
+      finding.regraded && `was ${finding.regraded.from}`,
+      isBlocking(finding) && standingOf(finding),
+    ]
+      .filter(Boolean)
+      .join('; ');
     const detail =
       isDetailed && isBlocking(finding) ? `\n  ${oneLine(finding.note ?? finding.failure, 240)}\n  Fix: ${oneLine(finding.fix, 160)}` : '';
     const line = `${headline(finding)} [${who}]${detail}`;

@@ -1,0 +1,24 @@
+// Whether a change gives a specialist a reason to run. These are searches for words, so they can miss.
+import { isDocument, isTestFile } from '../../project/file-kinds.js';
+import type { Patch } from './diff.js';
+import type { Reason } from './pool.js';
+import { codeIn } from './small-change.js';
+
+export function givesReason({ within, pattern, paths }: Reason, { file, text }: Patch): boolean {
+  if (isTestFile(file) || isDocument(file)) return false;
+  if (paths && new RegExp(paths, 'i').test(file)) return true;
+  const rows = text.slice(Math.max(0, text.indexOf('\n@@'))).split('\n');
+  const words = new RegExp(pattern, 'gi');
+  const wordsIn = (mark: string): string[] => codeIn(rows, mark).flatMap((line) => line.match(words) ?? []);
+  const [removed, added] = [wordsIn('-'), wordsIn('+')];
+  switch (within) {
+    case 'near':
+      return removed.length + added.length + wordsIn(' ').length > 0;
+    case 'removed':
+      return removed.length > 0;
+    case 'dropped':
+      return removed.some((word) => !added.includes(word));
+    case 'new':
+      return added.toSorted().join() !== removed.toSorted().join();
+  }
+}
