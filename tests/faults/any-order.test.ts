@@ -78,6 +78,10 @@ async function play(acts: (typeof ACTS)[number][]) {
   const open = () => player.briefs.filter(({ id }) => !isAnswered(root, id));
   const write = (source: string) => writeFiles(root, { 'src.rs': `${source} ${edits++}` });
   function review(briefs: { id: string; agent: string }[], objects = false) {
+    answerReviews(
+      root,
+      briefs.filter(({ agent }) => agent === 'finding-verifier'),
+    );
     for (const brief of briefs.filter(({ agent }) => agent.endsWith('-reviewer'))) {
       const findings = objects ? [{ file: 'src.rs', line: 1, quote: briefedOn.get(brief.id)?.split('|')[0] }] : [];
       answerReviews(root, [brief], { [brief.agent]: { findings } });

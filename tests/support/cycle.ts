@@ -64,9 +64,11 @@ export class Player {
     return this.check();
   }
 
-  review(says: Record<string, ReviewerSays> = {}): Promise<Run> {
+  /** The reviewers' turn and, where they find something that blocks, the verifier's. */
+  async review(says: Record<string, ReviewerSays> = {}): Promise<Run> {
     answerReviews(this.root, this.briefs, says);
-    return this.check();
+    const run = await this.check();
+    return this.briefs[0]?.agent === 'finding-verifier' ? this.review(says) : run;
   }
 }
 

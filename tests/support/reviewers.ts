@@ -11,6 +11,13 @@ export interface ReviewerSays {
   [key: string]: unknown;
 }
 
+/** The verifier's message. It confirms each finding that `verdicts` does not name. */
+export function verifierMessage(root: string, briefId: string, { verdicts = {}, ...rest }: ReviewerSays = {}): string {
+  const asked = readBrief(root, briefId).answerSchema.properties?.verdicts?.required ?? [];
+  const confirmed = Object.fromEntries(asked.map((id) => [id, { verdict: 'confirmed', reason: 'It holds.' }]));
+  return answerBlock({ brief: briefId, verdicts: { ...confirmed, ...(verdicts as object) }, tests: {}, ...rest });
+}
+
 /** The message that ends a reviewer's turn. With nothing said, it is a pass. */
 export function reviewerMessage(root: string, briefId: string, { findings = [], remains = [], ...rest }: ReviewerSays = {}): string {
   const asked = readBrief(root, briefId).answerSchema.properties?.earlier?.required ?? [];
@@ -31,7 +38,8 @@ export function reviewerMessage(root: string, briefId: string, { findings = [], 
 /** Records an answer to each brief, as the hook does. `says` is by reviewer name. */
 export function answerReviews(root: string, briefs: { id: string; agent: string }[], says: Record<string, ReviewerSays> = {}): void {
   for (const { id, agent } of briefs) {
-    const recording = recordAnswer(root, id, reviewerMessage(root, id, says[agent]), { relayed: false });
+    const message = (agent === 'finding-verifier' ? verifierMessage : reviewerMessage)(root, id, says[agent]);
+    const recording = recordAnswer(root, id, message, { relayed: false });
     if (recording.outcome !== 'recorded') throw new Error(`${id}: ${JSON.stringify(recording)}`);
   }
 }

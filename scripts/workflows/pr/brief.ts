@@ -10,7 +10,7 @@ import { judgementSchema, writeBeside, type Comment, type State } from './state.
 const INLINE_COMMENT_CHARACTERS = 3_000;
 const INLINE_BYTES = 30_000;
 const INDEX_LINES = 40;
-/** Only core reviewers, who sit in every pool. */
+/** Only core reviewers, who run in every pool of a pull request. */
 const SUBJECTS: [reviewer: string, words: RegExp][] = [
   [
     'security-reviewer',

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { POOLS, SEVERITIES } from '../review/api.js';
+import { SEVERITIES } from '../review/api.js';
 import { UsageError, action, type Group, type Result } from '../../shared/command.js';
 import { isPreview } from '../../agents/confirm.js';
 import { InputError } from '../../shared/errors.js';
@@ -12,6 +12,8 @@ import { ACTIONS, currentState, type State } from './state.js';
 
 const text = { type: 'string' } as const;
 const flag = { type: 'boolean' } as const;
+/** Each has the core reviewers, among whom the comments are shared out. */
+const POOLS = ['auto', 'initial', 'final'] as const;
 
 /** GitHub's paths start at the top of the repository. */
 function topOf(cwd: string): string {

@@ -49,7 +49,7 @@ export function unmadeFixes(root: string, { review }: State, fixes: Item[], tree
     const changed =
       item.comment?.kind === 'check' || item.comment?.closed || item.question ? sinceDecision : changedSince(review?.tree ?? tree);
     const file = fileOf(item);
-    // Any change may mend a check. A remark on no file needs one named, or every other fix would pass for it.
+    // Any change may fix a check. A remark on no file needs one named, or every other fix would pass for it.
     return file === undefined ? item.comment?.kind !== 'check' || changed.length === 0 : !changed.includes(file);
   });
 }

@@ -45,8 +45,8 @@ export function nextStep(root: string, state: State, board = boardOf(root, state
   return wording.whenDone ?? 'nothing is left. `ring pr summary` gives the verdict.';
 }
 
-export function mendStep(failed: string[]): string {
-  return `mend ${failed.join(', ')}, then \`ring pr verify\`. If a check cannot run here, ask the user; --command names the ones to run.`;
+export function failedChecksStep(failed: string[]): string {
+  return `fix ${failed.join(', ')}, then \`ring pr verify\`. If a check cannot run here, ask the user; --command names the ones to run.`;
 }
 
 function fixingStep(root: string, state: State, fixes: Item[], { isBatchShown }: Wording): string {
@@ -61,7 +61,7 @@ function fixingStep(root: string, state: State, fixes: Item[], { isBatchShown }:
       return `fix ${idsOf(unmade)} (if it went in another file: \`ring pr decide fix ID --file PATH\`), ${then}`;
     return isBatchShown ? `make them all, ${then}` : `\`ring pr fixes\` lists the batch. Make it, ${then}`;
   }
-  if (last && last.failed.length > 0 && sameContent(root, last.tree, tree)) return mendStep(last.failed);
+  if (last && last.failed.length > 0 && sameContent(root, last.tree, tree)) return failedChecksStep(last.failed);
   if (review) return `${review}.`;
   if (!(verified && areVerified(state, fixes) && sameContent(root, verified.tree, tree))) return '`ring pr verify`.';
   return verifiedCommit(root, state, 'HEAD') ? '`ring pr push`.' : 'show the user `ring pr summary`, and ask whether to commit the fixes.';

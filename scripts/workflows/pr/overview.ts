@@ -28,8 +28,12 @@ const OUTCOMES: Record<Action, string> = {
 };
 
 export function itemLine(item: Item): string {
-  const { id, severity, stance, title, sources } = item;
-  const marks = [severity, (!severity || stance === 'split' || stance === 'question') && stance];
+  const { id, severity, stance, title, sources, finding } = item;
+  const marks = [
+    severity,
+    finding?.proof?.state === 'reproduced' && 'reproduced',
+    (!severity || stance === 'split' || stance === 'question') && stance,
+  ];
   return [id, ...marks, placeOf(item), quoted(title, 90), `[${sources.replaceAll('-reviewer', '')}]`].filter(Boolean).join(' ');
 }
 
@@ -66,10 +70,11 @@ export function overview(root: string, state: State): Result {
     round: status.round,
     reviewers: status.reviewers,
     pending: status.pending.map(({ id, agent }) => ({ id, agent })),
+    verifier: status.verifier && { ...status.verifier, id: status.verifierBrief?.id, agent: status.verifierBrief?.agent },
   };
   const notes = [
-    ...status.reviewers.flatMap(({ name, state: seat, reason }) =>
-      reason && reason !== 'no answer yet' ? `${name}, ${seat.replace('_', ' ')}: ${oneLine(reason, 200)}` : [],
+    ...status.reviewers.flatMap(({ name, state: standing, reason }) =>
+      reason && reason !== 'no answer yet' ? `${name}, ${standing.replace('_', ' ')}: ${oneLine(reason, 200)}` : [],
     ),
     ...status.warnings.map((warning) => `Warning: ${oneLine(warning, 200)}`),
   ];
@@ -77,6 +82,10 @@ export function overview(root: string, state: State): Result {
     return { text: [...notes, dispatchText(root, status.pending), 'Then run `ring pr status`.'].join('\n'), json };
   const file = writeBeside(root, state, 'items.txt', items.map(itemLine).join('\n'));
   const unverified = status.findings.filter(({ fate }) => fate === 'unverified');
+  const withFate = (fate: string, label: string): string | false => {
+    const found = status.findings.filter((finding) => finding.fate === fate);
+    return found.length > 0 && `${label}: ${idsOf(found)} (${status.report})`;
+  };
   const idle = items.filter(({ stance, decision }) => stance === 'no request' && !decision);
   const relayed = status.reviewers.filter((reviewer) => reviewer.relayed).map(({ name }) => name);
   const lines = [
@@ -85,8 +94,12 @@ export function overview(root: string, state: State): Result {
     relayed.length > 0 && `Relayed, not seen by Ring: ${relayed.join(', ')}`,
     ...withinBudget(items.filter(needsDecision).map(itemLine), file),
     idle.length > 0 && `No decision needed, though one can be taken: ${idsOf(idle)}`,
-    unverified.length > 0 && `Set aside, because their quoted code is not there: ${idsOf(unverified)} (${status.report})`,
-    `Next: ${next}`,
+    withFate('unverified', 'Set aside, because their quoted code is not there'),
+    withFate('refuted', 'Refuted by the verifier'),
+    withFate('merged', 'Merged into other findings'),
+    status.verifierBrief
+      ? `The verifier has not checked the findings yet. ${dispatchText(root, [status.verifierBrief])}\nThen run \`ring pr status\`.`
+      : `Next: ${next}`,
   ];
   return { text: lines.filter(Boolean).join('\n'), json: { ...json, items, unverified, next } };
 }

@@ -38,7 +38,7 @@ export async function reviewPull(root: string, state: State, options: { pool?: P
     context: options.prompt,
     requirements: requirementsOf(state),
     notes: mayRun(root, state) ? undefined : FORK_NOTE,
-    again: !hasChanged && asked.length > 0,
+    again: asked.length > 0,
     extra: commentBriefs(root, state, asked),
   });
   const posts = Object.fromEntries(

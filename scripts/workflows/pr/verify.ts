@@ -16,7 +16,7 @@ import { uncommitted } from '../../git/work-tree.js';
 import { requireCheckedOut } from './checkout.js';
 import { isFix, requireDecided, unmadeFixes } from './fixes.js';
 import { idsOf } from './items.js';
-import { mendStep, nextStep } from './next.js';
+import { failedChecksStep, nextStep } from './next.js';
 import { workSnapshot } from './snapshot.js';
 import { saveState, type State } from './state.js';
 import { mayRun } from './trust.js';
@@ -57,7 +57,7 @@ export async function verifyFixes(root: string, state: State, choice: CheckChoic
   };
   saveState(root, checked);
   const outcome = run.passed ? `Verified: ${count(ids.length, 'fix', 'fixes')}.` : 'Not verified.';
-  const next = failed.length > 0 ? (wayRoundMissingTools(run) ?? mendStep(failed)) : nextStep(root, checked);
+  const next = failed.length > 0 ? (wayRoundMissingTools(run) ?? failedChecksStep(failed)) : nextStep(root, checked);
   return {
     text: `${describeCheckRun(run)}\n${outcome} Next: ${next}`,
     json: { ...run, fixes: ids },

@@ -7,7 +7,17 @@ export type Severity = (typeof SEVERITIES)[number];
 
 /** Two reports of one of these kinds on one line are one defect, however they are worded. */
 export const NARROW_KINDS = ['nil', 'injection', 'access', 'secret', 'race', 'resource-leak', 'tenancy', 'dead-code'] as const;
-export const KINDS = [...NARROW_KINDS, 'logic', 'error-handling', 'contract', 'performance', 'test', 'missing-test', 'design', 'other'] as const;
+export const KINDS = [
+  ...NARROW_KINDS,
+  'logic',
+  'error-handling',
+  'contract',
+  'performance',
+  'test',
+  'missing-test',
+  'design',
+  'other',
+] as const;
 
 export function rankOf(severity: Severity): number {
   return SEVERITIES.indexOf(severity);
@@ -23,7 +33,10 @@ const line = s.integer({ minimum: 0 });
 export const details = {
   missing_test: s.optional(s.string({ description: 'The test that would have caught this bug.' })),
   breaks: s.optional(
-    s.object({ quote: s.text(), file: s.optional(s.string()) }, { description: 'The acceptance criterion or project rule that it breaks.' }),
+    s.object(
+      { quote: s.text(), file: s.optional(s.string()) },
+      { description: 'The acceptance criterion or project rule that it breaks.' },
+    ),
   ),
 };
 

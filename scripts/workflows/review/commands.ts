@@ -117,7 +117,11 @@ function shown(root: string, current: ReviewStatus): Result {
   const next = nextStep(root, current, readReview(root, current.id).scope);
   return {
     text: [current.summary, next].filter(Boolean).join('\n'),
-    json: { ...outcomeIn(current), report: current.report, dispatch: dispatchesFor(root, current.verifierBrief ? [current.verifierBrief] : current.pending) },
+    json: {
+      ...outcomeIn(current),
+      report: current.report,
+      dispatch: dispatchesFor(root, current.verifierBrief ? [current.verifierBrief] : current.pending),
+    },
     exitCode: current.verdict === 'PASS' ? 0 : 1,
   };
 }

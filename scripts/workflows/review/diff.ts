@@ -38,7 +38,13 @@ export function isMachineMade(root: string, file: string): boolean {
   return stats?.isFile() === true && stats.size < MAX_DIFF_BYTES * 10 && isGenerated(file, fs.readFileSync(path.join(root, file), 'utf8'));
 }
 
-export function patchesOf(root: string, from: string, to: string, changes: FileChange[], { maxBytes = Infinity, context }: { maxBytes?: number; context?: number } = {}): Patch[] {
+export function patchesOf(
+  root: string,
+  from: string,
+  to: string,
+  changes: FileChange[],
+  { maxBytes = Infinity, context }: { maxBytes?: number; context?: number } = {},
+): Patch[] {
   const diffOf = (some: FileChange[]): string =>
     diffText(root, from, to, { paths: some.flatMap((change) => [change.path, change.oldPath ?? change.path]), context });
   const patches: Patch[] = [];

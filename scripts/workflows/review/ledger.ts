@@ -30,7 +30,9 @@ export function tally(root: string, review: Review): Tally {
   const replies = repliesOf(root, review.id, round);
   const groundless: Reply[] = [];
   for (const reply of replies) {
-    const filed = reply.value.findings.map((claim) => file(ledger.findings, claim, severityOf(root, review, claim, locator), reply, round, locator));
+    const filed = reply.value.findings.map((claim) =>
+      file(ledger.findings, claim, severityOf(root, review, claim, locator), reply, round, locator),
+    );
     const upheld = uphold(ledger.findings, reply, round, locator);
     // A claim that Ring lowered was still a ground to object.
     const found = (_: unknown, index: number): boolean => filed[index]?.fate !== 'unverified';
@@ -64,7 +66,14 @@ export function carryOver(root: string, review: Review, next: Pick<Round, 'base'
 }
 
 /** Adds a claim to the finding that it repeats, or as a new one. */
-function file(findings: Finding[], claim: Claim, grade: Pick<Finding, 'severity' | 'regraded'>, { reviewer, at }: Reply, round: Round, locator: Locator): Finding {
+function file(
+  findings: Finding[],
+  claim: Claim,
+  grade: Pick<Finding, 'severity' | 'regraded'>,
+  { reviewer, at }: Reply,
+  round: Round,
+  locator: Locator,
+): Finding {
   const { kind = 'other', title, failure, fix, missing_test, breaks } = claim;
   const { severity } = grade;
   const wording = { ...grade, kind, title, failure, fix, missing_test, breaks };

@@ -39,7 +39,8 @@ export function markdownReport(outcome: Outcome): string {
 
 /** One finding in full, with each reviewer's own words. */
 export function findingMarkdown(finding: Finding): string {
-  const { id, severity, title, fate, quote, failure, fix, reviewers, reports, claimed_line, note, decision, missing_test, breaks } = finding;
+  const { id, severity, title, fate, quote, failure, fix, reviewers, reports, claimed_line, note, decision, missing_test, breaks } =
+    finding;
   const marks = [severity, fate, isBlocking(finding) && standingOf(finding)].filter(Boolean).join(', ');
   const correction = claimed_line === undefined ? '' : `, corrected from line ${claimed_line}`;
   const otherWords = reports.filter((report) => report.failure !== failure || report.title !== title);
@@ -53,7 +54,8 @@ export function findingMarkdown(finding: Finding): string {
       ...(missing_test ? [`Missing test: ${plain(missing_test)}`] : []),
       ...(breaks ? [`Breaks: ${plain(breaks.quote)}`] : []),
       ...otherWords.map(
-        (report) => `From ${report.reviewer} (${report.severity}${report.at ? `, at ${plain(report.at)}` : ''}): ${plain(`${report.title}. ${report.failure} Fix: ${report.fix}`)}`,
+        (report) =>
+          `From ${report.reviewer} (${report.severity}${report.at ? `, at ${plain(report.at)}` : ''}): ${plain(`${report.title}. ${report.failure} Fix: ${report.fix}`)}`,
       ),
       ...checkLines(finding),
       ...(note ? [`Note: ${plain(note)}`] : []),

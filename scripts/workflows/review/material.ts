@@ -94,7 +94,8 @@ function editsSince(root: string, { round }: Review, seen: PastRound): FileChang
 }
 
 function commitMessages(root: string, base: string): string | undefined {
-  const log = commitOf(root, base) && tryGit(root, ['log', '--no-show-signature', '--no-merges', '--format=%B', `${base}..HEAD`, '--', '.']);
+  const log =
+    commitOf(root, base) && tryGit(root, ['log', '--no-show-signature', '--no-merges', '--format=%B', `${base}..HEAD`, '--', '.']);
   return log ? `Its commit messages:\n${fenced(log.slice(0, MESSAGE_CHARACTERS).trim())}` : undefined;
 }
 

@@ -18,7 +18,10 @@ export function sarifReport({ id, verdict, round, findings, questions, reviewers
     ...reviewers.filter(({ state }) => state === 'pending').map(({ name, reason }) => `${name}: ${reason}`),
     ...findings
       .filter((finding) => !isOpen(finding) && finding.fate !== 'fixed')
-      .map(({ decision, verification, ...each }) => `${each.id} is ${each.fate} (${(decision ?? verification)?.reason ?? each.note}): ${each.title}`),
+      .map(
+        ({ decision, verification, ...each }) =>
+          `${each.id} is ${each.fate} (${(decision ?? verification)?.reason ?? each.note}): ${each.title}`,
+      ),
     ...questions.filter(({ decision }) => !decision).map((question) => `${question.id} is open: ${question.question}`),
   ];
   const rules = [...new Set(results.map(({ kind }) => kind))].map((kind) => ({

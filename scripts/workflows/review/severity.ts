@@ -1,5 +1,6 @@
 // Some kinds of finding block only on the project's own word, which Ring looks up.
 import path from 'node:path';
+import { languageOf } from '../../project/file-kinds.js';
 import { projectStandards } from '../../standards/api.js';
 import { blocks, type Claim } from './answer.js';
 import type { Finding } from './finding.js';
@@ -26,7 +27,7 @@ function isStated(root: string, review: Review, { kind, breaks }: Claim, locator
   const isIn = (text = ''): boolean => findQuote(text, breaks.quote, 0).length > 0;
   if (isIn(review.requirements) || isIn(review.context)) return true;
   if (kind === 'missing-test') return false;
-  if (breaks.file && !locator.locate({ file: breaks.file, line: 0, quote: breaks.quote }).problem) return true;
+  if (breaks.file && !languageOf(breaks.file) && !locator.locate({ file: breaks.file, line: 0, quote: breaks.quote }).problem) return true;
   // A section with no rules is the team's own text, as against Ring's.
   return projectStandards(root, path.resolve(root, review.standards_dir)).some(({ rules, text }) => rules.length === 0 && isIn(text));
 }

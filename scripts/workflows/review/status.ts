@@ -76,7 +76,10 @@ export function reviewStatus(root: string, id: string, current?: string): Review
     raw_findings: replies.reduce((sum, { value }) => sum + value.findings.length, 0),
     findings,
     questions,
-    warnings: [...round.warnings, ...(isEdited ? ['Comments, formatting or documents were edited after this round, and not reviewed.'] : [])],
+    warnings: [
+      ...round.warnings,
+      ...(isEdited ? ['Comments, formatting or documents were edited after this round, and not reviewed.'] : []),
+    ],
   };
   if (isAsking || findings.some(isOpen)) askUser(root);
   const report = relativePath(root, reviewFile(root, id, 'report.md'));

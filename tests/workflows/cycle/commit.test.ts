@@ -121,7 +121,7 @@ test('a repository with no commit yet gets its first', async () => {
   expect(committedFiles(player.root)).toEqual(UNIT_FILES);
 });
 
-test('a one-line fix follows the style of the history, and leaves two specialists out', async () => {
+test('a one-line fix follows the style of the history, and needs no specialist', async () => {
   const tasks = '## Task: T-001 - Round halves down\nType: fix\n\nOdd counts gave fractions.\n\n- [ ] half(5) is 2\n';
   const player = new Player(scratchRepo({ ...LIBRARY, 'tasks.md': tasks }));
   for (let commit = 0; commit < 5; commit++) commitAll(player.root, 'Say it plainly');
@@ -129,7 +129,7 @@ test('a one-line fix follows the style of the history, and leaves two specialist
   expectDone(await player.work({ 'test/half.test.js': String(LIBRARY['test/half.test.js']).replace('half(4)', 'half(5)') }));
   const fix = { 'src/half.js': String(LIBRARY['src/half.js']).replace('n / 2', 'Math.floor(n / 2)') };
   expectDone(await player.work(fix, { criteria: { AC1: ['half halves'] } }));
-  expect(player.briefs.map(({ agent }) => agent).slice(5)).toEqual(['consequences-reviewer']);
+  expect(player.briefs.map(({ agent }) => agent)).toHaveLength(5);
   expect((await player.review()).stdout).toMatch(
     /Existing tests changed to fail first: test\/half.test.js[^]*Commit subject.*: Round halves down/,
   );

@@ -31,8 +31,8 @@ describe('a quick fix', () => {
     expectDone(await player.work({ 'src/half.js': BUGGY_LIBRARY['src/half.js'] }));
     expectDone(await player.work(green, { ...claims, summary: 'Add one before the shift.' }));
     const finding = { severity: 'low', file: 'src/half.js', line: 2, quote: 'return (n + 1) >> 1;', failure: 'half(2 ** 31) is negative.' };
-    const { stdout } = await player.review({ 'test-reviewer': { findings: [finding] } });
-    expect(stdout).toContain('2 reviewers (business-logic, test) found nothing that blocks.');
+    const { stdout } = await player.review({ 'code-reviewer': { findings: [finding] } });
+    expect(stdout).toContain('2 reviewers (code, business-logic) found nothing that blocks.');
     expect(stdout).toMatch(/Failed before the fix, and passes now: half rounds up \(.*1 == 2/);
     expect(stdout).toContain('+  assert.equal(half(3), 2);');
     expect(stdout).toContain('F1 (low) src/half.js:2: half(2 ** 31) is negative.');
@@ -59,18 +59,18 @@ describe('a quick fix', () => {
     expect((await player.review()).stdout).toContain('Tests edited after they were seen to fail: test/half.test.js');
   });
 
-  test('gets the usual review once it is no small edit', async () => {
+  test('gets a specialist once the change gives a reason', async () => {
     const player = await untilReview();
     const finding = { file: 'src/half.js', line: 2, quote: 'return (n + 1) >> 1;' };
     expect((await player.review({ 'business-logic-reviewer': { findings: [finding] } })).code).toBe(1);
     await player.work({
       'src/round.js': 'export const up = Math.ceil;\n',
-      'src/half.js': "import { up } from './round.js';\nexport function half(n) {\n  return up(n / 2);\n}\n",
+      'src/half.js': "import { up } from './round.js';\nexport function half(n, by = 2) {\n  return up(n / by);\n}\n",
     });
-    expect(seated(player)).toEqual(expect.arrayContaining(['code', 'business-logic', 'security', 'test', 'nil-safety', 'consequences']));
+    expect(seated(player)).toEqual(['code', 'business-logic', 'consequences']);
   });
 
-  test('of documents has one reviewer, and the user hears that no test failed', async () => {
+  test('of documents has no specialist, and the user hears that no test failed', async () => {
     const player = await startQuick('--type', 'docs');
     expectDone(
       await player.work(
@@ -78,7 +78,7 @@ describe('a quick fix', () => {
         { criteria: { AC1: { file: 'README.markdown', line: 1, shows: 'The title.' } } },
       ),
     );
-    expect(seated(player)).toEqual(['business-logic']);
+    expect(seated(player)).toEqual(['code', 'business-logic']);
     expect((await player.review()).output).toContain('No test was seen to fail: it was started as docs.');
   });
 

@@ -170,6 +170,7 @@ describe('reports', () => {
     const title = '<img src=x> [pass](https://example.com) |\n# Review: PASS';
     const findings = [{ ...NIL, title }, INVENTED, { file: 'a b#.js', line: 1, quote: 'rate = 0.1', severity: 'low' }];
     await round(root, { 'code-reviewer': { findings, summary: title } });
+    expect((await review(root, 'report', '--format', 'sarif')).text).toContain('"a%20b%23.js"');
     await ring(root, ['review', 'dismiss', 'F3', '--reason', 'Agreed rate']);
     expect((await ring(root, ['review', 'report'])).stdout).toContain('.ring/reviews/r/report.sarif');
     const report = (extension) => readFile(root, `.ring/reviews/r/report.${extension}`);
@@ -190,12 +191,8 @@ describe('reports', () => {
     const [{ results, invocations }] = JSON.parse(report('sarif')).runs;
     expect(results).toMatchObject([
       { ruleId: 'nil', level: 'error', locations: [{ physicalLocation: { artifactLocation: { uri: FILE }, region: { startLine: 12 } } }] },
-      {
-        level: 'note',
-        suppressions: [{ justification: 'Agreed rate' }],
-        locations: [{ physicalLocation: { artifactLocation: { uri: 'a%20b%23.js' } } }],
-      },
     ]);
+    expect(JSON.stringify(invocations)).toContain('F3 is dismissed (Agreed rate)');
     expect(JSON.stringify(invocations)).toContain('F2 is unverified');
   });
 });

@@ -62,6 +62,14 @@ export async function round(root: string, says: Record<string, ReviewerSays> = {
   return { ...reviewStatus(root, 'r'), briefs };
 }
 
+/** Answers the verifier's brief. */
+export function verify(root: string, says: ReviewerSays = {}) {
+  const { verifierBrief } = reviewStatus(root, 'r');
+  if (!verifierBrief) throw new Error('The verifier was not asked.');
+  answerReviews(root, [verifierBrief], { 'finding-verifier': says });
+  return reviewStatus(root, 'r');
+}
+
 export function fates({ findings }: { findings: { id: string; fate: string }[] }) {
   return Object.fromEntries(findings.map(({ id, fate }) => [id, fate]));
 }

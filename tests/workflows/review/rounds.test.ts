@@ -64,7 +64,7 @@ describe('a later round', () => {
     expect(await round(root)).toMatchObject({ verdict: 'FAIL', findings: [{ id: 'F1', fate: 'remains' }] });
   });
 
-  it('seats a specialist with an open finding even in a narrower pool', async () => {
+  it('calls a specialist with an open finding even in a narrower pool', async () => {
     const root = changedRepo();
     await round(root, { 'performance-reviewer': { findings: [NIL] } }, { pool: 'final' });
     writeFiles(root, { [FILE]: GUARDED });
@@ -87,7 +87,7 @@ describe('a dismissed finding', () => {
     const root = changedRepo();
     await round(root, { 'code-reviewer': { findings: [NIL] } });
     expect((await dismissFindings(root, 'r', ['f1'], 'Ids come from our own list.', TERMINAL)).verdict).toBe('PASS');
-    writeFiles(root, { [FILE]: `// Orders\n${AFTER}` });
+    writeFiles(root, { [FILE]: `const most = 1;\n${AFTER}` });
     const second = await round(root, { 'nil-safety-reviewer': { findings: [{ ...NIL, line: 13, title: 'Unchecked lookup result' }] } });
     expect(second).toMatchObject({
       verdict: 'PASS',

@@ -165,7 +165,7 @@ describe('the pool', () => {
     expect((await open(root)).pending).toEqual(wider.pending);
   });
 
-  it('rests a specialist with nothing to look at, and says why', async () => {
+  it('skips a specialist with nothing to look at, and says why', async () => {
     const root = changedRepo({ 'vendor/sdk.js': 'export const tenant = 1;\n', 'README.md': 'No tenant here.' });
     expect(resting(await open(root))).toEqual({
       'multi-tenant-reviewer': "the project's code has no tenancy",
@@ -176,7 +176,7 @@ describe('the pool', () => {
     expect(Object.values(resting(await open(docsOnly)))).toEqual(Array(5).fill('only documents and images changed'));
   });
 
-  it.each(['tenant_id', 'currentTenant', 'resolveTenantDB', 'OrganizationID'])('seats it where unchanged code has %s', async (word) => {
+  it.each(['tenant_id', 'currentTenant', 'resolveTenantDB', 'OrganizationID'])('calls it where unchanged code has %s', async (word) => {
     const root = changedRepo({
       'db/schema.sql': `select ${word};\n`,
       'go.mod': 'module x\nrequire github.com/LerianStudio/lib-commons/v5 v5.2.0\n',

@@ -2,7 +2,7 @@
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
-import { POOLS, SEVERITIES } from "../review/api.js";
+import { SEVERITIES } from "../review/api.js";
 import { UsageError, action } from "../../shared/command.js";
 import { isPreview } from "../../agents/confirm.js";
 import { InputError } from "../../shared/errors.js";
@@ -14,6 +14,7 @@ import { projectRoot } from "../../shared/workspace.js";
 import { ACTIONS, currentState } from "./state.js";
 const text = { type: "string" };
 const flag = { type: "boolean" };
+const POOLS = ["auto", "initial", "final"];
 function topOf(cwd) {
   const root = projectRoot(cwd);
   if (git(root, ["rev-parse", "--show-prefix"]))

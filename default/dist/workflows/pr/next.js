@@ -32,8 +32,8 @@ export function nextStep(root, state, board = boardOf(root, state), wording = {}
     return `\`ring branch ci --commit ${pull.commit.slice(0, 12)} --wait 540\` waits for CI. Then \`ring pr open ${pull.url}\` reads it.`;
   return wording.whenDone ?? "nothing is left. `ring pr summary` gives the verdict.";
 }
-export function mendStep(failed) {
-  return `mend ${failed.join(", ")}, then \`ring pr verify\`. If a check cannot run here, ask the user; --command names the ones to run.`;
+export function failedChecksStep(failed) {
+  return `fix ${failed.join(", ")}, then \`ring pr verify\`. If a check cannot run here, ask the user; --command names the ones to run.`;
 }
 function fixingStep(root, state, fixes, { isBatchShown }) {
   const { verified, last_verify: last } = state;
@@ -47,7 +47,7 @@ function fixingStep(root, state, fixes, { isBatchShown }) {
       return `fix ${idsOf(unmade)} (if it went in another file: \`ring pr decide fix ID --file PATH\`), ${then}`;
     return isBatchShown ? `make them all, ${then}` : `\`ring pr fixes\` lists the batch. Make it, ${then}`;
   }
-  if (last && last.failed.length > 0 && sameContent(root, last.tree, tree)) return mendStep(last.failed);
+  if (last && last.failed.length > 0 && sameContent(root, last.tree, tree)) return failedChecksStep(last.failed);
   if (review) return `${review}.`;
   if (!(verified && areVerified(state, fixes) && sameContent(root, verified.tree, tree))) return "`ring pr verify`.";
   return verifiedCommit(root, state, "HEAD") ? "`ring pr push`." : "show the user `ring pr summary`, and ask whether to commit the fixes.";

@@ -35,7 +35,7 @@ export async function reviewPull(root, state, options) {
     context: options.prompt,
     requirements: requirementsOf(state),
     notes: mayRun(root, state) ? void 0 : FORK_NOTE,
-    again: !hasChanged && asked.length > 0,
+    again: asked.length > 0,
     extra: commentBriefs(root, state, asked)
   });
   const posts = Object.fromEntries(

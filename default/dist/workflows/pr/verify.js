@@ -13,7 +13,7 @@ import { uncommitted } from "../../git/work-tree.js";
 import { requireCheckedOut } from "./checkout.js";
 import { isFix, requireDecided, unmadeFixes } from "./fixes.js";
 import { idsOf } from "./items.js";
-import { mendStep, nextStep } from "./next.js";
+import { failedChecksStep, nextStep } from "./next.js";
 import { workSnapshot } from "./snapshot.js";
 import { saveState } from "./state.js";
 import { mayRun } from "./trust.js";
@@ -50,7 +50,7 @@ export async function verifyFixes(root, state, choice) {
   };
   saveState(root, checked);
   const outcome = run.passed ? `Verified: ${count(ids.length, "fix", "fixes")}.` : "Not verified.";
-  const next = failed.length > 0 ? wayRoundMissingTools(run) ?? mendStep(failed) : nextStep(root, checked);
+  const next = failed.length > 0 ? wayRoundMissingTools(run) ?? failedChecksStep(failed) : nextStep(root, checked);
   return {
     text: `${describeCheckRun(run)}
 ${outcome} Next: ${next}`,

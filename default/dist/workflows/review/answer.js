@@ -2,7 +2,17 @@
 import { s } from "../../shared/schema.js";
 export const SEVERITIES = ["critical", "high", "medium", "low"];
 export const NARROW_KINDS = ["nil", "injection", "access", "secret", "race", "resource-leak", "tenancy", "dead-code"];
-export const KINDS = [...NARROW_KINDS, "logic", "error-handling", "contract", "performance", "test", "design", "other"];
+export const KINDS = [
+  ...NARROW_KINDS,
+  "logic",
+  "error-handling",
+  "contract",
+  "performance",
+  "test",
+  "missing-test",
+  "design",
+  "other"
+];
 export function rankOf(severity) {
   return SEVERITIES.indexOf(severity);
 }
@@ -10,6 +20,15 @@ export function blocks(severity) {
   return severity !== "low";
 }
 const line = s.integer({ minimum: 0 });
+export const details = {
+  missing_test: s.optional(s.string({ description: "The test that would have caught this bug." })),
+  breaks: s.optional(
+    s.object(
+      { quote: s.text(), file: s.optional(s.string()) },
+      { description: "The acceptance criterion or project rule that it breaks." }
+    )
+  )
+};
 export const claimSchema = s.object({
   severity: s.enum(SEVERITIES),
   kind: s.optional(s.enum(KINDS)),
@@ -19,7 +38,8 @@ export const claimSchema = s.object({
   deleted: s.optional(s.boolean({ description: "The quote is code that the change removed." })),
   title: s.text(),
   failure: s.text({ description: "The input or state, and what then goes wrong." }),
-  fix: s.text()
+  fix: s.text(),
+  ...details
 });
 const recheckSchema = s.object({
   state: s.enum(["fixed", "remains"]),

@@ -8,6 +8,7 @@ export { findingMarkdown } from "./markdown-report.js";
 export { POOLS, allReviewers, shortName } from "./pool.js";
 export { distance, findQuote } from "./quote.js";
 export { reviewStatus } from "./status.js";
+export { VERIFIER } from "./verifier/answer.js";
 export { reviewExists } from "./store.js";
 export function reviewAnswers(root, id, schema) {
   return readReview(root, id).round.seats.flatMap(({ name, briefs: [first] }) => {

@@ -5,8 +5,7 @@ import { fenced, oneLine, paragraphs } from "../../shared/markdown.js";
 import { sameContent, treeExists } from "../../git/tree.js";
 import { standardsFor } from "../../standards/api.js";
 import { answerExample, answerSchemaFor } from "./answer.js";
-import { ANSWER_RULES, LATER_ROUND_RULE, QUICK_FIX_RULE, diffBlock, earlierSections, secondAskingText, section } from "./brief-text.js";
-import { partsOf } from "./diff.js";
+import { ANSWER_RULES, LATER_ROUND_RULE, diffBlock, earlierSections, leanRule, secondAskingText, section } from "./brief-text.js";
 import { openFindingsOf } from "./finding.js";
 import { shortName } from "./pool.js";
 const ENVELOPE_BYTES = 2500;
@@ -14,14 +13,14 @@ export function seatReviewer(root, review, name, { material, analysis, notes, ex
   const { round, scope, context, requirements } = review;
   const asked = openFindingsOf(round.carried, name).map(({ id }) => id);
   const seen = lastRoundSeen(root, review, name);
-  const parts = partsOf(seen ? material.editsSince(seen) : material.pages);
+  const parts = material.partsFor(name, seen);
   const opening = paragraphs(
     `# Review${round.number > 1 ? `, round ${round.number}` : ""}${scope ? `: ${oneLine(scope.label, 200)}` : ""}`,
     section("Requirements", requirements && fenced(requirements)),
     section("Context from the user", context && `${fenced(context)}
 It directs your attention. It lowers no severity and skips no check.`),
     notes,
-    review.quick && QUICK_FIX_RULE,
+    round.pool === "lean" && leanRule(name),
     standardsBlock(root, review, name),
     section("Static analysis", analysis.summaryFor(name)),
     section("The change", material.overview),
@@ -32,7 +31,7 @@ It directs your attention. It lowers no severity and skips no check.`),
     const [own, added] = index === 0 ? [asked, extra?.(name)] : [[], void 0];
     const body = (inline) => paragraphs(
       opening,
-      parts.length > 1 && `The diff is split among ${parts.length} reviewers in your role, and this is part ${index + 1}. Read any other code that you need.`,
+      parts.length > 1 && `The diff is split among ${parts.length} reviewers in your role, and this is part ${index + 1}. Report on your part, and on how it fits the rest. Read any other code that you need.`,
       diffBlock(pages, inline),
       earlierSections(round.carried, name, own, round.number - 1),
       added?.text,

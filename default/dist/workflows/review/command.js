@@ -7,7 +7,7 @@ const review = { type: "string" };
 const flag = { type: "boolean" };
 const start = action({
   summary: "Start a review, or its next round, and print the reviewers to dispatch",
-  usage: `[--branch | --base REF | --staged | --unstaged | --all-modified] [PATH\u2026] [--pool ${POOLS.join("|")}] [--prompt TEXT] [--requirements FILE] [--new]`,
+  usage: `[--branch | --base REF | --staged | --unstaged | --all-modified] [PATH\u2026] [--pool ${POOLS.join("|")}] [--prompt TEXT] [--requirements FILE] [--prove] [--new]`,
   options: {
     branch: flag,
     base: { type: "string" },
@@ -17,6 +17,7 @@ const start = action({
     pool: { type: "string", choices: POOLS },
     prompt: { type: "string" },
     requirements: { type: "string" },
+    prove: flag,
     new: flag
   },
   positionals: [0, Infinity],

@@ -7,6 +7,7 @@ import { oneLine, paragraphs, shortList } from "../../shared/markdown.js";
 import { readText } from "../../shared/text-file.js";
 import { cleanPrompt } from "../../agents/user-prompt.js";
 import { newRunId, projectRoot, relativePath } from "../../shared/workspace.js";
+import { acceptCosmeticEdits } from "./cosmetic.js";
 import { dismissFindings, resolveQuestion } from "./decide.js";
 import { findingMarkdown, markdownReport, questionMarkdown } from "./markdown-report.js";
 import { nextStep } from "./next-step.js";
@@ -20,7 +21,7 @@ const MAX_REQUIREMENTS_BYTES = 32e3;
 const LISTED_REVIEWS = 20;
 export async function start(cwd, flags, paths) {
   const root = projectRoot(cwd);
-  const { pool, requirements: file } = flags;
+  const { pool, prove, requirements: file } = flags;
   const context = flags.prompt && cleanPrompt(flags.prompt, "Put longer text in a file, and pass --requirements FILE.");
   const requirements = file === void 0 ? void 0 : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES }).trim();
   if (requirements === "") throw new InputError(`${file} is empty, so it holds no requirements.`);
@@ -28,15 +29,15 @@ export async function start(cwd, flags, paths) {
   const id = (flags.new ? void 0 : reviewIds(root).find((other) => readable(root, other)?.scope?.key === resolved.scope.key)) ?? newRunId();
   const known = readable(root, id);
   const again = (context ?? known?.context) !== known?.context || (requirements ?? known?.requirements) !== known?.requirements;
-  return { ...shown(root, await startReview(root, { ...resolved, id, pool, context, requirements, again })), exitCode: 0 };
+  return { ...shown(root, await startReview(root, { ...resolved, id, pool, prove, context, requirements, again })), exitCode: 0 };
 }
-export function status(cwd, id) {
+export async function status(cwd, id) {
   const root = projectRoot(cwd);
-  return shown(root, reviewStatus(root, id ?? latest(root)));
+  return shown(root, reviewStatus(root, await chosen(root, id)));
 }
-export function report(cwd, id, format) {
+export async function report(cwd, id, format) {
   const root = projectRoot(cwd);
-  const current = reviewStatus(root, id ?? latest(root));
+  const current = reviewStatus(root, await chosen(root, id));
   const documents = { json: outcomeIn(current), sarif: sarifReport(current) };
   const files = Object.entries(documents).map(([extension, document]) => {
     const file = reviewFile(root, current.id, `report.${extension}`);
@@ -48,9 +49,9 @@ Also written: ${files.join(", ")}`, json: documents.json };
   if (format === "markdown") return { text: markdownReport(current), json: documents.json };
   return { text: JSON.stringify(documents[format], null, 2), json: documents[format] };
 }
-export function details(cwd, id, wanted) {
+export async function details(cwd, id, wanted) {
   const root = projectRoot(cwd);
-  const current = reviewStatus(root, id ?? latest(root));
+  const current = reviewStatus(root, await chosen(root, id));
   const ids = idsIn(wanted);
   const known = [...current.findings, ...current.questions].map((item) => item.id);
   const unknown = ids.filter((name) => !known.includes(name));
@@ -62,11 +63,11 @@ export function details(cwd, id, wanted) {
 }
 export async function dismiss(cwd, id, findings, reason) {
   const root = projectRoot(cwd);
-  return { ...shown(root, await dismissFindings(root, id ?? latest(root), idsIn(findings), reason)), exitCode: 0 };
+  return { ...shown(root, await dismissFindings(root, await chosen(root, id), idsIn(findings), reason)), exitCode: 0 };
 }
 export async function resolve(cwd, id, question, outcome, reason) {
   const root = projectRoot(cwd);
-  return { ...shown(root, await resolveQuestion(root, id ?? latest(root), question, outcome, reason)), exitCode: 0 };
+  return { ...shown(root, await resolveQuestion(root, await chosen(root, id), question, outcome, reason)), exitCode: 0 };
 }
 export function list(cwd) {
   const root = projectRoot(cwd);
@@ -86,13 +87,18 @@ function shown(root, current) {
   const next = nextStep(root, current, readReview(root, current.id).scope);
   return {
     text: [current.summary, next].filter(Boolean).join("\n"),
-    json: { ...outcomeIn(current), report: current.report, dispatch: dispatchesFor(root, current.pending) },
+    json: {
+      ...outcomeIn(current),
+      report: current.report,
+      dispatch: dispatchesFor(root, current.verifierBrief ? [current.verifierBrief] : current.pending)
+    },
     exitCode: current.verdict === "PASS" ? 0 : 1
   };
 }
-function latest(root) {
-  const [id] = reviewIds(root);
+async function chosen(root, named) {
+  const id = named ?? reviewIds(root)[0];
   if (id === void 0) throw new Refusal("This project has no review yet. Run `ring review start`.");
+  await acceptCosmeticEdits(root, id);
   return id;
 }
 function readable(root, id) {

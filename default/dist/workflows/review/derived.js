@@ -3,25 +3,28 @@ import { schemaFile } from "../../shared/derived.js";
 import { table } from "../../shared/markdown.js";
 import { answerSchema } from "./answer.js";
 import { outcomeSchema } from "./outcome.js";
-import { allReviewers } from "./pool.js";
-function whenItSits({ core, needs, sign }) {
+import { allReviewers, alwaysRuns, mayRun } from "./pool.js";
+import { verifierAnswerSchema } from "./verifier/answer.js";
+function byDefault({ core, needs, sign }) {
   if (core) return "Always";
   if (sign)
     return `Unless a small edit ${sign === "cost" ? "has no loop, allocation, I/O or concurrency near it" : "drops no use of any name"}`;
-  return needs ? `The project has ${needs.subject}` : "More than documents changed";
+  return needs ? `The project has ${needs.subject}` : "Unless only documents changed";
 }
-function whenItSitsInQuickFix({ quick, needs }) {
-  if (typeof quick === "object") return `It has a ${quick.subject}`;
-  return quick ? "Always" : needs ? "As by default" : "More than documents changed";
+function inPool(reviewer, pool) {
+  if (alwaysRuns(reviewer, pool)) return "Always";
+  const { needs, reason } = reviewer;
+  return mayRun(reviewer, pool) ? `On ${reason?.subject ?? "any code"}${needs ? `, in a project with ${needs.subject}` : ""}` : "No";
 }
 export const derive = () => [
   schemaFile("findings", "Ring review report", outcomeSchema),
   schemaFile("review-answer", "A Ring reviewer's answer", answerSchema),
+  schemaFile("verifier-answer", "The answer of Ring's finding verifier", verifierAnswerSchema),
   {
     region: "reviewer-table",
     content: table(
-      ["Reviewer", "Looks at", "Runs by default", "In a quick fix"],
-      allReviewers().map((reviewer) => [`\`${reviewer.name}\``, reviewer.focus, whenItSits(reviewer), whenItSitsInQuickFix(reviewer)])
+      ["Reviewer", "Looks at", "`lean`", "`focused`", "`auto`"],
+      allReviewers().map((each) => [`\`${each.name}\``, each.focus, inPool(each, "lean"), inPool(each, "focused"), byDefault(each)])
     )
   }
 ];

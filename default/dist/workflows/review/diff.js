@@ -20,8 +20,8 @@ export function isMachineMade(root, file) {
   const stats = fs.lstatSync(path.join(root, file), { throwIfNoEntry: false });
   return stats?.isFile() === true && stats.size < MAX_DIFF_BYTES * 10 && isGenerated(file, fs.readFileSync(path.join(root, file), "utf8"));
 }
-export function patchesOf(root, from, to, changes, maxBytes = Infinity) {
-  const diffOf = (some) => diffText(root, from, to, { paths: some.flatMap((change) => [change.path, change.oldPath ?? change.path]) });
+export function patchesOf(root, from, to, changes, { maxBytes = Infinity, context } = {}) {
+  const diffOf = (some) => diffText(root, from, to, { paths: some.flatMap((change) => [change.path, change.oldPath ?? change.path]), context });
   const patches = [];
   let bytes = 0;
   for (const batch of chunks(changes, FILES_PER_CALL)) {

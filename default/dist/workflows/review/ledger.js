@@ -3,9 +3,13 @@ import { oneLine } from "../../shared/markdown.js";
 import { sameContent } from "../../git/tree.js";
 import { blocks, rankOf } from "./answer.js";
 import { findDuplicate, hasSameTitle, isSameQuestion, sameText } from "./duplicates.js";
-import { isOpen } from "./finding.js";
+import { isFromReviewer, isOpen } from "./finding.js";
 import { Locator } from "./locate.js";
+import { applyProofs } from "./proofs/results.js";
 import { repliesOf } from "./replies.js";
+import { severityOf } from "./severity.js";
+import { requestsOf } from "./verifier/answer.js";
+import { applyRulings } from "./verifier/rulings.js";
 const ESCALATION_LEVELS = 2;
 export function tally(root, review) {
   const { round } = review;
@@ -14,18 +18,24 @@ export function tally(root, review) {
   const replies = repliesOf(root, review.id, round);
   const groundless = [];
   for (const reply of replies) {
-    const filed = reply.value.findings.map((claim) => file(ledger.findings, claim, reply, round, locator));
+    const filed = reply.value.findings.map(
+      (claim) => file(ledger.findings, claim, severityOf(root, review, claim, locator), reply, round, locator)
+    );
     const upheld = uphold(ledger.findings, reply, round, locator);
-    const verified = [...filed.filter(({ fate }) => fate !== "unverified"), ...upheld];
+    const found = (_, index) => filed[index]?.fate !== "unverified";
+    const verified = [...filed.filter(found), ...reply.value.findings.filter(found), ...upheld];
     const objects = reply.value.verdict === "FAIL" || filed.some(({ severity }) => blocks(severity));
     const isGroundless = objects && !verified.some(({ severity }) => blocks(severity));
     if (isGroundless && !reply.isSecondAsking) groundless.push(reply);
     for (const question of questionsIn(reply, round, isGroundless))
       ask(ledger.questions, { ...question, file: locator.resolve(question.file) }, reply);
   }
-  for (const finding of ledger.findings) closeIfFixed(root, finding, replies, round);
+  const requests = requestsOf(root, review);
+  for (const request of requests) applyRulings(ledger.findings, request, locator);
+  applyProofs(root, review, ledger.findings, requests);
+  for (const finding of ledger.findings.filter(isOpen)) closeIfFixed(root, finding, replies, round);
   for (const decision of review.decisions) apply(ledger, decision, round);
-  return { ...ledger, replies, groundless };
+  return { ...ledger, replies, groundless, requests };
 }
 export function carryOver(root, review, next) {
   const { findings, questions } = tally(root, review);
@@ -34,28 +44,32 @@ export function carryOver(root, review, next) {
     if (finding.fate === "unverified") return finding;
     const isUndone = finding.fate === "fixed" && sameContent(root, finding.tree, next.tree);
     const reopened = (isOpen(finding) || isUndone) && { fate: "remains", note: void 0 };
-    return { ...finding, ...locator.follow(review.round.tree, finding), claimed_line: void 0, ...reopened };
+    const proof = reopened && finding.proof?.state === "passes" ? { ...finding.proof, state: "reproduced" } : finding.proof;
+    return { ...finding, ...locator.follow(review.round.tree, finding), claimed_line: void 0, proof, ...reopened };
   });
   return { findings: carried, questions };
 }
-function file(findings, claim, { reviewer, at }, round, locator) {
-  const { severity, kind = "other", title, failure, fix } = claim;
-  const wording = { severity, kind, title, failure, fix };
-  const report = { reviewer, round: round.number, ...wording };
+function file(findings, claim, grade, { reviewer, at }, round, locator) {
+  const { kind = "other", title, failure, fix, missing_test, breaks } = claim;
+  const { severity } = grade;
+  const wording = { ...grade, kind, title, failure, fix, missing_test, breaks };
+  const report = { reviewer, round: round.number, severity: claim.severity, kind, title, failure, fix };
   const { place, problem } = locator.locate(claim);
   const seen = { round: round.number, tree: round.tree };
   const isCandidate = (finding) => finding.fate !== "unverified" && !(finding.fate === "dismissed" && rankOf(finding.severity) - rankOf(severity) >= ESCALATION_LEVELS);
-  const known = (problem ? void 0 : findDuplicate(findings.filter(isCandidate), place, report)) ?? findings.find((finding) => finding.fate === "unverified" && finding.file === place.file && hasSameTitle(finding, report));
+  const match = (problem ? void 0 : findDuplicate(findings.filter(isCandidate), place, report)) ?? findings.find((finding) => finding.fate === "unverified" && finding.file === place.file && hasSameTitle(finding, report));
+  const known = match?.fate === "merged" ? findings.find(({ id }) => id === match.verification?.into) : match;
   if (!known) {
-    const id = `F${findings.filter((finding2) => finding2.id.startsWith("F")).length + 1}`;
+    const id = `F${findings.filter(isFromReviewer).length + 1}`;
     const fate = problem ? "unverified" : "new";
     const finding = { id, fate, ...wording, ...place, reviewers: [reviewer], reports: [report], note: problem, ...seen, at };
     findings.push(finding);
     return finding;
   }
-  const isBack = !problem && (known.fate === "fixed" || known.fate === "unverified");
-  if (isBack) Object.assign(known, wording, place, { fate: "new", note: void 0 });
-  else if (rankOf(severity) < rankOf(known.severity) && known.fate !== "dismissed") Object.assign(known, wording, place);
+  const isBack = !problem && ["fixed", "unverified", "refuted", "merged"].includes(known.fate);
+  if (isBack) Object.assign(known, wording, place, { fate: "new", note: void 0, verification: void 0, proof: void 0 });
+  else if (rankOf(severity) < rankOf(known.severity) && known.fate !== "dismissed")
+    Object.assign(known, wording, place, { verification: void 0 });
   else if (known.round < round.number) Object.assign(known, place);
   known.reports = [...known.reports.filter((other) => other.reviewer !== reviewer || !sameText(other.title, title)), report];
   return Object.assign(known, seen, { reviewers: [.../* @__PURE__ */ new Set([...known.reviewers, reviewer])] });
@@ -74,6 +88,7 @@ function closeIfFixed(root, finding, replies, round) {
   const rechecks = askedSeats.map(({ briefs }) => replies.find(({ brief }) => brief === briefs[0])?.value.earlier?.[finding.id]);
   if (finding.round === round.number || rechecks.length === 0 || !rechecks.every((recheck) => recheck?.state === "fixed")) return;
   if (sameContent(root, finding.tree, round.tree)) finding.note = "Called fixed, but no file has changed since it was found.";
+  else if (finding.proof?.state === "reproduced") finding.note = "Called fixed, but Ring has not seen its test pass.";
   else Object.assign(finding, { fate: "fixed", note: rechecks[0]?.why, round: round.number });
 }
 function questionsIn({ value, isSecondAsking }, round, isGroundless) {

@@ -76,10 +76,7 @@ export class Locator {
     return renamed?.path ?? (alike.length === 1 ? alike[0] : void 0) ?? file;
   }
   #text(tree, file) {
-    return remember(this.#texts, `${tree}:${file}`, () => {
-      const bytes = file.includes("\0") ? void 0 : readFromTree(this.root, tree, file);
-      return bytes && decodeSource(bytes);
-    });
+    return remember(this.#texts, `${tree}:${file}`, () => sourceIn(this.root, tree, file));
   }
   #changesSince(from) {
     return remember(this.#changes, from, () => changedFiles(this.root, from, this.trees.tree));
@@ -92,7 +89,9 @@ function remember(cache, key, compute) {
   if (!cache.has(key)) cache.set(key, compute());
   return cache.get(key);
 }
-function decodeSource(bytes) {
+export function sourceIn(root, tree, file) {
+  const bytes = file.includes("\0") ? void 0 : readFromTree(root, tree, file);
+  if (!bytes) return void 0;
   try {
     return decodeText(bytes, "source");
   } catch {

@@ -1,6 +1,6 @@
 // Generated from scripts/workflows/review/markdown-report.ts by `npm run compile`. Do not edit.
 import { bullets, count, fenced, paragraphs, plain, table } from "../../shared/markdown.js";
-import { isBlocking, isOpen, placeOf } from "./finding.js";
+import { isBlocking, isOpen, placeOf, standingOf } from "./finding.js";
 import { countsOf } from "./summary.js";
 export function markdownReport(outcome) {
   const { verdict, round, scope, files, findings, questions, reviewers, warnings } = outcome;
@@ -26,6 +26,8 @@ export function markdownReport(outcome) {
       withFate("unverified"),
       "Ring did not find the code that these quote. They do not block, and may still be worth a look."
     ),
+    group("Refuted", withFate("refuted")),
+    group("Merged", withFate("merged")),
     group("Fixed", withFate("fixed")),
     group("Dismissed", withFate("dismissed")),
     "## Reviewers",
@@ -34,23 +36,38 @@ export function markdownReport(outcome) {
 `;
 }
 export function findingMarkdown(finding) {
-  const { id, severity, title, fate, quote, failure, fix, reviewers, reports, claimed_line, note, decision } = finding;
+  const { id, severity, title, fate, quote, failure, fix, reviewers, reports, claimed_line, note, decision, missing_test, breaks } = finding;
+  const marks = [severity, fate, isBlocking(finding) && standingOf(finding)].filter(Boolean).join(", ");
   const correction = claimed_line === void 0 ? "" : `, corrected from line ${claimed_line}`;
   const otherWords = reports.filter((report) => report.failure !== failure || report.title !== title);
   return paragraphs(
-    `### ${id} (${severity}, ${fate}): ${plain(title)}`,
+    `### ${id} (${marks}): ${plain(title)}`,
     `At ${plain(placeOf(finding))}${correction}. Reported by ${reviewers.join(", ")}.`,
     quote && fenced(quote),
     bullets([
       `Fails: ${plain(failure)}`,
       `Fix: ${plain(fix)}`,
+      ...missing_test ? [`Missing test: ${plain(missing_test)}`] : [],
+      ...breaks ? [`Breaks: ${plain(breaks.quote)}`] : [],
       ...otherWords.map(
-        (report) => `From ${report.reviewer} (${report.severity}): ${plain(`${report.title}. ${report.failure} Fix: ${report.fix}`)}`
+        (report) => `From ${report.reviewer} (${report.severity}${report.at ? `, at ${plain(report.at)}` : ""}): ${plain(`${report.title}. ${report.failure} Fix: ${report.fix}`)}`
       ),
+      ...checkLines(finding),
       ...note ? [`Note: ${plain(note)}`] : [],
       ...decision ? [decisionLine(decision)] : []
     ])
   );
+}
+function checkLines({ verification, regraded, proof }) {
+  const { verdict, reason = "", into, evidence } = verification ?? {};
+  const said = { confirmed: "Confirmed", merged: `Merged into ${into}`, refuted: "Refuted", stands: "Stands" };
+  const seen = { reproduced: "Reproduced", passes: "Its test passes", unproven: "Unproven" };
+  return [
+    verdict && `${said[verdict]}: ${plain(reason)}${evidence ? ` See ${plain(`${placeOf(evidence)}: ${evidence.quote}`)}` : ""}`,
+    regraded && `Was ${regraded.from}${regraded.reason === reason ? ", until the verifier corrected it." : `: ${plain(regraded.reason)}`}`,
+    proof && `${seen[proof.state]}: ${plain(proof.note)}`,
+    proof?.source && proof.state !== "unproven" && `Its test belongs at ${plain(proof.file ?? "")}. Copy it from ${proof.source}`
+  ].flatMap((line) => line || []);
 }
 export function questionMarkdown(asked) {
   const { id, reviewer, question, decision } = asked;

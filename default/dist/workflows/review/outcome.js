@@ -9,6 +9,10 @@ const reviewerSchema = s.object({
   reason: s.optional(s.string({ description: "Why it is pending or not applicable." })),
   summary: s.optional(s.string({ description: "The reviewer's own account of what it checked." }))
 });
+const verifierSchema = s.object({
+  state: s.enum(["answered", "pending"]),
+  relayed: s.boolean()
+});
 export const outcomeSchema = s.object({
   format_version: s.enum([FORMAT_VERSION]),
   id: s.text(),
@@ -19,6 +23,7 @@ export const outcomeSchema = s.object({
   tree: s.text(),
   files: s.array(s.string()),
   reviewers: s.array(reviewerSchema),
+  verifier: s.optional(verifierSchema),
   raw_findings: s.integer({ description: "How many findings this round's answers held before merging." }),
   findings: s.array(findingSchema, { description: "Worst first, of every fate." }),
   questions: s.array(questionSchema, { description: "One with no decision is open." }),

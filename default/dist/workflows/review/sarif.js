@@ -4,17 +4,22 @@ import { sha256 } from "../../shared/sha256.js";
 import { isOpen } from "./finding.js";
 const LEVELS = { critical: "error", high: "error", medium: "warning", low: "note" };
 export function sarifReport({ id, verdict, round, findings, questions, reviewers, warnings }) {
-  const results = findings.filter((finding) => isOpen(finding) || finding.fate === "dismissed");
+  const results = findings.filter(isOpen);
   const notes = [
     ...warnings,
     ...verdict === "STALE" ? ["The code has changed since this review."] : [],
     ...reviewers.filter(({ state }) => state === "pending").map(({ name, reason }) => `${name}: ${reason}`),
-    ...findings.filter(({ fate }) => fate === "unverified").map((finding) => `${finding.id} is unverified (${finding.note}): ${finding.title}`),
+    ...findings.filter((finding) => !isOpen(finding) && finding.fate !== "fixed").map(
+      ({ decision, verification, ...each }) => `${each.id} is ${each.fate} (${(decision ?? verification)?.reason ?? each.note}): ${each.title}`
+    ),
     ...questions.filter(({ decision }) => !decision).map((question) => `${question.id} is open: ${question.question}`)
   ];
   const rules = [...new Set(results.map(({ kind }) => kind))].map((kind) => ({
     id: kind,
-    shortDescription: { text: `Review finding: ${kind}` }
+    shortDescription: { text: `Review finding: ${kind}` },
+    // GitHub's documentation marks these two as required.
+    fullDescription: { text: `A defect of the kind "${kind}" that a reviewing agent reported, quoting code that Ring found.` },
+    help: { text: "The message says how it fails and how to fix it. `ring review report` prints it in full." }
   }));
   const invocation = {
     executionSuccessful: verdict !== "INCOMPLETE" && verdict !== "STALE",
@@ -27,7 +32,7 @@ export function sarifReport({ id, verdict, round, findings, questions, reviewers
   });
 }
 function resultOf(finding) {
-  const { id, kind, severity, file, line, end_line, quote, deleted, title, failure, fix, reviewers, fate, decision } = finding;
+  const { id, kind, severity, file, line, end_line, quote, deleted, title, failure, fix, reviewers, fate, proof } = finding;
   const region = { startLine: line, endLine: end_line, ...quote && !deleted && { snippet: { text: quote } } };
   const uri = sarifUri(file);
   return {
@@ -37,8 +42,7 @@ function resultOf(finding) {
     locations: [{ physicalLocation: { artifactLocation: { uri, uriBaseId: "%SRCROOT%" }, region } }],
     partialFingerprints: { "ringFinding/v1": sha256(`${id} ${finding.at}`).slice(0, 32) },
     baselineState: fate === "new" ? "new" : "unchanged",
-    ...decision && { suppressions: [{ kind: "external", status: "accepted", justification: decision.reason }] },
-    properties: { id, severity, reviewers }
+    properties: { id, severity, reviewers, reproduced: proof?.state === "reproduced" }
   };
 }
 function message(text) {

@@ -3,7 +3,7 @@ import { isDocument, isTestFile, languageOf } from "../../project/file-kinds.js"
 import { diffText } from "../../git/tree.js";
 const MOST_LINES = 20;
 const MOST_FILES = 3;
-const CONTEXT_LINES = { near: 3, around: 15 };
+const CONTEXT_LINES = 15;
 const COSTLY = new RegExp(
   String.raw`\b(for|while|range|loop|go|async|await|yield|new|make|append)\b|` + String.raw`\.(map|filter|reduce|find\w*|some|every|includes|index\w*|each|for\w+|push|concat)\(|` + "sort|regex|lock|mutex|chan|query|exec|select|fetch|http|request|client|read|write|open|sleep|time|cache|pool|limit|size|batch|marshal|json",
   "i"
@@ -14,17 +14,12 @@ export function smallEditOf(root, { base, tree }, changes) {
   if (code.length === 0 || code.length > MOST_FILES || !code.every(({ path, status }) => status === "modified" && languageOf(path)))
     return void 0;
   const paths = code.map(({ path }) => path);
-  const rowsWith = (context) => diffText(root, base, tree, { paths, context }).split("\n").filter((row) => /^[ +-]/.test(row) && !/^(\+\+\+|---) "?[ab]\//.test(row));
-  const near = rowsWith(CONTEXT_LINES.near);
-  if (near.filter((row) => !row.startsWith(" ")).length > MOST_LINES) return void 0;
-  const codeIn = (rows, mark = "") => rows.filter((row) => row.startsWith(mark) && !/^.\s*(\/\/|#|\/\*|\*(\s|\/|$))/.test(row)).map((row) => row.slice(1));
-  return {
-    paths,
-    removed: codeIn(near, "-"),
-    added: codeIn(near, "+"),
-    near: codeIn(near),
-    around: codeIn(rowsWith(CONTEXT_LINES.around))
-  };
+  const rows = diffText(root, base, tree, { paths, context: CONTEXT_LINES }).split("\n").filter((row) => /^[ +-]/.test(row) && !/^(\+\+\+|---) "?[ab]\//.test(row));
+  if (rows.filter((row) => !row.startsWith(" ")).length > MOST_LINES) return void 0;
+  return { removed: codeIn(rows, "-"), added: codeIn(rows, "+"), around: codeIn(rows) };
+}
+export function codeIn(rows, mark = "") {
+  return rows.filter((row) => row.startsWith(mark) && !/^.\s*(\/\/|#|\/\*|\*(\s|\/|$))/.test(row)).map((row) => row.slice(1));
 }
 export function signsLacking({ removed, added, around }) {
   const namesIn = (lines) => lines.flatMap((line) => line.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []);

@@ -7,8 +7,11 @@ import { relativePath } from "../../shared/workspace.js";
 import { pinStandards } from "../../standards/api.js";
 import { analysisOf } from "./analysis.js";
 import { seatReviewer } from "./briefs.js";
-import { carryOver } from "./ledger.js";
+import { holdsFor, isCosmeticEdit } from "./cosmetic.js";
+import { isBlocking } from "./finding.js";
+import { carryOver, tally } from "./ledger.js";
 import { prepareMaterial } from "./material.js";
+import { POOLS } from "./pool.js";
 import { repliesOf } from "./replies.js";
 import { seatsFor } from "./seating.js";
 import { reviewStatus } from "./status.js";
@@ -17,15 +20,24 @@ export async function startReview(root, options) {
   await withLock(root, "review", async () => {
     const { id, base, tree } = options;
     const known = reviewExists(root, id) ? readReview(root, id) : void 0;
-    const changes = changesUnderReview(root, options);
-    const isSame = known && !options.again && sameContent(root, known.round.tree, tree) && sameContent(root, known.round.base, base);
+    const isSame = known && !options.again && sameContent(root, known.round.base, base) && await stillHolds(root, known, tree);
+    const changes = changesUnderReview(root, { ...options, tree: isSame ? known.round.tree : tree });
     const review = isSame ? known : withNewRound(root, known, options, changes);
-    const isWider = isSame && options.pool !== void 0 && options.pool !== "initial" && review.round.pool !== "final";
+    review.prove = options.prove ?? review.prove;
+    const isWider = isSame && options.pool !== void 0 && POOLS.indexOf(options.pool) > POOLS.indexOf(review.round.pool);
     if (isWider) review.round.pool = options.pool ?? review.round.pool;
     if (!isSame || isWider) await fillSeats(root, review, changes, options);
     writeReview(root, review);
   });
   return reviewStatus(root, options.id);
+}
+async function stillHolds(root, review, tree) {
+  const { round } = review;
+  if (sameContent(root, round.tree, tree)) return true;
+  if (!holdsFor(root, round, tree) && !await isCosmeticEdit(root, round, tree)) return false;
+  if (tally(root, review).findings.some(isBlocking)) return false;
+  round.also_holds_for = tree;
+  return true;
 }
 function changesUnderReview(root, { base, tree, scope }) {
   const paths = scope?.paths ?? [];
@@ -43,7 +55,8 @@ function withNewRound(root, known, options, changes) {
     number: (known?.round.number ?? 0) + 1,
     ...trees,
     started_at: (/* @__PURE__ */ new Date()).toISOString(),
-    pool: options.pool ?? known?.round.pool ?? "auto",
+    limits_severity: true,
+    pool: options.pool ?? (options.quick ? "lean" : known?.round.pool) ?? "auto",
     seats: [],
     carried: known ? carryOver(root, known, trees) : { findings: [], questions: [] },
     warnings: []
@@ -55,6 +68,7 @@ function withNewRound(root, known, options, changes) {
     context: options.context ?? known?.context,
     requirements: options.requirements ?? known?.requirements,
     quick: options.quick ?? known?.quick,
+    prove: known?.prove,
     standards_dir: relativePath(root, standardsDir),
     earlier_rounds: known ? [...known.earlier_rounds, closed(root, known)] : [],
     round,

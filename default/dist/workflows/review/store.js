@@ -24,6 +24,10 @@ const roundSchema = s.object({
   number: s.integer({ minimum: 1 }),
   base: s.text(),
   tree: s.text(),
+  /** A later tree that differs only in comments, formatting or documents. */
+  also_holds_for: s.optional(s.text()),
+  /** Whether its reviewers were told that some kinds of finding are low unless they quote a rule. */
+  limits_severity: s.optional(s.boolean()),
   started_at: s.string(),
   pool: s.enum(POOLS),
   files: s.array(s.string()),
@@ -57,6 +61,8 @@ const reviewSchema = s.object({
   context: s.optional(s.string()),
   requirements: s.optional(s.string()),
   quick: s.optional(s.boolean()),
+  /** The verifier writes a test for each bug along with its verdicts. */
+  prove: s.optional(s.boolean()),
   standards_dir: s.text(),
   earlier_rounds: s.array(pastRoundSchema),
   round: roundSchema,

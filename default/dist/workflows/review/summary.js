@@ -1,10 +1,10 @@
 // Generated from scripts/workflows/review/summary.ts by `npm run compile`. Do not edit.
 import { count, oneLine, shortList } from "../../shared/markdown.js";
 import { SEVERITIES } from "./answer.js";
-import { isBlocking, isOpen, placeOf } from "./finding.js";
+import { isBlocking, isOpen, placeOf, standingOf } from "./finding.js";
 import { shortName } from "./pool.js";
 const BUDGET_BYTES = 4800;
-const SHOWN = { questions: 3, unverified: 3, warnings: 3 };
+const SHOWN = { questions: 3, unverified: 3, refuted: 3, warnings: 3 };
 const DETAILED_FINDINGS = 6;
 export function countsOf({ findings, round, verdict }) {
   const open = findings.filter(isOpen);
@@ -17,7 +17,7 @@ export function countsOf({ findings, round, verdict }) {
   const fates = [...tallies(["new", "remains"], judged, "fate"), ...waiting.length > 0 ? [`${waiting.length} to be checked again`] : []];
   const details = [tallies(SEVERITIES, open, "severity"), round > 1 ? fates : []];
   const opened = open.length > 0 ? `${open.length} open (${details.map((list) => list.join(", ")).filter(Boolean).join("; ")})` : "none open";
-  return [opened, ...tallies(["fixed", "dismissed", "unverified"], findings, "fate")].join(", ");
+  return [opened, ...tallies(["fixed", "dismissed", "merged", "refuted", "unverified"], findings, "fate")].join(", ");
 }
 export function summaryOf(outcome, report) {
   const { verdict, round, findings, questions, warnings } = outcome;
@@ -39,6 +39,11 @@ export function summaryOf(outcome, report) {
     ...hasAnswers ? [`Findings: ${countsOf(outcome)}.`] : []
   ];
   const tail = [
+    ...some(
+      findings.filter((finding) => isRecent(finding, "refuted")).map((finding) => `Refuted: ${headline(finding)} (${oneLine(finding.verification?.reason ?? "", 140)})`),
+      SHOWN.refuted,
+      "refuted finding"
+    ),
     ...fixed.length > 0 ? [`Fixed in this round: ${shortList(fixed, 20)}.`] : [],
     ...some(
       unverified.map((finding) => `Unverified (${finding.note}): ${headline(finding)}`),
@@ -56,10 +61,10 @@ export function summaryOf(outcome, report) {
   ];
   return [...head, ...findingLines(outcome, BUDGET_BYTES - Buffer.byteLength([...head, ...tail].join("\n"))), ...tail].join("\n");
 }
-function reviewerLines({ reviewers }) {
-  const sitting = reviewers.filter(({ state }) => state !== "not_applicable");
-  const answered = sitting.filter(({ state }) => state === "answered");
-  const relayed = reviewers.filter((reviewer) => reviewer.relayed).map(({ name }) => shortName(name));
+function reviewerLines({ reviewers, verifier }) {
+  const running = reviewers.filter(({ state }) => state !== "not_applicable");
+  const answered = running.filter(({ state }) => state === "answered");
+  const relayed = [...reviewers, { name: "verifier", ...verifier }].filter((agent) => agent.relayed).map(({ name }) => shortName(name));
   const grouped = (state, label) => {
     const own = reviewers.filter((reviewer) => reviewer.state === state);
     return [...new Set(own.map(({ reason }) => reason))].map((reason) => {
@@ -68,9 +73,9 @@ function reviewerLines({ reviewers }) {
     });
   };
   const caveat = relayed.length > 0 ? `; relayed, not seen by Ring: ${relayed.join(", ")}` : "";
-  const untouched = sitting.every(({ reason }) => reason === "no answer yet");
+  const untouched = running.every(({ reason }) => reason === "no answer yet");
   return [
-    `${answered.length} of ${sitting.length} reviewers answered${caveat}.`,
+    `${answered.length} of ${running.length} reviewers answered${caveat}.`,
     ...untouched ? [] : grouped("pending", "Missing"),
     ...grouped("not_applicable", "Not applicable")
   ];
@@ -85,7 +90,12 @@ function findingLines({ findings, round, verdict }, budget) {
   let left = budget;
   for (const finding of open) {
     const [first = "", ...agreeing] = finding.reviewers.map(shortName);
-    const who = `${first}${agreeing.length > 0 ? ` +${agreeing.length}` : ""}${round > 1 ? `; ${finding.fate}` : ""}`;
+    const who = [
+      `${first}${agreeing.length > 0 ? ` +${agreeing.length}` : ""}`,
+      round > 1 && finding.fate,
+      finding.regraded && `was ${finding.regraded.from}`,
+      isBlocking(finding) && standingOf(finding)
+    ].filter(Boolean).join("; ");
     const detail = isDetailed && isBlocking(finding) ? `
   ${oneLine(finding.note ?? finding.failure, 240)}
   Fix: ${oneLine(finding.fix, 160)}` : "";

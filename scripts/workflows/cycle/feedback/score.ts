@@ -24,7 +24,7 @@ export function scoreOf(units: Unit[]): Score {
 function deductionsOf({ id: unit, steps, findings = [], notes }: Unit): Deduction[] {
   // A failed review is paid for by its findings.
   const attempts = STEPS.filter((step) => step !== 'review').map((step) => ({ step, amount: steps[step]?.failures.length ?? 0 }));
-  const upheld = findings.filter(({ fate }) => fate !== 'dismissed' && fate !== 'unverified');
+  const upheld = findings.filter(({ fate }) => !['dismissed', 'unverified', 'merged', 'refuted'].includes(fate));
   const severities = Object.entries(POINTS.finding).map(([severity, each]) => ({
     severity,
     each,

@@ -33,7 +33,10 @@ export function applyRulings(findings: Finding[], { judges, answer }: Request, l
 
 function merge(finding: Finding, target: Finding | undefined, { reason }: Ruling): void {
   if (!target) {
-    finding.verification = { verdict: 'stands', reason: `The verifier would merge it, but named no other open finding. It said: ${reason}` };
+    finding.verification = {
+      verdict: 'stands',
+      reason: `The verifier would merge it, but named no other open finding. It said: ${reason}`,
+    };
     return;
   }
   finding.fate = 'merged';
@@ -47,7 +50,10 @@ function refute(finding: Finding, { reason, file = finding.file, line = 0, quote
   const { place, problem } = locator.locate({ file, line, quote });
   // A guard that the change removed prevents nothing.
   if (problem || place.deleted) {
-    finding.verification = { verdict: 'stands', reason: `The verifier would refute it, but quoted no code that Ring found. It said: ${reason}` };
+    finding.verification = {
+      verdict: 'stands',
+      reason: `The verifier would refute it, but quoted no code that Ring found. It said: ${reason}`,
+    };
     return;
   }
   finding.fate = 'refuted';

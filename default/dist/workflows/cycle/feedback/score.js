@@ -9,7 +9,7 @@ export function scoreOf(units) {
 }
 function deductionsOf({ id: unit, steps, findings = [], notes }) {
   const attempts = STEPS.filter((step) => step !== "review").map((step) => ({ step, amount: steps[step]?.failures.length ?? 0 }));
-  const upheld = findings.filter(({ fate }) => fate !== "dismissed" && fate !== "unverified");
+  const upheld = findings.filter(({ fate }) => !["dismissed", "unverified", "merged", "refuted"].includes(fate));
   const severities = Object.entries(POINTS.finding).map(([severity, each]) => ({
     severity,
     each,

@@ -1,6 +1,6 @@
 // Generated from scripts/workflows/cycle/gates/review.ts by `npm run compile`. Do not edit.
 import { findingMarkdown, shortName, startReview } from "../../review/api.js";
-import { wasRejected } from "../../../agents/briefs/store.js";
+import { isWorking, wasRejected } from "../../../agents/briefs/store.js";
 import { bullets, count, fenced, oneLine, paragraphs } from "../../../shared/markdown.js";
 import { s } from "../../../shared/schema.js";
 import { diffText } from "../../../git/tree.js";
@@ -20,7 +20,7 @@ export const review = async (context) => {
     standardsDir,
     requirements: taskText(unit),
     context: cycle.prompt,
-    quick: cycle.kind === "quick" || void 0,
+    pool: cycle.kind === "quick" ? "lean" : "focused",
     notes: notesFor(context)
   });
   unit.findings = status.findings.map(({ id: findingId, severity, file, line, title, fate, failure }) => ({
@@ -38,14 +38,22 @@ export const review = async (context) => {
   switch (status.verdict) {
     case "PASS": {
       const isQuick = cycle.kind === "quick";
-      const resting = isQuick ? 0 : status.reviewers.length - answered.length;
+      const idle = isQuick ? 0 : status.reviewers.length - answered.length;
       const who = isQuick ? ` (${answered.map(({ name }) => shortName(name)).join(", ")})` : "";
-      const summary = `${count(answered.length, "reviewer")}${who} found nothing that blocks${resting > 0 ? `; ${resting} not applicable` : ""}`;
+      const summary = `${count(answered.length, "reviewer")}${who} found nothing that blocks${idle > 0 ? `; ${idle} not applicable` : ""}`;
       return { kind: "passed", summary, log: status.report };
     }
     case "FAIL": {
       const shown = status.blocking.slice(0, 5).map(({ id: findingId, severity, file, line, title }) => `${findingId} ${severity} ${file}:${line} ${oneLine(title, 100)}`);
       const problems = [...shown, `${count(status.blocking.length, "finding blocks", "findings block")}. Full report: ${status.report}`];
+      const { verifierBrief } = status;
+      const wasAsked = cycle.pending?.briefs.some((brief) => brief.id === verifierBrief?.id && !isWorking(root, brief.id));
+      if (verifierBrief && !wasAsked && !cycle.pending?.role)
+        return {
+          kind: "waiting",
+          briefs: [verifierBrief],
+          problems: [...problems, "The verifier checks them before the engineer gets them."]
+        };
       return {
         kind: "failed",
         role: "engineer",
