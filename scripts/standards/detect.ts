@@ -21,6 +21,12 @@ const DEPENDENCY_FACTS: [Fact, RegExp][] = [
 ];
 const BROWSER_FILE = /\.(tsx|jsx|vue|svelte)$/i;
 const INFRA_FILE = /(^|\/)((docker|container)file[^/]*|(docker-)?compose[^/]*\.ya?ml|\.env\.example|\.gitlab-ci\.yml)$|\.(tf|dockerfile)$/i;
+const FILE_FACTS: [Fact, RegExp][] = [
+  ['sql', /\.sql$/],
+  ['make', /(^|\/)(GNUmakefile|[Mm]akefile)$|\.mk$/],
+  ['helm', /(^|\/)Chart\.yaml$|(^|\/)(helm|charts?)\/.*\.(ya?ml|tpl)$/],
+  ['terraform', /\.(tf|tofu|tfvars)$/],
+];
 const INFRA_FOLDER = /(^|\/)(\.github\/workflows|k8s|kubernetes|helm|charts|deploy)\/.*\.(ya?ml|tpl)$/i;
 
 /** What is true of these files (none given: of the whole project). Dependencies come from each file's nearest manifest. */
@@ -32,7 +38,7 @@ export function detectFacts(root: string, files: string[], serviceType?: Service
   for (const file of subjects) {
     const language = languageOf(file);
     if (INFRA_FILE.test(file) || INFRA_FOLDER.test(file)) facts.add('infra');
-    if (file.endsWith('.sql')) facts.add('sql');
+    for (const [fact, name] of FILE_FACTS) if (name.test(file)) facts.add(fact);
     if (language === 'go' || path.basename(file) === 'go.mod') {
       facts.add('go');
       dependencies.add(dependenciesNear(file, 'go.mod'));

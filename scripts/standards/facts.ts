@@ -11,6 +11,9 @@ export const LANGUAGE_FACTS = {
 export const FACTS = {
   ...LANGUAGE_FACTS,
   infra: 'container, deployment or CI files',
+  make: 'a Makefile',
+  helm: 'a Helm chart',
+  terraform: 'Terraform or OpenTofu files',
   api: 'an API',
   worker: 'a worker',
   batch: 'a batch job',

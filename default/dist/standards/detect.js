@@ -19,6 +19,12 @@ const DEPENDENCY_FACTS = [
 ];
 const BROWSER_FILE = /\.(tsx|jsx|vue|svelte)$/i;
 const INFRA_FILE = /(^|\/)((docker|container)file[^/]*|(docker-)?compose[^/]*\.ya?ml|\.env\.example|\.gitlab-ci\.yml)$|\.(tf|dockerfile)$/i;
+const FILE_FACTS = [
+  ["sql", /\.sql$/],
+  ["make", /(^|\/)(GNUmakefile|[Mm]akefile)$|\.mk$/],
+  ["helm", /(^|\/)Chart\.yaml$|(^|\/)(helm|charts?)\/.*\.(ya?ml|tpl)$/],
+  ["terraform", /\.(tf|tofu|tfvars)$/]
+];
 const INFRA_FOLDER = /(^|\/)(\.github\/workflows|k8s|kubernetes|helm|charts|deploy)\/.*\.(ya?ml|tpl)$/i;
 export function detectFacts(root, files, serviceType) {
   const subjects = (files.length > 0 ? files : ["."]).flatMap((file) => filesAt(root, relativePath(root, file)));
@@ -28,7 +34,7 @@ export function detectFacts(root, files, serviceType) {
   for (const file of subjects) {
     const language = languageOf(file);
     if (INFRA_FILE.test(file) || INFRA_FOLDER.test(file)) facts.add("infra");
-    if (file.endsWith(".sql")) facts.add("sql");
+    for (const [fact, name] of FILE_FACTS) if (name.test(file)) facts.add(fact);
     if (language === "go" || path.basename(file) === "go.mod") {
       facts.add("go");
       dependencies.add(dependenciesNear(file, "go.mod"));

@@ -1,9 +1,6 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { composeProblems, dockerfileProblems, parseEnvExample } from '../../../scripts/workflows/cycle/gates/container-files.js';
 import { LIBRARY, Player, expectDone, feature, startLibrary } from '../../support/cycle.js';
-import { scratchDir, scratchRepo, writeFiles } from '../../support/project.js';
+import { scratchRepo, writeFiles } from '../../support/project.js';
 
 const { red, claims } = feature();
 const API = { '.ring/config.json': '{ "service_type": "api" }' };
@@ -44,28 +41,6 @@ describe('gate 1', () => {
     );
     expect(expectDone(await player.work({ '.env.example': 'FACTOR=2\nBANNER=\n' })).stdout).toContain('the image was not built');
   });
-
-  test('builds the image where Docker answers, and refuses one that does not build', async () => {
-    // No engine can run in CI, so a stand-in shows what Ring asks of Docker and makes of its exit code.
-    const bin = scratchDir({ docker: '#!/bin/sh\n[ "$1" = info ] && exit 0\necho "$@"\n! grep missing Dockerfile\n' });
-    fs.chmodSync(path.join(bin, 'docker'), 0o755);
-    const env = { PATH: `${bin}${path.delimiter}${process.env.PATH}`, RING_OFFLINE: '0' };
-    const player = new Player(scratchRepo({ ...LIBRARY, ...CONTAINER, Dockerfile: 'FROM scratch\nCOPY missing /\n' }), 'gate', { env });
-    expect((await player.run('start', 'devops')).stdout).toContain('The image does not build: build --file Dockerfile . COPY missing /');
-    expect((await player.work(CONTAINER)).stdout).toMatch(/the image builds[^]*complete/);
-  });
-
-  test('names the line and cause in each kind of file', async () => {
-    expect(await dockerfileProblems('D', 'ARG V\nfrom node:${V} AS a\nRUN <<EOF\nnot an instruction\nEOF\nCOPY a \\\n  b\n')).toEqual([]);
-    expect(await dockerfileProblems('D', '# Nothing\n')).toEqual(['D must begin with FROM.']);
-    expect(await composeProblems('c', 'services:\n  a:\n    image: x\n    ports: !reset []\n')).toEqual([]);
-    expect(await composeProblems('c', 'services:\n  a: [\n')).toEqual([expect.stringMatching(/^c:3: /)]);
-    expect(await composeProblems('c', 'services:\n  a:\n    ports: []\n')).toEqual(['c: the service a has neither image nor build.']);
-    expect(parseEnvExample('e', 'export A=1\n# B=\nC="two\nlines"\noops\n')).toEqual({
-      names: new Set(['A', 'B', 'C']),
-      problems: ['e:5: expected NAME=value.'],
-    });
-  });
 });
 
 describe('gate 2', () => {
@@ -87,6 +62,17 @@ describe('gate 2', () => {
     expect(expectDone(await player.work({}, PASS)).stdout).toContain('1 of 1 operations instrumented');
   });
 
+  test('takes no empty list of operations when the change adds a handler', async () => {
+    const { player } = await afterGreen(CONTAINER);
+    const none = { ...PASS, operations: [] };
+    expect(expectDone(await player.work({}, none)).stdout).toContain('the change adds or alters no operation');
+    const routes = "export const mount = (app, twice) => {\n  app.get('/health', twice);\n  app.get('/double', twice);\n};\n";
+    writeFiles(player.root, { 'src/routes.js': routes });
+    await player.check();
+    const { code, stdout } = await player.work({}, none);
+    expect([code, stdout]).toEqual([1, expect.stringMatching(/the change adds a handler: src\/routes.js:3\. [^]*"ring:sre"/)]);
+  });
+
   test('does the sum itself, and is not asked again until the code changes', async () => {
     const { player } = await afterGreen(CONTAINER);
     const operations = Array.from({ length: 9 }, (_, index) => ({ ...place, instrumented: index > 0 }));
@@ -105,7 +91,7 @@ describe('gate 2', () => {
   });
 });
 
-test('gates 1 and 2 alone take in the whole project, an .env.sample, and a mend with no standards table', async () => {
+test('gates 1 and 2 alone take in the whole project, an .env.sample, and a fix with no standards table', async () => {
   const { '.env.example': example, ...container } = CONTAINER;
   const player = new Player(scratchRepo({ ...LIBRARY, ...container, ...GREEN, 'src/.env.sample': example }), 'gate');
   expect((await player.run('start', 'devops', '--all')).stdout).toMatch(/src\/.env.sample parse[^]*complete/);

@@ -1,98 +1,37 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { environmentReads, mayReadEnvironment } from '../../../code/env-vars.js';
-import { InputError } from '../../../shared/errors.js';
-import { isTestFile, isVendored } from '../../../project/file-kinds.js';
-import { listProjectFiles } from '../../../git/git.js';
-import { isOffline } from '../../../shared/install.js';
-import { oneLine, shortList } from '../../../shared/markdown.js';
-import { runProcess } from '../../../shared/process.js';
-import { readText } from '../../../shared/text-file.js';
-import { changedLines, readFromTree } from '../../../git/tree.js';
-import { relativePath } from '../../../shared/workspace.js';
+import { isDocument, isProductionSource, isTestFile } from '../../../project/file-kinds.js';
+import { shortList } from '../../../shared/markdown.js';
 import type { UnitContext } from '../context.js';
-import { runProjectCommand } from '../../../project/project-command.js';
-import { composeProblems, dockerfileProblems, parseEnvExample } from './container-files.js';
+import { checkContainers } from './operations/containers.js';
+import { checkDeployment } from './operations/deployment.js';
+import { tryImage, type ImageResult } from './operations/image.js';
+import { viewsOf } from './operations/project-view.js';
 import { exemption, type Gate } from './outcome.js';
-
-/** The system sets these, not whoever deploys the service. */
-const AMBIENT = new Set(['PATH', 'HOME', 'USER', 'PWD', 'SHELL', 'TERM', 'TMPDIR', 'HOSTNAME', 'CI']);
 
 export const devops: Gate = async (context) => {
   const exempt = exemption(context, 'containers');
   if (exempt) return exempt;
-  const { root } = context;
-  const files = listProjectFiles(root).filter(
-    (file) => !isTestFile(file) && !isVendored(file) && !/^\.devcontainer\/|(^|\/)examples?\//.test(file),
-  );
-  const nearest = (name: RegExp): string | undefined =>
-    files.filter((file) => name.test(path.basename(file))).sort((a, b) => closeness(context, b) - closeness(context, a))[0];
-  const dockerfile = nearest(/^(Dockerfile|Containerfile)$/i);
-  const compose = nearest(/^(docker-)?compose\.ya?ml$/);
-  const example = nearest(/^\.env\.example$/) ?? nearest(/^\.env\.(sample|template|dist)$/);
-  const absent = fs.existsSync(path.join(root, '.env.example'))
-    ? '.env.example is ignored by git, so it would not be committed. Add !.env.example to .gitignore.'
-    : 'There is no .env.example.';
-  const problems = [
-    ...(dockerfile ? await inFile(root, dockerfile, dockerfileProblems) : ['There is no Dockerfile.']),
-    ...(compose ? await inFile(root, compose, composeProblems) : ['There is no compose file (compose.yaml or docker-compose.yml).']),
-    ...(example
-      ? await inFile(root, example, (file, text) => exampleProblems(context, file, text))
-      : [absent, ...(await exampleProblems(context, '.env.example', ''))]),
-  ];
-  if (problems.length > 0 || !dockerfile) return { kind: 'failed', role: 'devops', problems };
+  const views = viewsOf(context);
+  const containers = await checkContainers(context, views);
+  const deployment = await checkDeployment(context, views);
+  const problems = [...containers.problems, ...deployment.problems];
+  if (problems.length > 0) return { kind: 'failed', role: 'devops', problems };
 
-  const parsed = `${dockerfile}, ${compose} and ${example} parse`;
-  const obstacle = await whyNoBuild(root);
-  if (obstacle) return { kind: 'passed', summary: `${parsed}; the image was not built, because ${obstacle}` };
-  const build = await runProjectCommand(root, ['docker', 'build', '--file', dockerfile, '.'], context.cycle.settings.timeout_seconds);
-  const logFile = path.join(context.dir, 'docker-build.log');
-  fs.writeFileSync(logFile, build.output);
-  const log = relativePath(root, logFile);
-  if (build.exitCode === 0) return { kind: 'passed', summary: `${parsed}; the image builds`, log };
-  return {
-    kind: 'failed',
-    role: 'devops',
-    problems: [build.fault ?? `The image does not build: ${oneLine(build.output.slice(-300))}`],
-    detail: `The whole output is in ${log}.`,
-  };
+  const { files, image } = containers;
+  if (files.length === 0 && deployment.notes.length === 0)
+    return { kind: 'not_applicable', summary: 'the project has no container or deployment files, and a quick fix adds none' };
+  const tried: ImageResult | undefined = image && mayChangeImage(context) ? await tryImage(context, containers, image) : undefined;
+  if (tried && 'problem' in tried)
+    return { kind: 'failed', role: 'devops', problems: [tried.problem], detail: `The whole output is in ${tried.log}.` };
+  const isQuick = context.cycle.kind === 'quick';
+  const parsed = files.length > 0 && (isQuick ? `no new problem in ${shortList(files)}` : `${shortList(files)} parse`);
+  const unbuilt = !image && !isQuick && 'the image was not built, because its Dockerfile is inside the compose file';
+  return { kind: 'passed', summary: [parsed, ...deployment.notes, tried?.note, unbuilt].filter(Boolean).join('; '), log: tried?.log };
 };
 
-/** In a repository with several services, the file beside the change; otherwise the one nearest the top. */
-function closeness(context: UnitContext, file: string): number {
-  const depth = file.split('/').length;
-  const folder = file.slice(0, file.lastIndexOf('/') + 1);
-  return context.changedSources().some(({ path: changed }) => changed.startsWith(folder)) ? depth : -depth;
-}
-
-async function inFile(root: string, file: string, check: (file: string, text: string) => Promise<string[]>): Promise<string[]> {
-  try {
-    return await check(file, readText(path.join(root, file), { label: file }));
-  } catch (error) {
-    if (error instanceof InputError) return [error.message];
-    throw error;
-  }
-}
-
-async function exampleProblems(context: UnitContext, file: string, text: string): Promise<string[]> {
-  const { root, base, tree } = context;
-  const { names, problems } = parseEnvExample(file, text);
-  const missing = new Map<string, string>();
-  const isRead = (source: string): boolean =>
-    mayReadEnvironment(source) && !isTestFile(source) && !isVendored(source) && !source.endsWith('.sh');
-  for (const change of context.changes().filter(({ path: source, status }) => status !== 'deleted' && isRead(source))) {
-    const lines = new Set(changedLines(root, base, tree, change));
-    for (const { name, line } of await environmentReads(change.path, String(readFromTree(root, tree, change.path)))) {
-      if (lines.has(line) && !names.has(name) && !AMBIENT.has(name)) missing.set(name, `${name} (${change.path}:${line})`);
-    }
-  }
-  return missing.size > 0
-    ? [...problems, `${file} must name variables that the change reads: ${shortList([...missing.values()], 40)}.`]
-    : problems;
-}
-
-async function whyNoBuild(root: string): Promise<string | undefined> {
-  if (isOffline()) return 'RING_OFFLINE is set and a build pulls images';
-  const { outcome, exitCode } = await runProcess(['docker', 'info'], { cwd: root, timeoutMs: 20_000 });
-  return outcome === 'not-found' ? 'Docker is not installed' : exitCode === 0 ? undefined : 'no Docker engine is running';
+/** A quick fix that only edits existing code, tests and documents is not worth a build. */
+function mayChangeImage(context: UnitContext): boolean {
+  return (
+    context.cycle.kind !== 'quick' ||
+    context.changes().some(({ path, status }) => !isTestFile(path) && !isDocument(path) && (status !== 'modified' || !isProductionSource(path)))
+  );
 }

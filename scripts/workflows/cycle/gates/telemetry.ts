@@ -1,10 +1,10 @@
 // What shows that code is instrumented, and which handlers a change adds.
-import { runGit } from '../../../git/git.js';
 import { changedLines, readFromTree } from '../../../git/tree.js';
+import { grepSource } from '../../../project/grep-source.js';
 import { registrationsIn } from '../../release/api.js';
 import type { UnitContext } from '../context.js';
 
-/** Extended regular expressions, for git and JavaScript alike. A module that only a dependency needs does not count. */
+/** Looked for in source and manifests. go.mod is left out, since it also lists what only a dependency uses. */
 const LIBRARIES = {
   tracing:
     'opentelemetry|dd-?trace|opentracing|opencensus|newrelic|elastic[-.]apm|aws[-_.]xray|lib-observability|micrometer[-.]tracing|' +
@@ -12,7 +12,6 @@ const LIBRARIES = {
   logging:
     'log/slog|uber\\.org/zap|zerolog|logrus|go-kit/log|lib-commons|lib-observability|pino|winston|bunyan|structlog|loguru|slf4j|serilog|monolog',
 };
-const SOURCES = 'go ts mts js mjs cjs py java kt rb cs rs php ex'.split(' ').map((extension) => `*.${extension}`);
 const MANIFESTS = [
   '*package.json',
   '*requirements*.txt',
@@ -23,13 +22,9 @@ const MANIFESTS = [
   '*.csproj',
   '*Dockerfile',
 ];
-const FOREIGN = ['vendor', 'node_modules', 'third_party', 'test', 'tests', 'example', 'examples'].map(
-  (dir) => `:(glob,exclude)**/${dir}/**`,
-);
 
 export function projectUses(root: string, what: keyof typeof LIBRARIES): boolean {
-  const words = `(^|[^a-z])(${LIBRARIES[what]})`;
-  return runGit(root, ['grep', '-qIiE', '--untracked', '-e', words, '--', ...SOURCES, ...MANIFESTS, ...FOREIGN]).ok;
+  return grepSource(root, `(^|[^a-z])(${LIBRARIES[what]})`, MANIFESTS).length > 0;
 }
 
 const TELEMETRY_CALL =

@@ -1,12 +1,11 @@
 // Generated from scripts/workflows/cycle/gates/telemetry.ts by `npm run compile`. Do not edit.
-import { runGit } from "../../../git/git.js";
 import { changedLines, readFromTree } from "../../../git/tree.js";
+import { grepSource } from "../../../project/grep-source.js";
 import { registrationsIn } from "../../release/api.js";
 const LIBRARIES = {
   tracing: "opentelemetry|dd-?trace|opentracing|opencensus|newrelic|elastic[-.]apm|aws[-_.]xray|lib-observability|micrometer[-.]tracing|Diagnostics\\.Activity|tracesSampleRate|traces_sample_rate|tracing::|traceparent",
   logging: "log/slog|uber\\.org/zap|zerolog|logrus|go-kit/log|lib-commons|lib-observability|pino|winston|bunyan|structlog|loguru|slf4j|serilog|monolog"
 };
-const SOURCES = "go ts mts js mjs cjs py java kt rb cs rs php ex".split(" ").map((extension) => `*.${extension}`);
 const MANIFESTS = [
   "*package.json",
   "*requirements*.txt",
@@ -17,12 +16,8 @@ const MANIFESTS = [
   "*.csproj",
   "*Dockerfile"
 ];
-const FOREIGN = ["vendor", "node_modules", "third_party", "test", "tests", "example", "examples"].map(
-  (dir) => `:(glob,exclude)**/${dir}/**`
-);
 export function projectUses(root, what) {
-  const words = `(^|[^a-z])(${LIBRARIES[what]})`;
-  return runGit(root, ["grep", "-qIiE", "--untracked", "-e", words, "--", ...SOURCES, ...MANIFESTS, ...FOREIGN]).ok;
+  return grepSource(root, `(^|[^a-z])(${LIBRARIES[what]})`, MANIFESTS).length > 0;
 }
 const TELEMETRY_CALL = /\b(tracer?|span|otel\w*|s?log(ger)?|zap)\.\w+\(|\b\w*Span\w*\(|@(WithSpan|Traced|tracer)\b|#\[(tracing::)?instrument/;
 export function touchesTelemetry(context, files) {

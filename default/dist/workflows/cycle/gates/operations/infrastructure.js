@@ -1,0 +1,54 @@
+// Generated from scripts/workflows/cycle/gates/operations/infrastructure.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { oneLine } from "../../../../shared/markdown.js";
+import { lineAt } from "../../../../shared/text-file.js";
+import { isRecord } from "../../../../shared/validate.js";
+import { inEach, resolveFrom } from "./project-view.js";
+import { parseYaml } from "./yaml.js";
+export const TERRAFORM_FILE = /\.(tf|tofu|tfstate(\.backup)?)$/;
+const MANIFEST_FILE = /(^|\/)((\.github\/workflows|k8s|kubernetes|kustomize|manifests|deploy\w*)\/.*|kustomization|\.gitlab-ci)\.ya?ml$/;
+const HCL_STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|(\/\*[^]*?\*\/|(?:#|\/\/).*|description\s*=\s*(?:"(?:[^"\\\n]|\\.)*"|<<-?(\w+)[^]*?\n\s*\2\b))/g;
+export function isManifest(file) {
+  return MANIFEST_FILE.test(file) && !/(^|\/)(templates\/|(Chart|values)\.yaml$)/.test(file);
+}
+export async function terraformProblems(view, files) {
+  const state = files.filter((file) => file.includes(".tfstate"));
+  const declared = /* @__PURE__ */ new Set();
+  const used = [];
+  const problems = await inEach(
+    view,
+    files.filter((file) => !state.includes(file)),
+    (file, whole) => {
+      const folder = path.posix.dirname(file);
+      const text = whole.replace(HCL_STRING_OR_COMMENT, (match, prose) => prose?.replace(/[^\n]/g, "") ?? match);
+      const at = (index) => `${file}:${lineAt(text, index)}`;
+      for (const [, name] of text.matchAll(/^\s*variable\s+"?([\w-]+)/gm)) declared.add(`${folder} ${name}`);
+      for (const { 1: name, index } of text.matchAll(/(?<![\w./"-]|\$\$\{)var\.([\w-]+)/g))
+        used.push({ key: `${folder} ${name}`, problem: `${at(index)}: var.${name} is not declared in this module.` });
+      return [...text.matchAll(/^module\s.*\{\n(?:[ \t].*\n|\n)*?[ \t]+source\s*=\s*"(\.\.?\/[^"]*)"/gm)].filter(([, source = ""]) => !view.has(resolveFrom(folder, source) ?? ".")).map(({ 1: source = "", index }) => `${at(index)}: the module ${oneLine(source, 80)} does not exist.`);
+    }
+  );
+  const isKnown = (key) => declared.has(key) || view.files.some((file) => file.endsWith(".tf.json") && key.startsWith(`${path.posix.dirname(file)} `));
+  return [
+    ...state.map((file) => `${file} is Terraform state, which holds secrets in plain text. Have git ignore it.`),
+    ...problems,
+    ...used.filter(({ key }) => !isKnown(key)).map(({ problem }) => problem)
+  ];
+}
+export function manifestProblems(view, files) {
+  return inEach(view, files, async (file, text) => {
+    if (/(?<!\$)\{[{%]/.test(text) && !file.includes(".github/")) return [];
+    const { documents, problems } = await parseYaml(file, text);
+    return [...problems, ...documents.filter(isRecord).flatMap((document) => documentProblems(view, file, document))];
+  });
+}
+function documentProblems(view, file, document) {
+  if (/(^|\/)kustomization\.ya?ml$/.test(file)) {
+    return (Array.isArray(document.resources) ? document.resources.map(String) : []).filter((name) => !/^github\.com|\?/.test(name) && !view.has(resolveFrom(path.posix.dirname(file), name) ?? ".")).map((name) => `${file}: the resource ${oneLine(name, 80)} does not exist.`);
+  }
+  const at = (...keys) => keys.reduce((value, key) => isRecord(value) ? value[key] : void 0, document);
+  const [selector, labels] = [at("spec", "selector", "matchLabels"), at("spec", "template", "metadata", "labels")];
+  const isWorkload = /^(Deployment|StatefulSet|DaemonSet)$/.test(String(document.kind)) && isRecord(selector) && isRecord(labels);
+  const unmatched = isWorkload ? Object.keys(selector).filter((key) => selector[key] !== labels[key]) : [];
+  return unmatched.map((key) => `${file}: the ${String(document.kind)}'s selector ${oneLine(key, 60)} does not match its pods' labels.`);
+}
