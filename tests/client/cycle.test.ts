@@ -106,7 +106,7 @@ test('a quick fix takes two messages and four agents, prompts only to run the te
   const second = await client.converse(root, 'approve', script('ring cycle approve'), { resume: first.sessionId });
   expect([...first.denials, ...second.denials]).toEqual([]);
   expect(commands).toEqual([start, 'ring cycle check', 'ring cycle check', 'ring cycle check --no-run', 'ring cycle approve']);
-  expect(agents.sort()).toEqual(['backend-engineer-typescript', 'backend-engineer-typescript', 'business-logic-reviewer', 'test-reviewer']);
+  expect(agents.sort()).toEqual(['backend-engineer-typescript', 'backend-engineer-typescript', 'business-logic-reviewer', 'code-reviewer']);
   expect([git(root, 'log', '-1', '--format=%s'), git(root, 'status', '--short')]).toEqual(['fix: round a half up', '']);
 });
 

@@ -95,7 +95,7 @@ export class UnitContext {
     const code = files.filter((file) => languageOf(file));
     const run = code.length > 0 ? await this.runOnly(code) : undefined;
     const isTelling =
-      run && (run.loadErrors.length > 0 || run.cases.some(isFailing) || (run.cases.length > 0 && code.length === files.length));
+      run && (run.loadErrors.length > 0 || run.cases.some(isFailing) || (!run.notFound?.length && code.length === files.length));
     return isTelling ? run : this.runTests({});
   }
 
@@ -131,9 +131,9 @@ export class UnitContext {
   }
 
   /** A failure in the baseline is excused for the whole unit, so an old one must be seen again: its cause may be fixed by now. */
-  private async failsAlike({ cases, loadErrors, exitCode }: TestRun): Promise<boolean> {
+  private async failsAlike({ cases, loadErrors, crashes = [], exitCode }: TestRun): Promise<boolean> {
     const failing = cases.filter(isFailing);
-    if (loadErrors.length > 0 || cases.length === 0 || failing.some(({ file }) => !file)) return false;
+    if (loadErrors.length + crashes.length > 0 || cases.length === 0 || failing.some(({ file }) => !file)) return false;
     if (failing.length === 0) return exitCode === 0;
     const again = await this.runOnly([...new Set(failing.flatMap(({ file }) => file ?? []))]);
     const stillFailing = new Set(again.cases.filter(isFailing).map(({ id }) => id));

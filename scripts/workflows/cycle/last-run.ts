@@ -8,6 +8,7 @@ import { sameContent } from '../../git/tree.js';
 import { ringDir } from '../../shared/workspace.js';
 import type { TestRun } from '../../project/runners/results.js';
 import { MAX_REPORT_BYTES } from '../../project/runners/xml.js';
+import { packagesOf } from './settings.js';
 import type { Cycle } from './state.js';
 
 /** Installed packages, services and the date are in no snapshot, so another cycle trusts a run for only so long. */
@@ -23,7 +24,8 @@ export interface LastRun {
 }
 
 const fileIn = (root: string): string => path.join(ringDir(root, 'cycles'), 'last-run.json');
-const setupOf = ({ settings }: Cycle): string => sha256(JSON.stringify([settings.tests, process.version]));
+const setupOf = ({ settings }: Cycle): string =>
+  sha256(JSON.stringify([packagesOf(settings).map(({ dir, tests }) => [dir, tests]), process.version]));
 
 export function saveLastRun(root: string, cycle: Cycle, tree: string, result: TestRun): void {
   const last: LastRun = { cycle: cycle.id, tree, setup: setupOf(cycle), at: Date.now(), result };

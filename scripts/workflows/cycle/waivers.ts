@@ -4,7 +4,7 @@ import { listProjectFiles } from '../../git/git.js';
 import { InputError, Refusal } from '../../shared/errors.js';
 import { oneLine } from '../../shared/markdown.js';
 import { containerFilesIn } from './gates/operations/find-files.js';
-import { hasService } from './gates/outcome.js';
+import { whyNoService } from './gates/outcome.js';
 import { projectUses } from './gates/telemetry.js';
 import { WAIVABLE, now, waiverOf, type Cycle, type Waivable } from './state.js';
 
@@ -18,7 +18,8 @@ const ALL = Object.keys(NAMES) as Waivable[];
 
 /** `ring cycle start` asks about these once. A quick fix is held to what the project has, so it lacks nothing. */
 export function lackingIn(root: string, cycle: Cycle): Waivable[] {
-  if (cycle.kind === 'quick' || !hasService(cycle.settings)) return [];
+  const files = cycle.units.every((unit) => unit.files.length > 0) ? cycle.units.flatMap((unit) => unit.files) : [];
+  if (cycle.kind === 'quick' || whyNoService(cycle.settings, files)) return [];
   const { dockerfiles, composeFiles } = containerFilesIn(listProjectFiles(root));
   const lacks: Record<Waivable, boolean> = {
     containers: dockerfiles.length === 0 || composeFiles.length === 0,

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { BUGGY_LIBRARY, Player, QUICK_FIX, expectDone, feature, nodeTest } from '../../support/cycle.js';
-import { git, readFile, scratchDir, scratchRepo, writeFiles } from '../../support/project.js';
+import { REPO_ROOT, git, readFile, scratchDir, scratchRepo, writeFiles } from '../../support/project.js';
 
 const API = { '.ring/config.json': '{ "service_type": "api" }' };
 const FIXED = QUICK_FIX.green['src/half.js'];
@@ -66,7 +66,11 @@ test('a fix in a file that logs is judged on its logs, and not on tracing that t
 
 test('an unrelated test runs twice for a fix, once for the next, and a formatting hook keeps the approval', async () => {
   const counter = scratchDir({ runs: '' });
-  const count = nodeTest('counts', `appendFileSync(${JSON.stringify(path.join(counter, 'runs'))}, 'x');`, "import { appendFileSync } from 'node:fs';");
+  const count = nodeTest(
+    'counts',
+    `appendFileSync(${JSON.stringify(path.join(counter, 'runs'))}, 'x');`,
+    "import { appendFileSync } from 'node:fs';",
+  );
   const player = await afterRed({ 'test/count.test.js': count });
   expectDone(await player.work(QUICK_FIX.green, QUICK_FIX.claims));
   await player.review();
@@ -86,6 +90,34 @@ test('an unrelated test runs twice for a fix, once for the next, and a formattin
   expect(expectDone(await player.run('approve')).stdout).toMatch(/The review and the approval stand[^]*Committed[^]*complete/);
   expect(git(player.root, 'show', 'HEAD:src/double.js')).not.toContain(';');
   expect(git(player.root, 'status', '--short')).toBe(' M src/half.js');
+});
+
+test('the browser half of a service gets its own engineer, the formatter, and no service gates', async () => {
+  const inWeb = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`web/${name}`, text]));
+  const manifest = {
+    type: 'module',
+    scripts: { test: 'node --test' },
+    dependencies: { 'react-dom': '19' },
+    devDependencies: { vite: '6', prettier: '3' },
+  };
+  const root = scratchRepo({
+    ...inWeb({ ...BUGGY_LIBRARY, 'package.json': JSON.stringify(manifest), 'index.html': '<p></p>\n', '.prettierrc': '{}\n' }),
+    'api/package.json': '{ "scripts": { "test": "node --test" } }\n',
+    'api/main.test.js': "require('node:test')('serves', () => {});\n",
+    'api/main.js': "require('node:http').createServer().listen(0);\n",
+    '.gitignore': 'node_modules\n',
+  });
+  fs.symlinkSync(path.join(REPO_ROOT, 'node_modules'), path.join(root, 'web/node_modules'), 'junction');
+  const player = new Player(root);
+  expectDone(await player.run('quick', '--prompt', `In half.js, ${QUICK_FIX.request}`));
+  expect([player.briefs[0]?.agent, player.briefText()]).toEqual([
+    'frontend-engineer-typescript',
+    expect.stringContaining('--test` in web.'),
+  ]);
+  expectDone(await player.work(inWeb(QUICK_FIX.red)));
+  const { stdout } = expectDone(await player.work({ 'web/src/half.js': FIXED.replace('n + 1', 'n+1') }, QUICK_FIX.claims));
+  expect(stdout).toMatch(/Formatted web\/src\/half.js[^]*gate 1 .* in web, which is no back-end service[^]*gate 4/);
+  expect(readFile(root, 'web/src/half.js')).toBe(FIXED);
 });
 
 test('a failure in a reused baseline is checked again, since its cause may be outside the tree', async () => {

@@ -41,7 +41,12 @@ test('a service that lacks containers and tracing is asked once, and only the us
   expect(expectDone(await player.check()).stdout).toMatch(/gate 1 .* waived by the user: It runs on a PaaS[^]*gate 2 .* no collector/);
   const summary = (await player.review()).stdout;
   expectDone(await player.run('approve'));
-  const reports = [summary, git(root, 'log', '-1', '--format=%b'), (await player.run('status')).stdout, (await player.run('report')).stdout];
+  const reports = [
+    summary,
+    git(root, 'log', '-1', '--format=%b'),
+    (await player.run('status')).stdout,
+    (await player.run('report')).stdout,
+  ];
   for (const report of reports) expect(report.replaceAll('\n', ' ')).toMatch(/no collector[^]*coverage measure: It runs on a PaaS/);
 });
 

@@ -1,21 +1,27 @@
 // Generated from scripts/workflows/cycle/assign.ts by `npm run compile`. Do not edit.
 import { createBrief } from "../../agents/briefs/store.js";
 import { joinWords } from "../../shared/command-line.js";
-import { bullets, fenced, paragraphs } from "../../shared/markdown.js";
+import { bullets, fenced, paragraphs, shortList } from "../../shared/markdown.js";
 import { s } from "../../shared/schema.js";
+import { listProjectFiles } from "../../git/git.js";
 import { diffText, emptyTree } from "../../git/tree.js";
 import { standardsFor } from "../../standards/api.js";
 import { blockedSchema, engineerSchema, sreSchema, summarySchema, testClaimsSchema } from "./answers.js";
 import { STANDARDS_GUIDE, STEP_TEXT, WHOLE_PROJECT, WORKING_RULES, claimsGuide, taskText, userContext } from "./brief-text.js";
 import { engineerFor } from "../../project/engineer.js";
+import { engineerOf, extensionOf, packagesToTest } from "../../project/packages.js";
+import { packagesOf } from "./settings.js";
 import { hasRedPhase, now, stepName } from "./state.js";
 const MAX_DIFF_CHARACTERS = 3e4;
 const SPECIALISTS = { devops: "devops-engineer", sre: "sre", qa: "qa-analyst" };
 export function assign(context, { step, role, problems, detail }) {
   const { root, cycle, unit } = context;
   const changed = context.changes().map(({ path }) => path);
-  const agent = SPECIALISTS[role] ?? unit.agent ?? engineerFor(unit.files) ?? cycle.settings.engineer;
-  const files = role === "devops" ? [] : [...unit.files, ...changed];
+  const touched = [...unit.files, ...changed, ...pathsNamedIn(context)];
+  const packages = packagesOf(cycle.settings);
+  const sources = touched.filter((file) => packages.some(({ extensions }) => extensions?.includes(extensionOf(file))));
+  const agent = SPECIALISTS[role] ?? unit.agent ?? engineerOf(packages, sources) ?? engineerFor(unit.files) ?? cycle.settings.engineer;
+  const files = role === "devops" ? [] : touched;
   const standards = standardsFor(root, context.standardsDir, agent, files, {
     serviceType: cycle.settings.service_type,
     focus: focusOf(context, role, problems)
@@ -25,7 +31,7 @@ export function assign(context, { step, role, problems, detail }) {
     role,
     standards.sections.map(({ id: id2 }) => id2)
   );
-  const { tests } = cycle.settings;
+  const commands = cycle.settings.tests ? testCommands(packagesToTest(packages, touched)) : [];
   const isWholeProject = cycle.kind === "gate" && unit.criteria.length === 0 && context.base === emptyTree(root);
   const body = paragraphs(
     `# ${unit.id}, ${stepName(step)}`,
@@ -39,13 +45,24 @@ ${fenced(taskText(unit))}`,
 ${fenced(bullets(unit.notes.map(({ text }) => text)))}`,
     problems.length > 0 && paragraphs("## Why the gate is closed", fenced(bullets(problems)), detail),
     changed.length > 0 && !isWholeProject && changeSoFar(context, role, changed),
-    role !== "sre" && paragraphs("## Rules", role !== "devops" && tests && `The tests run with \`${joinWords(tests.command)}\`.`, WORKING_RULES),
+    role !== "sre" && paragraphs("## Rules", role !== "devops" && commands.length > 0 && `The tests run with ${shortList(commands, 4)}.`, WORKING_RULES),
     standards.block
   );
   const answerSchema = role === "sre" ? schema : s.anyOf([schema, blockedSchema]);
   const { id, label } = createBrief(root, { agent, label: `${unit.id} ${step}`, body, answerSchema, answerExample: example });
   unit.briefs.push({ id, agent, label, role, tree: context.tree, at: now() });
   cycle.pending = { step, role, problems, detail, briefs: [{ id, agent, label }] };
+}
+function pathsNamedIn(context) {
+  const names = context.changes().length > 0 ? null : taskText(context.unit).match(/\w[\w./-]*\.[a-z]\w*/gi);
+  const files = names ? listProjectFiles(context.root) : [];
+  return [...new Set(names)].flatMap((name) => {
+    const found = files.filter((file) => `/${file}`.endsWith(`/${name}`));
+    return found.length === 1 ? found : found.filter((file) => file === name);
+  });
+}
+function testCommands(packages) {
+  return packages.map(({ dir, tests }) => `\`${joinWords(tests?.command ?? [])}\`${dir === "." ? "" : ` in ${dir}`}`);
 }
 function focusOf({ root, base, tree, cycle, unit }, role, problems) {
   const isSmall = cycle.kind === "quick" || unit.type === "fix";

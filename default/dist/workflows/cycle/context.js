@@ -82,7 +82,7 @@ export class UnitContext {
     const files = this.changes().flatMap(({ path: file, status }) => status !== "deleted" && isTestFile(file) ? [file] : []);
     const code = files.filter((file) => languageOf(file));
     const run = code.length > 0 ? await this.runOnly(code) : void 0;
-    const isTelling = run && (run.loadErrors.length > 0 || run.cases.some(isFailing) || run.cases.length > 0 && code.length === files.length);
+    const isTelling = run && (run.loadErrors.length > 0 || run.cases.some(isFailing) || !run.notFound?.length && code.length === files.length);
     return isTelling ? run : this.runTests({});
   }
   async runTests(scope) {
@@ -113,9 +113,9 @@ export class UnitContext {
     return result;
   }
   /** A failure in the baseline is excused for the whole unit, so an old one must be seen again: its cause may be fixed by now. */
-  async failsAlike({ cases, loadErrors, exitCode }) {
+  async failsAlike({ cases, loadErrors, crashes = [], exitCode }) {
     const failing = cases.filter(isFailing);
-    if (loadErrors.length > 0 || cases.length === 0 || failing.some(({ file }) => !file)) return false;
+    if (loadErrors.length + crashes.length > 0 || cases.length === 0 || failing.some(({ file }) => !file)) return false;
     if (failing.length === 0) return exitCode === 0;
     const again = await this.runOnly([...new Set(failing.flatMap(({ file }) => file ?? []))]);
     const stillFailing = new Set(again.cases.filter(isFailing).map(({ id }) => id));

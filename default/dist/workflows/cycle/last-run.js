@@ -7,9 +7,10 @@ import { readJsonIfPresent } from "../../shared/text-file.js";
 import { sameContent } from "../../git/tree.js";
 import { ringDir } from "../../shared/workspace.js";
 import { MAX_REPORT_BYTES } from "../../project/runners/xml.js";
+import { packagesOf } from "./settings.js";
 const MAX_AGE_MS = 12 * 3600 * 1e3;
 const fileIn = (root) => path.join(ringDir(root, "cycles"), "last-run.json");
-const setupOf = ({ settings }) => sha256(JSON.stringify([settings.tests, process.version]));
+const setupOf = ({ settings }) => sha256(JSON.stringify([packagesOf(settings).map(({ dir, tests }) => [dir, tests]), process.version]));
 export function saveLastRun(root, cycle, tree, result) {
   const last = { cycle: cycle.id, tree, setup: setupOf(cycle), at: Date.now(), result };
   writeAtomic(fileIn(root), JSON.stringify(last));

@@ -12,6 +12,7 @@ import { uncommittedUnits } from "./commit-message.js";
 import { commitUnits, isCommitDue } from "./commit.js";
 import { UnitContext, lostEvidence } from "./context.js";
 import { scoreLine } from "./feedback/score.js";
+import { formatUnit } from "./formatting.js";
 import { devops } from "./gates/devops.js";
 import { green } from "./gates/green.js";
 import { red } from "./gates/red.js";
@@ -77,8 +78,10 @@ function pauseIfBlocked(root, cycle) {
 }
 async function contextFor(root, cycle, progress) {
   const context = new UnitContext(root, cycle);
-  if (context.unit.status === "pending") progress.lines.push(...await beginUnit(context));
-  return context;
+  const isNew = context.unit.status === "pending";
+  const lines = await (isNew ? beginUnit(context) : formatUnit(context));
+  progress.lines.push(...lines);
+  return isNew || lines.length === 0 ? context : new UnitContext(root, cycle);
 }
 function holds(context, step) {
   const record = context.unit.steps[step];

@@ -4,7 +4,7 @@ import { listProjectFiles } from "../../git/git.js";
 import { InputError, Refusal } from "../../shared/errors.js";
 import { oneLine } from "../../shared/markdown.js";
 import { containerFilesIn } from "./gates/operations/find-files.js";
-import { hasService } from "./gates/outcome.js";
+import { whyNoService } from "./gates/outcome.js";
 import { projectUses } from "./gates/telemetry.js";
 import { WAIVABLE, now, waiverOf } from "./state.js";
 const MAX_REASON_CHARACTERS = 300;
@@ -15,7 +15,8 @@ const NAMES = {
 };
 const ALL = Object.keys(NAMES);
 export function lackingIn(root, cycle) {
-  if (cycle.kind === "quick" || !hasService(cycle.settings)) return [];
+  const files = cycle.units.every((unit) => unit.files.length > 0) ? cycle.units.flatMap((unit) => unit.files) : [];
+  if (cycle.kind === "quick" || whyNoService(cycle.settings, files)) return [];
   const { dockerfiles, composeFiles } = containerFilesIn(listProjectFiles(root));
   const lacks = {
     containers: dockerfiles.length === 0 || composeFiles.length === 0,

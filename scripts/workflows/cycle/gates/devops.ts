@@ -32,6 +32,8 @@ export const devops: Gate = async (context) => {
 function mayChangeImage(context: UnitContext): boolean {
   return (
     context.cycle.kind !== 'quick' ||
-    context.changes().some(({ path, status }) => !isTestFile(path) && !isDocument(path) && (status !== 'modified' || !isProductionSource(path)))
+    context
+      .changes()
+      .some(({ path, status }) => !isTestFile(path) && !isDocument(path) && (status !== 'modified' || !isProductionSource(path)))
   );
 }

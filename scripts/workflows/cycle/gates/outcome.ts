@@ -1,5 +1,9 @@
 import type { Brief } from '../../../agents/briefs/store.js';
+import type { Package } from '../../../project/package-format.js';
+import { packagesOwning } from '../../../project/packages.js';
+import { shortList } from '../../../shared/markdown.js';
 import type { UnitContext } from '../context.js';
+import { packagesOf } from '../settings.js';
 import { waiverOf, type Role, type Settings } from '../state.js';
 
 /** What a gate makes of the evidence. */
@@ -18,13 +22,24 @@ export type Closed =
 
 export type Gate = (context: UnitContext) => Outcome | Promise<Outcome>;
 
-export function hasService({ service_type: type }: Settings): boolean {
-  return type !== 'library' && type !== 'cli';
+/** Why gates 1 and 2 do not concern these source files (none given: the project). Undefined where they are part of a service. */
+export function whyNoService(settings: Settings, files: string[] = []): string | undefined {
+  const { service_type: type, service_type_reason: reason } = settings;
+  const packages = packagesOf(settings);
+  const owners = packagesOwning(packages, files);
+  const isService = ({ service_type: own = type }: Package): boolean => own !== 'library' && own !== 'cli';
+  const reached = packages.filter(
+    (each) => owners.length === 0 || owners.some((owner) => owner === each || owner.dependents.includes(each.dir)),
+  );
+  if (reached.some(isService)) return undefined;
+  if (!packages.some(isService)) return `the project is a ${reason.includes('browser app') ? 'browser app' : `${type} (${reason})`}`;
+  return `the change is in ${shortList(owners.map(({ dir }) => dir))}, which is no back-end service and no part of one`;
 }
 
 /** Gates 1 and 2 are about running as a service, and the user can waive them. */
-export function exemption({ cycle }: UnitContext, gate: 'containers' | 'tracing'): Outcome | undefined {
-  const { service_type: type, service_type_reason: reason } = cycle.settings;
-  const summary = cycle.kind === 'gate' || hasService(cycle.settings) ? waiverOf(cycle, gate) : `the project is a ${type} (${reason})`;
+export function exemption(context: UnitContext, gate: 'containers' | 'tracing'): Outcome | undefined {
+  const { cycle } = context;
+  const sources = context.changedSources().map(({ path }) => path);
+  const summary = cycle.kind === 'gate' ? undefined : (whyNoService(cycle.settings, sources) ?? waiverOf(cycle, gate));
   return summary === undefined ? undefined : { kind: 'not_applicable', summary };
 }

@@ -69,21 +69,27 @@ test('example settings give their names and values', () => {
 });
 
 test.each([
-  [{ 'c/templates/a.yaml': '{{- /* {{ if }} */ -}}\n{{- if eq .A "}}" }}{{ range .B }}x{{ end }}{{ else }}{{ `{{ end }}` }}{{- end }}' }, []],
+  [
+    { 'c/templates/a.yaml': '{{- /* {{ if }} */ -}}\n{{- if eq .A "}}" }}{{ range .B }}x{{ end }}{{ else }}{{ `{{ end }}` }}{{- end }}' },
+    [],
+  ],
   [{ 'c/templates/a.yaml': 'a: 1\n{{ if .A }}\n{{ with .B }}{{ end }}' }, ['c/templates/a.yaml:2: {{ if }} has no {{ end }}.']],
   [{ 'c/templates/a.yaml': '{{ end }}' }, ['c/templates/a.yaml:1: {{ end }} closes nothing.']],
   [{ 'c/templates/a.yaml': 'a: {{ .A }' }, ['c/templates/a.yaml:1: {{ is never closed.']],
   [{ 'c/values.yaml': 'a: 1\na: 2\n' }, ['c/values.yaml:2: duplicated mapping key.']],
   [{ 'c/Chart.yaml': 'name: c\n' }, ['c/Chart.yaml lacks apiVersion, version.']],
 ])('a chart with %j', async (files, problems) => {
-  expect(await chartProblems(view({ 'c/Chart.yaml': 'apiVersion: v2\nname: c\nversion: 1.0.0\n', ...files }), ['c/Chart.yaml'])).toEqual(problems);
+  expect(await chartProblems(view({ 'c/Chart.yaml': 'apiVersion: v2\nname: c\nversion: 1.0.0\n', ...files }), ['c/Chart.yaml'])).toEqual(
+    problems,
+  );
 });
 
 test('Terraform: state in git, an undeclared variable and a missing module', async () => {
   const files = {
     'tf/terraform.tfstate': '{}',
     'tf/variables.tf': 'variable "region" {\n  description = "Not var.old"\n}\n',
-    'tf/main.tf': '# var.gone\nmodule "net" {\n  source = "./net"\n  a = "https://${var.region}/${var.zone}"\n}\nmodule "db" {\n  source = "./db"\n}\n',
+    'tf/main.tf':
+      '# var.gone\nmodule "net" {\n  source = "./net"\n  a = "https://${var.region}/${var.zone}"\n}\nmodule "db" {\n  source = "./db"\n}\n',
     'tf/net/main.tf': 'variable "zone" {}\n',
   };
   expect(await terraformProblems(view(files), Object.keys(files))).toEqual([
@@ -99,7 +105,8 @@ test('manifests: syntax, a missing resource and a selector that matches no pod',
     'k8s/template.yaml': 'a: {{ b }} c: [',
     '.github/workflows/a.yml': 'on: [\n',
     'k8s/kustomization.yaml': 'resources: [a.yaml, gone.yaml, "https://example.invalid/b.yaml"]\n',
-    'k8s/a.yaml': 'kind: Service\n---\nkind: Deployment\nspec:\n  selector: { matchLabels: { app: a } }\n  template: { metadata: { labels: { app: b } } }\n',
+    'k8s/a.yaml':
+      'kind: Service\n---\nkind: Deployment\nspec:\n  selector: { matchLabels: { app: a } }\n  template: { metadata: { labels: { app: b } } }\n',
   };
   expect(await manifestProblems(view(files), Object.keys(files))).toEqual([
     expect.stringMatching(/^\.github\/workflows\/a.yml:2: /),

@@ -37,7 +37,12 @@ function withDocker(files = {}, { failing = 'nothing', port = '' } = {}) {
   const docker = `#!/bin/sh\necho "$* $DATABASE_URL" >> '${calls}'\ncase " $* " in *" ${failing} "*) echo it broke; exit 1;; *" port "*) echo 127.0.0.1:${port};; *" logs "*) echo no such table;; esac\n`;
   const env = { PATH: pathWith({ docker }), RING_OFFLINE: '0', DATABASE_URL: 'real' };
   const player = new Player(scratchRepo({ ...SERVICE, ...files }), 'gate', { env });
-  const called = () => fs.readFileSync(calls, 'utf8').replace(/ --project-name ring-.* --env-file \S+/g, '').trim().split(/ *\n/);
+  const called = () =>
+    fs
+      .readFileSync(calls, 'utf8')
+      .replace(/ --project-name ring-.* --env-file \S+/g, '')
+      .trim()
+      .split(/ *\n/);
   return { player, called, start: async () => (await player.run('start', 'devops')).stdout };
 }
 

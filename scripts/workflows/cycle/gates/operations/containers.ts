@@ -24,7 +24,8 @@ export async function checkContainers(context: UnitContext, views: Record<'befor
   const { example, compose, image, values, files } = found;
   const copying = image ? copyProblems(context, views, image) : [];
   if (context.cycle.kind === 'quick') {
-    const broken = found.problems.length > 0 ? await newProblems(views, async (view) => (await readContainers(context, view)).problems) : [];
+    const broken =
+      found.problems.length > 0 ? await newProblems(views, async (view) => (await readContainers(context, view)).problems) : [];
     return { ...found, problems: [...broken, ...copying, ...(example ? await missingVariables(context, example, values) : [])] };
   }
   const noExample = fs.existsSync(path.join(context.root, '.env.example'))
@@ -81,7 +82,11 @@ function closeness(context: UnitContext, folder: string): number {
 }
 
 /** What a build would show only where an engine runs: a copied file that is gone, or a new one that the image needs and lacks. */
-function copyProblems(context: UnitContext, { before, after }: Record<'before' | 'after', ProjectView>, image: Build & Dockerfile): string[] {
+function copyProblems(
+  context: UnitContext,
+  { before, after }: Record<'before' | 'after', ProjectView>,
+  image: Build & Dockerfile,
+): string[] {
   const sources = image.sources.map((source) => ({ ...source, covers: sourceMatcher(image.context, source.name) }));
   const gone = sources.filter(({ name, covers }) => covers && !/[*?]/.test(name) && before.files.some(covers) && !after.files.some(covers));
   const isCopied = (file: string): boolean => sources.some(({ covers }) => covers?.(file) ?? true);

@@ -47,7 +47,12 @@ async function runTools(context: UnitContext, view: ProjectView): Promise<Findin
   const modules = changed.filter((file) => file.endsWith('.tf') && view.has(file));
   const tools = [
     { programs: ['helm'], args: ['lint'], targets: charts, skipped: 'the chart was not rendered' },
-    { programs: ['terraform', 'tofu'], args: ['fmt', '-write=false', '-no-color'], targets: modules, skipped: 'Terraform syntax was not checked' },
+    {
+      programs: ['terraform', 'tofu'],
+      args: ['fmt', '-write=false', '-no-color'],
+      targets: modules,
+      skipped: 'Terraform syntax was not checked',
+    },
   ];
   const findings: Findings = { problems: [], notes: [] };
   for (const { programs, args, targets, skipped } of tools.filter((tool) => tool.targets.length > 0)) {

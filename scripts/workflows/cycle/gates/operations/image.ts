@@ -18,12 +18,17 @@ import { trialStack, type TrialStack } from './trial-stack.js';
 
 const HEALTH_WAIT_SECONDS = 60;
 /** What the Docker client needs. Compose fills in settings from its environment, and the user's may name a real database. */
-const CLIENT_VARIABLE = /^(PATH|PATHEXT|HOME|USER(PROFILE)?|TMPDIR|TE?MP|SystemRoot|Program\w+|(LOCAL)?APPDATA|SSH_AUTH_SOCK|(DOCKER|XDG)_\w+)$/i;
+const CLIENT_VARIABLE =
+  /^(PATH|PATHEXT|HOME|USER(PROFILE)?|TMPDIR|TE?MP|SystemRoot|Program\w+|(LOCAL)?APPDATA|SSH_AUTH_SOCK|(DOCKER|XDG)_\w+)$/i;
 
 export type ImageResult = { note: string; log?: string } | { problem: string; log: string };
 type Docker = (args: string[], seconds?: number) => Promise<{ ok: boolean; output: string }>;
 
-export async function tryImage(context: UnitContext, containers: Containers, image: NonNullable<Containers['image']>): Promise<ImageResult> {
+export async function tryImage(
+  context: UnitContext,
+  containers: Containers,
+  image: NonNullable<Containers['image']>,
+): Promise<ImageResult> {
   const { root, cycle } = context;
   const logFile = path.join(context.dir, 'docker-build.log');
   const log = relativePath(root, logFile);
@@ -32,7 +37,9 @@ export async function tryImage(context: UnitContext, containers: Containers, ima
   fs.writeFileSync(logFile, '');
   const docker: Docker = async (args, seconds = cycle.settings.timeout_seconds) => {
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => args[0] === 'build' || CLIENT_VARIABLE.test(name)));
-    const run = await withProgress(`Running docker ${args[0]}`, () => runProcess(['docker', ...args], { cwd: root, env, timeoutMs: seconds * 1000 }));
+    const run = await withProgress(`Running docker ${args[0]}`, () =>
+      runProcess(['docker', ...args], { cwd: root, env, timeoutMs: seconds * 1000 }),
+    );
     const output = run.stdout + run.stderr + (run.outcome === 'timed-out' ? `\nStopped after ${seconds} s.` : '');
     fs.appendFileSync(logFile, `$ docker ${args.join(' ')}\n${output}\n`);
     return { ok: run.exitCode === 0, output };
@@ -77,7 +84,8 @@ async function start(context: UnitContext, docker: Docker, stack: TrialStack): P
   fs.writeFileSync(file, JSON.stringify({ services: stack.services }));
   fs.writeFileSync(noValues, '');
   const project = ['--project-name', `ring-${cycle.id.toLowerCase()}`, '--project-directory', stack.folder];
-  const compose: Docker = (args, seconds) => docker(['compose', ...project, '--file', file, '--env-file', stack.example ?? noValues, ...args], seconds);
+  const compose: Docker = (args, seconds) =>
+    docker(['compose', ...project, '--file', file, '--env-file', stack.example ?? noValues, ...args], seconds);
   const failure = async (problem: string): Promise<{ problem: string }> => ({
     problem: `${problem} Its last output: ${oneLine((await compose(['logs', '--tail', '40', stack.service], 20)).output.slice(-300))}`,
   });

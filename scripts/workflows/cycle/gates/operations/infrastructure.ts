@@ -8,7 +8,8 @@ import { parseYaml } from './yaml.js';
 
 export const TERRAFORM_FILE = /\.(tf|tofu|tfstate(\.backup)?)$/;
 const MANIFEST_FILE = /(^|\/)((\.github\/workflows|k8s|kubernetes|kustomize|manifests|deploy\w*)\/.*|kustomization|\.gitlab-ci)\.ya?ml$/;
-const HCL_STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|(\/\*[^]*?\*\/|(?:#|\/\/).*|description\s*=\s*(?:"(?:[^"\\\n]|\\.)*"|<<-?(\w+)[^]*?\n\s*\2\b))/g;
+const HCL_STRING_OR_COMMENT =
+  /"(?:[^"\\\n]|\\.)*"|(\/\*[^]*?\*\/|(?:#|\/\/).*|description\s*=\s*(?:"(?:[^"\\\n]|\\.)*"|<<-?(\w+)[^]*?\n\s*\2\b))/g;
 
 export function isManifest(file: string): boolean {
   return MANIFEST_FILE.test(file) && !/(^|\/)(templates\/|(Chart|values)\.yaml$|(docker-)?compose[^/]*$)/.test(file);

@@ -18,7 +18,11 @@ export interface TrialStack {
 }
 
 /** The stack, or why it is not safe to start. */
-export function trialStack(root: string, { compose, example, values }: Containers, image: NonNullable<Containers['image']>): TrialStack | string {
+export function trialStack(
+  root: string,
+  { compose, example, values }: Containers,
+  image: NonNullable<Containers['image']>,
+): TrialStack | string {
   const { service = 'app' } = image;
   const folder = image.service && compose ? path.posix.dirname(compose.file) : '.';
   const exampleFile = example && path.join(root, example);

@@ -26,7 +26,10 @@ export async function tryImage(context, containers, image) {
   fs.writeFileSync(logFile, "");
   const docker = async (args, seconds = cycle.settings.timeout_seconds) => {
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => args[0] === "build" || CLIENT_VARIABLE.test(name)));
-    const run = await withProgress(`Running docker ${args[0]}`, () => runProcess(["docker", ...args], { cwd: root, env, timeoutMs: seconds * 1e3 }));
+    const run = await withProgress(
+      `Running docker ${args[0]}`,
+      () => runProcess(["docker", ...args], { cwd: root, env, timeoutMs: seconds * 1e3 })
+    );
     const output = run.stdout + run.stderr + (run.outcome === "timed-out" ? `
 Stopped after ${seconds} s.` : "");
     fs.appendFileSync(logFile, `$ docker ${args.join(" ")}

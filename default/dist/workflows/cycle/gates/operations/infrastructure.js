@@ -9,7 +9,7 @@ export const TERRAFORM_FILE = /\.(tf|tofu|tfstate(\.backup)?)$/;
 const MANIFEST_FILE = /(^|\/)((\.github\/workflows|k8s|kubernetes|kustomize|manifests|deploy\w*)\/.*|kustomization|\.gitlab-ci)\.ya?ml$/;
 const HCL_STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|(\/\*[^]*?\*\/|(?:#|\/\/).*|description\s*=\s*(?:"(?:[^"\\\n]|\\.)*"|<<-?(\w+)[^]*?\n\s*\2\b))/g;
 export function isManifest(file) {
-  return MANIFEST_FILE.test(file) && !/(^|\/)(templates\/|(Chart|values)\.yaml$)/.test(file);
+  return MANIFEST_FILE.test(file) && !/(^|\/)(templates\/|(Chart|values)\.yaml$|(docker-)?compose[^/]*$)/.test(file);
 }
 export async function terraformProblems(view, files) {
   const state = files.filter((file) => file.includes(".tfstate"));
