@@ -11,7 +11,7 @@ version_notes:
 context: |
   lib-commons holds what Lerian's Go services share: configuration, connections, shutdown, resilience, HTTP helpers, tenancy and the outbox.
   A finding is code that does one of those jobs itself. Say in `problem` what it gets wrong or lacks; a copy that is merely a copy is LOW.
-  Logging, tracing, panics and assertions have sweeps of their own.
+  Logging, tracing, panics, assertions and runtime settings have sweeps of their own.
 
 packages:
   commons: [github.com/LerianStudio/lib-commons/commons]
@@ -37,6 +37,19 @@ packages:
   tmclient: [github.com/LerianStudio/lib-commons/commons/tenant-manager/client]
   tmmiddleware: [github.com/LerianStudio/lib-commons/commons/tenant-manager/middleware]
   valkey: [github.com/LerianStudio/lib-commons/commons/tenant-manager/valkey]
+  tmpostgres: [github.com/LerianStudio/lib-commons/commons/tenant-manager/postgres]
+  tmmongo: [github.com/LerianStudio/lib-commons/commons/tenant-manager/mongo]
+  webhook: [github.com/LerianStudio/lib-commons/commons/webhook]
+  dlq: [github.com/LerianStudio/lib-commons/commons/dlq]
+  certificate: [github.com/LerianStudio/lib-commons/commons/certificate]
+  secretsmanager: [github.com/LerianStudio/lib-commons/commons/secretsmanager]
+  migrate: [github.com/golang-migrate/migrate]
+  xerrgroup: [golang.org/x/sync/errgroup]
+  validator: [github.com/go-playground/validator]
+  httputil: [net/http/httputil]
+  tls: [crypto/tls]
+  hmac: [crypto/hmac]
+  regexp: [regexp]
   os: [os]
   strconv: [strconv]
   signal: [os/signal]
@@ -213,3 +226,171 @@ angles:
       Delivery is at least once, so consumers must tolerate a repeat.
     find:
       - { string: '(?i)[^]*\b(from|into|update)\s+[\w."]*outbox[^]*', text: '(?i)\b(select|insert|set)\b', once_per: file }
+
+  - id: migrations
+    title: Migrations run by hand
+    severity: MEDIUM
+    needs_candidates: true
+    hunt: |
+      A service that drives golang-migrate itself. Look for errors that are ignored, a dirty version that is forced, and a DSN in an error
+      message.
+    leave: |
+      Tools that migrate down or to a given version. Other databases.
+    replace_with: |
+      `postgres.NewMigrator` with a `postgres.MigrationConfig`, and its `Up`, before the servers start.
+    find:
+      - { use: 'migrate.New\w*', once_per: function }
+
+  - id: errgroup
+    title: Goroutine groups that crash on a panic
+    severity: MEDIUM
+    needs_candidates: true
+    hunt: |
+      x/sync's errgroup around work that can panic: the panic ends the process, whatever recovery the request has.
+    leave: |
+      A group that needs SetLimit or TryGo, which the library's lacks. Work that recovers by itself.
+    replace_with: |
+      `errgroup.WithContext` from lib-commons. Its `Wait` returns a panic as `errgroup.ErrPanicRecovered`.
+    find:
+      - { use: 'xerrgroup.(WithContext|Group)', not_in_function: '\.(SetLimit|TryGo)\(', once_per: function }
+
+  - id: panicking-calls
+    title: Divisions and patterns that can panic
+    severity: HIGH
+    needs_candidates: true
+    task_type: fix
+    hunt: |
+      A decimal division whose divisor can be zero, and MustCompile on a pattern that is built at run time.
+    leave: |
+      A constant divisor, or one checked just before. A pattern made of constants or quoted text.
+    replace_with: |
+      `safe.Divide`, `safe.DivideRound` or `safe.Percentage`, and `safe.Compile`. Each returns an error.
+    find:
+      - { method: 'Div|DivRound', in_file: shopspring/decimal, not_text: '\.Div(Round)?\(decimal\.New\w*\([1-9]', not_in_function: '\.Is(Zero|Positive)\(' }
+      - { use: regexp.MustCompile, text: '^[\w.]+\(\s*[a-zA-Z]', in_function: '^func' }
+
+  - id: validation
+    title: Request bodies validated by hand
+    severity: MEDIUM
+    needs_candidates: true
+    hunt: |
+      A Fiber handler that parses a body and never validates it, and a validator that is built for each request.
+    leave: |
+      Custom validation tags or messages that clients depend on. Services that do not use Fiber.
+    replace_with: |
+      `libhttp.ParseBodyAndValidate` with validate tags on the struct, or `libhttp.ValidateStruct` for a value from elsewhere.
+    find:
+      - { method: BodyParser, not_in_function: '[vV]alidate|\.Struct\(' }
+      - { use: validator.New, in_file: gofiber/fiber }
+
+  - id: error-responses
+    title: Error responses made by hand
+    severity: MEDIUM
+    needs_candidates: true
+    hunt: |
+      Fiber handlers that send an error's own text to the client, or that each build their own error body.
+    leave: |
+      A body that clients depend on, unless it leaks internal text. Validation messages.
+    replace_with: |
+      `libhttp.RespondError` with a fixed message, and `libhttp.FiberErrorHandler` as the app's error handler. Log the cause.
+    find:
+      - { method: 'JSON|SendString', in_file: gofiber/fiber, text: '\b\w*[eE]rr\.Error\(\)', once_per: function }
+
+  - id: proxies
+    title: Reverse proxies with no list of allowed hosts
+    severity: HIGH
+    needs_candidates: true
+    hunt: |
+      A reverse proxy whose target a request or a tenant's settings can influence.
+    leave: |
+      A fixed internal target: the library refuses private addresses by default.
+    replace_with: |
+      `libhttp.ServeReverseProxy` with a `libhttp.ReverseProxyPolicy` that lists the hosts. It checks the address again as it connects.
+    find:
+      - { use: 'httputil.(NewSingleHost)?ReverseProxy', once_per: function }
+
+  - id: webhooks
+    title: Webhooks delivered by hand
+    severity: HIGH
+    needs_candidates: true
+    hunt: |
+      Webhook delivery with its own signing, retries or URL checks. Also the library's deliverer on its default signature, which has no timestamp
+      and can be replayed.
+    leave: |
+      Verifying another provider's signature. A format that receivers depend on, unless the fix moves them.
+    replace_with: |
+      `webhook.NewDeliverer` with `webhook.WithSignatureVersion(webhook.SignatureV1)`. Receivers call `webhook.VerifySignatureV1WithFreshness`.
+    find:
+      - { use: hmac.New, in_file: '(?i)webhook', once_per: file }
+      - { use: webhook.NewDeliverer, not_in_function: SignatureV1 }
+
+  - id: dead-letters
+    title: Redis retry queues made by hand
+    severity: MEDIUM
+    needs_candidates: true
+    hunt: |
+      Failed work that is pushed onto a Redis list, with the service's own retry count and delay, or with no tenant in the key.
+    leave: |
+      A broker's dead-letter queue. Work that must never be dropped: the library discards a message after its last retry.
+    replace_with: |
+      `dlq.New` and its `Enqueue`, with `dlq.NewConsumer` to retry.
+    find:
+      - { method: '[LR]Push|ZAdd', in_function: '(?i)dlq|dead_?letter|retry_?queue', once_per: function }
+
+  - id: certificates
+    title: Certificates that need a restart to rotate
+    severity: MEDIUM
+    needs_candidates: true
+    hunt: |
+      A server certificate that is read once at start-up, or reloaded with no lock.
+    leave: |
+      Client certificates, and deployments that restart on rotation.
+    replace_with: |
+      `certificate.NewManager`, with its `GetCertificateFunc` in the TLS config. To rotate, call `certificate.LoadFromFilesWithChain` and then
+      `Rotate`; nothing watches the files for you.
+    find:
+      - { use: tls.LoadX509KeyPair }
+
+  - id: tenant-secrets
+    title: Tenant credentials fetched by hand
+    severity: HIGH
+    needs_candidates: true
+    hunt: |
+      Code that builds a tenant's path in AWS Secrets Manager and parses the secret itself. Look for unchecked path segments and for secrets in
+      errors.
+    leave: |
+      Secrets that belong to no tenant.
+    replace_with: |
+      `secretsmanager.GetM2MCredentials` or `secretsmanager.GetExternalCredentials`. Neither caches, so keep the result in memory for a short
+      time, by tenant.
+    find:
+      - { method: 'GetSecretValue(WithContext)?', in_file: '(?i)tenant' }
+
+  - id: tenant-pools
+    title: Tenant connections pooled by hand
+    severity: HIGH
+    needs_candidates: true
+    hunt: |
+      A map from tenant to database connection. Look for a lock that is held while connecting, pools that are never closed, and a fall back to a
+      shared database.
+    leave: |
+      A map of fixed shards or modules. A deployment with no Tenant Manager service.
+    replace_with: |
+      `tmpostgres.NewManager` or `tmmongo.NewManager`, given to `tmmiddleware.NewTenantMiddleware`. Read the connection with `tmcore.GetPGContext`
+      or `tmcore.GetMBContext`.
+    find:
+      - { node: map_type, in_file: '(?i)tenant', text: '^map\[[\w.]+\]\*?(sqlx?\.DB|pgxpool\.Pool|mongo\.(Client|Database)|dbresolver\.DB)$', once_per: file }
+
+  - id: helpers
+    title: Small helpers written again
+    severity: LOW
+    needs_candidates: true
+    hunt: |
+      Copies of the library's pointer and UUID helpers.
+    leave: |
+      One generic pointer helper. Code in a package that must not import the library.
+    replace_with: |
+      `pointers.String` and its siblings, `commons.IsUUID` and `commons.GenerateUUIDv7`.
+    find:
+      - { func: '(?i)(string|str|bool|int|int64|time)(ptr|pointer)', once_per: package }
+      - { func: '(?i)is(valid)?uuid' }

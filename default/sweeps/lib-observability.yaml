@@ -5,8 +5,8 @@ module: github.com/LerianStudio/lib-observability
 repository: LerianStudio/lib-observability
 newest_known: v4.0.0
 adopt:
-  version: v2.1
-  note: If another Lerian library in go.mod requires another major of lib-observability, take that one (v1 for lib-commons v5.2 to v5.10, with no /vN in the path). Two majors share no globals.
+  version: v4.0
+  note: If another Lerian library in go.mod requires another major of lib-observability, take that one (v1 for lib-commons v5.2 to v5.10, with no /vN in the path; v2 for lib-commons v6.0 to v6.7). Two majors share no globals.
 import_note: In a file that still imports the standard `log` or Uber's `zap`, give the library's package of that name an alias, such as `libLog`.
 former:
   module: github.com/LerianStudio/lib-commons

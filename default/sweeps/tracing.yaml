@@ -5,8 +5,8 @@ module: github.com/LerianStudio/lib-observability
 repository: LerianStudio/lib-observability
 newest_known: v4.0.0
 adopt:
-  version: v2.1
-  note: If another Lerian library in go.mod requires another major of lib-observability, take that one (v1 for lib-commons v5.2 to v5.10, with no /vN in the path). Two majors share no globals.
+  version: v4.0
+  note: If another Lerian library in go.mod requires another major of lib-observability, take that one (v1 for lib-commons v5.2 to v5.10, with no /vN in the path; v2 for lib-commons v6.0 to v6.7). Two majors share no globals.
 former:
   module: github.com/LerianStudio/lib-commons
   versions: '<5.2'

@@ -3,12 +3,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';
 import { dispatchText, dispatchesWithId } from '../agents/briefs/store.js';
-import type { Result } from '../shared/command.js';
+import { UsageError, type Result } from '../shared/command.js';
 import { InputError, Refusal } from '../shared/errors.js';
-import { oneLine, plain } from '../shared/markdown.js';
+import { folderSizes } from '../shared/folder-sizes.js';
+import { fenced, oneLine, plain, shortList } from '../shared/markdown.js';
+import { isVendored, languageOf } from '../project/file-kinds.js';
 import type { Task } from '../project/tasks/task.js';
 import { isInside, projectRoot, relativePath } from '../shared/workspace.js';
 import { latestRun, runFolder, summaryText, writeOutputs, type Outputs, type Progress, type Run } from '../agents/explorers/api.js';
+import { listFiles } from '../code/syntax/source-files.js';
 import { existingFolder } from '../code/scan/paths.js';
 
 /** The project's root, and the folder to audit relative to it. With no folder given, all of the project. */
@@ -21,6 +24,36 @@ export function auditTarget(cwd: string, typed: string | undefined): { root: str
 
 export function isInScope(scope: string, file: string): boolean {
   return scope === '.' || file.startsWith(`${scope}/`);
+}
+
+export function filesToAudit(root: string, scope: string): { files: string[]; sources: string[] } {
+  const files = listFiles(root).filter((file) => isInScope(scope, file) && !isVendored(file));
+  const sources = files.filter((file) => languageOf(file));
+  if (sources.length === 0)
+    throw new InputError(`The folder ${scope === '.' ? path.basename(root) : scope} holds no source code to audit.`);
+  return { files, sources };
+}
+
+/** For a brief: the folders with the most files, and how many each has. */
+export function folderList(files: string[]): string {
+  const folders = folderSizes(files).map(([folder, size]) => oneLine(`${folder} (${size})`));
+  return fenced(shortList(folders, 40));
+}
+
+/** The cycle takes a task file under this folder as a refactoring, and keeps its state apart. */
+export const PLANS = 'docs/refactor';
+
+/** The name of a folder under `PLANS` that holds no earlier plan: the one that the user typed, or `prefix` and the date. */
+export function freePlanName(root: string, typed: string | undefined, prefix: string): string {
+  if (typed !== undefined && !/^[\p{L}\p{N}][\p{L}\p{N}_-]{0,63}$/u.test(typed))
+    throw new UsageError(`--name becomes a folder: use up to 64 letters, digits, "-" and "_"; not "${typed}".`);
+  const isTaken = (name: string): boolean => ['report.md', 'tasks.md'].some((file) => fs.existsSync(path.join(root, PLANS, name, file)));
+  if (typed !== undefined && isTaken(typed))
+    throw new Refusal(`${PLANS}/${typed} holds an earlier plan, and Ring does not overwrite it. Choose another --name.`);
+  const stem = typed ?? `${prefix}-${new Date().toISOString().slice(0, 10)}`;
+  let name = stem;
+  for (let suffix = 2; isTaken(name); suffix++) name = `${stem}-${suffix}`;
+  return name;
 }
 
 /** `kind` is also the name of the command. */

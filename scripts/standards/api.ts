@@ -5,6 +5,7 @@ import type { ServiceType } from '../project/config.js';
 import { relativePath, ringDir } from '../shared/workspace.js';
 import { bareAgentName } from './agents.js';
 import { detectFacts } from './detect.js';
+import type { Fact } from './facts.js';
 import type { Rule } from './parse.js';
 import { driftWarnings, liveSources, pinSources, readPin, type Sources } from './pin.js';
 import type { Focus } from './relevance.js';
@@ -61,6 +62,8 @@ interface ProjectOptions extends SliceOptions {
   files?: string[];
   /** Also gives the sections that are waived whole, which have no rule in force. */
   withWaived?: boolean;
+  /** Facts to take as true, for an audit of what the project is to become. */
+  assume?: Fact[];
 }
 
 /** Every section that holds for the project (or for `files`), whoever's brief would carry it. */
@@ -68,7 +71,7 @@ export function projectStandards(root: string, runDir?: string, options: Project
   const sources = sourcesOf(root, runDir);
   const { sections, documents } = rulebookOf(sources);
   const facts = detectFacts(root, options.files ?? [], options.serviceType ?? sources.service_type);
-  const shipped = sectionsUnder(sections, facts).map((section) => ({
+  const shipped = sectionsUnder(sections, new Set([...facts, ...(options.assume ?? [])])).map((section) => ({
     id: section.id,
     title: section.title,
     source: section.file,

@@ -5,10 +5,14 @@ const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { writeAtomic } from "../shared/atomic-file.js";
 import { dispatchText, dispatchesWithId } from "../agents/briefs/store.js";
+import { UsageError } from "../shared/command.js";
 import { InputError, Refusal } from "../shared/errors.js";
-import { oneLine, plain } from "../shared/markdown.js";
+import { folderSizes } from "../shared/folder-sizes.js";
+import { fenced, oneLine, plain, shortList } from "../shared/markdown.js";
+import { isVendored, languageOf } from "../project/file-kinds.js";
 import { isInside, projectRoot, relativePath } from "../shared/workspace.js";
 import { latestRun, runFolder, summaryText, writeOutputs } from "../agents/explorers/api.js";
+import { listFiles } from "../code/syntax/source-files.js";
 import { existingFolder } from "../code/scan/paths.js";
 export function auditTarget(cwd, typed) {
   const root = fs.realpathSync(projectRoot(cwd));
@@ -18,6 +22,29 @@ export function auditTarget(cwd, typed) {
 }
 export function isInScope(scope, file) {
   return scope === "." || file.startsWith(`${scope}/`);
+}
+export function filesToAudit(root, scope) {
+  const files = listFiles(root).filter((file) => isInScope(scope, file) && !isVendored(file));
+  const sources = files.filter((file) => languageOf(file));
+  if (sources.length === 0)
+    throw new InputError(`The folder ${scope === "." ? path.basename(root) : scope} holds no source code to audit.`);
+  return { files, sources };
+}
+export function folderList(files) {
+  const folders = folderSizes(files).map(([folder, size]) => oneLine(`${folder} (${size})`));
+  return fenced(shortList(folders, 40));
+}
+export const PLANS = "docs/refactor";
+export function freePlanName(root, typed, prefix) {
+  if (typed !== void 0 && !/^[\p{L}\p{N}][\p{L}\p{N}_-]{0,63}$/u.test(typed))
+    throw new UsageError(`--name becomes a folder: use up to 64 letters, digits, "-" and "_"; not "${typed}".`);
+  const isTaken = (name2) => ["report.md", "tasks.md"].some((file) => fs.existsSync(path.join(root, PLANS, name2, file)));
+  if (typed !== void 0 && isTaken(typed))
+    throw new Refusal(`${PLANS}/${typed} holds an earlier plan, and Ring does not overwrite it. Choose another --name.`);
+  const stem = typed ?? `${prefix}-${(/* @__PURE__ */ new Date()).toISOString().slice(0, 10)}`;
+  let name = stem;
+  for (let suffix = 2; isTaken(name); suffix++) name = `${stem}-${suffix}`;
+  return name;
 }
 export function currentRun(root, kind) {
   const run = latestRun(root, kind);

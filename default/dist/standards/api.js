@@ -27,7 +27,7 @@ export function projectStandards(root, runDir, options = {}) {
   const sources = sourcesOf(root, runDir);
   const { sections, documents } = rulebookOf(sources);
   const facts = detectFacts(root, options.files ?? [], options.serviceType ?? sources.service_type);
-  const shipped = sectionsUnder(sections, facts).map((section) => ({
+  const shipped = sectionsUnder(sections, /* @__PURE__ */ new Set([...facts, ...options.assume ?? []])).map((section) => ({
     id: section.id,
     title: section.title,
     source: section.file,

@@ -1,6 +1,6 @@
 // What each explorer is asked.
+import { folderList } from '../audit-run.js';
 import { batchesUpTo } from '../../shared/batches.js';
-import { folderSizes } from '../../shared/folder-sizes.js';
 import { bullets, fenced, oneLine, paragraphs, shortList } from '../../shared/markdown.js';
 import type { ProjectSection } from '../../standards/api.js';
 import type { Angle } from '../../agents/explorers/api.js';
@@ -54,12 +54,7 @@ export function contextOf(scope: string, files: string[]): string {
   return paragraphs(
     `Hold ${scope === '.' ? 'the project' : `the code in ${oneLine(scope)}`} to the sections below, rule by rule. ` +
       'Generated and vendored code is out of scope. Its folders:',
-    fenced(
-      shortList(
-        folderSizes(files).map(([folder, size]) => oneLine(`${folder} (${size})`)),
-        40,
-      ),
-    ),
+    folderList(files),
     bullets([
       'A gap is a finding that names its `rule`. Give each place a finding of its own, up to ten for a rule; past that, say in the ' +
         'last how many more there are and how to search for them. For something missing, quote the line where it belongs.',

@@ -1,7 +1,16 @@
 // Holds each answer to its sections, so that none is passed over in silence.
 import { isInScope } from '../audit-run.js';
 import { validated } from '../../shared/validate.js';
-import { SEVERITIES, locateQuote, type Finding, type RunStatus, type Severity } from '../../agents/explorers/api.js';
+import {
+  SEVERITIES,
+  advanceRun,
+  locateQuote,
+  type Finding,
+  type Progress,
+  type Run,
+  type RunStatus,
+  type Severity,
+} from '../../agents/explorers/api.js';
 import { gapSchema, rowsSchema, type Audit, type Row, type Section } from './formats.js';
 
 export interface Gap extends Omit<Finding, 'extra' | 'candidates' | 'angle'> {
@@ -23,7 +32,7 @@ export interface SectionResult extends Pick<Section, 'id' | 'title'> {
 const sectionOf = (sections: Section[], rule: string): Section | undefined =>
   sections.find(({ id, rules }) => (rules.length > 0 ? rules.some((known) => known.id === rule) : id === rule));
 
-export function gapProblem({ sections, scope }: Audit, { angle, file, extra }: Finding): string | undefined {
+function gapProblem({ sections, scope }: Audit, { angle, file, extra }: Finding): string | undefined {
   const { rule } = validated(gapSchema, extra, 'A gap');
   if (
     !sectionOf(
@@ -36,7 +45,13 @@ export function gapProblem({ sections, scope }: Audit, { angle, file, extra }: F
 }
 
 /** `earlier` holds the gaps that the same explorer's earlier answers gave. */
-export function answerProblem(root: string, sections: Section[], answer: { findings: object[] }, earlier: Finding[]): string | undefined {
+function answerProblem(
+  root: string,
+  { tenancy }: Audit,
+  sections: Section[],
+  answer: { findings: object[] },
+  earlier: Finding[],
+): string | undefined {
   const rows = validated(rowsSchema, answer, 'An answer').sections;
   const rules = [...answer.findings, ...earlier.map(({ extra }) => extra)].map((finding) => validated(gapSchema, finding, 'A gap').rule);
   const problems = sections.flatMap((section) => {
@@ -44,12 +59,27 @@ export function answerProblem(root: string, sections: Section[], answer: { findi
     const hasGaps = rules.some((rule) => sectionOf([section], rule));
     if (!row || repeats.length > 0) return [`${section.id} has ${row ? 'several rows' : 'no row'}`];
     if (hasGaps !== (row.status === 'gaps')) return [`${section.id} is "${row.status}" and has ${hasGaps ? 'a' : 'no'} finding`];
+    if (tenancy && section.id === 'tenancy' && row.status === 'not-applicable')
+      return ['tenancy is "not-applicable", but the service is to have several tenants: what it lacks for that is a gap'];
     const place = row.evidence ? locateQuote(root, row.evidence) : 'it has none';
     return row.status === 'compliant' && typeof place === 'string'
       ? [`${section.id} is "compliant", and its evidence fails: ${place}`]
       : [];
   });
   return problems.length > 0 ? problems.join('; ') : undefined;
+}
+
+/** With `finish`, hands out no more briefs. */
+export function takeAnswers(root: string, run: Run, audit: Audit, finish: boolean): Promise<Progress> {
+  return advanceRun(root, run.id, {
+    dispatch: !finish,
+    vet: (finding) => gapProblem(audit, finding),
+    vetAnswer: (answer, { id }) => {
+      const earlier = run.parts.filter(({ angle }) => angle === id).flatMap(({ findings }) => findings);
+      const sections = audit.sections.filter(({ angle }) => angle === id);
+      return answerProblem(root, audit, sections, answer, earlier);
+    },
+  });
 }
 
 /** The gravest first. A rule's own severity stands, whatever the explorer made of it. */

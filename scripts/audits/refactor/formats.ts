@@ -1,5 +1,6 @@
 import { s, type Infer } from '../../shared/schema.js';
 import { SEVERITIES, citationSchema } from '../../agents/explorers/api.js';
+import { TENANCY_MODELS } from './tenancy-models.js';
 
 /** What an explorer adds to each finding. */
 export const gapSchema = s.object({ rule: s.text(), changes_behaviour: s.boolean(), title: s.optional(s.text()) });
@@ -29,6 +30,7 @@ export type Section = Infer<typeof sectionSchema>;
 export const auditSchema = s.object({
   name: s.text(),
   scope: s.text(),
+  tenancy: s.optional(s.enum(TENANCY_MODELS)),
   sections: s.array(sectionSchema),
   /** What is not audited, and why: waivers, a team's text that could not be loaded, sections that the user left out. */
   set_aside: s.array(s.text()),

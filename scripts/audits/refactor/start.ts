@@ -1,25 +1,26 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { auditTarget, isInScope } from '../audit-run.js';
+import { auditTarget, filesToAudit, freePlanName } from '../audit-run.js';
 import type { Result } from '../../shared/command.js';
-import { InputError, Refusal } from '../../shared/errors.js';
-import { isVendored, languageOf } from '../../project/file-kinds.js';
+import { InputError } from '../../shared/errors.js';
+import { languageOf } from '../../project/file-kinds.js';
 import { count, oneLine } from '../../shared/markdown.js';
 import { closestMatch } from '../../shared/similarity.js';
-import { listFiles } from '../../code/syntax/source-files.js';
 import { newRunId, ringDir } from '../../shared/workspace.js';
 import { pinStandards, projectStandards, type ProjectSection } from '../../standards/api.js';
 import { SEVERITIES, startRun } from '../../agents/explorers/api.js';
 import { angleId, angleOf, contextOf, share } from './angles.js';
 import { factsFor } from './facts.js';
 import type { Audit } from './formats.js';
-import { KIND, advance, outputFolder } from './progress.js';
+import { KIND, advance } from './progress.js';
+import { isTenancySection, withTenancy } from './tenancy.js';
+import type { TenancyModel } from './tenancy-models.js';
 
 export interface StartOptions {
   name: string | undefined;
   /** Ids of the only sections to audit. */
   only: string[];
   fresh: boolean | undefined;
+  /** Audits the tenancy sections alone, for this model, whether or not the code has tenants yet. */
+  tenancy?: TenancyModel;
 }
 
 function select(all: ProjectSection[], only: string[]): ProjectSection[] {
@@ -40,37 +41,28 @@ function waiversOf(section: ProjectSection): string[] {
   return section.waived.map((rule) => `${rule.id} is waived: ${rule.waived}`);
 }
 
-function freeName(root: string, typed: string | undefined): string {
-  const isTaken = (name: string): boolean =>
-    ['report.md', 'tasks.md'].some((file) => fs.existsSync(path.join(root, outputFolder(name), file)));
-  if (typed !== undefined && isTaken(typed))
-    throw new Refusal(`${outputFolder(typed)} holds an earlier plan, and Ring overwrites none. Choose another --name.`);
-  const stem = typed ?? `standards-${new Date().toISOString().slice(0, 10)}`;
-  let name = stem;
-  for (let suffix = 2; isTaken(name); suffix++) name = `${stem}-${suffix}`;
-  return name;
-}
-
-export async function startRefactor(cwd: string, typed: string | undefined, { name, only, fresh }: StartOptions): Promise<Result> {
+export async function startRefactor(cwd: string, typed: string | undefined, { name, only, fresh, tenancy }: StartOptions): Promise<Result> {
   const { root, scope } = auditTarget(cwd, typed);
-  const files = listFiles(root).filter((file) => isInScope(scope, file) && !isVendored(file));
-  const sources = files.filter((file) => languageOf(file));
-  if (sources.length === 0)
-    throw new InputError(`The folder ${scope === '.' ? path.basename(root) : scope} holds no source code to audit.`);
-  const folderName = freeName(root, name);
+  const { files, sources } = filesToAudit(root, scope);
+  const folderName = freePlanName(root, name, tenancy ? 'tenancy' : 'standards');
   const pin = ringDir(root, 'refactor', newRunId());
   const { warnings } = await pinStandards(root, pin);
-  const sections = projectStandards(root, pin, { files: scope === '.' ? [] : files, withWaived: true });
+  const sections = projectStandards(root, pin, {
+    files: scope === '.' ? [] : files,
+    withWaived: true,
+    assume: tenancy && ['multi-tenant'],
+  }).filter((section) => !tenancy || isTenancySection(section));
   const applying = sections.filter((section) => !isWaivedWhole(section));
   const groups = share(select(applying, only));
   const facts = await factsFor(root, scope, new Set(groups.flat().flatMap(({ rules }) => rules.map(({ id }) => id))));
-  const angles = groups.map((group, index) => angleOf(group, index, facts));
+  const angles = groups.map((group, index) => angleOf(group, index, facts)).map((angle) => (tenancy ? withTenancy(angle, tenancy) : angle));
 
   const leftOut = applying.filter((section) => !groups.flat().includes(section));
   const hasOwnRules = sources.some((file) => ['go', 'typescript', 'javascript'].includes(languageOf(file) ?? ''));
   const audit: Audit = {
     name: folderName,
     scope,
+    tenancy,
     sections: groups.flatMap((group, index) =>
       group.map(({ id, title, rules }) => ({
         id,
@@ -92,7 +84,13 @@ export async function startRefactor(cwd: string, typed: string | undefined, { na
       ...sections.flatMap(waiversOf),
     ],
   };
-  const spec = { kind: KIND, title: `Standards audit ${folderName}`, context: contextOf(scope, sources), angles, data: audit };
+  const spec = {
+    kind: KIND,
+    title: `${tenancy ? 'Tenancy' : 'Standards'} audit ${folderName}`,
+    context: contextOf(scope, sources),
+    angles,
+    data: audit,
+  };
   const { run, resumed } = startRun(root, spec, { fresh });
   const head = `${resumed ? 'Resumed' : 'Started'} ${run.id}: ${count(audit.sections.length, 'section')}, ${count(angles.length, 'explorer')}.`;
   return advance(root, run, { notes: [head, ...audit.set_aside.map((note) => oneLine(note, 300))] });

@@ -34,7 +34,7 @@ function isSameEdit(a: Gap, b: Gap): boolean {
 }
 
 /** The gaps of each task. An edit that two rules ask for goes to the graver rule's task alone. */
-function groupsOf(gaps: Gap[]): { leading: Gap[]; all: Gap[] }[] {
+export function groupsOf(gaps: Gap[]): { leading: Gap[]; all: Gap[] }[] {
   const leaderOf = new Map<Gap, Gap>();
   for (const gap of gaps)
     leaderOf.set(gap, [...leaderOf].find(([earlier]) => earlier.rule !== gap.rule && isSameEdit(earlier, gap))?.[1] ?? gap);

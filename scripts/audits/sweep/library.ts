@@ -1,13 +1,12 @@
 // A library's sweep is data: default/sweeps/NAME.yaml, or a file of the user's own.
 import fs from 'node:fs';
 import path from 'node:path';
-import yaml from 'js-yaml';
 import semver from 'semver';
 import { InputError, messageOf } from '../../shared/errors.js';
 import { refuseNewerFormat } from '../../shared/format-version.js';
 import { closestMatch } from '../../shared/similarity.js';
-import { readText } from '../../shared/text-file.js';
 import { validated } from '../../shared/validate.js';
+import { readYaml } from '../../shared/yaml-file.js';
 import { bundledFile, bundledLibraries } from './bundled.js';
 import { LIBRARY_VERSION, librarySchema, withoutMajor, type Library } from './library-format.js';
 import { compileRule } from './scan/rule.js';
@@ -32,14 +31,7 @@ export function loadLibrary(name: string, cwd: string): Library {
 }
 
 function readLibrary(file: string, label: string): Library {
-  const text = readText(file, { label, maxBytes: MAX_LIBRARY_BYTES });
-  let value: unknown;
-  try {
-    value = yaml.load(text, { schema: yaml.CORE_SCHEMA });
-  } catch (error) {
-    const where = error instanceof yaml.YAMLException && error.mark ? `:${error.mark.line + 1}` : '';
-    throw new InputError(`${label}${where}: not valid YAML (${error instanceof yaml.YAMLException ? error.reason : messageOf(error)}).`);
-  }
+  const value = readYaml(file, { label, maxBytes: MAX_LIBRARY_BYTES });
   refuseNewerFormat(value, label, LIBRARY_VERSION);
   const library = withPlainPaths(validated(librarySchema, value, label));
   const problem = problemIn(library);

@@ -122,7 +122,10 @@ export async function startSweep(
   const angles = library.angles.map((angle) => {
     const { id, title, batch } = angle;
     const instructions = paragraphs(instructionsOf(angle), scopeInstructions(scope, id));
-    return { id, title, batch, instructions, candidates: scan.candidates[id] ?? [], unasked: only && !only.includes(id) };
+    const candidates = scan.candidates[id] ?? [];
+    const isSkipped = angle.needs_candidates && candidates.length === 0 && !only;
+    const notApplicable = isSkipped ? `the scan found no candidate; --angle ${id} sends an explorer anyway` : undefined;
+    return { id, title, batch, instructions, candidates, notApplicable, unasked: only && !only.includes(id) };
   });
   const spec = {
     kind: `${SWEEP_KIND}${library.name}`,

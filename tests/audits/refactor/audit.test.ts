@@ -72,7 +72,7 @@ test('every section that applies is audited once, and the gaps become a refactor
 
   expect((await ring(root, ['cycle', 'start', json.tasks, '--mode', 'automatic'])).code).toBe(0);
   expect(JSON.parse(readFile(root, 'docs/dev-refactor/current-cycle.json')).source).toBe(json.tasks);
-  await expect(refactor(root, 'start', '--name', 'tidy')).rejects.toThrow('overwrites none');
+  await expect(refactor(root, 'start', '--name', 'tidy')).rejects.toThrow('does not overwrite');
   writeFiles(root, { [json.tasks]: `${readFile(root, json.tasks)}\nMy note.\n` });
   await expect(refactor(root, 'next')).rejects.toThrow('has been edited');
 });

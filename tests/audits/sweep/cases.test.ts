@@ -18,7 +18,7 @@ function marked(files, verb, angle) {
   );
 }
 
-it('ships six libraries with their numbers of angles', () => {
+it('ships its libraries with their numbers of angles', () => {
   const batches = (name) =>
     loadLibrary(name, '.')
       .angles.map(({ batch = 1 }) => batch)
@@ -29,7 +29,9 @@ it('ships six libraries with their numbers of angles', () => {
     'lib-observability': '11111',
     tracing: '111111',
     'lib-streaming': '11112222',
-    'lib-commons': '1111111111',
+    'lib-commons': '1'.repeat(22),
+    outbox: '111111',
+    'lib-systemplane': '111111',
   });
 });
 

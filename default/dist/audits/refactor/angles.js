@@ -1,6 +1,6 @@
 // Generated from scripts/audits/refactor/angles.ts by `npm run compile`. Do not edit.
+import { folderList } from "../audit-run.js";
 import { batchesUpTo } from "../../shared/batches.js";
-import { folderSizes } from "../../shared/folder-sizes.js";
 import { bullets, fenced, oneLine, paragraphs, shortList } from "../../shared/markdown.js";
 import { gapSchema, rowsSchema } from "./formats.js";
 const RULES_PER_EXPLORER = 20;
@@ -44,12 +44,7 @@ export function angleOf(sections, index, facts) {
 export function contextOf(scope, files) {
   return paragraphs(
     `Hold ${scope === "." ? "the project" : `the code in ${oneLine(scope)}`} to the sections below, rule by rule. Generated and vendored code is out of scope. Its folders:`,
-    fenced(
-      shortList(
-        folderSizes(files).map(([folder, size]) => oneLine(`${folder} (${size})`)),
-        40
-      )
-    ),
+    folderList(files),
     bullets([
       "A gap is a finding that names its `rule`. Give each place a finding of its own, up to ten for a rule; past that, say in the last how many more there are and how to search for them. For something missing, quote the line where it belongs.",
       "`title` becomes the subject of a commit: say what to do and to what, in the imperative, in under 60 characters, with no rule id. Give the gaps of one rule the same title where one fits them all.",

@@ -1,17 +1,22 @@
 // Generated from scripts/audits/refactor/command.ts by `npm run compile`. Do not edit.
 import { UsageError, action } from "../../shared/command.js";
 import { fetchesStandards } from "../../standards/fetches-standards.js";
+import { TENANCY_MODELS } from "./tenancy-models.js";
 const start = action({
   summary: "Share out the sections of the standards that apply, and hand out the briefs of the explorers",
-  usage: "[DIR] [--name NAME] [--section ID]... [--fresh]",
-  options: { name: { type: "string" }, section: { type: "string", multiple: true }, fresh: { type: "boolean" } },
+  usage: "[DIR] [--name NAME] [--section ID]... [--tenancy database|schema|rows] [--fresh]",
+  options: {
+    name: { type: "string" },
+    section: { type: "string", multiple: true },
+    tenancy: { type: "string" },
+    fresh: { type: "boolean" }
+  },
   positionals: [0, 1],
   preApproved: ({ cwd }) => !fetchesStandards(cwd),
-  async run({ positionals: [dir], options: { name, section = [], fresh }, cwd }) {
-    if (name !== void 0 && !/^[\p{L}\p{N}][\p{L}\p{N}_-]{0,63}$/u.test(name)) {
-      throw new UsageError(`--name becomes a folder: use up to 64 letters, digits, "-" and "_"; not "${name}".`);
-    }
-    return (await import("./start.js")).startRefactor(cwd, dir, { name, only: section, fresh });
+  async run({ positionals: [dir], options: { name, section = [], tenancy, fresh }, cwd }) {
+    const model = TENANCY_MODELS.find((known) => known === tenancy);
+    if (tenancy !== void 0 && !model) throw new UsageError(`--tenancy takes ${TENANCY_MODELS.join(", ")}; not "${tenancy}".`);
+    return (await import("./start.js")).startRefactor(cwd, dir, { name, only: section, fresh, tenancy: model });
   }
 });
 const next = action({

@@ -1,6 +1,7 @@
 // Generated from scripts/audits/refactor/formats.ts by `npm run compile`. Do not edit.
 import { s } from "../../shared/schema.js";
 import { SEVERITIES, citationSchema } from "../../agents/explorers/api.js";
+import { TENANCY_MODELS } from "./tenancy-models.js";
 export const gapSchema = s.object({ rule: s.text(), changes_behaviour: s.boolean(), title: s.optional(s.text()) });
 export const rowsSchema = s.object({
   sections: s.array(
@@ -22,6 +23,7 @@ const sectionSchema = s.object({
 export const auditSchema = s.object({
   name: s.text(),
   scope: s.text(),
+  tenancy: s.optional(s.enum(TENANCY_MODELS)),
   sections: s.array(sectionSchema),
   /** What is not audited, and why: waivers, a team's text that could not be loaded, sections that the user left out. */
   set_aside: s.array(s.text())

@@ -1,46 +1,33 @@
 // Generated from scripts/audits/refactor/progress.ts by `npm run compile`. Do not edit.
 import { preview } from "../../code/scan/api.js";
-import { auditTarget, awaitExplorers, currentRun, writePlan } from "../audit-run.js";
+import { PLANS, auditTarget, awaitExplorers, currentRun, writePlan } from "../audit-run.js";
 import { readConfig } from "../../project/config.js";
 import { count, oneLine, shortList } from "../../shared/markdown.js";
 import { placeOf } from "../../shared/place.js";
 import { validated } from "../../shared/validate.js";
-import { advanceRun } from "../../agents/explorers/api.js";
-import { answerProblem, gapProblem, gapsOf, sectionResults } from "./answers.js";
+import { gapsOf, sectionResults, takeAnswers } from "./answers.js";
 import { auditSchema } from "./formats.js";
 import { headlineOf, renderReport } from "./report.js";
 import { RACE_ADVICE, RACE_RULES, tasksOf } from "./tasks.js";
+import { tenancyTasks } from "./tenancy.js";
 export const KIND = "refactor";
-export const outputFolder = (name) => `docs/refactor/${name}`;
 export function resume(cwd, options) {
   const { root } = auditTarget(cwd, void 0);
   return advance(root, currentRun(root, KIND), options);
 }
 export async function advance(root, run, { notes, finish = false }) {
   const audit = validated(auditSchema, run.data, `The run ${run.id}`);
-  const progress = await advanceRun(root, run.id, {
-    dispatch: !finish,
-    vet: (finding) => gapProblem(audit, finding),
-    vetAnswer: (answer, { id }) => {
-      const earlier = run.parts.filter(({ angle }) => angle === id).flatMap(({ findings }) => findings);
-      return answerProblem(
-        root,
-        audit.sections.filter(({ angle }) => angle === id),
-        answer,
-        earlier
-      );
-    }
-  });
+  const progress = await takeAnswers(root, run, audit, finish);
   if (progress.pending.length > 0) return awaitExplorers(progress, notes);
   const gaps = gapsOf(audit, progress);
   const sections = sectionResults(audit, progress, gaps);
   const lacksRace = !/-race\b/.test(String(readConfig(root).test_command));
   const raceRules = RACE_RULES.filter((rule) => lacksRace && gaps.some((gap) => gap.rule === rule));
-  const tasks = tasksOf(audit, gaps, lacksRace);
+  const tasks = audit.tenancy ? tenancyTasks(audit, gaps, progress, lacksRace) : tasksOf(audit, gaps, lacksRace);
   const outputs = writePlan(root, progress, {
     report: renderReport(audit, progress, sections, gaps),
     tasks,
-    dir: outputFolder(audit.name)
+    dir: `${PLANS}/${audit.name}`
   });
   const unchecked = sections.filter(({ status }) => status === "not-checked").map(({ id }) => id);
   const lines = [

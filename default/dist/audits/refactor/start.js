@@ -1,20 +1,16 @@
 // Generated from scripts/audits/refactor/start.ts by `npm run compile`. Do not edit.
-import { createRequire as requireFrom } from "node:module";
-const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
-const fs = requireBuiltin("node:fs");
-import path from "node:path";
-import { auditTarget, isInScope } from "../audit-run.js";
-import { InputError, Refusal } from "../../shared/errors.js";
-import { isVendored, languageOf } from "../../project/file-kinds.js";
+import { auditTarget, filesToAudit, freePlanName } from "../audit-run.js";
+import { InputError } from "../../shared/errors.js";
+import { languageOf } from "../../project/file-kinds.js";
 import { count, oneLine } from "../../shared/markdown.js";
 import { closestMatch } from "../../shared/similarity.js";
-import { listFiles } from "../../code/syntax/source-files.js";
 import { newRunId, ringDir } from "../../shared/workspace.js";
 import { pinStandards, projectStandards } from "../../standards/api.js";
 import { SEVERITIES, startRun } from "../../agents/explorers/api.js";
 import { angleId, angleOf, contextOf, share } from "./angles.js";
 import { factsFor } from "./facts.js";
-import { KIND, advance, outputFolder } from "./progress.js";
+import { KIND, advance } from "./progress.js";
+import { isTenancySection, withTenancy } from "./tenancy.js";
 function select(all, only) {
   const ids = all.map(({ id }) => id);
   const wrong = only.find((id) => !ids.includes(id));
@@ -30,34 +26,27 @@ function waiversOf(section) {
   if (isWaivedWhole(section) && section.waived.length > 1 && others.length === 0) return [`Waived whole, ${section.id}: ${reason}`];
   return section.waived.map((rule) => `${rule.id} is waived: ${rule.waived}`);
 }
-function freeName(root, typed) {
-  const isTaken = (name2) => ["report.md", "tasks.md"].some((file) => fs.existsSync(path.join(root, outputFolder(name2), file)));
-  if (typed !== void 0 && isTaken(typed))
-    throw new Refusal(`${outputFolder(typed)} holds an earlier plan, and Ring overwrites none. Choose another --name.`);
-  const stem = typed ?? `standards-${(/* @__PURE__ */ new Date()).toISOString().slice(0, 10)}`;
-  let name = stem;
-  for (let suffix = 2; isTaken(name); suffix++) name = `${stem}-${suffix}`;
-  return name;
-}
-export async function startRefactor(cwd, typed, { name, only, fresh }) {
+export async function startRefactor(cwd, typed, { name, only, fresh, tenancy }) {
   const { root, scope } = auditTarget(cwd, typed);
-  const files = listFiles(root).filter((file) => isInScope(scope, file) && !isVendored(file));
-  const sources = files.filter((file) => languageOf(file));
-  if (sources.length === 0)
-    throw new InputError(`The folder ${scope === "." ? path.basename(root) : scope} holds no source code to audit.`);
-  const folderName = freeName(root, name);
+  const { files, sources } = filesToAudit(root, scope);
+  const folderName = freePlanName(root, name, tenancy ? "tenancy" : "standards");
   const pin = ringDir(root, "refactor", newRunId());
   const { warnings } = await pinStandards(root, pin);
-  const sections = projectStandards(root, pin, { files: scope === "." ? [] : files, withWaived: true });
+  const sections = projectStandards(root, pin, {
+    files: scope === "." ? [] : files,
+    withWaived: true,
+    assume: tenancy && ["multi-tenant"]
+  }).filter((section) => !tenancy || isTenancySection(section));
   const applying = sections.filter((section) => !isWaivedWhole(section));
   const groups = share(select(applying, only));
   const facts = await factsFor(root, scope, new Set(groups.flat().flatMap(({ rules }) => rules.map(({ id }) => id))));
-  const angles = groups.map((group, index) => angleOf(group, index, facts));
+  const angles = groups.map((group, index) => angleOf(group, index, facts)).map((angle) => tenancy ? withTenancy(angle, tenancy) : angle);
   const leftOut = applying.filter((section) => !groups.flat().includes(section));
   const hasOwnRules = sources.some((file) => ["go", "typescript", "javascript"].includes(languageOf(file) ?? ""));
   const audit = {
     name: folderName,
     scope,
+    tenancy,
     sections: groups.flatMap(
       (group, index) => group.map(({ id, title, rules }) => ({
         id,
@@ -77,7 +66,13 @@ export async function startRefactor(cwd, typed, { name, only, fresh }) {
       ...sections.flatMap(waiversOf)
     ]
   };
-  const spec = { kind: KIND, title: `Standards audit ${folderName}`, context: contextOf(scope, sources), angles, data: audit };
+  const spec = {
+    kind: KIND,
+    title: `${tenancy ? "Tenancy" : "Standards"} audit ${folderName}`,
+    context: contextOf(scope, sources),
+    angles,
+    data: audit
+  };
   const { run, resumed } = startRun(root, spec, { fresh });
   const head = `${resumed ? "Resumed" : "Started"} ${run.id}: ${count(audit.sections.length, "section")}, ${count(angles.length, "explorer")}.`;
   return advance(root, run, { notes: [head, ...audit.set_aside.map((note) => oneLine(note, 300))] });

@@ -18,7 +18,7 @@ function isSameEdit(a, b) {
   const alike = (x, y) => !!x && !!y && sentence(x).toLowerCase() === sentence(y).toLowerCase();
   return isSameLine(a, b) && a.changes_behaviour === b.changes_behaviour && (alike(a.title, b.title) || alike(a.fix, b.fix));
 }
-function groupsOf(gaps) {
+export function groupsOf(gaps) {
   const leaderOf = /* @__PURE__ */ new Map();
   for (const gap of gaps)
     leaderOf.set(gap, [...leaderOf].find(([earlier]) => earlier.rule !== gap.rule && isSameEdit(earlier, gap))?.[1] ?? gap);

@@ -37,6 +37,7 @@ const angleSchema = s.object(
     severity: s.enum(SEVERITIES, { description: "Of a typical finding." }),
     batch: s.optional(s.integer({ minimum: 1 })),
     task_type: s.optional(s.enum(TASK_TYPES, { description: "refactor by default. With fix, a task starts with a failing test." })),
+    needs_candidates: s.optional(s.boolean({ description: "Send no explorer when the scan finds no candidate." })),
     hunt: text("What is a finding, and what no rule can see."),
     leave: text("What looks like a finding and is none."),
     replace_with: text("The fix. It goes to the explorer and into each task."),

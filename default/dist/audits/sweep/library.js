@@ -3,13 +3,12 @@ import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
-import yaml from "js-yaml";
 import semver from "semver";
 import { InputError, messageOf } from "../../shared/errors.js";
 import { refuseNewerFormat } from "../../shared/format-version.js";
 import { closestMatch } from "../../shared/similarity.js";
-import { readText } from "../../shared/text-file.js";
 import { validated } from "../../shared/validate.js";
+import { readYaml } from "../../shared/yaml-file.js";
 import { bundledFile, bundledLibraries } from "./bundled.js";
 import { LIBRARY_VERSION, librarySchema, withoutMajor } from "./library-format.js";
 import { compileRule } from "./scan/rule.js";
@@ -29,14 +28,7 @@ export function loadLibrary(name, cwd) {
   throw new InputError(`There is no sweep "${name}"${meant ? ` (did you mean ${meant}?)` : ""}. Ring has: ${known.join(", ")}.${hint}`);
 }
 function readLibrary(file, label) {
-  const text = readText(file, { label, maxBytes: MAX_LIBRARY_BYTES });
-  let value;
-  try {
-    value = yaml.load(text, { schema: yaml.CORE_SCHEMA });
-  } catch (error) {
-    const where = error instanceof yaml.YAMLException && error.mark ? `:${error.mark.line + 1}` : "";
-    throw new InputError(`${label}${where}: not valid YAML (${error instanceof yaml.YAMLException ? error.reason : messageOf(error)}).`);
-  }
+  const value = readYaml(file, { label, maxBytes: MAX_LIBRARY_BYTES });
   refuseNewerFormat(value, label, LIBRARY_VERSION);
   const library = withPlainPaths(validated(librarySchema, value, label));
   const problem = problemIn(library);

@@ -107,6 +107,21 @@ pre .failure { color: var(--bad); }
 pre .success { color: var(--good); }
 pre .gap { color: var(--soft); font-style: italic; }
 
+.scorecards { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(16.5rem, 100%), 1fr)); gap: 0.625rem; }
+.scorecards .card { padding: 0.75rem 0.875rem; }
+.scorecards h3, .scorecards li { display: flex; justify-content: space-between; align-items: baseline; gap: 0.5rem; }
+.scorecards h3 { margin-top: 0; font-size: 1rem; }
+.scorecards li { padding: 0.1875rem 0; font-size: 0.8125rem; }
+.scorecards a { color: inherit; text-decoration: none; }
+.scorecards .badge, .basis .badge { white-space: nowrap; }
+.finding { display: grid; gap: 0.5rem; margin-bottom: 0.5rem; padding: 0.75rem 0.875rem; font-size: 0.875rem; }
+.finding pre { border: 0; }
+.callout + .card { margin-top: 0.625rem; }
+@media (min-width: 40.01rem) {
+  .basis th:first-child { width: 16rem; }
+  .basis th:nth-child(2) { width: 8.5rem; }
+}
+
 @media screen and (max-width: 60rem) {
   .figures { grid-template-columns: repeat(3, 1fr); }
   .matrix, .matrix tbody, .matrix tfoot { display: block; }

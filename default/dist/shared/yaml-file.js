@@ -1,0 +1,14 @@
+// Generated from scripts/shared/yaml-file.ts by `npm run compile`. Do not edit.
+import yaml from "js-yaml";
+import { InputError, messageOf } from "./errors.js";
+import { readText } from "./text-file.js";
+export function readYaml(file, options = {}) {
+  const text = readText(file, options);
+  try {
+    return yaml.load(text, { schema: yaml.CORE_SCHEMA });
+  } catch (error) {
+    const where = error instanceof yaml.YAMLException && error.mark ? `:${error.mark.line + 1}` : "";
+    const reason = error instanceof yaml.YAMLException ? error.reason : messageOf(error);
+    throw new InputError(`${options.label ?? file}${where}: not valid YAML (${reason}).`);
+  }
+}
