@@ -40,6 +40,9 @@ export const configSchema = s.object(
     coverage_exclude: s.optional(
       s.array(s.text(), { description: 'Globs of files that no test can cover. The report lists each one that changed.' }),
     ),
+    mutation_threshold: s.optional(
+      s.number({ minimum: 0, maximum: 100, description: 'Percent of the faults made in changed lines that the tests must catch.' }),
+    ),
     test_timeout_seconds: s.optional(s.number({ minimum: 1, maximum: 86_400, description: `${DEFAULT_TIMEOUT_SECONDS} by default.` })),
     models: s.optional(modelsSchema),
     standards: s.optional(s.array(s.anyOf([s.text(), teamStandard]), { description: "The team's own standards, by path or URL." })),

@@ -1,0 +1,57 @@
+// Generated from scripts/evidence/mutation/vitest-driver.ts by `npm run compile`. Do not edit.
+import { createRequire } from "node:module";
+import path from "node:path";
+import readline from "node:readline";
+import { pathToFileURL } from "node:url";
+const [mark, ...args] = process.argv.slice(2);
+Object.assign(process.env, { TEST: "true", VITEST: "true", NODE_ENV: process.env.NODE_ENV ?? "test" });
+const entry = createRequire(path.resolve("package.json")).resolve("vitest/node");
+const { createVitest, parseCLI } = await import(pathToFileURL(entry).href);
+let modules = [];
+const reporter = { onTestRunEnd: (ran) => void (modules = ran) };
+const vitest = await createVitest("test", {
+  ...parseCLI(["vitest", ...args]).options,
+  // Threads start sooner than processes. Where a project's tests cannot run in them, Ring runs its own command instead.
+  pool: "threads",
+  watch: false,
+  update: false,
+  bail: 1,
+  reporters: [reporter],
+  coverage: { enabled: false },
+  typecheck: { enabled: false }
+});
+const specifications = await vitest.globTestSpecifications();
+async function carryOut({ root, files, sources }) {
+  const relative = (file) => path.relative(root, file).replaceAll("\\", "/");
+  for (const file of sources) vitest.invalidateFile(path.join(root, file).replaceAll("\\", "/"));
+  const { unhandledErrors } = await vitest.runTestSpecifications(
+    specifications.filter(({ moduleId }) => files.includes(relative(moduleId)))
+  );
+  const answer = { cases: [], loadErrors: [], exitCode: 0 };
+  for (const module of modules) {
+    const file = relative(module.moduleId);
+    for (const test of module.children.allTests()) {
+      const { state } = test.result();
+      answer.cases.push({ id: `${file} > ${test.fullName}`, name: test.name, file, status: state === "pending" ? "skipped" : state });
+    }
+    const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors());
+    answer.loadErrors.push(...errors.map(({ message }) => ({ where: file, message })));
+  }
+  answer.crashes = unhandledErrors.map((error) => ({ where: "vitest", message: String(error.message) }));
+  const failed = answer.cases.some(({ status }) => status === "failed") || answer.loadErrors.length + answer.crashes.length > 0;
+  return { ...answer, exitCode: Number(failed) };
+}
+const input = readline.createInterface({ input: process.stdin });
+input.on(
+  "line",
+  (line) => void carryOut(JSON.parse(line)).then(
+    (answer) => process.stdout.write(`
+${mark}${JSON.stringify(answer)}
+`),
+    () => process.exit(1)
+  )
+);
+input.on("close", () => {
+  setTimeout(() => process.exit(), 5e3);
+  void vitest.close().finally(() => process.exit());
+});

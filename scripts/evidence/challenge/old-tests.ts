@@ -1,0 +1,74 @@
+// The old text of the tests that a change edited, against the new code.
+import { changedFiles, hunksOf, readFromTree, type FileChange } from '../../git/tree.js';
+import { isFailing } from '../../project/runners/results.js';
+import { oneLine } from '../../shared/markdown.js';
+import { pairTests, withoutParents } from '../compare-runs.js';
+import { filesUsing, isTestMaterial, testEdits } from '../own-tests.js';
+import type { Challenge } from './format.js';
+import { putBack } from './without-change.js';
+import { OUT_OF_TIME, filesOf, type ChallengeRequest, type Workbench } from './workbench.js';
+
+type Result = Challenge['old_tests'];
+
+/** The files, by their old names, whose old tests may now mean something else. New tests beside old ones change nothing. */
+export function editedTestFiles(request: ChallengeRequest): string[] {
+  const { root, base, tree, run, tests } = request;
+  const { testFiles, support } = testEdits(request, run.cases);
+  const mayAlter = (change: FileChange): boolean => {
+    if (change.status === 'added' || change.status === 'deleted') return false;
+    if (hunksOf(root, base, tree, change).some(({ oldLines }) => oldLines > 0)) return true;
+    const before = String(readFromTree(root, base, change.oldPath ?? change.path));
+    // A line put into an old test can end it early, or skip it.
+    const suspects = [...tests, ...run.cases.filter(({ status }) => status === 'skipped')];
+    return (
+      support.includes(change.path) ||
+      run.cases.length === 0 ||
+      suspects.some(({ file = change.path, name }) => file === change.path && before.includes(name))
+    );
+  };
+  const edited = testChanges(request).filter(mayAlter);
+  const users = filesUsing(
+    root,
+    support.filter((file) => edited.some(({ path }) => path === file)),
+    run.cases,
+  );
+  return [...new Set([...edited.filter(({ path }) => testFiles.includes(path)).map(({ path, oldPath = path }) => oldPath), ...users])];
+}
+
+function testChanges({ root, base, tree }: ChallengeRequest): FileChange[] {
+  return changedFiles(root, base, tree).filter(({ path }) => isTestMaterial(path));
+}
+
+export async function oldTests(bench: Workbench, files: string[]): Promise<Result> {
+  const { copy, request } = bench;
+  const only = filesOf(request.run.cases) && { files };
+  try {
+    // Go would compile a deleted test file with the others, though what it tested may have gone with it.
+    putBack(
+      bench,
+      testChanges(request).filter(({ path, status }) => status !== 'deleted' || !path.endsWith('_test.go')),
+    );
+    const now = await bench.run(only);
+    if (now.stopped) return { not_run: OUT_OF_TIME, failing: [] };
+    if (now.exitCode === 0 && !now.fault) return { failing: [] };
+
+    // Only a test that passed on the old code shows a change of behaviour.
+    copy.checkout(request.base);
+    const before = await bench.run(only);
+    if (before.stopped) return { not_run: OUT_OF_TIME, failing: [] };
+    const passed = before.cases.filter(({ status }) => status === 'passed');
+    if (before.fault || (passed.length === 0 && before.exitCode !== 0)) {
+      return { not_run: 'The old tests do not pass on the old code in a scratch copy.', failing: [] };
+    }
+    const { earlier } = pairTests(before.cases, now.cases);
+    const failed = withoutParents(now.cases.filter((test) => isFailing(test) && earlier.get(test)?.status === 'passed'));
+    const known = new Set([...before.loadErrors, ...(before.crashes ?? [])].map(({ where }) => where));
+    const broken = [...now.loadErrors, ...(now.crashes ?? [])].filter(({ where }) => !known.has(where));
+    const failing = [...failed, ...broken.map(({ where, message }) => ({ id: where, message }))];
+    if (failing.length === 0 && before.exitCode === 0)
+      failing.push({ id: files.join(', '), message: now.fault ?? `Exit code ${now.exitCode}` });
+    return { failing: failing.map(({ id, message = '' }) => ({ id, message: oneLine(message.replace(/\n\s+at .*/s, ''), 200) })) };
+  } finally {
+    copy.checkout(request.tree);
+  }
+}

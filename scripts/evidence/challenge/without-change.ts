@@ -1,0 +1,95 @@
+// The change's tests, as they finally stand, against the production code as it was.
+import { readFromTree, type FileChange } from '../../git/tree.js';
+import { isProductionSource } from '../../project/file-kinds.js';
+import { packagesOwning } from '../../project/packages.js';
+import type { TestCase } from '../../project/runners/results.js';
+import { pairTests } from '../compare-runs.js';
+import type { Challenge } from './format.js';
+import {
+  NOT_LOADED,
+  OUT_OF_TIME,
+  filesOf,
+  hangLimit,
+  newFailures,
+  productionChanges,
+  selectionOf,
+  type Trial,
+  type Workbench,
+} from './workbench.js';
+
+type Result = Challenge['without_change'];
+
+/** Stands for the tests of a runner that reports only its exit code. */
+export const WHOLE_COMMAND = 'the test command';
+const notRun = (reason: string): Result => ({ not_run: reason, failed: [], not_loaded: [], passed: [] });
+
+/** `control` is a run of the final code in this copy, where the caller has one. */
+export async function withoutChange(bench: Workbench, control?: Trial): Promise<Result> {
+  const { copy, request } = bench;
+  const tests = request.tests.filter(({ status }) => status === 'passed');
+  const changes = productionChanges(request);
+  const inSource = tests.find(({ file }) => changes.some(({ path }) => path === file));
+  if (inSource && tests.every(({ file }) => changes.some(({ path }) => path === file))) {
+    return notRun(`The tests are inside ${inSource.file}, so they cannot be run apart from its code.`);
+  }
+  const only = selectionOf(tests);
+  // Without this run, a copy in which nothing works would look like proof.
+  const normal = control ?? (await bench.run(only));
+  const doubt = bench.doubt(normal);
+  if (doubt) return notRun(doubt);
+
+  putBack(bench, changes);
+  const old = await bench.run(only, hangLimit(normal));
+  copy.checkout(request.tree);
+  if (old.stopped === 'deadline') return notRun(OUT_OF_TIME);
+  const result = sortTests(tests, old, normal);
+  if (result.failed.length + result.not_loaded.length > 0) return result;
+  if (result.passed.length === 0) return notRun('None of the tests ran on the old code.');
+  const problem = await proveLoading(bench, tests, changes, normal);
+  return problem ? notRun(problem) : result;
+}
+
+/** Gives these files their content and place from before the change. */
+export function putBack({ copy, request: { root, base } }: Workbench, changes: FileChange[]): void {
+  for (const { path, status } of changes) if (status === 'added' || status === 'renamed') copy.write(path, undefined);
+  for (const { path, oldPath = path, status } of changes) {
+    // A submodule has no content to read.
+    const content = status === 'added' ? undefined : readFromTree(root, base, oldPath);
+    if (content) copy.write(oldPath, content);
+  }
+}
+
+function sortTests(tests: TestCase[], old: Trial, normal: Trial): Result {
+  const result: Result = { failed: [], not_loaded: [], passed: [] };
+  const wentWrong = old.fault !== undefined || newFailures(old, normal).length > 0;
+  if (tests.length === 0) return { ...result, [wentWrong ? 'failed' : 'passed']: [WHOLE_COMMAND] };
+  const { earlier } = pairTests(old.cases, tests);
+  for (const test of tests) {
+    const before = earlier.get(test);
+    if (before?.status === 'passed') result.passed.push(test.id);
+    else if (before?.status === 'failed') result.failed.push(test.id);
+    else if (before?.status === 'broken' || wentWrong) result.not_loaded.push(test.id);
+  }
+  return result;
+}
+
+/**
+ * Tests that pass on the old code may have loaded the new code from elsewhere. If they load the copy, they cannot
+ * pass when its changed files hold nonsense. Returns the problem, if there is one.
+ */
+async function proveLoading(bench: Workbench, tests: TestCase[], changes: FileChange[], normal: Trial): Promise<string | undefined> {
+  const { copy, request } = bench;
+  const sources = changes.filter(({ path, status }) => status !== 'deleted' && isProductionSource(path)).map(({ path }) => path);
+  const own = filesOf(tests);
+  for (const owner of packagesOwning(request.packages, sources)) {
+    const files = sources.filter((file) => packagesOwning(request.packages, [file]).includes(owner));
+    // Tests that have nothing to do with these files pass for that reason.
+    if (own && bench.testsReaching(files)?.some((file) => own.includes(file)) === false) continue;
+    for (const file of files) copy.write(file, ') ring: not code (\n');
+    const trial = await bench.run(selectionOf(tests), hangLimit(normal));
+    copy.checkout(request.tree);
+    if (trial.stopped === 'deadline') return OUT_OF_TIME;
+    if (!trial.fault && newFailures(trial, normal).length === 0) return NOT_LOADED;
+  }
+  return undefined;
+}

@@ -1,0 +1,213 @@
+// The small faults that can be made in a file's changed lines.
+import { FUNCTION_TYPES, ancestorOf, childrenOf, fieldOf, lineOf } from '../../code/syntax/nodes.js';
+import { loadParser, type Grammar, type SyntaxNode } from '../../code/syntax/parser.js';
+import { oneLine } from '../../shared/markdown.js';
+import { asksForPlatform, guardsOnlyALoop, isCallWorthDropping, isIdleArithmetic, isIdleBoundary, isNoise, setsNothing } from './noise.js';
+import { CALLS, bare, conditionOf, expressionOf, holderOf, isComparison, isNegation, isStatement, logicOf, operationOf } from './syntax.js';
+
+export interface Mutant {
+  line: number;
+  /** What the fault is, for a person. */
+  change: string;
+  start: number;
+  end: number;
+  replacement: string;
+  /** Where the statement that holds the fault starts. Undefined outside any function: that code runs as the file loads. */
+  statement?: number;
+}
+
+interface Fault {
+  node: SyntaxNode;
+  /** What is replaced, where that is more than the node. */
+  whole?: SyntaxNode;
+  replacement: string;
+  change: string;
+  /** Whether a change to any line of the node counts, or only one to its first. */
+  anyLine?: boolean;
+}
+
+type Operator = (node: SyntaxNode, grammar: Grammar) => Fault[];
+
+const quote = (node: SyntaxNode): string => `\`${oneLine(node.text, 70)}\``;
+const literal = (value: boolean, grammar: Grammar): string => (grammar === 'python' ? (value ? 'True' : 'False') : String(value));
+/** Go refuses an unused variable or import, so there the old code stays, where it cannot run. */
+const constant = (node: SyntaxNode, value: boolean, grammar: Grammar): string =>
+  grammar === 'go' ? `(${value ? 'true ||' : 'false &&'} (${node.text}))` : literal(value, grammar);
+
+/**
+ * A condition is made always true and always false. That says more than its negation, which any test of either
+ * branch catches. Where it has several parts, dropping each part stands for one of the two.
+ */
+const conditions: Operator = (node, grammar) => {
+  const holder = holderOf(node);
+  if (!holder) return [];
+  if (/^(while_statement|do_statement|for_statement|for_clause)$/.test(holder.type)) {
+    const isCondition = grammar === 'go' ? isComparison(node) : bare(fieldOf(holder, 'condition') ?? holder).id === node.id;
+    if (!isCondition || /^true$/i.test(node.text) || node.type.endsWith('_statement')) return [];
+    return [{ node, replacement: `${grammar === 'python' ? 'not ' : '!'}(${node.text})`, change: `${quote(node)} is negated` }];
+  }
+  const isBranch = conditionOf(holder)?.id === node.id;
+  const isValue = (isComparison(node) || isNegation(node)) && !logicOf(holder) && !isNegation(holder);
+  if ((!isBranch && !isValue) || asksForPlatform(node)) return [];
+  const logic = logicOf(node);
+  const values = [
+    ...(logic === 'or' ? [] : [false]),
+    ...(logic === 'and' || guardsOnlyALoop(holder) || node.text === 'err != nil' ? [] : [true]),
+  ];
+  return values.map((value) => ({
+    node,
+    replacement: constant(node, value, grammar),
+    change: `${quote(node)} is always ${value}`,
+    anyLine: true,
+  }));
+};
+
+const operands: Operator = (node, grammar) => {
+  const [logic, operation] = [logicOf(node), operationOf(node)];
+  if (!logic || !operation || node.parent?.type === 'expression_statement') return [];
+  const { left, right } = operation;
+  // In `a && b && c`, the inner `a && b` gets its own turn.
+  const parts = (logicOf(left) === logic ? [right] : [left, right]).filter((part) => !asksForPlatform(part));
+  return parts.map((part) => ({
+    node: part,
+    // A neutral value in place of the last part would also change what `a || b` gives in JavaScript and Python.
+    ...(grammar === 'go'
+      ? { replacement: constant(part, logic === 'and', grammar) }
+      : { whole: node, replacement: (part === left ? right : left).text }),
+    change: `${quote(part)} is left out of the \`${operation.operator.text}\``,
+  }));
+};
+
+const BOUNDARIES: Record<string, string> = { '<': '<=', '<=': '<', '>': '>=', '>=': '>' };
+const ARITHMETIC: Record<string, string> = { '+': '-', '-': '+', '*': '/', '/': '*', '//': '*', '%': '*', '+=': '-=', '-=': '+=' };
+
+const operators: Operator = (node) => {
+  const operation = operationOf(node);
+  if (!operation) return [];
+  const { left, operator, right } = operation;
+  const [boundary, arithmetic] = [BOUNDARIES[operator.text], ARITHMETIC[operator.text]];
+  const isIdle = boundary ? isIdleBoundary(node, operation) : isIdleArithmetic(node);
+  const replacement = boundary ?? arithmetic;
+  if (!replacement || isIdle || asksForPlatform(node)) return [];
+  const change = `${quote(node)} becomes \`${oneLine(left.text, 40)} ${replacement} ${oneLine(right.text, 40)}\``;
+  return [{ node: operator, replacement, change }];
+};
+
+const statements: Operator = (node, grammar) => {
+  const expression = grammar === 'go' && /^(assignment|inc|dec)_statement$/.test(node.type) ? node : expressionOf(node);
+  if (!expression || (grammar === 'go' && !isStatement(node))) return [];
+  // In Python a plain assignment also declares its name.
+  const isAssignment =
+    /^(assignment|update|inc|dec)_|^augmented_/.test(expression.type) ||
+    (expression.type === 'assignment' && /^(attribute|subscript)$/.test(fieldOf(expression, 'left')?.type ?? ''));
+  const isWorthIt = CALLS.includes(expression.type)
+    ? isCallWorthDropping(expression)
+    : isAssignment && !setsNothing(expression) && ancestorOf(node, ...FUNCTION_TYPES) !== undefined;
+  const replacement = grammar === 'python' ? 'pass' : `{ if (false) { ${node.text} } }`;
+  return isWorthIt ? [{ node, replacement, change: `${quote(expression)} is dropped` }] : [];
+};
+
+const GO_ZEROS: [RegExp, string][] = [
+  [/^(error|any|interface\{\}|\*.*|\[\].*|map\[.*|func\(.*)$/s, 'nil'],
+  [/^string$/, '""'],
+  [/^(u?int\d*|float\d+|byte|rune|time\.Duration)$/, '0'],
+];
+
+function goReturn(node: SyntaxNode): Fault[] {
+  const values = childrenOf(childrenOf(node)[0]);
+  const result = fieldOf(ancestorOf(node, ...FUNCTION_TYPES), 'result');
+  const types = result?.type === 'parameter_list' ? childrenOf(result).map((part) => fieldOf(part, 'type')?.text) : [result?.text];
+  if (values.length !== types.length) return [];
+  // What comes with an error is not to be used.
+  const fails = types.length > 1 && types.at(-1) === 'error' && values.at(-1)?.text !== 'nil';
+  return values.flatMap((value, at) => {
+    const zero = GO_ZEROS.find(([pattern]) => pattern.test(types[at] ?? ''))?.[1];
+    const isFlag = types[at] === 'bool' && /^(identifier|call_expression|selector_expression)$/.test(value.type);
+    const other = isFlag ? `!${value.text}` : value.text === '0' ? '1' : zero;
+    if (other === undefined || other === value.text || (fails && at < values.length - 1)) return [];
+    // The old value is still worked out, or this would also drop what that does.
+    const list = values.map((each) => (each === value ? other : each.text)).join(', ');
+    const replacement = `{ if true { _ = ${value.text}; return ${list} }; ${node.text} }`;
+    return [{ node, replacement, change: `returns \`${oneLine(other, 40)}\` in place of ${quote(value)}` }];
+  });
+}
+
+const returns: Operator = (node, grammar) => {
+  if (grammar === 'go') return node.type === 'return_statement' ? goReturn(node) : [];
+  const [value] = node.type === 'return_statement' ? childrenOf(node) : node.type === 'arrow_function' ? [fieldOf(node, 'body')] : [];
+  if (!value || /^(statement_block|true|false|null|undefined|none)$/.test(value.type)) return [];
+  // A callback's value is often not used.
+  if (node.type === 'arrow_function' && node.parent?.type !== 'variable_declarator') return [];
+  const inner = bare(value);
+  if (isComparison(inner) || isNegation(inner) || logicOf(inner) || conditionOf(inner) || isNoise(inner)) return [];
+  const nothing = grammar === 'python' ? 'None' : 'undefined';
+  const replacement =
+    grammar === 'python' ? `((${value.text}), None)[1]` : `(void (${value.text})${grammar === 'javascript' ? '' : ' as never'})`;
+  return [{ node: value, replacement, change: `returns \`${nothing}\` in place of ${quote(value)}` }];
+};
+
+const booleans: Operator = (node, grammar) => {
+  if (!/^(true|false)$/.test(node.type) || /^(while_statement|literal_type)$/.test(holderOf(node)?.type ?? '')) return [];
+  const replacement = literal(node.type === 'false', grammar);
+  const holder = node.parent?.type === 'expression_list' ? node.parent.parent : node.parent;
+  return [{ node, replacement, change: `\`${node.text}\` becomes \`${replacement}\` in ${quote(holder ?? node)}` }];
+};
+
+const TIDYING =
+  /^(trim(Start|End)?|to(Lower|Upper)Case|filter|sort|toSorted|reverse|toReversed|slice|replace(All)?|[lr]?strip|lower|upper|casefold)$/;
+
+/** A call that gives back a tidier form of its receiver, such as `name.trim()`. */
+const tidying: Operator = (node, grammar) => {
+  const callee = CALLS.includes(node.type) && grammar !== 'go' ? fieldOf(node, 'function') : undefined;
+  const [receiver, method] = [fieldOf(callee, 'object'), fieldOf(callee, 'property') ?? fieldOf(callee, 'attribute')];
+  if (!receiver || !method || !TIDYING.test(method.text) || node.parent?.type === 'expression_statement') return [];
+  return [{ node: method, whole: node, replacement: receiver.text, change: `\`.${method.text}()\` is dropped from ${quote(node)}` }];
+};
+
+const anchors: Operator = (node) =>
+  (node.type === 'regex_pattern' ? [/^\^(?=.)/, /(?<=[^\\])\$$/] : [])
+    .filter((anchor) => anchor.test(node.text) && !/^\^\.[*+]|\.[*+]\)?\$$/.test(node.text))
+    .map((anchor) => ({
+      node,
+      replacement: node.text.replace(anchor, ''),
+      change: `${quote(node)} loses its \`${anchor.exec(node.text)?.[0]}\``,
+    }));
+
+const OPERATORS = [operators, conditions, operands, statements, returns, booleans, tidying, anchors];
+
+export async function mutantsOf(text: string, grammar: Grammar, lines: ReadonlySet<number>): Promise<Mutant[]> {
+  const touches = (node: SyntaxNode): boolean => {
+    for (let line = lineOf(node); line <= node.endPosition.row + 1; line++) if (lines.has(line)) return true;
+    return false;
+  };
+  return (await loadParser(grammar)).parse(text, (top) => {
+    const mutants: Mutant[] = [];
+    const open = [top];
+    for (let node = open.pop(); node; node = open.pop()) {
+      if (!touches(node) || node.type === 'ERROR' || isNoise(node)) continue;
+      for (const child of childrenOf(node).reverse()) open.push(child);
+      for (const operator of node.hasError ? [] : OPERATORS) {
+        for (const fault of operator(node, grammar)) if (fault.anyLine || lines.has(lineOf(fault.node))) mutants.push(toMutant(fault));
+      }
+    }
+    return mutants;
+  });
+}
+
+function toMutant({ node, whole = node, replacement, change }: Fault): Mutant {
+  let statement: SyntaxNode | null = node;
+  while (statement && !isStatement(statement)) statement = statement.parent;
+  const inFunction = statement && ancestorOf(statement, ...FUNCTION_TYPES, 'generator_function_declaration', 'generator_function');
+  return {
+    line: lineOf(node),
+    change,
+    start: whole.startIndex,
+    end: whole.endIndex,
+    replacement,
+    ...(inFunction && { statement: statement?.startIndex }),
+  };
+}
+
+export function withMutant(text: string, { start, end, replacement }: Mutant): string {
+  return text.slice(0, start) + replacement + text.slice(end);
+}

@@ -1,0 +1,72 @@
+// A program of its own. It starts the project's Vitest (3 or later) and runs the tests that each line of its input orders.
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import readline from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import type * as VitestNode from 'vitest/node';
+import type { TestRun } from '../../project/runners/results.js';
+
+export interface Order {
+  root: string;
+  files: string[];
+  /** The files to read anew. */
+  sources: string[];
+}
+
+export type Answer = Pick<TestRun, 'cases' | 'loadErrors' | 'crashes' | 'exitCode'>;
+
+const [mark, ...args] = process.argv.slice(2);
+Object.assign(process.env, { TEST: 'true', VITEST: 'true', NODE_ENV: process.env.NODE_ENV ?? 'test' });
+const entry = createRequire(path.resolve('package.json')).resolve('vitest/node');
+const { createVitest, parseCLI } = (await import(pathToFileURL(entry).href)) as typeof VitestNode;
+
+let modules: readonly VitestNode.TestModule[] = [];
+const reporter = { onTestRunEnd: (ran: typeof modules) => void (modules = ran) };
+const vitest = await createVitest('test', {
+  ...parseCLI(['vitest', ...args]).options,
+  // Threads start sooner than processes. Where a project's tests cannot run in them, Ring runs its own command instead.
+  pool: 'threads',
+  watch: false,
+  update: false,
+  bail: 1,
+  reporters: [reporter],
+  coverage: { enabled: false },
+  typecheck: { enabled: false },
+});
+const specifications = await vitest.globTestSpecifications();
+
+async function carryOut({ root, files, sources }: Order): Promise<Answer> {
+  const relative = (file: string): string => path.relative(root, file).replaceAll('\\', '/');
+  for (const file of sources) vitest.invalidateFile(path.join(root, file).replaceAll('\\', '/'));
+  const { unhandledErrors } = await vitest.runTestSpecifications(
+    specifications.filter(({ moduleId }) => files.includes(relative(moduleId))),
+  );
+  const answer: Answer = { cases: [], loadErrors: [], exitCode: 0 };
+  for (const module of modules) {
+    const file = relative(module.moduleId);
+    for (const test of module.children.allTests()) {
+      const { state } = test.result();
+      answer.cases.push({ id: `${file} > ${test.fullName}`, name: test.name, file, status: state === 'pending' ? 'skipped' : state });
+    }
+    const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors());
+    answer.loadErrors.push(...errors.map(({ message }) => ({ where: file, message })));
+  }
+  answer.crashes = unhandledErrors.map((error) => ({ where: 'vitest', message: String((error as Error).message) }));
+  const failed = answer.cases.some(({ status }) => status === 'failed') || answer.loadErrors.length + answer.crashes.length > 0;
+  return { ...answer, exitCode: Number(failed) };
+}
+
+const input = readline.createInterface({ input: process.stdin });
+input.on(
+  'line',
+  (line) =>
+    void carryOut(JSON.parse(line) as Order).then(
+      (answer) => process.stdout.write(`\n${mark}${JSON.stringify(answer)}\n`),
+      () => process.exit(1),
+    ),
+);
+// Also when Ring is killed while a fault loops for ever.
+input.on('close', () => {
+  setTimeout(() => process.exit(), 5000);
+  void vitest.close().finally(() => process.exit());
+});

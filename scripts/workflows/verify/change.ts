@@ -1,0 +1,62 @@
+// What a branch changes, and what it says of itself.
+import { meansTheSame } from '../../code/syntax/cosmetic.js';
+import { changedCoverage } from '../../evidence/changed-coverage.js';
+import { isTestMaterial, type Change } from '../../evidence/own-tests.js';
+import { detectBaseBranch, git, headCommit, isShallow, resolveCommit, splitNul, tryGit } from '../../git/git.js';
+import { changedFiles, diffText } from '../../git/tree.js';
+import { isProductionSource } from '../../project/file-kinds.js';
+import { InputError } from '../../shared/errors.js';
+
+const KEEPS_BEHAVIOUR = /^\W*(refactor(ing|ed|s)?\b|(perf|style)(\([^)]*\))?:)/i;
+const CHECKS_TYPES = /^\+.*(\b(expectTypeOf|assertType|expectType|assert_type|reveal_type)\b|@ts-expect-error)/m;
+
+/** Where the branch left its base, so that the base's later commits are no part of the change. */
+export function startingCommit(root: string, ref: string | undefined): string {
+  if (!headCommit(root)) throw new InputError('This repository has no commit yet, so there is no old code to compare with.');
+  const base = ref ?? detectBaseBranch(root);
+  if (base === undefined) throw new InputError('Ring cannot tell which branch this one is merged into. Name it with --base REF.');
+  const commit = tryGit(root, ['merge-base', resolveCommit(root, base), 'HEAD']);
+  if (commit) return commit;
+  const hint = isShallow(root)
+    ? 'This clone is shallow: run `git fetch --unshallow`, or check out with fetch-depth: 0.'
+    : 'Name another with --base REF.';
+  throw new InputError(`${base} and HEAD share no history. ${hint}`);
+}
+
+/** The source files whose code changed. Comments, layout, generated files and tools' settings are not code. */
+export async function changedSources(change: Change, exclude: string[]): Promise<string[]> {
+  const { root, base, tree } = change;
+  const { exempt, other_platform = [] } = await changedCoverage({ ...change, exclude }, new Map());
+  const sources: string[] = [];
+  for (const each of changedFiles(root, base, tree)) {
+    const isSource = isProductionSource(each.path) && !isTestMaterial(each.path) && ![...exempt, ...other_platform].includes(each.path);
+    if (isSource && each.status !== 'deleted' && !(await meansTheSame(root, base, tree, each, false))) sources.push(each.path);
+  }
+  return sources;
+}
+
+/** Every commit that touches these files says so in its subject, and none of them has uncommitted changes. */
+export function declaresRefactoring({ root, base, tree }: Change, sources: string[]): boolean {
+  const subjects = splitNul(
+    git(root, [
+      'log',
+      '-z',
+      '--no-merges',
+      '--no-show-signature',
+      '--format=%s',
+      `${base}..HEAD`,
+      '--',
+      ...sources.map((file) => `:(literal)${file}`),
+    ]),
+  );
+  const isCommitted = !changedFiles(root, 'HEAD', tree).some(({ path }) => sources.includes(path));
+  return isCommitted && subjects.length > 0 && subjects.every((subject) => KEEPS_BEHAVIOUR.test(subject));
+}
+
+/** Such tests fail in a type checker, and pass on any code in a test runner. */
+export function addsTypeTests({ root, base, tree }: Change): boolean {
+  const paths = changedFiles(root, base, tree)
+    .map(({ path }) => path)
+    .filter(isTestMaterial);
+  return paths.length > 0 && CHECKS_TYPES.test(diffText(root, base, tree, { paths, context: 0 }));
+}

@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeJson } from '../../shared/atomic-file.js';
+import { UsageError, action } from '../../shared/command.js';
+import { projectRoot } from '../../shared/workspace.js';
+
+const DEFAULT_BUDGET_SECONDS = 300;
+
+export const command = action({
+  summary: "Show whether a branch's tests test its change",
+  usage:
+    '[--base REF] [--refactor] [--budget SECONDS] [--no-mutants] [--min-coverage PERCENT] [--min-killed PERCENT] [--strict] ' +
+    '[--format text|json|sarif|github|markdown] [--sarif FILE]',
+  options: {
+    base: { type: 'string' },
+    refactor: { type: 'boolean' },
+    budget: { type: 'string' },
+    'no-mutants': { type: 'boolean' },
+    'min-coverage': { type: 'string' },
+    'min-killed': { type: 'string' },
+    strict: { type: 'boolean' },
+    format: { type: 'string', choices: ['text', 'json', 'sarif', 'github', 'markdown'] },
+    sarif: { type: 'string' },
+  },
+  async run({ options, cwd }) {
+    const amount = (name: 'budget' | 'min-coverage' | 'min-killed', most: number): number | undefined => {
+      const value = options[name];
+      if (value === undefined) return undefined;
+      if (!/^\d+(\.\d+)?$/.test(value) || Number(value) > most)
+        throw new UsageError(`--${name} takes a number from 0 to ${most}; not "${value}".`);
+      return Number(value);
+    };
+    const settings = {
+      base: options.base,
+      refactor: options.refactor === true,
+      mutants: !options['no-mutants'],
+      budgetSeconds: amount('budget', 86_400) ?? DEFAULT_BUDGET_SECONDS,
+      minCoverage: amount('min-coverage', 100),
+      minKilled: amount('min-killed', 100),
+    };
+    const root = projectRoot(cwd);
+    const report = await (await import('./verify.js')).verify(root, settings);
+    const [{ asText, asMarkdown }, { asAnnotations, asSarif }] = await Promise.all([import('./text.js'), import('./findings.js')]);
+    const { format = 'text', sarif } = options;
+    if (sarif !== undefined) writeJson(path.resolve(cwd, sarif), asSarif(root, report));
+    if (format === 'github' && process.env.GITHUB_STEP_SUMMARY)
+      fs.appendFileSync(process.env.GITHUB_STEP_SUMMARY, `${asMarkdown(report)}\n`);
+    const text = {
+      text: () => asText(report),
+      markdown: () => asMarkdown(report),
+      github: () => asAnnotations(root, report),
+      json: () => JSON.stringify(report, null, 2),
+      sarif: () => JSON.stringify(asSarif(root, report), null, 2),
+    }[format]();
+    return { text, json: report, exitCode: report.verdict === 'fail' || (options.strict && report.verdict !== 'pass') ? 1 : 0 };
+  },
+});
