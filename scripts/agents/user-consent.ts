@@ -1,7 +1,7 @@
 // Some steps are the user's alone. A hook notes their latest message, so that a model cannot speak for them.
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeJson } from '../shared/atomic-file.js';
+import { writeAtomic, writeJson } from '../shared/atomic-file.js';
 import { currentCaller } from '../shared/caller.js';
 import { Refusal } from '../shared/errors.js';
 import { s, type Infer } from '../shared/schema.js';
@@ -30,7 +30,7 @@ export function currentSession(): string | undefined {
 export function askUser(root: string): string {
   const at = new Date().toISOString();
   ringDir(root);
-  fs.writeFileSync(path.join(root, QUESTION_FILE), at);
+  writeAtomic(path.join(root, QUESTION_FILE), at);
   return at;
 }
 

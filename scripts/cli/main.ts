@@ -1,6 +1,8 @@
 import fs from 'node:fs';
+import { currentCaller } from '../shared/caller.js';
 import { UsageError, type Result } from '../shared/command.js';
 import { resolveCommand } from '../shared/commands.js';
+import { UNCONFINED_FLAG } from '../shared/confinement.js';
 import { InputError, RingError, codeOf, messageOf } from '../shared/errors.js';
 
 /** Runs one call of `ring`, prints its result and returns the exit code. */
@@ -8,7 +10,9 @@ export async function main(argv: string[]): Promise<number> {
   const flags = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
   const wantsJson = flags.includes('--json');
   try {
-    const { text, json, exitCode = 0 } = await dispatch(argv, flags.includes('--help') || flags.includes('-h'));
+    const call = argv.filter((word, index) => word !== UNCONFINED_FLAG || index >= flags.length);
+    const mayBePreApproved = currentCaller() !== undefined && call.length === argv.length;
+    const { text, json, exitCode = 0 } = await dispatch(call, flags.includes('--help') || flags.includes('-h'), mayBePreApproved);
     print('stdout', wantsJson ? JSON.stringify(json ?? {}, null, 2) : text);
     return exitCode;
   } catch (thrown) {
@@ -19,11 +23,12 @@ export async function main(argv: string[]): Promise<number> {
   }
 }
 
-async function dispatch(argv: string[], wantsHelp: boolean): Promise<Result> {
+async function dispatch(argv: string[], wantsHelp: boolean, mayBePreApproved: boolean): Promise<Result> {
   const resolved = await resolveCommand(argv);
   if (!resolved || wantsHelp || 'subcommands' in resolved.command) return (await import('./help.js')).help(argv, resolved);
   const { words, command, args } = resolved;
   try {
+    if (mayBePreApproved) return await (await import('../hooks/pre-approval.js')).runForModel(command, args, process.cwd());
     return await command.run(args, process.cwd());
   } catch (error) {
     if (error instanceof UsageError) throw new InputError(`${error.message}\nUsage: ring ${words.join(' ')} ${command.usage}`.trimEnd());

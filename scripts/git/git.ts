@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { isConfined, overstep } from '../shared/confinement.js';
 import { InputError, codeOf } from '../shared/errors.js';
+import { findProgram } from '../shared/process.js';
 
 export interface GitOptions {
   env?: Record<string, string>;
@@ -12,22 +14,51 @@ export interface GitRun {
   stderr: string;
 }
 
+/** Plain output, and no program started by a read. The last keeps git from taking a committed folder for a repository. */
+const SETTINGS = [
+  'core.quotePath=false',
+  'color.ui=false',
+  'core.fsmonitor=false',
+  'log.showSignature=false',
+  'safe.bareRepository=explicit',
+];
+
+/** Options with which git opens a file or starts a program, as far as they can be shortened. A stored ref could pose as one. */
+const REACHES_OUT = /^(-O|--(outp|ext-|textc|no-ind|op|conte|index-o|show-si))/;
+
 /** Runs git with plain paths, no prompt, and none of the index refreshes that would write to `.git` on a read. */
 export function runGit(cwd: string, args: string[], { env, input }: GitOptions = {}): GitRun {
-  // Writing an index runs the project's post-index-change hook, even for a scratch index.
-  const hooks = env?.GIT_INDEX_FILE ? ['-c', `core.hooksPath=${env.GIT_INDEX_FILE}.no-hooks`] : [];
-  const run = spawnSync('git', ['-c', 'core.quotePath=false', '-c', 'color.ui=false', ...hooks, ...args], {
+  const [subcommand = ''] = args;
+  const option = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).find((arg) => REACHES_OUT.test(arg));
+  if (option) overstep(`give git the option ${option}`);
+  // Writing an index runs the project's post-index-change hook, even for a scratch index, and `git diff` may write one.
+  const writesIndex = env?.GIT_INDEX_FILE !== undefined || subcommand === 'diff';
+  const skipsHooks = writesIndex || (isConfined() && !['rev-parse', 'config'].includes(subcommand));
+  const settings = [...SETTINGS, ...(skipsHooks ? ['core.hooksPath=/dev/null'] : [])].flatMap((setting) => ['-c', setting]);
+  const run = spawnSync(gitProgram(), [...settings, ...args], {
     cwd,
     input,
-    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', ...env },
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', ...(isConfined() && { GIT_ALLOW_PROTOCOL: 'none' }), ...env },
     maxBuffer: 512 * 1024 * 1024,
   });
+  if (isConfined() && !env?.GIT_ALLOW_PROTOCOL && /transport '.*' not allowed/.test(String(run.stderr))) {
+    overstep('fetch what this clone lacks');
+    return runGit(cwd, args, { env, input });
+  }
   if (run.error && codeOf(run.error) !== 'EPIPE') {
     throw new InputError(
       codeOf(run.error) === 'ENOENT' ? `Cannot run git in ${cwd}. Is git installed?` : `git failed: ${run.error.message}`,
     );
   }
   return { ok: run.status === 0, stdout: run.stdout, stderr: run.stderr.toString().trim() };
+}
+
+/** Windows looks for a program in the working folder first, where a repository could keep a git.exe. */
+export function gitProgram(): string {
+  if (process.platform !== 'win32') return 'git';
+  const program = findProgram('git');
+  if (!program) throw new InputError('Cannot find git on the PATH. Is git installed?');
+  return program;
 }
 
 /** Git's output without its last line end. Throws when git fails. */

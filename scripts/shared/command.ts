@@ -39,8 +39,9 @@ interface ActionSpec<Options extends Record<string, Option>> {
   /** The least and the most positional arguments. None by default. */
   positionals?: readonly [number, number];
   /**
-   * Whether Claude Code may run this call with no permission prompt. Only for a call that runs none of the
+   * Whether a model may run this call with no permission prompt. Only for a call that runs none of the
    * project's code, uses no network, and writes nothing but Ring's own records or a commit that the user has approved.
+   * hooks/pre-approval.ts adds the checks of paths and of git, and stops such a call if it leaves the project or starts anything but git.
    */
   preApproved?: boolean | ((call: Call<Options>) => boolean | Promise<boolean>);
   run(call: Call<Options>): Result | Promise<Result>;
@@ -68,7 +69,10 @@ export function action<const Options extends Record<string, Option> = Record<nev
   return {
     summary: spec.summary,
     usage: spec.usage ?? '',
-    isPreApproved: (args, cwd) => (typeof preApproved === 'boolean' ? preApproved : preApproved(parseCall(spec, args, cwd))),
+    isPreApproved(args, cwd) {
+      const call = parseCall(spec, args, cwd);
+      return typeof preApproved === 'boolean' ? preApproved : preApproved(call);
+    },
     run: (args, cwd) => spec.run(parseCall(spec, args, cwd)),
   };
 }

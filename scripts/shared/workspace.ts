@@ -22,10 +22,22 @@ export function projectRoot(cwd: string): string {
 /** Makes and returns a folder under `.ring/`, which git ignores but for `config.json`. */
 export function ringDir(root: string, ...segments: string[]): string {
   const dir = path.join(root, '.ring', ...segments);
-  fs.mkdirSync(dir, { recursive: true });
   const ignoreFile = path.join(root, '.ring', '.gitignore');
+  refuseLinks(root, dir);
+  refuseLinks(root, ignoreFile);
+  fs.mkdirSync(dir, { recursive: true });
   if (!fs.statSync(ignoreFile, { throwIfNoEntry: false })?.size) fs.writeFileSync(ignoreFile, '*\n!/config.json\n');
   return dir;
+}
+
+/** A repository can commit a link under any name, and Ring's records must not follow it. */
+function refuseLinks(root: string, file: string): void {
+  if (path.relative(root, file) === '' || !isInside(root, file)) return;
+  refuseLinks(root, path.dirname(file));
+  if (fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
+    throw new InputError(
+      `${relativePath(root, file)} is a link, and Ring writes its records through none. Remove it, or put what it points to in its place.`,
+    );
 }
 
 /** A path as Ring reports it: relative, with `/`. */

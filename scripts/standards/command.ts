@@ -8,6 +8,7 @@ import { findProjectRoot, projectRoot, relativePath } from '../shared/workspace.
 import { AGENTS, bareAgentName } from './agents.js';
 import { standardsFor } from './api.js';
 import { detectFacts } from './detect.js';
+import { hasOutsideStandards } from './fetches-standards.js';
 import { liveSources } from './pin.js';
 import { ruleText, sectionText } from './render.js';
 import { rulebookOf, sectionsUnder, titleOf, type Rulebook } from './rulebook.js';
@@ -22,7 +23,7 @@ const list = action({
   summary: 'List the sections that hold for this project',
   usage: '[--all] [--rules] [--service-type TYPE]',
   options: { all: { type: 'boolean' }, rules: { type: 'boolean' }, 'service-type': serviceType },
-  preApproved: true,
+  preApproved: ({ cwd }) => !hasOutsideStandards(cwd),
   run({ options, cwd }) {
     const root = findProjectRoot(cwd);
     const { sections: all, documents, warnings } = rulebookAt(cwd);
@@ -51,7 +52,7 @@ const search = action({
   summary: 'Find the rules that mention every word',
   usage: 'WORD…',
   positionals: [1, 20],
-  preApproved: true,
+  preApproved: ({ cwd }) => !hasOutsideStandards(cwd),
   run({ positionals, cwd }) {
     const words = positionals.flatMap((text) => text.split(/\s+/)).filter(Boolean);
     if (words.length === 0) throw new InputError('Give a word to search for.');
@@ -77,7 +78,7 @@ const show = action({
   summary: 'Print sections or rules, with reasons, checks and examples',
   usage: 'ID…',
   positionals: [1, 50],
-  preApproved: true,
+  preApproved: ({ cwd }) => !hasOutsideStandards(cwd),
   run({ positionals, cwd }) {
     const entries = entriesOf(rulebookAt(cwd));
     const shown = positionals.map((id) => findById(entries, id));
@@ -90,7 +91,7 @@ const sliceFor = action({
   usage: 'AGENT [FILE…] [--service-type TYPE]',
   options: { 'service-type': serviceType },
   positionals: [1, Infinity],
-  preApproved: true,
+  preApproved: ({ cwd }) => !hasOutsideStandards(cwd),
   run({ positionals: [name = '', ...files], options, cwd }) {
     const agent = bareAgentName(name);
     if (!AGENTS.includes(agent)) throw new InputError(`"${name}" is not an agent that gets standards. Use one of: ${AGENTS.join(', ')}.`);

@@ -65,11 +65,10 @@ test.each([
 });
 
 test("a release guide's draft is edited with no prompt, but not a link in its place or a folder of its name elsewhere", async () => {
-  const temp = scratchDir({ 'ring-guide-a1/guide.md': '', 'other/ring-guide-b/guide.md': '' });
-  fs.symlinkSync(path.join(temp, 'other/ring-guide-b/guide.md'), path.join(temp, 'ring-guide-a1/link.md'));
-  const edit = async (file: string) =>
-    (await hook(temp, tool('Edit', { file_path: path.join(temp, file) }), { TMPDIR: temp }))?.hookSpecificOutput.permissionDecision;
-  const files = ['ring-guide-a1/guide.md', 'ring-guide-a1/link.md', 'other/ring-guide-b/guide.md'];
+  const root = scratchRepo({ '.ring/drafts/ring-guide-a1/guide.md': '', 'other/ring-guide-b/guide.md': '' });
+  fs.symlinkSync(path.join(root, 'other/ring-guide-b/guide.md'), path.join(root, '.ring/drafts/ring-guide-a1/link.md'));
+  const edit = (file: string) => decision(root, tool('Edit', { file_path: path.join(root, file) }));
+  const files = ['.ring/drafts/ring-guide-a1/guide.md', '.ring/drafts/ring-guide-a1/link.md', 'other/ring-guide-b/guide.md'];
   expect(await Promise.all(files.map(edit))).toEqual(['allow', undefined, undefined]);
 });
 

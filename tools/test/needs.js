@@ -38,6 +38,7 @@ export const NEEDS = {
   chromium: { debian: ['chromium'], isThere: runs('chromium', '--version') },
   'pre-commit': { debian: ['pre-commit'], isThere: runs('pre-commit', '--version') },
   ps: { debian: ['procps'], isThere: runs('ps', '-p', String(process.pid)) },
+  strace: { debian: ['strace'], isThere: runs('strace', '-o', '/dev/null', 'true') },
   node24: npmFolder('node24'),
 };
 

@@ -3,7 +3,7 @@ import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
-import { writeJson } from "../shared/atomic-file.js";
+import { writeAtomic, writeJson } from "../shared/atomic-file.js";
 import { currentCaller } from "../shared/caller.js";
 import { Refusal } from "../shared/errors.js";
 import { s } from "../shared/schema.js";
@@ -22,7 +22,7 @@ export function currentSession() {
 export function askUser(root) {
   const at = (/* @__PURE__ */ new Date()).toISOString();
   ringDir(root);
-  fs.writeFileSync(path.join(root, QUESTION_FILE), at);
+  writeAtomic(path.join(root, QUESTION_FILE), at);
   return at;
 }
 export function noteUserMessage(root, session, text) {

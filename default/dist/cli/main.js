@@ -2,14 +2,18 @@
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
+import { currentCaller } from "../shared/caller.js";
 import { UsageError } from "../shared/command.js";
 import { resolveCommand } from "../shared/commands.js";
+import { UNCONFINED_FLAG } from "../shared/confinement.js";
 import { InputError, RingError, codeOf, messageOf } from "../shared/errors.js";
 export async function main(argv) {
   const flags = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
   const wantsJson = flags.includes("--json");
   try {
-    const { text, json, exitCode = 0 } = await dispatch(argv, flags.includes("--help") || flags.includes("-h"));
+    const call = argv.filter((word, index) => word !== UNCONFINED_FLAG || index >= flags.length);
+    const mayBePreApproved = currentCaller() !== void 0 && call.length === argv.length;
+    const { text, json, exitCode = 0 } = await dispatch(call, flags.includes("--help") || flags.includes("-h"), mayBePreApproved);
     print("stdout", wantsJson ? JSON.stringify(json ?? {}, null, 2) : text);
     return exitCode;
   } catch (thrown) {
@@ -19,11 +23,12 @@ export async function main(argv) {
     return exitCode;
   }
 }
-async function dispatch(argv, wantsHelp) {
+async function dispatch(argv, wantsHelp, mayBePreApproved) {
   const resolved = await resolveCommand(argv);
   if (!resolved || wantsHelp || "subcommands" in resolved.command) return (await import("./help.js")).help(argv, resolved);
   const { words, command, args } = resolved;
   try {
+    if (mayBePreApproved) return await (await import("../hooks/pre-approval.js")).runForModel(command, args, process.cwd());
     return await command.run(args, process.cwd());
   } catch (error) {
     if (error instanceof UsageError) throw new InputError(`${error.message}

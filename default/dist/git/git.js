@@ -1,20 +1,45 @@
 // Generated from scripts/git/git.ts by `npm run compile`. Do not edit.
 import { spawnSync } from "node:child_process";
+import { isConfined, overstep } from "../shared/confinement.js";
 import { InputError, codeOf } from "../shared/errors.js";
+import { findProgram } from "../shared/process.js";
+const SETTINGS = [
+  "core.quotePath=false",
+  "color.ui=false",
+  "core.fsmonitor=false",
+  "log.showSignature=false",
+  "safe.bareRepository=explicit"
+];
+const REACHES_OUT = /^(-O|--(outp|ext-|textc|no-ind|op|conte|index-o|show-si))/;
 export function runGit(cwd, args, { env, input } = {}) {
-  const hooks = env?.GIT_INDEX_FILE ? ["-c", `core.hooksPath=${env.GIT_INDEX_FILE}.no-hooks`] : [];
-  const run = spawnSync("git", ["-c", "core.quotePath=false", "-c", "color.ui=false", ...hooks, ...args], {
+  const [subcommand = ""] = args;
+  const option = args.slice(0, args.includes("--") ? args.indexOf("--") : void 0).find((arg) => REACHES_OUT.test(arg));
+  if (option) overstep(`give git the option ${option}`);
+  const writesIndex = env?.GIT_INDEX_FILE !== void 0 || subcommand === "diff";
+  const skipsHooks = writesIndex || isConfined() && !["rev-parse", "config"].includes(subcommand);
+  const settings = [...SETTINGS, ...skipsHooks ? ["core.hooksPath=/dev/null"] : []].flatMap((setting) => ["-c", setting]);
+  const run = spawnSync(gitProgram(), [...settings, ...args], {
     cwd,
     input,
-    env: { ...process.env, GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", ...env },
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", ...isConfined() && { GIT_ALLOW_PROTOCOL: "none" }, ...env },
     maxBuffer: 512 * 1024 * 1024
   });
+  if (isConfined() && !env?.GIT_ALLOW_PROTOCOL && /transport '.*' not allowed/.test(String(run.stderr))) {
+    overstep("fetch what this clone lacks");
+    return runGit(cwd, args, { env, input });
+  }
   if (run.error && codeOf(run.error) !== "EPIPE") {
     throw new InputError(
       codeOf(run.error) === "ENOENT" ? `Cannot run git in ${cwd}. Is git installed?` : `git failed: ${run.error.message}`
     );
   }
   return { ok: run.status === 0, stdout: run.stdout, stderr: run.stderr.toString().trim() };
+}
+export function gitProgram() {
+  if (process.platform !== "win32") return "git";
+  const program = findProgram("git");
+  if (!program) throw new InputError("Cannot find git on the PATH. Is git installed?");
+  return program;
 }
 export function git(cwd, args, options) {
   const { ok, stdout, stderr } = runGit(cwd, args, options);

@@ -10,7 +10,10 @@ export function action(spec) {
   return {
     summary: spec.summary,
     usage: spec.usage ?? "",
-    isPreApproved: (args, cwd) => typeof preApproved === "boolean" ? preApproved : preApproved(parseCall(spec, args, cwd)),
+    isPreApproved(args, cwd) {
+      const call = parseCall(spec, args, cwd);
+      return typeof preApproved === "boolean" ? preApproved : preApproved(call);
+    },
     run: (args, cwd) => spec.run(parseCall(spec, args, cwd))
   };
 }

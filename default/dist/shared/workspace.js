@@ -17,10 +17,20 @@ export function projectRoot(cwd) {
 }
 export function ringDir(root, ...segments) {
   const dir = path.join(root, ".ring", ...segments);
-  fs.mkdirSync(dir, { recursive: true });
   const ignoreFile = path.join(root, ".ring", ".gitignore");
+  refuseLinks(root, dir);
+  refuseLinks(root, ignoreFile);
+  fs.mkdirSync(dir, { recursive: true });
   if (!fs.statSync(ignoreFile, { throwIfNoEntry: false })?.size) fs.writeFileSync(ignoreFile, "*\n!/config.json\n");
   return dir;
+}
+function refuseLinks(root, file) {
+  if (path.relative(root, file) === "" || !isInside(root, file)) return;
+  refuseLinks(root, path.dirname(file));
+  if (fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
+    throw new InputError(
+      `${relativePath(root, file)} is a link, and Ring writes its records through none. Remove it, or put what it points to in its place.`
+    );
 }
 export function relativePath(from, file) {
   return path.relative(from, path.resolve(from, file)).replaceAll(path.sep, "/") || ".";

@@ -1,6 +1,4 @@
-import path from 'node:path';
 import { action, type Action, type Group, type Result } from '../../shared/command.js';
-import { findProjectRoot, isInside } from '../../shared/workspace.js';
 
 type Scans = typeof import('./api.js') & typeof import('./text.js');
 
@@ -10,7 +8,7 @@ function scan(summary: string, run: (scans: Scans, dir: string, exclude: string[
     usage: '[DIR] [--exclude PATTERN]...',
     options: { exclude: { type: 'string', multiple: true } },
     positionals: [0, 1],
-    preApproved: ({ positionals: [dir = '.'], cwd }) => isInside(findProjectRoot(cwd) ?? cwd, path.resolve(cwd, dir)),
+    preApproved: true,
     async run({ positionals: [typed], options: { exclude = [] }, cwd }) {
       const scans = { ...(await import('./api.js')), ...(await import('./text.js')) };
       return run(scans, scans.existingFolder(cwd, typed), exclude);

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { UsageError } from '../../shared/command.js';
 import { foldersWith, resolveCommand } from '../../shared/commands.js';
 import { pluginRoot } from '../../shared/install.js';
 import type { Handler } from '../events.js';
+import { isPreApproved } from '../pre-approval.js';
 import { literalCalls, withProgramPath } from '../shell-calls.js';
 
 /** Skips the prompt for `ring` calls that their commands mark as pre-approved, alone or in a row. */
@@ -11,18 +11,13 @@ export const handle: Handler<'shell'> = async ({ command: line, shell, cwd }) =>
   const rewritten = shell === 'powershell' ? withProgramPath(line, path.join(pluginRoot, 'bin', 'ring'), foldersWith('command')) : line;
   const command = rewritten === line ? undefined : rewritten;
   for (const [program, ...argv] of literalCalls(line, shell))
-    if (program !== 'ring' || !(await isPreApproved(argv, cwd))) return command ? { kind: 'rewrite-command', command } : undefined;
+    if (program !== 'ring' || !(await needsNoPrompt(argv, cwd))) return command ? { kind: 'rewrite-command', command } : undefined;
   return { kind: 'allow', reason: "This ring command runs none of the project's code.", command };
 };
 
-async function isPreApproved(argv: string[], cwd: string): Promise<boolean> {
+async function needsNoPrompt(argv: string[], cwd: string): Promise<boolean> {
   const resolved = await resolveCommand(argv);
   const [first, ...more] = resolved?.args ?? argv;
   if (more.length === 0 && ['--help', '-h', '--version'].includes(first ?? '')) return true;
-  try {
-    return resolved !== undefined && 'run' in resolved.command && (await resolved.command.isPreApproved(resolved.args, cwd));
-  } catch (error) {
-    if (error instanceof UsageError) return false;
-    throw error;
-  }
+  return resolved !== undefined && 'run' in resolved.command && isPreApproved(resolved.command, resolved.args, cwd);
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Refusal } from '../../shared/errors.js';
-import { commitOf, git, headCommit } from '../../git/git.js';
+import { commitOf, git, gitProgram, headCommit } from '../../git/git.js';
 import { oneLine, paragraphs, shortList } from '../../shared/markdown.js';
 import { runProcess } from '../../shared/process.js';
 import { changedFiles, snapshotTree } from '../../git/tree.js';
@@ -52,7 +52,7 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
   git(root, ['read-tree', head ?? '--empty'], { env });
   stage(root, entries, env);
   const expected = git(root, ['write-tree'], { env });
-  const run = await runProcess(['git', 'commit', '--quiet', '--cleanup=whitespace', '--file=-'], {
+  const run = await runProcess([gitProgram(), 'commit', '--quiet', '--cleanup=whitespace', '--file=-'], {
     cwd: root,
     env: { ...process.env, ...env },
     input: `${paragraphs(subject ?? commitSubject(root, cycle), commitBody(root, cycle), trailer)}\n`,

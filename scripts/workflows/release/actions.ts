@@ -54,7 +54,7 @@ export async function draft(
   { version, language = 'en' }: { version?: string; language?: Language | 'both' },
 ): Promise<Result> {
   const found = await factsOf(source, refs, version);
-  const folder = newDraftFolder();
+  const folder = newDraftFolder(source.cwd);
   const drafts = (language === 'both' ? LANGUAGES : [language]).map((name) => {
     const file = path.join(folder, guideFileName(found, name));
     writeAtomic(file, draftGuide(found, name));
@@ -86,14 +86,14 @@ export async function save({ cwd, clone }: Source, files: string[], overwrite: b
     }
   });
   for (const { from, to } of drafts) writeAtomic(to, fs.readFileSync(from));
-  for (const { from } of drafts) discardDraft(from);
+  for (const { from } of drafts) discardDraft(cwd, from);
   const saved = drafts.map(({ to }) => relativePath(root, to));
   return { text: saved.map((file) => `Saved ${file}`).join('\n'), json: { saved } };
 }
 
 /** A file anywhere but in a folder that `draft` made is the user's, and stays. */
-function discardDraft(file: string): void {
-  if (!isGuideDraft(file)) return;
+function discardDraft(cwd: string, file: string): void {
+  if (!isGuideDraft(cwd, file)) return;
   const folder = path.dirname(file);
   fs.rmSync(file);
   if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);

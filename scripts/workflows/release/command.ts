@@ -45,7 +45,7 @@ const diff = action({
 });
 
 const draft = action({
-  summary: 'Start an operations guide in a temporary folder, with its header and inventory filled in',
+  summary: 'Start an operations guide in .ring/drafts, with its header and inventory filled in',
   usage: 'BASE TARGET [--language en|pt-br|both] [--version V] [--clone]',
   options: { clone, version, language: { type: 'string', choices: [...LANGUAGES, 'both'] } },
   positionals: [2, 2],

@@ -1,18 +1,20 @@
-// A release guide is drafted outside the repository, which stays untouched until the user has seen it.
+// A release guide is drafted in `.ring/`, which git ignores, so nothing shows as changed until the user has seen it.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
+import { findProjectRoot, projectRoot, ringDir } from '../../shared/workspace.js';
 
 const PREFIX = 'ring-guide-';
 
-export function newDraftFolder(): string {
-  return fs.mkdtempSync(path.join(os.tmpdir(), PREFIX));
+export function newDraftFolder(cwd: string): string {
+  return fs.mkdtempSync(path.join(ringDir(projectRoot(cwd), 'drafts'), PREFIX));
 }
 
 /** Links are followed first. */
-export function isGuideDraft(file: string): boolean {
-  if (!fs.existsSync(file)) return false;
-  const real = fs.realpathSync(file);
+export function isGuideDraft(cwd: string, file: string): boolean {
+  const root = findProjectRoot(cwd);
+  if (!root || !fs.existsSync(file)) return false;
+  const real = fs.realpathSync.native(file);
   const folder = path.dirname(real);
-  return real.endsWith('.md') && path.basename(folder).startsWith(PREFIX) && path.dirname(folder) === fs.realpathSync(os.tmpdir());
+  const drafts = path.join(fs.realpathSync.native(root), '.ring', 'drafts');
+  return real.endsWith('.md') && path.basename(folder).startsWith(PREFIX) && path.dirname(folder) === drafts;
 }

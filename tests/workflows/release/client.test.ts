@@ -37,6 +37,10 @@ test(
       expect.stringContaining('release save'),
       expect.stringContaining('--clone'),
     ]);
-    expect(fingerprint(dir).map(([name, , bytes]) => [name, bytes])).toEqual(before);
+    expect(
+      fingerprint(dir)
+        .filter(([name]) => !name.startsWith('.ring'))
+        .map(([name, , bytes]) => [name, bytes]),
+    ).toEqual(before);
   },
 );

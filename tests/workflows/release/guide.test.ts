@@ -21,8 +21,7 @@ const saying = (sentence: string) => guide.replace('### Why It Changed', `${sent
 
 test('both languages go from draft to notes/releases, and nothing is overwritten unasked', async () => {
   const { dir, breaking } = releasedService();
-  const env = { TMPDIR: scratchDir() };
-  const release = (...args: string[]) => ring(dir, ['release', ...args], { env });
+  const release = (...args: string[]) => ring(dir, ['release', ...args]);
   const { drafts } = (await release('draft', 'v1.0.0', 'v1.1.0', '--language', 'both', '--json')).json;
   const texts = ['en', 'pt-br'].map((language, index) => completed(fs.readFileSync(drafts[index], 'utf8'), template(language), breaking));
   fs.writeFileSync(drafts[0], texts[0]);
@@ -34,7 +33,7 @@ test('both languages go from draft to notes/releases, and nothing is overwritten
   );
   const { saved } = (await release('save', ...drafts, '--json')).json;
   expect(saved.map((file) => readFile(dir, file))).toEqual(texts);
-  expect(fs.readdirSync(env.TMPDIR)).toEqual([]);
+  expect(fs.readdirSync(path.join(dir, '.ring/drafts'))).toEqual([]);
   expect(await release('save', saved[0])).toMatchObject({ code: 1, stderr: expect.stringContaining('--overwrite') });
 });
 

@@ -4,11 +4,13 @@ import { messageOf } from "../../shared/errors.js";
 import { oneLine } from "../../shared/markdown.js";
 import { MAX_NESTING, nestsDeeper } from "../../shared/text-file.js";
 import { isRecord, problemsWith } from "../../shared/validate.js";
+import { ringDir } from "../../shared/workspace.js";
 import { briefFile, isAnswered, readBrief } from "./store.js";
 export const MAX_ANSWER_BYTES = 1024 * 1024;
 export function recordAnswer(root, id, message, { relayed }) {
   const { answerSchema } = readBrief(root, id);
   if (isAnswered(root, id)) return { outcome: "already-answered" };
+  ringDir(root, "briefs");
   const parsed = extractAnswer(message);
   const problems = typeof parsed === "string" ? [parsed] : [];
   if (typeof parsed !== "string") {

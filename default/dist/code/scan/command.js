@@ -1,14 +1,12 @@
 // Generated from scripts/code/scan/command.ts by `npm run compile`. Do not edit.
-import path from "node:path";
 import { action } from "../../shared/command.js";
-import { findProjectRoot, isInside } from "../../shared/workspace.js";
 function scan(summary, run) {
   return action({
     summary,
     usage: "[DIR] [--exclude PATTERN]...",
     options: { exclude: { type: "string", multiple: true } },
     positionals: [0, 1],
-    preApproved: ({ positionals: [dir = "."], cwd }) => isInside(findProjectRoot(cwd) ?? cwd, path.resolve(cwd, dir)),
+    preApproved: true,
     async run({ positionals: [typed], options: { exclude = [] }, cwd }) {
       const scans = { ...await import("./api.js"), ...await import("./text.js") };
       return run(scans, scans.existingFolder(cwd, typed), exclude);

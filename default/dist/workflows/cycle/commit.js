@@ -4,7 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { Refusal } from "../../shared/errors.js";
-import { commitOf, git, headCommit } from "../../git/git.js";
+import { commitOf, git, gitProgram, headCommit } from "../../git/git.js";
 import { oneLine, paragraphs, shortList } from "../../shared/markdown.js";
 import { runProcess } from "../../shared/process.js";
 import { changedFiles, snapshotTree } from "../../git/tree.js";
@@ -41,7 +41,7 @@ export async function commitUnits(context, subject) {
   git(root, ["read-tree", head ?? "--empty"], { env });
   stage(root, entries, env);
   const expected = git(root, ["write-tree"], { env });
-  const run = await runProcess(["git", "commit", "--quiet", "--cleanup=whitespace", "--file=-"], {
+  const run = await runProcess([gitProgram(), "commit", "--quiet", "--cleanup=whitespace", "--file=-"], {
     cwd: root,
     env: { ...process.env, ...env },
     input: `${paragraphs(subject ?? commitSubject(root, cycle), commitBody(root, cycle), trailer)}

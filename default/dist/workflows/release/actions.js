@@ -37,7 +37,7 @@ export async function diff(source, refs, paths, skip) {
 }
 export async function draft(source, refs, { version, language = "en" }) {
   const found = await factsOf(source, refs, version);
-  const folder = newDraftFolder();
+  const folder = newDraftFolder(source.cwd);
   const drafts = (language === "both" ? LANGUAGES : [language]).map((name) => {
     const file = path.join(folder, guideFileName(found, name));
     writeAtomic(file, draftGuide(found, name));
@@ -69,12 +69,12 @@ ${describeFindings(report)}`);
     }
   });
   for (const { from, to } of drafts) writeAtomic(to, fs.readFileSync(from));
-  for (const { from } of drafts) discardDraft(from);
+  for (const { from } of drafts) discardDraft(cwd, from);
   const saved = drafts.map(({ to }) => relativePath(root, to));
   return { text: saved.map((file) => `Saved ${file}`).join("\n"), json: { saved } };
 }
-function discardDraft(file) {
-  if (!isGuideDraft(file)) return;
+function discardDraft(cwd, file) {
+  if (!isGuideDraft(cwd, file)) return;
   const folder = path.dirname(file);
   fs.rmSync(file);
   if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);

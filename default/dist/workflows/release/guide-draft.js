@@ -2,15 +2,17 @@
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
-import os from "node:os";
 import path from "node:path";
+import { findProjectRoot, projectRoot, ringDir } from "../../shared/workspace.js";
 const PREFIX = "ring-guide-";
-export function newDraftFolder() {
-  return fs.mkdtempSync(path.join(os.tmpdir(), PREFIX));
+export function newDraftFolder(cwd) {
+  return fs.mkdtempSync(path.join(ringDir(projectRoot(cwd), "drafts"), PREFIX));
 }
-export function isGuideDraft(file) {
-  if (!fs.existsSync(file)) return false;
-  const real = fs.realpathSync(file);
+export function isGuideDraft(cwd, file) {
+  const root = findProjectRoot(cwd);
+  if (!root || !fs.existsSync(file)) return false;
+  const real = fs.realpathSync.native(file);
   const folder = path.dirname(real);
-  return real.endsWith(".md") && path.basename(folder).startsWith(PREFIX) && path.dirname(folder) === fs.realpathSync(os.tmpdir());
+  const drafts = path.join(fs.realpathSync.native(root), ".ring", "drafts");
+  return real.endsWith(".md") && path.basename(folder).startsWith(PREFIX) && path.dirname(folder) === drafts;
 }
