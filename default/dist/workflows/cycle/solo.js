@@ -39,7 +39,7 @@ function unitFor(root, cwd, gate, { tasks, id, title, criterion = [], type }) {
   if (!tasks && needsCriteria && criterion.length === 0) {
     throw new InputError(`The ${gate} gate needs to know what is wanted: give --criterion "\u2026" once for each, or --tasks FILE --id ID.`);
   }
-  const adHoc = { id: "Change", title: title ?? "Work in hand", type, acceptance_criteria: criterion, depends_on: [] };
+  const adHoc = { id: "Change", title: title ?? "The current change", type, acceptance_criteria: criterion, depends_on: [] };
   const units = unitsOf(tasks ? readTasks(path.resolve(cwd, tasks), root).tasks : [adHoc], "gate");
   const unit = id === void 0 && units.length === 1 ? units[0] : units.find((candidate) => candidate.id === id);
   if (!unit)
