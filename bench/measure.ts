@@ -20,7 +20,7 @@ export interface Subject {
 function runOnce(
   { argv: [program = '', ...args], cwd, input, exitCodes = [0], prepare }: Subject,
   env?: object,
-): { ms: number; stderr: string } {
+): { ms: number; stdout: string; stderr: string } {
   prepare?.();
   const start = performance.now();
   const run = spawnSync(program, args, {
@@ -32,7 +32,11 @@ function runOnce(
   });
   if (!exitCodes.includes(run.status ?? -1))
     throw new Error(`${[program, ...args].join(' ')} exited with ${run.status}: ${run.error ?? run.stderr}`);
-  return { ms: performance.now() - start, stderr: run.stderr };
+  return { ms: performance.now() - start, stdout: run.stdout, stderr: run.stderr };
+}
+
+export function outputOf(subject: Subject): string {
+  return runOnce(subject).stdout;
 }
 
 /** The median wall time of each subject. They take turns, so that a change in load falls on all alike. */
