@@ -7,6 +7,7 @@ import type { Action, Result } from '../shared/command.js';
 import { confined } from '../shared/confine.js';
 import { RingError } from '../shared/errors.js';
 import { isFolder } from '../shared/is-folder.js';
+import { findProgram } from '../shared/process.js';
 import { fromShellPath, joinAsTyped, realPath } from '../shared/real-path.js';
 import { isInside } from '../shared/workspace.js';
 
@@ -32,6 +33,7 @@ async function callQualifies(action: Action, args: string[], cwd: string, bounds
 }
 
 function projectQualifies(args: string[], cwd: string, bounds: Bounds): boolean {
+  if (!findProgram('git')) return true;
   // Git reads the settings of whatever repository it is started in, and a folder can be made to look like one.
   const named = [cwd, ...valuesIn(args).map((value) => path.resolve(cwd, value))].filter((file) => fs.existsSync(file));
   const folders = new Set(named.map((file) => realPath(isFolder(file) ? file : path.dirname(file))));

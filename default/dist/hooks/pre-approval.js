@@ -8,6 +8,7 @@ import { boundsOf } from "../shared/bounds.js";
 import { confined } from "../shared/confine.js";
 import { RingError } from "../shared/errors.js";
 import { isFolder } from "../shared/is-folder.js";
+import { findProgram } from "../shared/process.js";
 import { fromShellPath, joinAsTyped, realPath } from "../shared/real-path.js";
 import { isInside } from "../shared/workspace.js";
 export async function isPreApproved(action, args, cwd) {
@@ -28,6 +29,7 @@ async function callQualifies(action, args, cwd, bounds) {
   }
 }
 function projectQualifies(args, cwd, bounds) {
+  if (!findProgram("git")) return true;
   const named = [cwd, ...valuesIn(args).map((value) => path.resolve(cwd, value))].filter((file) => fs.existsSync(file));
   const folders = new Set(named.map((file) => realPath(isFolder(file) ? file : path.dirname(file))));
   folders.delete(bounds.top);

@@ -4,7 +4,7 @@ import { RingError } from '../../shared/errors.js';
 
 export const ROLES: Record<string, RegExp> = {
   engineers: /engineer|^qa-analyst$/,
-  reviewers: /-reviewer$|^sre$/,
+  reviewers: /-(reviewer|verifier)$|^sre$/,
   explorers: /-(explorer|researcher)$/,
 };
 

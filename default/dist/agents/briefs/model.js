@@ -3,7 +3,7 @@ import { readConfig } from "../../project/config.js";
 import { RingError } from "../../shared/errors.js";
 export const ROLES = {
   engineers: /engineer|^qa-analyst$/,
-  reviewers: /-reviewer$|^sre$/,
+  reviewers: /-(reviewer|verifier)$|^sre$/,
   explorers: /-(explorer|researcher)$/
 };
 export function modelFor(root, agent) {
