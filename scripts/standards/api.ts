@@ -21,6 +21,8 @@ export { PROJECT_RULES_FILE, findProjectRules } from './project-rules.js';
 export interface SliceOptions {
   /** By default the one that was pinned, then `service_type` from the config, and failing both it is detected. */
   serviceType?: ServiceType;
+  /** Leaves out Ring's low and medium rules, unless the project has added to them. */
+  seriousOnly?: boolean;
   /** Keeps only the rules that concern one change. */
   focus?: Focus;
 }
@@ -43,7 +45,11 @@ export function standardsFor(root: string, runDir: string | undefined, agent: st
     writeAtomic(file, text);
     return relativePath(root, file);
   };
-  return sliceOf(rulebookOf(sources), bareAgentName(agent), facts, handOver, options.focus);
+  const rulebook = rulebookOf(sources);
+  const isKept = ({ severity, additions = [] }: Rule): boolean =>
+    !options.seriousOnly || severity === 'critical' || severity === 'high' || additions.length > 0;
+  const sections = rulebook.sections.map((section) => ({ ...section, rules: section.rules.filter(isKept) }));
+  return sliceOf({ ...rulebook, sections }, bareAgentName(agent), facts, handOver, options.focus);
 }
 
 export interface ProjectSection {

@@ -11,6 +11,7 @@ export const CONFIG_VERSION = 1;
 export const MIN_COVERAGE = 85;
 export const DEFAULT_TIMEOUT_SECONDS = 540;
 export const SERVICE_TYPES = ["api", "worker", "batch", "cli", "library"];
+export const REVIEW_POOLS = ["lean", "initial", "focused", "auto", "final"];
 const closed = { additionalProperties: false };
 const command = (description) => s.anyOf([s.text(), s.array(s.string(), { minItems: 1 })], { description: `${description} Runs with no shell.` });
 const teamStandard = s.object(
@@ -40,6 +41,7 @@ export const configSchema = s.object(
       s.number({ minimum: 0, maximum: 100, description: "Percent of the faults made in changed lines that the tests must catch." })
     ),
     test_timeout_seconds: s.optional(s.number({ minimum: 1, maximum: 86400, description: `${DEFAULT_TIMEOUT_SECONDS} by default.` })),
+    review_pool: s.optional(s.enum(REVIEW_POOLS, { description: "A cycle's reviewers. By default focused, and lean for a quick fix." })),
     models: s.optional(modelsSchema),
     standards: s.optional(s.array(s.anyOf([s.text(), teamStandard]), { description: "The team's own standards, by path or URL." }))
   },

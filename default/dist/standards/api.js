@@ -21,7 +21,10 @@ export function standardsFor(root, runDir, agent, files, options = {}) {
     writeAtomic(file, text);
     return relativePath(root, file);
   };
-  return sliceOf(rulebookOf(sources), bareAgentName(agent), facts, handOver, options.focus);
+  const rulebook = rulebookOf(sources);
+  const isKept = ({ severity, additions = [] }) => !options.seriousOnly || severity === "critical" || severity === "high" || additions.length > 0;
+  const sections = rulebook.sections.map((section) => ({ ...section, rules: section.rules.filter(isKept) }));
+  return sliceOf({ ...rulebook, sections }, bareAgentName(agent), facts, handOver, options.focus);
 }
 export function projectStandards(root, runDir, options = {}) {
   const sources = sourcesOf(root, runDir);

@@ -40,13 +40,22 @@ const open = action({
 
 const review = action({
   summary: 'Brief the reviewers on the code and the comments; again, for a new round',
-  usage: '[--pool auto|initial|final] [--prompt TEXT]',
-  options: { pool: { type: 'string', choices: POOLS }, prompt: text },
+  usage: '[--pool auto|initial|final] [--prompt TEXT] [--prove]',
+  options: { pool: { type: 'string', choices: POOLS }, prompt: text, prove: flag },
   preApproved: ({ cwd }) => !fetchesStandards(cwd),
   run: ({ options, cwd }) =>
     withPull(cwd, async (root, state) =>
       (await import('./overview.js')).overview(root, await (await import('./review.js')).reviewPull(root, state, options)),
     ),
+});
+
+const prove = action({
+  summary: "Reproduce the blocking findings with the verifier's tests, in a scratch copy; after a fix, see them pass",
+  run: ({ cwd }) =>
+    withPull(cwd, async (root, state) => {
+      await (await import('./review.js')).provePull(root, state);
+      return (await import('./overview.js')).overview(root, state);
+    }),
 });
 
 const status = action({
@@ -136,5 +145,5 @@ const post = action({
 
 export const command: Group = {
   summary: 'Review a GitHub pull request with its existing comments, and answer them',
-  subcommands: { open, review, status, show, decide, fixes, trust, verify, summary, push, post },
+  subcommands: { open, review, prove, status, show, decide, fixes, trust, verify, summary, push, post },
 };

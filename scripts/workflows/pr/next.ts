@@ -62,6 +62,12 @@ function fixingStep(root: string, state: State, fixes: Item[], { isBatchShown }:
     return isBatchShown ? `make them all, ${then}` : `\`ring pr fixes\` lists the batch. Make it, ${then}`;
   }
   if (last && last.failed.length > 0 && sameContent(root, last.tree, tree)) return failedChecksStep(last.failed);
+  if (
+    unconfirmed.some(({ finding }) => finding?.proof?.state === 'reproduced') &&
+    state.review &&
+    sameContent(root, state.review.tree, tree)
+  )
+    return '`ring pr prove`, to see the tests of the reproduced findings pass.';
   if (review) return `${review}.`;
   if (!(verified && areVerified(state, fixes) && sameContent(root, verified.tree, tree))) return '`ring pr verify`.';
   return verifiedCommit(root, state, 'HEAD') ? '`ring pr push`.' : 'show the user `ring pr summary`, and ask whether to commit the fixes.';

@@ -97,8 +97,10 @@ export function overview(root: string, state: State): Result {
     withFate('unverified', 'Set aside, because their quoted code is not there'),
     withFate('refuted', 'Refuted by the verifier'),
     withFate('merged', 'Merged into other findings'),
+    status.untried.length > 0 &&
+      `If the user allows it, \`ring pr prove\` runs the tests for ${status.untried.join(', ')} in a scratch copy.`,
     status.verifierBrief
-      ? `The verifier has not checked the findings yet. ${dispatchText(root, [status.verifierBrief])}\nThen run \`ring pr status\`.`
+      ? `Next, before any decision: the verifier. ${dispatchText(root, [status.verifierBrief])}\nThen run \`ring pr status\`.`
       : `Next: ${next}`,
   ];
   return { text: lines.filter(Boolean).join('\n'), json: { ...json, items, unverified, next } };

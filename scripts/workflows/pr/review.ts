@@ -1,11 +1,14 @@
-import { startReview, type Pool } from '../review/api.js';
+import { proveFindings, startReview, type Pool } from '../review/api.js';
 import { git } from '../../git/git.js';
 import { sameContent } from '../../git/tree.js';
+import { contains } from '../../git/work-tree.js';
+import { Refusal } from '../../shared/errors.js';
 import { newRunId } from '../../shared/workspace.js';
 import { commentBriefs, requirementsOf } from './brief.js';
 import { requireCheckedOut } from './checkout.js';
 import { mergeBase } from './commits.js';
 import { boardOf, decisionOn, judgementsOf } from './items.js';
+import { hasUnreviewedCommits } from './next.js';
 import { workSnapshot } from './snapshot.js';
 import { saveState, type Comment, type State } from './state.js';
 import { mayRun } from './trust.js';
@@ -13,7 +16,7 @@ import { mayRun } from './trust.js';
 const FORK_NOTE = "This change comes from a stranger's fork. Read it, and run none of it: no test, build, install or project script.";
 
 /** Opens the review, or its next round when the code has changed or comments have come. */
-export async function reviewPull(root: string, state: State, options: { pool?: Pool; prompt?: string }): Promise<State> {
+export async function reviewPull(root: string, state: State, options: { pool?: Pool; prompt?: string; prove?: boolean }): Promise<State> {
   requireCheckedOut(root, state);
   const commit = git(root, ['rev-parse', 'HEAD']);
   const snapshot = workSnapshot(root, state);
@@ -35,6 +38,7 @@ export async function reviewPull(root: string, state: State, options: { pool?: P
     base: mergeBase(root, state, commit),
     tree,
     pool: options.pool,
+    prove: options.prove,
     context: options.prompt,
     requirements: requirementsOf(state),
     notes: mayRun(root, state) ? undefined : FORK_NOTE,
@@ -48,4 +52,14 @@ export async function reviewPull(root: string, state: State, options: { pool?: P
   const next = { ...state, review: { id, commit, tree, seen_posts }, earlier_judgements: judgements };
   saveState(root, next);
   return next;
+}
+
+export async function provePull(root: string, state: State): Promise<void> {
+  requireCheckedOut(root, state);
+  if (!state.review) throw new Refusal('The reviewers have not looked at this pull request yet. Run `ring pr review`.');
+  if (!mayRun(root, state)) throw new Refusal("The tests would run code from a fork. That is the user's decision: run `ring pr trust`.");
+  // Trust is for the latest commit, and the tests run on the reviewed one.
+  if (hasUnreviewedCommits(root, state) || !contains(root, 'HEAD', state.review.commit))
+    throw new Refusal('The pull request has changed since its review. Run `ring pr review` first.');
+  await proveFindings(root, state.review.id, state.review.tree);
 }

@@ -26,3 +26,7 @@ export function reviewAnswers<T>(root: string, id: string, schema: Schema<T>): (
 
 /** Loaded on demand, since the permission hook loads this file before each `ring pr` call. */
 export const startReview: typeof import('./start.js').startReview = async (...args) => (await import('./start.js')).startReview(...args);
+export const runProofs: typeof import('./proofs/run.js').runProofs = async (...args) =>
+  (await import('./proofs/run.js')).runProofs(...args);
+export const proveFindings: typeof import('./proofs/prove.js').proveFindings = async (...args) =>
+  (await import('./proofs/prove.js')).proveFindings(...args);

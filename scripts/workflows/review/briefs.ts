@@ -52,6 +52,7 @@ export function seatReviewer(root: string, review: Review, name: string, { mater
     standardsBlock(root, review, name),
     section('Static analysis', analysis.summaryFor(name)),
     section('The change', material.overview),
+    round.pool === 'lean' && 'The diff below has wide context, often the whole file. Its `+` and `-` lines are the change.',
     seen && material.pages.length > 0 && `The whole diff is in ${material.pages.map(({ file }) => file).join(', ')}.`,
     seen && section(`Edits since round ${seen.number}`, LATER_ROUND_RULE),
   );
@@ -91,7 +92,7 @@ export function createSecondAsking(root: string, review: Review, { reviewer, bri
 }
 
 function standardsBlock(root: string, { standards_dir, round }: Review, reviewer: string): string {
-  return standardsFor(root, path.resolve(root, standards_dir), reviewer, round.files).block;
+  return standardsFor(root, path.resolve(root, standards_dir), reviewer, round.files, { seriousOnly: round.pool === 'lean' }).block;
 }
 
 /**

@@ -38,6 +38,13 @@ const status = action({
   run: async ({ cwd, options }) => (await commands()).status(cwd, options.review),
 });
 
+const prove = action({
+  summary: "Reproduce the blocking findings with the verifier's tests, in a scratch copy; after a fix, see them pass",
+  usage: '[--confirm] [--review ID]',
+  options: { review, confirm: flag },
+  run: async ({ cwd, options }) => (await commands()).prove(cwd, options.review, options.confirm === true),
+});
+
 const report = action({
   summary: 'Write the Markdown, JSON and SARIF reports, or print one of them or some findings in full',
   usage: '[FINDING… | --format markdown|json|sarif] [--review ID]',
@@ -80,5 +87,5 @@ const list = action({
 
 export const command: Group = {
   summary: 'Review a change with parallel specialists',
-  subcommands: { start, status, report, dismiss, resolve, list },
+  subcommands: { start, status, prove, report, dismiss, resolve, list },
 };

@@ -2,6 +2,9 @@
 import path from 'node:path';
 import { writeJson } from '../../shared/atomic-file.js';
 import { dispatchesFor } from '../../agents/briefs/store.js';
+import { propose, whenConfirmed } from '../../agents/confirm.js';
+import { headCommit } from '../../git/git.js';
+import { withLock } from '../../shared/lock.js';
 import type { Result } from '../../shared/command.js';
 import { InputError, Refusal, RingError } from '../../shared/errors.js';
 import { oneLine, paragraphs, shortList } from '../../shared/markdown.js';
@@ -14,11 +17,12 @@ import { findingMarkdown, markdownReport, questionMarkdown } from './markdown-re
 import { nextStep } from './next-step.js';
 import { outcomeIn } from './outcome.js';
 import type { Pool } from './pool.js';
+import { signOfFork } from './proofs/foreign-code.js';
 import { sarifReport } from './sarif.js';
 import { resolveScope, type ScopeFlags } from './scope.js';
 import { startReview } from './start.js';
 import { reviewStatus, type ReviewStatus } from './status.js';
-import { readReview, reviewFile, reviewIds, type Review } from './store.js';
+import { readReview, reviewFile, reviewIds, writeReview, type Review } from './store.js';
 
 const MAX_REQUIREMENTS_BYTES = 32_000;
 const LISTED_REVIEWS = 20;
@@ -33,7 +37,7 @@ interface StartFlags extends ScopeFlags {
 
 export async function start(cwd: string, flags: StartFlags, paths: string[]): Promise<Result> {
   const root = projectRoot(cwd);
-  const { pool, prove, requirements: file } = flags;
+  const { pool, requirements: file } = flags;
   // An empty --prompt drops the one of an earlier round.
   const context = flags.prompt && cleanPrompt(flags.prompt, 'Put longer text in a file, and pass --requirements FILE.');
   const requirements =
@@ -45,12 +49,33 @@ export async function start(cwd: string, flags: StartFlags, paths: string[]): Pr
   const known = readable(root, id);
   // The briefs of an open round are written already, so a new request on the same code takes a new round.
   const again = (context ?? known?.context) !== known?.context || (requirements ?? known?.requirements) !== known?.requirements;
-  return { ...shown(root, await startReview(root, { ...resolved, id, pool, prove, context, requirements, again })), exitCode: 0 };
+  return {
+    ...shown(root, await startReview(root, { ...resolved, id, pool, prove: flags.prove, context, requirements, again })),
+    exitCode: 0,
+  };
 }
 
 export async function status(cwd: string, id: string | undefined): Promise<Result> {
   const root = projectRoot(cwd);
   return shown(root, reviewStatus(root, await chosen(root, id)));
+}
+
+export async function prove(cwd: string, named: string | undefined, confirm: boolean): Promise<Result> {
+  const root = projectRoot(cwd);
+  const id = await chosen(root, named);
+  const { scope, trusted } = readReview(root, id);
+  if (!scope) throw new Refusal('A cycle proves its own findings at `ring cycle check`. For a pull request, run `ring pr prove`.');
+  const [commit, sign] = [headCommit(root), signOfFork(root)];
+  if (sign && trusted !== commit) {
+    const proposal = { word: 'trust', command: `ring review prove --review ${id}`, subject: commit };
+    const warning = `This may be a fork's code: ${sign}. Its tests would run on this machine with the user's files and credentials.`;
+    if (!confirm) return { text: `${warning}\n${propose(root, proposal)}`, json: { trusted: false, reason: sign }, exitCode: 1 };
+    await whenConfirmed(root, proposal, () =>
+      withLock(root, 'review', () => writeReview(root, { ...readReview(root, id), trusted: commit })),
+    );
+  }
+  const { proveFindings } = await import('./proofs/prove.js');
+  return { ...shown(root, await proveFindings(root, id)), exitCode: 0 };
 }
 
 export async function report(cwd: string, id: string | undefined, format: 'markdown' | 'json' | 'sarif' | undefined): Promise<Result> {

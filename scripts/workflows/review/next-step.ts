@@ -8,7 +8,7 @@ const PATIENT_ROUNDS = 3;
 
 /** What to do about a status, complete enough to act on with no memory of the conversation. */
 export function nextStep(root: string, status: ReviewStatus, scope: Scope | undefined): string {
-  const { id, verdict, round, pending, questions, verifierBrief, untried } = status;
+  const { id, verdict, round, pending, questions, verifierBrief, untried, blocking } = status;
   const restart = scope
     ? `\`${joinWords(['ring', 'review', 'start', ...scope.command])}\``
     : 'the cycle or pull request review that opened it';
@@ -25,7 +25,7 @@ export function nextStep(root: string, status: ReviewStatus, scope: Scope | unde
       return `Next: ${resolve}`;
     case 'FAIL':
       if (verifierBrief)
-        return `Next: the verifier checks these before you present or fix them. ${dispatchText(root, [verifierBrief])}\nThen run \`ring review status --review ${id}\`.`;
+        return `Next, before you present or fix these: the verifier. ${dispatchText(root, [verifierBrief])}\nThen run \`ring review status --review ${id}\`.`;
       if (untried.length > 0 && scope)
         return `Next: \`ring review prove --review ${id}\` runs the tests for ${untried.join(', ')} in a scratch copy. If the user does not allow that, present the findings as they are.`;
       return [
@@ -33,6 +33,9 @@ export function nextStep(root: string, status: ReviewStatus, scope: Scope | unde
           ? `Next: this is round ${round}. Show the user what is open, and ask before another.`
           : 'Next: fix what blocks, if the user wants that.',
         `\`ring review report ID…\` prints findings in full. After fixing, ${afterFix}.`,
+        scope &&
+          blocking.some(({ proof }) => !proof) &&
+          'If the user allows their tests to run, `ring review prove` tries to reproduce each bug first.',
         questions.some(({ decision }) => !decision) && `First, since the answer may change the fix: ${resolve}`,
       ]
         .filter(Boolean)

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { REVIEW_POOLS } from '../../project/config.js';
 import { pluginRoot } from '../../shared/install.js';
 import { s, type Infer } from '../../shared/schema.js';
 import { readJson } from '../../shared/text-file.js';
@@ -9,7 +10,7 @@ import { SIGNS } from './small-change.js';
  * Narrowest first. `lean`: two reviewers, and two more on a reason. `initial`: the core reviewers. `focused`: the core, and each
  * specialist that the change gives a reason for. `auto`: the core, and each specialist that may have something to look at. `final`: all.
  */
-export const POOLS = ['lean', 'initial', 'focused', 'auto', 'final'] as const;
+export const POOLS = REVIEW_POOLS;
 export type Pool = (typeof POOLS)[number];
 
 /**

@@ -96,6 +96,7 @@ function withNewRound(root: string, known: Review | undefined, options: StartOpt
     requirements: options.requirements ?? known?.requirements,
     quick: options.quick ?? known?.quick,
     prove: known?.prove,
+    trusted: known?.trusted,
     standards_dir: relativePath(root, standardsDir),
     earlier_rounds: known ? [...known.earlier_rounds, closed(root, known)] : [],
     round,

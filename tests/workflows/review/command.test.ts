@@ -208,11 +208,13 @@ describe('the Markdown', () => {
   });
 
   it('names only subcommands and flags that exist', () => {
-    const text = ['default/skills/codereview/SKILL.md', 'docs/review.md'].map((file) => readFile(REPO_ROOT, file)).join('\n');
+    const text = ['default/skills/codereview/SKILL.md', 'docs/review.md', 'docs/review-verifier.md']
+      .map((file) => readFile(REPO_ROOT, file))
+      .join('\n');
     const usages = Object.values(command.subcommands)
       .map(({ usage }) => usage)
       .join(' ');
     for (const [, name] of text.matchAll(/ring review ([a-z]+)/g)) expect(command.subcommands).toHaveProperty(name);
-    for (const [flag] of text.matchAll(/(?<![\w!-])--[a-z][a-z-]*/g)) expect(`${usages} --record`).toContain(flag);
+    for (const [flag] of text.matchAll(/(?<![\w!-])--[a-z][a-z-]*/g)) expect(`${usages} --record --json`).toContain(flag);
   });
 });

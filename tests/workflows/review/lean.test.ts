@@ -45,6 +45,7 @@ describe('the lean pool', () => {
     const start = async (pool) => (await command.subcommands.start.run(['--base', 'HEAD~1', '--pool', pool], root)).json.dispatch;
     const lean = await start('lean');
     expect(readFile(root, /\.ring\S+md/.exec(lean[0].prompt)[0])).toMatch(/Count the last one[^]*\n const a0 =[^]*\+const last/);
+    expect(readFile(root, /\.ring\S+md/.exec(lean[0].prompt)[0])).not.toContain('DESIGN-FIT');
     expect(await start('initial')).toEqual([...lean, ...Array(3).fill(expect.anything())]);
   });
 

@@ -1,12 +1,15 @@
 // Generated from scripts/workflows/pr/review.ts by `npm run compile`. Do not edit.
-import { startReview } from "../review/api.js";
+import { proveFindings, startReview } from "../review/api.js";
 import { git } from "../../git/git.js";
 import { sameContent } from "../../git/tree.js";
+import { contains } from "../../git/work-tree.js";
+import { Refusal } from "../../shared/errors.js";
 import { newRunId } from "../../shared/workspace.js";
 import { commentBriefs, requirementsOf } from "./brief.js";
 import { requireCheckedOut } from "./checkout.js";
 import { mergeBase } from "./commits.js";
 import { boardOf, decisionOn, judgementsOf } from "./items.js";
+import { hasUnreviewedCommits } from "./next.js";
 import { workSnapshot } from "./snapshot.js";
 import { saveState } from "./state.js";
 import { mayRun } from "./trust.js";
@@ -32,6 +35,7 @@ export async function reviewPull(root, state, options) {
     base: mergeBase(root, state, commit),
     tree,
     pool: options.pool,
+    prove: options.prove,
     context: options.prompt,
     requirements: requirementsOf(state),
     notes: mayRun(root, state) ? void 0 : FORK_NOTE,
@@ -45,4 +49,12 @@ export async function reviewPull(root, state, options) {
   const next = { ...state, review: { id, commit, tree, seen_posts }, earlier_judgements: judgements };
   saveState(root, next);
   return next;
+}
+export async function provePull(root, state) {
+  requireCheckedOut(root, state);
+  if (!state.review) throw new Refusal("The reviewers have not looked at this pull request yet. Run `ring pr review`.");
+  if (!mayRun(root, state)) throw new Refusal("The tests would run code from a fork. That is the user's decision: run `ring pr trust`.");
+  if (hasUnreviewedCommits(root, state) || !contains(root, "HEAD", state.review.commit))
+    throw new Refusal("The pull request has changed since its review. Run `ring pr review` first.");
+  await proveFindings(root, state.review.id, state.review.tree);
 }

@@ -17,3 +17,5 @@ export function reviewAnswers(root, id, schema) {
   });
 }
 export const startReview = async (...args) => (await import("./start.js")).startReview(...args);
+export const runProofs = async (...args) => (await import("./proofs/run.js")).runProofs(...args);
+export const proveFindings = async (...args) => (await import("./proofs/prove.js")).proveFindings(...args);

@@ -24,6 +24,7 @@ It directs your attention. It lowers no severity and skips no check.`),
     standardsBlock(root, review, name),
     section("Static analysis", analysis.summaryFor(name)),
     section("The change", material.overview),
+    round.pool === "lean" && "The diff below has wide context, often the whole file. Its `+` and `-` lines are the change.",
     seen && material.pages.length > 0 && `The whole diff is in ${material.pages.map(({ file }) => file).join(", ")}.`,
     seen && section(`Edits since round ${seen.number}`, LATER_ROUND_RULE)
   );
@@ -58,7 +59,7 @@ export function createSecondAsking(root, review, { reviewer, brief, value }, unv
   });
 }
 function standardsBlock(root, { standards_dir, round }, reviewer) {
-  return standardsFor(root, path.resolve(root, standards_dir), reviewer, round.files).block;
+  return standardsFor(root, path.resolve(root, standards_dir), reviewer, round.files, { seriousOnly: round.pool === "lean" }).block;
 }
 function lastRoundSeen(root, { round, earlier_rounds }, name) {
   const seen = earlier_rounds.findLast(({ answered }) => answered.includes(name));

@@ -2,6 +2,9 @@
 import path from "node:path";
 import { writeJson } from "../../shared/atomic-file.js";
 import { dispatchesFor } from "../../agents/briefs/store.js";
+import { propose, whenConfirmed } from "../../agents/confirm.js";
+import { headCommit } from "../../git/git.js";
+import { withLock } from "../../shared/lock.js";
 import { InputError, Refusal, RingError } from "../../shared/errors.js";
 import { oneLine, paragraphs, shortList } from "../../shared/markdown.js";
 import { readText } from "../../shared/text-file.js";
@@ -12,16 +15,17 @@ import { dismissFindings, resolveQuestion } from "./decide.js";
 import { findingMarkdown, markdownReport, questionMarkdown } from "./markdown-report.js";
 import { nextStep } from "./next-step.js";
 import { outcomeIn } from "./outcome.js";
+import { signOfFork } from "./proofs/foreign-code.js";
 import { sarifReport } from "./sarif.js";
 import { resolveScope } from "./scope.js";
 import { startReview } from "./start.js";
 import { reviewStatus } from "./status.js";
-import { readReview, reviewFile, reviewIds } from "./store.js";
+import { readReview, reviewFile, reviewIds, writeReview } from "./store.js";
 const MAX_REQUIREMENTS_BYTES = 32e3;
 const LISTED_REVIEWS = 20;
 export async function start(cwd, flags, paths) {
   const root = projectRoot(cwd);
-  const { pool, prove, requirements: file } = flags;
+  const { pool, requirements: file } = flags;
   const context = flags.prompt && cleanPrompt(flags.prompt, "Put longer text in a file, and pass --requirements FILE.");
   const requirements = file === void 0 ? void 0 : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES }).trim();
   if (requirements === "") throw new InputError(`${file} is empty, so it holds no requirements.`);
@@ -29,11 +33,34 @@ export async function start(cwd, flags, paths) {
   const id = (flags.new ? void 0 : reviewIds(root).find((other) => readable(root, other)?.scope?.key === resolved.scope.key)) ?? newRunId();
   const known = readable(root, id);
   const again = (context ?? known?.context) !== known?.context || (requirements ?? known?.requirements) !== known?.requirements;
-  return { ...shown(root, await startReview(root, { ...resolved, id, pool, prove, context, requirements, again })), exitCode: 0 };
+  return {
+    ...shown(root, await startReview(root, { ...resolved, id, pool, prove: flags.prove, context, requirements, again })),
+    exitCode: 0
+  };
 }
 export async function status(cwd, id) {
   const root = projectRoot(cwd);
   return shown(root, reviewStatus(root, await chosen(root, id)));
+}
+export async function prove(cwd, named, confirm) {
+  const root = projectRoot(cwd);
+  const id = await chosen(root, named);
+  const { scope, trusted } = readReview(root, id);
+  if (!scope) throw new Refusal("A cycle proves its own findings at `ring cycle check`. For a pull request, run `ring pr prove`.");
+  const [commit, sign] = [headCommit(root), signOfFork(root)];
+  if (sign && trusted !== commit) {
+    const proposal = { word: "trust", command: `ring review prove --review ${id}`, subject: commit };
+    const warning = `This may be a fork's code: ${sign}. Its tests would run on this machine with the user's files and credentials.`;
+    if (!confirm) return { text: `${warning}
+${propose(root, proposal)}`, json: { trusted: false, reason: sign }, exitCode: 1 };
+    await whenConfirmed(
+      root,
+      proposal,
+      () => withLock(root, "review", () => writeReview(root, { ...readReview(root, id), trusted: commit }))
+    );
+  }
+  const { proveFindings } = await import("./proofs/prove.js");
+  return { ...shown(root, await proveFindings(root, id)), exitCode: 0 };
 }
 export async function report(cwd, id, format) {
   const root = projectRoot(cwd);

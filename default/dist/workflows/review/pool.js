@@ -1,11 +1,12 @@
 // Generated from scripts/workflows/review/pool.ts by `npm run compile`. Do not edit.
 import path from "node:path";
+import { REVIEW_POOLS } from "../../project/config.js";
 import { pluginRoot } from "../../shared/install.js";
 import { s } from "../../shared/schema.js";
 import { readJson } from "../../shared/text-file.js";
 import { validated } from "../../shared/validate.js";
 import { SIGNS } from "./small-change.js";
-export const POOLS = ["lean", "initial", "focused", "auto", "final"];
+export const POOLS = REVIEW_POOLS;
 const reasonSchema = s.object({
   subject: s.text(),
   within: s.enum(["near", "removed", "dropped", "new"]),

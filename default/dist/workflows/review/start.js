@@ -69,6 +69,7 @@ function withNewRound(root, known, options, changes) {
     requirements: options.requirements ?? known?.requirements,
     quick: options.quick ?? known?.quick,
     prove: known?.prove,
+    trusted: known?.trusted,
     standards_dir: relativePath(root, standardsDir),
     earlier_rounds: known ? [...known.earlier_rounds, closed(root, known)] : [],
     round,

@@ -63,6 +63,8 @@ const reviewSchema = s.object({
   quick: s.optional(s.boolean()),
   /** The verifier writes a test for each bug along with its verdicts. */
   prove: s.optional(s.boolean()),
+  /** The commit of a fork whose code the user has allowed to run. */
+  trusted: s.optional(s.text()),
   standards_dir: s.text(),
   earlier_rounds: s.array(pastRoundSchema),
   round: roundSchema,

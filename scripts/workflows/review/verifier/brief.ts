@@ -17,7 +17,7 @@ import { VERIFIER, addRequest, schemaFor, type Ask } from './answer.js';
 const BRIEF_BYTES = 55_000;
 const DIFF_BYTES = 14_000;
 /** Lines on each side of a finding. The widest that fits is used. */
-const RADII = [400, 150, 70, 30, 10, 3];
+const RADII = [150, 70, 30, 10, 3];
 const EXAMPLES = { files: 2, lines: 70, bytes: 3_000 };
 
 const VERDICT_RULES = bullets([
@@ -36,7 +36,7 @@ const TEST_RULES = bullets([
   'Give `file` and `content`: a new, self-contained test file where the runner will find it, named and written like its neighbours. ' +
     'It may join the suite, so name the file and the test after the behaviour, not the finding, and keep helper names unique.',
   'One test, which calls the real code with the failing input and asserts the right result. It fails now, and passes after any correct fix.',
-  'Only a failed assertion counts. Where the bug is a crash or a hang, catch it (`doesNotThrow`, `recover`, a short deadline) and assert.',
+  'Only a failed assertion counts. Where the bug is a crash or a hang, catch it (`try`, `recover`, a short deadline), then assert that nothing was caught.',
   'Run nothing: Ring runs each file by itself in a scratch copy. So check imports and signatures by reading. Use no network beyond ' +
     'loopback, no new package, and no file outside a temporary folder.',
   'Where no small test can show the bug, give `why_not` in place of both. The finding still blocks.',
