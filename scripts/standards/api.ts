@@ -8,6 +8,7 @@ import { detectFacts } from './detect.js';
 import type { Fact } from './facts.js';
 import type { Rule } from './parse.js';
 import { driftWarnings, liveSources, pinSources, readPin, type Sources } from './pin.js';
+import { findProjectRules } from './project-rules.js';
 import type { Focus } from './relevance.js';
 import { sectionText } from './render.js';
 import { rulebookOf, sectionsUnder, titleOf } from './rulebook.js';
@@ -30,7 +31,9 @@ export interface SliceOptions {
 /** Once per cycle or review. A second call on the same `runDir` reuses the pin, and repeats its warnings. */
 export async function pinStandards(root: string, runDir: string, options: SliceOptions = {}): Promise<{ warnings: string[] }> {
   const sources = await pinSources(root, runDir, options.serviceType);
-  return { warnings: [...rulebookOf(sources).warnings, ...driftWarnings(root, runDir, sources)] };
+  const warnings = [...rulebookOf(sources).warnings, ...driftWarnings(root, runDir, sources)];
+  findProjectRules(root, warnings);
+  return { warnings };
 }
 
 /**

@@ -32,13 +32,13 @@ const GUIDES = ['CLAUDE.md', '.claude/CLAUDE.md', 'AGENTS.md', 'CONTRIBUTING.md'
 /** A file this short that names another guide only points to it. */
 const POINTER_CHARACTERS = 200;
 
-/** The file that holds the project's rules. */
-export function findProjectRules(root: string): string | undefined {
+/** The file that holds the project's rules. Each guide that cannot be read adds to `warnings`. */
+export function findProjectRules(root: string, warnings: string[] = []): string | undefined {
   const own = onDisk(root, PROJECT_RULES_FILE);
   if (own) return own;
   const guides = GUIDES.flatMap((name) => {
     const file = onDisk(root, name);
-    const text = file && readGuide(root, file);
+    const text = file && readGuide(root, file, warnings);
     return file && text ? [{ file, text }] : [];
   });
   const isPointer = ({ file, text }: (typeof guides)[number]): boolean =>
@@ -55,14 +55,15 @@ function onDisk(root: string, wanted: string): string | undefined {
 }
 
 /** A guide was not written for Ring, so one that Ring cannot use is passed over, and stops nothing. */
-function readGuide(root: string, file: string): string | undefined {
+function readGuide(root: string, file: string, warnings: string[] = []): string | undefined {
   const full = path.join(root, file);
   if (!fs.existsSync(full) || !isInside(fs.realpathSync(root), fs.realpathSync(full))) return undefined;
   try {
-    return readText(full, { maxBytes: MAX_STANDARD_BYTES }).trim();
+    return readText(full, { label: file, maxBytes: MAX_STANDARD_BYTES }).trim();
   } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    warnings.push(`${error.message} Agents do not get it as the project's rules.`);
+    return undefined;
   }
 }
 

@@ -19,3 +19,8 @@ test("a guide reaches the agents with its imports, and its waivers count as a ru
   const { block } = standardsFor(root, '.ring/run', 'backend-engineer-golang', []);
   expect(block).toMatch(/GO-FANOUT is waived[^]*url="CLAUDE.md"[^]*Tables are plural.\n@..\/outside.md/);
 });
+
+test('a guide that cannot be read is named, and stops nothing', async () => {
+  const root = scratchRepo({ ...GO_PROJECT, 'AGENTS.md': Buffer.from('Caf\xe9 rules.\n', 'latin1') });
+  expect((await pinStandards(root, '.ring/run')).warnings).toEqual([expect.stringMatching(/^AGENTS.md:1: not valid UTF-8/)]);
+});

@@ -5,13 +5,16 @@ import { relativePath, ringDir } from "../shared/workspace.js";
 import { bareAgentName } from "./agents.js";
 import { detectFacts } from "./detect.js";
 import { driftWarnings, liveSources, pinSources, readPin } from "./pin.js";
+import { findProjectRules } from "./project-rules.js";
 import { sectionText } from "./render.js";
 import { rulebookOf, sectionsUnder, titleOf } from "./rulebook.js";
 import { sliceOf } from "./slice.js";
 export { PROJECT_RULES_FILE, findProjectRules } from "./project-rules.js";
 export async function pinStandards(root, runDir, options = {}) {
   const sources = await pinSources(root, runDir, options.serviceType);
-  return { warnings: [...rulebookOf(sources).warnings, ...driftWarnings(root, runDir, sources)] };
+  const warnings = [...rulebookOf(sources).warnings, ...driftWarnings(root, runDir, sources)];
+  findProjectRules(root, warnings);
+  return { warnings };
 }
 export function standardsFor(root, runDir, agent, files, options = {}) {
   const sources = sourcesOf(root, runDir);

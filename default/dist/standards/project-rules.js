@@ -19,12 +19,12 @@ const SEPARATOR = /^\s*(?:[:–—][*_]*|-\s)/;
 const RULE_ID = /^[A-Z0-9]+(-[A-Z0-9]+)+$/;
 const GUIDES = ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", "CONTRIBUTING.md", ".github/CONTRIBUTING.md", "docs/CONTRIBUTING.md"];
 const POINTER_CHARACTERS = 200;
-export function findProjectRules(root) {
+export function findProjectRules(root, warnings = []) {
   const own = onDisk(root, PROJECT_RULES_FILE);
   if (own) return own;
   const guides = GUIDES.flatMap((name) => {
     const file = onDisk(root, name);
-    const text = file && readGuide(root, file);
+    const text = file && readGuide(root, file, warnings);
     return file && text ? [{ file, text }] : [];
   });
   const isPointer = ({ file, text }) => text.length < POINTER_CHARACTERS && guides.some((other) => other.file !== file && text.includes(path.posix.basename(other.file)));
@@ -36,14 +36,15 @@ function onDisk(root, wanted) {
   const names = isFolder(path.join(root, folder)) ? fs.readdirSync(path.join(root, folder)) : [];
   return names.map((name) => path.posix.join(folder, name)).find((file) => file.toLowerCase() === wanted.toLowerCase());
 }
-function readGuide(root, file) {
+function readGuide(root, file, warnings = []) {
   const full = path.join(root, file);
   if (!fs.existsSync(full) || !isInside(fs.realpathSync(root), fs.realpathSync(full))) return void 0;
   try {
-    return readText(full, { maxBytes: MAX_STANDARD_BYTES }).trim();
+    return readText(full, { label: file, maxBytes: MAX_STANDARD_BYTES }).trim();
   } catch (error) {
-    if (error instanceof InputError) return void 0;
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    warnings.push(`${error.message} Agents do not get it as the project's rules.`);
+    return void 0;
   }
 }
 export function withImports(root, file, text) {

@@ -29,7 +29,7 @@ export async function terraformProblems(view: ProjectView, files: string[]): Pro
       for (const [, name] of text.matchAll(/^\s*variable\s+"?([\w-]+)/gm)) declared.add(`${folder} ${name}`);
       for (const { 1: name, index } of text.matchAll(/(?<![\w./"-]|\$\$\{)var\.([\w-]+)/g))
         used.push({ key: `${folder} ${name}`, problem: `${at(index)}: var.${name} is not declared in this module.` });
-      return [...text.matchAll(/^module\s.*\{\n(?:[ \t].*\n|\n)*?[ \t]+source\s*=\s*"(\.\.?\/[^"]*)"/gm)]
+      return [...text.matchAll(/^module\s.*\{[ \t]*\n(?:[ \t].*\n|\n)*?[ \t]+source\s*=\s*"(\.\.?\/[^"]*)"/gm)]
         .filter(([, source = '']) => !view.has(resolveFrom(folder, source) ?? '.'))
         .map(({ 1: source = '', index }) => `${at(index)}: the module ${oneLine(source, 80)} does not exist.`);
     },
