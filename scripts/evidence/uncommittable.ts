@@ -1,0 +1,69 @@
+// Edits that the tests see and a commit cannot hold. No snapshot has them, so they are found by the time of the edit.
+import fs from 'node:fs';
+import path from 'node:path';
+import { git, splitNul, tryGit } from '../git/git.js';
+import { isGenerated, languageOf } from '../project/file-kinds.js';
+
+export interface UncommittableEdits {
+  /** Edits to files that git tracks elsewhere or was told to overlook, each with the reason. */
+  tracked: { file: string; reason: string }[];
+  /** Files that git ignores, or that lie in another repository. They matter only if the tests need them. */
+  ignored: string[];
+}
+
+/** Installed packages, caches and build output, which every checkout makes for itself. */
+const MADE_BY_TOOLS =
+  /(^|\/)(\.(git|ring|claude|idea|vscode|\w*cache|turbo|nx|next|nuxt|svelte-kit|tox|nox|gradle|bundle|yarn|pnp\.\w+|coverage|nyc_output|hypothesis|DS_Store)|\.?venv|node_modules|vendor|__pycache__|dist|build|out|obj|target|coverage|htmlcov|(__)?generated(__)?|gen|[^/]*\.(egg-info|log|pyc|so|o|node|class|tsbuildinfo|lock)|package-lock\.json)(\/|$)/;
+const MOST_FILES_IN_A_FOLDER = 5000;
+
+/** `since` is a file's modification time, so that both come from one clock. */
+export function uncommittableEdits(root: string, since: number): UncommittableEdits {
+  const list = (dir: string, ...args: string[]): string[] => splitNul(tryGit(path.join(root, dir), args) ?? '').map((file) => path.posix.join(dir, file));
+  const statOf = (file: string): fs.Stats | undefined => fs.lstatSync(path.join(root, file), { throwIfNoEntry: false });
+  // A deleted file leaves its time on its folder.
+  const isFresh = (file: string): boolean => ((statOf(file) ?? statOf(path.dirname(file)))?.mtimeMs ?? Infinity) > since;
+  const entries = splitNul(git(root, ['ls-files', '-z', '-v', '--stage'])).map((row) => ({ row, file: row.slice(row.indexOf('\t') + 1) }));
+  const submodules = entries.filter(({ row, file }) => row.slice(2, 8) === '160000' && statOf(`${file}/.git`)).map(({ file }) => file);
+  const editsIn = (dir: string): string[] =>
+    list(dir, 'diff', '--name-only', '--no-ext-diff', '-z', 'HEAD').flatMap((file) => (statOf(file)?.isDirectory() ? editsIn(file) : [file]));
+  const tracked = [
+    ...submodules.flatMap((dir) => editsIn(dir).map((file) => ({ file, reason: `it is inside the submodule ${dir}` }))),
+    ...entries
+      .filter(({ row, file }) => /^[a-zS]/.test(row) && statOf(file))
+      .map(({ file }) => ({ file, reason: 'git is told to overlook it (assume-unchanged or skip-worktree)' })),
+  ];
+
+  const untracked = ['ls-files', '-z', '--others', '--exclude-standard'];
+  const outside = [
+    ...list('.', ...untracked, '--ignored', '--directory'),
+    ...list('.', ...untracked, '--exclude=node_modules/').filter((entry) => entry.endsWith('/')),
+    ...submodules.flatMap((dir) => list(dir, ...untracked)),
+  ];
+  const stemOf = (file: string): string => path.posix.basename(file).split('.', 1)[0] ?? '';
+  const sourceStems = new Set(entries.filter(({ file }) => /\.([cm]?tsx?|jsx|coffee|proto)$/.test(file)).map(({ file }) => stemOf(file)));
+  const isCompiled = (file: string): boolean =>
+    languageOf(file) !== undefined &&
+    ((/\.[cm]?js$/.test(file) && sourceStems.has(stemOf(file))) || isGenerated(file, fs.readFileSync(path.join(root, file), 'utf8')));
+  const ignored = outside.flatMap((entry) => {
+    const fresh = filesUnder(root, entry.replace(/\/$/, '')).filter(isFresh);
+    return fresh.some(isCompiled) ? [] : fresh;
+  });
+  return { tracked: tracked.filter(({ file }) => isFresh(file)), ignored: [...new Set(ignored)] };
+}
+
+function filesUnder(root: string, start: string): string[] {
+  const files: string[] = [];
+  const queue = [start];
+  for (const entry of queue) {
+    if (MADE_BY_TOOLS.test(entry)) continue;
+    try {
+      const stats = fs.lstatSync(path.join(root, entry));
+      if (stats.isFile()) files.push(entry);
+      const names = stats.isDirectory() && queue.length < MOST_FILES_IN_A_FOLDER ? fs.readdirSync(path.join(root, entry)) : [];
+      if (!names.includes('pyvenv.cfg')) queue.push(...names.slice(0, MOST_FILES_IN_A_FOLDER).map((name) => `${entry}/${name}`));
+    } catch {
+      // What Ring cannot read, the tests cannot read either.
+    }
+  }
+  return files;
+}
