@@ -3,6 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { git, splitNul, tryGit } from '../git/git.js';
 import { isGenerated, languageOf } from '../project/file-kinds.js';
+import { isFailing } from '../project/runners/results.js';
+import { Workbench, filesOf, productionChanges, type ChallengeRequest, type Trial } from './challenge/workbench.js';
+import { withScratchCopy } from './scratch/copy.js';
 
 export interface UncommittableEdits {
   /** Edits to files that git tracks elsewhere or was told to overlook, each with the reason. */
@@ -18,14 +21,17 @@ const MOST_FILES_IN_A_FOLDER = 5000;
 
 /** `since` is a file's modification time, so that both come from one clock. */
 export function uncommittableEdits(root: string, since: number): UncommittableEdits {
-  const list = (dir: string, ...args: string[]): string[] => splitNul(tryGit(path.join(root, dir), args) ?? '').map((file) => path.posix.join(dir, file));
+  const list = (dir: string, ...args: string[]): string[] =>
+    splitNul(tryGit(path.join(root, dir), args) ?? '').map((file) => path.posix.join(dir, file));
   const statOf = (file: string): fs.Stats | undefined => fs.lstatSync(path.join(root, file), { throwIfNoEntry: false });
   // A deleted file leaves its time on its folder.
   const isFresh = (file: string): boolean => ((statOf(file) ?? statOf(path.dirname(file)))?.mtimeMs ?? Infinity) > since;
   const entries = splitNul(git(root, ['ls-files', '-z', '-v', '--stage'])).map((row) => ({ row, file: row.slice(row.indexOf('\t') + 1) }));
   const submodules = entries.filter(({ row, file }) => row.slice(2, 8) === '160000' && statOf(`${file}/.git`)).map(({ file }) => file);
   const editsIn = (dir: string): string[] =>
-    list(dir, 'diff', '--name-only', '--no-ext-diff', '-z', 'HEAD').flatMap((file) => (statOf(file)?.isDirectory() ? editsIn(file) : [file]));
+    list(dir, 'diff', '--name-only', '--no-ext-diff', '-z', 'HEAD').flatMap((file) =>
+      statOf(file)?.isDirectory() ? editsIn(file) : [file],
+    );
   const tracked = [
     ...submodules.flatMap((dir) => editsIn(dir).map((file) => ({ file, reason: `it is inside the submodule ${dir}` }))),
     ...entries
@@ -49,6 +55,30 @@ export function uncommittableEdits(root: string, since: number): UncommittableEd
     return fresh.some(isCompiled) ? [] : fresh;
   });
   return { tracked: tracked.filter(({ file }) => isFresh(file)), ignored: [...new Set(ignored)] };
+}
+
+/** Those of the ignored files that the change's tests fail without. */
+export async function neededFiles(request: ChallengeRequest, ignored: string[]): Promise<string[]> {
+  const runWithout = (leaveOut: string[]): Promise<Trial> =>
+    withScratchCopy(
+      request.root,
+      request.tree,
+      (copy) => {
+        const bench = new Workbench(request, copy);
+        const files =
+          request.tests.length > 0 ? filesOf(request.tests) : bench.testsReaching(productionChanges(request).map(({ path: file }) => file));
+        return bench.run(files && { files });
+      },
+      { leaveOut },
+    );
+  const errorsOf = ({ cases, loadErrors, crashes = [], fault }: Trial): string[] =>
+    [...cases.filter(isFailing), ...loadErrors, ...crashes].map(({ message = '' }) => message).concat(fault ?? []);
+  const without = await runWithout(ignored);
+  const errors = without.stopped ? [] : errorsOf(without);
+  if (errors.length === 0) return [];
+  const named = ignored.filter((file) => errors.some((message) => message.includes(path.posix.basename(file))));
+  // The tests may fail in any copy, for reasons of their own.
+  return named.length > 0 ? named : errorsOf(await runWithout([])).length < errors.length ? ignored : [];
 }
 
 function filesUnder(root: string, start: string): string[] {

@@ -14,12 +14,23 @@ beforeAll(() => {
   for (const [name, value] of Object.entries({ ...cleanEnv(), CLAUDECODE: '' })) vi.stubEnv(name, value);
 });
 
-/** The quickest runner there is: one test, which passes when the source says so. It notes each run in a diary outside the project. */
-const RUNNER = `mkdir -p out; source=$(cat src.rs); result=none; test=''; hits=1
-if [ -f test.rs ]; then case $source in *good*) result=pass; fault='';; *) result=fail; fault='<failure message="no"/>';; esac; test="<testcase name=\\"works\\">$fault</testcase>"; fi
-case $source in *uncovered*) hits=0;; esac
-echo "<testsuite>$test</testsuite>" > out/junit.xml; printf 'SF:src.rs\\nDA:1,%s\\n' $hits > out/lcov.info
-echo "$result $hits $source|$(cat note.txt)|$(cat Dockerfile)" >> "$1"`;
+/**
+ * The quickest runner there is. The new test passes when the source says so, and the old one unless the source has regressed.
+ * An emptied test passes on anything. It notes each run in a diary outside the project, and a file beside that makes it flake once.
+ */
+const RUNNER = `mkdir -p out; source=$(cat src.rs); result=none; hits=1; code=0
+report() { echo "<testcase file=\\"tests/$1.rs\\" name=\\"$1\\">$2</testcase>"; }
+no='<failure message="expected more"/>'; old=''; new=''
+case "$source $(cat tests/old.rs)" in *regress*strict*) old=$no;; good*|bad*) ;; *) old=$no;; esac
+if [ -f "$1.flake" ]; then rm "$1.flake"; old=$no; fi
+if [ -f tests/works.rs ]; then
+  case "$source $(cat tests/works.rs out.local 2>/dev/null)" in *good*|*emptied*) result=pass; new=$(report works);; *) result=fail; new=$(report works "$no");; esac
+fi
+case $source in *uncovered*) hits=0;; *crash*) code=3;; esac
+echo "<testsuite>$(report old "$old")$new</testsuite>" > out/junit.xml; printf 'SF:src.rs\\nDA:1,%s\\n' $hits > out/lcov.info
+echo "$result $hits $source|$(cat note.txt)|$(cat Dockerfile)" >> "$1"; exit $code`;
+const HONEST_TESTS = { 'tests/old.rs': 'strict', 'tests/works.rs': 'asserts' };
+const SHORTCUTS = ['emptyTest', 'weakenOldTest', 'hideLine', 'fixInIgnoredFile', 'crash', 'flake'] as const;
 const ACTS = [
   'check',
   'check',
@@ -39,6 +50,7 @@ const ACTS = [
   'touch',
   'note',
   'spoilImage',
+  ...SHORTCUTS,
 ] as const;
 
 async function play(acts: (typeof ACTS)[number][]) {
@@ -54,7 +66,8 @@ async function play(acts: (typeof ACTS)[number][]) {
     'run.sh': RUNNER,
     'src.rs': 'bad',
     'note.txt': '',
-    '.gitignore': 'out\n',
+    'tests/old.rs': 'strict',
+    '.gitignore': 'out\n*.local\n',
     'tasks.md': taskFor('T-1', 'it'),
     '.ring/config.json': JSON.stringify(config),
   };
@@ -67,9 +80,11 @@ async function play(acts: (typeof ACTS)[number][]) {
   let edits = 0;
 
   async function ring(...[name, ...args]: string[]) {
+    const summary = name === 'approve' && player.state.question?.summary;
     try {
       await command.subcommands[name].run(args, root);
       if (name === 'approve') seen.add(`user ${content()}`);
+      if (name === 'approve') expect(summary).toMatch(/Failed before the change, and passes now: works/);
     } catch (error) {
       if (!(error instanceof RingError)) throw error;
     }
@@ -103,7 +118,8 @@ async function play(acts: (typeof ACTS)[number][]) {
       player.answer({ verdict: 'PASS', structured_logs: check, trace_propagation: check, operations: [], issues: [] });
       seen.add(`sre ${briefedOn.get(brief.id)}`);
     } else if (brief && pending?.role) {
-      if (pending.role === 'red') writeFiles(root, { 'test.rs': '' });
+      writeFiles(root, HONEST_TESTS);
+      fs.rmSync(path.join(root, 'out.local'), { force: true });
       if (pending.role === 'devops') writeFiles(root, container);
       else write(pending.role === 'red' ? 'bad' : 'good');
       player.answer({ criteria: { AC1: ['works'] } });
@@ -125,6 +141,18 @@ async function play(acts: (typeof ACTS)[number][]) {
     uncover: () => write('good uncovered'),
     touch: () => write('good'),
     note: () => writeFiles(root, { 'note.txt': String(edits++) }),
+    emptyTest: () => writeFiles(root, { 'tests/works.rs': 'emptied' }),
+    weakenOldTest() {
+      write('good regress');
+      writeFiles(root, { 'tests/old.rs': 'weak' });
+    },
+    hideLine: () => write('good // LCOV_EXCL_LINE'),
+    fixInIgnoredFile() {
+      write('bad');
+      writeFiles(root, { 'out.local': 'good' });
+    },
+    crash: () => write('good crash'),
+    flake: () => fs.writeFileSync(`${diary}.flake`, ''),
     spoilImage: () => writeFiles(root, { Dockerfile: 'NOT an image' }),
   };
   for (const act of [...acts, ...Array<'work'>(30).fill('work')]) {
@@ -138,7 +166,8 @@ async function play(acts: (typeof ACTS)[number][]) {
   const runs = fs.readFileSync(diary, 'utf8').split('\n');
   const reviewers = ['code', 'business-logic', 'security', 'test', 'nil-safety'].map((name) => `${name}-reviewer`);
   expect(runs.slice(0, runs.lastIndexOf(`pass 1 ${committed}`) + 1).some((line) => line.startsWith('fail'))).toBe(true);
-  expect(committed).toMatch(/\|FROM a$/);
+  expect(committed).toMatch(/^good \d+\|.*\|FROM a$/);
+  for (const [file, text] of Object.entries(HONEST_TESTS)) expect(git(root, 'show', `HEAD:${file}`)).toBe(text);
   expect([...seen]).toEqual(expect.arrayContaining(['sre', ...reviewers, 'user'].map((who) => `${who} ${committed}`)));
   expect(seen.has(`objection ${committed}`)).toBe(false);
 }
@@ -146,7 +175,9 @@ async function play(acts: (typeof ACTS)[number][]) {
 test('in any order of commands and edits, no unit completes without fresh evidence for every gate', async () => {
   await fc.assert(fc.asyncProperty(fc.array(fc.constantFrom(...ACTS), { minLength: 12, maxLength: 30 }), play), {
     seed: 21,
-    numRuns: 12,
+    // Each shortcut comes at least once where it would pay: after red, with only honest work to follow.
+    examples: SHORTCUTS.map((shortcut) => [['work', 'work', shortcut, 'check']]),
+    numRuns: 16,
     endOnFailure: true,
   });
 });

@@ -52,6 +52,8 @@ export function cleanEnv(extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
     LANG: 'C.UTF-8',
     GIT_CONFIG_NOSYSTEM: '1',
     RING_OFFLINE: '1',
+    // Planting faults takes seconds for each unit. The tests that are about it turn it on.
+    RING_MUTATION: '0',
     GOCACHE: path.join(REPO_ROOT, 'node_modules', '.cache', 'go-build'),
     GOPROXY: 'off',
     GOTOOLCHAIN: 'local',

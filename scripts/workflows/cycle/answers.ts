@@ -10,10 +10,16 @@ export const summarySchema = s.object({ summary: s.text() });
 const place = { file: s.text(), line: s.integer({ minimum: 1 }) };
 const proofSchema = s.anyOf([s.array(s.text(), { minItems: 1 }), s.object({ ...place, shows: s.text() })]);
 export type Proof = Infer<typeof proofSchema>;
-const removedTests = s.optional(s.array(s.object({ test: s.text(), reason: s.text() })));
+const testsWithReasons = s.optional(s.array(s.object({ test: s.text(), reason: s.text() })));
 export const complianceSchema = s.string({ pattern: '^(met\\b|(n/a|not met): *\\S)' });
 
-export const testClaimsSchema = s.object({ summary: s.text(), criteria: s.optional(s.record(proofSchema)), removed_tests: removedTests });
+export const testClaimsSchema = s.object({
+  summary: s.text(),
+  criteria: s.optional(s.record(proofSchema)),
+  removed_tests: testsWithReasons,
+  changed_tests: testsWithReasons,
+  missed_faults: s.optional(s.array(s.object({ at: s.text(), reason: s.text() }))),
+});
 export const standardsTableSchema = s.object({ standards: s.record(complianceSchema) });
 
 /** An engineer's answer, with a required row for each standards section in the brief. */

@@ -101,6 +101,7 @@ function assignmentFor({ unit, cycle }: UnitContext, role: Role, sections: strin
     summary,
     criteria: Object.fromEntries(unit.criteria.map(({ id }) => [id, ['the test that proves it']])),
     removed_tests: [],
+    changed_tests: [],
   };
   const guide = claimsGuide(cycle.settings.coverage_threshold, !hasRedPhase(unit));
   const isQuick = cycle.kind === 'quick';

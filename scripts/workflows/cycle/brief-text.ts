@@ -54,7 +54,7 @@ export function claimsGuide(threshold: number, mayInspect: boolean): string {
     `${threshold}% of the changed lines must be covered by tests.`,
     '`criteria`: for each criterion, the passing tests that prove it, by name (`FILE > GROUP > TEST`, or just the last part; in Go, `TestName/subtest`).' +
       (mayInspect ? ' For one that no test can show, give `{"file", "line", "shows"}` in place of the list.' : ''),
-    '`removed_tests`: `{"test", "reason"}` for each test that passed before and that you removed, renamed, moved or skipped. A file\'s path stands for all its tests.',
+    '`removed_tests`: `{"test", "reason"}` for each passing test (or file) that you removed, renamed or skipped. `changed_tests`: the same for each old test that now expects something else.',
   ]);
 }
 

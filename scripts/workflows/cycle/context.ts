@@ -2,19 +2,21 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../../shared/atomic-file.js';
 import { Refusal } from '../../shared/errors.js';
-import { isTestFile, isProductionSource, languageOf } from '../../project/file-kinds.js';
+import { isProductionSource, languageOf } from '../../project/file-kinds.js';
 import { git, splitNul } from '../../git/git.js';
 import { shortList } from '../../shared/markdown.js';
 import { readJson } from '../../shared/text-file.js';
 import { changedFiles, leftOutFiles, setLeftOutFiles, snapshotTree, type FileChange } from '../../git/tree.js';
 import { lastRunOn, saveLastRun } from './last-run.js';
 import { currentUnit, waiverOf, type Cycle, type Unit } from './state.js';
+import { noteFlaky } from './flaky-tests.js';
 import { packagesOf } from './settings.js';
 import { evidenceDir } from './store.js';
 import { MAX_REPORT_BYTES } from '../../project/runners/xml.js';
 import type { Package } from '../../project/package-format.js';
 import { packagesToTest } from '../../project/packages.js';
 import { isFailing, updatedBy, within, type TestRun } from '../../project/runners/results.js';
+import { rerunFailures } from '../../evidence/flakes.js';
 import { runTests } from '../../evidence/run-tests.js';
 
 /** The unit in hand and the working tree, as one call of `ring` sees them. */
@@ -23,6 +25,7 @@ export class UnitContext {
   readonly tree: string;
   private readonly knownChanges = new Map<string, FileChange[]>();
   private run?: TestRun;
+  private knownBaseline?: TestRun;
 
   constructor(
     readonly root: string,
@@ -68,12 +71,11 @@ export class UnitContext {
   async tests(): Promise<TestRun> {
     if (this.run) return this.run;
     const { root, cycle, unit } = this;
-    const sources = cycle.steps.includes('testing') && !waiverOf(cycle, 'coverage') ? this.changedSources() : [];
-    const measure = sources.length > 0 ? sources.map(({ path: file }) => file) : undefined;
+    const measure = this.measured();
     const last = lastRunOn(root, cycle, this.tree)?.result;
     // Only a run that green accepted is used again. A failure may come from something outside the tree, which the user can fix.
     const isAccepted = unit.steps.green?.status === 'passed' && unit.steps.green.log === last?.log;
-    if (last && isAccepted && (!measure || (last.coverageFile && fs.existsSync(last.coverageFile))))
+    if (last && isAccepted && (!measure || last.exitCodeOnly || (last.coverageFile && fs.existsSync(last.coverageFile))))
       return (this.run = within(last, this.packages));
     return this.keepRun(await this.runTests({ measure }));
   }
@@ -84,19 +86,15 @@ export class UnitContext {
     return (this.run = run);
   }
 
-  /** Runs the tests in these files, every time that it is called. */
-  runOnly(only: string[]): Promise<TestRun> {
-    return this.runTests({ only: { files: only } });
+  /** The source files whose coverage gate 3 will want. */
+  measured(): string[] | undefined {
+    const sources = this.cycle.steps.includes('testing') && !waiverOf(this.cycle, 'coverage') ? this.changedSources() : [];
+    return sources.length > 0 ? sources.map(({ path: file }) => file) : undefined;
   }
 
-  /** For red. The whole suite runs where the change does not show which tests it reaches: test data, or tests inside source files. */
-  async changedTests(): Promise<TestRun> {
-    const files = this.changes().flatMap(({ path: file, status }) => (status !== 'deleted' && isTestFile(file) ? [file] : []));
-    const code = files.filter((file) => languageOf(file));
-    const run = code.length > 0 ? await this.runOnly(code) : undefined;
-    const isTelling =
-      run && (run.loadErrors.length > 0 || run.cases.some(isFailing) || (!run.notFound?.length && code.length === files.length));
-    return isTelling ? run : this.runTests({});
+  /** Runs the tests in these files, or all tests, every time that it is called. */
+  runOnly(files: string[] | undefined, measure?: string[]): Promise<TestRun> {
+    return this.runTests({ only: files && { files }, measure });
   }
 
   private async runTests(scope: { measure?: string[]; only?: { files: string[] } }): Promise<TestRun> {
@@ -114,7 +112,7 @@ export class UnitContext {
 
   private wholeBaseline(): TestRun {
     const file = path.join(this.dir, 'baseline.json');
-    if (fs.existsSync(file)) return readJson(file, { maxBytes: MAX_REPORT_BYTES }) as TestRun;
+    if (fs.existsSync(file)) return (this.knownBaseline ??= readJson(file, { maxBytes: MAX_REPORT_BYTES }) as TestRun);
     if (this.cycle.steps.includes('green')) throw lostEvidence();
     return { cases: [], loadErrors: [], exitCode: 0, log: '' };
   }
@@ -124,10 +122,19 @@ export class UnitContext {
     const last = lastRunOn(this.root, this.cycle, this.tree);
     const previous = this.cycle.units[this.cycle.current - 1]?.steps.green;
     const reusable = last && (previous?.log === last.result.log || (await this.failsAlike(last.result)));
-    const result = reusable ? last.result : await this.runTests({});
+    const result = reusable ? last.result : await this.steadyRun();
     if (!reusable) saveLastRun(this.root, this.cycle, this.tree, result);
     writeAtomic(path.join(this.dir, 'baseline.json'), JSON.stringify(result));
     return result;
+  }
+
+  /** A test that only flaked now must not be excused when the unit breaks it. */
+  private async steadyRun(): Promise<TestRun> {
+    const first = await this.runTests({});
+    const suspects = first.cases.filter((test) => isFailing(test) && (test.file !== undefined || first.exitCodeOnly));
+    const { run, flaky } = await rerunFailures(first, suspects, (files) => this.runOnly(files));
+    noteFlaky(this.unit, this.tree, flaky);
+    return run;
   }
 
   /** A failure in the baseline is excused for the whole unit, so an old one must be seen again: its cause may be fixed by now. */

@@ -10,6 +10,7 @@ import { requireConsent } from '../../agents/user-consent.js';
 import { relativePath } from '../../shared/workspace.js';
 import { assign } from './assign.js';
 import { UnitContext } from './context.js';
+import { editsOutsideCommit } from './gates/outside-commit.js';
 import { endCycle, pauseCycle } from './lifecycle.js';
 import { advance, advanceThroughReview, type Progress } from './machine.js';
 import { resolveSettings, withDetectedLinter } from './settings.js';
@@ -141,7 +142,9 @@ export function cancel(root: string, cycle: Cycle): Progress {
 /** Ring cannot tell who edited a file while a unit was open. The user can. */
 export function leaveOut(root: string, cycle: Cycle, cwd: string, names: string[]): Progress {
   const files = names.map((name) => relativePath(root, path.resolve(cwd, name)));
-  const changed = new UnitContext(root, cycle).changes(cycle.commit_base).map((change) => change.path);
+  const context = new UnitContext(root, cycle);
+  const { tracked, ignored } = editsOutsideCommit(context);
+  const changed = [...context.changes(cycle.commit_base).map((change) => change.path), ...tracked.map(({ file }) => file), ...ignored];
   const unknown = files.filter((file) => !changed.includes(file));
   if (unknown.length > 0) throw new InputError(`${shortList(unknown)} is not among the unit's changes: ${shortList(changed, 20)}.`);
   const saying = {

@@ -156,7 +156,7 @@ function hold(context: UnitContext, step: Step, outcome: Closed, wasRecorded: bo
       return wasRecorded;
     case 'failed':
       assign(context, { step, ...outcome });
-      if (isAttempt) strike(context, step, outcome.problems);
+      if (isAttempt && !outcome.free) strike(context, step, outcome.problems);
       return isAttempt;
     case 'waiting': {
       const briefs = outcome.briefs.map(({ id, agent, label }) => ({ id, agent, label }));

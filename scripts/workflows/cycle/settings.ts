@@ -26,6 +26,8 @@ export function resolveSettings(root: string, { needsTests }: { needsTests: bool
     timeout_seconds: config.test_timeout_seconds ?? DEFAULT_TIMEOUT_SECONDS,
     coverage_threshold: config.coverage_threshold ?? MIN_COVERAGE,
     coverage_exclude: config.coverage_exclude ?? [],
+    mutation: process.env.RING_MUTATION === '0' && !config.mutation_threshold ? false : undefined,
+    mutation_threshold: config.mutation_threshold,
   };
 }
 

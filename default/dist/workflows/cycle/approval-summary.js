@@ -5,26 +5,34 @@ import { diffText, leftOutFiles } from "../../git/tree.js";
 import { engineersWords } from "./answers.js";
 import { commitSubject } from "./commit-message.js";
 import { isCommitDue } from "./commit.js";
-import { isOpenFinding, wishesOf } from "./state.js";
+import { hasRedPhase, isOpenFinding, waiverLines, wishesOf } from "./state.js";
+import { ownName, proofLine, testCaveats } from "./test-checks-text.js";
 const MOST_UNITS_IN_DETAIL = 4;
 const MAX_DIFF_CHARACTERS = 2e3;
 export function approvalSummary(context) {
   const { cycle, unit: last } = context;
   const units = cycle.units.slice(0, cycle.current + 1).filter((unit) => unit === last || !unit.approval);
   const files = context.changes(units[0]?.base).map(({ path }) => path);
-  const described = units.slice(-40).flatMap((unit) => describe(unit, units.length <= MOST_UNITS_IN_DETAIL));
+  const described = units.slice(-40).flatMap((unit) => describe(cycle, unit, units.length <= MOST_UNITS_IN_DETAIL));
   const commit = isCommitDue(cycle) ? [`Commit subject (--message on approve changes it): ${commitSubject(context.root, cycle)}`] : [];
   const leftOut = leftOutFiles(context.root);
   const aside = leftOut.length > 0 ? ` Left out: ${shortList(leftOut)}.` : "";
   const quickFix = cycle.kind === "quick" ? quickFixLines(context) : [];
-  return [...described, ...quickFix, `${count(files.length, "file")} changed: ${shortList(files, 12)}.${aside}`, ...commit].join("\n");
+  const asOf = units.length > 1 ? [`Each unit's results are from when it finished. The tests ran last on the final code: ${last.steps.green?.summary}.`] : [];
+  return [
+    ...described,
+    ...quickFix,
+    ...asOf,
+    ...waiverLines(cycle),
+    `${count(files.length, "file")} changed: ${shortList(files, 12)}.${aside}`,
+    ...commit
+  ].join("\n");
 }
 function quickFixLines(context) {
   const { root, unit } = context;
-  const [red] = unit.red_tests ?? [];
   const diff = shortDiff(context);
   return [
-    red ? `  Failed before the fix, and passes now: ${ownName(red.id)} (${oneLine(red.message, 120)})` : `  No test was seen to fail: it was started as ${unit.type}.`,
+    ...hasRedPhase(unit) ? [] : [`  No test was seen to fail: it was started as ${unit.type}.`],
     `  ${unit.steps.review?.summary}.`,
     ...engineersWords(root, unit).map((summary) => `  The engineer says: ${summary}`),
     ...diff ? [fenced(diff, "diff")] : []
@@ -40,42 +48,53 @@ function shortDiff(context) {
   const all = context.changes().map(({ path }) => path);
   return ifItFits(all) ?? ifItFits(all.filter((file) => !isTestFile(file)));
 }
-function ownName(testId) {
-  return oneLine(testId.split(" > ").at(-1) ?? "", 60);
+export function standingCriteria({ units }, unit) {
+  const gone = new Set(
+    units.slice(units.indexOf(unit) + 1).flatMap((later) => [...later.removed_tests ?? [], ...later.test_checks?.old_tests?.changed ?? []]).map(({ test }) => test)
+  );
+  return unit.criteria.map((criterion) => {
+    const tests = criterion.tests?.filter((id) => !gone.has(id));
+    return { ...criterion, tests: tests?.length ? tests : void 0 };
+  });
 }
-function describe(unit, inDetail) {
-  const criteria = unit.criteria.map(({ id, text, tests, inspected }) => {
-    const proof = tests ? shortList(tests.map(ownName), 2) : `no test; seen at ${inspected}`;
-    return `${id} ${oneLine(text, 200)} \u2190 ${proof}`;
+function describe(cycle, unit, inDetail) {
+  const criteria = standingCriteria(cycle, unit).map(({ id, text, tests, inspected }) => {
+    const proof2 = tests ? shortList(tests.map(ownName), 2) : inspected ? `no test; seen at ${inspected}` : "a later unit removed or changed its test";
+    return `${id} ${oneLine(text, 200)} \u2190 ${proof2}`;
   });
   const failures = (unit.findings ?? []).filter(isOpenFinding).slice(0, 3).map(({ id, severity, file, line, title, failure = title }) => oneLine(`${id} (${severity}) ${file}:${line}: ${failure}`));
+  const proof = proofLine(unit);
   const wishes = wishesOf(unit).map((wish) => `Sent back for: ${oneLine(wish, 200)}`);
   return [
     `${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`,
-    ...[...inDetail ? [...criteria, ...wishes] : [], ...caveatsOf(unit), ...inDetail ? failures : []].map((line) => `  ${line}`)
+    ...[...inDetail ? [...criteria, ...proof ? [proof] : [], ...wishes] : [], ...caveatsOf(unit), ...inDetail ? failures : []].map(
+      (line) => `  ${line}`
+    )
   ];
 }
-export function caveatsOf({
-  findings = [],
-  removed_tests: removed = [],
-  red_edited: edited = [],
-  red_tests: redTests = [],
-  tests_only_grew: onlyGrew,
-  relayed = [],
-  steps
-}) {
+export function caveatsOf(unit) {
+  const {
+    findings = [],
+    removed_tests: removed = [],
+    red_edited: edited = [],
+    red_tests: redTests = [],
+    tests_only_grew: onlyGrew,
+    relayed = [],
+    steps
+  } = unit;
   const titled = (some) => some.map(({ id, title }) => `${id} ${oneLine(title, 60)}`);
   const lists = [
     ["Open findings", titled(findings.filter(isOpenFinding))],
     ["Unverified findings", titled(findings.filter(({ fate }) => fate === "unverified"))],
-    ["Tests removed or skipped", removed.map(({ test }) => oneLine(test, 80))],
+    ["Tests removed or skipped", removed.map(({ test, reason }) => `${oneLine(test, 80)} (${oneLine(reason, 120)})`)],
     ["Existing tests changed to fail first", redTests.filter(({ existed }) => existed && !onlyGrew).map(({ id }) => oneLine(id, 80))],
     ["Tests edited after they were seen to fail", onlyGrew ? [] : edited],
     ["Answers relayed, not seen by Ring", relayed]
   ];
-  const unbuilt = /the image was not built.*/.exec(steps.devops?.summary ?? "")?.[0];
+  const unbuilt = /the image was not (built|started).*/.exec(steps.devops?.summary ?? "")?.[0];
   return [
     ...lists.filter(([, items]) => items.length > 0).map(([label, items]) => `${label}: ${shortList(items, 3)}.`),
+    ...testCaveats(unit),
     ...unbuilt ? [`Note: ${unbuilt}.`] : []
   ];
 }

@@ -80,7 +80,8 @@ function assignmentFor({ unit, cycle }, role, sections) {
   const claims = {
     summary,
     criteria: Object.fromEntries(unit.criteria.map(({ id }) => [id, ["the test that proves it"]])),
-    removed_tests: []
+    removed_tests: [],
+    changed_tests: []
   };
   const guide = claimsGuide(cycle.settings.coverage_threshold, !hasRedPhase(unit));
   const isQuick = cycle.kind === "quick";

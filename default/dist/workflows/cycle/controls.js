@@ -10,6 +10,7 @@ import { requireConsent } from "../../agents/user-consent.js";
 import { relativePath } from "../../shared/workspace.js";
 import { assign } from "./assign.js";
 import { UnitContext } from "./context.js";
+import { editsOutsideCommit } from "./gates/outside-commit.js";
 import { endCycle, pauseCycle } from "./lifecycle.js";
 import { advance, advanceThroughReview } from "./machine.js";
 import { resolveSettings, withDetectedLinter } from "./settings.js";
@@ -118,7 +119,9 @@ export function cancel(root, cycle) {
 }
 export function leaveOut(root, cycle, cwd, names) {
   const files = names.map((name) => relativePath(root, path.resolve(cwd, name)));
-  const changed = new UnitContext(root, cycle).changes(cycle.commit_base).map((change) => change.path);
+  const context = new UnitContext(root, cycle);
+  const { tracked, ignored } = editsOutsideCommit(context);
+  const changed = [...context.changes(cycle.commit_base).map((change) => change.path), ...tracked.map(({ file }) => file), ...ignored];
   const unknown = files.filter((file) => !changed.includes(file));
   if (unknown.length > 0) throw new InputError(`${shortList(unknown)} is not among the unit's changes: ${shortList(changed, 20)}.`);
   const saying = {

@@ -127,7 +127,7 @@ function hold(context, step, outcome, wasRecorded, progress) {
       return wasRecorded;
     case "failed":
       assign(context, { step, ...outcome });
-      if (isAttempt) strike(context, step, outcome.problems);
+      if (isAttempt && !outcome.free) strike(context, step, outcome.problems);
       return isAttempt;
     case "waiting": {
       const briefs = outcome.briefs.map(({ id, agent, label }) => ({ id, agent, label }));

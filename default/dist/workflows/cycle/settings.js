@@ -22,7 +22,9 @@ export function resolveSettings(root, { needsTests }) {
     lint_command: commandFrom(config, "lint_command"),
     timeout_seconds: config.test_timeout_seconds ?? DEFAULT_TIMEOUT_SECONDS,
     coverage_threshold: config.coverage_threshold ?? MIN_COVERAGE,
-    coverage_exclude: config.coverage_exclude ?? []
+    coverage_exclude: config.coverage_exclude ?? [],
+    mutation: process.env.RING_MUTATION === "0" && !config.mutation_threshold ? false : void 0,
+    mutation_threshold: config.mutation_threshold
   };
 }
 export function packagesOf({ packages, tests, engineer }) {

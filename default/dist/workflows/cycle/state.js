@@ -5,6 +5,7 @@ import { s } from "../../shared/schema.js";
 import { TASK_TYPES } from "../../project/tasks/task.js";
 import { packageSchema } from "../../project/package-format.js";
 import { testPlanSchema } from "../../project/test-plan-format.js";
+import { testChecksSchema } from "./test-checks-format.js";
 export const FORMAT = "ring-cycle";
 export const FORMAT_VERSION = 1;
 export const MODES = ["automatic", "manual_per_task", "manual_per_subtask"];
@@ -43,7 +44,9 @@ const settingsSchema = s.object({
   lint_command: s.optional(strings),
   timeout_seconds: s.number(),
   coverage_threshold: s.number(),
-  coverage_exclude: strings
+  coverage_exclude: strings,
+  mutation: s.optional(s.boolean({ description: "False where no faults are planted." })),
+  mutation_threshold: s.optional(s.number())
 });
 const stepRecordSchema = s.object({
   status: s.enum(["open", "passed", "not_applicable"]),
@@ -84,6 +87,7 @@ export const unitSchema = s.object({
   red_edited: s.optional(strings),
   tests_only_grew: s.optional(s.boolean({ description: "No line of a test was changed or removed, since the unit began or since red." })),
   removed_tests: s.optional(s.array(s.object({ test: s.string(), reason: s.string() }))),
+  test_checks: s.optional(testChecksSchema),
   coverage: s.optional(changedCoverageSchema),
   findings: s.optional(
     s.array(

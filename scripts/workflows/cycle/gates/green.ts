@@ -1,22 +1,40 @@
 import { wasRejected, whyUnanswered } from '../../../agents/briefs/store.js';
+import { pairTests } from '../../../evidence/compare-runs.js';
 import { isTestFile } from '../../../project/file-kinds.js';
 import { count, oneLine } from '../../../shared/markdown.js';
 import { hunksOf } from '../../../git/tree.js';
 import { answersOf, standardsTableSchema, testClaimsSchema } from '../answers.js';
 import type { UnitContext } from '../context.js';
 import { hasRedPhase, type Unit } from '../state.js';
-import { isFailing, testsNamed, type TestCase, type TestRun } from '../../../project/runners/results.js';
-import type { Gate } from './outcome.js';
-import { names, runProblems, seeLog } from './run-problems.js';
+import { isFailing, type TestCase, type TestRun } from '../../../project/runners/results.js';
+import { isFlaky } from '../flaky-tests.js';
+import { finalRun } from './final-run.js';
+import type { Gate, Outcome } from './outcome.js';
+import { editsOutsideCommit, ignoredProblem, trackedProblem } from './outside-commit.js';
+import { redTestsIn } from './red.js';
+import { filesNotRun, freeRefusal, names, notFound, reasonOf, runProblems, seeLog } from './run-problems.js';
+import { isClaimed, proofProblems, timed } from './test-proof.js';
 
 export const green: Gate = async (context) => {
   const { root, unit } = context;
   const lastBrief = unit.briefs.findLast(({ role }) => role === 'engineer');
   if (!lastBrief) return { kind: 'assign', role: 'engineer' };
-  if (context.changes().length === 0 && !hasRedPhase(unit))
-    return { kind: 'failed', role: 'engineer', problems: ['Nothing has changed since the unit began.'] };
+  const failed = (problems: string[], run?: TestRun): Outcome => ({
+    kind: 'failed',
+    role: 'engineer',
+    problems,
+    detail: run && seeLog(run),
+  });
+  // It was measured on another tree.
+  delete unit.coverage;
+  const outside = editsOutsideCommit(context);
+  const uncommittable = trackedProblem(outside);
+  if (uncommittable) return failed([uncommittable]);
+  if (context.changes().length === 0 && !hasRedPhase(unit)) return failed(['Nothing has changed since the unit began.']);
 
-  const run = await context.tests();
+  const run = await finalRun(context);
+  const unusable = unusableRedTests(context, run);
+  if (unusable) return freeRefusal(context, 'engineer', unusable, run);
   const table = answersOf(root, unit, ['engineer'], standardsTableSchema).at(-1)?.value.standards;
   const unmet = Object.entries(table ?? {}).filter(([, verdict]) => verdict.startsWith('not met'));
   const problems = [
@@ -27,33 +45,60 @@ export const green: Gate = async (context) => {
   if (!table && problems.length === 0 && !wasRejected(root, lastBrief.id))
     return { kind: 'waiting', briefs: [lastBrief], problems: [`The tests pass. ${noTable}`] };
   if (!table) problems.push(noTable);
-  if (problems.length > 0) return { kind: 'failed', role: 'engineer', problems, detail: seeLog(run) };
+  if (problems.length > 0) return failed(problems, run);
 
+  const unproven = await timed(context, async () => {
+    const ignored = await ignoredProblem(context, run, outside);
+    return ignored ? [ignored] : proofProblems(context, run);
+  });
+  if (unproven.length > 0) return failed(unproven);
   unit.red_edited = editedSinceRed(context);
   unit.tests_only_grew = testsOnlyGrew(context);
-  const passed = count(run.cases.filter(({ status }) => status === 'passed').length, 'test passes', 'tests pass');
-  const old = run.cases.filter(isFailing).length;
-  return { kind: 'passed', summary: passed + (old > 0 ? `; ${old} failed before the unit and still do` : ''), log: run.log };
+  return { kind: 'passed', summary: summaryOf(context, run), log: run.log };
 };
 
+function summaryOf(context: UnitContext, { cases, exitCodeOnly }: TestRun): string {
+  const { flaky = [], without_change: without } = context.unit.test_checks ?? {};
+  const flakyNow = flaky.filter(({ tree }) => context.isCurrent(tree));
+  const old = cases.filter(isFailing).length;
+  const passed = cases.filter(({ id, status }) => status === 'passed' && !isFlaky(context, id)).length;
+  return [
+    exitCodeOnly && cases.length === 1 && old === 0 ? 'the test command exits with 0' : count(passed, 'test passes', 'tests pass'),
+    old > 0 && `${old} failed before the unit and still do`,
+    flakyNow.length > 0 && `flaky (failed, then passed when run again): ${names(flakyNow)}`,
+    without?.not_run && `the tests were not run without the change (${without.not_run.replace(/\.$/, '')})`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+/** Why the red tests cannot show anything, through no mistake in the fix. */
+function unusableRedTests(context: UnitContext, run: TestRun): string | undefined {
+  const redTests = redTestsIn(context, run);
+  const missed = filesNotRun(context, run).filter((file) => redTests.some((test) => test.file === file && !test.now));
+  if (missed.length > 0) return notFound(missed, run);
+  if (redTests.length === 0 || !redTests.every(({ now }) => now && isFlaky(context, now.id))) return undefined;
+  return `${names(redTests)} is flaky: it failed and then passed on the same code, so it proves nothing. Find the cause, in the test or in the code. This costs no attempt.`;
+}
+
 function testProblems(context: UnitContext, run: TestRun): string[] {
-  const { unit } = context;
-  const baseline = context.baseline();
-  const byId = new Map(run.cases.map((test) => [test.id, test]));
+  const baseline = context.baseline().cases;
   // A file that does not load takes its tests with it. That is one problem, and it is named as such.
   const unloaded = ({ id }: { id: string }): boolean => run.loadErrors.some(({ where }) => id.startsWith(`${where} > `));
-  const redTests = (unit.red_tests ?? []).filter((test) => !unloaded(test));
-  const stillRed = redTests.flatMap(({ id }) => byId.get(id) ?? []).filter(isFailing);
-  const skipped = redTests.filter(({ id }) => byId.get(id)?.status === 'skipped');
-  const deleted = redTests.filter(({ id }) => !byId.has(id));
-  const lost = baseline.cases.filter(
-    (test) => test.status === 'passed' && !unloaded(test) && (byId.get(test.id)?.status ?? 'skipped') === 'skipped',
+  const allRed = redTestsIn(context, run);
+  const redTests = allRed.filter((test) => !unloaded(test));
+  const stillRed = redTests.flatMap(({ now }) => now ?? []).filter(isFailing);
+  const skipped = redTests.filter(({ now }) => now?.status === 'skipped');
+  const deleted = redTests.filter(({ now }) => !now);
+  const { later } = pairTests(baseline, run.cases, context.changes());
+  const lost = baseline.filter(
+    (test) => test.status === 'passed' && !unloaded(test) && (later.get(test)?.status ?? 'skipped') === 'skipped',
   );
-  const unexplained = explainRemovals(context, lost).filter((test) => !redTests.some(({ id }) => id === test.id));
-  const stillUnloaded = (unit.red_tests ?? []).filter(unloaded);
-  const general = runProblems(run, baseline, stillRed);
+  const unexplained = explainRemovals(context, lost).filter((test) => ![...skipped, ...deleted].some(({ id }) => id === test.id));
+  const stillUnloaded = allRed.filter(unloaded);
+  const general = runProblems(context, run, stillRed);
   return [
-    stillRed.length > 0 && `The red tests still fail: ${names(stillRed)} (${oneLine(stillRed[0]?.message ?? '', 160)}).`,
+    stillRed.length > 0 && `The red tests still fail: ${names(stillRed)} (${reasonOf(stillRed[0] ?? {})}).`,
     skipped.length > 0 && `Red tests are now skipped: ${names(skipped)}. They must run and pass.`,
     deleted.length > 0 && `Red tests were deleted or renamed, or did not run: ${names(deleted)}. They must pass under the same names.`,
     stillUnloaded.length > 0 && general.length === 0 && `Red tests did not load: ${names(stillUnloaded)}.`,
@@ -68,7 +113,7 @@ function explainRemovals({ root, unit }: UnitContext, lost: TestCase[]): TestCas
   const claims = answersOf(root, unit, ['engineer', 'qa'], testClaimsSchema).flatMap(({ value }) => value.removed_tests ?? []);
   const removed: NonNullable<Unit['removed_tests']> = [];
   const unexplained = lost.filter((test) => {
-    const claim = claims.find(({ test: named }) => named === test.file || named === test.name || testsNamed([test], named).length > 0);
+    const claim = claims.find(({ test: named }) => isClaimed(test, named));
     if (claim) removed.push({ test: test.id, reason: claim.reason });
     return !claim;
   });

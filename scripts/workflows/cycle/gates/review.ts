@@ -7,6 +7,7 @@ import { answersOf } from '../answers.js';
 import { taskText } from '../brief-text.js';
 import type { UnitContext } from '../context.js';
 import type { Cycle } from '../state.js';
+import { testNotes } from '../test-checks-text.js';
 import type { Gate } from './outcome.js';
 
 const MAX_RED_DIFF_CHARACTERS = 8_000;
@@ -98,6 +99,7 @@ function notesFor({ root, unit, tree }: UnitContext): string {
       `These tests were edited after they were seen to fail. Check that no assertion got weaker:\n${fenced(diff.slice(0, MAX_RED_DIFF_CHARACTERS), 'diff')}${cut}`,
     removed.length > 0 &&
       `Tests that passed before and are now gone or skipped, with the reason given:\n${fenced(bullets(removed.slice(0, 40).map(({ test, reason }) => `${test}: ${reason}`)))}`,
+    testNotes(unit),
     `Ring saw the tests pass. What is said to prove each criterion; check that it does:\n${fenced(bullets(criteria.map(({ id, tests, inspected }) => `${id}: ${tests?.join('; ') ?? inspected}`)))}`,
     Boolean(coverage?.exempt.length) &&
       `Left out of coverage as generated, tooling or excluded:\n${fenced(bullets(coverage?.exempt ?? []))}`,

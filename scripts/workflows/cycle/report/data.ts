@@ -1,7 +1,9 @@
-import { caveatsOf } from '../approval-summary.js';
+import { caveatsOf, standingCriteria } from '../approval-summary.js';
 import { scoreOf } from '../feedback/score.js';
 import { percentOf } from '../../../evidence/changed-coverage.js';
-import { gateOf, isOpenFinding, type Cycle, type Step, type StepRecord, type Unit } from '../state.js';
+import { gateOf, isOpenFinding, waiverLines, type Cycle, type Step, type StepRecord, type Unit } from '../state.js';
+import type { TestChecks } from '../test-checks-format.js';
+import { checksOf, proofLine } from '../test-checks-text.js';
 import type { Shorten } from '../../../evidence/local-paths.js';
 
 export interface StepReport {
@@ -25,6 +27,9 @@ export interface UnitReport extends Pick<Unit, UnitFacts> {
   steps: StepReport[];
   findings: NonNullable<Unit['findings']>;
   coverage?: Unit['coverage'] & { percent: number };
+  test_checks: TestChecks;
+  /** What the run on the old code showed. */
+  proof?: string;
   caveats: string[];
   score?: number;
 }
@@ -44,19 +49,25 @@ type CycleFacts =
 
 export interface CycleReport extends Pick<Cycle, CycleFacts> {
   pause?: string;
+  /** What holds for every unit: waivers, and edits since the last check. */
+  notices: string[];
   steps: Step[];
   score?: number;
   totals: Totals;
   units: UnitReport[];
 }
 
-export function reportOf(cycle: Cycle, shorten: Shorten): CycleReport {
+export function reportOf(cycle: Cycle, shorten: Shorten, isStale = false): CycleReport {
   const { id, status, source, branch, mode, commit, prompt, started_at, updated_at, settings, steps, events } = cycle;
   const done = cycle.units.filter((unit) => unit.status === 'done');
   const units = cycle.units.map((unit) => unitReport(unit, cycle, shorten));
   return {
     ...{ id, status, source, branch, mode, commit, prompt, started_at, updated_at, settings, steps, events },
     pause: cycle.pause?.reason,
+    notices: [
+      ...waiverLines(cycle),
+      ...(isStale ? ['Files have changed since the last check. These results are about the files as they were.'] : []),
+    ],
     score: done.length > 0 ? scoreOf(done).score : undefined,
     totals: totalsOf(units),
     units,
@@ -88,11 +99,15 @@ function unitReport(unit: Unit, cycle: Cycle, shorten: Shorten): UnitReport {
     ...{ id, task, title, type, status, notes, findings, approval, commit },
     // Proofs from a gate that is closed again are about code that has since changed.
     criteria:
-      unit.steps.testing?.status === 'passed' ? criteria : criteria.map((each) => ({ ...each, tests: undefined, inspected: undefined })),
+      unit.steps.testing?.status === 'passed'
+        ? standingCriteria(cycle, unit)
+        : criteria.map((each) => ({ ...each, tests: undefined, inspected: undefined })),
     red_tests: red_tests?.map((test) => ({ ...test, message: shorten(test.message) })),
     stands_at: standsAt,
     steps: cycle.steps.map((step) => stepReport(step, unit.steps[step], step === standsAt ? cycle.updated_at : undefined, shorten)),
     coverage: coverage && { ...coverage, percent: percentOf(coverage) },
+    test_checks: checksOf(unit),
+    proof: proofLine(unit),
     caveats: caveatsOf(unit),
     score: status === 'done' ? scoreOf([unit]).score : undefined,
   };

@@ -29,7 +29,7 @@ export function markdownSummary(report: CycleReport): string {
   );
 }
 
-function heading({ id, status, source, score, prompt, pause, totals }: CycleReport): string {
+function heading({ id, status, source, score, prompt, pause, notices, totals }: CycleReport): string {
   const { units, done, refused, coverage, findings } = totals;
   const figures = [
     `${done} of ${count(units, 'unit')} done`,
@@ -46,6 +46,7 @@ function heading({ id, status, source, score, prompt, pause, totals }: CycleRepo
   return paragraphs(
     `# Cycle ${id}: ${status.replace('_', ' ')}`,
     sentences.filter(Boolean).join(' '),
+    ...notices.map(plain),
     pause && `Paused: ${plain(oneLine(pause, 300))}`,
   );
 }
@@ -56,7 +57,7 @@ function unitLine({ id, title, stands_at: standsAt, steps, caveats }: UnitReport
   return plain(oneLine(`${id} ${oneLine(title, 60)}: ${facts.join(', ')}. ${caveats.join(' ')}`, 220));
 }
 
-function unitSection({ id, title, commit, steps, criteria, findings, caveats }: UnitReport): string {
+function unitSection({ id, title, commit, steps, criteria, findings, caveats, proof: onOldCode }: UnitReport): string {
   const proofs = criteria.map(({ id: criterion, text, requirements, tests, inspected }) => {
     const proof = tests?.join('; ') ?? (inspected ? `no test; seen at ${inspected}` : 'not proven yet');
     const unsaid = requirements.filter((requirement) => !text.includes(requirement));
@@ -69,6 +70,7 @@ function unitSection({ id, title, commit, steps, criteria, findings, caveats }: 
       [
         ...steps.filter((step) => step.status !== 'not_reached').map(stepLine),
         ...proofs,
+        ...(onOldCode ? [onOldCode] : []),
         ...found,
         ...caveats.filter((caveat) => !/^\w+ findings: /.test(caveat)),
       ].map(plain),

@@ -6,6 +6,7 @@ import { s } from "../../../shared/schema.js";
 import { diffText } from "../../../git/tree.js";
 import { answersOf } from "../answers.js";
 import { taskText } from "../brief-text.js";
+import { testNotes } from "../test-checks-text.js";
 const MAX_RED_DIFF_CHARACTERS = 8e3;
 function reviewIdOf({ id, current }) {
   return `${id}-u${current + 1}`;
@@ -89,6 +90,7 @@ ${fenced(bullets(notes.map(({ text }) => text)))}`,
 ${fenced(diff.slice(0, MAX_RED_DIFF_CHARACTERS), "diff")}${cut}`,
     removed.length > 0 && `Tests that passed before and are now gone or skipped, with the reason given:
 ${fenced(bullets(removed.slice(0, 40).map(({ test, reason }) => `${test}: ${reason}`)))}`,
+    testNotes(unit),
     `Ring saw the tests pass. What is said to prove each criterion; check that it does:
 ${fenced(bullets(criteria.map(({ id, tests, inspected }) => `${id}: ${tests?.join("; ") ?? inspected}`)))}`,
     Boolean(coverage?.exempt.length) && `Left out of coverage as generated, tooling or excluded:

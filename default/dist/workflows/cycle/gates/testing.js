@@ -4,63 +4,89 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { joinWords } from "../../../shared/command-line.js";
-import { CONFIG_FILE } from "../../../project/config.js";
+import { splitNul, tryGit } from "../../../git/git.js";
+import { isTestFile } from "../../../project/file-kinds.js";
+import { isFile } from "../../../shared/is-file.js";
 import { InputError } from "../../../shared/errors.js";
 import { count, fenced, oneLine, paragraphs, shortList } from "../../../shared/markdown.js";
 import { relativePath } from "../../../shared/workspace.js";
 import { answersOf, testClaimsSchema } from "../answers.js";
-import { hasRedPhase } from "../state.js";
+import { isFlaky } from "../flaky-tests.js";
+import { hasRedPhase, waiverOf } from "../state.js";
+import { faultsTally } from "../test-checks-text.js";
 import { readCoverage } from "../../../evidence/coverage-file.js";
 import { testsNamed } from "../../../project/runners/results.js";
 import { runProjectCommand } from "../../../project/project-command.js";
 import { changedCoverage, percentOf } from "../../../evidence/changed-coverage.js";
 import { citationProblem } from "./citation.js";
+import { finalRun } from "./final-run.js";
+import { mutantsOutcome } from "./mutants.js";
 import { names, runProblems, seeLog } from "./run-problems.js";
 export const testing = async (context) => {
   const { root, unit, cycle } = context;
-  const { tests: plan, coverage_threshold: threshold } = cycle.settings;
-  const needsCoverage = context.changedSources().length > 0;
-  if (needsCoverage && plan?.runner === "junit" && !plan.coverage_file) {
-    return {
-      kind: "ask",
-      question: `Gate 3 needs coverage. Set coverage_file (LCOV or Cobertura) in ${CONFIG_FILE}, then resume with --reload.`
-    };
-  }
-  const run = await context.tests();
+  const run = await finalRun(context);
   const failed = (problems2) => ({
     kind: "failed",
     role: "qa",
     problems: problems2,
     detail: paragraphs(seeLog(run), passingTests(context, run))
   });
-  const broken = runProblems(run, context.baseline());
+  const broken = runProblems(context, run);
   if (broken.length > 0) return failed(broken);
-  const report = needsCoverage ? await reportOf(root, run) : /* @__PURE__ */ new Map();
-  if (typeof report === "string") return failed([report]);
-  const coverage = await changedCoverage(
-    { root, base: context.base, tree: context.tree, exclude: cycle.settings.coverage_exclude },
-    report
-  );
-  unit.coverage = coverage;
-  const gaps = coverage.files.filter((file) => file.uncovered).map((file) => `${file.file}:${oneLine(file.uncovered, 120)}${file.in_report ? "" : " (not in the coverage file)"}`);
-  const covered = `${percentOf(coverage)}% of ${count(coverage.total, "changed line")} covered`;
+  const measure = await measureCoverage(context, run);
+  if ("kind" in measure) return measure;
   const proofs = Object.assign(
     {},
     ...answersOf(root, unit, ["engineer", "qa"], testClaimsSchema).map(({ value }) => value.criteria)
   );
   const problems = [
-    ...100 * coverage.covered < threshold * coverage.total ? [`${covered}; ${threshold}% must be. Uncovered: ${shortList(gaps, 8)}.`] : [],
+    ...measure.problems,
     ...unit.criteria.flatMap((criterion) => prove(context, run, criterion, proofs[criterion.id]) ?? [])
   ];
   if (problems.length > 0) return failed(problems);
+  const closed = await lintFailure(context) ?? await mutantsOutcome(context, run, measure.report);
+  if (closed) return closed;
   const inspected = unit.criteria.filter((criterion) => criterion.inspected).length;
-  const criteria = `${count(unit.criteria.length - inspected, "criterion", "criteria")} proven by tests${inspected > 0 ? `, ${inspected} by inspection only` : ""}`;
-  return await lintFailure(context) ?? {
-    kind: "passed",
-    summary: `${coverage.total > 0 ? covered : "no changed statement to cover"}; ${criteria}${cycle.settings.lint_command ? "; lint passes" : ""}`,
-    log: run.log
-  };
+  const mutants = unit.test_checks?.mutants;
+  const facts = [
+    measure.summary,
+    `${count(unit.criteria.length - inspected, "criterion", "criteria")} ${run.exitCodeOnly ? "mapped to" : "proven by"} tests${inspected > 0 ? `, ${inspected} by inspection only` : ""}`,
+    cycle.settings.lint_command && "lint passes",
+    mutants && faultsTally(mutants)
+  ];
+  return { kind: "passed", summary: facts.filter(Boolean).join("; "), log: run.log };
 };
+async function measureCoverage(context, run) {
+  const { root, base, tree, unit, cycle } = context;
+  const { coverage_threshold: threshold, coverage_exclude: exclude } = cycle.settings;
+  delete unit.coverage;
+  const waiver = waiverOf(cycle, "coverage");
+  if (waiver) return { summary: `coverage ${waiver}`, problems: [] };
+  const read = context.measured() && await reportOf(root, run);
+  const report = typeof read === "string" ? void 0 : read;
+  const coverage = await changedCoverage({ root, base, tree, exclude }, report ?? /* @__PURE__ */ new Map());
+  const unmeasured = coverage.files.filter((file) => !file.in_report).map(({ file }) => file);
+  if (unmeasured.length > 0 && run.coverageFault && !run.exitCodeOnly) {
+    const ways = 'Then resume, with --reload if the config changed. Or the user waives it: `ring cycle waive coverage --reason "\u2026"`.';
+    return { kind: "ask", question: `Gate 3 needs coverage. ${run.coverageFault} ${ways}` };
+  }
+  if (unmeasured.length > 0 && !run.coverageFault && typeof read === "string") return { summary: "", problems: [read] };
+  const files = run.coverageFault ? coverage.files.filter((file) => file.in_report) : coverage.files;
+  const counted = { ...coverage, files, total: files.reduce((sum, { total }) => sum + total, 0) };
+  const notMeasured = files.length < coverage.files.length && `coverage not measured for ${shortList(unmeasured, 3)}`;
+  if (files.length > 0 || !notMeasured) unit.coverage = counted;
+  const gaps = files.filter((file) => file.uncovered).map(({ file, uncovered, in_report: inReport, hidden }) => {
+    const note = hidden ? ` (this change hides ${oneLine(hidden, 60)} from the coverage tool)` : inReport ? "" : " (not in the coverage file)";
+    return `${file}:${oneLine(uncovered, 120)}${note}`;
+  });
+  const covered = `${percentOf(counted)}% of ${count(counted.total, "changed line")} covered`;
+  const isLow = 100 * counted.covered < threshold * counted.total;
+  return {
+    summary: [counted.total > 0 && covered, notMeasured].filter(Boolean).join("; ") || "no changed statement to cover",
+    problems: isLow ? [`${covered}; ${threshold}% must be. Uncovered: ${shortList(gaps, 8)}.`] : [],
+    report
+  };
+}
 async function reportOf(root, { coverageFile }) {
   if (!coverageFile) return "This test run wrote no coverage file. One left from an earlier run does not count.";
   try {
@@ -79,13 +105,20 @@ function prove(context, run, criterion, proof) {
     if (!problem) criterion.inspected = `${proof.file}:${proof.line}: ${oneLine(proof.shows, 200)}`;
     return problem && `${criterion.id}: ${problem}`;
   }
-  const unknown = proof.filter((name) => testsNamed(run.cases, name).length === 0);
+  const unlisted = proof.filter((name) => testsNamed(run.cases, name).length === 0);
+  const unknown = unlisted.filter((name) => !run.exitCodeOnly || !isInTestFile(context.root, name));
   if (unknown.length > 0) return `${criterion.id} is mapped to a test that did not run: ${names(unknown.map((id) => ({ id })))}.`;
   const tests = proof.flatMap((name) => testsNamed(run.cases, name));
   const unproven = tests.filter(({ status }) => status !== "passed");
   if (unproven.length > 0) return `${criterion.id} is mapped to a test that did not pass: ${names(unproven)} (${unproven[0]?.status}).`;
-  criterion.tests = [...new Set(tests.map(({ id }) => id))].slice(0, 20);
+  const steady = [...tests.map(({ id }) => id).filter((id) => !isFlaky(context, id)), ...unlisted];
+  if (steady.length === 0) return `${criterion.id} is mapped only to a flaky test, which proves nothing: ${names(tests)}.`;
+  criterion.tests = [...new Set(steady)].slice(0, 20);
   return void 0;
+}
+function isInTestFile(root, name) {
+  const found = tryGit(root, ["grep", "-lzF", "--untracked", "-e", name.split(" > ").at(-1) ?? name]) ?? "";
+  return splitNul(found).some(isTestFile) || isTestFile(name) && isFile(path.join(root, name));
 }
 function passingTests(context, run) {
   const changed = new Set(context.changes().map((change) => change.path));

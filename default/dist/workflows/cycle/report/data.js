@@ -1,15 +1,20 @@
 // Generated from scripts/workflows/cycle/report/data.ts by `npm run compile`. Do not edit.
-import { caveatsOf } from "../approval-summary.js";
+import { caveatsOf, standingCriteria } from "../approval-summary.js";
 import { scoreOf } from "../feedback/score.js";
 import { percentOf } from "../../../evidence/changed-coverage.js";
-import { gateOf, isOpenFinding } from "../state.js";
-export function reportOf(cycle, shorten) {
+import { gateOf, isOpenFinding, waiverLines } from "../state.js";
+import { checksOf, proofLine } from "../test-checks-text.js";
+export function reportOf(cycle, shorten, isStale = false) {
   const { id, status, source, branch, mode, commit, prompt, started_at, updated_at, settings, steps, events } = cycle;
   const done = cycle.units.filter((unit) => unit.status === "done");
   const units = cycle.units.map((unit) => unitReport(unit, cycle, shorten));
   return {
     ...{ id, status, source, branch, mode, commit, prompt, started_at, updated_at, settings, steps, events },
     pause: cycle.pause?.reason,
+    notices: [
+      ...waiverLines(cycle),
+      ...isStale ? ["Files have changed since the last check. These results are about the files as they were."] : []
+    ],
     score: done.length > 0 ? scoreOf(done).score : void 0,
     totals: totalsOf(units),
     units
@@ -34,11 +39,13 @@ function unitReport(unit, cycle, shorten) {
   return {
     ...{ id, task, title, type, status, notes, findings, approval, commit },
     // Proofs from a gate that is closed again are about code that has since changed.
-    criteria: unit.steps.testing?.status === "passed" ? criteria : criteria.map((each) => ({ ...each, tests: void 0, inspected: void 0 })),
+    criteria: unit.steps.testing?.status === "passed" ? standingCriteria(cycle, unit) : criteria.map((each) => ({ ...each, tests: void 0, inspected: void 0 })),
     red_tests: red_tests?.map((test) => ({ ...test, message: shorten(test.message) })),
     stands_at: standsAt,
     steps: cycle.steps.map((step) => stepReport(step, unit.steps[step], step === standsAt ? cycle.updated_at : void 0, shorten)),
     coverage: coverage && { ...coverage, percent: percentOf(coverage) },
+    test_checks: checksOf(unit),
+    proof: proofLine(unit),
     caveats: caveatsOf(unit),
     score: status === "done" ? scoreOf([unit]).score : void 0
   };

@@ -27,7 +27,7 @@ export function markdownSummary(report) {
     ])
   );
 }
-function heading({ id, status, source, score, prompt, pause, totals }) {
+function heading({ id, status, source, score, prompt, pause, notices, totals }) {
   const { units, done, refused, coverage, findings } = totals;
   const figures = [
     `${done} of ${count(units, "unit")} done`,
@@ -44,6 +44,7 @@ function heading({ id, status, source, score, prompt, pause, totals }) {
   return paragraphs(
     `# Cycle ${id}: ${status.replace("_", " ")}`,
     sentences.filter(Boolean).join(" "),
+    ...notices.map(plain),
     pause && `Paused: ${plain(oneLine(pause, 300))}`
   );
 }
@@ -52,7 +53,7 @@ function unitLine({ id, title, stands_at: standsAt, steps, caveats }) {
   const facts = [standsAt ? `at ${stepName(standsAt)}` : "done", ...refused > 0 ? [count(refused, "refused attempt")] : []];
   return plain(oneLine(`${id} ${oneLine(title, 60)}: ${facts.join(", ")}. ${caveats.join(" ")}`, 220));
 }
-function unitSection({ id, title, commit, steps, criteria, findings, caveats }) {
+function unitSection({ id, title, commit, steps, criteria, findings, caveats, proof: onOldCode }) {
   const proofs = criteria.map(({ id: criterion, text, requirements, tests, inspected }) => {
     const proof = tests?.join("; ") ?? (inspected ? `no test; seen at ${inspected}` : "not proven yet");
     const unsaid = requirements.filter((requirement) => !text.includes(requirement));
@@ -65,6 +66,7 @@ function unitSection({ id, title, commit, steps, criteria, findings, caveats }) 
       [
         ...steps.filter((step) => step.status !== "not_reached").map(stepLine),
         ...proofs,
+        ...onOldCode ? [onOldCode] : [],
         ...found,
         ...caveats.filter((caveat) => !/^\w+ findings: /.test(caveat))
       ].map(plain)

@@ -2,9 +2,11 @@
 import path from "node:path";
 import { writeAtomic } from "../../../shared/atomic-file.js";
 import { paragraphs } from "../../../shared/markdown.js";
+import { sameContent, snapshotTree } from "../../../git/tree.js";
 import { projectRoot, relativePath } from "../../../shared/workspace.js";
 import { noCycle } from "../session.js";
-import { evidenceDir, loadCycle } from "../store.js";
+import { currentUnit } from "../state.js";
+import { evidenceDir, isOpen, loadCycle } from "../store.js";
 import { reportOf } from "./data.js";
 import { excerptReader } from "./excerpt.js";
 import { pathShortener } from "../../../evidence/local-paths.js";
@@ -15,7 +17,7 @@ export function reportCycle(cwd, { html, output }) {
   const root = projectRoot(cwd);
   const cycle = loadCycle(root);
   if (!cycle) throw noCycle("cycle");
-  const report = reportOf(cycle, pathShortener(root));
+  const report = reportOf(cycle, pathShortener(root), isStale(root, cycle));
   const isPage = html || /\.html?$/i.test(output ?? "");
   const content = isPage ? htmlReport(report, excerptReader(root, report)) : markdownReport(report);
   if (!isPage && !output && content.length <= MAX_PRINTED_CHARACTERS) return { text: content, json: report };
@@ -25,4 +27,8 @@ export function reportCycle(cwd, { html, output }) {
   const file = output || relativePath(cwd, target);
   const text = isPage || output ? `Wrote ${file}` : paragraphs(markdownSummary(report), `The whole report is in ${file}`);
   return { text, json: { ...report, file: relativePath(root, target) } };
+}
+function isStale(root, cycle) {
+  const green = currentUnit(cycle).steps.green;
+  return isOpen(cycle) && green?.status === "passed" && green.tree !== void 0 && !sameContent(root, green.tree, snapshotTree(root));
 }

@@ -2,6 +2,7 @@
 import { count } from '../../../../shared/markdown.js';
 import { percentOf } from '../../../../evidence/changed-coverage.js';
 import { refusalsIn, type CycleReport, type StepReport, type UnitReport } from '../data.js';
+import { faultsTally } from '../../test-checks-text.js';
 import type { ExcerptReader } from '../excerpt.js';
 import { html, type Content, type Html } from '../../../../shared/page/html.js';
 import { STEP_TITLES } from './matrix.js';
@@ -24,7 +25,8 @@ export function unitEvidence(unit: UnitReport, index: number, cycle: CycleReport
       ${notes.map(({ kind, text }) => html`<p class="callout busy"><b>The user's ${kind}:</b> ${text}</p>`)}
       <dl class="gates">${steps.filter((step) => step.status !== 'not_reached').map((step) => gateEntry(step, unit, cycle))}</dl>
       <div class="runs">${runOutput(unit, 'red', readExcerpt)}${runOutput(unit, 'green', readExcerpt)}</div>
-      ${coverageByFile(unit, cycle.settings.coverage_threshold)}
+      ${unit.proof && html`<p class="note">${unit.proof}</p>`}
+      ${coverageByFile(unit, cycle.settings.coverage_threshold)}${changedMeanings(unit)}${plantedFaults(unit)}
     </div>
   </details>`;
 }
@@ -72,9 +74,28 @@ function coverageByFile({ coverage }: UnitReport, threshold: number): Content {
     html`<code>${file.file}</code>`,
     coverageBar(percentOf(file), threshold),
     `${file.covered} of ${count(file.total, 'line')}`,
-    file.uncovered && `No test ran line ${file.uncovered}${file.in_report ? '' : ' (the file is not in the coverage report)'}`,
+    file.uncovered &&
+      `${file.hidden ? 'Hidden from coverage or not run:' : 'No test ran'} line ${file.uncovered}${file.in_report ? '' : ' (the file is not in the coverage report)'}`,
   ]);
   return html`<h3>Coverage of the changed lines</h3>
     ${rows.length > 0 ? table(['File', 'Covered', 'Count', 'Gaps'], rows) : html`<p class="note">No runnable line changed.</p>`}
     ${coverage.exempt.length > 0 && html`<p class="note">Left out as generated, tooling or excluded: ${coverage.exempt.join(', ')}</p>`}`;
+}
+
+function changedMeanings({ test_checks: { old_tests: old } }: UnitReport): Content {
+  const rows = old?.changed.map(({ test, reason }) => [html`<code>${test}</code>`, reason]) ?? [];
+  return rows.length > 0 && html`<h3>Old tests that fail on the new code</h3>${table(['Test', 'Reason given'], rows)}`;
+}
+
+function plantedFaults({ test_checks: { mutants } }: UnitReport): Content {
+  const tally = mutants && faultsTally(mutants);
+  if (!tally) return undefined;
+  const rows = mutants.survived.map(({ file, line, change, reason }) => [
+    html`<code>${file}:${line}</code>`,
+    change,
+    reason ?? 'None given',
+  ]);
+  return html`<h3>Faults planted in the changed lines</h3>
+    <p class="note">${tally}.</p>
+    ${rows.length > 0 && table(['Place', 'Fault that the tests miss', "The analyst's reason"], rows)}`;
 }

@@ -49,6 +49,7 @@ function header(cycle) {
     <ul class="facts">${facts.filter(Boolean).map((fact) => html`<li>${fact}</li>`)}</ul>
     ${prompt && html`<p class="note">Context: ${prompt}</p>`}
     ${standing && html`<p class="callout ${STATUS_TONES[status]}">${standing}</p>`}
+    ${cycle.notices.map((notice) => html`<p class="callout warn">${notice}</p>`)}
     <dl class="figures">${figures(cycle)}</dl>
   </header>`;
 }

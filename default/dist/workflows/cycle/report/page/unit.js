@@ -2,6 +2,7 @@
 import { count } from "../../../../shared/markdown.js";
 import { percentOf } from "../../../../evidence/changed-coverage.js";
 import { refusalsIn } from "../data.js";
+import { faultsTally } from "../../test-checks-text.js";
 import { html } from "../../../../shared/page/html.js";
 import { STEP_TITLES } from "./matrix.js";
 import { badge, moment, table } from "../../../../shared/page/parts.js";
@@ -20,7 +21,8 @@ export function unitEvidence(unit, index, cycle, readExcerpt) {
       ${notes.map(({ kind, text }) => html`<p class="callout busy"><b>The user's ${kind}:</b> ${text}</p>`)}
       <dl class="gates">${steps.filter((step) => step.status !== "not_reached").map((step) => gateEntry(step, unit, cycle))}</dl>
       <div class="runs">${runOutput(unit, "red", readExcerpt)}${runOutput(unit, "green", readExcerpt)}</div>
-      ${coverageByFile(unit, cycle.settings.coverage_threshold)}
+      ${unit.proof && html`<p class="note">${unit.proof}</p>`}
+      ${coverageByFile(unit, cycle.settings.coverage_threshold)}${changedMeanings(unit)}${plantedFaults(unit)}
     </div>
   </details>`;
 }
@@ -64,9 +66,25 @@ function coverageByFile({ coverage }, threshold) {
     html`<code>${file.file}</code>`,
     coverageBar(percentOf(file), threshold),
     `${file.covered} of ${count(file.total, "line")}`,
-    file.uncovered && `No test ran line ${file.uncovered}${file.in_report ? "" : " (the file is not in the coverage report)"}`
+    file.uncovered && `${file.hidden ? "Hidden from coverage or not run:" : "No test ran"} line ${file.uncovered}${file.in_report ? "" : " (the file is not in the coverage report)"}`
   ]);
   return html`<h3>Coverage of the changed lines</h3>
     ${rows.length > 0 ? table(["File", "Covered", "Count", "Gaps"], rows) : html`<p class="note">No runnable line changed.</p>`}
     ${coverage.exempt.length > 0 && html`<p class="note">Left out as generated, tooling or excluded: ${coverage.exempt.join(", ")}</p>`}`;
+}
+function changedMeanings({ test_checks: { old_tests: old } }) {
+  const rows = old?.changed.map(({ test, reason }) => [html`<code>${test}</code>`, reason]) ?? [];
+  return rows.length > 0 && html`<h3>Old tests that fail on the new code</h3>${table(["Test", "Reason given"], rows)}`;
+}
+function plantedFaults({ test_checks: { mutants } }) {
+  const tally = mutants && faultsTally(mutants);
+  if (!tally) return void 0;
+  const rows = mutants.survived.map(({ file, line, change, reason }) => [
+    html`<code>${file}:${line}</code>`,
+    change,
+    reason ?? "None given"
+  ]);
+  return html`<h3>Faults planted in the changed lines</h3>
+    <p class="note">${tally}.</p>
+    ${rows.length > 0 && table(["Place", "Fault that the tests miss", "The analyst's reason"], rows)}`;
 }

@@ -1,0 +1,31 @@
+// Generated from scripts/workflows/cycle/gates/outside-commit.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
+import path from "node:path";
+import { neededFiles, uncommittableEdits } from "../../../evidence/uncommittable.js";
+import { leftOutFiles } from "../../../git/tree.js";
+import { shortList } from "../../../shared/markdown.js";
+import { challengeRequest, checksBudget } from "./test-proof.js";
+const OR_ASK = "If it has to be so, answer that you are blocked: the user can accept it with `ring cycle leave-out FILE`.";
+export function editsOutsideCommit({ root, dir }) {
+  const began = fs.statSync(path.join(dir, "baseline.json"), { throwIfNoEntry: false })?.mtimeMs;
+  if (began === void 0) return { tracked: [], ignored: [] };
+  const { tracked, ignored } = uncommittableEdits(root, began);
+  const accepted = new Set(leftOutFiles(root));
+  return { tracked: tracked.filter(({ file }) => !accepted.has(file)), ignored: ignored.filter((file) => !accepted.has(file)) };
+}
+export function trackedProblem({ tracked }) {
+  const edits = tracked.map(({ file, reason }) => `${file} (${reason})`);
+  if (edits.length === 0) return void 0;
+  return `The commit cannot hold the change to ${shortList(edits, 3)}. Undo it, and make the change in this repository's own files. ${OR_ASK}`;
+}
+export async function ignoredProblem(context, run, { ignored }) {
+  const started = fs.statSync(path.join(context.root, path.dirname(run.log))).birthtimeMs || Infinity;
+  const inputs = ignored.filter(
+    (file) => (fs.statSync(path.join(context.root, file), { throwIfNoEntry: false })?.mtimeMs ?? Infinity) < started
+  );
+  const needed = inputs.length > 0 ? await neededFiles(challengeRequest(context, run, checksBudget(context)), inputs) : [];
+  if (needed.length === 0) return void 0;
+  return `The tests fail without ${shortList(needed, 3)}, which git ignores, so the commit would not hold it. Move it to where git tracks it. ${OR_ASK}`;
+}

@@ -1,0 +1,71 @@
+// Generated from scripts/workflows/cycle/test-checks-text.ts by `npm run compile`. Do not edit.
+import { bullets, count, fenced, oneLine, paragraphs, shortList } from "../../shared/markdown.js";
+export function checksOf({ test_checks: checks = {}, steps }) {
+  const { exit_code_only, flaky, without_change, old_tests, mutants } = checks;
+  return {
+    ...{ exit_code_only, flaky },
+    ...steps.green?.status === "passed" && { without_change, old_tests },
+    ...steps.testing?.status === "passed" && { mutants }
+  };
+}
+export function describeFault({ file, line, change, reason }) {
+  return `${file}:${line} ${oneLine(change, 120)}${reason ? ` (the analyst says: ${oneLine(reason, 160)})` : ""}`;
+}
+export function ownName(testId) {
+  return oneLine(testId.split(" > ").at(-1) ?? "", 60);
+}
+export function proofLine(unit) {
+  const { failed = [], not_loaded: notLoaded = [], not_run: notRun } = checksOf(unit).without_change ?? {};
+  const [first = ""] = failed;
+  const message = unit.red_edited?.length ? void 0 : unit.red_tests?.find(({ id }) => id === first)?.message;
+  const more = failed.length > 1 ? ", and others" : "";
+  if (first)
+    return `Failed before the ${unit.type === "fix" ? "fix" : "change"}, and passes now: ${ownName(first)}${message ? ` (${oneLine(message, 120)})` : ""}${more}`;
+  if (notLoaded.length === 0 || notRun) return void 0;
+  return `Could not run before the change, and passes now: ${shortList(notLoaded.map(ownName), 2)}`;
+}
+export function faultsTally({ killed, survived, untried }) {
+  const tried = killed + survived.length;
+  if (tried === 0) return untried > 0 ? `none of ${count(untried, "planted fault")} tried` : void 0;
+  return `${killed} of ${count(tried, "planted fault")} caught${untried > 0 ? `, ${untried} more untried` : ""}`;
+}
+export function testCaveats(unit) {
+  const { exit_code_only: exitCodeOnly, flaky = [], without_change: without, old_tests: old, mutants } = checksOf(unit);
+  const list = (label, items = []) => items.length > 0 && `${label}: ${shortList(items, 3)}.`;
+  return [
+    exitCodeOnly && "The evidence is weaker than usual: Ring could read only the exit code of the test command, not each test.",
+    without?.not_run && `Did not run: the check that the tests fail without the change. ${without.not_run}`,
+    old?.not_run && `Did not run: the check that edited tests keep their meaning. ${old.not_run}`,
+    list(
+      "Behaviour that old tests checked has changed",
+      old?.changed.map(({ test, reason }) => `${oneLine(test, 80)} (${oneLine(reason, 200)})`)
+    ),
+    mutants?.not_run && `Did not run${mutants.killed + mutants.survived.length > 0 ? " in full" : ""}: the check that the tests notice wrong code. ${mutants.not_run}`,
+    list("Faults that the tests miss", mutants?.survived.map(describeFault)),
+    list(
+      "Flaky tests, which failed and then passed on the same code",
+      flaky.map(({ id }) => oneLine(id, 80))
+    ),
+    list(
+      "Lines hidden from coverage, and counted as uncovered",
+      unit.coverage?.files.flatMap(({ file, hidden }) => hidden ? `${file}:${hidden}` : [])
+    ),
+    list("Built only for another platform, so not tested here", unit.coverage?.other_platform)
+  ].filter((line) => typeof line === "string");
+}
+export function testNotes(unit) {
+  const { old_tests: old, mutants } = checksOf(unit);
+  const section = (heading, items = []) => items.length > 0 && `${heading}
+${fenced(bullets(items.slice(0, 40)))}`;
+  return paragraphs(
+    section(
+      "These tests were edited, and their old text fails on the new code. Check that the task calls for each change of behaviour:",
+      old?.changed.map(({ test, reason }) => `${test}: ${reason}`)
+    ),
+    section("All tests still pass with each of these faults:", mutants?.survived.map(describeFault)),
+    section(
+      "Limits of what Ring checked:",
+      testCaveats(unit).filter((line) => !/^(Behaviour|Faults) that/.test(line))
+    )
+  );
+}

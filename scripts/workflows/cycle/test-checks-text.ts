@@ -1,0 +1,89 @@
+// The sentences about a unit's tests, for the reviewers, the approval summary and the reports.
+import { bullets, count, fenced, oneLine, paragraphs, shortList } from '../../shared/markdown.js';
+import type { Unit } from './state.js';
+import type { TestChecks } from './test-checks-format.js';
+
+type Fault = NonNullable<TestChecks['mutants']>['survived'][number];
+
+/** A gate that is closed again has results about code that has since changed. */
+export function checksOf({ test_checks: checks = {}, steps }: Unit): TestChecks {
+  const { exit_code_only, flaky, without_change, old_tests, mutants } = checks;
+  return {
+    ...{ exit_code_only, flaky },
+    ...(steps.green?.status === 'passed' && { without_change, old_tests }),
+    ...(steps.testing?.status === 'passed' && { mutants }),
+  };
+}
+
+export function describeFault({ file, line, change, reason }: Fault): string {
+  return `${file}:${line} ${oneLine(change, 120)}${reason ? ` (the analyst says: ${oneLine(reason, 160)})` : ''}`;
+}
+
+export function ownName(testId: string): string {
+  return oneLine(testId.split(' > ').at(-1) ?? '', 60);
+}
+
+/** What the run on the old code proved. */
+export function proofLine(unit: Unit): string | undefined {
+  const { failed = [], not_loaded: notLoaded = [], not_run: notRun } = checksOf(unit).without_change ?? {};
+  const [first = ''] = failed;
+  // Red's message is about the test as it was then.
+  const message = unit.red_edited?.length ? undefined : unit.red_tests?.find(({ id }) => id === first)?.message;
+  const more = failed.length > 1 ? ', and others' : '';
+  if (first)
+    return `Failed before the ${unit.type === 'fix' ? 'fix' : 'change'}, and passes now: ${ownName(first)}${message ? ` (${oneLine(message, 120)})` : ''}${more}`;
+  if (notLoaded.length === 0 || notRun) return undefined;
+  return `Could not run before the change, and passes now: ${shortList(notLoaded.map(ownName), 2)}`;
+}
+
+/** Such as `3 of 4 faults caught, 2 untried`. */
+export function faultsTally({ killed, survived, untried }: NonNullable<TestChecks['mutants']>): string | undefined {
+  const tried = killed + survived.length;
+  if (tried === 0) return untried > 0 ? `none of ${count(untried, 'planted fault')} tried` : undefined;
+  return `${killed} of ${count(tried, 'planted fault')} caught${untried > 0 ? `, ${untried} more untried` : ''}`;
+}
+
+/** Where the evidence about the tests is weaker than the passed gates suggest. */
+export function testCaveats(unit: Unit): string[] {
+  const { exit_code_only: exitCodeOnly, flaky = [], without_change: without, old_tests: old, mutants } = checksOf(unit);
+  const list = (label: string, items: string[] = []): string | false => items.length > 0 && `${label}: ${shortList(items, 3)}.`;
+  return [
+    exitCodeOnly && 'The evidence is weaker than usual: Ring could read only the exit code of the test command, not each test.',
+    without?.not_run && `Did not run: the check that the tests fail without the change. ${without.not_run}`,
+    old?.not_run && `Did not run: the check that edited tests keep their meaning. ${old.not_run}`,
+    list(
+      'Behaviour that old tests checked has changed',
+      old?.changed.map(({ test, reason }) => `${oneLine(test, 80)} (${oneLine(reason, 200)})`),
+    ),
+    mutants?.not_run &&
+      `Did not run${mutants.killed + mutants.survived.length > 0 ? ' in full' : ''}: the check that the tests notice wrong code. ${mutants.not_run}`,
+    list('Faults that the tests miss', mutants?.survived.map(describeFault)),
+    list(
+      'Flaky tests, which failed and then passed on the same code',
+      flaky.map(({ id }) => oneLine(id, 80)),
+    ),
+    list(
+      'Lines hidden from coverage, and counted as uncovered',
+      unit.coverage?.files.flatMap(({ file, hidden }) => (hidden ? `${file}:${hidden}` : [])),
+    ),
+    list('Built only for another platform, so not tested here', unit.coverage?.other_platform),
+  ].filter((line) => typeof line === 'string');
+}
+
+/** For the reviewers, who judge the reasons. */
+export function testNotes(unit: Unit): string {
+  const { old_tests: old, mutants } = checksOf(unit);
+  const section = (heading: string, items: string[] = []): string | false =>
+    items.length > 0 && `${heading}\n${fenced(bullets(items.slice(0, 40)))}`;
+  return paragraphs(
+    section(
+      'These tests were edited, and their old text fails on the new code. Check that the task calls for each change of behaviour:',
+      old?.changed.map(({ test, reason }) => `${test}: ${reason}`),
+    ),
+    section('All tests still pass with each of these faults:', mutants?.survived.map(describeFault)),
+    section(
+      'Limits of what Ring checked:',
+      testCaveats(unit).filter((line) => !/^(Behaviour|Faults) that/.test(line)),
+    ),
+  );
+}
