@@ -16,6 +16,7 @@ import { errorFirst, reachedAssertion, shorten } from '../project/runners/failur
 import { isFailing, withUniqueIds, type LoadError, type TestCase, type TestResults } from '../project/runners/results.js';
 import type { LineCoverage, RunContext, Runner, Selection } from '../project/runners/runner.js';
 import type { TestPlan } from '../project/test-plan-format.js';
+import { whyNoCoverage, whyTestsCannotRun } from '../project/trouble.js';
 import { pathShortener } from './local-paths.js';
 
 interface PackageRequest {
@@ -34,6 +35,7 @@ export interface PackageRun extends TestResults {
   dir: string;
   exitCode: number | null;
   fault?: string;
+  trouble?: string;
   coverage?: LineCoverage;
   coverageFault?: string;
 }
@@ -45,7 +47,8 @@ export function selectedIn(one: Package, tested: Package[], files: string[], roo
   return files.filter((file) => holdsTests(file) && ownersOf(tested, file).includes(one) && isFile(path.join(root, file)));
 }
 
-export async function runPackage(request: PackageRequest, dir: string, plan: TestPlan): Promise<PackageRun> {
+export async function runPackage(request: PackageRequest, one: Package, plan: TestPlan): Promise<PackageRun> {
+  const { dir } = one;
   const { root, log, timeoutSeconds, env, built } = request;
   const cwd = path.join(root, dir);
   const record = (folder: string, argv: string[], output: string): void =>
@@ -54,6 +57,8 @@ export async function runPackage(request: PackageRequest, dir: string, plan: Tes
   // Messages end up in the state file, which a team may commit.
   const tidy = ({ where, message }: LoadError): LoadError => ({ where, message: shorten(local(errorFirst(message))), package: dir });
   const empty = { dir, cases: [], loadErrors: [] };
+  const trouble = await whyTestsCannotRun(root, one);
+  if (trouble) return { ...empty, exitCode: null, fault: trouble, trouble };
   for (const step of [...(plan.builds ?? []), ...plan.setup.map((command) => ({ dir, command }))]) {
     if (built.has(JSON.stringify(step))) continue;
     const { exitCode, output, fault } = await runProjectCommand(path.join(root, step.dir), step.command, timeoutSeconds, env);
@@ -64,7 +69,7 @@ export async function runPackage(request: PackageRequest, dir: string, plan: Tes
 
   const runner = runnerNamed(plan.runner);
   const fromCwd = (file: string): string => relativePath(cwd, path.join(root, file));
-  const coverageFault = request.measure && (await coverageFaultOf(plan, root, dir));
+  const coverageFault = request.measure && (await whyNoCoverage(root, one));
   const measure = coverageFault || plan.coverage_file ? undefined : request.measure?.map(fromCwd);
   const only = request.only && { ...request.only, files: request.only.files.map(fromCwd) };
   const context: RunContext = { root, cwd, plan, dir: request.dir, measure, only, isFresh: await watchWrites(request.dir) };
@@ -88,16 +93,6 @@ export async function runPackage(request: PackageRequest, dir: string, plan: Tes
     ...{ dir, exitCode, exitCodeOnly, cases, loadErrors: loadErrors.map(tidy), crashes: crashes.map(tidy) },
     ...(typeof coverage === 'string' ? { coverageFault: coverage } : { coverage }),
   };
-}
-
-/** Why this package's coverage cannot be measured, with the cure. */
-export async function coverageFaultOf(plan: TestPlan, root: string, dir: string): Promise<string | undefined> {
-  if (plan.coverage_file) return undefined;
-  const runner = runnerNamed(plan.runner);
-  if (!runner.coverage)
-    return `Ring cannot measure the coverage of \`${joinWords(plan.command)}\`. Set coverage_file in .ring/config.json to the report that it writes.`;
-  const lack = await runner.lacksCoverage?.(plan, { root, cwd: path.join(root, dir) });
-  return lack && `${lack.problem} Run \`${lack.cure}\`${dir === '.' ? '' : ` in ${dir}`}.`;
 }
 
 function judged({ cases, exitCodeOnly }: TestResults, context: RunContext): TestCase[] {

@@ -41,7 +41,7 @@ export async function runTests(request: RunRequest): Promise<TestRun> {
     selected.push(...(files ?? []));
     const own = path.join(dir, String(at + 1));
     fs.mkdirSync(own, { recursive: true });
-    runs.push(await runPackage({ ...request, dir: own, only: files && { ...only, files }, log, built }, each.dir, each.tests));
+    runs.push(await runPackage({ ...request, dir: own, only: files && { ...only, files }, log, built }, each, each.tests));
   }
 
   // The root of a workspace may run a member's tests again.
@@ -59,6 +59,7 @@ export async function runTests(request: RunRequest): Promise<TestRun> {
     ...overall(runs.map(({ dir: folder, exitCode, fault }) => ({ dir: folder, exitCode, fault }))),
     log: relativePath(root, log),
     ...(coverageFile && { coverageFile }),
+    ...(runs.some((run) => run.trouble) && { notInstalled: true }),
     ...(coverageFault && { coverageFault }),
     ...(runs.some((run) => run.exitCodeOnly) && { exitCodeOnly: true }),
     ...(only && { notFound: only.files.filter((file) => !selected.includes(file) || !isFound(file)) }),

@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { isConfined, overstep } from '../shared/confinement.js';
+import fs from 'node:fs';
+import path from 'node:path';
 import { InputError, codeOf } from '../shared/errors.js';
 import { findProgram } from '../shared/process.js';
 
@@ -134,6 +136,8 @@ export function detectBaseBranch(cwd: string, branch = currentBranch(cwd)): stri
 /** Tracked files that exist and untracked ones that are not ignored, relative to `dir`. */
 export function listProjectFiles(dir: string): string[] {
   const deleted = new Set(splitNul(git(dir, ['ls-files', '-z', '--deleted'])));
-  const files = splitNul(git(dir, ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--exclude=node_modules/']));
+  const entries = splitNul(git(dir, ['ls-files', '-z', '-t', '--cached', '--others', '--exclude-standard', '--exclude=node_modules/']));
+  // S marks the files that a sparse checkout leaves out, and those whose edits git is told to overlook.
+  const files = entries.flatMap((entry) => (entry.startsWith('S') && !fs.existsSync(path.join(dir, entry.slice(2))) ? [] : entry.slice(2)));
   return [...new Set(files)].filter((file) => !deleted.has(file));
 }

@@ -74,13 +74,18 @@ export function snapshotTree(root: string): string {
       .filter((file) => !file.endsWith('/'))
       .join('\0');
     if (input) treeGit(root, ['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], { env, input: `${input}\0` });
-    return treeGit(root, ['write-tree'], { env });
+    return writeTree(root, env);
   });
 }
 
 /** What is staged. */
 export function snapshotIndex(root: string): string {
-  return withScratchIndex(root, 'copy', (env) => treeGit(root, ['write-tree'], { env }));
+  return withScratchIndex(root, 'copy', (env) => writeTree(root, env));
+}
+
+/** A partial clone lacks the files that are not checked out, and git would otherwise fetch them all. */
+function writeTree(root: string, env: Record<string, string>): string {
+  return treeGit(root, ['write-tree', '--missing-ok'], { env });
 }
 
 /** The base to use before a first commit. */

@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Refusal } from '../shared/errors.js';
 import { git, runGit, splitNul } from './git.js';
+import { groupBy } from '../shared/group-by.js';
+import { sha256 } from '../shared/sha256.js';
 import { oneLine, shortList } from '../shared/markdown.js';
 
 const OPERATIONS = {
@@ -53,4 +55,34 @@ export function commitsBetween(root: string, from: string, to: string): string[]
   return splitNul(git(root, ['log', '-z', '--no-show-signature', '--format=%h %s', `${from}..${to}`, '--'])).map((line) =>
     oneLine(line, 100),
   );
+}
+
+/** For each submodule under `root` that has uncommitted work, a digest of that work. */
+export function editsInSubmodules(root: string): Record<string, string> {
+  if (!fs.existsSync(path.resolve(root, git(root, ['rev-parse', '--show-cdup']), '.gitmodules'))) return {};
+  const folders = splitNul(git(root, ['ls-files', '-z', '--stage'])).flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []);
+  return Object.fromEntries(
+    folders.flatMap((dir) => {
+      const inside = path.join(root, dir);
+      if (!fs.existsSync(path.join(inside, '.git'))) return [];
+      const added = splitNul(git(inside, ['ls-files', '-z', '--others', '--exclude-standard'])).filter((file) => !/__pycache__|node_modules/.test(file));
+      const work = git(inside, ['diff', '--no-ext-diff', '--no-textconv', 'HEAD', '--']) + added.join('\0');
+      return work ? [[dir, sha256(work)]] : [];
+    }),
+  );
+}
+
+const MOST_FILES = 1000;
+const MOST_BYTES = 20 * 1024 * 1024;
+
+/** Untracked files and folders, relative to `root`, that are too large to copy into every snapshot. */
+export function largeUntracked(root: string): string[] {
+  const list = (...more: string[]): string[] =>
+    splitNul(git(root, ['--literal-pathspecs', 'ls-files', '-z', '--others', '--exclude-standard', '--exclude=node_modules/', ...more]));
+  const entries = new Set(list('--directory', '--no-empty-directory'));
+  const entryOf = (file: string): string => [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index + 1)).find((dir) => entries.has(dir)) ?? file;
+  const sizeOf = (file: string): number => fs.lstatSync(path.join(root, file), { throwIfNoEntry: false })?.size ?? 0;
+  return [...groupBy(list(), entryOf)]
+    .filter(([, files]) => files.length > MOST_FILES || files.reduce((sum, file) => sum + sizeOf(file), 0) > MOST_BYTES)
+    .map(([entry]) => entry.replace(/\/$/, ''));
 }

@@ -1,7 +1,7 @@
 // Test plans from a command that the project gives, as against one that an adapter works out.
 import { splitWords } from '../shared/command-line.js';
 import { InputError } from '../shared/errors.js';
-import { ownCommandsIn } from './checks/check-commands.js';
+import { fromOtherTools, fromScripts, fromTaskRunner } from './checks/own-commands.js';
 import { CONFIG_FILE, type Config } from './config.js';
 import type { Folder } from './ecosystems/ecosystem.js';
 import { ECOSYSTEMS, runnerNamed } from './ecosystems/index.js';
@@ -35,7 +35,7 @@ export function configuredPlan(folder: Folder, config: Config, detected: TestPla
 }
 
 export function scriptedPlan(folder: Folder): TestPlan | undefined {
-  const command = ownCommandsIn(folder.path).find(({ kind }) => kind === 'test')?.argv;
+  const command = [fromTaskRunner, fromOtherTools, fromScripts].flatMap((find) => find(folder.path)).find(({ kind }) => kind === 'test')?.argv;
   return command && { runner: 'command', command, setup: [] };
 }
 

@@ -1,14 +1,17 @@
 // What a repository is: its packages, and how each is tested, formatted and linted.
 import path from 'node:path';
 import { listProjectFiles } from '../git/git.js';
+import { joinWords } from '../shared/command-line.js';
 import { InputError } from '../shared/errors.js';
+import { shortList } from '../shared/markdown.js';
 import { CONFIG_FILE, readConfig, type ServiceType } from './config.js';
 import { configuredPlan, scriptedPlan } from './configured-plan.js';
 import { Folder, SAMPLE_CODE, type Description, type Ecosystem, type Kind } from './ecosystems/ecosystem.js';
-import { ECOSYSTEMS } from './ecosystems/index.js';
+import { ECOSYSTEMS, ecosystemNamed } from './ecosystems/index.js';
 import { isTestFile, isVendored, languageOf } from './file-kinds.js';
 import type { Package } from './package-format.js';
 import { extensionOf, isUnder, ownersOf, rootPackage } from './packages.js';
+import type { TestPlan } from './test-plan-format.js';
 
 export interface Project {
   /** Never empty. The main one is first. */
@@ -64,6 +67,26 @@ export function readProject(root: string, config = readConfig(root), files = lis
   };
 }
 
+export function describeTests(packages: Package[]): string {
+  return shortList(
+    packages.flatMap(({ dir, tests }) => (tests ? joinWords(tests.command) + (dir === '.' ? '' : ` in ${dir}`) : [])),
+    4,
+  );
+}
+
+export interface Proposal {
+  dir: string;
+  plan: TestPlan;
+  steps: string;
+  text: string;
+}
+
+/** The runner that fits a package with no tests. */
+export function proposalFor(root: string, { dir, ecosystem }: Package): Proposal | undefined {
+  const offer = ecosystemNamed(ecosystem)?.propose?.(new Folder(root, dir));
+  return offer && { ...offer, dir, text: `${dir === '.' ? 'This project' : dir} has no tests yet, and ${offer.plan.runner} fits it. ${offer.steps}` };
+}
+
 /** Where the packages are, from the top down. */
 export function findSites(root: string, allFiles: string[]): Site[] {
   const files = allFiles.filter((file) => !isVendored(file));
@@ -117,7 +140,7 @@ function withRootPlan(top: Folder, packages: Package[], config: ReturnType<typeo
     const main = packages.find((each) => each.tests) ?? packages[0] ?? rootPackage(undefined);
     return [main, ...packages.filter((each) => each !== main)];
   }
-  const runsIt = ({ ecosystem }: Package): boolean => ECOSYSTEMS.some(({ name, runners }) => name === ecosystem && tests.runner in runners);
+  const runsIt = ({ ecosystem }: Package): boolean => tests.runner in (ecosystemNamed(ecosystem)?.runners ?? {});
   const main = atRoot.find(runsIt) ?? detected ?? atRoot[0] ?? rootPackage(undefined, packages[0]?.engineer);
   const others = packages.filter((each) => each !== main);
   const isWhole = config.test_command !== undefined || !detected;

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AGENTS } from '../../scripts/standards/agents.js';
 import { pinStandards, projectStandards, standardsFor } from '../../scripts/standards/api.js';
-import { directRequirements } from '../../scripts/standards/dependencies.js';
+import { directRequirements } from '../../scripts/project/ecosystems/go/index.js';
+import { parseDirectives } from '../../scripts/project/go-mod.js';
 import { detectFacts } from '../../scripts/standards/detect.js';
 import { scratchRepo } from '../support/project.js';
 import { GO_PROJECT, config, goMod, idsOf } from './support.js';
@@ -126,7 +127,7 @@ describe("Lerian's libraries", () => {
         const direct = entries.flatMap(({ verb, comment }, index) =>
           verb === 'require' && !comment.includes('indirect') ? [`example.com/m${index}`] : [],
         );
-        expect(directRequirements(text.join('\n'))).toEqual(direct);
+        expect(directRequirements(parseDirectives(text.join('\n')).directives)).toEqual(direct);
       }),
       { seed: 1, numRuns: 200 },
     );

@@ -39,6 +39,20 @@ export const NEEDS = {
   'pre-commit': { debian: ['pre-commit'], isThere: runs('pre-commit', '--version') },
   ps: { debian: ['procps'], isThere: runs('ps', '-p', String(process.pid)) },
   strace: { debian: ['strace'], isThere: runs('strace', '-o', '/dev/null', 'true') },
+  'node-runners': npmFolder('runners'),
+  django: { debian: ['python3-django', 'python3-coverage'], isThere: debianPython('django, coverage') },
+  poetry: { debian: ['python3-poetry'], isThere: runs('poetry', '--version') },
+  cargo: { debian: ['cargo', 'llvm'], isThere: runs('cargo', '--version') },
+  maven: {
+    debian: ['maven', 'default-jdk-headless', 'junit4', 'libmaven-compiler-plugin-java', 'libmaven-resources-plugin-java', 'libsurefire-java'],
+    isThere: exist('/usr/bin/mvn', '/usr/share/maven-repo/org/apache/maven/plugins/maven-surefire-plugin', '/usr/share/java/junit4.jar'),
+  },
+  gradle: {
+    debian: ['gradle', 'default-jdk-headless', 'junit4', 'libjacoco-java'],
+    isThere: exist('/usr/bin/gradle', '/usr/share/java/org.jacoco.ant.jar', '/usr/share/java/junit4.jar'),
+  },
+  rspec: { debian: ['ruby-rspec'], isThere: runs('rspec', '--version') },
+  phpunit: { debian: ['phpunit', 'php-pcov'], isThere: runs('php', '--ri', 'pcov') },
   node24: npmFolder('node24'),
 };
 

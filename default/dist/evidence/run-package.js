@@ -15,13 +15,15 @@ import { runProjectCommand } from "../project/project-command.js";
 import { readCoverageFile } from "../project/runners/coverage-formats.js";
 import { errorFirst, reachedAssertion, shorten } from "../project/runners/failures.js";
 import { isFailing, withUniqueIds } from "../project/runners/results.js";
+import { whyNoCoverage, whyTestsCannotRun } from "../project/trouble.js";
 import { pathShortener } from "./local-paths.js";
 export function selectedIn(one, tested, files, root) {
   const byName = (file) => isTestFile(file) && languageOf(file) !== void 0;
   const holdsTests = runnerNamed(one.tests?.runner ?? "").holdsTests ?? byName;
   return files.filter((file) => holdsTests(file) && ownersOf(tested, file).includes(one) && isFile(path.join(root, file)));
 }
-export async function runPackage(request, dir, plan) {
+export async function runPackage(request, one, plan) {
+  const { dir } = one;
   const { root, log, timeoutSeconds, env, built } = request;
   const cwd = path.join(root, dir);
   const record = (folder, argv, output) => fs.appendFileSync(log, `${folder === "." ? "" : folder}$ ${joinWords(argv)}
@@ -30,6 +32,8 @@ ${output}
   const local = pathShortener(root);
   const tidy = ({ where, message }) => ({ where, message: shorten(local(errorFirst(message))), package: dir });
   const empty = { dir, cases: [], loadErrors: [] };
+  const trouble = await whyTestsCannotRun(root, one);
+  if (trouble) return { ...empty, exitCode: null, fault: trouble, trouble };
   for (const step of [...plan.builds ?? [], ...plan.setup.map((command2) => ({ dir, command: command2 }))]) {
     if (built.has(JSON.stringify(step))) continue;
     const { exitCode: exitCode2, output, fault } = await runProjectCommand(path.join(root, step.dir), step.command, timeoutSeconds, env);
@@ -39,7 +43,7 @@ ${output}
   }
   const runner = runnerNamed(plan.runner);
   const fromCwd = (file) => relativePath(cwd, path.join(root, file));
-  const coverageFault = request.measure && await coverageFaultOf(plan, root, dir);
+  const coverageFault = request.measure && await whyNoCoverage(root, one);
   const measure = coverageFault || plan.coverage_file ? void 0 : request.measure?.map(fromCwd);
   const only = request.only && { ...request.only, files: request.only.files.map(fromCwd) };
   const context = { root, cwd, plan, dir: request.dir, measure, only, isFresh: await watchWrites(request.dir) };
@@ -60,14 +64,6 @@ ${run.output.slice(-1500)}` });
     ...{ dir, exitCode, exitCodeOnly, cases, loadErrors: loadErrors.map(tidy), crashes: crashes.map(tidy) },
     ...typeof coverage === "string" ? { coverageFault: coverage } : { coverage }
   };
-}
-export async function coverageFaultOf(plan, root, dir) {
-  if (plan.coverage_file) return void 0;
-  const runner = runnerNamed(plan.runner);
-  if (!runner.coverage)
-    return `Ring cannot measure the coverage of \`${joinWords(plan.command)}\`. Set coverage_file in .ring/config.json to the report that it writes.`;
-  const lack = await runner.lacksCoverage?.(plan, { root, cwd: path.join(root, dir) });
-  return lack && `${lack.problem} Run \`${lack.cure}\`${dir === "." ? "" : ` in ${dir}`}.`;
 }
 function judged({ cases, exitCodeOnly }, context) {
   return cases.map(({ asserted, ...test }) => {

@@ -22,7 +22,7 @@ export async function runTests(request) {
     selected.push(...files ?? []);
     const own = path.join(dir, String(at + 1));
     fs.mkdirSync(own, { recursive: true });
-    runs.push(await runPackage({ ...request, dir: own, only: files && { ...only, files }, log, built }, each.dir, each.tests));
+    runs.push(await runPackage({ ...request, dir: own, only: files && { ...only, files }, log, built }, each, each.tests));
   }
   const cases = new Map(runs.flatMap((run) => run.cases).map((test) => [test.id, test]));
   const loadErrors = runs.flatMap((run) => run.loadErrors);
@@ -36,6 +36,7 @@ export async function runTests(request) {
     ...overall(runs.map(({ dir: folder, exitCode, fault }) => ({ dir: folder, exitCode, fault }))),
     log: relativePath(root, log),
     ...coverageFile && { coverageFile },
+    ...runs.some((run) => run.trouble) && { notInstalled: true },
     ...coverageFault && { coverageFault },
     ...runs.some((run) => run.exitCodeOnly) && { exitCodeOnly: true },
     ...only && { notFound: only.files.filter((file) => !selected.includes(file) || !isFound(file)) }

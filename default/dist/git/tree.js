@@ -57,11 +57,14 @@ export function snapshotTree(root) {
     const files = git(root, ["ls-files", "-z", "--modified", "--others", "--exclude-standard", "--", ...contentPathspec(root)], { env });
     const input = splitNul(files).filter((file) => !file.endsWith("/")).join("\0");
     if (input) treeGit(root, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], { env, input: `${input}\0` });
-    return treeGit(root, ["write-tree"], { env });
+    return writeTree(root, env);
   });
 }
 export function snapshotIndex(root) {
-  return withScratchIndex(root, "copy", (env) => treeGit(root, ["write-tree"], { env }));
+  return withScratchIndex(root, "copy", (env) => writeTree(root, env));
+}
+function writeTree(root, env) {
+  return treeGit(root, ["write-tree", "--missing-ok"], { env });
 }
 export function emptyTree(root) {
   return git(root, ["hash-object", "-t", "tree", "--stdin"], { input: "" });

@@ -5,6 +5,8 @@ const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { Refusal } from "../shared/errors.js";
 import { git, runGit, splitNul } from "./git.js";
+import { groupBy } from "../shared/group-by.js";
+import { sha256 } from "../shared/sha256.js";
 import { oneLine, shortList } from "../shared/markdown.js";
 const OPERATIONS = {
   MERGE_HEAD: "merge",
@@ -39,4 +41,26 @@ export function commitsBetween(root, from, to) {
   return splitNul(git(root, ["log", "-z", "--no-show-signature", "--format=%h %s", `${from}..${to}`, "--"])).map(
     (line) => oneLine(line, 100)
   );
+}
+export function editsInSubmodules(root) {
+  if (!fs.existsSync(path.resolve(root, git(root, ["rev-parse", "--show-cdup"]), ".gitmodules"))) return {};
+  const folders = splitNul(git(root, ["ls-files", "-z", "--stage"])).flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []);
+  return Object.fromEntries(
+    folders.flatMap((dir) => {
+      const inside = path.join(root, dir);
+      if (!fs.existsSync(path.join(inside, ".git"))) return [];
+      const added = splitNul(git(inside, ["ls-files", "-z", "--others", "--exclude-standard"])).filter((file) => !/__pycache__|node_modules/.test(file));
+      const work = git(inside, ["diff", "--no-ext-diff", "--no-textconv", "HEAD", "--"]) + added.join("\0");
+      return work ? [[dir, sha256(work)]] : [];
+    })
+  );
+}
+const MOST_FILES = 1e3;
+const MOST_BYTES = 20 * 1024 * 1024;
+export function largeUntracked(root) {
+  const list = (...more) => splitNul(git(root, ["--literal-pathspecs", "ls-files", "-z", "--others", "--exclude-standard", "--exclude=node_modules/", ...more]));
+  const entries = new Set(list("--directory", "--no-empty-directory"));
+  const entryOf = (file) => [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index + 1)).find((dir) => entries.has(dir)) ?? file;
+  const sizeOf = (file) => fs.lstatSync(path.join(root, file), { throwIfNoEntry: false })?.size ?? 0;
+  return [...groupBy(list(), entryOf)].filter(([, files]) => files.length > MOST_FILES || files.reduce((sum, file) => sum + sizeOf(file), 0) > MOST_BYTES).map(([entry]) => entry.replace(/\/$/, ""));
 }

@@ -1,7 +1,7 @@
 // Generated from scripts/project/configured-plan.ts by `npm run compile`. Do not edit.
 import { splitWords } from "../shared/command-line.js";
 import { InputError } from "../shared/errors.js";
-import { ownCommandsIn } from "./checks/check-commands.js";
+import { fromOtherTools, fromScripts, fromTaskRunner } from "./checks/own-commands.js";
 import { CONFIG_FILE } from "./config.js";
 import { ECOSYSTEMS, runnerNamed } from "./ecosystems/index.js";
 import { runnerFor } from "./runners/runner.js";
@@ -29,7 +29,7 @@ export function configuredPlan(folder, config, detected) {
   return plan && { ...plan, coverage_command: coverage && (recognise(coverage, folder)?.command ?? coverage), coverage_file };
 }
 export function scriptedPlan(folder) {
-  const command = ownCommandsIn(folder.path).find(({ kind }) => kind === "test")?.argv;
+  const command = [fromTaskRunner, fromOtherTools, fromScripts].flatMap((find) => find(folder.path)).find(({ kind }) => kind === "test")?.argv;
   return command && { runner: "command", command, setup: [] };
 }
 function recognise(command, folder) {

@@ -1,11 +1,13 @@
 // Generated from scripts/project/model.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { listProjectFiles } from "../git/git.js";
+import { joinWords } from "../shared/command-line.js";
 import { InputError } from "../shared/errors.js";
+import { shortList } from "../shared/markdown.js";
 import { CONFIG_FILE, readConfig } from "./config.js";
 import { configuredPlan, scriptedPlan } from "./configured-plan.js";
 import { Folder, SAMPLE_CODE } from "./ecosystems/ecosystem.js";
-import { ECOSYSTEMS } from "./ecosystems/index.js";
+import { ECOSYSTEMS, ecosystemNamed } from "./ecosystems/index.js";
 import { isTestFile, isVendored, languageOf } from "./file-kinds.js";
 import { extensionOf, isUnder, ownersOf, rootPackage } from "./packages.js";
 const NOT_A_PACKAGE = /(^|\/)(tests?|__tests__|spec|e2e|testdata|_*fixtures?_*|test[-_]\w+|dist|\.[^/]+)\//;
@@ -44,6 +46,16 @@ export function readProject(root, config = readConfig(root), files = listProject
     serviceTypeReason: config.service_type ? `set in ${CONFIG_FILE}` : `detected: ${sign}`,
     unreadable
   };
+}
+export function describeTests(packages) {
+  return shortList(
+    packages.flatMap(({ dir, tests }) => tests ? joinWords(tests.command) + (dir === "." ? "" : ` in ${dir}`) : []),
+    4
+  );
+}
+export function proposalFor(root, { dir, ecosystem }) {
+  const offer = ecosystemNamed(ecosystem)?.propose?.(new Folder(root, dir));
+  return offer && { ...offer, dir, text: `${dir === "." ? "This project" : dir} has no tests yet, and ${offer.plan.runner} fits it. ${offer.steps}` };
 }
 export function findSites(root, allFiles) {
   const files = allFiles.filter((file) => !isVendored(file));
@@ -86,7 +98,7 @@ function withRootPlan(top, packages, config) {
     const main2 = packages.find((each) => each.tests) ?? packages[0] ?? rootPackage(void 0);
     return [main2, ...packages.filter((each) => each !== main2)];
   }
-  const runsIt = ({ ecosystem }) => ECOSYSTEMS.some(({ name, runners }) => name === ecosystem && tests.runner in runners);
+  const runsIt = ({ ecosystem }) => tests.runner in (ecosystemNamed(ecosystem)?.runners ?? {});
   const main = atRoot.find(runsIt) ?? detected ?? atRoot[0] ?? rootPackage(void 0, packages[0]?.engineer);
   const others = packages.filter((each) => each !== main);
   const isWhole = config.test_command !== void 0 || !detected;

@@ -4,9 +4,9 @@ import { isGenerated, isVendored, languageOf } from "../project/file-kinds.js";
 import { listProjectFiles, runGit } from "../git/git.js";
 import { isFolder } from "../shared/is-folder.js";
 import { BROWSER_PACKAGE, SERVER_PACKAGE } from "../project/ecosystems/node/index.js";
+import { libraryReader } from "../project/libraries.js";
 import { readProject } from "../project/model.js";
 import { isInside, relativePath } from "../shared/workspace.js";
-import { manifestReader } from "./dependencies.js";
 const DEPENDENCY_FACTS = [
   ["lib-commons", /^github\.com\/lerianstudio\/lib-commons(\/v\d+)?$/],
   ["lib-observability", /^github\.com\/lerianstudio\/lib-observability(\/v\d+)?$/],
@@ -28,7 +28,7 @@ const FILE_FACTS = [
 const INFRA_FOLDER = /(^|\/)(\.github\/workflows|k8s|kubernetes|helm|charts|deploy)\/.*\.(ya?ml|tpl)$/i;
 export function detectFacts(root, files, serviceType) {
   const subjects = (files.length > 0 ? files : ["."]).flatMap((file) => filesAt(root, relativePath(root, file)));
-  const dependenciesNear = manifestReader(root);
+  const dependenciesNear = libraryReader(root);
   const facts = /* @__PURE__ */ new Set();
   const dependencies = /* @__PURE__ */ new Set();
   for (const file of subjects) {
@@ -37,16 +37,16 @@ export function detectFacts(root, files, serviceType) {
     for (const [fact, name] of FILE_FACTS) if (name.test(file)) facts.add(fact);
     if (language === "go" || path.basename(file) === "go.mod") {
       facts.add("go");
-      dependencies.add(dependenciesNear(file, "go.mod"));
+      dependencies.add(dependenciesNear(file, "go"));
     } else if (language === "typescript" || language === "javascript" || BROWSER_FILE.test(file)) {
-      const packages = dependenciesNear(file, "package.json");
+      const packages = dependenciesNear(file, "node");
       const inBrowser = BROWSER_FILE.test(file) || packages.some((name) => BROWSER_PACKAGE.test(name));
       facts.add("typescript").add(inBrowser ? "frontend" : "node");
       if (!BROWSER_FILE.test(file) && packages.some((name) => SERVER_PACKAGE.test(name))) facts.add("node");
       dependencies.add(packages);
     } else if (language) facts.add("other-language");
   }
-  if (dependencies.size === 0) dependencies.add(dependenciesNear(".", "go.mod")).add(dependenciesNear(".", "package.json"));
+  if (dependencies.size === 0) dependencies.add(dependenciesNear(".", "go")).add(dependenciesNear(".", "node"));
   const names = [...dependencies].flat();
   for (const [fact, pattern] of DEPENDENCY_FACTS) if (names.some((name) => pattern.test(name))) facts.add(fact);
   if (mentionsTenants(root)) facts.add("multi-tenant");

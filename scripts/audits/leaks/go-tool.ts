@@ -1,9 +1,8 @@
 // Runs the go command: lists packages, and tests one of them.
 import fs from 'node:fs';
 import path from 'node:path';
-import { folderOf } from '../../code/scan/api.js';
 import { InputError } from '../../shared/errors.js';
-import { isVendored } from '../../project/file-kinds.js';
+import { moduleAround, modulesAmong } from '../../project/ecosystems/go/modules.js';
 import { offlineGoVariables } from '../../shared/install.js';
 import { oneLine } from '../../shared/markdown.js';
 import type { Place } from '../../shared/place.js';
@@ -45,16 +44,9 @@ async function go(cwd: string, args: string[], timeoutMs: number): Promise<Proce
   return run;
 }
 
-export function moduleAround(dir: string): string | undefined {
-  if (fs.existsSync(path.join(dir, 'go.mod'))) return dir;
-  return dir === path.dirname(dir) ? undefined : moduleAround(path.dirname(dir));
-}
-
 /** Every package under `dir`, those of nested modules included. */
 export async function listPackages(dir: string, { tags }: GoOptions, isExcluded: (file: string) => boolean): Promise<ListedPackage[]> {
-  const isOwnModule = (file: string): boolean => /(^|\/)go\.mod$/.test(file) && !/(^|\/)testdata\//.test(file) && !isVendored(file);
-  const nested = listFiles(dir).filter((file) => isOwnModule(file) && !isExcluded(file));
-  const modules = new Set([...(moduleAround(dir) ? ['.'] : []), ...nested.map(folderOf)]);
+  const modules = new Set([...(moduleAround(dir) ? ['.'] : []), ...modulesAmong(listFiles(dir).filter((file) => !isExcluded(file)))]);
   if (modules.size === 0) throw new InputError(`There is no go.mod in, above or below ${path.basename(dir)}. Run \`go mod init\` first.`);
   const template = `{{.Dir}}\t{{.Name}}${FILE_LISTS.map((list) => `{{range .${list}}}\t{{.}}{{end}}`).join('')}`;
   const packages = new Map<string, ListedPackage>();

@@ -1,4 +1,4 @@
-import { describeProject, isOpen, loadCycle } from '../../workflows/cycle/api.js';
+import { isOpen, loadCycle } from '../../workflows/cycle/api.js';
 import { CONFIG_FILE, readConfig } from '../../project/config.js';
 import { RingError } from '../../shared/errors.js';
 import { git } from '../../git/git.js';
@@ -7,15 +7,9 @@ import { shortList } from '../../shared/markdown.js';
 import { findProgram } from '../../shared/process.js';
 import { findProjectRoot } from '../../shared/workspace.js';
 import { missingPackages } from './packages.js';
+import { projectChecks, type Check } from './project-checks.js';
 
-export interface Check {
-  name: string;
-  /** `note`: some commands will not work here, which may be fine. */
-  status: 'ok' | 'note' | 'fail';
-  detail: string;
-}
-
-export function diagnose(cwd: string): Check[] {
+export async function diagnose(cwd: string, withTests = false): Promise<Check[]> {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
   const isRecent = major > 20 || (major === 20 && minor >= 19);
   const missing = missingPackages();
@@ -35,11 +29,11 @@ export function diagnose(cwd: string): Check[] {
     optional('docker', 'gate 1 will not build the image'),
     ...(root === undefined
       ? [{ name: 'project', status: 'note', detail: 'this folder is not in a git repository' } as const]
-      : projectChecks(root)),
+      : await checksIn(root, withTests)),
   ];
 }
 
-function projectChecks(root: string): Check[] {
+async function checksIn(root: string, withTests: boolean): Promise<Check[]> {
   const config = attempt('config', 'fail', () =>
     Object.keys(readConfig(root)).length > 0 ? `${CONFIG_FILE} is valid` : 'none; settings are detected',
   );
@@ -47,14 +41,19 @@ function projectChecks(root: string): Check[] {
     const cycle = loadCycle(root);
     return cycle && isOpen(cycle) ? `one is open (${cycle.status})` : 'none is open';
   });
-  return [config, ...(config.status === 'ok' ? [attempt('project', 'note', () => describeProject(root))] : []), state];
+  const project = config.status === 'ok' ? await projectChecks(root, withTests).catch((error) => [failed('project', 'note', error)]) : [];
+  return [config, ...project, state];
 }
 
 function attempt(name: string, onError: Check['status'], look: () => string): Check {
   try {
     return { name, status: 'ok', detail: look() };
   } catch (error) {
-    if (error instanceof RingError) return { name, status: onError, detail: error.message };
-    throw error;
+    return failed(name, onError, error);
   }
+}
+
+function failed(name: string, status: Check['status'], error: unknown): Check {
+  if (error instanceof RingError) return { name, status, detail: error.message };
+  throw error;
 }

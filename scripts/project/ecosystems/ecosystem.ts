@@ -84,10 +84,12 @@ export interface Ecosystem {
   planFor?(command: string[], folder: Folder): TestPlan | undefined;
   /** The names of the libraries that the product uses. */
   libraries?(folder: Folder): string[];
-  /** What is not installed. */
-  lacks?(folder: Folder, plan: TestPlan): Lack | undefined | Promise<Lack | undefined>;
+  /** The command that installs its packages. */
+  install?(folder: Folder): string | undefined;
+  /** What is not installed. Without `mayRun`, it starts nothing that the project could have chosen. */
+  lacks?(folder: Folder, plan: TestPlan, mayRun: boolean): Lack | undefined | Promise<Lack | undefined>;
   /** For a package with no tests: the runner that fits, and how to set it up. */
-  propose?(folder: Folder): { runner: string; steps: string };
+  propose?(folder: Folder): { plan: TestPlan; steps: string };
   /** Its own commands for `ring branch`, which runs them as the project would. */
   checks?(folder: Folder): Check[];
 }

@@ -4,13 +4,21 @@ import { junit } from '../runners/junit.js';
 import type { Runner } from '../runners/runner.js';
 import type { Ecosystem } from './ecosystem.js';
 import { go } from './go/index.js';
+import { jvm } from './jvm/index.js';
 import { node } from './node/index.js';
+import { php } from './php/index.js';
 import { python } from './python/index.js';
+import { ruby } from './ruby/index.js';
+import { rust } from './rust/index.js';
 
 /** Of two packages in one folder, the earlier is the main one: a package.json beside another manifest is mostly for assets. */
-export const ECOSYSTEMS: Ecosystem[] = [go, python, node];
+export const ECOSYSTEMS: Ecosystem[] = [go, rust, jvm, python, ruby, php, node];
 
 const RUNNERS = new Map([...ECOSYSTEMS.flatMap(({ runners }) => Object.entries(runners)), ...Object.entries({ junit, command: exitCode })]);
+
+export function ecosystemNamed(name: string): Ecosystem | undefined {
+  return ECOSYSTEMS.find((ecosystem) => ecosystem.name === name);
+}
 
 export function runnerNamed(name: string): Runner {
   const runner = RUNNERS.get(name);

@@ -1,8 +1,9 @@
 // Tells a test that failed from one that never reached an assertion, by its error and its stack. One rule for every runner.
 import path from 'node:path';
 import { isFile } from '../../shared/is-file.js';
+import { projectText } from '../project-text.js';
 import { isTestFile, isVendored } from '../file-kinds.js';
-import type { TestCase } from './results.js';
+import type { TestCase, TestResults } from './results.js';
 import { projectPath, type Place } from './runner.js';
 
 const MISSING_IMPORT =
@@ -15,7 +16,7 @@ const MISTAKE =
 const READS_AS_ASSERTION =
   /\b(assert\w*|expect(ed|s)?|should|must|want(ed)?|got|mismatch\w*|snapshot|timed out|timeout|TestingLibrary\w+|Unable to find|DID NOT RAISE)\b|^Failed\b/i;
 const IN_SET_UP =
-  /\b(_callCircusHook|callSuiteHook|RunBefores\.|invokeBefore(Each|All)Method|\.(setUp|setup|beforeEach)\(\w+\.(java|kt|groovy):)|, in (setUp|asyncSetUp|setUpClass|setUpTestData)$/m;
+  /\b(_callCircusHook|callSuiteHook|run_before_(example|context_hooks)|invokeExplosively\(.*\n.*RunBefores|invokeBefore(Each|All)Method|\.(setUp|setup|beforeEach)\(\w+\.(java|kt|groovy):)|, in (setUp|asyncSetUp|setUpClass|setUpTestData)$/m;
 const FRAME =
   /^\s*File "([^"]+)", line \d+|^\s*at (?:\S+\/)?([\w.$]+)\.[^.(]+\((\w+\.(?:java|kt|groovy|scala)):\d+\)|((?:[A-Z]:)?[^\s():'"]+\.\w+)(?:\?[^\s:]*)?:\d+/;
 const FRAME_LINE = /^\s*(at |File "|❯ |# )|^\s*\S+\.\w+:\d+(:( in \S+| \w*|in .*)?| \+0x\w+)?$/;
@@ -25,17 +26,27 @@ export function reachedAssertion({ message = '', file }: TestCase, place: Place)
   const trace = message.split(/^(?:During handling of the above|The above exception was).*$/m).at(-1) ?? '';
   const isTraceback = /^Traceback \(most recent|^E {3}/m.test(trace);
   const head = headOf(trace);
-  if (IN_SET_UP.test(trace)) return false;
-  if (ASSERTION.test(head.split(/: /, 1)[0] ?? '')) return true;
-  if (MISSING_IMPORT.test(head)) return false;
   const frames = trace
     .split('\n')
     .filter((line) => FRAME_LINE.test(line))
-    .flatMap((line) => projectFileIn(line, place) ?? []);
-  const thrower = isTraceback ? frames.at(-1) : frames[0];
+    .flatMap((text) => {
+      const source = projectFileIn(text, place);
+      return source ? { source, line: Number(/\.\w+:(\d+)/.exec(text)?.[1] ?? 0) } : [];
+    });
+  const caller = frames.findLast(({ source }) => source === file);
+  if (IN_SET_UP.test(trace) || (caller && !isTraceback && isInHook(projectText(place.root, caller.source), caller.line))) return false;
+  if (ASSERTION.test(head.split(/: /, 1)[0] ?? '')) return true;
+  if (MISSING_IMPORT.test(head)) return false;
+  const thrower = (isTraceback ? frames.at(-1) : frames[0])?.source;
   if (thrower !== undefined && thrower !== file && !isTestFile(thrower)) return true;
   if (MISTAKE.test(head)) return false;
   return thrower === undefined || READS_AS_ASSERTION.test(head);
+}
+
+/** For stacks that name lines but no functions. */
+function isInHook(source: string, line: number): boolean {
+  const openers = source.split('\n', line).flatMap((text) => /^\s*(\w+ )*(beforeEach|(it|test)[.(]|function \w+|\w+ = .*=>)/.exec(text)?.[2] ?? []);
+  return /^(beforeEach|function setUp)/.test(openers.at(-1) ?? '');
 }
 
 /** The line that names the error. */
@@ -51,10 +62,21 @@ function projectFileIn(line: string, place: Place): string | undefined {
   const names = inPackage
     ? ['main', 'test'].flatMap((set) => ['java', 'kotlin', 'groovy', 'scala'].map((language) => path.join('src', set, language, inPackage)))
     : [(python ?? other ?? '').replace('\0', () => place.root)];
-  return names
-    .filter((name) => isFile(path.resolve(place.cwd, name)))
-    .map((name) => projectPath(place, name))
-    .find((file) => !file.startsWith('../') && !isVendored(file) && !file.startsWith('.ring/'));
+  return names.map((name) => ownFile(name, place)).find(Boolean);
+}
+
+function ownFile(name: string, place: Place): string | undefined {
+  const file = isFile(path.resolve(place.cwd, name)) ? projectPath(place, name) : '../';
+  return /^\.(\.|ring)\//.test(file) || isVendored(file) ? undefined : file;
+}
+
+/** For a runner that stops with no report when one file does not load. Undefined where the output shows no such error. */
+export function unloaded(output: string, place: Place): TestResults | undefined {
+  if (!/Error|Exception|(Parse|Fatal) error/.test(output)) return undefined;
+  const named = output.replaceAll(place.cwd + path.sep, './').match(/[\w@./\\-]+\.\w+/g) ?? [];
+  const files = named.map((name) => name.replace(/^\/\/\./, '.')).flatMap((name) => ownFile(name, place) ?? []);
+  const where = files.find(isTestFile) ?? files[0];
+  return where === undefined ? undefined : { cases: [], loadErrors: [{ where, message: output }] };
 }
 
 /** Short enough to store. Both ends stay, since a traceback ends with its cause. */

@@ -46,6 +46,8 @@ export interface TestRun extends Omit<TestResults, 'output'> {
   coverageFile?: string;
   /** Why a package that should have been measured was not, and the cure. */
   coverageFault?: string;
+  /** The fault is a missing tool or package, which is no fault of the change. */
+  notInstalled?: true;
   /** The selected files in which the command found no test. */
   notFound?: string[];
   /** One for each package that ran. */

@@ -52,7 +52,7 @@ export interface Runner {
   /** Undefined when the run measured nothing. */
   coverage?(context: RunContext, run: CommandRun): LineCoverage | undefined | Promise<LineCoverage | undefined>;
   /** The coverage tool that it needs and does not find. */
-  lacksCoverage?(plan: TestPlan, place: Place): Lack | undefined | Promise<Lack | undefined>;
+  lacksCoverage?(plan: TestPlan, place: Place, mayRun: boolean): Lack | undefined | Promise<Lack | undefined>;
 }
 
 export function runnerFor(runners: Record<string, Runner>, command: string[]): string | undefined {
@@ -78,8 +78,8 @@ export function projectPath({ root, cwd }: Place, name: string): string {
 export function without(argv: string[], valued: RegExp, bare = /^$/): string[] {
   const name = (arg: string): string => arg.split('=', 1)[0] ?? '';
   return argv.filter((arg, at) => {
-    const previous = argv[at - 1] ?? '';
-    const isValue = valued.test(previous) && !previous.includes('=');
+    const previous = argv[at - 1];
+    const isValue = previous !== undefined && valued.test(previous) && !previous.includes('=');
     return !isValue && !valued.test(name(arg)) && !bare.test(name(arg));
   });
 }

@@ -1,7 +1,6 @@
 // What `ring gate`, `ring doctor` and the hooks use.
 export { sharedActions } from './actions.js';
 export { describeForNewContext } from './announce.js';
-export { describeProject } from './settings.js';
 export { SOLO_GATES, type SoloGate } from './state.js';
 export { STATE_FILES, isOpen, loadCycle } from './store.js';
 

@@ -5,9 +5,11 @@ import { COMMIT_TIMINGS, MODES } from './state.js';
 
 const WAIVER = { waive: { type: 'string', multiple: true }, reason: { type: 'string' } } as const;
 
+const SET_UP = { 'set-up-tests': { type: 'boolean' } } as const;
+
 const start = action({
   summary: 'Begin a cycle from a task file or plan folder. With only --prompt, have the tasks drafted first',
-  usage: `[FILE] [--mode ${MODES.join('|')}] [--commit ${COMMIT_TIMINGS.join('|')}] [--prompt TEXT] [--from ID] [--to ID] [--add-missing] [--waive WHAT --reason TEXT]`,
+  usage: `[FILE] [--mode ${MODES.join('|')}] [--commit ${COMMIT_TIMINGS.join('|')}] [--prompt TEXT] [--from ID] [--to ID] [--add-missing] [--set-up-tests] [--waive WHAT --reason TEXT]`,
   options: {
     mode: { type: 'string', choices: MODES },
     commit: { type: 'string', choices: COMMIT_TIMINGS },
@@ -15,20 +17,21 @@ const start = action({
     from: { type: 'string' },
     to: { type: 'string' },
     'add-missing': { type: 'boolean' },
+    ...SET_UP,
     ...WAIVER,
   },
   positionals: [0, 1],
   // With no task file it only drafts, and runs nothing.
   preApproved: ({ positionals }) => positionals.length === 0,
   run: async ({ cwd, options, positionals: [target] }) =>
-    (await import('./start.js')).startCycle(cwd, { ...options, target, addMissing: options['add-missing'] }),
+    (await import('./start.js')).startCycle(cwd, { ...options, target, addMissing: options['add-missing'], setUpTests: options['set-up-tests'] }),
 });
 
 const quick = action({
   summary: 'Begin a cycle for one small change, with no task file and no project rules',
-  usage: `--prompt TEXT [--title TEXT] [--type ${TASK_TYPES.join('|')}] [--waive coverage --reason TEXT]`,
-  options: { prompt: { type: 'string' }, title: { type: 'string' }, type: { type: 'string', choices: TASK_TYPES }, ...WAIVER },
-  run: async ({ cwd, options }) => (await import('./quick.js')).startQuick(cwd, options),
+  usage: `--prompt TEXT [--title TEXT] [--type ${TASK_TYPES.join('|')}] [--set-up-tests] [--waive coverage --reason TEXT]`,
+  options: { prompt: { type: 'string' }, title: { type: 'string' }, type: { type: 'string', choices: TASK_TYPES }, ...SET_UP, ...WAIVER },
+  run: async ({ cwd, options }) => (await import('./quick.js')).startQuick(cwd, { ...options, setUpTests: options['set-up-tests'] }),
 });
 
 const waive = action({

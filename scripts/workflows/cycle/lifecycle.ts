@@ -7,6 +7,10 @@ import { isInside } from '../../shared/workspace.js';
 import { PROJECT_RULES_FILE } from '../../standards/api.js';
 import type { UnitContext } from './context.js';
 import { describeLoadErrors, names, seeLog } from './gates/run-problems.js';
+import { whyNoTestLoads } from '../../project/trouble.js';
+import { SET_UP_TASK } from './readiness.js';
+import { packagesOf } from './settings.js';
+import { refuseSubmoduleEdits } from './submodules.js';
 import { now, type Cycle } from './state.js';
 import { STATE_FILES } from './store.js';
 import { isFailing, type TestRun } from '../../project/runners/results.js';
@@ -15,9 +19,14 @@ import { isFailing, type TestRun } from '../../project/runners/results.js';
 export async function beginUnit(context: UnitContext): Promise<string[]> {
   const { unit, cycle } = context;
   const lines: string[] = [];
+  refuseSubmoduleEdits(context.root, context.dir);
   if (cycle.steps.includes('green')) {
     const run = await context.takeBaseline();
-    if (run.fault) throw new Refusal(`Ring cannot run the tests, so ${unit.id} cannot begin. ${run.fault} ${seeLog(run)}`);
+    // A chore may be the very thing that makes the tests load.
+    const isExcused = unit.id === SET_UP_TASK || (unit.type === 'chore' && !run.fault);
+    const trouble = !isExcused && whyNoTestLoads(context.root, packagesOf(cycle.settings), run);
+    if (trouble) throw new Refusal(`Ring cannot run the tests, so ${unit.id} cannot begin. ${trouble} ${seeLog(run)}`);
+    if (run.fault && !isExcused) lines.push(`Warning: no unit can pass that concerns these packages. ${run.fault}`);
     const faults = faultsOf(run);
     if (unit.type === 'refactor') refuseUnsafeRefactor(unit.id, run, faults);
     if (faults && cycle.current === 0) lines.push(`Before any work, ${faults}. That counts neither for nor against a unit. ${seeLog(run)}`);

@@ -1,21 +1,19 @@
-import { joinWords } from '../../shared/command-line.js';
 import { Refusal } from '../../shared/errors.js';
-import { shortList } from '../../shared/markdown.js';
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, MIN_COVERAGE, readConfig } from '../../project/config.js';
 import { commandFrom } from '../../project/configured-plan.js';
-import { readProject } from '../../project/model.js';
+import { describeTests, readProject } from '../../project/model.js';
 import type { Package } from '../../project/package-format.js';
 import { rootPackage } from '../../project/packages.js';
 import { runProjectCommand } from '../../project/project-command.js';
 import type { Settings } from './state.js';
 
 /** What the gates will hold to: the config, and what is detected where it is silent. */
-export function resolveSettings(root: string, { needsTests }: { needsTests: boolean }): Settings {
+export function resolveSettings(root: string, { needsTests }: { needsTests: boolean | 'if-any' }): Settings {
   const config = readConfig(root);
   const { packages, serviceType, serviceTypeReason, unreadable } = readProject(root, config);
   const [main] = packages;
-  if (needsTests && !main?.tests)
-    throw unreadable[0]?.error ?? new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}.`);
+  if (needsTests && !main?.tests && unreadable[0]) throw unreadable[0].error;
+  if (needsTests === true && !main?.tests) throw new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}.`);
   return {
     service_type: serviceType,
     service_type_reason: serviceTypeReason,
@@ -37,14 +35,7 @@ export function packagesOf({ packages, tests, engineer }: Settings): Package[] {
 }
 
 export function describeSettings(settings: Settings): string {
-  const commands = packagesOf(settings).flatMap(({ dir, tests }) =>
-    tests ? joinWords(tests.command) + (dir === '.' ? '' : ` in ${dir}`) : [],
-  );
-  return `${settings.service_type} (${settings.service_type_reason}); tests: ${shortList(commands, 4)}`;
-}
-
-export function describeProject(root: string): string {
-  return describeSettings(resolveSettings(root, { needsTests: true }));
+  return `${settings.service_type} (${settings.service_type_reason}); tests: ${describeTests(packagesOf(settings))}`;
 }
 
 /** A detected linter is adopted only if it passes now: a unit should not answer for the project's backlog. */

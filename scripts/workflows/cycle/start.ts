@@ -8,10 +8,11 @@ import type { Result } from '../../shared/command.js';
 import { InputError, Refusal } from '../../shared/errors.js';
 import { currentBranch } from '../../git/git.js';
 import { withLock } from '../../shared/lock.js';
-import { count, firstLines } from '../../shared/markdown.js';
+import { count, firstLines, oneLine, shortList } from '../../shared/markdown.js';
 import { readTasks, type TaskFile } from '../../project/tasks/read.js';
 import { readText } from '../../shared/text-file.js';
 import { setLeftOutFiles } from '../../git/tree.js';
+import { largeUntracked } from '../../git/work-tree.js';
 import { currentSession } from '../../agents/user-consent.js';
 import { cleanPrompt } from '../../agents/user-prompt.js';
 import { newRunId, projectRoot } from '../../shared/workspace.js';
@@ -21,11 +22,12 @@ import { pauseCycle } from './lifecycle.js';
 import { advance } from './machine.js';
 import { NO_CYCLE, headline } from './overview.js';
 import { setOwner } from './owner.js';
-import { describeSettings, resolveSettings, withDetectedLinter } from './settings.js';
+import { describeSettings, withDetectedLinter } from './settings.js';
+import { prepareSettings, type Readiness } from './readiness.js';
 import { resultOf } from './session.js';
 import { FORMAT, FORMAT_VERSION, STEPS, now, waiverLines, type Cycle } from './state.js';
 import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState, saveCycle } from './store.js';
-import { chosenUnits } from './units.js';
+import { chosenUnits, unitsOf } from './units.js';
 import { addOrWaiveQuestion, addWaivers, lackingIn } from './waivers.js';
 
 export interface StartOptions {
@@ -37,6 +39,8 @@ export interface StartOptions {
   to?: string;
   /** The user has already said that the cycle should add the containers or tracing that the service lacks. */
   addMissing?: boolean;
+  /** The user has agreed that the first unit sets up a test runner. */
+  setUpTests?: boolean;
   waive?: string[];
   reason?: string;
 }
@@ -65,7 +69,7 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
   const prompt = contextFrom(options.prompt);
   if (!options.target && !prompt) throw new InputError('Give a task file or a plan folder, or describe the work with --prompt.');
   const taskFile = options.target === undefined ? undefined : readTasks(path.resolve(cwd, options.target), root);
-  return whenNoneIsOpen(root, () => {
+  return whenNoneIsOpen(root, async () => {
     const hadRules = findProjectRules(root) !== undefined;
     const rulesBrief = hadRules ? undefined : draftRules(root, taskFile?.file, prompt);
     const notes =
@@ -75,7 +79,8 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
             `Wrote ${PROJECT_RULES_FILE}. Read it, and sum it up for the user: every agent follows it, and it is theirs to correct and commit.`,
           ];
     // A project whose tests Ring cannot run should hear that before any agent is paid for.
-    const settings = resolveSettings(root, { needsTests: true });
+    const work = JSON.stringify([prompt, taskFile?.tasks.map(({ files, subtasks }) => [files, subtasks?.map((part) => part.files)])]);
+    const readiness = await prepareSettings(root, { cwd, work, setUpTests: options.setUpTests, mayRun: taskFile !== undefined });
     const drafted = taskFile ? undefined : draftTasks(root, prompt ?? '');
     const briefs = [rulesBrief, drafted].filter((brief) => typeof brief === 'object');
     if (briefs.length > 0) return askExplorer(root, briefs, rulesBrief !== undefined, notes);
@@ -83,7 +88,7 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
 
     confirmIfDrafted(root, taskFile.file);
     const kind = /(^|\/)docs\/refactor\//.test(taskFile.file) ? 'refactor' : 'feature';
-    return beginCycle(root, { ...options, prompt, kind, taskFile, settings, notes });
+    return beginCycle(root, { ...options, prompt, kind, taskFile, ...readiness, notes });
   });
 }
 
@@ -96,7 +101,7 @@ export function whenNoneIsOpen(root: string, start: () => Result | Promise<Resul
   });
 }
 
-interface Beginning extends Omit<StartOptions, 'target'>, Pick<Cycle, 'kind' | 'settings'> {
+interface Beginning extends Omit<StartOptions, 'target'>, Pick<Cycle, 'kind'>, Readiness {
   taskFile: TaskFile;
   /** What to tell the user first. */
   notes?: string[];
@@ -104,20 +109,24 @@ interface Beginning extends Omit<StartOptions, 'target'>, Pick<Cycle, 'kind' | '
 
 export async function beginCycle(root: string, beginning: Beginning): Promise<Result> {
   const { kind, taskFile, settings, prompt, from, to, mode = 'manual_per_task', commit = 'per_task', notes = [] } = beginning;
+  const first = beginning.firstTask ? [beginning.firstTask] : [];
   const cycle = newCycle(root, {
     ...{ kind, mode, commit, prompt },
     source: taskFile.file,
     range: { from, to },
     settings: await withDetectedLinter(root, settings),
     steps: [...STEPS],
-    tasks: taskFile.tasks.map(({ id, title }) => ({ id, title })),
-    units: chosenUnits(taskFile, kind, { from, to }),
+    tasks: [...first, ...taskFile.tasks].map(({ id, title }) => ({ id, title })),
+    units: [...unitsOf(first, kind), ...chosenUnits(taskFile, kind, { from, to })],
   });
   if (beginning.waive) addWaivers(root, cycle, beginning.waive, beginning.reason, '');
   const { warnings } = await pinStandards(root, evidenceDir(root, cycle, 'standards'), { serviceType: settings.service_type });
   warnings.push(...firstLines(taskFile.warnings, 5, '(`ring tasks check` lists them all)'), ...planWarnings(root, taskFile.file));
   keepPastCycle(root, kind);
-  setLeftOutFiles(root, []);
+  const large = largeUntracked(root);
+  setLeftOutFiles(root, large);
+  warnings.push(...beginning.warnings);
+  if (large.length > 0) warnings.push(`Left out of the gates and commits, as large and untracked: ${oneLine(shortList(large))}.`);
   setOwner(root, currentSession());
   const progress = await advance(root, cycle);
   const lacking = beginning.addMissing ? [] : lackingIn(root, cycle);
@@ -165,13 +174,14 @@ function askExplorer(root: string, briefs: Brief[], lacksRules: boolean, notes: 
 function askToConfirm(
   root: string,
   file: string,
-  { mode, commit, prompt, waive = [], reason, addMissing }: StartOptions,
+  { mode, commit, prompt, waive = [], reason, addMissing, setUpTests }: StartOptions,
   notes: string[],
 ): Result {
   const flags = [
     ...Object.entries({ mode, commit, prompt, reason }).flatMap(([name, value]) => (value ? [`--${name}`, value] : [])),
     ...waive.flatMap((what) => ['--waive', what]),
     ...(addMissing ? ['--add-missing'] : []),
+    ...(setUpTests ? ['--set-up-tests'] : []),
   ];
   const text = [
     ...notes,

@@ -3,9 +3,8 @@ import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
-import { folderOf } from "../../code/scan/api.js";
 import { InputError } from "../../shared/errors.js";
-import { isVendored } from "../../project/file-kinds.js";
+import { moduleAround, modulesAmong } from "../../project/ecosystems/go/modules.js";
 import { offlineGoVariables } from "../../shared/install.js";
 import { oneLine } from "../../shared/markdown.js";
 import { runProcess } from "../../shared/process.js";
@@ -20,14 +19,8 @@ async function go(cwd, args, timeoutMs) {
     throw new InputError("The go command is not on the PATH. Install Go: leaks show only when the tests run.");
   return run;
 }
-export function moduleAround(dir) {
-  if (fs.existsSync(path.join(dir, "go.mod"))) return dir;
-  return dir === path.dirname(dir) ? void 0 : moduleAround(path.dirname(dir));
-}
 export async function listPackages(dir, { tags }, isExcluded) {
-  const isOwnModule = (file) => /(^|\/)go\.mod$/.test(file) && !/(^|\/)testdata\//.test(file) && !isVendored(file);
-  const nested = listFiles(dir).filter((file) => isOwnModule(file) && !isExcluded(file));
-  const modules = /* @__PURE__ */ new Set([...moduleAround(dir) ? ["."] : [], ...nested.map(folderOf)]);
+  const modules = /* @__PURE__ */ new Set([...moduleAround(dir) ? ["."] : [], ...modulesAmong(listFiles(dir).filter((file) => !isExcluded(file)))]);
   if (modules.size === 0) throw new InputError(`There is no go.mod in, above or below ${path.basename(dir)}. Run \`go mod init\` first.`);
   const template = `{{.Dir}}	{{.Name}}${FILE_LISTS.map((list) => `{{range .${list}}}	{{.}}{{end}}`).join("")}`;
   const packages = /* @__PURE__ */ new Map();

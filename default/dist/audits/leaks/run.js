@@ -5,7 +5,7 @@ import { dispatchText, dispatchesWithId } from "../../agents/briefs/store.js";
 import { renderTasks } from "../../project/tasks/write.js";
 import { findProjectRoot, newRunId, ringDir } from "../../shared/workspace.js";
 import { auditLeaks } from "./audit.js";
-import { moduleAround } from "./go-tool.js";
+import { moduleAround } from "../../project/ecosystems/go/modules.js";
 import { forgetRepair, historyOf, raiseBlock, recordLeaks } from "./history.js";
 import { sendToEngineer } from "./repair.js";
 import { metricsOf, renderReport, summaryOf } from "./report.js";

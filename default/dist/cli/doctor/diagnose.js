@@ -1,5 +1,5 @@
 // Generated from scripts/cli/doctor/diagnose.ts by `npm run compile`. Do not edit.
-import { describeProject, isOpen, loadCycle } from "../../workflows/cycle/api.js";
+import { isOpen, loadCycle } from "../../workflows/cycle/api.js";
 import { CONFIG_FILE, readConfig } from "../../project/config.js";
 import { RingError } from "../../shared/errors.js";
 import { git } from "../../git/git.js";
@@ -8,7 +8,8 @@ import { shortList } from "../../shared/markdown.js";
 import { findProgram } from "../../shared/process.js";
 import { findProjectRoot } from "../../shared/workspace.js";
 import { missingPackages } from "./packages.js";
-export function diagnose(cwd) {
+import { projectChecks } from "./project-checks.js";
+export async function diagnose(cwd, withTests = false) {
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
   const isRecent = major > 20 || major === 20 && minor >= 19;
   const missing = missingPackages();
@@ -24,10 +25,10 @@ export function diagnose(cwd) {
     missing.length === 0 ? { name: "packages", status: "ok", detail: "installed" } : { name: "packages", status: "fail", detail: `${shortList(missing)} missing. Run \`ring doctor --install\`.` },
     optional("gh", "pull request review needs it"),
     optional("docker", "gate 1 will not build the image"),
-    ...root === void 0 ? [{ name: "project", status: "note", detail: "this folder is not in a git repository" }] : projectChecks(root)
+    ...root === void 0 ? [{ name: "project", status: "note", detail: "this folder is not in a git repository" }] : await checksIn(root, withTests)
   ];
 }
-function projectChecks(root) {
+async function checksIn(root, withTests) {
   const config = attempt(
     "config",
     "fail",
@@ -37,13 +38,17 @@ function projectChecks(root) {
     const cycle = loadCycle(root);
     return cycle && isOpen(cycle) ? `one is open (${cycle.status})` : "none is open";
   });
-  return [config, ...config.status === "ok" ? [attempt("project", "note", () => describeProject(root))] : [], state];
+  const project = config.status === "ok" ? await projectChecks(root, withTests).catch((error) => [failed("project", "note", error)]) : [];
+  return [config, ...project, state];
 }
 function attempt(name, onError, look) {
   try {
     return { name, status: "ok", detail: look() };
   } catch (error) {
-    if (error instanceof RingError) return { name, status: onError, detail: error.message };
-    throw error;
+    return failed(name, onError, error);
   }
+}
+function failed(name, status, error) {
+  if (error instanceof RingError) return { name, status, detail: error.message };
+  throw error;
 }

@@ -3,10 +3,17 @@ import { InputError } from "../../shared/errors.js";
 import { exitCode } from "../runners/exit-code.js";
 import { junit } from "../runners/junit.js";
 import { go } from "./go/index.js";
+import { jvm } from "./jvm/index.js";
 import { node } from "./node/index.js";
+import { php } from "./php/index.js";
 import { python } from "./python/index.js";
-export const ECOSYSTEMS = [go, python, node];
+import { ruby } from "./ruby/index.js";
+import { rust } from "./rust/index.js";
+export const ECOSYSTEMS = [go, rust, jvm, python, ruby, php, node];
 const RUNNERS = new Map([...ECOSYSTEMS.flatMap(({ runners }) => Object.entries(runners)), ...Object.entries({ junit, command: exitCode })]);
+export function ecosystemNamed(name) {
+  return ECOSYSTEMS.find((ecosystem) => ecosystem.name === name);
+}
 export function runnerNamed(name) {
   const runner = RUNNERS.get(name);
   if (runner) return runner;

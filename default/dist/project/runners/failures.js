@@ -1,27 +1,36 @@
 // Generated from scripts/project/runners/failures.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { isFile } from "../../shared/is-file.js";
+import { projectText } from "../project-text.js";
 import { isTestFile, isVendored } from "../file-kinds.js";
 import { projectPath } from "./runner.js";
 const MISSING_IMPORT = /Cannot find (module|package)|ERR_MODULE_NOT_FOUND|Failed to (load url|resolve import)|does not provide an export|\b(ModuleNotFound|Import|Load|NoClassDefFound)Error\b|ClassNotFoundException|Class "\S+" not found/;
 const ASSERTION = /\b\w*(Assertion\w*|Comparison(Failure)?|Expectation\w+|MultipleFailures\w*)\b|^(E\s+)?assert\b|Failed asserting/;
 const MISTAKE = /\b(Reference|Type|Syntax|Name|UnboundLocal|Attribute|NoMethod|Argument(Count)?)Error\b|Call to undefined|Undefined (variable|constant)|NullPointerException|runtime error:|is not defined/;
 const READS_AS_ASSERTION = /\b(assert\w*|expect(ed|s)?|should|must|want(ed)?|got|mismatch\w*|snapshot|timed out|timeout|TestingLibrary\w+|Unable to find|DID NOT RAISE)\b|^Failed\b/i;
-const IN_SET_UP = /\b(_callCircusHook|callSuiteHook|RunBefores\.|invokeBefore(Each|All)Method|\.(setUp|setup|beforeEach)\(\w+\.(java|kt|groovy):)|, in (setUp|asyncSetUp|setUpClass|setUpTestData)$/m;
+const IN_SET_UP = /\b(_callCircusHook|callSuiteHook|run_before_(example|context_hooks)|invokeExplosively\(.*\n.*RunBefores|invokeBefore(Each|All)Method|\.(setUp|setup|beforeEach)\(\w+\.(java|kt|groovy):)|, in (setUp|asyncSetUp|setUpClass|setUpTestData)$/m;
 const FRAME = /^\s*File "([^"]+)", line \d+|^\s*at (?:\S+\/)?([\w.$]+)\.[^.(]+\((\w+\.(?:java|kt|groovy|scala)):\d+\)|((?:[A-Z]:)?[^\s():'"]+\.\w+)(?:\?[^\s:]*)?:\d+/;
 const FRAME_LINE = /^\s*(at |File "|❯ |# )|^\s*\S+\.\w+:\d+(:( in \S+| \w*|in .*)?| \+0x\w+)?$/;
 export function reachedAssertion({ message = "", file }, place) {
   const trace = message.split(/^(?:During handling of the above|The above exception was).*$/m).at(-1) ?? "";
   const isTraceback = /^Traceback \(most recent|^E {3}/m.test(trace);
   const head = headOf(trace);
-  if (IN_SET_UP.test(trace)) return false;
+  const frames = trace.split("\n").filter((line) => FRAME_LINE.test(line)).flatMap((text) => {
+    const source = projectFileIn(text, place);
+    return source ? { source, line: Number(/\.\w+:(\d+)/.exec(text)?.[1] ?? 0) } : [];
+  });
+  const caller = frames.findLast(({ source }) => source === file);
+  if (IN_SET_UP.test(trace) || caller && !isTraceback && isInHook(projectText(place.root, caller.source), caller.line)) return false;
   if (ASSERTION.test(head.split(/: /, 1)[0] ?? "")) return true;
   if (MISSING_IMPORT.test(head)) return false;
-  const frames = trace.split("\n").filter((line) => FRAME_LINE.test(line)).flatMap((line) => projectFileIn(line, place) ?? []);
-  const thrower = isTraceback ? frames.at(-1) : frames[0];
+  const thrower = (isTraceback ? frames.at(-1) : frames[0])?.source;
   if (thrower !== void 0 && thrower !== file && !isTestFile(thrower)) return true;
   if (MISTAKE.test(head)) return false;
   return thrower === void 0 || READS_AS_ASSERTION.test(head);
+}
+function isInHook(source, line) {
+  const openers = source.split("\n", line).flatMap((text) => /^\s*(\w+ )*(beforeEach|(it|test)[.(]|function \w+|\w+ = .*=>)/.exec(text)?.[2] ?? []);
+  return /^(beforeEach|function setUp)/.test(openers.at(-1) ?? "");
 }
 function headOf(trace) {
   const lines = trace.trim().split("\n");
@@ -32,7 +41,18 @@ function projectFileIn(line, place) {
   const [, python, javaClass, javaFile, other] = FRAME.exec(line.replace("file://", "").replaceAll(place.root, "\0")) ?? [];
   const inPackage = javaClass && path.join(...javaClass.split(".").slice(0, -1), javaFile ?? "");
   const names = inPackage ? ["main", "test"].flatMap((set) => ["java", "kotlin", "groovy", "scala"].map((language) => path.join("src", set, language, inPackage))) : [(python ?? other ?? "").replace("\0", () => place.root)];
-  return names.filter((name) => isFile(path.resolve(place.cwd, name))).map((name) => projectPath(place, name)).find((file) => !file.startsWith("../") && !isVendored(file) && !file.startsWith(".ring/"));
+  return names.map((name) => ownFile(name, place)).find(Boolean);
+}
+function ownFile(name, place) {
+  const file = isFile(path.resolve(place.cwd, name)) ? projectPath(place, name) : "../";
+  return /^\.(\.|ring)\//.test(file) || isVendored(file) ? void 0 : file;
+}
+export function unloaded(output, place) {
+  if (!/Error|Exception|(Parse|Fatal) error/.test(output)) return void 0;
+  const named = output.replaceAll(place.cwd + path.sep, "./").match(/[\w@./\\-]+\.\w+/g) ?? [];
+  const files = named.map((name) => name.replace(/^\/\/\./, ".")).flatMap((name) => ownFile(name, place) ?? []);
+  const where = files.find(isTestFile) ?? files[0];
+  return where === void 0 ? void 0 : { cases: [], loadErrors: [{ where, message: output }] };
 }
 export function shorten(message) {
   const text = message.trim();

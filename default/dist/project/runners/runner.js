@@ -20,8 +20,8 @@ export function projectPath({ root, cwd }, name) {
 export function without(argv, valued, bare = /^$/) {
   const name = (arg) => arg.split("=", 1)[0] ?? "";
   return argv.filter((arg, at) => {
-    const previous = argv[at - 1] ?? "";
-    const isValue = valued.test(previous) && !previous.includes("=");
+    const previous = argv[at - 1];
+    const isValue = previous !== void 0 && valued.test(previous) && !previous.includes("=");
     return !isValue && !valued.test(name(arg)) && !bare.test(name(arg));
   });
 }

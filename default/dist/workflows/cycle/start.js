@@ -10,10 +10,11 @@ import { joinWords } from "../../shared/command-line.js";
 import { InputError, Refusal } from "../../shared/errors.js";
 import { currentBranch } from "../../git/git.js";
 import { withLock } from "../../shared/lock.js";
-import { count, firstLines } from "../../shared/markdown.js";
+import { count, firstLines, oneLine, shortList } from "../../shared/markdown.js";
 import { readTasks } from "../../project/tasks/read.js";
 import { readText } from "../../shared/text-file.js";
 import { setLeftOutFiles } from "../../git/tree.js";
+import { largeUntracked } from "../../git/work-tree.js";
 import { currentSession } from "../../agents/user-consent.js";
 import { cleanPrompt } from "../../agents/user-prompt.js";
 import { newRunId, projectRoot } from "../../shared/workspace.js";
@@ -23,11 +24,12 @@ import { pauseCycle } from "./lifecycle.js";
 import { advance } from "./machine.js";
 import { NO_CYCLE, headline } from "./overview.js";
 import { setOwner } from "./owner.js";
-import { describeSettings, resolveSettings, withDetectedLinter } from "./settings.js";
+import { describeSettings, withDetectedLinter } from "./settings.js";
+import { prepareSettings } from "./readiness.js";
 import { resultOf } from "./session.js";
 import { FORMAT, FORMAT_VERSION, STEPS, now, waiverLines } from "./state.js";
 import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState, saveCycle } from "./store.js";
-import { chosenUnits } from "./units.js";
+import { chosenUnits, unitsOf } from "./units.js";
 import { addOrWaiveQuestion, addWaivers, lackingIn } from "./waivers.js";
 export function newCycle(root, particulars) {
   const start = { status: "in_progress", current: 0, step: particulars.steps[0] ?? "red", started_at: now(), updated_at: now() };
@@ -49,20 +51,21 @@ export async function startCycle(cwd, options) {
   const prompt = contextFrom(options.prompt);
   if (!options.target && !prompt) throw new InputError("Give a task file or a plan folder, or describe the work with --prompt.");
   const taskFile = options.target === void 0 ? void 0 : readTasks(path.resolve(cwd, options.target), root);
-  return whenNoneIsOpen(root, () => {
+  return whenNoneIsOpen(root, async () => {
     const hadRules = findProjectRules(root) !== void 0;
     const rulesBrief = hadRules ? void 0 : draftRules(root, taskFile?.file, prompt);
     const notes = hadRules || rulesBrief ? [] : [
       `Wrote ${PROJECT_RULES_FILE}. Read it, and sum it up for the user: every agent follows it, and it is theirs to correct and commit.`
     ];
-    const settings = resolveSettings(root, { needsTests: true });
+    const work = JSON.stringify([prompt, taskFile?.tasks.map(({ files, subtasks }) => [files, subtasks?.map((part) => part.files)])]);
+    const readiness = await prepareSettings(root, { cwd, work, setUpTests: options.setUpTests, mayRun: taskFile !== void 0 });
     const drafted = taskFile ? void 0 : draftTasks(root, prompt ?? "");
     const briefs = [rulesBrief, drafted].filter((brief) => typeof brief === "object");
     if (briefs.length > 0) return askExplorer(root, briefs, rulesBrief !== void 0, notes);
     if (!taskFile) return askToConfirm(root, String(drafted), options, notes);
     confirmIfDrafted(root, taskFile.file);
     const kind = /(^|\/)docs\/refactor\//.test(taskFile.file) ? "refactor" : "feature";
-    return beginCycle(root, { ...options, prompt, kind, taskFile, settings, notes });
+    return beginCycle(root, { ...options, prompt, kind, taskFile, ...readiness, notes });
   });
 }
 export function whenNoneIsOpen(root, start) {
@@ -74,20 +77,24 @@ export function whenNoneIsOpen(root, start) {
 }
 export async function beginCycle(root, beginning) {
   const { kind, taskFile, settings, prompt, from, to, mode = "manual_per_task", commit = "per_task", notes = [] } = beginning;
+  const first = beginning.firstTask ? [beginning.firstTask] : [];
   const cycle = newCycle(root, {
     ...{ kind, mode, commit, prompt },
     source: taskFile.file,
     range: { from, to },
     settings: await withDetectedLinter(root, settings),
     steps: [...STEPS],
-    tasks: taskFile.tasks.map(({ id, title }) => ({ id, title })),
-    units: chosenUnits(taskFile, kind, { from, to })
+    tasks: [...first, ...taskFile.tasks].map(({ id, title }) => ({ id, title })),
+    units: [...unitsOf(first, kind), ...chosenUnits(taskFile, kind, { from, to })]
   });
   if (beginning.waive) addWaivers(root, cycle, beginning.waive, beginning.reason, "");
   const { warnings } = await pinStandards(root, evidenceDir(root, cycle, "standards"), { serviceType: settings.service_type });
   warnings.push(...firstLines(taskFile.warnings, 5, "(`ring tasks check` lists them all)"), ...planWarnings(root, taskFile.file));
   keepPastCycle(root, kind);
-  setLeftOutFiles(root, []);
+  const large = largeUntracked(root);
+  setLeftOutFiles(root, large);
+  warnings.push(...beginning.warnings);
+  if (large.length > 0) warnings.push(`Left out of the gates and commits, as large and untracked: ${oneLine(shortList(large))}.`);
   setOwner(root, currentSession());
   const progress = await advance(root, cycle);
   const lacking = beginning.addMissing ? [] : lackingIn(root, cycle);
@@ -123,11 +130,12 @@ function askExplorer(root, briefs, lacksRules, notes) {
   const text = [...notes, reason, dispatchText(root, briefs), "Then run this same command again."].join("\n");
   return { text, json: { ...NO_CYCLE, action: "dispatch", dispatch: dispatchesFor(root, briefs), text }, exitCode: 1 };
 }
-function askToConfirm(root, file, { mode, commit, prompt, waive = [], reason, addMissing }, notes) {
+function askToConfirm(root, file, { mode, commit, prompt, waive = [], reason, addMissing, setUpTests }, notes) {
   const flags = [
     ...Object.entries({ mode, commit, prompt, reason }).flatMap(([name, value]) => value ? [`--${name}`, value] : []),
     ...waive.flatMap((what) => ["--waive", what]),
-    ...addMissing ? ["--add-missing"] : []
+    ...addMissing ? ["--add-missing"] : [],
+    ...setUpTests ? ["--set-up-tests"] : []
   ];
   const text = [
     ...notes,

@@ -1,7 +1,7 @@
 import { modulePathOf, type Directive } from '../../go-mod.js';
 import type { Ecosystem, Folder, Kind } from '../ecosystem.js';
 import { goTest } from './go-test.js';
-import { directivesIn } from './modules.js';
+import { directivesIn, moduleAround } from './modules.js';
 
 const TEST = ['go', 'test', './...'];
 const VET = ['go', 'vet', './...'];
@@ -34,6 +34,7 @@ export const go: Ecosystem = {
   },
   libraries: (folder) => directRequirements(directivesIn(folder.path, 'go.mod')),
   checks(folder) {
+    if (!moduleAround(folder.path)) return [];
     const golangci = folder.has('.golangci.yml', '.golangci.yaml', '.golangci.toml');
     return [
       { kind: 'lint', argv: golangci ? ['golangci-lint', 'run'] : VET, source: golangci ?? 'go.mod' },

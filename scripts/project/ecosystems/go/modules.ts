@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isFile } from '../../../shared/is-file.js';
 import { relativePath } from '../../../shared/workspace.js';
+import { isVendored } from '../../file-kinds.js';
 import { modulePathOf, parseDirectives, type Directive } from '../../go-mod.js';
 import { projectText } from '../../project-text.js';
 
@@ -12,6 +13,11 @@ export function directivesIn(folder: string, file: 'go.mod' | 'go.work'): Direct
 export function moduleAround(dir: string): string | undefined {
   if (isFile(path.join(dir, 'go.mod'))) return dir;
   return dir === path.dirname(dir) ? undefined : moduleAround(path.dirname(dir));
+}
+
+/** The folders of all modules, samples included. The go command itself passes over testdata. */
+export function modulesAmong(files: string[]): string[] {
+  return files.filter((file) => /(^|\/)go\.mod$/.test(file) && !/(^|\/)testdata\//.test(file) && !isVendored(file)).map(path.posix.dirname);
 }
 
 /** Of the Go package that holds this file. */

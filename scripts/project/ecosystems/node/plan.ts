@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isUnder } from '../../packages.js';
 import { programName, runnerFor } from '../../runners/runner.js';
 import type { TestPlan } from '../../test-plan-format.js';
 import type { Folder } from '../ecosystem.js';
@@ -41,7 +42,7 @@ export function planOf(folder: Folder, all: Folder[]): TestPlan | undefined {
   if (fansOut && !hasTests) return undefined;
 
   // A member with no command of its own is left to the root, where that runs tests itself.
-  const above = all.filter(({ dir }) => dir !== folder.dir && (dir === '.' || folder.dir.startsWith(`${dir}/`)));
+  const above = all.filter(({ dir }) => dir !== folder.dir && isUnder(dir, folder.dir));
   if (above.some((parent) => scriptsOf(parent).has('test') && planFor(['npm', 'test'], parent))) return undefined;
   const hasConfig = (name: string): boolean => folder.files.some((file) => file.startsWith(`${name}.config.`));
   const named = Object.entries(BY_PACKAGE).find(([name]) => hasConfig(name) || declaredIn(folder).includes(name));
@@ -49,13 +50,15 @@ export function planOf(folder: Folder, all: Folder[]): TestPlan | undefined {
   const uses = (module: string): boolean =>
     folder.files.some((file) => RUNNERS.node.holdsTests?.(file) && folder.text(file).includes(module));
   if (uses('bun:test')) return { runner: 'bun', command: ['bun', 'test'], setup: [] };
-  return uses('node:test') || (fitsNodeTest(folder) && all.length === 1)
+  // With no files named, it would also run those of the packages inside this one.
+  const holdsOthers = all.some(({ dir }) => dir !== folder.dir && isUnder(folder.dir, dir));
+  return uses('node:test') || (fitsNodeTest(folder) && !holdsOthers)
     ? { runner: 'node', command: ['node', '--test'], setup: [] }
     : undefined;
 }
 
 /** Plain JavaScript needs nothing set up. */
-export function fitsNodeTest(folder: Folder): boolean {
+function fitsNodeTest(folder: Folder): boolean {
   const needsBuild = folder.files.some((file) => /(?<!\.d)\.([cm]?ts|[jt]sx|vue|svelte)$|^(vite|webpack)\.config\./.test(file));
   return !needsBuild && folder.files.some((file) => /\.[cm]?js$/.test(file));
 }

@@ -39,7 +39,7 @@ function scriptCall([program = '', ...given]: string[]): string[] | undefined {
 function unwrapped([first = '', ...args]: string[], scripts: Map<string, string>): string[][] | undefined {
   const program = programName(first);
   const fromCommand = (words: string[], valued = /^$/): string[][] => {
-    const at = words.findIndex((word, index) => !word.startsWith('-') && !valued.test(words[index - 1] ?? ''));
+    const at = words.findIndex((word, index) => !word.startsWith('-') && !valued.test(words[index - 1] ?? '-'));
     return at < 0 ? [] : [words.slice(at)];
   };
   if (program === 'cross-env' || program === 'env') return [args];

@@ -34,8 +34,8 @@ export const coveragePy: Pick<Runner, 'coverage' | 'lacksCoverage'> = {
     // With no line of the measured files run, there is data but no report.
     return (await coverageIn('coverage.xml')(context)) ?? (fs.existsSync(path.join(dir, 'coverage.data')) ? new Map() : undefined);
   },
-  async lacksCoverage({ command }, { cwd }) {
-    const [missing] = await missingModules(command, cwd, ['coverage', 'pytest_cov']);
+  async lacksCoverage({ command }, { cwd }, mayRun) {
+    const [missing] = await missingModules(command, cwd, ['coverage', 'pytest_cov'], mayRun);
     return missing === 'coverage'
       ? { problem: 'Coverage needs coverage.py.', cure: `${installer(new Folder(cwd, '.')).one} coverage` }
       : undefined;

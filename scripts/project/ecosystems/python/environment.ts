@@ -20,10 +20,11 @@ export function splitPython(command: string[]): [python: string[], args: string[
 }
 
 /** Those of the modules that the command's Python cannot import. None, where that cannot be asked. */
-export function missingModules(command: string[], cwd: string, modules: string[]): Promise<string[]> {
+export function missingModules(command: string[], cwd: string, modules: string[], mayRun = true): Promise<string[]> {
   const [python] = splitPython(command) ?? [];
-  if (!python) return Promise.resolve([]);
-  const code = 'import sys, importlib.util as u; print(*[m for m in sys.argv[1:] if not u.find_spec(m)])';
+  const isSystem = python?.length === 1 && /^\w+$/.test(python[0] ?? '');
+  if (!python || !(mayRun || isSystem)) return Promise.resolve([]);
+  const code = 'import sys; sys.path = [p for p in sys.path if p]; import importlib.util as u; print(*[m for m in sys.argv[1:] if not u.find_spec(m)])';
   const key = JSON.stringify([cwd, python, modules]);
   const probe =
     probes.get(key) ??

@@ -1,7 +1,7 @@
 // Generated from scripts/project/ecosystems/go/index.ts by `npm run compile`. Do not edit.
 import { modulePathOf } from "../../go-mod.js";
 import { goTest } from "./go-test.js";
-import { directivesIn } from "./modules.js";
+import { directivesIn, moduleAround } from "./modules.js";
 const TEST = ["go", "test", "./..."];
 const VET = ["go", "vet", "./..."];
 export const go = {
@@ -29,6 +29,7 @@ export const go = {
   },
   libraries: (folder) => directRequirements(directivesIn(folder.path, "go.mod")),
   checks(folder) {
+    if (!moduleAround(folder.path)) return [];
     const golangci = folder.has(".golangci.yml", ".golangci.yaml", ".golangci.toml");
     return [
       { kind: "lint", argv: golangci ? ["golangci-lint", "run"] : VET, source: golangci ?? "go.mod" },

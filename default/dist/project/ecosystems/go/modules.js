@@ -2,6 +2,7 @@
 import path from "node:path";
 import { isFile } from "../../../shared/is-file.js";
 import { relativePath } from "../../../shared/workspace.js";
+import { isVendored } from "../../file-kinds.js";
 import { modulePathOf, parseDirectives } from "../../go-mod.js";
 import { projectText } from "../../project-text.js";
 export function directivesIn(folder, file) {
@@ -10,6 +11,9 @@ export function directivesIn(folder, file) {
 export function moduleAround(dir) {
   if (isFile(path.join(dir, "go.mod"))) return dir;
   return dir === path.dirname(dir) ? void 0 : moduleAround(path.dirname(dir));
+}
+export function modulesAmong(files) {
+  return files.filter((file) => /(^|\/)go\.mod$/.test(file) && !/(^|\/)testdata\//.test(file) && !isVendored(file)).map(path.posix.dirname);
 }
 export function importPathOf(cwd, file) {
   const dir = path.dirname(path.resolve(cwd, file));

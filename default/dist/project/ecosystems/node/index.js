@@ -6,7 +6,7 @@ import path from "node:path";
 import { shortList } from "../../../shared/markdown.js";
 import { checksByName } from "../../checks/check-names.js";
 import { declaredIn, managerOf, manifestOf, scriptsOf } from "./manifest.js";
-import { buildsFor, fitsNodeTest, planFor, planOf } from "./plan.js";
+import { buildsFor, planFor, planOf } from "./plan.js";
 import { RUNNERS } from "./runners.js";
 import { stepsOf } from "./scripts.js";
 export const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core|@hapi\/hapi|@grpc\/grpc-js|@apollo\/server)$/;
@@ -45,6 +45,7 @@ export const node = {
     const { dependencies, peerDependencies } = manifestOf(folder);
     return Object.keys({ ...dependencies, ...peerDependencies });
   },
+  install: (folder) => `${managerOf(folder)} install`,
   lacks(folder) {
     const above = folder.upwards();
     const declared = declaredIn(folder);
@@ -53,14 +54,13 @@ export const node = {
     return { problem: `Its packages are not installed (${shortList(missing, 3)}).`, cure: `${managerOf(folder)} install` };
   },
   propose(folder) {
-    if (fitsNodeTest(folder)) return { runner: "node --test", steps: 'Add the script "test": "node --test" to package.json.' };
     const uses = (name) => declaredIn(folder).includes(name);
     const library = ["react", "vue", "svelte", "preact"].find(uses);
     const packages = ["vitest", ...library || isBrowserApp(folder) ? ["jsdom"] : [], ...library ? [`@testing-library/${library}`] : []];
     if (library === "react") packages.push("@testing-library/dom");
     const manager = managerOf(folder);
     return {
-      runner: "vitest",
+      plan: { runner: "vitest", command: ["vitest", "run"], setup: [] },
       steps: `Run \`${manager} ${manager === "npm" ? "install" : "add"} -D ${packages.join(" ")}\`${uses("vite") ? ", at versions that suit the project's Vite" : ""}. Add the script "test": "vitest run" to package.json${packages.includes("jsdom") ? ", and set the test environment to jsdom" : ""}.`
     };
   },

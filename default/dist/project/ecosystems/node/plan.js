@@ -1,5 +1,6 @@
 // Generated from scripts/project/ecosystems/node/plan.ts by `npm run compile`. Do not edit.
 import path from "node:path";
+import { isUnder } from "../../packages.js";
 import { programName, runnerFor } from "../../runners/runner.js";
 import { declaredIn, manifestOf, scriptsOf } from "./manifest.js";
 import { RUNNERS } from "./runners.js";
@@ -28,16 +29,17 @@ export function planOf(folder, all) {
   if (plan) return plan;
   if (own.length > 0 && !fansOut) return { runner: "command", command: own.length === 1 && own[0] || (calls[0] ?? []), setup: [] };
   if (fansOut && !hasTests) return void 0;
-  const above = all.filter(({ dir }) => dir !== folder.dir && (dir === "." || folder.dir.startsWith(`${dir}/`)));
+  const above = all.filter(({ dir }) => dir !== folder.dir && isUnder(dir, folder.dir));
   if (above.some((parent) => scriptsOf(parent).has("test") && planFor(["npm", "test"], parent))) return void 0;
   const hasConfig = (name) => folder.files.some((file) => file.startsWith(`${name}.config.`));
   const named = Object.entries(BY_PACKAGE).find(([name]) => hasConfig(name) || declaredIn(folder).includes(name));
   if (named) return { runner: named[0], command: named[1], setup: [] };
   const uses = (module) => folder.files.some((file) => RUNNERS.node.holdsTests?.(file) && folder.text(file).includes(module));
   if (uses("bun:test")) return { runner: "bun", command: ["bun", "test"], setup: [] };
-  return uses("node:test") || fitsNodeTest(folder) && all.length === 1 ? { runner: "node", command: ["node", "--test"], setup: [] } : void 0;
+  const holdsOthers = all.some(({ dir }) => dir !== folder.dir && isUnder(folder.dir, dir));
+  return uses("node:test") || fitsNodeTest(folder) && !holdsOthers ? { runner: "node", command: ["node", "--test"], setup: [] } : void 0;
 }
-export function fitsNodeTest(folder) {
+function fitsNodeTest(folder) {
   const needsBuild = folder.files.some((file) => /(?<!\.d)\.([cm]?ts|[jt]sx|vue|svelte)$|^(vite|webpack)\.config\./.test(file));
   return !needsBuild && folder.files.some((file) => /\.[cm]?js$/.test(file));
 }

@@ -28,7 +28,7 @@ function scriptCall([program = "", ...given]) {
 function unwrapped([first = "", ...args], scripts) {
   const program = programName(first);
   const fromCommand = (words, valued = /^$/) => {
-    const at = words.findIndex((word, index) => !word.startsWith("-") && !valued.test(words[index - 1] ?? ""));
+    const at = words.findIndex((word, index) => !word.startsWith("-") && !valued.test(words[index - 1] ?? "-"));
     return at < 0 ? [] : [words.slice(at)];
   };
   if (program === "cross-env" || program === "env") return [args];

@@ -34,8 +34,8 @@ export const coveragePy = {
       await runProjectCommand(cwd, [...python, "-m", "coverage", "xml", "-i", `--rcfile=${coverageSettings(context)}`, "-o", report], 120);
     return await coverageIn("coverage.xml")(context) ?? (fs.existsSync(path.join(dir, "coverage.data")) ? /* @__PURE__ */ new Map() : void 0);
   },
-  async lacksCoverage({ command }, { cwd }) {
-    const [missing] = await missingModules(command, cwd, ["coverage", "pytest_cov"]);
+  async lacksCoverage({ command }, { cwd }, mayRun) {
+    const [missing] = await missingModules(command, cwd, ["coverage", "pytest_cov"], mayRun);
     return missing === "coverage" ? { problem: "Coverage needs coverage.py.", cure: `${installer(new Folder(cwd, ".")).one} coverage` } : void 0;
   }
 };

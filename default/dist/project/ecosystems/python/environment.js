@@ -13,10 +13,11 @@ export function splitPython(command) {
     ["-m", ...command.slice(tool)]
   ] : void 0;
 }
-export function missingModules(command, cwd, modules) {
+export function missingModules(command, cwd, modules, mayRun = true) {
   const [python] = splitPython(command) ?? [];
-  if (!python) return Promise.resolve([]);
-  const code = "import sys, importlib.util as u; print(*[m for m in sys.argv[1:] if not u.find_spec(m)])";
+  const isSystem = python?.length === 1 && /^\w+$/.test(python[0] ?? "");
+  if (!python || !(mayRun || isSystem)) return Promise.resolve([]);
+  const code = "import sys; sys.path = [p for p in sys.path if p]; import importlib.util as u; print(*[m for m in sys.argv[1:] if not u.find_spec(m)])";
   const key = JSON.stringify([cwd, python, modules]);
   const probe = probes.get(key) ?? runProjectCommand(cwd, [...python, "-c", code, ...modules], 120).then(
     ({ stdout }) => modules.filter((name) => stdout.split(/\s/).includes(name))

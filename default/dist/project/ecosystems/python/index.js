@@ -31,8 +31,10 @@ export const python = {
       kind: () => kindByManifest(folder, isPublished ? "" : manifests + folder.text("manage.py"), servers, program)
     };
   },
-  async lacks(folder, { runner, command }) {
-    const [missing] = await missingModules(command, folder.path, [runner]);
+  install: (folder) => installer(folder).all ?? "python3 -m pip install -e .",
+  async lacks(folder, { runner, command }, mayRun) {
+    if (runner === "command" || runner === "junit") return void 0;
+    const [missing] = await missingModules(command, folder.path, [runner], mayRun);
     if (!missing) return void 0;
     const { all, one } = installer(folder);
     return {
@@ -41,7 +43,7 @@ export const python = {
     };
   },
   propose: (folder) => ({
-    runner: "pytest",
+    plan: { runner: "pytest", command: [...interpreterOf(folder), "-m", "pytest"], setup: [] },
     steps: `Add pytest and pytest-cov to the development packages (\`${installer(folder).one} pytest pytest-cov\`), and put tests in tests/.`
   }),
   checks(folder) {

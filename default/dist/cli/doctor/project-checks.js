@@ -1,0 +1,40 @@
+// Generated from scripts/cli/doctor/project-checks.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
+import path from "node:path";
+import { runTests } from "../../evidence/run-tests.js";
+import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, readConfig } from "../../project/config.js";
+import { describeTests, proposalFor, readProject } from "../../project/model.js";
+import { isFailing } from "../../project/runners/results.js";
+import { findTrouble, whyNoTestLoads } from "../../project/trouble.js";
+import { count } from "../../shared/markdown.js";
+import { ringDir } from "../../shared/workspace.js";
+export async function projectChecks(root, withTests) {
+  const { packages, serviceType, serviceTypeReason, unreadable } = readProject(root);
+  const note = (name, detail) => ({ name, status: "note", detail });
+  const kind = `${serviceType} (${serviceTypeReason})`;
+  const broken = unreadable.map(({ error }) => note("project", error.message));
+  const [main] = packages;
+  if (!main?.tests) {
+    const advice = (main && proposalFor(root, main)?.text) ?? `Ring found no test runner here. Set test_command in ${CONFIG_FILE}.`;
+    return broken.length > 0 ? broken : [note("project", `${kind}. ${advice}`)];
+  }
+  const trouble = await findTrouble(root, packages, withTests);
+  const checks = [
+    { name: "project", status: "ok", detail: `${kind}; tests: ${describeTests(packages)}` },
+    ...broken,
+    ...trouble.map(({ kind: what, text }) => note(what === "install" ? "tests" : "coverage", text))
+  ];
+  if (!withTests) return checks;
+  const ready = packages.filter(({ dir: dir2 }) => !trouble.some((each) => each.dir === dir2 && each.kind === "install"));
+  if (!ready.some(({ tests }) => tests)) return checks;
+  const dir = path.join(ringDir(root), "doctor");
+  fs.rmSync(dir, { recursive: true, force: true });
+  const timeoutSeconds = readConfig(root).test_timeout_seconds ?? DEFAULT_TIMEOUT_SECONDS;
+  const run = await runTests({ root, packages: ready, dir: ringDir(root, "doctor"), timeoutSeconds });
+  const problem = whyNoTestLoads(root, ready, run) ?? run.fault;
+  const faults = run.cases.filter(isFailing).length + run.loadErrors.length + (run.crashes?.length ?? 0);
+  const tally = `${count(run.cases.length, "test")} ran, with ${count(faults, "failure")}.`;
+  return [...checks, { name: "tests", status: problem || faults > 0 ? "note" : "ok", detail: `${problem ?? tally} The output is in ${run.log}.` }];
+}

@@ -1,0 +1,46 @@
+// Generated from scripts/project/trouble.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { joinWords } from "../shared/command-line.js";
+import { isFile } from "../shared/is-file.js";
+import { oneLine } from "../shared/markdown.js";
+import { asScript, findProgram } from "../shared/process.js";
+import { CONFIG_FILE } from "./config.js";
+import { Folder } from "./ecosystems/ecosystem.js";
+import { ecosystemNamed, runnerNamed } from "./ecosystems/index.js";
+export async function findTrouble(root, packages, mayRun) {
+  const found = [];
+  for (const each of packages) {
+    const install = await whyTestsCannotRun(root, each, mayRun);
+    const text = install ?? await whyNoCoverage(root, each, mayRun);
+    if (text) found.push({ dir: each.dir, kind: install ? "install" : "coverage", text });
+  }
+  return found;
+}
+export async function whyTestsCannotRun(root, { dir, ecosystem, tests }, mayRun = true) {
+  if (!tests) return void 0;
+  const folder = new Folder(root, dir);
+  const lack = await ecosystemNamed(ecosystem)?.lacks?.(folder, tests, mayRun);
+  if (lack) return withCure(lack, dir);
+  const [program = ""] = asScript(folder.path, tests.command).argv;
+  const isHere = /[\\/]/.test(program) ? tests.setup.length > 0 || isFile(path.resolve(folder.path, program)) : findProgram(program, folder.path);
+  return isHere ? void 0 : `${program} is not installed, or not on the PATH. Install the project's tools and packages.`;
+}
+export async function whyNoCoverage(root, { dir, tests }, mayRun = true) {
+  if (!tests || tests.coverage_file) return void 0;
+  const runner = runnerNamed(tests.runner);
+  if (!runner.coverage)
+    return `Ring cannot measure the coverage of \`${joinWords(tests.command)}\`. Set coverage_file in ${CONFIG_FILE} to the report that it writes.`;
+  const lack = await runner.lacksCoverage?.(tests, { root, cwd: path.join(root, dir) }, mayRun);
+  return lack && withCure(lack, dir);
+}
+export function whyNoTestLoads(root, packages, { cases, loadErrors: [error], fault, parts }) {
+  const reason = fault ?? (error && `No test loads. ${error.where}: ${oneLine(error.message, 300)}`);
+  if (cases.length > 0 || !reason) return void 0;
+  const owner = packages.find(({ dir, tests }) => tests && dir === (parts?.find((part) => part.fault)?.dir ?? error?.package));
+  const cure = owner && /Cannot find (module|package)|No module named|cannot load such file|Failed to resolve import/.test(reason) && ecosystemNamed(owner.ecosystem)?.install?.(new Folder(root, owner.dir));
+  return cure ? withCure({ problem: `${reason}
+Its packages may not be installed.`, cure }, owner.dir) : reason;
+}
+function withCure({ problem, cure }, dir) {
+  return `${problem} Run \`${cure}\`${dir === "." ? "" : ` in ${dir}`}.`;
+}

@@ -1,0 +1,97 @@
+// Whether the project's tests can carry a cycle. The user hears of trouble before any agent is paid for.
+import { saysGoAhead } from '../../agents/confirm.js';
+import { askUser, requireConsent } from '../../agents/user-consent.js';
+import { Refusal } from '../../shared/errors.js';
+import { joinWords } from '../../shared/command-line.js';
+import { relativePath } from '../../shared/workspace.js';
+import { CONFIG_FILE } from '../../project/config.js';
+import { proposalFor, type Proposal } from '../../project/model.js';
+import type { Package } from '../../project/package-format.js';
+import { isUnder, ownersOf } from '../../project/packages.js';
+import type { Task } from '../../project/tasks/task.js';
+import { findTrouble } from '../../project/trouble.js';
+import { resolveSettings } from './settings.js';
+import type { Settings } from './state.js';
+
+export const SET_UP_TASK = 'TEST-SETUP';
+
+interface Request {
+  /** Where the user started. */
+  cwd: string;
+  /** What is asked for, which may name a package. */
+  work: string;
+  setUpTests?: boolean;
+  /** False in a call that must run none of the project's code. */
+  mayRun?: boolean;
+}
+
+export interface Readiness {
+  settings: Settings;
+  warnings: string[];
+  /** Sets up the tests, where there are none. */
+  firstTask?: Task;
+}
+
+export async function prepareSettings(root: string, { cwd, work, setUpTests, mayRun = true }: Request): Promise<Readiness> {
+  const detected = resolveSettings(root, { needsTests: 'if-any' });
+  const all = detected.packages ?? [];
+  const [here] = ownersOf(all, relativePath(root, cwd));
+  const isMeant = (each: Package): boolean => each.dir !== '.' && (each === here || work.includes(`${each.dir}/`));
+  const isTested = (one: Package): boolean => all.some(({ dir, tests, ecosystem }) => tests && isUnder(dir, one.dir) && (ecosystem === one.ecosystem || one.dependents.includes(dir)));
+  const untested = all.filter((each) => !isTested(each));
+  const bare = untested.find(isMeant) ?? (detected.tests && !setUpTests ? undefined : untested[0]);
+  const proposal = bare && proposalFor(root, bare);
+  if (!detected.tests && !proposal) throw new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}: any command will do.`);
+  if (proposal) requireAgreement(root, proposal, setUpTests);
+
+  const trouble = await findTrouble(root, all, mayRun);
+  const stopping = trouble.filter(({ kind }) => kind === 'install');
+  const meant = stopping.filter(({ dir }) => all.some((each) => each.dir === dir && isMeant(each)));
+  const blocking = !proposal && stopping.length === all.filter(({ tests }) => tests).length ? stopping : meant;
+  if (blocking.length > 0) throw new Refusal(`Ring cannot run the tests. ${firstOf(blocking)}`);
+
+  const packages = all.map((each) => (proposal && each === bare ? { ...each, tests: proposal.plan } : each));
+  const unmeasured = trouble.filter(({ kind, dir }) => kind === 'coverage' && !all.some((each) => each.dir === dir && each.tests?.runner === 'command'));
+  const weak = all.flatMap(({ tests }) => (tests?.runner === 'command' ? [`\`${joinWords(tests.command)}\``] : []));
+  return {
+    settings: { ...detected, packages, tests: detected.tests ?? proposal?.plan, engineer: here && here.dir !== '.' ? here.engineer : detected.engineer },
+    warnings: [
+      unmeasured.length > 0 && `${firstOf(unmeasured)} Gate 3 will need that, unless the user waives it: \`ring cycle waive coverage --reason "…"\`.`,
+      weak.length > 0 && `Ring can read only the exit code of ${weak[0]}, not each test, so the evidence is weaker.`,
+    ].filter((warning) => warning !== false),
+    firstTask: proposal && setUpTask(proposal),
+  };
+}
+
+function firstOf(trouble: { text: string }[]): string {
+  return trouble
+    .slice(0, 3)
+    .map(({ text }) => text)
+    .join(' ');
+}
+
+function requireAgreement(root: string, { text }: Proposal, setUpTests: boolean | undefined): void {
+  if (setUpTests) {
+    const test = (message: string): boolean => saysGoAhead(message.replace(/\bset (it|them) up|set up \w+/gi, 'setup'), 'setup');
+    requireConsent(root, { since: '', command: 'ring cycle … --set-up-tests', saying: { word: 'set up tests', test } });
+    return;
+  }
+  askUser(root);
+  throw new Refusal(
+    `${text}\nAsk the user whether the cycle should do that as its first unit, and end your turn. ` +
+      'If they agree, run this same command with --set-up-tests.',
+  );
+}
+
+function setUpTask({ dir, plan, steps }: Proposal): Task {
+  const where = dir === '.' ? '' : ` in ${dir}`;
+  return {
+    id: SET_UP_TASK,
+    title: `Set up tests with ${plan.runner}${where}`,
+    description: `${steps} Then write one small test of behaviour that works today. Change no production code.`,
+    type: 'chore',
+    ...(dir !== '.' && { files: [dir] }),
+    acceptance_criteria: [`\`${joinWords(plan.command)}\`${where} runs a test of existing behaviour, and it passes`],
+    depends_on: [],
+  };
+}
