@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { isConfined, overstep } from '../shared/confinement.js';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isConfined, overstep } from '../shared/confinement.js';
 import { InputError, codeOf } from '../shared/errors.js';
 import { findProgram } from '../shared/process.js';
 

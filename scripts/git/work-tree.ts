@@ -65,7 +65,9 @@ export function editsInSubmodules(root: string): Record<string, string> {
     folders.flatMap((dir) => {
       const inside = path.join(root, dir);
       if (!fs.existsSync(path.join(inside, '.git'))) return [];
-      const added = splitNul(git(inside, ['ls-files', '-z', '--others', '--exclude-standard'])).filter((file) => !/__pycache__|node_modules/.test(file));
+      const added = splitNul(git(inside, ['ls-files', '-z', '--others', '--exclude-standard'])).filter(
+        (file) => !/__pycache__|node_modules/.test(file),
+      );
       const work = git(inside, ['diff', '--no-ext-diff', '--no-textconv', 'HEAD', '--']) + added.join('\0');
       return work ? [[dir, sha256(work)]] : [];
     }),
@@ -80,7 +82,8 @@ export function largeUntracked(root: string): string[] {
   const list = (...more: string[]): string[] =>
     splitNul(git(root, ['--literal-pathspecs', 'ls-files', '-z', '--others', '--exclude-standard', '--exclude=node_modules/', ...more]));
   const entries = new Set(list('--directory', '--no-empty-directory'));
-  const entryOf = (file: string): string => [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index + 1)).find((dir) => entries.has(dir)) ?? file;
+  const entryOf = (file: string): string =>
+    [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index + 1)).find((dir) => entries.has(dir)) ?? file;
   const sizeOf = (file: string): number => fs.lstatSync(path.join(root, file), { throwIfNoEntry: false })?.size ?? 0;
   return [...groupBy(list(), entryOf)]
     .filter(([, files]) => files.length > MOST_FILES || files.reduce((sum, file) => sum + sizeOf(file), 0) > MOST_BYTES)

@@ -35,7 +35,9 @@ export function configuredPlan(folder: Folder, config: Config, detected: TestPla
 }
 
 export function scriptedPlan(folder: Folder): TestPlan | undefined {
-  const command = [fromTaskRunner, fromOtherTools, fromScripts].flatMap((find) => find(folder.path)).find(({ kind }) => kind === 'test')?.argv;
+  const command = [fromTaskRunner, fromOtherTools, fromScripts]
+    .flatMap((find) => find(folder.path))
+    .find(({ kind }) => kind === 'test')?.argv;
   return command && { runner: 'command', command, setup: [] };
 }
 

@@ -84,7 +84,13 @@ export interface Proposal {
 /** The runner that fits a package with no tests. */
 export function proposalFor(root: string, { dir, ecosystem }: Package): Proposal | undefined {
   const offer = ecosystemNamed(ecosystem)?.propose?.(new Folder(root, dir));
-  return offer && { ...offer, dir, text: `${dir === '.' ? 'This project' : dir} has no tests yet, and ${offer.plan.runner} fits it. ${offer.steps}` };
+  return (
+    offer && {
+      ...offer,
+      dir,
+      text: `${dir === '.' ? 'This project' : dir} has no tests yet, and ${offer.plan.runner} fits it. ${offer.steps}`,
+    }
+  );
 }
 
 /** Where the packages are, from the top down. */

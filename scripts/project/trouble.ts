@@ -36,7 +36,9 @@ export async function whyTestsCannotRun(root: string, { dir, ecosystem, tests }:
   const lack = await ecosystemNamed(ecosystem)?.lacks?.(folder, tests, mayRun);
   if (lack) return withCure(lack, dir);
   const [program = ''] = asScript(folder.path, tests.command).argv;
-  const isHere = /[\\/]/.test(program) ? tests.setup.length > 0 || isFile(path.resolve(folder.path, program)) : findProgram(program, folder.path);
+  const isHere = /[\\/]/.test(program)
+    ? tests.setup.length > 0 || isFile(path.resolve(folder.path, program))
+    : findProgram(program, folder.path);
   return isHere ? undefined : `${program} is not installed, or not on the PATH. Install the project's tools and packages.`;
 }
 
@@ -50,11 +52,18 @@ export async function whyNoCoverage(root: string, { dir, tests }: Package, mayRu
 }
 
 /** Why a run of these packages gave no test at all, with the cure where a package is missing. */
-export function whyNoTestLoads(root: string, packages: Package[], { cases, loadErrors: [error], fault, parts }: TestRun): string | undefined {
+export function whyNoTestLoads(
+  root: string,
+  packages: Package[],
+  { cases, loadErrors: [error], fault, parts }: TestRun,
+): string | undefined {
   const reason = fault ?? (error && `No test loads. ${error.where}: ${oneLine(error.message, 300)}`);
   if (cases.length > 0 || !reason) return undefined;
   const owner = packages.find(({ dir, tests }) => tests && dir === (parts?.find((part) => part.fault)?.dir ?? error?.package));
-  const cure = owner && /Cannot find (module|package)|No module named|cannot load such file|Failed to resolve import/.test(reason) && ecosystemNamed(owner.ecosystem)?.install?.(new Folder(root, owner.dir));
+  const cure =
+    owner &&
+    /Cannot find (module|package)|No module named|cannot load such file|Failed to resolve import/.test(reason) &&
+    ecosystemNamed(owner.ecosystem)?.install?.(new Folder(root, owner.dir));
   return cure ? withCure({ problem: `${reason}\nIts packages may not be installed.`, cure }, owner.dir) : reason;
 }
 

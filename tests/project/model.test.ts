@@ -4,16 +4,29 @@ import { engineerOf, packagesToTest } from '../../scripts/project/packages.js';
 import { scratchDir } from '../support/project.js';
 
 function projectOf(given: Record<string, string | object>, config = {}) {
-  const files = Object.fromEntries(Object.entries(given).map(([name, text]) => [name, typeof text === 'string' ? text : JSON.stringify(text)]));
+  const files = Object.fromEntries(
+    Object.entries(given).map(([name, text]) => [name, typeof text === 'string' ? text : JSON.stringify(text)]),
+  );
   const project = readProject(scratchDir({ ...files, '.git': '' }), config, Object.keys(files));
   const plans = Object.fromEntries(project.packages.map(({ dir, tests }) => [dir, tests && `${tests.runner}: ${tests.command.join(' ')}`]));
-  return { ...project, plans, tested: (...changed: string[]) => packagesToTest(project.packages, changed).map(({ dir }) => dir).sort() };
+  return {
+    ...project,
+    plans,
+    tested: (...changed: string[]) =>
+      packagesToTest(project.packages, changed)
+        .map(({ dir }) => dir)
+        .sort(),
+  };
 }
 
 describe('a test script', () => {
   test.each<[string, string, Record<string, string>?]>([
     ['xo && ava && tsd', 'ava: ava'],
-    ['npm run lint && npm run ci', 'mocha: mocha --require test/env', { lint: 'eslint .', ci: 'nyc --reporter=lcov -r text mocha --require test/env' }],
+    [
+      'npm run lint && npm run ci',
+      'mocha: mocha --require test/env',
+      { lint: 'eslint .', ci: 'nyc --reporter=lcov -r text mocha --require test/env' },
+    ],
     ['pnpm run a && pnpm run b', 'jest: jest --env node', { a: 'jest --env node', b: 'jest --env edge' }],
     ['run-s lint test:*', 'vitest: vitest run', { lint: 'biome check', 'test:unit': 'vitest run' }],
     ['concurrently "npm:unit" "npm:lint"', 'tap: tap', { unit: 'tap', lint: 'standard' }],
@@ -45,26 +58,33 @@ describe('a test script', () => {
 describe('a workspace', () => {
   const member = (name: string, more = {}) => ({ name, scripts: { test: 'vitest run', build: 'tsc' }, main: 'dist/index.js', ...more });
 
-  test.each(['pnpm --color -r run test', 'turbo run test', 'nx run-many -t test', 'npm test --workspaces', 'yarn workspaces foreach -A run test'])(
-    'under `%s` tests a member and those that depend on it',
-    (script) => {
-      const { tested, packages } = projectOf({
-        'package.json': { scripts: { test: script }, devDependencies: { vitest: '4' } },
-        'packages/core/package.json': member('core'),
-        'packages/ui/package.json': member('ui', { dependencies: { core: 'workspace:*' } }),
-        'apps/web/package.json': member('web', { dependencies: { ui: '*' } }),
-        'apps/web/test/fixtures/package.json': member('fixture'),
-        'examples/demo/package.json': member('demo', { dependencies: { ui: '*' } }),
-      });
-      expect(tested('packages/ui/src/a.ts', 'README.md')).toEqual(['apps/web', 'packages/ui']);
-      expect(tested('packages/core/src/a.ts')).toEqual(['apps/web', 'packages/core', 'packages/ui']);
-      expect(tested('tsconfig.json')).toHaveLength(3);
-      expect(packages.find(({ name }) => name === 'web')?.tests?.builds?.map(({ dir }) => dir)).toEqual(['packages/core', 'packages/ui']);
-    },
-  );
+  test.each([
+    'pnpm --color -r run test',
+    'turbo run test',
+    'nx run-many -t test',
+    'npm test --workspaces',
+    'yarn workspaces foreach -A run test',
+  ])('under `%s` tests a member and those that depend on it', (script) => {
+    const { tested, packages } = projectOf({
+      'package.json': { scripts: { test: script }, devDependencies: { vitest: '4' } },
+      'packages/core/package.json': member('core'),
+      'packages/ui/package.json': member('ui', { dependencies: { core: 'workspace:*' } }),
+      'apps/web/package.json': member('web', { dependencies: { ui: '*' } }),
+      'apps/web/test/fixtures/package.json': member('fixture'),
+      'examples/demo/package.json': member('demo', { dependencies: { ui: '*' } }),
+    });
+    expect(tested('packages/ui/src/a.ts', 'README.md')).toEqual(['apps/web', 'packages/ui']);
+    expect(tested('packages/core/src/a.ts')).toEqual(['apps/web', 'packages/core', 'packages/ui']);
+    expect(tested('tsconfig.json')).toHaveLength(3);
+    expect(packages.find(({ name }) => name === 'web')?.tests?.builds?.map(({ dir }) => dir)).toEqual(['packages/core', 'packages/ui']);
+  });
 
   test('whose root runs the tests gives them to its members', () => {
-    const { tested } = projectOf({ 'package.json': { scripts: { test: 'vitest' } }, 'a/package.json': { name: 'a' }, 'a/vitest.config.ts': '' });
+    const { tested } = projectOf({
+      'package.json': { scripts: { test: 'vitest' } },
+      'a/package.json': { name: 'a' },
+      'a/vitest.config.ts': '',
+    });
     expect(tested('a/index.ts')).toEqual(['.']);
   });
 
@@ -101,7 +121,10 @@ test('a back end and a front end each get their own engineer and runner', () => 
     'ui/package.json': { scripts: { test: 'vitest' }, dependencies: { 'react-dom': '18' }, devDependencies: { vite: '5' } },
   });
   expect([tested('ui/a.tsx'), tested('main.go'), serviceType]).toEqual([['ui'], ['.'], 'api']);
-  expect([engineerOf(packages, ['ui/a.ts']), engineerOf(packages, ['main.go'])]).toEqual(['frontend-engineer-typescript', 'backend-engineer-golang']);
+  expect([engineerOf(packages, ['ui/a.ts']), engineerOf(packages, ['main.go'])]).toEqual([
+    'frontend-engineer-typescript',
+    'backend-engineer-golang',
+  ]);
 });
 
 test('a browser app is no back-end service, even in a container, until it has routes of its own', () => {
@@ -113,7 +136,11 @@ test('a browser app is no back-end service, even in a container, until it has ro
 test.each<[string, Record<string, string>, string]>([
   ['Django', { 'manage.py': '', 'requirements.txt': 'Django' }, 'django: python3 manage.py test'],
   ['Django with pytest', { 'manage.py': '', 'requirements.txt': 'pytest-django' }, 'pytest: python3 -m pytest'],
-  ['a virtual environment', { 'pyproject.toml': 'pytest', 'a.py': '', 'uv.lock': '', '.venv/bin/python': '' }, 'pytest: .venv/bin/python -m pytest'],
+  [
+    'a virtual environment',
+    { 'pyproject.toml': 'pytest', 'a.py': '', 'uv.lock': '', '.venv/bin/python': '' },
+    'pytest: .venv/bin/python -m pytest',
+  ],
   ['Python with no manifest', { 'a.py': '', 'test_a.py': 'import unittest' }, 'unittest: python3 -m unittest discover'],
   ['a Maven build with modules', { 'pom.xml': '', mvnw: '', 'a/pom.xml': '' }, 'maven: ./mvnw test'],
   ['a Makefile', { Makefile: 'test:\n\t./run\n', 'a.c': '' }, 'command: make test'],

@@ -1,3 +1,4 @@
+// Needs: go, pytest, ps.
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
@@ -23,7 +24,6 @@ const JS_TESTS = `describe('sign', () => {
   test('fails', () => assert.equal(sign(1), 5, 'wanted five'));
   test.skip('waits', () => {});
 });\n`;
-const JS_CASES = ['sign.test.js > sign > passes: passed', 'sign.test.js > sign > fails: failed', 'sign.test.js > sign > waits: skipped'];
 const esm = (runner: string, script: string): Files => ({
   'package.json': JSON.stringify({ type: 'module', scripts: { test: script } }),
   'sign.js': `export ${JS_SOURCE}`,
@@ -43,85 +43,41 @@ def test_lacks_a_fixture(absent):\n    pass\n`,
 const PYTHON_CASES = ['test_passes: passed', 'TestGroup > test_fails: failed', 'test_waits: skipped', 'test_lacks_a_fixture: broken'].map(
   (name) => `tests/test_sign.py > ${name}`,
 );
-const DEBIAN_PYTEST = '/usr/bin/python3 -m pytest';
 
-const PROJECTS = [
-  {
-    runner: 'vitest',
-    files: esm('vitest', 'eslint . && vitest --reporter dot'),
-    source: 'sign.js',
-    cases: JS_CASES,
-    broken: 'broken.test.js',
-  },
-  {
-    runner: 'node',
-    files: esm('node:test', 'NODE_ENV=test node --test *.test.js'),
-    source: 'sign.js',
-    cases: JS_CASES,
-    broken: 'broken.test.js',
-  },
-  {
-    runner: 'jest',
-    files: {
-      'package.json': '{ "devDependencies": { "jest": "*" } }',
-      'sign.js': `${JS_SOURCE}module.exports = sign;\n`,
-      'sign.test.js': `const assert = require('node:assert');\nconst sign = require('./sign');\n${JS_TESTS}`,
-      'broken.test.js': "require('./absent');\n",
-    },
-    source: 'sign.js',
-    cases: JS_CASES,
-    broken: 'broken.test.js',
-  },
-  {
-    runner: 'pytest',
-    files: PYTHON,
-    config: { test_command: DEBIAN_PYTEST },
-    source: 'sign.py',
-    cases: PYTHON_CASES,
-    broken: 'tests/test_broken.py',
-  },
-  {
-    runner: 'junit',
-    files: PYTHON,
-    config: {
-      test_command: `${DEBIAN_PYTEST} --continue-on-collection-errors -o junit_family=xunit1 --junitxml=out/tests/a.xml --cov=. --cov-report=xml:out/cobertura.xml`,
-      junit_file: 'out/tests',
-      coverage_file: 'out/cobertura.xml',
-    },
-    source: 'sign.py',
-    cases: PYTHON_CASES,
-    broken: 'tests/test_broken.py',
-  },
-  {
-    runner: 'go',
-    files: {
-      'go.mod': 'module example.com/m\n\ngo 1.19\n',
-      'sign/sign.go': 'package sign; func Sign(n int) int {\n\tif n < 0 {\n\t\treturn -1\n\t}\n\treturn 1\n}\n',
-      'use/use_test.go': `package use\nimport ("testing"; "example.com/m/sign")
-func TestPasses(t *testing.T) { sign.Sign(1) }
-func TestFails(t *testing.T) { t.Run("a case", func(t *testing.T) { t.Fatal("wanted five") }) }
-func TestWaits(t *testing.T) { t.Skip() }\n`,
-      'broken/broken_test.go': 'package broken\nvar _ = absent\n',
-    },
-    source: 'sign/sign.go',
-    cases: ['use > TestPasses: passed', 'use > TestFails: failed', 'use > TestFails/a_case: failed', 'use > TestWaits: skipped'],
-    broken: 'broken',
-  },
-];
+test('any command that writes JUnit XML and a coverage file is read', async () => {
+  const reports = '-o junit_family=xunit1 --junitxml=out/tests/a.xml --cov=. --cov-report=xml:out/cobertura.xml';
+  const test_command = `/usr/bin/python3 -m pytest --continue-on-collection-errors ${reports}`;
+  const { root, run } = await runIn(PYTHON, { test_command, junit_file: 'out/tests', coverage_file: 'out/cobertura.xml' }, ['sign.py']);
+  expect(run.cases.map(({ id, status }) => `${id}: ${status}`)).toEqual(PYTHON_CASES);
+  expect(run.loadErrors).toMatchObject([{ where: 'tests/test_broken.py', message: expect.stringContaining('absent') }]);
+  const lines = (await readCoverage(root, run.coverageFile ?? '')).get('sign.py');
+  expect([lines?.get(3), lines?.get(5)]).toEqual([false, true]);
+});
 
-test.each(PROJECTS)(
-  'the real $runner: passes, failures, skips, a file that does not load, and coverage',
-  async ({ runner, files, config = {}, source, cases, broken }) => {
-    const { root, plan, run } = await runIn(files, config, [source]);
-    expect([plan?.runner, plan?.setup, run.fault]).toEqual([runner, [], undefined]);
-    expect(run.cases.map(({ id, status }) => `${id}: ${status}`)).toEqual(cases);
-    expect(run.cases.findLast(({ status }) => status === 'failed')?.message).toContain('wanted five');
-    expect(run.cases.every(({ file }) => file && fs.existsSync(path.join(root, file)))).toBe(true);
-    expect(run.loadErrors).toMatchObject([{ where: broken, message: expect.stringContaining('absent') }]);
-    const lines = (await readCoverage(root, run.coverageFile ?? '')).get(source);
-    expect([lines?.get(3), lines?.get(5)]).toEqual([false, true]);
-  },
-);
+test('any other command is one test, and has no coverage', async () => {
+  const { run } = await runIn({ 'check.js': "require('assert').equal(1, 2);" }, { test_command: 'node check.js' }, ['a.js']);
+  expect(run).toMatchObject({ exitCodeOnly: true, cases: [{ id: 'node check.js', status: 'failed' }], coverageFault: expect.any(String) });
+});
+
+test.each([
+  ['node:test', 'node --test'],
+  ['vitest', 'vitest'],
+])('under %s, an error outside any test is a crash', async (runner, script) => {
+  const late = `import { test } from '${runner}';\ntest('a', () => { setTimeout(() => { throw new Error('too late'); }); });
+    test('b', () => new Promise((done) => setTimeout(done, 50)));`;
+  const { run } = await runIn({ 'package.json': JSON.stringify({ scripts: { test: script } }), 'a.test.mjs': late }, {});
+  expect(run.crashes?.[0]?.message).toContain('too late');
+});
+
+test('TypeScript under a loader is measured by its own lines', async () => {
+  const files = {
+    'sign.ts': 'type N = number;\n\ninterface Unused {\n  a: N;\n}\n' + `export ${JS_SOURCE.replace('(n)', '(n: N)')}`,
+    'sign.test.ts': "import { test } from 'node:test';\nimport { sign } from './sign.js';\ntest('a', () => void sign(1));",
+  };
+  const { root, run } = await runIn(files, { test_command: 'node --import tsx --test sign.test.ts' }, ['sign.ts']);
+  const lines = (await readCoverage(root, run.coverageFile ?? '')).get('sign.ts');
+  expect([lines?.get(4), lines?.get(8), lines?.get(10)]).toEqual([undefined, false, true]);
+});
 
 describe('a run that gives no results', () => {
   test('is stopped with its children when it hangs', async () => {

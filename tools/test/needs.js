@@ -44,7 +44,14 @@ export const NEEDS = {
   poetry: { debian: ['python3-poetry'], isThere: runs('poetry', '--version') },
   cargo: { debian: ['cargo', 'llvm'], isThere: runs('cargo', '--version') },
   maven: {
-    debian: ['maven', 'default-jdk-headless', 'junit4', 'libmaven-compiler-plugin-java', 'libmaven-resources-plugin-java', 'libsurefire-java'],
+    debian: [
+      'maven',
+      'default-jdk-headless',
+      'junit4',
+      'libmaven-compiler-plugin-java',
+      'libmaven-resources-plugin-java',
+      'libsurefire-java',
+    ],
     isThere: exist('/usr/bin/mvn', '/usr/share/maven-repo/org/apache/maven/plugins/maven-surefire-plugin', '/usr/share/java/junit4.jar'),
   },
   gradle: {
@@ -53,6 +60,7 @@ export const NEEDS = {
   },
   rspec: { debian: ['ruby-rspec'], isThere: runs('rspec', '--version') },
   phpunit: { debian: ['phpunit', 'php-pcov'], isThere: runs('php', '--ri', 'pcov') },
+  'git-lfs': { debian: ['git-lfs'], isThere: runs('git', 'lfs', 'version') },
   node24: npmFolder('node24'),
 };
 

@@ -1,5 +1,9 @@
 // Generated from scripts/git/git.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import { spawnSync } from "node:child_process";
+const fs = requireBuiltin("node:fs");
+import path from "node:path";
 import { isConfined, overstep } from "../shared/confinement.js";
 import { InputError, codeOf } from "../shared/errors.js";
 import { findProgram } from "../shared/process.js";
@@ -92,6 +96,7 @@ export function detectBaseBranch(cwd, branch = currentBranch(cwd)) {
 }
 export function listProjectFiles(dir) {
   const deleted = new Set(splitNul(git(dir, ["ls-files", "-z", "--deleted"])));
-  const files = splitNul(git(dir, ["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--exclude=node_modules/"]));
+  const entries = splitNul(git(dir, ["ls-files", "-z", "-t", "--cached", "--others", "--exclude-standard", "--exclude=node_modules/"]));
+  const files = entries.flatMap((entry) => entry.startsWith("S") && !fs.existsSync(path.join(dir, entry.slice(2))) ? [] : entry.slice(2));
   return [...new Set(files)].filter((file) => !deleted.has(file));
 }

@@ -49,7 +49,9 @@ export function editsInSubmodules(root) {
     folders.flatMap((dir) => {
       const inside = path.join(root, dir);
       if (!fs.existsSync(path.join(inside, ".git"))) return [];
-      const added = splitNul(git(inside, ["ls-files", "-z", "--others", "--exclude-standard"])).filter((file) => !/__pycache__|node_modules/.test(file));
+      const added = splitNul(git(inside, ["ls-files", "-z", "--others", "--exclude-standard"])).filter(
+        (file) => !/__pycache__|node_modules/.test(file)
+      );
       const work = git(inside, ["diff", "--no-ext-diff", "--no-textconv", "HEAD", "--"]) + added.join("\0");
       return work ? [[dir, sha256(work)]] : [];
     })

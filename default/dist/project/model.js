@@ -55,7 +55,11 @@ export function describeTests(packages) {
 }
 export function proposalFor(root, { dir, ecosystem }) {
   const offer = ecosystemNamed(ecosystem)?.propose?.(new Folder(root, dir));
-  return offer && { ...offer, dir, text: `${dir === "." ? "This project" : dir} has no tests yet, and ${offer.plan.runner} fits it. ${offer.steps}` };
+  return offer && {
+    ...offer,
+    dir,
+    text: `${dir === "." ? "This project" : dir} has no tests yet, and ${offer.plan.runner} fits it. ${offer.steps}`
+  };
 }
 export function findSites(root, allFiles) {
   const files = allFiles.filter((file) => !isVendored(file));

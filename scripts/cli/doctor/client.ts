@@ -9,7 +9,7 @@ import { pluginFolders } from '../../shared/install.js';
 import { isFolder } from '../../shared/is-folder.js';
 import { shortList } from '../../shared/markdown.js';
 import { findProgram } from '../../shared/process.js';
-import type { Check } from './diagnose.js';
+import type { Check } from './project-checks.js';
 
 /** From this version, a variable tells the model's shell from an editor's terminal. */
 export const OLDEST_CLAUDE_CODE = '2.1.172';

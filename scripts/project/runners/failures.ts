@@ -45,7 +45,9 @@ export function reachedAssertion({ message = '', file }: TestCase, place: Place)
 
 /** For stacks that name lines but no functions. */
 function isInHook(source: string, line: number): boolean {
-  const openers = source.split('\n', line).flatMap((text) => /^\s*(\w+ )*(beforeEach|(it|test)[.(]|function \w+|\w+ = .*=>)/.exec(text)?.[2] ?? []);
+  const openers = source
+    .split('\n', line)
+    .flatMap((text) => /^\s*(\w+ )*(beforeEach|(it|test)[.(]|function \w+|\w+ = .*=>)/.exec(text)?.[2] ?? []);
   return /^(beforeEach|function setUp)/.test(openers.at(-1) ?? '');
 }
 

@@ -24,7 +24,12 @@ const start = action({
   // With no task file it only drafts, and runs nothing.
   preApproved: ({ positionals }) => positionals.length === 0,
   run: async ({ cwd, options, positionals: [target] }) =>
-    (await import('./start.js')).startCycle(cwd, { ...options, target, addMissing: options['add-missing'], setUpTests: options['set-up-tests'] }),
+    (await import('./start.js')).startCycle(cwd, {
+      ...options,
+      target,
+      addMissing: options['add-missing'],
+      setUpTests: options['set-up-tests'],
+    }),
 });
 
 const quick = action({

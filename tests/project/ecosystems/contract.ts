@@ -25,7 +25,15 @@ export interface Sample {
   env?: NodeJS.ProcessEnv;
 }
 
-const STATUS = { passes: 'passed', fails: 'failed', throws: 'failed', typo: 'broken', unready: 'broken', waits: 'skipped', other: 'passed' };
+const STATUS = {
+  passes: 'passed',
+  fails: 'failed',
+  throws: 'failed',
+  typo: 'broken',
+  unready: 'broken',
+  waits: 'skipped',
+  other: 'passed',
+};
 
 export function holdsContract(samples: Sample[]): void {
   test.each(samples)('the real $runner', { timeout: 600_000 }, async (sample) => {
@@ -42,7 +50,10 @@ export function holdsContract(samples: Sample[]): void {
     const statuses = Object.fromEntries(whole.cases.map(({ name, status }) => [name.replace(/^test_?/i, '').toLowerCase(), status]));
     const messages = whole.cases.map(({ message }) => message?.slice(0, 400)).join('\n');
     expect(statuses, messages).toEqual(Object.fromEntries(Object.entries(STATUS).filter(([name]) => !lacks.includes(name))));
-    expect(whole.cases.find(({ name }) => /fails/i.test(name))).toMatchObject({ file: `part/${tests}`, message: expect.stringMatching(/5/) });
+    expect(whole.cases.find(({ name }) => /fails/i.test(name))).toMatchObject({
+      file: `part/${tests}`,
+      message: expect.stringMatching(/5/),
+    });
     if (source) {
       const lines = (await readCoverage(root, whole.coverageFile ?? '')).get(`part/${source}`);
       expect([lines?.get(3), lines?.get(5)]).toEqual([false, true]);
@@ -55,6 +66,8 @@ export function holdsContract(samples: Sample[]): void {
 
     writeFiles(path.join(root, 'part'), Object.fromEntries([broken]));
     const unloaded = await run({ only: { files: [`part/${broken[0]}`] } });
-    expect(unloaded.loadErrors, JSON.stringify(unloaded)).toMatchObject([{ where: expect.stringMatching(/^part/), message: expect.stringMatching(/absent/i) }]);
+    expect(unloaded.loadErrors, JSON.stringify(unloaded)).toMatchObject([
+      { where: expect.stringMatching(/^part/), message: expect.stringMatching(/absent/i) },
+    ]);
   });
 }

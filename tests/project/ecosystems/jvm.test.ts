@@ -10,7 +10,8 @@ vi.stubEnv('JAVA_TOOL_OPTIONS', '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC');
 const testClass = (name: string, body: string): string =>
   `package demo;\nimport org.junit.*;\nimport static org.junit.Assert.*;\npublic class ${name} {\n${body}\n}\n`;
 const SOURCES = {
-  'src/main/java/demo/Sign.java': 'package demo; class Sign { static int of(int n) {\n  if (n < 0) {\n    return -1;\n  }\n  return n / n;\n} }\n',
+  'src/main/java/demo/Sign.java':
+    'package demo; class Sign { static int of(int n) {\n  if (n < 0) {\n    return -1;\n  }\n  return n / n;\n} }\n',
   'src/test/java/demo/SignTest.java': testClass(
     'SignTest',
     `@Rule public org.junit.rules.TestName test = new org.junit.rules.TestName();

@@ -29,7 +29,8 @@ test('typo', async (t) => { t.${is}(sing(1), 1); });`;
 
 function sample(runner: string, script: string, head: string, body: string, more: Partial<Sample> = {}): Sample {
   const isCommon = head.includes('require');
-  const load = (name: string, from: string): string => (isCommon ? `const ${name} = require('${from}');` : `import ${name} from '${from}';`);
+  const load = (name: string, from: string): string =>
+    isCommon ? `const ${name} = require('${from}');` : `import ${name} from '${from}';`;
   const other = body === NESTED ? "it('other', () => {});" : "test('other', async (t) => t.pass());";
   return {
     runner,
@@ -55,9 +56,15 @@ holdsContract([
   sample('node', 'NODE_ENV=test node --test test/*.test.js', imports('node:test'), NESTED),
   sample('mocha', 'nyc --reporter lcov mocha --bail -R spec test/', "require('node:util');", NESTED),
   sample('ava', 'xo && c8 ava && tsd', "import test from 'ava';", `${flat('is')}\ntest.skip('waits', () => {});`, { lacks: ['unready'] }),
-  sample('tap', 'tap test/*.js', "const { test } = require('tap');", `${flat('equal', 't.end();')}\ntest('waits', { skip: true }, () => {});`, {
-    lacks: ['unready'],
-  }),
+  sample(
+    'tap',
+    'tap test/*.js',
+    "const { test } = require('tap');",
+    `${flat('equal', 't.end();')}\ntest('waits', { skip: true }, () => {});`,
+    {
+      lacks: ['unready'],
+    },
+  ),
   sample('tape', 'tape test/*.js | tap-spec', "const test = require('tape');", flat('equal', 't.end();'), { lacks: ['unready', 'waits'] }),
   sample('bun', 'bun test', imports('bun:test'), NESTED, { modules: undefined }),
 ]);

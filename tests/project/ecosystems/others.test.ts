@@ -77,7 +77,8 @@ end\n`,
   function testUnready() {}
   function testWaits() { $this->markTestSkipped(); }
 }\n`,
-      'tests/OtherTest.php': '<?php class OtherTest extends PHPUnit\\Framework\\TestCase { function testOther() { $this->assertTrue(true); } }\n',
+      'tests/OtherTest.php':
+        '<?php class OtherTest extends PHPUnit\\Framework\\TestCase { function testOther() { $this->assertTrue(true); } }\n',
     },
     source: 'src/sign.php',
     tests: 'tests/SignTest.php',

@@ -36,5 +36,8 @@ export async function projectChecks(root, withTests) {
   const problem = whyNoTestLoads(root, ready, run) ?? run.fault;
   const faults = run.cases.filter(isFailing).length + run.loadErrors.length + (run.crashes?.length ?? 0);
   const tally = `${count(run.cases.length, "test")} ran, with ${count(faults, "failure")}.`;
-  return [...checks, { name: "tests", status: problem || faults > 0 ? "note" : "ok", detail: `${problem ?? tally} The output is in ${run.log}.` }];
+  return [
+    ...checks,
+    { name: "tests", status: problem || faults > 0 ? "note" : "ok", detail: `${problem ?? tally} The output is in ${run.log}.` }
+  ];
 }

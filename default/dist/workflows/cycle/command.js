@@ -21,7 +21,12 @@ const start = action({
   positionals: [0, 1],
   // With no task file it only drafts, and runs nothing.
   preApproved: ({ positionals }) => positionals.length === 0,
-  run: async ({ cwd, options, positionals: [target] }) => (await import("./start.js")).startCycle(cwd, { ...options, target, addMissing: options["add-missing"], setUpTests: options["set-up-tests"] })
+  run: async ({ cwd, options, positionals: [target] }) => (await import("./start.js")).startCycle(cwd, {
+    ...options,
+    target,
+    addMissing: options["add-missing"],
+    setUpTests: options["set-up-tests"]
+  })
 });
 const quick = action({
   summary: "Begin a cycle for one small change, with no task file and no project rules",

@@ -15,11 +15,14 @@ export async function prepareSettings(root, { cwd, work, setUpTests, mayRun = tr
   const all = detected.packages ?? [];
   const [here] = ownersOf(all, relativePath(root, cwd));
   const isMeant = (each) => each.dir !== "." && (each === here || work.includes(`${each.dir}/`));
-  const isTested = (one) => all.some(({ dir, tests, ecosystem }) => tests && isUnder(dir, one.dir) && (ecosystem === one.ecosystem || one.dependents.includes(dir)));
+  const isTested = (one) => all.some(
+    ({ dir, tests, ecosystem }) => tests && isUnder(dir, one.dir) && (ecosystem === one.ecosystem || one.dependents.includes(dir))
+  );
   const untested = all.filter((each) => !isTested(each));
   const bare = untested.find(isMeant) ?? (detected.tests && !setUpTests ? void 0 : untested[0]);
   const proposal = bare && proposalFor(root, bare);
-  if (!detected.tests && !proposal) throw new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}: any command will do.`);
+  if (!detected.tests && !proposal)
+    throw new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}: any command will do.`);
   if (proposal) requireAgreement(root, proposal, setUpTests);
   const trouble = await findTrouble(root, all, mayRun);
   const stopping = trouble.filter(({ kind }) => kind === "install");
@@ -27,10 +30,17 @@ export async function prepareSettings(root, { cwd, work, setUpTests, mayRun = tr
   const blocking = !proposal && stopping.length === all.filter(({ tests }) => tests).length ? stopping : meant;
   if (blocking.length > 0) throw new Refusal(`Ring cannot run the tests. ${firstOf(blocking)}`);
   const packages = all.map((each) => proposal && each === bare ? { ...each, tests: proposal.plan } : each);
-  const unmeasured = trouble.filter(({ kind, dir }) => kind === "coverage" && !all.some((each) => each.dir === dir && each.tests?.runner === "command"));
+  const unmeasured = trouble.filter(
+    ({ kind, dir }) => kind === "coverage" && !all.some((each) => each.dir === dir && each.tests?.runner === "command")
+  );
   const weak = all.flatMap(({ tests }) => tests?.runner === "command" ? [`\`${joinWords(tests.command)}\``] : []);
   return {
-    settings: { ...detected, packages, tests: detected.tests ?? proposal?.plan, engineer: here && here.dir !== "." ? here.engineer : detected.engineer },
+    settings: {
+      ...detected,
+      packages,
+      tests: detected.tests ?? proposal?.plan,
+      engineer: here && here.dir !== "." ? here.engineer : detected.engineer
+    },
     warnings: [
       unmeasured.length > 0 && `${firstOf(unmeasured)} Gate 3 will need that, unless the user waives it: \`ring cycle waive coverage --reason "\u2026"\`.`,
       weak.length > 0 && `Ring can read only the exit code of ${weak[0]}, not each test, so the evidence is weaker.`

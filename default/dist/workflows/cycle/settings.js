@@ -1,18 +1,16 @@
 // Generated from scripts/workflows/cycle/settings.ts by `npm run compile`. Do not edit.
-import { joinWords } from "../../shared/command-line.js";
 import { Refusal } from "../../shared/errors.js";
-import { shortList } from "../../shared/markdown.js";
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, MIN_COVERAGE, readConfig } from "../../project/config.js";
 import { commandFrom } from "../../project/configured-plan.js";
-import { readProject } from "../../project/model.js";
+import { describeTests, readProject } from "../../project/model.js";
 import { rootPackage } from "../../project/packages.js";
 import { runProjectCommand } from "../../project/project-command.js";
 export function resolveSettings(root, { needsTests }) {
   const config = readConfig(root);
   const { packages, serviceType, serviceTypeReason, unreadable } = readProject(root, config);
   const [main] = packages;
-  if (needsTests && !main?.tests)
-    throw unreadable[0]?.error ?? new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}.`);
+  if (needsTests && !main?.tests && unreadable[0]) throw unreadable[0].error;
+  if (needsTests === true && !main?.tests) throw new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}.`);
   return {
     service_type: serviceType,
     service_type_reason: serviceTypeReason,
@@ -31,13 +29,7 @@ export function packagesOf({ packages, tests, engineer }) {
   return packages ?? [rootPackage(tests, engineer)];
 }
 export function describeSettings(settings) {
-  const commands = packagesOf(settings).flatMap(
-    ({ dir, tests }) => tests ? joinWords(tests.command) + (dir === "." ? "" : ` in ${dir}`) : []
-  );
-  return `${settings.service_type} (${settings.service_type_reason}); tests: ${shortList(commands, 4)}`;
-}
-export function describeProject(root) {
-  return describeSettings(resolveSettings(root, { needsTests: true }));
+  return `${settings.service_type} (${settings.service_type_reason}); tests: ${describeTests(packagesOf(settings))}`;
 }
 export async function withDetectedLinter(root, settings) {
   if (settings.lint_command || !settings.tests) return settings;

@@ -16,14 +16,19 @@ const classesOf = ({ only }: RunContext): string[] => only?.files.map((file) => 
 
 async function freshFiles({ cwd, isFresh }: RunContext, pattern: string): Promise<string[]> {
   const { default: glob } = await import('fast-glob');
-  return glob.sync(pattern, { cwd, absolute: true, ignore: ['**/node_modules/**', '**/src/**', '**/classes/**'] }).filter(isFresh).sort();
+  return glob
+    .sync(pattern, { cwd, absolute: true, ignore: ['**/node_modules/**', '**/src/**', '**/classes/**'] })
+    .filter(isFresh)
+    .sort();
 }
 
 function sourceOf(className: string, report: string): string | undefined {
   const module = /^(.*)\/(target|build)\//.exec(report)?.[1] ?? '';
   const name = className.replace(/\$.*/, '').replaceAll('.', '/');
   return Object.entries(LANGUAGES)
-    .flatMap(([language, extension]) => [language, 'java'].map((folder) => path.join(module, 'src', 'test', folder, `${name}.${extension}`)))
+    .flatMap(([language, extension]) =>
+      [language, 'java'].map((folder) => path.join(module, 'src', 'test', folder, `${name}.${extension}`)),
+    )
     .find(isFile);
 }
 
@@ -31,7 +36,8 @@ function reading(reports: string, coverageReports: string): Pick<Runner, 'read' 
   return {
     async read({ output, exitCode }, context) {
       const results = await readJunit(context, await freshFiles(context, reports), sourceOf);
-      const error = /^(?:\[ERROR\] |e: (?:file:\/\/)?)?(\S.*?\.(?:java|kt|groovy)):(?:\[?\d+[,:]\d+\]?| \(\d+, \d+\):|\d+: error:) [^]*/m.exec(output);
+      const error =
+        /^(?:\[ERROR\] |e: (?:file:\/\/)?)?(\S.*?\.(?:java|kt|groovy)):(?:\[?\d+[,:]\d+\]?| \(\d+, \d+\):|\d+: error:) [^]*/m.exec(output);
       const loadErrors = exitCode !== 0 && error ? [{ where: projectPath(context, error[1] ?? ''), message: error[0].slice(0, 1500) }] : [];
       if (!results && exitCode !== 0 && !error) return undefined;
       return { cases: results?.cases ?? [], loadErrors: [...loadErrors, ...(results?.loadErrors ?? [])] };
@@ -50,7 +56,11 @@ export const maven: Runner = {
   argv(command, context) {
     const selection = [`-Dtest=${classesOf(context).join(',')}`, '-DfailIfNoTests=false', '-Dsurefire.failIfNoSpecifiedTests=false'];
     const goals = context.measure
-      ? [...command.toSpliced(indexOfProgram(command, 'mvn', 'mvnw') + 1, 0, `${JACOCO}:prepare-agent`), `${JACOCO}:report`, '-Djacoco.append=false']
+      ? [
+          ...command.toSpliced(indexOfProgram(command, 'mvn', 'mvnw') + 1, 0, `${JACOCO}:prepare-agent`),
+          `${JACOCO}:report`,
+          '-Djacoco.append=false',
+        ]
       : command;
     // A failing test must not keep later modules, or the report, from running.
     const settings = ['-Dmaven.test.failure.ignore=true', '-DtrimStackTrace=false', '-Dmaven.build.cache.enabled=false'];

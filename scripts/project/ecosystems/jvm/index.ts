@@ -23,7 +23,13 @@ export const jvm: Ecosystem = {
   },
   checks(folder) {
     const { runner, command } = planOf(folder);
-    return [{ kind: 'test', argv: runner === 'gradle' ? command.with(-1, 'check') : command, source: folder.has('gradlew', ...BUILD_FILES) ?? '' }];
+    return [
+      {
+        kind: 'test',
+        argv: runner === 'gradle' ? command.with(-1, 'check') : command,
+        source: folder.has('gradlew', ...BUILD_FILES) ?? '',
+      },
+    ];
   },
 };
 

@@ -28,7 +28,11 @@ export const bun: Runner = {
     });
     if (!results && outside.length === 0 && !/No tests found|did not match any test files/.test(output)) return undefined;
     const ranTests = ({ where }: { where: string }): boolean => cases.some(({ file }) => file === where);
-    return { cases, loadErrors: [...(results?.loadErrors ?? []), ...outside.filter((error) => !ranTests(error))], crashes: outside.filter(ranTests) };
+    return {
+      cases,
+      loadErrors: [...(results?.loadErrors ?? []), ...outside.filter((error) => !ranTests(error))],
+      crashes: outside.filter(ranTests),
+    };
   },
   coverage: coverageIn('lcov.info'),
 };

@@ -18,7 +18,8 @@ function selecting(command: string[], program: string, context: RunContext): str
 /** These two do not say which file a test is in. */
 async function candidates({ cwd, only }: RunContext): Promise<Map<string, string>> {
   const { default: glob } = await import('fast-glob');
-  const files = only?.files ?? glob.sync('**/*.{js,cjs,mjs,ts,mts,cts,jsx,tsx}', { cwd, ignore: ['**/node_modules/**'] }).filter(holdsTests);
+  const files =
+    only?.files ?? glob.sync('**/*.{js,cjs,mjs,ts,mts,cts,jsx,tsx}', { cwd, ignore: ['**/node_modules/**'] }).filter(holdsTests);
   return new Map(files.sort().map((file) => [file, projectText(cwd, file)]));
 }
 
@@ -50,8 +51,7 @@ export const ava: Runner = {
       if (exited) {
         outside.push({ where: projectPath(context, exited[1] ?? exited[2] ?? '.'), message: thrown || stderr || point.name });
         thrown = '';
-      } else if (point.status === 'failed' && detailOf(point, 'name') !== 'AssertionError')
-        thrown += `${error}\n`;
+      } else if (point.status === 'failed' && detailOf(point, 'name') !== 'AssertionError') thrown += `${error}\n`;
       else {
         const [source, title] = splitAvaTitle(point.name, files);
         const [, hook, name = title] = /^(\w+ hook) for (.*)/.exec(title) ?? [];
@@ -59,7 +59,9 @@ export const ava: Runner = {
         const threw = /^(Error thrown in|Rejected promise returned by) test/.test(detailOf(point, 'message'));
         const cause = /\w*Error \{[^]*?message: ['`](.*)/.exec(point.detail) ?? /^ *(\w*Error): (.*)/m.exec(point.detail);
         const kind = /\w*Error/.exec(cause?.[0] ?? '')?.[0] ?? 'Error';
-        const message = threw ? `${kind}: ${cause?.at(-1)?.replace(/['`],?$/, '')}\n${stackOf(point, 'at')}` : `AssertionError: ${detailOf(point, 'message')}\n${detailOf(point, 'details')}`;
+        const message = threw
+          ? `${kind}: ${cause?.at(-1)?.replace(/['`],?$/, '')}\n${stackOf(point, 'at')}`
+          : `AssertionError: ${detailOf(point, 'message')}\n${detailOf(point, 'details')}`;
         const status = hook && point.status === 'failed' ? 'broken' : point.status;
         cases.push({ id: [file, name].filter(Boolean).join(' > '), name, file, status, ...(point.status === 'failed' && { message }) });
       }

@@ -24,7 +24,9 @@ export const php: Ecosystem = {
     };
   },
   lacks: (folder) =>
-    folder.has('composer.json') && !folder.has('vendor/autoload.php') ? { problem: 'Its packages are not installed.', cure: 'composer install' } : undefined,
+    folder.has('composer.json') && !folder.has('vendor/autoload.php')
+      ? { problem: 'Its packages are not installed.', cure: 'composer install' }
+      : undefined,
   propose: () => ({
     plan: { runner: 'phpunit', command: [OWN_COPY], setup: [] },
     steps: 'Run `composer require --dev phpunit/phpunit`, and add a phpunit.xml.dist whose suite is tests/.',
@@ -38,6 +40,8 @@ export const php: Ecosystem = {
 function planOf(folder: Folder): TestPlan | undefined {
   const manifest = folder.text('composer.json');
   const tests = folder.has(...SETTINGS) ? [] : folder.files.find((file) => /^tests?\/.*Test\.php$/.test(file))?.split('/', 1);
-  const own = /pestphp\/pest"/.test(manifest) ? 'vendor/bin/pest' : (folder.has(OWN_COPY) ?? (/phpunit\/phpunit"/.test(manifest) && OWN_COPY));
+  const own = /pestphp\/pest"/.test(manifest)
+    ? 'vendor/bin/pest'
+    : (folder.has(OWN_COPY) ?? (/phpunit\/phpunit"/.test(manifest) && OWN_COPY));
   return tests && { runner: own === 'vendor/bin/pest' ? 'command' : 'phpunit', command: [own || 'phpunit', ...tests], setup: [] };
 }

@@ -29,6 +29,8 @@ export const phpunit: Runner = {
   async lacksCoverage(_, { cwd }, mayRun) {
     if (!mayRun) return undefined;
     const { stdout } = await runProjectCommand(cwd, ['php', '-m'], 60);
-    return /^(pcov|xdebug)$/im.test(stdout) ? undefined : { problem: 'Coverage needs the PCOV or Xdebug extension.', cure: 'pecl install pcov' };
+    return /^(pcov|xdebug)$/im.test(stdout)
+      ? undefined
+      : { problem: 'Coverage needs the PCOV or Xdebug extension.', cure: 'pecl install pcov' };
   },
 };

@@ -1,3 +1,4 @@
+import { isConfined } from '../../../shared/confinement.js';
 import { runProjectCommand } from '../../project-command.js';
 import { indexOfProgram, programName } from '../../runners/runner.js';
 import type { Folder } from '../ecosystem.js';
@@ -23,8 +24,9 @@ export function splitPython(command: string[]): [python: string[], args: string[
 export function missingModules(command: string[], cwd: string, modules: string[], mayRun = true): Promise<string[]> {
   const [python] = splitPython(command) ?? [];
   const isSystem = python?.length === 1 && /^\w+$/.test(python[0] ?? '');
-  if (!python || !(mayRun || isSystem)) return Promise.resolve([]);
-  const code = 'import sys; sys.path = [p for p in sys.path if p]; import importlib.util as u; print(*[m for m in sys.argv[1:] if not u.find_spec(m)])';
+  if (!python || !(mayRun || (isSystem && !isConfined()))) return Promise.resolve([]);
+  const code =
+    'import sys; sys.path = [p for p in sys.path if p]; import importlib.util as u; print(*[m for m in sys.argv[1:] if not u.find_spec(m)])';
   const key = JSON.stringify([cwd, python, modules]);
   const probe =
     probes.get(key) ??

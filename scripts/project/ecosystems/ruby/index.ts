@@ -22,7 +22,8 @@ export const ruby: Ecosystem = {
   },
   install: () => 'bundle install',
   async lacks(folder, { command }, mayRun) {
-    if (!mayRun || command[0] !== 'bundle' || (await runProjectCommand(folder.path, ['bundle', 'check', '--dry-run'], 60)).exitCode === 0) return undefined;
+    if (!mayRun || command[0] !== 'bundle' || (await runProjectCommand(folder.path, ['bundle', 'check', '--dry-run'], 60)).exitCode === 0)
+      return undefined;
     return { problem: 'Its gems are not installed.', cure: 'bundle install' };
   },
   propose: (folder) => ({

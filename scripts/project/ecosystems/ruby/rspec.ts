@@ -40,7 +40,13 @@ export const rspec: Runner = {
       const head = exception && `${exception.class}: ${exception.message.trim()}`;
       const stack = exception?.backtrace?.filter((frame) => !/\/rspec[-/]/.test(frame) || /run_before/.test(frame)) ?? [];
       const outcome = status === 'failed' ? ({ status, message: [head, ...stack].join('\n') } as const) : undefined;
-      return { id: [file, group, name].filter(Boolean).join(' > '), name, file, status: status === 'passed' ? status : 'skipped', ...outcome };
+      return {
+        id: [file, group, name].filter(Boolean).join(' > '),
+        name,
+        file,
+        status: status === 'passed' ? status : 'skipped',
+        ...outcome,
+      };
     });
     const errors = (report.messages ?? []).filter((message) => /^\s*(An error occurred|While loading)/.test(message));
     const loading = (message: string): string | undefined => /hile loading (\S+?)\.?\s/.exec(message)?.[1];

@@ -26,7 +26,9 @@ export const cargoTest: Runner = {
     const compileError = /^error(\[E\d+\])?: .*\n\s+--> (.+?):\d+[^]*/m.exec(stderr);
     const blocks = stdout.split(/^running \d+ tests?$/m).slice(1);
     if (blocks.length === 0)
-      return compileError ? { cases: [], loadErrors: [{ where: sourceAt(compileError[2] ?? '', context), message: compileError[0] }] } : undefined;
+      return compileError
+        ? { cases: [], loadErrors: [{ where: sourceAt(compileError[2] ?? '', context), message: compileError[0] }] }
+        : undefined;
     // Each program's name goes to one stream, and its results to the other.
     const programs = [...stderr.matchAll(/^\s+Running (?:unittests )?(.+\.rs) \(/gm)].map(([, file = '']) => file);
     const cases: ReportedCase[] = [];
@@ -41,7 +43,13 @@ export const cargoTest: Runner = {
         const message = (outputs.get(title) ?? '').split(/^failures:$/m, 1)[0]?.trim() ?? '';
         const status = result === 'ok' ? 'passed' : result === 'ignored' ? 'skipped' : isMistake(message, context) ? 'broken' : 'failed';
         const failure = result === 'FAILED' && { message: message.replace(/^(thread .*):\n(.*)/m, '$2\n$1'), asserted: true };
-        cases.push({ id: `${file} > ${name}`, name: documented ? (item ?? '') : (name.split('::').at(-1) ?? name), file, status, ...failure });
+        cases.push({
+          id: `${file} > ${name}`,
+          name: documented ? (item ?? '') : (name.split('::').at(-1) ?? name),
+          file,
+          status,
+          ...failure,
+        });
       }
       if (!/^test result: /m.test(block)) crashes.push({ where: projectPath(context, program), message: stderr.slice(-1500) });
     }
@@ -52,7 +60,9 @@ export const cargoTest: Runner = {
 
 /** The compiler's paths start at the workspace. */
 function sourceAt(name: string, context: RunContext): string {
-  const holder = new Folder(context.root, projectPath(context, '.')).upwards().findLast((above) => above.has(name) && above.has('Cargo.toml'));
+  const holder = new Folder(context.root, projectPath(context, '.'))
+    .upwards()
+    .findLast((above) => above.has(name) && above.has('Cargo.toml'));
   return projectPath(context, path.join(holder?.path ?? '.', name));
 }
 

@@ -22,7 +22,8 @@ async function llvmTools(cwd: string): Promise<string[] | undefined> {
   const ask = async (...args: string[]): Promise<string> => (await runProjectCommand(cwd, ['rustc', ...args], 60)).stdout.trim();
   const [libraries, version] = [await ask('--print', 'target-libdir'), /^LLVM version: (\d+)/m.exec(await ask('-vV'))?.[1]];
   const tools = ['llvm-profdata', 'llvm-cov'].flatMap(
-    (name) => [name, `${name}.exe`].map((file) => path.join(libraries, '..', 'bin', file)).find(isFile) ?? findProgram(`${name}-${version}`) ?? [],
+    (name) =>
+      [name, `${name}.exe`].map((file) => path.join(libraries, '..', 'bin', file)).find(isFile) ?? findProgram(`${name}-${version}`) ?? [],
   );
   return tools.length === 2 ? tools : undefined;
 }
@@ -36,7 +37,9 @@ export const llvmCoverage: Pick<Runner, 'coverage' | 'lacksCoverage'> = {
     if (!profdata || !cov || profiles.length === 0 || tests.length === 0) return undefined;
     // Tests may start the crate's own programs.
     const built = ringDir(root, 'cargo', 'debug');
-    const programs = fs.readdirSync(built).flatMap((name) => (/^[\w-]+(\.exe)?$/.test(name) && isFile(path.join(built, name)) ? path.join(built, name) : []));
+    const programs = fs
+      .readdirSync(built)
+      .flatMap((name) => (/^[\w-]+(\.exe)?$/.test(name) && isFile(path.join(built, name)) ? path.join(built, name) : []));
     const merged = path.join(dir, 'all.profdata');
     await runProjectCommand(cwd, [profdata, 'merge', '-sparse', '-o', merged, ...profiles], 300);
     for (const file of profiles) fs.rmSync(file);
@@ -48,5 +51,7 @@ export const llvmCoverage: Pick<Runner, 'coverage' | 'lacksCoverage'> = {
     return report.exitCode === 0 ? coverage : undefined;
   },
   lacksCoverage: async (_, { cwd }, mayRun) =>
-    !mayRun || (await llvmTools(cwd)) ? undefined : { problem: "Coverage needs Rust's LLVM tools.", cure: 'rustup component add llvm-tools' },
+    !mayRun || (await llvmTools(cwd))
+      ? undefined
+      : { problem: "Coverage needs Rust's LLVM tools.", cure: 'rustup component add llvm-tools' },
 };

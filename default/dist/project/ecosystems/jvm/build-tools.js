@@ -20,7 +20,9 @@ async function freshFiles({ cwd, isFresh }, pattern) {
 function sourceOf(className, report) {
   const module = /^(.*)\/(target|build)\//.exec(report)?.[1] ?? "";
   const name = className.replace(/\$.*/, "").replaceAll(".", "/");
-  return Object.entries(LANGUAGES).flatMap(([language, extension]) => [language, "java"].map((folder) => path.join(module, "src", "test", folder, `${name}.${extension}`))).find(isFile);
+  return Object.entries(LANGUAGES).flatMap(
+    ([language, extension]) => [language, "java"].map((folder) => path.join(module, "src", "test", folder, `${name}.${extension}`))
+  ).find(isFile);
 }
 function reading(reports, coverageReports) {
   return {
@@ -43,7 +45,11 @@ export const maven = {
   starts: (command) => indexOfProgram(command, "mvn", "mvnw") >= 0,
   argv(command, context) {
     const selection = [`-Dtest=${classesOf(context).join(",")}`, "-DfailIfNoTests=false", "-Dsurefire.failIfNoSpecifiedTests=false"];
-    const goals = context.measure ? [...command.toSpliced(indexOfProgram(command, "mvn", "mvnw") + 1, 0, `${JACOCO}:prepare-agent`), `${JACOCO}:report`, "-Djacoco.append=false"] : command;
+    const goals = context.measure ? [
+      ...command.toSpliced(indexOfProgram(command, "mvn", "mvnw") + 1, 0, `${JACOCO}:prepare-agent`),
+      `${JACOCO}:report`,
+      "-Djacoco.append=false"
+    ] : command;
     const settings = ["-Dmaven.test.failure.ignore=true", "-DtrimStackTrace=false", "-Dmaven.build.cache.enabled=false"];
     return [...goals, "--batch-mode", ...settings, ...context.only ? selection : []];
   },

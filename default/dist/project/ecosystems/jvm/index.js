@@ -20,7 +20,13 @@ export const jvm = {
   },
   checks(folder) {
     const { runner, command } = planOf(folder);
-    return [{ kind: "test", argv: runner === "gradle" ? command.with(-1, "check") : command, source: folder.has("gradlew", ...BUILD_FILES) ?? "" }];
+    return [
+      {
+        kind: "test",
+        argv: runner === "gradle" ? command.with(-1, "check") : command,
+        source: folder.has("gradlew", ...BUILD_FILES) ?? ""
+      }
+    ];
   }
 };
 function planOf(folder) {

@@ -27,7 +27,11 @@ export const bun = {
     });
     if (!results && outside.length === 0 && !/No tests found|did not match any test files/.test(output)) return void 0;
     const ranTests = ({ where }) => cases.some(({ file }) => file === where);
-    return { cases, loadErrors: [...results?.loadErrors ?? [], ...outside.filter((error) => !ranTests(error))], crashes: outside.filter(ranTests) };
+    return {
+      cases,
+      loadErrors: [...results?.loadErrors ?? [], ...outside.filter((error) => !ranTests(error))],
+      crashes: outside.filter(ranTests)
+    };
   },
   coverage: coverageIn("lcov.info")
 };

@@ -43,8 +43,7 @@ ${stackOf(point, "at")}`;
       if (exited) {
         outside.push({ where: projectPath(context, exited[1] ?? exited[2] ?? "."), message: thrown || stderr || point.name });
         thrown = "";
-      } else if (point.status === "failed" && detailOf(point, "name") !== "AssertionError")
-        thrown += `${error}
+      } else if (point.status === "failed" && detailOf(point, "name") !== "AssertionError") thrown += `${error}
 `;
       else {
         const [source, title] = splitAvaTitle(point.name, files);

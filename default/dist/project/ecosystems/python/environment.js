@@ -1,4 +1,5 @@
 // Generated from scripts/project/ecosystems/python/environment.ts by `npm run compile`. Do not edit.
+import { isConfined } from "../../../shared/confinement.js";
 import { runProjectCommand } from "../../project-command.js";
 import { indexOfProgram, programName } from "../../runners/runner.js";
 const probes = /* @__PURE__ */ new Map();
@@ -16,7 +17,7 @@ export function splitPython(command) {
 export function missingModules(command, cwd, modules, mayRun = true) {
   const [python] = splitPython(command) ?? [];
   const isSystem = python?.length === 1 && /^\w+$/.test(python[0] ?? "");
-  if (!python || !(mayRun || isSystem)) return Promise.resolve([]);
+  if (!python || !(mayRun || isSystem && !isConfined())) return Promise.resolve([]);
   const code = "import sys; sys.path = [p for p in sys.path if p]; import importlib.util as u; print(*[m for m in sys.argv[1:] if not u.find_spec(m)])";
   const key = JSON.stringify([cwd, python, modules]);
   const probe = probes.get(key) ?? runProjectCommand(cwd, [...python, "-c", code, ...modules], 120).then(

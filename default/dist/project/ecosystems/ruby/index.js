@@ -21,7 +21,8 @@ export const ruby = {
   },
   install: () => "bundle install",
   async lacks(folder, { command }, mayRun) {
-    if (!mayRun || command[0] !== "bundle" || (await runProjectCommand(folder.path, ["bundle", "check", "--dry-run"], 60)).exitCode === 0) return void 0;
+    if (!mayRun || command[0] !== "bundle" || (await runProjectCommand(folder.path, ["bundle", "check", "--dry-run"], 60)).exitCode === 0)
+      return void 0;
     return { problem: "Its gems are not installed.", cure: "bundle install" };
   },
   propose: (folder) => ({

@@ -38,7 +38,13 @@ export const cargoTest = {
         const message = (outputs.get(title) ?? "").split(/^failures:$/m, 1)[0]?.trim() ?? "";
         const status = result === "ok" ? "passed" : result === "ignored" ? "skipped" : isMistake(message, context) ? "broken" : "failed";
         const failure = result === "FAILED" && { message: message.replace(/^(thread .*):\n(.*)/m, "$2\n$1"), asserted: true };
-        cases.push({ id: `${file} > ${name}`, name: documented ? item ?? "" : name.split("::").at(-1) ?? name, file, status, ...failure });
+        cases.push({
+          id: `${file} > ${name}`,
+          name: documented ? item ?? "" : name.split("::").at(-1) ?? name,
+          file,
+          status,
+          ...failure
+        });
       }
       if (!/^test result: /m.test(block)) crashes.push({ where: projectPath(context, program), message: stderr.slice(-1500) });
     }
