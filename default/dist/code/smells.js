@@ -55,7 +55,7 @@ export const SMELLS = {
   "type-escape-hatch": {
     explorer: "branch",
     signal: "`any`, `interface{}` or a cast that hides a mismatch of known types",
-    action: "Mend the types"
+    action: "Fix the types"
   },
   "style-mismatch": { explorer: "branch", signal: "Naming, idiom or error handling unlike the rest of its file", action: "Match the file" }
 };

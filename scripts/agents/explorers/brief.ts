@@ -53,7 +53,7 @@ function exampleFor({ extend = {} }: Angle, { open }: Part): object {
     fix: 'The change to make.',
     ...extend.finding?.example,
   };
-  const dismissal = { candidates: open.slice(1, 3), reason: 'Why these are right as they are.', ...extend.dismissal?.example };
+  const dismissal = { candidates: open.slice(1, 3), reason: 'Why these need no change.', ...extend.dismissal?.example };
   return {
     searched: 'What you read and searched for.',
     findings: [finding],
@@ -71,7 +71,7 @@ function candidateList(angle: Angle, { open }: Part): string {
   });
   return paragraphs(
     '## Candidates',
-    'A program picked these by their shape, so some are innocent. Read each in its context. Every number must appear in your answer: ' +
+    'A program picked these by their shape, so some are fine. Read each in its context. Every number must appear in your answer: ' +
       'under the finding that settles it, or under `dismissed`. Candidates that share a cause and a fix go in one finding; ' +
       'those that share a reason go in one dismissal.',
     fenced(lines.join('\n')),
@@ -80,14 +80,14 @@ function candidateList(angle: Angle, { open }: Part): string {
 
 function followUp(part: Part): string {
   if (part.refusal !== undefined)
-    return paragraphs('## This is a second try', 'An earlier answer was refused whole, for this reason:', fenced(part.refusal));
+    return paragraphs('## This is a second try', 'An earlier answer was refused, for this reason:', fenced(part.refusal));
   const rejected = (part.rejections.at(-1) ?? []).map(({ file, line, problem, reason }) =>
     oneLine(`${file}:${line}: ${problem} REFUSED: ${reason}`, 600),
   );
   return paragraphs(
     '## This is a follow-up',
     'An earlier answer left work open. Do only what this brief lists.',
-    rejected.length > 0 && 'These findings failed a check. Give each again, mended, if the code bears it out; otherwise leave it out.',
+    rejected.length > 0 && 'These findings failed a check. Correct each and give it again if the code supports it; otherwise leave it out.',
     rejected.length > 0 && fenced(rejected.join('\n')),
   );
 }
@@ -114,12 +114,12 @@ export function briefFor(root: string, run: Run, angle: Angle, part: Part, known
     part.open.length > 0 && candidateList(angle, part),
     '## How to report',
     part.searches
-      ? 'Search for cases that no list here has, and report them with `"candidates": []`. ' +
+      ? 'Also search for cases that are not listed here, and report them with `"candidates": []`. ' +
           (shares.length > 1 ? 'Other explorers judge more candidates of the same shapes, so search only for other shapes. ' : '') +
           'No findings is a good answer where the code is clean.'
       : 'Judge only what is listed here: another explorer searches the rest of the project.',
     '`quote` is copied from `file` at `line`, and is checked against it: a finding whose quote is not there is refused. ' +
-      'If you could not finish, add `"unfinished": "why"`, so that the angle is not taken for clean.',
+      'If you could not finish, add `"unfinished": "why"`, so that the angle is not reported as clean.',
   );
   const label = oneLine(`${angle.title}${share}`, 60);
   const { agent = EXPLORER } = angle;

@@ -26,8 +26,7 @@ export function coverageTable({ angles }: RunStatus): string {
   ]);
   return paragraphs(
     table(['Angle', 'Result', 'Candidates', 'Dismissed'], rows),
-    angles.some(({ relayed }) => relayed) &&
-      'A relayed answer was passed on by the orchestrating model: Ring did not see the explorer give it.',
+    angles.some(({ relayed }) => relayed) && 'A relayed answer was passed on by the main model: Ring did not see the explorer give it.',
   );
 }
 
@@ -59,7 +58,7 @@ function angleText(angle: AngleStatus): string {
       angle.unjudged.map((candidate) => plain(`${placeOf(candidate)}: ${candidate.text}`)),
     ),
     list(
-      'Refused as given',
+      'Refused findings',
       angle.rejections.map((rejection) => plain(`${placeOf(rejection)}: ${rejection.problem} (${rejection.reason})`)),
     ),
     list('What the explorer looked at', angle.searched.map(plain)),

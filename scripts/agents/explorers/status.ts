@@ -30,11 +30,11 @@ export interface RunStatus {
   /** Whether every angle that was asked for was checked. */
   completeAsAsked: boolean;
   angles: AngleStatus[];
-  /** The gravest first. */
+  /** The most severe first. */
   findings: Finding[];
 }
 
-function byGravity(a: Finding, b: Finding): number {
+function bySeverity(a: Finding, b: Finding): number {
   return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || a.file.localeCompare(b.file, 'en') || a.line - b.line;
 }
 
@@ -49,7 +49,7 @@ function gapOf(root: string, part: Part): string | undefined {
 
 function angleStatus(root: string, run: Run, angle: Angle): AngleStatus {
   const parts = run.parts.filter((part) => part.angle === angle.id);
-  const findings = parts.flatMap((part) => part.findings).sort(byGravity);
+  const findings = parts.flatMap((part) => part.findings).sort(bySeverity);
   const gaps = angle.unasked ? 'not asked for' : [...new Set(parts.flatMap((part) => gapOf(root, part) ?? []))].join('; ');
   const checked = findings.length > 0 ? 'findings' : 'clean';
   return {
@@ -73,7 +73,7 @@ export function statusOf(root: string, run: Run): RunStatus {
   const angles = run.angles.map((angle) => angleStatus(root, run, angle));
   const complete = angles.every(({ state }) => state !== 'not-checked');
   const completeAsAsked = angles.every(({ state, unasked }) => unasked || state !== 'not-checked');
-  return { run, complete, completeAsAsked, angles, findings: angles.flatMap(({ findings }) => findings).sort(byGravity) };
+  return { run, complete, completeAsAsked, angles, findings: angles.flatMap(({ findings }) => findings).sort(bySeverity) };
 }
 
 export function describeState({ state, reason, findings, unasked }: AngleStatus): string {

@@ -16,7 +16,7 @@ export interface TaskOptions {
   guidanceOf?: (angle: string) => string;
 }
 
-const gravity = (findings: Finding[]): number => Math.min(...findings.map(({ severity }) => SEVERITIES.indexOf(severity)));
+const severityRank = (findings: Finding[]): number => Math.min(...findings.map(({ severity }) => SEVERITIES.indexOf(severity)));
 
 function commonFolder(files: string[]): string {
   let folder = path.posix.dirname(files[0] ?? '');
@@ -32,11 +32,11 @@ function groupsOf(findings: Finding[]): Finding[][] {
   });
 }
 
-/** The gravest first. Each finding is exactly one acceptance criterion, which starts with its id. */
+/** The most severe first. Each finding is exactly one acceptance criterion, which starts with its id. */
 export function tasksFor({ angles }: RunStatus, { typeOf, guidanceOf }: TaskOptions = {}): Task[] {
   const groups = angles.flatMap((angle) => groupsOf(angle.findings).map((findings) => ({ angle, findings })));
   return groups
-    .sort((a, b) => gravity(a.findings) - gravity(b.findings))
+    .sort((a, b) => severityRank(a.findings) - severityRank(b.findings))
     .map(({ angle, findings }, index) => {
       const files = [...new Set(findings.flatMap((finding) => [finding, ...finding.candidates]).map(({ file }) => file))];
       const where = files.length === 1 ? files[0] : commonFolder(files);

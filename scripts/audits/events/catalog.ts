@@ -10,7 +10,7 @@ import { placeOf } from '../../shared/place.js';
 import { sha256 } from '../../shared/sha256.js';
 import { readText } from '../../shared/text-file.js';
 import { propose, whenConfirmed } from '../../agents/confirm.js';
-import type { EventMap } from './format.js';
+import { describePayload, type EventMap } from './format.js';
 import { DEFAULT_MAP, type CheckedMap } from './map.js';
 
 const MARK = '<!-- Written by `ring events catalog --confirm`. Confirmed: ';
@@ -36,24 +36,14 @@ export function isConfirmed(checked: CheckedMap): boolean {
 }
 
 function renderCatalog({ source, broker, multi_tenant, events, left_out = [] }: EventMap): string {
-  const rows = events.map(({ key, when, posture, consumers, payload, sites, emitted }) => {
-    const fields = Object.entries(payload).map(([name, type]) => `${name} (${type})`);
-    return [
-      emitted ? `${key} (emitted already)` : key,
-      when,
-      posture,
-      consumers.join('; '),
-      fields.join(', '),
-      sites.map(placeOf).join(', '),
-    ].map(plain);
-  });
+  const rows = events.map((event) => [event.key, event.when, event.posture, event.consumers.join('; '), describePayload(event)].map(plain));
   const sensitive = events.flatMap(({ key, payload }) =>
     Object.keys(payload).flatMap((name) => (SENSITIVE.test(name) ? [`${name} in ${key}`] : [])),
   );
   return paragraphs(
     `# Events of ${plain(source)}`,
     `Broker: ${plain(broker)}.${multi_tenant ? ' Every event carries its tenant.' : ''}`,
-    table(['Event', 'When', 'Posture', 'Consumers', 'Payload', 'Where'], rows),
+    table(['Event', 'When', 'Posture', 'Consumers', 'Payload'], rows),
     'A CRITICAL event is stored in the same transaction as the change. An IMPORTANT one is sent after the commit and can be lost in a crash. ' +
       'An OBSERVATIONAL one is dropped when the broker is down.',
     sensitive.length > 0 && `These fields look personal or secret, and every consumer will see them: ${plain(sensitive.join(', '))}.`,
@@ -69,7 +59,11 @@ export async function showCatalog(checked: CheckedMap, confirm: boolean): Promis
   const proposal = { word: 'confirm', command: commandFor(checked, 'catalog'), subject: digest };
   const confirmed = `The user has confirmed ${count(map.events.length, 'event')}, listed in ${catalog}. For the task file: ${commandFor(checked, 'tasks')}`;
   if (isConfirmed(checked)) return { text: confirmed, json: { confirmed: true, catalog, ...map } };
-  if (!confirm) return { text: paragraphs(text, propose(root, proposal)), json: { confirmed: false, ...map } };
+  // The places are shown and not stored, because their lines go out of date.
+  const places = map.events.map(({ key, sites, emitted }) =>
+    plain(`${key}${emitted ? ' (emitted already)' : ''}: ${sites.map(placeOf).join(', ')}`),
+  );
+  if (!confirm) return { text: paragraphs(text, '## Where', bullets(places), propose(root, proposal)), json: { confirmed: false, ...map } };
   await whenConfirmed(root, proposal, () => writeAtomic(path.join(root, catalog), `${paragraphs(text, `${MARK}${digest} -->`)}\n`));
   return { text: confirmed, json: { confirmed: true, catalog, ...map } };
 }

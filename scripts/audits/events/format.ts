@@ -19,6 +19,12 @@ const eventSchema = s.object(
 );
 export type MappedEvent = Infer<typeof eventSchema>;
 
+export function describePayload({ payload }: MappedEvent): string {
+  return Object.entries(payload)
+    .map(([name, type]) => `${name} (${type})`)
+    .join(', ');
+}
+
 export const mapSchema = s.object(
   {
     $schema: s.optional(s.string()),

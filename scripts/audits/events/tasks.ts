@@ -9,7 +9,7 @@ import { readText } from '../../shared/text-file.js';
 import { taskIdAt, type Task } from '../../project/tasks/task.js';
 import { renderTasks } from '../../project/tasks/write.js';
 import { besideMap, commandFor, isConfirmed } from './catalog.js';
-import type { EventMap, MappedEvent } from './format.js';
+import { describePayload, type EventMap, type MappedEvent } from './format.js';
 import type { CheckedMap } from './map.js';
 
 /** `library` is how lib-streaming v3 does it, and is given only for Go. */
@@ -68,8 +68,8 @@ function outboxWork({ bootstrap }: EventMap): Work {
   };
 }
 
-function eventWork({ key, when, posture, subject, payload, sites }: MappedEvent, { multi_tenant }: EventMap): Work {
-  const fields = Object.entries(payload).map(([name, type]) => `${name} (${type})`);
+function eventWork(event: MappedEvent, { multi_tenant }: EventMap): Work {
+  const { key, when, posture, subject, sites } = event;
   return {
     title: `Emit ${key}`,
     description: paragraphs(oneLine(`${posture}: ${when}`), ...sites.map((site) => oneLine(`At ${placeOf(site)}: ${site.quote}`, 300))),
@@ -79,7 +79,7 @@ function eventWork({ key, when, posture, subject, payload, sites }: MappedEvent,
         (site) =>
           `When the operation at ${placeOf(site)} succeeds, exactly one ${key} is emitted. When it fails or changes nothing, none is.`,
       ),
-      `The payload has exactly these fields: ${fields.join(', ')}. The subject is ${subject}.`,
+      `The payload has exactly these fields: ${describePayload(event)}. The subject is ${subject}.`,
       ...POSTURES[posture].criteria,
       ...(multi_tenant
         ? ['The same operation by two tenants gives two events, each with its own tenant. With no tenant, none is emitted.']

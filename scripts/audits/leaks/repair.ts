@@ -30,11 +30,11 @@ export function sendToEngineer(root: string, result: PackageResult, options: Aud
       paragraphs(
         '## The tests give no verdict',
         fenced(failure),
-        'Mend the cause if it lies in this package; otherwise report it as `blocked`.',
+        'Fix the cause if it lies in this package; otherwise report it as `blocked`.',
       ),
-    gaps.length > 0 && paragraphs('## Missing cover', fenced(gaps.join('\n')), 'New cover often shows leaks. Treat each as below.'),
+    gaps.length > 0 && paragraphs('## Missing cover', fenced(gaps.join('\n')), 'New goleak checks often show leaks. Treat each as below.'),
     '## For each leak, listed here or found on the way',
-    '1. Write a regression test that drives the path which strands the goroutine, under `defer goleak.VerifyNone(t, goleak.IgnoreCurrent())`.\n' +
+    '1. Write a regression test that takes the path that leaves the goroutine blocked, under `defer goleak.VerifyNone(t, goleak.IgnoreCurrent())`.\n' +
       `2. Before you touch the code, run \`${command} --test TestName\` from the project root. It must list this leak. ` +
       'Ring records that, and the report names each leak whose test it never saw fail.\n' +
       '3. Give the goroutine a way out. A longer sleep, a deleted test or an ignore option hides the leak and fixes nothing.',

@@ -35,9 +35,9 @@ export async function ask(url: URL): Promise<Answer> {
       ms: Math.round(performance.now() - startedAt),
     };
   } catch (error) {
-    if (signal.aborted) return `gave no whole answer within ${DEADLINE_MS / 1000} s`;
+    if (signal.aborted) return `gave no complete answer within ${DEADLINE_MS / 1000} s`;
     const reason = codeOf(causeOf(error)) ?? whyFailed(error);
-    if (reason === 'UND_ERR_SOCKET' || reason === 'ECONNRESET') return 'closed the connection with no whole answer';
+    if (reason === 'UND_ERR_SOCKET' || reason === 'ECONNRESET') return 'closed the connection with no complete answer';
     throw new InputError(`Cannot reach ${url.origin} (${reason}). Start the service, or check the URL.`);
   }
 }

@@ -20,7 +20,7 @@ export const angleId = (index: number): string => `part-${index + 1}`;
 export function angleOf(sections: ProjectSection[], index: number, facts: Map<string, string>): Angle {
   const [first] = sections;
   const ruleIds = new Set(sections.flatMap(({ rules }) => rules.map(({ id }) => id)));
-  const evidence = { file: 'path/from/the/project/root', line: 30, quote: 'a line that keeps the section, copied exactly' };
+  const evidence = { file: 'path/from/the/project/root', line: 30, quote: 'a line that follows the section, copied exactly' };
   return {
     id: angleId(index),
     title: shortList(
@@ -52,7 +52,7 @@ export function angleOf(sections: ProjectSection[], index: number, facts: Map<st
 
 export function contextOf(scope: string, files: string[]): string {
   return paragraphs(
-    `Hold ${scope === '.' ? 'the project' : `the code in ${oneLine(scope)}`} to the sections below, rule by rule. ` +
+    `Check ${scope === '.' ? 'the project' : `the code in ${oneLine(scope)}`} against the sections below, rule by rule. ` +
       'Generated and vendored code is out of scope. Its folders:',
     folderList(files),
     bullets([
@@ -64,9 +64,9 @@ export function contextOf(scope: string, files: string[]): string {
       '`changes_behaviour` is true where a caller, an operator or a test could tell the fix from today. Such a task starts with a ' +
         'failing test.',
       '`sections` has one row for each of your sections. `gaps` needs a finding. `compliant` needs `evidence`: a line that shows ' +
-        'the section being kept. `not-applicable` needs the reason that the code has nothing for it to govern; "not done here" is a ' +
-        'gap. An answer that lacks a row is refused whole.',
-      'Report no matter of taste and nothing that a rule does not ask for. A waived rule has no gaps.',
+        'the section being followed. `not-applicable` needs the reason that the code has nothing that it applies to; "not done here" is a ' +
+        'gap. An answer that lacks a row is refused.',
+      'Report only what a rule asks for, and no matters of taste. A waived rule has no gaps.',
     ]),
   );
 }

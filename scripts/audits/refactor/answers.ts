@@ -40,7 +40,7 @@ function gapProblem({ sections, scope }: Audit, { angle, file, extra }: Finding)
       rule,
     )
   )
-    return `${rule} is no rule in force in your sections`;
+    return `${rule} is not an active rule of your sections`;
   return isInScope(scope, file) ? undefined : `it is outside ${scope}`;
 }
 
@@ -82,7 +82,7 @@ export function takeAnswers(root: string, run: Run, audit: Audit, finish: boolea
   });
 }
 
-/** The gravest first. A rule's own severity stands, whatever the explorer made of it. */
+/** The most severe first. A rule's own severity stands, whatever the explorer made of it. */
 export function gapsOf({ sections }: Audit, { findings }: RunStatus): Gap[] {
   const gaps = findings.flatMap(({ id, file, line, quote, problem, fix, severity, extra }): Gap[] => {
     const { rule, changes_behaviour, title } = validated(gapSchema, extra, id);

@@ -37,7 +37,7 @@ const isWaivedWhole = ({ rules, waived }: ProjectSection): boolean => rules.leng
 
 function waiversOf(section: ProjectSection): string[] {
   const [reason, ...others] = new Set(section.waived.map(({ waived }) => waived));
-  if (isWaivedWhole(section) && section.waived.length > 1 && others.length === 0) return [`Waived whole, ${section.id}: ${reason}`];
+  if (isWaivedWhole(section) && section.waived.length > 1 && others.length === 0) return [`Waived entirely, ${section.id}: ${reason}`];
   return section.waived.map((rule) => `${rule.id} is waived: ${rule.waived}`);
 }
 
@@ -77,9 +77,7 @@ export async function startRefactor(cwd: string, typed: string | undefined, { na
     ),
     set_aside: [
       ...warnings,
-      ...(hasOwnRules
-        ? []
-        : ['Ring has language standards for Go and TypeScript only, so this code is held to the general sections alone.']),
+      ...(hasOwnRules ? [] : ['Ring has language standards for Go and TypeScript only, so only the general sections apply to this code.']),
       ...(leftOut.length > 0 ? [`Left out by --section: ${leftOut.map(({ id }) => id).join(', ')}.`] : []),
       ...sections.flatMap(waiversOf),
     ],

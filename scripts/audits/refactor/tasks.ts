@@ -33,7 +33,7 @@ function isSameEdit(a: Gap, b: Gap): boolean {
   return isSameLine(a, b) && a.changes_behaviour === b.changes_behaviour && (alike(a.title, b.title) || alike(a.fix, b.fix));
 }
 
-/** The gaps of each task. An edit that two rules ask for goes to the graver rule's task alone. */
+/** The gaps of each task. An edit that two rules ask for goes to the more severe rule's task alone. */
 export function groupsOf(gaps: Gap[]): { leading: Gap[]; all: Gap[] }[] {
   const leaderOf = new Map<Gap, Gap>();
   for (const gap of gaps)
@@ -55,7 +55,7 @@ function overlapOf(gap: Gap, earlier: Gap[][]): string | false {
   );
 }
 
-/** The gravest first. A change of behaviour is a `fix`, which has a red phase, so it shares no task with a pure refactoring. */
+/** The most severe first. A change of behaviour is a `fix`, which has a red phase, so it shares no task with a pure refactoring. */
 export function tasksOf(audit: Audit, gaps: Gap[], lacksRace: boolean): Task[] {
   const groups = groupsOf(gaps);
   return groups.map(({ leading, all }, index): Task => {

@@ -107,7 +107,7 @@ export function anglesOf(scan: AbstractionScan, candidates: AbstractionScan['can
     "As evidence, cite the file's own convention, or the caller that already validates. A comment that gives a reason stays; so " +
       'does a check on input from outside, and a cast of what really is untyped. A guard can hide behaviour that no test covers, so ' +
       'killing one takes a test among its evidence. With no such test it is a review, whose fix is to write the test first. These ' +
-      'are LOW unless they sit at an integration point.',
+      'are LOW unless they are at an integration point.',
   );
   return [
     angle(
@@ -131,7 +131,7 @@ export function anglesOf(scan: AbstractionScan, candidates: AbstractionScan['can
       'Translation layers',
       'pass-through-shim',
       smellsOf('translation'),
-      'Read the field tags before you call two types twins: a copy that keeps a wire or storage format apart from the domain does ' +
+      'Read the field tags before you call two types duplicates: a copy that keeps a wire or storage format apart from the domain does ' +
         'real work. For a flag or setting, read the environment files and manifests too.',
     ),
     angle(
@@ -149,8 +149,8 @@ export function anglesOf(scan: AbstractionScan, candidates: AbstractionScan['can
       'cascade',
       'Cascade chains',
       UNUSED,
-      'Find code that only other suspect code holds up. From each unused function and each wrapper, follow what it calls and the ' +
-        'types that it names, and ask whether anything else uses those. A handler, a job or an outside consumer holds a chain up; a ' +
+      'Find code that is used only by other suspect code. From each unused function and each wrapper, follow what it calls and the ' +
+        'types that it names, and ask whether anything else uses those. A handler, a job or an outside consumer keeps a chain in use; a ' +
         'test alone does not. ' +
         `Report each link as a finding of its own, with the smell \`${UNUSED}\` where nothing real uses it. Ring works out the order. The wrappers:`,
       rows(scan.wrappers.map(({ file, line, name, calls }) => `${file}:${line} ${name} → ${calls}`)),

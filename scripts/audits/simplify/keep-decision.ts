@@ -37,7 +37,7 @@ async function declarationAt(root: string, cwd: string, target: string): Promise
     throw new InputError(
       declared.length > 0
         ? `${file} declares no ${name}.${meant ? ` Did you mean ${meant}?` : ''}`
-        : `${file} is no Go or TypeScript file of this project.`,
+        : `${file} is not a Go or TypeScript file of this project.`,
     );
   }
   return { name, file };

@@ -77,13 +77,13 @@ export function renderReport(status: RunStatus, plan: Plan, settings: Settings):
     '## Kill List',
     tableOf(['Id', 'Name', 'Where', 'Smell', 'Severity', 'Why', 'Evidence', 'Action', 'Blast radius', 'Task'], killRows),
     '## Review List',
-    'These are no tasks yet. Decide each with `ring simplify report --kill ID` or `ring simplify keep ID --reason TEXT`.',
+    'These are not tasks yet. Decide each with `ring simplify report --kill ID` or `ring simplify keep ID --reason TEXT`.',
     tableOf(
       ['Id', 'Name', 'Where', 'Smell', 'Severity', 'Why unsure', 'Public impact', 'Next step', 'If it is killed'],
       plan.review.map((item) => [...lead(item), item.public_impact, item.next ?? 'Settle the doubt, then kill or keep it.', item.fix]),
     ),
     '## Keep List',
-    `Commit ${KEEP_FILE}, and no later run raises these while their evidence stands.`,
+    `Commit ${KEEP_FILE}, and no later run raises these while their evidence is in the code.`,
     tableOf(
       ['Name', 'File', 'Ground', 'Reason', 'Evidence'],
       [...plan.keep, ...plan.remembered].map((kept) => [kept.name, kept.file, kept.ground, kept.reason, cited(kept.evidence)]),

@@ -77,7 +77,7 @@ export async function nextStep(root: string, id: string): Promise<Result> {
 export async function reportNow(root: string, id: string, dir?: string): Promise<Result> {
   const taken = dir === undefined ? undefined : ['report.md', 'tasks.md'].find((name) => fs.existsSync(path.join(dir, name)));
   if (taken)
-    throw new Refusal(`That folder has a ${taken} already, and Ring overwrites none of your files. Name another folder, or delete it.`);
+    throw new Refusal(`That folder has a ${taken} already, and Ring does not overwrite your files. Name another folder, or delete it.`);
   return conclude(root, await advanceSweep(root, id, false), dir);
 }
 

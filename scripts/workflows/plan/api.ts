@@ -3,7 +3,7 @@ import { RingError } from '../../shared/errors.js';
 import { progressOf } from './progress.js';
 import { folderAt, isPlan } from './store.js';
 
-/** For a cycle that starts from this task file: a sentence if its plan is not approved as it stands, else nothing. */
+/** For a cycle that starts from this task file: a sentence if its plan is not approved in its current form, else nothing. */
 export function planWarnings(root: string, taskFile: string): string[] {
   try {
     const folder = folderAt(root, path.dirname(path.resolve(root, taskFile)));
@@ -11,7 +11,7 @@ export function planWarnings(root: string, taskFile: string): string[] {
     const steps = open.map(({ step, state }) => `${step}: ${state}`).join(', ');
     return open.length === 0
       ? []
-      : [`The plan ${folder.name} is not approved as it stands (${steps}). See \`ring plan next ${folder.name}\`.`];
+      : [`The plan ${folder.name} is not approved in its current form (${steps}). See \`ring plan next ${folder.name}\`.`];
   } catch (error) {
     if (error instanceof RingError) return [error.message];
     throw error;

@@ -22,7 +22,7 @@ function withPlan(cwd: string, given: string | undefined, work: (plan: Plan) => 
     const folder = folderAt(root, dir);
     if (isPlan(folder)) return work(folder);
     throw new Refusal(
-      `${label} has no plan.json, so it has no steps. \`ring plan check\` reads it as it is; \`ring plan start ${folder.name}\` takes it up.`,
+      `${label} has no plan.json, so it has no steps. \`ring plan check\` reads it as it is; \`ring plan start ${folder.name}\` adopts it.`,
     );
   });
 }
@@ -72,7 +72,7 @@ const approve = action({
 });
 
 const list = action({
-  summary: 'List the plans and where each stands',
+  summary: 'List the plans and the status of each',
   preApproved: true,
   run({ cwd }) {
     const plans = listPlans(findProjectRoot(cwd) ?? cwd);

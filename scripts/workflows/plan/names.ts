@@ -30,7 +30,7 @@ export function slugOf(feature: string): string {
 export function folderNameOf(feature: string): string {
   const name = slugOf(feature);
   if (!name || name.length > 60 || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(name)) {
-    throw new InputError(`"${feature.slice(0, 80)}" makes no folder name. Give a few words, such as csv-export.`);
+    throw new InputError(`"${feature.slice(0, 80)}" cannot be a folder name. Give a few words, such as csv-export.`);
   }
   return name;
 }

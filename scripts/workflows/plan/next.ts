@@ -56,7 +56,7 @@ export function nextStep(plan: Plan, { giveUpResearch = false, through }: { give
     return move ? at(current, move) : nextStep(plan, { through });
   }
   for (const state of open) {
-    const move = state.document ? (conclude(position, state) ?? mend(position, state)) : write(position, state);
+    const move = state.document ? (conclude(position, state) ?? askForFixes(position, state)) : write(position, state);
     if (move) return at(state, move);
   }
   const last = open.at(-1) ?? current;
@@ -112,13 +112,13 @@ function write({ plan, progress, args }: Position, current: StepState): Move {
 function historyOf({ file, state, changed }: StepState): string | false {
   const earlier = changed.join(', ');
   if (state === 'edited') return `${file} was edited since its approval${earlier && `, along with ${earlier}`}.`;
-  return state === 'stale' && `${earlier} changed since ${file} was approved. Bring it in line, or tell the user why it still holds.`;
+  return state === 'stale' && `${earlier} changed since ${file} was approved. Update it to match, or tell the user why it still holds.`;
 }
 
-function mend({ plan, args }: Position, current: StepState): Move | undefined {
+function askForFixes({ plan, args }: Position, current: StepState): Move | undefined {
   const { findings } = checkStep(plan, current.step);
   if (!findings.some(isError)) return undefined;
-  const then = `${templateOf(plan, current.step)} Mend these, then run \`ring plan next ${args}\`.`;
+  const then = `${templateOf(plan, current.step)} Fix these, then run \`ring plan next ${args}\`.`;
   return { action: 'mend', findings, instructions: paragraphs(historyOf(current), describeFindings(findings), then) };
 }
 
@@ -151,10 +151,10 @@ function shortcut({ plan, progress }: Position, last: StepState): string | undef
   const reopened = later.filter(({ state }) => state === 'stale' || state === 'edited');
   const [following, furthest] = [later[0], reopened.at(-1)];
   if (furthest) {
-    return `This also reopens ${count(reopened.length, 'later document')}. If the user asked for the change, do not ask yet: ${upTo(furthest)} puts all to them at once.`;
+    return `This also reopens ${count(reopened.length, 'later document')}. If the user asked for the change, do not ask yet: ${upTo(furthest)} asks about all of them at once.`;
   }
   if (following && last.document && isNotApplicable(last.document)) {
-    return `One line needs no turn of its own, so rather than ask now, go on with ${upTo(following)}.`;
+    return `Do not ask about a single line. Go on with ${upTo(following)}.`;
   }
   return undefined;
 }

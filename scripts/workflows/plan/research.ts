@@ -90,7 +90,7 @@ function inert(text: string): string {
 
 function findingsText(root: string, { findings }: Answer): string {
   const rows = findings.map(({ fact, source }) => `${inert(fact)} (\`${oneLine(source).replaceAll('`', '')}\`${doubtAbout(root, source)})`);
-  return rows.length > 0 ? bullets(rows) : 'Nothing bears on the idea.';
+  return rows.length > 0 ? bullets(rows) : 'Nothing is relevant to the idea.';
 }
 
 /** A place in the repository is looked up. A URL is not: Ring uses no network here. */

@@ -16,7 +16,7 @@ export const PURPOSES: Record<Step, string> = {
   'feature-map': 'the capabilities, how they depend on each other, and the order of delivery',
   trd: 'the design that meets each requirement, and the alternatives turned down',
   'api-design': 'each contract with its errors, and what existing callers see',
-  'data-model': 'entities, invariants, and the migration with its way back',
+  'data-model': 'entities, invariants, and the migration and how to undo it',
   'dependency-map': 'each package and service, its version, and what happens when it fails',
   tasks: 'tasks that each leave the product working, with criteria that a test can prove',
   subtasks: 'smaller steps for the tasks that are too large for one review',

@@ -80,7 +80,7 @@ export async function save({ cwd, clone }: Source, files: string[], overwrite: b
   await withRepository(cwd, clone, async (repository) => {
     for (const { to, guide } of drafts) {
       const report = await checkGuide(repository, guide, []);
-      if (!report.ok) throw new Refusal(`Nothing was saved. Mend the guide first:\n${describeFindings(report)}`);
+      if (!report.ok) throw new Refusal(`Nothing was saved. Fix the guide first:\n${describeFindings(report)}`);
       if (fs.existsSync(to) && !overwrite)
         throw new Refusal(`Nothing was saved: ${relativePath(root, to)} exists. Add --overwrite to replace it.`);
     }

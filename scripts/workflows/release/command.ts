@@ -54,7 +54,7 @@ const draft = action({
 });
 
 const check = action({
-  summary: 'Hold a guide to the facts, and print its preview',
+  summary: 'Check a guide against the facts, and print its preview',
   usage: 'GUIDE [BASE TARGET] [--clone]',
   options: { clone },
   positionals: [1, 3],

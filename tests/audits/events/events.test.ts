@@ -8,6 +8,7 @@ import { REPO_ROOT, readFile, ring, scratchRepo, writeFiles } from '../../suppor
 
 const EXAMPLE = JSON.parse(/```json\n([^]*?)```/.exec(readFile(REPO_ROOT, 'dev-team/skills/streaming-event-mapping/SKILL.md'))[1]);
 const CODE = {
+  'CLAUDE.md': '# Rules\n\nKeep handlers thin.\n',
   'go.mod': 'module example.com/orders\n\ngo 1.19\n',
   'main.go': 'package main\n\nfunc main() {\n\tstore := NewStore(db)\n}\n',
   'orders.go': 'package main\n\n// Cancel ends an order.\nfunc Cancel() {\n\tstore.MarkCancelled(ctx, tx, id)\n}\n',

@@ -43,7 +43,7 @@ test.each([
   [(response) => response.end(JSON.stringify(body({}))), 'Content-Type'],
   [(response) => response.end('x'.repeat(300_000)), 'sent more than'],
   [(response) => response.destroy(), 'closed the connection'],
-  [(response) => response.write('{'), 'no whole answer within 5 s'],
+  [(response) => response.write('{'), 'no complete answer within 5 s'],
 ])('one breach, one violation (%#): %s', async (route, violation) => {
   expect(await check({ '/readyz': route })).toMatchObject({ verdict: 'FAIL', violations: [expect.stringContaining(violation)] });
 });

@@ -99,7 +99,7 @@ test('a gap with an invented quote or rule is sent back, and the good one is kep
   const second = await round(root, run, { design: [good, { ...good, quote: 'type Invented' }, { ...good, rule: 'NO-SUCH' }] });
   expect(second.json.refused.map(({ reason }) => reason)).toEqual([
     'the quote is not in the file',
-    'NO-SUCH is no rule in force in your sections',
+    'NO-SUCH is not an active rule of your sections',
   ]);
   const { json } = await round(root, second, { design: [] });
   expect(json).toMatchObject({
@@ -119,7 +119,7 @@ test('a section that is waived whole is named in the report', async () => {
 
 test('with no answers at all, the report says that nothing was checked', async () => {
   const root = scratchRepo({ 'app.py': 'pass\n' });
-  expect((await refactor(root, 'start')).text).toContain('general sections alone');
+  expect((await refactor(root, 'start')).text).toContain('only the general sections');
   const { json, exitCode } = await refactor(root, 'report');
   expect([exitCode, [...new Set(json.sections.map(({ status }) => status))], json.tasks]).toEqual([1, ['not-checked'], undefined]);
 });

@@ -47,3 +47,13 @@ test('a gap with no two-tenant test, "not applicable" and an unknown model are r
   expect(briefsOf(root, await refactor(root, 'next'))[0]).toContain('is to have several tenants');
   await expect(refactor(root, 'start', '--tenancy', 'silo')).rejects.toThrow('database, schema, rows');
 });
+
+test('with no gap and a guide in place, nothing is left to do', async () => {
+  const root = scratchRepo({ ...SERVICE, 'docs/multi-tenant-guide.md': '# Tenants\n' });
+  const row = (id) => ({ id, status: 'compliant', reason: 'Isolated.', evidence: cite(root, 'app.py', 'verify') });
+  answerExplorers(root, await refactor(root, 'start', '--tenancy', 'rows'), () => ({
+    sections: ['tenancy', 'tenancy-operations'].map(row),
+  }));
+  const { json } = await refactor(root, 'next');
+  expect([json.complete, json.tasks]).toEqual([true, undefined]);
+});

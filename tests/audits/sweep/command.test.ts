@@ -178,7 +178,7 @@ describe('a narrowed sweep', () => {
     answer(root, brief, { findings: [outside] });
     const { json } = await sweep(root, 'report');
     expect(json.findings).toEqual([]);
-    expect(readFile(root, json.report)).toMatch(/Refused as given[^]*this sweep is limited to orders/);
+    expect(readFile(root, json.report)).toMatch(/Refused findings[^]*this sweep is limited to orders/);
   });
 
   it('checks the start-up of the programs built with its folder, and of no other', async () => {
@@ -249,7 +249,7 @@ it('tells explorer and engineer which version to adopt, its import path, and the
   confirm(root, json.dispatch);
   const [task] = readTasks((await sweep(root, 'next')).json.tasks, root).tasks;
   for (const shown of [brief, task.description]) {
-    expect(shown).toMatch(/go get \S+\/lib-observability\/v2@v2\.1`.*\/lib-observability\/v2\/runtime`/);
+    expect(shown).toMatch(/go get \S+\/lib-observability\/v4@v4\.0`.*\/lib-observability\/v4\/runtime`/);
     expect(shown).toMatch(/standard `runtime`.*alias/);
   }
 });
@@ -261,4 +261,13 @@ it.each([
 ])('a library that names no version to adopt gets its newest, %s', (version, required) => {
   const library = loadLibrary('clock.yaml', scratchDir({ 'clock.yaml': EXAMPLE.replace('v1.4.0', version) }));
   expect(describeAdoption(library)).toContain(`go get ${required}\``);
+});
+
+it('sends no explorer for an angle that needs candidates and has none, unless the user names it', async () => {
+  const root = scratchRepo({
+    ...SERVICE,
+    'clock.yaml': EXAMPLE.replace('    severity:', '    needs_candidates: true\n    severity:').replace('Now|Since', 'Never'),
+  });
+  expect((await sweep(root, 'start', 'clock.yaml', '--offline')).text).toContain('not applicable (the scan found no candidate');
+  expect((await sweep(root, 'start', 'clock.yaml', '--offline', '--angle', 'wall-clock')).json.dispatch).toHaveLength(1);
 });

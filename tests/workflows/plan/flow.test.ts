@@ -154,7 +154,7 @@ test('one reply approves the documents that were shown together, as they were sh
   writeFiles(root, { [`${DIR}/trd.md`]: `${TRD}\nQuotes are doubled.\n` });
   const { json, text } = await all('next');
   expect(json.files).toEqual(['prd', 'trd', 'tasks'].map((step) => `${DIR}/${step}.md`));
-  expect(text.match(/\w+\.md(?= was approved. Bring it in line)/g)).toEqual(['tasks.md']);
+  expect(text.match(/\w+\.md(?= was approved. Update it to match)/g)).toEqual(['tasks.md']);
   await says(root, 'approve');
   writeFiles(root, { [`${DIR}/tasks.md`]: `${TASKS}\nTBD\n` });
   await expect(all('approve')).rejects.toThrow('is a placeholder');
@@ -169,7 +169,7 @@ test('one reply approves the documents that were shown together, as they were sh
 test('steps that do not apply ride with the next one, and an API design answers for each requirement', async () => {
   const root = scratchRepo({ ...DOCUMENTS, [`${DIR}/feature-map.md`]: TRD, [`${DIR}/api-design.md`]: '# API\n\nServes FR-001.\n' });
   await plan(root, 'start', 'csv-export', '--track', 'full');
-  expect((await plan(root, 'approve', '--through', 'trd')).text).toContain('api-design.md:1: warning: Says nothing of FR-002.');
+  expect((await plan(root, 'approve', '--through', 'trd')).text).toContain('api-design.md:1: warning: Does not mention FR-002.');
   writeFiles(root, { [`${DIR}/api-design.md`]: 'Not applicable: internal.\n' });
   expect((await plan(root, 'next')).json).toMatchObject({ findings: [], instructions: expect.stringContaining('--through data-model') });
   expect((await plan(root, 'next', '--through', 'tasks')).json).toMatchObject({ step: 'data-model', action: 'write' });
@@ -207,7 +207,7 @@ test('names, several plans and damaged records', async () => {
     'at tasks (missing)',
     'at tasks (missing)',
   ]);
-  await expect(plan(root, 'start', '..')).rejects.toThrow('makes no folder name');
+  await expect(plan(root, 'start', '..')).rejects.toThrow('cannot be a folder name');
   writeFiles(root, { [`${DIR}/plan.json`]: '{"format_version": 2}' });
   await expect(plan(root, 'start', 'csv-export')).rejects.toThrow('Update Ring');
   expect((await plan(root, 'list')).text).toMatch(/csv-export: unreadable.*Update Ring[^]*third/);

@@ -93,7 +93,7 @@ test("a guide in a team's own layout is held to the facts, given the range", asy
   await expect(problems(own)).rejects.toThrow('Name the range');
   expect(await problems(own, ['v1.0.0', 'v1.1.0'])).toEqual([
     expect.stringContaining('QUEUE_URL'),
-    expect.stringContaining('sections are not checked'),
+    expect.stringContaining('but not its sections'),
   ]);
   expect(await problems(guide, ['HEAD~', 'HEAD'])).toContainEqual(expect.stringMatching(/^range: /));
 });

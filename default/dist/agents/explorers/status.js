@@ -2,7 +2,7 @@
 import { whyUnanswered } from "../briefs/store.js";
 import { count } from "../../shared/markdown.js";
 import { SEVERITIES } from "./run.js";
-function byGravity(a, b) {
+function bySeverity(a, b) {
   return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || a.file.localeCompare(b.file, "en") || a.line - b.line;
 }
 function gapOf(root, part) {
@@ -15,7 +15,7 @@ function gapOf(root, part) {
 }
 function angleStatus(root, run, angle) {
   const parts = run.parts.filter((part) => part.angle === angle.id);
-  const findings = parts.flatMap((part) => part.findings).sort(byGravity);
+  const findings = parts.flatMap((part) => part.findings).sort(bySeverity);
   const gaps = angle.unasked ? "not asked for" : [...new Set(parts.flatMap((part) => gapOf(root, part) ?? []))].join("; ");
   const checked = findings.length > 0 ? "findings" : "clean";
   return {
@@ -38,7 +38,7 @@ export function statusOf(root, run) {
   const angles = run.angles.map((angle) => angleStatus(root, run, angle));
   const complete = angles.every(({ state }) => state !== "not-checked");
   const completeAsAsked = angles.every(({ state, unasked }) => unasked || state !== "not-checked");
-  return { run, complete, completeAsAsked, angles, findings: angles.flatMap(({ findings }) => findings).sort(byGravity) };
+  return { run, complete, completeAsAsked, angles, findings: angles.flatMap(({ findings }) => findings).sort(bySeverity) };
 }
 export function describeState({ state, reason, findings, unasked }) {
   if (unasked) return `not looked at (${reason})`;

@@ -6,7 +6,7 @@ import { taskIdAt } from "../../project/tasks/task.js";
 import { sitesOf } from "./report.js";
 import { SEVERITIES } from "./run.js";
 const MOST_FINDINGS_PER_TASK = 8;
-const gravity = (findings) => Math.min(...findings.map(({ severity }) => SEVERITIES.indexOf(severity)));
+const severityRank = (findings) => Math.min(...findings.map(({ severity }) => SEVERITIES.indexOf(severity)));
 function commonFolder(files) {
   let folder = path.posix.dirname(files[0] ?? "");
   while (folder !== "." && !files.every((file) => file.startsWith(`${folder}/`))) folder = path.posix.dirname(folder);
@@ -20,7 +20,7 @@ function groupsOf(findings) {
 }
 export function tasksFor({ angles }, { typeOf, guidanceOf } = {}) {
   const groups = angles.flatMap((angle) => groupsOf(angle.findings).map((findings) => ({ angle, findings })));
-  return groups.sort((a, b) => gravity(a.findings) - gravity(b.findings)).map(({ angle, findings }, index) => {
+  return groups.sort((a, b) => severityRank(a.findings) - severityRank(b.findings)).map(({ angle, findings }, index) => {
     const files = [...new Set(findings.flatMap((finding) => [finding, ...finding.candidates]).map(({ file }) => file))];
     const where = files.length === 1 ? files[0] : commonFolder(files);
     const problems = findings.map(({ id, problem, quote }) => `${id}: ${oneLine(problem)} The code: ${oneLine(quote, 200)}`);

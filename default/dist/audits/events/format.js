@@ -16,6 +16,9 @@ const eventSchema = s.object(
   },
   closed
 );
+export function describePayload({ payload }) {
+  return Object.entries(payload).map(([name, type]) => `${name} (${type})`).join(", ");
+}
 export const mapSchema = s.object(
   {
     $schema: s.optional(s.string()),

@@ -9,6 +9,7 @@ import { readText } from "../../shared/text-file.js";
 import { taskIdAt } from "../../project/tasks/task.js";
 import { renderTasks } from "../../project/tasks/write.js";
 import { besideMap, commandFor, isConfirmed } from "./catalog.js";
+import { describePayload } from "./format.js";
 const POSTURES = {
   CRITICAL: {
     criteria: [
@@ -54,8 +55,8 @@ function outboxWork({ bootstrap }) {
     library: "Give the builder a lib-commons outbox repository with `OutboxRepository`, call the producer's `RegisterOutboxRelay`, and run `outbox.NewDispatcher` on the same registry."
   };
 }
-function eventWork({ key, when, posture, subject, payload, sites }, { multi_tenant }) {
-  const fields = Object.entries(payload).map(([name, type]) => `${name} (${type})`);
+function eventWork(event, { multi_tenant }) {
+  const { key, when, posture, subject, sites } = event;
   return {
     title: `Emit ${key}`,
     description: paragraphs(oneLine(`${posture}: ${when}`), ...sites.map((site) => oneLine(`At ${placeOf(site)}: ${site.quote}`, 300))),
@@ -64,7 +65,7 @@ function eventWork({ key, when, posture, subject, payload, sites }, { multi_tena
       ...sites.map(
         (site) => `When the operation at ${placeOf(site)} succeeds, exactly one ${key} is emitted. When it fails or changes nothing, none is.`
       ),
-      `The payload has exactly these fields: ${fields.join(", ")}. The subject is ${subject}.`,
+      `The payload has exactly these fields: ${describePayload(event)}. The subject is ${subject}.`,
       ...POSTURES[posture].criteria,
       ...multi_tenant ? ["The same operation by two tenants gives two events, each with its own tenant. With no tenant, none is emitted."] : []
     ],

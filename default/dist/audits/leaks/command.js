@@ -20,7 +20,7 @@ export const command = action({
       throw new UsageError(`--timeout takes seconds, from 1 to 86400; not "${timeout}".`);
     if (test !== void 0 && !/^Test[\p{L}\p{N}_]*$/u.test(test))
       throw new UsageError(`--test takes the name of one test function; not "${test}".`);
-    if (test !== void 0 && fix) throw new UsageError("--test and --fix do not go together.");
+    if (test !== void 0 && fix) throw new UsageError("--test and --fix cannot be used together.");
     const vague = safe.find((name) => !/\w[./]/.test(name));
     if (vague !== void 0)
       throw new UsageError(`--safe takes a function with its package, such as "sql.(*DB).connectionOpener"; not "${vague}".`);

@@ -5,7 +5,7 @@ const start = action({
   usage: "[DIR] [--name NAME] [--dimensions FILE] [--fresh]",
   options: { name: { type: "string" }, dimensions: { type: "string" }, fresh: { type: "boolean" } },
   positionals: [0, 1],
-  preApproved: ({ options }) => options.dimensions === void 0,
+  preApproved: true,
   run: async ({ positionals: [dir], options, cwd }) => (await import("./start.js")).startReadiness(cwd, dir, options)
 });
 const next = action({

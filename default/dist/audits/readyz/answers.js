@@ -53,7 +53,7 @@ export function showAnswer(dir) {
     throw new Refusal(`Brief ${brief}: ${whyUnanswered(root, brief)}.
 ${dispatchText(root, [readBrief(root, brief)])}`);
   return {
-    text: ["The engineer's word, which Ring has not checked:", ...describeWord(word)].join("\n"),
+    text: ["The engineer's report, which Ring has not checked:", ...describeWord(word)].join("\n"),
     json: word,
     exitCode: word.blocked ? 1 : 0
   };

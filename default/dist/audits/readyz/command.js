@@ -21,7 +21,7 @@ export const command = action({
   preApproved: ({ positionals, options: { plan, answer }, cwd }) => positionals.length === 0 && isInside(findProjectRoot(cwd) ?? cwd, path.resolve(cwd, answer ?? plan ?? ".")),
   async run({ positionals: [typed], options: { dir, plan, answer, expect = "ready", health, fix, guide }, cwd }) {
     if (answer !== void 0) {
-      if ((typed ?? plan ?? dir ?? fix) !== void 0) throw new UsageError("--answer DIR goes with no URL and no other option.");
+      if ((typed ?? plan ?? dir ?? fix) !== void 0) throw new UsageError("--answer DIR takes no URL and no other option.");
       const { existingFolder } = await import("../../code/scan/api.js");
       return (await import("./answers.js")).showAnswer(existingFolder(cwd, answer));
     }

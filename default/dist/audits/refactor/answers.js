@@ -14,7 +14,7 @@ function gapProblem({ sections, scope }, { angle, file, extra }) {
     sections.filter((section) => section.angle === angle),
     rule
   ))
-    return `${rule} is no rule in force in your sections`;
+    return `${rule} is not an active rule of your sections`;
   return isInScope(scope, file) ? void 0 : `it is outside ${scope}`;
 }
 function answerProblem(root, { tenancy }, sections, answer, earlier) {

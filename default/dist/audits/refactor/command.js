@@ -3,7 +3,7 @@ import { UsageError, action } from "../../shared/command.js";
 import { fetchesStandards } from "../../standards/fetches-standards.js";
 import { TENANCY_MODELS } from "./tenancy-models.js";
 const start = action({
-  summary: "Share out the sections of the standards that apply, and hand out the briefs of the explorers",
+  summary: "Divide the sections of the standards that apply, and hand out the briefs of the explorers",
   usage: "[DIR] [--name NAME] [--section ID]... [--tenancy database|schema|rows] [--fresh]",
   options: {
     name: { type: "string" },

@@ -23,7 +23,7 @@ export async function advance(root, run, { notes, finish = false }) {
   const sections = sectionResults(audit, progress, gaps);
   const lacksRace = !/-race\b/.test(String(readConfig(root).test_command));
   const raceRules = RACE_RULES.filter((rule) => lacksRace && gaps.some((gap) => gap.rule === rule));
-  const tasks = audit.tenancy ? tenancyTasks(audit, gaps, progress, lacksRace) : tasksOf(audit, gaps, lacksRace);
+  const tasks = audit.tenancy ? tenancyTasks(root, audit, gaps, progress, lacksRace) : tasksOf(audit, gaps, lacksRace);
   const outputs = writePlan(root, progress, {
     report: renderReport(audit, progress, sections, gaps),
     tasks,

@@ -30,7 +30,7 @@ export function renderReport(audit, { run, angles }, results, gaps) {
     `# ${plain(run.title)}`,
     headlineOf(results, gaps),
     describeRun(run, audit.scope),
-    angles.some(({ relayed }) => relayed) && "Some answers were relayed by the orchestrating model: Ring did not see the explorer give them.",
+    angles.some(({ relayed }) => relayed) && "Some answers were relayed by the main model: Ring did not see the explorer give them.",
     "## Sections",
     table(["Section", "Result", "Gaps", "Basis"], rows),
     audit.set_aside.length > 0 && paragraphs("## Not audited", bullets(audit.set_aside.map(plain))),
@@ -39,7 +39,7 @@ export function renderReport(audit, { run, angles }, results, gaps) {
       ([rule, own]) => paragraphs(`### ${plain(rule)}`, withCodeSpans(statementOf(audit, rule)), ...own.map(gapText))
     ),
     gaps.length === 0 && "None found.",
-    refused.length > 0 && paragraphs("## Refused as given", bullets(refused))
+    refused.length > 0 && paragraphs("## Refused findings", bullets(refused))
   )}
 `;
 }

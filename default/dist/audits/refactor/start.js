@@ -23,7 +23,7 @@ function select(all, only) {
 const isWaivedWhole = ({ rules, waived }) => rules.length === 0 && waived.length > 0;
 function waiversOf(section) {
   const [reason, ...others] = new Set(section.waived.map(({ waived }) => waived));
-  if (isWaivedWhole(section) && section.waived.length > 1 && others.length === 0) return [`Waived whole, ${section.id}: ${reason}`];
+  if (isWaivedWhole(section) && section.waived.length > 1 && others.length === 0) return [`Waived entirely, ${section.id}: ${reason}`];
   return section.waived.map((rule) => `${rule.id} is waived: ${rule.waived}`);
 }
 export async function startRefactor(cwd, typed, { name, only, fresh, tenancy }) {
@@ -61,7 +61,7 @@ export async function startRefactor(cwd, typed, { name, only, fresh, tenancy }) 
     ),
     set_aside: [
       ...warnings,
-      ...hasOwnRules ? [] : ["Ring has language standards for Go and TypeScript only, so this code is held to the general sections alone."],
+      ...hasOwnRules ? [] : ["Ring has language standards for Go and TypeScript only, so only the general sections apply to this code."],
       ...leftOut.length > 0 ? [`Left out by --section: ${leftOut.map(({ id }) => id).join(", ")}.`] : [],
       ...sections.flatMap(waiversOf)
     ]

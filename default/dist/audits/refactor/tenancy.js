@@ -1,4 +1,6 @@
 // Generated from scripts/audits/refactor/tenancy.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { isFile } from "../../shared/is-file.js";
 import { bullets, oneLine, paragraphs } from "../../shared/markdown.js";
 import { s } from "../../shared/schema.js";
 import { validated } from "../../shared/validate.js";
@@ -52,7 +54,7 @@ function guideTask(audit, model, earlier) {
     title: "Write the multi-tenant guide",
     type: "docs",
     depends_on: earlier.map(({ id }) => id),
-    files: [audit.scope === "." ? GUIDE : `${audit.scope}/${GUIDE}`],
+    files: [path.posix.join(audit.scope, GUIDE)],
     description: `For whoever deploys this service, which has ${model}. Take every name and default from the code as it is now.`,
     acceptance_criteria: [
       "It says where the tenant comes from, and lists each store, cache, queue and job with how it is isolated or why it is shared.",
@@ -63,7 +65,7 @@ function guideTask(audit, model, earlier) {
     ]
   };
 }
-export function tenancyTasks(audit, gaps, { findings }, lacksRace) {
+export function tenancyTasks(root, audit, gaps, { findings }, lacksRace) {
   const model = MODELS[audit.tenancy ?? "database"];
   const ordered = gaps.toSorted((a, b) => stageOf(a) - stageOf(b));
   const groups = groupsOf(ordered).map(({ all }) => ({ gaps: all, stage: Math.min(...all.map(stageOf)) }));
@@ -79,9 +81,10 @@ export function tenancyTasks(audit, gaps, { findings }, lacksRace) {
     return {
       ...task,
       depends_on: groups.flatMap((group, at) => group.stage === stageBefore ? [taskIdAt(at)] : []),
-      description: paragraphs(`The service isolates tenants with ${model}.`, task.description),
+      description: paragraphs(`The tenancy model is ${model}.`, task.description),
       acceptance_criteria: [...task.acceptance_criteria, ...own.map(testOf)]
     };
   });
-  return [...tasks, guideTask(audit, model, tasks)];
+  const isDone = tasks.length === 0 && isFile(path.join(root, audit.scope, GUIDE));
+  return isDone ? [] : [...tasks, guideTask(audit, model, tasks)];
 }

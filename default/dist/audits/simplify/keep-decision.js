@@ -33,7 +33,7 @@ async function declarationAt(root, cwd, target) {
   if (!declared.includes(name)) {
     const meant = closestMatch(name, declared);
     throw new InputError(
-      declared.length > 0 ? `${file} declares no ${name}.${meant ? ` Did you mean ${meant}?` : ""}` : `${file} is no Go or TypeScript file of this project.`
+      declared.length > 0 ? `${file} declares no ${name}.${meant ? ` Did you mean ${meant}?` : ""}` : `${file} is not a Go or TypeScript file of this project.`
     );
   }
   return { name, file };

@@ -65,7 +65,7 @@ export function tasksOf(steps, risks, settings) {
       files: filesOf(step),
       description: paragraphs(
         ...items.map((item) => oneLine(`${item.id} (${item.smell}) at ${placeOf(item)}: ${item.problem}`)),
-        items.length > 1 && !items.every(isBranchSmell) && "These hold each other up, so they go together.",
+        items.length > 1 && !items.every(isBranchSmell) && "These use each other, so remove them together.",
         usesText(step),
         after.length > 0 && "The earlier tasks of this chain may have moved more uses into their callers. Search for the name.",
         ...own.map(({ kind, why, mitigation }) => oneLine(`Risk (${kind}): ${why}. ${mitigation}.`))

@@ -65,7 +65,7 @@ These explorers keep giving no answer. Ask the user whether to try again or to e
 export async function reportNow(root, id, dir) {
   const taken = dir === void 0 ? void 0 : ["report.md", "tasks.md"].find((name) => fs.existsSync(path.join(dir, name)));
   if (taken)
-    throw new Refusal(`That folder has a ${taken} already, and Ring overwrites none of your files. Name another folder, or delete it.`);
+    throw new Refusal(`That folder has a ${taken} already, and Ring does not overwrite your files. Name another folder, or delete it.`);
   return conclude(root, await advanceSweep(root, id, false), dir);
 }
 function conclude(root, progress, dir) {

@@ -8,7 +8,7 @@ export function planWarnings(root, taskFile) {
     const folder = folderAt(root, path.dirname(path.resolve(root, taskFile)));
     const open = isPlan(folder) ? progressOf(folder).filter(({ state }) => state !== "approved") : [];
     const steps = open.map(({ step, state }) => `${step}: ${state}`).join(", ");
-    return open.length === 0 ? [] : [`The plan ${folder.name} is not approved as it stands (${steps}). See \`ring plan next ${folder.name}\`.`];
+    return open.length === 0 ? [] : [`The plan ${folder.name} is not approved in its current form (${steps}). See \`ring plan next ${folder.name}\`.`];
   } catch (error) {
     if (error instanceof RingError) return [error.message];
     throw error;

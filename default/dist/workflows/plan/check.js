@@ -99,8 +99,8 @@ function designFindings(folder, documents, lines, { required, deferred, other })
     const unanswered = shouldCite ? required.filter(({ id }) => !cited.some((citation) => areRelated(citation.id, id))) : [];
     return [
       ...mustAnswer && isNotApplicable(document) ? [error("missing-document", { file, line: 1 }, "This step applies to every plan of this track.")] : [],
-      ...unknown.map(({ id, line }) => error("unknown-requirement", { file, line }, `${id} is no requirement of this plan.`)),
-      ...unanswered.length > 0 ? [warning("requirement-without-design", { file, line: 1 }, `Says nothing of ${unanswered.map(({ id }) => id).join(", ")}.`)] : []
+      ...unknown.map(({ id, line }) => error("unknown-requirement", { file, line }, `${id} is not a requirement of this plan.`)),
+      ...unanswered.length > 0 ? [warning("requirement-without-design", { file, line: 1 }, `Does not mention ${unanswered.map(({ id }) => id).join(", ")}.`)] : []
     ];
   });
 }

@@ -76,7 +76,7 @@ function inert(text) {
 }
 function findingsText(root, { findings }) {
   const rows = findings.map(({ fact, source }) => `${inert(fact)} (\`${oneLine(source).replaceAll("`", "")}\`${doubtAbout(root, source)})`);
-  return rows.length > 0 ? bullets(rows) : "Nothing bears on the idea.";
+  return rows.length > 0 ? bullets(rows) : "Nothing is relevant to the idea.";
 }
 function doubtAbout(root, source) {
   if (/^https?:\/\//.test(source)) return "";

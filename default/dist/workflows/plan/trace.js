@@ -23,7 +23,7 @@ export function traceOf({ required, deferred, other }, tasks) {
         if (deferred.some((item) => keyOf(item.id) === keyOf(id))) {
           findings.push(error("unknown-requirement", part, `${part.id} serves ${id}, which is listed as out of scope.`));
         } else if (reached.length === 0 && among(other, id).length === 0) {
-          findings.push(error("unknown-requirement", part, `${part.id} cites ${id}, which is no requirement of this plan.`));
+          findings.push(error("unknown-requirement", part, `${part.id} cites ${id}, which is not a requirement of this plan.`));
         } else if (!carried.includes(id)) {
           const message = `${part.id} names ${id} outside its "Requirements:" field, so the cycle will not carry it to a test.`;
           findings.push(warning("not-carried", part, message));

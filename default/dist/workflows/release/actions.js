@@ -62,7 +62,7 @@ export async function save({ cwd, clone }, files, overwrite) {
   await withRepository(cwd, clone, async (repository) => {
     for (const { to, guide } of drafts) {
       const report = await checkGuide(repository, guide, []);
-      if (!report.ok) throw new Refusal(`Nothing was saved. Mend the guide first:
+      if (!report.ok) throw new Refusal(`Nothing was saved. Fix the guide first:
 ${describeFindings(report)}`);
       if (fs.existsSync(to) && !overwrite)
         throw new Refusal(`Nothing was saved: ${relativePath(root, to)} exists. Add --overwrite to replace it.`);

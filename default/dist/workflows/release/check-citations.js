@@ -98,7 +98,7 @@ function commitProblems(text, { facts, diff }) {
   const strangers = cited.filter(
     (hash) => !known.some((sha) => sha.startsWith(hash)) && !diff.isInRange(hash) && diff.search("after", [hash]).length === 0
   );
-  return strangers.map((hash) => `${hash} is no commit of this range.`);
+  return strangers.map((hash) => `${hash} is not a commit of this range.`);
 }
 function nameProblems(text, evidence) {
   const { facts, diff, listed } = evidence;
@@ -129,7 +129,7 @@ function routeProblems(text, { facts, diff }) {
     const exists = SIDES.some(
       (side) => diff.search(side, spellings).length > 0 || [...diff.trees[side].keys()].some((file) => file.includes(`/${segment}/`))
     );
-    return exists ? [] : [`${route} is no route of this repository.`];
+    return exists ? [] : [`${route} is not a route of this repository.`];
   });
 }
 function logProblems(cell, { diff }) {

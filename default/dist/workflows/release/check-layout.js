@@ -18,7 +18,7 @@ export function layoutProblems(guide) {
     return left ? [{ severity: "error", rule: "placeholder", line: number, message: `${left} is still to be written.` }] : [];
   });
   if (!guide.hasRingLayout) {
-    const message = `The title is not "# ${guide.labels.title} \u2014 \u2026", so the guide is held to the facts but its sections are not checked.`;
+    const message = `The title is not "# ${guide.labels.title} \u2014 \u2026", so Ring checks the guide's facts but not its sections.`;
     return [...placeholders, { severity: "warning", rule: "structure", line: 1, message }];
   }
   const changes = changesOf(guide);
@@ -66,7 +66,7 @@ function summaryGaps(guide) {
     const actual = changesOf(guide).filter((section) => categoryOf(section, labels) === index).length;
     const stem = folded(category).replace(/ao$/, "");
     const stated = Number(rows.find(([name = ""]) => folded(name).includes(stem))?.[1]?.replace(/\D/g, "") ?? 0);
-    return stated === actual ? [] : [[summary.line, `The summary counts ${stated} for ${category}; the sections with that tag number ${actual}.`]];
+    return stated === actual ? [] : [[summary.line, `The summary counts ${stated} for ${category}; the number of sections with that tag is ${actual}.`]];
   });
 }
 function matrixGaps(guide) {

@@ -47,7 +47,7 @@ const draft = action({
   run: async ({ cwd, positionals, options }) => (await actions()).draft({ cwd, clone: options.clone ?? false }, positionals, options)
 });
 const check = action({
-  summary: "Hold a guide to the facts, and print its preview",
+  summary: "Check a guide against the facts, and print its preview",
   usage: "GUIDE [BASE TARGET] [--clone]",
   options: { clone },
   positionals: [1, 3],

@@ -14,7 +14,7 @@ export class Checkout {
     this.parser = parser;
     this.dir = dir;
     this.tag = tag;
-    if (!fs.existsSync(path.join(dir, "go.mod"))) throw new InputError(`${dir} has no go.mod, so it is no checkout of a Go library.`);
+    if (!fs.existsSync(path.join(dir, "go.mod"))) throw new InputError(`${dir} has no go.mod, so it is not a checkout of a Go library.`);
     if (tag && !commitOf(dir, `refs/tags/${tag}`)) {
       throw new InputError(`The skills describe ${tag} too, and ${dir} has no such tag. Run \`git fetch --tags\` there.`);
     }
