@@ -23,6 +23,8 @@ import { runTests } from '../../evidence/run-tests.js';
 export class UnitContext {
   readonly unit: Unit;
   readonly tree: string;
+  /** False in a call that the user was not asked to permit. */
+  mayRunCode = true;
   private readonly knownChanges = new Map<string, FileChange[]>();
   private run?: TestRun;
   private knownBaseline?: TestRun;

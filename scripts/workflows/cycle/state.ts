@@ -1,5 +1,5 @@
 import { changedCoverageSchema } from '../../evidence/changed-coverage-format.js';
-import { SERVICE_TYPES } from '../../project/config.js';
+import { REVIEW_POOLS, SERVICE_TYPES } from '../../project/config.js';
 import { s, type Infer } from '../../shared/schema.js';
 import { TASK_TYPES } from '../../project/tasks/task.js';
 import { packageSchema } from '../../project/package-format.js';
@@ -61,6 +61,7 @@ const settingsSchema = s.object({
   coverage_exclude: strings,
   mutation: s.optional(s.boolean({ description: 'False where no faults are planted.' })),
   mutation_threshold: s.optional(s.number()),
+  review_pool: s.optional(s.enum(REVIEW_POOLS)),
 });
 export type Settings = Infer<typeof settingsSchema>;
 
@@ -222,7 +223,9 @@ export function asksUserNow(cycle: Cycle): boolean {
 
 /** The reviewers are out, and the user comes after them, so the next check has no test to run and no commit to make. */
 export function awaitsOnlyReviews(cycle: Cycle): boolean {
-  return cycle.pending?.step === 'review' && cycle.pending.role === undefined && asksUserNow(cycle);
+  const { step, role, briefs = [] } = cycle.pending ?? {};
+  // The verifier's answer brings tests to run.
+  return step === 'review' && role === undefined && briefs.every(({ agent }) => agent !== 'finding-verifier') && asksUserNow(cycle);
 }
 
 /** A quick fix and a lone gate end without a score. */

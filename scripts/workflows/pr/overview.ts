@@ -99,9 +99,9 @@ export function overview(root: string, state: State): Result {
     withFate('merged', 'Merged into other findings'),
     status.untried.length > 0 &&
       `If the user allows it, \`ring pr prove\` runs the tests for ${status.untried.join(', ')} in a scratch copy.`,
-    status.verifierBrief
-      ? `Next, before any decision: the verifier. ${dispatchText(root, [status.verifierBrief])}\nThen run \`ring pr status\`.`
-      : `Next: ${next}`,
+    status.verifierBrief &&
+      `Before any decision, the verifier checks the findings. ${dispatchText(root, [status.verifierBrief])}\nThen run \`ring pr status\` again.`,
+    `Next: ${next}`,
   ];
   return { text: lines.filter(Boolean).join('\n'), json: { ...json, items, unverified, next } };
 }

@@ -6,7 +6,7 @@ import type { Outcome } from './outcome.js';
 import { shortName } from './pool.js';
 
 /** Paths and code take a token for about three bytes. This leaves room under 2,000 tokens for the next step. */
-const BUDGET_BYTES = 4_800;
+const BUDGET_BYTES = 4_650;
 const SHOWN = { questions: 3, unverified: 3, refuted: 3, warnings: 3 };
 /** With more blocking findings than this, each gets one line. */
 const DETAILED_FINDINGS = 6;

@@ -139,6 +139,7 @@ describe('a fork', () => {
     const [brief] = await reviewed();
     expect(readFile(root, `.ring/briefs/${brief?.id}.md`)).toContain('run none of it');
     expect((await pr(['verify'])).stderr).toContain('ring pr trust');
+    expect((await pr(['prove'])).stderr).toContain('ring pr trust');
     await ok('trust');
     expect((await pr(['trust', '--confirm'])).stderr).toContain('have not written');
     expect(fs.existsSync(path.join(root, 'ran'))).toBe(false);

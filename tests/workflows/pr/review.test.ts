@@ -56,6 +56,9 @@ describe('reviewing', () => {
       'C3 fixed price.js:1 "From bo" [bo (human); fixed, says code]',
       'No decision needed, though one can be taken: C5',
       expect.stringMatching(/^Set aside.*F2/),
+      expect.stringContaining('the verifier checks the findings'),
+      expect.stringContaining('ring:finding-verifier'),
+      'Then run `ring pr status` again.',
       expect.stringContaining('6 items to decide'),
     ]);
     expect((await ok('show')).stdout).toContain('User may be null');

@@ -3,7 +3,7 @@ import { readBriefText } from '../../../scripts/agents/briefs/store.js';
 import { reviewStatus } from '../../../scripts/workflows/review/api.js';
 import { command } from '../../../scripts/workflows/review/command.js';
 import { signOfFork } from '../../../scripts/workflows/review/proofs/foreign-code.js';
-import { BUGGY_LIBRARY, QUICK_FIX, nodeTest } from '../../support/cycle.js';
+import { BUGGY_LIBRARY, Player, QUICK_FIX, expectDone, feature, nodeTest, startLibrary } from '../../support/cycle.js';
 import { git, scratchRepo, writeFiles } from '../../support/project.js';
 import { answerReviews } from '../../support/reviewers.js';
 
@@ -108,4 +108,36 @@ describe('ring review prove', () => {
     git(root, 'config', 'branch.main.remote', 'other');
     expect(signOfFork(root)).toContain('not from origin');
   });
+});
+
+it('in a cycle, the engineer gets the test, and gate 4 opens only once it passes in the suite', async () => {
+  const player = new Player(scratchRepo(BUGGY_LIBRARY));
+  expectDone(await player.run('quick', '--prompt', QUICK_FIX.request));
+  expectDone(await player.work(QUICK_FIX.red));
+  expectDone(await player.work(QUICK_FIX.green, QUICK_FIX.claims));
+  answerReviews(player.root, player.briefs, { 'code-reviewer': { findings: [BUG] } });
+  expect(await player.run('check', '--no-run')).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/finding-verifier[^]*`ring cycle check`/),
+  });
+  expect((await player.review({ 'finding-verifier': { tests: { F1: PROOF } } })).code).toBe(1);
+  expect(player.briefText()).toContain(PROOF.content);
+  expect((await player.work(FIXED, QUICK_FIX.claims)).stdout).toContain('F1 is fixed, but its test is not in the suite');
+  expectDone(await player.work({ [PROOF.file]: PROOF.content }, QUICK_FIX.claims));
+  expectDone(await player.review());
+  expect(player.unit.findings).toMatchObject([{ id: 'F1', fate: 'fixed' }]);
+  expect(player.state.status).toBe('awaiting_approval');
+});
+
+it('a cycle takes its pool from the config, and goes on to the engineer when the verifier gives no answer', async () => {
+  const player = await startLibrary({ '.ring/config.json': '{ "review_pool": "lean" }' });
+  const { red, green, claims } = feature();
+  await player.work(red);
+  await player.work(green, claims);
+  expect(player.briefs.map(({ agent }) => agent)).toEqual(['code-reviewer', 'business-logic-reviewer']);
+  answerReviews(player.root, player.briefs, { 'code-reviewer': { findings: [{ file: 'src/double.js', line: 2, quote: 'n * 2' }] } });
+  await player.check();
+  expect(player.briefs).toMatchObject([{ agent: 'finding-verifier' }]);
+  expect((await player.check()).code).toBe(1);
+  expect(player.state.pending).toMatchObject({ role: 'engineer' });
 });

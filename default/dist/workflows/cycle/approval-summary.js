@@ -86,6 +86,7 @@ export function caveatsOf(unit) {
   const lists = [
     ["Open findings", titled(findings.filter(isOpenFinding))],
     ["Unverified findings", titled(findings.filter(({ fate }) => fate === "unverified"))],
+    ["Refuted by the verifier", titled(findings.filter(({ fate }) => fate === "refuted"))],
     ["Tests removed or skipped", removed.map(({ test, reason }) => `${oneLine(test, 80)} (${oneLine(reason, 120)})`)],
     ["Existing tests changed to fail first", redTests.filter(({ existed }) => existed && !onlyGrew).map(({ id }) => oneLine(id, 80))],
     ["Tests edited after they were seen to fail", onlyGrew ? [] : edited],

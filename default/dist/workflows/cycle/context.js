@@ -31,6 +31,8 @@ export class UnitContext {
   cycle;
   unit;
   tree;
+  /** False in a call that the user was not asked to permit. */
+  mayRunCode = true;
   knownChanges = /* @__PURE__ */ new Map();
   run;
   knownBaseline;

@@ -1,6 +1,6 @@
 // Generated from scripts/workflows/cycle/state.ts by `npm run compile`. Do not edit.
 import { changedCoverageSchema } from "../../evidence/changed-coverage-format.js";
-import { SERVICE_TYPES } from "../../project/config.js";
+import { REVIEW_POOLS, SERVICE_TYPES } from "../../project/config.js";
 import { s } from "../../shared/schema.js";
 import { TASK_TYPES } from "../../project/tasks/task.js";
 import { packageSchema } from "../../project/package-format.js";
@@ -46,7 +46,8 @@ const settingsSchema = s.object({
   coverage_threshold: s.number(),
   coverage_exclude: strings,
   mutation: s.optional(s.boolean({ description: "False where no faults are planted." })),
-  mutation_threshold: s.optional(s.number())
+  mutation_threshold: s.optional(s.number()),
+  review_pool: s.optional(s.enum(REVIEW_POOLS))
 });
 const stepRecordSchema = s.object({
   status: s.enum(["open", "passed", "not_applicable"]),
@@ -180,7 +181,8 @@ export function asksUserNow(cycle) {
   return ending === "cycle" || cycle.mode === "manual_per_subtask" || cycle.mode === "manual_per_task" && ending === "task";
 }
 export function awaitsOnlyReviews(cycle) {
-  return cycle.pending?.step === "review" && cycle.pending.role === void 0 && asksUserNow(cycle);
+  const { step, role: role2, briefs = [] } = cycle.pending ?? {};
+  return step === "review" && role2 === void 0 && briefs.every(({ agent }) => agent !== "finding-verifier") && asksUserNow(cycle);
 }
 export function isScored({ kind }) {
   return kind === "feature" || kind === "refactor";

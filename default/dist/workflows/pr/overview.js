@@ -90,8 +90,9 @@ export function overview(root, state) {
     withFate("refuted", "Refuted by the verifier"),
     withFate("merged", "Merged into other findings"),
     status.untried.length > 0 && `If the user allows it, \`ring pr prove\` runs the tests for ${status.untried.join(", ")} in a scratch copy.`,
-    status.verifierBrief ? `Next, before any decision: the verifier. ${dispatchText(root, [status.verifierBrief])}
-Then run \`ring pr status\`.` : `Next: ${next}`
+    status.verifierBrief && `Before any decision, the verifier checks the findings. ${dispatchText(root, [status.verifierBrief])}
+Then run \`ring pr status\` again.`,
+    `Next: ${next}`
   ];
   return { text: lines.filter(Boolean).join("\n"), json: { ...json, items, unverified, next } };
 }

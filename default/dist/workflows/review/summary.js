@@ -3,7 +3,7 @@ import { count, oneLine, shortList } from "../../shared/markdown.js";
 import { SEVERITIES } from "./answer.js";
 import { isBlocking, isOpen, placeOf, standingOf } from "./finding.js";
 import { shortName } from "./pool.js";
-const BUDGET_BYTES = 4800;
+const BUDGET_BYTES = 4650;
 const SHOWN = { questions: 3, unverified: 3, refuted: 3, warnings: 3 };
 const DETAILED_FINDINGS = 6;
 export function countsOf({ findings, round, verdict }) {

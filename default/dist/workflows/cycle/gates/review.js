@@ -1,12 +1,14 @@
 // Generated from scripts/workflows/cycle/gates/review.ts by `npm run compile`. Do not edit.
-import { findingMarkdown, shortName, startReview } from "../../review/api.js";
+import { VERIFIER, reviewStatus, runProofs, shortName, startReview } from "../../review/api.js";
 import { isWorking, wasRejected } from "../../../agents/briefs/store.js";
 import { bullets, count, fenced, oneLine, paragraphs } from "../../../shared/markdown.js";
 import { s } from "../../../shared/schema.js";
 import { diffText } from "../../../git/tree.js";
 import { answersOf } from "../answers.js";
 import { taskText } from "../brief-text.js";
+import { packagesOf } from "../settings.js";
 import { testNotes } from "../test-checks-text.js";
+import { findingsForEngineer, unmetProofs } from "./review-proofs.js";
 const MAX_RED_DIFF_CHARACTERS = 8e3;
 function reviewIdOf({ id, current }) {
   return `${id}-u${current + 1}`;
@@ -14,16 +16,23 @@ function reviewIdOf({ id, current }) {
 export const review = async (context) => {
   const { root, cycle, unit, base, tree, standardsDir } = context;
   const id = reviewIdOf(cycle);
-  const status = await startReview(root, {
+  const { settings } = cycle;
+  const prove = cycle.steps.includes("green");
+  let status = await startReview(root, {
     id,
     base,
     tree,
     standardsDir,
     requirements: taskText(unit),
     context: cycle.prompt,
-    pool: cycle.kind === "quick" ? "lean" : "focused",
+    pool: settings.review_pool ?? (cycle.kind === "quick" ? "lean" : "focused"),
+    prove,
     notes: notesFor(context)
   });
+  if (prove && context.mayRunCode && status.untried.length > 0) {
+    await runProofs(root, id, { packages: packagesOf(settings), timeoutSeconds: settings.timeout_seconds });
+    status = reviewStatus(root, id);
+  }
   unit.findings = status.findings.map(({ id: findingId, severity, file, line, title, fate, failure }) => ({
     id: findingId,
     severity,
@@ -34,8 +43,16 @@ export const review = async (context) => {
     failure: oneLine(failure, 300)
   }));
   const own = answersOf(root, unit, ["engineer", "sre", "qa"], s.unknown()).map(({ brief, relayed }) => ({ name: brief.agent, relayed }));
-  unit.relayed = [...new Set([...own, ...status.reviewers].filter(({ relayed }) => relayed).map(({ name }) => name))];
+  unit.relayed = [
+    ...new Set(
+      [...own, ...status.reviewers, { name: VERIFIER, ...status.verifier }].filter(({ relayed }) => relayed).map(({ name }) => name)
+    )
+  ];
   const answered = status.reviewers.filter(({ state }) => state === "answered");
+  if (prove && status.verdict === "FAIL" && status.untried.length > 0 && !status.verifierBrief)
+    return { kind: "waiting", briefs: [], problems: [`The tests for ${status.untried.join(", ")} have yet to run.`] };
+  const unmet = prove && context.mayRunCode ? await unmetProofs(context, status) : void 0;
+  if (unmet) return unmet;
   switch (status.verdict) {
     case "PASS": {
       const isQuick = cycle.kind === "quick";
@@ -59,7 +76,7 @@ export const review = async (context) => {
         kind: "failed",
         role: "engineer",
         problems,
-        detail: paragraphs(...status.blocking.map((finding) => findingMarkdown(finding)))
+        detail: findingsForEngineer(root, status.blocking)
       };
     }
     case "NEEDS_DISCUSSION":
