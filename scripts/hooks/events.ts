@@ -55,6 +55,8 @@ export type Decision =
   | ({ kind: 'give-brief'; prompt: string } & ModelChoice)
   /** Give the agent another turn, with this instruction. */
   | { kind: 'send-back'; reason: string }
+  /** Do not point the orchestrator to a background agent's transcript. */
+  | { kind: 'hide-transcript' }
   /** Show the orchestrator this in place of the agent's answer. */
   | { kind: 'replace-answer'; text: string };
 

@@ -25,6 +25,8 @@ export interface Conversation {
   denials: { tool_name: string; tool_input: Record<string, unknown> }[];
   /** The main conversation's closing text. */
   result: string;
+  /** All that the client printed. */
+  events: Record<string, unknown>[];
   /** Everything that the model was sent. */
   requests: ModelRequest[];
 }
@@ -82,6 +84,7 @@ export function newClient(extraEnv: NodeJS.ProcessEnv = {}): Client {
         init: events.find((event) => event.subtype === 'init'),
         denials: end.permission_denials,
         result: end.result,
+        events,
         requests,
       };
     },

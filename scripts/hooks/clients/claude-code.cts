@@ -152,6 +152,8 @@ function toOutput(
       return hookEventName === 'SubagentStop'
         ? { decision: 'block', reason: decision.reason }
         : output(permission('deny', decision.reason));
+    case 'hide-transcript':
+      return output({ updatedToolOutput: { ...response, canReadOutputFile: false } });
     case 'replace-answer':
       if (hookEventName === 'PreToolUse') return output(changed({ message: decision.text }));
       if (!Array.isArray(response?.content)) return undefined;

@@ -10,7 +10,7 @@ export const handle: Handler<'agent-started' | 'dispatch-returned' | 'agents-end
     const id = briefNamedIn(event.prompt)?.id;
     if (id && isAnswered(root, id)) return { kind: 'replace-answer', text: RECORDED };
     if (id) mark(root, id, event.inBackground ? 'background' : 'stopped');
-    return undefined;
+    return id && event.inBackground ? { kind: 'hide-transcript' } : undefined;
   }
   for (const { id, agent, call } of dispatches(root).filter(({ session }) => session === event.session)) {
     // The event names no brief, but the dispatches of one message start together.

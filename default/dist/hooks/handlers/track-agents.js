@@ -8,7 +8,7 @@ export const handle = (event, root) => {
     const id = briefNamedIn(event.prompt)?.id;
     if (id && isAnswered(root, id)) return { kind: "replace-answer", text: RECORDED };
     if (id) mark(root, id, event.inBackground ? "background" : "stopped");
-    return void 0;
+    return id && event.inBackground ? { kind: "hide-transcript" } : void 0;
   }
   for (const { id, agent, call } of dispatches(root).filter(({ session }) => session === event.session)) {
     if (event.kind === "agent-started" && agent === event.agent) mark(root, id, "started");
