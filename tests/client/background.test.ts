@@ -14,7 +14,8 @@ beforeAll(async () => {
   client = await installRing(undefined, { CLAUDE_CODE_FORK_SUBAGENT: '1' });
 });
 
-const noticesIn = (request: ModelRequest) => conversationText(request).match(/<task-notification>\n<task-id>[^]*?<\/task-notification>/g) ?? [];
+const noticesIn = (request: ModelRequest) =>
+  conversationText(request).match(/<task-notification>\n<task-id>[^]*?<\/task-notification>/g) ?? [];
 
 /** An orchestrator that ends its turn while agents work, and goes on once the last has finished. */
 function inBackground(first: string, agents: Script): Script {
@@ -74,7 +75,11 @@ test("a review's answers stay out of the orchestrator's context, and its agents 
     if (brief.agent === 'finding-verifier') return verifierMessage(root, brief.id);
     return `A long account.\n${reviewerMessage(root, brief.id, { findings: [finding] })}`;
   };
-  const { result, requests, denials } = await client.converse(root, '/ring:codereview', inBackground('ring review start --unstaged', agents));
+  const { result, requests, denials } = await client.converse(
+    root,
+    '/ring:codereview',
+    inBackground('ring review start --unstaged', agents),
+  );
   expect([result, denials]).toEqual([expect.stringMatching(/FAIL[^]*Overflows/), []]);
   expect(used).toMatchObject({ 'code-reviewer': 'sonnet low', 'business-logic-reviewer': 'haiku low' });
   const notices = noticesIn(requests.at(-1));

@@ -45,8 +45,14 @@ async function startedAgent(env = {}) {
 describe('in auto mode', () => {
   test('a malformed report goes back, a good one is recorded and shortened, and nothing later replaces it', async () => {
     const { handBack, stop, answer } = await startedAgent();
-    expect(await handBack('All fine.')).toMatchObject({ permissionDecision: 'deny', permissionDecisionReason: expect.stringContaining('no JSON') });
-    expect(await handBack('{"ok": true}')).toEqual({ hookEventName: 'PreToolUse', updatedInput: { message: 'Ring has recorded this answer.' } });
+    expect(await handBack('All fine.')).toMatchObject({
+      permissionDecision: 'deny',
+      permissionDecisionReason: expect.stringContaining('no JSON'),
+    });
+    expect(await handBack('{"ok": true}')).toEqual({
+      hookEventName: 'PreToolUse',
+      updatedInput: { message: 'Ring has recorded this answer.' },
+    });
     await handBack('{"ok": false}');
     expect([await stop('Report sent.'), answer()]).toMatchObject([undefined, { value: { ok: true }, relayed: false }]);
   });
@@ -75,14 +81,19 @@ describe('an agent', () => {
     await hook(root, 'PostToolUse', { ...call, tool_response: { status: 'async_launched' } });
     await hook(root, 'UserPromptSubmit', { prompt: 'How is it going?' });
     expect(dispatchText(root, [brief])).toMatch(/^Still working/);
-    await hook(root, 'UserPromptSubmit', { prompt: '<task-notification>\n<task-id>a1</task-id>\n<tool-use-id>t1</tool-use-id>\n<status>failed' });
+    await hook(root, 'UserPromptSubmit', {
+      prompt: '<task-notification>\n<task-id>a1</task-id>\n<tool-use-id>t1</tool-use-id>\n<status>failed',
+    });
     expect(dispatchText(root, [brief])).toMatch(/^Call Agent/);
   });
 
   test.each([
     ['the user interrupts it', ({ root }) => hook(root, 'UserPromptSubmit', { prompt: 'Try again' })],
     ['its call fails', ({ root, call }) => hook(root, 'PostToolUseFailure', call)],
-    ['the model says so', ({ root, brief }) => run(root, [process.execPath, `${REPO_ROOT}/default/bin/ring`, 'brief', brief.id, '--stopped'])],
+    [
+      'the model says so',
+      ({ root, brief }) => run(root, [process.execPath, `${REPO_ROOT}/default/bin/ring`, 'brief', brief.id, '--stopped']),
+    ],
   ])('can be sent again when %s', async (_, end) => {
     const agent = await startedAgent();
     const dispatch = async () => (await hook(agent.root, 'PreToolUse', agent.call)).hookSpecificOutput;
@@ -139,7 +150,11 @@ test.each([
 test('the most specific choice of model wins, field by field', () => {
   const models = { default: { model: 'haiku', effort: 'low' }, engineers: { model: 'inherit' }, 'qa-analyst': { effort: 'max' } };
   const root = scratchDir({ '.ring/config.json': JSON.stringify({ models }) });
-  expect(['sre', 'general-engineer', 'qa-analyst'].map((agent) => modelFor(root, agent))).toEqual([models.default, { effort: 'low' }, { effort: 'max' }]);
+  expect(['sre', 'general-engineer', 'qa-analyst'].map((agent) => modelFor(root, agent))).toEqual([
+    models.default,
+    { effort: 'low' },
+    { effort: 'max' },
+  ]);
 });
 
 test.each([
