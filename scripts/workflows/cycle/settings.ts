@@ -26,6 +26,7 @@ export function resolveSettings(root: string, { needsTests }: { needsTests: bool
     coverage_exclude: config.coverage_exclude ?? [],
     mutation: process.env.RING_MUTATION === '0' && !config.mutation_threshold ? false : undefined,
     mutation_threshold: config.mutation_threshold,
+    review_pool: config.review_pool,
   };
 }
 

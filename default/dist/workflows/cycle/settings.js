@@ -22,7 +22,8 @@ export function resolveSettings(root, { needsTests }) {
     coverage_threshold: config.coverage_threshold ?? MIN_COVERAGE,
     coverage_exclude: config.coverage_exclude ?? [],
     mutation: process.env.RING_MUTATION === "0" && !config.mutation_threshold ? false : void 0,
-    mutation_threshold: config.mutation_threshold
+    mutation_threshold: config.mutation_threshold,
+    review_pool: config.review_pool
   };
 }
 export function packagesOf({ packages, tests, engineer }) {
