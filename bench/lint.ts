@@ -1,6 +1,7 @@
-// ring lint against skill-check on one marketplace, and against itself on a marketplace ten times the size.
+// ring lint against skill-check on one marketplace, against itself on one ten times the size, and against an edit in the language server.
 import fs from 'node:fs';
 import path from 'node:path';
+import { openEditor } from '../tests/support/language-client.js';
 import { withScratch } from '../tests/support/project.js';
 import { RING, corpusArgument, medianMs, peakMegabytes, reportAgainst, type Subject } from './measure.js';
 
@@ -37,8 +38,26 @@ function enlarge(corpus: string, target: string): void {
   fs.writeFileSync(path.join(target, INDEX), JSON.stringify({ ...index, plugins: plugins.flat() }, null, 2));
 }
 
+/** The median time from an edit of a skill to its findings. Each edit adds a dead link, so that each answer differs. */
+async function editMs(corpus: string): Promise<number> {
+  const skills = fs.readdirSync(corpus, { recursive: true, encoding: 'utf8' }).filter((file) => path.basename(file) === 'SKILL.md');
+  const skill = skills.sort()[skills.length >> 1] ?? '';
+  const editor = await openEditor(corpus);
+  const text = fs.readFileSync(path.join(corpus, skill), 'utf8');
+  const times: number[] = [];
+  await editor.type(skill, text);
+  for (let edit = 0; edit < 3 * ROUNDS; edit++) {
+    const start = performance.now();
+    const diagnostics = await editor.type(skill, `${text}\n[a](gone-${edit}.md)\n`);
+    times.push(performance.now() - start);
+    if (!JSON.stringify(diagnostics).includes(`gone-${edit}.md`)) throw new Error(`The edit of ${skill} gave no finding.`);
+  }
+  editor.server.kill();
+  return times.sort((a, b) => a - b)[times.length >> 1] ?? NaN;
+}
+
 const corpus = corpusArgument('npx tsx bench/lint.ts MARKETPLACE');
-await withScratch((large) => {
+await withScratch(async (large) => {
   enlarge(corpus, large);
   const lintIn = (cwd: string): Subject => ({ argv: [...RING, 'lint', '.'], cwd, exitCodes: [0, 1] });
   const skillCheck = fs.realpathSync(path.join(import.meta.dirname, '..', 'node_modules', '.bin', 'skill-check'));
@@ -51,7 +70,8 @@ await withScratch((large) => {
   console.log(
     `skill-check ${times.rival.toFixed(0)} ms, ring lint ${times.ring.toFixed(0)} ms, at ten times the size ${times.large.toFixed(0)} ms`,
   );
-  reportAgainst('ring lint against skill-check', times.ring / times.rival, 2);
+  reportAgainst('ring lint against skill-check', times.ring / times.rival, 1.3);
+  reportAgainst('An edit against a cold run', (await editMs(corpus)) / times.ring, 0.1);
   reportAgainst('Ten times the size', times.large / times.ring, 12);
   reportAgainst('Peak memory at ten times the size', peakMegabytes(lintIn(large)), 500, ' MB');
 });

@@ -27,7 +27,7 @@ export function validated(schema, value, label) {
 export function isRecord(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
-function hasType(value, type) {
+export function hasType(value, type) {
   if (type === "object") return isRecord(value);
   if (type === "array") return Array.isArray(value);
   if (type === "integer") return Number.isInteger(value);

@@ -3,11 +3,13 @@ import { rootsOf } from './model/roots.js';
 import type { Marketplace, Plugin, Workspace } from './model/types.js';
 import { openWorkspace } from './run.js';
 
+export type { Found } from './engine.js';
 export { editFile } from './fix.js';
-export { readJsonFile, type DataPath, type Located } from './model/json.js';
+export { LiveLint } from './live.js';
+export { readJsonFile, textField, type DataPath, type Located } from './model/json.js';
 export { below, contains } from './model/paths.js';
 export { dependenciesIn, isWithin, versionOf } from './model/plugins.js';
-export { readSource } from './model/source.js';
+export { offsetOf, positionOf, readSource, type Source } from './model/source.js';
 export type { Marketplace, Plugin, Workspace } from './model/types.js';
 export { asText } from './report/text.js';
 export { lint } from './run.js';

@@ -31,7 +31,7 @@ function readBaseline(file: string): Known[] {
   return readVersioned(file, baselineSchema, FORMAT_VERSION, { maxBytes: 64 * 1024 * 1024 }).findings;
 }
 
-export function withoutKnown(findings: Finding[], baseline: string, cwd: string): Finding[] {
+export function withoutKnown<Item extends Finding>(findings: Item[], baseline: string, cwd: string): Item[] {
   const left = new Map(readBaseline(baseline).map((known) => [keyOf(known), known.count]));
   return findings.filter((finding) => {
     const key = keyOf(asKnown(finding, baseline, cwd));

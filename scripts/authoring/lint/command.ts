@@ -12,11 +12,13 @@ const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
 export const command = action({
   summary: 'Find what silently breaks a plugin, skill, agent or marketplace',
   usage:
-    '[PATH…] [--format text|json|sarif|github] [--fix] [--profile claude-code|agentskills] [--since REF] [--online] ' +
+    '[PATH…] [--format text|json|sarif|github] [--fix] [--all-docs] [--expand] [--profile claude-code|agentskills] [--since REF] [--online] ' +
     '[--max-warnings N] [--quiet] [--sarif FILE] [--config FILE] [--baseline FILE] [--update-baseline] [--rules]',
   options: {
     format: { type: 'string', choices: FORMATS },
     fix: { type: 'boolean' },
+    'all-docs': { type: 'boolean' },
+    expand: { type: 'boolean' },
     profile: { type: 'string', choices: PROFILES },
     since: { type: 'string' },
     online: { type: 'boolean' },
@@ -32,21 +34,30 @@ export const command = action({
   preApproved: ({ options }) => !options.fix && !options.online && !options['update-baseline'] && options.sarif === undefined,
   async run({ options, positionals, cwd }) {
     if (options.rules) return listRules();
-    const { format = 'text', 'max-warnings': limit, 'update-baseline': updateBaseline, quiet, sarif, ...rest } = options;
+    const {
+      format = 'text',
+      'max-warnings': limit,
+      'update-baseline': updateBaseline,
+      'all-docs': allDocs,
+      expand,
+      quiet,
+      sarif,
+      ...rest
+    } = options;
     if (limit !== undefined && !/^\d+$/.test(limit)) throw new UsageError(`--max-warnings takes a whole number; not "${limit}".`);
     const { lint } = await importFrom<typeof import('./run.js')>('lint', 'run');
     (await import('../../shared/v8-tuning.js')).tuneForShortRun();
-    const result = await lint(positionals.length > 0 ? positionals : ['.'], { ...rest, updateBaseline, cwd });
+    const result = await lint(positionals.length > 0 ? positionals : ['.'], { ...rest, updateBaseline, allDocs, cwd });
     const shown = quiet ? { ...result, findings: result.findings.filter(({ severity }) => severity === 'error') } : result;
     if (sarif !== undefined) writeAtomic(path.resolve(cwd, sarif), `${await render(shown, 'sarif')}\n`);
     const hasTooMany = result.summary.warnings > Number(limit ?? Infinity);
     const note = hasTooMany && (format === 'text' || format === 'github') ? ` That is more than --max-warnings ${limit}.` : '';
-    return { text: (await render(shown, format)) + note, json: shown, exitCode: result.summary.errors > 0 || hasTooMany ? 1 : 0 };
+    return { text: (await render(shown, format, expand)) + note, json: shown, exitCode: result.summary.errors > 0 || hasTooMany ? 1 : 0 };
   },
 });
 
-async function render(result: LintResult, format: (typeof FORMATS)[number]): Promise<string> {
-  if (format === 'text') return asText(result, wantsColour(process.env, process.stdout.isTTY));
+async function render(result: LintResult, format: (typeof FORMATS)[number], expanded = false): Promise<string> {
+  if (format === 'text') return asText(result, { coloured: wantsColour(process.env, process.stdout.isTTY), expanded });
   if (format === 'github') return asAnnotations(result);
   return JSON.stringify(format === 'json' ? result : (await import('./report/sarif.js')).asSarif(result), null, 2);
 }

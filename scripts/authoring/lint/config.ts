@@ -33,6 +33,7 @@ export const lintConfigSchema = s.object(
     $schema: s.optional(s.string()),
     profile: s.optional(s.enum(PROFILES)),
     rules: s.optional(levels),
+    all_docs: s.optional(s.boolean({ description: 'Also check the documents that nothing loads.' })),
     ignore: s.optional(patterns('Files to leave out')),
     overrides: s.optional(s.array(s.object({ files: patterns('The files'), rules: levels }, closed))),
     baseline: s.optional(s.text({ description: 'A file of known findings, relative to this file.' })),

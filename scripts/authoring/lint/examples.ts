@@ -19,11 +19,19 @@ export function agent(more = '', folder = ''): ExampleFiles {
 }
 
 export function manifest(fields: object, folder = ''): ExampleFiles {
-  return { [`${folder}.claude-plugin/plugin.json`]: JSON.stringify({ name: 'kit', ...fields }) };
+  return {
+    [`${folder}.claude-plugin/plugin.json`]: JSON.stringify({
+      name: 'kit',
+      version: '1.0.0',
+      description: 'Deploys.',
+      author: { name: 'Acme' },
+      ...fields,
+    }),
+  };
 }
 
 export function marketplace(plugins: object[], name = 'acme'): ExampleFiles {
-  return { '.claude-plugin/marketplace.json': JSON.stringify({ name, owner: { name: 'Acme' }, plugins }) };
+  return { '.claude-plugin/marketplace.json': JSON.stringify({ name, description: 'Our plugins.', owner: { name: 'Acme' }, plugins }) };
 }
 
 export function hooks(event: string, command: string, folder = ''): ExampleFiles {

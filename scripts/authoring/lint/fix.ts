@@ -6,12 +6,12 @@ import { contains } from './model/paths.js';
 import { decode } from './model/source.js';
 import type { Workspace } from './model/types.js';
 import type { Edit } from './model/edit.js';
-import type { Fix } from './rule.js';
+import type { Autofix } from './rule.js';
 
-/** Applies what does not overlap, and returns how many mends that was. The caller lints again for the rest. */
-export function applyFixes(fixes: { file: string; fix: Fix }[], { sourceAt, top }: Workspace): number {
+/** Applies what does not overlap, and returns how many fixes that was. The caller lints again for the rest. */
+export function applyFixes(fixes: { file: string; autofix: Autofix }[], { sourceAt, top }: Workspace): number {
   let applied = 0;
-  // A file that has two names is mended once, and one that a symlink reaches outside the repository is left alone.
+  // A file that has two names is fixed once, and one that a symlink reaches outside the repository is left alone.
   const isOwn = (file: string): boolean => contains(top, fs.realpathSync(file));
   for (const [real, own] of groupBy(
     fixes.filter(({ file }) => isOwn(file)),
@@ -19,15 +19,15 @@ export function applyFixes(fixes: { file: string; fix: Fix }[], { sourceAt, top 
   )) {
     const source = sourceAt(own[0]?.file ?? real);
     const edits: Edit[] = [];
-    for (const { fix } of own) {
-      if (typeof fix === 'string') continue;
-      if ('start' in fix) edits.push(fix);
-      else if (isOwn(fix.makeExecutable)) {
-        fs.chmodSync(fix.makeExecutable, fs.statSync(fix.makeExecutable).mode | 0o111);
+    for (const { autofix } of own) {
+      if (typeof autofix === 'string') continue;
+      if ('start' in autofix) edits.push(autofix);
+      else if (isOwn(autofix.makeExecutable)) {
+        fs.chmodSync(autofix.makeExecutable, fs.statSync(autofix.makeExecutable).mode | 0o111);
         applied++;
       }
     }
-    if (own.some(({ fix }) => fix === 'save-as-utf8')) {
+    if (own.some(({ autofix }) => autofix === 'save-as-utf8')) {
       rewrite(real, source.crOnly ? source.text : decode(fs.readFileSync(real)).raw.replace(/^\uFEFF/, ''));
       applied++;
     } else if (edits.length > 0 && source.encoding === 'utf-8') applied += editFile(real, edits);

@@ -1,11 +1,9 @@
 // The linter's CommonJS packages. `import` would first scan their source for the names of their exports, and load them needed or not.
 import { createRequire } from 'node:module';
-import type * as Ajv from 'ajv';
 import type ignore from 'ignore';
 import type * as Jsonc from 'jsonc-parser';
 
 const require = createRequire(import.meta.url);
 
-export const ajvPackage = (): typeof Ajv => require('ajv') as typeof Ajv;
 export const ignorePackage = (): typeof ignore => require('ignore') as typeof ignore;
 export const jsoncPackage = (): typeof Jsonc => require('jsonc-parser') as typeof Jsonc;

@@ -17,10 +17,12 @@ export interface Finding {
   column: number;
   /** The cause. */
   message: string;
-  /** What to do about it. */
+  /** How to fix it. */
   mend: string;
-  /** Whether the `fix` option mends it. */
+  /** Whether the `fix` option fixes it. */
   fixable: boolean;
+  /** Findings with the same number have one cause. Absent where no other finding shares it. */
+  group?: number;
 }
 
 export interface LintOptions {
@@ -29,7 +31,9 @@ export interface LintOptions {
   profile?: Profile;
   /** The config file. By default, the nearest `ring-lint.json` at or above the linted marketplace. */
   config?: string;
-  /** Applies the safe mends, and reports what remains. */
+  /** Also checks the documents that nothing loads, and the samples and old copies of skills. */
+  allDocs?: boolean;
+  /** Applies the safe fixes, and reports what remains. */
   fix?: boolean;
   /** Also requests the URLs that cannot be resolved offline. */
   online?: boolean;

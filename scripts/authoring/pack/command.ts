@@ -14,7 +14,7 @@ export const command = action({
     const [{ pack }, { asText, lint }] = await Promise.all([import('./pack.js'), import('../lint/api.js')]);
     const linted = await lint([target], { cwd });
     if (linted.summary.errors > 0)
-      return { text: `${asText(linted)}\nNothing was packed. Mend the errors first.`, json: linted, exitCode: 1 };
+      return { text: `${asText(linted)}\nNothing was packed. Fix the errors first.`, json: linted, exitCode: 1 };
     const packed = pack(target, { cwd, out, baseUrl, withPackages: !noPackages });
     const lines = [
       linted.findings.length > 0 && asText(linted),

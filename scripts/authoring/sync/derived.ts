@@ -15,7 +15,7 @@ interface Manifest {
 
 interface Lockfile {
   lockfileVersion: number;
-  packages: Record<string, { dev?: boolean }>;
+  packages: Record<string, { dev?: boolean; optional?: boolean; devOptional?: boolean }>;
 }
 
 export const derive: Derive = async (root) => [
@@ -25,12 +25,17 @@ export const derive: Derive = async (root) => [
   ...PLUGIN_FOLDERS.map((plugin) => ({ file: `${plugin}/LICENSE`, content: fs.readFileSync(path.join(root, 'LICENSE'), 'utf8') })),
 ];
 
-/** The plugin installs the very versions that the checkout's tests ran with, less the development packages. */
+/**
+ * The plugin installs the very versions that the checkout's tests ran with, less the development packages and the optional ones,
+ * which only the language server needs.
+ */
 function pluginPackageFiles(root: string): Derived[] {
   const { version, license, engines, dependencies } = readJson(path.join(root, 'package.json')) as Manifest;
   const { lockfileVersion, packages } = readJson(path.join(root, 'package-lock.json')) as Lockfile;
   const own = { name: 'ring-default', version, license, dependencies, engines };
-  const needed = Object.entries(packages).filter(([folder, { dev }]) => folder !== '' && !dev);
+  const needed = Object.entries(packages).filter(
+    ([folder, { dev, optional, devOptional }]) => folder !== '' && !(dev || optional || devOptional),
+  );
   const documents = {
     'default/package.json': { ...own, private: true, type: 'module' },
     'default/package-lock.json': {

@@ -52,7 +52,7 @@ test.each(['kit:gone ', '3 agents ', '${CLAUDE_PLUGIN_ROOT}/x ', '](', '```!'])(
   async (piece) => {
     const found = await brief({
       'skills/deploy/flood.md': piece.repeat(1e6 / piece.length) + '[a](gone.md)',
-      ...skillBody('[a](gone.md)'),
+      ...skillBody('[a](gone.md) [b](flood.md)'),
     });
     expect(found).toEqual(expect.arrayContaining([`${SKILL}:4 link-target`, 'skills/deploy/flood.md:1 unreadable-file (warning)']));
   },

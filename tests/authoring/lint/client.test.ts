@@ -189,8 +189,8 @@ test('so does an example in a code fence', () => {
   expect([invoked[3].isError, errorsIn('skills/shell-in-fence/SKILL.md')]).toEqual([true, ['accidental-command']]);
 });
 
-test('of a command and a skill with one name, only one is listed', () => {
-  expect([listing.match(/^- kit:twin\b/gm).length, errorsIn('commands/twin.md')]).toEqual([1, ['duplicate-name']]);
+test('of a command and a skill with one name, only the command is listed', () => {
+  expect([listing.match(/^- kit:twin\b.*/gm), errorsIn('commands/twin.md')]).toEqual([['- kit:twin: The command'], ['duplicate-name']]);
 });
 
 test("a plugin's agent is not found by its bare name", () => {

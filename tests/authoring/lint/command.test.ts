@@ -6,7 +6,8 @@ import { lint } from '../../../scripts/index.js';
 import { REPO_ROOT, readFile, ring, scratchDir, writeFiles } from '../../support/project.js';
 import { SKILL, agent, brief, plugin, skillBody, skillHead, withFrontmatter } from './support.js';
 
-const faulty = () => plugin({ ...skillBody('See [it](gone.md).'), ...agent('tools: Raed'), 'a, b%.md': '[a](#x)' });
+const faulty = () =>
+  plugin({ ...skillBody('See [it](gone.md).'), ...agent('tools: Raed'), 'a, b%.md': '[a](#x)', 'ring-lint.json': '{"all_docs":true}' });
 
 describe('formats', () => {
   test('text, with colour only where it is wanted', async () => {
@@ -76,6 +77,7 @@ describe('exit codes', () => {
 describe('leaving findings out', () => {
   test('the config sets levels, for all files or some, and ignores files', async () => {
     const config = {
+      all_docs: true,
       rules: { 'link-target': 'info', 'unknown-tool': 'error' },
       overrides: [{ files: ['b/'], rules: { 'link-target': 'off' } }],
       ignore: ['c/'],
@@ -87,7 +89,7 @@ describe('leaving findings out', () => {
 
   test('a pattern that starts with ./ is relative to the config', async () => {
     const links = Object.fromEntries(['a/n.md', 'a/kept.md', 'b/a/n.md'].map((file) => [file, '[a](gone.md)']));
-    const files = { ...links, 'ring-lint.json': JSON.stringify({ ignore: ['./a/*', '!./a/kept.md'] }) };
+    const files = { ...links, 'ring-lint.json': JSON.stringify({ all_docs: true, ignore: ['./a/*', '!./a/kept.md'] }) };
     expect(await brief(files)).toEqual(['a/kept.md:1 link-target', 'b/a/n.md:1 link-target']);
   });
 

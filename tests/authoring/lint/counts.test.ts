@@ -35,6 +35,8 @@ describe('in one file', () => {
     `Dispatch 2-5 reviewers:\n\n${LIST}`,
     `Dispatch up to five reviewers:\n\n${LIST}`,
     `At least two reviewers:\n\n${LIST}`,
+    'Launch two agents:\n\n**Agent 1: a**\n\n**Agent 2: b**\n\n## Merge\n\n**Agent 3: c**',
+    `### First\n\nDispatch six reviewers:\n\n${LIST}\n\n### Second\n\n${LIST}`,
     `Phase 2 agents:\n\n${LIST}`,
     `Launch five agents. Each agent should cover:\n\n${LIST}`,
     'Launch five agents:\n\n- One agent per service\n- Wait for all of them',

@@ -20,14 +20,14 @@ describe('schemas', () => {
     [skillHead('description: Deploys.\nuser-invocable: never'), '"user-invocable" must be true or false, not "never". Correct the value.'],
     [agent('model: sonet'), '"sonet" is no model. Did you mean "sonnet"?'],
     [agent('tools: [Read, {Bash: true}]'), '"tools[1]" must be text, not a map. If it is meant as text, quote it.'],
-    [manifest({ verison: '1.0.0' }), 'The client ignores "verison". Did you mean "version"?'],
+    [manifest({ keyword: ['a'] }), 'The client ignores "keyword". Did you mean "keywords"?'],
     [manifest({ name: 'My Kit' }), '"name" cannot be "My Kit". Use lower-case letters, digits and single hyphens.'],
     [marketplace([{ name: 'a', source: { source: 'github' } }]), '"plugins[0].source.repo" is missing. Add it.'],
     [{ 'hooks/hooks.json': '{"hooks":{"Stop":[{"hooks":[{"type":"command"}]}]}}' }, '"hooks.Stop[0].hooks[0].command" is missing. Add it.'],
   ])('%j', async (files, expected) => expect(await said(files)).toEqual([expected]));
 
   test('a finding in JSON has the line and column of its value', async () => {
-    const [finding] = await findingsIn(plugin({ '.claude-plugin/plugin.json': '{\r\n  "name": "kit",\r\n  "author": "Me"\r\n}' }));
+    const [, finding] = await findingsIn(plugin({ '.claude-plugin/plugin.json': '{\r\n  "name": "kit",\r\n  "author": "Me"\r\n}' }));
     expect(finding).toMatchObject({ rule: 'manifest-schema', line: 3, column: 13 });
   });
 
@@ -68,7 +68,13 @@ describe('installing', () => {
       ...['a', 'b'].map((name) => ({ name, source: './', strict: false, skills: [`./skills/${name}`] })),
     ];
     const skill = withFrontmatter('description: Works.');
-    const index = JSON.stringify({ name: 'acme', owner: { name: 'Acme' }, metadata: { pluginRoot: './plugins' }, plugins });
+    const index = JSON.stringify({
+      name: 'acme',
+      description: 'Ours.',
+      owner: { name: 'Acme' },
+      metadata: { pluginRoot: './plugins' },
+      plugins,
+    });
     expect(
       await brief({
         '.claude-plugin/marketplace.json': index,
@@ -80,8 +86,9 @@ describe('installing', () => {
   });
 
   test('a reserved name is fine only for its owner', async () => {
-    expect(await brief(marketplace([], 'agent-skills'))).toEqual(['.claude-plugin/marketplace.json:1 marketplace-name']);
-    const dir = plugin(marketplace([], 'agent-skills'));
+    const reserved = marketplace([{ name: 'kit', source: './' }], 'agent-skills');
+    expect(await brief(reserved)).toEqual(['.claude-plugin/marketplace.json:1 marketplace-name']);
+    const dir = plugin(reserved);
     git(dir, 'init', '-q');
     git(dir, 'remote', 'add', 'origin', 'https://github.com/anthropics/skills.git');
     expect(await brief(dir)).toEqual([]);
@@ -159,7 +166,7 @@ describe('what it runs on', () => {
       'notes/n.md:1 link-target',
       'one/SKILL.md:2 frontmatter-cut',
     ]);
-    expect((await brief(dir)).map((finding) => finding.split('/')[0])).toEqual(['agents', 'notes', 'one', 'two']);
+    expect((await brief(dir)).map((finding) => finding.split('/')[0])).toEqual(['agents', 'one', 'two']);
   });
 
   test('what git ignores is left out, unless it is tracked or named', async () => {

@@ -1,16 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { git, scratchDir } from '../../support/project.js';
-import { SKILL, agent, brief, findingsIn, manifest, marketplace, plugin, skillBody, skillHead, withFrontmatter } from './support.js';
+import { SKILL, agent, brief, findingsIn, manifest, marketplace, plugin, skillBody, skillHead, withFrontmatter, write } from './support.js';
 
 const AT_BODY = `${SKILL}:4`;
 
 describe('links', () => {
   const steps = {
-    'skills/deploy/my steps.md': '# Été & Co.\n\n## Same\n\n## Same\n\nSetext\n---\n\n<a id="Custom"></a>\n\n```\n# Fenced\n```\n',
+    'skills/deploy/my steps.md':
+      '# Été & Co.\n\n## Same\n\n## Same\n\n## Named {#own}\n\nSetext\n---\n\n<a id="Custom"></a>\n\n```\n# Fenced\n```\n',
   };
 
   test.each([
-    '[a](my%20steps.md#été--co) [b](<my steps.md#same-1>) [c](my%20steps.md#setext) [d](my%20steps.md#custom) [e](my%20steps.md#L3)',
+    '[z](my%20steps.md#own) [a](my%20steps.md#été--co) [b](<my steps.md#same-1>) [c](my%20steps.md#setext) [d](my%20steps.md#custom) [e](my%20steps.md#L3)',
     '[a](https://example.com/x.md) [b](mailto:a@example.com) [c](#) [d](./) [e](my%20steps.md?plain=1)',
     '`[a](gone.md)` <!-- [b](gone.md) -->\n\n```md\n[c](gone.md)\n```\n\n    [d](gone.md)',
     '[a](url) [b](path/to/file.md) [c]({name}.md) [d]($DIR/x.md) [e](PR_URL) [f](/docs/en/skills)',
@@ -45,21 +46,23 @@ describe('links', () => {
   });
 
   test("a template's links resolve where it is filled in", async () => {
-    expect(await brief({ ...skillBody('Go.'), 'templates/plan.md': '# {{TITLE}}\n\n[spec](./spec.md)\n' })).toEqual([]);
+    expect(await brief({ ...skillBody('Fill in templates/plan.md.'), 'templates/plan.md': '# {{TITLE}}\n\n[spec](./spec.md)\n' })).toEqual(
+      [],
+    );
   });
 
-  test("a reference's link from the skill's folder is a warning, with a mend", async () => {
+  test("a reference's link from the skill's folder is a note, with a fix", async () => {
     const dir = plugin({
-      ...skillBody('Go.'),
+      ...skillBody('Read `references/a.md`.'),
       'skills/deploy/references/a.md': '[b](references/b.md#b)',
       'skills/deploy/references/b.md': '# B',
     });
-    expect(await brief(dir)).toEqual(['skills/deploy/references/a.md:1 link-target (warning)']);
+    expect(await brief(dir)).toEqual(['skills/deploy/references/a.md:1 link-target (info)']);
     expect(await brief(dir, { fix: true })).toEqual([]);
   });
 
-  test('what looks like a page of some site is a warning', async () => {
-    expect(await brief(skillBody('[a](wiki/runbook)'))).toEqual([`${AT_BODY} link-target (warning)`]);
+  test('what looks like a page of some site is a note', async () => {
+    expect(await brief(skillBody('[a](wiki/runbook)'))).toEqual([`${AT_BODY} link-target (info)`]);
   });
 
   test('a file that git ignores is missing after install', async () => {
@@ -79,7 +82,9 @@ describe('links', () => {
   });
 
   test('a symlink to the file beside it is not reported twice', async () => {
-    expect(await brief({ 'CLAUDE.md': '[a](gone.md)', 'AGENTS.md': { symlink: 'CLAUDE.md' } })).toEqual(['CLAUDE.md:1 link-target']);
+    expect(await brief(write(scratchDir(), { 'CLAUDE.md': '[a](gone.md)', 'AGENTS.md': { symlink: 'CLAUDE.md' } }))).toEqual([
+      'CLAUDE.md:1 link-target',
+    ]);
   });
 });
 
@@ -88,6 +93,8 @@ describe('names', () => {
 
   test.each([
     'Run /kit:deploy, `kit:checker`, **kit:ops:ship** and Skill(kit:deploy). Ask `subagent_type: "Explore"`.',
+    'It needs the scopes `kit:content:read` and `kit:write`.',
+    'Mark it `kit:approved` when done.',
     'Write kit:checker, not kit:check-er.',
     'Text between `kit:begin` and `kit:end` is generated.',
     'Use other:thing, `/other:thing` and subagent_type: "other:agent".',
@@ -195,7 +202,7 @@ describe('URLs into the repository', () => {
 describe('tables of contents', () => {
   const messages = async (contents) => {
     const text = `# Go\n\n## Table of Contents\n\n${contents}\n\n## 1. Errors\n\n### Tests\n\n## 2. Logging\n\n## Tests\n`;
-    return (await findingsIn(plugin({ 'docs/standards/go.md': text }))).map(({ message }) => message);
+    return (await findingsIn(plugin({ 'docs/standards/go.md': text }), { allDocs: true })).map(({ message }) => message);
   };
 
   test.each([
@@ -206,6 +213,7 @@ describe('tables of contents', () => {
       ['The table of contents leads to an earlier heading named "Tests".'],
     ],
     ['- [Logging](#2-logging)\n- [Errors](#1-errors)\n- [Tests](#tests-1)', ['The table of contents has "1. Errors" out of order.']],
+    ['- Error handling\n- Logging (structured)\n- Test', []],
     ['What follows is in two parts:\n\n- rules\n- examples', []],
   ])('%j', async (contents, expected) => expect(await messages(contents)).toEqual(expected));
 });

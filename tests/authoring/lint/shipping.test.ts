@@ -5,14 +5,14 @@ import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { lint } from '../../../scripts/index.js';
 import { newClient, offlineNpmEnv } from '../../support/claude.js';
-import { REPO_ROOT, readFile, ring, run, scratchDir } from '../../support/project.js';
+import { REPO_ROOT, readFile, run, scratchDir } from '../../support/project.js';
 import { SKILL, plugin, skillBody } from './support.js';
 
 test('Ring lints clean, with nothing suppressed', async () => {
   const { findings, summary } = await lint('.', { cwd: REPO_ROOT });
   expect(findings).toEqual([]);
   expect(summary).toMatchObject({ suppressed: 0, baselined: 0 });
-  expect(Object.keys(JSON.parse(readFile(REPO_ROOT, 'ring-lint.json')))).toEqual(['$schema', 'pools']);
+  expect(Object.keys(JSON.parse(readFile(REPO_ROOT, 'ring-lint.json')))).toEqual(['$schema', 'all_docs', 'pools']);
 });
 
 test.each(['.', 'default', 'dev-team', 'pm-team'])('claude plugin validate --strict %s', async (folder) => {
@@ -41,13 +41,6 @@ test("the action's steps install, annotate, write SARIF and fail, and an input i
   expect(results[1].stdout).toMatch(new RegExp(`^::error file=${SKILL},line=4,.*\n1 error in 2 files`));
   expect(JSON.parse(readFile(dir, 'out/ring.sarif')).runs[0].results).toHaveLength(1);
   expect(fs.existsSync(path.join(dir, 'ran'))).toBe(false);
-});
-
-test("the pre-commit hook's entry is the package's command, and checks the whole", async () => {
-  const [{ entry, pass_filenames }] = load(readFile(REPO_ROOT, '.pre-commit-hooks.yaml'));
-  const [program, ...args] = entry.split(' ');
-  expect([JSON.parse(readFile(REPO_ROOT, 'package.json')).bin[program], pass_filenames]).toEqual(['default/bin/ring', false]);
-  expect((await ring(plugin(skillBody('[a](gone.md)')), args)).code).toBe(1);
 });
 
 test('the export is typed, and runs from the package', async () => {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { manifest } from '../../../scripts/authoring/lint/examples.js';
 import { lint } from '../../../scripts/index.js';
 import { scratchDir, writeFiles } from '../../support/project.js';
 
@@ -24,7 +25,7 @@ export function write(dir, files) {
 /** A folder with these files. Unless they bring a manifest, it is the plugin `kit`. */
 export function plugin(files) {
   const hasManifest = Object.keys(files).some((name) => /\.claude-plugin\/\w+\.json$/.test(name));
-  return write(scratchDir(hasManifest ? {} : { '.claude-plugin/plugin.json': '{"name":"kit"}' }), files);
+  return write(scratchDir(hasManifest ? {} : manifest({})), files);
 }
 
 export async function findingsIn(cwd, options = {}, paths = ['.']) {

@@ -96,13 +96,13 @@ test('a lint error packs nothing', async () => {
 test('a single plugin does not pack its earlier output', () => {
   const options = { cwd: plugin(skillBody('Go.')), out: 'dist', withPackages: true };
   expect(pack('.', options)).toEqual(pack('.', options));
-  expect(fs.readdirSync(path.join(options.cwd, 'dist'))).toEqual(['SHA256SUMS', 'kit.zip']);
+  expect(fs.readdirSync(path.join(options.cwd, 'dist'))).toEqual(['SHA256SUMS', 'kit-1.0.0.zip']);
 });
 
 test("the plugin's own files in the output folder are packed", () => {
   const options = { cwd: plugin({ 'dist/server.js': '', 'dist/kit-0.9.0.zip': '' }), out: 'dist', withPackages: true };
   pack('.', options);
-  expect(Object.keys(contentsOf(options.cwd, 'dist/kit.zip'))).toEqual(['.claude-plugin/plugin.json', 'dist/server.js']);
+  expect(Object.keys(contentsOf(options.cwd, 'dist/kit-1.0.0.zip'))).toEqual(['.claude-plugin/plugin.json', 'dist/server.js']);
 });
 
 test('packages come from the lockfile, at its versions', () => {
@@ -117,7 +117,7 @@ test('packages come from the lockfile, at its versions', () => {
   expect(pack('.', { ...options, withPackages: false }).archives[0].files).toBe(3);
   writeFiles(cwd, { 'node_modules/a/package.json': '{"version":"1.0.0"}', 'node_modules/tool/package.json': '{"version":"1.0.0"}' });
   pack('.', options);
-  expect(Object.keys(contentsOf(cwd, 'dist/kit.zip')).filter((name) => name.startsWith('node_modules'))).toEqual([
+  expect(Object.keys(contentsOf(cwd, 'dist/kit-1.0.0.zip')).filter((name) => name.startsWith('node_modules'))).toEqual([
     'node_modules/a/package.json',
   ]);
 });

@@ -63,7 +63,7 @@ test.each([
   [twoPlugins(), ['1.2'], 2, 'neither a version'],
   [twoPlugins('>=1 <2'), ['major'], 1, 'Widen that range'],
   [{ ...twoPlugins(), 'b/package.json': '{' }, ['patch'], 2, 'Cannot use b/package.json'],
-  [manifest({}), ['patch'], 2, 'has a version'],
+  [manifest({ version: undefined }), ['patch'], 2, 'has a version'],
   [manifest({ version: 'latest' }), ['patch'], 2, 'no semantic version'],
 ])('case %# changes nothing', async (files, args, code, said) => {
   const dir = plugin(files);

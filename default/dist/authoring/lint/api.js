@@ -3,10 +3,11 @@ import { InputError } from "../../shared/errors.js";
 import { rootsOf } from "./model/roots.js";
 import { openWorkspace } from "./run.js";
 export { editFile } from "./fix.js";
-export { readJsonFile } from "./model/json.js";
+export { LiveLint } from "./live.js";
+export { readJsonFile, textField } from "./model/json.js";
 export { below, contains } from "./model/paths.js";
 export { dependenciesIn, isWithin, versionOf } from "./model/plugins.js";
-export { readSource } from "./model/source.js";
+export { offsetOf, positionOf, readSource } from "./model/source.js";
 export { asText } from "./report/text.js";
 export { lint } from "./run.js";
 export function openPublishable(target, cwd) {

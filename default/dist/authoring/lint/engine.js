@@ -1,5 +1,6 @@
 // Generated from scripts/authoring/lint/engine.ts by `npm run compile`. Do not edit.
 import { oneLine } from "../../shared/markdown.js";
+import { withoutCredentials } from "./credentials.js";
 import { fileMatcher } from "./model/ignore.js";
 import { positionOf } from "./model/source.js";
 import { RULES } from "./rules/index.js";
@@ -15,23 +16,25 @@ export async function runRules(workspace) {
   for (const rule of RULES) {
     if (config.rules?.[rule.id] === "off" && !overrides.some(({ rules }) => rule.id in rules)) continue;
     for (const problem of await rule.check(workspace, RULE_IDS)) {
-      const { file, at, message, mend } = problem;
+      const { file, at, message, fix } = problem;
       const severity = levelOf(rule, problem);
       if (severity === "off" || !inScope(file)) continue;
       const position = at ? positionOf(sourceAt(file), at) : { line: 1, column: 1 };
       const doc = docs.get(file);
-      const fix = problem.fix && sourceAt(file).encoding === "legacy" ? void 0 : problem.fix;
+      const autofix = problem.autofix && sourceAt(file).encoding === "legacy" ? void 0 : problem.autofix;
       if (doc && isSuppressed(doc, rule.id, position.line)) suppressed++;
       else {
         const finding = {
           rule: rule.id,
           severity,
           file,
+          at: at ?? 0,
           ...position,
-          message: oneLine(message),
-          mend: oneLine(mend),
-          fixable: fix !== void 0,
-          fix
+          message: oneLine(withoutCredentials(message)),
+          mend: oneLine(withoutCredentials(fix)),
+          cause: [rule.id, severity, problem.cause ?? message].join("\0"),
+          fixable: autofix !== void 0,
+          autofix
         };
         found.set([rule.id, file, at, message].join("\0"), finding);
       }

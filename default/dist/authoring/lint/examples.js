@@ -19,10 +19,18 @@ ${more}`.trim();
   return { [`${folder}agents/checker.md`]: withFrontmatter(frontmatter, "Check the release.") };
 }
 export function manifest(fields, folder = "") {
-  return { [`${folder}.claude-plugin/plugin.json`]: JSON.stringify({ name: "kit", ...fields }) };
+  return {
+    [`${folder}.claude-plugin/plugin.json`]: JSON.stringify({
+      name: "kit",
+      version: "1.0.0",
+      description: "Deploys.",
+      author: { name: "Acme" },
+      ...fields
+    })
+  };
 }
 export function marketplace(plugins, name = "acme") {
-  return { ".claude-plugin/marketplace.json": JSON.stringify({ name, owner: { name: "Acme" }, plugins }) };
+  return { ".claude-plugin/marketplace.json": JSON.stringify({ name, description: "Our plugins.", owner: { name: "Acme" }, plugins }) };
 }
 export function hooks(event, command, folder = "") {
   return { [`${folder}hooks/hooks.json`]: JSON.stringify({ hooks: { [event]: [{ hooks: [{ type: "command", command }] }] } }) };

@@ -16,15 +16,15 @@ export function applyFixes(fixes, { sourceAt, top }) {
   )) {
     const source = sourceAt(own[0]?.file ?? real);
     const edits = [];
-    for (const { fix } of own) {
-      if (typeof fix === "string") continue;
-      if ("start" in fix) edits.push(fix);
-      else if (isOwn(fix.makeExecutable)) {
-        fs.chmodSync(fix.makeExecutable, fs.statSync(fix.makeExecutable).mode | 73);
+    for (const { autofix } of own) {
+      if (typeof autofix === "string") continue;
+      if ("start" in autofix) edits.push(autofix);
+      else if (isOwn(autofix.makeExecutable)) {
+        fs.chmodSync(autofix.makeExecutable, fs.statSync(autofix.makeExecutable).mode | 73);
         applied++;
       }
     }
-    if (own.some(({ fix }) => fix === "save-as-utf8")) {
+    if (own.some(({ autofix }) => autofix === "save-as-utf8")) {
       rewrite(real, source.crOnly ? source.text : decode(fs.readFileSync(real)).raw.replace(/^\uFEFF/, ""));
       applied++;
     } else if (edits.length > 0 && source.encoding === "utf-8") applied += editFile(real, edits);

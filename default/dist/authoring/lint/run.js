@@ -4,6 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { InputError } from "../../shared/errors.js";
+import { groupBy } from "../../shared/group-by.js";
 import { shortList } from "../../shared/markdown.js";
 import { relativePath } from "../../shared/workspace.js";
 import { updateBaseline, withoutKnown } from "./baseline.js";
@@ -11,12 +12,13 @@ import { PROFILES, readLintConfig } from "./config.js";
 import { RULE_IDS, runRules } from "./engine.js";
 import { applyFixes } from "./fix.js";
 import { rootsOf } from "./model/roots.js";
+import { openStore } from "./model/store.js";
 import { loadWorkspace } from "./model/workspace.js";
 const DEFAULT_BASELINE = "ring-lint-baseline.json";
 const MAX_FIX_PASSES = 10;
 export function openWorkspace(root, targets, options = {}) {
   const named = options.config === void 0 ? void 0 : path.resolve(options.cwd ?? "", options.config);
-  return loadWorkspace(root, targets, readLintConfig(root, named, RULE_IDS), options);
+  return loadWorkspace(openStore(root, targets), { targets }, readLintConfig(root, named, RULE_IDS), options);
 }
 export async function lint(paths, given = {}) {
   if (given.profile && !PROFILES.includes(given.profile)) throw new InputError(`The profile is one of ${PROFILES.join(", ")}.`);
@@ -27,17 +29,16 @@ export async function lint(paths, given = {}) {
   const sum = (amountOf) => runs.reduce((total, run) => total + amountOf(run), 0);
   const files = sum(({ workspace }) => checkedFiles(workspace));
   if (files === 0 && sum(({ found }) => found.length) === 0) {
-    throw new InputError(`Nothing to check in ${shortList(paths)}: no marketplace, plugin, skill, agent or command that is not ignored.`);
+    throw new InputError(
+      `Nothing to check in ${shortList(paths)}: no marketplace, plugin, skill, agent, command or CLAUDE.md that is not ignored.`
+    );
   }
   const all = inOrder(
     runs.flatMap(({ found }) => found),
     cwd
   );
-  const findings = applyBaseline(
-    all,
-    runs.map(({ workspace }) => workspace),
-    options
-  );
+  const workspaces = runs.map(({ workspace }) => workspace);
+  const findings = withGroups(applyBaseline(all, workspaces, options));
   const counted = (wanted) => findings.filter(({ severity }) => severity === wanted).length;
   const levels = { errors: counted("error"), warnings: counted("warning"), infos: counted("info") };
   const leftOut = {
@@ -53,7 +54,7 @@ async function check(root, targets, options) {
     const workspace2 = openWorkspace(root, targets, { ...options, online: false });
     const { found } = await runRules(workspace2);
     const applied = applyFixes(
-      found.flatMap(({ file, fix }) => fix ? [{ file, fix }] : []),
+      found.flatMap(({ file, autofix }) => autofix ? [{ file, autofix }] : []),
       workspace2
     );
     if (applied === 0) break;
@@ -66,13 +67,18 @@ function checkedFiles({ docs, manifests, inScope }) {
   return (/* @__PURE__ */ new Set([...docs.map(({ file }) => file), ...manifests.map(({ json }) => json.file).filter(inScope)])).size;
 }
 function inOrder(found, cwd) {
-  const findings = found.map(({ rule, severity, file, line, column, message, mend, fixable }) => {
-    return { rule, severity, file: relativePath(cwd, file), line, column, message, mend, fixable };
-  });
+  const findings = found.map((finding) => ({ ...finding, file: relativePath(cwd, finding.file) }));
   const distinct = [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()];
   return distinct.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column);
 }
-function applyBaseline(findings, workspaces, options) {
+function withGroups(found) {
+  const shared = [...groupBy(found, ({ cause }) => cause)].filter(([, same]) => same.length > 1);
+  const groups = new Map(shared.map(([cause], index) => [cause, index + 1]));
+  return found.map(({ rule, severity, file, line, column, message, mend, fixable, cause }) => {
+    return { rule, severity, file, line, column, message, mend, fixable, ...groups.has(cause) && { group: groups.get(cause) } };
+  });
+}
+export function applyBaseline(findings, workspaces, options) {
   const { cwd } = options;
   const configured = workspaces.flatMap(
     ({ config: { dir, baseline: baseline2 } }) => baseline2 === void 0 ? [] : [path.resolve(dir, baseline2)]

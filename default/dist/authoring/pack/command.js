@@ -15,7 +15,7 @@ export const command = action({
     const linted = await lint([target], { cwd });
     if (linted.summary.errors > 0)
       return { text: `${asText(linted)}
-Nothing was packed. Mend the errors first.`, json: linted, exitCode: 1 };
+Nothing was packed. Fix the errors first.`, json: linted, exitCode: 1 };
     const packed = pack(target, { cwd, out, baseUrl, withPackages: !noPackages });
     const lines = [
       linted.findings.length > 0 && asText(linted),

@@ -18,7 +18,9 @@ function pluginPackageFiles(root) {
   const { version, license, engines, dependencies } = readJson(path.join(root, "package.json"));
   const { lockfileVersion, packages } = readJson(path.join(root, "package-lock.json"));
   const own = { name: "ring-default", version, license, dependencies, engines };
-  const needed = Object.entries(packages).filter(([folder, { dev }]) => folder !== "" && !dev);
+  const needed = Object.entries(packages).filter(
+    ([folder, { dev, optional, devOptional }]) => folder !== "" && !(dev || optional || devOptional)
+  );
   const documents = {
     "default/package.json": { ...own, private: true, type: "module" },
     "default/package-lock.json": {

@@ -81,7 +81,9 @@ export class Markdown {
   anchors(): Set<string> {
     const inHtml = ({ node }: Placed): string[] =>
       node.type === 'html' ? Array.from(withoutComments(node.value).matchAll(HTML_ANCHOR), ([, id = '']) => id.toLowerCase()) : [];
-    this.cache.anchors ??= new Set([...this.sections().map((section) => section.slug), ...this.nodesMatching(HTML_ANCHOR).flatMap(inHtml)]);
+    // Many renderers take `{#name}` after a heading for its anchor, and a model finds it there too.
+    const ofSection = ({ slug: own, title }: Section): string[] => [own, ...(/\{#([\w-]+)\}$/.exec(title.toLowerCase())?.slice(1) ?? [])];
+    this.cache.anchors ??= new Set([...this.sections().flatMap(ofSection), ...this.nodesMatching(HTML_ANCHOR).flatMap(inHtml)]);
     return this.cache.anchors;
   }
 
@@ -107,6 +109,14 @@ export class Markdown {
   /** True only where the scan alone is sure. */
   isFenced(offset: number): boolean {
     return this.segmentAt(offset)?.type === 'fence';
+  }
+
+  /** The fenced block at this offset, where the scan alone is sure of it. */
+  fenceAt(offset: number): { start: number; language: string } | undefined {
+    const { type, start = 0 } = this.segmentAt(offset) ?? {};
+    return type === 'fence'
+      ? { start, language: /^[`~]+ *(\S*)/.exec(this.text.slice(start, start + 40))?.[1]?.toLowerCase() ?? '' }
+      : undefined;
   }
 
   /** The innermost node. */

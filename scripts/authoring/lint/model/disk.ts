@@ -6,6 +6,7 @@ import { contains } from './paths.js';
 
 /** The file system, read once, and with the same answers whether or not it tells letter case apart. */
 export interface Disk {
+  root: string;
   entries(dir: string): fs.Dirent[];
   /** The path as it is spelt on disk, which may differ from `file` in letter case. Undefined when nothing is there. */
   find(file: string): string | undefined;
@@ -35,5 +36,5 @@ export function openDisk(root: string): Disk {
     const found = entry && path.join(dir, entry.name);
     return found && entry.isSymbolicLink() && !fs.existsSync(found) ? undefined : found;
   });
-  return { entries, find, has: (file) => find(file) === file, isFolder };
+  return { root, entries, find, has: (file) => find(file) === file, isFolder };
 }

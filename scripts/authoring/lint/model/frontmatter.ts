@@ -45,8 +45,7 @@ export function readFrontmatter({ file, text }: Source): Frontmatter {
   const entryOf = ([key]: DataPath): Entry | undefined => entries.findLast((entry) => entry.key === key);
   const keyAt = (path: DataPath): number => {
     const entry = entryOf(path);
-    const inner = path.length > 1 ? (entry?.raw.indexOf(`${path.findLast((step) => typeof step === 'string')}:`) ?? -1) : -1;
-    return entry ? (inner < 0 ? entry.at : entry.valueAt + inner) : 0;
+    return entry && path.length > 1 ? entry.valueAt + offsetWithin(entry.raw, path.slice(1)) : (entry?.at ?? 0);
   };
   const valueAt = (path: DataPath): number => (path.length > 1 ? keyAt(path) : (entryOf(path)?.valueAt ?? 0));
   const bodyAt = closing ? yamlAt + closing.index + closing[0].length : 0;
@@ -59,10 +58,26 @@ export function readFrontmatter({ file, text }: Source): Frontmatter {
   return { ...empty, state: 'dropped', error: result.error, faultAt: linesBefore.reduce((at, line) => at + line.length + 1, yamlAt) };
 }
 
+/** Follows keys and list items through a value's text, as far as they can be found. */
+function offsetWithin(raw: string, path: DataPath): number {
+  let at = 0;
+  for (const step of path) {
+    const rest = raw.slice(at);
+    if (typeof step === 'string') {
+      at += Math.max(0, rest.indexOf(`${step}:`));
+      continue;
+    }
+    const indent = /^.*\n+([ \t]*)- /.exec(rest)?.[1];
+    const item = indent === undefined ? undefined : [...rest.matchAll(new RegExp(`\n${indent}- +`, 'g'))][step];
+    if (item) at += item.index + item[0].length;
+  }
+  return at;
+}
+
 function whyUnseen(text: string): Pick<Frontmatter, 'state' | 'faultAt'> {
   if (/^(---+[a-z]+|----+|\+\+\+)[ \t]*\n/i.test(text) || /^--- +[a-z]+ *\n/.test(text)) return { state: 'foreign', faultAt: 0 };
   const head = text.slice(0, 2000);
-  const late = /^[ \t]*---[ \t]*\n(?=(?:[\w-]+:.*\n|[ \t].*\n)*?(?:name|description):)/im.exec(head);
+  const late = /^[ \t]*---[ \t]*\n(?=(?:[\w-]+:.*\n|[ \t].*\n)*?(?:name|description|paths):)/im.exec(head);
   const isNearTop = late !== null && !head.slice(0, late.index).includes('```');
   return isNearTop ? { state: 'misplaced', faultAt: late.index + late[0].indexOf('-') } : { state: 'absent', faultAt: 0 };
 }

@@ -11,6 +11,11 @@ export interface HookTable {
   plugin: Plugin;
 }
 
+export interface HookGroup extends Omit<HookTable, 'events'> {
+  event: string;
+  group: Record<string, unknown>;
+}
+
 export interface HookCommand {
   owner: Located;
   /** The path of the `command` field. */
@@ -36,14 +41,22 @@ export const hookTables = oncePer(({ manifests, plugins, parsed }: Workspace): H
   );
 });
 
-export function hookCommands(workspace: Workspace): HookCommand[] {
+/** Each matcher with its hooks. */
+export function hookGroups(workspace: Workspace): HookGroup[] {
   return hookTables(workspace).flatMap(({ owner, path, events, plugin }) =>
-    Object.entries(events)
-      .flatMap(([event, groups]) => itemsOf(groups, [...path, event]))
-      .flatMap(({ value: group, path: at }) => (isRecord(group) ? itemsOf(group.hooks, [...at, 'hooks']) : []))
-      .flatMap(({ value: hook, path: at }) => {
-        if (!isRecord(hook) || typeof hook.command !== 'string') return [];
-        return [{ owner, path: [...at, 'command'], command: hook.command, args: Array.isArray(hook.args) ? hook.args : undefined, plugin }];
-      }),
+    Object.entries(events).flatMap(([event, groups]) =>
+      itemsOf(groups, [...path, event]).flatMap(({ value: group, path: at }) =>
+        isRecord(group) ? [{ owner, path: at, event, group, plugin }] : [],
+      ),
+    ),
+  );
+}
+
+export function hookCommands(workspace: Workspace): HookCommand[] {
+  return hookGroups(workspace).flatMap(({ owner, path, group, plugin }) =>
+    itemsOf(group.hooks, [...path, 'hooks']).flatMap(({ value: hook, path: at }) => {
+      if (!isRecord(hook) || typeof hook.command !== 'string') return [];
+      return [{ owner, path: [...at, 'command'], command: hook.command, args: Array.isArray(hook.args) ? hook.args : undefined, plugin }];
+    }),
   );
 }

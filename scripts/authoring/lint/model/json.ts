@@ -31,7 +31,7 @@ export const jsonTree = oncePer(({ text }: Source): { root?: Node; errors: Parse
   try {
     return { root: parseTree(text, errors, { disallowComments: true }), errors };
   } catch {
-    // Nested too deeply for the parser's stack. Findings then stand on the first line.
+    // Nested too deeply for the parser's stack. Findings then point at the first line.
     return { errors };
   }
 });

@@ -17,6 +17,15 @@ export function ancestors(dir: string): string[] {
   return parent === dir ? [dir] : [dir, ...ancestors(parent)];
 }
 
+/** The path itself, or the nearest folder above it, that is one of these. */
+export function nearest(file: string, among: { has(dir: string): boolean; size: number }): string | undefined {
+  if (among.size === 0) return undefined;
+  for (let end = file.length; end > 0; end = file.lastIndexOf(path.sep, end - 1))
+    if (among.has(file.slice(0, end))) return file.slice(0, end);
+  const top = file.slice(0, file.indexOf(path.sep) + 1);
+  return among.has(top) ? top : undefined;
+}
+
 export function gitRootOf(dir: string): string | undefined {
   return ancestors(dir).find((folder) => fs.existsSync(path.join(folder, '.git')));
 }
@@ -32,4 +41,19 @@ export function isMarkdown(file: string): boolean {
 
 export function stem(file: string): string {
   return path.basename(file, path.extname(file));
+}
+
+/** Changelogs, upgrade guides and dated plans tell of things as they were. */
+export function isHistory(file: string): boolean {
+  return /(^|\/)(change(log|s)|history|release[-_]?notes|releases|migration|upgrad(e|ing))(\.md$|\/)|(^|\/)\d{4}-\d\d-\d\d[^/]*$|(^|\/)docs\/(.*\/)?(plans|specs|adrs?)\//i.test(
+    file,
+  );
+}
+
+export function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
 }

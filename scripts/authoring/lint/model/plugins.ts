@@ -1,35 +1,31 @@
 import path from 'node:path';
 import { isRecord } from '../../../shared/validate.js';
-import type { Disk } from './disk.js';
-import { itemsOf, partOf, textField, type DataPath, type JsonFile, type Located } from './json.js';
+import { itemsOf, partOf, textField, type DataPath, type Located } from './json.js';
 import { below, contains } from './paths.js';
+import type { Store } from './store.js';
 import type { Marketplace, Plugin } from './types.js';
 import { spelt } from './values.js';
 
-export interface Reader {
-  root: string;
-  files: string[];
-  disk: Disk;
-  jsonAt(file: string): JsonFile;
-}
-
-export function findPlugins(reader: Reader): { marketplaces: Marketplace[]; plugins: Plugin[] } {
-  const { root, files } = reader;
+export function findPlugins(store: Store, isAside: (dir: string) => boolean): { marketplaces: Marketplace[]; plugins: Plugin[] } {
+  const { root, files } = store;
   const holding = (name: string): string[] => {
     const ending = path.join(path.sep, '.claude-plugin', name);
-    return files.filter((file) => file.endsWith(ending)).map((file) => path.resolve(file, '..', '..'));
+    return files
+      .filter((file) => file.endsWith(ending))
+      .map((file) => file.slice(0, -ending.length) || path.sep)
+      .filter((dir) => !isAside(dir));
   };
-  const marketplaces = holding('marketplace.json').map((dir) => readMarketplace(dir, reader));
+  const marketplaces = holding('marketplace.json').map((dir) => readMarketplace(dir, store));
   const plugins = marketplaces.flatMap((marketplace) => marketplace.plugins);
   const taken = new Set(plugins.map(({ dir }) => dir));
   const add = (type: Plugin['type'], dir: string): void => {
-    if (!taken.has(dir)) plugins.push(newPlugin(type, dir, reader));
+    if (!taken.has(dir)) plugins.push(newPlugin(type, dir, store));
     taken.add(dir);
   };
   for (const dir of holding('plugin.json')) add('plugin', dir);
-  for (const file of files) {
+  for (const file of files.filter((name) => name.includes(`${path.sep}.claude${path.sep}`))) {
     const [dir] = /^.*[\\/]\.claude(?=[\\/])/.exec(file) ?? [];
-    if (dir !== undefined && contains(root, dir)) add('project', dir);
+    if (dir !== undefined && contains(root, dir) && !taken.has(dir) && !isAside(dir)) add('project', dir);
   }
   const isComponent = (file: string): boolean =>
     /^(skills\/.+\/skill\.md|(agents|commands)\/[^/]+\.md|hooks\/hooks\.json)$/i.test(below(root, file));
@@ -37,17 +33,17 @@ export function findPlugins(reader: Reader): { marketplaces: Marketplace[]; plug
   return { marketplaces, plugins };
 }
 
-function readMarketplace(dir: string, reader: Reader): Marketplace {
-  const json = reader.jsonAt(path.join(dir, '.claude-plugin', 'marketplace.json'));
+function readMarketplace(dir: string, store: Store): Marketplace {
+  const json = store.jsonAt(path.join(dir, '.claude-plugin', 'marketplace.json'));
   const entries = itemsOf(json.data.plugins, ['plugins']).flatMap(({ value, path: at }) =>
     isRecord(value) ? [partOf(json, at, value)] : [],
   );
   const marketplace: Marketplace = { dir, json, entries, plugins: [] };
   for (const entry of entries) {
     const source = sourceFolder(marketplace, entry);
-    const found = source !== undefined && contains(dir, source) ? reader.disk.find(source) : undefined;
-    if (found !== undefined && reader.disk.isFolder(found))
-      marketplace.plugins.push({ ...newPlugin('plugin', found, reader, entry), marketplace });
+    const found = source !== undefined && contains(dir, source) ? store.disk.find(source) : undefined;
+    if (found !== undefined && store.disk.isFolder(found))
+      marketplace.plugins.push({ ...newPlugin('plugin', found, store, entry), marketplace });
   }
   return marketplace;
 }
@@ -62,7 +58,7 @@ export function sourceFolder(marketplace: Marketplace, { data: { source } }: Loc
   return typeof source === 'string' ? path.resolve(marketplace.dir, bareSourceRoot(marketplace, source) ?? '', source) : undefined;
 }
 
-function newPlugin(type: Plugin['type'], dir: string, { disk, jsonAt }: Reader, entry?: Located): Plugin {
+function newPlugin(type: Plugin['type'], dir: string, { disk, jsonAt }: Store, entry?: Located): Plugin {
   const file = path.join(dir, '.claude-plugin', 'plugin.json');
   const manifest = disk.has(file) ? jsonAt(file) : undefined;
   const [ownName, entryName] = [manifest, entry].map((declaration) => declaration && textField(declaration, 'name'));
@@ -80,6 +76,7 @@ export interface DeclaredPath {
 
 /** The paths that the manifest and the entry give under a key such as `agents`. */
 export function declaredPaths(plugin: Plugin, key: string): DeclaredPath[] {
+  if (!plugin.declarations.some(({ data }) => key in data)) return [];
   return plugin.declarations.flatMap((declaration) =>
     itemsOf(declaration.data[key], [key]).flatMap(({ value, path: at }) =>
       typeof value === 'string' ? [{ declaration, path: at, written: value, file: path.resolve(plugin.dir, value) }] : [],

@@ -31,7 +31,10 @@ export function readSource(file: string, maxBytes = MAX_FILE_BYTES): Source {
     return unreadable(`reading it failed (${codeOf(error) ?? messageOf(error)})`);
   }
   const { raw, encoding } = decode(bytes);
-  if (raw.includes('\0')) return unreadable('it is a binary file');
+  return raw.includes('\0') ? unreadable('it is a binary file') : sourceFrom(file, raw, encoding);
+}
+
+export function sourceFrom(file: string, raw: string, encoding: Source['encoding'] = 'utf-8'): Source {
   const hasReturns = raw.includes('\r');
   const text = (hasReturns ? raw.replace(/\r\n?/g, '\n') : raw).replace(/^\uFEFF/, '');
   const crOnly = hasReturns && /^[^\n]*\r[^\n]/.test(raw);
@@ -55,6 +58,11 @@ export function positionOf(source: Source, offset: number): { line: number; colu
   const starts = lineStarts(source);
   const index = floorIndex(starts, offset);
   return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
+}
+
+/** The reverse of `positionOf`. */
+export function offsetOf(source: Source, line: number, column: number): number {
+  return (lineStarts(source)[line - 1] ?? source.text.length) + column - 1;
 }
 
 const CONTEXT_LIMIT = 400;

@@ -1,11 +1,10 @@
 import type { LintConfig } from '../config.js';
 import type { Markdown } from '../markdown/document.js';
 import type { LintOptions, Profile } from '../types.js';
-import type { Disk } from './disk.js';
 import type { Frontmatter } from './frontmatter.js';
 import type { JsonFile, Located } from './json.js';
 import type { Source } from './source.js';
-import type { Tree } from './walk.js';
+import type { Store } from './store.js';
 
 export type Kind = 'skill' | 'command' | 'agent';
 
@@ -41,6 +40,18 @@ export interface Component {
   names: [string, ...string[]];
 }
 
+/** A file whose frontmatter the client reads: a component, an output style, or a rule in `.claude/rules`. */
+export interface Headed {
+  kind: Kind | 'style' | 'rule';
+  doc: Doc;
+}
+
+export interface Manifest {
+  json: JsonFile;
+  type: 'marketplace' | 'plugin' | 'hooks' | 'settings' | 'mcp' | 'project-mcp' | 'lsp';
+  plugin?: Plugin;
+}
+
 export interface Doc {
   file: string;
   source: Source;
@@ -52,32 +63,49 @@ export interface Doc {
   isPrompt: boolean;
 }
 
+export interface Import {
+  at: number;
+  written: string;
+  file: string;
+}
+
+/** CLAUDE.md, AGENTS.md, a rule, or a file that one of those imports. */
+export interface MemoryFile {
+  doc: Doc;
+  /** The fewest imports that lead to it. */
+  hops: number;
+  imports: Import[];
+}
+
 /** One marketplace, plugin or other root. Names resolve across all of it, but only what the user named is reported. */
-export interface Workspace extends Omit<Tree, 'ignored'> {
-  root: string;
-  /** The top of the repository, or else `root`. */
-  top: string;
-  disk: Disk;
+export interface Workspace extends Store {
   config: LintConfig;
   options: LintOptions;
   profile: Profile;
   marketplaces: Marketplace[];
   plugins: Plugin[];
-  /** The Markdown to check. */
+  /** The Markdown to check: what loads, what that sends the model to read, READMEs, and what the user asked for. */
   docs: Doc[];
+  /** All Markdown of the plugins and marketplaces that is in scope, whether or not anything loads it. */
+  markdownFiles: string[];
   /** The components to check, each file once. */
   components: Component[];
   /** Those of `components` whose frontmatter the client can read. */
   parsed: Component[];
+  headed: Headed[];
+  /** By file, in scope or not. */
+  memory: Map<string, MemoryFile>;
   /** Every JSON file that the client reads. */
-  manifests: { json: JsonFile; type: 'marketplace' | 'plugin' | 'hooks' | 'settings' | 'servers'; plugin?: Plugin }[];
+  manifests: Manifest[];
   /** Whether findings in the file are reported. */
   inScope(file: string): boolean;
   isGitIgnored(file: string): boolean;
   /** Whether the client loads the file as a skill, command or agent, in scope or not. */
   isLoaded(file: string): boolean;
-  sourceAt(file: string): Source;
-  jsonAt(file: string): JsonFile;
+  /** Whether it loads, or a file that loads sends the model to it. */
+  isReached(file: string): boolean;
+  /** Whether it lies in a folder of samples, old copies or copies for other clients. */
+  isAside(file: string): boolean;
   docAt(file: string): Doc;
   /** The innermost plugin that holds the file. */
   pluginAt(file: string): Plugin | undefined;

@@ -22,7 +22,7 @@ export interface Tree {
 
 const NEVER = new Set(['.git', 'node_modules']);
 /** The rest of a `.claude` folder is the client's own: caches, transcripts, worktrees. */
-const AUTHORED = new Set(['skills', 'commands', 'agents', 'hooks', 'rules', 'output-styles']);
+const AUTHORED = new Set(['skills', 'commands', 'agents', 'hooks', 'rules', 'output-styles', 'workflows']);
 
 /** `targets` were named by the user, so they are read even where git ignores them. */
 export function walk(root: string, targets: string[], disk: Disk): Tree {

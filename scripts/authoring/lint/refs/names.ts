@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { groupBy } from '../../../shared/group-by.js';
-import { memoized, oncePer } from '../caches.js';
+import { oncePer } from '../caches.js';
 import { textField } from '../model/json.js';
-import { stem } from '../model/paths.js';
-import type { Component, Doc, Plugin, Workspace } from '../model/types.js';
+import { isHistory, stem } from '../model/paths.js';
+import type { Component, Doc, Marketplace, Plugin, Workspace } from '../model/types.js';
+import { metaOf, workflowFiles } from '../model/workflows.js';
 import { mentionsIn, type Mention } from './mentions.js';
-import { isHistory, isPlaceholderName } from './placeholders.js';
+import { isPlaceholderName } from './placeholders.js';
 
 const BUILT_IN_AGENTS = ['general-purpose', 'explore', 'plan', 'claude', 'statusline-setup', 'claude-code-guide', 'bash', 'fork'];
 const BUILT_IN_SKILLS = `batch claude-api code-review compact dataviz debug deep-research fewer-permission-prompts init loop review run
@@ -42,20 +43,25 @@ function catalogOf(plugins: Plugin[]): Catalog {
   };
 }
 
+const catalogOfOwner = oncePer((owner: Marketplace | Plugin) => catalogOf('plugins' in owner ? owner.plugins : [owner]));
+
+/** The names that this file can use. */
+export function catalogFor({ plugin, marketplace }: Doc): Catalog {
+  const owner = plugin?.marketplace ?? plugin ?? marketplace;
+  return owner ? catalogOfOwner(owner) : catalogOf([]);
+}
+
 export function fits({ wants }: Mention, { kind }: Component): boolean {
   return wants === 'any' || (wants === 'agent') === (kind === 'agent');
 }
 
 /** Every mention that is this marketplace's to answer for. Built-in names, placeholders and other people's namespaces are left out. */
 export const resolutions = oncePer((workspace: Workspace): Resolution[] => {
-  const catalogFor = memoized((owner: Doc['marketplace'] | Plugin) =>
-    catalogOf(owner ? ('plugins' in owner ? owner.plugins : [owner]) : []),
-  );
   const componentFiles = new Set(workspace.components.map(({ doc }) => doc.file));
   return workspace.docs.flatMap((doc) => {
     // A skill that stands alone cannot tell what is installed beside it.
     if (!doc.marketplace && (!doc.plugin || (doc.plugin.type === 'loose' && doc.plugin.namespace === ''))) return [];
-    const catalog = catalogFor(doc.plugin?.marketplace ?? doc.plugin ?? doc.marketplace);
+    const catalog = catalogFor(doc);
     const mentions = mentionsIn(doc, catalog.namespaces, componentFiles.has(doc.file));
     if (mentions.length === 0 || (!doc.isPrompt && isHistory(workspace.label(doc.file)))) return [];
     return mentions.flatMap((mention) => resolve(mention, catalog, workspace) ?? []);
@@ -86,12 +92,14 @@ function isBuiltIn(name: string, { wants }: Mention): boolean {
 }
 
 /** What else goes by `plugin:name`: workflows, output styles, servers, and commands that a manifest spells out. */
-function otherNames({ dir, declarations }: Plugin, { disk, jsonAt, docAt }: Workspace): string[] {
+function otherNames(plugin: Plugin, workspace: Workspace): string[] {
+  const [{ dir, declarations }, { disk, jsonAt, docAt, sourceAt }] = [plugin, workspace];
   const filesIn = (folder: string): string[] => disk.entries(path.join(dir, folder)).map(({ name }) => path.join(dir, folder, name));
   const servers = disk.has(path.join(dir, '.mcp.json')) ? jsonAt(path.join(dir, '.mcp.json')).data : {};
   const maps = [servers, servers.mcpServers, ...declarations.flatMap(({ data }) => [data.commands, data.mcpServers])];
   return [
     ...[...filesIn('workflows'), ...filesIn('output-styles')].map(stem),
+    ...workflowFiles(plugin, workspace).flatMap((file) => metaOf(sourceAt(file)).texts.get('name') ?? []),
     ...filesIn('output-styles').flatMap((file) => textField(docAt(file).frontmatter, 'name') ?? []),
     ...maps.flatMap((map) => (typeof map === 'object' && map !== null ? Object.keys(map) : [])),
   ];

@@ -7,7 +7,9 @@ export function isPlaceholderPath(written: string): boolean {
   return (
     MARKED.test(written) ||
     STAND_IN.test(written) ||
-    /(^|\/)(path\/to\/|(your|my)[-_]|(foo|bar|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(written)
+    /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
+      written,
+    )
   );
 }
 
@@ -29,11 +31,4 @@ export function isDisowned(before: string): boolean {
 /** Whether the words before a path or a count offer it only as an illustration. */
 export function isIllustration(before: string): boolean {
   return isDisowned(before) || /(\be\.g\.|\bfor example\b|\bexamples?\W{0,3}:|\bsuch as\b)[^.]{0,60}$/i.test(before);
-}
-
-/** Changelogs and dated plans tell of things as they were. */
-export function isHistory(file: string): boolean {
-  return /(^|\/)(change(log|s)|history|release[-_]?notes|releases)(\.md$|\/)|(^|\/)\d{4}-\d\d-\d\d[^/]*$|(^|\/)docs\/(.*\/)?(plans|specs|adrs?)\//i.test(
-    file,
-  );
 }

@@ -1,6 +1,7 @@
 import { tryGit } from '../../../git/git.js';
 import { findProgram } from '../../../shared/process.js';
-import { oncePer } from '../caches.js';
+import { memoized, oncePer } from '../caches.js';
+import type { Disk } from '../model/disk.js';
 import { gitRootOf } from '../model/paths.js';
 import type { Workspace } from '../model/types.js';
 import { stringsIn } from '../model/values.js';
@@ -10,8 +11,15 @@ function slugOf(url: string): string | undefined {
   return match?.[1]?.toLowerCase();
 }
 
-function gitLines({ root }: Workspace, ...args: string[]): string[] {
-  return gitRootOf(root) !== undefined && findProgram('git') ? (tryGit(root, args)?.split('\n') ?? []) : [];
+/** Kept with the disk, so that the language server does not start git at each edit. */
+const gitAnswers = oncePer((disk: Disk) =>
+  memoized((command: string) =>
+    gitRootOf(disk.root) !== undefined && findProgram('git') ? (tryGit(disk.root, command.split(' '))?.split('\n') ?? []) : [],
+  ),
+);
+
+function gitLines({ disk }: Workspace, ...args: string[]): string[] {
+  return gitAnswers(disk)(args.join(' '));
 }
 
 /** This repository as GitHub's `owner/name`: from the config, or else from the git remotes and the manifests. */

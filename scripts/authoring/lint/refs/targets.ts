@@ -1,7 +1,7 @@
 // Turns the paths that files name into places on disk. Several rules judge the result, each for one fault.
 import path from 'node:path';
 import { memoized, oncePer } from '../caches.js';
-import { contains, isMarkdown } from '../model/paths.js';
+import { below, contains, decoded, isMarkdown } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Doc, Workspace } from '../model/types.js';
 import { isIllustration, isPlaceholderPath } from './placeholders.js';
@@ -19,14 +19,6 @@ export interface FaultyPath extends Target {
   written: string;
   via: 'link' | 'variable';
   fault: Fault;
-}
-
-export function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 /** Undefined for a URL with a scheme, a placeholder, or a page of the hosting site. */
@@ -68,19 +60,27 @@ function faultAfterInstall(doc: Doc, target: Target, workspace: Workspace): Faul
   return workspace.isGitIgnored(target.file) ? 'ignored' : fault;
 }
 
-/** A template's links lead somewhere only where it is filled in. */
-function isTemplate({ file, source: { text } }: Doc, at: number): boolean {
+/** A template's or sample's links lead somewhere only where it is filled in. */
+function isTemplate({ file, plugin, source: { text } }: Doc, at: number): boolean {
+  const inside = plugin ? below(plugin.dir, file).replace(/^(skills\/[^/]+\/|(agents|commands)\/[^/]+$)/, '') : path.basename(file);
   const { before, after } = lineAround(text, at);
-  const isTemplateFile =
-    /[\\/](templates?|assets)[\\/][^\\/]+$|template\.md$/i.test(file) && /\{\{?[\w ]+\}|\[[A-Z][\w ]+\](?!\()/.test(text);
+  const isTemplateFile = /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?\.md$/i.test(
+    inside,
+  );
   return isTemplateFile || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ''));
+}
+
+/** The model works in the project's root, so in a project's own prompts a path from there is as good as one from the file. */
+function isInProject({ file, plugin }: Doc, url: string, { top, disk, memory }: Workspace): boolean {
+  const root = plugin?.type === 'project' ? path.dirname(plugin.dir) : memory.has(file) ? top : undefined;
+  return root !== undefined && disk.has(path.resolve(root, decoded(url.replace(/[#?].*/s, ''))));
 }
 
 function faultyLinks(doc: Doc, workspace: Workspace): FaultyPath[] {
   const judge = memoized((url: string) => {
     const target = linkTarget(doc, url, workspace);
     const fault = target && faultAfterInstall(doc, target, workspace);
-    return fault && { ...target, fault };
+    return fault && !(fault === 'missing' && isInProject(doc, url, workspace)) ? { ...target, fault } : undefined;
   });
   return doc.markdown
     .links((url) => judge(url) !== undefined)
@@ -107,7 +107,10 @@ function faultyVariablePaths(doc: Doc, workspace: Workspace): FaultyPath[] {
     if (isPlaceholderPath(location) || /\/node_modules\b/.test(location)) return [];
     const target = { file: path.resolve(variable === 'SKILL_DIR' ? path.dirname(doc.file) : plugin.dir, `.${location}`), anchor };
     const fault = plugin.type === 'plugin' && !contains(plugin.dir, target.file) ? 'outside' : faultAfterInstall(doc, target, workspace);
-    if (fault === undefined || isIllustration(lineAround(text, at).before)) return [];
+    const { before } = lineAround(text, at);
+    // A folder is named to explain a layout, and a file that is written need not exist yet.
+    const mayBeAbsent = location.endsWith('/') || /\b(create|write|save|back ?up|store|append|output)s?\b[^.`]{0,40}`?$/i.test(before);
+    if (fault === undefined || isIllustration(before) || (fault === 'missing' && mayBeAbsent)) return [];
     const setting = markdown.settingAt(at);
     const isRun = setting === 'code-block' && text.startsWith('```!', text.lastIndexOf('```', at));
     if (setting === 'comment' || (setting === 'code-block' && !isRun)) return [];

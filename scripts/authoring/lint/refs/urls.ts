@@ -1,7 +1,8 @@
 import path from 'node:path';
+import { decoded } from '../model/paths.js';
 import type { Doc, Workspace } from '../model/types.js';
 import { liveRefs, ownRepositories } from './repository.js';
-import { decoded, type Target } from './targets.js';
+import type { Target } from './targets.js';
 
 export interface WrittenUrl {
   doc: Doc;

@@ -3,7 +3,7 @@ import { fenced, paragraphs, table } from '../../../shared/markdown.js';
 import type { ExampleFile, ExampleFiles, Rule } from '../rule.js';
 import { RULES } from '../rules/index.js';
 
-const LANGUAGES: Record<string, string> = { '.md': 'markdown', '.json': 'json', '.sh': 'sh' };
+const LANGUAGES: Record<string, string> = { '.md': 'markdown', '.json': 'json', '.sh': 'sh', '.js': 'js' };
 const MAX_LINE = 200;
 
 export function rulesPage(): string {
@@ -42,6 +42,7 @@ function describe(name: string, content: ExampleFile): string {
   const [text, note] =
     typeof content === 'string' ? [content, ''] : [content.text, content.savedAs === 'executable' ? ', executable' : ', in UTF-16'];
   const shortened = text
+    .replace(/\p{Cf}/gu, (invisible) => `<U+${invisible.codePointAt(0)?.toString(16).toUpperCase()}>`)
     .split('\n')
     .map((line) => (line.length > MAX_LINE && name.endsWith('.md') ? `${line.slice(0, 60)}… (${line.length} characters)` : line));
   return text === '' ? ', empty' : `${note}\n\n${fenced(shortened.join('\n'), LANGUAGES[path.extname(name)])}`;

@@ -19,7 +19,7 @@ export const rule: Rule = {
       if (kind === 'agent' || !/!`|`!/.test(doc.source.text)) continue;
       for (const { at, command } of [...inlineAccidents(doc), ...fencedAccidents(doc)]) {
         const message = `The client runs ${quoted(command.trim())} as a shell command when this loads.`;
-        yield { file: doc.file, at, message, mend: 'Separate the "!" from the backtick, or move the example to a file of its own.' };
+        yield { file: doc.file, at, message, fix: 'Separate the "!" from the backtick, or move the example to a file of its own.' };
       }
     }
   },
@@ -31,7 +31,7 @@ interface Accident {
 }
 
 function inlineAccidents({ source: { text }, markdown }: Doc): Accident[] {
-  // The client passes over simple code spans, and over nothing else.
+  // The client skips simple code spans, and over nothing else.
   const visible = text.replace(/`[^`\n]+`/g, (span, at: number) =>
     /[!`]/.test(text.charAt(at - 1)) ? span : `\`${' '.repeat(span.length - 2)}\``,
   );

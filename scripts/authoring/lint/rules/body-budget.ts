@@ -8,8 +8,9 @@ export const rule: Rule = {
   id: 'body-budget',
   severity: 'warning',
   description:
-    'A skill or command longer than the 5,000 tokens that compaction keeps, at four characters a token. The finding stands where the cut falls.',
-  bad: skillBody('Check the service again. '.repeat(900).trim()),
+    'A skill or command longer than the 5,000 tokens that compaction keeps, at four characters a token. ' +
+    'The finding points at the cut. Where less than half is lost, it is a note.',
+  bad: skillBody('Check the service again. '.repeat(1700).trim()),
   good: skillBody('Check the service. Each check is in its own file beside this one.'),
   *check({ components }) {
     for (const { kind, doc } of components) {
@@ -18,7 +19,14 @@ export const rule: Rule = {
       const tokens = Math.ceil((source.text.length - bodyAt) / CHARACTERS_PER_TOKEN);
       if (kind === 'agent' || tokens <= KEPT_TOKENS) continue;
       const message = `The body has about ${tokens} tokens. After compaction, all from about here on is lost.`;
-      yield { file, at: bodyAt + KEPT_TOKENS * CHARACTERS_PER_TOKEN, message, mend: 'Move detail to files that the body names.' };
+      yield {
+        file,
+        at: bodyAt + KEPT_TOKENS * CHARACTERS_PER_TOKEN,
+        message,
+        severity: tokens > 2 * KEPT_TOKENS ? 'warning' : 'info',
+        cause: file,
+        fix: 'Move detail to files that the body names.',
+      };
     }
   },
 };

@@ -21,13 +21,13 @@ export const rule: Rule = {
   },
 };
 
-function faultOf(component: Component, name: string | undefined): Pick<Problem, 'message' | 'mend'> | undefined {
+function faultOf(component: Component, name: string | undefined): Omit<Problem, 'file'> | undefined {
   const { kind, plugin, doc } = component;
   if (plugin.type === 'project') {
     if (kind !== 'agent' || (name === undefined ? doc.frontmatter.data.description === undefined : !/^-|:/.test(name))) return undefined;
     return {
       message: 'The client skips an agent whose name is missing, starts with "-" or holds ":".',
-      mend: 'Give it a name in kebab-case.',
+      fix: 'Give it a name in kebab-case.',
     };
   }
   if (name === undefined || !name.includes(':') || plugin.type === 'loose') return undefined;
@@ -35,7 +35,8 @@ function faultOf(component: Component, name: string | undefined): Pick<Problem, 
   if (kind !== 'agent' && name.startsWith(`${plugin.namespace}:`)) return undefined;
   const [prefix] = name.split(':');
   return {
+    cause: prefix,
     message: `This ${kind} is called ${quoted(fullName(component))}, and ${quoted(name)} does not reach it.`,
-    mend: `Drop "${prefix}:" from the name. The "name" in plugin.json sets the prefix.`,
+    fix: `Drop "${prefix}:" from the name. The "name" in plugin.json sets the prefix.`,
   };
 }

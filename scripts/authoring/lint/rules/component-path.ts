@@ -3,7 +3,7 @@ import { agent, manifest } from '../examples.js';
 import { contains, isMarkdown } from '../model/paths.js';
 import { declaredPaths, type DeclaredPath } from '../model/plugins.js';
 import type { Plugin, Workspace } from '../model/types.js';
-import { faultOnDisk } from '../refs/mends.js';
+import { faultOnDisk } from '../refs/fixes.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 const KEYS = ['skills', 'commands', 'agents', 'hooks', 'mcpServers', 'lspServers', 'outputStyles', 'workflows'];
@@ -23,16 +23,25 @@ export const rule: Rule = {
       for (const declared of KEYS.flatMap((key) => declaredPaths(plugin, key))) {
         const { declaration, path: at, written } = declared;
         const fault = faultOf(declared, plugin, workspace);
-        if (fault) yield { ...fault, file: declaration.file, at: declaration.valueAt(at), message: `${quoted(written)} ${fault.message}.` };
+        if (fault)
+          yield {
+            ...fault,
+            cause: `${declaration.file} ${fault.message}`,
+            file: declaration.file,
+            at: declaration.valueAt(at),
+            message: `${quoted(written)} ${fault.message}.`,
+          };
       }
       for (const key of ['agents', 'commands'].filter((name) => plugin.manifest?.data[name] !== undefined)) {
-        for (const { file, frontmatter } of workspace.docs) {
-          if (path.dirname(file) !== path.join(plugin.dir, key) || workspace.isLoaded(file) || frontmatter.state !== 'read') continue;
+        const folder = path.join(plugin.dir, key);
+        for (const file of workspace.markdownFiles.filter((name) => contains(folder, name) && path.dirname(name) === folder)) {
+          if (workspace.isLoaded(file) || workspace.docAt(file).frontmatter.state !== 'read') continue;
           yield {
             file,
             severity: 'warning',
+            cause: folder,
             message: `Not loaded, because "${key}" in plugin.json leaves it out.`,
-            mend: 'List it, or remove that key.',
+            fix: 'List it, or remove that key.',
           };
         }
       }
@@ -47,16 +56,16 @@ function faultOf(
 ): Omit<Problem, 'file'> | undefined {
   if (/^https?:/.test(written)) return undefined;
   if (!contains(plugin.dir, file))
-    return { message: 'leaves the plugin, and only its folder is installed', mend: 'Move the file into the plugin.' };
+    return { message: 'leaves the plugin, and only its folder is installed', fix: 'Move the file into the plugin.' };
   const fault = faultOnDisk(file, 'path', workspace);
   if (fault) return fault;
   if (at[0] === 'agents' && !isMarkdown(file))
-    return { message: 'is no .md file, so the plugin fails to load', mend: 'List each agent, or remove the key.' };
-  if (at[0] === 'skills' && !workspace.disk.isFolder(file)) return { message: 'is a file', mend: "Name the skill's folder." };
+    return { message: 'is no .md file, so the plugin fails to load', fix: 'List each agent, or remove the key.' };
+  if (at[0] === 'skills' && !workspace.disk.isFolder(file)) return { message: 'is a file', fix: "Name the skill's folder." };
   if (written.startsWith('./') || (written === '.' && at[0] === 'skills')) return undefined;
   return {
     message: 'must start with "./", or the plugin fails to load',
-    mend: `Write "./${written}".`,
-    fix: declaration.replace(at, `./${written}`),
+    fix: `Write "./${written}".`,
+    autofix: declaration.replace(at, `./${written}`),
   };
 }

@@ -1,6 +1,7 @@
+import path from 'node:path';
 import { closestMatch } from '../../../shared/similarity.js';
 import { skillHead } from '../examples.js';
-import type { Component } from '../model/types.js';
+import type { Component, Workspace } from '../model/types.js';
 import { isTrue, spelt } from '../model/values.js';
 import type { Problem, Rule } from '../rule.js';
 import { isStrayDocument } from './stray-document.js';
@@ -13,37 +14,41 @@ export const rule: Rule = {
     "For a plugin's command, which the user can still type, and a project's skill, this is a warning.",
   bad: skillHead('name: deploy'),
   good: skillHead('name: deploy\ndescription: Use when deploying.'),
-  *check({ components, profile }) {
+  *check(workspace) {
+    const { components, profile } = workspace;
     for (const component of components) {
-      const {
-        file,
-        source,
-        frontmatter: { state, data },
-      } = component.doc;
+      const { file, source, frontmatter } = component.doc;
+      const { state, data } = frontmatter;
       if (source.unreadable || isStrayDocument(component) || (state !== 'read' && state !== 'absent')) continue;
       const isPortable = profile === 'agentskills' && component.kind === 'skill';
       // Other rules name these causes better.
       if ((isPortable && state === 'read') || Object.keys(data).some((key) => key !== 'description' && closestMatch(key, ['description'])))
         continue;
       if (spelt(data.description).trim() !== '') continue;
-      const outcome = isPortable ? { message: 'the Agent Skills spec needs one' } : outcomeFor(component);
+      const outcome = isPortable ? { message: 'the Agent Skills spec needs one' } : outcomeFor(component, workspace);
       const lack = state === 'absent' ? 'no frontmatter and so no description' : 'no description';
       if (outcome)
-        yield { file, ...outcome, message: `It has ${lack}: ${outcome.message}.`, mend: 'Add a "description" that says when to use it.' };
+        yield {
+          file,
+          at: frontmatter.keyAt(['description']),
+          ...outcome,
+          message: `It has ${lack}: ${outcome.message}.`,
+          fix: 'Add a "description" that says when to use it.',
+        };
     }
   },
 };
 
-function outcomeFor({
-  kind,
-  plugin,
-  doc: {
-    frontmatter: { data },
-  },
-}: Component): Pick<Problem, 'message' | 'severity'> | undefined {
+function outcomeFor({ kind, plugin, doc }: Component, { isLoaded }: Workspace): Pick<Problem, 'message' | 'severity'> | undefined {
+  const { data, state } = doc.frontmatter;
+  if (kind !== 'skill' && state === 'absent' && isLoaded(path.join(plugin.dir, 'SKILL.md')))
+    return { message: `the client also loads this file of the skill as ${kind === 'agent' ? 'an agent' : 'a command'}`, severity: 'info' };
   const isProject = plugin.type === 'project';
   if (kind === 'agent') return { message: isProject ? 'the client skips this agent' : 'the model cannot tell when to use this agent' };
-  if (isTrue(data['disable-model-invocation']) || (isProject && kind === 'command')) return undefined;
+  if (isProject && (kind === 'command' || isTrue(data['disable-model-invocation']))) return undefined;
+  // An empty description is the client's own way to keep something out of the listing.
+  if (isTrue(data['disable-model-invocation']) || (kind === 'command' && data.description === ''))
+    return { message: `the client does not list this ${kind} to the model`, severity: 'info' };
   if (isProject || data.when_to_use) return { message: "the body's first line is listed instead", severity: 'warning' };
   return { message: `the client does not list this ${kind} to the model`, severity: kind === 'command' ? 'warning' : 'error' };
 }

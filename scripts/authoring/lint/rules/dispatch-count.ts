@@ -1,11 +1,12 @@
 import { USUAL_NOUNS, claimsIn, claimsWithoutNoun, nounPattern, type Claim } from '../counts/claims.js';
 import { linkedRoster } from '../counts/linked.js';
 import { countPools, expectedBy, type CountedPool } from '../counts/pools.js';
-import { agrees, introducedBy, soleRoster, type Roster } from '../counts/rosters.js';
+import { agrees, agreesAcrossHeadings, introducedBy, soleRoster, type Roster } from '../counts/rosters.js';
 import { skillBody } from '../examples.js';
+import { isHistory } from '../model/paths.js';
 import type { Source } from '../model/source.js';
 import type { Doc, Workspace } from '../model/types.js';
-import { isHistory, isIllustration } from '../refs/placeholders.js';
+import { isIllustration } from '../refs/placeholders.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 const LIST = '\n\n- `security`\n- `tests`\n- `performance`';
@@ -27,7 +28,9 @@ export const rule: Rule = {
       const { source } = json;
       for (const claim of claimsOf(source, source.text.matchAll(nouns))) yield* againstPool(source, claim, pools);
     }
-    for (const doc of workspace.docs) {
+    const checked = new Set(workspace.docs);
+    // To declare a pool is to ask that every statement of its size be checked.
+    for (const doc of pools.length > 0 ? new Set([...checked, ...workspace.markdownFiles.map(workspace.docAt)]) : checked) {
       const claims = claimsOf(doc.source, doc.markdown.find(nouns)).filter(
         ({ at, before }) => !doc.markdown.isFenced(at) && !isIllustration(before),
       );
@@ -35,7 +38,7 @@ export const rule: Rule = {
       for (const [index, claim] of claims.entries()) {
         const problems = [
           ...againstPool(doc.source, claim, pools),
-          ...againstRoster(doc, claim, claims[index + 1]?.at ?? Infinity, pools, workspace),
+          ...(checked.has(doc) ? againstRoster(doc, claim, claims[index + 1]?.at ?? Infinity, pools, workspace) : []),
         ];
         if (problems.length > 0 && ['prose', 'frontmatter'].includes(doc.markdown.settingAt(claim.at))) yield* problems.slice(0, 1);
       }
@@ -48,7 +51,7 @@ function mismatch({ file, text }: Source, { at, end }: Claim, fact: string, size
     file,
     at,
     message: `This says ${quoted(text.slice(at, end))}, but ${fact} has ${size}.`,
-    mend: 'Correct the number or the list.',
+    fix: 'Correct the number or the list.',
   };
 }
 
@@ -64,7 +67,7 @@ function againstRoster(doc: Doc, claim: Claim, nextClaimAt: number, pools: Count
   const farther = (): Roster | undefined =>
     linkedRoster(doc, claim, workspace) ?? (speaksOfWholeFile(doc, claim) ? soleRoster(doc, claim.noun) : undefined);
   const roster = introducedBy(doc, claim, nextClaimAt) ?? (hasPool ? undefined : farther());
-  if (!roster || agrees(claim, roster)) return [];
+  if (!roster || agrees(claim, roster) || agreesAcrossHeadings(claim, roster)) return [];
   const place = roster.doc !== doc ? `in ${workspace.label(roster.doc.file)}` : roster.at > claim.at ? 'that follows' : 'above';
   return [mismatch(doc.source, claim, `the ${roster.form} ${place}`, roster.members.length)];
 }

@@ -3,8 +3,8 @@ import { count } from '../../../shared/markdown.js';
 import { memoized } from '../caches.js';
 import { skillBody } from '../examples.js';
 import { Markdown } from '../markdown/document.js';
+import { decoded } from '../model/paths.js';
 import type { Verdict } from '../refs/online.js';
-import { decoded } from '../refs/targets.js';
 import { isGitHubFile, localTarget, urlsIn, type WrittenUrl } from '../refs/urls.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
@@ -37,7 +37,7 @@ export const rule: Rule = {
       const message = `${count(wanted.length, 'URL')} not checked, because RING_OFFLINE is set.`;
       return wanted
         .slice(0, 1)
-        .map(({ doc, at }) => ({ file: doc.file, at, severity: 'info', message, mend: 'Unset it, or drop --online.' }));
+        .map(({ doc, at }) => ({ file: doc.file, at, severity: 'info', message, fix: 'Unset it, or drop --online.' }));
     }
     const verdicts = await checkUrls(
       wanted.map(({ url }) => withoutAnchor(url)),
@@ -59,16 +59,16 @@ function isMeant({ doc: { markdown }, at, url }: WrittenUrl): boolean {
 }
 
 function faultOf(url: string, verdict: Verdict | undefined, parsed: (text: string) => Markdown): Omit<Problem, 'file'> | undefined {
-  if (verdict?.state === 'broken') return { message: `${quoted(url)} is broken: ${verdict.reason}.`, mend: 'Correct or remove it.' };
+  if (verdict?.state === 'broken') return { message: `${quoted(url)} is broken: ${verdict.reason}.`, fix: 'Correct or remove it.' };
   if (verdict?.state !== 'ok') {
     const severity = verdict?.state === 'unreachable' ? 'warning' : 'info';
     return {
       severity,
       message: `The state of ${quoted(url)} is unknown: ${verdict?.reason}.`,
-      mend: 'Try again later, or list it under "online.skip".',
+      fix: 'Try again later, or list it under "online.skip".',
     };
   }
   const anchor = decoded(new URL(url).hash.slice(1)).toLowerCase();
   if (verdict.markdown === undefined || /^(l\d+.*)?$/.test(anchor) || parsed(verdict.markdown).hasAnchor(anchor)) return undefined;
-  return { message: `The page has no anchor ${quoted(`#${anchor}`)}.`, mend: 'Name a heading that it has.' };
+  return { message: `The page has no anchor ${quoted(`#${anchor}`)}.`, fix: 'Name a heading that it has.' };
 }

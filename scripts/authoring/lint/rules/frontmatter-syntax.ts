@@ -4,6 +4,8 @@ import { readYaml } from '../model/yaml.js';
 import type { Edit } from '../model/edit.js';
 import type { Rule } from '../rule.js';
 
+const PROSE = ['description', 'when_to_use', 'argument-hint'];
+
 export const rule: Rule = {
   id: 'frontmatter-syntax',
   severity: 'error',
@@ -13,17 +15,31 @@ export const rule: Rule = {
   fixable: true,
   bad: skillHead('description: Use when deploying,\n  for example: to staging.'),
   good: skillHead('description: "Use when deploying,\n  for example: to staging."'),
-  *check({ components, profile }) {
-    for (const { kind, doc } of components) {
+  *check({ headed, profile }) {
+    for (const { kind, doc } of headed) {
       const { file, frontmatter } = doc;
-      const mend = 'Quote each value that holds ": " or starts with a symbol, and indent continuation lines.';
+      const fix = 'Quote each value that holds ": " or starts with a symbol, and indent continuation lines.';
       if (frontmatter.state === 'dropped') {
         const message = `The client drops all of this frontmatter: ${frontmatter.error}.`;
         const isBomb = frontmatter.error?.includes('alias bomb');
-        yield { file, at: frontmatter.faultAt, message, mend: isBomb ? 'Write the values out.' : mend, fix: quoteDescription(frontmatter) };
+        yield {
+          file,
+          at: frontmatter.faultAt,
+          message,
+          fix: isBomb ? 'Write the values out.' : fix,
+          autofix: quoteDescription(frontmatter),
+        };
       } else if (frontmatter.repaired && kind === 'skill' && profile === 'agentskills') {
         const entry = frontmatter.entries.find(({ key, raw }) => !isValidYaml(`${key}: ${raw}`));
-        yield { file, at: entry?.valueAt, message: 'This is not valid YAML. Claude Code forgives it, and other clients do not.', mend };
+        yield { file, at: entry?.valueAt, message: 'This is not valid YAML. Claude Code forgives it, and other clients do not.', fix };
+      } else if (frontmatter.repaired && kind !== 'rule') {
+        for (const { key, valueAt } of frontmatter.entries.filter((entry) => !PROSE.includes(entry.key) && /^\[[^\]]*$/.test(entry.raw)))
+          yield {
+            file,
+            at: valueAt,
+            message: `The "[" is never closed, so the client reads "${key}" as text that starts with it.`,
+            fix: 'Close it.',
+          };
       }
     }
   },

@@ -13,12 +13,12 @@ export const rule: Rule = {
   *check(workspace) {
     for (const { owner, path, events } of hookTables(workspace)) {
       for (const event of Object.keys(events).filter((name) => !HOOK_EVENTS.includes(name))) {
-        const mend = didYouMean(closestMatch(event, HOOK_EVENTS), 'Use an event such as PreToolUse, PostToolUse, SessionStart or Stop.');
+        const fix = didYouMean(closestMatch(event, HOOK_EVENTS), 'Use an event such as PreToolUse, PostToolUse, SessionStart or Stop.');
         yield {
           file: owner.file,
           at: owner.keyAt([...path, event]),
           message: `${quoted(event)} is no hook event, so these hooks never run.`,
-          mend,
+          fix,
         };
       }
     }

@@ -2,7 +2,7 @@ import { hooks } from '../examples.js';
 import { hookCommands } from '../model/hooks.js';
 import type { Rule } from '../rule.js';
 
-/** Quoted text and escapes are matched only to be passed over. */
+/** Quoted text and escapes are matched only to be skipped. */
 const QUOTED_OR_ROOT = /"(?:\\.|[^"\\])*"|'[^']*'|\\.|(?<!\w=)(\$\{CLAUDE_PLUGIN_ROOT\}|\$CLAUDE_PLUGIN_ROOT\b)/g;
 
 export const rule: Rule = {
@@ -16,12 +16,12 @@ export const rule: Rule = {
   good: hooks('SessionStart', 'node "${CLAUDE_PLUGIN_ROOT}"/hooks/start.js'),
   *check(workspace) {
     for (const { owner, path, command, args } of hookCommands(workspace)) {
-      const mended = command.replace(QUOTED_OR_ROOT, (whole, root: string | undefined) => (root ? `"${root}"` : whole));
-      if (args || mended === command) continue;
+      const fixed = command.replace(QUOTED_OR_ROOT, (whole, root: string | undefined) => (root ? `"${root}"` : whole));
+      if (args || fixed === command) continue;
       const message = '${CLAUDE_PLUGIN_ROOT} is unquoted, so the command breaks where the path has a space.';
       // Inside a command substitution, quotes nest in ways that this does not follow.
-      const fix = /\$\(|`/.test(command) ? undefined : owner.replace(path, mended);
-      yield { file: owner.file, at: owner.valueAt(path), message, mend: 'Put it in double quotes, or pass it in "args".', fix };
+      const autofix = /\$\(|`/.test(command) ? undefined : owner.replace(path, fixed);
+      yield { file: owner.file, at: owner.valueAt(path), message, fix: 'Put it in double quotes, or pass it in "args".', autofix };
     }
   },
 };

@@ -26,7 +26,7 @@ export const rule: Rule = {
       for (const { owner, path, plugin } of others) {
         if (plugin.dir === first?.plugin.dir) continue;
         const message = `${first?.plugin.name} also has hooks and the name "${plugin.namespace}", so only one of the two gets its hooks.`;
-        yield { file: owner.file, at: owner.keyAt(path), message, mend: 'Keep all hooks in one of them, or give them different names.' };
+        yield { file: owner.file, at: owner.keyAt(path), message, fix: 'Keep all hooks in one of them, or give them different names.' };
       }
     }
   },

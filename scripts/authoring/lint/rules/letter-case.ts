@@ -1,5 +1,5 @@
 import { skillBody } from '../examples.js';
-import { caseFix } from '../refs/mends.js';
+import { caseFix } from '../refs/fixes.js';
 import { faultyPaths } from '../refs/targets.js';
 import { quoted, type Rule } from '../rule.js';
 
@@ -19,8 +19,8 @@ export const rule: Rule = {
         file: target.doc.file,
         at: target.at,
         message,
-        mend: `The file is ${workspace.label(actual)}.`,
-        fix: caseFix(target, actual),
+        fix: `The file is ${workspace.label(actual)}.`,
+        autofix: caseFix(target, actual),
       };
     }
   },

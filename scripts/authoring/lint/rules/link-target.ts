@@ -1,9 +1,10 @@
 import path from 'node:path';
+import { groupBy } from '../../../shared/group-by.js';
 import { relativePath } from '../../../shared/workspace.js';
 import { skillBody } from '../examples.js';
 import { ancestors, contains } from '../model/paths.js';
 import type { Workspace } from '../model/types.js';
-import { ignoredByGit, mendForMissing } from '../refs/mends.js';
+import { ignoredByGit, fixForMissing } from '../refs/fixes.js';
 import { faultyPaths, type FaultyPath } from '../refs/targets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
@@ -12,15 +13,20 @@ export const rule: Rule = {
   severity: 'error',
   description:
     'A relative link or image whose file does not exist, or is ignored by git and so is missing after install. ' +
-    "A link in a skill's reference that works only from the skill's folder is a warning, and so is one that looks like a page of a site.",
+    "A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site.",
   given: { 'skills/deploy/references/rollback.md': '# Rollback\n' },
   bad: skillBody('Read [how to roll back](rollback.md).'),
   good: skillBody('Read [how to roll back](references/rollback.md).'),
   *check(workspace) {
-    for (const target of faultyPaths(workspace)) {
+    const links = faultyPaths(workspace);
+    const keyOf = ({ doc, file }: FaultyPath): string => `${doc.file} ${path.dirname(file)}`;
+    const neighbours = groupBy(links, keyOf);
+    for (const target of links) {
       const { doc, at, via, fault } = target;
       if (via !== 'link') continue;
-      if (fault === 'missing') yield { file: doc.file, at, ...missing(target, workspace) };
+      // So many dead links into one folder mean that the file was copied without its neighbours.
+      const isCopied = (neighbours.get(keyOf(target))?.length ?? 0) >= 5;
+      if (fault === 'missing') yield { file: doc.file, at, ...missing(target, workspace), ...(isCopied && { cause: keyOf(target) }) };
       if (fault === 'ignored') yield ignoredByGit(target);
     }
   },
@@ -34,15 +40,19 @@ function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): 
   if (fromSkill === undefined || !disk.has(fromSkill)) {
     // With no extension, and under no folder that exists, it may be a page of some site.
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
-    const severity = folder !== undefined && !disk.has(path.join(here, folder)) ? 'warning' : 'error';
-    return { severity, message: `${quoted(written)} does not exist.`, mend: mendForMissing(file, workspace) };
+    const isPage = (folder !== undefined && !disk.has(path.join(here, folder))) || (!doc.isPrompt && disk.has(`${file}.md`));
+    const severity = isPage ? 'info' : 'error';
+    // One folder that moved breaks every link into it.
+    const cause = ancestors(file).findLast((place) => !disk.has(place));
+    return { severity, cause, message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
   }
   const text = relativePath(here, fromSkill);
-  const fix = doc.source.text.startsWith(location, at) ? { start: at, end: at + location.length, text } : undefined;
+  const autofix = doc.source.text.startsWith(location, at) ? { start: at, end: at + location.length, text } : undefined;
   return {
-    severity: 'warning',
+    severity: 'info',
+    cause: skillDir,
     message: `${quoted(written)} exists from the skill's folder, but not from this file.`,
-    mend: `Write "${text}".`,
-    fix,
+    fix: `Write "${text}".`,
+    autofix,
   };
 }

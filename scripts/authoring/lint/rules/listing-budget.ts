@@ -16,16 +16,16 @@ export const rule: Rule = {
     'listing of all plugins together. Past that, it drops descriptions.',
   bad: Object.fromEntries([1, 2, 3, 4, 5, 6].map((step) => [`skills/step-${step}/SKILL.md`, wordy])),
   good: skillHead('description: Use when deploying.'),
-  *check({ plugins, config: { listing_budget: budget = DEFAULT_BUDGET } }) {
-    for (const plugin of plugins) {
+  *check({ plugins, inScope, config: { listing_budget: budget = DEFAULT_BUDGET } }) {
+    for (const plugin of plugins.filter(({ declarations: [first] }) => !first || inScope(first.file))) {
       const installed = [...installedWith(plugin)];
       const total = installed.flatMap(({ components }) => components).reduce((sum, component) => sum + sizeOf(component), 0);
       const [longest] = plugin.components.toSorted((a, b) => sizeOf(b) - sizeOf(a));
       if (total <= budget || !longest) continue;
       const subject = installed.length > 1 ? `${plugin.name} and its dependencies` : plugin.name;
       const message = `The listing of ${subject} takes ${total} characters, and the budget for all plugins is ${budget}.`;
-      const mend = `Shorten descriptions (the longest is ${fullName(longest)}), or set disable-model-invocation on what only users run.`;
-      yield { file: (plugin.declarations[0] ?? longest.doc).file, at: plugin.declarations[0]?.valueAt(['name']), message, mend };
+      const fix = `Shorten descriptions (the longest is ${fullName(longest)}), or set disable-model-invocation on what only users run.`;
+      yield { file: (plugin.declarations[0] ?? longest.doc).file, at: plugin.declarations[0]?.valueAt(['name']), message, fix };
     }
   },
 };

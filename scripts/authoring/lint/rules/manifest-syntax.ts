@@ -15,7 +15,7 @@ export const rule: Rule = {
         file,
         at: error.at,
         message: `Not valid JSON: ${error.message}.`,
-        mend: 'Correct it. JSON allows no comments and no trailing commas.',
+        fix: 'Correct it. JSON allows no comments and no trailing commas.',
       };
     }
   },

@@ -19,17 +19,17 @@ export const rule: Rule = {
   bad: skillBody('Follow [the style](../../../style.md).', 'kit/'),
   good: skillBody('Follow [the style](../../style.md).', 'kit/'),
   *check(workspace) {
-    const mend = 'Copy the file into the plugin.';
+    const fix = 'Copy the file into the plugin.';
     for (const { doc, at, written } of faultyPaths(workspace).filter(({ fault }) => fault === 'outside')) {
-      yield { file: doc.file, at, message: `${quoted(written)} is outside the plugin, so it is gone after install.`, mend };
+      yield { file: doc.file, at, message: `${quoted(written)} is outside the plugin, so it is gone after install.`, fix };
     }
     for (const { file, target, loops } of workspace.symlinks) {
       const plugin = workspace.pluginAt(file);
       if (plugin?.type !== 'plugin' || target === undefined || loops || contains(fs.realpathSync(plugin.dir), target)) continue;
       if (plugin.marketplace && contains(plugin.marketplace.dir, target)) {
         const message = `This symlink leads to ${below(plugin.marketplace.dir, target)}, so a local install and --plugin-dir leave it out.`;
-        yield { file, message, mend, severity: 'warning' };
-      } else yield { file, message: 'This symlink leaves the plugin, so the install leaves it out.', mend };
+        yield { file, message, fix, severity: 'warning' };
+      } else yield { file, message: 'This symlink leaves the plugin, so the install leaves it out.', fix };
     }
   },
 };

@@ -4,7 +4,7 @@ import { contains } from '../model/paths.js';
 import { bareSourceRoot, sourceFolder } from '../model/plugins.js';
 import type { Marketplace, Workspace } from '../model/types.js';
 import { spelt } from '../model/values.js';
-import { faultOnDisk } from '../refs/mends.js';
+import { faultOnDisk } from '../refs/fixes.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 export const rule: Rule = {
@@ -31,12 +31,12 @@ function faultOf(market: Marketplace, entry: Located, workspace: Workspace): Omi
   if (folder === undefined) return undefined;
   const source = spelt(entry.data.source);
   if (/^(\w+:\/\/|git@)/.test(source))
-    return { message: 'is a URL, and text here means a folder', mend: 'Write { "source": "url", "url": … }.' };
-  if (!contains(market.dir, folder)) return { message: 'lies outside the marketplace', mend: 'Move the plugin in, or give a git source.' };
+    return { message: 'is a URL, and text here means a folder', fix: 'Write { "source": "url", "url": … }.' };
+  if (!contains(market.dir, folder)) return { message: 'lies outside the marketplace', fix: 'Move the plugin in, or give a git source.' };
   const fault = faultOnDisk(folder, 'folder', workspace);
   if (fault) return fault;
-  if (!workspace.disk.isFolder(folder)) return { message: 'is a file', mend: "Name the plugin's folder." };
-  if (workspace.isGitIgnored(folder)) return { message: 'is ignored by git', mend: 'Commit the folder.' };
+  if (!workspace.disk.isFolder(folder)) return { message: 'is a file', fix: "Name the plugin's folder." };
+  if (workspace.isGitIgnored(folder)) return { message: 'is ignored by git', fix: 'Commit the folder.' };
   if (source === '.' || source.startsWith('./') || bareSourceRoot(market, source) !== undefined) return undefined;
-  return { message: 'must start with "./"', mend: `Write "./${source}".`, fix: entry.replace(['source'], `./${source}`) };
+  return { message: 'must start with "./"', fix: `Write "./${source}".`, autofix: entry.replace(['source'], `./${source}`) };
 }

@@ -6,7 +6,7 @@ import type { Rule } from '../rule.js';
 export function isStrayDocument({ kind, plugin, doc: { file, frontmatter } }: Component): boolean {
   if (kind === 'skill' || frontmatter.data.description !== undefined) return false;
   const isNote = /^(README|CHANGELOG|CONTRIBUTING|LICENSE|CLAUDE|AGENTS)$/i.test(stem(file));
-  // A project may keep notes beside its agents: the client passes over a file with no name.
+  // A project may keep notes beside its agents: the client skips a file with no name.
   return isNote || (kind === 'agent' && plugin.type === 'project' && frontmatter.state === 'absent');
 }
 
@@ -22,7 +22,7 @@ export const rule: Rule = {
       const [name] = names;
       if (kind === 'agent' && plugin.type === 'project') continue;
       const message = `The client loads this document as ${kind === 'agent' ? 'an agent' : 'a command'} named "${name}".`;
-      yield { file: doc.file, message, mend: `Move it out of the ${kind}s folder.`, severity: kind === 'agent' ? 'error' : 'warning' };
+      yield { file: doc.file, message, fix: `Move it out of the ${kind}s folder.`, severity: kind === 'agent' ? 'error' : 'warning' };
     }
   },
 };

@@ -17,7 +17,7 @@ export const rule: Rule = {
     for (const { entry, declarations } of plugins) {
       if (entry?.data.strict !== false || declarations.filter(declaresComponents).length < 2) continue;
       const message = 'With "strict": false, the entry and plugin.json may not both declare components.';
-      yield { file: entry.file, at: entry.keyAt(['strict']), message, mend: 'Declare them in one place.' };
+      yield { file: entry.file, at: entry.keyAt(['strict']), message, fix: 'Declare them in one place.' };
     }
   },
 };

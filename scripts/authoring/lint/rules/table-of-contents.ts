@@ -1,32 +1,51 @@
 import type { Nodes } from 'mdast';
+import { skillBody } from '../examples.js';
 import { blocksUnder, isListing, itemsOfListing } from '../markdown/blocks.js';
 import type { Section } from '../markdown/document.js';
 import { textOf } from '../markdown/parse.js';
+import { decoded } from '../model/paths.js';
 import type { Doc } from '../model/types.js';
-import { decoded } from '../refs/targets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 const CONTENTS = /^\W*(table of contents|contents|toc)\W*$/i;
+/** Each entry is compared with each of these. */
+const MAX_SECTIONS = 200;
 const standard = (contents: string): string => `# Go\n\n## Contents\n\n${contents}\n\n## Errors\n\n## Logging\n\n## Tests\n`;
 
 export const rule: Rule = {
   id: 'table-of-contents',
   severity: 'error',
   description:
-    'A standard (a file with "standard" in its path) whose table of contents leaves out a section, lists one that is gone, or has ' +
-    'another order. An agent that works through the table misses that section. In other prompts this is a warning.',
+    'A standard (a file in a `standards` folder) whose table of contents leaves out a section, lists one that is gone, or has ' +
+    'another order. An agent that works through the table misses that section. In other prompts this is a note.',
+  given: skillBody('Follow `${CLAUDE_PLUGIN_ROOT}/standards/go.md`.'),
   bad: { 'standards/go.md': standard('- [Errors](#errors)\n- [Tests](#tests)') },
   good: { 'standards/go.md': standard('- [Errors](#errors)\n- [Logging](#logging)\n- [Tests](#tests)') },
   *check({ docs, label }) {
-    for (const doc of docs.filter(({ source }) => /^#.{0,20}\b(contents|toc)\b/im.test(source.text))) {
-      const isStandard = /standard/i.test(label(doc.file));
-      if (isStandard || doc.isPrompt)
-        for (const problem of compare(doc)) yield { ...problem, severity: isStandard ? problem.severity : 'warning' };
+    for (const doc of docs) {
+      const isStandard = /(^|\/)standards\//i.test(label(doc.file));
+      if (!(isStandard || doc.isPrompt) || !/^#.{0,20}\b(contents|toc)\b/im.test(doc.source.text)) continue;
+      for (const problem of compare(doc)) yield { ...problem, cause: doc.file, severity: isStandard ? problem.severity : 'info' };
     }
   },
 };
 
 const plainTitle = (title: string): string => title.toLowerCase().replace(/^[\W\d]+|\(.*?\)|[^\p{L}\p{N}]/gu, '');
+
+const stemsOf = (title: string): string[] =>
+  (title.toLowerCase().match(/\p{L}{2,}/gu) ?? []).map((word) => word.replace(/s$/, '').slice(0, 6));
+
+/** The section whose title has the most words in common with the entry, if that is most of the shorter of the two. */
+function wordedAlike(entry: string, sections: Section[]): Section | undefined {
+  const words = stemsOf(entry);
+  const scored = sections.map((section) => {
+    const others = stemsOf(section.title);
+    const shared = words.filter((word) => others.includes(word)).length;
+    return { section, score: shared * 2 > Math.min(words.length, others.length) ? shared / (words.length + others.length) : 0 };
+  });
+  return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score || a.section.node.depth - b.section.node.depth)[0]
+    ?.section;
+}
 
 function anchorsIn(node: Nodes): string[] {
   if (node.type === 'link') return node.url.startsWith('#') ? [decoded(node.url.slice(1)).toLowerCase()] : [];
@@ -46,21 +65,25 @@ function* compare({ file, markdown }: Doc): Iterable<Problem> {
   const anchors = blocks.flatMap(({ node }) => anchorsIn(node));
   const items = listing ? itemsOfListing(listing.node) : [];
   const named = (item: (typeof items)[number]): Section | undefined => {
-    const titles = item.children.filter(({ type }) => type !== 'list').map((part) => plainTitle(textOf(part).split(/ [-–—] /)[0] ?? ''));
-    return anchors.length > 0 ? bySlug.get(anchorsIn(item)[0] ?? '') : titles.map((title) => byTitle.get(title)).find(Boolean);
+    if (anchors.length > 0) return bySlug.get(anchorsIn(item)[0] ?? '');
+    const titles = item.children.filter(({ type }) => type !== 'list').map((part) => textOf(part).split(/ [-–—] /)[0] ?? '');
+    return (
+      titles.map((title) => byTitle.get(plainTitle(title))).find(Boolean) ?? wordedAlike(titles.join(' '), sections.slice(0, MAX_SECTIONS))
+    );
   };
   const inOrder = items.map(named);
   const found = inOrder.filter((section) => section !== undefined);
   // A list that names few of the headings is a summary, or an index of other files.
   if (!listing || found.length === 0 || found.length * 2 < items.length) return;
-  const at = listing.start;
+  const startOf = (item?: (typeof items)[number]): number =>
+    listing.start + (item?.position?.start.offset ?? 0) - (listing.node.position?.start.offset ?? 0);
   // A dead link in it is link-anchor's to report.
   for (const item of anchors.length > 0 ? [] : items.filter((_, index) => !inOrder[index])) {
     yield {
       file,
-      at,
+      at: startOf(item),
       message: `The table of contents lists ${quoted(textOf(item))}, and there is no such section.`,
-      mend: 'Remove or rename the entry.',
+      fix: 'Remove or rename the entry.',
     };
   }
   const depth = Math.min(...found.map(({ node }) => node.depth));
@@ -74,16 +97,16 @@ function* compare({ file, markdown }: Doc): Iterable<Problem> {
     if (found.includes(section) || anchors.includes(section.slug) || mentioned.includes(plainTitle(section.title) || '\0')) continue;
     const isMisled = found.some(({ title }) => title === section.title);
     const message = `The table of contents ${isMisled ? 'leads to an earlier heading named' : 'leaves out'} ${quoted(section.title)}.`;
-    yield { file, at: section.start, message, mend: isMisled ? `Link to "#${section.slug}".` : 'Add it there.' };
+    yield { file, at: section.start, message, fix: isMisled ? `Link to "#${section.slug}".` : 'Add it there.' };
   }
   const main = found.filter(({ node }) => node.depth === depth);
   const misplaced = main.find((section, index) => section.start < (main[index - 1]?.start ?? 0));
   if (misplaced)
     yield {
       file,
-      at,
+      at: startOf(items[inOrder.indexOf(misplaced)]),
       severity: 'warning',
       message: `The table of contents has ${quoted(misplaced.title)} out of order.`,
-      mend: 'Follow the headings.',
+      fix: 'Follow the headings.',
     };
 }

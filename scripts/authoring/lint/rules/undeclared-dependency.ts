@@ -5,12 +5,15 @@ import { lineAround } from '../model/source.js';
 import { resolutions, type Resolution } from '../refs/names.js';
 import { quoted, type Rule } from '../rule.js';
 
+/** Words that tell the model to use what they name. */
+const ORDER = /(^|[.:*-] *|\b(then|must|always) )(use|ask|run|invoke|call|load|dispatch|delegate to)\b[^.]{0,30}$/i;
+
 export const rule: Rule = {
   id: 'undeclared-dependency',
   severity: 'error',
   description:
     'A prompt names something of another plugin that is not installed along with its own. A dispatch or a preloaded skill is an ' +
-    'error. A mention is a warning, unless its line names the plugin to install or says "if installed".',
+    'error. An instruction to use it is a warning and a mention is a note, unless the line names the plugin to install or says "if installed".',
   given: {
     ...marketplace([
       { name: 'kit', source: './kit' },
@@ -35,11 +38,19 @@ export const rule: Rule = {
       const setting = doc.markdown.settingAt(at);
       if (setting === 'comment' || (setting === 'code-block' && !isNeeded)) continue;
       reported.add(key);
+      const isOrder = form === 'prose' && ORDER.test(lineAround(doc.source.text, at).before);
       const message = `${quoted(name)} comes from ${provider.name}, which ${own.name} does not depend on.`;
-      const mend = installed(provider).has(own)
+      const fix = installed(provider).has(own)
         ? `Say on this line that it needs ${provider.name}.`
         : `Add "${provider.name}" to "dependencies".`;
-      yield { file: doc.file, at, message, mend, severity: isNeeded ? 'error' : 'warning' };
+      yield {
+        file: doc.file,
+        at,
+        message,
+        fix,
+        cause: `${own.dir} ${provider.dir}`,
+        severity: isNeeded ? 'error' : isOrder ? 'warning' : 'info',
+      };
     }
   },
 };

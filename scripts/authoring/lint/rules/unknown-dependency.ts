@@ -29,8 +29,8 @@ export const rule: Rule = {
           const message = isOwn
             ? `The marketplace lists no plugin ${quoted(name)}.`
             : `Dependencies on ${quoted(spelt(from))} are not allowed.`;
-          const mend = isOwn ? didYouMean(closestMatch(name, listed), 'List it.') : 'Add it to "allowCrossMarketplaceDependenciesOn".';
-          yield { file: declaration.file, at: declaration.valueAt(path), message, mend };
+          const fix = isOwn ? didYouMean(closestMatch(name, listed), 'List it.') : 'Add it to "allowCrossMarketplaceDependenciesOn".';
+          yield { file: declaration.file, at: declaration.valueAt(path), message, fix };
         }
       }
     }

@@ -44,29 +44,37 @@ function faultOf(resolution: Resolution): Omit<Problem, 'file'> | undefined {
   const meant = exact ?? misspelt(resolution);
   const setting = doc.markdown.settingAt(at);
   if (setting === 'comment' || (setting === 'code-block' && !(isCall && (namespace !== undefined || meant)))) return undefined;
-  const { before } = lineAround(doc.source.text, at);
+  const { before, after } = lineAround(doc.source.text, at, at + name.length);
+  if (form === 'prose' && wants === 'any' && !meant && namesakes.length === 0 && !readsAsName(name, `${before} ${after}`)) return undefined;
   // An example in the marketplace's own namespace is still meant to exist.
   if ((isCall || form === 'prose') && (namespace === undefined ? isIllustration(before) : isDisowned(before))) return undefined;
   if (namespace === undefined && exact) {
     return {
       severity: 'warning',
+      cause: 'no prefix',
       message: `The client does not find ${quoted(name)} without its plugin's name.`,
-      mend: `Write "${fullName(exact)}".`,
+      fix: `Write "${fullName(exact)}".`,
     };
   }
   const [other] = namesakes;
   if (!exact && other)
     return {
       message: `${quoted(name)} is no ${KINDS[wants]}.`,
-      mend: `"${fullName(other)}" is a${other.kind === 'agent' ? 'n' : ''} ${other.kind}.`,
+      fix: `"${fullName(other)}" is a${other.kind === 'agent' ? 'n' : ''} ${other.kind}.`,
     };
   // In a project, the name may belong to the user's own files or to an installed plugin.
   const severity = namespace === undefined && !meant && isCall && doc.plugin?.type !== 'plugin' ? 'warning' : 'error';
   return {
     severity,
     message: `There is no ${KINDS[wants]} ${quoted(name)}.`,
-    mend: didYouMean(meant && fullName(meant), 'Name one that exists.'),
+    fix: didYouMean(meant && fullName(meant), 'Name one that exists.'),
   };
+}
+
+/** Scopes, labels, script names and events are written with colons too, and a plugin may be called "design" or "test". */
+function readsAsName(name: string, line: string): boolean {
+  if (name.split(':').length > 2 || /\b(scope|label|tag|permission|event|script|topic|channel|marker|prefix)s?\b/i.test(line)) return false;
+  return /^[^:]*-/.test(name) || /\b(skill|(sub-?)?agent|command|invoke|dispatch|delegate|use|ask|call|load)s?\b/i.test(line);
 }
 
 function nearest(components: Component[], { doc, namespace }: Resolution): Component | undefined {

@@ -17,7 +17,7 @@ export const rule: Rule = {
             file: doc.file,
             at,
             message: `${quoted(id)} is not a rule.`,
-            mend: didYouMean(closestMatch(id, ruleIds), 'Put a reason after " -- ".'),
+            fix: didYouMean(closestMatch(id, ruleIds), 'Put a reason after " -- ".'),
           };
         }
       }

@@ -1,25 +1,8 @@
 import { closestMatch } from '../../../shared/similarity.js';
 import { agent } from '../examples.js';
+import { TOOLS, isTool } from '../model/tools.js';
 import { stringsIn } from '../model/values.js';
 import { didYouMean, quoted, type Rule } from '../rule.js';
-
-const TOOLS = `Agent Artifact AskUserQuestion Bash CronCreate CronDelete CronList Edit EndConversation EnterPlanMode EnterWorktree
-  ExitPlanMode ExitWorktree Glob Grep ListAgents ListMcpResourcesTool LSP Monitor NotebookEdit PowerShell PushNotification Read
-  ReadMcpResourceTool RemoteTrigger ReportFindings ScheduleWakeup SendMessage SendUserFile ShareOnboardingGuide Skill Task TaskCreate
-  TaskGet TaskList TaskOutput TaskStop TaskUpdate TodoWrite ToolSearch WaitForMcpServers WebFetch WebSearch Workflow Write`.split(/\s+/);
-/** Earlier versions had these, so a plugin may keep them for those versions. */
-const RETIRED = [
-  'BashOutput',
-  'KillBash',
-  'KillShell',
-  'LS',
-  'MultiEdit',
-  'NotebookRead',
-  'SlashCommand',
-  'TeamCreate',
-  'TeamDelete',
-  'TodoRead',
-];
 
 export const rule: Rule = {
   id: 'unknown-tool',
@@ -33,10 +16,11 @@ export const rule: Rule = {
       for (const key of kind === 'agent' ? ['tools', 'disallowedTools'] : ['allowed-tools', 'disallowed-tools']) {
         const names = stringsIn(frontmatter.data[key]).flatMap((list) => list.replace(/\((?:[^()]|\([^()]*\))*\)/g, '').split(/[\s,]+/));
         for (const name of new Set(names)) {
-          if (!/^\w[\w-]*$/.test(name) || name.startsWith('mcp__') || TOOLS.includes(name) || RETIRED.includes(name)) continue;
-          const at = Math.max(0, source.text.indexOf(name, frontmatter.valueAt([key])));
-          const mend = didYouMean(closestMatch(name, TOOLS), 'Remove it. An MCP tool is named mcp__SERVER__TOOL.');
-          yield { file, at, message: `${quoted(name)} is not a tool of Claude Code.`, mend };
+          if (!/^\w[\w-]*$/.test(name) || name.startsWith('mcp__') || isTool(name)) continue;
+          const from = frontmatter.valueAt([key]);
+          const at = from + Math.max(0, source.text.slice(from).search(new RegExp(`(?<![\\w-])${name}(?![\\w-])`)));
+          const fix = didYouMean(closestMatch(name, TOOLS), 'Remove it. An MCP tool is named mcp__SERVER__TOOL.');
+          yield { file, at, message: `${quoted(name)} is not a tool of Claude Code.`, fix };
         }
       }
     }

@@ -1,5 +1,4 @@
 import { skillBody } from '../examples.js';
-import { isMarkdown } from '../model/paths.js';
 import type { Rule } from '../rule.js';
 
 export const rule: Rule = {
@@ -11,7 +10,7 @@ export const rule: Rule = {
   given: skillBody('Deploy.'),
   bad: { 'skills/deploy/notes.md': { symlink: 'notes.md' } },
   good: { 'skills/deploy/notes.md': { symlink: 'SKILL.md' } },
-  *check({ docs, manifests, symlinks, pluginAt }) {
+  *check({ docs, manifests, symlinks, pluginAt, isAside }) {
     for (const { file, source, isPrompt, markdown } of docs) {
       const severity = isPrompt ? 'error' : 'warning';
       if (source.unreadable) {
@@ -19,7 +18,7 @@ export const rule: Rule = {
           file,
           severity,
           message: `Not checked, because ${source.unreadable}.`,
-          mend: 'Split or remove it, or list it under "ignore".',
+          fix: 'Split or remove it, or list it under "ignore".',
         };
       } else if (markdown.tangledAt !== undefined) {
         const message = 'Part of this file was not checked, because it is too long, dense or deeply nested to finish quickly.';
@@ -28,17 +27,17 @@ export const rule: Rule = {
           at: markdown.tangledAt,
           severity: 'warning',
           message,
-          mend: 'Break it up with headings, or put data in a code fence.',
+          fix: 'Break it up with headings, or put data in a code fence.',
         };
       }
     }
     for (const { json } of manifests) {
       const { file, source } = json;
-      if (source.unreadable) yield { file, message: `Not checked, because ${source.unreadable}.`, mend: 'Save it as a JSON file.' };
+      if (source.unreadable) yield { file, message: `Not checked, because ${source.unreadable}.`, fix: 'Save it as a JSON file.' };
     }
     for (const { file, target, loops } of symlinks) {
-      if ((target !== undefined && !loops) || !(pluginAt(file) ?? isMarkdown(file))) continue;
-      yield { file, message: `This symlink ${loops ? 'forms a loop' : 'leads nowhere'}.`, mend: 'Point it at a real file, or remove it.' };
+      if ((target !== undefined && !loops) || isAside(file) || !pluginAt(file)) continue;
+      yield { file, message: `This symlink ${loops ? 'forms a loop' : 'leads nowhere'}.`, fix: 'Point it at a real file, or remove it.' };
     }
   },
 };

@@ -39,7 +39,7 @@ export const rule: Rule = {
         file: place.file,
         at: place.valueAt(['version']),
         message,
-        mend: 'Raise the version, for example with `ring version patch`.',
+        fix: 'Raise the version, for example with `ring version patch`.',
       };
     }
   },

@@ -1,5 +1,5 @@
 import { s, type Schema } from '../../../shared/schema.js';
-import type { Kind } from '../model/types.js';
+import type { Headed } from '../model/types.js';
 import type { Profile } from '../types.js';
 import { hookEventsSchema } from './hooks.js';
 
@@ -70,7 +70,18 @@ export const portableSkillSchema = s.object(
   { additionalProperties: false },
 );
 
-export function frontmatterSchema(kind: Kind, profile: Profile): Schema<unknown> {
+const styleSchema = s.object({
+  name: s.optional(scalar),
+  description: s.optional(scalar),
+  'keep-coding-instructions': s.optional(flag),
+  'force-for-plugin': s.optional(flag),
+});
+
+const ruleSchema = s.object({ paths: s.optional(list) });
+
+export function frontmatterSchema(kind: Headed['kind'], profile: Profile): Schema<unknown> {
   if (kind === 'agent') return agentSchema;
+  if (kind === 'style') return styleSchema;
+  if (kind === 'rule') return ruleSchema;
   return kind === 'skill' && profile === 'agentskills' ? portableSkillSchema : skillSchema;
 }

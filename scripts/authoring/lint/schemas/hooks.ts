@@ -1,5 +1,5 @@
 import { s } from '../../../shared/schema.js';
-import { flag, requiredBy, text, texts } from './parts.js';
+import { flag, requiredBy, text, texts, url } from './parts.js';
 
 export const HOOK_EVENTS = `SessionStart Setup InstructionsLoaded UserPromptSubmit UserPromptExpansion MessageDisplay PreToolUse
   PermissionRequest PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Notification SubagentStart SubagentStop TaskCreated
@@ -8,11 +8,13 @@ export const HOOK_EVENTS = `SessionStart Setup InstructionsLoaded UserPromptSubm
 
 const NEEDED_BY_TYPE = { command: ['command'], http: ['url'], mcp_tool: ['server', 'tool'], prompt: ['prompt'], agent: ['prompt'] };
 
+const seconds = { ...s.number({ minimum: 0, description: 'In seconds.' }), not: { enum: [0] } };
+
 const handler = {
   ...s.object({
     type: s.enum(Object.keys(NEEDED_BY_TYPE)),
     if: text,
-    timeout: s.optional(s.number({ minimum: 0, description: 'In seconds.' })),
+    timeout: s.optional(seconds),
     statusMessage: text,
     once: flag,
     command: text,
@@ -22,7 +24,7 @@ const handler = {
     rewakeMessage: text,
     rewakeSummary: text,
     shell: s.optional(s.enum(['bash', 'powershell'])),
-    url: text,
+    url,
     headers: s.optional(s.record(s.string())),
     allowedEnvVars: texts,
     server: text,
@@ -44,6 +46,3 @@ export const hooksFileSchema = {
   if: { not: { required: ['modules'] } },
   then: { required: ['hooks'] },
 };
-
-/** The part of a project's settings that the linter reads. */
-export const settingsSchema = s.object({ hooks: s.optional(hookEventsSchema) }, { additionalProperties: true });

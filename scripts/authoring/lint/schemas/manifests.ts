@@ -1,9 +1,9 @@
 import { s, type JsonSchema } from '../../../shared/schema.js';
-import type { Workspace } from '../model/types.js';
-import { hookEventsSchema, hooksFileSchema, settingsSchema } from './hooks.js';
-import { flag, requiredBy, text, texts } from './parts.js';
+import type { Manifest } from '../model/types.js';
+import { hookEventsSchema, hooksFileSchema } from './hooks.js';
+import { anything, flag, requiredBy, text, texts, url } from './parts.js';
+import { settingsSchema } from './settings.js';
 
-const anything = s.optional(s.unknown());
 const map = s.record(s.unknown());
 const paths = s.optional(s.anyOf([s.string(), s.array(s.string())], { description: 'Paths that start with "./".' }));
 const pathsOrInline = s.optional(s.anyOf([s.string(), s.array(s.unknown()), map]));
@@ -11,9 +11,19 @@ const name = s.string({ pattern: '^[^\\s/\\\\@:]+$', description: 'In kebab-case
 const person = s.object({ name: s.text(), email: text, url: text });
 
 const userOption = s.object(
-  { type: s.enum(['string', 'number', 'boolean', 'directory', 'file']), title: s.string(), description: s.string() },
-  { additionalProperties: true },
+  {
+    type: s.enum(['string', 'number', 'boolean', 'directory', 'file']),
+    title: s.string(),
+    description: s.string(),
+    ...Object.fromEntries(['default', 'min', 'max', 'options'].map((key) => [key, anything])),
+    required: flag,
+    multiple: flag,
+    sensitive: flag,
+  },
+  { additionalProperties: false },
 );
+const userOptions = { ...s.record(userOption), propertyNames: { pattern: '^[A-Za-z_]\\w*$' } };
+const inlineCommand = { ...map, if: { not: { required: ['content'] } }, then: { required: ['source'] } };
 
 const pluginFields = {
   $schema: text,
@@ -22,30 +32,42 @@ const pluginFields = {
   version: text,
   description: text,
   author: s.optional(person),
-  homepage: text,
+  homepage: url,
   repository: text,
   license: text,
   keywords: texts,
   metadata: s.optional(map),
   defaultEnabled: flag,
   skills: paths,
-  commands: pathsOrInline,
+  commands: s.optional(s.anyOf([s.string(), s.array(s.string()), s.record(inlineCommand)])),
   agents: paths,
   workflows: paths,
   outputStyles: paths,
   themes: paths,
-  monitors: anything,
+  monitors: s.optional(s.anyOf([s.string(), s.array(map)])),
+  types: text,
+  engines: s.optional(map),
+  network: s.optional(map),
+  binaries: s.optional(s.record(s.object({ sha256: s.string({ pattern: '^[0-9a-f]{64}$' }) }, { additionalProperties: true }))),
+  optionalDependencies: s.optional(s.array(s.unknown())),
   hooks: s.optional(s.anyOf([s.string(), s.array(s.unknown()), hookEventsSchema])),
   mcpServers: pathsOrInline,
   lspServers: pathsOrInline,
   experimental: s.optional(map),
   settings: s.optional(map),
-  userConfig: s.optional(s.record(userOption)),
-  channels: s.optional(s.array(map)),
+  userConfig: s.optional(userOptions),
+  channels: s.optional(s.array(s.object({ server: s.text() }, { additionalProperties: true }))),
   dependencies: s.optional(s.array(s.anyOf([s.text(), s.object({ name: s.text(), version: text, marketplace: text })]))),
 };
 
-export const pluginSchema = s.object(pluginFields);
+export const pluginSchema = s.object({
+  ...pluginFields,
+  icon: anything,
+  privacyPolicyUrl: anything,
+  supportUrl: anything,
+  documentationUrl: anything,
+  termsOfServiceUrl: anything,
+});
 
 const NEEDED_BY_SOURCE = {
   github: ['repo'],
@@ -71,6 +93,8 @@ const entrySchema = s.object({
   tags: texts,
   strict: flag,
   relevance: s.optional(map),
+  headers: s.optional(map),
+  headersHelper: text,
 });
 
 export const marketplaceSchema = s.object({
@@ -80,16 +104,18 @@ export const marketplaceSchema = s.object({
   plugins: s.array(entrySchema),
   description: text,
   version: text,
-  metadata: s.optional(s.object({ pluginRoot: text, description: text, version: text }, { additionalProperties: true })),
+  metadata: s.optional(s.object({ pluginRoot: text, description: text, version: text })),
   allowCrossMarketplaceDependenciesOn: texts,
   forceRemoveDeletedPlugins: flag,
   renames: s.optional(s.record(s.anyOf([s.string(), s.null()]))),
 });
 
-export const MANIFEST_SCHEMAS: Record<Workspace['manifests'][number]['type'], JsonSchema> = {
+export const MANIFEST_SCHEMAS: Record<Manifest['type'], JsonSchema> = {
   marketplace: marketplaceSchema,
   plugin: pluginSchema,
   hooks: hooksFileSchema,
   settings: settingsSchema,
-  servers: map,
+  mcp: s.object({ mcpServers: s.optional(map) }, { additionalProperties: true }),
+  'project-mcp': s.object({ mcpServers: map }, { additionalProperties: true }),
+  lsp: map,
 };

@@ -2,12 +2,14 @@ import { s } from '../../../shared/schema.js';
 
 export const text = s.optional(s.string());
 export const texts = s.optional(s.array(s.string()));
+export const anything = s.optional(s.unknown());
+export const url = s.optional(s.string({ pattern: '^\\s*[A-Za-z][A-Za-z0-9+.-]*:' }));
 export const flag = s.optional(s.boolean());
 
 /** For `allOf`: the value under `key` decides which other keys are required. */
 export function requiredBy(key: string, needs: Record<string, string[]>): object[] {
   return Object.entries(needs).map(([value, required]) => ({
-    if: { properties: { [key]: { const: value } }, required: [key] },
+    if: { properties: { [key]: { enum: [value] } }, required: [key] },
     then: { required },
   }));
 }

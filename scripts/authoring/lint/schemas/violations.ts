@@ -1,23 +1,12 @@
-import type { ErrorObject } from 'ajv';
+// Says what is wrong with a value, and where. Loading ajv and compiling for it took a tenth of a run, so the schemas are
+// interpreted here. tests/authoring/lint/violations.test.ts holds the verdicts to ajv's.
 import { groupBy } from '../../../shared/group-by.js';
 import type { JsonSchema } from '../../../shared/schema.js';
 import { closestMatch } from '../../../shared/similarity.js';
-import { isRecord } from '../../../shared/validate.js';
+import { hasType, isRecord } from '../../../shared/validate.js';
 import type { DataPath } from '../model/json.js';
 import { spelt } from '../model/values.js';
-import { ajvPackage } from '../packages.js';
 import { didYouMean, quoted } from '../rule.js';
-
-// The schemas are our own and a test checks them, so start-up skips the meta-schema.
-const ajv = new (ajvPackage().Ajv)({
-  allErrors: true,
-  verbose: true,
-  strict: false,
-  meta: false,
-  validateSchema: false,
-  code: { optimize: false },
-  logger: false,
-});
 
 const TYPE_NAMES: Record<string, string> = {
   string: 'text',
@@ -27,84 +16,93 @@ const TYPE_NAMES: Record<string, string> = {
   integer: 'a whole number',
 };
 
+type Conditional = JsonSchema & {
+  allOf?: Conditional[];
+  if?: Conditional;
+  then?: Conditional;
+  not?: Conditional;
+  propertyNames?: JsonSchema;
+};
+
+interface Fault {
+  path: DataPath;
+  value: unknown;
+  schema: JsonSchema;
+  keyword: 'type' | 'enum' | 'pattern' | 'minimum' | 'maxLength' | 'required' | 'not';
+  /** The key that is missing. */
+  key?: string;
+}
+
 export interface Violation {
   path: DataPath;
   message: string;
-  mend: string;
+  fix: string;
 }
 
-/** The violations of each item, one for each wrong value. Unknown keys are left to `unknownKeys`. */
-export function violations<Item extends { schema: JsonSchema; data: unknown }>(items: Item[]): (Item & Violation)[] {
-  return [...groupBy(items, ({ schema }) => schema)].flatMap(([schema, same]) => {
-    const values = same.map(({ data }) => data);
-    const validate = ajv.compile(inUse(schema, values));
-    return same.flatMap((item) =>
-      validate(item.data) ? [] : explain(validate.errors ?? []).map((violation) => ({ ...item, ...violation })),
-    );
-  });
-}
-
-/** The schema without the properties that none of the values has. Compiling those would take longer than all validation. */
-function inUse(schema: JsonSchema, values: unknown[]): JsonSchema {
-  const { properties, items, anyOf } = schema;
-  const records = values.filter(isRecord);
-  const used = Object.entries(properties ?? {}).flatMap(([key, inner]) => {
-    const present = records.filter((record) => Object.hasOwn(record, key)).map((record) => record[key]);
-    return present.length > 0 ? [[key, inUse(inner, present)] as const] : [];
-  });
-  return {
-    ...schema,
-    ...(properties && { properties: Object.fromEntries(used) }),
-    ...(items && { items: inUse(items, values.filter(Array.isArray).flat()) }),
-    ...(anyOf && { anyOf: anyOf.map((choice) => inUse(choice, values)) }),
-  };
-}
-
-function explain(all: ErrorObject[]): Violation[] {
-  const errors = all.filter(({ keyword }) => !['anyOf', 'if', 'additionalProperties'].includes(keyword));
-  const withFaultsInside = new Set(
-    errors.flatMap(({ instancePath }) => Array.from(instancePath.matchAll(/\//g), ({ index }) => instancePath.slice(0, index))),
-  );
-  return [...groupBy(errors, ({ instancePath }) => instancePath)].flatMap(([pointer, here]) => {
-    const steps = pointer
-      .split('/')
-      .slice(1)
-      .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-    const path = steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step));
-    const missing = here.filter(({ keyword }) => keyword === 'required');
-    if (missing.length > 0) return missing.map(({ params }) => missingKey(path, String(params.missingProperty)));
+/** One for each wrong value. Unknown keys are left to `unknownKeys`. With `isPrivate`, no text from the value is repeated. */
+export function violations(schema: JsonSchema, value: unknown, path: DataPath = [], isPrivate = false): Violation[] {
+  const faults = faultsIn(schema, value, path);
+  const withFaultsInside = new Set(faults.flatMap((fault) => fault.path.map((_, end) => fault.path.slice(0, end).join('\0'))));
+  return [...groupBy(faults, (fault) => fault.path.join('\0'))].flatMap(([place, here]) => {
+    const missing = here.flatMap(({ path: at, key }) => (key === undefined ? [] : [missingKey(at, key)]));
     // Of the alternatives for a value, the one of the right type has the real complaint.
-    return withFaultsInside.has(pointer) ? [] : [wrongValue(path, here)];
+    return missing.length > 0 || withFaultsInside.has(place) || !here[0] ? missing : [wrongValue(here[0], here, isPrivate)];
   });
 }
 
-function pathLabel(path: DataPath): string {
+function faultsIn(schema: Conditional, value: unknown, path: DataPath, faults: Fault[] = []): Fault[] {
+  const { type, pattern, minimum, maxLength, items, properties, additionalProperties: others, anyOf } = schema;
+  const add = (keyword: Fault['keyword'], key?: string): number => faults.push({ path, value, schema, keyword, key });
+  const passes = (other: Conditional): boolean => faultsIn(other, value, path).length === 0;
+  if (!hasType(value, type)) add('type');
+  if (schema.enum && !schema.enum.some((choice) => choice === value)) add('enum');
+  if (schema.not && passes(schema.not)) add('not');
+  if (anyOf && !anyOf.some(passes)) for (const choice of anyOf) faultsIn(choice, value, path, faults);
+  for (const part of schema.allOf ?? []) faultsIn(part, value, path, faults);
+  if (schema.if && schema.then && passes(schema.if)) faultsIn(schema.then, value, path, faults);
+  if (typeof value === 'number' && minimum !== undefined && value < minimum) add('minimum');
+  if (typeof value === 'string' && maxLength !== undefined && [...value].length > maxLength) add('maxLength');
+  if (typeof value === 'string' && pattern !== undefined && !new RegExp(pattern, 'u').test(value)) add('pattern');
+  if (Array.isArray(value) && items) value.forEach((item, index) => faultsIn(items, item, [...path, index], faults));
+  if (!isRecord(value)) return faults;
+  for (const key of schema.required ?? []) if (!Object.hasOwn(value, key)) add('required', key);
+  for (const key of Object.keys(value)) {
+    if (schema.propertyNames) faultsIn(schema.propertyNames, key, [...path, key], faults);
+    const inner = properties && Object.hasOwn(properties, key) ? properties[key] : others;
+    if (typeof inner === 'object') faultsIn(inner, value[key], [...path, key], faults);
+  }
+  return faults;
+}
+
+export function pathLabel(path: DataPath): string {
   return quoted(path.map((step, index) => (typeof step === 'number' ? `[${step}]` : `${index > 0 ? '.' : ''}${step}`)).join(''));
 }
 
 function missingKey(path: DataPath, key: string): Violation {
-  return { path, message: `${pathLabel([...path, key])} is missing.`, mend: 'Add it.' };
+  return { path, message: `${pathLabel([...path, key])} is missing.`, fix: 'Add it.' };
 }
 
-function wrongValue(path: DataPath, errors: ErrorObject[]): Violation {
-  const value: unknown = errors[0]?.data;
+function wrongValue({ path, value }: Fault, faults: Fault[], isPrivate: boolean): Violation {
   const kind = Array.isArray(value) ? 'a list' : isRecord(value) ? 'a map' : undefined;
-  const shown = kind ?? (typeof value === 'string' ? quoted(value) : String(value));
-  const isFlag = errors.some(({ keyword, params }) => keyword === 'type' && params.type === 'boolean');
-  const specific = isFlag ? undefined : errors.find(({ keyword }) => keyword !== 'type');
-  const violation = (problem: string, mend: string): Violation => ({ path, message: `${pathLabel(path)} ${problem}.`, mend });
-  if (specific?.keyword === 'enum') {
-    const choices = (specific.params.allowedValues as unknown[]).map(String);
+  const shown =
+    kind ?? (isPrivate ? (TYPE_NAMES[typeof value] ?? 'this value') : typeof value === 'string' ? quoted(value) : String(value));
+  const isFlag = faults.some(({ keyword, schema }) => keyword === 'type' && schema.type === 'boolean');
+  const { keyword, schema } = (isFlag ? undefined : faults.find((fault) => fault.keyword !== 'type')) ?? {};
+  const violation = (problem: string, fix = 'Correct the value.'): Violation => ({ path, message: `${pathLabel(path)} ${problem}.`, fix });
+  if (keyword === 'enum') {
+    const choices = schema?.enum?.map(String) ?? [];
     return violation(`must be one of ${choices.join(', ')}, not ${shown}`, didYouMean(closestMatch(spelt(value), choices), 'Choose one.'));
   }
-  if (specific?.keyword === 'pattern' && specific.params.pattern === '\\S') return violation('is blank', 'Fill it in.');
-  if (specific?.keyword === 'pattern' && path.at(-1) === 'name')
-    return violation(`cannot be ${shown}`, 'Use lower-case letters, digits and single hyphens.');
-  if (specific) return violation(`${specific.message?.replace('NOT', 'not')}`, 'Correct the value.');
-  const types = isFlag ? ['boolean'] : errors.map(({ params }) => String(params.type));
+  if (keyword === 'minimum') return violation(`must be >= ${schema?.minimum}`);
+  if (keyword === 'maxLength') return violation(`must not have more than ${schema?.maxLength} characters`);
+  if (keyword === 'not') return violation(`cannot be ${shown}`);
+  if (keyword === 'pattern') {
+    if (schema?.pattern === '\\S') return violation('is blank', 'Fill it in.');
+    if (path.at(-1) === 'homepage' || path.at(-1) === 'url') return violation('is not a URL', 'Start it with "https://", or remove it.');
+    if (path.at(-1) === 'name') return violation(`cannot be ${shown}`, 'Use lower-case letters, digits and single hyphens.');
+    return violation(`must match pattern "${schema?.pattern}"`);
+  }
+  const types = isFlag ? ['boolean'] : faults.map((fault) => String(fault.schema.type));
   const expected = [...new Set(types)].map((type) => TYPE_NAMES[type] ?? `a ${type}`).join(' or ');
-  return violation(
-    `must be ${expected}, not ${shown}`,
-    types.includes('string') ? 'If it is meant as text, quote it.' : 'Correct the value.',
-  );
+  return violation(`must be ${expected}, not ${shown}`, types.includes('string') ? 'If it is meant as text, quote it.' : undefined);
 }

@@ -114,3 +114,21 @@ export function agrees({ amount, qualifiers }, { members }) {
   const subsets = qualifiers.map((word) => marked(new RegExp(`\\b${word}\\b`, "i")));
   return [members.length, members.length - marked(/\b(optional|conditional)/i), ...subsets].includes(amount);
 }
+export function agreesAcrossHeadings({ amount }, { doc, at, form, members }) {
+  const { markdown, source } = doc;
+  if (form === "numbered series") {
+    const [last = "", next] = members.slice(amount - 1);
+    const between = next === void 0 ? "" : source.text.slice(source.text.indexOf(last, at) + last.length, source.text.indexOf(next, at));
+    return new RegExp(`^#{1,${/^#+/.exec(last)?.[0].length ?? 6}} `, "m").test(between);
+  }
+  let total = members.length;
+  let block = total < amount ? enclosing(markdown.nodeAt(at), isListing) : void 0;
+  const depth = block && markdown.sections().findLast(({ start }) => start < at)?.node.depth;
+  let isUnderNewHeading = false;
+  while (block && total < amount && (block = blockAfter(markdown, block))) {
+    if (block.node.type === "heading" && block.node.depth < (depth ?? 0)) break;
+    if (isUnderNewHeading && isListing(block)) total += itemsOfListing(block.node).length;
+    isUnderNewHeading = block.node.type === "heading" || isUnderNewHeading && !isListing(block);
+  }
+  return total === amount;
+}

@@ -49,7 +49,8 @@ export class Markdown {
   }
   anchors() {
     const inHtml = ({ node }) => node.type === "html" ? Array.from(withoutComments(node.value).matchAll(HTML_ANCHOR), ([, id = ""]) => id.toLowerCase()) : [];
-    this.cache.anchors ??= /* @__PURE__ */ new Set([...this.sections().map((section) => section.slug), ...this.nodesMatching(HTML_ANCHOR).flatMap(inHtml)]);
+    const ofSection = ({ slug: own, title }) => [own, .../\{#([\w-]+)\}$/.exec(title.toLowerCase())?.slice(1) ?? []];
+    this.cache.anchors ??= /* @__PURE__ */ new Set([...this.sections().flatMap(ofSection), ...this.nodesMatching(HTML_ANCHOR).flatMap(inHtml)]);
     return this.cache.anchors;
   }
   sections() {
@@ -72,6 +73,11 @@ export class Markdown {
   /** True only where the scan alone is sure. */
   isFenced(offset) {
     return this.segmentAt(offset)?.type === "fence";
+  }
+  /** The fenced block at this offset, where the scan alone is sure of it. */
+  fenceAt(offset) {
+    const { type, start = 0 } = this.segmentAt(offset) ?? {};
+    return type === "fence" ? { start, language: /^[`~]+ *(\S*)/.exec(this.text.slice(start, start + 40))?.[1]?.toLowerCase() ?? "" } : void 0;
   }
   /** The innermost node. */
   nodeAt(offset) {

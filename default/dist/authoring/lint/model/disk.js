@@ -27,5 +27,5 @@ export function openDisk(root) {
     const found = entry && path.join(dir, entry.name);
     return found && entry.isSymbolicLink() && !fs.existsSync(found) ? void 0 : found;
   });
-  return { entries, find, has: (file) => find(file) === file, isFolder };
+  return { root, entries, find, has: (file) => find(file) === file, isFolder };
 }

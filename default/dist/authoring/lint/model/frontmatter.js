@@ -16,8 +16,7 @@ export function readFrontmatter({ file, text }) {
   const entryOf = ([key]) => entries.findLast((entry) => entry.key === key);
   const keyAt = (path) => {
     const entry = entryOf(path);
-    const inner = path.length > 1 ? entry?.raw.indexOf(`${path.findLast((step) => typeof step === "string")}:`) ?? -1 : -1;
-    return entry ? inner < 0 ? entry.at : entry.valueAt + inner : 0;
+    return entry && path.length > 1 ? entry.valueAt + offsetWithin(entry.raw, path.slice(1)) : entry?.at ?? 0;
   };
   const valueAt = (path) => path.length > 1 ? keyAt(path) : entryOf(path)?.valueAt ?? 0;
   const bodyAt = closing ? yamlAt + closing.index + closing[0].length : 0;
@@ -29,10 +28,25 @@ export function readFrontmatter({ file, text }) {
   const linesBefore = yaml.trimEnd().split("\n").slice(0, -1).slice(0, result.line);
   return { ...empty, state: "dropped", error: result.error, faultAt: linesBefore.reduce((at, line) => at + line.length + 1, yamlAt) };
 }
+function offsetWithin(raw, path) {
+  let at = 0;
+  for (const step of path) {
+    const rest = raw.slice(at);
+    if (typeof step === "string") {
+      at += Math.max(0, rest.indexOf(`${step}:`));
+      continue;
+    }
+    const indent = /^.*\n+([ \t]*)- /.exec(rest)?.[1];
+    const item = indent === void 0 ? void 0 : [...rest.matchAll(new RegExp(`
+${indent}- +`, "g"))][step];
+    if (item) at += item.index + item[0].length;
+  }
+  return at;
+}
 function whyUnseen(text) {
   if (/^(---+[a-z]+|----+|\+\+\+)[ \t]*\n/i.test(text) || /^--- +[a-z]+ *\n/.test(text)) return { state: "foreign", faultAt: 0 };
   const head = text.slice(0, 2e3);
-  const late = /^[ \t]*---[ \t]*\n(?=(?:[\w-]+:.*\n|[ \t].*\n)*?(?:name|description):)/im.exec(head);
+  const late = /^[ \t]*---[ \t]*\n(?=(?:[\w-]+:.*\n|[ \t].*\n)*?(?:name|description|paths):)/im.exec(head);
   const isNearTop = late !== null && !head.slice(0, late.index).includes("```");
   return isNearTop ? { state: "misplaced", faultAt: late.index + late[0].indexOf("-") } : { state: "absent", faultAt: 0 };
 }

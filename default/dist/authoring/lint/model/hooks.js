@@ -14,9 +14,18 @@ export const hookTables = oncePer(({ manifests, plugins, parsed }) => {
     ({ owner, plugin }) => itemsOf(owner.data.hooks, ["hooks"]).flatMap(({ value, path }) => isRecord(value) ? [{ owner, path, events: value, plugin }] : [])
   );
 });
-export function hookCommands(workspace) {
+export function hookGroups(workspace) {
   return hookTables(workspace).flatMap(
-    ({ owner, path, events, plugin }) => Object.entries(events).flatMap(([event, groups]) => itemsOf(groups, [...path, event])).flatMap(({ value: group, path: at }) => isRecord(group) ? itemsOf(group.hooks, [...at, "hooks"]) : []).flatMap(({ value: hook, path: at }) => {
+    ({ owner, path, events, plugin }) => Object.entries(events).flatMap(
+      ([event, groups]) => itemsOf(groups, [...path, event]).flatMap(
+        ({ value: group, path: at }) => isRecord(group) ? [{ owner, path: at, event, group, plugin }] : []
+      )
+    )
+  );
+}
+export function hookCommands(workspace) {
+  return hookGroups(workspace).flatMap(
+    ({ owner, path, group, plugin }) => itemsOf(group.hooks, [...path, "hooks"]).flatMap(({ value: hook, path: at }) => {
       if (!isRecord(hook) || typeof hook.command !== "string") return [];
       return [{ owner, path: [...at, "command"], command: hook.command, args: Array.isArray(hook.args) ? hook.args : void 0, plugin }];
     })

@@ -13,6 +13,13 @@ export function ancestors(dir) {
   const parent = path.dirname(dir);
   return parent === dir ? [dir] : [dir, ...ancestors(parent)];
 }
+export function nearest(file, among) {
+  if (among.size === 0) return void 0;
+  for (let end = file.length; end > 0; end = file.lastIndexOf(path.sep, end - 1))
+    if (among.has(file.slice(0, end))) return file.slice(0, end);
+  const top = file.slice(0, file.indexOf(path.sep) + 1);
+  return among.has(top) ? top : void 0;
+}
 export function gitRootOf(dir) {
   return ancestors(dir).find((folder) => fs.existsSync(path.join(folder, ".git")));
 }
@@ -25,4 +32,16 @@ export function isMarkdown(file) {
 }
 export function stem(file) {
   return path.basename(file, path.extname(file));
+}
+export function isHistory(file) {
+  return /(^|\/)(change(log|s)|history|release[-_]?notes|releases|migration|upgrad(e|ing))(\.md$|\/)|(^|\/)\d{4}-\d\d-\d\d[^/]*$|(^|\/)docs\/(.*\/)?(plans|specs|adrs?)\//i.test(
+    file
+  );
+}
+export function decoded(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
 }

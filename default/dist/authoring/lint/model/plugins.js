@@ -4,39 +4,39 @@ import { isRecord } from "../../../shared/validate.js";
 import { itemsOf, partOf, textField } from "./json.js";
 import { below, contains } from "./paths.js";
 import { spelt } from "./values.js";
-export function findPlugins(reader) {
-  const { root, files } = reader;
+export function findPlugins(store, isAside) {
+  const { root, files } = store;
   const holding = (name) => {
     const ending = path.join(path.sep, ".claude-plugin", name);
-    return files.filter((file) => file.endsWith(ending)).map((file) => path.resolve(file, "..", ".."));
+    return files.filter((file) => file.endsWith(ending)).map((file) => file.slice(0, -ending.length) || path.sep).filter((dir) => !isAside(dir));
   };
-  const marketplaces = holding("marketplace.json").map((dir) => readMarketplace(dir, reader));
+  const marketplaces = holding("marketplace.json").map((dir) => readMarketplace(dir, store));
   const plugins = marketplaces.flatMap((marketplace) => marketplace.plugins);
   const taken = new Set(plugins.map(({ dir }) => dir));
   const add = (type, dir) => {
-    if (!taken.has(dir)) plugins.push(newPlugin(type, dir, reader));
+    if (!taken.has(dir)) plugins.push(newPlugin(type, dir, store));
     taken.add(dir);
   };
   for (const dir of holding("plugin.json")) add("plugin", dir);
-  for (const file of files) {
+  for (const file of files.filter((name) => name.includes(`${path.sep}.claude${path.sep}`))) {
     const [dir] = /^.*[\\/]\.claude(?=[\\/])/.exec(file) ?? [];
-    if (dir !== void 0 && contains(root, dir)) add("project", dir);
+    if (dir !== void 0 && contains(root, dir) && !taken.has(dir) && !isAside(dir)) add("project", dir);
   }
   const isComponent = (file) => /^(skills\/.+\/skill\.md|(agents|commands)\/[^/]+\.md|hooks\/hooks\.json)$/i.test(below(root, file));
   if (!marketplaces.some(({ dir }) => dir === root) && files.some(isComponent)) add("loose", root);
   return { marketplaces, plugins };
 }
-function readMarketplace(dir, reader) {
-  const json = reader.jsonAt(path.join(dir, ".claude-plugin", "marketplace.json"));
+function readMarketplace(dir, store) {
+  const json = store.jsonAt(path.join(dir, ".claude-plugin", "marketplace.json"));
   const entries = itemsOf(json.data.plugins, ["plugins"]).flatMap(
     ({ value, path: at }) => isRecord(value) ? [partOf(json, at, value)] : []
   );
   const marketplace = { dir, json, entries, plugins: [] };
   for (const entry of entries) {
     const source = sourceFolder(marketplace, entry);
-    const found = source !== void 0 && contains(dir, source) ? reader.disk.find(source) : void 0;
-    if (found !== void 0 && reader.disk.isFolder(found))
-      marketplace.plugins.push({ ...newPlugin("plugin", found, reader, entry), marketplace });
+    const found = source !== void 0 && contains(dir, source) ? store.disk.find(source) : void 0;
+    if (found !== void 0 && store.disk.isFolder(found))
+      marketplace.plugins.push({ ...newPlugin("plugin", found, store, entry), marketplace });
   }
   return marketplace;
 }
@@ -55,6 +55,7 @@ function newPlugin(type, dir, { disk, jsonAt }, entry) {
   return { type, dir, name, namespace: type === "project" ? "" : ownName ?? name, manifest, entry, declarations, components: [] };
 }
 export function declaredPaths(plugin, key) {
+  if (!plugin.declarations.some(({ data }) => key in data)) return [];
   return plugin.declarations.flatMap(
     (declaration) => itemsOf(declaration.data[key], [key]).flatMap(
       ({ value, path: at }) => typeof value === "string" ? [{ declaration, path: at, written: value, file: path.resolve(plugin.dir, value) }] : []

@@ -20,7 +20,9 @@ export function readSource(file, maxBytes = MAX_FILE_BYTES) {
     return unreadable(`reading it failed (${codeOf(error) ?? messageOf(error)})`);
   }
   const { raw, encoding } = decode(bytes);
-  if (raw.includes("\0")) return unreadable("it is a binary file");
+  return raw.includes("\0") ? unreadable("it is a binary file") : sourceFrom(file, raw, encoding);
+}
+export function sourceFrom(file, raw, encoding = "utf-8") {
   const hasReturns = raw.includes("\r");
   const text = (hasReturns ? raw.replace(/\r\n?/g, "\n") : raw).replace(/^\uFEFF/, "");
   const crOnly = hasReturns && /^[^\n]*\r[^\n]/.test(raw);
@@ -39,6 +41,9 @@ export function positionOf(source, offset) {
   const starts = lineStarts(source);
   const index = floorIndex(starts, offset);
   return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
+}
+export function offsetOf(source, line, column) {
+  return (lineStarts(source)[line - 1] ?? source.text.length) + column - 1;
 }
 const CONTEXT_LIMIT = 400;
 export function lineAround(text, start, end = start) {

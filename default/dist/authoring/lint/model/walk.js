@@ -7,7 +7,7 @@ import { codeOf } from "../../../shared/errors.js";
 import { isIgnored, matcherFor, outerMatchers, trackedThoughIgnored } from "./ignore.js";
 import { contains, gitRootOf } from "./paths.js";
 const NEVER = /* @__PURE__ */ new Set([".git", "node_modules"]);
-const AUTHORED = /* @__PURE__ */ new Set(["skills", "commands", "agents", "hooks", "rules", "output-styles"]);
+const AUTHORED = /* @__PURE__ */ new Set(["skills", "commands", "agents", "hooks", "rules", "output-styles", "workflows"]);
 export function walk(root, targets, disk) {
   const tree = { files: [], symlinks: [], ignored: [] };
   const gitRoot = gitRootOf(root);

@@ -3,121 +3,89 @@ import path from "node:path";
 import { groupBy } from "../../../shared/group-by.js";
 import { relativePath } from "../../../shared/workspace.js";
 import { memoized } from "../caches.js";
-import { Markdown } from "../markdown/document.js";
-import { namesOf, placeComponents } from "./components.js";
-import { openDisk } from "./disk.js";
-import { readFrontmatter } from "./frontmatter.js";
 import { fileMatcher } from "./ignore.js";
-import { readJsonFile } from "./json.js";
-import { ancestors, below, contains, gitRootOf, isMarkdown } from "./paths.js";
-import { declaredPaths, findPlugins } from "./plugins.js";
-import { readSource } from "./source.js";
-import { walk } from "./walk.js";
+import { listManifests } from "./manifests.js";
+import { readMemory } from "./memory.js";
+import { below, contains, nearest } from "./paths.js";
+import { declaredPaths } from "./plugins.js";
+import { reachedFrom } from "./reach.js";
+import { survey } from "./survey.js";
 const FIXTURES = /(^|\/)((tests?|__tests__|evals?)\/(.*\/)?fixtures|__fixtures__|testdata)\//;
-const FOR_PEOPLE = /^([^/]+$|(docs?|tests?|examples?|\.[^/]+)\/)|(^|\/)(README|CHANGELOG)[^/]*$/;
-export function loadWorkspace(root, targets, config, options) {
-  const disk = openDisk(root);
-  const { ignored, ...tree } = walk(root, targets, disk);
-  const sourceAt = memoized(readSource);
-  const jsonAt = memoized((file) => readJsonFile(sourceAt(file)));
-  const reader = { root, files: tree.files, disk, jsonAt };
-  const { marketplaces, plugins } = findPlugins(reader);
-  const pluginsByDir = groupBy(plugins, ({ dir }) => dir);
-  const upwards = memoized(ancestors);
-  const pluginAt = (file) => pluginsByDir.get(upwards(path.dirname(file)).find((dir) => pluginsByDir.has(dir)) ?? "")?.[0];
-  const docAt = memoized((file) => {
-    const source = sourceAt(file);
-    const frontmatter = readFrontmatter(source);
-    const plugin = pluginAt(file);
-    const marketplace = plugin?.marketplace ?? innermost(marketplaces, file);
-    const isPrompt = plugin !== void 0 && !FOR_PEOPLE.test(below(plugin.dir, file));
-    return { file, source, frontmatter, markdown: new Markdown(source.text, frontmatter.bodyAt), plugin, marketplace, isPrompt };
-  });
-  const markdownFiles = tree.files.filter(isMarkdown);
-  const filesUnder = rangesOf(markdownFiles);
-  const claimed = /* @__PURE__ */ new Set();
-  const addComponents = (plugin) => {
-    for (const placement of placeComponents(plugin, filesUnder(plugin.dir))) {
-      const doc = docAt(placement.file);
-      if (!claimed.has(doc.file)) Object.assign(doc, { plugin, isPrompt: true });
-      claimed.add(doc.file);
-      plugin.components.push({ kind: placement.kind, plugin, doc, names: namesOf(placement, plugin, doc.frontmatter) });
-    }
-  };
-  plugins.forEach(addComponents);
-  for (const file of markdownFiles.filter((name) => /[\\/]skill\.md$/i.test(name))) {
-    const holder = pluginAt(file);
-    const isApart = holder?.type === "loose" && holder.namespace !== "" && !/^(skills|commands|agents)\//.test(below(holder.dir, file));
-    if (claimed.has(file) || holder && !isApart) continue;
-    const dir = path.dirname(file);
-    const skill = { type: "loose", dir, name: path.basename(dir), namespace: "", declarations: [], components: [] };
-    plugins.push(skill);
-    pluginsByDir.set(dir, [skill]);
-    addComponents(skill);
-  }
-  const isLeftOut = fileMatcher(config.dir, config.ignore ?? []);
+const ASIDE = /(^|\/)(\.(?!claude(-plugin)?\/)[^/]+|docs?|examples?|samples?|templates?|tests?|evals?|_?archived?|_?deprecated|backups?|i18n|translations?|vendor)\//i;
+export function loadWorkspace(store, { targets, only }, config, options) {
+  const { root } = store;
+  const profile = options.profile ?? config.profile ?? "claude-code";
+  const wantsAll = options.allDocs ?? config.all_docs ?? false;
   const named = new Set(targets);
-  const inScope = memoized((file) => {
-    const target = named.has(file) ? file : upwards(path.dirname(file)).find((dir) => named.has(dir));
+  const isAside = (file) => !wantsAll && ASIDE.test(below(nearest(file, named) ?? root, file));
+  const usual = profile === "claude-code" ? survey(store, isAside) : void 0;
+  const found = usual?.claimed.size ? usual : survey(store, () => false);
+  const { marketplaces, plugins, claimed, docAt, pluginAt } = found;
+  const isLeftOut = fileMatcher(config.dir, config.ignore ?? []);
+  const isWanted = (file) => {
+    const target = nearest(file, named);
     return target !== void 0 && !FIXTURES.test(below(target, file)) && !isLeftOut(file);
-  });
-  const belongs = (file) => named.has(file) || (pluginAt(file) ?? innermost(marketplaces, file)) !== void 0;
-  const isAlias = ({ file, target = "" }) => path.dirname(target) === path.dirname(file) && isMarkdown(target) && inScope(target);
-  const aliases = new Set(tree.symlinks.filter(isAlias).map(({ file }) => file));
+  };
+  const aliases = aliasesIn(store, found, isWanted, isAside);
+  const inScope = memoized((file) => (only?.has(file) ?? true) && isWanted(file) && nearest(file, aliases) === void 0);
+  const inScopeFiles = found.markdownFiles.filter(inScope);
   const byFile = groupBy(
-    plugins.flatMap((plugin) => plugin.components),
+    plugins.flatMap((plugin) => plugin.components).filter(({ doc }) => inScope(doc.file)),
     ({ doc }) => doc.file
   );
-  const components = [...byFile].flatMap(([file, same]) => inScope(file) ? same.slice(0, 1) : []);
+  const components = [...byFile.values()].flatMap((same) => same.slice(0, 1));
+  const stylesAndRules = stylesAndRulesIn(found);
+  const rules = stylesAndRules.filter(({ kind }) => kind === "rule").map(({ doc }) => doc);
+  const memory = readMemory(store, found, rules, isAside);
+  const loaded = /* @__PURE__ */ new Set([...claimed, ...stylesAndRules.map(({ doc }) => doc.file), ...memory.keys()]);
+  const belongs = (file) => (pluginAt(file) ?? found.marketplaceAt(file)) !== void 0;
+  const homes = /* @__PURE__ */ new Set([root, ...[...plugins, ...marketplaces].map(({ dir }) => dir)]);
+  const isReadme = (file) => /[\\/]readme\.md$/i.test(file) && homes.has(path.dirname(file)) && belongs(file);
+  const asked = new Set(targets.filter((target) => target !== root && !found.filesUnder(target).some((file) => loaded.has(file))));
+  const isAsked = (file) => named.has(file) || (wantsAll || nearest(file, asked) !== void 0) && (belongs(file) || loaded.size > 0);
+  let reached;
+  const isReached = (file) => (reached ??= reachedFrom(loaded, store, found)).has(file);
   return {
-    ...tree,
-    root,
-    top: gitRootOf(root) ?? root,
-    disk,
+    ...store,
     config,
     options,
-    profile: options.profile ?? config.profile ?? "claude-code",
+    profile,
     marketplaces,
     plugins,
-    docs: markdownFiles.filter((file) => inScope(file) && belongs(file) && !aliases.has(file)).map(docAt),
+    docs: inScopeFiles.filter((file) => loaded.has(file) || isAsked(file) || isReadme(file) || isReached(file)).map(docAt),
+    markdownFiles: inScopeFiles.filter(belongs),
     components,
     parsed: components.filter(({ doc }) => doc.frontmatter.state === "read"),
-    manifests: listManifests(marketplaces, plugins, reader),
+    headed: [...components, ...stylesAndRules.filter(({ doc }) => inScope(doc.file))],
+    memory,
+    manifests: listManifests(marketplaces, plugins, store),
     inScope,
-    isGitIgnored: (file) => ignored.some((hidden) => contains(hidden, file)),
+    isGitIgnored: (file) => store.ignored.some((hidden) => contains(hidden, file)),
     isLoaded: (file) => claimed.has(file),
-    sourceAt,
-    jsonAt,
+    isReached,
+    isAside,
     docAt,
     pluginAt,
     label: (file) => relativePath(root, file)
   };
 }
-function rangesOf(files) {
-  const ranges = /* @__PURE__ */ new Map();
-  files.forEach((file, index) => {
-    for (let end = file.lastIndexOf(path.sep); end > 0; end = file.lastIndexOf(path.sep, end - 1)) {
-      const range = ranges.get(file.slice(0, end));
-      if (range) range[1] = index + 1;
-      else ranges.set(file.slice(0, end), [index, index + 1]);
-    }
+function aliasesIn({ symlinks }, { claimed, filesUnder, pluginAt }, isWanted, isAside) {
+  const aliases = symlinks.filter(({ file, target, loops }) => {
+    if (target === void 0 || loops || !isWanted(target)) return false;
+    if (path.dirname(target) === path.dirname(file) && /\.md$/i.test(target)) return true;
+    return (pluginAt(file)?.type !== "plugin" || isAside(file)) && [target, ...filesUnder(target)].some((real) => claimed.has(real));
   });
-  return (dir) => dir.endsWith(path.sep) ? files : files.slice(...ranges.get(dir) ?? [0, 0]);
+  return new Set(aliases.map(({ file }) => file));
 }
-function innermost(marketplaces, file) {
-  return marketplaces.filter(({ dir }) => contains(dir, file)).sort((a, b) => b.dir.length - a.dir.length)[0];
-}
-function listManifests(marketplaces, plugins, { files, jsonAt }) {
-  const present = new Set(files);
-  const ofPlugin = (plugin) => {
-    const read = (type, ...names) => [...new Set(names.map((name) => path.resolve(plugin.dir, name)))].filter((file) => present.has(file)).map((file) => ({ json: jsonAt(file), type, plugin }));
-    const declared = (key) => declaredPaths(plugin, key).map(({ file }) => file).filter((file) => file.endsWith(".json"));
-    if (plugin.type === "project") return read("settings", "settings.json", "settings.local.json");
+function stylesAndRulesIn({ plugins, filesUnder, docAt }) {
+  return plugins.flatMap((plugin) => {
+    const declared = declaredPaths(plugin, "outputStyles").map(({ file }) => file);
+    const places = declared.length > 0 ? declared : [path.join(plugin.dir, "output-styles")];
+    const styles = places.flatMap((place) => filesUnder(path.dirname(place)).filter((file) => contains(place, file)));
+    const rules = plugin.type === "project" ? filesUnder(path.join(plugin.dir, "rules")) : [];
     return [
-      ...read("plugin", ".claude-plugin/plugin.json"),
-      ...read("hooks", "hooks/hooks.json", ...declared("hooks")),
-      ...read("servers", ".mcp.json", ".lsp.json", ...declared("mcpServers"), ...declared("lspServers"))
+      ...styles.map((file) => ({ kind: "style", doc: docAt(file) })),
+      ...rules.map((file) => ({ kind: "rule", doc: docAt(file) }))
     ];
-  };
-  return [...marketplaces.map(({ json }) => ({ json, type: "marketplace" })), ...plugins.flatMap(ofPlugin)];
+  });
 }

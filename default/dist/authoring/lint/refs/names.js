@@ -1,11 +1,12 @@
 // Generated from scripts/authoring/lint/refs/names.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { groupBy } from "../../../shared/group-by.js";
-import { memoized, oncePer } from "../caches.js";
+import { oncePer } from "../caches.js";
 import { textField } from "../model/json.js";
-import { stem } from "../model/paths.js";
+import { isHistory, stem } from "../model/paths.js";
+import { metaOf, workflowFiles } from "../model/workflows.js";
 import { mentionsIn } from "./mentions.js";
-import { isHistory, isPlaceholderName } from "./placeholders.js";
+import { isPlaceholderName } from "./placeholders.js";
 const BUILT_IN_AGENTS = ["general-purpose", "explore", "plan", "claude", "statusline-setup", "claude-code-guide", "bash", "fork"];
 const BUILT_IN_SKILLS = `batch claude-api code-review compact dataviz debug deep-research fewer-permission-prompts init loop review run
   schedule security-review simplify update-config verify`.split(/\s+/);
@@ -18,17 +19,19 @@ function catalogOf(plugins) {
     byName: new Map([...groups].map(([name, same]) => [name, same.map(({ component }) => component)]))
   };
 }
+const catalogOfOwner = oncePer((owner) => catalogOf("plugins" in owner ? owner.plugins : [owner]));
+export function catalogFor({ plugin, marketplace }) {
+  const owner = plugin?.marketplace ?? plugin ?? marketplace;
+  return owner ? catalogOfOwner(owner) : catalogOf([]);
+}
 export function fits({ wants }, { kind }) {
   return wants === "any" || wants === "agent" === (kind === "agent");
 }
 export const resolutions = oncePer((workspace) => {
-  const catalogFor = memoized(
-    (owner) => catalogOf(owner ? "plugins" in owner ? owner.plugins : [owner] : [])
-  );
   const componentFiles = new Set(workspace.components.map(({ doc }) => doc.file));
   return workspace.docs.flatMap((doc) => {
     if (!doc.marketplace && (!doc.plugin || doc.plugin.type === "loose" && doc.plugin.namespace === "")) return [];
-    const catalog = catalogFor(doc.plugin?.marketplace ?? doc.plugin ?? doc.marketplace);
+    const catalog = catalogFor(doc);
     const mentions = mentionsIn(doc, catalog.namespaces, componentFiles.has(doc.file));
     if (mentions.length === 0 || !doc.isPrompt && isHistory(workspace.label(doc.file))) return [];
     return mentions.flatMap((mention) => resolve(mention, catalog, workspace) ?? []);
@@ -53,12 +56,14 @@ function resolve(mention, catalog, workspace) {
 function isBuiltIn(name, { wants }) {
   return wants !== "skill" && BUILT_IN_AGENTS.includes(name) || wants !== "agent" && BUILT_IN_SKILLS.includes(name);
 }
-function otherNames({ dir, declarations }, { disk, jsonAt, docAt }) {
+function otherNames(plugin, workspace) {
+  const [{ dir, declarations }, { disk, jsonAt, docAt, sourceAt }] = [plugin, workspace];
   const filesIn = (folder) => disk.entries(path.join(dir, folder)).map(({ name }) => path.join(dir, folder, name));
   const servers = disk.has(path.join(dir, ".mcp.json")) ? jsonAt(path.join(dir, ".mcp.json")).data : {};
   const maps = [servers, servers.mcpServers, ...declarations.flatMap(({ data }) => [data.commands, data.mcpServers])];
   return [
     ...[...filesIn("workflows"), ...filesIn("output-styles")].map(stem),
+    ...workflowFiles(plugin, workspace).flatMap((file) => metaOf(sourceAt(file)).texts.get("name") ?? []),
     ...filesIn("output-styles").flatMap((file) => textField(docAt(file).frontmatter, "name") ?? []),
     ...maps.flatMap((map) => typeof map === "object" && map !== null ? Object.keys(map) : [])
   ];

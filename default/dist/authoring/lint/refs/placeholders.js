@@ -2,7 +2,9 @@
 const MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*\]|%[sd]\b|\b(X{3,}|N{3,}|YYYY)/;
 const STAND_IN = /^(url|uri|link|path|href|file|filename|target|todo|tbd|placeholder|[a-z-]*[-_](url|link|here)|(link|url|path)[-_]to[-_].*|[A-Z_]*(URL|LINK|PATH))$/;
 export function isPlaceholderPath(written) {
-  return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|(foo|bar|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(written);
+  return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
+    written
+  );
 }
 const GENERIC = "name|skill|agent|command|subagent|type|plugin";
 const STAND_IN_NAME = new RegExp(
@@ -17,9 +19,4 @@ export function isDisowned(before) {
 }
 export function isIllustration(before) {
   return isDisowned(before) || /(\be\.g\.|\bfor example\b|\bexamples?\W{0,3}:|\bsuch as\b)[^.]{0,60}$/i.test(before);
-}
-export function isHistory(file) {
-  return /(^|\/)(change(log|s)|history|release[-_]?notes|releases)(\.md$|\/)|(^|\/)\d{4}-\d\d-\d\d[^/]*$|(^|\/)docs\/(.*\/)?(plans|specs|adrs?)\//i.test(
-    file
-  );
 }

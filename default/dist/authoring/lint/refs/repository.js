@@ -1,15 +1,20 @@
 // Generated from scripts/authoring/lint/refs/repository.ts by `npm run compile`. Do not edit.
 import { tryGit } from "../../../git/git.js";
 import { findProgram } from "../../../shared/process.js";
-import { oncePer } from "../caches.js";
+import { memoized, oncePer } from "../caches.js";
 import { gitRootOf } from "../model/paths.js";
 import { stringsIn } from "../model/values.js";
 function slugOf(url) {
   const match = /(?:^|github\.com[:/]|^github:)([\w-]+\/[\w.-]+?)(?:\.git)?(?:[/#?]|$)/i.exec(url);
   return match?.[1]?.toLowerCase();
 }
-function gitLines({ root }, ...args) {
-  return gitRootOf(root) !== void 0 && findProgram("git") ? tryGit(root, args)?.split("\n") ?? [] : [];
+const gitAnswers = oncePer(
+  (disk) => memoized(
+    (command) => gitRootOf(disk.root) !== void 0 && findProgram("git") ? tryGit(disk.root, command.split(" "))?.split("\n") ?? [] : []
+  )
+);
+function gitLines({ disk }, ...args) {
+  return gitAnswers(disk)(args.join(" "));
 }
 export const ownRepositories = oncePer((workspace) => {
   const { config, plugins } = workspace;

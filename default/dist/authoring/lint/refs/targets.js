@@ -1,16 +1,9 @@
 // Generated from scripts/authoring/lint/refs/targets.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { memoized, oncePer } from "../caches.js";
-import { contains, isMarkdown } from "../model/paths.js";
+import { below, contains, decoded, isMarkdown } from "../model/paths.js";
 import { lineAround } from "../model/source.js";
 import { isIllustration, isPlaceholderPath } from "./placeholders.js";
-export function decoded(text) {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 export function linkTarget(doc, url, { top }) {
   const [, location = "", anchor] = /^([^#?]*)[^#]*(?:#(.*))?$/s.exec(url) ?? [];
   if (url === "" || url.length > 4096 || /^([a-z][a-z\d+.-]*:|\/\/|~|@)/i.test(location) || isPlaceholderPath(decoded(location)))
@@ -38,16 +31,23 @@ function faultAfterInstall(doc, target, workspace) {
   if (!contains(doc.plugin.dir, target.file)) return "outside";
   return workspace.isGitIgnored(target.file) ? "ignored" : fault;
 }
-function isTemplate({ file, source: { text } }, at) {
+function isTemplate({ file, plugin, source: { text } }, at) {
+  const inside = plugin ? below(plugin.dir, file).replace(/^(skills\/[^/]+\/|(agents|commands)\/[^/]+$)/, "") : path.basename(file);
   const { before, after } = lineAround(text, at);
-  const isTemplateFile = /[\\/](templates?|assets)[\\/][^\\/]+$|template\.md$/i.test(file) && /\{\{?[\w ]+\}|\[[A-Z][\w ]+\](?!\()/.test(text);
+  const isTemplateFile = /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?\.md$/i.test(
+    inside
+  );
   return isTemplateFile || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ""));
+}
+function isInProject({ file, plugin }, url, { top, disk, memory }) {
+  const root = plugin?.type === "project" ? path.dirname(plugin.dir) : memory.has(file) ? top : void 0;
+  return root !== void 0 && disk.has(path.resolve(root, decoded(url.replace(/[#?].*/s, ""))));
 }
 function faultyLinks(doc, workspace) {
   const judge = memoized((url) => {
     const target = linkTarget(doc, url, workspace);
     const fault = target && faultAfterInstall(doc, target, workspace);
-    return fault && { ...target, fault };
+    return fault && !(fault === "missing" && isInProject(doc, url, workspace)) ? { ...target, fault } : void 0;
   });
   return doc.markdown.links((url) => judge(url) !== void 0).flatMap(({ url, at }) => {
     const verdict = judge(url);
@@ -70,7 +70,9 @@ function faultyVariablePaths(doc, workspace) {
     if (isPlaceholderPath(location) || /\/node_modules\b/.test(location)) return [];
     const target = { file: path.resolve(variable === "SKILL_DIR" ? path.dirname(doc.file) : plugin.dir, `.${location}`), anchor };
     const fault = plugin.type === "plugin" && !contains(plugin.dir, target.file) ? "outside" : faultAfterInstall(doc, target, workspace);
-    if (fault === void 0 || isIllustration(lineAround(text, at).before)) return [];
+    const { before } = lineAround(text, at);
+    const mayBeAbsent = location.endsWith("/") || /\b(create|write|save|back ?up|store|append|output)s?\b[^.`]{0,40}`?$/i.test(before);
+    if (fault === void 0 || isIllustration(before) || fault === "missing" && mayBeAbsent) return [];
     const setting = markdown.settingAt(at);
     const isRun = setting === "code-block" && text.startsWith("```!", text.lastIndexOf("```", at));
     if (setting === "comment" || setting === "code-block" && !isRun) return [];

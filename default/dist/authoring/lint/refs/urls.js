@@ -1,7 +1,7 @@
 // Generated from scripts/authoring/lint/refs/urls.ts by `npm run compile`. Do not edit.
 import path from "node:path";
+import { decoded } from "../model/paths.js";
 import { liveRefs, ownRepositories } from "./repository.js";
-import { decoded } from "./targets.js";
 const URL_TEXT = /https?:\/\/(?:[^\s<>"'`()[\]\\|]|\([^\s()]{0,100}\))+/g;
 const GITHUB_FILE = /^https?:\/\/(?:raw\.githubusercontent\.com\/([^/]+\/[^/]+)|(?:www\.)?github\.com\/([^/]+\/[^/]+)\/(?:blob|tree|raw|blame))\/(?:refs\/heads\/)?([^?#]+)[^#]*(?:#(.*))?$/i;
 export function urlsIn(doc) {

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { fenced, paragraphs, table } from "../../../shared/markdown.js";
 import { RULES } from "../rules/index.js";
-const LANGUAGES = { ".md": "markdown", ".json": "json", ".sh": "sh" };
+const LANGUAGES = { ".md": "markdown", ".json": "json", ".sh": "sh", ".js": "js" };
 const MAX_LINE = 200;
 export function rulesPage() {
   const rows = RULES.map(({ id, severity, fixable }) => [`[${id}](#${id})`, severity, fixable ? "yes" : ""]);
@@ -36,7 +36,7 @@ function example(title, files) {
 function describe(name, content) {
   if (typeof content !== "string" && "symlink" in content) return `, a symlink to \`${content.symlink}\``;
   const [text, note] = typeof content === "string" ? [content, ""] : [content.text, content.savedAs === "executable" ? ", executable" : ", in UTF-16"];
-  const shortened = text.split("\n").map((line) => line.length > MAX_LINE && name.endsWith(".md") ? `${line.slice(0, 60)}\u2026 (${line.length} characters)` : line);
+  const shortened = text.replace(new RegExp("\\p{Cf}", "gu"), (invisible) => `<U+${invisible.codePointAt(0)?.toString(16).toUpperCase()}>`).split("\n").map((line) => line.length > MAX_LINE && name.endsWith(".md") ? `${line.slice(0, 60)}\u2026 (${line.length} characters)` : line);
   return text === "" ? ", empty" : `${note}
 
 ${fenced(shortened.join("\n"), LANGUAGES[path.extname(name)])}`;

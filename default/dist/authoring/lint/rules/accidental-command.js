@@ -14,7 +14,7 @@ export const rule = {
       if (kind === "agent" || !/!`|`!/.test(doc.source.text)) continue;
       for (const { at, command } of [...inlineAccidents(doc), ...fencedAccidents(doc)]) {
         const message = `The client runs ${quoted(command.trim())} as a shell command when this loads.`;
-        yield { file: doc.file, at, message, mend: 'Separate the "!" from the backtick, or move the example to a file of its own.' };
+        yield { file: doc.file, at, message, fix: 'Separate the "!" from the backtick, or move the example to a file of its own.' };
       }
     }
   }

@@ -11,8 +11,8 @@ export const rule = {
       const { file, frontmatter } = doc;
       for (const key of ["hooks", "mcpServers", "permissionMode"]) {
         if (!frontmatter.data[key] || frontmatter.data[key] === "default") continue;
-        const mend = key === "permissionMode" ? 'Limit it with "tools" instead.' : "Declare them for the whole plugin instead.";
-        yield { file, at: frontmatter.keyAt([key]), message: `The client ignores "${key}" on a plugin's agent.`, mend };
+        const fix = key === "permissionMode" ? 'Limit it with "tools" instead.' : "Declare them for the whole plugin instead.";
+        yield { file, at: frontmatter.keyAt([key]), message: `The client ignores "${key}" on a plugin's agent.`, fix };
       }
     }
   }

@@ -15,19 +15,19 @@ export const rule = {
       const { tools } = frontmatter.data;
       const entry = frontmatter.entries.find(({ key }) => /^allowed/i.test(key) && closestMatch(key, ["allowed-tools"]));
       if (entry && tools === void 0) {
-        const fix = { start: entry.at, end: entry.valueAt, text: entry.raw.startsWith("\n") ? "tools:" : "tools: " };
+        const autofix = { start: entry.at, end: entry.valueAt, text: entry.raw.startsWith("\n") ? "tools:" : "tools: " };
         yield {
           file,
           at: entry.at,
           message: `An agent ignores "${entry.key}", so this one gets every tool.`,
-          mend: 'Name the key "tools".',
-          fix
+          fix: 'Name the key "tools".',
+          autofix
         };
       } else if (entry) {
-        yield { file, at: entry.at, message: `An agent ignores "${entry.key}".`, mend: 'Merge it into "tools".', severity: "warning" };
+        yield { file, at: entry.at, message: `An agent ignores "${entry.key}".`, fix: 'Merge it into "tools".', severity: "warning" };
       } else if (tools !== void 0 && spelt(tools) === "") {
         const message = 'An empty "tools" is listed to the model as all tools.';
-        yield { file, at: frontmatter.keyAt(["tools"]), message, mend: "Name the tools that it needs.", severity: "warning" };
+        yield { file, at: frontmatter.keyAt(["tools"]), message, fix: "Name the tools that it needs.", severity: "warning" };
       }
     }
   }

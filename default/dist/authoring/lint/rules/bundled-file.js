@@ -2,7 +2,7 @@
 import path from "node:path";
 import { skillBody } from "../examples.js";
 import { lineAround } from "../model/source.js";
-import { mendForMissing } from "../refs/mends.js";
+import { fixForMissing } from "../refs/fixes.js";
 import { isIllustration, isPlaceholderPath } from "../refs/placeholders.js";
 import { quoted } from "../rule.js";
 const REFERENCE = /`(?:\.\/)?(references\/[\w./-]+\.md)`/g;
@@ -22,7 +22,7 @@ export const rule = {
         const isElsewhere = /\bskill\b|'s\b|`[\w:-]+`/.test(before + after) || before.endsWith("[");
         if (isElsewhere || isIllustration(before) || !/\b(read|see|load|consult|open|follow)\b|^\s*[-*] \**$/i.test(before)) continue;
         if (doc.markdown.isFenced(at) || doc.markdown.settingAt(at) !== "inline-code") continue;
-        yield { file: doc.file, at: at + 1, message: `The skill has no file ${quoted(written)}.`, mend: mendForMissing(file, workspace) };
+        yield { file: doc.file, at: at + 1, message: `The skill has no file ${quoted(written)}.`, fix: fixForMissing(file, workspace) };
       }
     }
   }

@@ -23,14 +23,15 @@ function faultOf(component, name) {
     if (kind !== "agent" || (name === void 0 ? doc.frontmatter.data.description === void 0 : !/^-|:/.test(name))) return void 0;
     return {
       message: 'The client skips an agent whose name is missing, starts with "-" or holds ":".',
-      mend: "Give it a name in kebab-case."
+      fix: "Give it a name in kebab-case."
     };
   }
   if (name === void 0 || !name.includes(":") || plugin.type === "loose") return void 0;
   if (kind !== "agent" && name.startsWith(`${plugin.namespace}:`)) return void 0;
   const [prefix] = name.split(":");
   return {
+    cause: prefix,
     message: `This ${kind} is called ${quoted(fullName(component))}, and ${quoted(name)} does not reach it.`,
-    mend: `Drop "${prefix}:" from the name. The "name" in plugin.json sets the prefix.`
+    fix: `Drop "${prefix}:" from the name. The "name" in plugin.json sets the prefix.`
   };
 }

@@ -13,7 +13,7 @@ export const rule = {
       if (length <= MAX_LISTED_CHARACTERS) continue;
       const { file, frontmatter } = component.doc;
       const message = `The listed description has ${length} characters, and the client cuts it at ${MAX_LISTED_CHARACTERS}.`;
-      yield { file, at: frontmatter.valueAt(["description"]), message, mend: "Say only when to use it, and move the rest to the body." };
+      yield { file, at: frontmatter.valueAt(["description"]), message, fix: "Say only when to use it, and move the rest to the body." };
     }
   }
 };

@@ -2,9 +2,10 @@
 import { USUAL_NOUNS, claimsIn, claimsWithoutNoun, nounPattern } from "../counts/claims.js";
 import { linkedRoster } from "../counts/linked.js";
 import { countPools, expectedBy } from "../counts/pools.js";
-import { agrees, introducedBy, soleRoster } from "../counts/rosters.js";
+import { agrees, agreesAcrossHeadings, introducedBy, soleRoster } from "../counts/rosters.js";
 import { skillBody } from "../examples.js";
-import { isHistory, isIllustration } from "../refs/placeholders.js";
+import { isHistory } from "../model/paths.js";
+import { isIllustration } from "../refs/placeholders.js";
 import { quoted } from "../rule.js";
 const LIST = "\n\n- `security`\n- `tests`\n- `performance`";
 export const rule = {
@@ -21,7 +22,8 @@ export const rule = {
       const { source } = json;
       for (const claim of claimsOf(source, source.text.matchAll(nouns))) yield* againstPool(source, claim, pools);
     }
-    for (const doc of workspace.docs) {
+    const checked = new Set(workspace.docs);
+    for (const doc of pools.length > 0 ? /* @__PURE__ */ new Set([...checked, ...workspace.markdownFiles.map(workspace.docAt)]) : checked) {
       const claims = claimsOf(doc.source, doc.markdown.find(nouns)).filter(
         ({ at, before }) => !doc.markdown.isFenced(at) && !isIllustration(before)
       );
@@ -29,7 +31,7 @@ export const rule = {
       for (const [index, claim] of claims.entries()) {
         const problems = [
           ...againstPool(doc.source, claim, pools),
-          ...againstRoster(doc, claim, claims[index + 1]?.at ?? Infinity, pools, workspace)
+          ...checked.has(doc) ? againstRoster(doc, claim, claims[index + 1]?.at ?? Infinity, pools, workspace) : []
         ];
         if (problems.length > 0 && ["prose", "frontmatter"].includes(doc.markdown.settingAt(claim.at))) yield* problems.slice(0, 1);
       }
@@ -41,7 +43,7 @@ function mismatch({ file, text }, { at, end }, fact, size) {
     file,
     at,
     message: `This says ${quoted(text.slice(at, end))}, but ${fact} has ${size}.`,
-    mend: "Correct the number or the list."
+    fix: "Correct the number or the list."
   };
 }
 function againstPool(source, claim, pools) {
@@ -54,7 +56,7 @@ function againstRoster(doc, claim, nextClaimAt, pools, workspace) {
   const hasPool = pools.some(({ noun, covers }) => noun === claim.noun && covers(doc.file));
   const farther = () => linkedRoster(doc, claim, workspace) ?? (speaksOfWholeFile(doc, claim) ? soleRoster(doc, claim.noun) : void 0);
   const roster = introducedBy(doc, claim, nextClaimAt) ?? (hasPool ? void 0 : farther());
-  if (!roster || agrees(claim, roster)) return [];
+  if (!roster || agrees(claim, roster) || agreesAcrossHeadings(claim, roster)) return [];
   const place = roster.doc !== doc ? `in ${workspace.label(roster.doc.file)}` : roster.at > claim.at ? "that follows" : "above";
   return [mismatch(doc.source, claim, `the ${roster.form} ${place}`, roster.members.length)];
 }

@@ -9,10 +9,10 @@ export const rule = {
   description: "A key that is given twice, in frontmatter or a manifest. The last one wins, and the first is lost.",
   bad: skillHead("description: Use when deploying.\ndescription: Draft."),
   good: skillHead("description: Use when deploying."),
-  *check({ parsed, manifests }) {
-    for (const { doc } of parsed) yield* repeats(doc.file, doc.frontmatter.entries);
+  *check({ headed, manifests, inScope }) {
+    for (const { doc } of headed) if (doc.frontmatter.state === "read") yield* repeats(doc.file, doc.frontmatter.entries);
     for (const { json } of manifests) {
-      const nodes = json.error || keyCount(json.source.text) === keyCount(json.data) ? [] : [jsonTree(json.source).root];
+      const nodes = json.error || !inScope(json.file) || keyCount(json.source.text) === keyCount(json.data) ? [] : [jsonTree(json.source).root];
       for (const node of nodes) {
         for (const child of node?.children ?? []) nodes.push(child);
         if (node?.type === "object") yield* repeats(json.file, (node.children ?? []).map(keyOf));
@@ -40,6 +40,6 @@ function repeats(file, keys) {
     file,
     at,
     message: `${quoted(key)} is given again, so its earlier value is lost.`,
-    mend: "Keep one, or merge them."
+    fix: "Keep one, or merge them."
   }));
 }

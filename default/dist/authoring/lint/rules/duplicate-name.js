@@ -15,12 +15,19 @@ export const rule = {
   *check({ plugins, marketplaces, inScope, label }) {
     const named = plugins.flatMap(({ components }) => components).flatMap((component) => component.names.map((name) => ({ component, name })));
     for (const same of groupBy(named, ({ component, name }) => keyOf(component, name)).values()) {
+      if (same.length === 1) continue;
       const [first, ...others] = same.toSorted((a, b) => Number(inScope(a.component.doc.file)) - Number(inScope(b.component.doc.file)));
       for (const { component, name } of others) {
         const { file, frontmatter } = component.doc;
         if (!first || file === first.component.doc.file) continue;
+        const hidesSkill = component.kind === "command" && first.component.kind === "skill" && component.plugin.type !== "project";
         const message = `${quoted(fullName({ ...component, names: [name] }))} is also the name of ${label(first.component.doc.file)}.`;
-        yield { file, at: frontmatter.valueAt(["name"]), message, mend: "Rename one of them." };
+        yield {
+          file,
+          at: frontmatter.valueAt(["name"]),
+          message,
+          ...hidesSkill ? { fix: "The command hides the skill. Remove or rename it.", cause: component.plugin.dir } : { fix: "Rename one of them." }
+        };
       }
     }
     for (const { entries } of marketplaces) {
@@ -30,7 +37,7 @@ export const rule = {
             file,
             at: valueAt(["name"]),
             message: `An earlier entry is also named ${quoted(name ?? "")}.`,
-            mend: "Rename or remove one."
+            fix: "Rename or remove one."
           };
         }
       }

@@ -4,7 +4,7 @@ import { count } from "../../../shared/markdown.js";
 import { memoized } from "../caches.js";
 import { skillBody } from "../examples.js";
 import { Markdown } from "../markdown/document.js";
-import { decoded } from "../refs/targets.js";
+import { decoded } from "../model/paths.js";
 import { isGitHubFile, localTarget, urlsIn } from "../refs/urls.js";
 import { quoted } from "../rule.js";
 const withoutAnchor = (url) => url.replace(/#.*/, "");
@@ -25,7 +25,7 @@ export const rule = {
     });
     if (isOffline()) {
       const message = `${count(wanted.length, "URL")} not checked, because RING_OFFLINE is set.`;
-      return wanted.slice(0, 1).map(({ doc, at }) => ({ file: doc.file, at, severity: "info", message, mend: "Unset it, or drop --online." }));
+      return wanted.slice(0, 1).map(({ doc, at }) => ({ file: doc.file, at, severity: "info", message, fix: "Unset it, or drop --online." }));
     }
     const verdicts = await checkUrls(
       wanted.map(({ url }) => withoutAnchor(url)),
@@ -44,16 +44,16 @@ function isMeant({ doc: { markdown }, at, url }) {
   return setting === "prose" || setting === "frontmatter" || isDocument && setting !== "comment";
 }
 function faultOf(url, verdict, parsed) {
-  if (verdict?.state === "broken") return { message: `${quoted(url)} is broken: ${verdict.reason}.`, mend: "Correct or remove it." };
+  if (verdict?.state === "broken") return { message: `${quoted(url)} is broken: ${verdict.reason}.`, fix: "Correct or remove it." };
   if (verdict?.state !== "ok") {
     const severity = verdict?.state === "unreachable" ? "warning" : "info";
     return {
       severity,
       message: `The state of ${quoted(url)} is unknown: ${verdict?.reason}.`,
-      mend: 'Try again later, or list it under "online.skip".'
+      fix: 'Try again later, or list it under "online.skip".'
     };
   }
   const anchor = decoded(new URL(url).hash.slice(1)).toLowerCase();
   if (verdict.markdown === void 0 || /^(l\d+.*)?$/.test(anchor) || parsed(verdict.markdown).hasAnchor(anchor)) return void 0;
-  return { message: `The page has no anchor ${quoted(`#${anchor}`)}.`, mend: "Name a heading that it has." };
+  return { message: `The page has no anchor ${quoted(`#${anchor}`)}.`, fix: "Name a heading that it has." };
 }

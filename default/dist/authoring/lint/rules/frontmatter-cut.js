@@ -12,12 +12,12 @@ const PROSE_KEYS = ["description", "when_to_use", "argument-hint", "initialPromp
 export const rule = {
   id: "frontmatter-cut",
   severity: "error",
-  description: "Text that the client cuts without a word: at an unquoted ` #`, which starts a YAML comment, or at `---`, which ends the frontmatter even inside quotes. A leading `&word` or `!word` is lost too.",
+  description: "Text that the client cuts silently: at an unquoted ` #`, which starts a YAML comment, or at `---`, which ends the frontmatter even inside quotes. A leading `&word` or `!word` is lost too.",
   fixable: true,
   bad: skillHead("description: Use when ticket #12 comes back."),
   good: skillHead('description: "Use when ticket #12 comes back."'),
-  *check({ parsed }) {
-    for (const { doc } of parsed) {
+  *check({ headed }) {
+    for (const { doc } of headed.filter(({ kind, doc: doc2 }) => kind !== "rule" && doc2.frontmatter.state === "read")) {
       const { frontmatter } = doc;
       yield* cutAtDashes(frontmatter);
       for (const entry of frontmatter.entries) if (PROSE_KEYS.includes(entry.key)) yield* cutByYaml(frontmatter, entry);
@@ -32,19 +32,19 @@ function cutAtDashes({ file, yaml, yamlAt, data }) {
   if (lost.length === 0) return [];
   const severity = lost.some((key) => CLIENT_KEYS.has(key)) ? "error" : "warning";
   const message = 'The client ends the frontmatter at this "---", and loses what follows.';
-  return [{ file, at: yamlAt + index, severity, message, mend: "Use a dash or a colon. Quotes do not help." }];
+  return [{ file, at: yamlAt + index, severity, message, fix: "Use a dash or a colon. Quotes do not help." }];
 }
 function cutByYaml({ file, data }, entry) {
   const { key, raw, valueAt } = entry;
-  const fix = quoteValue(entry);
+  const autofix = quoteValue(entry);
   const kept = spelt(data[key]);
-  if (!fix) return [];
-  const mend = "Put the value in double quotes.";
+  if (!autofix) return [];
+  const fix = "Put the value in double quotes.";
   const marker = /^[&!]\S+/.exec(raw)?.[0];
   if (marker && !kept.startsWith(marker))
-    return [{ file, at: valueAt, message: `YAML takes "${marker}" for a marker, and drops it.`, mend, fix }];
+    return [{ file, at: valueAt, message: `YAML takes "${marker}" for a marker, and drops it.`, fix, autofix }];
   const hash = /(?<=^|\s)#/.exec(raw);
   if (!hash || /(^|\s)#/.test(kept)) return [];
-  const problem = { file, at: valueAt + hash.index, message: `The client cuts the ${key} at this "#", which starts a YAML comment.`, mend };
-  return [/\S/.test(raw.charAt(hash.index + 1)) ? { ...problem, fix } : { ...problem, severity: "warning" }];
+  const problem = { file, at: valueAt + hash.index, message: `The client cuts the ${key} at this "#", which starts a YAML comment.`, fix };
+  return [/\S/.test(raw.charAt(hash.index + 1)) ? { ...problem, autofix } : { ...problem, severity: "warning" }];
 }

@@ -8,26 +8,27 @@ export const rule = {
   bad: { "skills/deploy/SKILL.md": `
 ${withFrontmatter("description: Use when deploying.")}` },
   good: skillHead("description: Use when deploying."),
-  *check({ components }) {
-    for (const { doc } of components) {
+  *check({ headed }) {
+    for (const { kind, doc } of headed) {
       const { file, frontmatter, source } = doc;
       const { state, faultAt: at } = frontmatter;
+      if (kind === "rule" && !/^paths:/m.test(source.text)) continue;
       if (state === "unclosed") {
-        yield { file, message: "The frontmatter is never closed, so the client reads none of it.", mend: 'End it with a line of "---".' };
+        yield { file, message: "The frontmatter is never closed, so the client reads none of it.", fix: 'End it with a line of "---".' };
       } else if (state === "foreign") {
         yield {
           file,
           message: 'The client reads only YAML frontmatter that opens with exactly "---".',
-          mend: 'Write YAML between two lines of "---".'
+          fix: 'Write YAML between two lines of "---".'
         };
       } else if (state === "misplaced") {
-        const fix = source.text.slice(0, at).trim() === "" ? { start: 0, end: at, text: "" } : void 0;
+        const autofix = source.text.slice(0, at).trim() === "" ? { start: 0, end: at, text: "" } : void 0;
         yield {
           file,
           at,
           message: "Something stands before the frontmatter, so the client reads none of it.",
-          mend: 'Start the file with "---".',
-          fix
+          fix: 'Start the file with "---".',
+          autofix
         };
       }
     }

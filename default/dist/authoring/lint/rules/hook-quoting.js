@@ -12,11 +12,11 @@ export const rule = {
   good: hooks("SessionStart", 'node "${CLAUDE_PLUGIN_ROOT}"/hooks/start.js'),
   *check(workspace) {
     for (const { owner, path, command, args } of hookCommands(workspace)) {
-      const mended = command.replace(QUOTED_OR_ROOT, (whole, root) => root ? `"${root}"` : whole);
-      if (args || mended === command) continue;
+      const fixed = command.replace(QUOTED_OR_ROOT, (whole, root) => root ? `"${root}"` : whole);
+      if (args || fixed === command) continue;
       const message = "${CLAUDE_PLUGIN_ROOT} is unquoted, so the command breaks where the path has a space.";
-      const fix = /\$\(|`/.test(command) ? void 0 : owner.replace(path, mended);
-      yield { file: owner.file, at: owner.valueAt(path), message, mend: 'Put it in double quotes, or pass it in "args".', fix };
+      const autofix = /\$\(|`/.test(command) ? void 0 : owner.replace(path, fixed);
+      yield { file: owner.file, at: owner.valueAt(path), message, fix: 'Put it in double quotes, or pass it in "args".', autofix };
     }
   }
 };

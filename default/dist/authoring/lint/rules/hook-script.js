@@ -10,8 +10,9 @@ import { NO_FSMONITOR } from "../model/ignore.js";
 import { contains } from "../model/paths.js";
 import { shellWords } from "../model/shell-words.js";
 import { spelt } from "../model/values.js";
-import { faultOnDisk } from "../refs/mends.js";
+import { faultOnDisk } from "../refs/fixes.js";
 import { quoted } from "../rule.js";
+const INTERPRETER = /(^|\/)((ba|z)?sh|source|\.|node|bun|deno|npx|tsx|python[\d.]*|uv|ruby|perl|pwsh)$/;
 const script = "#!/bin/sh\necho ready\n";
 export const rule = {
   id: "hook-script",
@@ -25,30 +26,42 @@ export const rule = {
     for (const hook of hookCommands(workspace)) {
       const { owner, path: at, command, args } = hook;
       const words = args ? [command, ...args].map((text, index) => ({ text: spelt(text), isProgram: index === 0, isOutput: false })) : shellWords(command);
-      for (const word of words.filter(({ isOutput }) => !isOutput)) {
-        const fault = faultOf(word, hook, workspace);
-        if (fault) yield { file: owner.file, at: owner.valueAt(at), ...fault, message: `${quoted(word.text)} ${fault.message}.` };
+      for (const [index, word] of words.entries()) {
+        const fault = word.isOutput ? void 0 : faultOf(word, isRun(words, index), hook, workspace);
+        if (fault)
+          yield {
+            file: owner.file,
+            at: owner.valueAt(at),
+            ...fault,
+            cause: `${owner.file} ${fault.message}`,
+            message: `${quoted(word.text)} ${fault.message}.`
+          };
       }
     }
   }
 };
-function faultOf({ text, isProgram }, { plugin, command }, workspace) {
+function isRun(words, index) {
+  const start = words.findLastIndex(({ isProgram }, at) => isProgram && at <= index);
+  const [program = "", ...between] = words.slice(start, index).map(({ text }) => text);
+  return start === index || INTERPRETER.test(program) && between.every((word) => /^(run|tsx|-(?![ecp]$|-eval).*)$/.test(word));
+}
+function faultOf({ text, isProgram }, isStarted, { plugin, command }, workspace) {
   const isProject = plugin.type === "project";
   const isScript = isProgram || /\.(sh|bash|[cm]?[jt]s|py|rb|pl|ps1|cmd)$/.test(text);
   const [, variable, rest] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/[^$*?`{]+)$/.exec(text) ?? [];
   if (rest === void 0) {
-    const isOwn = !isProject && isScript && /^[\w.].*\//.test(text) && workspace.disk.has(path.resolve(plugin.dir, text)) && !/\bcd\s/.test(command);
-    return isOwn ? { message: "is looked for in the user's project", mend: 'Start it with "${CLAUDE_PLUGIN_ROOT}/".' } : void 0;
+    const isOwn = !isProject && isScript && isStarted && /^[\w.].*\//.test(text) && workspace.disk.has(path.resolve(plugin.dir, text)) && !/\bcd\s/.test(command);
+    return isOwn ? { message: "is looked for in the user's project", fix: 'Start it with "${CLAUDE_PLUGIN_ROOT}/".' } : void 0;
   }
   if (variable === "PROJECT_DIR" !== isProject || !isScript || rest.includes("/node_modules/")) return void 0;
   const file = path.resolve(isProject ? path.dirname(plugin.dir) : plugin.dir, `.${rest}`);
-  if (!isProject && !contains(plugin.dir, file)) return { message: "leaves the plugin", mend: "Move the script into the plugin." };
+  if (!isProject && !contains(plugin.dir, file)) return { message: "leaves the plugin", fix: "Move the script into the plugin." };
   const fault = faultOnDisk(file, "file", workspace);
-  if (fault) return fault;
-  if (!isProject && workspace.isGitIgnored(file)) return { message: "is ignored by git", mend: "Commit it." };
+  if (fault) return /(\[|\btest) +(! +)?-[efx] /.test(command) ? void 0 : fault;
+  if (!isProject && workspace.isGitIgnored(file)) return { message: "is ignored by git", fix: "Commit it." };
   if (!isProgram || isExecutable(file)) return void 0;
-  const fix = process.platform === "win32" ? void 0 : { makeExecutable: file };
-  return { message: "is not executable", mend: "Run `git add --chmod=+x` and `chmod +x` on it, or name its interpreter.", fix };
+  const autofix = process.platform === "win32" ? void 0 : { makeExecutable: file };
+  return { message: "is not executable", fix: "Run `git add --chmod=+x` and `chmod +x` on it, or name its interpreter.", autofix };
 }
 function isExecutable(file) {
   if (process.platform !== "win32") return (fs.statSync(file).mode & 64) !== 0;

@@ -5,7 +5,7 @@ import { declaredPaths } from "../model/plugins.js";
 export const rule = {
   id: "hooks-redeclared",
   severity: "warning",
-  description: "A manifest names `hooks/hooks.json`, which loads by itself. The current client passes over the repeat; earlier ones fail on it.",
+  description: "A manifest names `hooks/hooks.json`, which loads by itself. The current client ignores the repeat; earlier ones fail on it.",
   given: hooks("SessionStart", "echo ready"),
   bad: manifest({ hooks: "./hooks/hooks.json" }),
   good: manifest({}),
@@ -14,7 +14,7 @@ export const rule = {
       for (const { declaration, path: at, file } of declaredPaths(plugin, "hooks")) {
         if (file !== path.join(plugin.dir, "hooks", "hooks.json")) continue;
         const message = "hooks/hooks.json loads by itself, and earlier clients refuse it when it is declared again.";
-        yield { file: declaration.file, at: declaration.valueAt(at), message, mend: 'Remove it from "hooks".' };
+        yield { file: declaration.file, at: declaration.valueAt(at), message, fix: 'Remove it from "hooks".' };
       }
     }
   }

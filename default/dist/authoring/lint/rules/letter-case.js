@@ -1,6 +1,6 @@
 // Generated from scripts/authoring/lint/rules/letter-case.ts by `npm run compile`. Do not edit.
 import { skillBody } from "../examples.js";
-import { caseFix } from "../refs/mends.js";
+import { caseFix } from "../refs/fixes.js";
 import { faultyPaths } from "../refs/targets.js";
 import { quoted } from "../rule.js";
 export const rule = {
@@ -19,8 +19,8 @@ export const rule = {
         file: target.doc.file,
         at: target.at,
         message,
-        mend: `The file is ${workspace.label(actual)}.`,
-        fix: caseFix(target, actual)
+        fix: `The file is ${workspace.label(actual)}.`,
+        autofix: caseFix(target, actual)
       };
     }
   }

@@ -1,6 +1,6 @@
 // Generated from scripts/authoring/lint/rules/link-anchor.ts by `npm run compile`. Do not edit.
 import { skillBody } from "../examples.js";
-import { mendForAnchor } from "../refs/mends.js";
+import { fixForAnchor } from "../refs/fixes.js";
 import { faultyPaths } from "../refs/targets.js";
 import { quoted } from "../rule.js";
 export const rule = {
@@ -14,7 +14,7 @@ export const rule = {
     for (const target of faultyPaths(workspace).filter(({ fault }) => fault === "anchor")) {
       const { doc, at, file, anchor = "" } = target;
       const message = `${file === doc.file ? "This file" : workspace.label(file)} has no anchor ${quoted(`#${anchor}`)}.`;
-      yield { file: doc.file, at, message, mend: mendForAnchor(target, workspace) };
+      yield { file: doc.file, at, message, cause: `${doc.file} ${file}`, fix: fixForAnchor(target, workspace) };
     }
   }
 };

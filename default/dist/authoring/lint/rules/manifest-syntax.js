@@ -14,7 +14,7 @@ export const rule = {
         file,
         at: error.at,
         message: `Not valid JSON: ${error.message}.`,
-        mend: "Correct it. JSON allows no comments and no trailing commas."
+        fix: "Correct it. JSON allows no comments and no trailing commas."
       };
     }
   }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { isRecord } from "../../../shared/validate.js";
 import { skillBody } from "../examples.js";
 import { spelt } from "../model/values.js";
-import { ignoredByGit, mendForMissing } from "../refs/mends.js";
+import { ignoredByGit, fixForMissing } from "../refs/fixes.js";
 import { faultyPaths } from "../refs/targets.js";
 import { quoted } from "../rule.js";
 export const rule = {
@@ -18,7 +18,7 @@ export const rule = {
       const { doc, at, via, written, file, fault } = target;
       if (via !== "variable") continue;
       if (fault === "missing")
-        yield { file: doc.file, at, message: `${quoted(written)} does not exist.`, mend: mendForMissing(file, workspace) };
+        yield { file: doc.file, at, cause: file, message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
       if (fault === "ignored") yield ignoredByGit(target);
     }
     yield* missingServerFiles(workspace);
@@ -26,13 +26,13 @@ export const rule = {
 };
 function* missingServerFiles(workspace) {
   for (const { json, type, plugin } of workspace.manifests) {
-    if (!plugin || type !== "servers" && type !== "plugin") continue;
+    if (!plugin || !workspace.inScope(json.file) || type !== "mcp" && type !== "lsp" && type !== "plugin") continue;
     for (const [at, text] of commandWords(json.data, [])) {
       const [, rest] = /^\$\{CLAUDE_PLUGIN_ROOT\}(\/[^$\s]+)$/.exec(text) ?? [];
       if (rest === void 0 || at[0] === "hooks" || rest.includes("/node_modules/")) continue;
       const file = path.resolve(plugin.dir, `.${rest}`);
       if (workspace.disk.has(file)) continue;
-      yield { file: json.file, at: json.valueAt(at), message: `${quoted(text)} does not exist.`, mend: mendForMissing(file, workspace) };
+      yield { file: json.file, at: json.valueAt(at), message: `${quoted(text)} does not exist.`, fix: fixForMissing(file, workspace) };
     }
   }
 }

@@ -3,7 +3,7 @@ import { manifest, marketplace } from "../examples.js";
 import { contains } from "../model/paths.js";
 import { bareSourceRoot, sourceFolder } from "../model/plugins.js";
 import { spelt } from "../model/values.js";
-import { faultOnDisk } from "../refs/mends.js";
+import { faultOnDisk } from "../refs/fixes.js";
 import { quoted } from "../rule.js";
 export const rule = {
   id: "plugin-source",
@@ -27,12 +27,12 @@ function faultOf(market, entry, workspace) {
   if (folder === void 0) return void 0;
   const source = spelt(entry.data.source);
   if (/^(\w+:\/\/|git@)/.test(source))
-    return { message: "is a URL, and text here means a folder", mend: 'Write { "source": "url", "url": \u2026 }.' };
-  if (!contains(market.dir, folder)) return { message: "lies outside the marketplace", mend: "Move the plugin in, or give a git source." };
+    return { message: "is a URL, and text here means a folder", fix: 'Write { "source": "url", "url": \u2026 }.' };
+  if (!contains(market.dir, folder)) return { message: "lies outside the marketplace", fix: "Move the plugin in, or give a git source." };
   const fault = faultOnDisk(folder, "folder", workspace);
   if (fault) return fault;
-  if (!workspace.disk.isFolder(folder)) return { message: "is a file", mend: "Name the plugin's folder." };
-  if (workspace.isGitIgnored(folder)) return { message: "is ignored by git", mend: "Commit the folder." };
+  if (!workspace.disk.isFolder(folder)) return { message: "is a file", fix: "Name the plugin's folder." };
+  if (workspace.isGitIgnored(folder)) return { message: "is ignored by git", fix: "Commit the folder." };
   if (source === "." || source.startsWith("./") || bareSourceRoot(market, source) !== void 0) return void 0;
-  return { message: 'must start with "./"', mend: `Write "./${source}".`, fix: entry.replace(["source"], `./${source}`) };
+  return { message: 'must start with "./"', fix: `Write "./${source}".`, autofix: entry.replace(["source"], `./${source}`) };
 }

@@ -12,20 +12,20 @@ export const rule = {
   given: skillBody("Deploy."),
   bad: { "skills/deploy/step:1.md": "Build.\n" },
   good: { "skills/deploy/step-1.md": "Build.\n" },
-  *check({ root, files, plugins, marketplaces, pluginAt, label }) {
+  *check({ root, files, plugins, marketplaces, pluginAt, inScope, label }) {
     const shipped = marketplaces.length > 0 ? files : files.filter((file) => plugins.length > 0 && pluginAt(file));
     const reported = /* @__PURE__ */ new Set();
-    for (const file of shipped) {
+    for (const file of shipped.filter(inScope)) {
       const names = below(root, file).split("/");
       const index = names.findIndex((name) => FORBIDDEN.test(name));
       const culprit = index < 0 ? void 0 : path.join(...names.slice(0, index + 1));
       if (culprit === void 0 || reported.has(culprit)) continue;
       reported.add(culprit);
-      yield { file, message: `Windows does not allow the name ${quoted(names[index] ?? "")}.`, mend: "Rename it." };
+      yield { file, message: `Windows does not allow the name ${quoted(names[index] ?? "")}.`, fix: "Rename it." };
     }
     for (const [first = "", ...others] of groupBy(shipped, (file) => file.toLowerCase()).values()) {
       for (const file of others)
-        yield { file, message: `On Windows and macOS this is the same file as ${label(first)}.`, mend: "Rename one." };
+        yield { file, message: `On Windows and macOS this is the same file as ${label(first)}.`, fix: "Rename one." };
     }
   }
 };

@@ -1,7 +1,8 @@
 // Generated from scripts/authoring/lint/rules/repository-url.ts by `npm run compile`. Do not edit.
 import { manifest, skillBody } from "../examples.js";
-import { mendForAnchor, mendForMissing } from "../refs/mends.js";
-import { isHistory, isPlaceholderPath } from "../refs/placeholders.js";
+import { ancestors, isHistory } from "../model/paths.js";
+import { fixForAnchor, fixForMissing } from "../refs/fixes.js";
+import { isPlaceholderPath } from "../refs/placeholders.js";
 import { faultOf } from "../refs/targets.js";
 import { isGitHubFile, localTarget, urlsIn } from "../refs/urls.js";
 import { quoted } from "../rule.js";
@@ -23,13 +24,14 @@ export const rule = {
         const name = workspace.label(target.file);
         if (isPlaceholderPath(name) || isHistory(workspace.label(file)) || doc.markdown.settingAt(at) === "comment") continue;
         if (fault === "anchor")
-          yield { file, at, message: `${name} has no anchor ${quoted(`#${target.anchor}`)}.`, mend: mendForAnchor(target, workspace) };
+          yield { file, at, message: `${name} has no anchor ${quoted(`#${target.anchor}`)}.`, fix: fixForAnchor(target, workspace) };
         else
           yield {
             file,
             at,
+            cause: ancestors(target.file).findLast((place) => !workspace.disk.has(place)),
             message: `This URL leads to ${name}, which the repository lacks.`,
-            mend: mendForMissing(target.file, workspace)
+            fix: fixForMissing(target.file, workspace)
           };
       }
     }

@@ -6,36 +6,43 @@ import { ancestors, below, contains } from "../model/paths.js";
 export const rule = {
   id: "skill-location",
   severity: "error",
-  description: "A skill where the client does not look: `skill.md` in another letter case, a folder too deep, a loose file in `skills/`, or components inside `.claude-plugin/`. It is not loaded.",
+  description: "A skill where the client does not look: `skill.md` in another letter case, a folder too deep, a loose file in `skills/`, a folder beside it, or components inside `.claude-plugin/`. It is not loaded.",
   bad: { "skills/ops/deploy/SKILL.md": withFrontmatter("description: Use when deploying.") },
   good: skillHead("description: Use when deploying."),
   *check(workspace) {
-    for (const doc of workspace.docs) {
-      const fault = doc.plugin && !workspace.isLoaded(doc.file) ? faultOf(doc, doc.plugin, workspace) : void 0;
-      if (fault) yield { file: doc.file, ...fault, message: `The client does not load this: ${fault.message}.` };
+    for (const file of workspace.markdownFiles.filter((name) => !workspace.isLoaded(name) && /skill|\.claude-plugin/i.test(name))) {
+      const plugin = workspace.pluginAt(file);
+      const fault = plugin && !workspace.isAside(path.dirname(file)) ? faultOf(file, plugin, workspace) : void 0;
+      if (!fault || path.basename(file) === "SKILL.md" && workspace.isReached(file)) continue;
+      yield { file, ...fault, message: `The client does not load this: ${fault.message}.` };
     }
   }
 };
-function faultOf({ file, frontmatter }, plugin, { disk }) {
+function faultOf(file, plugin, { disk, docAt }) {
   const name = path.basename(file);
   if (/^\.claude-plugin\/(skills\/.*SKILL|(agents|commands)\/.*)\.md$/.test(below(plugin.dir, file))) {
-    return { message: "it is inside .claude-plugin", mend: "Move its folder to the plugin's root." };
+    return { message: "it is inside .claude-plugin", fix: "Move its folder to the plugin's root." };
   }
-  const miscased = { message: `its name is ${name}`, mend: "Rename it to SKILL.md." };
+  const miscased = { message: `its name is ${name}`, fix: "Rename it to SKILL.md." };
   if (path.dirname(file) === plugin.dir)
     return plugin.type === "loose" && /^skill\.md$/i.test(name) && name !== "SKILL.md" ? miscased : void 0;
   const folder = skillFolders(plugin).find((dir) => contains(dir, file));
-  if (folder === void 0) return void 0;
+  if (folder === void 0) {
+    const isBesideRoot = /^[^/]+\/SKILL\.md$/.test(below(plugin.dir, file)) && plugin.components.every(({ kind, doc }) => kind !== "skill" || path.dirname(doc.file) === plugin.dir);
+    const fix = 'Move its folder into skills/, or list it under "skills" in plugin.json.';
+    return isBesideRoot && plugin.type === "plugin" ? { message: "it is outside skills/", fix } : void 0;
+  }
   const holdsSkill = (dir) => disk.has(path.join(dir, "SKILL.md")) && path.join(dir, "SKILL.md") !== file;
   const depth = below(folder, file).split("/").length;
   if (name === "SKILL.md" && depth === 2 && holdsSkill(folder) && path.basename(folder) === "skills") {
-    return { message: "the SKILL.md directly in skills/ hides it", mend: "Move that file to a folder of its own." };
+    return { message: "the SKILL.md directly in skills/ hides it", fix: "Move that file to a folder of its own." };
   }
   if (ancestors(path.dirname(file)).some((dir) => contains(folder, dir) && holdsSkill(dir))) return void 0;
-  const looksLikeSkill = /^skills?\.md$/i.test(name) || frontmatter.data.name !== void 0 && frontmatter.data.description !== void 0;
+  const { data } = docAt(file).frontmatter;
+  const looksLikeSkill = /^skills?\.md$/i.test(name) || data.name !== void 0 && data.description !== void 0;
   if (!looksLikeSkill) return void 0;
-  if (depth === 1) return { message: "it has no folder of its own", mend: "Move it to skills/NAME/SKILL.md." };
+  if (depth === 1) return { message: "it has no folder of its own", fix: "Move it to skills/NAME/SKILL.md." };
   if (depth === 2) return /^skills?\.md$/i.test(name) || disk.entries(path.dirname(file)).length === 1 ? miscased : void 0;
   if (!/^skill\.md$/i.test(name)) return void 0;
-  return { message: "skills are found one folder deep only", mend: 'Move it up, or list its parent folder under "skills" in plugin.json.' };
+  return { message: "skills are found one folder deep only", fix: 'Move it up, or list its parent folder under "skills" in plugin.json.' };
 }

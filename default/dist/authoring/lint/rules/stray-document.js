@@ -18,7 +18,7 @@ export const rule = {
       const [name] = names;
       if (kind === "agent" && plugin.type === "project") continue;
       const message = `The client loads this document as ${kind === "agent" ? "an agent" : "a command"} named "${name}".`;
-      yield { file: doc.file, message, mend: `Move it out of the ${kind}s folder.`, severity: kind === "agent" ? "error" : "warning" };
+      yield { file: doc.file, message, fix: `Move it out of the ${kind}s folder.`, severity: kind === "agent" ? "error" : "warning" };
     }
   }
 };

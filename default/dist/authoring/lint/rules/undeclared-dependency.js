@@ -5,10 +5,11 @@ import { installedWith } from "../model/plugins.js";
 import { lineAround } from "../model/source.js";
 import { resolutions } from "../refs/names.js";
 import { quoted } from "../rule.js";
+const ORDER = /(^|[.:*-] *|\b(then|must|always) )(use|ask|run|invoke|call|load|dispatch|delegate to)\b[^.]{0,30}$/i;
 export const rule = {
   id: "undeclared-dependency",
   severity: "error",
-  description: 'A prompt names something of another plugin that is not installed along with its own. A dispatch or a preloaded skill is an error. A mention is a warning, unless its line names the plugin to install or says "if installed".',
+  description: 'A prompt names something of another plugin that is not installed along with its own. A dispatch or a preloaded skill is an error. An instruction to use it is a warning and a mention is a note, unless the line names the plugin to install or says "if installed".',
   given: {
     ...marketplace([
       { name: "kit", source: "./kit" },
@@ -33,9 +34,17 @@ export const rule = {
       const setting = doc.markdown.settingAt(at);
       if (setting === "comment" || setting === "code-block" && !isNeeded) continue;
       reported.add(key);
+      const isOrder = form === "prose" && ORDER.test(lineAround(doc.source.text, at).before);
       const message = `${quoted(name)} comes from ${provider.name}, which ${own.name} does not depend on.`;
-      const mend = installed(provider).has(own) ? `Say on this line that it needs ${provider.name}.` : `Add "${provider.name}" to "dependencies".`;
-      yield { file: doc.file, at, message, mend, severity: isNeeded ? "error" : "warning" };
+      const fix = installed(provider).has(own) ? `Say on this line that it needs ${provider.name}.` : `Add "${provider.name}" to "dependencies".`;
+      yield {
+        file: doc.file,
+        at,
+        message,
+        fix,
+        cause: `${own.dir} ${provider.dir}`,
+        severity: isNeeded ? "error" : isOrder ? "warning" : "info"
+      };
     }
   }
 };

@@ -27,8 +27,8 @@ export const rule = {
           const isOwn = from === json.data.name;
           if (isOwn ? listed.includes(name) : allowed.includes(spelt(from))) continue;
           const message = isOwn ? `The marketplace lists no plugin ${quoted(name)}.` : `Dependencies on ${quoted(spelt(from))} are not allowed.`;
-          const mend = isOwn ? didYouMean(closestMatch(name, listed), "List it.") : 'Add it to "allowCrossMarketplaceDependenciesOn".';
-          yield { file: declaration.file, at: declaration.valueAt(path), message, mend };
+          const fix = isOwn ? didYouMean(closestMatch(name, listed), "List it.") : 'Add it to "allowCrossMarketplaceDependenciesOn".';
+          yield { file: declaration.file, at: declaration.valueAt(path), message, fix };
         }
       }
     }

@@ -38,27 +38,33 @@ function faultOf(resolution) {
   const meant = exact ?? misspelt(resolution);
   const setting = doc.markdown.settingAt(at);
   if (setting === "comment" || setting === "code-block" && !(isCall && (namespace !== void 0 || meant))) return void 0;
-  const { before } = lineAround(doc.source.text, at);
+  const { before, after } = lineAround(doc.source.text, at, at + name.length);
+  if (form === "prose" && wants === "any" && !meant && namesakes.length === 0 && !readsAsName(name, `${before} ${after}`)) return void 0;
   if ((isCall || form === "prose") && (namespace === void 0 ? isIllustration(before) : isDisowned(before))) return void 0;
   if (namespace === void 0 && exact) {
     return {
       severity: "warning",
+      cause: "no prefix",
       message: `The client does not find ${quoted(name)} without its plugin's name.`,
-      mend: `Write "${fullName(exact)}".`
+      fix: `Write "${fullName(exact)}".`
     };
   }
   const [other] = namesakes;
   if (!exact && other)
     return {
       message: `${quoted(name)} is no ${KINDS[wants]}.`,
-      mend: `"${fullName(other)}" is a${other.kind === "agent" ? "n" : ""} ${other.kind}.`
+      fix: `"${fullName(other)}" is a${other.kind === "agent" ? "n" : ""} ${other.kind}.`
     };
   const severity = namespace === void 0 && !meant && isCall && doc.plugin?.type !== "plugin" ? "warning" : "error";
   return {
     severity,
     message: `There is no ${KINDS[wants]} ${quoted(name)}.`,
-    mend: didYouMean(meant && fullName(meant), "Name one that exists.")
+    fix: didYouMean(meant && fullName(meant), "Name one that exists.")
   };
+}
+function readsAsName(name, line) {
+  if (name.split(":").length > 2 || /\b(scope|label|tag|permission|event|script|topic|channel|marker|prefix)s?\b/i.test(line)) return false;
+  return /^[^:]*-/.test(name) || /\b(skill|(sub-?)?agent|command|invoke|dispatch|delegate|use|ask|call|load)s?\b/i.test(line);
 }
 function nearest(components, { doc, namespace }) {
   return components.find(({ plugin }) => plugin.name === namespace) ?? components.find(({ plugin }) => plugin === doc.plugin) ?? components[0];

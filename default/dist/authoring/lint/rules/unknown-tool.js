@@ -1,24 +1,9 @@
 // Generated from scripts/authoring/lint/rules/unknown-tool.ts by `npm run compile`. Do not edit.
 import { closestMatch } from "../../../shared/similarity.js";
 import { agent } from "../examples.js";
+import { TOOLS, isTool } from "../model/tools.js";
 import { stringsIn } from "../model/values.js";
 import { didYouMean, quoted } from "../rule.js";
-const TOOLS = `Agent Artifact AskUserQuestion Bash CronCreate CronDelete CronList Edit EndConversation EnterPlanMode EnterWorktree
-  ExitPlanMode ExitWorktree Glob Grep ListAgents ListMcpResourcesTool LSP Monitor NotebookEdit PowerShell PushNotification Read
-  ReadMcpResourceTool RemoteTrigger ReportFindings ScheduleWakeup SendMessage SendUserFile ShareOnboardingGuide Skill Task TaskCreate
-  TaskGet TaskList TaskOutput TaskStop TaskUpdate TodoWrite ToolSearch WaitForMcpServers WebFetch WebSearch Workflow Write`.split(/\s+/);
-const RETIRED = [
-  "BashOutput",
-  "KillBash",
-  "KillShell",
-  "LS",
-  "MultiEdit",
-  "NotebookRead",
-  "SlashCommand",
-  "TeamCreate",
-  "TeamDelete",
-  "TodoRead"
-];
 export const rule = {
   id: "unknown-tool",
   severity: "warning",
@@ -31,10 +16,11 @@ export const rule = {
       for (const key of kind === "agent" ? ["tools", "disallowedTools"] : ["allowed-tools", "disallowed-tools"]) {
         const names = stringsIn(frontmatter.data[key]).flatMap((list) => list.replace(/\((?:[^()]|\([^()]*\))*\)/g, "").split(/[\s,]+/));
         for (const name of new Set(names)) {
-          if (!/^\w[\w-]*$/.test(name) || name.startsWith("mcp__") || TOOLS.includes(name) || RETIRED.includes(name)) continue;
-          const at = Math.max(0, source.text.indexOf(name, frontmatter.valueAt([key])));
-          const mend = didYouMean(closestMatch(name, TOOLS), "Remove it. An MCP tool is named mcp__SERVER__TOOL.");
-          yield { file, at, message: `${quoted(name)} is not a tool of Claude Code.`, mend };
+          if (!/^\w[\w-]*$/.test(name) || name.startsWith("mcp__") || isTool(name)) continue;
+          const from = frontmatter.valueAt([key]);
+          const at = from + Math.max(0, source.text.slice(from).search(new RegExp(`(?<![\\w-])${name}(?![\\w-])`)));
+          const fix = didYouMean(closestMatch(name, TOOLS), "Remove it. An MCP tool is named mcp__SERVER__TOOL.");
+          yield { file, at, message: `${quoted(name)} is not a tool of Claude Code.`, fix };
         }
       }
     }

@@ -1,6 +1,5 @@
 // Generated from scripts/authoring/lint/rules/unreadable-file.ts by `npm run compile`. Do not edit.
 import { skillBody } from "../examples.js";
-import { isMarkdown } from "../model/paths.js";
 export const rule = {
   id: "unreadable-file",
   severity: "error",
@@ -8,7 +7,7 @@ export const rule = {
   given: skillBody("Deploy."),
   bad: { "skills/deploy/notes.md": { symlink: "notes.md" } },
   good: { "skills/deploy/notes.md": { symlink: "SKILL.md" } },
-  *check({ docs, manifests, symlinks, pluginAt }) {
+  *check({ docs, manifests, symlinks, pluginAt, isAside }) {
     for (const { file, source, isPrompt, markdown } of docs) {
       const severity = isPrompt ? "error" : "warning";
       if (source.unreadable) {
@@ -16,7 +15,7 @@ export const rule = {
           file,
           severity,
           message: `Not checked, because ${source.unreadable}.`,
-          mend: 'Split or remove it, or list it under "ignore".'
+          fix: 'Split or remove it, or list it under "ignore".'
         };
       } else if (markdown.tangledAt !== void 0) {
         const message = "Part of this file was not checked, because it is too long, dense or deeply nested to finish quickly.";
@@ -25,17 +24,17 @@ export const rule = {
           at: markdown.tangledAt,
           severity: "warning",
           message,
-          mend: "Break it up with headings, or put data in a code fence."
+          fix: "Break it up with headings, or put data in a code fence."
         };
       }
     }
     for (const { json } of manifests) {
       const { file, source } = json;
-      if (source.unreadable) yield { file, message: `Not checked, because ${source.unreadable}.`, mend: "Save it as a JSON file." };
+      if (source.unreadable) yield { file, message: `Not checked, because ${source.unreadable}.`, fix: "Save it as a JSON file." };
     }
     for (const { file, target, loops } of symlinks) {
-      if (target !== void 0 && !loops || !(pluginAt(file) ?? isMarkdown(file))) continue;
-      yield { file, message: `This symlink ${loops ? "forms a loop" : "leads nowhere"}.`, mend: "Point it at a real file, or remove it." };
+      if (target !== void 0 && !loops || isAside(file) || !pluginAt(file)) continue;
+      yield { file, message: `This symlink ${loops ? "forms a loop" : "leads nowhere"}.`, fix: "Point it at a real file, or remove it." };
     }
   }
 };

@@ -61,7 +61,16 @@ export const portableSkillSchema = s.object(
   },
   { additionalProperties: false }
 );
+const styleSchema = s.object({
+  name: s.optional(scalar),
+  description: s.optional(scalar),
+  "keep-coding-instructions": s.optional(flag),
+  "force-for-plugin": s.optional(flag)
+});
+const ruleSchema = s.object({ paths: s.optional(list) });
 export function frontmatterSchema(kind, profile) {
   if (kind === "agent") return agentSchema;
+  if (kind === "style") return styleSchema;
+  if (kind === "rule") return ruleSchema;
   return kind === "skill" && profile === "agentskills" ? portableSkillSchema : skillSchema;
 }

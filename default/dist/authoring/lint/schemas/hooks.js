@@ -1,16 +1,17 @@
 // Generated from scripts/authoring/lint/schemas/hooks.ts by `npm run compile`. Do not edit.
 import { s } from "../../../shared/schema.js";
-import { flag, requiredBy, text, texts } from "./parts.js";
+import { flag, requiredBy, text, texts, url } from "./parts.js";
 export const HOOK_EVENTS = `SessionStart Setup InstructionsLoaded UserPromptSubmit UserPromptExpansion MessageDisplay PreToolUse
   PermissionRequest PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Notification SubagentStart SubagentStop TaskCreated
   TaskCompleted Stop StopFailure TeammateIdle ConfigChange CwdChanged DirectoryAdded FileChanged WorktreeCreate WorktreeRemove
   PreCompact PostCompact SessionEnd Elicitation ElicitationResult`.split(/\s+/);
 const NEEDED_BY_TYPE = { command: ["command"], http: ["url"], mcp_tool: ["server", "tool"], prompt: ["prompt"], agent: ["prompt"] };
+const seconds = { ...s.number({ minimum: 0, description: "In seconds." }), not: { enum: [0] } };
 const handler = {
   ...s.object({
     type: s.enum(Object.keys(NEEDED_BY_TYPE)),
     if: text,
-    timeout: s.optional(s.number({ minimum: 0, description: "In seconds." })),
+    timeout: s.optional(seconds),
     statusMessage: text,
     once: flag,
     command: text,
@@ -20,7 +21,7 @@ const handler = {
     rewakeMessage: text,
     rewakeSummary: text,
     shell: s.optional(s.enum(["bash", "powershell"])),
-    url: text,
+    url,
     headers: s.optional(s.record(s.string())),
     allowedEnvVars: texts,
     server: text,
@@ -40,4 +41,3 @@ export const hooksFileSchema = {
   if: { not: { required: ["modules"] } },
   then: { required: ["hooks"] }
 };
-export const settingsSchema = s.object({ hooks: s.optional(hookEventsSchema) }, { additionalProperties: true });

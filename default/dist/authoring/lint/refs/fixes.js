@@ -1,4 +1,4 @@
-// Generated from scripts/authoring/lint/refs/mends.ts by `npm run compile`. Do not edit.
+// Generated from scripts/authoring/lint/refs/fixes.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { groupBy } from "../../../shared/group-by.js";
 import { closestMatch } from "../../../shared/similarity.js";
@@ -6,7 +6,7 @@ import { oncePer } from "../caches.js";
 import { didYouMean, quoted } from "../rule.js";
 const MAX_CANDIDATES = 500;
 const filesByName = oncePer(({ files }) => groupBy(files, (file) => path.basename(file)));
-export function mendForMissing(file, workspace) {
+export function fixForMissing(file, workspace) {
   const name = path.basename(file);
   const sibling = closestMatch(
     name,
@@ -18,14 +18,14 @@ export function mendForMissing(file, workspace) {
 }
 export function faultOnDisk(file, noun, workspace) {
   const found = workspace.disk.find(file);
-  if (found === void 0) return { message: "does not exist", mend: mendForMissing(file, workspace) };
+  if (found === void 0) return { message: "does not exist", fix: fixForMissing(file, workspace) };
   if (found === file) return void 0;
-  return { message: "is in the wrong letter case, which fails on Linux", mend: `The ${noun} is ${workspace.label(found)}.` };
+  return { message: "is in the wrong letter case, which fails on Linux", fix: `The ${noun} is ${workspace.label(found)}.` };
 }
 export function ignoredByGit({ doc, at, written }) {
-  return { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, mend: "Commit it." };
+  return { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, fix: "Commit it." };
 }
-export function mendForAnchor({ file, anchor = "" }, workspace) {
+export function fixForAnchor({ file, anchor = "" }, workspace) {
   const all = workspace.docAt(file).markdown.anchors();
   const anchors = all.size > MAX_CANDIDATES ? [] : [...all];
   const longer = anchors.filter((known) => known.includes(anchor));

@@ -1,4 +1,4 @@
-// What to say about a path that leads nowhere, and how to mend it.
+// What to say about a path that leads nowhere, and how to fix it.
 import path from 'node:path';
 import { groupBy } from '../../../shared/group-by.js';
 import { closestMatch } from '../../../shared/similarity.js';
@@ -14,7 +14,7 @@ const MAX_CANDIDATES = 500;
 const filesByName = oncePer(({ files }: Workspace) => groupBy(files, (file) => path.basename(file)));
 
 /** Suggests a file of a similar name in the same folder, or the one file of the same name elsewhere. */
-export function mendForMissing(file: string, workspace: Workspace): string {
+export function fixForMissing(file: string, workspace: Workspace): string {
   const name = path.basename(file);
   const sibling = closestMatch(
     name,
@@ -29,18 +29,18 @@ export function mendForMissing(file: string, workspace: Workspace): string {
 }
 
 /** For a path in a manifest. The message is the rest of a sentence that starts with that path. */
-export function faultOnDisk(file: string, noun: string, workspace: Workspace): Pick<Problem, 'message' | 'mend'> | undefined {
+export function faultOnDisk(file: string, noun: string, workspace: Workspace): Pick<Problem, 'message' | 'fix'> | undefined {
   const found = workspace.disk.find(file);
-  if (found === undefined) return { message: 'does not exist', mend: mendForMissing(file, workspace) };
+  if (found === undefined) return { message: 'does not exist', fix: fixForMissing(file, workspace) };
   if (found === file) return undefined;
-  return { message: 'is in the wrong letter case, which fails on Linux', mend: `The ${noun} is ${workspace.label(found)}.` };
+  return { message: 'is in the wrong letter case, which fails on Linux', fix: `The ${noun} is ${workspace.label(found)}.` };
 }
 
 export function ignoredByGit({ doc, at, written }: FaultyPath): Problem {
-  return { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, mend: 'Commit it.' };
+  return { file: doc.file, at, message: `Git ignores ${quoted(written)}, so it is not installed.`, fix: 'Commit it.' };
 }
 
-export function mendForAnchor({ file, anchor = '' }: Target, workspace: Workspace): string {
+export function fixForAnchor({ file, anchor = '' }: Target, workspace: Workspace): string {
   const all = workspace.docAt(file).markdown.anchors();
   const anchors = all.size > MAX_CANDIDATES ? [] : [...all];
   const longer = anchors.filter((known) => known.includes(anchor));

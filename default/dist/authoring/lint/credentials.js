@@ -1,0 +1,31 @@
+// Generated from scripts/authoring/lint/credentials.ts by `npm run compile`. Do not edit.
+const KINDS = [
+  ["an AWS access key", /A[KS]IA[A-Z2-7]{16}\b/],
+  ["a GitHub token", /gh[pousr]_[A-Za-z\d]{36,255}|github_pat_\w{80,255}/],
+  ["a GitLab token", /glpat-[\w-]{20,255}/],
+  ["an Anthropic API key", /sk-ant-[a-z]+\d\d-[\w-]{40,255}/],
+  ["an OpenAI API key", /sk-(?:proj|svcacct|admin)-[\w-]{40,255}|sk-[A-Za-z\d]{48}\b/],
+  ["a Slack token", /xox[abprs]-\d{8,14}-[A-Za-z\d-]{20,255}/],
+  ["a Stripe key", /[sr]k_live_[A-Za-z\d]{24,255}/],
+  ["a Google API key", /AIza[\w-]{35}/],
+  ["an npm token", /npm_[A-Za-z\d]{36}\b/],
+  ["a private key", /PRIVATE KEY-----(?:\s|\\n){1,20}(?:[A-Za-z\d+/=]{60,4000}(?:\s|\\n){0,20}){1,100}/]
+];
+const ANY = new RegExp(KINDS.map(([, { source }]) => `(${source})`).join("|"), "g");
+const MARKS = /IA[A-Z2-7]{16}|gh[pousr]_|_pat_|glpat-|sk-[a-zA-Z\d-]{8}|xox|k_live_|AIza|npm_|E KEY-/;
+export function looksRandom(secret) {
+  const isSample = /example|sample|your|fake|dummy|test|placeholder|changeme|redacted|123456|abcdef|a1b2c3|(.)\1{5}/i.test(
+    secret.slice(0, 100)
+  );
+  return !isSample && new Set(secret).size >= 10;
+}
+export function credentialsIn(text) {
+  return [...MARKS.test(text) ? text.matchAll(ANY) : []].flatMap((match) => {
+    const [kind] = KINDS[match.slice(1).findIndex(Boolean)] ?? [];
+    const isInsideData = /[\w+/]/.test(text.charAt(match.index - 1));
+    return kind && !isInsideData && looksRandom(match[0]) ? [{ at: match.index, kind }] : [];
+  });
+}
+export function withoutCredentials(text) {
+  return MARKS.test(text) ? text.replace(ANY, "[hidden]") : text;
+}

@@ -1,0 +1,67 @@
+// Generated from scripts/authoring/lint/model/survey.ts by `npm run compile`. Do not edit.
+import path from "node:path";
+import { groupBy } from "../../../shared/group-by.js";
+import { memoized, oncePer } from "../caches.js";
+import { namesOf, placeComponents } from "./components.js";
+import { below, contains, isMarkdown, nearest } from "./paths.js";
+import { findPlugins } from "./plugins.js";
+import { parsedMarkdown } from "./store.js";
+const FOR_PEOPLE = /^([^/]+$|(docs?|tests?|examples?|\.[^/]+)\/)|(^|\/)(README|CHANGELOG)[^/]*$/;
+const SKILL_MATERIAL = /(^|\/)(references?|assets|resources)\//;
+const markdownIn = oncePer(({ files }) => {
+  const markdownFiles = files.filter(isMarkdown);
+  const ranges = /* @__PURE__ */ new Map();
+  markdownFiles.forEach((file, index) => {
+    for (let end = file.lastIndexOf(path.sep); end > 0; end = file.lastIndexOf(path.sep, end - 1)) {
+      const range = ranges.get(file.slice(0, end));
+      if (range) range[1] = index + 1;
+      else ranges.set(file.slice(0, end), [index, index + 1]);
+    }
+  });
+  const filesUnder = (dir) => dir.endsWith(path.sep) ? markdownFiles : markdownFiles.slice(...ranges.get(dir) ?? [0, 0]);
+  return { markdownFiles, filesUnder };
+});
+export function survey(store, isAside) {
+  const { markdownFiles, filesUnder } = markdownIn(store);
+  const { marketplaces, plugins } = findPlugins(store, isAside);
+  const pluginsByDir = groupBy(plugins, ({ dir }) => dir);
+  const pluginAt = (file) => pluginsByDir.get(nearest(path.dirname(file), pluginsByDir) ?? "")?.[0];
+  const innermostFirst = marketplaces.toSorted((a, b) => b.dir.length - a.dir.length);
+  const marketplaceAt = (file) => innermostFirst.find(({ dir }) => contains(dir, file));
+  const docAt = memoized((file) => {
+    const plugin = pluginAt(file);
+    const isPrompt = plugin !== void 0 && !FOR_PEOPLE.test(below(plugin.dir, file));
+    const source = store.sourceAt(file);
+    const { frontmatter, markdown } = parsedMarkdown(source);
+    return { file, source, frontmatter, markdown, plugin, marketplace: plugin?.marketplace ?? marketplaceAt(file), isPrompt };
+  });
+  const claimed = /* @__PURE__ */ new Set();
+  const addComponents = (plugin) => {
+    const isSkillFolder = plugin.type === "loose" && store.disk.has(path.join(plugin.dir, "SKILL.md"));
+    for (const placement of placeComponents(plugin, filesUnder(plugin.dir))) {
+      const doc = docAt(placement.file);
+      if (isSkillFolder && placement.kind !== "skill" && doc.frontmatter.state === "absent") continue;
+      if (!claimed.has(doc.file)) Object.assign(doc, { plugin, isPrompt: true });
+      claimed.add(doc.file);
+      plugin.components.push({ kind: placement.kind, plugin, doc, names: namesOf(placement, plugin, doc.frontmatter) });
+    }
+  };
+  plugins.forEach(addComponents);
+  const standsAlone = (file) => {
+    const holder = pluginAt(file);
+    if (!holder) return true;
+    const inside = below(holder.dir, file);
+    if (holder.type !== "loose" || holder.dir !== store.root || SKILL_MATERIAL.test(inside)) return false;
+    return holder.namespace === "" || !/^(skills|commands|agents)\//.test(inside);
+  };
+  const unclaimed = markdownFiles.filter((file) => !claimed.has(file) && /[\\/]skill\.md$/i.test(file));
+  for (const file of unclaimed.sort((a, b) => a.length - b.length)) {
+    const dir = path.dirname(file);
+    if (claimed.has(file) || pluginsByDir.has(dir) || isAside(dir) || !standsAlone(file)) continue;
+    const skill = { type: "loose", dir, name: path.basename(dir), namespace: "", declarations: [], components: [] };
+    plugins.push(skill);
+    pluginsByDir.set(dir, [skill]);
+    addComponents(skill);
+  }
+  return { marketplaces, plugins, markdownFiles, claimed, filesUnder, docAt, pluginAt, marketplaceAt };
+}

@@ -1,0 +1,37 @@
+// Generated from scripts/authoring/lint/rules/accidental-argument.ts by `npm run compile`. Do not edit.
+import { skillBody } from "../examples.js";
+import { lineAround } from "../model/source.js";
+import { quoted } from "../rule.js";
+const PLACEHOLDER = /\$(?<![\\A-Z]\$)[0-4](?!\w|[.,]\d)/g;
+const IN_AWK = /\bawk\b[^|]*'[^']*\{[^'}]*$/;
+const SHELLS = /^(|sh|bash|zsh|shell|console)$/;
+const NOT_CODE = /^(md|markdown|text|txt|ya?ml|json|!.*)$/;
+export const rule = {
+  id: "accidental-argument",
+  severity: "warning",
+  description: "A `$0` to `$4` in a skill or command that is meant as a price, an SQL parameter or a shell function's argument. When it is called with that many words, the client puts one of them there, in code too.",
+  bad: skillBody("Each run costs $2 per region."),
+  good: skillBody("Each run costs \\$2 per region."),
+  *check({ components }) {
+    for (const { doc } of components.filter(({ kind }) => kind !== "agent")) {
+      const { file, markdown } = doc;
+      for (const { 0: written, index: at } of markdown.find(PLACEHOLDER)) {
+        if (at < markdown.bodyAt || !isAccident(doc, at)) continue;
+        const message = `When this is called with arguments, the client replaces ${quoted(written)} with one of them.`;
+        yield { file, at, message, cause: file, fix: `Write "\\${written}", or move the example to a file of its own.` };
+      }
+    }
+  }
+};
+function isAccident({ source: { text }, markdown, frontmatter: { data } }, at) {
+  const { before, after } = lineAround(text, at, at + 2);
+  if (IN_AWK.test(before)) return false;
+  const takesPositions = data["argument-hint"] !== void 0 || data.arguments !== void 0;
+  const fence = markdown.fenceAt(at);
+  if (fence && SHELLS.test(fence.language)) {
+    const code = text.slice(fence.start, at);
+    if (/^#!\/|^\s*(function +[\w-]+|[\w-]+ *\(\)) *\{(?![^]*^\s*\})/m.test(code)) return true;
+  } else if (fence && !NOT_CODE.test(fence.language)) return !takesPositions;
+  const isPrice = /^( ?\/ ?(mo|yr|hr|[a-z]*(day|hour|month|year|user|seat))| (per|each|million|billion)\b|\+|[-–]\$?\d)/.test(after);
+  return isPrice || !takesPositions && /\b(costs?|price[ds]?|spend|pay|under|over|fee|budget|free)\W{1,4}$/i.test(before);
+}

@@ -1,0 +1,76 @@
+import { closestMatch } from '../../../shared/similarity.js';
+import { isRecord } from '../../../shared/validate.js';
+import { itemsOf } from '../model/json.js';
+import { TOOLS, isTool } from '../model/tools.js';
+import { didYouMean, quoted, type Problem, type Rule } from '../rule.js';
+
+/** The client checks a path against Read and Edit rules only. */
+const CHECKED_AS: Record<string, string> = { Write: 'Edit', MultiEdit: 'Edit', NotebookEdit: 'Edit', Glob: 'Read' };
+const MAIN_FIELD = /^((Bash|PowerShell)\(command|(Read|Edit|Write)\(file_path|(Grep|Glob)\(path):[^*]/;
+const denying = (text: string): Rule['bad'] => ({ '.claude/settings.json': JSON.stringify({ permissions: { deny: [text] } }) });
+
+export const rule: Rule = {
+  id: 'permission-rule',
+  severity: 'error',
+  description:
+    "A rule in a project's `permissions` that the client skips or never matches: it is malformed, its tool is misspelt, or it has a " +
+    'pattern that its tool does not take. A path rule for `Write` or `Glob`, which only `Edit` and `Read` take, is a warning.',
+  bad: denying('Bash(npm publish'),
+  good: denying('Bash(npm publish *)'),
+  *check({ manifests }) {
+    for (const { json } of manifests.filter(({ type }) => type === 'settings')) {
+      const { permissions } = json.data;
+      for (const list of ['allow', 'ask', 'deny']) {
+        const rules = isRecord(permissions) && Array.isArray(permissions[list]) ? (permissions[list] as unknown[]) : [];
+        for (const { value, path } of itemsOf(rules, ['permissions', list])) {
+          const fault = typeof value === 'string' ? faultOf(value, list, rules) : undefined;
+          // What a rule allows may be a whole command, with a secret in it.
+          const shown = String(value).replace(/^([^(]*\([^\s=:]{0,40})[\s=:].{12,}/s, '$1…');
+          if (fault)
+            yield {
+              ...fault,
+              file: json.file,
+              at: json.valueAt(path),
+              cause: fault.message,
+              message: `${quoted(shown)} ${fault.message}.`,
+            };
+        }
+      }
+    }
+  },
+};
+
+function faultOf(text: string, list: string, siblings: unknown[]): Omit<Problem, 'file'> | undefined {
+  const skipped = (why: string, fix: string): Omit<Problem, 'file'> => ({ message: `is skipped, because ${why}`, fix });
+  // JSON has no comments, so people put headings in the list.
+  if (/^\s*(#|\/\/|$)/.test(text)) return undefined;
+  const [, tool, pattern] = /^([^()]+)(?:\((.*)\))?$/s.exec(text) ?? [];
+  if (tool === undefined) return skipped('it does not have the form Tool or Tool(pattern)', 'End it with the closing parenthesis.');
+  if (tool.includes('*') && list === 'allow' && !/^mcp__[^*]+__/.test(tool))
+    return skipped("an allow rule may have a wildcard only after one MCP server's name", 'Name each tool, or write mcp__SERVER__*.');
+  if (tool.startsWith('mcp__')) {
+    const isSkipped = pattern !== undefined && (list === 'allow' || !pattern.includes(':'));
+    return isSkipped ? skipped('an MCP rule takes no such pattern', 'Remove the parentheses.') : undefined;
+  }
+  if (tool.includes('*')) return undefined;
+  if (!isTool(tool)) {
+    const meant = closestMatch(tool, TOOLS);
+    const fix = didYouMean(meant, 'Name a tool, as in Bash(npm test *).');
+    return { message: 'names no tool, so it never applies', fix, severity: meant || !/^[A-Z]\w+$/.test(tool) ? 'error' : 'warning' };
+  }
+  if (pattern === undefined || pattern === '*') return undefined;
+  if (pattern === '' || pattern === ':*') return skipped('its pattern is empty', `Write "${tool}".`);
+  if (tool === 'WebFetch' && !/^\w+:(?!\/\/)/.test(pattern)) return skipped('WebFetch takes a domain', 'Write WebFetch(domain:HOST).');
+  if (tool === 'WebSearch' && /[*?]/.test(pattern)) return skipped('WebSearch takes no wildcard', 'Write "WebSearch".');
+  if (/^(Read|Edit|Write|Glob)$/.test(tool) && pattern.includes(':*'))
+    return skipped('":*" is for commands', 'Use a glob, such as src/**.');
+  if (list !== 'allow' && MAIN_FIELD.test(text)) return { message: 'never applies', fix: "Remove the field's name from the pattern." };
+  const other = Object.hasOwn(CHECKED_AS, tool) ? CHECKED_AS[tool] : undefined;
+  if (other === undefined) return undefined;
+  const isCovered = siblings.includes(`${other}(${pattern})`) || siblings.includes(other);
+  return {
+    message: `has no effect, because only ${other} rules take a path`,
+    fix: isCovered ? `Remove it: the ${other} rule covers it.` : `Write ${other} in place of ${tool}.`,
+    severity: isCovered ? 'info' : 'warning',
+  };
+}
