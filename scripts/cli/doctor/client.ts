@@ -12,7 +12,7 @@ import { findProgram } from '../../shared/process.js';
 import type { Check } from './project-checks.js';
 
 /** From this version, a variable tells the model's shell from an editor's terminal. */
-export const OLDEST_CLAUDE_CODE = '2.1.172';
+const OLDEST_CLAUDE_CODE = '2.1.172';
 
 export function clientCheck(): Check {
   const caller = currentCaller();

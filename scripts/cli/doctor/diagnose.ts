@@ -6,6 +6,7 @@ import { pluginPackage, pluginRoot } from '../../shared/install.js';
 import { shortList } from '../../shared/markdown.js';
 import { findProgram } from '../../shared/process.js';
 import { findProjectRoot } from '../../shared/workspace.js';
+import { clientCheck, modelChecks } from './client.js';
 import { missingPackages } from './packages.js';
 import { projectChecks, type Check } from './project-checks.js';
 
@@ -21,6 +22,7 @@ export async function diagnose(cwd: string, withTests = false): Promise<Check[]>
   return [
     { name: 'ring', status: 'ok', detail: `${pluginPackage().version} in ${pluginRoot}` },
     { name: 'node', status: isRecent ? 'ok' : 'fail', detail: process.versions.node + (isRecent ? '' : '; Ring needs 20.19 or later') },
+    clientCheck(),
     attempt('git', 'fail', () => git(cwd, ['--version']).replace('git version ', '')),
     missing.length === 0
       ? { name: 'packages', status: 'ok', detail: 'installed' }
@@ -42,7 +44,7 @@ async function checksIn(root: string, withTests: boolean): Promise<Check[]> {
     return cycle && isOpen(cycle) ? `one is open (${cycle.status})` : 'none is open';
   });
   const project = config.status === 'ok' ? await projectChecks(root, withTests).catch((error) => [failed('project', 'note', error)]) : [];
-  return [config, ...project, state];
+  return [config, ...modelChecks(root), ...project, state];
 }
 
 function attempt(name: string, onError: Check['status'], look: () => string): Check {

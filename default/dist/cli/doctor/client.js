@@ -12,7 +12,7 @@ import { pluginFolders } from "../../shared/install.js";
 import { isFolder } from "../../shared/is-folder.js";
 import { shortList } from "../../shared/markdown.js";
 import { findProgram } from "../../shared/process.js";
-export const OLDEST_CLAUDE_CODE = "2.1.172";
+const OLDEST_CLAUDE_CODE = "2.1.172";
 export function clientCheck() {
   const caller = currentCaller();
   const version = caller ? caller.version : installedVersion();

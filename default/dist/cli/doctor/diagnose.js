@@ -7,6 +7,7 @@ import { pluginPackage, pluginRoot } from "../../shared/install.js";
 import { shortList } from "../../shared/markdown.js";
 import { findProgram } from "../../shared/process.js";
 import { findProjectRoot } from "../../shared/workspace.js";
+import { clientCheck, modelChecks } from "./client.js";
 import { missingPackages } from "./packages.js";
 import { projectChecks } from "./project-checks.js";
 export async function diagnose(cwd, withTests = false) {
@@ -21,6 +22,7 @@ export async function diagnose(cwd, withTests = false) {
   return [
     { name: "ring", status: "ok", detail: `${pluginPackage().version} in ${pluginRoot}` },
     { name: "node", status: isRecent ? "ok" : "fail", detail: process.versions.node + (isRecent ? "" : "; Ring needs 20.19 or later") },
+    clientCheck(),
     attempt("git", "fail", () => git(cwd, ["--version"]).replace("git version ", "")),
     missing.length === 0 ? { name: "packages", status: "ok", detail: "installed" } : { name: "packages", status: "fail", detail: `${shortList(missing)} missing. Run \`ring doctor --install\`.` },
     optional("gh", "pull request review needs it"),
@@ -39,7 +41,7 @@ async function checksIn(root, withTests) {
     return cycle && isOpen(cycle) ? `one is open (${cycle.status})` : "none is open";
   });
   const project = config.status === "ok" ? await projectChecks(root, withTests).catch((error) => [failed("project", "note", error)]) : [];
-  return [config, ...project, state];
+  return [config, ...modelChecks(root), ...project, state];
 }
 function attempt(name, onError, look) {
   try {
