@@ -10,9 +10,11 @@ const EXAMPLE = JSON.parse(/```json\n([^]*?)```/.exec(readFile(REPO_ROOT, 'dev-t
 const CODE = {
   'CLAUDE.md': '# Rules\n\nKeep handlers thin.\n',
   'go.mod': 'module example.com/orders\n\ngo 1.19\n',
-  'main.go': 'package main\n\nfunc main() {\n\tstore := NewStore(db)\n}\n',
+  'main.go': 'package main\n\nfunc main() {\n\tstore := NewStore(db)\n\t_ = store\n}\n',
+  'store.go':
+    'package main\n\ntype Store struct{}\n\nvar store Store\nvar db, ctx, tx, id int\n\nfunc NewStore(int) Store { return store }\nfunc (Store) MarkCancelled(_, _, _ int) {}\n',
   'orders.go': 'package main\n\n// Cancel ends an order.\nfunc Cancel() {\n\tstore.MarkCancelled(ctx, tx, id)\n}\n',
-  'orders_test.go': 'package main\n\nfunc TestCancel() { store.MarkCancelled(ctx, tx, id) }\n',
+  'orders_test.go': 'package main\n\nimport "testing"\n\nfunc TestCancel(*testing.T) { store.MarkCancelled(ctx, tx, id) }\n',
 };
 const [EVENT] = EXAMPLE.events;
 const mapWith = (event = {}, more = {}) => ({ [DEFAULT_MAP]: JSON.stringify({ ...EXAMPLE, events: [{ ...EVENT, ...event }], ...more }) });
@@ -39,7 +41,8 @@ test("the skill's example becomes tasks that start a cycle, with each place at i
     ['Serve the event manifest', ['T-002']],
   ]);
   expect(tasks[2].acceptance_criteria.join('\n')).toMatch(/orders\.go:5[^]*after a rollback[^]*two tenants/);
-  expect(await ring(root, ['cycle', 'start', file, '--mode', 'automatic', '--commit', 'at_end'])).toMatchObject({ code: 0 });
+  const { code, output } = await ring(root, ['cycle', 'start', file, '--mode', 'automatic', '--commit', 'at_end']);
+  expect(code, output).toBe(0);
 });
 
 test.each([
