@@ -35,7 +35,7 @@ export interface PackageRun extends TestResults {
   dir: string;
   exitCode: number | null;
   fault?: string;
-  trouble?: string;
+  notInstalled?: true;
   coverage?: LineCoverage;
   coverageFault?: string;
 }
@@ -58,7 +58,7 @@ export async function runPackage(request: PackageRequest, one: Package, plan: Te
   const tidy = ({ where, message }: LoadError): LoadError => ({ where, message: shorten(local(errorFirst(message))), package: dir });
   const empty = { dir, cases: [], loadErrors: [] };
   const trouble = await whyTestsCannotRun(root, one);
-  if (trouble) return { ...empty, exitCode: null, fault: trouble, trouble };
+  if (trouble) return { ...empty, exitCode: null, fault: trouble, notInstalled: true };
   for (const step of [...(plan.builds ?? []), ...plan.setup.map((command) => ({ dir, command }))]) {
     if (built.has(JSON.stringify(step))) continue;
     const { exitCode, output, fault } = await runProjectCommand(path.join(root, step.dir), step.command, timeoutSeconds, env);

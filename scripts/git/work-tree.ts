@@ -4,7 +4,6 @@ import path from 'node:path';
 import { Refusal } from '../shared/errors.js';
 import { git, runGit, splitNul } from './git.js';
 import { groupBy } from '../shared/group-by.js';
-import { sha256 } from '../shared/sha256.js';
 import { oneLine, shortList } from '../shared/markdown.js';
 
 const OPERATIONS = {
@@ -54,23 +53,6 @@ export function contains(root: string, tip: string, commit: string): boolean {
 export function commitsBetween(root: string, from: string, to: string): string[] {
   return splitNul(git(root, ['log', '-z', '--no-show-signature', '--format=%h %s', `${from}..${to}`, '--'])).map((line) =>
     oneLine(line, 100),
-  );
-}
-
-/** For each submodule under `root` that has uncommitted work, a digest of that work. */
-export function editsInSubmodules(root: string): Record<string, string> {
-  if (!fs.existsSync(path.resolve(root, git(root, ['rev-parse', '--show-cdup']), '.gitmodules'))) return {};
-  const folders = splitNul(git(root, ['ls-files', '-z', '--stage'])).flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []);
-  return Object.fromEntries(
-    folders.flatMap((dir) => {
-      const inside = path.join(root, dir);
-      if (!fs.existsSync(path.join(inside, '.git'))) return [];
-      const added = splitNul(git(inside, ['ls-files', '-z', '--others', '--exclude-standard'])).filter(
-        (file) => !/__pycache__|node_modules/.test(file),
-      );
-      const work = git(inside, ['diff', '--no-ext-diff', '--no-textconv', 'HEAD', '--']) + added.join('\0');
-      return work ? [[dir, sha256(work)]] : [];
-    }),
   );
 }
 

@@ -62,7 +62,9 @@ export function whyNoTestLoads(
   const owner = packages.find(({ dir, tests }) => tests && dir === (parts?.find((part) => part.fault)?.dir ?? error?.package));
   const cure =
     owner &&
-    /Cannot find (module|package)|No module named|cannot load such file|Failed to resolve import/.test(reason) &&
+    /Cannot find (module|package)|No module named|cannot load such file|Failed to resolve import|missing go\.sum|module lookup|no matching package|failed to (download|get)/.test(
+      reason,
+    ) &&
     ecosystemNamed(owner.ecosystem)?.install?.(new Folder(root, owner.dir));
   return cure ? withCure({ problem: `${reason}\nIts packages may not be installed.`, cure }, owner.dir) : reason;
 }

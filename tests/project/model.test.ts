@@ -40,6 +40,8 @@ describe('a test script', () => {
     ['pnpm exec vitest', 'vitest: vitest'],
     ['react-scripts test', 'jest: react-scripts test'],
     ['node test.js', 'node: node --test test.js'],
+    ['node test.js && node test.js', 'command: npm run test'],
+    ['borp --coverage', 'node: node --test **/*.test.{js,mjs,cjs}'],
     ['bun test', 'bun: bun test'],
     ['eslint . && uvu test', 'command: uvu test'],
     ['mocha $(find test -name "*.js")', 'command: npm run test'],
@@ -143,6 +145,8 @@ test.each<[string, Record<string, string>, string]>([
   ],
   ['Python with no manifest', { 'a.py': '', 'test_a.py': 'import unittest' }, 'unittest: python3 -m unittest discover'],
   ['a Maven build with modules', { 'pom.xml': '', mvnw: '', 'a/pom.xml': '' }, 'maven: ./mvnw test'],
+  ['a src layout', { 'pyproject.toml': 'pytest', 'src/a/__init__.py': '' }, 'pytest: PYTHONPATH=src python3 -m pytest'],
+  ["Yarn's Plug'n'Play", { 'package.json': '{"scripts":{"test":"A=1 jest"}}', '.pnp.cjs': '' }, 'jest: A=1 yarn exec jest'],
   ['a Makefile', { Makefile: 'test:\n\t./run\n', 'a.c': '' }, 'command: make test'],
   ['Elixir', { 'mix.exs': '' }, 'command: mix test'],
 ])('%s', (_, files, plan) => {

@@ -33,7 +33,7 @@ ${output}
   const tidy = ({ where, message }) => ({ where, message: shorten(local(errorFirst(message))), package: dir });
   const empty = { dir, cases: [], loadErrors: [] };
   const trouble = await whyTestsCannotRun(root, one);
-  if (trouble) return { ...empty, exitCode: null, fault: trouble, trouble };
+  if (trouble) return { ...empty, exitCode: null, fault: trouble, notInstalled: true };
   for (const step of [...plan.builds ?? [], ...plan.setup.map((command2) => ({ dir, command: command2 }))]) {
     if (built.has(JSON.stringify(step))) continue;
     const { exitCode: exitCode2, output, fault } = await runProjectCommand(path.join(root, step.dir), step.command, timeoutSeconds, env);

@@ -33,10 +33,9 @@ export async function runTests(request) {
     cases: [...cases.values()],
     loadErrors,
     crashes: runs.flatMap((run) => run.crashes ?? []),
-    ...overall(runs.map(({ dir: folder, exitCode, fault }) => ({ dir: folder, exitCode, fault }))),
+    ...overall(runs.map(({ dir: folder, exitCode, fault, notInstalled }) => ({ dir: folder, exitCode, fault, notInstalled }))),
     log: relativePath(root, log),
     ...coverageFile && { coverageFile },
-    ...runs.some((run) => run.trouble) && { notInstalled: true },
     ...coverageFault && { coverageFault },
     ...runs.some((run) => run.exitCodeOnly) && { exitCodeOnly: true },
     ...only && { notFound: only.files.filter((file) => !selected.includes(file) || !isFound(file)) }

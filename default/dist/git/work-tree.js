@@ -6,7 +6,6 @@ import path from "node:path";
 import { Refusal } from "../shared/errors.js";
 import { git, runGit, splitNul } from "./git.js";
 import { groupBy } from "../shared/group-by.js";
-import { sha256 } from "../shared/sha256.js";
 import { oneLine, shortList } from "../shared/markdown.js";
 const OPERATIONS = {
   MERGE_HEAD: "merge",
@@ -40,21 +39,6 @@ export function contains(root, tip, commit) {
 export function commitsBetween(root, from, to) {
   return splitNul(git(root, ["log", "-z", "--no-show-signature", "--format=%h %s", `${from}..${to}`, "--"])).map(
     (line) => oneLine(line, 100)
-  );
-}
-export function editsInSubmodules(root) {
-  if (!fs.existsSync(path.resolve(root, git(root, ["rev-parse", "--show-cdup"]), ".gitmodules"))) return {};
-  const folders = splitNul(git(root, ["ls-files", "-z", "--stage"])).flatMap((entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? []);
-  return Object.fromEntries(
-    folders.flatMap((dir) => {
-      const inside = path.join(root, dir);
-      if (!fs.existsSync(path.join(inside, ".git"))) return [];
-      const added = splitNul(git(inside, ["ls-files", "-z", "--others", "--exclude-standard"])).filter(
-        (file) => !/__pycache__|node_modules/.test(file)
-      );
-      const work = git(inside, ["diff", "--no-ext-diff", "--no-textconv", "HEAD", "--"]) + added.join("\0");
-      return work ? [[dir, sha256(work)]] : [];
-    })
   );
 }
 const MOST_FILES = 1e3;

@@ -51,7 +51,7 @@ export interface TestRun extends Omit<TestResults, 'output'> {
   /** The selected files in which the command found no test. */
   notFound?: string[];
   /** One for each package that ran. */
-  parts?: { dir: string; exitCode: number | null; fault?: string }[];
+  parts?: { dir: string; exitCode: number | null; fault?: string; notInstalled?: true }[];
 }
 
 /** The part of a run that these packages gave. */
@@ -77,10 +77,11 @@ export function updatedBy(earlier: TestRun, later: TestRun): TestRun {
   };
 }
 
-export function overall(parts: NonNullable<TestRun['parts']>): Pick<TestRun, 'parts' | 'exitCode' | 'fault'> {
+export function overall(parts: NonNullable<TestRun['parts']>): Pick<TestRun, 'parts' | 'exitCode' | 'fault' | 'notInstalled'> {
   const faults = parts.flatMap(({ dir, fault }) => (fault === undefined ? [] : dir === '.' ? fault : `In ${dir}: ${fault}`));
   const failed = parts.find(({ exitCode }) => exitCode !== 0);
-  return { parts, exitCode: failed ? failed.exitCode : 0, fault: faults.slice(0, 3).join(' ') || undefined };
+  const notInstalled = parts.find((part) => part.notInstalled)?.notInstalled;
+  return { parts, notInstalled, exitCode: failed ? failed.exitCode : 0, fault: faults.slice(0, 3).join(' ') || undefined };
 }
 
 export function isFailing({ status }: TestCase): boolean {

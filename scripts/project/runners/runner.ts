@@ -91,7 +91,7 @@ export function withFiles(argv: string[], start: number, valued: RegExp, { cwd, 
     at > start &&
     !arg.startsWith('-') &&
     !valued.test(argv[at - 1] ?? '') &&
-    !/(setup|helpers?|support|env|bootstrap|hooks|init)\.\w+$/i.test(arg) &&
+    !/(setup|helpers?|support|env|bootstrap|hooks|init|common|globals)\.\w+$/i.test(arg) &&
     (/[*{]/.test(arg) || fs.existsSync(path.resolve(cwd, arg)));
   return [...argv.filter((arg, at) => !namesTests(arg, at)), ...only.files.map((file) => (file.startsWith('-') ? `./${file}` : file))];
 }

@@ -10,7 +10,6 @@ import { describeLoadErrors, names, seeLog } from './gates/run-problems.js';
 import { whyNoTestLoads } from '../../project/trouble.js';
 import { SET_UP_TASK } from './readiness.js';
 import { packagesOf } from './settings.js';
-import { refuseSubmoduleEdits } from './submodules.js';
 import { now, type Cycle } from './state.js';
 import { STATE_FILES } from './store.js';
 import { isFailing, type TestRun } from '../../project/runners/results.js';
@@ -19,7 +18,6 @@ import { isFailing, type TestRun } from '../../project/runners/results.js';
 export async function beginUnit(context: UnitContext): Promise<string[]> {
   const { unit, cycle } = context;
   const lines: string[] = [];
-  refuseSubmoduleEdits(context.root, context.dir);
   if (cycle.steps.includes('green')) {
     const run = await context.takeBaseline();
     // A chore may be the very thing that makes the tests load.

@@ -6,7 +6,7 @@ import { changedFiles, readFromTree, snapshotTree } from '../../../scripts/git/t
 import { formatFiles } from '../../../scripts/project/format-files.js';
 import { readProject } from '../../../scripts/project/model.js';
 import { BUGGY_LIBRARY, Player, QUICK_FIX, expectDone, nodeTest } from '../../support/cycle.js';
-import { REPO_ROOT, commitAll, git, readFile, ring, scratchDir, scratchRepo, writeFiles, type Files } from '../../support/project.js';
+import { REPO_ROOT, git, readFile, ring, scratchDir, scratchRepo, writeFiles, type Files } from '../../support/project.js';
 
 const quick = (root: string, ...flags: string[]) => ring(root, ['cycle', 'quick', '--prompt', QUICK_FIX.request, ...flags]);
 const under = (dir: string, files: Files): Files =>
@@ -29,7 +29,7 @@ describe('trouble shows at the start and in doctor', () => {
     });
     const said = /No test loads\. tests\/conftest\.py: ModuleNotFoundError[^]*pip install -r requirements\.txt/;
     expect(await quick(root)).toMatchObject({ code: 1, output: expect.stringMatching(said) });
-    expect((await ring(root, ['cycle', 'status'])).output).toContain('No cycle');
+    expect((await ring(root, ['cycle', 'status'])).output).toContain('no cycle here');
     expect((await ring(root, ['doctor', '--tests'])).output).toMatch(said);
   });
 });
@@ -63,17 +63,6 @@ test('a unit begun inside a package runs the tests of its dependents, and not of
 });
 
 describe('git as people have it', () => {
-  test('edits inside a submodule are refused, but not those from before the unit', async () => {
-    const root = scratchRepo(BUGGY_LIBRARY);
-    git(root, '-c', 'protocol.file.allow=always', 'submodule', '-q', 'add', scratchRepo({ 'a.txt': '1' }), 'lib');
-    commitAll(root);
-    writeFiles(root, { 'lib/a.txt': '2' });
-    expectDone(await quick(root));
-    const player = new Player(root);
-    expectDone(await player.work(QUICK_FIX.red));
-    expect((await player.work({ ...QUICK_FIX.green, 'lib/a.txt': '3' }, QUICK_FIX.claims)).output).toContain('inside the submodule lib');
-  });
-
   test('a large untracked folder is never copied', async () => {
     const root = scratchRepo(BUGGY_LIBRARY);
     writeFiles(root, Object.fromEntries(Array.from({ length: 1001 }, (_, at) => [`data/raw/${at}.csv`, String(at)])));

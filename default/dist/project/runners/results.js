@@ -21,7 +21,8 @@ export function updatedBy(earlier, later) {
 export function overall(parts) {
   const faults = parts.flatMap(({ dir, fault }) => fault === void 0 ? [] : dir === "." ? fault : `In ${dir}: ${fault}`);
   const failed = parts.find(({ exitCode }) => exitCode !== 0);
-  return { parts, exitCode: failed ? failed.exitCode : 0, fault: faults.slice(0, 3).join(" ") || void 0 };
+  const notInstalled = parts.find((part) => part.notInstalled)?.notInstalled;
+  return { parts, notInstalled, exitCode: failed ? failed.exitCode : 0, fault: faults.slice(0, 3).join(" ") || void 0 };
 }
 export function isFailing({ status }) {
   return status === "failed" || status === "broken";

@@ -27,7 +27,7 @@ export function without(argv, valued, bare = /^$/) {
 }
 export function withFiles(argv, start, valued, { cwd, only }) {
   if (!only) return argv;
-  const namesTests = (arg, at) => at > start && !arg.startsWith("-") && !valued.test(argv[at - 1] ?? "") && !/(setup|helpers?|support|env|bootstrap|hooks|init)\.\w+$/i.test(arg) && (/[*{]/.test(arg) || fs.existsSync(path.resolve(cwd, arg)));
+  const namesTests = (arg, at) => at > start && !arg.startsWith("-") && !valued.test(argv[at - 1] ?? "") && !/(setup|helpers?|support|env|bootstrap|hooks|init|common|globals)\.\w+$/i.test(arg) && (/[*{]/.test(arg) || fs.existsSync(path.resolve(cwd, arg)));
   return [...argv.filter((arg, at) => !namesTests(arg, at)), ...only.files.map((file) => file.startsWith("-") ? `./${file}` : file)];
 }
 export function anyOf(texts) {

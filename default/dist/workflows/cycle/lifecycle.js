@@ -10,14 +10,12 @@ import { describeLoadErrors, names, seeLog } from "./gates/run-problems.js";
 import { whyNoTestLoads } from "../../project/trouble.js";
 import { SET_UP_TASK } from "./readiness.js";
 import { packagesOf } from "./settings.js";
-import { refuseSubmoduleEdits } from "./submodules.js";
 import { now } from "./state.js";
 import { STATE_FILES } from "./store.js";
 import { isFailing } from "../../project/runners/results.js";
 export async function beginUnit(context) {
   const { unit, cycle } = context;
   const lines = [];
-  refuseSubmoduleEdits(context.root, context.dir);
   if (cycle.steps.includes("green")) {
     const run = await context.takeBaseline();
     const isExcused = unit.id === SET_UP_TASK || unit.type === "chore" && !run.fault;

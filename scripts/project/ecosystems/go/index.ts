@@ -32,6 +32,7 @@ export const go: Ecosystem = {
       kind: () => kindOf(folder),
     };
   },
+  install: () => 'go mod download',
   libraries: (folder) => directRequirements(directivesIn(folder.path, 'go.mod')),
   checks(folder) {
     if (!moduleAround(folder.path)) return [];

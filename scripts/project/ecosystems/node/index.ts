@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { shortList } from '../../../shared/markdown.js';
+import { asScript, findProgram } from '../../../shared/process.js';
 import { checksByName } from '../../checks/check-names.js';
 import type { Package } from '../../package-format.js';
 import type { Ecosystem, Folder, Kind } from '../ecosystem.js';
 import { declaredIn, managerOf, manifestOf, scriptsOf } from './manifest.js';
-import { buildsFor, planFor, planOf } from './plan.js';
+import { buildsFor, planFor, planOf, throughYarn } from './plan.js';
 import { RUNNERS } from './runners.js';
 import { stepsOf } from './scripts.js';
 
@@ -38,7 +39,7 @@ export const node: Ecosystem = {
       engineer: browser || share(/\.([jt]sx|vue|svelte)$/) >= 0.3 ? 'frontend-engineer-typescript' : 'backend-engineer-typescript',
       needs: [...declaredIn(folder), ...Object.keys(peerDependencies)],
       ...(browser && { browser }),
-      tests: tests && { ...tests, ...(builds.length > 0 && { builds }) },
+      tests: tests && throughYarn({ ...tests, ...(builds.length > 0 && { builds }) }, folder),
       formatter: formatterOf(folder),
       linter: linterOf(folder),
       kind: () => kindOf(folder, browser),
@@ -50,12 +51,15 @@ export const node: Ecosystem = {
     return Object.keys({ ...dependencies, ...peerDependencies });
   },
   install: (folder) => `${managerOf(folder)} install`,
-  lacks(folder) {
+  lacks(folder, { command }) {
     const above = folder.upwards();
-    const declared = declaredIn(folder);
-    const missing = declared.filter((name) => !above.some((each) => fs.existsSync(path.join(each.path, 'node_modules', name))));
-    // One that is missing among many is mostly for another platform or task, and the first run will tell.
-    if (2 * missing.length <= declared.length || above.some((each) => each.has('.pnp.cjs'))) return undefined;
+    const isMissing = (name: string): boolean => !above.some((each) => fs.existsSync(path.join(each.path, 'node_modules', name)));
+    const missing = declaredIn(folder).filter(isMissing);
+    const needed = Object.keys(manifestOf(folder).dependencies ?? {});
+    // A missing linter keeps no test from running. For what lies between, the first run will tell.
+    const canRun =
+      findProgram(asScript(folder.path, command).argv[0] ?? '', folder.path) && !(needed.length > 0 && needed.every(isMissing));
+    if (canRun || missing.length === 0 || above.some((each) => each.has('.pnp.cjs'))) return undefined;
     return { problem: `Its packages are not installed (${shortList(missing, 3)}).`, cure: `${managerOf(folder)} install` };
   },
   propose(folder) {
@@ -98,6 +102,8 @@ function kindOf(folder: Folder, browser: boolean): Kind {
   return ['library', 'it starts no server and has no Dockerfile'];
 }
 
+const isPrettierConfig = (name: string): boolean => /^(\.prettierrc|prettier\.config\.)/.test(name);
+
 function formatterOf(folder: Folder): Package['formatter'] {
   const extensions = [...EXTENSIONS, 'json', 'css'];
   for (const above of folder.upwards()) {
@@ -106,7 +112,7 @@ function formatterOf(folder: Folder): Package['formatter'] {
     if (biome && !/"formatter"\s*:\s*\{[^{}]*"enabled"\s*:\s*false/.test(above.text(biome)))
       return { command: ['biome', 'format', '--stdin-file-path={file}'], extensions };
     if (/"oxfmt"\s*:/.test(manifest)) return { command: ['oxfmt', '--stdin-filepath={file}'], extensions };
-    if (/"prettier"\s*:/.test(manifest))
+    if (/"prettier"\s*:\s*(\{|"[@a-z.])|[" ]prettier [-.\w\\']/.test(manifest) || fs.readdirSync(above.path).some(isPrettierConfig))
       return { command: ['prettier', '--stdin-filepath={file}'], extensions: [...extensions, 'scss', 'md'] };
   }
   return undefined;

@@ -6,6 +6,8 @@ import { pluginRoot } from '../../../shared/install.js';
 import { coverageIn } from '../../runners/coverage-formats.js';
 import type { TestCase, TestResults } from '../../runners/results.js';
 import { anyOf, indexOfProgram, projectPath, withFiles, without, type RunContext, type Runner } from '../../runners/runner.js';
+import { Folder } from '../ecosystem.js';
+import { declaredIn } from './manifest.js';
 import { holdsTests } from './test-files.js';
 import { v8Coverage, v8Folder } from './v8-coverage.js';
 
@@ -38,6 +40,18 @@ export const vitest: Runner = {
     const argv = withFiles(own, indexOfProgram(own, 'vitest'), TAKES_PATH, context);
     const reporters = ['--run', '--reporter=default', '--reporter=json', `--outputFile.json=${resultsFile(dir)}`, ...byName(context)];
     if (!measure) return [...argv, ...reporters, `--coverage.enabled=${plan.coverage_file !== undefined}`];
+    const provider = runsOutsideNode(cwd) && ownProvider(cwd);
+    if (provider) {
+      const options = [
+        'enabled',
+        `provider=${provider}`,
+        'reporter=lcovonly',
+        'reportOnFailure',
+        `reportsDirectory=${path.join(dir, 'coverage')}`,
+      ];
+      const included = measure.map((file) => `include=${literalGlob(file)}`);
+      return [...argv, ...reporters, ...[...options, ...included].map((option) => `--coverage.${option}`)];
+    }
     const settings = JSON.stringify({ folder: v8Folder(context), files: measure.map((file) => path.resolve(fs.realpathSync(cwd), file)) });
     const coverage = ['enabled', 'provider=custom', `customProviderModule=${PROVIDER}`].map((option) => `--coverage.${option}`);
     return [`RING_COVERAGE=${settings}`, ...argv, ...reporters, ...coverage];
@@ -47,8 +61,22 @@ export const vitest: Runner = {
     const unhandled = /⎯ Unhandled Errors? ⎯+\n([^]*)/.exec(output)?.[1];
     return results && { ...results, crashes: unhandled ? [{ where: projectPath(context, '.'), message: unhandled.slice(0, 1500) }] : [] };
   },
-  coverage: v8Coverage,
+  coverage: (context) => v8Coverage(context) ?? coverageIn('coverage/lcov.info')(context),
+  lacksCoverage: (_, { cwd }) =>
+    runsOutsideNode(cwd) && !ownProvider(cwd)
+      ? { problem: "Tests that run outside Node need Vitest's own coverage.", cure: 'npm install -D @vitest/coverage-istanbul' }
+      : undefined,
 };
+
+/** Ring's own provider needs Node's inspector. */
+function runsOutsideNode(cwd: string): boolean {
+  return declaredIn(new Folder(cwd, '.')).some((name) => /^@vitest\/browser|vitest-pool-workers/.test(name));
+}
+
+function ownProvider(cwd: string): string | undefined {
+  const above = new Folder(cwd, '.').upwards();
+  return ['istanbul', 'v8'].find((name) => above.some((each) => each.has(`node_modules/@vitest/coverage-${name}/package.json`)));
+}
 
 const JEST = ['jest', 'react-scripts', 'craco', 'react-app-rewired'];
 

@@ -5,7 +5,7 @@ export function holdsTests(file: string): boolean {
   if (!/(?<!\.d|\.test-d)\.[cm]?[jt]sx?$/.test(file) || !isTestFile(file)) return false;
   return (
     /[._-](test|spec)\.\w+$/.test(file) ||
-    !/(^|\/)(_*(fixtures?|mocks|helpers?|support|utils?|setup)_*[/.]|test[-_](utils?|helpers?)|_[^_/][^/]*$)/.test(file)
+    !/(^|\/)(_*(fixtures?|mocks|helpers?|support|setup)_*[/.]|test[-_](utils?|helpers?)|_[^_/][^/]*$)/.test(file)
   );
 }
 

@@ -10,7 +10,7 @@ import { installer, missingModules, splitPython } from './environment.js';
 export function coverageSettings({ cwd, dir, measure = [] }: RunContext): string {
   const file = path.join(dir, 'coveragerc');
   const included = measure.map((name) => `  ${path.resolve(fs.realpathSync(cwd), name).replace(/[[\]]/g, '?')}\n`).join('');
-  const settings = `[run]\ndata_file = ${path.join(dir, 'coverage.data')}\ninclude =\n${included || '  none\n'}`;
+  const settings = `[run]\ndisable_warnings = include-ignored, no-data-collected\ndata_file = ${path.join(dir, 'coverage.data')}\ninclude =\n${included || '  none\n'}`;
   fs.writeFileSync(file, settings.replaceAll('$', '$$$$'));
   return file;
 }

@@ -22,7 +22,7 @@ export function splitPython(command: string[]): [python: string[], args: string[
 
 /** Those of the modules that the command's Python cannot import. None, where that cannot be asked. */
 export function missingModules(command: string[], cwd: string, modules: string[], mayRun = true): Promise<string[]> {
-  const [python] = splitPython(command) ?? [];
+  const python = splitPython(command)?.[0].filter((word) => word !== 'PYTHONPATH=src');
   const isSystem = python?.length === 1 && /^\w+$/.test(python[0] ?? '');
   if (!python || !(mayRun || (isSystem && !isConfined()))) return Promise.resolve([]);
   const code =

@@ -58,7 +58,7 @@ function listening(command: string[], context: RunContext, discovers: boolean): 
   const [file, ...others] = new Set(context.only?.files.map((name) => path.posix.basename(name)));
   // Discovery gives each test the same module name as in a whole run. It takes one pattern.
   const pattern = discovers && file && others.length === 0 ? ['-p', file] : [];
-  const names = context.only?.names?.flatMap((name) => ['-k', name]) ?? [];
+  const names = (discovers && context.only?.names?.flatMap((name) => ['-k', name])) || [];
   const script = path.join(pluginRoot, 'runners', 'ring_unittest.py');
   return measured([...python, ...args.toSpliced(start, 0, script, resultsFile(context)), ...pattern, ...names], context);
 }

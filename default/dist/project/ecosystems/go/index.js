@@ -27,6 +27,7 @@ export const go = {
       kind: () => kindOf(folder)
     };
   },
+  install: () => "go mod download",
   libraries: (folder) => directRequirements(directivesIn(folder.path, "go.mod")),
   checks(folder) {
     if (!moduleAround(folder.path)) return [];

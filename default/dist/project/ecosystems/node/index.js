@@ -4,9 +4,10 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { shortList } from "../../../shared/markdown.js";
+import { asScript, findProgram } from "../../../shared/process.js";
 import { checksByName } from "../../checks/check-names.js";
 import { declaredIn, managerOf, manifestOf, scriptsOf } from "./manifest.js";
-import { buildsFor, planFor, planOf } from "./plan.js";
+import { buildsFor, planFor, planOf, throughYarn } from "./plan.js";
 import { RUNNERS } from "./runners.js";
 import { stepsOf } from "./scripts.js";
 export const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core|@hapi\/hapi|@grpc\/grpc-js|@apollo\/server)$/;
@@ -34,7 +35,7 @@ export const node = {
       engineer: browser || share(/\.([jt]sx|vue|svelte)$/) >= 0.3 ? "frontend-engineer-typescript" : "backend-engineer-typescript",
       needs: [...declaredIn(folder), ...Object.keys(peerDependencies)],
       ...browser && { browser },
-      tests: tests && { ...tests, ...builds.length > 0 && { builds } },
+      tests: tests && throughYarn({ ...tests, ...builds.length > 0 && { builds } }, folder),
       formatter: formatterOf(folder),
       linter: linterOf(folder),
       kind: () => kindOf(folder, browser)
@@ -46,11 +47,13 @@ export const node = {
     return Object.keys({ ...dependencies, ...peerDependencies });
   },
   install: (folder) => `${managerOf(folder)} install`,
-  lacks(folder) {
+  lacks(folder, { command }) {
     const above = folder.upwards();
-    const declared = declaredIn(folder);
-    const missing = declared.filter((name) => !above.some((each) => fs.existsSync(path.join(each.path, "node_modules", name))));
-    if (2 * missing.length <= declared.length || above.some((each) => each.has(".pnp.cjs"))) return void 0;
+    const isMissing = (name) => !above.some((each) => fs.existsSync(path.join(each.path, "node_modules", name)));
+    const missing = declaredIn(folder).filter(isMissing);
+    const needed = Object.keys(manifestOf(folder).dependencies ?? {});
+    const canRun = findProgram(asScript(folder.path, command).argv[0] ?? "", folder.path) && !(needed.length > 0 && needed.every(isMissing));
+    if (canRun || missing.length === 0 || above.some((each) => each.has(".pnp.cjs"))) return void 0;
     return { problem: `Its packages are not installed (${shortList(missing, 3)}).`, cure: `${managerOf(folder)} install` };
   },
   propose(folder) {
@@ -88,6 +91,7 @@ function kindOf(folder, browser) {
   if (listener || container) return ["api", listener ? `${listener} starts a server` : `it has ${container}`];
   return ["library", "it starts no server and has no Dockerfile"];
 }
+const isPrettierConfig = (name) => /^(\.prettierrc|prettier\.config\.)/.test(name);
 function formatterOf(folder) {
   const extensions = [...EXTENSIONS, "json", "css"];
   for (const above of folder.upwards()) {
@@ -96,7 +100,7 @@ function formatterOf(folder) {
     if (biome && !/"formatter"\s*:\s*\{[^{}]*"enabled"\s*:\s*false/.test(above.text(biome)))
       return { command: ["biome", "format", "--stdin-file-path={file}"], extensions };
     if (/"oxfmt"\s*:/.test(manifest)) return { command: ["oxfmt", "--stdin-filepath={file}"], extensions };
-    if (/"prettier"\s*:/.test(manifest))
+    if (/"prettier"\s*:\s*(\{|"[@a-z.])|[" ]prettier [-.\w\\']/.test(manifest) || fs.readdirSync(above.path).some(isPrettierConfig))
       return { command: ["prettier", "--stdin-filepath={file}"], extensions: [...extensions, "scss", "md"] };
   }
   return void 0;

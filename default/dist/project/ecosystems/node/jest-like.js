@@ -7,6 +7,8 @@ const { stripVTControlCharacters } = requireBuiltin("node:util");
 import { pluginRoot } from "../../../shared/install.js";
 import { coverageIn } from "../../runners/coverage-formats.js";
 import { anyOf, indexOfProgram, projectPath, withFiles, without } from "../../runners/runner.js";
+import { Folder } from "../ecosystem.js";
+import { declaredIn } from "./manifest.js";
 import { holdsTests } from "./test-files.js";
 import { v8Coverage, v8Folder } from "./v8-coverage.js";
 const PROVIDER = path.join(pluginRoot, "dist", "project", "ecosystems", "node", "vitest-coverage.js");
@@ -27,6 +29,18 @@ export const vitest = {
     const argv = withFiles(own, indexOfProgram(own, "vitest"), TAKES_PATH, context);
     const reporters = ["--run", "--reporter=default", "--reporter=json", `--outputFile.json=${resultsFile(dir)}`, ...byName(context)];
     if (!measure) return [...argv, ...reporters, `--coverage.enabled=${plan.coverage_file !== void 0}`];
+    const provider = runsOutsideNode(cwd) && ownProvider(cwd);
+    if (provider) {
+      const options = [
+        "enabled",
+        `provider=${provider}`,
+        "reporter=lcovonly",
+        "reportOnFailure",
+        `reportsDirectory=${path.join(dir, "coverage")}`
+      ];
+      const included = measure.map((file) => `include=${literalGlob(file)}`);
+      return [...argv, ...reporters, ...[...options, ...included].map((option) => `--coverage.${option}`)];
+    }
     const settings = JSON.stringify({ folder: v8Folder(context), files: measure.map((file) => path.resolve(fs.realpathSync(cwd), file)) });
     const coverage = ["enabled", "provider=custom", `customProviderModule=${PROVIDER}`].map((option) => `--coverage.${option}`);
     return [`RING_COVERAGE=${settings}`, ...argv, ...reporters, ...coverage];
@@ -36,8 +50,16 @@ export const vitest = {
     const unhandled = /⎯ Unhandled Errors? ⎯+\n([^]*)/.exec(output)?.[1];
     return results && { ...results, crashes: unhandled ? [{ where: projectPath(context, "."), message: unhandled.slice(0, 1500) }] : [] };
   },
-  coverage: v8Coverage
+  coverage: (context) => v8Coverage(context) ?? coverageIn("coverage/lcov.info")(context),
+  lacksCoverage: (_, { cwd }) => runsOutsideNode(cwd) && !ownProvider(cwd) ? { problem: "Tests that run outside Node need Vitest's own coverage.", cure: "npm install -D @vitest/coverage-istanbul" } : void 0
 };
+function runsOutsideNode(cwd) {
+  return declaredIn(new Folder(cwd, ".")).some((name) => /^@vitest\/browser|vitest-pool-workers/.test(name));
+}
+function ownProvider(cwd) {
+  const above = new Folder(cwd, ".").upwards();
+  return ["istanbul", "v8"].find((name) => above.some((each) => each.has(`node_modules/@vitest/coverage-${name}/package.json`)));
+}
 const JEST = ["jest", "react-scripts", "craco", "react-app-rewired"];
 export const jest = {
   starts: (command) => indexOfProgram(command, "jest") >= 0 || indexOfProgram(command, ...JEST) >= 0 && command.includes("test"),

@@ -1,59 +1,85 @@
 // Generated from scripts/project/ecosystems/node/plan.ts by `npm run compile`. Do not edit.
 import path from "node:path";
+import { isTestFile } from "../../file-kinds.js";
 import { isUnder } from "../../packages.js";
 import { programName, runnerFor } from "../../runners/runner.js";
+import { SAMPLE_CODE } from "../ecosystem.js";
 import { declaredIn, manifestOf, scriptsOf } from "./manifest.js";
 import { RUNNERS } from "./runners.js";
 import { stepsOf } from "./scripts.js";
+import { holdsTests } from "./test-files.js";
 const TEST_SCRIPTS = ["test", "test:unit", "test-unit", "unit", "tests", "test:run", "test:ci", "test:node"];
 const BY_PACKAGE = { vitest: ["vitest", "run"], jest: ["jest"], mocha: ["mocha"], ava: ["ava"], tap: ["tap"] };
-const ONLY_CHECKS = /\b(eslint|xo|prettier|biome|(semi|ts-|neo)?standard|[a-z]*lint|oxfmt|jshint|tsd|tstyche|knip|attw|size-limit|flow|type-coverage|cspell|remark|audit|installed-check|dprint)\b|--noEmit/;
+const ONLY_CHECKS = /\b(eslint|xo|prettier|biome|(semi|ts-|neo)?standard|[a-z]*lint|oxfmt|jshint|tsd|tstyche|knip|attw|size-limit|flow|type-coverage|cspell|remark|audit|installed-check|dprint|evalmd|jscs|editorconfig-checker)\b|--noEmit/;
 const FANS_OUT = /^(turbo|nx|lerna|wsrun|lage|rush|moon)\b|^(npm|pnpm|yarn|bun)\b.* (-r|--recursive|--filter|-F|-w|-ws|--workspaces?|workspaces?|--prefix|-C|--dir|--cwd)\b/;
 export function planFor(command, folder) {
-  const steps = stepsOf(command, scriptsOf(folder)).filter((step) => step !== void 0).map((step) => withRunnerNamed(step, folder));
+  const written = stepsOf(command, scriptsOf(folder)).filter((step) => step !== void 0);
+  const named = written.map((step) => withRunnerNamed(step, folder));
+  const steps = named.filter((step, at2) => step !== written[at2]).length > 1 ? written : named;
   const at = steps.findIndex((step) => !FANS_OUT.test(step.join(" ")) && runnerFor(RUNNERS, step));
   const found = steps[at];
   const runner = found && runnerFor(RUNNERS, found);
   if (!runner) return void 0;
-  const isBuild = (step) => !isCheck(step, folder) && !/^echo |\btest\b/.test(step.join(" "));
+  const isBuild = (step) => !isCheck(step, folder) && !/^echo |^(node|tsx) (\S*\/)?tests?\b/.test(step.join(" "));
   return { runner, command: found, setup: steps.slice(0, at).filter(isBuild) };
+}
+export function throughYarn(plan, folder) {
+  if (!folder.upwards().some((above) => above.has(".pnp.cjs"))) return plan;
+  const through = (step) => step.toSpliced(
+    step.findIndex((word) => !/^\w+=/.test(word)),
+    0,
+    "yarn",
+    "exec"
+  );
+  const builds = plan.builds?.map(({ dir }) => ({ dir, command: ["yarn", "run", "build"] }));
+  return { ...plan, command: through(plan.command), setup: plan.setup.map(through), builds };
 }
 export function planOf(folder, all) {
   const scripts = scriptsOf(folder);
   const calls = TEST_SCRIPTS.filter((name) => scripts.has(name)).map((name) => ["npm", "run", name]);
   const steps = calls.slice(0, 1).flatMap((call) => stepsOf(call, scripts));
-  const hasTests = folder.files.some((file) => RUNNERS.node.holdsTests?.(file));
   const fansOut = all.length > 1 && steps.some((step) => !step || FANS_OUT.test(step.join(" ")));
   const own = steps.filter((step) => !step || !isCheck(step, folder));
   const plan = calls.map((call) => planFor(call, folder)).find(Boolean);
   if (plan) return plan;
   if (own.length > 0 && !fansOut) return { runner: "command", command: own.length === 1 && own[0] || (calls[0] ?? []), setup: [] };
-  if (fansOut && !hasTests) return void 0;
-  const above = all.filter(({ dir }) => dir !== folder.dir && isUnder(dir, folder.dir));
-  if (above.some((parent) => scriptsOf(parent).has("test") && planFor(["npm", "test"], parent))) return void 0;
+  return fansOut && testFilesIn(folder).length === 0 ? void 0 : impliedPlan(folder, all);
+}
+function impliedPlan(folder, all) {
+  const others = all.filter(({ dir }) => dir !== folder.dir);
+  if (others.some((above) => isUnder(above.dir, folder.dir) && scriptsOf(above).has("test") && planFor(["npm", "test"], above)))
+    return void 0;
+  const isOwn = testFilesIn(folder).length > 0 || !others.some(({ dir }) => isUnder(folder.dir, dir));
   const hasConfig = (name) => folder.files.some((file) => file.startsWith(`${name}.config.`));
-  const named = Object.entries(BY_PACKAGE).find(([name]) => hasConfig(name) || declaredIn(folder).includes(name));
+  const named = Object.entries(BY_PACKAGE).find(([name]) => hasConfig(name) || isOwn && declaredIn(folder).includes(name));
   if (named) return { runner: named[0], command: named[1], setup: [] };
-  const uses = (module) => folder.files.some((file) => RUNNERS.node.holdsTests?.(file) && folder.text(file).includes(module));
-  if (uses("bun:test")) return { runner: "bun", command: ["bun", "test"], setup: [] };
-  const holdsOthers = all.some(({ dir }) => dir !== folder.dir && isUnder(folder.dir, dir));
-  return uses("node:test") || fitsNodeTest(folder) && !holdsOthers ? { runner: "node", command: ["node", "--test"], setup: [] } : void 0;
+  if (testsImport("bun:test", folder)) return { runner: "bun", command: ["bun", "test"], setup: [] };
+  const fits = testsImport("node:test", folder) || others.length === 0 && fitsNodeTest(folder);
+  return fits ? { runner: "node", command: ["node", "--test"], setup: [] } : void 0;
+}
+function testFilesIn(folder) {
+  return folder.files.filter((file) => holdsTests(file) && !SAMPLE_CODE.test(file));
+}
+function testsImport(module, folder) {
+  return testFilesIn(folder).some((file) => new RegExp(`['"]${module}['"]`).test(folder.text(file)));
 }
 function fitsNodeTest(folder) {
   const needsBuild = folder.files.some((file) => /(?<!\.d)\.([cm]?ts|[jt]sx|vue|svelte)$|^(vite|webpack)\.config\./.test(file));
   return !needsBuild && folder.files.some((file) => /\.[cm]?js$/.test(file));
 }
 function isCheck(step, folder) {
-  const isTypeCheck = /^(vue-)?tsc$/.test(step[0] ?? "") && /"noEmit"\s*:\s*true/.test(folder.text("tsconfig.json"));
+  const isTypeCheck = /^(vue-)?tsc$/.test(step[0] ?? "") && /"(noEmit|emitDeclarationOnly)"\s*:\s*true/.test(folder.text("tsconfig.json"));
   return isTypeCheck || ONLY_CHECKS.test(step.filter((word) => !word.includes("/")).join(" "));
 }
 function withRunnerNamed(step, folder) {
   const at = step.findIndex((word) => /^(node|tsx)$/.test(programName(word)));
   const target = step.at(-1) ?? "";
+  if (step[0] === "borp" && testFilesIn(folder).every((file2) => file2.endsWith("js"))) return ["node", "--test", "**/*.test.{js,mjs,cjs}"];
   if (at < 0 || runnerFor(RUNNERS, step)) return step;
-  const text = folder.text(folder.has(target, `${target}.js`, `${target}/index.js`) ?? "");
-  if (/['"]node:test['"]/.test(text) && !/\brun\(/.test(text)) return step.toSpliced(at + 1, 0, "--test");
-  return /['"]tape['"]/.test(text) && step.length === at + 2 ? step.with(at, "tape") : step;
+  const file = folder.has(target, `${target}.js`, `${target}/index.js`);
+  if (!file || !isTestFile(file) || /\brun\(/.test(folder.text(file))) return step;
+  if (testsImport("node:test", folder)) return step.toSpliced(at + 1, 0, "--test");
+  return testsImport("tape", folder) && step.length === at + 2 ? step.with(at, "tape") : step;
 }
 export function buildsFor(folder, all) {
   const members = new Map(all.filter((other) => other !== folder).map((other) => [nameIn(other), other]));

@@ -2,7 +2,7 @@
 import { isTestFile } from "../../file-kinds.js";
 export function holdsTests(file) {
   if (!/(?<!\.d|\.test-d)\.[cm]?[jt]sx?$/.test(file) || !isTestFile(file)) return false;
-  return /[._-](test|spec)\.\w+$/.test(file) || !/(^|\/)(_*(fixtures?|mocks|helpers?|support|utils?|setup)_*[/.]|test[-_](utils?|helpers?)|_[^_/][^/]*$)/.test(file);
+  return /[._-](test|spec)\.\w+$/.test(file) || !/(^|\/)(_*(fixtures?|mocks|helpers?|support|setup)_*[/.]|test[-_](utils?|helpers?)|_[^_/][^/]*$)/.test(file);
 }
 export async function expandGlobs(argv, cwd) {
   const isGlob = (arg) => !/^-|^\w+=/.test(arg) && /[*{]/.test(arg);

@@ -12,6 +12,7 @@ export function coverageSettings({ cwd, dir, measure = [] }) {
   const included = measure.map((name) => `  ${path.resolve(fs.realpathSync(cwd), name).replace(/[[\]]/g, "?")}
 `).join("");
   const settings = `[run]
+disable_warnings = include-ignored, no-data-collected
 data_file = ${path.join(dir, "coverage.data")}
 include =
 ${included || "  none\n"}`;

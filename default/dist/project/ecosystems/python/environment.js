@@ -15,7 +15,7 @@ export function splitPython(command) {
   ] : void 0;
 }
 export function missingModules(command, cwd, modules, mayRun = true) {
-  const [python] = splitPython(command) ?? [];
+  const python = splitPython(command)?.[0].filter((word) => word !== "PYTHONPATH=src");
   const isSystem = python?.length === 1 && /^\w+$/.test(python[0] ?? "");
   if (!python || !(mayRun || isSystem && !isConfined())) return Promise.resolve([]);
   const code = "import sys; sys.path = [p for p in sys.path if p]; import importlib.util as u; print(*[m for m in sys.argv[1:] if not u.find_spec(m)])";

@@ -81,9 +81,18 @@ function interpreterOf(folder) {
 }
 function planOf(folder, manifests) {
   const tests = folder.files.filter((file) => TEST_FILE.test(file));
-  const plan = (runner, ...args) => ({ runner, command: [...interpreterOf(folder), ...args], setup: [] });
+  const sources = folder.files.some((file) => /^src\/(\w+\/__init__|(?!__init__)\w+)\.py$/.test(file)) ? ["PYTHONPATH=src"] : [];
+  const plan = (runner, ...args) => ({
+    runner,
+    command: [...sources, ...interpreterOf(folder), ...args],
+    setup: []
+  });
+  const around = folder.upwards().flatMap((above, at) => at > 0 && folder.has("manage.py") ? above.text(...SETTINGS) : []);
   const namesPytest = /pytest/.test(manifests) || folder.has("pytest.ini") || folder.files.some((file) => /(^|\/)conftest\.py$/.test(file));
-  if (folder.has("manage.py") && !/pytest[-_]django|DJANGO_SETTINGS_MODULE/.test(manifests)) return plan("django", "manage.py", "test");
+  const hasPlugin = /pytest[-_]django|DJANGO_SETTINGS_MODULE/.test(manifests + around.join(""));
+  if (folder.has("manage.py")) return hasPlugin ? plan("pytest", "-m", "pytest") : plan("django", "manage.py", "test");
+  const script = folder.has("runtests.py", "tests/runtests.py");
+  if (script && !namesPytest) return plan("unittest", script);
   const isPlain = (text) => !/^(async )?def test|\bpytest\b|^class Test\w*:/m.test(text);
   const texts = namesPytest ? [] : tests.slice(0, 50).map((file) => folder.text(file));
   if (texts.every(isPlain) && texts.some((text) => /\bunittest\b/.test(text))) {

@@ -43,7 +43,7 @@ function listening(command, context, discovers) {
   const start = args.findIndex((arg) => arg === "-m" || arg.endsWith(".py"));
   const [file, ...others] = new Set(context.only?.files.map((name) => path.posix.basename(name)));
   const pattern = discovers && file && others.length === 0 ? ["-p", file] : [];
-  const names = context.only?.names?.flatMap((name) => ["-k", name]) ?? [];
+  const names = discovers && context.only?.names?.flatMap((name) => ["-k", name]) || [];
   const script = path.join(pluginRoot, "runners", "ring_unittest.py");
   return measured([...python, ...args.toSpliced(start, 0, script, resultsFile(context)), ...pattern, ...names], context);
 }

@@ -25,6 +25,7 @@ export const rust = {
       kind: () => kindByManifest(folder, isProgram ? section(/^\[dependencies/) : "", servers, isProgram)
     };
   },
+  install: () => "cargo fetch",
   checks(folder) {
     const all = /^\[workspace\]/m.test(folder.text("Cargo.toml")) ? ["--workspace"] : [];
     return [

@@ -29,7 +29,7 @@ export const green = async (context) => {
   if (uncommittable) return failed([uncommittable]);
   if (context.changes().length === 0 && !hasRedPhase(unit)) return failed(["Nothing has changed since the unit began."]);
   const run = await finalRun(context);
-  const unusable = unusableRedTests(context, run);
+  const unusable = run.notInstalled ? run.fault : unusableRedTests(context, run);
   if (unusable) return freeRefusal(context, "engineer", unusable, run);
   const table = answersOf(root, unit, ["engineer"], standardsTableSchema).at(-1)?.value.standards;
   const unmet = Object.entries(table ?? {}).filter(([, verdict]) => verdict.startsWith("not met"));

@@ -32,7 +32,7 @@ export const red = async (context) => {
   const run = await changedTestsRun(context);
   const baseline = context.baseline();
   const refuse = (problem) => ({ kind: "failed", role: "red", problems: [problem], detail: seeLog(run) });
-  if (run.fault) return refuse(run.fault);
+  if (run.fault) return run.notInstalled ? freeRefusal(context, "red", run.fault, run) : refuse(run.fault);
   const loadErrors = newLoadErrors(run, baseline);
   if (loadErrors.length > 0) return refuse(`${describeLoadErrors(loadErrors)}. That is not a failing test. ${ADD_STUB}`);
   const { written, failing, old, others } = sortTests(context, run);
