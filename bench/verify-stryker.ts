@@ -27,7 +27,14 @@ async function requestFor(root: string, dir: string): Promise<string> {
   const change = { root, base: 'HEAD^', tree: 'HEAD' };
   const { packages } = await readProject(root);
   const run = await runTests({ root, packages, dir, timeoutSeconds: 3600 });
-  return JSON.stringify({ ...change, packages, run, tests: Object.values(ownTests(change, run.cases)).flat(), exclude: [], checks: ['mutants'] });
+  return JSON.stringify({
+    ...change,
+    packages,
+    run,
+    tests: Object.values(ownTests(change, run.cases)).flat(),
+    exclude: [],
+    checks: ['mutants'],
+  });
 }
 
 const corpus = corpusArgument('tsx bench/verify-stryker.ts CORPUS COMMIT…');
@@ -64,7 +71,9 @@ for (const commit of process.argv.slice(3).length > 0 ? process.argv.slice(3) : 
     );
     const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
     const ours = `${mutants.killed + mutants.survived.length} faults, ${mutants.untried} untried`;
-    console.log(`${commit}: Ring ${seconds(times.faults)} (${ours}), all of verify ${seconds(times.whole)}, Stryker ${seconds(times.stryker)} (${theirs.length} faults)`);
+    console.log(
+      `${commit}: Ring ${seconds(times.faults)} (${ours}), all of verify ${seconds(times.whole)}, Stryker ${seconds(times.stryker)} (${theirs.length} faults)`,
+    );
     for (const { file, line, change } of mutants.survived) console.log(`  Ring: ${file}:${line} ${change}`);
     for (const { file, line, mutatorName, replacement } of theirs.filter(({ status }) => ['Survived', 'NoCoverage'].includes(status))) {
       const isFound = mutants.survived.some((each) => each.file === file && each.line === line);

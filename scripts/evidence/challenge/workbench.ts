@@ -117,8 +117,8 @@ export function filesOf(tests: TestCase[]): string[] | undefined {
 export function selectionOf(tests: TestCase[]): Selection | undefined {
   const files = tests.every(({ file }) => file) ? filesOf(tests) : undefined;
   const names = [...new Set(tests.map(({ name }) => name))];
-  // The names go on a command line.
-  return files && { files, ...(names.join().length < 4000 && { names }) };
+  // The names go on a command line, which cannot hold every text.
+  return files && { files, ...(/^\P{Cc}{1,4000}$/u.test(names.join()) && { names }) };
 }
 
 type Outcome = Omit<Trial, 'ms'>;

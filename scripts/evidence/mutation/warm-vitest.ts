@@ -22,6 +22,7 @@ interface Session {
 
 export class WarmVitest {
   private session?: Session;
+  private firstRunMs?: number;
 
   constructor(private readonly bench: Workbench) {}
 
@@ -33,10 +34,13 @@ export class WarmVitest {
   }
 
   /** `sources` are the files that may have changed since the last run. */
-  run(files: string[], sources: string[], limitMs: number): Promise<Trial> {
+  async run(files: string[], sources: string[], limitMs: number): Promise<Trial> {
     const { root } = this.bench.copy;
-    return this.bench.timed(limitMs, async (ms) => {
-      const session = await this.sessionFor(packagesOwning(this.bench.request.packages, files)[0] as Package);
+    const owner = packagesOwning(this.bench.request.packages, files)[0] as Package;
+    // Starting again, as after a hang, must not look like another hang.
+    const startMs = this.session?.owner === owner ? 0 : (this.firstRunMs ?? 0);
+    const trial = await this.bench.timed(limitMs + startMs, async (ms) => {
+      const session = await this.sessionFor(owner);
       const order: Order = { root, files, sources };
       const timer = setTimeout(() => session.child.kill('SIGKILL'), ms);
       const answered = new Promise<Answer>((resolve) => (session.onAnswer = resolve));
@@ -47,6 +51,8 @@ export class WarmVitest {
       this.session = undefined;
       return { cases: [], loadErrors: [], exitCode: null, fault: 'Vitest ended with no results.' };
     });
+    this.firstRunMs ??= trial.ms;
+    return trial;
   }
 
   async stop(): Promise<void> {

@@ -160,7 +160,7 @@ describe('with Vitest', () => {
       },
       {
         'src/steps.ts': source,
-        'src/steps.test.ts': `import { expect, it } from 'vitest';\nimport { steps } from './steps';\nit('counts', () => {\n${body};\n});\n`,
+        'src/steps.test.ts': `import { expect, it } from 'vitest';\nimport { steps } from './steps';\nit('counts\\0', () => {\n${body};\n});\n`,
       },
     );
     fs.symlinkSync(path.join(REPO_ROOT, 'node_modules'), path.join(root, 'node_modules'), 'junction');

@@ -70,7 +70,7 @@ export function filesOf(tests) {
 export function selectionOf(tests) {
   const files = tests.every(({ file }) => file) ? filesOf(tests) : void 0;
   const names = [...new Set(tests.map(({ name }) => name))];
-  return files && { files, ...names.join().length < 4e3 && { names } };
+  return files && { files, ...new RegExp("^\\P{Cc}{1,4000}$", "u").test(names.join()) && { names } };
 }
 export function newFailures(trial, before) {
   const failuresOf = ({ cases, loadErrors, crashes = [] }) => [

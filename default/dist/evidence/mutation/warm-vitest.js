@@ -13,6 +13,7 @@ export class WarmVitest {
   }
   bench;
   session;
+  firstRunMs;
   /** Only for the tests of one package, with nothing to build first. */
   canRun(files) {
     const [owner, second] = packagesOwning(this.bench.request.packages, files);
@@ -20,10 +21,12 @@ export class WarmVitest {
     return plan?.runner === "vitest" && plan.setup.length === 0 && !plan.builds?.length && indexOfProgram(plan.command, "vitest") >= 0;
   }
   /** `sources` are the files that may have changed since the last run. */
-  run(files, sources, limitMs) {
+  async run(files, sources, limitMs) {
     const { root } = this.bench.copy;
-    return this.bench.timed(limitMs, async (ms) => {
-      const session = await this.sessionFor(packagesOwning(this.bench.request.packages, files)[0]);
+    const owner = packagesOwning(this.bench.request.packages, files)[0];
+    const startMs = this.session?.owner === owner ? 0 : this.firstRunMs ?? 0;
+    const trial = await this.bench.timed(limitMs + startMs, async (ms) => {
+      const session = await this.sessionFor(owner);
       const order = { root, files, sources };
       const timer = setTimeout(() => session.child.kill("SIGKILL"), ms);
       const answered = new Promise((resolve) => session.onAnswer = resolve);
@@ -35,6 +38,8 @@ export class WarmVitest {
       this.session = void 0;
       return { cases: [], loadErrors: [], exitCode: null, fault: "Vitest ended with no results." };
     });
+    this.firstRunMs ??= trial.ms;
+    return trial;
   }
   async stop() {
     const { session } = this;

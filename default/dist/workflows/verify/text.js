@@ -19,7 +19,7 @@ function sectionsOf(report) {
     ...ifAny(`Fail on this branch (see ${log}):`, tests.failing),
     ...ifAny("Fail on the base too, and are not counted:", tests.failing_on_base_too, 3),
     ...ifAny(
-      `Fail without the change, ${proving.size} of ${count(tests.changed.length, "new or edited test")}:`,
+      `Fail without the change, ${proving.size} of the ${count(tests.changed.length, "test")} that it touches:`,
       [...proving].map((id) => tests.not_loaded.includes(id) ? `${id} (does not compile, load or finish there)` : id)
     ),
     ...ifAny(
