@@ -71,7 +71,9 @@ export async function runPackage(request: PackageRequest, one: Package, plan: Te
   const fromCwd = (file: string): string => relativePath(cwd, path.join(root, file));
   const coverageFault = request.measure && (await whyNoCoverage(root, one));
   const measure = coverageFault || plan.coverage_file ? undefined : request.measure?.map(fromCwd);
-  const only = request.only && { ...request.only, files: request.only.files.map(fromCwd) };
+  // Names go on the command line, which cannot hold a control character or any length.
+  const names = /^\P{Cc}{1,4000}$/u.test(request.only?.names?.join() ?? '') ? request.only?.names : undefined;
+  const only = request.only && { files: request.only.files.map(fromCwd), names };
   const context: RunContext = { root, cwd, plan, dir: request.dir, measure, only, isFresh: await watchWrites(request.dir) };
   const command = (request.measure && plan.coverage_command) ?? plan.command;
   const run = await runProjectCommand(cwd, await runner.argv(command, context), timeoutSeconds, env);

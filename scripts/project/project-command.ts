@@ -15,7 +15,7 @@ export async function runProjectCommand(
   timeoutSeconds: number,
   extraEnv: NodeJS.ProcessEnv = {},
 ): Promise<CommandRun> {
-  const { argv, env } = asScript(root, words, { NO_COLOR: '1', PYTHONDONTWRITEBYTECODE: '1', NODE_TEST_CONTEXT: undefined, ...extraEnv });
+  const { argv, env } = asScript(root, words, { PYTHONDONTWRITEBYTECODE: '1', NODE_TEST_CONTEXT: undefined, ...extraEnv });
   const run = await withProgress(`Running ${argv.slice(0, 2).join(' ')}`, () =>
     runProcess(argv, { cwd: root, env, timeoutMs: timeoutSeconds * 1000 }),
   );
@@ -24,5 +24,7 @@ export async function runProjectCommand(
     'not-found': `${argv[0]} is not installed, or not on the PATH. Install the project's tools and packages.`,
     'timed-out': `\`${argv[0]}\` hung: it was stopped after ${timeoutSeconds} s, with the processes it started.`,
   };
-  return { ...run, output: stripVTControlCharacters(run.stdout + run.stderr), fault: faults[run.outcome] };
+  // Colours are stripped, not turned off: a project may test its own use of them.
+  const [stdout = '', stderr = ''] = [run.stdout, run.stderr].map((text) => stripVTControlCharacters(text));
+  return { ...run, stdout, stderr, output: stdout + stderr, fault: faults[run.outcome] };
 }

@@ -23,8 +23,11 @@ test("the plan's task traces to its requirement", async () => {
   expect((await ring(root, ['plan', 'check', 'plan', '--json'])).json).toMatchObject({ ok: true, findings: [] });
 });
 
-test.each(['service_type', 'junit_file'])('the project config with %s gives its test command', async (key) => {
-  const config = example('configuration', key);
+test.each([
+  ['service_type', 'configuration'],
+  ['junit_file', 'projects'],
+])('the project config with %s gives its test command', async (key, page) => {
+  const config = example(page, key);
   const { stdout } = expectDone(await ring(scratchRepo({ '.ring/config.json': config }), ['doctor']));
   expect(stdout).toContain(JSON.parse(config).test_command);
 });

@@ -45,7 +45,8 @@ ${output}
   const fromCwd = (file) => relativePath(cwd, path.join(root, file));
   const coverageFault = request.measure && await whyNoCoverage(root, one);
   const measure = coverageFault || plan.coverage_file ? void 0 : request.measure?.map(fromCwd);
-  const only = request.only && { ...request.only, files: request.only.files.map(fromCwd) };
+  const names = new RegExp("^\\P{Cc}{1,4000}$", "u").test(request.only?.names?.join() ?? "") ? request.only?.names : void 0;
+  const only = request.only && { files: request.only.files.map(fromCwd), names };
   const context = { root, cwd, plan, dir: request.dir, measure, only, isFresh: await watchWrites(request.dir) };
   const command = (request.measure && plan.coverage_command) ?? plan.command;
   const run = await runProjectCommand(cwd, await runner.argv(command, context), timeoutSeconds, env);

@@ -5,7 +5,7 @@ const { stripVTControlCharacters } = requireBuiltin("node:util");
 import { asScript, runProcess } from "../shared/process.js";
 import { withProgress } from "../shared/progress.js";
 export async function runProjectCommand(root, words, timeoutSeconds, extraEnv = {}) {
-  const { argv, env } = asScript(root, words, { NO_COLOR: "1", PYTHONDONTWRITEBYTECODE: "1", NODE_TEST_CONTEXT: void 0, ...extraEnv });
+  const { argv, env } = asScript(root, words, { PYTHONDONTWRITEBYTECODE: "1", NODE_TEST_CONTEXT: void 0, ...extraEnv });
   const run = await withProgress(
     `Running ${argv.slice(0, 2).join(" ")}`,
     () => runProcess(argv, { cwd: root, env, timeoutMs: timeoutSeconds * 1e3 })
@@ -15,5 +15,6 @@ export async function runProjectCommand(root, words, timeoutSeconds, extraEnv = 
     "not-found": `${argv[0]} is not installed, or not on the PATH. Install the project's tools and packages.`,
     "timed-out": `\`${argv[0]}\` hung: it was stopped after ${timeoutSeconds} s, with the processes it started.`
   };
-  return { ...run, output: stripVTControlCharacters(run.stdout + run.stderr), fault: faults[run.outcome] };
+  const [stdout = "", stderr = ""] = [run.stdout, run.stderr].map((text) => stripVTControlCharacters(text));
+  return { ...run, stdout, stderr, output: stdout + stderr, fault: faults[run.outcome] };
 }

@@ -70,6 +70,6 @@ function outcomeOf({ children }: XmlElement): Pick<TestCase, 'status' | 'message
   // PHPUnit starts with the test's name.
   const text = fault.text.replace(/^[\w\\]+::\w+.*\n/, '');
   const head = message || (text.split('\n', 1)[0] ?? '');
-  const named = /Error|Exception|Failure/.test(type) && !head.includes(type) ? `${type}: ${head}` : head;
+  const named = /Error|Exception|(?<!testCode)Failure/.test(type) && !head.includes(type) ? `${type}: ${head}` : head;
   return { status: /^failed on setup/.test(message) ? 'broken' : 'failed', message: text.startsWith(named) ? text : `${named}\n${text}` };
 }

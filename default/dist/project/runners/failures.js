@@ -8,7 +8,7 @@ const MISSING_IMPORT = /Cannot find (module|package)|ERR_MODULE_NOT_FOUND|Failed
 const ASSERTION = /\b\w*(Assertion\w*|Comparison(Failure)?|Expectation\w+|MultipleFailures\w*)\b|^(E\s+)?assert\b|Failed asserting/;
 const MISTAKE = /\b(Reference|Type|Syntax|Name|UnboundLocal|Attribute|NoMethod|Argument(Count)?)Error\b|Call to undefined|Undefined (variable|constant)|NullPointerException|runtime error:|is not defined/;
 const READS_AS_ASSERTION = /\b(assert\w*|expect(ed|s)?|should|must|want(ed)?|got|mismatch\w*|snapshot|timed out|timeout|TestingLibrary\w+|Unable to find|DID NOT RAISE)\b|^Failed\b/i;
-const IN_SET_UP = /\b(_callCircusHook|callSuiteHook|run_before_(example|context_hooks)|invokeExplosively\(.*\n.*RunBefores|invokeBefore(Each|All)Method|\.(setUp|setup|beforeEach)\(\w+\.(java|kt|groovy):)|, in (setUp|asyncSetUp|setUpClass|setUpTestData)$/m;
+const IN_SET_UP = /\b(hookFailed|_callCircusHook|callSuiteHook|run_before_(example|context_hooks)|invokeExplosively\(.*\n.*RunBefores|invokeBefore(Each|All)Method|\.(setUp|setup|beforeEach)\(\w+\.(java|kt|groovy):)|, in (setUp|asyncSetUp|setUpClass|setUpTestData)$/m;
 const FRAME = /^\s*File "([^"]+)", line \d+|^\s*at (?:\S+\/)?([\w.$]+)\.[^.(]+\((\w+\.(?:java|kt|groovy|scala)):\d+\)|((?:[A-Z]:)?[^\s():'"]+\.\w+)(?:\?[^\s:]*)?:\d+/;
 const FRAME_LINE = /^\s*(at |File "|❯ |# )|^\s*\S+\.\w+:\d+(:( in \S+| \w*|in .*)?| \+0x\w+)?$/;
 export function reachedAssertion({ message = "", file }, place) {
@@ -33,6 +33,8 @@ function isInHook(source, line) {
   return /^(beforeEach|function setUp)/.test(openers.at(-1) ?? "");
 }
 function headOf(trace) {
+  const cause = /ERR_TEST_FAILURE[^]*?\bcause: (.*)/.exec(trace)?.[1];
+  if (cause) return cause;
   const lines = trace.trim().split("\n");
   const lastFrame = lines.findLastIndex((line) => /^ {2}File "/.test(line));
   return (lastFrame < 0 ? lines[0] : lines.slice(lastFrame).find((line) => /^\S/.test(line))) ?? "";

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { pluginRoot } from '../../../shared/install.js';
 import type { LoadError, TestCase, TestResults } from '../../runners/results.js';
 import { projectPath, readLines, withFiles, without, type RunContext, type Runner } from '../../runners/runner.js';
@@ -39,7 +40,8 @@ function toResults(events: NodeTestEvent[], context: RunContext): TestResults {
   const errorOutput = (file: string): string =>
     events.flatMap((event) => (event.type === 'test:stderr' && relative(event.file) === file ? [event.message] : [])).join('');
   const ancestors: string[] = [];
-  for (const { type, name, nesting, isSuite, skipped, failureType, message = '', ...event } of events) {
+  for (const { type, name, nesting, isSuite, skipped, failureType, ...event } of events) {
+    const message = stripVTControlCharacters(event.message ?? '');
     if (type === 'test:start') ancestors[nesting] = name;
     if (type === 'test:diagnostic' && /asynchronous activity after the test ended/.test(message))
       crashes.push({ where: relative(event.file), message });

@@ -1,6 +1,9 @@
 // Generated from scripts/project/ecosystems/node/node-test.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+const { stripVTControlCharacters } = requireBuiltin("node:util");
 import { pluginRoot } from "../../../shared/install.js";
 import { projectPath, readLines, withFiles, without } from "../../runners/runner.js";
 import { expandGlobs, holdsTests } from "./test-files.js";
@@ -34,7 +37,8 @@ function toResults(events, context) {
   const relative = (file = "") => projectPath(context, file.startsWith("file:") ? fileURLToPath(file) : file);
   const errorOutput = (file) => events.flatMap((event) => event.type === "test:stderr" && relative(event.file) === file ? [event.message] : []).join("");
   const ancestors = [];
-  for (const { type, name, nesting, isSuite, skipped, failureType, message = "", ...event } of events) {
+  for (const { type, name, nesting, isSuite, skipped, failureType, ...event } of events) {
+    const message = stripVTControlCharacters(event.message ?? "");
     if (type === "test:start") ancestors[nesting] = name;
     if (type === "test:diagnostic" && /asynchronous activity after the test ended/.test(message))
       crashes.push({ where: relative(event.file), message });

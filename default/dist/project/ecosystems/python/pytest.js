@@ -13,7 +13,14 @@ export const pytest = {
     const names = only?.names?.every((name) => /^\w+$/.test(name)) ? ["-k", only.names.join(" or ")] : [];
     const argv = [
       ...withFiles(own, indexOfProgram(own, "pytest", "py.test"), /^(-[ckmp]|--(rootdir|ignore|deselect|cov|cov-config))$/, context),
-      ...[`--junitxml=${path.join(dir, "junit.xml")}`, "--tb=short", "--maxfail=0", "--continue-on-collection-errors", ...names],
+      ...[
+        `--junitxml=${path.join(dir, "junit.xml")}`,
+        "--tb=short",
+        "--color=no",
+        "--maxfail=0",
+        "--continue-on-collection-errors",
+        ...names
+      ],
       // The older family names each test's file, from the root folder.
       ...["-o", "junit_family=xunit1", "-o", `cache_dir=${path.join(dir, "cache")}`, `--rootdir=${cwd}`]
     ];
