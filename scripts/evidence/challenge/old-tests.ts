@@ -5,8 +5,9 @@ import { oneLine } from '../../shared/markdown.js';
 import { pairTests, withoutParents } from '../compare-runs.js';
 import { filesUsing, isTestMaterial, testEdits } from '../own-tests.js';
 import type { Challenge } from './format.js';
+import { inlineTests, type InlineTests } from './inline-tests.js';
 import { putBack } from './without-change.js';
-import { OUT_OF_TIME, filesOf, type ChallengeRequest, type Workbench } from './workbench.js';
+import { OUT_OF_TIME, filesOf, productionChanges, type ChallengeRequest, type Workbench } from './workbench.js';
 
 type Result = Challenge['old_tests'];
 
@@ -32,7 +33,20 @@ export function editedTestFiles(request: ChallengeRequest): string[] {
     support.filter((file) => edited.some(({ path }) => path === file)),
     run.cases,
   );
-  return [...new Set([...edited.filter(({ path }) => testFiles.includes(path)).map(({ path, oldPath = path }) => oldPath), ...users])];
+  return [
+    ...new Set([
+      ...edited.filter(({ path }) => testFiles.includes(path)).map(({ path, oldPath = path }) => oldPath),
+      ...users,
+      ...editedInline(request).map(({ change }) => change.path),
+    ]),
+  ];
+}
+
+/** Test modules that are more than their old text with tests added at the end. */
+function editedInline(request: ChallengeRequest): InlineTests[] {
+  return inlineTests(request, productionChanges(request)).filter(
+    ({ before, after }) => !after.tests.startsWith(before.tests.replace(/\}\s*$/, '')),
+  );
 }
 
 function testChanges({ root, base, tree }: ChallengeRequest): FileChange[] {
@@ -48,9 +62,10 @@ export async function oldTests(bench: Workbench, files: string[]): Promise<Resul
       bench,
       testChanges(request).filter(({ path, status }) => status !== 'deleted' || !path.endsWith('_test.go')),
     );
+    for (const { change, before, after } of editedInline(request)) copy.write(change.path, after.code + before.tests);
     const now = await bench.run(only);
     if (now.stopped) return { not_run: OUT_OF_TIME, failing: [] };
-    if (now.exitCode === 0 && !now.fault) return { failing: [] };
+    if (now.exitCode === 0 && !now.fault && !now.cases.some(isFailing)) return { failing: [] };
 
     // Only a test that passed on the old code shows a change of behaviour.
     copy.checkout(request.base);

@@ -5,6 +5,7 @@ import { packagesOwning } from '../../project/packages.js';
 import type { TestCase } from '../../project/runners/results.js';
 import { pairTests } from '../compare-runs.js';
 import type { Challenge } from './format.js';
+import { inlineTests } from './inline-tests.js';
 import {
   NOT_LOADED,
   OUT_OF_TIME,
@@ -26,12 +27,16 @@ const notRun = (reason: string): Result => ({ not_run: reason, failed: [], not_l
 /** `control` is a run of the final code in this copy, where the caller has one. */
 export async function withoutChange(bench: Workbench, control?: Trial): Promise<Result> {
   const { copy, request } = bench;
-  const tests = request.tests.filter(({ status }) => status === 'passed');
   const changes = productionChanges(request);
-  const inSource = tests.find(({ file }) => changes.some(({ path }) => path === file));
-  if (inSource && tests.every(({ file }) => changes.some(({ path }) => path === file))) {
-    return notRun(`The tests are inside ${inSource.file}, so they cannot be run apart from its code.`);
-  }
+  const inline = inlineTests(request, changes);
+  const canMove = ({ file, name }: TestCase): boolean =>
+    !changes.some(({ path }) => path === file) ||
+    inline.some(({ change, after }) => change.path === file && after.tests.includes(`fn ${name}(`));
+  const passing = request.tests.filter(({ status }) => status === 'passed');
+  const tests = passing.filter(canMove);
+  const stuck = passing.find((test) => !canMove(test));
+  const apart = stuck && notRun(`Tests inside ${stuck.file} cannot be run apart from its code.`);
+  if (apart && tests.length === 0) return apart;
   const only = selectionOf(tests);
   // Without this run, a copy in which nothing works would look like proof.
   const normal = control ?? (await bench.run(only));
@@ -39,11 +44,14 @@ export async function withoutChange(bench: Workbench, control?: Trial): Promise<
   if (doubt) return notRun(doubt);
 
   putBack(bench, changes);
+  for (const { change, before, after } of inline)
+    if (change.status !== 'added') copy.write(change.oldPath ?? change.path, before.code + after.tests);
   const old = await bench.run(only, hangLimit(normal));
   copy.checkout(request.tree);
   if (old.stopped === 'deadline') return notRun(OUT_OF_TIME);
-  const result = sortTests(tests, old, normal);
+  const result = sortTests(tests, old, normal, changes);
   if (result.failed.length + result.not_loaded.length > 0) return result;
+  if (apart) return apart;
   if (result.passed.length === 0) return notRun('None of the tests ran on the old code.');
   const problem = await proveLoading(bench, tests, changes, normal);
   return problem ? notRun(problem) : result;
@@ -59,7 +67,7 @@ export function putBack({ copy, request: { root, base } }: Workbench, changes: F
   }
 }
 
-function sortTests(tests: TestCase[], old: Trial, normal: Trial): Result {
+function sortTests(tests: TestCase[], old: Trial, normal: Trial, changes: FileChange[]): Result {
   const result: Result = { failed: [], not_loaded: [], passed: [] };
   const wentWrong = old.fault !== undefined || newFailures(old, normal).length > 0;
   if (tests.length === 0) return { ...result, [wentWrong ? 'failed' : 'passed']: [WHOLE_COMMAND] };
@@ -68,7 +76,7 @@ function sortTests(tests: TestCase[], old: Trial, normal: Trial): Result {
     const before = earlier.get(test);
     if (before?.status === 'passed') result.passed.push(test.id);
     else if (before?.status === 'failed') result.failed.push(test.id);
-    else if (before?.status === 'broken' || wentWrong) result.not_loaded.push(test.id);
+    else if (before?.status === 'broken' || wentWrong || changes.some(({ path }) => path === test.file)) result.not_loaded.push(test.id);
   }
   return result;
 }

@@ -4,8 +4,9 @@ import { isFailing } from "../../project/runners/results.js";
 import { oneLine } from "../../shared/markdown.js";
 import { pairTests, withoutParents } from "../compare-runs.js";
 import { filesUsing, isTestMaterial, testEdits } from "../own-tests.js";
+import { inlineTests } from "./inline-tests.js";
 import { putBack } from "./without-change.js";
-import { OUT_OF_TIME, filesOf } from "./workbench.js";
+import { OUT_OF_TIME, filesOf, productionChanges } from "./workbench.js";
 export function editedTestFiles(request) {
   const { root, base, tree, run, tests } = request;
   const { testFiles, support } = testEdits(request, run.cases);
@@ -22,7 +23,18 @@ export function editedTestFiles(request) {
     support.filter((file) => edited.some(({ path }) => path === file)),
     run.cases
   );
-  return [.../* @__PURE__ */ new Set([...edited.filter(({ path }) => testFiles.includes(path)).map(({ path, oldPath = path }) => oldPath), ...users])];
+  return [
+    .../* @__PURE__ */ new Set([
+      ...edited.filter(({ path }) => testFiles.includes(path)).map(({ path, oldPath = path }) => oldPath),
+      ...users,
+      ...editedInline(request).map(({ change }) => change.path)
+    ])
+  ];
+}
+function editedInline(request) {
+  return inlineTests(request, productionChanges(request)).filter(
+    ({ before, after }) => !after.tests.startsWith(before.tests.replace(/\}\s*$/, ""))
+  );
 }
 function testChanges({ root, base, tree }) {
   return changedFiles(root, base, tree).filter(({ path }) => isTestMaterial(path));
@@ -35,9 +47,10 @@ export async function oldTests(bench, files) {
       bench,
       testChanges(request).filter(({ path, status }) => status !== "deleted" || !path.endsWith("_test.go"))
     );
+    for (const { change, before: before2, after } of editedInline(request)) copy.write(change.path, after.code + before2.tests);
     const now = await bench.run(only);
     if (now.stopped) return { not_run: OUT_OF_TIME, failing: [] };
-    if (now.exitCode === 0 && !now.fault) return { failing: [] };
+    if (now.exitCode === 0 && !now.fault && !now.cases.some(isFailing)) return { failing: [] };
     copy.checkout(request.base);
     const before = await bench.run(only);
     if (before.stopped) return { not_run: OUT_OF_TIME, failing: [] };

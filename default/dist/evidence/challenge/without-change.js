@@ -3,6 +3,7 @@ import { readFromTree } from "../../git/tree.js";
 import { isProductionSource } from "../../project/file-kinds.js";
 import { packagesOwning } from "../../project/packages.js";
 import { pairTests } from "../compare-runs.js";
+import { inlineTests } from "./inline-tests.js";
 import {
   NOT_LOADED,
   OUT_OF_TIME,
@@ -16,22 +17,27 @@ export const WHOLE_COMMAND = "the test command";
 const notRun = (reason) => ({ not_run: reason, failed: [], not_loaded: [], passed: [] });
 export async function withoutChange(bench, control) {
   const { copy, request } = bench;
-  const tests = request.tests.filter(({ status }) => status === "passed");
   const changes = productionChanges(request);
-  const inSource = tests.find(({ file }) => changes.some(({ path }) => path === file));
-  if (inSource && tests.every(({ file }) => changes.some(({ path }) => path === file))) {
-    return notRun(`The tests are inside ${inSource.file}, so they cannot be run apart from its code.`);
-  }
+  const inline = inlineTests(request, changes);
+  const canMove = ({ file, name }) => !changes.some(({ path }) => path === file) || inline.some(({ change, after }) => change.path === file && after.tests.includes(`fn ${name}(`));
+  const passing = request.tests.filter(({ status }) => status === "passed");
+  const tests = passing.filter(canMove);
+  const stuck = passing.find((test) => !canMove(test));
+  const apart = stuck && notRun(`Tests inside ${stuck.file} cannot be run apart from its code.`);
+  if (apart && tests.length === 0) return apart;
   const only = selectionOf(tests);
   const normal = control ?? await bench.run(only);
   const doubt = bench.doubt(normal);
   if (doubt) return notRun(doubt);
   putBack(bench, changes);
+  for (const { change, before, after } of inline)
+    if (change.status !== "added") copy.write(change.oldPath ?? change.path, before.code + after.tests);
   const old = await bench.run(only, hangLimit(normal));
   copy.checkout(request.tree);
   if (old.stopped === "deadline") return notRun(OUT_OF_TIME);
-  const result = sortTests(tests, old, normal);
+  const result = sortTests(tests, old, normal, changes);
   if (result.failed.length + result.not_loaded.length > 0) return result;
+  if (apart) return apart;
   if (result.passed.length === 0) return notRun("None of the tests ran on the old code.");
   const problem = await proveLoading(bench, tests, changes, normal);
   return problem ? notRun(problem) : result;
@@ -43,7 +49,7 @@ export function putBack({ copy, request: { root, base } }, changes) {
     if (content) copy.write(oldPath, content);
   }
 }
-function sortTests(tests, old, normal) {
+function sortTests(tests, old, normal, changes) {
   const result = { failed: [], not_loaded: [], passed: [] };
   const wentWrong = old.fault !== void 0 || newFailures(old, normal).length > 0;
   if (tests.length === 0) return { ...result, [wentWrong ? "failed" : "passed"]: [WHOLE_COMMAND] };
@@ -52,7 +58,7 @@ function sortTests(tests, old, normal) {
     const before = earlier.get(test);
     if (before?.status === "passed") result.passed.push(test.id);
     else if (before?.status === "failed") result.failed.push(test.id);
-    else if (before?.status === "broken" || wentWrong) result.not_loaded.push(test.id);
+    else if (before?.status === "broken" || wentWrong || changes.some(({ path }) => path === test.file)) result.not_loaded.push(test.id);
   }
   return result;
 }

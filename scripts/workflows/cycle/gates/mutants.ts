@@ -18,6 +18,8 @@ type Mutants = NonNullable<TestChecks['mutants']>;
 
 /** The rest of the time is kept for trying the survivors again, after the analyst's turn. */
 const FIRST_ROUND_SHARE = 0.6;
+/** Beside a long suite, a check must still end within the ten minutes that a client gives a command. */
+const MOST_SECONDS = 120;
 const MOST_FAULTS_IN_BRIEF = 40;
 const ASK_ANALYST =
   'Ring made each of these faults in a scratch copy, and all tests still passed. Add a test that fails with the fault. ' +
@@ -74,7 +76,7 @@ async function tryFaults(context: UnitContext, run: TestRun, coverage: LineCover
 
   // A hard gate must be able to see the analyst's work, even past the budget.
   const left = checksBudget(context) - (cycle.settings.mutation_threshold && sent !== undefined ? 0 : spent);
-  const request = challengeRequest(context, run, sent === undefined ? left * FIRST_ROUND_SHARE : left);
+  const request = challengeRequest(context, run, Math.min(MOST_SECONDS, sent === undefined ? left * FIRST_ROUND_SHARE : left));
   const { mutants } = await timed(context, () =>
     challengeTests({ ...request, coverage, checks: ['mutants'], onlyMutants: earlier?.survived }),
   );

@@ -9,6 +9,7 @@ import { describeFault } from "../test-checks-text.js";
 import { onlyTestsAddedSince } from "./final-run.js";
 import { challengeRequest, checksBudget, timed } from "./test-proof.js";
 const FIRST_ROUND_SHARE = 0.6;
+const MOST_SECONDS = 120;
 const MOST_FAULTS_IN_BRIEF = 40;
 const ASK_ANALYST = 'Ring made each of these faults in a scratch copy, and all tests still passed. Add a test that fails with the fault. Where no test should, add `"missed_faults": [{"at": "FILE:LINE", "reason": "\u2026"}]` to your answer. The user sees those that remain.';
 export async function mutantsOutcome(context, run, coverage) {
@@ -56,7 +57,7 @@ async function tryFaults(context, run, coverage) {
   const earlier = last && !last.not_run && onlyTestsAddedSince(context, last.tree) ? last : void 0;
   if (earlier?.survived.length === 0) return { ...earlier, tree };
   const left = checksBudget(context) - (cycle.settings.mutation_threshold && sent !== void 0 ? 0 : spent);
-  const request = challengeRequest(context, run, sent === void 0 ? left * FIRST_ROUND_SHARE : left);
+  const request = challengeRequest(context, run, Math.min(MOST_SECONDS, sent === void 0 ? left * FIRST_ROUND_SHARE : left));
   const { mutants } = await timed(
     context,
     () => challengeTests({ ...request, coverage, checks: ["mutants"], onlyMutants: earlier?.survived })
