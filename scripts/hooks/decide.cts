@@ -28,7 +28,7 @@ function routes(event: RingEvent): Route[] {
   const draft = (files: string[]): Route[] => (files.some((file) => file.includes('ring-guide-')) ? [['allow-draft']] : []);
   switch (event.kind) {
     case 'session-start':
-      return inProject('.ring/cycles', 'announce-cycle');
+      return [...inProject('.ring/cycles', 'announce-cycle'), ...inProject('.ring/debug/session.json', 'announce-debug')];
     case 'user-message':
       return [...inProject('.ring/open-question', 'note-message'), ...inProject('.ring/running', 'track-agents')];
     case 'scheduled':

@@ -21,7 +21,7 @@ function routes(event) {
   const draft = (files) => files.some((file) => file.includes("ring-guide-")) ? [["allow-draft"]] : [];
   switch (event.kind) {
     case "session-start":
-      return inProject(".ring/cycles", "announce-cycle");
+      return [...inProject(".ring/cycles", "announce-cycle"), ...inProject(".ring/debug/session.json", "announce-debug")];
     case "user-message":
       return [...inProject(".ring/open-question", "note-message"), ...inProject(".ring/running", "track-agents")];
     case "scheduled":

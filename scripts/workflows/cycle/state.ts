@@ -103,6 +103,7 @@ export const unitSchema = s.object({
   steps: s.record(stepRecordSchema),
   briefs: s.array(s.object({ ...briefRef, role, tree, at: time })),
   notes: s.array(s.object({ at: time, kind: s.enum(['guidance', 'rejection']), text: s.string() })),
+  reproduction: s.optional(s.object({ files: strings, tests: strings }, { description: 'Tests that `ring debug` saw fail.' })),
   red_tests: s.optional(
     s.array(s.object({ id: s.string(), file: s.optional(s.string()), message: s.string(), existed: s.optional(s.boolean()) })),
   ),

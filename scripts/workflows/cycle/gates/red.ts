@@ -30,6 +30,13 @@ export const red: Gate = async (context) => {
   if (!hasRedPhase(unit))
     return { kind: 'not_applicable', summary: `a ${unit.type} task changes no behaviour, so the tests pass before and after` };
   if (!unit.steps.red?.assigned) return { kind: 'assign', role: 'red' };
+  if (unit.reproduction) {
+    // These count even where they failed before the unit: that failure is what it was begun for.
+    const { files, tests } = unit.reproduction;
+    const run = await context.runOnly(files);
+    const reproduced = run.cases.filter(({ id, status }) => status === 'failed' && tests.includes(id));
+    if (reproduced.length > 0) return record(context, run, reproduced);
+  }
   if (context.changes().length === 0)
     return { kind: 'failed', role: 'red', problems: ['No test was added or changed: nothing has changed since the unit began.'] };
 

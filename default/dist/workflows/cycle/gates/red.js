@@ -27,6 +27,12 @@ export const red = async (context) => {
   if (!hasRedPhase(unit))
     return { kind: "not_applicable", summary: `a ${unit.type} task changes no behaviour, so the tests pass before and after` };
   if (!unit.steps.red?.assigned) return { kind: "assign", role: "red" };
+  if (unit.reproduction) {
+    const { files, tests } = unit.reproduction;
+    const run2 = await context.runOnly(files);
+    const reproduced = run2.cases.filter(({ id, status }) => status === "failed" && tests.includes(id));
+    if (reproduced.length > 0) return record(context, run2, reproduced);
+  }
   if (context.changes().length === 0)
     return { kind: "failed", role: "red", problems: ["No test was added or changed: nothing has changed since the unit began."] };
   const run = await changedTestsRun(context);
