@@ -15,10 +15,15 @@ const testOf = (name: string): Record<string, string> => ({
   [`ringbench/${name.toLowerCase()}_test.go`]: `package ringbench\n\nimport "testing"\n\nfunc Test${name}(t *testing.T) {\n\tif got := ${name}(3); got != 6 {\n\t\tt.Fatalf("got %d, want 6", got)\n\t}\n}\n`,
 });
 
-async function seconds(...steps: (() => Promise<Run>)[]): Promise<number> {
-  const start = performance.now();
-  for (const step of steps) expectDone(await step());
-  return (performance.now() - start) / 1000;
+async function seconds(steps: Record<string, () => Promise<Run>>): Promise<number> {
+  const times = new Map<string, number>();
+  for (const [name, step] of Object.entries(steps)) {
+    const start = performance.now();
+    expectDone(await step());
+    times.set(name, (performance.now() - start) / 1000);
+  }
+  console.log([...times].map(([name, time]) => `${name} ${time.toFixed(1)} s`).join(', '));
+  return [...times.values()].reduce((sum, time) => sum + time);
 }
 
 await withScratch(async (dir) => {
@@ -26,20 +31,20 @@ await withScratch(async (dir) => {
   git(dir, 'clone', '-q', corpus, root);
   writeFiles(root, { ...source('Double', 'n'), ...source('Twice', 'n') });
   commitAll(root, 'Add two bugs');
-  const player = new Player(root);
-  const suite = (): Promise<number> => seconds(() => run(root, SUITE));
+  const player = new Player(root, 'cycle', { env: { RING_MUTATION: undefined } });
+  const suite = (): Promise<number> => seconds({ suite: () => run(root, SUITE) });
   const fix = async (name: string): Promise<number> => {
     let briefBytes = 0;
-    const time = await seconds(
-      () => player.run('quick', '--prompt', `${name}(3) should be 6`),
-      () => player.work(testOf(name)),
-      () => {
+    const time = await seconds({
+      start: () => player.run('quick', '--prompt', `${name}(3) should be 6`),
+      red: () => player.work(testOf(name)),
+      green: () => {
         briefBytes = Buffer.byteLength(player.briefText());
         return player.work(source(name, 'n * 2'), { criteria: { AC1: [`Test${name}`] } });
       },
-      () => player.review(),
-      () => player.run('approve'),
-    );
+      review: () => player.review(),
+      commit: () => player.run('approve'),
+    });
     if (player.state.status !== 'completed') throw new Error(`The fix stopped at ${player.state.step}.`);
     reportAgainst(`The engineer's brief for ${name}`, briefBytes / 1000, 3, ' KB');
     return time;
@@ -49,7 +54,6 @@ await withScratch(async (dir) => {
   await suite();
   const [before, first, second, after] = [await suite(), await fix('Double'), await fix('Twice'), await suite()];
   const once = (before + after) / 2;
-  console.log(`One run of the suite: ${once.toFixed(1)} s`);
   reportAgainst("Ring's commands for one fix", first / once, 2.5);
   reportAgainst("Ring's commands for a second fix", second / once, 1.5);
 });
