@@ -42,7 +42,7 @@ export function sharedActions(scope) {
       }
     }),
     check: action({
-      summary: "Collect the evidence for the current step, and advance or refuse. --no-run only takes in the reviews",
+      summary: "Collect the evidence for the current step, and advance or refuse. --no-run only collects the reviews",
       usage: "[--message SUBJECT | --no-run]",
       options: { message: { type: "string" }, "no-run": { type: "boolean" } },
       preApproved: ({ options }) => options["no-run"] === true,

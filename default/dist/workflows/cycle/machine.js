@@ -52,7 +52,7 @@ export async function advanceThroughReview(root, cycle) {
   const context = new UnitContext(root, cycle);
   context.mayRunCode = false;
   if (!awaitsOnlyReviews(cycle) || nextStepOf(context) !== "review")
-    throw new Refusal(`There is more to do than taking in the reviews of this tree. Run \`${commandOf(cycle)} check\`.`);
+    throw new Refusal(`There is more to do than collect the reviews. Run \`${commandOf(cycle)} check\`.`);
   if (await judge(context, "review", progress)) await judge(context, "validation", progress);
   saveCycle(root, cycle);
   return progress;
