@@ -18,6 +18,7 @@ export const packageSchema = s.object({
     s.object({ command: s.array(s.string(), { description: 'Formats standard input. {file} stands for its path.' }), extensions: strings }),
   ),
   linter: s.optional(strings),
+  linter_passed: s.optional(s.boolean({ description: 'When the cycle began.' })),
   dependents: s.array(s.string(), { description: 'The folders of the packages whose tests can reach its code.' }),
 });
 export type Package = Infer<typeof packageSchema>;

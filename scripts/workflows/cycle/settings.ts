@@ -1,9 +1,10 @@
+import path from 'node:path';
 import { Refusal } from '../../shared/errors.js';
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, MIN_COVERAGE, readConfig } from '../../project/config.js';
 import { commandFrom } from '../../project/configured-plan.js';
 import { describeTests, readProject } from '../../project/model.js';
 import type { Package } from '../../project/package-format.js';
-import { rootPackage } from '../../project/packages.js';
+import { packagesOwning, rootPackage } from '../../project/packages.js';
 import { runProjectCommand } from '../../project/project-command.js';
 import type { Settings } from './state.js';
 
@@ -39,10 +40,26 @@ export function describeSettings(settings: Settings): string {
   return `${settings.service_type} (${settings.service_type_reason}); tests: ${describeTests(packagesOf(settings))}`;
 }
 
+/** Each costs a run at the start. A larger workspace has one linter at its root. */
+const MOST_LINTERS = 4;
+
 /** A detected linter is adopted only if it passes now: a unit should not answer for the project's backlog. */
 export async function withDetectedLinter(root: string, settings: Settings): Promise<Settings> {
   if (settings.lint_command || !settings.tests) return settings;
-  const command = packagesOf(settings).find(({ dir, linter }) => dir === '.' && linter)?.linter;
-  const passes = command && (await runProjectCommand(root, command, Math.min(120, settings.timeout_seconds))).exitCode === 0;
-  return passes ? { ...settings, lint_command: command } : settings;
+  const all = packagesOf(settings);
+  const linted = all.filter(({ linter }) => linter);
+  const packages: Package[] = [];
+  for (const each of all) {
+    const command = (each.dir === '.' || linted.length <= MOST_LINTERS) && each.linter;
+    const run = command && (await runProjectCommand(path.join(root, each.dir), command, Math.min(120, settings.timeout_seconds)));
+    packages.push(run && run.exitCode === 0 ? { ...each, linter_passed: true } : each);
+  }
+  return { ...settings, packages };
+}
+
+/** The configured linter, or those adopted by the packages that these files belong to. */
+export function lintersFor(settings: Settings, files: string[]): { dir: string; command: string[] }[] {
+  if (settings.lint_command) return [{ dir: '.', command: settings.lint_command }];
+  const adopted = packagesOf(settings).filter(({ linter_passed: passed }) => passed);
+  return packagesOwning(adopted, files).map(({ dir, linter = [] }) => ({ dir, command: linter }));
 }

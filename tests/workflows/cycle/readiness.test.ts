@@ -62,6 +62,16 @@ test('a unit begun inside a package runs the tests of its dependents, and not of
   expect(output).not.toContain('no-such-runner');
 });
 
+test("a package's own linter must pass at gate 3", async () => {
+  const scripts = { test: 'node --test', lint: 'node lint.cjs' };
+  const lint = "process.exit(Number(require('fs').readFileSync('src/half.js', 'utf8').includes('+')));";
+  const root = scratchRepo(under('a', { ...BUGGY_LIBRARY, 'package.json': JSON.stringify({ type: 'module', scripts }), 'lint.cjs': lint }));
+  expectDone(await quick(root));
+  const player = new Player(root);
+  expectDone(await player.work(under('a', QUICK_FIX.red)));
+  expect((await player.work(under('a', QUICK_FIX.green), QUICK_FIX.claims)).output).toContain('`npm run lint` fails in a');
+});
+
 describe('git as people have it', () => {
   test('a large untracked folder is never copied', async () => {
     const root = scratchRepo(BUGGY_LIBRARY);

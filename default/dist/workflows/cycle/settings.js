@@ -1,9 +1,10 @@
 // Generated from scripts/workflows/cycle/settings.ts by `npm run compile`. Do not edit.
+import path from "node:path";
 import { Refusal } from "../../shared/errors.js";
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, MIN_COVERAGE, readConfig } from "../../project/config.js";
 import { commandFrom } from "../../project/configured-plan.js";
 import { describeTests, readProject } from "../../project/model.js";
-import { rootPackage } from "../../project/packages.js";
+import { packagesOwning, rootPackage } from "../../project/packages.js";
 import { runProjectCommand } from "../../project/project-command.js";
 export function resolveSettings(root, { needsTests }) {
   const config = readConfig(root);
@@ -32,9 +33,21 @@ export function packagesOf({ packages, tests, engineer }) {
 export function describeSettings(settings) {
   return `${settings.service_type} (${settings.service_type_reason}); tests: ${describeTests(packagesOf(settings))}`;
 }
+const MOST_LINTERS = 4;
 export async function withDetectedLinter(root, settings) {
   if (settings.lint_command || !settings.tests) return settings;
-  const command = packagesOf(settings).find(({ dir, linter }) => dir === "." && linter)?.linter;
-  const passes = command && (await runProjectCommand(root, command, Math.min(120, settings.timeout_seconds))).exitCode === 0;
-  return passes ? { ...settings, lint_command: command } : settings;
+  const all = packagesOf(settings);
+  const linted = all.filter(({ linter }) => linter);
+  const packages = [];
+  for (const each of all) {
+    const command = (each.dir === "." || linted.length <= MOST_LINTERS) && each.linter;
+    const run = command && await runProjectCommand(path.join(root, each.dir), command, Math.min(120, settings.timeout_seconds));
+    packages.push(run && run.exitCode === 0 ? { ...each, linter_passed: true } : each);
+  }
+  return { ...settings, packages };
+}
+export function lintersFor(settings, files) {
+  if (settings.lint_command) return [{ dir: ".", command: settings.lint_command }];
+  const adopted = packagesOf(settings).filter(({ linter_passed: passed }) => passed);
+  return packagesOwning(adopted, files).map(({ dir, linter = [] }) => ({ dir, command: linter }));
 }

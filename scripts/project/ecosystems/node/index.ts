@@ -58,8 +58,10 @@ export const node: Ecosystem = {
     const needed = Object.keys(manifestOf(folder).dependencies ?? {});
     const [program = ''] = asScript(folder.path, command).argv;
     const isFound = program.includes('/') || findProgram(program, folder.path);
-    if (!isFound && /^(pnpm|yarn|bun)$/.test(program)) return { problem: `${program} is not installed.`, cure: `npm install -g ${program}` };
-    if (!isFound && missing.length === 0 && program in RUNNERS) return { problem: `${program} is not installed.`, cure: adding(folder, [program]) };
+    if (!isFound && /^(pnpm|yarn|bun)$/.test(program))
+      return { problem: `${program} is not installed.`, cure: `npm install -g ${program}` };
+    if (!isFound && missing.length === 0 && program in RUNNERS)
+      return { problem: `${program} is not installed.`, cure: adding(folder, [program]) };
     // A missing linter keeps no test from running. For what lies between, the first run will tell.
     const canRun = isFound && !(needed.length > 0 && needed.every(isMissing));
     if (canRun || missing.length === 0 || above.some((each) => each.has('.pnp.cjs'))) return undefined;

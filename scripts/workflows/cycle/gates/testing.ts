@@ -9,6 +9,7 @@ import { count, fenced, oneLine, paragraphs, shortList } from '../../../shared/m
 import { relativePath } from '../../../shared/workspace.js';
 import { answersOf, testClaimsSchema, type Proof } from '../answers.js';
 import type { UnitContext } from '../context.js';
+import { lintersFor } from '../settings.js';
 import { isFlaky } from '../flaky-tests.js';
 import { hasRedPhase, waiverOf, type Criterion } from '../state.js';
 import { faultsTally } from '../test-checks-text.js';
@@ -45,7 +46,13 @@ export const testing: Gate = async (context) => {
     ...unit.criteria.flatMap((criterion) => prove(context, run, criterion, proofs[criterion.id]) ?? []),
   ];
   if (problems.length > 0) return failed(problems);
-  const closed = (await lintFailure(context)) ?? (await mutantsOutcome(context, run, measure.report));
+  const linters = lintersFor(
+    cycle.settings,
+    context.changes().map((change) => change.path),
+  );
+  let closed: Outcome | undefined;
+  for (const { dir, command } of linters) closed ??= await lintFailure(context, dir, command);
+  closed ??= await mutantsOutcome(context, run, measure.report);
   if (closed) return closed;
 
   const inspected = unit.criteria.filter((criterion) => criterion.inspected).length;
@@ -53,7 +60,7 @@ export const testing: Gate = async (context) => {
   const facts = [
     measure.summary,
     `${count(unit.criteria.length - inspected, 'criterion', 'criteria')} ${run.exitCodeOnly ? 'mapped to' : 'proven by'} tests${inspected > 0 ? `, ${inspected} by inspection only` : ''}`,
-    cycle.settings.lint_command && 'lint passes',
+    linters.length > 0 && 'lint passes',
     mutants && faultsTally(mutants),
   ];
   return { kind: 'passed', summary: facts.filter(Boolean).join('; '), log: run.log };
@@ -149,10 +156,9 @@ function passingTests(context: UnitContext, run: TestRun): string | false {
   return ids.length > 0 && `Passing tests in the files that changed, as Ring names them:\n${fenced(ids.slice(0, 60).join('\n'))}`;
 }
 
-async function lintFailure(context: UnitContext): Promise<Outcome | undefined> {
-  const { lint_command: command, timeout_seconds: timeout } = context.cycle.settings;
-  if (!command) return undefined;
-  const { exitCode, output, fault } = await runProjectCommand(context.root, command, timeout);
+async function lintFailure(context: UnitContext, dir: string, command: string[]): Promise<Outcome | undefined> {
+  const timeout = context.cycle.settings.timeout_seconds;
+  const { exitCode, output, fault } = await runProjectCommand(path.join(context.root, dir), command, timeout);
   context.setByproductsAside();
   if (exitCode === 0) return undefined;
   const log = path.join(context.dir, 'lint.log');
@@ -161,7 +167,7 @@ async function lintFailure(context: UnitContext): Promise<Outcome | undefined> {
   return {
     kind: 'failed',
     role: 'engineer',
-    problems: [fault ?? `\`${joinWords(command)}\` fails: ${oneLine(output.slice(-200))}`],
+    problems: [fault ?? `\`${joinWords(command)}\` fails${dir === '.' ? '' : ` in ${dir}`}: ${oneLine(output.slice(-200))}`],
     detail,
   };
 }

@@ -52,7 +52,13 @@ export const node = {
     const isMissing = (name) => !above.some((each) => fs.existsSync(path.join(each.path, "node_modules", name)));
     const missing = declaredIn(folder).filter(isMissing);
     const needed = Object.keys(manifestOf(folder).dependencies ?? {});
-    const canRun = findProgram(asScript(folder.path, command).argv[0] ?? "", folder.path) && !(needed.length > 0 && needed.every(isMissing));
+    const [program = ""] = asScript(folder.path, command).argv;
+    const isFound = program.includes("/") || findProgram(program, folder.path);
+    if (!isFound && /^(pnpm|yarn|bun)$/.test(program))
+      return { problem: `${program} is not installed.`, cure: `npm install -g ${program}` };
+    if (!isFound && missing.length === 0 && program in RUNNERS)
+      return { problem: `${program} is not installed.`, cure: adding(folder, [program]) };
+    const canRun = isFound && !(needed.length > 0 && needed.every(isMissing));
     if (canRun || missing.length === 0 || above.some((each) => each.has(".pnp.cjs"))) return void 0;
     return { problem: `Its packages are not installed (${shortList(missing, 3)}).`, cure: `${managerOf(folder)} install` };
   },
@@ -61,14 +67,17 @@ export const node = {
     const library = ["react", "vue", "svelte", "preact"].find(uses);
     const packages = ["vitest", ...library || isBrowserApp(folder) ? ["jsdom"] : [], ...library ? [`@testing-library/${library}`] : []];
     if (library === "react") packages.push("@testing-library/dom");
-    const manager = managerOf(folder);
     return {
       plan: { runner: "vitest", command: ["vitest", "run"], setup: [] },
-      steps: `Run \`${manager} ${manager === "npm" ? "install" : "add"} -D ${packages.join(" ")}\`${uses("vite") ? ", at versions that suit the project's Vite" : ""}. Add the script "test": "vitest run" to package.json${packages.includes("jsdom") ? ", and set the test environment to jsdom" : ""}.`
+      steps: `Run \`${adding(folder, packages)}\`${uses("vite") ? ", at versions that suit the project's Vite" : ""}. Add the script "test": "vitest run" to package.json${packages.includes("jsdom") ? ", and set the test environment to jsdom" : ""}.`
     };
   },
   checks: (folder) => checksByName([...scriptsOf(folder).keys()], [managerOf(folder), "run"], "package.json")
 };
+function adding(folder, packages) {
+  const manager = managerOf(folder);
+  return `${manager} ${manager === "npm" ? "install" : "add"} -D ${packages.join(" ")}`;
+}
 function isBrowserApp(folder) {
   const { exports, peerDependencies = {} } = manifestOf(folder);
   const declared = declaredIn(folder).filter((name) => !(name in peerDependencies));

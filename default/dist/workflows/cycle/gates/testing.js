@@ -11,6 +11,7 @@ import { InputError } from "../../../shared/errors.js";
 import { count, fenced, oneLine, paragraphs, shortList } from "../../../shared/markdown.js";
 import { relativePath } from "../../../shared/workspace.js";
 import { answersOf, testClaimsSchema } from "../answers.js";
+import { lintersFor } from "../settings.js";
 import { isFlaky } from "../flaky-tests.js";
 import { hasRedPhase, waiverOf } from "../state.js";
 import { faultsTally } from "../test-checks-text.js";
@@ -44,14 +45,20 @@ export const testing = async (context) => {
     ...unit.criteria.flatMap((criterion) => prove(context, run, criterion, proofs[criterion.id]) ?? [])
   ];
   if (problems.length > 0) return failed(problems);
-  const closed = await lintFailure(context) ?? await mutantsOutcome(context, run, measure.report);
+  const linters = lintersFor(
+    cycle.settings,
+    context.changes().map((change) => change.path)
+  );
+  let closed;
+  for (const { dir, command } of linters) closed ??= await lintFailure(context, dir, command);
+  closed ??= await mutantsOutcome(context, run, measure.report);
   if (closed) return closed;
   const inspected = unit.criteria.filter((criterion) => criterion.inspected).length;
   const mutants = unit.test_checks?.mutants;
   const facts = [
     measure.summary,
     `${count(unit.criteria.length - inspected, "criterion", "criteria")} ${run.exitCodeOnly ? "mapped to" : "proven by"} tests${inspected > 0 ? `, ${inspected} by inspection only` : ""}`,
-    cycle.settings.lint_command && "lint passes",
+    linters.length > 0 && "lint passes",
     mutants && faultsTally(mutants)
   ];
   return { kind: "passed", summary: facts.filter(Boolean).join("; "), log: run.log };
@@ -126,10 +133,9 @@ function passingTests(context, run) {
   return ids.length > 0 && `Passing tests in the files that changed, as Ring names them:
 ${fenced(ids.slice(0, 60).join("\n"))}`;
 }
-async function lintFailure(context) {
-  const { lint_command: command, timeout_seconds: timeout } = context.cycle.settings;
-  if (!command) return void 0;
-  const { exitCode, output, fault } = await runProjectCommand(context.root, command, timeout);
+async function lintFailure(context, dir, command) {
+  const timeout = context.cycle.settings.timeout_seconds;
+  const { exitCode, output, fault } = await runProjectCommand(path.join(context.root, dir), command, timeout);
   context.setByproductsAside();
   if (exitCode === 0) return void 0;
   const log = path.join(context.dir, "lint.log");
@@ -139,7 +145,7 @@ The whole output is in ${relativePath(context.root, log)}.`;
   return {
     kind: "failed",
     role: "engineer",
-    problems: [fault ?? `\`${joinWords(command)}\` fails: ${oneLine(output.slice(-200))}`],
+    problems: [fault ?? `\`${joinWords(command)}\` fails${dir === "." ? "" : ` in ${dir}`}: ${oneLine(output.slice(-200))}`],
     detail
   };
 }
