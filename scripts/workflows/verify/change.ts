@@ -7,7 +7,9 @@ import { changedFiles, diffText } from '../../git/tree.js';
 import { isProductionSource } from '../../project/file-kinds.js';
 import { InputError } from '../../shared/errors.js';
 
-const KEEPS_BEHAVIOUR = /^\W*(refactor(ing|ed|s)?\b|(perf|style)(\([^)]*\))?:)/i;
+const KIND_OF_TIDYING = /^(refactor|perf|style|chore|build|test|docs)(\([^)]*\))?:/i;
+const WORDS_OF_TIDYING = /\b(refactor(ing|ed|s)?|lint(ing)?|clean[ -]?ups?|tidy|simplify|no functional changes?)\b/i;
+const WORDS_OF_CHANGE = /\b(feat|adds?|support|bug)\b|^(fix(?!\w* lint)|\w+(\([^)]*\))?!:)/i;
 const CHECKS_TYPES = /^\+.*(\b(expectTypeOf|assertType|expectType|assert_type|reveal_type)\b|@ts-expect-error)/m;
 
 /** Where the branch left its base, so that the base's later commits are no part of the change. */
@@ -35,6 +37,10 @@ export async function changedSources(change: Change, exclude: string[]): Promise
   return sources;
 }
 
+export function keepsBehaviour(subject: string): boolean {
+  return KIND_OF_TIDYING.test(subject) || (WORDS_OF_TIDYING.test(subject) && !WORDS_OF_CHANGE.test(subject));
+}
+
 /** Every commit that touches these files says so in its subject, and none of them has uncommitted changes. */
 export function declaresRefactoring({ root, base, tree }: Change, sources: string[]): boolean {
   const subjects = splitNul(
@@ -50,7 +56,7 @@ export function declaresRefactoring({ root, base, tree }: Change, sources: strin
     ]),
   );
   const isCommitted = !changedFiles(root, 'HEAD', tree).some(({ path }) => sources.includes(path));
-  return isCommitted && subjects.length > 0 && subjects.every((subject) => KEEPS_BEHAVIOUR.test(subject));
+  return isCommitted && subjects.length > 0 && subjects.every(keepsBehaviour);
 }
 
 /** Such tests fail in a type checker, and pass on any code in a test runner. */

@@ -4,6 +4,7 @@ import { Ajv } from 'ajv';
 import { load } from 'js-yaml';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { REPO_ROOT, commitAll, git, readFile, ring, run, scratchDir, scratchRepo, writeFiles } from '../../support/project.js';
+import { keepsBehaviour } from '../../../scripts/workflows/verify/change.js';
 import { branch, changesOf } from './branch.js';
 
 const tests = (cases: Record<string, string>, from = "'../fee.js'") =>
@@ -179,6 +180,12 @@ describe('with Vitest', () => {
     const { json } = await verify(vitestProject(source, "process.chdir('.');\nexpect([steps(0), steps(4)]).toEqual([0, 1])"));
     expect([json.mutants.killed, changesOf(json)]).toEqual([2, ['n > 1 becomes n >= 1']]);
   });
+});
+
+it('reads a refactoring from a subject, and never from that of a fix or feature', () => {
+  const tidying = ['chore(deps): update', 'Refactor the pager', 'Update dependencies and lint', 'Fix lint warnings'];
+  const changing = ['fix: clean up temp files', 'Add a lint rule', 'refactor!: drop the old API', 'Handle empty carts'];
+  expect([...tidying, ...changing].filter(keepsBehaviour)).toEqual(tidying);
 });
 
 it.each([

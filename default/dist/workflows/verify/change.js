@@ -6,7 +6,9 @@ import { detectBaseBranch, git, headCommit, isShallow, resolveCommit, splitNul, 
 import { changedFiles, diffText } from "../../git/tree.js";
 import { isProductionSource } from "../../project/file-kinds.js";
 import { InputError } from "../../shared/errors.js";
-const KEEPS_BEHAVIOUR = /^\W*(refactor(ing|ed|s)?\b|(perf|style)(\([^)]*\))?:)/i;
+const KIND_OF_TIDYING = /^(refactor|perf|style|chore|build|test|docs)(\([^)]*\))?:/i;
+const WORDS_OF_TIDYING = /\b(refactor(ing|ed|s)?|lint(ing)?|clean[ -]?ups?|tidy|simplify|no functional changes?)\b/i;
+const WORDS_OF_CHANGE = /\b(feat|adds?|support|bug)\b|^(fix(?!\w* lint)|\w+(\([^)]*\))?!:)/i;
 const CHECKS_TYPES = /^\+.*(\b(expectTypeOf|assertType|expectType|assert_type|reveal_type)\b|@ts-expect-error)/m;
 export function startingCommit(root, ref) {
   if (!headCommit(root)) throw new InputError("This repository has no commit yet, so there is no old code to compare with.");
@@ -27,6 +29,9 @@ export async function changedSources(change, exclude) {
   }
   return sources;
 }
+export function keepsBehaviour(subject) {
+  return KIND_OF_TIDYING.test(subject) || WORDS_OF_TIDYING.test(subject) && !WORDS_OF_CHANGE.test(subject);
+}
 export function declaresRefactoring({ root, base, tree }, sources) {
   const subjects = splitNul(
     git(root, [
@@ -41,7 +46,7 @@ export function declaresRefactoring({ root, base, tree }, sources) {
     ])
   );
   const isCommitted = !changedFiles(root, "HEAD", tree).some(({ path }) => sources.includes(path));
-  return isCommitted && subjects.length > 0 && subjects.every((subject) => KEEPS_BEHAVIOUR.test(subject));
+  return isCommitted && subjects.length > 0 && subjects.every(keepsBehaviour);
 }
 export function addsTypeTests({ root, base, tree }) {
   const paths = changedFiles(root, base, tree).map(({ path }) => path).filter(isTestMaterial);
