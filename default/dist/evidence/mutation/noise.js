@@ -15,7 +15,7 @@ const UNOBSERVED_CALL = /(^|\.)_*(console|s?log|logger|logging|klog|zap|logrus|s
 const CLEAN_UP = /\.(R?Lock|R?Unlock|Close|Stop|unref|Helper)$|^(super|cancel)$/;
 const NOT_RUN = /^(type|type_annotation|type_alias_declaration|interface_declaration|ambient_declaration|decorator|assert_statement|defer_statement)$/;
 const NOT_RUN_BY_TESTS = /\b(TYPE_CHECKING|__name__ == ["']__main__|require\.main|import\.meta\.(main|vitest|hot))\b/;
-const PLATFORM = /\b(process\.platform|sys\.(platform|version_info)|os\.name|runtime\.GO(OS|ARCH)|WIN|is_?windows)\b/i;
+const PLATFORM = /\b(process\??\.platform|sys\.(platform|version_info)|os\.name|runtime\.GO(OS|ARCH)|WIN|is_?windows)\b/i;
 export function isNoise(node) {
   if (NOT_RUN.test(node.type) || UNOBSERVED_CALL.test(calleeOf(node))) return true;
   if (node.type === "const_declaration") return true;

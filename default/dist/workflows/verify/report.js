@@ -16,8 +16,9 @@ export function judge(evidence, demands) {
   ].filter((reason) => reason !== false);
   if (failures.length > 0) return { verdict: "fail", reasons: failures };
   if (demands.refactor) {
+    const doubts = old_tests.failing.length > 0 ? [`But it changes what ${count(old_tests.failing.length, "old test")} checked.`] : [];
     const reason = old_tests.not_run && `Ring could not check that the old tests still pass. ${old_tests.not_run}`;
-    return reason ? { verdict: "inconclusive", reasons: [reason] } : { verdict: "pass", reasons: ["It is a declared refactoring, so no test has to fail without it."] };
+    return reason ? { verdict: "inconclusive", reasons: [reason] } : { verdict: "pass", reasons: ["It is a declared refactoring, so no test has to fail without it.", ...doubts] };
   }
   if (tests.not_run)
     return { verdict: "inconclusive", reasons: [`Ring could not check that a test fails without the change. ${tests.not_run}`] };
