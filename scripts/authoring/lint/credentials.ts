@@ -14,7 +14,7 @@ const KINDS: [name: string, pattern: RegExp][] = [
 ];
 const ANY = new RegExp(KINDS.map(([, { source }]) => `(${source})`).join('|'), 'g');
 /** Every kind has one of these. Few files do, and they are much quicker to search for. */
-const MARKS = /IA[A-Z2-7]{16}|gh[pousr]_|_pat_|glpat-|sk-[a-zA-Z\d-]{8}|xox|k_live_|AIza|npm_|E KEY-/;
+const MARKS = /AKIA|ASIA|AIza|gh[pousr]_|_pat_|glpat-|sk-(?:ant|proj|svcacct|admin|\w{48})|xox[abprs]|k_live_|npm_|E KEY-/;
 
 /** Whether it is random enough to be real, unlike the samples in documentation. */
 export function looksRandom(secret: string): boolean {

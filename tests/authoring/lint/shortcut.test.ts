@@ -79,6 +79,12 @@ const LINES = [
     '[a',
     'b](w.md)',
     '`[a](c.md)`',
+    '`a` MARK [`b`](d.md) and [c](e.md)',
+    '[![a](f.png)](g.md)',
+    '[a `](h.md)` MARK',
+    '[a](i.md "[b](j.md)")',
+    '| `a | MARK` | [b](k.md) |',
+    '[d][a](l.md)',
   ],
   ...[
     '[d]: def.md',

@@ -12,7 +12,7 @@ const KINDS = [
   ["a private key", /PRIVATE KEY-----(?:\s|\\n){1,20}(?:[A-Za-z\d+/=]{60,4000}(?:\s|\\n){0,20}){1,100}/]
 ];
 const ANY = new RegExp(KINDS.map(([, { source }]) => `(${source})`).join("|"), "g");
-const MARKS = /IA[A-Z2-7]{16}|gh[pousr]_|_pat_|glpat-|sk-[a-zA-Z\d-]{8}|xox|k_live_|AIza|npm_|E KEY-/;
+const MARKS = /AKIA|ASIA|AIza|gh[pousr]_|_pat_|glpat-|sk-(?:ant|proj|svcacct|admin|\w{48})|xox[abprs]|k_live_|npm_|E KEY-/;
 export function looksRandom(secret) {
   const isSample = /example|sample|your|fake|dummy|test|placeholder|changeme|redacted|123456|abcdef|a1b2c3|(.)\1{5}/i.test(
     secret.slice(0, 100)

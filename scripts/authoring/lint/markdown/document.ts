@@ -21,6 +21,12 @@ export interface Section extends Placed<Heading> {
 
 export type Setting = 'frontmatter' | 'prose' | 'inline-code' | 'code-block' | 'comment';
 
+interface Destination {
+  url?: string;
+  /** Where the match of the scan starts. */
+  index: number;
+}
+
 /** All that may be a destination. The first group is set where the destination is so plain that it needs no parser. */
 const DESTINATION = /\](?:\(|:)(?:[ \t]*([^\s()<>\\&]+)(?=[ \t\n)]|$))?/g;
 const HTML_URL = /<(?:a|img|source)\b[^<>]{0,1000}?\s(?:href|src)\s*=\s*["']([^"'<>]*)["']/gi;
@@ -40,7 +46,7 @@ export class Markdown {
   tangledAt?: number;
   private parsedSoFar = 0;
   private scanned?: Outline & { starts: number[] };
-  private cache: { destinations?: Map<Segment, (string | undefined)[]>; sections?: Section[]; plain?: Set<string>; anchors?: Set<string> } =
+  private cache: { destinations?: Map<Segment, Destination[]>; sections?: Section[]; plain?: Set<string>; anchors?: Set<string> } =
     {};
 
   constructor(
@@ -48,20 +54,26 @@ export class Markdown {
     readonly bodyAt: number,
   ) {}
 
-  /** The links whose URL is suspect. Nothing is parsed unless the scan finds such a URL, or one that it cannot read. */
+  /** The links whose URL is suspect. Nothing is parsed unless the scan is unsure of one. */
   links(isSuspect: (url: string) => boolean): Link[] {
     return [...this.destinations()]
-      .filter(([, urls]) => urls.some((url) => url === undefined || isSuspect(url)))
-      .flatMap(([segment]) => this.nodesOf(segment).flatMap((placed) => this.linksOf(placed)))
+      .flatMap(([segment, all]) => {
+        const suspects = all.filter(({ url }) => url === undefined || isSuspect(url));
+        const certain = suspects.flatMap((destination) => this.plainLink(destination) ?? []);
+        return certain.length === suspects.length ? certain : this.nodesOf(segment).flatMap((placed) => this.linksOf(placed));
+      })
       .filter(({ url }) => isSuspect(url));
   }
 
   /** The pattern's matches in the whole file, up to a bound. */
   find(pattern: RegExp): RegExpExecArray[] {
     const matches: RegExpExecArray[] = [];
-    for (const match of this.text.matchAll(pattern)) {
+    // `matchAll` would copy the pattern for each file.
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(this.text); match; match = pattern.exec(this.text)) {
       if (matches.push(match) < MAX_MATCHES) continue;
       this.tangledAt ??= match.index;
+      pattern.lastIndex = 0;
       break;
     }
     return matches;
@@ -135,13 +147,34 @@ export class Markdown {
       .flatMap((segment) => this.nodesOf(segment));
   }
 
-  /** Nothing before it in its piece could open code or a comment, and its line is not indented as code. */
   private isPlainProse(offset: number): boolean {
+    return !/[`~<\s]/.test(this.text.charAt(offset)) && this.paragraphBefore(offset) !== undefined;
+  }
+
+  /**
+   * The paragraph up to the offset, with its code spans blanked. Undefined unless it is certain that nothing in the piece has left
+   * code or a comment open, and that the line is not indented as code.
+   */
+  private paragraphBefore(offset: number): string | undefined {
     const { start = 0 } = this.segmentAt(offset) ?? {};
-    if (offset - start > 5000 || /[`~<\s]/.test(this.text.charAt(offset))) return false;
-    const before = this.text.slice(start, offset);
-    const line = before.slice(before.lastIndexOf('\n') + 1);
-    return !/```|~~~|<!--/.test(before) && !before.slice(before.lastIndexOf('\n\n') + 1).includes('`') && !/\t| {4}/.test(line);
+    const before = offset - start > 5000 ? '<!--' : this.text.slice(start, offset);
+    if (/```|~~~|<!--/.test(before) || /\t| {4}/.test(before.slice(before.lastIndexOf('\n') + 1))) return undefined;
+    const paragraph = before.slice(before.lastIndexOf('\n\n') + 1);
+    if (!paragraph.includes('`')) return paragraph;
+    const blanked = paragraph.replace(/`[^`|\n]+`/g, (span) => 'x'.repeat(span.length));
+    // A backtick means something else after a backslash, in a tag, or in a link's destination or title.
+    return /``|\\/.test(paragraph) || /[`<]|\]:|\]\([^()\n]*(\(|\n|$)/.test(blanked) || /\]\([^)]*`/.test(paragraph) ? undefined : blanked;
+  }
+
+  /** `[text](url)`, where nothing around it could make it anything else. */
+  private plainLink({ url, index }: Destination): Link | undefined {
+    if (url === undefined || /[|`]/.test(url) || !this.text.startsWith(`](${url})`, index)) return undefined;
+    const paragraph = this.paragraphBefore(index);
+    const [label] = /(?<![\]!])!?\[[^[\]|\n]*$/.exec(paragraph ?? '') ?? [];
+    if (paragraph === undefined || label === undefined) return undefined;
+    const lead = paragraph.slice(0, -label.length).replace(/\[[^[\]]*\]\([^\s()]*\)|\[[ x]\] /g, '');
+    const isInDoubt = /[[\]]/.test(lead) || paragraph.includes('\\') || this.text.slice(this.segmentAt(index)?.start, index).includes('<');
+    return isInDoubt ? undefined : { url, at: index + 2, start: index - label.length };
   }
 
   private outline(): Outline & { starts: number[] } {
@@ -167,13 +200,13 @@ export class Markdown {
     return [];
   });
 
-  private destinations(): Map<Segment, (string | undefined)[]> {
+  private destinations(): Map<Segment, Destination[]> {
     if (this.cache.destinations) return this.cache.destinations;
-    const found = new Map<Segment, (string | undefined)[]>();
-    for (const { 1: url, index } of [...this.find(DESTINATION), ...this.find(HTML_URL)]) {
+    const found = new Map<Segment, Destination[]>();
+    for (const { 1: url, index } of [...this.find(DESTINATION), ...(/href|src/i.test(this.text) ? this.find(HTML_URL) : [])]) {
       const segment = this.segmentAt(index);
       if (segment?.type !== 'text') continue;
-      append(found, segment, url);
+      append(found, segment, { url, index });
     }
     return (this.cache.destinations = new Map([...found].sort(([a], [b]) => a.start - b.start)));
   }

@@ -24,16 +24,14 @@ export function openDisk(root: string): Disk {
       return [];
     }
   });
-  const byName = memoized((dir: string) => {
-    const all = entries(dir);
-    return new Map([...all.map((entry) => [fold(entry.name), entry] as const), ...all.map((entry) => [entry.name, entry] as const)]);
-  });
+  const byName = memoized((dir: string) => new Map(entries(dir).map((entry) => [entry.name, entry])));
+  const byFoldedName = memoized((dir: string) => new Map(entries(dir).map((entry) => [fold(entry.name), entry])));
   const find: Disk['find'] = memoized((file: string) => {
     if (contains(file, root) || file === path.dirname(file)) return file;
     const dir = file.length > 4096 ? undefined : find(path.dirname(file));
     if (dir === undefined) return undefined;
-    const entry = byName(dir).get(path.basename(file)) ?? byName(dir).get(fold(path.basename(file)));
-    const found = entry && path.join(dir, entry.name);
+    const entry = byName(dir).get(path.basename(file)) ?? byFoldedName(dir).get(fold(path.basename(file)));
+    const found = entry && (dir.endsWith(path.sep) ? dir : dir + path.sep) + entry.name;
     return found && entry.isSymbolicLink() && !fs.existsSync(found) ? undefined : found;
   });
   return { root, entries, find, has: (file) => find(file) === file, isFolder };

@@ -36,12 +36,11 @@ export function readFrontmatter({ file, text }: Source): Frontmatter {
   const yamlAt = opening?.length ?? 0;
   const closing = opening === undefined ? null : /^---.*\n?/m.exec(text.slice(yamlAt));
   const yaml = closing ? text.slice(yamlAt, yamlAt + closing.index) : '';
-  const entries = Array.from(yaml.matchAll(ENTRY), ({ 0: whole, 2: key = '', 3: raw = '', index }) => ({
-    key,
-    at: yamlAt + index,
-    valueAt: yamlAt + index + whole.length - raw.length,
-    raw: raw.trimEnd(),
-  }));
+  const entries: Entry[] = [];
+  for (let match = ENTRY.exec(yaml); match; match = ENTRY.exec(yaml)) {
+    const [at, raw] = [yamlAt + match.index, match[3] ?? ''];
+    entries.push({ key: match[2] ?? '', at, valueAt: at + match[0].length - raw.length, raw: raw.trimEnd() });
+  }
   const entryOf = ([key]: DataPath): Entry | undefined => entries.findLast((entry) => entry.key === key);
   const keyAt = (path: DataPath): number => {
     const entry = entryOf(path);
@@ -53,7 +52,7 @@ export function readFrontmatter({ file, text }: Source): Frontmatter {
   if (opening === undefined) return { ...empty, ...whyUnseen(text) };
   if (!closing) return { ...empty, state: 'unclosed' };
   const result = readYaml(yaml);
-  if ('data' in result) return { ...empty, ...result, state: 'read' };
+  if ('data' in result) return Object.assign(empty, result, { state: 'read' as const });
   const linesBefore = yaml.trimEnd().split('\n').slice(0, -1).slice(0, result.line);
   return { ...empty, state: 'dropped', error: result.error, faultAt: linesBefore.reduce((at, line) => at + line.length + 1, yamlAt) };
 }

@@ -10,6 +10,8 @@ import { readSource } from './source.js';
 export interface Matcher {
   dir: string;
   patterns: Ignore;
+  /** False for a name that no pattern can match, which is far quicker to tell than a match. */
+  mayMatch(name: string): boolean;
 }
 
 /** A repository's own config can name a program for git to run. */
@@ -20,7 +22,15 @@ function compiled(patterns: string | string[]): Ignore {
 }
 
 export function matcherFor(dir: string, name: string): Matcher {
-  return { dir, patterns: compiled(readSource(path.join(dir, name)).text) };
+  const { text } = readSource(path.join(dir, name));
+  const lines = text.split('\n').filter((line) => /^[^#\s]|^\s+\S/.test(line));
+  // The longest plain stretch of each pattern's last name. It is empty for a pattern such as `*`.
+  const marks = lines.map((line) => {
+    const last = line.trimEnd().replace(/^!|\/$/g, '').replace(/\[.*\]/, '*').split('/').at(-1) ?? '';
+    return line.includes('\\') ? '' : (last.match(/[\w.-]+/g)?.sort((a, b) => b.length - a.length)[0] ?? '');
+  });
+  const any = new RegExp(marks.map((mark) => mark.replaceAll('.', '\\.')).join('|'));
+  return { dir, patterns: compiled(text), mayMatch: (entry) => marks.length > 0 && any.test(entry) };
 }
 
 export function outerMatchers(root: string, gitRoot: string): Matcher[] {

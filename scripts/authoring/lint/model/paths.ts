@@ -8,7 +8,8 @@ export function contains(dir: string, file: string): boolean {
 
 /** The path of `file` below `dir`, with `/`. */
 export function below(dir: string, file: string): string {
-  return file.slice(dir.length + (dir.endsWith(path.sep) ? 0 : 1)).replaceAll(path.sep, '/');
+  const rest = file.slice(dir.length + (dir.endsWith(path.sep) ? 0 : 1));
+  return path.sep === '/' ? rest : rest.replaceAll(path.sep, '/');
 }
 
 /** `dir` and the folders above it, nearest first. */
@@ -52,7 +53,7 @@ export function isHistory(file: string): boolean {
 
 export function decoded(text: string): string {
   try {
-    return decodeURIComponent(text);
+    return text.includes('%') ? decodeURIComponent(text) : text;
   } catch {
     return text;
   }

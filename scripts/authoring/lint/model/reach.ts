@@ -1,14 +1,14 @@
 // Which documents the loaded files send the model to read.
 import path from 'node:path';
 import { oncePer } from '../caches.js';
-import { ancestors, below, contains, decoded, isHistory } from './paths.js';
+import { ancestors, below, decoded, isHistory } from './paths.js';
 import { lineAround, type Source } from './source.js';
 import type { Store } from './store.js';
 import type { Survey } from './survey.js';
 import type { Doc } from './types.js';
 
 // Each starts at the path's end, because a search for fixed characters is far quicker than one for any word.
-const FILE = /\.md\b(?<=([^\s"'`()[\]|,;:=<>*]{1,300})\.md)/gi;
+const FILE = /\.md\b(?<=([^\s"'`()[\]|,;:=<>*]{1,300})\.md)/g;
 const FOLDER = /\/(?![\w./-])(?<=([\w./-]{1,200})\/)/g;
 /** What stands for one of the folders that a path is tried in. */
 const BASE = /^@?(\$?\{?\w+\}|\$\w+)?\/|^@/;
@@ -60,6 +60,7 @@ function namedBy({ file, source, plugin }: Doc, known: Set<string>, { top }: Sto
     return material.filter((own) => own.endsWith(path.sep + path.basename(relative)));
   });
   // "The guides in references/" or "references/<language>.md" may lead to any file there.
-  const folders = isSkill && material.length > 1 ? foldersIn(source).map((name) => path.join(here, name)) : [];
-  return [...files, ...material.filter((own) => folders.some((dir) => dir !== here && contains(here, dir) && path.dirname(own) === dir))];
+  const unnamed = isSkill ? material.filter((own) => path.dirname(own) !== here && !files.includes(own)) : [];
+  const folders = unnamed.length > 0 ? foldersIn(source).map((name) => path.join(here, name)) : [];
+  return [...files, ...unnamed.filter((own) => folders.includes(path.dirname(own)))];
 }

@@ -21,17 +21,32 @@ export interface Source {
 
 export function readSource(file: string, maxBytes = MAX_FILE_BYTES): Source {
   const unreadable = (cause: string): Source => ({ file, text: '', encoding: 'utf-8', hasBom: false, crOnly: false, unreadable: cause });
-  let bytes: Buffer;
+  let bytes: Buffer | string;
   try {
-    const stats = fs.statSync(file);
-    if (!stats.isFile()) return unreadable('it is not a regular file');
-    if (stats.size > maxBytes) return unreadable(`it has ${stats.size} bytes, and the limit is ${maxBytes}`);
-    bytes = fs.readFileSync(file);
+    bytes = readBytes(file, maxBytes);
   } catch (error) {
-    return unreadable(`reading it failed (${codeOf(error) ?? messageOf(error)})`);
+    bytes = `reading it failed (${codeOf(error) ?? messageOf(error)})`;
   }
+  if (typeof bytes === 'string') return unreadable(bytes);
   const { raw, encoding } = decode(bytes);
   return raw.includes('\0') ? unreadable('it is a binary file') : sourceFrom(file, raw, encoding);
+}
+
+/** Most files fit, and are decoded before the next is read. */
+const scratch = Buffer.allocUnsafe(128 * 1024);
+
+/** The bytes, or why they are not read. */
+function readBytes(file: string, maxBytes: number): Buffer | string {
+  const stats = fs.statSync(file);
+  if (!stats.isFile()) return 'it is not a regular file';
+  if (stats.size > maxBytes) return `it has ${stats.size} bytes, and the limit is ${maxBytes}`;
+  if (stats.size > scratch.length) return fs.readFileSync(file);
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    return scratch.subarray(0, fs.readSync(descriptor, scratch, 0, scratch.length, 0));
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 export function sourceFrom(file: string, raw: string, encoding: Source['encoding'] = 'utf-8'): Source {

@@ -32,7 +32,7 @@ export function walk(root: string, targets: string[], disk: Disk): Tree {
   let tracked: Set<string> | undefined;
   const isTracked = (file: string): boolean => (tracked ??= gitRoot ? trackedThoughIgnored(root) : new Set()).has(file);
 
-  const visit = (dir: string, inherited: Matcher[], isLinked: boolean): void => {
+  const visit = (dir: string, inherited: Matcher[], isLinked: boolean, isInHidden = false): void => {
     const entries = disk.entries(dir);
     const matchers = entries.some(({ name }) => name === '.gitignore') ? [...inherited, matcherFor(dir, '.gitignore')] : inherited;
     const [prefix, isClientFolder] = [path.join(dir, path.sep), path.basename(dir) === '.claude'];
@@ -41,13 +41,14 @@ export function walk(root: string, targets: string[], disk: Disk): Tree {
       if (NEVER.has(entry.name)) continue;
       const leadsToTarget = (): boolean => targets.some((target) => contains(file, target));
       if (isClientFolder && entry.isDirectory() && !AUTHORED.has(entry.name) && !leadsToTarget()) continue;
-      const hidden = isIgnored(matchers, file, entry.isDirectory());
+      const mayBeHidden = isInHidden || matchers.some(({ mayMatch }) => mayMatch(entry.name));
+      const hidden = mayBeHidden && isIgnored(matchers, file, entry.isDirectory());
       if (hidden && !isTracked(file) && !leadsToTarget()) {
         tree.ignored.push(file);
         continue;
       }
       const inner = hidden && targets.includes(file) ? [] : matchers;
-      if (entry.isDirectory()) visit(file, inner, isLinked);
+      if (entry.isDirectory()) visit(file, inner, isLinked, isInHidden || hidden);
       else if (!entry.isSymbolicLink()) tree.files.push(file);
       else follow(file, inner, isLinked);
     }

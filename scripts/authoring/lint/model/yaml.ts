@@ -20,6 +20,8 @@ interface Failure {
 export type YamlResult = { data: Record<string, unknown>; repaired: boolean } | Failure;
 
 export function readYaml(text: string): YamlResult {
+  const plain = plainMap(text);
+  if (plain) return { data: plain, repaired: false };
   const strict = attempt(text);
   const outcome = 'error' in strict ? attempt(text.split('\n').map(repairLine).join('\n')) : strict;
   if ('error' in outcome) return outcome;
@@ -28,6 +30,21 @@ export function readYaml(text: string): YamlResult {
   if (isTooLarge(data)) return { error: `it expands to more than ${MAX_VALUES} values (an alias bomb or an alias loop)`, line: 0 };
   if (outcome.commas > 0) return { data: withCommas(data) as typeof data, repaired: true };
   return { data, repaired: outcome !== strict };
+}
+
+/** A key with one line of text that YAML can take for nothing else. */
+const PLAIN_LINE = /^([a-z][a-z_-]*): ((?!(?:true|false|null)$)[a-z](?:[!-9;-~\u00A1-\u2027]| (?=[^\s#])|:(?=\S))*)$/i;
+
+/** Most frontmatter is only such lines, and needs no parser. */
+function plainMap(text: string): Record<string, string> | undefined {
+  const data: Record<string, string> = {};
+  for (const line of text.split('\n')) {
+    if (line === '') continue;
+    const match = PLAIN_LINE.exec(line);
+    if (!match?.[1] || !match[2] || /^(true|false|null)$/i.test(match[1])) return undefined;
+    data[match[1]] = match[2];
+  }
+  return data;
 }
 
 function attempt(text: string, commas = 0): { value: unknown; commas: number } | Failure {

@@ -1,6 +1,7 @@
 import { skillBody } from '../examples.js';
 import { lineAround } from '../model/source.js';
 import type { Doc } from '../model/types.js';
+import { isTrue } from '../model/values.js';
 import { quoted, type Rule } from '../rule.js';
 
 /** As the client reads it: not when escaped, nor in an amount such as $1.50, $1k or US$1. Higher numbers are rarely given. */
@@ -14,20 +15,26 @@ export const rule: Rule = {
   severity: 'warning',
   description:
     "A `$0` to `$4` in a skill or command that is meant as a price, an SQL parameter or a shell function's argument. When it is " +
-    'called with that many words, the client puts one of them there, in code too.',
+    'called with that many words, the client puts one of them there, in code too. In sample code of a skill that expects no arguments, this is a note.',
   bad: skillBody('Each run costs $2 per region.'),
   good: skillBody('Each run costs \\$2 per region.'),
   *check({ components }) {
-    for (const { doc } of components.filter(({ kind }) => kind !== 'agent')) {
+    for (const { kind, doc } of components.filter((each) => each.kind !== 'agent')) {
       const { file, markdown } = doc;
       for (const { 0: written, index: at } of markdown.find(PLACEHOLDER)) {
         if (at < markdown.bodyAt || !isAccident(doc, at)) continue;
         const message = `When this is called with arguments, the client replaces ${quoted(written)} with one of them.`;
-        yield { file, at, message, cause: file, fix: `Write "\\${written}", or move the example to a file of its own.` };
+        const language = markdown.fenceAt(at)?.language ?? '';
+        const severity = SHELLS.test(language) || kind === 'command' || expectsArguments(doc) ? 'warning' : 'info';
+        yield { file, at, message, severity, cause: file, fix: `Write "\\${written}", or move the example to a file of its own.` };
       }
     }
   },
 };
+
+function expectsArguments({ source, frontmatter: { data } }: Doc): boolean {
+  return data['argument-hint'] !== undefined || isTrue(data['disable-model-invocation']) || source.text.includes('$ARGUMENTS');
+}
 
 function isAccident({ source: { text }, markdown, frontmatter: { data } }: Doc, at: number): boolean {
   const { before, after } = lineAround(text, at, at + 2);

@@ -20,7 +20,7 @@ export const rule: Rule = {
         const file = path.join(doc.file, '..', written);
         if (workspace.disk.has(file) || workspace.disk.has(path.join(plugin.dir, written)) || isPlaceholderPath(written)) continue;
         const { before, after } = lineAround(doc.source.text, at, at + written.length);
-        const isElsewhere = /\bskill\b|'s\b|`[\w:-]+`/.test(before + after) || before.endsWith('[');
+        const isElsewhere = /\bskill\b|'s\b|`[\w:-]+`/.test(before + after) || before.endsWith('[') || before.includes('SKILL.md');
         if (isElsewhere || isIllustration(before) || !/\b(read|see|load|consult|open|follow)\b|^\s*[-*] \**$/i.test(before)) continue;
         if (doc.markdown.isFenced(at) || doc.markdown.settingAt(at) !== 'inline-code') continue;
         yield { file: doc.file, at: at + 1, message: `The skill has no file ${quoted(written)}.`, fix: fixForMissing(file, workspace) };

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { skillHead, withFrontmatter } from '../examples.js';
 import { skillFolders } from '../model/components.js';
-import { ancestors, below, contains } from '../model/paths.js';
+import { below, contains } from '../model/paths.js';
 import type { Plugin, Workspace } from '../model/types.js';
 import type { Problem, Rule } from '../rule.js';
 
@@ -24,7 +24,7 @@ export const rule: Rule = {
   },
 };
 
-function faultOf(file: string, plugin: Plugin, { disk, docAt }: Workspace): Omit<Problem, 'file'> | undefined {
+function faultOf(file: string, plugin: Plugin, { disk, docAt, isLoaded }: Workspace): Omit<Problem, 'file'> | undefined {
   const name = path.basename(file);
   if (/^\.claude-plugin\/(skills\/.*SKILL|(agents|commands)\/.*)\.md$/.test(below(plugin.dir, file))) {
     return { message: 'it is inside .claude-plugin', fix: "Move its folder to the plugin's root." };
@@ -38,15 +38,18 @@ function faultOf(file: string, plugin: Plugin, { disk, docAt }: Workspace): Omit
       /^[^/]+\/SKILL\.md$/.test(below(plugin.dir, file)) &&
       plugin.components.every(({ kind, doc }) => kind !== 'skill' || path.dirname(doc.file) === plugin.dir);
     const fix = 'Move its folder into skills/, or list it under "skills" in plugin.json.';
-    return isBesideRoot && plugin.type === 'plugin' ? { message: 'it is outside skills/', fix } : undefined;
+    return isBesideRoot && plugin.type === 'plugin' && docAt(file).frontmatter.state === 'read' ? { message: 'it is outside skills/', fix } : undefined;
   }
-  const holdsSkill = (dir: string): boolean => disk.has(path.join(dir, 'SKILL.md')) && path.join(dir, 'SKILL.md') !== file;
+  const holdsSkill = (dir: string): boolean => {
+ const skill = `${dir}${path.sep}SKILL.md`;
+ return skill !== file && (isLoaded(skill) || disk.has(skill));
+};
   const depth = below(folder, file).split('/').length;
   if (name === 'SKILL.md' && depth === 2 && holdsSkill(folder) && path.basename(folder) === 'skills') {
     return { message: 'the SKILL.md directly in skills/ hides it', fix: 'Move that file to a folder of its own.' };
   }
   // What lies within a skill is that skill's own material.
-  if (ancestors(path.dirname(file)).some((dir) => contains(folder, dir) && holdsSkill(dir))) return undefined;
+  for (let dir = path.dirname(file); contains(folder, dir) && dir !== path.dirname(dir); dir = path.dirname(dir)) if (holdsSkill(dir)) return undefined;
   const { data } = docAt(file).frontmatter;
   const looksLikeSkill = /^skills?\.md$/i.test(name) || (data.name !== undefined && data.description !== undefined);
   if (!looksLikeSkill) return undefined;

@@ -25,16 +25,22 @@ export class Markdown {
   parsedSoFar = 0;
   scanned;
   cache = {};
-  /** The links whose URL is suspect. Nothing is parsed unless the scan finds such a URL, or one that it cannot read. */
+  /** The links whose URL is suspect. Nothing is parsed unless the scan is unsure of one. */
   links(isSuspect) {
-    return [...this.destinations()].filter(([, urls]) => urls.some((url) => url === void 0 || isSuspect(url))).flatMap(([segment]) => this.nodesOf(segment).flatMap((placed) => this.linksOf(placed))).filter(({ url }) => isSuspect(url));
+    return [...this.destinations()].flatMap(([segment, all]) => {
+      const suspects = all.filter(({ url }) => url === void 0 || isSuspect(url));
+      const certain = suspects.flatMap((destination) => this.plainLink(destination) ?? []);
+      return certain.length === suspects.length ? certain : this.nodesOf(segment).flatMap((placed) => this.linksOf(placed));
+    }).filter(({ url }) => isSuspect(url));
   }
   /** The pattern's matches in the whole file, up to a bound. */
   find(pattern) {
     const matches = [];
-    for (const match of this.text.matchAll(pattern)) {
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(this.text); match; match = pattern.exec(this.text)) {
       if (matches.push(match) < MAX_MATCHES) continue;
       this.tangledAt ??= match.index;
+      pattern.lastIndex = 0;
       break;
     }
     return matches;
@@ -91,13 +97,31 @@ export class Markdown {
   nodesMatching(pattern) {
     return this.outline().segments.filter(({ type, start, end }) => type === "text" && this.text.slice(start, end).search(pattern) >= 0).flatMap((segment) => this.nodesOf(segment));
   }
-  /** Nothing before it in its piece could open code or a comment, and its line is not indented as code. */
   isPlainProse(offset) {
+    return !/[`~<\s]/.test(this.text.charAt(offset)) && this.paragraphBefore(offset) !== void 0;
+  }
+  /**
+   * The paragraph up to the offset, with its code spans blanked. Undefined unless it is certain that nothing in the piece has left
+   * code or a comment open, and that the line is not indented as code.
+   */
+  paragraphBefore(offset) {
     const { start = 0 } = this.segmentAt(offset) ?? {};
-    if (offset - start > 5e3 || /[`~<\s]/.test(this.text.charAt(offset))) return false;
-    const before = this.text.slice(start, offset);
-    const line = before.slice(before.lastIndexOf("\n") + 1);
-    return !/```|~~~|<!--/.test(before) && !before.slice(before.lastIndexOf("\n\n") + 1).includes("`") && !/\t| {4}/.test(line);
+    const before = offset - start > 5e3 ? "<!--" : this.text.slice(start, offset);
+    if (/```|~~~|<!--/.test(before) || /\t| {4}/.test(before.slice(before.lastIndexOf("\n") + 1))) return void 0;
+    const paragraph = before.slice(before.lastIndexOf("\n\n") + 1);
+    if (!paragraph.includes("`")) return paragraph;
+    const blanked = paragraph.replace(/`[^`|\n]+`/g, (span) => "x".repeat(span.length));
+    return /``|\\/.test(paragraph) || /[`<]|\]:|\]\([^()\n]*(\(|\n|$)/.test(blanked) || /\]\([^)]*`/.test(paragraph) ? void 0 : blanked;
+  }
+  /** `[text](url)`, where nothing around it could make it anything else. */
+  plainLink({ url, index }) {
+    if (url === void 0 || /[|`]/.test(url) || !this.text.startsWith(`](${url})`, index)) return void 0;
+    const paragraph = this.paragraphBefore(index);
+    const [label] = /(?<![\]!])!?\[[^[\]|\n]*$/.exec(paragraph ?? "") ?? [];
+    if (paragraph === void 0 || label === void 0) return void 0;
+    const lead = paragraph.slice(0, -label.length).replace(/\[[^[\]]*\]\([^\s()]*\)|\[[ x]\] /g, "");
+    const isInDoubt = /[[\]]/.test(lead) || paragraph.includes("\\") || this.text.slice(this.segmentAt(index)?.start, index).includes("<");
+    return isInDoubt ? void 0 : { url, at: index + 2, start: index - label.length };
   }
   outline() {
     if (this.scanned) return this.scanned;
@@ -121,10 +145,10 @@ export class Markdown {
   destinations() {
     if (this.cache.destinations) return this.cache.destinations;
     const found = /* @__PURE__ */ new Map();
-    for (const { 1: url, index } of [...this.find(DESTINATION), ...this.find(HTML_URL)]) {
+    for (const { 1: url, index } of [...this.find(DESTINATION), .../href|src/i.test(this.text) ? this.find(HTML_URL) : []]) {
       const segment = this.segmentAt(index);
       if (segment?.type !== "text") continue;
-      append(found, segment, url);
+      append(found, segment, { url, index });
     }
     return this.cache.destinations = new Map([...found].sort(([a], [b]) => a.start - b.start));
   }

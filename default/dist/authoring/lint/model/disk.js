@@ -15,16 +15,14 @@ export function openDisk(root) {
       return [];
     }
   });
-  const byName = memoized((dir) => {
-    const all = entries(dir);
-    return new Map([...all.map((entry) => [fold(entry.name), entry]), ...all.map((entry) => [entry.name, entry])]);
-  });
+  const byName = memoized((dir) => new Map(entries(dir).map((entry) => [entry.name, entry])));
+  const byFoldedName = memoized((dir) => new Map(entries(dir).map((entry) => [fold(entry.name), entry])));
   const find = memoized((file) => {
     if (contains(file, root) || file === path.dirname(file)) return file;
     const dir = file.length > 4096 ? void 0 : find(path.dirname(file));
     if (dir === void 0) return void 0;
-    const entry = byName(dir).get(path.basename(file)) ?? byName(dir).get(fold(path.basename(file)));
-    const found = entry && path.join(dir, entry.name);
+    const entry = byName(dir).get(path.basename(file)) ?? byFoldedName(dir).get(fold(path.basename(file)));
+    const found = entry && (dir.endsWith(path.sep) ? dir : dir + path.sep) + entry.name;
     return found && entry.isSymbolicLink() && !fs.existsSync(found) ? void 0 : found;
   });
   return { root, entries, find, has: (file) => find(file) === file, isFolder };

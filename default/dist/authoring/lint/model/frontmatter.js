@@ -7,12 +7,11 @@ export function readFrontmatter({ file, text }) {
   const yamlAt = opening?.length ?? 0;
   const closing = opening === void 0 ? null : /^---.*\n?/m.exec(text.slice(yamlAt));
   const yaml = closing ? text.slice(yamlAt, yamlAt + closing.index) : "";
-  const entries = Array.from(yaml.matchAll(ENTRY), ({ 0: whole, 2: key = "", 3: raw = "", index }) => ({
-    key,
-    at: yamlAt + index,
-    valueAt: yamlAt + index + whole.length - raw.length,
-    raw: raw.trimEnd()
-  }));
+  const entries = [];
+  for (let match = ENTRY.exec(yaml); match; match = ENTRY.exec(yaml)) {
+    const [at, raw] = [yamlAt + match.index, match[3] ?? ""];
+    entries.push({ key: match[2] ?? "", at, valueAt: at + match[0].length - raw.length, raw: raw.trimEnd() });
+  }
   const entryOf = ([key]) => entries.findLast((entry) => entry.key === key);
   const keyAt = (path) => {
     const entry = entryOf(path);
@@ -24,7 +23,7 @@ export function readFrontmatter({ file, text }) {
   if (opening === void 0) return { ...empty, ...whyUnseen(text) };
   if (!closing) return { ...empty, state: "unclosed" };
   const result = readYaml(yaml);
-  if ("data" in result) return { ...empty, ...result, state: "read" };
+  if ("data" in result) return Object.assign(empty, result, { state: "read" });
   const linesBefore = yaml.trimEnd().split("\n").slice(0, -1).slice(0, result.line);
   return { ...empty, state: "dropped", error: result.error, faultAt: linesBefore.reduce((at, line) => at + line.length + 1, yamlAt) };
 }

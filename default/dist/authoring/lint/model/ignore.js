@@ -10,7 +10,14 @@ function compiled(patterns) {
   return ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
 }
 export function matcherFor(dir, name) {
-  return { dir, patterns: compiled(readSource(path.join(dir, name)).text) };
+  const { text } = readSource(path.join(dir, name));
+  const lines = text.split("\n").filter((line) => /^[^#\s]|^\s+\S/.test(line));
+  const marks = lines.map((line) => {
+    const last = line.trimEnd().replace(/^!|\/$/g, "").replace(/\[.*\]/, "*").split("/").at(-1) ?? "";
+    return line.includes("\\") ? "" : last.match(/[\w.-]+/g)?.sort((a, b) => b.length - a.length)[0] ?? "";
+  });
+  const any = new RegExp(marks.map((mark) => mark.replaceAll(".", "\\.")).join("|"));
+  return { dir, patterns: compiled(text), mayMatch: (entry) => marks.length > 0 && any.test(entry) };
 }
 export function outerMatchers(root, gitRoot) {
   const above = ancestors(root).slice(1).filter((dir) => contains(gitRoot, dir));

@@ -7,7 +7,8 @@ export function contains(dir, file) {
   return file.startsWith(dir) && (file.length === dir.length || file[dir.length] === path.sep || dir.endsWith(path.sep));
 }
 export function below(dir, file) {
-  return file.slice(dir.length + (dir.endsWith(path.sep) ? 0 : 1)).replaceAll(path.sep, "/");
+  const rest = file.slice(dir.length + (dir.endsWith(path.sep) ? 0 : 1));
+  return path.sep === "/" ? rest : rest.replaceAll(path.sep, "/");
 }
 export function ancestors(dir) {
   const parent = path.dirname(dir);
@@ -40,7 +41,7 @@ export function isHistory(file) {
 }
 export function decoded(text) {
   try {
-    return decodeURIComponent(text);
+    return text.includes("%") ? decodeURIComponent(text) : text;
   } catch {
     return text;
   }

@@ -1,9 +1,9 @@
 // Generated from scripts/authoring/lint/model/reach.ts by `npm run compile`. Do not edit.
 import path from "node:path";
 import { oncePer } from "../caches.js";
-import { ancestors, below, contains, decoded, isHistory } from "./paths.js";
+import { ancestors, below, decoded, isHistory } from "./paths.js";
 import { lineAround } from "./source.js";
-const FILE = /\.md\b(?<=([^\s"'`()[\]|,;:=<>*]{1,300})\.md)/gi;
+const FILE = /\.md\b(?<=([^\s"'`()[\]|,;:=<>*]{1,300})\.md)/g;
 const FOLDER = /\/(?![\w./-])(?<=([\w./-]{1,200})\/)/g;
 const BASE = /^@?(\$?\{?\w+\}|\$\w+)?\/|^@/;
 const REPOSITORY_URL = /^\/\/.*?\/(?:main|master|HEAD)\/(.*)/;
@@ -44,6 +44,7 @@ function namedBy({ file, source, plugin }, known, { top }, { claimed, filesUnder
     }
     return material.filter((own) => own.endsWith(path.sep + path.basename(relative)));
   });
-  const folders = isSkill && material.length > 1 ? foldersIn(source).map((name) => path.join(here, name)) : [];
-  return [...files, ...material.filter((own) => folders.some((dir) => dir !== here && contains(here, dir) && path.dirname(own) === dir))];
+  const unnamed = isSkill ? material.filter((own) => path.dirname(own) !== here && !files.includes(own)) : [];
+  const folders = unnamed.length > 0 ? foldersIn(source).map((name) => path.join(here, name)) : [];
+  return [...files, ...unnamed.filter((own) => folders.includes(path.dirname(own)))];
 }

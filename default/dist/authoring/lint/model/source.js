@@ -12,15 +12,26 @@ export function readSource(file, maxBytes = MAX_FILE_BYTES) {
   const unreadable = (cause) => ({ file, text: "", encoding: "utf-8", hasBom: false, crOnly: false, unreadable: cause });
   let bytes;
   try {
-    const stats = fs.statSync(file);
-    if (!stats.isFile()) return unreadable("it is not a regular file");
-    if (stats.size > maxBytes) return unreadable(`it has ${stats.size} bytes, and the limit is ${maxBytes}`);
-    bytes = fs.readFileSync(file);
+    bytes = readBytes(file, maxBytes);
   } catch (error) {
-    return unreadable(`reading it failed (${codeOf(error) ?? messageOf(error)})`);
+    bytes = `reading it failed (${codeOf(error) ?? messageOf(error)})`;
   }
+  if (typeof bytes === "string") return unreadable(bytes);
   const { raw, encoding } = decode(bytes);
   return raw.includes("\0") ? unreadable("it is a binary file") : sourceFrom(file, raw, encoding);
+}
+const scratch = Buffer.allocUnsafe(128 * 1024);
+function readBytes(file, maxBytes) {
+  const stats = fs.statSync(file);
+  if (!stats.isFile()) return "it is not a regular file";
+  if (stats.size > maxBytes) return `it has ${stats.size} bytes, and the limit is ${maxBytes}`;
+  if (stats.size > scratch.length) return fs.readFileSync(file);
+  const descriptor = fs.openSync(file, "r");
+  try {
+    return scratch.subarray(0, fs.readSync(descriptor, scratch, 0, scratch.length, 0));
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 export function sourceFrom(file, raw, encoding = "utf-8") {
   const hasReturns = raw.includes("\r");

@@ -14,7 +14,7 @@ export function walk(root, targets, disk) {
   const boundary = gitRoot ?? root;
   let tracked;
   const isTracked = (file) => (tracked ??= gitRoot ? trackedThoughIgnored(root) : /* @__PURE__ */ new Set()).has(file);
-  const visit = (dir, inherited, isLinked) => {
+  const visit = (dir, inherited, isLinked, isInHidden = false) => {
     const entries = disk.entries(dir);
     const matchers = entries.some(({ name }) => name === ".gitignore") ? [...inherited, matcherFor(dir, ".gitignore")] : inherited;
     const [prefix, isClientFolder] = [path.join(dir, path.sep), path.basename(dir) === ".claude"];
@@ -23,13 +23,14 @@ export function walk(root, targets, disk) {
       if (NEVER.has(entry.name)) continue;
       const leadsToTarget = () => targets.some((target) => contains(file, target));
       if (isClientFolder && entry.isDirectory() && !AUTHORED.has(entry.name) && !leadsToTarget()) continue;
-      const hidden = isIgnored(matchers, file, entry.isDirectory());
+      const mayBeHidden = isInHidden || matchers.some(({ mayMatch }) => mayMatch(entry.name));
+      const hidden = mayBeHidden && isIgnored(matchers, file, entry.isDirectory());
       if (hidden && !isTracked(file) && !leadsToTarget()) {
         tree.ignored.push(file);
         continue;
       }
       const inner = hidden && targets.includes(file) ? [] : matchers;
-      if (entry.isDirectory()) visit(file, inner, isLinked);
+      if (entry.isDirectory()) visit(file, inner, isLinked, isInHidden || hidden);
       else if (!entry.isSymbolicLink()) tree.files.push(file);
       else follow(file, inner, isLinked);
     }

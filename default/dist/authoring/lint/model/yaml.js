@@ -6,6 +6,8 @@ const schema = CORE_SCHEMA.extend([new Type("!", { kind: "scalar", multi: true }
 const COMMA = "\uFDD0";
 const MAX_OPENING_COMMAS = 50;
 export function readYaml(text) {
+  const plain = plainMap(text);
+  if (plain) return { data: plain, repaired: false };
   const strict = attempt(text);
   const outcome = "error" in strict ? attempt(text.split("\n").map(repairLine).join("\n")) : strict;
   if ("error" in outcome) return outcome;
@@ -14,6 +16,17 @@ export function readYaml(text) {
   if (isTooLarge(data)) return { error: `it expands to more than ${MAX_VALUES} values (an alias bomb or an alias loop)`, line: 0 };
   if (outcome.commas > 0) return { data: withCommas(data), repaired: true };
   return { data, repaired: outcome !== strict };
+}
+const PLAIN_LINE = /^([a-z][a-z_-]*): ((?!(?:true|false|null)$)[a-z](?:[!-9;-~\u00A1-\u2027]| (?=[^\s#])|:(?=\S))*)$/i;
+function plainMap(text) {
+  const data = {};
+  for (const line of text.split("\n")) {
+    if (line === "") continue;
+    const match = PLAIN_LINE.exec(line);
+    if (!match?.[1] || !match[2] || /^(true|false|null)$/i.test(match[1])) return void 0;
+    data[match[1]] = match[2];
+  }
+  return data;
 }
 function attempt(text, commas = 0) {
   try {

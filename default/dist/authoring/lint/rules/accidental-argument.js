@@ -1,6 +1,7 @@
 // Generated from scripts/authoring/lint/rules/accidental-argument.ts by `npm run compile`. Do not edit.
 import { skillBody } from "../examples.js";
 import { lineAround } from "../model/source.js";
+import { isTrue } from "../model/values.js";
 import { quoted } from "../rule.js";
 const PLACEHOLDER = /\$(?<![\\A-Z]\$)[0-4](?!\w|[.,]\d)/g;
 const IN_AWK = /\bawk\b[^|]*'[^']*\{[^'}]*$/;
@@ -9,20 +10,25 @@ const NOT_CODE = /^(md|markdown|text|txt|ya?ml|json|!.*)$/;
 export const rule = {
   id: "accidental-argument",
   severity: "warning",
-  description: "A `$0` to `$4` in a skill or command that is meant as a price, an SQL parameter or a shell function's argument. When it is called with that many words, the client puts one of them there, in code too.",
+  description: "A `$0` to `$4` in a skill or command that is meant as a price, an SQL parameter or a shell function's argument. When it is called with that many words, the client puts one of them there, in code too. In sample code of a skill that expects no arguments, this is a note.",
   bad: skillBody("Each run costs $2 per region."),
   good: skillBody("Each run costs \\$2 per region."),
   *check({ components }) {
-    for (const { doc } of components.filter(({ kind }) => kind !== "agent")) {
+    for (const { kind, doc } of components.filter((each) => each.kind !== "agent")) {
       const { file, markdown } = doc;
       for (const { 0: written, index: at } of markdown.find(PLACEHOLDER)) {
         if (at < markdown.bodyAt || !isAccident(doc, at)) continue;
         const message = `When this is called with arguments, the client replaces ${quoted(written)} with one of them.`;
-        yield { file, at, message, cause: file, fix: `Write "\\${written}", or move the example to a file of its own.` };
+        const language = markdown.fenceAt(at)?.language ?? "";
+        const severity = SHELLS.test(language) || kind === "command" || expectsArguments(doc) ? "warning" : "info";
+        yield { file, at, message, severity, cause: file, fix: `Write "\\${written}", or move the example to a file of its own.` };
       }
     }
   }
 };
+function expectsArguments({ source, frontmatter: { data } }) {
+  return data["argument-hint"] !== void 0 || isTrue(data["disable-model-invocation"]) || source.text.includes("$ARGUMENTS");
+}
 function isAccident({ source: { text }, markdown, frontmatter: { data } }, at) {
   const { before, after } = lineAround(text, at, at + 2);
   if (IN_AWK.test(before)) return false;

@@ -20,8 +20,9 @@ export const rule = {
   good: skillBody("Follow [the style](../../style.md).", "kit/"),
   *check(workspace) {
     const fix = "Copy the file into the plugin.";
-    for (const { doc, at, written } of faultyPaths(workspace).filter(({ fault }) => fault === "outside")) {
-      yield { file: doc.file, at, message: `${quoted(written)} is outside the plugin, so it is gone after install.`, fix };
+    for (const { doc, at, written, file } of faultyPaths(workspace).filter(({ fault }) => fault === "outside")) {
+      const cause = `${doc.plugin?.dir} ${workspace.pluginAt(file)?.dir ?? file}`;
+      yield { file: doc.file, at, cause, message: `${quoted(written)} is outside the plugin, so it is gone after install.`, fix };
     }
     for (const { file, target, loops } of workspace.symlinks) {
       const plugin = workspace.pluginAt(file);

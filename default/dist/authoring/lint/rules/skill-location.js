@@ -2,7 +2,7 @@
 import path from "node:path";
 import { skillHead, withFrontmatter } from "../examples.js";
 import { skillFolders } from "../model/components.js";
-import { ancestors, below, contains } from "../model/paths.js";
+import { below, contains } from "../model/paths.js";
 export const rule = {
   id: "skill-location",
   severity: "error",
@@ -18,7 +18,7 @@ export const rule = {
     }
   }
 };
-function faultOf(file, plugin, { disk, docAt }) {
+function faultOf(file, plugin, { disk, docAt, isLoaded }) {
   const name = path.basename(file);
   if (/^\.claude-plugin\/(skills\/.*SKILL|(agents|commands)\/.*)\.md$/.test(below(plugin.dir, file))) {
     return { message: "it is inside .claude-plugin", fix: "Move its folder to the plugin's root." };
@@ -30,14 +30,17 @@ function faultOf(file, plugin, { disk, docAt }) {
   if (folder === void 0) {
     const isBesideRoot = /^[^/]+\/SKILL\.md$/.test(below(plugin.dir, file)) && plugin.components.every(({ kind, doc }) => kind !== "skill" || path.dirname(doc.file) === plugin.dir);
     const fix = 'Move its folder into skills/, or list it under "skills" in plugin.json.';
-    return isBesideRoot && plugin.type === "plugin" ? { message: "it is outside skills/", fix } : void 0;
+    return isBesideRoot && plugin.type === "plugin" && docAt(file).frontmatter.state === "read" ? { message: "it is outside skills/", fix } : void 0;
   }
-  const holdsSkill = (dir) => disk.has(path.join(dir, "SKILL.md")) && path.join(dir, "SKILL.md") !== file;
+  const holdsSkill = (dir) => {
+    const skill = `${dir}${path.sep}SKILL.md`;
+    return skill !== file && (isLoaded(skill) || disk.has(skill));
+  };
   const depth = below(folder, file).split("/").length;
   if (name === "SKILL.md" && depth === 2 && holdsSkill(folder) && path.basename(folder) === "skills") {
     return { message: "the SKILL.md directly in skills/ hides it", fix: "Move that file to a folder of its own." };
   }
-  if (ancestors(path.dirname(file)).some((dir) => contains(folder, dir) && holdsSkill(dir))) return void 0;
+  for (let dir = path.dirname(file); contains(folder, dir) && dir !== path.dirname(dir); dir = path.dirname(dir)) if (holdsSkill(dir)) return void 0;
   const { data } = docAt(file).frontmatter;
   const looksLikeSkill = /^skills?\.md$/i.test(name) || data.name !== void 0 && data.description !== void 0;
   if (!looksLikeSkill) return void 0;

@@ -1,15 +1,19 @@
 // Generated from scripts/authoring/lint/rules/stray-document.ts by `npm run compile`. Do not edit.
+import path from "node:path";
 import { agent } from "../examples.js";
-import { stem } from "../model/paths.js";
+import { below, stem } from "../model/paths.js";
 export function isStrayDocument({ kind, plugin, doc: { file, frontmatter } }) {
   if (kind === "skill" || frontmatter.data.description !== void 0) return false;
   const isNote = /^(README|CHANGELOG|CONTRIBUTING|LICENSE|CLAUDE|AGENTS)$/i.test(stem(file));
-  return isNote || kind === "agent" && plugin.type === "project" && frontmatter.state === "absent";
+  return isNote || isMaterial(kind, plugin, file) || kind === "agent" && plugin.type === "project" && frontmatter.state === "absent";
+}
+function isMaterial(kind, { dir }, file) {
+  return new RegExp(`^${kind}s/(.*/)?(references?|resources|templates?|examples?|assets|_?shared)/`).test(below(dir, file));
 }
 export const rule = {
   id: "stray-document",
   severity: "error",
-  description: "A README or the like among agents or commands. It becomes an agent with every tool, or a command (a warning).",
+  description: "A README or the like among agents or commands. It becomes an agent with every tool, or a command (a warning). A reference in a subfolder is one level lower.",
   given: agent(),
   bad: { "agents/README.md": "# Our agents\n" },
   good: { "README.md": "# Our agents\n" },
@@ -18,7 +22,8 @@ export const rule = {
       const [name] = names;
       if (kind === "agent" && plugin.type === "project") continue;
       const message = `The client loads this document as ${kind === "agent" ? "an agent" : "a command"} named "${name}".`;
-      yield { file: doc.file, message, fix: `Move it out of the ${kind}s folder.`, severity: kind === "agent" ? "error" : "warning" };
+      const severity = isMaterial(kind, plugin, doc.file) ? kind === "agent" ? "warning" : "info" : kind === "agent" ? "error" : "warning";
+      yield { file: doc.file, message, fix: `Move it out of the ${kind}s folder.`, severity, cause: path.dirname(doc.file) };
     }
   }
 };
