@@ -2,7 +2,7 @@
 // With --check it writes nothing and fails when the committed build is stale.
 import fs from 'node:fs';
 import path from 'node:path';
-import { transform } from 'esbuild';
+import { build, transform, type Plugin } from 'esbuild';
 
 const root = path.join(import.meta.dirname, '..');
 const sourceDir = path.join(root, 'scripts');
@@ -25,10 +25,29 @@ function withPlainBuiltins(code: string): string {
   return plain === code ? code : prelude + plain;
 }
 
+/** Loading the linter's hundred and thirty files one by one took a fifth of a run, so its entry holds them all. */
+const BUNDLED = 'authoring/lint/run.ts';
+
+/** The file with what it imports from its own folder. Packages, other folders and imports on demand stay imports. */
+async function bundle(source: string): Promise<string> {
+  const folder = path.join(sourceDir, path.dirname(source));
+  const ownFolderOnly: Plugin = {
+    name: 'own-folder-only',
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^\./ }, ({ path: written, resolveDir, kind }) => {
+        const file = path.relative(folder, path.resolve(resolveDir, written)).replaceAll(path.sep, '/');
+        return file.startsWith('../') || kind === 'dynamic-import' ? { path: file.replace(/^(?!\.)/, './'), external: true } : undefined;
+      }),
+  };
+  const options = { bundle: true, packages: 'external', format: 'esm', platform: 'node', target: 'node20', write: false } as const;
+  const { outputFiles } = await build({ ...options, absWorkingDir: root, entryPoints: [path.join(sourceDir, source)], plugins: [ownFolderOnly] });
+  return outputFiles.map(({ text }) => text).join('');
+}
+
 async function compile(source: string): Promise<[string, string][]> {
   const text = fs.readFileSync(path.join(sourceDir, source), 'utf8');
   const banner = `// Generated from scripts/${source} by \`npm run compile\`. Do not edit.\n`;
-  const { code } = await transform(text, { loader: 'ts', target: 'node20', sourcefile: source });
+  const code = source === BUNDLED ? await bundle(source) : (await transform(text, { loader: 'ts', target: 'node20', sourcefile: source })).code;
   const outputs: [string, string][] = [[source.replace(/ts$/, 'js'), banner + withPlainBuiltins(code)]];
   if (PUBLIC_TYPES.includes(source)) {
     const { default: ts } = await import('typescript');

@@ -236,7 +236,7 @@ describe('installed from a marketplace', () => {
     expect(init.slash_commands).toContain('kit:deploy');
     expect(readFile(logs, 'log').trim().split('\n').sort()).toEqual(['again', 'first']);
     expect((await findingsIn(dir)).map(({ file, rule, severity }) => [file.split('/')[0], rule, severity])).toEqual([
-      ['again', 'hooks-redeclared', 'warning'],
+      ['again', 'hooks-redeclared', 'info'],
       ['marked', 'file-encoding', 'error'],
       ['second', 'hooks-shadowed', 'error'],
     ]);

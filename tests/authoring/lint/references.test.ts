@@ -15,6 +15,7 @@ describe('links', () => {
     '[a](https://example.com/x.md) [b](mailto:a@example.com) [c](#) [d](./) [e](my%20steps.md?plain=1)',
     '`[a](gone.md)` <!-- [b](gone.md) -->\n\n```md\n[c](gone.md)\n```\n\n    [d](gone.md)',
     '[a](url) [b](path/to/file.md) [c]({name}.md) [d]($DIR/x.md) [e](PR_URL) [f](/docs/en/skills)',
+    'If it has one, add: "Read our [rules](RULES.md)."',
     'Licensed under ${LICENSE}: see [LICENSE](LICENSE).',
   ])('no finding in %j', async (body) => expect(await brief({ ...steps, ...skillBody(body) })).toEqual([]));
 
@@ -95,6 +96,7 @@ describe('names', () => {
     'Run /kit:deploy, `kit:checker`, **kit:ops:ship** and Skill(kit:deploy). Ask `subagent_type: "Explore"`.',
     'It needs the scopes `kit:content:read` and `kit:write`.',
     'Mark it `kit:approved` when done.',
+    'There is no `/kit:undo`.',
     'Write kit:checker, not kit:check-er.',
     'Text between `kit:begin` and `kit:end` is generated.',
     'Use other:thing, `/other:thing` and subagent_type: "other:agent".',

@@ -141,3 +141,11 @@ test('a baseline that the first release wrote still hides its findings', async (
   expect((await findingsIn(cwd, {}, ids)).map(({ rule }) => rule).sort()).toEqual(ids.toSorted());
   expect(await findingsIn(cwd, { baseline: 'baseline.json' }, ids)).toEqual([]);
 });
+
+test.each([
+  [skillBody('Open [the review](../deploy/SKILL.md) and load `references/a.md`.'), []],
+  [{ 'commands/ship/references/a.md': '# A\n' }, ['commands/ship/references/a.md:1 stray-document (info)']],
+  [skillBody('```sql\nWHERE id = $1\n```'), [`${SKILL}:5 accidental-argument (info)`]],
+  [skillBody(`${'Step. '.repeat(3400)}\n\n\`\`\`\n${'code '.repeat(6000)}\n\`\`\``), [`${SKILL}:4 body-budget (info)`]],
+  [{ 'other-tool/SKILL.md': '# Set-up\n' }, []],
+])('what does little harm is at most a note: case %#', async (files, expected) => expect(await brief(files)).toEqual(expected));

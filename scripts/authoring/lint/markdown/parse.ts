@@ -15,8 +15,9 @@ export interface Placed<Node extends Nodes = Nodes> {
   next?: Placed;
 }
 
+/** Looking for tables slows the parser on every line, and each table has a row of dashes. */
 export function parseMarkdown(text: string): Root {
-  return fromMarkdown(text, WITH_TABLES);
+  return fromMarkdown(text, /[|:] *-|- *[|:]/.test(text.replaceAll('\t', ' ')) ? WITH_TABLES : undefined);
 }
 
 /** Every node in document order. `offset` is where the parsed text starts in its file. */

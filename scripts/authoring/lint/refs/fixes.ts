@@ -3,6 +3,7 @@ import path from 'node:path';
 import { groupBy } from '../../../shared/group-by.js';
 import { closestMatch } from '../../../shared/similarity.js';
 import { oncePer } from '../caches.js';
+import { ancestors } from '../model/paths.js';
 import type { Workspace } from '../model/types.js';
 import type { Edit } from '../model/edit.js';
 import { didYouMean, quoted, type Problem } from '../rule.js';
@@ -26,6 +27,11 @@ export function fixForMissing(file: string, workspace: Workspace): string {
   const namesakes = sibling === undefined ? (filesByName(workspace).get(name) ?? []) : [];
   const moved = namesakes.length === 1 ? namesakes[0] : undefined;
   return moved ? `A file of that name is at ${workspace.label(moved)}.` : didYouMean(sibling, 'Correct the path, or add the file.');
+}
+
+/** One folder that moved breaks every path into it, so it is the cause of them all. */
+export function firstMissing(file: string, { disk }: Workspace): string | undefined {
+  return ancestors(file).findLast((place) => !disk.has(place));
 }
 
 /** For a path in a manifest. The message is the rest of a sentence that starts with that path. */

@@ -25,7 +25,7 @@ export function isPlaceholderName(name: string): boolean {
 
 /** Whether the words before a reference say that it is wrong or gone. */
 export function isDisowned(before: string): boolean {
-  return /(❌|\b(wrong|bad|formerly|previously|renamed from|not)\b)\W{0,8}$/i.test(before);
+  return /(❌|\b(wrong|bad|formerly|previously|renamed from|not|no)\b)\W{0,8}$/i.test(before);
 }
 
 /** Whether the words before a path or a count offer it only as an illustration. */

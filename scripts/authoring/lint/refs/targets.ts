@@ -61,13 +61,15 @@ function faultAfterInstall(doc: Doc, target: Target, workspace: Workspace): Faul
 }
 
 /** A template's or sample's links lead somewhere only where it is filled in. */
-function isTemplate({ file, plugin, source: { text } }: Doc, at: number): boolean {
+function isTemplate({ file, plugin, isPrompt, source: { text } }: Doc, at: number): boolean {
   const inside = plugin ? below(plugin.dir, file).replace(/^(skills\/[^/]+\/|(agents|commands)\/[^/]+$)/, '') : path.basename(file);
   const { before, after } = lineAround(text, at);
   const isTemplateFile = /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?\.md$/i.test(
     inside,
   );
-  return isTemplateFile || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ''));
+  // Words in quotes, in a prompt, are what the model is to write somewhere else.
+  const isQuoted = isPrompt && /(^|\s)"[^"]*\]\($/.test(before);
+  return isTemplateFile || isQuoted || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ''));
 }
 
 /** The model works in the project's root, so in a project's own prompts a path from there is as good as one from the file. */
@@ -109,7 +111,7 @@ function faultyVariablePaths(doc: Doc, workspace: Workspace): FaultyPath[] {
     const fault = plugin.type === 'plugin' && !contains(plugin.dir, target.file) ? 'outside' : faultAfterInstall(doc, target, workspace);
     const { before } = lineAround(text, at);
     // A folder is named to explain a layout, and a file that is written need not exist yet.
-    const mayBeAbsent = location.endsWith('/') || /\b(create|write|save|back ?up|store|append|output)s?\b[^.`]{0,40}`?$/i.test(before);
+    const mayBeAbsent = location.endsWith('/') || /\b(create|mkdir|write|save|back ?up|store|append|output)s?\b[^.`]{0,40}`?$/i.test(before);
     if (fault === undefined || isIllustration(before) || (fault === 'missing' && mayBeAbsent)) return [];
     const setting = markdown.settingAt(at);
     const isRun = setting === 'code-block' && text.startsWith('```!', text.lastIndexOf('```', at));

@@ -5,7 +5,7 @@ import type { Rule } from '../rule.js';
 
 export const rule: Rule = {
   id: 'hooks-redeclared',
-  severity: 'warning',
+  severity: 'info',
   description:
     'A manifest names `hooks/hooks.json`, which loads by itself. The current client ignores the repeat; earlier ones fail on it.',
   given: hooks('SessionStart', 'echo ready'),

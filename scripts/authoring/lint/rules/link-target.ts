@@ -4,7 +4,7 @@ import { relativePath } from '../../../shared/workspace.js';
 import { skillBody } from '../examples.js';
 import { ancestors, contains } from '../model/paths.js';
 import type { Workspace } from '../model/types.js';
-import { ignoredByGit, fixForMissing } from '../refs/fixes.js';
+import { firstMissing, ignoredByGit, fixForMissing } from '../refs/fixes.js';
 import { faultyPaths, type FaultyPath } from '../refs/targets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
@@ -42,9 +42,7 @@ function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): 
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
     const isPage = (folder !== undefined && !disk.has(path.join(here, folder))) || (!doc.isPrompt && disk.has(`${file}.md`));
     const severity = isPage ? 'info' : 'error';
-    // One folder that moved breaks every link into it.
-    const cause = ancestors(file).findLast((place) => !disk.has(place));
-    return { severity, cause, message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
+    return { severity, cause: firstMissing(file, workspace), message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
   }
   const text = relativePath(here, fromSkill);
   const autofix = doc.source.text.startsWith(location, at) ? { start: at, end: at + location.length, text } : undefined;

@@ -4,7 +4,7 @@ import { skillBody } from '../examples.js';
 import type { DataPath } from '../model/json.js';
 import type { Workspace } from '../model/types.js';
 import { spelt } from '../model/values.js';
-import { ignoredByGit, fixForMissing } from '../refs/fixes.js';
+import { firstMissing, ignoredByGit, fixForMissing } from '../refs/fixes.js';
 import { faultyPaths } from '../refs/targets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
@@ -22,7 +22,7 @@ export const rule: Rule = {
       const { doc, at, via, written, file, fault } = target;
       if (via !== 'variable') continue;
       if (fault === 'missing')
-        yield { file: doc.file, at, cause: file, message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
+        yield { file: doc.file, at, cause: firstMissing(file, workspace), message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
       if (fault === 'ignored') yield ignoredByGit(target);
     }
     yield* missingServerFiles(workspace);

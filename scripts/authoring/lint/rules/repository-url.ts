@@ -1,6 +1,6 @@
 import { manifest, skillBody } from '../examples.js';
-import { ancestors, isHistory } from '../model/paths.js';
-import { fixForAnchor, fixForMissing } from '../refs/fixes.js';
+import { isHistory } from '../model/paths.js';
+import { firstMissing, fixForAnchor, fixForMissing } from '../refs/fixes.js';
 import { isPlaceholderPath } from '../refs/placeholders.js';
 import { faultOf } from '../refs/targets.js';
 import { isGitHubFile, localTarget, urlsIn } from '../refs/urls.js';
@@ -32,7 +32,7 @@ export const rule: Rule = {
           yield {
             file,
             at,
-            cause: ancestors(target.file).findLast((place) => !workspace.disk.has(place)),
+            cause: firstMissing(target.file, workspace),
             message: `This URL leads to ${name}, which the repository lacks.`,
             fix: fixForMissing(target.file, workspace),
           };

@@ -4,7 +4,7 @@ import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
 import { gfmTable } from "micromark-extension-gfm-table";
 const WITH_TABLES = { extensions: [gfmTable()], mdastExtensions: [gfmTableFromMarkdown()] };
 export function parseMarkdown(text) {
-  return fromMarkdown(text, WITH_TABLES);
+  return fromMarkdown(text, /[|:] *-|- *[|:]/.test(text.replaceAll("	", " ")) ? WITH_TABLES : void 0);
 }
 export function flatten(root, offset) {
   const all = [];

@@ -3,6 +3,7 @@ import path from "node:path";
 import { groupBy } from "../../../shared/group-by.js";
 import { closestMatch } from "../../../shared/similarity.js";
 import { oncePer } from "../caches.js";
+import { ancestors } from "../model/paths.js";
 import { didYouMean, quoted } from "../rule.js";
 const MAX_CANDIDATES = 500;
 const filesByName = oncePer(({ files }) => groupBy(files, (file) => path.basename(file)));
@@ -15,6 +16,9 @@ export function fixForMissing(file, workspace) {
   const namesakes = sibling === void 0 ? filesByName(workspace).get(name) ?? [] : [];
   const moved = namesakes.length === 1 ? namesakes[0] : void 0;
   return moved ? `A file of that name is at ${workspace.label(moved)}.` : didYouMean(sibling, "Correct the path, or add the file.");
+}
+export function firstMissing(file, { disk }) {
+  return ancestors(file).findLast((place) => !disk.has(place));
 }
 export function faultOnDisk(file, noun, workspace) {
   const found = workspace.disk.find(file);

@@ -15,7 +15,7 @@ export function isPlaceholderName(name) {
   return STAND_IN_NAME.test(name) || /^[A-Z_-]+$/.test(name);
 }
 export function isDisowned(before) {
-  return /(❌|\b(wrong|bad|formerly|previously|renamed from|not)\b)\W{0,8}$/i.test(before);
+  return /(❌|\b(wrong|bad|formerly|previously|renamed from|not|no)\b)\W{0,8}$/i.test(before);
 }
 export function isIllustration(before) {
   return isDisowned(before) || /(\be\.g\.|\bfor example\b|\bexamples?\W{0,3}:|\bsuch as\b)[^.]{0,60}$/i.test(before);

@@ -31,13 +31,14 @@ function faultAfterInstall(doc, target, workspace) {
   if (!contains(doc.plugin.dir, target.file)) return "outside";
   return workspace.isGitIgnored(target.file) ? "ignored" : fault;
 }
-function isTemplate({ file, plugin, source: { text } }, at) {
+function isTemplate({ file, plugin, isPrompt, source: { text } }, at) {
   const inside = plugin ? below(plugin.dir, file).replace(/^(skills\/[^/]+\/|(agents|commands)\/[^/]+$)/, "") : path.basename(file);
   const { before, after } = lineAround(text, at);
   const isTemplateFile = /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?\.md$/i.test(
     inside
   );
-  return isTemplateFile || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ""));
+  const isQuoted = isPrompt && /(^|\s)"[^"]*\]\($/.test(before);
+  return isTemplateFile || isQuoted || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ""));
 }
 function isInProject({ file, plugin }, url, { top, disk, memory }) {
   const root = plugin?.type === "project" ? path.dirname(plugin.dir) : memory.has(file) ? top : void 0;
@@ -71,7 +72,7 @@ function faultyVariablePaths(doc, workspace) {
     const target = { file: path.resolve(variable === "SKILL_DIR" ? path.dirname(doc.file) : plugin.dir, `.${location}`), anchor };
     const fault = plugin.type === "plugin" && !contains(plugin.dir, target.file) ? "outside" : faultAfterInstall(doc, target, workspace);
     const { before } = lineAround(text, at);
-    const mayBeAbsent = location.endsWith("/") || /\b(create|write|save|back ?up|store|append|output)s?\b[^.`]{0,40}`?$/i.test(before);
+    const mayBeAbsent = location.endsWith("/") || /\b(create|mkdir|write|save|back ?up|store|append|output)s?\b[^.`]{0,40}`?$/i.test(before);
     if (fault === void 0 || isIllustration(before) || fault === "missing" && mayBeAbsent) return [];
     const setting = markdown.settingAt(at);
     const isRun = setting === "code-block" && text.startsWith("```!", text.lastIndexOf("```", at));

@@ -4,7 +4,7 @@ import { hooks, manifest } from "../examples.js";
 import { declaredPaths } from "../model/plugins.js";
 export const rule = {
   id: "hooks-redeclared",
-  severity: "warning",
+  severity: "info",
   description: "A manifest names `hooks/hooks.json`, which loads by itself. The current client ignores the repeat; earlier ones fail on it.",
   given: hooks("SessionStart", "echo ready"),
   bad: manifest({ hooks: "./hooks/hooks.json" }),

@@ -4,7 +4,7 @@ import { groupBy } from "../../../shared/group-by.js";
 import { relativePath } from "../../../shared/workspace.js";
 import { skillBody } from "../examples.js";
 import { ancestors, contains } from "../model/paths.js";
-import { ignoredByGit, fixForMissing } from "../refs/fixes.js";
+import { firstMissing, ignoredByGit, fixForMissing } from "../refs/fixes.js";
 import { faultyPaths } from "../refs/targets.js";
 import { quoted } from "../rule.js";
 export const rule = {
@@ -36,8 +36,7 @@ function missing({ doc, at, written, file }, workspace) {
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
     const isPage = folder !== void 0 && !disk.has(path.join(here, folder)) || !doc.isPrompt && disk.has(`${file}.md`);
     const severity = isPage ? "info" : "error";
-    const cause = ancestors(file).findLast((place) => !disk.has(place));
-    return { severity, cause, message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
+    return { severity, cause: firstMissing(file, workspace), message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
   }
   const text = relativePath(here, fromSkill);
   const autofix = doc.source.text.startsWith(location, at) ? { start: at, end: at + location.length, text } : void 0;

@@ -3,7 +3,7 @@ import path from "node:path";
 import { isRecord } from "../../../shared/validate.js";
 import { skillBody } from "../examples.js";
 import { spelt } from "../model/values.js";
-import { ignoredByGit, fixForMissing } from "../refs/fixes.js";
+import { firstMissing, ignoredByGit, fixForMissing } from "../refs/fixes.js";
 import { faultyPaths } from "../refs/targets.js";
 import { quoted } from "../rule.js";
 export const rule = {
@@ -18,7 +18,7 @@ export const rule = {
       const { doc, at, via, written, file, fault } = target;
       if (via !== "variable") continue;
       if (fault === "missing")
-        yield { file: doc.file, at, cause: file, message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
+        yield { file: doc.file, at, cause: firstMissing(file, workspace), message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
       if (fault === "ignored") yield ignoredByGit(target);
     }
     yield* missingServerFiles(workspace);

@@ -1,7 +1,7 @@
 // Generated from scripts/authoring/lint/rules/repository-url.ts by `npm run compile`. Do not edit.
 import { manifest, skillBody } from "../examples.js";
-import { ancestors, isHistory } from "../model/paths.js";
-import { fixForAnchor, fixForMissing } from "../refs/fixes.js";
+import { isHistory } from "../model/paths.js";
+import { firstMissing, fixForAnchor, fixForMissing } from "../refs/fixes.js";
 import { isPlaceholderPath } from "../refs/placeholders.js";
 import { faultOf } from "../refs/targets.js";
 import { isGitHubFile, localTarget, urlsIn } from "../refs/urls.js";
@@ -29,7 +29,7 @@ export const rule = {
           yield {
             file,
             at,
-            cause: ancestors(target.file).findLast((place) => !workspace.disk.has(place)),
+            cause: firstMissing(target.file, workspace),
             message: `This URL leads to ${name}, which the repository lacks.`,
             fix: fixForMissing(target.file, workspace)
           };

@@ -20,7 +20,7 @@ export const rule = {
           const from = frontmatter.valueAt([key]);
           const at = from + Math.max(0, source.text.slice(from).search(new RegExp(`(?<![\\w-])${name}(?![\\w-])`)));
           const fix = didYouMean(closestMatch(name, TOOLS), "Remove it. An MCP tool is named mcp__SERVER__TOOL.");
-          yield { file, at, message: `${quoted(name)} is not a tool of Claude Code.`, fix };
+          yield { file, at, cause: /^[a-z]/.test(name) ? file : name, message: `${quoted(name)} is not a tool of Claude Code.`, fix };
         }
       }
     }
