@@ -166,6 +166,11 @@ describe('names', () => {
       expect(await brief(market('Ask kit:checker (from kit-c).\nOr kit:checker, if installed.'))).toEqual([]);
     });
 
+    test('a call in a list of related skills is a note', async () => {
+      const listed = { ...market('- `Skill(kit:ship)`: what comes next'), 'c/commands/ship.md': withFrontmatter('description: Ships.') };
+      expect(await brief(listed)).toEqual([`a/${AT_BODY} undeclared-dependency (info)`]);
+    });
+
     test('a name may be used once in the namespace', async () => {
       expect(await brief({ ...market('Go.'), ...agent('', 'b/') })).toEqual(['c/agents/checker.md:2 duplicate-name']);
     });

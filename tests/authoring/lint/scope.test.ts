@@ -149,3 +149,11 @@ test.each([
   [skillBody(`${'Step. '.repeat(3400)}\n\n\`\`\`\n${'code '.repeat(6000)}\n\`\`\``), [`${SKILL}:4 body-budget (info)`]],
   [{ 'other-tool/SKILL.md': '# Set-up\n' }, []],
 ])('what does little harm is at most a note: case %#', async (files, expected) => expect(await brief(files)).toEqual(expected));
+
+test.each([
+  [agent('escalation: opus'), []],
+  [skillHead('description: Deploys.\ntools: [our-script]'), []],
+  [skillHead('description: Deploys.\ntools: Read'), [`${SKILL}:3 unknown-key (warning)`]],
+  [{ ...manifest({ name: 'bun' }), ...skillBody('Use bun:test, or Skill(bun:guide-NAME).') }, []],
+  [agent('hooks:\n  Stop:\n    - command: a'), ['agents/checker.md:4 agent-ignored-key']],
+])("an author's own words are not taken for slips: case %#", async (files, expected) => expect(await brief(files)).toEqual(expected));

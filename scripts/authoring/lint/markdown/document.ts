@@ -203,7 +203,7 @@ export class Markdown {
   private destinations(): Map<Segment, Destination[]> {
     if (this.cache.destinations) return this.cache.destinations;
     const found = new Map<Segment, Destination[]>();
-    for (const { 1: url, index } of [...this.find(DESTINATION), ...(/href|src/i.test(this.text) ? this.find(HTML_URL) : [])]) {
+    for (const { 1: url, index } of [...this.find(DESTINATION), ...(/<(a|img|source)\s/i.test(this.text) ? this.find(HTML_URL) : [])]) {
       const segment = this.segmentAt(index);
       if (segment?.type !== 'text') continue;
       append(found, segment, { url, index });

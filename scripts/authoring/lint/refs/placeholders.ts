@@ -20,7 +20,7 @@ const STAND_IN_NAME = new RegExp(
 );
 
 export function isPlaceholderName(name: string): boolean {
-  return STAND_IN_NAME.test(name) || /^[A-Z_-]+$/.test(name);
+  return STAND_IN_NAME.test(name) || /(^|-)[A-Z_-]+$/.test(name);
 }
 
 /** Whether the words before a reference say that it is wrong or gone. */

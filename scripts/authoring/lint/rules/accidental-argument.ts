@@ -6,7 +6,7 @@ import { quoted, type Rule } from '../rule.js';
 
 /** As the client reads it: not when escaped, nor in an amount such as $1.50, $1k or US$1. Higher numbers are rarely given. */
 const PLACEHOLDER = /\$(?<![\\A-Z]\$)[0-4](?!\w|[.,]\d)/g;
-const IN_AWK = /\bawk\b[^|]*'[^']*\{[^'}]*$/;
+const IN_AWK = /\bawk\b[^|\n]*'[^']*\{[^'}]*$/;
 const SHELLS = /^(|sh|bash|zsh|shell|console)$/;
 const NOT_CODE = /^(md|markdown|text|txt|ya?ml|json|!.*)$/;
 
@@ -38,7 +38,7 @@ function expectsArguments({ source, frontmatter: { data } }: Doc): boolean {
 
 function isAccident({ source: { text }, markdown, frontmatter: { data } }: Doc, at: number): boolean {
   const { before, after } = lineAround(text, at, at + 2);
-  if (IN_AWK.test(before)) return false;
+  if (IN_AWK.test(text.slice(Math.max(0, at - 400), at))) return false;
   const takesPositions = data['argument-hint'] !== undefined || data.arguments !== undefined;
   const fence = markdown.fenceAt(at);
   if (fence && SHELLS.test(fence.language)) {

@@ -24,6 +24,8 @@ export const rule: Rule = {
       const schema = frontmatterSchema(kind, profile);
       // The client reads a key with no value as no key.
       const data = Object.fromEntries(Object.entries(frontmatter.data).filter(([, value]) => value !== null));
+      // agent-ignored-key reports these, whatever their form.
+      if (kind === 'agent' && doc.plugin?.type === 'plugin') delete data.hooks;
       for (const { path: at, message, fix } of violations(schema, data)) {
         const isCosmetic = schema !== portableSkillSchema && COSMETIC.includes(String(at[0]));
         yield { file, at: frontmatter.valueAt(at), message, fix, severity: isCosmetic ? 'info' : 'error' };

@@ -11,6 +11,8 @@ const HIDING =
 /** Within a word, where it breaks a name or a command. Elsewhere it is a leftover from a web page, or keeps a code fence from closing. */
 const ZERO_WIDTH = /[\u200B-\u200D\u2060\uFEFF](?<=[\w/$-].)[\u200B-\u200D\u2060\uFEFF]{0,4}(?=[\w/-])/g;
 const ANY = /[\u200B-\u200D\u202D\u202E\u2060-\u2064\uFEFF\uDB40]|[\uFE00-\uFE0F]{4}/;
+/** A scanner for such characters ships samples of them. */
+const SAMPLE = /(^|\/)test-(examples|data|cases)\//;
 const MAX_REPORTED = 100;
 
 export const rule: Rule = {
@@ -22,7 +24,7 @@ export const rule: Rule = {
   bad: skillBody('Deploy.\u{E0068}\u{E0069}'),
   good: skillBody('Deploy.'),
   *check(workspace) {
-    for (const { file, text } of shippedText(workspace).filter((source) => ANY.test(source.text))) {
+    for (const { file, text } of shippedText(workspace).filter((source) => ANY.test(source.text) && !SAMPLE.test(workspace.label(source.file)))) {
       for (const { 1: run, index: at } of [...text.matchAll(HIDING)].slice(0, MAX_REPORTED)) {
         if (run)
           yield {

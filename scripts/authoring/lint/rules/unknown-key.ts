@@ -1,5 +1,7 @@
 import { closestMatch } from '../../../shared/similarity.js';
 import { skillHead } from '../examples.js';
+import { isTool } from '../model/tools.js';
+import { spelt } from '../model/values.js';
 import type { Headed, Manifest } from '../model/types.js';
 import { didYouMean, quoted, type Problem, type Rule } from '../rule.js';
 import { frontmatterSchema } from '../schemas/frontmatter.js';
@@ -63,6 +65,8 @@ function inManifest({ json, type }: Manifest, { path, key, meant, forbidden }: U
     Object.keys(json.data).filter((other) => other !== key),
   );
   if (type === 'settings' && path.length === 1 && twin) return { fix: `Merge it into ${quoted(twin)}.`, severity: 'warning' };
+  if (typeof path.at(-2) === 'number' && path.at(-3) !== 'hooks' && ['if', 'timeout', 'async', 'once'].includes(key))
+    return { fix: 'Move it into each hook of the "hooks" list.', severity: 'warning' };
   if (type === 'settings' && SWITCH.test(key))
     return { fix: 'Remove it, unless it is a switch that is not yet documented.', severity: 'info' };
   if (type === 'settings' || path.includes('hooks')) return { fix: 'Remove it: it has no effect.', severity: 'warning' };
@@ -74,6 +78,9 @@ function inFrontmatter({ kind, doc: { file, frontmatter, source } }: Headed, { p
   const message = forbidden ? `${quoted(key)} is not in the Agent Skills spec.` : `The client ignores ${quoted(key)}.`;
   if (kind === 'agent' && /^allowed[-_]?tools$/i.test(key)) return [];
   if ((kind === 'skill' || kind === 'command') && key === 'tools' && !forbidden) {
+    // Many authors list their own scripts or topics under this key.
+    const namesTool = spelt(frontmatter.data.tools).split(/[\s,(]+/).some(isTool);
+    if (!namesTool || frontmatter.data['allowed-tools'] !== undefined) return [];
     return [{ file, at, message: `${message} It is a key for agents.`, fix: 'Did you mean "allowed-tools"?', severity: 'warning' }];
   }
   if ((meant === undefined || UNUSED.includes(meant)) && !forbidden) return [];

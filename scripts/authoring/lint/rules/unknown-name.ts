@@ -9,6 +9,8 @@ import { isDisowned, isIllustration } from '../refs/placeholders.js';
 import { didYouMean, quoted, type Problem, type Rule } from '../rule.js';
 
 const KINDS = { agent: 'agent', skill: 'skill or command', any: 'skill, command or agent' };
+/** As in `import "bun:test"`, in a plugin about that runtime. */
+const MODULE_PREFIXES = ['node', 'bun', 'npm', 'jsr', 'cloudflare', 'astro'];
 
 export const rule: Rule = {
   id: 'unknown-name',
@@ -45,6 +47,7 @@ function faultOf(resolution: Resolution): Omit<Problem, 'file'> | undefined {
   const setting = doc.markdown.settingAt(at);
   if (setting === 'comment' || (setting === 'code-block' && !(isCall && (namespace !== undefined || meant)))) return undefined;
   const { before, after } = lineAround(doc.source.text, at, at + name.length);
+  if (form === 'prose' && wants === 'any' && MODULE_PREFIXES.includes(namespace ?? '')) return undefined;
   if (form === 'prose' && wants === 'any' && !meant && namesakes.length === 0 && !readsAsName(name, `${before} ${after}`)) return undefined;
   // An example in the marketplace's own namespace is still meant to exist.
   if ((isCall || form === 'prose') && (namespace === undefined ? isIllustration(before) : isDisowned(before))) return undefined;

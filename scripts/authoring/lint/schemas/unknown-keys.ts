@@ -27,6 +27,11 @@ const NOT_MISSPELT = new Set([
   'note',
 ]);
 
+/** People rarely mistype a word's start, and without this "escalation" would be a slip for "isolation". */
+function startsAlike(key: string, known: string): boolean {
+  return [...key.slice(0, 2).toLowerCase()].includes(known.charAt(0)) || key === known.slice(1);
+}
+
 export function unknownKeys(schema: JsonSchema, value: unknown, path: DataPath = []): UnknownKey[] {
   const { anyOf, items, properties, additionalProperties: others } = schema;
   if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path));
@@ -36,7 +41,7 @@ export function unknownKeys(schema: JsonSchema, value: unknown, path: DataPath =
     const known = properties && Object.hasOwn(properties, key) ? properties[key] : others;
     if (typeof known === 'object') return typeof inner === 'object' ? unknownKeys(known, inner, [...path, key]) : [];
     if (!properties || known === true) return [];
-    const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate));
+    const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate) && startsAlike(key, candidate));
     return [
       { path: [...path, key], key, meant: NOT_MISSPELT.has(key) ? undefined : closestMatch(key, unused), forbidden: known === false },
     ];
