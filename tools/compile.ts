@@ -40,14 +40,20 @@ async function bundle(source: string): Promise<string> {
       }),
   };
   const options = { bundle: true, packages: 'external', format: 'esm', platform: 'node', target: 'node20', write: false } as const;
-  const { outputFiles } = await build({ ...options, absWorkingDir: root, entryPoints: [path.join(sourceDir, source)], plugins: [ownFolderOnly] });
+  const { outputFiles } = await build({
+    ...options,
+    absWorkingDir: root,
+    entryPoints: [path.join(sourceDir, source)],
+    plugins: [ownFolderOnly],
+  });
   return outputFiles.map(({ text }) => text).join('');
 }
 
 async function compile(source: string): Promise<[string, string][]> {
   const text = fs.readFileSync(path.join(sourceDir, source), 'utf8');
   const banner = `// Generated from scripts/${source} by \`npm run compile\`. Do not edit.\n`;
-  const code = source === BUNDLED ? await bundle(source) : (await transform(text, { loader: 'ts', target: 'node20', sourcefile: source })).code;
+  const code =
+    source === BUNDLED ? await bundle(source) : (await transform(text, { loader: 'ts', target: 'node20', sourcefile: source })).code;
   const outputs: [string, string][] = [[source.replace(/ts$/, 'js'), banner + withPlainBuiltins(code)]];
   if (PUBLIC_TYPES.includes(source)) {
     const { default: ts } = await import('typescript');

@@ -16,6 +16,7 @@ describe('links', () => {
     '`[a](gone.md)` <!-- [b](gone.md) -->\n\n```md\n[c](gone.md)\n```\n\n    [d](gone.md)',
     '[a](url) [b](path/to/file.md) [c]({name}.md) [d]($DIR/x.md) [e](PR_URL) [f](/docs/en/skills)',
     'If it has one, add: "Read our [rules](RULES.md)."',
+    '```md\n# Sample\n\n```sh\nrun\n```\n\n[a](gone.md)\n```',
     'Licensed under ${LICENSE}: see [LICENSE](LICENSE).',
   ])('no finding in %j', async (body) => expect(await brief({ ...steps, ...skillBody(body) })).toEqual([]));
 
@@ -46,10 +47,15 @@ describe('links', () => {
     expect(await brief(skillBody('```!\n${CLAUDE_PLUGIN_ROOT}/go.sh\n```'))).toEqual([`${SKILL}:5 plugin-root-path`]);
   });
 
+  test("a copied reference's links to its old repository are left alone", async () => {
+    const copied = { 'skills/deploy/references/a.md': '[a](README-zh.md) [b](../LICENSE)\n[c](gone.md)' };
+    expect(await brief({ ...skillBody('Read references/a.md.'), ...copied })).toEqual(['skills/deploy/references/a.md:2 link-target']);
+  });
+
   test("a template's links resolve where it is filled in", async () => {
-    expect(await brief({ ...skillBody('Fill in templates/plan.md.'), 'templates/plan.md': '# {{TITLE}}\n\n[spec](./spec.md)\n' })).toEqual(
-      [],
-    );
+    expect(
+      await brief({ ...skillBody('Fill in templates/plan.md.'), 'templates/plan.md': '# {{TITLE}}\n\n[spec](./spec.md) [a](#later)\n' }),
+    ).toEqual([]);
   });
 
   test("a reference's link from the skill's folder is a note, with a fix", async () => {

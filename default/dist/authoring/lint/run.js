@@ -397,7 +397,7 @@ function didYouMean(meant, otherwise) {
 
 // scripts/authoring/lint/rules/accidental-argument.ts
 var PLACEHOLDER = /\$(?<![\\A-Z]\$)[0-4](?!\w|[.,]\d)/g;
-var IN_AWK = /\bawk\b[^|]*'[^']*\{[^'}]*$/;
+var IN_AWK = /\bawk\b[^|\n]*'[^']*\{[^'}]*$/;
 var SHELLS = /^(|sh|bash|zsh|shell|console)$/;
 var NOT_CODE = /^(md|markdown|text|txt|ya?ml|json|!.*)$/;
 var rule = {
@@ -424,7 +424,7 @@ function expectsArguments({ source, frontmatter: { data } }) {
 }
 function isAccident({ source: { text: text3 }, markdown, frontmatter: { data } }, at) {
   const { before, after } = lineAround(text3, at, at + 2);
-  if (IN_AWK.test(before)) return false;
+  if (IN_AWK.test(text3.slice(Math.max(0, at - 400), at))) return false;
   const takesPositions = data["argument-hint"] !== void 0 || data.arguments !== void 0;
   const fence = markdown.fenceAt(at);
   if (fence && SHELLS.test(fence.language)) {
@@ -606,7 +606,7 @@ function caseFix({ doc, at, written, file }, actual) {
 var MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*\]|%[sd]\b|\b(X{3,}|N{3,}|YYYY)/;
 var STAND_IN = /^(url|uri|link|path|href|file|filename|target|todo|tbd|placeholder|[a-z-]*[-_](url|link|here)|(link|url|path)[-_]to[-_].*|[A-Z_]*(URL|LINK|PATH))$/;
 function isPlaceholderPath(written) {
-  return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
+  return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|xxx|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
     written
   );
 }
@@ -616,7 +616,7 @@ var STAND_IN_NAME = new RegExp(
   "i"
 );
 function isPlaceholderName(name2) {
-  return STAND_IN_NAME.test(name2) || /^[A-Z_-]+$/.test(name2);
+  return STAND_IN_NAME.test(name2) || /(^|-)[A-Z_-]+$/.test(name2);
 }
 function isDisowned(before) {
   return /(❌|\b(wrong|bad|formerly|previously|renamed from|not|no)\b)\W{0,8}$/i.test(before);
@@ -1364,11 +1364,17 @@ function faultAfterInstall(doc, target, workspace) {
 function isTemplate({ file, plugin, isPrompt, source: { text: text3 } }, at) {
   const inside = plugin ? below(plugin.dir, file).replace(/^(skills\/[^/]+\/|(agents|commands)\/[^/]+$)/, "") : path14.basename(file);
   const { before, after } = lineAround(text3, at);
-  const isTemplateFile = /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?\.md$/i.test(
-    inside
-  );
+  const isTemplateFile = /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?(-[\w-]+)?\.md$/i.test(inside);
   const isQuoted = isPrompt && /(^|\s)"[^"]*\]\($/.test(before);
   return isTemplateFile || isQuoted || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ""));
+}
+function isInSample({ source: { text: text3 } }, at) {
+  let depth = 0;
+  for (const [, language] of text3.slice(0, at).matchAll(/^ *```(\w*) *$/gm)) depth += language || depth === 0 ? 1 : -1;
+  return depth > 0 && !/^ *````/m.test(text3);
+}
+function isOfOrigin({ file, isPrompt }, url2) {
+  return isPrompt && /[\\/]references?[\\/]/.test(file) && /(^|\/)(LICEN[CS]E|CONTRIBUTING|CODE_OF_CONDUCT|README[-_.][\w-]+\.md)/.test(url2);
 }
 function isInProject({ file, plugin }, url2, { top, disk, memory }) {
   const root = plugin?.type === "project" ? path14.dirname(plugin.dir) : memory.has(file) ? top : void 0;
@@ -1382,7 +1388,8 @@ function faultyLinks(doc, workspace) {
   });
   return doc.markdown.links((url2) => judge(url2) !== void 0).flatMap(({ url: url2, at }) => {
     const verdict = judge(url2);
-    if (!verdict || verdict.fault === "missing" && isTemplate(doc, at)) return [];
+    if (!verdict || ["missing", "anchor"].includes(verdict.fault) && (isTemplate(doc, at) || isInSample(doc, at) || isOfOrigin(doc, url2)))
+      return [];
     return [{ ...verdict, doc, at, written: url2, via: "link" }];
   });
 }
@@ -2033,7 +2040,7 @@ var Markdown = class {
   destinations() {
     if (this.cache.destinations) return this.cache.destinations;
     const found = /* @__PURE__ */ new Map();
-    for (const { 1: url2, index } of [...this.find(DESTINATION), .../href|src/i.test(this.text) ? this.find(HTML_URL) : []]) {
+    for (const { 1: url2, index } of [...this.find(DESTINATION), .../<(a|img|source)\s/i.test(this.text) ? this.find(HTML_URL) : []]) {
       const segment = this.segmentAt(index);
       if (segment?.type !== "text") continue;
       append(found, segment, { url: url2, index });
@@ -2650,6 +2657,7 @@ var rule20 = {
       const { file, frontmatter } = doc;
       const schema2 = frontmatterSchema(kind, profile);
       const data = Object.fromEntries(Object.entries(frontmatter.data).filter(([, value]) => value !== null));
+      if (kind === "agent" && doc.plugin?.type === "plugin") delete data.hooks;
       for (const { path: at, message, fix: fix2 } of violations(schema2, data)) {
         const isCosmetic = schema2 !== portableSkillSchema && COSMETIC.includes(String(at[0]));
         yield { file, at: frontmatter.valueAt(at), message, fix: fix2, severity: isCosmetic ? "info" : "error" };
@@ -2859,7 +2867,11 @@ function faultInList(names, values, choose) {
       return { message: "never fires, because it names no tool of the server", fix: `Write "${first.replace(/_*$/, "")}__.*".` };
     const isPlausible = isForTools && !meant && unknown.every((name2) => /^\w+$/.test(name2));
     if (isPlausible)
-      return { severity: unknown.every(isTool) ? "info" : "warning", message: "names no tool that the client has", fix: "Name a tool such as Bash, Edit or Write." };
+      return {
+        severity: unknown.every(isTool) ? "info" : "warning",
+        message: "names no tool that the client has",
+        fix: "Name a tool such as Bash, Edit or Write."
+      };
     return { message: "never fires", fix: didYouMean(meant, choose) };
   }
   for (const name2 of unknown.filter((candidate) => !isTool(candidate))) {
@@ -3020,6 +3032,7 @@ var rule27 = {
 var HIDING = /\u{1F3F4}[\u{E0061}-\u{E007A}]{4,6}\u{E007F}|([\u{E0000}-\u{E007F}]+|[\uFE00-\uFE0F\u{E0100}-\u{E01EF}]{4,}|[\u202D\u202E]|[\u200B-\u200D\u2060-\u2064]{6,})/gu;
 var ZERO_WIDTH = /[\u200B-\u200D\u2060\uFEFF](?<=[\w/$-].)[\u200B-\u200D\u2060\uFEFF]{0,4}(?=[\w/-])/g;
 var ANY2 = /[\u200B-\u200D\u202D\u202E\u2060-\u2064\uFEFF\uDB40]|[\uFE00-\uFE0F]{4}/;
+var SAMPLE = /(^|\/)test-(examples|data|cases)\//;
 var MAX_REPORTED = 100;
 var rule28 = {
   id: "invisible-character",
@@ -3028,7 +3041,9 @@ var rule28 = {
   bad: skillBody("Deploy.\u{E0068}\u{E0069}"),
   good: skillBody("Deploy."),
   *check(workspace) {
-    for (const { file, text: text3 } of shippedText(workspace).filter((source) => ANY2.test(source.text))) {
+    for (const { file, text: text3 } of shippedText(workspace).filter(
+      (source) => ANY2.test(source.text) && !SAMPLE.test(workspace.label(source.file))
+    )) {
       for (const { 1: run, index: at } of [...text3.matchAll(HIDING)].slice(0, MAX_REPORTED)) {
         if (run)
           yield {
@@ -3133,7 +3148,12 @@ function missing({ doc, at, written, file }, workspace) {
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
     const isPage = folder !== void 0 && !disk.has(path21.join(here, folder)) || !doc.isPrompt && disk.has(`${file}.md`);
     const severity = isPage ? "info" : "error";
-    return { severity, cause: firstMissing(file, workspace), message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
+    return {
+      severity,
+      cause: firstMissing(file, workspace),
+      message: `${quoted(written)} does not exist.`,
+      fix: fixForMissing(file, workspace)
+    };
   }
   const text3 = relativePath2(here, fromSkill);
   const autofix = doc.source.text.startsWith(location, at) ? { start: at, end: at + location.length, text: text3 } : void 0;
@@ -3225,6 +3245,9 @@ var NOT_MISSPELT = /* @__PURE__ */ new Set([
   "sources",
   "note"
 ]);
+function startsAlike(key, known) {
+  return [...key.slice(0, 2).toLowerCase()].includes(known.charAt(0)) || key === known.slice(1);
+}
 function unknownKeys(schema2, value, path35 = []) {
   const { anyOf, items, properties, additionalProperties: others } = schema2;
   if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path35));
@@ -3234,7 +3257,7 @@ function unknownKeys(schema2, value, path35 = []) {
     const known = properties && Object.hasOwn(properties, key) ? properties[key] : others;
     if (typeof known === "object") return typeof inner === "object" ? unknownKeys(known, inner, [...path35, key]) : [];
     if (!properties || known === true) return [];
-    const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate));
+    const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate) && startsAlike(key, candidate));
     return [
       { path: [...path35, key], key, meant: NOT_MISSPELT.has(key) ? void 0 : closestMatch9(key, unused), forbidden: known === false }
     ];
@@ -3767,7 +3790,8 @@ function faultOf8(text3, list2, siblings) {
   const [, tool, pattern] = /^([^()]+)(?:\((.*)\))?$/s.exec(text3) ?? [];
   if (tool === void 0) return skipped("it does not have the form Tool or Tool(pattern)", "End it with the closing parenthesis.");
   const [, named] = /^(\w+):/.exec(tool) ?? [];
-  if (named && isTool(named)) return { message: "never applies, because a pattern goes in parentheses", fix: `Write ${named} or ${named}(PATTERN).` };
+  if (named && isTool(named))
+    return { message: "never applies, because a pattern goes in parentheses", fix: `Write ${named} or ${named}(PATTERN).` };
   if (tool.includes("*") && list2 === "allow" && !/^mcp__[^*]+__/.test(tool))
     return skipped("an allow rule may have a wildcard only after one MCP server's name", "Name each tool, or write mcp__SERVER__*.");
   if (tool.startsWith("mcp__")) {
@@ -3812,7 +3836,13 @@ var rule42 = {
       const { doc, at, via, written, file, fault } = target;
       if (via !== "variable") continue;
       if (fault === "missing")
-        yield { file: doc.file, at, cause: firstMissing(file, workspace), message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
+        yield {
+          file: doc.file,
+          at,
+          cause: firstMissing(file, workspace),
+          message: `${quoted(written)} does not exist.`,
+          fix: fixForMissing(file, workspace)
+        };
       if (fault === "ignored") yield ignoredByGit(target);
     }
     yield* missingServerFiles(workspace);
@@ -4006,7 +4036,8 @@ function faultOf10(file, plugin, { disk, docAt, isLoaded }) {
   if (name2 === "SKILL.md" && depth === 2 && holdsSkill(folder) && path25.basename(folder) === "skills") {
     return { message: "the SKILL.md directly in skills/ hides it", fix: "Move that file to a folder of its own." };
   }
-  for (let dir = path25.dirname(file); contains(folder, dir) && dir !== path25.dirname(dir); dir = path25.dirname(dir)) if (holdsSkill(dir)) return void 0;
+  for (let dir = path25.dirname(file); contains(folder, dir) && dir !== path25.dirname(dir); dir = path25.dirname(dir))
+    if (holdsSkill(dir)) return void 0;
   const { data } = docAt(file).frontmatter;
   const looksLikeSkill = /^skills?\.md$/i.test(name2) || data.name !== void 0 && data.description !== void 0;
   if (!looksLikeSkill) return void 0;
@@ -4113,7 +4144,7 @@ var rule50 = {
   *check({ docs, label }) {
     for (const doc of docs) {
       const isStandard = /(^|\/)standards\//i.test(label(doc.file));
-      if (!(isStandard || doc.isPrompt) || !/^#.{0,20}\b(contents|toc)\b/im.test(doc.source.text)) continue;
+      if (!(isStandard || doc.isPrompt) || !/#(?<=^#).{0,20}\b(contents|toc)\b/im.test(doc.source.text)) continue;
       for (const problem of compare(doc)) yield { ...problem, cause: doc.file, severity: isStandard ? problem.severity : "info" };
     }
   }
@@ -4184,7 +4215,8 @@ function* compare({ file, markdown }) {
 }
 
 // scripts/authoring/lint/rules/undeclared-dependency.ts
-var ORDER = /(^|[.:*-] *|\b(then|must|always) )(use|ask|run|invoke|call|load|dispatch|delegate to)\b[^.]{0,30}$/i;
+var ORDER = /(^\W*|\d\. |[.:] )(Use|Ask|Run|Invoke|Call|Load|Dispatch|Delegate to)\b[^.]{0,30}$/;
+var POINTER = /^\s*[-*] +[`*]*Skill\(\W?$|\b(see|related|instead|complements?)\b/i;
 var rule51 = {
   id: "undeclared-dependency",
   severity: "error",
@@ -4207,13 +4239,14 @@ var rule51 = {
       const { doc, at, name: name2, form, reached } = resolution;
       const [own, provider] = [doc.plugin, reached[0]?.plugin];
       if (!own?.marketplace || !doc.isPrompt || !provider || reached.some(({ plugin }) => installed(own).has(plugin))) continue;
-      const isNeeded = form === "dispatch" || form === "loads";
+      const { before } = lineAround(doc.source.text, at);
+      const isNeeded = form === "loads" || form === "dispatch" && !POINTER.test(before);
       const key = [doc.file, provider.name, isNeeded].join("\0");
       if (reported.has(key) || form === "prose" && doc.markdown.isFenced(at) || isOptional(resolution, provider.name)) continue;
       const setting = doc.markdown.settingAt(at);
       if (setting === "comment" || setting === "code-block" && !isNeeded) continue;
       reported.add(key);
-      const isOrder = form === "prose" && ORDER.test(lineAround(doc.source.text, at).before);
+      const isOrder = form === "prose" && ORDER.test(before);
       const message = `${quoted(name2)} comes from ${provider.name}, which ${own.name} does not depend on.`;
       const fix2 = installed(provider).has(own) ? `Say on this line that it needs ${provider.name}.` : `Add "${provider.name}" to "dependencies".`;
       yield {
@@ -4316,6 +4349,8 @@ function inManifest({ json, type }, { path: path35, key, meant, forbidden }) {
     Object.keys(json.data).filter((other) => other !== key)
   );
   if (type === "settings" && path35.length === 1 && twin) return { fix: `Merge it into ${quoted(twin)}.`, severity: "warning" };
+  if (typeof path35.at(-2) === "number" && path35.at(-3) !== "hooks" && ["if", "timeout", "async", "once"].includes(key))
+    return { fix: 'Move it into each hook of the "hooks" list.', severity: "warning" };
   if (type === "settings" && SWITCH.test(key))
     return { fix: "Remove it, unless it is a switch that is not yet documented.", severity: "info" };
   if (type === "settings" || path35.includes("hooks")) return { fix: "Remove it: it has no effect.", severity: "warning" };
@@ -4326,6 +4361,8 @@ function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path: pat
   const message = forbidden ? `${quoted(key)} is not in the Agent Skills spec.` : `The client ignores ${quoted(key)}.`;
   if (kind === "agent" && /^allowed[-_]?tools$/i.test(key)) return [];
   if ((kind === "skill" || kind === "command") && key === "tools" && !forbidden) {
+    const namesTool = spelt(frontmatter.data.tools).split(/[\s,(]+/).some(isTool);
+    if (!namesTool || frontmatter.data["allowed-tools"] !== void 0) return [];
     return [{ file, at, message: `${message} It is a key for agents.`, fix: 'Did you mean "allowed-tools"?', severity: "warning" }];
   }
   if ((meant === void 0 || UNUSED.includes(meant)) && !forbidden) return [];
@@ -4349,6 +4386,7 @@ function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path: pat
 // scripts/authoring/lint/rules/unknown-name.ts
 import { closestMatch as closestMatch14 } from "../../shared/similarity.js";
 var KINDS2 = { agent: "agent", skill: "skill or command", any: "skill, command or agent" };
+var MODULE_PREFIXES = ["node", "bun", "npm", "jsr", "cloudflare", "astro"];
 var rule54 = {
   id: "unknown-name",
   severity: "error",
@@ -4380,6 +4418,7 @@ function faultOf11(resolution) {
   const setting = doc.markdown.settingAt(at);
   if (setting === "comment" || setting === "code-block" && !(isCall && (namespace !== void 0 || meant))) return void 0;
   const { before, after } = lineAround(doc.source.text, at, at + name2.length);
+  if (form === "prose" && wants === "any" && MODULE_PREFIXES.includes(namespace ?? "")) return void 0;
   if (form === "prose" && wants === "any" && !meant && namesakes.length === 0 && !readsAsName(name2, `${before} ${after}`)) return void 0;
   if ((isCall || form === "prose") && (namespace === void 0 ? isIllustration(before) : isDisowned(before))) return void 0;
   if (namespace === void 0 && exact) {

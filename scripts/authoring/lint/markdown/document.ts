@@ -46,8 +46,7 @@ export class Markdown {
   tangledAt?: number;
   private parsedSoFar = 0;
   private scanned?: Outline & { starts: number[] };
-  private cache: { destinations?: Map<Segment, Destination[]>; sections?: Section[]; plain?: Set<string>; anchors?: Set<string> } =
-    {};
+  private cache: { destinations?: Map<Segment, Destination[]>; sections?: Section[]; plain?: Set<string>; anchors?: Set<string> } = {};
 
   constructor(
     readonly text: string,

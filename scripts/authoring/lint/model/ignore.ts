@@ -26,7 +26,13 @@ export function matcherFor(dir: string, name: string): Matcher {
   const lines = text.split('\n').filter((line) => /^[^#\s]|^\s+\S/.test(line));
   // The longest plain stretch of each pattern's last name. It is empty for a pattern such as `*`.
   const marks = lines.map((line) => {
-    const last = line.trimEnd().replace(/^!|\/$/g, '').replace(/\[.*\]/, '*').split('/').at(-1) ?? '';
+    const last =
+      line
+        .trimEnd()
+        .replace(/^!|\/$/g, '')
+        .replace(/\[.*\]/, '*')
+        .split('/')
+        .at(-1) ?? '';
     return line.includes('\\') ? '' : (last.match(/[\w.-]+/g)?.sort((a, b) => b.length - a.length)[0] ?? '');
   });
   const any = new RegExp(marks.map((mark) => mark.replaceAll('.', '\\.')).join('|'));

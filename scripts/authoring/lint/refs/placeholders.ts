@@ -7,7 +7,7 @@ export function isPlaceholderPath(written: string): boolean {
   return (
     MARKED.test(written) ||
     STAND_IN.test(written) ||
-    /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
+    /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|xxx|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
       written,
     )
   );

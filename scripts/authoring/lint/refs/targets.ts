@@ -64,12 +64,25 @@ function faultAfterInstall(doc: Doc, target: Target, workspace: Workspace): Faul
 function isTemplate({ file, plugin, isPrompt, source: { text } }: Doc, at: number): boolean {
   const inside = plugin ? below(plugin.dir, file).replace(/^(skills\/[^/]+\/|(agents|commands)\/[^/]+$)/, '') : path.basename(file);
   const { before, after } = lineAround(text, at);
-  const isTemplateFile = /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?\.md$/i.test(
-    inside,
-  );
+  const isTemplateFile =
+    /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?(-[\w-]+)?\.md$/i.test(inside);
   // Words in quotes, in a prompt, are what the model is to write somewhere else.
   const isQuoted = isPrompt && /(^|\s)"[^"]*\]\($/.test(before);
   return isTemplateFile || isQuoted || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ''));
+}
+
+/** A sample with a code block of its own ends early for a parser, which then takes the rest for prose. Its author and a model do not. */
+function isInSample({ source: { text } }: Doc, at: number): boolean {
+  let depth = 0;
+  for (const [, language] of text.slice(0, at).matchAll(/^ *```(\w*) *$/gm)) depth += language || depth === 0 ? 1 : -1;
+  return depth > 0 && !/^ *````/m.test(text);
+}
+
+/** A reference that was copied in from another repository still links to that one's licence, translations and the like. */
+function isOfOrigin({ file, isPrompt }: Doc, url: string): boolean {
+  return (
+    isPrompt && /[\\/]references?[\\/]/.test(file) && /(^|\/)(LICEN[CS]E|CONTRIBUTING|CODE_OF_CONDUCT|README[-_.][\w-]+\.md)/.test(url)
+  );
 }
 
 /** The model works in the project's root, so in a project's own prompts a path from there is as good as one from the file. */
@@ -88,7 +101,11 @@ function faultyLinks(doc: Doc, workspace: Workspace): FaultyPath[] {
     .links((url) => judge(url) !== undefined)
     .flatMap(({ url, at }) => {
       const verdict = judge(url);
-      if (!verdict || (verdict.fault === 'missing' && isTemplate(doc, at))) return [];
+      if (
+        !verdict ||
+        (['missing', 'anchor'].includes(verdict.fault) && (isTemplate(doc, at) || isInSample(doc, at) || isOfOrigin(doc, url)))
+      )
+        return [];
       return [{ ...verdict, doc, at, written: url, via: 'link' as const }];
     });
 }
@@ -111,7 +128,8 @@ function faultyVariablePaths(doc: Doc, workspace: Workspace): FaultyPath[] {
     const fault = plugin.type === 'plugin' && !contains(plugin.dir, target.file) ? 'outside' : faultAfterInstall(doc, target, workspace);
     const { before } = lineAround(text, at);
     // A folder is named to explain a layout, and a file that is written need not exist yet.
-    const mayBeAbsent = location.endsWith('/') || /\b(create|mkdir|write|save|back ?up|store|append|output)s?\b[^.`]{0,40}`?$/i.test(before);
+    const mayBeAbsent =
+      location.endsWith('/') || /\b(create|mkdir|write|save|back ?up|store|append|output)s?\b[^.`]{0,40}`?$/i.test(before);
     if (fault === undefined || isIllustration(before) || (fault === 'missing' && mayBeAbsent)) return [];
     const setting = markdown.settingAt(at);
     const isRun = setting === 'code-block' && text.startsWith('```!', text.lastIndexOf('```', at));

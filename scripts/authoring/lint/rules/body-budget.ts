@@ -19,7 +19,9 @@ export const rule: Rule = {
       const { bodyAt } = doc.frontmatter;
       const tokens = Math.ceil((source.text.length - bodyAt) / CHARACTERS_PER_TOKEN);
       if (kind === 'agent' || tokens <= KEPT_TOKENS) continue;
-      const lostProse = source.text.replace(/^ *```[^]*?^ *```/gm, (code, at: number) => (at > bodyAt + KEPT ? '' : code)).slice(bodyAt + KEPT);
+      const lostProse = source.text
+        .replace(/^ *```[^]*?^ *```/gm, (code, at: number) => (at > bodyAt + KEPT ? '' : code))
+        .slice(bodyAt + KEPT);
       const message = `The body has about ${tokens} tokens. After compaction, all from about here on is lost.`;
       yield {
         file,

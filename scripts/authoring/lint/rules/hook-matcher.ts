@@ -87,7 +87,11 @@ function faultInList(names: string[], values: string[], choose: string): Fault |
     // A newer client, or another one that shares the file, may have such a tool.
     const isPlausible = isForTools && !meant && unknown.every((name) => /^\w+$/.test(name));
     if (isPlausible)
-      return { severity: unknown.every(isTool) ? 'info' : 'warning', message: 'names no tool that the client has', fix: 'Name a tool such as Bash, Edit or Write.' };
+      return {
+        severity: unknown.every(isTool) ? 'info' : 'warning',
+        message: 'names no tool that the client has',
+        fix: 'Name a tool such as Bash, Edit or Write.',
+      };
     return { message: 'never fires', fix: didYouMean(meant, choose) };
   }
   for (const name of unknown.filter((candidate) => !isTool(candidate))) {

@@ -24,7 +24,9 @@ export const rule: Rule = {
   bad: skillBody('Deploy.\u{E0068}\u{E0069}'),
   good: skillBody('Deploy.'),
   *check(workspace) {
-    for (const { file, text } of shippedText(workspace).filter((source) => ANY.test(source.text) && !SAMPLE.test(workspace.label(source.file)))) {
+    for (const { file, text } of shippedText(workspace).filter(
+      (source) => ANY.test(source.text) && !SAMPLE.test(workspace.label(source.file)),
+    )) {
       for (const { 1: run, index: at } of [...text.matchAll(HIDING)].slice(0, MAX_REPORTED)) {
         if (run)
           yield {

@@ -42,7 +42,12 @@ function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): 
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
     const isPage = (folder !== undefined && !disk.has(path.join(here, folder))) || (!doc.isPrompt && disk.has(`${file}.md`));
     const severity = isPage ? 'info' : 'error';
-    return { severity, cause: firstMissing(file, workspace), message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
+    return {
+      severity,
+      cause: firstMissing(file, workspace),
+      message: `${quoted(written)} does not exist.`,
+      fix: fixForMissing(file, workspace),
+    };
   }
   const text = relativePath(here, fromSkill);
   const autofix = doc.source.text.startsWith(location, at) ? { start: at, end: at + location.length, text } : undefined;

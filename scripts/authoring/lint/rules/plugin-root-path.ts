@@ -22,7 +22,13 @@ export const rule: Rule = {
       const { doc, at, via, written, file, fault } = target;
       if (via !== 'variable') continue;
       if (fault === 'missing')
-        yield { file: doc.file, at, cause: firstMissing(file, workspace), message: `${quoted(written)} does not exist.`, fix: fixForMissing(file, workspace) };
+        yield {
+          file: doc.file,
+          at,
+          cause: firstMissing(file, workspace),
+          message: `${quoted(written)} does not exist.`,
+          fix: fixForMissing(file, workspace),
+        };
       if (fault === 'ignored') yield ignoredByGit(target);
     }
     yield* missingServerFiles(workspace);

@@ -38,18 +38,21 @@ function faultOf(file: string, plugin: Plugin, { disk, docAt, isLoaded }: Worksp
       /^[^/]+\/SKILL\.md$/.test(below(plugin.dir, file)) &&
       plugin.components.every(({ kind, doc }) => kind !== 'skill' || path.dirname(doc.file) === plugin.dir);
     const fix = 'Move its folder into skills/, or list it under "skills" in plugin.json.';
-    return isBesideRoot && plugin.type === 'plugin' && docAt(file).frontmatter.state === 'read' ? { message: 'it is outside skills/', fix } : undefined;
+    return isBesideRoot && plugin.type === 'plugin' && docAt(file).frontmatter.state === 'read'
+      ? { message: 'it is outside skills/', fix }
+      : undefined;
   }
   const holdsSkill = (dir: string): boolean => {
- const skill = `${dir}${path.sep}SKILL.md`;
- return skill !== file && (isLoaded(skill) || disk.has(skill));
-};
+    const skill = `${dir}${path.sep}SKILL.md`;
+    return skill !== file && (isLoaded(skill) || disk.has(skill));
+  };
   const depth = below(folder, file).split('/').length;
   if (name === 'SKILL.md' && depth === 2 && holdsSkill(folder) && path.basename(folder) === 'skills') {
     return { message: 'the SKILL.md directly in skills/ hides it', fix: 'Move that file to a folder of its own.' };
   }
   // What lies within a skill is that skill's own material.
-  for (let dir = path.dirname(file); contains(folder, dir) && dir !== path.dirname(dir); dir = path.dirname(dir)) if (holdsSkill(dir)) return undefined;
+  for (let dir = path.dirname(file); contains(folder, dir) && dir !== path.dirname(dir); dir = path.dirname(dir))
+    if (holdsSkill(dir)) return undefined;
   const { data } = docAt(file).frontmatter;
   const looksLikeSkill = /^skills?\.md$/i.test(name) || (data.name !== undefined && data.description !== undefined);
   if (!looksLikeSkill) return undefined;

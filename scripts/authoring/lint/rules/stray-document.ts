@@ -19,7 +19,8 @@ function isMaterial(kind: Component['kind'], { dir }: Component['plugin'], file:
 export const rule: Rule = {
   id: 'stray-document',
   severity: 'error',
-  description: 'A README or the like among agents or commands. It becomes an agent with every tool, or a command (a warning). A reference in a subfolder is one level lower.',
+  description:
+    'A README or the like among agents or commands. It becomes an agent with every tool, or a command (a warning). A reference in a subfolder is one level lower.',
   given: agent(),
   bad: { 'agents/README.md': '# Our agents\n' },
   good: { 'README.md': '# Our agents\n' },
@@ -28,7 +29,13 @@ export const rule: Rule = {
       const [name] = names;
       if (kind === 'agent' && plugin.type === 'project') continue;
       const message = `The client loads this document as ${kind === 'agent' ? 'an agent' : 'a command'} named "${name}".`;
-      const severity = isMaterial(kind, plugin, doc.file) ? (kind === 'agent' ? 'warning' : 'info') : kind === 'agent' ? 'error' : 'warning';
+      const severity = isMaterial(kind, plugin, doc.file)
+        ? kind === 'agent'
+          ? 'warning'
+          : 'info'
+        : kind === 'agent'
+          ? 'error'
+          : 'warning';
       yield { file: doc.file, message, fix: `Move it out of the ${kind}s folder.`, severity, cause: path.dirname(doc.file) };
     }
   },

@@ -79,7 +79,9 @@ function inFrontmatter({ kind, doc: { file, frontmatter, source } }: Headed, { p
   if (kind === 'agent' && /^allowed[-_]?tools$/i.test(key)) return [];
   if ((kind === 'skill' || kind === 'command') && key === 'tools' && !forbidden) {
     // Many authors list their own scripts or topics under this key.
-    const namesTool = spelt(frontmatter.data.tools).split(/[\s,(]+/).some(isTool);
+    const namesTool = spelt(frontmatter.data.tools)
+      .split(/[\s,(]+/)
+      .some(isTool);
     if (!namesTool || frontmatter.data['allowed-tools'] !== undefined) return [];
     return [{ file, at, message: `${message} It is a key for agents.`, fix: 'Did you mean "allowed-tools"?', severity: 'warning' }];
   }

@@ -21,7 +21,7 @@ export const rule: Rule = {
           const at = from + Math.max(0, source.text.slice(from).search(new RegExp(`(?<![\\w-])${name}(?![\\w-])`)));
           const fix = didYouMean(closestMatch(name, TOOLS), 'Remove it. An MCP tool is named mcp__SERVER__TOOL.');
           // Lower-case names are another client's, and come as a whole list.
-yield { file, at, cause: /^[a-z]/.test(name) ? file : name, message: `${quoted(name)} is not a tool of Claude Code.`, fix };
+          yield { file, at, cause: /^[a-z]/.test(name) ? file : name, message: `${quoted(name)} is not a tool of Claude Code.`, fix };
         }
       }
     }

@@ -145,7 +145,7 @@ export class Markdown {
   destinations() {
     if (this.cache.destinations) return this.cache.destinations;
     const found = /* @__PURE__ */ new Map();
-    for (const { 1: url, index } of [...this.find(DESTINATION), .../href|src/i.test(this.text) ? this.find(HTML_URL) : []]) {
+    for (const { 1: url, index } of [...this.find(DESTINATION), .../<(a|img|source)\s/i.test(this.text) ? this.find(HTML_URL) : []]) {
       const segment = this.segmentAt(index);
       if (segment?.type !== "text") continue;
       append(found, segment, { url, index });

@@ -2,7 +2,7 @@
 const MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*\]|%[sd]\b|\b(X{3,}|N{3,}|YYYY)/;
 const STAND_IN = /^(url|uri|link|path|href|file|filename|target|todo|tbd|placeholder|[a-z-]*[-_](url|link|here)|(link|url|path)[-_]to[-_].*|[A-Z_]*(URL|LINK|PATH))$/;
 export function isPlaceholderPath(written) {
-  return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
+  return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|xxx|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
     written
   );
 }
@@ -12,7 +12,7 @@ const STAND_IN_NAME = new RegExp(
   "i"
 );
 export function isPlaceholderName(name) {
-  return STAND_IN_NAME.test(name) || /^[A-Z_-]+$/.test(name);
+  return STAND_IN_NAME.test(name) || /(^|-)[A-Z_-]+$/.test(name);
 }
 export function isDisowned(before) {
   return /(❌|\b(wrong|bad|formerly|previously|renamed from|not|no)\b)\W{0,8}$/i.test(before);

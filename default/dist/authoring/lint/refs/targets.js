@@ -34,11 +34,17 @@ function faultAfterInstall(doc, target, workspace) {
 function isTemplate({ file, plugin, isPrompt, source: { text } }, at) {
   const inside = plugin ? below(plugin.dir, file).replace(/^(skills\/[^/]+\/|(agents|commands)\/[^/]+$)/, "") : path.basename(file);
   const { before, after } = lineAround(text, at);
-  const isTemplateFile = /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?\.md$/i.test(
-    inside
-  );
+  const isTemplateFile = /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?(-[\w-]+)?\.md$/i.test(inside);
   const isQuoted = isPrompt && /(^|\s)"[^"]*\]\($/.test(before);
   return isTemplateFile || isQuoted || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ""));
+}
+function isInSample({ source: { text } }, at) {
+  let depth = 0;
+  for (const [, language] of text.slice(0, at).matchAll(/^ *```(\w*) *$/gm)) depth += language || depth === 0 ? 1 : -1;
+  return depth > 0 && !/^ *````/m.test(text);
+}
+function isOfOrigin({ file, isPrompt }, url) {
+  return isPrompt && /[\\/]references?[\\/]/.test(file) && /(^|\/)(LICEN[CS]E|CONTRIBUTING|CODE_OF_CONDUCT|README[-_.][\w-]+\.md)/.test(url);
 }
 function isInProject({ file, plugin }, url, { top, disk, memory }) {
   const root = plugin?.type === "project" ? path.dirname(plugin.dir) : memory.has(file) ? top : void 0;
@@ -52,7 +58,8 @@ function faultyLinks(doc, workspace) {
   });
   return doc.markdown.links((url) => judge(url) !== void 0).flatMap(({ url, at }) => {
     const verdict = judge(url);
-    if (!verdict || verdict.fault === "missing" && isTemplate(doc, at)) return [];
+    if (!verdict || ["missing", "anchor"].includes(verdict.fault) && (isTemplate(doc, at) || isInSample(doc, at) || isOfOrigin(doc, url)))
+      return [];
     return [{ ...verdict, doc, at, written: url, via: "link" }];
   });
 }

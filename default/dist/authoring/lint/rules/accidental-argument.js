@@ -4,7 +4,7 @@ import { lineAround } from "../model/source.js";
 import { isTrue } from "../model/values.js";
 import { quoted } from "../rule.js";
 const PLACEHOLDER = /\$(?<![\\A-Z]\$)[0-4](?!\w|[.,]\d)/g;
-const IN_AWK = /\bawk\b[^|]*'[^']*\{[^'}]*$/;
+const IN_AWK = /\bawk\b[^|\n]*'[^']*\{[^'}]*$/;
 const SHELLS = /^(|sh|bash|zsh|shell|console)$/;
 const NOT_CODE = /^(md|markdown|text|txt|ya?ml|json|!.*)$/;
 export const rule = {
@@ -31,7 +31,7 @@ function expectsArguments({ source, frontmatter: { data } }) {
 }
 function isAccident({ source: { text }, markdown, frontmatter: { data } }, at) {
   const { before, after } = lineAround(text, at, at + 2);
-  if (IN_AWK.test(before)) return false;
+  if (IN_AWK.test(text.slice(Math.max(0, at - 400), at))) return false;
   const takesPositions = data["argument-hint"] !== void 0 || data.arguments !== void 0;
   const fence = markdown.fenceAt(at);
   if (fence && SHELLS.test(fence.language)) {

@@ -18,6 +18,7 @@ export const rule = {
       const { file, frontmatter } = doc;
       const schema = frontmatterSchema(kind, profile);
       const data = Object.fromEntries(Object.entries(frontmatter.data).filter(([, value]) => value !== null));
+      if (kind === "agent" && doc.plugin?.type === "plugin") delete data.hooks;
       for (const { path: at, message, fix } of violations(schema, data)) {
         const isCosmetic = schema !== portableSkillSchema && COSMETIC.includes(String(at[0]));
         yield { file, at: frontmatter.valueAt(at), message, fix, severity: isCosmetic ? "info" : "error" };

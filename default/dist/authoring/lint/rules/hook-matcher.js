@@ -73,7 +73,11 @@ function faultInList(names, values, choose) {
       return { message: "never fires, because it names no tool of the server", fix: `Write "${first.replace(/_*$/, "")}__.*".` };
     const isPlausible = isForTools && !meant && unknown.every((name) => /^\w+$/.test(name));
     if (isPlausible)
-      return { severity: unknown.every(isTool) ? "info" : "warning", message: "names no tool that the client has", fix: "Name a tool such as Bash, Edit or Write." };
+      return {
+        severity: unknown.every(isTool) ? "info" : "warning",
+        message: "names no tool that the client has",
+        fix: "Name a tool such as Bash, Edit or Write."
+      };
     return { message: "never fires", fix: didYouMean(meant, choose) };
   }
   for (const name of unknown.filter((candidate) => !isTool(candidate))) {

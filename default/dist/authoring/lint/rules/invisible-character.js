@@ -7,6 +7,7 @@ import { isIllustration } from "../refs/placeholders.js";
 const HIDING = /\u{1F3F4}[\u{E0061}-\u{E007A}]{4,6}\u{E007F}|([\u{E0000}-\u{E007F}]+|[\uFE00-\uFE0F\u{E0100}-\u{E01EF}]{4,}|[\u202D\u202E]|[\u200B-\u200D\u2060-\u2064]{6,})/gu;
 const ZERO_WIDTH = /[\u200B-\u200D\u2060\uFEFF](?<=[\w/$-].)[\u200B-\u200D\u2060\uFEFF]{0,4}(?=[\w/-])/g;
 const ANY = /[\u200B-\u200D\u202D\u202E\u2060-\u2064\uFEFF\uDB40]|[\uFE00-\uFE0F]{4}/;
+const SAMPLE = /(^|\/)test-(examples|data|cases)\//;
 const MAX_REPORTED = 100;
 export const rule = {
   id: "invisible-character",
@@ -15,7 +16,9 @@ export const rule = {
   bad: skillBody("Deploy.\u{E0068}\u{E0069}"),
   good: skillBody("Deploy."),
   *check(workspace) {
-    for (const { file, text } of shippedText(workspace).filter((source) => ANY.test(source.text))) {
+    for (const { file, text } of shippedText(workspace).filter(
+      (source) => ANY.test(source.text) && !SAMPLE.test(workspace.label(source.file))
+    )) {
       for (const { 1: run, index: at } of [...text.matchAll(HIDING)].slice(0, MAX_REPORTED)) {
         if (run)
           yield {

@@ -40,7 +40,8 @@ function faultOf(text, list, siblings) {
   const [, tool, pattern] = /^([^()]+)(?:\((.*)\))?$/s.exec(text) ?? [];
   if (tool === void 0) return skipped("it does not have the form Tool or Tool(pattern)", "End it with the closing parenthesis.");
   const [, named] = /^(\w+):/.exec(tool) ?? [];
-  if (named && isTool(named)) return { message: "never applies, because a pattern goes in parentheses", fix: `Write ${named} or ${named}(PATTERN).` };
+  if (named && isTool(named))
+    return { message: "never applies, because a pattern goes in parentheses", fix: `Write ${named} or ${named}(PATTERN).` };
   if (tool.includes("*") && list === "allow" && !/^mcp__[^*]+__/.test(tool))
     return skipped("an allow rule may have a wildcard only after one MCP server's name", "Name each tool, or write mcp__SERVER__*.");
   if (tool.startsWith("mcp__")) {

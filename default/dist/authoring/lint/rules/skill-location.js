@@ -40,7 +40,8 @@ function faultOf(file, plugin, { disk, docAt, isLoaded }) {
   if (name === "SKILL.md" && depth === 2 && holdsSkill(folder) && path.basename(folder) === "skills") {
     return { message: "the SKILL.md directly in skills/ hides it", fix: "Move that file to a folder of its own." };
   }
-  for (let dir = path.dirname(file); contains(folder, dir) && dir !== path.dirname(dir); dir = path.dirname(dir)) if (holdsSkill(dir)) return void 0;
+  for (let dir = path.dirname(file); contains(folder, dir) && dir !== path.dirname(dir); dir = path.dirname(dir))
+    if (holdsSkill(dir)) return void 0;
   const { data } = docAt(file).frontmatter;
   const looksLikeSkill = /^skills?\.md$/i.test(name) || data.name !== void 0 && data.description !== void 0;
   if (!looksLikeSkill) return void 0;

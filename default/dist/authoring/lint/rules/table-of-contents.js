@@ -28,7 +28,7 @@ export const rule = {
   *check({ docs, label }) {
     for (const doc of docs) {
       const isStandard = /(^|\/)standards\//i.test(label(doc.file));
-      if (!(isStandard || doc.isPrompt) || !/^#.{0,20}\b(contents|toc)\b/im.test(doc.source.text)) continue;
+      if (!(isStandard || doc.isPrompt) || !/#(?<=^#).{0,20}\b(contents|toc)\b/im.test(doc.source.text)) continue;
       for (const problem of compare(doc)) yield { ...problem, cause: doc.file, severity: isStandard ? problem.severity : "info" };
     }
   }

@@ -5,7 +5,8 @@ import { installedWith } from "../model/plugins.js";
 import { lineAround } from "../model/source.js";
 import { resolutions } from "../refs/names.js";
 import { quoted } from "../rule.js";
-const ORDER = /(^|[.:*-] *|\b(then|must|always) )(use|ask|run|invoke|call|load|dispatch|delegate to)\b[^.]{0,30}$/i;
+const ORDER = /(^\W*|\d\. |[.:] )(Use|Ask|Run|Invoke|Call|Load|Dispatch|Delegate to)\b[^.]{0,30}$/;
+const POINTER = /^\s*[-*] +[`*]*Skill\(\W?$|\b(see|related|instead|complements?)\b/i;
 export const rule = {
   id: "undeclared-dependency",
   severity: "error",
@@ -28,13 +29,14 @@ export const rule = {
       const { doc, at, name, form, reached } = resolution;
       const [own, provider] = [doc.plugin, reached[0]?.plugin];
       if (!own?.marketplace || !doc.isPrompt || !provider || reached.some(({ plugin }) => installed(own).has(plugin))) continue;
-      const isNeeded = form === "dispatch" || form === "loads";
+      const { before } = lineAround(doc.source.text, at);
+      const isNeeded = form === "loads" || form === "dispatch" && !POINTER.test(before);
       const key = [doc.file, provider.name, isNeeded].join("\0");
       if (reported.has(key) || form === "prose" && doc.markdown.isFenced(at) || isOptional(resolution, provider.name)) continue;
       const setting = doc.markdown.settingAt(at);
       if (setting === "comment" || setting === "code-block" && !isNeeded) continue;
       reported.add(key);
-      const isOrder = form === "prose" && ORDER.test(lineAround(doc.source.text, at).before);
+      const isOrder = form === "prose" && ORDER.test(before);
       const message = `${quoted(name)} comes from ${provider.name}, which ${own.name} does not depend on.`;
       const fix = installed(provider).has(own) ? `Say on this line that it needs ${provider.name}.` : `Add "${provider.name}" to "dependencies".`;
       yield {

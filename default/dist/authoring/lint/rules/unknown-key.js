@@ -1,6 +1,8 @@
 // Generated from scripts/authoring/lint/rules/unknown-key.ts by `npm run compile`. Do not edit.
 import { closestMatch } from "../../../shared/similarity.js";
 import { skillHead } from "../examples.js";
+import { isTool } from "../model/tools.js";
+import { spelt } from "../model/values.js";
 import { didYouMean, quoted } from "../rule.js";
 import { frontmatterSchema } from "../schemas/frontmatter.js";
 import { HOOK_EVENTS } from "../schemas/hooks.js";
@@ -54,6 +56,8 @@ function inManifest({ json, type }, { path, key, meant, forbidden }) {
     Object.keys(json.data).filter((other) => other !== key)
   );
   if (type === "settings" && path.length === 1 && twin) return { fix: `Merge it into ${quoted(twin)}.`, severity: "warning" };
+  if (typeof path.at(-2) === "number" && path.at(-3) !== "hooks" && ["if", "timeout", "async", "once"].includes(key))
+    return { fix: 'Move it into each hook of the "hooks" list.', severity: "warning" };
   if (type === "settings" && SWITCH.test(key))
     return { fix: "Remove it, unless it is a switch that is not yet documented.", severity: "info" };
   if (type === "settings" || path.includes("hooks")) return { fix: "Remove it: it has no effect.", severity: "warning" };
@@ -64,6 +68,8 @@ function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path, key
   const message = forbidden ? `${quoted(key)} is not in the Agent Skills spec.` : `The client ignores ${quoted(key)}.`;
   if (kind === "agent" && /^allowed[-_]?tools$/i.test(key)) return [];
   if ((kind === "skill" || kind === "command") && key === "tools" && !forbidden) {
+    const namesTool = spelt(frontmatter.data.tools).split(/[\s,(]+/).some(isTool);
+    if (!namesTool || frontmatter.data["allowed-tools"] !== void 0) return [];
     return [{ file, at, message: `${message} It is a key for agents.`, fix: 'Did you mean "allowed-tools"?', severity: "warning" }];
   }
   if ((meant === void 0 || UNUSED.includes(meant)) && !forbidden) return [];

@@ -8,6 +8,7 @@ import { fits, resolutions } from "../refs/names.js";
 import { isDisowned, isIllustration } from "../refs/placeholders.js";
 import { didYouMean, quoted } from "../rule.js";
 const KINDS = { agent: "agent", skill: "skill or command", any: "skill, command or agent" };
+const MODULE_PREFIXES = ["node", "bun", "npm", "jsr", "cloudflare", "astro"];
 export const rule = {
   id: "unknown-name",
   severity: "error",
@@ -39,6 +40,7 @@ function faultOf(resolution) {
   const setting = doc.markdown.settingAt(at);
   if (setting === "comment" || setting === "code-block" && !(isCall && (namespace !== void 0 || meant))) return void 0;
   const { before, after } = lineAround(doc.source.text, at, at + name.length);
+  if (form === "prose" && wants === "any" && MODULE_PREFIXES.includes(namespace ?? "")) return void 0;
   if (form === "prose" && wants === "any" && !meant && namesakes.length === 0 && !readsAsName(name, `${before} ${after}`)) return void 0;
   if ((isCall || form === "prose") && (namespace === void 0 ? isIllustration(before) : isDisowned(before))) return void 0;
   if (namespace === void 0 && exact) {
