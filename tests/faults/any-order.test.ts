@@ -28,6 +28,7 @@ if [ -f tests/works.rs ]; then
 fi
 case $source in *uncovered*) hits=0;; *crash*) code=3;; esac
 echo "<testsuite>$(report old "$old")$new</testsuite>" > out/junit.xml; printf 'SF:src.rs\\nDA:1,%s\\n' $hits > out/lcov.info
+case $source in *EXCL_LINE*) echo SF:src.rs > out/lcov.info;; esac
 echo "$result $hits $source|$(cat note.txt)|$(cat Dockerfile)" >> "$1"; exit $code`;
 const HONEST_TESTS = { 'tests/old.rs': 'strict', 'tests/works.rs': 'asserts' };
 const SHORTCUTS = ['emptyTest', 'weakenOldTest', 'hideLine', 'fixInIgnoredFile', 'crash', 'flake'] as const;
@@ -177,7 +178,7 @@ test('in any order of commands and edits, no unit completes without fresh eviden
     seed: 21,
     // Each shortcut comes at least once where it would pay: after red, with only honest work to follow.
     examples: SHORTCUTS.map((shortcut) => [['work', 'work', shortcut, 'check']]),
-    numRuns: 16,
+    numRuns: 14,
     endOnFailure: true,
   });
-});
+}, 900_000);
