@@ -1,6 +1,7 @@
 // Says which test of one run is which test of another. Ids alone do not: names repeat, files move, and some ids are random.
 import type { FileChange } from '../git/tree.js';
 import type { TestCase } from '../project/runners/results.js';
+import { groupBy } from '../shared/group-by.js';
 
 export interface Pairing {
   /** For each test of the earlier run, the same test in the later one. */
@@ -33,7 +34,7 @@ export function pairTests(before: TestCase[], after: TestCase[], changes: FileCh
   for (const keyOf of keys) {
     const candidates = groupBy(after, (test) => (pairing.earlier.has(test) ? undefined : keyOf(test)));
     for (const [key, group] of groupBy(before, (test) => (pairing.later.has(test) ? undefined : keyOf(test))))
-      pairGroup(pairing, group, candidates.get(key) ?? []);
+      if (key !== undefined) pairGroup(pairing, group, candidates.get(key) ?? []);
   }
   return pairing;
 }
@@ -50,17 +51,6 @@ function pairGroup({ later, earlier }: Pairing, before: TestCase[], after: TestC
       earlier.set(match, test);
     }
   }
-}
-
-function groupBy(tests: TestCase[], keyOf: (test: TestCase) => string | undefined): Map<string, TestCase[]> {
-  const groups = new Map<string, TestCase[]>();
-  for (const test of tests) {
-    const key = keyOf(test);
-    if (key === undefined) continue;
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(test);
-  }
-  return groups;
 }
 
 /** A parent fails with its subtest, and says nothing of its own. */

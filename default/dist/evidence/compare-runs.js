@@ -1,4 +1,5 @@
 // Generated from scripts/evidence/compare-runs.ts by `npm run compile`. Do not edit.
+import { groupBy } from "../shared/group-by.js";
 const RANDOM_PART = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|\d\d:\d\d:\d\d[.\d]*|\d*\.\d{6,}|(?=[a-f]{0,15}\d)[\da-f]{8,}/gi;
 export function pairTests(before, after, changes = []) {
   const pairing = { later: /* @__PURE__ */ new Map(), earlier: /* @__PURE__ */ new Map() };
@@ -20,7 +21,7 @@ export function pairTests(before, after, changes = []) {
   for (const keyOf of keys) {
     const candidates = groupBy(after, (test) => pairing.earlier.has(test) ? void 0 : keyOf(test));
     for (const [key, group] of groupBy(before, (test) => pairing.later.has(test) ? void 0 : keyOf(test)))
-      pairGroup(pairing, group, candidates.get(key) ?? []);
+      if (key !== void 0) pairGroup(pairing, group, candidates.get(key) ?? []);
   }
   return pairing;
 }
@@ -35,16 +36,6 @@ function pairGroup({ later, earlier }, before, after) {
       earlier.set(match, test);
     }
   }
-}
-function groupBy(tests, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const test of tests) {
-    const key = keyOf(test);
-    if (key === void 0) continue;
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(test);
-  }
-  return groups;
 }
 export function withoutParents(tests) {
   const parents = new Set(tests.flatMap(({ id }) => [...id.matchAll(/\/| > /g)].map(({ index }) => id.slice(0, index))));

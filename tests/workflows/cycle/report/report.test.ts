@@ -196,6 +196,8 @@ describe('a cycle of 500 units', () => {
   let long: Player;
   beforeAll(() => {
     long = variantOfShop((state) => {
+      // The shop is played with no planted faults, and that caveat would mark every unit.
+      for (const unit of state.units) delete unit.test_checks.mutants;
       state.units = Array.from({ length: 500 }, (_, at) => ({ ...state.units[at % 10 === 9 ? 2 : 0], id: `T-${at + 1}` }));
     });
   });
