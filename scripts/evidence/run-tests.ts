@@ -2,20 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { relativePath } from '../shared/workspace.js';
 import type { Package } from '../project/package-format.js';
-import { rootPackage } from '../project/packages.js';
 import { toLcov } from '../project/runners/coverage-formats.js';
 import { overall, type TestRun } from '../project/runners/results.js';
 import type { LineCoverage, Selection } from '../project/runners/runner.js';
-import type { TestPlan } from '../project/test-plan-format.js';
 import { runPackage, selectedIn, type PackageRun } from './run-package.js';
 
 export interface RunRequest {
   /** The project, or a copy of it. Every path, given or returned, is relative to this. */
   root: string;
   /** Those with no tests are passed over. */
-  packages?: Package[];
-  /** In place of `packages`: the one plan of a package at the root. */
-  plan?: TestPlan;
+  packages: Package[];
   /** An empty folder for the log and the result files. */
   dir: string;
   /** For each command. */
@@ -28,7 +24,7 @@ export interface RunRequest {
 }
 
 export async function runTests(request: RunRequest): Promise<TestRun> {
-  const { root, dir, only, packages = [rootPackage(request.plan)] } = request;
+  const { root, dir, only, packages } = request;
   const log = path.join(dir, 'output.log');
   fs.writeFileSync(log, '');
   const tested = packages.filter(({ tests }) => tests);

@@ -15,7 +15,7 @@ async function runIn(files: Files, config: object, measure?: string[], timeoutSe
   const root = scratchRepo(files);
   fs.symlinkSync(path.join(REPO_ROOT, 'node_modules'), path.join(root, 'node_modules'), 'junction');
   const { packages } = readProject(root, config);
-  return { root, plan: packages[0]?.tests, run: await runTests({ root, packages, dir: scratchDir(), timeoutSeconds, measure }) };
+  return { root, run: await runTests({ root, packages, dir: scratchDir(), timeoutSeconds, measure }) };
 }
 
 const JS_SOURCE = 'function sign(n) {\n  if (n < 0) {\n    return -1;\n  }\n  return 1;\n}\n';
@@ -67,6 +67,15 @@ test.each([
     test('b', () => new Promise((done) => setTimeout(done, 50)));`;
   const { run } = await runIn({ 'package.json': JSON.stringify({ scripts: { test: script } }), 'a.test.mjs': late }, {});
   expect(run.crashes?.[0]?.message).toContain('too late');
+});
+
+test('vitest is measured also where tests are transformed as for a browser', async () => {
+  const files = {
+    ...esm('vitest', 'vitest --environment=./web.js'),
+    'web.js': "export default { name: 'web', viteEnvironment: 'client', setup: () => ({ teardown() {} }) };",
+  };
+  const { root, run } = await runIn(files, {}, ['sign.js']);
+  expect([run.crashes, (await readCoverage(root, run.coverageFile ?? '')).get('sign.js')?.get(5)]).toEqual([[], true]);
 });
 
 test('TypeScript under a loader is measured by its own lines', async () => {

@@ -4,12 +4,11 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { relativePath } from "../shared/workspace.js";
-import { rootPackage } from "../project/packages.js";
 import { toLcov } from "../project/runners/coverage-formats.js";
 import { overall } from "../project/runners/results.js";
 import { runPackage, selectedIn } from "./run-package.js";
 export async function runTests(request) {
-  const { root, dir, only, packages = [rootPackage(request.plan)] } = request;
+  const { root, dir, only, packages } = request;
   const log = path.join(dir, "output.log");
   fs.writeFileSync(log, "");
   const tested = packages.filter(({ tests }) => tests);

@@ -124,5 +124,9 @@ function copyEntry(tops: Tops, entry: string): void {
   else if (stats.isDirectory()) for (const name of namesIn(source)) copyEntry(tops, path.join(entry, name));
   else if (exists(target)) return;
   else if (stats.isSymbolicLink()) link(inCopy(tops, fs.realpathSync(source)), target, isFolder(source));
-  else if (stats.isFile()) fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
+  else if (stats.isFile()) {
+    fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
+    // Cargo and make would take a build that is newer than its sources to be up to date.
+    fs.utimesSync(target, stats.atime, stats.mtime);
+  }
 }

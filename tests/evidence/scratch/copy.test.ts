@@ -37,6 +37,12 @@ describe('a scratch copy', () => {
     });
   });
 
+  it('keeps an old build older than the sources', async () => {
+    const root = scratchRepo({ '.gitignore': 'target/\n', 'target/a.o': '', 'a.c': '' });
+    fs.utimesSync(path.join(root, 'target/a.o'), 1000, 1000);
+    expect(await withScratchCopy(root, 'HEAD', (copy) => fs.statSync(path.join(copy.root, 'target/a.o')).mtimeMs)).toBe(1_000_000);
+  });
+
   it('copies ignored files unless told not to, and writes through no link', async () => {
     const outside = scratchDir({ 'f.txt': 'theirs' });
     const root = scratchRepo({ '.gitignore': 'gen/\n', 'gen/code.js': 'made', 'a.txt': 'mine' });

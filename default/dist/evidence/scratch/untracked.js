@@ -97,5 +97,8 @@ function copyEntry(tops, entry) {
   else if (stats.isDirectory()) for (const name of namesIn(source)) copyEntry(tops, path.join(entry, name));
   else if (exists(target)) return;
   else if (stats.isSymbolicLink()) link(inCopy(tops, fs.realpathSync(source)), target, isFolder(source));
-  else if (stats.isFile()) fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
+  else if (stats.isFile()) {
+    fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
+    fs.utimesSync(target, stats.atime, stats.mtime);
+  }
 }

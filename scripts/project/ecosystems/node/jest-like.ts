@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { writeAtomic } from '../../../shared/atomic-file.js';
 import { pluginRoot } from '../../../shared/install.js';
 import { coverageIn } from '../../runners/coverage-formats.js';
 import type { TestCase, TestResults } from '../../runners/results.js';
@@ -53,7 +54,7 @@ export const vitest: Runner = {
       return [...argv, ...reporters, ...[...options, ...included].map((option) => `--coverage.${option}`)];
     }
     const settings = JSON.stringify({ folder: v8Folder(context), files: measure.map((file) => path.resolve(fs.realpathSync(cwd), file)) });
-    const coverage = ['enabled', 'provider=custom', `customProviderModule=${PROVIDER}`].map((option) => `--coverage.${option}`);
+    const coverage = ['enabled', 'provider=custom', `customProviderModule=${placeProvider(cwd)}`].map((option) => `--coverage.${option}`);
     return [`RING_COVERAGE=${settings}`, ...argv, ...reporters, ...coverage];
   },
   read({ output }, context) {
@@ -67,6 +68,13 @@ export const vitest: Runner = {
       ? { problem: "Tests that run outside Node need Vitest's own coverage.", cure: 'npm install -D @vitest/coverage-istanbul' }
       : undefined,
 };
+
+/** Vite refuses to load a file from outside the project, and leaves one in node_modules to Node. */
+function placeProvider(cwd: string): string {
+  const file = path.join(cwd, 'node_modules', '.cache', 'ring', 'coverage.mjs');
+  writeAtomic(file, fs.readFileSync(PROVIDER, 'utf8'));
+  return file;
+}
 
 /** Ring's own provider needs Node's inspector. */
 function runsOutsideNode(cwd: string): boolean {

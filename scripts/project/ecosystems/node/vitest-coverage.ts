@@ -1,5 +1,5 @@
 // A coverage provider that Vitest loads, in place of a package that the project may not have. Each worker writes what
-// V8 counted, in the form that NODE_V8_COVERAGE gives.
+// V8 counted, in the form that NODE_V8_COVERAGE gives. It is copied into the project, so it imports only Node's modules.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { Session, type Profiler } from 'node:inspector';
@@ -14,7 +14,7 @@ interface State {
   disk: typeof fs;
 }
 
-// Vitest evaluates this module anew between its calls.
+// Vitest may evaluate this module anew between its calls.
 const shared = globalThis as Record<symbol, State | undefined>;
 const state = (shared[Symbol.for('ring.coverage')] ??= { ...(JSON.parse(process.env.RING_COVERAGE ?? '{}') as State), disk: { ...fs } });
 const { folder, files, disk } = state;

@@ -4,6 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 const { stripVTControlCharacters } = requireBuiltin("node:util");
+import { writeAtomic } from "../../../shared/atomic-file.js";
 import { pluginRoot } from "../../../shared/install.js";
 import { coverageIn } from "../../runners/coverage-formats.js";
 import { anyOf, indexOfProgram, projectPath, withFiles, without } from "../../runners/runner.js";
@@ -42,7 +43,7 @@ export const vitest = {
       return [...argv, ...reporters, ...[...options, ...included].map((option) => `--coverage.${option}`)];
     }
     const settings = JSON.stringify({ folder: v8Folder(context), files: measure.map((file) => path.resolve(fs.realpathSync(cwd), file)) });
-    const coverage = ["enabled", "provider=custom", `customProviderModule=${PROVIDER}`].map((option) => `--coverage.${option}`);
+    const coverage = ["enabled", "provider=custom", `customProviderModule=${placeProvider(cwd)}`].map((option) => `--coverage.${option}`);
     return [`RING_COVERAGE=${settings}`, ...argv, ...reporters, ...coverage];
   },
   read({ output }, context) {
@@ -53,6 +54,11 @@ export const vitest = {
   coverage: (context) => v8Coverage(context) ?? coverageIn("coverage/lcov.info")(context),
   lacksCoverage: (_, { cwd }) => runsOutsideNode(cwd) && !ownProvider(cwd) ? { problem: "Tests that run outside Node need Vitest's own coverage.", cure: "npm install -D @vitest/coverage-istanbul" } : void 0
 };
+function placeProvider(cwd) {
+  const file = path.join(cwd, "node_modules", ".cache", "ring", "coverage.mjs");
+  writeAtomic(file, fs.readFileSync(PROVIDER, "utf8"));
+  return file;
+}
 function runsOutsideNode(cwd) {
   return declaredIn(new Folder(cwd, ".")).some((name) => /^@vitest\/browser|vitest-pool-workers/.test(name));
 }
