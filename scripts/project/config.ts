@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readVersioned } from '../shared/format-version.js';
 import { s, type Infer, type Schema } from '../shared/schema.js';
+import { browserConfigSchema } from './browser/config.js';
 import { modelsSchema } from './models.js';
 
 export const CONFIG_FILE = '.ring/config.json';
@@ -47,6 +48,7 @@ export const configSchema = s.object(
     ),
     test_timeout_seconds: s.optional(s.number({ minimum: 1, maximum: 86_400, description: `${DEFAULT_TIMEOUT_SECONDS} by default.` })),
     review_pool: s.optional(s.enum(REVIEW_POOLS, { description: "A cycle's reviewers. By default focused, and lean for a quick fix." })),
+    browser: s.optional(browserConfigSchema),
     models: s.optional(modelsSchema),
     standards: s.optional(s.array(s.anyOf([s.text(), teamStandard]), { description: "The team's own standards, by path or URL." })),
   },

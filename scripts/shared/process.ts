@@ -17,6 +17,8 @@ export interface RunOptions {
   input?: string;
   /** In place of `input`: gets the running child, to write to it and read from it. */
   talk?(child: ChildProcess): void;
+  /** Ends it early, with the processes that it started. */
+  signal?: AbortSignal;
 }
 
 export interface ProcessRun {
@@ -43,6 +45,7 @@ export async function runProcess([program = '', ...args]: readonly string[], opt
     outcome = 'timed-out';
     killTree(child);
   }, options.timeoutMs);
+  options.signal?.addEventListener('abort', () => running.has(child) && killTree(child));
   track(child);
   try {
     const exitCode = await new Promise<number | null>((resolve, reject) => {

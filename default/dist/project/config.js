@@ -5,6 +5,7 @@ const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { readVersioned } from "../shared/format-version.js";
 import { s } from "../shared/schema.js";
+import { browserConfigSchema } from "./browser/config.js";
 import { modelsSchema } from "./models.js";
 export const CONFIG_FILE = ".ring/config.json";
 export const CONFIG_VERSION = 1;
@@ -42,6 +43,7 @@ export const configSchema = s.object(
     ),
     test_timeout_seconds: s.optional(s.number({ minimum: 1, maximum: 86400, description: `${DEFAULT_TIMEOUT_SECONDS} by default.` })),
     review_pool: s.optional(s.enum(REVIEW_POOLS, { description: "A cycle's reviewers. By default focused, and lean for a quick fix." })),
+    browser: s.optional(browserConfigSchema),
     models: s.optional(modelsSchema),
     standards: s.optional(s.array(s.anyOf([s.text(), teamStandard]), { description: "The team's own standards, by path or URL." }))
   },

@@ -23,6 +23,7 @@ export async function runProcess([program = "", ...args], options) {
     outcome = "timed-out";
     killTree(child);
   }, options.timeoutMs);
+  options.signal?.addEventListener("abort", () => running.has(child) && killTree(child));
   track(child);
   try {
     const exitCode = await new Promise((resolve, reject) => {

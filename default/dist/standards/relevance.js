@@ -38,7 +38,10 @@ export const SUBJECTS = [
   ["UI-STATES", "loading|spinner|submit|empty state"],
   ["UI-EFFECTS UI-ONE-SOURCE", "effect|stale|re-?render|state\\b"],
   ["A11Y-SEMANTICS A11Y-KEYBOARD A11Y-FORMS", "button|keyboard|focus|aria|label|dialog|accessib|form\\b"],
-  ["A11Y-VISUAL", "colou?r|contrast|css"],
+  ["A11Y-VISUAL UI-SYSTEM", "colou?r|contrast|css"],
+  ["A11Y-WIDGETS", "menu|dropdown|combobox|tooltip|toggle"],
+  ["UI-RESPONSIVE", "overflow|mobile|phone|responsive|sideways"],
+  ["UI-CONSOLE", "console"],
   ["UI-XSS", "html|xss"],
   ["UI-HYDRATION", "hydrat|ssr"],
   ["UI-TEST-USER", "render|click"]

@@ -4,19 +4,21 @@ import { TENANCY_MODELS } from './tenancy-models.js';
 
 const start = action({
   summary: 'Divide the sections of the standards that apply, and hand out the briefs of the explorers',
-  usage: '[DIR] [--name NAME] [--section ID]... [--tenancy database|schema|rows] [--fresh]',
+  usage: '[DIR] [--name NAME] [--section ID]... [--frontend | --tenancy database|schema|rows] [--fresh]',
   options: {
     name: { type: 'string' },
     section: { type: 'string', multiple: true },
+    frontend: { type: 'boolean' },
     tenancy: { type: 'string' },
     fresh: { type: 'boolean' },
   },
   positionals: [0, 1],
   preApproved: ({ cwd }) => !fetchesStandards(cwd),
-  async run({ positionals: [dir], options: { name, section = [], tenancy, fresh }, cwd }) {
+  async run({ positionals: [dir], options: { name, section = [], tenancy, frontend, fresh }, cwd }) {
+    if (frontend && tenancy) throw new UsageError('Give --frontend or --tenancy, not both.');
     const model = TENANCY_MODELS.find((known) => known === tenancy);
     if (tenancy !== undefined && !model) throw new UsageError(`--tenancy takes ${TENANCY_MODELS.join(', ')}; not "${tenancy}".`);
-    return (await import('./start.js')).startRefactor(cwd, dir, { name, only: section, fresh, tenancy: model });
+    return (await import('./start.js')).startRefactor(cwd, dir, { name, only: section, fresh, frontend, tenancy: model });
   },
 });
 

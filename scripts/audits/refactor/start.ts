@@ -9,6 +9,7 @@ import { pinStandards, projectStandards, type ProjectSection } from '../../stand
 import { SEVERITIES, startRun } from '../../agents/explorers/api.js';
 import { angleId, angleOf, contextOf, share } from './angles.js';
 import { factsFor } from './facts.js';
+import { browserFacts, frontendScope, isFrontendSection } from './frontend.js';
 import type { Audit } from './formats.js';
 import { KIND, advance } from './progress.js';
 import { isTenancySection, withTenancy } from './tenancy.js';
@@ -21,6 +22,8 @@ export interface StartOptions {
   fresh: boolean | undefined;
   /** Audits the tenancy sections alone, for this model, whether or not the code has tenants yet. */
   tenancy?: TenancyModel;
+  /** Audits a user interface alone. */
+  frontend?: boolean;
 }
 
 function select(all: ProjectSection[], only: string[]): ProjectSection[] {
@@ -41,20 +44,27 @@ function waiversOf(section: ProjectSection): string[] {
   return section.waived.map((rule) => `${rule.id} is waived: ${rule.waived}`);
 }
 
-export async function startRefactor(cwd: string, typed: string | undefined, { name, only, fresh, tenancy }: StartOptions): Promise<Result> {
-  const { root, scope } = auditTarget(cwd, typed);
+export async function startRefactor(cwd: string, typed: string | undefined, options: StartOptions): Promise<Result> {
+  const { name, only, fresh, tenancy, frontend } = options;
+  const { root, scope: target } = auditTarget(cwd, typed);
+  const scope = frontend ? frontendScope(root, target) : target;
+  const subject = tenancy ? 'Tenancy' : frontend ? 'Frontend' : 'Standards';
   const { files, sources } = filesToAudit(root, scope);
-  const folderName = freePlanName(root, name, tenancy ? 'tenancy' : 'standards');
+  const folderName = freePlanName(root, name, subject.toLowerCase());
   const pin = ringDir(root, 'refactor', newRunId());
   const { warnings } = await pinStandards(root, pin);
   const sections = projectStandards(root, pin, {
     files: scope === '.' ? [] : files,
     withWaived: true,
     assume: tenancy && ['multi-tenant'],
-  }).filter((section) => !tenancy || isTenancySection(section));
+  }).filter((section) => (tenancy ? isTenancySection(section) : !frontend || isFrontendSection(section)));
+  if (frontend && !sections.some(({ id }) => id.startsWith('ui-')))
+    throw new InputError(`There is no browser code in "${scope}". For other code, leave out --frontend.`);
   const applying = sections.filter((section) => !isWaivedWhole(section));
   const groups = share(select(applying, only));
   const facts = await factsFor(root, scope, new Set(groups.flat().flatMap(({ rules }) => rules.map(({ id }) => id))));
+  const browser = frontend ? browserFacts(root, scope) : undefined;
+  for (const [rule, text] of browser?.facts ?? []) facts.set(rule, text);
   const angles = groups.map((group, index) => angleOf(group, index, facts)).map((angle) => (tenancy ? withTenancy(angle, tenancy) : angle));
 
   const leftOut = applying.filter((section) => !groups.flat().includes(section));
@@ -77,6 +87,7 @@ export async function startRefactor(cwd: string, typed: string | undefined, { na
     ),
     set_aside: [
       ...warnings,
+      ...(browser ? [browser.note] : []),
       ...(hasOwnRules ? [] : ['Ring has language standards for Go and TypeScript only, so only the general sections apply to this code.']),
       ...(leftOut.length > 0 ? [`Left out by --section: ${leftOut.map(({ id }) => id).join(', ')}.`] : []),
       ...sections.flatMap(waiversOf),
@@ -84,7 +95,7 @@ export async function startRefactor(cwd: string, typed: string | undefined, { na
   };
   const spec = {
     kind: KIND,
-    title: `${tenancy ? 'Tenancy' : 'Standards'} audit ${folderName}`,
+    title: `${subject} audit ${folderName}`,
     context: contextOf(scope, sources),
     angles,
     data: audit,

@@ -1,11 +1,8 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { Refusal } from '../../shared/errors.js';
-import { isOffline, pluginPackage, pluginRoot } from '../../shared/install.js';
-import { oneLine } from '../../shared/markdown.js';
-import { runProcess } from '../../shared/process.js';
-import { withProgress } from '../../shared/progress.js';
+import { pluginPackage, pluginRoot } from '../../shared/install.js';
+import { npmInstall } from '../../shared/npm-install.js';
 
 /** An install that was cut off may lack a package's own packages, so those are followed too. */
 export function missingPackages(): string[] {
@@ -27,14 +24,5 @@ export function missingPackages(): string[] {
 }
 
 export async function installPackages(): Promise<void> {
-  if (missingPackages().length === 0) return;
-  const verb = fs.existsSync(path.join(pluginRoot, 'package-lock.json')) ? 'ci' : 'install';
-  const argv = ['npm', verb, '--ignore-scripts', '--no-audit', '--no-fund', ...(isOffline() ? ['--offline'] : [])];
-  const run = await withProgress('Installing packages', () => runProcess(argv, { cwd: pluginRoot, timeoutMs: 540_000 }));
-  if (run.outcome === 'not-found') throw new Refusal('npm is not on the PATH. It comes with Node.js.');
-  if (run.exitCode === 0) return;
-  const cause = run.outcome === 'timed-out' ? 'it did not finish in nine minutes' : oneLine(run.stderr, 400);
-  throw new Refusal(
-    `npm could not install the packages in ${pluginRoot}${isOffline() ? ' from its cache (RING_OFFLINE is set)' : ''}: ${cause}`,
-  );
+  if (missingPackages().length > 0) await npmInstall(pluginRoot);
 }

@@ -14,7 +14,7 @@ export interface Page {
 export function renderPage(page: Page): string {
   const sections = page.sections.filter(({ body }) => body);
   const styleHash = createHash('sha256').update(STYLE).digest('base64');
-  const policy = `default-src 'none'; style-src 'sha256-${styleHash}'; base-uri 'none'; form-action 'none'`;
+  const policy = `default-src 'none'; img-src data:; style-src 'sha256-${styleHash}'; base-uri 'none'; form-action 'none'`;
   return html`<!doctype html>
     <html lang="en">
     <head>

@@ -29,6 +29,7 @@ export function approvalSummary(context: UnitContext): string {
     ...described,
     ...quickFix,
     ...asOf,
+    ...screenshotLines(units),
     ...waiverLines(cycle),
     `${count(files.length, 'file')} changed: ${shortList(files, 12)}.${aside}`,
     ...commit,
@@ -96,6 +97,20 @@ function describe(cycle: Cycle, unit: Unit, inDetail: boolean): string[] {
   ];
 }
 
+function screenshotLines(units: Unit[]): string[] {
+  const pages = units.findLast(({ browser }) => browser)?.browser?.pages.slice(0, 2) ?? [];
+  const lines = pages.map(({ page, after }) => `  ${oneLine(page)} now: ${Object.values(after).join(', ')}`);
+  return lines.length > 0 ? ['`ring cycle report --html` shows the pages before and after.', ...lines] : [];
+}
+
+function browserCaveats({ browser }: Unit): string[] {
+  const pages = (browser?.pages ?? []).flatMap(({ page, note, ignored }) => [
+    ...(note ? [`${page} ${note}.`] : []),
+    ...(ignored > 0 ? [`browser.ignore hides ${count(ignored, 'new fault')} on ${page}.`] : []),
+  ]);
+  return [...pages, ...(browser?.notes ?? [])].map((line) => oneLine(line, 300));
+}
+
 /** What passed the gates, but a careful user would want to know. */
 export function caveatsOf(unit: Unit): string[] {
   const {
@@ -121,6 +136,7 @@ export function caveatsOf(unit: Unit): string[] {
   return [
     ...lists.filter(([, items]) => items.length > 0).map(([label, items]) => `${label}: ${shortList(items, 3)}.`),
     ...testCaveats(unit),
+    ...browserCaveats(unit),
     ...(unbuilt ? [`Note: ${unbuilt}.`] : []),
   ];
 }

@@ -12,7 +12,7 @@ import { engineerFor } from '../../project/engineer.js';
 import type { Package } from '../../project/package-format.js';
 import { engineerOf, extensionOf, packagesToTest } from '../../project/packages.js';
 import { packagesOf } from './settings.js';
-import { hasRedPhase, now, stepName, type Role, type Step } from './state.js';
+import { browserName, hasRedPhase, now, stepName, type Role, type Step } from './state.js';
 
 const MAX_DIFF_CHARACTERS = 30_000;
 const SPECIALISTS: Partial<Record<Role, string>> = { devops: 'devops-engineer', sre: 'sre', qa: 'qa-analyst' };
@@ -51,7 +51,7 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
   const commands = cycle.settings.tests ? testCommands(packagesToTest(packages, touched)) : [];
   const isWholeProject = cycle.kind === 'gate' && unit.criteria.length === 0 && context.base === emptyTree(root);
   const body = paragraphs(
-    `# ${unit.id}, ${stepName(step)}`,
+    `# ${unit.id}, ${stepName(step, unit)}`,
     instructions,
     isWholeProject ? WHOLE_PROJECT : `## The task\n\n${fenced(taskText(unit))}`,
     userContext(cycle.prompt),
@@ -63,7 +63,13 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
     standards.block,
   );
   const answerSchema = role === 'sre' ? schema : s.anyOf([schema, blockedSchema]);
-  const { id, label } = createBrief(root, { agent, label: `${unit.id} ${step}`, body, answerSchema, answerExample: example });
+  const { id, label } = createBrief(root, {
+    agent,
+    label: `${unit.id} ${browserName(step, unit) ?? step}`,
+    body,
+    answerSchema,
+    answerExample: example,
+  });
   unit.briefs.push({ id, agent, label, role, tree: context.tree, at: now() });
   cycle.pending = { step, role, problems, detail, briefs: [{ id, agent, label }] };
 }

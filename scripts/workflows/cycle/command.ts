@@ -34,16 +34,16 @@ const start = action({
 
 const quick = action({
   summary: 'Begin a cycle for one small change, with no task file and no project rules',
-  usage: `--prompt TEXT [--title TEXT] [--type ${TASK_TYPES.join('|')}] [--set-up-tests] [--waive coverage --reason TEXT]`,
+  usage: `--prompt TEXT [--title TEXT] [--type ${TASK_TYPES.join('|')}] [--set-up-tests] [--waive coverage|browser --reason TEXT]`,
   options: { prompt: { type: 'string' }, title: { type: 'string' }, type: { type: 'string', choices: TASK_TYPES }, ...SET_UP, ...WAIVER },
   run: async ({ cwd, options }) => (await import('./quick.js')).startQuick(cwd, { ...options, setUpTests: options['set-up-tests'] }),
 });
 
 const waive = action({
-  summary: "Record the user's waiver of gate 1, gate 2 or the coverage measure, for the rest of the cycle",
-  usage: 'containers|tracing|coverage… --reason TEXT',
+  summary: "Record the user's waiver of gate 1, gate 2, the browser checks or the coverage measure, for the rest of the cycle",
+  usage: 'containers|tracing|coverage|browser… --reason TEXT',
   options: { reason: { type: 'string' } },
-  positionals: [1, 3],
+  positionals: [1, 4],
   preApproved: true,
   run: ({ cwd, options, positionals }) =>
     change(cwd, 'cycle', (controls, root, cycle) => controls.waive(root, cycle, positionals, options.reason)),

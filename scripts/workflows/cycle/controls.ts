@@ -21,7 +21,7 @@ import { whileUnfinished } from './unfinished-agents.js';
 import { chosenUnits } from './units.js';
 import { addWaivers } from './waivers.js';
 
-const WAIVED_STEPS = { containers: 'devops', tracing: 'sre', coverage: 'testing' } as const;
+const WAIVED_STEPS = { containers: ['devops'], tracing: ['sre'], coverage: ['testing'], browser: ['devops', 'sre'] } as const;
 
 function saved(root: string, cycle: Cycle, ...lines: string[]): Progress {
   saveCycle(root, cycle);
@@ -125,7 +125,7 @@ async function reloadInputs(root: string, cycle: Cycle): Promise<string> {
 }
 
 export async function waive(root: string, cycle: Cycle, names: string[], reason: string | undefined): Promise<Progress> {
-  const steps = addWaivers(root, cycle, names, reason, cycle.started_at).map((what) => WAIVED_STEPS[what]);
+  const steps = addWaivers(root, cycle, names, reason, cycle.started_at).flatMap((what) => WAIVED_STEPS[what]);
   if (steps.some((step) => step === cycle.pending?.step)) delete cycle.pending;
   // The approval summary must show the waiver, so the user is asked afresh.
   delete cycle.question;
@@ -162,6 +162,7 @@ function voidEvidence(cycle: Cycle): void {
   const unit = currentUnit(cycle);
   for (const [step, record] of Object.entries(unit.steps)) if (step !== 'red') record.status = 'open';
   delete unit.approval;
+  delete unit.browser;
   delete cycle.question;
   if (cycle.status === 'awaiting_approval') cycle.status = 'in_progress';
 }

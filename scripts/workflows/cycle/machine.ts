@@ -13,6 +13,7 @@ import { commitUnits, isCommitDue } from './commit.js';
 import { UnitContext, lostEvidence } from './context.js';
 import { scoreLine } from './feedback/score.js';
 import { formatUnit } from './formatting.js';
+import { withBrowserGate } from './gates/browser.js';
 import { devops } from './gates/devops.js';
 import { green } from './gates/green.js';
 import type { Closed, Gate } from './gates/outcome.js';
@@ -38,7 +39,15 @@ import {
 } from './state.js';
 import { saveCycle } from './store.js';
 
-const GATES: Record<Step, Gate> = { red, green, devops, sre, testing, review, validation };
+const GATES: Record<Step, Gate> = {
+  red,
+  green,
+  devops: withBrowserGate('behaviour', devops),
+  sre: withBrowserGate('accessibility', sre),
+  testing,
+  review,
+  validation,
+};
 
 export interface Progress {
   /** What was recorded in this call, a line each. */
@@ -126,7 +135,9 @@ async function judge(context: UnitContext, step: Step, progress: Progress): Prom
   cycle.step = step;
   if ('summary' in outcome) {
     if (!wasRecorded)
-      progress.lines.push(`${unit.id} ${stepName(step)}: ${outcome.kind === 'passed' ? 'passed' : 'not applicable'}; ${outcome.summary}.`);
+      progress.lines.push(
+        `${unit.id} ${stepName(step, unit)}: ${outcome.kind === 'passed' ? 'passed' : 'not applicable'}; ${outcome.summary}.`,
+      );
     Object.assign(record, {
       status: outcome.kind,
       tree: context.tree,
@@ -137,7 +148,7 @@ async function judge(context: UnitContext, step: Step, progress: Progress): Prom
     if (cycle.pending?.step === step) delete cycle.pending;
     return true;
   }
-  if (wasRecorded) progress.lines.push(`${unit.id} ${stepName(step)} is stale: files changed after it passed.`);
+  if (wasRecorded) progress.lines.push(`${unit.id} ${stepName(step, unit)} is stale: files changed after it passed.`);
   // No later gate stands on a closed one.
   for (const later of cycle.steps.slice(cycle.steps.indexOf(step))) if (unit.steps[later]) recordOf(unit, later).status = 'open';
   if (outcome.kind !== 'approval') delete cycle.question;
@@ -149,7 +160,7 @@ async function judge(context: UnitContext, step: Step, progress: Progress): Prom
 function hold(context: UnitContext, step: Step, outcome: Closed, wasRecorded: boolean, progress: Progress): boolean {
   const { root, cycle, unit } = context;
   const record = recordOf(unit, step);
-  const isAttempt = record.assigned || wasRecorded;
+  const isAttempt = record.assigned || wasRecorded || 'counts' in outcome;
   record.assigned = true;
   switch (outcome.kind) {
     case 'assign':
@@ -183,7 +194,7 @@ function hold(context: UnitContext, step: Step, outcome: Closed, wasRecorded: bo
 function strike({ root, cycle, unit }: UnitContext, step: Step, problems: string[]): void {
   const record = recordOf(unit, step);
   record.failures.push({ at: now(), problems });
-  if (++record.strikes >= MAX_ATTEMPTS) pauseCycle(root, cycle, `${stepName(step)} has failed ${MAX_ATTEMPTS} times.`);
+  if (++record.strikes >= MAX_ATTEMPTS) pauseCycle(root, cycle, `${stepName(step, unit)} has failed ${MAX_ATTEMPTS} times.`);
 }
 
 /** True when there is more to do at once. */

@@ -32,7 +32,10 @@ export function nextOf(root: string, cycle: Cycle): Next {
     const ask = cycle.pause?.needs_user
       ? 'Show the user this, ask how to go on, and end your turn. Once they have answered'
       : 'When the user is ready';
-    const waivable = cycle.kind !== 'gate' && ((cycle.step === 'devops' && 'containers') || (cycle.step === 'sre' && 'tracing'));
+    const { browser } = currentUnit(cycle);
+    const isPageAtFault = browser && (browser.pages.length === 0 || browser.pages.some(({ faults }) => faults.length > 0));
+    const gate = (cycle.step === 'devops' && 'containers') || (cycle.step === 'sre' && 'tracing');
+    const waivable = cycle.kind !== 'gate' && gate && (isPageAtFault ? 'browser' : gate);
     return next('ask_user', [
       cycle.pause?.reason,
       why,

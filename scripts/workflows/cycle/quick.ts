@@ -33,7 +33,7 @@ export function startQuick(cwd: string, options: QuickOptions): Promise<Result> 
   const request = cleanPrompt(prompt, 'Keep the wrong and the right result, or write a task file for `ring cycle start`.');
   if (!request) throw new InputError('Say what should happen, with --prompt "…". It is the criterion that a test must prove.');
   return whenNoneIsOpen(root, async () => {
-    const readiness = await prepareSettings(root, { cwd, work: request, setUpTests });
+    const readiness = await prepareSettings(root, { cwd, work: request, setUpTests, waive });
     // As a file, it can be corrected and reloaded like any other task.
     const file = writeDraft(root, 'quick', [{ title: title?.trim() || request, type, description, acceptance_criteria: [request] }]);
     const started = await beginCycle(root, { kind: 'quick', taskFile: readTasks(file, root), ...readiness, waive, reason });

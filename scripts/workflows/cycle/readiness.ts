@@ -10,6 +10,7 @@ import type { Package } from '../../project/package-format.js';
 import { isUnder, ownersOf } from '../../project/packages.js';
 import type { Task } from '../../project/tasks/task.js';
 import { findTrouble } from '../../project/trouble.js';
+import { checkBrowserReady } from './browser-readiness.js';
 import { resolveSettings } from './settings.js';
 import type { Settings } from './state.js';
 
@@ -21,6 +22,7 @@ interface Request {
   /** What is asked for, which may name a package. */
   work: string;
   setUpTests?: boolean;
+  waive?: string[];
   /** False in a call that must run none of the project's code. */
   mayRun?: boolean;
 }
@@ -32,7 +34,7 @@ export interface Readiness {
   firstTask?: Task;
 }
 
-export async function prepareSettings(root: string, { cwd, work, setUpTests, mayRun = true }: Request): Promise<Readiness> {
+export async function prepareSettings(root: string, { cwd, work, setUpTests, waive, mayRun = true }: Request): Promise<Readiness> {
   const detected = resolveSettings(root, { needsTests: 'if-any' });
   const all = detected.packages ?? [];
   const [here] = ownersOf(all, relativePath(root, cwd));
@@ -46,11 +48,13 @@ export async function prepareSettings(root: string, { cwd, work, setUpTests, may
   const proposal = bare && proposalFor(root, bare);
   if (!detected.tests && !proposal)
     throw new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}: any command will do.`);
+  const isMeantDir = (dir: string): boolean => all.some((each) => each.dir === dir && isMeant(each));
+  const browserWarning = !waive?.includes('browser') && checkBrowserReady(root, detected, isMeantDir);
   if (proposal) requireAgreement(root, proposal, setUpTests);
 
   const trouble = await findTrouble(root, all, mayRun);
   const stopping = trouble.filter(({ kind }) => kind === 'install');
-  const meant = stopping.filter(({ dir }) => all.some((each) => each.dir === dir && isMeant(each)));
+  const meant = stopping.filter(({ dir }) => isMeantDir(dir));
   const blocking = !proposal && stopping.length === all.filter(({ tests }) => tests).length ? stopping : meant;
   if (blocking.length > 0) throw new Refusal(`Ring cannot run the tests. ${firstOf(blocking)}`);
 
@@ -67,6 +71,7 @@ export async function prepareSettings(root: string, { cwd, work, setUpTests, may
       engineer: here && here.dir !== '.' ? here.engineer : detected.engineer,
     },
     warnings: [
+      browserWarning,
       unmeasured.length > 0 &&
         `${firstOf(unmeasured)} Gate 3 will need that, unless the user waives it: \`ring cycle waive coverage --reason "…"\`.`,
       weak.length > 0 && `Ring can read only the exit code of ${weak[0]}, not each test, so the evidence is weaker.`,

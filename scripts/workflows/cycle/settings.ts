@@ -28,6 +28,7 @@ export function resolveSettings(root: string, { needsTests }: { needsTests: bool
     mutation: process.env.RING_MUTATION === '0' && !config.mutation_threshold ? false : undefined,
     mutation_threshold: config.mutation_threshold,
     review_pool: config.review_pool,
+    browser: config.browser,
   };
 }
 

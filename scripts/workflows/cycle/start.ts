@@ -17,6 +17,7 @@ import { currentSession } from '../../agents/user-consent.js';
 import { cleanPrompt } from '../../agents/user-prompt.js';
 import { newRunId, projectRoot } from '../../shared/workspace.js';
 import { PROJECT_RULES_FILE, findProjectRules, pinStandards } from '../../standards/api.js';
+import { describeApps } from './browser-readiness.js';
 import { confirmIfDrafted, draftRules, draftTasks } from './drafts.js';
 import { pauseCycle } from './lifecycle.js';
 import { advance } from './machine.js';
@@ -25,7 +26,7 @@ import { setOwner } from './owner.js';
 import { describeSettings, withDetectedLinter } from './settings.js';
 import { prepareSettings, type Readiness } from './readiness.js';
 import { resultOf } from './session.js';
-import { FORMAT, FORMAT_VERSION, STEPS, now, waiverLines, type Cycle } from './state.js';
+import { FORMAT, FORMAT_VERSION, STEPS, now, waiverLines, waiverOf, type Cycle } from './state.js';
 import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState, saveCycle } from './store.js';
 import { chosenUnits, unitsOf } from './units.js';
 import { addOrWaiveQuestion, addWaivers, lackingIn } from './waivers.js';
@@ -80,7 +81,13 @@ export async function startCycle(cwd: string, options: StartOptions): Promise<Re
           ];
     // A project whose tests Ring cannot run should hear that before any agent is paid for.
     const work = JSON.stringify([prompt, taskFile?.tasks.map(({ files, subtasks }) => [files, subtasks?.map((part) => part.files)])]);
-    const readiness = await prepareSettings(root, { cwd, work, setUpTests: options.setUpTests, mayRun: taskFile !== undefined });
+    const readiness = await prepareSettings(root, {
+      cwd,
+      work,
+      setUpTests: options.setUpTests,
+      waive: options.waive,
+      mayRun: taskFile !== undefined,
+    });
     const drafted = taskFile ? undefined : draftTasks(root, prompt ?? '');
     const briefs = [rulesBrief, drafted].filter((brief) => typeof brief === 'object');
     if (briefs.length > 0) return askExplorer(root, briefs, rulesBrief !== undefined, notes);
@@ -141,6 +148,7 @@ export async function beginCycle(root: string, beginning: Beginning): Promise<Re
     lines: [
       ...notes,
       ...describeStart(cycle),
+      ...(waiverOf(cycle, 'browser') ? [] : describeApps(root, settings)),
       ...waiverLines(cycle),
       ...warnings.map((warning) => `Warning: ${warning}`),
       ...progress.lines,

@@ -1,3 +1,5 @@
+import { browserEvidence } from '../../evidence/browser/format.js';
+import { browserConfigSchema } from '../../project/browser/config.js';
 import { changedCoverageSchema } from '../../evidence/changed-coverage-format.js';
 import { REVIEW_POOLS, SERVICE_TYPES } from '../../project/config.js';
 import { s, type Infer } from '../../shared/schema.js';
@@ -32,6 +34,7 @@ export const WAIVABLE = {
   containers: 'gate 1 (containers)',
   tracing: 'gate 2 (logs and tracing)',
   coverage: 'the coverage measure',
+  browser: 'the checks in a browser',
 } as const;
 export type Waivable = keyof typeof WAIVABLE;
 
@@ -39,8 +42,15 @@ export function gateOf(step: Step): number {
   return Math.max(0, STEPS.indexOf(step) - 1);
 }
 
-export function stepName(step: Step): string {
-  return `gate ${gateOf(step)} ${step}`;
+const IN_BROWSER: Partial<Record<Step, string>> = { devops: 'browser', sre: 'accessibility' };
+
+/** For a unit that changes only pages, gates 1 and 2 go by other names. */
+export function browserName(step: Step, unit: Pick<Unit, 'browser'> | undefined): string | undefined {
+  return unit?.browser && !unit.browser.with_service ? IN_BROWSER[step] : undefined;
+}
+
+export function stepName(step: Step, unit?: Pick<Unit, 'browser'>): string {
+  return `gate ${gateOf(step)} ${browserName(step, unit) ?? step}`;
 }
 
 const strings = s.array(s.string());
@@ -62,6 +72,7 @@ const settingsSchema = s.object({
   mutation: s.optional(s.boolean({ description: 'False where no faults are planted.' })),
   mutation_threshold: s.optional(s.number()),
   review_pool: s.optional(s.enum(REVIEW_POOLS)),
+  browser: s.optional(browserConfigSchema),
 });
 export type Settings = Infer<typeof settingsSchema>;
 
@@ -112,6 +123,7 @@ export const unitSchema = s.object({
   removed_tests: s.optional(s.array(s.object({ test: s.string(), reason: s.string() }))),
   test_checks: s.optional(testChecksSchema),
   coverage: s.optional(changedCoverageSchema),
+  browser: s.optional(s.object({ ...browserEvidence, with_service: s.boolean({ description: 'The unit reaches a service too.' }) })),
   findings: s.optional(
     s.array(
       s.object({
@@ -163,7 +175,12 @@ export const cycleHead = {
   pause: s.optional(s.object({ at: time, reason: s.string(), needs_user: s.boolean() })),
   waivers: s.optional(
     s.array(
-      s.object({ what: s.enum(['containers', 'tracing', 'coverage']), reason: s.string(), via: s.enum(['message', 'terminal']), at: time }),
+      s.object({
+        what: s.enum(['containers', 'tracing', 'coverage', 'browser']),
+        reason: s.string(),
+        via: s.enum(['message', 'terminal']),
+        at: time,
+      }),
     ),
   ),
   commit_base: s.optional(tree),

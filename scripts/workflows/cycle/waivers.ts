@@ -13,6 +13,7 @@ const NAMES: Record<Waivable, RegExp> = {
   containers: /\b(containers?|docker\w*|compose|devops|gate[ -]?1)\b/i,
   tracing: /\b(tracing|traces?|telemetry|observability|sre|gate[ -]?2)\b/i,
   coverage: /\bcoverage\b/i,
+  browser: /\b(browser|accessibility)\b/i,
 };
 const ALL = Object.keys(NAMES) as Waivable[];
 
@@ -25,6 +26,7 @@ export function lackingIn(root: string, cycle: Cycle): Waivable[] {
     containers: dockerfiles.length === 0 || composeFiles.length === 0,
     tracing: !projectUses(root, 'tracing'),
     coverage: false,
+    browser: false,
   };
   return ALL.filter((what) => lacks[what] && !waiverOf(cycle, what));
 }

@@ -1,3 +1,4 @@
+// Needs: chromium, browser-tools.
 // A quick fix is held to what the project has, and costs little.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -92,7 +93,7 @@ test('an unrelated test runs twice for a fix, once for the next, and a formattin
   expect(git(player.root, 'status', '--short')).toBe(' M src/half.js');
 });
 
-test('the browser half of a service gets its own engineer, the formatter, and no service gates', async () => {
+test('the browser half of a service gets its own engineer, the formatter, and browser gates in place of service gates', async () => {
   const inWeb = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`web/${name}`, text]));
   const manifest = {
     type: 'module',
@@ -116,7 +117,7 @@ test('the browser half of a service gets its own engineer, the formatter, and no
   ]);
   expectDone(await player.work(inWeb(QUICK_FIX.red)));
   const { stdout } = expectDone(await player.work({ 'web/src/half.js': FIXED.replace('n + 1', 'n+1') }, QUICK_FIX.claims));
-  expect(stdout).toMatch(/Formatted web\/src\/half.js[^]*gate 1 .* in web, which is no back-end service[^]*gate 4/);
+  expect(stdout).toMatch(/Formatted web\/src\/half.js[^]*gate 1 browser: passed[^]*gate 2 accessibility: passed[^]*gate 4/);
   expect(readFile(root, 'web/src/half.js')).toBe(FIXED);
 });
 

@@ -24,9 +24,7 @@ export function angleOf(sections, index, facts) {
       ...sections.map(
         ({ id, rules, text }) => rules.length > 0 ? text : paragraphs(`## ${id}`, `The team's own text. Its gaps have \`"rule": "${id}"\`.`, fenced(text))
       ),
-      ...[...facts].flatMap(
-        ([rule, text]) => ruleIds.has(rule) ? [paragraphs(`## From the syntax tree, for ${rule}`, fenced(text))] : []
-      )
+      ...[...facts].flatMap(([rule, text]) => ruleIds.has(rule) ? [paragraphs(`## What Ring found, for ${rule}`, fenced(text))] : [])
     ),
     candidates: [],
     extend: {

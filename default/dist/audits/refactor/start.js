@@ -9,6 +9,7 @@ import { pinStandards, projectStandards } from "../../standards/api.js";
 import { SEVERITIES, startRun } from "../../agents/explorers/api.js";
 import { angleId, angleOf, contextOf, share } from "./angles.js";
 import { factsFor } from "./facts.js";
+import { browserFacts, frontendScope, isFrontendSection } from "./frontend.js";
 import { KIND, advance } from "./progress.js";
 import { isTenancySection, withTenancy } from "./tenancy.js";
 function select(all, only) {
@@ -26,20 +27,27 @@ function waiversOf(section) {
   if (isWaivedWhole(section) && section.waived.length > 1 && others.length === 0) return [`Waived entirely, ${section.id}: ${reason}`];
   return section.waived.map((rule) => `${rule.id} is waived: ${rule.waived}`);
 }
-export async function startRefactor(cwd, typed, { name, only, fresh, tenancy }) {
-  const { root, scope } = auditTarget(cwd, typed);
+export async function startRefactor(cwd, typed, options) {
+  const { name, only, fresh, tenancy, frontend } = options;
+  const { root, scope: target } = auditTarget(cwd, typed);
+  const scope = frontend ? frontendScope(root, target) : target;
+  const subject = tenancy ? "Tenancy" : frontend ? "Frontend" : "Standards";
   const { files, sources } = filesToAudit(root, scope);
-  const folderName = freePlanName(root, name, tenancy ? "tenancy" : "standards");
+  const folderName = freePlanName(root, name, subject.toLowerCase());
   const pin = ringDir(root, "refactor", newRunId());
   const { warnings } = await pinStandards(root, pin);
   const sections = projectStandards(root, pin, {
     files: scope === "." ? [] : files,
     withWaived: true,
     assume: tenancy && ["multi-tenant"]
-  }).filter((section) => !tenancy || isTenancySection(section));
+  }).filter((section) => tenancy ? isTenancySection(section) : !frontend || isFrontendSection(section));
+  if (frontend && !sections.some(({ id }) => id.startsWith("ui-")))
+    throw new InputError(`There is no browser code in "${scope}". For other code, leave out --frontend.`);
   const applying = sections.filter((section) => !isWaivedWhole(section));
   const groups = share(select(applying, only));
   const facts = await factsFor(root, scope, new Set(groups.flat().flatMap(({ rules }) => rules.map(({ id }) => id))));
+  const browser = frontend ? browserFacts(root, scope) : void 0;
+  for (const [rule, text] of browser?.facts ?? []) facts.set(rule, text);
   const angles = groups.map((group, index) => angleOf(group, index, facts)).map((angle) => tenancy ? withTenancy(angle, tenancy) : angle);
   const leftOut = applying.filter((section) => !groups.flat().includes(section));
   const hasOwnRules = sources.some((file) => ["go", "typescript", "javascript"].includes(languageOf(file) ?? ""));
@@ -61,6 +69,7 @@ export async function startRefactor(cwd, typed, { name, only, fresh, tenancy }) 
     ),
     set_aside: [
       ...warnings,
+      ...browser ? [browser.note] : [],
       ...hasOwnRules ? [] : ["Ring has language standards for Go and TypeScript only, so only the general sections apply to this code."],
       ...leftOut.length > 0 ? [`Left out by --section: ${leftOut.map(({ id }) => id).join(", ")}.`] : [],
       ...sections.flatMap(waiversOf)
@@ -68,7 +77,7 @@ export async function startRefactor(cwd, typed, { name, only, fresh, tenancy }) 
   };
   const spec = {
     kind: KIND,
-    title: `${tenancy ? "Tenancy" : "Standards"} audit ${folderName}`,
+    title: `${subject} audit ${folderName}`,
     context: contextOf(scope, sources),
     angles,
     data: audit

@@ -98,6 +98,12 @@ tbody tr > *, tfoot tr > * { border-top: 1px solid var(--line); }
 .gates dt { font-weight: 600; }
 .gates dt small { color: var(--soft); }
 .gates .callout { margin: 0 0 0.375rem; }
+.shots { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 1rem; margin-top: 0.75rem; align-items: start; }
+.shots.phone { grid-template-columns: repeat(2, minmax(0, 377px)); }
+.shots figure { margin: 0; }
+.shots figcaption { margin-bottom: 0.25rem; color: var(--soft); font-size: 0.8125rem; }
+.shots figure div { max-height: 44rem; overflow-y: auto; border: 1px solid var(--line); border-radius: 0.375rem; }
+.shots img { display: block; width: 100%; }
 .runs { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr)); gap: 0 1rem; }
 pre { padding: 0.75rem; background: var(--inset); border-top: 3px solid; border-radius: 0.375rem; font-size: 0.75rem; white-space: pre-wrap; }
 .red pre { border-color: var(--bad); }

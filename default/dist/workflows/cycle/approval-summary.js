@@ -23,6 +23,7 @@ export function approvalSummary(context) {
     ...described,
     ...quickFix,
     ...asOf,
+    ...screenshotLines(units),
     ...waiverLines(cycle),
     `${count(files.length, "file")} changed: ${shortList(files, 12)}.${aside}`,
     ...commit
@@ -72,6 +73,18 @@ function describe(cycle, unit, inDetail) {
     )
   ];
 }
+function screenshotLines(units) {
+  const pages = units.findLast(({ browser }) => browser)?.browser?.pages.slice(0, 2) ?? [];
+  const lines = pages.map(({ page, after }) => `  ${oneLine(page)} now: ${Object.values(after).join(", ")}`);
+  return lines.length > 0 ? ["`ring cycle report --html` shows the pages before and after.", ...lines] : [];
+}
+function browserCaveats({ browser }) {
+  const pages = (browser?.pages ?? []).flatMap(({ page, note, ignored }) => [
+    ...note ? [`${page} ${note}.`] : [],
+    ...ignored > 0 ? [`browser.ignore hides ${count(ignored, "new fault")} on ${page}.`] : []
+  ]);
+  return [...pages, ...browser?.notes ?? []].map((line) => oneLine(line, 300));
+}
 export function caveatsOf(unit) {
   const {
     findings = [],
@@ -96,6 +109,7 @@ export function caveatsOf(unit) {
   return [
     ...lists.filter(([, items]) => items.length > 0).map(([label, items]) => `${label}: ${shortList(items, 3)}.`),
     ...testCaveats(unit),
+    ...browserCaveats(unit),
     ...unbuilt ? [`Note: ${unbuilt}.`] : []
   ];
 }

@@ -11,7 +11,7 @@ import { STANDARDS_GUIDE, STEP_TEXT, WHOLE_PROJECT, WORKING_RULES, claimsGuide, 
 import { engineerFor } from "../../project/engineer.js";
 import { engineerOf, extensionOf, packagesToTest } from "../../project/packages.js";
 import { packagesOf } from "./settings.js";
-import { hasRedPhase, now, stepName } from "./state.js";
+import { browserName, hasRedPhase, now, stepName } from "./state.js";
 const MAX_DIFF_CHARACTERS = 3e4;
 const SPECIALISTS = { devops: "devops-engineer", sre: "sre", qa: "qa-analyst" };
 export function assign(context, { step, role, problems, detail }) {
@@ -34,7 +34,7 @@ export function assign(context, { step, role, problems, detail }) {
   const commands = cycle.settings.tests ? testCommands(packagesToTest(packages, touched)) : [];
   const isWholeProject = cycle.kind === "gate" && unit.criteria.length === 0 && context.base === emptyTree(root);
   const body = paragraphs(
-    `# ${unit.id}, ${stepName(step)}`,
+    `# ${unit.id}, ${stepName(step, unit)}`,
     instructions,
     isWholeProject ? WHOLE_PROJECT : `## The task
 
@@ -49,7 +49,13 @@ ${fenced(bullets(unit.notes.map(({ text }) => text)))}`,
     standards.block
   );
   const answerSchema = role === "sre" ? schema : s.anyOf([schema, blockedSchema]);
-  const { id, label } = createBrief(root, { agent, label: `${unit.id} ${step}`, body, answerSchema, answerExample: example });
+  const { id, label } = createBrief(root, {
+    agent,
+    label: `${unit.id} ${browserName(step, unit) ?? step}`,
+    body,
+    answerSchema,
+    answerExample: example
+  });
   unit.briefs.push({ id, agent, label, role, tree: context.tree, at: now() });
   cycle.pending = { step, role, problems, detail, briefs: [{ id, agent, label }] };
 }

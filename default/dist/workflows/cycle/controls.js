@@ -20,7 +20,7 @@ import { saveCycle } from "./store.js";
 import { whileUnfinished } from "./unfinished-agents.js";
 import { chosenUnits } from "./units.js";
 import { addWaivers } from "./waivers.js";
-const WAIVED_STEPS = { containers: "devops", tracing: "sre", coverage: "testing" };
+const WAIVED_STEPS = { containers: ["devops"], tracing: ["sre"], coverage: ["testing"], browser: ["devops", "sre"] };
 function saved(root, cycle, ...lines) {
   saveCycle(root, cycle);
   return { lines, refused: false };
@@ -106,7 +106,7 @@ async function reloadInputs(root, cycle) {
   return text;
 }
 export async function waive(root, cycle, names, reason) {
-  const steps = addWaivers(root, cycle, names, reason, cycle.started_at).map((what) => WAIVED_STEPS[what]);
+  const steps = addWaivers(root, cycle, names, reason, cycle.started_at).flatMap((what) => WAIVED_STEPS[what]);
   if (steps.some((step) => step === cycle.pending?.step)) delete cycle.pending;
   delete cycle.question;
   if (cycle.status === "awaiting_approval") cycle.status = "in_progress";
@@ -137,6 +137,7 @@ function voidEvidence(cycle) {
   const unit = currentUnit(cycle);
   for (const [step, record] of Object.entries(unit.steps)) if (step !== "red") record.status = "open";
   delete unit.approval;
+  delete unit.browser;
   delete cycle.question;
   if (cycle.status === "awaiting_approval") cycle.status = "in_progress";
 }

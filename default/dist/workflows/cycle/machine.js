@@ -13,6 +13,7 @@ import { commitUnits, isCommitDue } from "./commit.js";
 import { UnitContext, lostEvidence } from "./context.js";
 import { scoreLine } from "./feedback/score.js";
 import { formatUnit } from "./formatting.js";
+import { withBrowserGate } from "./gates/browser.js";
 import { devops } from "./gates/devops.js";
 import { green } from "./gates/green.js";
 import { red } from "./gates/red.js";
@@ -32,7 +33,15 @@ import {
   stepName
 } from "./state.js";
 import { saveCycle } from "./store.js";
-const GATES = { red, green, devops, sre, testing, review, validation };
+const GATES = {
+  red,
+  green,
+  devops: withBrowserGate("behaviour", devops),
+  sre: withBrowserGate("accessibility", sre),
+  testing,
+  review,
+  validation
+};
 export async function advance(root, cycle, commitSubject) {
   const progress = { lines: [], refused: false };
   refuseIfMoved(root, cycle);
@@ -100,7 +109,9 @@ async function judge(context, step, progress) {
   cycle.step = step;
   if ("summary" in outcome) {
     if (!wasRecorded)
-      progress.lines.push(`${unit.id} ${stepName(step)}: ${outcome.kind === "passed" ? "passed" : "not applicable"}; ${outcome.summary}.`);
+      progress.lines.push(
+        `${unit.id} ${stepName(step, unit)}: ${outcome.kind === "passed" ? "passed" : "not applicable"}; ${outcome.summary}.`
+      );
     Object.assign(record, {
       status: outcome.kind,
       tree: context.tree,
@@ -111,7 +122,7 @@ async function judge(context, step, progress) {
     if (cycle.pending?.step === step) delete cycle.pending;
     return true;
   }
-  if (wasRecorded) progress.lines.push(`${unit.id} ${stepName(step)} is stale: files changed after it passed.`);
+  if (wasRecorded) progress.lines.push(`${unit.id} ${stepName(step, unit)} is stale: files changed after it passed.`);
   for (const later of cycle.steps.slice(cycle.steps.indexOf(step))) if (unit.steps[later]) recordOf(unit, later).status = "open";
   if (outcome.kind !== "approval") delete cycle.question;
   progress.refused = hold(context, step, outcome, wasRecorded, progress);
@@ -120,7 +131,7 @@ async function judge(context, step, progress) {
 function hold(context, step, outcome, wasRecorded, progress) {
   const { root, cycle, unit } = context;
   const record = recordOf(unit, step);
-  const isAttempt = record.assigned || wasRecorded;
+  const isAttempt = record.assigned || wasRecorded || "counts" in outcome;
   record.assigned = true;
   switch (outcome.kind) {
     case "assign":
@@ -153,7 +164,7 @@ function hold(context, step, outcome, wasRecorded, progress) {
 function strike({ root, cycle, unit }, step, problems) {
   const record = recordOf(unit, step);
   record.failures.push({ at: now(), problems });
-  if (++record.strikes >= MAX_ATTEMPTS) pauseCycle(root, cycle, `${stepName(step)} has failed ${MAX_ATTEMPTS} times.`);
+  if (++record.strikes >= MAX_ATTEMPTS) pauseCycle(root, cycle, `${stepName(step, unit)} has failed ${MAX_ATTEMPTS} times.`);
 }
 async function finishUnit(context, progress, commitSubject) {
   const { root, cycle, unit } = context;

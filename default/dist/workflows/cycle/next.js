@@ -22,7 +22,10 @@ ${bullets(problems)}`;
   if (cycle.status === "cancelled") return next("none", []);
   if (cycle.status === "paused") {
     const ask = cycle.pause?.needs_user ? "Show the user this, ask how to go on, and end your turn. Once they have answered" : "When the user is ready";
-    const waivable = cycle.kind !== "gate" && (cycle.step === "devops" && "containers" || cycle.step === "sre" && "tracing");
+    const { browser } = currentUnit(cycle);
+    const isPageAtFault = browser && (browser.pages.length === 0 || browser.pages.some(({ faults }) => faults.length > 0));
+    const gate = cycle.step === "devops" && "containers" || cycle.step === "sre" && "tracing";
+    const waivable = cycle.kind !== "gate" && gate && (isPageAtFault ? "browser" : gate);
     return next("ask_user", [
       cycle.pause?.reason,
       why,

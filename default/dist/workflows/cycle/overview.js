@@ -29,7 +29,7 @@ export function statusOf(cycle) {
 }
 export function headline(cycle) {
   const unit = currentUnit(cycle);
-  const place = `${unit.id} ${JSON.stringify(oneLine(unit.title, 60))} (unit ${cycle.current + 1} of ${cycle.units.length}), ${stepName(cycle.step)}`;
+  const place = `${unit.id} ${JSON.stringify(oneLine(unit.title, 60))} (unit ${cycle.current + 1} of ${cycle.units.length}), ${stepName(cycle.step, unit)}`;
   const what = cycle.kind === "gate" ? "run" : "cycle";
   return {
     in_progress: `Now: ${place}.`,

@@ -16,7 +16,7 @@ export function startQuick(cwd, options) {
   const request = cleanPrompt(prompt, "Keep the wrong and the right result, or write a task file for `ring cycle start`.");
   if (!request) throw new InputError('Say what should happen, with --prompt "\u2026". It is the criterion that a test must prove.');
   return whenNoneIsOpen(root, async () => {
-    const readiness = await prepareSettings(root, { cwd, work: request, setUpTests });
+    const readiness = await prepareSettings(root, { cwd, work: request, setUpTests, waive });
     const file = writeDraft(root, "quick", [{ title: title?.trim() || request, type, description, acceptance_criteria: [request] }]);
     const started = await beginCycle(root, { kind: "quick", taskFile: readTasks(file, root), ...readiness, waive, reason });
     return reproduction ? checkReproduction(root, started, reproduction) : started;

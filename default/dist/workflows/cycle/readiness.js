@@ -8,9 +8,10 @@ import { CONFIG_FILE } from "../../project/config.js";
 import { proposalFor } from "../../project/model.js";
 import { isUnder, ownersOf } from "../../project/packages.js";
 import { findTrouble } from "../../project/trouble.js";
+import { checkBrowserReady } from "./browser-readiness.js";
 import { resolveSettings } from "./settings.js";
 export const SET_UP_TASK = "TEST-SETUP";
-export async function prepareSettings(root, { cwd, work, setUpTests, mayRun = true }) {
+export async function prepareSettings(root, { cwd, work, setUpTests, waive, mayRun = true }) {
   const detected = resolveSettings(root, { needsTests: "if-any" });
   const all = detected.packages ?? [];
   const [here] = ownersOf(all, relativePath(root, cwd));
@@ -23,10 +24,12 @@ export async function prepareSettings(root, { cwd, work, setUpTests, mayRun = tr
   const proposal = bare && proposalFor(root, bare);
   if (!detected.tests && !proposal)
     throw new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}: any command will do.`);
+  const isMeantDir = (dir) => all.some((each) => each.dir === dir && isMeant(each));
+  const browserWarning = !waive?.includes("browser") && checkBrowserReady(root, detected, isMeantDir);
   if (proposal) requireAgreement(root, proposal, setUpTests);
   const trouble = await findTrouble(root, all, mayRun);
   const stopping = trouble.filter(({ kind }) => kind === "install");
-  const meant = stopping.filter(({ dir }) => all.some((each) => each.dir === dir && isMeant(each)));
+  const meant = stopping.filter(({ dir }) => isMeantDir(dir));
   const blocking = !proposal && stopping.length === all.filter(({ tests }) => tests).length ? stopping : meant;
   if (blocking.length > 0) throw new Refusal(`Ring cannot run the tests. ${firstOf(blocking)}`);
   const packages = all.map((each) => proposal && each === bare ? { ...each, tests: proposal.plan } : each);
@@ -42,6 +45,7 @@ export async function prepareSettings(root, { cwd, work, setUpTests, mayRun = tr
       engineer: here && here.dir !== "." ? here.engineer : detected.engineer
     },
     warnings: [
+      browserWarning,
       unmeasured.length > 0 && `${firstOf(unmeasured)} Gate 3 will need that, unless the user waives it: \`ring cycle waive coverage --reason "\u2026"\`.`,
       weak.length > 0 && `Ring can read only the exit code of ${weak[0]}, not each test, so the evidence is weaker.`
     ].filter((warning) => warning !== false),

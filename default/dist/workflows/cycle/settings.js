@@ -24,7 +24,8 @@ export function resolveSettings(root, { needsTests }) {
     coverage_exclude: config.coverage_exclude ?? [],
     mutation: process.env.RING_MUTATION === "0" && !config.mutation_threshold ? false : void 0,
     mutation_threshold: config.mutation_threshold,
-    review_pool: config.review_pool
+    review_pool: config.review_pool,
+    browser: config.browser
   };
 }
 export function packagesOf({ packages, tests, engineer }) {

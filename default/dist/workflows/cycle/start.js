@@ -19,6 +19,7 @@ import { currentSession } from "../../agents/user-consent.js";
 import { cleanPrompt } from "../../agents/user-prompt.js";
 import { newRunId, projectRoot } from "../../shared/workspace.js";
 import { PROJECT_RULES_FILE, findProjectRules, pinStandards } from "../../standards/api.js";
+import { describeApps } from "./browser-readiness.js";
 import { confirmIfDrafted, draftRules, draftTasks } from "./drafts.js";
 import { pauseCycle } from "./lifecycle.js";
 import { advance } from "./machine.js";
@@ -27,7 +28,7 @@ import { setOwner } from "./owner.js";
 import { describeSettings, withDetectedLinter } from "./settings.js";
 import { prepareSettings } from "./readiness.js";
 import { resultOf } from "./session.js";
-import { FORMAT, FORMAT_VERSION, STEPS, now, waiverLines } from "./state.js";
+import { FORMAT, FORMAT_VERSION, STEPS, now, waiverLines, waiverOf } from "./state.js";
 import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState, saveCycle } from "./store.js";
 import { chosenUnits, unitsOf } from "./units.js";
 import { addOrWaiveQuestion, addWaivers, lackingIn } from "./waivers.js";
@@ -58,7 +59,13 @@ export async function startCycle(cwd, options) {
       `Wrote ${PROJECT_RULES_FILE}. Read it, and sum it up for the user: every agent follows it, and it is theirs to correct and commit.`
     ];
     const work = JSON.stringify([prompt, taskFile?.tasks.map(({ files, subtasks }) => [files, subtasks?.map((part) => part.files)])]);
-    const readiness = await prepareSettings(root, { cwd, work, setUpTests: options.setUpTests, mayRun: taskFile !== void 0 });
+    const readiness = await prepareSettings(root, {
+      cwd,
+      work,
+      setUpTests: options.setUpTests,
+      waive: options.waive,
+      mayRun: taskFile !== void 0
+    });
     const drafted = taskFile ? void 0 : draftTasks(root, prompt ?? "");
     const briefs = [rulesBrief, drafted].filter((brief) => typeof brief === "object");
     if (briefs.length > 0) return askExplorer(root, briefs, rulesBrief !== void 0, notes);
@@ -108,6 +115,7 @@ export async function beginCycle(root, beginning) {
     lines: [
       ...notes,
       ...describeStart(cycle),
+      ...waiverOf(cycle, "browser") ? [] : describeApps(root, settings),
       ...waiverLines(cycle),
       ...warnings.map((warning) => `Warning: ${warning}`),
       ...progress.lines

@@ -1,4 +1,6 @@
 // Generated from scripts/workflows/cycle/state.ts by `npm run compile`. Do not edit.
+import { browserEvidence } from "../../evidence/browser/format.js";
+import { browserConfigSchema } from "../../project/browser/config.js";
 import { changedCoverageSchema } from "../../evidence/changed-coverage-format.js";
 import { REVIEW_POOLS, SERVICE_TYPES } from "../../project/config.js";
 import { s } from "../../shared/schema.js";
@@ -23,13 +25,18 @@ export const SOLO_GATES = {
 export const WAIVABLE = {
   containers: "gate 1 (containers)",
   tracing: "gate 2 (logs and tracing)",
-  coverage: "the coverage measure"
+  coverage: "the coverage measure",
+  browser: "the checks in a browser"
 };
 export function gateOf(step) {
   return Math.max(0, STEPS.indexOf(step) - 1);
 }
-export function stepName(step) {
-  return `gate ${gateOf(step)} ${step}`;
+const IN_BROWSER = { devops: "browser", sre: "accessibility" };
+export function browserName(step, unit) {
+  return unit?.browser && !unit.browser.with_service ? IN_BROWSER[step] : void 0;
+}
+export function stepName(step, unit) {
+  return `gate ${gateOf(step)} ${browserName(step, unit) ?? step}`;
 }
 const strings = s.array(s.string());
 const time = s.string({ description: "ISO 8601, UTC." });
@@ -47,7 +54,8 @@ const settingsSchema = s.object({
   coverage_exclude: strings,
   mutation: s.optional(s.boolean({ description: "False where no faults are planted." })),
   mutation_threshold: s.optional(s.number()),
-  review_pool: s.optional(s.enum(REVIEW_POOLS))
+  review_pool: s.optional(s.enum(REVIEW_POOLS)),
+  browser: s.optional(browserConfigSchema)
 });
 const stepRecordSchema = s.object({
   status: s.enum(["open", "passed", "not_applicable"]),
@@ -91,6 +99,7 @@ export const unitSchema = s.object({
   removed_tests: s.optional(s.array(s.object({ test: s.string(), reason: s.string() }))),
   test_checks: s.optional(testChecksSchema),
   coverage: s.optional(changedCoverageSchema),
+  browser: s.optional(s.object({ ...browserEvidence, with_service: s.boolean({ description: "The unit reaches a service too." }) })),
   findings: s.optional(
     s.array(
       s.object({
@@ -140,7 +149,12 @@ export const cycleHead = {
   pause: s.optional(s.object({ at: time, reason: s.string(), needs_user: s.boolean() })),
   waivers: s.optional(
     s.array(
-      s.object({ what: s.enum(["containers", "tracing", "coverage"]), reason: s.string(), via: s.enum(["message", "terminal"]), at: time })
+      s.object({
+        what: s.enum(["containers", "tracing", "coverage", "browser"]),
+        reason: s.string(),
+        via: s.enum(["message", "terminal"]),
+        at: time
+      })
     )
   ),
   commit_base: s.optional(tree),

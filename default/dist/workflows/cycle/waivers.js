@@ -11,7 +11,8 @@ const MAX_REASON_CHARACTERS = 300;
 const NAMES = {
   containers: /\b(containers?|docker\w*|compose|devops|gate[ -]?1)\b/i,
   tracing: /\b(tracing|traces?|telemetry|observability|sre|gate[ -]?2)\b/i,
-  coverage: /\bcoverage\b/i
+  coverage: /\bcoverage\b/i,
+  browser: /\b(browser|accessibility)\b/i
 };
 const ALL = Object.keys(NAMES);
 export function lackingIn(root, cycle) {
@@ -21,7 +22,8 @@ export function lackingIn(root, cycle) {
   const lacks = {
     containers: dockerfiles.length === 0 || composeFiles.length === 0,
     tracing: !projectUses(root, "tracing"),
-    coverage: false
+    coverage: false,
+    browser: false
   };
   return ALL.filter((what) => lacks[what] && !waiverOf(cycle, what));
 }

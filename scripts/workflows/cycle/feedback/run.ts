@@ -89,7 +89,7 @@ function historyOf(unit: Unit): string {
     taskText(unit),
     bullets(
       STEPS.flatMap(
-        (step) => unit.steps[step]?.failures.map(({ problems }) => `Refused at ${stepName(step)}: ${problems.join(' ')}`) ?? [],
+        (step) => unit.steps[step]?.failures.map(({ problems }) => `Refused at ${stepName(step, unit)}: ${problems.join(' ')}`) ?? [],
       ),
     ),
     bullets(

@@ -21,7 +21,7 @@ export function scoreOf(units: Unit[]): Score {
   return { score: Math.round(scores.reduce((sum, score) => sum + score, 0) / Math.max(1, scores.length)), deductions: perUnit.flat() };
 }
 
-function deductionsOf({ id: unit, steps, findings = [], notes }: Unit): Deduction[] {
+function deductionsOf({ id: unit, steps, findings = [], notes, browser }: Unit): Deduction[] {
   // A failed review is paid for by its findings.
   const attempts = STEPS.filter((step) => step !== 'review').map((step) => ({ step, amount: steps[step]?.failures.length ?? 0 }));
   const upheld = findings.filter(({ fate }) => !['dismissed', 'unverified', 'merged', 'refuted'].includes(fate));
@@ -34,7 +34,7 @@ function deductionsOf({ id: unit, steps, findings = [], notes }: Unit): Deductio
   return [
     ...attempts.map(({ step, amount }) => ({
       points: amount * POINTS.attempt,
-      reason: `${count(amount, 'failed attempt')} at ${stepName(step)}`,
+      reason: `${count(amount, 'failed attempt')} at ${stepName(step, { browser })}`,
     })),
     ...severities.map(({ severity, each, amount }) => ({ points: amount * each, reason: count(amount, `${severity} finding`) })),
     { points: rejections * POINTS.rejection, reason: count(rejections, 'rejection') },

@@ -10,8 +10,8 @@ import { waiverOf, type Role, type Settings } from '../state.js';
 export type Outcome = { kind: 'passed' | 'not_applicable'; summary: string; log?: string } | Closed;
 
 export type Closed =
-  /** The evidence falls short, and this role is to fix it. `free` costs no attempt. */
-  | { kind: 'failed'; problems: string[]; role: Role; detail?: string; free?: true }
+  /** The evidence falls short, and this role is to fix it. `free` costs no attempt; `counts` costs one even before any brief for this gate. */
+  | { kind: 'failed'; problems: string[]; role: Role; detail?: string; free?: true; counts?: true }
   /** There is nothing to judge until this role has worked. */
   | { kind: 'assign'; role: Role }
   /** Briefs are out and not all answered. */

@@ -19,7 +19,7 @@ export interface StepReport {
   log?: string;
 }
 
-type UnitFacts = 'id' | 'task' | 'title' | 'type' | 'status' | 'criteria' | 'red_tests' | 'notes' | 'approval' | 'commit';
+type UnitFacts = 'id' | 'task' | 'title' | 'type' | 'status' | 'criteria' | 'red_tests' | 'notes' | 'approval' | 'commit' | 'browser';
 
 export interface UnitReport extends Pick<Unit, UnitFacts> {
   /** The step at which an unfinished unit stands. */
@@ -93,10 +93,10 @@ export function secondsBetween(start: string, end: string): number | undefined {
 }
 
 function unitReport(unit: Unit, cycle: Cycle, shorten: Shorten): UnitReport {
-  const { id, task, title, type, status, criteria, red_tests, notes, findings = [], approval, commit, coverage } = unit;
+  const { id, task, title, type, status, criteria, red_tests, notes, findings = [], approval, commit, coverage, browser } = unit;
   const standsAt = status === 'active' ? cycle.step : undefined;
   return {
-    ...{ id, task, title, type, status, notes, findings, approval, commit },
+    ...{ id, task, title, type, status, notes, findings, approval, commit, browser },
     // Proofs from a gate that is closed again are about code that has since changed.
     criteria:
       unit.steps.testing?.status === 'passed'

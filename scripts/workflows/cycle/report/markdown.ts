@@ -51,13 +51,13 @@ function heading({ id, status, source, score, prompt, pause, notices, totals }: 
   );
 }
 
-function unitLine({ id, title, stands_at: standsAt, steps, caveats }: UnitReport): string {
+function unitLine({ id, title, stands_at: standsAt, steps, caveats, browser }: UnitReport): string {
   const refused = refusalsIn(steps);
-  const facts = [standsAt ? `at ${stepName(standsAt)}` : 'done', ...(refused > 0 ? [count(refused, 'refused attempt')] : [])];
+  const facts = [standsAt ? `at ${stepName(standsAt, { browser })}` : 'done', ...(refused > 0 ? [count(refused, 'refused attempt')] : [])];
   return plain(oneLine(`${id} ${oneLine(title, 60)}: ${facts.join(', ')}. ${caveats.join(' ')}`, 220));
 }
 
-function unitSection({ id, title, commit, steps, criteria, findings, caveats, proof: onOldCode }: UnitReport): string {
+function unitSection({ id, title, commit, steps, criteria, findings, caveats, proof: onOldCode, browser }: UnitReport): string {
   const proofs = criteria.map(({ id: criterion, text, requirements, tests, inspected }) => {
     const proof = tests?.join('; ') ?? (inspected ? `no test; seen at ${inspected}` : 'not proven yet');
     const unsaid = requirements.filter((requirement) => !text.includes(requirement));
@@ -68,7 +68,7 @@ function unitSection({ id, title, commit, steps, criteria, findings, caveats, pr
     `## ${plain(`${id} ${title}${commit ? ` (${commit.slice(0, 10)})` : ''}`)}`,
     bullets(
       [
-        ...steps.filter((step) => step.status !== 'not_reached').map(stepLine),
+        ...steps.filter((step) => step.status !== 'not_reached').map((step) => stepLine(step, { browser })),
         ...proofs,
         ...(onOldCode ? [onOldCode] : []),
         ...found,
@@ -78,7 +78,7 @@ function unitSection({ id, title, commit, steps, criteria, findings, caveats, pr
   );
 }
 
-function stepLine({ step, status, summary, failures }: StepReport): string {
+function stepLine({ step, status, summary, failures }: StepReport, unit: Pick<UnitReport, 'browser'>): string {
   const attempts = failures.length > 0 ? ` (${count(failures.length, 'failed attempt')})` : '';
-  return `${stepName(step)}: ${status === 'open' ? 'not passed yet' : status.replace('_', ' ')}${attempts}${summary ? `; ${summary}` : ''}`;
+  return `${stepName(step, unit)}: ${status === 'open' ? 'not passed yet' : status.replace('_', ' ')}${attempts}${summary ? `; ${summary}` : ''}`;
 }

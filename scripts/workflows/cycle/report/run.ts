@@ -12,6 +12,7 @@ import { excerptReader } from './excerpt.js';
 import { pathShortener } from '../../../evidence/local-paths.js';
 import { markdownReport, markdownSummary } from './markdown.js';
 import { htmlReport } from './page/page.js';
+import { shotReader } from './page/screens.js';
 
 /** A model pays for each line, so a longer report goes to a file. */
 const MAX_PRINTED_CHARACTERS = 4_000;
@@ -22,7 +23,7 @@ export function reportCycle(cwd: string, { html, output }: { html?: boolean; out
   if (!cycle) throw noCycle('cycle');
   const report = reportOf(cycle, pathShortener(root), isStale(root, cycle));
   const isPage = html || /\.html?$/i.test(output ?? '');
-  const content = isPage ? htmlReport(report, excerptReader(root, report)) : markdownReport(report);
+  const content = isPage ? htmlReport(report, excerptReader(root, report), shotReader(root)) : markdownReport(report);
   if (!isPage && !output && content.length <= MAX_PRINTED_CHARACTERS) return { text: content, json: report };
 
   const target = output ? path.resolve(cwd, output) : path.join(evidenceDir(root, cycle), isPage ? 'report.html' : 'report.md');

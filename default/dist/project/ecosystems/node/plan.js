@@ -54,6 +54,8 @@ function impliedPlan(folder, all) {
   const named = Object.entries(BY_PACKAGE).find(([name]) => hasConfig(name) || isOwn && declaredIn(folder).includes(name));
   if (named) return { runner: named[0], command: named[1], setup: [] };
   if (testsImport("bun:test", folder)) return { runner: "bun", command: ["bun", "test"], setup: [] };
+  if (hasConfig("playwright") && !testsImport("node:test", folder))
+    return { runner: "playwright", command: ["playwright", "test"], setup: [] };
   const fits = testsImport("node:test", folder) || others.length === 0 && fitsNodeTest(folder);
   return fits ? { runner: "node", command: ["node", "--test"], setup: [] } : void 0;
 }

@@ -81,7 +81,7 @@ function historyOf(unit) {
     taskText(unit),
     bullets(
       STEPS.flatMap(
-        (step) => unit.steps[step]?.failures.map(({ problems }) => `Refused at ${stepName(step)}: ${problems.join(" ")}`) ?? []
+        (step) => unit.steps[step]?.failures.map(({ problems }) => `Refused at ${stepName(step, unit)}: ${problems.join(" ")}`) ?? []
       )
     ),
     bullets(

@@ -7,7 +7,7 @@ export function scoreOf(units) {
   const scores = perUnit.map((deductions) => Math.max(0, 100 - deductions.reduce((sum, { points }) => sum + points, 0)));
   return { score: Math.round(scores.reduce((sum, score) => sum + score, 0) / Math.max(1, scores.length)), deductions: perUnit.flat() };
 }
-function deductionsOf({ id: unit, steps, findings = [], notes }) {
+function deductionsOf({ id: unit, steps, findings = [], notes, browser }) {
   const attempts = STEPS.filter((step) => step !== "review").map((step) => ({ step, amount: steps[step]?.failures.length ?? 0 }));
   const upheld = findings.filter(({ fate }) => !["dismissed", "unverified", "merged", "refuted"].includes(fate));
   const severities = Object.entries(POINTS.finding).map(([severity, each]) => ({
@@ -19,7 +19,7 @@ function deductionsOf({ id: unit, steps, findings = [], notes }) {
   return [
     ...attempts.map(({ step, amount }) => ({
       points: amount * POINTS.attempt,
-      reason: `${count(amount, "failed attempt")} at ${stepName(step)}`
+      reason: `${count(amount, "failed attempt")} at ${stepName(step, { browser })}`
     })),
     ...severities.map(({ severity, each, amount }) => ({ points: amount * each, reason: count(amount, `${severity} finding`) })),
     { points: rejections * POINTS.rejection, reason: count(rejections, "rejection") }

@@ -34,10 +34,10 @@ export function secondsBetween(start, end) {
   return Number.isNaN(seconds) ? void 0 : Math.max(0, seconds);
 }
 function unitReport(unit, cycle, shorten) {
-  const { id, task, title, type, status, criteria, red_tests, notes, findings = [], approval, commit, coverage } = unit;
+  const { id, task, title, type, status, criteria, red_tests, notes, findings = [], approval, commit, coverage, browser } = unit;
   const standsAt = status === "active" ? cycle.step : void 0;
   return {
-    ...{ id, task, title, type, status, notes, findings, approval, commit },
+    ...{ id, task, title, type, status, notes, findings, approval, commit, browser },
     // Proofs from a gate that is closed again are about code that has since changed.
     criteria: unit.steps.testing?.status === "passed" ? standingCriteria(cycle, unit) : criteria.map((each) => ({ ...each, tests: void 0, inspected: void 0 })),
     red_tests: red_tests?.map((test) => ({ ...test, message: shorten(test.message) })),

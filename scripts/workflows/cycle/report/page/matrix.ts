@@ -1,13 +1,13 @@
 // Units by gates: the outcome, time and attempts of each step.
 import { count } from '../../../../shared/markdown.js';
-import { gateOf, wishesOf, type Step } from '../../state.js';
+import { browserName, gateOf, wishesOf, type Step } from '../../state.js';
 import { needsALook, refusalsIn, sum, type CycleReport, type StepReport, type UnitReport } from '../data.js';
 import { html, type Html } from '../../../../shared/page/html.js';
 import { coverageBar, duration, lookOf, unitLink } from './parts.js';
 
 const MOST_UNITS_UNFILTERED = 12;
 
-export const STEP_TITLES: Record<Step, string> = {
+const STEP_TITLES: Record<Step, string> = {
   red: 'Red',
   green: 'Green',
   devops: 'DevOps',
@@ -16,6 +16,12 @@ export const STEP_TITLES: Record<Step, string> = {
   review: 'Review',
   validation: 'Validation',
 };
+
+export function stepTitle(step: Step, units: UnitReport[]): string {
+  const titleOf = (unit: UnitReport): string => browserName(step, unit)?.replace(/^./, (first) => first.toUpperCase()) ?? STEP_TITLES[step];
+  const judged = units.filter(({ steps }) => steps.some((each) => each.step === step && /passed|open/.test(each.status)));
+  return [...new Set(judged.map(titleOf))].join(', ') || STEP_TITLES[step];
+}
 
 export function matrix(cycle: CycleReport): Html {
   const { units, steps, totals, settings } = cycle;
@@ -26,7 +32,7 @@ export function matrix(cycle: CycleReport): Html {
     <div class="card"><table class="matrix">
       <thead><tr>
         <th scope="col" class="name">Unit</th>
-        ${steps.map((step) => html`<th scope="col"><small>Gate ${gateOf(step)}</small> ${STEP_TITLES[step]}</th>`)}
+        ${steps.map((step) => html`<th scope="col"><small>Gate ${gateOf(step)}</small> ${stepTitle(step, units)}</th>`)}
         <th scope="col" class="lines"><small>Changed lines</small> Covered</th>
       </tr></thead>
       <tbody>${units.map((unit, index) => row(unit, index, cycle))}</tbody>

@@ -7,6 +7,7 @@ import { matrix } from './matrix.js';
 import { renderPage } from '../../../../shared/page/page.js';
 import { badge, figure, moment, table, type Tone } from '../../../../shared/page/parts.js';
 import { duration } from './parts.js';
+import { screens, type ShotReader } from './screens.js';
 import { findingsTable, traceTable } from './tables.js';
 import { unitEvidence } from './unit.js';
 
@@ -18,11 +19,12 @@ const STATUS_TONES: Record<CycleReport['status'], Tone> = {
   cancelled: 'bad',
 };
 
-export function htmlReport(cycle: CycleReport, readExcerpt: ExcerptReader): string {
+export function htmlReport(cycle: CycleReport, readExcerpt: ExcerptReader, readShot: ShotReader = () => undefined): string {
   const { id, source, units, events } = cycle;
   const evidence = units.flatMap((unit, index) => (unit.status === 'pending' ? [] : [unitEvidence(unit, index, cycle, readExcerpt)]));
   const sections = [
     { name: 'Gates', title: 'Units by gates', body: matrix(cycle) },
+    { name: 'Pages', title: 'Pages before and after', body: screens(cycle, readShot) },
     { name: 'Findings', title: 'Findings', body: findingsTable(cycle) },
     { name: 'Trace', title: 'From requirement to test', body: traceTable(cycle) },
     { name: 'Evidence', title: 'Evidence', body: evidence.length > 0 && evidence },
@@ -63,7 +65,7 @@ function header(cycle: CycleReport): Html {
 function standingOf({ status, pause, units }: CycleReport): string | undefined {
   const unit = units.find((each) => each.status !== 'done');
   if (!unit) return undefined;
-  const place = unit.stands_at ? `at ${stepName(unit.stands_at)} of ${unit.id}` : `before ${unit.id}`;
+  const place = unit.stands_at ? `at ${stepName(unit.stands_at, unit)} of ${unit.id}` : `before ${unit.id}`;
   if (status === 'cancelled') return `Cancelled ${place}.`;
   if (status === 'paused') return `Paused ${place}: ${pause ?? ''}`;
   return status === 'awaiting_approval' ? `Waiting for the user's approval of ${unit.id}.` : `Under way, ${place}.`;

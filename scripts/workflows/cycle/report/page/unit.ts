@@ -5,7 +5,7 @@ import { refusalsIn, type CycleReport, type StepReport, type UnitReport } from '
 import { faultsTally } from '../../test-checks-text.js';
 import type { ExcerptReader } from '../excerpt.js';
 import { html, type Content, type Html } from '../../../../shared/page/html.js';
-import { STEP_TITLES } from './matrix.js';
+import { stepTitle } from './matrix.js';
 import { badge, moment, table } from '../../../../shared/page/parts.js';
 import { coverageBar, duration, lookOf, unitAnchor } from './parts.js';
 
@@ -46,7 +46,7 @@ function gateEntry(step: StepReport, unit: UnitReport, cycle: CycleReport): Html
   const refusals = step.failures.map(
     ({ problems }, at) => html`<p class="callout bad"><b>Try ${at + 1} refused.</b> ${problems.join('\n')}</p>`,
   );
-  return html`<dt>${STEP_TITLES[step.step]} <small>${duration(step.seconds)}</small></dt>
+  return html`<dt>${stepTitle(step.step, [unit])} <small>${duration(step.seconds)}</small></dt>
     <dd>${refusals}<p>${badge(tone, label)} ${step.summary}</p></dd>`;
 }
 

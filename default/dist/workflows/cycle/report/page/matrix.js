@@ -1,11 +1,11 @@
 // Generated from scripts/workflows/cycle/report/page/matrix.ts by `npm run compile`. Do not edit.
 import { count } from "../../../../shared/markdown.js";
-import { gateOf, wishesOf } from "../../state.js";
+import { browserName, gateOf, wishesOf } from "../../state.js";
 import { needsALook, refusalsIn, sum } from "../data.js";
 import { html } from "../../../../shared/page/html.js";
 import { coverageBar, duration, lookOf, unitLink } from "./parts.js";
 const MOST_UNITS_UNFILTERED = 12;
-export const STEP_TITLES = {
+const STEP_TITLES = {
   red: "Red",
   green: "Green",
   devops: "DevOps",
@@ -14,6 +14,11 @@ export const STEP_TITLES = {
   review: "Review",
   validation: "Validation"
 };
+export function stepTitle(step, units) {
+  const titleOf = (unit) => browserName(step, unit)?.replace(/^./, (first) => first.toUpperCase()) ?? STEP_TITLES[step];
+  const judged = units.filter(({ steps }) => steps.some((each) => each.step === step && /passed|open/.test(each.status)));
+  return [...new Set(judged.map(titleOf))].join(", ") || STEP_TITLES[step];
+}
 export function matrix(cycle) {
   const { units, steps, totals, settings } = cycle;
   const notable = units.filter(needsALook).length;
@@ -23,7 +28,7 @@ export function matrix(cycle) {
     <div class="card"><table class="matrix">
       <thead><tr>
         <th scope="col" class="name">Unit</th>
-        ${steps.map((step) => html`<th scope="col"><small>Gate ${gateOf(step)}</small> ${STEP_TITLES[step]}</th>`)}
+        ${steps.map((step) => html`<th scope="col"><small>Gate ${gateOf(step)}</small> ${stepTitle(step, units)}</th>`)}
         <th scope="col" class="lines"><small>Changed lines</small> Covered</th>
       </tr></thead>
       <tbody>${units.map((unit, index) => row(unit, index, cycle))}</tbody>

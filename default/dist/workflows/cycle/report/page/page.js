@@ -6,6 +6,7 @@ import { matrix } from "./matrix.js";
 import { renderPage } from "../../../../shared/page/page.js";
 import { badge, figure, moment, table } from "../../../../shared/page/parts.js";
 import { duration } from "./parts.js";
+import { screens } from "./screens.js";
 import { findingsTable, traceTable } from "./tables.js";
 import { unitEvidence } from "./unit.js";
 const STATUS_TONES = {
@@ -15,11 +16,12 @@ const STATUS_TONES = {
   completed: "good",
   cancelled: "bad"
 };
-export function htmlReport(cycle, readExcerpt) {
+export function htmlReport(cycle, readExcerpt, readShot = () => void 0) {
   const { id, source, units, events } = cycle;
   const evidence = units.flatMap((unit, index) => unit.status === "pending" ? [] : [unitEvidence(unit, index, cycle, readExcerpt)]);
   const sections = [
     { name: "Gates", title: "Units by gates", body: matrix(cycle) },
+    { name: "Pages", title: "Pages before and after", body: screens(cycle, readShot) },
     { name: "Findings", title: "Findings", body: findingsTable(cycle) },
     { name: "Trace", title: "From requirement to test", body: traceTable(cycle) },
     { name: "Evidence", title: "Evidence", body: evidence.length > 0 && evidence },
@@ -56,7 +58,7 @@ function header(cycle) {
 function standingOf({ status, pause, units }) {
   const unit = units.find((each) => each.status !== "done");
   if (!unit) return void 0;
-  const place = unit.stands_at ? `at ${stepName(unit.stands_at)} of ${unit.id}` : `before ${unit.id}`;
+  const place = unit.stands_at ? `at ${stepName(unit.stands_at, unit)} of ${unit.id}` : `before ${unit.id}`;
   if (status === "cancelled") return `Cancelled ${place}.`;
   if (status === "paused") return `Paused ${place}: ${pause ?? ""}`;
   return status === "awaiting_approval" ? `Waiting for the user's approval of ${unit.id}.` : `Under way, ${place}.`;

@@ -4,7 +4,7 @@ import { percentOf } from "../../../../evidence/changed-coverage.js";
 import { refusalsIn } from "../data.js";
 import { faultsTally } from "../../test-checks-text.js";
 import { html } from "../../../../shared/page/html.js";
-import { STEP_TITLES } from "./matrix.js";
+import { stepTitle } from "./matrix.js";
 import { badge, moment, table } from "../../../../shared/page/parts.js";
 import { coverageBar, duration, lookOf, unitAnchor } from "./parts.js";
 const MOST_RED_TESTS = 10;
@@ -40,7 +40,7 @@ function gateEntry(step, unit, cycle) {
   const refusals = step.failures.map(
     ({ problems }, at) => html`<p class="callout bad"><b>Try ${at + 1} refused.</b> ${problems.join("\n")}</p>`
   );
-  return html`<dt>${STEP_TITLES[step.step]} <small>${duration(step.seconds)}</small></dt>
+  return html`<dt>${stepTitle(step.step, [unit])} <small>${duration(step.seconds)}</small></dt>
     <dd>${refusals}<p>${badge(tone, label)} ${step.summary}</p></dd>`;
 }
 function runOutput(unit, name, readExcerpt) {

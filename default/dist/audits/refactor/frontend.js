@@ -1,0 +1,42 @@
+// Generated from scripts/audits/refactor/frontend.ts by `npm run compile`. Do not edit.
+import { InputError } from "../../shared/errors.js";
+import { count, firstLines } from "../../shared/markdown.js";
+import { appsOf } from "../../project/browser/apps.js";
+import { readConfig } from "../../project/config.js";
+import { readProject } from "../../project/model.js";
+import { describeFault, isAccessibility } from "../../evidence/browser/format.js";
+import { currentSurvey } from "../../evidence/browser/survey.js";
+const MOST_LINES = 40;
+export const isFrontendSection = ({ id, source }) => /^(ui|ts)-/.test(id) || !/^(common|go|operations|typescript)\//.test(source);
+export function frontendScope(root, scope) {
+  if (scope !== ".") return scope;
+  const config = readConfig(root);
+  const dirs = appsOf(readProject(root, config).packages, config.browser).map(({ dir }) => dir);
+  if (dirs.length > 1 && !dirs.includes(".")) throw new InputError(`There are several apps. Name the folder of one: ${dirs.join(", ")}.`);
+  return dirs.length === 1 ? dirs[0] ?? scope : scope;
+}
+export function browserFacts(root, scope) {
+  const survey = currentSurvey(root);
+  const pages = survey?.pages.filter(({ app }) => app === "." || scope === "." || `${scope}/`.startsWith(`${app}/`)) ?? [];
+  if (pages.length === 0)
+    return {
+      facts: [],
+      note: "No page was opened in a browser, so contrast, layout and errors at run time were judged from the source alone."
+    };
+  const seen = (accessibility) => {
+    const lines = pages.flatMap(
+      (page) => page.faults.filter((fault) => isAccessibility(fault) === accessibility).map((fault) => describeFault(page, fault))
+    );
+    const head = `Seen in a browser on ${count(pages.length, "page")}. Trace each to its source line, under whichever of your rules fits.`;
+    return lines.length > 0 ? [head, ...firstLines(lines, MOST_LINES)].join("\n") : "A browser found no fault of this kind as the pages loaded.";
+  };
+  const shots = pages.slice(0, 5).flatMap(({ page, after }) => Object.values(after).map((file) => `Screenshot of ${page}: ${file}`));
+  const faults = count(pages.flatMap((page) => page.faults).length, "fault");
+  return {
+    facts: [
+      ["A11Y-SEMANTICS", [seen(true), ...shots].join("\n")],
+      ["UI-CONSOLE", seen(false)]
+    ],
+    note: `A browser opened ${count(pages.length, "page")} and found ${faults}. What appears only after a click was judged from the source.`
+  };
+}

@@ -1,0 +1,34 @@
+// Generated from scripts/evidence/browser/format.ts by `npm run compile`. Do not edit.
+import { s } from "../../shared/schema.js";
+export const VIEWPORTS = { phone: { width: 375, height: 667 }, desktop: { width: 1280, height: 800 } };
+const faultSchema = s.object({
+  kind: s.enum(["page", "console", "request", "accessibility"]),
+  text: s.string(),
+  element: s.optional(s.string({ description: "A CSS selector." })),
+  html: s.optional(s.string()),
+  fix: s.optional(s.string()),
+  viewports: s.optional(s.array(s.string()))
+});
+const shots = s.record(s.string(), { description: "For each viewport, a JPEG file, relative to the project root." });
+export const comparedPageSchema = s.object({
+  page: s.string(),
+  app: s.string(),
+  note: s.optional(s.string({ description: "Why this is not the whole truth about the page." })),
+  faults: s.array(faultSchema, { description: "Those that the change brought in." }),
+  old: s.integer({ description: "How many faults were there before." }),
+  ignored: s.integer(),
+  before: shots,
+  after: shots
+});
+export const browserEvidence = {
+  tree: s.string(),
+  pages: s.array(comparedPageSchema),
+  notes: s.array(s.string())
+};
+export const browserEvidenceSchema = s.object(browserEvidence);
+export const isAccessibility = ({ kind }) => kind === "accessibility";
+export function describeFault({ page, app }, { kind, text, element, html, fix, viewports }) {
+  const where = `${app === "." ? "" : `${app} `}${page}${viewports?.length === 1 ? ` at ${viewports[0]} width` : ""}`;
+  const what = { page: "", console: "console error: ", request: "failed request: ", accessibility: "" }[kind];
+  return `${where}: ${what}${text}${element ? `, at \`${element}\`` : ""}${html ? `: ${html}` : ""}${fix ? ` (${fix})` : ""}`;
+}

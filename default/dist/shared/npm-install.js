@@ -1,0 +1,19 @@
+// Generated from scripts/shared/npm-install.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const fs = requireBuiltin("node:fs");
+import path from "node:path";
+import { Refusal } from "./errors.js";
+import { isOffline } from "./install.js";
+import { oneLine } from "./markdown.js";
+import { runProcess } from "./process.js";
+import { withProgress } from "./progress.js";
+export async function npmInstall(dir) {
+  const verb = fs.existsSync(path.join(dir, "package-lock.json")) ? "ci" : "install";
+  const argv = ["npm", verb, "--ignore-scripts", "--no-audit", "--no-fund", ...isOffline() ? ["--offline"] : []];
+  const run = await withProgress("Installing packages", () => runProcess(argv, { cwd: dir, timeoutMs: 54e4 }));
+  if (run.outcome === "not-found") throw new Refusal("npm is not on the PATH. It comes with Node.js.");
+  if (run.exitCode === 0) return;
+  const cause = run.outcome === "timed-out" ? "it did not finish in nine minutes" : oneLine(run.stderr, 400);
+  throw new Refusal(`npm could not install the packages in ${dir}${isOffline() ? " from its cache (RING_OFFLINE is set)" : ""}: ${cause}`);
+}

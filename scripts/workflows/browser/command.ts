@@ -1,0 +1,16 @@
+import { action, type Group } from '../../shared/command.js';
+
+const check = action({
+  summary: 'Start the app, open its pages, and list the faults that are new since HEAD or --base. --all lists every fault',
+  usage: '[/PAGE…] [--base REF | --all] [--dir DIR]',
+  options: { base: { type: 'string' }, all: { type: 'boolean' }, dir: { type: 'string' } },
+  positionals: [0, 50],
+  run: async ({ cwd, options, positionals }) => (await import('./check.js')).checkPages(cwd, positionals, options),
+});
+
+const install = action({
+  summary: 'Install playwright-core and axe-core for Ring, and look for a browser',
+  run: async () => (await import('./install.js')).installTools(),
+});
+
+export const command: Group = { summary: "Check an app's pages in a real browser", subcommands: { check, install } };
