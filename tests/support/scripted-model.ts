@@ -1,8 +1,9 @@
-// A stand-in for the Messages API on loopback. A script plays the model; everything else in the client is real.
+// A stand-in for a model's API on loopback. A script plays the model; everything else in the client is real.
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { chatCompletions, responses } from './openai-wire.js';
 
-interface Block {
+export interface Block {
   type: string;
   text?: string;
   tool_use_id?: string;
@@ -15,6 +16,28 @@ export interface ModelRequest {
   messages: { role: string; content: string | Block[] }[];
   tools?: { name: string; description?: string }[];
 }
+
+/** Text, or a tool call. */
+interface Reply {
+  type: string;
+  text?: string;
+  id?: string;
+  name?: string;
+  input?: object;
+}
+
+export interface Wire<Body = never> {
+  read(body: Body): ModelRequest;
+  write(response: http.ServerResponse, blocks: Reply[]): void;
+}
+
+const WIRES: Record<string, Wire> = {
+  '/v1/messages': { read: (body) => body, write: stream },
+  '/v1/chat/completions': chatCompletions,
+  '/v1/responses': responses,
+};
+
+type Respond = (blocks: Reply[]) => void;
 
 export interface ToolResult {
   text: string;
@@ -68,11 +91,11 @@ export function answerBlock(value: object): string {
 export async function startModel(script: Script): Promise<ScriptedModel> {
   const requests: ModelRequest[] = [];
   const failures: unknown[] = [];
-  const waiting = new Map<string, (request: ModelRequest, response: http.ServerResponse) => void>();
+  const waiting = new Map<string, (request: ModelRequest, respond: Respond) => void>();
   let calls = 0;
 
-  async function playTurn(first: ModelRequest, firstResponse: http.ServerResponse): Promise<void> {
-    let response = firstResponse;
+  async function playTurn(first: ModelRequest, respondFirst: Respond): Promise<void> {
+    let respond = respondFirst;
     const prompt = conversationText(first);
     const [, id, agent = ''] = /^ring-brief: (([a-z-]+)-[0-9a-f]{8})$/m.exec(prompt) ?? [];
     const chat: Chat = {
@@ -89,11 +112,11 @@ export async function startModel(script: Script): Promise<ScriptedModel> {
             input,
           }));
           waiting.set(uses[0]?.id ?? '', (request, next) => {
-            [chat.request, response] = [request, next];
+            [chat.request, respond] = [request, next];
             const results = uses.map((use) => blocksOf(request).find((block) => block.tool_use_id === use.id));
             resolve(results.map((block) => ({ text: textOf(block?.content), isError: block?.is_error === true })));
           });
-          stream(response, uses, 'tool_use');
+          respond(uses);
         }),
       tool: async (name, input) => (await chat.tools([[name, input]]))[0] as ToolResult,
       bash: (command) => chat.tool('Bash', { command }),
@@ -105,7 +128,7 @@ export async function startModel(script: Script): Promise<ScriptedModel> {
     } catch (error) {
       failures.push(error);
     }
-    stream(response, [{ type: 'text', text }], 'end_turn');
+    respond([{ type: 'text', text }]);
   }
 
   const server = http.createServer((incoming, response) => {
@@ -113,8 +136,9 @@ export async function startModel(script: Script): Promise<ScriptedModel> {
     incoming
       .on('data', (chunk: Buffer) => chunks.push(chunk))
       .on('end', () => {
-        if (incoming.method !== 'POST' || !/^\/v1\/messages(\?|$)/.test(incoming.url ?? '')) return void response.writeHead(404).end();
-        const request = JSON.parse(Buffer.concat(chunks).toString()) as ModelRequest;
+        const wire = WIRES[incoming.url?.split('?')[0] ?? ''];
+        if (incoming.method !== 'POST' || !wire) return void response.writeHead(404).end();
+        const request = wire.read(JSON.parse(Buffer.concat(chunks).toString()) as never);
         requests.push(request);
         const answered =
           blocksOf(request)
@@ -122,7 +146,7 @@ export async function startModel(script: Script): Promise<ScriptedModel> {
             .find((id) => waiting.has(id)) ?? '';
         const resume = waiting.get(answered) ?? playTurn;
         waiting.delete(answered);
-        resume(request, response);
+        resume(request, (blocks) => wire.write(response.writeHead(200, { 'content-type': 'text/event-stream' }), blocks));
       });
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
@@ -143,10 +167,9 @@ function blocksOf(request: ModelRequest): Block[] {
 
 let replies = 0;
 
-function stream(response: http.ServerResponse, blocks: { type: string; text?: string; input?: object }[], stopReason: string): void {
+function stream(response: http.ServerResponse, blocks: Reply[]): void {
   const send = (type: string, data: object): boolean => response.write(`event: ${type}\ndata: ${JSON.stringify({ type, ...data })}\n\n`);
   const usage = { input_tokens: 1, output_tokens: 1 };
-  response.writeHead(200, { 'content-type': 'text/event-stream' });
   send('message_start', {
     message: { id: `msg_${Date.now()}_${replies++}`, type: 'message', role: 'assistant', model: 'scripted', content: [], usage },
   });
@@ -159,7 +182,7 @@ function stream(response: http.ServerResponse, blocks: { type: string; text?: st
     });
     send('content_block_stop', { index });
   });
-  send('message_delta', { delta: { stop_reason: stopReason }, usage });
+  send('message_delta', { delta: { stop_reason: blocks[0]?.type === 'tool_use' ? 'tool_use' : 'end_turn' }, usage });
   send('message_stop', {});
   response.end();
 }

@@ -62,6 +62,7 @@ export const NEEDS = {
   phpunit: { debian: ['phpunit', 'php-pcov'], isThere: runs('php', '--ri', 'pcov') },
   'git-lfs': { debian: ['git-lfs'], isThere: runs('git', 'lfs', 'version') },
   node24: npmFolder('node24'),
+  clients: npmFolder('clients'),
 };
 
 export function needsOf(file) {
