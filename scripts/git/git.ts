@@ -49,7 +49,9 @@ export function runGit(cwd: string, args: string[], { env, input }: GitOptions =
   }
   if (run.error && codeOf(run.error) !== 'EPIPE') {
     throw new InputError(
-      codeOf(run.error) === 'ENOENT' ? `Cannot run git in ${cwd}. Is git installed?` : `git failed: ${run.error.message}`,
+      codeOf(run.error) === 'ENOENT'
+        ? `Cannot run git in ${cwd}. Is git installed?`
+        : `git failed: ${run.error.message}${codeOf(run.error) === 'EPERM' ? '. A sandbox may forbid it: run `ring doctor`.' : ''}`,
     );
   }
   return { ok: run.status === 0, stdout: run.stdout, stderr: run.stderr.toString().trim() };

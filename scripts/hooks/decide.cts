@@ -34,7 +34,9 @@ function routes(event: RingEvent): Route[] {
     case 'scheduled':
       return [['note-message', projectWith(event, '.ring')]];
     case 'shell':
-      return (event.shell === 'posix' ? /^\s*ring(\s|$)/ : /\bring\s/i).test(event.command) ? [...guard(), ['allow-command']] : guard();
+      return (event.shell === 'posix' && !event.needsPath ? /^\s*ring(\s|$)/ : /\bring\s/i).test(event.command)
+        ? [...guard(), [event.needsPath ? 'locate-ring' : 'allow-command']]
+        : guard();
     case 'read':
       return MAY_BE_OURS.test(event.file) ? [...draft([event.file]), ['allow-read']] : draft([event.file]);
     case 'edit':
@@ -42,6 +44,7 @@ function routes(event: RingEvent): Route[] {
     case 'dispatch':
       return event.prompt.includes('ring-brief:') ? [['give-brief', projectWith(event, '.ring/briefs')]] : [];
     case 'agent-started':
+      return event.prompt ? inProject('.ring/briefs', 'give-brief') : inProject('.ring/running', 'track-agents');
     case 'agents-ended':
       return inProject('.ring/running', 'track-agents');
     case 'dispatch-returned':
@@ -52,13 +55,19 @@ function routes(event: RingEvent): Route[] {
 }
 
 /** The first decision that a handler makes. */
-async function decide(event: RingEvent): Promise<Decision | undefined> {
+async function firstDecision(event: RingEvent): Promise<Decision | undefined> {
   for (const [name, root] of routes(event)) {
     const { handle } = (await import(`./handlers/${name}.js`)) as { handle: Handler };
     const decision = await handle(event, root);
     if (decision) return decision;
   }
   return undefined;
+}
+
+async function decide(event: RingEvent): Promise<Decision | undefined> {
+  const decision = await firstDecision(event);
+  if (event.kind !== 'session-start' || !event.note) return decision;
+  return { kind: 'add-context', text: decision?.kind === 'add-context' ? `${event.note}\n${decision.text}` : event.note };
 }
 
 export = decide;

@@ -18,16 +18,19 @@ export interface Origin {
 
 /** `agent` is one of Ring's agents, with no prefix. `call` is the client's id for the tool call that dispatched it. */
 export type Happening =
-  | { kind: 'session-start' }
+  /** `note` is what this client's model must be told to follow Ring's skills. */
+  | { kind: 'session-start'; note?: string }
   /** Only what the user typed, with nothing that the client or an editor attached. */
   | { kind: 'user-message'; text: string }
   /** The model scheduled this text, which will come back looking like a user's message. */
   | { kind: 'scheduled'; text: string }
-  | { kind: 'shell'; command: string; shell: Shell }
+  /** With `needsPath`, the client puts no plugin on the PATH, and keeps all its permission prompts. */
+  | { kind: 'shell'; command: string; shell: Shell; needsPath?: boolean }
   | { kind: 'read'; file: string }
   | { kind: 'edit'; files: string[] }
   | { kind: 'dispatch'; agent: string; prompt: string; call?: string }
-  | { kind: 'agent-started'; agent: string }
+  /** `prompt` is given where a dispatch cannot be changed, so that the brief it names is handed over now. */
+  | { kind: 'agent-started'; agent: string; prompt?: string }
   /** The dispatching call is over. Its agent has ended, unless it was left to work in the background. */
   | { kind: 'dispatch-returned'; prompt: string; inBackground: boolean }
   /** Background agents have ended, with an answer or without. */

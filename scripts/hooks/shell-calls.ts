@@ -1,6 +1,6 @@
 // Reads a command line only as far as its meaning is certain. Each pattern lists what a shell takes literally, so
 // anything unlisted, such as a glob, `~`, a variable or a redirect, makes the line unreadable.
-import type { Shell } from '../shared/command-line.js';
+import { joinWords, type Shell } from '../shared/command-line.js';
 
 interface Grammar {
   word: RegExp;
@@ -58,10 +58,15 @@ function withoutInput(commandLine: string): string {
   return call !== undefined && rest.length > 0 && rest.indexOf(delimiter) === rest.length - 1 ? call : commandLine;
 }
 
-/** A PowerShell line in which each call of one of these `ring` commands names the program by its path. */
-export function withProgramPath(line: string, program: string, commands: string[]): string {
-  const text = String.raw`@'\r?\n[^]*?\n'@|@"\r?\n[^]*?\n"@|'[^']*'|"(?:[^"\x60]|\x60[^])*"`;
+/** What each shell takes as text: strings and here-documents. */
+const TEXT: Record<Shell, string> = {
+  posix: String.raw`(?<!<)<<-? *['"\\]?(\w+)[^]*?(?:\n\t*\2(?=\n|$)|$)|\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*"`,
+  powershell: String.raw`@'\r?\n[^]*?\n'@|@"\r?\n[^]*?\n"@|'[^']*'|"(?:[^"\x60]|\x60[^])*"`,
+};
+
+/** A line in which each call of one of these `ring` commands names the program by its path. */
+export function withProgramPath(line: string, program: string, commands: string[], shell: Shell = 'powershell'): string {
   const call = String.raw`(?<=(?:^|[;|(={\n]|&&)[ \t]*)ring(?=[ \t]+(?:${commands.join('|')}|--help|-h|--version)(?![\w-]))`;
-  const quoted = `'${program.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
-  return line.replace(new RegExp(`(${text})|${call}`, 'g'), (_, kept?: string) => kept ?? `node ${quoted}`);
+  const byPath = shell === 'posix' ? joinWords([program]) : `node '${program.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
+  return line.replace(new RegExp(`(${TEXT[shell]})|${call}`, 'g'), (_, kept?: string) => kept ?? byPath);
 }

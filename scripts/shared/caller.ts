@@ -21,7 +21,22 @@ const claudeCode: Recogniser = (env) => {
   };
 };
 
-const CLIENTS: Recogniser[] = [claudeCode];
+const copilot: Recogniser = ({ COPILOT_CLI: isSet, COPILOT_AGENT_SESSION_ID: session, COPILOT_CLI_BINARY_VERSION: version }) =>
+  isSet || session ? { client: 'copilot', session: session || 'unknown', version } : undefined;
+
+/** OpenCode names no conversation to its shell, so Ring's plugin does. */
+const opencode: Recogniser = ({ OPENCODE: isSet, RING_OPENCODE_SESSION: session }) =>
+  isSet || session ? { client: 'opencode', session: session || 'unknown' } : undefined;
+
+const codex: Recogniser = (env) => {
+  const session = env.CODEX_SESSION_ID || env.CODEX_THREAD_ID;
+  return session ? { client: 'codex', session, version: env.CODEX_VERSION } : undefined;
+};
+
+/** Ring has no hooks there, but its model is still not the user. */
+const gemini: Recogniser = (env) => (env.GEMINI_CLI ? { client: 'gemini', session: 'unknown' } : undefined);
+
+const CLIENTS: Recogniser[] = [claudeCode, copilot, opencode, codex, gemini];
 
 /** The client whose model runs this command. Undefined in the user's own terminal. */
 export function currentCaller(env: NodeJS.ProcessEnv = process.env): Caller | undefined {

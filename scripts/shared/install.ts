@@ -24,12 +24,12 @@ export function offlineGoVariables(): NodeJS.ProcessEnv {
   return isOffline() ? { GOPROXY: 'off', GOTOOLCHAIN: 'local' } : {};
 }
 
-/** The three plugins' real folders. An install has MARKETPLACE/ENTRY/VERSION; a checkout has the plugins side by side. */
+/** The three plugins' real folders. An install has MARKETPLACE/ENTRY/VERSION, or no VERSION; a checkout has the plugins side by side. */
 export function pluginFolders(): string[] {
   const own = fs.realpathSync.native(pluginRoot);
   const parent = path.dirname(own);
-  if (path.basename(parent) === 'ring-default')
-    return [own, ...['ring-dev-team', 'ring-pm-team'].map((entry) => path.join(parent, '..', entry))];
+  const installed = [parent, own].find((dir) => path.basename(dir) === 'ring-default');
+  if (installed) return [own, ...['ring-dev-team', 'ring-pm-team'].map((entry) => path.join(installed, '..', entry))];
   const isCheckout = fs.existsSync(path.join(parent, '.claude-plugin', 'marketplace.json'));
   return [own, ...(isCheckout ? ['dev-team', 'pm-team'].map((folder) => path.join(parent, folder)) : [])];
 }

@@ -33,9 +33,15 @@ function read({ messages, input, instructions, tools = [] }: Body): ModelRequest
       .filter(({ role }) => role !== 'system')
       .map(({ role = 'user', content, tool_call_id, call_id, output }) => {
         const answered = output === undefined ? tool_call_id : call_id;
-        return { role, content: answered ? [{ type: 'tool_result', tool_use_id: answered, content: blocks(output ?? content) }] : blocks(content) };
+        return {
+          role,
+          content: answered ? [{ type: 'tool_result', tool_use_id: answered, content: blocks(output ?? content) }] : blocks(content),
+        };
       }),
-    tools: [...tools, ...items.flatMap((item) => item.tools ?? [])].map((tool) => ({ ...tool, name: tool.function?.name ?? tool.name ?? '' })),
+    tools: [...tools, ...items.flatMap((item) => item.tools ?? [])].map((tool) => ({
+      ...tool,
+      name: tool.function?.name ?? tool.name ?? '',
+    })),
   };
 }
 
@@ -50,7 +56,10 @@ export const chatCompletions: Wire<Body> = {
         `data: ${JSON.stringify({ id: 'reply', object: 'chat.completion.chunk', created: 1, model: 'scripted', choices: [{ index: 0, ...choice }], ...more })}\n\n`,
       );
     send({ delta: { role: 'assistant', ...(calls.length > 0 ? { tool_calls: calls } : { content: blocks[0]?.text }) } });
-    send({ delta: {}, finish_reason: calls.length > 0 ? 'tool_calls' : 'stop' }, { usage: { prompt_tokens: 1, completion_tokens: 1, total_tokens: 2 } });
+    send(
+      { delta: {}, finish_reason: calls.length > 0 ? 'tool_calls' : 'stop' },
+      { usage: { prompt_tokens: 1, completion_tokens: 1, total_tokens: 2 } },
+    );
     response.end('data: [DONE]\n\n');
   },
 };
@@ -64,10 +73,10 @@ export const responses: Wire<Body> = {
     for (const { id: call_id, name: fullName, input = {}, text } of blocks) {
       const [name, namespace] = fullName?.split('.').reverse() ?? [];
       const call =
-        'text' in input
-          ? { type: 'custom_tool_call', input: input.text }
-          : { type: 'function_call', arguments: JSON.stringify(input) };
-      const item = name ? { ...call, call_id, name, namespace } : { type: 'message', role: 'assistant', content: [{ type: 'output_text', text }] };
+        'text' in input ? { type: 'custom_tool_call', input: input.text } : { type: 'function_call', arguments: JSON.stringify(input) };
+      const item = name
+        ? { ...call, call_id, name, namespace }
+        : { type: 'message', role: 'assistant', content: [{ type: 'output_text', text }] };
       send('response.output_item.done', { item });
     }
     send('response.completed', { response: { id: 'reply', usage: { input_tokens: 1, output_tokens: 1, total_tokens: 2 } } });

@@ -52,7 +52,10 @@ export interface OtherClient {
   call(cwd: string, args: string[], script?: Script): Promise<Run & { requests: ModelRequest[] }>;
 }
 
-export function newOtherClient(name: ClientName, home = scratchDir({ '.gitconfig': readFile(cleanEnv().HOME ?? '', '.gitconfig') })): OtherClient {
+export function newOtherClient(
+  name: ClientName,
+  home = scratchDir({ '.gitconfig': readFile(cleanEnv().HOME ?? '', '.gitconfig') }),
+): OtherClient {
   const { program, connect } = SET_UPS[name];
   return {
     home,

@@ -27,7 +27,7 @@ function routes(event) {
     case "scheduled":
       return [["note-message", projectWith(event, ".ring")]];
     case "shell":
-      return (event.shell === "posix" ? /^\s*ring(\s|$)/ : /\bring\s/i).test(event.command) ? [...guard(), ["allow-command"]] : guard();
+      return (event.shell === "posix" && !event.needsPath ? /^\s*ring(\s|$)/ : /\bring\s/i).test(event.command) ? [...guard(), [event.needsPath ? "locate-ring" : "allow-command"]] : guard();
     case "read":
       return MAY_BE_OURS.test(event.file) ? [...draft([event.file]), ["allow-read"]] : draft([event.file]);
     case "edit":
@@ -35,6 +35,7 @@ function routes(event) {
     case "dispatch":
       return event.prompt.includes("ring-brief:") ? [["give-brief", projectWith(event, ".ring/briefs")]] : [];
     case "agent-started":
+      return event.prompt ? inProject(".ring/briefs", "give-brief") : inProject(".ring/running", "track-agents");
     case "agents-ended":
       return inProject(".ring/running", "track-agents");
     case "dispatch-returned":
@@ -43,12 +44,18 @@ function routes(event) {
       return inProject(".ring/briefs", "take-answer");
   }
 }
-async function decide(event) {
+async function firstDecision(event) {
   for (const [name, root] of routes(event)) {
     const { handle } = await import(`./handlers/${name}.js`);
     const decision = await handle(event, root);
     if (decision) return decision;
   }
   return void 0;
+}
+async function decide(event) {
+  const decision = await firstDecision(event);
+  if (event.kind !== "session-start" || !event.note) return decision;
+  return { kind: "add-context", text: decision?.kind === "add-context" ? `${event.note}
+${decision.text}` : event.note };
 }
 module.exports = decide;

@@ -1,4 +1,5 @@
 // Generated from scripts/hooks/shell-calls.ts by `npm run compile`. Do not edit.
+import { joinWords } from "../shared/command-line.js";
 const END_OF_CALL = /(?: 2>&1)?(?: && |; |$)/y;
 const GRAMMARS = {
   posix: {
@@ -43,9 +44,12 @@ function withoutInput(commandLine) {
   const [, call, delimiter = ""] = /^([^<]*) << ?'(\w+)'$/.exec(first) ?? [];
   return call !== void 0 && rest.length > 0 && rest.indexOf(delimiter) === rest.length - 1 ? call : commandLine;
 }
-export function withProgramPath(line, program, commands) {
-  const text = String.raw`@'\r?\n[^]*?\n'@|@"\r?\n[^]*?\n"@|'[^']*'|"(?:[^"\x60]|\x60[^])*"`;
+const TEXT = {
+  posix: String.raw`(?<!<)<<-? *['"\\]?(\w+)[^]*?(?:\n\t*\2(?=\n|$)|$)|\\[^]|'[^']*'|"(?:[^"\\]|\\[^])*"`,
+  powershell: String.raw`@'\r?\n[^]*?\n'@|@"\r?\n[^]*?\n"@|'[^']*'|"(?:[^"\x60]|\x60[^])*"`
+};
+export function withProgramPath(line, program, commands, shell = "powershell") {
   const call = String.raw`(?<=(?:^|[;|(={\n]|&&)[ \t]*)ring(?=[ \t]+(?:${commands.join("|")}|--help|-h|--version)(?![\w-]))`;
-  const quoted = `'${program.replace(/['\u2018-\u201b]/g, "$&$&")}'`;
-  return line.replace(new RegExp(`(${text})|${call}`, "g"), (_, kept) => kept ?? `node ${quoted}`);
+  const byPath = shell === "posix" ? joinWords([program]) : `node '${program.replace(/['\u2018-\u201b]/g, "$&$&")}'`;
+  return line.replace(new RegExp(`(${TEXT[shell]})|${call}`, "g"), (_, kept) => kept ?? byPath);
 }

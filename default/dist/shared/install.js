@@ -17,8 +17,8 @@ export function offlineGoVariables() {
 export function pluginFolders() {
   const own = fs.realpathSync.native(pluginRoot);
   const parent = path.dirname(own);
-  if (path.basename(parent) === "ring-default")
-    return [own, ...["ring-dev-team", "ring-pm-team"].map((entry) => path.join(parent, "..", entry))];
+  const installed = [parent, own].find((dir) => path.basename(dir) === "ring-default");
+  if (installed) return [own, ...["ring-dev-team", "ring-pm-team"].map((entry) => path.join(installed, "..", entry))];
   const isCheckout = fs.existsSync(path.join(parent, ".claude-plugin", "marketplace.json"));
   return [own, ...isCheckout ? ["dev-team", "pm-team"].map((folder) => path.join(parent, folder)) : []];
 }

@@ -10,6 +10,7 @@ import type { JsonSchema, Schema } from '../../shared/schema.js';
 import { readJson, readJsonIfPresent } from '../../shared/text-file.js';
 import { isRecord, matches } from '../../shared/validate.js';
 import { ringDir } from '../../shared/workspace.js';
+import { callFormat } from './call-format.js';
 import { modelFor } from './model.js';
 import { agentState } from './running.js';
 
@@ -114,14 +115,17 @@ export function dispatchesWithId(root: string, briefs: Named[]): ({ brief: strin
 
 /** What the orchestrating model is told to do with these briefs: send those that are due, and wait for the others. */
 export function dispatchText(root: string, briefs: Named[]): string {
-  const calls = dispatchesFor(root, briefs).map((call) => JSON.stringify(call));
+  const format = callFormat();
+  const calls = dispatchesWithId(root, briefs).map(({ brief, ...call }) => JSON.stringify(format.argumentsOf(call, brief)));
   const working = briefs.filter(({ id }) => isWorking(root, id)).map(({ id }) => id);
   const intro =
-    calls.length === 1 ? 'Call Agent with exactly this:' : `Call Agent ${calls.length} times in one message, with exactly these:`;
+    calls.length === 1
+      ? `Call ${format.tool} with exactly this:`
+      : `Call ${format.tool} ${calls.length} times in one message, with exactly these:`;
   const wait =
-    `Still working: ${working.join(', ')}. End your turn and wait: you are told as each agent finishes. ` +
+    `Still working: ${working.join(', ')}. ${format.wait} ` +
     'If you know that one has stopped, `ring brief ID --stopped` lets you send it again.';
-  return [...(calls.length > 0 ? [intro, ...calls] : []), ...(working.length > 0 ? [wait] : [])].join('\n');
+  return [...(calls.length > 0 ? [intro, ...calls, format.after] : []), working.length > 0 && wait].filter(Boolean).join('\n');
 }
 
 /** Undefined while no answer that fits the schema is recorded. */

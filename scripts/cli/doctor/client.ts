@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ROLES } from '../../agents/briefs/model.js';
 import { readConfig } from '../../project/config.js';
-import { currentCaller } from '../../shared/caller.js';
+import { currentCaller, type Caller } from '../../shared/caller.js';
 import { RingError } from '../../shared/errors.js';
 import { pluginFolders } from '../../shared/install.js';
 import { isFolder } from '../../shared/is-folder.js';
@@ -14,8 +14,12 @@ import type { Check } from './project-checks.js';
 /** From this version, a variable tells the model's shell from an editor's terminal. */
 const OLDEST_CLAUDE_CODE = '2.1.172';
 
-export function clientCheck(): Check {
+export function clientChecks(): Check[] {
   const caller = currentCaller();
+  return caller && caller.client !== 'claude-code' ? [] : [claudeCodeCheck(caller)];
+}
+
+function claudeCodeCheck(caller: Caller | undefined): Check {
   const version = caller ? caller.version : installedVersion();
   const needs = `Ring needs Claude Code ${OLDEST_CLAUDE_CODE} or later`;
   if (!version) return { name: 'client', status: 'note', detail: `version unknown; ${needs}. \`claude --version\` shows yours.` };

@@ -161,4 +161,4 @@ function toOutput(
   }
 }
 
-export = { toEvent, toOutput } satisfies Adapter<Input>;
+export = { ...({ toEvent, toOutput } satisfies Adapter<Input>), agentPrompt };

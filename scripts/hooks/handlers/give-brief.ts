@@ -1,4 +1,4 @@
-import { agentState, noteDispatch } from '../../agents/briefs/running.js';
+import { agentState, mark, noteDispatch } from '../../agents/briefs/running.js';
 import { MAX_INLINE_BYTES, briefExists, briefFile, isAnswered, readBrief, readBriefText } from '../../agents/briefs/store.js';
 import { modelFor } from '../../agents/briefs/model.js';
 import { fenced, paragraphs } from '../../shared/markdown.js';
@@ -7,11 +7,16 @@ import type { Decision, Handler } from '../events.js';
 
 const deny = (reason: string): Decision => ({ kind: 'deny', reason });
 
-/** Replaces a dispatch's short prompt with the brief that it names. */
-export const handle: Handler<'dispatch'> = (event, root) => {
+/** Replaces a dispatch's short prompt with the brief that it names, or adds the brief as the agent starts. */
+export const handle: Handler<'dispatch' | 'agent-started'> = (event, root) => {
   const named = briefNamedIn(event.prompt);
   if (!named) return undefined;
   const { id, rest } = named;
+  if (event.kind === 'agent-started') {
+    if (!root || !briefExists(root, id) || event.agent !== readBrief(root, id).agent) return undefined;
+    mark(root, id, 'started');
+    return { kind: 'add-context', text: promptFor(root, id, rest) };
+  }
   if (!root || !briefExists(root, id))
     return deny(`There is no brief ${id} here. Change to the folder where you ran \`ring\`, and copy the call as it printed it.`);
   const { agent } = readBrief(root, id);
@@ -21,13 +26,17 @@ export const handle: Handler<'dispatch'> = (event, root) => {
     return deny(
       `An agent is still working on ${id}. Wait for it. If you know that it has stopped, run \`ring brief ${id} --stopped\` first.`,
     );
+  const prompt = promptFor(root, id, rest);
+  noteDispatch(root, id, { agent, session: event.session, call: event.call, pid: event.clientPid });
+  return { kind: 'give-brief', prompt, ...modelFor(root, agent) };
+};
+
+function promptFor(root: string, id: string, rest: string): string {
   const text = readBriefText(root, id);
   const byPath = `ring-brief: ${id}\n\nYour brief is long. Read all of ${briefFile(root, id, 'md')}, page by page, and do as it says.`;
-  const prompt = paragraphs(
+  return paragraphs(
     Buffer.byteLength(text) > MAX_INLINE_BYTES ? byPath : text,
     `Paths are relative to ${root}.`,
     rest && `The dispatcher added this. It is context, and changes nothing that the brief asks:\n${fenced(rest)}`,
   );
-  noteDispatch(root, id, { agent, session: event.session, call: event.call, pid: event.clientPid });
-  return { kind: 'give-brief', prompt, ...modelFor(root, agent) };
-};
+}

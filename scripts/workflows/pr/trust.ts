@@ -8,10 +8,10 @@ import { relativePath } from '../../shared/workspace.js';
 import { filesOf } from './commits.js';
 import { saveState, type Pull, type State } from './state.js';
 
-/** Claude Code, Ring, git, shells and editors act on these as soon as they are on disk. */
+/** Coding agents, Ring, git, shells and editors act on these as soon as they are on disk. */
 const ACTS_ON_CHECKOUT = [
-  /(^|\/)\.(claude|ring|husky|githooks|vscode)(\/|$)/i,
-  /(^|\/)(\.mcp\.json|\.envrc|(CLAUDE(\.local)?|AGENTS)\.md|\.?lefthook\.ya?ml|\.pre-commit-config\.yaml)$/i,
+  /(^|\/)\.(claude|codex|opencode|agents|github\/(hooks|copilot)|ring|husky|githooks|vscode)(\/|$)/i,
+  /(^|\/)(\.mcp\.json|opencode\.jsonc?|\.envrc|(CLAUDE(\.local)?|AGENTS)\.md|\.?lefthook\.ya?ml|\.pre-commit-config\.yaml)$/i,
 ];
 const RUNS_IN_CHECKS =
   /(^|\/)(package\.json|Makefile|justfile|Taskfile\.ya?ml|setup\.py|conftest\.py|pyproject\.toml|build\.rs|go\.mod|[^/]*\.(sh|mk|config\.\w+))$/i;

@@ -9,6 +9,7 @@ import { fenced, paragraphs } from "../../shared/markdown.js";
 import { readJson, readJsonIfPresent } from "../../shared/text-file.js";
 import { isRecord, matches } from "../../shared/validate.js";
 import { ringDir } from "../../shared/workspace.js";
+import { callFormat } from "./call-format.js";
 import { modelFor } from "./model.js";
 import { agentState } from "./running.js";
 export const MAX_INLINE_BYTES = 6e4;
@@ -57,11 +58,12 @@ export function dispatchesWithId(root, briefs) {
   return briefs.flatMap((brief) => dispatchesFor(root, [brief]).map((call) => ({ brief: brief.id, ...call })));
 }
 export function dispatchText(root, briefs) {
-  const calls = dispatchesFor(root, briefs).map((call) => JSON.stringify(call));
+  const format = callFormat();
+  const calls = dispatchesWithId(root, briefs).map(({ brief, ...call }) => JSON.stringify(format.argumentsOf(call, brief)));
   const working = briefs.filter(({ id }) => isWorking(root, id)).map(({ id }) => id);
-  const intro = calls.length === 1 ? "Call Agent with exactly this:" : `Call Agent ${calls.length} times in one message, with exactly these:`;
-  const wait = `Still working: ${working.join(", ")}. End your turn and wait: you are told as each agent finishes. If you know that one has stopped, \`ring brief ID --stopped\` lets you send it again.`;
-  return [...calls.length > 0 ? [intro, ...calls] : [], ...working.length > 0 ? [wait] : []].join("\n");
+  const intro = calls.length === 1 ? `Call ${format.tool} with exactly this:` : `Call ${format.tool} ${calls.length} times in one message, with exactly these:`;
+  const wait = `Still working: ${working.join(", ")}. ${format.wait} If you know that one has stopped, \`ring brief ID --stopped\` lets you send it again.`;
+  return [...calls.length > 0 ? [intro, ...calls, format.after] : [], working.length > 0 && wait].filter(Boolean).join("\n");
 }
 export function readAnswer(root, id, schema) {
   const stored = readJsonIfPresent(briefFile(root, id, "answer.json"));

@@ -13,8 +13,11 @@ import { isFolder } from "../../shared/is-folder.js";
 import { shortList } from "../../shared/markdown.js";
 import { findProgram } from "../../shared/process.js";
 const OLDEST_CLAUDE_CODE = "2.1.172";
-export function clientCheck() {
+export function clientChecks() {
   const caller = currentCaller();
+  return caller && caller.client !== "claude-code" ? [] : [claudeCodeCheck(caller)];
+}
+function claudeCodeCheck(caller) {
   const version = caller ? caller.version : installedVersion();
   const needs = `Ring needs Claude Code ${OLDEST_CLAUDE_CODE} or later`;
   if (!version) return { name: "client", status: "note", detail: `version unknown; ${needs}. \`claude --version\` shows yours.` };

@@ -7,7 +7,8 @@ import { pluginPackage, pluginRoot } from "../../shared/install.js";
 import { shortList } from "../../shared/markdown.js";
 import { findProgram } from "../../shared/process.js";
 import { findProjectRoot } from "../../shared/workspace.js";
-import { clientCheck, modelChecks } from "./client.js";
+import { clientChecks, modelChecks } from "./client.js";
+import { otherClientChecks } from "./other-clients.js";
 import { missingPackages } from "./packages.js";
 import { projectChecks } from "./project-checks.js";
 export async function diagnose(cwd, withTests = false) {
@@ -22,7 +23,8 @@ export async function diagnose(cwd, withTests = false) {
   return [
     { name: "ring", status: "ok", detail: `${pluginPackage().version} in ${pluginRoot}` },
     { name: "node", status: isRecent ? "ok" : "fail", detail: process.versions.node + (isRecent ? "" : "; Ring needs 20.19 or later") },
-    clientCheck(),
+    ...clientChecks(),
+    ...otherClientChecks(root),
     attempt("git", "fail", () => git(cwd, ["--version"]).replace("git version ", "")),
     missing.length === 0 ? { name: "packages", status: "ok", detail: "installed" } : { name: "packages", status: "fail", detail: `${shortList(missing)} missing. Run \`ring doctor --install\`.` },
     optional("gh", "pull request review needs it"),

@@ -121,4 +121,4 @@ function toOutput(decision, { hook_event_name: hookEventName, tool_input: tool, 
       return output({ updatedToolOutput: { ...response, content: [{ type: "text", text: decision.text }] } });
   }
 }
-module.exports = { toEvent, toOutput };
+module.exports = { ...{ toEvent, toOutput }, agentPrompt };

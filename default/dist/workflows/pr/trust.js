@@ -7,8 +7,8 @@ import { relativePath } from "../../shared/workspace.js";
 import { filesOf } from "./commits.js";
 import { saveState } from "./state.js";
 const ACTS_ON_CHECKOUT = [
-  /(^|\/)\.(claude|ring|husky|githooks|vscode)(\/|$)/i,
-  /(^|\/)(\.mcp\.json|\.envrc|(CLAUDE(\.local)?|AGENTS)\.md|\.?lefthook\.ya?ml|\.pre-commit-config\.yaml)$/i
+  /(^|\/)\.(claude|codex|opencode|agents|github\/(hooks|copilot)|ring|husky|githooks|vscode)(\/|$)/i,
+  /(^|\/)(\.mcp\.json|opencode\.jsonc?|\.envrc|(CLAUDE(\.local)?|AGENTS)\.md|\.?lefthook\.ya?ml|\.pre-commit-config\.yaml)$/i
 ];
 const RUNS_IN_CHECKS = /(^|\/)(package\.json|Makefile|justfile|Taskfile\.ya?ml|setup\.py|conftest\.py|pyproject\.toml|build\.rs|go\.mod|[^/]*\.(sh|mk|config\.\w+))$/i;
 export function isFromStranger(root, { fork }) {

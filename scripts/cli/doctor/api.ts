@@ -1,0 +1,1 @@
+export { missingPackages } from './packages.js';

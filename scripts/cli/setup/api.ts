@@ -1,0 +1,2 @@
+export { changesFor } from './changes.js';
+export { CLIENTS, type Client } from './clients.js';
