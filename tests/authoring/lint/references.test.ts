@@ -102,7 +102,7 @@ describe('names', () => {
     'Run /kit:deploy, `kit:checker`, **kit:ops:ship** and Skill(kit:deploy). Ask `subagent_type: "Explore"`.',
     'It needs the scopes `kit:content:read` and `kit:write`.',
     'Mark it `kit:approved` when done.',
-    'There is no `/kit:undo`.',
+    'There is no `/kit:undo`, and `/kit:tools.<name>` is a pattern.',
     'Write kit:checker, not kit:check-er.',
     'Text between `kit:begin` and `kit:end` is generated.',
     'Use other:thing, `/other:thing` and subagent_type: "other:agent".',
@@ -175,6 +175,11 @@ describe('names', () => {
     test('a call in a list of related skills is a note', async () => {
       const listed = { ...market('- `Skill(kit:ship)`: what comes next'), 'c/commands/ship.md': withFrontmatter('description: Ships.') };
       expect(await brief(listed)).toEqual([`a/${AT_BODY} undeclared-dependency (info)`]);
+    });
+
+    test('so is a dispatch in a file that says what to do without the agent', async () => {
+      const body = 'subagent_type: "kit:checker"\n\nIf that agent is not available, check it yourself.';
+      expect(await brief(market(body))).toEqual([`a/${AT_BODY} undeclared-dependency (info)`]);
     });
 
     test('a name may be used once in the namespace', async () => {

@@ -431,7 +431,7 @@ function isAccident({ source: { text: text3 }, markdown, frontmatter: { data } }
     const code = text3.slice(fence.start, at);
     if (/^#!\/|^\s*(function +[\w-]+|[\w-]+ *\(\)) *\{(?![^]*^\s*\})/m.test(code)) return true;
   } else if (fence && !NOT_CODE.test(fence.language)) return !takesPositions;
-  const isPrice = /^( ?\/ ?(mo|yr|hr|[a-z]*(day|hour|month|year|user|seat))| (per|each|million|billion)\b|\+|[-–]\$?\d)/.test(after);
+  const isPrice = /^( ?\/ ?(mo|yr|hr|[a-z]*(day|hour|month|year|user|seat))| (per|each|million|billion)\b|[-–]\$?\d)/.test(after);
   return isPrice || !takesPositions && /\b(costs?|price[ds]?|spend|pay|under|over|fee|budget|free)\W{1,4}$/i.test(before);
 }
 
@@ -1210,7 +1210,7 @@ var metaOf = oncePer(({ text: text3 }) => {
 // scripts/authoring/lint/refs/mentions.ts
 import { isRecord as isRecord6 } from "../../shared/validate.js";
 var NAME = String.raw`[a-z\d][\w-]*(?:::?[a-z\d][\w-]*)*`;
-var UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z]|\/\w)`;
+var UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z<{]|\/\w)`;
 var AGENT_CALL = new RegExp(
   String.raw`subagent_type\\?["'\`*]{0,2} {0,2}[:=] {0,2}\*{0,2} ?(\\?["'\`]{1,2})?(${NAME})${UNFINISHED}`,
   "gi"
@@ -4217,6 +4217,7 @@ function* compare({ file, markdown }) {
 // scripts/authoring/lint/rules/undeclared-dependency.ts
 var ORDER = /(^\W*|\d\. |[.:] )(Use|Ask|Run|Invoke|Call|Load|Dispatch|Delegate to)\b[^.]{0,30}$/;
 var POINTER = /^\s*[-*] +[`*]*Skill\(\W?$|\b(see|related|instead|complements?)\b/i;
+var FALLBACK = /\b(agent|skill|plugin)s?\b[^.\n]{0,40}\b(not (available|installed)|unavailable)\b/i;
 var rule51 = {
   id: "undeclared-dependency",
   severity: "error",
@@ -4240,7 +4241,7 @@ var rule51 = {
       const [own, provider] = [doc.plugin, reached[0]?.plugin];
       if (!own?.marketplace || !doc.isPrompt || !provider || reached.some(({ plugin }) => installed(own).has(plugin))) continue;
       const { before } = lineAround(doc.source.text, at);
-      const isNeeded = form === "loads" || form === "dispatch" && !POINTER.test(before);
+      const isNeeded = form === "loads" || form === "dispatch" && !POINTER.test(before) && !FALLBACK.test(doc.source.text);
       const key = [doc.file, provider.name, isNeeded].join("\0");
       if (reported.has(key) || form === "prose" && doc.markdown.isFenced(at) || isOptional(resolution, provider.name)) continue;
       const setting = doc.markdown.settingAt(at);
@@ -4633,7 +4634,7 @@ var rule59 = {
       if (!entry || !own || listed === void 0 || actual === void 0 || listed === actual) continue;
       const place = inScope(entry.file) ? entry : own;
       const message = `The entry says ${listed} and ${label(own.file)} says ${actual}, which wins.`;
-      yield { file: place.file, at: place.valueAt(["version"]), message, fix: "Make them the same. `ring version` sets both." };
+      yield { file: place.file, at: place.valueAt(["version"]), message, cause: `${listed} ${actual}`, fix: "Make them the same. `ring version` sets both." };
     }
   }
 };

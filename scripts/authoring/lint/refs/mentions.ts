@@ -15,7 +15,7 @@ export interface Mention {
 }
 
 const NAME = String.raw`[a-z\d][\w-]*(?:::?[a-z\d][\w-]*)*`;
-const UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z]|\/\w)`;
+const UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z<{]|\/\w)`;
 const AGENT_CALL = new RegExp(
   String.raw`subagent_type\\?["'\`*]{0,2} {0,2}[:=] {0,2}\*{0,2} ?(\\?["'\`]{1,2})?(${NAME})${UNFINISHED}`,
   'gi',

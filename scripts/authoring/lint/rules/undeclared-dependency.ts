@@ -9,6 +9,8 @@ import { quoted, type Rule } from '../rule.js';
 const ORDER = /(^\W*|\d\. |[.:] )(Use|Ask|Run|Invoke|Call|Load|Dispatch|Delegate to)\b[^.]{0,30}$/;
 /** A call that is only pointed to, as in a list of related skills. */
 const POINTER = /^\s*[-*] +[`*]*Skill\(\W?$|\b(see|related|instead|complements?)\b/i;
+/** The file says what to do without it. */
+const FALLBACK = /\b(agent|skill|plugin)s?\b[^.\n]{0,40}\b(not (available|installed)|unavailable)\b/i;
 
 export const rule: Rule = {
   id: 'undeclared-dependency',
@@ -35,7 +37,7 @@ export const rule: Rule = {
       const [own, provider] = [doc.plugin, reached[0]?.plugin];
       if (!own?.marketplace || !doc.isPrompt || !provider || reached.some(({ plugin }) => installed(own).has(plugin))) continue;
       const { before } = lineAround(doc.source.text, at);
-      const isNeeded = form === 'loads' || (form === 'dispatch' && !POINTER.test(before));
+      const isNeeded = form === 'loads' || (form === 'dispatch' && !POINTER.test(before) && !FALLBACK.test(doc.source.text));
       const key = [doc.file, provider.name, isNeeded].join('\0');
       if (reported.has(key) || (form === 'prose' && doc.markdown.isFenced(at)) || isOptional(resolution, provider.name)) continue;
       const setting = doc.markdown.settingAt(at);

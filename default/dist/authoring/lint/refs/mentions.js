@@ -3,7 +3,7 @@ import { isRecord } from "../../../shared/validate.js";
 import { lineAround } from "../model/source.js";
 import { stringsIn } from "../model/values.js";
 const NAME = String.raw`[a-z\d][\w-]*(?:::?[a-z\d][\w-]*)*`;
-const UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z]|\/\w)`;
+const UNFINISHED = String.raw`(?<![-_])(?![\w{<$[-]|::?[\w*{<$[]|\.[a-z<{]|\/\w)`;
 const AGENT_CALL = new RegExp(
   String.raw`subagent_type\\?["'\`*]{0,2} {0,2}[:=] {0,2}\*{0,2} ?(\\?["'\`]{1,2})?(${NAME})${UNFINISHED}`,
   "gi"

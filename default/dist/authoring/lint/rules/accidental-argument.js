@@ -38,6 +38,6 @@ function isAccident({ source: { text }, markdown, frontmatter: { data } }, at) {
     const code = text.slice(fence.start, at);
     if (/^#!\/|^\s*(function +[\w-]+|[\w-]+ *\(\)) *\{(?![^]*^\s*\})/m.test(code)) return true;
   } else if (fence && !NOT_CODE.test(fence.language)) return !takesPositions;
-  const isPrice = /^( ?\/ ?(mo|yr|hr|[a-z]*(day|hour|month|year|user|seat))| (per|each|million|billion)\b|\+|[-–]\$?\d)/.test(after);
+  const isPrice = /^( ?\/ ?(mo|yr|hr|[a-z]*(day|hour|month|year|user|seat))| (per|each|million|billion)\b|[-–]\$?\d)/.test(after);
   return isPrice || !takesPositions && /\b(costs?|price[ds]?|spend|pay|under|over|fee|budget|free)\W{1,4}$/i.test(before);
 }
