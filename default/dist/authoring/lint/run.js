@@ -1452,9 +1452,21 @@ function blocksUnder(markdown, heading) {
 
 // scripts/authoring/lint/markdown/parse.ts
 import { fromMarkdown } from "mdast-util-from-markdown";
-import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
 import { gfmTable } from "micromark-extension-gfm-table";
-var WITH_TABLES = { extensions: [gfmTable()], mdastExtensions: [gfmTableFromMarkdown()] };
+var WITH_TABLES = { extensions: [gfmTable()], mdastExtensions: [tableNodes()] };
+function tableNodes() {
+  const types = { table: "table", tableRow: "tableRow", tableHeader: "tableCell", tableData: "tableCell" };
+  const handlers = { enter: {}, exit: {} };
+  for (const [name2, type] of Object.entries(types)) {
+    handlers.enter[name2] = function(token) {
+      this.enter({ type, children: [] }, token);
+    };
+    handlers.exit[name2] = function(token) {
+      this.exit(token);
+    };
+  }
+  return handlers;
+}
 function parseMarkdown(text3) {
   return fromMarkdown(text3, /[|:] *-|- *[|:]/.test(text3.replaceAll("	", " ")) ? WITH_TABLES : void 0);
 }
@@ -4634,7 +4646,13 @@ var rule59 = {
       if (!entry || !own || listed === void 0 || actual === void 0 || listed === actual) continue;
       const place = inScope(entry.file) ? entry : own;
       const message = `The entry says ${listed} and ${label(own.file)} says ${actual}, which wins.`;
-      yield { file: place.file, at: place.valueAt(["version"]), message, cause: `${listed} ${actual}`, fix: "Make them the same. `ring version` sets both." };
+      yield {
+        file: place.file,
+        at: place.valueAt(["version"]),
+        message,
+        cause: `${listed} ${actual}`,
+        fix: "Make them the same. `ring version` sets both."
+      };
     }
   }
 };

@@ -1,10 +1,24 @@
 import type { Nodes, Root } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
-import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
+import { fromMarkdown, type Handle } from 'mdast-util-from-markdown';
 import { gfmTable } from 'micromark-extension-gfm-table';
 
 // remark's own parser. Of GitHub's extensions only tables bear on a finding, and loading the rest doubles the start-up.
-const WITH_TABLES = { extensions: [gfmTable()], mdastExtensions: [gfmTableFromMarkdown()] };
+const WITH_TABLES = { extensions: [gfmTable()], mdastExtensions: [tableNodes()] };
+
+/** Turns the table tokens into nodes. The package for this also loads a Markdown writer, of some fifty files. */
+function tableNodes(): Record<'enter' | 'exit', Record<string, Handle>> {
+  const types = { table: 'table', tableRow: 'tableRow', tableHeader: 'tableCell', tableData: 'tableCell' } as const;
+  const handlers: ReturnType<typeof tableNodes> = { enter: {}, exit: {} };
+  for (const [name, type] of Object.entries(types)) {
+    handlers.enter[name] = function (token) {
+      this.enter({ type, children: [] }, token);
+    };
+    handlers.exit[name] = function (token) {
+      this.exit(token);
+    };
+  }
+  return handlers;
+}
 
 /** A node with its offsets in the whole file. */
 export interface Placed<Node extends Nodes = Nodes> {

@@ -16,7 +16,13 @@ export const rule: Rule = {
       if (!entry || !own || listed === undefined || actual === undefined || listed === actual) continue;
       const place = inScope(entry.file) ? entry : own;
       const message = `The entry says ${listed} and ${label(own.file)} says ${actual}, which wins.`;
-      yield { file: place.file, at: place.valueAt(['version']), message, cause: `${listed} ${actual}`, fix: 'Make them the same. `ring version` sets both.' };
+      yield {
+        file: place.file,
+        at: place.valueAt(['version']),
+        message,
+        cause: `${listed} ${actual}`,
+        fix: 'Make them the same. `ring version` sets both.',
+      };
     }
   },
 };

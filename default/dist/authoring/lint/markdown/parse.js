@@ -1,8 +1,20 @@
 // Generated from scripts/authoring/lint/markdown/parse.ts by `npm run compile`. Do not edit.
 import { fromMarkdown } from "mdast-util-from-markdown";
-import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
 import { gfmTable } from "micromark-extension-gfm-table";
-const WITH_TABLES = { extensions: [gfmTable()], mdastExtensions: [gfmTableFromMarkdown()] };
+const WITH_TABLES = { extensions: [gfmTable()], mdastExtensions: [tableNodes()] };
+function tableNodes() {
+  const types = { table: "table", tableRow: "tableRow", tableHeader: "tableCell", tableData: "tableCell" };
+  const handlers = { enter: {}, exit: {} };
+  for (const [name, type] of Object.entries(types)) {
+    handlers.enter[name] = function(token) {
+      this.enter({ type, children: [] }, token);
+    };
+    handlers.exit[name] = function(token) {
+      this.exit(token);
+    };
+  }
+  return handlers;
+}
 export function parseMarkdown(text) {
   return fromMarkdown(text, /[|:] *-|- *[|:]/.test(text.replaceAll("	", " ")) ? WITH_TABLES : void 0);
 }
