@@ -15,8 +15,7 @@ const exist =
   () =>
     files.every((file) => fs.existsSync(file));
 const debianPython = (modules) => runs('/usr/bin/python3', '-c', `import ${modules}`);
-const npmFolder = (name) => {
-  const folder = `tests/tools/${name}`;
+const npmFolder = (name, folder = `tests/tools/${name}`) => {
   return { folder, isThere: () => isInstalled(path.join(root, folder)) };
 };
 
@@ -36,6 +35,8 @@ export const NEEDS = {
   redis: { debian: ['redis-server'], isThere: runs('redis-server', '--version') },
   gh: { debian: ['gh'], isThere: runs('gh', '--version') },
   chromium: { debian: ['chromium'], isThere: runs('chromium', '--version') },
+  'browser-tools': npmFolder('browser', 'default/browser'),
+  playwright: npmFolder('playwright'),
   'pre-commit': { debian: ['pre-commit'], isThere: runs('pre-commit', '--version') },
   ps: { debian: ['procps'], isThere: runs('ps', '-p', String(process.pid)) },
   strace: { debian: ['strace'], isThere: runs('strace', '-o', '/dev/null', 'true') },

@@ -13,7 +13,7 @@ const faultSchema = s.object({
 });
 export type Fault = Infer<typeof faultSchema>;
 
-const shots = s.record(s.string(), { description: 'For each viewport, a JPEG file, relative to the project root.' });
+const shots = s.record(s.string(), { description: 'For each viewport, a PNG file, relative to the project root.' });
 
 export const comparedPageSchema = s.object({
   page: s.string(),

@@ -16,7 +16,7 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
 const QUIET = ['gpu', 'quic', 'background-networking', 'component-update', 'sync', 'lcd-text'].map((name) => `--disable-${name}`);
 /** The resolver sees every connection, also a redirect, a worker's, a WebSocket and one to a bare address. A proxy would bypass it. */
 const OFFLINE = [
-  `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE ::1`,
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE ::1',
   '--no-proxy-server',
   '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
 ];

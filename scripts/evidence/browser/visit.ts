@@ -1,6 +1,7 @@
 // Opens one page at each width, and notes what goes wrong.
 import path from 'node:path';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { format } from 'node:util';
+import type { Browser, BrowserContextOptions, ConsoleMessage, Page } from 'playwright-core';
 import { messageOf } from '../../shared/errors.js';
 import { isOffline } from '../../shared/install.js';
 import { oneLine } from '../../shared/markdown.js';
@@ -62,7 +63,7 @@ export async function visit(tab: Tab, page: string, shotPrefix: string): Promise
       result.status = await load(opened, tab.address + page);
       const end = tab.tidy(opened.url());
       if (end.replace(/\/?(#.*)?$/, '') !== encodeURI(page).replace(/\/?(#.*)?$/, '')) result.endedAt = end.replace(/\?.*/, '');
-      const file = `${shotPrefix}-${viewport}.jpg`;
+      const file = `${shotPrefix}-${viewport}.png`;
       faults.push(...(await examine(opened, viewport, file, tab)));
       result.shots[viewport] = path.basename(file);
     }).catch((error: unknown) => faults.push({ kind: 'page', text: `it does not load: ${firstLine(tab.tidy(messageOf(error)))}` }));
@@ -102,7 +103,7 @@ function listen(page: Page, { tidy }: Tab, faults: Fault[], blocked: string[]): 
   };
   page.on('pageerror', (error) => logged(`Uncaught ${error.name || 'value'}: ${error.message}`));
   page.on('console', (message) => {
-    if (['error', 'assert'].includes(message.type()) && !message.text().startsWith('Failed to load resource')) logged(message.text());
+    if (['error', 'assert'].includes(message.type()) && !message.text().startsWith('Failed to load resource')) logged(textOf(message));
   });
   page.on('requestfailed', (request) => failed(request.method(), request.url(), request.failure()?.errorText ?? 'failed'));
   page.on('response', (response) => response.status() >= 400 && failed(response.request().method(), response.url(), response.status()));
@@ -115,7 +116,7 @@ function listen(page: Page, { tidy }: Tab, faults: Fault[], blocked: string[]): 
 async function examine(page: Page, viewport: Viewport, file: string, { tidy }: Tab): Promise<Fault[]> {
   const { height, scrollsSideways, isBlank } = await page.evaluate<{ height: number; scrollsSideways: boolean; isBlank: boolean }>(MEASURE);
   const clip = { x: 0, y: 0, width: VIEWPORTS[viewport].width, height: Math.max(1, Math.min(height, MAX_SHOT_HEIGHT)) };
-  await page.screenshot({ path: file, type: 'jpeg', quality: 75, fullPage: true, clip, animations: 'disabled', caret: 'initial' });
+  await page.screenshot({ path: file, fullPage: true, clip, animations: 'disabled', caret: 'initial' });
   await page.evaluate(`${axeSource()};undefined`);
   const violations = (await page.evaluate<Violation[]>(RUN_AXE)).flatMap(({ id, help, nodes }) =>
     nodes.map(({ target, html, any, all, none }): Fault => {
@@ -128,6 +129,12 @@ async function examine(page: Page, viewport: Viewport, file: string, { tidy }: T
     ...(scrollsSideways ? [{ kind: 'accessibility', text: 'The page must not scroll sideways [reflow]' } as const] : []),
     ...violations,
   ];
+}
+
+/** React and others log a template and its values. */
+function textOf(message: ConsoleMessage): string {
+  const args = message.args().map(String);
+  return /%[sdoc]/.test(args[0] ?? '') ? format(...args) : message.text();
 }
 
 /** Without the stack, whose lines move with every edit. */

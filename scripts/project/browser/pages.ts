@@ -7,7 +7,7 @@ import { projectText } from '../project-text.js';
 import type { App } from './apps.js';
 
 /** Beyond those that the user or the task names. */
-export const MOST_FOUND_PAGES = 5;
+const MOST_FOUND_PAGES = 5;
 
 const BY_FILE = [
   /^(?:src\/)?app\/(.*?)\/?page\.(?:[jt]sx?|mdx)$/,

@@ -16,7 +16,7 @@ test('only new faults count, and a new page is excused the old faults of its lay
   const root = scratchRepo({ ...config({ folder: '.', ignore: ['/api/'] }), 'index.html': page(old) });
   writeFiles(root, {
     'index.html': page(
-      `<p style="width:600px">Wide</p>${old}<img alt="" src="gone.png"><script>fetch("/api/me"); console.error("new")</script>`,
+      `<p style="width:600px">Wide</p>${old}<img alt="" src="gone.png"><script>fetch("/api/me"); console.error("n%sw", "e")</script>`,
     ),
     'help.html': page(`${old}<input>`),
   });

@@ -9,7 +9,7 @@ const faultSchema = s.object({
   fix: s.optional(s.string()),
   viewports: s.optional(s.array(s.string()))
 });
-const shots = s.record(s.string(), { description: "For each viewport, a JPEG file, relative to the project root." });
+const shots = s.record(s.string(), { description: "For each viewport, a PNG file, relative to the project root." });
 export const comparedPageSchema = s.object({
   page: s.string(),
   app: s.string(),

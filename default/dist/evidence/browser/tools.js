@@ -14,7 +14,7 @@ export const LOCAL_HOSTS = ["127.0.0.1", "localhost", "[::1]"];
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge", "chrome", "msedge"];
 const QUIET = ["gpu", "quic", "background-networking", "component-update", "sync", "lcd-text"].map((name) => `--disable-${name}`);
 const OFFLINE = [
-  `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE ::1`,
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE ::1",
   "--no-proxy-server",
   "--force-webrtc-ip-handling-policy=disable_non_proxied_udp"
 ];

@@ -1,5 +1,8 @@
 // Generated from scripts/evidence/browser/visit.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import path from "node:path";
+const { format } = requireBuiltin("node:util");
 import { messageOf } from "../../shared/errors.js";
 import { isOffline } from "../../shared/install.js";
 import { oneLine } from "../../shared/markdown.js";
@@ -28,7 +31,7 @@ export async function visit(tab, page, shotPrefix) {
       result.status = await load(opened, tab.address + page);
       const end = tab.tidy(opened.url());
       if (end.replace(/\/?(#.*)?$/, "") !== encodeURI(page).replace(/\/?(#.*)?$/, "")) result.endedAt = end.replace(/\?.*/, "");
-      const file = `${shotPrefix}-${viewport}.jpg`;
+      const file = `${shotPrefix}-${viewport}.png`;
       faults.push(...await examine(opened, viewport, file, tab));
       result.shots[viewport] = path.basename(file);
     }).catch((error) => faults.push({ kind: "page", text: `it does not load: ${firstLine(tab.tidy(messageOf(error)))}` }));
@@ -62,7 +65,7 @@ function listen(page, { tidy }, faults, blocked) {
   };
   page.on("pageerror", (error) => logged(`Uncaught ${error.name || "value"}: ${error.message}`));
   page.on("console", (message) => {
-    if (["error", "assert"].includes(message.type()) && !message.text().startsWith("Failed to load resource")) logged(message.text());
+    if (["error", "assert"].includes(message.type()) && !message.text().startsWith("Failed to load resource")) logged(textOf(message));
   });
   page.on("requestfailed", (request) => failed(request.method(), request.url(), request.failure()?.errorText ?? "failed"));
   page.on("response", (response) => response.status() >= 400 && failed(response.request().method(), response.url(), response.status()));
@@ -74,7 +77,7 @@ function listen(page, { tidy }, faults, blocked) {
 async function examine(page, viewport, file, { tidy }) {
   const { height, scrollsSideways, isBlank } = await page.evaluate(MEASURE);
   const clip = { x: 0, y: 0, width: VIEWPORTS[viewport].width, height: Math.max(1, Math.min(height, MAX_SHOT_HEIGHT)) };
-  await page.screenshot({ path: file, type: "jpeg", quality: 75, fullPage: true, clip, animations: "disabled", caret: "initial" });
+  await page.screenshot({ path: file, fullPage: true, clip, animations: "disabled", caret: "initial" });
   await page.evaluate(`${axeSource()};undefined`);
   const violations = (await page.evaluate(RUN_AXE)).flatMap(
     ({ id, help, nodes }) => nodes.map(({ target, html, any, all, none }) => {
@@ -87,6 +90,10 @@ async function examine(page, viewport, file, { tidy }) {
     ...scrollsSideways ? [{ kind: "accessibility", text: "The page must not scroll sideways [reflow]" }] : [],
     ...violations
   ];
+}
+function textOf(message) {
+  const args = message.args().map(String);
+  return /%[sdoc]/.test(args[0] ?? "") ? format(...args) : message.text();
 }
 function firstLine(text) {
   return oneLine(text.split(/\n\s*(?:at |Call log)/, 1)[0] ?? "", 300);

@@ -4,7 +4,7 @@ import { listProjectFiles } from "../../git/git.js";
 import { isTestFile, isVendored } from "../file-kinds.js";
 import { isUnder } from "../packages.js";
 import { projectText } from "../project-text.js";
-export const MOST_FOUND_PAGES = 5;
+const MOST_FOUND_PAGES = 5;
 const BY_FILE = [
   /^(?:src\/)?app\/(.*?)\/?page\.(?:[jt]sx?|mdx)$/,
   /^src\/routes\/(.*?)\/?\+page\.svelte$/,

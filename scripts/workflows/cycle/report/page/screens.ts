@@ -19,7 +19,7 @@ export type ShotReader = (file: string) => string | undefined;
 export function shotReader(root: string): ShotReader {
   return (file) => {
     const whole = path.resolve(root, file);
-    const isOurs = file.endsWith('.jpg') && isFile(whole) && isInside(path.join(fs.realpathSync(root), '.ring'), fs.realpathSync(whole));
+    const isOurs = file.endsWith('.png') && isFile(whole) && isInside(path.join(fs.realpathSync(root), '.ring'), fs.realpathSync(whole));
     return isOurs ? fs.readFileSync(whole, 'base64') : undefined;
   };
 }
@@ -31,7 +31,7 @@ export function screens({ units }: CycleReport, readShot: ShotReader): Content {
     const fits = data && (left -= data.length) > 0;
     const absent = !file ? 'No such page' : data ? `Left out to keep this file small: ${file}` : 'The screenshot is gone';
     return html`<figure><figcaption>${label}</figcaption>${
-      fits ? html`<div tabindex="0"><img alt="${alt}" src="data:image/jpeg;base64,${data}"></div>` : html`<p class="note">${absent}</p>`
+      fits ? html`<div tabindex="0"><img alt="${alt}" src="data:image/png;base64,${data}"></div>` : html`<p class="note">${absent}</p>`
     }</figure>`;
   };
   const isAlike = ({ before, after }: ComparedPage, viewport: string): boolean => {

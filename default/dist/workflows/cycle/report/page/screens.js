@@ -14,7 +14,7 @@ const MAX_PICTURE_BYTES = 30 * 1024 * 1024;
 export function shotReader(root) {
   return (file) => {
     const whole = path.resolve(root, file);
-    const isOurs = file.endsWith(".jpg") && isFile(whole) && isInside(path.join(fs.realpathSync(root), ".ring"), fs.realpathSync(whole));
+    const isOurs = file.endsWith(".png") && isFile(whole) && isInside(path.join(fs.realpathSync(root), ".ring"), fs.realpathSync(whole));
     return isOurs ? fs.readFileSync(whole, "base64") : void 0;
   };
 }
@@ -24,7 +24,7 @@ export function screens({ units }, readShot) {
     const data = file && readShot(file);
     const fits = data && (left -= data.length) > 0;
     const absent = !file ? "No such page" : data ? `Left out to keep this file small: ${file}` : "The screenshot is gone";
-    return html`<figure><figcaption>${label}</figcaption>${fits ? html`<div tabindex="0"><img alt="${alt}" src="data:image/jpeg;base64,${data}"></div>` : html`<p class="note">${absent}</p>`}</figure>`;
+    return html`<figure><figcaption>${label}</figcaption>${fits ? html`<div tabindex="0"><img alt="${alt}" src="data:image/png;base64,${data}"></div>` : html`<p class="note">${absent}</p>`}</figure>`;
   };
   const isAlike = ({ before, after }, viewport) => {
     const [was, is] = [before[viewport], after[viewport]].map((file) => file && readShot(file));
