@@ -24,8 +24,8 @@ export function writePhase(dir: string, record: PhaseRecord, stamp: Stamp, data:
     Object.entries(data).map(([key, value]) => [key, Array.isArray(value) ? [...(value as unknown[])] : value]),
   );
   for (let written = record; ;) {
-    const { status, duration_ms, notes } = written;
-    const json = `${JSON.stringify({ format_version: FORMAT_VERSION, status, duration_ms, notes, ...stamp, ...kept }, null, 1)}\n`;
+    const { status, duration_ms, notes, unfinished_files } = written;
+    const json = `${JSON.stringify({ format_version: FORMAT_VERSION, status, duration_ms, notes, unfinished_files, ...stamp, ...kept }, null, 1)}\n`;
     if (Buffer.byteLength(json) <= maxBytes || Object.values(kept).every((value) => !Array.isArray(value) || value.length === 0)) {
       writeAtomic(path.join(dir, `${record.name}.json`), json);
       return written;
@@ -43,6 +43,6 @@ export function writePhase(dir: string, record: PhaseRecord, stamp: Stamp, data:
 export function readEarlierPhase(dir: string, name: PhaseName, stamp: Stamp): { record: PhaseRecord; data: object } | undefined {
   const stored = tryReadJson(path.join(dir, `${name}.json`));
   if (!isRecord(stored) || stored.format_version !== FORMAT_VERSION || stored.change !== stamp.change) return undefined;
-  const { status, duration_ms, notes } = stored as unknown as PhaseRecord;
-  return status === 'not_run' || status === 'failed' ? undefined : { record: { name, status, duration_ms, notes }, data: stored };
+  const { status, duration_ms, notes, unfinished_files } = stored as unknown as PhaseRecord;
+  return status === 'not_run' || status === 'failed' ? undefined : { record: { name, status, duration_ms, notes, unfinished_files }, data: stored };
 }

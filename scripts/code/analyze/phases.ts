@@ -8,6 +8,8 @@ export interface PhaseResult<Data> {
   status: PhaseStatus;
   /** Why it failed, or what it left out. */
   notes: string[];
+  /** The files that it gave up on, at a time limit or for their depth. */
+  unfinished_files?: string[];
   data?: Data;
 }
 
@@ -16,4 +18,5 @@ export interface PhaseRecord {
   status: PhaseStatus;
   duration_ms: number;
   notes: string[];
+  unfinished_files?: string[];
 }

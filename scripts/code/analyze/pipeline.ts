@@ -11,6 +11,7 @@ import { traceDataflow } from './dataflow/dataflow.js';
 import { runLinters, type LintOptions } from './linters/run.js';
 import { FORMAT_VERSION, readEarlierPhase, writePhase, type Stamp } from './output.js';
 import { PHASES, type PhaseName, type PhaseRecord, type PhaseResult } from './phases.js';
+import type { TimeLimits } from '../program/time-budget.js';
 import { listTree } from '../program/tree-files.js';
 import { buildScope } from './scope/scope.js';
 import type { Selection } from './scope/selection.js';
@@ -20,6 +21,7 @@ export interface AnalysisOptions {
   outputDir: string;
   phases: readonly PhaseName[];
   lint?: Partial<LintOptions>;
+  limits?: TimeLimits;
   /** Why phases were left out. */
   skipNote: string;
   /** Whether a phase that is left out keeps what an earlier run on the same change wrote. */
@@ -74,7 +76,7 @@ export async function analyze(root: string, selection: Selection, options: Analy
     phases.push(writePhase(outputDir, { name, ...outcome, duration_ms: Date.now() - began }, stamp, data ?? empty));
   }
 
-  const source = new SourcePhases(root, scope, trees, stamp);
+  const source = new SourcePhases(root, scope, trees, stamp, options.limits);
   await phase('static-analysis', { tools: [], findings: [] }, () => runLinters(root, scope, options.lint ?? {}));
   await phase('ast', { files: [] }, () => source.run('ast', ({ comparisons }) => diffDeclarations(scope, comparisons)));
   await phase('callgraph', { functions: [], orphaned: [], dangling: [] }, () =>

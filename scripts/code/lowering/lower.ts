@@ -25,19 +25,15 @@ function firstErrorLine(node: SyntaxNode): number {
   return inner ? firstErrorLine(inner) : lineOf(node);
 }
 
-export function lower(parser: SourceParser, family: Family, source: string, withShapes: boolean): LoweredFile {
+/** Code nested thousands deep overflows the stack, so callers run this under a `TimeBudget`, which catches that. */
+export function lower(parser: SourceParser, family: Family, source: string, withShapes: boolean, onProgress?: () => void): LoweredFile {
   // The Go grammar wants a line end after the last declaration.
   const text = `${source}\n`;
-  try {
-    return parser.parse(text, (tree) => {
-      const root = copyTree(tree, text);
-      const builder = new FileBuilder(root, withShapes);
-      LOWERINGS[family](root, builder);
-      return { ...builder.finish(), errorLine: tree.hasError ? firstErrorLine(tree) : undefined };
-    });
-  } catch (error) {
-    // Code nested thousands deep overflows the stack. That loses one file, not the analysis.
-    if (error instanceof RangeError) return { declarations: [], imports: [], exports: [], reexports: [], errorLine: 1 };
-    throw error;
-  }
+  const use = (tree: SyntaxNode): LoweredFile => {
+    const root = copyTree(tree, text);
+    const builder = new FileBuilder(root, withShapes);
+    LOWERINGS[family](root, builder);
+    return { ...builder.finish(), errorLine: tree.hasError ? firstErrorLine(tree) : undefined };
+  };
+  return parser.parse(text, use, onProgress);
 }

@@ -2,10 +2,11 @@
 import { Worker } from 'node:worker_threads';
 import { isGenerated } from '../../project/file-kinds.js';
 import { decodeSource, isPlainUtf8 } from '../../shared/text-file.js';
+import { isCompiled } from '../syntax/compiled.js';
 import { readBlobs, type TreeFile } from './tree-files.js';
 import { buildFilter } from './word-filter.js';
 
-/** In base64, by blob. Generated and binary files have an empty one. */
+/** In base64, by blob. Generated, compiled and binary files have an empty one. */
 export type BlobFilters = Record<string, string>;
 
 export interface FilterJob {
@@ -18,9 +19,10 @@ const MARKER_BYTES = 6000;
 
 export function buildBlobFilters({ root, files }: FilterJob): BlobFilters {
   const filters: BlobFilters = {};
-  for (const [{ blob }, bytes] of readBlobs(root, files)) {
+  for (const [{ blob, path }, bytes] of readBlobs(root, files)) {
     const utf8 = asUtf8(bytes);
-    filters[blob] = !utf8 || isGenerated('', utf8.toString('utf8', 0, MARKER_BYTES)) ? '' : buildFilter(utf8).toString('base64');
+    const isLeftOut = !utf8 || isGenerated('', utf8.toString('utf8', 0, MARKER_BYTES)) || isCompiled(path, utf8.toString('latin1'));
+    filters[blob] = isLeftOut ? '' : buildFilter(utf8).toString('base64');
   }
   return filters;
 }

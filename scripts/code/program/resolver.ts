@@ -10,6 +10,7 @@ import { resultOf } from './resolve-calls.js';
 import { typeMember } from './resolve-members.js';
 import { moduleMember, topLevel } from './resolve-top-level.js';
 import { isGo } from './symbols.js';
+import { TimeBudget } from './time-budget.js';
 
 const MAX_DEPTH = 60;
 
@@ -19,7 +20,7 @@ export class Resolver {
   private readonly fileScopes = new Map<Module, CodeSymbol>();
   private depth = 0;
 
-  constructor(readonly program: Program) {
+  constructor(readonly program: Program, readonly budget = new TimeBudget()) {
     this.names = new Names(program);
   }
 
@@ -29,16 +30,23 @@ export class Resolver {
 
   /** Also ends cycles: while an answer is being worked out, it is `unknown`. */
   private remember(key: Node | Binding, within: CodeSymbol, work: () => Meaning): Meaning {
+    this.budget.step();
     let known = this.known.get(within);
     if (!known) this.known.set(within, (known = new Map<Node | Binding, Meaning>()));
     const found = known.get(key);
     if (found || this.depth > MAX_DEPTH) return found ?? UNKNOWN;
     known.set(key, UNKNOWN);
     this.depth++;
-    const meaning = work();
-    this.depth--;
-    known.set(key, meaning);
-    return meaning;
+    try {
+      const meaning = work();
+      known.set(key, meaning);
+      return meaning;
+    } catch (error) {
+      known.delete(key);
+      throw error;
+    } finally {
+      this.depth--;
+    }
   }
 
   private workOut(node: Node, within: CodeSymbol): Meaning {

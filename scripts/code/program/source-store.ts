@@ -5,6 +5,7 @@ import type { LoweredFile } from '../lowering/declarations.js';
 import { familyOf, lower } from '../lowering/lower.js';
 import { buildBlobFilters, buildBlobFiltersAside, type BlobFilters } from './blob-filters.js';
 import type { Cache } from './cache.js';
+import type { TimeBudget } from './time-budget.js';
 import { readBlobs, type TreeFile } from './tree-files.js';
 
 const FILTERS_KEY = 'words';
@@ -23,6 +24,8 @@ export class SourceStore {
   constructor(
     private readonly root: string,
     private readonly cache: Cache,
+    /** Parsing has a budget of its own, so that a slow file is named, and not the one that imports it. */
+    readonly budget: TimeBudget,
   ) {}
 
   /** Loading is asynchronous and lowering is not, so grammars are loaded beforehand. */
@@ -64,8 +67,8 @@ export class SourceStore {
     this.cache.write(FILTERS_KEY, this.storedFilters);
   }
 
-  /** Lowers the files in one go, which needs git at most once. */
-  load(files: TreeFile[], withShapes: boolean): LoweredFile[] {
+  /** Lowers the files in one go, which needs git at most once. Undefined stands for a file that was given up on. */
+  load(files: TreeFile[], withShapes: boolean): (LoweredFile | undefined)[] {
     const keyOf = ({ blob, path }: TreeFile): string => `${blob}-${grammarOf(path)}${withShapes ? '-shapes' : ''}`;
     const missing = files.filter((file) => {
       const cached = this.lowered.get(keyOf(file)) ?? this.cache.read(keyOf(file));
@@ -76,12 +79,13 @@ export class SourceStore {
       const grammar = grammarOf(file.path);
       const parser = grammar && this.parsers.get(grammar);
       if (!grammar || !parser) throw new Error(`No grammar is loaded for ${file.path}.`);
-      const result = lower(parser, familyOf(grammar), decodeSource(bytes) ?? '', withShapes);
+      const result = this.budget.run(file.path, () => lower(parser, familyOf(grammar), decodeSource(bytes) ?? '', withShapes, () => this.budget.step()));
+      if (!result) continue;
       this.parsed++;
       this.lowered.set(keyOf(file), result);
       this.cache.write(keyOf(file), result);
     }
-    return files.flatMap((file) => this.lowered.get(keyOf(file)) ?? []);
+    return files.map((file) => this.lowered.get(keyOf(file)));
   }
 }
 

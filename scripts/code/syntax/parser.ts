@@ -14,8 +14,9 @@ export interface SourceParser {
   /**
    * Parses `source`, calls `use` and frees the tree. Nodes die with it: `use` must be synchronous and return plain data.
    * Text that the grammar cannot read becomes ERROR nodes (see `root.hasError`), and the rest of the tree stands.
+   * `onProgress` is called now and then, and may throw to stop the parse.
    */
-  parse<T>(source: string, use: (root: SyntaxNode) => T): T;
+  parse<T>(source: string, use: (root: SyntaxNode) => T, onProgress?: () => void): T;
   /** Runs a tree-sitter query under `node`. Each pattern is compiled once. */
   query(node: SyntaxNode, pattern: string): Captures[];
 }
@@ -62,9 +63,22 @@ async function createParser(grammar: Grammar | OtherGrammar): Promise<SourcePars
   const parser = new Parser().setLanguage(language);
   const queries = new Map<string, TreeSitter.Query>();
   return {
-    parse(source, use) {
-      const tree = parser.parse(source);
-      if (!tree) throw new Error(`The ${grammar} parser gave no tree.`);
+    parse(source, use, onProgress) {
+      let interruption: unknown;
+      // An exception must not pass through the WebAssembly code, which would be left halfway.
+      const progressCallback = (): boolean => {
+        try {
+          onProgress?.();
+        } catch (error) {
+          interruption = error;
+        }
+        return interruption !== undefined;
+      };
+      const tree = parser.parse(source, null, onProgress && { progressCallback });
+      if (!tree) {
+        parser.reset();
+        throw interruption instanceof Error ? interruption : new Error(`The ${grammar} parser gave no tree.`);
+      }
       try {
         return use(tree.rootNode);
       } finally {

@@ -6,6 +6,7 @@ import { listProjectFiles, tryGit } from '../../git/git.js';
 import { isFolder } from '../../shared/is-folder.js';
 import { count } from '../../shared/markdown.js';
 import { decodeSource } from '../../shared/text-file.js';
+import { isCompiled } from './compiled.js';
 import { grammarOf, type Grammar } from './parser.js';
 
 export const MAX_SOURCE_BYTES = 1024 * 1024;
@@ -31,7 +32,7 @@ export interface WalkOptions {
   grammars?: readonly Grammar[];
   /** Files that it turns down are neither read nor reported. */
   include?: (file: string) => boolean;
-  /** Reads generated files too, unless they are minified. */
+  /** Reads generated files too, unless they are compiled or minified. */
   withGenerated?: boolean;
 }
 
@@ -62,8 +63,9 @@ function readSource(dir: string, file: string, grammar: Grammar, withGenerated: 
     // Reported below.
   }
   if (text === undefined) return { file, reason: 'unreadable' };
+  if (file.endsWith('.min.js') || isCompiled(file, text)) return { file, reason: 'generated' };
   const generated = isGenerated(file, text);
-  return generated && (!withGenerated || file.endsWith('.min.js')) ? { file, reason: 'generated' } : { file, grammar, text, generated };
+  return generated && !withGenerated ? { file, reason: 'generated' } : { file, grammar, text, generated };
 }
 
 /** Reads one file at a time. Tell the two kinds apart with `'reason' in entry`. */

@@ -21,7 +21,7 @@ function followingRenames(comparisons: FileComparison[], head: References): (old
 }
 
 export function findOrphans(comparisons: FileComparison[], references: Sides<References>): Orphan[] {
-  const { names } = references.head.resolver;
+  const { names, budget } = references.head.resolver;
   const moduleInHead = followingRenames(comparisons, references.head);
   const inHead = (old: CodeSymbol): CodeSymbol | undefined => {
     const module = moduleInHead(old);
@@ -29,8 +29,8 @@ export function findOrphans(comparisons: FileComparison[], references: Sides<Ref
   };
   const suspects = comparisons
     .filter(({ file }) => !file.test)
-    .flatMap(({ changes }) =>
-      changes.flatMap(({ before, after }) => {
+    .flatMap(({ file, changes }) =>
+      budget.run(file.path, () => changes.flatMap(({ before, after }) => {
         const kept = new Set(after && references.head.from(after).map(({ target }) => target));
         // Resolving the old side costs a parse of all that it calls, so it is only done where a call may have gone.
         if (!before || (after && !lostAName(before, after) && sameImports(before, after))) return [];
@@ -38,15 +38,17 @@ export function findOrphans(comparisons: FileComparison[], references: Sides<Ref
           const symbol = inHead(target);
           return symbol && !kept.has(symbol) ? [{ symbol, formerCaller: after ?? before }] : [];
         });
-      }),
+      })) ?? [],
     );
   const orphans = new Map<CodeSymbol, Orphan>();
   // The list grows as it is walked: what only an orphan calls is an orphan too.
   for (const { symbol, formerCaller } of suspects) {
     if (orphans.has(symbol) || symbol.abstract) continue;
-    if (references.head.to(symbol, 'production').some(({ site: { within } }) => within !== symbol && !orphans.has(within))) continue;
+    budget.run(fileOf(symbol), () => {
+    if (references.head.to(symbol, 'production').some(({ site: { within } }) => within !== symbol && !orphans.has(within))) return;
     orphans.set(symbol, { symbol, formerCaller, usedByTests: references.head.to(symbol, 'tests').length > 0 });
     suspects.push(...references.head.from(symbol).map(({ target }) => ({ symbol: target, formerCaller: symbol })));
+});
   }
   return [...orphans.values()];
 }
@@ -65,7 +67,7 @@ export function findDangling(comparisons: FileComparison[], references: Sides<Re
   const moduleInHead = followingRenames(comparisons, references.head);
   const removed = comparisons.flatMap(({ changes }) => changes.flatMap(({ before, after }) => (before && !after ? [before] : [])));
   const dangling = removed.flatMap((target) =>
-    references.base.to(target).flatMap(({ site: old, via }) => {
+    references.base.resolver.budget.run(fileOf(target), () => references.base.to(target).flatMap(({ site: old, via }) => {
       const module = via === 'direct' ? moduleInHead(old.within) : undefined;
       const sites = module ? sitesNamed(module, old.node.name) : [];
       return sites
@@ -73,7 +75,7 @@ export function findDangling(comparisons: FileComparison[], references: Sides<Re
           (site) => site.within.label === old.within.label && spell(site.node) === spell(old.node) && references.head.isUnresolved(site),
         )
         .map((site) => ({ site, target, via }));
-    }),
+    })) ?? [],
   );
   return [...new Map(dangling.map((reference) => [reference.site, reference])).values()];
 }

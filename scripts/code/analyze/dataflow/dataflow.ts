@@ -42,7 +42,7 @@ function withCallers(symbols: CodeSymbol[], references: References, levels: numb
   let frontier = symbols;
   for (let level = 0; level < levels; level++) {
     const callers = frontier.flatMap((symbol) =>
-      found.size > symbols.length + MAX_EXTRA_STARTS ? [] : references.to(symbol, 'production'),
+      found.size > symbols.length + MAX_EXTRA_STARTS ? [] : (references.resolver.budget.run(fileOf(symbol), () => references.to(symbol, 'production')) ?? []),
     );
     frontier = [...new Set(callers.filter(({ via }) => via !== 'name').map(({ site }) => site.within))].filter(
       (caller) => !found.has(caller),
@@ -54,12 +54,13 @@ function withCallers(symbols: CodeSymbol[], references: References, levels: numb
 
 export function traceDataflow(scope: Scope, targets: Target[], references: References): PhaseResult<Dataflow> {
   const { resolver, hierarchy } = references;
+  const { budget } = resolver;
   const changed = targets.map(({ symbol }) => symbol).filter(({ kind, module }) => kind !== 'type' && !module.entry.isTest);
   const probe = new TaintAnalysis(resolver, hierarchy);
-  const conducting = changed.filter((symbol) => probe.conducts(symbol));
+  const conducting = changed.filter((symbol) => budget.run(fileOf(symbol), () => probe.conducts(symbol)));
   const upstream = withCallers(conducting, references, CALLER_LEVELS);
   const taint = new TaintAnalysis(resolver, hierarchy);
-  for (const symbol of new Set([...changed, ...upstream])) taint.start(symbol);
+  for (const symbol of new Set([...changed, ...upstream])) budget.run(fileOf(symbol), () => taint.start(symbol));
 
   const nilTraces: Trace[] = [];
   const sources = new NilSources(resolver, hierarchy);
@@ -67,13 +68,13 @@ export function traceDataflow(scope: Scope, targets: Target[], references: Refer
   for (const symbol of new Set([
     ...changed,
     ...withCallers(
-      changed.filter((symbol) => sources.mayGiveNothing(symbol)),
+      changed.filter((symbol) => budget.run(fileOf(symbol), () => sources.mayGiveNothing(symbol))),
       references,
       1,
     ),
   ])) {
     const Checker = isGo(symbol) ? GoNilFlow : NilFlow;
-    for (const node of codeRunBy(symbol)) new Checker(resolver, symbol, sources, nilTraces).check(node);
+    for (const node of codeRunBy(symbol)) budget.run(fileOf(symbol), () => new Checker(resolver, symbol, sources, nilTraces).check(node));
   }
 
   const isChanged = new Set(changed);

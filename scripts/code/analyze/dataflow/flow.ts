@@ -82,6 +82,7 @@ export abstract class Flow<Fact, Value> {
 
   protected run(node: Node): Value {
     if (!this.facts) return this.nothing;
+    this.resolver.budget.step();
     if (node.k === 'block') return this.runAll(node.body);
     if (node.k === 'if') return this.choose(node);
     if (node.k === 'op' && (node.op === '&&' || node.op === '||')) {

@@ -123,10 +123,13 @@ export class TaintAnalysis {
     const { code, value, line } = symbol;
     const func: Func = code ?? { k: 'func', params: [], results: [], body: [{ k: 'jump', how: 'return', value, line }], line };
     this.running.add(symbol);
+    try {
     const outcome = new TaintFunction(this, symbol, depth).enter(func, hasInput ? receiver : CLEAN, hasInput ? args : []);
-    this.running.delete(symbol);
     outcomes.set(key, { depth, outcome });
     return outcome;
+    } finally {
+    this.running.delete(symbol);
+    }
   }
 
   /** Records that `value` arrives at a sink. Only the value as a whole counts: a struct or list is passed as data. */

@@ -1,4 +1,5 @@
 import { isGenerated, isTestFile, isVendored, languageOf, type Language } from '../../../project/file-kinds.js';
+import { isCompiled } from '../../syntax/compiled.js';
 import { grammarOf } from '../../syntax/parser.js';
 import { MAX_SOURCE_BYTES } from '../../syntax/source-files.js';
 import { decodeSource } from '../../../shared/text-file.js';
@@ -14,6 +15,7 @@ export interface ScopeFile {
   status: FileChange['status'] | 'unchanged';
   language: Language | null;
   test: boolean;
+  /** Also compiled or minified. */
   generated: boolean;
   vendored: boolean;
   binary: boolean;
@@ -51,7 +53,7 @@ export function buildScope(root: string, selection: Selection, trees: Sides<Map<
   )) {
     const text = decodeSource(bytes);
     // Text with NUL bytes is UTF-16, which is believed only of source files.
-    marks.set(path, { binary: text === undefined || (bytes.includes(0) && !languageOf(path)), generated: isGenerated(path, text) });
+    marks.set(path, { binary: text === undefined || (bytes.includes(0) && !languageOf(path)), generated: isGenerated(path, text) || isCompiled(path, text ?? '') });
   }
   const diffs = readDiffs(
     root,
