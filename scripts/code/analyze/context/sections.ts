@@ -1,10 +1,11 @@
-// Each kind of fact as a ranked list of lines. Names and messages come from the code under review, so all of them are escaped.
-import { count, oneLine, plain, shortList } from '../../../shared/markdown.js';
-import type { AstDiff, DeclarationChange } from '../ast.js';
+// Each kind of fact that the diff does not show, as a ranked list of lines.
+// Names and messages come from the code under review, so all of them are escaped.
+import { oneLine, plain, shortList } from '../../../shared/markdown.js';
+import type { AstDiff } from '../ast.js';
 import type { CallGraph, GraphFunction, Place } from '../callgraph/graph.js';
 import type { Dataflow, DataflowFinding } from '../dataflow/dataflow.js';
 import type { LintFinding, StaticAnalysis } from '../linters/run.js';
-import type { Scope } from '../scope/scope.js';
+import { isChangedLine, type Scope } from '../scope/scope.js';
 
 export interface Facts {
   scope?: Scope;
@@ -46,31 +47,8 @@ function lintLines(facts: Facts, wanted: (finding: LintFinding) => boolean): str
   );
 }
 
-function declarationLines(facts: Facts, wanted: (change: DeclarationChange, isTest: boolean) => boolean): string[] {
-  const changes = (facts.ast?.files ?? []).flatMap(({ path, test, declarations }) =>
-    declarations.filter((change) => wanted(change, test)).map((change) => ({ ...change, file: path })),
-  );
-  return byScore(
-    changes,
-    (change) => Number(breaksCallers(change)) * 4 + Number(change.exported) * 2 + Number(change.kind !== 'variable'),
-  ).map((change) => {
-    const head = `${at(change)} ${change.exported ? 'exported ' : ''}${change.kind} ${text(change.name, 80)}`;
-    if (change.change !== 'changed') return `${head}: ${change.change}`;
-    const fields = Object.entries(change.fields ?? {}).flatMap(([how, names]) =>
-      names.length > 0 ? [`${how} ${text(shortList(names))}`] : [],
-    );
-    if (fields.length > 0) return `${head}: fields ${fields.join('; ')}`;
-    if (change.was_exported !== undefined) return `${head}: ${change.exported ? 'now' : 'no longer'} exported`;
-    if (!change.signature_changed) return `${head}: body changed`;
-    return change.old_signature === change.signature
-      ? `${head}: declaration changed`
-      : `${head}: was ${text(change.old_signature ?? '')}, now ${text(change.signature)}`;
-  });
-}
-
 const EXPORTED_CAVEAT = 'exported, so other repositories may use it';
 
-const breaksCallers = (change: DeclarationChange): boolean => change.change === 'removed' || Boolean(change.signature_changed);
 const graphed = ({ callgraph }: Facts): GraphFunction[] => callgraph?.functions.filter(({ kind }) => kind !== 'statements') ?? [];
 const functionsIn = (facts: Facts): GraphFunction[] => graphed(facts).filter(({ kind }) => kind !== 'variable');
 
@@ -86,22 +64,23 @@ function uncalled(facts: Facts): GraphFunction[] {
   );
 }
 
-function callerLine(entry: GraphFunction, changedFiles: Set<string>): string {
-  const callers = byScore(
-    entry.callers.filter(({ test }) => !test),
-    ({ file, uncertain }) => Number(!uncertain) * 2 + Number(!changedFiles.has(file)),
-  );
-  const names = callers.map((caller) => `${placed(caller)}${caller.uncertain ? ` [uncertain: ${caller.via}]` : ''}`);
-  const reach =
-    entry.impact.length > callers.length
-      ? `; reaches ${entry.impact_truncated ? 'over ' : ''}${count(entry.impact.length, 'function')}`
-      : '';
-  return `${placed(entry)}${entry.change === 'signature' ? ', signature changed' : ''}: used by ${shortList(names, 3)}${reach}`;
+/** Callers in a changed function are in the diff already, and one that shares only the name is too often another function's. */
+function callerLines(facts: Facts): string[] {
+  const changed = new Set(graphed(facts).flatMap(({ change, file, name }) => (change === 'unchanged' ? [] : [`${file} ${name}`])));
+  const files = new Map(facts.scope?.files.map((file) => [file.path, file]));
+  const isNews = ({ test, via, file, name, line }: GraphFunction['callers'][number]): boolean =>
+    !test && via !== 'name' && !changed.has(`${file} ${name}`) && !isChangedLine(files.get(file), line);
+  const weight = { signature: 2000, body: 1000, unchanged: 0, added: 0 };
+  return byScore(graphed(facts), ({ change, impact }) => weight[change] + impact.length).flatMap((entry) => {
+    const callers = byScore(entry.callers.filter(isNews), ({ file, uncertain }) => Number(!uncertain) * 2 + Number(!files.has(file)));
+    const names = callers.map((caller) => `${placed(caller)}${caller.uncertain ? ' [through an interface]' : ''}`);
+    return names.length > 0 ? [`${placed(entry)}${entry.change === 'signature' ? ', signature changed' : ''}: used by ${shortList(names, 3)}`] : [];
+  });
 }
 
 export const SECTIONS = {
   taint: {
-    title: 'Input that reaches a sink',
+    title: 'Unsafe use of request input',
     file: 'dataflow.json',
     lines: ({ dataflow }) => dataflow?.findings.filter(({ kind }) => kind === 'taint').map(flowLine) ?? [],
   },
@@ -121,46 +100,15 @@ export const SECTIONS = {
     file: 'static-analysis.json',
     lines: (facts) => lintLines(facts, ({ rule }) => /unused|unreachable|^(U1000|F401|F841|TS6133)$/.test(rule)),
   },
-  contracts: {
-    title: 'Changed signatures and removals',
-    file: 'ast.json',
-    lines: (facts) => declarationLines(facts, (change, isTest) => !isTest && breaksCallers(change)),
-  },
-  declarations: {
-    title: 'Changed declarations',
-    file: 'ast.json',
-    lines: (facts) => declarationLines(facts, (_change, isTest) => !isTest),
-  },
-  removedTests: {
-    title: 'Removed from test files',
-    file: 'ast.json',
-    lines: (facts) => declarationLines(facts, ({ change }, isTest) => isTest && change === 'removed'),
-  },
-  imports: {
-    title: 'New imports',
-    file: 'ast.json',
-    lines: ({ ast }) =>
-      (ast?.files ?? []).flatMap(({ path, test, imports }) => {
-        const added = new Set(
-          imports.filter(({ change, from }) => change === 'added' && !from.startsWith('.')).map(({ from }) => text(from, 100)),
-        );
-        return added.size > 0 && !test ? [`${text(path, 250)}: ${shortList([...added])}`] : [];
-      }),
-  },
   dangling: {
     title: 'Removed, but still used',
     file: 'callgraph.json',
     lines: ({ callgraph }) => callgraph?.dangling.map((use) => `${at(use)} uses ${text(use.name, 80)}`) ?? [],
   },
   callers: {
-    title: 'Callers of what changed',
+    title: 'Unchanged code that uses what changed',
     file: 'callgraph.json',
-    lines(facts) {
-      const changedFiles = new Set(facts.scope?.files.map(({ path }) => path));
-      const used = graphed(facts).filter(isUsed);
-      const weight = { signature: 2000, body: 1000, unchanged: 0, added: 0 };
-      return byScore(used, ({ change, impact }) => weight[change] + impact.length).map((entry) => callerLine(entry, changedFiles));
-    },
+    lines: callerLines,
   },
   untested: {
     title: 'Changed functions that no test was found to reach',
@@ -184,7 +132,7 @@ export const SECTIONS = {
       }),
   },
   orphans: {
-    title: 'Orphaned by the change',
+    title: 'No longer used after the change',
     file: 'callgraph.json',
     lines: ({ callgraph }) =>
       callgraph?.orphaned.map((orphan) => {

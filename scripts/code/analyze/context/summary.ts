@@ -1,4 +1,4 @@
-import { count, oneLine, paragraphs, plain } from '../../../shared/markdown.js';
+import { oneLine, paragraphs, plain } from '../../../shared/markdown.js';
 import type { PhaseRecord } from '../phases.js';
 import { SECTIONS, type Facts, type SectionName } from './sections.js';
 
@@ -8,42 +8,42 @@ const MAX_NOTES = 6;
 /** Room for a section's heading and its closing "… and N more". */
 const SECTION_OVERHEAD = 120;
 
-/** What each reviewer hunts, most useful first. */
+const CAVEAT = 'Found from syntax alone, so the lists may be incomplete. Confirm each item in the code.';
+
+/** What each reviewer looks for, most useful first. */
 export const REVIEWER_SECTIONS: Record<string, SectionName[]> = {
-  'code-reviewer': ['dangling', 'lint', 'declarations', 'imports'],
-  'business-logic-reviewer': ['declarations', 'callers', 'untested'],
-  'security-reviewer': ['taint', 'securityLint', 'imports', 'contracts'],
-  'test-reviewer': ['untested', 'removedTests', 'tested'],
-  'nil-safety-reviewer': ['nil', 'contracts', 'callers'],
-  'consequences-reviewer': ['dangling', 'contracts', 'callers'],
+  'code-reviewer': ['dangling', 'nil', 'lint'],
+  'business-logic-reviewer': ['callers', 'untested'],
+  'security-reviewer': ['taint', 'securityLint'],
+  'test-reviewer': ['untested', 'tested'],
+  'nil-safety-reviewer': ['nil', 'callers'],
+  'consequences-reviewer': ['dangling', 'callers'],
   'dead-code-reviewer': ['orphans', 'uncalled', 'unusedLint', 'dangling'],
-  'performance-reviewer': ['callers', 'declarations'],
-  'multi-tenant-reviewer': ['taint', 'declarations', 'callers'],
-  'lib-commons-reviewer': ['imports', 'declarations'],
+  'performance-reviewer': ['callers'],
+  'multi-tenant-reviewer': ['taint', 'callers'],
+  'lib-commons-reviewer': [],
 };
-const GENERAL_SECTIONS: SectionName[] = ['dangling', 'taint', 'nil', 'lint', 'declarations', 'callers', 'untested', 'orphans'];
+const GENERAL_SECTIONS: SectionName[] = ['dangling', 'taint', 'nil', 'lint', 'callers', 'untested', 'orphans'];
 
 const size = (text: string): number => Buffer.byteLength(text) + 1;
 
-function header({ scope }: Facts, phases: PhaseRecord[]): string {
-  const files = scope?.files ?? [];
-  const sum = (key: 'additions' | 'deletions'): number => files.reduce((total, file) => total + file[key], 0);
-  const gaps = phases.flatMap(({ name, status, notes }) => {
+/** What was left out. */
+function gaps(phases: PhaseRecord[]): string {
+  const lines = phases.flatMap(({ name, status, notes }) => {
     const isWhole = status === 'completed' || status === 'empty';
     const said = plain(oneLine(notes.join(' '), 250));
     return isWhole && !said ? [] : [`- ${name}${isWhole ? '' : ` (${status.replace('_', ' ')})`}${said && `: ${said}`}`];
   });
-  const lead = `${count(files.length, 'file')} (+${sum('additions')} −${sum('deletions')}). These are leads from reading syntax: confirm each in the code. Silence proves nothing.`;
-  return [lead, ...gaps.slice(0, MAX_NOTES)].join('\n');
+  return lines.slice(0, MAX_NOTES).join('\n');
 }
 
 /** Sections take a line each in turn, so that a long one cannot crowd out the others. */
 function render(names: SectionName[], facts: Facts, phases: PhaseRecord[], maxBytes: number): string {
-  const top = header(facts, phases);
+  const top = gaps(phases);
   const sections = names
     .map((name) => ({ ...SECTIONS[name], all: SECTIONS[name].lines(facts), shown: [] as string[] }))
     .filter(({ all }) => all.length > 0);
-  let room = maxBytes - size(top) - sections.length * SECTION_OVERHEAD;
+  let room = maxBytes - size(top) - size(CAVEAT) - 2 - sections.length * SECTION_OVERHEAD;
   for (let open = sections; open.length > 0;) {
     open = open.filter(({ all, shown }) => {
       const line = shown.length < all.length ? `- ${all[shown.length]}` : undefined;
@@ -57,7 +57,7 @@ function render(names: SectionName[], facts: Facts, phases: PhaseRecord[], maxBy
     const more = all.length > shown.length ? [`- … and ${all.length - shown.length} more in ${file}`] : [];
     return [`### ${title}`, ...shown, ...more].join('\n');
   });
-  return paragraphs(top, ...(blocks.length > 0 ? blocks : ['Nothing to list.']));
+  return paragraphs(blocks.length > 0 ? CAVEAT : 'Nothing found beyond what the diff shows.', top, ...blocks);
 }
 
 /** Takes `security-reviewer` or `ring:security-reviewer`. Any other reviewer gets a little of everything. */
@@ -67,5 +67,5 @@ export function summarise(reviewer: string, facts: Facts, phases: PhaseRecord[])
 }
 
 export function overview(facts: Facts, phases: PhaseRecord[]): string {
-  return `# Analysis of the change\n\n${render([...GENERAL_SECTIONS, 'uncalled', 'tested', 'imports'], facts, phases, MAX_OVERVIEW_BYTES - 100)}\n`;
+  return `# Analysis of the change\n\n${render([...GENERAL_SECTIONS, 'uncalled', 'tested'], facts, phases, MAX_OVERVIEW_BYTES - 100)}\n`;
 }
