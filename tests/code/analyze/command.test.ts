@@ -90,7 +90,7 @@ test.each([
 
 test('the built command writes seven files and nothing else; a phase run alone keeps the others', async () => {
   const root = scratchRepo();
-  writeFiles(root, { 'a.py': 'import os, sys\nos.system(sys.argv[1])\n' });
+  writeFiles(root, { 'a.py': 'def f(request):\n    eval(request.body)\n' });
   const args = ['analyze', '--all-modified', '--output', 'out', '--json'];
   const first = await ring(root, [...args, '--skip', 'static-analysis']);
   expect(first.json.phases.map(({ status }) => status)).toEqual([
@@ -104,7 +104,7 @@ test('the built command writes seven files and nothing else; a phase run alone k
   const names = ['ast.json', 'callgraph.json', 'context.json', 'context.md', 'dataflow.json', 'scope.json', 'static-analysis.json'];
   expect(git(root, 'ls-files', '-o', '--exclude-standard').split('\n')).toEqual(['a.py', ...names.map((name) => `out/${name}`)]);
   await ring(root, [...args, '--only', 'context']);
-  expect(readFile(root, 'out/context.md')).toContain('a.py:2 (medium)');
+  expect(readFile(root, 'out/context.md')).toContain('a.py:2 (critical)');
   writeFiles(root, { 'a.py': 'x = 1\n' });
   await ring(root, [...args, '--only', 'context']);
   expect(readFile(root, 'out/context.md')).toContain('dataflow (not run)');
@@ -125,11 +125,20 @@ test('a review is given its own trees, whatever is checked out, and a damaged ca
 });
 
 test('summaries stay under their size, worst first, with names as text', async () => {
-  const many = Array.from({ length: 150 }, (_, n) => `export function f${n}() { eval(process.env.A); }`).join('\n');
+  const many = Array.from({ length: 150 }, (_, n) => `export function f${n}(req) { document.write(req.body); }`).join('\n');
   const { phases, ...facts } = await analyzeChange({}, { 'a.js': many, 'z[x](y).js': 'export const g = (req) => eval(req.body);\n' });
   for (const reviewer of Object.keys(REVIEWER_SECTIONS))
     expect(Buffer.byteLength(summarise(reviewer, facts, phases))).toBeLessThanOrEqual(MAX_SUMMARY_BYTES);
-  expect(summarise('security-reviewer', facts, phases)).toMatch(/sink\n- z\\\[x\\\]\(y\)\.js:1 \(critical\)[^]*more in dataflow\.json/);
+  expect(summarise('security-reviewer', facts, phases)).toMatch(/input\n- z\\\[x\\\]\(y\)\.js:1 \(critical\)[^]*more in dataflow\.json/);
+});
+
+test('a summary lists only what the diff does not show', async () => {
+  const lib = (n) => `import fs from 'node:fs${n}';\nexport function f() {\n  return ${n};\n}\nexport function near() {\n  f();\n  return ${n};\n}\n`;
+  const far = "import { f } from './a.js';\nexport const far = () => f();\n";
+  const { phases, ...facts } = await analyzeChange({ 'a.js': lib(1), 'b.js': far }, { 'a.js': lib(2) });
+  const ran = phases.filter(({ status }) => status !== 'not_run');
+  expect(summarise('consequences-reviewer', facts, ran).match(/^- .*/gm)).toEqual(['- f (a.js:2): used by far (b.js:2)']);
+  expect(summarise('code-reviewer', facts, ran)).toBe('Nothing found beyond what the diff shows.');
 });
 
 test('a phase over its size cap is cut and says so', () => {

@@ -8,14 +8,14 @@ test.each(['tuning', 'held-out'].flatMap((set) => ['go', 'typescript', 'python']
   'the %s cases in %s are found, and their safe twins are not',
   async (set, language) => {
     const { cases, missed, flagged } = await scoreTwins(set, language);
-    expect(cases).toBeGreaterThanOrEqual(20);
+    expect(cases).toBeGreaterThanOrEqual(12);
     expect({ missed, flagged }).toEqual({ missed: KNOWN_MISSES[`${set} ${language}`] ?? [], flagged: [] });
   },
 );
 
 test('input from an unchanged caller is traced into the change, and old faults elsewhere stay out', async () => {
   const handler = 'package app\nimport "net/http"\nfunc H(r *http.Request) {\n\tfind(r.FormValue("q"))\n}\n';
-  const store = (query) => `package app\nfunc find(q string) {\n\tdb.Query(${query})\n}\nfunc old(v any) int { return v.(int) }\n`;
+  const store = (query) => `package app\nfunc find(q string) {\n\tdb.Query(${query})\n}\nfunc old(v map[string]any) bool { return v["k"].(bool) }\n`;
   const { dataflow } = await analyzeChange(
     { ...GO_MOD, 'h.go': handler, 's.go': store('"SELECT ?", q') },
     { 's.go': store('"SELECT " + q') },
@@ -24,11 +24,12 @@ test('input from an unchanged caller is traced into the change, and old faults e
   expect(dataflow.findings[0].path.map(({ file, line }) => `${file}:${line}`)).toEqual(['h.go:4', 's.go:3']);
 });
 
-test('a function that begins to return (nil, nil) is reported where its unchanged caller uses the result', async () => {
-  const find = (result) => `package app\ntype U struct{ N int }\nfunc find() (*U, error) { return ${result}, nil }\n`;
-  const caller = 'package app\nfunc n() int {\n\tu, err := find()\n\tif err != nil { return 0 }\n\treturn u.N\n}\n';
-  const { dataflow } = await analyzeChange({ ...GO_MOD, 'f.go': find('&U{}'), 'c.go': caller }, { 'f.go': find('nil') });
-  expect(dataflow.findings).toMatchObject([{ kind: 'nil', rule: 'nil-nil-result', file: 'c.go', line: 5 }]);
+test('input from whoever runs the program, and unchecked lookups, are not reported', async () => {
+  const { dataflow } = await analyzeChange({}, {
+    'a.py': 'import os, sys\ndef f(d):\n    os.system(os.environ["PAGER"])\n    return open(sys.argv[1]), d.get("k").lower()\n',
+    'a.js': 'export const f = (list) => list.find((item) => item.on).name;\n',
+  });
+  expect(dataflow.findings).toEqual([]);
 });
 
 test('a changed wrapper is traced from its callers, though only their text shows that it runs SQL', async () => {

@@ -20,5 +20,6 @@ export async function analyzeForReview(root, { base, tree, outputDir }) {
   );
   const failure = phases.find(({ name, status }) => name === "ast" && status === "failed");
   if (failure) throw new Error(failure.notes.join(" "));
-  return { summaryFor: (reviewer) => paragraphs(summarise(reviewer, facts, phases), `In full: ${relativePath(root, outputDir)}/`) };
+  const ran = phases.filter(({ status }) => status !== "not_run");
+  return { summaryFor: (reviewer) => paragraphs(summarise(reviewer, facts, ran), `In full: ${relativePath(root, outputDir)}/`) };
 }

@@ -9,8 +9,9 @@ export function compareFiles(scope, programs) {
   const oldPath = (file) => file.old_path ?? file.path;
   programs.base.load(files.flatMap((file) => programs.base.sources.get(oldPath(file)) ?? []));
   programs.head.load(files.flatMap((file) => programs.head.sources.get(file.path) ?? []));
-  return files.map((file) => {
+  return files.flatMap((file) => {
     const modules = { base: programs.base.module(oldPath(file)), head: programs.head.module(file.path) };
+    if (!modules.base && programs.base.sources.has(oldPath(file)) || !modules.head && programs.head.sources.has(file.path)) return [];
     const comparable = (module) => module?.symbols.filter(({ kind, shape }) => kind !== "field" && shape) ?? [];
     return { file, modules, changes: pairUp(comparable(modules.base), comparable(modules.head)) };
   });
@@ -72,10 +73,10 @@ export function diffDeclarations(scope, comparisons) {
     imports: importChanges(modules)
   }));
   const partly = files.filter((file) => file.syntax_error_line).map((file) => `${file.path}:${file.syntax_error_line}`);
-  const unread = scope.files.filter((file) => file.language && (!grammarOf(file.path) || file.oversized || file.binary)).map(({ path }) => path);
+  const unread = scope.files.filter((file) => file.language && (!grammarOf(file.path) || file.generated || file.oversized || file.binary)).map(({ path }) => path);
   const notes = [
     partly.length > 0 && `${count(partly.length, "file")} with syntax that the parser could not read, analysed around it: ${shortList(partly, 3)}.`,
-    unread.length > 0 && `${count(unread.length, "source file")} not analysed (another language, binary, or over 1 MB): ${shortList(unread, 3)}.`
+    unread.length > 0 && `${count(unread.length, "source file")} not analysed (another language, generated, compiled, minified, binary or over 1 MB): ${shortList(unread, 3)}.`
   ].filter((note) => note !== false);
   return { status: files.length > 0 ? "completed" : "empty", notes, data: { files } };
 }

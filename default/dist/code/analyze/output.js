@@ -15,8 +15,8 @@ export function writePhase(dir, record, stamp, data, maxBytes = MAX_OUTPUT_BYTES
     Object.entries(data).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value])
   );
   for (let written = record; ; ) {
-    const { status, duration_ms, notes } = written;
-    const json = `${JSON.stringify({ format_version: FORMAT_VERSION, status, duration_ms, notes, ...stamp, ...kept }, null, 1)}
+    const { status, duration_ms, notes, unfinished_files } = written;
+    const json = `${JSON.stringify({ format_version: FORMAT_VERSION, status, duration_ms, notes, unfinished_files, ...stamp, ...kept }, null, 1)}
 `;
     if (Buffer.byteLength(json) <= maxBytes || Object.values(kept).every((value) => !Array.isArray(value) || value.length === 0)) {
       writeAtomic(path.join(dir, `${record.name}.json`), json);
@@ -33,6 +33,6 @@ export function writePhase(dir, record, stamp, data, maxBytes = MAX_OUTPUT_BYTES
 export function readEarlierPhase(dir, name, stamp) {
   const stored = tryReadJson(path.join(dir, `${name}.json`));
   if (!isRecord(stored) || stored.format_version !== FORMAT_VERSION || stored.change !== stamp.change) return void 0;
-  const { status, duration_ms, notes } = stored;
-  return status === "not_run" || status === "failed" ? void 0 : { record: { name, status, duration_ms, notes }, data: stored };
+  const { status, duration_ms, notes, unfinished_files } = stored;
+  return status === "not_run" || status === "failed" ? void 0 : { record: { name, status, duration_ms, notes, unfinished_files }, data: stored };
 }

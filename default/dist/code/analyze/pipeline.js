@@ -44,7 +44,7 @@ export async function analyze(root, selection, options) {
     facts[name] = data ?? empty;
     phases.push(writePhase(outputDir, { name, ...outcome, duration_ms: Date.now() - began }, stamp, data ?? empty));
   }
-  const source = new SourcePhases(root, scope, trees, stamp);
+  const source = new SourcePhases(root, scope, trees, stamp, options.limits);
   await phase("static-analysis", { tools: [], findings: [] }, () => runLinters(root, scope, options.lint ?? {}));
   await phase("ast", { files: [] }, () => source.run("ast", ({ comparisons }) => diffDeclarations(scope, comparisons)));
   await phase(

@@ -18,18 +18,14 @@ function firstErrorLine(node) {
   const inner = node.isError ? void 0 : node.children.find((child) => child?.hasError);
   return inner ? firstErrorLine(inner) : lineOf(node);
 }
-export function lower(parser, family, source, withShapes) {
+export function lower(parser, family, source, withShapes, onProgress) {
   const text = `${source}
 `;
-  try {
-    return parser.parse(text, (tree) => {
-      const root = copyTree(tree, text);
-      const builder = new FileBuilder(root, withShapes);
-      LOWERINGS[family](root, builder);
-      return { ...builder.finish(), errorLine: tree.hasError ? firstErrorLine(tree) : void 0 };
-    });
-  } catch (error) {
-    if (error instanceof RangeError) return { declarations: [], imports: [], exports: [], reexports: [], errorLine: 1 };
-    throw error;
-  }
+  const use = (tree) => {
+    const root = copyTree(tree, text);
+    const builder = new FileBuilder(root, withShapes);
+    LOWERINGS[family](root, builder);
+    return { ...builder.finish(), errorLine: tree.hasError ? firstErrorLine(tree) : void 0 };
+  };
+  return parser.parse(text, use, onProgress);
 }

@@ -2,14 +2,16 @@
 import { Worker } from "node:worker_threads";
 import { isGenerated } from "../../project/file-kinds.js";
 import { decodeSource, isPlainUtf8 } from "../../shared/text-file.js";
+import { isCompiled } from "../syntax/compiled.js";
 import { readBlobs } from "./tree-files.js";
 import { buildFilter } from "./word-filter.js";
 const MARKER_BYTES = 6e3;
 export function buildBlobFilters({ root, files }) {
   const filters = {};
-  for (const [{ blob }, bytes] of readBlobs(root, files)) {
+  for (const [{ blob, path }, bytes] of readBlobs(root, files)) {
     const utf8 = asUtf8(bytes);
-    filters[blob] = !utf8 || isGenerated("", utf8.toString("utf8", 0, MARKER_BYTES)) ? "" : buildFilter(utf8).toString("base64");
+    const isLeftOut = !utf8 || isGenerated("", utf8.toString("utf8", 0, MARKER_BYTES)) || isCompiled(path, utf8.toString("latin1"));
+    filters[blob] = isLeftOut ? "" : buildFilter(utf8).toString("base64");
   }
   return filters;
 }

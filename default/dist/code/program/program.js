@@ -35,6 +35,7 @@ export class Program {
   /** Whether a search was cut short by the limit on how much source is loaded. */
   truncated = false;
   byDir = /* @__PURE__ */ new Map();
+  /** Undefined for a file that could not be parsed within the limits. */
   modules = /* @__PURE__ */ new Map();
   loadedBytes = 0;
   inDir(dir) {
@@ -59,7 +60,7 @@ export class Program {
     for (const withShapes of [true, false]) {
       const group = missing.filter(({ path }) => this.compared.has(path) === withShapes);
       const lowered = group.length > 0 ? this.store.load(group, withShapes) : [];
-      group.forEach((entry, at) => lowered[at] && this.modules.set(entry.path, moduleOf(entry, lowered[at])));
+      group.forEach((entry, at) => this.modules.set(entry.path, lowered[at] && moduleOf(entry, lowered[at])));
     }
     return entries.flatMap(({ path }) => this.modules.get(path) ?? []);
   }

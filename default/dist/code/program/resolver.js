@@ -7,13 +7,16 @@ import { resultOf } from "./resolve-calls.js";
 import { typeMember } from "./resolve-members.js";
 import { moduleMember, topLevel } from "./resolve-top-level.js";
 import { isGo } from "./symbols.js";
+import { TimeBudget } from "./time-budget.js";
 const MAX_DEPTH = 60;
 export class Resolver {
-  constructor(program) {
+  constructor(program, budget = new TimeBudget()) {
     this.program = program;
+    this.budget = budget;
     this.names = new Names(program);
   }
   program;
+  budget;
   names;
   known = /* @__PURE__ */ new Map();
   fileScopes = /* @__PURE__ */ new Map();
@@ -23,16 +26,23 @@ export class Resolver {
   }
   /** Also ends cycles: while an answer is being worked out, it is `unknown`. */
   remember(key, within, work) {
+    this.budget.step();
     let known = this.known.get(within);
     if (!known) this.known.set(within, known = /* @__PURE__ */ new Map());
     const found = known.get(key);
     if (found || this.depth > MAX_DEPTH) return found ?? UNKNOWN;
     known.set(key, UNKNOWN);
     this.depth++;
-    const meaning = work();
-    this.depth--;
-    known.set(key, meaning);
-    return meaning;
+    try {
+      const meaning = work();
+      known.set(key, meaning);
+      return meaning;
+    } catch (error) {
+      known.delete(key);
+      throw error;
+    } finally {
+      this.depth--;
+    }
   }
   workOut(node, within) {
     switch (node.k) {

@@ -9,12 +9,14 @@ const FILTERS_KEY = "words";
 const MAX_FILTERS = 1e5;
 const WORTH_A_THREAD_BYTES = 4 * 1024 * 1024;
 export class SourceStore {
-  constructor(root, cache) {
+  constructor(root, cache, budget) {
     this.root = root;
     this.cache = cache;
+    this.budget = budget;
   }
   root;
   cache;
+  budget;
   /** How many files had to be parsed, because the cache did not have them. */
   parsed = 0;
   parsers = /* @__PURE__ */ new Map();
@@ -53,7 +55,7 @@ export class SourceStore {
     this.storedFilters = { ...this.storedFilters, ...filters };
     this.cache.write(FILTERS_KEY, this.storedFilters);
   }
-  /** Lowers the files in one go, which needs git at most once. */
+  /** Lowers the files in one go, which needs git at most once. Undefined stands for a file that was given up on. */
   load(files, withShapes) {
     const keyOf = ({ blob, path }) => `${blob}-${grammarOf(path)}${withShapes ? "-shapes" : ""}`;
     const missing = files.filter((file) => {
@@ -65,12 +67,13 @@ export class SourceStore {
       const grammar = grammarOf(file.path);
       const parser = grammar && this.parsers.get(grammar);
       if (!grammar || !parser) throw new Error(`No grammar is loaded for ${file.path}.`);
-      const result = lower(parser, familyOf(grammar), decodeSource(bytes) ?? "", withShapes);
+      const result = this.budget.run(file.path, () => lower(parser, familyOf(grammar), decodeSource(bytes) ?? "", withShapes, () => this.budget.step()));
+      if (!result) continue;
       this.parsed++;
       this.lowered.set(keyOf(file), result);
       this.cache.write(keyOf(file), result);
     }
-    return files.flatMap((file) => this.lowered.get(keyOf(file)) ?? []);
+    return files.map((file) => this.lowered.get(keyOf(file)));
   }
 }
 function isLowered(value) {

@@ -36,9 +36,21 @@ async function createParser(grammar) {
   const parser = new Parser().setLanguage(language);
   const queries = /* @__PURE__ */ new Map();
   return {
-    parse(source, use) {
-      const tree = parser.parse(source);
-      if (!tree) throw new Error(`The ${grammar} parser gave no tree.`);
+    parse(source, use, onProgress) {
+      let interruption;
+      const progressCallback = () => {
+        try {
+          onProgress?.();
+        } catch (error) {
+          interruption = error;
+        }
+        return interruption !== void 0;
+      };
+      const tree = parser.parse(source, null, onProgress && { progressCallback });
+      if (!tree) {
+        parser.reset();
+        throw interruption instanceof Error ? interruption : new Error(`The ${grammar} parser gave no tree.`);
+      }
       try {
         return use(tree.rootNode);
       } finally {

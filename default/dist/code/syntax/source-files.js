@@ -9,6 +9,7 @@ import { listProjectFiles, tryGit } from "../../git/git.js";
 import { isFolder } from "../../shared/is-folder.js";
 import { count } from "../../shared/markdown.js";
 import { decodeSource } from "../../shared/text-file.js";
+import { isCompiled } from "./compiled.js";
 import { grammarOf } from "./parser.js";
 export const MAX_SOURCE_BYTES = 1024 * 1024;
 const NEVER_ENTERED = /* @__PURE__ */ new Set([".git", ".ring", "node_modules"]);
@@ -33,8 +34,9 @@ function readSource(dir, file, grammar, withGenerated) {
   } catch {
   }
   if (text === void 0) return { file, reason: "unreadable" };
+  if (file.endsWith(".min.js") || isCompiled(file, text)) return { file, reason: "generated" };
   const generated = isGenerated(file, text);
-  return generated && (!withGenerated || file.endsWith(".min.js")) ? { file, reason: "generated" } : { file, grammar, text, generated };
+  return generated && !withGenerated ? { file, reason: "generated" } : { file, grammar, text, generated };
 }
 export function* sourceFiles(dir, { grammars, include, withGenerated = false } = {}) {
   for (const file of listFiles(dir)) {

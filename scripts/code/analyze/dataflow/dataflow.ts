@@ -7,7 +7,6 @@ import { isChangedLine, type Scope } from '../scope/scope.js';
 import type { Target } from '../subject.js';
 import { GoNilFlow } from './nil-flow-go.js';
 import { NilFlow } from './nil-flow.js';
-import { NilSources } from './nil-sources.js';
 import { TaintAnalysis } from './taint.js';
 import { RISKS, type Risk, type Trace } from './trace.js';
 
@@ -37,10 +36,10 @@ export interface Dataflow {
 }
 
 /** `symbols` and their callers outside tests, nearest first. */
-function withCallers(symbols: CodeSymbol[], references: References, levels: number): Set<CodeSymbol> {
+function withCallers(symbols: CodeSymbol[], references: References): Set<CodeSymbol> {
   const found = new Set(symbols);
   let frontier = symbols;
-  for (let level = 0; level < levels; level++) {
+  for (let level = 0; level < CALLER_LEVELS; level++) {
     const callers = frontier.flatMap((symbol) =>
       found.size > symbols.length + MAX_EXTRA_STARTS ? [] : (references.resolver.budget.run(fileOf(symbol), () => references.to(symbol, 'production')) ?? []),
     );
@@ -58,23 +57,14 @@ export function traceDataflow(scope: Scope, targets: Target[], references: Refer
   const changed = targets.map(({ symbol }) => symbol).filter(({ kind, module }) => kind !== 'type' && !module.entry.isTest);
   const probe = new TaintAnalysis(resolver, hierarchy);
   const conducting = changed.filter((symbol) => budget.run(fileOf(symbol), () => probe.conducts(symbol)));
-  const upstream = withCallers(conducting, references, CALLER_LEVELS);
+  const upstream = withCallers(conducting, references);
   const taint = new TaintAnalysis(resolver, hierarchy);
   for (const symbol of new Set([...changed, ...upstream])) budget.run(fileOf(symbol), () => taint.start(symbol));
 
   const nilTraces: Trace[] = [];
-  const sources = new NilSources(resolver, hierarchy);
-  // A function that has begun to return nil breaks its callers, not itself.
-  for (const symbol of new Set([
-    ...changed,
-    ...withCallers(
-      changed.filter((symbol) => budget.run(fileOf(symbol), () => sources.mayGiveNothing(symbol))),
-      references,
-      1,
-    ),
-  ])) {
+  for (const symbol of changed) {
     const Checker = isGo(symbol) ? GoNilFlow : NilFlow;
-    for (const node of codeRunBy(symbol)) budget.run(fileOf(symbol), () => new Checker(resolver, symbol, sources, nilTraces).check(node));
+    for (const node of codeRunBy(symbol)) budget.run(fileOf(symbol), () => new Checker(resolver, symbol, nilTraces).check(node));
   }
 
   const isChanged = new Set(changed);

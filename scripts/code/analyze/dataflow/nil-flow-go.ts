@@ -1,11 +1,14 @@
 // What is particular to Go: assertions, nil maps, and results that are only good when their error is nil.
-import { contains, lastName, spell } from '../../lowering/inspect.js';
-import type { Assign, Call, Cast, Composite, Node } from '../../lowering/ir.js';
+import { contains, lastName, returnsOf, spell, typeName } from '../../lowering/inspect.js';
+import type { Assign, Call, Cast, Composite, Jump, Node } from '../../lowering/ir.js';
 import { isPointerOrInterface, labelOf, type Meaning } from '../../program/meaning.js';
 import { membersInFile } from '../../program/symbols.js';
 import { CHECKED, NilFlow, type NilFact } from './nil-flow.js';
-import { GO_POINTER_RESULT } from './nil-sources.js';
 import type { Step } from './trace.js';
+
+/** Library calls that are known to give a nil pointer with their error. */
+const POINTER_RESULT =
+  /^net\/http\.(.*\.)?(Get|Post|PostForm|Head|Do|NewRequest\w*)$|^net\/url\.Parse$|^os\.Stat$|^net\.(Dial|Listen)\w*$|^database\/sql\..*(Open|Query|QueryContext|Begin|BeginTx|Prepare)$/;
 
 export class GoNilFlow extends NilFlow {
   protected override canFailWhenNil(node: Node): boolean {
@@ -16,14 +19,10 @@ export class GoNilFlow extends NilFlow {
   protected override evaluate(node: Node): NilFact | undefined {
     if (node.k === 'cast') return this.assertion(node);
     if (node.k === 'index') {
-      // Reading a nil map is fine. What comes out of a map of pointers may not be, though a literal key is as good as a field.
+      // Reading a nil map is fine.
       this.run(node.of);
       this.run(node.key);
-      const of = this.meaning(node.of);
-      const known = this.factOf(node);
-      if (known || node.key.k === 'literal' || of.is !== 'map' || !of.element().pointer) return known;
-      const steps = [this.step(node.line, spell(node))];
-      return { is: 'doubt', rule: 'unguarded-get', risk: 'medium', reason: 'is nil when the key is missing', steps };
+      return this.factOf(node);
     }
     const [operand] = node.k === 'op' ? node.args : [];
     if (node.k !== 'op' || !operand || node.args.length > 1) return super.evaluate(node);
@@ -46,9 +45,9 @@ export class GoNilFlow extends NilFlow {
 
   private assertion(node: Cast): undefined {
     this.run(node.of);
-    // What a pool or an atomic holds is put there by the same code, and is asserted by convention.
-    const isOwnStore = /^sync(\/atomic)?\.(Pool\.Get|Value\.Load)\(\)$/.test(labelOf(this.meaning(node.of)));
-    if (node.panics && !isOwnStore && !this.facts?.has(this.assertionKey(node))) {
+    // Elsewhere the type is nearly always settled by the code that stored the value. In a map of decoded JSON, it is not.
+    const isDecodedField = node.of.k === 'index' && /^(string|float64|bool|map.*|\[\]any)$/.test(typeName(node.type));
+    if (node.panics && isDecodedField && !this.facts?.has(this.assertionKey(node))) {
       const doubt = { rule: 'unchecked-assertion', risk: 'high', reason: 'may hold another type or nil', steps: [] as Step[] } as const;
       this.report(doubt, spell(node.of), node.line, `the assertion to ${spell(node.type)} has no ok result, so it panics`);
     }
@@ -146,42 +145,33 @@ export class GoNilFlow extends NilFlow {
     }
   }
 
-  /** `v, err := f()`, `v, ok := m[k]` and `v, ok := x.(T)`. */
+  /** `v, err := f()`. */
   private withOutcome(first: Node, last: Node, value: Node, targets: Node[], line: number): void {
-    const found = this.run(value);
+    this.run(value);
     for (const target of targets) this.write(target, undefined);
-    const of = lastName(first) === '_' ? this.keyOf(value) : this.keyOf(first);
-    if (of === undefined) return;
+    const of = this.keyOf(first);
+    if (of === undefined || value.k !== 'call') return;
     const steps = [this.step(line, spell(value))];
-    if (value.k !== 'call') {
-      const isPointer = this.meaning(value).pointer && lastName(first) !== '_';
-      const failure = isPointer
-        ? ({ rule: 'unguarded-get', risk: 'medium', reason: 'is nil when the lookup or assertion fails', steps } as const)
-        : undefined;
-      this.set(of, failure && { is: 'doubt', ...failure });
-      if (lastName(last) !== '_') this.set(this.keyOf(last), { is: 'outcome', of, goodWhen: true, failure });
-      if (lastName(last) !== '_' && value.k === 'index') this.set(this.keyOf(value), CHECKED);
-      return;
-    }
     const callee = this.resolver.callee(value.callee, this.within);
     const results = callee.is === 'symbol' ? callee.symbol.code?.results : undefined;
     const isError = results ? lastName(results.at(-1) ?? first) === 'error' : /err|^_$/i.test(lastName(last));
     const isPointer =
       callee.is === 'symbol'
-        ? results?.[0] && this.sources.isPointerLike(results[0], callee.symbol)
-        : GO_POINTER_RESULT.test(labelOf(callee));
+        ? results?.[0] && isPointerOrInterface(this.resolver.instance(results[0], callee.symbol))
+        : POINTER_RESULT.test(labelOf(callee));
     const cannotFail = lastName(last) === '_' && value.args.length > 0 && value.args.every((arg) => arg.value.k === 'literal');
+    const givesNil = ({ value: result }: Jump): boolean => result?.k !== 'composite' || result.entries[0]?.value.k === 'nil';
+    if (callee.is === 'symbol' && callee.symbol.code && !callee.symbol.abstract && !returnsOf(callee.symbol.code).some(givesNil)) return;
     if (!isError || !isPointer || cannotFail || lastName(first) === '_') return;
     const failure = { rule: 'use-on-error-path', risk: 'high', reason: `is nil when ${spell(value.callee)} fails`, steps } as const;
     this.set(of, { is: 'pending', ...failure });
-    if (lastName(last) !== '_') this.set(this.keyOf(last), { is: 'outcome', of, goodWhen: false, failure, success: found });
+    if (lastName(last) !== '_') this.set(this.keyOf(last), { is: 'outcome', of, failure });
   }
 
   protected override learn(node: Node, isThere: boolean, wasComparedWithNil: boolean): void {
     const fact = this.factOf(node);
     if (fact?.is === 'outcome' && this.facts?.get(fact.of)?.is !== 'checked') {
-      const isGood = isThere === fact.goodWhen;
-      this.set(fact.of, isGood ? (fact.goodWhen ? CHECKED : fact.success) : fact.failure && { is: 'doubt', ...fact.failure });
+      this.set(fact.of, isThere ? { is: 'doubt', ...fact.failure } : undefined);
     } else if (fact?.is !== 'outcome') super.learn(node, isThere, wasComparedWithNil);
   }
 }

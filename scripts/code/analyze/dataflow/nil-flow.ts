@@ -4,17 +4,25 @@ import type { Assign, Call, Func, Jump, Node } from '../../lowering/ir.js';
 import type { CodeSymbol } from '../../program/program.js';
 import type { Resolver } from '../../program/resolver.js';
 import { Flow, copy } from './flow.js';
-import type { Doubt, NilSources } from './nil-sources.js';
-import type { Trace } from './trace.js';
+import type { Risk, Step, Trace } from './trace.js';
+
+/** Why a value may be nil. */
+export interface Doubt {
+  rule: string;
+  risk: Risk;
+  /** Completes "NAME …", such as "is nil when the call fails". */
+  reason: string;
+  steps: Step[];
+}
 
 /**
- * `checked`: known to be there. A Go result is `pending` until its error has been looked at; `outcome` is that error, or the `ok`
- * of a lookup, and names the variable that it speaks for.
+ * `checked`: known to be there. A Go result is `pending` until its error has been looked at; `outcome` is that error,
+ * and names the variable that it speaks for.
  */
 export type NilFact =
   | ({ is: 'doubt' | 'pending'; isMap?: boolean } & Doubt)
   | { is: 'checked' }
-  | { is: 'outcome'; of: string; goodWhen: boolean; failure?: Doubt; success?: NilFact };
+  | { is: 'outcome'; of: string; failure: Doubt };
 
 export const CHECKED: NilFact = { is: 'checked' };
 const ASSERTS = /^(assert|invariant|ok|require|ensure|must|check|NotNil|NoError|toBeDefined)/i;
@@ -23,7 +31,6 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
   constructor(
     resolver: Resolver,
     within: CodeSymbol,
-    protected readonly sources: NilSources,
     private readonly traces: Trace[],
   ) {
     super(resolver, within, undefined);
@@ -51,21 +58,6 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
 
   protected leave({ value }: Jump): void {
     if (value) this.run(value);
-  }
-
-  /** Also names a lookup, so that `m.has(k)` and `if m.get(k)` can vouch for a later `m.get(k)`. */
-  protected override keyOf(node: Node): string | undefined {
-    if (node.k !== 'call') return super.keyOf(node);
-    const [key] = node.args;
-    if (node.callee.k === 'member' && node.callee.name === 'get' && key) return this.entryKey(node.callee.of, key.value);
-    const parts = [node.callee, ...node.args.map(({ value }) => value)].map((part) =>
-      part.k === 'literal' ? part.text : this.keyOf(part),
-    );
-    return parts.includes(undefined) ? undefined : `${parts.join()}()`;
-  }
-
-  protected entryKey(of: Node, key: Node): string | undefined {
-    return super.keyOf({ k: 'index', of, key, line: 0 });
   }
 
   protected set(key: string | undefined, fact: NilFact | undefined): void {
@@ -97,12 +89,11 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
       case 'index': {
         const of = this.run(node.of);
         if (node.k === 'index') this.run(node.key);
-        const isPromise = of?.is === 'doubt' && of.rule === 'nullable-result' && /^(then|catch|finally)$/.test(lastName(node));
-        if (!node.optional && !isPromise) this.use(node.of, of, node.line, `${spell(node)} uses it unchecked`);
+        if (!node.optional) this.use(node.of, of, node.line, `${spell(node)} uses it unchecked`);
         return this.factOf(node);
       }
       case 'call':
-        return this.call(node, false);
+        return this.call(node);
       case 'cast':
         return this.run(node.of);
       case 'assign':
@@ -110,7 +101,7 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
       case 'func':
         return this.closure(node);
       case 'op':
-        if (node.op === 'await' && node.args[0]) return node.args[0].k === 'call' ? this.call(node.args[0], true) : this.run(node.args[0]);
+        if (node.op === 'await' && node.args[0]) return this.run(node.args[0]);
         if (node.op === 'each' && node.args[0])
           this.use(node.args[0], this.run(node.args[0]), lineOf(node.args[0]), 'a loop goes over it unchecked');
         else for (const part of node.args) this.run(part);
@@ -133,7 +124,7 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
     return undefined;
   }
 
-  protected call(node: Call, isAwaited: boolean): NilFact | undefined {
+  protected call(node: Call): undefined {
     const { callee, args } = node;
     this.callee(node);
     const name = lastName(callee);
@@ -142,11 +133,7 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
       if (asserts) this.facts = this.test(value).whenTrue;
       else this.run(value);
     }
-    if (callee.k === 'member' && args[0] && (name === 'set' || name === 'setdefault'))
-      this.set(this.entryKey(callee.of, args[0].value), CHECKED);
-    if (this.factOf(node)?.is === 'checked') return undefined;
-    const doubt = this.sources.doubtAbout(node, this.within, isAwaited);
-    return doubt && { is: 'doubt', ...doubt };
+    return undefined;
   }
 
   protected callee({ callee }: Call): void {
@@ -158,10 +145,6 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
     const [first] = targets;
     if (targets.length > 1 && value) this.use(value, fact, lineOf(value), 'it is unpacked unchecked');
     for (const target of targets) this.write(target, targets.length === 1 && fact?.is === 'doubt' ? fact : undefined);
-    // A key taken from a map is in it.
-    const over = value?.k === 'op' && (value.op === 'each' || value.op === 'key') ? value.args[0] : undefined;
-    const map = over?.k === 'call' && over.callee.k === 'member' && /^(keys|items|entries)$/.test(over.callee.name) ? over.callee.of : over;
-    if (map && first) this.set(this.entryKey(map, first), CHECKED);
     return fact;
   }
 
@@ -169,7 +152,7 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
     if (target.k !== 'name') this.run(target);
     const key = this.keyOf(target);
     if (key !== undefined) this.forgetBelow(key);
-    this.set(key, fact ?? (target.k === 'index' ? CHECKED : undefined));
+    this.set(key, fact);
   }
 
   protected assume(test: Node, _value: NilFact | undefined, holds: boolean): void {
@@ -179,11 +162,7 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
       if (isEqual !== undefined && (left.k === 'nil' || right.k === 'nil')) this.learn(left.k === 'nil' ? right : left, !isEqual, true);
       else if (left.k === 'op' && left.op === 'typeof' && left.args[0] && right.k === 'literal') {
         if (isEqual === (right.text !== 'undefined')) this.learn(left.args[0], true, false);
-      } else if (test.op === 'in') {
-        if (holds) this.set(this.entryKey(right, left), CHECKED);
-      } else if (isEqual ?? holds) this.learn(left, true, false);
-    } else if (test.k === 'call' && test.callee.k === 'member' && test.callee.name === 'has' && test.args[0]) {
-      if (holds) this.set(this.entryKey(test.callee.of, test.args[0].value), CHECKED);
+      } else if (test.op !== 'in' && (isEqual ?? holds)) this.learn(left, true, false);
     } else {
       this.learn(test, holds, false);
       // What a predicate such as `isinstance` or `isEmpty` says is not known, so it counts as a check either way.

@@ -9,35 +9,20 @@ const clause = ({ args, labels }: CallValues): Value[] => (labels[0] === '' && !
 
 export const GO_RULES: Rules = {
   sources: [
-    [new RegExp(String.raw`${REQUEST}\.(URL|Body|Header|Form|PostForm|MultipartForm|RequestURI|Host)$`), 'request'],
-    [new RegExp(String.raw`${REQUEST}\.(FormValue|PostFormValue|PathValue|FormFile|Cookies?|Referer|UserAgent|BasicAuth)\(\)$`), 'request'],
-    [
-      new RegExp(String.raw`${WEB_CONTEXT}\.((Default|Get)?(Query|PostForm)(Array|Map|Params?|String)?|Queries|(All)?Params?)\(\)$`),
-      'request',
-    ],
-    [
-      new RegExp(
+    new RegExp(String.raw`${REQUEST}\.(URL|Body|Header|Form|PostForm|MultipartForm|RequestURI|Host)$`),
+    new RegExp(String.raw`${REQUEST}\.(FormValue|PostFormValue|PathValue|FormFile|Cookies?|Referer|UserAgent|BasicAuth)\(\)$`),
+    new RegExp(String.raw`${WEB_CONTEXT}\.((Default|Get)?(Query|PostForm)(Array|Map|Params?|String)?|Queries|(All)?Params?)\(\)$`),
+    new RegExp(
         String.raw`${WEB_CONTEXT}\.(Form(Value|File|Params)|MultipartForm|GetHeader|GetRawData|Cookies?|Body(Raw)?|OriginalURL)\(\)$`,
       ),
-      'request',
-    ],
-    [
-      /fiber\.Ctx\.(Get|Path|GetReqHeaders)\(\)$|gorilla\/mux\.Vars\(\)$|chi\.URLParam(FromCtx)?\(\)$|httprouter\.Params\.ByName\(\)$/,
-      'request',
-    ],
-    [/^os\.(Args|(Getenv|LookupEnv|Environ)\(\))$|^flag\.(Args?|String)\(\)$/, 'environment'],
-    [/^(os|io\/ioutil)\.(ReadFile|Open|OpenFile)\(\)$|^os\.Stdin$/, 'file'],
+    /fiber\.Ctx\.(Get|Path|GetReqHeaders)\(\)$|gorilla\/mux\.Vars\(\)$|chi\.URLParam(FromCtx)?\(\)$|httprouter\.Params\.ByName\(\)$/,
   ],
   fillers: [
-    [new RegExp(String.raw`${WEB_CONTEXT}\.((Should|Must)?Bind\w*|(Body|Query|Params|ReqHeader)Parser|Bind\(\)\.\w+)$`), 'request'],
-    [
-      /(sql|sqlx|pgx|pgxpool|gorm)\b.*\.(Scan|StructScan|First|Find|Take)$|(\b[rR]ows?|\.Query\w*\(\))\.Scan$|sqlx\..*\.(Get|Select)(Context)?$/,
-      'database',
-    ],
-    [/mongo\b.*\.(Decode|All)$/, 'database'],
+    new RegExp(String.raw`${WEB_CONTEXT}\.((Should|Must)?Bind\w*|(Body|Query|Params|ReqHeader)Parser|Bind\(\)\.\w+)$`),
   ],
   sinks: [
-    { kind: 'sql', pattern: /sqlx\..*\.(Get|Select)(Context)?$/, inputs: ({ args }) => [args[1]] },
+    // A prepared statement takes only data.
+    { kind: 'sql', pattern: /^(?!.*(Stmt\.|Prepare\w*\(\))).*sqlx\..*\.(Get|Select)(Context)?$/, inputs: ({ args }) => [args[1]] },
     {
       kind: 'sql',
       pattern:

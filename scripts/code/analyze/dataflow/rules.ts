@@ -1,7 +1,7 @@
 // The shape of a language's sources, sinks and sanitisers. Patterns match labels: the resolved spelling of an expression, such as
 // `net/http.Request.URL` or `child_process.exec` (see `Meaning`).
 import type { Func, Param } from '../../lowering/ir.js';
-import { mixed, partOf, type SinkKind, type SourceKind, type Value } from './taint-value.js';
+import { mixed, partOf, type SinkKind, type Value } from './taint-value.js';
 
 export interface CallValues {
   label: string;
@@ -23,10 +23,10 @@ export interface Sink {
 }
 
 export interface Rules {
-  /** Expressions that are input. A call's label ends in `()`. */
-  sources: [RegExp, SourceKind][];
+  /** Expressions that are input from a request. A call's label ends in `()`. */
+  sources: RegExp[];
   /** Calls that put input into their arguments, or hand it to their callback. */
-  fillers: [RegExp, SourceKind][];
+  fillers: RegExp[];
   sinks: Sink[];
   /** Calls whose result is safe for these sinks. */
   sanitisers: [RegExp, readonly SinkKind[]][];
@@ -54,6 +54,8 @@ export function commandInputs([program, ...args]: Value[]): (Value | undefined)[
   const flag = words.findIndex(({ text }) => /^(-\w*c|\/c|-command)$/i.test(text ?? ''));
   return flag >= 0 && words[flag]?.text?.startsWith('-') ? [words[flag + 1]] : [mixed(words)];
 }
+
+export const matchesAny = (patterns: RegExp[], label: string): boolean => patterns.some((pattern) => pattern.test(label));
 
 export function firstMatch<T>(table: [RegExp, T][], label: string): T | undefined {
   return label ? table.find(([pattern]) => pattern.test(label))?.[1] : undefined;

@@ -1,6 +1,6 @@
 // One run through a function with given arguments. It enters the repository's functions that it calls.
 import { contains, lastName, spell } from '../../lowering/inspect.js';
-import type { Call, Func, Jump, Node, Param } from '../../lowering/ir.js';
+import type { Call, Func, Jump, Member, Node, Param } from '../../lowering/ir.js';
 import { RECEIVER_KEY, bindingOf } from '../../program/bindings.js';
 import { labelOf } from '../../program/meaning.js';
 import type { CodeSymbol } from '../../program/program.js';
@@ -35,6 +35,8 @@ interface Exits {
 
 /** A call with no input in it matters only if it fetches some, and helpers that do are seldom deep. */
 export const MAX_CLEAN_CALL_DEPTH = 3;
+/** Inner functions that call each other, as in a bundle, could otherwise be followed thousands deep. */
+const MAX_CLOSURE_DEPTH = 12;
 const OWN_SANITISER = /^(sanitiz|sanitis|escape|quote)/i;
 
 export class TaintFunction extends TaintLibraryCalls {
@@ -73,11 +75,11 @@ export class TaintFunction extends TaintLibraryCalls {
 
   private parameter(param: Param, func: Func, given = CLEAN): Value {
     const isInput = this.depth === 0 && this.rules.isRequestParam?.(param, func);
-    return isInput ? sourceValue('request', this.step(param.line, `parameter ${spell({ k: 'name', ...param })}`)) : given;
+    return isInput ? sourceValue(this.step(param.line, `parameter ${spell({ k: 'name', ...param })}`)) : given;
   }
 
   protected closure(func: Func, args: Value[]): Value {
-    if (this.open.some((exits) => exits.func === func) || !this.analysis.spend()) return CLEAN;
+    if (this.open.length > MAX_CLOSURE_DEPTH || this.open.some((exits) => exits.func === func) || !this.analysis.spend()) return CLEAN;
     const before = copy(this.facts);
     const { result = CLEAN, whenTrue, whenFalse } = this.body(func, args);
     this.facts = this.join(before, this.join(whenTrue, whenFalse));
@@ -104,7 +106,7 @@ export class TaintFunction extends TaintLibraryCalls {
 
   protected call(node: Call): Value {
     const { callee, line } = node;
-    const receiver = callee.k === 'member' ? this.run(callee.of) : callee.k === 'name' || callee.k === 'func' ? CLEAN : this.run(callee);
+    const receiver = callee.k === 'member' ? this.run(receiverOf(callee)) : callee.k === 'name' || callee.k === 'func' ? CLEAN : this.run(callee);
     const args = node.args.map(({ key, value }) => ({ key, node: value, value: value.k === 'func' ? CLEAN : this.argument(value) }));
     if (!this.isWorthResolving(node, receiver, args)) return CLEAN;
     const meaning = this.resolver.callee(callee, this.within);
@@ -166,6 +168,12 @@ export class TaintFunction extends TaintLibraryCalls {
     const result = isOwnSanitiser(target.name, code) ? madeSafe(outcome.result, kindsNamedIn(target.name)) : outcome.result;
     return { ...(isConstructed ? outcome.receiver : result), proofs: proofs.length > 0 ? proofs : undefined };
   }
+}
+
+/** `Markup(text).unescape()` and `.striptags()` give plain text, so nothing is marked as safe HTML there. */
+function receiverOf({ of, name }: Member): Node {
+  const isTextHelper = /^(unescape|striptags)$/.test(name) && of.k === 'call' && lastName(of.callee) === 'Markup';
+  return (isTextHelper && of.args[0]?.value) || of;
 }
 
 /** The argument for each parameter, by position or by name. */

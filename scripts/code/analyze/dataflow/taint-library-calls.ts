@@ -3,7 +3,7 @@ import { lastName, spell } from '../../lowering/inspect.js';
 import { present, type Call, type Node } from '../../lowering/ir.js';
 import { membersInFile } from '../../program/symbols.js';
 import { callProofs, proofOf } from './guards.js';
-import { firstMatch, type CallValues } from './rules.js';
+import { firstMatch, matchesAny, type CallValues } from './rules.js';
 import { TaintFlow } from './taint-flow.js';
 import { appendsToReceiver, libraryResult } from './taint-library-defaults.js';
 import { CLEAN, SINK_KINDS, isTainted, madeSafe, mixed, partOf, sourceValue, through, withParts, type Value } from './taint-value.js';
@@ -23,16 +23,15 @@ export abstract class TaintLibraryCalls extends TaintFlow {
     const args = all.filter(
       ({ node: arg }, at) => !(this.isGo && at === 0 && /^context\.|[cC]tx$|Context\(\)$/.test(`${this.label(arg)} ${spell(arg)}`)),
     );
-    const source = firstMatch(this.rules.sources, `${label}()`);
+    const isSource = matchesAny(this.rules.sources, `${label}()`);
     const positional = args.filter(({ key }) => key === undefined);
     const values = args.map(({ value }) => value);
     const named = new Map(args.flatMap(({ key, value }) => (key === undefined ? [] : [[key, value] as const])));
     const labels = positional.map((arg) => this.label(arg.node));
     const isSink =
-      source !== 'request' &&
+      !isSource &&
       this.checkSinks({ label, name, receiver, args: positional.map(({ value }) => value), labels, named }, line, spell(callee));
-    const filler = firstMatch(this.rules.fillers, label);
-    const filled = filler && sourceValue(filler, this.step(line, spell(node)));
+    const filled = matchesAny(this.rules.fillers, label) ? sourceValue(this.step(line, spell(node))) : undefined;
     const answers = args.flatMap(({ node: arg }) =>
       arg.k === 'func' ? [this.closure(arg, this.callbackArguments(node, receiver, filled))] : [],
     );
@@ -51,13 +50,13 @@ export abstract class TaintLibraryCalls extends TaintFlow {
     }
     // These throw on bad input.
     if (name === 'relative_to' && callee.k === 'member') this.apply(proofOf(callee.of, true, ['path']));
-    if (source && !(source === 'request' && isTainted(receiver))) return sourceValue(source, this.step(line, spell(node)));
+    if (isSource && !isTainted(receiver)) return sourceValue(this.step(line, spell(node)));
     if (isSink || isAbstract) return CLEAN;
     const isMapped = answers.length > 0 && /^(map|flatMap|then|reduce)$/.test(name);
     const passed = isMapped ? mixed(answers) : (this.constructed(callee, args) ?? libraryResult(label, name, receiver, values));
-    // A Go library that no rule knows may well answer with a constant of its own.
-    const isGuess = this.isGo && /^[\w-]+\.[\w.-]+\//.test(label);
-    const result = isGuess ? through(passed, this.step(line, `passed through ${spell(callee)}`), true) : passed;
+    // A Go library that no rule knows seldom hands its arguments back: a query builder, for one, turns them into parameters.
+    const isUnknown = this.isGo && /^[\w-]+\.[\w.-]+\//.test(label);
+    const result = isUnknown ? mixed([receiver]) : passed;
     const safeFor =
       firstMatch(this.rules.sanitisers, label) ??
       (named.has('type') && /^(int|float)$/.test(this.label(args.find(({ key }) => key === 'type')?.node ?? callee))
@@ -82,7 +81,7 @@ export abstract class TaintLibraryCalls extends TaintFlow {
   }
 
   private callbackArguments({ callee, args }: Call, receiver: Value, filled: Value | undefined): Value[] {
-    if (filled) return lastName(callee) === 'on' ? [filled] : [CLEAN, filled];
+    if (filled) return [filled];
     const route = args[0]?.value;
     const isHandler =
       ROUTES.test(lastName(callee)) && (lastName(callee) === 'createServer' || (route?.k === 'literal' && route.text.startsWith('/')));

@@ -8,6 +8,9 @@ const APPENDS = /^(push|unshift|append|extend|insert|add|update|set|Add|Set|Stor
 /** What comes back from these is someone else's answer, not the input again. */
 const ASKS_ELSEWHERE =
   /^(fetch|axios|got|requests|httpx|net\/http\.(Get|Post|Client|DefaultClient))\b|\b(Span|Tracer|[lL]og(ger)?|redis|objects)\b/;
+/** A row is what the database holds, not the input that selected it. */
+const FETCHES_ROWS =
+  /\.query(\(\))?\.(filter|filter_by|join|order_by)\b|\.(get_object_or_404|find(One|Unique|First|Many|ById|ByPk|All)|fetch(one|all|many))$/;
 
 export function appendsToReceiver(name: string): boolean {
   return APPENDS.test(name);
@@ -39,7 +42,7 @@ export function libraryResult(label: string, name: string, receiver: Value, args
     ]);
   }
   if (KEEPS_ELEMENTS.test(name) && receiver.parts) return receiver;
-  if (ASKS_ELSEWHERE.test(label)) return CLEAN;
+  if (ASKS_ELSEWHERE.test(label) || FETCHES_ROWS.test(label)) return CLEAN;
   // Removing every character outside a list is as good as checking against it.
   if (
     /^(replace|replaceAll|sub|ReplaceAllString)$/.test(name) &&

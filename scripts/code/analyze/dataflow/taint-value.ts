@@ -2,13 +2,11 @@ import type { Node } from '../../lowering/ir.js';
 import { fileOf } from '../../program/symbols.js';
 import type { Step } from './trace.js';
 
-export type SourceKind = 'request' | 'environment' | 'file' | 'database';
 /** `code` is reported as a command and `markup` as a template, but what makes one safe does not make the other so. */
 export const SINK_KINDS = ['sql', 'command', 'code', 'template', 'markup', 'path'] as const;
 export type SinkKind = (typeof SINK_KINDS)[number];
 
 export interface Taint {
-  source: SourceKind;
   /** Where it came in. Taints from one place share this. */
   origin: string;
   steps: Step[];
@@ -46,7 +44,7 @@ const identity = ({ origin, safeFor }: Taint): string => `${origin}|${safeFor.jo
 function distinct(taints: Taint[]): Taint[] {
   if (taints.length < 2) return taints;
   const ranked = taints.toSorted(
-    (a, b) => a.safeFor.length - b.safeFor.length || Number(b.source === 'request') - Number(a.source === 'request'),
+    (a, b) => a.safeFor.length - b.safeFor.length,
   );
   const kept: Taint[] = [];
   for (const taint of ranked) {
@@ -125,8 +123,8 @@ export function through(value: Value, step: Step, uncertain = false): Value {
   });
 }
 
-export function sourceValue(source: SourceKind, step: Step): Value {
-  return { taints: [{ source, origin: `${fileOf(step.within)}:${step.line}:${step.note}`, steps: [step], safeFor: [] }] };
+export function sourceValue(step: Step): Value {
+  return { taints: [{ origin: `${fileOf(step.within)}:${step.line}:${step.note}`, steps: [step], safeFor: [] }] };
 }
 
 /** Equal for values that lead to the same findings. */

@@ -11,7 +11,7 @@ import { PYTHON_RULES } from './rules-python.js';
 import type { Rules } from './rules.js';
 import type { Outcome } from './taint-context.js';
 import { MAX_CLEAN_CALL_DEPTH, TaintFunction } from './taint-function.js';
-import { CLEAN, allTaints, fingerprint, isTainted, sourceValue, type SinkKind, type SourceKind, type Value } from './taint-value.js';
+import { CLEAN, allTaints, fingerprint, isTainted, sourceValue, type SinkKind, type Value } from './taint-value.js';
 import type { Risk, Step, Trace } from './trace.js';
 
 const MAX_CALL_DEPTH = 8;
@@ -27,12 +27,6 @@ const SINKS: Record<SinkKind, { reportedAs: string; wording: string }> = {
   markup: { reportedAs: 'template', wording: 'HTML that is not escaped' },
   path: { reportedAs: 'path', wording: 'a file path' },
 };
-
-function riskOf(source: SourceKind, sink: SinkKind): Risk {
-  if (source === 'request') return sink === 'path' || sink === 'markup' ? 'high' : 'critical';
-  // Whoever sets the environment or writes the settings usually chooses the files anyway.
-  return sink === 'path' && source !== 'database' ? 'low' : 'medium';
-}
 
 /** False for a Go function whose results are only errors, flags and numbers. */
 function returnsText({ code, module }: CodeSymbol): boolean {
@@ -79,7 +73,7 @@ export class TaintAnalysis {
   conducts(symbol: CodeSymbol): boolean {
     const { code, value, line } = symbol;
     if (!code) return value !== undefined && (contains(value, ({ k }) => k === 'func') || isTainted(this.valueOfVariable(symbol)));
-    const input = sourceValue('request', { within: symbol, line, note: '' });
+    const input = sourceValue({ within: symbol, line, note: '' });
     // Some calls are sinks only for text that reads as SQL or HTML, and that text may come from the caller.
     return this.carries(symbol, code, input) || this.carries(symbol, code, { ...input, text: 'SELECT * FROM <p>' });
   }
@@ -135,9 +129,12 @@ export class TaintAnalysis {
   /** Records that `value` arrives at a sink. Only the value as a whole counts: a struct or list is passed as data. */
   reach(sink: SinkKind, { taints }: Value, step: Step): void {
     const { reportedAs, wording } = SINKS[sink];
-    for (const { source, steps, uncertain } of taints.filter(({ safeFor }) => !safeFor.includes(sink))) {
-      const message = `Input from the ${source} (${steps[0]?.note}) reaches ${wording} in ${step.note}`;
-      const facts = { source, sink: reportedAs, rule: `${source}-to-${reportedAs}`, risk: riskOf(source, sink) };
+    const risk: Risk = sink === 'path' || sink === 'markup' ? 'high' : 'critical';
+    for (const { steps, uncertain } of taints.filter(({ safeFor }) => !safeFor.includes(sink))) {
+      // A path that has gone through other functions has nearly always been looked up or rebuilt on the way.
+      if (sink === 'path' && steps.some(({ within }) => within !== step.within)) continue;
+      const message = `Input from the request (${steps[0]?.note}) reaches ${wording} in ${step.note}`;
+      const facts = { source: 'request', sink: reportedAs, rule: `request-to-${reportedAs}`, risk };
       this.traces.push({ kind: 'taint', ...facts, message, steps: [...steps, step], uncertain });
     }
   }

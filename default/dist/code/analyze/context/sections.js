@@ -1,5 +1,6 @@
 // Generated from scripts/code/analyze/context/sections.ts by `npm run compile`. Do not edit.
-import { count, oneLine, plain, shortList } from "../../../shared/markdown.js";
+import { oneLine, plain, shortList } from "../../../shared/markdown.js";
+import { isChangedLine } from "../scope/scope.js";
 const text = (value, most = 160) => plain(oneLine(value, most));
 const at = ({ file, line }) => `${text(file, 250)}:${line}`;
 const placed = (place) => `${text(place.name, 80)} (${at(place)})`;
@@ -20,27 +21,7 @@ function lintLines(facts, wanted) {
     (finding) => `${at(finding)} ${finding.tool} ${text(finding.rule, 60)}${finding.on_changed_line ? "" : " (unchanged line)"}: ${text(finding.message, 200)}`
   );
 }
-function declarationLines(facts, wanted) {
-  const changes = (facts.ast?.files ?? []).flatMap(
-    ({ path, test, declarations }) => declarations.filter((change) => wanted(change, test)).map((change) => ({ ...change, file: path }))
-  );
-  return byScore(
-    changes,
-    (change) => Number(breaksCallers(change)) * 4 + Number(change.exported) * 2 + Number(change.kind !== "variable")
-  ).map((change) => {
-    const head = `${at(change)} ${change.exported ? "exported " : ""}${change.kind} ${text(change.name, 80)}`;
-    if (change.change !== "changed") return `${head}: ${change.change}`;
-    const fields = Object.entries(change.fields ?? {}).flatMap(
-      ([how, names]) => names.length > 0 ? [`${how} ${text(shortList(names))}`] : []
-    );
-    if (fields.length > 0) return `${head}: fields ${fields.join("; ")}`;
-    if (change.was_exported !== void 0) return `${head}: ${change.exported ? "now" : "no longer"} exported`;
-    if (!change.signature_changed) return `${head}: body changed`;
-    return change.old_signature === change.signature ? `${head}: declaration changed` : `${head}: was ${text(change.old_signature ?? "")}, now ${text(change.signature)}`;
-  });
-}
 const EXPORTED_CAVEAT = "exported, so other repositories may use it";
-const breaksCallers = (change) => change.change === "removed" || Boolean(change.signature_changed);
 const graphed = ({ callgraph }) => callgraph?.functions.filter(({ kind }) => kind !== "statements") ?? [];
 const functionsIn = (facts) => graphed(facts).filter(({ kind }) => kind !== "variable");
 const isUsed = ({ callers }) => callers.some(({ test }) => !test);
@@ -51,18 +32,20 @@ function uncalled(facts) {
     (entry) => entry.change === "added" && !isUsed(entry) && !owners.has(`${entry.file} ${entry.name}`) && !CALLED_BY_THE_LANGUAGE.test(entry.name)
   );
 }
-function callerLine(entry, changedFiles) {
-  const callers = byScore(
-    entry.callers.filter(({ test }) => !test),
-    ({ file, uncertain }) => Number(!uncertain) * 2 + Number(!changedFiles.has(file))
-  );
-  const names = callers.map((caller) => `${placed(caller)}${caller.uncertain ? ` [uncertain: ${caller.via}]` : ""}`);
-  const reach = entry.impact.length > callers.length ? `; reaches ${entry.impact_truncated ? "over " : ""}${count(entry.impact.length, "function")}` : "";
-  return `${placed(entry)}${entry.change === "signature" ? ", signature changed" : ""}: used by ${shortList(names, 3)}${reach}`;
+function callerLines(facts) {
+  const changed = new Set(graphed(facts).flatMap(({ change, file, name }) => change === "unchanged" ? [] : [`${file} ${name}`]));
+  const files = new Map(facts.scope?.files.map((file) => [file.path, file]));
+  const isNews = ({ test, via, file, name, line }) => !test && via !== "name" && !changed.has(`${file} ${name}`) && !isChangedLine(files.get(file), line);
+  const weight = { signature: 2e3, body: 1e3, unchanged: 0, added: 0 };
+  return byScore(graphed(facts), ({ change, impact }) => weight[change] + impact.length).flatMap((entry) => {
+    const callers = byScore(entry.callers.filter(isNews), ({ file, uncertain }) => Number(!uncertain) * 2 + Number(!files.has(file)));
+    const names = callers.map((caller) => `${placed(caller)}${caller.uncertain ? " [through an interface]" : ""}`);
+    return names.length > 0 ? [`${placed(entry)}${entry.change === "signature" ? ", signature changed" : ""}: used by ${shortList(names, 3)}`] : [];
+  });
 }
 export const SECTIONS = {
   taint: {
-    title: "Input that reaches a sink",
+    title: "Unsafe use of request input",
     file: "dataflow.json",
     lines: ({ dataflow }) => dataflow?.findings.filter(({ kind }) => kind === "taint").map(flowLine) ?? []
   },
@@ -82,45 +65,15 @@ export const SECTIONS = {
     file: "static-analysis.json",
     lines: (facts) => lintLines(facts, ({ rule }) => /unused|unreachable|^(U1000|F401|F841|TS6133)$/.test(rule))
   },
-  contracts: {
-    title: "Changed signatures and removals",
-    file: "ast.json",
-    lines: (facts) => declarationLines(facts, (change, isTest) => !isTest && breaksCallers(change))
-  },
-  declarations: {
-    title: "Changed declarations",
-    file: "ast.json",
-    lines: (facts) => declarationLines(facts, (_change, isTest) => !isTest)
-  },
-  removedTests: {
-    title: "Removed from test files",
-    file: "ast.json",
-    lines: (facts) => declarationLines(facts, ({ change }, isTest) => isTest && change === "removed")
-  },
-  imports: {
-    title: "New imports",
-    file: "ast.json",
-    lines: ({ ast }) => (ast?.files ?? []).flatMap(({ path, test, imports }) => {
-      const added = new Set(
-        imports.filter(({ change, from }) => change === "added" && !from.startsWith(".")).map(({ from }) => text(from, 100))
-      );
-      return added.size > 0 && !test ? [`${text(path, 250)}: ${shortList([...added])}`] : [];
-    })
-  },
   dangling: {
     title: "Removed, but still used",
     file: "callgraph.json",
     lines: ({ callgraph }) => callgraph?.dangling.map((use) => `${at(use)} uses ${text(use.name, 80)}`) ?? []
   },
   callers: {
-    title: "Callers of what changed",
+    title: "Unchanged code that uses what changed",
     file: "callgraph.json",
-    lines(facts) {
-      const changedFiles = new Set(facts.scope?.files.map(({ path }) => path));
-      const used = graphed(facts).filter(isUsed);
-      const weight = { signature: 2e3, body: 1e3, unchanged: 0, added: 0 };
-      return byScore(used, ({ change, impact }) => weight[change] + impact.length).map((entry) => callerLine(entry, changedFiles));
-    }
+    lines: callerLines
   },
   untested: {
     title: "Changed functions that no test was found to reach",
@@ -142,7 +95,7 @@ export const SECTIONS = {
     })
   },
   orphans: {
-    title: "Orphaned by the change",
+    title: "No longer used after the change",
     file: "callgraph.json",
     lines: ({ callgraph }) => callgraph?.orphaned.map((orphan) => {
       const marks = [orphan.used_by_tests && "tests still use it", orphan.exported && EXPORTED_CAVEAT].filter(Boolean);

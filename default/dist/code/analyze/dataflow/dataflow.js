@@ -4,17 +4,16 @@ import { codeRunBy, fileOf, isGo } from "../../program/symbols.js";
 import { isChangedLine } from "../scope/scope.js";
 import { GoNilFlow } from "./nil-flow-go.js";
 import { NilFlow } from "./nil-flow.js";
-import { NilSources } from "./nil-sources.js";
 import { TaintAnalysis } from "./taint.js";
 import { RISKS } from "./trace.js";
 const CALLER_LEVELS = 4;
 const MAX_EXTRA_STARTS = 1e3;
-function withCallers(symbols, references, levels) {
+function withCallers(symbols, references) {
   const found = new Set(symbols);
   let frontier = symbols;
-  for (let level = 0; level < levels; level++) {
+  for (let level = 0; level < CALLER_LEVELS; level++) {
     const callers = frontier.flatMap(
-      (symbol) => found.size > symbols.length + MAX_EXTRA_STARTS ? [] : references.to(symbol, "production")
+      (symbol) => found.size > symbols.length + MAX_EXTRA_STARTS ? [] : references.resolver.budget.run(fileOf(symbol), () => references.to(symbol, "production")) ?? []
     );
     frontier = [...new Set(callers.filter(({ via }) => via !== "name").map(({ site }) => site.within))].filter(
       (caller) => !found.has(caller)
@@ -25,24 +24,17 @@ function withCallers(symbols, references, levels) {
 }
 export function traceDataflow(scope, targets, references) {
   const { resolver, hierarchy } = references;
+  const { budget } = resolver;
   const changed = targets.map(({ symbol }) => symbol).filter(({ kind, module }) => kind !== "type" && !module.entry.isTest);
   const probe = new TaintAnalysis(resolver, hierarchy);
-  const conducting = changed.filter((symbol) => probe.conducts(symbol));
-  const upstream = withCallers(conducting, references, CALLER_LEVELS);
+  const conducting = changed.filter((symbol) => budget.run(fileOf(symbol), () => probe.conducts(symbol)));
+  const upstream = withCallers(conducting, references);
   const taint = new TaintAnalysis(resolver, hierarchy);
-  for (const symbol of /* @__PURE__ */ new Set([...changed, ...upstream])) taint.start(symbol);
+  for (const symbol of /* @__PURE__ */ new Set([...changed, ...upstream])) budget.run(fileOf(symbol), () => taint.start(symbol));
   const nilTraces = [];
-  const sources = new NilSources(resolver, hierarchy);
-  for (const symbol of /* @__PURE__ */ new Set([
-    ...changed,
-    ...withCallers(
-      changed.filter((symbol2) => sources.mayGiveNothing(symbol2)),
-      references,
-      1
-    )
-  ])) {
+  for (const symbol of changed) {
     const Checker = isGo(symbol) ? GoNilFlow : NilFlow;
-    for (const node of codeRunBy(symbol)) new Checker(resolver, symbol, sources, nilTraces).check(node);
+    for (const node of codeRunBy(symbol)) budget.run(fileOf(symbol), () => new Checker(resolver, symbol, nilTraces).check(node));
   }
   const isChanged = new Set(changed);
   const relevant = [...taint.traces, ...nilTraces].filter(({ steps }) => steps.some(({ within }) => isChanged.has(within)));

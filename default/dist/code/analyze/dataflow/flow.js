@@ -56,6 +56,7 @@ export class Flow {
   }
   run(node) {
     if (!this.facts) return this.nothing;
+    this.resolver.budget.step();
     if (node.k === "block") return this.runAll(node.body);
     if (node.k === "if") return this.choose(node);
     if (node.k === "op" && (node.op === "&&" || node.op === "||")) {

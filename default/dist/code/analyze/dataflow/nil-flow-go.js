@@ -1,9 +1,9 @@
 // Generated from scripts/code/analyze/dataflow/nil-flow-go.ts by `npm run compile`. Do not edit.
-import { contains, lastName, spell } from "../../lowering/inspect.js";
+import { contains, lastName, returnsOf, spell, typeName } from "../../lowering/inspect.js";
 import { isPointerOrInterface, labelOf } from "../../program/meaning.js";
 import { membersInFile } from "../../program/symbols.js";
 import { CHECKED, NilFlow } from "./nil-flow.js";
-import { GO_POINTER_RESULT } from "./nil-sources.js";
+const POINTER_RESULT = /^net\/http\.(.*\.)?(Get|Post|PostForm|Head|Do|NewRequest\w*)$|^net\/url\.Parse$|^os\.Stat$|^net\.(Dial|Listen)\w*$|^database\/sql\..*(Open|Query|QueryContext|Begin|BeginTx|Prepare)$/;
 export class GoNilFlow extends NilFlow {
   canFailWhenNil(node) {
     const meaning = this.meaning(node);
@@ -14,11 +14,7 @@ export class GoNilFlow extends NilFlow {
     if (node.k === "index") {
       this.run(node.of);
       this.run(node.key);
-      const of = this.meaning(node.of);
-      const known = this.factOf(node);
-      if (known || node.key.k === "literal" || of.is !== "map" || !of.element().pointer) return known;
-      const steps = [this.step(node.line, spell(node))];
-      return { is: "doubt", rule: "unguarded-get", risk: "medium", reason: "is nil when the key is missing", steps };
+      return this.factOf(node);
     }
     const [operand] = node.k === "op" ? node.args : [];
     if (node.k !== "op" || !operand || node.args.length > 1) return super.evaluate(node);
@@ -38,8 +34,8 @@ export class GoNilFlow extends NilFlow {
   }
   assertion(node) {
     this.run(node.of);
-    const isOwnStore = /^sync(\/atomic)?\.(Pool\.Get|Value\.Load)\(\)$/.test(labelOf(this.meaning(node.of)));
-    if (node.panics && !isOwnStore && !this.facts?.has(this.assertionKey(node))) {
+    const isDecodedField = node.of.k === "index" && /^(string|float64|bool|map.*|\[\]any)$/.test(typeName(node.type));
+    if (node.panics && isDecodedField && !this.facts?.has(this.assertionKey(node))) {
       const doubt = { rule: "unchecked-assertion", risk: "high", reason: "may hold another type or nil", steps: [] };
       this.report(doubt, spell(node.of), node.line, `the assertion to ${spell(node.type)} has no ok result, so it panics`);
     }
@@ -119,36 +115,29 @@ export class GoNilFlow extends NilFlow {
         this.set(`${key}.${name}`, this.nilMap(`${spell(target)}.${name}`, line));
     }
   }
-  /** `v, err := f()`, `v, ok := m[k]` and `v, ok := x.(T)`. */
+  /** `v, err := f()`. */
   withOutcome(first, last, value, targets, line) {
-    const found = this.run(value);
+    this.run(value);
     for (const target of targets) this.write(target, void 0);
-    const of = lastName(first) === "_" ? this.keyOf(value) : this.keyOf(first);
-    if (of === void 0) return;
+    const of = this.keyOf(first);
+    if (of === void 0 || value.k !== "call") return;
     const steps = [this.step(line, spell(value))];
-    if (value.k !== "call") {
-      const isPointer2 = this.meaning(value).pointer && lastName(first) !== "_";
-      const failure2 = isPointer2 ? { rule: "unguarded-get", risk: "medium", reason: "is nil when the lookup or assertion fails", steps } : void 0;
-      this.set(of, failure2 && { is: "doubt", ...failure2 });
-      if (lastName(last) !== "_") this.set(this.keyOf(last), { is: "outcome", of, goodWhen: true, failure: failure2 });
-      if (lastName(last) !== "_" && value.k === "index") this.set(this.keyOf(value), CHECKED);
-      return;
-    }
     const callee = this.resolver.callee(value.callee, this.within);
     const results = callee.is === "symbol" ? callee.symbol.code?.results : void 0;
     const isError = results ? lastName(results.at(-1) ?? first) === "error" : /err|^_$/i.test(lastName(last));
-    const isPointer = callee.is === "symbol" ? results?.[0] && this.sources.isPointerLike(results[0], callee.symbol) : GO_POINTER_RESULT.test(labelOf(callee));
+    const isPointer = callee.is === "symbol" ? results?.[0] && isPointerOrInterface(this.resolver.instance(results[0], callee.symbol)) : POINTER_RESULT.test(labelOf(callee));
     const cannotFail = lastName(last) === "_" && value.args.length > 0 && value.args.every((arg) => arg.value.k === "literal");
+    const givesNil = ({ value: result }) => result?.k !== "composite" || result.entries[0]?.value.k === "nil";
+    if (callee.is === "symbol" && callee.symbol.code && !callee.symbol.abstract && !returnsOf(callee.symbol.code).some(givesNil)) return;
     if (!isError || !isPointer || cannotFail || lastName(first) === "_") return;
     const failure = { rule: "use-on-error-path", risk: "high", reason: `is nil when ${spell(value.callee)} fails`, steps };
     this.set(of, { is: "pending", ...failure });
-    if (lastName(last) !== "_") this.set(this.keyOf(last), { is: "outcome", of, goodWhen: false, failure, success: found });
+    if (lastName(last) !== "_") this.set(this.keyOf(last), { is: "outcome", of, failure });
   }
   learn(node, isThere, wasComparedWithNil) {
     const fact = this.factOf(node);
     if (fact?.is === "outcome" && this.facts?.get(fact.of)?.is !== "checked") {
-      const isGood = isThere === fact.goodWhen;
-      this.set(fact.of, isGood ? fact.goodWhen ? CHECKED : fact.success : fact.failure && { is: "doubt", ...fact.failure });
+      this.set(fact.of, isThere ? { is: "doubt", ...fact.failure } : void 0);
     } else if (fact?.is !== "outcome") super.learn(node, isThere, wasComparedWithNil);
   }
 }

@@ -4,12 +4,10 @@ import { Flow, copy } from "./flow.js";
 export const CHECKED = { is: "checked" };
 const ASSERTS = /^(assert|invariant|ok|require|ensure|must|check|NotNil|NoError|toBeDefined)/i;
 export class NilFlow extends Flow {
-  constructor(resolver, within, sources, traces) {
+  constructor(resolver, within, traces) {
     super(resolver, within, void 0);
-    this.sources = sources;
     this.traces = traces;
   }
-  sources;
   traces;
   check(node) {
     this.run(node);
@@ -28,19 +26,6 @@ export class NilFlow extends Flow {
   }
   leave({ value }) {
     if (value) this.run(value);
-  }
-  /** Also names a lookup, so that `m.has(k)` and `if m.get(k)` can vouch for a later `m.get(k)`. */
-  keyOf(node) {
-    if (node.k !== "call") return super.keyOf(node);
-    const [key] = node.args;
-    if (node.callee.k === "member" && node.callee.name === "get" && key) return this.entryKey(node.callee.of, key.value);
-    const parts = [node.callee, ...node.args.map(({ value }) => value)].map(
-      (part) => part.k === "literal" ? part.text : this.keyOf(part)
-    );
-    return parts.includes(void 0) ? void 0 : `${parts.join()}()`;
-  }
-  entryKey(of, key) {
-    return super.keyOf({ k: "index", of, key, line: 0 });
   }
   set(key, fact) {
     if (key !== void 0 && fact) this.facts?.set(key, fact);
@@ -67,12 +52,11 @@ export class NilFlow extends Flow {
       case "index": {
         const of = this.run(node.of);
         if (node.k === "index") this.run(node.key);
-        const isPromise = of?.is === "doubt" && of.rule === "nullable-result" && /^(then|catch|finally)$/.test(lastName(node));
-        if (!node.optional && !isPromise) this.use(node.of, of, node.line, `${spell(node)} uses it unchecked`);
+        if (!node.optional) this.use(node.of, of, node.line, `${spell(node)} uses it unchecked`);
         return this.factOf(node);
       }
       case "call":
-        return this.call(node, false);
+        return this.call(node);
       case "cast":
         return this.run(node.of);
       case "assign":
@@ -80,7 +64,7 @@ export class NilFlow extends Flow {
       case "func":
         return this.closure(node);
       case "op":
-        if (node.op === "await" && node.args[0]) return node.args[0].k === "call" ? this.call(node.args[0], true) : this.run(node.args[0]);
+        if (node.op === "await" && node.args[0]) return this.run(node.args[0]);
         if (node.op === "each" && node.args[0])
           this.use(node.args[0], this.run(node.args[0]), lineOf(node.args[0]), "a loop goes over it unchecked");
         else for (const part of node.args) this.run(part);
@@ -101,7 +85,7 @@ export class NilFlow extends Flow {
     if (outside?.size) for (const target of assigned(func)) this.set(this.keyOf(target), void 0);
     return void 0;
   }
-  call(node, isAwaited) {
+  call(node) {
     const { callee, args } = node;
     this.callee(node);
     const name = lastName(callee);
@@ -110,11 +94,7 @@ export class NilFlow extends Flow {
       if (asserts) this.facts = this.test(value).whenTrue;
       else this.run(value);
     }
-    if (callee.k === "member" && args[0] && (name === "set" || name === "setdefault"))
-      this.set(this.entryKey(callee.of, args[0].value), CHECKED);
-    if (this.factOf(node)?.is === "checked") return void 0;
-    const doubt = this.sources.doubtAbout(node, this.within, isAwaited);
-    return doubt && { is: "doubt", ...doubt };
+    return void 0;
   }
   callee({ callee }) {
     this.run(callee);
@@ -124,16 +104,13 @@ export class NilFlow extends Flow {
     const [first] = targets;
     if (targets.length > 1 && value) this.use(value, fact, lineOf(value), "it is unpacked unchecked");
     for (const target of targets) this.write(target, targets.length === 1 && fact?.is === "doubt" ? fact : void 0);
-    const over = value?.k === "op" && (value.op === "each" || value.op === "key") ? value.args[0] : void 0;
-    const map = over?.k === "call" && over.callee.k === "member" && /^(keys|items|entries)$/.test(over.callee.name) ? over.callee.of : over;
-    if (map && first) this.set(this.entryKey(map, first), CHECKED);
     return fact;
   }
   write(target, fact) {
     if (target.k !== "name") this.run(target);
     const key = this.keyOf(target);
     if (key !== void 0) this.forgetBelow(key);
-    this.set(key, fact ?? (target.k === "index" ? CHECKED : void 0));
+    this.set(key, fact);
   }
   assume(test, _value, holds) {
     const [left, right] = test.k === "op" ? test.args : [];
@@ -142,11 +119,7 @@ export class NilFlow extends Flow {
       if (isEqual !== void 0 && (left.k === "nil" || right.k === "nil")) this.learn(left.k === "nil" ? right : left, !isEqual, true);
       else if (left.k === "op" && left.op === "typeof" && left.args[0] && right.k === "literal") {
         if (isEqual === (right.text !== "undefined")) this.learn(left.args[0], true, false);
-      } else if (test.op === "in") {
-        if (holds) this.set(this.entryKey(right, left), CHECKED);
-      } else if (isEqual ?? holds) this.learn(left, true, false);
-    } else if (test.k === "call" && test.callee.k === "member" && test.callee.name === "has" && test.args[0]) {
-      if (holds) this.set(this.entryKey(test.callee.of, test.args[0].value), CHECKED);
+      } else if (test.op !== "in" && (isEqual ?? holds)) this.learn(left, true, false);
     } else {
       this.learn(test, holds, false);
       if (test.k === "call") {

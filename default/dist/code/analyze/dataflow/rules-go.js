@@ -7,35 +7,20 @@ const isResponse = (label = "") => /net\/http\.ResponseWriter$|gin\.Context\.Wri
 const clause = ({ args, labels }) => labels[0] === "" && !args[0]?.text ? [] : args.slice(0, 1);
 export const GO_RULES = {
   sources: [
-    [new RegExp(String.raw`${REQUEST}\.(URL|Body|Header|Form|PostForm|MultipartForm|RequestURI|Host)$`), "request"],
-    [new RegExp(String.raw`${REQUEST}\.(FormValue|PostFormValue|PathValue|FormFile|Cookies?|Referer|UserAgent|BasicAuth)\(\)$`), "request"],
-    [
-      new RegExp(String.raw`${WEB_CONTEXT}\.((Default|Get)?(Query|PostForm)(Array|Map|Params?|String)?|Queries|(All)?Params?)\(\)$`),
-      "request"
-    ],
-    [
-      new RegExp(
-        String.raw`${WEB_CONTEXT}\.(Form(Value|File|Params)|MultipartForm|GetHeader|GetRawData|Cookies?|Body(Raw)?|OriginalURL)\(\)$`
-      ),
-      "request"
-    ],
-    [
-      /fiber\.Ctx\.(Get|Path|GetReqHeaders)\(\)$|gorilla\/mux\.Vars\(\)$|chi\.URLParam(FromCtx)?\(\)$|httprouter\.Params\.ByName\(\)$/,
-      "request"
-    ],
-    [/^os\.(Args|(Getenv|LookupEnv|Environ)\(\))$|^flag\.(Args?|String)\(\)$/, "environment"],
-    [/^(os|io\/ioutil)\.(ReadFile|Open|OpenFile)\(\)$|^os\.Stdin$/, "file"]
+    new RegExp(String.raw`${REQUEST}\.(URL|Body|Header|Form|PostForm|MultipartForm|RequestURI|Host)$`),
+    new RegExp(String.raw`${REQUEST}\.(FormValue|PostFormValue|PathValue|FormFile|Cookies?|Referer|UserAgent|BasicAuth)\(\)$`),
+    new RegExp(String.raw`${WEB_CONTEXT}\.((Default|Get)?(Query|PostForm)(Array|Map|Params?|String)?|Queries|(All)?Params?)\(\)$`),
+    new RegExp(
+      String.raw`${WEB_CONTEXT}\.(Form(Value|File|Params)|MultipartForm|GetHeader|GetRawData|Cookies?|Body(Raw)?|OriginalURL)\(\)$`
+    ),
+    /fiber\.Ctx\.(Get|Path|GetReqHeaders)\(\)$|gorilla\/mux\.Vars\(\)$|chi\.URLParam(FromCtx)?\(\)$|httprouter\.Params\.ByName\(\)$/
   ],
   fillers: [
-    [new RegExp(String.raw`${WEB_CONTEXT}\.((Should|Must)?Bind\w*|(Body|Query|Params|ReqHeader)Parser|Bind\(\)\.\w+)$`), "request"],
-    [
-      /(sql|sqlx|pgx|pgxpool|gorm)\b.*\.(Scan|StructScan|First|Find|Take)$|(\b[rR]ows?|\.Query\w*\(\))\.Scan$|sqlx\..*\.(Get|Select)(Context)?$/,
-      "database"
-    ],
-    [/mongo\b.*\.(Decode|All)$/, "database"]
+    new RegExp(String.raw`${WEB_CONTEXT}\.((Should|Must)?Bind\w*|(Body|Query|Params|ReqHeader)Parser|Bind\(\)\.\w+)$`)
   ],
   sinks: [
-    { kind: "sql", pattern: /sqlx\..*\.(Get|Select)(Context)?$/, inputs: ({ args }) => [args[1]] },
+    // A prepared statement takes only data.
+    { kind: "sql", pattern: /^(?!.*(Stmt\.|Prepare\w*\(\))).*sqlx\..*\.(Get|Select)(Context)?$/, inputs: ({ args }) => [args[1]] },
     {
       kind: "sql",
       pattern: /^(?!syscall|net\/url|.*(redis|[sS]tmt\.\w+$|Prepare\w*\(\))).*\.(Query(Row)?x?|(Must|Named)?Exec|NamedQuery|Preparex?|Raw)(Context)?$/

@@ -18,32 +18,15 @@ function spawned({ args }) {
 }
 export const JS_RULES = {
   sources: [
-    [
-      new RegExp(
-        String.raw`${REQUEST}\.(query|body|params|headers|cookies|signedCookies|url|originalUrl|path|hostname|files?|nextUrl|payload)$`
-      ),
-      "request"
-    ],
-    [new RegExp(String.raw`${REQUEST}\.(get|header|param|query|json|text|formData)\(\)$`), "request"],
-    [
-      /(^ctx|koa\.\w*Context)\.(query|params|headers|querystring)$|(^event|APIGateway\w+)\.(body|headers|(queryString|path)Parameters)$/,
-      "request"
-    ],
-    [
-      /^((window|document)\.)?location\.(search|hash|href|pathname)$|^document\.(URL|referrer|cookie)$|\.use(Search)?Params\(\)$/,
-      "request"
-    ],
-    [/^process\.(env|argv)$/, "environment"],
-    [new RegExp(String.raw`${FS}\.(readFile|readJson|createReadStream)(Sync)?\(\)$|^process\.stdin$`), "file"],
-    [
-      /\.(query|\$queryRaw(Unsafe)?|findOne|findUnique|findFirst|findMany|findById|findByPk)\(\)$|\.prepare\(\)\.(get|all)\(\)$/,
-      "database"
-    ]
+    new RegExp(
+      String.raw`${REQUEST}\.(query|body|params|headers|cookies|signedCookies|url|originalUrl|path|hostname|files?|nextUrl|payload)$`
+    ),
+    new RegExp(String.raw`${REQUEST}\.(get|header|param|query|json|text|formData)\(\)$`),
+    /(^ctx|koa\.\w*Context)\.(query|params|headers|querystring)$|(^event|APIGateway\w+)\.(body|headers|(queryString|path)Parameters)$/,
+    /^((window|document)\.)?location\.(search|hash|href|pathname)$|^document\.(URL|referrer|cookie)$|\.use(Search)?Params\(\)$/
   ],
   fillers: [
-    [new RegExp(String.raw`${REQUEST}\.on$`), "request"],
-    [new RegExp(String.raw`${FS}\.readFile$`), "file"],
-    [/(db|pool|conn|connection)\.(query|get|all|each)$/, "database"]
+    new RegExp(String.raw`${REQUEST}\.on$`)
   ],
   sinks: [
     { kind: "command", pattern: /^(child_process\.exec(Sync)?|shelljs\.exec|execa\.execaCommand(Sync)?)$/ },

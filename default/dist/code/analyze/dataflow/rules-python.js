@@ -21,21 +21,16 @@ function subprocess({ args, named }) {
   const command = args[0] ?? named.get("args");
   const hasShell = named.has("shell") && named.get("shell")?.text !== "false";
   if (hasShell) return [command && mixed([command])];
-  return command?.parts ? commandInputs(elements(command)) : [command?.text ? void 0 : command];
+  if (!command?.parts) return [command?.text ? void 0 : command];
+  return command.parts.has("0") ? commandInputs(elements(command)) : [];
 }
 const firstOr = (name) => ({ args, named }) => [args[0] ?? named.get(name)];
 export const PYTHON_RULES = {
   sources: [
-    [
-      new RegExp(
-        String.raw`${REQUEST}\.(${REQUEST_DATA}|query_string|path|full_path|url|(get_json|get_data|post|json|form|body|text)\(\))$`
-      ),
-      "request"
-    ],
-    [/RequestHandler\.get_(query_|body_)?arguments?\(\)$|BaseHTTPRequestHandler\.(path|headers|rfile)$/, "request"],
-    [/^(os\.environ|os\.getenv\(\)|sys\.argv|input\(\))$|^argparse\..*\.parse_args\(\)$/, "environment"],
-    [/^((io\.)?open\(\)|sys\.stdin)$|\.read_(text|bytes)\(\)$/, "file"],
-    [/\.fetch(one|all|many|row|val)\(\)$|\.objects\b.*\.(get|first)\(\)$/, "database"]
+    new RegExp(
+      String.raw`${REQUEST}\.(${REQUEST_DATA}|query_string|path|full_path|url|(get_json|get_data|post|json|form|body|text)\(\))$`
+    ),
+    /RequestHandler\.get_(query_|body_)?arguments?\(\)$|BaseHTTPRequestHandler\.(path|headers|rfile)$/
   ],
   fillers: [],
   sinks: [
@@ -67,6 +62,8 @@ export const PYTHON_RULES = {
       pattern: /^((io\.|codecs\.|aiofiles\.)?open|os\.(remove|unlink|rmdir|mkdir|makedirs|listdir|chmod|open)|shutil\.rmtree)$/,
       inputs: firstOr("file")
     },
+    // It keeps the file inside the folder, but trusts the folder.
+    { kind: "path", pattern: /^flask\.send_from_directory$/, inputs: firstOr("directory") },
     { kind: "path", pattern: /^flask\.send_file$|^(fastapi|starlette)\b.*\.FileResponse$|\.files\b.*\.save$/, inputs: firstOr("path") },
     { kind: "path", pattern: /^(os\.(rename|replace|symlink)|shutil\.(copy(2|file|tree)?|move))$/, inputs: ({ args }) => args.slice(0, 2) },
     {

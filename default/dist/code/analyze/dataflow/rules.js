@@ -15,6 +15,7 @@ export function commandInputs([program, ...args]) {
   const flag = words.findIndex(({ text }) => /^(-\w*c|\/c|-command)$/i.test(text ?? ""));
   return flag >= 0 && words[flag]?.text?.startsWith("-") ? [words[flag + 1]] : [mixed(words)];
 }
+export const matchesAny = (patterns, label) => patterns.some((pattern) => pattern.test(label));
 export function firstMatch(table, label) {
   return label ? table.find(([pattern]) => pattern.test(label))?.[1] : void 0;
 }

@@ -5,7 +5,7 @@ import { labelOf } from "../../program/meaning.js";
 import { isGo } from "../../program/symbols.js";
 import { Flow, isPath } from "./flow.js";
 import { membershipProofs, negated, proofOf } from "./guards.js";
-import { firstMatch, looksLikeMarkup } from "./rules.js";
+import { looksLikeMarkup, matchesAny } from "./rules.js";
 import {
   CLEAN,
   allTaints,
@@ -86,13 +86,15 @@ export class TaintFlow extends Flow {
       };
     }
     const meaning = this.meaning(node);
-    const source = of.parts || of.taints.length > 0 ? void 0 : firstMatch(this.rules.sources, of.isRequest ? `req.${node.name}` : labelOf(meaning));
-    if (source) return sourceValue(source, this.step(node.line, spell(node)));
+    const isSource = !of.parts && of.taints.length === 0 && matchesAny(this.rules.sources, of.isRequest ? `req.${node.name}` : labelOf(meaning));
+    if (isSource) return sourceValue(this.step(node.line, spell(node)));
     if (meaning.holder?.kind === "variable" || meaning.holder?.value && !of.parts?.has(node.name))
       return this.analysis.valueOfVariable(meaning.holder);
     if (node.k === "name" || node.name === "length") return CLEAN;
-    const isFileName = this.within.module.entry.family === "python" && /^(name|stem|suffix)$/.test(node.name) && this.label(node.of).startsWith("pathlib.");
-    return isFileName ? madeSafe(of, ["path"]) : partOf(of, node.name);
+    const { family } = this.within.module.entry;
+    const isFileName = family === "python" && /^(name|stem|suffix)$/.test(node.name) && this.label(node.of).startsWith("pathlib.");
+    const isUploadPath = family === "js" && /^(path|filepath|filename|tempFilePath)$/.test(node.name) && /\.files?\b/.test(this.label(node.of));
+    return isFileName || isUploadPath ? madeSafe(of, ["path"]) : partOf(of, node.name);
   }
   operation({ op, args }) {
     const values = args.map((arg) => this.run(arg));

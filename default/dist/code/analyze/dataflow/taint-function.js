@@ -20,6 +20,7 @@ import {
   withParts
 } from "./taint-value.js";
 export const MAX_CLEAN_CALL_DEPTH = 3;
+const MAX_CLOSURE_DEPTH = 12;
 const OWN_SANITISER = /^(sanitiz|sanitis|escape|quote)/i;
 export class TaintFunction extends TaintLibraryCalls {
   open = [];
@@ -51,10 +52,10 @@ export class TaintFunction extends TaintLibraryCalls {
   }
   parameter(param, func, given = CLEAN) {
     const isInput = this.depth === 0 && this.rules.isRequestParam?.(param, func);
-    return isInput ? sourceValue("request", this.step(param.line, `parameter ${spell({ k: "name", ...param })}`)) : given;
+    return isInput ? sourceValue(this.step(param.line, `parameter ${spell({ k: "name", ...param })}`)) : given;
   }
   closure(func, args) {
-    if (this.open.some((exits) => exits.func === func) || !this.analysis.spend()) return CLEAN;
+    if (this.open.length > MAX_CLOSURE_DEPTH || this.open.some((exits) => exits.func === func) || !this.analysis.spend()) return CLEAN;
     const before = copy(this.facts);
     const { result = CLEAN, whenTrue, whenFalse } = this.body(func, args);
     this.facts = this.join(before, this.join(whenTrue, whenFalse));
@@ -79,7 +80,7 @@ export class TaintFunction extends TaintLibraryCalls {
   }
   call(node) {
     const { callee, line } = node;
-    const receiver = callee.k === "member" ? this.run(callee.of) : callee.k === "name" || callee.k === "func" ? CLEAN : this.run(callee);
+    const receiver = callee.k === "member" ? this.run(receiverOf(callee)) : callee.k === "name" || callee.k === "func" ? CLEAN : this.run(callee);
     const args = node.args.map(({ key, value }) => ({ key, node: value, value: value.k === "func" ? CLEAN : this.argument(value) }));
     if (!this.isWorthResolving(node, receiver, args)) return CLEAN;
     const meaning = this.resolver.callee(callee, this.within);
@@ -135,6 +136,10 @@ export class TaintFunction extends TaintLibraryCalls {
     const result = isOwnSanitiser(target.name, code) ? madeSafe(outcome.result, kindsNamedIn(target.name)) : outcome.result;
     return { ...isConstructed ? outcome.receiver : result, proofs: proofs.length > 0 ? proofs : void 0 };
   }
+}
+function receiverOf({ of, name }) {
+  const isTextHelper = /^(unescape|striptags)$/.test(name) && of.k === "call" && lastName(of.callee) === "Markup";
+  return isTextHelper && of.args[0]?.value || of;
 }
 function arrange({ params }, args) {
   const positional = args.filter(({ key }) => key === void 0);

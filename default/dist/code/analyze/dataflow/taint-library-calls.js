@@ -3,7 +3,7 @@ import { lastName, spell } from "../../lowering/inspect.js";
 import { present } from "../../lowering/ir.js";
 import { membersInFile } from "../../program/symbols.js";
 import { callProofs, proofOf } from "./guards.js";
-import { firstMatch } from "./rules.js";
+import { firstMatch, matchesAny } from "./rules.js";
 import { TaintFlow } from "./taint-flow.js";
 import { appendsToReceiver, libraryResult } from "./taint-library-defaults.js";
 import { CLEAN, SINK_KINDS, isTainted, madeSafe, mixed, partOf, sourceValue, through, withParts } from "./taint-value.js";
@@ -15,14 +15,13 @@ export class TaintLibraryCalls extends TaintFlow {
     const args = all.filter(
       ({ node: arg }, at) => !(this.isGo && at === 0 && /^context\.|[cC]tx$|Context\(\)$/.test(`${this.label(arg)} ${spell(arg)}`))
     );
-    const source = firstMatch(this.rules.sources, `${label}()`);
+    const isSource = matchesAny(this.rules.sources, `${label}()`);
     const positional = args.filter(({ key }) => key === void 0);
     const values = args.map(({ value }) => value);
     const named = new Map(args.flatMap(({ key, value }) => key === void 0 ? [] : [[key, value]]));
     const labels = positional.map((arg) => this.label(arg.node));
-    const isSink = source !== "request" && this.checkSinks({ label, name, receiver, args: positional.map(({ value }) => value), labels, named }, line, spell(callee));
-    const filler = firstMatch(this.rules.fillers, label);
-    const filled = filler && sourceValue(filler, this.step(line, spell(node)));
+    const isSink = !isSource && this.checkSinks({ label, name, receiver, args: positional.map(({ value }) => value), labels, named }, line, spell(callee));
+    const filled = matchesAny(this.rules.fillers, label) ? sourceValue(this.step(line, spell(node))) : void 0;
     const answers = args.flatMap(
       ({ node: arg }) => arg.k === "func" ? [this.closure(arg, this.callbackArguments(node, receiver, filled))] : []
     );
@@ -40,12 +39,12 @@ export class TaintLibraryCalls extends TaintFlow {
       if (!isSink) this.store(callee.of, /^write/i.test(name) ? added : withParts(CLEAN, [["*", added]]), "add");
     }
     if (name === "relative_to" && callee.k === "member") this.apply(proofOf(callee.of, true, ["path"]));
-    if (source && !(source === "request" && isTainted(receiver))) return sourceValue(source, this.step(line, spell(node)));
+    if (isSource && !isTainted(receiver)) return sourceValue(this.step(line, spell(node)));
     if (isSink || isAbstract) return CLEAN;
     const isMapped = answers.length > 0 && /^(map|flatMap|then|reduce)$/.test(name);
     const passed = isMapped ? mixed(answers) : this.constructed(callee, args) ?? libraryResult(label, name, receiver, values);
-    const isGuess = this.isGo && /^[\w-]+\.[\w.-]+\//.test(label);
-    const result = isGuess ? through(passed, this.step(line, `passed through ${spell(callee)}`), true) : passed;
+    const isUnknown = this.isGo && /^[\w-]+\.[\w.-]+\//.test(label);
+    const result = isUnknown ? mixed([receiver]) : passed;
     const safeFor = firstMatch(this.rules.sanitisers, label) ?? (named.has("type") && /^(int|float)$/.test(this.label(args.find(({ key }) => key === "type")?.node ?? callee)) ? SINK_KINDS : void 0);
     const parses = this.isGo && safeFor === SINK_KINDS && name.includes("Parse") ? args.map((arg) => proofOf(arg.node, false)) : [];
     return {
@@ -64,7 +63,7 @@ export class TaintLibraryCalls extends TaintFlow {
     );
   }
   callbackArguments({ callee, args }, receiver, filled) {
-    if (filled) return lastName(callee) === "on" ? [filled] : [CLEAN, filled];
+    if (filled) return [filled];
     const route = args[0]?.value;
     const isHandler = ROUTES.test(lastName(callee)) && (lastName(callee) === "createServer" || route?.k === "literal" && route.text.startsWith("/"));
     if (isHandler && !this.isGo) return [{ taints: [], isRequest: true }];

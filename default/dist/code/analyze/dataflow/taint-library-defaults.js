@@ -4,6 +4,7 @@ const LOOKUP = /^(get|Get|Load|pop|at|find|findLast|getlist)$/;
 const KEEPS_ELEMENTS = /^(filter|slice|sort|toSorted|reverse|copy|values)$/;
 const APPENDS = /^(push|unshift|append|extend|insert|add|update|set|Add|Set|Store|write|Write(String|Byte|Rune)?)$/;
 const ASKS_ELSEWHERE = /^(fetch|axios|got|requests|httpx|net\/http\.(Get|Post|Client|DefaultClient))\b|\b(Span|Tracer|[lL]og(ger)?|redis|objects)\b/;
+const FETCHES_ROWS = /\.query(\(\))?\.(filter|filter_by|join|order_by)\b|\.(get_object_or_404|find(One|Unique|First|Many|ById|ByPk|All)|fetch(one|all|many))$/;
 export function appendsToReceiver(name) {
   return APPENDS.test(name);
 }
@@ -30,7 +31,7 @@ export function libraryResult(label, name, receiver, args) {
     ]);
   }
   if (KEEPS_ELEMENTS.test(name) && receiver.parts) return receiver;
-  if (ASKS_ELSEWHERE.test(label)) return CLEAN;
+  if (ASKS_ELSEWHERE.test(label) || FETCHES_ROWS.test(label)) return CLEAN;
   if (/^(replace|replaceAll|sub|ReplaceAllString)$/.test(name) && [receiver, first].some(({ text, taints }) => taints.length === 0 && isStrictFilter(text, name)))
     return CLEAN;
   return mixed([receiver, ...args]);

@@ -10,7 +10,7 @@ const identity = ({ origin, safeFor }) => `${origin}|${safeFor.join()}`;
 function distinct(taints) {
   if (taints.length < 2) return taints;
   const ranked = taints.toSorted(
-    (a, b) => a.safeFor.length - b.safeFor.length || Number(b.source === "request") - Number(a.source === "request")
+    (a, b) => a.safeFor.length - b.safeFor.length
   );
   const kept = [];
   for (const taint of ranked) {
@@ -68,8 +68,8 @@ export function through(value, step, uncertain = false) {
     return { ...taint, steps: isKnown ? taint.steps : [...taint.steps, step], uncertain: uncertain || taint.uncertain };
   });
 }
-export function sourceValue(source, step) {
-  return { taints: [{ source, origin: `${fileOf(step.within)}:${step.line}:${step.note}`, steps: [step], safeFor: [] }] };
+export function sourceValue(step) {
+  return { taints: [{ origin: `${fileOf(step.within)}:${step.line}:${step.note}`, steps: [step], safeFor: [] }] };
 }
 export function fingerprint({ taints, parts, isRequest, text }) {
   const inner = [...parts ?? []].map(([key, part]) => `${key}=${fingerprint(part)}`);

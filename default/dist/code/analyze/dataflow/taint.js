@@ -17,10 +17,6 @@ const SINKS = {
   markup: { reportedAs: "template", wording: "HTML that is not escaped" },
   path: { reportedAs: "path", wording: "a file path" }
 };
-function riskOf(source, sink) {
-  if (source === "request") return sink === "path" || sink === "markup" ? "high" : "critical";
-  return sink === "path" && source !== "database" ? "low" : "medium";
-}
 function returnsText({ code, module }) {
   return !code || module.entry.family !== "go" || code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
 }
@@ -58,7 +54,7 @@ export class TaintAnalysis {
   conducts(symbol) {
     const { code, value, line } = symbol;
     if (!code) return value !== void 0 && (contains(value, ({ k }) => k === "func") || isTainted(this.valueOfVariable(symbol)));
-    const input = sourceValue("request", { within: symbol, line, note: "" });
+    const input = sourceValue({ within: symbol, line, note: "" });
     return this.carries(symbol, code, input) || this.carries(symbol, code, { ...input, text: "SELECT * FROM <p>" });
   }
   carries(symbol, code, probe) {
@@ -96,17 +92,22 @@ export class TaintAnalysis {
     const { code, value, line } = symbol;
     const func = code ?? { k: "func", params: [], results: [], body: [{ k: "jump", how: "return", value, line }], line };
     this.running.add(symbol);
-    const outcome = new TaintFunction(this, symbol, depth).enter(func, hasInput ? receiver : CLEAN, hasInput ? args : []);
-    this.running.delete(symbol);
-    outcomes.set(key, { depth, outcome });
-    return outcome;
+    try {
+      const outcome = new TaintFunction(this, symbol, depth).enter(func, hasInput ? receiver : CLEAN, hasInput ? args : []);
+      outcomes.set(key, { depth, outcome });
+      return outcome;
+    } finally {
+      this.running.delete(symbol);
+    }
   }
   /** Records that `value` arrives at a sink. Only the value as a whole counts: a struct or list is passed as data. */
   reach(sink, { taints }, step) {
     const { reportedAs, wording } = SINKS[sink];
-    for (const { source, steps, uncertain } of taints.filter(({ safeFor }) => !safeFor.includes(sink))) {
-      const message = `Input from the ${source} (${steps[0]?.note}) reaches ${wording} in ${step.note}`;
-      const facts = { source, sink: reportedAs, rule: `${source}-to-${reportedAs}`, risk: riskOf(source, sink) };
+    const risk = sink === "path" || sink === "markup" ? "high" : "critical";
+    for (const { steps, uncertain } of taints.filter(({ safeFor }) => !safeFor.includes(sink))) {
+      if (sink === "path" && steps.some(({ within }) => within !== step.within)) continue;
+      const message = `Input from the request (${steps[0]?.note}) reaches ${wording} in ${step.note}`;
+      const facts = { source: "request", sink: reportedAs, rule: `request-to-${reportedAs}`, risk };
       this.traces.push({ kind: "taint", ...facts, message, steps: [...steps, step], uncertain });
     }
   }

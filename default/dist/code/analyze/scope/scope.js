@@ -1,5 +1,6 @@
 // Generated from scripts/code/analyze/scope/scope.ts by `npm run compile`. Do not edit.
 import { isGenerated, isTestFile, isVendored, languageOf } from "../../../project/file-kinds.js";
+import { isCompiled } from "../../syntax/compiled.js";
 import { grammarOf } from "../../syntax/parser.js";
 import { MAX_SOURCE_BYTES } from "../../syntax/source-files.js";
 import { decodeSource } from "../../../shared/text-file.js";
@@ -17,7 +18,7 @@ export function buildScope(root, selection, trees, leaveOut) {
     blobs.filter(({ size }) => size <= MAX_SOURCE_BYTES)
   )) {
     const text = decodeSource(bytes);
-    marks.set(path, { binary: text === void 0 || bytes.includes(0) && !languageOf(path), generated: isGenerated(path, text) });
+    marks.set(path, { binary: text === void 0 || bytes.includes(0) && !languageOf(path), generated: isGenerated(path, text) || isCompiled(path, text ?? "") });
   }
   const diffs = readDiffs(
     root,

@@ -11,6 +11,7 @@ import {
   lower
 } from "../../analyze/api.js";
 import { groupBy } from "../../../shared/group-by.js";
+import { TimeBudget } from "../../program/time-budget.js";
 import { loadParser } from "../../syntax/parser.js";
 import { listFiles } from "../../syntax/source-files.js";
 import { readText } from "../../../shared/text-file.js";
@@ -18,8 +19,11 @@ import { SCRIPT_GRAMMARS, readSources } from "../walk.js";
 const MANIFEST = /(^|\/)(go\.mod|[^/]+\.json)$/;
 export async function loadModel(dir) {
   const read = /* @__PURE__ */ new Map();
+  const budget = new TimeBudget();
   const summary = await readSources(dir, { grammars: ["go", ...SCRIPT_GRAMMARS], expected: "Go or TypeScript" }, async (source) => {
-    const lowered = lower(await loadParser(source.grammar), familyOf(source.grammar), source.text, false);
+    const parser = await loadParser(source.grammar);
+    const lowered = budget.run(source.file, () => lower(parser, familyOf(source.grammar), source.text, false, () => budget.step()));
+    if (!lowered) return false;
     read.set(source.file, { lowered, words: buildFilter(Buffer.from(source.text)), generated: source.generated });
     return lowered.errorLine === void 0;
   });
@@ -29,7 +33,7 @@ export async function loadModel(dir) {
     {
       text: (file) => readText(path.join(dir, file.path), { label: file.path }),
       filters: () => new Map([...read].map(([file, { words }]) => [file, words])),
-      load: (wanted) => wanted.flatMap((file) => read.get(file.path)?.lowered ?? [])
+      load: (wanted) => wanted.map((file) => read.get(file.path)?.lowered)
     },
     files,
     /* @__PURE__ */ new Set(["go", "js"]),
