@@ -5,6 +5,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { isTestFile } from '../scripts/project/file-kinds.js';
 import { Cache } from '../scripts/code/program/cache.js';
+import { TimeBudget } from '../scripts/code/program/time-budget.js';
 import { listTree } from '../scripts/code/program/tree-files.js';
 import { buildScope } from '../scripts/code/analyze/scope/scope.js';
 import { select } from '../scripts/code/analyze/scope/selection.js';
@@ -16,7 +17,7 @@ const root = corpusArgument('npx tsx bench/analyze-callers.ts CORPUS [FOLDER]');
 const selection = select(root, { mode: 'files', patterns: [process.argv[3] ?? 'src'], cwd: root });
 const files = new Set(selection.files?.filter((file) => /(?<!\.d)\.tsx?$/.test(file) && !isTestFile(file)));
 const trees = { base: listTree(root, selection.base), head: listTree(root, selection.head) };
-const { targets, references } = await loadSubject(root, new Cache(root), buildScope(root, selection, trees, []), trees);
+const { targets, references } = await loadSubject(root, new Cache(root), buildScope(root, selection, trees, []), trees, { parsing: new TimeBudget(), analysis: new TimeBudget() });
 
 const found = new Set<string>();
 for (const { symbol } of targets.filter(({ symbol }) => symbol.code && !symbol.abstract && files.has(symbol.module.entry.path))) {

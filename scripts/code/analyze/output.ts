@@ -44,5 +44,7 @@ export function readEarlierPhase(dir: string, name: PhaseName, stamp: Stamp): { 
   const stored = tryReadJson(path.join(dir, `${name}.json`));
   if (!isRecord(stored) || stored.format_version !== FORMAT_VERSION || stored.change !== stamp.change) return undefined;
   const { status, duration_ms, notes, unfinished_files } = stored as unknown as PhaseRecord;
-  return status === 'not_run' || status === 'failed' ? undefined : { record: { name, status, duration_ms, notes, unfinished_files }, data: stored };
+  return status === 'not_run' || status === 'failed'
+    ? undefined
+    : { record: { name, status, duration_ms, notes, unfinished_files }, data: stored };
 }

@@ -45,7 +45,12 @@ export class SourcePhases {
     const unfinished = [...new Set([...parsing.unfinishedFiles, ...analysis.unfinishedFiles])];
     // Such a result is not kept: the next run finds more files already parsed, and may get further.
     if (unfinished.length > 0)
-      return { ...result, status: 'truncated', notes: [...parsing.notes(), ...analysis.notes(), ...result.notes], unfinished_files: unfinished };
+      return {
+        ...result,
+        status: 'truncated',
+        notes: [...parsing.notes(), ...analysis.notes(), ...result.notes],
+        unfinished_files: unfinished,
+      };
     cache.write(key, result);
     return result;
   }

@@ -25,7 +25,13 @@ export interface Subject {
 
 export type Budgets = Record<'parsing' | 'analysis', TimeBudget>;
 
-export async function loadSubject(root: string, cache: Cache, scope: Scope, trees: Sides<Map<string, TreeFile>>, budgets: Budgets): Promise<Subject> {
+export async function loadSubject(
+  root: string,
+  cache: Cache,
+  scope: Scope,
+  trees: Sides<Map<string, TreeFile>>,
+  budgets: Budgets,
+): Promise<Subject> {
   const compared = new Set(scope.files.filter(isAnalysable).flatMap(({ path, old_path }) => [path, old_path ?? path]));
   const families = new Set([...compared].flatMap((file) => familyOfFile(file) ?? []));
   const grammars = new Set([...trees.base.keys(), ...trees.head.keys()].flatMap((file) => grammarOf(file) ?? []));
@@ -36,7 +42,10 @@ export async function loadSubject(root: string, cache: Cache, scope: Scope, tree
   const programs = { head: new Program(store, trees.head, families, compared), base: new Program(store, trees.base, families, compared) };
   const comparisons = compareFiles(scope, programs);
   const targets = comparisons.flatMap((comparison) => targetsIn(comparison, scope.mode === 'files'));
-  const references = { base: new References(new Resolver(programs.base, budgets.analysis)), head: new References(new Resolver(programs.head, budgets.analysis)) };
+  const references = {
+    base: new References(new Resolver(programs.base, budgets.analysis)),
+    head: new References(new Resolver(programs.head, budgets.analysis)),
+  };
   return { comparisons, targets, references, store };
 }
 

@@ -20,7 +20,10 @@ export class Resolver {
   private readonly fileScopes = new Map<Module, CodeSymbol>();
   private depth = 0;
 
-  constructor(readonly program: Program, readonly budget = new TimeBudget()) {
+  constructor(
+    readonly program: Program,
+    readonly budget = new TimeBudget(),
+  ) {
     this.names = new Names(program);
   }
 

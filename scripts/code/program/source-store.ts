@@ -79,7 +79,9 @@ export class SourceStore {
       const grammar = grammarOf(file.path);
       const parser = grammar && this.parsers.get(grammar);
       if (!grammar || !parser) throw new Error(`No grammar is loaded for ${file.path}.`);
-      const result = this.budget.run(file.path, () => lower(parser, familyOf(grammar), decodeSource(bytes) ?? '', withShapes, () => this.budget.step()));
+      const result = this.budget.run(file.path, () =>
+        lower(parser, familyOf(grammar), decodeSource(bytes) ?? '', withShapes, () => this.budget.step()),
+      );
       if (!result) continue;
       this.parsed++;
       this.lowered.set(keyOf(file), result);

@@ -133,7 +133,8 @@ test('summaries stay under their size, worst first, with names as text', async (
 });
 
 test('a summary lists only what the diff does not show', async () => {
-  const lib = (n) => `import fs from 'node:fs${n}';\nexport function f() {\n  return ${n};\n}\nexport function near() {\n  f();\n  return ${n};\n}\n`;
+  const lib = (n) =>
+    `import fs from 'node:fs${n}';\nexport function f() {\n  return ${n};\n}\nexport function near() {\n  f();\n  return ${n};\n}\n`;
   const far = "import { f } from './a.js';\nexport const far = () => f();\n";
   const { phases, ...facts } = await analyzeChange({ 'a.js': lib(1), 'b.js': far }, { 'a.js': lib(2) });
   const ran = phases.filter(({ status }) => status !== 'not_run');

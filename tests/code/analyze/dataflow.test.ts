@@ -15,7 +15,8 @@ test.each(['tuning', 'held-out'].flatMap((set) => ['go', 'typescript', 'python']
 
 test('input from an unchanged caller is traced into the change, and old faults elsewhere stay out', async () => {
   const handler = 'package app\nimport "net/http"\nfunc H(r *http.Request) {\n\tfind(r.FormValue("q"))\n}\n';
-  const store = (query) => `package app\nfunc find(q string) {\n\tdb.Query(${query})\n}\nfunc old(v map[string]any) bool { return v["k"].(bool) }\n`;
+  const store = (query) =>
+    `package app\nfunc find(q string) {\n\tdb.Query(${query})\n}\nfunc old(v map[string]any) bool { return v["k"].(bool) }\n`;
   const { dataflow } = await analyzeChange(
     { ...GO_MOD, 'h.go': handler, 's.go': store('"SELECT ?", q') },
     { 's.go': store('"SELECT " + q') },
@@ -25,10 +26,13 @@ test('input from an unchanged caller is traced into the change, and old faults e
 });
 
 test('input from whoever runs the program, and unchecked lookups, are not reported', async () => {
-  const { dataflow } = await analyzeChange({}, {
-    'a.py': 'import os, sys\ndef f(d):\n    os.system(os.environ["PAGER"])\n    return open(sys.argv[1]), d.get("k").lower()\n',
-    'a.js': 'export const f = (list) => list.find((item) => item.on).name;\n',
-  });
+  const { dataflow } = await analyzeChange(
+    {},
+    {
+      'a.py': 'import os, sys\ndef f(d):\n    os.system(os.environ["PAGER"])\n    return open(sys.argv[1]), d.get("k").lower()\n',
+      'a.js': 'export const f = (list) => list.find((item) => item.on).name;\n',
+    },
+  );
   expect(dataflow.findings).toEqual([]);
 });
 

@@ -38,7 +38,12 @@ export class SourcePhases {
     }
     const unfinished = [.../* @__PURE__ */ new Set([...parsing.unfinishedFiles, ...analysis.unfinishedFiles])];
     if (unfinished.length > 0)
-      return { ...result, status: "truncated", notes: [...parsing.notes(), ...analysis.notes(), ...result.notes], unfinished_files: unfinished };
+      return {
+        ...result,
+        status: "truncated",
+        notes: [...parsing.notes(), ...analysis.notes(), ...result.notes],
+        unfinished_files: unfinished
+      };
     cache.write(key, result);
     return result;
   }

@@ -18,7 +18,10 @@ export async function loadSubject(root, cache, scope, trees, budgets) {
   const programs = { head: new Program(store, trees.head, families, compared), base: new Program(store, trees.base, families, compared) };
   const comparisons = compareFiles(scope, programs);
   const targets = comparisons.flatMap((comparison) => targetsIn(comparison, scope.mode === "files"));
-  const references = { base: new References(new Resolver(programs.base, budgets.analysis)), head: new References(new Resolver(programs.head, budgets.analysis)) };
+  const references = {
+    base: new References(new Resolver(programs.base, budgets.analysis)),
+    head: new References(new Resolver(programs.head, budgets.analysis))
+  };
   return { comparisons, targets, references, store };
 }
 function targetsIn({ modules, changes }, isWhole) {

@@ -29,26 +29,29 @@ export function findOrphans(comparisons: FileComparison[], references: Sides<Ref
   };
   const suspects = comparisons
     .filter(({ file }) => !file.test)
-    .flatMap(({ file, changes }) =>
-      budget.run(file.path, () => changes.flatMap(({ before, after }) => {
-        const kept = new Set(after && references.head.from(after).map(({ target }) => target));
-        // Resolving the old side costs a parse of all that it calls, so it is only done where a call may have gone.
-        if (!before || (after && !lostAName(before, after) && sameImports(before, after))) return [];
-        return references.base.from(before).flatMap(({ target }) => {
-          const symbol = inHead(target);
-          return symbol && !kept.has(symbol) ? [{ symbol, formerCaller: after ?? before }] : [];
-        });
-      })) ?? [],
+    .flatMap(
+      ({ file, changes }) =>
+        budget.run(file.path, () =>
+          changes.flatMap(({ before, after }) => {
+            const kept = new Set(after && references.head.from(after).map(({ target }) => target));
+            // Resolving the old side costs a parse of all that it calls, so it is only done where a call may have gone.
+            if (!before || (after && !lostAName(before, after) && sameImports(before, after))) return [];
+            return references.base.from(before).flatMap(({ target }) => {
+              const symbol = inHead(target);
+              return symbol && !kept.has(symbol) ? [{ symbol, formerCaller: after ?? before }] : [];
+            });
+          }),
+        ) ?? [],
     );
   const orphans = new Map<CodeSymbol, Orphan>();
   // The list grows as it is walked: what only an orphan calls is an orphan too.
   for (const { symbol, formerCaller } of suspects) {
     if (orphans.has(symbol) || symbol.abstract) continue;
     budget.run(fileOf(symbol), () => {
-    if (references.head.to(symbol, 'production').some(({ site: { within } }) => within !== symbol && !orphans.has(within))) return;
-    orphans.set(symbol, { symbol, formerCaller, usedByTests: references.head.to(symbol, 'tests').length > 0 });
-    suspects.push(...references.head.from(symbol).map(({ target }) => ({ symbol: target, formerCaller: symbol })));
-});
+      if (references.head.to(symbol, 'production').some(({ site: { within } }) => within !== symbol && !orphans.has(within))) return;
+      orphans.set(symbol, { symbol, formerCaller, usedByTests: references.head.to(symbol, 'tests').length > 0 });
+      suspects.push(...references.head.from(symbol).map(({ target }) => ({ symbol: target, formerCaller: symbol })));
+    });
   }
   return [...orphans.values()];
 }
@@ -66,16 +69,20 @@ function sameImports(before: CodeSymbol, after: CodeSymbol): boolean {
 export function findDangling(comparisons: FileComparison[], references: Sides<References>): Reference[] {
   const moduleInHead = followingRenames(comparisons, references.head);
   const removed = comparisons.flatMap(({ changes }) => changes.flatMap(({ before, after }) => (before && !after ? [before] : [])));
-  const dangling = removed.flatMap((target) =>
-    references.base.resolver.budget.run(fileOf(target), () => references.base.to(target).flatMap(({ site: old, via }) => {
-      const module = via === 'direct' ? moduleInHead(old.within) : undefined;
-      const sites = module ? sitesNamed(module, old.node.name) : [];
-      return sites
-        .filter(
-          (site) => site.within.label === old.within.label && spell(site.node) === spell(old.node) && references.head.isUnresolved(site),
-        )
-        .map((site) => ({ site, target, via }));
-    })) ?? [],
+  const dangling = removed.flatMap(
+    (target) =>
+      references.base.resolver.budget.run(fileOf(target), () =>
+        references.base.to(target).flatMap(({ site: old, via }) => {
+          const module = via === 'direct' ? moduleInHead(old.within) : undefined;
+          const sites = module ? sitesNamed(module, old.node.name) : [];
+          return sites
+            .filter(
+              (site) =>
+                site.within.label === old.within.label && spell(site.node) === spell(old.node) && references.head.isUnresolved(site),
+            )
+            .map((site) => ({ site, target, via }));
+        }),
+      ) ?? [],
   );
   return [...new Map(dangling.map((reference) => [reference.site, reference])).values()];
 }

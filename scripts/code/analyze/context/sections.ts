@@ -74,7 +74,9 @@ function callerLines(facts: Facts): string[] {
   return byScore(graphed(facts), ({ change, impact }) => weight[change] + impact.length).flatMap((entry) => {
     const callers = byScore(entry.callers.filter(isNews), ({ file, uncertain }) => Number(!uncertain) * 2 + Number(!files.has(file)));
     const names = callers.map((caller) => `${placed(caller)}${caller.uncertain ? ' [through an interface]' : ''}`);
-    return names.length > 0 ? [`${placed(entry)}${entry.change === 'signature' ? ', signature changed' : ''}: used by ${shortList(names, 3)}`] : [];
+    return names.length > 0
+      ? [`${placed(entry)}${entry.change === 'signature' ? ', signature changed' : ''}: used by ${shortList(names, 3)}`]
+      : [];
   });
 }
 

@@ -41,7 +41,9 @@ function withCallers(symbols: CodeSymbol[], references: References): Set<CodeSym
   let frontier = symbols;
   for (let level = 0; level < CALLER_LEVELS; level++) {
     const callers = frontier.flatMap((symbol) =>
-      found.size > symbols.length + MAX_EXTRA_STARTS ? [] : (references.resolver.budget.run(fileOf(symbol), () => references.to(symbol, 'production')) ?? []),
+      found.size > symbols.length + MAX_EXTRA_STARTS
+        ? []
+        : (references.resolver.budget.run(fileOf(symbol), () => references.to(symbol, 'production')) ?? []),
     );
     frontier = [...new Set(callers.filter(({ via }) => via !== 'name').map(({ site }) => site.within))].filter(
       (caller) => !found.has(caller),

@@ -64,11 +64,11 @@ export class GoNilFlow extends NilFlow {
     }
     for (const { value } of args) {
       const fact = this.factOf(value);
-      // An error given to `require.NoError` or `must` has been dealt with.
+      // An error given to `require.NoError`, `must` or a helper of the repository has been dealt with.
       if (
         fact?.is === 'outcome' &&
         this.facts?.get(fact.of)?.is === 'pending' &&
-        /^(must|check|no_?err|nil|fatal|handle|exit|panic)/i.test(lastName(callee))
+        (/^(must|check|no_?err|nil|fatal|handle|exit|panic)/i.test(lastName(callee)) || this.meaning(callee).is === 'symbol')
       )
         this.set(fact.of, undefined);
       this.forgetBelow(this.keyOf(value) ?? '');
@@ -159,7 +159,7 @@ export class GoNilFlow extends NilFlow {
       callee.is === 'symbol'
         ? results?.[0] && isPointerOrInterface(this.resolver.instance(results[0], callee.symbol))
         : POINTER_RESULT.test(labelOf(callee));
-    const cannotFail = lastName(last) === '_' && value.args.length > 0 && value.args.every((arg) => arg.value.k === 'literal');
+    const cannotFail = (lastName(last) === '_' || labelOf(callee) === 'database/sql.Open') && value.args.length > 0 && value.args.every((arg) => arg.value.k === 'literal');
     const givesNil = ({ value: result }: Jump): boolean => result?.k !== 'composite' || result.entries[0]?.value.k === 'nil';
     if (callee.is === 'symbol' && callee.symbol.code && !callee.symbol.abstract && !returnsOf(callee.symbol.code).some(givesNil)) return;
     if (!isError || !isPointer || cannotFail || lastName(first) === '_') return;

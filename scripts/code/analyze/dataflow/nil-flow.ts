@@ -20,9 +20,7 @@ export interface Doubt {
  * and names the variable that it speaks for.
  */
 export type NilFact =
-  | ({ is: 'doubt' | 'pending'; isMap?: boolean } & Doubt)
-  | { is: 'checked' }
-  | { is: 'outcome'; of: string; failure: Doubt };
+  ({ is: 'doubt' | 'pending'; isMap?: boolean } & Doubt) | { is: 'checked' } | { is: 'outcome'; of: string; failure: Doubt };
 
 export const CHECKED: NilFact = { is: 'checked' };
 const ASSERTS = /^(assert|invariant|ok|require|ensure|must|check|NotNil|NoError|toBeDefined)/i;

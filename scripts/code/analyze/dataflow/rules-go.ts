@@ -13,13 +13,11 @@ export const GO_RULES: Rules = {
     new RegExp(String.raw`${REQUEST}\.(FormValue|PostFormValue|PathValue|FormFile|Cookies?|Referer|UserAgent|BasicAuth)\(\)$`),
     new RegExp(String.raw`${WEB_CONTEXT}\.((Default|Get)?(Query|PostForm)(Array|Map|Params?|String)?|Queries|(All)?Params?)\(\)$`),
     new RegExp(
-        String.raw`${WEB_CONTEXT}\.(Form(Value|File|Params)|MultipartForm|GetHeader|GetRawData|Cookies?|Body(Raw)?|OriginalURL)\(\)$`,
-      ),
+      String.raw`${WEB_CONTEXT}\.(Form(Value|File|Params)|MultipartForm|GetHeader|GetRawData|Cookies?|Body(Raw)?|OriginalURL)\(\)$`,
+    ),
     /fiber\.Ctx\.(Get|Path|GetReqHeaders)\(\)$|gorilla\/mux\.Vars\(\)$|chi\.URLParam(FromCtx)?\(\)$|httprouter\.Params\.ByName\(\)$/,
   ],
-  fillers: [
-    new RegExp(String.raw`${WEB_CONTEXT}\.((Should|Must)?Bind\w*|(Body|Query|Params|ReqHeader)Parser|Bind\(\)\.\w+)$`),
-  ],
+  fillers: [new RegExp(String.raw`${WEB_CONTEXT}\.((Should|Must)?Bind\w*|(Body|Query|Params|ReqHeader)Parser|Bind\(\)\.\w+)$`)],
   sinks: [
     // A prepared statement takes only data.
     { kind: 'sql', pattern: /^(?!.*(Stmt\.|Prepare\w*\(\))).*sqlx\..*\.(Get|Select)(Context)?$/, inputs: ({ args }) => [args[1]] },

@@ -24,15 +24,13 @@ function spawned({ args }: CallValues): (Value | undefined)[] {
 export const JS_RULES: Rules = {
   sources: [
     new RegExp(
-        String.raw`${REQUEST}\.(query|body|params|headers|cookies|signedCookies|url|originalUrl|path|hostname|files?|nextUrl|payload)$`,
-      ),
+      String.raw`${REQUEST}\.(query|body|params|headers|cookies|signedCookies|url|originalUrl|path|hostname|files?|nextUrl|payload)$`,
+    ),
     new RegExp(String.raw`${REQUEST}\.(get|header|param|query|json|text|formData)\(\)$`),
     /(^ctx|koa\.\w*Context)\.(query|params|headers|querystring)$|(^event|APIGateway\w+)\.(body|headers|(queryString|path)Parameters)$/,
     /^((window|document)\.)?location\.(search|hash|href|pathname)$|^document\.(URL|referrer|cookie)$|\.use(Search)?Params\(\)$/,
   ],
-  fillers: [
-    new RegExp(String.raw`${REQUEST}\.on$`),
-  ],
+  fillers: [new RegExp(String.raw`${REQUEST}\.on$`)],
   sinks: [
     { kind: 'command', pattern: /^(child_process\.exec(Sync)?|shelljs\.exec|execa\.execaCommand(Sync)?)$/ },
     { kind: 'command', pattern: /^(child_process\.(spawn|execFile|fork)(Sync)?|execa(\.execa(Sync)?)?|cross-spawn)$/, inputs: spawned },

@@ -42,9 +42,7 @@ const firstOr =
 
 export const PYTHON_RULES: Rules = {
   sources: [
-    new RegExp(
-        String.raw`${REQUEST}\.(${REQUEST_DATA}|query_string|path|full_path|url|(get_json|get_data|post|json|form|body|text)\(\))$`,
-      ),
+    new RegExp(String.raw`${REQUEST}\.(${REQUEST_DATA}|query_string|path|full_path|url|(get_json|get_data|post|json|form|body|text)\(\))$`),
     /RequestHandler\.get_(query_|body_)?arguments?\(\)$|BaseHTTPRequestHandler\.(path|headers|rfile)$/,
   ],
   fillers: [],

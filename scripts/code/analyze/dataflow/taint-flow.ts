@@ -107,16 +107,15 @@ export abstract class TaintFlow extends Flow<Value, Value> {
     }
     const meaning = this.meaning(node);
     // Where the request was passed in as data, its parts say what is tainted.
-    const isSource = !of.parts && of.taints.length === 0 && matchesAny(this.rules.sources, of.isRequest ? `req.${node.name}` : labelOf(meaning));
+    const isSource =
+      !of.parts && of.taints.length === 0 && matchesAny(this.rules.sources, of.isRequest ? `req.${node.name}` : labelOf(meaning));
     if (isSource) return sourceValue(this.step(node.line, spell(node)));
     if (meaning.holder?.kind === 'variable' || (meaning.holder?.value && !of.parts?.has(node.name)))
       return this.analysis.valueOfVariable(meaning.holder);
     if (node.k === 'name' || node.name === 'length') return CLEAN;
-    const { family } = this.within.module.entry;
-    const isFileName = family === 'python' && /^(name|stem|suffix)$/.test(node.name) && this.label(node.of).startsWith('pathlib.');
-    // The server chooses where an upload is stored.
-    const isUploadPath = family === 'js' && /^(path|filepath|filename|tempFilePath)$/.test(node.name) && /\.files?\b/.test(this.label(node.of));
-    return isFileName || isUploadPath ? madeSafe(of, ['path']) : partOf(of, node.name);
+    const isFileName =
+      this.within.module.entry.family === 'python' && /^(name|stem|suffix)$/.test(node.name) && this.label(node.of).startsWith('pathlib.');
+    return isFileName ? madeSafe(of, ['path']) : partOf(of, node.name);
   }
 
   private operation({ op, args }: Op): Value {

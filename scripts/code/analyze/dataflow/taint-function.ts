@@ -106,7 +106,8 @@ export class TaintFunction extends TaintLibraryCalls {
 
   protected call(node: Call): Value {
     const { callee, line } = node;
-    const receiver = callee.k === 'member' ? this.run(receiverOf(callee)) : callee.k === 'name' || callee.k === 'func' ? CLEAN : this.run(callee);
+    const receiver =
+      callee.k === 'member' ? this.run(receiverOf(callee)) : callee.k === 'name' || callee.k === 'func' ? CLEAN : this.run(callee);
     const args = node.args.map(({ key, value }) => ({ key, node: value, value: value.k === 'func' ? CLEAN : this.argument(value) }));
     if (!this.isWorthResolving(node, receiver, args)) return CLEAN;
     const meaning = this.resolver.callee(callee, this.within);

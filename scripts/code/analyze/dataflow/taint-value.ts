@@ -43,9 +43,7 @@ const identity = ({ origin, safeFor }: Taint): string => `${origin}|${safeFor.jo
 
 function distinct(taints: Taint[]): Taint[] {
   if (taints.length < 2) return taints;
-  const ranked = taints.toSorted(
-    (a, b) => a.safeFor.length - b.safeFor.length,
-  );
+  const ranked = taints.toSorted((a, b) => a.safeFor.length - b.safeFor.length);
   const kept: Taint[] = [];
   for (const taint of ranked) {
     if (

@@ -28,6 +28,14 @@ const SINKS: Record<SinkKind, { reportedAs: string; wording: string }> = {
   path: { reportedAs: 'path', wording: 'a file path' },
 };
 
+/** Go, Django and Node's upload libraries remove the folders from an uploaded file's name. Flask does not. */
+const SAFE_UPLOAD: Record<Family, RegExp> = { go: /\.FormFile\b/, js: /\.files?$/, python: /\.FILES$/ };
+
+/** A path that has gone through other functions has nearly always been looked up or rebuilt on the way. */
+function isRawPath(steps: Step[], { within }: Step): boolean {
+  return steps.every((step) => step.within === within) && !SAFE_UPLOAD[within.module.entry.family].test(steps[0]?.note ?? '');
+}
+
 /** False for a Go function whose results are only errors, flags and numbers. */
 function returnsText({ code, module }: CodeSymbol): boolean {
   return !code || module.entry.family !== 'go' || code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
@@ -118,11 +126,11 @@ export class TaintAnalysis {
     const func: Func = code ?? { k: 'func', params: [], results: [], body: [{ k: 'jump', how: 'return', value, line }], line };
     this.running.add(symbol);
     try {
-    const outcome = new TaintFunction(this, symbol, depth).enter(func, hasInput ? receiver : CLEAN, hasInput ? args : []);
-    outcomes.set(key, { depth, outcome });
-    return outcome;
+      const outcome = new TaintFunction(this, symbol, depth).enter(func, hasInput ? receiver : CLEAN, hasInput ? args : []);
+      outcomes.set(key, { depth, outcome });
+      return outcome;
     } finally {
-    this.running.delete(symbol);
+      this.running.delete(symbol);
     }
   }
 
@@ -131,8 +139,7 @@ export class TaintAnalysis {
     const { reportedAs, wording } = SINKS[sink];
     const risk: Risk = sink === 'path' || sink === 'markup' ? 'high' : 'critical';
     for (const { steps, uncertain } of taints.filter(({ safeFor }) => !safeFor.includes(sink))) {
-      // A path that has gone through other functions has nearly always been looked up or rebuilt on the way.
-      if (sink === 'path' && steps.some(({ within }) => within !== step.within)) continue;
+      if (sink === 'path' && !isRawPath(steps, step)) continue;
       const message = `Input from the request (${steps[0]?.note}) reaches ${wording} in ${step.note}`;
       const facts = { source: 'request', sink: reportedAs, rule: `request-to-${reportedAs}`, risk };
       this.traces.push({ kind: 'taint', ...facts, message, steps: [...steps, step], uncertain });

@@ -53,7 +53,10 @@ export function buildScope(root: string, selection: Selection, trees: Sides<Map<
   )) {
     const text = decodeSource(bytes);
     // Text with NUL bytes is UTF-16, which is believed only of source files.
-    marks.set(path, { binary: text === undefined || (bytes.includes(0) && !languageOf(path)), generated: isGenerated(path, text) || isCompiled(path, text ?? '') });
+    marks.set(path, {
+      binary: text === undefined || (bytes.includes(0) && !languageOf(path)),
+      generated: isGenerated(path, text) || isCompiled(path, text ?? ''),
+    });
   }
   const diffs = readDiffs(
     root,

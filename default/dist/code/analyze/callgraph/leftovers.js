@@ -14,14 +14,17 @@ export function findOrphans(comparisons, references) {
     return module && names.declared(module, old.name, old.owner);
   };
   const suspects = comparisons.filter(({ file }) => !file.test).flatMap(
-    ({ file, changes }) => budget.run(file.path, () => changes.flatMap(({ before, after }) => {
-      const kept = new Set(after && references.head.from(after).map(({ target }) => target));
-      if (!before || after && !lostAName(before, after) && sameImports(before, after)) return [];
-      return references.base.from(before).flatMap(({ target }) => {
-        const symbol = inHead(target);
-        return symbol && !kept.has(symbol) ? [{ symbol, formerCaller: after ?? before }] : [];
-      });
-    })) ?? []
+    ({ file, changes }) => budget.run(
+      file.path,
+      () => changes.flatMap(({ before, after }) => {
+        const kept = new Set(after && references.head.from(after).map(({ target }) => target));
+        if (!before || after && !lostAName(before, after) && sameImports(before, after)) return [];
+        return references.base.from(before).flatMap(({ target }) => {
+          const symbol = inHead(target);
+          return symbol && !kept.has(symbol) ? [{ symbol, formerCaller: after ?? before }] : [];
+        });
+      })
+    ) ?? []
   );
   const orphans = /* @__PURE__ */ new Map();
   for (const { symbol, formerCaller } of suspects) {
@@ -45,13 +48,16 @@ export function findDangling(comparisons, references) {
   const moduleInHead = followingRenames(comparisons, references.head);
   const removed = comparisons.flatMap(({ changes }) => changes.flatMap(({ before, after }) => before && !after ? [before] : []));
   const dangling = removed.flatMap(
-    (target) => references.base.resolver.budget.run(fileOf(target), () => references.base.to(target).flatMap(({ site: old, via }) => {
-      const module = via === "direct" ? moduleInHead(old.within) : void 0;
-      const sites = module ? sitesNamed(module, old.node.name) : [];
-      return sites.filter(
-        (site) => site.within.label === old.within.label && spell(site.node) === spell(old.node) && references.head.isUnresolved(site)
-      ).map((site) => ({ site, target, via }));
-    })) ?? []
+    (target) => references.base.resolver.budget.run(
+      fileOf(target),
+      () => references.base.to(target).flatMap(({ site: old, via }) => {
+        const module = via === "direct" ? moduleInHead(old.within) : void 0;
+        const sites = module ? sitesNamed(module, old.node.name) : [];
+        return sites.filter(
+          (site) => site.within.label === old.within.label && spell(site.node) === spell(old.node) && references.head.isUnresolved(site)
+        ).map((site) => ({ site, target, via }));
+      })
+    ) ?? []
   );
   return [...new Map(dangling.map((reference) => [reference.site, reference])).values()];
 }

@@ -10,7 +10,7 @@ function flowLine(finding) {
   const shown = path.length > 6 ? [...path.slice(0, 3), ...path.slice(-3)] : path;
   const route = shown.map((step, index) => step.file === shown[index - 1]?.file ? String(step.line) : at(step)).join(" \u2192 ");
   const marks = [risk, !on_changed_line && "on unchanged lines", uncertain && "uncertain"].filter(Boolean).join(", ");
-  return `${at(finding)} (${marks}): ${text(message, 240)}${path.length > 1 ? ` Path: ${route}` : ""}`;
+  return `${at(finding)} (${marks}): ${text(message, 240)}${path.some((step) => at(step) !== at(finding)) ? ` Path: ${route}` : ""}`;
 }
 function lintLines(facts, wanted) {
   const findings = facts["static-analysis"]?.findings.filter(wanted) ?? [];

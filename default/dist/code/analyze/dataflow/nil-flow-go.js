@@ -51,7 +51,7 @@ export class GoNilFlow extends NilFlow {
     }
     for (const { value } of args) {
       const fact = this.factOf(value);
-      if (fact?.is === "outcome" && this.facts?.get(fact.of)?.is === "pending" && /^(must|check|no_?err|nil|fatal|handle|exit|panic)/i.test(lastName(callee)))
+      if (fact?.is === "outcome" && this.facts?.get(fact.of)?.is === "pending" && (/^(must|check|no_?err|nil|fatal|handle|exit|panic)/i.test(lastName(callee)) || this.meaning(callee).is === "symbol"))
         this.set(fact.of, void 0);
       this.forgetBelow(this.keyOf(value) ?? "");
     }
@@ -126,7 +126,7 @@ export class GoNilFlow extends NilFlow {
     const results = callee.is === "symbol" ? callee.symbol.code?.results : void 0;
     const isError = results ? lastName(results.at(-1) ?? first) === "error" : /err|^_$/i.test(lastName(last));
     const isPointer = callee.is === "symbol" ? results?.[0] && isPointerOrInterface(this.resolver.instance(results[0], callee.symbol)) : POINTER_RESULT.test(labelOf(callee));
-    const cannotFail = lastName(last) === "_" && value.args.length > 0 && value.args.every((arg) => arg.value.k === "literal");
+    const cannotFail = (lastName(last) === "_" || labelOf(callee) === "database/sql.Open") && value.args.length > 0 && value.args.every((arg) => arg.value.k === "literal");
     const givesNil = ({ value: result }) => result?.k !== "composite" || result.entries[0]?.value.k === "nil";
     if (callee.is === "symbol" && callee.symbol.code && !callee.symbol.abstract && !returnsOf(callee.symbol.code).some(givesNil)) return;
     if (!isError || !isPointer || cannotFail || lastName(first) === "_") return;

@@ -15,9 +15,7 @@ export const GO_RULES = {
     ),
     /fiber\.Ctx\.(Get|Path|GetReqHeaders)\(\)$|gorilla\/mux\.Vars\(\)$|chi\.URLParam(FromCtx)?\(\)$|httprouter\.Params\.ByName\(\)$/
   ],
-  fillers: [
-    new RegExp(String.raw`${WEB_CONTEXT}\.((Should|Must)?Bind\w*|(Body|Query|Params|ReqHeader)Parser|Bind\(\)\.\w+)$`)
-  ],
+  fillers: [new RegExp(String.raw`${WEB_CONTEXT}\.((Should|Must)?Bind\w*|(Body|Query|Params|ReqHeader)Parser|Bind\(\)\.\w+)$`)],
   sinks: [
     // A prepared statement takes only data.
     { kind: "sql", pattern: /^(?!.*(Stmt\.|Prepare\w*\(\))).*sqlx\..*\.(Get|Select)(Context)?$/, inputs: ({ args }) => [args[1]] },

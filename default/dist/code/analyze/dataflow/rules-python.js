@@ -27,9 +27,7 @@ function subprocess({ args, named }) {
 const firstOr = (name) => ({ args, named }) => [args[0] ?? named.get(name)];
 export const PYTHON_RULES = {
   sources: [
-    new RegExp(
-      String.raw`${REQUEST}\.(${REQUEST_DATA}|query_string|path|full_path|url|(get_json|get_data|post|json|form|body|text)\(\))$`
-    ),
+    new RegExp(String.raw`${REQUEST}\.(${REQUEST_DATA}|query_string|path|full_path|url|(get_json|get_data|post|json|form|body|text)\(\))$`),
     /RequestHandler\.get_(query_|body_)?arguments?\(\)$|BaseHTTPRequestHandler\.(path|headers|rfile)$/
   ],
   fillers: [],

@@ -91,10 +91,8 @@ export class TaintFlow extends Flow {
     if (meaning.holder?.kind === "variable" || meaning.holder?.value && !of.parts?.has(node.name))
       return this.analysis.valueOfVariable(meaning.holder);
     if (node.k === "name" || node.name === "length") return CLEAN;
-    const { family } = this.within.module.entry;
-    const isFileName = family === "python" && /^(name|stem|suffix)$/.test(node.name) && this.label(node.of).startsWith("pathlib.");
-    const isUploadPath = family === "js" && /^(path|filepath|filename|tempFilePath)$/.test(node.name) && /\.files?\b/.test(this.label(node.of));
-    return isFileName || isUploadPath ? madeSafe(of, ["path"]) : partOf(of, node.name);
+    const isFileName = this.within.module.entry.family === "python" && /^(name|stem|suffix)$/.test(node.name) && this.label(node.of).startsWith("pathlib.");
+    return isFileName ? madeSafe(of, ["path"]) : partOf(of, node.name);
   }
   operation({ op, args }) {
     const values = args.map((arg) => this.run(arg));

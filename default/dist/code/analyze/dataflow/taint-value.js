@@ -9,9 +9,7 @@ const MAX_STEPS = 40;
 const identity = ({ origin, safeFor }) => `${origin}|${safeFor.join()}`;
 function distinct(taints) {
   if (taints.length < 2) return taints;
-  const ranked = taints.toSorted(
-    (a, b) => a.safeFor.length - b.safeFor.length
-  );
+  const ranked = taints.toSorted((a, b) => a.safeFor.length - b.safeFor.length);
   const kept = [];
   for (const taint of ranked) {
     if (kept.length < MAX_TAINTS && !kept.some((other) => other.origin === taint.origin && other.safeFor.every((kind) => taint.safeFor.includes(kind))))

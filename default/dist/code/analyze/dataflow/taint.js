@@ -17,6 +17,10 @@ const SINKS = {
   markup: { reportedAs: "template", wording: "HTML that is not escaped" },
   path: { reportedAs: "path", wording: "a file path" }
 };
+const SAFE_UPLOAD = { go: /\.FormFile\b/, js: /\.files?$/, python: /\.FILES$/ };
+function isRawPath(steps, { within }) {
+  return steps.every((step) => step.within === within) && !SAFE_UPLOAD[within.module.entry.family].test(steps[0]?.note ?? "");
+}
 function returnsText({ code, module }) {
   return !code || module.entry.family !== "go" || code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
 }
@@ -105,7 +109,7 @@ export class TaintAnalysis {
     const { reportedAs, wording } = SINKS[sink];
     const risk = sink === "path" || sink === "markup" ? "high" : "critical";
     for (const { steps, uncertain } of taints.filter(({ safeFor }) => !safeFor.includes(sink))) {
-      if (sink === "path" && steps.some(({ within }) => within !== step.within)) continue;
+      if (sink === "path" && !isRawPath(steps, step)) continue;
       const message = `Input from the request (${steps[0]?.note}) reaches ${wording} in ${step.note}`;
       const facts = { source: "request", sink: reportedAs, rule: `request-to-${reportedAs}`, risk };
       this.traces.push({ kind: "taint", ...facts, message, steps: [...steps, step], uncertain });

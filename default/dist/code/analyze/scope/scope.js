@@ -18,7 +18,10 @@ export function buildScope(root, selection, trees, leaveOut) {
     blobs.filter(({ size }) => size <= MAX_SOURCE_BYTES)
   )) {
     const text = decodeSource(bytes);
-    marks.set(path, { binary: text === void 0 || bytes.includes(0) && !languageOf(path), generated: isGenerated(path, text) || isCompiled(path, text ?? "") });
+    marks.set(path, {
+      binary: text === void 0 || bytes.includes(0) && !languageOf(path),
+      generated: isGenerated(path, text) || isCompiled(path, text ?? "")
+    });
   }
   const diffs = readDiffs(
     root,
