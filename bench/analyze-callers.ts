@@ -17,7 +17,10 @@ const root = corpusArgument('npx tsx bench/analyze-callers.ts CORPUS [FOLDER]');
 const selection = select(root, { mode: 'files', patterns: [process.argv[3] ?? 'src'], cwd: root });
 const files = new Set(selection.files?.filter((file) => /(?<!\.d)\.tsx?$/.test(file) && !isTestFile(file)));
 const trees = { base: listTree(root, selection.base), head: listTree(root, selection.head) };
-const { targets, references } = await loadSubject(root, new Cache(root), buildScope(root, selection, trees, []), trees, { parsing: new TimeBudget(), analysis: new TimeBudget() });
+const { targets, references } = await loadSubject(root, new Cache(root), buildScope(root, selection, trees, []), trees, {
+  parsing: new TimeBudget(),
+  analysis: new TimeBudget(),
+});
 
 const found = new Set<string>();
 for (const { symbol } of targets.filter(({ symbol }) => symbol.code && !symbol.abstract && files.has(symbol.module.entry.path))) {

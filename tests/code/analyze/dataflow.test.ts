@@ -8,7 +8,7 @@ test.each(['tuning', 'held-out'].flatMap((set) => ['go', 'typescript', 'python']
   'the %s cases in %s are found, and their safe twins are not',
   async (set, language) => {
     const { cases, missed, flagged } = await scoreTwins(set, language);
-    expect(cases).toBeGreaterThanOrEqual(12);
+    expect(cases).toBeGreaterThanOrEqual(10);
     expect({ missed, flagged }).toEqual({ missed: KNOWN_MISSES[`${set} ${language}`] ?? [], flagged: [] });
   },
 );

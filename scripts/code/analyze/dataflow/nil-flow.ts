@@ -7,20 +7,16 @@ import { Flow, copy } from './flow.js';
 import type { Risk, Step, Trace } from './trace.js';
 
 /** Why a value may be nil. */
-export interface Doubt {
+interface Doubt {
   rule: string;
   risk: Risk;
-  /** Completes "NAME …", such as "is nil when the call fails". */
+  /** Completes "NAME …", such as "is still nil". */
   reason: string;
   steps: Step[];
 }
 
-/**
- * `checked`: known to be there. A Go result is `pending` until its error has been looked at; `outcome` is that error,
- * and names the variable that it speaks for.
- */
-export type NilFact =
-  ({ is: 'doubt' | 'pending'; isMap?: boolean } & Doubt) | { is: 'checked' } | { is: 'outcome'; of: string; failure: Doubt };
+/** `checked`: known to be there. */
+export type NilFact = ({ is: 'doubt'; isMap?: boolean } & Doubt) | { is: 'checked' };
 
 export const CHECKED: NilFact = { is: 'checked' };
 const ASSERTS = /^(assert|invariant|ok|require|ensure|must|check|NotNil|NoError|toBeDefined)/i;
@@ -47,7 +43,6 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
   }
 
   protected joinFacts(_key: string, a: NilFact | undefined, b: NilFact | undefined): NilFact | undefined {
-    if (a?.is === 'outcome' && b?.is === 'outcome') return a.of === b.of ? a : undefined;
     // What is nil on one path only is often guarded by the same condition later, which this analysis cannot see.
     const doubt = [a, b].find((fact) => fact?.is === 'doubt');
     if (doubt?.is === 'doubt' && doubt.rule === 'nil-value' && !(a?.is === 'doubt' && b?.is === 'doubt')) return undefined;
@@ -74,7 +69,7 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
 
   /** `node` is used in a way that fails on nil. One report is enough: after it, the program has the value or has stopped. */
   protected use(node: Node, fact: NilFact | undefined, line: number, use: string): void {
-    if ((fact?.is !== 'doubt' && fact?.is !== 'pending') || fact.isMap) return;
+    if (fact?.is !== 'doubt' || fact.isMap) return;
     this.report(fact, spell(node), line, use);
     this.set(this.keyOf(node), CHECKED);
   }
@@ -140,7 +135,6 @@ export class NilFlow extends Flow<NilFact, NilFact | undefined> {
 
   protected assign({ targets, value }: Assign): NilFact | undefined {
     const fact = value && this.run(value);
-    const [first] = targets;
     if (targets.length > 1 && value) this.use(value, fact, lineOf(value), 'it is unpacked unchecked');
     for (const target of targets) this.write(target, targets.length === 1 && fact?.is === 'doubt' ? fact : undefined);
     return fact;

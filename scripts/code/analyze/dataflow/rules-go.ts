@@ -1,9 +1,8 @@
-import { commandInputs, looksLikeSql, whenMarkup, type CallValues, type Rules } from './rules.js';
-import { SINK_KINDS, mixed, type Value } from './taint-value.js';
+import { commandInputs, looksLikeSql, type CallValues, type Rules } from './rules.js';
+import { SINK_KINDS, type Value } from './taint-value.js';
 
 const WEB_CONTEXT = String.raw`(gin\.Context|echo\.Context|fiber\.Ctx)`;
 const REQUEST = String.raw`(net/http\.Request|${WEB_CONTEXT}\.Request(\(\))?)(\.(WithContext|Clone)\(\))?`;
-const isResponse = (label = ''): boolean => /net\/http\.ResponseWriter$|gin\.Context\.Writer$/.test(label);
 /** A query builder takes structs and maps as data, and only text as SQL. */
 const clause = ({ args, labels }: CallValues): Value[] => (labels[0] === '' && !args[0]?.text ? [] : args.slice(0, 1));
 
@@ -38,29 +37,6 @@ export const GO_RULES: Rules = {
       inputs: ({ args }) => commandInputs(args),
     },
     { kind: 'template', pattern: /^(html|text)\/template\..*\.Parse$/ },
-    { kind: 'markup', pattern: /^html\/template\.(HTML|HTMLAttr|JS|JSStr|CSS|URL)$/ },
-    {
-      kind: 'markup',
-      pattern: /^(fmt\.Fprint(f|ln)?|io\.WriteString)$/,
-      inputs: ({ args, labels }) => (isResponse(labels[0]) ? whenMarkup(mixed(args.slice(1))) : []),
-    },
-    {
-      kind: 'markup',
-      pattern: /(ResponseWriter|gin\.Context\.Writer)\.Write(String)?$|fiber\.Ctx\b.*\.SendString$/,
-      inputs: ({ args }) => whenMarkup(args[0]),
-    },
-    { kind: 'markup', pattern: /echo\.Context\.HTML$/, inputs: ({ args }) => [args[1]] },
-    {
-      kind: 'path',
-      pattern: /^(os|io\/ioutil)\.(Open|OpenFile|Create|ReadFile|WriteFile|ReadDir|Remove|RemoveAll|Mkdir|MkdirAll|Chmod|Chown|Truncate)$/,
-    },
-    { kind: 'path', pattern: /^os\.(Rename|Symlink|Link)$/, inputs: ({ args }) => args },
-    { kind: 'path', pattern: /^net\/http\.ServeFile$/, inputs: ({ args }) => [args[2]] },
-    { kind: 'path', pattern: /\.(SaveUploadedFile|SaveFile)$/, inputs: ({ args }) => [args[1]] },
-    {
-      kind: 'path',
-      pattern: new RegExp(String.raw`${WEB_CONTEXT}\.(File|FileAttachment|Attachment|SendFile|Download)$|/template\.ParseFiles$`),
-    },
   ],
   sanitisers: [
     [
@@ -71,9 +47,6 @@ export const GO_RULES: Rules = {
       /^(len|cap|bool|u?int\d*|float\d+)$|^encoding\/hex\.Encode|^crypto\/|decimal\.New\w+$|\.ToSql$|^strings\.(Count|Index\w*)$/,
       SINK_KINDS,
     ],
-    [/^path(\/filepath)?\.(Base|Ext)$|\.SecureJoin$/, ['path']],
-    [/^net\/url\.(Query|Path)Escape$/, ['path', 'markup']],
-    [/^html\.EscapeString$|template\.(HTML|JS)EscapeString$|bluemonday\b.*\.Sanitize\w*$/, ['markup']],
     [/\.Quote(Identifier|Literal)$|pgx\.Identifier\.Sanitize$/, ['sql']],
     [/shellescape\.Quote\w*$|shellquote\.Join$/, ['command']],
   ],

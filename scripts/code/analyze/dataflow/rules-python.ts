@@ -1,6 +1,6 @@
 import { lastName } from '../../lowering/inspect.js';
 import type { Func, Node, Param } from '../../lowering/ir.js';
-import { commandInputs, elements, looksLikeSql, whenMarkup, type CallValues, type Rules } from './rules.js';
+import { commandInputs, elements, looksLikeSql, type CallValues, type Rules } from './rules.js';
 import { SINK_KINDS, mixed, type Value } from './taint-value.js';
 
 const REQUEST = String.raw`^(?!urllib|requests|httpx)(.*\.)?(req|request|\w*Request)`;
@@ -69,22 +69,8 @@ export const PYTHON_RULES: Rules = {
       pattern: /\.render_template_string$|^(jinja2|mako|django)\b.*\.Template$|\.from_string$/,
       inputs: firstOr('source'),
     },
-    { kind: 'markup', pattern: /\.(Markup|mark_safe|HTMLResponse)$/, inputs: firstOr('content') },
-    { kind: 'markup', pattern: /\.(HttpResponse|make_response|Response)$|^#route-result$/, inputs: ({ args }) => whenMarkup(args[0]) },
-    {
-      kind: 'path',
-      pattern: /^((io\.|codecs\.|aiofiles\.)?open|os\.(remove|unlink|rmdir|mkdir|makedirs|listdir|chmod|open)|shutil\.rmtree)$/,
-      inputs: firstOr('file'),
-    },
     // It keeps the file inside the folder, but trusts the folder.
     { kind: 'path', pattern: /^flask\.send_from_directory$/, inputs: firstOr('directory') },
-    { kind: 'path', pattern: /^flask\.send_file$|^(fastapi|starlette)\b.*\.FileResponse$|\.files\b.*\.save$/, inputs: firstOr('path') },
-    { kind: 'path', pattern: /^(os\.(rename|replace|symlink)|shutil\.(copy(2|file|tree)?|move))$/, inputs: ({ args }) => args.slice(0, 2) },
-    {
-      kind: 'path',
-      pattern: /\.((read|write)_(text|bytes)|unlink|rmdir)$|^pathlib\..*\.(open|mkdir)$/,
-      inputs: ({ receiver }) => [receiver],
-    },
   ],
   sanitisers: [
     [
@@ -92,11 +78,6 @@ export const PYTHON_RULES: Rules = {
       SINK_KINDS,
     ],
     [/^os\.path\.basename$|\.(secure_filename|safe_join|get_valid_filename)$/, ['path']],
-    [
-      /^urllib\.parse\.quote(_plus)?$|^(html|markupsafe|flask|django\.utils\.html)\.(escape|format_html)$|^(bleach|nh3)\.clean$/,
-      ['markup'],
-    ],
-    [/\.render_template(_string)?$|^django\.shortcuts\.render$|\.render$/, ['markup']],
     [/^(shlex|pipes)\.(quote|join)$/, ['command']],
     [/\bsql\.(Identifier|Literal)$|\.quote_(name|ident)$|^sqlalchemy\b.*\.(select|insert|update|delete)\b|\.bindparams$/, ['sql']],
   ],

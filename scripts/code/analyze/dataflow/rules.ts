@@ -38,8 +38,6 @@ const SHELL = /(^|[/\\])((ba|z|da|k)?sh|cmd(\.exe)?|powershell(\.exe)?|pwsh)$/;
 const SQL = /\b(select\b.*\bfrom|insert\s+into|update\b.*\bset|delete\s+from|order\s+by|where|(drop|create|alter)\s+table)\b/is;
 
 export const looksLikeSql = (value: Value | undefined): boolean => SQL.test(value?.text ?? '');
-export const looksLikeMarkup = (value: Value | undefined): boolean => /<\/?[a-z][a-z0-9]*[\s>]/i.test(value?.text ?? '');
-export const whenMarkup = (value: Value | undefined): Value[] => (value && looksLikeMarkup(value) ? [value] : []);
 
 /** The elements of a list whose places are known, else the value itself. */
 export function elements(value: Value | undefined): Value[] {

@@ -8,7 +8,7 @@ import type { CodeSymbol } from '../../program/program.js';
 import { isGo } from '../../program/symbols.js';
 import { Flow, isPath } from './flow.js';
 import { membershipProofs, negated, proofOf } from './guards.js';
-import { looksLikeMarkup, matchesAny, type Rules } from './rules.js';
+import { matchesAny, type Rules } from './rules.js';
 import {
   CLEAN,
   allTaints,
@@ -178,8 +178,6 @@ export abstract class TaintFlow extends Flow<Value, Value> {
     const known = key === undefined ? undefined : this.facts?.get(key);
     if (target.k === 'member' || target.k === 'index') {
       const name = target.k === 'member' ? target.name : target.key.k === 'literal' ? target.key.text : '*';
-      const isHtml = /^(inner|outer)HTML$/.test(name) || (spell(target) === 'ctx.body' && looksLikeMarkup(value));
-      if (isHtml) this.analysis.reach('markup', value, this.step(target.line, spell(target)));
       if (isTainted(value)) this.store(target.of, withParts(CLEAN, [[name, value]]), 'add');
       else this.run(target.of);
       if (how === 'add' && !known) return;

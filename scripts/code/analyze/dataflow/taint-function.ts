@@ -1,6 +1,6 @@
 // One run through a function with given arguments. It enters the repository's functions that it calls.
 import { contains, lastName, spell } from '../../lowering/inspect.js';
-import type { Call, Func, Jump, Member, Node, Param } from '../../lowering/ir.js';
+import type { Call, Func, Jump, Node, Param } from '../../lowering/ir.js';
 import { RECEIVER_KEY, bindingOf } from '../../program/bindings.js';
 import { labelOf } from '../../program/meaning.js';
 import type { CodeSymbol } from '../../program/program.js';
@@ -95,19 +95,11 @@ export class TaintFunction extends TaintLibraryCalls {
     if (last.k !== 'nil') exits.whenTrue = this.join(exits.whenTrue, whenTrue);
     if (last.k === 'nil' || !isError) exits.whenFalse = this.join(exits.whenFalse, whenFalse);
     exits.result = either(through(value, this.step(line, 'returned')), exits.result ?? CLEAN);
-    const isRoute = exits.func.decorators?.some((decorator) => decorator.k === 'call' && lastName(decorator.callee) === 'route');
-    if (isRoute)
-      this.checkSinks(
-        { label: '#route-result', name: '', receiver: CLEAN, args: [value], labels: [], named: new Map() },
-        line,
-        'the response',
-      );
   }
 
   protected call(node: Call): Value {
     const { callee, line } = node;
-    const receiver =
-      callee.k === 'member' ? this.run(receiverOf(callee)) : callee.k === 'name' || callee.k === 'func' ? CLEAN : this.run(callee);
+    const receiver = callee.k === 'member' ? this.run(callee.of) : callee.k === 'name' || callee.k === 'func' ? CLEAN : this.run(callee);
     const args = node.args.map(({ key, value }) => ({ key, node: value, value: value.k === 'func' ? CLEAN : this.argument(value) }));
     if (!this.isWorthResolving(node, receiver, args)) return CLEAN;
     const meaning = this.resolver.callee(callee, this.within);
@@ -171,12 +163,6 @@ export class TaintFunction extends TaintLibraryCalls {
   }
 }
 
-/** `Markup(text).unescape()` and `.striptags()` give plain text, so nothing is marked as safe HTML there. */
-function receiverOf({ of, name }: Member): Node {
-  const isTextHelper = /^(unescape|striptags)$/.test(name) && of.k === 'call' && lastName(of.callee) === 'Markup';
-  return (isTextHelper && of.args[0]?.value) || of;
-}
-
 /** The argument for each parameter, by position or by name. */
 function arrange({ params }: Func, args: Argument[]): { node?: Node; value: Value }[] {
   const positional = args.filter(({ key }) => key === undefined);
@@ -203,7 +189,7 @@ function isOwnSanitiser(name: string, code: Func): boolean {
 }
 
 function kindsNamedIn(name: string): readonly SinkKind[] {
-  if (/html|xml/i.test(name)) return ['markup'];
+  if (/html|xml/i.test(name)) return [];
   if (/shell|command/i.test(name)) return ['command'];
   if (/path|file/i.test(name)) return ['path'];
   return /sql|ident|literal/i.test(name) ? ['sql'] : SINK_KINDS;

@@ -101,7 +101,7 @@ export abstract class TaintLibraryCalls extends TaintFlow {
   }
 
   /** Returns whether the call is a sink at all. */
-  protected checkSinks(call: CallValues, line: number, spelling: string): boolean {
+  private checkSinks(call: CallValues, line: number, spelling: string): boolean {
     const sink = this.rules.sinks.find(({ pattern }) => pattern.test(call.label));
     const inputs = sink ? (sink.inputs?.(call) ?? call.args.slice(0, 1)) : [];
     for (const value of inputs.flatMap(present)) if (sink) this.analysis.reach(sink.kind, value, this.step(line, spelling));

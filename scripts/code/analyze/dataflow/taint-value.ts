@@ -2,8 +2,8 @@ import type { Node } from '../../lowering/ir.js';
 import { fileOf } from '../../program/symbols.js';
 import type { Step } from './trace.js';
 
-/** `code` is reported as a command and `markup` as a template, but what makes one safe does not make the other so. */
-export const SINK_KINDS = ['sql', 'command', 'code', 'template', 'markup', 'path'] as const;
+/** `code` is reported as a command, but what makes one safe does not make the other so. */
+export const SINK_KINDS = ['sql', 'command', 'code', 'template', 'path'] as const;
 export type SinkKind = (typeof SINK_KINDS)[number];
 
 export interface Taint {

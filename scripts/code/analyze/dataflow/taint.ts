@@ -24,17 +24,8 @@ const SINKS: Record<SinkKind, { reportedAs: string; wording: string }> = {
   command: { reportedAs: 'command', wording: 'a command line' },
   code: { reportedAs: 'command', wording: 'code that is evaluated' },
   template: { reportedAs: 'template', wording: 'the source of a template' },
-  markup: { reportedAs: 'template', wording: 'HTML that is not escaped' },
-  path: { reportedAs: 'path', wording: 'a file path' },
+  path: { reportedAs: 'path', wording: 'the folder that a file is served from' },
 };
-
-/** Go, Django and Node's upload libraries remove the folders from an uploaded file's name. Flask does not. */
-const SAFE_UPLOAD: Record<Family, RegExp> = { go: /\.FormFile\b/, js: /\.files?$/, python: /\.FILES$/ };
-
-/** A path that has gone through other functions has nearly always been looked up or rebuilt on the way. */
-function isRawPath(steps: Step[], { within }: Step): boolean {
-  return steps.every((step) => step.within === within) && !SAFE_UPLOAD[within.module.entry.family].test(steps[0]?.note ?? '');
-}
 
 /** False for a Go function whose results are only errors, flags and numbers. */
 function returnsText({ code, module }: CodeSymbol): boolean {
@@ -82,8 +73,8 @@ export class TaintAnalysis {
     const { code, value, line } = symbol;
     if (!code) return value !== undefined && (contains(value, ({ k }) => k === 'func') || isTainted(this.valueOfVariable(symbol)));
     const input = sourceValue({ within: symbol, line, note: '' });
-    // Some calls are sinks only for text that reads as SQL or HTML, and that text may come from the caller.
-    return this.carries(symbol, code, input) || this.carries(symbol, code, { ...input, text: 'SELECT * FROM <p>' });
+    // Some calls are sinks only for text that reads as SQL, and that text may come from the caller.
+    return this.carries(symbol, code, input) || this.carries(symbol, code, { ...input, text: 'SELECT * FROM t' });
   }
 
   private carries(symbol: CodeSymbol, code: Func, probe: Value): boolean {
@@ -137,9 +128,8 @@ export class TaintAnalysis {
   /** Records that `value` arrives at a sink. Only the value as a whole counts: a struct or list is passed as data. */
   reach(sink: SinkKind, { taints }: Value, step: Step): void {
     const { reportedAs, wording } = SINKS[sink];
-    const risk: Risk = sink === 'path' || sink === 'markup' ? 'high' : 'critical';
+    const risk: Risk = sink === 'path' ? 'high' : 'critical';
     for (const { steps, uncertain } of taints.filter(({ safeFor }) => !safeFor.includes(sink))) {
-      if (sink === 'path' && !isRawPath(steps, step)) continue;
       const message = `Input from the request (${steps[0]?.note}) reaches ${wording} in ${step.note}`;
       const facts = { source: 'request', sink: reportedAs, rule: `request-to-${reportedAs}`, risk };
       this.traces.push({ kind: 'taint', ...facts, message, steps: [...steps, step], uncertain });

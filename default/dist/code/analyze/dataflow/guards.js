@@ -3,7 +3,7 @@ import { lastName } from "../../lowering/inspect.js";
 import { SINK_KINDS, isTainted } from "./taint-value.js";
 const MEMBERSHIP = /^(includes|has|hasOwnProperty|hasOwn|Contains|ContainsAny|ContainsRune|contains)$/;
 const PATTERN = /^(test|match|fullmatch|exec|search|MatchString|Match)$/;
-const PREFIX = /^(HasPrefix|startsWith|startswith|is_relative_to)$/;
+const PREFIX = /^(startswith|is_relative_to)$/;
 const SIMPLE_TEXT = /^(is(digit|alnum|alpha|decimal|numeric|identifier|Integer|SafeInteger|Finite|Int|Numeric|Alpha|Alphanumeric|UUID))$/;
 export const VALIDATOR_NAME = /^(is|check|ensure|assert)?_?(valid|safe|allowed)/i;
 function subjectOf(node) {
@@ -28,7 +28,7 @@ export function callProofs(call, operands, isGo) {
   const [haystack, needle] = operands.slice(-2);
   if (MEMBERSHIP.test(name) && haystack && needle) return membershipProofs(needle, haystack);
   if (PREFIX.test(name)) return tainted.slice(0, 1).map((node) => proofOf(node, !texts.some((text) => text.startsWith("..")), ["path"]));
-  if (name === "IsLocal" || name === "ValidPath" || name === "commonpath") return tainted.map((node) => proofOf(node, true, ["path"]));
+  if (name === "commonpath") return tainted.map((node) => proofOf(node, true, ["path"]));
   if (name === "isNaN") return tainted.map((node) => proofOf(node, false));
   if (PATTERN.test(name)) return patternProofs(name, tainted, texts.join(""));
   if (isGo && /^(Atoi|Parse(Int|Uint|Float|Bool)|Validate\w*)$/.test(name)) return tainted.map((node) => proofOf(node, false));

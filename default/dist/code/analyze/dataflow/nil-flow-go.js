@@ -1,9 +1,8 @@
 // Generated from scripts/code/analyze/dataflow/nil-flow-go.ts by `npm run compile`. Do not edit.
-import { contains, lastName, returnsOf, spell, typeName } from "../../lowering/inspect.js";
+import { contains, lastName, spell, typeName } from "../../lowering/inspect.js";
 import { isPointerOrInterface, labelOf } from "../../program/meaning.js";
 import { membersInFile } from "../../program/symbols.js";
 import { CHECKED, NilFlow } from "./nil-flow.js";
-const POINTER_RESULT = /^net\/http\.(.*\.)?(Get|Post|PostForm|Head|Do|NewRequest\w*)$|^net\/url\.Parse$|^os\.Stat$|^net\.(Dial|Listen)\w*$|^database\/sql\..*(Open|Query|QueryContext|Begin|BeginTx|Prepare)$/;
 export class GoNilFlow extends NilFlow {
   canFailWhenNil(node) {
     const meaning = this.meaning(node);
@@ -49,12 +48,7 @@ export class GoNilFlow extends NilFlow {
       if (this.needsReceiver(callee)) this.use(callee.of, receiver, callee.line, `${spell(callee)} is called on it`);
       this.forgetBelow(this.keyOf(callee.of) ?? "");
     }
-    for (const { value } of args) {
-      const fact = this.factOf(value);
-      if (fact?.is === "outcome" && this.facts?.get(fact.of)?.is === "pending" && (/^(must|check|no_?err|nil|fatal|handle|exit|panic)/i.test(lastName(callee)) || this.meaning(callee).is === "symbol"))
-        this.set(fact.of, void 0);
-      this.forgetBelow(this.keyOf(value) ?? "");
-    }
+    for (const { value } of args) this.forgetBelow(this.keyOf(value) ?? "");
   }
   /** Calling a method on a nil pointer is legal. It panics only when the method reads through it. */
   needsReceiver(callee) {
@@ -68,13 +62,15 @@ export class GoNilFlow extends NilFlow {
   }
   assign(node) {
     const { targets, value, type, line } = node;
-    const [first, last] = [targets[0], targets.at(-1)];
-    if (!first || !last) return super.assign(node);
+    const [first] = targets;
+    if (!first) return super.assign(node);
     for (const target of targets) if (target.k === "index") this.mapWrite(target.of, target.line);
     if (!value || value.k === "nil") {
       for (const target of targets) this.zero(target, type ? this.resolver.instance(type, this.within) : this.meaning(target), line);
-    } else if (targets.length > 1 && value.k !== "composite") this.withOutcome(first, last, value, targets, line);
-    else {
+    } else if (targets.length > 1 && value.k !== "composite") {
+      this.run(value);
+      for (const target of targets) this.write(target, void 0);
+    } else {
       super.assign(node);
       const literal = value.k === "op" && value.op === "&" ? value.args[0] : value;
       if (literal?.k === "composite" && literal.type) this.unsetMaps(first, this.meaning(literal), line, literal);
@@ -114,30 +110,5 @@ export class GoNilFlow extends NilFlow {
       if (isUnsetMap && !literal?.entries.some((entry) => entry.key === name))
         this.set(`${key}.${name}`, this.nilMap(`${spell(target)}.${name}`, line));
     }
-  }
-  /** `v, err := f()`. */
-  withOutcome(first, last, value, targets, line) {
-    this.run(value);
-    for (const target of targets) this.write(target, void 0);
-    const of = this.keyOf(first);
-    if (of === void 0 || value.k !== "call") return;
-    const steps = [this.step(line, spell(value))];
-    const callee = this.resolver.callee(value.callee, this.within);
-    const results = callee.is === "symbol" ? callee.symbol.code?.results : void 0;
-    const isError = results ? lastName(results.at(-1) ?? first) === "error" : /err|^_$/i.test(lastName(last));
-    const isPointer = callee.is === "symbol" ? results?.[0] && isPointerOrInterface(this.resolver.instance(results[0], callee.symbol)) : POINTER_RESULT.test(labelOf(callee));
-    const cannotFail = (lastName(last) === "_" || labelOf(callee) === "database/sql.Open") && value.args.length > 0 && value.args.every((arg) => arg.value.k === "literal");
-    const givesNil = ({ value: result }) => result?.k !== "composite" || result.entries[0]?.value.k === "nil";
-    if (callee.is === "symbol" && callee.symbol.code && !callee.symbol.abstract && !returnsOf(callee.symbol.code).some(givesNil)) return;
-    if (!isError || !isPointer || cannotFail || lastName(first) === "_") return;
-    const failure = { rule: "use-on-error-path", risk: "high", reason: `is nil when ${spell(value.callee)} fails`, steps };
-    this.set(of, { is: "pending", ...failure });
-    if (lastName(last) !== "_") this.set(this.keyOf(last), { is: "outcome", of, failure });
-  }
-  learn(node, isThere, wasComparedWithNil) {
-    const fact = this.factOf(node);
-    if (fact?.is === "outcome" && this.facts?.get(fact.of)?.is !== "checked") {
-      this.set(fact.of, isThere ? { is: "doubt", ...fact.failure } : void 0);
-    } else if (fact?.is !== "outcome") super.learn(node, isThere, wasComparedWithNil);
   }
 }

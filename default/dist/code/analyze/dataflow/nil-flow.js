@@ -19,7 +19,6 @@ export class NilFlow extends Flow {
     return second;
   }
   joinFacts(_key, a, b) {
-    if (a?.is === "outcome" && b?.is === "outcome") return a.of === b.of ? a : void 0;
     const doubt = [a, b].find((fact) => fact?.is === "doubt");
     if (doubt?.is === "doubt" && doubt.rule === "nil-value" && !(a?.is === "doubt" && b?.is === "doubt")) return void 0;
     return doubt ?? (a?.is === b?.is ? a : void 0);
@@ -40,7 +39,7 @@ export class NilFlow extends Flow {
   }
   /** `node` is used in a way that fails on nil. One report is enough: after it, the program has the value or has stopped. */
   use(node, fact, line, use) {
-    if (fact?.is !== "doubt" && fact?.is !== "pending" || fact.isMap) return;
+    if (fact?.is !== "doubt" || fact.isMap) return;
     this.report(fact, spell(node), line, use);
     this.set(this.keyOf(node), CHECKED);
   }
@@ -101,7 +100,6 @@ export class NilFlow extends Flow {
   }
   assign({ targets, value }) {
     const fact = value && this.run(value);
-    const [first] = targets;
     if (targets.length > 1 && value) this.use(value, fact, lineOf(value), "it is unpacked unchecked");
     for (const target of targets) this.write(target, targets.length === 1 && fact?.is === "doubt" ? fact : void 0);
     return fact;

@@ -1,9 +1,8 @@
 // Generated from scripts/code/analyze/dataflow/rules-go.ts by `npm run compile`. Do not edit.
-import { commandInputs, looksLikeSql, whenMarkup } from "./rules.js";
-import { SINK_KINDS, mixed } from "./taint-value.js";
+import { commandInputs, looksLikeSql } from "./rules.js";
+import { SINK_KINDS } from "./taint-value.js";
 const WEB_CONTEXT = String.raw`(gin\.Context|echo\.Context|fiber\.Ctx)`;
 const REQUEST = String.raw`(net/http\.Request|${WEB_CONTEXT}\.Request(\(\))?)(\.(WithContext|Clone)\(\))?`;
-const isResponse = (label = "") => /net\/http\.ResponseWriter$|gin\.Context\.Writer$/.test(label);
 const clause = ({ args, labels }) => labels[0] === "" && !args[0]?.text ? [] : args.slice(0, 1);
 export const GO_RULES = {
   sources: [
@@ -34,30 +33,7 @@ export const GO_RULES = {
       pattern: /^os\/exec\.Command(Context)?$|^syscall\.Exec$|^os\.StartProcess$/,
       inputs: ({ args }) => commandInputs(args)
     },
-    { kind: "template", pattern: /^(html|text)\/template\..*\.Parse$/ },
-    { kind: "markup", pattern: /^html\/template\.(HTML|HTMLAttr|JS|JSStr|CSS|URL)$/ },
-    {
-      kind: "markup",
-      pattern: /^(fmt\.Fprint(f|ln)?|io\.WriteString)$/,
-      inputs: ({ args, labels }) => isResponse(labels[0]) ? whenMarkup(mixed(args.slice(1))) : []
-    },
-    {
-      kind: "markup",
-      pattern: /(ResponseWriter|gin\.Context\.Writer)\.Write(String)?$|fiber\.Ctx\b.*\.SendString$/,
-      inputs: ({ args }) => whenMarkup(args[0])
-    },
-    { kind: "markup", pattern: /echo\.Context\.HTML$/, inputs: ({ args }) => [args[1]] },
-    {
-      kind: "path",
-      pattern: /^(os|io\/ioutil)\.(Open|OpenFile|Create|ReadFile|WriteFile|ReadDir|Remove|RemoveAll|Mkdir|MkdirAll|Chmod|Chown|Truncate)$/
-    },
-    { kind: "path", pattern: /^os\.(Rename|Symlink|Link)$/, inputs: ({ args }) => args },
-    { kind: "path", pattern: /^net\/http\.ServeFile$/, inputs: ({ args }) => [args[2]] },
-    { kind: "path", pattern: /\.(SaveUploadedFile|SaveFile)$/, inputs: ({ args }) => [args[1]] },
-    {
-      kind: "path",
-      pattern: new RegExp(String.raw`${WEB_CONTEXT}\.(File|FileAttachment|Attachment|SendFile|Download)$|/template\.ParseFiles$`)
-    }
+    { kind: "template", pattern: /^(html|text)\/template\..*\.Parse$/ }
   ],
   sanitisers: [
     [
@@ -68,9 +44,6 @@ export const GO_RULES = {
       /^(len|cap|bool|u?int\d*|float\d+)$|^encoding\/hex\.Encode|^crypto\/|decimal\.New\w+$|\.ToSql$|^strings\.(Count|Index\w*)$/,
       SINK_KINDS
     ],
-    [/^path(\/filepath)?\.(Base|Ext)$|\.SecureJoin$/, ["path"]],
-    [/^net\/url\.(Query|Path)Escape$/, ["path", "markup"]],
-    [/^html\.EscapeString$|template\.(HTML|JS)EscapeString$|bluemonday\b.*\.Sanitize\w*$/, ["markup"]],
     [/\.Quote(Identifier|Literal)$|pgx\.Identifier\.Sanitize$/, ["sql"]],
     [/shellescape\.Quote\w*$|shellquote\.Join$/, ["command"]]
   ]

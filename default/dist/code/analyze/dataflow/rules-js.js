@@ -1,13 +1,10 @@
 // Generated from scripts/code/analyze/dataflow/rules-js.ts by `npm run compile`. Do not edit.
 import { lastName } from "../../lowering/inspect.js";
-import { commandInputs, looksLikeSql, whenMarkup } from "./rules.js";
-import { SINK_KINDS, mixed, partOf } from "./taint-value.js";
+import { commandInputs, looksLikeSql } from "./rules.js";
+import { SINK_KINDS, mixed } from "./taint-value.js";
 const REQUEST = String.raw`(^|\.)(_?req|request|\w*Request|IncomingMessage)`;
 export const JS_REQUEST = new RegExp(`${REQUEST}$`);
-const RESPONSE = String.raw`(^|\.)(res|response|reply|Response|ServerResponse|FastifyReply)(\.\w+\(\))*`;
-const FS = String.raw`^(fs|fs/promises|fs\.promises|fs-extra|graceful-fs)`;
 const DATABASE = /\b(db|database|pool|conn|connection|sql|sqlite3?|mysql2?|pg|knex|sequelize|typeorm|trx|tx)\b|(Db|DB|Pool|Connection)\b/;
-const FILE_CALLS = "readFile|writeFile|appendFile|readdir|unlink|rm|rmdir|remove|mkdir|open|chmod|truncate|createReadStream|createWriteStream";
 function queryText({ args: [first] }) {
   return first?.parts ? ["text", "sql"].flatMap((key) => first.parts?.get(key) ?? []) : first ? [first] : [];
 }
@@ -46,29 +43,6 @@ export const JS_RULES = {
     {
       kind: "template",
       pattern: /^(ejs|pug|handlebars|Handlebars|mustache|nunjucks|dot)\.(render|renderString|compile|template)$|^(lodash|underscore|_)\.template$/
-    },
-    { kind: "markup", pattern: /\.SafeString$|\.bypassSecurityTrust\w+$|^document\.write(ln)?$/ },
-    { kind: "markup", pattern: /\.insertAdjacentHTML$/, inputs: ({ args }) => [args[1]] },
-    {
-      kind: "markup",
-      pattern: new RegExp(String.raw`${RESPONSE}\.(send|write|end)$|^c\.html$`),
-      inputs: ({ args }) => whenMarkup(args[0])
-    },
-    {
-      kind: "markup",
-      pattern: /^#element$/,
-      inputs: ({ args }) => args.map((props) => partOf(props.parts?.get("dangerouslySetInnerHTML") ?? mixed([]), "__html"))
-    },
-    { kind: "path", pattern: new RegExp(String.raw`${FS}\.(${FILE_CALLS})(Sync)?$`) },
-    {
-      kind: "path",
-      pattern: new RegExp(String.raw`${FS}\.(rename|copyFile|cp|copy|move|symlink)(Sync)?$`),
-      inputs: ({ args }) => args.slice(0, 2)
-    },
-    {
-      kind: "path",
-      pattern: new RegExp(String.raw`${RESPONSE}\.(sendFile|download)$`),
-      inputs: ({ args }) => args.some(({ parts }) => parts?.has("root")) ? [] : [args[0]]
     }
   ],
   sanitisers: [
@@ -76,13 +50,7 @@ export const JS_RULES = {
       /^(Number|BigInt|Boolean|Date|(Number\.)?parse(Int|Float)|Math\.\w+)$|\.(digest|toFixed|indexOf|findIndex)$|^(bcrypt(js)?|argon2)\./,
       SINK_KINDS
     ],
-    [/^path(\.posix)?\.(basename|extname)$|^sanitize-filename$|^filenamify$/, ["path"]],
-    [/^encodeURIComponent$/, ["path", "markup"]],
     [/^(mysql2?|sqlstring)\b.*\.escape(Id)?$|\b(db|pool|conn|connection)\.escape(Id)?$|\.escape(Identifier|Literal)$|^pg-format/, ["sql"]],
-    [
-      /^(escape-html|sanitize-html|xss|he\.(encode|escape))$|purify\b.*\.sanitize$|^(lodash|_|validator)\.escape$|\.escapeExpression$/i,
-      ["markup"]
-    ],
     [/^(shell-quote\.quote|shell-escape|shescape\.\w+)$/, ["command"]]
   ],
   isRequestParam: ({ decorators, type }) => !(type && /^(number|boolean)$/.test(lastName(type))) && Boolean(

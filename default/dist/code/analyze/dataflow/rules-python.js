@@ -1,6 +1,6 @@
 // Generated from scripts/code/analyze/dataflow/rules-python.ts by `npm run compile`. Do not edit.
 import { lastName } from "../../lowering/inspect.js";
-import { commandInputs, elements, looksLikeSql, whenMarkup } from "./rules.js";
+import { commandInputs, elements, looksLikeSql } from "./rules.js";
 import { SINK_KINDS, mixed } from "./taint-value.js";
 const REQUEST = String.raw`^(?!urllib|requests|httpx)(.*\.)?(req|request|\w*Request)`;
 const REQUEST_DATA = "args|form|values|json|data|files|cookies|headers|view_args|GET|POST|FILES|COOKIES|META|body|query|query_params|path_params|match_info";
@@ -53,22 +53,8 @@ export const PYTHON_RULES = {
       pattern: /\.render_template_string$|^(jinja2|mako|django)\b.*\.Template$|\.from_string$/,
       inputs: firstOr("source")
     },
-    { kind: "markup", pattern: /\.(Markup|mark_safe|HTMLResponse)$/, inputs: firstOr("content") },
-    { kind: "markup", pattern: /\.(HttpResponse|make_response|Response)$|^#route-result$/, inputs: ({ args }) => whenMarkup(args[0]) },
-    {
-      kind: "path",
-      pattern: /^((io\.|codecs\.|aiofiles\.)?open|os\.(remove|unlink|rmdir|mkdir|makedirs|listdir|chmod|open)|shutil\.rmtree)$/,
-      inputs: firstOr("file")
-    },
     // It keeps the file inside the folder, but trusts the folder.
-    { kind: "path", pattern: /^flask\.send_from_directory$/, inputs: firstOr("directory") },
-    { kind: "path", pattern: /^flask\.send_file$|^(fastapi|starlette)\b.*\.FileResponse$|\.files\b.*\.save$/, inputs: firstOr("path") },
-    { kind: "path", pattern: /^(os\.(rename|replace|symlink)|shutil\.(copy(2|file|tree)?|move))$/, inputs: ({ args }) => args.slice(0, 2) },
-    {
-      kind: "path",
-      pattern: /\.((read|write)_(text|bytes)|unlink|rmdir)$|^pathlib\..*\.(open|mkdir)$/,
-      inputs: ({ receiver }) => [receiver]
-    }
+    { kind: "path", pattern: /^flask\.send_from_directory$/, inputs: firstOr("directory") }
   ],
   sanitisers: [
     [
@@ -76,11 +62,6 @@ export const PYTHON_RULES = {
       SINK_KINDS
     ],
     [/^os\.path\.basename$|\.(secure_filename|safe_join|get_valid_filename)$/, ["path"]],
-    [
-      /^urllib\.parse\.quote(_plus)?$|^(html|markupsafe|flask|django\.utils\.html)\.(escape|format_html)$|^(bleach|nh3)\.clean$/,
-      ["markup"]
-    ],
-    [/\.render_template(_string)?$|^django\.shortcuts\.render$|\.render$/, ["markup"]],
     [/^(shlex|pipes)\.(quote|join)$/, ["command"]],
     [/\bsql\.(Identifier|Literal)$|\.quote_(name|ident)$|^sqlalchemy\b.*\.(select|insert|update|delete)\b|\.bindparams$/, ["sql"]]
   ],

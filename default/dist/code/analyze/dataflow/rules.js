@@ -3,8 +3,6 @@ import { mixed, partOf } from "./taint-value.js";
 const SHELL = /(^|[/\\])((ba|z|da|k)?sh|cmd(\.exe)?|powershell(\.exe)?|pwsh)$/;
 const SQL = /\b(select\b.*\bfrom|insert\s+into|update\b.*\bset|delete\s+from|order\s+by|where|(drop|create|alter)\s+table)\b/is;
 export const looksLikeSql = (value) => SQL.test(value?.text ?? "");
-export const looksLikeMarkup = (value) => /<\/?[a-z][a-z0-9]*[\s>]/i.test(value?.text ?? "");
-export const whenMarkup = (value) => value && looksLikeMarkup(value) ? [value] : [];
 export function elements(value) {
   if (!value?.parts) return value ? [value] : [];
   return [...value.parts.keys()].map((key) => partOf(value, key));

@@ -5,7 +5,7 @@ import { labelOf } from "../../program/meaning.js";
 import { isGo } from "../../program/symbols.js";
 import { Flow, isPath } from "./flow.js";
 import { membershipProofs, negated, proofOf } from "./guards.js";
-import { looksLikeMarkup, matchesAny } from "./rules.js";
+import { matchesAny } from "./rules.js";
 import {
   CLEAN,
   allTaints,
@@ -149,8 +149,6 @@ export class TaintFlow extends Flow {
     const known = key === void 0 ? void 0 : this.facts?.get(key);
     if (target.k === "member" || target.k === "index") {
       const name = target.k === "member" ? target.name : target.key.k === "literal" ? target.key.text : "*";
-      const isHtml = /^(inner|outer)HTML$/.test(name) || spell(target) === "ctx.body" && looksLikeMarkup(value);
-      if (isHtml) this.analysis.reach("markup", value, this.step(target.line, spell(target)));
       if (isTainted(value)) this.store(target.of, withParts(CLEAN, [[name, value]]), "add");
       else this.run(target.of);
       if (how === "add" && !known) return;

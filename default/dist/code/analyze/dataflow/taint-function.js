@@ -70,17 +70,10 @@ export class TaintFunction extends TaintLibraryCalls {
     if (last.k !== "nil") exits.whenTrue = this.join(exits.whenTrue, whenTrue);
     if (last.k === "nil" || !isError) exits.whenFalse = this.join(exits.whenFalse, whenFalse);
     exits.result = either(through(value, this.step(line, "returned")), exits.result ?? CLEAN);
-    const isRoute = exits.func.decorators?.some((decorator) => decorator.k === "call" && lastName(decorator.callee) === "route");
-    if (isRoute)
-      this.checkSinks(
-        { label: "#route-result", name: "", receiver: CLEAN, args: [value], labels: [], named: /* @__PURE__ */ new Map() },
-        line,
-        "the response"
-      );
   }
   call(node) {
     const { callee, line } = node;
-    const receiver = callee.k === "member" ? this.run(receiverOf(callee)) : callee.k === "name" || callee.k === "func" ? CLEAN : this.run(callee);
+    const receiver = callee.k === "member" ? this.run(callee.of) : callee.k === "name" || callee.k === "func" ? CLEAN : this.run(callee);
     const args = node.args.map(({ key, value }) => ({ key, node: value, value: value.k === "func" ? CLEAN : this.argument(value) }));
     if (!this.isWorthResolving(node, receiver, args)) return CLEAN;
     const meaning = this.resolver.callee(callee, this.within);
@@ -137,10 +130,6 @@ export class TaintFunction extends TaintLibraryCalls {
     return { ...isConstructed ? outcome.receiver : result, proofs: proofs.length > 0 ? proofs : void 0 };
   }
 }
-function receiverOf({ of, name }) {
-  const isTextHelper = /^(unescape|striptags)$/.test(name) && of.k === "call" && lastName(of.callee) === "Markup";
-  return isTextHelper && of.args[0]?.value || of;
-}
 function arrange({ params }, args) {
   const positional = args.filter(({ key }) => key === void 0);
   const spread = positional.find(({ node }) => node.k === "op" && node.op === "spread");
@@ -159,7 +148,7 @@ function isOwnSanitiser(name, code) {
   return OWN_SANITISER.test(name) && contains(code, (part) => part.k === "call" && /replace|^sub$|^translate$|^Map$/i.test(lastName(part.callee)));
 }
 function kindsNamedIn(name) {
-  if (/html|xml/i.test(name)) return ["markup"];
+  if (/html|xml/i.test(name)) return [];
   if (/shell|command/i.test(name)) return ["command"];
   if (/path|file/i.test(name)) return ["path"];
   return /sql|ident|literal/i.test(name) ? ["sql"] : SINK_KINDS;

@@ -1,6 +1,6 @@
 // Generated from scripts/code/analyze/dataflow/taint-value.ts by `npm run compile`. Do not edit.
 import { fileOf } from "../../program/symbols.js";
-export const SINK_KINDS = ["sql", "command", "code", "template", "markup", "path"];
+export const SINK_KINDS = ["sql", "command", "code", "template", "path"];
 export const CLEAN = { taints: [] };
 const MAX_TAINTS = 6;
 const MAX_TEXT = 300;

@@ -14,13 +14,8 @@ const SINKS = {
   command: { reportedAs: "command", wording: "a command line" },
   code: { reportedAs: "command", wording: "code that is evaluated" },
   template: { reportedAs: "template", wording: "the source of a template" },
-  markup: { reportedAs: "template", wording: "HTML that is not escaped" },
-  path: { reportedAs: "path", wording: "a file path" }
+  path: { reportedAs: "path", wording: "the folder that a file is served from" }
 };
-const SAFE_UPLOAD = { go: /\.FormFile\b/, js: /\.files?$/, python: /\.FILES$/ };
-function isRawPath(steps, { within }) {
-  return steps.every((step) => step.within === within) && !SAFE_UPLOAD[within.module.entry.family].test(steps[0]?.note ?? "");
-}
 function returnsText({ code, module }) {
   return !code || module.entry.family !== "go" || code.results.some((type) => !/^(error|bool|u?int\d*|float\d+)$/.test(lastName(type)));
 }
@@ -59,7 +54,7 @@ export class TaintAnalysis {
     const { code, value, line } = symbol;
     if (!code) return value !== void 0 && (contains(value, ({ k }) => k === "func") || isTainted(this.valueOfVariable(symbol)));
     const input = sourceValue({ within: symbol, line, note: "" });
-    return this.carries(symbol, code, input) || this.carries(symbol, code, { ...input, text: "SELECT * FROM <p>" });
+    return this.carries(symbol, code, input) || this.carries(symbol, code, { ...input, text: "SELECT * FROM t" });
   }
   carries(symbol, code, probe) {
     const known = this.traces.length;
@@ -107,9 +102,8 @@ export class TaintAnalysis {
   /** Records that `value` arrives at a sink. Only the value as a whole counts: a struct or list is passed as data. */
   reach(sink, { taints }, step) {
     const { reportedAs, wording } = SINKS[sink];
-    const risk = sink === "path" || sink === "markup" ? "high" : "critical";
+    const risk = sink === "path" ? "high" : "critical";
     for (const { steps, uncertain } of taints.filter(({ safeFor }) => !safeFor.includes(sink))) {
-      if (sink === "path" && !isRawPath(steps, step)) continue;
       const message = `Input from the request (${steps[0]?.note}) reaches ${wording} in ${step.note}`;
       const facts = { source: "request", sink: reportedAs, rule: `request-to-${reportedAs}`, risk };
       this.traces.push({ kind: "taint", ...facts, message, steps: [...steps, step], uncertain });
