@@ -84,7 +84,7 @@ describe('starting', () => {
     const write = "require('fs').writeFileSync('report.xml', '<testsuite/>')";
     const config = JSON.stringify({ test_command: ['node', '-e', write], junit_file: 'report.xml' });
     const files = { 'docs/PROJECT_RULES.md': '# Rules\n', 'tasks.md': LIBRARY['tasks.md'], 'src/lib.rs': 'fn main() {}\n' };
-    expect((await new Player(scratchRepo(files)).run('start', 'tasks.md')).stderr).toContain('give .ring/config.json a test_command');
+    expect((await new Player(scratchRepo(files)).run('start', 'tasks.md')).stderr).toContain('Set test_command in .ring/config.json');
     expect((await new Player(scratchRepo({ ...files, '.ring/config.json': config })).run('start', 'tasks.md')).stdout).toContain(
       'ring:general-engineer',
     );

@@ -24,14 +24,17 @@ function startCoverage() {
 function takeCoverage() {
   const all = ask("Profiler.takePreciseCoverage")?.result ?? [];
   const fileOf = (url) => url.startsWith("file://") ? fileURLToPath(url) : path.resolve(url);
-  const scripts = all.filter(({ url }) => files.includes(fileOf(url)));
+  const isBuilt = (file) => !file.includes("node_modules") && disk.existsSync(`${file}.map`);
+  const scripts = all.filter(({ url }) => files.includes(fileOf(url)) || isBuilt(fileOf(url)));
   disk.mkdirSync(folder, { recursive: true });
   if (scripts.length > 0) ask("Debugger.enable");
   for (const script of scripts) {
     const code = ask("Debugger.getScriptSource", { scriptId: script.scriptId })?.scriptSource ?? "";
     const encoded = [...code.matchAll(/sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,([\w+/=]+)/g)].at(-1)?.[1];
-    const map = encoded && JSON.parse(Buffer.from(encoded, "base64").toString());
-    const data = map && { ...map, sources: map.sources.length === 1 ? [script.url] : map.sources };
+    const file = fileOf(script.url);
+    const text = encoded ? Buffer.from(encoded, "base64").toString() : isBuilt(file) && disk.readFileSync(`${file}.map`, "utf8");
+    const map = text && JSON.parse(text);
+    const data = map && { ...map, sources: map.sources.length === 1 && files.includes(file) ? [script.url] : map.sources };
     const cache = { [script.url]: { lineLengths: code.split("\n").map(({ length }) => length), data } };
     disk.writeFileSync(path.join(folder, `${randomUUID()}.json`), JSON.stringify({ result: [script], "source-map-cache": cache }));
   }
