@@ -1,7 +1,7 @@
 import { isAccessibility, type Fault } from './format.js';
 
 /** Numbers and hashes differ from one load to the next. A request's status stays. */
-function steady(text = ''): string {
+export function steady(text = ''): string {
   return text.replace(/\(\d{3}\)$|[\da-f-]{8,}|\d+|(?<=-)[\w-]{8}(?=\.(js|css))/gi, (part) => (/^\(|^[a-f-]+$/i.test(part) ? part : '#'));
 }
 

@@ -5,6 +5,7 @@ import type { Browser, BrowserContextOptions, ConsoleMessage, Page } from 'playw
 import { messageOf } from '../../shared/errors.js';
 import { isOffline } from '../../shared/install.js';
 import { oneLine } from '../../shared/markdown.js';
+import { steady } from './compare.js';
 import { VIEWPORTS, type Fault, type Viewport } from './format.js';
 import { LOCAL_HOSTS, axeSource } from './tools.js';
 
@@ -143,7 +144,7 @@ function firstLine(text: string): string {
 }
 
 function merge(faults: Fault[], fault: Fault, viewport: Viewport): void {
-  const same = faults.find(({ text, element }) => text === fault.text && element === fault.element);
+  const same = faults.find(({ text, element }) => steady(text) === steady(fault.text) && element === fault.element);
   if (same) same.viewports = [...new Set([...(same.viewports ?? []), viewport])];
   else faults.push({ ...fault, viewports: [viewport] });
 }

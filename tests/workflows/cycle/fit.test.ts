@@ -98,7 +98,6 @@ test('the browser half of a service gets its own engineer, the formatter, and br
   const manifest = {
     type: 'module',
     scripts: { test: 'node --test' },
-    dependencies: { 'react-dom': '19' },
     devDependencies: { vite: '6', prettier: '3' },
   };
   const root = scratchRepo({

@@ -1,6 +1,6 @@
 // Generated from scripts/evidence/browser/compare.ts by `npm run compile`. Do not edit.
 import { isAccessibility } from "./format.js";
-function steady(text = "") {
+export function steady(text = "") {
   return text.replace(/\(\d{3}\)$|[\da-f-]{8,}|\d+|(?<=-)[\w-]{8}(?=\.(js|css))/gi, (part) => /^\(|^[a-f-]+$/i.test(part) ? part : "#");
 }
 export function newFaults(before, after) {

@@ -6,6 +6,7 @@ const { format } = requireBuiltin("node:util");
 import { messageOf } from "../../shared/errors.js";
 import { isOffline } from "../../shared/install.js";
 import { oneLine } from "../../shared/markdown.js";
+import { steady } from "./compare.js";
 import { VIEWPORTS } from "./format.js";
 import { LOCAL_HOSTS, axeSource } from "./tools.js";
 const LOAD_MS = 6e4;
@@ -99,7 +100,7 @@ function firstLine(text) {
   return oneLine(text.split(/\n\s*(?:at |Call log)/, 1)[0] ?? "", 300);
 }
 function merge(faults, fault, viewport) {
-  const same = faults.find(({ text, element }) => text === fault.text && element === fault.element);
+  const same = faults.find(({ text, element }) => steady(text) === steady(fault.text) && element === fault.element);
   if (same) same.viewports = [.../* @__PURE__ */ new Set([...same.viewports ?? [], viewport])];
   else faults.push({ ...fault, viewports: [viewport] });
 }
