@@ -19,7 +19,8 @@ function nextStep(session: Session): string {
   const misses = hypotheses.length - 1 - hypotheses.findLastIndex(({ result }) => result === 'confirmed');
   const rethink =
     misses >= MISSES_BEFORE_RETHINK ? `${misses} hypotheses in a row were not confirmed, so check what they all assume. ` : '';
-  return `${rethink}Narrow it down, then run \`ring debug hypothesis --claim TEXT --expect TEXT\`.`;
+  const narrow = reproduction.first_bad && hypotheses.length === 0 ? 'Read what the bisect found with `git show`' : 'Narrow it down';
+  return `${rethink}${narrow}, then run \`ring debug hypothesis --claim TEXT --expect TEXT\`.`;
 }
 
 /** Everything that a reader with no memory of the conversation needs. */

@@ -41,7 +41,7 @@ test('a reproduction is bisected, outlives a compaction, and goes to a commit as
   writeFiles(root, QUICK_FIX.red);
   expect(expectDone(await debug('reproduce', TEST)).stdout).toMatch(/2 of 2 runs.*\n.*half rounds up/);
   expect(await refused('bisect', 'HEAD~1')).toContain('fails at HEAD~1 too');
-  expect(expectDone(await debug('bisect', 'v1')).stdout).toMatch(/first bad commit is \w+ Simplify half/);
+  expect(expectDone(await debug('bisect', 'v1')).stdout).toMatch(/first bad commit is \w+ Simplify half\nNext: Read what the bisect found/);
   expect([git(root, 'reflog'), git(root, 'status', '--porcelain')]).toEqual([reflog, `?? ${TEST}`]);
 
   expect(await refused('fix', '--prompt', QUICK_FIX.request)).toContain('No hypothesis is confirmed');
@@ -85,7 +85,10 @@ test('a test that passes, does not load or never asserts reproduces nothing', as
   const { debug, refused } = await debugging(root);
   expect(await refused('reproduce', 'test/half.test.js', '--runs', '1')).toContain('passed in all 1 runs');
   writeFiles(root, { [TEST]: "import '../src/absent.js';" });
-  expect(await refused('reproduce', TEST)).toContain('did not load');
+  expect(await refused('reproduce', TEST)).toMatch(/did not load.*output\.log\.\s*$/);
+  fs.mkdirSync(path.join(root, 'cases'));
+  git(root, 'update-index', '--add', '--cacheinfo', `160000,${git(root, 'rev-parse', 'HEAD')},cases`);
+  expect(await refused('reproduce', TEST)).toMatch(/not checked out: cases\..*git submodule update --init/);
   writeFiles(root, { [TEST]: nodeTest('typo', 'asert.ok(true);') });
   expect(await refused('reproduce', TEST)).toContain('did not get as far as an assertion');
   expect((await debug('reproduce', 'nowhere.js')).code).toBe(2);
