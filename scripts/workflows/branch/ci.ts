@@ -72,6 +72,7 @@ export async function requireGreen(root: string, forge: Forge, commit: string, w
   const status = await ciStatus(root, forge, commit);
   if (status.state === 'passed' || status.state === 'not_used') return describeCi(status);
   if (status.state === 'failed' || status.state === 'pending') throw new Refusal(describeCi(status));
-  if (waived || forge.kind === 'none') return 'CI: NO RESULT for this commit.';
+  if (forge.kind === 'none') return 'CI: NO RESULT, and none to wait for: this repository has no remote.';
+  if (waived) return 'CI: NO RESULT for this commit.';
   throw new Refusal(`${describeCi(status)}\nIf the user says that no CI runs here, or has seen it pass, add --no-ci.`);
 }

@@ -259,6 +259,7 @@ describe('merge and tag, with a bare remote', () => {
     const head = commit(root, { 'a.txt': '' });
     await ok('check');
     expect(await refused('push')).toContain('no remote');
+    expect((await ok('merge')).stdout).toContain('none to wait for: this repository has no remote');
     expect((await agreed('merge', '--method', 'rebase')).code).toBe(0);
     expect(git(root, 'rev-parse', 'main')).toBe(head);
   });

@@ -6,6 +6,7 @@ import path from "node:path";
 import { withoutParents } from "../../evidence/compare-runs.js";
 import { runTests } from "../../evidence/run-tests.js";
 import { withScratchCopy } from "../../evidence/scratch/copy.js";
+import { emptySubmodules } from "../../git/submodules.js";
 import { readFromTree, snapshotTree } from "../../git/tree.js";
 import { DEFAULT_TIMEOUT_SECONDS, readConfig } from "../../project/config.js";
 import { readProject } from "../../project/model.js";
@@ -51,7 +52,7 @@ export async function reproduce(root, cwd, typed, options) {
       if (failures === 0) fs.copyFileSync(path.resolve(copy.root, run.log), path.join(root, log));
       if (failing.length > 0) failures++;
       else if (!own.some(({ status }) => status === "passed") || own.some(({ status }) => status === "broken"))
-        throw new Refusal(`${whyNoResult(run, own)} That does not reproduce the failure. The output is in ${log}.`);
+        throw new Refusal(`${whyNoResult(run, own)} That does not reproduce the failure. The output is in ${log}.${submoduleHint(root)}`);
       for (const { id, message = "" } of failing) failed.set(id, oneLine(message.replace(/\n\s+at [^]*/, ""), 300));
     }
   });
@@ -73,4 +74,10 @@ function whyNoResult({ fault, loadErrors }, own) {
   if (broken[0])
     return `${oneLine(shortList(broken.map(({ id }) => id)))} did not get as far as an assertion: ${oneLine(broken[0].message ?? "", 300)}`;
   return "No such test ran.";
+}
+function submoduleHint(root) {
+  const empty = emptySubmodules(root);
+  if (empty.length === 0) return "";
+  return `
+Submodules that are not checked out: ${oneLine(shortList(empty))}. If the tests need them, ask the user to run \`git submodule update --init\`.`;
 }

@@ -14,7 +14,8 @@ function nextStep(session) {
     return "If this explains the whole failure, undo your experiments and run `ring debug fix --prompt TEXT --title TEXT`. If not, state the next hypothesis.";
   const misses = hypotheses.length - 1 - hypotheses.findLastIndex(({ result }) => result === "confirmed");
   const rethink = misses >= MISSES_BEFORE_RETHINK ? `${misses} hypotheses in a row were not confirmed, so check what they all assume. ` : "";
-  return `${rethink}Narrow it down, then run \`ring debug hypothesis --claim TEXT --expect TEXT\`.`;
+  const narrow = reproduction.first_bad && hypotheses.length === 0 ? "Read what the bisect found with `git show`" : "Narrow it down";
+  return `${rethink}${narrow}, then run \`ring debug hypothesis --claim TEXT --expect TEXT\`.`;
 }
 export function statusOf(session) {
   const { symptom, reproduction, hypotheses } = session;
