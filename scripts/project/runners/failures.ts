@@ -16,7 +16,7 @@ const MISTAKE =
 const READS_AS_ASSERTION =
   /\b(assert\w*|expect(ed|s)?|should|must|want(ed)?|got|mismatch\w*|snapshot|timed out|timeout|TestingLibrary\w+|Unable to find|DID NOT RAISE)\b|^Failed\b/i;
 const IN_SET_UP =
-  /\b(hookFailed|_callCircusHook|callSuiteHook|run_before_(example|context_hooks)|invokeExplosively\(.*\n.*RunBefores|invokeBefore(Each|All)Method|\.(setUp|setup|beforeEach)\(\w+\.(java|kt|groovy):)|, in (setUp|asyncSetUp|setUpClass|setUpTestData)$/m;
+  /\b(hookFailed|_callCircusHook|callSuiteHook|run_before_(example|context_hooks)|invokeExplosively\(.*\n.*RunBefores|invokeBefore(Each|All)Method|\.(setUp|setup|beforeEach)\(\w+\.(java|kt|groovy):)|, in (setUp|asyncSetUp|setUpClass|setUpTestData)$|\.rb:\d+:in [`'](\S+#)?setup'$/m;
 const FRAME =
   /^\s*File "([^"]+)", line \d+|^\s*at (?:\S+\/)?([\w.$]+)\.[^.(]+\((\w+\.(?:java|kt|groovy|scala)):\d+\)|((?:[A-Z]:)?[^\s():'"]+\.\w+)(?:\?[^\s:]*)?:\d+/;
 const FRAME_LINE = /^\s*(at |File "|❯ |# )|^\s*\S+\.\w+:\d+(:( in \S+| \w*|in .*)?| \+0x\w+)?$/;

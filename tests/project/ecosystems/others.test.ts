@@ -1,9 +1,11 @@
-// Needs: go, cargo, rspec, phpunit.
+// Needs: go, cargo, rspec, rake, phpunit.
 import { vi } from 'vitest';
 import { cleanEnv } from '../../support/project.js';
 import { holdsContract } from './contract.js';
 
 for (const name of ['GOCACHE', 'GOPROXY', 'GOTOOLCHAIN']) vi.stubEnv(name, cleanEnv()[name]);
+// Vitest sets it, and Rake takes it for the file to run.
+vi.stubEnv('TEST', undefined);
 
 holdsContract([
   {
@@ -62,6 +64,34 @@ end\n`,
     tests: 'spec/sign_spec.rb',
     broken: ['spec/broken_spec.rb', "require 'absent'\n"],
   },
+  ...[
+    ['minitest/autorun', 'Minitest::Test', 'skip'],
+    ['test/unit', 'Test::Unit::TestCase', 'omit'],
+  ].map(([library, parent, skip]) => ({
+    runner: 'rake',
+    files: {
+      'sign.gemspec': '',
+      Rakefile: "require 'rake/testtask'\nRake::TestTask.new { |t| t.pattern = 'test/*_test.rb' }\n",
+      'lib/sign.rb': 'def sign(n)\n  if n < 0\n    return -1\n  end\n  1\nend\n',
+      'test/sign_test.rb': `require '${library}'
+require 'sign'
+class SignTest < ${parent}
+  def test_passes; assert_equal 1, sign(1); end
+  def test_fails; assert_equal 5, sign(1), 'a "quoted" é'; end
+  def test_throws; assert_equal 0, sign(nil); end
+  def test_typo; assert_equal 1, sing(1); end
+  def test_waits; ${skip}; end
+end
+class LaterTest < ${parent}
+  def setup; sign(nil); end
+  def test_unready; end
+end\n`,
+      'test/other_test.rb': `require '${library}'\nclass OtherTest < ${parent}\n  def test_other; end\nend\n`,
+    },
+    source: 'lib/sign.rb',
+    tests: 'test/sign_test.rb',
+    broken: ['test/broken_test.rb', "require 'absent'\n"] as [string, string],
+  })),
   {
     runner: 'phpunit',
     files: {

@@ -2,13 +2,14 @@ import { findProgram } from '../../../shared/process.js';
 import { runProjectCommand } from '../../project-command.js';
 import type { TestPlan } from '../../test-plan-format.js';
 import { kindByManifest, type Ecosystem, type Folder } from '../ecosystem.js';
+import { rakeTest } from './rake-test.js';
 import { rspec } from './rspec.js';
 
 export const ruby: Ecosystem = {
   name: 'ruby',
   extensions: ['rb'],
   manifest: /^(Gemfile|\.rspec|.*\.gemspec)$/,
-  runners: { rspec },
+  runners: { rspec, rake: rakeTest },
   // A Gemfile may be there only for a tool, such as the one that builds the site.
   isPackage: ({ files }) => files.some((file) => /^(lib|app|spec|test)\/.*\.rb$/.test(file)),
   describe(folder) {
@@ -39,8 +40,12 @@ export const ruby: Ecosystem = {
 const bundled = (folder: Folder): string[] => (folder.has('Gemfile') && findProgram('bundle') ? ['bundle', 'exec'] : []);
 
 function planOf(folder: Folder): TestPlan | undefined {
-  if (folder.has('.rspec') || folder.files.some((file) => file.endsWith('_spec.rb')))
-    return { runner: 'rspec', command: [...bundled(folder), 'rspec'], setup: [] };
-  const hasTests = folder.has('Rakefile') && folder.files.some((file) => /^test\/.*\.rb$/.test(file));
-  return hasTests ? { runner: 'command', command: [...bundled(folder), 'rake', 'test'], setup: [] } : undefined;
+  const rakefile = folder.text('Rakefile');
+  // Minitest has specs too.
+  const hasSpecs = folder.files.some((file) => file.endsWith('_spec.rb')) && (!/TestTask/.test(rakefile) || /rspec/i.test(rakefile));
+  if (folder.has('.rspec') || hasSpecs) return { runner: 'rspec', command: [...bundled(folder), 'rspec'], setup: [] };
+  const tests = folder.files.filter((file) => /^(test|spec)\/.*\.rb$/.test(file));
+  if (!folder.has('Rakefile') || tests.length === 0) return undefined;
+  const isKnown = tests.some((file) => /minitest|test[/-]unit|Test::Unit|rails\/test_help/i.test(folder.text(file)));
+  return { runner: isKnown ? 'rake' : 'command', command: [...bundled(folder), 'rake', 'test'], setup: [] };
 }

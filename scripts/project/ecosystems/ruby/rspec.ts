@@ -1,10 +1,8 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { pluginRoot } from '../../../shared/install.js';
 import { tryReadJson } from '../../../shared/text-file.js';
-import { readCoverageFile } from '../../runners/coverage-formats.js';
 import type { TestCase } from '../../runners/results.js';
-import { indexOfProgram, projectPath, withFiles, without, type LineCoverage, type Runner } from '../../runners/runner.js';
+import { indexOfProgram, projectPath, withFiles, without, type Runner } from '../../runners/runner.js';
+import { preloading, rubyCoverage } from './preload.js';
 
 interface Report {
   messages?: string[];
@@ -21,14 +19,21 @@ export const rspec: Runner = {
   starts: (command) => indexOfProgram(command, 'rspec') >= 0,
   holdsTests: (file) => file.endsWith('_spec.rb'),
   argv(command, context) {
-    const { dir, measure } = context;
     const own = without(command, /^(-[fo]|--(format|out))$/, /^--fail-fast$/);
-    // RSpec's own --require would come after the code is loaded.
-    const libraries = [path.join(pluginRoot, 'runners'), process.env.RUBYLIB].filter(Boolean).join(path.delimiter);
     return [
-      ...(measure ? [`RING_COVERAGE=${dir}`, `RUBYLIB=${libraries}`, `RUBYOPT=-rring_coverage ${process.env.RUBYOPT ?? ''}`] : []),
+      ...preloading(context),
       ...withFiles(own, indexOfProgram(own, 'rspec'), /^(-[rIO]|--(require|options|default-path|(exclude-)?pattern))$/, context),
-      ...['--no-fail-fast', '--order', 'defined', '--format', 'progress', '--format', 'json', '--out', path.join(dir, 'results.json')],
+      ...[
+        '--no-fail-fast',
+        '--order',
+        'defined',
+        '--format',
+        'progress',
+        '--format',
+        'json',
+        '--out',
+        path.join(context.dir, 'results.json'),
+      ],
     ];
   },
   read(_, context) {
@@ -56,10 +61,5 @@ export const rspec: Runner = {
     });
     return { cases, loadErrors: errors.filter(loading).map(toError), crashes: errors.filter((each) => !loading(each)).map(toError) };
   },
-  async coverage(context) {
-    const files = fs.readdirSync(context.dir).filter((name) => name.endsWith('.lcov'));
-    const coverage: LineCoverage = new Map();
-    for (const name of files) await readCoverageFile(context, path.join(context.dir, name), coverage);
-    return files.length > 0 ? coverage : undefined;
-  },
+  coverage: rubyCoverage,
 };

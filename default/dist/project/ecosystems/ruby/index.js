@@ -2,12 +2,13 @@
 import { findProgram } from "../../../shared/process.js";
 import { runProjectCommand } from "../../project-command.js";
 import { kindByManifest } from "../ecosystem.js";
+import { rakeTest } from "./rake-test.js";
 import { rspec } from "./rspec.js";
 export const ruby = {
   name: "ruby",
   extensions: ["rb"],
   manifest: /^(Gemfile|\.rspec|.*\.gemspec)$/,
-  runners: { rspec },
+  runners: { rspec, rake: rakeTest },
   // A Gemfile may be there only for a tool, such as the one that builds the site.
   isPackage: ({ files }) => files.some((file) => /^(lib|app|spec|test)\/.*\.rb$/.test(file)),
   describe(folder) {
@@ -36,8 +37,11 @@ export const ruby = {
 };
 const bundled = (folder) => folder.has("Gemfile") && findProgram("bundle") ? ["bundle", "exec"] : [];
 function planOf(folder) {
-  if (folder.has(".rspec") || folder.files.some((file) => file.endsWith("_spec.rb")))
-    return { runner: "rspec", command: [...bundled(folder), "rspec"], setup: [] };
-  const hasTests = folder.has("Rakefile") && folder.files.some((file) => /^test\/.*\.rb$/.test(file));
-  return hasTests ? { runner: "command", command: [...bundled(folder), "rake", "test"], setup: [] } : void 0;
+  const rakefile = folder.text("Rakefile");
+  const hasSpecs = folder.files.some((file) => file.endsWith("_spec.rb")) && (!/TestTask/.test(rakefile) || /rspec/i.test(rakefile));
+  if (folder.has(".rspec") || hasSpecs) return { runner: "rspec", command: [...bundled(folder), "rspec"], setup: [] };
+  const tests = folder.files.filter((file) => /^(test|spec)\/.*\.rb$/.test(file));
+  if (!folder.has("Rakefile") || tests.length === 0) return void 0;
+  const isKnown = tests.some((file) => /minitest|test[/-]unit|Test::Unit|rails\/test_help/i.test(folder.text(file)));
+  return { runner: isKnown ? "rake" : "command", command: [...bundled(folder), "rake", "test"], setup: [] };
 }

@@ -1,23 +1,27 @@
 // Generated from scripts/project/ecosystems/ruby/rspec.ts by `npm run compile`. Do not edit.
-import { createRequire as requireFrom } from "node:module";
-const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
-const fs = requireBuiltin("node:fs");
 import path from "node:path";
-import { pluginRoot } from "../../../shared/install.js";
 import { tryReadJson } from "../../../shared/text-file.js";
-import { readCoverageFile } from "../../runners/coverage-formats.js";
 import { indexOfProgram, projectPath, withFiles, without } from "../../runners/runner.js";
+import { preloading, rubyCoverage } from "./preload.js";
 export const rspec = {
   starts: (command) => indexOfProgram(command, "rspec") >= 0,
   holdsTests: (file) => file.endsWith("_spec.rb"),
   argv(command, context) {
-    const { dir, measure } = context;
     const own = without(command, /^(-[fo]|--(format|out))$/, /^--fail-fast$/);
-    const libraries = [path.join(pluginRoot, "runners"), process.env.RUBYLIB].filter(Boolean).join(path.delimiter);
     return [
-      ...measure ? [`RING_COVERAGE=${dir}`, `RUBYLIB=${libraries}`, `RUBYOPT=-rring_coverage ${process.env.RUBYOPT ?? ""}`] : [],
+      ...preloading(context),
       ...withFiles(own, indexOfProgram(own, "rspec"), /^(-[rIO]|--(require|options|default-path|(exclude-)?pattern))$/, context),
-      ...["--no-fail-fast", "--order", "defined", "--format", "progress", "--format", "json", "--out", path.join(dir, "results.json")]
+      ...[
+        "--no-fail-fast",
+        "--order",
+        "defined",
+        "--format",
+        "progress",
+        "--format",
+        "json",
+        "--out",
+        path.join(context.dir, "results.json")
+      ]
     ];
   },
   read(_, context) {
@@ -45,10 +49,5 @@ export const rspec = {
     });
     return { cases, loadErrors: errors.filter(loading).map(toError), crashes: errors.filter((each) => !loading(each)).map(toError) };
   },
-  async coverage(context) {
-    const files = fs.readdirSync(context.dir).filter((name) => name.endsWith(".lcov"));
-    const coverage = /* @__PURE__ */ new Map();
-    for (const name of files) await readCoverageFile(context, path.join(context.dir, name), coverage);
-    return files.length > 0 ? coverage : void 0;
-  }
+  coverage: rubyCoverage
 };
