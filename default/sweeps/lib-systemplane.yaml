@@ -10,7 +10,7 @@ adopt:
 former:
   module: github.com/LerianStudio/lib-commons
   versions: '>=5 <5.2'
-  note: This lib-commons holds the package as commons/systemplane. Its reads take no context and return no error, and an OnChange callback gets only the new value. Write fixes for that API.
+  note: This lib-commons holds the package as commons/systemplane. Its reads take no context and return no error, and an OnChange callback gets only the new value. Fixes must use that API.
 version_notes:
   - { versions: '<4', note: 'Below v4 there is no Bind or GetEntry, OnChange has another callback, and a validator sees a default in its own Go type. Check each call in the module cache.' }
   - { versions: '>=4', note: 'From v4 a validator or callback sees every number as float64, and no value is redacted.' }

@@ -4,6 +4,11 @@ title: lib-commons/outbox
 module: github.com/LerianStudio/lib-commons
 repository: LerianStudio/lib-commons
 newest_known: v6.7.0
+adopt:
+  version: v6.7.0
+  note: >-
+    A stored event goes nowhere by itself. The change that stores the first one also adds the migration for outbox_events, registers a
+    handler, and starts `outbox.NewDispatcher`.
 changelog_words: [outbox]
 version_notes:
   - { versions: '<4', note: 'lib-commons below v4 has no outbox.' }
@@ -33,7 +38,7 @@ angles:
       policy is `streaming.OutboxModeAlways`.
     replace_with: |
       Build the event with `outbox.NewOutboxEvent`, store it with the repository's `CreateWithTx` in the business transaction, and move the
-      publish into a handler. The repository takes a database/sql transaction, so say so where the code uses pgx's own.
+      publish into a handler. The repository takes a database/sql transaction, so code on pgx's own API needs pgx's stdlib adapter first.
     find:
       - { method: '(Publish|Produce|Emit|Enqueue|Distribute|SendMessage|WriteMessages)\w*', in_function: '\.(Commit|Begin\w*|\w*Transaction|\w+Tx|Create\w*|Insert\w*|Update\w*|Save\w*)\(', not_in_function: 'WithOutboxTx\(', once_per: function }
 

@@ -11,6 +11,8 @@ import { fetchChangelog, fetchLatest } from './upstream.js';
 export interface Survey {
   module: string;
   pins: (Pin & { drift: Drift })[];
+  /** Where an older module that is pinned holds the package instead. */
+  formerPin?: Pin;
   latest: string;
   /** False when `latest` is only the newest that Ring knows of. */
   lookedUp: boolean;
@@ -22,16 +24,16 @@ export interface Survey {
   changes?: Change[];
 }
 
-function notesFor({ former, version_notes = [] }: Library, modules: GoModule[], pins: Pin[]): string[] {
-  const onFormer = former && pinsOf(modules, former.module).some((pin) => isPinnedTo(pin, former.versions));
+function notesFor({ former, version_notes = [] }: Library, pins: Pin[], formerPin?: Pin): string[] {
   const notes = version_notes.filter(({ versions }) => pins.some((pin) => isPinnedTo(pin, versions)));
-  return [...(onFormer ? [former] : []), ...notes].map(({ note }) => note.trim());
+  return [...(former && formerPin ? [former] : []), ...notes].map(({ note }) => note.trim());
 }
 
 /** A look-up that fails becomes a warning: the sweep itself needs no network. */
 export async function surveyVersions(library: Library, modules: GoModule[], offline: boolean): Promise<Survey> {
-  const { module, repository, newest_known, changelog_words } = library;
+  const { module, repository, newest_known, changelog_words, former } = library;
   const pins = pinsOf(modules, module);
+  const formerPin = former && pinsOf(modules, former.module).find((pin) => isPinnedTo(pin, former.versions));
   const warnings: string[] = [];
   const notLookedUp = (reason: string): undefined => {
     const basis = pins.length > 0 ? ` Drift is against ${newest_known}, the newest that Ring knows.` : '';
@@ -58,7 +60,7 @@ export async function surveyVersions(library: Library, modules: GoModule[], offl
     }
   }
   const judged = pins.map((pin) => ({ ...pin, drift: driftOf(pin, latest) }));
-  return { module, pins: judged, latest, lookedUp: found !== undefined, notes: notesFor(library, modules, pins), warnings, changes };
+  return { module, pins: judged, formerPin, latest, lookedUp: found !== undefined, notes: notesFor(library, pins, formerPin), warnings, changes };
 }
 
 export function describePin({ module, version, indirect, commit, replacedBy }: Pin): string {
@@ -66,11 +68,12 @@ export function describePin({ module, version, indirect, commit, replacedBy }: P
   return `${module} ${version}${facts.length > 0 ? ` (${facts.join(', ')})` : ''}`;
 }
 
-export function surveyText({ module, pins, latest, warnings, changes }: Survey): string {
+export function surveyText({ module, pins, formerPin, latest, warnings, changes }: Survey): string {
+  const older = formerPin ? ` Its older form is part of ${describePin(formerPin)}, which ${formerPin.file} requires.` : '';
   const breaking = changes?.filter(({ kind }) => kind === 'breaking').length;
   return [
     ...pins.map((pin) => `${pin.file}: ${describePin(pin)}: ${pin.drift} (against ${latest})`),
-    ...(pins.length === 0 ? [`not-adopted: no go.mod requires ${module}.`] : []),
+    ...(pins.length === 0 ? [`not-adopted: no go.mod requires ${module}.${older}`] : []),
     ...(changes ? [`Changelog: ${count(changes.length, 'entry', 'entries')} since then, ${breaking} marked as breaking.`] : []),
     ...warnings,
   ].join('\n');
