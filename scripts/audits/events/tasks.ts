@@ -44,6 +44,7 @@ function producerWork({ source, broker, bootstrap }: EventMap): Work {
     acceptance_criteria: [
       'Streaming is off by default. The service then starts with no broker, and emitting does nothing.',
       'With streaming on and no broker address, the service refuses to start and names the setting.',
+      'With streaming on, an emitted event is sent with an id of its own, the source, its key, its subject and its payload.',
       'At shutdown the producer is closed after the servers have drained.',
     ],
     library:
