@@ -65,6 +65,7 @@ export function contextOf(scope: string, files: string[]): string {
         'the section being followed. `not-applicable` needs the reason that the code has nothing that it applies to; "not done here" is a ' +
         'gap. An answer that lacks a row is refused.',
       'Report only what a rule asks for, and no matters of taste. A waived rule has no gaps.',
+      ...(scope === '.' ? [] : [`Read whatever you need, but a finding outside ${oneLine(scope)} is refused.`]),
     ]),
   );
 }

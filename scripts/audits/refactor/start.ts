@@ -88,7 +88,9 @@ export async function startRefactor(cwd: string, typed: string | undefined, opti
     set_aside: [
       ...warnings,
       ...(browser ? [browser.note] : []),
-      ...(hasOwnRules ? [] : ['Ring has language standards for Go and TypeScript only, so only the general sections apply to this code.']),
+      ...(hasOwnRules || tenancy
+        ? []
+        : ['Ring has language standards for Go and TypeScript only, so only the general sections apply to this code.']),
       ...(leftOut.length > 0 ? [`Left out by --section: ${leftOut.map(({ id }) => id).join(', ')}.`] : []),
       ...sections.flatMap(waiversOf),
     ],

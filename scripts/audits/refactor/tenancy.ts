@@ -82,7 +82,10 @@ function guideTask(audit: Audit, model: string, earlier: Task[]): Task {
 
 export function tenancyTasks(root: string, audit: Audit, gaps: Gap[], { findings }: RunStatus, lacksRace: boolean): Task[] {
   const model = MODELS[audit.tenancy ?? 'database'];
-  const ordered = gaps.toSorted((a, b) => stageOf(a) - stageOf(b));
+  // Missing tests are written last, when the code isolates already, so they cannot fail first as the tests of a fix must.
+  const ordered = gaps
+    .map((gap) => (gap.rule === 'TENANT-TESTS' ? { ...gap, changes_behaviour: false } : gap))
+    .toSorted((a, b) => stageOf(a) - stageOf(b));
   const groups = groupsOf(ordered).map(({ all }) => ({ gaps: all, stage: Math.min(...all.map(stageOf)) }));
   const testOf = ({ id }: Gap): string => {
     const { tenant_a, tenant_b } = validated(isolationSchema, findings.find((finding) => finding.id === id)?.extra, id);
@@ -96,7 +99,7 @@ export function tenancyTasks(root: string, audit: Audit, gaps: Gap[], { findings
     return {
       ...task,
       depends_on: groups.flatMap((group, at) => (group.stage === stageBefore ? [taskIdAt(at)] : [])),
-      description: paragraphs(`The tenancy model is ${model}.`, task.description),
+      description: paragraphs(`The tenancy model is ${model}. \`ring standards show tenancy\` prints its rules.`, task.description),
       acceptance_criteria: [...task.acceptance_criteria, ...own.map(testOf)],
     };
   });

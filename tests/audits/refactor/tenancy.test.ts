@@ -17,8 +17,8 @@ const answer = (root, run, findings, status = 'gaps') =>
       { id: 'tenancy-operations', status: 'not-applicable', reason: 'Nothing to operate.' },
     ],
   }));
-const gap = (root, rule, text) => ({
-  ...cite(root, 'app.py', text),
+const gap = (root, rule, text, file = 'app.py') => ({
+  ...cite(root, file, text),
   ...{ rule, severity: 'HIGH', problem: 'No tenant.', fix: `Meet ${rule}.`, changes_behaviour: true },
   ...{ tenant_a: 'creates order 1', tenant_b: 'gets 404 for order 1' },
 });
@@ -56,4 +56,17 @@ test('with no gap and a guide in place, nothing is left to do', async () => {
   }));
   const { json } = await refactor(root, 'next');
   expect([json.complete, json.tasks]).toEqual([true, undefined]);
+});
+
+test('missing tests need no red step, and an audit of one folder says where findings may be', async () => {
+  const root = scratchRepo({ '.ring/config.json': SERVICE['.ring/config.json'], 'shop/app.py': SERVICE['app.py'] });
+  const run = await refactor(root, 'start', 'shop', '--tenancy', 'rows');
+  expect(briefsOf(root, run)[0]).toContain('a finding outside shop is refused');
+  answerExplorers(root, run, () => ({
+    findings: [gap(root, 'TENANT-TESTS', 'cache', 'shop/app.py'), gap(root, 'TENANT-SOURCE', 'verify', 'shop/app.py')],
+    sections: ['tenancy', 'tenancy-operations'].map((id) => ({ id, status: 'gaps', reason: 'It has one customer.' })),
+  }));
+  const { json, text } = await refactor(root, 'next');
+  expect(readTasks(json.tasks, root).tasks.map(({ type }) => type)).toEqual(['fix', 'refactor', 'docs']);
+  expect(text).not.toContain('Not audited');
 });

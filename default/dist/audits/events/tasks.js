@@ -37,6 +37,7 @@ function producerWork({ source, broker, bootstrap }) {
     acceptance_criteria: [
       "Streaming is off by default. The service then starts with no broker, and emitting does nothing.",
       "With streaming on and no broker address, the service refuses to start and names the setting.",
+      "With streaming on, an emitted event is sent with an id of its own, the source, its key, its subject and its payload.",
       "At shutdown the producer is closed after the servers have drained."
     ],
     library: "Read `streaming.LoadConfig()`, and return `streaming.NewNoopEmitter()` when it is not enabled. Otherwise build with `streaming.NewBuilder()`: Source, Catalog, one required route, a target, TLSFromConfig and SASLFromConfig."

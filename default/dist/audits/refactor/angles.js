@@ -49,7 +49,8 @@ export function contextOf(scope, files) {
       "A gap takes the `severity` of its rule. Yours counts only for a team's own text; elsewhere the report shows it beside the rule's.",
       "`changes_behaviour` is true where a caller, an operator or a test could tell the fix from today. Such a task starts with a failing test.",
       '`sections` has one row for each of your sections. `gaps` needs a finding. `compliant` needs `evidence`: a line that shows the section being followed. `not-applicable` needs the reason that the code has nothing that it applies to; "not done here" is a gap. An answer that lacks a row is refused.',
-      "Report only what a rule asks for, and no matters of taste. A waived rule has no gaps."
+      "Report only what a rule asks for, and no matters of taste. A waived rule has no gaps.",
+      ...scope === "." ? [] : [`Read whatever you need, but a finding outside ${oneLine(scope)} is refused.`]
     ])
   );
 }

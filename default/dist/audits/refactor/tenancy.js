@@ -67,7 +67,7 @@ function guideTask(audit, model, earlier) {
 }
 export function tenancyTasks(root, audit, gaps, { findings }, lacksRace) {
   const model = MODELS[audit.tenancy ?? "database"];
-  const ordered = gaps.toSorted((a, b) => stageOf(a) - stageOf(b));
+  const ordered = gaps.map((gap) => gap.rule === "TENANT-TESTS" ? { ...gap, changes_behaviour: false } : gap).toSorted((a, b) => stageOf(a) - stageOf(b));
   const groups = groupsOf(ordered).map(({ all }) => ({ gaps: all, stage: Math.min(...all.map(stageOf)) }));
   const testOf = ({ id }) => {
     const { tenant_a, tenant_b } = validated(isolationSchema, findings.find((finding) => finding.id === id)?.extra, id);
@@ -81,7 +81,7 @@ export function tenancyTasks(root, audit, gaps, { findings }, lacksRace) {
     return {
       ...task,
       depends_on: groups.flatMap((group, at) => group.stage === stageBefore ? [taskIdAt(at)] : []),
-      description: paragraphs(`The tenancy model is ${model}.`, task.description),
+      description: paragraphs(`The tenancy model is ${model}. \`ring standards show tenancy\` prints its rules.`, task.description),
       acceptance_criteria: [...task.acceptance_criteria, ...own.map(testOf)]
     };
   });

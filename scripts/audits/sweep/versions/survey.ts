@@ -60,7 +60,16 @@ export async function surveyVersions(library: Library, modules: GoModule[], offl
     }
   }
   const judged = pins.map((pin) => ({ ...pin, drift: driftOf(pin, latest) }));
-  return { module, pins: judged, formerPin, latest, lookedUp: found !== undefined, notes: notesFor(library, pins, formerPin), warnings, changes };
+  return {
+    module,
+    pins: judged,
+    formerPin,
+    latest,
+    lookedUp: found !== undefined,
+    notes: notesFor(library, pins, formerPin),
+    warnings,
+    changes,
+  };
 }
 
 export function describePin({ module, version, indirect, commit, replacedBy }: Pin): string {

@@ -5,14 +5,14 @@ import { bullets, count, paragraphs, plain, table } from "../../../shared/markdo
 import { CHANGE_KINDS, changesBetween, parseChangelog } from "./changelog.js";
 import { driftOf, isPinnedTo, pinsOf } from "./drift.js";
 import { fetchChangelog, fetchLatest } from "./upstream.js";
-function notesFor({ former, version_notes = [] }, modules, pins) {
-  const onFormer = former && pinsOf(modules, former.module).some((pin) => isPinnedTo(pin, former.versions));
+function notesFor({ former, version_notes = [] }, pins, formerPin) {
   const notes = version_notes.filter(({ versions }) => pins.some((pin) => isPinnedTo(pin, versions)));
-  return [...onFormer ? [former] : [], ...notes].map(({ note }) => note.trim());
+  return [...former && formerPin ? [former] : [], ...notes].map(({ note }) => note.trim());
 }
 export async function surveyVersions(library, modules, offline) {
-  const { module, repository, newest_known, changelog_words } = library;
+  const { module, repository, newest_known, changelog_words, former } = library;
   const pins = pinsOf(modules, module);
+  const formerPin = former && pinsOf(modules, former.module).find((pin) => isPinnedTo(pin, former.versions));
   const warnings = [];
   const notLookedUp = (reason) => {
     const basis = pins.length > 0 ? ` Drift is against ${newest_known}, the newest that Ring knows.` : "";
@@ -39,17 +39,27 @@ export async function surveyVersions(library, modules, offline) {
     }
   }
   const judged = pins.map((pin) => ({ ...pin, drift: driftOf(pin, latest) }));
-  return { module, pins: judged, latest, lookedUp: found !== void 0, notes: notesFor(library, modules, pins), warnings, changes };
+  return {
+    module,
+    pins: judged,
+    formerPin,
+    latest,
+    lookedUp: found !== void 0,
+    notes: notesFor(library, pins, formerPin),
+    warnings,
+    changes
+  };
 }
 export function describePin({ module, version, indirect, commit, replacedBy }) {
   const facts = [indirect && "indirect", commit && `untagged commit ${commit}`, replacedBy && `replaced by ${replacedBy}`].filter(Boolean);
   return `${module} ${version}${facts.length > 0 ? ` (${facts.join(", ")})` : ""}`;
 }
-export function surveyText({ module, pins, latest, warnings, changes }) {
+export function surveyText({ module, pins, formerPin, latest, warnings, changes }) {
+  const older = formerPin ? ` Its older form is part of ${describePin(formerPin)}, which ${formerPin.file} requires.` : "";
   const breaking = changes?.filter(({ kind }) => kind === "breaking").length;
   return [
     ...pins.map((pin) => `${pin.file}: ${describePin(pin)}: ${pin.drift} (against ${latest})`),
-    ...pins.length === 0 ? [`not-adopted: no go.mod requires ${module}.`] : [],
+    ...pins.length === 0 ? [`not-adopted: no go.mod requires ${module}.${older}`] : [],
     ...changes ? [`Changelog: ${count(changes.length, "entry", "entries")} since then, ${breaking} marked as breaking.`] : [],
     ...warnings
   ].join("\n");
