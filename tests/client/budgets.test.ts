@@ -18,12 +18,12 @@ beforeAll(async () => {
   client = await installRing(PLUGINS.slice(1));
 });
 
-test('the three plugins add at most 2,200 always-on tokens, and dev-cycle at most 2,500 on invoke', async () => {
+test('the three plugins add at most 1,800 always-on tokens, and dev-cycle at most 2,500 on invoke', async () => {
   const details = await Promise.all(PLUGINS.map(async (plugin) => (await client.cli(['plugin', 'details', `${plugin}@ring`])).stdout));
   const alwaysOn = details.reduce((sum, text) => sum + tokens(/Always-on:\s+~([\d,.k]+)/.exec(text)?.[1]), 0);
   const onInvoke = tokens(/^\s*dev-cycle\s+\S+\s+~([\d,.k]+)/m.exec(details[1])?.[1]);
   console.log(`always-on: ${alwaysOn} tokens; dev-cycle on invoke: ${onInvoke}`);
-  expect(alwaysOn).toBeLessThanOrEqual(2200);
+  expect(alwaysOn).toBeLessThanOrEqual(1800);
   expect(onInvoke).toBeLessThanOrEqual(2500);
 });
 
