@@ -29,7 +29,7 @@ export const NEEDS = {
     ),
   },
   gcc: { debian: ['gcc', 'libc6-dev'], isThere: runs('gcc', '--version') },
-  staticcheck: { debian: ['go-staticcheck'], isThere: runs('staticcheck', '-version') },
+  staticcheck: { debian: ['go-staticcheck'], isThere: () => ['staticcheck', 'go-staticcheck'].some((name) => runs(name, '-version')()) },
   pytest: { debian: ['python3-pytest', 'python3-pytest-cov', 'python3-venv'], isThere: debianPython('pytest, pytest_cov, ensurepip') },
   make: { debian: ['make'], isThere: runs('make', '--version') },
   redis: { debian: ['redis-server'], isThere: runs('redis-server', '--version') },
