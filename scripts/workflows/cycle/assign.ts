@@ -90,7 +90,7 @@ function testCommands(packages: Package[]): string[] {
 
 /** What an engineer's rules are chosen by. Until a feature's code exists nothing shows which rules it concerns, so it gets them all. */
 function focusOf({ root, base, tree, cycle, unit }: UnitContext, role: Role, problems: string[]): Focus | undefined {
-  const isSmall = cycle.kind === 'quick' || unit.type === 'fix';
+  const isSmall = cycle.kind === 'quick' || (unit.type === 'fix' && unit.criteria.length === 1);
   if (role !== 'red' && (role !== 'engineer' || !isSmall)) return undefined;
   const diff = diffText(root, base, tree, { context: 0 }).slice(0, MAX_DIFF_CHARACTERS);
   const added = diff.split('\n').filter((line) => /^\+(?!\+\+)/.test(line) && !/\b(import|require)\b|\bt\.(Error|Fatal)/.test(line));

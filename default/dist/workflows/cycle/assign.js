@@ -71,7 +71,7 @@ function testCommands(packages) {
   return packages.map(({ dir, tests }) => `\`${joinWords(tests?.command ?? [])}\`${dir === "." ? "" : ` in ${dir}`}`);
 }
 function focusOf({ root, base, tree, cycle, unit }, role, problems) {
-  const isSmall = cycle.kind === "quick" || unit.type === "fix";
+  const isSmall = cycle.kind === "quick" || unit.type === "fix" && unit.criteria.length === 1;
   if (role !== "red" && (role !== "engineer" || !isSmall)) return void 0;
   const diff = diffText(root, base, tree, { context: 0 }).slice(0, MAX_DIFF_CHARACTERS);
   const added = diff.split("\n").filter((line) => /^\+(?!\+\+)/.test(line) && !/\b(import|require)\b|\bt\.(Error|Fatal)/.test(line));
