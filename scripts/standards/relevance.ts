@@ -14,7 +14,9 @@ export interface Focus {
 const SMALL_BYTES = 520;
 const SEVERITY_ORDER = ['critical', 'high', 'medium', 'low'];
 /** They concern every change, and fill the room that is left. */
-const GENERAL = ['TEST-BEHAVIOUR', 'DESIGN-SCOPE', 'DESIGN-FIT', 'TEST-EDGES'];
+const GENERAL = ['TEST-BEHAVIOUR', 'DESIGN-SCOPE', 'DESIGN-FIT', 'TEST-EDGES', 'UI-TEST-USER'];
+/** The role of an element says nothing about permissions. */
+const ARIA_ROLE = /\b(get|query|find)(All)?ByRole\b|(?<=<[a-z][^<>]{0,200}\s)role=/g;
 
 /** Rule ids, and the beginnings of the words that show their subject. */
 export const SUBJECTS: [ids: string, words: string][] = [
@@ -65,7 +67,7 @@ export const SUBJECTS: [ids: string, words: string][] = [
 export function rulesThatConcern(rules: Rule[], { text, testsOnly, isSmall }: Focus): Rule[] {
   const eligible = rules.filter((rule) => !testsOnly || /(^|-)TEST(-|$)/.test(rule.id));
   if (!isSmall) return eligible;
-  const words = text.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ');
+  const words = text.replace(ARIA_ROLE, ' ').replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ');
   const hits = new Map<string, number>();
   for (const [ids, signs] of SUBJECTS) {
     const found = new Set(words.toLowerCase().match(new RegExp(`\\b(${signs})`, 'g'))).size;
@@ -77,7 +79,7 @@ export function rulesThatConcern(rules: Rule[], { text, testsOnly, isSmall }: Fo
   const matched = binding
     .filter((rule) => weight(rule) > 0)
     .sort((a, b) => weight(b) - weight(a) || SEVERITY_ORDER.indexOf(a.severity) - SEVERITY_ORDER.indexOf(b.severity));
-  const general = GENERAL.filter((id) => testsOnly || !id.startsWith('TEST-')).flatMap((id) => binding.filter((rule) => rule.id === id));
+  const general = GENERAL.filter((id) => testsOnly || !id.includes('TEST-')).flatMap((id) => binding.filter((rule) => rule.id === id));
   let room = SMALL_BYTES;
   return [...new Set([...matched, ...general])].filter(({ id, statement }) => (room -= id.length + statement.length) >= 0);
 }

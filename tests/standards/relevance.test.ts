@@ -28,3 +28,14 @@ test('red gets only the rules for tests', () => {
   expect(rulesFor('a refund', { testsOnly: true })).toEqual(['TEST-BEHAVIOUR', 'TEST-EDGES']);
   expect(rulesFor('a refund', { testsOnly: true, isSmall: false })).toContain('TEST-INTACT');
 });
+
+test('the role of an element does not bring the rules for permissions', () => {
+  expect(rulesFor('screen.getByRole("list"); queryAllByRole("row"); <ul id="a" role="list">')).not.toContain('SEC-AUTHZ');
+  expect(rulesFor('getUsersByRole(id)')).toContain('SEC-AUTHZ');
+  expect(rulesFor('a user with role="owner"')).toContain('SEC-AUTHZ');
+});
+
+test('red for an interface gets the rule for its tests', () => {
+  const focus = { text: 'An empty name adds nothing', testsOnly: true, isSmall: true };
+  expect(standardsFor(root, undefined, 'frontend-engineer-typescript', [], { focus }).block).toContain('UI-TEST-USER');
+});
