@@ -38,7 +38,7 @@ test('a project with no tests is offered a runner, which becomes the first unit'
   const root = scratchRepo({ 'package.json': '{"dependencies":{"react":"18"},"devDependencies":{"vite":"5"}}', 'src/A.jsx': '' });
   expect(await quick(root)).toMatchObject({
     code: 1,
-    output: expect.stringMatching(/vitest fits it.*@testing-library\/react[^]*--set-up-tests/),
+    output: expect.stringMatching(/vitest fits it.*@testing-library\/react.*user-event[^]*--set-up-tests/),
   });
   expectDone(await quick(root, '--set-up-tests'));
   expect(new Player(root).state.units.map(({ type }) => type)).toEqual(['chore', 'fix']);

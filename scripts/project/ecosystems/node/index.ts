@@ -72,6 +72,7 @@ export const node: Ecosystem = {
     const library = ['react', 'vue', 'svelte', 'preact'].find(uses);
     const packages = ['vitest', ...(library || isBrowserApp(folder) ? ['jsdom'] : []), ...(library ? [`@testing-library/${library}`] : [])];
     if (library === 'react') packages.push('@testing-library/dom');
+    if (library) packages.push('@testing-library/user-event');
     return {
       plan: { runner: 'vitest', command: ['vitest', 'run'], setup: [] },
       steps:
