@@ -1,7 +1,8 @@
 // Generated from scripts/standards/relevance.ts by `npm run compile`. Do not edit.
 const SMALL_BYTES = 520;
 const SEVERITY_ORDER = ["critical", "high", "medium", "low"];
-const GENERAL = ["TEST-BEHAVIOUR", "DESIGN-SCOPE", "DESIGN-FIT", "TEST-EDGES"];
+const GENERAL = ["TEST-BEHAVIOUR", "DESIGN-SCOPE", "DESIGN-FIT", "TEST-EDGES", "UI-TEST-USER"];
+const ARIA_ROLE = /\b(get|query|find)(All)?ByRole\b|(?<=<[a-z][^<>]{0,200}\s)role=/g;
 export const SUBJECTS = [
   ["DATA-MONEY", "money|price|amount|cents?\\b|currenc|invoice|tax\\b|discount|balance|refund"],
   ["DATA-ATOMIC NODE-TRANSACTION", "transaction|commit\\b|rollback|race\\b|atomic"],
@@ -49,7 +50,7 @@ export const SUBJECTS = [
 export function rulesThatConcern(rules, { text, testsOnly, isSmall }) {
   const eligible = rules.filter((rule) => !testsOnly || /(^|-)TEST(-|$)/.test(rule.id));
   if (!isSmall) return eligible;
-  const words = text.replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
+  const words = text.replace(ARIA_ROLE, " ").replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
   const hits = /* @__PURE__ */ new Map();
   for (const [ids, signs] of SUBJECTS) {
     const found = new Set(words.toLowerCase().match(new RegExp(`\\b(${signs})`, "g"))).size;
@@ -58,7 +59,7 @@ export function rulesThatConcern(rules, { text, testsOnly, isSmall }) {
   const weight = ({ id, additions }) => text.includes(id) ? 100 : (hits.get(id) ?? 0) * (additions ? 10 : 1);
   const binding = eligible.filter((rule) => rule.waived === void 0);
   const matched = binding.filter((rule) => weight(rule) > 0).sort((a, b) => weight(b) - weight(a) || SEVERITY_ORDER.indexOf(a.severity) - SEVERITY_ORDER.indexOf(b.severity));
-  const general = GENERAL.filter((id) => testsOnly || !id.startsWith("TEST-")).flatMap((id) => binding.filter((rule) => rule.id === id));
+  const general = GENERAL.filter((id) => testsOnly || !id.includes("TEST-")).flatMap((id) => binding.filter((rule) => rule.id === id));
   let room = SMALL_BYTES;
   return [.../* @__PURE__ */ new Set([...matched, ...general])].filter(({ id, statement }) => (room -= id.length + statement.length) >= 0);
 }

@@ -48,6 +48,6 @@ export function browserFacts(root: string, scope: string): { facts: [rule: strin
       ['A11Y-SEMANTICS', [seen(true), ...shots].join('\n')],
       ['UI-CONSOLE', seen(false)],
     ],
-    note: `A browser opened ${count(pages.length, 'page')} and found ${faults}. What appears only after a click was judged from the source.`,
+    note: `What appears only after a click was not seen in a browser, and was judged from the source. Loading ${count(pages.length, 'page')} showed ${faults}.`,
   };
 }

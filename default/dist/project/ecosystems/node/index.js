@@ -67,6 +67,7 @@ export const node = {
     const library = ["react", "vue", "svelte", "preact"].find(uses);
     const packages = ["vitest", ...library || isBrowserApp(folder) ? ["jsdom"] : [], ...library ? [`@testing-library/${library}`] : []];
     if (library === "react") packages.push("@testing-library/dom");
+    if (library) packages.push("@testing-library/user-event");
     return {
       plan: { runner: "vitest", command: ["vitest", "run"], setup: [] },
       steps: `Run \`${adding(folder, packages)}\`${uses("vite") ? ", at versions that suit the project's Vite" : ""}. Add the script "test": "vitest run" to package.json${packages.includes("jsdom") ? ", and set the test environment to jsdom" : ""}.`
