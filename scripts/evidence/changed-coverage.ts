@@ -1,5 +1,5 @@
 import { isGenerated, isProductionSource } from '../project/file-kinds.js';
-import { childrenOf, descendantsOf } from '../code/syntax/nodes.js';
+import { childrenOf, descendantsOf, lineOf } from '../code/syntax/nodes.js';
 import { grammarOf, loadParser, type SyntaxNode } from '../code/syntax/parser.js';
 import { changedFiles, changedLines, diffText, hunksOf, readFromTree, type FileChange } from '../git/tree.js';
 import type { ChangedCoverage } from './changed-coverage-format.js';
@@ -10,6 +10,7 @@ import { isForOtherPlatform } from './other-platform.js';
 /** Run by tools, not by the program under test. */
 const TOOLING = /(^|\/)([\w.-]+\.config\.[cm]?[jt]s|\.[\w-]+rc\.[cm]?js|setup\.py|noxfile\.py)$|\.d\.[cm]?ts$|\.sh$/;
 const NO_CODE = /^[\s{}()[\];,]*($|\/\/|#|\/\*|\*(\s|\/|$))/;
+const PYTHON_STATEMENT = /_(statement|definition)$|^(decorator|(elif|else|except|finally|case)_clause)$/;
 const TYPES_ONLY = new Set([
   'import_statement',
   'interface_declaration',
@@ -49,14 +50,16 @@ export async function changedCoverage({ root, base, tree, exclude }: CoverageReq
     }
     if (!measured && !(await hasRunnableCode(file, text))) continue;
     const source = text.split('\n');
-    const isListed = (line: number): boolean => measured?.has(line) ?? true;
+    const changed = changedLines(root, base, tree, change);
+    const ran = measured && file.endsWith('.py') ? await withContinuations(measured, source, changed) : measured;
+    const isListed = (line: number): boolean => ran?.has(line) ?? true;
     const marked = file.endsWith('.py') ? withPragmas(source, newExclusions) : text;
     const ignored = hiddenLines(before ?? '', marked, hunksOf(root, base, tree, change), isListed);
-    const lines = changedLines(root, base, tree, change).filter(
+    const lines = changed.filter(
       (line) => !NO_CODE.test(source[line - 1] ?? '') && (isListed(line) || ignored.has(line)),
     );
     if (lines.length === 0) continue;
-    const uncovered = lines.filter((line) => !measured?.get(line) || ignored.has(line));
+    const uncovered = lines.filter((line) => !ran?.get(line) || ignored.has(line));
     const hidden = uncovered.filter((line) => ignored.has(line));
     result.files.push({
       file,
@@ -70,6 +73,20 @@ export async function changedCoverage({ root, base, tree, exclude }: CoverageReq
     result.total += lines.length;
   }
   return result;
+}
+
+/** coverage.py lists a statement by its first line. Those of `lines` that continue one ran if it did. */
+async function withContinuations(measured: Map<number, boolean>, source: string[], lines: number[]): Promise<Map<number, boolean>> {
+  return (await loadParser('python')).parse(source.join('\n'), (top) => {
+    const all = new Map(measured);
+    for (const line of lines.filter((each) => !measured.has(each))) {
+      let node = top.descendantForPosition({ row: line - 1, column: Math.max(0, source[line - 1]?.search(/\S/) ?? 0) });
+      while (node && !PYTHON_STATEMENT.test(node.type)) node = node.parent;
+      const ran = node ? measured.get(lineOf(node)) : undefined;
+      if (ran !== undefined) all.set(line, ran);
+    }
+    return all;
+  });
 }
 
 /** coverage.py also ignores lines by patterns in its settings. These are the patterns that the change adds, as plain text. */

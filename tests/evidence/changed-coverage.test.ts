@@ -76,3 +76,13 @@ test.each([
   const text = `${constraint && `//go:build ${constraint}\n\n`}package a\n`;
   expect(isForOtherPlatform(file, text, { system: 'linux', processor: 'amd64' })).toBe(expected);
 });
+
+test('a later line of a Python statement ran if the statement did', async () => {
+  const code = (name) =>
+    `def f(x):\n    """Text\n    ${name}"""\n    if (x and\n        ${name}):\n        return [\n            y for y in x\n            if ${name}\n        ]\n    else:  # ${name}\n        pass\n`;
+  const root = scratchRepo({ 'a.py': code('a') });
+  writeFiles(root, { 'a.py': code('b') });
+  const lines = new Map([1, 4, 6, 11].map((line) => [line, line !== 6]));
+  const { files } = await changedCoverage({ root, base: 'HEAD', tree: snapshotTree(root), exclude: [] }, new Map([['a.py', lines]]));
+  expect(files).toMatchObject([{ covered: 1, total: 2, uncovered: '8' }]);
+});

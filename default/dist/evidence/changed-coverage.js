@@ -1,12 +1,13 @@
 // Generated from scripts/evidence/changed-coverage.ts by `npm run compile`. Do not edit.
 import { isGenerated, isProductionSource } from "../project/file-kinds.js";
-import { childrenOf, descendantsOf } from "../code/syntax/nodes.js";
+import { childrenOf, descendantsOf, lineOf } from "../code/syntax/nodes.js";
 import { grammarOf, loadParser } from "../code/syntax/parser.js";
 import { changedFiles, changedLines, diffText, hunksOf, readFromTree } from "../git/tree.js";
 import { hiddenLines } from "./hidden-lines.js";
 import { isForOtherPlatform } from "./other-platform.js";
 const TOOLING = /(^|\/)([\w.-]+\.config\.[cm]?[jt]s|\.[\w-]+rc\.[cm]?js|setup\.py|noxfile\.py)$|\.d\.[cm]?ts$|\.sh$/;
 const NO_CODE = /^[\s{}()[\];,]*($|\/\/|#|\/\*|\*(\s|\/|$))/;
+const PYTHON_STATEMENT = /_(statement|definition)$|^(decorator|(elif|else|except|finally|case)_clause)$/;
 const TYPES_ONLY = /* @__PURE__ */ new Set([
   "import_statement",
   "interface_declaration",
@@ -35,14 +36,16 @@ export async function changedCoverage({ root, base, tree, exclude }, report) {
     }
     if (!measured && !await hasRunnableCode(file, text)) continue;
     const source = text.split("\n");
-    const isListed = (line) => measured?.has(line) ?? true;
+    const changed = changedLines(root, base, tree, change);
+    const ran = measured && file.endsWith(".py") ? await withContinuations(measured, source, changed) : measured;
+    const isListed = (line) => ran?.has(line) ?? true;
     const marked = file.endsWith(".py") ? withPragmas(source, newExclusions) : text;
     const ignored = hiddenLines(before ?? "", marked, hunksOf(root, base, tree, change), isListed);
-    const lines = changedLines(root, base, tree, change).filter(
+    const lines = changed.filter(
       (line) => !NO_CODE.test(source[line - 1] ?? "") && (isListed(line) || ignored.has(line))
     );
     if (lines.length === 0) continue;
-    const uncovered = lines.filter((line) => !measured?.get(line) || ignored.has(line));
+    const uncovered = lines.filter((line) => !ran?.get(line) || ignored.has(line));
     const hidden = uncovered.filter((line) => ignored.has(line));
     result.files.push({
       file,
@@ -56,6 +59,18 @@ export async function changedCoverage({ root, base, tree, exclude }, report) {
     result.total += lines.length;
   }
   return result;
+}
+async function withContinuations(measured, source, lines) {
+  return (await loadParser("python")).parse(source.join("\n"), (top) => {
+    const all = new Map(measured);
+    for (const line of lines.filter((each) => !measured.has(each))) {
+      let node = top.descendantForPosition({ row: line - 1, column: Math.max(0, source[line - 1]?.search(/\S/) ?? 0) });
+      while (node && !PYTHON_STATEMENT.test(node.type)) node = node.parent;
+      const ran = node ? measured.get(lineOf(node)) : void 0;
+      if (ran !== void 0) all.set(line, ran);
+    }
+    return all;
+  });
 }
 function newPythonExclusions(root, base, tree, changes) {
   return changes.filter(({ path }) => /(^|\/)(\.coveragerc|setup\.cfg|tox\.ini|pyproject\.toml)$/.test(path)).flatMap(({ path }) => {
