@@ -55,9 +55,7 @@ export async function changedCoverage({ root, base, tree, exclude }: CoverageReq
     const isListed = (line: number): boolean => ran?.has(line) ?? true;
     const marked = file.endsWith('.py') ? withPragmas(source, newExclusions) : text;
     const ignored = hiddenLines(before ?? '', marked, hunksOf(root, base, tree, change), isListed);
-    const lines = changed.filter(
-      (line) => !NO_CODE.test(source[line - 1] ?? '') && (isListed(line) || ignored.has(line)),
-    );
+    const lines = changed.filter((line) => !NO_CODE.test(source[line - 1] ?? '') && (isListed(line) || ignored.has(line)));
     if (lines.length === 0) continue;
     const uncovered = lines.filter((line) => !ran?.get(line) || ignored.has(line));
     const hidden = uncovered.filter((line) => ignored.has(line));

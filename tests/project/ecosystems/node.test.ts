@@ -50,11 +50,18 @@ function sample(runner: string, script: string, head: string, body: string, more
 
 const imports = (from: string): string => `import { beforeEach, describe, it } from '${from}';`;
 
+const withConfig = (base: Sample, name: string, text: string): Sample => ({ ...base, files: { ...base.files, [name]: text } });
+
 holdsContract([
   sample('vitest', 'eslint . && vitest --reporter dot', imports('vitest'), NESTED, { modules: OWN }),
   sample('jest', 'cross-env A=1 jest --coverage test', "require('node:util');", NESTED, { modules: OWN }),
   sample('node', 'NODE_ENV=test node --test test/*.test.js', imports('node:test'), NESTED),
   sample('mocha', 'nyc --reporter lcov mocha --bail -R spec test/', "require('node:util');", NESTED),
+  withConfig(
+    sample('mocha', 'mocha', "require('node:util');", NESTED),
+    '.mocharc.cjs',
+    "const { positionals } = require('node:util').parseArgs({ strict: false });\nexports.spec = positionals.length ? positionals : ['test/*.js'];\nif (positionals.some((name) => !name.endsWith('.js'))) throw Error('not a test file');",
+  ),
   sample('ava', 'xo && c8 ava && tsd', "import test from 'ava';", `${flat('is')}\ntest.skip('waits', () => {});`, { lacks: ['unready'] }),
   sample(
     'tap',

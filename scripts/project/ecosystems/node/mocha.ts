@@ -25,8 +25,9 @@ export const mocha: Runner = {
     return [
       ...v8Variables(context),
       ...withFiles(own, indexOfProgram(own, ...PROGRAMS), TAKES_PATH, context),
-      ...['--reporter', 'json', '-O', `output=${path.join(context.dir, 'results.json')}`],
-      ...(names ? ['--grep', `${anyOf(names)}$`] : []),
+      // One word each: a config file that reads the command line would take a loose value for a test file.
+      ...['--reporter=json', `--reporter-options=output=${path.join(context.dir, 'results.json')}`],
+      ...(names ? [`--grep=${anyOf(names)}$`] : []),
     ];
   },
   read({ stdout, stderr, output }, context) {

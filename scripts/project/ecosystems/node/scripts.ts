@@ -6,6 +6,8 @@ import { programName } from '../../runners/runner.js';
 export type Step = string[] | undefined;
 
 const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'];
+/** pnpm and Yarn start a package's program by its bare name. Any other word may be one of their own commands. */
+const PROGRAMS = /^(vitest|jest|mocha|ava|tape?|playwright|tsc|nyc|c8|cross-env)$/;
 const COVERAGE_VALUE =
   /^(-[rxneot]|--(reporter|reports?-dir|temp-dir(ectory)?|include|exclude|extension|require|src|config|lines|functions|branches|statements))$/;
 
@@ -45,6 +47,7 @@ function unwrapped([first = '', ...args]: string[], scripts: Map<string, string>
   if (program === 'cross-env' || program === 'env') return [args];
   if (program === 'npx' || program === 'bunx') return fromCommand(args, /^(-p|--package)$/);
   if (MANAGERS.includes(program) && args[0] === 'exec') return fromCommand(args.slice(1));
+  if (/^(pnpm|yarn)$/.test(program) && PROGRAMS.test(args[0] ?? '') && !scripts.has(args[0] ?? '')) return [args];
   if (program === 'nyc' || program === 'c8')
     return /^(report|check-coverage)$/.test(args[0] ?? '') ? [] : fromCommand(args, COVERAGE_VALUE);
   if (program === 'istanbul')

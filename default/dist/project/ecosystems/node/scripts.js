@@ -2,6 +2,7 @@
 import { splitWords } from "../../../shared/command-line.js";
 import { programName } from "../../runners/runner.js";
 const MANAGERS = ["npm", "pnpm", "yarn", "bun"];
+const PROGRAMS = /^(vitest|jest|mocha|ava|tape?|playwright|tsc|nyc|c8|cross-env)$/;
 const COVERAGE_VALUE = /^(-[rxneot]|--(reporter|reports?-dir|temp-dir(ectory)?|include|exclude|extension|require|src|config|lines|functions|branches|statements))$/;
 export function stepsOf(command, scripts, depth = 0) {
   const start = command.findIndex((word) => !/^\w+=/.test(word));
@@ -34,6 +35,7 @@ function unwrapped([first = "", ...args], scripts) {
   if (program === "cross-env" || program === "env") return [args];
   if (program === "npx" || program === "bunx") return fromCommand(args, /^(-p|--package)$/);
   if (MANAGERS.includes(program) && args[0] === "exec") return fromCommand(args.slice(1));
+  if (/^(pnpm|yarn)$/.test(program) && PROGRAMS.test(args[0] ?? "") && !scripts.has(args[0] ?? "")) return [args];
   if (program === "nyc" || program === "c8")
     return /^(report|check-coverage)$/.test(args[0] ?? "") ? [] : fromCommand(args, COVERAGE_VALUE);
   if (program === "istanbul")
