@@ -14,7 +14,8 @@ class << Coverage
 end
 
 folder = ENV.fetch('RING_COVERAGE')
-at_exit do
+# A finalizer runs after every at_exit hook, also those of a test library that was loaded before this file.
+write = proc do
   File.open(File.join(folder, "#{Process.pid}.lcov"), 'w') do |report|
     Coverage.peek_result.each do |file, counts|
       next if file.include?('/gems/')
@@ -24,3 +25,4 @@ at_exit do
     end
   end
 end
+ObjectSpace.define_finalizer(Coverage, write)

@@ -40,6 +40,8 @@ module RingResults
 
   name_of = Module.instance_method(:name)
   listeners = { 'Minitest::CompositeReporter' => MinitestReporter, 'Test::Unit::TestCase' => TestUnitCase }
+  # A -r on the command line, such as a Rakefile's ruby_opts, is loaded before this file.
+  listeners.keys.each { |name| Object.const_get(name).prepend(listeners.delete(name)) if Object.const_defined?(name) }
   TracePoint.trace(:class) do |point|
     listener = listeners.delete(name_of.bind(point.self).call)
     point.self.prepend(listener) if listener

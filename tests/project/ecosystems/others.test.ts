@@ -65,13 +65,13 @@ end\n`,
     broken: ['spec/broken_spec.rb', "require 'absent'\n"],
   },
   ...[
-    ['minitest/autorun', 'Minitest::Test', 'skip'],
-    ['test/unit', 'Test::Unit::TestCase', 'omit'],
-  ].map(([library, parent, skip]) => ({
+    ['minitest/autorun', 'Minitest::Test', 'skip', ''],
+    ['test/unit', 'Test::Unit::TestCase', 'omit', '-rtest/unit'],
+  ].map(([library, parent, skip, options]) => ({
     runner: 'rake',
     files: {
       'sign.gemspec': '',
-      Rakefile: "require 'rake/testtask'\nRake::TestTask.new { |t| t.pattern = 'test/*_test.rb' }\n",
+      Rakefile: `require 'rake/testtask'\nRake::TestTask.new { |t| t.pattern = 'test/*_test.rb'; t.ruby_opts = %w[${options}] }\n`,
       'lib/sign.rb': 'def sign(n)\n  if n < 0\n    return -1\n  end\n  1\nend\n',
       'test/sign_test.rb': `require '${library}'
 require 'sign'
