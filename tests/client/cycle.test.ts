@@ -151,7 +151,7 @@ describe('the hooks, in the real client', () => {
     expect(fs.existsSync(path.join(root, 'api/other.go'))).toBe(true);
   });
 
-  test("lift the prompt for Ring's own files and read-only commands in a later turn, and for nothing else", async () => {
+  test("skip the prompt for Ring's own files and read-only commands in a later turn, and for nothing else", async () => {
     const { root } = replayOf('go-service');
     const first = await client.converse(root, '/ring:dev-status', () => 'No cycle.');
     expect(JSON.stringify(first.requests)).not.toContain('A Ring cycle is open');
@@ -162,7 +162,7 @@ describe('the hooks, in the real client', () => {
       'And now?',
       async (chat) => {
         expect((await chat.tool('Read', { file_path: path.join(devTeam, 'skills/dev-cycle/references/recovery.md') })).text).toContain(
-          'off its path',
+          'When something goes wrong',
         );
         for (const command of ['ring cycle status', 'ring cycle next --json', `ring tasks check ${EXAMPLE_TASKS}`, 'ring doctor']) {
           expect((await chat.bash(command)).isError, command).toBe(false);
