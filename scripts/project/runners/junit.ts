@@ -38,8 +38,9 @@ export async function readJunit(
       const { name = '', classname = '' } = element.attributes;
       const file = fileAt(element.attributes.file) ?? fileAt(classname) ?? fileAt(sourceOf?.(classname, report));
       const outcome = outcomeOf(element);
-      // Runners report a file or class that does not load as a test named after it.
-      const isWhole = fileAt(name) ?? ['', classname, 'initializationError', 'classMethod'].includes(name);
+      // Runners report a file or class that does not load as a test named after it. A real test of that name has a line.
+      const isNamesake = name === classname && element.attributes.line === undefined;
+      const isWhole = fileAt(name) ?? (isNamesake || ['', 'initializationError', 'classMethod'].includes(name));
       if (outcome.message !== undefined && (outcome.message.startsWith('collection failure') || isWhole)) {
         results.loadErrors.push({ where: file ?? (name || classname), message: outcome.message });
       } else {

@@ -24,7 +24,8 @@ export async function readJunit(place, reports, sourceOf) {
       const { name = "", classname = "" } = element.attributes;
       const file = fileAt(element.attributes.file) ?? fileAt(classname) ?? fileAt(sourceOf?.(classname, report));
       const outcome = outcomeOf(element);
-      const isWhole = fileAt(name) ?? ["", classname, "initializationError", "classMethod"].includes(name);
+      const isNamesake = name === classname && element.attributes.line === void 0;
+      const isWhole = fileAt(name) ?? (isNamesake || ["", "initializationError", "classMethod"].includes(name));
       if (outcome.message !== void 0 && (outcome.message.startsWith("collection failure") || isWhole)) {
         results.loadErrors.push({ where: file ?? (name || classname), message: outcome.message });
       } else {
