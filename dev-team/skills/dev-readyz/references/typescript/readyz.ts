@@ -18,7 +18,7 @@ export interface Check {
   latency_ms: number;
   tls: boolean;
   /** A class. The error's text names hosts and users, and the probe has no login. */
-  error?: 'timeout' | 'unavailable';
+  error?: 'timeout' | 'unavailable' | 'draining';
 }
 
 export interface Report {
