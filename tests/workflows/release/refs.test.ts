@@ -1,3 +1,4 @@
+// Needs: ps.
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import fs from 'node:fs';
@@ -109,7 +110,7 @@ test.each([
   expect(await ring(service, ['release', 'facts', ...args])).toMatchObject({ code, stderr: expect.stringMatching(message) });
 });
 
-test('the default mode leaves every byte, .git included', async () => {
+test('the default mode leaves every byte, .git included, and adds only its own ignored folder', async () => {
   const dir = cloneOf(service);
   writeFiles(dir, { 'src/util.js': 'export {};\n', 'src/server.js': 'edited', 'new.txt': 'untracked' });
   const before = fingerprint(dir);
@@ -125,7 +126,8 @@ test('the default mode leaves every byte, .git included', async () => {
     ].map((args) => ring(dir, ['release', ...args])),
   );
   expect(runs.map(({ code }) => code)).toEqual([0, 0, 1, 2]);
-  expect(fingerprint(dir)).toEqual(before);
+  expect(fingerprint(dir).filter(([name]) => !String(name).startsWith('.ring'))).toEqual(before);
+  expect(git(dir, 'status', '--porcelain', '--untracked-files=all')).not.toContain('.ring');
 });
 
 test.each([
