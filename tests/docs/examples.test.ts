@@ -6,10 +6,10 @@ import { REPO_ROOT, readFile, ring, scratchRepo } from '../support/project.js';
 import { example } from './example.js';
 
 const FIRST_TASK = '## Task: T-001 - Write rows\n\n- **Requirements:** FR-001\n\n- [ ] Two orders give two rows (FR-001)\n\n';
-const PLUGIN = { '.claude-plugin/plugin.json': '{ "name": "kit" }' };
+const PLUGIN = { '.claude-plugin/plugin.json': '{ "name": "kit", "version": "1.0.0", "description": "A kit.", "author": { "name": "Test" } }' };
 
 test("the cycle's task is read with its fields", async () => {
-  const root = scratchRepo({ 'tasks.md': example('cycle', '## Task:') + FIRST_TASK });
+  const root = scratchRepo({ 'tasks.md': example('task-files', '## Task:') + FIRST_TASK });
   const { tasks, warnings } = expectDone(await ring(root, ['tasks', 'check', 'tasks.md', '--json'])).json;
   expect(tasks).toMatchObject([{ id: 'T-001' }, { id: 'T-002', type: 'feature', depends_on: ['T-001'] }]);
   expect(warnings).toEqual([]);
@@ -50,7 +50,7 @@ test("the project rules and the team's standards reach an engineer", async () =>
 test('the lint config lowers a rule in one folder, and ignores another', async () => {
   const page = '[Gone](#gone)\n';
   const root = scratchRepo({ ...PLUGIN, 'ring-lint.json': example('linting', '"overrides"'), 'docs/a.md': page, 'vendor/a.md': page });
-  const { findings } = expectDone(await ring(root, ['lint', '--json'])).json;
+  const { findings } = expectDone(await ring(root, ['lint', '--all-docs', '--json'])).json;
   expect(findings).toMatchObject([{ file: 'docs/a.md', rule: 'link-anchor', severity: 'warning' }]);
 });
 

@@ -41,7 +41,7 @@ test('the client loads every case: with a broken one added, that is the only one
 test('a pair reaches the real reviewer, and one that fails everything loses the clean twin', async () => {
   const seen = [];
   const { passed } = await evaluate(['--case', 'security-reviewer.short-signature.*'], async (chat) => {
-    if (chat.system.includes('You report and do not mend')) {
+    if (chat.system.includes('Keep looking after the first bug')) {
       seen.push(chat.prompt);
       return 'FAIL';
     }

@@ -87,7 +87,8 @@ test('alone, an agent gets a URL as missing until it fetches it; only that call 
     stdout: expect.stringContaining('in the plural'),
   });
   expect(standards(project, 'for', 'sre').text).toContain('in the plural');
-  expect(Object.keys(command.subcommands).filter((name) => !command.subcommands[name].isPreApproved([], project))).toEqual(['fetch']);
+  const isPreApproved = (name) => command.subcommands[name].isPreApproved(name === 'list' ? [] : ['sre'], project);
+  expect(Object.keys(command.subcommands).filter((name) => !isPreApproved(name))).toEqual(['fetch']);
 });
 
 test('it works in a copy of the plugin that has no packages', async () => {

@@ -1,3 +1,4 @@
+// Needs: gh.
 import { describe, expect, test } from 'vitest';
 import { checkRun, post, thread } from '../../support/github.js';
 import { commitAll, readFile, ring, git, writeFiles } from '../../support/project.js';
@@ -87,7 +88,7 @@ describe('the next step and the verdict', () => {
     expect(nextOf(await ok('fixes'))).toBe('make them all, then `ring pr verify`.');
 
     writeFiles(root, { 'price.js': "console.log('Error: not found');\nprocess.exit(1);\n" });
-    expect(nextOf(await pr(['verify', '--command', 'npm run test']))).toMatch(/^mend npm run test \(failed\), then/);
+    expect(nextOf(await pr(['verify', '--command', 'npm run test']))).toMatch(/^fix npm run test \(failed\), then/);
     writeFiles(root, FIXED);
     expect((await ok('summary')).stdout).toMatch(/changed since those checks[^]*Next: `ring pr verify`/);
 
@@ -96,7 +97,7 @@ describe('the next step and the verdict', () => {
     expect(nextOf(failed)).toMatch(/^npm run lint cannot run here.*`ring pr verify --command "npm run test"`/);
     const summary = await ok('summary');
     expect(summary.stdout).toContain('Checks passed here: npm run test\nChecks not passed here: npm run lint (');
-    expect(nextOf(summary)).toMatch(/^mend npm run lint.*--command/);
+    expect(nextOf(summary)).toMatch(/^fix npm run lint.*--command/);
 
     const leftOut = /Checks that did not pass here and were then left out: npm run lint \([a-z ]+\)\n(?!Checks not run)/;
     await ok('verify', '--command', 'npm run test');
