@@ -1,3 +1,4 @@
+// Needs: go.
 import fs from 'node:fs';
 import path from 'node:path';
 import { countTokens } from '@anthropic-ai/tokenizer';

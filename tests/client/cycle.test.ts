@@ -1,3 +1,4 @@
+// Needs: go.
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-// Needs: chromium, browser-tools.
+// Needs: chromium, browser-tools, ps.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';

@@ -1,5 +1,5 @@
 // One scenario in each real client but Claude Code. Only the model's choices are scripted.
-// Needs: clients.
+// Needs: clients, ps.
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ownerOf } from '../../scripts/workflows/cycle/owner.js';

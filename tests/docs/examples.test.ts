@@ -6,7 +6,9 @@ import { REPO_ROOT, readFile, ring, scratchRepo } from '../support/project.js';
 import { example } from './example.js';
 
 const FIRST_TASK = '## Task: T-001 - Write rows\n\n- **Requirements:** FR-001\n\n- [ ] Two orders give two rows (FR-001)\n\n';
-const PLUGIN = { '.claude-plugin/plugin.json': '{ "name": "kit", "version": "1.0.0", "description": "A kit.", "author": { "name": "Test" } }' };
+const PLUGIN = {
+  '.claude-plugin/plugin.json': '{ "name": "kit", "version": "1.0.0", "description": "A kit.", "author": { "name": "Test" } }',
+};
 
 test("the cycle's task is read with its fields", async () => {
   const root = scratchRepo({ 'tasks.md': example('task-files', '## Task:') + FIRST_TASK });

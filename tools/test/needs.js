@@ -60,6 +60,10 @@ export const NEEDS = {
     isThere: exist('/usr/bin/gradle', '/usr/share/java/org.jacoco.ant.jar', '/usr/share/java/junit4.jar'),
   },
   rspec: { debian: ['ruby-rspec'], isThere: runs('rspec', '--version') },
+  rake: {
+    debian: ['rake', 'ruby-minitest', 'ruby-test-unit'],
+    isThere: runs('ruby', '-rrake', '-rminitest', '-rtest/unit/version', '-e', ''),
+  },
   phpunit: { debian: ['phpunit', 'php-pcov'], isThere: runs('php', '--ri', 'pcov') },
   'git-lfs': { debian: ['git-lfs'], isThere: runs('git', 'lfs', 'version') },
   node24: npmFolder('node24'),

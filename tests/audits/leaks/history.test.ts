@@ -1,3 +1,4 @@
+// Needs: go, go-libraries.
 import { expect, test } from 'vitest';
 import { command } from '../../../scripts/audits/leaks/command.js';
 import { answerEngineer, briefsOf, goMod } from '../../support/audits.js';

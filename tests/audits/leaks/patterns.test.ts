@@ -1,3 +1,4 @@
+// Needs: go, go-libraries.
 // The reference's own examples, under real Go and goleak.
 import fs from 'node:fs';
 import path from 'node:path';

@@ -1,3 +1,4 @@
+// Needs: go, go-libraries.
 import fs from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { goMod } from '../../support/audits.js';

@@ -1,3 +1,4 @@
+// Needs: gcc, go, redis, go-libraries.
 // The skill's Go and TypeScript implementations against a real Redis, judged by `ring readyz`.
 import fs from 'node:fs';
 import path from 'node:path';

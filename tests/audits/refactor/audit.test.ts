@@ -1,3 +1,4 @@
+// Needs: go.
 import { expect, test } from 'vitest';
 import { command } from '../../../scripts/audits/refactor/command.js';
 import { RACE_RULES } from '../../../scripts/audits/refactor/tasks.js';

@@ -1,3 +1,4 @@
+// Needs: go.
 // From the over-built service to a finished refactoring cycle, with real Go at every step.
 import fs from 'node:fs';
 import path from 'node:path';

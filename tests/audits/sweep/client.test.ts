@@ -1,3 +1,4 @@
+// Needs: go.
 import { expect, it } from 'vitest';
 import { dispatchesIn, installRing } from '../../support/claude.js';
 import { readFile, ring, scratchRepo } from '../../support/project.js';

@@ -1,3 +1,4 @@
+// Needs: go, staticcheck.
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';

@@ -1,3 +1,4 @@
+// Needs: pytest.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';

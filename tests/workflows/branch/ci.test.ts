@@ -1,3 +1,4 @@
+// Needs: gh.
 import { describe, expect, test } from 'vitest';
 import { ORIGIN, checkRun, gitHubForTest } from '../../support/github.js';
 import { git, scratchRepo } from '../../support/project.js';

@@ -1,4 +1,4 @@
-// Needs: chromium, browser-tools.
+// Needs: chromium, browser-tools, ps.
 import http from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { briefsOf } from '../../support/audits.js';

@@ -1,3 +1,4 @@
+// Needs: ps.
 // Shortcuts that must not open a gate, and honest work that must. Real runs of `node --test`.
 import fs from 'node:fs';
 import path from 'node:path';

@@ -1,4 +1,4 @@
-// Needs: chromium, browser-tools.
+// Needs: chromium, browser-tools, ps.
 // A quick fix is held to what the project has, and costs little.
 import fs from 'node:fs';
 import path from 'node:path';

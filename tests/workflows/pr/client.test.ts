@@ -1,3 +1,4 @@
+// Needs: gh.
 // The git skills in the real client, with ring-default alone. Only the model's choices are scripted.
 import fs from 'node:fs';
 import path from 'node:path';

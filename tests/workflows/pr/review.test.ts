@@ -1,3 +1,4 @@
+// Needs: gh.
 import { describe, expect, test } from 'vitest';
 import { recordAnswer } from '../../../scripts/agents/briefs/record.js';
 import { fenced } from '../../../scripts/shared/markdown.js';

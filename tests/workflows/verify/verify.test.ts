@@ -1,3 +1,4 @@
+// Needs: ps.
 import fs from 'node:fs';
 import path from 'node:path';
 import { Ajv } from 'ajv';

@@ -1,3 +1,4 @@
+// Needs: chromium.
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
