@@ -18,5 +18,6 @@ export default defineConfig(
     plugins: { imports },
     rules: { 'no-console': 'error', 'imports/direction': 'error', 'imports/no-loop': 'error' },
   },
+  { files: ['examples/web-app/**/src/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.cts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );
