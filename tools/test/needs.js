@@ -79,5 +79,5 @@ export function needsOf(file) {
 
 export function howToGet(name) {
   const { debian, folder } = NEEDS[name];
-  return debian ? `on Debian, apt-get install ${debian.join(' ')}` : `npm ci --prefix ${folder}`;
+  return debian ? `on Debian, apt-get install ${debian.join(' ')}` : `npm install --no-save --prefix ${folder}`;
 }

@@ -26,7 +26,8 @@ export function setUp(names) {
   installFromDebian(missing.map((name) => NEEDS[name].debian).filter(Boolean));
   for (const folder of missing.flatMap((name) => NEEDS[name].folder ?? [])) {
     console.log(`Installing the npm packages of ${folder}`);
-    npm(path.join(root, folder), 'ci', '--loglevel=error');
+    // This follows the lockfile too. `npm ci` refuses one that lacks a package for another platform, which a registry may not have.
+    npm(path.join(root, folder), 'install', '--no-save', '--loglevel=error');
   }
   return missing.filter((name) => !NEEDS[name].isThere());
 }
