@@ -1,3 +1,4 @@
+// Needs: pytest.
 import { describe, expect, test } from 'vitest';
 import { readProject } from '../../scripts/project/model.js';
 import { engineerOf, packagesToTest } from '../../scripts/project/packages.js';

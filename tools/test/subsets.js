@@ -4,7 +4,6 @@
 export const QUICK = [
   'tests/shared/',
   'tests/project/tasks/',
-  'tests/project/model',
   'tests/markdown/',
   'tests/formats/',
   'tests/hooks/hooks',
