@@ -8,6 +8,6 @@ export default defineConfig({
     // Tests start real compilers, test runners and the Claude Code binary.
     testTimeout: 240_000,
     hookTimeout: 240_000,
-    maxWorkers: 2,
+    maxWorkers: 3,
   },
 });
