@@ -19,7 +19,7 @@ function filesUnder(dir: string): string[] {
 
 /** Importing a built-in reads each of its exports, so `node:fs` alone loads all of Node's streams. Requiring it does not. */
 function withPlainBuiltins(code: string): string {
-  const plain = code.replace(/^import (\w+|\{(?: \w+,?)+ \}) from ("node:(?:fs|util)");$/gm, 'const $1 = requireBuiltin($2);');
+  const plain = code.replace(/^import (\w+|\{(?: \w+,?)+ \}) from ("node:(?:buffer|fs|url|util)");$/gm, 'const $1 = requireBuiltin($2);');
   const prelude =
     'import { createRequire as requireFrom } from "node:module";\nconst requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);\n';
   return plain === code ? code : prelude + plain;

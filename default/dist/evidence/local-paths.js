@@ -3,7 +3,7 @@ import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import os from "node:os";
-import { pathToFileURL } from "node:url";
+const { pathToFileURL } = requireBuiltin("node:url");
 export function pathShortener(root) {
   const project = folderPattern([root, fs.realpathSync(root)]);
   const home = folderPattern([os.homedir()]);

@@ -4,7 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+const { pathToFileURL } = requireBuiltin("node:url");
 const codeDir = path.join(import.meta.dirname, "..");
 const extension = path.extname(import.meta.filename);
 const PARENTS = ["workflows", "audits", "authoring", "code", "project", "cli", "."];

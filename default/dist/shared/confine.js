@@ -4,7 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import { createRequire, syncBuiltinESMExports } from "node:module";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+const { fileURLToPath } = requireBuiltin("node:url");
 import { beginConfinement, isConfined, overstep } from "./confinement.js";
 import { joinAsTyped, realPath } from "./real-path.js";
 const FILE_FUNCTIONS = {

@@ -1,7 +1,7 @@
 // Generated from scripts/shared/text-file.ts by `npm run compile`. Do not edit.
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
-import { isUtf8 } from "node:buffer";
+const { isUtf8 } = requireBuiltin("node:buffer");
 const fs = requireBuiltin("node:fs");
 import { InputError, codeOf, messageOf } from "./errors.js";
 export const DEFAULT_MAX_BYTES = 4 * 1024 * 1024;

@@ -213,7 +213,7 @@ var ignorePackage = () => require2("ignore");
 var jsoncPackage = () => require2("jsonc-parser");
 
 // scripts/authoring/lint/model/source.ts
-import { isAscii, isUtf8 } from "node:buffer";
+const { isAscii, isUtf8 } = requireBuiltin("node:buffer");
 const fs4 = requireBuiltin("node:fs");
 import { codeOf, messageOf } from "../../shared/errors.js";
 import { encodingOf } from "../../shared/text-file.js";

@@ -3,7 +3,7 @@ import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+const { fileURLToPath } = requireBuiltin("node:url");
 import {
   CodeActionKind,
   DiagnosticSeverity

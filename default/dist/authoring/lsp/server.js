@@ -1,5 +1,7 @@
 // Generated from scripts/authoring/lsp/server.ts by `npm run compile`. Do not edit.
-import { pathToFileURL } from "node:url";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const { pathToFileURL } = requireBuiltin("node:url");
 import {
   CodeActionKind,
   CompletionItemKind,

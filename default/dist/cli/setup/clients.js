@@ -1,7 +1,9 @@
 // Generated from scripts/cli/setup/clients.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import os from "node:os";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+const { pathToFileURL } = requireBuiltin("node:url");
 import { agentDefinitions } from "../../agents/definitions.js";
 import { joinWords } from "../../shared/command-line.js";
 import { pluginRoot } from "../../shared/install.js";

@@ -1,5 +1,7 @@
 // Generated from scripts/evidence/mutation/targets.ts by `npm run compile`. Do not edit.
-import { isUtf8 } from "node:buffer";
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+const { isUtf8 } = requireBuiltin("node:buffer");
 import { grammarOf } from "../../code/syntax/parser.js";
 import { MAX_SOURCE_BYTES } from "../../code/syntax/source-files.js";
 import { changedFiles, changedLines, readFromTree } from "../../git/tree.js";

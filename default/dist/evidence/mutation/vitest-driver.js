@@ -1,8 +1,10 @@
 // Generated from scripts/evidence/mutation/vitest-driver.ts by `npm run compile`. Do not edit.
+import { createRequire as requireFrom } from "node:module";
+const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import { createRequire } from "node:module";
 import path from "node:path";
 import readline from "node:readline";
-import { pathToFileURL } from "node:url";
+const { pathToFileURL } = requireBuiltin("node:url");
 const [mark, ...args] = process.argv.slice(2);
 Object.assign(process.env, { TEST: "true", VITEST: "true", NODE_ENV: process.env.NODE_ENV ?? "test" });
 const entry = createRequire(path.resolve("package.json")).resolve("vitest/node");

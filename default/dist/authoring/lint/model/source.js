@@ -1,7 +1,7 @@
 // Generated from scripts/authoring/lint/model/source.ts by `npm run compile`. Do not edit.
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
-import { isAscii, isUtf8 } from "node:buffer";
+const { isAscii, isUtf8 } = requireBuiltin("node:buffer");
 const fs = requireBuiltin("node:fs");
 import { codeOf, messageOf } from "../../../shared/errors.js";
 import { encodingOf } from "../../../shared/text-file.js";

@@ -2,7 +2,7 @@
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 import path from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+const { fileURLToPath, pathToFileURL } = requireBuiltin("node:url");
 const { stripVTControlCharacters } = requireBuiltin("node:util");
 import { pluginRoot } from "../../../shared/install.js";
 import { projectPath, readLines, withFiles, without } from "../../runners/runner.js";

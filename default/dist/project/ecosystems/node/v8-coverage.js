@@ -4,7 +4,7 @@ const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import { SourceMap } from "node:module";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+const { fileURLToPath } = requireBuiltin("node:url");
 import { isFile } from "../../../shared/is-file.js";
 import { tryReadJson } from "../../../shared/text-file.js";
 import { markerFor } from "../../runners/coverage-formats.js";

@@ -5,7 +5,7 @@ import { randomUUID } from "node:crypto";
 const fs = requireBuiltin("node:fs");
 import { Session } from "node:inspector";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+const { fileURLToPath } = requireBuiltin("node:url");
 const shared = globalThis;
 const state = shared[/* @__PURE__ */ Symbol.for("ring.coverage")] ??= { ...JSON.parse(process.env.RING_COVERAGE ?? "{}"), disk: { ...fs } };
 const { folder, files, disk } = state;
