@@ -302,7 +302,6 @@ function lineAround(text3, start, end = start) {
 }
 
 // scripts/authoring/lint/model/ignore.ts
-var NO_FSMONITOR = ["-c", "core.fsmonitor=false"];
 function compiled(patterns2) {
   return ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(patterns2);
 }
@@ -328,7 +327,7 @@ function isIgnored(matchers, file, isFolder3) {
   return false;
 }
 function trackedThoughIgnored(root) {
-  const listing = findProgram("git") && tryGit(root, [...NO_FSMONITOR, "ls-files", "-z", "--cached", "--ignored", "--exclude-standard"]);
+  const listing = findProgram("git") && tryGit(root, ["ls-files", "-z", "--cached", "--ignored", "--exclude-standard"]);
   return new Set(splitNul(listing ?? "").flatMap((file) => ancestors(path4.join(root, file))));
 }
 function fileMatcher(dir, patterns2) {
@@ -2988,7 +2987,7 @@ function faultOf6({ text: text3, isProgram }, isStarted, { plugin, command: comm
 }
 function isExecutable(file) {
   if (process.platform !== "win32") return (fs5.statSync(file).mode & 64) !== 0;
-  return !tryGit3(path19.dirname(file), [...NO_FSMONITOR, "ls-files", "--stage", "--", path19.basename(file)])?.startsWith("100644");
+  return !tryGit3(path19.dirname(file), ["ls-files", "--stage", "--", path19.basename(file)])?.startsWith("100644");
 }
 
 // scripts/authoring/lint/rules/hooks-redeclared.ts
@@ -3714,7 +3713,7 @@ function faultOf7({ written, file }, holder, workspace) {
   const { memory, top } = workspace;
   if (!IS_FILE.test(written) || isPlaceholderPath(written) || !contains(top, file)) return void 0;
   const fault = faultOnDisk(file, "file", workspace);
-  if (fault) return findProgram3("git") && tryGit4(top, [...NO_FSMONITOR, "check-ignore", "--", file]) ? void 0 : fault;
+  if (fault) return findProgram3("git") && tryGit4(top, ["check-ignore", "--", file]) ? void 0 : fault;
   const target = memory.get(file);
   if (!target && (isMarkdown(file) || holder.hops === MAX_IMPORT_HOPS))
     return {
@@ -4600,7 +4599,7 @@ var rule58 = {
     if (gitRootOf(root) === void 0) throw new InputError4(`--since needs a git repository, and ${root} is in none.`);
     const ref = resolveCommit(top, since);
     const base = tryGit5(top, ["merge-base", ref, "HEAD"]) ?? ref;
-    const list2 = (...args) => splitNul2(git(top, [...NO_FSMONITOR, ...args, "-z"]));
+    const list2 = (...args) => splitNul2(git(top, [...args, "-z"]));
     const changed = [
       ...list2("diff", "--name-only", "--no-renames", "--no-ext-diff", base),
       ...list2("ls-files", "--others", "--exclude-standard")

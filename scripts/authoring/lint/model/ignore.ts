@@ -14,9 +14,6 @@ export interface Matcher {
   mayMatch(name: string): boolean;
 }
 
-/** A repository's own config can name a program for git to run. */
-export const NO_FSMONITOR = ['-c', 'core.fsmonitor=false'];
-
 function compiled(patterns: string | string[]): Ignore {
   return ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
 }
@@ -57,7 +54,7 @@ export function isIgnored(matchers: Matcher[], file: string, isFolder: boolean):
 
 /** With the folders above each, so that the walk enters them. */
 export function trackedThoughIgnored(root: string): Set<string> {
-  const listing = findProgram('git') && tryGit(root, [...NO_FSMONITOR, 'ls-files', '-z', '--cached', '--ignored', '--exclude-standard']);
+  const listing = findProgram('git') && tryGit(root, ['ls-files', '-z', '--cached', '--ignored', '--exclude-standard']);
   return new Set(splitNul(listing ?? '').flatMap((file) => ancestors(path.join(root, file))));
 }
 

@@ -3,7 +3,6 @@ import path from 'node:path';
 import { tryGit } from '../../../git/git.js';
 import { hooks } from '../examples.js';
 import { hookCommands, type HookCommand } from '../model/hooks.js';
-import { NO_FSMONITOR } from '../model/ignore.js';
 import { contains } from '../model/paths.js';
 import { shellWords, type ShellWord } from '../model/shell-words.js';
 import type { Workspace } from '../model/types.js';
@@ -86,5 +85,5 @@ function faultOf(
 /** Windows has no such bit, so there git's record is asked. */
 function isExecutable(file: string): boolean {
   if (process.platform !== 'win32') return (fs.statSync(file).mode & 0o100) !== 0;
-  return !tryGit(path.dirname(file), [...NO_FSMONITOR, 'ls-files', '--stage', '--', path.basename(file)])?.startsWith('100644');
+  return !tryGit(path.dirname(file), ['ls-files', '--stage', '--', path.basename(file)])?.startsWith('100644');
 }

@@ -1,6 +1,5 @@
 import { tryGit } from '../../../git/git.js';
 import { findProgram } from '../../../shared/process.js';
-import { NO_FSMONITOR } from '../model/ignore.js';
 import { MAX_IMPORT_HOPS } from '../model/memory.js';
 import { contains, isMarkdown } from '../model/paths.js';
 import type { Import, MemoryFile, Workspace } from '../model/types.js';
@@ -41,7 +40,7 @@ function faultOf({ written, file }: Import, holder: MemoryFile, workspace: Works
   if (!IS_FILE.test(written) || isPlaceholderPath(written) || !contains(top, file)) return undefined;
   const fault = faultOnDisk(file, 'file', workspace);
   // What git ignores is each person's own, and may be absent.
-  if (fault) return findProgram('git') && tryGit(top, [...NO_FSMONITOR, 'check-ignore', '--', file]) ? undefined : fault;
+  if (fault) return findProgram('git') && tryGit(top, ['check-ignore', '--', file]) ? undefined : fault;
   const target = memory.get(file);
   if (!target && (isMarkdown(file) || holder.hops === MAX_IMPORT_HOPS))
     return {

@@ -3,7 +3,6 @@ import { git, resolveCommit, splitNul, tryGit } from '../../../git/git.js';
 import { shortList } from '../../../shared/markdown.js';
 import { isRecord } from '../../../shared/validate.js';
 import { manifest, skillBody } from '../examples.js';
-import { NO_FSMONITOR } from '../model/ignore.js';
 import { itemsOf, textField } from '../model/json.js';
 import { below, gitRootOf } from '../model/paths.js';
 import { versionOf } from '../model/plugins.js';
@@ -25,7 +24,7 @@ export const rule: Rule = {
     const ref = resolveCommit(top, since);
     // What only the other branch changed is not this branch's to answer for.
     const base = tryGit(top, ['merge-base', ref, 'HEAD']) ?? ref;
-    const list = (...args: string[]): string[] => splitNul(git(top, [...NO_FSMONITOR, ...args, '-z']));
+    const list = (...args: string[]): string[] => splitNul(git(top, [...args, '-z']));
     const changed = [
       ...list('diff', '--name-only', '--no-renames', '--no-ext-diff', base),
       ...list('ls-files', '--others', '--exclude-standard'),

@@ -5,7 +5,6 @@ import { findProgram } from "../../../shared/process.js";
 import { ignorePackage } from "../packages.js";
 import { ancestors, below, contains } from "./paths.js";
 import { readSource } from "./source.js";
-export const NO_FSMONITOR = ["-c", "core.fsmonitor=false"];
 function compiled(patterns) {
   return ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
 }
@@ -31,7 +30,7 @@ export function isIgnored(matchers, file, isFolder) {
   return false;
 }
 export function trackedThoughIgnored(root) {
-  const listing = findProgram("git") && tryGit(root, [...NO_FSMONITOR, "ls-files", "-z", "--cached", "--ignored", "--exclude-standard"]);
+  const listing = findProgram("git") && tryGit(root, ["ls-files", "-z", "--cached", "--ignored", "--exclude-standard"]);
   return new Set(splitNul(listing ?? "").flatMap((file) => ancestors(path.join(root, file))));
 }
 export function fileMatcher(dir, patterns) {

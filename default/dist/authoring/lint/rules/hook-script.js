@@ -6,7 +6,6 @@ import path from "node:path";
 import { tryGit } from "../../../git/git.js";
 import { hooks } from "../examples.js";
 import { hookCommands } from "../model/hooks.js";
-import { NO_FSMONITOR } from "../model/ignore.js";
 import { contains } from "../model/paths.js";
 import { shellWords } from "../model/shell-words.js";
 import { spelt } from "../model/values.js";
@@ -65,5 +64,5 @@ function faultOf({ text, isProgram }, isStarted, { plugin, command }, workspace)
 }
 function isExecutable(file) {
   if (process.platform !== "win32") return (fs.statSync(file).mode & 64) !== 0;
-  return !tryGit(path.dirname(file), [...NO_FSMONITOR, "ls-files", "--stage", "--", path.basename(file)])?.startsWith("100644");
+  return !tryGit(path.dirname(file), ["ls-files", "--stage", "--", path.basename(file)])?.startsWith("100644");
 }

@@ -1,7 +1,6 @@
 // Generated from scripts/authoring/lint/rules/memory-import.ts by `npm run compile`. Do not edit.
 import { tryGit } from "../../../git/git.js";
 import { findProgram } from "../../../shared/process.js";
-import { NO_FSMONITOR } from "../model/ignore.js";
 import { MAX_IMPORT_HOPS } from "../model/memory.js";
 import { contains, isMarkdown } from "../model/paths.js";
 import { faultOnDisk } from "../refs/fixes.js";
@@ -34,7 +33,7 @@ function faultOf({ written, file }, holder, workspace) {
   const { memory, top } = workspace;
   if (!IS_FILE.test(written) || isPlaceholderPath(written) || !contains(top, file)) return void 0;
   const fault = faultOnDisk(file, "file", workspace);
-  if (fault) return findProgram("git") && tryGit(top, [...NO_FSMONITOR, "check-ignore", "--", file]) ? void 0 : fault;
+  if (fault) return findProgram("git") && tryGit(top, ["check-ignore", "--", file]) ? void 0 : fault;
   const target = memory.get(file);
   if (!target && (isMarkdown(file) || holder.hops === MAX_IMPORT_HOPS))
     return {

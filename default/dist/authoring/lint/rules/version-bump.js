@@ -4,7 +4,6 @@ import { git, resolveCommit, splitNul, tryGit } from "../../../git/git.js";
 import { shortList } from "../../../shared/markdown.js";
 import { isRecord } from "../../../shared/validate.js";
 import { manifest, skillBody } from "../examples.js";
-import { NO_FSMONITOR } from "../model/ignore.js";
 import { itemsOf, textField } from "../model/json.js";
 import { below, gitRootOf } from "../model/paths.js";
 import { versionOf } from "../model/plugins.js";
@@ -21,7 +20,7 @@ export const rule = {
     if (gitRootOf(root) === void 0) throw new InputError(`--since needs a git repository, and ${root} is in none.`);
     const ref = resolveCommit(top, since);
     const base = tryGit(top, ["merge-base", ref, "HEAD"]) ?? ref;
-    const list = (...args) => splitNul(git(top, [...NO_FSMONITOR, ...args, "-z"]));
+    const list = (...args) => splitNul(git(top, [...args, "-z"]));
     const changed = [
       ...list("diff", "--name-only", "--no-renames", "--no-ext-diff", base),
       ...list("ls-files", "--others", "--exclude-standard")
