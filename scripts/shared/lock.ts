@@ -1,23 +1,21 @@
 // Lock libraries judge a holder by a file's age alone, so a killed process blocks the next one for a while and a
 // long test run can lose its lock. Here a ticket names its process, and is void as soon as that process is gone.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from './errors.js';
-import { isRunning } from './is-running.js';
+import { isRunning, pidScope } from './is-running.js';
 import { ringDir } from './workspace.js';
 
 const HEARTBEAT_MS = 5_000;
-/** Covers a reused process id, and a holder on another machine. */
+/** Covers a reused process id, and a holder on another machine or in a sandbox. */
 const ABANDONED_MS = 120_000;
-const host = os.hostname().replace(/\W/g, '_');
 let ticketsDrawn = 0;
 
 /** Runs `work` while no other process holds the lock of this name in this project. Not re-entrant. */
 export async function withLock<T>(root: string, name: string, work: () => T | Promise<T>, waitMs = 10_000): Promise<T> {
   const dir = ringDir(root, 'locks', name);
-  const ticket = path.join(dir, `${process.pid}-${host}-${ticketsDrawn++}`);
+  const ticket = path.join(dir, `${process.pid}-${pidScope()}-${ticketsDrawn++}`);
   const deadline = Date.now() + waitMs;
   for (;;) {
     fs.writeFileSync(ticket, '');
@@ -39,10 +37,10 @@ export async function withLock<T>(root: string, name: string, work: () => T | Pr
 }
 
 function keepIfLive(ticket: string): boolean {
-  const [pid, ticketHost] = path.basename(ticket).split('-');
+  const [pid, scope] = path.basename(ticket).split('-');
   const touched = fs.statSync(ticket, { throwIfNoEntry: false })?.mtimeMs;
   if (touched === undefined) return false;
-  const live = Date.now() - touched < ABANDONED_MS && (ticketHost !== host || isRunning(Number(pid)));
+  const live = Date.now() - touched < ABANDONED_MS && (scope !== pidScope() || isRunning(Number(pid)));
   if (!live) fs.rmSync(ticket, { force: true });
   return live;
 }

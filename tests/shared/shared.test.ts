@@ -1,6 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
@@ -9,6 +8,7 @@ import { writeAtomic } from '../../scripts/shared/atomic-file.js';
 import { extractAnswer } from '../../scripts/agents/briefs/record.js';
 import { joinWords, splitWords } from '../../scripts/shared/command-line.js';
 import { configSchema, readConfig } from '../../scripts/project/config.js';
+import { pidScope } from '../../scripts/shared/is-running.js';
 import { withLock } from '../../scripts/shared/lock.js';
 import { s } from '../../scripts/shared/schema.js';
 import { changedFiles, snapshotTree } from '../../scripts/git/tree.js';
@@ -118,7 +118,7 @@ describe('the lock', () => {
   });
 
   test('is taken at once from a dead process, and not from a live one', async () => {
-    const ticketOf = (pid: number) => ({ [`.ring/locks/x/${pid}-${os.hostname().replace(/\W/g, '_')}-99`]: '' });
+    const ticketOf = (pid: number) => ({ [`.ring/locks/x/${pid}-${pidScope()}-99`]: '' });
     expect(await withLock(scratchDir(ticketOf(spawnSync('true').pid)), 'x', () => 'ran', 0)).toBe('ran');
     await expect(withLock(scratchDir(ticketOf(process.pid)), 'x', () => 'ran', 0)).rejects.toThrow(`process ${process.pid}`);
   });

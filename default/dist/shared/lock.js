@@ -2,19 +2,17 @@
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
-import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "./errors.js";
-import { isRunning } from "./is-running.js";
+import { isRunning, pidScope } from "./is-running.js";
 import { ringDir } from "./workspace.js";
 const HEARTBEAT_MS = 5e3;
 const ABANDONED_MS = 12e4;
-const host = os.hostname().replace(/\W/g, "_");
 let ticketsDrawn = 0;
 export async function withLock(root, name, work, waitMs = 1e4) {
   const dir = ringDir(root, "locks", name);
-  const ticket = path.join(dir, `${process.pid}-${host}-${ticketsDrawn++}`);
+  const ticket = path.join(dir, `${process.pid}-${pidScope()}-${ticketsDrawn++}`);
   const deadline = Date.now() + waitMs;
   for (; ; ) {
     fs.writeFileSync(ticket, "");
@@ -35,10 +33,10 @@ export async function withLock(root, name, work, waitMs = 1e4) {
   }
 }
 function keepIfLive(ticket) {
-  const [pid, ticketHost] = path.basename(ticket).split("-");
+  const [pid, scope] = path.basename(ticket).split("-");
   const touched = fs.statSync(ticket, { throwIfNoEntry: false })?.mtimeMs;
   if (touched === void 0) return false;
-  const live = Date.now() - touched < ABANDONED_MS && (ticketHost !== host || isRunning(Number(pid)));
+  const live = Date.now() - touched < ABANDONED_MS && (scope !== pidScope() || isRunning(Number(pid)));
   if (!live) fs.rmSync(ticket, { force: true });
   return live;
 }

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { commitOf, git, headCommit } from '../../git/git.js';
 import { gitPath, snapshotEnv } from '../../git/tree.js';
 import { InputError } from '../../shared/errors.js';
-import { isRunning } from '../../shared/is-running.js';
+import { isRunning, pidScope } from '../../shared/is-running.js';
 import { isInside, ringDir } from '../../shared/workspace.js';
 import { redirectPython } from './python.js';
 import { bringUntracked } from './untracked.js';
@@ -31,7 +31,8 @@ export interface ScratchOptions {
   leaveOut?: string[];
 }
 
-const PREFIX = `ring-scratch-${os.hostname().replace(/\W/g, '_')}-`;
+/** For a copy whose process cannot be seen from here. */
+const ABANDONED_MS = 7 * 24 * 3600 * 1000;
 
 /** Runs `work` in a copy of a snapshot or commit, and removes the copy afterwards. */
 export async function withScratchCopy<T>(
@@ -41,7 +42,7 @@ export async function withScratchCopy<T>(
   { leaveOut = [] }: ScratchOptions = {},
 ): Promise<T> {
   removeAbandoned();
-  const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), `${PREFIX}${process.pid}-`)));
+  const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), `ring-scratch-${pidScope()}-${process.pid}-`)));
   try {
     return await work(makeCopy(fs.realpathSync(root), tree, home, leaveOut));
   } finally {
@@ -107,7 +108,11 @@ function shareHistory(root: string, gitDir: string): void {
 /** A killed run leaves its copy behind. */
 function removeAbandoned(): void {
   for (const name of fs.readdirSync(os.tmpdir())) {
-    if (name.startsWith(PREFIX) && !isRunning(parseInt(name.slice(PREFIX.length)))) remove(path.join(os.tmpdir(), name));
+    const [, scope, pid] = /^ring-scratch-(\w+)-(\d+)-/.exec(name) ?? [];
+    if (!pid) continue;
+    const home = path.join(os.tmpdir(), name);
+    const age = Date.now() - (fs.lstatSync(home, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+    if (age > ABANDONED_MS || (scope === pidScope() && !isRunning(Number(pid)))) remove(home);
   }
 }
 

@@ -5,6 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { withScratchCopy, type ScratchCopy } from '../../../scripts/evidence/scratch/copy.js';
+import { pidScope } from '../../../scripts/shared/is-running.js';
 import { snapshotTree } from '../../../scripts/git/tree.js';
 import { REPO_ROOT, cleanEnv, commitAll, git, readFile, run, scratchDir, scratchRepo, writeFiles } from '../../support/project.js';
 
@@ -98,5 +99,19 @@ describe('a scratch copy', () => {
     expect(git(root, 'status', '--porcelain')).toBe('');
     await withScratchCopy(root, 'HEAD', () => undefined);
     expect(fs.existsSync(killed.stdout.trim())).toBe(false);
+  });
+
+  it('keeps a copy whose process it cannot see, as from a sandbox, until it is a week old', async () => {
+    const root = scratchRepo({ 'a.txt': 'mine' });
+    const unseenPid = 2 ** 22 + 1;
+    const [live, old] = [1, 8].map((days) => {
+      const home = fs.mkdtempSync(path.join(os.tmpdir(), `ring-scratch-${pidScope()}1-${unseenPid}-`));
+      const time = new Date(Date.now() - days * 24 * 3600 * 1000);
+      fs.utimesSync(home, time, time);
+      return home;
+    });
+    await withScratchCopy(root, 'HEAD', () => undefined);
+    expect([fs.existsSync(live), fs.existsSync(old)]).toEqual([true, false]);
+    fs.rmdirSync(live);
   });
 });

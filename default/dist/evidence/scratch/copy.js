@@ -7,14 +7,14 @@ import path from "node:path";
 import { commitOf, git, headCommit } from "../../git/git.js";
 import { gitPath, snapshotEnv } from "../../git/tree.js";
 import { InputError } from "../../shared/errors.js";
-import { isRunning } from "../../shared/is-running.js";
+import { isRunning, pidScope } from "../../shared/is-running.js";
 import { isInside, ringDir } from "../../shared/workspace.js";
 import { redirectPython } from "./python.js";
 import { bringUntracked } from "./untracked.js";
-const PREFIX = `ring-scratch-${os.hostname().replace(/\W/g, "_")}-`;
+const ABANDONED_MS = 7 * 24 * 3600 * 1e3;
 export async function withScratchCopy(root, tree, work, { leaveOut = [] } = {}) {
   removeAbandoned();
-  const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), `${PREFIX}${process.pid}-`)));
+  const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), `ring-scratch-${pidScope()}-${process.pid}-`)));
   try {
     return await work(makeCopy(fs.realpathSync(root), tree, home, leaveOut));
   } finally {
@@ -81,7 +81,11 @@ venv
 }
 function removeAbandoned() {
   for (const name of fs.readdirSync(os.tmpdir())) {
-    if (name.startsWith(PREFIX) && !isRunning(parseInt(name.slice(PREFIX.length)))) remove(path.join(os.tmpdir(), name));
+    const [, scope, pid] = /^ring-scratch-(\w+)-(\d+)-/.exec(name) ?? [];
+    if (!pid) continue;
+    const home = path.join(os.tmpdir(), name);
+    const age = Date.now() - (fs.lstatSync(home, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+    if (age > ABANDONED_MS || scope === pidScope() && !isRunning(Number(pid))) remove(home);
   }
 }
 function remove(home) {
