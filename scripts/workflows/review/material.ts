@@ -93,7 +93,7 @@ function editsSince(root: string, { round }: Review, seen: PastRound): FileChang
   return changedFiles(root, seen.tree, round.tree).filter(({ path }) => inReview.has(path) && !isMachineMade(root, path));
 }
 
-function commitMessages(root: string, base: string): string | undefined {
+export function commitMessages(root: string, base: string): string | undefined {
   const log =
     commitOf(root, base) && tryGit(root, ['log', '--no-show-signature', '--no-merges', '--format=%B', `${base}..HEAD`, '--', '.']);
   return log ? `Its commit messages:\n${fenced(log.slice(0, MESSAGE_CHARACTERS).trim())}` : undefined;

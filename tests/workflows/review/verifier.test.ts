@@ -3,7 +3,8 @@ import { readBriefText } from '../../../scripts/agents/briefs/store.js';
 import { reviewStatus } from '../../../scripts/workflows/review/api.js';
 import { command } from '../../../scripts/workflows/review/command.js';
 import { sarifReport } from '../../../scripts/workflows/review/sarif.js';
-import { readFile, writeFiles } from '../../support/project.js';
+import { commitAll, readFile, writeFiles } from '../../support/project.js';
+import { answerReviews } from '../../support/reviewers.js';
 import { AFTER, FILE, NIL, changedRepo, fates, round, verify } from './fixture.js';
 
 const LOOKUP = { file: FILE, line: 11, quote: 'db.orders.find(req.id)', severity: 'critical', title: 'Lookup can miss' };
@@ -31,6 +32,19 @@ describe('the verifier', () => {
       summary: expect.stringContaining('confirmed, unproven'),
     });
     expect((await reviewed({ ...NIL, severity: 'low' })).first.verifier).toBeUndefined();
+  });
+
+  it('reads the commit messages, which tell a bug from what the author meant', async () => {
+    const root = changedRepo();
+    commitAll(root, 'Let anyone remove an order');
+    const { json } = await command.subcommands.start.run(['--base', 'HEAD~1', '--pool', 'lean'], root);
+    const briefs = json.dispatch.map(({ prompt, subagent_type }) => ({
+      id: /ring-brief: (\S+)/.exec(prompt)[1],
+      agent: subagent_type.slice(5),
+    }));
+    answerReviews(root, briefs, { 'code-reviewer': { findings: [NIL] } });
+    const [{ prompt }] = (await command.subcommands.status.run([], root)).json.dispatch;
+    expect(readFile(root, /\.ring\S+md/.exec(prompt)[0])).toMatch(/Verify these findings[^]*Let anyone remove an order/);
   });
 
   it('merges, refutes and lowers, and each stays in the report with its reason, but raises no alert', async () => {

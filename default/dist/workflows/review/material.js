@@ -75,7 +75,7 @@ function editsSince(root, { round }, seen) {
   const inReview = /* @__PURE__ */ new Set([...round.files, ...seen.files]);
   return changedFiles(root, seen.tree, round.tree).filter(({ path }) => inReview.has(path) && !isMachineMade(root, path));
 }
-function commitMessages(root, base) {
+export function commitMessages(root, base) {
   const log = commitOf(root, base) && tryGit(root, ["log", "--no-show-signature", "--no-merges", "--format=%B", `${base}..HEAD`, "--", "."]);
   return log ? `Its commit messages:
 ${fenced(log.slice(0, MESSAGE_CHARACTERS).trim())}` : void 0;

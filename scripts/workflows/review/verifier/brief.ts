@@ -11,6 +11,7 @@ import { section } from '../brief-text.js';
 import { patchesOf } from '../diff.js';
 import { isOpen, placeOf, type Finding } from '../finding.js';
 import { sourceIn } from '../locate.js';
+import { commitMessages } from '../material.js';
 import { roundFile, type Review } from '../store.js';
 import { VERIFIER, addRequest, schemaFor, type Ask } from './answer.js';
 
@@ -27,8 +28,8 @@ const VERDICT_RULES = bullets([
     'prevent it or show the behaviour to be intended. Ring looks them up, and the finding stands if they are not there.',
   '`confirmed`: you followed it and it holds, or you could not refute it. Give its `severity`. Critical, high and medium block ' +
     'the change, and are for a wrong result, crash, hang, leak or exposure that real use can bring about. Give `low` to what is true but ' +
-    'no such bug: design, dead code, wording, hardening, a request for more tests, an input that no caller can supply, or an old defect ' +
-    'that the change neither touches nor exposes. A finding that quotes a broken criterion or project rule may keep its severity.',
+    'no such bug: design, dead code, wording, hardening, a request for more tests, an input that no caller can supply, a difference ' +
+    'that the author meant, or an old defect that the change makes no worse. A finding that quotes a broken criterion or project rule may keep its severity.',
   '`reason`: one or two sentences, for the user.',
 ]);
 
@@ -59,7 +60,7 @@ export function askVerifier(root: string, review: Review, findings: Finding[], a
         'These need no verdict. You may merge into one.',
         fenced(others.map((finding) => oneLine(`${finding.id} ${finding.severity} ${placeOf(finding)} ${finding.title}`)).join('\n')),
       ),
-    section('The change', diffOf(root, review, own)),
+    section('The change', scope && commitMessages(root, round.base), diffOf(root, review, own)),
     scope?.staged && 'The staged content is under review, and a file on disk may differ from it: read one with `git show :./PATH`.',
   );
   const closing = paragraphs(
