@@ -1,5 +1,6 @@
 # Measures with Ruby's own Coverage, and writes LCOV to the folder that RING_COVERAGE names.
 require 'coverage'
+require_relative 'ring_statements'
 
 Coverage.start(lines: true)
 
@@ -14,6 +15,7 @@ class << Coverage
 end
 
 folder = ENV.fetch('RING_COVERAGE')
+measured = File.read(File.join(folder, 'measure.txt'), encoding: 'UTF-8').split("\n")
 # A finalizer runs after every at_exit hook, also those of a test library that was loaded before this file.
 write = proc do
   File.open(File.join(folder, "#{Process.pid}.lcov"), 'w') do |report|
@@ -21,7 +23,8 @@ write = proc do
       next if file.include?('/gems/')
 
       report.puts "SF:#{file}"
-      counts[:lines].each_with_index { |hits, at| report.puts "DA:#{at + 1},#{hits}" if hits }
+      lines = measured.include?(file) ? RingStatements.spread(file, counts[:lines]) : counts[:lines]
+      lines.each_with_index { |hits, at| report.puts "DA:#{at + 1},#{hits}" if hits }
     end
   end
 end

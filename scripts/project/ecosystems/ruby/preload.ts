@@ -6,9 +6,10 @@ import { readCoverageFile } from '../../runners/coverage-formats.js';
 import type { LineCoverage, RunContext } from '../../runners/runner.js';
 
 /** The variables that load these scripts, and the one for coverage where the run measures. */
-export function preloading({ dir, measure }: RunContext, ...scripts: string[]): string[] {
+export function preloading({ cwd, dir, measure }: RunContext, ...scripts: string[]): string[] {
   const flags = [...(measure ? ['ring_coverage'] : []), ...scripts].map((name) => `-r${name}`);
   if (flags.length === 0) return [];
+  if (measure) fs.writeFileSync(path.join(dir, 'measure.txt'), measure.map((file) => path.resolve(fs.realpathSync(cwd), file)).join('\n'));
   const libraries = [path.join(pluginRoot, 'runners'), process.env.RUBYLIB].filter(Boolean).join(path.delimiter);
   return [`RING_COVERAGE=${dir}`, `RUBYLIB=${libraries}`, `RUBYOPT=${flags.join(' ')} ${process.env.RUBYOPT ?? ''}`];
 }
