@@ -60,15 +60,13 @@ export function whyNoTestLoads(
   const reason = fault ?? (error && `No test loads. ${error.where}: ${oneLine(error.message, 300)}`);
   if (cases.length > 0 || !reason) return undefined;
   const owner = packages.find(({ dir, tests }) => tests && dir === (parts?.find((part) => part.fault)?.dir ?? error?.package));
-  const cure =
-    owner &&
-    /Cannot find (module|package)|No module named|cannot load such file|Failed to resolve import|missing go\.sum|module lookup|no matching package|failed to (download|get)/.test(
-      reason,
-    ) &&
-    ecosystemNamed(owner.ecosystem)?.install?.(new Folder(root, owner.dir));
+  const ecosystem = owner && ecosystemNamed(owner.ecosystem);
+  const cure = owner && ecosystem?.notInstalled?.test(reason) && ecosystem.install?.(new Folder(root, owner.dir));
   return cure ? withCure({ problem: `${reason}\nIts packages may not be installed.`, cure }, owner.dir) : reason;
 }
 
 function withCure({ problem, cure }: Lack, dir: string): string {
-  return `${problem} Run \`${cure}\`${dir === '.' ? '' : ` in ${dir}`}.`;
+  const [program = ''] = cure.split(' ', 1);
+  const step = /^\w+$/.test(program) && !findProgram(program) ? `Install ${program}, then run` : 'Run';
+  return `${problem} ${step} \`${cure}\`${dir === '.' ? '' : ` in ${dir}`}.`;
 }

@@ -86,6 +86,8 @@ export interface Ecosystem {
   libraries?(folder: Folder): string[];
   /** The command that installs its packages. */
   install?(folder: Folder): string | undefined;
+  /** Matches what its tools say of a package that is not installed. */
+  notInstalled?: RegExp;
   /** What is not installed. Without `mayRun`, it starts nothing that the project could have chosen. */
   lacks?(folder: Folder, plan: TestPlan, mayRun: boolean): Lack | undefined | Promise<Lack | undefined>;
   /** For a package with no tests: the runner that fits, and how to set it up. */

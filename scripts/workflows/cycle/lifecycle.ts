@@ -7,6 +7,7 @@ import { isInside } from '../../shared/workspace.js';
 import { PROJECT_RULES_FILE } from '../../standards/api.js';
 import type { UnitContext } from './context.js';
 import { describeLoadErrors, names, seeLog } from './gates/run-problems.js';
+import { whyNoTestFound } from '../../evidence/no-test-found.js';
 import { whyNoTestLoads } from '../../project/trouble.js';
 import { SET_UP_TASK } from './readiness.js';
 import { packagesOf } from './settings.js';
@@ -25,6 +26,8 @@ export async function beginUnit(context: UnitContext): Promise<string[]> {
     const trouble = !isExcused && whyNoTestLoads(context.root, packagesOf(cycle.settings), run);
     if (trouble) throw new Refusal(`Ring cannot run the tests, so ${unit.id} cannot begin. ${trouble} ${seeLog(run)}`);
     if (run.fault && !isExcused) lines.push(`Warning: no unit can pass that concerns these packages. ${run.fault}`);
+    const unfound = cycle.current === 0 && !isExcused && whyNoTestFound(context.root, packagesOf(cycle.settings), run);
+    if (unfound) lines.push(`Warning: ${unfound} ${seeLog(run)}`);
     const faults = faultsOf(run);
     if (unit.type === 'refactor') refuseUnsafeRefactor(unit.id, run, faults);
     if (faults && cycle.current === 0) lines.push(`Before any work, ${faults}. That counts neither for nor against a unit. ${seeLog(run)}`);

@@ -97,7 +97,11 @@ test.each([
     { 'go.mod': '', '.golangci.yml': '', '.ring/config.json': '{"test_command":"go test -run \'A B\' ./..."}' },
     ['golangci-lint run', "go test -run 'A B' ./..."],
   ],
-  [{ 'pyproject.toml': '[tool.ruff]\n', 'uv.lock': '' }, ['uv run ruff check .', 'uv run pytest']],
+  [
+    { 'pyproject.toml': '[tool.ruff]\npytest', 'src/a/__init__.py': '', '.venv/bin/python': '', '.venv/bin/ruff': '' },
+    ['.venv/bin/ruff check .', 'PYTHONPATH=src .venv/bin/python -m pytest'],
+  ],
+  [{ 'requirements.txt': '', 'test_a.py': 'import unittest' }, ['python3 -m unittest discover']],
   [
     { 'api/Cargo.toml': '', 'web/package.json': '{"scripts":{"test":"x"}}' },
     ['cargo clippy (in api)', 'cargo test (in api)', 'npm run test (in web)'],

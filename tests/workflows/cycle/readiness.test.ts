@@ -15,9 +15,23 @@ const under = (dir: string, files: Files): Files =>
 describe('trouble shows at the start and in doctor', () => {
   test('packages that are not installed', async () => {
     const root = scratchRepo({ 'package.json': '{"scripts":{"test":"mocha"},"devDependencies":{"mocha":"11"}}', 'pnpm-lock.yaml': '' });
-    const cure = 'Its packages are not installed (mocha). Run `pnpm install`.';
-    expect(await quick(root)).toMatchObject({ code: 1, output: expect.stringContaining(cure) });
-    expect((await ring(root, ['doctor'])).output).toContain(cure);
+    const cure = /Its packages are not installed \(mocha\)\. Run `(npx )?pnpm install`/;
+    expect(await quick(root)).toMatchObject({ code: 1, output: expect.stringMatching(cure) });
+    expect((await ring(root, ['doctor'])).output).toMatch(cure);
+  });
+
+  test('the command finds none of the tests', async () => {
+    const root = scratchRepo({ ...BUGGY_LIBRARY, 'package.json': '{"scripts":{"test":"node --test checks/*.js"}}', 'test/a.test.js': '' });
+    const said = /found no test, though there are test files \(.*test\/a\.test\.js.*Set test_command/;
+    expect((await ring(root, ['doctor'])).output).toContain('tests: not run. `ring doctor --tests`');
+    expect((await ring(root, ['doctor', '--tests'])).output).toMatch(said);
+    expect(expectDone(await quick(root)).output).toMatch(said);
+  });
+
+  test('a browser app has no browser', async () => {
+    const root = scratchRepo({ 'package.json': '{"devDependencies":{"vite":"5"}}', 'index.html': '' });
+    const { output } = await ring(root, ['doctor'], { env: { CHROMIUM_PATH: path.join(root, 'absent') } });
+    expect(output).toMatch(/note browser: Ring cannot open a browser yet.*CHROMIUM_PATH/);
   });
 
   test('no test loads', async () => {

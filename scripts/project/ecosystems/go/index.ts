@@ -33,6 +33,7 @@ export const go: Ecosystem = {
     };
   },
   install: () => 'go mod download',
+  notInstalled: /missing go\.sum|module lookup/,
   libraries: (folder) => directRequirements(directivesIn(folder.path, 'go.mod')),
   checks(folder) {
     if (!moduleAround(folder.path)) return [];

@@ -5,7 +5,7 @@ import { asScript, findProgram } from '../../../shared/process.js';
 import { checksByName } from '../../checks/check-names.js';
 import type { Package } from '../../package-format.js';
 import type { Ecosystem, Folder, Kind } from '../ecosystem.js';
-import { declaredIn, managerOf, manifestOf, scriptsOf } from './manifest.js';
+import { adding, declaredIn, installing, managerOf, manifestOf, scriptsOf } from './manifest.js';
 import { buildsFor, planFor, planOf, throughYarn } from './plan.js';
 import { RUNNERS } from './runners.js';
 import { stepsOf } from './scripts.js';
@@ -50,7 +50,8 @@ export const node: Ecosystem = {
     const { dependencies, peerDependencies } = manifestOf(folder);
     return Object.keys({ ...dependencies, ...peerDependencies });
   },
-  install: (folder) => `${managerOf(folder)} install`,
+  install: installing,
+  notInstalled: /Cannot find (module|package)|Failed to resolve import/,
   lacks(folder, { command }) {
     const above = folder.upwards();
     const isMissing = (name: string): boolean => !above.some((each) => fs.existsSync(path.join(each.path, 'node_modules', name)));
@@ -65,7 +66,7 @@ export const node: Ecosystem = {
     // A missing linter keeps no test from running. For what lies between, the first run will tell.
     const canRun = isFound && !(needed.length > 0 && needed.every(isMissing));
     if (canRun || missing.length === 0 || above.some((each) => each.has('.pnp.cjs'))) return undefined;
-    return { problem: `Its packages are not installed (${shortList(missing, 3)}).`, cure: `${managerOf(folder)} install` };
+    return { problem: `Its packages are not installed (${shortList(missing, 3)}).`, cure: installing(folder) };
   },
   propose(folder) {
     const uses = (name: string): boolean => declaredIn(folder).includes(name);
@@ -82,11 +83,6 @@ export const node: Ecosystem = {
   },
   checks: (folder) => checksByName([...scriptsOf(folder).keys()], [managerOf(folder), 'run'], 'package.json'),
 };
-
-function adding(folder: Folder, packages: string[]): string {
-  const manager = managerOf(folder);
-  return `${manager} ${manager === 'npm' ? 'install' : 'add'} -D ${packages.join(' ')}`;
-}
 
 function isBrowserApp(folder: Folder): boolean {
   const { exports, peerDependencies = {} } = manifestOf(folder);

@@ -8,7 +8,7 @@ import { coverageIn } from '../../runners/coverage-formats.js';
 import type { TestCase, TestResults } from '../../runners/results.js';
 import { anyOf, indexOfProgram, projectPath, withFiles, without, type RunContext, type Runner } from '../../runners/runner.js';
 import { Folder } from '../ecosystem.js';
-import { declaredIn } from './manifest.js';
+import { adding, declaredIn } from './manifest.js';
 import { holdsTests } from './test-files.js';
 import { v8Coverage, v8Folder } from './v8-coverage.js';
 
@@ -65,7 +65,10 @@ export const vitest: Runner = {
   coverage: (context) => v8Coverage(context) ?? coverageIn('coverage/lcov.info')(context),
   lacksCoverage: (_, { cwd }) =>
     runsOutsideNode(cwd) && !ownProvider(cwd)
-      ? { problem: "Tests that run outside Node need Vitest's own coverage.", cure: 'npm install -D @vitest/coverage-istanbul' }
+      ? {
+          problem: "Tests that run outside Node need Vitest's own coverage.",
+          cure: adding(new Folder(cwd, '.'), ['@vitest/coverage-istanbul']),
+        }
       : undefined,
 };
 

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { findProgram } from '../../../shared/process.js';
 import { s, type Infer } from '../../../shared/schema.js';
 import { readJson } from '../../../shared/text-file.js';
 import { validated } from '../../../shared/validate.js';
@@ -36,4 +37,20 @@ export function managerOf(folder: Folder): string {
     Object.entries(LOCKFILES).find(([file]) => above.has(file))?.[1] ??
     (above.has('package-lock.json') && 'npm');
   return folder.upwards().map(named).find(Boolean) ?? 'npm';
+}
+
+/** Another manager would write a second lockfile, so one that is not installed is started through a tool that comes with Node. */
+function startingManager(folder: Folder): string {
+  const manager = managerOf(folder);
+  if (manager === 'npm' || findProgram(manager, folder.path)) return manager;
+  const isPinned = folder.upwards().some((above) => /"packageManager"\s*:\s*"(pnpm|yarn)@/.test(above.text('package.json')));
+  return `${isPinned && findProgram('corepack') ? 'corepack' : 'npx'} ${manager}`;
+}
+
+export function installing(folder: Folder): string {
+  return `${startingManager(folder)} install`;
+}
+
+export function adding(folder: Folder, packages: string[]): string {
+  return `${startingManager(folder)} ${managerOf(folder) === 'npm' ? 'install' : 'add'} -D ${packages.join(' ')}`;
 }

@@ -1,10 +1,7 @@
-import path from 'node:path';
-import { findProgram } from '../../../shared/process.js';
-import { relativePath } from '../../../shared/workspace.js';
 import type { Package } from '../../package-format.js';
 import type { TestPlan } from '../../test-plan-format.js';
 import { kindByManifest, type Check, type Ecosystem, type Folder } from '../ecosystem.js';
-import { installer, missingModules } from './environment.js';
+import { installer, interpreterOf, missingModules, toolOf } from './environment.js';
 import { pytest } from './pytest.js';
 import { django, unittest } from './unittest.js';
 
@@ -35,7 +32,8 @@ export const python: Ecosystem = {
       kind: () => kindByManifest(folder, isPublished ? '' : manifests + folder.text('manage.py'), servers, program),
     };
   },
-  install: (folder) => installer(folder).all ?? 'python3 -m pip install -e .',
+  install: (folder) => installer(folder).all ?? installer(folder).itself,
+  notInstalled: /No module named/,
   async lacks(folder, { runner, command }, mayRun) {
     if (runner === 'command' || runner === 'junit') return undefined;
     const [missing] = await missingModules(command, folder.path, [runner], mayRun);
@@ -47,23 +45,23 @@ export const python: Ecosystem = {
     };
   },
   propose: (folder) => ({
-    plan: { runner: 'pytest', command: [...interpreterOf(folder), '-m', 'pytest'], setup: [] },
+    plan: { runner: 'pytest', command: plainPytest(folder), setup: [] },
     steps: `Add pytest and pytest-cov to the development packages (\`${installer(folder).one} pytest pytest-cov\`), and put tests in tests/.`,
   }),
   checks(folder) {
-    const source = folder.has(...SETTINGS, 'manage.py');
-    if (source === undefined) return [];
-    const prefix = managerOf(folder);
     const plan = planOf(folder, manifestsOf(folder));
+    const source = folder.has(...SETTINGS, 'manage.py') ?? (plan && folder.files.find((file) => TEST_FILE.test(file)));
+    if (source === undefined) return [];
     const uses = (tool: string, file: string): boolean => folder.text(source).includes(`[tool.${tool}`) || folder.has(file) !== undefined;
     const checks: Check[] = [];
-    if (uses('ruff', 'ruff.toml')) checks.push({ kind: 'lint', argv: [...prefix, 'ruff', 'check', '.'], source });
-    if (uses('mypy', 'mypy.ini')) checks.push({ kind: 'types', argv: [...prefix, 'mypy', '.'], source });
-    return [...checks, { kind: 'test', argv: plan && plan.runner !== 'pytest' ? plan.command : [...prefix, 'pytest'], source }];
+    if (uses('ruff', 'ruff.toml')) checks.push({ kind: 'lint', argv: [...toolOf(folder, 'ruff'), 'check', '.'], source });
+    if (uses('mypy', 'mypy.ini')) checks.push({ kind: 'types', argv: [...toolOf(folder, 'mypy'), '.'], source });
+    return [...checks, { kind: 'test', argv: plan?.command ?? plainPytest(folder), source }];
   },
 };
 
 const hasCode = ({ files }: Folder): boolean => files.some((file) => file.endsWith('.py'));
+const plainPytest = (folder: Folder): string[] => [...interpreterOf(folder), '-m', 'pytest'];
 const normal = (name: string): string => name.toLowerCase().replace(/[_.]/g, '-');
 
 function manifestsOf(folder: Folder): string {
@@ -72,20 +70,6 @@ function manifestsOf(folder: Folder): string {
     'Pipfile',
     ...folder.files.filter((file) => /^([\w-]*requirements[\w-]*|requirements\/[\w-]+)\.(txt|in)$/.test(file)),
   );
-}
-
-function managerOf(folder: Folder): string[] {
-  const locks = { 'uv.lock': 'uv', 'poetry.lock': 'poetry', 'pdm.lock': 'pdm', 'Pipfile.lock': 'pipenv' };
-  const manager = Object.entries(locks).find(([file]) => folder.upwards().some((above) => above.has(file)))?.[1];
-  return manager ? [manager, 'run'] : [];
-}
-
-function interpreterOf(folder: Folder): string[] {
-  const names = ['.venv', 'venv', 'env'].flatMap((dir) => [`${dir}/bin/python`, `${dir}/Scripts/python.exe`]);
-  const [own] = folder.upwards().flatMap((above) => (above.has(...names) ? path.join(above.path, above.has(...names) ?? '') : []));
-  if (own) return [relativePath(folder.path, own)];
-  const [manager = ''] = managerOf(folder);
-  return findProgram(manager) ? [manager, 'run', 'python'] : [findProgram('python3') ? 'python3' : 'python'];
 }
 
 function planOf(folder: Folder, manifests: string): TestPlan | undefined {

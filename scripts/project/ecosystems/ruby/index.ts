@@ -22,6 +22,7 @@ export const ruby: Ecosystem = {
     };
   },
   install: () => 'bundle install',
+  notInstalled: /cannot load such file/,
   async lacks(folder, { command }, mayRun) {
     if (!mayRun || command[0] !== 'bundle' || (await runProjectCommand(folder.path, ['bundle', 'check', '--dry-run'], 60)).exitCode === 0)
       return undefined;

@@ -27,6 +27,7 @@ export const rust: Ecosystem = {
     };
   },
   install: () => 'cargo fetch',
+  notInstalled: /no matching package|failed to (download|get)/,
   checks(folder) {
     const all = /^\[workspace\]/m.test(folder.text('Cargo.toml')) ? ['--workspace'] : [];
     return [

@@ -6,7 +6,7 @@ import path from "node:path";
 import { shortList } from "../../../shared/markdown.js";
 import { asScript, findProgram } from "../../../shared/process.js";
 import { checksByName } from "../../checks/check-names.js";
-import { declaredIn, managerOf, manifestOf, scriptsOf } from "./manifest.js";
+import { adding, declaredIn, installing, managerOf, manifestOf, scriptsOf } from "./manifest.js";
 import { buildsFor, planFor, planOf, throughYarn } from "./plan.js";
 import { RUNNERS } from "./runners.js";
 import { stepsOf } from "./scripts.js";
@@ -46,7 +46,8 @@ export const node = {
     const { dependencies, peerDependencies } = manifestOf(folder);
     return Object.keys({ ...dependencies, ...peerDependencies });
   },
-  install: (folder) => `${managerOf(folder)} install`,
+  install: installing,
+  notInstalled: /Cannot find (module|package)|Failed to resolve import/,
   lacks(folder, { command }) {
     const above = folder.upwards();
     const isMissing = (name) => !above.some((each) => fs.existsSync(path.join(each.path, "node_modules", name)));
@@ -60,7 +61,7 @@ export const node = {
       return { problem: `${program} is not installed.`, cure: adding(folder, [program]) };
     const canRun = isFound && !(needed.length > 0 && needed.every(isMissing));
     if (canRun || missing.length === 0 || above.some((each) => each.has(".pnp.cjs"))) return void 0;
-    return { problem: `Its packages are not installed (${shortList(missing, 3)}).`, cure: `${managerOf(folder)} install` };
+    return { problem: `Its packages are not installed (${shortList(missing, 3)}).`, cure: installing(folder) };
   },
   propose(folder) {
     const uses = (name) => declaredIn(folder).includes(name);
@@ -75,10 +76,6 @@ export const node = {
   },
   checks: (folder) => checksByName([...scriptsOf(folder).keys()], [managerOf(folder), "run"], "package.json")
 };
-function adding(folder, packages) {
-  const manager = managerOf(folder);
-  return `${manager} ${manager === "npm" ? "install" : "add"} -D ${packages.join(" ")}`;
-}
 function isBrowserApp(folder) {
   const { exports, peerDependencies = {} } = manifestOf(folder);
   const declared = declaredIn(folder).filter((name) => !(name in peerDependencies));

@@ -9,7 +9,7 @@ import { pluginRoot } from "../../../shared/install.js";
 import { coverageIn } from "../../runners/coverage-formats.js";
 import { anyOf, indexOfProgram, projectPath, withFiles, without } from "../../runners/runner.js";
 import { Folder } from "../ecosystem.js";
-import { declaredIn } from "./manifest.js";
+import { adding, declaredIn } from "./manifest.js";
 import { holdsTests } from "./test-files.js";
 import { v8Coverage, v8Folder } from "./v8-coverage.js";
 const PROVIDER = path.join(pluginRoot, "dist", "project", "ecosystems", "node", "vitest-coverage.js");
@@ -52,7 +52,10 @@ export const vitest = {
     return results && { ...results, crashes: unhandled ? [{ where: projectPath(context, "."), message: unhandled.slice(0, 1500) }] : [] };
   },
   coverage: (context) => v8Coverage(context) ?? coverageIn("coverage/lcov.info")(context),
-  lacksCoverage: (_, { cwd }) => runsOutsideNode(cwd) && !ownProvider(cwd) ? { problem: "Tests that run outside Node need Vitest's own coverage.", cure: "npm install -D @vitest/coverage-istanbul" } : void 0
+  lacksCoverage: (_, { cwd }) => runsOutsideNode(cwd) && !ownProvider(cwd) ? {
+    problem: "Tests that run outside Node need Vitest's own coverage.",
+    cure: adding(new Folder(cwd, "."), ["@vitest/coverage-istanbul"])
+  } : void 0
 };
 function placeProvider(cwd) {
   const file = path.join(cwd, "node_modules", ".cache", "ring", "coverage.mjs");

@@ -1,5 +1,6 @@
 // Generated from scripts/project/ecosystems/node/manifest.ts by `npm run compile`. Do not edit.
 import path from "node:path";
+import { findProgram } from "../../../shared/process.js";
 import { s } from "../../../shared/schema.js";
 import { readJson } from "../../../shared/text-file.js";
 import { validated } from "../../../shared/validate.js";
@@ -25,4 +26,16 @@ export function declaredIn(folder) {
 export function managerOf(folder) {
   const named = (above) => /"packageManager"\s*:\s*"(npm|pnpm|yarn|bun)@/.exec(above.text("package.json"))?.[1] ?? Object.entries(LOCKFILES).find(([file]) => above.has(file))?.[1] ?? (above.has("package-lock.json") && "npm");
   return folder.upwards().map(named).find(Boolean) ?? "npm";
+}
+function startingManager(folder) {
+  const manager = managerOf(folder);
+  if (manager === "npm" || findProgram(manager, folder.path)) return manager;
+  const isPinned = folder.upwards().some((above) => /"packageManager"\s*:\s*"(pnpm|yarn)@/.test(above.text("package.json")));
+  return `${isPinned && findProgram("corepack") ? "corepack" : "npx"} ${manager}`;
+}
+export function installing(folder) {
+  return `${startingManager(folder)} install`;
+}
+export function adding(folder, packages) {
+  return `${startingManager(folder)} ${managerOf(folder) === "npm" ? "install" : "add"} -D ${packages.join(" ")}`;
 }

@@ -1,9 +1,6 @@
 // Generated from scripts/project/ecosystems/python/index.ts by `npm run compile`. Do not edit.
-import path from "node:path";
-import { findProgram } from "../../../shared/process.js";
-import { relativePath } from "../../../shared/workspace.js";
 import { kindByManifest } from "../ecosystem.js";
-import { installer, missingModules } from "./environment.js";
+import { installer, interpreterOf, missingModules, toolOf } from "./environment.js";
 import { pytest } from "./pytest.js";
 import { django, unittest } from "./unittest.js";
 const SETTINGS = ["pyproject.toml", "pytest.ini", "setup.cfg", "setup.py", "tox.ini"];
@@ -31,7 +28,8 @@ export const python = {
       kind: () => kindByManifest(folder, isPublished ? "" : manifests + folder.text("manage.py"), servers, program)
     };
   },
-  install: (folder) => installer(folder).all ?? "python3 -m pip install -e .",
+  install: (folder) => installer(folder).all ?? installer(folder).itself,
+  notInstalled: /No module named/,
   async lacks(folder, { runner, command }, mayRun) {
     if (runner === "command" || runner === "junit") return void 0;
     const [missing] = await missingModules(command, folder.path, [runner], mayRun);
@@ -43,22 +41,22 @@ export const python = {
     };
   },
   propose: (folder) => ({
-    plan: { runner: "pytest", command: [...interpreterOf(folder), "-m", "pytest"], setup: [] },
+    plan: { runner: "pytest", command: plainPytest(folder), setup: [] },
     steps: `Add pytest and pytest-cov to the development packages (\`${installer(folder).one} pytest pytest-cov\`), and put tests in tests/.`
   }),
   checks(folder) {
-    const source = folder.has(...SETTINGS, "manage.py");
-    if (source === void 0) return [];
-    const prefix = managerOf(folder);
     const plan = planOf(folder, manifestsOf(folder));
+    const source = folder.has(...SETTINGS, "manage.py") ?? (plan && folder.files.find((file) => TEST_FILE.test(file)));
+    if (source === void 0) return [];
     const uses = (tool, file) => folder.text(source).includes(`[tool.${tool}`) || folder.has(file) !== void 0;
     const checks = [];
-    if (uses("ruff", "ruff.toml")) checks.push({ kind: "lint", argv: [...prefix, "ruff", "check", "."], source });
-    if (uses("mypy", "mypy.ini")) checks.push({ kind: "types", argv: [...prefix, "mypy", "."], source });
-    return [...checks, { kind: "test", argv: plan && plan.runner !== "pytest" ? plan.command : [...prefix, "pytest"], source }];
+    if (uses("ruff", "ruff.toml")) checks.push({ kind: "lint", argv: [...toolOf(folder, "ruff"), "check", "."], source });
+    if (uses("mypy", "mypy.ini")) checks.push({ kind: "types", argv: [...toolOf(folder, "mypy"), "."], source });
+    return [...checks, { kind: "test", argv: plan?.command ?? plainPytest(folder), source }];
   }
 };
 const hasCode = ({ files }) => files.some((file) => file.endsWith(".py"));
+const plainPytest = (folder) => [...interpreterOf(folder), "-m", "pytest"];
 const normal = (name) => name.toLowerCase().replace(/[_.]/g, "-");
 function manifestsOf(folder) {
   return folder.text(
@@ -66,18 +64,6 @@ function manifestsOf(folder) {
     "Pipfile",
     ...folder.files.filter((file) => /^([\w-]*requirements[\w-]*|requirements\/[\w-]+)\.(txt|in)$/.test(file))
   );
-}
-function managerOf(folder) {
-  const locks = { "uv.lock": "uv", "poetry.lock": "poetry", "pdm.lock": "pdm", "Pipfile.lock": "pipenv" };
-  const manager = Object.entries(locks).find(([file]) => folder.upwards().some((above) => above.has(file)))?.[1];
-  return manager ? [manager, "run"] : [];
-}
-function interpreterOf(folder) {
-  const names = [".venv", "venv", "env"].flatMap((dir) => [`${dir}/bin/python`, `${dir}/Scripts/python.exe`]);
-  const [own] = folder.upwards().flatMap((above) => above.has(...names) ? path.join(above.path, above.has(...names) ?? "") : []);
-  if (own) return [relativePath(folder.path, own)];
-  const [manager = ""] = managerOf(folder);
-  return findProgram(manager) ? [manager, "run", "python"] : [findProgram("python3") ? "python3" : "python"];
 }
 function planOf(folder, manifests) {
   const tests = folder.files.filter((file) => TEST_FILE.test(file));

@@ -21,6 +21,7 @@ export const ruby = {
     };
   },
   install: () => "bundle install",
+  notInstalled: /cannot load such file/,
   async lacks(folder, { command }, mayRun) {
     if (!mayRun || command[0] !== "bundle" || (await runProjectCommand(folder.path, ["bundle", "check", "--dry-run"], 60)).exitCode === 0)
       return void 0;

@@ -5,9 +5,10 @@ const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { pluginRoot } from "../../../shared/install.js";
 import { readCoverageFile } from "../../runners/coverage-formats.js";
-export function preloading({ dir, measure }, ...scripts) {
+export function preloading({ cwd, dir, measure }, ...scripts) {
   const flags = [...measure ? ["ring_coverage"] : [], ...scripts].map((name) => `-r${name}`);
   if (flags.length === 0) return [];
+  if (measure) fs.writeFileSync(path.join(dir, "measure.txt"), measure.map((file) => path.resolve(fs.realpathSync(cwd), file)).join("\n"));
   const libraries = [path.join(pluginRoot, "runners"), process.env.RUBYLIB].filter(Boolean).join(path.delimiter);
   return [`RING_COVERAGE=${dir}`, `RUBYLIB=${libraries}`, `RUBYOPT=${flags.join(" ")} ${process.env.RUBYOPT ?? ""}`];
 }
