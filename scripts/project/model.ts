@@ -152,3 +152,8 @@ function withRootPlan(top: Folder, packages: Package[], config: ReturnType<typeo
   const isWhole = config.test_command !== undefined || !detected;
   return [{ ...main, tests }, ...(isWhole ? others.map((each) => ({ ...each, tests: undefined, dependents: ['.'] })) : others)];
 }
+
+/** The service types have no value for a browser app, which counts as a library. */
+export function describeKind(type: ServiceType, reason: string): string {
+  return reason.includes('browser app') ? 'browser app' : `${type} (${reason})`;
+}

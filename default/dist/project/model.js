@@ -108,3 +108,6 @@ function withRootPlan(top, packages, config) {
   const isWhole = config.test_command !== void 0 || !detected;
   return [{ ...main, tests }, ...isWhole ? others.map((each) => ({ ...each, tests: void 0, dependents: ["."] })) : others];
 }
+export function describeKind(type, reason) {
+  return reason.includes("browser app") ? "browser app" : `${type} (${reason})`;
+}

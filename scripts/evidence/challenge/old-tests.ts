@@ -1,7 +1,7 @@
 // The old text of the tests that a change edited, against the new code.
 import { changedFiles, hunksOf, readFromTree, type FileChange } from '../../git/tree.js';
+import { reasonOf } from '../../project/runners/failures.js';
 import { isFailing } from '../../project/runners/results.js';
-import { oneLine } from '../../shared/markdown.js';
 import { pairTests, withoutParents } from '../compare-runs.js';
 import { filesUsing, isTestMaterial, testEdits } from '../own-tests.js';
 import type { Challenge } from './format.js';
@@ -82,7 +82,7 @@ export async function oldTests(bench: Workbench, files: string[]): Promise<Resul
     const failing = [...failed, ...broken.map(({ where, message }) => ({ id: where, message }))];
     if (failing.length === 0 && before.exitCode === 0)
       failing.push({ id: files.join(', '), message: now.fault ?? `Exit code ${now.exitCode}` });
-    return { failing: failing.map(({ id, message = '' }) => ({ id, message: oneLine(message.replace(/\n\s+at .*/s, ''), 200) })) };
+    return { failing: failing.map((test) => ({ id: test.id, message: reasonOf(test) })) };
   } finally {
     copy.checkout(request.tree);
   }

@@ -1,5 +1,6 @@
 // Tells a test that failed from one that never reached an assertion, by its error and its stack. One rule for every runner.
 import path from 'node:path';
+import { oneLine } from '../../shared/markdown.js';
 import { isFile } from '../../shared/is-file.js';
 import { projectText } from '../project-text.js';
 import { isTestFile, isVendored } from '../file-kinds.js';
@@ -82,6 +83,11 @@ export function unloaded(output: string, place: Place): TestResults | undefined 
   const files = named.map((name) => name.replace(/^\/\/\./, '.')).flatMap((name) => ownFile(name, place) ?? []);
   const where = files.find(isTestFile) ?? files[0];
   return where === undefined ? undefined : { cases: [], loadErrors: [{ where, message: output }] };
+}
+
+/** What a test said as it failed, on one line and without its stack. pytest's stack quotes the assertion twice more. */
+export function reasonOf({ message = '' }: { message?: string }): string {
+  return oneLine(message.replace(/\n(\s+at |\S+\.py:\d+: in |Traceback \(most recent|self = <| {4}(async )?def test).*/s, ''), 200);
 }
 
 /** Short enough to store. Both ends stay, since a traceback ends with its cause. */

@@ -49,14 +49,14 @@ export async function prepareSettings(root: string, { cwd, work, setUpTests, wai
   if (!detected.tests && !proposal)
     throw new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}: any command will do.`);
   const isMeantDir = (dir: string): boolean => all.some((each) => each.dir === dir && isMeant(each));
-  const browserWarning = !waive?.includes('browser') && checkBrowserReady(root, detected, isMeantDir);
-  if (proposal) requireAgreement(root, proposal, setUpTests);
-
   const trouble = await findTrouble(root, all, mayRun);
   const stopping = trouble.filter(({ kind }) => kind === 'install');
   const meant = stopping.filter(({ dir }) => isMeantDir(dir));
   const blocking = !proposal && stopping.length === all.filter(({ tests }) => tests).length ? stopping : meant;
-  if (blocking.length > 0) throw new Refusal(`Ring cannot run the tests. ${firstOf(blocking)}`);
+  const refusals = blocking.length > 0 ? [`Ring cannot run the tests. ${firstOf(blocking)}`] : [];
+  const browserWarning = !waive?.includes('browser') && noting(refusals, () => checkBrowserReady(root, detected, isMeantDir));
+  if (proposal) noting(refusals, () => requireAgreement(root, proposal, setUpTests));
+  if (refusals.length > 0) throw new Refusal(refusals.join('\n\n'));
 
   const packages = all.map((each) => (proposal && each === bare ? { ...each, tests: proposal.plan } : each));
   const unmeasured = trouble.filter(
@@ -80,6 +80,17 @@ export async function prepareSettings(root: string, { cwd, work, setUpTests, wai
   };
 }
 
+/** Keeps a refusal for later, so that the user hears of all that is missing at once. */
+function noting<T>(refusals: string[], check: () => T): T | false {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    refusals.push(error.message);
+    return false;
+  }
+}
+
 function firstOf(trouble: { text: string }[]): string {
   return trouble
     .slice(0, 3)
@@ -89,7 +100,10 @@ function firstOf(trouble: { text: string }[]): string {
 
 function requireAgreement(root: string, { text }: Proposal, setUpTests: boolean | undefined): void {
   if (setUpTests) {
-    const test = (message: string): boolean => saysGoAhead(message.replace(/\bset (it|them) up|set up \w+/gi, 'setup'), 'setup');
+    // The same reply may waive the browser, and its reason is no doubt about the tests.
+    const aboutTests = (message: string): string => message.replace(/\b(and |but )?(waive|skip) (the )?browser[^.;!?]*/i, '');
+    const test = (message: string): boolean =>
+      saysGoAhead(aboutTests(message).replace(/\bset (it|them) up|set up \w+/gi, 'setup'), 'setup');
     requireConsent(root, { since: '', command: 'ring cycle … --set-up-tests', saying: { word: 'set up tests', test } });
     return;
   }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Refusal } from '../../shared/errors.js';
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, MIN_COVERAGE, readConfig } from '../../project/config.js';
 import { commandFrom } from '../../project/configured-plan.js';
-import { describeTests, readProject } from '../../project/model.js';
+import { describeKind, describeTests, readProject } from '../../project/model.js';
 import type { Package } from '../../project/package-format.js';
 import { packagesOwning, rootPackage } from '../../project/packages.js';
 import { runProjectCommand } from '../../project/project-command.js';
@@ -38,7 +38,7 @@ export function packagesOf({ packages, tests, engineer }: Settings): Package[] {
 }
 
 export function describeSettings(settings: Settings): string {
-  return `${settings.service_type} (${settings.service_type_reason}); tests: ${describeTests(packagesOf(settings))}`;
+  return `${describeKind(settings.service_type, settings.service_type_reason)}; tests: ${describeTests(packagesOf(settings))}`;
 }
 
 /** Each costs a run at the start. A larger workspace has one linter at its root. */

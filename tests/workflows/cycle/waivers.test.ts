@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { waivedIn } from '../../../scripts/workflows/cycle/waivers.js';
 import { inConversation } from '../../support/conversation.js';
-import { LIBRARY, Player, expectDone, feature, startLibrary } from '../../support/cycle.js';
+import { BUGGY_LIBRARY, LIBRARY, Player, QUICK_FIX, expectDone, feature, startLibrary } from '../../support/cycle.js';
 import { git, scratchRepo } from '../../support/project.js';
 
 const API = { '.ring/config.json': '{ "service_type": "api" }' };
@@ -57,4 +57,25 @@ test('a terminal is told of the choice and not held up, and a service that has b
   expect(waived.state.waivers).toMatchObject([{ what: 'containers', via: 'terminal' }, { what: 'tracing' }]);
   const complete = { ...LIBRARY, ...API, Dockerfile: 'FROM scratch\n', 'compose.yaml': '', 'src/otel.js': "import 'dd-trace';\n" };
   expect((await inConversation(scratchRepo(complete), 'cycle').ok('start', 'tasks.md')).stdout).not.toContain('waive');
+});
+
+test('a browser app with no browser and no tests is refused once, and only the user can waive the browser', async () => {
+  const root = scratchRepo({ 'package.json': '{"dependencies":{"react":"18"},"devDependencies":{"vite":"5"}}', 'index.html': '' });
+  const model = inConversation(root, 'cycle', { CHROMIUM_PATH: 'absent' });
+  const start = ['quick', '--prompt', 'An empty name is refused'];
+  expect(await model.refused(...start)).toMatch(/--waive browser[^]*--set-up-tests/);
+  const both = [...start, '--set-up-tests', '--waive', 'browser', '--reason', 'No Chrome here.'];
+  model.userSays('Yes, set up tests.');
+  expect(await model.refused(...both)).toContain("the user's decision");
+  model.userSays('Yes, set up tests, and waive the browser checks: there is no Chrome here.');
+  expect((await model.ok(...both)).stdout).toMatch(/Project: browser app; [^]*waived the checks in a browser: No Chrome here/);
+});
+
+test('with the browser waived, a change to a page reaches the approval, which says so', async () => {
+  const app = { ...BUGGY_LIBRARY, '.ring/config.json': '{"browser":{"folder":"."}}', 'index.html': '' };
+  const player = new Player(scratchRepo(app), 'cycle', { env: { CHROMIUM_PATH: 'absent' } });
+  expectDone(await player.run('quick', '--prompt', QUICK_FIX.request, '--waive', 'browser', '--reason', 'No Chrome here.'));
+  expectDone(await player.work(QUICK_FIX.red));
+  expect(expectDone(await player.work(QUICK_FIX.green, QUICK_FIX.claims)).stdout).toMatch(/gate 1 .*waived by the user: No Chrome/);
+  expect((await player.review()).stdout).toContain('The user waived the checks in a browser: No Chrome here.');
 });

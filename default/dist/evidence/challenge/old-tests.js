@@ -1,7 +1,7 @@
 // Generated from scripts/evidence/challenge/old-tests.ts by `npm run compile`. Do not edit.
 import { changedFiles, hunksOf, readFromTree } from "../../git/tree.js";
+import { reasonOf } from "../../project/runners/failures.js";
 import { isFailing } from "../../project/runners/results.js";
-import { oneLine } from "../../shared/markdown.js";
 import { pairTests, withoutParents } from "../compare-runs.js";
 import { filesUsing, isTestMaterial, testEdits } from "../own-tests.js";
 import { inlineTests } from "./inline-tests.js";
@@ -65,7 +65,7 @@ export async function oldTests(bench, files) {
     const failing = [...failed, ...broken.map(({ where, message }) => ({ id: where, message }))];
     if (failing.length === 0 && before.exitCode === 0)
       failing.push({ id: files.join(", "), message: now.fault ?? `Exit code ${now.exitCode}` });
-    return { failing: failing.map(({ id, message = "" }) => ({ id, message: oneLine(message.replace(/\n\s+at .*/s, ""), 200) })) };
+    return { failing: failing.map((test) => ({ id: test.id, message: reasonOf(test) })) };
   } finally {
     copy.checkout(request.tree);
   }

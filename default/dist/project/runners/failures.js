@@ -1,5 +1,6 @@
 // Generated from scripts/project/runners/failures.ts by `npm run compile`. Do not edit.
 import path from "node:path";
+import { oneLine } from "../../shared/markdown.js";
 import { isFile } from "../../shared/is-file.js";
 import { projectText } from "../project-text.js";
 import { isTestFile, isVendored } from "../file-kinds.js";
@@ -55,6 +56,9 @@ export function unloaded(output, place) {
   const files = named.map((name) => name.replace(/^\/\/\./, ".")).flatMap((name) => ownFile(name, place) ?? []);
   const where = files.find(isTestFile) ?? files[0];
   return where === void 0 ? void 0 : { cases: [], loadErrors: [{ where, message: output }] };
+}
+export function reasonOf({ message = "" }) {
+  return oneLine(message.replace(/\n(\s+at |\S+\.py:\d+: in |Traceback \(most recent|self = <| {4}(async )?def test).*/s, ""), 200);
 }
 export function shorten(message) {
   const text = message.trim();

@@ -25,13 +25,14 @@ export async function prepareSettings(root, { cwd, work, setUpTests, waive, mayR
   if (!detected.tests && !proposal)
     throw new Refusal(`Ring found no test runner here. Set test_command in ${CONFIG_FILE}: any command will do.`);
   const isMeantDir = (dir) => all.some((each) => each.dir === dir && isMeant(each));
-  const browserWarning = !waive?.includes("browser") && checkBrowserReady(root, detected, isMeantDir);
-  if (proposal) requireAgreement(root, proposal, setUpTests);
   const trouble = await findTrouble(root, all, mayRun);
   const stopping = trouble.filter(({ kind }) => kind === "install");
   const meant = stopping.filter(({ dir }) => isMeantDir(dir));
   const blocking = !proposal && stopping.length === all.filter(({ tests }) => tests).length ? stopping : meant;
-  if (blocking.length > 0) throw new Refusal(`Ring cannot run the tests. ${firstOf(blocking)}`);
+  const refusals = blocking.length > 0 ? [`Ring cannot run the tests. ${firstOf(blocking)}`] : [];
+  const browserWarning = !waive?.includes("browser") && noting(refusals, () => checkBrowserReady(root, detected, isMeantDir));
+  if (proposal) noting(refusals, () => requireAgreement(root, proposal, setUpTests));
+  if (refusals.length > 0) throw new Refusal(refusals.join("\n\n"));
   const packages = all.map((each) => proposal && each === bare ? { ...each, tests: proposal.plan } : each);
   const unmeasured = trouble.filter(
     ({ kind, dir }) => kind === "coverage" && !all.some((each) => each.dir === dir && each.tests?.runner === "command")
@@ -52,12 +53,22 @@ export async function prepareSettings(root, { cwd, work, setUpTests, waive, mayR
     firstTask: proposal && setUpTask(proposal)
   };
 }
+function noting(refusals, check) {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    refusals.push(error.message);
+    return false;
+  }
+}
 function firstOf(trouble) {
   return trouble.slice(0, 3).map(({ text }) => text).join(" ");
 }
 function requireAgreement(root, { text }, setUpTests) {
   if (setUpTests) {
-    const test = (message) => saysGoAhead(message.replace(/\bset (it|them) up|set up \w+/gi, "setup"), "setup");
+    const aboutTests = (message) => message.replace(/\b(and |but )?(waive|skip) (the )?browser[^.;!?]*/i, "");
+    const test = (message) => saysGoAhead(aboutTests(message).replace(/\bset (it|them) up|set up \w+/gi, "setup"), "setup");
     requireConsent(root, { since: "", command: "ring cycle \u2026 --set-up-tests", saying: { word: "set up tests", test } });
     return;
   }

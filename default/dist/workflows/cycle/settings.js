@@ -3,7 +3,7 @@ import path from "node:path";
 import { Refusal } from "../../shared/errors.js";
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, MIN_COVERAGE, readConfig } from "../../project/config.js";
 import { commandFrom } from "../../project/configured-plan.js";
-import { describeTests, readProject } from "../../project/model.js";
+import { describeKind, describeTests, readProject } from "../../project/model.js";
 import { packagesOwning, rootPackage } from "../../project/packages.js";
 import { runProjectCommand } from "../../project/project-command.js";
 export function resolveSettings(root, { needsTests }) {
@@ -32,7 +32,7 @@ export function packagesOf({ packages, tests, engineer }) {
   return packages ?? [rootPackage(tests, engineer)];
 }
 export function describeSettings(settings) {
-  return `${settings.service_type} (${settings.service_type_reason}); tests: ${describeTests(packagesOf(settings))}`;
+  return `${describeKind(settings.service_type, settings.service_type_reason)}; tests: ${describeTests(packagesOf(settings))}`;
 }
 const MOST_LINTERS = 4;
 export async function withDetectedLinter(root, settings) {

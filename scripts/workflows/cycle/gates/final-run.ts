@@ -5,11 +5,12 @@ import { rerunFailures } from '../../../evidence/flakes.js';
 import { testEdits } from '../../../evidence/own-tests.js';
 import { diffText } from '../../../git/tree.js';
 import { isTestFile } from '../../../project/file-kinds.js';
+import { reasonOf } from '../../../project/runners/failures.js';
 import { overall, within, type TestCase, type TestRun } from '../../../project/runners/results.js';
 import type { UnitContext } from '../context.js';
 import { noteFlaky } from '../flaky-tests.js';
 import { lastRunOn } from '../last-run.js';
-import { newFailures, newLoadErrors, reasonOf } from './run-problems.js';
+import { newFailures, newLoadErrors } from './run-problems.js';
 
 /** New failures are run again. Those that then pass count as passed, and are recorded as flaky. */
 export async function finalRun(context: UnitContext): Promise<TestRun> {

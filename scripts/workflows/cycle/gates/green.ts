@@ -6,13 +6,14 @@ import { hunksOf } from '../../../git/tree.js';
 import { answersOf, standardsTableSchema, testClaimsSchema } from '../answers.js';
 import type { UnitContext } from '../context.js';
 import { hasRedPhase, type Unit } from '../state.js';
+import { reasonOf } from '../../../project/runners/failures.js';
 import { isFailing, type TestCase, type TestRun } from '../../../project/runners/results.js';
 import { isFlaky } from '../flaky-tests.js';
 import { finalRun } from './final-run.js';
 import type { Gate, Outcome } from './outcome.js';
 import { editsOutsideCommit, ignoredProblem, trackedProblem } from './outside-commit.js';
 import { redTestsIn } from './red.js';
-import { filesNotRun, freeRefusal, names, notFound, reasonOf, runProblems, seeLog } from './run-problems.js';
+import { filesNotRun, freeRefusal, names, notFound, runProblems, seeLog } from './run-problems.js';
 import { isClaimed, proofProblems, timed } from './test-proof.js';
 
 export const green: Gate = async (context) => {

@@ -1,4 +1,5 @@
 import type { Brief } from '../../../agents/briefs/store.js';
+import { describeKind } from '../../../project/model.js';
 import type { Package } from '../../../project/package-format.js';
 import { packagesOwning } from '../../../project/packages.js';
 import { shortList } from '../../../shared/markdown.js';
@@ -32,7 +33,7 @@ export function whyNoService(settings: Settings, files: string[] = []): string |
     (each) => owners.length === 0 || owners.some((owner) => owner === each || owner.dependents.includes(each.dir)),
   );
   if (reached.some(isService)) return undefined;
-  if (!packages.some(isService)) return `the project is a ${reason.includes('browser app') ? 'browser app' : `${type} (${reason})`}`;
+  if (!packages.some(isService)) return `the project is a ${describeKind(type, reason)}`;
   return `the change is in ${shortList(owners.map(({ dir }) => dir))}, which is no back-end service and no part of one`;
 }
 

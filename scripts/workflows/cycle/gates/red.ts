@@ -3,6 +3,7 @@ import { pairTests, withoutParents } from '../../../evidence/compare-runs.js';
 import { rerunFailures } from '../../../evidence/flakes.js';
 import { filesUsing, ownTests, testEdits } from '../../../evidence/own-tests.js';
 import { isProductionSource } from '../../../project/file-kinds.js';
+import { reasonOf } from '../../../project/runners/failures.js';
 import { isFailing, type TestCase, type TestRun } from '../../../project/runners/results.js';
 import { writeAtomic } from '../../../shared/atomic-file.js';
 import { count, oneLine } from '../../../shared/markdown.js';
@@ -11,17 +12,7 @@ import type { UnitContext } from '../context.js';
 import { hasRedPhase } from '../state.js';
 import { noteFlaky } from '../flaky-tests.js';
 import type { Gate, Outcome } from './outcome.js';
-import {
-  describeLoadErrors,
-  filesNotRun,
-  freeRefusal,
-  names,
-  newCrashes,
-  newLoadErrors,
-  notFound,
-  reasonOf,
-  seeLog,
-} from './run-problems.js';
+import { describeLoadErrors, filesNotRun, freeRefusal, names, newCrashes, newLoadErrors, notFound, seeLog } from './run-problems.js';
 
 const ADD_STUB = 'Add a stub that compiles and returns a wrong value, so that the test runs and fails on its assertion.';
 

@@ -1,6 +1,7 @@
 import { pairTests } from '../../../evidence/compare-runs.js';
 import { testEdits } from '../../../evidence/own-tests.js';
 import { isAnswered } from '../../../agents/briefs/store.js';
+import { reasonOf } from '../../../project/runners/failures.js';
 import { isFailing, type LoadError, type TestCase, type TestRun } from '../../../project/runners/results.js';
 import { count, oneLine, shortList } from '../../../shared/markdown.js';
 import type { UnitContext } from '../context.js';
@@ -12,11 +13,6 @@ export function names(tests: { id: string }[]): string {
     tests.map(({ id }) => oneLine(id, 120)),
     3,
   );
-}
-
-/** What a test said as it failed, on one line and without its stack. */
-export function reasonOf({ message = '' }: { message?: string }): string {
-  return oneLine(message.replace(/\n\s+at .*/s, ''), 200);
 }
 
 export function newLoadErrors(run: TestRun, baseline: TestRun): LoadError[] {

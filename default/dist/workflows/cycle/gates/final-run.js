@@ -7,10 +7,11 @@ import { rerunFailures } from "../../../evidence/flakes.js";
 import { testEdits } from "../../../evidence/own-tests.js";
 import { diffText } from "../../../git/tree.js";
 import { isTestFile } from "../../../project/file-kinds.js";
+import { reasonOf } from "../../../project/runners/failures.js";
 import { overall, within } from "../../../project/runners/results.js";
 import { noteFlaky } from "../flaky-tests.js";
 import { lastRunOn } from "../last-run.js";
-import { newFailures, newLoadErrors, reasonOf } from "./run-problems.js";
+import { newFailures, newLoadErrors } from "./run-problems.js";
 export async function finalRun(context) {
   const { unit } = context;
   const checks = unit.test_checks ??= {};

@@ -6,12 +6,13 @@ import { count, oneLine } from "../../../shared/markdown.js";
 import { hunksOf } from "../../../git/tree.js";
 import { answersOf, standardsTableSchema, testClaimsSchema } from "../answers.js";
 import { hasRedPhase } from "../state.js";
+import { reasonOf } from "../../../project/runners/failures.js";
 import { isFailing } from "../../../project/runners/results.js";
 import { isFlaky } from "../flaky-tests.js";
 import { finalRun } from "./final-run.js";
 import { editsOutsideCommit, ignoredProblem, trackedProblem } from "./outside-commit.js";
 import { redTestsIn } from "./red.js";
-import { filesNotRun, freeRefusal, names, notFound, reasonOf, runProblems, seeLog } from "./run-problems.js";
+import { filesNotRun, freeRefusal, names, notFound, runProblems, seeLog } from "./run-problems.js";
 import { isClaimed, proofProblems, timed } from "./test-proof.js";
 export const green = async (context) => {
   const { root, unit } = context;

@@ -1,4 +1,5 @@
 // Generated from scripts/workflows/cycle/gates/outcome.ts by `npm run compile`. Do not edit.
+import { describeKind } from "../../../project/model.js";
 import { packagesOwning } from "../../../project/packages.js";
 import { shortList } from "../../../shared/markdown.js";
 import { packagesOf } from "../settings.js";
@@ -12,7 +13,7 @@ export function whyNoService(settings, files = []) {
     (each) => owners.length === 0 || owners.some((owner) => owner === each || owner.dependents.includes(each.dir))
   );
   if (reached.some(isService)) return void 0;
-  if (!packages.some(isService)) return `the project is a ${reason.includes("browser app") ? "browser app" : `${type} (${reason})`}`;
+  if (!packages.some(isService)) return `the project is a ${describeKind(type, reason)}`;
   return `the change is in ${shortList(owners.map(({ dir }) => dir))}, which is no back-end service and no part of one`;
 }
 export function exemption(context, gate) {

@@ -4,23 +4,14 @@ import { pairTests, withoutParents } from "../../../evidence/compare-runs.js";
 import { rerunFailures } from "../../../evidence/flakes.js";
 import { filesUsing, ownTests, testEdits } from "../../../evidence/own-tests.js";
 import { isProductionSource } from "../../../project/file-kinds.js";
+import { reasonOf } from "../../../project/runners/failures.js";
 import { isFailing } from "../../../project/runners/results.js";
 import { writeAtomic } from "../../../shared/atomic-file.js";
 import { count, oneLine } from "../../../shared/markdown.js";
 import { readJsonIfPresent } from "../../../shared/text-file.js";
 import { hasRedPhase } from "../state.js";
 import { noteFlaky } from "../flaky-tests.js";
-import {
-  describeLoadErrors,
-  filesNotRun,
-  freeRefusal,
-  names,
-  newCrashes,
-  newLoadErrors,
-  notFound,
-  reasonOf,
-  seeLog
-} from "./run-problems.js";
+import { describeLoadErrors, filesNotRun, freeRefusal, names, newCrashes, newLoadErrors, notFound, seeLog } from "./run-problems.js";
 const ADD_STUB = "Add a stub that compiles and returns a wrong value, so that the test runs and fails on its assertion.";
 export const red = async (context) => {
   const { unit } = context;

@@ -2,6 +2,7 @@
 import { pairTests } from "../../../evidence/compare-runs.js";
 import { testEdits } from "../../../evidence/own-tests.js";
 import { isAnswered } from "../../../agents/briefs/store.js";
+import { reasonOf } from "../../../project/runners/failures.js";
 import { isFailing } from "../../../project/runners/results.js";
 import { count, oneLine, shortList } from "../../../shared/markdown.js";
 export function names(tests) {
@@ -9,9 +10,6 @@ export function names(tests) {
     tests.map(({ id }) => oneLine(id, 120)),
     3
   );
-}
-export function reasonOf({ message = "" }) {
-  return oneLine(message.replace(/\n\s+at .*/s, ""), 200);
 }
 export function newLoadErrors(run, baseline) {
   return run.loadErrors.filter(({ where }) => !baseline.loadErrors.some((old) => old.where === where));
