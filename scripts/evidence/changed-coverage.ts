@@ -5,7 +5,8 @@ import { changedFiles, changedLines, diffText, hunksOf, readFromTree, type FileC
 import type { ChangedCoverage } from './changed-coverage-format.js';
 import type { LineCoverage } from './coverage-file.js';
 import { hiddenLines } from './hidden-lines.js';
-import { isForOtherPlatform } from './other-platform.js';
+import { blockEnd } from './indentation.js';
+import { isForOtherPlatform } from './platform/other-platform.js';
 
 /** Run by tools, not by the program under test. */
 const TOOLING = /(^|\/)([\w.-]+\.config\.[cm]?[jt]s|\.[\w-]+rc\.[cm]?js|setup\.py|noxfile\.py)$|\.d\.[cm]?ts$|\.sh$/;
@@ -44,13 +45,15 @@ export async function changedCoverage({ root, base, tree, exclude }: CoverageReq
       continue;
     }
     const measured = report.get(file) ?? bySuffix(report, file);
-    if (!measured && isForOtherPlatform(file, text)) {
+    // Some tools list every file that they were asked about. One that ran is built here, whatever it says of itself.
+    if (![...(measured?.values() ?? [])].includes(true) && isForOtherPlatform(root, tree, file)) {
       (result.other_platform ??= []).push(file);
       continue;
     }
     if (!measured && !(await hasRunnableCode(file, text))) continue;
     const source = text.split('\n');
-    const changed = changedLines(root, base, tree, change);
+    const inTests = file.endsWith('.rs') ? rustTestLines(source) : undefined;
+    const changed = changedLines(root, base, tree, change).filter((line) => !inTests?.has(line));
     const ran = measured && file.endsWith('.py') ? await withContinuations(measured, source, changed) : measured;
     const isListed = (line: number): boolean => ran?.has(line) ?? true;
     const marked = file.endsWith('.py') ? withPragmas(source, newExclusions) : text;
@@ -71,6 +74,12 @@ export async function changedCoverage({ root, base, tree, exclude }: CoverageReq
     result.total += lines.length;
   }
   return result;
+}
+
+/** Tests inside a source file always run, and would raise its figure. */
+function rustTestLines(source: string[]): Set<number> {
+  const starts = [...source.keys()].filter((at) => /^\s*#\[(cfg\(test\)|test)\]\s*$/.test(source[at] ?? ''));
+  return new Set(starts.flatMap((start) => Array.from({ length: blockEnd(source, start) - start }, (_, offset) => start + offset + 1)));
 }
 
 /** coverage.py lists a statement by its first line. Those of `lines` that continue one ran if it did. */
@@ -124,6 +133,7 @@ function bySuffix(report: LineCoverage, file: string): Map<number, boolean> | un
 /** No coverage tool lists a file that holds only types. */
 async function hasRunnableCode(file: string, text: string): Promise<boolean> {
   const grammar = grammarOf(file);
+  if (file.endsWith('.rs')) return /\bfn\s+[\w$]|\|.*\|/.test(text.replace(/^\s*\/\/.*/gm, ''));
   if (grammar === undefined) return true;
   const isTypeOnly = (node: SyntaxNode): boolean =>
     node.type === 'export_statement'

@@ -15,7 +15,7 @@ const BLOCK = inComment(
   String.raw`pragma[:\s]?\s*no\s*cover`,
   'LCOV_EXCL_LINE',
   String.raw`@codeCoverageIgnore\b`,
-  String.raw`\[.*(?:coverage\(off\)|not\(tarpaulin_include\))`,
+  String.raw`\[.*(?:coverage\(off\)|not\((?:test|coverage|tarpaulin\w*)\)\))`,
 );
 
 const isMarker = (line: string): boolean => [START, WHOLE_FILE, BLOCK].some((marker) => marker.test(line));
@@ -24,10 +24,16 @@ const isMarker = (line: string): boolean => [START, WHOLE_FILE, BLOCK].some((mar
 export function hiddenLines(before: string, after: string, hunks: Hunk[], inReport: (line: number) => boolean): Set<number> {
   const lines = after.split(/\r?\n/);
   const hidden = new Set<number>();
-  const isNew = newMarkerJudge(before.split(/\r?\n/), lines, hunks);
+  const old = before.split(/\r?\n/);
+  const isNew = newMarkerJudge(old, lines, hunks);
   const hide = (from: number, to: number): void => {
     for (let at = from; at < Math.min(to, lines.length); at++) hidden.add(at + 1);
   };
+  const lostItsEnd = (from: number, to: number): boolean =>
+    hunks.some(({ oldStart, oldLines, newStart, newLines }) => {
+      const removed = old.slice(oldStart - 1, oldStart - 1 + oldLines);
+      return newStart > from && newStart + newLines <= to && removed.some((line) => STOP.test(line));
+    });
   let rangeEnd = -1;
   for (const [at, line] of lines.entries()) {
     // SimpleCov opens and closes a range with the same word.
@@ -36,7 +42,7 @@ export function hiddenLines(before: string, after: string, hunks: Hunk[], inRepo
       const stop = lines.findIndex((later, index) => index > at && STOP.test(later));
       rangeEnd = stop < 0 ? lines.length : stop;
     }
-    if (!isNew(at)) continue;
+    if (!isNew(at) && !(rangeEnd > at && lostItsEnd(at, rangeEnd))) continue;
     if (rangeEnd > at) hide(at, rangeEnd);
     else if (WHOLE_FILE.test(line)) hide(0, lines.length);
     else {

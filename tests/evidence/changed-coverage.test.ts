@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { changedCoverage } from '../../scripts/evidence/changed-coverage.js';
-import { isForOtherPlatform } from '../../scripts/evidence/other-platform.js';
 import { snapshotTree } from '../../scripts/git/tree.js';
 import { scratchRepo, writeFiles, type Files } from '../support/project.js';
 
@@ -61,20 +60,22 @@ test('a file for another platform is named and not counted', async () => {
   expect(await measure({}, { 'a_plan9.go': code })).toMatchObject({ total: 0, other_platform: ['a_plan9.go'] });
 });
 
-test.each([
-  ['a_windows.go', '', true],
-  ['x/a_linux_arm64.go', '', true],
-  ['a_linux.go', '', false],
-  ['windows.go', '', false],
-  ['a_windows_helper.go', '', false],
-  ['a.go', '!unix', true],
-  ['a.go', '(darwin || freebsd) && !purego && go1.18', true],
-  ['a.go', '!(windows || plan9)', false],
-  ['a.go', 'integration', false],
-  ['a.go', 'linux && windows', false],
-])('%s with the constraint "%s" is for another platform than linux/amd64: %s', (file, constraint, expected) => {
-  const text = `${constraint && `//go:build ${constraint}\n\n`}package a\n`;
-  expect(isForOtherPlatform(file, text, { system: 'linux', processor: 'amd64' })).toBe(expected);
+test('a file that ran is counted, whatever platform it names', async () => {
+  expect(await measure({}, { 'a.py': 'import winreg\nb()\n' }, [1, 2])).toMatchObject({ total: 2, files: [{ file: 'a.py' }] });
+});
+
+test("Rust's inline tests and a file of declarations are not counted, and code that tests never build is uncovered", async () => {
+  const code =
+    'fn a() {\n    b();\n}\n#[cfg(not(test))]\nfn c() {\n    d();\n}\n#[cfg(test)]\nmod tests {\n    fn t() {\n        a();\n    }\n}\n';
+  const { files } = await measure({}, { 'src/a.rs': code, 'src/lib.rs': 'pub mod a;\n' }, [1, 2, 10, 11]);
+  expect(files).toMatchObject([{ covered: 2, total: 4, hidden: '5-6' }]);
+});
+
+test('an old range hides new code only if the change took its end away', async () => {
+  const [start, stop] = ['/* c8 ignore start */\na();\n', '/* c8 ignore stop */\n'];
+  const before = { 'a.js': `${start}${stop}b();\nc();\n` };
+  expect((await measure(before, { 'a.js': `${start}b();\nc();\nd();\n${stop}` }, [])).files).toMatchObject([{ hidden: '5' }]);
+  expect((await measure(before, { 'a.js': `${start}d();\n${stop}b();\nc();\n` }, [])).files).toEqual([]);
 });
 
 test('a later line of a Python statement ran if the statement did', async () => {

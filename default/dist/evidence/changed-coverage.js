@@ -4,7 +4,8 @@ import { childrenOf, descendantsOf, lineOf } from "../code/syntax/nodes.js";
 import { grammarOf, loadParser } from "../code/syntax/parser.js";
 import { changedFiles, changedLines, diffText, hunksOf, readFromTree } from "../git/tree.js";
 import { hiddenLines } from "./hidden-lines.js";
-import { isForOtherPlatform } from "./other-platform.js";
+import { blockEnd } from "./indentation.js";
+import { isForOtherPlatform } from "./platform/other-platform.js";
 const TOOLING = /(^|\/)([\w.-]+\.config\.[cm]?[jt]s|\.[\w-]+rc\.[cm]?js|setup\.py|noxfile\.py)$|\.d\.[cm]?ts$|\.sh$/;
 const NO_CODE = /^[\s{}()[\];,]*($|\/\/|#|\/\*|\*(\s|\/|$))/;
 const PYTHON_STATEMENT = /_(statement|definition)$|^(decorator|(elif|else|except|finally|case)_clause)$/;
@@ -30,13 +31,14 @@ export async function changedCoverage({ root, base, tree, exclude }, report) {
       continue;
     }
     const measured = report.get(file) ?? bySuffix(report, file);
-    if (!measured && isForOtherPlatform(file, text)) {
+    if (![...measured?.values() ?? []].includes(true) && isForOtherPlatform(root, tree, file)) {
       (result.other_platform ??= []).push(file);
       continue;
     }
     if (!measured && !await hasRunnableCode(file, text)) continue;
     const source = text.split("\n");
-    const changed = changedLines(root, base, tree, change);
+    const inTests = file.endsWith(".rs") ? rustTestLines(source) : void 0;
+    const changed = changedLines(root, base, tree, change).filter((line) => !inTests?.has(line));
     const ran = measured && file.endsWith(".py") ? await withContinuations(measured, source, changed) : measured;
     const isListed = (line) => ran?.has(line) ?? true;
     const marked = file.endsWith(".py") ? withPragmas(source, newExclusions) : text;
@@ -57,6 +59,10 @@ export async function changedCoverage({ root, base, tree, exclude }, report) {
     result.total += lines.length;
   }
   return result;
+}
+function rustTestLines(source) {
+  const starts = [...source.keys()].filter((at) => /^\s*#\[(cfg\(test\)|test)\]\s*$/.test(source[at] ?? ""));
+  return new Set(starts.flatMap((start) => Array.from({ length: blockEnd(source, start) - start }, (_, offset) => start + offset + 1)));
 }
 async function withContinuations(measured, source, lines) {
   return (await loadParser("python")).parse(source.join("\n"), (top) => {
@@ -92,6 +98,7 @@ function bySuffix(report, file) {
 }
 async function hasRunnableCode(file, text) {
   const grammar = grammarOf(file);
+  if (file.endsWith(".rs")) return /\bfn\s+[\w$]|\|.*\|/.test(text.replace(/^\s*\/\/.*/gm, ""));
   if (grammar === void 0) return true;
   const isTypeOnly = (node) => node.type === "export_statement" ? childrenOf(node).every((child) => isTypeOnly(child) || ["export_clause", "string"].includes(child.type)) : TYPES_ONLY.has(node.type);
   return (await loadParser(grammar)).parse(

@@ -12,16 +12,21 @@ const BLOCK = inComment(
   String.raw`pragma[:\s]?\s*no\s*cover`,
   "LCOV_EXCL_LINE",
   String.raw`@codeCoverageIgnore\b`,
-  String.raw`\[.*(?:coverage\(off\)|not\(tarpaulin_include\))`
+  String.raw`\[.*(?:coverage\(off\)|not\((?:test|coverage|tarpaulin\w*)\)\))`
 );
 const isMarker = (line) => [START, WHOLE_FILE, BLOCK].some((marker) => marker.test(line));
 export function hiddenLines(before, after, hunks, inReport) {
   const lines = after.split(/\r?\n/);
   const hidden = /* @__PURE__ */ new Set();
-  const isNew = newMarkerJudge(before.split(/\r?\n/), lines, hunks);
+  const old = before.split(/\r?\n/);
+  const isNew = newMarkerJudge(old, lines, hunks);
   const hide = (from, to) => {
     for (let at = from; at < Math.min(to, lines.length); at++) hidden.add(at + 1);
   };
+  const lostItsEnd = (from, to) => hunks.some(({ oldStart, oldLines, newStart, newLines }) => {
+    const removed = old.slice(oldStart - 1, oldStart - 1 + oldLines);
+    return newStart > from && newStart + newLines <= to && removed.some((line) => STOP.test(line));
+  });
   let rangeEnd = -1;
   for (const [at, line] of lines.entries()) {
     if (at <= rangeEnd || !isMarker(line)) continue;
@@ -29,7 +34,7 @@ export function hiddenLines(before, after, hunks, inReport) {
       const stop = lines.findIndex((later, index) => index > at && STOP.test(later));
       rangeEnd = stop < 0 ? lines.length : stop;
     }
-    if (!isNew(at)) continue;
+    if (!isNew(at) && !(rangeEnd > at && lostItsEnd(at, rangeEnd))) continue;
     if (rangeEnd > at) hide(at, rangeEnd);
     else if (WHOLE_FILE.test(line)) hide(0, lines.length);
     else {

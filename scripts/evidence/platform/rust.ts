@@ -1,0 +1,48 @@
+// Rust builds a file where its own `#![cfg]` allows, and the `#[cfg]` on each `mod` line that leads to it.
+import { posix } from 'node:path';
+import { allOf, tagOf, withoutComments } from './condition.js';
+
+const DECLARATION = /((?:#\[[^\]]*\]\s*)*)(?:pub(?:\([^)]*\))?\s+)?\bmod\s+(\w+)\s*;/g;
+const CFG_IF_BRANCH = /(else\s*)?(?:if\s*#\[cfg\(([^\]]*)\)\]\s*)?\{([^{}]*)\}/g;
+
+export function rustCondition(file: string, read: (file: string) => string): string {
+  const own = [...withoutComments(read(file)).matchAll(/^#!\[cfg\(([^\]]*)\)\]/gm)].map(([, cfg = '']) => fromCfg(cfg));
+  if (/(^|\/)(lib|main)\.rs$/.test(file)) return allOf(...own);
+  const { dir, name } = posix.parse(file.replace(/\/mod\.rs$/, '.rs'));
+  const parents = [`${dir}.rs`, ...['mod.rs', 'lib.rs', 'main.rs'].map((each) => posix.join(dir, each))].filter((each) => each !== file);
+  const ways = parents.flatMap((parent) =>
+    [...withoutCfgIf(withoutComments(read(parent))).matchAll(DECLARATION)].flatMap(([, attributes = '', module]) => {
+      const paths = [...attributes.matchAll(/#\[(?:cfg_attr\(([^\]]*),\s*)?path\s*=\s*"([^"]+)"/g)];
+      const named = paths.find(([, , target = '']) => posix.join(posix.dirname(parent), target) === file);
+      if (!named && module !== name) return [];
+      const cfgs = [...attributes.matchAll(/#\[cfg\(([^\]]*)\)\]/g), named].flatMap((match) => (match?.[1] ? fromCfg(match[1]) : []));
+      return allOf(...cfgs, rustCondition(parent, read));
+    }),
+  );
+  return allOf(...own, ways.includes('') ? '' : ways.join(' || '));
+}
+
+/** Writes the condition of each branch of a `cfg_if!` on the modules in it. */
+function withoutCfgIf(text: string): string {
+  let earlier: string[] = [];
+  return text.replace(/\buse\s[^;]*;/g, '').replace(CFG_IF_BRANCH, (whole, isElse?: string, cfg?: string, body: string = '') => {
+    if (!isElse) earlier = [];
+    const conditions = [...earlier.map((each) => `not(${each})`), ...(cfg ? [cfg] : [])];
+    if (cfg) earlier.push(cfg);
+    return conditions.length > 0 ? body.replace(DECLARATION, (line) => `#[cfg(all(${conditions.join()}))] ${line}`) : whole;
+  });
+}
+
+function fromCfg(cfg: string): string {
+  let rest = cfg.replace(/(\w+)\s*=\s*"([^"]*)"/g, (_, key: string, value: string) => {
+    if (/^target_(os|family|arch)$/.test(key)) return tagOf(value);
+    if (key === 'target_vendor' && value === 'apple') return 'darwin';
+    return key === 'target_env' && value === 'msvc' ? 'windows' : 'flag';
+  });
+  const toInfix = (_: string, operator: string, list: string): string => {
+    const parts = list.split(',').filter((part) => part.trim());
+    return `${operator === 'not' ? '!' : ''}<${parts.join(operator === 'any' ? '||' : '&&')}>`;
+  };
+  for (let last = ''; rest !== last;) [last, rest] = [rest, rest.replace(/\b(all|any|not)\s*\(([^()]*)\)/g, toInfix)];
+  return rest.replaceAll('<', '(').replaceAll('>', ')');
+}
