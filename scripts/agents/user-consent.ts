@@ -75,7 +75,7 @@ export function requireConsent(root: string, { since, command, saying }: Consent
     ? ' The last prompt matches one that was scheduled, so it does not count: if they typed it, they must add a word, such as "please".'
     : '';
   throw new Refusal(
-    `This is the user's decision, and ${message ? 'Ring takes it only in so many words' : 'they have not written since they were asked'}. ` +
+    `This is the user's decision, and ${message ? 'their last message did not state it clearly' : 'they have not written since they were asked'}. ` +
       `Ask them${saying ? ` to reply "${saying.word}"` : ''} and end your turn. They can also run \`${command}\` in their own terminal.${scheduled}`,
   );
 }

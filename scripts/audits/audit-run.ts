@@ -29,8 +29,7 @@ export function isInScope(scope: string, file: string): boolean {
 export function filesToAudit(root: string, scope: string): { files: string[]; sources: string[] } {
   const files = listFiles(root).filter((file) => isInScope(scope, file) && !isVendored(file));
   const sources = files.filter((file) => languageOf(file));
-  if (sources.length === 0)
-    throw new InputError(`The folder ${scope === '.' ? path.basename(root) : scope} holds no source code to audit.`);
+  if (sources.length === 0) throw new InputError(`The folder ${scope === '.' ? path.basename(root) : scope} has no source code to audit.`);
   return { files, sources };
 }
 
@@ -49,7 +48,7 @@ export function freePlanName(root: string, typed: string | undefined, prefix: st
     throw new UsageError(`--name becomes a folder: use up to 64 letters, digits, "-" and "_"; not "${typed}".`);
   const isTaken = (name: string): boolean => ['report.md', 'tasks.md'].some((file) => fs.existsSync(path.join(root, PLANS, name, file)));
   if (typed !== undefined && isTaken(typed))
-    throw new Refusal(`${PLANS}/${typed} holds an earlier plan, and Ring does not overwrite it. Choose another --name.`);
+    throw new Refusal(`${PLANS}/${typed} contains an earlier plan, and Ring does not overwrite it. Choose another --name.`);
   const stem = typed ?? `${prefix}-${new Date().toISOString().slice(0, 10)}`;
   let name = stem;
   for (let suffix = 2; isTaken(name); suffix++) name = `${stem}-${suffix}`;

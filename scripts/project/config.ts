@@ -36,7 +36,7 @@ export const configSchema = s.object(
     test_runner: s.optional(s.text({ description: 'How to read the results. Detected from the command by default.' })),
     test_command: s.optional(command('Runs all tests.')),
     coverage_command: s.optional(command('Runs all tests with coverage, where that takes another command.')),
-    lint_command: s.optional(command('Must exit 0 for gate 3 to open.')),
+    lint_command: s.optional(command('Must exit 0 for gate 3 to pass.')),
     junit_file: s.optional(s.text({ description: 'The JUnit XML file, or folder of them, that the test command writes.' })),
     coverage_file: s.optional(s.text({ description: 'The LCOV, Cobertura, JaCoCo, Clover or Go coverage file that the command writes.' })),
     coverage_threshold: s.optional(s.number({ minimum: MIN_COVERAGE, maximum: 100, description: 'Percent of changed lines.' })),

@@ -20,7 +20,7 @@ const MAX_HITS = 15;
 const serviceType = { type: 'string', choices: SERVICE_TYPES } as const;
 
 const list = action({
-  summary: 'List the sections that hold for this project',
+  summary: 'List the sections that apply to this project',
   usage: '[--all] [--rules] [--service-type TYPE]',
   options: { all: { type: 'boolean' }, rules: { type: 'boolean' }, 'service-type': serviceType },
   preApproved: ({ cwd }) => !hasOutsideStandards(cwd),

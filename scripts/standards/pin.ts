@@ -63,7 +63,7 @@ export function driftWarnings(root: string, runDir: string, { documents }: Sourc
   if (documents.find(({ id }) => id === PROJECT_RULES_ID)?.text === current?.text) return [];
   const pin = relativePath(root, pinFile(root, runDir));
   return [
-    `${current?.origin ?? PROJECT_RULES_FILE} has changed since this run began, which keeps the earlier text. To adopt it, the user deletes ${pin}.`,
+    `${current?.origin ?? PROJECT_RULES_FILE} has changed, and this run still uses the earlier text. To use the new text, the user deletes ${pin}.`,
   ];
 }
 

@@ -88,7 +88,7 @@ function entriesOf(root: string): Entry[] {
 function publicUrl(url: string, at: string): string {
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
   if (!parsed || !/^https?:$/.test(parsed.protocol)) throw new InputError(`${at} is not an http or https URL.`);
-  if (parsed.username || parsed.password) throw new InputError(`${at} holds credentials. Give a private standard by path.`);
+  if (parsed.username || parsed.password) throw new InputError(`${at} contains credentials. Give a private standard by path.`);
   return parsed.origin + parsed.pathname;
 }
 

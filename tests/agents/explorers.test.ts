@@ -87,7 +87,7 @@ describe('what counts as checked', () => {
     expect(renderReport(second)).toContain('a.go:4: No recovery. (the quote is not in the file)');
   });
 
-  it('keeps a verdict when the code is mended later', async () => {
+  it('keeps a verdict when the code is fixed later', async () => {
     const { root, pending, reply, advance } = await begin([angle('a', { candidates: [ONE] })]);
     await reply(pending[0], { findings: [FINDING] });
     writeFiles(root, { 'a.go': 'package a\n' });

@@ -200,7 +200,7 @@ describe('the hooks, in the real client', () => {
         await chat.tool('Agent', dispatch);
         expect(turns).toBe(2);
         const { text } = await chat.tool('Agent', dispatch);
-        expect((await chat.tool('Agent', dispatch)).text).toContain('the first answer stands');
+        expect((await chat.tool('Agent', dispatch)).text).toContain('only the first answer counts');
         return text;
       },
       options,

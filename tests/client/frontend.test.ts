@@ -20,7 +20,7 @@ test('the front-end cycle refuses a console error and an accessibility fault, th
     return script(start)(chat);
   };
   const first = await client.converse(root, `/ring:dev-cycle-frontend ${EXAMPLE_TASKS}`, play, { allow });
-  expect(conversationText(first.requests.find(({ tools }) => tools?.length) as never)).toContain('each unit of interface work');
+  expect(conversationText(first.requests.find(({ tools }) => tools?.length) as never)).toContain('each unit of UI work');
   expect(first.result, printed.join('\n')).toContain("Waiting for the user's approval");
   expect(first.denials).toEqual([]);
   expect(printed.slice(0, 3).join('\n')).toMatch(/Run `ring browser install`[^]*are installed[^]*Pages: opened in a browser, from `vite/);

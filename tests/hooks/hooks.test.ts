@@ -72,7 +72,7 @@ test("a release guide's draft is edited with no prompt, but not a link in its pl
   expect(await Promise.all(files.map(edit))).toEqual(['allow', undefined, undefined]);
 });
 
-test('a link in .ring/ lifts no prompt for what it points to', async () => {
+test('a link in .ring/ skips no prompt for what it points to', async () => {
   const root = scratchRepo({ '.ring/log.txt': '' });
   fs.symlinkSync(path.join(scratchDir({ private: '' }), 'private'), path.join(root, '.ring', 'link'));
   expect(await decision(root, tool('Read', { file_path: path.join(root, '.ring/log.txt') }))).toBe('allow');

@@ -132,7 +132,7 @@ test.each([
   ['.ring', 'is a folder'],
   [{}, 'needs either "path" or "url"'],
   ['ftp://example.invalid/a.md', 'not an http or https URL'],
-  ['https://me:hush@example.invalid/a.md', 'holds credentials'],
+  ['https://me:hush@example.invalid/a.md', 'contains credentials'],
   [{ path: 'app.go', agents: ['code-reveiwer'] }, 'Did you mean code-reviewer?'],
 ])('the entry %j is refused', async (entry, message) => {
   vi.stubEnv('RING_OFFLINE', '1');

@@ -99,7 +99,7 @@ test('rules drafted after the start join the run, and a waiver added later does 
   writeFiles(root, { [RULES]: '- Waive testing: in a hurry\n' });
   expect(sliceIn(root).block).toBe(block);
   expect((await pinStandards(root, '.ring/run')).warnings).toEqual([
-    expect.stringMatching(/PROJECT_RULES.md has changed since this run began/),
+    expect.stringMatching(/PROJECT_RULES.md has changed, and this run still uses the earlier text/),
   ]);
 });
 

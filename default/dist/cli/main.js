@@ -41,7 +41,7 @@ function explain(error) {
   const missingPackage = /Cannot find (?:package|module) '((?:@[\w.-]+\/)?\w[\w.-]*)['/]/.exec(messageOf(error))?.[1];
   if (missingPackage) return new InputError(`The package ${missingPackage} is not installed. Run \`ring doctor --install\`.`);
   if (/^E[A-Z]+$/.test(codeOf(error) ?? "")) return new InputError(messageOf(error));
-  return new InputError(`This is a fault in Ring, not in your input.
+  return new InputError(`This is a bug in Ring, not in your input.
 ${error instanceof Error ? error.stack : String(error)}`);
 }
 function print(name, text) {

@@ -8,7 +8,7 @@ export const SMELLS = {
   "translation-free-adapter": { explorer: "translation", signal: "It turns A into B by renaming alone", action: "Delete it" },
   "pass-through-shim": {
     explorer: "translation",
-    signal: "It hands its arguments on and adds no check, retry, log or transaction",
+    signal: "It passes its arguments on and adds no check, retry, log or transaction",
     action: "Call the target"
   },
   "speculative-factory": {
@@ -23,8 +23,8 @@ export const SMELLS = {
   },
   "one-consumer-facade": {
     explorer: "construction",
-    signal: "A front for several parts that one caller uses",
-    action: "Fold it into the caller"
+    signal: "A facade over several parts, with only one caller",
+    action: "Inline it into the caller"
   },
   "config-over-constant": {
     explorer: "translation",
@@ -39,7 +39,7 @@ export const SMELLS = {
   "one-adapter-port": { explorer: "seams", signal: "A hexagonal port with a single adapter behind it", action: "Depend on the adapter" },
   "single-backend-repository": {
     explorer: "seams",
-    signal: "A repository interface over one database, with no other store in sight",
+    signal: "A repository interface over one database, with no sign of a second store",
     action: "Review: it often is a process boundary"
   },
   "narrating-comment": {

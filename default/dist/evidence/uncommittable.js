@@ -21,7 +21,7 @@ export function uncommittableEdits(root, since) {
   );
   const tracked = [
     ...submodules.flatMap((dir) => editsIn(dir).map((file) => ({ file, reason: `it is inside the submodule ${dir}` }))),
-    ...entries.filter(({ row, file }) => /^[a-zS]/.test(row) && statOf(file)).map(({ file }) => ({ file, reason: "git is told to overlook it (assume-unchanged or skip-worktree)" }))
+    ...entries.filter(({ row, file }) => /^[a-zS]/.test(row) && statOf(file)).map(({ file }) => ({ file, reason: "git is told to ignore its changes (assume-unchanged or skip-worktree)" }))
   ];
   const untracked = ["ls-files", "-z", "--others", "--exclude-standard"];
   const outside = [

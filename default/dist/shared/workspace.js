@@ -29,7 +29,7 @@ function refuseLinks(root, file) {
   refuseLinks(root, path.dirname(file));
   if (fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
     throw new InputError(
-      `${relativePath(root, file)} is a link, and Ring writes its records through none. Remove it, or put what it points to in its place.`
+      `${relativePath(root, file)} is a link, and Ring does not write its records through links. Remove it, or replace it with what it points to.`
     );
 }
 export function relativePath(from, file) {

@@ -86,10 +86,10 @@ export function applyProjectRules(shipped, projectRules, file = PROJECT_RULES_FI
       const meant = closestMatch(id, targets.keys());
       const hint = meant ? ` (did you mean ${meant}?)` : "";
       const isProse = !meant && !RULE_ID.test(id) && (kind === "extend" || !text);
-      if (!isProse) warnings.push(`${at}: no rule or section is called ${oneLine(id, 60)}${hint}, so this line changes none.`);
+      if (!isProse) warnings.push(`${at}: no rule or section is called ${oneLine(id, 60)}${hint}, so this line has no effect.`);
     } else if (!text) {
       const need = kind === "waive" ? "a waiver needs a reason" : "an addition needs its text";
-      warnings.push(`${at}: ${need} after "${id}:". The rule stands as it is.`);
+      warnings.push(`${at}: ${need} after "${id}:". The rule is unchanged.`);
     } else if (kind === "waive") for (const rule of rules) rule.waived = text;
     else for (const rule of rules) (rule.additions ??= []).push(text);
   }

@@ -72,7 +72,7 @@ function entriesOf(root) {
 function publicUrl(url, at) {
   const parsed = URL.canParse(url) ? new URL(url) : void 0;
   if (!parsed || !/^https?:$/.test(parsed.protocol)) throw new InputError(`${at} is not an http or https URL.`);
-  if (parsed.username || parsed.password) throw new InputError(`${at} holds credentials. Give a private standard by path.`);
+  if (parsed.username || parsed.password) throw new InputError(`${at} contains credentials. Give a private standard by path.`);
   return parsed.origin + parsed.pathname;
 }
 function uniqueId(origin, taken) {

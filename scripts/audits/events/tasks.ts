@@ -134,7 +134,9 @@ export function writeEventTasks(checked: CheckedMap): Result {
   const [file, text] = [besideMap(checked, 'tasks.md'), renderTasks(`Events of ${map.source}`, tasks)];
   const absolute = path.join(root, file);
   if (isFile(absolute) && readText(absolute, { label: file }).replaceAll('\r\n', '\n') !== text)
-    throw new Refusal(`${file} holds other tasks, and Ring does not overwrite them. Use it as it is, or move it away and run this again.`);
+    throw new Refusal(
+      `${file} contains other tasks, and Ring does not overwrite them. Use it as it is, or move it away and run this again.`,
+    );
   writeAtomic(absolute, text);
   const list = tasks.map(({ id, title }) => `${id} ${title}`);
   return { text: [...list, `Task file: ${file} (${count(tasks.length, 'task')})`].join('\n'), json: { tasks: file, count: tasks.length } };

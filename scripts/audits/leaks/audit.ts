@@ -110,7 +110,7 @@ function failureOf({ outcome, output }: TestRun, sawStacks: boolean, sawLeaks: b
   // Where all that goleak saw is known to be safe, only a message from something else makes the run a failure.
   const other = lines.find((line) => /^panic: |^\s+\S+\.go:\d+: (?!found unexpected goroutines)/.test(line));
   if (sawStacks && other === undefined) return undefined;
-  return `its tests fail, so goleak's silence proves nothing: ${failedTests(output) || oneLine(other ?? lines[0] ?? '', 200)}`;
+  return `its tests fail, so goleak could not check for leaks: ${failedTests(output) || oneLine(other ?? lines[0] ?? '', 200)}`;
 }
 
 function gapsOf(item: ListedPackage, scan: GoroutineScan, run: TestRun, fromRoot: (file: string) => string, { test }: GoOptions): string[] {

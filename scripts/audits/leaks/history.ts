@@ -77,13 +77,13 @@ function engineersWord(root: string, { dir, verdict }: PackageResult, seen: Seen
       const wasRed = test && seen.some(({ red_test }) => red_test === test);
       const basis = wasRed
         ? `Ring saw ${test} fail first`
-        : `the engineer's word: Ring did not see ${oneLine(test || 'a test', 100)} fail first`;
+        : `only reported by the engineer: Ring did not see ${oneLine(test || 'a test', 100)} fail first`;
       return `Reported fixed in ${dir} (${basis}): ${oneLine(leak, 500)}`;
     });
     if (answer.blocked && answers.slice(index + 1).some(Boolean))
       return claims.length > 0 ? [...claims, `An earlier attempt in ${dir}, before it was blocked: ${oneLine(answer.summary, 1_000)}`] : [];
     const blocked = isOpen && answer.blocked ? [`The engineer is blocked in ${dir}: ${oneLine(answer.blocked, 300)}`] : [];
-    return [...claims, `The engineer's word on ${dir}: ${oneLine(answer.summary, 1_000)}`, ...blocked];
+    return [...claims, `The engineer's report on ${dir}: ${oneLine(answer.summary, 1_000)}`, ...blocked];
   });
 }
 

@@ -1,7 +1,7 @@
 import { action, type Group } from '../../shared/command.js';
 
 const start = action({
-  summary: 'Share the dimensions among explorers, and hand out their briefs',
+  summary: 'Divide the dimensions among explorers, and hand out their briefs',
   usage: '[DIR] [--name NAME] [--dimensions FILE] [--fresh]',
   options: { name: { type: 'string' }, dimensions: { type: 'string' }, fresh: { type: 'boolean' } },
   positionals: [0, 1],
@@ -10,7 +10,7 @@ const start = action({
 });
 
 const next = action({
-  summary: 'Take in the answers, and hand out more briefs or write the page and the task file',
+  summary: 'Collect the answers, and hand out more briefs or write the page and the task file',
   preApproved: true,
   run: async ({ cwd }) => (await import('./progress.js')).resume(cwd, {}),
 });

@@ -72,7 +72,7 @@ function angleOf({ id, area, dimensions }: Share, earlier: ReadinessFinding[]): 
         paragraphs(`## ${id}: ${title}`, check.trim(), skip_when && `Not applicable when: ${skip_when.trim()}`),
       ),
       candidates.length > 0 &&
-        "The candidates below are the last audit's findings, and their lines may have moved. Report each again if it still holds, " +
+        "The candidates below are the last audit's findings, and their lines may have moved. Report each again if it still applies, " +
           'whatever the limit of five. Otherwise dismiss it, and say what fixed it or why it was wrong.',
     ),
     candidates,

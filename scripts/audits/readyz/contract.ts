@@ -8,9 +8,9 @@ export const DEADLINE_MS = 5_000;
 const checkSchema = s.object({
   status: s.enum(['up', 'down']),
   latency_ms: s.optional(s.number({ minimum: 0 })),
-  connected: s.optional(s.boolean({ description: 'In place of a latency, for a client that has no ping.' })),
+  connected: s.optional(s.boolean({ description: 'Instead of a latency, for a client that has no ping.' })),
   tls: s.boolean(),
-  error: s.optional(s.string({ description: 'A class, such as "timeout". Never the text of the error.' })),
+  error: s.optional(s.string({ description: 'A category, such as "timeout". Never the text of the error.' })),
 });
 
 export const readinessSchema = s.object({
@@ -93,7 +93,7 @@ function inconsistencies(path: string, status: number, { status: word, checks, d
         !tls && deployment_mode.trim().toLowerCase() === 'saas' && `${name} has no TLS in saas mode. The service must refuse to start.`,
         error &&
           !ERROR_CLASS.test(error) &&
-          `${name} shows an error's own text, which names hosts and users. Give a class, such as "timeout".`,
+          `${name} shows an error's own text, which names hosts and users. Give a category, such as "timeout".`,
       ];
     }),
   ];

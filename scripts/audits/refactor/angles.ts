@@ -59,7 +59,7 @@ export function contextOf(scope: string, files: string[]): string {
       '`title` becomes the subject of a commit: say what to do and to what, in the imperative, in under 60 characters, with no rule id. ' +
         'Give the gaps of one rule the same title where one fits them all.',
       "A gap takes the `severity` of its rule. Yours counts only for a team's own text; elsewhere the report shows it beside the rule's.",
-      '`changes_behaviour` is true where a caller, an operator or a test could tell the fix from today. Such a task starts with a ' +
+      '`changes_behaviour` is true where a caller, an operator or a test could see a difference after the fix. Such a task starts with a ' +
         'failing test.',
       '`sections` has one row for each of your sections. `gaps` needs a finding. `compliant` needs `evidence`: a line that shows ' +
         'the section being followed. `not-applicable` needs the reason that the code has nothing that it applies to; "not done here" is a ' +

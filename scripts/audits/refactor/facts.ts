@@ -23,7 +23,7 @@ const FACTS: Record<string, Facts> = {
   'ARCH-ABSTRACTION': async (dir, isKept) => {
     const { candidates } = await scanAbstractions(dir);
     const line = ({ name, file, line: number, facts }: (typeof candidates)[number]): string =>
-      `${file}:${number} ${name}: ${isKept(name, file) ? 'the team keeps this; it is no gap' : facts}`;
+      `${file}:${number} ${name}: ${isKept(name, file) ? 'the team keeps this; it is not a gap' : facts}`;
     return candidates.filter(({ smell }) => smell !== 'unused').map(line);
   },
 };

@@ -26,8 +26,8 @@ export function contextOf(settings: Settings, rule: string, kept: Kept[]): strin
   const { scope, constraint } = settings;
   return paragraphs(
     `You look for code that need not exist${scope === '.' ? '' : `, in ${oneLine(scope)} only`}. The burden of proof lies on the abstraction: ` +
-      'it goes unless you can cite why it stays. "We may need it", "it is our pattern" and "it helps testing" with no such test are ' +
-      'no reasons. A large change is no reason either: rate it, and let the user decide.',
+      'remove it unless you can cite a reason to keep it. "We may need it", "it is our pattern" and "it helps testing" with no such test are ' +
+      'not reasons. Nor is the size of the change: rate it, and let the user decide.',
     rule,
     '## The hard constraint',
     "In the user's words, then the code that it covers. Propose nothing that changes this code or what it promises. " +
@@ -102,11 +102,11 @@ export function anglesOf(scan: AbstractionScan, candidates: AbstractionScan['can
     'branch',
     'Branch residue',
     'narrating-comment',
-    `Read \`git diff ${base}...HEAD\`, less generated files, for lines that a careful author would not have written. Only added lines count.`,
+    `Read \`git diff ${base}...HEAD\`, skipping generated files, for lines that a careful author would not have written. Only added lines count.`,
     smellsOf('branch'),
     "As evidence, cite the file's own convention, or the caller that already validates. A comment that gives a reason stays; so " +
       'does a check on input from outside, and a cast of what really is untyped. A guard can hide behaviour that no test covers, so ' +
-      'killing one takes a test among its evidence. With no such test it is a review, whose fix is to write the test first. These ' +
+      'a kill needs a test as evidence. With no such test, give the verdict review, and make writing the test the fix. These ' +
       'are LOW unless they are at an integration point.',
   );
   return [
@@ -115,8 +115,8 @@ export function anglesOf(scan: AbstractionScan, candidates: AbstractionScan['can
       'Unexercised seams',
       'single-implementation-interface',
       smellsOf('seams'),
-      'Ask of each: is the swap ever made? Look for a second implementation, a double that a test makes fail or answer differently, ' +
-        'and a decision record. A generated mock that no test uses is no evidence, and neither is a double of in-process logic.',
+      'Ask of each: is the implementation ever swapped? Look for a second implementation, a double that a test makes fail or answer differently, ' +
+        'and a decision record. A generated mock that no test uses is not evidence, and neither is a double of in-process logic.',
     ),
     angle(
       'construction',
@@ -124,7 +124,7 @@ export function anglesOf(scan: AbstractionScan, candidates: AbstractionScan['can
       'speculative-factory',
       smellsOf('construction'),
       'Compare the call sites: does the variation that the pattern serves ever occur? A plain constructor that validates or sets ' +
-        'defaults is no factory.',
+        'defaults is not a factory.',
     ),
     angle(
       'translation',
@@ -142,7 +142,7 @@ export function anglesOf(scan: AbstractionScan, candidates: AbstractionScan['can
         'that can be observed; a package that only bridges two others; and two packages with the same surface. Quote the type that is ' +
         'the layer, and use the nearest smell: `pass-through-shim`, `one-consumer-facade` or `translation-free-adapter`. Leave ' +
         'single functions and interfaces to the others. In `searched`, give the depth of each path that you traced. The folders, ' +
-        'those under most pressure first:',
+        'the most suspect first:',
       rows(folderRows(scan)),
     ),
     angle(

@@ -31,7 +31,7 @@ const start = action({
 });
 
 const next = action({
-  summary: 'Take in the answers, and hand out more briefs or write the report, the tasks and the keep list',
+  summary: 'Collect the answers, and hand out more briefs or write the report, the tasks and the keep list',
   preApproved: true,
   run: async ({ cwd }) => (await import('./progress.js')).resume(cwd, {}),
 });

@@ -87,7 +87,7 @@ function keepBuildGreen(judge: Judge, items: Item[], approved: string[]): Item[]
     return keepBuildGreen(
       judge,
       items.map((other) =>
-        other === item ? toReview(item, why, `Decide on ${stays.from.label} first: this can go only with it.`) : other,
+        other === item ? toReview(item, why, `Decide on ${stays.from.label} first: this can be removed only together with it.`) : other,
       ),
       approved,
     );

@@ -26,7 +26,7 @@ const ruleSchema = s.object(
     imports: s.optional(text('A key of `packages` that the file must import.')),
     file: s.optional(text("Must occur in the file's path.")),
     not_file: s.optional(text("Must not occur in the file's path.")),
-    tests: s.optional(s.boolean({ description: 'Search test files, in place of the others.' })),
+    tests: s.optional(s.boolean({ description: 'Search test files, instead of the others.' })),
     once_per: s.optional(s.enum(['function', 'file', 'package'])),
     note: s.optional(text('Shown beside each candidate.')),
   },
@@ -42,7 +42,7 @@ const angleSchema = s.object(
     task_type: s.optional(s.enum(TASK_TYPES, { description: 'refactor by default. With fix, a task starts with a failing test.' })),
     needs_candidates: s.optional(s.boolean({ description: 'Send no explorer when the scan finds no candidate.' })),
     hunt: text('What is a finding, and what no rule can see.'),
-    leave: text('What looks like a finding and is none.'),
+    leave: text('What looks like a finding but is not one.'),
     replace_with: text('The fix. It goes to the explorer and into each task.'),
     find: s.optional(s.array(ruleSchema)),
     programs: s.optional(
@@ -64,7 +64,7 @@ export const librarySchema = s.object(
     repository: s.optional(
       s.string({ pattern: '^[\\w.-]+/[\\w.-]+$', description: 'owner/name on GitHub, for releases and CHANGELOG.md.' }),
     ),
-    newest_known: text('Stands in for the latest release when that cannot be looked up.'),
+    newest_known: text('Used as the latest release when that cannot be looked up.'),
     adopt: s.optional(
       s.object(
         { version: s.string({ pattern: '^v\\d+\\.\\d+(\\.\\d+\\S*)?$' }), note: s.optional(s.text()) },
@@ -75,10 +75,10 @@ export const librarySchema = s.object(
     former: s.optional(
       s.object(
         { module: s.text(), versions: s.text(), note: s.text() },
-        { ...closed, description: 'The module that held this code before.' },
+        { ...closed, description: 'The module that contained this code before.' },
       ),
     ),
-    changelog_words: s.optional(s.array(s.text(), { description: 'Keeps the entries that hold one of these, and all breaking ones.' })),
+    changelog_words: s.optional(s.array(s.text(), { description: 'Keeps the entries that contain one of these, and all breaking ones.' })),
     version_notes: s.optional(s.array(s.object({ versions: s.text(), note: s.text() }, closed))),
     context: text('For every explorer.'),
     packages: s.record(s.array(s.text(), { minItems: 1 }), { description: 'Short names for import paths. A /vN in one is ignored.' }),

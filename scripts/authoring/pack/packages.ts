@@ -34,7 +34,7 @@ export function packageFiles(pluginDir: string): PackageFile[] {
   );
   const located = needed.map(([folder, { version }]) => {
     if (!PACKAGE_FOLDER.test(`${folder}/`))
-      throw new InputError(`${lockfile}: "${folder}" is no package of a registry. Pack with --no-packages.`);
+      throw new InputError(`${lockfile}: "${folder}" is not a package from a registry. Pack with --no-packages.`);
     return { folder, version, dir: installedCopy(pluginDir, folder, version) };
   });
   const missing = located

@@ -36,6 +36,6 @@ function readMessage(file: string, cwd: string): string {
 function record(root: string, id: string, message: string): Result {
   const recording = recordAnswer(root, id, message, { relayed: true });
   if (recording.outcome === 'malformed') throw new Refusal(`Not recorded: ${recording.problems.join('; ')}. Send this back to the agent.`);
-  if (recording.outcome === 'already-answered') throw new Refusal(`Brief ${id} has its answer already, and the first answer stands.`);
+  if (recording.outcome === 'already-answered') throw new Refusal(`Brief ${id} already has an answer, and only the first answer counts.`);
   return { text: `Recorded the answer to ${id}, marked as relayed.`, json: { id, recorded: true, relayed: true } };
 }

@@ -67,6 +67,6 @@ function nothingToScan(dir: string, { expected, grammars }: WalkRequest, skipped
     return new InputError(`${name} has no ${expected} source left once the excludes are applied.`);
   }
   const extensions = [...new Set(sources.map((file) => path.extname(file).toLowerCase()))];
-  const found = extensions.length > 0 ? `its code is in ${shortList(extensions)} files` : 'it holds no code at all';
+  const found = extensions.length > 0 ? `its code is in ${shortList(extensions)} files` : 'it has no code at all';
   return new InputError(`${name} has no ${expected} source: ${found}. This audit reads ${expected} only.`);
 }

@@ -18,8 +18,8 @@ const shots = s.record(s.string(), { description: 'For each viewport, a PNG file
 export const comparedPageSchema = s.object({
   page: s.string(),
   app: s.string(),
-  note: s.optional(s.string({ description: 'Why this is not the whole truth about the page.' })),
-  faults: s.array(faultSchema, { description: 'Those that the change brought in.' }),
+  note: s.optional(s.string({ description: 'Why the page was not fully checked.' })),
+  faults: s.array(faultSchema, { description: 'Those that the change introduced.' }),
   old: s.integer({ description: 'How many faults were there before.' }),
   ignored: s.integer(),
   before: shots,

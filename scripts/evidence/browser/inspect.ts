@@ -63,7 +63,7 @@ export function inspect(request: Inspection): Promise<Inspected> {
     const notes = [
       typeof before === 'string' && `The app did not start before the change, so every fault counts as new: ${oneLine(before, 200)}`,
       unopened.length > 0 && `Not opened: ${shortList(unopened)}.`,
-      blocked.length > 0 && `RING_OFFLINE blocked requests to ${shortList(blocked)}. They count as no fault.`,
+      blocked.length > 0 && `RING_OFFLINE blocked requests to ${shortList(blocked)}. They are not counted as faults.`,
     ];
     return { pages, notes: notes.filter((note) => note !== false) };
   });
@@ -93,7 +93,7 @@ function compared({ root, app, base, dir }: Inspection, earlier: Visit[], after:
         ? `answers ${after.status ?? 'nothing'} both before and after the change, so it was not checked`
         : isStillBlank
           ? 'shows nothing both before and after the change, so it was not checked'
-          : after.endedAt && `redirects to ${after.endedAt}, so that page was checked in its place`,
+          : after.endedAt && `redirects to ${after.endedAt}, so that page was checked instead`,
   };
 }
 

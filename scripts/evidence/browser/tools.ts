@@ -46,7 +46,7 @@ export function whyNoBrowser(): string | undefined {
     !hasTools() && 'Run `ring browser install`, which adds playwright-core and axe-core to Ring, and nothing to the project.',
     !findBrowser() &&
       (process.env.CHROMIUM_PATH
-        ? `CHROMIUM_PATH names ${process.env.CHROMIUM_PATH}, which is no file. Point it at Chrome, Edge or Chromium.`
+        ? `CHROMIUM_PATH names ${process.env.CHROMIUM_PATH}, which is not a file. Point it at Chrome, Edge or Chromium.`
         : 'Install Chrome, Edge or Chromium (on Debian, `apt-get install chromium`), or set CHROMIUM_PATH to one.'),
   ].filter(Boolean);
   return lacks.length > 0 ? `Ring cannot open a browser yet. ${lacks.join(' ')}` : undefined;

@@ -10,7 +10,9 @@ export const browserConfigSchema = s.object(
     ),
     folder: s.optional(s.text({ description: 'A folder of static files in `dir`, which Ring serves itself.' })),
     pages: s.optional(s.array(s.string({ pattern: '^/' }), { description: 'Paths to open for every unit.' })),
-    ignore: s.optional(s.array(s.text(), { description: 'A fault whose text contains one of these is counted, and closes no gate.' })),
+    ignore: s.optional(
+      s.array(s.text(), { description: 'A fault whose text contains one of these is counted, and does not fail a gate.' }),
+    ),
     storage_state: s.optional(s.text({ description: "A Playwright storage state file with a test user's session." })),
   },
   { additionalProperties: false, description: 'How to open the app in a browser.' },

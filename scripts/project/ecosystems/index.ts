@@ -23,5 +23,5 @@ export function ecosystemNamed(name: string): Ecosystem | undefined {
 export function runnerNamed(name: string): Runner {
   const runner = RUNNERS.get(name);
   if (runner) return runner;
-  throw new InputError(`"${name}" is no test_runner that Ring knows. Choose from: ${[...RUNNERS.keys()].join(', ')}.`);
+  throw new InputError(`"${name}" is not a test_runner that Ring knows. Choose from: ${[...RUNNERS.keys()].join(', ')}.`);
 }

@@ -22,7 +22,10 @@ export function executionOrder(tasks: PlacedTask[]): PlacedTask[] {
         id,
         tasks.filter((other) => other !== task).map((other) => other.id),
       );
-      throw new TaskFileError(task, `${task.id} depends on ${id}, which is no task in this file.${meant ? ` Did you mean ${meant}?` : ''}`);
+      throw new TaskFileError(
+        task,
+        `${task.id} depends on ${id}, which is not a task in this file.${meant ? ` Did you mean ${meant}?` : ''}`,
+      );
     });
     for (const dependency of dependencies) visit(dependency);
     trail.delete(task);

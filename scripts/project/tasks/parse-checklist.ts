@@ -122,7 +122,8 @@ function entriesIn(lines: Line[], warn: Warn): Entry[] {
     // A ticked box stands for those under it, which may be optional.
     if (box && (group || !holder?.ticks[0])) holder?.ticks.push(box.ticked);
   }
-  if (entries.length > 0) for (const { number } of strays) warn(number, 'this box has no number and is in no task, so it is not used.');
+  if (entries.length > 0)
+    for (const { number } of strays) warn(number, 'this checkbox has no number and is outside any task, so it is not used.');
   return entries;
 }
 

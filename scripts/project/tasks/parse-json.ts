@@ -31,7 +31,7 @@ export function parseJsonTasks(source: string, file: string, warn: Warn = () => 
         lines.findIndex((text, at) => (key !== 'type' || at >= line - 1) && text.includes(`${JSON.stringify(key)}:`)) + 1 || line,
         key === 'type'
           ? UNKNOWN_TYPE
-          : `Ring has no key "${oneLine(key, 60)}", so it joins the description.${meant ? ` Did you mean ${meant}?` : ''}`,
+          : `Ring has no key "${oneLine(key, 60)}", so it is added to the description.${meant ? ` Did you mean ${meant}?` : ''}`,
       );
     };
   const parseSubtask = (entry: unknown): PlacedSubtask => {

@@ -48,7 +48,7 @@ function parseSections(lines: Line[], file: string, warn: Warn, unit: 'task' | '
       throw new TaskFileError({ file, line: lastHeading?.number ?? 1 }, `this looks like a task and would be skipped. ${HEADING_FORM}`);
     strayBoxes.push(line);
   }
-  if (sections.length > 0) for (const { number } of strayBoxes) warn(number, 'this box is in no task, so it is not used.');
+  if (sections.length > 0) for (const { number } of strayBoxes) warn(number, 'this checkbox is outside any task, so it is not used.');
   const constraints = sectionUnder(lines, /^global constraints$/i)
     .map(({ text }) => text)
     .join('\n')
@@ -65,7 +65,7 @@ function parseSections(lines: Line[], file: string, warn: Warn, unit: 'task' | '
     const parent = tasks.at(-1);
     if (kind === 'task') tasks.push({ ...work, depends_on, subtasks: [] });
     else if (parent) parent.subtasks.push(work);
-    else throw new TaskFileError({ file, line }, `subtask ${id} stands before any task.`);
+    else throw new TaskFileError({ file, line }, `subtask ${id} comes before any task.`);
   }
   return tasks;
 }

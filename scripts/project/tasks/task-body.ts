@@ -4,7 +4,7 @@ import { closestMatch } from '../../shared/similarity.js';
 import { boxOf, type Line } from './markdown-lines.js';
 import { ID_PATTERN, TASK_TYPES, taskTypeOf, type Subtask, type Warn } from './task.js';
 
-export const UNKNOWN_TYPE = `this type is none of ${TASK_TYPES.join(', ')}, so it joins the description.`;
+export const UNKNOWN_TYPE = `this type is none of ${TASK_TYPES.join(', ')}, so it is added to the description.`;
 
 const STEP = /^[*_]*step\s+\d+[a-z]?[*_]*\s*[:.–—-]/i;
 const STEPS_LABEL = /^\W*((implementation|work) steps|steps|execution|tasks \/ subtasks)\W*$/i;
@@ -108,7 +108,7 @@ function warnOfNearLabel(line: Line, warn: Warn): void {
   const meant = label && meantField(label);
   if (meant === 'acceptance_criteria') warn(line.number, `Ring has no label "${label}". Did you mean "Acceptance criteria"?`);
   else if (meant && meant.startsWith('depend') && /^\W*(task\s+#?\d|[A-Z]+-?\d)/i.test(value))
-    warn(line.number, `Ring has no label "${label}", so this sets no order. Did you mean "Depends on"?`);
+    warn(line.number, `Ring has no label "${label}", so this adds no dependency. Did you mean "Depends on"?`);
 }
 
 /** Stores a field's value. False when the line says more than was stored, so that it stays in the description. */
@@ -134,7 +134,7 @@ function take(body: Body, field: Field | 'steps' | undefined, value: string | un
     // "Blocks: T-002" under "Dependencies" points the other way.
     if (/^(blocks|optional|enables)\b/i.test(words)) return false;
     if (ids.length > 0) body[field] = [...new Set([...(body[field] ?? []), ...ids])];
-    else if (field === 'depends_on') warn(`no task id was found in "${oneLine(words, 60)}", so this sets no order.`);
+    else if (field === 'depends_on') warn(`no task id was found in "${oneLine(words, 60)}", so this adds no dependency.`);
     return complete;
   }
   return true;

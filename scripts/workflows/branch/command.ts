@@ -13,7 +13,7 @@ function isPreviewWithNoRemote(call: { options: { confirm?: boolean }; cwd: stri
 }
 
 const facts = action({
-  summary: 'Forge, base, check commands, version sites and release signs, from this clone alone',
+  summary: 'Forge, base, check commands, versions and signs of releases, with no network',
   usage: '[--base BRANCH]',
   options: { base: text },
   preApproved: true,
@@ -44,7 +44,7 @@ const check = action({
 });
 
 const push = action({
-  summary: "Show the push; with --confirm, do it on the user's word",
+  summary: 'Show the push; with --confirm, do it once the user has agreed',
   usage: '[--base BRANCH] [--unchecked] [--confirm]',
   options: { base: text, unchecked: flag, confirm: flag },
   preApproved: isPreview,
@@ -65,7 +65,7 @@ const ci = action({
 });
 
 const merge = action({
-  summary: "Show the merge of this commit; with --confirm, do it on the user's word",
+  summary: 'Show the merge of this commit; with --confirm, do it once the user has agreed',
   usage: '[--method merge|squash|rebase] [--message SUBJECT] [--base BRANCH] [--no-ci] [--unchecked] [--confirm]',
   options: {
     method: { type: 'string', choices: ['merge', 'squash', 'rebase'] },
@@ -80,7 +80,7 @@ const merge = action({
 });
 
 const tag = action({
-  summary: "Show the release tag; with --confirm, make and push it on the user's word",
+  summary: 'Show the release tag; with --confirm, make and push it once the user has agreed',
   usage: 'TAG [--commit REF] [--base BRANCH] [--no-ci] [--confirm]',
   positionals: [1, 1],
   options: { commit: text, base: text, 'no-ci': flag, confirm: flag },

@@ -87,7 +87,7 @@ function notesOn(root: string, base: Base | undefined, forge: Forge): string[] {
       base.remote !== 'upstream' &&
       listRemotes(root).includes('upstream') &&
       `If this is a fork, pass --base upstream/${base.name}.`,
-    forge.kind === 'unknown' && `The forge matters from the push on. ${NAME_THE_FORGE}`,
+    forge.kind === 'unknown' && `Ring needs to know the forge before the push. ${NAME_THE_FORGE}`,
     isShallow(root) && 'This clone is shallow, so counts and tags may be incomplete.',
   ].filter((note) => typeof note === 'string');
 }
@@ -108,7 +108,7 @@ export function describeFacts(facts: BranchFacts): string {
     ? `made by ${release.released_by}: do not bump or tag by hand`
     : release.cuts_releases
       ? 'yes'
-      : 'no (under two signs)';
+      : 'no (fewer than two signs)';
   return [
     `Forge: ${forge.kind}${'url' in forge ? ` (${forge.url}/${forge.path})` : ''}`,
     `Branch: ${facts.branch ?? 'none (detached HEAD)'}${facts.head ? ` at ${facts.head.slice(0, 7)}` : ', no commit yet'}`,

@@ -40,7 +40,7 @@ export function mergeHere({ root, branch, head, base, method }: Merge, options: 
     .filter(Boolean);
   const hasMerges = git(root, ['rev-list', '--merges', ...range]) !== '';
   if (method === 'rebase' && hasMerges && options.method === undefined) {
-    throw new Refusal(`${base.name} is linear and ${branch} holds a merge commit. Ask the user, and pass --method squash or merge.`);
+    throw new Refusal(`${base.name} is linear and ${branch} contains a merge commit. Ask the user, and pass --method squash or merge.`);
   }
   const subjects = messages.map((message) => oneLine(message.split('\n')[0] ?? ''));
   const weightiest = WEIGHTY_SUBJECTS.flatMap((pattern) => subjects.filter((each) => pattern.test(each)))[0] ?? subjects[0];

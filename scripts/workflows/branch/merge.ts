@@ -19,10 +19,12 @@ export async function mergeBranch(root: string, options: MergeOptions): Promise<
   if (isLocal && remote) fetchRefs(root, remote);
   const base = requireBase(root, options.base);
   if (branch === base.name || contains(root, base.commit, head))
-    throw new Refusal(`There is nothing to merge: ${base.ref} has every commit to come from ${branch}.`);
+    throw new Refusal(`There is nothing to merge: ${base.ref} already has every commit of ${branch}.`);
   const merge = { root, branch, head, base, method: options.method ?? mergeStyle(root, base) ?? 'merge' };
   if (options.message !== undefined && (!isLocal || merge.method === 'rebase'))
-    throw new InputError('--message names the commit of a squash or merge made in this clone. A forge or a fast-forward takes none.');
+    throw new InputError(
+      '--message names the commit of a squash or merge made in this clone. It does not apply to a merge on a forge, or to a fast-forward.',
+    );
   const way =
     forge.kind === 'github'
       ? await mergeOnGitHub(merge, { root, ...forge })

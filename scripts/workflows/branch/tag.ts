@@ -60,10 +60,10 @@ export async function tagRelease(root: string, name: string, options: TagOptions
 function requireReleaseHabit(root: string): string {
   const { signs, cuts_releases, released_by } = releaseFacts(root);
   const found = signs.map(({ kind, evidence }) => `${kind} (${evidence})`).join(', ');
-  if (released_by) throw new Refusal(`${released_by} makes this project's tags. A tag by hand would get in its way.`);
+  if (released_by) throw new Refusal(`${released_by} makes this project's tags. A manual tag would conflict with it.`);
   if (cuts_releases) return found;
   throw new Refusal(
-    `A release needs two independent signs that this project cuts them. Found: ${found || 'none'}. ` +
+    `A release needs two independent signs that this project makes releases. Found: ${found || 'none'}. ` +
       'The kinds are version tags, a changelog, release automation and a published package. The user can still make the tag with git themselves.',
   );
 }

@@ -1,7 +1,7 @@
 import { action, type Group } from '../../shared/command.js';
 
 const check = action({
-  summary: 'Start the app, open its pages, and list the faults that are new since HEAD or --base. --all lists every fault',
+  summary: 'Start the app, open its pages, and list the problems that are new since HEAD or --base. --all lists every problem',
   usage: '[/PAGE…] [--base REF | --all] [--dir DIR]',
   options: { base: { type: 'string' }, all: { type: 'boolean' }, dir: { type: 'string' } },
   positionals: [0, 50],

@@ -43,7 +43,7 @@ function statusText(cycle: Cycle): string {
 export function sharedActions(scope: Scope): Record<string, Action> {
   return {
     next: action({
-      summary: 'Print the one next step',
+      summary: 'Print the next step',
       preApproved: true,
       async run({ cwd }) {
         const { nextOf } = await import('./next.js');

@@ -56,7 +56,7 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
     isWholeProject ? WHOLE_PROJECT : `## The task\n\n${fenced(taskText(unit))}`,
     userContext(cycle.prompt),
     unit.notes.length > 0 && `## What the user has said about this unit\n\n${fenced(bullets(unit.notes.map(({ text }) => text)))}`,
-    problems.length > 0 && paragraphs('## Why the gate is closed', fenced(bullets(problems)), detail),
+    problems.length > 0 && paragraphs('## Why the gate failed', fenced(bullets(problems)), detail),
     changed.length > 0 && !isWholeProject && changeSoFar(context, role, changed),
     role !== 'sre' &&
       paragraphs('## Rules', role !== 'devops' && commands.length > 0 && `The tests run with ${shortList(commands, 4)}.`, WORKING_RULES),

@@ -38,7 +38,7 @@ A file that does not compile or load is not a failing test: add the smallest stu
 
 Each \`quote\` is one line of code, copied exactly. Ring looks it up at that file and line.`,
 
-  sreQuick: `This is a small fix, so hold it only to what the project has. Fail it if it removes or breaks a log, span or propagated context, or adds a handler without the instrumentation that the others have. What was missing before the fix is no reason to fail it.`,
+  sreQuick: `This is a small fix, so require only what the project already has. Fail it if it removes or breaks a log, span or propagated context, or adds a handler without the instrumentation that the others have. What was missing before the fix is no reason to fail it.`,
 
   qa: `Close the gaps listed below with tests that would fail if the behaviour broke. Change no production code: if a test shows a bug, leave the test failing and say so in your summary. Where a criterion is tested already, map it and write nothing.`,
 };
@@ -53,7 +53,7 @@ export function claimsGuide(threshold: number, mayInspect: boolean): string {
   return bullets([
     `${threshold}% of the changed lines must be covered by tests.`,
     '`criteria`: for each criterion, the passing tests that prove it, by name (`FILE > GROUP > TEST`, or just the last part; in Go, `TestName/subtest`).' +
-      (mayInspect ? ' For one that no test can show, give `{"file", "line", "shows"}` in place of the list.' : ''),
+      (mayInspect ? ' For one that no test can show, give `{"file", "line", "shows"}` instead of the list.' : ''),
     '`removed_tests`: `{"test", "reason"}` for each passing test (or file) that you removed, renamed or skipped. `changed_tests`: the same for each old test that now expects something else.',
   ]);
 }

@@ -39,7 +39,7 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
   if (entangled.length > 0) {
     const problem =
       `The unit's change to ${shortList(entangled)} builds on edits that were uncommitted before it began. ` +
-      'The user can commit these files themselves, or resume with --whole-files to have their edits committed along.';
+      'The user can commit these files themselves, or resume with --whole-files to commit their edits too.';
     return { kind: 'entangled', problem };
   }
   if (entries.size === 0) {
@@ -69,7 +69,7 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
   // Only the branch moves back. The files keep whatever the hook did to them.
   if (made) git(root, ['update-ref', '-m', 'ring: a hook changed the commit', ...(head ? ['HEAD', head, sha] : ['-d', 'HEAD', sha])]);
   if (rewritten.length > 0 && (await acceptHookFormatting(context, after)))
-    return { kind: 'formatted', problem: `A commit hook formatted ${shortList(rewritten)}. The review and the approval stand.` };
+    return { kind: 'formatted', problem: `A commit hook formatted ${shortList(rewritten)}. The review and the approval are still valid.` };
   if (rewritten.length > 0)
     return {
       kind: 'rewritten',
@@ -78,7 +78,7 @@ export async function commitUnits(context: UnitContext, subject?: string): Promi
   if (made)
     return {
       kind: 'failed',
-      problem: 'A commit hook staged content that no gate has seen, so the commit was taken back. The user can commit this unit by hand.',
+      problem: 'A commit hook staged content that no gate has seen, so the commit was undone. The user can commit this unit by hand.',
     };
   return {
     kind: 'failed',

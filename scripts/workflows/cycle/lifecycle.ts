@@ -25,7 +25,7 @@ export async function beginUnit(context: UnitContext): Promise<string[]> {
     const isExcused = unit.id === SET_UP_TASK || (unit.type === 'chore' && !run.fault);
     const trouble = !isExcused && whyNoTestLoads(context.root, packagesOf(cycle.settings), run);
     if (trouble) throw new Refusal(`Ring cannot run the tests, so ${unit.id} cannot begin. ${trouble} ${seeLog(run)}`);
-    if (run.fault && !isExcused) lines.push(`Warning: no unit can pass that concerns these packages. ${run.fault}`);
+    if (run.fault && !isExcused) lines.push(`Warning: a unit that affects these packages cannot pass. ${run.fault}`);
     const unfound = cycle.current === 0 && !isExcused && whyNoTestFound(context.root, packagesOf(cycle.settings), run);
     if (unfound) lines.push(`Warning: ${unfound} ${seeLog(run)}`);
     const faults = faultsOf(run);
@@ -49,7 +49,7 @@ function faultsOf({ cases, loadErrors }: TestRun): string {
 }
 
 function refuseUnsafeRefactor(id: string, run: TestRun, faults: string): void {
-  const reason = faults || (run.cases.some(({ status }) => status === 'passed') ? '' : 'no test passes, so nothing pins the behaviour');
+  const reason = faults || (run.cases.some(({ status }) => status === 'passed') ? '' : 'no test passes, so nothing checks the behaviour');
   if (!reason) return;
   throw new Refusal(
     `${id} is a refactoring, so the tests must pass before it begins, but ${reason}. ` +

@@ -59,6 +59,6 @@ export function nextOf(root: string, cycle: Cycle): Next {
   const commitFailed = pending?.step === 'validation' && pending.briefs.length === 0;
   if (!commitFailed) return next('check', [`Run \`${ring} check\`.`]);
   const ways =
-    'If the code must change: `ring cycle reject --reason "…"`. If the subject must: `ring cycle check --message "…"`. Otherwise tell the user; never skip a hook.';
+    'If the code must change: `ring cycle reject --reason "…"`. If the subject must change: `ring cycle check --message "…"`. Otherwise tell the user; never skip a hook.';
   return next('check', [why, ways]);
 }

@@ -49,6 +49,6 @@ export function headline(cycle: Cycle): string {
     awaiting_approval: `Waiting for the user's approval: ${place}.`,
     paused: `Paused at ${place}.`,
     completed: `The ${what} is complete.`,
-    cancelled: `The ${what} was cancelled at ${place}. No file was changed or discarded by that.`,
+    cancelled: `The ${what} was cancelled at ${place}. Cancelling changed no file.`,
   }[cycle.status];
 }

@@ -22,7 +22,7 @@ export function restoreCycle(cwd: string): Promise<Result> {
       saveCycle(root, backup);
       return resultOf(root, backup, { lines: [line], refused: false });
     }
-    throw new Refusal('There is nothing to restore: no state file is damaged or missing, or .ring/ holds no copy of it.');
+    throw new Refusal('There is nothing to restore: no state file is damaged or missing, or .ring/ has no copy of it.');
   });
 }
 

@@ -85,7 +85,7 @@ const stepRecordSchema = s.object({
   assigned: s.boolean({ description: 'An agent has been asked to work on it, so a failure counts as an attempt.' }),
   strikes: s.integer({ description: 'Failed attempts since the user last resumed.' }),
   failures: s.array(s.object({ at: time, problems: strings })),
-  log: s.optional(s.string({ description: 'The output of the run that opened it.' })),
+  log: s.optional(s.string({ description: 'The output of the run with which it passed.' })),
 });
 export type StepRecord = Infer<typeof stepRecordSchema>;
 
@@ -94,7 +94,7 @@ const criterionSchema = s.object({
   text: s.string(),
   requirements: strings,
   tests: s.optional(strings),
-  inspected: s.optional(s.string({ description: 'Where it can be seen to hold, for work that changes no behaviour.' })),
+  inspected: s.optional(s.string({ description: 'The place that shows it is met, for work that changes no behaviour.' })),
 });
 export type Criterion = Infer<typeof criterionSchema>;
 
@@ -123,7 +123,7 @@ export const unitSchema = s.object({
   removed_tests: s.optional(s.array(s.object({ test: s.string(), reason: s.string() }))),
   test_checks: s.optional(testChecksSchema),
   coverage: s.optional(changedCoverageSchema),
-  browser: s.optional(s.object({ ...browserEvidence, with_service: s.boolean({ description: 'The unit reaches a service too.' }) })),
+  browser: s.optional(s.object({ ...browserEvidence, with_service: s.boolean({ description: 'The unit also affects a service.' }) })),
   findings: s.optional(
     s.array(
       s.object({
@@ -160,7 +160,7 @@ export const cycleHead = {
   updated_at: time,
   settings: settingsSchema,
   steps: s.array(s.enum(STEPS)),
-  current: s.integer({ minimum: 0, description: 'The index of the unit in hand.' }),
+  current: s.integer({ minimum: 0, description: 'The index of the current unit.' }),
   step: s.enum(STEPS),
   pending: s.optional(
     s.object({
@@ -227,13 +227,13 @@ export function waiverLines({ waivers = [] }: Pick<Cycle, 'waivers'>): string[] 
   return waivers.map(({ what, reason }) => `The user waived ${WAIVABLE[what]}: ${reason}`);
 }
 
-/** How much ends with the unit in hand. */
+/** How much ends with the current unit. */
 export function endsWithCurrentUnit({ units, current }: Cycle): 'subtask' | 'task' | 'cycle' {
   const next = units[current + 1];
   return !next ? 'cycle' : next.task === units[current]?.task ? 'subtask' : 'task';
 }
 
-/** Whether the user is asked at the end of the unit in hand. Their approval covers the units before it too. */
+/** Whether the user is asked at the end of the current unit. Their approval covers the units before it too. */
 export function asksUserNow(cycle: Cycle): boolean {
   const ending = endsWithCurrentUnit(cycle);
   return ending === 'cycle' || cycle.mode === 'manual_per_subtask' || (cycle.mode === 'manual_per_task' && ending === 'task');

@@ -77,7 +77,7 @@ export function testNotes(unit: Unit): string {
     items.length > 0 && `${heading}\n${fenced(bullets(items.slice(0, 40)))}`;
   return paragraphs(
     section(
-      'These tests were edited, and their old text fails on the new code. Check that the task calls for each change of behaviour:',
+      'These tests were edited, and their old versions fail on the new code. Check that the task calls for each change of behaviour:',
       old?.changed.map(({ test, reason }) => `${test}: ${reason}`),
     ),
     section('All tests still pass with each of these faults:', mutants?.survived.map(describeFault)),

@@ -12,7 +12,7 @@ function locked(cwd: string, work: (root: string) => Result | Promise<Result>): 
 }
 
 const start = action({
-  summary: 'Begin the record of one failure',
+  summary: 'Start debugging one failure',
   usage: '--symptom TEXT',
   options: { symptom: text },
   preApproved: true,
@@ -72,7 +72,7 @@ const fix = action({
 });
 
 const close = action({
-  summary: 'End the record with no fix. Your files stay as they are',
+  summary: 'Stop debugging, with no fix. Your files stay as they are',
   preApproved: true,
   run: ({ cwd }) =>
     locked(cwd, (root) => {

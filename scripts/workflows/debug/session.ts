@@ -17,7 +17,7 @@ const sessionSchema = s.object({
   start: s.string({ description: 'A snapshot of the working tree before any debugging.' }),
   reproduction: s.optional(
     s.object({
-      tree: s.string({ description: 'The snapshot that holds its files.' }),
+      tree: s.string({ description: 'The snapshot that contains its files.' }),
       files: s.array(s.string()),
       tests: s.array(s.object({ id: s.string(), message: s.string() })),
       runs: s.number(),

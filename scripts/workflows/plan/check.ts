@@ -26,7 +26,7 @@ export interface Inspection {
 export function checkPlan(folder: Folder): Inspection & { steps: StepState[] } {
   const documents = readDocuments(folder, isPlan(folder) ? [...TRACKS[folder.record.track], 'subtasks'] : STEPS);
   if (!isPlan(folder) && !documents.prd && !documents.tasks) {
-    throw new InputError(`${folder.label} holds no plan: it has no prd.md, requirements.md, spec.md, tasks.md or tasks.json.`);
+    throw new InputError(`${folder.label} is not a plan: it has no prd.md, requirements.md, spec.md, tasks.md or tasks.json.`);
   }
   const inspection = inspect(folder, documents);
   const steps = isPlan(folder) ? progressOf(folder) : [];

@@ -112,7 +112,7 @@ function write({ plan, progress, args }: Position, current: StepState): Move {
 function historyOf({ file, state, changed }: StepState): string | false {
   const earlier = changed.join(', ');
   if (state === 'edited') return `${file} was edited since its approval${earlier && `, along with ${earlier}`}.`;
-  return state === 'stale' && `${earlier} changed since ${file} was approved. Update it to match, or tell the user why it still holds.`;
+  return state === 'stale' && `${earlier} changed since ${file} was approved. Update it to match, or tell the user why it is still right.`;
 }
 
 function askForFixes({ plan, args }: Position, current: StepState): Move | undefined {

@@ -37,6 +37,6 @@ function unordered({ file, text }: Source): PlacedTask[] {
 function orphans(tasks: PlacedTask[], subtasks?: Document): Finding[] {
   const read = new Set(tasks.flatMap((task) => task.subtasks.map(({ file }) => file)));
   const unread = (subtasks?.sources ?? []).filter(({ file }) => !read.has(file) && !/\/readme\.md$/i.test(file));
-  const message = "No task has this subtask, so the cycle would not run it. Its place is subtasks/<the task's id>/.";
+  const message = "No task has this subtask, so the cycle would not run it. It belongs in subtasks/<the task's id>/.";
   return unread.map(({ file }) => error('orphan-subtask', { file, line: 1 }, message));
 }

@@ -29,7 +29,7 @@ function withPull(cwd: string, work: (root: string, state: State) => Promise<Res
 }
 
 const open = action({
-  summary: 'Read a pull request with its comments and checks, and check it out; again, to refresh',
+  summary: 'Read a pull request with its comments and checks, and check it out. Run it again to refresh',
   usage: '[NUMBER|URL]',
   positionals: [0, 1],
   run({ positionals: [given], cwd }) {
@@ -39,7 +39,7 @@ const open = action({
 });
 
 const review = action({
-  summary: 'Brief the reviewers on the code and the comments; again, for a new round',
+  summary: 'Brief the reviewers on the code and the comments. Run it again for a new round',
   usage: '[--pool auto|initial|final] [--prompt TEXT] [--prove]',
   options: { pool: { type: 'string', choices: POOLS }, prompt: text, prove: flag },
   preApproved: ({ cwd }) => !fetchesStandards(cwd),
@@ -102,7 +102,7 @@ const fixes = action({
 });
 
 const trust = action({
-  summary: "Show what a fork's code would run; with --confirm, allow it on the user's word",
+  summary: "Show what a fork's code would run; with --confirm, allow it once the user has agreed",
   usage: '[--confirm]',
   options: { confirm: flag },
   preApproved: isPreview,
@@ -127,7 +127,7 @@ const summary = action({
 });
 
 const push = action({
-  summary: "Show the push of the verified fixes; with --confirm, do it on the user's word",
+  summary: 'Show the push of the verified fixes; with --confirm, do it once the user has agreed',
   usage: '[--confirm]',
   options: { confirm: flag },
   preApproved: isPreview,
@@ -136,7 +136,7 @@ const push = action({
 });
 
 const post = action({
-  summary: "Show the replies; with --confirm, post them on the user's word",
+  summary: 'Show the replies; with --confirm, post them once the user has agreed',
   usage: '[--confirm]',
   options: { confirm: flag },
   run: ({ options, cwd }) =>

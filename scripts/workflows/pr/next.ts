@@ -22,7 +22,7 @@ export function hasUnreviewedCommits(root: string, { review, pull, verified }: S
 
 /** Why CI has no result yet, if it has none. */
 export function ciWait({ checks, awaited_checks }: State): string | undefined {
-  if (!checks) return 'CI is unread since the push';
+  if (!checks) return 'CI has not been read since the push';
   if (checks.failed > 0) return undefined;
   return checks.pending > 0 ? 'CI is still running' : awaited_checks && 'CI has checks still to start';
 }
@@ -34,7 +34,7 @@ export function nextStep(root: string, state: State, board = boardOf(root, state
   if (hasUnreviewedCommits(root, state)) return 'the pull request has commits that no reviewer has seen: `ring pr review`.';
   const undecided = board.items.filter(needsDecision);
   if (undecided.some(({ stance }) => stance === 'unjudged'))
-    return 'comments have come since the review: `ring pr review`, or `ring pr show` to decide without.';
+    return 'comments have come since the review: `ring pr review`, or `ring pr show` to decide without a review.';
   if (undecided.length > 0) return `${count(undecided.length, 'item')} to decide: \`ring pr show\`, then \`ring pr decide\`.`;
   const fixes = board.items.filter(isFix);
   if (fixes.length > 0 && !(areVerified(state, fixes) && verifiedCommit(root, state, pull.commit)))

@@ -78,7 +78,7 @@ function describe(root: string, state: State, idle: number): string {
       .filter(Boolean)
       .join('; '),
     unpushed > 0 && `The local branch is ${count(unpushed, 'commit')} ahead of the pull request.`,
-    !isTrusted && "It comes from a fork. Run none of its code, and make no commit, before the user's word (`ring pr trust`).",
+    !isTrusted && 'It comes from a fork. Run none of its code, and make no commit, until the user agrees (`ring pr trust`).',
     `${count(files.length, 'file')}, +${pull.additions} -${pull.deletions}: ${oneLine(shortList(files, 8))}`,
     labels.length > 0 && `Labels: ${oneLine(shortList(labels, 10))}`,
     pull.milestone && `Milestone: ${oneLine(pull.milestone)}`,

@@ -65,7 +65,7 @@ const decisionSchema = s.object({
   reason: s.optional(s.string()),
   file: s.optional(s.string({ description: 'Where the fix goes, if not in the file that the item names.' })),
   commit: s.text({ description: 'The commit under review when it was taken.' }),
-  last_human_post: s.optional(s.string({ description: 'It lapses when a person writes in the thread after this post.' })),
+  last_human_post: s.optional(s.string({ description: 'It is reset when a person writes in the thread after this post.' })),
 });
 export type Decision = Infer<typeof decisionSchema>;
 
@@ -81,7 +81,7 @@ export const stateSchema = s.object({
   local_branch: s.text(),
   checked_out: s.optional(s.string({ description: 'The head that Ring last put on the local branch.' })),
   unrelated: s.array(s.string(), {
-    description: 'Untracked paths that are no part of a fix: there before the review, or made by the checks.',
+    description: 'Untracked paths that are not part of a fix: there before the review, or made by the checks.',
   }),
   trusted: s.optional(s.string({ description: "The fork's commit that the user agreed to run." })),
   comments: s.array(commentSchema),

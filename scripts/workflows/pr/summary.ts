@@ -66,7 +66,7 @@ export function summary(root: string, state: State): Result {
   const whenDone =
     verdict === 'ready'
       ? 'nothing is left. Merging is up to the user.'
-      : 'tell the user what stands in the way. Once that changes, `ring pr open` reads the pull request anew.';
+      : 'tell the user what blocks the merge. Once that changes, `ring pr open` reads the pull request again.';
   const next = nextStep(root, state, board, { whenDone });
   const lines = [
     `#${state.pull.number}: ${VERDICTS[verdict]}${obstacles.length > 0 ? ` (${obstacles.join('; ')})` : ''}`,

@@ -36,7 +36,7 @@ export async function findTarget(root: string, given: string | undefined): Promi
   const { repository, number } = reference;
   const place = repository ? places.find(({ github }) => sameRepository(github, repository)) : places[0];
   if (!place)
-    throw new Refusal(`That pull request is in ${repository?.path}, which is no remote of this repository. Work in a clone of it.`);
+    throw new Refusal(`That pull request is in ${repository?.path}, which is not a remote of this repository. Work in a clone of it.`);
   return { ...place, number };
 }
 

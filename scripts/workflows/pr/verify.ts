@@ -76,6 +76,6 @@ function wayRoundMissingTools({ results }: CheckRun): string | undefined {
   const options = (canPaste ? others : ['PROGRAM ARGS']).map((command) => `--command "${command}"`).join(' ');
   return (
     `${missing.map(({ command }) => command).join(', ')} cannot run here, because a program is missing. Ask the user whether to install it ` +
-    `and verify again, or to go without by naming every check that can run: \`ring pr verify ${options}\`. The summary lists what is left out.`
+    `and verify again, or to skip it by naming every check that can run: \`ring pr verify ${options}\`. The summary lists what is left out.`
   );
 }

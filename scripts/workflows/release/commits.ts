@@ -121,7 +121,7 @@ export function lostCommitsWarning({ repository, base, target, baseSha, targetSh
   const unported = onlyInBase('--cherry-pick') ?? all;
   const fate =
     unported.length === 0
-      ? `${target} holds the same patches.`
+      ? `${target} contains the same patches.`
       : `Unless they were ported with changes, this upgrade loses: ${shortList(unported, 10)}.`;
   return `${base} has ${count(all.length, 'commit')} that ${target} lacks. ${fate}`;
 }

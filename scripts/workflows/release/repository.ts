@@ -64,7 +64,7 @@ async function cloneInto(folder: string, url: string, local: string): Promise<vo
   const command = ['git', 'clone', '--quiet', '--no-checkout', '--no-local', '--origin', 'origin', ...borrow, '--', url, folder];
   const run = await runProcess(command, { cwd: local, timeoutMs: CLONE_TIMEOUT_MS, env: { ...process.env, GIT_TERMINAL_PROMPT: '0' } });
   if (run.exitCode === 0) return;
-  const reason = run.outcome === 'timed-out' ? `no end after ${CLONE_TIMEOUT_MS / 1000} s` : oneLine(run.stderr, 400);
+  const reason = run.outcome === 'timed-out' ? `timed out after ${CLONE_TIMEOUT_MS / 1000} s` : oneLine(run.stderr, 400);
   throw new InputError(withoutCredentials(`Cannot clone ${url}: ${reason}`));
 }
 

@@ -42,7 +42,7 @@ export async function start(cwd: string, flags: StartFlags, paths: string[]): Pr
   const context = flags.prompt && cleanPrompt(flags.prompt, 'Put longer text in a file, and pass --requirements FILE.');
   const requirements =
     file === undefined ? undefined : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES }).trim();
-  if (requirements === '') throw new InputError(`${file} is empty, so it holds no requirements.`);
+  if (requirements === '') throw new InputError(`${file} is empty, so it has no requirements.`);
   const resolved = resolveScope(root, cwd, flags, paths);
   const id =
     (flags.new ? undefined : reviewIds(root).find((other) => readable(root, other)?.scope?.key === resolved.scope.key)) ?? newRunId();

@@ -45,7 +45,7 @@ export const findingSchema = s.object({
   ...wording,
   ...details,
   file: s.string(),
-  line: s.integer({ minimum: 1, description: 'In the reviewed tree. For deleted code, where it stood.' }),
+  line: s.integer({ minimum: 1, description: 'In the reviewed tree. For deleted code, where it used to be.' }),
   end_line: s.integer({ minimum: 1 }),
   quote: s.string(),
   deleted: s.optional(s.boolean({ description: 'The quote is code that the change removed.' })),
@@ -57,7 +57,7 @@ export const findingSchema = s.object({
   verification: s.optional(verificationSchema),
   proof: s.optional(proofSchema),
   decision: s.optional(decisionSchema),
-  round: s.integer({ description: 'The last round in which a reviewer spoke of it.' }),
+  round: s.integer({ description: 'The last round in which a reviewer mentioned it.' }),
   tree: s.string({ description: 'The last tree in which a reviewer saw it.' }),
   at: s.string({ description: 'When it was first reported.' }),
 });

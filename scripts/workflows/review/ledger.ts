@@ -121,8 +121,8 @@ function closeIfFixed(root: string, finding: Finding, replies: Reply[], round: R
   const askedSeats = round.seats.filter(({ asked }) => asked.includes(finding.id));
   const rechecks = askedSeats.map(({ briefs }) => replies.find(({ brief }) => brief === briefs[0])?.value.earlier?.[finding.id]);
   if (finding.round === round.number || rechecks.length === 0 || !rechecks.every((recheck) => recheck?.state === 'fixed')) return;
-  if (sameContent(root, finding.tree, round.tree)) finding.note = 'Called fixed, but no file has changed since it was found.';
-  else if (finding.proof?.state === 'reproduced') finding.note = 'Called fixed, but Ring has not seen its test pass.';
+  if (sameContent(root, finding.tree, round.tree)) finding.note = 'Reported as fixed, but no file has changed since it was found.';
+  else if (finding.proof?.state === 'reproduced') finding.note = 'Reported as fixed, but Ring has not seen its test pass.';
   else Object.assign(finding, { fate: 'fixed', note: rechecks[0]?.why, round: round.number });
 }
 

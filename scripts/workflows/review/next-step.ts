@@ -14,7 +14,7 @@ export function nextStep(root: string, status: ReviewStatus, scope: Scope | unde
     : 'the cycle or pull request review that opened it';
   const afterFix = `${scope?.staged ? 'stage the fixes and ' : ''}run ${restart} for the next round`;
   const resolve =
-    'Put each open question to the user and end your turn. ' +
+    'Ask the user each open question and end your turn. ' +
     'Record the reply with `ring review resolve QUESTION --keep|--change --reason "…"`.';
   switch (verdict) {
     case 'INCOMPLETE':
@@ -31,7 +31,7 @@ export function nextStep(root: string, status: ReviewStatus, scope: Scope | unde
       return [
         round >= PATIENT_ROUNDS
           ? `Next: this is round ${round}. Show the user what is open, and ask before another.`
-          : 'Next: fix what blocks, if the user wants that.',
+          : 'Next: fix the blocking findings, if the user wants that.',
         `\`ring review report ID…\` prints findings in full. After fixing, ${afterFix}.`,
         scope &&
           blocking.some(({ proof }) => !proof) &&

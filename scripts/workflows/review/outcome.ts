@@ -28,7 +28,7 @@ export const outcomeSchema = s.object({
   files: s.array(s.string()),
   reviewers: s.array(reviewerSchema),
   verifier: s.optional(verifierSchema),
-  raw_findings: s.integer({ description: "How many findings this round's answers held before merging." }),
+  raw_findings: s.integer({ description: "How many findings this round's answers had before merging." }),
   findings: s.array(findingSchema, { description: 'Worst first, of every fate.' }),
   questions: s.array(questionSchema, { description: 'One with no decision is open.' }),
   warnings: s.array(s.string()),

@@ -12,6 +12,7 @@ import { POOLS } from './pool.js';
 export const FORMAT_VERSION = 1;
 const MAX_RECORD_BYTES = 64 * 1024 * 1024;
 
+/** One reviewer's part in a round: its briefs, or why it does not run. Stored under the key `seats`. */
 const seatSchema = s.object({
   name: s.text(),
   /** More than one where the change is split. None for a reviewer that is not applicable. */

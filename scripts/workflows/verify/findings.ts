@@ -8,7 +8,7 @@ import { verdictLine } from './text.js';
 const RULES = {
   'change-not-proven': { level: 'error', text: 'The tests do not prove the change, or a threshold is missed.' },
   'check-did-not-run': { level: 'warning', text: 'A check did not run, or did not finish.' },
-  'behaviour-changed': { level: 'warning', text: 'The old text of an edited test fails on the new code.' },
+  'behaviour-changed': { level: 'warning', text: 'The old version of an edited test fails on the new code.' },
   'fault-survived': { level: 'warning', text: 'No test notices a small fault in a changed line.' },
   'line-not-covered': { level: 'note', text: 'No test runs a changed line.' },
 } as const;
@@ -35,7 +35,7 @@ function findingsOf(root: string, report: Report): Finding[] {
     ),
     ...old_tests.failing.map(({ id, message }): Finding => ({
       rule: 'behaviour-changed',
-      message: `The old text of ${id} fails on the new code: ${message}`,
+      message: `The old version of ${id} fails on the new code: ${message}`,
       ...top,
     })),
     ...mutants.survived

@@ -30,7 +30,7 @@ test('leaks that new cover exposed stay in the report, through a run that fails,
     for (const shown of [text, readFile(root, json.report)]) {
       expect(shown).toMatch(new RegExp(`${fate}.*p\\.go:4.*TestIt failed before the fix`));
       expect(shown).toContain('(Ring saw TestIt fail first): Start was never stopped.');
-      expect(shown).toContain("(the engineer's word: Ring did not see TestJanitor fail first): The janitor");
+      expect(shown).toContain('(only reported by the engineer: Ring did not see TestJanitor fail first): The janitor');
       expect(shown).not.toMatch(/None seen|Flaky/);
     }
   }
@@ -68,6 +68,6 @@ test.each([
   expect([json.verdict, ...json.notes.filter((note) => note.endsWith('try.'))]).toEqual([
     'PASS',
     ...earlier,
-    "The engineer's word on .: Second try.",
+    "The engineer's report on .: Second try.",
   ]);
 });

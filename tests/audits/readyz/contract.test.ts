@@ -151,7 +151,7 @@ test("--answer prints the engineer's word, and the report keeps it through a rou
     exitCode: 1,
     text: expect.stringMatching(/Blocked: No Redis[^]*rates[^]*npm start/),
   });
-  expect(readFile(root, (await readyz(url, '--dir', '.')).json.report)).toMatch(/## The engineer's word[^]*Left unchecked: rates/);
+  expect(readFile(root, (await readyz(url, '--dir', '.')).json.report)).toMatch(/## The engineer's report[^]*Left unchecked: rates/);
   await expect(readyz('--answer', '.', '--plan', '.')).rejects.toThrow('no other option');
   expect(['.', '..'].map((dir) => command.isPreApproved(['--answer', dir], root))).toEqual([true, false]);
 });

@@ -16,7 +16,7 @@ const gap = (root, rule, file, text, more = {}) => ({
   rule,
   severity: 'LOW',
   problem: `It breaks ${rule}.`,
-  fix: 'Mend it.',
+  fix: 'Fix it.',
   changes_behaviour: false,
   ...more,
 });
@@ -127,7 +127,7 @@ test('with no answers at all, the report says that nothing was checked', async (
 
 test.each([
   [['start', 'gone'], 'does not exist'],
-  [['start', 'docs'], 'holds no source code'],
+  [['start', 'docs'], 'has no source code'],
   [['start', '..'], 'outside this project'],
   [['start', '--name', '../up'], '--name becomes a folder'],
   [['start', '--section', 'desing'], 'Did you mean design?'],

@@ -93,7 +93,7 @@ test('a keep needs evidence, is remembered through a move of lines, and lapses w
   writeFiles(root, { 'quote.go': SERVICE['quote.go'].replace('NewTaxer()', 'flatTax{}') });
   const third = await simplify(root, ...START);
   expect(offered(root, third)).toContain('Taxer');
-  expect(third.text).toContain('their evidence has left the code: Taxer');
+  expect(third.text).toContain('their evidence is no longer in the code: Taxer');
 });
 
 test('the user decides the review list, though not against the constraint', async () => {

@@ -64,7 +64,7 @@ test.each([
   [twoPlugins('>=1 <2'), ['major'], 1, 'Widen that range'],
   [{ ...twoPlugins(), 'b/package.json': '{' }, ['patch'], 2, 'Cannot use b/package.json'],
   [manifest({ version: undefined }), ['patch'], 2, 'has a version'],
-  [manifest({ version: 'latest' }), ['patch'], 2, 'no semantic version'],
+  [manifest({ version: 'latest' }), ['patch'], 2, 'not a semantic version'],
 ])('case %# changes nothing', async (files, args, code, said) => {
   const dir = plugin(files);
   expect(await ring(dir, ['version', ...args])).toMatchObject({ code, output: expect.stringContaining(said) });

@@ -29,7 +29,7 @@ describe('outside the checkout, ring installs and runs', () => {
   });
 });
 
-test('a plugin whose packages failed to install still says where a cycle stands, and mends itself', async () => {
+test('a plugin whose packages failed to install still reports the status of a cycle, and repairs itself', async () => {
   const plugin = path.join(scratchDir(), 'ring');
   fs.cpSync(path.join(REPO_ROOT, 'default'), plugin, { recursive: true });
   const { root } = await startLibrary(SKILL);

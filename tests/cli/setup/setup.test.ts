@@ -35,7 +35,10 @@ test("shows, writes, repeats, updates and removes its files, and leaves the user
 
 test("refuses to replace a file of the user's, and does not remove it", async () => {
   const root = scratchRepo({ '.opencode/plugins/ring.js': '// Mine\n' });
-  expect(await ring(root, ['setup', 'opencode', '--project'])).toMatchObject({ code: 1, stderr: expect.stringContaining("is not Ring's") });
+  expect(await ring(root, ['setup', 'opencode', '--project'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('was not written by Ring'),
+  });
   expect((await ring(root, ['setup', 'opencode', '--project', '--remove'])).code).toBe(0);
   expect(readFile(root, '.opencode/plugins/ring.js')).toBe('// Mine\n');
 });

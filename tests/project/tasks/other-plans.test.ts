@@ -116,15 +116,15 @@ test('superpowers: steps and shared constraints are description, and files are p
 
 test.each([
   ['## Task: T-1 - A\n- [~] Half\n', 't:2: Ring does not know the mark [~], so this counts as a criterion.'],
-  ['## Task: T-1 - A\n## Notes\n- [ ] Lost\n', 't:3: this box is in no task'],
-  ['## Task: T-1 - A\n**Depends:** T-2\n## Task: T-2 - B\n', 't:2: Ring has no label "Depends", so this sets no order.'],
+  ['## Task: T-1 - A\n## Notes\n- [ ] Lost\n', 't:3: this checkbox is outside any task'],
+  ['## Task: T-1 - A\n**Depends:** T-2\n## Task: T-2 - B\n', 't:2: Ring has no label "Depends", so this adds no dependency.'],
   ['## Task: T-1 - A\nAcceptence criteria:\n- One\n', 't:2: Ring has no label "Acceptence criteria"'],
   ['## Task: T-1 - A\nDepends on: the other one\n', 't:2: no task id was found'],
   ['## Task: T-1 - A\nType: Foundation\n', 't:2: this type is none of'],
-  ['- [ ] T001 A\n- [ ] TXXX B\n', 't:2: this box has no number'],
+  ['- [ ] T001 A\n- [ ] TXXX B\n', 't:2: this checkbox has no number'],
   [
     '[{"id": "A", "title": "a",\n"depends": ["B"]}]',
-    't:2: Ring has no key "depends", so it joins the description. Did you mean depends_on?',
+    't:2: Ring has no key "depends", so it is added to the description. Did you mean depends_on?',
   ],
 ])('what is not understood gets a warning with its line: %j', (text, warning) => {
   expect(read({ t: text }).warnings).toEqual([expect.stringContaining(warning)]);

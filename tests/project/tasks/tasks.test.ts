@@ -70,7 +70,7 @@ describe('a bad task file gets its line and cause', () => {
     ['# Notes\n', 't.md:1: no tasks'],
     [`${CLEAN}## Task: t-002 - Again\n`, 't.md:11: duplicate id t-002; it is first used at t.md:1'],
     [CLEAN.replace('Sum the lines.', 'Depends on: T-002'), 't.md:1: dependency loop: T-002 → T-001 → T-002'],
-    [CLEAN.replace('** T-001', '** T-01'), 't.md:1: T-002 depends on T-01, which is no task in this file. Did you mean T-001?'],
+    [CLEAN.replace('** T-001', '** T-01'), 't.md:1: T-002 depends on T-01, which is not a task in this file. Did you mean T-001?'],
     ['\n## Task: Add login\n', 't.md:2: A task heading needs an id and a title'],
     [`${CLEAN}## Tarefa: T-003 - Third\n- [ ] Holds\n`, 't.md:11: this looks like a task and would be skipped'],
     [CLEAN.replace('Sum the lines.', '```'), 't.md:7: this code fence is never closed'],

@@ -115,7 +115,7 @@ describe('push', () => {
     await ok('start', 'feat/x');
     commit(root, { 'a.txt': '' });
     await ok('check', '--command', 'npm test');
-    expect((await ok('push')).stdout).toContain("replaced the project's own checks, by --command.\nChecks not run here: npm run lint\n");
+    expect((await ok('push')).stdout).toContain("--command, and replaced the project's own checks.\nChecks not run here: npm run lint\n");
     await refused('check');
     expect(await refused('push')).toContain('narrow the checks with --command');
     await ok('check', '--command', 'npm test');
@@ -173,7 +173,7 @@ describe('merge and tag, with a bare remote', () => {
     expect(await refused('merge')).toContain('--no-ci');
     expect((await ok('merge', '--no-ci')).stdout).toMatch(/NO RESULT[^]*`ring branch merge --no-ci --confirm`/);
     userSays('push');
-    expect(await refused('merge', '--no-ci', '--confirm')).toContain('only in so many words');
+    expect(await refused('merge', '--no-ci', '--confirm')).toContain('did not state it clearly');
     const removeHook = addHook(root, 'pre-merge-commit', 'echo refused >&2; exit 1');
     expect((await agreed('merge', '--no-ci')).stderr).toMatch(/on feat\/x again:\nrefused/);
     removeHook();
@@ -241,7 +241,7 @@ describe('merge and tag, with a bare remote', () => {
     git(root, 'switch', '-q', 'feat/late');
     commit(root, { 'b.txt': '' });
     git(root, 'merge', '-q', '--no-edit', 'main');
-    expect(await refused('merge', '--unchecked')).toContain('holds a merge commit');
+    expect(await refused('merge', '--unchecked')).toContain('contains a merge commit');
     expect((await agreed('merge', '--unchecked', '--method', 'squash')).code).toBe(0);
     expect(git(root, 'log', '-1', '--format=%P', 'main')).toBe(head);
   });

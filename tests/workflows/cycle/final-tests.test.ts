@@ -138,7 +138,7 @@ describe('a change that the commit cannot hold', () => {
     const player = await quickFix({}, {}, root);
     expectDone(await player.work(red));
     const { stdout } = await player.work({ 'lib/half.js': green['src/half.js'] }, claims);
-    expect(stdout).toContain('cannot hold the change to lib/half.js (it is inside the submodule lib)');
+    expect(stdout).toContain('cannot include the change to lib/half.js (it is inside the submodule lib)');
   });
 
   test('in an ignored file stops the unit only if the tests need it, and the user can accept it', async () => {

@@ -88,7 +88,7 @@ test('an unrelated test runs twice for a fix, once for the next, and a formattin
   const format = `for (const f of ['src/double.js', 'src/half.js']) fs.writeFileSync(f, fs.readFileSync(f, 'utf8').replace(';', ''))`;
   writeFiles(player.root, { '.git/hooks/pre-commit': `#!/bin/sh\nnode -e "${format}" && git add src/double.js\n` });
   fs.chmodSync(path.join(player.root, '.git/hooks/pre-commit'), 0o755);
-  expect(expectDone(await player.run('approve')).stdout).toMatch(/The review and the approval stand[^]*Committed[^]*complete/);
+  expect(expectDone(await player.run('approve')).stdout).toMatch(/The review and the approval are still valid[^]*Committed[^]*complete/);
   expect(git(player.root, 'show', 'HEAD:src/double.js')).not.toContain(';');
   expect(git(player.root, 'status', '--short')).toBe(' M src/half.js');
 });

@@ -7,7 +7,7 @@ import { git, readFile, scratchRepo, writeFiles } from '../../support/project.js
 import { answerReviews } from '../../support/reviewers.js';
 
 const { request, red, green, claims } = QUICK_FIX;
-const seated = (player: Player) => player.briefs.map(({ agent }) => agent.replace('-reviewer', ''));
+const reviewers = (player: Player) => player.briefs.map(({ agent }) => agent.replace('-reviewer', ''));
 
 async function startQuick(...flags: string[]) {
   const player = new Player(scratchRepo(BUGGY_LIBRARY));
@@ -32,7 +32,7 @@ describe('a quick fix', () => {
     expectDone(await player.work(green, { ...claims, summary: 'Add one before the shift.' }));
     const finding = { severity: 'low', file: 'src/half.js', line: 2, quote: 'return (n + 1) >> 1;', failure: 'half(2 ** 31) is negative.' };
     const { stdout } = await player.review({ 'code-reviewer': { findings: [finding] } });
-    expect(stdout).toContain('2 reviewers (code, business-logic) found nothing that blocks.');
+    expect(stdout).toContain('2 reviewers (code, business-logic) found nothing blocking.');
     expect(stdout).toMatch(/Failed before the fix, and passes now: half rounds up \(.*1 == 2/);
     expect(stdout).toContain('+  assert.equal(half(3), 2);');
     expect(stdout).toContain('F1 (low) src/half.js:2: half(2 ** 31) is negative.');
@@ -67,7 +67,7 @@ describe('a quick fix', () => {
       'src/round.js': 'export const up = Math.ceil;\n',
       'src/half.js': "import { up } from './round.js';\nexport function half(n, by = 2) {\n  return up(n / by);\n}\n",
     });
-    expect(seated(player)).toEqual(['code', 'business-logic', 'consequences']);
+    expect(reviewers(player)).toEqual(['code', 'business-logic', 'consequences']);
   });
 
   test('of documents has no specialist, and the user hears that no test failed', async () => {
@@ -78,7 +78,7 @@ describe('a quick fix', () => {
         { criteria: { AC1: { file: 'README.markdown', line: 1, shows: 'The title.' } } },
       ),
     );
-    expect(seated(player)).toEqual(['code', 'business-logic']);
+    expect(reviewers(player)).toEqual(['code', 'business-logic']);
     expect((await player.review()).output).toContain('No test was seen to fail: it was started as docs.');
   });
 

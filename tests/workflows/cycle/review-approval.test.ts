@@ -74,7 +74,7 @@ describe('gate 5', () => {
   test("takes no model's word, no earlier message and no approval of another tree", async () => {
     const terminal = await startLibrary();
     const model = inConversation(terminal);
-    expect((await terminal.run('approve')).stderr).toContain('Nothing waits for approval');
+    expect((await terminal.run('approve')).stderr).toContain('Nothing needs approval');
     noteUserMessage(terminal.root, 'one', 'approve');
     await playUnit(terminal);
     expect((await model.check()).code).toBe(1);
@@ -103,11 +103,11 @@ describe('gate 5', () => {
     expectDone(await player.run('reject', '--reason', 'Use `n + n`, $(not) a product.'));
     expect(player.briefText()).toContain('Use `n + n`, $(not) a product.');
     expect((await player.run('approve')).code).toBe(1);
-    const mended = await player.work(
+    const fixed = await player.work(
       { 'src/double.js': 'export function double(n) {\n  return n + n;\n}\n' },
       { summary: 'Add n to itself.' },
     );
-    expect(expectDone(mended).stdout).toContain('gate 0 green: passed');
+    expect(expectDone(fixed).stdout).toContain('gate 0 green: passed');
     expect(player.briefText()).toMatch(/part of the requirements.*\n```\n- Use `n \+ n`/);
     expect(expectDone(await player.review()).stdout).toContain('Sent back for: Use `n + n`');
     expect((await player.run('approve')).stdout).toContain('scores 80 of 100 (1 rejection)');
@@ -146,7 +146,7 @@ describe('gate 5', () => {
   ])('"%s" does not', (message) => expect(saysApprove(message)).toBe(false));
 });
 
-test('the third failed attempt pauses, and only the user lifts that', async () => {
+test('the third failed attempt pauses, and only the user can resume', async () => {
   const terminal = await startLibrary();
   const model = inConversation(terminal);
   for (const status of ['in_progress', 'in_progress', 'paused']) expect((await model.run('check', '--json')).json.status).toBe(status);

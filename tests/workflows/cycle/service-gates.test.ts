@@ -57,7 +57,7 @@ describe('gate 2', () => {
     };
     const { stdout } = await player.work({}, { ...PASS, structured_logs: invented, trace_propagation: { ...check, evidence: [] } });
     expect(stdout).toMatch(
-      /trace_propagation is passed with no evidence[^]*the file has 3 lines[^]*no such file[^]*does not hold the quoted code[^]*"ring:sre"/,
+      /trace_propagation is passed with no evidence[^]*the file has 3 lines[^]*no such file[^]*does not contain the quoted code[^]*"ring:sre"/,
     );
     expect(expectDone(await player.work({}, PASS)).stdout).toContain('1 of 1 operations instrumented');
   });

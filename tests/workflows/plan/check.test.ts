@@ -24,7 +24,7 @@ test('findings exit 1, and a folder with no plan exits 2', async () => {
   const dir = inFolder({ 'prd.md': PRD });
   const { code, json } = await ring(dir, ['plan', 'check', `${DIR}/prd.md`, '--json']);
   expect([code, json.ok, json.findings[0].rule]).toEqual([1, false, 'missing-document']);
-  expect(await ring(dir, ['plan', 'check', 'docs'])).toMatchObject({ code: 2, stderr: expect.stringContaining('holds no plan') });
+  expect(await ring(dir, ['plan', 'check', 'docs'])).toMatchObject({ code: 2, stderr: expect.stringContaining('is not a plan') });
   expect(await ring(dir, ['plan', 'check', 'csv-exprot'])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('Did you mean csv-export?'),

@@ -131,7 +131,7 @@ test('in a conversation, only a yes sent after the last edit approves, and it ap
   await plan(root, 'start', 'csv-export');
   await expect(plan(root, 'approve')).rejects.toThrow('have not written');
   await says(root, 'yes, but mention the limit');
-  await expect(plan(root, 'approve')).rejects.toThrow('only in so many words');
+  await expect(plan(root, 'approve')).rejects.toThrow('did not state it clearly');
   await says(root, 'approve');
   writeFiles(root, { [`${DIR}/research.md`]: '# Research\n\nSlipped in.\n' });
   await expect(plan(root, 'approve')).rejects.toThrow('have not written');

@@ -37,7 +37,7 @@ describe('the next step and the verdict', () => {
 
     const waiting = await ok('summary');
     expect(waiting.stdout).toContain(
-      '#7: WAITING FOR CI (CI is unread since the push)\nFrom human: 1 fixed in this review, 1 already fixed\nFrom ci: 1 fixed in this review\n',
+      '#7: WAITING FOR CI (CI has not been read since the push)\nFrom human: 1 fixed in this review, 1 already fixed\nFrom ci: 1 fixed in this review\n',
     );
     expect(nextOf(posted)).toBe(nextOf(waiting));
     const [watch = [], reopen = []] = [...nextOf(waiting).matchAll(/`ring ([^`]+)`/g)].map((match) => match[1]?.split(' '));
@@ -57,7 +57,7 @@ describe('the next step and the verdict', () => {
 
     github.pull = { isDraft: true };
     await ok('open', '7');
-    expect((await ok('summary')).stdout).toMatch(/NEEDS CHANGES \(it is a draft\)[^]*Next: tell the user what stands in the way/);
+    expect((await ok('summary')).stdout).toMatch(/NEEDS CHANGES \(it is a draft\)[^]*Next: tell the user what blocks the merge/);
   });
 
   test('wait for the checks that a new head is likely to get, but not for ever', async () => {

@@ -74,7 +74,7 @@ describe('ring pr open', () => {
     expect(await refusal(['open', '7'], { GH_TOKEN: '' })).toMatch(/^1 .*not logged in.*gh auth login/);
     expect(await refusal(['open', '7'], { GH_TOKEN: 'expired' })).toMatch(/^1 .*token has expired/);
     expect(await refusal(['open', '7'], { RING_OFFLINE: '1' })).toMatch(/^1 .*RING_OFFLINE=1/);
-    expect(await refusal(['open', `${ORIGIN}/other/repo/pull/7`])).toMatch(/^1 .*no remote of this repository/);
+    expect(await refusal(['open', `${ORIGIN}/other/repo/pull/7`])).toMatch(/^1 .*not a remote of this repository/);
     expect(await refusal(['open', '7; ls'])).toMatch(/^2 .*is not a pull request/);
     expect(await refusal(['status'])).toMatch(/^1 .*ring pr open/);
     expect(github.calls).toEqual([]);

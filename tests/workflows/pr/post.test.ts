@@ -43,7 +43,7 @@ describe('ring pr post', () => {
     expect((await ok('post')).stdout).toContain(HOSTILE);
     expect((await pr(['post', '--confirm'])).stderr).toContain('have not written since');
     userSays("Don't post yet");
-    expect((await pr(['post', '--confirm'])).stderr).toContain('only in so many words');
+    expect((await pr(['post', '--confirm'])).stderr).toContain('did not state it clearly');
     expect(github.writes()).toEqual([]);
 
     userSays('post');

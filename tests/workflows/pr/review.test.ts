@@ -22,7 +22,9 @@ describe('reviewing', () => {
     for (const { id } of briefs)
       expect(readFile(root, `.ring/briefs/${id}.md`)).toMatch(/Never below zero[^]*Mind the cents[^]*C2.*injection|C2 from bo/s);
     const [first, ...others] = briefs;
-    expect(readFile(root, `.ring/briefs/${others.at(-1).id}.md`)).toMatch(/None is yours[^]*"comments":\{"ID":\{"verdict":"agree\|/);
+    expect(readFile(root, `.ring/briefs/${others.at(-1).id}.md`)).toMatch(
+      /None is assigned to you[^]*"comments":\{"ID":\{"verdict":"agree\|/,
+    );
     expect(readFile(root, `.ring/briefs/${first.id}.md`)).toContain(fenced(`C1 from ana (human), thread, price.js:1\n${HOSTILE}`));
 
     const skipping = recordAnswer(root, first.id, reviewerMessage(root, first.id, { comments: {} }), { relayed: false });
@@ -67,7 +69,7 @@ describe('reviewing', () => {
     expect((await pr(['decide', 'fix', 'C1', 'C99'])).stderr).toContain('no item "C99"');
     await ok('decide', 'defer', '--severity', 'critical', '--reason', 'issue 9');
     expect((await ok('decide', 'accept', '--all')).stdout).toContain(
-      'fix: C1\ncontest: C2\ndone: C3\nThe reviewers give no one advice on C4, Q1',
+      'fix: C1\ncontest: C2\ndone: C3\nThe reviewers have no agreed advice on C4, Q1',
     );
     expect((await pr(['fixes'])).stderr).toContain('Undecided: C4, Q1');
 

@@ -64,7 +64,7 @@ function candidateList(angle, { open }) {
   });
   return paragraphs(
     "## Candidates",
-    "A program picked these by their shape, so some are fine. Read each in its context. Every number must appear in your answer: under the finding that settles it, or under `dismissed`. Candidates that share a cause and a fix go in one finding; those that share a reason go in one dismissal.",
+    "A program picked these by their shape, so some are fine. Read each in its context. Every number must appear in your answer: under the finding that covers it, or under `dismissed`. Candidates that share a cause and a fix go in one finding; those that share a reason go in one dismissal.",
     fenced(lines.join("\n"))
   );
 }

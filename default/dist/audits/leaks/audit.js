@@ -75,7 +75,7 @@ function failureOf({ outcome, output }, sawStacks, sawLeaks, { timeoutSeconds })
   if (outcome === "does-not-build") return `it does not build: ${oneLine(lines.find((line) => line && !line.startsWith("#")) ?? "", 200)}`;
   const other = lines.find((line) => /^panic: |^\s+\S+\.go:\d+: (?!found unexpected goroutines)/.test(line));
   if (sawStacks && other === void 0) return void 0;
-  return `its tests fail, so goleak's silence proves nothing: ${failedTests(output) || oneLine(other ?? lines[0] ?? "", 200)}`;
+  return `its tests fail, so goleak could not check for leaks: ${failedTests(output) || oneLine(other ?? lines[0] ?? "", 200)}`;
 }
 function gapsOf(item, scan, run, fromRoot, { test }) {
   const { goleak = "none", tests = 0, parallel_conflicts = [] } = scan.packages.find(({ dir }) => dir === item.dir) ?? {};

@@ -55,13 +55,13 @@ function engineersWord(root, { dir, verdict }, seen) {
     if (!answer) return isOpen ? [`The engineer in ${dir}: ${oneLine(whyUnanswered(root, brief), 300)}.`] : [];
     const claims = (answer.fixed ?? []).map(({ leak, test }) => {
       const wasRed = test && seen.some(({ red_test }) => red_test === test);
-      const basis = wasRed ? `Ring saw ${test} fail first` : `the engineer's word: Ring did not see ${oneLine(test || "a test", 100)} fail first`;
+      const basis = wasRed ? `Ring saw ${test} fail first` : `only reported by the engineer: Ring did not see ${oneLine(test || "a test", 100)} fail first`;
       return `Reported fixed in ${dir} (${basis}): ${oneLine(leak, 500)}`;
     });
     if (answer.blocked && answers.slice(index + 1).some(Boolean))
       return claims.length > 0 ? [...claims, `An earlier attempt in ${dir}, before it was blocked: ${oneLine(answer.summary, 1e3)}`] : [];
     const blocked = isOpen && answer.blocked ? [`The engineer is blocked in ${dir}: ${oneLine(answer.blocked, 300)}`] : [];
-    return [...claims, `The engineer's word on ${dir}: ${oneLine(answer.summary, 1e3)}`, ...blocked];
+    return [...claims, `The engineer's report on ${dir}: ${oneLine(answer.summary, 1e3)}`, ...blocked];
   });
 }
 export function historyOf(root, result) {

@@ -50,7 +50,7 @@ function angleOf({ id, area, dimensions }, earlier) {
       ...dimensions.map(
         ({ id: id2, title, check, skip_when }) => paragraphs(`## ${id2}: ${title}`, check.trim(), skip_when && `Not applicable when: ${skip_when.trim()}`)
       ),
-      candidates.length > 0 && "The candidates below are the last audit's findings, and their lines may have moved. Report each again if it still holds, whatever the limit of five. Otherwise dismiss it, and say what fixed it or why it was wrong."
+      candidates.length > 0 && "The candidates below are the last audit's findings, and their lines may have moved. Report each again if it still applies, whatever the limit of five. Otherwise dismiss it, and say what fixed it or why it was wrong."
     ),
     candidates,
     extend: {

@@ -6,9 +6,9 @@ export const DEADLINE_MS = 5e3;
 const checkSchema = s.object({
   status: s.enum(["up", "down"]),
   latency_ms: s.optional(s.number({ minimum: 0 })),
-  connected: s.optional(s.boolean({ description: "In place of a latency, for a client that has no ping." })),
+  connected: s.optional(s.boolean({ description: "Instead of a latency, for a client that has no ping." })),
   tls: s.boolean(),
-  error: s.optional(s.string({ description: 'A class, such as "timeout". Never the text of the error.' }))
+  error: s.optional(s.string({ description: 'A category, such as "timeout". Never the text of the error.' }))
 });
 export const readinessSchema = s.object({
   status: s.enum(["healthy", "unhealthy"]),
@@ -64,7 +64,7 @@ function inconsistencies(path, status, { status: word, checks, deployment_mode }
         state === "up" && latency_ms === void 0 && connected === void 0 && `${name} has no latency_ms. A latency of 0 is reported too.`,
         state === "up" && connected === false && `${name} is up and not connected.`,
         !tls && deployment_mode.trim().toLowerCase() === "saas" && `${name} has no TLS in saas mode. The service must refuse to start.`,
-        error && !ERROR_CLASS.test(error) && `${name} shows an error's own text, which names hosts and users. Give a class, such as "timeout".`
+        error && !ERROR_CLASS.test(error) && `${name} shows an error's own text, which names hosts and users. Give a category, such as "timeout".`
       ];
     })
   ];

@@ -35,7 +35,7 @@ function criteriaOf(service) {
       (name) => `A check named for ${name} uses the service's own client, and takes tls from the options that it was opened with`
     ),
     "With a dependency stopped or hanging it answers 503 within 5 s: checks run concurrently, each under its own time-out (2 s; 1 s for a cache)",
-    'A failed check shows a class of error, such as "timeout", and never the text of the error or a connection string',
+    'A failed check shows a category of error, such as "timeout", and never the text of the error or a connection string',
     "A self-probe runs and logs every check before the service takes traffic, retries until it passes, and never exits the process",
     ...isNext(service) ? [] : ["GET /health answers 503 until the self-probe has passed once and 200 from then on, and calls no dependency"],
     "With DEPLOYMENT_MODE=saas the service refuses to start if a dependency has no TLS, and names that dependency"
@@ -60,7 +60,7 @@ export function writeWork(cwd, service) {
   const save = (name, content) => saveFile(cwd, dir, name, content);
   const running = service.outcome ? fenced(describeOutcome(service.outcome).join("\n")) : "Not checked. Start it and run `ring readyz URL --dir DIR`.";
   const word = service.outcome && engineersWord(service.dir);
-  const told = word && paragraphs("## The engineer's word", fenced(describeWord(word).join("\n")));
+  const told = word && paragraphs("## The engineer's report", fenced(describeWord(word).join("\n")));
   const report = save(
     "report.md",
     `${paragraphs("# Readiness", "## Dependencies", factsOf(service), "## The running service", running, told)}

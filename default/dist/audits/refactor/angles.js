@@ -47,7 +47,7 @@ export function contextOf(scope, files) {
       "A gap is a finding that names its `rule`. Give each place a finding of its own, up to ten for a rule; past that, say in the last how many more there are and how to search for them. For something missing, quote the line where it belongs.",
       "`title` becomes the subject of a commit: say what to do and to what, in the imperative, in under 60 characters, with no rule id. Give the gaps of one rule the same title where one fits them all.",
       "A gap takes the `severity` of its rule. Yours counts only for a team's own text; elsewhere the report shows it beside the rule's.",
-      "`changes_behaviour` is true where a caller, an operator or a test could tell the fix from today. Such a task starts with a failing test.",
+      "`changes_behaviour` is true where a caller, an operator or a test could see a difference after the fix. Such a task starts with a failing test.",
       '`sections` has one row for each of your sections. `gaps` needs a finding. `compliant` needs `evidence`: a line that shows the section being followed. `not-applicable` needs the reason that the code has nothing that it applies to; "not done here" is a gap. An answer that lacks a row is refused.',
       "Report only what a rule asks for, and no matters of taste. A waived rule has no gaps.",
       ...scope === "." ? [] : [`Read whatever you need, but a finding outside ${oneLine(scope)} is refused.`]

@@ -22,7 +22,7 @@ const start = action({
   }
 });
 const next = action({
-  summary: "Take in the answers, and hand out more briefs or write the report and the task file",
+  summary: "Collect the answers, and hand out more briefs or write the report and the task file",
   preApproved: true,
   run: async ({ cwd }) => (await import("./progress.js")).resume(cwd, {})
 });

@@ -18,7 +18,7 @@ const FACTS = {
   },
   "ARCH-ABSTRACTION": async (dir, isKept) => {
     const { candidates } = await scanAbstractions(dir);
-    const line = ({ name, file, line: number, facts }) => `${file}:${number} ${name}: ${isKept(name, file) ? "the team keeps this; it is no gap" : facts}`;
+    const line = ({ name, file, line: number, facts }) => `${file}:${number} ${name}: ${isKept(name, file) ? "the team keeps this; it is not a gap" : facts}`;
     return candidates.filter(({ smell }) => smell !== "unused").map(line);
   }
 };

@@ -8,7 +8,7 @@ const GROUNDS = {
   "replaced-in-tests": "it is at an I/O boundary, and a test replaces it with a double that behaves differently; cite that test",
   "published-contract": "something outside the repository, or a regulation, depends on it; cite the route, schema or document",
   "import-direction": "without it an import would cycle or point outward; cite that import",
-  "does-real-work": "not for interfaces: it holds a wire format, an invariant or a value that does vary; cite the line that shows it"
+  "does-real-work": "(not for interfaces) it defines a wire format, enforces an invariant or has a value that really varies; cite the line that shows it"
 };
 const grounds = Object.keys(GROUNDS);
 export function describeGrounds() {
@@ -37,6 +37,6 @@ const keptSchema = s.object({
   file: s.text(),
   ground: s.enum([...grounds, "team-decision"]),
   reason: s.text(),
-  evidence: s.optional(s.array(citationSchema, { description: "The entry expires when one of these quotes leaves its file." }))
+  evidence: s.optional(s.array(citationSchema, { description: "The entry expires when one of these quotes is no longer in its file." }))
 });
 export const keepListSchema = s.object({ format_version: s.enum([1]), kept: s.array(keptSchema) });

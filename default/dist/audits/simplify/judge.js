@@ -81,7 +81,7 @@ export class Judge {
   }
   /** Why a keep is not accepted, or undefined. */
   keepProblem(symbol, ground, evidence) {
-    if (symbol?.abstract && ground === "does-real-work") return "a ground that ARCH-ABSTRACTION does not give an interface";
+    if (symbol?.abstract && ground === "does-real-work") return "a reason that ARCH-ABSTRACTION does not accept for an interface";
     if (ground === "replaced-in-tests" && !evidence.some(({ file }) => isTestFile(file))) return "no test among its evidence";
     return this.citationProblem(evidence);
   }

@@ -68,7 +68,7 @@ function keepBuildGreen(judge, items, approved) {
     return keepBuildGreen(
       judge,
       items.map(
-        (other) => other === item ? toReview(item, why, `Decide on ${stays.from.label} first: this can go only with it.`) : other
+        (other) => other === item ? toReview(item, why, `Decide on ${stays.from.label} first: this can be removed only together with it.`) : other
       ),
       approved
     );

@@ -59,7 +59,7 @@ function conclude(judge, progress, approve) {
     refused.length > 0 && `Ring refused ${count(refused.length, "finding")}; the report says why.`,
     `Report: ${outputs.report}`,
     outputs.tasks ? `Task file: ${outputs.tasks} (${count(tasks.length, "task")})` : "No task file: there is nothing to kill.",
-    lists.keep.length > 0 && `Added ${lists.keep.length} to ${KEEP_FILE}. It is the team's to commit.`
+    lists.keep.length > 0 && `Added ${lists.keep.length} to ${KEEP_FILE}. The team should commit that file.`
   ];
   const plainItem = ({ targets, ...item }) => ({ ...item, declarations: targets.map(({ label }) => label) });
   return {

@@ -56,7 +56,12 @@ export function renderReport(status, plan, settings) {
     "These are not tasks yet. Decide each with `ring simplify report --kill ID` or `ring simplify keep ID --reason TEXT`.",
     tableOf(
       ["Id", "Name", "Where", "Smell", "Severity", "Why unsure", "Public impact", "Next step", "If it is killed"],
-      plan.review.map((item) => [...lead(item), item.public_impact, item.next ?? "Settle the doubt, then kill or keep it.", item.fix])
+      plan.review.map((item) => [
+        ...lead(item),
+        item.public_impact,
+        item.next ?? "Resolve the open question, then kill or keep it.",
+        item.fix
+      ])
     ),
     "## Keep List",
     `Commit ${KEEP_FILE}, and no later run raises these while their evidence is in the code.`,

@@ -71,9 +71,9 @@ export async function startSimplify(cwd, typed, { constraint, protect, protectEx
   const notes = [
     `${resumed ? "Resumed" : "Started"} ${run.id} with ${count(candidates.length, "candidate")}; ${left}.`,
     fork === void 0 && "The branch has no commits of its own, so five explorers run. --base REF names another base.",
-    lapsed.length > 0 && `Open again, because their evidence has left the code: ${shortList(lapsed.map(({ name }) => name))}.`,
+    lapsed.length > 0 && `Open again, because their evidence is no longer in the code: ${shortList(lapsed.map(({ name }) => name))}.`,
     unread.length + scan.partly_parsed.length > 0 && `Counts may miss uses in files not fully read: ${shortList([...unread, ...scan.partly_parsed], 3)}.`,
-    inScope.filter(code.model.isGenerated).length > inScope.length * MOSTLY_GENERATED && "Most of this code is generated, and so out of scope. Tell the user: the gain lies in what it is generated from."
+    inScope.filter(code.model.isGenerated).length > inScope.length * MOSTLY_GENERATED && "Most of this code is generated, and so out of scope. Tell the user: to simplify it, change what it is generated from."
   ];
   return advance(judge, run, { notes: notes.flatMap((note) => note ? [oneLine(note)] : []) });
 }

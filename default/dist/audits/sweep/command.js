@@ -84,7 +84,7 @@ const start = action({
   }
 });
 const next = action({
-  summary: "Take in the answers, and hand out more briefs or write the report and the task file",
+  summary: "Collect the answers, and hand out more briefs or write the report and the task file",
   usage: "[RUN]",
   positionals: [0, 1],
   preApproved: true,

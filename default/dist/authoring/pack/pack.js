@@ -15,7 +15,7 @@ export function pack(target, { cwd, out, baseUrl, withPackages }) {
   const folder = fs.realpathSync.native(path.resolve(cwd, target));
   const plugins = all.filter(({ dir }) => contains(folder, dir));
   if (plugins.length === 0)
-    throw new InputError(`${target} holds no plugin with a folder of its own to pack. Name the marketplace's or a plugin's folder.`);
+    throw new InputError(`${target} contains no plugin with a folder of its own to pack. Name the marketplace's or a plugin's folder.`);
   const outDir = path.resolve(fs.realpathSync.native(cwd), out);
   if ([workspace.root, ...all.map(({ dir }) => dir)].includes(outDir) || path.basename(outDir) === ".claude-plugin") {
     throw new InputError(`--out ${out} would write among the sources. Name a folder of its own, such as dist.`);

@@ -26,7 +26,7 @@ export function packageFiles(pluginDir) {
   );
   const located = needed.map(([folder, { version }]) => {
     if (!PACKAGE_FOLDER.test(`${folder}/`))
-      throw new InputError(`${lockfile}: "${folder}" is no package of a registry. Pack with --no-packages.`);
+      throw new InputError(`${lockfile}: "${folder}" is not a package from a registry. Pack with --no-packages.`);
     return { folder, version, dir: installedCopy(pluginDir, folder, version) };
   });
   const missing = located.filter(({ dir }) => dir === void 0).map(({ folder, version }) => `${folder.replace(/.*node_modules\//, "")}@${version}`);

@@ -31,7 +31,7 @@ export function bump(wanted, { dir, cwd, dryRun, allowLower }) {
     const next = step ? highest && semver.inc(highest.value, step) : wanted.trim().replace(/^v/, "");
     if (!next)
       throw new InputError(
-        `${places.map(shown)[0]} has "${places[0]?.value}", which is no semantic version. Give an exact version instead.`
+        `${places.map(shown)[0]} has "${places[0]?.value}", which is not a semantic version. Give an exact version instead.`
       );
     if (highest && semver.lt(next, highest.value) && !allowLower) {
       throw new Refusal(`${next} is lower than ${highest.value} in ${shown(highest)}. Add --allow-lower if you mean it.`);

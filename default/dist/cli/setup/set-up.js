@@ -20,7 +20,7 @@ export function setUp(name, { project, "dry-run": dryRun = false, remove }, cwd)
   const folder = files && (project ? path.join(projectRoot(cwd), files.projectFolder) : files.userFolder());
   const changes = folder ? changesFor(folder, remove ? {} : files.contents()) : [];
   const taken = changes.find(({ action }) => action === "taken");
-  if (taken) throw new Refusal(`${taken.file} is not Ring's, so nothing was written. Move it away, and run this again.`);
+  if (taken) throw new Refusal(`${taken.file} was not written by Ring, so nothing was written. Move it away, and run this again.`);
   const due = changes.filter(({ action }) => action !== "keep");
   if (!dryRun) due.forEach(apply);
   const needs = remove ? [] : [...packageStep(), ...client.needs()];

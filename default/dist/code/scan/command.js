@@ -16,10 +16,13 @@ function scan(summary, run) {
 export const command = {
   summary: "Read the facts for an audit from the syntax tree",
   subcommands: {
-    goroutines: scan("List the go statements, the library launches and the goleak cover of each package", async (scans, dir, exclude) => {
-      const json = await scans.scanGoroutines(dir, { exclude });
-      return { json, text: scans.goroutinesText(json) };
-    }),
+    goroutines: scan(
+      "List the go statements, the library launches and the goleak coverage of each package",
+      async (scans, dir, exclude) => {
+        const json = await scans.scanGoroutines(dir, { exclude });
+        return { json, text: scans.goroutinesText(json) };
+      }
+    ),
     dependencies: scan(
       "List a service's databases, caches, queues, object stores and upstreams, with their TLS",
       async (scans, dir, exclude) => {

@@ -18,7 +18,7 @@ export const challengeSchema = s.object({
   old_tests: s.object({
     not_run: notRun,
     failing: s.array(s.object({ id: s.string(), message: s.string() }), {
-      description: "Edited tests whose old text fails on the new code."
+      description: "Edited tests whose old version fails on the new code."
     })
   }),
   mutants: s.object({ not_run: notRun, killed: s.integer(), untried: s.integer(), survived: s.array(survivorSchema) })

@@ -18,7 +18,8 @@ export const handle = (event, root) => {
     return deny(`There is no brief ${id} here. Change to the folder where you ran \`ring\`, and copy the call as it printed it.`);
   const { agent } = readBrief(root, id);
   if (event.agent !== agent) return deny(`Brief ${id} is for ring:${agent}.`);
-  if (isAnswered(root, id)) return deny(`Brief ${id} has its answer, and the first answer stands. Ask \`ring\` for the next step.`);
+  if (isAnswered(root, id))
+    return deny(`Brief ${id} already has an answer, and only the first answer counts. Ask \`ring\` for the next step.`);
   if (agentState(root, id) === "working")
     return deny(
       `An agent is still working on ${id}. Wait for it. If you know that it has stopped, run \`ring brief ${id} --stopped\` first.`

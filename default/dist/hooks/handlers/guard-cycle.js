@@ -12,7 +12,7 @@ export const handle = (event, root) => {
   const { agentId, session, cwd } = event;
   if (!root) return void 0;
   if (agentId && event.kind === "shell" && /(^|[;&|(]\s*)ring\s+cycle\s+(?!status|next|report)\w/im.test(event.command))
-    return deny("Only the orchestrator moves the cycle. Finish your work and give your answer.");
+    return deny("Only the orchestrator advances the cycle. Finish your work and give your answer.");
   const files = (event.kind === "shell" ? filesWrittenBy(event.command, event.shell).map(fromShellPath) : event.files).map((file) => path.resolve(cwd, file)).filter((file) => isInside(root, file)).map((file) => relativePath(root, file));
   const record = files.find(
     (file) => Object.values(STATE_FILES).some((state) => isSame(file, state)) || /^\.ring\//i.test(file) && !PLANNING_FILE.test(file)

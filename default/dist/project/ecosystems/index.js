@@ -17,5 +17,5 @@ export function ecosystemNamed(name) {
 export function runnerNamed(name) {
   const runner = RUNNERS.get(name);
   if (runner) return runner;
-  throw new InputError(`"${name}" is no test_runner that Ring knows. Choose from: ${[...RUNNERS.keys()].join(", ")}.`);
+  throw new InputError(`"${name}" is not a test_runner that Ring knows. Choose from: ${[...RUNNERS.keys()].join(", ")}.`);
 }

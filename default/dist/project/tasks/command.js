@@ -9,9 +9,7 @@ const check = action({
   preApproved: true,
   run({ positionals: [target = ""], cwd }) {
     const { file, tasks, warnings: unread } = readTasks(target, cwd);
-    const untestable = tasks.filter((task) => [task, ...task.subtasks].every((work) => work.acceptance_criteria.length === 0)).map(
-      (task) => `${task.file}:${task.line}: ${task.id} has no acceptance criteria ("- [ ] \u2026"), so its title stands as the one criterion.`
-    );
+    const untestable = tasks.filter((task) => [task, ...task.subtasks].every((work) => work.acceptance_criteria.length === 0)).map((task) => `${task.file}:${task.line}: ${task.id} has no acceptance criteria ("- [ ] \u2026"), so its title is its only criterion.`);
     const warnings = [...unread, ...untestable];
     return { text: [...tasks.map(describe), ...warnings].join("\n"), json: { file, tasks, warnings } };
   }

@@ -95,7 +95,8 @@ function entriesIn(lines, warn) {
     holder?.lines.push(line);
     if (box && (group || !holder?.ticks[0])) holder?.ticks.push(box.ticked);
   }
-  if (entries.length > 0) for (const { number } of strays) warn(number, "this box has no number and is in no task, so it is not used.");
+  if (entries.length > 0)
+    for (const { number } of strays) warn(number, "this checkbox has no number and is outside any task, so it is not used.");
   return entries;
 }
 function withStepsFoldedIn(entries, warn) {

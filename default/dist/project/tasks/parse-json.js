@@ -25,7 +25,7 @@ export function parseJsonTasks(source, file, warn = () => void 0) {
     const meant = meantField(key);
     warn(
       lines.findIndex((text, at) => (key !== "type" || at >= line - 1) && text.includes(`${JSON.stringify(key)}:`)) + 1 || line,
-      key === "type" ? UNKNOWN_TYPE : `Ring has no key "${oneLine(key, 60)}", so it joins the description.${meant ? ` Did you mean ${meant}?` : ""}`
+      key === "type" ? UNKNOWN_TYPE : `Ring has no key "${oneLine(key, 60)}", so it is added to the description.${meant ? ` Did you mean ${meant}?` : ""}`
     );
   };
   const parseSubtask = (entry) => {

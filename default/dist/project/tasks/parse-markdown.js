@@ -39,7 +39,7 @@ function parseSections(lines, file, warn, unit) {
       throw new TaskFileError({ file, line: lastHeading?.number ?? 1 }, `this looks like a task and would be skipped. ${HEADING_FORM}`);
     strayBoxes.push(line);
   }
-  if (sections.length > 0) for (const { number } of strayBoxes) warn(number, "this box is in no task, so it is not used.");
+  if (sections.length > 0) for (const { number } of strayBoxes) warn(number, "this checkbox is outside any task, so it is not used.");
   const constraints = sectionUnder(lines, /^global constraints$/i).map(({ text }) => text).join("\n").replace(/\n-{3,}\s*$/, "").trim();
   const tasks = [];
   for (const {
@@ -55,7 +55,7 @@ ${constraints}`.trim();
     const parent = tasks.at(-1);
     if (kind === "task") tasks.push({ ...work, depends_on, subtasks: [] });
     else if (parent) parent.subtasks.push(work);
-    else throw new TaskFileError({ file, line }, `subtask ${id} stands before any task.`);
+    else throw new TaskFileError({ file, line }, `subtask ${id} comes before any task.`);
   }
   return tasks;
 }

@@ -25,7 +25,7 @@ export function readTasks(target, base) {
   if (tasks.length === 0) {
     throw new TaskFileError(
       { file, line: 1 },
-      `no tasks. ${isJson ? "The array is empty." : 'Start each with a heading such as "## Task: T-001 - Title", or a numbered box such as "- [ ] 1. Title".'}`
+      `no tasks. ${isJson ? "The array is empty." : 'Start each with a heading such as "## Task: T-001 - Title", or a numbered checkbox such as "- [ ] 1. Title".'}`
     );
   }
   const refuseTooMany = () => {

@@ -3,7 +3,7 @@ import { oneLine } from "../../shared/markdown.js";
 import { closestMatch } from "../../shared/similarity.js";
 import { boxOf } from "./markdown-lines.js";
 import { ID_PATTERN, TASK_TYPES, taskTypeOf } from "./task.js";
-export const UNKNOWN_TYPE = `this type is none of ${TASK_TYPES.join(", ")}, so it joins the description.`;
+export const UNKNOWN_TYPE = `this type is none of ${TASK_TYPES.join(", ")}, so it is added to the description.`;
 const STEP = /^[*_]*step\s+\d+[a-z]?[*_]*\s*[:.–—-]/i;
 const STEPS_LABEL = /^\W*((implementation|work) steps|steps|execution|tasks \/ subtasks)\W*$/i;
 const SCENARIO_CLAUSE = /^\s*(?:[-*+]\s+)?[*_]*(given|when|then|and|but)\b/i;
@@ -87,7 +87,7 @@ function warnOfNearLabel(line, warn) {
   const meant = label && meantField(label);
   if (meant === "acceptance_criteria") warn(line.number, `Ring has no label "${label}". Did you mean "Acceptance criteria"?`);
   else if (meant && meant.startsWith("depend") && /^\W*(task\s+#?\d|[A-Z]+-?\d)/i.test(value))
-    warn(line.number, `Ring has no label "${label}", so this sets no order. Did you mean "Depends on"?`);
+    warn(line.number, `Ring has no label "${label}", so this adds no dependency. Did you mean "Depends on"?`);
 }
 function take(body, field, value, warn) {
   if (!field || field === "steps" || !value) return false;
@@ -109,7 +109,7 @@ function take(body, field, value, warn) {
     const { ids, complete } = idsIn(words);
     if (/^(blocks|optional|enables)\b/i.test(words)) return false;
     if (ids.length > 0) body[field] = [.../* @__PURE__ */ new Set([...body[field] ?? [], ...ids])];
-    else if (field === "depends_on") warn(`no task id was found in "${oneLine(words, 60)}", so this sets no order.`);
+    else if (field === "depends_on") warn(`no task id was found in "${oneLine(words, 60)}", so this adds no dependency.`);
     return complete;
   }
   return true;

@@ -53,7 +53,7 @@ function notesOn(root, base, forge) {
     !base && `The base is unclear${usual.length > 1 ? ` (${usual.join(" or ")})` : ""}: ask, and pass --base.`,
     base && !wasChosen && base.name !== "develop" && usual.includes("develop") && "There is also a develop branch: ask whether work starts there.",
     base && !wasChosen && base.remote !== "upstream" && listRemotes(root).includes("upstream") && `If this is a fork, pass --base upstream/${base.name}.`,
-    forge.kind === "unknown" && `The forge matters from the push on. ${NAME_THE_FORGE}`,
+    forge.kind === "unknown" && `Ring needs to know the forge before the push. ${NAME_THE_FORGE}`,
     isShallow(root) && "This clone is shallow, so counts and tags may be incomplete."
   ].filter((note) => typeof note === "string");
 }
@@ -68,7 +68,7 @@ export function describeFacts(facts) {
   const listed = (lines) => [...lines.slice(0, LISTED), ...lines.length > LISTED ? [`${lines.length - LISTED} more with --json`] : []].map(
     (line) => `  ${oneLine(line)}`
   );
-  const verdict = release.released_by ? `made by ${release.released_by}: do not bump or tag by hand` : release.cuts_releases ? "yes" : "no (under two signs)";
+  const verdict = release.released_by ? `made by ${release.released_by}: do not bump or tag by hand` : release.cuts_releases ? "yes" : "no (fewer than two signs)";
   return [
     `Forge: ${forge.kind}${"url" in forge ? ` (${forge.url}/${forge.path})` : ""}`,
     `Branch: ${facts.branch ?? "none (detached HEAD)"}${facts.head ? ` at ${facts.head.slice(0, 7)}` : ", no commit yet"}`,

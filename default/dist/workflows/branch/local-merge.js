@@ -28,7 +28,7 @@ export function mergeHere({ root, branch, head, base, method }, options) {
   const messages = git(root, ["log", "-z", "--reverse", "--no-merges", "--no-show-signature", "--format=%B", ...range]).split("\0").map((message) => message.trim()).filter(Boolean);
   const hasMerges = git(root, ["rev-list", "--merges", ...range]) !== "";
   if (method === "rebase" && hasMerges && options.method === void 0) {
-    throw new Refusal(`${base.name} is linear and ${branch} holds a merge commit. Ask the user, and pass --method squash or merge.`);
+    throw new Refusal(`${base.name} is linear and ${branch} contains a merge commit. Ask the user, and pass --method squash or merge.`);
   }
   const subjects = messages.map((message) => oneLine(message.split("\n")[0] ?? ""));
   const weightiest = WEIGHTY_SUBJECTS.flatMap((pattern) => subjects.filter((each) => pattern.test(each)))[0] ?? subjects[0];

@@ -17,10 +17,12 @@ export async function mergeBranch(root, options) {
   if (isLocal && remote) fetchRefs(root, remote);
   const base = requireBase(root, options.base);
   if (branch === base.name || contains(root, base.commit, head))
-    throw new Refusal(`There is nothing to merge: ${base.ref} has every commit to come from ${branch}.`);
+    throw new Refusal(`There is nothing to merge: ${base.ref} already has every commit of ${branch}.`);
   const merge = { root, branch, head, base, method: options.method ?? mergeStyle(root, base) ?? "merge" };
   if (options.message !== void 0 && (!isLocal || merge.method === "rebase"))
-    throw new InputError("--message names the commit of a squash or merge made in this clone. A forge or a fast-forward takes none.");
+    throw new InputError(
+      "--message names the commit of a squash or merge made in this clone. It does not apply to a merge on a forge, or to a fast-forward."
+    );
   const way = forge.kind === "github" ? await mergeOnGitHub(merge, { root, ...forge }) : isLocal ? mergeHere(merge, options) : mergeByHand(merge, forge);
   const ci = await requireGreen(root, forge, head, options["no-ci"] === true);
   const subject = { branch, commit: head, base: base.ref, method: merge.method, commit_subject: options.message };

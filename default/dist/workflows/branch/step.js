@@ -27,14 +27,17 @@ export function requireChecked(root, commit, waived) {
   if (run?.passed) {
     const leftOut = describeLeftOut(run.replaced ?? [], run.failed_earlier);
     const passed = `Checks passed on this content: ${run.results.map(({ command }) => command).join(", ")}`;
-    return [passed, ...leftOut.length > 0 ? ["These replaced the project's own checks, by --command.", ...leftOut] : []].join("\n");
+    return [
+      passed,
+      ...leftOut.length > 0 ? ["These were given with --command, and replaced the project's own checks.", ...leftOut] : []
+    ].join("\n");
   }
   if (run)
     throw new Refusal(
-      "The checks failed on this content. Mend the cause, then run `ring branch check`. If the base fails in the same way, ask the user whether to narrow the checks with --command."
+      "The checks failed on this content. Fix the cause, then run `ring branch check`. If the base fails in the same way, ask the user whether to narrow the checks with --command."
     );
   if (waived) return "Checks: NOT RUN on this content.";
   throw new Refusal(
-    "No checks have run on the content of this commit. Run `ring branch check`. If the user says to go without, add --unchecked."
+    "No checks have run on the content of this commit. Run `ring branch check`. If the user says to skip them, add --unchecked."
   );
 }

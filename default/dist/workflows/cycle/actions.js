@@ -31,7 +31,7 @@ function statusText(cycle) {
 export function sharedActions(scope) {
   return {
     next: action({
-      summary: "Print the one next step",
+      summary: "Print the next step",
       preApproved: true,
       async run({ cwd }) {
         const { nextOf } = await import("./next.js");

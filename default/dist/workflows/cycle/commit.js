@@ -29,7 +29,7 @@ export async function commitUnits(context, subject) {
     cycle.commit_whole_files === true
   );
   if (entangled.length > 0) {
-    const problem = `The unit's change to ${shortList(entangled)} builds on edits that were uncommitted before it began. The user can commit these files themselves, or resume with --whole-files to have their edits committed along.`;
+    const problem = `The unit's change to ${shortList(entangled)} builds on edits that were uncommitted before it began. The user can commit these files themselves, or resume with --whole-files to commit their edits too.`;
     return { kind: "entangled", problem };
   }
   if (entries.size === 0) {
@@ -58,7 +58,7 @@ export async function commitUnits(context, subject) {
   }
   if (made) git(root, ["update-ref", "-m", "ring: a hook changed the commit", ...head ? ["HEAD", head, sha] : ["-d", "HEAD", sha]]);
   if (rewritten.length > 0 && await acceptHookFormatting(context, after))
-    return { kind: "formatted", problem: `A commit hook formatted ${shortList(rewritten)}. The review and the approval stand.` };
+    return { kind: "formatted", problem: `A commit hook formatted ${shortList(rewritten)}. The review and the approval are still valid.` };
   if (rewritten.length > 0)
     return {
       kind: "rewritten",
@@ -67,7 +67,7 @@ export async function commitUnits(context, subject) {
   if (made)
     return {
       kind: "failed",
-      problem: "A commit hook staged content that no gate has seen, so the commit was taken back. The user can commit this unit by hand."
+      problem: "A commit hook staged content that no gate has seen, so the commit was undone. The user can commit this unit by hand."
     };
   return {
     kind: "failed",

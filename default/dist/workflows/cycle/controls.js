@@ -35,7 +35,7 @@ export async function approve(root, cycle, commitSubject) {
   const ring = commandOf(cycle);
   const { question } = cycle;
   if (!question || cycle.pause?.needs_user)
-    throw new Refusal(`Nothing waits for approval: the unit is at ${stepName(cycle.step)}. Run \`${ring} next\`.`);
+    throw new Refusal(`Nothing needs approval: the unit is at ${stepName(cycle.step)}. Run \`${ring} next\`.`);
   const context = new UnitContext(root, cycle);
   if (!context.isCurrent(question.tree)) {
     const files = shortList(context.changes(question.tree).map((change) => change.path));

@@ -56,7 +56,7 @@ export function draftRules(root, source, prompt) {
     label: "Draft project rules",
     body: paragraphs(
       `# Draft ${PROJECT_RULES_FILE}`,
-      "Every engineer and reviewer gets this file, so it holds only what is particular to this project, in under 40 lines: what it is for, its stack with versions, where each kind of code goes, how errors, logs and tests are written here, outside systems, and domain words. Name a file that shows each convention. General good practice is covered elsewhere, so leave it out.",
+      "Every engineer and reviewer gets this file, so include only what is specific to this project, in under 40 lines: what it is for, its stack with versions, where each kind of code goes, how errors, logs and tests are written here, outside systems, and domain words. Name a file that shows each convention. General good practice is covered elsewhere, so leave it out.",
       "Read the manifests, the README, any CLAUDE.md, AGENTS.md or CONTRIBUTING.md, and a few typical source and test files. State only what you saw; put what the code cannot tell you in `questions`. Edit nothing: Ring writes the file.",
       plan && plan !== "." && `Where there is little code yet, take the decisions from the plan's documents in this folder:
 ${fenced(plan)}`,
@@ -88,7 +88,7 @@ export function draftTasks(root, prompt) {
       `# Draft the tasks for this request
 
 ${fenced(prompt)}`,
-      "Read the code that it touches first. Draft the fewest tasks that do it, in order: one, unless parts can ship apart. Each task is a slice that works end to end, with its tests; never a task for tests or for one layer.",
+      "Read the code that it touches first. Draft the fewest tasks that do it, in order: one, unless parts can ship separately. Each task is a slice that works end to end, with its tests; never a task for tests or for one layer.",
       "A criterion is a behaviour that one automated test can show, with concrete values. Add nothing that was not asked for, and put any assumption in the description. `type` is feature or fix when behaviour changes, and otherwise refactor, docs or chore. Edit nothing."
     ),
     answerSchema: tasksSchema,

@@ -48,6 +48,6 @@ ${bullets(problems)}`;
   }
   const commitFailed = pending?.step === "validation" && pending.briefs.length === 0;
   if (!commitFailed) return next("check", [`Run \`${ring} check\`.`]);
-  const ways = 'If the code must change: `ring cycle reject --reason "\u2026"`. If the subject must: `ring cycle check --message "\u2026"`. Otherwise tell the user; never skip a hook.';
+  const ways = 'If the code must change: `ring cycle reject --reason "\u2026"`. If the subject must change: `ring cycle check --message "\u2026"`. Otherwise tell the user; never skip a hook.';
   return next("check", [why, ways]);
 }

@@ -66,14 +66,14 @@ const stepRecordSchema = s.object({
   assigned: s.boolean({ description: "An agent has been asked to work on it, so a failure counts as an attempt." }),
   strikes: s.integer({ description: "Failed attempts since the user last resumed." }),
   failures: s.array(s.object({ at: time, problems: strings })),
-  log: s.optional(s.string({ description: "The output of the run that opened it." }))
+  log: s.optional(s.string({ description: "The output of the run with which it passed." }))
 });
 const criterionSchema = s.object({
   id: s.string(),
   text: s.string(),
   requirements: strings,
   tests: s.optional(strings),
-  inspected: s.optional(s.string({ description: "Where it can be seen to hold, for work that changes no behaviour." }))
+  inspected: s.optional(s.string({ description: "The place that shows it is met, for work that changes no behaviour." }))
 });
 const briefRef = { id: s.string(), agent: s.string(), label: s.string() };
 export const unitSchema = s.object({
@@ -99,7 +99,7 @@ export const unitSchema = s.object({
   removed_tests: s.optional(s.array(s.object({ test: s.string(), reason: s.string() }))),
   test_checks: s.optional(testChecksSchema),
   coverage: s.optional(changedCoverageSchema),
-  browser: s.optional(s.object({ ...browserEvidence, with_service: s.boolean({ description: "The unit reaches a service too." }) })),
+  browser: s.optional(s.object({ ...browserEvidence, with_service: s.boolean({ description: "The unit also affects a service." }) })),
   findings: s.optional(
     s.array(
       s.object({
@@ -134,7 +134,7 @@ export const cycleHead = {
   updated_at: time,
   settings: settingsSchema,
   steps: s.array(s.enum(STEPS)),
-  current: s.integer({ minimum: 0, description: "The index of the unit in hand." }),
+  current: s.integer({ minimum: 0, description: "The index of the current unit." }),
   step: s.enum(STEPS),
   pending: s.optional(
     s.object({

@@ -10,7 +10,7 @@ function locked(cwd, work) {
   return withLock(root, "debug", () => work(root));
 }
 const start = action({
-  summary: "Begin the record of one failure",
+  summary: "Start debugging one failure",
   usage: "--symptom TEXT",
   options: { symptom: text },
   preApproved: true,
@@ -60,7 +60,7 @@ const fix = action({
   run: ({ cwd, options }) => locked(cwd, async (root) => (await import("./hand-over.js")).handOver(root, options))
 });
 const close = action({
-  summary: "End the record with no fix. Your files stay as they are",
+  summary: "Stop debugging, with no fix. Your files stay as they are",
   preApproved: true,
   run: ({ cwd }) => locked(cwd, (root) => {
     const file = closeSession(root, openSession(root));

@@ -16,7 +16,7 @@ const MAX_REQUIREMENTS = 500;
 export function checkPlan(folder) {
   const documents = readDocuments(folder, isPlan(folder) ? [...TRACKS[folder.record.track], "subtasks"] : STEPS);
   if (!isPlan(folder) && !documents.prd && !documents.tasks) {
-    throw new InputError(`${folder.label} holds no plan: it has no prd.md, requirements.md, spec.md, tasks.md or tasks.json.`);
+    throw new InputError(`${folder.label} is not a plan: it has no prd.md, requirements.md, spec.md, tasks.md or tasks.json.`);
   }
   const inspection = inspect(folder, documents);
   const steps = isPlan(folder) ? progressOf(folder) : [];

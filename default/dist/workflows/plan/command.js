@@ -44,7 +44,7 @@ const start = action({
   }
 });
 const next = action({
-  summary: "Check the current document and print the one next step",
+  summary: "Check the current document and print the next step",
   usage: "[NAME] [--through STEP] [--skip-unanswered]",
   options: { through, "skip-unanswered": { type: "boolean" } },
   positionals: [0, 1],

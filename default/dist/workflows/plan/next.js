@@ -78,7 +78,7 @@ function write({ plan, progress, args }, current) {
 function historyOf({ file, state, changed }) {
   const earlier = changed.join(", ");
   if (state === "edited") return `${file} was edited since its approval${earlier && `, along with ${earlier}`}.`;
-  return state === "stale" && `${earlier} changed since ${file} was approved. Update it to match, or tell the user why it still holds.`;
+  return state === "stale" && `${earlier} changed since ${file} was approved. Update it to match, or tell the user why it is still right.`;
 }
 function askForFixes({ plan, args }, current) {
   const { findings } = checkStep(plan, current.step);

@@ -16,7 +16,7 @@ export function decide(root, state, choice) {
   const lines = [...new Set(taken.map(({ decision }) => decision.action))].map(
     (action) => `${action}: ${idsOf(taken.filter(({ decision }) => decision.action === action))}`
   );
-  if (unadvised.length > 0) lines.push(`The reviewers give no one advice on ${shortList(unadvised, 20)}: ask the user.`);
+  if (unadvised.length > 0) lines.push(`The reviewers have no agreed advice on ${shortList(unadvised, 20)}: ask the user.`);
   return { text: [...lines, `Next: ${nextStep(root, next)}`].join("\n"), json: { decided: taken, undecided: unadvised } };
 }
 function chooseItems(items, { ids, all, severity, from }) {

@@ -11,7 +11,7 @@ export function hasUnreviewedCommits(root, { review, pull, verified }) {
   return ![review, verified].some((known) => known && sameContent(root, known.tree, pull.commit));
 }
 export function ciWait({ checks, awaited_checks }) {
-  if (!checks) return "CI is unread since the push";
+  if (!checks) return "CI has not been read since the push";
   if (checks.failed > 0) return void 0;
   return checks.pending > 0 ? "CI is still running" : awaited_checks && "CI has checks still to start";
 }
@@ -22,7 +22,7 @@ export function nextStep(root, state, board = boardOf(root, state), wording = {}
   if (hasUnreviewedCommits(root, state)) return "the pull request has commits that no reviewer has seen: `ring pr review`.";
   const undecided = board.items.filter(needsDecision);
   if (undecided.some(({ stance }) => stance === "unjudged"))
-    return "comments have come since the review: `ring pr review`, or `ring pr show` to decide without.";
+    return "comments have come since the review: `ring pr review`, or `ring pr show` to decide without a review.";
   if (undecided.length > 0) return `${count(undecided.length, "item")} to decide: \`ring pr show\`, then \`ring pr decide\`.`;
   const fixes = board.items.filter(isFix);
   if (fixes.length > 0 && !(areVerified(state, fixes) && verifiedCommit(root, state, pull.commit)))

@@ -55,7 +55,7 @@ export function summary(root, state) {
     const own = board.items.filter(({ comment }) => comment?.source === source);
     return own.length > 0 ? `From ${source ?? "reviewers"}: ${standingCounts(state, own)}` : [];
   });
-  const whenDone = verdict === "ready" ? "nothing is left. Merging is up to the user." : "tell the user what stands in the way. Once that changes, `ring pr open` reads the pull request anew.";
+  const whenDone = verdict === "ready" ? "nothing is left. Merging is up to the user." : "tell the user what blocks the merge. Once that changes, `ring pr open` reads the pull request again.";
   const next = nextStep(root, state, board, { whenDone });
   const lines = [
     `#${state.pull.number}: ${VERDICTS[verdict]}${obstacles.length > 0 ? ` (${obstacles.join("; ")})` : ""}`,

@@ -66,5 +66,5 @@ function wayRoundMissingTools({ results }) {
   const others = results.filter((result) => !missing.includes(result)).map(({ command }) => command);
   const canPaste = others.length > 0 && others.every((command) => /^[\w ./:=@+-]+$/.test(command));
   const options = (canPaste ? others : ["PROGRAM ARGS"]).map((command) => `--command "${command}"`).join(" ");
-  return `${missing.map(({ command }) => command).join(", ")} cannot run here, because a program is missing. Ask the user whether to install it and verify again, or to go without by naming every check that can run: \`ring pr verify ${options}\`. The summary lists what is left out.`;
+  return `${missing.map(({ command }) => command).join(", ")} cannot run here, because a program is missing. Ask the user whether to install it and verify again, or to skip it by naming every check that can run: \`ring pr verify ${options}\`. The summary lists what is left out.`;
 }

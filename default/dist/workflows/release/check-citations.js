@@ -138,5 +138,5 @@ function logProblems(cell, { diff }) {
   const parts = message.split(/%[-+#.\d]*\w|\$?\{[^}]*\}|<[^>]*>|…|\.{3}|["'\\]/).map((part) => part.trim());
   const [fixed] = parts.sort((a, b) => b.length - a.length);
   if (!fixed || SIDES.some((side) => diff.search(side, [fixed]).length > 0)) return [];
-  return [`No source file holds the log message "${oneLine(message, 80)}". Copy it from the code, with <\u2026> for its variable parts.`];
+  return [`No source file contains the log message "${oneLine(message, 80)}". Copy it from the code, with <\u2026> for its variable parts.`];
 }

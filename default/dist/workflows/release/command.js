@@ -20,7 +20,7 @@ function takingRefs(inner) {
   };
 }
 const facts = action({
-  summary: "List what a release holds: commits, migrations, variables, routes, dependencies, deployment files",
+  summary: "List what a release contains: commits, migrations, variables, routes, dependencies, deployment files",
   usage: "BASE TARGET [--version V] [--all] [--clone]",
   options: { clone, version, all: { type: "boolean" } },
   positionals: [2, 2],

@@ -86,7 +86,7 @@ export function lostCommitsWarning({ repository, base, target, baseSha, targetSh
   const all = onlyInBase() ?? [];
   if (all.length === 0) return void 0;
   const unported = onlyInBase("--cherry-pick") ?? all;
-  const fate = unported.length === 0 ? `${target} holds the same patches.` : `Unless they were ported with changes, this upgrade loses: ${shortList(unported, 10)}.`;
+  const fate = unported.length === 0 ? `${target} contains the same patches.` : `Unless they were ported with changes, this upgrade loses: ${shortList(unported, 10)}.`;
   return `${base} has ${count(all.length, "commit")} that ${target} lacks. ${fate}`;
 }
 export function shippedBreaking(commits) {

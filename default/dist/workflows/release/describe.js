@@ -42,7 +42,7 @@ export function describeFacts(facts, everything) {
       facts.routes.map((route) => `${route.change} ${route.method} ${route.path} ${placeOf(route)}`)
     ),
     list(
-      `Dependencies${runtime.length < dependencies.length ? ` (less ${dependencies.length - runtime.length} indirect or for development)` : ""}`,
+      `Dependencies${runtime.length < dependencies.length ? ` (not counting ${dependencies.length - runtime.length} indirect or for development)` : ""}`,
       runtime.map(dependencyRow)
     ),
     list(

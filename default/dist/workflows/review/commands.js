@@ -28,7 +28,7 @@ export async function start(cwd, flags, paths) {
   const { pool, requirements: file } = flags;
   const context = flags.prompt && cleanPrompt(flags.prompt, "Put longer text in a file, and pass --requirements FILE.");
   const requirements = file === void 0 ? void 0 : readText(path.resolve(cwd, file), { label: file, maxBytes: MAX_REQUIREMENTS_BYTES }).trim();
-  if (requirements === "") throw new InputError(`${file} is empty, so it holds no requirements.`);
+  if (requirements === "") throw new InputError(`${file} is empty, so it has no requirements.`);
   const resolved = resolveScope(root, cwd, flags, paths);
   const id = (flags.new ? void 0 : reviewIds(root).find((other) => readable(root, other)?.scope?.key === resolved.scope.key)) ?? newRunId();
   const known = readable(root, id);

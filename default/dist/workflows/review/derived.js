@@ -8,7 +8,7 @@ import { verifierAnswerSchema } from "./verifier/answer.js";
 function byDefault({ core, needs, sign }) {
   if (core) return "Always";
   if (sign)
-    return `Unless a small edit ${sign === "cost" ? "has no loop, allocation, I/O or concurrency near it" : "drops no use of any name"}`;
+    return `Unless a small edit ${sign === "cost" ? "has no loop, allocation, I/O or concurrency near it" : "removes no reference to anything"}`;
   return needs ? `The project has ${needs.subject}` : "Unless only documents changed";
 }
 function inPool(reviewer, pool) {

@@ -6,7 +6,7 @@ export function nextStep(root, status, scope) {
   const { id, verdict, round, pending, questions, verifierBrief, untried, blocking } = status;
   const restart = scope ? `\`${joinWords(["ring", "review", "start", ...scope.command])}\`` : "the cycle or pull request review that opened it";
   const afterFix = `${scope?.staged ? "stage the fixes and " : ""}run ${restart} for the next round`;
-  const resolve = 'Put each open question to the user and end your turn. Record the reply with `ring review resolve QUESTION --keep|--change --reason "\u2026"`.';
+  const resolve = 'Ask the user each open question and end your turn. Record the reply with `ring review resolve QUESTION --keep|--change --reason "\u2026"`.';
   switch (verdict) {
     case "INCOMPLETE":
       return `${dispatchText(root, pending)}
@@ -22,7 +22,7 @@ Then run \`ring review status --review ${id}\`.`;
       if (untried.length > 0 && scope)
         return `Next: \`ring review prove --review ${id}\` runs the tests for ${untried.join(", ")} in a scratch copy. If the user does not allow that, present the findings as they are.`;
       return [
-        round >= PATIENT_ROUNDS ? `Next: this is round ${round}. Show the user what is open, and ask before another.` : "Next: fix what blocks, if the user wants that.",
+        round >= PATIENT_ROUNDS ? `Next: this is round ${round}. Show the user what is open, and ask before another.` : "Next: fix the blocking findings, if the user wants that.",
         `\`ring review report ID\u2026\` prints findings in full. After fixing, ${afterFix}.`,
         scope && blocking.some(({ proof }) => !proof) && "If the user allows their tests to run, `ring review prove` tries to reproduce each bug first.",
         questions.some(({ decision }) => !decision) && `First, since the answer may change the fix: ${resolve}`

@@ -25,7 +25,7 @@ export function signsLacking({ removed, added, around }) {
   const namesIn = (lines) => lines.flatMap((line) => line.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []);
   const kept = new Set(namesIn(added));
   return {
-    ...namesIn(removed).every((name) => kept.has(name)) && { removal: "a small edit that drops no use of any name" },
+    ...namesIn(removed).every((name) => kept.has(name)) && { removal: "a small edit that removes no reference to anything" },
     ...!around.some((line) => COSTLY.test(line)) && { cost: "a small edit with no loop, allocation, I/O or concurrency near it" }
   };
 }

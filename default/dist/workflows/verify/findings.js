@@ -7,7 +7,7 @@ import { verdictLine } from "./text.js";
 const RULES = {
   "change-not-proven": { level: "error", text: "The tests do not prove the change, or a threshold is missed." },
   "check-did-not-run": { level: "warning", text: "A check did not run, or did not finish." },
-  "behaviour-changed": { level: "warning", text: "The old text of an edited test fails on the new code." },
+  "behaviour-changed": { level: "warning", text: "The old version of an edited test fails on the new code." },
   "fault-survived": { level: "warning", text: "No test notices a small fault in a changed line." },
   "line-not-covered": { level: "note", text: "No test runs a changed line." }
 };
@@ -23,7 +23,7 @@ function findingsOf(root, report) {
     ),
     ...old_tests.failing.map(({ id, message }) => ({
       rule: "behaviour-changed",
-      message: `The old text of ${id} fails on the new code: ${message}`,
+      message: `The old version of ${id} fails on the new code: ${message}`,
       ...top
     })),
     ...mutants.survived.filter((survivor) => !(survivor.unreached && isListed(survivor))).map(({ file, line, change }) => ({ rule: "fault-survived", message: `No test notices when ${change}.`, file, line })),

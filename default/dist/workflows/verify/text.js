@@ -23,7 +23,7 @@ function sectionsOf(report) {
       [...proving].map((id) => tests.not_loaded.includes(id) ? `${id} (does not compile, load or finish there)` : id)
     ),
     ...ifAny(
-      "Behaviour changed. These tests were edited, and their old text fails on the new code:",
+      "Behaviour changed. These tests were edited, and their old versions fail on the new code:",
       old_tests.failing.map(({ id, message }) => `${id}: ${message}`)
     ),
     ...old_tests.not_run ? [section(`Old tests on the new code: did not run. ${old_tests.not_run}`)] : [],

@@ -95,7 +95,7 @@ export function surveyMarkdown({ module, pins, latest, notes, warnings }: Survey
     '## Versions',
     rows.length > 0 ? table(['Where', 'Pinned', 'Drift'], rows) : `Not adopted: no go.mod requires ${plain(module)}.`,
     pins.some(({ drift }) => drift === 'major-behind') &&
-      'A major upgrade changes import paths and is work of its own. The fixes below are for the pinned version.',
+      'A major upgrade changes import paths and is a separate piece of work. The fixes below are for the pinned version.',
     bullets([...warnings.map(plain), ...notes]),
   );
 }

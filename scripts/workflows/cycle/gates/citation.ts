@@ -21,5 +21,7 @@ export function citationProblem(
   if (line > lines.length) return `${place} is cited, but the file has ${lines.length} lines.`;
   if (quote === undefined) return undefined;
   const [nearest] = findQuote(lines.join('\n'), quote, line);
-  return nearest && distance(nearest, line) <= LINE_SLACK ? undefined : `${place} does not hold the quoted code "${oneLine(quote, 80)}".`;
+  return nearest && distance(nearest, line) <= LINE_SLACK
+    ? undefined
+    : `${place} does not contain the quoted code "${oneLine(quote, 80)}".`;
 }

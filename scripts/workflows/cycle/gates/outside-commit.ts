@@ -8,7 +8,7 @@ import { shortList } from '../../../shared/markdown.js';
 import type { UnitContext } from '../context.js';
 import { challengeRequest, checksBudget } from './test-proof.js';
 
-const OR_ASK = 'If it has to be so, answer that you are blocked: the user can accept it with `ring cycle leave-out FILE`.';
+const OR_ASK = 'If that is unavoidable, answer that you are blocked: the user can accept it with `ring cycle leave-out FILE`.';
 
 /** Made since the unit began, and not set aside by the user. */
 export function editsOutsideCommit({ root, dir }: UnitContext): UncommittableEdits {
@@ -22,7 +22,7 @@ export function editsOutsideCommit({ root, dir }: UnitContext): UncommittableEdi
 export function trackedProblem({ tracked }: UncommittableEdits): string | undefined {
   const edits = tracked.map(({ file, reason }) => `${file} (${reason})`);
   if (edits.length === 0) return undefined;
-  return `The commit cannot hold the change to ${shortList(edits, 3)}. Undo it, and make the change in this repository's own files. ${OR_ASK}`;
+  return `The commit cannot include the change to ${shortList(edits, 3)}. Undo it, and make the change in this repository's own files. ${OR_ASK}`;
 }
 
 export async function ignoredProblem(context: UnitContext, run: TestRun, { ignored }: UncommittableEdits): Promise<string | undefined> {
@@ -33,5 +33,5 @@ export async function ignoredProblem(context: UnitContext, run: TestRun, { ignor
   );
   const needed = inputs.length > 0 ? await neededFiles(challengeRequest(context, run, checksBudget(context)), inputs) : [];
   if (needed.length === 0) return undefined;
-  return `The tests fail without ${shortList(needed, 3)}, which git ignores, so the commit would not hold it. Move it to where git tracks it. ${OR_ASK}`;
+  return `The tests fail without ${shortList(needed, 3)}, which git ignores, so the commit would not include it. Move it to where git tracks it. ${OR_ASK}`;
 }

@@ -64,7 +64,7 @@ export const review: Gate = async (context) => {
       const isQuick = cycle.kind === 'quick';
       const idle = isQuick ? 0 : status.reviewers.length - answered.length;
       const who = isQuick ? ` (${answered.map(({ name }) => shortName(name)).join(', ')})` : '';
-      const summary = `${count(answered.length, 'reviewer')}${who} found nothing that blocks${idle > 0 ? `; ${idle} not applicable` : ''}`;
+      const summary = `${count(answered.length, 'reviewer')}${who} found nothing blocking${idle > 0 ? `; ${idle} not applicable` : ''}`;
       return { kind: 'passed', summary, log: status.report };
     }
     case 'FAIL': {
@@ -118,7 +118,7 @@ function notesFor({ root, unit, tree }: UnitContext): string {
     removed.length > 0 &&
       `Tests that passed before and are now gone or skipped, with the reason given:\n${fenced(bullets(removed.slice(0, 40).map(({ test, reason }) => `${test}: ${reason}`)))}`,
     testNotes(unit),
-    `Ring saw the tests pass. What is said to prove each criterion; check that it does:\n${fenced(bullets(criteria.map(({ id, tests, inspected }) => `${id}: ${tests?.join('; ') ?? inspected}`)))}`,
+    `Ring saw the tests pass. Check that these really prove each criterion:\n${fenced(bullets(criteria.map(({ id, tests, inspected }) => `${id}: ${tests?.join('; ') ?? inspected}`)))}`,
     Boolean(coverage?.exempt.length) &&
       `Left out of coverage as generated, tooling or excluded:\n${fenced(bullets(coverage?.exempt ?? []))}`,
   );

@@ -76,8 +76,7 @@ async function whyNoProof(
     'A test must fail without the change and pass with it. Assert the behaviour that the task asks for, and put the fix in files that git tracks.';
   const named = (ids: string[]): string => (ids.length > 0 ? ` (${names(ids.map((id) => ({ id })))})` : '');
   if (result.not_run || result.failed.length > 0) return undefined;
-  if (result.not_loaded.length === 0)
-    return `The unit's tests, as they now stand, pass on the old code too${named(result.passed)}. ${advice}`;
+  if (result.not_loaded.length === 0) return `The unit's current tests pass on the old code too${named(result.passed)}. ${advice}`;
 
   // Even an empty test cannot load without a new module. Red's stubs let it load, so a test edited since then is tried on those.
   const redTree = context.unit.steps.red?.tree;
@@ -88,7 +87,7 @@ async function whyNoProof(
   const { without_change: onStubs } = await challengeTests({ ...request, base: redTree, checks: ['without_change'] });
   if (onStubs.not_run) result.not_run = onStubs.not_run;
   if (onStubs.not_run || onStubs.failed.length + onStubs.not_loaded.length > 0) return undefined;
-  return `The unit's tests, as they now stand, pass on the stubs from the red step too${named(onStubs.passed)}. ${advice}`;
+  return `The unit's current tests pass on the stubs from the red step too${named(onStubs.passed)}. ${advice}`;
 }
 
 /** Records each changed meaning that has a reason, for the reviewers and the user, and describes the rest. */
@@ -112,7 +111,7 @@ function explainOldTests(context: UnitContext, { not_run, failing }: Challenge['
   const unexplained = explained.filter(({ reason }) => !reason);
   if (unexplained.length === 0) return undefined;
   return (
-    `Behaviour has changed: an edited test, as it was, fails on the new code: ${names(unexplained)} (${oneLine(unexplained[0]?.message ?? '', 160)}). ` +
+    `Behaviour has changed: the old version of an edited test fails on the new code: ${names(unexplained)} (${oneLine(unexplained[0]?.message ?? '', 160)}). ` +
     'Keep the old behaviour, or give the reason in changed_tests.'
   );
 }

@@ -35,7 +35,7 @@ function merge(finding: Finding, target: Finding | undefined, { reason }: Ruling
   if (!target) {
     finding.verification = {
       verdict: 'stands',
-      reason: `The verifier would merge it, but named no other open finding. It said: ${reason}`,
+      reason: `The verifier wanted to merge it, but named no other open finding. It said: ${reason}`,
     };
     return;
   }
@@ -52,7 +52,7 @@ function refute(finding: Finding, { reason, file = finding.file, line = 0, quote
   if (problem || place.deleted) {
     finding.verification = {
       verdict: 'stands',
-      reason: `The verifier would refute it, but quoted no code that Ring found. It said: ${reason}`,
+      reason: `The verifier tried to refute it, but quoted no code that Ring found. It said: ${reason}`,
     };
     return;
   }

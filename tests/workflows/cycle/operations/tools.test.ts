@@ -98,5 +98,5 @@ test('helm and terraform check what changed, and an old problem is not held agai
   expect((await player.work({ 'chart/templates/a.yaml': 'good: 1\n' })).stdout).toContain(
     'no new problem in 1 Makefile, 1 Helm chart, 1 Terraform file; `helm lint` passes; `terraform fmt` passes',
   );
-  expect((await player.run('start', 'devops', '--all')).stdout).toContain('Makefile:2: "old" is no rule or variable');
+  expect((await player.run('start', 'devops', '--all')).stdout).toContain('Makefile:2: "old" is not a rule or variable');
 });

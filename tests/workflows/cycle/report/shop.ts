@@ -75,11 +75,11 @@ async function playSplit(player: Player): Promise<void> {
   expectDone(await player.work(source('split', 'cents, payers', share, lossy), { criteria: { AC1: ['splits evenly'] } }));
   const finding = { file: 'src/split.js', line: 3, quote: lossy, title: 'Splitting 100 cents three ways loses a cent' };
   expectRefusal(await player.review({ 'business-logic-reviewer': { findings: [finding] } }));
-  const mended = {
+  const fixed = {
     ...source('split', 'cents, payers', share, 'return Array.from({ length: payers }, (_, at) => share + (at < cents % payers ? 1 : 0));'),
     ...tests('split', { ...even, 'hands out the remainder': 'assert.deepEqual(split(100, 3), [34, 33, 33]);' }),
   };
-  expectDone(await player.work(mended, { criteria: { AC1: ['splits evenly', 'hands out the remainder'] } }));
+  expectDone(await player.work(fixed, { criteria: { AC1: ['splits evenly', 'hands out the remainder'] } }));
   expectDone(await player.review());
 }
 

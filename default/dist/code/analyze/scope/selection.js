@@ -34,7 +34,7 @@ function compare(root, { base: baseRef, head: headRef }) {
   const tip = resolveCommit(root, baseName);
   const base = tryGit(root, ["merge-base", tip, head]);
   const hint = isShallow(root) ? " This clone is shallow: run `git fetch --unshallow`." : "";
-  const warnings = base ? [] : [`No common ancestor with ${baseName} was found, so the diff may hold that branch's own changes.${hint}`];
+  const warnings = base ? [] : [`No common ancestor with ${baseName} was found, so the diff may include that branch's own changes.${hint}`];
   return { mode: "compare", base: base ?? tip, head, baseName, warnings };
 }
 function matchFiles(root, trees, patterns, cwd) {

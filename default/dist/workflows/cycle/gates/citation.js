@@ -11,5 +11,5 @@ export function citationProblem({ root, tree }, { file, line, quote }) {
   if (line > lines.length) return `${place} is cited, but the file has ${lines.length} lines.`;
   if (quote === void 0) return void 0;
   const [nearest] = findQuote(lines.join("\n"), quote, line);
-  return nearest && distance(nearest, line) <= LINE_SLACK ? void 0 : `${place} does not hold the quoted code "${oneLine(quote, 80)}".`;
+  return nearest && distance(nearest, line) <= LINE_SLACK ? void 0 : `${place} does not contain the quoted code "${oneLine(quote, 80)}".`;
 }

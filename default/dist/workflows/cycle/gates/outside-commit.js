@@ -7,7 +7,7 @@ import { neededFiles, uncommittableEdits } from "../../../evidence/uncommittable
 import { leftOutFiles } from "../../../git/tree.js";
 import { shortList } from "../../../shared/markdown.js";
 import { challengeRequest, checksBudget } from "./test-proof.js";
-const OR_ASK = "If it has to be so, answer that you are blocked: the user can accept it with `ring cycle leave-out FILE`.";
+const OR_ASK = "If that is unavoidable, answer that you are blocked: the user can accept it with `ring cycle leave-out FILE`.";
 export function editsOutsideCommit({ root, dir }) {
   const began = fs.statSync(path.join(dir, "baseline.json"), { throwIfNoEntry: false })?.mtimeMs;
   if (began === void 0) return { tracked: [], ignored: [] };
@@ -18,7 +18,7 @@ export function editsOutsideCommit({ root, dir }) {
 export function trackedProblem({ tracked }) {
   const edits = tracked.map(({ file, reason }) => `${file} (${reason})`);
   if (edits.length === 0) return void 0;
-  return `The commit cannot hold the change to ${shortList(edits, 3)}. Undo it, and make the change in this repository's own files. ${OR_ASK}`;
+  return `The commit cannot include the change to ${shortList(edits, 3)}. Undo it, and make the change in this repository's own files. ${OR_ASK}`;
 }
 export async function ignoredProblem(context, run, { ignored }) {
   const started = fs.statSync(path.join(context.root, path.dirname(run.log))).birthtimeMs || Infinity;
@@ -27,5 +27,5 @@ export async function ignoredProblem(context, run, { ignored }) {
   );
   const needed = inputs.length > 0 ? await neededFiles(challengeRequest(context, run, checksBudget(context)), inputs) : [];
   if (needed.length === 0) return void 0;
-  return `The tests fail without ${shortList(needed, 3)}, which git ignores, so the commit would not hold it. Move it to where git tracks it. ${OR_ASK}`;
+  return `The tests fail without ${shortList(needed, 3)}, which git ignores, so the commit would not include it. Move it to where git tracks it. ${OR_ASK}`;
 }

@@ -55,8 +55,7 @@ async function whyNoProof(context, request, result) {
   const advice = "A test must fail without the change and pass with it. Assert the behaviour that the task asks for, and put the fix in files that git tracks.";
   const named = (ids) => ids.length > 0 ? ` (${names(ids.map((id) => ({ id })))})` : "";
   if (result.not_run || result.failed.length > 0) return void 0;
-  if (result.not_loaded.length === 0)
-    return `The unit's tests, as they now stand, pass on the old code too${named(result.passed)}. ${advice}`;
+  if (result.not_loaded.length === 0) return `The unit's current tests pass on the old code too${named(result.passed)}. ${advice}`;
   const redTree = context.unit.steps.red?.tree;
   const redFiles = new Set(context.unit.red_tests?.map(({ file }) => file));
   const isEdited = ({ path, oldPath = path, status }) => status !== "added" && (isTestMaterial(oldPath) || redFiles.has(oldPath));
@@ -64,7 +63,7 @@ async function whyNoProof(context, request, result) {
   const { without_change: onStubs } = await challengeTests({ ...request, base: redTree, checks: ["without_change"] });
   if (onStubs.not_run) result.not_run = onStubs.not_run;
   if (onStubs.not_run || onStubs.failed.length + onStubs.not_loaded.length > 0) return void 0;
-  return `The unit's tests, as they now stand, pass on the stubs from the red step too${named(onStubs.passed)}. ${advice}`;
+  return `The unit's current tests pass on the stubs from the red step too${named(onStubs.passed)}. ${advice}`;
 }
 function explainOldTests(context, { not_run, failing }) {
   const { root, unit } = context;
@@ -80,7 +79,7 @@ function explainOldTests(context, { not_run, failing }) {
   (unit.test_checks ??= {}).old_tests = { not_run, changed: explained.flatMap(({ id, reason }) => reason ? [{ test: id, reason }] : []) };
   const unexplained = explained.filter(({ reason }) => !reason);
   if (unexplained.length === 0) return void 0;
-  return `Behaviour has changed: an edited test, as it was, fails on the new code: ${names(unexplained)} (${oneLine(unexplained[0]?.message ?? "", 160)}). Keep the old behaviour, or give the reason in changed_tests.`;
+  return `Behaviour has changed: the old version of an edited test fails on the new code: ${names(unexplained)} (${oneLine(unexplained[0]?.message ?? "", 160)}). Keep the old behaviour, or give the reason in changed_tests.`;
 }
 export function isClaimed(test, named) {
   return named === test.file || named === test.name || testsNamed([test], named).length > 0;

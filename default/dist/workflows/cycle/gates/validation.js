@@ -5,11 +5,11 @@ export const validation = (context) => {
   if (!asksUserNow(cycle))
     return {
       kind: "passed",
-      summary: `the criteria hold; the user is asked at the end of the ${cycle.mode === "automatic" ? "cycle" : "task"}`
+      summary: `the criteria are met; the user is asked at the end of the ${cycle.mode === "automatic" ? "cycle" : "task"}`
     };
   if (!unit.approval || !context.isCurrent(unit.approval.tree)) return { kind: "approval" };
   return {
     kind: "passed",
-    summary: `the criteria hold; the user approved ${unit.approval.via === "terminal" ? "from their terminal" : "in their own message"}`
+    summary: `the criteria are met; the user approved ${unit.approval.via === "terminal" ? "from their terminal" : "in their own message"}`
   };
 };

@@ -30,7 +30,7 @@ function merge(finding, target, { reason }) {
   if (!target) {
     finding.verification = {
       verdict: "stands",
-      reason: `The verifier would merge it, but named no other open finding. It said: ${reason}`
+      reason: `The verifier wanted to merge it, but named no other open finding. It said: ${reason}`
     };
     return;
   }
@@ -45,7 +45,7 @@ function refute(finding, { reason, file = finding.file, line = 0, quote = "" }, 
   if (problem || place.deleted) {
     finding.verification = {
       verdict: "stands",
-      reason: `The verifier would refute it, but quoted no code that Ring found. It said: ${reason}`
+      reason: `The verifier tried to refute it, but quoted no code that Ring found. It said: ${reason}`
     };
     return;
   }

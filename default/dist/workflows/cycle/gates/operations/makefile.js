@@ -43,7 +43,7 @@ function syntaxProblems(file, statements) {
     } else if (DIRECTIVE.test(words)) continue;
     else if (/[:=]/.test(words)) inRule = !/^[^:]*(:{0,3}|[?+!])=/.test(words);
     else if (words.startsWith("$")) inRule = true;
-    else report(`"${oneLine(words, 60)}" is no rule or variable. A recipe starts with a tab, under its target.`);
+    else report(`"${oneLine(words, 60)}" is not a rule or variable. A recipe starts with a tab, under its target.`);
   }
   return [...problems.slice(0, 3), ...open.map(({ text, line }) => `${file}:${line}: ${text} is never closed.`)];
 }

@@ -23,7 +23,7 @@ export function matrix(cycle) {
   const { units, steps, totals, settings } = cycle;
   const notable = units.filter(needsALook).length;
   const filter = html`<label class="filter"><input type="checkbox" id="only-notable">
-    Only units that are in hand, were refused or have a caveat (${notable})</label>`;
+    Only units that are in progress, were refused or have a caveat (${notable})</label>`;
   return html`${units.length > MOST_UNITS_UNFILTERED && notable > 0 && filter}
     <div class="card"><table class="matrix">
       <thead><tr>
