@@ -3,21 +3,21 @@ name: assert
 title: lib-observability/assert
 module: github.com/LerianStudio/lib-observability
 repository: LerianStudio/lib-observability
-newest_known: v4.0.0
+newest_known: v4.6.1
 adopt:
-  version: v4.0
-  note: If another Lerian library in go.mod requires another major of lib-observability, take that one (v1 for lib-commons v5.2 to v5.10, with no /vN in the path; v2 for lib-commons v6.0 to v6.7). Two majors share no globals.
+  version: v4.6.1
+  note: If another Lerian library in go.mod requires a different major version of lib-observability, use that version instead, because two major versions do not share their counters or context values. lib-commons v5.2 to v5.10 need v1, which has no /vN in its path, and lib-commons v6.0 to v6.7 need v2.
 import_note: In a file that also imports testify's `assert` or the standard `runtime`, give the library's package of that name an alias, such as `libAssert`.
 former:
   module: github.com/LerianStudio/lib-commons
   versions: '>=4 <5.2'
-  note: This lib-commons still holds the package, as commons/assert, with the same calls. Import that one until lib-commons is at v5.2.0.
+  note: This version of lib-commons still contains the package, as commons/assert, with the same calls. Import that package until lib-commons is upgraded to v5.2.0.
 changelog_words: [assert, predicate]
 context: |
-  The assert package checks invariants in production without panicking. `assert.New(ctx, logger, component, operation)` gives an
-  asserter. Its `That`, `NotNil`, `NotEmpty`, `NoError` and `Never` take ctx first and return an error, which the caller must return.
-  A failure is logged, marks the span as failed and counts in assertion_failed_total, so it is for what only a bug can cause.
-  What a user, a network or a database can cause stays an ordinary error.
+  The assert package checks invariants in production without panicking. `assert.New(ctx, logger, component, operation)` returns an asserter. Its
+  methods `That`, `NotNil`, `NotEmpty`, `NoError` and `Never` take ctx first and return an error, which the caller must return. A failure is
+  logged, marks the span as failed and increments assertion_failed_total, so assert only conditions that nothing but a bug can break. A failure
+  that a user, the network or a database can cause should stay an ordinary error.
 
 packages:
   assert: [github.com/LerianStudio/lib-observability/assert, github.com/LerianStudio/lib-commons/commons/assert]
@@ -34,18 +34,20 @@ angles:
     severity: CRITICAL
     task_type: fix
     hunt: |
-      Code that stops the process or the goroutine where it could return an error: panic, a fatal log call, and a Must helper given
-      a value that is known only at run time. Say in `problem` which input or state reaches it.
+      Look for code that stops the process or the goroutine where it could return an error: a panic, a fatal log call, or a Must helper that is
+      given a value known only at run time. Say in `problem` which input or state reaches it.
     leave: |
-      A re-panic after a recover. A fatal exit in main or in a command-line tool, before anything is served. A Must call on constants.
+      Do not report code that panics again after a recover, or a Must call on constants. A fatal exit in main or in a command-line tool is fine
+      if nothing is being served yet.
     replace_with: |
-      Return an error. Where only a bug can get there, return the asserter's: `Asserter.Never` for a branch that cannot be reached,
-      `Asserter.NoError` for a call that cannot fail, `Asserter.That` for the rest. Give the function an error result if it has none.
+      Return an error, and add an error result to the function if it has none. Where only a bug can reach the code, return the asserter's error:
+      use `Asserter.Never` for a branch that should be unreachable, `Asserter.NoError` for a call that should never fail, and `Asserter.That` for
+      anything else.
     find:
       - { call: panic, not_in_function: '\brecover\(\)|^func main\(' }
       - { use: 'stdlog.(Fatal|Panic)\w*', not_in_function: '^func main\(' }
       - { method: '(Fatal|Panic)[fw]?', not_text: '^(t|b|tb)\.', not_in_function: '^func main\(' }
-      # With anything for an argument but a literal or another package's constant pattern.
+      # Unless the argument is a literal, or a constant pattern from another package.
       - call: 'Must(Parse|Compile|New)\w*|RequireFromString'
         not_text: '^[\w.]+\(\s*("(?:[^"\\]|\\.)*"|`[^`]*`)?,?\s*\)|MustCompile\((cn|const\w*)\.\w+\)'
         in_function: '^func (?!init\(|main\()'
@@ -55,14 +57,16 @@ angles:
     title: Invariant checks that are silent or misused
     severity: HIGH
     hunt: |
-      A check of internal state that returns a plain error, or nothing, when it fails: a nil dependency, an empty id that an earlier
-      layer guarantees, a default branch that no value should reach. The bug then looks like any failed request.
-      Also the asserter misused: its error dropped, so that the code runs on, or an assertion on user input, which lets any client raise the alert.
+      Look for a check of internal state that returns a plain error, or nothing, when it fails, so that the bug looks like any other failed
+      request. Examples are a nil dependency, an empty id that an earlier layer guarantees, and a default branch that no value should reach.
+      Also look for misuse of the asserter: an ignored error, which lets the code keep running, or an assertion on user input, which lets any
+      client trigger the alert.
     leave: |
-      Validation of a request, a message or configuration. "Not found". An optional dependency. A constructor that refuses its arguments.
+      Do not report validation of a request, a message or configuration, a "not found" error, an optional dependency, or a constructor that
+      rejects its arguments.
     replace_with: |
-      `Asserter.NotNil`, `Asserter.NotEmpty` or `Asserter.Never`, with ids as key-value pairs, and return its error. Where callers match the
-      old error with errors.Is, join the two. Check user input with plain validation, never with the asserter.
+      Call `Asserter.NotNil`, `Asserter.NotEmpty` or `Asserter.Never`, pass ids as key-value pairs, and return its error. If callers match the
+      old error with errors.Is, join the two errors. Check user input with plain validation, never with the asserter.
     find:
       - node: if_statement
         text: '^if \w+\.\w+ == nil \{\s*return [^\n]*(errors\.New|fmt\.Errorf)\('
@@ -73,23 +77,24 @@ angles:
       - node: return_statement
         text: '(?i)^return [^\n]*"[^"\n]*(should (never|not) (happen|occur|be)|cannot happen|unreachable (code|state|branch)|impossible|invariant|unexpected nil|\bbug:)'
         not_text: '\.(That|Never|NotNil|NotEmpty|NoError)\('
-      - { node: expression_statement, in_file: &asserts '\.(That|Never|NotNil|NotEmpty|NoError)\(\w*[cC]tx\b', text: '^[\w.]+\.(That|Never|NotNil|NotEmpty|NoError)\(\w*[cC]tx\b', note: its error is dropped }
-      - { node: assignment_statement, in_file: *asserts, text: '^_ = [\w.]+\.(That|Never|NotNil|NotEmpty|NoError)\(\w*[cC]tx\b', note: its error is dropped }
+      - { node: expression_statement, in_file: &asserts '\.(That|Never|NotNil|NotEmpty|NoError)\(\w*[cC]tx\b', text: '^[\w.]+\.(That|Never|NotNil|NotEmpty|NoError)\(\w*[cC]tx\b', note: its error is ignored }
+      - { node: assignment_statement, in_file: *asserts, text: '^_ = [\w.]+\.(That|Never|NotNil|NotEmpty|NoError)\(\w*[cC]tx\b', note: its error is ignored }
       - { method: 'That|NotNil|NotEmpty', text: '^[\w.]+\(\w*[cC]tx,[^"]*\b(req|request|input|payload)\.', note: may assert on user input }
 
   - id: predicates
     title: Hand-made domain predicates
     severity: HIGH
     hunt: |
-      Functions, tables and inline conditions that restate a predicate of the library: sign, range, UUID, port, SSL mode, decimal scale,
-      balanced totals, transaction status and its transitions.
+      Look for functions, tables and inline conditions that duplicate one of the library's predicates. The library checks signs, ranges, UUIDs,
+      ports, SSL modes, decimal scale, balanced totals, and transaction statuses and their transitions.
     leave: |
-      A rule that differs. The library's statuses are CREATED, APPROVED, PENDING, CANCELED and NOTED, and only PENDING may move, to APPROVED
-      or CANCELED. Its UUID check takes any form that uuid.Parse takes, and its SSL mode check takes the empty string.
+      Do not report a rule that differs from the library's. The library's statuses are CREATED, APPROVED, PENDING, CANCELED and NOTED, and its
+      only transitions are from PENDING to APPROVED or CANCELED. Its UUID check accepts any form that uuid.Parse accepts, and its SSL mode check
+      accepts the empty string.
     replace_with: |
-      Call the predicate and delete the copy: `assert.Positive`, `assert.InRange`, `assert.PositiveDecimal`, `assert.ValidUUID`, `assert.ValidPort`,
-      `assert.ValidSSLMode`, `assert.ValidScale`, `assert.DebitsEqualCredits`, `assert.ValidTransactionStatus`,
-      `assert.TransactionCanTransitionTo`. They are pure, so they serve plain validation too.
+      Call the library's predicate and delete the copy: `assert.Positive`, `assert.InRange`, `assert.PositiveDecimal`, `assert.ValidUUID`,
+      `assert.ValidPort`, `assert.ValidSSLMode`, `assert.ValidScale`, `assert.DebitsEqualCredits`, `assert.ValidTransactionStatus` or
+      `assert.TransactionCanTransitionTo`. They only return a bool, so they suit plain validation too.
     find:
       - func: '(?i)(is|check|validate)?(valid)?(positive\w*|non_?negative\w*|uuid|port|sslmode|amount|scale|inrange|transactionstatus)(valid)?|(is|are)balanced|debits?equals?credits?|can(transition\w*|bereverted)|isvalid\w*transition'
         text: '^[^{]*\b(bool|error)\)? \{'
@@ -97,16 +102,17 @@ angles:
       - { node: int_literal, text: '^65535$', in_function: '(?i)port\w* [<>]=? 65535', once_per: function }
 
   - id: metrics-init
-    title: Assertion metrics never started
+    title: Assertion metrics never initialized
     severity: HIGH
     task_type: chore
     hunt: |
-      A program that asserts and never starts the counter, so that assertion_failed_total stays absent and no alert can fire. Also a start
-      with a nil factory, or with a no-op one ahead of the real one: the first factory that is not nil stays.
+      Look for a program that uses assertions but never initializes the counter, so that assertion_failed_total does not exist and no alert can
+      fire. Also look for an initialization with a nil factory, or with a no-op factory before the real one: the library keeps the first factory
+      that is not nil.
     leave: |
-      A library with no main. A tool with no telemetry.
+      Do not report a library that has no main package, or a tool that has no telemetry.
     replace_with: |
-      Call `assert.InitAssertionMetrics(tel.MetricsFactory)` once, straight after telemetry is built and before anything is served.
+      Call `assert.InitAssertionMetrics(tel.MetricsFactory)` once, right after telemetry is built and before anything is served.
     find:
       - { use: assert.InitAssertionMetrics, text: '\(\s*nil\b|NewNopFactory' }
     programs:
@@ -115,18 +121,18 @@ angles:
       note: this program asserts and never calls InitAssertionMetrics
 
   - id: test-only-invariants
-    title: Money invariants held only by tests
+    title: Money invariants that only tests check
     severity: CRITICAL
     task_type: fix
     hunt: |
-      Here the candidates are tests. For each, find the production function that it exercises, and see whether that function enforces the
-      same rule before it writes: debits equal credits, totals are not zero, a release is covered by the hold, a status may make its move.
-      Report the production line where the check belongs.
+      The candidates for this angle are tests. For each one, find the production function that it exercises, and check whether that function
+      enforces the same rule before it writes. Typical rules are that debits equal credits, that totals are not zero, that the amount on hold
+      covers a release, and that a status transition is allowed. Report the line of production code where the check belongs.
     leave: |
-      A rule that the function, its only caller or a database constraint enforces already. Say where.
+      Do not report a rule that the function, its only caller or a database constraint already enforces. Say where it is enforced.
     replace_with: |
-      Before the write, pass the predicate (`assert.DebitsEqualCredits`, `assert.NonZeroTotals`, `assert.BalanceSufficientForRelease`,
-      `assert.TransactionCanTransitionTo`) to `Asserter.That` and return its error. Keep the test, and add one in which the rule is broken.
+      Before the write, pass the predicate (`assert.DebitsEqualCredits`, `assert.NonZeroTotals`, `assert.BalanceSufficientForRelease` or
+      `assert.TransactionCanTransitionTo`) to `Asserter.That`, and return its error. Keep the test, and add one that breaks the rule.
     find:
       - { use: 'assert.(DebitsEqualCredits|NonZeroTotals|BalanceSufficientForRelease|TransactionCan\w+|PositiveDecimal)', tests: true, once_per: file }
       - method: Equal
@@ -136,17 +142,19 @@ angles:
         once_per: file
 
   - id: error-boundaries
-    title: Error boundaries that flatten an assertion
+    title: Error handlers that treat an assertion like any other error
     severity: MEDIUM
     task_type: fix
     hunt: |
-      Where errors leave the service (an HTTP error handler, a gRPC interceptor, a consumer's failure path), an assertion's error is treated
-      as any other: its text, which lists internal values, reaches the client, or a message is retried though it can never succeed.
+      Look at the places where errors leave the service: an HTTP error handler, a gRPC interceptor, or a consumer's failure path. Report one that
+      treats an assertion's error like any other. Its text, which lists internal values, then reaches the client, or a message is retried
+      although it can never succeed.
     leave: |
-      A boundary that no error from business code reaches. One that already hides unknown errors behind a bare 500 is LOW.
+      Do not report a handler that no error from business code can reach. If a handler already answers unknown errors with a 500 and no details,
+      rate it LOW.
     replace_with: |
-      Match `*assert.AssertionError` with errors.As. Log its `Component`, `Operation` and `Assertion` as fields, answer with a bare 500 or
-      Internal, and dead-letter the message.
+      Match `*assert.AssertionError` with errors.As, and log its `Component`, `Operation` and `Assertion` as fields. Answer with a 500 or
+      Internal and no details. In a consumer, send the message to the dead-letter queue.
     find:
       - { func: '\w+', text: '^func [^{]*\(\w+ \*?fiber\.Ctx, \w+ error\) error', not_text: 'AssertionError|ErrAssertionFailed' }
       - { node: func_literal, imports: fiber, text: '^func\(\w+ \*?fiber\.Ctx, \w+ error\) error', not_text: 'AssertionError|ErrAssertionFailed' }

@@ -3,15 +3,18 @@ name: lib-commons
 title: lib-commons
 module: github.com/LerianStudio/lib-commons
 repository: LerianStudio/lib-commons
-newest_known: v6.7.0
+newest_known: v7.14.0
+adopt:
+  version: v6.7.0
 version_notes:
-  - { versions: '<4', note: 'lib-commons below v4 has other constructors and lacks backoff, errgroup, jwt, outbox and tenant-manager. Check each call against its source.' }
+  - { versions: '<4', note: 'lib-commons below v4 has different constructors and lacks backoff, errgroup, jwt, outbox and tenant-manager. Check each call against its source.' }
   - { versions: '>=4 <6', note: 'lib-commons v4 and v5 are built on Fiber v2, and lack some newer helpers. Check in the module cache that a call exists before you name it.' }
-  - { versions: '>=6', note: 'lib-commons v6 is built on Fiber v3 and lib-observability v2.' }
+  - { versions: '>=6 <7', note: 'lib-commons v6.0 to v6.7 are built on Fiber v3 and lib-observability v2.' }
+  - { versions: '>=7', note: 'These instructions were checked against lib-commons v6.7.0, not v7. Check each call in the module cache before you name it.' }
 context: |
-  lib-commons holds what Lerian's Go services share: configuration, connections, shutdown, resilience, HTTP helpers, tenancy and the outbox.
-  A finding is code that does one of those jobs itself. Say in `problem` what it gets wrong or lacks; a copy that is merely a copy is LOW.
-  Logging, tracing, panics, assertions and runtime settings have sweeps of their own.
+  lib-commons contains the code that Lerian's Go services share: configuration, connections, shutdown, retries and circuit breakers, HTTP
+  helpers, tenancy and the outbox. Report code that does one of those jobs itself, and say in `problem` what it gets wrong or lacks. If it only
+  duplicates the library and has no defect, rate it LOW. Logging, tracing, panics, assertions and runtime settings have their own sweeps.
 
 packages:
   commons: [github.com/LerianStudio/lib-commons/commons]
@@ -73,13 +76,17 @@ angles:
     title: Environment variables parsed by hand
     severity: MEDIUM
     hunt: |
-      Helpers that read a variable and fall back or convert, and settings read far from start-up, where a wrong value shows late. Also a
-      `default` tag, which the library's loader ignores, and a required setting that nothing validates: a missing variable is a zero.
+      Look for:
+      - helpers that read an environment variable and convert it or apply a default;
+      - settings that are read long after start-up, so that a wrong value is discovered late;
+      - a `default` tag, which the library's loader ignores;
+      - a required setting that nothing validates, since a missing variable becomes the zero value.
     leave: |
-      A parser that refuses a bad value: the library's helpers fall back on one.
+      Do not report a parser that rejects a bad value. The library's helpers would use the default instead.
     replace_with: |
-      One struct with env tags, filled by `commons.SetConfigFromEnvVars` and validated after. For a single value, `commons.GetenvOrDefault`,
-      `commons.GetenvIntOrDefault` or `commons.GetenvBoolOrDefault`. The tag for a default is envDefault, from v6.2.0; before that, set it in code.
+      Put the settings in one struct with env tags, fill it with `commons.SetConfigFromEnvVars`, and then validate it. For a single value, use
+      `commons.GetenvOrDefault`, `commons.GetenvIntOrDefault` or `commons.GetenvBoolOrDefault`. From v6.2.0, the tag for a default is envDefault.
+      In earlier versions, set defaults in code.
     find:
       - { func: '(?i)(get|lookup)?env\w*|\w+(from)?env(or\w*)?', text: '^[^{]*\(\w+(, \w+)? string[^]*os\.(Getenv|LookupEnv)\(' }
       - { use: 'os.(Getenv|LookupEnv)', text: '\("', in_function: 'strconv\.(Atoi|Parse)|ParseDuration', once_per: function }
@@ -89,13 +96,13 @@ angles:
     title: Database connections opened by hand
     severity: HIGH
     hunt: |
-      PostgreSQL and MongoDB clients that the service opens itself, with no pool limits, TLS check or scrubbing of the DSN from errors. Also
-      SQLSTATE codes compared as literals.
+      Look for PostgreSQL and MongoDB clients that the service opens itself, without pool limits, a TLS check, or removal of the DSN from errors.
+      Also look for SQLSTATE codes that are compared as string literals.
     leave: |
-      Other databases. Features that need pgx's own API, such as LISTEN or COPY. One-off tools.
+      Do not report other databases, one-off tools, or features that need pgx's own API, such as LISTEN or COPY.
     replace_with: |
-      `postgres.New` and its client's `Resolver`, or `mongo.NewClient`. Both refuse a connection without TLS unless ALLOW_INSECURE_TLS is true, so
-      set that for local runs. For codes, `postgres.IsUniqueViolation` and its siblings.
+      Use `postgres.New` and its client's `Resolver`, or `mongo.NewClient`. Both reject a connection without TLS unless ALLOW_INSECURE_TLS is
+      true, so set that for local runs. For error codes, use `postgres.IsUniqueViolation` and the similar functions.
     find:
       - { use: 'sql.(Open|Connect)', not_text: '"(mysql|sqlite3?|sqlserver|clickhouse)"' }
       - { use: 'pgx.(New|Connect)(WithConfig|Config)?' }
@@ -106,26 +113,29 @@ angles:
     title: Redis clients and locks made by hand
     severity: HIGH
     hunt: |
-      A client that the service builds itself, and a lock made of SETNX and DEL, whose late holder deletes the next one's lock.
+      Look for a Redis client that the service builds itself. Also look for a lock made of SETNX and DEL: a holder that finishes after its lock
+      has expired deletes the next holder's lock.
     leave: |
-      SETNX that marks something as seen and is never released.
+      Do not report a SETNX that marks something as seen and is never released.
     replace_with: |
-      `redis.New` with a `redis.Topology`. For locks, `redis.NewRedisLockManager` and its `WithLockOptions`, with an expiry longer than the work.
+      Use `redis.New` with a `redis.Topology`. For locks, use `redis.NewRedisLockManager` and its `WithLockOptions`, with an expiry that is
+      longer than the work takes.
     find:
       - { use: 'goredis.New(Universal|Cluster|Failover)?Client' }
       - { use: redsync.New }
       - { method: SetNX, text: '(?<![bBcC])lock|Lock|[mM]utex|\blease|Lease' }
 
   - id: rabbitmq
-    title: RabbitMQ plumbing made by hand
+    title: RabbitMQ connections and publishing coded by hand
     severity: HIGH
     hunt: |
-      Dialling, reconnecting, publisher confirms and dead-letter topology that the service codes itself.
+      Look for code in the service that connects, reconnects, handles publisher confirms, or declares dead-letter exchanges and queues.
     leave: |
-      Consume loops, which the package does not have.
+      Do not report consume loops, because the package has none.
     replace_with: |
-      `rabbitmq.RabbitMQConnection` to connect, `rabbitmq.NewConfirmablePublisher` to publish, and `rabbitmq.DeclareDLQTopology` with
-      `rabbitmq.GetDLXArgs` for dead letters. A broker refuses a queue declared again with other arguments, so keep the names.
+      Connect with `rabbitmq.RabbitMQConnection`, and publish with `rabbitmq.NewConfirmablePublisher`. For dead letters, use
+      `rabbitmq.DeclareDLQTopology` with `rabbitmq.GetDLXArgs`. Keep the existing names, because the broker rejects a queue that is declared
+      again with different arguments.
     find:
       - { use: 'amqp.Dial\w*' }
       - { method: NotifyPublish, once_per: function }
@@ -135,12 +145,12 @@ angles:
     title: Shutdown coded by hand
     severity: HIGH
     hunt: |
-      A server with its own signal handling and shutdown order, or with none. Look for pools that close before requests have drained, and
-      telemetry that is never flushed.
+      Look for a server that handles signals and orders its shutdown itself, or that does neither. Check for pools that are closed while requests
+      are still running, and for telemetry that is never flushed.
     leave: |
-      A worker or tool that only turns a signal into a cancelled context.
+      Do not report a worker or tool that only turns a signal into a cancelled context.
     replace_with: |
-      `server.NewServerManager` with `WithHTTPServer` or `WithGRPCServer`, a `WithShutdownHook` for each resource, and
+      Use `server.NewServerManager` with `WithHTTPServer` or `WithGRPCServer`. Add a `WithShutdownHook` for each resource, and start it with
       `StartWithGracefulShutdownWithError`.
     find:
       - { use: 'signal.Notify(Context)?', in_function: '\.(Shutdown\w*|GracefulStop|Listen\w*|Serve\w*)\(' }
@@ -149,12 +159,13 @@ angles:
     title: Backoff and circuit breakers made by hand
     severity: MEDIUM
     hunt: |
-      Retry loops that sleep through a cancelled context, have no jitter, or overflow as they double. Breakers of the service's own.
+      Look for retry loops that keep sleeping after their context is cancelled, that have no jitter, or whose delay overflows as it doubles. Also
+      look for circuit breakers that the service builds itself.
     leave: |
-      A fixed-interval poll. A delay that a server's Retry-After dictates.
+      Do not report polling at a fixed interval, or a delay that comes from a server's Retry-After header.
     replace_with: |
-      `backoff.WaitContext(ctx, min(backoff.ExponentialWithJitter(base, attempt), limit))`. For breakers, one `circuitbreaker.NewManager` and a
-      `GetOrCreate` for each dependency.
+      Wait with `backoff.WaitContext(ctx, min(backoff.ExponentialWithJitter(base, attempt), limit))`. For breakers, create one manager with
+      `circuitbreaker.NewManager`, and call its `GetOrCreate` for each dependency.
     find:
       - { node: for_statement, text: '(?i)^for [^{]*(attempt|retr|tries)[^]*time\.(Sleep|After|NewTimer)\(', not_text: 'ExponentialWithJitter|FullJitter' }
       - { func: '(?i)\w*(backoff|jitter)\w*', text: '^[^{]*\) time\.Duration \{', not_text: '[bB]ackoff\.(Exponential|FullJitter)' }
@@ -164,14 +175,14 @@ angles:
     title: HTTP middleware and paging made by hand
     severity: MEDIUM
     hunt: |
-      CORS, rate limits, idempotency, basic auth and paging cursors that a Fiber service sets up itself. Fiber's own limiter and idempotency
-      middleware keep their state in one replica's memory by default. Also the library's guards mounted to no effect: a rate limiter
-      whose deployment files never set RATE_LIMIT_ENABLED, and idempotency on a route whose context has no tenant.
+      Look for CORS, rate limits, idempotency, basic auth and paging cursors that a Fiber service sets up itself. By default, Fiber's own limiter
+      and idempotency middleware keep their state in the memory of one replica. Also look for the library's middleware where it has no effect: a
+      rate limiter whose deployment files never set RATE_LIMIT_ENABLED, or idempotency on a route whose context has no tenant.
     leave: |
-      A cursor format or error body that clients depend on. Services that do not use Fiber.
+      Do not report a cursor format or error body that clients depend on, or services that do not use Fiber.
     replace_with: |
-      `libhttp.WithCORS`, `libhttp.WithBasicAuth`, `ratelimit.New` (off until RATE_LIMIT_ENABLED is true), `idempotency.New` (skipped when the
-      context has no tenant), `libhttp.ParsePagination` and `libhttp.EncodeCursor`.
+      Use `libhttp.WithCORS`, `libhttp.WithBasicAuth`, `ratelimit.New`, `idempotency.New`, `libhttp.ParsePagination` and `libhttp.EncodeCursor`.
+      The rate limiter is off until RATE_LIMIT_ENABLED is true, and idempotency is skipped when the context has no tenant.
     find:
       - { use: fibermiddleware.New }
       - { use: ratelimit.New, note: off until RATE_LIMIT_ENABLED is true }
@@ -183,13 +194,14 @@ angles:
     title: Encryption, tokens and URL checks made by hand
     severity: HIGH
     hunt: |
-      Field encryption with a cipher of the service's own, HMAC tokens assembled by hand, and outbound URLs checked against a home-made list of
-      private addresses, which misses link-local ranges and DNS rebinding.
+      Look for fields that the service encrypts with its own cipher code, and for HMAC tokens that it assembles by hand. Also look for outgoing
+      URLs that are checked against the service's own list of private addresses, which tends to miss link-local ranges and DNS rebinding.
     leave: |
-      Ciphertext already stored in another layout, unless the fix migrates it. RSA and ECDSA tokens, which the jwt package cannot verify.
+      Do not report encryption whose stored data has a different layout, unless your fix migrates that data. Do not report RSA and ECDSA tokens,
+      which the jwt package cannot verify.
     replace_with: |
-      `crypto.Crypto` for fields, `jwt.ParseAndValidate` for HMAC tokens (`jwt.Parse` does not check expiry), and `ssrf.ResolveAndValidate`,
-      connecting to the address that it pins.
+      Use `crypto.Crypto` for fields. Use `jwt.ParseAndValidate` for HMAC tokens, since `jwt.Parse` does not check expiry. Use
+      `ssrf.ResolveAndValidate` for URLs, and connect to the address that it returns.
     find:
       - { use: 'cipher.New(GCM|CBC\w+|CFB\w+|CTR)', once_per: file }
       - { func: '(?i)\w*(jwt|token)\w*', text: 'hmac\.New\([^]*base64\.Raw|base64\.Raw[^]*hmac\.New\(' }
@@ -200,15 +212,18 @@ angles:
     severity: CRITICAL
     task_type: fix
     hunt: |
-      A tenant id under a context key of the service's own, which the library's pools, cache keys and idempotency cannot see. A tenant taken from
-      a header that any caller can set. A cache key with no tenant in it. The tenant middleware on a route where no authentication
-      runs before it, so that a forged token picks the tenant.
+      Look for:
+      - a tenant id stored under the service's own context key, where the library's pools, cache keys and idempotency cannot see it;
+      - a tenant that is taken from a header that any caller can set;
+      - a cache key that does not include the tenant;
+      - the tenant middleware on a route with no authentication before it, so that a forged token can choose the tenant.
     leave: |
-      A single-tenant service. An organization id that is data within one tenant. A header sent to another service.
+      Do not report a single-tenant service, an organization id that is ordinary data within one tenant, or a header that is sent to another
+      service.
     replace_with: |
-      Put `tmmiddleware.NewTenantMiddleware` after authentication: it reads the tenant from the token and does not verify it.
-      Read the tenant with `tmcore.GetTenantIDContext`, take the database from `tmcore.GetPGContext`,
-      and build cache keys with `valkey.GetKeyContext`, which also returns an error.
+      Put `tmmiddleware.NewTenantMiddleware` after authentication, because it reads the tenant from the token without verifying it. Read the
+      tenant with `tmcore.GetTenantIDContext`, and get the database from `tmcore.GetPGContext`. Build cache keys with `valkey.GetKeyContext`, and
+      check the error that it returns.
     find:
       - { use: context.WithValue, text: '(?i)^[\w.]+\([^,]+,[^,]*tenant' }
       - { use: tmmiddleware.NewTenantMiddleware, once_per: function, note: authentication must run before it }
@@ -218,12 +233,13 @@ angles:
     title: Outboxes made by hand
     severity: HIGH
     hunt: |
-      An outbox table with a poller of the service's own, and an event published after a commit with nothing to send it again if that fails.
+      Look for an outbox table with a poller that the service wrote itself. Also look for an event that is published after a commit, with nothing
+      to send it again if publishing fails.
     leave: |
-      Events whose loss is acceptable. A table that change-data capture reads.
+      Do not report events whose loss is acceptable, or a table that is read by change-data capture.
     replace_with: |
-      Write `outbox.NewOutboxEvent` with the repository's `CreateWithTx` in the business transaction, and deliver through `outbox.NewDispatcher`.
-      Delivery is at least once, so consumers must tolerate a repeat.
+      Build the event with `outbox.NewOutboxEvent`, store it in the business transaction with the repository's `CreateWithTx`, and send it
+      through `outbox.NewDispatcher`. An event can be delivered more than once, so consumers must cope with duplicates.
     find:
       - { string: '(?i)[^]*\b(from|into|update)\s+[\w."]*outbox[^]*', text: '(?i)\b(select|insert|set)\b', once_per: file }
 
@@ -232,12 +248,12 @@ angles:
     severity: MEDIUM
     needs_candidates: true
     hunt: |
-      A service that drives golang-migrate itself. Look for errors that are ignored, a dirty version that is forced, and a DSN in an error
+      Look for a service that calls golang-migrate itself. Check whether it ignores errors, forces a dirty version, or puts the DSN in an error
       message.
     leave: |
-      Tools that migrate down or to a given version. Other databases.
+      Do not report other databases, or tools that migrate down or to a given version.
     replace_with: |
-      `postgres.NewMigrator` with a `postgres.MigrationConfig`, and its `Up`, before the servers start.
+      Call `postgres.NewMigrator` with a `postgres.MigrationConfig`, and call its `Up` before the servers start.
     find:
       - { use: 'migrate.New\w*', once_per: function }
 
@@ -246,11 +262,11 @@ angles:
     severity: MEDIUM
     needs_candidates: true
     hunt: |
-      x/sync's errgroup around work that can panic: the panic ends the process, whatever recovery the request has.
+      Look for x/sync's errgroup around work that can panic. The panic ends the process, even if the request has its own recovery.
     leave: |
-      A group that needs SetLimit or TryGo, which the library's lacks. Work that recovers by itself.
+      Do not report a group that needs SetLimit or TryGo, which the library's errgroup lacks, or work that recovers its own panics.
     replace_with: |
-      `errgroup.WithContext` from lib-commons. Its `Wait` returns a panic as `errgroup.ErrPanicRecovered`.
+      Use `errgroup.WithContext` from lib-commons. Its `Wait` returns a panic as `errgroup.ErrPanicRecovered`.
     find:
       - { use: 'xerrgroup.(WithContext|Group)', not_in_function: '\.(SetLimit|TryGo)\(', once_per: function }
 
@@ -260,11 +276,12 @@ angles:
     needs_candidates: true
     task_type: fix
     hunt: |
-      A decimal division whose divisor can be zero, and MustCompile on a pattern that is built at run time.
+      Look for a decimal division whose divisor can be zero, and for MustCompile on a pattern that is built at run time.
     leave: |
-      A constant divisor, or one checked just before. A pattern made of constants or quoted text.
+      Do not report a divisor that is constant or has just been checked, or a pattern that is made only of constants or quoted text.
     replace_with: |
-      `safe.Divide`, `safe.DivideRound` or `safe.Percentage`, and `safe.Compile`. Each returns an error.
+      Use `safe.Divide`, `safe.DivideRound` or `safe.Percentage` to divide, and `safe.Compile` for patterns. Each returns an error instead of
+      panicking.
     find:
       - { method: 'Div|DivRound', in_file: shopspring/decimal, not_text: '\.Div(Round)?\(decimal\.New\w*\([1-9]', not_in_function: '\.Is(Zero|Positive)\(' }
       - { use: regexp.MustCompile, text: '^[\w.]+\(\s*[a-zA-Z]', in_function: '^func' }
@@ -274,11 +291,12 @@ angles:
     severity: MEDIUM
     needs_candidates: true
     hunt: |
-      A Fiber handler that parses a body and never validates it, and a validator that is built for each request.
+      Look for a Fiber handler that parses a body and never validates it, and for a validator that is built again for each request.
     leave: |
-      Custom validation tags or messages that clients depend on. Services that do not use Fiber.
+      Do not report custom validation tags or messages that clients depend on, or services that do not use Fiber.
     replace_with: |
-      `libhttp.ParseBodyAndValidate` with validate tags on the struct, or `libhttp.ValidateStruct` for a value from elsewhere.
+      Put validate tags on the struct, and call `libhttp.ParseBodyAndValidate`. For a value that does not come from the body, call
+      `libhttp.ValidateStruct`.
     find:
       - { method: BodyParser, not_in_function: '[vV]alidate|\.Struct\(' }
       - { use: validator.New, in_file: gofiber/fiber }
@@ -288,11 +306,11 @@ angles:
     severity: MEDIUM
     needs_candidates: true
     hunt: |
-      Fiber handlers that send an error's own text to the client, or that each build their own error body.
+      Look for Fiber handlers that send an error's own text to the client, or that each build their own error body.
     leave: |
-      A body that clients depend on, unless it leaks internal text. Validation messages.
+      Do not report validation messages. Do not report a body that clients depend on, unless it leaks internal text.
     replace_with: |
-      `libhttp.RespondError` with a fixed message, and `libhttp.FiberErrorHandler` as the app's error handler. Log the cause.
+      Call `libhttp.RespondError` with a fixed message, and log the cause. Set `libhttp.FiberErrorHandler` as the app's error handler.
     find:
       - { method: 'JSON|SendString', in_file: gofiber/fiber, text: '\b\w*[eE]rr\.Error\(\)', once_per: function }
 
@@ -301,11 +319,12 @@ angles:
     severity: HIGH
     needs_candidates: true
     hunt: |
-      A reverse proxy whose target a request or a tenant's settings can influence.
+      Look for a reverse proxy whose target can be influenced by a request or by a tenant's settings.
     leave: |
-      A fixed internal target: the library refuses private addresses by default.
+      Do not report a proxy with a fixed internal target, because the library rejects private addresses by default.
     replace_with: |
-      `libhttp.ServeReverseProxy` with a `libhttp.ReverseProxyPolicy` that lists the hosts. It checks the address again as it connects.
+      Use `libhttp.ServeReverseProxy` with a `libhttp.ReverseProxyPolicy` that lists the allowed hosts. It checks the address again when it
+      connects.
     find:
       - { use: 'httputil.(NewSingleHost)?ReverseProxy', once_per: function }
 
@@ -314,12 +333,14 @@ angles:
     severity: HIGH
     needs_candidates: true
     hunt: |
-      Webhook delivery with its own signing, retries or URL checks. Also the library's deliverer on its default signature, which has no timestamp
-      and can be replayed.
+      Look for webhook delivery that has its own signing, retries or URL checks. Also look for the library's deliverer with its default
+      signature, which has no timestamp and so can be replayed.
     leave: |
-      Verifying another provider's signature. A format that receivers depend on, unless the fix moves them.
+      Do not report code that verifies another provider's signature. Do not report a format that receivers depend on, unless your fix updates the
+      receivers too.
     replace_with: |
-      `webhook.NewDeliverer` with `webhook.WithSignatureVersion(webhook.SignatureV1)`. Receivers call `webhook.VerifySignatureV1WithFreshness`.
+      Use `webhook.NewDeliverer` with `webhook.WithSignatureVersion(webhook.SignatureV1)`. Receivers call
+      `webhook.VerifySignatureV1WithFreshness`.
     find:
       - { use: hmac.New, in_file: '(?i)webhook', once_per: file }
       - { use: webhook.NewDeliverer, not_in_function: SignatureV1 }
@@ -329,11 +350,13 @@ angles:
     severity: MEDIUM
     needs_candidates: true
     hunt: |
-      Failed work that is pushed onto a Redis list, with the service's own retry count and delay, or with no tenant in the key.
+      Look for failed work that is pushed onto a Redis list with the service's own retry count and delay, or under a key that does not include
+      the tenant.
     leave: |
-      A broker's dead-letter queue. Work that must never be dropped: the library discards a message after its last retry.
+      Do not report a broker's dead-letter queue. Do not report work that must never be dropped, because the library discards a message after its
+      last retry.
     replace_with: |
-      `dlq.New` and its `Enqueue`, with `dlq.NewConsumer` to retry.
+      Create the queue with `dlq.New`, add to it with `Enqueue`, and retry with `dlq.NewConsumer`.
     find:
       - { method: '[LR]Push|ZAdd', in_function: '(?i)dlq|dead_?letter|retry_?queue', once_per: function }
 
@@ -342,12 +365,12 @@ angles:
     severity: MEDIUM
     needs_candidates: true
     hunt: |
-      A server certificate that is read once at start-up, or reloaded with no lock.
+      Look for a server certificate that is read only once at start-up, or that is reloaded without a lock.
     leave: |
-      Client certificates, and deployments that restart on rotation.
+      Do not report client certificates, or deployments that restart the service when a certificate rotates.
     replace_with: |
-      `certificate.NewManager`, with its `GetCertificateFunc` in the TLS config. To rotate, call `certificate.LoadFromFilesWithChain` and then
-      `Rotate`; nothing watches the files for you.
+      Use `certificate.NewManager`, and put its `GetCertificateFunc` in the TLS config. The manager does not watch the files, so to rotate, call
+      `certificate.LoadFromFilesWithChain` and then `Rotate`.
     find:
       - { use: tls.LoadX509KeyPair }
 
@@ -356,13 +379,13 @@ angles:
     severity: HIGH
     needs_candidates: true
     hunt: |
-      Code that builds a tenant's path in AWS Secrets Manager and parses the secret itself. Look for unchecked path segments and for secrets in
-      errors.
+      Look for code that builds a tenant's path in AWS Secrets Manager and parses the secret itself. Check for path segments that are not
+      validated, and for secrets in error messages.
     leave: |
-      Secrets that belong to no tenant.
+      Do not report secrets that belong to no tenant.
     replace_with: |
-      `secretsmanager.GetM2MCredentials` or `secretsmanager.GetExternalCredentials`. Neither caches, so keep the result in memory for a short
-      time, by tenant.
+      Use `secretsmanager.GetM2MCredentials` or `secretsmanager.GetExternalCredentials`. Neither has a cache, so keep each tenant's result in
+      memory for a short time.
     find:
       - { method: 'GetSecretValue(WithContext)?', in_file: '(?i)tenant' }
 
@@ -371,26 +394,26 @@ angles:
     severity: HIGH
     needs_candidates: true
     hunt: |
-      A map from tenant to database connection. Look for a lock that is held while connecting, pools that are never closed, and a fall back to a
-      shared database.
+      Look for a map from tenants to database connections. Check for a lock that is held while connecting, pools that are never closed, and a
+      fallback to a shared database.
     leave: |
-      A map of fixed shards or modules. A deployment with no Tenant Manager service.
+      Do not report a map of fixed shards or modules, or a deployment that has no Tenant Manager service.
     replace_with: |
-      `tmpostgres.NewManager` or `tmmongo.NewManager`, given to `tmmiddleware.NewTenantMiddleware`. Read the connection with `tmcore.GetPGContext`
-      or `tmcore.GetMBContext`.
+      Build `tmpostgres.NewManager` or `tmmongo.NewManager`, and pass it to `tmmiddleware.NewTenantMiddleware`. Get the connection with
+      `tmcore.GetPGContext` or `tmcore.GetMBContext`.
     find:
       - { node: map_type, in_file: '(?i)tenant', text: '^map\[[\w.]+\]\*?(sqlx?\.DB|pgxpool\.Pool|mongo\.(Client|Database)|dbresolver\.DB)$', once_per: file }
 
   - id: helpers
-    title: Small helpers written again
+    title: Copies of small helpers
     severity: LOW
     needs_candidates: true
     hunt: |
-      Copies of the library's pointer and UUID helpers.
+      Look for copies of the library's pointer and UUID helpers.
     leave: |
-      One generic pointer helper. Code in a package that must not import the library.
+      Do not report a single generic pointer helper, or code in a package that must not import the library.
     replace_with: |
-      `pointers.String` and its siblings, `commons.IsUUID` and `commons.GenerateUUIDv7`.
+      Use `pointers.String` and the similar functions, `commons.IsUUID`, and `commons.GenerateUUIDv7`.
     find:
       - { func: '(?i)(string|str|bool|int|int64|time)(ptr|pointer)', once_per: package }
       - { func: '(?i)is(valid)?uuid' }

@@ -3,21 +3,21 @@ name: lib-observability
 title: lib-observability
 module: github.com/LerianStudio/lib-observability
 repository: LerianStudio/lib-observability
-newest_known: v4.0.0
+newest_known: v4.6.1
 adopt:
-  version: v4.0
-  note: If another Lerian library in go.mod requires another major of lib-observability, take that one (v1 for lib-commons v5.2 to v5.10, with no /vN in the path; v2 for lib-commons v6.0 to v6.7). Two majors share no globals.
+  version: v4.6.1
+  note: If another Lerian library in go.mod requires a different major version of lib-observability, use that version instead, because two major versions do not share their counters or context values. lib-commons v5.2 to v5.10 need v1, which has no /vN in its path, and lib-commons v6.0 to v6.7 need v2.
 import_note: In a file that still imports the standard `log` or Uber's `zap`, give the library's package of that name an alias, such as `libLog`.
 former:
   module: github.com/LerianStudio/lib-commons
   versions: '<5.2'
-  note: This lib-commons has its own log, zap and opentelemetry/metrics packages, and takes only those types. Use them until it is at v5.2.0.
+  note: This version of lib-commons has its own log, zap and opentelemetry/metrics packages, and accepts only their types. Use them until it is upgraded to v5.2.0.
 version_notes:
   - { versions: '>=4', note: 'From v4 a logger takes its level as an int and its fields as ...any. Pass a slice of fields without spreading it.' }
 context: |
-  lib-observability gives a service one logger, one metrics factory, one list of sensitive field names and shared telemetry names.
-  Log with `logger.Log(ctx, log.LevelInfo, "message", log.String(key, value), log.Err(err))`: the logger has no printf-style methods.
-  Panics, assertions and tracing have sweeps of their own.
+  lib-observability gives a service one logger, one metrics factory, one list of sensitive field names, and shared names for telemetry. Log with
+  `logger.Log(ctx, log.LevelInfo, "message", log.String(key, value), log.Err(err))`; the logger has no printf-style methods. Panics, assertions
+  and tracing have their own sweeps.
 
 packages:
   log: [github.com/LerianStudio/lib-observability/log, github.com/LerianStudio/lib-commons/commons/log]
@@ -43,14 +43,14 @@ angles:
     title: Loggers built by hand
     severity: HIGH
     hunt: |
-      A service that builds its own zap, slog, logrus, zerolog or standard logger. Its lines lack the trace id, miss the OpenTelemetry log
-      pipeline, and skip the masking of sensitive keys.
+      Look for a service that builds its own zap, slog, logrus, zerolog or standard logger. Its lines have no trace id, are not exported through
+      OpenTelemetry, and do not have their sensitive keys masked.
     leave: |
-      A tool whose output is for a terminal. The few lines before the real logger exists. A no-op logger. An adapter for a dependency that
-      wants another logger type.
+      Do not report a tool that writes for a terminal, the few lines that are logged before the real logger exists, a no-op logger, or an adapter
+      for a dependency that needs another logger type.
     replace_with: |
-      Build one logger at start-up with `zap.New(zap.Config{…})`, where `Environment` and `OTelLibraryName` are required, and pass it on as
-      `log.Logger`. In tests use `log.NewNop()`.
+      Build one logger at start-up with `zap.New(zap.Config{…})`, and pass it around as a `log.Logger`. The fields `Environment` and
+      `OTelLibraryName` are required. In tests, use `log.NewNop()`.
     find:
       - { use: 'uberzap.New(Production|Development|Example)?', once_per: function }
       - { use: 'slog.New(JSONHandler|TextHandler)?', once_per: function }
@@ -61,13 +61,15 @@ angles:
     title: Metric instruments built by hand or badly
     severity: HIGH
     hunt: |
-      Integer counters, gauges and histograms made straight from a meter or a Prometheus client, often with the error dropped or a cache of
-      the service's own. Also a histogram of milliseconds with no buckets of its own: the defaults are in seconds, so all lands in the last.
+      Look for integer counters, gauges and histograms that are created directly from a meter or a Prometheus client. Such code often ignores the
+      error, or keeps its own cache of instruments. Also look for a histogram of milliseconds that sets no buckets: the default buckets are in
+      seconds, so nearly every value lands in the last one.
     leave: |
-      What the factory cannot make: float instruments, up-down counters, observable ones. A histogram of seconds is one of these.
+      Do not report instruments that the factory cannot create: float instruments, up-down counters and observable instruments. A histogram of
+      seconds is a float instrument.
     replace_with: |
-      `MetricsFactory.Counter`, `MetricsFactory.Gauge` or `MetricsFactory.Histogram` with a `metrics.Metric`, on the factory that telemetry built.
-      Keep the name, unit, labels and buckets, or dashboards lose the series. Give a histogram of milliseconds its own buckets.
+      Call `MetricsFactory.Counter`, `MetricsFactory.Gauge` or `MetricsFactory.Histogram` with a `metrics.Metric`, on the factory that telemetry
+      built. Keep the name, unit, labels and buckets, or dashboards lose the series. Give a histogram of milliseconds its own buckets.
     find:
       - { method: 'Int64(Counter|Gauge|Histogram)', once_per: function }
       - { use: 'prometheus.New(Counter|Gauge|Histogram)(Vec)?', once_per: function }
@@ -77,12 +79,13 @@ angles:
     title: Logger settings worked out by hand
     severity: MEDIUM
     hunt: |
-      Code that chooses an encoder or a level from the environment, or parses LOG_LEVEL, as the library does already.
+      Look for code that chooses an encoder or a level from the environment, or that parses LOG_LEVEL. The library already does this.
     leave: |
-      Code that only maps the service's environment name onto a `zap.Environment`, or hands a level on to `zap.Config`.
+      Do not report code that only maps the service's environment name to a `zap.Environment`, or that passes a level to `zap.Config`.
     replace_with: |
-      Set `Environment` in `zap.Config` and delete the rest. Local and development give console lines from debug up; staging, uat and production
-      give JSON from info up. The library reads LOG_LEVEL where `Level` is empty, and LOG_ENCODING always.
+      Set `Environment` in `zap.Config` and delete the rest. The environments local and development log in the console format from the debug
+      level up. Staging, uat and production log JSON from the info level up. The library reads LOG_LEVEL if `Level` is empty, and LOG_ENCODING
+      unless the config sets an encoding.
     find:
       - { use: 'uberzap.(New(Production|Development)(Encoder)?Config|ParseAtomicLevel)', once_per: function }
       - { use: 'zapcore.(EncoderConfig|New(JSON|Console)Encoder|ParseLevel)', once_per: function }
@@ -93,14 +96,15 @@ angles:
     severity: HIGH
     task_type: fix
     hunt: |
-      The service's own list, pattern or substring test for sensitive field names, and its own mask. Such lists miss camelCase and personal
-      data, and mask "monkey" for holding "key". Name a field that slips through. Also a secret put into a log's message or an error's text,
-      which nothing masks: masking goes by a field's key.
+      Look for the service's own list, pattern or substring test for sensitive field names, and for its own mask. Such lists tend to miss
+      camelCase names and personal data, and to mask "monkey" because it contains "key". Name a field that is missed. Also look for a secret in a
+      log message or an error's text. Nothing masks those, because masking depends on a field's key.
     leave: |
-      Masking part of a value for display, scrubbing credentials from a URL, and tests on text that is no field name.
+      Do not report code that masks part of a value for display, removes credentials from a URL, or tests text that is not a field name.
     replace_with: |
-      `redaction.IsSensitiveField(name, extra...)` with the service's own names as extras, and `constants.ObfuscatedValue` for the mask.
-      The library's loggers mask sensitive keys already, but not fields inside a value given to `log.Any`. Keep secrets out of messages.
+      Call `redaction.IsSensitiveField(name, extra...)` with the service's own names as the extras, and use `constants.ObfuscatedValue` as the
+      mask. The library's loggers already mask sensitive keys, but not the fields inside a value that is passed to `log.Any`. Keep secrets out of
+      messages.
     find:
       - { use: 'strings.(Contains|HasSuffix|HasPrefix|EqualFold)', text: '(?i)"_?(password|passwd|secret|token|api_?key)"\)$', once_per: function }
       - { string: '(?i).*\b(password|passwd|secret|token)\|.*|.*\|(password|passwd|secret|token)\b.*', once_per: function }
@@ -112,13 +116,15 @@ angles:
     title: Telemetry names typed as literals
     severity: MEDIUM
     hunt: |
-      Attribute, metric and event names that the constants package has, and labels cut with a byte slice, which can split a character.
+      Look for string literals that repeat an attribute, metric or event name from the constants package. Also look for labels that are shortened
+      by slicing bytes, which can split a character.
     leave: |
-      The same word as a driver name, URL scheme or health-check key. Names that the package lacks, as for HTTP attributes.
+      Do not report the same word where it is a driver name, a URL scheme or a health-check key, or names that the package lacks, such as HTTP
+      attributes.
     replace_with: |
-      `constants.AttrDBSystem`, `constants.AttrDBName`, `constants.AttrDBMongoDBCollection`, `constants.DBSystemPostgreSQL` and its siblings,
-      `constants.MetricPanicRecoveredTotal`, `constants.MetricAssertionFailedTotal`, `constants.EventPanicRecovered`, `constants.EventAssertionFailed`,
-      `constants.AttrPrefixAppRequest`, and `constants.SanitizeMetricLabel` for labels.
+      Use the constant: `constants.AttrDBSystem`, `constants.AttrDBName`, `constants.AttrDBMongoDBCollection`, `constants.DBSystemPostgreSQL` or
+      the one for your database, `constants.MetricPanicRecoveredTotal`, `constants.MetricAssertionFailedTotal`, `constants.EventPanicRecovered`,
+      `constants.EventAssertionFailed` or `constants.AttrPrefixAppRequest`. Shorten labels with `constants.SanitizeMetricLabel`.
     find:
       - { string: 'db\.(system|name|mongodb\.collection)|(panic_recovered|assertion_failed)_total|panic\.recovered|assertion\.failed', once_per: file }
       - { string: 'app\.request\.', once_per: file }

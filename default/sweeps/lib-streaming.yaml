@@ -5,14 +5,15 @@ module: github.com/LerianStudio/lib-streaming
 repository: LerianStudio/lib-streaming
 newest_known: v3.0.0
 version_notes:
-  - { versions: '<1.7', note: 'This lib-streaming has no consumer.' }
-  - { versions: '<3', note: 'Below v3 each event has a topic and a route of its own, and there is no AppTopic, catch-all route or commands queue.' }
+  - { versions: '<1.7', note: 'This version of lib-streaming has no consumer.' }
+  - { versions: '<3', note: 'Below v3 each event has its own topic and route, and there is no AppTopic, catch-all route or commands queue.' }
   - { versions: '>=3', note: 'From v3 all of an application''s events share the topic that AppTopic names, and one route with no DefinitionKey serves them all.' }
 context: |
-  lib-streaming publishes business events as CloudEvents, with a catalog, a circuit breaker per target, an outbox and a dead-letter queue. Services
-  call `Emitter.Emit` with a `streaming.EmitRequest`. An event is a fact in the past tense that others may subscribe to. A work queue inside one
-  service is none, and is no finding. v1 needs lib-commons v5, and v2 and v3 need v6: say so where go.mod has another.
-  Moving a publisher changes its topic and headers, so name in `fix` the consumers that you can see.
+  lib-streaming publishes business events as CloudEvents. It provides a catalog, a circuit breaker for each target, an outbox and a dead-letter
+  queue. Services call `Emitter.Emit` with a `streaming.EmitRequest`. A business event is a fact in the past tense that other services may
+  subscribe to. A work queue inside one service does not carry business events, so do not report it. v1 needs lib-commons v5, and v2 and v3 need
+  v6; say so if go.mod has another version. Moving a publisher to the library changes its topic and headers, so list in `fix` the consumers that
+  you can see.
 
 packages:
   streaming: [github.com/LerianStudio/lib-streaming]
@@ -38,12 +39,13 @@ angles:
     title: Events sent with franz-go
     severity: HIGH
     hunt: |
-      Business events produced straight to a kgo client. They get no breaker, outbox, dead-letter queue or place in the manifest.
+      Look for business events that are produced directly with a kgo client. They get no circuit breaker, outbox or dead-letter queue, and are
+      missing from the manifest.
     leave: |
-      Consumers, admin clients, and tools that replay or repair a topic.
+      Do not report consumers, admin clients, or tools that replay or repair a topic.
     replace_with: &kafka |
-      Define the event with `streaming.NewCatalog`, build one emitter with `streaming.NewBuilder` (a `streaming.TargetConfig` of kind
-      `streaming.TransportKafkaLike`, and a required route to a `streaming.KafkaTopic`), and call `Emitter.Emit` with the tenant from the context.
+      Define the event with `streaming.NewCatalog`. Build one emitter with `streaming.NewBuilder`, giving it a `streaming.TargetConfig` of kind
+      `streaming.TransportKafkaLike` and a required route to a `streaming.KafkaTopic`. Call `Emitter.Emit` with the tenant from the context.
     find:
       - { method: 'Produce|ProduceSync|TryProduce', imports: kgo }
 
@@ -51,9 +53,10 @@ angles:
     title: Events sent with sarama or another Kafka client
     severity: HIGH
     hunt: |
-      Business events produced with sarama, kafka-go or Confluent's client. The producer goes altogether: the library brings its own.
+      Look for business events that are produced with sarama, kafka-go or Confluent's client. The fix removes that producer completely, because
+      the library has its own.
     leave: |
-      Consumers and admin clients.
+      Do not report consumers or admin clients.
     replace_with: *kafka
     find:
       - { use: 'sarama.(New(Sync|Async)Producer\w*|ProducerMessage)', once_per: function }
@@ -63,13 +66,14 @@ angles:
     title: Events sent to RabbitMQ directly
     severity: HIGH
     hunt: |
-      Facts published to an exchange for other services or for customers. Follow a generic producer to its callers: they show what it carries.
+      Look for facts that are published to an exchange for other services or for customers. If a producer is generic, read its callers to see
+      what it sends.
     leave: |
-      Commands and work queues, which stay on lib-commons' rabbitmq package. Republishing for a retry. The adapter that implements
-      `streaming.RabbitMQPublisher`.
+      Do not report commands and work queues, which stay on lib-commons' rabbitmq package, or a message that is published again for a retry. Do
+      not report the adapter that implements `streaming.RabbitMQPublisher`.
     replace_with: |
       Wrap the channel, with publisher confirms, as a `streaming.RabbitMQPublisher` that also has a Ping method. Register it with
-      `Builder.RabbitMQTarget`, route to `streaming.RabbitMQRoute(exchange, routingKey)`, and call `Emitter.Emit`.
+      `Builder.RabbitMQTarget`, add a route to `streaming.RabbitMQRoute(exchange, routingKey)`, and call `Emitter.Emit`.
     find:
       - { use: amqp.Publishing, text: '\{', not_in_function: '^func \([^)]*\) Publish\([^)]*contentType', once_per: function }
 
@@ -77,12 +81,13 @@ angles:
     title: Events sent with Watermill
     severity: HIGH
     hunt: |
-      A Watermill publisher or event bus that carries business events out of the process, with its retry and poison-queue middleware.
+      Look for a Watermill publisher or event bus that sends business events out of the process, together with its retry and poison-queue
+      middleware.
     leave: |
-      Subscribers, command buses, and the in-process channel transport.
+      Do not report subscribers, command buses, or the in-process channel transport.
     replace_with: |
-      One emitter from `streaming.NewBuilder`, with a target and a route for each transport. Each topic becomes a `streaming.EventDefinition`, and its
-      `streaming.DeliveryPolicy` takes over from the middleware.
+      Build one emitter with `streaming.NewBuilder`, with a target and a route for each transport. Each topic becomes a
+      `streaming.EventDefinition`, whose `streaming.DeliveryPolicy` replaces the middleware.
     find:
       - { use: 'message.NewMessage\w*', once_per: function }
       - { use: 'cqrs.NewEventBus\w*' }
@@ -92,30 +97,35 @@ angles:
     severity: HIGH
     batch: 2
     hunt: |
-      Business events sent with the AWS SDK. Note a PutEvents call whose count of failed entries is ignored: it loses events and returns no error.
+      Look for business events that are sent with the AWS SDK. Mention any PutEvents call that ignores the count of failed entries, because it
+      loses events without returning an error.
     leave: |
-      Work queues. The adapters that implement `streaming.SQSPublisherClient` or `streaming.EventBridgePutEventsClient`.
+      Do not report work queues, or the adapters that implement `streaming.SQSPublisherClient` or `streaming.EventBridgePutEventsClient`.
     replace_with: |
-      Keep the SDK client behind the library's small interface, with a Ping method. Register it with `Builder.SQSTarget` or `Builder.EventBridgeTarget`,
-      route to `streaming.SQSQueueURL` or `streaming.EventBridgeBus`, and call `Emitter.Emit`.
+      Wrap the SDK client in the library's interface, and add a Ping method. Register it with `Builder.SQSTarget` or `Builder.EventBridgeTarget`,
+      add a route to `streaming.SQSQueueURL` or `streaming.EventBridgeBus`, and call `Emitter.Emit`.
     find:
       - { use: 'aws.(SendMessage(Batch)?|PutEvents)Input', text: '\{', not_in_function: '^func \([^)]*\) (SendMessage|PutEvents)\(', once_per: function }
 
   - id: breakers
-    title: Delivery guarded by hand, or not at all
+    title: Delivery protected by hand, or not at all
     severity: HIGH
     batch: 2
     hunt: |
-      A breaker or failure counter that guards an event publisher, such as one found in the first batch. Around an emitter it is worse than
-      none: it turns calls away before the outbox can keep them. Also the library's own guards left off: an event that must not be lost
-      with no outbox (the default policy is not durable), TLS or SASL settings that are loaded and never handed to the builder, and a
-      consumer with no classifier, which dead-letters every record during an outage, or whose handler cannot take a repeat.
+      Look for a circuit breaker or failure counter around an event publisher, such as a publisher that the first batch found. A breaker around
+      an emitter is worse than none, because it rejects calls before the outbox can store them. Also look for protections of the library that are
+      not turned on:
+      - an event that must not be lost but has no outbox, since the default policy can lose events;
+      - TLS or SASL settings that are loaded but never passed to the builder;
+      - a consumer with no classifier, which sends every record to the dead-letter topic during an outage;
+      - a consumer whose handler cannot cope with a duplicate.
     leave: |
-      Breakers on HTTP clients, databases and work queues. Events whose loss the project's rules accept.
+      Do not report breakers on HTTP clients, databases and work queues, or events whose loss the project's rules accept.
     replace_with: |
-      Delete a breaker of the service's own. Give the builder the service's manager with `Builder.CircuitBreakerManager`, and carry the thresholds over with
-      `Builder.CBFailureRatio`, `Builder.CBMinRequests` and `Builder.CBTimeout`. For a guard left off: `Builder.OutboxRepository` with a policy
-      of `streaming.OutboxModeAlways`, `Builder.TLSConfig` and `Builder.SASL`, or `ConsumerBuilder.Classifier`.
+      Delete the service's own breaker. Pass the service's breaker manager to `Builder.CircuitBreakerManager`, and keep the old thresholds with
+      `Builder.CBFailureRatio`, `Builder.CBMinRequests` and `Builder.CBTimeout`. To turn on the outbox, use `Builder.OutboxRepository` and the
+      policy `streaming.OutboxModeAlways`. For security, use `Builder.TLSConfig` and `Builder.SASL`. For a consumer, use
+      `ConsumerBuilder.Classifier`.
     find:
       - { use: 'gobreaker.New\w*CircuitBreaker', in_function: '(?i)publish|produc(e|er)\b|emit|kafka' }
       - { method: Execute, text: '(?i)^[\w.]*(cb|breaker)\w*\.Execute\([^]*(publish|produce|emit)', once_per: function }
@@ -129,13 +139,14 @@ angles:
     severity: MEDIUM
     batch: 2
     hunt: |
-      A list of the service's events, topics or schema versions that is kept apart from what it emits: a handler, a struct, or a JSON or YAML
-      file. Look at files that are not Go as well. And the library's manifest served with no authentication.
+      Look for a list of the service's events, topics or schema versions that is maintained separately from the code that emits them. It may be a
+      handler, a struct, or a JSON or YAML file, so search files other than Go too. Also check that the library's own manifest is not served
+      without authentication.
     leave: |
-      Manifests of anything else. Prose documentation.
+      Do not report manifests of anything other than events, or documentation in prose.
     replace_with: |
-      `streaming.NewStreamingHandler(descriptor, catalog, streaming.WithManifestRoutes(routes))` behind the service's authentication, or
-      `streaming.BuildManifest` for a file.
+      Serve `streaming.NewStreamingHandler(descriptor, catalog, streaming.WithManifestRoutes(routes))` behind the service's authentication. To
+      write a file, use `streaming.BuildManifest`.
     find:
       - { string: '/[\w/-]*(streaming|events?)[\w/-]*[/-](manifest|catalog)|/streaming', not_in_function: 'NewStreamingHandler\(' }
       - { node: type_spec, text: '(?i)^\w*(event|topic|stream)\w*(manifest|catalog)\w* struct' }
@@ -145,11 +156,11 @@ angles:
     severity: MEDIUM
     batch: 2
     hunt: |
-      Code that writes or parses the ce- headers itself, and so drifts from what the library's consumers expect.
+      Look for code that writes or parses the ce- headers itself. Over time it will differ from what the library's consumers expect.
     leave: |
-      Reading one header to route or log. CloudEvents over HTTP, which the library's Kafka codec does not cover.
+      Do not report code that reads one header for routing or logging, or CloudEvents over HTTP, which the library's Kafka codec does not cover.
     replace_with: |
-      To publish, `Emitter.Emit`, which writes them. At a boundary with another producer or consumer, `streaming.BuildCloudEventsHeaders` and
-      `streaming.ParseCloudEventsHeaders`.
+      To publish, call `Emitter.Emit`, which writes the headers. Where the service must work with another producer or consumer, use
+      `streaming.BuildCloudEventsHeaders` and `streaming.ParseCloudEventsHeaders`.
     find:
       - { string: '(?i)ce[-_](id|source|type|specversion|tenantid|subject|time)', in_function: '(?i)header|^(const|var)\b', once_per: function }

@@ -3,21 +3,21 @@ name: runtime
 title: lib-observability/runtime
 module: github.com/LerianStudio/lib-observability
 repository: LerianStudio/lib-observability
-newest_known: v4.0.0
+newest_known: v4.6.1
 adopt:
-  version: v4.0
-  note: If another Lerian library in go.mod requires another major of lib-observability, take that one (v1 for lib-commons v5.2 to v5.10, with no /vN in the path; v2 for lib-commons v6.0 to v6.7). Two majors share no globals.
-import_note: In a file that also imports the standard `runtime`, give the library's package an alias, such as `libRuntime`, and write its calls with that.
+  version: v4.6.1
+  note: If another Lerian library in go.mod requires a different major version of lib-observability, use that version instead, because two major versions do not share their counters or context values. lib-commons v5.2 to v5.10 need v1, which has no /vN in its path, and lib-commons v6.0 to v6.7 need v2.
+import_note: In a file that also imports the standard `runtime`, give the library's package an alias, such as `libRuntime`, and use that alias in its calls.
 former:
   module: github.com/LerianStudio/lib-commons
   versions: '>=4 <5.2'
-  note: This lib-commons still holds the package, as commons/runtime, with the same calls. Import that one until lib-commons is at v5.2.0.
+  note: This version of lib-commons still contains the package, as commons/runtime, with the same calls. Import that package until lib-commons is upgraded to v5.2.0.
 changelog_words: [runtime, panic, SafeGo, recover]
 context: |
-  A panic that no deferred call of its own goroutine recovers ends the whole process. The runtime package recovers it and reports it as a log
-  line, a span event and the counter panic_recovered_total. Only the calls that take a ctx do all three; the others just log.
-  `runtime.KeepRunning` keeps the process alive, not the goroutine: a loop that panicked is over. A recovered function returns its named
-  results as they stand, so a nil error unless the deferred call sets one.
+  A panic ends the whole process unless a deferred call in the same goroutine recovers it. The runtime package recovers a panic and reports it in
+  a log line, a span event and the counter panic_recovered_total. Only the calls that take a ctx do all three; the others only log.
+  `runtime.KeepRunning` keeps the process running, but the goroutine still ends, so a loop does not resume after a panic. After a recovery, a
+  function returns the current values of its named results, so it returns a nil error unless the deferred call sets one.
 
 packages:
   runtime: [github.com/LerianStudio/lib-observability/runtime, github.com/LerianStudio/lib-commons/commons/runtime]
@@ -38,15 +38,17 @@ angles:
     severity: CRITICAL
     task_type: fix
     hunt: |
-      A goroutine that runs the service's own logic with no recovery, so that one bad message or row ends the process and every request in
-      it. Also what starts one with no go statement: x/sync's errgroup, a wait group's Go method, time.AfterFunc.
+      Look for a goroutine that runs the service's own logic with no recovery. One bad message or row then ends the process, along with every
+      request that it is serving. Include goroutines that start without a go statement: x/sync's errgroup, a wait group's Go method, and
+      time.AfterFunc.
     leave: |
-      A body that cannot panic, such as a wait followed by a close. A callee that defers its own recovery.
+      Do not report a goroutine that cannot panic, such as one that only waits and then closes a channel, or one whose function defers its own
+      recovery.
     replace_with: |
-      `runtime.SafeGoWithContextAndComponent(ctx, logger, component, name, policy, fn)`, with constant labels. For one piece of work the policy
-      is `runtime.KeepRunning`. For a worker's loop it is `runtime.CrashProcess`, with a recovery around each item: a loop that panicked is over,
-      and the service would look healthy and do nothing. Keep a wait group's Done or a channel's close in a defer inside fn.
-      Where the caller waits for errors, use lib-commons' `errgroup.WithContext`, which turns a panic into one.
+      Start it with `runtime.SafeGoWithContextAndComponent(ctx, logger, component, name, policy, fn)`, using constants for the component and
+      name. For a single piece of work, use the policy `runtime.KeepRunning`. For a worker's loop, use `runtime.CrashProcess` and recover around
+      each item; otherwise a panic ends the loop and the service looks healthy while it does nothing. Defer a wait group's Done or a channel's
+      close inside fn. If the caller waits for errors, use lib-commons' `errgroup.WithContext`, which turns a panic into an error.
     find:
       - node: go_statement
         not_text: '\brecover\(\)|\.Recover(And|With)\w+\(|^go func\(\) \{\s*(defer close\(\w+\)\s*\w+\.Wait\(\)|[\w.]+\.Wait\(\)\s*close\([\w.]+\))\s*\}'
@@ -58,19 +60,20 @@ angles:
     severity: CRITICAL
     task_type: fix
     hunt: |
-      A recover that drops the value, only prints it, or only turns it into an error, so that no counter and no trace shows the panic.
-      Worse, a function that returns a nil error after a recovery: its caller commits or acknowledges work that failed. And
-      `runtime.SafeGo`, `runtime.RecoverAndLog` or `runtime.RecoverWithPolicy` where a ctx is at hand, since these only log.
+      Look for:
+      - a recover that discards the value, only prints it, or only turns it into an error, so that no counter or trace shows the panic;
+      - worse, a function that returns a nil error after a recovery, so that its caller commits or acknowledges work that failed;
+      - `runtime.SafeGo`, `runtime.RecoverAndLog` or `runtime.RecoverWithPolicy` where a ctx is available, because these only log.
     leave: |
-      A recover that cleans up and panics again. One that uses a panic for control flow within its own package.
+      Do not report a recover that cleans up and panics again, or a package that uses a panic for its own internal control flow.
     replace_with: |
-      With no result to set: `defer runtime.RecoverAndLogWithContext(ctx, logger, component, name)`, deferred directly and not from inside a
-      closure, where it would recover nothing. With an error result: keep the closure, pass the value to
-      `runtime.HandlePanicValue(ctx, logger, value, component, name)` and set the named result.
+      If the function has no result to set, use `defer runtime.RecoverAndLogWithContext(ctx, logger, component, name)`. Defer it directly,
+      because inside a closure it recovers nothing. If the function returns an error, keep the closure, pass the value to
+      `runtime.HandlePanicValue(ctx, logger, value, component, name)`, and set the named result.
     find:
       - { call: recover, not_in_function: 'HandlePanicValue\(|\bpanic\(|\.Next\(\)|ServeHTTP\(|ServerInfo\b' }
       - { use: 'runtime.(SafeGo|RecoverAndLog|RecoverAndCrash|RecoverWithPolicy)', in_function: '\bctx\b', note: only logs }
-      - { node: defer_statement, text: '^defer func\(\) \{[^]*?\n\s*\w+\.Recover(And|With)\w+\(', note: called from a closure it recovers nothing }
+      - { node: defer_statement, text: '^defer func\(\) \{[^]*?\n\s*\w+\.Recover(And|With)\w+\(', note: it recovers nothing when it is called from a closure }
       - use: 'runtime.Recover(AndLog|WithPolicy)\w*'
         in_function: '^func [^{]*\berror\)? \{'
         not_in_function: '\bgo func'
@@ -78,16 +81,16 @@ angles:
         note: the function returns a nil error after a panic
 
   - id: metrics-init
-    title: Panic metrics never started
+    title: Panic metrics never initialized
     severity: HIGH
     task_type: chore
     hunt: |
-      A program that recovers through the library and never starts the counter, so that panic_recovered_total stays absent. Also a start with
-      a nil factory, or one that comes after the workers are running.
+      Look for a program that recovers panics through the library but never initializes the counter, so that panic_recovered_total does not
+      exist. Also look for an initialization with a nil factory, or one that happens after the workers have started.
     leave: |
-      A library with no main. A tool with no telemetry.
+      Do not report a library that has no main package, or a tool that has no telemetry.
     replace_with: |
-      Call `runtime.InitPanicMetrics(tel.MetricsFactory, logger)` once, straight after telemetry is built and before any goroutine starts.
+      Call `runtime.InitPanicMetrics(tel.MetricsFactory, logger)` once, right after telemetry is built and before any goroutine starts.
     find:
       - { use: runtime.InitPanicMetrics, text: '\(\s*nil\b|NewNopFactory' }
     programs:
@@ -100,12 +103,13 @@ angles:
     severity: MEDIUM
     task_type: chore
     hunt: |
-      A program that never turns production mode on, so that panic values, which may hold customer data, go to its logs and error reporter.
-      Also a constant false, a switch on the wrong variable, and a later call that undoes the first.
+      Look for a program that never turns production mode on. Its panic values, which may contain customer data, then go to its logs and its
+      error reporter. Also look for a call that always passes false, one that tests the wrong variable, and a later call that undoes the first.
     leave: |
-      A tool that never runs in production. Do not offer this as a fix for data in traces: production mode leaves spans as they are.
+      Do not report a tool that never runs in production. Do not suggest production mode as a fix for data in traces, because it does not change
+      spans.
     replace_with: |
-      Call `runtime.SetProductionMode` once at start-up, with true for every environment that holds real data.
+      Call `runtime.SetProductionMode` once at start-up, and pass true in every environment that has real data.
     find:
       - { use: runtime.SetProductionMode, not_text: '(?i)\(true\)|\([^!]*prod' }
     programs:
@@ -118,14 +122,14 @@ angles:
     severity: HIGH
     task_type: fix
     hunt: |
-      HTTP middleware, gRPC interceptors and consumer wrappers that recover a handler's panic and do not hand it to the library. Also a Fiber
-      app or gRPC server with no recovery at all: unlike net/http, neither has any built in.
+      Look for HTTP middleware, gRPC interceptors and consumer wrappers that recover a handler's panic but do not pass it to the library. Also
+      look for a Fiber app or gRPC server with no recovery at all: unlike net/http, neither recovers panics by default.
     leave: |
-      A handler that reaches `runtime.HandlePanicValue` through a helper.
+      Do not report a handler that calls `runtime.HandlePanicValue` through a helper.
     replace_with: |
-      Call `runtime.HandlePanicValue(ctx, logger, value, component, name)` with the request's ctx and a route pattern, not a path, for the name.
-      In Fiber that goes in the recover middleware's stack-trace handler, which runs only when stack traces are enabled. A gRPC interceptor
-      must also set its named error result to Internal.
+      Call `runtime.HandlePanicValue(ctx, logger, value, component, name)` with the request's ctx. Use the route pattern as the name, not the
+      path. In Fiber, make that call in the recover middleware's stack-trace handler, which runs only when stack traces are enabled. A gRPC
+      interceptor must also set its named error result to Internal.
     find:
       - { use: 'recover.(New|UnaryServerInterceptor|StreamServerInterceptor)', not_in_function: 'HandlePanicValue\(' }
       - { use: 'gin.(Recovery\w*|CustomRecovery\w*|Default)', not_in_function: 'HandlePanicValue\(' }
@@ -137,14 +141,16 @@ angles:
     severity: MEDIUM
     task_type: fix
     hunt: |
-      `runtime.CrashProcess` on work for one request, message or tick, where a single input can take the service down. `runtime.KeepRunning` on
-      a migration or start-up check that the service must not outlive, or on a loop with no recovery per item, which leaves a healthy-looking
-      process that consumes nothing.
+      Look for:
+      - `runtime.CrashProcess` on the work for one request, message or tick, where a single input can take the service down;
+      - `runtime.KeepRunning` on a migration or start-up check, where the service must not continue after a failure;
+      - `runtime.KeepRunning` on a loop with no recovery around each item, which leaves a process that looks healthy and consumes nothing.
     leave: |
-      A loop that something restarts, or whose end fails the health check. Any choice whose harm you cannot name.
+      Do not report a loop that something restarts, or one whose end makes the health check fail. Do not report a choice of policy unless you can
+      name the harm.
     replace_with: |
-      `runtime.KeepRunning` where the work is one of many and its loss is seen. `runtime.CrashProcess` where going on would be worse than a
-      restart. For a loop, recover around each item and keep `runtime.CrashProcess` for the loop itself.
+      Use `runtime.KeepRunning` where the work is one item of many and someone would notice its loss. Use `runtime.CrashProcess` where continuing
+      would be worse than a restart. For a loop, recover around each item and use `runtime.CrashProcess` for the loop itself.
     find:
       - { use: 'runtime.(SafeGo|RecoverWithPolicy)\w*', text: '\bCrashProcess\b', not_text: '(?i)migrat|schema|licen[sc]e|loop' }
       - use: 'runtime.(SafeGo|RecoverWithPolicy)\w*'

@@ -22,7 +22,7 @@ it('runs from start to task file, resumes on the way, and leaves the working tre
   const partial = await ring(root, ['sweep', 'report']);
   expect(partial.code).toBe(1);
   expect(partial.stdout).toMatch(
-    /INCOMPLETE[^]*Panic metrics never started: checked, clean[^]*The wrong panic policy: NOT CHECKED \(no answer yet\)/,
+    /INCOMPLETE[^]*Panic metrics never initialized: checked, clean[^]*The wrong panic policy: NOT CHECKED \(no answer yet\)/,
   );
   expect(readFile(root, `.ring/sweeps/${run}/tasks.md`)).toMatch(/^# .*\(incomplete/);
 
@@ -206,7 +206,7 @@ describe('a narrowed sweep', () => {
     }
     expect(readFile(root, json.tasks)).toMatch(/^# .*\(2 of 6 angles\)\n/);
     expect(text).toContain('v1.0.1: major-behind');
-    expect(readFile(root, json.tasks)).toMatch(/worker's loop it is .*CrashProcess/);
+    expect(readFile(root, json.tasks)).toMatch(/worker's loop, use .*CrashProcess/);
   });
 });
 
@@ -249,7 +249,7 @@ it('tells explorer and engineer which version to adopt, its import path, and the
   confirm(root, json.dispatch);
   const [task] = readTasks((await sweep(root, 'next')).json.tasks, root).tasks;
   for (const shown of [brief, task.description]) {
-    expect(shown).toMatch(/go get \S+\/lib-observability\/v4@v4\.0`.*\/lib-observability\/v4\/runtime`/);
+    expect(shown).toMatch(/go get \S+\/lib-observability\/v4@v4\.6\.1`.*\/lib-observability\/v4\/runtime`/);
     expect(shown).toMatch(/standard `runtime`.*alias/);
   }
 });

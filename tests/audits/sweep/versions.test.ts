@@ -186,7 +186,7 @@ describe('looking a library up', () => {
     const root = scratchRepo({ ...SERVICE, 'go.mod': 'module example.com/shop\nrequire github.com/LerianStudio/lib-commons/v4 v4.6.3\n' });
     const byFlag = await ring(root, ['sweep', 'version', 'runtime', '--offline'], { env });
     const bySetting = await ring(root, ['sweep', 'version', 'runtime'], { env: { ...env, RING_OFFLINE: '1' } });
-    expect(byFlag.stdout).toMatch(/^not-adopted[^]*Offline: [^]*still holds the package, as commons\/runtime/);
+    expect(byFlag.stdout).toMatch(/^not-adopted[^]*Offline: [^]*still contains the package, as commons\/runtime/);
     expect(byFlag.stdout).toMatch(/Its older form is part of \S+lib-commons\/v4 v4\.6\.3, which go\.mod requires/);
     expect([bySetting.stdout, requests]).toEqual([byFlag.stdout, []]);
   });
