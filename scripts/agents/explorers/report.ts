@@ -65,8 +65,8 @@ function angleText(angle: AngleStatus): string {
   );
 }
 
-/** The whole report. The caller's own Markdown `sections` stand between the coverage table and the angles. */
-export function renderReport(status: RunStatus, sections: string[] = []): string {
+/** The whole report. The caller's own Markdown `headline` comes first, and its `sections` between the coverage table and the angles. */
+export function renderReport(status: RunStatus, sections: string[] = [], headline?: string): string {
   const { run, completeAsAsked, angles, findings } = status;
   const [choice, unaskedNote] = [describeChoice(status), describeUnasked(status)];
   const verdict = completeAsAsked
@@ -74,6 +74,7 @@ export function renderReport(status: RunStatus, sections: string[] = []): string
     : '**Incomplete**: an angle that was not checked may hide more';
   return `${paragraphs(
     `# ${plain(run.title)}`,
+    headline,
     `${verdict}. Run \`${run.id}\`${run.commit ? ` at commit \`${run.commit.slice(0, 12)}\`` : ''} has ${describeFindings(findings)}.`,
     unaskedNote && plain(unaskedNote),
     coverageTable(status),

@@ -23,6 +23,7 @@ test('every dimension gets one explorer and one result, and the score is compute
     ['fix', 1],
   ]);
   expect(readFile(root, json.page)).toContain('not ready');
+  expect(readFile(root, json.report)).toMatch(/^# .*\n\nNOT\\?_READY: score/);
 });
 
 test.each([

@@ -59,12 +59,13 @@ function angleText(angle) {
     list("What the explorer looked at", angle.searched.map(plain))
   );
 }
-export function renderReport(status, sections = []) {
+export function renderReport(status, sections = [], headline) {
   const { run, completeAsAsked, angles, findings } = status;
   const [choice, unaskedNote] = [describeChoice(status), describeUnasked(status)];
   const verdict = completeAsAsked ? `**Complete**${choice ? ` for the chosen ${choice}` : ""}` : "**Incomplete**: an angle that was not checked may hide more";
   return `${paragraphs(
     `# ${plain(run.title)}`,
+    headline,
     `${verdict}. Run \`${run.id}\`${run.commit ? ` at commit \`${run.commit.slice(0, 12)}\`` : ""} has ${describeFindings(findings)}.`,
     unaskedNote && plain(unaskedNote),
     coverageTable(status),

@@ -65,9 +65,9 @@ export async function advance(root, run, { notes, finish = false }) {
   const headline = `${verdict}: ${score === void 0 ? "no score" : `score ${score} of 100`}, ${describeFindings(progress.findings)}. Of ${count(dimensions.length, "dimension")}: ${checked.length} checked, ${skipped.length} not applicable, ${unchecked.length} not checked.`;
   const changed = change && oneLine(describeChange(change, findings.length));
   const rows = dimensions.map((each) => [plain(each.title), each.status, each.score ?? "", plain(each.reason)]);
-  const sections = [plain(`${headline} ${changed ?? ""}`), table(["Dimension", "Result", "Score", "Basis"], rows)];
+  const report = renderReport(progress, [table(["Dimension", "Result", "Score", "Basis"], rows)], plain(`${headline} ${changed ?? ""}`));
   const [dir, tasks] = [`${PLANS}/${data.audit.name}`, tasksOf(data.audit, gaps, false)];
-  const outputs = writePlan(root, progress, { report: renderReport(progress, sections), tasks, dir });
+  const outputs = writePlan(root, progress, { report, tasks, dir });
   const page = saveFile(
     root,
     path.join(root, dir),
