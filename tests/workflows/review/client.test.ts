@@ -5,8 +5,9 @@ import { countTokens } from '@anthropic-ai/tokenizer';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { allReviewers } from '../../../scripts/workflows/review/api.js';
 import { dispatchesIn, installRing, type Client } from '../../support/claude.js';
-import { REPO_ROOT, readFile } from '../../support/project.js';
-import { reviewerMessage } from '../../support/reviewers.js';
+import { BUGGY_LIBRARY, QUICK_FIX, nodeTest } from '../../support/cycle.js';
+import { REPO_ROOT, readFile, scratchRepo, writeFiles } from '../../support/project.js';
+import { reviewerMessage, verifierMessage } from '../../support/reviewers.js';
 import { FILE, NIL, changedRepo } from './fixture.js';
 
 const NAMES = allReviewers().map(({ name }) => name);
@@ -152,4 +153,27 @@ it("blocks on one missing reviewer, and takes a dismissal only from the user's m
   const second = await client.converse(root, 'dismiss F1: ids are checked upstream', dismiss, { resume: first.sessionId });
   expect(second.result).toMatch(/^PASS/);
   expect([...first.denials, ...second.denials]).toEqual([]);
+}, 180_000);
+
+it('the verifier gets its brief and no edit tool, and its test reproduces the bug', async () => {
+  const root = scratchRepo(BUGGY_LIBRARY);
+  writeFiles(root, QUICK_FIX.green);
+  const bug = { file: 'src/half.js', line: 2, quote: 'return (n + 1) >> 1;', title: 'Overflows' };
+  const content = nodeTest('half takes large numbers', 'assert.equal(half(2 ** 32), 2 ** 31);', "import { half } from '../src/half.js';");
+  let verifier;
+  const script = async (chat) => {
+    if (chat.brief?.agent === 'finding-verifier') {
+      verifier = chat;
+      return verifierMessage(root, chat.brief.id, { tests: { F1: { file: 'test/large.test.js', content } } });
+    }
+    if (chat.brief) return reviewerMessage(root, chat.brief.id, { findings: [bug] });
+    for (const command of ['ring review start --pool lean --prove', 'ring review status'])
+      await chat.tools(dispatchesIn((await chat.bash(command)).text));
+    return (await chat.bash('ring review prove')).text;
+  };
+  const { result, denials } = await client.converse(root, '/ring:codereview --prove', script, { allow: ['Bash(ring review prove)'] });
+  expect(verifier.prompt).toMatch(/# Verify these findings[^]*F1 high[^]*Overflows/);
+  expect(verifier.request.tools.map((tool) => tool.name).sort()).toEqual(['Bash', 'Read']);
+  expect(result).toMatch(/F1 high src\/half.js:2.*reproduced/);
+  expect(denials).toEqual([]);
 }, 180_000);
