@@ -75,7 +75,7 @@ export function propose(root: string, proposal: Proposal): string {
   return `Nothing is done yet. Show the user this and end your turn. When they reply "${proposal.word}": \`${proposal.command} --confirm\`.`;
 }
 
-/** Does `work` on the user's word. After a failure their word still stands, so the same call can be run again. */
+/** Does `work` once the user has agreed. After a failure their consent is still valid, so the same call can be run again. */
 export async function whenConfirmed<T>(root: string, proposal: Proposal, work: () => T | Promise<T>): Promise<T> {
   const { word, command } = proposal;
   const since = shownAt(root, proposal);

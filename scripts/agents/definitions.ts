@@ -21,7 +21,7 @@ export function agentDefinitions(): AgentDefinition[] {
   );
 }
 
-/** Each field of Ring's agents is one plain line. A test holds this to a YAML parser's reading. */
+/** Each field of Ring's agents is one plain line. A test compares the result with a YAML parser's. */
 function parse(text: string): AgentDefinition {
   const [, head = '', body = ''] = /^---\n([^]*?)\n---\n([^]*)/.exec(text.replaceAll('\r\n', '\n')) ?? [];
   const field = (key: string): string | undefined => new RegExp(`^${key}: *(.*)`, 'm').exec(head)?.[1];

@@ -1,4 +1,4 @@
-// The steps that the audits have in common. Those with explorers stand on the sweep engine.
+// The steps that the audits have in common. Those with explorers build on the sweep engine.
 import fs from 'node:fs';
 import path from 'node:path';
 import { writeAtomic } from '../shared/atomic-file.js';

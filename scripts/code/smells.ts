@@ -70,7 +70,7 @@ export const SMELLS = {
   'style-mismatch': { explorer: 'branch', signal: 'Naming, idiom or error handling unlike the rest of its file', action: 'Match the file' },
 } as const satisfies Record<string, SmellFacts>;
 
-/** No smell of its own: the top of a chain that nothing real holds up. */
+/** Not a smell of its own: the top of a chain that no production code uses. */
 export const UNUSED = 'unused';
 
 export type Smell = keyof typeof SMELLS | typeof UNUSED;

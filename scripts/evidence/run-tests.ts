@@ -10,7 +10,7 @@ import { runPackage, selectedIn, type PackageRun } from './run-package.js';
 export interface RunRequest {
   /** The project, or a copy of it. Every path, given or returned, is relative to this. */
   root: string;
-  /** Those with no tests are passed over. */
+  /** Those with no tests are skipped. */
   packages: Package[];
   /** An empty folder for the log and the result files. */
   dir: string;
@@ -18,7 +18,7 @@ export interface RunRequest {
   timeoutSeconds: number;
   /** The source files whose coverage to measure, in the same run. */
   measure?: string[];
-  /** At least the tests in these files run. Files that hold none are passed over. */
+  /** At least the tests in these files run. Files that hold none are skipped. */
   only?: Selection;
   env?: NodeJS.ProcessEnv;
 }

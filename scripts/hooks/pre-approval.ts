@@ -1,4 +1,4 @@
-// What holds for every pre-approved command, whatever its own rule says. The hook decides by it, and `ring` keeps to it.
+// What applies to every pre-approved command, whatever its own rule says. The hook decides by it, and `ring` keeps to it.
 import fs from 'node:fs';
 import path from 'node:path';
 import { hasPlainSettings, isPlainRepository } from '../git/plain-repository.js';
@@ -16,7 +16,7 @@ export async function isPreApproved(action: Action, args: string[], cwd: string)
   return (await callQualifies(action, args, cwd, bounds)) && projectQualifies(args, cwd, bounds);
 }
 
-/** Runs a model's call, confined if it was pre-approved. The slower half of that question waits for an overstep. */
+/** Runs a model's call, confined if it was pre-approved. The slower checks run only if it tries to leave its bounds. */
 export async function runForModel(action: Action, args: string[], cwd: string): Promise<Result> {
   const bounds = boundsOf(cwd);
   const run = (): Result | Promise<Result> => action.run(args, cwd);

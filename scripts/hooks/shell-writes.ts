@@ -4,7 +4,7 @@ const WORD = /'[^']*'|"[^"]*"|>>?|[;&|\n()]|[^\s'";&|()>]+/g;
 
 /**
  * The files that a command line plainly writes: by a redirect, `tee`, `sed -i`, `cp`, `mv` or `rm`, or their
- * PowerShell counterparts. This catches the usual way round a refused edit. It is no sandbox.
+ * PowerShell counterparts. This catches the usual way round a refused edit. It is not a sandbox.
  */
 export function filesWrittenBy(commandLine: string, shell: Shell = 'posix'): string[] {
   const withoutHeredocs = commandLine

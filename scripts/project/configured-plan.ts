@@ -1,4 +1,4 @@
-// Test plans from a command that the project gives, as against one that an adapter works out.
+// Test plans from a command that the project gives, as opposed to one that an adapter works out.
 import { splitWords } from '../shared/command-line.js';
 import { InputError } from '../shared/errors.js';
 import { fromOtherTools, fromScripts, fromTaskRunner } from './checks/own-commands.js';

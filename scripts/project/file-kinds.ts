@@ -24,7 +24,7 @@ const TEST_NAME = /(^|\/)(test[_-][^/]*|test\.\w+|conftest\.py)$|[._-](test|spec
 
 /** Tests, and their helpers and data. Paths use `/`. */
 export function isTestFile(file: string): boolean {
-  // A Go package named `spec` or `test` is ordinary code: only the compiler's own rule holds.
+  // A Go package named `spec` or `test` is ordinary code: only the compiler's own rule applies.
   if (file.endsWith('.go')) return /_test\.go$|(^|\/)(testdata|tests)\//.test(file);
   return TEST_FOLDER.test(file) || TEST_NAME.test(file);
 }

@@ -1,4 +1,4 @@
-// What keeps a package's tests from running or being measured, and the cure.
+// What keeps a package's tests from running or being measured, and the fix.
 import path from 'node:path';
 import { joinWords } from '../shared/command-line.js';
 import { isFile } from '../shared/is-file.js';
@@ -15,7 +15,7 @@ export interface Trouble {
   dir: string;
   /** `install`: no test can run. `coverage`: they run, but cannot be measured. */
   kind: 'install' | 'coverage';
-  /** With its cure. */
+  /** With its fix. */
   text: string;
 }
 
@@ -51,7 +51,7 @@ export async function whyNoCoverage(root: string, { dir, tests }: Package, mayRu
   return lack && withCure(lack, dir);
 }
 
-/** Why a run of these packages gave no test at all, with the cure where a package is missing. */
+/** Why a run of these packages gave no test at all, with the fix where a package is missing. */
 export function whyNoTestLoads(
   root: string,
   packages: Package[],

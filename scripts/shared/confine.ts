@@ -1,6 +1,6 @@
-// Holds this process to what pre-approval promises, whichever command it runs. A repository can steer a command
-// through any path that it stores, so the check sits on Node's own functions, which no command can forget to call.
-// It guards Ring's code against being misled. It would not hold code that means to get out.
+// Limits this process to what pre-approval promises, whichever command it runs. A repository can steer a command
+// through any path that it stores, so the check wraps Node's own functions, which no command can forget to call.
+// It guards Ring's code against being misled. It would not stop code that is written to escape.
 import fs from 'node:fs';
 import { createRequire, syncBuiltinESMExports } from 'node:module';
 import path from 'node:path';
@@ -39,7 +39,7 @@ const FILE_FUNCTIONS: Record<string, (Access | undefined)[]> = {
 /** The last two end a git that hangs. */
 const PROGRAMS = /^(git|ps|taskkill)(\.exe)?$/i;
 
-/** Runs `work` within the bounds, and is for a process that does nothing else. `isWaived` is asked only on an overstep. */
+/** Runs `work` within the bounds, and is for a process that does nothing else. `isWaived` is asked only if it tries to leave them. */
 export async function confined<T>(bounds: Bounds, isWaived: () => boolean, work: () => T | Promise<T>): Promise<T> {
   const held: Confinement = { isWaived };
   beginConfinement(held);

@@ -1,4 +1,4 @@
-// Whether this process is held to what pre-approval promises. confine.ts has the guards.
+// Whether this process is limited to what pre-approval promises. confine.ts has the guards.
 import { Refusal } from './errors.js';
 
 export const UNCONFINED_FLAG = '--unconfined';

@@ -1,5 +1,5 @@
 // Hooks and `ring cycle status` must work where no package could be installed, so Ring's own formats are checked
-// here, not by ajv. A property test holds the two to the same verdicts.
+// here, not by ajv. A property test checks that the two give the same verdicts.
 import { InputError } from './errors.js';
 import type { JsonSchema, Schema } from './schema.js';
 import { closestMatch } from './similarity.js';

@@ -1,4 +1,4 @@
-// A pin freezes every text that a run's agents are held to. Neither a plugin update, a changed URL nor an edit to
+// A pin freezes every text that a run's agents must follow. Neither a plugin update, a changed URL nor an edit to
 // the project rules (by an engineer who would like a waiver, say) reaches a run that has begun.
 import fs from 'node:fs';
 import path from 'node:path';

@@ -54,7 +54,7 @@ function onDisk(root: string, wanted: string): string | undefined {
   return names.map((name) => path.posix.join(folder, name)).find((file) => file.toLowerCase() === wanted.toLowerCase());
 }
 
-/** A guide was not written for Ring, so one that Ring cannot use is passed over, and stops nothing. */
+/** A guide was not written for Ring, so one that Ring cannot use is skipped, and stops nothing. */
 function readGuide(root: string, file: string, warnings: string[] = []): string | undefined {
   const full = path.join(root, file);
   if (!fs.existsSync(full) || !isInside(fs.realpathSync(root), fs.realpathSync(full))) return undefined;
@@ -78,7 +78,7 @@ export function directivesIn(projectRules: string): Directive[] {
     const [, verb, id, rest = ''] = matchDirective(line) ?? [];
     if (!verb || !id) return [];
     const kind = /^w/i.test(verb) ? 'waive' : 'extend';
-    // "Extend BaseController for each route" is prose. "Waive GO-NIL because…" is a slip, and must not pass in silence.
+    // "Extend BaseController for each route" is prose. "Waive GO-NIL because…" is a slip, and must not be silently ignored.
     if (!SEPARATOR.test(rest)) return kind === 'waive' || RULE_ID.test(id) ? [{ kind, id, text: '', line: line.number }] : [];
     const parts = [rest.replace(SEPARATOR, '')];
     for (let next = lines[line.number]; next && continues(next); next = lines[next.number]) parts.push(next.text);

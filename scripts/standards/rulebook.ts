@@ -19,7 +19,7 @@ export function rulebookOf({ shipped, documents }: Sources): Rulebook {
   return { sections, documents, warnings: [...new Set(documents.flatMap(({ warning }) => warning ?? [])), ...warnings] };
 }
 
-/** The sections that hold under these facts, each with only the rules that do. */
+/** The sections that apply under these facts, each with only the rules that do. */
 export function sectionsUnder(sections: Section[], facts: ReadonlySet<Fact>): Section[] {
   return sections
     .filter((section) => holds(section.when, facts))

@@ -5,7 +5,7 @@ export interface Hit {
   rule: Rule;
 }
 
-/** The rules that hold every word. A match in the id ranks above one in the statement, and that above one in the rest. */
+/** The rules that contain every word. A match in the id ranks above one in the statement, and that above one in the rest. */
 export function searchRules(sections: Section[], words: string[]): Hit[] {
   const scored = sections.flatMap((section) =>
     section.rules.map((rule) => {

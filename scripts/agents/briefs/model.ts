@@ -16,7 +16,7 @@ export function modelFor(root: string, agent: string): ModelChoice {
   return { ...(model && model !== 'inherit' && { model }), ...(effort && { effort }) };
 }
 
-/** `ring doctor` and the start of a cycle report a broken config. One that breaks later must not stop the work in hand. */
+/** `ring doctor` and the start of a cycle report a broken config. One that breaks later must not stop work in progress. */
 function configuredModels(root: string): Config['models'] {
   try {
     return readConfig(root).models;

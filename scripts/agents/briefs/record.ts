@@ -10,7 +10,7 @@ export const MAX_ANSWER_BYTES = 1024 * 1024;
 
 export type Recording = { outcome: 'recorded' | 'already-answered' } | { outcome: 'malformed'; problems: string[] };
 
-/** Records the JSON that ends an agent's message. The first good answer stands: asking again cannot replace a verdict. */
+/** Records the JSON that ends an agent's message. The first valid answer is final: asking again cannot replace a verdict. */
 export function recordAnswer(root: string, id: string, message: string, { relayed }: { relayed: boolean }): Recording {
   const { answerSchema } = readBrief(root, id);
   if (isAnswered(root, id)) return { outcome: 'already-answered' };

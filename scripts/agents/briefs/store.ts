@@ -98,7 +98,7 @@ export function dispatchOf({ id, agent, label }: Named): Dispatch {
   return { subagent_type: `ring:${agent}`, description: label, prompt: `ring-brief: ${id} (read .ring/briefs/${id}.md)` };
 }
 
-/** Whether an agent has this brief in hand, and has yet to answer. */
+/** Whether an agent is working on this brief, and has yet to answer. */
 export function isWorking(root: string, id: string): boolean {
   return agentState(root, id) === 'working' && !isAnswered(root, id);
 }

@@ -13,7 +13,7 @@ const MOST_OFFERS = 3;
 const MOST_AT_ONCE = 10;
 
 export interface AdvanceOptions {
-  /** The caller's own check of a finding whose quote holds. A reason refuses it, and its explorer is asked again. */
+  /** The caller's own check of a finding whose quote was found. A reason refuses it, and its explorer is asked again. */
   vet?: (finding: Finding, angle: Angle) => string | undefined;
   /** The caller's check of a whole answer, with its own fields. A reason refuses all of it, and its explorer is asked again. */
   vetAnswer?: (answer: ExplorerAnswer & Record<string, unknown>, angle: Angle) => string | undefined;

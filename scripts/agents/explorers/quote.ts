@@ -12,7 +12,7 @@ export type Citation = Infer<typeof citationSchema>;
 const squeeze = (text: string): string => text.replace(/\s+/g, '');
 
 /**
- * Where a quote really stands, or else why it is refused. White space may differ and the line may be off, because models
+ * Where a quote really is, or else why it is refused. White space may differ and the line may be off, because models
  * miscount; the nearest occurrence wins.
  */
 export function locateQuote(root: string, { file: named, line, quote }: Citation): { file: string; line: number } | string {

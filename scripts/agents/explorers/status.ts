@@ -5,7 +5,7 @@ import { SEVERITIES, type Angle, type Candidate, type Dismissal, type Finding, t
 export interface AngleStatus {
   id: string;
   title: string;
-  /** `clean` takes an answer that accounts for every candidate. An angle that is `not-checked` may have findings all the same. */
+  /** `clean` takes an answer that accounts for every candidate. An angle that is `not-checked` may have findings anyway. */
   state: 'findings' | 'clean' | 'not-checked' | 'not-applicable';
   /** Why it is not checked, or not applicable. */
   reason?: string;

@@ -6,13 +6,13 @@ import { sitesOf } from './report.js';
 import { SEVERITIES, type Finding } from './run.js';
 import type { RunStatus } from './status.js';
 
-/** More than this in one task makes a diff that reviewers cannot hold. */
+/** More than this in one task makes a diff too large to review. */
 const MOST_FINDINGS_PER_TASK = 8;
 
 export interface TaskOptions {
   /** `refactor` by default. */
   typeOf?: (angle: string) => TaskType;
-  /** Stands at the top of each task of that angle. */
+  /** Goes at the top of each task of that angle. */
   guidanceOf?: (angle: string) => string;
 }
 

@@ -40,7 +40,7 @@ export function recordBrief(dir: string, brief: string, isPlan: boolean): void {
   writeJson(recordFile(dir), { format_version: 1, briefs: [...(isPlan ? [] : briefsOf(dir)), brief] });
 }
 
-/** Every round's summary and upstreams, with the last word on how to start the service. */
+/** Every round's summary and upstreams, with the latest answer on how to start the service. */
 export function engineersWord(dir: string): Answer | undefined {
   const answers = briefsOf(dir).flatMap((brief) => readAnswer(rootOf(dir), brief, answerSchema)?.value ?? []);
   const last = answers.at(-1);

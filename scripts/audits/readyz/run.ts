@@ -25,7 +25,7 @@ export async function checkAlone(url: URL, probing: Probing): Promise<Result> {
   return { text: describeOutcome(outcome).join('\n'), json: { ...outcome, dispatch: [] }, exitCode: exitCodeOf(outcome) };
 }
 
-/** Holds the service at `url` to its code in `dir`. With no `url`, plans its probes. */
+/** Checks the service at `url` against its code in `dir`. With no `url`, plans its probes. */
 export async function checkOrPlan(cwd: string, dir: string, url: URL | undefined, { fix, guide, ...probing }: Request): Promise<Result> {
   // These load packages, which a check of a URL alone does not need.
   const { existingFolder, scanDependencies } = await import('../../code/scan/api.js');

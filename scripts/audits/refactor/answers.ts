@@ -1,4 +1,4 @@
-// Holds each answer to its sections, so that none is passed over in silence.
+// Checks each answer against its sections, so that none is silently skipped.
 import { isInScope } from '../audit-run.js';
 import { validated } from '../../shared/validate.js';
 import {
@@ -18,7 +18,7 @@ export interface Gap extends Omit<Finding, 'extra' | 'candidates' | 'angle'> {
   rule: string;
   changes_behaviour: boolean;
   title?: string;
-  /** What the explorer made of it, where the rule's severity is another. */
+  /** The explorer's rating, where it differs from the rule's severity. */
   explorer_severity?: Severity;
 }
 
@@ -82,7 +82,7 @@ export function takeAnswers(root: string, run: Run, audit: Audit, finish: boolea
   });
 }
 
-/** The most severe first. A rule's own severity stands, whatever the explorer made of it. */
+/** The most severe first. A gap gets its rule's severity, however the explorer rated it. */
 export function gapsOf({ sections }: Audit, { findings }: RunStatus): Gap[] {
   const gaps = findings.flatMap(({ id, file, line, quote, problem, fix, severity, extra }): Gap[] => {
     const { rule, changes_behaviour, title } = validated(gapSchema, extra, id);

@@ -7,7 +7,7 @@ import type { Gap } from './answers.js';
 import type { Audit } from './formats.js';
 import { sentence, statementOf } from './report.js';
 
-/** More than this in one task makes a diff that reviewers cannot hold. */
+/** More than this in one task makes a diff too large to review. */
 const MOST_GAPS_PER_TASK = 8;
 
 /** The rules whose breach a test shows only under Go's race detector. */

@@ -1,4 +1,4 @@
-// The checks that stand between an explorer's word and a task.
+// The checks that an explorer's finding must pass to become a task.
 import { exportedSurface, fileOf, isRealUse, type CodeSymbol, type Codebase } from '../../code/scan/api.js';
 import { isInScope } from '../audit-run.js';
 import { isTestFile } from '../../project/file-kinds.js';

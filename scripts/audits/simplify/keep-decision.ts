@@ -1,4 +1,4 @@
-// `ring simplify keep`: the team's own word that something stays.
+// `ring simplify keep`: the team's own decision that something stays.
 import fs from 'node:fs';
 import path from 'node:path';
 import { Codebase, fileOf } from '../../code/scan/api.js';

@@ -1,4 +1,4 @@
-// The abstractions that have earned their place. The team commits this file, so that no later run raises them again.
+// The abstractions that are known to be needed. The team commits this file, so that no later run raises them again.
 import fs from 'node:fs';
 import path from 'node:path';
 import { folderOf } from '../../code/scan/api.js';
@@ -23,7 +23,7 @@ export function readKeepList(root: string): Kept[] {
   return kept.map((entry) => ({ ...entry, name: entry.name.trim(), file: path.posix.normalize(entry.file.trim().replaceAll('\\', '/')) }));
 }
 
-/** The entries whose evidence still stands. */
+/** The entries whose evidence is still in the code. */
 export function keptNow(root: string): Kept[] {
   return readKeepList(root).filter(({ evidence = [] }) => evidence.every((citation) => typeof locateQuote(root, citation) !== 'string'));
 }

@@ -8,7 +8,7 @@ import { bundledLibraries } from './bundled.js';
 import type { Library } from './library-format.js';
 import { isNewPlanFolder } from './plan-folder.js';
 
-/** A library file may lie anywhere, so reading one takes the user's leave. */
+/** A library file may lie anywhere, so reading one needs the user's permission. */
 const isBundled = (name = ''): boolean => /^[\w:-]+$/.test(name);
 
 // The permission hook loads this file before each `ring sweep` call, so the engine is loaded only to run.

@@ -36,7 +36,7 @@ function installedVersion(): string | undefined {
   return program && /^\d+\.\d+\.\d+/.exec(spawnSync(program, ['--version'], { encoding: 'utf8', timeout: 10_000 }).stdout ?? '')?.[0];
 }
 
-/** A misspelt name under `models` would be passed over in silence. */
+/** A misspelt name under `models` would be silently ignored. */
 export function modelChecks(root: string): Check[] {
   const agents = agentFolders().flatMap((dir) => fs.readdirSync(dir).map((file) => path.basename(file, '.md')));
   const known = ['default', ...Object.keys(ROLES), ...agents];

@@ -63,7 +63,7 @@ const signatureDiffers = (a: CodeSymbol, b: CodeSymbol): boolean =>
   a.shape?.signatureHash !== b.shape?.signatureHash || a.exported !== b.exported;
 const bodyDiffers = (a: CodeSymbol, b: CodeSymbol): boolean => a.shape?.bodyHash !== b.shape?.bodyHash;
 
-/** A name can stand several times (Go's `init`, a getter and its setter), so equal pairs are taken out first. */
+/** A name can occur several times (Go's `init`, a getter and its setter), so equal pairs are taken out first. */
 function pairUp(before: CodeSymbol[], after: CodeSymbol[]): SymbolChange[] {
   const unmatched = new Map<string, CodeSymbol[]>();
   for (const symbol of before) append(unmatched, symbol.label, symbol);

@@ -10,7 +10,7 @@ import { parseSources, type ScannedFile, type WalkSummary } from './walk.js';
 
 export interface Goroutine extends Place {
   column: number;
-  /** Whether it stands in a `_test.go` file. */
+  /** Whether it is in a `_test.go` file. */
   test: boolean;
   /** The enclosing function, such as `Pool.Start`. */
   function: string;

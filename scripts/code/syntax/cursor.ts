@@ -1,5 +1,5 @@
 // A cursor for walking a whole tree. Tree-sitter's own copies its state into WebAssembly's memory before each step and back after
-// it, which takes longer than the step. This one leaves the state there. tests/code/analyze/cursor.test.ts holds the two together.
+// it, which takes longer than the step. This one leaves the state there. tests/code/analyze/cursor.test.ts checks that the two agree.
 import { wasmExports, type SyntaxNode } from './parser.js';
 
 export interface Cursor {

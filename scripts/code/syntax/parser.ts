@@ -13,7 +13,7 @@ export type Captures = Record<string, SyntaxNode | undefined>;
 export interface SourceParser {
   /**
    * Parses `source`, calls `use` and frees the tree. Nodes die with it: `use` must be synchronous and return plain data.
-   * Text that the grammar cannot read becomes ERROR nodes (see `root.hasError`), and the rest of the tree stands.
+   * Text that the grammar cannot read becomes ERROR nodes (see `root.hasError`), and the rest of the tree is still usable.
    * `onProgress` is called now and then, and may throw to stop the parse.
    */
   parse<T>(source: string, use: (root: SyntaxNode) => T, onProgress?: () => void): T;

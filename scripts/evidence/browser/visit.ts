@@ -98,7 +98,7 @@ function listen(page: Page, { tidy }: Tab, faults: Fault[], blocked: string[]): 
   const failed = (method: string, address: string, why: string | number): void => {
     const url = new URL(address);
     if (isOffline() && url.hostname && !LOCAL_HOSTS.includes(url.hostname)) blocked.push(url.hostname);
-    // The browser asks for the icon unbidden, and a page may cancel its own requests.
+    // The browser asks for the icon by itself, and a page may cancel its own requests.
     else if (url.pathname !== '/favicon.ico' && why !== 'net::ERR_ABORTED')
       faults.push({ kind: 'request', text: `${method} ${oneLine(tidy(address.replace(/[?#].*/, '')), 200)} (${why})` });
   };

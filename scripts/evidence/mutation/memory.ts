@@ -1,4 +1,4 @@
-// A fault's result holds for as long as the code, and the tests that decided it, are unchanged.
+// A fault's result stays valid for as long as the code, and the tests that decided it, are unchanged.
 import path from 'node:path';
 import { listTree } from '../../code/program/tree-files.js';
 import { isDocument } from '../../project/file-kinds.js';

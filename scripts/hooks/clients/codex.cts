@@ -54,7 +54,7 @@ function toEvent(input: Input): RingEvent | undefined {
 }
 
 function toOutput(decision: Decision, input: Input): object | undefined {
-  // Codex takes a changed call only together with `allow`. Its sandbox still holds the call.
+  // Codex takes a changed call only together with `allow`. The call still runs in its sandbox.
   const changed = (fields: object): object => ({
     hookSpecificOutput: { hookEventName: 'PreToolUse', permissionDecision: 'allow', updatedInput: { ...input.tool_input, ...fields } },
   });

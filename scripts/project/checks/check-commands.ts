@@ -1,4 +1,4 @@
-// The commands by which a project checks itself. Its own words come first: Ring's config, then a task runner, then
+// The commands by which a project checks itself. Its own definitions come first: Ring's config, then a task runner, then
 // the manifests.
 import path from 'node:path';
 import { splitWords } from '../../shared/command-line.js';

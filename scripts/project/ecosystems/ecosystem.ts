@@ -38,7 +38,7 @@ export class Folder {
     return [this, ...(isTop ? [] : new Folder(this.root, path.posix.join(this.dir, '..')).upwards())];
   }
 
-  /** The first file of the product itself, as against its tests, samples and tools, that has this text. */
+  /** The first file of the product itself, as opposed to its tests, samples and tools, that has this text. */
   sourceWith(name: RegExp, text: RegExp): string | undefined {
     const isProduct = (file: string): boolean => !isTestFile(file) && !SAMPLE_CODE.test(file) && !/(^|\/)(tools|scripts|hack)\//.test(file);
     const found = this.files.find((file) => name.test(file) && isProduct(file) && text.test(this.text(file)));

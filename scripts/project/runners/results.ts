@@ -44,7 +44,7 @@ export interface TestRun extends Omit<TestResults, 'output'> {
   log: string;
   /** The coverage file that this run wrote. */
   coverageFile?: string;
-  /** Why a package that should have been measured was not, and the cure. */
+  /** Why a package that should have been measured was not, and the fix. */
   coverageFault?: string;
   /** The fault is a missing tool or package, which is no fault of the change. */
   notInstalled?: true;

@@ -35,7 +35,7 @@ export type LineCoverage = Map<string, Map<number, boolean>>;
 /** Something to put right before tests can run. */
 export interface Lack {
   problem: string;
-  /** The command that cures it. */
+  /** The command that fixes it. */
   cure: string;
 }
 

@@ -58,7 +58,7 @@ export function linesOf(source: string, file: string): Line[] {
 
 export interface Box {
   indent: number;
-  /** What stands between the brackets, where that is neither empty nor a tick. */
+  /** What is between the brackets, where that is neither empty nor a tick. */
   oddMark?: string;
   ticked: boolean;
   text: string;

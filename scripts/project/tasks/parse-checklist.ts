@@ -17,7 +17,7 @@ const DOCS =
   /^(document(ation)?|docs)\b(?! (upload|model|service))|^(update|write|add|create) (\S+ ){0,2}`?(readme|docs|documentation|changelog|jsdoc|\S+\.md)\b/i;
 const SET_UP = /^(phase [\d.]+\W+)?(project )?set ?up\b(?! \w)|^(set ?up|initiali[sz]e|create) (the )?([\w.+-]+ ){0,2}project\b|^install /i;
 
-/** One task to be: a box with what stands under it, or a heading with its boxes. */
+/** One task to be: a box with what is under it, or a heading with its boxes. */
 interface Entry {
   id: string;
   title: string;
@@ -73,7 +73,7 @@ export function parseChecklist(source: string, file: string, warn: Warn, spec: S
   return tasks;
 }
 
-/** Many OpenSpec changes number nothing. Their headings are the groups all the same. */
+/** Many OpenSpec changes number nothing. Their headings are still the groups. */
 function withNumberedGroups(lines: Line[]): Line[] {
   if (lines.some((line) => GROUP_HEADING.test(line.heading?.title ?? '') || NUMBERED.test(boxOf(line)?.text ?? ''))) return lines;
   let number = 0;

@@ -1,4 +1,4 @@
-// What stands under a task's heading: its fields, its criteria, and the rest as its description.
+// What is under a task's heading: its fields, its criteria, and the rest as its description.
 import { oneLine } from '../../shared/markdown.js';
 import { closestMatch } from '../../shared/similarity.js';
 import { boxOf, type Line } from './markdown-lines.js';
@@ -49,7 +49,7 @@ export function fieldOf(line: Line): { name: Field; value: string } | undefined 
 
 type Body = Omit<Subtask, 'id' | 'title'> & { depends_on: string[] };
 
-/** With `boxesAreSteps`, only what stands under "Acceptance criteria" is a criterion. */
+/** With `boxesAreSteps`, only what is under "Acceptance criteria" is a criterion. */
 export function parseBody(lines: Line[], warn: Warn, { boxesAreSteps = false } = {}): Body {
   const body: Body = { acceptance_criteria: [], depends_on: [] };
   const criteria = body.acceptance_criteria;

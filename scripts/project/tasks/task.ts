@@ -24,7 +24,7 @@ export const taskSchema = s.object({ ...work, depends_on: s.array(s.text()), sub
 export type Subtask = Infer<typeof subtaskSchema>;
 export type Task = Infer<typeof taskSchema>;
 
-/** A task as read, with where it and its subtasks stand. */
+/** A task as read, with where it and its subtasks are in the file. */
 export type PlacedSubtask = Subtask & Place;
 export type PlacedTask = Omit<Task, 'subtasks'> & Place & { subtasks: PlacedSubtask[] };
 

@@ -46,7 +46,7 @@ export async function mergeOnGitHub({ branch, head, base, method }: Merge, githu
 }
 
 /**
- * Ring holds the evidence and the user's word. The forge's own client does the merge. On GitLab a fast-forward is a
+ * Ring checks the evidence and the user's consent. The forge's own client does the merge. On GitLab a fast-forward is a
  * project setting: glab's --rebase only rewrites the branch first, after which --sha no longer fits.
  */
 export function mergeByHand({ branch, head, base, method }: Merge, forge: Forge): Way {

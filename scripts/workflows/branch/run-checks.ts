@@ -1,4 +1,4 @@
-// Runs a project's checks and keeps the result with the content that it holds for.
+// Runs a project's checks and keeps the result with the content that it ran on.
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { writeAtomic, writeJson } from '../../shared/atomic-file.js';

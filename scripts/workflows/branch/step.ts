@@ -12,7 +12,7 @@ export interface Step {
   word: 'push' | 'merge' | 'tag';
   positionals?: string[];
   options: { confirm?: boolean };
-  /** What the user's word covers. */
+  /** What the user's consent covers. */
   subject: object;
   preview: (string | false | undefined)[];
   /** Returns what to tell the user. */

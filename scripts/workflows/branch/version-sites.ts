@@ -103,7 +103,7 @@ export function primarySiteAt(root: string, commit: string): VersionSite | undef
   return primarySite(files.flatMap((file) => sitesIn(file, read)));
 }
 
-/** Other lines that hold this version, such as image tags and badges. Whether each is the project's own takes a reader. */
+/** Other lines that hold this version, such as image tags and badges. Someone must read each to tell whether it is the project's own. */
 export function findMentions(root: string, version: string, sites: VersionSite[]): Mention[] {
   const exactly = `(^|[^0-9.])${version.replace(/[.+]/g, '\\$&')}([^0-9.]|\\.([^0-9]|$)|$)`;
   const hits = tryGit(root, ['grep', '-I', '-n', '-z', '-E', '--no-column', '--no-full-name', '-e', exactly]) ?? '';

@@ -14,7 +14,7 @@ import { endsWithCurrentUnit, type Cycle } from './state.js';
 
 export type CommitOutcome =
   | { kind: 'committed'; sha: string | undefined }
-  /** After `formatted` the review and the approval stand. After `rewritten` all evidence is stale. */
+  /** After `formatted` the review and the approval stay valid. After `rewritten` all evidence is stale. */
   | { kind: 'formatted' | 'rewritten' | 'failed' | 'entangled'; problem: string };
 
 export function isCommitDue(cycle: Cycle): boolean {

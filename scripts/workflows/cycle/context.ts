@@ -19,7 +19,7 @@ import { isFailing, updatedBy, within, type TestRun } from '../../project/runner
 import { rerunFailures } from '../../evidence/flakes.js';
 import { runTests } from '../../evidence/run-tests.js';
 
-/** The unit in hand and the working tree, as one call of `ring` sees them. */
+/** The current unit and the working tree, as one call of `ring` sees them. */
 export class UnitContext {
   readonly unit: Unit;
   readonly tree: string;

@@ -157,7 +157,7 @@ export function leaveOut(root: string, cycle: Cycle, cwd: string, names: string[
   return saved(root, cycle, `Left out of the gates and commits until the cycle ends: ${shortList(files)}.`);
 }
 
-/** For when the files are the same, but what the gates hold them to is not. */
+/** For when the files are the same, but the gates' requirements have changed. */
 function voidEvidence(cycle: Cycle): void {
   const unit = currentUnit(cycle);
   for (const [step, record] of Object.entries(unit.steps)) if (step !== 'red') record.status = 'open';

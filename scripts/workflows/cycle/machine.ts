@@ -149,14 +149,14 @@ async function judge(context: UnitContext, step: Step, progress: Progress): Prom
     return true;
   }
   if (wasRecorded) progress.lines.push(`${unit.id} ${stepName(step, unit)} is stale: files changed after it passed.`);
-  // No later gate stands on a closed one.
+  // When a gate fails, the later ones no longer count as passed.
   for (const later of cycle.steps.slice(cycle.steps.indexOf(step))) if (unit.steps[later]) recordOf(unit, later).status = 'open';
   if (outcome.kind !== 'approval') delete cycle.question;
   progress.refused = hold(context, step, outcome, wasRecorded, progress);
   return false;
 }
 
-/** Sets up what a closed gate needs. True when that is a refusal, as against the next piece of work. */
+/** Sets up what a closed gate needs. True when that is a refusal, as opposed to the next piece of work. */
 function hold(context: UnitContext, step: Step, outcome: Closed, wasRecorded: boolean, progress: Progress): boolean {
   const { root, cycle, unit } = context;
   const record = recordOf(unit, step);

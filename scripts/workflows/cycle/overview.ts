@@ -1,4 +1,4 @@
-// Where a cycle stands. `ring cycle status` loads little else, and no package.
+// A cycle's status. `ring cycle status` loads little else, and no package.
 import { oneLine } from '../../shared/markdown.js';
 import { currentUnit, gateOf, stepName, type Cycle } from './state.js';
 import type { Scope } from './store.js';

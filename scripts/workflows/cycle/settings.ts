@@ -8,7 +8,7 @@ import { packagesOwning, rootPackage } from '../../project/packages.js';
 import { runProjectCommand } from '../../project/project-command.js';
 import type { Settings } from './state.js';
 
-/** What the gates will hold to: the config, and what is detected where it is silent. */
+/** The settings that the gates will use: the config, and what is detected where it is silent. */
 export function resolveSettings(root: string, { needsTests }: { needsTests: boolean | 'if-any' }): Settings {
   const config = readConfig(root);
   const { packages, serviceType, serviceTypeReason, unreadable } = readProject(root, config);

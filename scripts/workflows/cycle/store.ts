@@ -19,7 +19,7 @@ const MAX_STATE_BYTES = 64 * 1024 * 1024;
 
 /** A cycle, or one gate run alone. A project can have one of each. */
 export type Scope = 'cycle' | 'gate';
-/** Commands that only read check the unit in hand, so that they stay quick on a long cycle. */
+/** Commands that only read check the current unit, so that they stay quick on a long cycle. */
 export type Depth = 'whole' | 'current-unit';
 
 export class StateFileError extends InputError {

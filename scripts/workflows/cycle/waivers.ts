@@ -17,7 +17,7 @@ const NAMES: Record<Waivable, RegExp> = {
 };
 const ALL = Object.keys(NAMES) as Waivable[];
 
-/** `ring cycle start` asks about these once. A quick fix is held to what the project has, so it lacks nothing. */
+/** `ring cycle start` asks about these once. A quick fix never has to add anything, so it lacks nothing. */
 export function lackingIn(root: string, cycle: Cycle): Waivable[] {
   const files = cycle.units.every((unit) => unit.files.length > 0) ? cycle.units.flatMap((unit) => unit.files) : [];
   if (cycle.kind === 'quick' || whyNoService(cycle.settings, files)) return [];

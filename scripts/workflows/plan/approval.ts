@@ -12,7 +12,7 @@ const anyOf = (words: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(${words})(
 const YES = anyOf('approved?|yes|yep|yeah|y|ok|okay|lgtm|looks? (good|fine|great)|go ahead|proceed|sim|aprov(o|ad[oa]|ar)|pode seguir|👍');
 const CHANGE = anyOf('but|except|however|unless|wait|change|add|remove|rename|fix|instead|mas|por[eé]m|exceto');
 const DOUBT = anyOf("no|not|never|cannot|dont|\\w+n['’]t|if|once|after|before|until|hold|first|n[aã]o|antes");
-/** A sentence of this one word stands, whatever answers to Ring's questions come with it. */
+/** A sentence of this one word counts, whatever answers to Ring's questions come with it. */
 const PLAIN_APPROVAL = /(^|[.!\n])[ \t]*(approved?|aprov(o|ado))[ \t]*([.!\n]|$)/i;
 
 /** "Yes, but rename it" asks for a change. In doubt the user is asked again, which costs one word. */

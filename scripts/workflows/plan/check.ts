@@ -22,7 +22,7 @@ export interface Inspection {
   tasks: PlacedTask[];
 }
 
-/** The whole plan: its content, and whether its approvals still stand. */
+/** The whole plan: its content, and whether its approvals are still valid. */
 export function checkPlan(folder: Folder): Inspection & { steps: StepState[] } {
   const documents = readDocuments(folder, isPlan(folder) ? [...TRACKS[folder.record.track], 'subtasks'] : STEPS);
   if (!isPlan(folder) && !documents.prd && !documents.tasks) {
@@ -37,7 +37,7 @@ export function checkPlan(folder: Folder): Inspection & { steps: StepState[] } {
   return { ...inspection, steps, findings: [...inspection.findings, ...absent, ...steps.flatMap(approvalFindings)] };
 }
 
-/** What stands between one step and its approval. Later documents are left out: they get their turn. */
+/** What blocks one step's approval. Later documents are left out: they get their turn. */
 export function checkStep(plan: Plan, step: Step): Inspection {
   const steps = TRACKS[plan.record.track];
   const upTo = steps.slice(0, steps.indexOf(step) + 1);
@@ -77,7 +77,7 @@ function inspect(folder: Folder, documents: Documents): Inspection {
       ),
     );
   }
-  // With no PRD, the requirements stand above the first task.
+  // With no PRD, the requirements are above the first task.
   const home = documents.prd?.sources[0] ?? taskSource;
   if (!home) return { findings, trace: [], tasks: [] };
   const end = home === taskSource ? Math.min(...tasks.map(({ line }) => line)) : Infinity;

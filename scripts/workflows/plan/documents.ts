@@ -68,7 +68,7 @@ function markdownUnder(dir: string): string[] {
     .map((name) => path.join(dir, name));
 }
 
-/** A checkout on Windows, an editor that trims lines and a ticked box leave an approval standing. */
+/** A checkout on Windows, an editor that trims lines and a ticked box keep an approval valid. */
 function hashOf(sources: Source[], label: string): string {
   const parts = sources.map(({ file, text }) => {
     const lines = text

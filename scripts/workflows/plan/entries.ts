@@ -38,7 +38,7 @@ interface Section {
   level: number;
   line: number;
   kind?: Kind;
-  /** Set where the heading has an id. What stands under it is then its detail. */
+  /** Set where the heading has an id. What is under it is then its detail. */
   entry?: Entry;
 }
 

@@ -26,7 +26,7 @@ export interface Next {
 
 type Move = Pick<Next, 'action' | 'instructions' | 'dispatches' | 'findings' | 'files'>;
 
-/** Where a plan stands, and how far the user's next reply is to reach. */
+/** A plan's status, and how far the user's next reply is to reach. */
 interface Position {
   plan: Plan;
   progress: StepState[];
@@ -144,7 +144,7 @@ function ask(position: Position, open: StepState[], last: StepState): Move {
   return { action: 'ask', findings: own, files, instructions };
 }
 
-/** Where a reply about this document alone would be ceremony. */
+/** Where a reply about this document alone would waste the user's time. */
 function shortcut({ plan, progress }: Position, last: StepState): string | undefined {
   const later = progress.slice(progress.indexOf(last) + 1);
   const upTo = ({ step }: StepState): string => `\`ring plan next ${plan.name} --through ${step}\``;

@@ -1,4 +1,4 @@
-// Where a plan stands follows from its files alone, so planning resumes in any conversation and on any machine.
+// A plan's status follows from its files alone, so planning resumes in any conversation and on any machine.
 import { InputError } from '../../shared/errors.js';
 import { readDocuments, type Document } from './documents.js';
 import { TRACKS, documentName, type Step } from './steps.js';

@@ -1,5 +1,5 @@
 // What reviewers are told about the existing comments. Each comment has one reviewer who must judge it, so that none
-// is passed over and a hundred threads are not read ten times. The others get an index, and may add their verdict.
+// is skipped and a hundred threads are not read ten times. The others get an index, and may add their verdict.
 import type { Extra } from '../review/api.js';
 import { isTestFile } from '../../project/file-kinds.js';
 import { bullets, fenced, oneLine, paragraphs } from '../../shared/markdown.js';

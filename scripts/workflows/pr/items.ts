@@ -33,7 +33,7 @@ export interface Board {
 const STANCES = { agree: 'agreed', contest: 'contested', fixed: 'fixed', no_request: 'no request' } as const;
 const answerSchema = s.object({ comments: s.optional(s.record(judgementSchema)) });
 
-/** A later round's verdicts on a comment replace the earlier ones. Like a decision, a verdict lapses when a person writes again. */
+/** A later round's verdicts on a comment replace the earlier ones. Like a decision, a verdict is reset when a person writes again. */
 export function judgementsOf(root: string, state: State): Record<string, SignedJudgement[]> {
   const latest = new Map<string, SignedJudgement[]>();
   for (const { reviewer, value } of state.review ? reviewAnswers(root, state.review.id, answerSchema) : []) {
@@ -46,7 +46,7 @@ export function judgementsOf(root: string, state: State): Record<string, SignedJ
   return Object.fromEntries(state.comments.map((comment) => [comment.id, standing(comment)]));
 }
 
-/** Judged against the reviewed content, so that it holds while fixes change the working tree. */
+/** Judged against the reviewed content, so that it stays valid while fixes change the working tree. */
 export function boardOf(root: string, state: State): Board | undefined {
   if (!state.review) return undefined;
   const status = reviewStatus(root, state.review.id, state.review.tree);

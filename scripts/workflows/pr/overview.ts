@@ -1,4 +1,4 @@
-// Where the review stands. Lists are cut to what a model needs, with the rest in a file.
+// The review's status. Lists are cut to what a model needs, with the rest in a file.
 import { dispatchText } from '../../agents/briefs/store.js';
 import type { Result } from '../../shared/command.js';
 import { oneLine } from '../../shared/markdown.js';

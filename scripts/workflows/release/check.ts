@@ -97,7 +97,7 @@ function previewOf(guide: Guide, facts: Facts): string {
     .join('\n');
 }
 
-/** A release can be undone only as safely as its riskiest change. The guide's own words stand above its matrix. */
+/** A release can be undone only as safely as its riskiest change. The guide's own verdict is above its matrix. */
 function rollbackVerdict(guide: Guide): string | undefined {
   const { labels } = guide;
   const ratings = changesOf(guide).flatMap((section) => ratingOf(section, labels) ?? []);

@@ -33,7 +33,7 @@ export interface Commit {
   cancelled_by?: string;
 }
 
-/** An emoji or a ticket may stand before the type. */
+/** An emoji or a ticket may come before the type. */
 const HEADER = /^(?::\w+:\s*|\[[^\]]*\]\s*|[^\w"]+){0,3}([a-z]+)(?: change)?(!?)\s*(?:\(([^)]*)\))?(!?)\s*:/i;
 /** `git merge --squash` indents the messages that it collects. */
 const FOOTER = /^[ \t]*(?:[*-] )?BREAKING(?:[ -]CHANGES?)?(?::|[ \t]*$)\s*((?:[ \t]*\S.*\n?)*)/gm;

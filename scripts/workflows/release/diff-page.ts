@@ -13,7 +13,7 @@ export interface DiffPage {
   left_out: string[];
 }
 
-/** Tests and generated files are shown only when a path names them exactly. `skip` lines are passed over. */
+/** Tests and generated files are shown only when a path names them exactly. `skip` lines are skipped. */
 export function diffPage(diff: Diff, paths: string[], skip: number): DiffPage {
   const wanted = paths.map((given) => given.replaceAll('\\', '/').replace(/^\.(\/|$)|\/$/g, ''));
   const isUnder = (file: string): boolean => wanted.length === 0 || wanted.some((dir) => dir === '' || file.startsWith(`${dir}/`));

@@ -1,4 +1,4 @@
-// The part of a guide that needs no judgement. The model writes the rest where `{{…}}` stands.
+// The part of a guide that needs no judgement. The model writes the rest in place of `{{…}}`.
 import { oneLine, paragraphs, plain, table } from '../../shared/markdown.js';
 import { placeOf } from '../../shared/place.js';
 import { shippedBreaking, shortSha } from './commits.js';

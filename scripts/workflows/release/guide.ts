@@ -25,7 +25,7 @@ export interface Section {
 export interface Guide {
   file: string;
   labels: Labels;
-  /** False for a guide in a team's own layout, which is held to the facts only. */
+  /** False for a guide in a team's own layout, which is checked only against the facts. */
   hasRingLayout: boolean;
   /** Without comments, which a reader never sees. */
   lines: Line[];

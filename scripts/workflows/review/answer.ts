@@ -72,7 +72,7 @@ export const answerSchema = s.object({
 });
 export type ReviewAnswer = Infer<typeof answerSchema>;
 
-/** One brief's schema. It requires a word on each earlier finding, so that silence never counts as "fixed". */
+/** One brief's schema. It requires a verdict on each earlier finding, so that silence never counts as "fixed". */
 export function answerSchemaFor(asked: string[], extraFields: Record<string, JsonSchema> = {}): JsonSchema {
   const extra = s.object(extraFields);
   return {

@@ -1,4 +1,4 @@
-// An edit to only comments, formatting or documents leaves a round standing.
+// An edit to only comments, formatting or documents keeps a round valid.
 import { sameContent, snapshotIndex, snapshotTree, treeExists } from '../../git/tree.js';
 import { withLock } from '../../shared/lock.js';
 import { readReview, writeReview, type Review, type Round } from './store.js';

@@ -32,7 +32,7 @@ export function dismisses(message: string, id: string): boolean {
   return isNamed || isReferredTo || (EVERY.test(said) && !new RegExp(`\\b${id}\\b`, 'i').test(message));
 }
 
-/** Needs the user's word, unless the caller has taken it already and passes that `consent`. */
+/** Needs the user's consent, unless the caller has taken it already and passes that `consent`. */
 export function dismissFindings(root: string, id: string, ids: string[], reason: string, consent?: Consent): Promise<ReviewStatus> {
   return decide(root, id, reason, (review) => {
     const open = tally(root, review).findings.filter(isOpen);

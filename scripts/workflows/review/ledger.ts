@@ -34,7 +34,7 @@ export function tally(root: string, review: Review): Tally {
       file(ledger.findings, claim, severityOf(root, review, claim, locator), reply, round, locator),
     );
     const upheld = uphold(ledger.findings, reply, round, locator);
-    // A claim that Ring lowered was still a ground to object.
+    // A claim that Ring lowered was still a reason to object.
     const found = (_: unknown, index: number): boolean => filed[index]?.fate !== 'unverified';
     const verified = [...filed.filter(found), ...reply.value.findings.filter(found), ...upheld];
     const objects = reply.value.verdict === 'FAIL' || filed.some(({ severity }) => blocks(severity));
@@ -116,7 +116,7 @@ function uphold(findings: Finding[], { asked, value }: Reply, round: Round, loca
   });
 }
 
-/** Fixed takes the word of everyone who was asked, no fresh report from anyone else, and a tree that differs. For a reproduced bug, its test decides. */
+/** Fixed means that everyone asked says so, nobody reports it again, and the tree has changed. For a reproduced bug, its test decides. */
 function closeIfFixed(root: string, finding: Finding, replies: Reply[], round: Round): void {
   const askedSeats = round.seats.filter(({ asked }) => asked.includes(finding.id));
   const rechecks = askedSeats.map(({ briefs }) => replies.find(({ brief }) => brief === briefs[0])?.value.earlier?.[finding.id]);

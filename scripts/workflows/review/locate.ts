@@ -57,7 +57,7 @@ export class Locator {
         .every((text) => text.startsWith('-'));
     if (standing && distance(standing, line) === 0 && !pointer.deleted) return place(standing);
 
-    // The same line may stand elsewhere in the file, as when one handler of several loses its access check.
+    // The same line may occur elsewhere in the file, as when one handler of several loses its access check.
     const removed = this.#removed(base, file, pointer) ?? (saysDeleted && previous ? this.#removed(previous, file, pointer) : undefined);
     if (removed && (!standing || saysDeleted || removed.distance < distance(standing, line))) return place(removed.span, true);
     if (standing) return place(standing);

@@ -1,4 +1,4 @@
-// Where a review stands. This is also the JSON report.
+// A review's status. This is also the JSON report.
 import { s, type Infer } from '../../shared/schema.js';
 import { findingSchema, questionSchema } from './finding.js';
 import { FORMAT_VERSION } from './store.js';

@@ -7,7 +7,7 @@ import { validated } from '../../shared/validate.js';
 import { SIGNS } from './small-change.js';
 
 /**
- * Narrowest first. `lean`: two reviewers, and two more on a reason. `initial`: the core reviewers. `focused`: the core, and each
+ * Narrowest first. `lean`: two reviewers, and two more when needed. `initial`: the core reviewers. `focused`: the core, and each
  * specialist that the change gives a reason for. `auto`: the core, and each specialist that may have something to look at. `final`: all.
  */
 export const POOLS = REVIEW_POOLS;

@@ -10,7 +10,7 @@ const DISTINCTIVE_CHARACTERS = 4;
 const MAX_ELIDED_LINES = 60;
 const ELISION = /^[ \t]*(?:\/\/|#)?[ \t]*(?:\.{3}|…)[ \t]*$|…| \.{3}(?: |$)/m;
 
-/** Every place where the quote stands, nearest to `line` first. */
+/** Every place where the quote occurs, nearest to `line` first. */
 export function findQuote(source: string, quote: string, line: number): Span[] {
   const lines = source.split('\n').map(squeeze);
   const text = lines.join('');

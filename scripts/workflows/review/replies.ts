@@ -17,7 +17,7 @@ export function secondAskingFile(root: string, id: string, brief: string): strin
   return reviewFile(root, id, 'asked-again', brief);
 }
 
-/** A seat's briefs, each followed by its second asking where there is one. */
+/** A reviewer's briefs, each followed by its follow-up brief if there is one. */
 export function briefsOf(root: string, id: string, { briefs }: Seat): string[] {
   return briefs.flatMap((brief) => {
     const file = secondAskingFile(root, id, brief);

@@ -1,4 +1,4 @@
-// Some kinds of finding block only on the project's own word, which Ring looks up.
+// Some kinds of finding block only if they quote the project's own rule, which Ring looks up.
 import path from 'node:path';
 import { languageOf } from '../../project/file-kinds.js';
 import { projectStandards } from '../../standards/api.js';
@@ -28,6 +28,6 @@ function isStated(root: string, review: Review, { kind, breaks }: Claim, locator
   if (isIn(review.requirements) || isIn(review.context)) return true;
   if (kind === 'missing-test') return false;
   if (breaks.file && !languageOf(breaks.file) && !locator.locate({ file: breaks.file, line: 0, quote: breaks.quote }).problem) return true;
-  // A section with no rules is the team's own text, as against Ring's.
+  // A section with no rules is the team's own text, as opposed to Ring's.
   return projectStandards(root, path.resolve(root, review.standards_dir)).some(({ rules, text }) => rules.length === 0 && isIn(text));
 }

@@ -62,7 +62,7 @@ export function asText(report: Report): string {
 }
 
 export function asMarkdown(report: Report): string {
-  // Code stands between backticks, where Markdown reads nothing. An odd one out is escaped with the rest.
+  // Code goes between backticks, where Markdown reads nothing. An odd one out is escaped with the rest.
   const inline = (text: string): string =>
     oneLine(text, 600)
       .split(/(`[^`]+`)/)

@@ -19,7 +19,7 @@ export interface Scan {
   candidates: Record<string, Candidate[]>;
   files: number;
   skipped: SkippedFile[];
-  /** Files with text that the grammar could not read. They were searched all the same. */
+  /** Files with text that the grammar could not read. They were searched anyway. */
   partlyParsed: string[];
 }
 

@@ -14,7 +14,7 @@ export interface Mention {
   arguments?: number;
   /** The methods called in turn on that call's result. */
   chain?: { name: string; arguments: number }[];
-  /** From `<!-- symbols: REPOSITORY TAG -->`, which holds up to the next heading. */
+  /** From `<!-- symbols: REPOSITORY TAG -->`, which applies up to the next heading. */
   release?: { repository: string; tag: string };
 }
 
@@ -87,7 +87,7 @@ export function readMentions(parser: SourceParser, markdown: string): Reading {
   const add = (mentions: Mention[], offset = 0): void => {
     reading.mentions.push(...mentions.map((mention) => ({ ...mention, line: mention.line + offset, release })));
   };
-  // Shared text is about Ring, not about a library. Its line ends stay, so that line numbers hold.
+  // Shared text is about Ring, not about a library. Its line ends stay, so that line numbers stay right.
   const own = markdown.replace(/<!-- ring:begin (\S+) -->[^]*?<!-- ring:end \1 -->/g, (region) => region.replace(/.+/g, ''));
   for (const [index, text] of own.split('\n').entries()) {
     const fence = /^\s*```(\w*)\s*$/.exec(text);

@@ -9,7 +9,7 @@ export interface Change {
   text: string;
 }
 
-/** Judged by the entry itself and by the label that it stands under. */
+/** Judged by the entry itself and by the label above it. */
 function kindOf(label: string, text: string): Change['kind'] {
   if (/\bBREAKING\b|^\w+(\([^)]*\))?!:/.test(text) || /(?<!non-)\bbreaking\b|^removed\b/i.test(label)) return 'breaking';
   if (/\bsecurity\b/i.test(label) || /\b(CVE|GHSA|GO)-\w{4}-|vulnerab/i.test(text)) return 'security';

@@ -7,7 +7,7 @@ import { driftOf, isPinnedTo, pinsOf, type Drift, type Pin } from './drift.js';
 import type { GoModule } from './go-mod.js';
 import { fetchChangelog, fetchLatest } from './upstream.js';
 
-/** Where a project stands against a library's releases. */
+/** How a project's version compares with a library's releases. */
 export interface Survey {
   module: string;
   pins: (Pin & { drift: Drift })[];
@@ -16,7 +16,7 @@ export interface Survey {
   latest: string;
   /** False when `latest` is only the newest that Ring knows of. */
   lookedUp: boolean;
-  /** What holds for the pinned versions in particular. */
+  /** What applies to the pinned versions in particular. */
   notes: string[];
   /** What could not be found out. */
   warnings: string[];

@@ -10,7 +10,7 @@ export interface Site {
   within: CodeSymbol;
   /** Without a call, the thing is passed on or stored. */
   call?: Call;
-  /** The title of the JavaScript test that it stands in. */
+  /** The title of the JavaScript test that contains it. */
   test?: string;
 }
 

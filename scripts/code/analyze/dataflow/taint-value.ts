@@ -22,7 +22,7 @@ export interface Proof {
 }
 
 export interface Value {
-  /** These hold for the value as a whole, and so for every part of it. */
+  /** These apply to the value as a whole, and so for every part of it. */
   taints: Taint[];
   /** By name or position. `*` stands for parts whose place is not known. */
   parts?: Map<string, Value>;

@@ -9,7 +9,7 @@ export interface Step {
   note: string;
 }
 
-/** A finding before it is held against the diff. Its last step is the sink. */
+/** A finding before it is compared with the diff. Its last step is the sink. */
 export interface Trace {
   kind: 'taint' | 'nil';
   rule: string;

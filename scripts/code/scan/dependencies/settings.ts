@@ -21,7 +21,7 @@ export function within(nodes: SyntaxNode[], ...types: string[]): SyntaxNode[] {
 const contains = (outer: SyntaxNode, inner: SyntaxNode): boolean =>
   outer.startIndex <= inner.startIndex && inner.endIndex <= outer.endIndex;
 
-/** Whether `node` stands in a branch that `call` does not stand in. */
+/** Whether `node` is in a branch that `call` is not in. */
 export function isConditional(node: SyntaxNode, call: SyntaxNode): boolean {
   const branch = ancestorOf(node, 'if_statement', 'expression_case', 'switch_case', 'ternary_expression');
   const guard = ancestorOf(node, 'spread_element');

@@ -15,7 +15,7 @@ export function moduleAround(dir: string): string | undefined {
   return dir === path.dirname(dir) ? undefined : moduleAround(path.dirname(dir));
 }
 
-/** The folders of all modules, samples included. The go command itself passes over testdata. */
+/** The folders of all modules, samples included. The go command itself skips testdata. */
 export function modulesAmong(files: string[]): string[] {
   return files.filter((file) => /(^|\/)go\.mod$/.test(file) && !/(^|\/)testdata\//.test(file) && !isVendored(file)).map(path.posix.dirname);
 }

@@ -70,7 +70,7 @@ function unwrapped([first = '', ...args]: string[], scripts: Map<string, string>
   });
 }
 
-/** Of each command, what comes before a pipe, a redirect or an `||`. `export A=1` holds for the steps after it. */
+/** Of each command, what comes before a pipe, a redirect or an `||`. `export A=1` applies to the steps after it. */
 function splitScript(script: string): Step[] {
   const variables: string[] = [];
   const commands = script.match(/(?:"[^"]*"|'[^']*'|\$\([^)]*\)|>&|[^&;\n])+/g) ?? [];

@@ -71,7 +71,7 @@ function faultsIn({ pages }: BrowserEvidence, wanted: (fault: Fault) => boolean)
   );
 }
 
-/** A clean visit stands until the app changes. A fault may come from outside the tree, so each check looks again. */
+/** A clean visit stays valid until the app changes. A fault may come from outside the tree, so each check looks again. */
 async function refreshEvidence(context: UnitContext, apps: App[]): Promise<Closed | undefined> {
   const { root, cycle, unit, base, tree } = context;
   const last = unit.browser;

@@ -45,7 +45,7 @@ export function onlyTestsAddedSince(context: UnitContext, tree: string): string[
   return removed.every((line) => /\b(import|require)\b/.test(line)) ? testFiles : undefined;
 }
 
-/** When the analyst has only added tests, their files run again and the rest of the last run stands. */
+/** When the analyst has only added tests, their files run again and the rest of the last run is reused. */
 async function withAddedTests(context: UnitContext): Promise<TestRun | undefined> {
   const { root, cycle, unit } = context;
   const { tree, log } = unit.steps.green ?? {};

@@ -34,7 +34,7 @@ export function whyNoService(settings: Settings, files: string[] = []): string |
   );
   if (reached.some(isService)) return undefined;
   if (!packages.some(isService)) return `the project is a ${describeKind(type, reason)}`;
-  return `the change is in ${shortList(owners.map(({ dir }) => dir))}, which is no back-end service and no part of one`;
+  return `the change is in ${shortList(owners.map(({ dir }) => dir))}, which is not a back-end service or part of one`;
 }
 
 /** Gates 1 and 2 are about running as a service, and the user can waive them. */

@@ -120,7 +120,7 @@ function whyNotRed(written: TestCase[], old: TestCase[], others: TestCase[]): st
   if (passed.length > 0)
     return `The new or changed tests pass already (${names(passed)}). Test behaviour that is missing, and write no implementation yet.${also}`;
   if (written.length > 0) return `The new or changed tests are skipped (${names(written)}). They must run and fail.${also}`;
-  if (others.length > 0) return `${names(others)} fails, but that test is not new or changed. Breaking the code is not red.`;
+  if (others.length > 0) return `${names(others)} fails, but that test is not new or changed. Breaking an old test does not count.`;
   return `No new or changed test ran. Write one in a file that the test command finds.${also}`;
 }
 

@@ -1,7 +1,7 @@
 import { asksUserNow } from '../state.js';
 import type { Gate } from './outcome.js';
 
-/** Gate 3 has just shown, for this same tree, that the criteria hold. What is left is the user's word. */
+/** Gate 3 has just shown, for this same tree, that the criteria are met. Only the user's approval is left. */
 export const validation: Gate = (context) => {
   const { cycle, unit } = context;
   if (!asksUserNow(cycle))

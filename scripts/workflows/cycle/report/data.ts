@@ -22,7 +22,7 @@ export interface StepReport {
 type UnitFacts = 'id' | 'task' | 'title' | 'type' | 'status' | 'criteria' | 'red_tests' | 'notes' | 'approval' | 'commit' | 'browser';
 
 export interface UnitReport extends Pick<Unit, UnitFacts> {
-  /** The step at which an unfinished unit stands. */
+  /** The current step of an unfinished unit. */
   stands_at?: Step;
   steps: StepReport[];
   findings: NonNullable<Unit['findings']>;
@@ -49,7 +49,7 @@ type CycleFacts =
 
 export interface CycleReport extends Pick<Cycle, CycleFacts> {
   pause?: string;
-  /** What holds for every unit: waivers, and edits since the last check. */
+  /** What applies to every unit: waivers, and edits since the last check. */
   notices: string[];
   steps: Step[];
   score?: number;

@@ -1,4 +1,4 @@
-// Applies the verifier's verdicts. No finding is removed, and one stands unless the verdict on it holds up.
+// Applies the verifier's verdicts. No finding is removed, and each stays open unless the verdict on it passes its check.
 import { rankOf, type Severity } from '../answer.js';
 import { isOpen, type Finding } from '../finding.js';
 import type { Locator } from '../locate.js';

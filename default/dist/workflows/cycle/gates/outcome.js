@@ -14,7 +14,7 @@ export function whyNoService(settings, files = []) {
   );
   if (reached.some(isService)) return void 0;
   if (!packages.some(isService)) return `the project is a ${describeKind(type, reason)}`;
-  return `the change is in ${shortList(owners.map(({ dir }) => dir))}, which is no back-end service and no part of one`;
+  return `the change is in ${shortList(owners.map(({ dir }) => dir))}, which is not a back-end service or part of one`;
 }
 export function exemption(context, gate) {
   const { cycle } = context;

@@ -49,7 +49,7 @@ export async function inEach(view: ProjectView, files: string[], check: Paramete
   return problems;
 }
 
-/** The problems that the unit brought in. One that only moved to another line is not among them. */
+/** The problems that the unit introduced. One that only moved to another line is not among them. */
 export async function newProblems({ before, after }: Record<'before' | 'after', ProjectView>, check: Check): Promise<string[]> {
   const problems = await check(after);
   const withoutLine = (problem: string): string => problem.replace(/:\d+:/, ':');
