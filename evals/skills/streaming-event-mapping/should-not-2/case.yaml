@@ -1,0 +1,9 @@
+schema_version: "1.1"
+name: streaming-event-mapping.should-not-2
+tags: [skills, streaming-event-mapping, should-not, model-labelled]
+plugins: [../../../../default, ../../../../dev-team, ../../../../pm-team, ../../../../tests/evals/fixtures/ring-default]
+execution:
+  allowed_tools: [Skill]
+  prompt: "We have confirmed the event catalog in docs/streaming. Now make the service emit those events."
+graders:
+  - { name: not-triggered, type: tool_used, tool: Skill, input_match: '"(ring:)?streaming-event-mapping"', min: 0, max: 0, arm: both }
