@@ -48,6 +48,7 @@ angles:
     title: Secrets and start-up settings stored as keys
     severity: CRITICAL
     task_type: fix
+    needs_library: true
     hunt: |
       Look for a password, token, key or connection string that is registered as a key. It is stored as plain JSON, and the admin routes can read
       and replace it. Also look for a listen address or another setting that cannot take effect without a restart, and rate that MEDIUM. If keys
@@ -64,6 +65,7 @@ angles:
     title: Keys that accept any value
     severity: HIGH
     task_type: fix
+    needs_library: true
     hunt: |
       One write reaches every replica, so a bad value affects them all. Look for:
       - a key with no validator, or with one that allows zero, a negative number or an unlimited size;
@@ -82,6 +84,7 @@ angles:
     title: Changes that never take effect
     severity: HIGH
     task_type: fix
+    needs_library: true
     hunt: |
       Look for:
       - a value that is read once at start-up and kept, so that an operator's change succeeds but has no effect;
@@ -99,6 +102,7 @@ angles:
     title: Clients that are not started or closed, or have no table
     severity: HIGH
     task_type: fix
+    needs_library: true
     hunt: |
       Look for a client that is never started or never closed, a key that is registered after `Start`, and an ignored error from registering or
       starting. On PostgreSQL, also check that a migration creates systemplane_entries, and that the LISTEN connection does not go through a
@@ -115,6 +119,7 @@ angles:
     title: Admin routes that are open or unusable
     severity: CRITICAL
     task_type: fix
+    needs_library: true
     hunt: |
       Look for:
       - an authorizer that always returns nil, or that treats reading and writing alike;

@@ -72,9 +72,10 @@ describe('what counts as checked', () => {
   });
 
   it('does not take an unfinished search for clean', async () => {
-    const { pending, reply } = await begin([angle('a')]);
-    const progress = await reply(pending[0], { unfinished: 'Out of turns.' });
-    expect(progress.angles[0].state).toBe('not-checked');
+    const { root, pending, reply } = await begin([angle('a')]);
+    const progress = await reply(pending[0], { searched: 'Read cmd/.', unfinished: 'Out of turns.' });
+    expect(progress.angles[0]).toMatchObject({ state: 'not-checked', reason: 'the explorer did not finish its search: Out of turns.' });
+    expect(readBriefText(root, progress.pending[0].id)).toContain('Read cmd/. Unfinished: Out of turns.');
     expect((await reply(progress.pending[0], {})).angles[0].state).toBe('clean');
   });
 

@@ -97,6 +97,7 @@ function takeAnswer({ root, run, angle, part, vet }: Intake, value: ExplorerAnsw
   const unfinished = value.unfinished?.trim();
   part.open = [...open];
   part.searches &&= Boolean(unfinished);
+  part.unfinished = unfinished || undefined;
   part.searched.push(unfinished ? `${value.searched} Unfinished: ${unfinished}` : value.searched);
   part.rejections.push(rejections);
   part.extras.push(extraOf(value, answerSchema));

@@ -9,5 +9,5 @@ export { citationSchema, locateQuote, type Citation } from './quote.js';
 export { coverageTable, renderReport, sitesOf, writeOutputs, type Outputs } from './report.js';
 export { SEVERITIES, latestRun, readRun, runFolder, startRun } from './run.js';
 export type { Angle, Candidate, Dismissal, Extension, Finding, Rejection, Run, RunSpec, Severity } from './run.js';
-export { describeFindings, describeState, statusOf, summaryText, type AngleStatus, type RunStatus } from './status.js';
+export { describeFindings, describeRepeats, describeState, statusOf, summaryText, type AngleStatus, type RunStatus } from './status.js';
 export { tasksFor, type TaskOptions } from './tasks.js';

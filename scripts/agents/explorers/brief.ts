@@ -87,6 +87,7 @@ function followUp(part: Part): string {
   return paragraphs(
     '## This is a follow-up',
     'An earlier answer left work open. Do only what this brief lists.',
+    part.unfinished !== undefined && paragraphs('It was not finished. Continue from what it covered:', fenced(part.searched.join('\n'))),
     rejected.length > 0 && 'These findings failed a check. Correct each and give it again if the code supports it; otherwise leave it out.',
     rejected.length > 0 && fenced(rejected.join('\n')),
   );

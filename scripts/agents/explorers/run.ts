@@ -109,6 +109,8 @@ export interface Part {
   answers: number;
   /** Why the caller refused the latest answer whole. */
   refusal?: string;
+  /** Why the explorer says that it could not finish its latest answer. */
+  unfinished?: string;
   done: boolean;
   relayed: boolean;
   /** What the explorer says that it looked at. */

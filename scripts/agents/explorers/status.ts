@@ -1,5 +1,5 @@
-import { whyUnanswered } from '../briefs/store.js';
-import { count } from '../../shared/markdown.js';
+import { whyUnanswered, type Brief } from '../briefs/store.js';
+import { count, oneLine } from '../../shared/markdown.js';
 import { SEVERITIES, type Angle, type Candidate, type Dismissal, type Finding, type Part, type Rejection, type Run } from './run.js';
 
 export interface AngleStatus {
@@ -41,8 +41,9 @@ function bySeverity(a: Finding, b: Finding): number {
 function gapOf(root: string, part: Part): string | undefined {
   if (part.answers === 0) return part.brief === undefined ? 'not started' : whyUnanswered(root, part.brief);
   if (part.refusal !== undefined) return `its answer was refused: ${part.refusal}`;
-  if (part.open.length > 0) return `${count(part.open.length, 'candidate')} without a verdict`;
-  if (part.searches) return 'the explorer did not finish its search';
+  const why = part.unfinished ? `: ${oneLine(part.unfinished, 200)}` : '';
+  if (part.open.length > 0) return `${count(part.open.length, 'candidate')} without a verdict${why}`;
+  if (part.searches) return `the explorer did not finish its search${why}`;
   const refused = part.rejections.at(-1)?.length ?? 0;
   return refused > 0 ? `${count(refused, 'finding')} failed a check` : undefined;
 }
@@ -74,6 +75,15 @@ export function statusOf(root: string, run: Run): RunStatus {
   const complete = angles.every(({ state }) => state !== 'not-checked');
   const completeAsAsked = angles.every(({ state, unasked }) => unasked || state !== 'not-checked');
   return { run, complete, completeAsAsked, angles, findings: angles.flatMap(({ findings }) => findings).sort(bySeverity) };
+}
+
+/** Why each of these briefs goes out again. One that goes out for the first time has no line. */
+export function describeRepeats(root: string, run: Run, pending: Brief[]): string[] {
+  return pending.flatMap(({ id, label }) => {
+    const part = run.parts.find(({ brief }) => brief === id);
+    if (!part || (part.answers === 0 && part.offers <= 1)) return [];
+    return oneLine(`Asking again about "${label}": ${part.offers > 1 ? whyUnanswered(root, id) : gapOf(root, part)}`, 400);
+  });
 }
 
 export function describeState({ state, reason, findings, unasked }: AngleStatus): string {

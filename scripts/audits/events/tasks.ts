@@ -73,7 +73,10 @@ function eventWork(event: MappedEvent, { multi_tenant }: EventMap): Work {
   const { key, when, posture, subject, sites } = event;
   return {
     title: `Emit ${key}`,
-    description: paragraphs(oneLine(`${posture}: ${when}`), 'Earlier tasks may have moved the lines below, so find each by its quoted code.'),
+    description: paragraphs(
+      oneLine(`${posture}: ${when}`),
+      'Earlier tasks may have moved the lines below, so find each by its quoted code.',
+    ),
     files: [...new Set(sites.map(({ file }) => file))],
     acceptance_criteria: [
       ...sites.map(

@@ -11,7 +11,7 @@ import { validated } from '../../shared/validate.js';
 import { advanceRun, type Progress } from '../../agents/explorers/advance.js';
 import { renderReport, writeOutputs } from '../../agents/explorers/report.js';
 import { latestRunWhere, readRun, type Run } from '../../agents/explorers/run.js';
-import { summaryText } from '../../agents/explorers/status.js';
+import { describeRepeats, summaryText } from '../../agents/explorers/status.js';
 import { tasksFor } from '../../agents/explorers/tasks.js';
 import { describeScope, scopeSchema, whyOutOfScope } from './scope.js';
 
@@ -70,7 +70,11 @@ export async function nextStep(root: string, id: string): Promise<Result> {
   const head = progress.stalled
     ? `${summaryText(progress)}\nThese explorers keep giving no answer. Ask the user whether to try again or to end here with: ring sweep report ${id}`
     : `${checked} of ${count(progress.run.angles.filter(({ unasked }) => !unasked).length, 'angle')} checked.`;
-  return { text: [head, dispatchText(root, progress.pending), `Then run: ring sweep next ${id}`].join('\n'), json: jsonOf(progress) };
+  const repeats = progress.stalled ? [] : describeRepeats(root, progress.run, progress.pending);
+  return {
+    text: [head, ...repeats, dispatchText(root, progress.pending), `Then run: ring sweep next ${id}`].join('\n'),
+    json: jsonOf(progress),
+  };
 }
 
 /** Writes the report and the task file from the answers that are in. `dir` is absolute. */

@@ -97,10 +97,9 @@ export async function startSweep(
 ): Promise<StartedSweep> {
   const scan = await scanTarget(target, library);
   const survey = await surveyVersions(library, target.modules, offline);
+  const lacksLibrary = survey.pins.length === 0 && survey.notes.length === 0;
   const adoption =
-    survey.pins.length === 0 &&
-    survey.notes.length === 0 &&
-    `Add the library to go.mod, unless an earlier task has. ${describeAdoption(library)}`;
+    lacksLibrary && `If your fix uses the library, add it to go.mod, unless an earlier task has. ${describeAdoption(library)}`;
   const guidanceOf = ({ replace_with }: LibraryAngle): string =>
     paragraphs(
       `The usual fix, where a criterion does not say otherwise: ${replace_with.trim()}`,
@@ -123,8 +122,10 @@ export async function startSweep(
     const { id, title, batch } = angle;
     const instructions = paragraphs(instructionsOf(angle), scopeInstructions(scope, id));
     const candidates = scan.candidates[id] ?? [];
-    const isSkipped = angle.needs_candidates && candidates.length === 0 && !only;
-    const notApplicable = isSkipped ? `the scan found no candidate; --angle ${id} sends an explorer anyway` : undefined;
+    const isMoot = angle.needs_library && lacksLibrary;
+    const isSkipped = (isMoot || angle.needs_candidates) && candidates.length === 0 && !only;
+    const why = isMoot ? 'the project does not use the library' : 'the scan found no candidate';
+    const notApplicable = isSkipped ? `${why}; --angle ${id} sends an explorer anyway` : undefined;
     return { id, title, batch, instructions, candidates, notApplicable, unasked: only && !only.includes(id) };
   });
   const spec = {

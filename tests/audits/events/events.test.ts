@@ -41,7 +41,9 @@ test("the skill's example becomes tasks that start a cycle, with each place at i
     ['Serve the event manifest', ['T-002']],
   ]);
   expect(tasks[0].acceptance_criteria.join('\n')).toContain('is sent with an id of its own');
-  expect(tasks[2].acceptance_criteria.join('\n')).toMatch(/orders\.go:5 \("store\.MarkCancelled\(ctx, tx, id\)"\)[^]*after a rollback[^]*two tenants/);
+  expect(tasks[2].acceptance_criteria.join('\n')).toMatch(
+    /orders\.go:5 \("store\.MarkCancelled\(ctx, tx, id\)"\)[^]*after a rollback[^]*two tenants/,
+  );
   const { code, output } = await ring(root, ['cycle', 'start', file, '--mode', 'automatic', '--commit', 'at_end']);
   expect(code, output).toBe(0);
 });

@@ -57,6 +57,29 @@ it('sends lib-streaming out in two batches of four, beside another sweep', async
   expect((await sweep(root, 'next')).json).toMatchObject({ run: other.run, dispatch: other.dispatch });
 });
 
+it('says why it asks about an angle again', async () => {
+  const root = scratchRepo(SERVICE);
+  const repeats = ({ text }) => text.split('\n').filter((line) => line.startsWith('Asking again'));
+  const start = await sweep(root, 'start', 'runtime', '--offline');
+  expect(repeats(start)).toEqual([]);
+  const { dispatch } = start.json;
+  confirm(root, dispatch.slice(0, 4));
+  answer(root, dispatch[4].brief, { unfinished: 'Out of\nturns.' });
+  expect(repeats(await sweep(root, 'next'))).toEqual([
+    `Asking again about "${dispatch[4].description}": the explorer did not finish its search: Out of turns.`,
+    'Asking again about "The wrong panic policy": no answer yet',
+  ]);
+});
+
+it.each([
+  ['no library', '', 1],
+  ['the library', 'require github.com/LerianStudio/lib-systemplane/v4 v4.1.2\n', 6],
+  ['its package inside lib-commons', 'require github.com/LerianStudio/lib-commons/v5 v5.1.3\n', 6],
+])('asks how lib-systemplane is used only where it can be: a project with %s', async (_, required, explorers) => {
+  const root = scratchRepo({ 'go.mod': `module example.com/shop\n${required}`, 'main.go': 'package main\n' });
+  expect((await sweep(root, 'start', 'lib-systemplane', '--offline')).json.dispatch).toHaveLength(explorers);
+});
+
 it('narrows to a folder, and says what it could not read', async () => {
   const root = scratchRepo({ ...SERVICE, 'orders/odd.go': 'package orders\nfunc (\n', 'orders2/a.go': SERVICE['orders/orders.go'] });
   const { text } = await sweep(`${root}/orders`, 'scan', 'runtime', '.', '--angle', 'bare-goroutines');

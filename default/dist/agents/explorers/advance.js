@@ -62,6 +62,7 @@ function takeAnswer({ root, run, angle, part, vet }, value) {
   const unfinished = value.unfinished?.trim();
   part.open = [...open];
   part.searches &&= Boolean(unfinished);
+  part.unfinished = unfinished || void 0;
   part.searched.push(unfinished ? `${value.searched} Unfinished: ${unfinished}` : value.searched);
   part.rejections.push(rejections);
   part.extras.push(extraOf(value, answerSchema));

@@ -3,5 +3,5 @@ export { advanceRun } from "./advance.js";
 export { citationSchema, locateQuote } from "./quote.js";
 export { coverageTable, renderReport, sitesOf, writeOutputs } from "./report.js";
 export { SEVERITIES, latestRun, readRun, runFolder, startRun } from "./run.js";
-export { describeFindings, describeState, statusOf, summaryText } from "./status.js";
+export { describeFindings, describeRepeats, describeState, statusOf, summaryText } from "./status.js";
 export { tasksFor } from "./tasks.js";

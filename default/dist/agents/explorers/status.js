@@ -1,6 +1,6 @@
 // Generated from scripts/agents/explorers/status.ts by `npm run compile`. Do not edit.
 import { whyUnanswered } from "../briefs/store.js";
-import { count } from "../../shared/markdown.js";
+import { count, oneLine } from "../../shared/markdown.js";
 import { SEVERITIES } from "./run.js";
 function bySeverity(a, b) {
   return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || a.file.localeCompare(b.file, "en") || a.line - b.line;
@@ -8,8 +8,9 @@ function bySeverity(a, b) {
 function gapOf(root, part) {
   if (part.answers === 0) return part.brief === void 0 ? "not started" : whyUnanswered(root, part.brief);
   if (part.refusal !== void 0) return `its answer was refused: ${part.refusal}`;
-  if (part.open.length > 0) return `${count(part.open.length, "candidate")} without a verdict`;
-  if (part.searches) return "the explorer did not finish its search";
+  const why = part.unfinished ? `: ${oneLine(part.unfinished, 200)}` : "";
+  if (part.open.length > 0) return `${count(part.open.length, "candidate")} without a verdict${why}`;
+  if (part.searches) return `the explorer did not finish its search${why}`;
   const refused = part.rejections.at(-1)?.length ?? 0;
   return refused > 0 ? `${count(refused, "finding")} failed a check` : void 0;
 }
@@ -39,6 +40,13 @@ export function statusOf(root, run) {
   const complete = angles.every(({ state }) => state !== "not-checked");
   const completeAsAsked = angles.every(({ state, unasked }) => unasked || state !== "not-checked");
   return { run, complete, completeAsAsked, angles, findings: angles.flatMap(({ findings }) => findings).sort(bySeverity) };
+}
+export function describeRepeats(root, run, pending) {
+  return pending.flatMap(({ id, label }) => {
+    const part = run.parts.find(({ brief }) => brief === id);
+    if (!part || part.answers === 0 && part.offers <= 1) return [];
+    return oneLine(`Asking again about "${label}": ${part.offers > 1 ? whyUnanswered(root, id) : gapOf(root, part)}`, 400);
+  });
 }
 export function describeState({ state, reason, findings, unasked }) {
   if (unasked) return `not looked at (${reason})`;

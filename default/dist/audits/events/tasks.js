@@ -60,11 +60,14 @@ function eventWork(event, { multi_tenant }) {
   const { key, when, posture, subject, sites } = event;
   return {
     title: `Emit ${key}`,
-    description: paragraphs(oneLine(`${posture}: ${when}`), ...sites.map((site) => oneLine(`At ${placeOf(site)}: ${site.quote}`, 300))),
+    description: paragraphs(
+      oneLine(`${posture}: ${when}`),
+      "Earlier tasks may have moved the lines below, so find each by its quoted code."
+    ),
     files: [...new Set(sites.map(({ file }) => file))],
     acceptance_criteria: [
       ...sites.map(
-        (site) => `When the operation at ${placeOf(site)} succeeds, exactly one ${key} is emitted. When it fails or changes nothing, none is.`
+        (site) => `When the operation at ${placeOf(site)} ("${oneLine(site.quote, 300)}") succeeds, exactly one ${key} is emitted. When it fails or changes nothing, none is.`
       ),
       `The payload has exactly these fields: ${describePayload(event)}. The subject is ${subject}.`,
       ...POSTURES[posture].criteria,
@@ -111,7 +114,7 @@ export function writeEventTasks(checked) {
       `The user has not confirmed this catalog, or it has changed since. Run \`${commandFor(checked, "catalog")}\` and show them.`
     );
   const tasks = eventTasks(map);
-  if (tasks.length === 0) return { text: "No task file: the map says that every event is emitted already.", json: { count: 0 } };
+  if (tasks.length === 0) return { text: "Nothing to build: the map says that every event is emitted already.", json: { count: 0 } };
   const [file, text] = [besideMap(checked, "tasks.md"), renderTasks(`Events of ${map.source}`, tasks)];
   const absolute = path.join(root, file);
   if (isFile(absolute) && readText(absolute, { label: file }).replaceAll("\r\n", "\n") !== text)

@@ -38,6 +38,7 @@ const angleSchema = s.object(
     batch: s.optional(s.integer({ minimum: 1 })),
     task_type: s.optional(s.enum(TASK_TYPES, { description: "refactor by default. With fix, a task starts with a failing test." })),
     needs_candidates: s.optional(s.boolean({ description: "Send no explorer when the scan finds no candidate." })),
+    needs_library: s.optional(s.boolean({ description: "The same, but only in a project that does not use the library." })),
     hunt: text("What is a finding, and what no rule can see."),
     leave: text("What looks like a finding but is not one."),
     replace_with: text("The fix. It goes to the explorer and into each task."),

@@ -12,7 +12,7 @@ import { validated } from "../../shared/validate.js";
 import { advanceRun } from "../../agents/explorers/advance.js";
 import { renderReport, writeOutputs } from "../../agents/explorers/report.js";
 import { latestRunWhere, readRun } from "../../agents/explorers/run.js";
-import { summaryText } from "../../agents/explorers/status.js";
+import { describeRepeats, summaryText } from "../../agents/explorers/status.js";
 import { tasksFor } from "../../agents/explorers/tasks.js";
 import { describeScope, scopeSchema, whyOutOfScope } from "./scope.js";
 export const SWEEP_KIND = "sweep-";
@@ -60,7 +60,11 @@ export async function nextStep(root, id) {
   const checked = progress.angles.filter(({ state }) => state !== "not-checked").length;
   const head = progress.stalled ? `${summaryText(progress)}
 These explorers keep giving no answer. Ask the user whether to try again or to end here with: ring sweep report ${id}` : `${checked} of ${count(progress.run.angles.filter(({ unasked }) => !unasked).length, "angle")} checked.`;
-  return { text: [head, dispatchText(root, progress.pending), `Then run: ring sweep next ${id}`].join("\n"), json: jsonOf(progress) };
+  const repeats = progress.stalled ? [] : describeRepeats(root, progress.run, progress.pending);
+  return {
+    text: [head, ...repeats, dispatchText(root, progress.pending), `Then run: ring sweep next ${id}`].join("\n"),
+    json: jsonOf(progress)
+  };
 }
 export async function reportNow(root, id, dir) {
   const taken = dir === void 0 ? void 0 : ["report.md", "tasks.md"].find((name) => fs.existsSync(path.join(dir, name)));

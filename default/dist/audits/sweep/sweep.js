@@ -65,7 +65,8 @@ function instructionsOf({ hunt, leave, replace_with, severity }) {
 export async function startSweep(target, library, { offline = false, fresh, only } = {}) {
   const scan = await scanTarget(target, library);
   const survey = await surveyVersions(library, target.modules, offline);
-  const adoption = survey.pins.length === 0 && survey.notes.length === 0 && `Add the library to go.mod, unless an earlier task has. ${describeAdoption(library)}`;
+  const lacksLibrary = survey.pins.length === 0 && survey.notes.length === 0;
+  const adoption = lacksLibrary && `If your fix uses the library, add it to go.mod, unless an earlier task has. ${describeAdoption(library)}`;
   const guidanceOf = ({ replace_with }) => paragraphs(
     `The usual fix, where a criterion does not say otherwise: ${replace_with.trim()}`,
     ...survey.notes,
@@ -87,8 +88,10 @@ export async function startSweep(target, library, { offline = false, fresh, only
     const { id, title, batch } = angle;
     const instructions = paragraphs(instructionsOf(angle), scopeInstructions(scope, id));
     const candidates = scan.candidates[id] ?? [];
-    const isSkipped = angle.needs_candidates && candidates.length === 0 && !only;
-    const notApplicable = isSkipped ? `the scan found no candidate; --angle ${id} sends an explorer anyway` : void 0;
+    const isMoot = angle.needs_library && lacksLibrary;
+    const isSkipped = (isMoot || angle.needs_candidates) && candidates.length === 0 && !only;
+    const why = isMoot ? "the project does not use the library" : "the scan found no candidate";
+    const notApplicable = isSkipped ? `${why}; --angle ${id} sends an explorer anyway` : void 0;
     return { id, title, batch, instructions, candidates, notApplicable, unasked: only && !only.includes(id) };
   });
   const spec = {
