@@ -11,7 +11,13 @@ import { folderSizes } from "../shared/folder-sizes.js";
 import { fenced, oneLine, plain, shortList } from "../shared/markdown.js";
 import { isVendored, languageOf } from "../project/file-kinds.js";
 import { isInside, projectRoot, relativePath } from "../shared/workspace.js";
-import { latestRun, runFolder, summaryText, writeOutputs } from "../agents/explorers/api.js";
+import {
+  describeRepeats,
+  latestRun,
+  runFolder,
+  summaryText,
+  writeOutputs
+} from "../agents/explorers/api.js";
 import { listFiles } from "../code/syntax/source-files.js";
 import { existingFolder } from "../code/scan/paths.js";
 export function auditTarget(cwd, typed) {
@@ -80,7 +86,13 @@ export function awaitExplorers(progress, notes = []) {
   const refused = angles.flatMap(({ rejections }) => rejections);
   const sentBack = refused.slice(-5).map(({ file, line, reason }) => oneLine(`Refused: ${file}:${line}: ${reason}.`, 300));
   return {
-    text: [...notes, ...sentBack, ...stalled ? stuck : [], dispatchText(root, pending), `Then run: ring ${run.kind} next`].join("\n"),
+    text: [
+      ...notes,
+      ...sentBack,
+      ...stalled ? stuck : describeRepeats(root, run, pending),
+      dispatchText(root, pending),
+      `Then run: ring ${run.kind} next`
+    ].join("\n"),
     json: { run: run.id, complete: false, notes, refused, dispatch: dispatchesWithId(root, pending) }
   };
 }

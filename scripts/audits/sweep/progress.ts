@@ -66,10 +66,11 @@ function jsonOf({ root, run, complete, completeAsAsked, angles, findings, pendin
 export async function nextStep(root: string, id: string): Promise<Result> {
   const progress = await advanceSweep(root, id, true);
   if (progress.pending.length === 0) return conclude(root, progress);
-  const checked = progress.angles.filter(({ state }) => state !== 'not-checked').length;
+  const asked = progress.angles.filter(({ state, unasked }) => !unasked && state !== 'not-applicable');
+  const checked = asked.filter(({ state }) => state !== 'not-checked').length;
   const head = progress.stalled
     ? `${summaryText(progress)}\nThese explorers keep giving no answer. Ask the user whether to try again or to end here with: ring sweep report ${id}`
-    : `${checked} of ${count(progress.run.angles.filter(({ unasked }) => !unasked).length, 'angle')} checked.`;
+    : `${checked} of ${count(asked.length, 'angle')} checked.`;
   const repeats = progress.stalled ? [] : describeRepeats(root, progress.run, progress.pending);
   return {
     text: [head, ...repeats, dispatchText(root, progress.pending), `Then run: ring sweep next ${id}`].join('\n'),

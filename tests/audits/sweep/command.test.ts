@@ -77,7 +77,9 @@ it.each([
   ['its package inside lib-commons', 'require github.com/LerianStudio/lib-commons/v5 v5.1.3\n', 6],
 ])('asks how lib-systemplane is used only where it can be: a project with %s', async (_, required, explorers) => {
   const root = scratchRepo({ 'go.mod': `module example.com/shop\n${required}`, 'main.go': 'package main\n' });
-  expect((await sweep(root, 'start', 'lib-systemplane', '--offline')).json.dispatch).toHaveLength(explorers);
+  const { text, json } = await sweep(root, 'start', 'lib-systemplane', '--offline');
+  expect(json.dispatch).toHaveLength(explorers);
+  expect(text).toContain(`0 of ${explorers} angle`);
 });
 
 it('narrows to a folder, and says what it could not read', async () => {
