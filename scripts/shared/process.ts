@@ -8,6 +8,8 @@ const MAX_OUTPUT_BYTES = 128 * 1024 * 1024;
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const isWindows = process.platform === 'win32';
 const running = new Set<ChildProcess>();
+/** Each is told the ids of all running processes, whenever one starts or ends. */
+export const processWatchers = new Set<(pids: number[]) => void>();
 
 export interface RunOptions {
   cwd: string;
@@ -81,7 +83,7 @@ function collect(stream: NodeJS.ReadableStream | null): () => string {
   return () => Buffer.concat(chunks).toString();
 }
 
-function killTree({ pid, exitCode }: ChildProcess): void {
+export function killTree({ pid, exitCode }: Pick<ChildProcess, 'pid' | 'exitCode'>): void {
   if (pid === undefined) return;
   if (isWindows) {
     if (exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/T', '/F']);
@@ -116,11 +118,17 @@ function stopAll(signal: NodeJS.Signals): void {
 function track(child: ChildProcess): void {
   if (running.size === 0) for (const signal of STOP_SIGNALS) process.on(signal, stopAll);
   running.add(child);
+  tellWatchers();
 }
 
 function untrack(child: ChildProcess): void {
   running.delete(child);
+  tellWatchers();
   if (running.size === 0) for (const signal of STOP_SIGNALS) process.off(signal, stopAll);
+}
+
+function tellWatchers(): void {
+  for (const tell of processWatchers) tell([...running].flatMap(({ pid }) => pid ?? []));
 }
 
 /** Looks in `node_modules/.bin` from `cwd` upwards, where one is given, and then on the PATH. */

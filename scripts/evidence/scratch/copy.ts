@@ -1,12 +1,15 @@
 // A scratch copy lies in the system's temp folder: inside the project, the user's own runner would find its tests,
 // and Node would resolve its imports to the user's files.
+import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { commitOf, git, headCommit } from '../../git/git.js';
 import { gitPath, snapshotEnv } from '../../git/tree.js';
 import { InputError } from '../../shared/errors.js';
+import { pluginRoot } from '../../shared/install.js';
 import { isRunning, pidScope } from '../../shared/is-running.js';
+import { processWatchers } from '../../shared/process.js';
 import { isInside, ringDir } from '../../shared/workspace.js';
 import { redirectPython } from './python.js';
 import { bringUntracked } from './untracked.js';
@@ -43,11 +46,27 @@ export async function withScratchCopy<T>(
 ): Promise<T> {
   removeAbandoned();
   const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), `ring-scratch-${pidScope()}-${process.pid}-`)));
+  const endGuard = startGuard(home);
   try {
     return await work(makeCopy(fs.realpathSync(root), tree, home, leaveOut));
   } finally {
     remove(home);
+    endGuard();
   }
+}
+
+/** If Ring ends before it calls the function returned, the guard stops the tests and removes the copy. */
+function startGuard(home: string): () => void {
+  const program = path.join(pluginRoot, 'dist', 'evidence', 'scratch', 'guard.js');
+  const guard = spawn(process.execPath, [program, home], { cwd: os.tmpdir(), stdio: ['pipe', 'ignore', 'ignore'], detached: true, windowsHide: true });
+  // Without it the checks still work, and the next run removes the copy.
+  for (const emitter of [guard, guard.stdin]) emitter.on('error', () => undefined);
+  const tell = (pids: number[]): void => void guard.stdin.write(`${JSON.stringify(pids)}\n`);
+  processWatchers.add(tell);
+  return () => {
+    processWatchers.delete(tell);
+    guard.kill('SIGKILL');
+  };
 }
 
 function makeCopy(root: string, tree: string, home: string, leaveOut: string[]): ScratchCopy {
@@ -105,7 +124,7 @@ function shareHistory(root: string, gitDir: string): void {
   for (const [name, text] of Object.entries(files)) if (text) fs.writeFileSync(path.join(gitDir, name), text);
 }
 
-/** A killed run leaves its copy behind. */
+/** A copy stays behind where its guard was killed too. */
 function removeAbandoned(): void {
   for (const name of fs.readdirSync(os.tmpdir())) {
     const [, scope, pid] = /^ring-scratch-(\w+)-(\d+)-/.exec(name) ?? [];

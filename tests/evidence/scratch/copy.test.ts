@@ -1,4 +1,4 @@
-// Needs: pytest.
+// Needs: pytest, ps.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -90,15 +90,28 @@ describe('a scratch copy', () => {
     });
   });
 
-  it('leaves the project as it was after a kill, and the next run removes the remains', async () => {
+  it.each(['SIGKILL', 'SIGINT'])('leaves the project as it was after %s, and neither a copy nor a looping test', async (signal) => {
     const root = scratchRepo({ 'a.txt': 'mine' });
     const script = `import { withScratchCopy } from '${REPO_ROOT}/default/dist/evidence/scratch/copy.js';
-      await withScratchCopy('.', 'HEAD', (copy) => { copy.write('a.txt', 'fault'); console.log(copy.root); process.kill(process.pid, 'SIGKILL'); });`;
+      import { runProcess } from '${REPO_ROOT}/default/dist/shared/process.js';
+      await withScratchCopy('.', 'HEAD', (copy) => {
+        copy.write('a.txt', 'fault');
+        const talk = ({ pid }) => setImmediate(() => { console.log(JSON.stringify([copy.root, pid])); process.kill(process.pid, '${signal}'); });
+        return runProcess(['node', '-e', 'setTimeout(() => {}, 120_000)'], { cwd: copy.root, timeoutMs: 120_000, talk });
+      });`;
     const killed = await run(root, ['node', '--input-type=module', '-e', script], { env: { TMPDIR: os.tmpdir() } });
-    expect(killed.stdout).toContain('ring-scratch-');
+    const [copy, pid] = JSON.parse(killed.stdout);
+    expect(copy).toContain('ring-scratch-');
     expect(git(root, 'status', '--porcelain')).toBe('');
-    await withScratchCopy(root, 'HEAD', () => undefined);
-    expect(fs.existsSync(killed.stdout.trim())).toBe(false);
+    // In a container, nothing may collect a process that has ended.
+    const isAlive = async () => /^\s*[^Z\s]/.test((await run(root, ['ps', '-o', 'stat=', '-p', String(pid)])).stdout);
+    await expect.poll(async () => [fs.existsSync(copy), await isAlive()], { timeout: 30_000 }).toEqual([false, false]);
+  });
+
+  it('removes a copy whose process has ended', async () => {
+    const home = fs.mkdtempSync(path.join(os.tmpdir(), `ring-scratch-${pidScope()}-${2 ** 22 + 1}-`));
+    await withScratchCopy(scratchRepo({ 'a.txt': 'mine' }), 'HEAD', () => undefined);
+    expect(fs.existsSync(home)).toBe(false);
   });
 
   it('keeps a copy whose process it cannot see, as from a sandbox, until it is a week old', async () => {
