@@ -2,7 +2,7 @@
 import { FUNCTION_TYPES, ancestorOf, childrenOf, fieldOf, lineOf } from '../../code/syntax/nodes.js';
 import { loadParser, type Grammar, type SyntaxNode } from '../../code/syntax/parser.js';
 import { oneLine } from '../../shared/markdown.js';
-import { asksForPlatform, guardsOnlyALoop, isCallWorthDropping, isIdleArithmetic, isIdleBoundary, isNoise, setsNothing } from './noise.js';
+import { asksForPlatform, endsLoopAtLength, isCallWorthDropping, isEmptyDefault, isHarmless, isIdleArithmetic, isIdleBoundary, isNoise, isShortcut, setsNothing } from './noise.js';
 import { CALLS, bare, conditionOf, expressionOf, holderOf, isComparison, isNegation, isStatement, logicOf, operationOf } from './syntax.js';
 
 export interface Mutant {
@@ -51,8 +51,8 @@ const conditions: Operator = (node, grammar) => {
   if ((!isBranch && !isValue) || asksForPlatform(node)) return [];
   const logic = logicOf(node);
   const values = [
-    ...(logic === 'or' ? [] : [false]),
-    ...(logic === 'and' || guardsOnlyALoop(holder) || node.text === 'err != nil' ? [] : [true]),
+    ...(logic === 'or' || isShortcut(holder) ? [] : [false]),
+    ...(logic === 'and' || isHarmless(holder) || node.text === 'err != nil' ? [] : [true]),
   ];
   return values.map((value) => ({
     node,
@@ -67,7 +67,7 @@ const operands: Operator = (node, grammar) => {
   if (!logic || !operation || node.parent?.type === 'expression_statement') return [];
   const { left, right } = operation;
   // In `a && b && c`, the inner `a && b` gets its own turn.
-  const parts = (logicOf(left) === logic ? [right] : [left, right]).filter((part) => !asksForPlatform(part));
+  const parts = (logicOf(left) === logic ? [right] : [left, right]).filter((part) => !asksForPlatform(part) && !isEmptyDefault(part));
   return parts.map((part) => ({
     node: part,
     // A neutral value in place of the last part would also change what `a || b` gives in JavaScript and Python.
@@ -81,12 +81,13 @@ const operands: Operator = (node, grammar) => {
 const BOUNDARIES: Record<string, string> = { '<': '<=', '<=': '<', '>': '>=', '>=': '>' };
 const ARITHMETIC: Record<string, string> = { '+': '-', '-': '+', '*': '/', '/': '*', '//': '*', '%': '*', '+=': '-=', '-=': '+=' };
 
-const operators: Operator = (node) => {
+const operators: Operator = (node, grammar) => {
   const operation = operationOf(node);
   if (!operation) return [];
   const { left, operator, right } = operation;
   const [boundary, arithmetic] = [BOUNDARIES[operator.text], ARITHMETIC[operator.text]];
-  const isIdle = boundary ? isIdleBoundary(node, operation) : isIdleArithmetic(node);
+  const isScript = grammar !== 'go' && grammar !== 'python';
+  const isIdle = boundary ? isIdleBoundary(node, operation) || (isScript && endsLoopAtLength(node, operation)) : isIdleArithmetic(node);
   const replacement = boundary ?? arithmetic;
   if (!replacement || isIdle || asksForPlatform(node)) return [];
   const change = `${quote(node)} becomes \`${oneLine(left.text, 40)} ${replacement} ${oneLine(right.text, 40)}\``;
@@ -139,7 +140,7 @@ const returns: Operator = (node, grammar) => {
   // A callback's value is often not used.
   if (node.type === 'arrow_function' && node.parent?.type !== 'variable_declarator') return [];
   const inner = bare(value);
-  if (isComparison(inner) || isNegation(inner) || logicOf(inner) || conditionOf(inner) || isNoise(inner)) return [];
+  if (isComparison(inner) || isNegation(inner) || logicOf(inner) === 'and' || conditionOf(inner) || isNoise(inner)) return [];
   const nothing = grammar === 'python' ? 'None' : 'undefined';
   const replacement =
     grammar === 'python' ? `((${value.text}), None)[1]` : `(void (${value.text})${grammar === 'javascript' ? '' : ' as never'})`;
@@ -161,6 +162,8 @@ const tidying: Operator = (node, grammar) => {
   const callee = CALLS.includes(node.type) && grammar !== 'go' ? fieldOf(node, 'function') : undefined;
   const [receiver, method] = [fieldOf(callee, 'object'), fieldOf(callee, 'property') ?? fieldOf(callee, 'attribute')];
   if (!receiver || !method || !TIDYING.test(method.text) || node.parent?.type === 'expression_statement') return [];
+  // A copy made for safety has the same content.
+  if (node.text.endsWith('.slice()')) return [];
   return [{ node: method, whole: node, replacement: receiver.text, change: `\`.${method.text}()\` is dropped from ${quote(node)}` }];
 };
 

@@ -66,4 +66,26 @@ describe('faults', () => {
     expect(await faults('go', 'if n > most {\n n = most }')).toEqual(['n > most is always false', 'n > most is always true']);
     expect(await faults('go', 'if len(xs) > 0 {\n for range xs { run() } }')).toEqual(['len(xs) > 0 is always false']);
   });
+
+  it.each([
+    ['javascript', 'if (!s.includes("?"))\n return s;', ['!s.includes("?") is always true']],
+    ['python', 'if "%" not in s:\n    return s', ['"%" not in s is always true']],
+    ['go', 'if len(xs) == 0 {\n return }\nfor range xs { run() }', ['len(xs) == 0 is always true']],
+    ['go', 'if strings.Contains(s, "_") {\n s = strings.ReplaceAll(s, "_", "") }', ['strings.Contains(s, "_") is always false']],
+    ['javascript', 'if (b !== undefined)\n a.b = b;', ['b !== undefined is always false']],
+    ['javascript', 'for (; i < s.length; )\n go();', ['i < s.length is negated']],
+    ['javascript', 'if (a !== b) { return a < b ?\n 1 : 2; }', ['a !== b is always false', 'a !== b is always true', 'a < b is always false', 'a < b is always true']],
+    ['javascript', 'const all = list || [], copy = all.slice();', ['list is left out of the ||']],
+  ] as const)('leave out the one that changes nothing in %s: %s', async (grammar, body, expected) => {
+    expect(await faults(grammar, body)).toEqual(expected);
+  });
+
+  it.each([
+    ['javascript', 'if (s.includes("://"))\n return s;', 's.includes("://") is always false'],
+    ['go', 'if len(xs) == 0 {\n return }\nrun(xs[0])', 'len(xs) == 0 is always false'],
+    ['javascript', 'if (a === b) go(); if (a < b) go();', 'a < b becomes a <= b'],
+    ['go', 'for i < length {\n run() }', 'i < length becomes i <= length'],
+  ] as const)('keep the one that only looks idle in %s: %s', async (grammar, body, expected) => {
+    expect(await faults(grammar, body)).toContain(expected);
+  });
 });
