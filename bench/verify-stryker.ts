@@ -6,6 +6,7 @@ import type { Challenge } from '../scripts/evidence/challenge/format.js';
 import { ownTests } from '../scripts/evidence/own-tests.js';
 import { runTests } from '../scripts/evidence/run-tests.js';
 import { withScratchCopy } from '../scripts/evidence/scratch/copy.js';
+import { resolveCommit } from '../scripts/git/git.js';
 import { changedFiles, hunksOf } from '../scripts/git/tree.js';
 import { isProductionSource } from '../scripts/project/file-kinds.js';
 import { readProject } from '../scripts/project/model.js';
@@ -24,7 +25,7 @@ const FAULTS_ALONE = `
 
 /** That part is given the list of the project's tests, from a run that is not timed. */
 async function requestFor(root: string, dir: string): Promise<string> {
-  const change = { root, base: 'HEAD^', tree: 'HEAD' };
+  const change = { root, base: resolveCommit(root, 'HEAD^'), tree: resolveCommit(root, 'HEAD') };
   const { packages } = await readProject(root);
   const run = await runTests({ root, packages, dir, timeoutSeconds: 3600 });
   return JSON.stringify({

@@ -20,6 +20,8 @@ const NOT_CONTENT = [
 const PLAIN_DIFF = ['diff', '--no-ext-diff', '--no-textconv', '--relative', '--src-prefix=a/', '--dst-prefix=b/', '--inter-hunk-context=0'];
 const LEFT_OUT_FILE = '.ring/left-out';
 const environments = new Map<string, Record<string, string>>();
+const answers = new Map<string, unknown>();
+const [MOST_ANSWERS, LONGEST_ANSWER] = [200, 100_000];
 
 /** Files that no snapshot or diff takes in while a cycle runs: what test runs write, and what the user set aside. */
 export function leftOutFiles(root: string): string[] {
@@ -49,6 +51,22 @@ export function snapshotEnv(root: string): Record<string, string> {
 
 function treeGit(root: string, args: string[], options: GitOptions = {}): string {
   return git(root, args, { ...options, env: { ...snapshotEnv(root), ...options.env } });
+}
+
+/** What git says of objects named by their ids cannot change, and the checks of one change ask the same things many times. */
+function askOnce<T extends string | Buffer | undefined>(ids: string[], question: unknown[], ask: () => T): T {
+  if (!ids.every((id) => /^[\da-f]{40,64}$/.test(id))) return ask();
+  const key = JSON.stringify(question);
+  if (answers.has(key)) return answers.get(key) as T;
+  if (answers.size >= MOST_ANSWERS) answers.clear();
+  const answer = ask();
+  if (answer !== undefined && answer.length < LONGEST_ANSWER) answers.set(key, answer);
+  return answer;
+}
+
+function diff(root: string, from: string, to: string, options: string[], pathspec: string[]): string {
+  const args = [...PLAIN_DIFF, '-M', ...options, from, to, '--', ...pathspec];
+  return askOnce([from, to], [root, args], () => treeGit(root, args));
 }
 
 /** Runs `work` with an index file of its own: a copy of the user's, or an empty one. */
@@ -106,7 +124,7 @@ export interface FileChange {
 /** `from` and `to` are snapshots or commits. Paths are relative to `root`, and only those under it are listed. */
 export function changedFiles(root: string, from: string, to: string): FileChange[] {
   if (from === to) return [];
-  return parseNameStatus(treeGit(root, [...PLAIN_DIFF, '-M', '--name-status', '-z', from, to, '--', ...contentPathspec(root)]));
+  return parseNameStatus(diff(root, from, to, ['--name-status', '-z'], contentPathspec(root)));
 }
 
 /** Reads what git prints for `--name-status -z`. */
@@ -134,7 +152,7 @@ export interface DiffOptions {
 
 export function diffText(root: string, from: string, to: string, { paths, context = 3 }: DiffOptions = {}): string {
   const pathspec = paths?.map((file) => `:(literal)${file}`) ?? contentPathspec(root);
-  return treeGit(root, [...PLAIN_DIFF, '-M', `-U${context}`, from, to, '--', ...pathspec]);
+  return diff(root, from, to, [`-U${context}`], pathspec);
 }
 
 export interface Hunk {
@@ -168,6 +186,8 @@ export function changedLines(root: string, from: string, to: string, change: Fil
 
 /** A file's bytes in a snapshot or commit, or undefined where it has no such file. */
 export function readFromTree(root: string, tree: string, file: string): Buffer | undefined {
-  const { ok, stdout } = runGit(root, ['cat-file', 'blob', `${tree}:./${file}`], { env: snapshotEnv(root) });
-  return ok ? stdout : undefined;
+  return askOnce([tree], [root, tree, file], () => {
+    const { ok, stdout } = runGit(root, ['cat-file', 'blob', `${tree}:./${file}`], { env: snapshotEnv(root) });
+    return ok ? stdout : undefined;
+  });
 }

@@ -19,6 +19,8 @@ const NOT_CONTENT = [
 const PLAIN_DIFF = ["diff", "--no-ext-diff", "--no-textconv", "--relative", "--src-prefix=a/", "--dst-prefix=b/", "--inter-hunk-context=0"];
 const LEFT_OUT_FILE = ".ring/left-out";
 const environments = /* @__PURE__ */ new Map();
+const answers = /* @__PURE__ */ new Map();
+const [MOST_ANSWERS, LONGEST_ANSWER] = [200, 1e5];
 export function leftOutFiles(root) {
   const file = path.join(root, LEFT_OUT_FILE);
   return fs.existsSync(file) ? splitNul(fs.readFileSync(file, "utf8")) : [];
@@ -40,6 +42,19 @@ export function snapshotEnv(root) {
 }
 function treeGit(root, args, options = {}) {
   return git(root, args, { ...options, env: { ...snapshotEnv(root), ...options.env } });
+}
+function askOnce(ids, question, ask) {
+  if (!ids.every((id) => /^[\da-f]{40,64}$/.test(id))) return ask();
+  const key = JSON.stringify(question);
+  if (answers.has(key)) return answers.get(key);
+  if (answers.size >= MOST_ANSWERS) answers.clear();
+  const answer = ask();
+  if (answer !== void 0 && answer.length < LONGEST_ANSWER) answers.set(key, answer);
+  return answer;
+}
+function diff(root, from, to, options, pathspec) {
+  const args = [...PLAIN_DIFF, "-M", ...options, from, to, "--", ...pathspec];
+  return askOnce([from, to], [root, args], () => treeGit(root, args));
 }
 export function withScratchIndex(root, start, work) {
   const dir = fs.mkdtempSync(path.join(ringDir(root, "tmp"), "index-"));
@@ -74,7 +89,7 @@ export function treeExists(root, tree) {
 }
 export function changedFiles(root, from, to) {
   if (from === to) return [];
-  return parseNameStatus(treeGit(root, [...PLAIN_DIFF, "-M", "--name-status", "-z", from, to, "--", ...contentPathspec(root)]));
+  return parseNameStatus(diff(root, from, to, ["--name-status", "-z"], contentPathspec(root)));
 }
 export function parseNameStatus(output) {
   const fields = splitNul(output);
@@ -93,7 +108,7 @@ export function sameContent(root, from, to) {
 }
 export function diffText(root, from, to, { paths, context = 3 } = {}) {
   const pathspec = paths?.map((file) => `:(literal)${file}`) ?? contentPathspec(root);
-  return treeGit(root, [...PLAIN_DIFF, "-M", `-U${context}`, from, to, "--", ...pathspec]);
+  return diff(root, from, to, [`-U${context}`], pathspec);
 }
 export function hunksOf(root, from, to, change) {
   return parseHunks(diffText(root, from, to, { paths: [change.path, change.oldPath ?? change.path], context: 0 }));
@@ -112,6 +127,8 @@ export function changedLines(root, from, to, change) {
   );
 }
 export function readFromTree(root, tree, file) {
-  const { ok, stdout } = runGit(root, ["cat-file", "blob", `${tree}:./${file}`], { env: snapshotEnv(root) });
-  return ok ? stdout : void 0;
+  return askOnce([tree], [root, tree, file], () => {
+    const { ok, stdout } = runGit(root, ["cat-file", "blob", `${tree}:./${file}`], { env: snapshotEnv(root) });
+    return ok ? stdout : void 0;
+  });
 }

@@ -9,6 +9,7 @@ const MAX_OUTPUT_BYTES = 128 * 1024 * 1024;
 export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 const isWindows = process.platform === "win32";
 const running = /* @__PURE__ */ new Set();
+export const processWatchers = /* @__PURE__ */ new Set();
 export async function runProcess([program = "", ...args], options) {
   const start = isWindows ? (await import("cross-spawn")).default : spawn;
   const startedAt = Date.now();
@@ -56,7 +57,7 @@ function collect(stream) {
   });
   return () => Buffer.concat(chunks).toString();
 }
-function killTree({ pid, exitCode }) {
+export function killTree({ pid, exitCode }) {
   if (pid === void 0) return;
   if (isWindows) {
     if (exitCode === null) spawnSync("taskkill", ["/pid", String(pid), "/T", "/F"]);
@@ -86,10 +87,15 @@ function stopAll(signal) {
 function track(child) {
   if (running.size === 0) for (const signal of STOP_SIGNALS) process.on(signal, stopAll);
   running.add(child);
+  tellWatchers();
 }
 function untrack(child) {
   running.delete(child);
+  tellWatchers();
   if (running.size === 0) for (const signal of STOP_SIGNALS) process.off(signal, stopAll);
+}
+function tellWatchers() {
+  for (const tell of processWatchers) tell([...running].flatMap(({ pid }) => pid ?? []));
 }
 export function findProgram(name, cwd) {
   const dirs = [...cwd === void 0 ? [] : localBinDirs(cwd), ...(process.env.PATH ?? "").split(path.delimiter).filter(Boolean)];

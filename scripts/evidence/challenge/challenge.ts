@@ -1,6 +1,8 @@
 // Three checks that a change's tests test something, all in one scratch copy.
-import { findTargets } from '../mutation/targets.js';
+import { isProductionSource } from '../../project/file-kinds.js';
+import { findTargets, type Targets } from '../mutation/targets.js';
 import { tryMutants } from '../mutation/try-mutants.js';
+import { vitestPackageOf, withWarmVitest, type WarmVitest } from '../mutation/warm-vitest.js';
 import { testEdits } from '../own-tests.js';
 import { withScratchCopy, type ScratchCopy } from '../scratch/copy.js';
 import { emptyChallenge, type Challenge } from './format.js';
@@ -8,9 +10,15 @@ import { editedTestFiles, oldTests } from './old-tests.js';
 import { WHOLE_COMMAND, withoutChange } from './without-change.js';
 import { Workbench, productionChanges, type ChallengeRequest, type Check, type Trial } from './workbench.js';
 
-/** `made` is a copy that the caller has, with its run of the final code there. Where no check applies, no copy is made. */
-export async function challengeTests(request: ChallengeRequest, made?: { copy: ScratchCopy; run: Trial }): Promise<Challenge> {
-  const { root, tree, run, tests, checks, onProgress } = request;
+/** A copy that the caller has, with its run of the final code there. */
+interface Made {
+  copy: ScratchCopy;
+  warm: WarmVitest;
+  run: Trial;
+}
+
+export async function challengeTests(request: ChallengeRequest, made?: Made): Promise<Challenge> {
+  const { root, tree, packages, run, tests, deadline, checks, onProgress } = request;
   const wants = (check: Check): boolean => checks?.includes(check) ?? true;
   const challenge = emptyChallenge();
   const passing = tests.filter(({ status }) => status === 'passed').map(({ id }) => id);
@@ -21,11 +29,18 @@ export async function challengeTests(request: ChallengeRequest, made?: { copy: S
   }
   const runsOldCode = wants('without_change') && passing.length > 0;
   const edited = wants('old_tests') ? editedTestFiles(request) : [];
-  const targets = wants('mutants') ? await findTargets(request) : { files: [] };
-  if (!runsOldCode && edited.length === 0 && targets.files.length === 0 && !targets.passedOver) return challenge;
+  const find = async (): Promise<Targets> => (wants('mutants') ? findTargets(request) : { files: [] });
+  const sources = productionChanges(request)
+    .map(({ path }) => path)
+    .filter(isProductionSource);
+  // Vitest takes as long to start as the code takes to parse, so there the copy comes first.
+  const found = wants('mutants') && vitestPackageOf(packages, sources) ? undefined : await find();
+  if (!runsOldCode && edited.length === 0 && found?.files.length === 0 && !found.passedOver) return challenge;
 
-  const check = async (copy: ScratchCopy): Promise<Challenge> => {
-    const bench = new Workbench(request, copy);
+  const check = async (copy: ScratchCopy, warm: WarmVitest): Promise<Challenge> => {
+    const bench = new Workbench(request, copy, warm);
+    const targets = found ?? (await find());
+    await warm.ready(bench.msLeft);
     onProgress?.('Running the new tests on the old code');
     if (runsOldCode) challenge.without_change = await withoutChange(bench, made?.run);
     onProgress?.('Running the old tests on the new code');
@@ -34,5 +49,8 @@ export async function challengeTests(request: ChallengeRequest, made?: { copy: S
     if (targets.passedOver) challenge.mutants.not_run = [challenge.mutants.not_run, targets.passedOver].filter(Boolean).join(' ');
     return challenge;
   };
-  return made ? check(made.copy) : withScratchCopy(root, tree, check);
+  if (made) return check(made.copy, made.warm);
+  return withScratchCopy(root, tree, (copy) =>
+    withWarmVitest(copy, { packages, files: found ? [] : sources, deadline }, (warm) => check(copy, warm)),
+  );
 }

@@ -6,7 +6,7 @@ import { pairTests, withoutParents } from '../compare-runs.js';
 import { filesUsing, isTestMaterial, testEdits } from '../own-tests.js';
 import type { Challenge } from './format.js';
 import { inlineTests, type InlineTests } from './inline-tests.js';
-import { putBack } from './without-change.js';
+import { pathsOf, putBack } from './without-change.js';
 import { OUT_OF_TIME, filesOf, productionChanges, type ChallengeRequest, type Workbench } from './workbench.js';
 
 type Result = Challenge['old_tests'];
@@ -58,11 +58,13 @@ export async function oldTests(bench: Workbench, files: string[]): Promise<Resul
   const only = filesOf(request.run.cases) && { files };
   try {
     // Go would compile a deleted test file with the others, though what it tested may have gone with it.
-    putBack(
-      bench,
-      testChanges(request).filter(({ path, status }) => status !== 'deleted' || !path.endsWith('_test.go')),
-    );
+    const changes = testChanges(request).filter(({ path, status }) => status !== 'deleted' || !path.endsWith('_test.go'));
+    // Vitest must not start, or run a global set-up, on old files that it would then keep.
+    const isWarm = only && bench.warm.hasRun(files);
+    putBack(bench, changes);
     for (const { change, before, after } of editedInline(request)) copy.write(change.path, after.code + before.tests);
+    const quick = isWarm ? await bench.runWarm({ only, sources: pathsOf(changes), bail: true }) : undefined;
+    if (quick?.exitCode === 0 && files.every((file) => quick.cases.some((test) => test.file === file))) return { failing: [] };
     const now = await bench.run(only);
     if (now.stopped) return { not_run: OUT_OF_TIME, failing: [] };
     if (now.exitCode === 0 && !now.fault && !now.cases.some(isFailing)) return { failing: [] };

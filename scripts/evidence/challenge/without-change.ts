@@ -1,8 +1,9 @@
 // The change's tests, as they finally stand, against the production code as it was.
 import { readFromTree, type FileChange } from '../../git/tree.js';
-import { isProductionSource } from '../../project/file-kinds.js';
+import { isDocument, isProductionSource } from '../../project/file-kinds.js';
 import { packagesOwning } from '../../project/packages.js';
-import type { TestCase } from '../../project/runners/results.js';
+import { isFailing, type TestCase } from '../../project/runners/results.js';
+import type { Selection } from '../../project/runners/runner.js';
 import { pairTests } from '../compare-runs.js';
 import type { Challenge } from './format.js';
 import { inlineTests } from './inline-tests.js';
@@ -38,6 +39,8 @@ export async function withoutChange(bench: Workbench, control?: Trial): Promise<
   const apart = stuck && notRun(`Tests inside ${stuck.file} cannot be run apart from its code.`);
   if (apart && tests.length === 0) return apart;
   const only = selectionOf(tests);
+  const quick = only && (await failuresWhileWarm(bench, tests, only, changes));
+  if (quick) return quick;
   // Without this run, a copy in which nothing works would look like proof.
   const normal = control ?? (await bench.run(only));
   const doubt = bench.doubt(normal);
@@ -50,11 +53,31 @@ export async function withoutChange(bench: Workbench, control?: Trial): Promise<
   copy.checkout(request.tree);
   if (old.stopped === 'deadline') return notRun(OUT_OF_TIME);
   const result = sortTests(tests, old, normal, changes);
-  if (result.failed.length + result.not_loaded.length > 0) return result;
+  if (proofIn(result)) return result;
   if (apart) return apart;
   if (result.passed.length === 0) return notRun('None of the tests ran on the old code.');
   const problem = await proveLoading(bench, tests, changes, normal);
   return problem ? notRun(problem) : result;
+}
+
+/** A Vitest that is running can show that tests fail on the old code. Any other outcome is left to the project's own command. */
+async function failuresWhileWarm(bench: Workbench, tests: TestCase[], only: Selection, changes: FileChange[]): Promise<Result | undefined> {
+  const sources = pathsOf(changes);
+  // Vitest reads settings only as it starts.
+  const isReadAnew = (file: string): boolean => isDocument(file) || (/\.[cm]?[jt]sx?$/.test(file) && !/\.config\.\w+$/.test(file));
+  if (!bench.warm.canRun(only.files) || !sources.every(isReadAnew)) return undefined;
+  const normal = await bench.runWarm({ only, sources: [] });
+  if (normal.exitCode !== 0 || sortTests(tests, normal, normal, []).passed.length < tests.length) return undefined;
+  putBack(bench, changes);
+  const old = await bench.runWarm({ only, sources }, hangLimit(normal));
+  bench.copy.checkout(bench.request.tree);
+  return old.loadErrors.length === 0 && old.cases.some(isFailing) ? proofIn(sortTests(tests, old, normal, changes)) : undefined;
+}
+
+const proofIn = (result: Result): Result | undefined => (result.failed.length + result.not_loaded.length > 0 ? result : undefined);
+
+export function pathsOf(changes: FileChange[]): string[] {
+  return changes.flatMap(({ path, oldPath }) => (oldPath ? [path, oldPath] : [path]));
 }
 
 /** Gives these files their content and place from before the change. */

@@ -4,6 +4,7 @@ import type { Package } from '../../project/package-format.js';
 import { isFailing, type TestCase, type TestRun } from '../../project/runners/results.js';
 import type { LineCoverage, Selection } from '../../project/runners/runner.js';
 import { oneLine, shortList } from '../../shared/markdown.js';
+import { WarmVitest, type WarmRun } from '../mutation/warm-vitest.js';
 import { isTestMaterial, type Change } from '../own-tests.js';
 import { indexTests } from '../related-tests.js';
 import { runTests } from '../run-tests.js';
@@ -50,10 +51,12 @@ export function productionChanges({ root, base, tree }: Change): FileChange[] {
 
 export class Workbench {
   private index?: (files: string[]) => string[];
+  private warmStartMs?: number;
 
   constructor(
     readonly request: ChallengeRequest,
     readonly copy: ScratchCopy,
+    readonly warm: WarmVitest = new WarmVitest(copy, request.packages),
   ) {}
 
   get msLeft(): number {
@@ -66,7 +69,9 @@ export class Workbench {
     return tests && (this.index ??= indexTests(this.copy.root, this.request.packages, tests))(files);
   }
 
-  run(only: Selection | undefined, limitMs = Infinity): Promise<Trial> {
+  /** With the project's own command. */
+  async run(only: Selection | undefined, limitMs = Infinity): Promise<Trial> {
+    await this.warm.makeWay(this.msLeft);
     const { root, env } = this.copy;
     // Vet would only slow each run, and refuse some faults.
     const GOFLAGS = `${process.env.GOFLAGS ?? ''} -vet=off`.trim();
@@ -82,8 +87,18 @@ export class Workbench {
     );
   }
 
+  /** Only where `warm` can run these files. */
+  async runWarm(order: WarmRun, limitMs = Infinity): Promise<Trial> {
+    const { warm } = this;
+    // Starting again, as after a hang, must not look like another hang.
+    const startMs = warm.hasRun(order.only.files) ? 0 : (this.warmStartMs ?? 0);
+    const trial = await this.timed(limitMs + startMs, (ms) => warm.run(order, ms));
+    this.warmStartMs ??= trial.ms;
+    return trial;
+  }
+
   /** Gives `work` its limit, or the time that is left if that is less. */
-  async timed(limitMs: number, work: (ms: number) => Promise<Omit<Trial, 'ms'>>): Promise<Trial> {
+  private async timed(limitMs: number, work: (ms: number) => Promise<Omit<Trial, 'ms'>>): Promise<Trial> {
     const [startedAt, allowed] = [Date.now(), Math.min(limitMs, this.msLeft)];
     const result = allowed > 0 ? await work(allowed) : { cases: [], loadErrors: [], exitCode: null, fault: OUT_OF_TIME };
     const ms = Date.now() - startedAt;

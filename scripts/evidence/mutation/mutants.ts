@@ -2,7 +2,18 @@
 import { FUNCTION_TYPES, ancestorOf, childrenOf, fieldOf, lineOf } from '../../code/syntax/nodes.js';
 import { loadParser, type Grammar, type SyntaxNode } from '../../code/syntax/parser.js';
 import { oneLine } from '../../shared/markdown.js';
-import { asksForPlatform, endsLoopAtLength, isCallWorthDropping, isEmptyDefault, isHarmless, isIdleArithmetic, isIdleBoundary, isNoise, isShortcut, setsNothing } from './noise.js';
+import {
+  asksForPlatform,
+  endsLoopAtLength,
+  isCallWorthDropping,
+  isEmptyDefault,
+  isHarmless,
+  isIdleArithmetic,
+  isIdleBoundary,
+  isNoise,
+  isShortcut,
+  setsNothing,
+} from './noise.js';
 import { CALLS, bare, conditionOf, expressionOf, holderOf, isComparison, isNegation, isStatement, logicOf, operationOf } from './syntax.js';
 
 export interface Mutant {

@@ -52,9 +52,11 @@ function guardsOnlyALoop(condition: string, only: SyntaxNode): boolean {
 
 /** The value that a condition searches, or asks whether it is empty. */
 function examinedBy(condition: string): { searched?: string; empty?: string } {
-  const searched = /^(?:!|not )?(?:strings\.(?:Contains|Has)\w*\(([\w.]+),.*\)|([\w.]+)\.(?:includes|indexOf)\(.*|\w+\.test\(([\w.]+)\)|\S+ (?:not )?in ([\w.]+))$/;
+  const searched =
+    /^(?:!|not )?(?:strings\.(?:Contains|Has)\w*\(([\w.]+),.*\)|([\w.]+)\.(?:includes|indexOf)\(.*|\w+\.test\(([\w.]+)\)|\S+ (?:not )?in ([\w.]+))$/;
   const empty = /^(?:len\(([\w.]+)\) == 0|([\w.]+)\.(?:length|size) ===? 0|!([\w.]+)\.(?:length|size))$/;
-  const captured = (pattern: RegExp): string | undefined => (/&&|\|\|| and | or /.test(condition) ? undefined : pattern.exec(condition)?.slice(1).find(Boolean));
+  const captured = (pattern: RegExp): string | undefined =>
+    /&&|\|\|| and | or /.test(condition) ? undefined : pattern.exec(condition)?.slice(1).find(Boolean);
   return { searched: captured(searched), empty: captured(empty) };
 }
 

@@ -9,7 +9,6 @@ import { Memory, type Fate } from './memory.js';
 import { withMutant, type Mutant } from './mutants.js';
 import { readTrace, withProbes, type Probes } from './probes.js';
 import type { Target } from './targets.js';
-import { WarmVitest } from './warm-vitest.js';
 
 type Result = Challenge['mutants'];
 
@@ -20,7 +19,8 @@ interface Round {
   reached: Map<number, Set<string>>;
   /** Why these tests cannot be trusted in the copy. */
   doubt?: string;
-  run(only: Selection | undefined, limitMs: number): Promise<Trial>;
+  /** `sources` are the files that hold a fault or probes. */
+  run(only: Selection | undefined, sources: string[], limitMs: number): Promise<Trial>;
 }
 
 type Verdict = { fate: Fate; killers?: string[] } | { untried: string };
@@ -53,7 +53,6 @@ export async function tryMutants(bench: Workbench, targets: Target[]): Promise<R
       }
     }
   } finally {
-    await trials.close();
     memory.save();
   }
   result.survived.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
@@ -73,7 +72,6 @@ function spreadOverLines(targets: Target[]): { target: Target; mutant: Mutant }[
 
 class Trials {
   private readonly probes = new Map<Target, Probes>();
-  private readonly warm: WarmVitest;
   private own?: Round | null;
   private others?: Round | null;
 
@@ -81,16 +79,11 @@ class Trials {
     private readonly bench: Workbench,
     private readonly targets: Target[],
   ) {
-    this.warm = new WarmVitest(bench);
     let next = 0;
     for (const target of targets) {
       const offsets = new Set(target.mutants.flatMap(({ statement }) => statement ?? []));
       this.probes.set(target, { load: next++, statements: new Map([...offsets].map((offset) => [offset, next++])) });
     }
-  }
-
-  close(): Promise<void> {
-    return this.warm.stop();
   }
 
   async judge(target: Target, mutant: Mutant): Promise<Verdict> {
@@ -125,7 +118,7 @@ class Trials {
   /** Undefined when these tests do not notice the fault. */
   private async attempt(round: Round, files: string[], { file, text }: Target, mutant: Mutant): Promise<Verdict | undefined> {
     this.bench.copy.write(file, withMutant(text, mutant));
-    const trial = await round.run(round.only && { ...round.only, files }, hangLimit(round.normal));
+    const trial = await round.run(round.only && { ...round.only, files }, [file], hangLimit(round.normal));
     this.bench.copy.write(file, text);
     if (trial.stopped === 'deadline') return { untried: OUT_OF_TIME };
     const isNew = ({ where }: { where: string }): boolean => !round.normal.loadErrors.some((known) => known.where === where);
@@ -152,23 +145,22 @@ class Trials {
   }
 
   private async trace(only: Selection | undefined, limitMs: number): Promise<Round> {
-    const { bench, warm } = this;
+    const { bench } = this;
     const trace = path.join(bench.copy.newFolder(), 'trace');
     for (const [{ file, text, grammar }, probes] of this.probes) bench.copy.write(file, await withProbes(text, grammar, probes, trace));
     const sources = this.targets.map(({ file }) => file);
-    const traced = async (run: Round['run'], tests: Selection | undefined): Promise<Round> => {
+    const traced = async (run: Round['run']): Promise<Round> => {
       fs.writeFileSync(trace, '');
-      const normal = await run(tests, limitMs);
-      const reached = normal.fault ? new Map() : readTrace(trace, bench.copy.root, tests?.files ?? []);
-      return { only: tests, normal, reached, doubt: bench.doubt(normal), run };
+      const normal = await run(only, sources, limitMs);
+      const reached = normal.fault ? new Map() : readTrace(trace, bench.copy.root, only?.files ?? []);
+      return { only, normal, reached, doubt: bench.doubt(normal), run };
     };
-    // A warm runner stops at the first failure, so it can take whole files.
     let round =
-      only && warm.canRun(only.files)
-        ? await traced((some, ms) => warm.run(some?.files ?? [], sources, ms), { files: only.files })
+      only && bench.warm.canRun(only.files)
+        ? await traced((some = only, changed, ms) => bench.runWarm({ only: some, sources: changed, bail: true }, ms))
         : undefined;
     if (!round || (!round.normal.stopped && (round.doubt || round.normal.exitCode !== 0)))
-      round = await traced((some, ms) => bench.run(some, ms), only);
+      round = await traced((some, _, ms) => bench.run(some, ms));
     for (const { file, text } of this.targets) bench.copy.write(file, text);
     return round;
   }

@@ -58,7 +58,12 @@ export async function withScratchCopy<T>(
 /** If Ring ends before it calls the function returned, the guard stops the tests and removes the copy. */
 function startGuard(home: string): () => void {
   const program = path.join(pluginRoot, 'dist', 'evidence', 'scratch', 'guard.js');
-  const guard = spawn(process.execPath, [program, home], { cwd: os.tmpdir(), stdio: ['pipe', 'ignore', 'ignore'], detached: true, windowsHide: true });
+  const guard = spawn(process.execPath, [program, home], {
+    cwd: os.tmpdir(),
+    stdio: ['pipe', 'ignore', 'ignore'],
+    detached: true,
+    windowsHide: true,
+  });
   // Without it the checks still work, and the next run removes the copy.
   for (const emitter of [guard, guard.stdin]) emitter.on('error', () => undefined);
   const tell = (pids: number[]): void => void guard.stdin.write(`${JSON.stringify(pids)}\n`);

@@ -40,12 +40,19 @@ export function noEvidence(): Evidence {
   return { tests, old_tests, coverage: { percent: null, covered: 0, total: 0, uncovered: [] }, mutants };
 }
 
-export function judge(evidence: Evidence, demands: Demands): Pick<Report, 'verdict' | 'reasons'> {
+export function provesNothing({ tests }: Evidence): boolean {
+  return tests.changed.length > 0 && tests.fail_without_change.length === 0 && !tests.not_run;
+}
+
+/** `asksNothingNew` says that the edited tests gained no test, assertion or value. */
+export function judge(evidence: Evidence, demands: Demands, asksNothingNew: boolean): Pick<Report, 'verdict' | 'reasons'> {
   const { tests, old_tests } = evidence;
-  const provesNothing = !demands.refactor && tests.changed.length > 0 && tests.fail_without_change.length === 0 && !tests.not_run;
+  const onlyTidiesTests = asksNothingNew && old_tests.failing.length === 0 && !old_tests.not_run;
   const failures = [
     tests.failing.length > 0 && `Tests fail on this branch: ${shortList(tests.failing, 3)}.`,
-    provesNothing &&
+    provesNothing(evidence) &&
+      !demands.refactor &&
+      !onlyTidiesTests &&
       'Every new or edited test passes without the change too, so none of them tests it. Add one that fails on the old code. If behaviour is meant to stay the same, pass --refactor.',
     ...missedThresholds(evidence, demands),
   ].filter((reason) => reason !== false);
@@ -60,6 +67,10 @@ export function judge(evidence: Evidence, demands: Demands): Pick<Report, 'verdi
   if (tests.not_run)
     return { verdict: 'inconclusive', reasons: [`Ring could not check that a test fails without the change. ${tests.not_run}`] };
   if (tests.changed.length === 0) return { verdict: 'untested', reasons: ['The code changed, and no test was added or edited.'] };
+  if (onlyTidiesTests) {
+    const reason = 'The edited tests check nothing new, and their old text still passes. That suits a refactoring, but a fix needs a test.';
+    return { verdict: 'untested', reasons: [reason] };
+  }
   const failing = tests.fail_without_change.length;
   return { verdict: 'pass', reasons: [`${count(failing, 'test')} ${failing === 1 ? 'fails' : 'fail'} without the change.`] };
 }

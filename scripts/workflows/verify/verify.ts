@@ -6,12 +6,14 @@ import { NOT_LOADED, selectionOf } from '../../evidence/challenge/workbench.js';
 import { changedCoverage, percentOf } from '../../evidence/changed-coverage.js';
 import { pairTests, withoutParents } from '../../evidence/compare-runs.js';
 import { readCoverage } from '../../evidence/coverage-file.js';
+import { withWarmVitest, type WarmVitest } from '../../evidence/mutation/warm-vitest.js';
 import { ownTests, testEdits, type Change } from '../../evidence/own-tests.js';
 import { runTests, type RunRequest } from '../../evidence/run-tests.js';
 import { withScratchCopy, type ScratchCopy } from '../../evidence/scratch/copy.js';
 import { changedFiles, snapshotTree } from '../../git/tree.js';
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, readConfig, type Config } from '../../project/config.js';
 import { readProject } from '../../project/model.js';
+import type { Package } from '../../project/package-format.js';
 import { packagesToTest } from '../../project/packages.js';
 import { isFailing, type TestRun } from '../../project/runners/results.js';
 import type { LineCoverage } from '../../project/runners/runner.js';
@@ -20,7 +22,8 @@ import { oneLine } from '../../shared/markdown.js';
 import { withProgress } from '../../shared/progress.js';
 import { ringDir } from '../../shared/workspace.js';
 import { addsTypeTests, changedSources, declaresRefactoring, startingCommit } from './change.js';
-import { judge, noEvidence, type Demands, type Evidence, type Report } from './report.js';
+import { addsChecks } from './new-checks.js';
+import { judge, noEvidence, provesNothing, type Demands, type Evidence, type Report } from './report.js';
 
 export interface Settings extends Demands {
   base?: string;
@@ -44,35 +47,42 @@ export async function verify(root: string, settings: Settings): Promise<Report> 
         : 'Nothing differs from the base.';
     return { verdict: 'pass', reasons: [reason], base, sources, ...noEvidence() };
   }
+  const packages = packagesToTest(
+    (await readProject(root)).packages,
+    changedFiles(root, base, change.tree).map((each) => each.path),
+  );
+  if (packages.length === 0)
+    throw new InputError(`Ring found no tests to run. Set test_command in ${CONFIG_FILE}, or run \`ring doctor\`.`);
   const evidence = await withProgress('Copying the project', (progress) =>
-    withScratchCopy(root, change.tree, (copy) => collect({ change, sources, config, settings, copy, progress })),
+    withScratchCopy(root, change.tree, (copy) =>
+      withWarmVitest(copy, { packages, files: sources }, (warm) =>
+        collect({ change, sources, packages, config, settings, copy, warm, progress }),
+      ),
+    ),
   );
   const demands = {
     refactor: settings.refactor || declaresRefactoring(change, sources),
     minCoverage: settings.minCoverage ?? config.coverage_threshold,
     minKilled: settings.minKilled ?? (settings.mutants ? config.mutation_threshold : undefined),
   };
-  return { ...judge(evidence, demands), base, sources, ...evidence, log: LOG };
+  const asksNothingNew = provesNothing(evidence) && !(await addsChecks(change));
+  return { ...judge(evidence, demands, asksNothingNew), base, sources, ...evidence, log: LOG };
 }
 
 interface Job {
   change: Change;
   sources: string[];
+  packages: Package[];
   config: Config;
   settings: Settings;
   copy: ScratchCopy;
+  warm: WarmVitest;
   progress(doing: string): void;
 }
 
-async function collect({ change, sources, config, settings, copy, progress }: Job): Promise<Evidence> {
-  const { root, base, tree } = change;
+async function collect({ change, sources, packages, config, settings, copy, warm, progress }: Job): Promise<Evidence> {
+  const { root } = change;
   const { coverage_exclude: exclude = [], test_timeout_seconds: timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = config;
-  const packages = packagesToTest(
-    (await readProject(root)).packages,
-    changedFiles(root, base, tree).map((each) => each.path),
-  );
-  if (packages.length === 0)
-    throw new InputError(`Ring found no tests to run. Set test_command in ${CONFIG_FILE}, or run \`ring doctor\`.`);
   const runInCopy: RunInCopy = (more) =>
     runTests({ root: copy.root, env: copy.env, packages, dir: copy.newFolder(), timeoutSeconds, ...more });
 
@@ -86,6 +96,7 @@ async function collect({ change, sources, config, settings, copy, progress }: Jo
   const fault = run.fault ?? (run.cases.length === 0 && error ? `${error.where}: ${oneLine(error.message, 400)}` : undefined);
   if (fault) throw new InputError(`The tests did not run. ${fault}\nTheir output is in ${LOG}. \`ring doctor\` checks the set-up.`);
   const coverage = run.coverageFile ? await readCoverage(copy.root, run.coverageFile) : undefined;
+  await warm.ready(timeoutSeconds * 1000);
   const failures = await sortFailures(run, runInCopy, copy, change);
 
   const { written, affected } = ownTests(change, run.cases);
@@ -93,7 +104,7 @@ async function collect({ change, sources, config, settings, copy, progress }: Jo
   const deadline = Date.now() + settings.budgetSeconds * 1000;
   const checks = settings.mutants ? undefined : (['without_change', 'old_tests'] as const).slice();
   const request = { ...change, packages, run, tests, coverage, exclude, deadline, checks, onProgress: progress };
-  const { without_change, old_tests, mutants } = await challengeTests(request, { copy, run: { ...run, ms } });
+  const { without_change, old_tests, mutants } = await challengeTests(request, { copy, warm, run: { ...run, ms } });
 
   const { failed, not_loaded, passed } = without_change;
   const [proving, own] = [[...failed, ...not_loaded], new Set(written.map(({ id }) => id))];

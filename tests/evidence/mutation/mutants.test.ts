@@ -74,7 +74,11 @@ describe('faults', () => {
     ['go', 'if strings.Contains(s, "_") {\n s = strings.ReplaceAll(s, "_", "") }', ['strings.Contains(s, "_") is always false']],
     ['javascript', 'if (b !== undefined)\n a.b = b;', ['b !== undefined is always false']],
     ['javascript', 'for (; i < s.length; )\n go();', ['i < s.length is negated']],
-    ['javascript', 'if (a !== b) { return a < b ?\n 1 : 2; }', ['a !== b is always false', 'a !== b is always true', 'a < b is always false', 'a < b is always true']],
+    [
+      'javascript',
+      'if (a !== b) { return a < b ?\n 1 : 2; }',
+      ['a !== b is always false', 'a !== b is always true', 'a < b is always false', 'a < b is always true'],
+    ],
     ['javascript', 'const all = list || [], copy = all.slice();', ['list is left out of the ||']],
   ] as const)('leave out the one that changes nothing in %s: %s', async (grammar, body, expected) => {
     expect(await faults(grammar, body)).toEqual(expected);

@@ -98,6 +98,14 @@ describe('the verdict', () => {
     expect((await verify(root, '--no-mutants')).code).toBe(0);
   });
 
+  it('is no failure where a test was only tidied, unless its old text fails', async () => {
+    const tidied = tests({ 'small orders': 'assert.strictEqual(fee(1), 5)' });
+    const refactoring = await verify(branch(BEFORE, { 'fee.js': fee('  return 2 + 3;'), 'test/old.test.js': tidied }), '--no-mutants');
+    expect([refactoring.code, refactoring.json.reasons]).toEqual([0, [expect.stringContaining('check nothing new')]]);
+    const weakened = { 'fee.js': fee('  return 6;'), 'test/old.test.js': tests({ small: 'assert.ok(fee(1))' }) };
+    expect((await verify(branch(BEFORE, weakened), '--no-mutants')).json.verdict).toBe('fail');
+  });
+
   it('is a pass for documents, comments and tests alone, with no test run', async () => {
     const root = branch(BEFORE, {
       'README.md': 'Hi',
@@ -154,15 +162,16 @@ describe('the verdict', () => {
 });
 
 describe('with Vitest', () => {
-  const vitestProject = (source: string, body: string) => {
+  const vitestProject = (source: string, body: string, more = {}) => {
     const root = branch(
       {
         'package.json': '{"name":"x","type":"module","scripts":{"test":"vitest run"}}',
         'src/steps.ts': 'export function steps(n: number): number {\n  return 0;\n}\n',
+        ...more,
       },
       {
         'src/steps.ts': source,
-        'src/steps.test.ts': `import { expect, it } from 'vitest';\nimport { steps } from './steps';\nit('counts\\0', () => {\n${body};\n});\n`,
+        'src/steps.test.ts': `import { expect, it } from 'vitest';\nimport { steps } from './steps';\nit('counts\\0', async () => {\n${body};\n});\n`,
       },
     );
     fs.symlinkSync(path.join(REPO_ROOT, 'node_modules'), path.join(root, 'node_modules'), 'junction');
@@ -174,6 +183,29 @@ describe('with Vitest', () => {
       'export function steps(n: number): number {\n  let count = 0;\n  while (n) {\n    n >>= 1;\n    count++;\n  }\n  return count;\n}\n';
     const { json } = await verify(vitestProject(source, 'expect(steps(4)).toBe(3)'));
     expect(json).toMatchObject({ verdict: 'pass', mutants: { killed: 4, untried: 0, survived: [] } });
+  });
+
+  it('keeps a thread from fault to fault, with no state left from the last', async () => {
+    const log = path.join(scratchDir(), 'threads');
+    const source =
+      "import { names } from '../lib/node_modules/esm/index.js';\nexport function steps(n: number): number {\n  names.push('a');\n  return n > 1 ? 1 : 0;\n}\n";
+    const body = `const { names } = await import('../lib/node_modules/esm/index.js');
+      (await import('node:fs')).appendFileSync(${JSON.stringify(log)}, (await import('node:worker_threads')).threadId + ' ');
+      expect([Reflect.get(globalThis, 'left'), process.env.LEFT]).toEqual([undefined, undefined]);
+      if (steps(0) !== 0) Reflect.set(globalThis, 'left', true);
+      if (steps(1) !== 0) process.env.LEFT = '1';
+      expect(names).toEqual(['a', 'a'])`;
+    const root = vitestProject(source, body, {
+      'lib/package.json': '{}',
+      'lib/node_modules/esm/package.json': '{"type":"module"}',
+      'lib/node_modules/esm/index.js': "export { default as names } from './cjs.cjs';",
+      'lib/node_modules/esm/cjs.cjs': 'module.exports = [];',
+    });
+    const { json } = await verify(root);
+    expect(json).toMatchObject({ verdict: 'pass', tests: { fail_without_change: ['src/steps.test.ts > counts\0'], not_loaded: [] } });
+    expect([json.mutants.killed, changesOf(json)]).toEqual([1, ['n > 1 becomes n >= 1', 'n > 1 is always false', 'n > 1 is always true']]);
+    // The suite's process, and a new thread after the first fault that leaves something. The second such fault comes last.
+    expect([...new Set(fs.readFileSync(log, 'utf8').trim().split(' '))]).toHaveLength(3);
   });
 
   it("falls back to the project's command for tests that cannot run in a thread", async () => {

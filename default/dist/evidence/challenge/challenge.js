@@ -1,6 +1,8 @@
 // Generated from scripts/evidence/challenge/challenge.ts by `npm run compile`. Do not edit.
+import { isProductionSource } from "../../project/file-kinds.js";
 import { findTargets } from "../mutation/targets.js";
 import { tryMutants } from "../mutation/try-mutants.js";
+import { vitestPackageOf, withWarmVitest } from "../mutation/warm-vitest.js";
 import { testEdits } from "../own-tests.js";
 import { withScratchCopy } from "../scratch/copy.js";
 import { emptyChallenge } from "./format.js";
@@ -8,7 +10,7 @@ import { editedTestFiles, oldTests } from "./old-tests.js";
 import { WHOLE_COMMAND, withoutChange } from "./without-change.js";
 import { Workbench, productionChanges } from "./workbench.js";
 export async function challengeTests(request, made) {
-  const { root, tree, run, tests, checks, onProgress } = request;
+  const { root, tree, packages, run, tests, deadline, checks, onProgress } = request;
   const wants = (check2) => checks?.includes(check2) ?? true;
   const challenge = emptyChallenge();
   const passing = tests.filter(({ status }) => status === "passed").map(({ id }) => id);
@@ -19,10 +21,14 @@ export async function challengeTests(request, made) {
   }
   const runsOldCode = wants("without_change") && passing.length > 0;
   const edited = wants("old_tests") ? editedTestFiles(request) : [];
-  const targets = wants("mutants") ? await findTargets(request) : { files: [] };
-  if (!runsOldCode && edited.length === 0 && targets.files.length === 0 && !targets.passedOver) return challenge;
-  const check = async (copy) => {
-    const bench = new Workbench(request, copy);
+  const find = async () => wants("mutants") ? findTargets(request) : { files: [] };
+  const sources = productionChanges(request).map(({ path }) => path).filter(isProductionSource);
+  const found = wants("mutants") && vitestPackageOf(packages, sources) ? void 0 : await find();
+  if (!runsOldCode && edited.length === 0 && found?.files.length === 0 && !found.passedOver) return challenge;
+  const check = async (copy, warm) => {
+    const bench = new Workbench(request, copy, warm);
+    const targets = found ?? await find();
+    await warm.ready(bench.msLeft);
     onProgress?.("Running the new tests on the old code");
     if (runsOldCode) challenge.without_change = await withoutChange(bench, made?.run);
     onProgress?.("Running the old tests on the new code");
@@ -31,5 +37,10 @@ export async function challengeTests(request, made) {
     if (targets.passedOver) challenge.mutants.not_run = [challenge.mutants.not_run, targets.passedOver].filter(Boolean).join(" ");
     return challenge;
   };
-  return made ? check(made.copy) : withScratchCopy(root, tree, check);
+  if (made) return check(made.copy, made.warm);
+  return withScratchCopy(
+    root,
+    tree,
+    (copy) => withWarmVitest(copy, { packages, files: found ? [] : sources, deadline }, (warm) => check(copy, warm))
+  );
 }

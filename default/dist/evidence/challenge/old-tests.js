@@ -5,7 +5,7 @@ import { isFailing } from "../../project/runners/results.js";
 import { pairTests, withoutParents } from "../compare-runs.js";
 import { filesUsing, isTestMaterial, testEdits } from "../own-tests.js";
 import { inlineTests } from "./inline-tests.js";
-import { putBack } from "./without-change.js";
+import { pathsOf, putBack } from "./without-change.js";
 import { OUT_OF_TIME, filesOf, productionChanges } from "./workbench.js";
 export function editedTestFiles(request) {
   const { root, base, tree, run, tests } = request;
@@ -43,11 +43,12 @@ export async function oldTests(bench, files) {
   const { copy, request } = bench;
   const only = filesOf(request.run.cases) && { files };
   try {
-    putBack(
-      bench,
-      testChanges(request).filter(({ path, status }) => status !== "deleted" || !path.endsWith("_test.go"))
-    );
+    const changes = testChanges(request).filter(({ path, status }) => status !== "deleted" || !path.endsWith("_test.go"));
+    const isWarm = only && bench.warm.hasRun(files);
+    putBack(bench, changes);
     for (const { change, before: before2, after } of editedInline(request)) copy.write(change.path, after.code + before2.tests);
+    const quick = isWarm ? await bench.runWarm({ only, sources: pathsOf(changes), bail: true }) : void 0;
+    if (quick?.exitCode === 0 && files.every((file) => quick.cases.some((test) => test.file === file))) return { failing: [] };
     const now = await bench.run(only);
     if (now.stopped) return { not_run: OUT_OF_TIME, failing: [] };
     if (now.exitCode === 0 && !now.fault && !now.cases.some(isFailing)) return { failing: [] };

@@ -1,7 +1,8 @@
 // Generated from scripts/evidence/challenge/without-change.ts by `npm run compile`. Do not edit.
 import { readFromTree } from "../../git/tree.js";
-import { isProductionSource } from "../../project/file-kinds.js";
+import { isDocument, isProductionSource } from "../../project/file-kinds.js";
 import { packagesOwning } from "../../project/packages.js";
+import { isFailing } from "../../project/runners/results.js";
 import { pairTests } from "../compare-runs.js";
 import { inlineTests } from "./inline-tests.js";
 import {
@@ -26,6 +27,8 @@ export async function withoutChange(bench, control) {
   const apart = stuck && notRun(`Tests inside ${stuck.file} cannot be run apart from its code.`);
   if (apart && tests.length === 0) return apart;
   const only = selectionOf(tests);
+  const quick = only && await failuresWhileWarm(bench, tests, only, changes);
+  if (quick) return quick;
   const normal = control ?? await bench.run(only);
   const doubt = bench.doubt(normal);
   if (doubt) return notRun(doubt);
@@ -36,11 +39,26 @@ export async function withoutChange(bench, control) {
   copy.checkout(request.tree);
   if (old.stopped === "deadline") return notRun(OUT_OF_TIME);
   const result = sortTests(tests, old, normal, changes);
-  if (result.failed.length + result.not_loaded.length > 0) return result;
+  if (proofIn(result)) return result;
   if (apart) return apart;
   if (result.passed.length === 0) return notRun("None of the tests ran on the old code.");
   const problem = await proveLoading(bench, tests, changes, normal);
   return problem ? notRun(problem) : result;
+}
+async function failuresWhileWarm(bench, tests, only, changes) {
+  const sources = pathsOf(changes);
+  const isReadAnew = (file) => isDocument(file) || /\.[cm]?[jt]sx?$/.test(file) && !/\.config\.\w+$/.test(file);
+  if (!bench.warm.canRun(only.files) || !sources.every(isReadAnew)) return void 0;
+  const normal = await bench.runWarm({ only, sources: [] });
+  if (normal.exitCode !== 0 || sortTests(tests, normal, normal, []).passed.length < tests.length) return void 0;
+  putBack(bench, changes);
+  const old = await bench.runWarm({ only, sources }, hangLimit(normal));
+  bench.copy.checkout(bench.request.tree);
+  return old.loadErrors.length === 0 && old.cases.some(isFailing) ? proofIn(sortTests(tests, old, normal, changes)) : void 0;
+}
+const proofIn = (result) => result.failed.length + result.not_loaded.length > 0 ? result : void 0;
+export function pathsOf(changes) {
+  return changes.flatMap(({ path, oldPath }) => oldPath ? [path, oldPath] : [path]);
 }
 export function putBack({ copy, request: { root, base } }, changes) {
   for (const { path, status } of changes) if (status === "added" || status === "renamed") copy.write(path, void 0);

@@ -2,6 +2,7 @@
 import { changedFiles } from "../../git/tree.js";
 import { isFailing } from "../../project/runners/results.js";
 import { oneLine, shortList } from "../../shared/markdown.js";
+import { WarmVitest } from "../mutation/warm-vitest.js";
 import { isTestMaterial } from "../own-tests.js";
 import { indexTests } from "../related-tests.js";
 import { runTests } from "../run-tests.js";
@@ -12,13 +13,16 @@ export function productionChanges({ root, base, tree }) {
   return changedFiles(root, base, tree).filter(({ path }) => !isTestMaterial(path) && !TEST_SETTINGS.test(path));
 }
 export class Workbench {
-  constructor(request, copy) {
+  constructor(request, copy, warm = new WarmVitest(copy, request.packages)) {
     this.request = request;
     this.copy = copy;
+    this.warm = warm;
   }
   request;
   copy;
+  warm;
   index;
+  warmStartMs;
   get msLeft() {
     return this.request.deadline - Date.now();
   }
@@ -27,7 +31,9 @@ export class Workbench {
     const tests = filesOf(this.request.run.cases);
     return tests && (this.index ??= indexTests(this.copy.root, this.request.packages, tests))(files);
   }
-  run(only, limitMs = Infinity) {
+  /** With the project's own command. */
+  async run(only, limitMs = Infinity) {
+    await this.warm.makeWay(this.msLeft);
     const { root, env } = this.copy;
     const GOFLAGS = `${process.env.GOFLAGS ?? ""} -vet=off`.trim();
     return this.timed(
@@ -41,6 +47,14 @@ export class Workbench {
         env: { ...env, GOFLAGS }
       })
     );
+  }
+  /** Only where `warm` can run these files. */
+  async runWarm(order, limitMs = Infinity) {
+    const { warm } = this;
+    const startMs = warm.hasRun(order.only.files) ? 0 : this.warmStartMs ?? 0;
+    const trial = await this.timed(limitMs + startMs, (ms) => warm.run(order, ms));
+    this.warmStartMs ??= trial.ms;
+    return trial;
   }
   /** Gives `work` its limit, or the time that is left if that is less. */
   async timed(limitMs, work) {

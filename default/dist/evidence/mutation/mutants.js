@@ -2,7 +2,18 @@
 import { FUNCTION_TYPES, ancestorOf, childrenOf, fieldOf, lineOf } from "../../code/syntax/nodes.js";
 import { loadParser } from "../../code/syntax/parser.js";
 import { oneLine } from "../../shared/markdown.js";
-import { asksForPlatform, guardsOnlyALoop, isCallWorthDropping, isIdleArithmetic, isIdleBoundary, isNoise, setsNothing } from "./noise.js";
+import {
+  asksForPlatform,
+  endsLoopAtLength,
+  isCallWorthDropping,
+  isEmptyDefault,
+  isHarmless,
+  isIdleArithmetic,
+  isIdleBoundary,
+  isNoise,
+  isShortcut,
+  setsNothing
+} from "./noise.js";
 import { CALLS, bare, conditionOf, expressionOf, holderOf, isComparison, isNegation, isStatement, logicOf, operationOf } from "./syntax.js";
 const quote = (node) => `\`${oneLine(node.text, 70)}\``;
 const literal = (value, grammar) => grammar === "python" ? value ? "True" : "False" : String(value);
@@ -20,8 +31,8 @@ const conditions = (node, grammar) => {
   if (!isBranch && !isValue || asksForPlatform(node)) return [];
   const logic = logicOf(node);
   const values = [
-    ...logic === "or" ? [] : [false],
-    ...logic === "and" || guardsOnlyALoop(holder) || node.text === "err != nil" ? [] : [true]
+    ...logic === "or" || isShortcut(holder) ? [] : [false],
+    ...logic === "and" || isHarmless(holder) || node.text === "err != nil" ? [] : [true]
   ];
   return values.map((value) => ({
     node,
@@ -34,7 +45,7 @@ const operands = (node, grammar) => {
   const [logic, operation] = [logicOf(node), operationOf(node)];
   if (!logic || !operation || node.parent?.type === "expression_statement") return [];
   const { left, right } = operation;
-  const parts = (logicOf(left) === logic ? [right] : [left, right]).filter((part) => !asksForPlatform(part));
+  const parts = (logicOf(left) === logic ? [right] : [left, right]).filter((part) => !asksForPlatform(part) && !isEmptyDefault(part));
   return parts.map((part) => ({
     node: part,
     // A neutral value in place of the last part would also change what `a || b` gives in JavaScript and Python.
@@ -44,12 +55,13 @@ const operands = (node, grammar) => {
 };
 const BOUNDARIES = { "<": "<=", "<=": "<", ">": ">=", ">=": ">" };
 const ARITHMETIC = { "+": "-", "-": "+", "*": "/", "/": "*", "//": "*", "%": "*", "+=": "-=", "-=": "+=" };
-const operators = (node) => {
+const operators = (node, grammar) => {
   const operation = operationOf(node);
   if (!operation) return [];
   const { left, operator, right } = operation;
   const [boundary, arithmetic] = [BOUNDARIES[operator.text], ARITHMETIC[operator.text]];
-  const isIdle = boundary ? isIdleBoundary(node, operation) : isIdleArithmetic(node);
+  const isScript = grammar !== "go" && grammar !== "python";
+  const isIdle = boundary ? isIdleBoundary(node, operation) || isScript && endsLoopAtLength(node, operation) : isIdleArithmetic(node);
   const replacement = boundary ?? arithmetic;
   if (!replacement || isIdle || asksForPlatform(node)) return [];
   const change = `${quote(node)} becomes \`${oneLine(left.text, 40)} ${replacement} ${oneLine(right.text, 40)}\``;
@@ -90,7 +102,7 @@ const returns = (node, grammar) => {
   if (!value || /^(statement_block|true|false|null|undefined|none)$/.test(value.type)) return [];
   if (node.type === "arrow_function" && node.parent?.type !== "variable_declarator") return [];
   const inner = bare(value);
-  if (isComparison(inner) || isNegation(inner) || logicOf(inner) || conditionOf(inner) || isNoise(inner)) return [];
+  if (isComparison(inner) || isNegation(inner) || logicOf(inner) === "and" || conditionOf(inner) || isNoise(inner)) return [];
   const nothing = grammar === "python" ? "None" : "undefined";
   const replacement = grammar === "python" ? `((${value.text}), None)[1]` : `(void (${value.text})${grammar === "javascript" ? "" : " as never"})`;
   return [{ node: value, replacement, change: `returns \`${nothing}\` in place of ${quote(value)}` }];
@@ -106,6 +118,7 @@ const tidying = (node, grammar) => {
   const callee = CALLS.includes(node.type) && grammar !== "go" ? fieldOf(node, "function") : void 0;
   const [receiver, method] = [fieldOf(callee, "object"), fieldOf(callee, "property") ?? fieldOf(callee, "attribute")];
   if (!receiver || !method || !TIDYING.test(method.text) || node.parent?.type === "expression_statement") return [];
+  if (node.text.endsWith(".slice()")) return [];
   return [{ node: method, whole: node, replacement: receiver.text, change: `\`.${method.text}()\` is dropped from ${quote(node)}` }];
 };
 const anchors = (node) => (node.type === "regex_pattern" ? [/^\^(?=.)/, /(?<=[^\\])\$$/] : []).filter((anchor) => anchor.test(node.text) && !/^\^\.[*+]|\.[*+]\)?\$$/.test(node.text)).map((anchor) => ({

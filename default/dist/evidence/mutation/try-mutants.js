@@ -8,7 +8,6 @@ import { NOT_LOADED, OUT_OF_TIME, hangLimit, newFailures, selectionOf } from "..
 import { Memory } from "./memory.js";
 import { withMutant } from "./mutants.js";
 import { readTrace, withProbes } from "./probes.js";
-import { WarmVitest } from "./warm-vitest.js";
 const DOES_NOT_COMPILE = /\[(build|setup) failed\]|^# \S+|\bTS\d{4,5}\b|\b(Syntax|Indentation)Error\b|Transform failed|Parse failure/m;
 export async function tryMutants(bench, targets) {
   const result = { killed: 0, untried: 0, survived: [] };
@@ -35,7 +34,6 @@ export async function tryMutants(bench, targets) {
       }
     }
   } finally {
-    await trials.close();
     memory.save();
   }
   result.survived.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
@@ -52,7 +50,6 @@ class Trials {
   constructor(bench, targets) {
     this.bench = bench;
     this.targets = targets;
-    this.warm = new WarmVitest(bench);
     let next = 0;
     for (const target of targets) {
       const offsets = new Set(target.mutants.flatMap(({ statement }) => statement ?? []));
@@ -62,12 +59,8 @@ class Trials {
   bench;
   targets;
   probes = /* @__PURE__ */ new Map();
-  warm;
   own;
   others;
-  close() {
-    return this.warm.stop();
-  }
   async judge(target, mutant) {
     if (this.bench.msLeft <= 0) return { untried: OUT_OF_TIME };
     const { load, statements } = this.probes.get(target);
@@ -97,7 +90,7 @@ class Trials {
   /** Undefined when these tests do not notice the fault. */
   async attempt(round, files, { file, text }, mutant) {
     this.bench.copy.write(file, withMutant(text, mutant));
-    const trial = await round.run(round.only && { ...round.only, files }, hangLimit(round.normal));
+    const trial = await round.run(round.only && { ...round.only, files }, [file], hangLimit(round.normal));
     this.bench.copy.write(file, text);
     if (trial.stopped === "deadline") return { untried: OUT_OF_TIME };
     const isNew = ({ where }) => !round.normal.loadErrors.some((known) => known.where === where);
@@ -119,19 +112,19 @@ class Trials {
     return this.others = files?.length === 0 ? null : await this.trace(files && { files }, own ? this.bench.msLeft / 2 : Infinity);
   }
   async trace(only, limitMs) {
-    const { bench, warm } = this;
+    const { bench } = this;
     const trace = path.join(bench.copy.newFolder(), "trace");
     for (const [{ file, text, grammar }, probes] of this.probes) bench.copy.write(file, await withProbes(text, grammar, probes, trace));
     const sources = this.targets.map(({ file }) => file);
-    const traced = async (run, tests) => {
+    const traced = async (run) => {
       fs.writeFileSync(trace, "");
-      const normal = await run(tests, limitMs);
-      const reached = normal.fault ? /* @__PURE__ */ new Map() : readTrace(trace, bench.copy.root, tests?.files ?? []);
-      return { only: tests, normal, reached, doubt: bench.doubt(normal), run };
+      const normal = await run(only, sources, limitMs);
+      const reached = normal.fault ? /* @__PURE__ */ new Map() : readTrace(trace, bench.copy.root, only?.files ?? []);
+      return { only, normal, reached, doubt: bench.doubt(normal), run };
     };
-    let round = only && warm.canRun(only.files) ? await traced((some, ms) => warm.run(some?.files ?? [], sources, ms), { files: only.files }) : void 0;
+    let round = only && bench.warm.canRun(only.files) ? await traced((some = only, changed, ms) => bench.runWarm({ only: some, sources: changed, bail: true }, ms)) : void 0;
     if (!round || !round.normal.stopped && (round.doubt || round.normal.exitCode !== 0))
-      round = await traced((some, ms) => bench.run(some, ms), only);
+      round = await traced((some, _, ms) => bench.run(some, ms));
     for (const { file, text } of this.targets) bench.copy.write(file, text);
     return round;
   }

@@ -1,13 +1,16 @@
 // Generated from scripts/evidence/scratch/copy.ts by `npm run compile`. Do not edit.
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
+import { spawn } from "node:child_process";
 const fs = requireBuiltin("node:fs");
 import os from "node:os";
 import path from "node:path";
 import { commitOf, git, headCommit } from "../../git/git.js";
 import { gitPath, snapshotEnv } from "../../git/tree.js";
 import { InputError } from "../../shared/errors.js";
+import { pluginRoot } from "../../shared/install.js";
 import { isRunning, pidScope } from "../../shared/is-running.js";
+import { processWatchers } from "../../shared/process.js";
 import { isInside, ringDir } from "../../shared/workspace.js";
 import { redirectPython } from "./python.js";
 import { bringUntracked } from "./untracked.js";
@@ -15,11 +18,30 @@ const ABANDONED_MS = 7 * 24 * 3600 * 1e3;
 export async function withScratchCopy(root, tree, work, { leaveOut = [] } = {}) {
   removeAbandoned();
   const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), `ring-scratch-${pidScope()}-${process.pid}-`)));
+  const endGuard = startGuard(home);
   try {
     return await work(makeCopy(fs.realpathSync(root), tree, home, leaveOut));
   } finally {
     remove(home);
+    endGuard();
   }
+}
+function startGuard(home) {
+  const program = path.join(pluginRoot, "dist", "evidence", "scratch", "guard.js");
+  const guard = spawn(process.execPath, [program, home], {
+    cwd: os.tmpdir(),
+    stdio: ["pipe", "ignore", "ignore"],
+    detached: true,
+    windowsHide: true
+  });
+  for (const emitter of [guard, guard.stdin]) emitter.on("error", () => void 0);
+  const tell = (pids) => void guard.stdin.write(`${JSON.stringify(pids)}
+`);
+  processWatchers.add(tell);
+  return () => {
+    processWatchers.delete(tell);
+    guard.kill("SIGKILL");
+  };
 }
 function makeCopy(root, tree, home, leaveOut) {
   const from = path.resolve(git(root, ["rev-parse", "--show-toplevel"]));

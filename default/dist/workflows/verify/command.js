@@ -37,6 +37,7 @@ export const command = action({
       minCoverage: amount("min-coverage", 100),
       minKilled: amount("min-killed", 100)
     };
+    (await import("../../shared/v8-tuning.js")).tuneForShortRun();
     const root = projectRoot(cwd);
     const report = await (await import("./verify.js")).verify(root, settings);
     const [{ asText, asMarkdown }, { asAnnotations, asSarif }] = await Promise.all([import("./text.js"), import("./findings.js")]);

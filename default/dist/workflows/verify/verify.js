@@ -8,6 +8,7 @@ import { NOT_LOADED, selectionOf } from "../../evidence/challenge/workbench.js";
 import { changedCoverage, percentOf } from "../../evidence/changed-coverage.js";
 import { pairTests, withoutParents } from "../../evidence/compare-runs.js";
 import { readCoverage } from "../../evidence/coverage-file.js";
+import { withWarmVitest } from "../../evidence/mutation/warm-vitest.js";
 import { ownTests, testEdits } from "../../evidence/own-tests.js";
 import { runTests } from "../../evidence/run-tests.js";
 import { withScratchCopy } from "../../evidence/scratch/copy.js";
@@ -21,7 +22,8 @@ import { oneLine } from "../../shared/markdown.js";
 import { withProgress } from "../../shared/progress.js";
 import { ringDir } from "../../shared/workspace.js";
 import { addsTypeTests, changedSources, declaresRefactoring, startingCommit } from "./change.js";
-import { judge, noEvidence } from "./report.js";
+import { addsChecks } from "./new-checks.js";
+import { judge, noEvidence, provesNothing } from "./report.js";
 const LOG = ".ring/verify/output.log";
 export async function verify(root, settings) {
   const config = readConfig(root);
@@ -32,26 +34,35 @@ export async function verify(root, settings) {
     const reason = changedFiles(root, base, change.tree).length > 0 ? "No code changed, so there is nothing to prove." : "Nothing differs from the base.";
     return { verdict: "pass", reasons: [reason], base, sources, ...noEvidence() };
   }
+  const packages = packagesToTest(
+    (await readProject(root)).packages,
+    changedFiles(root, base, change.tree).map((each) => each.path)
+  );
+  if (packages.length === 0)
+    throw new InputError(`Ring found no tests to run. Set test_command in ${CONFIG_FILE}, or run \`ring doctor\`.`);
   const evidence = await withProgress(
     "Copying the project",
-    (progress) => withScratchCopy(root, change.tree, (copy) => collect({ change, sources, config, settings, copy, progress }))
+    (progress) => withScratchCopy(
+      root,
+      change.tree,
+      (copy) => withWarmVitest(
+        copy,
+        { packages, files: sources },
+        (warm) => collect({ change, sources, packages, config, settings, copy, warm, progress })
+      )
+    )
   );
   const demands = {
     refactor: settings.refactor || declaresRefactoring(change, sources),
     minCoverage: settings.minCoverage ?? config.coverage_threshold,
     minKilled: settings.minKilled ?? (settings.mutants ? config.mutation_threshold : void 0)
   };
-  return { ...judge(evidence, demands), base, sources, ...evidence, log: LOG };
+  const asksNothingNew = provesNothing(evidence) && !await addsChecks(change);
+  return { ...judge(evidence, demands, asksNothingNew), base, sources, ...evidence, log: LOG };
 }
-async function collect({ change, sources, config, settings, copy, progress }) {
-  const { root, base, tree } = change;
+async function collect({ change, sources, packages, config, settings, copy, warm, progress }) {
+  const { root } = change;
   const { coverage_exclude: exclude = [], test_timeout_seconds: timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = config;
-  const packages = packagesToTest(
-    (await readProject(root)).packages,
-    changedFiles(root, base, tree).map((each) => each.path)
-  );
-  if (packages.length === 0)
-    throw new InputError(`Ring found no tests to run. Set test_command in ${CONFIG_FILE}, or run \`ring doctor\`.`);
   const runInCopy = (more) => runTests({ root: copy.root, env: copy.env, packages, dir: copy.newFolder(), timeoutSeconds, ...more });
   progress("Running the tests");
   const startedAt = Date.now();
@@ -64,13 +75,14 @@ async function collect({ change, sources, config, settings, copy, progress }) {
   if (fault) throw new InputError(`The tests did not run. ${fault}
 Their output is in ${LOG}. \`ring doctor\` checks the set-up.`);
   const coverage = run.coverageFile ? await readCoverage(copy.root, run.coverageFile) : void 0;
+  await warm.ready(timeoutSeconds * 1e3);
   const failures = await sortFailures(run, runInCopy, copy, change);
   const { written, affected } = ownTests(change, run.cases);
   const tests = [...written, ...affected];
   const deadline = Date.now() + settings.budgetSeconds * 1e3;
   const checks = settings.mutants ? void 0 : ["without_change", "old_tests"].slice();
   const request = { ...change, packages, run, tests, coverage, exclude, deadline, checks, onProgress: progress };
-  const { without_change, old_tests, mutants } = await challengeTests(request, { copy, run: { ...run, ms } });
+  const { without_change, old_tests, mutants } = await challengeTests(request, { copy, warm, run: { ...run, ms } });
   const { failed, not_loaded, passed } = without_change;
   const [proving, own] = [[...failed, ...not_loaded], new Set(written.map(({ id }) => id))];
   const judged = proving.length + passed.length > 0;

@@ -1,0 +1,56 @@
+// Generated from scripts/workflows/verify/new-checks.ts by `npm run compile`. Do not edit.
+import { childrenOf, fieldOf } from "../../code/syntax/nodes.js";
+import { grammarOf, loadParser } from "../../code/syntax/parser.js";
+import { MAX_SOURCE_BYTES } from "../../code/syntax/source-files.js";
+import { calleeOf, expressionOf, isLiteral, isText } from "../../evidence/mutation/syntax.js";
+import { isTestMaterial } from "../../evidence/own-tests.js";
+import { changedFiles, changedLines, readFromTree } from "../../git/tree.js";
+import { groupBy } from "../../shared/group-by.js";
+const DECLARES_TEST = /^(test|it|describe|suite|specify)(\.\w+)*$|^t\.(Run|test)$/;
+const ASSERTS = /^(expect|assert\w*|self\.assert\w+|pytest\.(raises|warns)|(assert|require|t)\.\w+(\.\w+)?)$/;
+const ASSERTS_NOTHING = /^t\.(Helper|Parallel|Cleanup|TempDir|Setenv|Logf?|end|plan)$/;
+const TAKES_NO_INPUT = /^(require|import|t\.(Error|Fatal|Log)f?)$/;
+const NOT_RUN = /^(import_\w+|future_import_statement|type|type_\w+|interface_declaration)$/;
+const TABLES = /^(array|list|tuple|literal_value)$/;
+export async function addsChecks({ root, base, tree }) {
+  const before = [];
+  const after = [];
+  for (const change of changedFiles(root, base, tree).filter(({ path }) => isTestMaterial(path))) {
+    const [old, now] = [readFromTree(root, base, change.oldPath ?? change.path), readFromTree(root, tree, change.path)];
+    const [oldChecks, checks] = [await checksIn(change.path, old), await checksIn(change.path, now)];
+    if (oldChecks && checks) {
+      before.push(oldChecks);
+      after.push(checks);
+    } else if (now && (now.includes(0) || changedLines(root, base, tree, change).length > 0)) return true;
+  }
+  const known = groupBy(before.flat(), (check) => check);
+  return after.flat().some((check) => known.get(check)?.pop() === void 0);
+}
+async function checksIn(file, bytes) {
+  const grammar = grammarOf(file);
+  if (!bytes) return [];
+  if (!grammar || bytes.length > MAX_SOURCE_BYTES) return void 0;
+  return (await loadParser(grammar)).parse(bytes.toString(), (top) => {
+    if (top.hasError) return void 0;
+    const checks = [];
+    const open = [top];
+    for (let node = open.pop(); node; node = open.pop()) {
+      const { check, parts } = read(node);
+      if (check) checks.push(check);
+      for (const part of parts) open.push(part);
+    }
+    return checks;
+  });
+}
+function read(node) {
+  const [callee, expression, parts] = [calleeOf(node), expressionOf(node), childrenOf(node)];
+  const isDocString = expression !== void 0 && isText(expression);
+  if (NOT_RUN.test(node.type) || isDocString) return { parts: [] };
+  if (isLiteral(node) || node.type === "regex") return { check: `value ${node.text.replace(/['"`]/g, "")}`, parts: [] };
+  if (DECLARES_TEST.test(callee)) return { check: "test", parts: childrenOf(fieldOf(node, "arguments")).filter((part) => !isText(part)) };
+  if (/^(function|method)_de/.test(node.type) && /^(test|Example|Fuzz)/i.test(fieldOf(node, "name")?.text ?? ""))
+    return { check: "test", parts };
+  const isAssertion = node.type === "assert_statement" || ASSERTS.test(callee) && !ASSERTS_NOTHING.test(callee);
+  const check = isAssertion ? "assertion" : TABLES.test(node.parent?.type ?? "") ? "row" : void 0;
+  return { check, parts: TAKES_NO_INPUT.test(callee) ? [] : parts };
+}
