@@ -94,6 +94,27 @@ describe('a workspace', () => {
     expect(tested('a/index.ts')).toEqual(['.']);
   });
 
+  test('of nx projects finds their dependents by what they import', () => {
+    const project = (dir: string, source = '', settings = {}) => ({
+      [`${dir}/project.json`]: settings,
+      [`${dir}/jest.config.ts`]: '',
+      [`${dir}/src/index.ts`]: source,
+    });
+    const { tested } = projectOf({
+      'package.json': {},
+      'nx.json': {},
+      'tsconfig.base.json': { compilerOptions: { paths: { '@shop/cart': ['libs/cart/src/index.ts'], '@lib/*': ['libs/*'] } } },
+      ...project('libs/cart', '', { name: 'the-cart' }),
+      ...project('libs/alias', "import { total } from '@shop/cart';"),
+      ...project('libs/pattern', "export * from '@lib/alias/src';"),
+      ...project('libs/relative', "require('../../cart/src');"),
+      ...project('libs/implicit', '', { implicitDependencies: ['the-cart'] }),
+      ...project('libs/apart', "import 'react'; import './own';"),
+    });
+    expect(tested('libs/cart/src/index.ts')).toEqual(['alias', 'cart', 'implicit', 'pattern', 'relative'].map((name) => `libs/${name}`));
+    expect(tested('libs/apart/src/index.ts')).toEqual(['libs/apart']);
+  });
+
   test('of nx projects needs no package.json in each', () => {
     const { plans } = projectOf({ 'package.json': {}, 'nx.json': {}, 'libs/a/project.json': {}, 'libs/a/jest.config.ts': '' });
     expect(plans).toEqual({ '.': undefined, 'libs/a': 'jest: jest' });

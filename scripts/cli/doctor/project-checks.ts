@@ -4,7 +4,7 @@ import { whyNoTestFound } from '../../evidence/no-test-found.js';
 import { runTests } from '../../evidence/run-tests.js';
 import { appsOf } from '../../project/browser/apps.js';
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, readConfig } from '../../project/config.js';
-import { describeTests, proposalFor, readProject } from '../../project/model.js';
+import { describeKind, describeTests, proposalFor, readProject } from '../../project/model.js';
 import type { Package } from '../../project/package-format.js';
 import { isFailing } from '../../project/runners/results.js';
 import { findTrouble, whyNoTestLoads } from '../../project/trouble.js';
@@ -23,7 +23,7 @@ const note = (name: string, detail: string): Check => ({ name, status: 'note', d
 /** What the project is, and what keeps a cycle from using its tests. Only `withTests` runs any of the project's code. */
 export async function projectChecks(root: string, withTests: boolean): Promise<Check[]> {
   const { packages, serviceType, serviceTypeReason, unreadable } = readProject(root);
-  const kind = `${serviceType} (${serviceTypeReason})`;
+  const kind = describeKind(serviceType, serviceTypeReason);
   const broken = unreadable.map(({ error }) => note('project', error.message));
   const browser = await browserChecks(root, packages);
   const [main] = packages;

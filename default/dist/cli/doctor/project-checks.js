@@ -7,7 +7,7 @@ import { whyNoTestFound } from "../../evidence/no-test-found.js";
 import { runTests } from "../../evidence/run-tests.js";
 import { appsOf } from "../../project/browser/apps.js";
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, readConfig } from "../../project/config.js";
-import { describeTests, proposalFor, readProject } from "../../project/model.js";
+import { describeKind, describeTests, proposalFor, readProject } from "../../project/model.js";
 import { isFailing } from "../../project/runners/results.js";
 import { findTrouble, whyNoTestLoads } from "../../project/trouble.js";
 import { count } from "../../shared/markdown.js";
@@ -15,7 +15,7 @@ import { ringDir } from "../../shared/workspace.js";
 const note = (name, detail) => ({ name, status: "note", detail });
 export async function projectChecks(root, withTests) {
   const { packages, serviceType, serviceTypeReason, unreadable } = readProject(root);
-  const kind = `${serviceType} (${serviceTypeReason})`;
+  const kind = describeKind(serviceType, serviceTypeReason);
   const broken = unreadable.map(({ error }) => note("project", error.message));
   const browser = await browserChecks(root, packages);
   const [main] = packages;

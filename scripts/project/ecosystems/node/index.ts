@@ -6,6 +6,7 @@ import { checksByName } from '../../checks/check-names.js';
 import type { Package } from '../../package-format.js';
 import type { Ecosystem, Folder, Kind } from '../ecosystem.js';
 import { adding, declaredIn, installing, managerOf, manifestOf, scriptsOf } from './manifest.js';
+import { nxName, nxNeeds } from './nx.js';
 import { buildsFor, planFor, planOf, throughYarn } from './plan.js';
 import { RUNNERS } from './runners.js';
 import { stepsOf } from './scripts.js';
@@ -34,10 +35,10 @@ export const node: Ecosystem = {
     const tests = planOf(folder, all);
     const builds = tests ? buildsFor(folder, all) : [];
     return {
-      name: typeof name === 'string' ? name : undefined,
+      name: typeof name === 'string' ? name : folder.has('project.json') && nxName(folder),
       language: share(/\.[cm]?tsx?$/) >= 0.5 ? 'typescript' : 'javascript',
       engineer: browser || share(/\.([jt]sx|vue|svelte)$/) >= 0.3 ? 'frontend-engineer-typescript' : 'backend-engineer-typescript',
-      needs: [...declaredIn(folder), ...Object.keys(peerDependencies)],
+      needs: [...declaredIn(folder), ...Object.keys(peerDependencies), ...nxNeeds(folder, all)],
       ...(browser && { browser }),
       tests: tests && throughYarn({ ...tests, ...(builds.length > 0 && { builds }) }, folder),
       formatter: formatterOf(folder),

@@ -21,6 +21,11 @@ export function manifestOf(folder: Folder): Manifest {
   return folder.has('package.json') ? validated(manifestSchema, readJson(path.join(folder.path, 'package.json'), { label }), label) : {};
 }
 
+/** Without parsing, so that one member's broken manifest is not another's problem. */
+export function nameIn(folder: Folder, file = 'package.json'): string | undefined {
+  return /"name"\s*:\s*"([^"]+)"/.exec(folder.text(file))?.[1];
+}
+
 export function scriptsOf(folder: Folder): Map<string, string> {
   const scripts = Object.entries(manifestOf(folder).scripts ?? {}).map(([name, body]): [string, string] => [name, String(body)]);
   return new Map(scripts.filter(([, body]) => !/no tests? specified|^(echo [^&|;]*)?(&& )?(exit 0|true)?$/.test(body)));

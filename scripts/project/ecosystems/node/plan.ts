@@ -4,7 +4,7 @@ import { isUnder } from '../../packages.js';
 import { programName, runnerFor } from '../../runners/runner.js';
 import type { TestPlan } from '../../test-plan-format.js';
 import { SAMPLE_CODE, type Folder } from '../ecosystem.js';
-import { declaredIn, manifestOf, scriptsOf } from './manifest.js';
+import { declaredIn, manifestOf, nameIn, scriptsOf } from './manifest.js';
 import { RUNNERS } from './runners.js';
 import { stepsOf } from './scripts.js';
 import { holdsTests } from './test-files.js';
@@ -128,9 +128,4 @@ export function buildsFor(folder: Folder, all: Folder[]): NonNullable<TestPlan['
   return [...ordered]
     .filter((member) => scriptsOf(member).has('build') && isBuilt(member))
     .map(({ dir }) => ({ dir, command: ['npm', 'run', 'build'] }));
-}
-
-/** Without parsing, so that one member's broken manifest is not another's problem. */
-function nameIn(folder: Folder): string | undefined {
-  return /"name"\s*:\s*"([^"]+)"/.exec(folder.text('package.json'))?.[1];
 }

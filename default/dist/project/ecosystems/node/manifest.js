@@ -15,6 +15,9 @@ export function manifestOf(folder) {
   const label = path.posix.join(folder.dir, "package.json");
   return folder.has("package.json") ? validated(manifestSchema, readJson(path.join(folder.path, "package.json"), { label }), label) : {};
 }
+export function nameIn(folder, file = "package.json") {
+  return /"name"\s*:\s*"([^"]+)"/.exec(folder.text(file))?.[1];
+}
 export function scriptsOf(folder) {
   const scripts = Object.entries(manifestOf(folder).scripts ?? {}).map(([name, body]) => [name, String(body)]);
   return new Map(scripts.filter(([, body]) => !/no tests? specified|^(echo [^&|;]*)?(&& )?(exit 0|true)?$/.test(body)));

@@ -4,7 +4,7 @@ import { isTestFile } from "../../file-kinds.js";
 import { isUnder } from "../../packages.js";
 import { programName, runnerFor } from "../../runners/runner.js";
 import { SAMPLE_CODE } from "../ecosystem.js";
-import { declaredIn, manifestOf, scriptsOf } from "./manifest.js";
+import { declaredIn, manifestOf, nameIn, scriptsOf } from "./manifest.js";
 import { RUNNERS } from "./runners.js";
 import { stepsOf } from "./scripts.js";
 import { holdsTests } from "./test-files.js";
@@ -101,7 +101,4 @@ export function buildsFor(folder, all) {
     return entries.length > 0 && !entries.some((entry) => member.files.includes(path.posix.normalize(entry)));
   };
   return [...ordered].filter((member) => scriptsOf(member).has("build") && isBuilt(member)).map(({ dir }) => ({ dir, command: ["npm", "run", "build"] }));
-}
-function nameIn(folder) {
-  return /"name"\s*:\s*"([^"]+)"/.exec(folder.text("package.json"))?.[1];
 }
