@@ -120,7 +120,7 @@ describe('push', () => {
     expect(await refused('push')).toContain('narrow the checks with --command');
     await ok('check', '--command', 'npm test');
     expect((await ok('push')).stdout).toContain(
-      '--command.\nChecks that did not pass here and were then left out: npm run lint (failed)\nNothing',
+      'own checks.\nChecks that did not pass here and were then left out: npm run lint (failed)\nNothing',
     );
   });
 
