@@ -1,4 +1,4 @@
-import { isGenerated, isProductionSource } from '../project/file-kinds.js';
+import { isGenerated, isProductionSource, isTestFile, languageOf } from '../project/file-kinds.js';
 import { childrenOf, descendantsOf, lineOf } from '../code/syntax/nodes.js';
 import { grammarOf, loadParser, type SyntaxNode } from '../code/syntax/parser.js';
 import { changedFiles, changedLines, diffText, hunksOf, readFromTree, type FileChange } from '../git/tree.js';
@@ -35,7 +35,9 @@ export async function changedCoverage({ root, base, tree, exclude }: CoverageReq
   const result: ChangedCoverage = { covered: 0, total: 0, files: [], exempt: [] };
   const changes = changedFiles(root, base, tree);
   const newExclusions = newPythonExclusions(root, base, tree, changes);
-  for (const change of changes.filter(({ path, status }) => status !== 'deleted' && isProductionSource(path))) {
+  const present = changes.filter(({ status }) => status !== 'deleted');
+  const sources = present.filter(({ path }) => isProductionSource(path));
+  for (const change of [...sources, ...shippedAmongTests(root, base, tree, sources, present)]) {
     const file = change.path;
     const text = String(readFromTree(root, tree, file));
     const before = change.status === 'added' ? undefined : String(readFromTree(root, base, change.oldPath ?? file));
@@ -74,6 +76,20 @@ export async function changedCoverage({ root, base, tree, exclude }: CoverageReq
     result.total += lines.length;
   }
   return result;
+}
+
+/** Changed files among the tests that the change imports from production code. Their place must not keep them out of the count. */
+function shippedAmongTests(root: string, base: string, tree: string, sources: FileChange[], changes: FileChange[]): FileChange[] {
+  const paths = sources.map(({ path }) => path).filter((file) => !TOOLING.test(file) && !file.endsWith('.rs'));
+  const candidates = changes.filter(({ path }) => path.includes('/') && isTestFile(path) && languageOf(path));
+  if (paths.length === 0 || candidates.length === 0) return [];
+  const added = diffText(root, base, tree, { context: 0 })
+    .split(/^diff --git .*\n/m)
+    .filter((patch) => paths.some((file) => patch.includes(`\n+++ b/${file}\n`)))
+    .flatMap((patch) => patch.match(/^\+(?!\s*(\/\/|#|\/?\*)).*\b(import|from|require\w*)\b.*/gm) ?? []);
+  const imports = added.map((line) => `${line.replace(/\.[cm]?[jt]sx?\b/g, '').replace(/\.| import /g, '/')} `);
+  const tailOf = (file: string): string => /([^/]*(tests?|spec|mocks__)[^/]*\/.*)\.\w+$/i.exec(file)?.[1] ?? '\0';
+  return candidates.filter(({ path }) => imports.some((line) => /^\W/.test(line.split(tailOf(path))[1] ?? '')));
 }
 
 /** Tests inside a source file always run, and would raise its figure. */

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { git, splitNul, tryGit } from '../git/git.js';
 import { isGenerated, languageOf } from '../project/file-kinds.js';
 import { isFailing } from '../project/runners/results.js';
-import { Workbench, filesOf, productionChanges, type ChallengeRequest, type Trial } from './challenge/workbench.js';
+import { Workbench, afterCopy, filesOf, productionChanges, type ChallengeRequest, type Trial } from './challenge/workbench.js';
 import { withScratchCopy } from './scratch/copy.js';
 
 export interface UncommittableEdits {
@@ -17,6 +17,8 @@ export interface UncommittableEdits {
 /** Installed packages, caches and build output, which every checkout makes for itself. */
 const MADE_BY_TOOLS =
   /(^|\/)(\.(git|ring|claude|idea|vscode|\w*cache|turbo|nx|next|nuxt|svelte-kit|tox|nox|gradle|bundle|yarn|pnp\.\w+|coverage|nyc_output|hypothesis|DS_Store)|\.?venv|node_modules|vendor|__pycache__|dist|build|out|obj|target|coverage|htmlcov|(__)?generated(__)?|gen|[^/]*\.(egg-info|log|pyc|so|o|node|class|tsbuildinfo|lock)|package-lock\.json)(\/|$)/;
+/** A fixture can have any name, such as `app.log` or `dist/`, which is how git comes to ignore it. */
+const IN_FIXTURES = /(^|\/)(_*fixtures?_*|testdata|(tests?|spec)\/(data|resources|samples))\/(?!.*(__pycache__|\.DS_Store)).*/;
 const MOST_FILES_IN_A_FOLDER = 5000;
 
 /** `since` is a file's modification time, so that both come from one clock. */
@@ -24,8 +26,8 @@ export function uncommittableEdits(root: string, since: number): UncommittableEd
   const list = (dir: string, ...args: string[]): string[] =>
     splitNul(tryGit(path.join(root, dir), args) ?? '').map((file) => path.posix.join(dir, file));
   const statOf = (file: string): fs.Stats | undefined => fs.lstatSync(path.join(root, file), { throwIfNoEntry: false });
-  // A deleted file leaves its time on its folder.
-  const isFresh = (file: string): boolean => ((statOf(file) ?? statOf(path.dirname(file)))?.mtimeMs ?? Infinity) > since;
+  // A deleted file leaves its time on its folder. A moved or unpacked one keeps its old mtime, but not its ctime.
+  const isFresh = (file: string): boolean => ((statOf(file) ?? statOf(path.dirname(file)))?.ctimeMs ?? Infinity) > since;
   const entries = splitNul(git(root, ['ls-files', '-z', '-v', '--stage'])).map((row) => ({ row, file: row.slice(row.indexOf('\t') + 1) }));
   const submodules = entries.filter(({ row, file }) => row.slice(2, 8) === '160000' && statOf(`${file}/.git`)).map(({ file }) => file);
   const editsIn = (dir: string): string[] =>
@@ -57,14 +59,15 @@ export function uncommittableEdits(root: string, since: number): UncommittableEd
   return { tracked: tracked.filter(({ file }) => isFresh(file)), ignored: [...new Set(ignored)] };
 }
 
-/** Those of the ignored files that the change's tests fail without. */
-export async function neededFiles(request: ChallengeRequest, ignored: string[]): Promise<string[]> {
-  const runWithout = (leaveOut: string[]): Promise<Trial> =>
+/** Those of the ignored files that the change's tests fail without. Undefined where the time ran out. */
+export async function neededFiles(request: ChallengeRequest, ignored: string[]): Promise<string[] | undefined> {
+  if (request.deadline <= Date.now()) return undefined;
+  const runWithout = (leaveOut: string[], start = Date.now()): Promise<Trial> =>
     withScratchCopy(
       request.root,
       request.tree,
       (copy) => {
-        const bench = new Workbench(request, copy);
+        const bench = new Workbench(afterCopy(request, start), copy);
         const files =
           request.tests.length > 0 ? filesOf(request.tests) : bench.testsReaching(productionChanges(request).map(({ path: file }) => file));
         return bench.run(files && { files });
@@ -74,18 +77,21 @@ export async function neededFiles(request: ChallengeRequest, ignored: string[]):
   const errorsOf = ({ cases, loadErrors, crashes = [], fault }: Trial): string[] =>
     [...cases.filter(isFailing), ...loadErrors, ...crashes].map(({ message = '' }) => message).concat(fault ?? []);
   const without = await runWithout(ignored);
-  const errors = without.stopped ? [] : errorsOf(without);
+  if (without.stopped) return undefined;
+  const errors = errorsOf(without);
   if (errors.length === 0) return [];
   const named = ignored.filter((file) => errors.some((message) => message.includes(path.posix.basename(file))));
+  if (named.length > 0) return named;
   // The tests may fail in any copy, for reasons of their own.
-  return named.length > 0 ? named : errorsOf(await runWithout([])).length < errors.length ? ignored : [];
+  const control = await runWithout([]);
+  return control.stopped ? undefined : errorsOf(control).length < errors.length ? ignored : [];
 }
 
 function filesUnder(root: string, start: string): string[] {
   const files: string[] = [];
   const queue = [start];
   for (const entry of queue) {
-    if (MADE_BY_TOOLS.test(entry)) continue;
+    if (MADE_BY_TOOLS.test(entry.replace(IN_FIXTURES, ''))) continue;
     try {
       const stats = fs.lstatSync(path.join(root, entry));
       if (stats.isFile()) files.push(entry);

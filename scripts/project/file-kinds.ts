@@ -20,7 +20,7 @@ export function languageOf(file: string): Language | undefined {
 }
 
 const TEST_FOLDER = /(^|\/)(tests?|__tests__|__mocks__|testdata|spec|e2e)\//i;
-const TEST_NAME = /(^|\/)(test[_-][^/]*|test\.\w+|conftest\.py)$|[._-](test|spec)\.\w+$|Tests?\.(java|kt|cs|php|swift)$/;
+const TEST_NAME = /(^|\/)(test[_-][^/]*|test\.\w+|tests\.(py|rs)|conftest\.py)$|[._-](test|spec)\.\w+$|Tests?\.(java|kt|cs|php|swift)$/;
 
 /** Tests, and their helpers and data. Paths use `/`. */
 export function isTestFile(file: string): boolean {

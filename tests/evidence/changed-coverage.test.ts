@@ -87,3 +87,11 @@ test('a later line of a Python statement ran if the statement did', async () => 
   const { files } = await changedCoverage({ root, base: 'HEAD', tree: snapshotTree(root), exclude: [] }, new Map([['a.py', lines]]));
   expect(files).toMatchObject([{ covered: 1, total: 2, uncovered: '8' }]);
 });
+
+test.each([
+  ['a.js', "const { b } = require('./test/support/b.js');\n", 'test/support/b.js', 2],
+  ['a.py', 'from tests.support import b\n', 'tests/support/b.py', 2],
+  ['a.js', "// Not from test/b.js.\nimport './test/big.js';\n", 'test/b.js', 1],
+])('code among the tests counts if %s imports it: %j', async (file, text, helper, counted) => {
+  expect((await measure({}, { [file]: `${text}a()\n`, [helper]: 'b()\n' })).files).toHaveLength(counted);
+});

@@ -47,6 +47,9 @@ describe("a change's own tests", () => {
   test.each<[string, string, string, [string, string], string[], string[]]>([
     ['an edited body', 'a.test.js', two, ['is(2)', 'is(3)'], ['two'], []],
     ['a removed line', 'a.test.js', two, ['  is(1);\n', ''], ['one'], []],
+    ['a line made a comment', 'a.test.js', two, ['is(1)', '// is(1)'], ['one'], []],
+    ['a comment put around a line', 'a.test.js', two, ['  is(2);\n', '  /*\n  is(2);\n  */\n'], ['two'], []],
+    ['an assertion that loads a module', 'a.test.js', two, ['is(1);', "is(1);\n  is(require('x').y);"], ['one'], []],
     ['an import and a comment', 'a.test.js', two, ['test(', "import x from 'x';\n// Note.\ntest("], [], []],
     ['a table at the top', 'a.test.js', `const rows = [1];\n${two}`, ['[1]', '[1, 2]'], [], ['one', 'two']],
     ['a row of test.each', 'a.test.js', two.replace("test('two'", "test.each([\n  [1],\n])('two'"), ['[1],', '[1],\n  [2],'], ['two'], []],

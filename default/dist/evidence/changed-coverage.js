@@ -1,5 +1,5 @@
 // Generated from scripts/evidence/changed-coverage.ts by `npm run compile`. Do not edit.
-import { isGenerated, isProductionSource } from "../project/file-kinds.js";
+import { isGenerated, isProductionSource, isTestFile, languageOf } from "../project/file-kinds.js";
 import { childrenOf, descendantsOf, lineOf } from "../code/syntax/nodes.js";
 import { grammarOf, loadParser } from "../code/syntax/parser.js";
 import { changedFiles, changedLines, diffText, hunksOf, readFromTree } from "../git/tree.js";
@@ -22,7 +22,9 @@ export async function changedCoverage({ root, base, tree, exclude }, report) {
   const result = { covered: 0, total: 0, files: [], exempt: [] };
   const changes = changedFiles(root, base, tree);
   const newExclusions = newPythonExclusions(root, base, tree, changes);
-  for (const change of changes.filter(({ path, status }) => status !== "deleted" && isProductionSource(path))) {
+  const present = changes.filter(({ status }) => status !== "deleted");
+  const sources = present.filter(({ path }) => isProductionSource(path));
+  for (const change of [...sources, ...shippedAmongTests(root, base, tree, sources, present)]) {
     const file = change.path;
     const text = String(readFromTree(root, tree, file));
     const before = change.status === "added" ? void 0 : String(readFromTree(root, base, change.oldPath ?? file));
@@ -59,6 +61,17 @@ export async function changedCoverage({ root, base, tree, exclude }, report) {
     result.total += lines.length;
   }
   return result;
+}
+function shippedAmongTests(root, base, tree, sources, changes) {
+  const paths = sources.map(({ path }) => path).filter((file) => !TOOLING.test(file) && !file.endsWith(".rs"));
+  const candidates = changes.filter(({ path }) => path.includes("/") && isTestFile(path) && languageOf(path));
+  if (paths.length === 0 || candidates.length === 0) return [];
+  const added = diffText(root, base, tree, { context: 0 }).split(/^diff --git .*\n/m).filter((patch) => paths.some((file) => patch.includes(`
++++ b/${file}
+`))).flatMap((patch) => patch.match(/^\+(?!\s*(\/\/|#|\/?\*)).*\b(import|from|require\w*)\b.*/gm) ?? []);
+  const imports = added.map((line) => `${line.replace(/\.[cm]?[jt]sx?\b/g, "").replace(/\.| import /g, "/")} `);
+  const tailOf = (file) => /([^/]*(tests?|spec|mocks__)[^/]*\/.*)\.\w+$/i.exec(file)?.[1] ?? "\0";
+  return candidates.filter(({ path }) => imports.some((line) => /^\W/.test(line.split(tailOf(path))[1] ?? "")));
 }
 function rustTestLines(source) {
   const starts = [...source.keys()].filter((at) => /^\s*#\[(cfg\(test\)|test)\]\s*$/.test(source[at] ?? ""));

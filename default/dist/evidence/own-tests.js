@@ -7,7 +7,7 @@ import { blockEnd } from "./indentation.js";
 import { readText } from "../shared/text-file.js";
 const DECLARES_TEST = /^\s*((await |Deno\.|t\.|tap\.|RSpec\.)?(test|it|describe|specify)(\.\w+)*\s*[(`'"]|(async )?def test|func (Test|Example|Fuzz)|#\[[\w:]*test\b|@\w*Test\b|(public )?function test|#\[Test\])/m;
 const HOLDS_INLINE_TESTS = /^\s*(#\[[\w:]*test\b|\/\/[/!] ```|if \(import\.meta\.vitest\)|>>> )/m;
-const SAYS_NOTHING = /^\s*($|\/\/|#(?!\[)|\/?\*|[)}\];,]+\s*$|import\b|from \S+ import\b|use |package |"[\w./-]+"\s*$)|\brequire\(/;
+const SAYS_NOTHING = /^\s*($|\/\/|#(?!\[)|\/?\*|[)}\];,]+\s*$|import\b|from \S+ import\b|use |package |"[\w./-]+"\s*$|((const|let|var) .*= )?require\([^)]*\)[\w.]*;?\s*$)/;
 export function isTestMaterial(file) {
   return isTestFile(file) || /(^|\/)(__snapshots__|__fixtures__|fixtures|snapshots)\/|\.(snap|golden|ambr)$/.test(file);
 }
@@ -63,9 +63,15 @@ function editsIn({ root, base, tree }, change, cases) {
   const lines = String(readFromTree(root, tree, change.path) ?? "").split(/\r?\n/);
   const names = [...new Set(cases.filter(({ file = change.path }) => file === change.path).map(({ name }) => name))];
   const spans = names.flatMap((name) => spansOf(name, lines));
-  const touched = hunksOf(root, base, tree, change).flatMap(
-    ({ newStart, newLines }) => newLines === 0 ? [newStart - 1] : Array.from({ length: newLines }, (_, offset) => newStart - 1 + offset).filter((at) => !SAYS_NOTHING.test(lines[at] ?? ""))
-  );
+  const old = String(readFromTree(root, base, change.oldPath ?? change.path) ?? "").split(/\r?\n/);
+  const says = (line = "") => !SAYS_NOTHING.test(line);
+  const touched = hunksOf(root, base, tree, change).flatMap(({ oldStart, oldLines, newStart, newLines }) => {
+    const added = lines.slice(newStart - 1, newStart - 1 + newLines);
+    const saying = added.flatMap((line, offset) => says(line) ? [newStart - 1 + offset] : []);
+    const opensComment = /^\s*\/\*/m.test(added.join("\n").replace(/\/\*[^]*?\*\//g, ""));
+    const takesOut = newLines === 0 || opensComment || old.slice(oldStart - 1, oldStart - 1 + oldLines).some((line) => says(line));
+    return saying.length === 0 && takesOut ? [newStart - 1] : saying;
+  });
   const within = (at) => spans.filter(({ from, to }) => at >= from && at < to).map(({ name }) => name);
   const firstTestLine = isTestFile(change.path) ? 0 : lines.findIndex((line) => /#\[cfg\(test\)\]|import\.meta\.vitest/.test(line));
   const isShared = firstTestLine >= 0 && touched.some((at) => at >= firstTestLine && within(at).length === 0);

@@ -6,14 +6,15 @@ import path from "node:path";
 import { git, splitNul, tryGit } from "../git/git.js";
 import { isGenerated, languageOf } from "../project/file-kinds.js";
 import { isFailing } from "../project/runners/results.js";
-import { Workbench, filesOf, productionChanges } from "./challenge/workbench.js";
+import { Workbench, afterCopy, filesOf, productionChanges } from "./challenge/workbench.js";
 import { withScratchCopy } from "./scratch/copy.js";
 const MADE_BY_TOOLS = /(^|\/)(\.(git|ring|claude|idea|vscode|\w*cache|turbo|nx|next|nuxt|svelte-kit|tox|nox|gradle|bundle|yarn|pnp\.\w+|coverage|nyc_output|hypothesis|DS_Store)|\.?venv|node_modules|vendor|__pycache__|dist|build|out|obj|target|coverage|htmlcov|(__)?generated(__)?|gen|[^/]*\.(egg-info|log|pyc|so|o|node|class|tsbuildinfo|lock)|package-lock\.json)(\/|$)/;
+const IN_FIXTURES = /(^|\/)(_*fixtures?_*|testdata|(tests?|spec)\/(data|resources|samples))\/(?!.*(__pycache__|\.DS_Store)).*/;
 const MOST_FILES_IN_A_FOLDER = 5e3;
 export function uncommittableEdits(root, since) {
   const list = (dir, ...args) => splitNul(tryGit(path.join(root, dir), args) ?? "").map((file) => path.posix.join(dir, file));
   const statOf = (file) => fs.lstatSync(path.join(root, file), { throwIfNoEntry: false });
-  const isFresh = (file) => ((statOf(file) ?? statOf(path.dirname(file)))?.mtimeMs ?? Infinity) > since;
+  const isFresh = (file) => ((statOf(file) ?? statOf(path.dirname(file)))?.ctimeMs ?? Infinity) > since;
   const entries = splitNul(git(root, ["ls-files", "-z", "-v", "--stage"])).map((row) => ({ row, file: row.slice(row.indexOf("	") + 1) }));
   const submodules = entries.filter(({ row, file }) => row.slice(2, 8) === "160000" && statOf(`${file}/.git`)).map(({ file }) => file);
   const editsIn = (dir) => list(dir, "diff", "--name-only", "--no-ext-diff", "-z", "HEAD").flatMap(
@@ -39,11 +40,12 @@ export function uncommittableEdits(root, since) {
   return { tracked: tracked.filter(({ file }) => isFresh(file)), ignored: [...new Set(ignored)] };
 }
 export async function neededFiles(request, ignored) {
-  const runWithout = (leaveOut) => withScratchCopy(
+  if (request.deadline <= Date.now()) return void 0;
+  const runWithout = (leaveOut, start = Date.now()) => withScratchCopy(
     request.root,
     request.tree,
     (copy) => {
-      const bench = new Workbench(request, copy);
+      const bench = new Workbench(afterCopy(request, start), copy);
       const files = request.tests.length > 0 ? filesOf(request.tests) : bench.testsReaching(productionChanges(request).map(({ path: file }) => file));
       return bench.run(files && { files });
     },
@@ -51,16 +53,19 @@ export async function neededFiles(request, ignored) {
   );
   const errorsOf = ({ cases, loadErrors, crashes = [], fault }) => [...cases.filter(isFailing), ...loadErrors, ...crashes].map(({ message = "" }) => message).concat(fault ?? []);
   const without = await runWithout(ignored);
-  const errors = without.stopped ? [] : errorsOf(without);
+  if (without.stopped) return void 0;
+  const errors = errorsOf(without);
   if (errors.length === 0) return [];
   const named = ignored.filter((file) => errors.some((message) => message.includes(path.posix.basename(file))));
-  return named.length > 0 ? named : errorsOf(await runWithout([])).length < errors.length ? ignored : [];
+  if (named.length > 0) return named;
+  const control = await runWithout([]);
+  return control.stopped ? void 0 : errorsOf(control).length < errors.length ? ignored : [];
 }
 function filesUnder(root, start) {
   const files = [];
   const queue = [start];
   for (const entry of queue) {
-    if (MADE_BY_TOOLS.test(entry)) continue;
+    if (MADE_BY_TOOLS.test(entry.replace(IN_FIXTURES, ""))) continue;
     try {
       const stats = fs.lstatSync(path.join(root, entry));
       if (stats.isFile()) files.push(entry);

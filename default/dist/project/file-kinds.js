@@ -14,7 +14,7 @@ export function languageOf(file) {
   return languages.get(path.extname(file).toLowerCase());
 }
 const TEST_FOLDER = /(^|\/)(tests?|__tests__|__mocks__|testdata|spec|e2e)\//i;
-const TEST_NAME = /(^|\/)(test[_-][^/]*|test\.\w+|conftest\.py)$|[._-](test|spec)\.\w+$|Tests?\.(java|kt|cs|php|swift)$/;
+const TEST_NAME = /(^|\/)(test[_-][^/]*|test\.\w+|tests\.(py|rs)|conftest\.py)$|[._-](test|spec)\.\w+$|Tests?\.(java|kt|cs|php|swift)$/;
 export function isTestFile(file) {
   if (file.endsWith(".go")) return /_test\.go$|(^|\/)(testdata|tests)\//.test(file);
   return TEST_FOLDER.test(file) || TEST_NAME.test(file);

@@ -29,6 +29,8 @@ export interface ChallengeRequest extends Change {
   /** Tries only these faults again. */
   onlyMutants?: Survivor[];
   onProgress?(doing: string): void;
+  /** Hears how long a scratch copy took to make. */
+  onCopy?(ms: number): void;
 }
 
 export interface Trial extends Pick<TestRun, 'cases' | 'loadErrors' | 'crashes' | 'exitCode' | 'fault'> {
@@ -47,6 +49,13 @@ const TEST_SETTINGS = /(^|\/)((vitest|jest|playwright)\.[\w.]+|\.mocharc\.\w+|py
 /** What the change does to the product: all but its tests. Documents count, since some projects test them. */
 export function productionChanges({ root, base, tree }: Change): FileChange[] {
   return changedFiles(root, base, tree).filter(({ path }) => !isTestMaterial(path) && !TEST_SETTINGS.test(path));
+}
+
+/** For a copy that was begun at `start` and is now made. Removing it must fit before the deadline too, and takes no longer. */
+export function afterCopy(request: ChallengeRequest, start: number): ChallengeRequest {
+  const ms = Date.now() - start;
+  request.onCopy?.(ms);
+  return { ...request, deadline: request.deadline - ms };
 }
 
 export class Workbench {

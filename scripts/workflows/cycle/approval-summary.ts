@@ -1,5 +1,5 @@
 import { isTestFile } from '../../project/file-kinds.js';
-import { count, fenced, oneLine, shortList } from '../../shared/markdown.js';
+import { count, fenced, firstLines, oneLine, shortList } from '../../shared/markdown.js';
 import { diffText, leftOutFiles } from '../../git/tree.js';
 import { engineersWords } from './answers.js';
 import { commitSubject } from './commit-message.js';
@@ -83,17 +83,12 @@ function describe(cycle: Cycle, unit: Unit, inDetail: boolean): string[] {
         : 'a later unit removed or changed its test';
     return `${id} ${oneLine(text, 200)} ← ${proof}`;
   });
-  const failures = (unit.findings ?? [])
-    .filter(isOpenFinding)
-    .slice(0, 3)
-    .map(({ id, severity, file, line, title, failure = title }) => oneLine(`${id} (${severity}) ${file}:${line}: ${failure}`));
   const proof = proofLine(unit);
   const wishes = wishesOf(unit).map((wish) => `Sent back for: ${oneLine(wish, 200)}`);
+  const details = inDetail ? [...criteria, ...(proof ? [proof] : []), ...wishes] : [];
   return [
     `${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`,
-    ...[...(inDetail ? [...criteria, ...(proof ? [proof] : []), ...wishes] : []), ...caveatsOf(unit), ...(inDetail ? failures : [])].map(
-      (line) => `  ${line}`,
-    ),
+    ...[...details, ...caveatsOf(unit, inDetail)].map((line) => `  ${line}`),
   ];
 }
 
@@ -111,8 +106,8 @@ function browserCaveats({ browser }: Unit): string[] {
   return [...pages, ...(browser?.notes ?? [])].map((line) => oneLine(line, 300));
 }
 
-/** What passed the gates, but a careful user would want to know. */
-export function caveatsOf(unit: Unit): string[] {
+/** What passed the gates, but a careful user would want to know. `inDetail` adds where each open finding is and how it fails. */
+export function caveatsOf(unit: Unit, inDetail = false): string[] {
   const {
     findings = [],
     removed_tests: removed = [],
@@ -123,8 +118,14 @@ export function caveatsOf(unit: Unit): string[] {
     steps,
   } = unit;
   const titled = (some: typeof findings): string[] => some.map(({ id, title }) => `${id} ${oneLine(title, 60)}`);
+  const open = findings.filter(isOpenFinding);
+  const detailed = open.map(({ id, severity, file, line, title, failure }) =>
+    oneLine(
+      `Open finding ${id} (${severity}), ${file}:${line}: ${oneLine(title, 100)}${failure && failure !== title ? `. ${failure}` : ''}`,
+    ),
+  );
   const lists: [string, string[]][] = [
-    ['Open findings', titled(findings.filter(isOpenFinding))],
+    ['Open findings', inDetail ? [] : titled(open)],
     ['Unverified findings', titled(findings.filter(({ fate }) => fate === 'unverified'))],
     ['Refuted by the verifier', titled(findings.filter(({ fate }) => fate === 'refuted'))],
     ['Tests removed or skipped', removed.map(({ test, reason }) => `${oneLine(test, 80)} (${oneLine(reason, 120)})`)],
@@ -134,6 +135,7 @@ export function caveatsOf(unit: Unit): string[] {
   ];
   const unbuilt = /the image was not (built|started).*/.exec(steps.devops?.summary ?? '')?.[0];
   return [
+    ...(inDetail ? firstLines(detailed, 3) : []),
     ...lists.filter(([, items]) => items.length > 0).map(([label, items]) => `${label}: ${shortList(items, 3)}.`),
     ...testCaveats(unit),
     ...browserCaveats(unit),

@@ -15,8 +15,8 @@ import { evidenceDir } from './store.js';
 import { MAX_REPORT_BYTES } from '../../project/runners/xml.js';
 import type { Package } from '../../project/package-format.js';
 import { packagesToTest } from '../../project/packages.js';
-import { isFailing, updatedBy, within, type TestRun } from '../../project/runners/results.js';
-import { rerunFailures } from '../../evidence/flakes.js';
+import { isFailing, updatedBy, within, type TestCase, type TestRun } from '../../project/runners/results.js';
+import { rerunFailures, sharesProcess } from '../../evidence/flakes.js';
 import { runTests } from '../../evidence/run-tests.js';
 
 /** The current unit and the working tree, as one call of `ring` sees them. */
@@ -134,7 +134,8 @@ export class UnitContext {
   private async steadyRun(): Promise<TestRun> {
     const first = await this.runTests({});
     const suspects = first.cases.filter((test) => isFailing(test) && (test.file !== undefined || first.exitCodeOnly));
-    const { run, flaky } = await rerunFailures(first, suspects, (files) => this.runOnly(files));
+    const inSuite = (test: TestCase): boolean => sharesProcess(this.packages, test);
+    const { run, flaky } = await rerunFailures(first, suspects, (files) => this.runOnly(files), { inSuite });
     noteFlaky(this.unit, this.tree, flaky);
     return run;
   }

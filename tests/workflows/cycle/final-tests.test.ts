@@ -3,6 +3,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { scoreLine } from '../../../scripts/workflows/cycle/feedback/score.js';
+import { saveCycle } from '../../../scripts/workflows/cycle/store.js';
 import { BUGGY_LIBRARY, Player, QUICK_FIX, expectDone, feature, nodeTest, startLibrary } from '../../support/cycle.js';
 import { commitAll, git, readFile, scratchDir, scratchRepo, writeFiles, type Files } from '../../support/project.js';
 
@@ -39,7 +41,8 @@ describe('the final tests must fail without the change', () => {
     expect((await player.work(odd(''), claims)).stdout).toMatch(/pass on the old code too \(test\/odd.test.js > half rounds up\)/);
     expect((await player.work({ ...green, ...odd('assert.equal(half(2), 1);') }, claims)).stdout).toContain('pass on the old code too');
     expect(player.unit.steps.green).toMatchObject({ status: 'open', strikes: 2 });
-    expectDone(await player.work(red, claims));
+    expect((await player.work(red, { criteria: { AC1: ['half halves'] } })).stdout).toContain('tests that pass without the change');
+    expectDone(await player.work({}, claims));
     // Red's message was about another assertion.
     expect((await player.review()).stdout).toContain('Failed before the fix, and passes now: half rounds up\n');
   });
@@ -54,8 +57,11 @@ describe('the final tests must fail without the change', () => {
     expect((await player.work({ ...work.green, ...asserting('double(2)') }, work.claims)).stdout).toContain(
       'pass on the stubs from the red step',
     );
+    const loadsOnly = { 'src/new.js': 'export {};', 'test/double.test.js': nodeTest('double works', '', "import '../src/new.js';") };
+    expect((await player.work(loadsOnly, work.claims)).stdout).toContain('No test was seen to fail as it now stands');
+    fs.rmSync(path.join(player.root, 'src/new.js'));
     expectDone(await player.work(asserting('assert.equal(double(3), 6)'), work.claims));
-    expect((await player.review()).stdout).toContain('Could not run before the change, and passes now: double works');
+    expect((await player.review()).stdout).toContain('Failed before the change, and passes now: double works');
   });
 
   test('a changed expected file is a red test, and its old text needs a reason that everyone sees', async () => {
@@ -75,6 +81,36 @@ describe('the final tests must fail without the change', () => {
     );
     writeFiles(player.root, { 'src/half.js': '' });
     expect((await player.run('report')).stdout).toContain('Files have changed since the last check');
+  });
+});
+
+/** As if the checks had taken all of their time. */
+function spendBudget(player: Player): void {
+  const cycle = player.state;
+  cycle.units[0].test_checks = { ...cycle.units[0].test_checks, seconds: 1000 };
+  saveCycle(player.root, cycle);
+}
+
+describe('once the time budget is spent', () => {
+  test('no copy is made, red stands for an unedited test, and the summary and score say what was not tried', async () => {
+    const player = await quickFix({}, { RING_MUTATION: '1' });
+    expectDone(await player.work(red));
+    spendBudget(player);
+    expectDone(await player.work(green, claims));
+    expect(player.unit.test_checks?.copy_seconds).toBeUndefined();
+    expect((await player.review()).stdout).toMatch(
+      /none tried[^]*Failed before the fix[^]*Did not run: .*fail without the change[^]*ring verify/,
+    );
+    expect(scoreLine('It', [player.unit])).toMatch(/90 of 100 \((\d) of \1 faults not tried/);
+  });
+
+  test('an emptied test opens no gate: the user is asked for more time', async () => {
+    const player = await quickFix();
+    expectDone(await player.work(red));
+    spendBudget(player);
+    expect((await player.work({ ...green, ...odd('') }, claims)).stdout).toMatch(/Paused[^]*edited after they were seen to fail/);
+    await player.run('resume');
+    expect((await player.check()).stdout).toContain('pass on the old code too');
   });
 });
 
@@ -197,6 +233,9 @@ describe('faults that the tests miss', () => {
     expect((await player.work({}, { missed_faults: [{ at: 'src/half.js:2', reason: 'No time' }] })).stdout).toContain(
       '100% must be caught',
     );
-    expect(expectDone(await player.work(atLimit)).stdout).toMatch(/gate 3 testing: passed.* (\d+) of \1 planted faults caught/);
+    spendBudget(player);
+    expect((await player.work(atLimit)).stdout).toMatch(/Paused[^]*missed faults? could not be tried again/);
+    await player.run('resume');
+    expect(expectDone(await player.check()).stdout).toMatch(/gate 3 testing: passed.* (\d+) of \1 planted faults caught/);
   });
 });

@@ -55,7 +55,8 @@ describe('gate 4', () => {
   });
 
   test('opens on a low finding, which the user is shown', async () => {
-    expect(expectDone(await (await atReview()).review(finding('low'))).stdout).toContain('Open findings: F1 Wrong result');
+    const { stdout } = expectDone(await (await atReview()).review(finding('low')));
+    expect(stdout.match(/.*\bF1\b.*/g)).toEqual([expect.stringMatching(/Open finding F1 \(low\), .*: Wrong result/)]);
   });
 
   test('opens once the user has dismissed a finding that the engineer disputes', async () => {

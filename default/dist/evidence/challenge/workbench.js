@@ -12,6 +12,11 @@ const TEST_SETTINGS = /(^|\/)((vitest|jest|playwright)\.[\w.]+|\.mocharc\.\w+|py
 export function productionChanges({ root, base, tree }) {
   return changedFiles(root, base, tree).filter(({ path }) => !isTestMaterial(path) && !TEST_SETTINGS.test(path));
 }
+export function afterCopy(request, start) {
+  const ms = Date.now() - start;
+  request.onCopy?.(ms);
+  return { ...request, deadline: request.deadline - ms };
+}
 export class Workbench {
   constructor(request, copy, warm = new WarmVitest(copy, request.packages)) {
     this.request = request;

@@ -1,6 +1,6 @@
 // Generated from scripts/workflows/cycle/approval-summary.ts by `npm run compile`. Do not edit.
 import { isTestFile } from "../../project/file-kinds.js";
-import { count, fenced, oneLine, shortList } from "../../shared/markdown.js";
+import { count, fenced, firstLines, oneLine, shortList } from "../../shared/markdown.js";
 import { diffText, leftOutFiles } from "../../git/tree.js";
 import { engineersWords } from "./answers.js";
 import { commitSubject } from "./commit-message.js";
@@ -63,14 +63,12 @@ function describe(cycle, unit, inDetail) {
     const proof2 = tests ? shortList(tests.map(ownName), 2) : inspected ? `no test; seen at ${inspected}` : "a later unit removed or changed its test";
     return `${id} ${oneLine(text, 200)} \u2190 ${proof2}`;
   });
-  const failures = (unit.findings ?? []).filter(isOpenFinding).slice(0, 3).map(({ id, severity, file, line, title, failure = title }) => oneLine(`${id} (${severity}) ${file}:${line}: ${failure}`));
   const proof = proofLine(unit);
   const wishes = wishesOf(unit).map((wish) => `Sent back for: ${oneLine(wish, 200)}`);
+  const details = inDetail ? [...criteria, ...proof ? [proof] : [], ...wishes] : [];
   return [
     `${unit.id} ${oneLine(unit.title, 80)}: ${unit.steps.testing?.summary}.`,
-    ...[...inDetail ? [...criteria, ...proof ? [proof] : [], ...wishes] : [], ...caveatsOf(unit), ...inDetail ? failures : []].map(
-      (line) => `  ${line}`
-    )
+    ...[...details, ...caveatsOf(unit, inDetail)].map((line) => `  ${line}`)
   ];
 }
 function screenshotLines(units) {
@@ -85,7 +83,7 @@ function browserCaveats({ browser }) {
   ]);
   return [...pages, ...browser?.notes ?? []].map((line) => oneLine(line, 300));
 }
-export function caveatsOf(unit) {
+export function caveatsOf(unit, inDetail = false) {
   const {
     findings = [],
     removed_tests: removed = [],
@@ -96,8 +94,14 @@ export function caveatsOf(unit) {
     steps
   } = unit;
   const titled = (some) => some.map(({ id, title }) => `${id} ${oneLine(title, 60)}`);
+  const open = findings.filter(isOpenFinding);
+  const detailed = open.map(
+    ({ id, severity, file, line, title, failure }) => oneLine(
+      `Open finding ${id} (${severity}), ${file}:${line}: ${oneLine(title, 100)}${failure && failure !== title ? `. ${failure}` : ""}`
+    )
+  );
   const lists = [
-    ["Open findings", titled(findings.filter(isOpenFinding))],
+    ["Open findings", inDetail ? [] : titled(open)],
     ["Unverified findings", titled(findings.filter(({ fate }) => fate === "unverified"))],
     ["Refuted by the verifier", titled(findings.filter(({ fate }) => fate === "refuted"))],
     ["Tests removed or skipped", removed.map(({ test, reason }) => `${oneLine(test, 80)} (${oneLine(reason, 120)})`)],
@@ -107,6 +111,7 @@ export function caveatsOf(unit) {
   ];
   const unbuilt = /the image was not (built|started).*/.exec(steps.devops?.summary ?? "")?.[0];
   return [
+    ...inDetail ? firstLines(detailed, 3) : [],
     ...lists.filter(([, items]) => items.length > 0).map(([label, items]) => `${label}: ${shortList(items, 3)}.`),
     ...testCaveats(unit),
     ...browserCaveats(unit),

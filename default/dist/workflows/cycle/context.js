@@ -18,7 +18,7 @@ import { evidenceDir } from "./store.js";
 import { MAX_REPORT_BYTES } from "../../project/runners/xml.js";
 import { packagesToTest } from "../../project/packages.js";
 import { isFailing, updatedBy, within } from "../../project/runners/results.js";
-import { rerunFailures } from "../../evidence/flakes.js";
+import { rerunFailures, sharesProcess } from "../../evidence/flakes.js";
 import { runTests } from "../../evidence/run-tests.js";
 export class UnitContext {
   constructor(root, cycle) {
@@ -117,7 +117,8 @@ export class UnitContext {
   async steadyRun() {
     const first = await this.runTests({});
     const suspects = first.cases.filter((test) => isFailing(test) && (test.file !== void 0 || first.exitCodeOnly));
-    const { run, flaky } = await rerunFailures(first, suspects, (files) => this.runOnly(files));
+    const inSuite = (test) => sharesProcess(this.packages, test);
+    const { run, flaky } = await rerunFailures(first, suspects, (files) => this.runOnly(files), { inSuite });
     noteFlaky(this.unit, this.tree, flaky);
     return run;
   }

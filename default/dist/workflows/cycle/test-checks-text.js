@@ -1,10 +1,10 @@
 // Generated from scripts/workflows/cycle/test-checks-text.ts by `npm run compile`. Do not edit.
 import { bullets, count, fenced, oneLine, paragraphs, shortList } from "../../shared/markdown.js";
 export function checksOf({ test_checks: checks = {}, steps }) {
-  const { exit_code_only, flaky, without_change, old_tests, mutants } = checks;
+  const { exit_code_only, flaky, without_change, old_tests, unchecked_ignored, mutants } = checks;
   return {
     ...{ exit_code_only, flaky },
-    ...steps.green?.status === "passed" && { without_change, old_tests },
+    ...steps.green?.status === "passed" && { without_change, old_tests, unchecked_ignored },
     ...steps.testing?.status === "passed" && { mutants }
   };
 }
@@ -15,32 +15,48 @@ export function ownName(testId) {
   return oneLine(testId.split(" > ").at(-1) ?? "", 60);
 }
 export function proofLine(unit) {
-  const { failed = [], not_loaded: notLoaded = [], not_run: notRun } = checksOf(unit).without_change ?? {};
-  const [first = ""] = failed;
+  const { failed = [], failed_in_red: failedInRed = [] } = checksOf(unit).without_change ?? {};
+  const [first, second] = failed.length > 0 ? failed : failedInRed;
+  if (first === void 0) return void 0;
   const message = unit.red_edited?.length ? void 0 : unit.red_tests?.find(({ id }) => id === first)?.message;
-  const more = failed.length > 1 ? ", and others" : "";
-  if (first)
-    return `Failed before the ${unit.type === "fix" ? "fix" : "change"}, and passes now: ${ownName(first)}${message ? ` (${oneLine(message, 120)})` : ""}${more}`;
-  if (notLoaded.length === 0 || notRun) return void 0;
-  return `Could not run before the change, and passes now: ${shortList(notLoaded.map(ownName), 2)}`;
+  const more = second === void 0 ? "" : ", and others";
+  return `Failed before the ${unit.type === "fix" ? "fix" : "change"}, and passes now: ${ownName(first)}${message ? ` (${oneLine(message, 120)})` : ""}${more}`;
+}
+export function checksLacking(unit) {
+  const { without_change: without, old_tests: old, mutants: { killed = 0, untried = 0, survived = [] } = {} } = checksOf(unit);
+  return [
+    without && !proofLine(unit) && "the final tests were not seen to fail",
+    old?.not_run && "the old versions of edited tests did not run",
+    untried > killed + survived.length && `${untried} of ${count(untried + killed + survived.length, "fault")} not tried`
+  ].filter((lack) => typeof lack === "string");
 }
 export function faultsTally({ killed, survived, untried }) {
   const tried = killed + survived.length;
-  if (tried === 0) return untried > 0 ? `none of ${count(untried, "planted fault")} tried` : void 0;
+  if (tried === 0) return untried > 0 ? `${count(untried, "fault")} to plant, none tried` : void 0;
   return `${killed} of ${count(tried, "planted fault")} caught${untried > 0 ? `, ${untried} more untried` : ""}`;
 }
 export function testCaveats(unit) {
-  const { exit_code_only: exitCodeOnly, flaky = [], without_change: without, old_tests: old, mutants } = checksOf(unit);
+  const {
+    exit_code_only: exitCodeOnly,
+    flaky = [],
+    without_change: without,
+    old_tests: old,
+    unchecked_ignored: ignored,
+    mutants
+  } = checksOf(unit);
   const list = (label, items = []) => items.length > 0 && `${label}: ${shortList(items, 3)}.`;
   return [
     exitCodeOnly && "The evidence is weaker than usual: Ring could read only the exit code of the test command, not each test.",
     without?.not_run && `Did not run: the check that the tests fail without the change. ${without.not_run}`,
+    without?.reason && `No test was seen to fail as it now stands: the tests changed after red, and do not load without the change. The engineer says: ${without.reason}`,
+    ignored && `Did not run: the check that the tests pass without ${shortList(ignored, 3)}, which git ignores. The time ran out.`,
     old?.not_run && `Did not run: the check that edited tests keep their meaning. ${old.not_run}`,
     list(
       "Behaviour that old tests checked has changed",
       old?.changed.map(({ test, reason }) => `${oneLine(test, 80)} (${oneLine(reason, 200)})`)
     ),
-    mutants?.not_run && `Did not run${mutants.killed + mutants.survived.length > 0 ? " in full" : ""}: the check that the tests notice wrong code. ${mutants.not_run}`,
+    mutants?.not_run && `Did not run${mutants.killed + mutants.survived.length > 0 ? " in full" : ""}: the check that the tests notice wrong code. ${mutants.not_run}` + (mutants.not_run.includes("time ran out") ? " `ring verify` tries the rest, with more time." : ""),
+    mutants?.not_retried && `${count(mutants.not_retried, "fault")} that the tests missed earlier could not be tried again.`,
     list("Faults that the tests miss", mutants?.survived.map(describeFault)),
     list(
       "Flaky tests, which failed and then passed on the same code",
@@ -50,6 +66,7 @@ export function testCaveats(unit) {
       "Lines hidden from coverage, and counted as uncovered",
       unit.coverage?.files.flatMap(({ file, hidden }) => hidden ? `${file}:${hidden}` : [])
     ),
+    list("Not counted for coverage, as generated, tooling or excluded", unit.coverage?.exempt),
     list("Built only for another platform, so not tested here", unit.coverage?.other_platform)
   ].filter((line) => typeof line === "string");
 }
@@ -63,9 +80,10 @@ ${fenced(bullets(items.slice(0, 40)))}`;
       old?.changed.map(({ test, reason }) => `${test}: ${reason}`)
     ),
     section("All tests still pass with each of these faults:", mutants?.survived.map(describeFault)),
+    section("Not counted for coverage, as generated, tooling or excluded:", unit.coverage?.exempt),
     section(
       "Limits of what Ring checked:",
-      testCaveats(unit).filter((line) => !/^(Behaviour|Faults) that/.test(line))
+      testCaveats(unit).filter((line) => !/^(Behaviour that|Faults that|Not counted)/.test(line))
     )
   );
 }

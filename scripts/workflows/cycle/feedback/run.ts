@@ -11,6 +11,7 @@ import { taskText, userContext } from '../brief-text.js';
 import { noCycle } from '../session.js';
 import { STEPS, stepName, type Cycle, type Unit } from '../state.js';
 import { STATE_FILES, evidenceDir, loadCycle } from '../store.js';
+import { testCaveats } from '../test-checks-text.js';
 import { scoreLine, scoreOf } from './score.js';
 
 const MOST_UNITS_STUDIED = 12;
@@ -95,6 +96,7 @@ function historyOf(unit: Unit): string {
     bullets(
       (unit.findings ?? []).map(({ severity, file, line, title, fate }) => `Finding (${severity}, ${fate}) at ${file}:${line}: ${title}`),
     ),
+    bullets(testCaveats(unit)),
     bullets(unit.notes.map(({ kind, text }) => `The user's ${kind}: ${text}`)),
     `What the agents were told:\n${bullets(unit.briefs.map(({ id, label }) => `${label}: .ring/briefs/${id}.md`))}`,
   );

@@ -1,7 +1,7 @@
 // The run of the whole suite that green and gate 3 judge.
 import fs from 'node:fs';
 import path from 'node:path';
-import { rerunFailures } from '../../../evidence/flakes.js';
+import { rerunFailures, sharesProcess, type Rerun } from '../../../evidence/flakes.js';
 import { testEdits } from '../../../evidence/own-tests.js';
 import { diffText } from '../../../git/tree.js';
 import { isTestFile } from '../../../project/file-kinds.js';
@@ -18,7 +18,7 @@ export async function finalRun(context: UnitContext): Promise<TestRun> {
   const checks = (unit.test_checks ??= {});
   const [start, partial] = [Date.now(), await withAddedTests(context)];
   const first = partial ?? (await context.tests());
-  if (!partial && first.log !== unit.steps.green?.log) Object.assign(checks, { suite_seconds: (Date.now() - start) / 1000, seconds: 0 });
+  if (!partial) checks.suite_seconds = Math.max(checks.suite_seconds ?? 0, (Date.now() - start) / 1000);
   checks.exit_code_only = first.exitCodeOnly;
   checks.flaky = checks.flaky?.filter(({ file, tree }) => !context.changes(tree).some((change) => change.path === file));
   const failing = newFailures(context, first);
@@ -29,7 +29,8 @@ export async function finalRun(context: UnitContext): Promise<TestRun> {
 
   // The unit's own tests run too: an old test that fails only after one of them is not flaky.
   const own = testEdits(context, first.cases).testFiles;
-  const { run, flaky } = await rerunFailures(first, failing, (files) => context.runOnly(files && [...new Set([...files, ...own])]));
+  const rerun: Rerun = (files) => context.runOnly(files && [...new Set([...files, ...own])]);
+  const { run, flaky } = await rerunFailures(first, failing, rerun, { inSuite: (test) => sharesProcess(context.packages, test) });
   noteFlaky(unit, context.tree, flaky);
   return context.keepRun(run);
 }
@@ -42,7 +43,9 @@ export function onlyTestsAddedSince(context: UnitContext, tree: string): string[
   if (changes.length === 0 || !changes.every(({ path: file, oldPath }) => !oldPath && isTestFile(file) && testFiles.includes(file)))
     return undefined;
   const removed = diffText(root, tree, context.tree, { context: 0 }).match(/^-(?!-- ).*\S/gm) ?? [];
-  return removed.every((line) => /\b(import|require)\b/.test(line)) ? testFiles : undefined;
+  return removed.every((line) => /^-\s*(import\b|from \S+ import\b|(const|let|var) .*\brequire\([^)]*\)[\w.]*;?\s*$)/.test(line))
+    ? testFiles
+    : undefined;
 }
 
 /** When the analyst has only added tests, their files run again and the rest of the last run is reused. */

@@ -9,12 +9,14 @@ import { hasRedPhase, type Unit } from '../state.js';
 import { reasonOf } from '../../../project/runners/failures.js';
 import { isFailing, type TestCase, type TestRun } from '../../../project/runners/results.js';
 import { isFlaky } from '../flaky-tests.js';
+import { withinBudget } from './checks-budget.js';
 import { finalRun } from './final-run.js';
 import type { Gate, Outcome } from './outcome.js';
 import { editsOutsideCommit, ignoredProblem, trackedProblem } from './outside-commit.js';
 import { redTestsIn } from './red.js';
 import { filesNotRun, freeRefusal, names, notFound, runProblems, seeLog } from './run-problems.js';
-import { isClaimed, proofProblems, timed } from './test-proof.js';
+import { isClaimed, proofOutcome } from './test-proof.js';
+import { redTestIds, unchangedSince } from './unit-tests.js';
 
 export const green: Gate = async (context) => {
   const { root, unit } = context;
@@ -48,13 +50,13 @@ export const green: Gate = async (context) => {
   if (!table) problems.push(noTable);
   if (problems.length > 0) return failed(problems, run);
 
-  const unproven = await timed(context, async () => {
-    const ignored = await ignoredProblem(context, run, outside);
-    return ignored ? [ignored] : proofProblems(context, run);
+  const closed = await withinBudget(context, run, 1, async (request) => {
+    const ignored = await ignoredProblem(context, request, outside);
+    return ignored ? failed([ignored]) : proofOutcome(context, request);
   });
-  if (unproven.length > 0) return failed(unproven);
+  if (closed) return closed;
   unit.red_edited = editedSinceRed(context);
-  unit.tests_only_grew = testsOnlyGrew(context);
+  unit.tests_only_grew = testsOnlyGrew(context, run);
   return { kind: 'passed', summary: summaryOf(context, run), log: run.log };
 };
 
@@ -134,8 +136,11 @@ function editedSinceRed(context: UnitContext): string[] {
 }
 
 /** A row added to a table of cases is the usual way to test a fix, and nothing to warn the user of. */
-function testsOnlyGrew(context: UnitContext): boolean {
+function testsOnlyGrew(context: UnitContext, run: TestRun): boolean {
   const { root, unit, base, tree } = context;
+  // One more line can end a red test early.
+  const red = unit.red_edited?.length ? redTestIds(context, run) : [];
+  if (unchangedSince(context, run, unit.steps.red?.tree, red).length < red.length) return false;
   const redFiles = new Set(unit.red_tests?.map(({ file }) => file));
   const starts = new Set([base, unit.steps.red?.tree ?? base]);
   return [...starts].every((since) =>

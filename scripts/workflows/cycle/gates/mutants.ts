@@ -10,16 +10,14 @@ import { answersOf, testClaimsSchema } from '../answers.js';
 import type { UnitContext } from '../context.js';
 import { describeFault } from '../test-checks-text.js';
 import type { TestChecks } from '../test-checks-format.js';
+import { askForTime, withinBudget } from './checks-budget.js';
 import { onlyTestsAddedSince } from './final-run.js';
 import type { Outcome } from './outcome.js';
-import { challengeRequest, checksBudget, timed } from './test-proof.js';
 
 type Mutants = NonNullable<TestChecks['mutants']>;
 
-/** The rest of the time is kept for trying the survivors again, after the analyst's turn. */
-const FIRST_ROUND_SHARE = 0.6;
-/** Beside a long suite, a check must still end within the ten minutes that a client gives a command. */
-const MOST_SECONDS = 120;
+/** Of the time that is left. The rest is kept for the survivors after the analyst's turn, and for edits after the review. */
+const [FIRST_SHARE, LATER_SHARE] = [0.6, 0.8];
 const MOST_FAULTS_IN_BRIEF = 40;
 const ASK_ANALYST =
   'Ring made each of these faults in a scratch copy, and all tests still passed. Add a test that fails with the fault. ' +
@@ -29,7 +27,8 @@ const ASK_ANALYST =
 export async function mutantsOutcome(context: UnitContext, run: TestRun, coverage: LineCoverage | undefined): Promise<Outcome | undefined> {
   const { root, cycle, unit } = context;
   const checks = (unit.test_checks ??= {});
-  if (!context.isCurrent(checks.mutants?.tree)) checks.mutants = await tryFaults(context, run, coverage);
+  const before = checks.mutants;
+  if (!context.isCurrent(before?.tree)) checks.mutants = await tryFaults(context, run, coverage);
   const mutants = checks.mutants as Mutants;
   addReasons(context, mutants);
   const faults = mutants.survived.map(describeFault);
@@ -46,14 +45,12 @@ export async function mutantsOutcome(context: UnitContext, run: TestRun, coverag
   const { mutation_threshold: threshold } = cycle.settings;
   const percent = killedPercent(mutants);
   if (!threshold) return undefined;
-  if (percent === undefined && (mutants.not_run || mutants.untried > 0)) {
-    const why = mutants.not_run ?? 'The time ran out.';
-    delete checks.mutants;
-    delete checks.seconds;
-    return {
-      kind: 'ask',
-      question: `mutation_threshold is set, but no fault was tried. ${why} Fix that, or remove it from ${CONFIG_FILE} and resume with --reload.`,
-    };
+  // A fault that the tests missed must not drop out of the percentage for lack of time.
+  if (mutants.not_retried || (percent === undefined && mutants.not_run)) {
+    checks.mutants = context.isCurrent(before?.tree) || before?.not_retried ? undefined : before;
+    const lack = mutants.not_retried ? `${count(mutants.not_retried, 'missed fault')} could not be tried again` : 'no fault was tried';
+    const ways = `Resume to have Ring try again past its time budget, or remove it from ${CONFIG_FILE} and resume with --reload.`;
+    return askForTime(context, `mutation_threshold is set, but ${lack}. ${mutants.not_run} ${ways}`);
   }
   if ((percent ?? 100) >= threshold) return undefined;
   return {
@@ -69,24 +66,22 @@ async function tryFaults(context: UnitContext, run: TestRun, coverage: LineCover
   const none = { tree, killed: 0, untried: 0, survived: [] };
   if (context.changedSources().length === 0) return none;
   if (cycle.settings.mutation === false) return { ...none, not_run: 'RING_MUTATION=0 turned it off.' };
-  const { mutants: last, seconds: spent = 0, analyst_brief: sent } = unit.test_checks ?? {};
+  const { mutants: last, analyst_brief: sent } = unit.test_checks ?? {};
   // More tests cannot bring a caught fault back.
-  const earlier = last && !last.not_run && onlyTestsAddedSince(context, last.tree) ? last : undefined;
+  const earlier = last && killedPercent(last) !== undefined && onlyTestsAddedSince(context, last.tree) ? last : undefined;
   if (earlier?.survived.length === 0) return { ...earlier, tree };
 
-  // A hard gate must be able to see the analyst's work, even past the budget.
-  const left = checksBudget(context) - (cycle.settings.mutation_threshold && sent !== undefined ? 0 : spent);
-  const request = challengeRequest(context, run, Math.min(MOST_SECONDS, sent === undefined ? left * FIRST_ROUND_SHARE : left));
-  const { mutants } = await timed(context, () =>
+  const { mutants } = await withinBudget(context, run, sent === undefined ? FIRST_SHARE : LATER_SHARE, (request) =>
     challengeTests({ ...request, coverage, checks: ['mutants'], onlyMutants: earlier?.survived }),
   );
   const survived = mutants.survived.map(({ file, line, change }) => ({ file, line, change }));
+  if (!earlier) return { ...mutants, tree, survived };
   return {
-    ...mutants,
-    tree,
-    survived,
-    killed: mutants.killed + (earlier?.killed ?? 0),
-    untried: mutants.untried + (earlier?.untried ?? 0),
+    ...{ tree, survived },
+    not_run: mutants.not_run ?? earlier.not_run,
+    killed: mutants.killed + earlier.killed,
+    untried: mutants.untried + earlier.untried,
+    not_retried: mutants.untried + (earlier.not_retried ?? 0) || undefined,
   };
 }
 

@@ -1,13 +1,13 @@
 // Work that the tests see and the commit would not hold.
 import fs from 'node:fs';
 import path from 'node:path';
+import type { ChallengeRequest } from '../../../evidence/challenge/workbench.js';
 import { neededFiles, uncommittableEdits, type UncommittableEdits } from '../../../evidence/uncommittable.js';
 import { leftOutFiles } from '../../../git/tree.js';
-import type { TestRun } from '../../../project/runners/results.js';
 import { shortList } from '../../../shared/markdown.js';
 import type { UnitContext } from '../context.js';
-import { challengeRequest, checksBudget } from './test-proof.js';
 
+const MOST_FILES_STORED = 20;
 const OR_ASK = 'If that is unavoidable, answer that you are blocked: the user can accept it with `ring cycle leave-out FILE`.';
 
 /** Made since the unit began, and not set aside by the user. */
@@ -25,13 +25,18 @@ export function trackedProblem({ tracked }: UncommittableEdits): string | undefi
   return `The commit cannot include the change to ${shortList(edits, 3)}. Undo it, and make the change in this repository's own files. ${OR_ASK}`;
 }
 
-export async function ignoredProblem(context: UnitContext, run: TestRun, { ignored }: UncommittableEdits): Promise<string | undefined> {
+export async function ignoredProblem(
+  context: UnitContext,
+  request: ChallengeRequest,
+  { ignored }: UncommittableEdits,
+): Promise<string | undefined> {
   // What this run wrote is its output.
-  const started = fs.statSync(path.join(context.root, path.dirname(run.log))).birthtimeMs || Infinity;
+  const started = fs.statSync(path.join(context.root, path.dirname(request.run.log))).birthtimeMs || Infinity;
   const inputs = ignored.filter(
     (file) => (fs.statSync(path.join(context.root, file), { throwIfNoEntry: false })?.mtimeMs ?? Infinity) < started,
   );
-  const needed = inputs.length > 0 ? await neededFiles(challengeRequest(context, run, checksBudget(context)), inputs) : [];
-  if (needed.length === 0) return undefined;
+  const needed = inputs.length > 0 ? await neededFiles(request, inputs) : [];
+  (context.unit.test_checks ??= {}).unchecked_ignored = needed ? undefined : inputs.slice(0, MOST_FILES_STORED);
+  if (!needed?.length) return undefined;
   return `The tests fail without ${shortList(needed, 3)}, which git ignores, so the commit would not include it. Move it to where git tracks it. ${OR_ASK}`;
 }

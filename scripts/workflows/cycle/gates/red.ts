@@ -40,7 +40,7 @@ export const red: Gate = async (context) => {
 
   const { written, failing, old, others } = sortTests(context, run);
   const candidates = failing.filter(({ status }) => status === 'failed');
-  const { flaky } = await rerunFailures(run, candidates, (files) => context.runOnly(files), 1);
+  const { flaky } = await rerunFailures(run, candidates, (files) => context.runOnly(files), { times: 1 });
   noteFlaky(unit, context.tree, flaky);
   const redTests = candidates.filter((test) => !flaky.includes(test));
   if (redTests.length > 0) return record(context, run, redTests);

@@ -2,100 +2,101 @@
 import { challengeTests } from '../../../evidence/challenge/challenge.js';
 import type { Challenge } from '../../../evidence/challenge/format.js';
 import type { ChallengeRequest } from '../../../evidence/challenge/workbench.js';
-import { isTestMaterial, ownTests } from '../../../evidence/own-tests.js';
-import type { FileChange } from '../../../git/tree.js';
-import { testsNamed, type TestCase, type TestRun } from '../../../project/runners/results.js';
+import { testsNamed, type TestCase } from '../../../project/runners/results.js';
 import { oneLine } from '../../../shared/markdown.js';
 import { answersOf, testClaimsSchema } from '../answers.js';
 import type { UnitContext } from '../context.js';
 import { hasRedPhase } from '../state.js';
 import { isFlaky } from '../flaky-tests.js';
-import { redTestsIn } from './red.js';
+import type { TestChecks } from '../test-checks-format.js';
+import { askForTime } from './checks-budget.js';
+import type { Closed } from './outcome.js';
 import { names } from './run-problems.js';
+import { redTestIds, unchangedSince } from './unit-tests.js';
 
-const LEAST_SECONDS = 30;
+type Proof = NonNullable<TestChecks['without_change']>;
+
 const MOST_TESTS_STORED = 20;
+const ADVICE =
+  'A test must fail without the change and pass with it. Assert the behaviour that the task asks for, and put the fix in files that git tracks.';
 
-/** What these checks and mutation may take together: one run of the suite, or 30 s. */
-export function checksBudget({ unit }: UnitContext): number {
-  return Math.max(LEAST_SECONDS, unit.test_checks?.suite_seconds ?? 0);
-}
-
-/** Runs `work`, and counts its time against the budget. */
-export async function timed<T>({ unit }: UnitContext, work: () => Promise<T>): Promise<T> {
-  const start = Date.now();
-  const result = await work();
-  const checks = (unit.test_checks ??= {});
-  checks.seconds = (checks.seconds ?? 0) + (Date.now() - start) / 1000;
-  return result;
-}
-
-/** The passing tests that the unit wrote or changed. */
-function unitTests(context: UnitContext, run: TestRun): TestCase[] {
-  const baseline = context.cycle.steps.includes('green') ? context.baseline().cases : undefined;
-  const { written, affected } = ownTests(context, run.cases, baseline);
-  const red = redTestsIn(context, run).flatMap(({ now }) => now ?? []);
-  return [...new Set([...red, ...written, ...affected])].filter(({ id, status }) => status === 'passed' && !isFlaky(context, id));
-}
-
-export function challengeRequest(context: UnitContext, run: TestRun, seconds: number): ChallengeRequest {
-  const { root, base, tree, cycle } = context;
-  const deadline = Date.now() + 1000 * seconds;
-  return {
-    root,
-    base,
-    tree,
-    run,
-    deadline,
-    packages: context.packages,
-    tests: unitTests(context, run),
-    exclude: cycle.settings.coverage_exclude,
-  };
-}
-
-/** Records what the checks showed, and returns what closes the gate. */
-export async function proofProblems(context: UnitContext, run: TestRun): Promise<string[]> {
+/** Records what the checks showed. Undefined when the gate may open. */
+export async function proofOutcome(context: UnitContext, request: ChallengeRequest): Promise<Closed | undefined> {
   const { unit } = context;
   const checks = (unit.test_checks ??= {});
-  // These two decide the gate, so they get the whole budget each time. Mutation has what is left.
-  const request = challengeRequest(context, run, checksBudget(context));
-  const challenge = await challengeTests({ ...request, checks: hasRedPhase(unit) ? ['without_change', 'old_tests'] : ['old_tests'] });
-  const without = challenge.without_change;
-  const problems = [hasRedPhase(unit) && (await whyNoProof(context, request, without)), explainOldTests(context, challenge.old_tests)];
-  const [failed = [], notLoaded = []] = [without.failed, without.not_loaded].map((ids) => ids.slice(0, MOST_TESTS_STORED));
-  if (hasRedPhase(unit)) checks.without_change = { not_run: without.not_run, failed, not_loaded: notLoaded };
-  return problems.filter((problem) => typeof problem === 'string');
+  const isDue = hasRedPhase(unit) && !keepsProof(context, request);
+  const challenge = await challengeTests({ ...request, checks: isDue ? ['without_change', 'old_tests'] : ['old_tests'] });
+  const proof = isDue ? await proofFrom(context, request, challenge.without_change) : undefined;
+  const problems = [proof, explainOldTests(context, challenge.old_tests)].filter((problem) => typeof problem === 'string');
+  const unproven = typeof proof === 'object' && isUnproven(context, request, proof);
+  if (typeof proof === 'object' && !unproven) checks.without_change = proof;
+  if (problems.length > 0) return { kind: 'failed', role: 'engineer', problems };
+  if (!unproven) return undefined;
+  return askForTime(
+    context,
+    `The tests were edited after they were seen to fail, and Ring could not run them without the change. ${proof.not_run} ` +
+      'Resume to have Ring try again past its time budget. If it still cannot, the unit goes on, and the approval summary says so.',
+  );
 }
 
-async function whyNoProof(
-  context: UnitContext,
-  request: ChallengeRequest,
-  result: Challenge['without_change'],
-): Promise<string | undefined> {
-  const advice =
-    'A test must fail without the change and pass with it. Assert the behaviour that the task asks for, and put the fix in files that git tracks.';
+/** The old code does not change, so tests that failed on it, and are as they were, need not run there again. */
+function keepsProof(context: UnitContext, { run, tests }: ChallengeRequest): boolean {
+  const proof = context.unit.test_checks?.without_change;
+  if (!proof || proof.not_run) return false;
+  const { failed, not_loaded: notLoaded, passed = [] } = proof;
+  const ids = [...failed, ...notLoaded];
+  const same = unchangedSince(context, run, proof.tree, [...ids, ...passed]);
+  const holds = (id: string): boolean => same.includes(id) && tests.some((test) => test.id === id);
+  if (ids.length === 0 || !ids.every(holds)) return false;
+  Object.assign(proof, { tree: context.tree, passed: passed.filter(holds) });
+  return true;
+}
+
+/** Red says nothing of a test that was edited since. With no other evidence, only the user can let the unit go on. */
+function isUnproven(context: UnitContext, { run }: ChallengeRequest, proof: Proof): boolean {
+  const { overtime, without_change: accepted } = context.unit.test_checks ?? {};
+  if (!proof.not_run || proof.failed_in_red?.length || overtime) return false;
+  return unchangedSince(context, run, accepted?.tree, redTestIds(context, run)).length === 0;
+}
+
+/** A string says why there is none. */
+async function proofFrom(context: UnitContext, request: ChallengeRequest, result: Challenge['without_change']): Promise<Proof | string> {
   const named = (ids: string[]): string => (ids.length > 0 ? ` (${names(ids.map((id) => ({ id })))})` : '');
-  if (result.not_run || result.failed.length > 0) return undefined;
-  if (result.not_loaded.length === 0) return `The unit's current tests pass on the old code too${named(result.passed)}. ${advice}`;
+  const some = (ids: string[]): string[] => ids.slice(0, MOST_TESTS_STORED);
+  const { not_run: notRun, failed, not_loaded: notLoaded, passed } = result;
+  const proof: Proof = { tree: context.tree, not_run: notRun, failed: some(failed), not_loaded: some(notLoaded), passed: some(passed) };
+  if (failed.length > 0) return proof;
+  if (!notRun && notLoaded.length === 0) return `The unit's current tests pass on the old code too${named(passed)}. ${ADVICE}`;
 
   // Even an empty test cannot load without a new module. Red's stubs let it load, so a test edited since then is tried on those.
   const redTree = context.unit.steps.red?.tree;
-  const redFiles = new Set(context.unit.red_tests?.map(({ file }) => file));
-  const isEdited = ({ path, oldPath = path, status }: FileChange): boolean =>
-    status !== 'added' && (isTestMaterial(oldPath) || redFiles.has(oldPath));
-  if (!redTree || !context.changes(redTree).some(isEdited)) return undefined;
+  const withoutOldPasses = (ids: string[]): string[] => some(ids.filter((id) => !passed.includes(id)));
+  proof.failed_in_red = withoutOldPasses(unchangedSince(context, request.run, redTree, redTestIds(context, request.run)));
+  if (notRun || !redTree || proof.failed_in_red.length > 0) return proof;
   const { without_change: onStubs } = await challengeTests({ ...request, base: redTree, checks: ['without_change'] });
-  if (onStubs.not_run) result.not_run = onStubs.not_run;
-  if (onStubs.not_run || onStubs.failed.length + onStubs.not_loaded.length > 0) return undefined;
-  return `The unit's current tests pass on the stubs from the red step too${named(onStubs.passed)}. ${advice}`;
+  proof.failed_in_red = withoutOldPasses(onStubs.failed);
+  if (onStubs.not_run || proof.failed_in_red.length > 0) return { ...proof, not_run: onStubs.not_run };
+  const unseen = request.tests.filter(({ id }) => withoutOldPasses(onStubs.not_loaded).includes(id));
+  if (unseen.length === 0) return `The unit's current tests pass on the stubs from the red step too${named(onStubs.passed)}. ${ADVICE}`;
+  const reason = claimsOf(context).find(({ test: name }) => unseen.some((test) => isClaimed(test, name)))?.reason;
+  if (reason) return { ...proof, reason: oneLine(reason, 300) };
+  return (
+    `No test was seen to fail as it now stands: ${names(unseen)} changed after red, and does not load on the stubs from the red step. ` +
+    'Keep the red tests as they were, or give the reason in changed_tests, such as a rename.'
+  );
+}
+
+/** The latest first. */
+function claimsOf({ root, unit }: UnitContext): { test: string; reason: string }[] {
+  return answersOf(root, unit, ['engineer', 'qa'], testClaimsSchema)
+    .flatMap(({ value }) => [...(value.removed_tests ?? []), ...(value.changed_tests ?? [])])
+    .reverse();
 }
 
 /** Records each changed meaning that has a reason, for the reviewers and the user, and describes the rest. */
 function explainOldTests(context: UnitContext, { not_run, failing }: Challenge['old_tests']): string | undefined {
-  const { root, unit } = context;
-  const claims = answersOf(root, unit, ['engineer', 'qa'], testClaimsSchema)
-    .flatMap(({ value }) => [...(value.removed_tests ?? []), ...(value.changed_tests ?? [])])
-    .reverse();
+  const { unit } = context;
+  const claims = claimsOf(context);
   const baseline = context.baseline().cases;
   const explained = failing
     .filter(({ id }) => !isFlaky(context, id) && !unit.removed_tests?.some(({ test }) => test === id))
@@ -107,7 +108,10 @@ function explainOldTests(context: UnitContext, { not_run, failing }: Challenge['
       )?.reason;
       return { id, message, reason };
     });
-  (unit.test_checks ??= {}).old_tests = { not_run, changed: explained.flatMap(({ id, reason }) => (reason ? [{ test: id, reason }] : [])) };
+  const checks = (unit.test_checks ??= {});
+  const changed = explained.flatMap(({ id, reason }) => (reason ? [{ test: id, reason }] : []));
+  // A change of behaviour that was seen earlier must still reach the user.
+  checks.old_tests = { not_run, changed: not_run && changed.length === 0 ? (checks.old_tests?.changed ?? []) : changed };
   const unexplained = explained.filter(({ reason }) => !reason);
   if (unexplained.length === 0) return undefined;
   return (

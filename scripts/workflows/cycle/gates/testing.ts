@@ -22,6 +22,7 @@ import { finalRun } from './final-run.js';
 import { mutantsOutcome } from './mutants.js';
 import type { Gate, Outcome } from './outcome.js';
 import { names, runProblems, seeLog } from './run-problems.js';
+import { unitTests } from './unit-tests.js';
 
 export const testing: Gate = async (context) => {
   const { root, unit, cycle } = context;
@@ -46,6 +47,8 @@ export const testing: Gate = async (context) => {
     ...unit.criteria.flatMap((criterion) => prove(context, run, criterion, proofs[criterion.id]) ?? []),
   ];
   if (problems.length > 0) return failed(problems);
+  if (restsOnOldPasses(context, run, proofs))
+    return failed(['Every criterion is mapped to tests that pass without the change. Map at least one to a test that needs the change.']);
   const linters = lintersFor(
     cycle.settings,
     context.changes().map((change) => change.path),
@@ -104,9 +107,11 @@ async function measureCoverage(context: UnitContext, run: TestRun): Promise<Meas
       return `${file}:${oneLine(uncovered, 120)}${note}`;
     });
   const covered = `${percentOf(counted)}% of ${count(counted.total, 'changed line')} covered`;
+  const nothing =
+    coverage.exempt.length > 0 || coverage.other_platform ? 'no changed line counts for coverage' : 'no changed statement to cover';
   const isLow = 100 * counted.covered < threshold * counted.total;
   return {
-    summary: [counted.total > 0 && covered, notMeasured].filter(Boolean).join('; ') || 'no changed statement to cover',
+    summary: [counted.total > 0 && covered, notMeasured].filter(Boolean).join('; ') || nothing,
     problems: isLow ? [`${covered}; ${threshold}% must be. Uncovered: ${shortList(gaps, 8)}.`] : [],
     report,
   };
@@ -143,6 +148,16 @@ function prove(context: UnitContext, run: TestRun, criterion: Criterion, proof: 
   if (steady.length === 0) return `${criterion.id} is mapped only to a flaky test, which proves nothing: ${names(tests)}.`;
   criterion.tests = [...new Set(steady)].slice(0, 20);
   return undefined;
+}
+
+/** Some criteria may ask that old behaviour stays, but not all of those of a fix or a feature. */
+function restsOnOldPasses(context: UnitContext, run: TestRun, proofs: Record<string, Proof>): boolean {
+  const { criteria, test_checks: checks } = context.unit;
+  if (!checks?.without_change || run.exitCodeOnly || criteria.length === 0) return false;
+  const { passed = [] } = checks.without_change;
+  const own = new Set(unitTests(context, run).filter(({ id }) => !passed.includes(id)));
+  const mapped = criteria.map(({ id }) => proofs[id]).flatMap((proof) => (Array.isArray(proof) ? proof : []));
+  return !mapped.some((name) => testsNamed(run.cases, name).some((test) => own.has(test)));
 }
 
 function isInTestFile(root: string, name: string): boolean {

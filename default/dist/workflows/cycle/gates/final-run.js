@@ -3,7 +3,7 @@ import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
-import { rerunFailures } from "../../../evidence/flakes.js";
+import { rerunFailures, sharesProcess } from "../../../evidence/flakes.js";
 import { testEdits } from "../../../evidence/own-tests.js";
 import { diffText } from "../../../git/tree.js";
 import { isTestFile } from "../../../project/file-kinds.js";
@@ -17,14 +17,15 @@ export async function finalRun(context) {
   const checks = unit.test_checks ??= {};
   const [start, partial] = [Date.now(), await withAddedTests(context)];
   const first = partial ?? await context.tests();
-  if (!partial && first.log !== unit.steps.green?.log) Object.assign(checks, { suite_seconds: (Date.now() - start) / 1e3, seconds: 0 });
+  if (!partial) checks.suite_seconds = Math.max(checks.suite_seconds ?? 0, (Date.now() - start) / 1e3);
   checks.exit_code_only = first.exitCodeOnly;
   checks.flaky = checks.flaky?.filter(({ file, tree }) => !context.changes(tree).some((change) => change.path === file));
   const failing = newFailures(context, first);
   const isAsAtRed = (test) => !first.exitCodeOnly && (unit.red_tests ?? []).some((red) => red.id === test.id && red.message === reasonOf(test));
   if (failing.length === 0 || failing.some(isAsAtRed) || newLoadErrors(first, context.baseline()).length > 0) return first;
   const own = testEdits(context, first.cases).testFiles;
-  const { run, flaky } = await rerunFailures(first, failing, (files) => context.runOnly(files && [.../* @__PURE__ */ new Set([...files, ...own])]));
+  const rerun = (files) => context.runOnly(files && [.../* @__PURE__ */ new Set([...files, ...own])]);
+  const { run, flaky } = await rerunFailures(first, failing, rerun, { inSuite: (test) => sharesProcess(context.packages, test) });
   noteFlaky(unit, context.tree, flaky);
   return context.keepRun(run);
 }
@@ -35,7 +36,7 @@ export function onlyTestsAddedSince(context, tree) {
   if (changes.length === 0 || !changes.every(({ path: file, oldPath }) => !oldPath && isTestFile(file) && testFiles.includes(file)))
     return void 0;
   const removed = diffText(root, tree, context.tree, { context: 0 }).match(/^-(?!-- ).*\S/gm) ?? [];
-  return removed.every((line) => /\b(import|require)\b/.test(line)) ? testFiles : void 0;
+  return removed.every((line) => /^-\s*(import\b|from \S+ import\b|(const|let|var) .*\brequire\([^)]*\)[\w.]*;?\s*$)/.test(line)) ? testFiles : void 0;
 }
 async function withAddedTests(context) {
   const { root, cycle, unit } = context;

@@ -9,11 +9,13 @@ import { hasRedPhase } from "../state.js";
 import { reasonOf } from "../../../project/runners/failures.js";
 import { isFailing } from "../../../project/runners/results.js";
 import { isFlaky } from "../flaky-tests.js";
+import { withinBudget } from "./checks-budget.js";
 import { finalRun } from "./final-run.js";
 import { editsOutsideCommit, ignoredProblem, trackedProblem } from "./outside-commit.js";
 import { redTestsIn } from "./red.js";
 import { filesNotRun, freeRefusal, names, notFound, runProblems, seeLog } from "./run-problems.js";
-import { isClaimed, proofProblems, timed } from "./test-proof.js";
+import { isClaimed, proofOutcome } from "./test-proof.js";
+import { redTestIds, unchangedSince } from "./unit-tests.js";
 export const green = async (context) => {
   const { root, unit } = context;
   const lastBrief = unit.briefs.findLast(({ role }) => role === "engineer");
@@ -43,13 +45,13 @@ export const green = async (context) => {
     return { kind: "waiting", briefs: [lastBrief], problems: [`The tests pass. ${noTable}`] };
   if (!table) problems.push(noTable);
   if (problems.length > 0) return failed(problems, run);
-  const unproven = await timed(context, async () => {
-    const ignored = await ignoredProblem(context, run, outside);
-    return ignored ? [ignored] : proofProblems(context, run);
+  const closed = await withinBudget(context, run, 1, async (request) => {
+    const ignored = await ignoredProblem(context, request, outside);
+    return ignored ? failed([ignored]) : proofOutcome(context, request);
   });
-  if (unproven.length > 0) return failed(unproven);
+  if (closed) return closed;
   unit.red_edited = editedSinceRed(context);
-  unit.tests_only_grew = testsOnlyGrew(context);
+  unit.tests_only_grew = testsOnlyGrew(context, run);
   return { kind: "passed", summary: summaryOf(context, run), log: run.log };
 };
 function summaryOf(context, { cases, exitCodeOnly }) {
@@ -112,8 +114,10 @@ function editedSinceRed(context) {
   const files = new Set(redTests.map(({ file }) => file));
   return context.changes(steps.red.tree).filter(({ path, status }) => files.has(path) || status !== "added" && isTestFile(path)).map(({ path }) => path);
 }
-function testsOnlyGrew(context) {
+function testsOnlyGrew(context, run) {
   const { root, unit, base, tree } = context;
+  const red = unit.red_edited?.length ? redTestIds(context, run) : [];
+  if (unchangedSince(context, run, unit.steps.red?.tree, red).length < red.length) return false;
   const redFiles = new Set(unit.red_tests?.map(({ file }) => file));
   const starts = /* @__PURE__ */ new Set([base, unit.steps.red?.tree ?? base]);
   return [...starts].every(

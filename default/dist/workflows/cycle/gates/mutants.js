@@ -6,16 +6,16 @@ import { CONFIG_FILE } from "../../../project/config.js";
 import { bullets, count, fenced, oneLine, paragraphs, shortList } from "../../../shared/markdown.js";
 import { answersOf, testClaimsSchema } from "../answers.js";
 import { describeFault } from "../test-checks-text.js";
+import { askForTime, withinBudget } from "./checks-budget.js";
 import { onlyTestsAddedSince } from "./final-run.js";
-import { challengeRequest, checksBudget, timed } from "./test-proof.js";
-const FIRST_ROUND_SHARE = 0.6;
-const MOST_SECONDS = 120;
+const [FIRST_SHARE, LATER_SHARE] = [0.6, 0.8];
 const MOST_FAULTS_IN_BRIEF = 40;
 const ASK_ANALYST = 'Ring made each of these faults in a scratch copy, and all tests still passed. Add a test that fails with the fault. Where no test should, add `"missed_faults": [{"at": "FILE:LINE", "reason": "\u2026"}]` to your answer. The user sees those that remain.';
 export async function mutantsOutcome(context, run, coverage) {
   const { root, cycle, unit } = context;
   const checks = unit.test_checks ??= {};
-  if (!context.isCurrent(checks.mutants?.tree)) checks.mutants = await tryFaults(context, run, coverage);
+  const before = checks.mutants;
+  if (!context.isCurrent(before?.tree)) checks.mutants = await tryFaults(context, run, coverage);
   const mutants = checks.mutants;
   addReasons(context, mutants);
   const faults = mutants.survived.map(describeFault);
@@ -31,14 +31,11 @@ export async function mutantsOutcome(context, run, coverage) {
   const { mutation_threshold: threshold } = cycle.settings;
   const percent = killedPercent(mutants);
   if (!threshold) return void 0;
-  if (percent === void 0 && (mutants.not_run || mutants.untried > 0)) {
-    const why = mutants.not_run ?? "The time ran out.";
-    delete checks.mutants;
-    delete checks.seconds;
-    return {
-      kind: "ask",
-      question: `mutation_threshold is set, but no fault was tried. ${why} Fix that, or remove it from ${CONFIG_FILE} and resume with --reload.`
-    };
+  if (mutants.not_retried || percent === void 0 && mutants.not_run) {
+    checks.mutants = context.isCurrent(before?.tree) || before?.not_retried ? void 0 : before;
+    const lack = mutants.not_retried ? `${count(mutants.not_retried, "missed fault")} could not be tried again` : "no fault was tried";
+    const ways = `Resume to have Ring try again past its time budget, or remove it from ${CONFIG_FILE} and resume with --reload.`;
+    return askForTime(context, `mutation_threshold is set, but ${lack}. ${mutants.not_run} ${ways}`);
   }
   if ((percent ?? 100) >= threshold) return void 0;
   return {
@@ -53,22 +50,23 @@ async function tryFaults(context, run, coverage) {
   const none = { tree, killed: 0, untried: 0, survived: [] };
   if (context.changedSources().length === 0) return none;
   if (cycle.settings.mutation === false) return { ...none, not_run: "RING_MUTATION=0 turned it off." };
-  const { mutants: last, seconds: spent = 0, analyst_brief: sent } = unit.test_checks ?? {};
-  const earlier = last && !last.not_run && onlyTestsAddedSince(context, last.tree) ? last : void 0;
+  const { mutants: last, analyst_brief: sent } = unit.test_checks ?? {};
+  const earlier = last && killedPercent(last) !== void 0 && onlyTestsAddedSince(context, last.tree) ? last : void 0;
   if (earlier?.survived.length === 0) return { ...earlier, tree };
-  const left = checksBudget(context) - (cycle.settings.mutation_threshold && sent !== void 0 ? 0 : spent);
-  const request = challengeRequest(context, run, Math.min(MOST_SECONDS, sent === void 0 ? left * FIRST_ROUND_SHARE : left));
-  const { mutants } = await timed(
+  const { mutants } = await withinBudget(
     context,
-    () => challengeTests({ ...request, coverage, checks: ["mutants"], onlyMutants: earlier?.survived })
+    run,
+    sent === void 0 ? FIRST_SHARE : LATER_SHARE,
+    (request) => challengeTests({ ...request, coverage, checks: ["mutants"], onlyMutants: earlier?.survived })
   );
   const survived = mutants.survived.map(({ file, line, change }) => ({ file, line, change }));
+  if (!earlier) return { ...mutants, tree, survived };
   return {
-    ...mutants,
-    tree,
-    survived,
-    killed: mutants.killed + (earlier?.killed ?? 0),
-    untried: mutants.untried + (earlier?.untried ?? 0)
+    ...{ tree, survived },
+    not_run: mutants.not_run ?? earlier.not_run,
+    killed: mutants.killed + earlier.killed,
+    untried: mutants.untried + earlier.untried,
+    not_retried: mutants.untried + (earlier.not_retried ?? 0) || void 0
   };
 }
 function addReasons(context, { survived }) {

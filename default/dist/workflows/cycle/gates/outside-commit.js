@@ -6,7 +6,7 @@ import path from "node:path";
 import { neededFiles, uncommittableEdits } from "../../../evidence/uncommittable.js";
 import { leftOutFiles } from "../../../git/tree.js";
 import { shortList } from "../../../shared/markdown.js";
-import { challengeRequest, checksBudget } from "./test-proof.js";
+const MOST_FILES_STORED = 20;
 const OR_ASK = "If that is unavoidable, answer that you are blocked: the user can accept it with `ring cycle leave-out FILE`.";
 export function editsOutsideCommit({ root, dir }) {
   const began = fs.statSync(path.join(dir, "baseline.json"), { throwIfNoEntry: false })?.mtimeMs;
@@ -20,12 +20,13 @@ export function trackedProblem({ tracked }) {
   if (edits.length === 0) return void 0;
   return `The commit cannot include the change to ${shortList(edits, 3)}. Undo it, and make the change in this repository's own files. ${OR_ASK}`;
 }
-export async function ignoredProblem(context, run, { ignored }) {
-  const started = fs.statSync(path.join(context.root, path.dirname(run.log))).birthtimeMs || Infinity;
+export async function ignoredProblem(context, request, { ignored }) {
+  const started = fs.statSync(path.join(context.root, path.dirname(request.run.log))).birthtimeMs || Infinity;
   const inputs = ignored.filter(
     (file) => (fs.statSync(path.join(context.root, file), { throwIfNoEntry: false })?.mtimeMs ?? Infinity) < started
   );
-  const needed = inputs.length > 0 ? await neededFiles(challengeRequest(context, run, checksBudget(context)), inputs) : [];
-  if (needed.length === 0) return void 0;
+  const needed = inputs.length > 0 ? await neededFiles(request, inputs) : [];
+  (context.unit.test_checks ??= {}).unchecked_ignored = needed ? void 0 : inputs.slice(0, MOST_FILES_STORED);
+  if (!needed?.length) return void 0;
   return `The tests fail without ${shortList(needed, 3)}, which git ignores, so the commit would not include it. Move it to where git tracks it. ${OR_ASK}`;
 }

@@ -1,73 +1,73 @@
 // Generated from scripts/workflows/cycle/gates/test-proof.ts by `npm run compile`. Do not edit.
 import { challengeTests } from "../../../evidence/challenge/challenge.js";
-import { isTestMaterial, ownTests } from "../../../evidence/own-tests.js";
 import { testsNamed } from "../../../project/runners/results.js";
 import { oneLine } from "../../../shared/markdown.js";
 import { answersOf, testClaimsSchema } from "../answers.js";
 import { hasRedPhase } from "../state.js";
 import { isFlaky } from "../flaky-tests.js";
-import { redTestsIn } from "./red.js";
+import { askForTime } from "./checks-budget.js";
 import { names } from "./run-problems.js";
-const LEAST_SECONDS = 30;
+import { redTestIds, unchangedSince } from "./unit-tests.js";
 const MOST_TESTS_STORED = 20;
-export function checksBudget({ unit }) {
-  return Math.max(LEAST_SECONDS, unit.test_checks?.suite_seconds ?? 0);
-}
-export async function timed({ unit }, work) {
-  const start = Date.now();
-  const result = await work();
-  const checks = unit.test_checks ??= {};
-  checks.seconds = (checks.seconds ?? 0) + (Date.now() - start) / 1e3;
-  return result;
-}
-function unitTests(context, run) {
-  const baseline = context.cycle.steps.includes("green") ? context.baseline().cases : void 0;
-  const { written, affected } = ownTests(context, run.cases, baseline);
-  const red = redTestsIn(context, run).flatMap(({ now }) => now ?? []);
-  return [.../* @__PURE__ */ new Set([...red, ...written, ...affected])].filter(({ id, status }) => status === "passed" && !isFlaky(context, id));
-}
-export function challengeRequest(context, run, seconds) {
-  const { root, base, tree, cycle } = context;
-  const deadline = Date.now() + 1e3 * seconds;
-  return {
-    root,
-    base,
-    tree,
-    run,
-    deadline,
-    packages: context.packages,
-    tests: unitTests(context, run),
-    exclude: cycle.settings.coverage_exclude
-  };
-}
-export async function proofProblems(context, run) {
+const ADVICE = "A test must fail without the change and pass with it. Assert the behaviour that the task asks for, and put the fix in files that git tracks.";
+export async function proofOutcome(context, request) {
   const { unit } = context;
   const checks = unit.test_checks ??= {};
-  const request = challengeRequest(context, run, checksBudget(context));
-  const challenge = await challengeTests({ ...request, checks: hasRedPhase(unit) ? ["without_change", "old_tests"] : ["old_tests"] });
-  const without = challenge.without_change;
-  const problems = [hasRedPhase(unit) && await whyNoProof(context, request, without), explainOldTests(context, challenge.old_tests)];
-  const [failed = [], notLoaded = []] = [without.failed, without.not_loaded].map((ids) => ids.slice(0, MOST_TESTS_STORED));
-  if (hasRedPhase(unit)) checks.without_change = { not_run: without.not_run, failed, not_loaded: notLoaded };
-  return problems.filter((problem) => typeof problem === "string");
+  const isDue = hasRedPhase(unit) && !keepsProof(context, request);
+  const challenge = await challengeTests({ ...request, checks: isDue ? ["without_change", "old_tests"] : ["old_tests"] });
+  const proof = isDue ? await proofFrom(context, request, challenge.without_change) : void 0;
+  const problems = [proof, explainOldTests(context, challenge.old_tests)].filter((problem) => typeof problem === "string");
+  const unproven = typeof proof === "object" && isUnproven(context, request, proof);
+  if (typeof proof === "object" && !unproven) checks.without_change = proof;
+  if (problems.length > 0) return { kind: "failed", role: "engineer", problems };
+  if (!unproven) return void 0;
+  return askForTime(
+    context,
+    `The tests were edited after they were seen to fail, and Ring could not run them without the change. ${proof.not_run} Resume to have Ring try again past its time budget. If it still cannot, the unit goes on, and the approval summary says so.`
+  );
 }
-async function whyNoProof(context, request, result) {
-  const advice = "A test must fail without the change and pass with it. Assert the behaviour that the task asks for, and put the fix in files that git tracks.";
+function keepsProof(context, { run, tests }) {
+  const proof = context.unit.test_checks?.without_change;
+  if (!proof || proof.not_run) return false;
+  const { failed, not_loaded: notLoaded, passed = [] } = proof;
+  const ids = [...failed, ...notLoaded];
+  const same = unchangedSince(context, run, proof.tree, [...ids, ...passed]);
+  const holds = (id) => same.includes(id) && tests.some((test) => test.id === id);
+  if (ids.length === 0 || !ids.every(holds)) return false;
+  Object.assign(proof, { tree: context.tree, passed: passed.filter(holds) });
+  return true;
+}
+function isUnproven(context, { run }, proof) {
+  const { overtime, without_change: accepted } = context.unit.test_checks ?? {};
+  if (!proof.not_run || proof.failed_in_red?.length || overtime) return false;
+  return unchangedSince(context, run, accepted?.tree, redTestIds(context, run)).length === 0;
+}
+async function proofFrom(context, request, result) {
   const named = (ids) => ids.length > 0 ? ` (${names(ids.map((id) => ({ id })))})` : "";
-  if (result.not_run || result.failed.length > 0) return void 0;
-  if (result.not_loaded.length === 0) return `The unit's current tests pass on the old code too${named(result.passed)}. ${advice}`;
+  const some = (ids) => ids.slice(0, MOST_TESTS_STORED);
+  const { not_run: notRun, failed, not_loaded: notLoaded, passed } = result;
+  const proof = { tree: context.tree, not_run: notRun, failed: some(failed), not_loaded: some(notLoaded), passed: some(passed) };
+  if (failed.length > 0) return proof;
+  if (!notRun && notLoaded.length === 0) return `The unit's current tests pass on the old code too${named(passed)}. ${ADVICE}`;
   const redTree = context.unit.steps.red?.tree;
-  const redFiles = new Set(context.unit.red_tests?.map(({ file }) => file));
-  const isEdited = ({ path, oldPath = path, status }) => status !== "added" && (isTestMaterial(oldPath) || redFiles.has(oldPath));
-  if (!redTree || !context.changes(redTree).some(isEdited)) return void 0;
+  const withoutOldPasses = (ids) => some(ids.filter((id) => !passed.includes(id)));
+  proof.failed_in_red = withoutOldPasses(unchangedSince(context, request.run, redTree, redTestIds(context, request.run)));
+  if (notRun || !redTree || proof.failed_in_red.length > 0) return proof;
   const { without_change: onStubs } = await challengeTests({ ...request, base: redTree, checks: ["without_change"] });
-  if (onStubs.not_run) result.not_run = onStubs.not_run;
-  if (onStubs.not_run || onStubs.failed.length + onStubs.not_loaded.length > 0) return void 0;
-  return `The unit's current tests pass on the stubs from the red step too${named(onStubs.passed)}. ${advice}`;
+  proof.failed_in_red = withoutOldPasses(onStubs.failed);
+  if (onStubs.not_run || proof.failed_in_red.length > 0) return { ...proof, not_run: onStubs.not_run };
+  const unseen = request.tests.filter(({ id }) => withoutOldPasses(onStubs.not_loaded).includes(id));
+  if (unseen.length === 0) return `The unit's current tests pass on the stubs from the red step too${named(onStubs.passed)}. ${ADVICE}`;
+  const reason = claimsOf(context).find(({ test: name }) => unseen.some((test) => isClaimed(test, name)))?.reason;
+  if (reason) return { ...proof, reason: oneLine(reason, 300) };
+  return `No test was seen to fail as it now stands: ${names(unseen)} changed after red, and does not load on the stubs from the red step. Keep the red tests as they were, or give the reason in changed_tests, such as a rename.`;
+}
+function claimsOf({ root, unit }) {
+  return answersOf(root, unit, ["engineer", "qa"], testClaimsSchema).flatMap(({ value }) => [...value.removed_tests ?? [], ...value.changed_tests ?? []]).reverse();
 }
 function explainOldTests(context, { not_run, failing }) {
-  const { root, unit } = context;
-  const claims = answersOf(root, unit, ["engineer", "qa"], testClaimsSchema).flatMap(({ value }) => [...value.removed_tests ?? [], ...value.changed_tests ?? []]).reverse();
+  const { unit } = context;
+  const claims = claimsOf(context);
   const baseline = context.baseline().cases;
   const explained = failing.filter(({ id }) => !isFlaky(context, id) && !unit.removed_tests?.some(({ test }) => test === id)).map(({ id, message }) => {
     const tests = baseline.filter((test) => test.id === id || test.file === id || test.id.startsWith(`${id} > `));
@@ -76,7 +76,9 @@ function explainOldTests(context, { not_run, failing }) {
     )?.reason;
     return { id, message, reason };
   });
-  (unit.test_checks ??= {}).old_tests = { not_run, changed: explained.flatMap(({ id, reason }) => reason ? [{ test: id, reason }] : []) };
+  const checks = unit.test_checks ??= {};
+  const changed = explained.flatMap(({ id, reason }) => reason ? [{ test: id, reason }] : []);
+  checks.old_tests = { not_run, changed: not_run && changed.length === 0 ? checks.old_tests?.changed ?? [] : changed };
   const unexplained = explained.filter(({ reason }) => !reason);
   if (unexplained.length === 0) return void 0;
   return `Behaviour has changed: the old version of an edited test fails on the new code: ${names(unexplained)} (${oneLine(unexplained[0]?.message ?? "", 160)}). Keep the old behaviour, or give the reason in changed_tests.`;

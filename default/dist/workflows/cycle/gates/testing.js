@@ -23,6 +23,7 @@ import { citationProblem } from "./citation.js";
 import { finalRun } from "./final-run.js";
 import { mutantsOutcome } from "./mutants.js";
 import { names, runProblems, seeLog } from "./run-problems.js";
+import { unitTests } from "./unit-tests.js";
 export const testing = async (context) => {
   const { root, unit, cycle } = context;
   const run = await finalRun(context);
@@ -45,6 +46,8 @@ export const testing = async (context) => {
     ...unit.criteria.flatMap((criterion) => prove(context, run, criterion, proofs[criterion.id]) ?? [])
   ];
   if (problems.length > 0) return failed(problems);
+  if (restsOnOldPasses(context, run, proofs))
+    return failed(["Every criterion is mapped to tests that pass without the change. Map at least one to a test that needs the change."]);
   const linters = lintersFor(
     cycle.settings,
     context.changes().map((change) => change.path)
@@ -87,9 +90,10 @@ async function measureCoverage(context, run) {
     return `${file}:${oneLine(uncovered, 120)}${note}`;
   });
   const covered = `${percentOf(counted)}% of ${count(counted.total, "changed line")} covered`;
+  const nothing = coverage.exempt.length > 0 || coverage.other_platform ? "no changed line counts for coverage" : "no changed statement to cover";
   const isLow = 100 * counted.covered < threshold * counted.total;
   return {
-    summary: [counted.total > 0 && covered, notMeasured].filter(Boolean).join("; ") || "no changed statement to cover",
+    summary: [counted.total > 0 && covered, notMeasured].filter(Boolean).join("; ") || nothing,
     problems: isLow ? [`${covered}; ${threshold}% must be. Uncovered: ${shortList(gaps, 8)}.`] : [],
     report
   };
@@ -122,6 +126,14 @@ function prove(context, run, criterion, proof) {
   if (steady.length === 0) return `${criterion.id} is mapped only to a flaky test, which proves nothing: ${names(tests)}.`;
   criterion.tests = [...new Set(steady)].slice(0, 20);
   return void 0;
+}
+function restsOnOldPasses(context, run, proofs) {
+  const { criteria, test_checks: checks } = context.unit;
+  if (!checks?.without_change || run.exitCodeOnly || criteria.length === 0) return false;
+  const { passed = [] } = checks.without_change;
+  const own = new Set(unitTests(context, run).filter(({ id }) => !passed.includes(id)));
+  const mapped = criteria.map(({ id }) => proofs[id]).flatMap((proof) => Array.isArray(proof) ? proof : []);
+  return !mapped.some((name) => testsNamed(run.cases, name).some((test) => own.has(test)));
 }
 function isInTestFile(root, name) {
   const found = tryGit(root, ["grep", "-lzF", "--untracked", "-e", name.split(" > ").at(-1) ?? name]) ?? "";

@@ -69,8 +69,7 @@ function coverageByFile({ coverage }, threshold) {
     file.uncovered && `${file.hidden ? "Hidden from coverage or not run:" : "No test ran"} line ${file.uncovered}${file.in_report ? "" : " (the file is not in the coverage report)"}`
   ]);
   return html`<h3>Coverage of the changed lines</h3>
-    ${rows.length > 0 ? table(["File", "Covered", "Count", "Gaps"], rows) : html`<p class="note">No runnable line changed.</p>`}
-    ${coverage.exempt.length > 0 && html`<p class="note">Left out as generated, tooling or excluded: ${coverage.exempt.join(", ")}</p>`}`;
+    ${rows.length > 0 ? table(["File", "Covered", "Count", "Gaps"], rows) : html`<p class="note">No changed line counts for coverage.</p>`}`;
 }
 function changedMeanings({ test_checks: { old_tests: old } }) {
   const rows = old?.changed.map(({ test, reason }) => [html`<code>${test}</code>`, reason]) ?? [];
