@@ -1,4 +1,4 @@
-// The change's tests, as they finally stand, against the production code as it was.
+// The change's tests, in their final form, against the production code as it was.
 import { readFromTree, type FileChange } from '../../git/tree.js';
 import { isDocument, isProductionSource } from '../../project/file-kinds.js';
 import { packagesOwning } from '../../project/packages.js';

@@ -1,4 +1,4 @@
-// Each fault first meets the change's own tests, which catch most. One that gets past them meets every test that reaches it.
+// The change's own tests run first, and catch most faults. If they miss one, every test that reaches it runs.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Selection } from '../../project/runners/runner.js';
