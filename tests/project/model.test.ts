@@ -160,6 +160,14 @@ test('a browser app is no back-end service, even in a container, until it has ro
   expect(projectOf({ ...app, 'app/api/cart/route.ts': '' })).toMatchObject({ serviceType: 'api', packages: [{ browser: true }] });
 });
 
+test.each([
+  ['Framework :: Flask', 'library'],
+  ['Private :: Do Not Upload', 'api'],
+])('a Flask package with the classifier "%s" has the type %s', (classifier, type) => {
+  const manifest = `[project]\nclassifiers = ["${classifier}"]\ndependencies = ["flask"]\n[build-system]\n`;
+  expect(projectOf({ 'pyproject.toml': manifest, 'blog/app.py': '' }).serviceType).toBe(type);
+});
+
 test.each<[string, Record<string, string>, string]>([
   ['Django', { 'manage.py': '', 'requirements.txt': 'Django' }, 'django: python3 manage.py test'],
   ['Django with pytest', { 'manage.py': '', 'requirements.txt': 'pytest-django' }, 'pytest: python3 -m pytest'],

@@ -22,7 +22,8 @@ export const python: Ecosystem = {
     const servers = /\b(fastapi|flask|django|aiohttp|starlette)\b/i;
     const program = /\[(project|tool\.poetry)\.scripts\]|console_scripts/.test(manifests) && 'it declares a console script';
     // A library that is published often names a framework only to support it, or to test against it.
-    const isPublished = /\[build-system\]|setup\(/.test(manifests) && /classifiers/.test(manifests) && !folder.has('manage.py');
+    const isPrivate = manifests.includes('Private ::') || folder.has('manage.py');
+    const isPublished = /\[build-system\]|setup\(/.test(manifests) && /classifiers/.test(manifests) && !isPrivate;
     return {
       name: normal(/^name\s*=\s*["']([^"']+)/m.exec(folder.text('pyproject.toml'))?.[1] ?? '') || undefined,
       language: 'python',
