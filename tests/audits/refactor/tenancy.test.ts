@@ -24,7 +24,8 @@ const gap = (root, rule, text, file = 'app.py') => ({
 });
 
 test('a service with no tenants is audited for them, and every task but the guide tests two tenants', async () => {
-  const root = scratchRepo(SERVICE);
+  // With no config it is detected as a library, and still gets the section on operations.
+  const root = scratchRepo({ 'app.py': SERVICE['app.py'] });
   const run = await refactor(root, 'start', '--tenancy', 'rows');
   expect(briefsOf(root, run)).toEqual([expect.stringMatching(/tenant column[^]*Your sections: tenancy, tenancy-operations\./)]);
   answer(root, run, [gap(root, 'TENANT-KEYS', 'cache'), gap(root, 'TENANT-FAIL-CLOSED', 'db.get'), gap(root, 'TENANT-SOURCE', 'verify')]);
@@ -56,6 +57,12 @@ test('with no gap and a guide in place, nothing is left to do', async () => {
   }));
   const { json } = await refactor(root, 'next');
   expect([json.complete, json.tasks]).toEqual([true, undefined]);
+});
+
+test('a later audit that finds a gap has the guide updated', async () => {
+  const root = scratchRepo({ ...SERVICE, 'docs/multi-tenant-guide.md': '# Tenants\n' });
+  answer(root, await refactor(root, 'start', '--tenancy', 'rows'), [gap(root, 'TENANT-KEYS', 'cache')]);
+  expect(readTasks((await refactor(root, 'next')).json.tasks, root).tasks.at(-1)?.title).toBe('Update the multi-tenant guide');
 });
 
 test('missing tests need no red step, and an audit of one folder says where findings may be', async () => {
