@@ -26,6 +26,8 @@ export interface SliceOptions {
   seriousOnly?: boolean;
   /** Keeps only the rules that concern one change. */
   focus?: Focus;
+  /** Facts to take as true, for work on what the project is to become. */
+  assume?: Fact[];
 }
 
 /** Once per cycle or review. A second call on the same `runDir` reuses the pin, and repeats its warnings. */
@@ -42,7 +44,7 @@ export async function pinStandards(root: string, runDir: string, options: SliceO
  */
 export function standardsFor(root: string, runDir: string | undefined, agent: string, files: string[], options: SliceOptions = {}): Slice {
   const sources = sourcesOf(root, runDir);
-  const facts = detectFacts(root, files, options.serviceType ?? sources.service_type);
+  const facts = new Set([...detectFacts(root, files, options.serviceType ?? sources.service_type), ...(options.assume ?? [])]);
   const handOver = (id: string, text: string): string => {
     const file = path.resolve(root, runDir ?? ringDir(root, 'standards'), `standard-${id}.md`);
     writeAtomic(file, text);
@@ -71,8 +73,6 @@ interface ProjectOptions extends SliceOptions {
   files?: string[];
   /** Also gives the sections that are waived whole, which have no rule in force. */
   withWaived?: boolean;
-  /** Facts to take as true, for an audit of what the project is to become. */
-  assume?: Fact[];
 }
 
 /** Every section that holds for the project (or for `files`), whoever's brief would carry it. */

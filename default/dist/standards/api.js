@@ -18,7 +18,7 @@ export async function pinStandards(root, runDir, options = {}) {
 }
 export function standardsFor(root, runDir, agent, files, options = {}) {
   const sources = sourcesOf(root, runDir);
-  const facts = detectFacts(root, files, options.serviceType ?? sources.service_type);
+  const facts = /* @__PURE__ */ new Set([...detectFacts(root, files, options.serviceType ?? sources.service_type), ...options.assume ?? []]);
   const handOver = (id, text) => {
     const file = path.resolve(root, runDir ?? ringDir(root, "standards"), `standard-${id}.md`);
     writeAtomic(file, text);

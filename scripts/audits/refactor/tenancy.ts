@@ -96,9 +96,7 @@ export function tenancyTasks(root: string, audit: Audit, gaps: Gap[], { findings
   const groups = groupsOf(ordered).map(({ all }) => ({ gaps: all, stage: Math.min(...all.map(stageOf)) }));
   const testOf = (gap: Gap): string => {
     const { tenant_a, tenant_b } = validated(isolationSchema, findings.find(({ id }) => id === gap.id)?.extra, gap.id);
-    return oneLine(
-      `${gap.id} at ${placeOf(gap)}: A test has two tenants. Tenant A: ${sentence(tenant_a)} Tenant B: ${sentence(tenant_b)}`,
-    );
+    return oneLine(`${gap.id} at ${placeOf(gap)}: A test has two tenants. Tenant A: ${sentence(tenant_a)} Tenant B: ${sentence(tenant_b)}`);
   };
   const tasks = tasksOf(audit, ordered, lacksRace).map((task, index): Task => {
     const { gaps: own = [], stage = 0 } = groups[index] ?? {};

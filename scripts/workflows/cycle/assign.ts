@@ -6,7 +6,7 @@ import { listProjectFiles } from '../../git/git.js';
 import { diffText, emptyTree } from '../../git/tree.js';
 import { standardsFor, type Focus } from '../../standards/api.js';
 import { blockedSchema, engineerSchema, sreSchema, summarySchema, testClaimsSchema } from './answers.js';
-import { STANDARDS_GUIDE, STEP_TEXT, WHOLE_PROJECT, WORKING_RULES, claimsGuide, taskText, userContext } from './brief-text.js';
+import { STANDARDS_GUIDE, STEP_TEXT, WHOLE_PROJECT, WORKING_RULES, claimsGuide, taskInPlan, taskText, userContext } from './brief-text.js';
 import type { UnitContext } from './context.js';
 import { engineerFor } from '../../project/engineer.js';
 import type { Package } from '../../project/package-format.js';
@@ -15,6 +15,7 @@ import { packagesOf } from './settings.js';
 import { browserName, hasRedPhase, now, stepName, type Role, type Step } from './state.js';
 
 const MAX_DIFF_CHARACTERS = 30_000;
+const ABOUT_TENANCY = /\bTENANT-[A-Z]|[Mm]ulti.?tenan|[Tt]enant_?[Ii][Dd]\b|several tenants/;
 const SPECIALISTS: Partial<Record<Role, string>> = { devops: 'devops-engineer', sre: 'sre', qa: 'qa-analyst' };
 
 export interface Work {
@@ -42,6 +43,8 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
   const standards = standardsFor(root, context.standardsDir, agent, files, {
     serviceType: cycle.settings.service_type,
     focus: focusOf(context, role, problems),
+    // The task that brings tenants in starts from code that has none.
+    assume: ABOUT_TENANCY.test(taskText(unit)) ? ['multi-tenant'] : [],
   });
   const { instructions, schema, example } = assignmentFor(
     context,
@@ -53,7 +56,7 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
   const body = paragraphs(
     `# ${unit.id}, ${stepName(step, unit)}`,
     instructions,
-    isWholeProject ? WHOLE_PROJECT : `## The task\n\n${fenced(taskText(unit))}`,
+    isWholeProject ? WHOLE_PROJECT : `## The task\n\n${fenced(taskInPlan(cycle, unit))}`,
     userContext(cycle.prompt),
     unit.notes.length > 0 && `## What the user has said about this unit\n\n${fenced(bullets(unit.notes.map(({ text }) => text)))}`,
     problems.length > 0 && paragraphs('## Why the gate failed', fenced(bullets(problems)), detail),

@@ -1,6 +1,6 @@
 // The words that the cycle's agents get. Their expertise is in their own files; this is the step and its rules.
 import { bullets, fenced, paragraphs } from '../../shared/markdown.js';
-import type { Unit } from './state.js';
+import type { Cycle, Unit } from './state.js';
 
 export function taskText({ id, title, description, files, criteria }: Unit): string {
   return paragraphs(
@@ -9,6 +9,15 @@ export function taskText({ id, title, description, files, criteria }: Unit): str
     files.length > 0 && `Files: ${files.join(', ')}`,
     criteria.length > 0 && `Acceptance criteria:\n${bullets(criteria.map((criterion) => `${criterion.id}: ${criterion.text}`))}`,
   );
+}
+
+const MOST_LATER_UNITS = 10;
+
+/** Without the list of later work, a reviewer blocks the first step of a plan for lacking the second. */
+export function taskInPlan({ units, current }: Cycle, unit: Unit): string {
+  const later = units.slice(current + 1, current + 1 + MOST_LATER_UNITS).map(({ id, title }) => `${id}: ${title}`);
+  const lead = 'Later in this cycle. Their work is not missing from this change, but they excuse no defect that it adds:';
+  return paragraphs(taskText(unit), later.length > 0 && `${lead}\n${bullets(later)}`);
 }
 
 export function userContext(prompt: string | undefined): string | undefined {

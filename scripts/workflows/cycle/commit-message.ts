@@ -46,8 +46,17 @@ function describeWork(root: string, cycle: Cycle): string {
   if (!only || units.length > 1) return list(units.map(({ id, title }) => `${id} ${title}`));
   if (cycle.kind === 'quick') return paragraphs(...engineersWords(root, only).map(wrapped));
   const [opening = ''] = only.description.split('\n\n');
-  const why = opening.length <= 600 && !/^\s*([-*#|>]|```)/m.test(opening) && wrapped(opening);
-  return paragraphs(why, list([...only.criteria.map(({ text }) => text), ...engineersWords(root, only, 'validation')]));
+  const why = opening.length <= 600 && !/^\s*([-*#|>]|```)/m.test(opening) && wrapped(withoutFindingId(opening));
+  return paragraphs(
+    why,
+    list([...new Set(only.criteria.map(({ text }) => withoutFindingId(text))), ...engineersWords(root, only, 'validation')]),
+  );
+}
+
+/** An audit starts a line with "F-001: " or "F-001 at FILE:LINE: ". In the history the id means nothing, and the line has moved. */
+function withoutFindingId(text: string): string {
+  const filesOf = (places: string): string => [...new Set(places.replace(/:\d+/g, '').split(', '))].join(', ');
+  return text.replace(/^F-\d+(?: at (.+?))?: /, (_, places?: string) => (places ? `${filesOf(places)}: ` : ''));
 }
 
 /** A word longer than a line is broken, since commit linters refuse long lines. */

@@ -97,6 +97,9 @@ export async function resume(root: string, cycle: Cycle, { note, reload, wholeFi
   delete cycle.pause;
   cycle.status = cycle.question && !unit.approval ? 'awaiting_approval' : 'in_progress';
 
+  // Correcting a setting right after the start is no attempt at red.
+  if (reload && pending?.step === 'red' && unit.steps.red && !pending.briefs.some(({ id }) => isAnswered(root, id)))
+    unit.steps.red.assigned = false;
   const wasBlocked = paused?.needs_user === true && pending?.briefs.every(({ id }) => isAnswered(root, id));
   // The user may have settled the matter themselves, such as by dismissing a finding, so the gate looks again first.
   if (pending && (reload || (paused?.needs_user && pending.step === 'review'))) delete cycle.pending;

@@ -39,7 +39,8 @@ export async function startRefactor(cwd, typed, options) {
   const sections = projectStandards(root, pin, {
     files: scope === "." ? [] : files,
     withWaived: true,
-    assume: tenancy && ["multi-tenant"]
+    // What is to have tenants is a service, even where it was detected as a library.
+    assume: tenancy && ["multi-tenant", "api"]
   }).filter((section) => tenancy ? isTenancySection(section) : !frontend || isFrontendSection(section));
   if (frontend && !sections.some(({ id }) => id.startsWith("ui-")))
     throw new InputError(`There is no browser code in "${scope}". For other code, leave out --frontend.`);

@@ -2,6 +2,7 @@
 import path from "node:path";
 import { isFile } from "../../shared/is-file.js";
 import { bullets, oneLine, paragraphs } from "../../shared/markdown.js";
+import { placeOf } from "../../shared/place.js";
 import { s } from "../../shared/schema.js";
 import { validated } from "../../shared/validate.js";
 import { taskIdAt } from "../../project/tasks/task.js";
@@ -42,20 +43,24 @@ export function withTenancy(angle, model) {
     bullets([
       "List every store, cache, queue, job, file path and in-memory map that holds customer data, with one finding for each file. The limit of ten for a rule does not apply here, because one that you leave out will leak.",
       "`tenant_a` and `tenant_b` describe a test of the fix: what tenant A does, and what tenant B must then observe. Use this service's own routes and entities, and the same ids for both. The test must fail if the fix is taken out.",
+      "Check each route that takes no credential, such as sign-up, login, a public page or a webhook: say in `fix` how it finds its tenant. A default for the key that signs the credential is a gap too.",
       "Say in `fix` how existing data gets its tenant, where the change needs a migration."
     ]),
     angle.instructions
   );
   return { ...angle, instructions, extend: { ...angle.extend, finding: { schema, example } } };
 }
-function guideTask(audit, model, earlier) {
+function guideTask(guide, exists, model, earlier) {
   return {
     id: taskIdAt(earlier.length),
-    title: "Write the multi-tenant guide",
+    title: `${exists ? "Update" : "Write"} the multi-tenant guide`,
     type: "docs",
     depends_on: earlier.map(({ id }) => id),
-    files: [path.posix.join(audit.scope, GUIDE)],
-    description: `For whoever deploys this service, which has ${model}. Take every name and default from the code as it is now.`,
+    files: [guide],
+    description: paragraphs(
+      `The guide is for whoever deploys this service, which has ${model}.`,
+      "Take every name and default from the code as it is now. Where the service lacks something that a criterion names, such as suspending a tenant, the guide says so, and that meets the criterion."
+    ),
     acceptance_criteria: [
       "It says where the tenant comes from, and lists each store, cache, queue and job with how it is isolated or why it is shared.",
       "It lists every tenancy setting that the code reads, with its default, and what happens when it is missing.",
@@ -69,11 +74,9 @@ export function tenancyTasks(root, audit, gaps, { findings }, lacksRace) {
   const model = MODELS[audit.tenancy ?? "database"];
   const ordered = gaps.map((gap) => gap.rule === "TENANT-TESTS" ? { ...gap, changes_behaviour: false } : gap).toSorted((a, b) => stageOf(a) - stageOf(b));
   const groups = groupsOf(ordered).map(({ all }) => ({ gaps: all, stage: Math.min(...all.map(stageOf)) }));
-  const testOf = ({ id }) => {
-    const { tenant_a, tenant_b } = validated(isolationSchema, findings.find((finding) => finding.id === id)?.extra, id);
-    return oneLine(
-      `${id} has a test with two tenants that use the same ids. Tenant A: ${sentence(tenant_a)} Tenant B: ${sentence(tenant_b)}`
-    );
+  const testOf = (gap) => {
+    const { tenant_a, tenant_b } = validated(isolationSchema, findings.find(({ id }) => id === gap.id)?.extra, gap.id);
+    return oneLine(`${gap.id} at ${placeOf(gap)}: A test has two tenants. Tenant A: ${sentence(tenant_a)} Tenant B: ${sentence(tenant_b)}`);
   };
   const tasks = tasksOf(audit, ordered, lacksRace).map((task, index) => {
     const { gaps: own = [], stage = 0 } = groups[index] ?? {};
@@ -81,10 +84,15 @@ export function tenancyTasks(root, audit, gaps, { findings }, lacksRace) {
     return {
       ...task,
       depends_on: groups.flatMap((group, at) => group.stage === stageBefore ? [taskIdAt(at)] : []),
-      description: paragraphs(`The tenancy model is ${model}. \`ring standards show tenancy\` prints its rules.`, task.description),
+      description: paragraphs(
+        `The service is to serve several tenants, with ${model}.`,
+        task.description,
+        "`ring standards show tenancy` gives the reasons for its rules."
+      ),
       acceptance_criteria: [...task.acceptance_criteria, ...own.map(testOf)]
     };
   });
-  const isDone = tasks.length === 0 && isFile(path.join(root, audit.scope, GUIDE));
-  return isDone ? [] : [...tasks, guideTask(audit, model, tasks)];
+  const guide = path.posix.join(audit.scope, GUIDE);
+  const exists = isFile(path.join(root, guide));
+  return exists && tasks.length === 0 ? [] : [...tasks, guideTask(guide, exists, model, tasks)];
 }

@@ -7,12 +7,13 @@ import { listProjectFiles } from "../../git/git.js";
 import { diffText, emptyTree } from "../../git/tree.js";
 import { standardsFor } from "../../standards/api.js";
 import { blockedSchema, engineerSchema, sreSchema, summarySchema, testClaimsSchema } from "./answers.js";
-import { STANDARDS_GUIDE, STEP_TEXT, WHOLE_PROJECT, WORKING_RULES, claimsGuide, taskText, userContext } from "./brief-text.js";
+import { STANDARDS_GUIDE, STEP_TEXT, WHOLE_PROJECT, WORKING_RULES, claimsGuide, taskInPlan, taskText, userContext } from "./brief-text.js";
 import { engineerFor } from "../../project/engineer.js";
 import { engineerOf, extensionOf, packagesToTest } from "../../project/packages.js";
 import { packagesOf } from "./settings.js";
 import { browserName, hasRedPhase, now, stepName } from "./state.js";
 const MAX_DIFF_CHARACTERS = 3e4;
+const ABOUT_TENANCY = /\bTENANT-[A-Z]|[Mm]ulti.?tenan|[Tt]enant_?[Ii][Dd]\b|several tenants/;
 const SPECIALISTS = { devops: "devops-engineer", sre: "sre", qa: "qa-analyst" };
 export function assign(context, { step, role, problems, detail }) {
   const { root, cycle, unit } = context;
@@ -24,7 +25,9 @@ export function assign(context, { step, role, problems, detail }) {
   const files = role === "devops" ? [] : touched;
   const standards = standardsFor(root, context.standardsDir, agent, files, {
     serviceType: cycle.settings.service_type,
-    focus: focusOf(context, role, problems)
+    focus: focusOf(context, role, problems),
+    // The task that brings tenants in starts from code that has none.
+    assume: ABOUT_TENANCY.test(taskText(unit)) ? ["multi-tenant"] : []
   });
   const { instructions, schema, example } = assignmentFor(
     context,
@@ -38,7 +41,7 @@ export function assign(context, { step, role, problems, detail }) {
     instructions,
     isWholeProject ? WHOLE_PROJECT : `## The task
 
-${fenced(taskText(unit))}`,
+${fenced(taskInPlan(cycle, unit))}`,
     userContext(cycle.prompt),
     unit.notes.length > 0 && `## What the user has said about this unit
 

@@ -9,6 +9,13 @@ export function taskText({ id, title, description, files, criteria }) {
 ${bullets(criteria.map((criterion) => `${criterion.id}: ${criterion.text}`))}`
   );
 }
+const MOST_LATER_UNITS = 10;
+export function taskInPlan({ units, current }, unit) {
+  const later = units.slice(current + 1, current + 1 + MOST_LATER_UNITS).map(({ id, title }) => `${id}: ${title}`);
+  const lead = "Later in this cycle. Their work is not missing from this change, but they excuse no defect that it adds:";
+  return paragraphs(taskText(unit), later.length > 0 && `${lead}
+${bullets(later)}`);
+}
 export function userContext(prompt) {
   return prompt && `## Context from the user
 

@@ -33,8 +33,15 @@ function describeWork(root, cycle) {
   if (!only || units.length > 1) return list(units.map(({ id, title }) => `${id} ${title}`));
   if (cycle.kind === "quick") return paragraphs(...engineersWords(root, only).map(wrapped));
   const [opening = ""] = only.description.split("\n\n");
-  const why = opening.length <= 600 && !/^\s*([-*#|>]|```)/m.test(opening) && wrapped(opening);
-  return paragraphs(why, list([...only.criteria.map(({ text }) => text), ...engineersWords(root, only, "validation")]));
+  const why = opening.length <= 600 && !/^\s*([-*#|>]|```)/m.test(opening) && wrapped(withoutFindingId(opening));
+  return paragraphs(
+    why,
+    list([...new Set(only.criteria.map(({ text }) => withoutFindingId(text))), ...engineersWords(root, only, "validation")])
+  );
+}
+function withoutFindingId(text) {
+  const filesOf = (places) => [...new Set(places.replace(/:\d+/g, "").split(", "))].join(", ");
+  return text.replace(/^F-\d+(?: at (.+?))?: /, (_, places) => places ? `${filesOf(places)}: ` : "");
 }
 function wrapped(text) {
   return (oneLine(text, 600).match(/\S.{0,69}(?= |$)|\S{1,96}/gu) ?? []).join("\n");

@@ -82,6 +82,8 @@ export async function resume(root, cycle, { note, reload, wholeFiles }) {
   if (paused?.needs_user) for (const record of Object.values(unit.steps)) record.strikes = 0;
   delete cycle.pause;
   cycle.status = cycle.question && !unit.approval ? "awaiting_approval" : "in_progress";
+  if (reload && pending?.step === "red" && unit.steps.red && !pending.briefs.some(({ id }) => isAnswered(root, id)))
+    unit.steps.red.assigned = false;
   const wasBlocked = paused?.needs_user === true && pending?.briefs.every(({ id }) => isAnswered(root, id));
   if (pending && (reload || paused?.needs_user && pending.step === "review")) delete cycle.pending;
   else if (pending?.role && (note?.trim() || wasBlocked)) assign(new UnitContext(root, cycle), { ...pending, role: pending.role });

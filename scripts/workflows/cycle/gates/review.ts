@@ -4,7 +4,7 @@ import { bullets, count, fenced, oneLine, paragraphs } from '../../../shared/mar
 import { s } from '../../../shared/schema.js';
 import { diffText } from '../../../git/tree.js';
 import { answersOf } from '../answers.js';
-import { taskText } from '../brief-text.js';
+import { taskInPlan } from '../brief-text.js';
 import type { UnitContext } from '../context.js';
 import { packagesOf } from '../settings.js';
 import type { Cycle } from '../state.js';
@@ -29,7 +29,7 @@ export const review: Gate = async (context) => {
     base,
     tree,
     standardsDir,
-    requirements: taskText(unit),
+    requirements: taskInPlan(cycle, unit),
     context: cycle.prompt,
     pool: settings.review_pool ?? (cycle.kind === 'quick' ? 'lean' : 'focused'),
     prove,

@@ -18,7 +18,8 @@ export const python = {
     const manifests = manifestsOf(folder);
     const servers = /\b(fastapi|flask|django|aiohttp|starlette)\b/i;
     const program = /\[(project|tool\.poetry)\.scripts\]|console_scripts/.test(manifests) && "it declares a console script";
-    const isPublished = /\[build-system\]|setup\(/.test(manifests) && /classifiers/.test(manifests) && !folder.has("manage.py");
+    const isPrivate = manifests.includes("Private ::") || folder.has("manage.py");
+    const isPublished = /\[build-system\]|setup\(/.test(manifests) && /classifiers/.test(manifests) && !isPrivate;
     return {
       name: normal(/^name\s*=\s*["']([^"']+)/m.exec(folder.text("pyproject.toml"))?.[1] ?? "") || void 0,
       language: "python",

@@ -5,7 +5,7 @@ import { bullets, count, fenced, oneLine, paragraphs } from "../../../shared/mar
 import { s } from "../../../shared/schema.js";
 import { diffText } from "../../../git/tree.js";
 import { answersOf } from "../answers.js";
-import { taskText } from "../brief-text.js";
+import { taskInPlan } from "../brief-text.js";
 import { packagesOf } from "../settings.js";
 import { testNotes } from "../test-checks-text.js";
 import { findingsForEngineer, unmetProofs } from "./review-proofs.js";
@@ -23,7 +23,7 @@ export const review = async (context) => {
     base,
     tree,
     standardsDir,
-    requirements: taskText(unit),
+    requirements: taskInPlan(cycle, unit),
     context: cycle.prompt,
     pool: settings.review_pool ?? (cycle.kind === "quick" ? "lean" : "focused"),
     prove,
