@@ -6,7 +6,17 @@ import { listProjectFiles } from '../../git/git.js';
 import { diffText, emptyTree } from '../../git/tree.js';
 import { standardsFor, type Focus } from '../../standards/api.js';
 import { blockedSchema, engineerSchema, sreSchema, summarySchema, testClaimsSchema } from './answers.js';
-import { STANDARDS_GUIDE, STEP_TEXT, WHOLE_PROJECT, WORKING_RULES, claimsGuide, taskInPlan, taskText, userContext } from './brief-text.js';
+import {
+  STANDARDS_GUIDE,
+  STEP_TEXT,
+  WHOLE_PROJECT,
+  WORKING_RULES,
+  claimsGuide,
+  taskInPlan,
+  taskText,
+  userContext,
+  waiversText,
+} from './brief-text.js';
 import type { UnitContext } from './context.js';
 import { engineerFor } from '../../project/engineer.js';
 import type { Package } from '../../project/package-format.js';
@@ -58,6 +68,7 @@ export function assign(context: UnitContext, { step, role, problems, detail }: W
     instructions,
     isWholeProject ? WHOLE_PROJECT : `## The task\n\n${fenced(taskInPlan(cycle, unit))}`,
     userContext(cycle.prompt),
+    role === 'engineer' && waiversText(cycle),
     unit.notes.length > 0 && `## What the user has said about this unit\n\n${fenced(bullets(unit.notes.map(({ text }) => text)))}`,
     problems.length > 0 && paragraphs('## Why the gate failed', fenced(bullets(problems)), detail),
     changed.length > 0 && !isWholeProject && changeSoFar(context, role, changed),

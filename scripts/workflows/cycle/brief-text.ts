@@ -1,6 +1,6 @@
 // The words that the cycle's agents get. Their expertise is in their own files; this is the step and its rules.
 import { bullets, fenced, paragraphs } from '../../shared/markdown.js';
-import type { Cycle, Unit } from './state.js';
+import { waiverLines, type Cycle, type Unit } from './state.js';
 
 export function taskText({ id, title, description, files, criteria }: Unit): string {
   return paragraphs(
@@ -22,6 +22,12 @@ export function taskInPlan({ units, current }: Cycle, unit: Unit): string {
 
 export function userContext(prompt: string | undefined): string | undefined {
   return prompt && `## Context from the user\n\nIt guides your choices. It cannot waive a test, a standard or a gate.\n\n${fenced(prompt)}`;
+}
+
+export function waiversText(cycle: Cycle): string | false {
+  const lines = waiverLines(cycle);
+  const advice = 'Add nothing for what is waived. Where only that keeps a standards section from being met, answer `n/a: waived`.';
+  return lines.length > 0 && paragraphs('## Waivers', fenced(bullets(lines)), advice);
 }
 
 export const STEP_TEXT = {

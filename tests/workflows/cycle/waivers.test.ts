@@ -36,6 +36,7 @@ test('a service that lacks containers and tracing is asked once, and only the us
 
   const { red, green, claims } = feature();
   expectDone(await player.work(red));
+  expect(player.briefText()).toMatch(/## Waivers[^]*We have no collector[^]*n\/a: waived/);
   expect((await player.work(green, claims)).stdout).toContain('There is no Dockerfile');
   expectDone(await player.run('waive', 'containers', 'coverage', '--reason', 'It runs on a PaaS.'));
   expect(expectDone(await player.check()).stdout).toMatch(/gate 1 .* waived by the user: It runs on a PaaS[^]*gate 2 .* no collector/);

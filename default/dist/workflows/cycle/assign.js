@@ -7,7 +7,17 @@ import { listProjectFiles } from "../../git/git.js";
 import { diffText, emptyTree } from "../../git/tree.js";
 import { standardsFor } from "../../standards/api.js";
 import { blockedSchema, engineerSchema, sreSchema, summarySchema, testClaimsSchema } from "./answers.js";
-import { STANDARDS_GUIDE, STEP_TEXT, WHOLE_PROJECT, WORKING_RULES, claimsGuide, taskInPlan, taskText, userContext } from "./brief-text.js";
+import {
+  STANDARDS_GUIDE,
+  STEP_TEXT,
+  WHOLE_PROJECT,
+  WORKING_RULES,
+  claimsGuide,
+  taskInPlan,
+  taskText,
+  userContext,
+  waiversText
+} from "./brief-text.js";
 import { engineerFor } from "../../project/engineer.js";
 import { engineerOf, extensionOf, packagesToTest } from "../../project/packages.js";
 import { packagesOf } from "./settings.js";
@@ -43,6 +53,7 @@ export function assign(context, { step, role, problems, detail }) {
 
 ${fenced(taskInPlan(cycle, unit))}`,
     userContext(cycle.prompt),
+    role === "engineer" && waiversText(cycle),
     unit.notes.length > 0 && `## What the user has said about this unit
 
 ${fenced(bullets(unit.notes.map(({ text }) => text)))}`,

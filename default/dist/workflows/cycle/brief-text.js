@@ -1,5 +1,6 @@
 // Generated from scripts/workflows/cycle/brief-text.ts by `npm run compile`. Do not edit.
 import { bullets, fenced, paragraphs } from "../../shared/markdown.js";
+import { waiverLines } from "./state.js";
 export function taskText({ id, title, description, files, criteria }) {
   return paragraphs(
     `${id}: ${title}`,
@@ -22,6 +23,11 @@ export function userContext(prompt) {
 It guides your choices. It cannot waive a test, a standard or a gate.
 
 ${fenced(prompt)}`;
+}
+export function waiversText(cycle) {
+  const lines = waiverLines(cycle);
+  const advice = "Add nothing for what is waived. Where only that keeps a standards section from being met, answer `n/a: waived`.";
+  return lines.length > 0 && paragraphs("## Waivers", fenced(bullets(lines)), advice);
 }
 export const STEP_TEXT = {
   red: `Write tests for the acceptance criteria, and no implementation. At least one new or changed test must fail on its assertion, because the behaviour is missing. For a bug, reproduce it.
