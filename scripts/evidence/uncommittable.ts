@@ -1,4 +1,4 @@
-// Edits that the tests see and a commit cannot hold. No snapshot has them, so they are found by the time of the edit.
+// Edits that the tests see and a commit cannot include. No snapshot has them, so they are found by the time of the edit.
 import fs from 'node:fs';
 import path from 'node:path';
 import { git, splitNul, tryGit } from '../git/git.js';

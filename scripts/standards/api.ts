@@ -75,7 +75,7 @@ interface ProjectOptions extends SliceOptions {
   withWaived?: boolean;
 }
 
-/** Every section that holds for the project (or for `files`), whoever's brief would carry it. */
+/** Every section that applies to the project (or for `files`), whoever's brief would carry it. */
 export function projectStandards(root: string, runDir?: string, options: ProjectOptions = {}): ProjectSection[] {
   const sources = sourcesOf(root, runDir);
   const { sections, documents } = rulebookOf(sources);

@@ -1,4 +1,4 @@
-// The old text of the tests that a change edited, against the new code.
+// The old version of the tests that a change edited, against the new code.
 import { changedFiles, diffText, hunksOf, readFromTree, type FileChange } from '../../git/tree.js';
 import { isDocument } from '../../project/file-kinds.js';
 import { reasonOf } from '../../project/runners/failures.js';

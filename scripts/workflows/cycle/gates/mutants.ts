@@ -85,7 +85,7 @@ async function tryFaults(context: UnitContext, run: TestRun, coverage: LineCover
   };
 }
 
-/** A reason names a line, so it holds only while that file is as the analyst saw it. */
+/** A reason names a line, so it is valid only while that file is as the analyst saw it. */
 function addReasons(context: UnitContext, { survived }: Mutants): void {
   for (const { brief, value } of answersOf(context.root, context.unit, ['qa'], testClaimsSchema)) {
     for (const { at, reason } of value.missed_faults ?? []) {

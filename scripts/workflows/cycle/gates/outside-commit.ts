@@ -1,4 +1,4 @@
-// Work that the tests see and the commit would not hold.
+// Work that the tests see and the commit would not include.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { ChallengeRequest } from '../../../evidence/challenge/workbench.js';

@@ -1,4 +1,4 @@
-// Green's checks on the tests as they finally stand: they fail without the change, and old ones keep their meaning.
+// Green's checks on the tests in their final form: they fail without the change, and old ones keep their meaning.
 import { challengeTests } from '../../../evidence/challenge/challenge.js';
 import type { Challenge } from '../../../evidence/challenge/format.js';
 import type { ChallengeRequest } from '../../../evidence/challenge/workbench.js';
