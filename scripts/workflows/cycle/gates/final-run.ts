@@ -66,6 +66,9 @@ async function withAddedTests(context: UnitContext): Promise<TestRun | undefined
   const added = await context.runOnly(files, measure);
   if (added.fault || added.notFound?.length || (measure && !added.coverageFile)) return undefined;
   const ranAgain = new Set([...files, ...added.cases.map(({ file }) => file)]);
+  // A test that one file inherits from another may be listed under either, so only the whole suite shows whether it is gone.
+  const seen = new Set(added.cases.map(({ id }) => id));
+  if (last.cases.some(({ id, file }) => ranAgain.has(file) && !seen.has(id))) return undefined;
   // Both reports are LCOV, in which a line has run if any record says so.
   if (added.coverageFile && last.coverageFile) fs.appendFileSync(added.coverageFile, fs.readFileSync(last.coverageFile));
   fs.appendFileSync(path.join(root, added.log), `Only the files with new tests ran again. The other results are from ${last.log}.\n`);
