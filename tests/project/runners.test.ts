@@ -116,3 +116,13 @@ test('a Go test that panics by itself has reached no assertion', async () => {
   const files = { 'go.mod': 'module m\n', 'a_test.go': 'package m\nimport "testing"\nfunc TestBoom(t *testing.T) { panic("boom") }\n' };
   expect((await runIn(files, {})).run.cases).toMatchObject([{ id: 'm > TestBoom', status: 'broken', file: 'a_test.go' }]);
 });
+
+test('a test that meets a locked object has failed, and one with a typo has not', async () => {
+  const files = {
+    'options.js': 'exports.options = () => Object.freeze({ size: 1 });',
+    'a.test.js': `'use strict'; const { test } = require('node:test'), { options } = require('./options.js');
+      test('locked', () => { options().size = 2; });
+      test('typo', () => { options.sise(); });`,
+  };
+  expect((await runIn(files, { test_command: 'node --test' })).run.cases.map(({ status }) => status)).toEqual(['failed', 'broken']);
+});

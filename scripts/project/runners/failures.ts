@@ -13,6 +13,8 @@ const ASSERTION = /\b\w*(Assertion\w*|Comparison(Failure)?|Expectation\w+|Multip
 /** What a language throws at a mistake in the code itself. */
 const MISTAKE =
   /\b(Reference|Type|Syntax|Name|UnboundLocal|Attribute|NoMethod|Argument(Count)?)Error\b|Call to undefined|Undefined (variable|constant)|NullPointerException|runtime error:|is not defined/;
+/** The test did something valid, and an object that the code gave it was locked against that. */
+const LOCKED_OBJECT = /Cannot (assign to read only|redefine|delete|add|define) property|which has only a getter|FrozenError/;
 /** Assertion libraries, and checks written by hand, that throw a plain error. */
 const READS_AS_ASSERTION =
   /\b(assert\w*|expect(ed|s)?|should|must|want(ed)?|got|mismatch\w*|snapshot|timed out|timeout|TestingLibrary\w+|Unable to find|DID NOT RAISE)\b|^Failed\b/i;
@@ -40,6 +42,7 @@ export function reachedAssertion({ message = '', file }: TestCase, place: Place)
   if (MISSING_IMPORT.test(head)) return false;
   const thrower = (isTraceback ? frames.at(-1) : frames[0])?.source;
   if (thrower !== undefined && thrower !== file && !isTestFile(thrower)) return true;
+  if (LOCKED_OBJECT.test(head)) return true;
   if (MISTAKE.test(head)) return false;
   return thrower === undefined || READS_AS_ASSERTION.test(head);
 }

@@ -105,7 +105,7 @@ export function testsNamed(cases: TestCase[], reference: string): TestCase[] {
   const exact = cases.filter(({ id }) => plain(id) === wanted);
   if (exact.length > 0) return exact;
   return cases.filter(({ id, file }) =>
-    [id, id.replace(/\[.*\]$/s, '')].some((spelling) => {
+    [id, id.replace(/(?<=\w)\([\w, ]*\)(\[.*\])?$|\[.*\]$| with data set .*/s, '')].some((spelling) => {
       const parts = spelling.split(' > ');
       const tails = parts.map((_, at) => parts.slice(at).join(' '));
       return tails.some((tail) => plain(tail) === wanted || plain(`${file} ${tail}`) === wanted);

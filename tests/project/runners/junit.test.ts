@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { readJunit } from '../../../scripts/project/runners/junit.js';
+import { testsNamed } from '../../../scripts/project/runners/results.js';
 import { scratchDir } from '../../support/project.js';
 
 test('a failing test that is named like its file is a test, and a class that does not load is not', async () => {
@@ -16,3 +17,13 @@ test('a failing test that is named like its file is a test, and a class that doe
     loadErrors: [{ where: 'shop.CartTest' }],
   });
 });
+
+test.each(['testSum with data set #1', 'testSum with data set &quot;a &gt; b&quot;', 'testSum()', 'testSum(int, int)[2]', 'testSum[1-2]'])(
+  '%s is found by its bare name',
+  async (name) => {
+    const cases = [name, 'testSumAll'].map((each) => `<testcase classname="CartTest" name="${each}"/>`);
+    const root = scratchDir({ 'junit.xml': `<testsuite>${cases.join('')}</testsuite>` });
+    const all = (await readJunit({ root, cwd: root }, [path.join(root, 'junit.xml')]))?.cases ?? [];
+    expect(testsNamed(all, 'CartTest::testSum')).toEqual([all[0]]);
+  },
+);
