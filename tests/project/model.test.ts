@@ -61,6 +61,24 @@ describe('a test script', () => {
   });
 });
 
+test.each<[string, string, string | undefined, object?]>([
+  ['tsup', 'cart', 'npm run build -- --sourcemap'],
+  ['tsc -p .', '../dist/index.js', 'npm run build -- --sourceMap'],
+  ['tsc && node copy.js', '..', 'npm run build'],
+  ['tsup', '../src/index.js', undefined],
+  ['tsup', 'cart-tools', undefined],
+  ['tsup', 'cart', undefined, { 'vitest.config.ts': "alias: { cart: './src' }" }],
+  ['tsup', 'cart', undefined, { 'dist/index.js': '' }],
+])('with the build `%s`, tests that import %s first run: %s', (build, specifier, setup, more) => {
+  const { packages } = projectOf({
+    'package.json': { name: 'cart', main: './dist/index.js', scripts: { build, test: 'vitest' } },
+    'src/index.ts': '',
+    'test/a.test.ts': `import { total } from '${specifier}';`,
+    ...more,
+  });
+  expect(packages[0]?.tests?.setup[0]?.join(' ')).toBe(setup);
+});
+
 describe('a workspace', () => {
   const member = (name: string, more = {}) => ({ name, scripts: { test: 'vitest run', build: 'tsc' }, main: 'dist/index.js', ...more });
 

@@ -18,6 +18,8 @@ test('a test added after green loses none of those that its file inherits from a
   expectDone(await player.work({ 'test_heir.py': red }));
   await player.work({ 'half.py': 'def half(n):\n    return (n + 1) // 2\n' });
   expect(player.state.step).toBe('testing');
-  expectDone(await player.work({ 'test_heir.py': `${red}def test_one():\n    assert half(1) == 1\n` }, { criteria: { AC1: ['test_odd'] } }));
+  expectDone(
+    await player.work({ 'test_heir.py': `${red}def test_one():\n    assert half(1) == 1\n` }, { criteria: { AC1: ['test_odd'] } }),
+  );
   expect([player.state.step, player.unit.steps.green?.summary]).toEqual(['review', '5 tests pass']);
 });

@@ -8,6 +8,7 @@ import { projectPath } from "./runner.js";
 const MISSING_IMPORT = /Cannot find (module|package)|ERR_MODULE_NOT_FOUND|Failed to (load url|resolve import)|does not provide an export|\b(ModuleNotFound|Import|Load|NoClassDefFound)Error\b|ClassNotFoundException|Class "\S+" not found/;
 const ASSERTION = /\b\w*(Assertion\w*|Comparison(Failure)?|Expectation\w+|MultipleFailures\w*)\b|^(E\s+)?assert\b|Failed asserting/;
 const MISTAKE = /\b(Reference|Type|Syntax|Name|UnboundLocal|Attribute|NoMethod|Argument(Count)?)Error\b|Call to undefined|Undefined (variable|constant)|NullPointerException|runtime error:|is not defined/;
+const LOCKED_OBJECT = /Cannot (assign to read only|redefine|delete|add|define) property|which has only a getter|FrozenError/;
 const READS_AS_ASSERTION = /\b(assert\w*|expect(ed|s)?|should|must|want(ed)?|got|mismatch\w*|snapshot|timed out|timeout|TestingLibrary\w+|Unable to find|DID NOT RAISE)\b|^Failed\b/i;
 const IN_SET_UP = /\b(hookFailed|_callCircusHook|callSuiteHook|run_before_(example|context_hooks)|invokeExplosively\(.*\n.*RunBefores|invokeBefore(Each|All)Method|\.(setUp|setup|beforeEach)\(\w+\.(java|kt|groovy):)|, in (setUp|asyncSetUp|setUpClass|setUpTestData)$|\.rb:\d+:in [`'](\S+#)?setup'$/m;
 const FRAME = /^\s*File "([^"]+)", line \d+|^\s*at (?:\S+\/)?([\w.$]+)\.[^.(]+\((\w+\.(?:java|kt|groovy|scala)):\d+\)|((?:[A-Z]:)?[^\s():'"]+\.\w+)(?:\?[^\s:]*)?:\d+/;
@@ -26,6 +27,7 @@ export function reachedAssertion({ message = "", file }, place) {
   if (MISSING_IMPORT.test(head)) return false;
   const thrower = (isTraceback ? frames.at(-1) : frames[0])?.source;
   if (thrower !== void 0 && thrower !== file && !isTestFile(thrower)) return true;
+  if (LOCKED_OBJECT.test(head)) return true;
   if (MISTAKE.test(head)) return false;
   return thrower === void 0 || READS_AS_ASSERTION.test(head);
 }

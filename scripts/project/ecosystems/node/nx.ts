@@ -3,8 +3,8 @@ import path from 'node:path';
 import { ownersOf } from '../../packages.js';
 import type { Folder } from '../ecosystem.js';
 import { nameIn } from './manifest.js';
+import { importsIn } from './test-files.js';
 
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 /** By pattern, since a tsconfig may have comments. */
 const ALIAS = /"([^"]+)"\s*:\s*\[\s*"([^"]+)"/g;
 
@@ -21,7 +21,7 @@ export function nxNeeds(folder: Folder, all: Folder[]): string[] {
   const imported = folder.files
     .filter((file) => /\.([cm]?[jt]sx?|vue|svelte)$/.test(file))
     .flatMap((file) =>
-      [...folder.text(file).matchAll(SPECIFIER)].flatMap(([, specifier = '']) => {
+      importsIn(folder.text(file)).flatMap((specifier) => {
         const place = placeOf(specifier, file);
         return place === undefined ? (/^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? []) : ownersOf(all, place).map(nxName);
       }),

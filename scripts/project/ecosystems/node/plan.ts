@@ -1,10 +1,9 @@
-import path from 'node:path';
 import { isTestFile } from '../../file-kinds.js';
 import { isUnder } from '../../packages.js';
 import { programName, runnerFor } from '../../runners/runner.js';
 import type { TestPlan } from '../../test-plan-format.js';
 import { SAMPLE_CODE, type Folder } from '../ecosystem.js';
-import { declaredIn, manifestOf, nameIn, scriptsOf } from './manifest.js';
+import { declaredIn, scriptsOf } from './manifest.js';
 import { RUNNERS } from './runners.js';
 import { stepsOf } from './scripts.js';
 import { holdsTests } from './test-files.js';
@@ -105,27 +104,4 @@ function withRunnerNamed(step: string[], folder: Folder): string[] {
   if (!file || !isTestFile(file) || /\brun\(/.test(folder.text(file))) return step;
   if (testsImport('node:test', folder)) return step.toSpliced(at + 1, 0, '--test');
   return testsImport('tape', folder) && step.length === at + 2 ? step.with(at, 'tape') : step;
-}
-
-/** Builds the members that the package imports through files which git does not have, each after its own. */
-export function buildsFor(folder: Folder, all: Folder[]): NonNullable<TestPlan['builds']> {
-  const members = new Map(all.filter((other) => other !== folder).map((other) => [nameIn(other), other]));
-  const ordered = new Set<Folder>();
-  const visit = (user: Folder): void => {
-    for (const name of declaredIn(user)) {
-      const member = members.get(name);
-      if (!member || !members.delete(name)) continue;
-      visit(member);
-      ordered.add(member);
-    }
-  };
-  visit(folder);
-  const isBuilt = (member: Folder): boolean => {
-    const { exports, main } = manifestOf(member);
-    const entries = JSON.stringify([exports, main]).match(/[^"*]+\.[cm]?[jt]sx?(?=")/g) ?? [];
-    return entries.length > 0 && !entries.some((entry) => member.files.includes(path.posix.normalize(entry)));
-  };
-  return [...ordered]
-    .filter((member) => scriptsOf(member).has('build') && isBuilt(member))
-    .map(({ dir }) => ({ dir, command: ['npm', 'run', 'build'] }));
 }

@@ -9,6 +9,11 @@ export function holdsTests(file: string): boolean {
   );
 }
 
+/** By pattern, so a comment that reads like an import counts too. */
+export function importsIn(source: string): string[] {
+  return [...source.matchAll(/\b(?:from|import|require)\s*(?:\(\s*)?['"]([^'"\n]+)['"]/g)].map(([, specifier = '']) => specifier);
+}
+
 /** In a package script the shell does this, and not every runner does. */
 export async function expandGlobs(argv: string[], cwd: string): Promise<string[]> {
   const isGlob = (arg: string): boolean => !/^-|^\w+=/.test(arg) && /[*{]/.test(arg);

@@ -6,9 +6,10 @@ import path from "node:path";
 import { shortList } from "../../../shared/markdown.js";
 import { asScript, findProgram } from "../../../shared/process.js";
 import { checksByName } from "../../checks/check-names.js";
+import { buildsFor, withOwnBuild } from "./builds.js";
 import { adding, declaredIn, installing, managerOf, manifestOf, scriptsOf } from "./manifest.js";
 import { nxName, nxNeeds } from "./nx.js";
-import { buildsFor, planFor, planOf, throughYarn } from "./plan.js";
+import { planFor, planOf, throughYarn } from "./plan.js";
 import { RUNNERS } from "./runners.js";
 import { stepsOf } from "./scripts.js";
 export const SERVER_PACKAGE = /^(express|fastify|koa|hono|next|nuxt|@nestjs\/core|@hapi\/hapi|@grpc\/grpc-js|@apollo\/server)$/;
@@ -36,7 +37,7 @@ export const node = {
       engineer: browser || share(/\.([jt]sx|vue|svelte)$/) >= 0.3 ? "frontend-engineer-typescript" : "backend-engineer-typescript",
       needs: [...declaredIn(folder), ...Object.keys(peerDependencies), ...nxNeeds(folder, all)],
       ...browser && { browser },
-      tests: tests && throughYarn({ ...tests, ...builds.length > 0 && { builds } }, folder),
+      tests: tests && throughYarn({ ...withOwnBuild(tests, folder), ...builds.length > 0 && { builds } }, folder),
       formatter: formatterOf(folder),
       linter: linterOf(folder),
       kind: () => kindOf(folder, browser)

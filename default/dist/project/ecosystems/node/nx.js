@@ -2,7 +2,7 @@
 import path from "node:path";
 import { ownersOf } from "../../packages.js";
 import { nameIn } from "./manifest.js";
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
+import { importsIn } from "./test-files.js";
 const ALIAS = /"([^"]+)"\s*:\s*\[\s*"([^"]+)"/g;
 export function nxNeeds(folder, all) {
   const top = folder.upwards().find((above) => above.has("nx.json"));
@@ -14,7 +14,7 @@ export function nxNeeds(folder, all) {
     return target && path.posix.join(top.dir, target[2]?.replace("*", () => specifier.slice((target[1] ?? "").length - 1)) ?? "");
   };
   const imported = folder.files.filter((file) => /\.([cm]?[jt]sx?|vue|svelte)$/.test(file)).flatMap(
-    (file) => [...folder.text(file).matchAll(SPECIFIER)].flatMap(([, specifier = ""]) => {
+    (file) => importsIn(folder.text(file)).flatMap((specifier) => {
       const place = placeOf(specifier, file);
       return place === void 0 ? /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? [] : ownersOf(all, place).map(nxName);
     })

@@ -1,10 +1,9 @@
 // Generated from scripts/project/ecosystems/node/plan.ts by `npm run compile`. Do not edit.
-import path from "node:path";
 import { isTestFile } from "../../file-kinds.js";
 import { isUnder } from "../../packages.js";
 import { programName, runnerFor } from "../../runners/runner.js";
 import { SAMPLE_CODE } from "../ecosystem.js";
-import { declaredIn, manifestOf, nameIn, scriptsOf } from "./manifest.js";
+import { declaredIn, scriptsOf } from "./manifest.js";
 import { RUNNERS } from "./runners.js";
 import { stepsOf } from "./scripts.js";
 import { holdsTests } from "./test-files.js";
@@ -82,23 +81,4 @@ function withRunnerNamed(step, folder) {
   if (!file || !isTestFile(file) || /\brun\(/.test(folder.text(file))) return step;
   if (testsImport("node:test", folder)) return step.toSpliced(at + 1, 0, "--test");
   return testsImport("tape", folder) && step.length === at + 2 ? step.with(at, "tape") : step;
-}
-export function buildsFor(folder, all) {
-  const members = new Map(all.filter((other) => other !== folder).map((other) => [nameIn(other), other]));
-  const ordered = /* @__PURE__ */ new Set();
-  const visit = (user) => {
-    for (const name of declaredIn(user)) {
-      const member = members.get(name);
-      if (!member || !members.delete(name)) continue;
-      visit(member);
-      ordered.add(member);
-    }
-  };
-  visit(folder);
-  const isBuilt = (member) => {
-    const { exports, main } = manifestOf(member);
-    const entries = JSON.stringify([exports, main]).match(/[^"*]+\.[cm]?[jt]sx?(?=")/g) ?? [];
-    return entries.length > 0 && !entries.some((entry) => member.files.includes(path.posix.normalize(entry)));
-  };
-  return [...ordered].filter((member) => scriptsOf(member).has("build") && isBuilt(member)).map(({ dir }) => ({ dir, command: ["npm", "run", "build"] }));
 }

@@ -53,6 +53,8 @@ async function withAddedTests(context) {
   const added = await context.runOnly(files, measure);
   if (added.fault || added.notFound?.length || measure && !added.coverageFile) return void 0;
   const ranAgain = /* @__PURE__ */ new Set([...files, ...added.cases.map(({ file }) => file)]);
+  const seen = new Set(added.cases.map(({ id }) => id));
+  if (last.cases.some(({ id, file }) => ranAgain.has(file) && !seen.has(id))) return void 0;
   if (added.coverageFile && last.coverageFile) fs.appendFileSync(added.coverageFile, fs.readFileSync(last.coverageFile));
   fs.appendFileSync(path.join(root, added.log), `Only the files with new tests ran again. The other results are from ${last.log}.
 `);
