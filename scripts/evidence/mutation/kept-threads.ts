@@ -1,4 +1,4 @@
-// A pool for Vitest 4. Starting a thread takes ten times as long as a small test file, so a thread in which nothing was
+// A pool for Vitest 4.1. Starting a thread takes ten times as long as a small test file, so a thread in which nothing was
 // left behind serves the next file too. Where tests do leave something, new threads start ahead of their turn.
 import { EventEmitter } from 'node:events';
 import os from 'node:os';

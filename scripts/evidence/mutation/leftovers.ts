@@ -18,7 +18,9 @@ const propertiesOf = (object: object): Properties =>
 /** Notes the thread's state. The function returned names the first thing that has changed since. */
 export function watchForLeftovers(): () => string | undefined {
   const hasTimer = watchTimers();
-  const globals = [...propertiesOf(globalThis).values()].map((property): unknown => property?.value).filter(isObject);
+  const globals = [...propertiesOf(globalThis)]
+    .flatMap(([key, property]): unknown => (VITEST_PROPERTY.test(String(key)) ? [] : [property?.value]))
+    .filter(isObject);
   const prototypes = globals.map((each): unknown => Reflect.get(each, 'prototype')).filter(isObject);
   const objects = new Set([
     globalThis,

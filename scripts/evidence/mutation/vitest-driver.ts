@@ -42,7 +42,8 @@ const vitest = await createVitest('test', {
   coverage: { enabled: false },
   typecheck: { enabled: false },
 });
-for (const { config } of vitest.version.startsWith('4.') ? vitest.projects : []) {
+// The messages between Vitest and its threads change from one minor version to the next.
+for (const { config } of vitest.version.startsWith('4.1.') ? vitest.projects : []) {
   // Only with both of these does Vitest evaluate the project's modules anew for each file.
   const isFresh = config.isolate && config.experimental?.viteModuleRunner !== false;
   if (isFresh && config.pool === 'threads') Object.assign(config, { pool: 'ring', poolRunner: keptThreads() });

@@ -8,7 +8,7 @@ const isObject = (value) => Object(value) === value;
 const propertiesOf = (object) => new Map(Reflect.ownKeys(object).map((key) => [key, Object.getOwnPropertyDescriptor(object, key)]));
 export function watchForLeftovers() {
   const hasTimer = watchTimers();
-  const globals = [...propertiesOf(globalThis).values()].map((property) => property?.value).filter(isObject);
+  const globals = [...propertiesOf(globalThis)].flatMap(([key, property]) => VITEST_PROPERTY.test(String(key)) ? [] : [property?.value]).filter(isObject);
   const prototypes = globals.map((each) => Reflect.get(each, "prototype")).filter(isObject);
   const objects = /* @__PURE__ */ new Set([
     globalThis,

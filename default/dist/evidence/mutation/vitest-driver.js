@@ -24,7 +24,7 @@ const vitest = await createVitest("test", {
   coverage: { enabled: false },
   typecheck: { enabled: false }
 });
-for (const { config } of vitest.version.startsWith("4.") ? vitest.projects : []) {
+for (const { config } of vitest.version.startsWith("4.1.") ? vitest.projects : []) {
   const isFresh = config.isolate && config.experimental?.viteModuleRunner !== false;
   if (isFresh && config.pool === "threads") Object.assign(config, { pool: "ring", poolRunner: keptThreads() });
 }
