@@ -56,7 +56,7 @@ function describeWork(root: string, cycle: Cycle): string {
 /** An audit starts a line with "F-001: " or "F-001 at FILE:LINE: ". In the history the id means nothing, and the line has moved. */
 function withoutFindingId(text: string): string {
   const filesOf = (places: string): string => [...new Set(places.replace(/:\d+/g, '').split(', '))].join(', ');
-  return text.replace(/^F-\d+(?: at (.+?))?: /, (_, places?: string) => (places ? `${filesOf(places)}: ` : ''));
+  return text.replace(/^[FR]-\d+(?: at (.+?))?: /, (_, places?: string) => (places ? `${filesOf(places)}: ` : ''));
 }
 
 /** A word longer than a line is broken, since commit linters refuse long lines. */

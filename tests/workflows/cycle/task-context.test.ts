@@ -8,7 +8,7 @@ const FROM_AN_AUDIT = `## Task: T-001 - Resolve the tenant
 F-001: The session names no tenant, against TENANT-SOURCE.
 
 - [ ] F-001 at src/half.js:2, src/half.js:3: double(2) is 4
-- [ ] F-002 at src/half.js:1: It returns a number
+- [ ] R-002 at src/half.js:1: It returns a number
 
 ${taskFor('T-002', 'triple')}`;
 

@@ -41,7 +41,7 @@ function describeWork(root, cycle) {
 }
 function withoutFindingId(text) {
   const filesOf = (places) => [...new Set(places.replace(/:\d+/g, "").split(", "))].join(", ");
-  return text.replace(/^F-\d+(?: at (.+?))?: /, (_, places) => places ? `${filesOf(places)}: ` : "");
+  return text.replace(/^[FR]-\d+(?: at (.+?))?: /, (_, places) => places ? `${filesOf(places)}: ` : "");
 }
 function wrapped(text) {
   return (oneLine(text, 600).match(/\S.{0,69}(?= |$)|\S{1,96}/gu) ?? []).join("\n");
