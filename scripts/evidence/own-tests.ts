@@ -30,6 +30,11 @@ export function isTestMaterial(file: string): boolean {
   return isTestFile(file) || /(^|\/)(__snapshots__|__fixtures__|fixtures|snapshots)\/|\.(snap|golden|ambr)$/.test(file);
 }
 
+/** It lies outside its file's test module, and uses nothing of it. */
+export function isRustDocTest({ id }: TestCase): boolean {
+  return /\.rs > doc( |$)/.test(id);
+}
+
 export interface TestEdits {
   /** Changed files that declare tests, source files with tests inside them included. */
   testFiles: string[];
@@ -123,7 +128,7 @@ function editsIn({ root, base, tree }: Change, change: FileChange, cases: TestCa
   const isAllNew = change.status === 'added';
   return {
     names: new Set(isAllNew ? inFile.map(({ name }) => name) : touched.flatMap(within)),
-    shared: new Set(isShared ? inFile.map(({ name }) => name) : []),
+    shared: new Set(isShared ? inFile.filter((test) => !isRustDocTest(test)).map(({ name }) => name) : []),
   };
 }
 

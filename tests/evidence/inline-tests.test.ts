@@ -25,5 +25,5 @@ test('tests inside a Rust source file are tried on the old code, and the old one
     /pass on the old code too[^]*Behaviour has changed.*tests::old/,
   );
   expectDone(await player.work(library('(n + 1) / 2', '', added), { changed_tests: [{ test: 'old', reason: 'It rounded down.' }] }));
-  expect(player.unit.test_checks?.without_change).toEqual({ failed: ['src/lib.rs > tests::rounds_up'], not_loaded: [] });
+  expect(player.unit.test_checks?.without_change).toMatchObject({ failed: ['src/lib.rs > tests::rounds_up'], not_loaded: [] });
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { pairTests } from '../../scripts/evidence/compare-runs.js';
 import { ownTests, testEdits } from '../../scripts/evidence/own-tests.js';
 import { snapshotTree, type FileChange } from '../../scripts/git/tree.js';
-import type { TestCase } from '../../scripts/project/runners/results.js';
+import { testsNamed, type TestCase } from '../../scripts/project/runners/results.js';
 import { scratchRepo, writeFiles, type Files } from '../support/project.js';
 
 /** `FILE > NAME`, with a leading `!` for a test that failed. */
@@ -32,6 +32,10 @@ describe('tests of two runs are paired', () => {
     expect(old.filter((each) => !later.has(each)).map(({ id }) => id)).toEqual(gone);
     expect(now.filter((each) => !earlier.has(each)).map(({ id }) => id)).toEqual(added);
   });
+});
+
+test('a Rust test can be cited without its module', () => {
+  expect(testsNamed(cases('src/a.rs > a::tests::lone', 'src/a.rs > a::tests::alone'), 'lone')).toMatchObject([{ name: 'a::tests::lone' }]);
 });
 
 function changeOf(before: Files, after: Files) {

@@ -11,6 +11,9 @@ const SAYS_NOTHING = /^\s*($|\/\/|#(?!\[)|\/?\*|[)}\];,]+\s*$|import\b|from \S+ 
 export function isTestMaterial(file) {
   return isTestFile(file) || /(^|\/)(__snapshots__|__fixtures__|fixtures|snapshots)\/|\.(snap|golden|ambr)$/.test(file);
 }
+export function isRustDocTest({ id }) {
+  return /\.rs > doc( |$)/.test(id);
+}
 export function testEdits({ root, base, tree }, known) {
   const withTests = new Set(known.map(({ file }) => file));
   const edits = { testFiles: [], support: [] };
@@ -79,7 +82,7 @@ function editsIn({ root, base, tree }, change, cases) {
   const isAllNew = change.status === "added";
   return {
     names: new Set(isAllNew ? inFile.map(({ name }) => name) : touched.flatMap(within)),
-    shared: new Set(isShared ? inFile.map(({ name }) => name) : [])
+    shared: new Set(isShared ? inFile.filter((test) => !isRustDocTest(test)).map(({ name }) => name) : [])
   };
 }
 function spansOf(name, lines) {

@@ -5,6 +5,7 @@ import { packagesOwning } from '../../project/packages.js';
 import { isFailing, type TestCase } from '../../project/runners/results.js';
 import type { Selection } from '../../project/runners/runner.js';
 import { pairTests } from '../compare-runs.js';
+import { isRustDocTest } from '../own-tests.js';
 import type { Challenge } from './format.js';
 import { inlineTests } from './inline-tests.js';
 import {
@@ -30,9 +31,10 @@ export async function withoutChange(bench: Workbench, control?: Trial): Promise<
   const { copy, request } = bench;
   const changes = productionChanges(request);
   const inline = inlineTests(request, changes);
-  const canMove = ({ file, name }: TestCase): boolean =>
-    !changes.some(({ path }) => path === file) ||
-    inline.some(({ change, after }) => change.path === file && after.tests.includes(`fn ${name}(`));
+  // A macro may declare the test, so its name is enough.
+  const canMove = (test: TestCase): boolean =>
+    !changes.some(({ path }) => path === test.file) ||
+    inline.some(({ change, after }) => change.path === test.file && !isRustDocTest(test) && after.tests.split(/\W+/).includes(test.name));
   const passing = request.tests.filter(({ status }) => status === 'passed');
   const tests = passing.filter(canMove);
   const stuck = passing.find((test) => !canMove(test));

@@ -19,7 +19,6 @@ import { newRunId, projectRoot } from '../../shared/workspace.js';
 import { PROJECT_RULES_FILE, findProjectRules, pinStandards } from '../../standards/api.js';
 import { describeApps } from './browser-readiness.js';
 import { confirmIfDrafted, draftRules, draftTasks } from './drafts.js';
-import { pauseCycle } from './lifecycle.js';
 import { advance } from './machine.js';
 import { NO_CYCLE, headline } from './overview.js';
 import { setOwner } from './owner.js';
@@ -29,7 +28,7 @@ import { resultOf } from './session.js';
 import { FORMAT, FORMAT_VERSION, STEPS, now, waiverLines, waiverOf, type Cycle } from './state.js';
 import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState, saveCycle } from './store.js';
 import { chosenUnits, unitsOf } from './units.js';
-import { addOrWaiveQuestion, addWaivers, lackingIn } from './waivers.js';
+import { addWaivers, askToAddOrWaive, lackingIn } from './waivers.js';
 
 export interface StartOptions {
   target?: string;
@@ -136,13 +135,8 @@ export async function beginCycle(root: string, beginning: Beginning): Promise<Re
   if (large.length > 0) warnings.push(`Left out of the gates and commits, as large and untracked: ${oneLine(shortList(large))}.`);
   setOwner(root, currentSession());
   const progress = await advance(root, cycle);
-  const lacking = beginning.addMissing ? [] : lackingIn(root, cycle);
-  // In a terminal the user reads the choice here, and nothing has to wait for a reply.
-  if (lacking.length > 0 && currentSession() === undefined) progress.lines.push(addOrWaiveQuestion(lacking));
-  else if (lacking.length > 0) {
-    pauseCycle(root, cycle, `${addOrWaiveQuestion(lacking)} To have it added, resume.`);
-    saveCycle(root, cycle);
-  }
+  if (!beginning.addMissing) progress.lines.push(...askToAddOrWaive(root, cycle, lackingIn(root, cycle)));
+  saveCycle(root, cycle);
   return resultOf(root, cycle, {
     ...progress,
     lines: [

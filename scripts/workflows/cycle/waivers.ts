@@ -1,11 +1,12 @@
 // What a service lacks, and the user's choice about it: have it added, or waive it with a reason.
-import { requireConsent } from '../../agents/user-consent.js';
+import { currentSession, requireConsent } from '../../agents/user-consent.js';
 import { listProjectFiles } from '../../git/git.js';
 import { InputError, Refusal } from '../../shared/errors.js';
 import { oneLine } from '../../shared/markdown.js';
 import { containerFilesIn } from './gates/operations/find-files.js';
 import { whyNoService } from './gates/outcome.js';
 import { projectUses } from './gates/telemetry.js';
+import { pauseCycle } from './lifecycle.js';
 import { WAIVABLE, now, waiverOf, type Cycle, type Waivable } from './state.js';
 
 const MAX_REASON_CHARACTERS = 300;
@@ -31,7 +32,15 @@ export function lackingIn(root: string, cycle: Cycle): Waivable[] {
   return ALL.filter((what) => lacks[what] && !waiverOf(cycle, what));
 }
 
-export function addOrWaiveQuestion(lacking: Waivable[]): string {
+/** Pauses the cycle for the user's choice. In a terminal they read it in the lines returned, and nothing has to wait for a reply. */
+export function askToAddOrWaive(root: string, cycle: Cycle, lacking: Waivable[]): string[] {
+  if (lacking.length === 0) return [];
+  if (currentSession() === undefined) return [addOrWaiveQuestion(lacking)];
+  pauseCycle(root, cycle, `${addOrWaiveQuestion(lacking)} To have it added, resume.`);
+  return [];
+}
+
+function addOrWaiveQuestion(lacking: Waivable[]): string {
   const lacks = lacking.map((what) => (what === 'containers' ? 'containers (a Dockerfile and a compose file)' : what)).join(' and ');
   return (
     `This service lacks ${lacks}. The cycle can add what is missing, or the user can waive it for this cycle, with a reason: ` +

@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { recordAnswer } from '../../../scripts/agents/briefs/record.js';
 import { scoreLine } from '../../../scripts/workflows/cycle/feedback/score.js';
 import { saveCycle } from '../../../scripts/workflows/cycle/store.js';
 import { BUGGY_LIBRARY, Player, QUICK_FIX, expectDone, feature, nodeTest, startLibrary } from '../../support/cycle.js';
@@ -73,6 +74,8 @@ describe('the final tests must fail without the change', () => {
     const player = await quickFix({ 'test/odd.test.js': golden, 'test/golden/three.txt': '1' });
     expectDone(await player.work({ 'test/golden/three.txt': '2' }));
     expect((await player.work(green, claims)).stdout).toMatch(/Behaviour has changed.*half rounds up.*changed_tests/);
+    recordAnswer(player.root, player.briefs[0].id, 'Done, with no JSON.', { relayed: false });
+    expect((await player.check()).stdout).toContain('its answer was malformed');
     expectDone(await player.work({}, { ...claims, changed_tests: [{ test: 'half rounds up', reason: 'It rounded <down>' }] }));
     expect(player.briefText()).toContain('test/odd.test.js > half rounds up: It rounded <down>');
     expect((await player.review()).stdout).toMatch(/Behaviour that old tests checked has changed: .*\(It rounded <down>\)/);

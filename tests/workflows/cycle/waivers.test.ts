@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { waivedIn } from '../../../scripts/workflows/cycle/waivers.js';
 import { inConversation } from '../../support/conversation.js';
 import { BUGGY_LIBRARY, LIBRARY, Player, QUICK_FIX, expectDone, feature, startLibrary } from '../../support/cycle.js';
-import { git, scratchRepo } from '../../support/project.js';
+import { git, scratchRepo, writeFiles } from '../../support/project.js';
 
 const API = { '.ring/config.json': '{ "service_type": "api" }' };
 
@@ -79,4 +79,10 @@ test('with the browser waived, a change to a page reaches the approval, which sa
   expectDone(await player.work(QUICK_FIX.red));
   expect(expectDone(await player.work(QUICK_FIX.green, QUICK_FIX.claims)).stdout).toMatch(/gate 1 .*waived by the user: No Chrome/);
   expect((await player.review()).stdout).toContain('The user waived the checks in a browser: No Chrome here.');
+});
+
+test('a reload that makes the project a service says so, and asks about what it lacks', async () => {
+  const player = await startLibrary();
+  writeFiles(player.root, API);
+  expect((await player.run('resume', '--reload')).stdout).toMatch(/Project: api[^]*lacks containers/);
 });

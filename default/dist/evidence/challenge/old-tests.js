@@ -87,7 +87,11 @@ export async function oldTests(bench, files) {
     if (now.cases.some(isUnexpected) && passes(await bench.run(only))) return { failing: [] };
     copy.checkout(request.base);
     const before = await bench.run(only);
-    if (before.stopped) return { not_run: OUT_OF_TIME, failing: [] };
+    if (before.stopped) {
+      const { earlier: edited } = pairTests(request.run.cases, now.cases);
+      const seen = withoutParents(now.cases.filter((test) => isFailing(test) && edited.get(test)?.status === "passed"));
+      return { not_run: OUT_OF_TIME, failing: seen.map((test) => ({ id: test.id, message: reasonOf(test) })) };
+    }
     const passed = before.cases.filter(({ status }) => status === "passed");
     if (before.fault || passed.length === 0 && before.exitCode !== 0) {
       return { not_run: "The old tests do not pass on the old code in a scratch copy.", failing: [] };

@@ -4,6 +4,7 @@ import { isDocument, isProductionSource } from "../../project/file-kinds.js";
 import { packagesOwning } from "../../project/packages.js";
 import { isFailing } from "../../project/runners/results.js";
 import { pairTests } from "../compare-runs.js";
+import { isRustDocTest } from "../own-tests.js";
 import { inlineTests } from "./inline-tests.js";
 import {
   NOT_LOADED,
@@ -20,7 +21,7 @@ export async function withoutChange(bench, control) {
   const { copy, request } = bench;
   const changes = productionChanges(request);
   const inline = inlineTests(request, changes);
-  const canMove = ({ file, name }) => !changes.some(({ path }) => path === file) || inline.some(({ change, after }) => change.path === file && after.tests.includes(`fn ${name}(`));
+  const canMove = (test) => !changes.some(({ path }) => path === test.file) || inline.some(({ change, after }) => change.path === test.file && !isRustDocTest(test) && after.tests.split(/\W+/).includes(test.name));
   const passing = request.tests.filter(({ status }) => status === "passed");
   const tests = passing.filter(canMove);
   const stuck = passing.find((test) => !canMove(test));

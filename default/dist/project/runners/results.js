@@ -42,7 +42,7 @@ export function testsNamed(cases, reference) {
   if (exact.length > 0) return exact;
   return cases.filter(
     ({ id, file }) => [id, id.replace(/(?<=\w)\([\w, ]*\)(\[.*\])?$|\[.*\]$| with data set .*/s, "")].some((spelling) => {
-      const parts = spelling.split(" > ");
+      const parts = spelling.split(/ > |::/);
       const tails = parts.map((_, at) => parts.slice(at).join(" "));
       return tails.some((tail) => plain(tail) === wanted || plain(`${file} ${tail}`) === wanted);
     })

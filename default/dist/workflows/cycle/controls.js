@@ -13,13 +13,13 @@ import { UnitContext } from "./context.js";
 import { editsOutsideCommit } from "./gates/outside-commit.js";
 import { endCycle, pauseCycle } from "./lifecycle.js";
 import { advance, advanceThroughReview } from "./machine.js";
-import { resolveSettings, withDetectedLinter } from "./settings.js";
+import { describeSettings, resolveSettings, withDetectedLinter } from "./settings.js";
 import { saysApprove } from "./says-approve.js";
 import { commandOf, currentUnit, now, stepName, waiverLines } from "./state.js";
 import { saveCycle } from "./store.js";
 import { whileUnfinished } from "./unfinished-agents.js";
 import { chosenUnits } from "./units.js";
-import { addWaivers } from "./waivers.js";
+import { addWaivers, askToAddOrWaive, lackingIn } from "./waivers.js";
 const WAIVED_STEPS = { containers: ["devops"], tracing: ["sre"], coverage: ["testing"], browser: ["devops", "sre"] };
 function saved(root, cycle, ...lines) {
   saveCycle(root, cycle);
@@ -76,6 +76,7 @@ export async function resume(root, cycle, { note, reload, wholeFiles }) {
   const { pause: paused, pending } = cycle;
   if (paused?.needs_user || reload || wholeFiles)
     requireConsent(root, { since: paused?.at ?? cycle.updated_at, command: `${commandOf(cycle)} resume` });
+  const [type, lacked] = [cycle.settings.service_type, reload ? lackingIn(root, cycle) : []];
   const lines = reload ? [await reloadInputs(root, cycle)] : [];
   if (wholeFiles) cycle.commit_whole_files = true;
   if (note?.trim()) unit.notes.push({ at: now(), kind: "guidance", text: note });
@@ -87,6 +88,10 @@ export async function resume(root, cycle, { note, reload, wholeFiles }) {
   const wasBlocked = paused?.needs_user === true && pending?.briefs.every(({ id }) => isAnswered(root, id));
   if (pending && (reload || paused?.needs_user && pending.step === "review")) delete cycle.pending;
   else if (pending?.role && (note?.trim() || wasBlocked)) assign(new UnitContext(root, cycle), { ...pending, role: pending.role });
+  if (cycle.settings.service_type !== type) {
+    const lacking = lackingIn(root, cycle).filter((what) => !lacked.includes(what));
+    lines.push(`Project: ${describeSettings(cycle.settings)}`, ...askToAddOrWaive(root, cycle, lacking));
+  }
   return saved(root, cycle, ...lines);
 }
 async function reloadInputs(root, cycle) {

@@ -21,7 +21,6 @@ import { newRunId, projectRoot } from "../../shared/workspace.js";
 import { PROJECT_RULES_FILE, findProjectRules, pinStandards } from "../../standards/api.js";
 import { describeApps } from "./browser-readiness.js";
 import { confirmIfDrafted, draftRules, draftTasks } from "./drafts.js";
-import { pauseCycle } from "./lifecycle.js";
 import { advance } from "./machine.js";
 import { NO_CYCLE, headline } from "./overview.js";
 import { setOwner } from "./owner.js";
@@ -31,7 +30,7 @@ import { resultOf } from "./session.js";
 import { FORMAT, FORMAT_VERSION, STEPS, now, waiverLines, waiverOf } from "./state.js";
 import { STATE_FILES, evidenceDir, isOpen, loadCycle, readState, saveCycle } from "./store.js";
 import { chosenUnits, unitsOf } from "./units.js";
-import { addOrWaiveQuestion, addWaivers, lackingIn } from "./waivers.js";
+import { addWaivers, askToAddOrWaive, lackingIn } from "./waivers.js";
 export function newCycle(root, particulars) {
   const start = { status: "in_progress", current: 0, step: particulars.steps[0] ?? "red", started_at: now(), updated_at: now() };
   return {
@@ -104,12 +103,8 @@ export async function beginCycle(root, beginning) {
   if (large.length > 0) warnings.push(`Left out of the gates and commits, as large and untracked: ${oneLine(shortList(large))}.`);
   setOwner(root, currentSession());
   const progress = await advance(root, cycle);
-  const lacking = beginning.addMissing ? [] : lackingIn(root, cycle);
-  if (lacking.length > 0 && currentSession() === void 0) progress.lines.push(addOrWaiveQuestion(lacking));
-  else if (lacking.length > 0) {
-    pauseCycle(root, cycle, `${addOrWaiveQuestion(lacking)} To have it added, resume.`);
-    saveCycle(root, cycle);
-  }
+  if (!beginning.addMissing) progress.lines.push(...askToAddOrWaive(root, cycle, lackingIn(root, cycle)));
+  saveCycle(root, cycle);
   return resultOf(root, cycle, {
     ...progress,
     lines: [

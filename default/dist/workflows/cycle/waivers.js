@@ -1,11 +1,12 @@
 // Generated from scripts/workflows/cycle/waivers.ts by `npm run compile`. Do not edit.
-import { requireConsent } from "../../agents/user-consent.js";
+import { currentSession, requireConsent } from "../../agents/user-consent.js";
 import { listProjectFiles } from "../../git/git.js";
 import { InputError, Refusal } from "../../shared/errors.js";
 import { oneLine } from "../../shared/markdown.js";
 import { containerFilesIn } from "./gates/operations/find-files.js";
 import { whyNoService } from "./gates/outcome.js";
 import { projectUses } from "./gates/telemetry.js";
+import { pauseCycle } from "./lifecycle.js";
 import { WAIVABLE, now, waiverOf } from "./state.js";
 const MAX_REASON_CHARACTERS = 300;
 const NAMES = {
@@ -27,7 +28,13 @@ export function lackingIn(root, cycle) {
   };
   return ALL.filter((what) => lacks[what] && !waiverOf(cycle, what));
 }
-export function addOrWaiveQuestion(lacking) {
+export function askToAddOrWaive(root, cycle, lacking) {
+  if (lacking.length === 0) return [];
+  if (currentSession() === void 0) return [addOrWaiveQuestion(lacking)];
+  pauseCycle(root, cycle, `${addOrWaiveQuestion(lacking)} To have it added, resume.`);
+  return [];
+}
+function addOrWaiveQuestion(lacking) {
   const lacks = lacking.map((what) => what === "containers" ? "containers (a Dockerfile and a compose file)" : what).join(" and ");
   return `This service lacks ${lacks}. The cycle can add what is missing, or the user can waive it for this cycle, with a reason: \`ring cycle waive ${lacking.join(" ")} --reason "\u2026"\`.`;
 }

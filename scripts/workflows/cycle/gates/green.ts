@@ -1,4 +1,4 @@
-import { wasRejected, whyUnanswered } from '../../../agents/briefs/store.js';
+import { isAnswered, wasRejected, whyUnanswered } from '../../../agents/briefs/store.js';
 import { pairTests } from '../../../evidence/compare-runs.js';
 import { isTestFile } from '../../../project/file-kinds.js';
 import { count, oneLine } from '../../../shared/markdown.js';
@@ -38,14 +38,16 @@ export const green: Gate = async (context) => {
   const run = await finalRun(context);
   const unusable = run.notInstalled ? run.fault : unusableRedTests(context, run);
   if (unusable) return freeRefusal(context, 'engineer', unusable, run);
-  const table = answersOf(root, unit, ['engineer'], standardsTableSchema).at(-1)?.value.standards;
+  // An earlier turn's table does not stand in for an answer that was malformed.
+  const isMalformed = wasRejected(root, lastBrief.id) && !isAnswered(root, lastBrief.id);
+  const table = isMalformed ? undefined : answersOf(root, unit, ['engineer'], standardsTableSchema).at(-1)?.value.standards;
   const unmet = Object.entries(table ?? {}).filter(([, verdict]) => verdict.startsWith('not met'));
   const problems = [
     ...(run.fault ? [run.fault] : testProblems(context, run)),
     ...unmet.map(([section, verdict]) => `Standards section ${section} is ${oneLine(verdict, 200)}`),
   ];
   const noTable = `The engineer's standards table is missing: ${whyUnanswered(root, lastBrief.id)}.`;
-  if (!table && problems.length === 0 && !wasRejected(root, lastBrief.id))
+  if (!table && problems.length === 0 && !isMalformed)
     return { kind: 'waiting', briefs: [lastBrief], problems: [`The tests pass. ${noTable}`] };
   if (!table) problems.push(noTable);
   if (problems.length > 0) return failed(problems, run);
@@ -61,7 +63,7 @@ export const green: Gate = async (context) => {
 };
 
 function summaryOf(context: UnitContext, { cases, exitCodeOnly }: TestRun): string {
-  const { flaky = [], without_change: without } = context.unit.test_checks ?? {};
+  const { flaky = [], without_change: without, old_tests: oldTests } = context.unit.test_checks ?? {};
   const flakyNow = flaky.filter(({ tree }) => context.isCurrent(tree));
   const old = cases.filter(isFailing).length;
   const passed = cases.filter(({ id, status }) => status === 'passed' && !isFlaky(context, id)).length;
@@ -70,6 +72,7 @@ function summaryOf(context: UnitContext, { cases, exitCodeOnly }: TestRun): stri
     old > 0 && `${old} failed before the unit and still do`,
     flakyNow.length > 0 && `flaky (failed, then passed when run again): ${names(flakyNow)}`,
     without?.not_run && `the tests were not run without the change (${without.not_run.replace(/\.$/, '')})`,
+    oldTests?.not_run && `the old versions of edited tests were not checked in full (${oldTests.not_run.replace(/\.$/, '')})`,
   ]
     .filter(Boolean)
     .join('; ');

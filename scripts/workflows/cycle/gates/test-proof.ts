@@ -2,7 +2,7 @@
 import { challengeTests } from '../../../evidence/challenge/challenge.js';
 import type { Challenge } from '../../../evidence/challenge/format.js';
 import type { ChallengeRequest } from '../../../evidence/challenge/workbench.js';
-import { testsNamed, type TestCase } from '../../../project/runners/results.js';
+import { isFailing, testsNamed, type TestCase } from '../../../project/runners/results.js';
 import { oneLine } from '../../../shared/markdown.js';
 import { answersOf, testClaimsSchema } from '../answers.js';
 import type { UnitContext } from '../context.js';
@@ -99,6 +99,7 @@ function explainOldTests(context: UnitContext, { not_run, failing }: Challenge['
   const claims = claimsOf(context);
   const baseline = context.baseline().cases;
   const explained = failing
+    .filter(({ id }) => !baseline.some((test) => test.id === id && isFailing(test)))
     .filter(({ id }) => !isFlaky(context, id) && !unit.removed_tests?.some(({ test }) => test === id))
     .map(({ id, message }) => {
       // An old file or package that no longer loads is named in place of its tests.

@@ -95,7 +95,7 @@ Record each answer with \`ring review resolve Q1 --keep|--change --reason "\u202
   }
 };
 function notesFor({ root, unit, tree }) {
-  const { red_edited: edited = [], removed_tests: removed = [], coverage, criteria, notes, steps, type } = unit;
+  const { red_edited: edited = [], removed_tests: removed = [], criteria, notes, steps, type } = unit;
   const diff = edited.length > 0 && steps.red?.tree ? diffText(root, steps.red.tree, tree, { paths: edited }) : "";
   const cut = diff.length > MAX_RED_DIFF_CHARACTERS ? `
 (The first ${MAX_RED_DIFF_CHARACTERS} characters. The files: ${edited.join(", ")}.)` : "";
@@ -103,14 +103,12 @@ function notesFor({ root, unit, tree }) {
     notes.length > 0 && `The user added this during the unit. It is part of the requirements, so check that it is met and tested:
 ${fenced(bullets(notes.map(({ text }) => text)))}`,
     steps.red?.status === "not_applicable" && `This is a ${type} task, so it had no red phase. A change of behaviour in it is a finding.`,
-    diff && `These tests were edited after they were seen to fail. Check that no assertion got weaker:
+    diff && `${unit.tests_only_grew ? "These test files grew after the red step" : "These tests were edited after they were seen to fail"}. Check that no assertion got weaker:
 ${fenced(diff.slice(0, MAX_RED_DIFF_CHARACTERS), "diff")}${cut}`,
     removed.length > 0 && `Tests that passed before and are now gone or skipped, with the reason given:
 ${fenced(bullets(removed.slice(0, 40).map(({ test, reason }) => `${test}: ${reason}`)))}`,
     testNotes(unit),
     `Ring saw the tests pass. Check that these really prove each criterion:
-${fenced(bullets(criteria.map(({ id, tests, inspected }) => `${id}: ${tests?.join("; ") ?? inspected}`)))}`,
-    Boolean(coverage?.exempt.length) && `Left out of coverage as generated, tooling or excluded:
-${fenced(bullets(coverage?.exempt ?? []))}`
+${fenced(bullets(criteria.map(({ id, tests, inspected }) => `${id}: ${tests?.join("; ") ?? inspected}`)))}`
   );
 }

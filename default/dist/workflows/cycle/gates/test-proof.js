@@ -1,6 +1,6 @@
 // Generated from scripts/workflows/cycle/gates/test-proof.ts by `npm run compile`. Do not edit.
 import { challengeTests } from "../../../evidence/challenge/challenge.js";
-import { testsNamed } from "../../../project/runners/results.js";
+import { isFailing, testsNamed } from "../../../project/runners/results.js";
 import { oneLine } from "../../../shared/markdown.js";
 import { answersOf, testClaimsSchema } from "../answers.js";
 import { hasRedPhase } from "../state.js";
@@ -69,7 +69,7 @@ function explainOldTests(context, { not_run, failing }) {
   const { unit } = context;
   const claims = claimsOf(context);
   const baseline = context.baseline().cases;
-  const explained = failing.filter(({ id }) => !isFlaky(context, id) && !unit.removed_tests?.some(({ test }) => test === id)).map(({ id, message }) => {
+  const explained = failing.filter(({ id }) => !baseline.some((test) => test.id === id && isFailing(test))).filter(({ id }) => !isFlaky(context, id) && !unit.removed_tests?.some(({ test }) => test === id)).map(({ id, message }) => {
     const tests = baseline.filter((test) => test.id === id || test.file === id || test.id.startsWith(`${id} > `));
     const reason = claims.find(
       ({ test: named }) => named === id || id.startsWith(`${named} > `) || tests.some((test) => isClaimed(test, named))
