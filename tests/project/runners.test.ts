@@ -126,3 +126,18 @@ test('a test that meets a locked object has failed, and one with a typo has not'
   };
   expect((await runIn(files, { test_command: 'node --test' })).run.cases.map(({ status }) => status)).toEqual(['failed', 'broken']);
 });
+
+test("tests that import the package's own build get a new one, and measure its sources", async () => {
+  const build = 'esbuild src/index.js --bundle --format=esm --outfile=dist/index.js';
+  const files = {
+    '.gitignore': 'dist',
+    'package.json': JSON.stringify({ name: 'sign', type: 'module', exports: './dist/index.js', scripts: { build, test: 'vitest' } }),
+    'src/index.js': "export * from './one.js';\nexport * from './sign.js';",
+    'src/one.js': 'export const one = 1;',
+    'src/sign.js': `export ${JS_SOURCE}`,
+    'a.test.js': "import { test } from 'vitest';\nimport { one, sign } from 'sign';\ntest('a', () => void sign(one));",
+  };
+  const { root, run } = await runIn(files, {}, ['src/sign.js']);
+  const lines = (await readCoverage(root, run.coverageFile ?? '')).get('src/sign.js');
+  expect([run.cases[0]?.status, lines?.get(3), lines?.get(5)]).toEqual(['passed', false, true]);
+});

@@ -32,8 +32,10 @@ function takeCoverage() {
     const code = ask("Debugger.getScriptSource", { scriptId: script.scriptId })?.scriptSource ?? "";
     const encoded = [...code.matchAll(/sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,([\w+/=]+)/g)].at(-1)?.[1];
     const file = fileOf(script.url);
-    const text = encoded ? Buffer.from(encoded, "base64").toString() : isBuilt(file) && disk.readFileSync(`${file}.map`, "utf8");
-    const map = text && JSON.parse(text);
+    const parse = (text) => JSON.parse(text);
+    const built = isBuilt(file) ? parse(disk.readFileSync(`${file}.map`, "utf8")) : void 0;
+    const map = encoded ? parse(Buffer.from(encoded, "base64").toString()) : built;
+    if (map?.sources.length === 1 && built && built.sources.length > 1 && !files.includes(file)) continue;
     const data = map && { ...map, sources: map.sources.length === 1 && files.includes(file) ? [script.url] : map.sources };
     const cache = { [script.url]: { lineLengths: code.split("\n").map(({ length }) => length), data } };
     disk.writeFileSync(path.join(folder, `${randomUUID()}.json`), JSON.stringify({ result: [script], "source-map-cache": cache }));
