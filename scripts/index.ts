@@ -1,4 +1,4 @@
-import { lint as lintPaths } from './authoring/lint/run.js';
+import { lint as lintPaths } from './authoring/lint/api.js';
 import type { LintOptions, LintResult } from './authoring/lint/types.js';
 
 export type { Finding, LintOptions, LintResult, Profile, Severity } from './authoring/lint/types.js';

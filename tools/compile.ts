@@ -1,4 +1,4 @@
-// Compiles scripts/ into default/dist/, file by file, so that a command loads only what it uses.
+// Compiles scripts/ into default/dist/, file by file but for the linter, so that a command loads only what it uses.
 // With --check it writes nothing and fails when the committed build is stale.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -25,18 +25,19 @@ function withPlainBuiltins(code: string): string {
   return plain === code ? code : prelude + plain;
 }
 
-/** Loading the linter's hundred and thirty files one by one took a fifth of a run, so its entry holds them all. */
-const BUNDLED = 'authoring/lint/run.ts';
+/** Loading the linter's hundred and thirty files one by one took a fifth of a run, so only these are written, and they hold the rest. */
+const BUNDLED = 'authoring/lint/';
+const ENTRIES = ['api.ts', 'command.ts', 'derived.ts', 'refs/online.ts'].map((file) => BUNDLED + file);
 
-/** The file with what it imports from its own folder. Packages, other folders and imports on demand stay imports. */
+/** The file with what it imports from the bundled folder. Packages, other folders and other entries stay imports. */
 async function bundle(source: string): Promise<string> {
-  const folder = path.join(sourceDir, path.dirname(source));
   const ownFolderOnly: Plugin = {
     name: 'own-folder-only',
     setup: ({ onResolve }) =>
-      onResolve({ filter: /^\./ }, ({ path: written, resolveDir, kind }) => {
-        const file = path.relative(folder, path.resolve(resolveDir, written)).replaceAll(path.sep, '/');
-        return file.startsWith('../') || kind === 'dynamic-import' ? { path: file.replace(/^(?!\.)/, './'), external: true } : undefined;
+      onResolve({ filter: /^\./ }, ({ path: written, resolveDir }) => {
+        const file = path.relative(sourceDir, path.resolve(resolveDir, written)).replaceAll(path.sep, '/');
+        if (file.startsWith(BUNDLED) && !ENTRIES.includes(file.replace(/js$/, 'ts'))) return undefined;
+        return { path: path.posix.relative(path.posix.dirname(source), file).replace(/^(?!\.)/, './'), external: true };
       }),
   };
   const options = { bundle: true, packages: 'external', format: 'esm', platform: 'node', target: 'node20', write: false } as const;
@@ -52,9 +53,11 @@ async function bundle(source: string): Promise<string> {
 async function compile(source: string): Promise<[string, string][]> {
   const text = fs.readFileSync(path.join(sourceDir, source), 'utf8');
   const banner = `// Generated from scripts/${source} by \`npm run compile\`. Do not edit.\n`;
-  const code =
-    source === BUNDLED ? await bundle(source) : (await transform(text, { loader: 'ts', target: 'node20', sourcefile: source })).code;
-  const outputs: [string, string][] = [[source.replace(/ts$/, 'js'), banner + withPlainBuiltins(code)]];
+  const outputs: [string, string][] = [];
+  if (!source.startsWith(BUNDLED) || ENTRIES.includes(source)) {
+    const code = ENTRIES.includes(source) ? await bundle(source) : (await transform(text, { loader: 'ts', target: 'node20', sourcefile: source })).code;
+    outputs.push([source.replace(/ts$/, 'js'), banner + withPlainBuiltins(code)]);
+  }
   if (PUBLIC_TYPES.includes(source)) {
     const { default: ts } = await import('typescript');
     const { outputText } = ts.transpileDeclaration(text, { fileName: source, compilerOptions: { newLine: ts.NewLineKind.LineFeed } });

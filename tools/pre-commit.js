@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-const NEEDED = /^(github-slugger|ignore|js-yaml|jsonc-parser|mdast-util-.*|micromark-.*)$/;
+const NEEDED = /^(github-slugger|ignore|js-yaml|jsonc-parser|markdown-it)$/;
 const plugin = path.join(import.meta.dirname, '..', 'default');
 const installed = path.join(plugin, 'node_modules');
 

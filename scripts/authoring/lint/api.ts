@@ -5,13 +5,17 @@ import { openWorkspace } from './run.js';
 
 export type { Found } from './engine.js';
 export { editFile } from './fix.js';
+export { generatedFiles } from './generated.js';
 export { LiveLint } from './live.js';
 export { readJsonFile, textField, type DataPath, type Located } from './model/json.js';
 export { below, contains } from './model/paths.js';
 export { dependenciesIn, isWithin, versionOf } from './model/plugins.js';
 export { offsetOf, positionOf, readSource, type Source } from './model/source.js';
 export type { Marketplace, Plugin, Workspace } from './model/types.js';
-export { asText } from './report/text.js';
+export { asAnnotations } from './report/github.js';
+export { asSarif } from './report/sarif.js';
+export { asText, wantsColour } from './report/text.js';
+export { RULES } from './rules/index.js';
 export { lint } from './run.js';
 
 export interface Publishable {

@@ -2,10 +2,12 @@ import path from 'node:path';
 import { writeAtomic } from '../../shared/atomic-file.js';
 import { UsageError, action, type Result } from '../../shared/command.js';
 import { importFrom } from '../../shared/commands.js';
-import { PROFILES } from './config.js';
-import { asAnnotations } from './report/github.js';
-import { asText, wantsColour } from './report/text.js';
+import { tuneForShortRun } from '../../shared/v8-tuning.js';
+import { PROFILES } from './profiles.js';
 import type { LintResult } from './types.js';
+
+/** The permission hook loads this file, so the linter itself is loaded on demand. */
+const linter = (): Promise<typeof import('./api.js')> => importFrom('lint', 'api');
 
 const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
 
@@ -45,8 +47,8 @@ export const command = action({
       ...rest
     } = options;
     if (limit !== undefined && !/^\d+$/.test(limit)) throw new UsageError(`--max-warnings takes a whole number; not "${limit}".`);
-    const { lint } = await importFrom<typeof import('./run.js')>('lint', 'run');
-    (await import('../../shared/v8-tuning.js')).tuneForShortRun();
+    const { lint } = await linter();
+    tuneForShortRun();
     const result = await lint(positionals.length > 0 ? positionals : ['.'], { ...rest, updateBaseline, allDocs, cwd });
     const shown = quiet ? { ...result, findings: result.findings.filter(({ severity }) => severity === 'error') } : result;
     if (sarif !== undefined) writeAtomic(path.resolve(cwd, sarif), `${await render(shown, 'sarif')}\n`);
@@ -57,13 +59,14 @@ export const command = action({
 });
 
 async function render(result: LintResult, format: (typeof FORMATS)[number], expanded = false): Promise<string> {
+  const { asAnnotations, asSarif, asText, wantsColour } = await linter();
   if (format === 'text') return asText(result, { coloured: wantsColour(process.env, process.stdout.isTTY), expanded });
   if (format === 'github') return asAnnotations(result);
-  return JSON.stringify(format === 'json' ? result : (await import('./report/sarif.js')).asSarif(result), null, 2);
+  return JSON.stringify(format === 'json' ? result : asSarif(result), null, 2);
 }
 
 async function listRules(): Promise<Result> {
-  const { RULES } = await import('./rules/index.js');
+  const { RULES } = await linter();
   const rules = RULES.map(({ id, severity, description }) => ({ id, severity, description }));
   return { text: rules.map(({ id, severity, description }) => `${id} (${severity}): ${description}`).join('\n'), json: { rules } };
 }

@@ -6,9 +6,9 @@ import { closestMatch } from '../../shared/similarity.js';
 import { readJson } from '../../shared/text-file.js';
 import { validated } from '../../shared/validate.js';
 import { ancestorsInRepository } from './model/paths.js';
+import { PROFILES } from './profiles.js';
 
 export const CONFIG_NAME = 'ring-lint.json';
-export const PROFILES = ['claude-code', 'agentskills'] as const;
 
 const closed = { additionalProperties: false };
 const levels = s.record(s.enum(['off', 'info', 'warning', 'error']), { description: 'A level by rule id.' });

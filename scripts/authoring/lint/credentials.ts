@@ -13,8 +13,8 @@ const KINDS: [name: string, pattern: RegExp][] = [
   ['a private key', /PRIVATE KEY-----(?:\s|\\n){1,20}(?:[A-Za-z\d+/=]{60,4000}(?:\s|\\n){0,20}){1,100}/],
 ];
 const ANY = new RegExp(KINDS.map(([, { source }]) => `(${source})`).join('|'), 'g');
-/** Every kind has one of these. Few files do, and they are much quicker to search for. */
-const MARKS = /AKIA|ASIA|AIza|gh[pousr]_|_pat_|glpat-|sk-(?:ant|proj|svcacct|admin|\w{48})|xox[abprs]|k_live_|npm_|E KEY-/;
+/** Every kind has one of these. Few files do, and a search that starts at a rare character is much quicker. */
+const MARKS = /[_I-](?:(?<=A[KS]I|gh[pousr]_|_pat_|glpat-|xox[abprs]-|k_live_|npm_|E KEY-)|(?<=AI)za|(?<=sk-)(?:ant|proj|svcacct|admin|\w{48}))/;
 
 /** Whether it is random enough to be real, unlike the samples in documentation. */
 export function looksRandom(secret: string): boolean {

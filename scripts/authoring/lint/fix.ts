@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { writeAtomic } from '../../shared/atomic-file.js';
 import { groupBy } from '../../shared/group-by.js';
-import { floorIndex } from './floor-index.js';
+import { floorIndex } from './offsets.js';
 import { contains } from './model/paths.js';
 import { decode } from './model/source.js';
 import type { Workspace } from './model/types.js';

@@ -5,13 +5,14 @@ import { groupBy } from '../../shared/group-by.js';
 import { shortList } from '../../shared/markdown.js';
 import { relativePath } from '../../shared/workspace.js';
 import { updateBaseline, withoutKnown } from './baseline.js';
-import { PROFILES, readLintConfig } from './config.js';
+import { readLintConfig } from './config.js';
 import { RULE_IDS, runRules, type Found } from './engine.js';
 import { applyFixes } from './fix.js';
 import { rootsOf } from './model/roots.js';
 import { openStore } from './model/store.js';
 import type { Workspace } from './model/types.js';
 import { loadWorkspace } from './model/workspace.js';
+import { PROFILES } from './profiles.js';
 import type { Finding, LintOptions, LintResult, Severity } from './types.js';
 
 const DEFAULT_BASELINE = 'ring-lint-baseline.json';

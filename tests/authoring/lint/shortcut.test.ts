@@ -1,4 +1,4 @@
-// The scan decides what is never parsed. Here its answers are compared with one parse of the whole text.
+// The scan decides what is never parsed. Here its answers are compared with one parse of the whole text, and that with remark's.
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
@@ -8,20 +8,15 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { Markdown } from '../../../scripts/authoring/lint/markdown/document.js';
+import { parseMarkdown, textOf } from '../../../scripts/authoring/lint/markdown/parse.js';
 import { REPO_ROOT } from '../../support/project.js';
 
 const parser = unified().use(remarkParse).use(remarkGfm);
 const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)];
-const visibleText = (node) =>
-  descendants(node)
-    .filter(({ type }) => type === 'text' || type === 'inlineCode')
-    .map(({ value }) => value)
-    .join('');
 
 function expectSameAsWholeParse(text) {
-  const nodes = descendants(parser.parse(text));
-  const isBracketed = (node) => 'url' in node && node.position && /^!?\[/.test(text.slice(node.position.start.offset));
-  const urls = nodes.filter(isBracketed).map(({ url }) => url);
+  const nodes = parseMarkdown(text, 0);
+  const urls = nodes.filter(({ url, start }) => url !== undefined && text[start] !== '<').map(({ url }) => url);
   const fresh = () => new Markdown(text, 0);
   const linksOf = (isSuspect) =>
     fresh()
@@ -32,7 +27,7 @@ function expectSameAsWholeParse(text) {
   for (const url of new Set(urls)) expect(linksOf((candidate) => candidate === url)).toEqual(urls.filter((candidate) => candidate === url));
 
   const slugger = new GithubSlugger();
-  const slugs = nodes.filter(({ type }) => type === 'heading').map((heading) => slugger.slug(visibleText(heading)));
+  const slugs = nodes.filter(({ type }) => type === 'heading').map((heading) => slugger.slug(textOf(heading)));
   expect(
     fresh()
       .sections()
@@ -42,7 +37,7 @@ function expectSameAsWholeParse(text) {
 
   const markdown = fresh();
   for (const { index } of text.matchAll(/MARK/g)) {
-    const around = nodes.filter(({ position }) => position?.start.offset <= index && index < position?.end.offset).map(({ type }) => type);
+    const around = nodes.filter(({ start, end }) => start <= index && index < end).map(({ type }) => type);
     expect(markdown.settingAt(index) === 'code-block').toBe(around.includes('code'));
     expect(markdown.settingAt(index) === 'inline-code').toBe(around.includes('inlineCode'));
   }
@@ -107,15 +102,40 @@ const LINES = [
 ];
 const line = fc.tuple(fc.constantFrom(...PREFIXES), fc.constantFrom(...LINES)).map((parts) => parts.join(''));
 
+const numRuns = Number(process.env.RING_FUZZ_RUNS ?? 1000);
+
 test('the scan loses no link, anchor or code span of generated Markdown', () => {
-  const numRuns = Number(process.env.RING_FUZZ_RUNS ?? 1000);
   fc.assert(
     fc.property(fc.array(line, { maxLength: 14, size: 'max' }), (lines) => expectSameAsWholeParse(lines.join('\n'))),
     { seed: 7, numRuns },
   );
 });
 
-test('nor of the rules page, with its fences in fences', () => {
+const WITH_OFFSETS = /^(paragraph|heading|blockquote|list|listItem|table|tableRow|code|definition|html|inlineCode)$/;
+
+test('each node has the type, destination and offsets that remark gives it', () => {
+  const summary = (text, { type, url, start, end }) => {
+    const from = start + text.slice(start).search(/\S|$/);
+    return [type, url, from, /^(link|image|inlineCode|heading|paragraph)$/.test(type) ? text.slice(from, end).trimEnd() : ''];
+  };
+  // The two parsers differ on whether a line that has lost its indent, or follows a definition, goes on with the paragraph.
+  const block = fc.tuple(fc.constantFrom(...PREFIXES), fc.array(fc.constantFrom(...LINES), { minLength: 1, maxLength: 3 }));
+  const written = ([prefix, lines]) => lines.map((each, index) => (index > 0 ? prefix.replace(/[^>\t]/g, ' ') : prefix) + each).join('\n');
+  const table = '| a | `b\\|` [c](d.md) |\n|---|---|\n| [c](d.md) | `e` |';
+  fc.assert(
+    fc.property(fc.array(block, { maxLength: 4 }), (blocks) => {
+      const text = [table, ...blocks.map(written)].join('\n\nText\n\n');
+      const theirs = descendants(parser.parse(text)).map(({ type, url, position }) => ({ type, url, start: position.start.offset, end: position.end.offset }));
+      const [ours, expected] = [parseMarkdown(text, 0), theirs].map((nodes) =>
+        nodes.filter(({ type, url }) => WITH_OFFSETS.test(type) || url !== undefined).map((node) => summary(text, node)),
+      );
+      expect(ours).toEqual(expected);
+    }),
+    { seed: 7, numRuns: numRuns / 4 },
+  );
+});
+
+test('the scan loses nothing of the rules page, with its fences in fences', () => {
   expectSameAsWholeParse(
     fs.readFileSync(path.join(REPO_ROOT, 'docs/lint-rules.md'), 'utf8').split('\n').toSpliced(10, 40).slice(0, 400).join('\n'),
   );

@@ -1,13 +1,18 @@
 // Generated from scripts/authoring/lint/command.ts by `npm run compile`. Do not edit.
+// scripts/authoring/lint/command.ts
 import path from "node:path";
 import { writeAtomic } from "../../shared/atomic-file.js";
 import { UsageError, action } from "../../shared/command.js";
 import { importFrom } from "../../shared/commands.js";
-import { PROFILES } from "./config.js";
-import { asAnnotations } from "./report/github.js";
-import { asText, wantsColour } from "./report/text.js";
-const FORMATS = ["text", "json", "sarif", "github"];
-export const command = action({
+import { tuneForShortRun } from "../../shared/v8-tuning.js";
+
+// scripts/authoring/lint/profiles.ts
+var PROFILES = ["claude-code", "agentskills"];
+
+// scripts/authoring/lint/command.ts
+var linter = () => importFrom("lint", "api");
+var FORMATS = ["text", "json", "sarif", "github"];
+var command = action({
   summary: "Find what silently breaks a plugin, skill, agent or marketplace",
   usage: "[PATH\u2026] [--format text|json|sarif|github] [--fix] [--all-docs] [--expand] [--profile claude-code|agentskills] [--since REF] [--online] [--max-warnings N] [--quiet] [--sarif FILE] [--config FILE] [--baseline FILE] [--update-baseline] [--rules]",
   options: {
@@ -41,8 +46,8 @@ export const command = action({
       ...rest
     } = options;
     if (limit !== void 0 && !/^\d+$/.test(limit)) throw new UsageError(`--max-warnings takes a whole number; not "${limit}".`);
-    const { lint } = await importFrom("lint", "run");
-    (await import("../../shared/v8-tuning.js")).tuneForShortRun();
+    const { lint } = await linter();
+    tuneForShortRun();
     const result = await lint(positionals.length > 0 ? positionals : ["."], { ...rest, updateBaseline, allDocs, cwd });
     const shown = quiet ? { ...result, findings: result.findings.filter(({ severity }) => severity === "error") } : result;
     if (sarif !== void 0) writeAtomic(path.resolve(cwd, sarif), `${await render(shown, "sarif")}
@@ -53,12 +58,16 @@ export const command = action({
   }
 });
 async function render(result, format, expanded = false) {
+  const { asAnnotations, asSarif, asText, wantsColour } = await linter();
   if (format === "text") return asText(result, { coloured: wantsColour(process.env, process.stdout.isTTY), expanded });
   if (format === "github") return asAnnotations(result);
-  return JSON.stringify(format === "json" ? result : (await import("./report/sarif.js")).asSarif(result), null, 2);
+  return JSON.stringify(format === "json" ? result : asSarif(result), null, 2);
 }
 async function listRules() {
-  const { RULES } = await import("./rules/index.js");
+  const { RULES } = await linter();
   const rules = RULES.map(({ id, severity, description }) => ({ id, severity, description }));
   return { text: rules.map(({ id, severity, description }) => `${id} (${severity}): ${description}`).join("\n"), json: { rules } };
 }
+export {
+  command
+};

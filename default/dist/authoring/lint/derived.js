@@ -1,21 +1,6 @@
 // Generated from scripts/authoring/lint/derived.ts by `npm run compile`. Do not edit.
-import { schemaFile } from "../../shared/derived.js";
-import { lintConfigSchema } from "./config.js";
-import { agentSchema, portableSkillSchema, skillSchema } from "./schemas/frontmatter.js";
-import { hooksFileSchema } from "./schemas/hooks.js";
-import { marketplaceSchema, pluginSchema } from "./schemas/manifests.js";
-export const derive = async () => {
-  const [{ rulesPage }, { baselineSchema }] = await Promise.all([import("./report/rules-page.js"), import("./baseline.js")]);
-  return [
-    schemaFile("skill", "Frontmatter of a Claude Code skill", skillSchema),
-    schemaFile("command", "Frontmatter of a Claude Code command", skillSchema),
-    schemaFile("agent", "Frontmatter of a Claude Code agent", agentSchema),
-    schemaFile("agentskills", "Frontmatter of a portable skill (Agent Skills)", portableSkillSchema),
-    schemaFile("plugin", "Claude Code plugin manifest (plugin.json)", pluginSchema),
-    schemaFile("marketplace", "Claude Code marketplace (marketplace.json)", marketplaceSchema),
-    schemaFile("hooks", "Hooks of a Claude Code plugin (hooks.json)", hooksFileSchema),
-    schemaFile("lint-config", "Configuration of ring lint (ring-lint.json)", lintConfigSchema),
-    schemaFile("lint-baseline", "Known findings of ring lint", baselineSchema),
-    { file: "docs/lint-rules.md", content: rulesPage() }
-  ];
+// scripts/authoring/lint/derived.ts
+import { generatedFiles } from "./api.js";
+export {
+  generatedFiles as derive
 };

@@ -42,25 +42,28 @@ function amountOf(number: string): number {
 
 /** Each noun in the plural, and in the singular after a hyphen, as in "a ten-reviewer pool". */
 export function nounPattern(nouns: string[]): RegExp {
-  const singulars = nouns.map((noun) => noun.slice(0, -1)).join('|');
-  return new RegExp(`(${singulars})(?:s|(?<=-(?:${singulars})))(?![\\w/-]|\\.\\w)`, 'gi');
+  const singulars = nouns.map((noun) => noun.slice(0, -1));
+  // The search is twice as quick for the ends of the words, which are of one length, as for the words.
+  const [ends, words] = [singulars.map((word) => word.slice(-4)).join('|'), singulars.join('|')];
+  return new RegExp(`(?:${ends})(?<=(${words}))(?:(s)|(?<=-(?:${words})))(?![\\w/-]|\\.\\w)`, 'gi');
 }
 
 /** `nouns` are the matches of `nounPattern`. */
 export function claimsIn(text: string, nouns: Iterable<RegExpExecArray>): Claim[] {
   const claims: Claim[] = [];
-  for (const { 0: word, 1: singular = '', index } of nouns) {
-    const isSingular = word === singular;
+  for (const { 0: ending, 1: singular = '', 2: plural = '', index: endingAt } of nouns) {
+    const end = endingAt + ending.length;
+    const index = end - singular.length - plural.length;
     const lead = text.slice(Math.max(0, index - 80), index);
     const match = LEADING_NUMBER.exec(lead);
-    if (!match || (isSingular && match[2])) continue;
+    if (!match || (plural === '' && match[2])) continue;
     const [at, amount] = [index - match[0].length, amountOf(match[1] ?? '')];
     const { before } = lineAround(text, at);
     if (amount < 2 || HEDGE.test(before.slice(-30))) continue;
     const qualifiers = match[2]?.toLowerCase().match(/[\w:-]+/g) ?? [];
     claims.push({
       at,
-      end: index + word.length,
+      end,
       amount,
       noun: `${singular.toLowerCase()}s`,
       qualifiers,

@@ -1,8 +1,7 @@
 // The lists, tables and numbered headings that a stated count can describe.
-import type { ListItem, TableRow } from 'mdast';
 import { memoized, oncePer } from '../caches.js';
-import { blockAfter, blocksUnder, enclosing, isListing, itemsOfListing, type Listing } from '../markdown/blocks.js';
-import { textOf, type Placed } from '../markdown/parse.js';
+import { blockAfter, blocksUnder, enclosing, isListing, itemsOfListing } from '../markdown/blocks.js';
+import { textOf, type Node } from '../markdown/parse.js';
 import { lineAround } from '../model/source.js';
 import type { Doc } from '../model/types.js';
 import type { Claim } from './claims.js';
@@ -24,7 +23,7 @@ const SAME_SUBJECT =
 const INSTRUCTION =
   /^(use|wait|do|don't|never|always|each|all|if|when|then|one .* per|focus|give|pass|send|collect|merge|make|set|run|launch|model|prompt|input|output)\b/i;
 
-function rosterFrom(doc: Doc, { node, start }: Placed<Listing>): Roster | undefined {
+function rosterFrom(doc: Doc, node: Node): Roster | undefined {
   const members = itemsOfListing(node)
     .map((item) => item.children.map(textOf).join(' '))
     .filter((text) => !/^\W*totals?\b/i.test(text));
@@ -33,11 +32,11 @@ function rosterFrom(doc: Doc, { node, start }: Placed<Listing>): Roster | undefi
   const isWeighted =
     header.some((cell) => /count|how many|instances|qty/i.test(cell)) ||
     members.some((text) => /[×x] ?\d\b|\b\d ?×|^(…|\.\.\.|etc)/.test(text));
-  return isWeighted ? undefined : { doc, at: start, form: node.type, members };
+  return isWeighted ? undefined : { doc, at: node.start, form: node.type === 'table' ? 'table' : 'list', members };
 }
 
 /** Whether the block itself says that its items are of this noun. */
-function isOfNoun({ node }: Placed<Listing>, noun: string): boolean {
+function isOfNoun(node: Node, noun: string): boolean {
   const names = new RegExp(`${singularOf(noun)}(?!s)`, 'i');
   if (node.type === 'table') {
     const [first = '', second = ''] = (node.children[0]?.children ?? []).map(textOf);
@@ -47,9 +46,9 @@ function isOfNoun({ node }: Placed<Listing>, noun: string): boolean {
 }
 
 /** The bold, code or linked words that an item starts with, or all of a short item. */
-function labelOf(item: ListItem | TableRow): string {
+function labelOf(item: Node): string {
   const [block] = item.children;
-  const [first] = block && 'children' in block ? block.children : [];
+  const [first] = block?.children ?? [];
   if (first && ['strong', 'inlineCode', 'link'].includes(first.type)) return textOf(first);
   const [lead = ''] = (block ? textOf(block) : '').split(/: | [-–—] | \(/);
   return lead.split(' ').length <= 3 ? lead : '';
@@ -86,17 +85,17 @@ export function introducedBy(doc: Doc, claim: Claim, nextClaimAt: number): Roste
     .find(({ at }) => at > claim.at);
   if (series && series.at < Math.min(nextClaimAt, claim.end + 400) && !/^#/m.test(text.slice(claim.end, series.at))) return series;
   if (!mayLeadToBlock(text, claim)) return undefined;
-  const block = enclosing(markdown.nodeAt(claim.at), ({ node }) => node.type === 'paragraph' || node.type === 'heading');
+  const block = enclosing(markdown.nodeAt(claim.at), ({ type }) => type === 'paragraph' || type === 'heading');
   if (!block || nextClaimAt < block.end) return undefined;
   const next = blockAfter(markdown, block);
   const listing =
-    block.node.type === 'heading' && next?.node.type === 'paragraph' && nextClaimAt > next.end ? blockAfter(markdown, next) : next;
+    block.type === 'heading' && next?.type === 'paragraph' && nextClaimAt > next.end ? blockAfter(markdown, next) : next;
   const rest = text.slice(claim.end, block.end);
-  if (next?.node.type === 'code') return /^[^.]*:\W*$/.test(rest) ? callsIn(doc, next.node.value, next.start) : undefined;
-  if (!isListing(listing)) return undefined;
+  if (next?.type === 'code') return /^[^.]*:\W*$/.test(rest) ? callsIn(doc, next.value, next.start) : undefined;
+  if (!listing || !isListing(listing)) return undefined;
   if (isOfNoun(listing, claim.noun) || namesAgents(doc, listing)) return rosterFrom(doc, listing);
   if (listing !== next || rest.length > 200 || !SAME_SUBJECT.test(rest.replace(/\(.*?\)/g, ''))) return undefined;
-  const items = listing.node.type === 'list' ? listing.node.children : [];
+  const items = listing.type === 'list' ? listing.children : [];
   const pointsOn = /:\W*$|\bbelow\b/.test(rest) || /\b(these|following)\W*$/i.test(claim.before);
   const areMembers = !items.some((item) => INSTRUCTION.test(textOf(item))) && (pointsOn || items.every((item) => labelOf(item) !== ''));
   return areMembers ? rosterFrom(doc, listing) : undefined;
@@ -111,7 +110,7 @@ function mayLeadToBlock(text: string, { before, end }: Claim): boolean {
 }
 
 /** Whether each item starts with the name of an agent. */
-function namesAgents({ plugin, marketplace }: Doc, { node }: Placed<Listing>): boolean {
+function namesAgents({ plugin, marketplace }: Doc, node: Node): boolean {
   const agents = (marketplace?.plugins ?? (plugin ? [plugin] : []))
     .flatMap(({ components }) => components)
     .filter(({ kind }) => kind === 'agent');
@@ -150,10 +149,10 @@ function findSoleRoster(doc: Doc, noun: string): Roster | undefined {
   const tables = markdown.nodesMatching(new RegExp(`\\|[^|\\n]{0,20}${singular}[^|\\n]{0,8}\\|`, 'i')).filter(isListing);
   const titled = new RegExp(`^#+ +(the )?(\\w+ )?${noun}$`, 'gim');
   const underTitles = [...markdown.text.matchAll(titled)].flatMap(({ index }) => {
-    const heading = markdown.isFenced(index) ? undefined : enclosing(markdown.nodeAt(index), ({ node }) => node.type === 'heading');
+    const heading = markdown.isFenced(index) ? undefined : enclosing(markdown.nodeAt(index), ({ type }) => type === 'heading');
     return heading ? blocksUnder(markdown, heading).filter(isListing).slice(0, 1) : [];
   });
-  const listings = [...tables.filter((table) => table.node.type === 'table' && isOfNoun(table, noun)), ...underTitles];
+  const listings = [...tables.filter((table) => table.type === 'table' && isOfNoun(table, noun)), ...underTitles];
   const rosters = [...searchesOf(doc).series(noun), ...listings.flatMap((listing) => rosterFrom(doc, listing) ?? [])];
   return new Set(rosters.map(({ members }) => members.length)).size === 1 ? rosters[0] : undefined;
 }
@@ -182,12 +181,12 @@ export function agreesAcrossHeadings({ amount }: Claim, { doc, at, form, members
   }
   let total = members.length;
   let block = total < amount ? enclosing(markdown.nodeAt(at), isListing) : undefined;
-  const depth = block && markdown.sections().findLast(({ start }) => start < at)?.node.depth;
+  const depth = block && markdown.sections().findLast(({ start }) => start < at)?.depth;
   let isUnderNewHeading = false;
   while (block && total < amount && (block = blockAfter(markdown, block))) {
-    if (block.node.type === 'heading' && block.node.depth < (depth ?? 0)) break;
-    if (isUnderNewHeading && isListing(block)) total += itemsOfListing(block.node).length;
-    isUnderNewHeading = block.node.type === 'heading' || (isUnderNewHeading && !isListing(block));
+    if (block.type === 'heading' && block.depth < (depth ?? 0)) break;
+    if (isUnderNewHeading && isListing(block)) total += itemsOfListing(block).length;
+    isUnderNewHeading = block.type === 'heading' || (isUnderNewHeading && !isListing(block));
   }
   return total === amount;
 }

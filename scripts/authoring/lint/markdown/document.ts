@@ -1,10 +1,9 @@
 import GithubSlugger, { slug } from 'github-slugger';
-import type { Heading } from 'mdast';
 import { append } from '../../../shared/group-by.js';
 import { memoized } from '../caches.js';
-import { floorIndex } from '../floor-index.js';
+import { floorIndex } from '../offsets.js';
 import { outline, type Outline, type Segment } from './outline.js';
-import { flatten, isPathological, parseMarkdown, textOf, type Placed } from './parse.js';
+import { isPathological, parseMarkdown, textOf, type Node } from './parse.js';
 
 export interface Link {
   url: string;
@@ -14,7 +13,7 @@ export interface Link {
   start: number;
 }
 
-export interface Section extends Placed<Heading> {
+export interface Section extends Node {
   title: string;
   slug: string;
 }
@@ -27,8 +26,8 @@ interface Destination {
   index: number;
 }
 
-/** All that may be a destination. The first group is set where the destination is so plain that it needs no parser. */
-const DESTINATION = /\](?:\(|:)(?:[ \t]*([^\s()<>\\&]+)(?=[ \t\n)]|$))?/g;
+/** All that may be a destination, but for web addresses. The first group is set where the destination is so plain that it needs no parser. */
+const DESTINATION = /\][(:](?!https?:)(?:[ \t]*([^\s()<>\\&]+)(?=[ \t\n)]|$))?/g;
 const HTML_URL = /<(?:a|img|source)\b[^<>]{0,1000}?\s(?:href|src)\s*=\s*["']([^"'<>]*)["']/gi;
 const HTML_ANCHOR = /<[a-z][^<>]{0,1000}?\s(?:id|name)\s*=\s*["']?([^"'\s<>]+)/gi;
 const COMMENT = /<!--[^]*?(-->|$)/g;
@@ -53,13 +52,13 @@ export class Markdown {
     readonly bodyAt: number,
   ) {}
 
-  /** The links whose URL is suspect. Nothing is parsed unless the scan is unsure of one. */
+  /** The links whose URL is suspect, which a web address never is. Nothing is parsed unless the scan is unsure of one. */
   links(isSuspect: (url: string) => boolean): Link[] {
     return [...this.destinations()]
       .flatMap(([segment, all]) => {
         const suspects = all.filter(({ url }) => url === undefined || isSuspect(url));
         const certain = suspects.flatMap((destination) => this.plainLink(destination) ?? []);
-        return certain.length === suspects.length ? certain : this.nodesOf(segment).flatMap((placed) => this.linksOf(placed));
+        return certain.length === suspects.length ? certain : this.nodesOf(segment).flatMap((node) => this.linksOf(node));
       })
       .filter(({ url }) => isSuspect(url));
   }
@@ -90,8 +89,8 @@ export class Markdown {
   }
 
   anchors(): Set<string> {
-    const inHtml = ({ node }: Placed): string[] =>
-      node.type === 'html' ? Array.from(withoutComments(node.value).matchAll(HTML_ANCHOR), ([, id = '']) => id.toLowerCase()) : [];
+    const inHtml = ({ type, value }: Node): string[] =>
+      type === 'html' ? Array.from(withoutComments(value).matchAll(HTML_ANCHOR), ([, id = '']) => id.toLowerCase()) : [];
     // Many renderers take `{#name}` after a heading for its anchor, and a model finds it there too.
     const ofSection = ({ slug: own, title }: Section): string[] => [own, ...(/\{#([\w-]+)\}$/.exec(title.toLowerCase())?.slice(1) ?? [])];
     this.cache.anchors ??= new Set([...this.sections().flatMap(ofSection), ...this.nodesMatching(HTML_ANCHOR).flatMap(inHtml)]);
@@ -100,8 +99,8 @@ export class Markdown {
 
   sections(): Section[] {
     const slugger = new GithubSlugger();
-    this.cache.sections ??= this.nodesMatching(/#|[=-][ \t]*$/m).flatMap(({ node, ...place }) =>
-      node.type === 'heading' ? [{ ...place, node, title: textOf(node), slug: slugger.slug(textOf(node)) }] : [],
+    this.cache.sections ??= this.nodesMatching(/#|[=-][ \t]*$/m).flatMap((node) =>
+      node.type === 'heading' ? [{ ...node, title: textOf(node), slug: slugger.slug(textOf(node)) }] : [],
     );
     return this.cache.sections;
   }
@@ -110,10 +109,10 @@ export class Markdown {
     if (offset < this.bodyAt) return 'frontmatter';
     if (this.isFenced(offset)) return 'code-block';
     if (this.isPlainProse(offset)) return 'prose';
-    const { node, start = 0 } = this.nodeAt(offset) ?? {};
+    const node = this.nodeAt(offset);
     if (node === undefined || node.type === 'code') return 'code-block';
     if (node.type === 'inlineCode') return 'inline-code';
-    const opened = node.type === 'html' ? this.text.slice(start, offset) : '';
+    const opened = node.type === 'html' ? this.text.slice(node.start, offset) : '';
     return opened.lastIndexOf('<!--') > opened.lastIndexOf('-->') ? 'comment' : 'prose';
   }
 
@@ -131,16 +130,16 @@ export class Markdown {
   }
 
   /** The innermost node. */
-  nodeAt(offset: number): Placed | undefined {
+  nodeAt(offset: number): Node | undefined {
     const segment = this.segmentAt(offset);
     const nodes = segment ? this.nodesOf(segment) : [];
-    let placed = nodes[floorIndex(this.startsOf(nodes), offset)];
-    while (placed?.parent && placed.end <= offset) placed = placed.parent;
-    return placed;
+    let node = nodes[floorIndex(this.startsOf(nodes), offset)];
+    while (node?.parent && node.end <= offset) node = node.parent;
+    return node;
   }
 
   /** The nodes of each piece outside code fences in which the pattern occurs. */
-  nodesMatching(pattern: RegExp): Placed[] {
+  nodesMatching(pattern: RegExp): Node[] {
     return this.outline()
       .segments.filter(({ type, start, end }) => type === 'text' && this.text.slice(start, end).search(pattern) >= 0)
       .flatMap((segment) => this.nodesOf(segment));
@@ -187,13 +186,13 @@ export class Markdown {
     return offset < this.bodyAt ? undefined : segments[floorIndex(starts, offset)];
   }
 
-  private readonly startsOf = memoized((nodes: Placed[]) => nodes.map(({ start }) => start));
+  private readonly startsOf = memoized((nodes: Node[]) => nodes.map(({ start }) => start));
 
-  private readonly nodesOf = memoized(({ start, end }: Segment): Placed[] => {
+  private readonly nodesOf = memoized(({ start, end }: Segment): Node[] => {
     const text = this.text.slice(start, end);
     if (this.parsedSoFar < PARSE_BUDGET && !isPathological(text)) {
       this.parsedSoFar += text.length + COST_OF_A_CALL;
-      return flatten(parseMarkdown(text), start);
+      return parseMarkdown(text, start);
     }
     this.tangledAt ??= start;
     return [];
@@ -202,7 +201,7 @@ export class Markdown {
   private destinations(): Map<Segment, Destination[]> {
     if (this.cache.destinations) return this.cache.destinations;
     const found = new Map<Segment, Destination[]>();
-    for (const { 1: url, index } of [...this.find(DESTINATION), ...(/<(a|img|source)\s/i.test(this.text) ? this.find(HTML_URL) : [])]) {
+    for (const { 1: url, index } of [...this.find(DESTINATION), ...(/<(?=(?:a|img|source)\s)/i.test(this.text) ? this.find(HTML_URL) : [])]) {
       const segment = this.segmentAt(index);
       if (segment?.type !== 'text') continue;
       append(found, segment, { url, index });
@@ -210,19 +209,19 @@ export class Markdown {
     return (this.cache.destinations = new Map([...found].sort(([a], [b]) => a.start - b.start)));
   }
 
-  private linksOf({ node, start, end }: Placed): Link[] {
+  private linksOf({ type, url, start, end }: Node): Link[] {
     const written = (): string => this.text.slice(start, end);
-    if (node.type === 'html') {
-      return Array.from(withoutComments(written()).matchAll(HTML_URL), ({ 0: tag, 1: url = '', index }) => ({
-        url,
-        at: start + index + tag.length - url.length - 1,
+    if (type === 'html') {
+      return Array.from(withoutComments(written()).matchAll(HTML_URL), ({ 0: tag, 1: value = '', index }) => ({
+        url: value,
+        at: start + index + tag.length - value.length - 1,
         start: start + index,
       }));
     }
-    const isFootnote = node.type === 'definition' && node.identifier.startsWith('^');
-    if (!('url' in node) || isFootnote || !/^!?\[/.test(written())) return [];
-    const opening = node.type === 'definition' ? written().indexOf(']:') : written().lastIndexOf('](');
-    const inside = written().indexOf(node.url, opening);
-    return [{ url: node.url, at: start + (inside < 0 ? opening + 2 : inside), start }];
+    const isFootnote = type === 'definition' && written().startsWith('[^');
+    if (url === undefined || isFootnote || !/^!?\[/.test(written())) return [];
+    const opening = type === 'definition' ? written().indexOf(']:') : written().lastIndexOf('](');
+    const inside = written().indexOf(url, opening);
+    return [{ url, at: start + (inside < 0 ? opening + 2 : inside), start }];
   }
 }

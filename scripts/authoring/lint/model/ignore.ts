@@ -9,9 +9,9 @@ import { readSource } from './source.js';
 
 export interface Matcher {
   dir: string;
-  patterns: Ignore;
-  /** False for a name that no pattern can match, which is far quicker to tell than a match. */
-  mayMatch(name: string): boolean;
+  patterns(): Ignore;
+  /** False for a `folder/name` that no pattern can match, which is far quicker to tell than a match. */
+  mayMatch(entry: string): boolean;
 }
 
 function compiled(patterns: string | string[]): Ignore {
@@ -20,20 +20,21 @@ function compiled(patterns: string | string[]): Ignore {
 
 export function matcherFor(dir: string, name: string): Matcher {
   const { text } = readSource(path.join(dir, name));
-  const lines = text.split('\n').filter((line) => /^[^#\s]|^\s+\S/.test(line));
-  // The longest plain stretch of each pattern's last name. It is empty for a pattern such as `*`.
-  const marks = lines.map((line) => {
-    const last =
-      line
-        .trimEnd()
-        .replace(/^!|\/$/g, '')
-        .replace(/\[.*\]/, '*')
-        .split('/')
-        .at(-1) ?? '';
-    return line.includes('\\') ? '' : (last.match(/[\w.-]+/g)?.sort((a, b) => b.length - a.length)[0] ?? '');
-  });
-  const any = new RegExp(marks.map((mark) => mark.replaceAll('.', '\\.')).join('|'));
-  return { dir, patterns: compiled(text), mayMatch: (entry) => marks.length > 0 && any.test(entry) };
+  const ends = text.split('\n').filter((line) => /^[^#\s]|^\s+\S/.test(line)).map(endOf);
+  const any = new RegExp(`(?:${ends.join('|')})$`, 's');
+  let patterns: Ignore | undefined;
+  return { dir, patterns: () => (patterns ??= compiled(text)), mayMatch: (entry) => ends.length > 0 && any.test(entry) };
+}
+
+/** A regular expression for "folder/name" that matches wherever the pattern does, and in few other places. */
+function endOf(line: string): string {
+  const plain = line.trimEnd().replace(/^!|\/$/g, '').replace(/\[[\w.-]+\]/g, '?');
+  if (/[[\\]/.test(plain)) return '.*';
+  // With at most one wildcard of any length, no pattern can make the search slow.
+  const [name = '', folder] = plain.split('/').reverse();
+  const source = (part: string): string =>
+    part.replace(/\*(.*\*)?/, '*').replace(/\W/g, (sign) => (sign === '*' ? '.*' : sign === '?' ? '.' : `\\${sign}`));
+  return name === '*' && folder ? `^${source(folder)}/.*` : `/${source(name)}`;
 }
 
 export function outerMatchers(root: string, gitRoot: string): Matcher[] {
@@ -46,7 +47,7 @@ export function outerMatchers(root: string, gitRoot: string): Matcher[] {
 /** The nearest file with a verdict decides. */
 export function isIgnored(matchers: Matcher[], file: string, isFolder: boolean): boolean {
   for (const { dir, patterns } of matchers.toReversed()) {
-    const { ignored, unignored } = patterns.test(below(dir, file) + (isFolder ? '/' : ''));
+    const { ignored, unignored } = patterns().test(below(dir, file) + (isFolder ? '/' : ''));
     if (ignored || unignored) return ignored;
   }
   return false;
@@ -60,7 +61,8 @@ export function trackedThoughIgnored(root: string): Set<string> {
 
 /** Tests files against `.gitignore`-style patterns that are relative to `dir`. */
 export function fileMatcher(dir: string, patterns: string[]): (file: string) => boolean {
+  if (patterns.length === 0) return () => false;
   // Git would match nothing with "./docs", which in a config can only mean "/docs".
   const matcher = compiled(patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')));
-  return (file) => patterns.length > 0 && file !== dir && contains(dir, file) && matcher.ignores(below(dir, file));
+  return (file) => file !== dir && contains(dir, file) && matcher.ignores(below(dir, file));
 }

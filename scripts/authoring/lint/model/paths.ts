@@ -19,8 +19,11 @@ export function ancestors(dir: string): string[] {
 }
 
 /** The path itself, or the nearest folder above it, that is one of these. */
-export function nearest(file: string, among: { has(dir: string): boolean; size: number }): string | undefined {
-  if (among.size === 0) return undefined;
+export function nearest(file: string, among: Set<string> | Map<string, unknown>): string | undefined {
+  if (among.size <= 1) {
+    const { value: only } = among.keys().next();
+    return only !== undefined && contains(only, file) ? only : undefined;
+  }
   for (let end = file.length; end > 0; end = file.lastIndexOf(path.sep, end - 1))
     if (among.has(file.slice(0, end))) return file.slice(0, end);
   const top = file.slice(0, file.indexOf(path.sep) + 1);

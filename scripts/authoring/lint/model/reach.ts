@@ -1,5 +1,6 @@
 // Which documents the loaded files send the model to read.
 import path from 'node:path';
+import { groupBy } from '../../../shared/group-by.js';
 import { oncePer } from '../caches.js';
 import { ancestors, below, decoded, isHistory } from './paths.js';
 import { lineAround, type Source } from './source.js';
@@ -13,6 +14,7 @@ const FOLDER = /\/(?![\w./-])(?<=([\w./-]{1,200})\/)/g;
 /** What stands for one of the folders that a path is tried in. */
 const BASE = /^@?(\$?\{?\w+\}|\$\w+)?\/|^@/;
 const REPOSITORY_URL = /^\/\/.*?\/(?:main|master|HEAD)\/(.*)/;
+const NEEDS_NORMALISING = /^\/|[./]\/|\\/;
 
 /** A link, or words that ask for reading. */
 const SENDS_THERE = /\]\($|\b(read|see|follow|consult|refer|load|fetch)/i;
@@ -26,7 +28,7 @@ const foldersIn = oncePer(({ text }: Source) => [
 
 /** A prompt leads on to what it names. A document for people does not, or one link to an index would bring in all of them. */
 export function reachedFrom(loaded: Set<string>, store: Store, found: Survey): Set<string> {
-  const known = new Set(found.markdownFiles);
+  const known = new Map([...groupBy(found.markdownFiles, (file) => path.basename(file))].map(([name, files]) => [name, new Set(files)]));
   const reached = new Set(loaded);
   for (const file of reached) {
     const doc = found.docAt(file);
@@ -39,7 +41,7 @@ export function reachedFrom(loaded: Set<string>, store: Store, found: Survey): S
   return reached;
 }
 
-function namedBy({ file, source, plugin }: Doc, known: Set<string>, { top }: Store, { claimed, filesUnder, docAt }: Survey): string[] {
+function namedBy({ file, source, plugin }: Doc, known: Map<string, Set<string>>, { top }: Store, { claimed, filesUnder, docAt }: Survey): string[] {
   const [here, paths] = [path.dirname(file), pathsIn(source)];
   const isSkill = file.endsWith(`${path.sep}SKILL.md`);
   if (paths.length === 0 && !isSkill) return [];
@@ -48,16 +50,18 @@ function namedBy({ file, source, plugin }: Doc, known: Set<string>, { top }: Sto
   const files = paths.flatMap(({ written, at }) => {
     const inRepository = REPOSITORY_URL.exec(written)?.[1];
     const relative = inRepository ?? written.replace(BASE, '');
+    const namesakes = known.get(path.basename(relative));
+    if (!namesakes) return [];
     // A bare name in a plugin's prompt, such as README.md, mostly means the user's file.
     const farther = !written.includes('/') ? [] : plugin?.type === 'project' ? [plugin.dir, path.dirname(plugin.dir)] : [plugin?.dir, top];
     const bases = inRepository === undefined ? [here, skill, ...farther] : [top];
     for (const base of bases) {
-      const target = base && path.join(base, relative);
+      const target = base && (NEEDS_NORMALISING.test(relative) ? path.join(base, relative) : base + path.sep + relative.replaceAll('/', path.sep));
       // A prompt may name a document for people only to say that it exists, or must be kept current.
-      if (target && known.has(target))
+      if (target && namesakes.has(target))
         return docAt(target).isPrompt || SENDS_THERE.test(lineAround(source.text, at).before) ? [target] : [];
     }
-    return material.filter((own) => own.endsWith(path.sep + path.basename(relative)));
+    return material.filter((own) => namesakes.has(own));
   });
   // "The guides in references/" or "references/<language>.md" may lead to any file there.
   const unnamed = isSkill ? material.filter((own) => path.dirname(own) !== here && !files.includes(own)) : [];

@@ -9,10 +9,10 @@ const NOT_AUTHORED = /(^|\/)(tests?|__tests__|evals?|fixtures|dist)\/|[._-](test
 
 /** The text that reaches other people: all of a plugin or skill, whether or not it loads, and the files that a project shares. */
 export const shippedText = oncePer(({ files, docs, manifests, pluginAt, inScope, sourceAt }: Workspace): Source[] => {
+  const loaded = new Set([...docs.map(({ file }) => file), ...manifests.map(({ json }) => json.file).filter(inScope)]);
   const ships = (file: string): boolean => {
-    const plugin = inScope(file) && TEXT.test(file) ? pluginAt(file) : undefined;
+    const plugin = !loaded.has(file) && TEXT.test(file) && inScope(file) ? pluginAt(file) : undefined;
     return plugin !== undefined && !NOT_AUTHORED.test(below(plugin.dir, file));
   };
-  const loaded = [...docs.map(({ file }) => file), ...manifests.map(({ json }) => json.file).filter(inScope)];
-  return [...new Set([...loaded, ...files.filter(ships)])].map(sourceAt);
+  return [...loaded, ...files.filter(ships)].map(sourceAt);
 });

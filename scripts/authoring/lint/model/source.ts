@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { codeOf, messageOf } from '../../../shared/errors.js';
 import { encodingOf } from '../../../shared/text-file.js';
 import { oncePer } from '../caches.js';
-import { floorIndex } from '../floor-index.js';
+import { floorIndex, lineStartsOf } from '../offsets.js';
 
 export const MAX_FILE_BYTES = 1024 * 1024;
 
@@ -19,11 +19,11 @@ export interface Source {
   unreadable?: string;
 }
 
-export function readSource(file: string, maxBytes = MAX_FILE_BYTES): Source {
+export function readSource(file: string, maxBytes = MAX_FILE_BYTES, isRegular = false): Source {
   const unreadable = (cause: string): Source => ({ file, text: '', encoding: 'utf-8', hasBom: false, crOnly: false, unreadable: cause });
   let bytes: Buffer | string;
   try {
-    bytes = readBytes(file, maxBytes);
+    bytes = (isRegular ? readSmall(file) : undefined) ?? readBytes(file, maxBytes);
   } catch (error) {
     bytes = `reading it failed (${codeOf(error) ?? messageOf(error)})`;
   }
@@ -32,18 +32,22 @@ export function readSource(file: string, maxBytes = MAX_FILE_BYTES): Source {
   return raw.includes('\0') ? unreadable('it is a binary file') : sourceFrom(file, raw, encoding);
 }
 
-/** Most files fit, and are decoded before the next is read. */
-const scratch = Buffer.allocUnsafe(128 * 1024);
-
 /** The bytes, or why they are not read. */
 function readBytes(file: string, maxBytes: number): Buffer | string {
   const stats = fs.statSync(file);
   if (!stats.isFile()) return 'it is not a regular file';
   if (stats.size > maxBytes) return `it has ${stats.size} bytes, and the limit is ${maxBytes}`;
-  if (stats.size > scratch.length) return fs.readFileSync(file);
+  return fs.readFileSync(file);
+}
+
+/** Most files fit, and are decoded before the next is read. */
+const scratch = Buffer.allocUnsafe(128 * 1024);
+
+function readSmall(file: string): Buffer | undefined {
   const descriptor = fs.openSync(file, 'r');
   try {
-    return scratch.subarray(0, fs.readSync(descriptor, scratch, 0, scratch.length, 0));
+    const length = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
+    return length < scratch.length ? scratch.subarray(0, length) : undefined;
   } finally {
     fs.closeSync(descriptor);
   }
@@ -67,7 +71,7 @@ export function decode(bytes: Buffer): { raw: string; encoding: Source['encoding
   return { raw: bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8'), encoding: isUtf8(bytes) ? 'utf-8' : 'legacy' };
 }
 
-const lineStarts = oncePer(({ text }: Source) => [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]);
+const lineStarts = oncePer(({ text }: Source) => lineStartsOf(text));
 
 export function positionOf(source: Source, offset: number): { line: number; column: number } {
   const starts = lineStarts(source);

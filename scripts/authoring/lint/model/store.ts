@@ -4,7 +4,7 @@ import { openDisk, type Disk } from './disk.js';
 import { readFrontmatter, type Frontmatter } from './frontmatter.js';
 import { readJsonFile, type JsonFile } from './json.js';
 import { gitRootOf } from './paths.js';
-import { readSource, type Source } from './source.js';
+import { MAX_FILE_BYTES, readSource, type Source } from './source.js';
 import { walk, type Tree } from './walk.js';
 
 /** What has been read from one root. The language server keeps it between edits, so that only the edited file is parsed again. */
@@ -28,14 +28,15 @@ export const parsedMarkdown = oncePer((source: Source): { frontmatter: Frontmatt
 
 export function openStore(root: string, targets: string[]): Store {
   const disk = openDisk(root);
+  const tree = walk(root, targets, disk);
   const sources = new Map<string, Source>();
   const sourceAt = (file: string): Source => {
     let source = sources.get(file);
-    if (!source) sources.set(file, (source = readSource(file)));
+    if (!source) sources.set(file, (source = readSource(file, MAX_FILE_BYTES, tree.regular.has(file))));
     return source;
   };
   return {
-    ...walk(root, targets, disk),
+    ...tree,
     root,
     top: gitRootOf(root) ?? root,
     disk,

@@ -15,6 +15,8 @@ export interface Symlink {
 export interface Tree {
   /** What git would publish: nothing that `.gitignore` hides, unless it is tracked all the same. */
   files: string[];
+  /** Those of the files that are no link, pipe or device. */
+  regular: Set<string>;
   symlinks: Symlink[];
   /** The files and folders that git ignores. What lies in such a folder is not listed. */
   ignored: string[];
@@ -26,7 +28,7 @@ const AUTHORED = new Set(['skills', 'commands', 'agents', 'hooks', 'rules', 'out
 
 /** `targets` were named by the user, so they are read even where git ignores them. */
 export function walk(root: string, targets: string[], disk: Disk): Tree {
-  const tree: Tree = { files: [], symlinks: [], ignored: [] };
+  const tree: Tree = { files: [], regular: new Set(), symlinks: [], ignored: [] };
   const gitRoot = gitRootOf(root);
   const boundary = gitRoot ?? root;
   let tracked: Set<string> | undefined;
@@ -35,19 +37,20 @@ export function walk(root: string, targets: string[], disk: Disk): Tree {
   const visit = (dir: string, inherited: Matcher[], isLinked: boolean, isInHidden = false): void => {
     const entries = disk.entries(dir);
     const matchers = entries.some(({ name }) => name === '.gitignore') ? [...inherited, matcherFor(dir, '.gitignore')] : inherited;
-    const [prefix, isClientFolder] = [path.join(dir, path.sep), path.basename(dir) === '.claude'];
+    const [prefix, folder] = [dir.endsWith(path.sep) ? dir : dir + path.sep, path.basename(dir)];
     for (const entry of entries) {
       const file = prefix + entry.name;
       if (NEVER.has(entry.name)) continue;
       const leadsToTarget = (): boolean => targets.some((target) => contains(file, target));
-      if (isClientFolder && entry.isDirectory() && !AUTHORED.has(entry.name) && !leadsToTarget()) continue;
-      const mayBeHidden = isInHidden || matchers.some(({ mayMatch }) => mayMatch(entry.name));
+      if (folder === '.claude' && entry.isDirectory() && !AUTHORED.has(entry.name) && !leadsToTarget()) continue;
+      const mayBeHidden = isInHidden || matchers.some(({ mayMatch }) => mayMatch(`${folder}/${entry.name}`));
       const hidden = mayBeHidden && isIgnored(matchers, file, entry.isDirectory());
       if (hidden && !isTracked(file) && !leadsToTarget()) {
         tree.ignored.push(file);
         continue;
       }
       const inner = hidden && targets.includes(file) ? [] : matchers;
+      if (entry.isFile()) tree.regular.add(file);
       if (entry.isDirectory()) visit(file, inner, isLinked, isInHidden || hidden);
       else if (!entry.isSymbolicLink()) tree.files.push(file);
       else follow(file, inner, isLinked);

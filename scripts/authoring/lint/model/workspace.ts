@@ -90,7 +90,7 @@ export function loadWorkspace(store: Store, { targets, only }: Selection, config
     isAside,
     docAt,
     pluginAt,
-    label: (file) => relativePath(root, file),
+    label: (file) => (file !== root && contains(root, file) ? below(root, file) : relativePath(root, file)),
   };
 }
 

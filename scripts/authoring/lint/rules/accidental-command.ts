@@ -38,9 +38,9 @@ function inlineAccidents({ source: { text }, markdown }: Doc): Accident[] {
   return [...visible.matchAll(/(?<=^|\s)!`([^`]+)`/g)].flatMap(({ 1: command = '', index: at }) => {
     const setting = markdown.settingAt(at);
     if (setting === 'frontmatter') return [];
-    const block = setting === 'code-block' ? markdown.nodeAt(at)?.node : undefined;
+    const block = setting === 'code-block' ? markdown.nodeAt(at) : undefined;
     const isQuoted =
-      setting === 'inline-code' || setting === 'comment' || (block?.type === 'code' && /^(md|markdown|ya?ml)$/.test(block.lang ?? ''));
+      setting === 'inline-code' || setting === 'comment' || (block?.type === 'code' && /^(md|markdown|ya?ml)$/.test(block.lang));
     const isMidSentence = block !== undefined || /\p{L}[,.]? +$/u.test(lineAround(text, at).before);
     return isQuoted || /^\s/.test(command) || (isMidSentence && !PROGRAM.test(command)) ? [{ at, command }] : [];
   });
@@ -48,8 +48,8 @@ function inlineAccidents({ source: { text }, markdown }: Doc): Accident[] {
 
 function fencedAccidents({ markdown }: Doc): Accident[] {
   return markdown.find(/```!([^]{0,5000}?)```/g).flatMap(({ 1: command = '', index: at }) => {
-    const { node, start = 0 } = markdown.nodeAt(at) ?? {};
-    const isOwnFence = node?.type === 'code' && node.lang?.startsWith('!') && at - start < 4;
+    const node = markdown.nodeAt(at);
+    const isOwnFence = node?.type === 'code' && node.lang.startsWith('!') && at - node.start < 4;
     return at < markdown.bodyAt || isOwnFence ? [] : [{ at: at + 3, command }];
   });
 }

@@ -1,13 +1,13 @@
-import type { Nodes } from 'mdast';
 import { skillBody } from '../examples.js';
 import { blocksUnder, isListing, itemsOfListing } from '../markdown/blocks.js';
 import type { Section } from '../markdown/document.js';
-import { textOf } from '../markdown/parse.js';
+import { textOf, type Node } from '../markdown/parse.js';
 import { decoded } from '../model/paths.js';
 import type { Doc } from '../model/types.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 const CONTENTS = /^\W*(table of contents|contents|toc)\W*$/i;
+const MAY_HAVE_CONTENTS = /#(?<=^#)(?=(?:<[^<>\n]{0,80}>|[^\w\n<]){0,20}(?:table of |contents|toc\b))/im;
 /** Each entry is compared with each of these. */
 const MAX_SECTIONS = 200;
 const standard = (contents: string): string => `# Go\n\n## Contents\n\n${contents}\n\n## Errors\n\n## Logging\n\n## Tests\n`;
@@ -24,7 +24,7 @@ export const rule: Rule = {
   *check({ docs, label }) {
     for (const doc of docs) {
       const isStandard = /(^|\/)standards\//i.test(label(doc.file));
-      if (!(isStandard || doc.isPrompt) || !/#(?<=^#).{0,20}\b(contents|toc)\b/im.test(doc.source.text)) continue;
+      if (!(isStandard || doc.isPrompt) || !MAY_HAVE_CONTENTS.test(doc.source.text)) continue;
       for (const problem of compare(doc)) yield { ...problem, cause: doc.file, severity: isStandard ? problem.severity : 'info' };
     }
   },
@@ -43,13 +43,13 @@ function wordedAlike(entry: string, sections: Section[]): Section | undefined {
     const shared = words.filter((word) => others.includes(word)).length;
     return { section, score: shared * 2 > Math.min(words.length, others.length) ? shared / (words.length + others.length) : 0 };
   });
-  return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score || a.section.node.depth - b.section.node.depth)[0]
+  return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score || a.section.depth - b.section.depth)[0]
     ?.section;
 }
 
-function anchorsIn(node: Nodes): string[] {
-  if (node.type === 'link') return node.url.startsWith('#') ? [decoded(node.url.slice(1)).toLowerCase()] : [];
-  return 'children' in node ? node.children.flatMap(anchorsIn) : [];
+function anchorsIn(node: Node): string[] {
+  if (node.type === 'link') return node.url?.startsWith('#') ? [decoded(node.url.slice(1)).toLowerCase()] : [];
+  return node.children.flatMap(anchorsIn);
 }
 
 function* compare({ file, markdown }: Doc): Iterable<Problem> {
@@ -60,11 +60,11 @@ function* compare({ file, markdown }: Doc): Iterable<Problem> {
   const [listing] = blocks.filter(isListing);
   const bySlug = new Map(sections.map((section) => [section.slug, section]));
   // Of two headings with one title, the higher one is meant.
-  const deepestFirst = sections.toSorted((a, b) => b.node.depth - a.node.depth);
+  const deepestFirst = sections.toSorted((a, b) => b.depth - a.depth);
   const byTitle = new Map(deepestFirst.map((section) => [plainTitle(section.title) || section.slug, section]));
-  const anchors = blocks.flatMap(({ node }) => anchorsIn(node));
-  const items = listing ? itemsOfListing(listing.node) : [];
-  const named = (item: (typeof items)[number]): Section | undefined => {
+  const anchors = blocks.flatMap(anchorsIn);
+  const items = listing ? itemsOfListing(listing) : [];
+  const named = (item: Node): Section | undefined => {
     if (anchors.length > 0) return bySlug.get(anchorsIn(item)[0] ?? '');
     const titles = item.children.filter(({ type }) => type !== 'list').map((part) => textOf(part).split(/ [-–—] /)[0] ?? '');
     return (
@@ -75,36 +75,34 @@ function* compare({ file, markdown }: Doc): Iterable<Problem> {
   const found = inOrder.filter((section) => section !== undefined);
   // A list that names few of the headings is a summary, or an index of other files.
   if (!listing || found.length === 0 || found.length * 2 < items.length) return;
-  const startOf = (item?: (typeof items)[number]): number =>
-    listing.start + (item?.position?.start.offset ?? 0) - (listing.node.position?.start.offset ?? 0);
   // A dead link in it is link-anchor's to report.
   for (const item of anchors.length > 0 ? [] : items.filter((_, index) => !inOrder[index])) {
     yield {
       file,
-      at: startOf(item),
+      at: item.start,
       message: `The table of contents lists ${quoted(textOf(item))}, and there is no such section.`,
       fix: 'Remove or rename the entry.',
     };
   }
-  const depth = Math.min(...found.map(({ node }) => node.depth));
+  const depth = Math.min(...found.map((heading) => heading.depth));
   const mentioned = plainTitle(
     blocks
       .filter((block) => block !== listing)
-      .map(({ node }) => textOf(node))
+      .map(textOf)
       .join(' '),
   );
-  for (const section of sections.filter(({ node }) => node.depth === depth)) {
+  for (const section of sections.filter((heading) => heading.depth === depth)) {
     if (found.includes(section) || anchors.includes(section.slug) || mentioned.includes(plainTitle(section.title) || '\0')) continue;
     const isMisled = found.some(({ title }) => title === section.title);
     const message = `The table of contents ${isMisled ? 'leads to an earlier heading named' : 'leaves out'} ${quoted(section.title)}.`;
     yield { file, at: section.start, message, fix: isMisled ? `Link to "#${section.slug}".` : 'Add it there.' };
   }
-  const main = found.filter(({ node }) => node.depth === depth);
+  const main = found.filter((heading) => heading.depth === depth);
   const misplaced = main.find((section, index) => section.start < (main[index - 1]?.start ?? 0));
   if (misplaced)
     yield {
       file,
-      at: startOf(items[inOrder.indexOf(misplaced)]),
+      at: items[inOrder.indexOf(misplaced)]?.start,
       severity: 'warning',
       message: `The table of contents has ${quoted(misplaced.title)} out of order.`,
       fix: 'Follow the headings.',

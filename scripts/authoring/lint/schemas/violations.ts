@@ -42,6 +42,7 @@ export interface Violation {
 /** One for each wrong value. Unknown keys are left to `unknownKeys`. With `isPrivate`, no text from the value is repeated. */
 export function violations(schema: JsonSchema, value: unknown, path: DataPath = [], isPrivate = false): Violation[] {
   const faults = faultsIn(schema, value, path);
+  if (faults.length === 0) return [];
   const withFaultsInside = new Set(faults.flatMap((fault) => fault.path.map((_, end) => fault.path.slice(0, end).join('\0'))));
   return [...groupBy(faults, (fault) => fault.path.join('\0'))].flatMap(([place, here]) => {
     const missing = here.flatMap(({ path: at, key }) => (key === undefined ? [] : [missingKey(at, key)]));

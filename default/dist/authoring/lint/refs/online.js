@@ -1,11 +1,41 @@
 // Generated from scripts/authoring/lint/refs/online.ts by `npm run compile`. Do not edit.
+// scripts/authoring/lint/refs/online.ts
 import { BlockList, isIP } from "node:net";
-import { codeOf, messageOf } from "../../../shared/errors.js";
+import { codeOf as codeOf2, messageOf as messageOf2 } from "../../../shared/errors.js";
 import { bodyUpTo, causeOf, isLoopback, isTimeout, request as send } from "../../../shared/http.js";
 import { inParallel } from "../../../shared/in-parallel.js";
-import { MAX_FILE_BYTES } from "../model/source.js";
-const MAX_REDIRECTS = 10;
-const privateAddresses = new BlockList();
+
+// scripts/authoring/lint/model/source.ts
+import { codeOf, messageOf } from "../../../shared/errors.js";
+import { encodingOf } from "../../../shared/text-file.js";
+
+// scripts/authoring/lint/caches.ts
+function oncePer(compute) {
+  return cachedIn(/* @__PURE__ */ new WeakMap(), compute);
+}
+function cachedIn(cache, compute) {
+  return (key) => {
+    let result = cache.get(key);
+    if (!result) cache.set(key, result = { value: compute(key) });
+    return result.value;
+  };
+}
+
+// scripts/authoring/lint/offsets.ts
+function lineStartsOf(text) {
+  const starts = [0];
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return starts;
+}
+
+// scripts/authoring/lint/model/source.ts
+var MAX_FILE_BYTES = 1024 * 1024;
+var scratch = Buffer.allocUnsafe(128 * 1024);
+var lineStarts = oncePer(({ text }) => lineStartsOf(text));
+
+// scripts/authoring/lint/refs/online.ts
+var MAX_REDIRECTS = 10;
+var privateAddresses = new BlockList();
 for (const range of [
   "10.0.0.0/8",
   "172.16.0.0/12",
@@ -19,13 +49,13 @@ for (const range of [
   const [network = "", prefix] = range.split("/");
   privateAddresses.addSubnet(network, Number(prefix), network.includes(":") ? "ipv6" : "ipv4");
 }
-export function isOffLimits({ hostname, protocol, username }) {
+function isOffLimits({ hostname, protocol, username }) {
   const host = hostname.replace(/^\[|\]$|\.$/g, "");
   if (!/^https?:$/.test(protocol) || username !== "") return true;
   if (isIP(host)) return privateAddresses.check(host, isIP(host) === 6 ? "ipv6" : "ipv4");
   return /(^|\.)(example\.(com|org|net)|example|invalid|test|local|internal)$/.test(host) || !host.includes(".") && host !== "localhost";
 }
-export async function checkUrls(urls, { timeoutMs, concurrency }) {
+async function checkUrls(urls, { timeoutMs, concurrency }) {
   const verdicts = /* @__PURE__ */ new Map();
   const limitedHosts = /* @__PURE__ */ new Set();
   await inParallel(
@@ -63,5 +93,9 @@ async function boundedText(response) {
 function failure(error) {
   if (isTimeout(error)) return { state: "unreachable", reason: "it did not answer in time" };
   const cause = causeOf(error);
-  return { state: "unreachable", reason: `the request failed (${codeOf(cause) ?? messageOf(cause)})` };
+  return { state: "unreachable", reason: `the request failed (${codeOf2(cause) ?? messageOf2(cause)})` };
 }
+export {
+  checkUrls,
+  isOffLimits
+};

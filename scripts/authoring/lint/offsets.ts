@@ -8,3 +8,9 @@ export function floorIndex(ascending: number[], value: number): number {
   }
   return low;
 }
+
+export function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return starts;
+}

@@ -1,1 +1,0 @@
-// Generated from scripts/authoring/lint/types.ts by `npm run compile`. Do not edit.

@@ -1,0 +1,1 @@
+export const PROFILES = ['claude-code', 'agentskills'] as const;
