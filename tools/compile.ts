@@ -55,7 +55,9 @@ async function compile(source: string): Promise<[string, string][]> {
   const banner = `// Generated from scripts/${source} by \`npm run compile\`. Do not edit.\n`;
   const outputs: [string, string][] = [];
   if (!source.startsWith(BUNDLED) || ENTRIES.includes(source)) {
-    const code = ENTRIES.includes(source) ? await bundle(source) : (await transform(text, { loader: 'ts', target: 'node20', sourcefile: source })).code;
+    const code = ENTRIES.includes(source)
+      ? await bundle(source)
+      : (await transform(text, { loader: 'ts', target: 'node20', sourcefile: source })).code;
     outputs.push([source.replace(/ts$/, 'js'), banner + withPlainBuiltins(code)]);
   }
   if (PUBLIC_TYPES.includes(source)) {

@@ -14,7 +14,8 @@ const KINDS: [name: string, pattern: RegExp][] = [
 ];
 const ANY = new RegExp(KINDS.map(([, { source }]) => `(${source})`).join('|'), 'g');
 /** Every kind has one of these. Few files do, and a search that starts at a rare character is much quicker. */
-const MARKS = /[_I-](?:(?<=A[KS]I|gh[pousr]_|_pat_|glpat-|xox[abprs]-|k_live_|npm_|E KEY-)|(?<=AI)za|(?<=sk-)(?:ant|proj|svcacct|admin|\w{48}))/;
+const MARKS =
+  /[_I-](?:(?<=A[KS]I|gh[pousr]_|_pat_|glpat-|xox[abprs]-|k_live_|npm_|E KEY-)|(?<=AI)za|(?<=sk-)(?:ant|proj|svcacct|admin|\w{48}))/;
 
 /** Whether it is random enough to be real, unlike the samples in documentation. */
 export function looksRandom(secret: string): boolean {

@@ -6,7 +6,8 @@ import { credentialsIn } from '../../../scripts/authoring/lint/credentials.js';
 import { matcherFor } from '../../../scripts/authoring/lint/model/ignore.js';
 import { scratchDir, writeFiles } from '../../support/project.js';
 
-const joined = (parts, separator, maxLength) => fc.array(fc.constantFrom(...parts), { minLength: 1, maxLength }).map((some) => some.join(separator));
+const joined = (parts, separator, maxLength) =>
+  fc.array(fc.constantFrom(...parts), { minLength: 1, maxLength }).map((some) => some.join(separator));
 
 test('a name that is ruled out is one that its .gitignore does not hide', () => {
   const dir = scratchDir();
@@ -17,7 +18,9 @@ test('a name that is ruled out is one that its .gitignore does not hide', () => 
       writeFiles(dir, { '.gitignore': `${line}\n` });
       const { patterns, mayMatch } = matcherFor(dir, '.gitignore');
       // The walk asks only about the entries of a folder that is not hidden.
-      const hidden = paths.filter((file) => !(file.includes('/') && patterns().ignores(file.replace(/[^/]+$/, '')))).filter((file) => patterns().ignores(file) || patterns().ignores(`${file}/`));
+      const hidden = paths
+        .filter((file) => !(file.includes('/') && patterns().ignores(file.replace(/[^/]+$/, ''))))
+        .filter((file) => patterns().ignores(file) || patterns().ignores(`${file}/`));
       expect(hidden.filter((file) => !mayMatch(`top/${file}`.split('/').slice(-2).join('/')))).toEqual([]);
     }),
     { seed: 7, numRuns: 1000 },

@@ -125,7 +125,12 @@ test('each node has the type, destination and offsets that remark gives it', () 
   fc.assert(
     fc.property(fc.array(block, { maxLength: 4 }), (blocks) => {
       const text = [table, ...blocks.map(written)].join('\n\nText\n\n');
-      const theirs = descendants(parser.parse(text)).map(({ type, url, position }) => ({ type, url, start: position.start.offset, end: position.end.offset }));
+      const theirs = descendants(parser.parse(text)).map(({ type, url, position }) => ({
+        type,
+        url,
+        start: position.start.offset,
+        end: position.end.offset,
+      }));
       const [ours, expected] = [parseMarkdown(text, 0), theirs].map((nodes) =>
         nodes.filter(({ type, url }) => WITH_OFFSETS.test(type) || url !== undefined).map((node) => summary(text, node)),
       );

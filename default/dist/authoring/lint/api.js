@@ -95,9 +95,9 @@ function rootOf(target) {
 
 // scripts/authoring/lint/run.ts
 const fs11 = requireBuiltin("node:fs");
-import path34 from "node:path";
+import path35 from "node:path";
 import { InputError as InputError6 } from "../../shared/errors.js";
-import { groupBy as groupBy16 } from "../../shared/group-by.js";
+import { groupBy as groupBy17 } from "../../shared/group-by.js";
 import { shortList as shortList2 } from "../../shared/markdown.js";
 import { relativePath as relativePath4 } from "../../shared/workspace.js";
 
@@ -726,22 +726,22 @@ var jsonTree = oncePer(({ text: text3 }) => {
   }
 });
 function readJsonFile(source) {
-  const exactly = (path36) => {
+  const exactly = (path37) => {
     const { root } = jsonTree(source);
-    return root && jsoncPackage().findNodeAtLocation(root, [...path36]);
+    return root && jsoncPackage().findNodeAtLocation(root, [...path37]);
   };
-  const nearest3 = (path36) => exactly(path36) ?? (path36.length > 0 ? nearest3(path36.slice(0, -1)) : void 0);
+  const nearest3 = (path37) => exactly(path37) ?? (path37.length > 0 ? nearest3(path37.slice(0, -1)) : void 0);
   return {
     file: source.file,
     source,
     ...parse(source),
-    valueAt: (path36) => nearest3(path36)?.offset ?? 0,
-    keyAt(path36) {
-      const node = nearest3(path36);
+    valueAt: (path37) => nearest3(path37)?.offset ?? 0,
+    keyAt(path37) {
+      const node = nearest3(path37);
       return (node?.parent?.type === "property" ? node.parent : node)?.offset ?? 0;
     },
-    replace(path36, value) {
-      const node = exactly(path36);
+    replace(path37, value) {
+      const node = exactly(path37);
       return node && { start: node.offset, end: node.offset + node.length, text: JSON.stringify(value) };
     }
   };
@@ -759,14 +759,14 @@ function partOf(whole, prefix, data) {
   return {
     file: whole.file,
     data,
-    valueAt: (path36) => whole.valueAt([...prefix, ...path36]),
-    keyAt: (path36) => whole.keyAt([...prefix, ...path36]),
-    replace: (path36, value) => whole.replace([...prefix, ...path36], value)
+    valueAt: (path37) => whole.valueAt([...prefix, ...path37]),
+    keyAt: (path37) => whole.keyAt([...prefix, ...path37]),
+    replace: (path37, value) => whole.replace([...prefix, ...path37], value)
   };
 }
-function itemsOf(value, path36) {
+function itemsOf(value, path37) {
   if (value === void 0) return [];
-  return Array.isArray(value) ? value.map((item, index) => ({ value: item, path: [...path36, index] })) : [{ value, path: path36 }];
+  return Array.isArray(value) ? value.map((item, index) => ({ value: item, path: [...path37, index] })) : [{ value, path: path37 }];
 }
 function textField({ data }, key) {
   const value = data[key];
@@ -1004,9 +1004,9 @@ import { isRecord as isRecord5 } from "../../shared/validate.js";
 // scripts/authoring/lint/model/servers.ts
 import { isRecord as isRecord4 } from "../../shared/validate.js";
 var serversIn = oncePer(({ manifests, plugins, parsed, inScope }) => {
-  const listed = (protocol, owner, path36, table2, plugin) => Object.entries(isRecord4(table2) && inScope(owner.file) ? table2 : {}).filter(([name2]) => name2 !== "$schema").map(([name2, config]) => ({ protocol, owner, path: [...path36, name2], name: name2, config, plugin }));
+  const listed = (protocol, owner, path37, table2, plugin) => Object.entries(isRecord4(table2) && inScope(owner.file) ? table2 : {}).filter(([name2]) => name2 !== "$schema").map(([name2, config]) => ({ protocol, owner, path: [...path37, name2], name: name2, config, plugin }));
   const inline = (protocol, owner, plugin) => itemsOf(owner.data[`${protocol}Servers`], [`${protocol}Servers`]).flatMap(
-    ({ value, path: path36 }) => listed(protocol, owner, path36, value, plugin)
+    ({ value, path: path37 }) => listed(protocol, owner, path37, value, plugin)
   );
   return [
     ...manifests.flatMap(({ json, type, plugin }) => {
@@ -1051,13 +1051,13 @@ var rule9 = {
     for (const { file, text: text3 } of shippedText(workspace)) {
       for (const { at, kind } of credentialsIn(text3)) yield { file, at, message: `This looks like ${kind}.`, fix, cause: file };
     }
-    for (const { owner, path: path36, config } of serversIn(workspace)) {
+    for (const { owner, path: path37, config } of serversIn(workspace)) {
       for (const table2 of ["headers", "env"]) {
         for (const [name2, value] of Object.entries(isRecord5(config) && isRecord5(config[table2]) ? config[table2] : {})) {
           if (typeof value !== "string" || !SECRET_NAME.test(name2) || credentialsIn(value).length > 0) continue;
           const [, secret] = /^(?:(?:Bearer|Basic|Token) +)?(\w[\w+/=.~-]{15,})$/i.exec(value) ?? [];
           if (secret === void 0 || table2 === "env" && !/\d/.test(secret)) continue;
-          const place = { file: owner.file, at: owner.valueAt([...path36, table2, name2]) };
+          const place = { file: owner.file, at: owner.valueAt([...path37, table2, name2]) };
           if (looksRandom(secret)) yield { ...place, message: `${quoted(name2)} looks like a real credential.`, fix };
           else if (table2 === "headers")
             yield { ...place, severity: "info", message: `${quoted(name2)} has a fixed value.`, fix: "Write ${NAME}." };
@@ -1984,7 +1984,7 @@ import { count } from "../../shared/markdown.js";
 
 // scripts/authoring/lint/markdown/document.ts
 import GithubSlugger, { slug } from "github-slugger";
-import { append } from "../../shared/group-by.js";
+import { groupBy as groupBy8 } from "../../shared/group-by.js";
 
 // scripts/authoring/lint/markdown/outline.ts
 var NOTABLE = /^([ \t>*+\d.)-]*)(?:(`{3,}(?=[^`\n]*$)|~{3,})|(<[!?/a-z]))|^#{1,6}[ \t]+(.*)|(?<=\n\n)(?:[a-z]|\*\*\w)/gim;
@@ -2052,7 +2052,7 @@ function afterHtml(text3, start) {
 }
 
 // scripts/authoring/lint/markdown/document.ts
-var DESTINATION = /\][(:](?!https?:)(?:[ \t]*([^\s()<>\\&]+)(?=[ \t\n)]|$))?/g;
+var DESTINATION = /\](?:\(|:(?<=^[ \t>*+\d.)-]*\[(?:[^[\]]|\\[[\]]){0,999}\]:))(?!https?:)(?:[ \t]*([^\s()<>\\&]+)(?=[ \t\n)]|$))?/gm;
 var HTML_URL = /<(?:a|img|source)\b[^<>]{0,1000}?\s(?:href|src)\s*=\s*["']([^"'<>]*)["']/gi;
 var HTML_ANCHOR = /<[a-z][^<>]{0,1000}?\s(?:id|name)\s*=\s*["']?([^"'\s<>]+)/gi;
 var COMMENT = /<!--[^]*?(-->|$)/g;
@@ -2070,14 +2070,18 @@ var Markdown = class {
   /** Where checking stopped short, because the text was too tangled or too much to finish in reasonable time. */
   tangledAt;
   parsedSoFar = 0;
+  pieces = /* @__PURE__ */ new Map();
   scanned;
   cache = {};
   /** The links whose URL is suspect, which a web address never is. Nothing is parsed unless the scan is unsure of one. */
   links(isSuspect) {
-    return [...this.destinations()].flatMap(([segment, all]) => {
+    const found = this.destinations();
+    if (found.every(({ url: url2 }) => url2 !== void 0 && !url2.includes("#") && !isSuspect(url2))) return [];
+    return [...groupBy8(found, ({ index }) => this.segmentAt(index))].flatMap(([segment, all]) => {
+      if (segment?.type !== "text") return [];
       const suspects = all.filter(({ url: url2 }) => url2 === void 0 || isSuspect(url2));
       const certain = suspects.flatMap((destination) => this.plainLink(destination) ?? []);
-      return certain.length === suspects.length ? certain : this.nodesOf(segment).flatMap((node) => this.linksOf(node));
+      return certain.length === suspects.length ? certain : this.parsed(segment).nodes.flatMap((node) => this.linksOf(node));
     }).filter(({ url: url2 }) => isSuspect(url2));
   }
   /** The pattern's matches in the whole file, up to a bound. */
@@ -2135,14 +2139,14 @@ var Markdown = class {
   /** The innermost node. */
   nodeAt(offset) {
     const segment = this.segmentAt(offset);
-    const nodes = segment ? this.nodesOf(segment) : [];
-    let node = nodes[floorIndex(this.startsOf(nodes), offset)];
+    const { nodes = [], starts: starts2 = [] } = segment ? this.parsed(segment) : {};
+    let node = nodes[floorIndex(starts2, offset)];
     while (node?.parent && node.end <= offset) node = node.parent;
     return node;
   }
   /** The nodes of each piece outside code fences in which the pattern occurs. */
   nodesMatching(pattern) {
-    return this.outline().segments.filter(({ type, start, end }) => type === "text" && this.text.slice(start, end).search(pattern) >= 0).flatMap((segment) => this.nodesOf(segment));
+    return this.outline().segments.filter(({ type, start, end }) => type === "text" && this.text.slice(start, end).search(pattern) >= 0).flatMap((segment) => this.parsed(segment).nodes);
   }
   isPlainProse(offset) {
     return !/[`~<\s]/.test(this.text.charAt(offset)) && this.paragraphBefore(offset) !== void 0;
@@ -2179,25 +2183,20 @@ var Markdown = class {
     const { segments, starts: starts2 } = this.outline();
     return offset < this.bodyAt ? void 0 : segments[floorIndex(starts2, offset)];
   }
-  startsOf = memoized((nodes) => nodes.map(({ start }) => start));
-  nodesOf = memoized(({ start, end }) => {
-    const text3 = this.text.slice(start, end);
-    if (this.parsedSoFar < PARSE_BUDGET && !isPathological(text3)) {
-      this.parsedSoFar += text3.length + COST_OF_A_CALL;
-      return parseMarkdown(text3, start);
-    }
-    this.tangledAt ??= start;
-    return [];
-  });
+  parsed(segment) {
+    const known = this.pieces.get(segment);
+    if (known) return known;
+    const text3 = this.text.slice(segment.start, segment.end);
+    const isAffordable = this.parsedSoFar < PARSE_BUDGET && !isPathological(text3);
+    if (isAffordable) this.parsedSoFar += text3.length + COST_OF_A_CALL;
+    else this.tangledAt ??= segment.start;
+    const nodes = isAffordable ? parseMarkdown(text3, segment.start) : [];
+    const piece = { nodes, starts: nodes.map(({ start }) => start) };
+    this.pieces.set(segment, piece);
+    return piece;
+  }
   destinations() {
-    if (this.cache.destinations) return this.cache.destinations;
-    const found = /* @__PURE__ */ new Map();
-    for (const { 1: url2, index } of [...this.find(DESTINATION), .../<(?=(?:a|img|source)\s)/i.test(this.text) ? this.find(HTML_URL) : []]) {
-      const segment = this.segmentAt(index);
-      if (segment?.type !== "text") continue;
-      append(found, segment, { url: url2, index });
-    }
-    return this.cache.destinations = new Map([...found].sort(([a], [b]) => a.start - b.start));
+    return this.cache.destinations ??= [...this.find(DESTINATION), .../<(?=(?:a|img|source)\s)/i.test(this.text) ? this.find(HTML_URL) : []].map(({ 1: url2, index }) => ({ url: url2, index })).sort((a, b) => a.index - b.index);
   }
   linksOf({ type, url: url2, start, end }) {
     const written = () => this.text.slice(start, end);
@@ -2217,9 +2216,10 @@ var Markdown = class {
 };
 
 // scripts/authoring/lint/refs/urls.ts
-import path18 from "node:path";
+import path19 from "node:path";
 
 // scripts/authoring/lint/refs/repository.ts
+import path18 from "node:path";
 import { tryGit as tryGit2 } from "../../git/git.js";
 import { findProgram as findProgram2 } from "../../shared/process.js";
 function slugOf(url2) {
@@ -2234,17 +2234,24 @@ var gitAnswers = oncePer(
 function gitLines({ disk }, ...args) {
   return gitAnswers(disk)(args.join(" "));
 }
-var ownRepositories = oncePer((workspace) => {
-  const { config, plugins } = workspace;
-  if (config.repository) return stringsIn(config.repository).flatMap((url2) => slugOf(url2) ?? []);
-  const remotes = gitLines(workspace, "config", "--get-regexp", "^remote\\.(origin|upstream)\\.url$").filter(
-    (line) => line.includes("github.com")
-  );
+function isOwnRepository(slug2, workspace) {
+  const isMatch = (own) => own === slug2 || slug2.endsWith("/") && own?.startsWith(slug2) === true;
+  const { repository } = workspace.config;
+  if (repository) return stringsIn(repository).map(slugOf).some(isMatch);
+  if (namedByManifests(workspace).some(isMatch)) return true;
+  if (plainGitConfig(workspace)?.includes(slug2) === false) return false;
+  const remotes = gitLines(workspace, "config", "--get-regexp", "^remote\\.(origin|upstream)\\.url$");
+  return remotes.some((line) => line.includes("github.com") && isMatch(slugOf(line)));
+}
+var plainGitConfig = oncePer(({ top }) => {
+  const { text: text3, unreadable } = readSource(path18.join(top, ".git", "config"));
+  return unreadable || /include|worktreeconfig|\\/i.test(text3) ? void 0 : text3.toLowerCase();
+});
+var namedByManifests = oncePer(({ plugins }) => {
   const named = plugins.filter(({ declarations }) => declarations.length > 0).map(({ declarations }) => declarations.flatMap(({ data }) => stringsIn(data.repository ?? data.homepage))).map((urls) => urls.filter((url2) => url2.includes("github.com")).map(slugOf));
-  const agreed = [...new Set(named.flat())].filter(
+  return [...new Set(named.flat())].filter(
     (slug2) => named.filter((slugs) => slugs.includes(slug2)).length * 2 > named.filter((slugs) => slugs.length > 0).length
   );
-  return [...remotes.map(slugOf), ...agreed].filter((slug2) => slug2 !== void 0);
 });
 var liveRefs = oncePer((workspace) => {
   const heads = ["HEAD", "refs/remotes/origin/HEAD"].flatMap((name2) => gitLines(workspace, "symbolic-ref", "-q", "--short", name2));
@@ -2267,9 +2274,9 @@ function isGitHubFile(url2) {
 function localTarget(url2, workspace) {
   const [, raw, page, refAndPath = "", anchor] = GITHUB_FILE.exec(url2) ?? [];
   const repository = (raw ?? page)?.toLowerCase();
-  if (repository === void 0 || !ownRepositories(workspace).includes(repository)) return void 0;
+  if (repository === void 0 || !isOwnRepository(repository, workspace)) return void 0;
   const ref = liveRefs(workspace).find((name2) => refAndPath.startsWith(`${name2}/`));
-  return ref === void 0 ? void 0 : { file: path18.resolve(workspace.top, `.${decoded(refAndPath.slice(ref.length))}`), anchor };
+  return ref === void 0 ? void 0 : { file: path19.resolve(workspace.top, `.${decoded(refAndPath.slice(ref.length))}`), anchor };
 }
 
 // scripts/authoring/lint/rules/external-url.ts
@@ -2446,11 +2453,11 @@ function readFrontmatter({ file, text: text3 }) {
     entries.push({ key: match[2] ?? "", at, valueAt: at + match[0].length - raw.length, raw: raw.trimEnd() });
   }
   const entryOf = ([key]) => entries.findLast((entry) => entry.key === key);
-  const keyAt = (path36) => {
-    const entry = entryOf(path36);
-    return entry && path36.length > 1 ? entry.valueAt + offsetWithin(entry.raw, path36.slice(1)) : entry?.at ?? 0;
+  const keyAt = (path37) => {
+    const entry = entryOf(path37);
+    return entry && path37.length > 1 ? entry.valueAt + offsetWithin(entry.raw, path37.slice(1)) : entry?.at ?? 0;
   };
-  const valueAt = (path36) => path36.length > 1 ? keyAt(path36) : entryOf(path36)?.valueAt ?? 0;
+  const valueAt = (path37) => path37.length > 1 ? keyAt(path37) : entryOf(path37)?.valueAt ?? 0;
   const bodyAt = closing ? yamlAt + closing.index + closing[0].length : 0;
   const empty = { file, data: {}, repaired: false, faultAt: 0, entries, yaml, yamlAt, bodyAt, keyAt, valueAt, replace: () => void 0 };
   if (opening === void 0) return { ...empty, ...whyUnseen(text3) };
@@ -2460,9 +2467,9 @@ function readFrontmatter({ file, text: text3 }) {
   const linesBefore = yaml.trimEnd().split("\n").slice(0, -1).slice(0, result.line);
   return { ...empty, state: "dropped", error: result.error, faultAt: linesBefore.reduce((at, line) => at + line.length + 1, yamlAt) };
 }
-function offsetWithin(raw, path36) {
+function offsetWithin(raw, path37) {
   let at = 0;
-  for (const step of path36) {
+  for (const step of path37) {
     const rest = raw.slice(at);
     if (typeof step === "string") {
       at += Math.max(0, rest.indexOf(`${step}:`));
@@ -2706,7 +2713,7 @@ ${withFrontmatter("description: Use when deploying.")}` },
 };
 
 // scripts/authoring/lint/rules/frontmatter-schema.ts
-import path19 from "node:path";
+import path20 from "node:path";
 
 // scripts/authoring/lint/model/models.ts
 import { closestMatch as closestMatch5 } from "../../shared/similarity.js";
@@ -2725,7 +2732,7 @@ function meantModel(written) {
 }
 
 // scripts/authoring/lint/schemas/violations.ts
-import { groupBy as groupBy8 } from "../../shared/group-by.js";
+import { groupBy as groupBy9 } from "../../shared/group-by.js";
 import { closestMatch as closestMatch6 } from "../../shared/similarity.js";
 import { hasType, isRecord as isRecord9 } from "../../shared/validate.js";
 var TYPE_NAMES = {
@@ -2735,50 +2742,50 @@ var TYPE_NAMES = {
   boolean: "true or false",
   integer: "a whole number"
 };
-function violations(schema2, value, path36 = [], isPrivate = false) {
-  const faults = faultsIn(schema2, value, path36);
+function violations(schema2, value, path37 = [], isPrivate = false) {
+  const faults = faultsIn(schema2, value, path37);
   if (faults.length === 0) return [];
   const withFaultsInside = new Set(faults.flatMap((fault) => fault.path.map((_, end) => fault.path.slice(0, end).join("\0"))));
-  return [...groupBy8(faults, (fault) => fault.path.join("\0"))].flatMap(([place, here]) => {
+  return [...groupBy9(faults, (fault) => fault.path.join("\0"))].flatMap(([place, here]) => {
     const missing2 = here.flatMap(({ path: at, key }) => key === void 0 ? [] : [missingKey(at, key)]);
     return missing2.length > 0 || withFaultsInside.has(place) || !here[0] ? missing2 : [wrongValue(here[0], here, isPrivate)];
   });
 }
-function faultsIn(schema2, value, path36, faults = []) {
+function faultsIn(schema2, value, path37, faults = []) {
   const { type, pattern, minimum, maxLength, items, properties, additionalProperties: others, anyOf } = schema2;
-  const add = (keyword, key) => faults.push({ path: path36, value, schema: schema2, keyword, key });
-  const passes = (other) => faultsIn(other, value, path36).length === 0;
+  const add = (keyword, key) => faults.push({ path: path37, value, schema: schema2, keyword, key });
+  const passes = (other) => faultsIn(other, value, path37).length === 0;
   if (!hasType(value, type)) add("type");
   if (schema2.enum && !schema2.enum.some((choice) => choice === value)) add("enum");
   if (schema2.not && passes(schema2.not)) add("not");
-  if (anyOf && !anyOf.some(passes)) for (const choice of anyOf) faultsIn(choice, value, path36, faults);
-  for (const part of schema2.allOf ?? []) faultsIn(part, value, path36, faults);
-  if (schema2.if && schema2.then && passes(schema2.if)) faultsIn(schema2.then, value, path36, faults);
+  if (anyOf && !anyOf.some(passes)) for (const choice of anyOf) faultsIn(choice, value, path37, faults);
+  for (const part of schema2.allOf ?? []) faultsIn(part, value, path37, faults);
+  if (schema2.if && schema2.then && passes(schema2.if)) faultsIn(schema2.then, value, path37, faults);
   if (typeof value === "number" && minimum !== void 0 && value < minimum) add("minimum");
   if (typeof value === "string" && maxLength !== void 0 && [...value].length > maxLength) add("maxLength");
   if (typeof value === "string" && pattern !== void 0 && !new RegExp(pattern, "u").test(value)) add("pattern");
-  if (Array.isArray(value) && items) value.forEach((item, index) => faultsIn(items, item, [...path36, index], faults));
+  if (Array.isArray(value) && items) value.forEach((item, index) => faultsIn(items, item, [...path37, index], faults));
   if (!isRecord9(value)) return faults;
   for (const key of schema2.required ?? []) if (!Object.hasOwn(value, key)) add("required", key);
   for (const key of Object.keys(value)) {
-    if (schema2.propertyNames) faultsIn(schema2.propertyNames, key, [...path36, key], faults);
+    if (schema2.propertyNames) faultsIn(schema2.propertyNames, key, [...path37, key], faults);
     const inner = properties && Object.hasOwn(properties, key) ? properties[key] : others;
-    if (typeof inner === "object") faultsIn(inner, value[key], [...path36, key], faults);
+    if (typeof inner === "object") faultsIn(inner, value[key], [...path37, key], faults);
   }
   return faults;
 }
-function pathLabel(path36) {
-  return quoted(path36.map((step, index) => typeof step === "number" ? `[${step}]` : `${index > 0 ? "." : ""}${step}`).join(""));
+function pathLabel(path37) {
+  return quoted(path37.map((step, index) => typeof step === "number" ? `[${step}]` : `${index > 0 ? "." : ""}${step}`).join(""));
 }
-function missingKey(path36, key) {
-  return { path: path36, message: `${pathLabel([...path36, key])} is missing.`, fix: "Add it." };
+function missingKey(path37, key) {
+  return { path: path37, message: `${pathLabel([...path37, key])} is missing.`, fix: "Add it." };
 }
-function wrongValue({ path: path36, value }, faults, isPrivate) {
+function wrongValue({ path: path37, value }, faults, isPrivate) {
   const kind = Array.isArray(value) ? "a list" : isRecord9(value) ? "a map" : void 0;
   const shown = kind ?? (isPrivate ? TYPE_NAMES[typeof value] ?? "this value" : typeof value === "string" ? quoted(value) : String(value));
   const isFlag = faults.some(({ keyword: keyword2, schema: schema3 }) => keyword2 === "type" && schema3.type === "boolean");
   const { keyword, schema: schema2 } = (isFlag ? void 0 : faults.find((fault) => fault.keyword !== "type")) ?? {};
-  const violation = (problem, fix2 = "Correct the value.") => ({ path: path36, message: `${pathLabel(path36)} ${problem}.`, fix: fix2 });
+  const violation = (problem, fix2 = "Correct the value.") => ({ path: path37, message: `${pathLabel(path37)} ${problem}.`, fix: fix2 });
   if (keyword === "enum") {
     const choices = schema2?.enum?.map(String) ?? [];
     return violation(`must be one of ${choices.join(", ")}, not ${shown}`, didYouMean(closestMatch6(spelt(value), choices), "Choose one."));
@@ -2788,8 +2795,8 @@ function wrongValue({ path: path36, value }, faults, isPrivate) {
   if (keyword === "not") return violation(`cannot be ${shown}`);
   if (keyword === "pattern") {
     if (schema2?.pattern === "\\S") return violation("is blank", "Fill it in.");
-    if (path36.at(-1) === "homepage" || path36.at(-1) === "url") return violation("is not a URL", 'Start it with "https://", or remove it.');
-    if (path36.at(-1) === "name") return violation(`cannot be ${shown}`, "Use lower-case letters, digits and single hyphens.");
+    if (path37.at(-1) === "homepage" || path37.at(-1) === "url") return violation("is not a URL", 'Start it with "https://", or remove it.');
+    if (path37.at(-1) === "name") return violation(`cannot be ${shown}`, "Use lower-case letters, digits and single hyphens.");
     return violation(`must match pattern "${schema2?.pattern}"`);
   }
   const types = isFlag ? ["boolean"] : faults.map((fault) => String(fault.schema.type));
@@ -2816,7 +2823,7 @@ var rule20 = {
         yield { file, at: frontmatter.valueAt(at), message, fix: fix2, severity: isCosmetic ? "info" : "error" };
       }
       const [name2, model = ""] = [textField(frontmatter, "name"), textField(frontmatter, "model")];
-      const folder = schema2 === portableSkillSchema ? path19.basename(path19.dirname(file)) : name2;
+      const folder = schema2 === portableSkillSchema ? path20.basename(path20.dirname(file)) : name2;
       if (name2 !== void 0 && name2 !== folder) {
         const message = `The name differs from its folder's, ${quoted(folder ?? "")}.`;
         yield { file, at: frontmatter.valueAt(["name"]), message, fix: "Make them the same." };
@@ -2890,13 +2897,13 @@ var hookTables = oncePer(({ manifests, plugins, parsed }) => {
     ...parsed.filter(({ kind, plugin }) => kind !== "agent" || plugin.type !== "plugin").map(({ doc, plugin }) => ({ owner: doc.frontmatter, plugin }))
   ];
   return owners.flatMap(
-    ({ owner, plugin }) => itemsOf(owner.data.hooks, ["hooks"]).flatMap(({ value, path: path36 }) => isRecord10(value) ? [{ owner, path: path36, events: value, plugin }] : [])
+    ({ owner, plugin }) => itemsOf(owner.data.hooks, ["hooks"]).flatMap(({ value, path: path37 }) => isRecord10(value) ? [{ owner, path: path37, events: value, plugin }] : [])
   );
 });
 function hookGroups(workspace) {
   return hookTables(workspace).flatMap(
-    ({ owner, path: path36, events, plugin }) => Object.entries(events).flatMap(
-      ([event, groups]) => itemsOf(groups, [...path36, event]).flatMap(
+    ({ owner, path: path37, events, plugin }) => Object.entries(events).flatMap(
+      ([event, groups]) => itemsOf(groups, [...path37, event]).flatMap(
         ({ value: group, path: at }) => isRecord10(group) ? [{ owner, path: at, event, group, plugin }] : []
       )
     )
@@ -2904,7 +2911,7 @@ function hookGroups(workspace) {
 }
 function hookCommands(workspace) {
   return hookGroups(workspace).flatMap(
-    ({ owner, path: path36, group, plugin }) => itemsOf(group.hooks, [...path36, "hooks"]).flatMap(({ value: hook, path: at }) => {
+    ({ owner, path: path37, group, plugin }) => itemsOf(group.hooks, [...path37, "hooks"]).flatMap(({ value: hook, path: at }) => {
       if (!isRecord10(hook) || typeof hook.command !== "string") return [];
       return [{ owner, path: [...at, "command"], command: hook.command, args: Array.isArray(hook.args) ? hook.args : void 0, plugin }];
     })
@@ -2919,12 +2926,12 @@ var rule22 = {
   bad: hooks("SessionStarted", "echo ready"),
   good: hooks("SessionStart", "echo ready"),
   *check(workspace) {
-    for (const { owner, path: path36, events } of hookTables(workspace)) {
+    for (const { owner, path: path37, events } of hookTables(workspace)) {
       for (const event of Object.keys(events).filter((name2) => !HOOK_EVENTS.includes(name2))) {
         const fix2 = didYouMean(closestMatch7(event, HOOK_EVENTS), "Use an event such as PreToolUse, PostToolUse, SessionStart or Stop.");
         yield {
           file: owner.file,
-          at: owner.keyAt([...path36, event]),
+          at: owner.keyAt([...path37, event]),
           message: `${quoted(event)} is no hook event, so these hooks never run.`,
           fix: fix2
         };
@@ -2972,7 +2979,7 @@ var rule23 = {
   bad: guard("Bash(git commit:*)"),
   good: guard("Bash", { if: "Bash(git commit *)" }),
   *check(workspace) {
-    for (const { owner, path: path36, event, group } of hookGroups(workspace)) {
+    for (const { owner, path: path37, event, group } of hookGroups(workspace)) {
       const { matcher } = group;
       if (typeof matcher !== "string" || ["", "*", ".*"].includes(matcher)) continue;
       const fault = faultOf5(matcher, event);
@@ -2980,7 +2987,7 @@ var rule23 = {
         yield {
           ...fault,
           file: owner.file,
-          at: owner.valueAt([...path36, "matcher"]),
+          at: owner.valueAt([...path37, "matcher"]),
           message: `The matcher ${quoted(matcher)} ${fault.message}.`
         };
     }
@@ -3046,19 +3053,19 @@ var rule24 = {
   bad: hooks("SessionStart", "node ${CLAUDE_PLUGIN_ROOT}/hooks/start.js"),
   good: hooks("SessionStart", 'node "${CLAUDE_PLUGIN_ROOT}"/hooks/start.js'),
   *check(workspace) {
-    for (const { owner, path: path36, command: command2, args } of hookCommands(workspace)) {
+    for (const { owner, path: path37, command: command2, args } of hookCommands(workspace)) {
       const fixed = command2.replace(QUOTED_OR_ROOT, (whole, root) => root ? `"${root}"` : whole);
       if (args || fixed === command2) continue;
       const message = "${CLAUDE_PLUGIN_ROOT} is unquoted, so the command breaks where the path has a space.";
-      const autofix = /\$\(|`/.test(command2) ? void 0 : owner.replace(path36, fixed);
-      yield { file: owner.file, at: owner.valueAt(path36), message, fix: 'Put it in double quotes, or pass it in "args".', autofix };
+      const autofix = /\$\(|`/.test(command2) ? void 0 : owner.replace(path37, fixed);
+      yield { file: owner.file, at: owner.valueAt(path37), message, fix: 'Put it in double quotes, or pass it in "args".', autofix };
     }
   }
 };
 
 // scripts/authoring/lint/rules/hook-script.ts
 const fs6 = requireBuiltin("node:fs");
-import path20 from "node:path";
+import path21 from "node:path";
 import { tryGit as tryGit3 } from "../../git/git.js";
 
 // scripts/authoring/lint/model/shell-words.ts
@@ -3114,11 +3121,11 @@ function faultOf6({ text: text3, isProgram }, isStarted, { plugin, command: comm
   const isScript = isProgram || /\.(sh|bash|[cm]?[jt]s|py|rb|pl|ps1|cmd)$/.test(text3);
   const [, variable, rest] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/[^$*?`{]+)$/.exec(text3) ?? [];
   if (rest === void 0) {
-    const isOwn = !isProject && isScript && isStarted && /^[\w.].*\//.test(text3) && workspace.disk.has(path20.resolve(plugin.dir, text3)) && !/\bcd\s/.test(command2);
+    const isOwn = !isProject && isScript && isStarted && /^[\w.].*\//.test(text3) && workspace.disk.has(path21.resolve(plugin.dir, text3)) && !/\bcd\s/.test(command2);
     return isOwn ? { message: "is looked for in the user's project", fix: 'Start it with "${CLAUDE_PLUGIN_ROOT}/".' } : void 0;
   }
   if (variable === "PROJECT_DIR" !== isProject || !isScript || rest.includes("/node_modules/")) return void 0;
-  const file = path20.resolve(isProject ? path20.dirname(plugin.dir) : plugin.dir, `.${rest}`);
+  const file = path21.resolve(isProject ? path21.dirname(plugin.dir) : plugin.dir, `.${rest}`);
   if (!isProject && !contains(plugin.dir, file)) return { message: "leaves the plugin", fix: "Move the script into the plugin." };
   const fault = faultOnDisk(file, "file", workspace);
   if (fault) return /(\[|\btest) +(! +)?-[efx] /.test(command2) ? void 0 : fault;
@@ -3129,11 +3136,11 @@ function faultOf6({ text: text3, isProgram }, isStarted, { plugin, command: comm
 }
 function isExecutable(file) {
   if (process.platform !== "win32") return (fs6.statSync(file).mode & 64) !== 0;
-  return !tryGit3(path20.dirname(file), ["ls-files", "--stage", "--", path20.basename(file)])?.startsWith("100644");
+  return !tryGit3(path21.dirname(file), ["ls-files", "--stage", "--", path21.basename(file)])?.startsWith("100644");
 }
 
 // scripts/authoring/lint/rules/hooks-redeclared.ts
-import path21 from "node:path";
+import path22 from "node:path";
 var rule26 = {
   id: "hooks-redeclared",
   severity: "info",
@@ -3144,7 +3151,7 @@ var rule26 = {
   *check({ plugins }) {
     for (const plugin of plugins) {
       for (const { declaration, path: at, file } of declaredPaths(plugin, "hooks")) {
-        if (file !== path21.join(plugin.dir, "hooks", "hooks.json")) continue;
+        if (file !== path22.join(plugin.dir, "hooks", "hooks.json")) continue;
         const message = "hooks/hooks.json loads by itself, and earlier clients refuse it when it is declared again.";
         yield { file: declaration.file, at: declaration.valueAt(at), message, fix: 'Remove it from "hooks".' };
       }
@@ -3153,7 +3160,7 @@ var rule26 = {
 };
 
 // scripts/authoring/lint/rules/hooks-shadowed.ts
-import { groupBy as groupBy9 } from "../../shared/group-by.js";
+import { groupBy as groupBy10 } from "../../shared/group-by.js";
 var rule27 = {
   id: "hooks-shadowed",
   severity: "error",
@@ -3171,11 +3178,11 @@ var rule27 = {
   good: manifest({ name: "extra" }, "extra/"),
   *check(workspace) {
     const tables = hookTables(workspace).filter(({ plugin, owner }) => plugin.marketplace && !isMarkdown(owner.file));
-    for (const [first, ...others] of groupBy9(tables, ({ plugin }) => `${plugin.marketplace?.dir}\0${plugin.namespace}`).values()) {
-      for (const { owner, path: path36, plugin } of others) {
+    for (const [first, ...others] of groupBy10(tables, ({ plugin }) => `${plugin.marketplace?.dir}\0${plugin.namespace}`).values()) {
+      for (const { owner, path: path37, plugin } of others) {
         if (plugin.dir === first?.plugin.dir) continue;
         const message = `${first?.plugin.name} also has hooks and the name "${plugin.namespace}", so only one of the two gets its hooks.`;
-        yield { file: owner.file, at: owner.keyAt(path36), message, fix: "Keep all hooks in one of them, or give them different names." };
+        yield { file: owner.file, at: owner.keyAt(path37), message, fix: "Keep all hooks in one of them, or give them different names." };
       }
     }
   }
@@ -3184,7 +3191,7 @@ var rule27 = {
 // scripts/authoring/lint/rules/invisible-character.ts
 var HIDING = /\u{1F3F4}[\u{E0061}-\u{E007A}]{4,6}\u{E007F}|([\u{E0000}-\u{E007F}]+|[\uFE00-\uFE0F\u{E0100}-\u{E01EF}]{4,}|[\u202D\u202E]|[\u200B-\u200D\u2060-\u2064]{6,})/gu;
 var ZERO_WIDTH = /[\u200B-\u200D\u2060\uFEFF](?<=[\w/$-].)[\u200B-\u200D\u2060\uFEFF]{0,4}(?=[\w/-])/g;
-var ANY2 = /[\u200B-\u200D\u202D\u202E\u2060-\u2064\uFEFF\uDB40\uFE00-\uFE0F](?:(?<![\uFE00-\uFE0F])|[\uFE00-\uFE0F]{3})/;
+var ANY2 = /[\uFE00-\uFE0F\u202D\u202E\u2060-\u2064\uFEFF\uDB40\u200B-\u200D](?:(?<![\uFE00-\uFE0F])|[\uFE00-\uFE0F]{3})/;
 var SAMPLE = /(^|\/)test-(examples|data|cases)\//;
 var MAX_REPORTED = 100;
 var rule28 = {
@@ -3269,8 +3276,8 @@ var rule30 = {
 };
 
 // scripts/authoring/lint/rules/link-target.ts
-import path22 from "node:path";
-import { groupBy as groupBy10 } from "../../shared/group-by.js";
+import path23 from "node:path";
+import { groupBy as groupBy11 } from "../../shared/group-by.js";
 import { relativePath as relativePath2 } from "../../shared/workspace.js";
 var rule31 = {
   id: "link-target",
@@ -3281,8 +3288,8 @@ var rule31 = {
   good: skillBody("Read [how to roll back](references/rollback.md)."),
   *check(workspace) {
     const links = faultyPaths(workspace);
-    const keyOf4 = ({ doc, file }) => `${doc.file} ${path22.dirname(file)}`;
-    const neighbours = groupBy10(links, keyOf4);
+    const keyOf4 = ({ doc, file }) => `${doc.file} ${path23.dirname(file)}`;
+    const neighbours = groupBy11(links, keyOf4);
     for (const target of links) {
       const { doc, at, via, fault } = target;
       if (via !== "link") continue;
@@ -3294,12 +3301,12 @@ var rule31 = {
 };
 function missing({ doc, at, written, file }, workspace) {
   const { disk, root } = workspace;
-  const [here, location] = [path22.dirname(doc.file), written.replace(/[#?].*/, "")];
-  const skillDir = ancestors(here).find((dir) => contains(root, dir) && disk.has(path22.join(dir, "SKILL.md")));
-  const fromSkill = skillDir === void 0 || skillDir === here ? void 0 : path22.resolve(skillDir, location);
+  const [here, location] = [path23.dirname(doc.file), written.replace(/[#?].*/, "")];
+  const skillDir = ancestors(here).find((dir) => contains(root, dir) && disk.has(path23.join(dir, "SKILL.md")));
+  const fromSkill = skillDir === void 0 || skillDir === here ? void 0 : path23.resolve(skillDir, location);
   if (fromSkill === void 0 || !disk.has(fromSkill)) {
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
-    const isPage = folder !== void 0 && !disk.has(path22.join(here, folder)) || !doc.isPrompt && disk.has(`${file}.md`);
+    const isPage = folder !== void 0 && !disk.has(path23.join(here, folder)) || !doc.isPrompt && disk.has(`${file}.md`);
     const severity = isPage ? "info" : "error";
     return {
       severity,
@@ -3401,18 +3408,18 @@ var NOT_MISSPELT = /* @__PURE__ */ new Set([
 function startsAlike(key, known) {
   return [...key.slice(0, 2).toLowerCase()].includes(known.charAt(0)) || key === known.slice(1);
 }
-function unknownKeys(schema2, value, path36 = []) {
+function unknownKeys(schema2, value, path37 = []) {
   const { anyOf, items, properties, additionalProperties: others } = schema2;
-  if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path36));
-  if (Array.isArray(value)) return items ? value.flatMap((item, index) => unknownKeys(items, item, [...path36, index])) : [];
+  if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path37));
+  if (Array.isArray(value)) return items ? value.flatMap((item, index) => unknownKeys(items, item, [...path37, index])) : [];
   if (!isRecord11(value)) return [];
   return Object.entries(value).flatMap(([key, inner]) => {
     const known = properties && Object.hasOwn(properties, key) ? properties[key] : others;
-    if (typeof known === "object") return typeof inner === "object" ? unknownKeys(known, inner, [...path36, key]) : [];
+    if (typeof known === "object") return typeof inner === "object" ? unknownKeys(known, inner, [...path37, key]) : [];
     if (!properties || known === true) return [];
     const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate) && startsAlike(key, candidate));
     return [
-      { path: [...path36, key], key, meant: NOT_MISSPELT.has(key) ? void 0 : closestMatch9(key, unused), forbidden: known === false }
+      { path: [...path37, key], key, meant: NOT_MISSPELT.has(key) ? void 0 : closestMatch9(key, unused), forbidden: known === false }
     ];
   });
 }
@@ -3428,9 +3435,9 @@ var rule33 = {
   bad: servers("go"),
   good: servers(".go"),
   *check(workspace) {
-    for (const { owner, path: path36, name: name2, config } of serversIn(workspace).filter(({ protocol }) => protocol === "lsp")) {
+    for (const { owner, path: path37, name: name2, config } of serversIn(workspace).filter(({ protocol }) => protocol === "lsp")) {
       for (const { path: inner, message, fix: fix2 } of faultsOf2(config)) {
-        yield { file: owner.file, at: owner.keyAt([...path36, ...inner]), message: `Language server ${quoted(name2)}: ${message}`, fix: fix2 };
+        yield { file: owner.file, at: owner.keyAt([...path37, ...inner]), message: `Language server ${quoted(name2)}: ${message}`, fix: fix2 };
       }
     }
   }
@@ -3438,16 +3445,16 @@ var rule33 = {
 function* faultsOf2(config) {
   if (!isRecord12(config)) return yield { path: [], message: "it is not a map.", fix: 'Give it a "command" and an "extensionToLanguage".' };
   yield* violations(languageServerSchema, config, [], true);
-  for (const { path: path37, key, meant } of unknownKeys(languageServerSchema, config))
-    yield { path: path37, message: `the client refuses the key ${quoted(key)}.`, fix: didYouMean(meant, "Remove it.") };
+  for (const { path: path38, key, meant } of unknownKeys(languageServerSchema, config))
+    yield { path: path38, message: `the client refuses the key ${quoted(key)}.`, fix: didYouMean(meant, "Remove it.") };
   const { command: command2, extensionToLanguage: languages } = config;
   if (typeof command2 === "string" && /^[^/].* /.test(command2))
     yield { path: ["command"], message: '"command" may not hold a space.', fix: 'Move the arguments to "args".' };
   if (!isRecord12(languages)) return;
-  const path36 = ["extensionToLanguage"];
-  if (Object.keys(languages).length === 0) yield { path: path36, message: "it serves no extension.", fix: 'Add one, such as ".go": "go".' };
+  const path37 = ["extensionToLanguage"];
+  if (Object.keys(languages).length === 0) yield { path: path37, message: "it serves no extension.", fix: 'Add one, such as ".go": "go".' };
   for (const extension of Object.keys(languages).filter((key) => !/^\../.test(key)))
-    yield { path: [...path36, extension], message: `${quoted(extension)} must start with a dot.`, fix: `Write ${quoted(`.${extension}`)}.` };
+    yield { path: [...path37, extension], message: `${quoted(extension)} must start with a dot.`, fix: `Write ${quoted(`.${extension}`)}.` };
 }
 
 // scripts/authoring/lint/schemas/manifests.ts
@@ -3630,9 +3637,9 @@ var rule34 = {
   *check({ manifests, inScope }) {
     for (const { json, type } of manifests.filter((each) => !each.json.error && inScope(each.json.file))) {
       for (const violation of violations(MANIFEST_SCHEMAS[type], json.data, [], type === "mcp" || type === "project-mcp")) {
-        const { path: path36, message } = violation;
-        const severity = TOLERATED.includes(String(path36[0] === "plugins" ? path36[2] : path36[0])) && !String(path36[1]).endsWith("Root") ? "warning" : "error";
-        yield { file: json.file, at: json.valueAt(path36), message, severity, ...fixFor(violation, { json, type }) };
+        const { path: path37, message } = violation;
+        const severity = TOLERATED.includes(String(path37[0] === "plugins" ? path37[2] : path37[0])) && !String(path37[1]).endsWith("Root") ? "warning" : "error";
+        yield { file: json.file, at: json.valueAt(path37), message, severity, ...fixFor(violation, { json, type }) };
       }
       const model = type === "settings" ? textField(json, "model") ?? "" : "";
       const meant = meantModel(model);
@@ -3641,14 +3648,14 @@ var rule34 = {
     }
   }
 };
-function fixFor({ path: path36, message, fix: fix2 }, { json, type }) {
+function fixFor({ path: path37, message, fix: fix2 }, { json, type }) {
   const [isMissing, keys] = [message.endsWith("is missing."), Object.keys(json.data)];
-  if (isMissing && path36.length === 0 && type === "hooks" && keys.some((key) => HOOK_EVENTS.includes(key)))
+  if (isMissing && path37.length === 0 && type === "hooks" && keys.some((key) => HOOK_EVENTS.includes(key)))
     return { fix: 'The client loads none of these hooks. Wrap the events: { "hooks": { \u2026 } }.' };
-  if (isMissing && path36.length === 0 && type === "project-mcp") return { fix: 'Wrap the servers: { "mcpServers": { \u2026 } }.' };
+  if (isMissing && path37.length === 0 && type === "project-mcp") return { fix: 'Wrap the servers: { "mcpServers": { \u2026 } }.' };
   if (message.endsWith('].hooks" is missing.'))
     return { fix: 'Put the hook in a list of its own: { "hooks": [{ "type": "command", \u2026 }] }.', cause: `${json.file}: no list of hooks` };
-  const losesFile = type === "settings" && path36[0] !== "hooks" && typeof path36.at(-1) !== "number";
+  const losesFile = type === "settings" && path37[0] !== "hooks" && typeof path37.at(-1) !== "number";
   return { fix: losesFile ? `The client skips the whole file. ${fix2}` : fix2 };
 }
 
@@ -3725,7 +3732,7 @@ var rule37 = {
   *check(workspace) {
     for (const { json } of workspace.marketplaces) {
       const name2 = textField(json, "name")?.toLowerCase() ?? "";
-      const isAnthropic = () => /@anthropic\.com"/.test(JSON.stringify(json.data.owner ?? "")) || ownRepositories(workspace).some((own) => own.startsWith("anthropics/"));
+      const isAnthropic = () => /@anthropic\.com"/.test(JSON.stringify(json.data.owner ?? "")) || isOwnRepository("anthropics/", workspace);
       if (OFFICIAL.includes(name2) ? isAnthropic() : !INTERNAL.includes(name2) && !IMPERSONATES.test(name2)) continue;
       const message = `The name ${quoted(name2)} is reserved, so the client refuses this marketplace.`;
       yield { file: json.file, at: json.valueAt(["name"]), message, fix: "Name it after yourself or your team." };
@@ -3746,9 +3753,9 @@ var rule38 = {
   good: servers2({ type: "http", url: "https://example.com/mcp" }),
   *check(workspace) {
     for (const server2 of serversIn(workspace).filter(({ protocol }) => protocol === "mcp")) {
-      const { owner, path: path36, name: name2 } = server2;
+      const { owner, path: path37, name: name2 } = server2;
       for (const { path: inner, message, ...fault } of [...faultsOf4(server2), ...undeclaredOptions(server2)]) {
-        yield { ...fault, file: owner.file, at: owner.valueAt([...path36, ...inner]), message: `MCP server ${quoted(name2)}: ${message}` };
+        yield { ...fault, file: owner.file, at: owner.valueAt([...path37, ...inner]), message: `MCP server ${quoted(name2)}: ${message}` };
       }
     }
   }
@@ -3797,15 +3804,15 @@ import { tryGit as tryGit4 } from "../../git/git.js";
 import { findProgram as findProgram3 } from "../../shared/process.js";
 
 // scripts/authoring/lint/model/memory.ts
-import path23 from "node:path";
+import path24 from "node:path";
 var MAX_IMPORT_HOPS = 4;
 var ENTRY2 = /[\\/](CLAUDE(\.local)?|AGENTS)\.md$/;
 var IMPORT = /@(?<=(?:^|[\s*[|])@)((?:\\ |[^\s\\*\]|`])+)/g;
 function readMemory(store, found, rules, isAside) {
   const isEntry = (file) => {
-    const dir = path23.dirname(file);
-    const isOfSkill = dir !== store.root && (found.claimed.has(path23.join(dir, "SKILL.md")) || found.docAt(file).isPrompt);
-    return !isOfSkill && !isAside(/^(docs?|tests?)$/.test(path23.basename(dir)) ? dir : file);
+    const dir = path24.dirname(file);
+    const isOfSkill = dir !== store.root && (found.claimed.has(path24.join(dir, "SKILL.md")) || found.docAt(file).isPrompt);
+    return !isOfSkill && !isAside(/^(docs?|tests?)$/.test(path24.basename(dir)) ? dir : file);
   };
   const entries = [...found.markdownFiles.filter((file) => ENTRY2.test(file) && isEntry(file)).map(found.docAt), ...rules];
   const read = (doc, hops) => ({ doc, hops, imports: importsIn(doc, store) });
@@ -3820,7 +3827,7 @@ function readMemory(store, found, rules, isAside) {
 function importsIn({ file, markdown }, { disk }) {
   return markdown.find(IMPORT).flatMap(({ 1: typed = "", index: at }) => {
     if (!/^[\w.]/.test(typed) || markdown.settingAt(at) !== "prose") return [];
-    const resolved = (name2) => path23.resolve(path23.dirname(file), name2.replaceAll("\\ ", " "));
+    const resolved = (name2) => path24.resolve(path24.dirname(file), name2.replaceAll("\\ ", " "));
     const whole = typed.replace(/#.*/, "");
     const written = disk.has(resolved(whole)) ? whole : whole.replace(/[.,;:!?)]{1,8}$/, "");
     return [{ at, written, file: resolved(written) }];
@@ -3921,14 +3928,14 @@ var rule41 = {
       const { permissions } = json.data;
       for (const list2 of ["allow", "ask", "deny"]) {
         const rules = isRecord15(permissions) && Array.isArray(permissions[list2]) ? permissions[list2] : [];
-        for (const { value, path: path36 } of itemsOf(rules, ["permissions", list2])) {
+        for (const { value, path: path37 } of itemsOf(rules, ["permissions", list2])) {
           const fault = typeof value === "string" ? faultOf8(value, list2, rules) : void 0;
           const shown = String(value).replace(/^([^(]*\([^\s=:]{0,40})[\s=:].{12,}/s, "$1\u2026");
           if (fault)
             yield {
               ...fault,
               file: json.file,
-              at: json.valueAt(path36),
+              at: json.valueAt(path37),
               cause: fault.message,
               message: `${quoted(shown)} ${fault.message}.`
             };
@@ -3975,7 +3982,7 @@ function faultOf8(text3, list2, siblings) {
 }
 
 // scripts/authoring/lint/rules/plugin-root-path.ts
-import path24 from "node:path";
+import path25 from "node:path";
 import { isRecord as isRecord16 } from "../../shared/validate.js";
 var rule42 = {
   id: "plugin-root-path",
@@ -4007,7 +4014,7 @@ function* missingServerFiles(workspace) {
     for (const [at, text3] of commandWords(json.data, [])) {
       const [, rest] = /^\$\{CLAUDE_PLUGIN_ROOT\}(\/[^$\s]+)$/.exec(text3) ?? [];
       if (rest === void 0 || at[0] === "hooks" || rest.includes("/node_modules/")) continue;
-      const file = path24.resolve(plugin.dir, `.${rest}`);
+      const file = path25.resolve(plugin.dir, `.${rest}`);
       if (workspace.disk.has(file)) continue;
       yield { file: json.file, at: json.valueAt(at), message: `${quoted(text3)} does not exist.`, fix: fixForMissing(file, workspace) };
     }
@@ -4056,9 +4063,10 @@ function faultOf9(market, entry, workspace) {
 }
 
 // scripts/authoring/lint/rules/portable-path.ts
-import path25 from "node:path";
-import { groupBy as groupBy11 } from "../../shared/group-by.js";
+import path26 from "node:path";
+import { groupBy as groupBy12 } from "../../shared/group-by.js";
 var FORBIDDEN = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
+var MAY_BE_FORBIDDEN = /[^\w./-]|\.(\/|$)|\b(con|prn|aux|nul|com\d|lpt\d)\b/i;
 var rule44 = {
   id: "portable-path",
   severity: "error",
@@ -4070,14 +4078,15 @@ var rule44 = {
     const shipped = marketplaces.length > 0 ? files : files.filter((file) => plugins.length > 0 && pluginAt(file));
     const reported = /* @__PURE__ */ new Set();
     for (const file of shipped.filter(inScope)) {
+      if (!MAY_BE_FORBIDDEN.test(below(root, file))) continue;
       const names = below(root, file).split("/");
       const index = names.findIndex((name2) => FORBIDDEN.test(name2));
-      const culprit = index < 0 ? void 0 : path25.join(...names.slice(0, index + 1));
+      const culprit = index < 0 ? void 0 : path26.join(...names.slice(0, index + 1));
       if (culprit === void 0 || reported.has(culprit)) continue;
       reported.add(culprit);
       yield { file, message: `Windows does not allow the name ${quoted(names[index] ?? "")}.`, fix: "Rename it." };
     }
-    for (const [first = "", ...others] of groupBy11(shipped, (file) => file.toLowerCase()).values()) {
+    for (const [first = "", ...others] of groupBy12(shipped, (file) => file.toLowerCase()).values()) {
       for (const file of others)
         yield { file, message: `On Windows and macOS this is the same file as ${label(first)}.`, fix: "Rename one." };
     }
@@ -4135,10 +4144,10 @@ var rule46 = {
     for (const { doc } of headed.filter(({ kind }) => kind === "rule")) {
       const { file, frontmatter } = doc;
       const { data } = frontmatter;
-      for (const { value, path: path36 } of itemsOf(data.paths, ["paths"])) {
+      for (const { value, path: path37 } of itemsOf(data.paths, ["paths"])) {
         const [, why, fix2] = typeof value === "string" && FAULTS.find(([pattern]) => pattern.test(value)) || [];
         if (fix2)
-          yield { file, at: frontmatter.valueAt(path36), message: `${quoted(String(value))} matches no file, because it ${why}.`, fix: fix2 };
+          yield { file, at: frontmatter.valueAt(path37), message: `${quoted(String(value))} matches no file, because it ${why}.`, fix: fix2 };
       }
       const key = OTHER_NAMES.find(
         (name2) => data[name2] && !/^(\*\*?\/?)+$/.test(String([data[name2]].flat().find((glob) => typeof glob === "string")))
@@ -4151,7 +4160,7 @@ var rule46 = {
 };
 
 // scripts/authoring/lint/rules/skill-location.ts
-import path26 from "node:path";
+import path27 from "node:path";
 var rule47 = {
   id: "skill-location",
   severity: "error",
@@ -4161,41 +4170,41 @@ var rule47 = {
   *check(workspace) {
     for (const file of workspace.markdownFiles.filter((name2) => !workspace.isLoaded(name2) && /skill|\.claude-plugin/i.test(name2))) {
       const plugin = workspace.pluginAt(file);
-      const fault = plugin && !workspace.isAside(path26.dirname(file)) ? faultOf10(file, plugin, workspace) : void 0;
-      if (!fault || path26.basename(file) === "SKILL.md" && workspace.isReached(file)) continue;
+      const fault = plugin && !workspace.isAside(path27.dirname(file)) ? faultOf10(file, plugin, workspace) : void 0;
+      if (!fault || path27.basename(file) === "SKILL.md" && workspace.isReached(file)) continue;
       yield { file, ...fault, message: `The client does not load this: ${fault.message}.` };
     }
   }
 };
 function faultOf10(file, plugin, { disk, docAt, isLoaded }) {
-  const name2 = path26.basename(file);
+  const name2 = path27.basename(file);
   if (/^\.claude-plugin\/(skills\/.*SKILL|(agents|commands)\/.*)\.md$/.test(below(plugin.dir, file))) {
     return { message: "it is inside .claude-plugin", fix: "Move its folder to the plugin's root." };
   }
   const miscased = { message: `its name is ${name2}`, fix: "Rename it to SKILL.md." };
-  if (path26.dirname(file) === plugin.dir)
+  if (path27.dirname(file) === plugin.dir)
     return plugin.type === "loose" && /^skill\.md$/i.test(name2) && name2 !== "SKILL.md" ? miscased : void 0;
   const folder = skillFolders(plugin).find((dir) => contains(dir, file));
   if (folder === void 0) {
-    const isBesideRoot = /^[^/]+\/SKILL\.md$/.test(below(plugin.dir, file)) && plugin.components.every(({ kind, doc }) => kind !== "skill" || path26.dirname(doc.file) === plugin.dir);
+    const isBesideRoot = /^[^/]+\/SKILL\.md$/.test(below(plugin.dir, file)) && plugin.components.every(({ kind, doc }) => kind !== "skill" || path27.dirname(doc.file) === plugin.dir);
     const fix2 = 'Move its folder into skills/, or list it under "skills" in plugin.json.';
     return isBesideRoot && plugin.type === "plugin" && docAt(file).frontmatter.state === "read" ? { message: "it is outside skills/", fix: fix2 } : void 0;
   }
   const holdsSkill = (dir) => {
-    const skill = `${dir}${path26.sep}SKILL.md`;
+    const skill = `${dir}${path27.sep}SKILL.md`;
     return skill !== file && (isLoaded(skill) || disk.has(skill));
   };
   const depth = below(folder, file).split("/").length;
-  if (name2 === "SKILL.md" && depth === 2 && holdsSkill(folder) && path26.basename(folder) === "skills") {
+  if (name2 === "SKILL.md" && depth === 2 && holdsSkill(folder) && path27.basename(folder) === "skills") {
     return { message: "the SKILL.md directly in skills/ hides it", fix: "Move that file to a folder of its own." };
   }
-  for (let dir = path26.dirname(file); contains(folder, dir) && dir !== path26.dirname(dir); dir = path26.dirname(dir))
+  for (let dir = path27.dirname(file); contains(folder, dir) && dir !== path27.dirname(dir); dir = path27.dirname(dir))
     if (holdsSkill(dir)) return void 0;
   const { data } = docAt(file).frontmatter;
   const looksLikeSkill = /^skills?\.md$/i.test(name2) || data.name !== void 0 && data.description !== void 0;
   if (!looksLikeSkill) return void 0;
   if (depth === 1) return { message: "it has no folder of its own", fix: "Move it to skills/NAME/SKILL.md." };
-  if (depth === 2) return /^skills?\.md$/i.test(name2) || disk.entries(path26.dirname(file)).length === 1 ? miscased : void 0;
+  if (depth === 2) return /^skills?\.md$/i.test(name2) || disk.entries(path27.dirname(file)).length === 1 ? miscased : void 0;
   if (!/^skill\.md$/i.test(name2)) return void 0;
   return { message: "skills are found one folder deep only", fix: 'Move it up, or list its parent folder under "skills" in plugin.json.' };
 }
@@ -4220,7 +4229,7 @@ var rule48 = {
 };
 
 // scripts/authoring/lint/rules/strict-validation.ts
-import path27 from "node:path";
+import path28 from "node:path";
 import { isRecord as isRecord17 } from "../../shared/validate.js";
 var rule49 = {
   id: "strict-validation",
@@ -4250,7 +4259,7 @@ function* inPlugin({ dir, manifest: own }, { disk, inScope }) {
   const missing2 = ["version", "description", "author"].filter((key) => !own.data[key]);
   if (missing2.length > 0) yield { file: own.file, message: `The manifest has no ${missing2.join(" and no ")}`, fix: "Add what is missing." };
   yield* inDeclaration(own, /^[a-z\d]+(-[a-z\d]+)*$/);
-  const memory = `${dir}${path27.sep}CLAUDE.md`;
+  const memory = `${dir}${path28.sep}CLAUDE.md`;
   if (inScope(memory) && disk.has(memory))
     yield {
       file: memory,
@@ -4441,12 +4450,12 @@ var rule52 = {
       const listed = entries.flatMap((entry) => textField(entry, "name") ?? []);
       const allowed = stringsIn(json.data.allowCrossMarketplaceDependenciesOn);
       for (const declaration of plugins.flatMap(({ declarations }) => declarations)) {
-        for (const { name: name2, marketplace: from = json.data.name, path: path36 } of dependenciesIn(declaration)) {
+        for (const { name: name2, marketplace: from = json.data.name, path: path37 } of dependenciesIn(declaration)) {
           const isOwn = from === json.data.name;
           if (isOwn ? listed.includes(name2) : allowed.includes(spelt(from))) continue;
           const message = isOwn ? `The marketplace lists no plugin ${quoted(name2)}.` : `Dependencies on ${quoted(spelt(from))} are not allowed.`;
           const fix2 = isOwn ? didYouMean(closestMatch12(name2, listed), "List it.") : 'Add it to "allowCrossMarketplaceDependenciesOn".';
-          yield { file: declaration.file, at: declaration.valueAt(path36), message, fix: fix2 };
+          yield { file: declaration.file, at: declaration.valueAt(path37), message, fix: fix2 };
         }
       }
     }
@@ -4488,13 +4497,13 @@ var rule53 = {
     }
   }
 };
-function inManifest({ json, type }, { path: path36, key, meant, forbidden }) {
+function inManifest({ json, type }, { path: path37, key, meant, forbidden }) {
   if (forbidden) return { fix: `With it, the plugin fails to load. ${didYouMean(meant, "Remove it.")}` };
   const isConfig = type === "hooks" || type === "settings";
-  if (isConfig && path36.length === 1 && HOOK_EVENTS.includes(key)) {
+  if (isConfig && path37.length === 1 && HOOK_EVENTS.includes(key)) {
     return type === "hooks" && json.data.hooks === void 0 ? void 0 : { fix: 'Move the event under "hooks".' };
   }
-  const moved = type === "settings" && path36.length === 1 ? MISPLACED.get(key) : void 0;
+  const moved = type === "settings" && path37.length === 1 ? MISPLACED.get(key) : void 0;
   if (moved) return { fix: moved, severity: "warning" };
   if (isConfig && DESCRIPTIVE.test(key)) return void 0;
   if (meant && !DESCRIPTIVE.test(key)) return { fix: didYouMean(meant, "") };
@@ -4502,16 +4511,16 @@ function inManifest({ json, type }, { path: path36, key, meant, forbidden }) {
     key,
     Object.keys(json.data).filter((other) => other !== key)
   );
-  if (type === "settings" && path36.length === 1 && twin) return { fix: `Merge it into ${quoted(twin)}.`, severity: "warning" };
-  if (typeof path36.at(-2) === "number" && path36.at(-3) !== "hooks" && ["if", "timeout", "async", "once"].includes(key))
+  if (type === "settings" && path37.length === 1 && twin) return { fix: `Merge it into ${quoted(twin)}.`, severity: "warning" };
+  if (typeof path37.at(-2) === "number" && path37.at(-3) !== "hooks" && ["if", "timeout", "async", "once"].includes(key))
     return { fix: 'Move it into each hook of the "hooks" list.', severity: "warning" };
   if (type === "settings" && SWITCH.test(key))
     return { fix: "Remove it, unless it is a switch that is not yet documented.", severity: "info" };
-  if (type === "settings" || path36.includes("hooks")) return { fix: "Remove it: it has no effect.", severity: "warning" };
+  if (type === "settings" || path37.includes("hooks")) return { fix: "Remove it: it has no effect.", severity: "warning" };
   return { fix: isConfig ? "Remove it." : 'Remove it, or move it under "metadata".', severity: "info" };
 }
-function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path: path36, key, meant, forbidden }) {
-  const at = frontmatter.keyAt(path36);
+function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path: path37, key, meant, forbidden }) {
+  const at = frontmatter.keyAt(path37);
   const message = forbidden ? `${quoted(key)} is not in the Agent Skills spec.` : `The client ignores ${quoted(key)}.`;
   if (kind === "agent" && /^allowed[-_]?tools$/i.test(key)) return [];
   if ((kind === "skill" || kind === "command") && key === "tools" && !forbidden) {
@@ -4956,11 +4965,11 @@ async function runRules(workspace) {
 // scripts/authoring/lint/fix.ts
 const fs8 = requireBuiltin("node:fs");
 import { writeAtomic } from "../../shared/atomic-file.js";
-import { groupBy as groupBy12 } from "../../shared/group-by.js";
+import { groupBy as groupBy13 } from "../../shared/group-by.js";
 function applyFixes(fixes, { sourceAt, top }) {
   let applied = 0;
   const isOwn = (file) => contains(top, fs8.realpathSync(file));
-  for (const [real, own] of groupBy12(
+  for (const [real, own] of groupBy13(
     fixes.filter(({ file }) => isOwn(file)),
     ({ file }) => fs8.realpathSync(file)
   )) {
@@ -5004,7 +5013,7 @@ function rewrite(file, content) {
 
 // scripts/authoring/lint/model/disk.ts
 const fs9 = requireBuiltin("node:fs");
-import path28 from "node:path";
+import path29 from "node:path";
 import { isFolder as isFolder2 } from "../../shared/is-folder.js";
 var fold = (name2) => name2.normalize().toLowerCase();
 function openDisk(root) {
@@ -5018,11 +5027,11 @@ function openDisk(root) {
   const byName = memoized((dir) => new Map(entries(dir).map((entry) => [entry.name, entry])));
   const byFoldedName = memoized((dir) => new Map(entries(dir).map((entry) => [fold(entry.name), entry])));
   const find = memoized((file) => {
-    if (contains(file, root) || file === path28.dirname(file)) return file;
-    const dir = file.length > 4096 ? void 0 : find(path28.dirname(file));
+    if (contains(file, root) || file === path29.dirname(file)) return file;
+    const dir = file.length > 4096 ? void 0 : find(path29.dirname(file));
     if (dir === void 0) return void 0;
-    const entry = byName(dir).get(path28.basename(file)) ?? byFoldedName(dir).get(fold(path28.basename(file)));
-    const found = entry && (dir.endsWith(path28.sep) ? dir : dir + path28.sep) + entry.name;
+    const entry = byName(dir).get(path29.basename(file)) ?? byFoldedName(dir).get(fold(path29.basename(file)));
+    const found = entry && (dir.endsWith(path29.sep) ? dir : dir + path29.sep) + entry.name;
     return found && entry.isSymbolicLink() && !fs9.existsSync(found) ? void 0 : found;
   });
   return { root, entries, find, has: (file) => find(file) === file, isFolder: isFolder2 };
@@ -5030,7 +5039,7 @@ function openDisk(root) {
 
 // scripts/authoring/lint/model/walk.ts
 const fs10 = requireBuiltin("node:fs");
-import path29 from "node:path";
+import path30 from "node:path";
 import { codeOf as codeOf4 } from "../../shared/errors.js";
 var NEVER = /* @__PURE__ */ new Set([".git", "node_modules"]);
 var AUTHORED = /* @__PURE__ */ new Set(["skills", "commands", "agents", "hooks", "rules", "output-styles", "workflows"]);
@@ -5043,7 +5052,7 @@ function walk(root, targets, disk) {
   const visit = (dir, inherited, isLinked, isInHidden = false) => {
     const entries = disk.entries(dir);
     const matchers = entries.some(({ name: name2 }) => name2 === ".gitignore") ? [...inherited, matcherFor(dir, ".gitignore")] : inherited;
-    const [prefix, folder] = [dir.endsWith(path29.sep) ? dir : dir + path29.sep, path29.basename(dir)];
+    const [prefix, folder] = [dir.endsWith(path30.sep) ? dir : dir + path30.sep, path30.basename(dir)];
     for (const entry of entries) {
       const file = prefix + entry.name;
       if (NEVER.has(entry.name)) continue;
@@ -5077,7 +5086,7 @@ function walk(root, targets, disk) {
 function resolveLink(file) {
   try {
     const target = fs10.realpathSync(file);
-    return { file, target, loops: contains(target, file) || contains(target, fs10.realpathSync(path29.dirname(file))) };
+    return { file, target, loops: contains(target, file) || contains(target, fs10.realpathSync(path30.dirname(file))) };
   } catch (error) {
     return { file, loops: codeOf4(error) === "ELOOP" };
   }
@@ -5110,17 +5119,17 @@ function openStore(root, targets) {
 }
 
 // scripts/authoring/lint/model/workspace.ts
-import path33 from "node:path";
-import { groupBy as groupBy15 } from "../../shared/group-by.js";
+import path34 from "node:path";
+import { groupBy as groupBy16 } from "../../shared/group-by.js";
 import { relativePath as relativePath3 } from "../../shared/workspace.js";
 
 // scripts/authoring/lint/model/manifests.ts
-import path30 from "node:path";
+import path31 from "node:path";
 function listManifests(marketplaces, plugins, { root, files, jsonAt }) {
   const present = new Set(files);
   const read = (type, plugin, candidates) => [...new Set(candidates)].filter((file) => present.has(file)).map((file) => ({ json: jsonAt(file), type, plugin }));
   const ofPlugins = plugins.flatMap((plugin) => {
-    const own = (...names) => [plugin.dir, ...names].join(path30.sep);
+    const own = (...names) => [plugin.dir, ...names].join(path31.sep);
     const declared = (key) => declaredPaths(plugin, key).flatMap(({ file }) => file.endsWith(".json") ? [file] : []);
     if (plugin.type === "project") return read("settings", plugin, [own("settings.json"), own("settings.local.json")]);
     return [
@@ -5130,8 +5139,8 @@ function listManifests(marketplaces, plugins, { root, files, jsonAt }) {
       ...read("lsp", plugin, [own(".lsp.json"), ...declared("lspServers")])
     ];
   });
-  const projects = [root, ...plugins.filter(({ type }) => type === "project").map(({ dir }) => path30.dirname(dir))];
-  const serverLists = projects.map((dir) => path30.join(dir, ".mcp.json")).filter((file) => !ofPlugins.some(({ json }) => json.file === file));
+  const projects = [root, ...plugins.filter(({ type }) => type === "project").map(({ dir }) => path31.dirname(dir))];
+  const serverLists = projects.map((dir) => path31.join(dir, ".mcp.json")).filter((file) => !ofPlugins.some(({ json }) => json.file === file));
   return [
     ...marketplaces.map(({ json }) => ({ json, type: "marketplace" })),
     ...ofPlugins,
@@ -5140,8 +5149,8 @@ function listManifests(marketplaces, plugins, { root, files, jsonAt }) {
 }
 
 // scripts/authoring/lint/model/reach.ts
-import path31 from "node:path";
-import { groupBy as groupBy13 } from "../../shared/group-by.js";
+import path32 from "node:path";
+import { groupBy as groupBy14 } from "../../shared/group-by.js";
 var FILE = /\.md\b(?<=([^\s"'`()[\]|,;:=<>*]{1,300})\.md)/g;
 var FOLDER = /\/(?![\w./-])(?<=([\w./-]{1,200})\/)/g;
 var BASE = /^@?(\$?\{?\w+\}|\$\w+)?\/|^@/;
@@ -5155,7 +5164,7 @@ var foldersIn = oncePer(({ text: text3 }) => [
   ...new Set(Array.from(text3.matchAll(FOLDER), ([, name2 = ""]) => name2.replace(/^\//, "")))
 ]);
 function reachedFrom(loaded, store, found) {
-  const known = new Map([...groupBy13(found.markdownFiles, (file) => path31.basename(file))].map(([name2, files]) => [name2, new Set(files)]));
+  const known = new Map([...groupBy14(found.markdownFiles, (file) => path32.basename(file))].map(([name2, files]) => [name2, new Set(files)]));
   const reached = new Set(loaded);
   for (const file of reached) {
     const doc = found.docAt(file);
@@ -5167,53 +5176,53 @@ function reachedFrom(loaded, store, found) {
   return reached;
 }
 function namedBy({ file, source, plugin }, known, { top }, { claimed, filesUnder, docAt }) {
-  const [here, paths2] = [path31.dirname(file), pathsIn(source)];
-  const isSkill = file.endsWith(`${path31.sep}SKILL.md`);
+  const [here, paths2] = [path32.dirname(file), pathsIn(source)];
+  const isSkill = file.endsWith(`${path32.sep}SKILL.md`);
   if (paths2.length === 0 && !isSkill) return [];
-  const skill = isSkill ? here : ancestors(here).find((dir) => claimed.has(`${dir}${path31.sep}SKILL.md`));
+  const skill = isSkill ? here : ancestors(here).find((dir) => claimed.has(`${dir}${path32.sep}SKILL.md`));
   const material = skill === void 0 ? [] : filesUnder(skill);
   const files = paths2.flatMap(({ written, at }) => {
     const inRepository = REPOSITORY_URL.exec(written)?.[1];
     const relative = inRepository ?? written.replace(BASE, "");
-    const namesakes = known.get(path31.basename(relative));
+    const namesakes = known.get(path32.basename(relative));
     if (!namesakes) return [];
-    const farther = !written.includes("/") ? [] : plugin?.type === "project" ? [plugin.dir, path31.dirname(plugin.dir)] : [plugin?.dir, top];
+    const farther = !written.includes("/") ? [] : plugin?.type === "project" ? [plugin.dir, path32.dirname(plugin.dir)] : [plugin?.dir, top];
     const bases = inRepository === void 0 ? [here, skill, ...farther] : [top];
     for (const base of bases) {
-      const target = base && (NEEDS_NORMALISING.test(relative) ? path31.join(base, relative) : base + path31.sep + relative.replaceAll("/", path31.sep));
+      const target = base && (NEEDS_NORMALISING.test(relative) ? path32.join(base, relative) : base + path32.sep + relative.replaceAll("/", path32.sep));
       if (target && namesakes.has(target))
         return docAt(target).isPrompt || SENDS_THERE.test(lineAround(source.text, at).before) ? [target] : [];
     }
     return material.filter((own) => namesakes.has(own));
   });
-  const unnamed = isSkill ? material.filter((own) => path31.dirname(own) !== here && !files.includes(own)) : [];
-  const folders = unnamed.length > 0 ? foldersIn(source).map((name2) => path31.join(here, name2)) : [];
-  return [...files, ...unnamed.filter((own) => folders.includes(path31.dirname(own)))];
+  const unnamed = isSkill ? material.filter((own) => path32.dirname(own) !== here && !files.includes(own)) : [];
+  const folders = unnamed.length > 0 ? foldersIn(source).map((name2) => path32.join(here, name2)) : [];
+  return [...files, ...unnamed.filter((own) => folders.includes(path32.dirname(own)))];
 }
 
 // scripts/authoring/lint/model/survey.ts
-import path32 from "node:path";
-import { groupBy as groupBy14 } from "../../shared/group-by.js";
+import path33 from "node:path";
+import { groupBy as groupBy15 } from "../../shared/group-by.js";
 var FOR_PEOPLE = /^([^/]+$|(docs?|tests?|examples?|\.[^/]+)\/)|(^|\/)(README|CHANGELOG)[^/]*$/;
 var SKILL_MATERIAL = /(^|\/)(references?|assets|resources)\//;
 var markdownIn = oncePer(({ files }) => {
   const markdownFiles = files.filter(isMarkdown);
   const ranges = /* @__PURE__ */ new Map();
   markdownFiles.forEach((file, index) => {
-    for (let end = file.lastIndexOf(path32.sep); end > 0; end = file.lastIndexOf(path32.sep, end - 1)) {
+    for (let end = file.lastIndexOf(path33.sep); end > 0; end = file.lastIndexOf(path33.sep, end - 1)) {
       const range = ranges.get(file.slice(0, end));
       if (range) range[1] = index + 1;
       else ranges.set(file.slice(0, end), [index, index + 1]);
     }
   });
-  const filesUnder = (dir) => dir.endsWith(path32.sep) ? markdownFiles : markdownFiles.slice(...ranges.get(dir) ?? [0, 0]);
+  const filesUnder = (dir) => dir.endsWith(path33.sep) ? markdownFiles : markdownFiles.slice(...ranges.get(dir) ?? [0, 0]);
   return { markdownFiles, filesUnder };
 });
 function survey(store, isAside) {
   const { markdownFiles, filesUnder } = markdownIn(store);
   const { marketplaces, plugins } = findPlugins(store, isAside);
-  const pluginsByDir = groupBy14(plugins, ({ dir }) => dir);
-  const pluginAt = (file) => pluginsByDir.get(nearest(path32.dirname(file), pluginsByDir) ?? "")?.[0];
+  const pluginsByDir = groupBy15(plugins, ({ dir }) => dir);
+  const pluginAt = (file) => pluginsByDir.get(nearest(path33.dirname(file), pluginsByDir) ?? "")?.[0];
   const innermostFirst = marketplaces.toSorted((a, b) => b.dir.length - a.dir.length);
   const marketplaceAt = (file) => innermostFirst.find(({ dir }) => contains(dir, file));
   const docAt = memoized((file) => {
@@ -5225,7 +5234,7 @@ function survey(store, isAside) {
   });
   const claimed = /* @__PURE__ */ new Set();
   const addComponents = (plugin) => {
-    const isSkillFolder = plugin.type === "loose" && store.disk.has(path32.join(plugin.dir, "SKILL.md"));
+    const isSkillFolder = plugin.type === "loose" && store.disk.has(path33.join(plugin.dir, "SKILL.md"));
     for (const placement of placeComponents(plugin, filesUnder(plugin.dir))) {
       const doc = docAt(placement.file);
       if (isSkillFolder && placement.kind !== "skill" && doc.frontmatter.state === "absent") continue;
@@ -5244,9 +5253,9 @@ function survey(store, isAside) {
   };
   const unclaimed = markdownFiles.filter((file) => !claimed.has(file) && /[\\/]skill\.md$/i.test(file));
   for (const file of unclaimed.sort((a, b) => a.length - b.length)) {
-    const dir = path32.dirname(file);
+    const dir = path33.dirname(file);
     if (claimed.has(file) || pluginsByDir.has(dir) || isAside(dir) || !standsAlone(file)) continue;
-    const skill = { type: "loose", dir, name: path32.basename(dir), namespace: "", declarations: [], components: [] };
+    const skill = { type: "loose", dir, name: path33.basename(dir), namespace: "", declarations: [], components: [] };
     plugins.push(skill);
     pluginsByDir.set(dir, [skill]);
     addComponents(skill);
@@ -5274,7 +5283,7 @@ function loadWorkspace(store, { targets, only }, config, options) {
   const aliases = aliasesIn(store, found, isWanted, isAside);
   const inScope = memoized((file) => (only?.has(file) ?? true) && isWanted(file) && nearest(file, aliases) === void 0);
   const inScopeFiles = found.markdownFiles.filter(inScope);
-  const byFile = groupBy15(
+  const byFile = groupBy16(
     plugins.flatMap((plugin) => plugin.components).filter(({ doc }) => inScope(doc.file)),
     ({ doc }) => doc.file
   );
@@ -5285,7 +5294,7 @@ function loadWorkspace(store, { targets, only }, config, options) {
   const loaded = /* @__PURE__ */ new Set([...claimed, ...stylesAndRules.map(({ doc }) => doc.file), ...memory.keys()]);
   const belongs = (file) => (pluginAt(file) ?? found.marketplaceAt(file)) !== void 0;
   const homes = /* @__PURE__ */ new Set([root, ...[...plugins, ...marketplaces].map(({ dir }) => dir)]);
-  const isReadme = (file) => /[\\/]readme\.md$/i.test(file) && homes.has(path33.dirname(file)) && belongs(file);
+  const isReadme = (file) => /[\\/]readme\.md$/i.test(file) && homes.has(path34.dirname(file)) && belongs(file);
   const asked = new Set(targets.filter((target) => target !== root && !found.filesUnder(target).some((file) => loaded.has(file))));
   const isAsked = (file) => named.has(file) || (wantsAll || nearest(file, asked) !== void 0) && (belongs(file) || loaded.size > 0);
   let reached;
@@ -5317,7 +5326,7 @@ function loadWorkspace(store, { targets, only }, config, options) {
 function aliasesIn({ symlinks }, { claimed, filesUnder, pluginAt }, isWanted, isAside) {
   const aliases = symlinks.filter(({ file, target, loops }) => {
     if (target === void 0 || loops || !isWanted(target)) return false;
-    if (path33.dirname(target) === path33.dirname(file) && /\.md$/i.test(target)) return true;
+    if (path34.dirname(target) === path34.dirname(file) && /\.md$/i.test(target)) return true;
     return (pluginAt(file)?.type !== "plugin" || isAside(file)) && [target, ...filesUnder(target)].some((real) => claimed.has(real));
   });
   return new Set(aliases.map(({ file }) => file));
@@ -5325,9 +5334,9 @@ function aliasesIn({ symlinks }, { claimed, filesUnder, pluginAt }, isWanted, is
 function stylesAndRulesIn({ plugins, filesUnder, docAt }) {
   return plugins.flatMap((plugin) => {
     const declared = declaredPaths(plugin, "outputStyles").map(({ file }) => file);
-    const places = declared.length > 0 ? declared : [path33.join(plugin.dir, "output-styles")];
-    const styles = places.flatMap((place) => filesUnder(path33.dirname(place)).filter((file) => contains(place, file)));
-    const rules = plugin.type === "project" ? filesUnder(path33.join(plugin.dir, "rules")) : [];
+    const places = declared.length > 0 ? declared : [path34.join(plugin.dir, "output-styles")];
+    const styles = places.flatMap((place) => filesUnder(path34.dirname(place)).filter((file) => contains(place, file)));
+    const rules = plugin.type === "project" ? filesUnder(path34.join(plugin.dir, "rules")) : [];
     return [
       ...styles.map((file) => ({ kind: "style", doc: docAt(file) })),
       ...rules.map((file) => ({ kind: "rule", doc: docAt(file) }))
@@ -5339,7 +5348,7 @@ function stylesAndRulesIn({ plugins, filesUnder, docAt }) {
 var DEFAULT_BASELINE = "ring-lint-baseline.json";
 var MAX_FIX_PASSES = 10;
 function openWorkspace(root, targets, options = {}) {
-  const named = options.config === void 0 ? void 0 : path34.resolve(options.cwd ?? "", options.config);
+  const named = options.config === void 0 ? void 0 : path35.resolve(options.cwd ?? "", options.config);
   return loadWorkspace(openStore(root, targets), { targets }, readLintConfig(root, named, RULE_IDS), options);
 }
 async function lint(paths2, given = {}) {
@@ -5394,7 +5403,7 @@ function inOrder(found, cwd) {
   return distinct.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column);
 }
 function withGroups(found) {
-  const shared = [...groupBy16(found, ({ cause }) => cause)].filter(([, same]) => same.length > 1);
+  const shared = [...groupBy17(found, ({ cause }) => cause)].filter(([, same]) => same.length > 1);
   const groups = new Map(shared.map(([cause], index) => [cause, index + 1]));
   return found.map(({ rule: rule61, severity, file, line, column, message, mend, fixable, cause }) => {
     return { rule: rule61, severity, file, line, column, message, mend, fixable, ...groups.has(cause) && { group: groups.get(cause) } };
@@ -5403,10 +5412,10 @@ function withGroups(found) {
 function applyBaseline(findings, workspaces, options) {
   const { cwd } = options;
   const configured = workspaces.flatMap(
-    ({ config: { dir, baseline: baseline2 } }) => baseline2 === void 0 ? [] : [path34.resolve(dir, baseline2)]
+    ({ config: { dir, baseline: baseline2 } }) => baseline2 === void 0 ? [] : [path35.resolve(dir, baseline2)]
   )[0];
-  const named = options.baseline === void 0 ? configured : path34.resolve(cwd, options.baseline);
-  const usual = path34.join(workspaces[0]?.config.dir ?? cwd, DEFAULT_BASELINE);
+  const named = options.baseline === void 0 ? configured : path35.resolve(cwd, options.baseline);
+  const usual = path35.join(workspaces[0]?.config.dir ?? cwd, DEFAULT_BASELINE);
   const baseline = named ?? (options.updateBaseline || fs11.existsSync(usual) ? usual : void 0);
   if (baseline === void 0) return findings;
   if (options.updateBaseline) updateBaseline(findings, baseline, cwd, (file) => workspaces.some(({ inScope }) => inScope(file)));
@@ -5417,7 +5426,7 @@ function applyBaseline(findings, workspaces, options) {
 import { schemaFile } from "../../shared/derived.js";
 
 // scripts/authoring/lint/report/rules-page.ts
-import path35 from "node:path";
+import path36 from "node:path";
 import { fenced, paragraphs, table } from "../../shared/markdown.js";
 var LANGUAGES = { ".md": "markdown", ".json": "json", ".sh": "sh", ".js": "js" };
 var MAX_LINE = 200;
@@ -5456,7 +5465,7 @@ function describe(name2, content) {
   const shortened = text3.replace(new RegExp("\\p{Cf}", "gu"), (invisible) => `<U+${invisible.codePointAt(0)?.toString(16).toUpperCase()}>`).split("\n").map((line) => line.length > MAX_LINE && name2.endsWith(".md") ? `${line.slice(0, 60)}\u2026 (${line.length} characters)` : line);
   return text3 === "" ? ", empty" : `${note}
 
-${fenced(shortened.join("\n"), LANGUAGES[path35.extname(name2)])}`;
+${fenced(shortened.join("\n"), LANGUAGES[path36.extname(name2)])}`;
 }
 
 // scripts/authoring/lint/generated.ts
@@ -5476,7 +5485,7 @@ function generatedFiles() {
 }
 
 // scripts/authoring/lint/live.ts
-import { groupBy as groupBy17 } from "../../shared/group-by.js";
+import { groupBy as groupBy18 } from "../../shared/group-by.js";
 var LiveLint = class {
   /** A file in one of `folders` is checked as `ring lint` in that folder would check it. */
   constructor(folders) {
@@ -5499,7 +5508,7 @@ var LiveLint = class {
   /** The findings in all open files. */
   async findings() {
     const all = [];
-    for (const [root, files] of groupBy17(this.open.keys(), this.rootOf)) {
+    for (const [root, files] of groupBy18(this.open.keys(), this.rootOf)) {
       const workspace = this.workspaceOf(root, files);
       all.push(applyBaseline((await runRules(workspace)).found, [workspace], { cwd: root }));
     }
@@ -5551,7 +5560,7 @@ var LiveLint = class {
 import { annotation } from "../../shared/github-annotation.js";
 
 // scripts/authoring/lint/report/text.ts
-import { groupBy as groupBy18 } from "../../shared/group-by.js";
+import { groupBy as groupBy19 } from "../../shared/group-by.js";
 import { count as count2, oneLine as oneLine2 } from "../../shared/markdown.js";
 var COLOURS = { error: 31, warning: 33, info: 36, bold: 1, dim: 2 };
 var MAX_PLACES = 5;
@@ -5562,7 +5571,7 @@ function wantsColour(env, isTerminal) {
 function asText(result, { coloured = false, expanded = false } = {}) {
   const paint = (style, text3) => coloured ? `\x1B[${COLOURS[style]}m${text3}\x1B[0m` : text3;
   const lineOf = ({ file, line, column, severity, message, mend, rule: rule61 }) => `${paint("bold", `${oneLine2(file)}:${line}:${column}`)} ${paint(severity, severity)} ${message} ${mend} ${paint("dim", `[${rule61}]`)}`;
-  const groups = [...groupBy18(result.findings, (finding) => (expanded ? void 0 : finding.group) ?? finding).values()];
+  const groups = [...groupBy19(result.findings, (finding) => (expanded ? void 0 : finding.group) ?? finding).values()];
   const lines = groups.flatMap(([first, ...others]) => {
     if (!first || others.length === 0) return first ? [lineOf(first)] : [];
     const places = others.slice(0, MAX_PLACES).map(({ file, line }) => `${file === first.file ? "line " : `${oneLine2(file)}:`}${line}`);

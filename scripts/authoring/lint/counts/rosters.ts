@@ -88,8 +88,7 @@ export function introducedBy(doc: Doc, claim: Claim, nextClaimAt: number): Roste
   const block = enclosing(markdown.nodeAt(claim.at), ({ type }) => type === 'paragraph' || type === 'heading');
   if (!block || nextClaimAt < block.end) return undefined;
   const next = blockAfter(markdown, block);
-  const listing =
-    block.type === 'heading' && next?.type === 'paragraph' && nextClaimAt > next.end ? blockAfter(markdown, next) : next;
+  const listing = block.type === 'heading' && next?.type === 'paragraph' && nextClaimAt > next.end ? blockAfter(markdown, next) : next;
   const rest = text.slice(claim.end, block.end);
   if (next?.type === 'code') return /^[^.]*:\W*$/.test(rest) ? callsIn(doc, next.value, next.start) : undefined;
   if (!listing || !isListing(listing)) return undefined;

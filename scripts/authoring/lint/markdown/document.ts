@@ -1,6 +1,5 @@
 import GithubSlugger, { slug } from 'github-slugger';
-import { append } from '../../../shared/group-by.js';
-import { memoized } from '../caches.js';
+import { groupBy } from '../../../shared/group-by.js';
 import { floorIndex } from '../offsets.js';
 import { outline, type Outline, type Segment } from './outline.js';
 import { isPathological, parseMarkdown, textOf, type Node } from './parse.js';
@@ -27,7 +26,7 @@ interface Destination {
 }
 
 /** All that may be a destination, but for web addresses. The first group is set where the destination is so plain that it needs no parser. */
-const DESTINATION = /\][(:](?!https?:)(?:[ \t]*([^\s()<>\\&]+)(?=[ \t\n)]|$))?/g;
+const DESTINATION = /\](?:\(|:(?<=^[ \t>*+\d.)-]*\[(?:[^[\]]|\\[[\]]){0,999}\]:))(?!https?:)(?:[ \t]*([^\s()<>\\&]+)(?=[ \t\n)]|$))?/gm;
 const HTML_URL = /<(?:a|img|source)\b[^<>]{0,1000}?\s(?:href|src)\s*=\s*["']([^"'<>]*)["']/gi;
 const HTML_ANCHOR = /<[a-z][^<>]{0,1000}?\s(?:id|name)\s*=\s*["']?([^"'\s<>]+)/gi;
 const COMMENT = /<!--[^]*?(-->|$)/g;
@@ -44,8 +43,9 @@ export class Markdown {
   /** Where checking stopped short, because the text was too tangled or too much to finish in reasonable time. */
   tangledAt?: number;
   private parsedSoFar = 0;
+  private readonly pieces = new Map<Segment, { nodes: Node[]; starts: number[] }>();
   private scanned?: Outline & { starts: number[] };
-  private cache: { destinations?: Map<Segment, Destination[]>; sections?: Section[]; plain?: Set<string>; anchors?: Set<string> } = {};
+  private cache: { destinations?: Destination[]; sections?: Section[]; plain?: Set<string>; anchors?: Set<string> } = {};
 
   constructor(
     readonly text: string,
@@ -54,11 +54,15 @@ export class Markdown {
 
   /** The links whose URL is suspect, which a web address never is. Nothing is parsed unless the scan is unsure of one. */
   links(isSuspect: (url: string) => boolean): Link[] {
-    return [...this.destinations()]
+    const found = this.destinations();
+    // An anchor is judged only once it is known to be outside a fence, because that takes a parse.
+    if (found.every(({ url }) => url !== undefined && !url.includes('#') && !isSuspect(url))) return [];
+    return [...groupBy(found, ({ index }) => this.segmentAt(index))]
       .flatMap(([segment, all]) => {
+        if (segment?.type !== 'text') return [];
         const suspects = all.filter(({ url }) => url === undefined || isSuspect(url));
         const certain = suspects.flatMap((destination) => this.plainLink(destination) ?? []);
-        return certain.length === suspects.length ? certain : this.nodesOf(segment).flatMap((node) => this.linksOf(node));
+        return certain.length === suspects.length ? certain : this.parsed(segment).nodes.flatMap((node) => this.linksOf(node));
       })
       .filter(({ url }) => isSuspect(url));
   }
@@ -132,8 +136,8 @@ export class Markdown {
   /** The innermost node. */
   nodeAt(offset: number): Node | undefined {
     const segment = this.segmentAt(offset);
-    const nodes = segment ? this.nodesOf(segment) : [];
-    let node = nodes[floorIndex(this.startsOf(nodes), offset)];
+    const { nodes = [], starts = [] } = segment ? this.parsed(segment) : {};
+    let node = nodes[floorIndex(starts, offset)];
     while (node?.parent && node.end <= offset) node = node.parent;
     return node;
   }
@@ -142,7 +146,7 @@ export class Markdown {
   nodesMatching(pattern: RegExp): Node[] {
     return this.outline()
       .segments.filter(({ type, start, end }) => type === 'text' && this.text.slice(start, end).search(pattern) >= 0)
-      .flatMap((segment) => this.nodesOf(segment));
+      .flatMap((segment) => this.parsed(segment).nodes);
   }
 
   private isPlainProse(offset: number): boolean {
@@ -186,27 +190,23 @@ export class Markdown {
     return offset < this.bodyAt ? undefined : segments[floorIndex(starts, offset)];
   }
 
-  private readonly startsOf = memoized((nodes: Node[]) => nodes.map(({ start }) => start));
+  private parsed(segment: Segment): { nodes: Node[]; starts: number[] } {
+    const known = this.pieces.get(segment);
+    if (known) return known;
+    const text = this.text.slice(segment.start, segment.end);
+    const isAffordable = this.parsedSoFar < PARSE_BUDGET && !isPathological(text);
+    if (isAffordable) this.parsedSoFar += text.length + COST_OF_A_CALL;
+    else this.tangledAt ??= segment.start;
+    const nodes = isAffordable ? parseMarkdown(text, segment.start) : [];
+    const piece = { nodes, starts: nodes.map(({ start }) => start) };
+    this.pieces.set(segment, piece);
+    return piece;
+  }
 
-  private readonly nodesOf = memoized(({ start, end }: Segment): Node[] => {
-    const text = this.text.slice(start, end);
-    if (this.parsedSoFar < PARSE_BUDGET && !isPathological(text)) {
-      this.parsedSoFar += text.length + COST_OF_A_CALL;
-      return parseMarkdown(text, start);
-    }
-    this.tangledAt ??= start;
-    return [];
-  });
-
-  private destinations(): Map<Segment, Destination[]> {
-    if (this.cache.destinations) return this.cache.destinations;
-    const found = new Map<Segment, Destination[]>();
-    for (const { 1: url, index } of [...this.find(DESTINATION), ...(/<(?=(?:a|img|source)\s)/i.test(this.text) ? this.find(HTML_URL) : [])]) {
-      const segment = this.segmentAt(index);
-      if (segment?.type !== 'text') continue;
-      append(found, segment, { url, index });
-    }
-    return (this.cache.destinations = new Map([...found].sort(([a], [b]) => a.start - b.start)));
+  private destinations(): Destination[] {
+    return (this.cache.destinations ??= [...this.find(DESTINATION), ...(/<(?=(?:a|img|source)\s)/i.test(this.text) ? this.find(HTML_URL) : [])]
+      .map(({ 1: url, index }) => ({ url, index }))
+      .sort((a, b) => a.index - b.index));
   }
 
   private linksOf({ type, url, start, end }: Node): Link[] {

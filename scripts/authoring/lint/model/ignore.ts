@@ -20,7 +20,10 @@ function compiled(patterns: string | string[]): Ignore {
 
 export function matcherFor(dir: string, name: string): Matcher {
   const { text } = readSource(path.join(dir, name));
-  const ends = text.split('\n').filter((line) => /^[^#\s]|^\s+\S/.test(line)).map(endOf);
+  const ends = text
+    .split('\n')
+    .filter((line) => /^[^#\s]|^\s+\S/.test(line))
+    .map(endOf);
   const any = new RegExp(`(?:${ends.join('|')})$`, 's');
   let patterns: Ignore | undefined;
   return { dir, patterns: () => (patterns ??= compiled(text)), mayMatch: (entry) => ends.length > 0 && any.test(entry) };
@@ -28,7 +31,10 @@ export function matcherFor(dir: string, name: string): Matcher {
 
 /** A regular expression for "folder/name" that matches wherever the pattern does, and in few other places. */
 function endOf(line: string): string {
-  const plain = line.trimEnd().replace(/^!|\/$/g, '').replace(/\[[\w.-]+\]/g, '?');
+  const plain = line
+    .trimEnd()
+    .replace(/^!|\/$/g, '')
+    .replace(/\[[\w.-]+\]/g, '?');
   if (/[[\\]/.test(plain)) return '.*';
   // With at most one wildcard of any length, no pattern can make the search slow.
   const [name = '', folder] = plain.split('/').reverse();

@@ -41,7 +41,12 @@ export function reachedFrom(loaded: Set<string>, store: Store, found: Survey): S
   return reached;
 }
 
-function namedBy({ file, source, plugin }: Doc, known: Map<string, Set<string>>, { top }: Store, { claimed, filesUnder, docAt }: Survey): string[] {
+function namedBy(
+  { file, source, plugin }: Doc,
+  known: Map<string, Set<string>>,
+  { top }: Store,
+  { claimed, filesUnder, docAt }: Survey,
+): string[] {
   const [here, paths] = [path.dirname(file), pathsIn(source)];
   const isSkill = file.endsWith(`${path.sep}SKILL.md`);
   if (paths.length === 0 && !isSkill) return [];
@@ -56,7 +61,8 @@ function namedBy({ file, source, plugin }: Doc, known: Map<string, Set<string>>,
     const farther = !written.includes('/') ? [] : plugin?.type === 'project' ? [plugin.dir, path.dirname(plugin.dir)] : [plugin?.dir, top];
     const bases = inRepository === undefined ? [here, skill, ...farther] : [top];
     for (const base of bases) {
-      const target = base && (NEEDS_NORMALISING.test(relative) ? path.join(base, relative) : base + path.sep + relative.replaceAll('/', path.sep));
+      const target =
+        base && (NEEDS_NORMALISING.test(relative) ? path.join(base, relative) : base + path.sep + relative.replaceAll('/', path.sep));
       // A prompt may name a document for people only to say that it exists, or must be kept current.
       if (target && namesakes.has(target))
         return docAt(target).isPrompt || SENDS_THERE.test(lineAround(source.text, at).before) ? [target] : [];

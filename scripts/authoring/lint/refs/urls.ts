@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { decoded } from '../model/paths.js';
 import type { Doc, Workspace } from '../model/types.js';
-import { liveRefs, ownRepositories } from './repository.js';
+import { isOwnRepository, liveRefs } from './repository.js';
 import type { Target } from './targets.js';
 
 export interface WrittenUrl {
@@ -33,7 +33,7 @@ export function isGitHubFile(url: string): boolean {
 export function localTarget(url: string, workspace: Workspace): Target | undefined {
   const [, raw, page, refAndPath = '', anchor] = GITHUB_FILE.exec(url) ?? [];
   const repository = (raw ?? page)?.toLowerCase();
-  if (repository === undefined || !ownRepositories(workspace).includes(repository)) return undefined;
+  if (repository === undefined || !isOwnRepository(repository, workspace)) return undefined;
   const ref = liveRefs(workspace).find((name) => refAndPath.startsWith(`${name}/`));
   return ref === undefined ? undefined : { file: path.resolve(workspace.top, `.${decoded(refAndPath.slice(ref.length))}`), anchor };
 }

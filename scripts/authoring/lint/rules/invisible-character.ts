@@ -10,7 +10,7 @@ const HIDING =
   /\u{1F3F4}[\u{E0061}-\u{E007A}]{4,6}\u{E007F}|([\u{E0000}-\u{E007F}]+|[\uFE00-\uFE0F\u{E0100}-\u{E01EF}]{4,}|[\u202D\u202E]|[\u200B-\u200D\u2060-\u2064]{6,})/gu;
 /** Within a word, where it breaks a name or a command. Elsewhere it is a leftover from a web page, or keeps a code fence from closing. */
 const ZERO_WIDTH = /[\u200B-\u200D\u2060\uFEFF](?<=[\w/$-].)[\u200B-\u200D\u2060\uFEFF]{0,4}(?=[\w/-])/g;
-const ANY = /[\u200B-\u200D\u202D\u202E\u2060-\u2064\uFEFF\uDB40\uFE00-\uFE0F](?:(?<![\uFE00-\uFE0F])|[\uFE00-\uFE0F]{3})/;
+const ANY = /[\uFE00-\uFE0F\u202D\u202E\u2060-\u2064\uFEFF\uDB40\u200B-\u200D](?:(?<![\uFE00-\uFE0F])|[\uFE00-\uFE0F]{3})/;
 /** A scanner for such characters ships samples of them. */
 const SAMPLE = /(^|\/)test-(examples|data|cases)\//;
 const MAX_REPORTED = 100;

@@ -1,6 +1,6 @@
 import { marketplace } from '../examples.js';
 import { textField } from '../model/json.js';
-import { ownRepositories } from '../refs/repository.js';
+import { isOwnRepository } from '../refs/repository.js';
 import { quoted, type Rule } from '../rule.js';
 
 const OFFICIAL = `claude-code-marketplace claude-code-plugins claude-plugins-official claude-plugins-community claude-community
@@ -23,7 +23,7 @@ export const rule: Rule = {
       const name = textField(json, 'name')?.toLowerCase() ?? '';
       const isAnthropic = (): boolean =>
         /@anthropic\.com"/.test(JSON.stringify(json.data.owner ?? '')) ||
-        ownRepositories(workspace).some((own) => own.startsWith('anthropics/'));
+        isOwnRepository('anthropics/', workspace);
       if (OFFICIAL.includes(name) ? isAnthropic() : !INTERNAL.includes(name) && !IMPERSONATES.test(name)) continue;
       const message = `The name ${quoted(name)} is reserved, so the client refuses this marketplace.`;
       yield { file: json.file, at: json.valueAt(['name']), message, fix: 'Name it after yourself or your team.' };

@@ -5,6 +5,7 @@ import { below } from '../model/paths.js';
 import { quoted, type Rule } from '../rule.js';
 
 const FORBIDDEN = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
+const MAY_BE_FORBIDDEN = /[^\w./-]|\.(\/|$)|\b(con|prn|aux|nul|com\d|lpt\d)\b/i;
 
 export const rule: Rule = {
   id: 'portable-path',
@@ -19,6 +20,7 @@ export const rule: Rule = {
     const shipped = marketplaces.length > 0 ? files : files.filter((file) => plugins.length > 0 && pluginAt(file));
     const reported = new Set<string>();
     for (const file of shipped.filter(inScope)) {
+      if (!MAY_BE_FORBIDDEN.test(below(root, file))) continue;
       const names = below(root, file).split('/');
       const index = names.findIndex((name) => FORBIDDEN.test(name));
       const culprit = index < 0 ? undefined : path.join(...names.slice(0, index + 1));

@@ -43,8 +43,7 @@ function wordedAlike(entry: string, sections: Section[]): Section | undefined {
     const shared = words.filter((word) => others.includes(word)).length;
     return { section, score: shared * 2 > Math.min(words.length, others.length) ? shared / (words.length + others.length) : 0 };
   });
-  return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score || a.section.depth - b.section.depth)[0]
-    ?.section;
+  return scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score || a.section.depth - b.section.depth)[0]?.section;
 }
 
 function anchorsIn(node: Node): string[] {
