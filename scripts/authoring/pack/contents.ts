@@ -31,7 +31,7 @@ export function contentsOf(plugin: Plugin, workspace: Workspace, outDir: string,
     throw new InputError(`${plugin.name} has ${size} bytes; the limit is ${MAX_BYTES}. Remove large files, or try --no-packages.`);
   const rewritten = standaloneManifest(plugin);
   const members = files.filter(({ name }) => !rewritten || name !== MANIFEST).map(({ name, file }) => readMember(name, file));
-  const needed = [...new Set(plugin.declarations.flatMap(dependenciesIn).map(({ name }) => name))];
+  const needed = [...new Set(plugin.declarations.flatMap((each) => dependenciesIn(each)).map(({ name }) => name))];
   const notes = [
     ...secrets.map(({ file }) => `Left out ${workspace.label(file)}, which may hold secrets.`),
     ...(needed.length > 0 ? [`With --plugin-dir, load ${needed.join(' and ')} beside ${plugin.name}.`] : []),

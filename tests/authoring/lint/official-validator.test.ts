@@ -12,6 +12,13 @@ const index = (fields) => {
   const [[file, text]] = Object.entries(entry({}));
   return { ...entry({}), [file]: JSON.stringify({ ...JSON.parse(text), ...fields }) };
 };
+const monitor = { name: 'a', command: 'true', description: 'a' };
+const monitors = (...list) => ({ experimental: { monitors: list } });
+const signals = (fields) => ({ relevance: { signals: fields } });
+const hookModule = (text, modules = ['./m.js']) => ({ 'hooks/hooks.json': JSON.stringify({ modules }), 'hooks/m.js': text });
+const REGISTER = 'export function register(on) {}';
+const linked = (name, symlink, files) => ({ ...files, [name]: { symlink } });
+const SKILL_TEXT = skillBody('Go.')[SKILL];
 
 const CASES = {
   ...Object.fromEntries(['version', 'description', 'author'].map((key) => [`no ${key}`, manifest({ [key]: undefined })])),
@@ -36,8 +43,45 @@ const CASES = {
       { lspServers: { a: { command: 'a' } } },
       { mcpServers: { a: { url: 'https://a.invalid' } } },
       { dependencies: [1] },
+      { dependencies: ['a'], optionalDependencies: ['a'] },
+      { optionalDependencies: [{}] },
+      { engines: { 'claude-code': 'latest' } },
+      { name: 'my-claude-kit' },
+      { types: './gone.d.ts' },
+      { network: {} },
+      { network: { hosts: ['https://a.invalid'] } },
+      { experimental: { a: 1 } },
+      { experimental: { monitors: './gone.json' } },
+      monitors({ name: 'a' }),
+      monitors({ ...monitor, when: 'never' }),
+      monitors({ ...monitor, a: 1 }),
+      monitors(monitor, monitor),
     ].map((fields) => [JSON.stringify(fields), manifest(fields)]),
   ),
+  ...Object.fromEntries(
+    [
+      { categories: ['a'] },
+      { name: 'cc-plugin-kit', source: { source: 'github', repo: 'a/b' } },
+      { relevance: { topic: 'a' } },
+      signals({ cli: [] }),
+      signals({ cli: Array(11).fill('a') }),
+      signals({ hosts: ['A.invalid'] }),
+      signals({ filesRead: ['a\\b'] }),
+      signals({ manifestDeps: [{ file: 'a', pattern: '(' }] }),
+    ].map((fields) => [`an entry with ${JSON.stringify(fields)}`, entry(fields)]),
+  ),
+  'a name that Claude Desktop keeps': entry({}, 'org'),
+  'a name that the client keeps': entry({}, 'synced'),
+  'no module': hookModule(REGISTER, []),
+  'two modules': hookModule(REGISTER, ['./m.js', './m.js']),
+  'a module that is missing': hookModule(REGISTER, ['./gone.js']),
+  'a module with no register': hookModule('export const a = 1;'),
+  'a module that imports a package': hookModule(`import fs from 'node:fs';\n${REGISTER}`),
+  'a linked skill': linked('skills/a', '../real', { 'real/SKILL.md': SKILL_TEXT }),
+  'linked servers': linked('.mcp.json', 'a.json', { 'a.json': '{"mcpServers":{}}' }),
+  'a linked source': linked('link', 'kit', entry({ source: './link' })),
+  'hooks of over a megabyte': { 'hooks/hooks.json': `{"hooks":{}}${' '.repeat(1024 * 1024)}` },
+  'hosts for a remote server': server({ type: 'http', url: 'https://a.invalid', network: { hosts: ['a.invalid'] } }),
   'broken JSON': { '.claude-plugin/plugin.json': '{' },
   'CLAUDE.md': { 'CLAUDE.md': 'Notes.' },
   'a skill with no frontmatter': { [SKILL]: 'Go.' },
@@ -93,12 +137,19 @@ const option = {
   sensitive: false,
 };
 
-test.each([skillBody('Go.'), entry({}), manifest({ icon: './a.png', userConfig: { a: option } })])(
-  'with no fault, both pass',
-  async (files) => {
-    expect(await verdicts(files)).toMatchObject({ isRejected: false, findings: [] });
-  },
-);
+test.each([
+  { ...skillBody('Go.'), ...hookModule(REGISTER) },
+  entry(signals({ cli: ['a'], hosts: ['a.invalid'], filesRead: ['**/*.tf'], manifestDeps: [{ file: 'a', pattern: 'b+' }] })),
+  manifest({
+    icon: './a.png',
+    userConfig: { a: option },
+    engines: { 'claude-code': '>=2.1.0' },
+    network: { hosts: ['*.a.invalid', 'localhost:80', '[::1]'] },
+    ...monitors(monitor, { ...monitor, name: 'b', when: 'always' }),
+  }),
+])('with no fault, both pass', async (files) => {
+  expect(await verdicts(files)).toMatchObject({ isRejected: false, findings: [] });
+});
 
 test.each(Object.entries(CASES))('%s', async (_, files) => {
   const { isRejected, findings, output } = await verdicts(files);

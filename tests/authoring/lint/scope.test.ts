@@ -157,3 +157,28 @@ test.each([
   [{ ...manifest({ name: 'bun' }), ...skillBody('Use bun:test, or Skill(bun:guide-NAME).') }, []],
   [agent('hooks:\n  Stop:\n    - command: a'), ['agents/checker.md:4 agent-ignored-key']],
 ])("an author's own words are not taken for slips: case %#", async (files, expected) => expect(await brief(files)).toEqual(expected));
+
+test('a link in a template, or to a numbered stand-in, is no finding', async () => {
+  const files = {
+    ...skillBody('Fill in `story_template_short.md`. See [a](guide_XXX_topic.md).'),
+    'skills/deploy/story_template_short.md': '[The guide](../guides/one.md)',
+  };
+  expect(await brief(files)).toEqual([]);
+});
+
+test('a misspelt key of an entry is a note where the client only shows that key', async () => {
+  const withKey = (fields) => brief({ ...marketplace([{ name: 'kit', source: './kit', ...fields }]), ...manifest({}, 'kit/') });
+  expect(await withKey({ categories: ['a'] })).toEqual(['.claude-plugin/marketplace.json:1 unknown-key (info)']);
+  expect(await withKey({ dependancies: [] })).toEqual(['.claude-plugin/marketplace.json:1 unknown-key']);
+});
+
+test.each([
+  [{ 'setup.sh': 'echo "{}" > "$ROOT/data/state.json"' }, []],
+  [{ 'setup.js': 'fs.writeFileSync(path.join(root, "state.json"), text);' }, []],
+  [{ 'notes.md': 'Save the answers to `data/state.json`.' }, []],
+  [{ 'notes.md': '`state.json` is generated on the first run.' }, []],
+  [{ 'data/state.example.json': '{}' }, []],
+  [{ 'setup.sh': 'cat "$ROOT/data/state.json" > old-state.json' }, [`${SKILL}:4 plugin-root-path`]],
+])('a data file that the plugin makes as it runs need not exist: %j', async (files, expected) => {
+  expect(await brief({ ...skillBody('Read `${CLAUDE_PLUGIN_ROOT}/data/state.json`.'), ...files })).toEqual(expected);
+});

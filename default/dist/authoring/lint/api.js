@@ -95,7 +95,7 @@ function rootOf(target) {
 
 // scripts/authoring/lint/run.ts
 const fs11 = requireBuiltin("node:fs");
-import path35 from "node:path";
+import path37 from "node:path";
 import { InputError as InputError6 } from "../../shared/errors.js";
 import { groupBy as groupBy17 } from "../../shared/group-by.js";
 import { shortList as shortList2 } from "../../shared/markdown.js";
@@ -115,11 +115,11 @@ var baselineSchema = s.object({
   format_version: s.enum([FORMAT_VERSION]),
   findings: s.array(s.object({ file: s.text(), rule: s.text(), message: s.string(), count: s.integer({ minimum: 1 }) }))
 });
-function keyOf({ file, rule: rule61, message }) {
-  return [file, rule61, rule61.endsWith("-budget") ? "" : message].join("\0");
+function keyOf({ file, rule: rule62, message }) {
+  return [file, rule62, rule62.endsWith("-budget") ? "" : message].join("\0");
 }
-function asKnown({ file, rule: rule61, message }, baseline, cwd) {
-  return { file: relativePath(path3.dirname(baseline), path3.resolve(cwd, file)), rule: rule61, message };
+function asKnown({ file, rule: rule62, message }, baseline, cwd) {
+  return { file: relativePath(path3.dirname(baseline), path3.resolve(cwd, file)), rule: rule62, message };
 }
 function readBaseline(file) {
   if (!fs3.existsSync(file)) throw new InputError2(`The baseline ${file} does not exist. Write it with --update-baseline.`);
@@ -129,9 +129,9 @@ function withoutKnown(findings, baseline, cwd) {
   const left = new Map(readBaseline(baseline).map((known) => [keyOf(known), known.count]));
   return findings.filter((finding) => {
     const key = keyOf(asKnown(finding, baseline, cwd));
-    const count3 = left.get(key) ?? 0;
-    left.set(key, count3 - 1);
-    return count3 <= 0;
+    const count4 = left.get(key) ?? 0;
+    left.set(key, count4 - 1);
+    return count4 <= 0;
   });
 }
 function updateBaseline(findings, baseline, cwd, wasChecked) {
@@ -663,7 +663,7 @@ function caseFix({ doc, at, written, file }, actual) {
 }
 
 // scripts/authoring/lint/refs/placeholders.ts
-var MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*\]|%[sd]\b|\b(X{3,}|N{3,}|YYYY)/;
+var MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*\]|%[sd]\b|(?<![A-Za-z])(X{3,}|N{3,}|Y{3,}|Z{3,})/;
 var STAND_IN = /^(url|uri|link|path|href|file|filename|target|todo|tbd|placeholder|[a-z-]*[-_](url|link|here)|(link|url|path)[-_]to[-_].*|[A-Z_]*(URL|LINK|PATH))$/;
 function isPlaceholderPath(written) {
   return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|xxx|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
@@ -726,22 +726,22 @@ var jsonTree = oncePer(({ text: text3 }) => {
   }
 });
 function readJsonFile(source) {
-  const exactly = (path37) => {
+  const exactly = (path39) => {
     const { root } = jsonTree(source);
-    return root && jsoncPackage().findNodeAtLocation(root, [...path37]);
+    return root && jsoncPackage().findNodeAtLocation(root, [...path39]);
   };
-  const nearest3 = (path37) => exactly(path37) ?? (path37.length > 0 ? nearest3(path37.slice(0, -1)) : void 0);
+  const nearest3 = (path39) => exactly(path39) ?? (path39.length > 0 ? nearest3(path39.slice(0, -1)) : void 0);
   return {
     file: source.file,
     source,
     ...parse(source),
-    valueAt: (path37) => nearest3(path37)?.offset ?? 0,
-    keyAt(path37) {
-      const node = nearest3(path37);
+    valueAt: (path39) => nearest3(path39)?.offset ?? 0,
+    keyAt(path39) {
+      const node = nearest3(path39);
       return (node?.parent?.type === "property" ? node.parent : node)?.offset ?? 0;
     },
-    replace(path37, value) {
-      const node = exactly(path37);
+    replace(path39, value) {
+      const node = exactly(path39);
       return node && { start: node.offset, end: node.offset + node.length, text: JSON.stringify(value) };
     }
   };
@@ -759,14 +759,14 @@ function partOf(whole, prefix, data) {
   return {
     file: whole.file,
     data,
-    valueAt: (path37) => whole.valueAt([...prefix, ...path37]),
-    keyAt: (path37) => whole.keyAt([...prefix, ...path37]),
-    replace: (path37, value) => whole.replace([...prefix, ...path37], value)
+    valueAt: (path39) => whole.valueAt([...prefix, ...path39]),
+    keyAt: (path39) => whole.keyAt([...prefix, ...path39]),
+    replace: (path39, value) => whole.replace([...prefix, ...path39], value)
   };
 }
-function itemsOf(value, path37) {
+function itemsOf(value, path39) {
   if (value === void 0) return [];
-  return Array.isArray(value) ? value.map((item, index) => ({ value: item, path: [...path37, index] })) : [{ value, path: path37 }];
+  return Array.isArray(value) ? value.map((item, index) => ({ value: item, path: [...path39, index] })) : [{ value, path: path39 }];
 }
 function textField({ data }, key) {
   const value = data[key];
@@ -826,16 +826,17 @@ function newPlugin(type, dir, { disk, jsonAt }, entry) {
   const declarations = [manifest2, entry].filter((declaration) => declaration !== void 0);
   return { type, dir, name: name2, namespace: type === "project" ? "" : ownName ?? name2, manifest: manifest2, entry, declarations, components: [] };
 }
-function declaredPaths(plugin, key) {
-  if (!plugin.declarations.some(({ data }) => key in data)) return [];
-  return plugin.declarations.flatMap(
-    (declaration) => itemsOf(declaration.data[key], [key]).flatMap(
+function declaredPaths(plugin, key, section2) {
+  if (!plugin.declarations.some(({ data }) => (section2 ?? key) in data)) return [];
+  return plugin.declarations.flatMap((declaration) => {
+    const holder = section2 ? declaration.data[section2] : declaration.data;
+    return itemsOf(isRecord2(holder) ? holder[key] : void 0, section2 ? [section2, key] : [key]).flatMap(
       ({ value, path: at }) => typeof value === "string" ? [{ declaration, path: at, written: value, file: path8.resolve(plugin.dir, value) }] : []
-    )
-  );
+    );
+  });
 }
-function dependenciesIn(declaration) {
-  return itemsOf(declaration.data.dependencies, ["dependencies"]).flatMap(({ value, path: at }) => {
+function dependenciesIn(declaration, key = "dependencies") {
+  return itemsOf(declaration.data[key], [key]).flatMap(({ value, path: at }) => {
     const [name2, marketplace2] = isRecord2(value) ? [value.name, value.marketplace] : spelt(value).split("@");
     const isMarketplace = typeof marketplace2 === "string" && /^[a-z]/i.test(marketplace2);
     return typeof name2 === "string" ? [{ name: name2, marketplace: isMarketplace ? marketplace2 : void 0, path: at }] : [];
@@ -847,7 +848,7 @@ function isWithin(own, { marketplace: marketplace2 }) {
 function installedWith(plugin) {
   const installed = /* @__PURE__ */ new Set([plugin]);
   for (const member of installed) {
-    const names = member.declarations.flatMap(dependenciesIn).filter((dependency) => isWithin(plugin.marketplace, dependency)).map(({ name: name2 }) => name2);
+    const names = member.declarations.flatMap((declaration) => dependenciesIn(declaration)).filter((dependency) => isWithin(plugin.marketplace, dependency)).map(({ name: name2 }) => name2);
     for (const other of plugin.marketplace?.plugins ?? []) if (names.includes(other.name)) installed.add(other);
   }
   return installed;
@@ -942,7 +943,8 @@ function faultOf(component, name2) {
 
 // scripts/authoring/lint/rules/component-path.ts
 import path10 from "node:path";
-var KEYS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
+var KEYS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows", "types"];
+var EXPERIMENTAL = ["themes", "monitors"];
 var rule8 = {
   id: "component-path",
   severity: "error",
@@ -953,7 +955,8 @@ var rule8 = {
   good: manifest({ agents: ["./agents/checker.md"] }),
   *check(workspace) {
     for (const plugin of workspace.plugins) {
-      for (const declared of KEYS.flatMap((key) => declaredPaths(plugin, key))) {
+      const experimental = EXPERIMENTAL.flatMap((key) => declaredPaths(plugin, key, "experimental"));
+      for (const declared of [...[...KEYS, ...EXPERIMENTAL].flatMap((key) => declaredPaths(plugin, key)), ...experimental]) {
         const { declaration, path: at, written } = declared;
         const fault = faultOf2(declared, plugin, workspace);
         if (fault)
@@ -1004,9 +1007,9 @@ import { isRecord as isRecord5 } from "../../shared/validate.js";
 // scripts/authoring/lint/model/servers.ts
 import { isRecord as isRecord4 } from "../../shared/validate.js";
 var serversIn = oncePer(({ manifests, plugins, parsed, inScope }) => {
-  const listed = (protocol, owner, path37, table2, plugin) => Object.entries(isRecord4(table2) && inScope(owner.file) ? table2 : {}).filter(([name2]) => name2 !== "$schema").map(([name2, config]) => ({ protocol, owner, path: [...path37, name2], name: name2, config, plugin }));
+  const listed = (protocol, owner, path39, table2, plugin) => Object.entries(isRecord4(table2) && inScope(owner.file) ? table2 : {}).filter(([name2]) => name2 !== "$schema").map(([name2, config]) => ({ protocol, owner, path: [...path39, name2], name: name2, config, plugin }));
   const inline = (protocol, owner, plugin) => itemsOf(owner.data[`${protocol}Servers`], [`${protocol}Servers`]).flatMap(
-    ({ value, path: path37 }) => listed(protocol, owner, path37, value, plugin)
+    ({ value, path: path39 }) => listed(protocol, owner, path39, value, plugin)
   );
   return [
     ...manifests.flatMap(({ json, type, plugin }) => {
@@ -1051,13 +1054,13 @@ var rule9 = {
     for (const { file, text: text3 } of shippedText(workspace)) {
       for (const { at, kind } of credentialsIn(text3)) yield { file, at, message: `This looks like ${kind}.`, fix, cause: file };
     }
-    for (const { owner, path: path37, config } of serversIn(workspace)) {
+    for (const { owner, path: path39, config } of serversIn(workspace)) {
       for (const table2 of ["headers", "env"]) {
         for (const [name2, value] of Object.entries(isRecord5(config) && isRecord5(config[table2]) ? config[table2] : {})) {
           if (typeof value !== "string" || !SECRET_NAME.test(name2) || credentialsIn(value).length > 0) continue;
           const [, secret] = /^(?:(?:Bearer|Basic|Token) +)?(\w[\w+/=.~-]{15,})$/i.exec(value) ?? [];
           if (secret === void 0 || table2 === "env" && !/\d/.test(secret)) continue;
-          const place = { file: owner.file, at: owner.valueAt([...path37, table2, name2]) };
+          const place = { file: owner.file, at: owner.valueAt([...path39, table2, name2]) };
           if (looksRandom(secret)) yield { ...place, message: `${quoted(name2)} looks like a real credential.`, fix };
           else if (table2 === "headers")
             yield { ...place, severity: "info", message: `${quoted(name2)} has a fixed value.`, fix: "Write ${NAME}." };
@@ -1229,7 +1232,7 @@ function claimsWithoutNoun(text3, noun) {
 }
 
 // scripts/authoring/lint/counts/linked.ts
-import path16 from "node:path";
+import path17 from "node:path";
 import { groupBy as groupBy5 } from "../../shared/group-by.js";
 
 // scripts/authoring/lint/refs/names.ts
@@ -1395,14 +1398,45 @@ function otherNames(plugin, workspace) {
 }
 
 // scripts/authoring/lint/refs/targets.ts
+import path16 from "node:path";
+
+// scripts/authoring/lint/refs/run-time.ts
 import path15 from "node:path";
+var WRITES = /\b(create|mkdir|write|save|back ?up|store|append|output)s?\b[^.`]{0,40}`?$/i;
+var WRITTEN_BY_CODE = /(\S\s+>>?|\b(touch|tee( -a)?|(cp|mv) \S+|write_?(File|text|json)\w*\(.{0,60})|\s(-o|--out(put)?))[ =]?\S*$/i;
+var SAID_TO_BE_MADE = /\b(git-?ignored|(auto-?)?generated|(created|written) (by|on|at|when|during))\b/i;
+var DATA = /\.(jsonl?|ya?ml|toml|ini|conf|env|txt|csv|log|db|sqlite3?|lock|pid|local\.md)$|^\.[^.]+$/i;
+var MAX_MENTIONS = 50;
+var verdicts = oncePer(
+  (workspace) => memoized((plugin) => {
+    const texts2 = shippedText(workspace).flatMap(({ file, text: text3 }) => contains(plugin.dir, file) ? [text3] : []);
+    return memoized((name2) => texts2.some((text3) => makes(text3, name2)));
+  })
+);
+function makes(text3, name2) {
+  for (let at = text3.indexOf(name2), seen = 0; at >= 0 && seen < MAX_MENTIONS; at = text3.indexOf(name2, at + 1), seen++) {
+    const { before, after } = lineAround(text3, at, at + name2.length);
+    if (/[\w.-]$/.test(before)) continue;
+    const lead = before.replace(/[^\s`]*$/, "");
+    if (WRITES.test(lead) || WRITTEN_BY_CODE.test(before.slice(-200)) || SAID_TO_BE_MADE.test(before + after)) return true;
+  }
+  return false;
+}
+function isMadeAtRunTime(file, plugin, workspace) {
+  const name2 = path15.basename(file);
+  if (!DATA.test(name2)) return false;
+  const hasSample = workspace.disk.entries(path15.dirname(file)).some((entry) => entry.name.replace(/[._-](example|sample|template)/, "") === name2);
+  return hasSample || verdicts(workspace)(plugin)(name2);
+}
+
+// scripts/authoring/lint/refs/targets.ts
 function linkTarget(doc, url2, { top }) {
   const [, location = "", anchor] = /^([^#?]*)[^#]*(?:#(.*))?$/s.exec(url2) ?? [];
   if (url2 === "" || url2.length > 4096 || /^([a-z][a-z\d+.-]*:|\/\/|~|@)/i.test(location) || isPlaceholderPath(decoded(location)))
     return void 0;
   if (location === "") return { file: doc.file, anchor };
   if (location.startsWith("/") && (doc.isPrompt || !isMarkdown(location))) return void 0;
-  const file = path15.resolve(location.startsWith("/") ? top : path15.dirname(doc.file), `./${decoded(location).replace(/:\d+(-\d+)?$/, "")}`);
+  const file = path16.resolve(location.startsWith("/") ? top : path16.dirname(doc.file), `./${decoded(location).replace(/:\d+(-\d+)?$/, "")}`);
   return !doc.isPrompt && !contains(top, file) && !isMarkdown(file) ? void 0 : { file, anchor };
 }
 function faultOf3({ file, anchor }, workspace) {
@@ -1424,9 +1458,9 @@ function faultAfterInstall(doc, target, workspace) {
   return workspace.isGitIgnored(target.file) ? "ignored" : fault;
 }
 function isTemplate({ file, plugin, isPrompt, source: { text: text3 } }, at) {
-  const inside = plugin ? below(plugin.dir, file).replace(/^(skills\/[^/]+\/|(agents|commands)\/[^/]+$)/, "") : path15.basename(file);
+  const inside = plugin ? below(plugin.dir, file).replace(/^(skills\/[^/]+\/|(agents|commands)\/[^/]+$)/, "") : path16.basename(file);
   const { before, after } = lineAround(text3, at);
-  const isTemplateFile = /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?(-[\w-]+)?\.md$/i.test(inside);
+  const isTemplateFile = /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?([-_.][\w-]+)?\.md$/i.test(inside);
   const isQuoted = isPrompt && /(^|\s)"[^"]*\]\($/.test(before);
   return isTemplateFile || isQuoted || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ""));
 }
@@ -1439,8 +1473,8 @@ function isOfOrigin({ file, isPrompt }, url2) {
   return isPrompt && /[\\/]references?[\\/]/.test(file) && /(^|\/)(LICEN[CS]E|CONTRIBUTING|CODE_OF_CONDUCT|README[-_.][\w-]+\.md)/.test(url2);
 }
 function isInProject({ file, plugin }, url2, { top, disk, memory }) {
-  const root = plugin?.type === "project" ? path15.dirname(plugin.dir) : memory.has(file) ? top : void 0;
-  return root !== void 0 && disk.has(path15.resolve(root, decoded(url2.replace(/[#?].*/s, ""))));
+  const root = plugin?.type === "project" ? path16.dirname(plugin.dir) : memory.has(file) ? top : void 0;
+  return root !== void 0 && disk.has(path16.resolve(root, decoded(url2.replace(/[#?].*/s, ""))));
 }
 function faultyLinks(doc, workspace) {
   const judge = memoized((url2) => {
@@ -1464,15 +1498,15 @@ function faultyVariablePaths(doc, workspace) {
   } = doc;
   if (!doc.isPrompt || !plugin || !text3.includes("${CLAUDE_")) return [];
   return markdown.find(VARIABLE_PATH).flatMap(({ 0: whole, 1: variable, 2: rest = "", index: at }) => {
-    const isSkill = path15.basename(doc.file) === "SKILL.md";
+    const isSkill = path16.basename(doc.file) === "SKILL.md";
     if (variable === "SKILL_DIR" ? !isSkill : plugin.type === "project" || plugin.type === "loose" && plugin.namespace === "") return [];
     const [location = "", anchor] = rest.replace(/(?<![./])[.!?]$|(?<=\w)\*\*\W?$/, "").split("#");
     if (isPlaceholderPath(location) || /\/node_modules\b/.test(location)) return [];
-    const target = { file: path15.resolve(variable === "SKILL_DIR" ? path15.dirname(doc.file) : plugin.dir, `.${location}`), anchor };
+    const target = { file: path16.resolve(variable === "SKILL_DIR" ? path16.dirname(doc.file) : plugin.dir, `.${location}`), anchor };
     const fault = plugin.type === "plugin" && !contains(plugin.dir, target.file) ? "outside" : faultAfterInstall(doc, target, workspace);
     const { before } = lineAround(text3, at);
-    const mayBeAbsent = location.endsWith("/") || /\b(create|mkdir|write|save|back ?up|store|append|output)s?\b[^.`]{0,40}`?$/i.test(before);
-    if (fault === void 0 || isIllustration(before) || fault === "missing" && mayBeAbsent) return [];
+    const mayBeAbsent = () => location.endsWith("/") || WRITES.test(before) || isMadeAtRunTime(target.file, plugin, workspace);
+    if (fault === void 0 || isIllustration(before) || fault === "missing" && mayBeAbsent()) return [];
     const setting = markdown.settingAt(at);
     const isRun2 = setting === "code-block" && text3.startsWith("```!", text3.lastIndexOf("```", at));
     if (setting === "comment" || setting === "code-block" && !isRun2) return [];
@@ -1791,11 +1825,11 @@ function linkedRoster(doc, claim, workspace) {
 }
 function targetOf(written, doc, workspace) {
   const [, rest, anchor] = /^\$\{CLAUDE_PLUGIN_ROOT\}([^#]*)(?:#(.*))?/.exec(written) ?? [];
-  return rest !== void 0 && doc.plugin ? { file: path16.join(doc.plugin.dir, rest), anchor } : linkTarget(doc, written, workspace);
+  return rest !== void 0 && doc.plugin ? { file: path17.join(doc.plugin.dir, rest), anchor } : linkTarget(doc, written, workspace);
 }
 
 // scripts/authoring/lint/counts/pools.ts
-import path17 from "node:path";
+import path18 from "node:path";
 import { InputError as InputError4 } from "../../shared/errors.js";
 import { readJson as readJson2 } from "../../shared/text-file.js";
 import { isRecord as isRecord7 } from "../../shared/validate.js";
@@ -1814,7 +1848,7 @@ function countPools(workspace) {
 function membersOf({ noun, file: written, members = [] }, { config: { dir }, files, docAt }) {
   if (written === void 0) return files.filter(fileMatcher(dir, members));
   const [name2 = "", fragment] = written.split("#");
-  const file = path17.resolve(dir, name2);
+  const file = path18.resolve(dir, name2);
   if (isMarkdown(file)) return (fragment ? rosterUnder(docAt(file), fragment) : soleRoster(docAt(file), noun))?.members ?? [];
   let value = readJson2(file, { label: `${CONFIG_NAME}: the pool ${name2}` });
   for (const key of (fragment ?? (Array.isArray(value) ? "" : noun)).split("/").filter(Boolean))
@@ -1911,14 +1945,14 @@ var rule14 = {
 function keyCount(json) {
   if (typeof json === "string") return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, "").split(":").length - 1;
   const pending = [json];
-  let count3 = 0;
+  let count4 = 0;
   for (const value of pending) {
     if (typeof value !== "object" || value === null) continue;
     const inner = Object.values(value);
     for (const item of inner) pending.push(item);
-    count3 += Array.isArray(value) ? 0 : inner.length;
+    count4 += Array.isArray(value) ? 0 : inner.length;
   }
-  return count3;
+  return count4;
 }
 function keyOf2(property) {
   return { key: String(property.children?.[0]?.value), at: property.offset };
@@ -2196,7 +2230,10 @@ var Markdown = class {
     return piece;
   }
   destinations() {
-    return this.cache.destinations ??= [...this.find(DESTINATION), .../<(?=(?:a|img|source)\s)/i.test(this.text) ? this.find(HTML_URL) : []].map(({ 1: url2, index }) => ({ url: url2, index })).sort((a, b) => a.index - b.index);
+    return this.cache.destinations ??= [
+      ...this.find(DESTINATION),
+      .../<(?=(?:a|img|source)\s)/i.test(this.text) ? this.find(HTML_URL) : []
+    ].map(({ 1: url2, index }) => ({ url: url2, index })).sort((a, b) => a.index - b.index);
   }
   linksOf({ type, url: url2, start, end }) {
     const written = () => this.text.slice(start, end);
@@ -2216,10 +2253,10 @@ var Markdown = class {
 };
 
 // scripts/authoring/lint/refs/urls.ts
-import path19 from "node:path";
+import path20 from "node:path";
 
 // scripts/authoring/lint/refs/repository.ts
-import path18 from "node:path";
+import path19 from "node:path";
 import { tryGit as tryGit2 } from "../../git/git.js";
 import { findProgram as findProgram2 } from "../../shared/process.js";
 function slugOf(url2) {
@@ -2244,7 +2281,7 @@ function isOwnRepository(slug2, workspace) {
   return remotes.some((line) => line.includes("github.com") && isMatch(slugOf(line)));
 }
 var plainGitConfig = oncePer(({ top }) => {
-  const { text: text3, unreadable } = readSource(path18.join(top, ".git", "config"));
+  const { text: text3, unreadable } = readSource(path19.join(top, ".git", "config"));
   return unreadable || /include|worktreeconfig|\\/i.test(text3) ? void 0 : text3.toLowerCase();
 });
 var namedByManifests = oncePer(({ plugins }) => {
@@ -2276,7 +2313,7 @@ function localTarget(url2, workspace) {
   const repository = (raw ?? page)?.toLowerCase();
   if (repository === void 0 || !isOwnRepository(repository, workspace)) return void 0;
   const ref = liveRefs(workspace).find((name2) => refAndPath.startsWith(`${name2}/`));
-  return ref === void 0 ? void 0 : { file: path19.resolve(workspace.top, `.${decoded(refAndPath.slice(ref.length))}`), anchor };
+  return ref === void 0 ? void 0 : { file: path20.resolve(workspace.top, `.${decoded(refAndPath.slice(ref.length))}`), anchor };
 }
 
 // scripts/authoring/lint/rules/external-url.ts
@@ -2300,13 +2337,13 @@ var rule16 = {
       const message = `${count(wanted.length, "URL")} not checked, because RING_OFFLINE is set.`;
       return wanted.slice(0, 1).map(({ doc, at }) => ({ file: doc.file, at, severity: "info", message, fix: "Unset it, or drop --online." }));
     }
-    const verdicts = await checkUrls(
+    const verdicts2 = await checkUrls(
       wanted.map(({ url: url2 }) => withoutAnchor(url2)),
       { timeoutMs: Math.ceil(timeout_seconds * 1e3), concurrency }
     );
     const parsed = memoized((text3) => new Markdown(text3, 0));
     return wanted.flatMap(({ doc, at, url: url2 }) => {
-      const fault = faultOf4(url2, verdicts.get(withoutAnchor(url2)), parsed);
+      const fault = faultOf4(url2, verdicts2.get(withoutAnchor(url2)), parsed);
       return fault ? [{ file: doc.file, at, ...fault }] : [];
     });
   }
@@ -2453,11 +2490,11 @@ function readFrontmatter({ file, text: text3 }) {
     entries.push({ key: match[2] ?? "", at, valueAt: at + match[0].length - raw.length, raw: raw.trimEnd() });
   }
   const entryOf = ([key]) => entries.findLast((entry) => entry.key === key);
-  const keyAt = (path37) => {
-    const entry = entryOf(path37);
-    return entry && path37.length > 1 ? entry.valueAt + offsetWithin(entry.raw, path37.slice(1)) : entry?.at ?? 0;
+  const keyAt = (path39) => {
+    const entry = entryOf(path39);
+    return entry && path39.length > 1 ? entry.valueAt + offsetWithin(entry.raw, path39.slice(1)) : entry?.at ?? 0;
   };
-  const valueAt = (path37) => path37.length > 1 ? keyAt(path37) : entryOf(path37)?.valueAt ?? 0;
+  const valueAt = (path39) => path39.length > 1 ? keyAt(path39) : entryOf(path39)?.valueAt ?? 0;
   const bodyAt = closing ? yamlAt + closing.index + closing[0].length : 0;
   const empty = { file, data: {}, repaired: false, faultAt: 0, entries, yaml, yamlAt, bodyAt, keyAt, valueAt, replace: () => void 0 };
   if (opening === void 0) return { ...empty, ...whyUnseen(text3) };
@@ -2467,9 +2504,9 @@ function readFrontmatter({ file, text: text3 }) {
   const linesBefore = yaml.trimEnd().split("\n").slice(0, -1).slice(0, result.line);
   return { ...empty, state: "dropped", error: result.error, faultAt: linesBefore.reduce((at, line) => at + line.length + 1, yamlAt) };
 }
-function offsetWithin(raw, path37) {
+function offsetWithin(raw, path39) {
   let at = 0;
-  for (const step of path37) {
+  for (const step of path39) {
     const rest = raw.slice(at);
     if (typeof step === "string") {
       at += Math.max(0, rest.indexOf(`${step}:`));
@@ -2509,6 +2546,15 @@ var texts = s3.optional(s3.array(s3.string()));
 var anything = s3.optional(s3.unknown());
 var url = s3.optional(s3.string({ pattern: "^\\s*[A-Za-z][A-Za-z0-9+.-]*:" }));
 var flag = s3.optional(s3.boolean());
+function shaped(pattern, title, more = {}) {
+  return Object.assign(s3.string({ pattern, ...more }), { title });
+}
+var LABEL = "[A-Za-z0-9_-]+";
+var host = shaped(
+  `^(localhost|\\[[0-9a-f:]+\\]|(\\*\\.)?${LABEL}(\\.${LABEL})+)(:[0-9]+)?$`,
+  'a host such as "api.example.com" or "*.example.com", with no scheme or path'
+);
+var network = s3.object({ hosts: s3.array(host) });
 function requiredBy(key, needs) {
   return Object.entries(needs).map(([value, required]) => ({
     if: { properties: { [key]: { enum: [value] } }, required: [key] },
@@ -2553,8 +2599,13 @@ var hookEventsSchema = s4.record(s4.array(s4.object({ matcher: text2, descriptio
   description: `Hooks by event: ${HOOK_EVENTS.join(", ")}.`
 });
 var hooksFileSchema = {
-  ...s4.object({ $schema: text2, description: text2, hooks: s4.optional(hookEventsSchema), modules: s4.optional(s4.unknown()) }),
-  if: { not: { required: ["modules"] } },
+  ...s4.object({
+    $schema: text2,
+    description: text2,
+    hooks: s4.optional(hookEventsSchema),
+    modules: s4.optional(s4.array(s4.string(), { maxItems: 1 }))
+  }),
+  if: { not: { required: ["modules"], properties: { modules: { not: { type: "array", maxItems: 0 } } } } },
   then: { required: ["hooks"] }
 };
 
@@ -2713,7 +2764,7 @@ ${withFrontmatter("description: Use when deploying.")}` },
 };
 
 // scripts/authoring/lint/rules/frontmatter-schema.ts
-import path20 from "node:path";
+import path21 from "node:path";
 
 // scripts/authoring/lint/model/models.ts
 import { closestMatch as closestMatch5 } from "../../shared/similarity.js";
@@ -2733,6 +2784,7 @@ function meantModel(written) {
 
 // scripts/authoring/lint/schemas/violations.ts
 import { groupBy as groupBy9 } from "../../shared/group-by.js";
+import { count as count2 } from "../../shared/markdown.js";
 import { closestMatch as closestMatch6 } from "../../shared/similarity.js";
 import { hasType, isRecord as isRecord9 } from "../../shared/validate.js";
 var TYPE_NAMES = {
@@ -2742,8 +2794,8 @@ var TYPE_NAMES = {
   boolean: "true or false",
   integer: "a whole number"
 };
-function violations(schema2, value, path37 = [], isPrivate = false) {
-  const faults = faultsIn(schema2, value, path37);
+function violations(schema2, value, path39 = [], isPrivate = false) {
+  const faults = faultsIn(schema2, value, path39);
   if (faults.length === 0) return [];
   const withFaultsInside = new Set(faults.flatMap((fault) => fault.path.map((_, end) => fault.path.slice(0, end).join("\0"))));
   return [...groupBy9(faults, (fault) => fault.path.join("\0"))].flatMap(([place, here]) => {
@@ -2751,52 +2803,55 @@ function violations(schema2, value, path37 = [], isPrivate = false) {
     return missing2.length > 0 || withFaultsInside.has(place) || !here[0] ? missing2 : [wrongValue(here[0], here, isPrivate)];
   });
 }
-function faultsIn(schema2, value, path37, faults = []) {
-  const { type, pattern, minimum, maxLength, items, properties, additionalProperties: others, anyOf } = schema2;
-  const add = (keyword, key) => faults.push({ path: path37, value, schema: schema2, keyword, key });
-  const passes = (other) => faultsIn(other, value, path37).length === 0;
+function faultsIn(schema2, value, path39, faults = []) {
+  const { type, pattern, minimum, maxLength, maxItems, items, properties, additionalProperties: others, anyOf } = schema2;
+  const add = (keyword, key) => faults.push({ path: path39, value, schema: schema2, keyword, key });
+  const passes = (other) => faultsIn(other, value, path39).length === 0;
   if (!hasType(value, type)) add("type");
   if (schema2.enum && !schema2.enum.some((choice) => choice === value)) add("enum");
   if (schema2.not && passes(schema2.not)) add("not");
-  if (anyOf && !anyOf.some(passes)) for (const choice of anyOf) faultsIn(choice, value, path37, faults);
-  for (const part of schema2.allOf ?? []) faultsIn(part, value, path37, faults);
-  if (schema2.if && schema2.then && passes(schema2.if)) faultsIn(schema2.then, value, path37, faults);
+  if (anyOf && !anyOf.some(passes)) for (const choice of anyOf) faultsIn(choice, value, path39, faults);
+  for (const part of schema2.allOf ?? []) faultsIn(part, value, path39, faults);
+  if (schema2.if && schema2.then && passes(schema2.if)) faultsIn(schema2.then, value, path39, faults);
   if (typeof value === "number" && minimum !== void 0 && value < minimum) add("minimum");
   if (typeof value === "string" && maxLength !== void 0 && [...value].length > maxLength) add("maxLength");
   if (typeof value === "string" && pattern !== void 0 && !new RegExp(pattern, "u").test(value)) add("pattern");
-  if (Array.isArray(value) && items) value.forEach((item, index) => faultsIn(items, item, [...path37, index], faults));
+  if (Array.isArray(value) && value.length > (maxItems ?? Infinity)) add("maxItems");
+  if (Array.isArray(value) && items) value.forEach((item, index) => faultsIn(items, item, [...path39, index], faults));
   if (!isRecord9(value)) return faults;
   for (const key of schema2.required ?? []) if (!Object.hasOwn(value, key)) add("required", key);
   for (const key of Object.keys(value)) {
-    if (schema2.propertyNames) faultsIn(schema2.propertyNames, key, [...path37, key], faults);
+    if (schema2.propertyNames) faultsIn(schema2.propertyNames, key, [...path39, key], faults);
     const inner = properties && Object.hasOwn(properties, key) ? properties[key] : others;
-    if (typeof inner === "object") faultsIn(inner, value[key], [...path37, key], faults);
+    if (typeof inner === "object") faultsIn(inner, value[key], [...path39, key], faults);
   }
   return faults;
 }
-function pathLabel(path37) {
-  return quoted(path37.map((step, index) => typeof step === "number" ? `[${step}]` : `${index > 0 ? "." : ""}${step}`).join(""));
+function pathLabel(path39) {
+  return quoted(path39.map((step, index) => typeof step === "number" ? `[${step}]` : `${index > 0 ? "." : ""}${step}`).join(""));
 }
-function missingKey(path37, key) {
-  return { path: path37, message: `${pathLabel([...path37, key])} is missing.`, fix: "Add it." };
+function missingKey(path39, key) {
+  return { path: path39, message: `${pathLabel([...path39, key])} is missing.`, fix: "Add it." };
 }
-function wrongValue({ path: path37, value }, faults, isPrivate) {
+function wrongValue({ path: path39, value }, faults, isPrivate) {
   const kind = Array.isArray(value) ? "a list" : isRecord9(value) ? "a map" : void 0;
   const shown = kind ?? (isPrivate ? TYPE_NAMES[typeof value] ?? "this value" : typeof value === "string" ? quoted(value) : String(value));
   const isFlag = faults.some(({ keyword: keyword2, schema: schema3 }) => keyword2 === "type" && schema3.type === "boolean");
   const { keyword, schema: schema2 } = (isFlag ? void 0 : faults.find((fault) => fault.keyword !== "type")) ?? {};
-  const violation = (problem, fix2 = "Correct the value.") => ({ path: path37, message: `${pathLabel(path37)} ${problem}.`, fix: fix2 });
+  const violation = (problem, fix2 = "Correct the value.") => ({ path: path39, message: `${pathLabel(path39)} ${problem}.`, fix: fix2 });
   if (keyword === "enum") {
     const choices = schema2?.enum?.map(String) ?? [];
     return violation(`must be one of ${choices.join(", ")}, not ${shown}`, didYouMean(closestMatch6(spelt(value), choices), "Choose one."));
   }
   if (keyword === "minimum") return violation(`must be >= ${schema2?.minimum}`);
   if (keyword === "maxLength") return violation(`must not have more than ${schema2?.maxLength} characters`);
+  if (keyword === "maxItems") return violation(`must not have more than ${count2(schema2?.maxItems ?? 0, "item")}`);
   if (keyword === "not") return violation(`cannot be ${shown}`);
   if (keyword === "pattern") {
     if (schema2?.pattern === "\\S") return violation("is blank", "Fill it in.");
-    if (path37.at(-1) === "homepage" || path37.at(-1) === "url") return violation("is not a URL", 'Start it with "https://", or remove it.');
-    if (path37.at(-1) === "name") return violation(`cannot be ${shown}`, "Use lower-case letters, digits and single hyphens.");
+    if (path39.at(-1) === "homepage" || path39.at(-1) === "url") return violation("is not a URL", 'Start it with "https://", or remove it.');
+    if (path39.at(-1) === "name") return violation(`cannot be ${shown}`, "Use lower-case letters, digits and single hyphens.");
+    if (schema2?.title) return violation(`cannot be ${shown}`, `Write ${schema2.title}.`);
     return violation(`must match pattern "${schema2?.pattern}"`);
   }
   const types = isFlag ? ["boolean"] : faults.map((fault) => String(fault.schema.type));
@@ -2823,7 +2878,7 @@ var rule20 = {
         yield { file, at: frontmatter.valueAt(at), message, fix: fix2, severity: isCosmetic ? "info" : "error" };
       }
       const [name2, model = ""] = [textField(frontmatter, "name"), textField(frontmatter, "model")];
-      const folder = schema2 === portableSkillSchema ? path20.basename(path20.dirname(file)) : name2;
+      const folder = schema2 === portableSkillSchema ? path21.basename(path21.dirname(file)) : name2;
       if (name2 !== void 0 && name2 !== folder) {
         const message = `The name differs from its folder's, ${quoted(folder ?? "")}.`;
         yield { file, at: frontmatter.valueAt(["name"]), message, fix: "Make them the same." };
@@ -2897,13 +2952,13 @@ var hookTables = oncePer(({ manifests, plugins, parsed }) => {
     ...parsed.filter(({ kind, plugin }) => kind !== "agent" || plugin.type !== "plugin").map(({ doc, plugin }) => ({ owner: doc.frontmatter, plugin }))
   ];
   return owners.flatMap(
-    ({ owner, plugin }) => itemsOf(owner.data.hooks, ["hooks"]).flatMap(({ value, path: path37 }) => isRecord10(value) ? [{ owner, path: path37, events: value, plugin }] : [])
+    ({ owner, plugin }) => itemsOf(owner.data.hooks, ["hooks"]).flatMap(({ value, path: path39 }) => isRecord10(value) ? [{ owner, path: path39, events: value, plugin }] : [])
   );
 });
 function hookGroups(workspace) {
   return hookTables(workspace).flatMap(
-    ({ owner, path: path37, events, plugin }) => Object.entries(events).flatMap(
-      ([event, groups]) => itemsOf(groups, [...path37, event]).flatMap(
+    ({ owner, path: path39, events, plugin }) => Object.entries(events).flatMap(
+      ([event, groups]) => itemsOf(groups, [...path39, event]).flatMap(
         ({ value: group, path: at }) => isRecord10(group) ? [{ owner, path: at, event, group, plugin }] : []
       )
     )
@@ -2911,7 +2966,7 @@ function hookGroups(workspace) {
 }
 function hookCommands(workspace) {
   return hookGroups(workspace).flatMap(
-    ({ owner, path: path37, group, plugin }) => itemsOf(group.hooks, [...path37, "hooks"]).flatMap(({ value: hook, path: at }) => {
+    ({ owner, path: path39, group, plugin }) => itemsOf(group.hooks, [...path39, "hooks"]).flatMap(({ value: hook, path: at }) => {
       if (!isRecord10(hook) || typeof hook.command !== "string") return [];
       return [{ owner, path: [...at, "command"], command: hook.command, args: Array.isArray(hook.args) ? hook.args : void 0, plugin }];
     })
@@ -2926,12 +2981,12 @@ var rule22 = {
   bad: hooks("SessionStarted", "echo ready"),
   good: hooks("SessionStart", "echo ready"),
   *check(workspace) {
-    for (const { owner, path: path37, events } of hookTables(workspace)) {
+    for (const { owner, path: path39, events } of hookTables(workspace)) {
       for (const event of Object.keys(events).filter((name2) => !HOOK_EVENTS.includes(name2))) {
         const fix2 = didYouMean(closestMatch7(event, HOOK_EVENTS), "Use an event such as PreToolUse, PostToolUse, SessionStart or Stop.");
         yield {
           file: owner.file,
-          at: owner.keyAt([...path37, event]),
+          at: owner.keyAt([...path39, event]),
           message: `${quoted(event)} is no hook event, so these hooks never run.`,
           fix: fix2
         };
@@ -2979,7 +3034,7 @@ var rule23 = {
   bad: guard("Bash(git commit:*)"),
   good: guard("Bash", { if: "Bash(git commit *)" }),
   *check(workspace) {
-    for (const { owner, path: path37, event, group } of hookGroups(workspace)) {
+    for (const { owner, path: path39, event, group } of hookGroups(workspace)) {
       const { matcher } = group;
       if (typeof matcher !== "string" || ["", "*", ".*"].includes(matcher)) continue;
       const fault = faultOf5(matcher, event);
@@ -2987,7 +3042,7 @@ var rule23 = {
         yield {
           ...fault,
           file: owner.file,
-          at: owner.valueAt([...path37, "matcher"]),
+          at: owner.valueAt([...path39, "matcher"]),
           message: `The matcher ${quoted(matcher)} ${fault.message}.`
         };
     }
@@ -3042,9 +3097,45 @@ function faultInList(names, values, choose) {
   return void 0;
 }
 
+// scripts/authoring/lint/rules/hook-module.ts
+import path22 from "node:path";
+var REGISTER = /^[ \t]*export\s+(?:(?:async\s+)?function\s+register\b|(?:const|let|var)\s[^=]{0,200}\bregister\b|\{[^}]{0,2000}\bregister\b|\*)|\bexports\b/m;
+var PACKAGE_IMPORT = /^import\s(?!type\s)(?:[\w\s{},*$]{1,2000}?\bfrom\s*)?["'](?!\.|claude-code["'/])([^"'\n]+)["']/gm;
+var rule24 = {
+  id: "hook-module",
+  severity: "error",
+  description: "A hooks module, under `modules` in `hooks.json`, that the client cannot load: it is missing, outside the plugin or no JavaScript or TypeScript file, exports no `register`, or imports a package.",
+  given: { "hooks/hooks.json": '{ "modules": ["./main.js"] }' },
+  bad: { "hooks/main.js": "export function setUp(on) {}\n" },
+  good: { "hooks/main.js": "export function register(on) {}\n" },
+  *check(workspace) {
+    for (const { json, type, plugin } of workspace.manifests) {
+      for (const { value, path: at } of type === "hooks" ? itemsOf(json.data.modules, ["modules"]) : []) {
+        if (typeof value !== "string" || !plugin) continue;
+        const file = path22.resolve(path22.dirname(json.file), value);
+        const fault = faultOf6(file, plugin.dir, workspace);
+        if (fault) yield { ...fault, file: json.file, at: json.valueAt(at), message: `The module ${quoted(value)} ${fault.message}.` };
+        else yield* faultsInside(file, workspace);
+      }
+    }
+  }
+};
+function faultOf6(file, dir, workspace) {
+  if (!contains(dir, file)) return { message: "is outside the plugin", fix: "Move it into the plugin." };
+  if (!/\.([cm]?[jt]s|[jt]sx)$/.test(file)) return { message: "is no JavaScript or TypeScript file", fix: "Run it from a command hook." };
+  return faultOnDisk(file, "module", workspace);
+}
+function* faultsInside(file, { sourceAt }) {
+  const { text: text3, unreadable } = sourceAt(file);
+  if (!unreadable && !REGISTER.test(text3))
+    yield { file, message: 'This hooks module exports no "register".', fix: "Export a function register(on, options)." };
+  for (const { 1: name2 = "", index: at } of text3.matchAll(PACKAGE_IMPORT))
+    yield { file, at, message: `A hooks module cannot import ${quoted(name2)}.`, fix: 'Import only its own files and "claude-code".' };
+}
+
 // scripts/authoring/lint/rules/hook-quoting.ts
 var QUOTED_OR_ROOT = /"(?:\\.|[^"\\])*"|'[^']*'|\\.|(?<!\w=)(\$\{CLAUDE_PLUGIN_ROOT\}|\$CLAUDE_PLUGIN_ROOT\b)/g;
-var rule24 = {
+var rule25 = {
   id: "hook-quoting",
   severity: "warning",
   description: "An unquoted `${CLAUDE_PLUGIN_ROOT}` in a hook's shell command. The hook fails for each user whose home folder has a space in it.",
@@ -3053,19 +3144,19 @@ var rule24 = {
   bad: hooks("SessionStart", "node ${CLAUDE_PLUGIN_ROOT}/hooks/start.js"),
   good: hooks("SessionStart", 'node "${CLAUDE_PLUGIN_ROOT}"/hooks/start.js'),
   *check(workspace) {
-    for (const { owner, path: path37, command: command2, args } of hookCommands(workspace)) {
+    for (const { owner, path: path39, command: command2, args } of hookCommands(workspace)) {
       const fixed = command2.replace(QUOTED_OR_ROOT, (whole, root) => root ? `"${root}"` : whole);
       if (args || fixed === command2) continue;
       const message = "${CLAUDE_PLUGIN_ROOT} is unquoted, so the command breaks where the path has a space.";
-      const autofix = /\$\(|`/.test(command2) ? void 0 : owner.replace(path37, fixed);
-      yield { file: owner.file, at: owner.valueAt(path37), message, fix: 'Put it in double quotes, or pass it in "args".', autofix };
+      const autofix = /\$\(|`/.test(command2) ? void 0 : owner.replace(path39, fixed);
+      yield { file: owner.file, at: owner.valueAt(path39), message, fix: 'Put it in double quotes, or pass it in "args".', autofix };
     }
   }
 };
 
 // scripts/authoring/lint/rules/hook-script.ts
 const fs6 = requireBuiltin("node:fs");
-import path21 from "node:path";
+import path23 from "node:path";
 import { tryGit as tryGit3 } from "../../git/git.js";
 
 // scripts/authoring/lint/model/shell-words.ts
@@ -3085,7 +3176,7 @@ function shellWords(command2) {
 // scripts/authoring/lint/rules/hook-script.ts
 var INTERPRETER = /(^|\/)((ba|z)?sh|source|\.|node|bun|deno|npx|tsx|python[\d.]*|uv|ruby|perl|pwsh)$/;
 var script = "#!/bin/sh\necho ready\n";
-var rule25 = {
+var rule26 = {
   id: "hook-script",
   severity: "error",
   description: "A hook whose script is missing, outside the plugin, ignored by git, or run directly without being executable. Also a plugin's script named by a relative path, because hooks run in the user's project.",
@@ -3098,7 +3189,7 @@ var rule25 = {
       const { owner, path: at, command: command2, args } = hook;
       const words2 = args ? [command2, ...args].map((text3, index) => ({ text: spelt(text3), isProgram: index === 0, isOutput: false })) : shellWords(command2);
       for (const [index, word] of words2.entries()) {
-        const fault = word.isOutput ? void 0 : faultOf6(word, isRun(words2, index), hook, workspace);
+        const fault = word.isOutput ? void 0 : faultOf7(word, isRun(words2, index), hook, workspace);
         if (fault)
           yield {
             file: owner.file,
@@ -3116,16 +3207,16 @@ function isRun(words2, index) {
   const [program = "", ...between] = words2.slice(start, index).map(({ text: text3 }) => text3);
   return start === index || INTERPRETER.test(program) && between.every((word) => /^(run|tsx|-(?![ecp]$|-eval).*)$/.test(word));
 }
-function faultOf6({ text: text3, isProgram }, isStarted, { plugin, command: command2 }, workspace) {
+function faultOf7({ text: text3, isProgram }, isStarted, { plugin, command: command2 }, workspace) {
   const isProject = plugin.type === "project";
   const isScript = isProgram || /\.(sh|bash|[cm]?[jt]s|py|rb|pl|ps1|cmd)$/.test(text3);
   const [, variable, rest] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/[^$*?`{]+)$/.exec(text3) ?? [];
   if (rest === void 0) {
-    const isOwn = !isProject && isScript && isStarted && /^[\w.].*\//.test(text3) && workspace.disk.has(path21.resolve(plugin.dir, text3)) && !/\bcd\s/.test(command2);
+    const isOwn = !isProject && isScript && isStarted && /^[\w.].*\//.test(text3) && workspace.disk.has(path23.resolve(plugin.dir, text3)) && !/\bcd\s/.test(command2);
     return isOwn ? { message: "is looked for in the user's project", fix: 'Start it with "${CLAUDE_PLUGIN_ROOT}/".' } : void 0;
   }
   if (variable === "PROJECT_DIR" !== isProject || !isScript || rest.includes("/node_modules/")) return void 0;
-  const file = path21.resolve(isProject ? path21.dirname(plugin.dir) : plugin.dir, `.${rest}`);
+  const file = path23.resolve(isProject ? path23.dirname(plugin.dir) : plugin.dir, `.${rest}`);
   if (!isProject && !contains(plugin.dir, file)) return { message: "leaves the plugin", fix: "Move the script into the plugin." };
   const fault = faultOnDisk(file, "file", workspace);
   if (fault) return /(\[|\btest) +(! +)?-[efx] /.test(command2) ? void 0 : fault;
@@ -3136,12 +3227,12 @@ function faultOf6({ text: text3, isProgram }, isStarted, { plugin, command: comm
 }
 function isExecutable(file) {
   if (process.platform !== "win32") return (fs6.statSync(file).mode & 64) !== 0;
-  return !tryGit3(path21.dirname(file), ["ls-files", "--stage", "--", path21.basename(file)])?.startsWith("100644");
+  return !tryGit3(path23.dirname(file), ["ls-files", "--stage", "--", path23.basename(file)])?.startsWith("100644");
 }
 
 // scripts/authoring/lint/rules/hooks-redeclared.ts
-import path22 from "node:path";
-var rule26 = {
+import path24 from "node:path";
+var rule27 = {
   id: "hooks-redeclared",
   severity: "info",
   description: "A manifest names `hooks/hooks.json`, which loads by itself. The current client ignores the repeat; earlier ones fail on it.",
@@ -3151,7 +3242,7 @@ var rule26 = {
   *check({ plugins }) {
     for (const plugin of plugins) {
       for (const { declaration, path: at, file } of declaredPaths(plugin, "hooks")) {
-        if (file !== path22.join(plugin.dir, "hooks", "hooks.json")) continue;
+        if (file !== path24.join(plugin.dir, "hooks", "hooks.json")) continue;
         const message = "hooks/hooks.json loads by itself, and earlier clients refuse it when it is declared again.";
         yield { file: declaration.file, at: declaration.valueAt(at), message, fix: 'Remove it from "hooks".' };
       }
@@ -3161,7 +3252,7 @@ var rule26 = {
 
 // scripts/authoring/lint/rules/hooks-shadowed.ts
 import { groupBy as groupBy10 } from "../../shared/group-by.js";
-var rule27 = {
+var rule28 = {
   id: "hooks-shadowed",
   severity: "error",
   description: "Two plugins have the same name in `plugin.json`, and both have hooks. Their skills and agents all load, but only the first one's hooks run.",
@@ -3179,10 +3270,10 @@ var rule27 = {
   *check(workspace) {
     const tables = hookTables(workspace).filter(({ plugin, owner }) => plugin.marketplace && !isMarkdown(owner.file));
     for (const [first, ...others] of groupBy10(tables, ({ plugin }) => `${plugin.marketplace?.dir}\0${plugin.namespace}`).values()) {
-      for (const { owner, path: path37, plugin } of others) {
+      for (const { owner, path: path39, plugin } of others) {
         if (plugin.dir === first?.plugin.dir) continue;
         const message = `${first?.plugin.name} also has hooks and the name "${plugin.namespace}", so only one of the two gets its hooks.`;
-        yield { file: owner.file, at: owner.keyAt(path37), message, fix: "Keep all hooks in one of them, or give them different names." };
+        yield { file: owner.file, at: owner.keyAt(path39), message, fix: "Keep all hooks in one of them, or give them different names." };
       }
     }
   }
@@ -3194,7 +3285,7 @@ var ZERO_WIDTH = /[\u200B-\u200D\u2060\uFEFF](?<=[\w/$-].)[\u200B-\u200D\u2060\u
 var ANY2 = /[\uFE00-\uFE0F\u202D\u202E\u2060-\u2064\uFEFF\uDB40\u200B-\u200D](?:(?<![\uFE00-\uFE0F])|[\uFE00-\uFE0F]{3})/;
 var SAMPLE = /(^|\/)test-(examples|data|cases)\//;
 var MAX_REPORTED = 100;
-var rule28 = {
+var rule29 = {
   id: "invisible-character",
   severity: "error",
   description: "Characters that the model reads and a reviewer cannot see: Unicode tags, direction overrides, or a run of variation selectors or zero-width characters. They can hide instructions. One zero-width character inside a word is a warning.",
@@ -3235,7 +3326,7 @@ function codeOf3(run) {
 }
 
 // scripts/authoring/lint/rules/letter-case.ts
-var rule29 = {
+var rule30 = {
   id: "letter-case",
   severity: "error",
   description: "A path in the wrong letter case. It works on macOS and Windows, and fails on Linux. The finding is the same on all three.",
@@ -3259,7 +3350,7 @@ var rule29 = {
 };
 
 // scripts/authoring/lint/rules/link-anchor.ts
-var rule30 = {
+var rule31 = {
   id: "link-anchor",
   severity: "error",
   description: "An anchor that no heading or HTML `id` of the target gives, by GitHub's way of making slugs.",
@@ -3276,10 +3367,10 @@ var rule30 = {
 };
 
 // scripts/authoring/lint/rules/link-target.ts
-import path23 from "node:path";
+import path25 from "node:path";
 import { groupBy as groupBy11 } from "../../shared/group-by.js";
 import { relativePath as relativePath2 } from "../../shared/workspace.js";
-var rule31 = {
+var rule32 = {
   id: "link-target",
   severity: "error",
   description: "A relative link or image whose file does not exist, or is ignored by git and so is missing after install. A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site.",
@@ -3288,7 +3379,7 @@ var rule31 = {
   good: skillBody("Read [how to roll back](references/rollback.md)."),
   *check(workspace) {
     const links = faultyPaths(workspace);
-    const keyOf4 = ({ doc, file }) => `${doc.file} ${path23.dirname(file)}`;
+    const keyOf4 = ({ doc, file }) => `${doc.file} ${path25.dirname(file)}`;
     const neighbours = groupBy11(links, keyOf4);
     for (const target of links) {
       const { doc, at, via, fault } = target;
@@ -3301,12 +3392,12 @@ var rule31 = {
 };
 function missing({ doc, at, written, file }, workspace) {
   const { disk, root } = workspace;
-  const [here, location] = [path23.dirname(doc.file), written.replace(/[#?].*/, "")];
-  const skillDir = ancestors(here).find((dir) => contains(root, dir) && disk.has(path23.join(dir, "SKILL.md")));
-  const fromSkill = skillDir === void 0 || skillDir === here ? void 0 : path23.resolve(skillDir, location);
+  const [here, location] = [path25.dirname(doc.file), written.replace(/[#?].*/, "")];
+  const skillDir = ancestors(here).find((dir) => contains(root, dir) && disk.has(path25.join(dir, "SKILL.md")));
+  const fromSkill = skillDir === void 0 || skillDir === here ? void 0 : path25.resolve(skillDir, location);
   if (fromSkill === void 0 || !disk.has(fromSkill)) {
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
-    const isPage = folder !== void 0 && !disk.has(path23.join(here, folder)) || !doc.isPrompt && disk.has(`${file}.md`);
+    const isPage = folder !== void 0 && !disk.has(path25.join(here, folder)) || !doc.isPrompt && disk.has(`${file}.md`);
     const severity = isPage ? "info" : "error";
     return {
       severity,
@@ -3329,7 +3420,7 @@ function missing({ doc, at, written, file }, workspace) {
 // scripts/authoring/lint/rules/listing-budget.ts
 var DEFAULT_BUDGET = 8e3;
 var wordy = withFrontmatter(`description: ${"Use when deploying. ".repeat(70).trim()}`);
-var rule32 = {
+var rule33 = {
   id: "listing-budget",
   severity: "warning",
   description: "The skills and commands of a plugin and its dependencies need more than the 8,000 characters that the client gives the listing of all plugins together. Past that, it drops descriptions.",
@@ -3408,18 +3499,18 @@ var NOT_MISSPELT = /* @__PURE__ */ new Set([
 function startsAlike(key, known) {
   return [...key.slice(0, 2).toLowerCase()].includes(known.charAt(0)) || key === known.slice(1);
 }
-function unknownKeys(schema2, value, path37 = []) {
+function unknownKeys(schema2, value, path39 = []) {
   const { anyOf, items, properties, additionalProperties: others } = schema2;
-  if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path37));
-  if (Array.isArray(value)) return items ? value.flatMap((item, index) => unknownKeys(items, item, [...path37, index])) : [];
+  if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path39));
+  if (Array.isArray(value)) return items ? value.flatMap((item, index) => unknownKeys(items, item, [...path39, index])) : [];
   if (!isRecord11(value)) return [];
   return Object.entries(value).flatMap(([key, inner]) => {
     const known = properties && Object.hasOwn(properties, key) ? properties[key] : others;
-    if (typeof known === "object") return typeof inner === "object" ? unknownKeys(known, inner, [...path37, key]) : [];
+    if (typeof known === "object") return typeof inner === "object" ? unknownKeys(known, inner, [...path39, key]) : [];
     if (!properties || known === true) return [];
     const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate) && startsAlike(key, candidate));
     return [
-      { path: [...path37, key], key, meant: NOT_MISSPELT.has(key) ? void 0 : closestMatch9(key, unused), forbidden: known === false }
+      { path: [...path39, key], key, meant: NOT_MISSPELT.has(key) ? void 0 : closestMatch9(key, unused), forbidden: known === false }
     ];
   });
 }
@@ -3428,16 +3519,16 @@ function unknownKeys(schema2, value, path37 = []) {
 var servers = (extension) => ({
   ".lsp.json": JSON.stringify({ go: { command: "gopls", extensionToLanguage: { [extension]: "go" } } })
 });
-var rule33 = {
+var rule34 = {
   id: "lsp-server",
   severity: "error",
   description: "A language server with no `command`, with arguments inside `command`, with an extension that lacks its dot, or with an unknown key. The client then loads no server from that file.",
   bad: servers("go"),
   good: servers(".go"),
   *check(workspace) {
-    for (const { owner, path: path37, name: name2, config } of serversIn(workspace).filter(({ protocol }) => protocol === "lsp")) {
+    for (const { owner, path: path39, name: name2, config } of serversIn(workspace).filter(({ protocol }) => protocol === "lsp")) {
       for (const { path: inner, message, fix: fix2 } of faultsOf2(config)) {
-        yield { file: owner.file, at: owner.keyAt([...path37, ...inner]), message: `Language server ${quoted(name2)}: ${message}`, fix: fix2 };
+        yield { file: owner.file, at: owner.keyAt([...path39, ...inner]), message: `Language server ${quoted(name2)}: ${message}`, fix: fix2 };
       }
     }
   }
@@ -3445,17 +3536,20 @@ var rule33 = {
 function* faultsOf2(config) {
   if (!isRecord12(config)) return yield { path: [], message: "it is not a map.", fix: 'Give it a "command" and an "extensionToLanguage".' };
   yield* violations(languageServerSchema, config, [], true);
-  for (const { path: path38, key, meant } of unknownKeys(languageServerSchema, config))
-    yield { path: path38, message: `the client refuses the key ${quoted(key)}.`, fix: didYouMean(meant, "Remove it.") };
+  for (const { path: path40, key, meant } of unknownKeys(languageServerSchema, config))
+    yield { path: path40, message: `the client refuses the key ${quoted(key)}.`, fix: didYouMean(meant, "Remove it.") };
   const { command: command2, extensionToLanguage: languages } = config;
   if (typeof command2 === "string" && /^[^/].* /.test(command2))
     yield { path: ["command"], message: '"command" may not hold a space.', fix: 'Move the arguments to "args".' };
   if (!isRecord12(languages)) return;
-  const path37 = ["extensionToLanguage"];
-  if (Object.keys(languages).length === 0) yield { path: path37, message: "it serves no extension.", fix: 'Add one, such as ".go": "go".' };
+  const path39 = ["extensionToLanguage"];
+  if (Object.keys(languages).length === 0) yield { path: path39, message: "it serves no extension.", fix: 'Add one, such as ".go": "go".' };
   for (const extension of Object.keys(languages).filter((key) => !/^\../.test(key)))
-    yield { path: [...path37, extension], message: `${quoted(extension)} must start with a dot.`, fix: `Write ${quoted(`.${extension}`)}.` };
+    yield { path: [...path39, extension], message: `${quoted(extension)} must start with a dot.`, fix: `Write ${quoted(`.${extension}`)}.` };
 }
+
+// scripts/authoring/lint/rules/manifest-schema.ts
+import { isRecord as isRecord13 } from "../../shared/validate.js";
 
 // scripts/authoring/lint/schemas/manifests.ts
 import { s as s8 } from "../../shared/schema.js";
@@ -3537,6 +3631,19 @@ var userOption = s8.object(
 );
 var userOptions = { ...s8.record(userOption), propertyNames: { pattern: "^[A-Za-z_]\\w*$" } };
 var inlineCommand = { ...map2, if: { not: { required: ["content"] } }, then: { required: ["source"] } };
+var monitor = s8.object(
+  {
+    name: s8.text(),
+    command: s8.text(),
+    description: s8.text(),
+    when: s8.optional(shaped("^(always$|on-skill-invoke:.)", 'either "always" or "on-skill-invoke:NAME"'))
+  },
+  { additionalProperties: false }
+);
+var monitors = s8.optional(s8.anyOf([s8.string(), s8.array(monitor)]));
+var syntaxHighlighting = s8.optional(s8.object({ hljsLanguages: s8.array(s8.unknown()) }));
+var versionRange = shaped("^[\\s<>=~^v]*[0-9xX*]", 'a range of versions such as ">=2.1.0"');
+var dependencies = s8.optional(s8.array(s8.anyOf([s8.text(), s8.object({ name: s8.text(), version: text2, marketplace: text2 })])));
 var pluginFields = {
   $schema: text2,
   name,
@@ -3556,20 +3663,20 @@ var pluginFields = {
   workflows: paths,
   outputStyles: paths,
   themes: paths,
-  monitors: s8.optional(s8.anyOf([s8.string(), s8.array(map2)])),
+  monitors,
   types: text2,
-  engines: s8.optional(map2),
-  network: s8.optional(map2),
+  engines: s8.optional(s8.object({ "claude-code": s8.optional(versionRange) }, { additionalProperties: true })),
+  network: s8.optional(network),
   binaries: s8.optional(s8.record(s8.object({ sha256: s8.string({ pattern: "^[0-9a-f]{64}$" }) }, { additionalProperties: true }))),
-  optionalDependencies: s8.optional(s8.array(s8.unknown())),
+  optionalDependencies: dependencies,
   hooks: s8.optional(s8.anyOf([s8.string(), s8.array(s8.unknown()), hookEventsSchema])),
   mcpServers: pathsOrInline,
   lspServers: pathsOrInline,
-  experimental: s8.optional(map2),
+  experimental: s8.optional(s8.object({ themes: paths, monitors, syntaxHighlighting, outputStyles: anything, evals: anything })),
   settings: s8.optional(map2),
   userConfig: s8.optional(userOptions),
   channels: s8.optional(s8.array(s8.object({ server: s8.text() }, { additionalProperties: true }))),
-  dependencies: s8.optional(s8.array(s8.anyOf([s8.text(), s8.object({ name: s8.text(), version: text2, marketplace: text2 })])))
+  dependencies
 };
 var pluginSchema = s8.object({
   ...pluginFields,
@@ -3594,13 +3701,27 @@ var remoteSource = {
   ),
   allOf: requiredBy("source", NEEDED_BY_SOURCE)
 };
+var shortText = (maxLength) => s8.text({ maxLength });
+var signal = (item, maxItems = 10) => s8.optional(s8.array(item, { maxItems }));
+var glob = shaped("^[^\\\\]+$", "a glob with forward slashes", { maxLength: 256 });
+var bareHost = shaped("^[a-z0-9.-]+$", "a host in lower case, with no scheme, port or path", { maxLength: 128 });
+var relevance = s8.object({
+  topic: s8.optional(shortText(64)),
+  signals: s8.object({
+    cli: signal(shortText(64)),
+    hosts: signal(bareHost, 20),
+    filesRead: signal(glob),
+    cwd: signal(glob),
+    manifestDeps: signal(s8.object({ file: shortText(256), pattern: shortText(256) }))
+  })
+});
 var entrySchema = s8.object({
   ...pluginFields,
   source: s8.anyOf([s8.text(), remoteSource]),
   category: text2,
   tags: texts,
   strict: flag,
-  relevance: s8.optional(map2),
+  relevance: s8.optional(relevance),
   headers: s8.optional(map2),
   headersHelper: text2
 });
@@ -3627,19 +3748,21 @@ var MANIFEST_SCHEMAS = {
 };
 
 // scripts/authoring/lint/rules/manifest-schema.ts
-var TOLERATED = ["metadata", "engines", "network", "binaries", "optionalDependencies", "experimental", "relevance"];
-var rule34 = {
+var TOLERATED = /^(metadata(?!\.pluginRoot)|engines|network|binaries|optionalDependencies)\b|^(experimental|relevance)$/;
+var rule35 = {
   id: "manifest-schema",
   severity: "error",
   description: "A missing field or a wrong value in `plugin.json`, `marketplace.json`, `hooks.json` or a project's `settings.json`. The client refuses the file or skips that part.",
   bad: manifest({ keywords: "deploy" }),
   good: manifest({ keywords: ["deploy"] }),
-  *check({ manifests, inScope }) {
+  *check({ manifests, plugins, inScope }) {
+    yield* plugins.flatMap(({ declarations }) => declarations.flatMap(repeatedMonitors));
     for (const { json, type } of manifests.filter((each) => !each.json.error && inScope(each.json.file))) {
       for (const violation of violations(MANIFEST_SCHEMAS[type], json.data, [], type === "mcp" || type === "project-mcp")) {
-        const { path: path37, message } = violation;
-        const severity = TOLERATED.includes(String(path37[0] === "plugins" ? path37[2] : path37[0])) && !String(path37[1]).endsWith("Root") ? "warning" : "error";
-        yield { file: json.file, at: json.valueAt(path37), message, severity, ...fixFor(violation, { json, type }) };
+        const { path: path39, message } = violation;
+        const field = path39.slice(path39[0] === "plugins" ? 2 : 0);
+        const severity = TOLERATED.test(field.join(".") + (message.endsWith("is missing.") ? "." : "")) ? "warning" : "error";
+        yield { file: json.file, at: json.valueAt(path39), message, severity, ...fixFor(violation, { json, type }) };
       }
       const model = type === "settings" ? textField(json, "model") ?? "" : "";
       const meant = meantModel(model);
@@ -3648,19 +3771,29 @@ var rule34 = {
     }
   }
 };
-function fixFor({ path: path37, message, fix: fix2 }, { json, type }) {
+function repeatedMonitors({ file, data, valueAt }) {
+  const monitors2 = isRecord13(data.experimental) ? itemsOf(data.experimental.monitors, ["experimental", "monitors"]) : [];
+  const names = /* @__PURE__ */ new Set();
+  return [...monitors2, ...itemsOf(data.monitors, ["monitors"])].flatMap(({ value, path: path39 }) => {
+    if (!isRecord13(value) || typeof value.name !== "string" || names.size < names.add(`${path39[0]} ${value.name}`).size) return [];
+    return [
+      { file, at: valueAt([...path39, "name"]), message: `An earlier monitor is also named ${quoted(value.name)}.`, fix: "Rename one." }
+    ];
+  });
+}
+function fixFor({ path: path39, message, fix: fix2 }, { json, type }) {
   const [isMissing, keys] = [message.endsWith("is missing."), Object.keys(json.data)];
-  if (isMissing && path37.length === 0 && type === "hooks" && keys.some((key) => HOOK_EVENTS.includes(key)))
+  if (isMissing && path39.length === 0 && type === "hooks" && keys.some((key) => HOOK_EVENTS.includes(key)))
     return { fix: 'The client loads none of these hooks. Wrap the events: { "hooks": { \u2026 } }.' };
-  if (isMissing && path37.length === 0 && type === "project-mcp") return { fix: 'Wrap the servers: { "mcpServers": { \u2026 } }.' };
+  if (isMissing && path39.length === 0 && type === "project-mcp") return { fix: 'Wrap the servers: { "mcpServers": { \u2026 } }.' };
   if (message.endsWith('].hooks" is missing.'))
     return { fix: 'Put the hook in a list of its own: { "hooks": [{ "type": "command", \u2026 }] }.', cause: `${json.file}: no list of hooks` };
-  const losesFile = type === "settings" && path37[0] !== "hooks" && typeof path37.at(-1) !== "number";
+  const losesFile = type === "settings" && path39[0] !== "hooks" && typeof path39.at(-1) !== "number";
   return { fix: losesFile ? `The client skips the whole file. ${fix2}` : fix2 };
 }
 
 // scripts/authoring/lint/rules/manifest-syntax.ts
-var rule35 = {
+var rule36 = {
   id: "manifest-syntax",
   severity: "error",
   description: "A manifest, hooks file or server list that is not valid JSON. The client loads nothing from it.",
@@ -3681,18 +3814,18 @@ var rule35 = {
 };
 
 // scripts/authoring/lint/rules/marketplace-entry.ts
-import { isRecord as isRecord13 } from "../../shared/validate.js";
-var rule36 = {
+import { isRecord as isRecord14 } from "../../shared/validate.js";
+var rule37 = {
   id: "marketplace-entry",
   severity: "error",
-  description: "A field of a marketplace that cannot work: `hooks` in an entry as a path or list, or a rename that leads to no plugin. `headers` on a source that is no archive, and `relevance` with no signal, are warnings.",
+  description: "A field of a marketplace that cannot work: `hooks` in an entry as a path or list, a rename that leads to no plugin, or `relevance` with no signal or a faulty regular expression. `headers` on a source that is no archive is a warning.",
   given: { "kit/more.json": '{ "hooks": {} }' },
   bad: marketplace([{ name: "kit", source: "./kit", hooks: "./more.json" }]),
   good: marketplace([{ name: "kit", source: "./kit" }]),
   *check({ marketplaces }) {
     for (const { json, entries } of marketplaces) {
       for (const entry of entries) yield* faultsOf3(entry);
-      const renames = new Map(Object.entries(isRecord13(json.data.renames) ? json.data.renames : {}));
+      const renames = new Map(Object.entries(isRecord14(json.data.renames) ? json.data.renames : {}));
       for (const old of renames.keys()) {
         const chain = /* @__PURE__ */ new Set([old]);
         for (const name2 of chain) if (typeof name2 === "string" && renames.has(name2)) chain.add(renames.get(name2));
@@ -3704,16 +3837,28 @@ var rule36 = {
   }
 };
 function* faultsOf3({ file, data, keyAt }) {
-  if (itemsOf(data.hooks, []).length > 0 && !isRecord13(data.hooks)) {
+  if (itemsOf(data.hooks, []).length > 0 && !isRecord14(data.hooks)) {
     const message = "An entry cannot give its hooks as a path or a list, so the client reports a load error.";
     yield { file, at: keyAt(["hooks"]), message, fix: "Remove the field, and keep the hooks in hooks/hooks.json or plugin.json." };
   }
   const header = ["headers", "headersHelper"].find((key) => key in data);
-  if (header && !(isRecord13(data.source) && data.source.source === "archive"))
+  if (header && !(isRecord14(data.source) && data.source.source === "archive"))
     yield { file, at: keyAt([header]), severity: "warning", message: `"${header}" applies only to an archive.`, fix: "Remove it." };
-  const signals = isRecord13(data.relevance) ? data.relevance.signals : void 0;
-  if (isRecord13(signals) && Object.keys(signals).length === 0)
-    yield { file, at: keyAt(["relevance"]), severity: "warning", message: '"relevance" has no signal.', fix: "Add one, or remove it." };
+  const signals = isRecord14(data.relevance) ? data.relevance.signals : void 0;
+  if (!isRecord14(signals)) return;
+  if (Object.values(signals).flat().length === 0)
+    yield { file, at: keyAt(["relevance"]), message: '"relevance" has no signal.', fix: "Add one, or remove it." };
+  for (const { value, path: path39 } of itemsOf(signals.manifestDeps, ["relevance", "signals", "manifestDeps"])) {
+    for (const key of ["file", "pattern"].filter((name2) => isRecord14(value) && !isRegExp(spelt(value[name2]))))
+      yield { file, at: keyAt([...path39, key]), message: `"${key}" is not a regular expression.`, fix: "Correct it." };
+  }
+}
+function isRegExp(source) {
+  try {
+    return new RegExp(source) instanceof RegExp;
+  } catch {
+    return false;
+  }
 }
 
 // scripts/authoring/lint/rules/marketplace-name.ts
@@ -3722,8 +3867,8 @@ var OFFICIAL = `claude-code-marketplace claude-code-plugins claude-plugins-offic
   claude-for-financial-services financial-services-plugins first-party-plugins healthcare`.split(/\s+/);
 var IMPERSONATES = /official[^a-z\d]*(anthropic|claude)|(anthropic|claude)[^a-z\d]*official|^(anthropic|claude)[^a-z\d]*(marketplace|plugins)|[^ -~]/;
 var PLUGINS = [{ name: "kit", source: { source: "github", repo: "OWNER/kit" } }];
-var INTERNAL = ["inline", "builtin"];
-var rule37 = {
+var INTERNAL = ["inline", "builtin", "skills-dir", "synced"];
+var rule38 = {
   id: "marketplace-name",
   severity: "error",
   description: "A marketplace name that is reserved, passes for an official one, or is not ASCII. The client refuses it, unless it comes from Anthropic.",
@@ -3742,10 +3887,10 @@ var rule37 = {
 
 // scripts/authoring/lint/rules/mcp-server.ts
 import { closestMatch as closestMatch10 } from "../../shared/similarity.js";
-import { isRecord as isRecord14 } from "../../shared/validate.js";
+import { isRecord as isRecord15 } from "../../shared/validate.js";
 var TYPES2 = ["stdio", ...REMOTE_TYPES];
 var servers2 = (docs) => ({ ".mcp.json": JSON.stringify({ mcpServers: { docs } }) });
-var rule38 = {
+var rule39 = {
   id: "mcp-server",
   severity: "error",
   description: "An MCP server that the client drops or cannot start: no `command`, a `url` with no `type`, an unknown type, a value of the wrong type, arguments inside `command`, or a `${user_config.KEY}` that the plugin does not declare. Plain `http://` is a warning.",
@@ -3753,15 +3898,15 @@ var rule38 = {
   good: servers2({ type: "http", url: "https://example.com/mcp" }),
   *check(workspace) {
     for (const server2 of serversIn(workspace).filter(({ protocol }) => protocol === "mcp")) {
-      const { owner, path: path37, name: name2 } = server2;
-      for (const { path: inner, message, ...fault } of [...faultsOf4(server2), ...undeclaredOptions(server2)]) {
-        yield { ...fault, file: owner.file, at: owner.valueAt([...path37, ...inner]), message: `MCP server ${quoted(name2)}: ${message}` };
+      const { owner, path: path39, name: name2 } = server2;
+      for (const { path: inner, message, ...fault } of [...faultsOf4(server2), ...networkFaults(server2), ...undeclaredOptions(server2)]) {
+        yield { ...fault, file: owner.file, at: owner.valueAt([...path39, ...inner]), message: `MCP server ${quoted(name2)}: ${message}` };
       }
     }
   }
 };
 function faultsOf4({ config }) {
-  if (!isRecord14(config)) return [{ path: [], message: "it is not a map, so the client drops it.", fix: 'Give it a "command" or a "url".' }];
+  if (!isRecord15(config)) return [{ path: [], message: "it is not a map, so the client drops it.", fix: 'Give it a "command" or a "url".' }];
   const { type = "stdio", url: url2, command: command2 } = config;
   if (config.type === void 0 && command2 === void 0 && url2 !== void 0)
     return [{ path: ["url"], message: 'it has a "url" and no "type", so the client drops it.', fix: 'Add "type": "http".' }];
@@ -3772,6 +3917,11 @@ function faultsOf4({ config }) {
   const wrong = violations(type === "stdio" ? localServerSchema : remoteServerSchema, config, [], true);
   if (wrong.length > 0) return wrong.map((fault) => ({ ...fault, message: `${fault.message} The client drops the server.` }));
   return type === "stdio" ? commandFaults(spelt(command2)) : urlFaults(spelt(url2));
+}
+function networkFaults({ config }) {
+  if (!isRecord15(config) || config.network === void 0) return [];
+  const faults = REMOTE_TYPES.includes(spelt(config.type)) ? [{ path: ["network"], message: 'the client ignores "network" on a remote server.', fix: "Remove it." }] : violations(network, config.network, ["network"], true);
+  return faults.map((fault) => ({ ...fault, severity: "warning" }));
 }
 function commandFaults(command2) {
   const message = '"command" holds arguments, and the client looks for a program of that whole name.';
@@ -3787,11 +3937,11 @@ function urlFaults(url2) {
   return [{ path: ["url"], severity: "warning", message: "requests and their headers travel unencrypted.", fix: 'Use "https://".' }];
 }
 function undeclaredOptions({ config, plugin }) {
-  if (!isRecord14(config) || plugin?.type !== "plugin") return [];
-  const holders = plugin.declarations.flatMap(({ data }) => [data, data.channels].flat()).filter(isRecord14);
-  const declared = holders.flatMap(({ userConfig }) => isRecord14(userConfig) ? Object.keys(userConfig) : []);
+  if (!isRecord15(config) || plugin?.type !== "plugin") return [];
+  const holders = plugin.declarations.flatMap(({ data }) => [data, data.channels].flat()).filter(isRecord15);
+  const declared = holders.flatMap(({ userConfig }) => isRecord15(userConfig) ? Object.keys(userConfig) : []);
   return Object.entries(config).flatMap(
-    ([key, value]) => stringsIn(isRecord14(value) ? Object.values(value) : value).flatMap((text3) => Array.from(text3.matchAll(/\$\{user_config\.([^}]+)\}/g), ([, option = ""]) => option)).filter((option) => !declared.includes(option)).map((option) => ({
+    ([key, value]) => stringsIn(isRecord15(value) ? Object.values(value) : value).flatMap((text3) => Array.from(text3.matchAll(/\$\{user_config\.([^}]+)\}/g), ([, option = ""]) => option)).filter((option) => !declared.includes(option)).map((option) => ({
       path: [key],
       message: `the plugin declares no option ${quoted(option)}.`,
       fix: didYouMean(closestMatch10(option, declared), 'Add it to "userConfig" in plugin.json.')
@@ -3804,15 +3954,15 @@ import { tryGit as tryGit4 } from "../../git/git.js";
 import { findProgram as findProgram3 } from "../../shared/process.js";
 
 // scripts/authoring/lint/model/memory.ts
-import path24 from "node:path";
+import path26 from "node:path";
 var MAX_IMPORT_HOPS = 4;
 var ENTRY2 = /[\\/](CLAUDE(\.local)?|AGENTS)\.md$/;
 var IMPORT = /@(?<=(?:^|[\s*[|])@)((?:\\ |[^\s\\*\]|`])+)/g;
 function readMemory(store, found, rules, isAside) {
   const isEntry = (file) => {
-    const dir = path24.dirname(file);
-    const isOfSkill = dir !== store.root && (found.claimed.has(path24.join(dir, "SKILL.md")) || found.docAt(file).isPrompt);
-    return !isOfSkill && !isAside(/^(docs?|tests?)$/.test(path24.basename(dir)) ? dir : file);
+    const dir = path26.dirname(file);
+    const isOfSkill = dir !== store.root && (found.claimed.has(path26.join(dir, "SKILL.md")) || found.docAt(file).isPrompt);
+    return !isOfSkill && !isAside(/^(docs?|tests?)$/.test(path26.basename(dir)) ? dir : file);
   };
   const entries = [...found.markdownFiles.filter((file) => ENTRY2.test(file) && isEntry(file)).map(found.docAt), ...rules];
   const read = (doc, hops) => ({ doc, hops, imports: importsIn(doc, store) });
@@ -3827,7 +3977,7 @@ function readMemory(store, found, rules, isAside) {
 function importsIn({ file, markdown }, { disk }) {
   return markdown.find(IMPORT).flatMap(({ 1: typed = "", index: at }) => {
     if (!/^[\w.]/.test(typed) || markdown.settingAt(at) !== "prose") return [];
-    const resolved = (name2) => path24.resolve(path24.dirname(file), name2.replaceAll("\\ ", " "));
+    const resolved = (name2) => path26.resolve(path26.dirname(file), name2.replaceAll("\\ ", " "));
     const whole = typed.replace(/#.*/, "");
     const written = disk.has(resolved(whole)) ? whole : whole.replace(/[.,;:!?)]{1,8}$/, "");
     return [{ at, written, file: resolved(written) }];
@@ -3836,7 +3986,7 @@ function importsIn({ file, markdown }, { disk }) {
 
 // scripts/authoring/lint/rules/memory-import.ts
 var IS_FILE = /^\.\.?\/.*\.\w+$|\.(mdx?|mdc|txt|rst|json|ya?ml|toml)$/i;
-var rule39 = {
+var rule40 = {
   id: "memory-import",
   severity: "error",
   description: "An `@path` import in CLAUDE.md, AGENTS.md or `.claude/rules` whose file is missing, or is more than four imports deep. The client leaves it out silently. A loop is a warning: each file loads once.",
@@ -3846,7 +3996,7 @@ var rule39 = {
   *check(workspace) {
     for (const holder of workspace.memory.values()) {
       for (const imported of workspace.inScope(holder.doc.file) ? holder.imports : []) {
-        const fault = faultOf7(imported, holder, workspace);
+        const fault = faultOf8(imported, holder, workspace);
         if (fault)
           yield {
             ...fault,
@@ -3858,7 +4008,7 @@ var rule39 = {
     }
   }
 };
-function faultOf7({ written, file }, holder, workspace) {
+function faultOf8({ written, file }, holder, workspace) {
   const { memory, top } = workspace;
   if (!IS_FILE.test(written) || isPlaceholderPath(written) || !contains(top, file)) return void 0;
   const fault = faultOnDisk(file, "file", workspace);
@@ -3882,7 +4032,7 @@ function faultOf7({ written, file }, holder, workspace) {
 
 // scripts/authoring/lint/rules/outside-plugin.ts
 const fs7 = requireBuiltin("node:fs");
-var rule40 = {
+var rule41 = {
   id: "outside-plugin",
   severity: "error",
   description: "A link, path or symlink in a prompt that leaves its plugin. Only the plugin's folder is installed, so it works in the checkout and nowhere else. A symlink within the marketplace is a warning, because an install from git copies its target.",
@@ -3913,11 +4063,11 @@ var rule40 = {
 
 // scripts/authoring/lint/rules/permission-rule.ts
 import { closestMatch as closestMatch11 } from "../../shared/similarity.js";
-import { isRecord as isRecord15 } from "../../shared/validate.js";
+import { isRecord as isRecord16 } from "../../shared/validate.js";
 var CHECKED_AS = { Write: "Edit", MultiEdit: "Edit", NotebookEdit: "Edit", Glob: "Read" };
 var MAIN_FIELD = /^((Bash|PowerShell)\(command|(Read|Edit|Write)\(file_path|(Grep|Glob)\(path):[^*]/;
 var denying = (text3) => ({ ".claude/settings.json": JSON.stringify({ permissions: { deny: [text3] } }) });
-var rule41 = {
+var rule42 = {
   id: "permission-rule",
   severity: "error",
   description: "A rule in a project's `permissions` that the client skips or never matches: it is malformed, its tool is misspelt, or it has a pattern that its tool does not take. A path rule for `Write` or `Glob`, which only `Edit` and `Read` take, is a warning.",
@@ -3927,15 +4077,15 @@ var rule41 = {
     for (const { json } of manifests.filter(({ type }) => type === "settings")) {
       const { permissions } = json.data;
       for (const list2 of ["allow", "ask", "deny"]) {
-        const rules = isRecord15(permissions) && Array.isArray(permissions[list2]) ? permissions[list2] : [];
-        for (const { value, path: path37 } of itemsOf(rules, ["permissions", list2])) {
-          const fault = typeof value === "string" ? faultOf8(value, list2, rules) : void 0;
+        const rules = isRecord16(permissions) && Array.isArray(permissions[list2]) ? permissions[list2] : [];
+        for (const { value, path: path39 } of itemsOf(rules, ["permissions", list2])) {
+          const fault = typeof value === "string" ? faultOf9(value, list2, rules) : void 0;
           const shown = String(value).replace(/^([^(]*\([^\s=:]{0,40})[\s=:].{12,}/s, "$1\u2026");
           if (fault)
             yield {
               ...fault,
               file: json.file,
-              at: json.valueAt(path37),
+              at: json.valueAt(path39),
               cause: fault.message,
               message: `${quoted(shown)} ${fault.message}.`
             };
@@ -3944,7 +4094,7 @@ var rule41 = {
     }
   }
 };
-function faultOf8(text3, list2, siblings) {
+function faultOf9(text3, list2, siblings) {
   const skipped = (why, fix2) => ({ message: `is skipped, because ${why}`, fix: fix2 });
   if (/^\s*(#|\/\/|$)/.test(text3)) return void 0;
   const [, tool, pattern] = /^([^()]+)(?:\((.*)\))?$/s.exec(text3) ?? [];
@@ -3982,9 +4132,9 @@ function faultOf8(text3, list2, siblings) {
 }
 
 // scripts/authoring/lint/rules/plugin-root-path.ts
-import path25 from "node:path";
-import { isRecord as isRecord16 } from "../../shared/validate.js";
-var rule42 = {
+import path27 from "node:path";
+import { isRecord as isRecord17 } from "../../shared/validate.js";
+var rule43 = {
   id: "plugin-root-path",
   severity: "error",
   description: "A `${CLAUDE_PLUGIN_ROOT}` or `${CLAUDE_SKILL_DIR}` path to a file that the plugin does not ship, in a prompt or in the command of an MCP or LSP server.",
@@ -4014,14 +4164,14 @@ function* missingServerFiles(workspace) {
     for (const [at, text3] of commandWords(json.data, [])) {
       const [, rest] = /^\$\{CLAUDE_PLUGIN_ROOT\}(\/[^$\s]+)$/.exec(text3) ?? [];
       if (rest === void 0 || at[0] === "hooks" || rest.includes("/node_modules/")) continue;
-      const file = path25.resolve(plugin.dir, `.${rest}`);
+      const file = path27.resolve(plugin.dir, `.${rest}`);
       if (workspace.disk.has(file)) continue;
       yield { file: json.file, at: json.valueAt(at), message: `${quoted(text3)} does not exist.`, fix: fixForMissing(file, workspace) };
     }
   }
 }
 function commandWords(value, at) {
-  if (!isRecord16(value) || at.length > 2) return [];
+  if (!isRecord17(value) || at.length > 2) return [];
   if (typeof value.command !== "string") return Object.entries(value).flatMap(([key, inner]) => commandWords(inner, [...at, key]));
   return [
     [[...at, "command"], value.command],
@@ -4030,7 +4180,7 @@ function commandWords(value, at) {
 }
 
 // scripts/authoring/lint/rules/plugin-source.ts
-var rule43 = {
+var rule44 = {
   id: "plugin-source",
   severity: "error",
   description: "An entry whose source folder is missing, lies outside the marketplace, or is written without `./`. The plugin cannot be installed.",
@@ -4040,14 +4190,14 @@ var rule43 = {
   *check(workspace) {
     for (const market of workspace.marketplaces) {
       for (const entry of market.entries) {
-        const fault = faultOf9(market, entry, workspace);
+        const fault = faultOf10(market, entry, workspace);
         const message = `The source ${quoted(spelt(entry.data.source))} ${fault?.message}.`;
         if (fault) yield { ...fault, file: entry.file, at: entry.valueAt(["source"]), message };
       }
     }
   }
 };
-function faultOf9(market, entry, workspace) {
+function faultOf10(market, entry, workspace) {
   const folder = sourceFolder(market, entry);
   if (folder === void 0) return void 0;
   const source = spelt(entry.data.source);
@@ -4063,11 +4213,11 @@ function faultOf9(market, entry, workspace) {
 }
 
 // scripts/authoring/lint/rules/portable-path.ts
-import path26 from "node:path";
+import path28 from "node:path";
 import { groupBy as groupBy12 } from "../../shared/group-by.js";
 var FORBIDDEN = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
 var MAY_BE_FORBIDDEN = /[^\w./-]|\.(\/|$)|\b(con|prn|aux|nul|com\d|lpt\d)\b/i;
-var rule44 = {
+var rule45 = {
   id: "portable-path",
   severity: "error",
   description: "A path that Windows forbids (`:` and the like, a trailing dot, a device name such as `aux`), or two paths that differ only in letter case. Git cannot check the marketplace out there.",
@@ -4081,7 +4231,7 @@ var rule44 = {
       if (!MAY_BE_FORBIDDEN.test(below(root, file))) continue;
       const names = below(root, file).split("/");
       const index = names.findIndex((name2) => FORBIDDEN.test(name2));
-      const culprit = index < 0 ? void 0 : path26.join(...names.slice(0, index + 1));
+      const culprit = index < 0 ? void 0 : path28.join(...names.slice(0, index + 1));
       if (culprit === void 0 || reported.has(culprit)) continue;
       reported.add(culprit);
       yield { file, message: `Windows does not allow the name ${quoted(names[index] ?? "")}.`, fix: "Rename it." };
@@ -4095,7 +4245,7 @@ var rule44 = {
 
 // scripts/authoring/lint/rules/repository-url.ts
 var RAW = "https://raw.githubusercontent.com/OWNER/kit/main";
-var rule45 = {
+var rule46 = {
   id: "repository-url",
   severity: "error",
   description: "A GitHub or raw URL into this repository whose file or anchor the checkout lacks. No network is used. It is checked in code fences too, because prompts fetch their standards from there. A URL pinned to a tag or commit is left to `--online`.",
@@ -4134,7 +4284,7 @@ var FAULTS = [
   [/\\[\w*]/, "has a backslash", 'Separate folders with "/".']
 ];
 var scoped = (frontmatter) => ({ ".claude/rules/api.md": withFrontmatter(frontmatter, "Validate all input.") });
-var rule46 = {
+var rule47 = {
   id: "rule-paths",
   severity: "error",
   description: "A pattern under `paths` in `.claude/rules` that matches no file, so that the rule never loads. Patterns under `globs` or `applyTo` are a warning: the client ignores them, and loads the rule in every session.",
@@ -4144,13 +4294,13 @@ var rule46 = {
     for (const { doc } of headed.filter(({ kind }) => kind === "rule")) {
       const { file, frontmatter } = doc;
       const { data } = frontmatter;
-      for (const { value, path: path37 } of itemsOf(data.paths, ["paths"])) {
+      for (const { value, path: path39 } of itemsOf(data.paths, ["paths"])) {
         const [, why, fix2] = typeof value === "string" && FAULTS.find(([pattern]) => pattern.test(value)) || [];
         if (fix2)
-          yield { file, at: frontmatter.valueAt(path37), message: `${quoted(String(value))} matches no file, because it ${why}.`, fix: fix2 };
+          yield { file, at: frontmatter.valueAt(path39), message: `${quoted(String(value))} matches no file, because it ${why}.`, fix: fix2 };
       }
       const key = OTHER_NAMES.find(
-        (name2) => data[name2] && !/^(\*\*?\/?)+$/.test(String([data[name2]].flat().find((glob) => typeof glob === "string")))
+        (name2) => data[name2] && !/^(\*\*?\/?)+$/.test(String([data[name2]].flat().find((glob2) => typeof glob2 === "string")))
       );
       if (key === void 0 || data.paths !== void 0 || data.alwaysApply === true) continue;
       const message = `The client ignores "${key}", so this rule loads in every session.`;
@@ -4160,8 +4310,8 @@ var rule46 = {
 };
 
 // scripts/authoring/lint/rules/skill-location.ts
-import path27 from "node:path";
-var rule47 = {
+import path29 from "node:path";
+var rule48 = {
   id: "skill-location",
   severity: "error",
   description: "A skill where the client does not look: `skill.md` in another letter case, a folder too deep, a loose file in `skills/`, a folder beside it, or components inside `.claude-plugin/`. It is not loaded.",
@@ -4170,41 +4320,41 @@ var rule47 = {
   *check(workspace) {
     for (const file of workspace.markdownFiles.filter((name2) => !workspace.isLoaded(name2) && /skill|\.claude-plugin/i.test(name2))) {
       const plugin = workspace.pluginAt(file);
-      const fault = plugin && !workspace.isAside(path27.dirname(file)) ? faultOf10(file, plugin, workspace) : void 0;
-      if (!fault || path27.basename(file) === "SKILL.md" && workspace.isReached(file)) continue;
+      const fault = plugin && !workspace.isAside(path29.dirname(file)) ? faultOf11(file, plugin, workspace) : void 0;
+      if (!fault || path29.basename(file) === "SKILL.md" && workspace.isReached(file)) continue;
       yield { file, ...fault, message: `The client does not load this: ${fault.message}.` };
     }
   }
 };
-function faultOf10(file, plugin, { disk, docAt, isLoaded }) {
-  const name2 = path27.basename(file);
+function faultOf11(file, plugin, { disk, docAt, isLoaded }) {
+  const name2 = path29.basename(file);
   if (/^\.claude-plugin\/(skills\/.*SKILL|(agents|commands)\/.*)\.md$/.test(below(plugin.dir, file))) {
     return { message: "it is inside .claude-plugin", fix: "Move its folder to the plugin's root." };
   }
   const miscased = { message: `its name is ${name2}`, fix: "Rename it to SKILL.md." };
-  if (path27.dirname(file) === plugin.dir)
+  if (path29.dirname(file) === plugin.dir)
     return plugin.type === "loose" && /^skill\.md$/i.test(name2) && name2 !== "SKILL.md" ? miscased : void 0;
   const folder = skillFolders(plugin).find((dir) => contains(dir, file));
   if (folder === void 0) {
-    const isBesideRoot = /^[^/]+\/SKILL\.md$/.test(below(plugin.dir, file)) && plugin.components.every(({ kind, doc }) => kind !== "skill" || path27.dirname(doc.file) === plugin.dir);
+    const isBesideRoot = /^[^/]+\/SKILL\.md$/.test(below(plugin.dir, file)) && plugin.components.every(({ kind, doc }) => kind !== "skill" || path29.dirname(doc.file) === plugin.dir);
     const fix2 = 'Move its folder into skills/, or list it under "skills" in plugin.json.';
     return isBesideRoot && plugin.type === "plugin" && docAt(file).frontmatter.state === "read" ? { message: "it is outside skills/", fix: fix2 } : void 0;
   }
   const holdsSkill = (dir) => {
-    const skill = `${dir}${path27.sep}SKILL.md`;
+    const skill = `${dir}${path29.sep}SKILL.md`;
     return skill !== file && (isLoaded(skill) || disk.has(skill));
   };
   const depth = below(folder, file).split("/").length;
-  if (name2 === "SKILL.md" && depth === 2 && holdsSkill(folder) && path27.basename(folder) === "skills") {
+  if (name2 === "SKILL.md" && depth === 2 && holdsSkill(folder) && path29.basename(folder) === "skills") {
     return { message: "the SKILL.md directly in skills/ hides it", fix: "Move that file to a folder of its own." };
   }
-  for (let dir = path27.dirname(file); contains(folder, dir) && dir !== path27.dirname(dir); dir = path27.dirname(dir))
+  for (let dir = path29.dirname(file); contains(folder, dir) && dir !== path29.dirname(dir); dir = path29.dirname(dir))
     if (holdsSkill(dir)) return void 0;
   const { data } = docAt(file).frontmatter;
   const looksLikeSkill = /^skills?\.md$/i.test(name2) || data.name !== void 0 && data.description !== void 0;
   if (!looksLikeSkill) return void 0;
   if (depth === 1) return { message: "it has no folder of its own", fix: "Move it to skills/NAME/SKILL.md." };
-  if (depth === 2) return /^skills?\.md$/i.test(name2) || disk.entries(path27.dirname(file)).length === 1 ? miscased : void 0;
+  if (depth === 2) return /^skills?\.md$/i.test(name2) || disk.entries(path29.dirname(file)).length === 1 ? miscased : void 0;
   if (!/^skill\.md$/i.test(name2)) return void 0;
   return { message: "skills are found one folder deep only", fix: 'Move it up, or list its parent folder under "skills" in plugin.json.' };
 }
@@ -4212,7 +4362,7 @@ function faultOf10(file, plugin, { disk, docAt, isLoaded }) {
 // scripts/authoring/lint/rules/strict-conflict.ts
 var agents = ["./agents/checker.md"];
 var declaresComponents = ({ data }) => ["skills", "commands", "agents", "hooks", "outputStyles"].some((key) => key in data);
-var rule48 = {
+var rule49 = {
   id: "strict-conflict",
   severity: "error",
   description: 'An entry with `"strict": false` declares components, and so does its `plugin.json`. The plugin fails to load.',
@@ -4229,18 +4379,22 @@ var rule48 = {
 };
 
 // scripts/authoring/lint/rules/strict-validation.ts
-import path28 from "node:path";
-import { isRecord as isRecord17 } from "../../shared/validate.js";
-var rule49 = {
+import path30 from "node:path";
+import { isRecord as isRecord18 } from "../../shared/validate.js";
+var RESERVED_IN_DESKTOP = /^(org|org-provisioned|unknown)$/i;
+var READS_AS_ANTHROPICS = /(^|[^a-z\d])(claude|anthropics?)($|[^a-z\d])|^cc[^a-z\d]plugin[^a-z\d]/i;
+var UNFOLLOWED = /^(commands|agents|skills(\/[^/]+(\/SKILL\.md)?)?|hooks(\/hooks\.json)?|\.mcp\.json|\.claude-plugin(\/plugin\.json)?|)$/;
+var rule50 = {
   id: "strict-validation",
   severity: "info",
-  description: "What loads well, but makes `claude plugin validate --strict` fail: no version, description or author, a name that is not in kebab-case, an empty marketplace, an experimental key at the top level, or a CLAUDE.md in the plugin's root.",
+  description: "What loads well, but makes `claude plugin validate --strict` fail: no version, description or author, a name that is reserved or not in kebab-case, an empty marketplace, an experimental key at the top level, a CLAUDE.md in the plugin's root, or a symlink that the validator does not follow.",
   bad: manifest({ version: void 0 }),
   good: manifest({}),
   *check(workspace) {
     const problems = [
       ...workspace.marketplaces.flatMap((market) => [...inMarketplace(market)]),
-      ...workspace.plugins.flatMap((plugin) => [...inPlugin(plugin, workspace)])
+      ...workspace.plugins.flatMap((plugin) => [...inPlugin(plugin, workspace)]),
+      ...symlinksIn(workspace)
     ];
     for (const problem of problems) yield { ...problem, message: `${problem.message}, which \`claude plugin validate --strict\` rejects.` };
   }
@@ -4248,18 +4402,40 @@ var rule49 = {
 function* inMarketplace({ json, entries }) {
   const { file, data, error } = json;
   if (error) return;
-  if (!data.description && !(isRecord17(data.metadata) && data.metadata.description))
+  if (!data.description && !(isRecord18(data.metadata) && data.metadata.description))
     yield { file, message: "The marketplace has no description", fix: "Add one." };
   if (Array.isArray(data.plugins) && data.plugins.length === 0)
     yield { file, at: json.keyAt(["plugins"]), message: "The marketplace lists no plugin", fix: "Add one." };
   for (const declaration of [json, ...entries]) yield* inDeclaration(declaration, /^[a-z\d][\w.-]{0,127}$/i);
+  const name2 = textField(json, "name") ?? "";
+  if (RESERVED_IN_DESKTOP.test(name2))
+    yield { file, at: json.valueAt(["name"]), message: `${quoted(name2)} is reserved in Claude Desktop`, fix: "Choose another name." };
+  yield* entries.flatMap(reservedName);
+}
+function reservedName(declaration) {
+  const name2 = textField(declaration, "name") ?? "";
+  if (!READS_AS_ANTHROPICS.test(name2)) return [];
+  const message = `${quoted(name2)} reads as the name of one of Anthropic's own plugins`;
+  return [{ file: declaration.file, at: declaration.valueAt(["name"]), message, fix: "Name it for what it does." }];
+}
+function symlinksIn({ symlinks, plugins, pluginAt }) {
+  return symlinks.flatMap(({ file, target, loops }) => {
+    const plugin = plugins.find(({ dir, entry }) => entry && contains(file, dir)) ?? pluginAt(file);
+    if (plugin?.type !== "plugin" || target === void 0 || loops || !UNFOLLOWED.test(below(plugin.dir, file))) return [];
+    if (!contains(file, plugin.dir) && !contains(plugin.dir, target)) return [];
+    return [{ file, message: "This is a symlink", fix: "Put the real file or folder here." }];
+  });
 }
 function* inPlugin({ dir, manifest: own }, { disk, inScope }) {
   if (!own || own.error) return;
   const missing2 = ["version", "description", "author"].filter((key) => !own.data[key]);
   if (missing2.length > 0) yield { file: own.file, message: `The manifest has no ${missing2.join(" and no ")}`, fix: "Add what is missing." };
   yield* inDeclaration(own, /^[a-z\d]+(-[a-z\d]+)*$/);
-  const memory = `${dir}${path28.sep}CLAUDE.md`;
+  yield* reservedName(own);
+  const required = dependenciesIn(own).map(({ name: name2 }) => name2);
+  for (const { name: name2, path: at } of dependenciesIn(own, "optionalDependencies").filter((optional2) => required.includes(optional2.name)))
+    yield { file: own.file, at: own.valueAt(at), message: `${quoted(name2)} is both required and optional`, fix: "List it once." };
+  const memory = `${dir}${path30.sep}CLAUDE.md`;
   if (inScope(memory) && disk.has(memory))
     yield {
       file: memory,
@@ -4297,7 +4473,7 @@ ${contents}
 
 ## Tests
 `;
-var rule50 = {
+var rule51 = {
   id: "table-of-contents",
   severity: "error",
   description: "A standard (a file in a `standards` folder) whose table of contents leaves out a section, lists one that is gone, or has another order. An agent that works through the table misses that section. In other prompts this is a note.",
@@ -4380,7 +4556,7 @@ function* compare({ file, markdown }) {
 var ORDER = /(^\W*|\d\. |[.:] )(Use|Ask|Run|Invoke|Call|Load|Dispatch|Delegate to)\b[^.]{0,30}$/;
 var POINTER = /^\s*[-*] +[`*]*Skill\(\W?$|\b(see|related|instead|complements?)\b/i;
 var FALLBACK = /\b(agent|skill|plugin)s?\b[^.\n]{0,40}\b(not (available|installed)|unavailable)\b/i;
-var rule51 = {
+var rule52 = {
   id: "undeclared-dependency",
   severity: "error",
   description: 'A prompt names something of another plugin that is not installed along with its own. A dispatch or a preloaded skill is an error. An instruction to use it is a warning and a mention is a note, unless the line names the plugin to install or says "if installed".',
@@ -4432,7 +4608,7 @@ function isOptional({ doc, at, name: name2, form }, provider) {
 
 // scripts/authoring/lint/rules/unknown-dependency.ts
 import { closestMatch as closestMatch12 } from "../../shared/similarity.js";
-var rule52 = {
+var rule53 = {
   id: "unknown-dependency",
   severity: "error",
   description: "A dependency that the marketplace does not list, or one from a marketplace that it does not allow. The install fails.",
@@ -4450,12 +4626,12 @@ var rule52 = {
       const listed = entries.flatMap((entry) => textField(entry, "name") ?? []);
       const allowed = stringsIn(json.data.allowCrossMarketplaceDependenciesOn);
       for (const declaration of plugins.flatMap(({ declarations }) => declarations)) {
-        for (const { name: name2, marketplace: from = json.data.name, path: path37 } of dependenciesIn(declaration)) {
+        for (const { name: name2, marketplace: from = json.data.name, path: path39 } of dependenciesIn(declaration)) {
           const isOwn = from === json.data.name;
           if (isOwn ? listed.includes(name2) : allowed.includes(spelt(from))) continue;
           const message = isOwn ? `The marketplace lists no plugin ${quoted(name2)}.` : `Dependencies on ${quoted(spelt(from))} are not allowed.`;
           const fix2 = isOwn ? didYouMean(closestMatch12(name2, listed), "List it.") : 'Add it to "allowCrossMarketplaceDependenciesOn".';
-          yield { file: declaration.file, at: declaration.valueAt(path37), message, fix: fix2 };
+          yield { file: declaration.file, at: declaration.valueAt(path39), message, fix: fix2 };
         }
       }
     }
@@ -4465,6 +4641,7 @@ var rule52 = {
 // scripts/authoring/lint/rules/unknown-key.ts
 import { closestMatch as closestMatch13 } from "../../shared/similarity.js";
 var DESCRIPTIVE = /^(_|\$|\/\/|x-)|^(id|name|title|label|description|comments?|notes?|version|author|license|metadata)$/i;
+var ONLY_SHOWN = ["category", "tags", "keywords", "author", "homepage", "repository", "license", "icon", "metadata"];
 var MISPLACED = new Map([
   ["mcpServers", "Move the servers to .mcp.json."],
   ["allowedTools", 'List them under "permissions.allow".'],
@@ -4475,7 +4652,7 @@ var MISPLACED = new Map([
 ]);
 var SWITCH = /^(enable|disable|show|skip|auto)[A-Z]|[a-z]Enabled$/;
 var UNUSED = ["version", "license", "compatibility", "metadata"];
-var rule53 = {
+var rule54 = {
   id: "unknown-key",
   severity: "error",
   description: "A misspelt key, which the client ignores. Keys of your own are fine in frontmatter and a note in a manifest. They are a warning where they look like a setting of a hook or a project, and an error in a skill under the `agentskills` profile.",
@@ -4497,30 +4674,30 @@ var rule53 = {
     }
   }
 };
-function inManifest({ json, type }, { path: path37, key, meant, forbidden }) {
+function inManifest({ json, type }, { path: path39, key, meant, forbidden }) {
   if (forbidden) return { fix: `With it, the plugin fails to load. ${didYouMean(meant, "Remove it.")}` };
   const isConfig = type === "hooks" || type === "settings";
-  if (isConfig && path37.length === 1 && HOOK_EVENTS.includes(key)) {
+  if (isConfig && path39.length === 1 && HOOK_EVENTS.includes(key)) {
     return type === "hooks" && json.data.hooks === void 0 ? void 0 : { fix: 'Move the event under "hooks".' };
   }
-  const moved = type === "settings" && path37.length === 1 ? MISPLACED.get(key) : void 0;
+  const moved = type === "settings" && path39.length === 1 ? MISPLACED.get(key) : void 0;
   if (moved) return { fix: moved, severity: "warning" };
   if (isConfig && DESCRIPTIVE.test(key)) return void 0;
-  if (meant && !DESCRIPTIVE.test(key)) return { fix: didYouMean(meant, "") };
+  if (meant && !DESCRIPTIVE.test(key)) return { fix: didYouMean(meant, ""), severity: ONLY_SHOWN.includes(meant) ? "info" : void 0 };
   const twin = closestMatch13(
     key,
     Object.keys(json.data).filter((other) => other !== key)
   );
-  if (type === "settings" && path37.length === 1 && twin) return { fix: `Merge it into ${quoted(twin)}.`, severity: "warning" };
-  if (typeof path37.at(-2) === "number" && path37.at(-3) !== "hooks" && ["if", "timeout", "async", "once"].includes(key))
+  if (type === "settings" && path39.length === 1 && twin) return { fix: `Merge it into ${quoted(twin)}.`, severity: "warning" };
+  if (typeof path39.at(-2) === "number" && path39.at(-3) !== "hooks" && ["if", "timeout", "async", "once"].includes(key))
     return { fix: 'Move it into each hook of the "hooks" list.', severity: "warning" };
   if (type === "settings" && SWITCH.test(key))
     return { fix: "Remove it, unless it is a switch that is not yet documented.", severity: "info" };
-  if (type === "settings" || path37.includes("hooks")) return { fix: "Remove it: it has no effect.", severity: "warning" };
+  if (type === "settings" || path39.includes("hooks")) return { fix: "Remove it: it has no effect.", severity: "warning" };
   return { fix: isConfig ? "Remove it." : 'Remove it, or move it under "metadata".', severity: "info" };
 }
-function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path: path37, key, meant, forbidden }) {
-  const at = frontmatter.keyAt(path37);
+function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path: path39, key, meant, forbidden }) {
+  const at = frontmatter.keyAt(path39);
   const message = forbidden ? `${quoted(key)} is not in the Agent Skills spec.` : `The client ignores ${quoted(key)}.`;
   if (kind === "agent" && /^allowed[-_]?tools$/i.test(key)) return [];
   if ((kind === "skill" || kind === "command") && key === "tools" && !forbidden) {
@@ -4550,7 +4727,7 @@ function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path: pat
 import { closestMatch as closestMatch14 } from "../../shared/similarity.js";
 var KINDS2 = { agent: "agent", skill: "skill or command", any: "skill, command or agent" };
 var MODULE_PREFIXES = ["node", "bun", "npm", "jsr", "cloudflare", "astro"];
-var rule54 = {
+var rule55 = {
   id: "unknown-name",
   severity: "error",
   description: "A name that reaches no skill, command or agent: `plugin:name`, `/plugin:name`, `subagent_type`, `Skill(\u2026)`, or the keys `skills`, `agent`, `related` and `sequence`. Other people's namespaces, placeholders, changelogs and code examples are left alone, but a fenced dispatch is checked. A plugin's agent dispatched without its prefix is a warning.",
@@ -4561,14 +4738,14 @@ var rule54 = {
     const warned = /* @__PURE__ */ new Set();
     for (const resolution of resolutions(workspace).filter(({ reached }) => reached.length === 0)) {
       const { doc, at, name: name2 } = resolution;
-      const fault = faultOf11(resolution);
+      const fault = faultOf12(resolution);
       if (!fault || fault.severity === "warning" && warned.has(`${doc.file}\0${name2}`)) continue;
       if (fault.severity === "warning") warned.add(`${doc.file}\0${name2}`);
       yield { file: doc.file, at, ...fault };
     }
   }
 };
-function faultOf11(resolution) {
+function faultOf12(resolution) {
   const { doc, at, name: name2, form, wants, namespace, namesakes } = resolution;
   const isCall = form === "dispatch";
   if (!isCall && doc.markdown.isFenced(at)) return void 0;
@@ -4637,15 +4814,15 @@ var directivesIn = oncePer(({ source, markdown }) => {
     return [{ action, rules: list2.split(/[\s,]+/).filter(Boolean), at, line: positionOf(source, at).line }];
   });
 });
-function isSuppressed(doc, rule61, line) {
-  const own = directivesIn(doc).filter(({ rules }) => rules.length === 0 || rules.includes(rule61));
+function isSuppressed(doc, rule62, line) {
+  const own = directivesIn(doc).filter(({ rules }) => rules.length === 0 || rules.includes(rule62));
   const coversLine = ({ action, line: at }) => action === "disable-file" || action === "disable-line" && at === line || action === "disable-next-line" && at + 1 === line;
   if (own.some(coversLine)) return true;
   return own.findLast(({ action, line: at }) => at <= line && (action === "disable" || action === "enable"))?.action === "disable";
 }
 
 // scripts/authoring/lint/rules/unknown-suppression.ts
-var rule55 = {
+var rule56 = {
   id: "unknown-suppression",
   severity: "warning",
   description: "A `ring-lint-disable` comment that names no rule, and so suppresses nothing.",
@@ -4669,7 +4846,7 @@ var rule55 = {
 
 // scripts/authoring/lint/rules/unknown-tool.ts
 import { closestMatch as closestMatch16 } from "../../shared/similarity.js";
-var rule56 = {
+var rule57 = {
   id: "unknown-tool",
   severity: "warning",
   description: "A name in a list of tools that is no tool. The file loads, without that tool. MCP tools are not judged.",
@@ -4693,7 +4870,7 @@ var rule56 = {
 };
 
 // scripts/authoring/lint/rules/unreadable-file.ts
-var rule57 = {
+var rule58 = {
   id: "unreadable-file",
   severity: "error",
   description: "A binary file, a file over 1 MiB, a symlink that loops or leads nowhere, or Markdown too tangled to parse. It is skipped, and the rest is checked. Outside what the client loads, this is a warning.",
@@ -4736,8 +4913,8 @@ var rule57 = {
 import { InputError as InputError5 } from "../../shared/errors.js";
 import { git, resolveCommit, splitNul as splitNul2, tryGit as tryGit5 } from "../../git/git.js";
 import { shortList } from "../../shared/markdown.js";
-import { isRecord as isRecord18 } from "../../shared/validate.js";
-var rule58 = {
+import { isRecord as isRecord19 } from "../../shared/validate.js";
+var rule59 = {
   id: "version-bump",
   severity: "error",
   description: "A plugin that changed since the given ref and has the same version. Its users are pinned to the version, so they never get the change.",
@@ -4773,17 +4950,17 @@ function versionAt(commit, { manifest: own, entry, name: name2 }, top) {
   const read = (file) => {
     try {
       const data = JSON.parse((file && tryGit5(top, ["cat-file", "blob", `${commit}:${below(top, file)}`]))?.trim() ?? "{}");
-      return isRecord18(data) ? data : {};
+      return isRecord19(data) ? data : {};
     } catch {
       return {};
     }
   };
-  const listed = () => itemsOf(read(entry?.file).plugins, []).map(({ value }) => value).filter(isRecord18).find((old) => old.name === name2) ?? {};
+  const listed = () => itemsOf(read(entry?.file).plugins, []).map(({ value }) => value).filter(isRecord19).find((old) => old.name === name2) ?? {};
   return textField({ data: read(own?.file) }, "version") ?? textField({ data: listed() }, "version");
 }
 
 // scripts/authoring/lint/rules/version-mismatch.ts
-var rule59 = {
+var rule60 = {
   id: "version-mismatch",
   severity: "error",
   description: "An entry and its `plugin.json` give different versions. The client goes by `plugin.json`, so a bump of the entry alone ships nothing.",
@@ -4815,7 +4992,7 @@ var script2 = (meta) => ({
 return await agent('Audit the routes.');
 `
 });
-var rule60 = {
+var rule61 = {
   id: "workflow-script",
   severity: "error",
   description: "A workflow that the client skips or cannot run. It must be a `.js` file whose first statement is `export const meta`, a plain literal with a `name` and a `description`, and the rest must parse. The script is never run.",
@@ -4867,60 +5044,61 @@ var RULES = [
   rule18,
   rule14,
   rule20,
-  rule53,
+  rule54,
   rule12,
   rule10,
   rule4,
-  rule56,
+  rule57,
   rule3,
   rule7,
-  rule47,
+  rule48,
   rule11,
+  rule32,
   rule31,
   rule30,
-  rule29,
-  rule42,
+  rule43,
   rule6,
-  rule40,
-  rule54,
-  rule51,
+  rule41,
+  rule55,
+  rule52,
   rule15,
   rule13,
-  rule45,
+  rule46,
   rule16,
-  rule50,
-  rule35,
-  rule34,
-  rule37,
+  rule51,
   rule36,
-  rule43,
+  rule35,
+  rule38,
+  rule37,
+  rule44,
   rule8,
-  rule48,
-  rule52,
+  rule49,
+  rule53,
+  rule60,
   rule59,
-  rule58,
-  rule26,
   rule27,
+  rule28,
   rule22,
   rule23,
+  rule26,
   rule25,
   rule24,
-  rule38,
-  rule33,
-  rule41,
   rule39,
-  rule46,
-  rule60,
+  rule34,
+  rule42,
+  rule40,
+  rule47,
+  rule61,
   rule2,
   rule,
   rule9,
-  rule28,
-  rule44,
-  rule32,
+  rule29,
+  rule45,
+  rule33,
   rule5,
-  rule49,
-  rule55,
-  rule57
+  rule50,
+  rule56,
+  rule58
 ];
 
 // scripts/authoring/lint/engine.ts
@@ -4928,34 +5106,34 @@ var RULE_IDS = RULES.map(({ id }) => id);
 async function runRules(workspace) {
   const { config, inScope, sourceAt } = workspace;
   const overrides = (config.overrides ?? []).map(({ files, rules }) => ({ matches: fileMatcher(config.dir, files), rules }));
-  const levelOf = (rule61, { file, severity }) => overrides.findLast(({ matches, rules }) => rule61.id in rules && matches(file))?.rules[rule61.id] ?? config.rules?.[rule61.id] ?? severity ?? rule61.severity;
+  const levelOf = (rule62, { file, severity }) => overrides.findLast(({ matches, rules }) => rule62.id in rules && matches(file))?.rules[rule62.id] ?? config.rules?.[rule62.id] ?? severity ?? rule62.severity;
   const docs = new Map(workspace.docs.map((doc) => [doc.file, doc]));
   const found = /* @__PURE__ */ new Map();
   let suppressed = 0;
-  for (const rule61 of RULES) {
-    if (config.rules?.[rule61.id] === "off" && !overrides.some(({ rules }) => rule61.id in rules)) continue;
-    for (const problem of await rule61.check(workspace, RULE_IDS)) {
+  for (const rule62 of RULES) {
+    if (config.rules?.[rule62.id] === "off" && !overrides.some(({ rules }) => rule62.id in rules)) continue;
+    for (const problem of await rule62.check(workspace, RULE_IDS)) {
       const { file, at, message, fix: fix2 } = problem;
-      const severity = levelOf(rule61, problem);
+      const severity = levelOf(rule62, problem);
       if (severity === "off" || !inScope(file)) continue;
       const position = at ? positionOf(sourceAt(file), at) : { line: 1, column: 1 };
       const doc = docs.get(file);
       const autofix = problem.autofix && sourceAt(file).encoding === "legacy" ? void 0 : problem.autofix;
-      if (doc && isSuppressed(doc, rule61.id, position.line)) suppressed++;
+      if (doc && isSuppressed(doc, rule62.id, position.line)) suppressed++;
       else {
         const finding = {
-          rule: rule61.id,
+          rule: rule62.id,
           severity,
           file,
           at: at ?? 0,
           ...position,
           message: oneLine(withoutCredentials(message)),
           mend: oneLine(withoutCredentials(fix2)),
-          cause: [rule61.id, severity, problem.cause ?? message].join("\0"),
+          cause: [rule62.id, severity, problem.cause ?? message].join("\0"),
           fixable: autofix !== void 0,
           autofix
         };
-        found.set([rule61.id, file, at, message].join("\0"), finding);
+        found.set([rule62.id, file, at, message].join("\0"), finding);
       }
     }
   }
@@ -5013,7 +5191,7 @@ function rewrite(file, content) {
 
 // scripts/authoring/lint/model/disk.ts
 const fs9 = requireBuiltin("node:fs");
-import path29 from "node:path";
+import path31 from "node:path";
 import { isFolder as isFolder2 } from "../../shared/is-folder.js";
 var fold = (name2) => name2.normalize().toLowerCase();
 function openDisk(root) {
@@ -5027,11 +5205,11 @@ function openDisk(root) {
   const byName = memoized((dir) => new Map(entries(dir).map((entry) => [entry.name, entry])));
   const byFoldedName = memoized((dir) => new Map(entries(dir).map((entry) => [fold(entry.name), entry])));
   const find = memoized((file) => {
-    if (contains(file, root) || file === path29.dirname(file)) return file;
-    const dir = file.length > 4096 ? void 0 : find(path29.dirname(file));
+    if (contains(file, root) || file === path31.dirname(file)) return file;
+    const dir = file.length > 4096 ? void 0 : find(path31.dirname(file));
     if (dir === void 0) return void 0;
-    const entry = byName(dir).get(path29.basename(file)) ?? byFoldedName(dir).get(fold(path29.basename(file)));
-    const found = entry && (dir.endsWith(path29.sep) ? dir : dir + path29.sep) + entry.name;
+    const entry = byName(dir).get(path31.basename(file)) ?? byFoldedName(dir).get(fold(path31.basename(file)));
+    const found = entry && (dir.endsWith(path31.sep) ? dir : dir + path31.sep) + entry.name;
     return found && entry.isSymbolicLink() && !fs9.existsSync(found) ? void 0 : found;
   });
   return { root, entries, find, has: (file) => find(file) === file, isFolder: isFolder2 };
@@ -5039,7 +5217,7 @@ function openDisk(root) {
 
 // scripts/authoring/lint/model/walk.ts
 const fs10 = requireBuiltin("node:fs");
-import path30 from "node:path";
+import path32 from "node:path";
 import { codeOf as codeOf4 } from "../../shared/errors.js";
 var NEVER = /* @__PURE__ */ new Set([".git", "node_modules"]);
 var AUTHORED = /* @__PURE__ */ new Set(["skills", "commands", "agents", "hooks", "rules", "output-styles", "workflows"]);
@@ -5052,7 +5230,7 @@ function walk(root, targets, disk) {
   const visit = (dir, inherited, isLinked, isInHidden = false) => {
     const entries = disk.entries(dir);
     const matchers = entries.some(({ name: name2 }) => name2 === ".gitignore") ? [...inherited, matcherFor(dir, ".gitignore")] : inherited;
-    const [prefix, folder] = [dir.endsWith(path30.sep) ? dir : dir + path30.sep, path30.basename(dir)];
+    const [prefix, folder] = [dir.endsWith(path32.sep) ? dir : dir + path32.sep, path32.basename(dir)];
     for (const entry of entries) {
       const file = prefix + entry.name;
       if (NEVER.has(entry.name)) continue;
@@ -5086,7 +5264,7 @@ function walk(root, targets, disk) {
 function resolveLink(file) {
   try {
     const target = fs10.realpathSync(file);
-    return { file, target, loops: contains(target, file) || contains(target, fs10.realpathSync(path30.dirname(file))) };
+    return { file, target, loops: contains(target, file) || contains(target, fs10.realpathSync(path32.dirname(file))) };
   } catch (error) {
     return { file, loops: codeOf4(error) === "ELOOP" };
   }
@@ -5119,17 +5297,17 @@ function openStore(root, targets) {
 }
 
 // scripts/authoring/lint/model/workspace.ts
-import path34 from "node:path";
+import path36 from "node:path";
 import { groupBy as groupBy16 } from "../../shared/group-by.js";
 import { relativePath as relativePath3 } from "../../shared/workspace.js";
 
 // scripts/authoring/lint/model/manifests.ts
-import path31 from "node:path";
+import path33 from "node:path";
 function listManifests(marketplaces, plugins, { root, files, jsonAt }) {
   const present = new Set(files);
   const read = (type, plugin, candidates) => [...new Set(candidates)].filter((file) => present.has(file)).map((file) => ({ json: jsonAt(file), type, plugin }));
   const ofPlugins = plugins.flatMap((plugin) => {
-    const own = (...names) => [plugin.dir, ...names].join(path31.sep);
+    const own = (...names) => [plugin.dir, ...names].join(path33.sep);
     const declared = (key) => declaredPaths(plugin, key).flatMap(({ file }) => file.endsWith(".json") ? [file] : []);
     if (plugin.type === "project") return read("settings", plugin, [own("settings.json"), own("settings.local.json")]);
     return [
@@ -5139,8 +5317,8 @@ function listManifests(marketplaces, plugins, { root, files, jsonAt }) {
       ...read("lsp", plugin, [own(".lsp.json"), ...declared("lspServers")])
     ];
   });
-  const projects = [root, ...plugins.filter(({ type }) => type === "project").map(({ dir }) => path31.dirname(dir))];
-  const serverLists = projects.map((dir) => path31.join(dir, ".mcp.json")).filter((file) => !ofPlugins.some(({ json }) => json.file === file));
+  const projects = [root, ...plugins.filter(({ type }) => type === "project").map(({ dir }) => path33.dirname(dir))];
+  const serverLists = projects.map((dir) => path33.join(dir, ".mcp.json")).filter((file) => !ofPlugins.some(({ json }) => json.file === file));
   return [
     ...marketplaces.map(({ json }) => ({ json, type: "marketplace" })),
     ...ofPlugins,
@@ -5149,7 +5327,7 @@ function listManifests(marketplaces, plugins, { root, files, jsonAt }) {
 }
 
 // scripts/authoring/lint/model/reach.ts
-import path32 from "node:path";
+import path34 from "node:path";
 import { groupBy as groupBy14 } from "../../shared/group-by.js";
 var FILE = /\.md\b(?<=([^\s"'`()[\]|,;:=<>*]{1,300})\.md)/g;
 var FOLDER = /\/(?![\w./-])(?<=([\w./-]{1,200})\/)/g;
@@ -5164,7 +5342,7 @@ var foldersIn = oncePer(({ text: text3 }) => [
   ...new Set(Array.from(text3.matchAll(FOLDER), ([, name2 = ""]) => name2.replace(/^\//, "")))
 ]);
 function reachedFrom(loaded, store, found) {
-  const known = new Map([...groupBy14(found.markdownFiles, (file) => path32.basename(file))].map(([name2, files]) => [name2, new Set(files)]));
+  const known = new Map([...groupBy14(found.markdownFiles, (file) => path34.basename(file))].map(([name2, files]) => [name2, new Set(files)]));
   const reached = new Set(loaded);
   for (const file of reached) {
     const doc = found.docAt(file);
@@ -5176,32 +5354,32 @@ function reachedFrom(loaded, store, found) {
   return reached;
 }
 function namedBy({ file, source, plugin }, known, { top }, { claimed, filesUnder, docAt }) {
-  const [here, paths2] = [path32.dirname(file), pathsIn(source)];
-  const isSkill = file.endsWith(`${path32.sep}SKILL.md`);
+  const [here, paths2] = [path34.dirname(file), pathsIn(source)];
+  const isSkill = file.endsWith(`${path34.sep}SKILL.md`);
   if (paths2.length === 0 && !isSkill) return [];
-  const skill = isSkill ? here : ancestors(here).find((dir) => claimed.has(`${dir}${path32.sep}SKILL.md`));
+  const skill = isSkill ? here : ancestors(here).find((dir) => claimed.has(`${dir}${path34.sep}SKILL.md`));
   const material = skill === void 0 ? [] : filesUnder(skill);
   const files = paths2.flatMap(({ written, at }) => {
     const inRepository = REPOSITORY_URL.exec(written)?.[1];
     const relative = inRepository ?? written.replace(BASE, "");
-    const namesakes = known.get(path32.basename(relative));
+    const namesakes = known.get(path34.basename(relative));
     if (!namesakes) return [];
-    const farther = !written.includes("/") ? [] : plugin?.type === "project" ? [plugin.dir, path32.dirname(plugin.dir)] : [plugin?.dir, top];
+    const farther = !written.includes("/") ? [] : plugin?.type === "project" ? [plugin.dir, path34.dirname(plugin.dir)] : [plugin?.dir, top];
     const bases = inRepository === void 0 ? [here, skill, ...farther] : [top];
     for (const base of bases) {
-      const target = base && (NEEDS_NORMALISING.test(relative) ? path32.join(base, relative) : base + path32.sep + relative.replaceAll("/", path32.sep));
+      const target = base && (NEEDS_NORMALISING.test(relative) ? path34.join(base, relative) : base + path34.sep + relative.replaceAll("/", path34.sep));
       if (target && namesakes.has(target))
         return docAt(target).isPrompt || SENDS_THERE.test(lineAround(source.text, at).before) ? [target] : [];
     }
     return material.filter((own) => namesakes.has(own));
   });
-  const unnamed = isSkill ? material.filter((own) => path32.dirname(own) !== here && !files.includes(own)) : [];
-  const folders = unnamed.length > 0 ? foldersIn(source).map((name2) => path32.join(here, name2)) : [];
-  return [...files, ...unnamed.filter((own) => folders.includes(path32.dirname(own)))];
+  const unnamed = isSkill ? material.filter((own) => path34.dirname(own) !== here && !files.includes(own)) : [];
+  const folders = unnamed.length > 0 ? foldersIn(source).map((name2) => path34.join(here, name2)) : [];
+  return [...files, ...unnamed.filter((own) => folders.includes(path34.dirname(own)))];
 }
 
 // scripts/authoring/lint/model/survey.ts
-import path33 from "node:path";
+import path35 from "node:path";
 import { groupBy as groupBy15 } from "../../shared/group-by.js";
 var FOR_PEOPLE = /^([^/]+$|(docs?|tests?|examples?|\.[^/]+)\/)|(^|\/)(README|CHANGELOG)[^/]*$/;
 var SKILL_MATERIAL = /(^|\/)(references?|assets|resources)\//;
@@ -5209,20 +5387,20 @@ var markdownIn = oncePer(({ files }) => {
   const markdownFiles = files.filter(isMarkdown);
   const ranges = /* @__PURE__ */ new Map();
   markdownFiles.forEach((file, index) => {
-    for (let end = file.lastIndexOf(path33.sep); end > 0; end = file.lastIndexOf(path33.sep, end - 1)) {
+    for (let end = file.lastIndexOf(path35.sep); end > 0; end = file.lastIndexOf(path35.sep, end - 1)) {
       const range = ranges.get(file.slice(0, end));
       if (range) range[1] = index + 1;
       else ranges.set(file.slice(0, end), [index, index + 1]);
     }
   });
-  const filesUnder = (dir) => dir.endsWith(path33.sep) ? markdownFiles : markdownFiles.slice(...ranges.get(dir) ?? [0, 0]);
+  const filesUnder = (dir) => dir.endsWith(path35.sep) ? markdownFiles : markdownFiles.slice(...ranges.get(dir) ?? [0, 0]);
   return { markdownFiles, filesUnder };
 });
 function survey(store, isAside) {
   const { markdownFiles, filesUnder } = markdownIn(store);
   const { marketplaces, plugins } = findPlugins(store, isAside);
   const pluginsByDir = groupBy15(plugins, ({ dir }) => dir);
-  const pluginAt = (file) => pluginsByDir.get(nearest(path33.dirname(file), pluginsByDir) ?? "")?.[0];
+  const pluginAt = (file) => pluginsByDir.get(nearest(path35.dirname(file), pluginsByDir) ?? "")?.[0];
   const innermostFirst = marketplaces.toSorted((a, b) => b.dir.length - a.dir.length);
   const marketplaceAt = (file) => innermostFirst.find(({ dir }) => contains(dir, file));
   const docAt = memoized((file) => {
@@ -5234,7 +5412,7 @@ function survey(store, isAside) {
   });
   const claimed = /* @__PURE__ */ new Set();
   const addComponents = (plugin) => {
-    const isSkillFolder = plugin.type === "loose" && store.disk.has(path33.join(plugin.dir, "SKILL.md"));
+    const isSkillFolder = plugin.type === "loose" && store.disk.has(path35.join(plugin.dir, "SKILL.md"));
     for (const placement of placeComponents(plugin, filesUnder(plugin.dir))) {
       const doc = docAt(placement.file);
       if (isSkillFolder && placement.kind !== "skill" && doc.frontmatter.state === "absent") continue;
@@ -5253,9 +5431,9 @@ function survey(store, isAside) {
   };
   const unclaimed = markdownFiles.filter((file) => !claimed.has(file) && /[\\/]skill\.md$/i.test(file));
   for (const file of unclaimed.sort((a, b) => a.length - b.length)) {
-    const dir = path33.dirname(file);
+    const dir = path35.dirname(file);
     if (claimed.has(file) || pluginsByDir.has(dir) || isAside(dir) || !standsAlone(file)) continue;
-    const skill = { type: "loose", dir, name: path33.basename(dir), namespace: "", declarations: [], components: [] };
+    const skill = { type: "loose", dir, name: path35.basename(dir), namespace: "", declarations: [], components: [] };
     plugins.push(skill);
     pluginsByDir.set(dir, [skill]);
     addComponents(skill);
@@ -5294,7 +5472,7 @@ function loadWorkspace(store, { targets, only }, config, options) {
   const loaded = /* @__PURE__ */ new Set([...claimed, ...stylesAndRules.map(({ doc }) => doc.file), ...memory.keys()]);
   const belongs = (file) => (pluginAt(file) ?? found.marketplaceAt(file)) !== void 0;
   const homes = /* @__PURE__ */ new Set([root, ...[...plugins, ...marketplaces].map(({ dir }) => dir)]);
-  const isReadme = (file) => /[\\/]readme\.md$/i.test(file) && homes.has(path34.dirname(file)) && belongs(file);
+  const isReadme = (file) => /[\\/]readme\.md$/i.test(file) && homes.has(path36.dirname(file)) && belongs(file);
   const asked = new Set(targets.filter((target) => target !== root && !found.filesUnder(target).some((file) => loaded.has(file))));
   const isAsked = (file) => named.has(file) || (wantsAll || nearest(file, asked) !== void 0) && (belongs(file) || loaded.size > 0);
   let reached;
@@ -5326,7 +5504,7 @@ function loadWorkspace(store, { targets, only }, config, options) {
 function aliasesIn({ symlinks }, { claimed, filesUnder, pluginAt }, isWanted, isAside) {
   const aliases = symlinks.filter(({ file, target, loops }) => {
     if (target === void 0 || loops || !isWanted(target)) return false;
-    if (path34.dirname(target) === path34.dirname(file) && /\.md$/i.test(target)) return true;
+    if (path36.dirname(target) === path36.dirname(file) && /\.md$/i.test(target)) return true;
     return (pluginAt(file)?.type !== "plugin" || isAside(file)) && [target, ...filesUnder(target)].some((real) => claimed.has(real));
   });
   return new Set(aliases.map(({ file }) => file));
@@ -5334,9 +5512,9 @@ function aliasesIn({ symlinks }, { claimed, filesUnder, pluginAt }, isWanted, is
 function stylesAndRulesIn({ plugins, filesUnder, docAt }) {
   return plugins.flatMap((plugin) => {
     const declared = declaredPaths(plugin, "outputStyles").map(({ file }) => file);
-    const places = declared.length > 0 ? declared : [path34.join(plugin.dir, "output-styles")];
-    const styles = places.flatMap((place) => filesUnder(path34.dirname(place)).filter((file) => contains(place, file)));
-    const rules = plugin.type === "project" ? filesUnder(path34.join(plugin.dir, "rules")) : [];
+    const places = declared.length > 0 ? declared : [path36.join(plugin.dir, "output-styles")];
+    const styles = places.flatMap((place) => filesUnder(path36.dirname(place)).filter((file) => contains(place, file)));
+    const rules = plugin.type === "project" ? filesUnder(path36.join(plugin.dir, "rules")) : [];
     return [
       ...styles.map((file) => ({ kind: "style", doc: docAt(file) })),
       ...rules.map((file) => ({ kind: "rule", doc: docAt(file) }))
@@ -5348,7 +5526,7 @@ function stylesAndRulesIn({ plugins, filesUnder, docAt }) {
 var DEFAULT_BASELINE = "ring-lint-baseline.json";
 var MAX_FIX_PASSES = 10;
 function openWorkspace(root, targets, options = {}) {
-  const named = options.config === void 0 ? void 0 : path35.resolve(options.cwd ?? "", options.config);
+  const named = options.config === void 0 ? void 0 : path37.resolve(options.cwd ?? "", options.config);
   return loadWorkspace(openStore(root, targets), { targets }, readLintConfig(root, named, RULE_IDS), options);
 }
 async function lint(paths2, given = {}) {
@@ -5405,17 +5583,17 @@ function inOrder(found, cwd) {
 function withGroups(found) {
   const shared = [...groupBy17(found, ({ cause }) => cause)].filter(([, same]) => same.length > 1);
   const groups = new Map(shared.map(([cause], index) => [cause, index + 1]));
-  return found.map(({ rule: rule61, severity, file, line, column, message, mend, fixable, cause }) => {
-    return { rule: rule61, severity, file, line, column, message, mend, fixable, ...groups.has(cause) && { group: groups.get(cause) } };
+  return found.map(({ rule: rule62, severity, file, line, column, message, mend, fixable, cause }) => {
+    return { rule: rule62, severity, file, line, column, message, mend, fixable, ...groups.has(cause) && { group: groups.get(cause) } };
   });
 }
 function applyBaseline(findings, workspaces, options) {
   const { cwd } = options;
   const configured = workspaces.flatMap(
-    ({ config: { dir, baseline: baseline2 } }) => baseline2 === void 0 ? [] : [path35.resolve(dir, baseline2)]
+    ({ config: { dir, baseline: baseline2 } }) => baseline2 === void 0 ? [] : [path37.resolve(dir, baseline2)]
   )[0];
-  const named = options.baseline === void 0 ? configured : path35.resolve(cwd, options.baseline);
-  const usual = path35.join(workspaces[0]?.config.dir ?? cwd, DEFAULT_BASELINE);
+  const named = options.baseline === void 0 ? configured : path37.resolve(cwd, options.baseline);
+  const usual = path37.join(workspaces[0]?.config.dir ?? cwd, DEFAULT_BASELINE);
   const baseline = named ?? (options.updateBaseline || fs11.existsSync(usual) ? usual : void 0);
   if (baseline === void 0) return findings;
   if (options.updateBaseline) updateBaseline(findings, baseline, cwd, (file) => workspaces.some(({ inScope }) => inScope(file)));
@@ -5426,7 +5604,7 @@ function applyBaseline(findings, workspaces, options) {
 import { schemaFile } from "../../shared/derived.js";
 
 // scripts/authoring/lint/report/rules-page.ts
-import path36 from "node:path";
+import path38 from "node:path";
 import { fenced, paragraphs, table } from "../../shared/markdown.js";
 var LANGUAGES = { ".md": "markdown", ".json": "json", ".sh": "sh", ".js": "js" };
 var MAX_LINE = 200;
@@ -5465,7 +5643,7 @@ function describe(name2, content) {
   const shortened = text3.replace(new RegExp("\\p{Cf}", "gu"), (invisible) => `<U+${invisible.codePointAt(0)?.toString(16).toUpperCase()}>`).split("\n").map((line) => line.length > MAX_LINE && name2.endsWith(".md") ? `${line.slice(0, 60)}\u2026 (${line.length} characters)` : line);
   return text3 === "" ? ", empty" : `${note}
 
-${fenced(shortened.join("\n"), LANGUAGES[path36.extname(name2)])}`;
+${fenced(shortened.join("\n"), LANGUAGES[path38.extname(name2)])}`;
 }
 
 // scripts/authoring/lint/generated.ts
@@ -5561,7 +5739,7 @@ import { annotation } from "../../shared/github-annotation.js";
 
 // scripts/authoring/lint/report/text.ts
 import { groupBy as groupBy19 } from "../../shared/group-by.js";
-import { count as count2, oneLine as oneLine2 } from "../../shared/markdown.js";
+import { count as count3, oneLine as oneLine2 } from "../../shared/markdown.js";
 var COLOURS = { error: 31, warning: 33, info: 36, bold: 1, dim: 2 };
 var MAX_PLACES = 5;
 function wantsColour(env, isTerminal) {
@@ -5570,7 +5748,7 @@ function wantsColour(env, isTerminal) {
 }
 function asText(result, { coloured = false, expanded = false } = {}) {
   const paint = (style, text3) => coloured ? `\x1B[${COLOURS[style]}m${text3}\x1B[0m` : text3;
-  const lineOf = ({ file, line, column, severity, message, mend, rule: rule61 }) => `${paint("bold", `${oneLine2(file)}:${line}:${column}`)} ${paint(severity, severity)} ${message} ${mend} ${paint("dim", `[${rule61}]`)}`;
+  const lineOf = ({ file, line, column, severity, message, mend, rule: rule62 }) => `${paint("bold", `${oneLine2(file)}:${line}:${column}`)} ${paint(severity, severity)} ${message} ${mend} ${paint("dim", `[${rule62}]`)}`;
   const groups = [...groupBy19(result.findings, (finding) => (expanded ? void 0 : finding.group) ?? finding).values()];
   const lines = groups.flatMap(([first, ...others]) => {
     if (!first || others.length === 0) return first ? [lineOf(first)] : [];
@@ -5581,7 +5759,7 @@ function asText(result, { coloured = false, expanded = false } = {}) {
   return [...lines, summaryLine(result)].join("\n");
 }
 function summaryLine({ findings, summary: { files, errors, warnings, infos, fixed, suppressed, baselined } }) {
-  const levels2 = [errors > 0 && count2(errors, "error"), warnings > 0 && count2(warnings, "warning"), infos > 0 && count2(infos, "note")];
+  const levels2 = [errors > 0 && count3(errors, "error"), warnings > 0 && count3(warnings, "warning"), infos > 0 && count3(infos, "note")];
   const fixable = findings.filter((finding) => finding.fixable).length;
   const notes = [
     fixed > 0 && `${fixed} fixed.`,
@@ -5589,14 +5767,14 @@ function summaryLine({ findings, summary: { files, errors, warnings, infos, fixe
     suppressed > 0 && `${suppressed} suppressed.`,
     baselined > 0 && `${baselined} in the baseline.`
   ];
-  return [`${levels2.filter(Boolean).join(", ") || "No findings"} in ${count2(files, "file")}.`, ...notes].filter(Boolean).join(" ");
+  return [`${levels2.filter(Boolean).join(", ") || "No findings"} in ${count3(files, "file")}.`, ...notes].filter(Boolean).join(" ");
 }
 
 // scripts/authoring/lint/report/github.ts
 var LEVELS = { error: "error", warning: "warning", info: "notice" };
 function asAnnotations(result) {
   const lines = result.findings.map(
-    ({ severity, file, line, column, rule: rule61, message, mend }) => annotation(LEVELS[severity], { file, line, col: column, title: rule61 }, `${message} ${mend}`)
+    ({ severity, file, line, column, rule: rule62, message, mend }) => annotation(LEVELS[severity], { file, line, col: column, title: rule62 }, `${message} ${mend}`)
   );
   return [...lines, summaryLine(result)].join("\n");
 }
@@ -5611,9 +5789,9 @@ function asSarif({ findings }) {
     fullDescription: { text: description },
     defaultConfiguration: { level: LEVELS2[severity] }
   }));
-  const results = findings.map(({ rule: rule61, severity, file, line, column, message, mend }) => ({
-    ruleId: rule61,
-    ruleIndex: RULES.findIndex(({ id }) => id === rule61),
+  const results = findings.map(({ rule: rule62, severity, file, line, column, message, mend }) => ({
+    ruleId: rule62,
+    ruleIndex: RULES.findIndex(({ id }) => id === rule62),
     level: LEVELS2[severity],
     message: { text: `${message} ${mend}` },
     locations: [

@@ -204,7 +204,10 @@ export class Markdown {
   }
 
   private destinations(): Destination[] {
-    return (this.cache.destinations ??= [...this.find(DESTINATION), ...(/<(?=(?:a|img|source)\s)/i.test(this.text) ? this.find(HTML_URL) : [])]
+    return (this.cache.destinations ??= [
+      ...this.find(DESTINATION),
+      ...(/<(?=(?:a|img|source)\s)/i.test(this.text) ? this.find(HTML_URL) : []),
+    ]
       .map(({ 1: url, index }) => ({ url, index }))
       .sort((a, b) => a.index - b.index));
   }

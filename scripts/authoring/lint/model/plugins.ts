@@ -75,13 +75,14 @@ export interface DeclaredPath {
 }
 
 /** The paths that the manifest and the entry give under a key such as `agents`. */
-export function declaredPaths(plugin: Plugin, key: string): DeclaredPath[] {
-  if (!plugin.declarations.some(({ data }) => key in data)) return [];
-  return plugin.declarations.flatMap((declaration) =>
-    itemsOf(declaration.data[key], [key]).flatMap(({ value, path: at }) =>
+export function declaredPaths(plugin: Plugin, key: string, section?: 'experimental'): DeclaredPath[] {
+  if (!plugin.declarations.some(({ data }) => (section ?? key) in data)) return [];
+  return plugin.declarations.flatMap((declaration) => {
+    const holder = section ? declaration.data[section] : declaration.data;
+    return itemsOf(isRecord(holder) ? holder[key] : undefined, section ? [section, key] : [key]).flatMap(({ value, path: at }) =>
       typeof value === 'string' ? [{ declaration, path: at, written: value, file: path.resolve(plugin.dir, value) }] : [],
-    ),
-  );
+    );
+  });
 }
 
 interface Dependency {
@@ -90,8 +91,8 @@ interface Dependency {
   path: DataPath;
 }
 
-export function dependenciesIn(declaration: Located): Dependency[] {
-  return itemsOf(declaration.data.dependencies, ['dependencies']).flatMap(({ value, path: at }) => {
+export function dependenciesIn(declaration: Located, key = 'dependencies'): Dependency[] {
+  return itemsOf(declaration.data[key], [key]).flatMap(({ value, path: at }) => {
     const [name, marketplace] = isRecord(value) ? [value.name, value.marketplace] : spelt(value).split('@');
     const isMarketplace = typeof marketplace === 'string' && /^[a-z]/i.test(marketplace);
     return typeof name === 'string' ? [{ name, marketplace: isMarketplace ? marketplace : undefined, path: at }] : [];
@@ -108,7 +109,7 @@ export function installedWith(plugin: Plugin): Set<Plugin> {
   const installed = new Set([plugin]);
   for (const member of installed) {
     const names = member.declarations
-      .flatMap(dependenciesIn)
+      .flatMap((declaration) => dependenciesIn(declaration))
       .filter((dependency) => isWithin(plugin.marketplace, dependency))
       .map(({ name }) => name);
     for (const other of plugin.marketplace?.plugins ?? []) if (names.includes(other.name)) installed.add(other);

@@ -1,4 +1,4 @@
-const MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*\]|%[sd]\b|\b(X{3,}|N{3,}|YYYY)/;
+const MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*\]|%[sd]\b|(?<![A-Za-z])(X{3,}|N{3,}|Y{3,}|Z{3,})/;
 const STAND_IN =
   /^(url|uri|link|path|href|file|filename|target|todo|tbd|placeholder|[a-z-]*[-_](url|link|here)|(link|url|path)[-_]to[-_].*|[A-Z_]*(URL|LINK|PATH))$/;
 

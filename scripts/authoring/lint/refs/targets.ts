@@ -4,6 +4,7 @@ import { memoized, oncePer } from '../caches.js';
 import { below, contains, decoded, isMarkdown } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Doc, Workspace } from '../model/types.js';
+import { WRITES, isMadeAtRunTime } from './run-time.js';
 import { isIllustration, isPlaceholderPath } from './placeholders.js';
 
 export type Fault = 'missing' | 'ignored' | 'case' | 'anchor' | 'outside';
@@ -65,7 +66,7 @@ function isTemplate({ file, plugin, isPrompt, source: { text } }: Doc, at: numbe
   const inside = plugin ? below(plugin.dir, file).replace(/^(skills\/[^/]+\/|(agents|commands)\/[^/]+$)/, '') : path.basename(file);
   const { before, after } = lineAround(text, at);
   const isTemplateFile =
-    /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?(-[\w-]+)?\.md$/i.test(inside);
+    /(^|\/)([\w-]*templates?|assets|examples?|samples?|[\w-]*outputs?)\/|(template|example|sample)s?([-_.][\w-]+)?\.md$/i.test(inside);
   // Words in quotes, in a prompt, are what the model is to write somewhere else.
   const isQuoted = isPrompt && /(^|\s)"[^"]*\]\($/.test(before);
   return isTemplateFile || isQuoted || /\{\{\w+\}\}|\$\{(?!CLAUDE_)[A-Z_]+\}/.test((before + after).replace(/`[^`]*`/g, ''));
@@ -128,9 +129,8 @@ function faultyVariablePaths(doc: Doc, workspace: Workspace): FaultyPath[] {
     const fault = plugin.type === 'plugin' && !contains(plugin.dir, target.file) ? 'outside' : faultAfterInstall(doc, target, workspace);
     const { before } = lineAround(text, at);
     // A folder is named to explain a layout, and a file that is written need not exist yet.
-    const mayBeAbsent =
-      location.endsWith('/') || /\b(create|mkdir|write|save|back ?up|store|append|output)s?\b[^.`]{0,40}`?$/i.test(before);
-    if (fault === undefined || isIllustration(before) || (fault === 'missing' && mayBeAbsent)) return [];
+    const mayBeAbsent = (): boolean => location.endsWith('/') || WRITES.test(before) || isMadeAtRunTime(target.file, plugin, workspace);
+    if (fault === undefined || isIllustration(before) || (fault === 'missing' && mayBeAbsent())) return [];
     const setting = markdown.settingAt(at);
     const isRun = setting === 'code-block' && text.startsWith('```!', text.lastIndexOf('```', at));
     if (setting === 'comment' || (setting === 'code-block' && !isRun)) return [];

@@ -6,7 +6,9 @@ import type { Plugin, Workspace } from '../model/types.js';
 import { faultOnDisk } from '../refs/fixes.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
-const KEYS = ['skills', 'commands', 'agents', 'hooks', 'mcpServers', 'lspServers', 'outputStyles', 'workflows'];
+const KEYS = ['skills', 'commands', 'agents', 'hooks', 'mcpServers', 'lspServers', 'outputStyles', 'workflows', 'types'];
+/** These belong under `experimental`, and still load from the top level. */
+const EXPERIMENTAL = ['themes', 'monitors'];
 
 export const rule: Rule = {
   id: 'component-path',
@@ -20,7 +22,8 @@ export const rule: Rule = {
   good: manifest({ agents: ['./agents/checker.md'] }),
   *check(workspace) {
     for (const plugin of workspace.plugins) {
-      for (const declared of KEYS.flatMap((key) => declaredPaths(plugin, key))) {
+      const experimental = EXPERIMENTAL.flatMap((key) => declaredPaths(plugin, key, 'experimental'));
+      for (const declared of [...[...KEYS, ...EXPERIMENTAL].flatMap((key) => declaredPaths(plugin, key)), ...experimental]) {
         const { declaration, path: at, written } = declared;
         const fault = faultOf(declared, plugin, workspace);
         if (fault)

@@ -21,6 +21,7 @@ import { rule as frontmatterSchema } from './frontmatter-schema.js';
 import { rule as frontmatterSyntax } from './frontmatter-syntax.js';
 import { rule as hookEvent } from './hook-event.js';
 import { rule as hookMatcher } from './hook-matcher.js';
+import { rule as hookModule } from './hook-module.js';
 import { rule as hookQuoting } from './hook-quoting.js';
 import { rule as hookScript } from './hook-script.js';
 import { rule as hooksRedeclared } from './hooks-redeclared.js';
@@ -106,6 +107,7 @@ export const RULES: Rule[] = [
   hookMatcher,
   hookScript,
   hookQuoting,
+  hookModule,
   mcpServer,
   lspServer,
   permissionRule,

@@ -1,14 +1,15 @@
 import { isRecord } from '../../../shared/validate.js';
 import { marketplace } from '../examples.js';
 import { itemsOf, textField, type Located } from '../model/json.js';
+import { spelt } from '../model/values.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 export const rule: Rule = {
   id: 'marketplace-entry',
   severity: 'error',
   description:
-    'A field of a marketplace that cannot work: `hooks` in an entry as a path or list, or a rename that leads to no plugin. ' +
-    '`headers` on a source that is no archive, and `relevance` with no signal, are warnings.',
+    'A field of a marketplace that cannot work: `hooks` in an entry as a path or list, a rename that leads to no plugin, or ' +
+    '`relevance` with no signal or a faulty regular expression. `headers` on a source that is no archive is a warning.',
   given: { 'kit/more.json': '{ "hooks": {} }' },
   bad: marketplace([{ name: 'kit', source: './kit', hooks: './more.json' }]),
   good: marketplace([{ name: 'kit', source: './kit' }]),
@@ -36,6 +37,19 @@ function* faultsOf({ file, data, keyAt }: Located): Iterable<Problem> {
   if (header && !(isRecord(data.source) && data.source.source === 'archive'))
     yield { file, at: keyAt([header]), severity: 'warning', message: `"${header}" applies only to an archive.`, fix: 'Remove it.' };
   const signals = isRecord(data.relevance) ? data.relevance.signals : undefined;
-  if (isRecord(signals) && Object.keys(signals).length === 0)
-    yield { file, at: keyAt(['relevance']), severity: 'warning', message: '"relevance" has no signal.', fix: 'Add one, or remove it.' };
+  if (!isRecord(signals)) return;
+  if (Object.values(signals).flat().length === 0)
+    yield { file, at: keyAt(['relevance']), message: '"relevance" has no signal.', fix: 'Add one, or remove it.' };
+  for (const { value, path } of itemsOf(signals.manifestDeps, ['relevance', 'signals', 'manifestDeps'])) {
+    for (const key of ['file', 'pattern'].filter((name) => isRecord(value) && !isRegExp(spelt(value[name]))))
+      yield { file, at: keyAt([...path, key]), message: `"${key}" is not a regular expression.`, fix: 'Correct it.' };
+  }
+}
+
+function isRegExp(source: string): boolean {
+  try {
+    return new RegExp(source) instanceof RegExp;
+  } catch {
+    return false;
+  }
 }

@@ -9,7 +9,7 @@ const OFFICIAL = `claude-code-marketplace claude-code-plugins claude-plugins-off
 const IMPERSONATES =
   /official[^a-z\d]*(anthropic|claude)|(anthropic|claude)[^a-z\d]*official|^(anthropic|claude)[^a-z\d]*(marketplace|plugins)|[^ -~]/;
 const PLUGINS = [{ name: 'kit', source: { source: 'github', repo: 'OWNER/kit' } }];
-const INTERNAL = ['inline', 'builtin'];
+const INTERNAL = ['inline', 'builtin', 'skills-dir', 'synced'];
 
 export const rule: Rule = {
   id: 'marketplace-name',
@@ -22,8 +22,7 @@ export const rule: Rule = {
     for (const { json } of workspace.marketplaces) {
       const name = textField(json, 'name')?.toLowerCase() ?? '';
       const isAnthropic = (): boolean =>
-        /@anthropic\.com"/.test(JSON.stringify(json.data.owner ?? '')) ||
-        isOwnRepository('anthropics/', workspace);
+        /@anthropic\.com"/.test(JSON.stringify(json.data.owner ?? '')) || isOwnRepository('anthropics/', workspace);
       if (OFFICIAL.includes(name) ? isAnthropic() : !INTERNAL.includes(name) && !IMPERSONATES.test(name)) continue;
       const message = `The name ${quoted(name)} is reserved, so the client refuses this marketplace.`;
       yield { file: json.file, at: json.valueAt(['name']), message, fix: 'Name it after yourself or your team.' };

@@ -4,6 +4,7 @@ import type { DataPath } from '../model/json.js';
 import { serversIn, type Server } from '../model/servers.js';
 import { spelt, stringsIn } from '../model/values.js';
 import { didYouMean, quoted, type Problem, type Rule } from '../rule.js';
+import { network } from '../schemas/parts.js';
 import { REMOTE_TYPES, localServerSchema, remoteServerSchema } from '../schemas/servers.js';
 import { violations } from '../schemas/violations.js';
 
@@ -21,7 +22,7 @@ export const rule: Rule = {
   *check(workspace) {
     for (const server of serversIn(workspace).filter(({ protocol }) => protocol === 'mcp')) {
       const { owner, path, name } = server;
-      for (const { path: inner, message, ...fault } of [...faultsOf(server), ...undeclaredOptions(server)]) {
+      for (const { path: inner, message, ...fault } of [...faultsOf(server), ...networkFaults(server), ...undeclaredOptions(server)]) {
         yield { ...fault, file: owner.file, at: owner.valueAt([...path, ...inner]), message: `MCP server ${quoted(name)}: ${message}` };
       }
     }
@@ -43,6 +44,14 @@ function faultsOf({ config }: Server): Fault[] {
   const wrong = violations(type === 'stdio' ? localServerSchema : remoteServerSchema, config, [], true);
   if (wrong.length > 0) return wrong.map((fault) => ({ ...fault, message: `${fault.message} The client drops the server.` }));
   return type === 'stdio' ? commandFaults(spelt(command)) : urlFaults(spelt(url));
+}
+
+function networkFaults({ config }: Server): Fault[] {
+  if (!isRecord(config) || config.network === undefined) return [];
+  const faults = REMOTE_TYPES.includes(spelt(config.type))
+    ? [{ path: ['network'], message: 'the client ignores "network" on a remote server.', fix: 'Remove it.' }]
+    : violations(network, config.network, ['network'], true);
+  return faults.map((fault) => ({ ...fault, severity: 'warning' }));
 }
 
 function commandFaults(command: string): Fault[] {

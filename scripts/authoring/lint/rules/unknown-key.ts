@@ -11,6 +11,8 @@ import { unknownKeys, type UnknownKey } from '../schemas/unknown-keys.js';
 
 /** Keys that only describe, so that their author expects nothing of the client. */
 const DESCRIPTIVE = /^(_|\$|\/\/|x-)|^(id|name|title|label|description|comments?|notes?|version|author|license|metadata)$/i;
+/** The client installs and loads the same without these. */
+const ONLY_SHOWN = ['category', 'tags', 'keywords', 'author', 'homepage', 'repository', 'license', 'icon', 'metadata'];
 /** Settings that belong elsewhere, or that earlier clients had. */
 const MISPLACED = new Map([
   ['mcpServers', 'Move the servers to .mcp.json.'],
@@ -59,7 +61,7 @@ function inManifest({ json, type }: Manifest, { path, key, meant, forbidden }: U
   const moved = type === 'settings' && path.length === 1 ? MISPLACED.get(key) : undefined;
   if (moved) return { fix: moved, severity: 'warning' };
   if (isConfig && DESCRIPTIVE.test(key)) return undefined;
-  if (meant && !DESCRIPTIVE.test(key)) return { fix: didYouMean(meant, '') };
+  if (meant && !DESCRIPTIVE.test(key)) return { fix: didYouMean(meant, ''), severity: ONLY_SHOWN.includes(meant) ? 'info' : undefined };
   const twin = closestMatch(
     key,
     Object.keys(json.data).filter((other) => other !== key),

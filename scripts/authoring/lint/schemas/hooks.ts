@@ -42,7 +42,12 @@ export const hookEventsSchema = s.record(s.array(s.object({ matcher: text, descr
 });
 
 export const hooksFileSchema = {
-  ...s.object({ $schema: text, description: text, hooks: s.optional(hookEventsSchema), modules: s.optional(s.unknown()) }),
-  if: { not: { required: ['modules'] } },
+  ...s.object({
+    $schema: text,
+    description: text,
+    hooks: s.optional(hookEventsSchema),
+    modules: s.optional(s.array(s.string(), { maxItems: 1 })),
+  }),
+  if: { not: { required: ['modules'], properties: { modules: { not: { type: 'array', maxItems: 0 } } } } },
   then: { required: ['hooks'] },
 };

@@ -1,7 +1,7 @@
-import { s, type JsonSchema } from '../../../shared/schema.js';
+import { s, type JsonSchema, type Schema } from '../../../shared/schema.js';
 import type { Manifest } from '../model/types.js';
 import { hookEventsSchema, hooksFileSchema } from './hooks.js';
-import { anything, flag, requiredBy, text, texts, url } from './parts.js';
+import { anything, flag, network, requiredBy, shaped, text, texts, url } from './parts.js';
 import { settingsSchema } from './settings.js';
 
 const map = s.record(s.unknown());
@@ -25,6 +25,20 @@ const userOption = s.object(
 const userOptions = { ...s.record(userOption), propertyNames: { pattern: '^[A-Za-z_]\\w*$' } };
 const inlineCommand = { ...map, if: { not: { required: ['content'] } }, then: { required: ['source'] } };
 
+const monitor = s.object(
+  {
+    name: s.text(),
+    command: s.text(),
+    description: s.text(),
+    when: s.optional(shaped('^(always$|on-skill-invoke:.)', 'either "always" or "on-skill-invoke:NAME"')),
+  },
+  { additionalProperties: false },
+);
+const monitors = s.optional(s.anyOf([s.string(), s.array(monitor)]));
+const syntaxHighlighting = s.optional(s.object({ hljsLanguages: s.array(s.unknown()) }));
+const versionRange = shaped('^[\\s<>=~^v]*[0-9xX*]', 'a range of versions such as ">=2.1.0"');
+const dependencies = s.optional(s.array(s.anyOf([s.text(), s.object({ name: s.text(), version: text, marketplace: text })])));
+
 const pluginFields = {
   $schema: text,
   name,
@@ -44,20 +58,20 @@ const pluginFields = {
   workflows: paths,
   outputStyles: paths,
   themes: paths,
-  monitors: s.optional(s.anyOf([s.string(), s.array(map)])),
+  monitors,
   types: text,
-  engines: s.optional(map),
-  network: s.optional(map),
+  engines: s.optional(s.object({ 'claude-code': s.optional(versionRange) }, { additionalProperties: true })),
+  network: s.optional(network),
   binaries: s.optional(s.record(s.object({ sha256: s.string({ pattern: '^[0-9a-f]{64}$' }) }, { additionalProperties: true }))),
-  optionalDependencies: s.optional(s.array(s.unknown())),
+  optionalDependencies: dependencies,
   hooks: s.optional(s.anyOf([s.string(), s.array(s.unknown()), hookEventsSchema])),
   mcpServers: pathsOrInline,
   lspServers: pathsOrInline,
-  experimental: s.optional(map),
+  experimental: s.optional(s.object({ themes: paths, monitors, syntaxHighlighting, outputStyles: anything, evals: anything })),
   settings: s.optional(map),
   userConfig: s.optional(userOptions),
   channels: s.optional(s.array(s.object({ server: s.text() }, { additionalProperties: true }))),
-  dependencies: s.optional(s.array(s.anyOf([s.text(), s.object({ name: s.text(), version: text, marketplace: text })]))),
+  dependencies,
 };
 
 export const pluginSchema = s.object({
@@ -86,13 +100,28 @@ const remoteSource = {
   allOf: requiredBy('source', NEEDED_BY_SOURCE),
 };
 
+const shortText = (maxLength: number): Schema<string> => s.text({ maxLength });
+const signal = (item: Schema<unknown>, maxItems = 10): Schema<unknown> => s.optional(s.array(item, { maxItems }));
+const glob = shaped('^[^\\\\]+$', 'a glob with forward slashes', { maxLength: 256 });
+const bareHost = shaped('^[a-z0-9.-]+$', 'a host in lower case, with no scheme, port or path', { maxLength: 128 });
+const relevance = s.object({
+  topic: s.optional(shortText(64)),
+  signals: s.object({
+    cli: signal(shortText(64)),
+    hosts: signal(bareHost, 20),
+    filesRead: signal(glob),
+    cwd: signal(glob),
+    manifestDeps: signal(s.object({ file: shortText(256), pattern: shortText(256) })),
+  }),
+});
+
 const entrySchema = s.object({
   ...pluginFields,
   source: s.anyOf([s.text(), remoteSource]),
   category: text,
   tags: texts,
   strict: flag,
-  relevance: s.optional(map),
+  relevance: s.optional(relevance),
   headers: s.optional(map),
   headersHelper: text,
 });

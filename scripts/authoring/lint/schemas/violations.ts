@@ -1,6 +1,7 @@
 // Says what is wrong with a value, and where. Loading ajv and compiling for it took a tenth of a run, so the schemas are
 // interpreted here. tests/authoring/lint/violations.test.ts holds the verdicts to ajv's.
 import { groupBy } from '../../../shared/group-by.js';
+import { count } from '../../../shared/markdown.js';
 import type { JsonSchema } from '../../../shared/schema.js';
 import { closestMatch } from '../../../shared/similarity.js';
 import { hasType, isRecord } from '../../../shared/validate.js';
@@ -22,13 +23,15 @@ type Conditional = JsonSchema & {
   then?: Conditional;
   not?: Conditional;
   propertyNames?: JsonSchema;
+  /** What a pattern asks for, in words. */
+  title?: string;
 };
 
 interface Fault {
   path: DataPath;
   value: unknown;
-  schema: JsonSchema;
-  keyword: 'type' | 'enum' | 'pattern' | 'minimum' | 'maxLength' | 'required' | 'not';
+  schema: Conditional;
+  keyword: 'type' | 'enum' | 'pattern' | 'minimum' | 'maxLength' | 'maxItems' | 'required' | 'not';
   /** The key that is missing. */
   key?: string;
 }
@@ -52,7 +55,7 @@ export function violations(schema: JsonSchema, value: unknown, path: DataPath = 
 }
 
 function faultsIn(schema: Conditional, value: unknown, path: DataPath, faults: Fault[] = []): Fault[] {
-  const { type, pattern, minimum, maxLength, items, properties, additionalProperties: others, anyOf } = schema;
+  const { type, pattern, minimum, maxLength, maxItems, items, properties, additionalProperties: others, anyOf } = schema;
   const add = (keyword: Fault['keyword'], key?: string): number => faults.push({ path, value, schema, keyword, key });
   const passes = (other: Conditional): boolean => faultsIn(other, value, path).length === 0;
   if (!hasType(value, type)) add('type');
@@ -64,6 +67,7 @@ function faultsIn(schema: Conditional, value: unknown, path: DataPath, faults: F
   if (typeof value === 'number' && minimum !== undefined && value < minimum) add('minimum');
   if (typeof value === 'string' && maxLength !== undefined && [...value].length > maxLength) add('maxLength');
   if (typeof value === 'string' && pattern !== undefined && !new RegExp(pattern, 'u').test(value)) add('pattern');
+  if (Array.isArray(value) && value.length > (maxItems ?? Infinity)) add('maxItems');
   if (Array.isArray(value) && items) value.forEach((item, index) => faultsIn(items, item, [...path, index], faults));
   if (!isRecord(value)) return faults;
   for (const key of schema.required ?? []) if (!Object.hasOwn(value, key)) add('required', key);
@@ -96,11 +100,13 @@ function wrongValue({ path, value }: Fault, faults: Fault[], isPrivate: boolean)
   }
   if (keyword === 'minimum') return violation(`must be >= ${schema?.minimum}`);
   if (keyword === 'maxLength') return violation(`must not have more than ${schema?.maxLength} characters`);
+  if (keyword === 'maxItems') return violation(`must not have more than ${count(schema?.maxItems ?? 0, 'item')}`);
   if (keyword === 'not') return violation(`cannot be ${shown}`);
   if (keyword === 'pattern') {
     if (schema?.pattern === '\\S') return violation('is blank', 'Fill it in.');
     if (path.at(-1) === 'homepage' || path.at(-1) === 'url') return violation('is not a URL', 'Start it with "https://", or remove it.');
     if (path.at(-1) === 'name') return violation(`cannot be ${shown}`, 'Use lower-case letters, digits and single hyphens.');
+    if (schema?.title) return violation(`cannot be ${shown}`, `Write ${schema.title}.`);
     return violation(`must match pattern "${schema?.pattern}"`);
   }
   const types = isFlag ? ['boolean'] : faults.map((fault) => String(fault.schema.type));
