@@ -50,6 +50,8 @@ export function keptThreads(): PoolRunnerInitializer {
         return used.postMessage(request);
       }
       for (const event of ['error', 'exit', 'message']) used.removeAllListeners(event);
+      // If it ends while it waits, that says nothing of the next fault.
+      used.on('error', () => undefined).on('exit', () => kept.get(start.poolId) === used && kept.delete(start.poolId));
       kept.set(start.poolId, used);
       thread = undefined;
       answer('stopped');

@@ -4,7 +4,7 @@ import { grammarOf, loadParser, type SyntaxNode } from '../../code/syntax/parser
 import { MAX_SOURCE_BYTES } from '../../code/syntax/source-files.js';
 import { calleeOf, expressionOf, isLiteral, isText } from '../../evidence/mutation/syntax.js';
 import { isTestMaterial, type Change } from '../../evidence/own-tests.js';
-import { changedFiles, changedLines, readFromTree } from '../../git/tree.js';
+import { changedFiles, changedLines, diffText, readFromTree } from '../../git/tree.js';
 import { groupBy } from '../../shared/group-by.js';
 
 const DECLARES_TEST = /^(test|it|describe|suite|specify)(\.\w+)*$|^t\.(Run|test)$/;
@@ -16,7 +16,7 @@ const NOT_RUN = /^(import_\w+|future_import_statement|type|type_\w+|interface_de
 const TABLES = /^(array|list|tuple|literal_value)$/;
 
 /** True where the tests gain a test, an assertion, a row of a table or a literal value, and where Ring cannot tell. */
-export async function addsChecks({ root, base, tree }: Change): Promise<boolean> {
+export async function addsChecks({ root, base, tree }: Change, sources: string[]): Promise<boolean> {
   const before: string[][] = [];
   const after: string[][] = [];
   for (const change of changedFiles(root, base, tree).filter(({ path }) => isTestMaterial(path))) {
@@ -27,8 +27,17 @@ export async function addsChecks({ root, base, tree }: Change): Promise<boolean>
       after.push(checks);
     } else if (now && (now.includes(0) || changedLines(root, base, tree, change).length > 0)) return true;
   }
-  const known = groupBy(before.flat(), (check) => check);
-  return after.flat().some((check) => known.get(check)?.pop() === undefined);
+  // A text in a test may follow a rename in the code.
+  const patch = diffText(root, base, tree, { paths: sources, context: 0 });
+  const [removed, added] = [wordsIn(patch, /^-(?!-- ).*/gm), wordsIn(patch, /^\+(?!\+\+ ).*/gm)];
+  const keyOf = (check: string): string =>
+    check.startsWith('"') ? check.replace(/\b[A-Za-z_]\w+/g, (word) => (removed.has(word) === added.has(word) ? word : '*')) : check;
+  const known = groupBy(before.flat(), keyOf);
+  return after.flat().some((check) => known.get(keyOf(check))?.pop() === undefined);
+}
+
+function wordsIn(patch: string, lines: RegExp): Set<string> {
+  return new Set(patch.match(lines)?.join('\n').match(/\w+/g));
 }
 
 async function checksIn(file: string, bytes: Buffer | undefined): Promise<string[] | undefined> {
@@ -53,7 +62,7 @@ function read(node: SyntaxNode): { check?: string; parts: SyntaxNode[] } {
   const [callee, expression, parts] = [calleeOf(node), expressionOf(node), childrenOf(node)];
   const isDocString = expression !== undefined && isText(expression);
   if (NOT_RUN.test(node.type) || isDocString) return { parts: [] };
-  if (isLiteral(node) || node.type === 'regex') return { check: `value ${node.text.replace(/['"`]/g, '')}`, parts: [] };
+  if (isLiteral(node) || node.type === 'regex') return { check: node.text.replace(/['`]/g, '"'), parts: [] };
   // A test may get another title.
   if (DECLARES_TEST.test(callee)) return { check: 'test', parts: childrenOf(fieldOf(node, 'arguments')).filter((part) => !isText(part)) };
   if (/^(function|method)_de/.test(node.type) && /^(test|Example|Fuzz)/i.test(fieldOf(node, 'name')?.text ?? ''))

@@ -65,7 +65,7 @@ export async function verify(root: string, settings: Settings): Promise<Report> 
     minCoverage: settings.minCoverage ?? config.coverage_threshold,
     minKilled: settings.minKilled ?? (settings.mutants ? config.mutation_threshold : undefined),
   };
-  const asksNothingNew = provesNothing(evidence) && !(await addsChecks(change));
+  const asksNothingNew = provesNothing(evidence) && !(await addsChecks(change, sources));
   return { ...judge(evidence, demands, asksNothingNew), base, sources, ...evidence, log: LOG };
 }
 

@@ -40,6 +40,7 @@ export function keptThreads() {
         return used.postMessage(request);
       }
       for (const event of ["error", "exit", "message"]) used.removeAllListeners(event);
+      used.on("error", () => void 0).on("exit", () => kept.get(start.poolId) === used && kept.delete(start.poolId));
       kept.set(start.poolId, used);
       thread = void 0;
       answer("stopped");

@@ -4,7 +4,7 @@ import { grammarOf, loadParser } from "../../code/syntax/parser.js";
 import { MAX_SOURCE_BYTES } from "../../code/syntax/source-files.js";
 import { calleeOf, expressionOf, isLiteral, isText } from "../../evidence/mutation/syntax.js";
 import { isTestMaterial } from "../../evidence/own-tests.js";
-import { changedFiles, changedLines, readFromTree } from "../../git/tree.js";
+import { changedFiles, changedLines, diffText, readFromTree } from "../../git/tree.js";
 import { groupBy } from "../../shared/group-by.js";
 const DECLARES_TEST = /^(test|it|describe|suite|specify)(\.\w+)*$|^t\.(Run|test)$/;
 const ASSERTS = /^(expect|assert\w*|self\.assert\w+|pytest\.(raises|warns)|(assert|require|t)\.\w+(\.\w+)?)$/;
@@ -12,7 +12,7 @@ const ASSERTS_NOTHING = /^t\.(Helper|Parallel|Cleanup|TempDir|Setenv|Logf?|end|p
 const TAKES_NO_INPUT = /^(require|import|t\.(Error|Fatal|Log)f?)$/;
 const NOT_RUN = /^(import_\w+|future_import_statement|type|type_\w+|interface_declaration)$/;
 const TABLES = /^(array|list|tuple|literal_value)$/;
-export async function addsChecks({ root, base, tree }) {
+export async function addsChecks({ root, base, tree }, sources) {
   const before = [];
   const after = [];
   for (const change of changedFiles(root, base, tree).filter(({ path }) => isTestMaterial(path))) {
@@ -23,8 +23,14 @@ export async function addsChecks({ root, base, tree }) {
       after.push(checks);
     } else if (now && (now.includes(0) || changedLines(root, base, tree, change).length > 0)) return true;
   }
-  const known = groupBy(before.flat(), (check) => check);
-  return after.flat().some((check) => known.get(check)?.pop() === void 0);
+  const patch = diffText(root, base, tree, { paths: sources, context: 0 });
+  const [removed, added] = [wordsIn(patch, /^-(?!-- ).*/gm), wordsIn(patch, /^\+(?!\+\+ ).*/gm)];
+  const keyOf = (check) => check.startsWith('"') ? check.replace(/\b[A-Za-z_]\w+/g, (word) => removed.has(word) === added.has(word) ? word : "*") : check;
+  const known = groupBy(before.flat(), keyOf);
+  return after.flat().some((check) => known.get(keyOf(check))?.pop() === void 0);
+}
+function wordsIn(patch, lines) {
+  return new Set(patch.match(lines)?.join("\n").match(/\w+/g));
 }
 async function checksIn(file, bytes) {
   const grammar = grammarOf(file);
@@ -46,7 +52,7 @@ function read(node) {
   const [callee, expression, parts] = [calleeOf(node), expressionOf(node), childrenOf(node)];
   const isDocString = expression !== void 0 && isText(expression);
   if (NOT_RUN.test(node.type) || isDocString) return { parts: [] };
-  if (isLiteral(node) || node.type === "regex") return { check: `value ${node.text.replace(/['"`]/g, "")}`, parts: [] };
+  if (isLiteral(node) || node.type === "regex") return { check: node.text.replace(/['`]/g, '"'), parts: [] };
   if (DECLARES_TEST.test(callee)) return { check: "test", parts: childrenOf(fieldOf(node, "arguments")).filter((part) => !isText(part)) };
   if (/^(function|method)_de/.test(node.type) && /^(test|Example|Fuzz)/i.test(fieldOf(node, "name")?.text ?? ""))
     return { check: "test", parts };

@@ -57,7 +57,7 @@ export async function verify(root, settings) {
     minCoverage: settings.minCoverage ?? config.coverage_threshold,
     minKilled: settings.minKilled ?? (settings.mutants ? config.mutation_threshold : void 0)
   };
-  const asksNothingNew = provesNothing(evidence) && !await addsChecks(change);
+  const asksNothingNew = provesNothing(evidence) && !await addsChecks(change, sources);
   return { ...judge(evidence, demands, asksNothingNew), base, sources, ...evidence, log: LOG };
 }
 async function collect({ change, sources, packages, config, settings, copy, warm, progress }) {
