@@ -155,7 +155,7 @@ test('a cycle begun in Copilot goes on in OpenCode and ends in Codex', async () 
 
 test('OpenCode loads Ring once when it is set up for the project too', async () => {
   const root = scratchRepo();
-  expect((await ring(root, ['setup', 'opencode', '--project'])).stdout).toContain('.opencode/plugins/ring.js');
+  expect((await ring(root, ['setup', 'opencode', '--project'])).stderr).toContain('.opencode/plugins/ring.js');
   expect((await say('opencode', root, 'Hello', (chat) => chat.system)).match(/In Ring's skills/g)).toHaveLength(1);
 });
 
@@ -177,7 +177,7 @@ describe('in Codex alone', () => {
       const shell = async (cmd: string) => (await chat.tool('exec_command', { cmd, yield_time_ms: 30_000 })).text;
       for (const { agent_type, message } of callsIn(await shell('ring review start --pool lean'))) {
         const { agent_id } = JSON.parse((await chat.tool('multi_agent_v1.spawn_agent', { agent_type, message })).text);
-        await chat.tool('multi_agent_v1.wait_agent', { targets: [agent_id], timeout_ms: 60_000 });
+        await chat.tool('multi_agent_v1.wait_agent', { targets: [agent_id], timeout_ms: 200_000 });
       }
       return (status = await shell('ring review status'));
     });

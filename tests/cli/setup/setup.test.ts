@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { PassThrough } from 'node:stream';
 import { expect, test } from 'vitest';
+import { setUp } from '../../../scripts/cli/setup/set-up.js';
 import { readFile, ring, scratchDir, scratchRepo, writeFiles } from '../../support/project.js';
 
 const SETTINGS = { '.codex/config.toml': '\uFEFF# Mine\r\nsandbox_mode = "read-only"', '.codex/agents/ring-mine.toml': 'name = "mine"\n' };
@@ -14,11 +16,11 @@ const filesIn = (dir: string) =>
 
 test("shows, writes, repeats, updates and removes its files, and leaves the user's as they were", async () => {
   const home = scratchDir(SETTINGS);
-  const call = async (...args: string[]) => (await ring(home, args, { env: { HOME: home } })).stdout;
+  const call = async (...args: string[]) => (await ring(home, args, { env: { HOME: home } })).output;
   expect(await call('setup', 'codex', '--dry-run')).toMatch(/^Would write .*ring-code-reviewer\.toml$/m);
   expect(filesIn(home)).toEqual(SETTINGS);
 
-  expect(await call('setup', 'codex')).toMatch(/Wrote [^]*Left to you:[^]*\/hooks[^]*network_access/);
+  expect(await call('setup', 'codex')).toMatch(/Updated [^]*Left to you:[^]*\/hooks[^]*network_access/);
   const written = filesIn(home);
   expect(written).toMatchObject(SETTINGS);
   expect(await call('setup', 'codex')).toContain('are current');
@@ -48,4 +50,19 @@ test('names the clients when given another', async () => {
     code: 2,
     stderr: expect.stringContaining('copilot, opencode, codex'),
   });
+});
+
+test.each([
+  ['\n', true],
+  ['n\n', false],
+  ['', false],
+])('at a terminal it lists the files and asks first: after %j, they are written: %s', async (reply, isWritten) => {
+  const root = scratchRepo();
+  const file = path.join(root, '.opencode/plugins/ring.js');
+  const [input, output] = [0, 1].map(() => Object.assign(new PassThrough(), { isTTY: true }));
+  const done = setUp('opencode', { project: true }, root, { input, output }).catch((error) => ({ text: error.message }));
+  expect([String(output.read()), fs.existsSync(file)]).toEqual([`Will write ${file}\nGo on? [Y/n] `, false]);
+  input.end(reply);
+  expect((await done).text).toContain(isWritten ? 'Restart OpenCode' : 'Nothing was changed');
+  expect(fs.existsSync(file)).toBe(isWritten);
 });
