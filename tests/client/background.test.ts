@@ -7,7 +7,7 @@ import { BUGGY_LIBRARY, Player, QUICK_FIX } from '../support/cycle.js';
 import { git, scratchRepo, writeFiles } from '../support/project.js';
 import { CYCLE_PERMISSIONS, EXAMPLE_TASKS, replayOf } from '../support/replay.js';
 import { reviewerMessage, verifierMessage } from '../support/reviewers.js';
-import { conversationText, textOf, type Chat, type ModelRequest, type Script } from '../support/scripted-model.js';
+import { conversationText, textOf, type Chat, type ModelRequest, type Script, type ToolResult } from '../support/scripted-model.js';
 
 let client: Client;
 beforeAll(async () => {
@@ -21,14 +21,20 @@ const noticesIn = (request: ModelRequest) =>
 function inBackground(first: string, agents: Script): Script {
   let command: string | undefined = first;
   let launched = 0;
+  let launching: Promise<ToolResult[]> | undefined;
   return async (chat) => {
-    if (chat.brief) return chat.prompt.includes('reply with the one word') ? 'Recorded' : agents(chat);
+    if (chat.brief) {
+      // Unlike a model, a script could answer before the hook has heard that its agent is in the background.
+      await launching;
+      return chat.prompt.includes('reply with the one word') ? 'Recorded' : agents(chat);
+    }
     while (command && noticesIn(chat.request).length >= launched) {
       const { text } = await chat.bash(command);
       const calls = dispatchesIn(text);
       command = calls.length > 0 ? /^Then run `(.+)`\.$/m.exec(text)?.[1] : undefined;
       if (!command) return text;
-      for (const result of await chat.tools(calls)) expect(result.text).toContain('working in the background');
+      launching = chat.tools(calls);
+      for (const result of await launching) expect(result.text).toContain('working in the background');
       launched += calls.length;
     }
     return 'Waiting.';

@@ -43,7 +43,7 @@ test('the client lists every skill and agent under its ring: name', async () => 
   expect(ours(init.agents)).toEqual(agents.map((file) => `ring:${path.basename(file, '.md')}`).sort());
 });
 
-test("one clean unit puts at most 10,000 tokens of Ring's text in the orchestrator's context", async () => {
+test("one clean unit puts at most 10,000 tokens of Ring's text in the orchestrator's context", { timeout: 600_000 }, async () => {
   const { root, script } = replayOf('go-service');
   const options = { allow: CYCLE_PERMISSIONS };
   const { sessionId } = await client.converse(

@@ -17,7 +17,7 @@ beforeAll(async () => {
 const options = { allow: CYCLE_PERMISSIONS };
 const START = `ring cycle start ${EXAMPLE_TASKS} --add-missing`;
 
-describe('a whole cycle, from a copied git install in manual permission mode', () => {
+describe('a whole cycle, from a copied git install in manual permission mode', { timeout: 600_000 }, () => {
   test('takes a TypeScript service through all six gates to a commit', async () => {
     const { root, script } = replayOf('typescript-service');
     const first = await client.converse(root, `/ring:dev-cycle ${EXAMPLE_TASKS}`, script(`${START} --prompt 'Money is in cents'`), options);

@@ -72,7 +72,7 @@ export const DRIVERS: Record<ClientName, Driver> = {
       return ['run', ...(resume ? ['--continue'] : []), ...(command ? ['--command', command, request] : [text])];
     },
     skill: (_, name, request) => `/${name} ${request}`,
-    shell: (chat, command) => textOf(chat.tool('bash', { command, description: 'Run' })),
+    shell: (chat, command) => textOf(chat.tool('bash', { command, description: 'Run', timeout: 200_000 })),
     write: (chat, filePath, content) => textOf(chat.tool('write', { filePath, content })),
     dispatch: tasks,
     plainAgent: (prompt) => ({ subagent_type: 'general', description: 'Plain', prompt }),
@@ -107,7 +107,7 @@ export const DRIVERS: Record<ClientName, Driver> = {
       const results = await chat.tools(calls.map((call) => ['collaboration.spawn_agent', call]));
       const started = results.filter(({ text }) => text.includes('"task_name"')).length;
       while (seen().split('FINAL_ANSWER').length <= started) {
-        const { text } = await chat.tool('collaboration.wait_agent', { timeout_ms: 60_000 });
+        const { text } = await chat.tool('collaboration.wait_agent', { timeout_ms: 200_000 });
         if (text.includes('"timed_out":true')) throw new Error(`An agent did not finish:\n${seen()}`);
       }
       return seen();

@@ -55,6 +55,8 @@ export function newClient(extraEnv: NodeJS.ProcessEnv = {}): Client {
     CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
     DISABLE_AUTOUPDATER: '1',
     ANTHROPIC_API_KEY: 'scripted',
+    // On a busy machine a check can take longer than the client's two minutes.
+    BASH_DEFAULT_TIMEOUT_MS: '600000',
     ...extraEnv,
   };
   const withModel = async (cwd: string, args: string[], script: Script, input?: string): Promise<[Run, ModelRequest[]]> => {

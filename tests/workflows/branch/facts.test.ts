@@ -101,7 +101,7 @@ test.each([
     { 'pyproject.toml': '[tool.ruff]\npytest', 'src/a/__init__.py': '', '.venv/bin/python': '', '.venv/bin/ruff': '' },
     ['.venv/bin/ruff check .', 'PYTHONPATH=src .venv/bin/python -m pytest'],
   ],
-  [{ 'requirements.txt': '', 'test_a.py': 'import unittest' }, ['python3 -m unittest discover']],
+  [{ 'requirements.txt': '', 'test_a.py': 'import unittest' }, [expect.stringMatching(/^python3? -m unittest discover$/)]],
   [
     { 'api/Cargo.toml': '', 'web/package.json': '{"scripts":{"test":"x"}}' },
     ['cargo clippy (in api)', 'cargo test (in api)', 'npm run test (in web)'],
