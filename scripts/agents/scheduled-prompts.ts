@@ -8,7 +8,7 @@ import { ringDir } from '../shared/workspace.js';
 export interface Places {
   /** A project that uses Ring. */
   root?: string;
-  /** The client's folder for the plugin. It serves a project that does not use Ring yet. */
+  /** The client's folder for the plugin. It serves a prompt that fires in another project, or in one that did not use Ring yet. */
   dataDir?: string;
 }
 
@@ -18,8 +18,8 @@ const KEPT_MS = 367 * 24 * 3600 * 1000;
 const nameOf = (text: string): string => sha256(text.trim().replace(/\s+/g, ' '));
 
 export function noteScheduled({ root, dataDir }: Places, text: string): void {
-  const dir = root ? ringDir(root, 'scheduled') : dataDir && path.join(dataDir, 'scheduled');
-  if (dir) writeAtomic(path.join(dir, nameOf(text)), '');
+  if (root) writeAtomic(path.join(ringDir(root, 'scheduled'), nameOf(text)), '');
+  if (dataDir) writeAtomic(path.join(dataDir, 'scheduled', nameOf(text)), '');
 }
 
 export function isScheduled({ root, dataDir }: Places, text: string): boolean {

@@ -9,7 +9,7 @@ import { readJsonIfPresent } from '../shared/text-file.js';
 import { matches } from '../shared/validate.js';
 import { ringDir } from '../shared/workspace.js';
 
-const messageSchema = s.object({ at: s.string(), text: s.string() });
+const messageSchema = s.object({ at: s.string(), text: s.string(), cut: s.optional(s.boolean()) });
 export type UserMessage = Infer<typeof messageSchema>;
 export type Consent = { via: 'terminal' } | ({ via: 'message' } & UserMessage);
 
@@ -40,7 +40,8 @@ export function noteUserMessage(root: string, session: string, text: string): vo
   if (Date.now() - asked > 7 * 24 * 3600 * 1000) return;
   ringDir(root, 'messages');
   fs.rmSync(messageFile(root, session, 'scheduled.json'), { force: true });
-  writeJson(messageFile(root, session), { at: new Date().toISOString(), text: text.trim().slice(0, KEPT_CHARACTERS) });
+  const cut = text.trim().length > KEPT_CHARACTERS || undefined;
+  writeJson(messageFile(root, session), { at: new Date().toISOString(), text: text.trim().slice(0, KEPT_CHARACTERS), cut });
 }
 
 /** The latest prompt was one that the model had scheduled. The user may have typed the same words, so a refusal says this. */
@@ -69,13 +70,15 @@ export function requireConsent(root: string, { since, command, saying }: Consent
   const session = currentSession();
   if (session === undefined) return { via: 'terminal' };
   const message = userMessageSince(root, session, since);
-  if (message && (saying?.test(message.text) ?? true)) return { via: 'message', ...message };
+  // The part that was not kept may hold a condition.
+  if (message && (!saying || (!message.cut && saying.test(message.text)))) return { via: 'message', at: message.at, text: message.text };
   askUser(root);
+  const fault = message?.cut ? `is over ${KEPT_CHARACTERS} characters, so Ring did not read it all` : 'did not state it clearly';
   const scheduled = fs.existsSync(messageFile(root, session, 'scheduled.json'))
     ? ' The last prompt matches one that was scheduled, so it does not count: if they typed it, they must add a word, such as "please".'
     : '';
   throw new Refusal(
-    `This is the user's decision, and ${message ? 'their last message did not state it clearly' : 'they have not written since they were asked'}. ` +
+    `This is the user's decision, and ${message ? `their last message ${fault}` : 'they have not written since they were asked'}. ` +
       `Ask them${saying ? ` to reply "${saying.word}"` : ''} and end your turn. They can also run \`${command}\` in their own terminal.${scheduled}`,
   );
 }

@@ -6,6 +6,7 @@ import type { Decision, Handler, RingEvent } from './events.js';
 type Route = [handler: string, root?: string];
 
 const MAY_BE_OURS = /[\\/](\.ring|ring-[a-z-]+|default|dev-team|pm-team|skills|standards|shared-patterns)[\\/]/i;
+const CYCLE_COMMAND = /\bring["']?\s+cycle\s/i;
 
 function folderWith(start: string, marker: string): string | undefined {
   for (let dir = path.resolve(start); ; dir = path.dirname(dir)) {
@@ -33,10 +34,12 @@ function routes(event: RingEvent): Route[] {
       return [...inProject('.ring/open-question', 'note-message'), ...inProject('.ring/running', 'track-agents')];
     case 'scheduled':
       return [['note-message', projectWith(event, '.ring')]];
-    case 'shell':
+    case 'shell': {
+      const inCycle = [...guard(), ...(CYCLE_COMMAND.test(event.command) ? inProject('.ring/cycles', 'note-hooks') : [])];
       return (event.shell === 'posix' && !event.needsPath ? /^\s*ring(\s|$)/ : /\bring\s/i).test(event.command)
-        ? [...guard(), [event.needsPath ? 'locate-ring' : 'allow-command']]
-        : guard();
+        ? [...inCycle, [event.needsPath ? 'locate-ring' : 'allow-command']]
+        : inCycle;
+    }
     case 'read':
       return MAY_BE_OURS.test(event.file) ? [...draft([event.file]), ['allow-read']] : draft([event.file]);
     case 'edit':
@@ -54,12 +57,16 @@ function routes(event: RingEvent): Route[] {
   }
 }
 
-/** The first decision that a handler makes. */
+/** The first decision that a handler makes. One that fails, as on a damaged file, does not stop the others. */
 async function firstDecision(event: RingEvent): Promise<Decision | undefined> {
   for (const [name, root] of routes(event)) {
-    const { handle } = (await import(`./handlers/${name}.js`)) as { handle: Handler };
-    const decision = await handle(event, root);
-    if (decision) return decision;
+    try {
+      const { handle } = (await import(`./handlers/${name}.js`)) as { handle: Handler };
+      const decision = await handle(event, root);
+      if (decision) return decision;
+    } catch (error) {
+      if (process.env.RING_DEBUG) process.stderr.write(`${String(error)}\n`);
+    }
   }
   return undefined;
 }

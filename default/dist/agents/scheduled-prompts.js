@@ -9,8 +9,8 @@ import { ringDir } from "../shared/workspace.js";
 const KEPT_MS = 367 * 24 * 3600 * 1e3;
 const nameOf = (text) => sha256(text.trim().replace(/\s+/g, " "));
 export function noteScheduled({ root, dataDir }, text) {
-  const dir = root ? ringDir(root, "scheduled") : dataDir && path.join(dataDir, "scheduled");
-  if (dir) writeAtomic(path.join(dir, nameOf(text)), "");
+  if (root) writeAtomic(path.join(ringDir(root, "scheduled"), nameOf(text)), "");
+  if (dataDir) writeAtomic(path.join(dataDir, "scheduled", nameOf(text)), "");
 }
 export function isScheduled({ root, dataDir }, text) {
   return [root && path.join(root, ".ring"), dataDir].some((dir) => {

@@ -10,7 +10,7 @@ import { s } from "../shared/schema.js";
 import { readJsonIfPresent } from "../shared/text-file.js";
 import { matches } from "../shared/validate.js";
 import { ringDir } from "../shared/workspace.js";
-const messageSchema = s.object({ at: s.string(), text: s.string() });
+const messageSchema = s.object({ at: s.string(), text: s.string(), cut: s.optional(s.boolean()) });
 const KEPT_CHARACTERS = 500;
 const QUESTION_FILE = ".ring/open-question";
 function messageFile(root, session, kind = "json") {
@@ -30,7 +30,8 @@ export function noteUserMessage(root, session, text) {
   if (Date.now() - asked > 7 * 24 * 3600 * 1e3) return;
   ringDir(root, "messages");
   fs.rmSync(messageFile(root, session, "scheduled.json"), { force: true });
-  writeJson(messageFile(root, session), { at: (/* @__PURE__ */ new Date()).toISOString(), text: text.trim().slice(0, KEPT_CHARACTERS) });
+  const cut = text.trim().length > KEPT_CHARACTERS || void 0;
+  writeJson(messageFile(root, session), { at: (/* @__PURE__ */ new Date()).toISOString(), text: text.trim().slice(0, KEPT_CHARACTERS), cut });
 }
 export function noteScheduledMessage(root, session) {
   ringDir(root, "messages");
@@ -44,10 +45,11 @@ export function requireConsent(root, { since, command, saying }) {
   const session = currentSession();
   if (session === void 0) return { via: "terminal" };
   const message = userMessageSince(root, session, since);
-  if (message && (saying?.test(message.text) ?? true)) return { via: "message", ...message };
+  if (message && (!saying || !message.cut && saying.test(message.text))) return { via: "message", at: message.at, text: message.text };
   askUser(root);
+  const fault = message?.cut ? `is over ${KEPT_CHARACTERS} characters, so Ring did not read it all` : "did not state it clearly";
   const scheduled = fs.existsSync(messageFile(root, session, "scheduled.json")) ? ' The last prompt matches one that was scheduled, so it does not count: if they typed it, they must add a word, such as "please".' : "";
   throw new Refusal(
-    `This is the user's decision, and ${message ? "their last message did not state it clearly" : "they have not written since they were asked"}. Ask them${saying ? ` to reply "${saying.word}"` : ""} and end your turn. They can also run \`${command}\` in their own terminal.${scheduled}`
+    `This is the user's decision, and ${message ? `their last message ${fault}` : "they have not written since they were asked"}. Ask them${saying ? ` to reply "${saying.word}"` : ""} and end your turn. They can also run \`${command}\` in their own terminal.${scheduled}`
   );
 }

@@ -2,6 +2,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const MAY_BE_OURS = /[\\/](\.ring|ring-[a-z-]+|default|dev-team|pm-team|skills|standards|shared-patterns)[\\/]/i;
+const CYCLE_COMMAND = /\bring["']?\s+cycle\s/i;
 function folderWith(start, marker) {
   for (let dir = path.resolve(start); ; dir = path.dirname(dir)) {
     if (fs.existsSync(path.join(dir, marker))) return dir;
@@ -26,8 +27,10 @@ function routes(event) {
       return [...inProject(".ring/open-question", "note-message"), ...inProject(".ring/running", "track-agents")];
     case "scheduled":
       return [["note-message", projectWith(event, ".ring")]];
-    case "shell":
-      return (event.shell === "posix" && !event.needsPath ? /^\s*ring(\s|$)/ : /\bring\s/i).test(event.command) ? [...guard(), [event.needsPath ? "locate-ring" : "allow-command"]] : guard();
+    case "shell": {
+      const inCycle = [...guard(), ...CYCLE_COMMAND.test(event.command) ? inProject(".ring/cycles", "note-hooks") : []];
+      return (event.shell === "posix" && !event.needsPath ? /^\s*ring(\s|$)/ : /\bring\s/i).test(event.command) ? [...inCycle, [event.needsPath ? "locate-ring" : "allow-command"]] : inCycle;
+    }
     case "read":
       return MAY_BE_OURS.test(event.file) ? [...draft([event.file]), ["allow-read"]] : draft([event.file]);
     case "edit":
@@ -46,9 +49,14 @@ function routes(event) {
 }
 async function firstDecision(event) {
   for (const [name, root] of routes(event)) {
-    const { handle } = await import(`./handlers/${name}.js`);
-    const decision = await handle(event, root);
-    if (decision) return decision;
+    try {
+      const { handle } = await import(`./handlers/${name}.js`);
+      const decision = await handle(event, root);
+      if (decision) return decision;
+    } catch (error) {
+      if (process.env.RING_DEBUG) process.stderr.write(`${String(error)}
+`);
+    }
   }
   return void 0;
 }

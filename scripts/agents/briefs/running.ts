@@ -59,6 +59,12 @@ export function hasMark(root: string, id: string, fact: Mark): boolean {
   return fs.existsSync(path.join(folderOf(root, id), fact));
 }
 
+/** Whether a model asks about an agent that another conversation dispatched. */
+export function wasSentElsewhere(root: string, id: string): boolean {
+  const session = currentCaller()?.session ?? 'unknown';
+  return session !== 'unknown' && sentOf(root, id)?.session !== session;
+}
+
 /** `stopped`: it died or was interrupted. Undefined where no agent has started, or one has ended in the usual way. */
 export function agentState(root: string, id: string): 'working' | 'stopped' | undefined {
   const sent = sentOf(root, id);

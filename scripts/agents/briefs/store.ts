@@ -12,7 +12,7 @@ import { isRecord, matches } from '../../shared/validate.js';
 import { ringDir } from '../../shared/workspace.js';
 import { callFormat } from './call-format.js';
 import { modelFor } from './model.js';
-import { agentState } from './running.js';
+import { agentState, wasSentElsewhere } from './running.js';
 
 /** The largest prompt known to reach an agent whole. A longer brief is handed over by its path. */
 export const MAX_INLINE_BYTES = 60_000;
@@ -53,13 +53,15 @@ export interface Answer<T> {
 
 type Part = 'md' | 'json' | 'answer.json' | 'rejected.txt';
 
+const BRIEF_ID = /^[a-z0-9][a-z0-9-]*$/;
+
 export function briefFile(root: string, id: string, part: Part): string {
-  if (!/^[a-z0-9][a-z0-9-]*$/.test(id)) throw new InputError(`"${id}" is not a brief id.`);
+  if (!BRIEF_ID.test(id)) throw new InputError(`"${id}" is not a brief id.`);
   return path.join(root, '.ring', 'briefs', `${id}.${part}`);
 }
 
 export function briefExists(root: string, id: string): boolean {
-  return fs.existsSync(briefFile(root, id, 'json'));
+  return BRIEF_ID.test(id) && fs.existsSync(briefFile(root, id, 'json'));
 }
 
 export function createBrief(root: string, { agent, label, body, answerSchema, answerExample }: BriefSpec): Brief {
@@ -78,8 +80,9 @@ export function createBrief(root: string, { agent, label, body, answerSchema, an
 }
 
 export function readBrief(root: string, id: string): Brief {
-  if (!briefExists(root, id)) throw new InputError(`There is no brief "${id}" in this project.`);
-  return readJson(briefFile(root, id, 'json')) as Brief;
+  const file = briefFile(root, id, 'json');
+  if (!fs.existsSync(file)) throw new InputError(`There is no brief "${id}" in this project.`);
+  return readJson(file) as Brief;
 }
 
 /** The brief whose id a caller kept, unless it kept none or the brief is gone. */
@@ -122,8 +125,11 @@ export function dispatchText(root: string, briefs: Named[]): string {
     calls.length === 1
       ? `Call ${format.tool} with exactly this:`
       : `Call ${format.tool} ${calls.length} times in one message, with exactly these:`;
+  const advice = working.some((id) => wasSentElsewhere(root, id))
+    ? 'Another conversation started this work, so no notice will come here. Ask the user whether that conversation is still open.'
+    : format.wait;
   const wait =
-    `Still working: ${working.join(', ')}. ${format.wait} ` +
+    `Still working: ${working.join(', ')}. ${advice} ` +
     'If you know that one has stopped, `ring brief ID --stopped` lets you send it again.';
   return [...(calls.length > 0 ? [intro, ...calls, format.after] : []), working.length > 0 && wait].filter(Boolean).join('\n');
 }

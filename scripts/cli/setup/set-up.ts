@@ -24,7 +24,12 @@ interface Terminal {
   output: NodeJS.WritableStream & { isTTY?: boolean };
 }
 
-export async function setUp(name: string, { project, 'dry-run': dryRun = false, remove, yes }: Options, cwd: string, terminal: Terminal = { input: process.stdin, output: process.stderr }): Promise<Result> {
+export async function setUp(
+  name: string,
+  { project, 'dry-run': dryRun = false, remove, yes }: Options,
+  cwd: string,
+  terminal: Terminal = { input: process.stdin, output: process.stderr },
+): Promise<Result> {
   const client = Object.hasOwn(CLIENTS, name) ? CLIENTS[name] : undefined;
   if (!client)
     throw new UsageError(`CLIENT is one of ${Object.keys(CLIENTS).join(', ')}; not "${name}". Claude Code needs only its /plugin command.`);

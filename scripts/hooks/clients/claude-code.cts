@@ -12,7 +12,8 @@ interface Input {
   agent_id?: string;
   agent_type?: string;
   agent_transcript_path?: string;
-  last_assistant_message?: string;
+  /** Codex sends null for an agent that said nothing. */
+  last_assistant_message?: string | null;
   stop_hook_active?: boolean;
   prompt?: string;
   tool_name?: string;
@@ -102,7 +103,7 @@ function happeningOf(input: Input): Happening | undefined {
     case 'SubagentStart':
       return agent ? { kind: 'agent-started', agent } : undefined;
     case 'SubagentStop':
-      return answer(input, 'stop', input.last_assistant_message);
+      return answer(input, 'stop', input.last_assistant_message ?? '');
     default:
       return undefined;
   }

@@ -157,7 +157,7 @@ export function RingPlugin({ client, directory }: Context): object {
       const first = await answer(outputPath ? await fs.readFile(outputPath, 'utf8').catch(() => result.output) : result.output, false);
       if (first?.kind === 'send-back') {
         const body = { agent: args.subagent_type, model, parts: [{ type: 'text', text: first.reason }] };
-        result.output = textOf((await client.session.prompt({ path: { id }, body }).catch(ignore))?.data?.parts);
+        result.output = textOf((await client.session.prompt({ path: { id }, body }).catch(ignore))?.data?.parts) || result.output;
         await answer(result.output, true);
       }
       const shown = await ask(sessionID, { kind: 'dispatch-returned', prompt, inBackground: false });

@@ -38,7 +38,7 @@ function briefOf({ prompt, message, agent, session }: RingEvent<'answer'>, root:
   const named = briefNamedIn(prompt)?.id;
   if (named) return named;
   const answer = extractAnswer(message);
-  if (typeof answer !== 'string' && typeof answer.brief === 'string') return answer.brief;
+  if (typeof answer !== 'string' && typeof answer.brief === 'string' && briefExists(root, answer.brief)) return answer.brief;
   // An agent whose prompt names no brief was not sent by Ring.
   if (prompt) return undefined;
   const [only, ...others] = dispatches(root).filter(

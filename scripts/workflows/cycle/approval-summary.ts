@@ -137,6 +137,9 @@ export function caveatsOf(unit: Unit, inDetail = false): string[] {
   return [
     ...(inDetail ? firstLines(detailed, 3) : []),
     ...lists.filter(([, items]) => items.length > 0).map(([label, items]) => `${label}: ${shortList(items, 3)}.`),
+    ...(unit.hooks_off
+      ? ["Ring's hooks were off for some of this work: no hook gave agents their briefs or stopped the orchestrator's edits."]
+      : []),
     ...testCaveats(unit),
     ...browserCaveats(unit),
     ...(unbuilt ? [`Note: ${unbuilt}.`] : []),

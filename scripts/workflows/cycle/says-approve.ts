@@ -3,7 +3,8 @@ const PLEASANTRY =
   "all|that['’]s|that|this|it|looks?|works|to me|for me";
 const APPROVAL = 'approved?|aprovad[oa]|aprovo|lgtm|ship it|commit (it|this|that)';
 const OPENS_WITH_APPROVAL = new RegExp(String.raw`^\W*((${PLEASANTRY})\W+)*(${APPROVAL})\b`, 'i');
-const RESERVATION = /\?|\b(don['’]t|but|if|except|unless|once|after|later|tomorrow|when|only|not|mas|se|não)\b/i;
+const RESERVATION =
+  /\?|\b(don['’]t|but|if|except|unless|once|after|later|tomorrow|when|only|not|never|until|wait|hold (on|off)|approve (nothing|none)|mas|se|não)\b/i;
 
 /** Praise may come first, but is no approval by itself. Nor is one with a condition or a question attached. */
 export function saysApprove(message: string): boolean {

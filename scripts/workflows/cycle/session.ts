@@ -2,6 +2,7 @@ import type { Result } from '../../shared/command.js';
 import { Refusal } from '../../shared/errors.js';
 import { withLock } from '../../shared/lock.js';
 import { setLeftOutFiles } from '../../git/tree.js';
+import { hooksRan } from '../../agents/hooks-seen.js';
 import { currentSession } from '../../agents/user-consent.js';
 import { projectRoot } from '../../shared/workspace.js';
 import type { Progress } from './machine.js';
@@ -31,7 +32,10 @@ export async function changeCycle(
       throw new Refusal(
         `The last ${scope === 'gate' ? 'run' : 'cycle'} is ${cycle.status}. Begin another with \`${commandOf(cycle)} start\`.`,
       );
-    if (scope === 'cycle') claim(root, takeOver);
+    if (scope === 'cycle') {
+      noteMissingHooks(root, cycle);
+      claim(root, takeOver);
+    }
     return resultOf(root, cycle, await change(root, cycle));
   });
 }
@@ -42,6 +46,12 @@ function claim(root: string, takeOver: boolean): void {
   if (owner !== undefined && !takeOver)
     throw new Refusal('Another conversation runs this cycle. If the user wants to go on here, `ring cycle resume` takes it over.');
   setOwner(root, session);
+}
+
+/** Not for the command that takes a cycle over: in a fresh clone, the hook had no `.ring/` to write in. */
+function noteMissingHooks(root: string, { units, current }: Cycle): void {
+  const [session, unit] = [currentSession(), units[current]];
+  if (unit && session !== undefined && session === ownerOf(root) && !hooksRan(root, session)) unit.hooks_off = true;
 }
 
 /** What a saved state comes to. One that has ended lets go of the project here, after the save, so a crash between loses nothing. */

@@ -138,6 +138,7 @@ export const unitSchema = s.object({
     ),
   ),
   relayed: s.optional(strings),
+  hooks_off: s.optional(s.boolean({ description: "A conversation worked on the unit without Ring's hooks." })),
   hook_formatted: s.optional(s.array(s.string(), { description: 'Files that a commit hook formatted after the approval.' })),
   approval: s.optional(s.object({ via: s.enum(['message', 'terminal']), at: time, tree })),
   commit: s.optional(s.string()),

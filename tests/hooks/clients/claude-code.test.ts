@@ -5,10 +5,11 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { modelFor } from '../../../scripts/agents/briefs/model.js';
 import { agentState } from '../../../scripts/agents/briefs/running.js';
 import { createBrief, dispatchOf, dispatchText, readAnswer, whyUnanswered } from '../../../scripts/agents/briefs/store.js';
-import { askUser, requireConsent, userMessageSince } from '../../../scripts/agents/user-consent.js';
+import { askUser, noteUserMessage, requireConsent, userMessageSince } from '../../../scripts/agents/user-consent.js';
 import { filesWrittenBy } from '../../../scripts/hooks/shell-writes.js';
 import { currentCaller } from '../../../scripts/shared/caller.js';
 import { s } from '../../../scripts/shared/schema.js';
+import { saysApprove } from '../../../scripts/workflows/cycle/says-approve.js';
 import { REPO_ROOT, run, scratchDir, scratchRepo, writeFiles } from '../../support/project.js';
 
 const HOOKS = path.join(REPO_ROOT, 'default/dist/hooks');
@@ -37,7 +38,7 @@ async function startedAgent(env = {}) {
     call,
     handBack: async (message: string, more = {}) =>
       (await hook(root, 'PreToolUse', { ...agent, tool_name: 'SubagentHandback', tool_input: { message }, ...more }))?.hookSpecificOutput,
-    stop: (last_assistant_message: string) => hook(root, 'SubagentStop', { ...agent, last_assistant_message }),
+    stop: (last_assistant_message: string | null) => hook(root, 'SubagentStop', { ...agent, last_assistant_message }),
     answer: () => readAnswer(root, brief.id, answerSchema),
   };
 }
@@ -102,6 +103,13 @@ describe('an agent', () => {
     expect((await dispatch()).updatedInput.prompt).toContain('Look.');
   });
 
+  test.each([null, '{"brief": "Not an id", "ok": true}', '{"brief": "sre-1", "ok": true}'])(
+    'that ends with %j is sent back',
+    async (message) => {
+      expect(await (await startedAgent()).stop(message)).toMatchObject({ decision: 'block' });
+    },
+  );
+
   test('ends with its client', async () => {
     const gone = (await run(scratchDir(), [process.execPath, '-p', 'process.pid'])).stdout.trim();
     const { root, brief } = await startedAgent({ CLAUDE_PID: gone });
@@ -136,6 +144,44 @@ test.each([
   expect(() => requireConsent(root, request)).toThrow('matches one that was scheduled');
   await hook(root, 'UserPromptSubmit', { prompt: 'approve please' }, env);
   expect(requireConsent(root, request).via).toBe('message');
+});
+
+test('a prompt scheduled in one project is no consent in another', async () => {
+  const [first, second, env] = [scratchDir(), scratchDir(), { CLAUDE_PLUGIN_DATA: scratchDir() }];
+  for (const root of [first, second]) askUser(root);
+  await hook(first, 'PreToolUse', { tool_name: 'CronCreate', tool_input: { prompt: 'approve' } }, env);
+  await hook(second, 'UserPromptSubmit', { prompt: 'approve' }, env);
+  expect(userMessageSince(second, 'one', '')).toBeUndefined();
+});
+
+test('a message too long to keep is a reply, but no approval', () => {
+  const root = scratchDir();
+  askUser(root);
+  vi.stubEnv('CLAUDE_CODE_CHILD_SESSION', '1').stubEnv('CLAUDE_CODE_SESSION_ID', 'one');
+  noteUserMessage(root, 'one', `Approved. ${'Good work. '.repeat(50)}But only once CI is green.`);
+  const request = { since: '', command: 'ring cycle approve' };
+  expect(requireConsent(root, request).via).toBe('message');
+  expect(() => requireConsent(root, { ...request, saying: { word: 'approve', test: saysApprove } })).toThrow('over 500 characters');
+});
+
+test.each(['Approve. No, wait', 'approve nothing', 'LGTM, hold off until Monday'])('%j is no approval', (text) => {
+  expect(saysApprove(text)).toBe(false);
+});
+
+test('a handler that fails does not stop the next', async () => {
+  const root = scratchDir({ '.ring/cycles/x': '', '.ring/hooks-seen': 'A file, where a folder belongs.' });
+  const input = JSON.stringify({
+    session_id: 'one',
+    cwd: root,
+    hook_event_name: 'PreToolUse',
+    tool_name: 'Bash',
+    tool_input: { command: 'ring cycle status' },
+  });
+  const { stdout, stderr } = await run(root, [process.execPath, path.join(HOOKS, 'entry.cjs'), 'copilot'], {
+    input,
+    env: { RING_DEBUG: '1' },
+  });
+  expect([stdout, stderr]).toEqual([expect.stringContaining('bin/ring'), expect.stringContaining('hooks-seen')]);
 });
 
 test.each([

@@ -46,6 +46,10 @@ export function noteSentBack(root, id) {
 export function hasMark(root, id, fact) {
   return fs.existsSync(path.join(folderOf(root, id), fact));
 }
+export function wasSentElsewhere(root, id) {
+  const session = currentCaller()?.session ?? "unknown";
+  return session !== "unknown" && sentOf(root, id)?.session !== session;
+}
 export function agentState(root, id) {
   const sent = sentOf(root, id);
   if (!sent || !(hasMark(root, id, "started") || hasMark(root, id, "background"))) return void 0;

@@ -11,14 +11,15 @@ import { isRecord, matches } from "../../shared/validate.js";
 import { ringDir } from "../../shared/workspace.js";
 import { callFormat } from "./call-format.js";
 import { modelFor } from "./model.js";
-import { agentState } from "./running.js";
+import { agentState, wasSentElsewhere } from "./running.js";
 export const MAX_INLINE_BYTES = 6e4;
+const BRIEF_ID = /^[a-z0-9][a-z0-9-]*$/;
 export function briefFile(root, id, part) {
-  if (!/^[a-z0-9][a-z0-9-]*$/.test(id)) throw new InputError(`"${id}" is not a brief id.`);
+  if (!BRIEF_ID.test(id)) throw new InputError(`"${id}" is not a brief id.`);
   return path.join(root, ".ring", "briefs", `${id}.${part}`);
 }
 export function briefExists(root, id) {
-  return fs.existsSync(briefFile(root, id, "json"));
+  return BRIEF_ID.test(id) && fs.existsSync(briefFile(root, id, "json"));
 }
 export function createBrief(root, { agent, label, body, answerSchema, answerExample }) {
   const brief = { id: `${agent}-${crypto.randomUUID().slice(0, 8)}`, agent, label, answerSchema };
@@ -36,8 +37,9 @@ export function createBrief(root, { agent, label, body, answerSchema, answerExam
   return brief;
 }
 export function readBrief(root, id) {
-  if (!briefExists(root, id)) throw new InputError(`There is no brief "${id}" in this project.`);
-  return readJson(briefFile(root, id, "json"));
+  const file = briefFile(root, id, "json");
+  if (!fs.existsSync(file)) throw new InputError(`There is no brief "${id}" in this project.`);
+  return readJson(file);
 }
 export function findBrief(root, id) {
   return id && briefExists(root, id) ? readBrief(root, id) : void 0;
@@ -62,7 +64,8 @@ export function dispatchText(root, briefs) {
   const calls = dispatchesWithId(root, briefs).map(({ brief, ...call }) => JSON.stringify(format.argumentsOf(call, brief)));
   const working = briefs.filter(({ id }) => isWorking(root, id)).map(({ id }) => id);
   const intro = calls.length === 1 ? `Call ${format.tool} with exactly this:` : `Call ${format.tool} ${calls.length} times in one message, with exactly these:`;
-  const wait = `Still working: ${working.join(", ")}. ${format.wait} If you know that one has stopped, \`ring brief ID --stopped\` lets you send it again.`;
+  const advice = working.some((id) => wasSentElsewhere(root, id)) ? "Another conversation started this work, so no notice will come here. Ask the user whether that conversation is still open." : format.wait;
+  const wait = `Still working: ${working.join(", ")}. ${advice} If you know that one has stopped, \`ring brief ID --stopped\` lets you send it again.`;
   return [...calls.length > 0 ? [intro, ...calls, format.after] : [], working.length > 0 && wait].filter(Boolean).join("\n");
 }
 export function readAnswer(root, id, schema) {

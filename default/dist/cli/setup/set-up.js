@@ -3,6 +3,7 @@ import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
+import readline from "node:readline";
 import { writeAtomic } from "../../shared/atomic-file.js";
 import { joinWords } from "../../shared/command-line.js";
 import { UsageError } from "../../shared/command.js";
@@ -12,7 +13,7 @@ import { projectRoot } from "../../shared/workspace.js";
 import { missingPackages } from "../doctor/api.js";
 import { changesFor } from "./changes.js";
 import { CLIENTS } from "./clients.js";
-export function setUp(name, { project, "dry-run": dryRun = false, remove }, cwd) {
+export async function setUp(name, { project, "dry-run": dryRun = false, remove, yes }, cwd, terminal = { input: process.stdin, output: process.stderr }) {
   const client = Object.hasOwn(CLIENTS, name) ? CLIENTS[name] : void 0;
   if (!client)
     throw new UsageError(`CLIENT is one of ${Object.keys(CLIENTS).join(", ")}; not "${name}". Claude Code needs only its /plugin command.`);
@@ -22,19 +23,34 @@ export function setUp(name, { project, "dry-run": dryRun = false, remove }, cwd)
   const taken = changes.find(({ action }) => action === "taken");
   if (taken) throw new Refusal(`${taken.file} was not written by Ring, so nothing was written. Move it away, and run this again.`);
   const due = changes.filter(({ action }) => action !== "keep");
-  if (!dryRun) due.forEach(apply);
+  const listed = (verb) => due.map(({ file, action }) => `${verb} ${action} ${file}`);
+  if (!dryRun && due.length > 0) {
+    terminal.output.write(`${listed("Will").join("\n")}
+`);
+    if (!yes && !await mayGoOn(terminal)) throw new Refusal("Nothing was changed.");
+    due.forEach(apply);
+  }
   const needs = remove ? [] : [...packageStep(), ...client.needs()];
-  const verbs = dryRun ? ["Would write", "Would remove"] : ["Wrote", "Removed"];
   const lines = [
-    ...due.map(({ file, action }) => `${verbs[action === "write" ? 0 : 1]} ${file}`),
+    ...dryRun ? listed("Would") : [],
     !files && `${title} installs and removes Ring with its own plugin command, so Ring writes no file for it.`,
     files && due.length === 0 && (remove ? `${folder} has no file of Ring's.` : `Ring's files in ${folder} are current.`),
-    due.length > 0 && !dryRun && `Restart ${title}.`,
+    due.length > 0 && !dryRun && `${remove ? "Removed" : "Updated"} Ring's files in ${folder}. Restart ${title}.`,
     project && due.some(({ content }) => content?.includes("file://")) && "The file names a folder on this machine, so do not commit it.",
     needs.length > 0 && "\nLeft to you:",
     ...needs.map((need) => `- ${need}`)
   ];
   return { text: lines.filter(Boolean).join("\n"), json: { client: name, dry_run: dryRun, files: changes, needs } };
+}
+async function mayGoOn({ input, output }) {
+  if (!input.isTTY || !output.isTTY) return true;
+  const lines = readline.createInterface({ input });
+  output.write("Go on? [Y/n] ");
+  for await (const line of lines) {
+    lines.close();
+    return /^(y|yes)?$/i.test(line.trim());
+  }
+  return false;
 }
 function apply({ file, content }) {
   if (content === void 0) fs.rmSync(file);

@@ -72,7 +72,7 @@ function happeningOf(input) {
     case "SubagentStart":
       return agent ? { kind: "agent-started", agent } : void 0;
     case "SubagentStop":
-      return answer(input, "stop", input.last_assistant_message);
+      return answer(input, "stop", input.last_assistant_message ?? "");
     default:
       return void 0;
   }

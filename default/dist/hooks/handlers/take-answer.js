@@ -30,7 +30,7 @@ function briefOf({ prompt, message, agent, session }, root) {
   const named = briefNamedIn(prompt)?.id;
   if (named) return named;
   const answer = extractAnswer(message);
-  if (typeof answer !== "string" && typeof answer.brief === "string") return answer.brief;
+  if (typeof answer !== "string" && typeof answer.brief === "string" && briefExists(root, answer.brief)) return answer.brief;
   if (prompt) return void 0;
   const [only, ...others] = dispatches(root).filter(
     (sent) => sent.agent === agent && sent.session === session && agentState(root, sent.id) !== "stopped"

@@ -2,6 +2,7 @@
 import { Refusal } from "../../shared/errors.js";
 import { withLock } from "../../shared/lock.js";
 import { setLeftOutFiles } from "../../git/tree.js";
+import { hooksRan } from "../../agents/hooks-seen.js";
 import { currentSession } from "../../agents/user-consent.js";
 import { projectRoot } from "../../shared/workspace.js";
 import { nextOf } from "./next.js";
@@ -22,7 +23,10 @@ export async function changeCycle(cwd, scope, change, { takeOver = false } = {})
       throw new Refusal(
         `The last ${scope === "gate" ? "run" : "cycle"} is ${cycle.status}. Begin another with \`${commandOf(cycle)} start\`.`
       );
-    if (scope === "cycle") claim(root, takeOver);
+    if (scope === "cycle") {
+      noteMissingHooks(root, cycle);
+      claim(root, takeOver);
+    }
     return resultOf(root, cycle, await change(root, cycle));
   });
 }
@@ -32,6 +36,10 @@ function claim(root, takeOver) {
   if (owner !== void 0 && !takeOver)
     throw new Refusal("Another conversation runs this cycle. If the user wants to go on here, `ring cycle resume` takes it over.");
   setOwner(root, session);
+}
+function noteMissingHooks(root, { units, current }) {
+  const [session, unit] = [currentSession(), units[current]];
+  if (unit && session !== void 0 && session === ownerOf(root) && !hooksRan(root, session)) unit.hooks_off = true;
 }
 export function resultOf(root, cycle, { lines, refused }) {
   const outer = cycle.kind === "gate" && !isOpen(cycle) ? loadCycle(root, "current-unit") : cycle;
