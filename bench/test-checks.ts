@@ -22,7 +22,8 @@ async function play(label: string, root: string, work: { red: Files; green: File
   if (work.rework) {
     await player.review();
     expectDone(await player.run('reject', '--reason', 'One more case.'));
-    expectDone(await player.work(work.rework, { criteria }));
+    await player.work(work.rework, { criteria });
+    if (player.state.pause) console.log(`\nPaused: ${player.state.pause.reason}`);
   }
   const { test_checks: { seconds = 0, suite_seconds: suite = 0, mutants, without_change: without } = {}, steps } = player.unit;
   console.log(`\n${label}: the suite took ${suite.toFixed(1)} s.`);

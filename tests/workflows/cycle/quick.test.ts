@@ -35,7 +35,7 @@ describe('a quick fix', () => {
     expect(stdout).toContain('2 reviewers (code, business-logic) found nothing blocking.');
     expect(stdout).toMatch(/Failed before the fix, and passes now: half rounds up \(.*1 == 2/);
     expect(stdout).toContain('+  assert.equal(half(3), 2);');
-    expect(stdout).toContain('F1 (low) src/half.js:2: half(2 ** 31) is negative.');
+    expect(stdout).toContain('F1 (low), src/half.js:2: Wrong result. half(2 ** 31) is negative.');
     expect(stdout).toContain('-  return n >> 1;\n+  return (n + 1) >> 1;');
     expect(stdout).toContain('Add one before the shift.');
     expectDone(await player.run('approve'));

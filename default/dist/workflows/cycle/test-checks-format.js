@@ -33,6 +33,7 @@ export const testChecksSchema = s.object({
   analyst_brief: s.optional(s.integer({ description: "The index of the brief that listed the surviving faults." })),
   suite_seconds: s.optional(s.number({ description: "The longest run of the whole suite." })),
   seconds: s.optional(s.number({ description: "What these checks have taken for this unit." })),
+  green_seconds: s.optional(s.number({ description: "The longest that the checks at green have taken." })),
   copy_seconds: s.optional(s.number({ description: "What the last scratch copy took to make." })),
   overtime: s.optional(s.boolean({ description: "The user was asked, so the next check may run past the budget." }))
 });

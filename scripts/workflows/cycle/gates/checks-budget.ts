@@ -12,10 +12,13 @@ const USABLE_SHARE = 0.9;
 /** Beside a long suite, a check must still end within the ten minutes that a client gives a command. */
 const MOST_SECONDS = 200;
 
-/** Nothing, where there is no time to make a scratch copy and remove it. */
-export function secondsLeft({ suite_seconds: suite = 0, seconds: spent = 0, copy_seconds: copy = 0 }: TestChecks): number {
-  const left = USABLE_SHARE * Math.max(LEAST_SECONDS, suite) - spent;
-  return left > 2 * copy ? left : 0;
+/** Planting faults has a share below 1, and leaves enough for the checks that decide green to run once more. */
+function secondsFor(checks: TestChecks, share: number): number {
+  const left = USABLE_SHARE * Math.max(LEAST_SECONDS, checks.suite_seconds ?? 0) - (checks.seconds ?? 0);
+  const kept = share < 1 ? 1.25 * (checks.green_seconds ?? 0) : 0;
+  const seconds = Math.min(share * Math.min(MOST_SECONDS, left), left - kept);
+  // Less is too little to make a scratch copy and remove it.
+  return seconds > 2 * (checks.copy_seconds ?? 0) ? seconds : 0;
 }
 
 /** Runs `work` with this share of the time that is left, and charges what it took. Only the user can grant more. */
@@ -29,7 +32,7 @@ export async function withinBudget<T>(
   const checks = (unit.test_checks ??= {});
   const start = Date.now();
   const { overtime } = checks;
-  const seconds = overtime ? MOST_SECONDS : share * Math.min(MOST_SECONDS, secondsLeft(checks));
+  const seconds = overtime ? MOST_SECONDS : secondsFor(checks, share);
   const result = await work({
     ...{ root, base, tree, run },
     deadline: start + 1000 * seconds,
@@ -38,7 +41,9 @@ export async function withinBudget<T>(
     exclude: cycle.settings.coverage_exclude,
     onCopy: (ms) => (checks.copy_seconds = ms / 1000),
   });
-  checks.seconds = (checks.seconds ?? 0) + (Date.now() - start) / 1000;
+  const took = (Date.now() - start) / 1000;
+  checks.seconds = (checks.seconds ?? 0) + took;
+  if (share === 1) checks.green_seconds = Math.max(checks.green_seconds ?? 0, took);
   if (overtime) delete checks.overtime;
   return result;
 }

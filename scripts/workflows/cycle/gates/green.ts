@@ -2,7 +2,7 @@ import { isAnswered, wasRejected, whyUnanswered } from '../../../agents/briefs/s
 import { pairTests } from '../../../evidence/compare-runs.js';
 import { isTestFile } from '../../../project/file-kinds.js';
 import { count, oneLine } from '../../../shared/markdown.js';
-import { hunksOf } from '../../../git/tree.js';
+import { diffText, hunksOf } from '../../../git/tree.js';
 import { answersOf, standardsTableSchema, testClaimsSchema } from '../answers.js';
 import type { UnitContext } from '../context.js';
 import { hasRedPhase, type Unit } from '../state.js';
@@ -142,7 +142,8 @@ function editedSinceRed(context: UnitContext): string[] {
 function testsOnlyGrew(context: UnitContext, run: TestRun): boolean {
   const { root, unit, base, tree } = context;
   // One more line can end a red test early.
-  const red = unit.red_edited?.length ? redTestIds(context, run) : [];
+  const added = unit.red_edited?.length ? diffText(root, unit.steps.red?.tree ?? base, tree, { paths: unit.red_edited, context: 0 }) : '';
+  const red = /^\+.*(\b(return|try|skip\w*|xfail)\b|\/\*)/im.test(added) ? redTestIds(context, run) : [];
   if (unchangedSince(context, run, unit.steps.red?.tree, red).length < red.length) return false;
   const redFiles = new Set(unit.red_tests?.map(({ file }) => file));
   const starts = new Set([base, unit.steps.red?.tree ?? base]);

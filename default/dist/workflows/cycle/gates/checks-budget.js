@@ -3,16 +3,18 @@ import { unitTests } from "./unit-tests.js";
 const LEAST_SECONDS = 30;
 const USABLE_SHARE = 0.9;
 const MOST_SECONDS = 200;
-export function secondsLeft({ suite_seconds: suite = 0, seconds: spent = 0, copy_seconds: copy = 0 }) {
-  const left = USABLE_SHARE * Math.max(LEAST_SECONDS, suite) - spent;
-  return left > 2 * copy ? left : 0;
+function secondsFor(checks, share) {
+  const left = USABLE_SHARE * Math.max(LEAST_SECONDS, checks.suite_seconds ?? 0) - (checks.seconds ?? 0);
+  const kept = share < 1 ? 1.25 * (checks.green_seconds ?? 0) : 0;
+  const seconds = Math.min(share * Math.min(MOST_SECONDS, left), left - kept);
+  return seconds > 2 * (checks.copy_seconds ?? 0) ? seconds : 0;
 }
 export async function withinBudget(context, run, share, work) {
   const { root, base, tree, cycle, unit } = context;
   const checks = unit.test_checks ??= {};
   const start = Date.now();
   const { overtime } = checks;
-  const seconds = overtime ? MOST_SECONDS : share * Math.min(MOST_SECONDS, secondsLeft(checks));
+  const seconds = overtime ? MOST_SECONDS : secondsFor(checks, share);
   const result = await work({
     ...{ root, base, tree, run },
     deadline: start + 1e3 * seconds,
@@ -21,7 +23,9 @@ export async function withinBudget(context, run, share, work) {
     exclude: cycle.settings.coverage_exclude,
     onCopy: (ms) => checks.copy_seconds = ms / 1e3
   });
-  checks.seconds = (checks.seconds ?? 0) + (Date.now() - start) / 1e3;
+  const took = (Date.now() - start) / 1e3;
+  checks.seconds = (checks.seconds ?? 0) + took;
+  if (share === 1) checks.green_seconds = Math.max(checks.green_seconds ?? 0, took);
   if (overtime) delete checks.overtime;
   return result;
 }

@@ -3,7 +3,7 @@ import { isAnswered, wasRejected, whyUnanswered } from "../../../agents/briefs/s
 import { pairTests } from "../../../evidence/compare-runs.js";
 import { isTestFile } from "../../../project/file-kinds.js";
 import { count, oneLine } from "../../../shared/markdown.js";
-import { hunksOf } from "../../../git/tree.js";
+import { diffText, hunksOf } from "../../../git/tree.js";
 import { answersOf, standardsTableSchema, testClaimsSchema } from "../answers.js";
 import { hasRedPhase } from "../state.js";
 import { reasonOf } from "../../../project/runners/failures.js";
@@ -118,7 +118,8 @@ function editedSinceRed(context) {
 }
 function testsOnlyGrew(context, run) {
   const { root, unit, base, tree } = context;
-  const red = unit.red_edited?.length ? redTestIds(context, run) : [];
+  const added = unit.red_edited?.length ? diffText(root, unit.steps.red?.tree ?? base, tree, { paths: unit.red_edited, context: 0 }) : "";
+  const red = /^\+.*(\b(return|try|skip\w*|xfail)\b|\/\*)/im.test(added) ? redTestIds(context, run) : [];
   if (unchangedSince(context, run, unit.steps.red?.tree, red).length < red.length) return false;
   const redFiles = new Set(unit.red_tests?.map(({ file }) => file));
   const starts = /* @__PURE__ */ new Set([base, unit.steps.red?.tree ?? base]);
