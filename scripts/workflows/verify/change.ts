@@ -10,6 +10,8 @@ import { InputError } from '../../shared/errors.js';
 const KIND_OF_TIDYING = /^(refactor|perf|style|chore|build|test|docs)(\([^)]*\))?:/i;
 const WORDS_OF_TIDYING = /\b(refactor(ing|ed|s)?|lint(ing)?|clean[ -]?ups?|tidy|simplify|no functional changes?)\b/i;
 const WORDS_OF_CHANGE = /\b(feat|adds?|support|bug)\b|^(fix(?!\w* lint)|\w+(\([^)]*\))?!:)/i;
+const WORDS_OF_SPEED =
+  /\b(improve\w* .*performance|performance improvements?|speed(s|ing)?[ -]?up|faster|more efficient|optimi[sz](e|ations?))\b/i;
 const CHECKS_TYPES = /^\+.*(\b(expectTypeOf|assertType|expectType|assert_type|reveal_type)\b|@ts-expect-error)/m;
 
 /** Where the branch left its base, so that the base's later commits are no part of the change. */
@@ -38,7 +40,9 @@ export async function changedSources(change: Change, exclude: string[]): Promise
 }
 
 export function keepsBehaviour(subject: string): boolean {
-  return KIND_OF_TIDYING.test(subject) || (WORDS_OF_TIDYING.test(subject) && !WORDS_OF_CHANGE.test(subject));
+  // "Fix #12:" only closes an issue, which may be about speed.
+  const isAboutSpeed = WORDS_OF_SPEED.test(subject) && !WORDS_OF_CHANGE.test(subject.replace(/^fix\w* #\d+/i, ''));
+  return isAboutSpeed || KIND_OF_TIDYING.test(subject) || (WORDS_OF_TIDYING.test(subject) && !WORDS_OF_CHANGE.test(subject));
 }
 
 /** Every commit that touches these files says so in its subject, and none of them has uncommitted changes. */

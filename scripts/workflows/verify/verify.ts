@@ -15,9 +15,11 @@ import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, readConfig, type Config } from '.
 import { readProject } from '../../project/model.js';
 import type { Package } from '../../project/package-format.js';
 import { packagesToTest } from '../../project/packages.js';
-import { isFailing, type TestRun } from '../../project/runners/results.js';
+import { reasonOf } from '../../project/runners/failures.js';
+import { isFailing, type TestCase, type TestRun } from '../../project/runners/results.js';
 import type { LineCoverage } from '../../project/runners/runner.js';
 import { InputError } from '../../shared/errors.js';
+import { groupBy } from '../../shared/group-by.js';
 import { oneLine } from '../../shared/markdown.js';
 import { withProgress } from '../../shared/progress.js';
 import { ringDir } from '../../shared/workspace.js';
@@ -150,7 +152,7 @@ async function sortFailures(
   run: TestRun,
   runInCopy: RunInCopy,
   copy: ScratchCopy,
-  { base, tree }: Change,
+  { root, base, tree }: Change,
 ): Promise<Pick<Evidence['tests'], 'failing' | 'failing_on_base_too'>> {
   const placesOf = ({ loadErrors, crashes = [] }: TestRun): string[] => [...new Set([...loadErrors, ...crashes].map(({ where }) => where))];
   const [cases, places] = [withoutParents(run.cases.filter(isFailing)), placesOf(run)];
@@ -164,7 +166,16 @@ async function sortFailures(
   const repeated = failuresIn(await runInCopy({ only }));
   if (repeated.length === 0) return { failing: [], failing_on_base_too: [] };
   copy.checkout(base);
-  const old = failuresIn(await runInCopy({ only }));
+  const onBase = await runInCopy({ only: only && { files: only.files } });
   copy.checkout(tree);
+  // A test that got another title is known by its file and by what it says as it fails.
+  const { earlier, later } = pairTests(onBase.cases, run.cases, changedFiles(root, base, tree));
+  const signOf = (test: TestCase): string => `${test.file} ${reasonOf(test)}`;
+  const gone = groupBy(
+    onBase.cases.filter((test) => isFailing(test) && !later.has(test)),
+    signOf,
+  );
+  const renamed = cases.filter((test) => !earlier.has(test) && gone.get(signOf(test))?.pop());
+  const old = [...failuresIn(onBase), ...renamed.map(({ id }) => id)];
   return { failing: repeated.filter((id) => !old.includes(id)), failing_on_base_too: repeated.filter((id) => old.includes(id)) };
 }

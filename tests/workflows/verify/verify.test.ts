@@ -128,13 +128,16 @@ describe('the verdict', () => {
     expect((await verify(root, '--strict')).code).toBe(1);
   });
 
-  it('is a failure where the change breaks a test, and not where the base fails it too', async () => {
-    const root = branch({ ...BEFORE, 'test/bad.test.js': tests({ bad: 'assert.ok(false)' }) }, { ...HONEST, 'fee.js': fee('  return 0;') });
+  it('is a failure where the change breaks a test, and not where the base fails it too, under any title', async () => {
+    const root = branch(
+      { ...BEFORE, 'test/bad.test.js': tests({ bad: 'assert.ok(false)', first: "assert.fail('no disk')" }) },
+      { ...HONEST, 'fee.js': fee('  return 0;'), 'test/bad.test.js': tests({ bad: 'assert.ok(false)', second: "assert.fail('no disk')" }) },
+    );
     const { code, json } = await verify(root, '--no-mutants');
     expect([code, json.tests.failing, json.tests.failing_on_base_too]).toEqual([
       1,
       ['test/old.test.js > small'],
-      ['test/bad.test.js > bad'],
+      ['test/bad.test.js > bad', 'test/bad.test.js > second'],
     ]);
   });
 
@@ -216,8 +219,20 @@ describe('with Vitest', () => {
 });
 
 it('reads a refactoring from a subject, and never from that of a fix or feature', () => {
-  const tidying = ['chore(deps): update', 'Refactor the pager', 'Update dependencies and lint', 'Fix lint warnings'];
-  const changing = ['fix: clean up temp files', 'Add a lint rule', 'refactor!: drop the old API', 'Handle empty carts'];
+  const tidying = [
+    'chore(deps): update',
+    'Refactor the pager',
+    'Update dependencies and lint',
+    'Fix lint warnings',
+    'Fix #3: Improve cache performance',
+  ];
+  const changing = [
+    'fix: clean up temp files',
+    'Add a lint rule',
+    'refactor!: drop the old API',
+    'Handle empty carts',
+    'Add a faster mode',
+  ];
   expect([...tidying, ...changing].filter(keepsBehaviour)).toEqual(tidying);
 });
 

@@ -9,6 +9,7 @@ import { InputError } from "../../shared/errors.js";
 const KIND_OF_TIDYING = /^(refactor|perf|style|chore|build|test|docs)(\([^)]*\))?:/i;
 const WORDS_OF_TIDYING = /\b(refactor(ing|ed|s)?|lint(ing)?|clean[ -]?ups?|tidy|simplify|no functional changes?)\b/i;
 const WORDS_OF_CHANGE = /\b(feat|adds?|support|bug)\b|^(fix(?!\w* lint)|\w+(\([^)]*\))?!:)/i;
+const WORDS_OF_SPEED = /\b(improve\w* .*performance|performance improvements?|speed(s|ing)?[ -]?up|faster|more efficient|optimi[sz](e|ations?))\b/i;
 const CHECKS_TYPES = /^\+.*(\b(expectTypeOf|assertType|expectType|assert_type|reveal_type)\b|@ts-expect-error)/m;
 export function startingCommit(root, ref) {
   if (!headCommit(root)) throw new InputError("This repository has no commit yet, so there is no old code to compare with.");
@@ -30,7 +31,8 @@ export async function changedSources(change, exclude) {
   return sources;
 }
 export function keepsBehaviour(subject) {
-  return KIND_OF_TIDYING.test(subject) || WORDS_OF_TIDYING.test(subject) && !WORDS_OF_CHANGE.test(subject);
+  const isAboutSpeed = WORDS_OF_SPEED.test(subject) && !WORDS_OF_CHANGE.test(subject.replace(/^fix\w* #\d+/i, ""));
+  return isAboutSpeed || KIND_OF_TIDYING.test(subject) || WORDS_OF_TIDYING.test(subject) && !WORDS_OF_CHANGE.test(subject);
 }
 export function declaresRefactoring({ root, base, tree }, sources) {
   const subjects = splitNul(

@@ -16,8 +16,10 @@ import { changedFiles, snapshotTree } from "../../git/tree.js";
 import { CONFIG_FILE, DEFAULT_TIMEOUT_SECONDS, readConfig } from "../../project/config.js";
 import { readProject } from "../../project/model.js";
 import { packagesToTest } from "../../project/packages.js";
+import { reasonOf } from "../../project/runners/failures.js";
 import { isFailing } from "../../project/runners/results.js";
 import { InputError } from "../../shared/errors.js";
+import { groupBy } from "../../shared/group-by.js";
 import { oneLine } from "../../shared/markdown.js";
 import { withProgress } from "../../shared/progress.js";
 import { ringDir } from "../../shared/workspace.js";
@@ -110,12 +112,12 @@ async function coverageOf(change, exclude, report, fault, isLoaded) {
   );
   return { percent: percentOf(measured), covered: measured.covered, total: measured.total, uncovered };
 }
-async function sortFailures(run, runInCopy, copy, { base, tree }) {
+async function sortFailures(run, runInCopy, copy, { root, base, tree }) {
   const placesOf = ({ loadErrors, crashes = [] }) => [...new Set([...loadErrors, ...crashes].map(({ where }) => where))];
   const [cases, places] = [withoutParents(run.cases.filter(isFailing)), placesOf(run)];
   const failuresIn = (other) => {
-    const { later } = pairTests(run.cases, other.cases);
-    const again = cases.filter((test) => [later.get(test) ?? []].flat().some(isFailing));
+    const { later: later2 } = pairTests(run.cases, other.cases);
+    const again = cases.filter((test) => [later2.get(test) ?? []].flat().some(isFailing));
     return [...again.map(({ id }) => id), ...placesOf(other).filter((place) => places.includes(place))];
   };
   if (cases.length + places.length === 0) return { failing: [], failing_on_base_too: [] };
@@ -123,7 +125,15 @@ async function sortFailures(run, runInCopy, copy, { base, tree }) {
   const repeated = failuresIn(await runInCopy({ only }));
   if (repeated.length === 0) return { failing: [], failing_on_base_too: [] };
   copy.checkout(base);
-  const old = failuresIn(await runInCopy({ only }));
+  const onBase = await runInCopy({ only: only && { files: only.files } });
   copy.checkout(tree);
+  const { earlier, later } = pairTests(onBase.cases, run.cases, changedFiles(root, base, tree));
+  const signOf = (test) => `${test.file} ${reasonOf(test)}`;
+  const gone = groupBy(
+    onBase.cases.filter((test) => isFailing(test) && !later.has(test)),
+    signOf
+  );
+  const renamed = cases.filter((test) => !earlier.has(test) && gone.get(signOf(test))?.pop());
+  const old = [...failuresIn(onBase), ...renamed.map(({ id }) => id)];
   return { failing: repeated.filter((id) => !old.includes(id)), failing_on_base_too: repeated.filter((id) => old.includes(id)) };
 }
