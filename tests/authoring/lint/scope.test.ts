@@ -182,3 +182,23 @@ test.each([
 ])('a data file that the plugin makes as it runs need not exist: %j', async (files, expected) => {
   expect(await brief({ ...skillBody('Read `${CLAUDE_PLUGIN_ROOT}/data/state.json`.'), ...files })).toEqual(expected);
 });
+
+test.each([
+  ['## Flags [\u200B](#flags)', ' (info)'],
+  ['Source: https://example.com/cli', ' (info)'],
+  ['## Options', ''],
+])('a dead link is a note in a page that was saved from a site: %j', async (top, level) => {
+  const page = 'skills/deploy/references/cli.md';
+  const found = await brief({ ...skillBody('Read `references/cli.md`.'), [page]: `${top}\n\n[a](#gone)\n[b](gone.md)\n` });
+  expect(found.slice(-2)).toEqual([`${page}:3 link-anchor${level}`, `${page}:4 link-target${level}`]);
+});
+
+test("an MCP tool or a key under the plugin's name is no component", async () => {
+  const lines = ['Call `kit:get_build`.', 'Use the `kit:webhook` key.', 'Key format (e.g. `kit:deploi`)', 'Call `kit:get-build`.'];
+  expect(await brief(skillBody(lines.join('\n')))).toEqual([`${SKILL}:7 unknown-name`]);
+});
+
+test("a repeated key of the author's own is a note", async () => {
+  const found = await brief(skillHead('description: A.\nreviewed: May\nreviewed: June\ndescription: B.'));
+  expect(found).toEqual([`${SKILL}:4 duplicate-key (info)`, `${SKILL}:5 duplicate-key`]);
+});

@@ -1472,6 +1472,11 @@ function isInSample({ source: { text: text3 } }, at) {
 function isOfOrigin({ file, isPrompt }, url2) {
   return isPrompt && /[\\/]references?[\\/]/.test(file) && /(^|\/)(LICEN[CS]E|CONTRIBUTING|CODE_OF_CONDUCT|README[-_.][\w-]+\.md)/.test(url2);
 }
+var PERMALINK = /^#{1,6} .{0,300}\]\(#|\[(?:[#¶§\u200B]|🔗)?\]\(#/m;
+var NAMES_ITS_SITE = /^\W{0,6}(?:source(?:[-_ ]?url)?|url|canonical|scraped from|fetched from)\W{1,8}https?:|^title:.* \| |^ *"?og:/im;
+var isSavedPage = oncePer(
+  ({ file, source: { text: text3 } }) => /[\\/](references?|resources)[\\/]/.test(file) && (PERMALINK.test(text3) || NAMES_ITS_SITE.test(text3.slice(0, 1e3)))
+);
 function isInProject({ file, plugin }, url2, { top, disk, memory }) {
   const root = plugin?.type === "project" ? path16.dirname(plugin.dir) : memory.has(file) ? top : void 0;
   return root !== void 0 && disk.has(path16.resolve(root, decoded(url2.replace(/[#?].*/s, ""))));
@@ -1925,14 +1930,170 @@ function speaksOfWholeFile({ frontmatter }, { at, before, noun }) {
 
 // scripts/authoring/lint/rules/duplicate-key.ts
 import { groupBy as groupBy6 } from "../../shared/group-by.js";
+
+// scripts/authoring/lint/schemas/frontmatter.ts
+import { s as s5 } from "../../shared/schema.js";
+
+// scripts/authoring/lint/schemas/hooks.ts
+import { s as s4 } from "../../shared/schema.js";
+
+// scripts/authoring/lint/schemas/parts.ts
+import { s as s3 } from "../../shared/schema.js";
+var text = s3.optional(s3.string());
+var texts = s3.optional(s3.array(s3.string()));
+var anything = s3.optional(s3.unknown());
+var url = s3.optional(s3.string({ pattern: "^\\s*[A-Za-z][A-Za-z0-9+.-]*:" }));
+var flag = s3.optional(s3.boolean());
+function shaped(pattern, title, more = {}) {
+  return Object.assign(s3.string({ pattern, ...more }), { title });
+}
+var LABEL = "[A-Za-z0-9_-]+";
+var host = shaped(
+  `^(localhost|\\[[0-9a-f:]+\\]|(\\*\\.)?${LABEL}(\\.${LABEL})+)(:[0-9]+)?$`,
+  'a host such as "api.example.com" or "*.example.com", with no scheme or path'
+);
+var network = s3.object({ hosts: s3.array(host) });
+function requiredBy(key, needs) {
+  return Object.entries(needs).map(([value, required]) => ({
+    if: { properties: { [key]: { enum: [value] } }, required: [key] },
+    then: { required }
+  }));
+}
+
+// scripts/authoring/lint/schemas/hooks.ts
+var HOOK_EVENTS = `SessionStart Setup InstructionsLoaded UserPromptSubmit UserPromptExpansion MessageDisplay PreToolUse
+  PermissionRequest PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Notification SubagentStart SubagentStop TaskCreated
+  TaskCompleted Stop StopFailure TeammateIdle ConfigChange CwdChanged DirectoryAdded FileChanged WorktreeCreate WorktreeRemove
+  PreCompact PostCompact SessionEnd Elicitation ElicitationResult`.split(/\s+/);
+var NEEDED_BY_TYPE = { command: ["command"], http: ["url"], mcp_tool: ["server", "tool"], prompt: ["prompt"], agent: ["prompt"] };
+var seconds = { ...s4.number({ minimum: 0, description: "In seconds." }), not: { enum: [0] } };
+var handler = {
+  ...s4.object({
+    type: s4.enum(Object.keys(NEEDED_BY_TYPE)),
+    if: text,
+    timeout: s4.optional(seconds),
+    statusMessage: text,
+    once: flag,
+    command: text,
+    args: texts,
+    async: flag,
+    asyncRewake: flag,
+    rewakeMessage: text,
+    rewakeSummary: text,
+    shell: s4.optional(s4.enum(["bash", "powershell"])),
+    url,
+    headers: s4.optional(s4.record(s4.string())),
+    allowedEnvVars: texts,
+    server: text,
+    tool: text,
+    input: s4.optional(s4.unknown()),
+    prompt: text,
+    model: text,
+    continueOnBlock: flag
+  }),
+  allOf: requiredBy("type", NEEDED_BY_TYPE)
+};
+var hookEventsSchema = s4.record(s4.array(s4.object({ matcher: text, description: text, hooks: s4.array(handler) })), {
+  description: `Hooks by event: ${HOOK_EVENTS.join(", ")}.`
+});
+var hooksFileSchema = {
+  ...s4.object({
+    $schema: text,
+    description: text,
+    hooks: s4.optional(hookEventsSchema),
+    modules: s4.optional(s4.array(s4.string(), { maxItems: 1 }))
+  }),
+  if: { not: { required: ["modules"], properties: { modules: { not: { type: "array", maxItems: 0 } } } } },
+  then: { required: ["hooks"] }
+};
+
+// scripts/authoring/lint/schemas/frontmatter.ts
+var optional = (description, schema2) => s5.optional({ ...schema2, description });
+var scalar = s5.anyOf([s5.string(), s5.number()]);
+var list = s5.anyOf([s5.string(), s5.array(s5.string())]);
+var flag2 = s5.anyOf([s5.boolean(), s5.enum([0, 1]), s5.string({ pattern: anyCase("true|false|yes|no|on|off|1|0") })]);
+var effort = optional("How hard the model thinks.", s5.anyOf([s5.enum(["low", "medium", "high", "xhigh", "max"]), s5.integer()]));
+function anyCase(words2) {
+  return `^(${words2.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`)})$`;
+}
+var skillSchema = s5.object({
+  name: optional("A second name. The folder or file gives the first.", scalar),
+  description: optional("When to use it. With when_to_use, at most 1,536 characters are listed.", scalar),
+  when_to_use: optional("Appended to the description.", scalar),
+  "argument-hint": optional("Shown while the command is typed.", s5.anyOf([s5.string(), s5.array(s5.unknown())])),
+  arguments: optional("Names for the positional arguments.", list),
+  "disable-model-invocation": optional("Only the user can run it.", flag2),
+  "user-invocable": optional("False hides it from the / menu.", flag2),
+  "allowed-tools": optional("Tools that need no permission during the turn.", list),
+  "disallowed-tools": optional("Tools that are taken away during the turn.", list),
+  model: optional("An alias, a model id, or inherit.", s5.string()),
+  effort,
+  context: optional("fork runs it in an agent.", s5.enum(["fork", "inline"])),
+  agent: optional("The agent for context: fork.", s5.string()),
+  background: optional("False waits for the forked agent.", flag2),
+  hooks: s5.optional(hookEventsSchema),
+  paths: optional("Globs of the files for which it loads.", list),
+  shell: optional("Runs its inline commands.", s5.enum(["bash", "powershell"])),
+  metadata: optional("Your own data.", s5.record(s5.unknown())),
+  license: optional("Not used by Claude Code.", s5.unknown()),
+  compatibility: optional("Not used by Claude Code.", s5.unknown()),
+  version: optional("Not used by Claude Code.", s5.unknown())
+});
+var agentSchema = s5.object({
+  name: optional(`Its type, after the plugin's name. No ":".`, scalar),
+  description: optional("When to delegate to it.", scalar),
+  tools: optional("Its only tools. All by default.", list),
+  disallowedTools: optional("Tools that it does not get.", list),
+  model: optional("An alias, a model id, or inherit.", s5.string()),
+  permissionMode: s5.optional(s5.enum(["default", "manual", "acceptEdits", "auto", "dontAsk", "bypassPermissions", "plan"])),
+  maxTurns: s5.optional(s5.anyOf([s5.integer({ minimum: 1 }), s5.string({ pattern: "^[1-9][0-9]*$" })])),
+  skills: optional("Skills whose text it starts with.", list),
+  mcpServers: s5.optional(s5.unknown()),
+  hooks: s5.optional(hookEventsSchema),
+  memory: s5.optional(s5.enum(["user", "project", "local"])),
+  background: s5.optional(flag2),
+  effort,
+  isolation: s5.optional(s5.enum(["worktree", "remote"])),
+  color: s5.optional(s5.enum(["red", "blue", "green", "yellow", "purple", "orange", "pink", "cyan"])),
+  initialPrompt: s5.optional(s5.string())
+});
+var portableSkillSchema = s5.object(
+  {
+    name: s5.string({ maxLength: 64, pattern: "^[\\p{Ll}\\p{Lo}\\p{N}]+(-[\\p{Ll}\\p{Lo}\\p{N}]+)*$", description: "The folder's name." }),
+    description: s5.text({ maxLength: 1024 }),
+    license: s5.optional(s5.string()),
+    compatibility: s5.optional(s5.text({ maxLength: 500 })),
+    metadata: s5.optional(s5.record(s5.string())),
+    "allowed-tools": s5.optional(s5.string({ description: "Separated by spaces." }))
+  },
+  { additionalProperties: false }
+);
+var styleSchema = s5.object({
+  name: s5.optional(scalar),
+  description: s5.optional(scalar),
+  "keep-coding-instructions": s5.optional(flag2),
+  "force-for-plugin": s5.optional(flag2)
+});
+var ruleSchema = s5.object({ paths: s5.optional(list) });
+function frontmatterSchema(kind, profile) {
+  if (kind === "agent") return agentSchema;
+  if (kind === "style") return styleSchema;
+  if (kind === "rule") return ruleSchema;
+  return kind === "skill" && profile === "agentskills" ? portableSkillSchema : skillSchema;
+}
+
+// scripts/authoring/lint/rules/duplicate-key.ts
 var rule14 = {
   id: "duplicate-key",
   severity: "error",
-  description: "A key that is given twice, in frontmatter or a manifest. The last one wins, and the first is lost.",
+  description: "A key that is given twice, in frontmatter or a manifest. The last one wins, and the first is lost. For a key of your own in frontmatter, this is a note.",
   bad: skillHead("description: Use when deploying.\ndescription: Draft."),
   good: skillHead("description: Use when deploying."),
   *check({ headed, manifests, inScope }) {
-    for (const { doc } of headed) if (doc.frontmatter.state === "read") yield* repeats(doc.file, doc.frontmatter.entries);
+    for (const { kind, doc } of headed.filter((each) => each.doc.frontmatter.state === "read")) {
+      const isRead = (key) => Object.hasOwn(frontmatterSchema(kind, "claude-code").properties ?? {}, key);
+      yield* repeats(doc.file, doc.frontmatter.entries, isRead);
+    }
     for (const { json } of manifests) {
       const nodes = json.error || !inScope(json.file) || keyCount(json.source.text) === keyCount(json.data) ? [] : [jsonTree(json.source).root];
       for (const node of nodes) {
@@ -1957,10 +2118,11 @@ function keyCount(json) {
 function keyOf2(property) {
   return { key: String(property.children?.[0]?.value), at: property.offset };
 }
-function repeats(file, keys) {
+function repeats(file, keys, isRead = () => true) {
   return [...groupBy6(keys, ({ key }) => key).values()].flatMap((same) => same.slice(1)).map(({ key, at }) => ({
     file,
     at,
+    severity: isRead(key) ? void 0 : "info",
     message: `${quoted(key)} is given again, so its earlier value is lost.`,
     fix: "Keep one, or merge them."
   }));
@@ -2369,14 +2531,14 @@ function faultOf4(url2, verdict, parsed) {
 }
 
 // scripts/authoring/lint/rules/file-encoding.ts
-var text = withFrontmatter("description: Use when deploying.");
+var text2 = withFrontmatter("description: Use when deploying.");
 var rule17 = {
   id: "file-encoding",
   severity: "error",
   description: "UTF-16, a legacy code page, bare CR line ends, or a byte-order mark on a hooks or MCP file. The client loses the frontmatter, garbles accents or skips the file. In Markdown, CRLF and a UTF-8 byte-order mark are fine.",
   fixable: true,
-  bad: { "skills/deploy/SKILL.md": { text, savedAs: "utf16le" } },
-  good: { "skills/deploy/SKILL.md": text },
+  bad: { "skills/deploy/SKILL.md": { text: text2, savedAs: "utf16le" } },
+  good: { "skills/deploy/SKILL.md": text2 },
   *check({ docs, manifests, headed, memory }) {
     for (const { file, source, isPrompt } of docs) yield* faultsOf(source, isPrompt || memory.has(file) ? "error" : "warning");
     for (const { json, type } of manifests) {
@@ -2531,157 +2693,6 @@ function quoteValue({ raw, valueAt }) {
   if (/^(["'|>[{]|- )/.test(value)) return void 0;
   const start = valueAt + raw.length - value.length;
   return { start, end: start + value.length, text: `"${value.replace(/["\\]/g, "\\$&")}"` };
-}
-
-// scripts/authoring/lint/schemas/frontmatter.ts
-import { s as s5 } from "../../shared/schema.js";
-
-// scripts/authoring/lint/schemas/hooks.ts
-import { s as s4 } from "../../shared/schema.js";
-
-// scripts/authoring/lint/schemas/parts.ts
-import { s as s3 } from "../../shared/schema.js";
-var text2 = s3.optional(s3.string());
-var texts = s3.optional(s3.array(s3.string()));
-var anything = s3.optional(s3.unknown());
-var url = s3.optional(s3.string({ pattern: "^\\s*[A-Za-z][A-Za-z0-9+.-]*:" }));
-var flag = s3.optional(s3.boolean());
-function shaped(pattern, title, more = {}) {
-  return Object.assign(s3.string({ pattern, ...more }), { title });
-}
-var LABEL = "[A-Za-z0-9_-]+";
-var host = shaped(
-  `^(localhost|\\[[0-9a-f:]+\\]|(\\*\\.)?${LABEL}(\\.${LABEL})+)(:[0-9]+)?$`,
-  'a host such as "api.example.com" or "*.example.com", with no scheme or path'
-);
-var network = s3.object({ hosts: s3.array(host) });
-function requiredBy(key, needs) {
-  return Object.entries(needs).map(([value, required]) => ({
-    if: { properties: { [key]: { enum: [value] } }, required: [key] },
-    then: { required }
-  }));
-}
-
-// scripts/authoring/lint/schemas/hooks.ts
-var HOOK_EVENTS = `SessionStart Setup InstructionsLoaded UserPromptSubmit UserPromptExpansion MessageDisplay PreToolUse
-  PermissionRequest PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Notification SubagentStart SubagentStop TaskCreated
-  TaskCompleted Stop StopFailure TeammateIdle ConfigChange CwdChanged DirectoryAdded FileChanged WorktreeCreate WorktreeRemove
-  PreCompact PostCompact SessionEnd Elicitation ElicitationResult`.split(/\s+/);
-var NEEDED_BY_TYPE = { command: ["command"], http: ["url"], mcp_tool: ["server", "tool"], prompt: ["prompt"], agent: ["prompt"] };
-var seconds = { ...s4.number({ minimum: 0, description: "In seconds." }), not: { enum: [0] } };
-var handler = {
-  ...s4.object({
-    type: s4.enum(Object.keys(NEEDED_BY_TYPE)),
-    if: text2,
-    timeout: s4.optional(seconds),
-    statusMessage: text2,
-    once: flag,
-    command: text2,
-    args: texts,
-    async: flag,
-    asyncRewake: flag,
-    rewakeMessage: text2,
-    rewakeSummary: text2,
-    shell: s4.optional(s4.enum(["bash", "powershell"])),
-    url,
-    headers: s4.optional(s4.record(s4.string())),
-    allowedEnvVars: texts,
-    server: text2,
-    tool: text2,
-    input: s4.optional(s4.unknown()),
-    prompt: text2,
-    model: text2,
-    continueOnBlock: flag
-  }),
-  allOf: requiredBy("type", NEEDED_BY_TYPE)
-};
-var hookEventsSchema = s4.record(s4.array(s4.object({ matcher: text2, description: text2, hooks: s4.array(handler) })), {
-  description: `Hooks by event: ${HOOK_EVENTS.join(", ")}.`
-});
-var hooksFileSchema = {
-  ...s4.object({
-    $schema: text2,
-    description: text2,
-    hooks: s4.optional(hookEventsSchema),
-    modules: s4.optional(s4.array(s4.string(), { maxItems: 1 }))
-  }),
-  if: { not: { required: ["modules"], properties: { modules: { not: { type: "array", maxItems: 0 } } } } },
-  then: { required: ["hooks"] }
-};
-
-// scripts/authoring/lint/schemas/frontmatter.ts
-var optional = (description, schema2) => s5.optional({ ...schema2, description });
-var scalar = s5.anyOf([s5.string(), s5.number()]);
-var list = s5.anyOf([s5.string(), s5.array(s5.string())]);
-var flag2 = s5.anyOf([s5.boolean(), s5.enum([0, 1]), s5.string({ pattern: anyCase("true|false|yes|no|on|off|1|0") })]);
-var effort = optional("How hard the model thinks.", s5.anyOf([s5.enum(["low", "medium", "high", "xhigh", "max"]), s5.integer()]));
-function anyCase(words2) {
-  return `^(${words2.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`)})$`;
-}
-var skillSchema = s5.object({
-  name: optional("A second name. The folder or file gives the first.", scalar),
-  description: optional("When to use it. With when_to_use, at most 1,536 characters are listed.", scalar),
-  when_to_use: optional("Appended to the description.", scalar),
-  "argument-hint": optional("Shown while the command is typed.", s5.anyOf([s5.string(), s5.array(s5.unknown())])),
-  arguments: optional("Names for the positional arguments.", list),
-  "disable-model-invocation": optional("Only the user can run it.", flag2),
-  "user-invocable": optional("False hides it from the / menu.", flag2),
-  "allowed-tools": optional("Tools that need no permission during the turn.", list),
-  "disallowed-tools": optional("Tools that are taken away during the turn.", list),
-  model: optional("An alias, a model id, or inherit.", s5.string()),
-  effort,
-  context: optional("fork runs it in an agent.", s5.enum(["fork", "inline"])),
-  agent: optional("The agent for context: fork.", s5.string()),
-  background: optional("False waits for the forked agent.", flag2),
-  hooks: s5.optional(hookEventsSchema),
-  paths: optional("Globs of the files for which it loads.", list),
-  shell: optional("Runs its inline commands.", s5.enum(["bash", "powershell"])),
-  metadata: optional("Your own data.", s5.record(s5.unknown())),
-  license: optional("Not used by Claude Code.", s5.unknown()),
-  compatibility: optional("Not used by Claude Code.", s5.unknown()),
-  version: optional("Not used by Claude Code.", s5.unknown())
-});
-var agentSchema = s5.object({
-  name: optional(`Its type, after the plugin's name. No ":".`, scalar),
-  description: optional("When to delegate to it.", scalar),
-  tools: optional("Its only tools. All by default.", list),
-  disallowedTools: optional("Tools that it does not get.", list),
-  model: optional("An alias, a model id, or inherit.", s5.string()),
-  permissionMode: s5.optional(s5.enum(["default", "manual", "acceptEdits", "auto", "dontAsk", "bypassPermissions", "plan"])),
-  maxTurns: s5.optional(s5.anyOf([s5.integer({ minimum: 1 }), s5.string({ pattern: "^[1-9][0-9]*$" })])),
-  skills: optional("Skills whose text it starts with.", list),
-  mcpServers: s5.optional(s5.unknown()),
-  hooks: s5.optional(hookEventsSchema),
-  memory: s5.optional(s5.enum(["user", "project", "local"])),
-  background: s5.optional(flag2),
-  effort,
-  isolation: s5.optional(s5.enum(["worktree", "remote"])),
-  color: s5.optional(s5.enum(["red", "blue", "green", "yellow", "purple", "orange", "pink", "cyan"])),
-  initialPrompt: s5.optional(s5.string())
-});
-var portableSkillSchema = s5.object(
-  {
-    name: s5.string({ maxLength: 64, pattern: "^[\\p{Ll}\\p{Lo}\\p{N}]+(-[\\p{Ll}\\p{Lo}\\p{N}]+)*$", description: "The folder's name." }),
-    description: s5.text({ maxLength: 1024 }),
-    license: s5.optional(s5.string()),
-    compatibility: s5.optional(s5.text({ maxLength: 500 })),
-    metadata: s5.optional(s5.record(s5.string())),
-    "allowed-tools": s5.optional(s5.string({ description: "Separated by spaces." }))
-  },
-  { additionalProperties: false }
-);
-var styleSchema = s5.object({
-  name: s5.optional(scalar),
-  description: s5.optional(scalar),
-  "keep-coding-instructions": s5.optional(flag2),
-  "force-for-plugin": s5.optional(flag2)
-});
-var ruleSchema = s5.object({ paths: s5.optional(list) });
-function frontmatterSchema(kind, profile) {
-  if (kind === "agent") return agentSchema;
-  if (kind === "style") return styleSchema;
-  if (kind === "rule") return ruleSchema;
-  return kind === "skill" && profile === "agentskills" ? portableSkillSchema : skillSchema;
 }
 
 // scripts/authoring/lint/rules/frontmatter-cut.ts
@@ -3353,7 +3364,7 @@ var rule30 = {
 var rule31 = {
   id: "link-anchor",
   severity: "error",
-  description: "An anchor that no heading or HTML `id` of the target gives, by GitHub's way of making slugs.",
+  description: "An anchor that no heading or HTML `id` of the target gives, by GitHub's way of making slugs. In a reference that was saved from a site, this is a note.",
   given: { "skills/deploy/steps.md": "# Steps\n\n## 2. Roll back (fast)\n" },
   bad: skillBody("See [step 2](steps.md#roll-back)."),
   good: skillBody("See [step 2](steps.md#2-roll-back-fast)."),
@@ -3361,7 +3372,7 @@ var rule31 = {
     for (const target of faultyPaths(workspace).filter(({ fault }) => fault === "anchor")) {
       const { doc, at, file, anchor = "" } = target;
       const message = `${file === doc.file ? "This file" : workspace.label(file)} has no anchor ${quoted(`#${anchor}`)}.`;
-      yield { file: doc.file, at, message, cause: `${doc.file} ${file}`, fix: fixForAnchor(target, workspace) };
+      yield { file: doc.file, at, message, cause: `${doc.file} ${file}`, fix: fixForAnchor(target, workspace), severity: isSavedPage(doc) ? "info" : void 0 };
     }
   }
 };
@@ -3373,7 +3384,7 @@ import { relativePath as relativePath2 } from "../../shared/workspace.js";
 var rule32 = {
   id: "link-target",
   severity: "error",
-  description: "A relative link or image whose file does not exist, or is ignored by git and so is missing after install. A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site.",
+  description: "A relative link or image whose file does not exist, or is ignored by git and so is missing after install. A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one.",
   given: { "skills/deploy/references/rollback.md": "# Rollback\n" },
   bad: skillBody("Read [how to roll back](rollback.md)."),
   good: skillBody("Read [how to roll back](references/rollback.md)."),
@@ -3398,7 +3409,7 @@ function missing({ doc, at, written, file }, workspace) {
   if (fromSkill === void 0 || !disk.has(fromSkill)) {
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
     const isPage = folder !== void 0 && !disk.has(path25.join(here, folder)) || !doc.isPrompt && disk.has(`${file}.md`);
-    const severity = isPage ? "info" : "error";
+    const severity = isPage || isSavedPage(doc) ? "info" : "error";
     return {
       severity,
       cause: firstMissing(file, workspace),
@@ -3457,7 +3468,7 @@ var localServerSchema = s6.object({ command: s6.text(), args: texts, env: words 
 var remoteServerSchema = s6.object({
   url: s6.string(),
   headers: words,
-  headersHelper: text2,
+  headersHelper: text,
   oauth: s6.optional(s6.record(s6.unknown()))
 });
 var languageServerSchema = s6.object(
@@ -3469,7 +3480,7 @@ var languageServerSchema = s6.object(
     env: words,
     initializationOptions: s6.optional(s6.unknown()),
     settings: s6.optional(s6.unknown()),
-    workspaceFolder: text2,
+    workspaceFolder: text,
     startupTimeout: milliseconds,
     shutdownTimeout: milliseconds,
     restartOnCrash: flag,
@@ -3580,7 +3591,7 @@ var OTHER_KEYS = `advisorModel agent agentPushNotifEnabled allowAllClaudeAiMcps 
 var map = s7.optional(s7.record(s7.unknown()));
 var settingsSchema = s7.object({
   ...Object.fromEntries(OTHER_KEYS.map((key) => [key, anything])),
-  $schema: text2,
+  $schema: text,
   permissions: s7.optional(
     s7.object({
       allow: texts,
@@ -3594,9 +3605,9 @@ var settingsSchema = s7.object({
   ),
   hooks: s7.optional(hookEventsSchema),
   env: map,
-  model: text2,
-  outputStyle: text2,
-  apiKeyHelper: text2,
+  model: text,
+  outputStyle: text,
+  apiKeyHelper: text,
   statusLine: s7.optional(s7.object({ type: s7.enum(["command"]), command: s7.string() }, { additionalProperties: true })),
   attribution: map,
   sandbox: map,
@@ -3616,7 +3627,7 @@ var map2 = s8.record(s8.unknown());
 var paths = s8.optional(s8.anyOf([s8.string(), s8.array(s8.string())], { description: 'Paths that start with "./".' }));
 var pathsOrInline = s8.optional(s8.anyOf([s8.string(), s8.array(s8.unknown()), map2]));
 var name = s8.string({ pattern: "^[^\\s/\\\\@:]+$", description: "In kebab-case." });
-var person = s8.object({ name: s8.text(), email: text2, url: text2 });
+var person = s8.object({ name: s8.text(), email: text, url: text });
 var userOption = s8.object(
   {
     type: s8.enum(["string", "number", "boolean", "directory", "file"]),
@@ -3643,17 +3654,17 @@ var monitor = s8.object(
 var monitors = s8.optional(s8.anyOf([s8.string(), s8.array(monitor)]));
 var syntaxHighlighting = s8.optional(s8.object({ hljsLanguages: s8.array(s8.unknown()) }));
 var versionRange = shaped("^[\\s<>=~^v]*[0-9xX*]", 'a range of versions such as ">=2.1.0"');
-var dependencies = s8.optional(s8.array(s8.anyOf([s8.text(), s8.object({ name: s8.text(), version: text2, marketplace: text2 })])));
+var dependencies = s8.optional(s8.array(s8.anyOf([s8.text(), s8.object({ name: s8.text(), version: text, marketplace: text })])));
 var pluginFields = {
-  $schema: text2,
+  $schema: text,
   name,
-  displayName: text2,
-  version: text2,
-  description: text2,
+  displayName: text,
+  version: text,
+  description: text,
   author: s8.optional(person),
   homepage: url,
-  repository: text2,
-  license: text2,
+  repository: text,
+  license: text,
   keywords: texts,
   metadata: s8.optional(map2),
   defaultEnabled: flag,
@@ -3664,7 +3675,7 @@ var pluginFields = {
   outputStyles: paths,
   themes: paths,
   monitors,
-  types: text2,
+  types: text,
   engines: s8.optional(s8.object({ "claude-code": s8.optional(versionRange) }, { additionalProperties: true })),
   network: s8.optional(network),
   binaries: s8.optional(s8.record(s8.object({ sha256: s8.string({ pattern: "^[0-9a-f]{64}$" }) }, { additionalProperties: true }))),
@@ -3718,21 +3729,21 @@ var relevance = s8.object({
 var entrySchema = s8.object({
   ...pluginFields,
   source: s8.anyOf([s8.text(), remoteSource]),
-  category: text2,
+  category: text,
   tags: texts,
   strict: flag,
   relevance: s8.optional(relevance),
   headers: s8.optional(map2),
-  headersHelper: text2
+  headersHelper: text
 });
 var marketplaceSchema = s8.object({
-  $schema: text2,
+  $schema: text,
   name,
   owner: person,
   plugins: s8.array(entrySchema),
-  description: text2,
-  version: text2,
-  metadata: s8.optional(s8.object({ pluginRoot: text2, description: text2, version: text2 })),
+  description: text,
+  version: text,
+  metadata: s8.optional(s8.object({ pluginRoot: text, description: text, version: text })),
   allowCrossMarketplaceDependenciesOn: texts,
   forceRemoveDeletedPlugins: flag,
   renames: s8.optional(s8.record(s8.anyOf([s8.string(), s8.null()])))
@@ -4727,6 +4738,7 @@ function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path: pat
 import { closestMatch as closestMatch14 } from "../../shared/similarity.js";
 var KINDS2 = { agent: "agent", skill: "skill or command", any: "skill, command or agent" };
 var MODULE_PREFIXES = ["node", "bun", "npm", "jsr", "cloudflare", "astro"];
+var OTHER_USES = /\b(scope|label|tag|permission|event|script|topic|channel|marker|prefix|key)s?\b/i;
 var rule55 = {
   id: "unknown-name",
   severity: "error",
@@ -4760,6 +4772,7 @@ function faultOf12(resolution) {
   const { before, after } = lineAround(doc.source.text, at, at + name2.length);
   if (form === "prose" && wants === "any" && MODULE_PREFIXES.includes(namespace ?? "")) return void 0;
   if (form === "prose" && wants === "any" && !meant && namesakes.length === 0 && !readsAsName(name2, `${before} ${after}`)) return void 0;
+  if (form === "prose" && wants === "any" && isIllustration(before) && OTHER_USES.test(before)) return void 0;
   if ((isCall || form === "prose") && (namespace === void 0 ? isIllustration(before) : isDisowned(before))) return void 0;
   if (namespace === void 0 && exact) {
     return {
@@ -4783,7 +4796,7 @@ function faultOf12(resolution) {
   };
 }
 function readsAsName(name2, line) {
-  if (name2.split(":").length > 2 || /\b(scope|label|tag|permission|event|script|topic|channel|marker|prefix)s?\b/i.test(line)) return false;
+  if (/:.*[:_]/.test(name2) || OTHER_USES.test(line)) return false;
   return /^[^:]*-/.test(name2) || /\b(skill|(sub-?)?agent|command|invoke|dispatch|delegate|use|ask|call|load)s?\b/i.test(line);
 }
 function nearest2(components, { doc, namespace }) {

@@ -86,6 +86,16 @@ function isOfOrigin({ file, isPrompt }: Doc, url: string): boolean {
   );
 }
 
+/** A heading that links to itself, or a link that shows only a sign: what a site puts on its pages. */
+const PERMALINK = /^#{1,6} .{0,300}\]\(#|\[(?:[#¶§\u200B]|🔗)?\]\(#/m;
+const NAMES_ITS_SITE = /^\W{0,6}(?:source(?:[-_ ]?url)?|url|canonical|scraped from|fetched from)\W{1,8}https?:|^title:.* \| |^ *"?og:/im;
+
+/** A page that was saved from a site keeps that site's links, and whoever saves it again would undo a fix. */
+export const isSavedPage = oncePer(
+  ({ file, source: { text } }: Doc): boolean =>
+    /[\\/](references?|resources)[\\/]/.test(file) && (PERMALINK.test(text) || NAMES_ITS_SITE.test(text.slice(0, 1000))),
+);
+
 /** The model works in the project's root, so in a project's own prompts a path from there is as good as one from the file. */
 function isInProject({ file, plugin }: Doc, url: string, { top, disk, memory }: Workspace): boolean {
   const root = plugin?.type === 'project' ? path.dirname(plugin.dir) : memory.has(file) ? top : undefined;

@@ -3,15 +3,19 @@ import { groupBy } from '../../../shared/group-by.js';
 import { skillHead } from '../examples.js';
 import { jsonTree } from '../model/json.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
+import { frontmatterSchema } from '../schemas/frontmatter.js';
 
 export const rule: Rule = {
   id: 'duplicate-key',
   severity: 'error',
-  description: 'A key that is given twice, in frontmatter or a manifest. The last one wins, and the first is lost.',
+  description: 'A key that is given twice, in frontmatter or a manifest. The last one wins, and the first is lost. For a key of your own in frontmatter, this is a note.',
   bad: skillHead('description: Use when deploying.\ndescription: Draft.'),
   good: skillHead('description: Use when deploying.'),
   *check({ headed, manifests, inScope }) {
-    for (const { doc } of headed) if (doc.frontmatter.state === 'read') yield* repeats(doc.file, doc.frontmatter.entries);
+    for (const { kind, doc } of headed.filter((each) => each.doc.frontmatter.state === 'read')) {
+      const isRead = (key: string): boolean => Object.hasOwn(frontmatterSchema(kind, 'claude-code').properties ?? {}, key);
+      yield* repeats(doc.file, doc.frontmatter.entries, isRead);
+    }
     for (const { json } of manifests) {
       const nodes =
         json.error || !inScope(json.file) || keyCount(json.source.text) === keyCount(json.data) ? [] : [jsonTree(json.source).root];
@@ -41,12 +45,13 @@ function keyOf(property: Node): { key: string; at: number } {
   return { key: String(property.children?.[0]?.value), at: property.offset };
 }
 
-function repeats(file: string, keys: { key: string; at: number }[]): Problem[] {
+function repeats(file: string, keys: { key: string; at: number }[], isRead: (key: string) => boolean = () => true): Problem[] {
   return [...groupBy(keys, ({ key }) => key).values()]
     .flatMap((same) => same.slice(1))
     .map(({ key, at }) => ({
       file,
       at,
+      severity: isRead(key) ? undefined : 'info',
       message: `${quoted(key)} is given again, so its earlier value is lost.`,
       fix: 'Keep one, or merge them.',
     }));

@@ -5,7 +5,7 @@ import { skillBody } from '../examples.js';
 import { ancestors, contains } from '../model/paths.js';
 import type { Workspace } from '../model/types.js';
 import { firstMissing, ignoredByGit, fixForMissing } from '../refs/fixes.js';
-import { faultyPaths, type FaultyPath } from '../refs/targets.js';
+import { faultyPaths, isSavedPage, type FaultyPath } from '../refs/targets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 export const rule: Rule = {
@@ -13,7 +13,7 @@ export const rule: Rule = {
   severity: 'error',
   description:
     'A relative link or image whose file does not exist, or is ignored by git and so is missing after install. ' +
-    "A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site.",
+    "A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one.",
   given: { 'skills/deploy/references/rollback.md': '# Rollback\n' },
   bad: skillBody('Read [how to roll back](rollback.md).'),
   good: skillBody('Read [how to roll back](references/rollback.md).'),
@@ -41,7 +41,7 @@ function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): 
     // With no extension, and under no folder that exists, it may be a page of some site.
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
     const isPage = (folder !== undefined && !disk.has(path.join(here, folder))) || (!doc.isPrompt && disk.has(`${file}.md`));
-    const severity = isPage ? 'info' : 'error';
+    const severity = isPage || isSavedPage(doc) ? 'info' : 'error';
     return {
       severity,
       cause: firstMissing(file, workspace),

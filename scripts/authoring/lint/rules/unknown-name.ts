@@ -11,6 +11,8 @@ import { didYouMean, quoted, type Problem, type Rule } from '../rule.js';
 const KINDS = { agent: 'agent', skill: 'skill or command', any: 'skill, command or agent' };
 /** As in `import "bun:test"`, in a plugin about that runtime. */
 const MODULE_PREFIXES = ['node', 'bun', 'npm', 'jsr', 'cloudflare', 'astro'];
+/** These are written with colons too. */
+const OTHER_USES = /\b(scope|label|tag|permission|event|script|topic|channel|marker|prefix|key)s?\b/i;
 
 export const rule: Rule = {
   id: 'unknown-name',
@@ -49,7 +51,8 @@ function faultOf(resolution: Resolution): Omit<Problem, 'file'> | undefined {
   const { before, after } = lineAround(doc.source.text, at, at + name.length);
   if (form === 'prose' && wants === 'any' && MODULE_PREFIXES.includes(namespace ?? '')) return undefined;
   if (form === 'prose' && wants === 'any' && !meant && namesakes.length === 0 && !readsAsName(name, `${before} ${after}`)) return undefined;
-  // An example in the marketplace's own namespace is still meant to exist.
+  // An example in the marketplace's own namespace is still meant to exist, unless it is one of something else.
+  if (form === 'prose' && wants === 'any' && isIllustration(before) && OTHER_USES.test(before)) return undefined;
   if ((isCall || form === 'prose') && (namespace === undefined ? isIllustration(before) : isDisowned(before))) return undefined;
   if (namespace === undefined && exact) {
     return {
@@ -74,9 +77,9 @@ function faultOf(resolution: Resolution): Omit<Problem, 'file'> | undefined {
   };
 }
 
-/** Scopes, labels, script names and events are written with colons too, and a plugin may be called "design" or "test". */
+/** A plugin may be called "design" or "test", or after its MCP server, whose tools are written as `server:tool_name`. */
 function readsAsName(name: string, line: string): boolean {
-  if (name.split(':').length > 2 || /\b(scope|label|tag|permission|event|script|topic|channel|marker|prefix)s?\b/i.test(line)) return false;
+  if (/:.*[:_]/.test(name) || OTHER_USES.test(line)) return false;
   return /^[^:]*-/.test(name) || /\b(skill|(sub-?)?agent|command|invoke|dispatch|delegate|use|ask|call|load)s?\b/i.test(line);
 }
 
