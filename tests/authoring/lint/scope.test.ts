@@ -202,3 +202,22 @@ test("a repeated key of the author's own is a note", async () => {
   const found = await brief(skillHead('description: A.\nreviewed: May\nreviewed: June\ndescription: B.'));
   expect(found).toEqual([`${SKILL}:4 duplicate-key (info)`, `${SKILL}:5 duplicate-key`]);
 });
+
+test.each([
+  'Run `${CLAUDE_PLUGIN_ROOT}/scripts/SCRIPT.py` or read `${CLAUDE_PLUGIN_ROOT}/assets/[name].md`.',
+  'Use `<kit:input>…</kit:input>`, `<meta name="kit:folder">`, `--@kit:registry` or `kit:loopCount`.',
+  'Use `/kit:deploy` instead of `/kit:ship`.',
+  '```markdown\n[a](https://github.com/acme/kit/tree/main/skills/other)\n```',
+])('a sample is no reference: %j', async (body) => {
+  expect(await brief({ ...manifest({ repository: 'https://github.com/acme/kit' }), ...skillBody(body) })).toEqual([]);
+});
+
+test('a here-document in a hook is not run, and what follows it is', async () => {
+  const command = ': <<\'END\'\n"${CLAUDE_PLUGIN_ROOT}/a.ps1"\nEND\n"${CLAUDE_PLUGIN_ROOT}/gone.sh"';
+  const findings = await findingsIn(plugin({ ...hooks('Stop', command), 'a.ps1': '' }));
+  expect(findings.map(({ message }) => message)).toEqual(['"${CLAUDE_PLUGIN_ROOT}/gone.sh" does not exist.']);
+});
+
+test("a link back to the plugin's folder is a note", async () => {
+  expect(await brief({ 'plugins/kit': { symlink: '..' } })).toEqual(['plugins/kit:1 unreadable-file (info)']);
+});

@@ -663,10 +663,10 @@ function caseFix({ doc, at, written, file }, actual) {
 }
 
 // scripts/authoring/lint/refs/placeholders.ts
-var MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*\]|%[sd]\b|(?<![A-Za-z])(X{3,}|N{3,}|Y{3,}|Z{3,})/;
+var MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*(\]|$)|%[sd]\b|(?<![A-Za-z])(X{3,}|N{3,}|Y{3,}|Z{3,})/;
 var STAND_IN = /^(url|uri|link|path|href|file|filename|target|todo|tbd|placeholder|[a-z-]*[-_](url|link|here)|(link|url|path)[-_]to[-_].*|[A-Z_]*(URL|LINK|PATH))$/;
 function isPlaceholderPath(written) {
-  return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|xxx|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
+  return MARKED.test(written) || STAND_IN.test(written) || /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|xxx|NAME|FILE|FILENAME|SCRIPT|COMMAND|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
     written
   );
 }
@@ -679,7 +679,7 @@ function isPlaceholderName(name2) {
   return STAND_IN_NAME.test(name2) || /(^|-)[A-Z_-]+$/.test(name2);
 }
 function isDisowned(before) {
-  return /(❌|\b(wrong|bad|formerly|previously|renamed from|not|no)\b)\W{0,8}$/i.test(before);
+  return /(❌|\b(wrong|bad|formerly|previously|renamed from|instead of|not|no)\b)\W{0,8}$/i.test(before);
 }
 function isIllustration(before) {
   return isDisowned(before) || /(\be\.g\.|\bfor example\b|\bexamples?\W{0,3}:|\bsuch as\b)[^.]{0,60}$/i.test(before);
@@ -1306,7 +1306,7 @@ function inProse(doc, namespaces) {
     if (!namespaces.has(namespace)) continue;
     const at = index - namespace.length;
     const { before } = lineAround(text3, at);
-    if (/([\w.:/}~-]\/|[.:$=\\]|<!-- ?|\b(run|yarn|pnpm|pull|FROM|image:) +)$/.test(before)) continue;
+    if (/([\w.:/}~-]\/|[.:$=\\]|<!-- ?|<\/?|<meta \w+="|--@|\b(run|yarn|pnpm|pull|FROM|image:) +)$/.test(before)) continue;
     if ((rest === "begin" || rest === "end") && !before.endsWith("/")) continue;
     mentions.push({ doc, at, name: `${namespace}:${rest}`, wants: before.endsWith("/") ? "skill" : "any", form: "prose" });
   }
@@ -3186,6 +3186,7 @@ function shellWords(command2) {
 
 // scripts/authoring/lint/rules/hook-script.ts
 var INTERPRETER = /(^|\/)((ba|z)?sh|source|\.|node|bun|deno|npx|tsx|python[\d.]*|uv|ruby|perl|pwsh)$/;
+var HERE_DOCUMENT = /(<<-? ?['"]?(\w{1,40})\b.{0,200})\n[^]{0,5000}?^\t*\2$/gm;
 var script = "#!/bin/sh\necho ready\n";
 var rule26 = {
   id: "hook-script",
@@ -3198,7 +3199,7 @@ var rule26 = {
   *check(workspace) {
     for (const hook of hookCommands(workspace)) {
       const { owner, path: at, command: command2, args } = hook;
-      const words2 = args ? [command2, ...args].map((text3, index) => ({ text: spelt(text3), isProgram: index === 0, isOutput: false })) : shellWords(command2);
+      const words2 = args ? [command2, ...args].map((text3, index) => ({ text: spelt(text3), isProgram: index === 0, isOutput: false })) : shellWords(command2.replace(HERE_DOCUMENT, "$1"));
       for (const [index, word] of words2.entries()) {
         const fault = word.isOutput ? void 0 : faultOf7(word, isRun(words2, index), hook, workspace);
         if (fault)
@@ -4272,6 +4273,7 @@ var rule46 = {
         const { file } = doc;
         const name2 = workspace.label(target.file);
         if (isPlaceholderPath(name2) || isHistory(workspace.label(file)) || doc.markdown.settingAt(at) === "comment") continue;
+        if (/^(md|markdown)$/.test(doc.markdown.fenceAt(at)?.language ?? "") && doc.source.text.endsWith("](", at)) continue;
         if (fault === "anchor")
           yield { file, at, message: `${name2} has no anchor ${quoted(`#${target.anchor}`)}.`, fix: fixForAnchor(target, workspace) };
         else
@@ -4796,7 +4798,7 @@ function faultOf12(resolution) {
   };
 }
 function readsAsName(name2, line) {
-  if (/:.*[:_]/.test(name2) || OTHER_USES.test(line)) return false;
+  if (/:.*[:_A-Z]/.test(name2) || OTHER_USES.test(line)) return false;
   return /^[^:]*-/.test(name2) || /\b(skill|(sub-?)?agent|command|invoke|dispatch|delegate|use|ask|call|load)s?\b/i.test(line);
 }
 function nearest2(components, { doc, namespace }) {
@@ -4917,7 +4919,8 @@ var rule58 = {
     }
     for (const { file, target, loops } of symlinks) {
       if (target !== void 0 && !loops || isAside(file) || !pluginAt(file)) continue;
-      yield { file, message: `This symlink ${loops ? "forms a loop" : "leads nowhere"}.`, fix: "Point it at a real file, or remove it." };
+      const isSecondPath = target === pluginAt(file)?.dir && !/[\\/](skills|commands|agents)[\\/]/.test(file.slice(target?.length));
+      yield { file, severity: isSecondPath ? "info" : void 0, message: `This symlink ${loops ? "forms a loop" : "leads nowhere"}.`, fix: "Point it at a real file, or remove it." };
     }
   }
 };

@@ -48,8 +48,8 @@ function inProse(doc: Doc, namespaces: Set<string>): Mention[] {
     if (!namespaces.has(namespace)) continue;
     const at = index - namespace.length;
     const { before } = lineAround(text, at);
-    // Part of a path, a URL, a marker comment, or a script or image name in a shell command.
-    if (/([\w.:/}~-]\/|[.:$=\\]|<!-- ?|\b(run|yarn|pnpm|pull|FROM|image:) +)$/.test(before)) continue;
+    // Part of a path, a URL, a marker comment, an XML tag, an npm option, or a script or image name in a shell command.
+    if (/([\w.:/}~-]\/|[.:$=\\]|<!-- ?|<\/?|<meta \w+="|--@|\b(run|yarn|pnpm|pull|FROM|image:) +)$/.test(before)) continue;
     // The name of a pair of marker comments, in text that explains them.
     if ((rest === 'begin' || rest === 'end') && !before.endsWith('/')) continue;
     mentions.push({ doc, at, name: `${namespace}:${rest}`, wants: before.endsWith('/') ? 'skill' : 'any', form: 'prose' });

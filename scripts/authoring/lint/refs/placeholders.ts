@@ -1,4 +1,4 @@
-const MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*\]|%[sd]\b|(?<![A-Za-z])(X{3,}|N{3,}|Y{3,}|Z{3,})/;
+const MARKED = /[{}<>*$|…]|\.\.\.|\[[^[\]]*(\]|$)|%[sd]\b|(?<![A-Za-z])(X{3,}|N{3,}|Y{3,}|Z{3,})/;
 const STAND_IN =
   /^(url|uri|link|path|href|file|filename|target|todo|tbd|placeholder|[a-z-]*[-_](url|link|here)|(link|url|path)[-_]to[-_].*|[A-Z_]*(URL|LINK|PATH))$/;
 
@@ -7,7 +7,7 @@ export function isPlaceholderPath(written: string): boolean {
   return (
     MARKED.test(written) ||
     STAND_IN.test(written) ||
-    /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|xxx|NAME|FILE|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
+    /(^|\/)(path\/to\/|(your|my)[-_]|[a-z]+[-_]name(\.\w+)?(\/|$)|(foo|bar|xxx|NAME|FILE|FILENAME|SCRIPT|COMMAND|STEP|TOPIC|LANG|LANGUAGE|TYPE|KIND|ID|X)(\.\w+)?(\/|$))/.test(
       written,
     )
   );
@@ -25,7 +25,7 @@ export function isPlaceholderName(name: string): boolean {
 
 /** Whether the words before a reference say that it is wrong or gone. */
 export function isDisowned(before: string): boolean {
-  return /(❌|\b(wrong|bad|formerly|previously|renamed from|not|no)\b)\W{0,8}$/i.test(before);
+  return /(❌|\b(wrong|bad|formerly|previously|renamed from|instead of|not|no)\b)\W{0,8}$/i.test(before);
 }
 
 /** Whether the words before a path or a count offer it only as an illustration. */

@@ -11,6 +11,8 @@ import { faultOnDisk } from '../refs/fixes.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 const INTERPRETER = /(^|\/)((ba|z)?sh|source|\.|node|bun|deno|npx|tsx|python[\d.]*|uv|ruby|perl|pwsh)$/;
+/** Its lines are a command's input, such as the PowerShell half of a hook that serves both shells. */
+const HERE_DOCUMENT = /(<<-? ?['"]?(\w{1,40})\b.{0,200})\n[^]{0,5000}?^\t*\2$/gm;
 const script = '#!/bin/sh\necho ready\n';
 
 export const rule: Rule = {
@@ -28,7 +30,7 @@ export const rule: Rule = {
       const { owner, path: at, command, args } = hook;
       const words = args
         ? [command, ...args].map((text, index) => ({ text: spelt(text), isProgram: index === 0, isOutput: false }))
-        : shellWords(command);
+        : shellWords(command.replace(HERE_DOCUMENT, '$1'));
       for (const [index, word] of words.entries()) {
         const fault = word.isOutput ? undefined : faultOf(word, isRun(words, index), hook, workspace);
         if (fault)

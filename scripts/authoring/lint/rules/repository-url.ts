@@ -26,6 +26,8 @@ export const rule: Rule = {
         const { file } = doc;
         const name = workspace.label(target.file);
         if (isPlaceholderPath(name) || isHistory(workspace.label(file)) || doc.markdown.settingAt(at) === 'comment') continue;
+        // A fence of Markdown is a sample of what to write, and no place that a prompt fetches from.
+        if (/^(md|markdown)$/.test(doc.markdown.fenceAt(at)?.language ?? '') && doc.source.text.endsWith('](', at)) continue;
         if (fault === 'anchor')
           yield { file, at, message: `${name} has no anchor ${quoted(`#${target.anchor}`)}.`, fix: fixForAnchor(target, workspace) };
         else

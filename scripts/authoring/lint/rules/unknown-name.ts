@@ -79,7 +79,7 @@ function faultOf(resolution: Resolution): Omit<Problem, 'file'> | undefined {
 
 /** A plugin may be called "design" or "test", or after its MCP server, whose tools are written as `server:tool_name`. */
 function readsAsName(name: string, line: string): boolean {
-  if (/:.*[:_]/.test(name) || OTHER_USES.test(line)) return false;
+  if (/:.*[:_A-Z]/.test(name) || OTHER_USES.test(line)) return false;
   return /^[^:]*-/.test(name) || /\b(skill|(sub-?)?agent|command|invoke|dispatch|delegate|use|ask|call|load)s?\b/i.test(line);
 }
 

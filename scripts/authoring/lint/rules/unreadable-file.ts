@@ -37,7 +37,9 @@ export const rule: Rule = {
     }
     for (const { file, target, loops } of symlinks) {
       if ((target !== undefined && !loops) || isAside(file) || !pluginAt(file)) continue;
-      yield { file, message: `This symlink ${loops ? 'forms a loop' : 'leads nowhere'}.`, fix: 'Point it at a real file, or remove it.' };
+      // A link back to the plugin's own folder gives it the second path that some other clients want.
+      const isSecondPath = target === pluginAt(file)?.dir && !/[\\/](skills|commands|agents)[\\/]/.test(file.slice(target?.length));
+      yield { file, severity: isSecondPath ? 'info' : undefined, message: `This symlink ${loops ? 'forms a loop' : 'leads nowhere'}.`, fix: 'Point it at a real file, or remove it.' };
     }
   },
 };
