@@ -73,5 +73,6 @@ await withScratch(async (large) => {
   reportAgainst('ring lint against skill-check', times.ring / times.rival, 1.3);
   reportAgainst('An edit against a cold run', (await editMs(corpus)) / times.ring, 0.1);
   reportAgainst('Ten times the size', times.large / times.ring, 12);
+  console.log(`Peak memory: skill-check ${peakMegabytes(rival).toFixed(0)} MB, ring lint ${peakMegabytes(lintIn(corpus)).toFixed(0)} MB`);
   reportAgainst('Peak memory at ten times the size', peakMegabytes(lintIn(large)), 500, ' MB');
 });

@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { isConfined, overstep } from '../shared/confinement.js';
 import { InputError, codeOf } from '../shared/errors.js';
-import { findProgram } from '../shared/process.js';
+import { childProcess, findProgram } from '../shared/process.js';
 
 export interface GitOptions {
   env?: Record<string, string>;
@@ -37,7 +36,7 @@ export function runGit(cwd: string, args: string[], { env, input }: GitOptions =
   const writesIndex = env?.GIT_INDEX_FILE !== undefined || subcommand === 'diff';
   const skipsHooks = writesIndex || (isConfined() && !['rev-parse', 'config'].includes(subcommand));
   const settings = [...SETTINGS, ...(skipsHooks ? ['core.hooksPath=/dev/null'] : [])].flatMap((setting) => ['-c', setting]);
-  const run = spawnSync(gitProgram(), [...settings, ...args], {
+  const run = childProcess().spawnSync(gitProgram(), [...settings, ...args], {
     cwd,
     input,
     env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', ...(isConfined() && { GIT_ALLOW_PROTOCOL: 'none' }), ...env },

@@ -1,7 +1,12 @@
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { codeOf } from './errors.js';
+
+/** Loaded on first use: it brings Node's streams and sockets, which a command that starts nothing can do without. */
+export const childProcess = (): typeof import('node:child_process') =>
+  createRequire(import.meta.url)('node:child_process') as typeof import('node:child_process');
 
 /** Of each stream only this much, the end, is kept. */
 const MAX_OUTPUT_BYTES = 128 * 1024 * 1024;
@@ -34,7 +39,7 @@ export interface ProcessRun {
 /** Runs a program with no shell. When it ends or its time is up, so do the processes that it started. */
 export async function runProcess([program = '', ...args]: readonly string[], options: RunOptions): Promise<ProcessRun> {
   // Windows installs npm's commands as .cmd files, which `spawn` cannot start.
-  const start = isWindows ? (await import('cross-spawn')).default : spawn;
+  const start = isWindows ? (await import('cross-spawn')).default : childProcess().spawn;
   const startedAt = Date.now();
   const child = start(program, args, { cwd: options.cwd, env: options.env, detached: !isWindows, windowsHide: true });
   const stdout = collect(child.stdout);
@@ -86,7 +91,7 @@ function collect(stream: NodeJS.ReadableStream | null): () => string {
 export function killTree({ pid, exitCode }: Pick<ChildProcess, 'pid' | 'exitCode'>): void {
   if (pid === undefined) return;
   if (isWindows) {
-    if (exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/T', '/F']);
+    if (exitCode === null) childProcess().spawnSync('taskkill', ['/pid', String(pid), '/T', '/F']);
     return;
   }
   for (const target of [-pid, ...(exitCode === null ? descendantsOf(pid) : [])]) {
@@ -100,7 +105,7 @@ export function killTree({ pid, exitCode }: Pick<ChildProcess, 'pid' | 'exitCode
 
 /** Finds also the children that started a process group of their own. */
 function descendantsOf(pid: number): number[] {
-  const table = spawnSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).stdout ?? '';
+  const table = childProcess().spawnSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).stdout ?? '';
   const pairs = table.split('\n').map((row) => row.trim().split(/\s+/).map(Number));
   const family = new Set([pid]);
   for (const member of family) for (const [child, parent] of pairs) if (child && parent === member) family.add(child);

@@ -1,12 +1,11 @@
 // Generated from scripts/git/git.ts by `npm run compile`. Do not edit.
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
-import { spawnSync } from "node:child_process";
 const fs = requireBuiltin("node:fs");
 import path from "node:path";
 import { isConfined, overstep } from "../shared/confinement.js";
 import { InputError, codeOf } from "../shared/errors.js";
-import { findProgram } from "../shared/process.js";
+import { childProcess, findProgram } from "../shared/process.js";
 const SETTINGS = [
   "core.quotePath=false",
   "color.ui=false",
@@ -22,7 +21,7 @@ export function runGit(cwd, args, { env, input } = {}) {
   const writesIndex = env?.GIT_INDEX_FILE !== void 0 || subcommand === "diff";
   const skipsHooks = writesIndex || isConfined() && !["rev-parse", "config"].includes(subcommand);
   const settings = [...SETTINGS, ...skipsHooks ? ["core.hooksPath=/dev/null"] : []].flatMap((setting) => ["-c", setting]);
-  const run = spawnSync(gitProgram(), [...settings, ...args], {
+  const run = childProcess().spawnSync(gitProgram(), [...settings, ...args], {
     cwd,
     input,
     env: { ...process.env, GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0", ...isConfined() && { GIT_ALLOW_PROTOCOL: "none" }, ...env },

@@ -1,17 +1,18 @@
 // Generated from scripts/shared/process.ts by `npm run compile`. Do not edit.
 import { createRequire as requireFrom } from "node:module";
 const requireBuiltin = process.getBuiltinModule ?? requireFrom(import.meta.url);
-import { spawn, spawnSync } from "node:child_process";
 const fs = requireBuiltin("node:fs");
+import { createRequire } from "node:module";
 import path from "node:path";
 import { codeOf } from "./errors.js";
+export const childProcess = () => createRequire(import.meta.url)("node:child_process");
 const MAX_OUTPUT_BYTES = 128 * 1024 * 1024;
 export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 const isWindows = process.platform === "win32";
 const running = /* @__PURE__ */ new Set();
 export const processWatchers = /* @__PURE__ */ new Set();
 export async function runProcess([program = "", ...args], options) {
-  const start = isWindows ? (await import("cross-spawn")).default : spawn;
+  const start = isWindows ? (await import("cross-spawn")).default : childProcess().spawn;
   const startedAt = Date.now();
   const child = start(program, args, { cwd: options.cwd, env: options.env, detached: !isWindows, windowsHide: true });
   const stdout = collect(child.stdout);
@@ -60,7 +61,7 @@ function collect(stream) {
 export function killTree({ pid, exitCode }) {
   if (pid === void 0) return;
   if (isWindows) {
-    if (exitCode === null) spawnSync("taskkill", ["/pid", String(pid), "/T", "/F"]);
+    if (exitCode === null) childProcess().spawnSync("taskkill", ["/pid", String(pid), "/T", "/F"]);
     return;
   }
   for (const target of [-pid, ...exitCode === null ? descendantsOf(pid) : []]) {
@@ -71,7 +72,7 @@ export function killTree({ pid, exitCode }) {
   }
 }
 function descendantsOf(pid) {
-  const table = spawnSync("ps", ["-A", "-o", "pid=,ppid="], { encoding: "utf8" }).stdout ?? "";
+  const table = childProcess().spawnSync("ps", ["-A", "-o", "pid=,ppid="], { encoding: "utf8" }).stdout ?? "";
   const pairs = table.split("\n").map((row) => row.trim().split(/\s+/).map(Number));
   const family = /* @__PURE__ */ new Set([pid]);
   for (const member of family) for (const [child, parent] of pairs) if (child && parent === member) family.add(child);

@@ -14,3 +14,12 @@ export function lineStartsOf(text: string): number[] {
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
   return starts;
 }
+
+/** Whether the sticky pattern matches where the mark stands. For a rare mark, this is several times as quick as a search. */
+export function matchesAtMark(text: string, mark: string, pattern: RegExp): boolean {
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+    pattern.lastIndex = at;
+    if (pattern.test(text)) return true;
+  }
+  return false;
+}

@@ -1,9 +1,11 @@
 // Each quick test that spares the linter some work is held to the work that it spares.
 import fc from 'fast-check';
+import { CORE_SCHEMA, load } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { nounPattern } from '../../../scripts/authoring/lint/counts/claims.js';
 import { credentialsIn } from '../../../scripts/authoring/lint/credentials.js';
 import { matcherFor } from '../../../scripts/authoring/lint/model/ignore.js';
+import { readYaml } from '../../../scripts/authoring/lint/model/yaml.js';
 import { scratchDir, writeFiles } from '../../support/project.js';
 
 const joined = (parts, separator, maxLength) =>
@@ -35,6 +37,23 @@ test('a search for the ends of the nouns finds the nouns', () => {
       expect(found(text, nounPattern(['agents', 'subs', 'reviewers']))).toEqual(found(text, plain));
     }),
     { seed: 7, numRuns: 1000 },
+  );
+});
+
+test('a line of frontmatter that is read without the parser has the value that the parser gives', () => {
+  const value = joined(['a', 'true', '1.0', '1.0.', '2', '"', '"', "'", ' ', ':', '#', '\\n', '-', '[', 'é'], '', 5);
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        value,
+        value.map((text) => `"${text}"`),
+      ),
+      (text) => {
+        const result = readYaml(`key: ${text}\n`);
+        if ('data' in result && !result.repaired) expect(result.data).toEqual(load(`key: ${text}\n`, { schema: CORE_SCHEMA }));
+      },
+    ),
+    { seed: 7, numRuns: 2000 },
   );
 });
 

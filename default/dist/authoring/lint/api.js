@@ -296,6 +296,13 @@ function lineStartsOf(text3) {
   for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) starts2.push(at + 1);
   return starts2;
 }
+function matchesAtMark(text3, mark, pattern) {
+  for (let at = text3.indexOf(mark); at >= 0; at = text3.indexOf(mark, at + 1)) {
+    pattern.lastIndex = at;
+    if (pattern.test(text3)) return true;
+  }
+  return false;
+}
 
 // scripts/authoring/lint/model/source.ts
 var MAX_FILE_BYTES = 1024 * 1024;
@@ -2394,7 +2401,7 @@ var Markdown = class {
   destinations() {
     return this.cache.destinations ??= [
       ...this.find(DESTINATION),
-      .../<(?=(?:a|img|source)\s)/i.test(this.text) ? this.find(HTML_URL) : []
+      ...matchesAtMark(this.text, "<", /<(?:a|img|source)\s/iy) ? this.find(HTML_URL) : []
     ].map(({ 1: url2, index }) => ({ url: url2, index })).sort((a, b) => a.index - b.index);
   }
   linksOf({ type, url: url2, start, end }) {
@@ -2594,14 +2601,15 @@ function readYaml(text3) {
   if (outcome.commas > 0) return { data: withCommas(data), repaired: true };
   return { data, repaired: outcome !== strict };
 }
-var PLAIN_LINE = /^([a-z][a-z_-]*): ((?!(?:true|false|null)$)[a-z](?:[!-9;-~\u00A1-\u2027]| (?=[^\s#])|:(?=\S))*)$/i;
+var PLAIN_LINE = /^([a-z][a-z_-]*): (?:((?:(?!(?:true|false|null)$)[a-z]|\d+\.\d+\.)(?:[!-9;-~\u00A1-\u2027]| (?=[^\s#])|:(?=\S))*)|"([ !#-[\]-~\u00A1-\u2027]+)")$/i;
 function plainMap(text3) {
   const data = {};
   for (const line of text3.split("\n")) {
     if (line === "") continue;
     const match = PLAIN_LINE.exec(line);
-    if (!match?.[1] || !match[2] || /^(true|false|null)$/i.test(match[1])) return void 0;
-    data[match[1]] = match[2];
+    const value = match?.[2] ?? match?.[3];
+    if (!match?.[1] || !value || /^(true|false|null)$/i.test(match[1])) return void 0;
+    data[match[1]] = value;
   }
   return data;
 }
@@ -3373,7 +3381,14 @@ var rule31 = {
     for (const target of faultyPaths(workspace).filter(({ fault }) => fault === "anchor")) {
       const { doc, at, file, anchor = "" } = target;
       const message = `${file === doc.file ? "This file" : workspace.label(file)} has no anchor ${quoted(`#${anchor}`)}.`;
-      yield { file: doc.file, at, message, cause: `${doc.file} ${file}`, fix: fixForAnchor(target, workspace), severity: isSavedPage(doc) ? "info" : void 0 };
+      yield {
+        file: doc.file,
+        at,
+        message,
+        cause: `${doc.file} ${file}`,
+        fix: fixForAnchor(target, workspace),
+        severity: isSavedPage(doc) ? "info" : void 0
+      };
     }
   }
 };
@@ -4472,7 +4487,7 @@ function* inDeclaration(declaration, goodName) {
 
 // scripts/authoring/lint/rules/table-of-contents.ts
 var CONTENTS = /^\W*(table of contents|contents|toc)\W*$/i;
-var MAY_HAVE_CONTENTS = /#(?<=^#)(?=(?:<[^<>\n]{0,80}>|[^\w\n<]){0,20}(?:table of |contents|toc\b))/im;
+var MAY_HAVE_CONTENTS = /# (?:<[^<>\n]{0,80}>|[^\w\n<]){0,20}(?:table of |contents|toc\b)/iy;
 var MAX_SECTIONS = 200;
 var standard = (contents) => `# Go
 
@@ -4496,7 +4511,7 @@ var rule51 = {
   *check({ docs, label }) {
     for (const doc of docs) {
       const isStandard = /(^|\/)standards\//i.test(label(doc.file));
-      if (!(isStandard || doc.isPrompt) || !MAY_HAVE_CONTENTS.test(doc.source.text)) continue;
+      if (!(isStandard || doc.isPrompt) || !matchesAtMark(doc.source.text, "# ", MAY_HAVE_CONTENTS)) continue;
       for (const problem of compare(doc)) yield { ...problem, cause: doc.file, severity: isStandard ? problem.severity : "info" };
     }
   }
@@ -4920,7 +4935,12 @@ var rule58 = {
     for (const { file, target, loops } of symlinks) {
       if (target !== void 0 && !loops || isAside(file) || !pluginAt(file)) continue;
       const isSecondPath = target === pluginAt(file)?.dir && !/[\\/](skills|commands|agents)[\\/]/.test(file.slice(target?.length));
-      yield { file, severity: isSecondPath ? "info" : void 0, message: `This symlink ${loops ? "forms a loop" : "leads nowhere"}.`, fix: "Point it at a real file, or remove it." };
+      yield {
+        file,
+        severity: isSecondPath ? "info" : void 0,
+        message: `This symlink ${loops ? "forms a loop" : "leads nowhere"}.`,
+        fix: "Point it at a real file, or remove it."
+      };
     }
   }
 };

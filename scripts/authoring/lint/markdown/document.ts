@@ -1,6 +1,6 @@
 import GithubSlugger, { slug } from 'github-slugger';
 import { groupBy } from '../../../shared/group-by.js';
-import { floorIndex } from '../offsets.js';
+import { floorIndex, matchesAtMark } from '../offsets.js';
 import { outline, type Outline, type Segment } from './outline.js';
 import { isPathological, parseMarkdown, textOf, type Node } from './parse.js';
 
@@ -206,7 +206,7 @@ export class Markdown {
   private destinations(): Destination[] {
     return (this.cache.destinations ??= [
       ...this.find(DESTINATION),
-      ...(/<(?=(?:a|img|source)\s)/i.test(this.text) ? this.find(HTML_URL) : []),
+      ...(matchesAtMark(this.text, '<', /<(?:a|img|source)\s/iy) ? this.find(HTML_URL) : []),
     ]
       .map(({ 1: url, index }) => ({ url, index }))
       .sort((a, b) => a.index - b.index));

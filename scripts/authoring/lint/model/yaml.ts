@@ -33,7 +33,8 @@ export function readYaml(text: string): YamlResult {
 }
 
 /** A key with one line of text that YAML can take for nothing else. */
-const PLAIN_LINE = /^([a-z][a-z_-]*): ((?!(?:true|false|null)$)[a-z](?:[!-9;-~\u00A1-\u2027]| (?=[^\s#])|:(?=\S))*)$/i;
+const PLAIN_LINE =
+  /^([a-z][a-z_-]*): (?:((?:(?!(?:true|false|null)$)[a-z]|\d+\.\d+\.)(?:[!-9;-~\u00A1-\u2027]| (?=[^\s#])|:(?=\S))*)|"([ !#-[\]-~\u00A1-\u2027]+)")$/i;
 
 /** Most frontmatter is only such lines, and needs no parser. */
 function plainMap(text: string): Record<string, string> | undefined {
@@ -41,8 +42,9 @@ function plainMap(text: string): Record<string, string> | undefined {
   for (const line of text.split('\n')) {
     if (line === '') continue;
     const match = PLAIN_LINE.exec(line);
-    if (!match?.[1] || !match[2] || /^(true|false|null)$/i.test(match[1])) return undefined;
-    data[match[1]] = match[2];
+    const value = match?.[2] ?? match?.[3];
+    if (!match?.[1] || !value || /^(true|false|null)$/i.test(match[1])) return undefined;
+    data[match[1]] = value;
   }
   return data;
 }

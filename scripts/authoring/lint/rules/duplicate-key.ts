@@ -8,7 +8,8 @@ import { frontmatterSchema } from '../schemas/frontmatter.js';
 export const rule: Rule = {
   id: 'duplicate-key',
   severity: 'error',
-  description: 'A key that is given twice, in frontmatter or a manifest. The last one wins, and the first is lost. For a key of your own in frontmatter, this is a note.',
+  description:
+    'A key that is given twice, in frontmatter or a manifest. The last one wins, and the first is lost. For a key of your own in frontmatter, this is a note.',
   bad: skillHead('description: Use when deploying.\ndescription: Draft.'),
   good: skillHead('description: Use when deploying.'),
   *check({ headed, manifests, inScope }) {

@@ -6,7 +6,8 @@ import { quoted, type Rule } from '../rule.js';
 export const rule: Rule = {
   id: 'link-anchor',
   severity: 'error',
-  description: "An anchor that no heading or HTML `id` of the target gives, by GitHub's way of making slugs. In a reference that was saved from a site, this is a note.",
+  description:
+    "An anchor that no heading or HTML `id` of the target gives, by GitHub's way of making slugs. In a reference that was saved from a site, this is a note.",
   given: { 'skills/deploy/steps.md': '# Steps\n\n## 2. Roll back (fast)\n' },
   bad: skillBody('See [step 2](steps.md#roll-back).'),
   good: skillBody('See [step 2](steps.md#2-roll-back-fast).'),
@@ -14,7 +15,14 @@ export const rule: Rule = {
     for (const target of faultyPaths(workspace).filter(({ fault }) => fault === 'anchor')) {
       const { doc, at, file, anchor = '' } = target;
       const message = `${file === doc.file ? 'This file' : workspace.label(file)} has no anchor ${quoted(`#${anchor}`)}.`;
-      yield { file: doc.file, at, message, cause: `${doc.file} ${file}`, fix: fixForAnchor(target, workspace), severity: isSavedPage(doc) ? 'info' : undefined };
+      yield {
+        file: doc.file,
+        at,
+        message,
+        cause: `${doc.file} ${file}`,
+        fix: fixForAnchor(target, workspace),
+        severity: isSavedPage(doc) ? 'info' : undefined,
+      };
     }
   },
 };

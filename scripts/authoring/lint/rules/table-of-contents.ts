@@ -4,10 +4,11 @@ import type { Section } from '../markdown/document.js';
 import { textOf, type Node } from '../markdown/parse.js';
 import { decoded } from '../model/paths.js';
 import type { Doc } from '../model/types.js';
+import { matchesAtMark } from '../offsets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 const CONTENTS = /^\W*(table of contents|contents|toc)\W*$/i;
-const MAY_HAVE_CONTENTS = /#(?<=^#)(?=(?:<[^<>\n]{0,80}>|[^\w\n<]){0,20}(?:table of |contents|toc\b))/im;
+const MAY_HAVE_CONTENTS = /# (?:<[^<>\n]{0,80}>|[^\w\n<]){0,20}(?:table of |contents|toc\b)/iy;
 /** Each entry is compared with each of these. */
 const MAX_SECTIONS = 200;
 const standard = (contents: string): string => `# Go\n\n## Contents\n\n${contents}\n\n## Errors\n\n## Logging\n\n## Tests\n`;
@@ -24,7 +25,7 @@ export const rule: Rule = {
   *check({ docs, label }) {
     for (const doc of docs) {
       const isStandard = /(^|\/)standards\//i.test(label(doc.file));
-      if (!(isStandard || doc.isPrompt) || !MAY_HAVE_CONTENTS.test(doc.source.text)) continue;
+      if (!(isStandard || doc.isPrompt) || !matchesAtMark(doc.source.text, '# ', MAY_HAVE_CONTENTS)) continue;
       for (const problem of compare(doc)) yield { ...problem, cause: doc.file, severity: isStandard ? problem.severity : 'info' };
     }
   },

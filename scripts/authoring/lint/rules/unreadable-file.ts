@@ -39,7 +39,12 @@ export const rule: Rule = {
       if ((target !== undefined && !loops) || isAside(file) || !pluginAt(file)) continue;
       // A link back to the plugin's own folder gives it the second path that some other clients want.
       const isSecondPath = target === pluginAt(file)?.dir && !/[\\/](skills|commands|agents)[\\/]/.test(file.slice(target?.length));
-      yield { file, severity: isSecondPath ? 'info' : undefined, message: `This symlink ${loops ? 'forms a loop' : 'leads nowhere'}.`, fix: 'Point it at a real file, or remove it.' };
+      yield {
+        file,
+        severity: isSecondPath ? 'info' : undefined,
+        message: `This symlink ${loops ? 'forms a loop' : 'leads nowhere'}.`,
+        fix: 'Point it at a real file, or remove it.',
+      };
     }
   },
 };
