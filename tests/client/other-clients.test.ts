@@ -151,6 +151,7 @@ test('a cycle begun in Copilot goes on in OpenCode and ends in Codex', async () 
   expect(await step('codex', 'Resume', 'ring cycle resume')).toContain("Waiting for the user's approval");
   await step('codex', 'approve', 'ring cycle approve', true);
   expect(git(root, 'log', '-1', '--format=%s')).toBe('fix: round a half up');
+  expect(new Player(root).unit.hooks_off).toBeUndefined();
 });
 
 test('OpenCode loads Ring once when it is set up for the project too', async () => {
