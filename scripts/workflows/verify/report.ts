@@ -47,7 +47,9 @@ export function provesNothing({ tests }: Evidence): boolean {
 /** `asksNothingNew` says that the edited tests gained no test, assertion or value. */
 export function judge(evidence: Evidence, demands: Demands, asksNothingNew: boolean): Pick<Report, 'verdict' | 'reasons'> {
   const { tests, old_tests } = evidence;
-  const onlyTidiesTests = asksNothingNew && old_tests.failing.length === 0 && !old_tests.not_run;
+  // A test may go with the feature that it tested. One that stays, and whose old text fails, was weakened.
+  const wasWeakened = old_tests.failing.some(({ id }) => tests.changed.includes(id));
+  const onlyTidiesTests = asksNothingNew && !wasWeakened && !old_tests.not_run;
   const failures = [
     tests.failing.length > 0 && `Tests fail on this branch: ${shortList(tests.failing, 3)}.`,
     provesNothing(evidence) &&
@@ -68,7 +70,7 @@ export function judge(evidence: Evidence, demands: Demands, asksNothingNew: bool
     return { verdict: 'inconclusive', reasons: [`Ring could not check that a test fails without the change. ${tests.not_run}`] };
   if (tests.changed.length === 0) return { verdict: 'untested', reasons: ['The code changed, and no test was added or edited.'] };
   if (onlyTidiesTests) {
-    const reason = 'The edited tests check nothing new, and their old text still passes. That suits a refactoring, but a fix needs a test.';
+    const reason = 'The edited tests check nothing new. That suits a refactoring or a removal, but a fix needs a test.';
     return { verdict: 'untested', reasons: [reason] };
   }
   const failing = tests.fail_without_change.length;

@@ -98,10 +98,13 @@ describe('the verdict', () => {
     expect((await verify(root, '--no-mutants')).code).toBe(0);
   });
 
-  it('is no failure where a test was only tidied, unless its old text fails', async () => {
+  it('is no failure where a test was only tidied or removed, unless its old text fails', async () => {
     const tidied = tests({ 'small orders': 'assert.strictEqual(fee(1), 5)' });
     const refactoring = await verify(branch(BEFORE, { 'fee.js': fee('  return 2 + 3;'), 'test/old.test.js': tidied }), '--no-mutants');
     expect([refactoring.code, refactoring.json.reasons]).toEqual([0, [expect.stringContaining('check nothing new')]]);
+    const gone = { 'test/old.test.js': tests({ small: 'assert.equal(fee(1), 5)', large: 'assert.equal(fee(200), 0)' }) };
+    const removal = await verify(branch({ ...BEFORE, ...FREE, ...gone }, { 'fee.js': BEFORE['fee.js'], 'test/old.test.js': tidied }), '--no-mutants');
+    expect([removal.json.verdict, removal.json.old_tests.failing.length]).toEqual(['untested', 1]);
     const weakened = { 'fee.js': fee('  return 6;'), 'test/old.test.js': tests({ small: 'assert.ok(fee(1))' }) };
     expect((await verify(branch(BEFORE, weakened), '--no-mutants')).json.verdict).toBe('fail');
   });
