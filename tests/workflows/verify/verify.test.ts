@@ -103,7 +103,10 @@ describe('the verdict', () => {
     const refactoring = await verify(branch(BEFORE, { 'fee.js': fee('  return 2 + 3;'), 'test/old.test.js': tidied }), '--no-mutants');
     expect([refactoring.code, refactoring.json.reasons]).toEqual([0, [expect.stringContaining('check nothing new')]]);
     const gone = { 'test/old.test.js': tests({ small: 'assert.equal(fee(1), 5)', large: 'assert.equal(fee(200), 0)' }) };
-    const removal = await verify(branch({ ...BEFORE, ...FREE, ...gone }, { 'fee.js': BEFORE['fee.js'], 'test/old.test.js': tidied }), '--no-mutants');
+    const removal = await verify(
+      branch({ ...BEFORE, ...FREE, ...gone }, { 'fee.js': BEFORE['fee.js'], 'test/old.test.js': tidied }),
+      '--no-mutants',
+    );
     expect([removal.json.verdict, removal.json.old_tests.failing.length]).toEqual(['untested', 1]);
     const weakened = { 'fee.js': fee('  return 6;'), 'test/old.test.js': tests({ small: 'assert.ok(fee(1))' }) };
     expect((await verify(branch(BEFORE, weakened), '--no-mutants')).json.verdict).toBe('fail');

@@ -11,7 +11,8 @@ export function provesNothing({ tests }) {
 }
 export function judge(evidence, demands, asksNothingNew) {
   const { tests, old_tests } = evidence;
-  const onlyTidiesTests = asksNothingNew && old_tests.failing.length === 0 && !old_tests.not_run;
+  const wasWeakened = old_tests.failing.some(({ id }) => tests.changed.includes(id));
+  const onlyTidiesTests = asksNothingNew && !wasWeakened && !old_tests.not_run;
   const failures = [
     tests.failing.length > 0 && `Tests fail on this branch: ${shortList(tests.failing, 3)}.`,
     provesNothing(evidence) && !demands.refactor && !onlyTidiesTests && "Every new or edited test passes without the change too, so none of them tests it. Add one that fails on the old code. If behaviour is meant to stay the same, pass --refactor.",
@@ -27,7 +28,7 @@ export function judge(evidence, demands, asksNothingNew) {
     return { verdict: "inconclusive", reasons: [`Ring could not check that a test fails without the change. ${tests.not_run}`] };
   if (tests.changed.length === 0) return { verdict: "untested", reasons: ["The code changed, and no test was added or edited."] };
   if (onlyTidiesTests) {
-    const reason = "The edited tests check nothing new, and their old text still passes. That suits a refactoring, but a fix needs a test.";
+    const reason = "The edited tests check nothing new. That suits a refactoring or a removal, but a fix needs a test.";
     return { verdict: "untested", reasons: [reason] };
   }
   const failing = tests.fail_without_change.length;
