@@ -33,6 +33,8 @@ describe('links', () => {
     ['Run `node "${CLAUDE_PLUGIN_ROOT}"/gone.js now`', 'plugin-root-path'],
     ['Read `${CLAUDE_SKILL_DIR}/gone.md`', 'plugin-root-path'],
     ['Read `${CLAUDE_PLUGIN_ROOT}/skills/deploy/SKILL.md#gone`', 'link-anchor'],
+    ['Link to it, for example [the plan](plan.md).', 'link-target (warning)'],
+    ['We no longer ship `${CLAUDE_PLUGIN_ROOT}/go.sh`.', 'plugin-root-path (warning)'],
     ['Read `${CLAUDE_PLUGIN_ROOT}/../other/x.md`', 'outside-plugin'],
   ])('%j is a %s', async (body, rule) => expect(await brief({ ...steps, ...skillBody(body) })).toEqual([`${AT_BODY} ${rule}`]));
 
@@ -47,9 +49,16 @@ describe('links', () => {
     expect(await brief(skillBody('```!\n${CLAUDE_PLUGIN_ROOT}/go.sh\n```'))).toEqual([`${SKILL}:5 plugin-root-path`]);
   });
 
-  test("a copied reference's links to its old repository are left alone", async () => {
-    const copied = { 'skills/deploy/references/a.md': '[a](README-zh.md) [b](../LICENSE)\n[c](gone.md)' };
-    expect(await brief({ ...skillBody('Read references/a.md.'), ...copied })).toEqual(['skills/deploy/references/a.md:2 link-target']);
+  test.each([
+    ['[a](gone.md)', 'link-target (warning)'],
+    ['[a](gone.md) [b](../SKILL.md)', 'link-target'],
+    ['[a](#gone) [b](../SKILL.md)', 'link-anchor (warning)'],
+    ['Run `${CLAUDE_PLUGIN_ROOT}/gone.sh`.', 'plugin-root-path (warning)'],
+  ])('in a file that is only named by another, %j is a %s', async (text, finding) => {
+    const file = 'skills/deploy/references/a.md';
+    const dir = plugin({ ...skillBody('Read references/a.md.'), [file]: text });
+    expect(await brief(dir)).toEqual([`${file}:1 ${finding}`]);
+    expect(await brief(dir, {}, [file])).toEqual([`${file}:1 ${finding.replace(' (warning)', '')}`]);
   });
 
   test("a template's links resolve where it is filled in", async () => {
@@ -100,30 +109,42 @@ describe('names', () => {
 
   test.each([
     'Run /kit:deploy, `kit:checker`, **kit:ops:ship** and Skill(kit:deploy). Ask `subagent_type: "Explore"`.',
-    'It needs the scopes `kit:content:read` and `kit:write`.',
-    'Mark it `kit:approved` when done.',
+    'It needs the scopes `kit:content:read` and `kit:content:write`.',
     'There is no `/kit:undo`, and `/kit:tools.<name>` is a pattern.',
     'Write kit:checker, not kit:check-er.',
     'Text between `kit:begin` and `kit:end` is generated.',
     'Use other:thing, `/other:thing` and subagent_type: "other:agent".',
     'Use kit:<name>, `kit:{agent}`, kit:NAME, kit:skill-name, kit:deploy-*, Skill(sub-skill) and Skill tool: "gate-name".',
-    '`npm run kit:build`, https://example.com/kit:x, kit:8080, <!-- kit:gone --> and `<!-- kit:begin X -->`',
+    'https://example.com/kit:x, kit:8080, <!-- kit:gone --> and `<!-- kit:begin X -->`',
     '```\n/kit:gone\nTask(subagent_type="someone-elses")\n```',
   ])('no finding in %j', async (body) => expect(await brief({ ...base, ...skillBody(body) })).toEqual([]));
 
   test.each([
-    ['Then kit:cheker runs.', 'Did you mean "kit:checker"?'],
     ['Run `/kit:deplyo now`.', 'Did you mean "kit:deploy"?'],
     ['Run /kit:checker.', '"kit:checker" is an agent.'],
     ['Use subagent_type="kit::checker".', 'Did you mean "kit:checker"?'],
     ['`{"subagent_type": "kit:deploy"}`', '"kit:deploy" is a skill.'],
-    ['Use a skill such as /kit:gone.', 'Name one that exists.'],
     ['Call Skill("kit:gone").', 'Name one that exists.'],
-    ['Use `subagent_type: gone-agent`.', 'Name one that exists.'],
   ])('%j is an error', async (body, mend) => {
     const findings = await findingsIn(plugin({ ...base, ...skillBody(body) }));
     expect(findings).toEqual([expect.objectContaining({ rule: 'unknown-name', severity: 'error', line: 4, mend })]);
   });
+
+  test.each([
+    ['Then kit:cheker runs.', 'warning'],
+    ['The `kit:gone` skill does it.', 'warning'],
+    ['Use a skill such as /kit:gone.', 'warning'],
+    ['Do NOT call it with Skill("kit:gone").', 'warning'],
+    ['## Roadmap\n\n- /kit:gone', 'warning'],
+    ['Use `subagent_type: gone-agent`.', 'warning'],
+    ['Mark it `kit:approved` when done.', 'info'],
+    ['`npm run kit:build`', 'info'],
+  ])('%j leaves a doubt, so its level is %s', async (body, severity) => {
+    expect(await findingsIn(plugin({ ...base, ...skillBody(body) }))).toMatchObject([{ rule: 'unknown-name', severity }]);
+  });
+
+  test("a preloaded skill in the plugin's own namespace is an error", async () =>
+    expect(await brief(agent('skills: kit:gone'))).toEqual(['agents/checker.md:4 unknown-name']));
 
   test('a bare name of its own agent is one warning for each file', async () => {
     const body = 'subagent_type: "checker"\n\nsubagent_type: "checker"';
@@ -134,10 +155,10 @@ describe('names', () => {
     const related =
       'description: Use kit:gone.\nagent: checker\nrelated:\n  similar: [checker, lost]\nsequence:\n  after:\n    - deploy\n    - kit:lost\n    - any other step';
     expect(await brief({ ...agent('skills: deploy, missing, other:thing'), ...skillHead(related) })).toEqual([
-      'agents/checker.md:4 unknown-name',
-      `${SKILL}:2 unknown-name`,
-      `${SKILL}:5 unknown-name`,
-      `${SKILL}:9 unknown-name`,
+      'agents/checker.md:4 unknown-name (warning)',
+      `${SKILL}:2 unknown-name (warning)`,
+      `${SKILL}:5 unknown-name (warning)`,
+      `${SKILL}:9 unknown-name (warning)`,
     ]);
   });
 
@@ -172,6 +193,12 @@ describe('names', () => {
       expect(await brief(market('Ask kit:checker (from kit-c).\nOr kit:checker, if installed.'))).toEqual([]);
     });
 
+    test('a dispatch is a warning, and a preloaded skill is an error', async () => {
+      expect(await brief(market('subagent_type: "kit:checker"'))).toEqual([`a/${AT_BODY} undeclared-dependency (warning)`]);
+      const preloading = { ...market('Go.'), ...agent('skills: kit:deploy', 'c/') };
+      expect(await brief(preloading)).toEqual(['c/agents/checker.md:4 undeclared-dependency']);
+    });
+
     test('a call in a list of related skills is a note', async () => {
       const listed = { ...market('- `Skill(kit:ship)`: what comes next'), 'c/commands/ship.md': withFrontmatter('description: Ships.') };
       expect(await brief(listed)).toEqual([`a/${AT_BODY} undeclared-dependency (info)`]);
@@ -187,7 +214,7 @@ describe('names', () => {
     });
 
     test('one file resolves against the whole marketplace, and only it is reported', async () => {
-      const dir = plugin({ ...market('Ask kit:checker or kit:gone.', ['kit-c']), 'README.md': '[a](gone.md)' });
+      const dir = plugin({ ...market('Ask kit:checker or /kit:gone.', ['kit-c']), 'README.md': '[a](gone.md)' });
       expect(await brief(dir, {}, [`a/${SKILL}`])).toEqual([`a/${AT_BODY} unknown-name`]);
     });
   });

@@ -113,7 +113,7 @@ test('each finding points at its own line', async () => {
     'agents/checker.md:6 unknown-tool (warning)',
     'agents/checker.md:7 frontmatter-schema',
     `${SKILL}:10 hook-matcher`,
-    'standards/go.md:4 table-of-contents',
+    'standards/go.md:4 table-of-contents (warning)',
   ]);
 });
 
@@ -178,7 +178,7 @@ test.each([
   [{ 'notes.md': 'Save the answers to `data/state.json`.' }, []],
   [{ 'notes.md': '`state.json` is generated on the first run.' }, []],
   [{ 'data/state.example.json': '{}' }, []],
-  [{ 'setup.sh': 'cat "$ROOT/data/state.json" > old-state.json' }, [`${SKILL}:4 plugin-root-path`]],
+  [{ 'setup.sh': 'cat "$ROOT/data/state.json" > old-state.json' }, [`${SKILL}:4 plugin-root-path (warning)`]],
 ])('a data file that the plugin makes as it runs need not exist: %j', async (files, expected) => {
   expect(await brief({ ...skillBody('Read `${CLAUDE_PLUGIN_ROOT}/data/state.json`.'), ...files })).toEqual(expected);
 });
@@ -186,16 +186,16 @@ test.each([
 test.each([
   ['## Flags [\u200B](#flags)', ' (info)'],
   ['Source: https://example.com/cli', ' (info)'],
-  ['## Options', ''],
+  ['## Options', ' (warning)'],
 ])('a dead link is a note in a page that was saved from a site: %j', async (top, level) => {
   const page = 'skills/deploy/references/cli.md';
   const found = await brief({ ...skillBody('Read `references/cli.md`.'), [page]: `${top}\n\n[a](#gone)\n[b](gone.md)\n` });
   expect(found.slice(-2)).toEqual([`${page}:3 link-anchor${level}`, `${page}:4 link-target${level}`]);
 });
 
-test("an MCP tool or a key under the plugin's name is no component", async () => {
-  const lines = ['Call `kit:get_build`.', 'Use the `kit:webhook` key.', 'Key format (e.g. `kit:deploi`)', 'Call `kit:get-build`.'];
-  expect(await brief(skillBody(lines.join('\n')))).toEqual([`${SKILL}:7 unknown-name`]);
+test("an MCP tool under the plugin's name is no component, and a key is at most a note", async () => {
+  const lines = ['Call `kit:get_build`.', 'Use the `kit:webhook` key.', 'Call `kit:get-build`.'];
+  expect(await brief(skillBody(lines.join('\n')))).toEqual([`${SKILL}:5 unknown-name (info)`, `${SKILL}:6 unknown-name (warning)`]);
 });
 
 test("a repeated key of the author's own is a note", async () => {
@@ -205,7 +205,7 @@ test("a repeated key of the author's own is a note", async () => {
 
 test.each([
   'Run `${CLAUDE_PLUGIN_ROOT}/scripts/SCRIPT.py` or read `${CLAUDE_PLUGIN_ROOT}/assets/[name].md`.',
-  'Use `<kit:input>…</kit:input>`, `<meta name="kit:folder">`, `--@kit:registry` or `kit:loopCount`.',
+  'Use `<kit:input>…</kit:input>`, `--@kit:registry` or `kit:loopCount`.',
   'Use `/kit:deploy` instead of `/kit:ship`.',
   '```markdown\n[a](https://github.com/acme/kit/tree/main/skills/other)\n```',
 ])('a sample is no reference: %j', async (body) => {

@@ -1289,6 +1289,7 @@ var AGENT_CALL = new RegExp(
 );
 var SKILL_CALL = new RegExp(String.raw`\bSkill(?:\((?:(?:skill|command) ?[:=] ?)?| tool: ?)(["'\`])?\/?(${NAME})${UNFINISHED}`, "g");
 var QUALIFIED = new RegExp(String.raw`:(?=:?[a-z])(?<=(?<![\w-])([\w-]{1,100}):)(:?${NAME})${UNFINISHED}`, "gi");
+var STARTS_A_WORD = /(^|[\s`'"*([|,>]|[^\0-\x7F])(@(agent-)?|\/)?$/;
 var RELATED_KEYS = /^(related([-_](skills|agents|commands))?|sequence|see[-_]also)$/;
 var BARE_NAME = new RegExp(`^/?(${NAME})$`, "i");
 function mentionsIn(doc, namespaces, isComponent) {
@@ -1313,7 +1314,7 @@ function inProse(doc, namespaces) {
     if (!namespaces.has(namespace)) continue;
     const at = index - namespace.length;
     const { before } = lineAround(text3, at);
-    if (/([\w.:/}~-]\/|[.:$=\\]|<!-- ?|<\/?|<meta \w+="|--@|\b(run|yarn|pnpm|pull|FROM|image:) +)$/.test(before)) continue;
+    if (!STARTS_A_WORD.test(before) || before.endsWith("<!-- ")) continue;
     if ((rest === "begin" || rest === "end") && !before.endsWith("/")) continue;
     mentions.push({ doc, at, name: `${namespace}:${rest}`, wants: before.endsWith("/") ? "skill" : "any", form: "prose" });
   }
@@ -1476,14 +1477,18 @@ function isInSample({ source: { text: text3 } }, at) {
   for (const [, language] of text3.slice(0, at).matchAll(/^ *```(\w*) *$/gm)) depth += language || depth === 0 ? 1 : -1;
   return depth > 0 && !/^ *````/m.test(text3);
 }
-function isOfOrigin({ file, isPrompt }, url2) {
-  return isPrompt && /[\\/]references?[\\/]/.test(file) && /(^|\/)(LICEN[CS]E|CONTRIBUTING|CODE_OF_CONDUCT|README[-_.][\w-]+\.md)/.test(url2);
-}
 var PERMALINK = /^#{1,6} .{0,300}\]\(#|\[(?:[#¶§\u200B]|🔗)?\]\(#/m;
 var NAMES_ITS_SITE = /^\W{0,6}(?:source(?:[-_ ]?url)?|url|canonical|scraped from|fetched from)\W{1,8}https?:|^title:.* \| |^ *"?og:/im;
 var isSavedPage = oncePer(
   ({ file, source: { text: text3 } }) => /[\\/](references?|resources)[\\/]/.test(file) && (PERMALINK.test(text3) || NAMES_ITS_SITE.test(text3.slice(0, 1e3)))
 );
+function hasWorkingLink(doc, workspace) {
+  const works = (url2) => {
+    const file = linkTarget(doc, url2, workspace)?.file;
+    return file !== void 0 && file !== doc.file && workspace.disk.has(file);
+  };
+  return doc.markdown.links(works).some(({ url: url2 }) => works(url2));
+}
 function isInProject({ file, plugin }, url2, { top, disk, memory }) {
   const root = plugin?.type === "project" ? path16.dirname(plugin.dir) : memory.has(file) ? top : void 0;
   return root !== void 0 && disk.has(path16.resolve(root, decoded(url2.replace(/[#?].*/s, ""))));
@@ -1496,8 +1501,7 @@ function faultyLinks(doc, workspace) {
   });
   return doc.markdown.links((url2) => judge(url2) !== void 0).flatMap(({ url: url2, at }) => {
     const verdict = judge(url2);
-    if (!verdict || ["missing", "anchor"].includes(verdict.fault) && (isTemplate(doc, at) || isInSample(doc, at) || isOfOrigin(doc, url2)))
-      return [];
+    if (!verdict || ["missing", "anchor"].includes(verdict.fault) && (isTemplate(doc, at) || isInSample(doc, at))) return [];
     return [{ ...verdict, doc, at, written: url2, via: "link" }];
   });
 }
@@ -1880,8 +1884,8 @@ function expectedBy({ size, subsets }, { amount, qualifiers, before }) {
 var LIST = "\n\n- `security`\n- `tests`\n- `performance`";
 var rule13 = {
   id: "dispatch-count",
-  severity: "error",
-  description: "A stated number of agents, reviewers, explorers or angles, in digits or words, that differs from the list, table, numbered headings or declared pool that it describes. The model dispatches the stated number, and one never runs.",
+  severity: "warning",
+  description: "A stated number of agents, reviewers, explorers or angles, in digits or words, that differs from the list, table, numbered headings or declared pool that it describes. The model dispatches the stated number, and one never runs. Against a declared pool it is an error.",
   bad: skillBody(`Dispatch two reviewers in parallel:${LIST}`),
   good: skillBody(`Dispatch three reviewers in parallel:${LIST}`),
   *check(workspace) {
@@ -1919,7 +1923,8 @@ function mismatch({ file, text: text3 }, { at, end }, fact, size) {
 function againstPool(source, claim, pools) {
   const pool = pools.find(({ noun, covers }) => noun === claim.noun && covers(source.file));
   const expected = pool && expectedBy(pool, claim);
-  return expected === void 0 || expected === claim.amount ? [] : [mismatch(source, claim, `the pool in ${pool?.source}`, expected)];
+  if (expected === void 0 || expected === claim.amount) return [];
+  return [{ ...mismatch(source, claim, `the pool in ${pool?.source}`, expected), severity: "error" }];
 }
 function againstRoster(doc, claim, nextClaimAt, pools, workspace) {
   if (claim.isBound) return [];
@@ -3369,11 +3374,23 @@ var rule30 = {
   }
 };
 
+// scripts/authoring/lint/refs/certainty.ts
+var HEDGE2 = /❌|~~|n't\b|\be\.g\.|\b(not|no|never|instead|wrong|bad|examples?|such as|like|old|former(ly)?|previous(ly)?|was|legacy|deprecated|removed|renamed|retired|replace[sd]|future|planned|if (it )?(exists|present|available))\b/i;
+var OTHER_TIME = /\b(migrat|upgrad|roadmap|planned|future|changelog|history|deprecat|breaking|v?\d+\.\d+\.\d)/i;
+function isHedged({ source: { text: text3 } }, at, length) {
+  const { before, after } = lineAround(text3, at, at + length);
+  const heading = text3.lastIndexOf("\n#", at);
+  return HEDGE2.test(`${before} ${after}`) || heading >= 0 && OTHER_TIME.test(lineAround(text3, heading + 1).after);
+}
+function levelIn(doc, { isCheckedForItself }) {
+  return isCheckedForItself(doc.file) ? "error" : "warning";
+}
+
 // scripts/authoring/lint/rules/link-anchor.ts
 var rule31 = {
   id: "link-anchor",
   severity: "error",
-  description: "An anchor that no heading or HTML `id` of the target gives, by GitHub's way of making slugs. In a reference that was saved from a site, this is a note.",
+  description: "An anchor that no heading or HTML `id` of the target gives, by GitHub's way of making slugs. In a file that is only named by another this is a warning, and in a reference that was saved from a site it is a note.",
   given: { "skills/deploy/steps.md": "# Steps\n\n## 2. Roll back (fast)\n" },
   bad: skillBody("See [step 2](steps.md#roll-back)."),
   good: skillBody("See [step 2](steps.md#2-roll-back-fast)."),
@@ -3387,7 +3404,7 @@ var rule31 = {
         message,
         cause: `${doc.file} ${file}`,
         fix: fixForAnchor(target, workspace),
-        severity: isSavedPage(doc) ? "info" : void 0
+        severity: isSavedPage(doc) ? "info" : levelIn(doc, workspace)
       };
     }
   }
@@ -3400,7 +3417,7 @@ import { relativePath as relativePath2 } from "../../shared/workspace.js";
 var rule32 = {
   id: "link-target",
   severity: "error",
-  description: "A relative link or image whose file does not exist, or is ignored by git and so is missing after install. A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one.",
+  description: "A relative link or image whose file does not exist, or is ignored by git and so is missing after install. It is a warning in an example, and in a file that is only named by another and has no link that works. A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one.",
   given: { "skills/deploy/references/rollback.md": "# Rollback\n" },
   bad: skillBody("Read [how to roll back](rollback.md)."),
   good: skillBody("Read [how to roll back](references/rollback.md)."),
@@ -3425,7 +3442,9 @@ function missing({ doc, at, written, file }, workspace) {
   if (fromSkill === void 0 || !disk.has(fromSkill)) {
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
     const isPage = folder !== void 0 && !disk.has(path25.join(here, folder)) || !doc.isPrompt && disk.has(`${file}.md`);
-    const severity = isPage || isSavedPage(doc) ? "info" : "error";
+    const isMeantHere = levelIn(doc, workspace) === "error" || hasWorkingLink(doc, workspace);
+    const isCertain = isMeantHere && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ""));
+    const severity = isPage || isSavedPage(doc) ? "info" : isCertain ? "error" : "warning";
     return {
       severity,
       cause: firstMissing(file, workspace),
@@ -4161,10 +4180,11 @@ function faultOf9(text3, list2, siblings) {
 // scripts/authoring/lint/rules/plugin-root-path.ts
 import path27 from "node:path";
 import { isRecord as isRecord17 } from "../../shared/validate.js";
+var AUTHORED = /(?<!\.local)\.(md|sh|bash|[cm]?[jt]s|py|rb|pl|ps1)$|[\\/]bin[\\/][^.]+$/i;
 var rule43 = {
   id: "plugin-root-path",
   severity: "error",
-  description: "A `${CLAUDE_PLUGIN_ROOT}` or `${CLAUDE_SKILL_DIR}` path to a file that the plugin does not ship, in a prompt or in the command of an MCP or LSP server.",
+  description: "A `${CLAUDE_PLUGIN_ROOT}` or `${CLAUDE_SKILL_DIR}` path to a file that the plugin does not ship, in a prompt or in the command of an MCP or LSP server. It is a warning for a data file, which the plugin may make as it runs, in a file that is only named by another, and on a line that may deny it or give it as an example.",
   given: { "skills/deploy/steps.md": "# Steps\n" },
   bad: skillBody("Read `${CLAUDE_PLUGIN_ROOT}/steps.md`."),
   good: skillBody("Read `${CLAUDE_PLUGIN_ROOT}/skills/deploy/steps.md`."),
@@ -4176,6 +4196,7 @@ var rule43 = {
         yield {
           file: doc.file,
           at,
+          severity: AUTHORED.test(file) && !isHedged(doc, at, written.length) ? levelIn(doc, workspace) : "warning",
           cause: firstMissing(file, workspace),
           message: `${quoted(written)} does not exist.`,
           fix: fixForMissing(file, workspace)
@@ -4275,7 +4296,7 @@ var RAW = "https://raw.githubusercontent.com/OWNER/kit/main";
 var rule46 = {
   id: "repository-url",
   severity: "error",
-  description: "A GitHub or raw URL into this repository whose file or anchor the checkout lacks. No network is used. It is checked in code fences too, because prompts fetch their standards from there. A URL pinned to a tag or commit is left to `--online`.",
+  description: "A GitHub or raw URL into this repository whose file or anchor the checkout lacks. No network is used. It is checked in code fences too, because prompts fetch their standards from there. A URL pinned to a tag or commit is left to `--online`. In a file that is only named by another, this is a warning.",
   given: { ...manifest({ repository: "https://github.com/OWNER/kit" }), "standards/go.md": "# Go\n\n## Errors\n" },
   bad: skillBody(`Fetch ${RAW}/standards/golang.md#errors first.`),
   good: skillBody(`Fetch ${RAW}/standards/go.md#errors first.`),
@@ -4289,12 +4310,20 @@ var rule46 = {
         const name2 = workspace.label(target.file);
         if (isPlaceholderPath(name2) || isHistory(workspace.label(file)) || doc.markdown.settingAt(at) === "comment") continue;
         if (/^(md|markdown)$/.test(doc.markdown.fenceAt(at)?.language ?? "") && doc.source.text.endsWith("](", at)) continue;
+        const severity = levelIn(doc, workspace);
         if (fault === "anchor")
-          yield { file, at, message: `${name2} has no anchor ${quoted(`#${target.anchor}`)}.`, fix: fixForAnchor(target, workspace) };
+          yield {
+            file,
+            at,
+            severity,
+            message: `${name2} has no anchor ${quoted(`#${target.anchor}`)}.`,
+            fix: fixForAnchor(target, workspace)
+          };
         else
           yield {
             file,
             at,
+            severity,
             cause: firstMissing(target.file, workspace),
             message: `This URL leads to ${name2}, which the repository lacks.`,
             fix: fixForMissing(target.file, workspace)
@@ -4503,7 +4532,7 @@ ${contents}
 `;
 var rule51 = {
   id: "table-of-contents",
-  severity: "error",
+  severity: "warning",
   description: "A standard (a file in a `standards` folder) whose table of contents leaves out a section, lists one that is gone, or has another order. An agent that works through the table misses that section. In other prompts this is a note.",
   given: skillBody("Follow `${CLAUDE_PLUGIN_ROOT}/standards/go.md`."),
   bad: { "standards/go.md": standard("- [Errors](#errors)\n- [Tests](#tests)") },
@@ -4512,7 +4541,7 @@ var rule51 = {
     for (const doc of docs) {
       const isStandard = /(^|\/)standards\//i.test(label(doc.file));
       if (!(isStandard || doc.isPrompt) || !matchesAtMark(doc.source.text, "# ", MAY_HAVE_CONTENTS)) continue;
-      for (const problem of compare(doc)) yield { ...problem, cause: doc.file, severity: isStandard ? problem.severity : "info" };
+      for (const problem of compare(doc)) yield { ...problem, cause: doc.file, severity: isStandard ? "warning" : "info" };
     }
   }
 };
@@ -4574,7 +4603,6 @@ function* compare({ file, markdown }) {
     yield {
       file,
       at: items[inOrder2.indexOf(misplaced)]?.start,
-      severity: "warning",
       message: `The table of contents has ${quoted(misplaced.title)} out of order.`,
       fix: "Follow the headings."
     };
@@ -4586,8 +4614,8 @@ var POINTER = /^\s*[-*] +[`*]*Skill\(\W?$|\b(see|related|instead|complements?)\b
 var FALLBACK = /\b(agent|skill|plugin)s?\b[^.\n]{0,40}\b(not (available|installed)|unavailable)\b/i;
 var rule52 = {
   id: "undeclared-dependency",
-  severity: "error",
-  description: 'A prompt names something of another plugin that is not installed along with its own. A dispatch or a preloaded skill is an error. An instruction to use it is a warning and a mention is a note, unless the line names the plugin to install or says "if installed".',
+  severity: "warning",
+  description: 'A prompt names something of another plugin that is not installed along with its own. A preloaded skill is an error. A dispatch or an instruction to use it is a warning and a mention is a note, unless the line names the plugin to install or says "if installed".',
   given: {
     ...marketplace([
       { name: "kit", source: "./kit" },
@@ -4622,7 +4650,7 @@ var rule52 = {
         message,
         fix: fix2,
         cause: `${own.dir} ${provider.dir}`,
-        severity: isNeeded ? "error" : isOrder ? "warning" : "info"
+        severity: form === "loads" ? "error" : isNeeded || isOrder ? "warning" : "info"
       };
     }
   }
@@ -4755,11 +4783,12 @@ function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path: pat
 import { closestMatch as closestMatch14 } from "../../shared/similarity.js";
 var KINDS2 = { agent: "agent", skill: "skill or command", any: "skill, command or agent" };
 var MODULE_PREFIXES = ["node", "bun", "npm", "jsr", "cloudflare", "astro"];
-var OTHER_USES = /\b(scope|label|tag|permission|event|script|topic|channel|marker|prefix|key)s?\b/i;
+var KIND_BEFORE = /\b(skill|(sub-?)?agent|command|invoke|dispatch|delegate to|use|ask|call|load)\W{1,6}$/i;
+var KIND_AFTER = /^\W{1,4}(skill|(sub-?)?agent|command)\b/i;
 var rule55 = {
   id: "unknown-name",
   severity: "error",
-  description: "A name that reaches no skill, command or agent: `plugin:name`, `/plugin:name`, `subagent_type`, `Skill(\u2026)`, or the keys `skills`, `agent`, `related` and `sequence`. Other people's namespaces, placeholders, changelogs and code examples are left alone, but a fenced dispatch is checked. A plugin's agent dispatched without its prefix is a warning.",
+  description: "A name that reaches no skill, command or agent: `plugin:name`, `/plugin:name`, `subagent_type`, `Skill(\u2026)`, or the keys `skills`, `agent`, `related` and `sequence`. Other people's namespaces, placeholders, changelogs and code examples are left alone, but a fenced dispatch is checked. It is an error where the form leaves no doubt: a slash command, a call or a key that the client reads, in the marketplace's own namespace. A name with no prefix is a warning, and so is one on a line that may deny it or give it as an example. Other `plugin:name` words are a warning if they are close to a real name, have a prefix of several words, are called a skill, agent or command, or follow a word such as \"use\", and otherwise a note.",
   given: agent(),
   bad: skillBody('```\nAgent(subagent_type: "kit:cheker")\n```'),
   good: skillBody('```\nAgent(subagent_type: "kit:checker")\n```'),
@@ -4768,8 +4797,8 @@ var rule55 = {
     for (const resolution of resolutions(workspace).filter(({ reached }) => reached.length === 0)) {
       const { doc, at, name: name2 } = resolution;
       const fault = faultOf12(resolution);
-      if (!fault || fault.severity === "warning" && warned.has(`${doc.file}\0${name2}`)) continue;
-      if (fault.severity === "warning") warned.add(`${doc.file}\0${name2}`);
+      if (!fault || warned.has(`${doc.file}\0${name2}`)) continue;
+      if (resolution.namespace === void 0) warned.add(`${doc.file}\0${name2}`);
       yield { file: doc.file, at, ...fault };
     }
   }
@@ -4786,10 +4815,9 @@ function faultOf12(resolution) {
   const meant = exact ?? misspelt(resolution);
   const setting = doc.markdown.settingAt(at);
   if (setting === "comment" || setting === "code-block" && !(isCall && (namespace !== void 0 || meant))) return void 0;
-  const { before, after } = lineAround(doc.source.text, at, at + name2.length);
-  if (form === "prose" && wants === "any" && MODULE_PREFIXES.includes(namespace ?? "")) return void 0;
-  if (form === "prose" && wants === "any" && !meant && namesakes.length === 0 && !readsAsName(name2, `${before} ${after}`)) return void 0;
-  if (form === "prose" && wants === "any" && isIllustration(before) && OTHER_USES.test(before)) return void 0;
+  const { before } = lineAround(doc.source.text, at);
+  const isOtherWord = MODULE_PREFIXES.includes(namespace ?? "") || !meant && namesakes.length === 0 && /:.*[:_A-Z]/.test(name2);
+  if (form === "prose" && wants === "any" && isOtherWord) return void 0;
   if ((isCall || form === "prose") && (namespace === void 0 ? isIllustration(before) : isDisowned(before))) return void 0;
   if (namespace === void 0 && exact) {
     return {
@@ -4800,21 +4828,26 @@ function faultOf12(resolution) {
     };
   }
   const [other] = namesakes;
+  const severity = levelOf(resolution, (meant ?? other) !== void 0);
   if (!exact && other)
     return {
+      severity,
       message: `${quoted(name2)} is no ${KINDS2[wants]}.`,
       fix: `"${fullName(other)}" is a${other.kind === "agent" ? "n" : ""} ${other.kind}.`
     };
-  const severity = namespace === void 0 && !meant && isCall && doc.plugin?.type !== "plugin" ? "warning" : "error";
   return {
     severity,
     message: `There is no ${KINDS2[wants]} ${quoted(name2)}.`,
     fix: didYouMean(meant && fullName(meant), "Name one that exists.")
   };
 }
-function readsAsName(name2, line) {
-  if (/:.*[:_A-Z]/.test(name2) || OTHER_USES.test(line)) return false;
-  return /^[^:]*-/.test(name2) || /\b(skill|(sub-?)?agent|command|invoke|dispatch|delegate|use|ask|call|load)s?\b/i.test(line);
+function levelOf({ doc, at, name: name2, form, wants, namespace }, isNearRealName) {
+  if (form === "prose" && wants === "any") {
+    const { before, after } = lineAround(doc.source.text, at, at + name2.length);
+    return isNearRealName || namespace?.includes("-") || KIND_BEFORE.test(before) || KIND_AFTER.test(after) ? "warning" : "info";
+  }
+  if (namespace === void 0 || form === "related") return "warning";
+  return form !== "loads" && isHedged(doc, at, name2.length) ? "warning" : "error";
 }
 function nearest2(components, { doc, namespace }) {
   return components.find(({ plugin }) => plugin.name === namespace) ?? components.find(({ plugin }) => plugin === doc.plugin) ?? components[0];
@@ -4907,9 +4940,9 @@ var rule58 = {
   given: skillBody("Deploy."),
   bad: { "skills/deploy/notes.md": { symlink: "notes.md" } },
   good: { "skills/deploy/notes.md": { symlink: "SKILL.md" } },
-  *check({ docs, manifests, symlinks, pluginAt, isAside }) {
-    for (const { file, source, isPrompt, markdown } of docs) {
-      const severity = isPrompt ? "error" : "warning";
+  *check({ docs, manifests, symlinks, pluginAt, isAside, isLoaded }) {
+    for (const { file, source, markdown } of docs) {
+      const severity = isLoaded(file) ? "error" : "warning";
       if (source.unreadable) {
         yield {
           file,
@@ -5142,7 +5175,7 @@ var RULE_IDS = RULES.map(({ id }) => id);
 async function runRules(workspace) {
   const { config, inScope, sourceAt } = workspace;
   const overrides = (config.overrides ?? []).map(({ files, rules }) => ({ matches: fileMatcher(config.dir, files), rules }));
-  const levelOf = (rule62, { file, severity }) => overrides.findLast(({ matches, rules }) => rule62.id in rules && matches(file))?.rules[rule62.id] ?? config.rules?.[rule62.id] ?? severity ?? rule62.severity;
+  const levelOf2 = (rule62, { file, severity }) => overrides.findLast(({ matches, rules }) => rule62.id in rules && matches(file))?.rules[rule62.id] ?? config.rules?.[rule62.id] ?? severity ?? rule62.severity;
   const docs = new Map(workspace.docs.map((doc) => [doc.file, doc]));
   const found = /* @__PURE__ */ new Map();
   let suppressed = 0;
@@ -5150,7 +5183,7 @@ async function runRules(workspace) {
     if (config.rules?.[rule62.id] === "off" && !overrides.some(({ rules }) => rule62.id in rules)) continue;
     for (const problem of await rule62.check(workspace, RULE_IDS)) {
       const { file, at, message, fix: fix2 } = problem;
-      const severity = levelOf(rule62, problem);
+      const severity = levelOf2(rule62, problem);
       if (severity === "off" || !inScope(file)) continue;
       const position = at ? positionOf(sourceAt(file), at) : { line: 1, column: 1 };
       const doc = docs.get(file);
@@ -5256,7 +5289,7 @@ const fs10 = requireBuiltin("node:fs");
 import path32 from "node:path";
 import { codeOf as codeOf4 } from "../../shared/errors.js";
 var NEVER = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var AUTHORED = /* @__PURE__ */ new Set(["skills", "commands", "agents", "hooks", "rules", "output-styles", "workflows"]);
+var AUTHORED2 = /* @__PURE__ */ new Set(["skills", "commands", "agents", "hooks", "rules", "output-styles", "workflows"]);
 function walk(root, targets, disk) {
   const tree = { files: [], regular: /* @__PURE__ */ new Set(), symlinks: [], ignored: [] };
   const gitRoot = gitRootOf(root);
@@ -5271,7 +5304,7 @@ function walk(root, targets, disk) {
       const file = prefix + entry.name;
       if (NEVER.has(entry.name)) continue;
       const leadsToTarget = () => targets.some((target) => contains(file, target));
-      if (folder === ".claude" && entry.isDirectory() && !AUTHORED.has(entry.name) && !leadsToTarget()) continue;
+      if (folder === ".claude" && entry.isDirectory() && !AUTHORED2.has(entry.name) && !leadsToTarget()) continue;
       const mayBeHidden = isInHidden || matchers.some(({ mayMatch }) => mayMatch(`${folder}/${entry.name}`));
       const hidden = mayBeHidden && isIgnored(matchers, file, entry.isDirectory());
       if (hidden && !isTracked(file) && !leadsToTarget()) {
@@ -5511,6 +5544,7 @@ function loadWorkspace(store, { targets, only }, config, options) {
   const isReadme = (file) => /[\\/]readme\.md$/i.test(file) && homes.has(path36.dirname(file)) && belongs(file);
   const asked = new Set(targets.filter((target) => target !== root && !found.filesUnder(target).some((file) => loaded.has(file))));
   const isAsked = (file) => named.has(file) || (wantsAll || nearest(file, asked) !== void 0) && (belongs(file) || loaded.size > 0);
+  const isCheckedForItself = (file) => loaded.has(file) || isAsked(file) || isReadme(file);
   let reached;
   const isReached = (file) => (reached ??= reachedFrom(loaded, store, found)).has(file);
   return {
@@ -5520,7 +5554,7 @@ function loadWorkspace(store, { targets, only }, config, options) {
     profile,
     marketplaces,
     plugins,
-    docs: inScopeFiles.filter((file) => loaded.has(file) || isAsked(file) || isReadme(file) || isReached(file)).map(docAt),
+    docs: inScopeFiles.filter((file) => isCheckedForItself(file) || isReached(file)).map(docAt),
     markdownFiles: inScopeFiles.filter(belongs),
     components,
     parsed: components.filter(({ doc }) => doc.frontmatter.state === "read"),
@@ -5530,6 +5564,7 @@ function loadWorkspace(store, { targets, only }, config, options) {
     inScope,
     isGitIgnored: (file) => store.ignored.some((hidden) => contains(hidden, file)),
     isLoaded: (file) => claimed.has(file),
+    isCheckedForItself,
     isReached,
     isAside,
     docAt,

@@ -102,6 +102,8 @@ export interface Workspace extends Store {
   isGitIgnored(file: string): boolean;
   /** Whether the client loads the file as a skill, command or agent, in scope or not. */
   isLoaded(file: string): boolean;
+  /** Whether a document is loaded, is a README or was asked for, and so is not checked only because another names it. */
+  isCheckedForItself: (file: string) => boolean;
   /** Whether it loads, or a file that loads sends the model to it. */
   isReached(file: string): boolean;
   /** Whether it lies in a folder of samples, old copies or copies for other clients. */

@@ -66,6 +66,7 @@ export function loadWorkspace(store: Store, { targets, only }: Selection, config
   const asked = new Set(targets.filter((target) => target !== root && !found.filesUnder(target).some((file) => loaded.has(file))));
   const isAsked = (file: string): boolean =>
     named.has(file) || ((wantsAll || nearest(file, asked) !== undefined) && (belongs(file) || loaded.size > 0));
+  const isCheckedForItself = (file: string): boolean => loaded.has(file) || isAsked(file) || isReadme(file);
   let reached: Set<string> | undefined;
   const isReached = (file: string): boolean => (reached ??= reachedFrom(loaded, store, found)).has(file);
 
@@ -76,7 +77,7 @@ export function loadWorkspace(store: Store, { targets, only }: Selection, config
     profile,
     marketplaces,
     plugins,
-    docs: inScopeFiles.filter((file) => loaded.has(file) || isAsked(file) || isReadme(file) || isReached(file)).map(docAt),
+    docs: inScopeFiles.filter((file) => isCheckedForItself(file) || isReached(file)).map(docAt),
     markdownFiles: inScopeFiles.filter(belongs),
     components,
     parsed: components.filter(({ doc }) => doc.frontmatter.state === 'read'),
@@ -86,6 +87,7 @@ export function loadWorkspace(store: Store, { targets, only }: Selection, config
     inScope,
     isGitIgnored: (file) => store.ignored.some((hidden) => contains(hidden, file)),
     isLoaded: (file) => claimed.has(file),
+    isCheckedForItself,
     isReached,
     isAside,
     docAt,

@@ -23,6 +23,8 @@ const AGENT_CALL = new RegExp(
 const SKILL_CALL = new RegExp(String.raw`\bSkill(?:\((?:(?:skill|command) ?[:=] ?)?| tool: ?)(["'\`])?\/?(${NAME})${UNFINISHED}`, 'g');
 /** It starts at the colon, because a search for one character is far quicker than one for any word. */
 const QUALIFIED = new RegExp(String.raw`:(?=:?[a-z])(?<=(?<![\w-])([\w-]{1,100}):)(:?${NAME})${UNFINISHED}`, 'gi');
+/** Anything else before a name makes it part of a path, a URL, a tag or an option. */
+const STARTS_A_WORD = /(^|[\s`'"*([|,>]|[^\0-\x7F])(@(agent-)?|\/)?$/;
 const RELATED_KEYS = /^(related([-_](skills|agents|commands))?|sequence|see[-_]also)$/;
 const BARE_NAME = new RegExp(`^/?(${NAME})$`, 'i');
 
@@ -48,8 +50,7 @@ function inProse(doc: Doc, namespaces: Set<string>): Mention[] {
     if (!namespaces.has(namespace)) continue;
     const at = index - namespace.length;
     const { before } = lineAround(text, at);
-    // Part of a path, a URL, a marker comment, an XML tag, an npm option, or a script or image name in a shell command.
-    if (/([\w.:/}~-]\/|[.:$=\\]|<!-- ?|<\/?|<meta \w+="|--@|\b(run|yarn|pnpm|pull|FROM|image:) +)$/.test(before)) continue;
+    if (!STARTS_A_WORD.test(before) || before.endsWith('<!-- ')) continue;
     // The name of a pair of marker comments, in text that explains them.
     if ((rest === 'begin' || rest === 'end') && !before.endsWith('/')) continue;
     mentions.push({ doc, at, name: `${namespace}:${rest}`, wants: before.endsWith('/') ? 'skill' : 'any', form: 'prose' });

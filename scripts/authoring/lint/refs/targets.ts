@@ -79,13 +79,6 @@ function isInSample({ source: { text } }: Doc, at: number): boolean {
   return depth > 0 && !/^ *````/m.test(text);
 }
 
-/** A reference that was copied in from another repository still links to that one's licence, translations and the like. */
-function isOfOrigin({ file, isPrompt }: Doc, url: string): boolean {
-  return (
-    isPrompt && /[\\/]references?[\\/]/.test(file) && /(^|\/)(LICEN[CS]E|CONTRIBUTING|CODE_OF_CONDUCT|README[-_.][\w-]+\.md)/.test(url)
-  );
-}
-
 /** A heading that links to itself, or a link that shows only a sign: what a site puts on its pages. */
 const PERMALINK = /^#{1,6} .{0,300}\]\(#|\[(?:[#¶§\u200B]|🔗)?\]\(#/m;
 const NAMES_ITS_SITE = /^\W{0,6}(?:source(?:[-_ ]?url)?|url|canonical|scraped from|fetched from)\W{1,8}https?:|^title:.* \| |^ *"?og:/im;
@@ -95,6 +88,15 @@ export const isSavedPage = oncePer(
   ({ file, source: { text } }: Doc): boolean =>
     /[\\/](references?|resources)[\\/]/.test(file) && (PERMALINK.test(text) || NAMES_ITS_SITE.test(text.slice(0, 1000))),
 );
+
+/** One link that reaches a file shows that the document was written for the place where it is. */
+export function hasWorkingLink(doc: Doc, workspace: Workspace): boolean {
+  const works = (url: string): boolean => {
+    const file = linkTarget(doc, url, workspace)?.file;
+    return file !== undefined && file !== doc.file && workspace.disk.has(file);
+  };
+  return doc.markdown.links(works).some(({ url }) => works(url));
+}
 
 /** The model works in the project's root, so in a project's own prompts a path from there is as good as one from the file. */
 function isInProject({ file, plugin }: Doc, url: string, { top, disk, memory }: Workspace): boolean {
@@ -112,11 +114,7 @@ function faultyLinks(doc: Doc, workspace: Workspace): FaultyPath[] {
     .links((url) => judge(url) !== undefined)
     .flatMap(({ url, at }) => {
       const verdict = judge(url);
-      if (
-        !verdict ||
-        (['missing', 'anchor'].includes(verdict.fault) && (isTemplate(doc, at) || isInSample(doc, at) || isOfOrigin(doc, url)))
-      )
-        return [];
+      if (!verdict || (['missing', 'anchor'].includes(verdict.fault) && (isTemplate(doc, at) || isInSample(doc, at)))) return [];
       return [{ ...verdict, doc, at, written: url, via: 'link' as const }];
     });
 }

@@ -13,10 +13,10 @@ const LIST = '\n\n- `security`\n- `tests`\n- `performance`';
 
 export const rule: Rule = {
   id: 'dispatch-count',
-  severity: 'error',
+  severity: 'warning',
   description:
     'A stated number of agents, reviewers, explorers or angles, in digits or words, that differs from the list, table, numbered ' +
-    'headings or declared pool that it describes. The model dispatches the stated number, and one never runs.',
+    'headings or declared pool that it describes. The model dispatches the stated number, and one never runs. Against a declared pool it is an error.',
   bad: skillBody(`Dispatch two reviewers in parallel:${LIST}`),
   good: skillBody(`Dispatch three reviewers in parallel:${LIST}`),
   *check(workspace) {
@@ -58,7 +58,8 @@ function mismatch({ file, text }: Source, { at, end }: Claim, fact: string, size
 function againstPool(source: Source, claim: Claim, pools: CountedPool[]): Problem[] {
   const pool = pools.find(({ noun, covers }) => noun === claim.noun && covers(source.file));
   const expected = pool && expectedBy(pool, claim);
-  return expected === undefined || expected === claim.amount ? [] : [mismatch(source, claim, `the pool in ${pool?.source}`, expected)];
+  if (expected === undefined || expected === claim.amount) return [];
+  return [{ ...mismatch(source, claim, `the pool in ${pool?.source}`, expected), severity: 'error' }];
 }
 
 function againstRoster(doc: Doc, claim: Claim, nextClaimAt: number, pools: CountedPool[], workspace: Workspace): Problem[] {

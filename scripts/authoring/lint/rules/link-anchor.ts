@@ -1,4 +1,5 @@
 import { skillBody } from '../examples.js';
+import { levelIn } from '../refs/certainty.js';
 import { fixForAnchor } from '../refs/fixes.js';
 import { faultyPaths, isSavedPage } from '../refs/targets.js';
 import { quoted, type Rule } from '../rule.js';
@@ -7,7 +8,7 @@ export const rule: Rule = {
   id: 'link-anchor',
   severity: 'error',
   description:
-    "An anchor that no heading or HTML `id` of the target gives, by GitHub's way of making slugs. In a reference that was saved from a site, this is a note.",
+    "An anchor that no heading or HTML `id` of the target gives, by GitHub's way of making slugs. In a file that is only named by another this is a warning, and in a reference that was saved from a site it is a note.",
   given: { 'skills/deploy/steps.md': '# Steps\n\n## 2. Roll back (fast)\n' },
   bad: skillBody('See [step 2](steps.md#roll-back).'),
   good: skillBody('See [step 2](steps.md#2-roll-back-fast).'),
@@ -21,7 +22,7 @@ export const rule: Rule = {
         message,
         cause: `${doc.file} ${file}`,
         fix: fixForAnchor(target, workspace),
-        severity: isSavedPage(doc) ? 'info' : undefined,
+        severity: isSavedPage(doc) ? 'info' : levelIn(doc, workspace),
       };
     }
   },

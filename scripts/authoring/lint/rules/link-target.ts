@@ -3,9 +3,12 @@ import { groupBy } from '../../../shared/group-by.js';
 import { relativePath } from '../../../shared/workspace.js';
 import { skillBody } from '../examples.js';
 import { ancestors, contains } from '../model/paths.js';
+import { lineAround } from '../model/source.js';
 import type { Workspace } from '../model/types.js';
+import { levelIn } from '../refs/certainty.js';
 import { firstMissing, ignoredByGit, fixForMissing } from '../refs/fixes.js';
-import { faultyPaths, isSavedPage, type FaultyPath } from '../refs/targets.js';
+import { isIllustration } from '../refs/placeholders.js';
+import { faultyPaths, hasWorkingLink, isSavedPage, type FaultyPath } from '../refs/targets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
 
 export const rule: Rule = {
@@ -13,6 +16,7 @@ export const rule: Rule = {
   severity: 'error',
   description:
     'A relative link or image whose file does not exist, or is ignored by git and so is missing after install. ' +
+    'It is a warning in an example, and in a file that is only named by another and has no link that works. ' +
     "A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one.",
   given: { 'skills/deploy/references/rollback.md': '# Rollback\n' },
   bad: skillBody('Read [how to roll back](rollback.md).'),
@@ -41,7 +45,9 @@ function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): 
     // With no extension, and under no folder that exists, it may be a page of some site.
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
     const isPage = (folder !== undefined && !disk.has(path.join(here, folder))) || (!doc.isPrompt && disk.has(`${file}.md`));
-    const severity = isPage || isSavedPage(doc) ? 'info' : 'error';
+    const isMeantHere = levelIn(doc, workspace) === 'error' || hasWorkingLink(doc, workspace);
+    const isCertain = isMeantHere && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ''));
+    const severity = isPage || isSavedPage(doc) ? 'info' : isCertain ? 'error' : 'warning';
     return {
       severity,
       cause: firstMissing(file, workspace),

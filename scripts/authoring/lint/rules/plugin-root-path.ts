@@ -4,16 +4,21 @@ import { skillBody } from '../examples.js';
 import type { DataPath } from '../model/json.js';
 import type { Workspace } from '../model/types.js';
 import { spelt } from '../model/values.js';
+import { isHedged, levelIn } from '../refs/certainty.js';
 import { firstMissing, ignoredByGit, fixForMissing } from '../refs/fixes.js';
 import { faultyPaths } from '../refs/targets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
+
+/** Prompts and programs are written by the author. Any other file may be made as the plugin runs. */
+const AUTHORED = /(?<!\.local)\.(md|sh|bash|[cm]?[jt]s|py|rb|pl|ps1)$|[\\/]bin[\\/][^.]+$/i;
 
 export const rule: Rule = {
   id: 'plugin-root-path',
   severity: 'error',
   description:
     'A `${CLAUDE_PLUGIN_ROOT}` or `${CLAUDE_SKILL_DIR}` path to a file that the plugin does not ship, in a prompt or in the ' +
-    'command of an MCP or LSP server.',
+    'command of an MCP or LSP server. It is a warning for a data file, which the plugin may make as it runs, in a file that is only ' +
+    'named by another, and on a line that may deny it or give it as an example.',
   given: { 'skills/deploy/steps.md': '# Steps\n' },
   bad: skillBody('Read `${CLAUDE_PLUGIN_ROOT}/steps.md`.'),
   good: skillBody('Read `${CLAUDE_PLUGIN_ROOT}/skills/deploy/steps.md`.'),
@@ -25,6 +30,7 @@ export const rule: Rule = {
         yield {
           file: doc.file,
           at,
+          severity: AUTHORED.test(file) && !isHedged(doc, at, written.length) ? levelIn(doc, workspace) : 'warning',
           cause: firstMissing(file, workspace),
           message: `${quoted(written)} does not exist.`,
           fix: fixForMissing(file, workspace),

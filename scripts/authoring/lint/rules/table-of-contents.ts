@@ -15,7 +15,7 @@ const standard = (contents: string): string => `# Go\n\n## Contents\n\n${content
 
 export const rule: Rule = {
   id: 'table-of-contents',
-  severity: 'error',
+  severity: 'warning',
   description:
     'A standard (a file in a `standards` folder) whose table of contents leaves out a section, lists one that is gone, or has ' +
     'another order. An agent that works through the table misses that section. In other prompts this is a note.',
@@ -26,7 +26,7 @@ export const rule: Rule = {
     for (const doc of docs) {
       const isStandard = /(^|\/)standards\//i.test(label(doc.file));
       if (!(isStandard || doc.isPrompt) || !matchesAtMark(doc.source.text, '# ', MAY_HAVE_CONTENTS)) continue;
-      for (const problem of compare(doc)) yield { ...problem, cause: doc.file, severity: isStandard ? problem.severity : 'info' };
+      for (const problem of compare(doc)) yield { ...problem, cause: doc.file, severity: isStandard ? 'warning' : 'info' };
     }
   },
 };
@@ -103,7 +103,6 @@ function* compare({ file, markdown }: Doc): Iterable<Problem> {
     yield {
       file,
       at: items[inOrder.indexOf(misplaced)]?.start,
-      severity: 'warning',
       message: `The table of contents has ${quoted(misplaced.title)} out of order.`,
       fix: 'Follow the headings.',
     };

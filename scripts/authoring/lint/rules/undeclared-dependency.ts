@@ -14,10 +14,10 @@ const FALLBACK = /\b(agent|skill|plugin)s?\b[^.\n]{0,40}\b(not (available|instal
 
 export const rule: Rule = {
   id: 'undeclared-dependency',
-  severity: 'error',
+  severity: 'warning',
   description:
-    'A prompt names something of another plugin that is not installed along with its own. A dispatch or a preloaded skill is an ' +
-    'error. An instruction to use it is a warning and a mention is a note, unless the line names the plugin to install or says "if installed".',
+    'A prompt names something of another plugin that is not installed along with its own. A preloaded skill is an ' +
+    'error. A dispatch or an instruction to use it is a warning and a mention is a note, unless the line names the plugin to install or says "if installed".',
   given: {
     ...marketplace([
       { name: 'kit', source: './kit' },
@@ -54,7 +54,7 @@ export const rule: Rule = {
         message,
         fix,
         cause: `${own.dir} ${provider.dir}`,
-        severity: isNeeded ? 'error' : isOrder ? 'warning' : 'info',
+        severity: form === 'loads' ? 'error' : isNeeded || isOrder ? 'warning' : 'info',
       };
     }
   },

@@ -4,6 +4,7 @@ import { fullName } from '../model/components.js';
 import { stem } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Component } from '../model/types.js';
+import { isHedged } from '../refs/certainty.js';
 import { fits, resolutions, type Resolution } from '../refs/names.js';
 import { isDisowned, isIllustration } from '../refs/placeholders.js';
 import { didYouMean, quoted, type Problem, type Rule } from '../rule.js';
@@ -11,8 +12,9 @@ import { didYouMean, quoted, type Problem, type Rule } from '../rule.js';
 const KINDS = { agent: 'agent', skill: 'skill or command', any: 'skill, command or agent' };
 /** As in `import "bun:test"`, in a plugin about that runtime. */
 const MODULE_PREFIXES = ['node', 'bun', 'npm', 'jsr', 'cloudflare', 'astro'];
-/** These are written with colons too. */
-const OTHER_USES = /\b(scope|label|tag|permission|event|script|topic|channel|marker|prefix|key)s?\b/i;
+/** The word beside a name that says what it is, or to use it. */
+const KIND_BEFORE = /\b(skill|(sub-?)?agent|command|invoke|dispatch|delegate to|use|ask|call|load)\W{1,6}$/i;
+const KIND_AFTER = /^\W{1,4}(skill|(sub-?)?agent|command)\b/i;
 
 export const rule: Rule = {
   id: 'unknown-name',
@@ -20,7 +22,10 @@ export const rule: Rule = {
   description:
     'A name that reaches no skill, command or agent: `plugin:name`, `/plugin:name`, `subagent_type`, `Skill(…)`, or the keys ' +
     "`skills`, `agent`, `related` and `sequence`. Other people's namespaces, placeholders, changelogs and code examples are left " +
-    "alone, but a fenced dispatch is checked. A plugin's agent dispatched without its prefix is a warning.",
+    'alone, but a fenced dispatch is checked. It is an error where the form leaves no doubt: a slash command, a call or a key that ' +
+    "the client reads, in the marketplace's own namespace. A name with no prefix is a warning, and so is one on a line that may deny " +
+    'it or give it as an example. Other `plugin:name` words are a warning if they are close to a real name, have a prefix of several words, ' +
+    'are called a skill, agent or command, or follow a word such as "use", and otherwise a note.',
   given: agent(),
   bad: skillBody('```\nAgent(subagent_type: "kit:cheker")\n```'),
   good: skillBody('```\nAgent(subagent_type: "kit:checker")\n```'),
@@ -29,8 +34,9 @@ export const rule: Rule = {
     for (const resolution of resolutions(workspace).filter(({ reached }) => reached.length === 0)) {
       const { doc, at, name } = resolution;
       const fault = faultOf(resolution);
-      if (!fault || (fault.severity === 'warning' && warned.has(`${doc.file}\0${name}`))) continue;
-      if (fault.severity === 'warning') warned.add(`${doc.file}\0${name}`);
+      // Without its prefix, a name is wrong in the same way all through a file.
+      if (!fault || warned.has(`${doc.file}\0${name}`)) continue;
+      if (resolution.namespace === undefined) warned.add(`${doc.file}\0${name}`);
       yield { file: doc.file, at, ...fault };
     }
   },
@@ -48,11 +54,9 @@ function faultOf(resolution: Resolution): Omit<Problem, 'file'> | undefined {
   const meant = exact ?? misspelt(resolution);
   const setting = doc.markdown.settingAt(at);
   if (setting === 'comment' || (setting === 'code-block' && !(isCall && (namespace !== undefined || meant)))) return undefined;
-  const { before, after } = lineAround(doc.source.text, at, at + name.length);
-  if (form === 'prose' && wants === 'any' && MODULE_PREFIXES.includes(namespace ?? '')) return undefined;
-  if (form === 'prose' && wants === 'any' && !meant && namesakes.length === 0 && !readsAsName(name, `${before} ${after}`)) return undefined;
-  // An example in the marketplace's own namespace is still meant to exist, unless it is one of something else.
-  if (form === 'prose' && wants === 'any' && isIllustration(before) && OTHER_USES.test(before)) return undefined;
+  const { before } = lineAround(doc.source.text, at);
+  const isOtherWord = MODULE_PREFIXES.includes(namespace ?? '') || (!meant && namesakes.length === 0 && /:.*[:_A-Z]/.test(name));
+  if (form === 'prose' && wants === 'any' && isOtherWord) return undefined;
   if ((isCall || form === 'prose') && (namespace === undefined ? isIllustration(before) : isDisowned(before))) return undefined;
   if (namespace === undefined && exact) {
     return {
@@ -63,13 +67,13 @@ function faultOf(resolution: Resolution): Omit<Problem, 'file'> | undefined {
     };
   }
   const [other] = namesakes;
+  const severity = levelOf(resolution, (meant ?? other) !== undefined);
   if (!exact && other)
     return {
+      severity,
       message: `${quoted(name)} is no ${KINDS[wants]}.`,
       fix: `"${fullName(other)}" is a${other.kind === 'agent' ? 'n' : ''} ${other.kind}.`,
     };
-  // In a project, the name may belong to the user's own files or to an installed plugin.
-  const severity = namespace === undefined && !meant && isCall && doc.plugin?.type !== 'plugin' ? 'warning' : 'error';
   return {
     severity,
     message: `There is no ${KINDS[wants]} ${quoted(name)}.`,
@@ -77,10 +81,15 @@ function faultOf(resolution: Resolution): Omit<Problem, 'file'> | undefined {
   };
 }
 
-/** A plugin may be called "design" or "test", or after its MCP server, whose tools are written as `server:tool_name`. */
-function readsAsName(name: string, line: string): boolean {
-  if (/:.*[:_A-Z]/.test(name) || OTHER_USES.test(line)) return false;
-  return /^[^:]*-/.test(name) || /\b(skill|(sub-?)?agent|command|invoke|dispatch|delegate|use|ask|call|load)s?\b/i.test(line);
+function levelOf({ doc, at, name, form, wants, namespace }: Resolution, isNearRealName: boolean): Problem['severity'] {
+  if (form === 'prose' && wants === 'any') {
+    // Labels, scopes, scripts, tags and MCP tools are written with a colon too.
+    const { before, after } = lineAround(doc.source.text, at, at + name.length);
+    return isNearRealName || namespace?.includes('-') || KIND_BEFORE.test(before) || KIND_AFTER.test(after) ? 'warning' : 'info';
+  }
+  // A name with no prefix may belong to the user's own files or to another plugin, and the client does not read `related`.
+  if (namespace === undefined || form === 'related') return 'warning';
+  return form !== 'loads' && isHedged(doc, at, name.length) ? 'warning' : 'error';
 }
 
 function nearest(components: Component[], { doc, namespace }: Resolution): Component | undefined {

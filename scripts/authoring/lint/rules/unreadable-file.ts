@@ -10,9 +10,9 @@ export const rule: Rule = {
   given: skillBody('Deploy.'),
   bad: { 'skills/deploy/notes.md': { symlink: 'notes.md' } },
   good: { 'skills/deploy/notes.md': { symlink: 'SKILL.md' } },
-  *check({ docs, manifests, symlinks, pluginAt, isAside }) {
-    for (const { file, source, isPrompt, markdown } of docs) {
-      const severity = isPrompt ? 'error' : 'warning';
+  *check({ docs, manifests, symlinks, pluginAt, isAside, isLoaded }) {
+    for (const { file, source, markdown } of docs) {
+      const severity = isLoaded(file) ? 'error' : 'warning';
       if (source.unreadable) {
         yield {
           file,
