@@ -47,7 +47,9 @@ describe('in one file', () => {
   ])('no claim about the list in %j', async (body) => expect(await rules(skillBody(body))).toEqual([]));
 
   test('the description is held to the body', async () => {
-    expect(await brief({ [SKILL]: withFrontmatter('description: Sweeps from 4 angles.', ANGLES) })).toEqual([`${SKILL}:2 dispatch-count`]);
+    expect(await brief({ [SKILL]: withFrontmatter('description: Sweeps from 4 angles.', ANGLES) })).toEqual([
+      `${SKILL}:2 dispatch-count (warning)`,
+    ]);
   });
 
   test('a list of agents by name counts, whatever leads up to it', async () => {
