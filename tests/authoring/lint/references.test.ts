@@ -34,6 +34,8 @@ describe('links', () => {
     ['Read `${CLAUDE_SKILL_DIR}/gone.md`', 'plugin-root-path'],
     ['Read `${CLAUDE_PLUGIN_ROOT}/skills/deploy/SKILL.md#gone`', 'link-anchor'],
     ['Link to it, for example [the plan](plan.md).', 'link-target (warning)'],
+    ['[The guide](guide.md) (planned)', 'link-target (warning)'],
+    ['[The old guide](legacy.md)', 'link-target'],
     ['We no longer ship `${CLAUDE_PLUGIN_ROOT}/go.sh`.', 'plugin-root-path (warning)'],
     ['Read `${CLAUDE_PLUGIN_ROOT}/../other/x.md`', 'outside-plugin'],
   ])('%j is a %s', async (body, rule) => expect(await brief({ ...steps, ...skillBody(body) })).toEqual([`${AT_BODY} ${rule}`]));
@@ -59,6 +61,11 @@ describe('links', () => {
     const dir = plugin({ ...skillBody('Read references/a.md.'), [file]: text });
     expect(await brief(dir)).toEqual([`${file}:1 ${finding}`]);
     expect(await brief(dir, {}, [file])).toEqual([`${file}:1 ${finding.replace(' (warning)', '')}`]);
+  });
+
+  test('a page for people that is only named by another gives no error', async () => {
+    const files = { ...skillBody('Read [it](../../docs/a.md).'), 'docs/a.md': '[a](gone.md) [b](../skills)\nRun /kit:gone.' };
+    expect(await brief(files)).toEqual(['docs/a.md:1 link-target (warning)', 'docs/a.md:2 unknown-name (info)']);
   });
 
   test("a template's links resolve where it is filled in", async () => {
@@ -135,7 +142,9 @@ describe('names', () => {
     ['The `kit:gone` skill does it.', 'warning'],
     ['Use a skill such as /kit:gone.', 'warning'],
     ['Do NOT call it with Skill("kit:gone").', 'warning'],
-    ['## Roadmap\n\n- /kit:gone', 'warning'],
+    ['## Roadmap\n\n- /kit:gone', 'info'],
+    ['### `/kit:gone`: moved', 'info'],
+    ['Do not use:\n\n```\nSkill("kit:gone")\n```', 'warning'],
     ['Use `subagent_type: gone-agent`.', 'warning'],
     ['Mark it `kit:approved` when done.', 'info'],
     ['`npm run kit:build`', 'info'],

@@ -145,6 +145,7 @@ test('a baseline that the first release wrote still hides its findings', async (
 test.each([
   [skillBody('Open [the review](../deploy/SKILL.md) and load `references/a.md`.'), []],
   [{ 'commands/ship/references/a.md': '# A\n' }, ['commands/ship/references/a.md:1 stray-document (info)']],
+  [skillBody('```sh\nslug() { echo "$1"; }\n```'), [`${SKILL}:5 accidental-argument (info)`]],
   [skillBody('```sql\nWHERE id = $1\n```'), [`${SKILL}:5 accidental-argument (info)`]],
   [skillBody(`${'Step. '.repeat(3400)}\n\n\`\`\`\n${'code '.repeat(6000)}\n\`\`\``), [`${SKILL}:4 body-budget (info)`]],
   [{ 'other-tool/SKILL.md': '# Set-up\n' }, []],

@@ -479,8 +479,7 @@ var rule = {
       for (const { 0: written, index: at } of markdown.find(PLACEHOLDER)) {
         if (at < markdown.bodyAt || !isAccident(doc, at)) continue;
         const message = `When this is called with arguments, the client replaces ${quoted(written)} with one of them.`;
-        const language = markdown.fenceAt(at)?.language ?? "";
-        const severity = SHELLS.test(language) || kind === "command" || expectsArguments(doc) ? "warning" : "info";
+        const severity = !markdown.isFenced(at) || kind === "command" || expectsArguments(doc) ? "warning" : "info";
         yield { file, at, message, severity, cause: file, fix: `Write "\\${written}", or move the example to a file of its own.` };
       }
     }
@@ -3375,12 +3374,23 @@ var rule30 = {
 };
 
 // scripts/authoring/lint/refs/certainty.ts
-var HEDGE2 = /❌|~~|n't\b|\be\.g\.|\b(not|no|never|instead|wrong|bad|examples?|such as|like|old|former(ly)?|previous(ly)?|was|legacy|deprecated|removed|renamed|retired|replace[sd]|future|planned|if (it )?(exists|present|available))\b/i;
-var OTHER_TIME = /\b(migrat|upgrad|roadmap|planned|future|changelog|history|deprecat|breaking|v?\d+\.\d+\.\d)/i;
-function isHedged({ source: { text: text3 } }, at, length) {
+var OTHER_TIME = /❌|~~|\b(old|former(ly)?|previously|legacy|deprecated|(re)?moved|renamed|retired|replace[sd]|no longer|future|planned|coming soon|if (it )?(exists|present))\b/i;
+var HEADING_OF_OTHER_TIME = /\b(migrat|upgrad|roadmap|planned|future|changelog|history|deprecat|breaking|v?\d+\.\d+\.\d)/i;
+var HEDGE2 = /n't\b|\be\.g\.|\b(not|no|never|instead|wrong|bad|examples?|such as|like|was|if available)\b/i;
+var LINK = /\[[^[\]]*\]\([^()]*\)/g;
+function isOfOtherTime({ source: { text: text3 } }, at) {
+  const { before, after } = lineAround(text3, at);
+  return OTHER_TIME.test((before + after).replace(LINK, ""));
+}
+function levelByWording(doc, at, length) {
+  const { text: text3 } = doc.source;
   const { before, after } = lineAround(text3, at, at + length);
+  const fence = doc.markdown.fenceAt(at);
+  const leadIn = fence ? lineAround(text3, text3.slice(0, fence.start).trimEnd().length).before : "";
+  const words2 = `${leadIn} ${before} ${after}`;
   const heading = text3.lastIndexOf("\n#", at);
-  return HEDGE2.test(`${before} ${after}`) || heading >= 0 && OTHER_TIME.test(lineAround(text3, heading + 1).after);
+  if (OTHER_TIME.test(words2) || heading >= 0 && HEADING_OF_OTHER_TIME.test(lineAround(text3, heading + 1).after)) return "info";
+  return HEDGE2.test(words2) ? "warning" : "error";
 }
 function levelIn(doc, { isCheckedForItself }) {
   return isCheckedForItself(doc.file) ? "error" : "warning";
@@ -3417,7 +3427,7 @@ import { relativePath as relativePath2 } from "../../shared/workspace.js";
 var rule32 = {
   id: "link-target",
   severity: "error",
-  description: "A relative link or image whose file does not exist, or is ignored by git and so is missing after install. It is a warning in an example, and in a file that is only named by another and has no link that works. A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one.",
+  description: "A relative link or image whose file does not exist, or is ignored by git and so is missing after install. It is a warning in an example, on a line that calls it old or planned, and in a file that is only named by another, unless that is a prompt with a link that works. A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one.",
   given: { "skills/deploy/references/rollback.md": "# Rollback\n" },
   bad: skillBody("Read [how to roll back](rollback.md)."),
   good: skillBody("Read [how to roll back](references/rollback.md)."),
@@ -3442,8 +3452,8 @@ function missing({ doc, at, written, file }, workspace) {
   if (fromSkill === void 0 || !disk.has(fromSkill)) {
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
     const isPage = folder !== void 0 && !disk.has(path25.join(here, folder)) || !doc.isPrompt && disk.has(`${file}.md`);
-    const isMeantHere = levelIn(doc, workspace) === "error" || hasWorkingLink(doc, workspace);
-    const isCertain = isMeantHere && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ""));
+    const isMeantHere = levelIn(doc, workspace) === "error" || doc.isPrompt && hasWorkingLink(doc, workspace);
+    const isCertain = isMeantHere && !isOfOtherTime(doc, at) && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ""));
     const severity = isPage || isSavedPage(doc) ? "info" : isCertain ? "error" : "warning";
     return {
       severity,
@@ -4196,7 +4206,7 @@ var rule43 = {
         yield {
           file: doc.file,
           at,
-          severity: AUTHORED.test(file) && !isHedged(doc, at, written.length) ? levelIn(doc, workspace) : "warning",
+          severity: AUTHORED.test(file) && levelByWording(doc, at, written.length) === "error" ? levelIn(doc, workspace) : "warning",
           cause: firstMissing(file, workspace),
           message: `${quoted(written)} does not exist.`,
           fix: fixForMissing(file, workspace)
@@ -4788,7 +4798,7 @@ var KIND_AFTER = /^\W{1,4}(skill|(sub-?)?agent|command)\b/i;
 var rule55 = {
   id: "unknown-name",
   severity: "error",
-  description: "A name that reaches no skill, command or agent: `plugin:name`, `/plugin:name`, `subagent_type`, `Skill(\u2026)`, or the keys `skills`, `agent`, `related` and `sequence`. Other people's namespaces, placeholders, changelogs and code examples are left alone, but a fenced dispatch is checked. It is an error where the form leaves no doubt: a slash command, a call or a key that the client reads, in the marketplace's own namespace. A name with no prefix is a warning, and so is one on a line that may deny it or give it as an example. Other `plugin:name` words are a warning if they are close to a real name, have a prefix of several words, are called a skill, agent or command, or follow a word such as \"use\", and otherwise a note.",
+  description: "A name that reaches no skill, command or agent: `plugin:name`, `/plugin:name`, `subagent_type`, `Skill(\u2026)`, or the keys `skills`, `agent`, `related` and `sequence`. Other people's namespaces, placeholders, changelogs and code examples are left alone, but a fenced dispatch is checked. It is an error where the form leaves no doubt: a slash command, a call or a key that the client reads, in the marketplace's own namespace. A name with no prefix is a warning, and so is one on a line that may deny it or give it as an example. Other `plugin:name` words are a warning if they are close to a real name, are called a skill, agent or command, or follow a word such as \"use\", and otherwise a note. It is also a note where the line or its heading says that the name is old or planned, and in a page for people that is only named by another.",
   given: agent(),
   bad: skillBody('```\nAgent(subagent_type: "kit:cheker")\n```'),
   good: skillBody('```\nAgent(subagent_type: "kit:checker")\n```'),
@@ -4796,14 +4806,14 @@ var rule55 = {
     const warned = /* @__PURE__ */ new Set();
     for (const resolution of resolutions(workspace).filter(({ reached }) => reached.length === 0)) {
       const { doc, at, name: name2 } = resolution;
-      const fault = faultOf12(resolution);
+      const fault = faultOf12(resolution, workspace);
       if (!fault || warned.has(`${doc.file}\0${name2}`)) continue;
       if (resolution.namespace === void 0) warned.add(`${doc.file}\0${name2}`);
       yield { file: doc.file, at, ...fault };
     }
   }
 };
-function faultOf12(resolution) {
+function faultOf12(resolution, workspace) {
   const { doc, at, name: name2, form, wants, namespace, namesakes } = resolution;
   const isCall = form === "dispatch";
   if (!isCall && doc.markdown.isFenced(at)) return void 0;
@@ -4828,7 +4838,7 @@ function faultOf12(resolution) {
     };
   }
   const [other] = namesakes;
-  const severity = levelOf(resolution, (meant ?? other) !== void 0);
+  const severity = levelOf(resolution, (meant ?? other) !== void 0, workspace);
   if (!exact && other)
     return {
       severity,
@@ -4841,13 +4851,14 @@ function faultOf12(resolution) {
     fix: didYouMean(meant && fullName(meant), "Name one that exists.")
   };
 }
-function levelOf({ doc, at, name: name2, form, wants, namespace }, isNearRealName) {
+function levelOf({ doc, at, name: name2, form, wants, namespace }, isNearRealName, workspace) {
+  const byWording = form === "loads" ? "error" : levelByWording(doc, at, name2.length);
+  if (byWording === "info" || !doc.isPrompt && levelIn(doc, workspace) !== "error") return "info";
   if (form === "prose" && wants === "any") {
     const { before, after } = lineAround(doc.source.text, at, at + name2.length);
-    return isNearRealName || namespace?.includes("-") || KIND_BEFORE.test(before) || KIND_AFTER.test(after) ? "warning" : "info";
+    return isNearRealName || KIND_BEFORE.test(before) || KIND_AFTER.test(after) ? "warning" : "info";
   }
-  if (namespace === void 0 || form === "related") return "warning";
-  return form !== "loads" && isHedged(doc, at, name2.length) ? "warning" : "error";
+  return namespace === void 0 || form === "related" ? "warning" : byWording;
 }
 function nearest2(components, { doc, namespace }) {
   return components.find(({ plugin }) => plugin.name === namespace) ?? components.find(({ plugin }) => plugin === doc.plugin) ?? components[0];

@@ -1,18 +1,32 @@
-// An error must rest on something certain. These tests only ever lower an error to a warning, so they can be broad.
+// An error must rest on something certain. These tests only lower a level and hide nothing, so they can be broad.
 import { lineAround } from '../model/source.js';
 import type { Doc, Workspace } from '../model/types.js';
+import type { Severity } from '../types.js';
 
-/** Words with which a line may deny what it names, date it, or offer it as an example. */
-const HEDGE =
-  /❌|~~|n't\b|\be\.g\.|\b(not|no|never|instead|wrong|bad|examples?|such as|like|old|former(ly)?|previous(ly)?|was|legacy|deprecated|removed|renamed|retired|replace[sd]|future|planned|if (it )?(exists|present|available))\b/i;
-/** A heading over things as they were, will be or might be. */
-const OTHER_TIME = /\b(migrat|upgrad|roadmap|planned|future|changelog|history|deprecat|breaking|v?\d+\.\d+\.\d)/i;
+/** Words that say that something is gone, or is yet to come. */
+const OTHER_TIME =
+  /❌|~~|\b(old|former(ly)?|previously|legacy|deprecated|(re)?moved|renamed|retired|replace[sd]|no longer|future|planned|coming soon|if (it )?(exists|present))\b/i;
+const HEADING_OF_OTHER_TIME = /\b(migrat|upgrad|roadmap|planned|future|changelog|history|deprecat|breaking|v?\d+\.\d+\.\d)/i;
+/** Words with which a line may deny what it names, or offer it as an example. Most lines that have them do neither. */
+const HEDGE = /n't\b|\be\.g\.|\b(not|no|never|instead|wrong|bad|examples?|such as|like|was|if available)\b/i;
+const LINK = /\[[^[\]]*\]\([^()]*\)/g;
 
-/** Whether the words around a reference leave open that it is meant to lead anywhere today. */
-export function isHedged({ source: { text } }: Doc, at: number, length: number): boolean {
+/** Whether the line, apart from its links, says that what it names is gone or is yet to come. */
+export function isOfOtherTime({ source: { text } }: Doc, at: number): boolean {
+  const { before, after } = lineAround(text, at);
+  return OTHER_TIME.test((before + after).replace(LINK, ''));
+}
+
+/** The highest level that the words around a dead name or path allow. */
+export function levelByWording(doc: Doc, at: number, length: number): Severity {
+  const { text } = doc.source;
   const { before, after } = lineAround(text, at, at + length);
+  const fence = doc.markdown.fenceAt(at);
+  const leadIn = fence ? lineAround(text, text.slice(0, fence.start).trimEnd().length).before : '';
+  const words = `${leadIn} ${before} ${after}`;
   const heading = text.lastIndexOf('\n#', at);
-  return HEDGE.test(`${before} ${after}`) || (heading >= 0 && OTHER_TIME.test(lineAround(text, heading + 1).after));
+  if (OTHER_TIME.test(words) || (heading >= 0 && HEADING_OF_OTHER_TIME.test(lineAround(text, heading + 1).after))) return 'info';
+  return HEDGE.test(words) ? 'warning' : 'error';
 }
 
 /** The level of a dead reference. A file that is only named by another may be a template, a sample or a copy from elsewhere. */

@@ -24,8 +24,7 @@ export const rule: Rule = {
       for (const { 0: written, index: at } of markdown.find(PLACEHOLDER)) {
         if (at < markdown.bodyAt || !isAccident(doc, at)) continue;
         const message = `When this is called with arguments, the client replaces ${quoted(written)} with one of them.`;
-        const language = markdown.fenceAt(at)?.language ?? '';
-        const severity = SHELLS.test(language) || kind === 'command' || expectsArguments(doc) ? 'warning' : 'info';
+        const severity = !markdown.isFenced(at) || kind === 'command' || expectsArguments(doc) ? 'warning' : 'info';
         yield { file, at, message, severity, cause: file, fix: `Write "\\${written}", or move the example to a file of its own.` };
       }
     }

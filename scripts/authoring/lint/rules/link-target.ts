@@ -5,7 +5,7 @@ import { skillBody } from '../examples.js';
 import { ancestors, contains } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Workspace } from '../model/types.js';
-import { levelIn } from '../refs/certainty.js';
+import { isOfOtherTime, levelIn } from '../refs/certainty.js';
 import { firstMissing, ignoredByGit, fixForMissing } from '../refs/fixes.js';
 import { isIllustration } from '../refs/placeholders.js';
 import { faultyPaths, hasWorkingLink, isSavedPage, type FaultyPath } from '../refs/targets.js';
@@ -16,7 +16,7 @@ export const rule: Rule = {
   severity: 'error',
   description:
     'A relative link or image whose file does not exist, or is ignored by git and so is missing after install. ' +
-    'It is a warning in an example, and in a file that is only named by another and has no link that works. ' +
+    'It is a warning in an example, on a line that calls it old or planned, and in a file that is only named by another, unless that is a prompt with a link that works. ' +
     "A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one.",
   given: { 'skills/deploy/references/rollback.md': '# Rollback\n' },
   bad: skillBody('Read [how to roll back](rollback.md).'),
@@ -45,8 +45,9 @@ function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): 
     // With no extension, and under no folder that exists, it may be a page of some site.
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
     const isPage = (folder !== undefined && !disk.has(path.join(here, folder))) || (!doc.isPrompt && disk.has(`${file}.md`));
-    const isMeantHere = levelIn(doc, workspace) === 'error' || hasWorkingLink(doc, workspace);
-    const isCertain = isMeantHere && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ''));
+    const isMeantHere = levelIn(doc, workspace) === 'error' || (doc.isPrompt && hasWorkingLink(doc, workspace));
+    const isCertain =
+      isMeantHere && !isOfOtherTime(doc, at) && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ''));
     const severity = isPage || isSavedPage(doc) ? 'info' : isCertain ? 'error' : 'warning';
     return {
       severity,

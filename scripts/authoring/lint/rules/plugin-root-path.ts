@@ -4,7 +4,7 @@ import { skillBody } from '../examples.js';
 import type { DataPath } from '../model/json.js';
 import type { Workspace } from '../model/types.js';
 import { spelt } from '../model/values.js';
-import { isHedged, levelIn } from '../refs/certainty.js';
+import { levelByWording, levelIn } from '../refs/certainty.js';
 import { firstMissing, ignoredByGit, fixForMissing } from '../refs/fixes.js';
 import { faultyPaths } from '../refs/targets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
@@ -30,7 +30,7 @@ export const rule: Rule = {
         yield {
           file: doc.file,
           at,
-          severity: AUTHORED.test(file) && !isHedged(doc, at, written.length) ? levelIn(doc, workspace) : 'warning',
+          severity: AUTHORED.test(file) && levelByWording(doc, at, written.length) === 'error' ? levelIn(doc, workspace) : 'warning',
           cause: firstMissing(file, workspace),
           message: `${quoted(written)} does not exist.`,
           fix: fixForMissing(file, workspace),

@@ -3,11 +3,12 @@ import { agent, skillBody } from '../examples.js';
 import { fullName } from '../model/components.js';
 import { stem } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
-import type { Component } from '../model/types.js';
-import { isHedged } from '../refs/certainty.js';
+import type { Component, Workspace } from '../model/types.js';
+import { levelByWording, levelIn } from '../refs/certainty.js';
 import { fits, resolutions, type Resolution } from '../refs/names.js';
 import { isDisowned, isIllustration } from '../refs/placeholders.js';
 import { didYouMean, quoted, type Problem, type Rule } from '../rule.js';
+import type { Severity } from '../types.js';
 
 const KINDS = { agent: 'agent', skill: 'skill or command', any: 'skill, command or agent' };
 /** As in `import "bun:test"`, in a plugin about that runtime. */
@@ -24,8 +25,9 @@ export const rule: Rule = {
     "`skills`, `agent`, `related` and `sequence`. Other people's namespaces, placeholders, changelogs and code examples are left " +
     'alone, but a fenced dispatch is checked. It is an error where the form leaves no doubt: a slash command, a call or a key that ' +
     "the client reads, in the marketplace's own namespace. A name with no prefix is a warning, and so is one on a line that may deny " +
-    'it or give it as an example. Other `plugin:name` words are a warning if they are close to a real name, have a prefix of several words, ' +
-    'are called a skill, agent or command, or follow a word such as "use", and otherwise a note.',
+    'it or give it as an example. Other `plugin:name` words are a warning if they are close to a real name, ' +
+    'are called a skill, agent or command, or follow a word such as "use", and otherwise a note. ' +
+    'It is also a note where the line or its heading says that the name is old or planned, and in a page for people that is only named by another.',
   given: agent(),
   bad: skillBody('```\nAgent(subagent_type: "kit:cheker")\n```'),
   good: skillBody('```\nAgent(subagent_type: "kit:checker")\n```'),
@@ -33,7 +35,7 @@ export const rule: Rule = {
     const warned = new Set<string>();
     for (const resolution of resolutions(workspace).filter(({ reached }) => reached.length === 0)) {
       const { doc, at, name } = resolution;
-      const fault = faultOf(resolution);
+      const fault = faultOf(resolution, workspace);
       // Without its prefix, a name is wrong in the same way all through a file.
       if (!fault || warned.has(`${doc.file}\0${name}`)) continue;
       if (resolution.namespace === undefined) warned.add(`${doc.file}\0${name}`);
@@ -42,7 +44,7 @@ export const rule: Rule = {
   },
 };
 
-function faultOf(resolution: Resolution): Omit<Problem, 'file'> | undefined {
+function faultOf(resolution: Resolution, workspace: Workspace): Omit<Problem, 'file'> | undefined {
   const { doc, at, name, form, wants, namespace, namesakes } = resolution;
   const isCall = form === 'dispatch';
   if (!isCall && doc.markdown.isFenced(at)) return undefined;
@@ -67,7 +69,7 @@ function faultOf(resolution: Resolution): Omit<Problem, 'file'> | undefined {
     };
   }
   const [other] = namesakes;
-  const severity = levelOf(resolution, (meant ?? other) !== undefined);
+  const severity = levelOf(resolution, (meant ?? other) !== undefined, workspace);
   if (!exact && other)
     return {
       severity,
@@ -81,15 +83,17 @@ function faultOf(resolution: Resolution): Omit<Problem, 'file'> | undefined {
   };
 }
 
-function levelOf({ doc, at, name, form, wants, namespace }: Resolution, isNearRealName: boolean): Problem['severity'] {
+function levelOf({ doc, at, name, form, wants, namespace }: Resolution, isNearRealName: boolean, workspace: Workspace): Severity {
+  const byWording = form === 'loads' ? 'error' : levelByWording(doc, at, name.length);
+  // A page for people that is only named by another may be a plan or a record.
+  if (byWording === 'info' || (!doc.isPrompt && levelIn(doc, workspace) !== 'error')) return 'info';
   if (form === 'prose' && wants === 'any') {
     // Labels, scopes, scripts, tags and MCP tools are written with a colon too.
     const { before, after } = lineAround(doc.source.text, at, at + name.length);
-    return isNearRealName || namespace?.includes('-') || KIND_BEFORE.test(before) || KIND_AFTER.test(after) ? 'warning' : 'info';
+    return isNearRealName || KIND_BEFORE.test(before) || KIND_AFTER.test(after) ? 'warning' : 'info';
   }
   // A name with no prefix may belong to the user's own files or to another plugin, and the client does not read `related`.
-  if (namespace === undefined || form === 'related') return 'warning';
-  return form !== 'loads' && isHedged(doc, at, name.length) ? 'warning' : 'error';
+  return namespace === undefined || form === 'related' ? 'warning' : byWording;
 }
 
 function nearest(components: Component[], { doc, namespace }: Resolution): Component | undefined {
