@@ -46,7 +46,8 @@ describe('links', () => {
   });
 
   test('a variable path is no finding in an example or as a placeholder, and is one in a block that runs', async () => {
-    const quiet = '`${CLAUDE_PLUGIN_ROOT}/templates/STEP.md` `${CLAUDE_PLUGIN_ROOT}/<name>.md`\n\n```sh\n${CLAUDE_PLUGIN_ROOT}/x.sh\n```';
+    const quiet =
+      '`${CLAUDE_PLUGIN_ROOT}/templates/STEP.md` `${CLAUDE_PLUGIN_ROOT}/path` `${CLAUDE_PLUGIN_ROOT}/<name>.md`\n\n```sh\n${CLAUDE_PLUGIN_ROOT}/x.sh\n```';
     expect(await brief(skillBody(quiet))).toEqual([]);
     expect(await brief(skillBody('```!\n${CLAUDE_PLUGIN_ROOT}/go.sh\n```'))).toEqual([`${SKILL}:5 plugin-root-path`]);
   });
@@ -66,6 +67,15 @@ describe('links', () => {
   test('a page for people that is only named by another gives no error', async () => {
     const files = { ...skillBody('Read [it](../../docs/a.md).'), 'docs/a.md': '[a](gone.md) [b](../skills)\nRun /kit:gone.' };
     expect(await brief(files)).toEqual(['docs/a.md:1 link-target (warning)', 'docs/a.md:2 unknown-name (info)']);
+  });
+
+  test("a command's link may mean a file of the user, unless it leaves the folder or the plugin has such a file", async () => {
+    const command = withFrontmatter('description: Ships.', '[a](01-overview.md)\n[b](../gone.md)\n[c](steps.md)');
+    expect(await brief({ 'commands/ship.md': command, 'docs/steps.md': '' })).toEqual([
+      'commands/ship.md:4 link-target (info)',
+      'commands/ship.md:5 link-target',
+      'commands/ship.md:6 link-target',
+    ]);
   });
 
   test("a template's links resolve where it is filled in", async () => {
@@ -141,10 +151,10 @@ describe('names', () => {
     ['Then kit:cheker runs.', 'warning'],
     ['The `kit:gone` skill does it.', 'warning'],
     ['Use a skill such as /kit:gone.', 'warning'],
-    ['Do NOT call it with Skill("kit:gone").', 'warning'],
+    ['Do NOT call it with Skill("kit:gone").', 'info'],
     ['## Roadmap\n\n- /kit:gone', 'info'],
     ['### `/kit:gone`: moved', 'info'],
-    ['Do not use:\n\n```\nSkill("kit:gone")\n```', 'warning'],
+    ['Do not use:\n\n```\nSkill("kit:gone")\n```', 'info'],
     ['Use `subagent_type: gone-agent`.', 'warning'],
     ['Mark it `kit:approved` when done.', 'info'],
     ['`npm run kit:build`', 'info'],
@@ -169,6 +179,14 @@ describe('names', () => {
       `${SKILL}:5 unknown-name (warning)`,
       `${SKILL}:9 unknown-name (warning)`,
     ]);
+  });
+
+  test.each([
+    ['Follow `${CLAUDE_PLUGIN_ROOT}/skills/deploy/SKILL.md`.', ' (info)'],
+    ['Invoke the deploy skill.', ''],
+  ])('a command that hides a skill and says %j', async (body, level) => {
+    const files = { ...skillBody('Go.'), 'commands/deploy.md': withFrontmatter('description: Deploys.', body) };
+    expect(await brief(files)).toEqual([`commands/deploy.md:1 duplicate-name${level}`]);
   });
 
   test('a changelog may name what is gone, and a README may not', async () => {
@@ -199,7 +217,7 @@ describe('names', () => {
 
     test('a mention is a warning, unless its line says what to install', async () => {
       expect(await brief(market('Ask kit:checker.'))).toEqual([`a/${AT_BODY} undeclared-dependency (warning)`]);
-      expect(await brief(market('Ask kit:checker (from kit-c).\nOr kit:checker, if installed.'))).toEqual([]);
+      expect(await brief(market('Ask kit:checker (from kit-c).\nOr kit:checker, if installed.\nOptionally, use kit:checker.'))).toEqual([]);
     });
 
     test('a dispatch is a warning, and a preloaded skill is an error', async () => {

@@ -95,7 +95,7 @@ function rootOf(target) {
 
 // scripts/authoring/lint/run.ts
 const fs11 = requireBuiltin("node:fs");
-import path37 from "node:path";
+import path38 from "node:path";
 import { InputError as InputError6 } from "../../shared/errors.js";
 import { groupBy as groupBy17 } from "../../shared/group-by.js";
 import { shortList as shortList2 } from "../../shared/markdown.js";
@@ -632,6 +632,9 @@ import { groupBy as groupBy3 } from "../../shared/group-by.js";
 import { closestMatch as closestMatch3 } from "../../shared/similarity.js";
 var MAX_CANDIDATES = 500;
 var filesByName = oncePer(({ files }) => groupBy3(files, (file) => path6.basename(file)));
+function hasNamesake(file, workspace) {
+  return filesByName(workspace).has(path6.basename(file));
+}
 function fixForMissing(file, workspace) {
   const name2 = path6.basename(file);
   const sibling = closestMatch3(
@@ -732,22 +735,22 @@ var jsonTree = oncePer(({ text: text3 }) => {
   }
 });
 function readJsonFile(source) {
-  const exactly = (path39) => {
+  const exactly = (path40) => {
     const { root } = jsonTree(source);
-    return root && jsoncPackage().findNodeAtLocation(root, [...path39]);
+    return root && jsoncPackage().findNodeAtLocation(root, [...path40]);
   };
-  const nearest3 = (path39) => exactly(path39) ?? (path39.length > 0 ? nearest3(path39.slice(0, -1)) : void 0);
+  const nearest3 = (path40) => exactly(path40) ?? (path40.length > 0 ? nearest3(path40.slice(0, -1)) : void 0);
   return {
     file: source.file,
     source,
     ...parse(source),
-    valueAt: (path39) => nearest3(path39)?.offset ?? 0,
-    keyAt(path39) {
-      const node = nearest3(path39);
+    valueAt: (path40) => nearest3(path40)?.offset ?? 0,
+    keyAt(path40) {
+      const node = nearest3(path40);
       return (node?.parent?.type === "property" ? node.parent : node)?.offset ?? 0;
     },
-    replace(path39, value) {
-      const node = exactly(path39);
+    replace(path40, value) {
+      const node = exactly(path40);
       return node && { start: node.offset, end: node.offset + node.length, text: JSON.stringify(value) };
     }
   };
@@ -765,14 +768,14 @@ function partOf(whole, prefix, data) {
   return {
     file: whole.file,
     data,
-    valueAt: (path39) => whole.valueAt([...prefix, ...path39]),
-    keyAt: (path39) => whole.keyAt([...prefix, ...path39]),
-    replace: (path39, value) => whole.replace([...prefix, ...path39], value)
+    valueAt: (path40) => whole.valueAt([...prefix, ...path40]),
+    keyAt: (path40) => whole.keyAt([...prefix, ...path40]),
+    replace: (path40, value) => whole.replace([...prefix, ...path40], value)
   };
 }
-function itemsOf(value, path39) {
+function itemsOf(value, path40) {
   if (value === void 0) return [];
-  return Array.isArray(value) ? value.map((item, index) => ({ value: item, path: [...path39, index] })) : [{ value, path: path39 }];
+  return Array.isArray(value) ? value.map((item, index) => ({ value: item, path: [...path40, index] })) : [{ value, path: path40 }];
 }
 function textField({ data }, key) {
   const value = data[key];
@@ -1013,9 +1016,9 @@ import { isRecord as isRecord5 } from "../../shared/validate.js";
 // scripts/authoring/lint/model/servers.ts
 import { isRecord as isRecord4 } from "../../shared/validate.js";
 var serversIn = oncePer(({ manifests, plugins, parsed, inScope }) => {
-  const listed = (protocol, owner, path39, table2, plugin) => Object.entries(isRecord4(table2) && inScope(owner.file) ? table2 : {}).filter(([name2]) => name2 !== "$schema").map(([name2, config]) => ({ protocol, owner, path: [...path39, name2], name: name2, config, plugin }));
+  const listed = (protocol, owner, path40, table2, plugin) => Object.entries(isRecord4(table2) && inScope(owner.file) ? table2 : {}).filter(([name2]) => name2 !== "$schema").map(([name2, config]) => ({ protocol, owner, path: [...path40, name2], name: name2, config, plugin }));
   const inline = (protocol, owner, plugin) => itemsOf(owner.data[`${protocol}Servers`], [`${protocol}Servers`]).flatMap(
-    ({ value, path: path39 }) => listed(protocol, owner, path39, value, plugin)
+    ({ value, path: path40 }) => listed(protocol, owner, path40, value, plugin)
   );
   return [
     ...manifests.flatMap(({ json, type, plugin }) => {
@@ -1060,13 +1063,13 @@ var rule9 = {
     for (const { file, text: text3 } of shippedText(workspace)) {
       for (const { at, kind } of credentialsIn(text3)) yield { file, at, message: `This looks like ${kind}.`, fix, cause: file };
     }
-    for (const { owner, path: path39, config } of serversIn(workspace)) {
+    for (const { owner, path: path40, config } of serversIn(workspace)) {
       for (const table2 of ["headers", "env"]) {
         for (const [name2, value] of Object.entries(isRecord5(config) && isRecord5(config[table2]) ? config[table2] : {})) {
           if (typeof value !== "string" || !SECRET_NAME.test(name2) || credentialsIn(value).length > 0) continue;
           const [, secret] = /^(?:(?:Bearer|Basic|Token) +)?(\w[\w+/=.~-]{15,})$/i.exec(value) ?? [];
           if (secret === void 0 || table2 === "env" && !/\d/.test(secret)) continue;
-          const place = { file: owner.file, at: owner.valueAt([...path39, table2, name2]) };
+          const place = { file: owner.file, at: owner.valueAt([...path40, table2, name2]) };
           if (looksRandom(secret)) yield { ...place, message: `${quoted(name2)} looks like a real credential.`, fix };
           else if (table2 === "headers")
             yield { ...place, severity: "info", message: `${quoted(name2)} has a fixed value.`, fix: "Write ${NAME}." };
@@ -1516,7 +1519,7 @@ function faultyVariablePaths(doc, workspace) {
     const isSkill = path16.basename(doc.file) === "SKILL.md";
     if (variable === "SKILL_DIR" ? !isSkill : plugin.type === "project" || plugin.type === "loose" && plugin.namespace === "") return [];
     const [location = "", anchor] = rest.replace(/(?<![./])[.!?]$|(?<=\w)\*\*\W?$/, "").split("#");
-    if (isPlaceholderPath(location) || /\/node_modules\b/.test(location)) return [];
+    if (isPlaceholderPath(location.slice(1)) || /\/node_modules\b/.test(location)) return [];
     const target = { file: path16.resolve(variable === "SKILL_DIR" ? path16.dirname(doc.file) : plugin.dir, `.${location}`), anchor };
     const fault = plugin.type === "plugin" && !contains(plugin.dir, target.file) ? "outside" : faultAfterInstall(doc, target, workspace);
     const { before } = lineAround(text3, at);
@@ -2140,12 +2143,13 @@ function repeats(file, keys, isRead = () => true) {
 }
 
 // scripts/authoring/lint/rules/duplicate-name.ts
+import path19 from "node:path";
 import { groupBy as groupBy7 } from "../../shared/group-by.js";
 var command = withFrontmatter("description: Deploys.");
 var rule15 = {
   id: "duplicate-name",
   severity: "error",
-  description: "Two skills or commands, two agents, or two entries with the same full name. Only one of them can be reached.",
+  description: "Two skills or commands, two agents, or two entries with the same full name. Only one of them can be reached. A command that sends the model to the file of the skill that it hides still works, and is a note.",
   given: skillBody("Deploy."),
   bad: { "commands/deploy.md": command },
   good: { "commands/deploy-now.md": command },
@@ -2158,11 +2162,14 @@ var rule15 = {
         const { file, frontmatter } = component.doc;
         if (!first || file === first.component.doc.file) continue;
         const hidesSkill = component.kind === "command" && first.component.kind === "skill" && component.plugin.type !== "project";
+        const skillPath = `${path19.basename(path19.dirname(first.component.doc.file))}/SKILL.md`;
+        const isAlias = hidesSkill && component.doc.source.text.includes(skillPath);
         const message = `${quoted(fullName({ ...component, names: [name2] }))} is also the name of ${label(first.component.doc.file)}.`;
         yield {
           file,
           at: frontmatter.valueAt(["name"]),
           message,
+          severity: isAlias ? "info" : void 0,
           ...hidesSkill ? { fix: "The command hides the skill. Remove or rename it.", cause: component.plugin.dir } : { fix: "Rename one of them." }
         };
       }
@@ -2426,10 +2433,10 @@ var Markdown = class {
 };
 
 // scripts/authoring/lint/refs/urls.ts
-import path20 from "node:path";
+import path21 from "node:path";
 
 // scripts/authoring/lint/refs/repository.ts
-import path19 from "node:path";
+import path20 from "node:path";
 import { tryGit as tryGit2 } from "../../git/git.js";
 import { findProgram as findProgram2 } from "../../shared/process.js";
 function slugOf(url2) {
@@ -2454,7 +2461,7 @@ function isOwnRepository(slug2, workspace) {
   return remotes.some((line) => line.includes("github.com") && isMatch(slugOf(line)));
 }
 var plainGitConfig = oncePer(({ top }) => {
-  const { text: text3, unreadable } = readSource(path19.join(top, ".git", "config"));
+  const { text: text3, unreadable } = readSource(path20.join(top, ".git", "config"));
   return unreadable || /include|worktreeconfig|\\/i.test(text3) ? void 0 : text3.toLowerCase();
 });
 var namedByManifests = oncePer(({ plugins }) => {
@@ -2486,7 +2493,7 @@ function localTarget(url2, workspace) {
   const repository = (raw ?? page)?.toLowerCase();
   if (repository === void 0 || !isOwnRepository(repository, workspace)) return void 0;
   const ref = liveRefs(workspace).find((name2) => refAndPath.startsWith(`${name2}/`));
-  return ref === void 0 ? void 0 : { file: path20.resolve(workspace.top, `.${decoded(refAndPath.slice(ref.length))}`), anchor };
+  return ref === void 0 ? void 0 : { file: path21.resolve(workspace.top, `.${decoded(refAndPath.slice(ref.length))}`), anchor };
 }
 
 // scripts/authoring/lint/rules/external-url.ts
@@ -2664,11 +2671,11 @@ function readFrontmatter({ file, text: text3 }) {
     entries.push({ key: match[2] ?? "", at, valueAt: at + match[0].length - raw.length, raw: raw.trimEnd() });
   }
   const entryOf = ([key]) => entries.findLast((entry) => entry.key === key);
-  const keyAt = (path39) => {
-    const entry = entryOf(path39);
-    return entry && path39.length > 1 ? entry.valueAt + offsetWithin(entry.raw, path39.slice(1)) : entry?.at ?? 0;
+  const keyAt = (path40) => {
+    const entry = entryOf(path40);
+    return entry && path40.length > 1 ? entry.valueAt + offsetWithin(entry.raw, path40.slice(1)) : entry?.at ?? 0;
   };
-  const valueAt = (path39) => path39.length > 1 ? keyAt(path39) : entryOf(path39)?.valueAt ?? 0;
+  const valueAt = (path40) => path40.length > 1 ? keyAt(path40) : entryOf(path40)?.valueAt ?? 0;
   const bodyAt = closing ? yamlAt + closing.index + closing[0].length : 0;
   const empty = { file, data: {}, repaired: false, faultAt: 0, entries, yaml, yamlAt, bodyAt, keyAt, valueAt, replace: () => void 0 };
   if (opening === void 0) return { ...empty, ...whyUnseen(text3) };
@@ -2678,9 +2685,9 @@ function readFrontmatter({ file, text: text3 }) {
   const linesBefore = yaml.trimEnd().split("\n").slice(0, -1).slice(0, result.line);
   return { ...empty, state: "dropped", error: result.error, faultAt: linesBefore.reduce((at, line) => at + line.length + 1, yamlAt) };
 }
-function offsetWithin(raw, path39) {
+function offsetWithin(raw, path40) {
   let at = 0;
-  for (const step of path39) {
+  for (const step of path40) {
     const rest = raw.slice(at);
     if (typeof step === "string") {
       at += Math.max(0, rest.indexOf(`${step}:`));
@@ -2787,7 +2794,7 @@ ${withFrontmatter("description: Use when deploying.")}` },
 };
 
 // scripts/authoring/lint/rules/frontmatter-schema.ts
-import path21 from "node:path";
+import path22 from "node:path";
 
 // scripts/authoring/lint/model/models.ts
 import { closestMatch as closestMatch5 } from "../../shared/similarity.js";
@@ -2817,8 +2824,8 @@ var TYPE_NAMES = {
   boolean: "true or false",
   integer: "a whole number"
 };
-function violations(schema2, value, path39 = [], isPrivate = false) {
-  const faults = faultsIn(schema2, value, path39);
+function violations(schema2, value, path40 = [], isPrivate = false) {
+  const faults = faultsIn(schema2, value, path40);
   if (faults.length === 0) return [];
   const withFaultsInside = new Set(faults.flatMap((fault) => fault.path.map((_, end) => fault.path.slice(0, end).join("\0"))));
   return [...groupBy9(faults, (fault) => fault.path.join("\0"))].flatMap(([place, here]) => {
@@ -2826,42 +2833,42 @@ function violations(schema2, value, path39 = [], isPrivate = false) {
     return missing2.length > 0 || withFaultsInside.has(place) || !here[0] ? missing2 : [wrongValue(here[0], here, isPrivate)];
   });
 }
-function faultsIn(schema2, value, path39, faults = []) {
+function faultsIn(schema2, value, path40, faults = []) {
   const { type, pattern, minimum, maxLength, maxItems, items, properties, additionalProperties: others, anyOf } = schema2;
-  const add = (keyword, key) => faults.push({ path: path39, value, schema: schema2, keyword, key });
-  const passes = (other) => faultsIn(other, value, path39).length === 0;
+  const add = (keyword, key) => faults.push({ path: path40, value, schema: schema2, keyword, key });
+  const passes = (other) => faultsIn(other, value, path40).length === 0;
   if (!hasType(value, type)) add("type");
   if (schema2.enum && !schema2.enum.some((choice) => choice === value)) add("enum");
   if (schema2.not && passes(schema2.not)) add("not");
-  if (anyOf && !anyOf.some(passes)) for (const choice of anyOf) faultsIn(choice, value, path39, faults);
-  for (const part of schema2.allOf ?? []) faultsIn(part, value, path39, faults);
-  if (schema2.if && schema2.then && passes(schema2.if)) faultsIn(schema2.then, value, path39, faults);
+  if (anyOf && !anyOf.some(passes)) for (const choice of anyOf) faultsIn(choice, value, path40, faults);
+  for (const part of schema2.allOf ?? []) faultsIn(part, value, path40, faults);
+  if (schema2.if && schema2.then && passes(schema2.if)) faultsIn(schema2.then, value, path40, faults);
   if (typeof value === "number" && minimum !== void 0 && value < minimum) add("minimum");
   if (typeof value === "string" && maxLength !== void 0 && [...value].length > maxLength) add("maxLength");
   if (typeof value === "string" && pattern !== void 0 && !new RegExp(pattern, "u").test(value)) add("pattern");
   if (Array.isArray(value) && value.length > (maxItems ?? Infinity)) add("maxItems");
-  if (Array.isArray(value) && items) value.forEach((item, index) => faultsIn(items, item, [...path39, index], faults));
+  if (Array.isArray(value) && items) value.forEach((item, index) => faultsIn(items, item, [...path40, index], faults));
   if (!isRecord9(value)) return faults;
   for (const key of schema2.required ?? []) if (!Object.hasOwn(value, key)) add("required", key);
   for (const key of Object.keys(value)) {
-    if (schema2.propertyNames) faultsIn(schema2.propertyNames, key, [...path39, key], faults);
+    if (schema2.propertyNames) faultsIn(schema2.propertyNames, key, [...path40, key], faults);
     const inner = properties && Object.hasOwn(properties, key) ? properties[key] : others;
-    if (typeof inner === "object") faultsIn(inner, value[key], [...path39, key], faults);
+    if (typeof inner === "object") faultsIn(inner, value[key], [...path40, key], faults);
   }
   return faults;
 }
-function pathLabel(path39) {
-  return quoted(path39.map((step, index) => typeof step === "number" ? `[${step}]` : `${index > 0 ? "." : ""}${step}`).join(""));
+function pathLabel(path40) {
+  return quoted(path40.map((step, index) => typeof step === "number" ? `[${step}]` : `${index > 0 ? "." : ""}${step}`).join(""));
 }
-function missingKey(path39, key) {
-  return { path: path39, message: `${pathLabel([...path39, key])} is missing.`, fix: "Add it." };
+function missingKey(path40, key) {
+  return { path: path40, message: `${pathLabel([...path40, key])} is missing.`, fix: "Add it." };
 }
-function wrongValue({ path: path39, value }, faults, isPrivate) {
+function wrongValue({ path: path40, value }, faults, isPrivate) {
   const kind = Array.isArray(value) ? "a list" : isRecord9(value) ? "a map" : void 0;
   const shown = kind ?? (isPrivate ? TYPE_NAMES[typeof value] ?? "this value" : typeof value === "string" ? quoted(value) : String(value));
   const isFlag = faults.some(({ keyword: keyword2, schema: schema3 }) => keyword2 === "type" && schema3.type === "boolean");
   const { keyword, schema: schema2 } = (isFlag ? void 0 : faults.find((fault) => fault.keyword !== "type")) ?? {};
-  const violation = (problem, fix2 = "Correct the value.") => ({ path: path39, message: `${pathLabel(path39)} ${problem}.`, fix: fix2 });
+  const violation = (problem, fix2 = "Correct the value.") => ({ path: path40, message: `${pathLabel(path40)} ${problem}.`, fix: fix2 });
   if (keyword === "enum") {
     const choices = schema2?.enum?.map(String) ?? [];
     return violation(`must be one of ${choices.join(", ")}, not ${shown}`, didYouMean(closestMatch6(spelt(value), choices), "Choose one."));
@@ -2872,8 +2879,8 @@ function wrongValue({ path: path39, value }, faults, isPrivate) {
   if (keyword === "not") return violation(`cannot be ${shown}`);
   if (keyword === "pattern") {
     if (schema2?.pattern === "\\S") return violation("is blank", "Fill it in.");
-    if (path39.at(-1) === "homepage" || path39.at(-1) === "url") return violation("is not a URL", 'Start it with "https://", or remove it.');
-    if (path39.at(-1) === "name") return violation(`cannot be ${shown}`, "Use lower-case letters, digits and single hyphens.");
+    if (path40.at(-1) === "homepage" || path40.at(-1) === "url") return violation("is not a URL", 'Start it with "https://", or remove it.');
+    if (path40.at(-1) === "name") return violation(`cannot be ${shown}`, "Use lower-case letters, digits and single hyphens.");
     if (schema2?.title) return violation(`cannot be ${shown}`, `Write ${schema2.title}.`);
     return violation(`must match pattern "${schema2?.pattern}"`);
   }
@@ -2901,7 +2908,7 @@ var rule20 = {
         yield { file, at: frontmatter.valueAt(at), message, fix: fix2, severity: isCosmetic ? "info" : "error" };
       }
       const [name2, model = ""] = [textField(frontmatter, "name"), textField(frontmatter, "model")];
-      const folder = schema2 === portableSkillSchema ? path21.basename(path21.dirname(file)) : name2;
+      const folder = schema2 === portableSkillSchema ? path22.basename(path22.dirname(file)) : name2;
       if (name2 !== void 0 && name2 !== folder) {
         const message = `The name differs from its folder's, ${quoted(folder ?? "")}.`;
         yield { file, at: frontmatter.valueAt(["name"]), message, fix: "Make them the same." };
@@ -2975,13 +2982,13 @@ var hookTables = oncePer(({ manifests, plugins, parsed }) => {
     ...parsed.filter(({ kind, plugin }) => kind !== "agent" || plugin.type !== "plugin").map(({ doc, plugin }) => ({ owner: doc.frontmatter, plugin }))
   ];
   return owners.flatMap(
-    ({ owner, plugin }) => itemsOf(owner.data.hooks, ["hooks"]).flatMap(({ value, path: path39 }) => isRecord10(value) ? [{ owner, path: path39, events: value, plugin }] : [])
+    ({ owner, plugin }) => itemsOf(owner.data.hooks, ["hooks"]).flatMap(({ value, path: path40 }) => isRecord10(value) ? [{ owner, path: path40, events: value, plugin }] : [])
   );
 });
 function hookGroups(workspace) {
   return hookTables(workspace).flatMap(
-    ({ owner, path: path39, events, plugin }) => Object.entries(events).flatMap(
-      ([event, groups]) => itemsOf(groups, [...path39, event]).flatMap(
+    ({ owner, path: path40, events, plugin }) => Object.entries(events).flatMap(
+      ([event, groups]) => itemsOf(groups, [...path40, event]).flatMap(
         ({ value: group, path: at }) => isRecord10(group) ? [{ owner, path: at, event, group, plugin }] : []
       )
     )
@@ -2989,7 +2996,7 @@ function hookGroups(workspace) {
 }
 function hookCommands(workspace) {
   return hookGroups(workspace).flatMap(
-    ({ owner, path: path39, group, plugin }) => itemsOf(group.hooks, [...path39, "hooks"]).flatMap(({ value: hook, path: at }) => {
+    ({ owner, path: path40, group, plugin }) => itemsOf(group.hooks, [...path40, "hooks"]).flatMap(({ value: hook, path: at }) => {
       if (!isRecord10(hook) || typeof hook.command !== "string") return [];
       return [{ owner, path: [...at, "command"], command: hook.command, args: Array.isArray(hook.args) ? hook.args : void 0, plugin }];
     })
@@ -3004,12 +3011,12 @@ var rule22 = {
   bad: hooks("SessionStarted", "echo ready"),
   good: hooks("SessionStart", "echo ready"),
   *check(workspace) {
-    for (const { owner, path: path39, events } of hookTables(workspace)) {
+    for (const { owner, path: path40, events } of hookTables(workspace)) {
       for (const event of Object.keys(events).filter((name2) => !HOOK_EVENTS.includes(name2))) {
         const fix2 = didYouMean(closestMatch7(event, HOOK_EVENTS), "Use an event such as PreToolUse, PostToolUse, SessionStart or Stop.");
         yield {
           file: owner.file,
-          at: owner.keyAt([...path39, event]),
+          at: owner.keyAt([...path40, event]),
           message: `${quoted(event)} is no hook event, so these hooks never run.`,
           fix: fix2
         };
@@ -3057,7 +3064,7 @@ var rule23 = {
   bad: guard("Bash(git commit:*)"),
   good: guard("Bash", { if: "Bash(git commit *)" }),
   *check(workspace) {
-    for (const { owner, path: path39, event, group } of hookGroups(workspace)) {
+    for (const { owner, path: path40, event, group } of hookGroups(workspace)) {
       const { matcher } = group;
       if (typeof matcher !== "string" || ["", "*", ".*"].includes(matcher)) continue;
       const fault = faultOf5(matcher, event);
@@ -3065,7 +3072,7 @@ var rule23 = {
         yield {
           ...fault,
           file: owner.file,
-          at: owner.valueAt([...path39, "matcher"]),
+          at: owner.valueAt([...path40, "matcher"]),
           message: `The matcher ${quoted(matcher)} ${fault.message}.`
         };
     }
@@ -3121,7 +3128,7 @@ function faultInList(names, values, choose) {
 }
 
 // scripts/authoring/lint/rules/hook-module.ts
-import path22 from "node:path";
+import path23 from "node:path";
 var REGISTER = /^[ \t]*export\s+(?:(?:async\s+)?function\s+register\b|(?:const|let|var)\s[^=]{0,200}\bregister\b|\{[^}]{0,2000}\bregister\b|\*)|\bexports\b/m;
 var PACKAGE_IMPORT = /^import\s(?!type\s)(?:[\w\s{},*$]{1,2000}?\bfrom\s*)?["'](?!\.|claude-code["'/])([^"'\n]+)["']/gm;
 var rule24 = {
@@ -3135,7 +3142,7 @@ var rule24 = {
     for (const { json, type, plugin } of workspace.manifests) {
       for (const { value, path: at } of type === "hooks" ? itemsOf(json.data.modules, ["modules"]) : []) {
         if (typeof value !== "string" || !plugin) continue;
-        const file = path22.resolve(path22.dirname(json.file), value);
+        const file = path23.resolve(path23.dirname(json.file), value);
         const fault = faultOf6(file, plugin.dir, workspace);
         if (fault) yield { ...fault, file: json.file, at: json.valueAt(at), message: `The module ${quoted(value)} ${fault.message}.` };
         else yield* faultsInside(file, workspace);
@@ -3167,19 +3174,19 @@ var rule25 = {
   bad: hooks("SessionStart", "node ${CLAUDE_PLUGIN_ROOT}/hooks/start.js"),
   good: hooks("SessionStart", 'node "${CLAUDE_PLUGIN_ROOT}"/hooks/start.js'),
   *check(workspace) {
-    for (const { owner, path: path39, command: command2, args } of hookCommands(workspace)) {
+    for (const { owner, path: path40, command: command2, args } of hookCommands(workspace)) {
       const fixed = command2.replace(QUOTED_OR_ROOT, (whole, root) => root ? `"${root}"` : whole);
       if (args || fixed === command2) continue;
       const message = "${CLAUDE_PLUGIN_ROOT} is unquoted, so the command breaks where the path has a space.";
-      const autofix = /\$\(|`/.test(command2) ? void 0 : owner.replace(path39, fixed);
-      yield { file: owner.file, at: owner.valueAt(path39), message, fix: 'Put it in double quotes, or pass it in "args".', autofix };
+      const autofix = /\$\(|`/.test(command2) ? void 0 : owner.replace(path40, fixed);
+      yield { file: owner.file, at: owner.valueAt(path40), message, fix: 'Put it in double quotes, or pass it in "args".', autofix };
     }
   }
 };
 
 // scripts/authoring/lint/rules/hook-script.ts
 const fs6 = requireBuiltin("node:fs");
-import path23 from "node:path";
+import path24 from "node:path";
 import { tryGit as tryGit3 } from "../../git/git.js";
 
 // scripts/authoring/lint/model/shell-words.ts
@@ -3236,11 +3243,11 @@ function faultOf7({ text: text3, isProgram }, isStarted, { plugin, command: comm
   const isScript = isProgram || /\.(sh|bash|[cm]?[jt]s|py|rb|pl|ps1|cmd)$/.test(text3);
   const [, variable, rest] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/[^$*?`{]+)$/.exec(text3) ?? [];
   if (rest === void 0) {
-    const isOwn = !isProject && isScript && isStarted && /^[\w.].*\//.test(text3) && workspace.disk.has(path23.resolve(plugin.dir, text3)) && !/\bcd\s/.test(command2);
+    const isOwn = !isProject && isScript && isStarted && /^[\w.].*\//.test(text3) && workspace.disk.has(path24.resolve(plugin.dir, text3)) && !/\bcd\s/.test(command2);
     return isOwn ? { message: "is looked for in the user's project", fix: 'Start it with "${CLAUDE_PLUGIN_ROOT}/".' } : void 0;
   }
   if (variable === "PROJECT_DIR" !== isProject || !isScript || rest.includes("/node_modules/")) return void 0;
-  const file = path23.resolve(isProject ? path23.dirname(plugin.dir) : plugin.dir, `.${rest}`);
+  const file = path24.resolve(isProject ? path24.dirname(plugin.dir) : plugin.dir, `.${rest}`);
   if (!isProject && !contains(plugin.dir, file)) return { message: "leaves the plugin", fix: "Move the script into the plugin." };
   const fault = faultOnDisk(file, "file", workspace);
   if (fault) return /(\[|\btest) +(! +)?-[efx] /.test(command2) ? void 0 : fault;
@@ -3251,11 +3258,11 @@ function faultOf7({ text: text3, isProgram }, isStarted, { plugin, command: comm
 }
 function isExecutable(file) {
   if (process.platform !== "win32") return (fs6.statSync(file).mode & 64) !== 0;
-  return !tryGit3(path23.dirname(file), ["ls-files", "--stage", "--", path23.basename(file)])?.startsWith("100644");
+  return !tryGit3(path24.dirname(file), ["ls-files", "--stage", "--", path24.basename(file)])?.startsWith("100644");
 }
 
 // scripts/authoring/lint/rules/hooks-redeclared.ts
-import path24 from "node:path";
+import path25 from "node:path";
 var rule27 = {
   id: "hooks-redeclared",
   severity: "info",
@@ -3266,7 +3273,7 @@ var rule27 = {
   *check({ plugins }) {
     for (const plugin of plugins) {
       for (const { declaration, path: at, file } of declaredPaths(plugin, "hooks")) {
-        if (file !== path24.join(plugin.dir, "hooks", "hooks.json")) continue;
+        if (file !== path25.join(plugin.dir, "hooks", "hooks.json")) continue;
         const message = "hooks/hooks.json loads by itself, and earlier clients refuse it when it is declared again.";
         yield { file: declaration.file, at: declaration.valueAt(at), message, fix: 'Remove it from "hooks".' };
       }
@@ -3294,10 +3301,10 @@ var rule28 = {
   *check(workspace) {
     const tables = hookTables(workspace).filter(({ plugin, owner }) => plugin.marketplace && !isMarkdown(owner.file));
     for (const [first, ...others] of groupBy10(tables, ({ plugin }) => `${plugin.marketplace?.dir}\0${plugin.namespace}`).values()) {
-      for (const { owner, path: path39, plugin } of others) {
+      for (const { owner, path: path40, plugin } of others) {
         if (plugin.dir === first?.plugin.dir) continue;
         const message = `${first?.plugin.name} also has hooks and the name "${plugin.namespace}", so only one of the two gets its hooks.`;
-        yield { file: owner.file, at: owner.keyAt(path39), message, fix: "Keep all hooks in one of them, or give them different names." };
+        yield { file: owner.file, at: owner.keyAt(path40), message, fix: "Keep all hooks in one of them, or give them different names." };
       }
     }
   }
@@ -3377,6 +3384,8 @@ var rule30 = {
 var OTHER_TIME = /❌|~~|\b(old|former(ly)?|previously|legacy|deprecated|(re)?moved|renamed|retired|replace[sd]|no longer|future|planned|coming soon|if (it )?(exists|present))\b/i;
 var HEADING_OF_OTHER_TIME = /\b(migrat|upgrad|roadmap|planned|future|changelog|history|deprecat|breaking|v?\d+\.\d+\.\d)/i;
 var HEDGE2 = /n't\b|\be\.g\.|\b(not|no|never|instead|wrong|bad|examples?|such as|like|was|if available)\b/i;
+var FORBIDS = /\b(do not|don't|never)\W{1,3}(call|use|invoke|run|dispatch)\b[^.]{0,80}$/i;
+var MAX_SECTION = 1e4;
 var LINK = /\[[^[\]]*\]\([^()]*\)/g;
 function isOfOtherTime({ source: { text: text3 } }, at) {
   const { before, after } = lineAround(text3, at);
@@ -3388,8 +3397,11 @@ function levelByWording(doc, at, length) {
   const fence = doc.markdown.fenceAt(at);
   const leadIn = fence ? lineAround(text3, text3.slice(0, fence.start).trimEnd().length).before : "";
   const words2 = `${leadIn} ${before} ${after}`;
-  const heading = text3.lastIndexOf("\n#", at);
-  if (OTHER_TIME.test(words2) || heading >= 0 && HEADING_OF_OTHER_TIME.test(lineAround(text3, heading + 1).after)) return "info";
+  const above = text3.slice(Math.max(0, at - MAX_SECTION), at + 200);
+  const headingAt = above.lastIndexOf("\n#", Math.min(at, MAX_SECTION));
+  const heading = headingAt < 0 ? "" : lineAround(above, headingAt + 1).after;
+  if (FORBIDS.test(`${leadIn} ${before}`)) return "info";
+  if (OTHER_TIME.test(words2) || HEADING_OF_OTHER_TIME.test(heading)) return "info";
   return HEDGE2.test(words2) ? "warning" : "error";
 }
 function levelIn(doc, { isCheckedForItself }) {
@@ -3421,19 +3433,19 @@ var rule31 = {
 };
 
 // scripts/authoring/lint/rules/link-target.ts
-import path25 from "node:path";
+import path26 from "node:path";
 import { groupBy as groupBy11 } from "../../shared/group-by.js";
 import { relativePath as relativePath2 } from "../../shared/workspace.js";
 var rule32 = {
   id: "link-target",
   severity: "error",
-  description: "A relative link or image whose file does not exist, or is ignored by git and so is missing after install. It is a warning in an example, on a line that calls it old or planned, and in a file that is only named by another, unless that is a prompt with a link that works. A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one.",
+  description: "A relative link or image whose file does not exist, or is ignored by git and so is missing after install. It is a warning in an example, on a line that calls it old or planned, and in a file that is only named by another, unless that is a prompt with a link that works. A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one. So is a link in a plugin's agent or command that may mean a file of the user: it does not start with `../`, and no file has that name.",
   given: { "skills/deploy/references/rollback.md": "# Rollback\n" },
   bad: skillBody("Read [how to roll back](rollback.md)."),
   good: skillBody("Read [how to roll back](references/rollback.md)."),
   *check(workspace) {
     const links = faultyPaths(workspace);
-    const keyOf4 = ({ doc, file }) => `${doc.file} ${path25.dirname(file)}`;
+    const keyOf4 = ({ doc, file }) => `${doc.file} ${path26.dirname(file)}`;
     const neighbours = groupBy11(links, keyOf4);
     for (const target of links) {
       const { doc, at, via, fault } = target;
@@ -3446,15 +3458,17 @@ var rule32 = {
 };
 function missing({ doc, at, written, file }, workspace) {
   const { disk, root } = workspace;
-  const [here, location] = [path25.dirname(doc.file), written.replace(/[#?].*/, "")];
-  const skillDir = ancestors(here).find((dir) => contains(root, dir) && disk.has(path25.join(dir, "SKILL.md")));
-  const fromSkill = skillDir === void 0 || skillDir === here ? void 0 : path25.resolve(skillDir, location);
+  const [here, location] = [path26.dirname(doc.file), written.replace(/[#?].*/, "")];
+  const skillDir = ancestors(here).find((dir) => contains(root, dir) && disk.has(path26.join(dir, "SKILL.md")));
+  const fromSkill = skillDir === void 0 || skillDir === here ? void 0 : path26.resolve(skillDir, location);
   if (fromSkill === void 0 || !disk.has(fromSkill)) {
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
-    const isPage = folder !== void 0 && !disk.has(path25.join(here, folder)) || !doc.isPrompt && disk.has(`${file}.md`);
+    const isPage = folder !== void 0 && !disk.has(path26.join(here, folder)) || !doc.isPrompt && disk.has(`${file}.md`);
+    const isFlat = workspace.isLoaded(doc.file) && path26.basename(doc.file) !== "SKILL.md" && doc.plugin?.type === "plugin";
+    const isUsers = isFlat && !location.startsWith("../") && !hasNamesake(file, workspace);
     const isMeantHere = levelIn(doc, workspace) === "error" || doc.isPrompt && hasWorkingLink(doc, workspace);
     const isCertain = isMeantHere && !isOfOtherTime(doc, at) && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ""));
-    const severity = isPage || isSavedPage(doc) ? "info" : isCertain ? "error" : "warning";
+    const severity = isPage || isUsers || isSavedPage(doc) ? "info" : isCertain ? "error" : "warning";
     return {
       severity,
       cause: firstMissing(file, workspace),
@@ -3555,18 +3569,18 @@ var NOT_MISSPELT = /* @__PURE__ */ new Set([
 function startsAlike(key, known) {
   return [...key.slice(0, 2).toLowerCase()].includes(known.charAt(0)) || key === known.slice(1);
 }
-function unknownKeys(schema2, value, path39 = []) {
+function unknownKeys(schema2, value, path40 = []) {
   const { anyOf, items, properties, additionalProperties: others } = schema2;
-  if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path39));
-  if (Array.isArray(value)) return items ? value.flatMap((item, index) => unknownKeys(items, item, [...path39, index])) : [];
+  if (anyOf) return anyOf.flatMap((choice) => unknownKeys(choice, value, path40));
+  if (Array.isArray(value)) return items ? value.flatMap((item, index) => unknownKeys(items, item, [...path40, index])) : [];
   if (!isRecord11(value)) return [];
   return Object.entries(value).flatMap(([key, inner]) => {
     const known = properties && Object.hasOwn(properties, key) ? properties[key] : others;
-    if (typeof known === "object") return typeof inner === "object" ? unknownKeys(known, inner, [...path39, key]) : [];
+    if (typeof known === "object") return typeof inner === "object" ? unknownKeys(known, inner, [...path40, key]) : [];
     if (!properties || known === true) return [];
     const unused = Object.keys(properties).filter((candidate) => !Object.hasOwn(value, candidate) && startsAlike(key, candidate));
     return [
-      { path: [...path39, key], key, meant: NOT_MISSPELT.has(key) ? void 0 : closestMatch9(key, unused), forbidden: known === false }
+      { path: [...path40, key], key, meant: NOT_MISSPELT.has(key) ? void 0 : closestMatch9(key, unused), forbidden: known === false }
     ];
   });
 }
@@ -3582,9 +3596,9 @@ var rule34 = {
   bad: servers("go"),
   good: servers(".go"),
   *check(workspace) {
-    for (const { owner, path: path39, name: name2, config } of serversIn(workspace).filter(({ protocol }) => protocol === "lsp")) {
+    for (const { owner, path: path40, name: name2, config } of serversIn(workspace).filter(({ protocol }) => protocol === "lsp")) {
       for (const { path: inner, message, fix: fix2 } of faultsOf2(config)) {
-        yield { file: owner.file, at: owner.keyAt([...path39, ...inner]), message: `Language server ${quoted(name2)}: ${message}`, fix: fix2 };
+        yield { file: owner.file, at: owner.keyAt([...path40, ...inner]), message: `Language server ${quoted(name2)}: ${message}`, fix: fix2 };
       }
     }
   }
@@ -3592,16 +3606,16 @@ var rule34 = {
 function* faultsOf2(config) {
   if (!isRecord12(config)) return yield { path: [], message: "it is not a map.", fix: 'Give it a "command" and an "extensionToLanguage".' };
   yield* violations(languageServerSchema, config, [], true);
-  for (const { path: path40, key, meant } of unknownKeys(languageServerSchema, config))
-    yield { path: path40, message: `the client refuses the key ${quoted(key)}.`, fix: didYouMean(meant, "Remove it.") };
+  for (const { path: path41, key, meant } of unknownKeys(languageServerSchema, config))
+    yield { path: path41, message: `the client refuses the key ${quoted(key)}.`, fix: didYouMean(meant, "Remove it.") };
   const { command: command2, extensionToLanguage: languages } = config;
   if (typeof command2 === "string" && /^[^/].* /.test(command2))
     yield { path: ["command"], message: '"command" may not hold a space.', fix: 'Move the arguments to "args".' };
   if (!isRecord12(languages)) return;
-  const path39 = ["extensionToLanguage"];
-  if (Object.keys(languages).length === 0) yield { path: path39, message: "it serves no extension.", fix: 'Add one, such as ".go": "go".' };
+  const path40 = ["extensionToLanguage"];
+  if (Object.keys(languages).length === 0) yield { path: path40, message: "it serves no extension.", fix: 'Add one, such as ".go": "go".' };
   for (const extension of Object.keys(languages).filter((key) => !/^\../.test(key)))
-    yield { path: [...path39, extension], message: `${quoted(extension)} must start with a dot.`, fix: `Write ${quoted(`.${extension}`)}.` };
+    yield { path: [...path40, extension], message: `${quoted(extension)} must start with a dot.`, fix: `Write ${quoted(`.${extension}`)}.` };
 }
 
 // scripts/authoring/lint/rules/manifest-schema.ts
@@ -3815,10 +3829,10 @@ var rule35 = {
     yield* plugins.flatMap(({ declarations }) => declarations.flatMap(repeatedMonitors));
     for (const { json, type } of manifests.filter((each) => !each.json.error && inScope(each.json.file))) {
       for (const violation of violations(MANIFEST_SCHEMAS[type], json.data, [], type === "mcp" || type === "project-mcp")) {
-        const { path: path39, message } = violation;
-        const field = path39.slice(path39[0] === "plugins" ? 2 : 0);
+        const { path: path40, message } = violation;
+        const field = path40.slice(path40[0] === "plugins" ? 2 : 0);
         const severity = TOLERATED.test(field.join(".") + (message.endsWith("is missing.") ? "." : "")) ? "warning" : "error";
-        yield { file: json.file, at: json.valueAt(path39), message, severity, ...fixFor(violation, { json, type }) };
+        yield { file: json.file, at: json.valueAt(path40), message, severity, ...fixFor(violation, { json, type }) };
       }
       const model = type === "settings" ? textField(json, "model") ?? "" : "";
       const meant = meantModel(model);
@@ -3830,21 +3844,21 @@ var rule35 = {
 function repeatedMonitors({ file, data, valueAt }) {
   const monitors2 = isRecord13(data.experimental) ? itemsOf(data.experimental.monitors, ["experimental", "monitors"]) : [];
   const names = /* @__PURE__ */ new Set();
-  return [...monitors2, ...itemsOf(data.monitors, ["monitors"])].flatMap(({ value, path: path39 }) => {
-    if (!isRecord13(value) || typeof value.name !== "string" || names.size < names.add(`${path39[0]} ${value.name}`).size) return [];
+  return [...monitors2, ...itemsOf(data.monitors, ["monitors"])].flatMap(({ value, path: path40 }) => {
+    if (!isRecord13(value) || typeof value.name !== "string" || names.size < names.add(`${path40[0]} ${value.name}`).size) return [];
     return [
-      { file, at: valueAt([...path39, "name"]), message: `An earlier monitor is also named ${quoted(value.name)}.`, fix: "Rename one." }
+      { file, at: valueAt([...path40, "name"]), message: `An earlier monitor is also named ${quoted(value.name)}.`, fix: "Rename one." }
     ];
   });
 }
-function fixFor({ path: path39, message, fix: fix2 }, { json, type }) {
+function fixFor({ path: path40, message, fix: fix2 }, { json, type }) {
   const [isMissing, keys] = [message.endsWith("is missing."), Object.keys(json.data)];
-  if (isMissing && path39.length === 0 && type === "hooks" && keys.some((key) => HOOK_EVENTS.includes(key)))
+  if (isMissing && path40.length === 0 && type === "hooks" && keys.some((key) => HOOK_EVENTS.includes(key)))
     return { fix: 'The client loads none of these hooks. Wrap the events: { "hooks": { \u2026 } }.' };
-  if (isMissing && path39.length === 0 && type === "project-mcp") return { fix: 'Wrap the servers: { "mcpServers": { \u2026 } }.' };
+  if (isMissing && path40.length === 0 && type === "project-mcp") return { fix: 'Wrap the servers: { "mcpServers": { \u2026 } }.' };
   if (message.endsWith('].hooks" is missing.'))
     return { fix: 'Put the hook in a list of its own: { "hooks": [{ "type": "command", \u2026 }] }.', cause: `${json.file}: no list of hooks` };
-  const losesFile = type === "settings" && path39[0] !== "hooks" && typeof path39.at(-1) !== "number";
+  const losesFile = type === "settings" && path40[0] !== "hooks" && typeof path40.at(-1) !== "number";
   return { fix: losesFile ? `The client skips the whole file. ${fix2}` : fix2 };
 }
 
@@ -3904,9 +3918,9 @@ function* faultsOf3({ file, data, keyAt }) {
   if (!isRecord14(signals)) return;
   if (Object.values(signals).flat().length === 0)
     yield { file, at: keyAt(["relevance"]), message: '"relevance" has no signal.', fix: "Add one, or remove it." };
-  for (const { value, path: path39 } of itemsOf(signals.manifestDeps, ["relevance", "signals", "manifestDeps"])) {
+  for (const { value, path: path40 } of itemsOf(signals.manifestDeps, ["relevance", "signals", "manifestDeps"])) {
     for (const key of ["file", "pattern"].filter((name2) => isRecord14(value) && !isRegExp(spelt(value[name2]))))
-      yield { file, at: keyAt([...path39, key]), message: `"${key}" is not a regular expression.`, fix: "Correct it." };
+      yield { file, at: keyAt([...path40, key]), message: `"${key}" is not a regular expression.`, fix: "Correct it." };
   }
 }
 function isRegExp(source) {
@@ -3954,9 +3968,9 @@ var rule39 = {
   good: servers2({ type: "http", url: "https://example.com/mcp" }),
   *check(workspace) {
     for (const server2 of serversIn(workspace).filter(({ protocol }) => protocol === "mcp")) {
-      const { owner, path: path39, name: name2 } = server2;
+      const { owner, path: path40, name: name2 } = server2;
       for (const { path: inner, message, ...fault } of [...faultsOf4(server2), ...networkFaults(server2), ...undeclaredOptions(server2)]) {
-        yield { ...fault, file: owner.file, at: owner.valueAt([...path39, ...inner]), message: `MCP server ${quoted(name2)}: ${message}` };
+        yield { ...fault, file: owner.file, at: owner.valueAt([...path40, ...inner]), message: `MCP server ${quoted(name2)}: ${message}` };
       }
     }
   }
@@ -4010,15 +4024,15 @@ import { tryGit as tryGit4 } from "../../git/git.js";
 import { findProgram as findProgram3 } from "../../shared/process.js";
 
 // scripts/authoring/lint/model/memory.ts
-import path26 from "node:path";
+import path27 from "node:path";
 var MAX_IMPORT_HOPS = 4;
 var ENTRY2 = /[\\/](CLAUDE(\.local)?|AGENTS)\.md$/;
 var IMPORT = /@(?<=(?:^|[\s*[|])@)((?:\\ |[^\s\\*\]|`])+)/g;
 function readMemory(store, found, rules, isAside) {
   const isEntry = (file) => {
-    const dir = path26.dirname(file);
-    const isOfSkill = dir !== store.root && (found.claimed.has(path26.join(dir, "SKILL.md")) || found.docAt(file).isPrompt);
-    return !isOfSkill && !isAside(/^(docs?|tests?)$/.test(path26.basename(dir)) ? dir : file);
+    const dir = path27.dirname(file);
+    const isOfSkill = dir !== store.root && (found.claimed.has(path27.join(dir, "SKILL.md")) || found.docAt(file).isPrompt);
+    return !isOfSkill && !isAside(/^(docs?|tests?)$/.test(path27.basename(dir)) ? dir : file);
   };
   const entries = [...found.markdownFiles.filter((file) => ENTRY2.test(file) && isEntry(file)).map(found.docAt), ...rules];
   const read = (doc, hops) => ({ doc, hops, imports: importsIn(doc, store) });
@@ -4033,7 +4047,7 @@ function readMemory(store, found, rules, isAside) {
 function importsIn({ file, markdown }, { disk }) {
   return markdown.find(IMPORT).flatMap(({ 1: typed = "", index: at }) => {
     if (!/^[\w.]/.test(typed) || markdown.settingAt(at) !== "prose") return [];
-    const resolved = (name2) => path26.resolve(path26.dirname(file), name2.replaceAll("\\ ", " "));
+    const resolved = (name2) => path27.resolve(path27.dirname(file), name2.replaceAll("\\ ", " "));
     const whole = typed.replace(/#.*/, "");
     const written = disk.has(resolved(whole)) ? whole : whole.replace(/[.,;:!?)]{1,8}$/, "");
     return [{ at, written, file: resolved(written) }];
@@ -4134,14 +4148,14 @@ var rule42 = {
       const { permissions } = json.data;
       for (const list2 of ["allow", "ask", "deny"]) {
         const rules = isRecord16(permissions) && Array.isArray(permissions[list2]) ? permissions[list2] : [];
-        for (const { value, path: path39 } of itemsOf(rules, ["permissions", list2])) {
+        for (const { value, path: path40 } of itemsOf(rules, ["permissions", list2])) {
           const fault = typeof value === "string" ? faultOf9(value, list2, rules) : void 0;
           const shown = String(value).replace(/^([^(]*\([^\s=:]{0,40})[\s=:].{12,}/s, "$1\u2026");
           if (fault)
             yield {
               ...fault,
               file: json.file,
-              at: json.valueAt(path39),
+              at: json.valueAt(path40),
               cause: fault.message,
               message: `${quoted(shown)} ${fault.message}.`
             };
@@ -4188,7 +4202,7 @@ function faultOf9(text3, list2, siblings) {
 }
 
 // scripts/authoring/lint/rules/plugin-root-path.ts
-import path27 from "node:path";
+import path28 from "node:path";
 import { isRecord as isRecord17 } from "../../shared/validate.js";
 var AUTHORED = /(?<!\.local)\.(md|sh|bash|[cm]?[jt]s|py|rb|pl|ps1)$|[\\/]bin[\\/][^.]+$/i;
 var rule43 = {
@@ -4222,7 +4236,7 @@ function* missingServerFiles(workspace) {
     for (const [at, text3] of commandWords(json.data, [])) {
       const [, rest] = /^\$\{CLAUDE_PLUGIN_ROOT\}(\/[^$\s]+)$/.exec(text3) ?? [];
       if (rest === void 0 || at[0] === "hooks" || rest.includes("/node_modules/")) continue;
-      const file = path27.resolve(plugin.dir, `.${rest}`);
+      const file = path28.resolve(plugin.dir, `.${rest}`);
       if (workspace.disk.has(file)) continue;
       yield { file: json.file, at: json.valueAt(at), message: `${quoted(text3)} does not exist.`, fix: fixForMissing(file, workspace) };
     }
@@ -4271,7 +4285,7 @@ function faultOf10(market, entry, workspace) {
 }
 
 // scripts/authoring/lint/rules/portable-path.ts
-import path28 from "node:path";
+import path29 from "node:path";
 import { groupBy as groupBy12 } from "../../shared/group-by.js";
 var FORBIDDEN = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
 var MAY_BE_FORBIDDEN = /[^\w./-]|\.(\/|$)|\b(con|prn|aux|nul|com\d|lpt\d)\b/i;
@@ -4289,7 +4303,7 @@ var rule45 = {
       if (!MAY_BE_FORBIDDEN.test(below(root, file))) continue;
       const names = below(root, file).split("/");
       const index = names.findIndex((name2) => FORBIDDEN.test(name2));
-      const culprit = index < 0 ? void 0 : path28.join(...names.slice(0, index + 1));
+      const culprit = index < 0 ? void 0 : path29.join(...names.slice(0, index + 1));
       if (culprit === void 0 || reported.has(culprit)) continue;
       reported.add(culprit);
       yield { file, message: `Windows does not allow the name ${quoted(names[index] ?? "")}.`, fix: "Rename it." };
@@ -4361,10 +4375,10 @@ var rule47 = {
     for (const { doc } of headed.filter(({ kind }) => kind === "rule")) {
       const { file, frontmatter } = doc;
       const { data } = frontmatter;
-      for (const { value, path: path39 } of itemsOf(data.paths, ["paths"])) {
+      for (const { value, path: path40 } of itemsOf(data.paths, ["paths"])) {
         const [, why, fix2] = typeof value === "string" && FAULTS.find(([pattern]) => pattern.test(value)) || [];
         if (fix2)
-          yield { file, at: frontmatter.valueAt(path39), message: `${quoted(String(value))} matches no file, because it ${why}.`, fix: fix2 };
+          yield { file, at: frontmatter.valueAt(path40), message: `${quoted(String(value))} matches no file, because it ${why}.`, fix: fix2 };
       }
       const key = OTHER_NAMES.find(
         (name2) => data[name2] && !/^(\*\*?\/?)+$/.test(String([data[name2]].flat().find((glob2) => typeof glob2 === "string")))
@@ -4377,7 +4391,7 @@ var rule47 = {
 };
 
 // scripts/authoring/lint/rules/skill-location.ts
-import path29 from "node:path";
+import path30 from "node:path";
 var rule48 = {
   id: "skill-location",
   severity: "error",
@@ -4387,41 +4401,41 @@ var rule48 = {
   *check(workspace) {
     for (const file of workspace.markdownFiles.filter((name2) => !workspace.isLoaded(name2) && /skill|\.claude-plugin/i.test(name2))) {
       const plugin = workspace.pluginAt(file);
-      const fault = plugin && !workspace.isAside(path29.dirname(file)) ? faultOf11(file, plugin, workspace) : void 0;
-      if (!fault || path29.basename(file) === "SKILL.md" && workspace.isReached(file)) continue;
+      const fault = plugin && !workspace.isAside(path30.dirname(file)) ? faultOf11(file, plugin, workspace) : void 0;
+      if (!fault || path30.basename(file) === "SKILL.md" && workspace.isReached(file)) continue;
       yield { file, ...fault, message: `The client does not load this: ${fault.message}.` };
     }
   }
 };
 function faultOf11(file, plugin, { disk, docAt, isLoaded }) {
-  const name2 = path29.basename(file);
+  const name2 = path30.basename(file);
   if (/^\.claude-plugin\/(skills\/.*SKILL|(agents|commands)\/.*)\.md$/.test(below(plugin.dir, file))) {
     return { message: "it is inside .claude-plugin", fix: "Move its folder to the plugin's root." };
   }
   const miscased = { message: `its name is ${name2}`, fix: "Rename it to SKILL.md." };
-  if (path29.dirname(file) === plugin.dir)
+  if (path30.dirname(file) === plugin.dir)
     return plugin.type === "loose" && /^skill\.md$/i.test(name2) && name2 !== "SKILL.md" ? miscased : void 0;
   const folder = skillFolders(plugin).find((dir) => contains(dir, file));
   if (folder === void 0) {
-    const isBesideRoot = /^[^/]+\/SKILL\.md$/.test(below(plugin.dir, file)) && plugin.components.every(({ kind, doc }) => kind !== "skill" || path29.dirname(doc.file) === plugin.dir);
+    const isBesideRoot = /^[^/]+\/SKILL\.md$/.test(below(plugin.dir, file)) && plugin.components.every(({ kind, doc }) => kind !== "skill" || path30.dirname(doc.file) === plugin.dir);
     const fix2 = 'Move its folder into skills/, or list it under "skills" in plugin.json.';
     return isBesideRoot && plugin.type === "plugin" && docAt(file).frontmatter.state === "read" ? { message: "it is outside skills/", fix: fix2 } : void 0;
   }
   const holdsSkill = (dir) => {
-    const skill = `${dir}${path29.sep}SKILL.md`;
+    const skill = `${dir}${path30.sep}SKILL.md`;
     return skill !== file && (isLoaded(skill) || disk.has(skill));
   };
   const depth = below(folder, file).split("/").length;
-  if (name2 === "SKILL.md" && depth === 2 && holdsSkill(folder) && path29.basename(folder) === "skills") {
+  if (name2 === "SKILL.md" && depth === 2 && holdsSkill(folder) && path30.basename(folder) === "skills") {
     return { message: "the SKILL.md directly in skills/ hides it", fix: "Move that file to a folder of its own." };
   }
-  for (let dir = path29.dirname(file); contains(folder, dir) && dir !== path29.dirname(dir); dir = path29.dirname(dir))
+  for (let dir = path30.dirname(file); contains(folder, dir) && dir !== path30.dirname(dir); dir = path30.dirname(dir))
     if (holdsSkill(dir)) return void 0;
   const { data } = docAt(file).frontmatter;
   const looksLikeSkill = /^skills?\.md$/i.test(name2) || data.name !== void 0 && data.description !== void 0;
   if (!looksLikeSkill) return void 0;
   if (depth === 1) return { message: "it has no folder of its own", fix: "Move it to skills/NAME/SKILL.md." };
-  if (depth === 2) return /^skills?\.md$/i.test(name2) || disk.entries(path29.dirname(file)).length === 1 ? miscased : void 0;
+  if (depth === 2) return /^skills?\.md$/i.test(name2) || disk.entries(path30.dirname(file)).length === 1 ? miscased : void 0;
   if (!/^skill\.md$/i.test(name2)) return void 0;
   return { message: "skills are found one folder deep only", fix: 'Move it up, or list its parent folder under "skills" in plugin.json.' };
 }
@@ -4446,7 +4460,7 @@ var rule49 = {
 };
 
 // scripts/authoring/lint/rules/strict-validation.ts
-import path30 from "node:path";
+import path31 from "node:path";
 import { isRecord as isRecord18 } from "../../shared/validate.js";
 var RESERVED_IN_DESKTOP = /^(org|org-provisioned|unknown)$/i;
 var READS_AS_ANTHROPICS = /(^|[^a-z\d])(claude|anthropics?)($|[^a-z\d])|^cc[^a-z\d]plugin[^a-z\d]/i;
@@ -4502,7 +4516,7 @@ function* inPlugin({ dir, manifest: own }, { disk, inScope }) {
   const required = dependenciesIn(own).map(({ name: name2 }) => name2);
   for (const { name: name2, path: at } of dependenciesIn(own, "optionalDependencies").filter((optional2) => required.includes(optional2.name)))
     yield { file: own.file, at: own.valueAt(at), message: `${quoted(name2)} is both required and optional`, fix: "List it once." };
-  const memory = `${dir}${path30.sep}CLAUDE.md`;
+  const memory = `${dir}${path31.sep}CLAUDE.md`;
   if (inScope(memory) && disk.has(memory))
     yield {
       file: memory,
@@ -4625,7 +4639,7 @@ var FALLBACK = /\b(agent|skill|plugin)s?\b[^.\n]{0,40}\b(not (available|installe
 var rule52 = {
   id: "undeclared-dependency",
   severity: "warning",
-  description: 'A prompt names something of another plugin that is not installed along with its own. A preloaded skill is an error. A dispatch or an instruction to use it is a warning and a mention is a note, unless the line names the plugin to install or says "if installed".',
+  description: 'A prompt names something of another plugin that is not installed along with its own. A preloaded skill is an error. A dispatch or an instruction to use it is a warning and a mention is a note, unless the line names the plugin to install or says "optional" or "if installed".',
   given: {
     ...marketplace([
       { name: "kit", source: "./kit" },
@@ -4669,7 +4683,7 @@ function isOptional({ doc, at, name: name2, form }, provider) {
   const { before, after } = lineAround(doc.source.text, at, at + name2.length);
   const line = `${before} ${after}`;
   const namesProvider = form === "prose" && line.split(/[^\w:-]+/).includes(provider);
-  return namesProvider || /\b(if|when|where|unless)\b[^.]*\b(installed|available)\b/i.test(line);
+  return namesProvider || /\boptional|\b(if|when|where|unless)\b[^.]*\b(installed|available)\b/i.test(line);
 }
 
 // scripts/authoring/lint/rules/unknown-dependency.ts
@@ -4692,12 +4706,12 @@ var rule53 = {
       const listed = entries.flatMap((entry) => textField(entry, "name") ?? []);
       const allowed = stringsIn(json.data.allowCrossMarketplaceDependenciesOn);
       for (const declaration of plugins.flatMap(({ declarations }) => declarations)) {
-        for (const { name: name2, marketplace: from = json.data.name, path: path39 } of dependenciesIn(declaration)) {
+        for (const { name: name2, marketplace: from = json.data.name, path: path40 } of dependenciesIn(declaration)) {
           const isOwn = from === json.data.name;
           if (isOwn ? listed.includes(name2) : allowed.includes(spelt(from))) continue;
           const message = isOwn ? `The marketplace lists no plugin ${quoted(name2)}.` : `Dependencies on ${quoted(spelt(from))} are not allowed.`;
           const fix2 = isOwn ? didYouMean(closestMatch12(name2, listed), "List it.") : 'Add it to "allowCrossMarketplaceDependenciesOn".';
-          yield { file: declaration.file, at: declaration.valueAt(path39), message, fix: fix2 };
+          yield { file: declaration.file, at: declaration.valueAt(path40), message, fix: fix2 };
         }
       }
     }
@@ -4740,13 +4754,13 @@ var rule54 = {
     }
   }
 };
-function inManifest({ json, type }, { path: path39, key, meant, forbidden }) {
+function inManifest({ json, type }, { path: path40, key, meant, forbidden }) {
   if (forbidden) return { fix: `With it, the plugin fails to load. ${didYouMean(meant, "Remove it.")}` };
   const isConfig = type === "hooks" || type === "settings";
-  if (isConfig && path39.length === 1 && HOOK_EVENTS.includes(key)) {
+  if (isConfig && path40.length === 1 && HOOK_EVENTS.includes(key)) {
     return type === "hooks" && json.data.hooks === void 0 ? void 0 : { fix: 'Move the event under "hooks".' };
   }
-  const moved = type === "settings" && path39.length === 1 ? MISPLACED.get(key) : void 0;
+  const moved = type === "settings" && path40.length === 1 ? MISPLACED.get(key) : void 0;
   if (moved) return { fix: moved, severity: "warning" };
   if (isConfig && DESCRIPTIVE.test(key)) return void 0;
   if (meant && !DESCRIPTIVE.test(key)) return { fix: didYouMean(meant, ""), severity: ONLY_SHOWN.includes(meant) ? "info" : void 0 };
@@ -4754,16 +4768,16 @@ function inManifest({ json, type }, { path: path39, key, meant, forbidden }) {
     key,
     Object.keys(json.data).filter((other) => other !== key)
   );
-  if (type === "settings" && path39.length === 1 && twin) return { fix: `Merge it into ${quoted(twin)}.`, severity: "warning" };
-  if (typeof path39.at(-2) === "number" && path39.at(-3) !== "hooks" && ["if", "timeout", "async", "once"].includes(key))
+  if (type === "settings" && path40.length === 1 && twin) return { fix: `Merge it into ${quoted(twin)}.`, severity: "warning" };
+  if (typeof path40.at(-2) === "number" && path40.at(-3) !== "hooks" && ["if", "timeout", "async", "once"].includes(key))
     return { fix: 'Move it into each hook of the "hooks" list.', severity: "warning" };
   if (type === "settings" && SWITCH.test(key))
     return { fix: "Remove it, unless it is a switch that is not yet documented.", severity: "info" };
-  if (type === "settings" || path39.includes("hooks")) return { fix: "Remove it: it has no effect.", severity: "warning" };
+  if (type === "settings" || path40.includes("hooks")) return { fix: "Remove it: it has no effect.", severity: "warning" };
   return { fix: isConfig ? "Remove it." : 'Remove it, or move it under "metadata".', severity: "info" };
 }
-function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path: path39, key, meant, forbidden }) {
-  const at = frontmatter.keyAt(path39);
+function inFrontmatter({ kind, doc: { file, frontmatter, source } }, { path: path40, key, meant, forbidden }) {
+  const at = frontmatter.keyAt(path40);
   const message = forbidden ? `${quoted(key)} is not in the Agent Skills spec.` : `The client ignores ${quoted(key)}.`;
   if (kind === "agent" && /^allowed[-_]?tools$/i.test(key)) return [];
   if ((kind === "skill" || kind === "command") && key === "tools" && !forbidden) {
@@ -5271,7 +5285,7 @@ function rewrite(file, content) {
 
 // scripts/authoring/lint/model/disk.ts
 const fs9 = requireBuiltin("node:fs");
-import path31 from "node:path";
+import path32 from "node:path";
 import { isFolder as isFolder2 } from "../../shared/is-folder.js";
 var fold = (name2) => name2.normalize().toLowerCase();
 function openDisk(root) {
@@ -5285,11 +5299,11 @@ function openDisk(root) {
   const byName = memoized((dir) => new Map(entries(dir).map((entry) => [entry.name, entry])));
   const byFoldedName = memoized((dir) => new Map(entries(dir).map((entry) => [fold(entry.name), entry])));
   const find = memoized((file) => {
-    if (contains(file, root) || file === path31.dirname(file)) return file;
-    const dir = file.length > 4096 ? void 0 : find(path31.dirname(file));
+    if (contains(file, root) || file === path32.dirname(file)) return file;
+    const dir = file.length > 4096 ? void 0 : find(path32.dirname(file));
     if (dir === void 0) return void 0;
-    const entry = byName(dir).get(path31.basename(file)) ?? byFoldedName(dir).get(fold(path31.basename(file)));
-    const found = entry && (dir.endsWith(path31.sep) ? dir : dir + path31.sep) + entry.name;
+    const entry = byName(dir).get(path32.basename(file)) ?? byFoldedName(dir).get(fold(path32.basename(file)));
+    const found = entry && (dir.endsWith(path32.sep) ? dir : dir + path32.sep) + entry.name;
     return found && entry.isSymbolicLink() && !fs9.existsSync(found) ? void 0 : found;
   });
   return { root, entries, find, has: (file) => find(file) === file, isFolder: isFolder2 };
@@ -5297,7 +5311,7 @@ function openDisk(root) {
 
 // scripts/authoring/lint/model/walk.ts
 const fs10 = requireBuiltin("node:fs");
-import path32 from "node:path";
+import path33 from "node:path";
 import { codeOf as codeOf4 } from "../../shared/errors.js";
 var NEVER = /* @__PURE__ */ new Set([".git", "node_modules"]);
 var AUTHORED2 = /* @__PURE__ */ new Set(["skills", "commands", "agents", "hooks", "rules", "output-styles", "workflows"]);
@@ -5310,7 +5324,7 @@ function walk(root, targets, disk) {
   const visit = (dir, inherited, isLinked, isInHidden = false) => {
     const entries = disk.entries(dir);
     const matchers = entries.some(({ name: name2 }) => name2 === ".gitignore") ? [...inherited, matcherFor(dir, ".gitignore")] : inherited;
-    const [prefix, folder] = [dir.endsWith(path32.sep) ? dir : dir + path32.sep, path32.basename(dir)];
+    const [prefix, folder] = [dir.endsWith(path33.sep) ? dir : dir + path33.sep, path33.basename(dir)];
     for (const entry of entries) {
       const file = prefix + entry.name;
       if (NEVER.has(entry.name)) continue;
@@ -5344,7 +5358,7 @@ function walk(root, targets, disk) {
 function resolveLink(file) {
   try {
     const target = fs10.realpathSync(file);
-    return { file, target, loops: contains(target, file) || contains(target, fs10.realpathSync(path32.dirname(file))) };
+    return { file, target, loops: contains(target, file) || contains(target, fs10.realpathSync(path33.dirname(file))) };
   } catch (error) {
     return { file, loops: codeOf4(error) === "ELOOP" };
   }
@@ -5377,17 +5391,17 @@ function openStore(root, targets) {
 }
 
 // scripts/authoring/lint/model/workspace.ts
-import path36 from "node:path";
+import path37 from "node:path";
 import { groupBy as groupBy16 } from "../../shared/group-by.js";
 import { relativePath as relativePath3 } from "../../shared/workspace.js";
 
 // scripts/authoring/lint/model/manifests.ts
-import path33 from "node:path";
+import path34 from "node:path";
 function listManifests(marketplaces, plugins, { root, files, jsonAt }) {
   const present = new Set(files);
   const read = (type, plugin, candidates) => [...new Set(candidates)].filter((file) => present.has(file)).map((file) => ({ json: jsonAt(file), type, plugin }));
   const ofPlugins = plugins.flatMap((plugin) => {
-    const own = (...names) => [plugin.dir, ...names].join(path33.sep);
+    const own = (...names) => [plugin.dir, ...names].join(path34.sep);
     const declared = (key) => declaredPaths(plugin, key).flatMap(({ file }) => file.endsWith(".json") ? [file] : []);
     if (plugin.type === "project") return read("settings", plugin, [own("settings.json"), own("settings.local.json")]);
     return [
@@ -5397,8 +5411,8 @@ function listManifests(marketplaces, plugins, { root, files, jsonAt }) {
       ...read("lsp", plugin, [own(".lsp.json"), ...declared("lspServers")])
     ];
   });
-  const projects = [root, ...plugins.filter(({ type }) => type === "project").map(({ dir }) => path33.dirname(dir))];
-  const serverLists = projects.map((dir) => path33.join(dir, ".mcp.json")).filter((file) => !ofPlugins.some(({ json }) => json.file === file));
+  const projects = [root, ...plugins.filter(({ type }) => type === "project").map(({ dir }) => path34.dirname(dir))];
+  const serverLists = projects.map((dir) => path34.join(dir, ".mcp.json")).filter((file) => !ofPlugins.some(({ json }) => json.file === file));
   return [
     ...marketplaces.map(({ json }) => ({ json, type: "marketplace" })),
     ...ofPlugins,
@@ -5407,7 +5421,7 @@ function listManifests(marketplaces, plugins, { root, files, jsonAt }) {
 }
 
 // scripts/authoring/lint/model/reach.ts
-import path34 from "node:path";
+import path35 from "node:path";
 import { groupBy as groupBy14 } from "../../shared/group-by.js";
 var FILE = /\.md\b(?<=([^\s"'`()[\]|,;:=<>*]{1,300})\.md)/g;
 var FOLDER = /\/(?![\w./-])(?<=([\w./-]{1,200})\/)/g;
@@ -5422,7 +5436,7 @@ var foldersIn = oncePer(({ text: text3 }) => [
   ...new Set(Array.from(text3.matchAll(FOLDER), ([, name2 = ""]) => name2.replace(/^\//, "")))
 ]);
 function reachedFrom(loaded, store, found) {
-  const known = new Map([...groupBy14(found.markdownFiles, (file) => path34.basename(file))].map(([name2, files]) => [name2, new Set(files)]));
+  const known = new Map([...groupBy14(found.markdownFiles, (file) => path35.basename(file))].map(([name2, files]) => [name2, new Set(files)]));
   const reached = new Set(loaded);
   for (const file of reached) {
     const doc = found.docAt(file);
@@ -5434,32 +5448,32 @@ function reachedFrom(loaded, store, found) {
   return reached;
 }
 function namedBy({ file, source, plugin }, known, { top }, { claimed, filesUnder, docAt }) {
-  const [here, paths2] = [path34.dirname(file), pathsIn(source)];
-  const isSkill = file.endsWith(`${path34.sep}SKILL.md`);
+  const [here, paths2] = [path35.dirname(file), pathsIn(source)];
+  const isSkill = file.endsWith(`${path35.sep}SKILL.md`);
   if (paths2.length === 0 && !isSkill) return [];
-  const skill = isSkill ? here : ancestors(here).find((dir) => claimed.has(`${dir}${path34.sep}SKILL.md`));
+  const skill = isSkill ? here : ancestors(here).find((dir) => claimed.has(`${dir}${path35.sep}SKILL.md`));
   const material = skill === void 0 ? [] : filesUnder(skill);
   const files = paths2.flatMap(({ written, at }) => {
     const inRepository = REPOSITORY_URL.exec(written)?.[1];
     const relative = inRepository ?? written.replace(BASE, "");
-    const namesakes = known.get(path34.basename(relative));
+    const namesakes = known.get(path35.basename(relative));
     if (!namesakes) return [];
-    const farther = !written.includes("/") ? [] : plugin?.type === "project" ? [plugin.dir, path34.dirname(plugin.dir)] : [plugin?.dir, top];
+    const farther = !written.includes("/") ? [] : plugin?.type === "project" ? [plugin.dir, path35.dirname(plugin.dir)] : [plugin?.dir, top];
     const bases = inRepository === void 0 ? [here, skill, ...farther] : [top];
     for (const base of bases) {
-      const target = base && (NEEDS_NORMALISING.test(relative) ? path34.join(base, relative) : base + path34.sep + relative.replaceAll("/", path34.sep));
+      const target = base && (NEEDS_NORMALISING.test(relative) ? path35.join(base, relative) : base + path35.sep + relative.replaceAll("/", path35.sep));
       if (target && namesakes.has(target))
         return docAt(target).isPrompt || SENDS_THERE.test(lineAround(source.text, at).before) ? [target] : [];
     }
     return material.filter((own) => namesakes.has(own));
   });
-  const unnamed = isSkill ? material.filter((own) => path34.dirname(own) !== here && !files.includes(own)) : [];
-  const folders = unnamed.length > 0 ? foldersIn(source).map((name2) => path34.join(here, name2)) : [];
-  return [...files, ...unnamed.filter((own) => folders.includes(path34.dirname(own)))];
+  const unnamed = isSkill ? material.filter((own) => path35.dirname(own) !== here && !files.includes(own)) : [];
+  const folders = unnamed.length > 0 ? foldersIn(source).map((name2) => path35.join(here, name2)) : [];
+  return [...files, ...unnamed.filter((own) => folders.includes(path35.dirname(own)))];
 }
 
 // scripts/authoring/lint/model/survey.ts
-import path35 from "node:path";
+import path36 from "node:path";
 import { groupBy as groupBy15 } from "../../shared/group-by.js";
 var FOR_PEOPLE = /^([^/]+$|(docs?|tests?|examples?|\.[^/]+)\/)|(^|\/)(README|CHANGELOG)[^/]*$/;
 var SKILL_MATERIAL = /(^|\/)(references?|assets|resources)\//;
@@ -5467,20 +5481,20 @@ var markdownIn = oncePer(({ files }) => {
   const markdownFiles = files.filter(isMarkdown);
   const ranges = /* @__PURE__ */ new Map();
   markdownFiles.forEach((file, index) => {
-    for (let end = file.lastIndexOf(path35.sep); end > 0; end = file.lastIndexOf(path35.sep, end - 1)) {
+    for (let end = file.lastIndexOf(path36.sep); end > 0; end = file.lastIndexOf(path36.sep, end - 1)) {
       const range = ranges.get(file.slice(0, end));
       if (range) range[1] = index + 1;
       else ranges.set(file.slice(0, end), [index, index + 1]);
     }
   });
-  const filesUnder = (dir) => dir.endsWith(path35.sep) ? markdownFiles : markdownFiles.slice(...ranges.get(dir) ?? [0, 0]);
+  const filesUnder = (dir) => dir.endsWith(path36.sep) ? markdownFiles : markdownFiles.slice(...ranges.get(dir) ?? [0, 0]);
   return { markdownFiles, filesUnder };
 });
 function survey(store, isAside) {
   const { markdownFiles, filesUnder } = markdownIn(store);
   const { marketplaces, plugins } = findPlugins(store, isAside);
   const pluginsByDir = groupBy15(plugins, ({ dir }) => dir);
-  const pluginAt = (file) => pluginsByDir.get(nearest(path35.dirname(file), pluginsByDir) ?? "")?.[0];
+  const pluginAt = (file) => pluginsByDir.get(nearest(path36.dirname(file), pluginsByDir) ?? "")?.[0];
   const innermostFirst = marketplaces.toSorted((a, b) => b.dir.length - a.dir.length);
   const marketplaceAt = (file) => innermostFirst.find(({ dir }) => contains(dir, file));
   const docAt = memoized((file) => {
@@ -5492,7 +5506,7 @@ function survey(store, isAside) {
   });
   const claimed = /* @__PURE__ */ new Set();
   const addComponents = (plugin) => {
-    const isSkillFolder = plugin.type === "loose" && store.disk.has(path35.join(plugin.dir, "SKILL.md"));
+    const isSkillFolder = plugin.type === "loose" && store.disk.has(path36.join(plugin.dir, "SKILL.md"));
     for (const placement of placeComponents(plugin, filesUnder(plugin.dir))) {
       const doc = docAt(placement.file);
       if (isSkillFolder && placement.kind !== "skill" && doc.frontmatter.state === "absent") continue;
@@ -5511,9 +5525,9 @@ function survey(store, isAside) {
   };
   const unclaimed = markdownFiles.filter((file) => !claimed.has(file) && /[\\/]skill\.md$/i.test(file));
   for (const file of unclaimed.sort((a, b) => a.length - b.length)) {
-    const dir = path35.dirname(file);
+    const dir = path36.dirname(file);
     if (claimed.has(file) || pluginsByDir.has(dir) || isAside(dir) || !standsAlone(file)) continue;
-    const skill = { type: "loose", dir, name: path35.basename(dir), namespace: "", declarations: [], components: [] };
+    const skill = { type: "loose", dir, name: path36.basename(dir), namespace: "", declarations: [], components: [] };
     plugins.push(skill);
     pluginsByDir.set(dir, [skill]);
     addComponents(skill);
@@ -5552,7 +5566,7 @@ function loadWorkspace(store, { targets, only }, config, options) {
   const loaded = /* @__PURE__ */ new Set([...claimed, ...stylesAndRules.map(({ doc }) => doc.file), ...memory.keys()]);
   const belongs = (file) => (pluginAt(file) ?? found.marketplaceAt(file)) !== void 0;
   const homes = /* @__PURE__ */ new Set([root, ...[...plugins, ...marketplaces].map(({ dir }) => dir)]);
-  const isReadme = (file) => /[\\/]readme\.md$/i.test(file) && homes.has(path36.dirname(file)) && belongs(file);
+  const isReadme = (file) => /[\\/]readme\.md$/i.test(file) && homes.has(path37.dirname(file)) && belongs(file);
   const asked = new Set(targets.filter((target) => target !== root && !found.filesUnder(target).some((file) => loaded.has(file))));
   const isAsked = (file) => named.has(file) || (wantsAll || nearest(file, asked) !== void 0) && (belongs(file) || loaded.size > 0);
   const isCheckedForItself = (file) => loaded.has(file) || isAsked(file) || isReadme(file);
@@ -5586,7 +5600,7 @@ function loadWorkspace(store, { targets, only }, config, options) {
 function aliasesIn({ symlinks }, { claimed, filesUnder, pluginAt }, isWanted, isAside) {
   const aliases = symlinks.filter(({ file, target, loops }) => {
     if (target === void 0 || loops || !isWanted(target)) return false;
-    if (path36.dirname(target) === path36.dirname(file) && /\.md$/i.test(target)) return true;
+    if (path37.dirname(target) === path37.dirname(file) && /\.md$/i.test(target)) return true;
     return (pluginAt(file)?.type !== "plugin" || isAside(file)) && [target, ...filesUnder(target)].some((real) => claimed.has(real));
   });
   return new Set(aliases.map(({ file }) => file));
@@ -5594,9 +5608,9 @@ function aliasesIn({ symlinks }, { claimed, filesUnder, pluginAt }, isWanted, is
 function stylesAndRulesIn({ plugins, filesUnder, docAt }) {
   return plugins.flatMap((plugin) => {
     const declared = declaredPaths(plugin, "outputStyles").map(({ file }) => file);
-    const places = declared.length > 0 ? declared : [path36.join(plugin.dir, "output-styles")];
-    const styles = places.flatMap((place) => filesUnder(path36.dirname(place)).filter((file) => contains(place, file)));
-    const rules = plugin.type === "project" ? filesUnder(path36.join(plugin.dir, "rules")) : [];
+    const places = declared.length > 0 ? declared : [path37.join(plugin.dir, "output-styles")];
+    const styles = places.flatMap((place) => filesUnder(path37.dirname(place)).filter((file) => contains(place, file)));
+    const rules = plugin.type === "project" ? filesUnder(path37.join(plugin.dir, "rules")) : [];
     return [
       ...styles.map((file) => ({ kind: "style", doc: docAt(file) })),
       ...rules.map((file) => ({ kind: "rule", doc: docAt(file) }))
@@ -5608,7 +5622,7 @@ function stylesAndRulesIn({ plugins, filesUnder, docAt }) {
 var DEFAULT_BASELINE = "ring-lint-baseline.json";
 var MAX_FIX_PASSES = 10;
 function openWorkspace(root, targets, options = {}) {
-  const named = options.config === void 0 ? void 0 : path37.resolve(options.cwd ?? "", options.config);
+  const named = options.config === void 0 ? void 0 : path38.resolve(options.cwd ?? "", options.config);
   return loadWorkspace(openStore(root, targets), { targets }, readLintConfig(root, named, RULE_IDS), options);
 }
 async function lint(paths2, given = {}) {
@@ -5672,10 +5686,10 @@ function withGroups(found) {
 function applyBaseline(findings, workspaces, options) {
   const { cwd } = options;
   const configured = workspaces.flatMap(
-    ({ config: { dir, baseline: baseline2 } }) => baseline2 === void 0 ? [] : [path37.resolve(dir, baseline2)]
+    ({ config: { dir, baseline: baseline2 } }) => baseline2 === void 0 ? [] : [path38.resolve(dir, baseline2)]
   )[0];
-  const named = options.baseline === void 0 ? configured : path37.resolve(cwd, options.baseline);
-  const usual = path37.join(workspaces[0]?.config.dir ?? cwd, DEFAULT_BASELINE);
+  const named = options.baseline === void 0 ? configured : path38.resolve(cwd, options.baseline);
+  const usual = path38.join(workspaces[0]?.config.dir ?? cwd, DEFAULT_BASELINE);
   const baseline = named ?? (options.updateBaseline || fs11.existsSync(usual) ? usual : void 0);
   if (baseline === void 0) return findings;
   if (options.updateBaseline) updateBaseline(findings, baseline, cwd, (file) => workspaces.some(({ inScope }) => inScope(file)));
@@ -5686,7 +5700,7 @@ function applyBaseline(findings, workspaces, options) {
 import { schemaFile } from "../../shared/derived.js";
 
 // scripts/authoring/lint/report/rules-page.ts
-import path38 from "node:path";
+import path39 from "node:path";
 import { fenced, paragraphs, table } from "../../shared/markdown.js";
 var LANGUAGES = { ".md": "markdown", ".json": "json", ".sh": "sh", ".js": "js" };
 var MAX_LINE = 200;
@@ -5725,7 +5739,7 @@ function describe(name2, content) {
   const shortened = text3.replace(new RegExp("\\p{Cf}", "gu"), (invisible) => `<U+${invisible.codePointAt(0)?.toString(16).toUpperCase()}>`).split("\n").map((line) => line.length > MAX_LINE && name2.endsWith(".md") ? `${line.slice(0, 60)}\u2026 (${line.length} characters)` : line);
   return text3 === "" ? ", empty" : `${note}
 
-${fenced(shortened.join("\n"), LANGUAGES[path38.extname(name2)])}`;
+${fenced(shortened.join("\n"), LANGUAGES[path39.extname(name2)])}`;
 }
 
 // scripts/authoring/lint/generated.ts

@@ -9,6 +9,9 @@ const OTHER_TIME =
 const HEADING_OF_OTHER_TIME = /\b(migrat|upgrad|roadmap|planned|future|changelog|history|deprecat|breaking|v?\d+\.\d+\.\d)/i;
 /** Words with which a line may deny what it names, or offer it as an example. Most lines that have them do neither. */
 const HEDGE = /n't\b|\be\.g\.|\b(not|no|never|instead|wrong|bad|examples?|such as|like|was|if available)\b/i;
+const FORBIDS = /\b(do not|don't|never)\W{1,3}(call|use|invoke|run|dispatch)\b[^.]{0,80}$/i;
+/** How far back a heading is looked for, in characters. */
+const MAX_SECTION = 10_000;
 const LINK = /\[[^[\]]*\]\([^()]*\)/g;
 
 /** Whether the line, apart from its links, says that what it names is gone or is yet to come. */
@@ -24,8 +27,11 @@ export function levelByWording(doc: Doc, at: number, length: number): Severity {
   const fence = doc.markdown.fenceAt(at);
   const leadIn = fence ? lineAround(text, text.slice(0, fence.start).trimEnd().length).before : '';
   const words = `${leadIn} ${before} ${after}`;
-  const heading = text.lastIndexOf('\n#', at);
-  if (OTHER_TIME.test(words) || (heading >= 0 && HEADING_OF_OTHER_TIME.test(lineAround(text, heading + 1).after))) return 'info';
+  const above = text.slice(Math.max(0, at - MAX_SECTION), at + 200);
+  const headingAt = above.lastIndexOf('\n#', Math.min(at, MAX_SECTION));
+  const heading = headingAt < 0 ? '' : lineAround(above, headingAt + 1).after;
+  if (FORBIDS.test(`${leadIn} ${before}`)) return 'info';
+  if (OTHER_TIME.test(words) || HEADING_OF_OTHER_TIME.test(heading)) return 'info';
   return HEDGE.test(words) ? 'warning' : 'error';
 }
 

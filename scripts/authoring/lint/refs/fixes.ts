@@ -14,6 +14,10 @@ const MAX_CANDIDATES = 500;
 
 const filesByName = oncePer(({ files }: Workspace) => groupBy(files, (file) => path.basename(file)));
 
+export function hasNamesake(file: string, workspace: Workspace): boolean {
+  return filesByName(workspace).has(path.basename(file));
+}
+
 /** Suggests a file of a similar name in the same folder, or the one file of the same name elsewhere. */
 export function fixForMissing(file: string, workspace: Workspace): string {
   const name = path.basename(file);

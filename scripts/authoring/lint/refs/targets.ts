@@ -132,7 +132,7 @@ function faultyVariablePaths(doc: Doc, workspace: Workspace): FaultyPath[] {
     const isSkill = path.basename(doc.file) === 'SKILL.md';
     if (variable === 'SKILL_DIR' ? !isSkill : plugin.type === 'project' || (plugin.type === 'loose' && plugin.namespace === '')) return [];
     const [location = '', anchor] = rest.replace(/(?<![./])[.!?]$|(?<=\w)\*\*\W?$/, '').split('#');
-    if (isPlaceholderPath(location) || /\/node_modules\b/.test(location)) return [];
+    if (isPlaceholderPath(location.slice(1)) || /\/node_modules\b/.test(location)) return [];
     const target = { file: path.resolve(variable === 'SKILL_DIR' ? path.dirname(doc.file) : plugin.dir, `.${location}`), anchor };
     const fault = plugin.type === 'plugin' && !contains(plugin.dir, target.file) ? 'outside' : faultAfterInstall(doc, target, workspace);
     const { before } = lineAround(text, at);

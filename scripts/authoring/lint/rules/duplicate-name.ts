@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { groupBy } from '../../../shared/group-by.js';
 import { skillBody, withFrontmatter } from '../examples.js';
 import { fullName } from '../model/components.js';
@@ -10,7 +11,9 @@ const command = withFrontmatter('description: Deploys.');
 export const rule: Rule = {
   id: 'duplicate-name',
   severity: 'error',
-  description: 'Two skills or commands, two agents, or two entries with the same full name. Only one of them can be reached.',
+  description:
+    'Two skills or commands, two agents, or two entries with the same full name. Only one of them can be reached. ' +
+    'A command that sends the model to the file of the skill that it hides still works, and is a note.',
   given: skillBody('Deploy.'),
   bad: { 'commands/deploy.md': command },
   good: { 'commands/deploy-now.md': command },
@@ -26,11 +29,14 @@ export const rule: Rule = {
         const { file, frontmatter } = component.doc;
         if (!first || file === first.component.doc.file) continue;
         const hidesSkill = component.kind === 'command' && first.component.kind === 'skill' && component.plugin.type !== 'project';
+        const skillPath = `${path.basename(path.dirname(first.component.doc.file))}/SKILL.md`;
+        const isAlias = hidesSkill && component.doc.source.text.includes(skillPath);
         const message = `${quoted(fullName({ ...component, names: [name] }))} is also the name of ${label(first.component.doc.file)}.`;
         yield {
           file,
           at: frontmatter.valueAt(['name']),
           message,
+          severity: isAlias ? 'info' : undefined,
           ...(hidesSkill
             ? { fix: 'The command hides the skill. Remove or rename it.', cause: component.plugin.dir }
             : { fix: 'Rename one of them.' }),

@@ -6,7 +6,7 @@ import { ancestors, contains } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Workspace } from '../model/types.js';
 import { isOfOtherTime, levelIn } from '../refs/certainty.js';
-import { firstMissing, ignoredByGit, fixForMissing } from '../refs/fixes.js';
+import { firstMissing, ignoredByGit, fixForMissing, hasNamesake } from '../refs/fixes.js';
 import { isIllustration } from '../refs/placeholders.js';
 import { faultyPaths, hasWorkingLink, isSavedPage, type FaultyPath } from '../refs/targets.js';
 import { quoted, type Problem, type Rule } from '../rule.js';
@@ -17,7 +17,8 @@ export const rule: Rule = {
   description:
     'A relative link or image whose file does not exist, or is ignored by git and so is missing after install. ' +
     'It is a warning in an example, on a line that calls it old or planned, and in a file that is only named by another, unless that is a prompt with a link that works. ' +
-    "A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one.",
+    "A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one. " +
+    "So is a link in a plugin's agent or command that may mean a file of the user: it does not start with `../`, and no file has that name.",
   given: { 'skills/deploy/references/rollback.md': '# Rollback\n' },
   bad: skillBody('Read [how to roll back](rollback.md).'),
   good: skillBody('Read [how to roll back](references/rollback.md).'),
@@ -45,10 +46,13 @@ function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): 
     // With no extension, and under no folder that exists, it may be a page of some site.
     const [, folder] = /^([\w-]+)\/[^.]+$/.exec(location) ?? [];
     const isPage = (folder !== undefined && !disk.has(path.join(here, folder))) || (!doc.isPrompt && disk.has(`${file}.md`));
+    // An agent or a command has no folder of its own, so a link that does not leave it mostly means the user's files.
+    const isFlat = workspace.isLoaded(doc.file) && path.basename(doc.file) !== 'SKILL.md' && doc.plugin?.type === 'plugin';
+    const isUsers = isFlat && !location.startsWith('../') && !hasNamesake(file, workspace);
     const isMeantHere = levelIn(doc, workspace) === 'error' || (doc.isPrompt && hasWorkingLink(doc, workspace));
     const isCertain =
       isMeantHere && !isOfOtherTime(doc, at) && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ''));
-    const severity = isPage || isSavedPage(doc) ? 'info' : isCertain ? 'error' : 'warning';
+    const severity = isPage || isUsers || isSavedPage(doc) ? 'info' : isCertain ? 'error' : 'warning';
     return {
       severity,
       cause: firstMissing(file, workspace),

@@ -17,7 +17,7 @@ export const rule: Rule = {
   severity: 'warning',
   description:
     'A prompt names something of another plugin that is not installed along with its own. A preloaded skill is an ' +
-    'error. A dispatch or an instruction to use it is a warning and a mention is a note, unless the line names the plugin to install or says "if installed".',
+    'error. A dispatch or an instruction to use it is a warning and a mention is a note, unless the line names the plugin to install or says "optional" or "if installed".',
   given: {
     ...marketplace([
       { name: 'kit', source: './kit' },
@@ -64,5 +64,5 @@ function isOptional({ doc, at, name, form }: Resolution, provider: string): bool
   const { before, after } = lineAround(doc.source.text, at, at + name.length);
   const line = `${before} ${after}`;
   const namesProvider = form === 'prose' && line.split(/[^\w:-]+/).includes(provider);
-  return namesProvider || /\b(if|when|where|unless)\b[^.]*\b(installed|available)\b/i.test(line);
+  return namesProvider || /\boptional|\b(if|when|where|unless)\b[^.]*\b(installed|available)\b/i.test(line);
 }
