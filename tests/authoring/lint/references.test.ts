@@ -34,7 +34,7 @@ describe('links', () => {
     ['Read `${CLAUDE_SKILL_DIR}/gone.md`', 'plugin-root-path'],
     ['Read `${CLAUDE_PLUGIN_ROOT}/skills/deploy/SKILL.md#gone`', 'link-anchor'],
     ['Link to it, for example [the plan](plan.md).', 'link-target (warning)'],
-    ['[The guide](guide.md) (planned)', 'link-target (warning)'],
+    ['[The guide](guide.md) (planned)', 'link-target (info)'],
     ['[The old guide](legacy.md)', 'link-target'],
     ['We no longer ship `${CLAUDE_PLUGIN_ROOT}/go.sh`.', 'plugin-root-path (warning)'],
     ['Read `${CLAUDE_PLUGIN_ROOT}/../other/x.md`', 'outside-plugin'],
@@ -76,6 +76,33 @@ describe('links', () => {
       'commands/ship.md:5 link-target',
       'commands/ship.md:6 link-target',
     ]);
+  });
+
+  test('a link in a symlinked skill that works where the skill really is, is a note', async () => {
+    const files = {
+      'library/ship/SKILL.md': withFrontmatter('description: Ships.', '[a](../notes.txt)\n[b](../gone.txt)'),
+      'library/notes.txt': '',
+      'skills/ship': { symlink: '../library/ship' },
+    };
+    expect(await brief(files)).toEqual([
+      'skills/ship:1 strict-validation (info)',
+      'skills/ship/SKILL.md:4 link-target (info)',
+      'skills/ship/SKILL.md:5 link-target',
+    ]);
+  });
+
+  test('a skill that another plugin bundles is judged in its own plugin', async () => {
+    const files = {
+      ...marketplace([
+        { name: 'all', source: './' },
+        { name: 'kit', source: './kit' },
+      ]),
+      ...manifest({ name: 'all', skills: ['./kit/skills/deploy'] }),
+      ...manifest({}, 'kit/'),
+      ...skillBody('Run `${CLAUDE_PLUGIN_ROOT}/go.sh`.', 'kit/'),
+      'kit/go.sh': '',
+    };
+    expect(await brief(files)).toEqual([]);
   });
 
   test("a template's links resolve where it is filled in", async () => {
@@ -187,6 +214,11 @@ describe('names', () => {
   ])('a command that hides a skill and says %j', async (body, level) => {
     const files = { ...skillBody('Go.'), 'commands/deploy.md': withFrontmatter('description: Deploys.', body) };
     expect(await brief(files)).toEqual([`commands/deploy.md:1 duplicate-name${level}`]);
+  });
+
+  test("a name may be that of another marketplace's plugin with the same prefix", async () => {
+    const files = skillBody('Install kit@upstream, and run /kit:weed.\nRun /kit:deplyo.');
+    expect(await brief(files)).toEqual([`${AT_BODY} unknown-name (info)`, `${SKILL}:5 unknown-name`]);
   });
 
   test('a changelog may name what is gone, and a README may not', async () => {

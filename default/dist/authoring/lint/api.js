@@ -3381,7 +3381,7 @@ var rule30 = {
 };
 
 // scripts/authoring/lint/refs/certainty.ts
-var OTHER_TIME = /❌|~~|\b(old|former(ly)?|previously|legacy|deprecated|(re)?moved|renamed|retired|replace[sd]|no longer|future|planned|coming soon|if (it )?(exists|present))\b/i;
+var OTHER_TIME = /❌|~~|\b(old|former(ly)?|previously|legacy|deprecated|(re)?moved|renamed|retired|replaced|no longer|future|planned|coming soon|if (it )?(exists|present))\b/i;
 var HEADING_OF_OTHER_TIME = /\b(migrat|upgrad|roadmap|planned|future|changelog|history|deprecat|breaking|v?\d+\.\d+\.\d)/i;
 var HEDGE2 = /n't\b|\be\.g\.|\b(not|no|never|instead|wrong|bad|examples?|such as|like|was|if available)\b/i;
 var FORBIDS = /\b(do not|don't|never)\W{1,3}(call|use|invoke|run|dispatch)\b[^.]{0,80}$/i;
@@ -3404,6 +3404,13 @@ function levelByWording(doc, at, length) {
   if (OTHER_TIME.test(words2) || HEADING_OF_OTHER_TIME.test(heading)) return "info";
   return HEDGE2.test(words2) ? "warning" : "error";
 }
+var hasTwinElsewhere = oncePer(({ docs, marketplaces }) => {
+  const notOthers = ["latest", "next", ...marketplaces.map(({ json }) => textField(json, "name"))];
+  return memoized((namespace) => {
+    const install = new RegExp(`(?<![\\w/-])${namespace}@([a-z][\\w-]*)(?![\\w-]).{0,80}/${namespace}:`, "g");
+    return docs.some(({ source }) => [...source.text.matchAll(install)].some(([, name2]) => !notOthers.includes(name2)));
+  });
+});
 function levelIn(doc, { isCheckedForItself }) {
   return isCheckedForItself(doc.file) ? "error" : "warning";
 }
@@ -3439,7 +3446,7 @@ import { relativePath as relativePath2 } from "../../shared/workspace.js";
 var rule32 = {
   id: "link-target",
   severity: "error",
-  description: "A relative link or image whose file does not exist, or is ignored by git and so is missing after install. It is a warning in an example, on a line that calls it old or planned, and in a file that is only named by another, unless that is a prompt with a link that works. A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one. So is a link in a plugin's agent or command that may mean a file of the user: it does not start with `../`, and no file has that name.",
+  description: "A relative link or image whose file does not exist, or is ignored by git and so is missing after install. It is a warning in an example, and in a file that is only named by another, unless that is a prompt with a link that works. A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one. So is a link in a plugin's agent or command that may mean a file of the user: it does not start with `../`, and no file has that name. So is one on a line that calls it old or planned, and one in a symlinked skill that works where the skill really is.",
   given: { "skills/deploy/references/rollback.md": "# Rollback\n" },
   bad: skillBody("Read [how to roll back](rollback.md)."),
   good: skillBody("Read [how to roll back](references/rollback.md)."),
@@ -3456,6 +3463,10 @@ var rule32 = {
     }
   }
 };
+function worksAtOriginal({ file }, location, { symlinks, disk }) {
+  const link = symlinks.find((symlink) => contains(symlink.file, file));
+  return link?.target !== void 0 && disk.has(path26.resolve(link.target + file.slice(link.file.length), "..", location));
+}
 function missing({ doc, at, written, file }, workspace) {
   const { disk, root } = workspace;
   const [here, location] = [path26.dirname(doc.file), written.replace(/[#?].*/, "")];
@@ -3467,8 +3478,9 @@ function missing({ doc, at, written, file }, workspace) {
     const isFlat = workspace.isLoaded(doc.file) && path26.basename(doc.file) !== "SKILL.md" && doc.plugin?.type === "plugin";
     const isUsers = isFlat && !location.startsWith("../") && !hasNamesake(file, workspace);
     const isMeantHere = levelIn(doc, workspace) === "error" || doc.isPrompt && hasWorkingLink(doc, workspace);
-    const isCertain = isMeantHere && !isOfOtherTime(doc, at) && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ""));
-    const severity = isPage || isUsers || isSavedPage(doc) ? "info" : isCertain ? "error" : "warning";
+    const isCertain = isMeantHere && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ""));
+    const isNote = isPage || isUsers || isSavedPage(doc) || isOfOtherTime(doc, at) || worksAtOriginal(doc, location, workspace);
+    const severity = isNote ? "info" : isCertain ? "error" : "warning";
     return {
       severity,
       cause: firstMissing(file, workspace),
@@ -4812,7 +4824,7 @@ var KIND_AFTER = /^\W{1,4}(skill|(sub-?)?agent|command)\b/i;
 var rule55 = {
   id: "unknown-name",
   severity: "error",
-  description: "A name that reaches no skill, command or agent: `plugin:name`, `/plugin:name`, `subagent_type`, `Skill(\u2026)`, or the keys `skills`, `agent`, `related` and `sequence`. Other people's namespaces, placeholders, changelogs and code examples are left alone, but a fenced dispatch is checked. It is an error where the form leaves no doubt: a slash command, a call or a key that the client reads, in the marketplace's own namespace. A name with no prefix is a warning, and so is one on a line that may deny it or give it as an example. Other `plugin:name` words are a warning if they are close to a real name, are called a skill, agent or command, or follow a word such as \"use\", and otherwise a note. It is also a note where the line or its heading says that the name is old or planned, and in a page for people that is only named by another.",
+  description: "A name that reaches no skill, command or agent: `plugin:name`, `/plugin:name`, `subagent_type`, `Skill(\u2026)`, or the keys `skills`, `agent`, `related` and `sequence`. Other people's namespaces, placeholders, changelogs and code examples are left alone, but a fenced dispatch is checked. It is an error where the form leaves no doubt: a slash command, a call or a key that the client reads, in the marketplace's own namespace. A name with no prefix is a warning, and so is one on a line that may deny it or give it as an example. Other `plugin:name` words are a warning if they are close to a real name, are called a skill, agent or command, or follow a word such as \"use\", and otherwise a note. It is also a note where the line or its heading says that the name is old or planned, where a line gives commands with that prefix to a plugin of another marketplace, and in a page for people that is only named by another.",
   given: agent(),
   bad: skillBody('```\nAgent(subagent_type: "kit:cheker")\n```'),
   good: skillBody('```\nAgent(subagent_type: "kit:checker")\n```'),
@@ -4868,6 +4880,7 @@ function faultOf12(resolution, workspace) {
 function levelOf({ doc, at, name: name2, form, wants, namespace }, isNearRealName, workspace) {
   const byWording = form === "loads" ? "error" : levelByWording(doc, at, name2.length);
   if (byWording === "info" || !doc.isPrompt && levelIn(doc, workspace) !== "error") return "info";
+  if (namespace !== void 0 && !isNearRealName && hasTwinElsewhere(workspace)(namespace)) return "info";
   if (form === "prose" && wants === "any") {
     const { before, after } = lineAround(doc.source.text, at, at + name2.length);
     return isNearRealName || KIND_BEFORE.test(before) || KIND_AFTER.test(after) ? "warning" : "info";
@@ -5510,7 +5523,8 @@ function survey(store, isAside) {
     for (const placement of placeComponents(plugin, filesUnder(plugin.dir))) {
       const doc = docAt(placement.file);
       if (isSkillFolder && placement.kind !== "skill" && doc.frontmatter.state === "absent") continue;
-      if (!claimed.has(doc.file)) Object.assign(doc, { plugin, isPrompt: true });
+      const isHome = plugin === pluginAt(doc.file) && plugin.dir !== path36.dirname(doc.file);
+      if (isHome || !claimed.has(doc.file)) Object.assign(doc, { plugin, isPrompt: true });
       claimed.add(doc.file);
       plugin.components.push({ kind: placement.kind, plugin, doc, names: namesOf(placement, plugin, doc.frontmatter) });
     }
@@ -5559,7 +5573,7 @@ function loadWorkspace(store, { targets, only }, config, options) {
     plugins.flatMap((plugin) => plugin.components).filter(({ doc }) => inScope(doc.file)),
     ({ doc }) => doc.file
   );
-  const components = [...byFile.values()].flatMap((same) => same.slice(0, 1));
+  const components = [...byFile.values()].flatMap((same) => same.find(({ plugin, doc }) => plugin === doc.plugin) ?? []);
   const stylesAndRules = stylesAndRulesIn(found);
   const rules = stylesAndRules.filter(({ kind }) => kind === "rule").map(({ doc }) => doc);
   const memory = readMemory(store, found, rules, isAside);

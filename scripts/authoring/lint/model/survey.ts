@@ -62,7 +62,9 @@ export function survey(store: Store, isAside: (dir: string) => boolean): Survey 
       const doc = docAt(placement.file);
       // A skill may keep the prompts that it hands to agents in a folder named agents.
       if (isSkillFolder && placement.kind !== 'skill' && doc.frontmatter.state === 'absent') continue;
-      if (!claimed.has(doc.file)) Object.assign(doc, { plugin, isPrompt: true });
+      // A plugin that bundles the skills of others does not take them from the plugins that they were written for.
+      const isHome = plugin === pluginAt(doc.file) && plugin.dir !== path.dirname(doc.file);
+      if (isHome || !claimed.has(doc.file)) Object.assign(doc, { plugin, isPrompt: true });
       claimed.add(doc.file);
       plugin.components.push({ kind: placement.kind, plugin, doc, names: namesOf(placement, plugin, doc.frontmatter) });
     }

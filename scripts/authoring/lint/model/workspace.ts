@@ -53,7 +53,7 @@ export function loadWorkspace(store: Store, { targets, only }: Selection, config
     plugins.flatMap((plugin) => plugin.components).filter(({ doc }) => inScope(doc.file)),
     ({ doc }) => doc.file,
   );
-  const components = [...byFile.values()].flatMap((same) => same.slice(0, 1));
+  const components = [...byFile.values()].flatMap((same) => same.find(({ plugin, doc }) => plugin === doc.plugin) ?? []);
   const stylesAndRules = stylesAndRulesIn(found);
   const rules = stylesAndRules.filter(({ kind }) => kind === 'rule').map(({ doc }) => doc);
   const memory = readMemory(store, found, rules, isAside);

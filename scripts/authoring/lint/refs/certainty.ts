@@ -1,11 +1,13 @@
 // An error must rest on something certain. These tests only lower a level and hide nothing, so they can be broad.
+import { memoized, oncePer } from '../caches.js';
+import { textField } from '../model/json.js';
 import { lineAround } from '../model/source.js';
 import type { Doc, Workspace } from '../model/types.js';
 import type { Severity } from '../types.js';
 
 /** Words that say that something is gone, or is yet to come. */
 const OTHER_TIME =
-  /❌|~~|\b(old|former(ly)?|previously|legacy|deprecated|(re)?moved|renamed|retired|replace[sd]|no longer|future|planned|coming soon|if (it )?(exists|present))\b/i;
+  /❌|~~|\b(old|former(ly)?|previously|legacy|deprecated|(re)?moved|renamed|retired|replaced|no longer|future|planned|coming soon|if (it )?(exists|present))\b/i;
 const HEADING_OF_OTHER_TIME = /\b(migrat|upgrad|roadmap|planned|future|changelog|history|deprecat|breaking|v?\d+\.\d+\.\d)/i;
 /** Words with which a line may deny what it names, or offer it as an example. Most lines that have them do neither. */
 const HEDGE = /n't\b|\be\.g\.|\b(not|no|never|instead|wrong|bad|examples?|such as|like|was|if available)\b/i;
@@ -34,6 +36,15 @@ export function levelByWording(doc: Doc, at: number, length: number): Severity {
   if (OTHER_TIME.test(words) || HEADING_OF_OTHER_TIME.test(heading)) return 'info';
   return HEDGE.test(words) ? 'warning' : 'error';
 }
+
+/** Whether some line says that `name@other`, a plugin of another marketplace, has commands with this prefix. */
+export const hasTwinElsewhere = oncePer(({ docs, marketplaces }: Workspace) => {
+  const notOthers = ['latest', 'next', ...marketplaces.map(({ json }) => textField(json, 'name'))];
+  return memoized((namespace: string) => {
+    const install = new RegExp(`(?<![\\w/-])${namespace}@([a-z][\\w-]*)(?![\\w-]).{0,80}/${namespace}:`, 'g');
+    return docs.some(({ source }) => [...source.text.matchAll(install)].some(([, name]) => !notOthers.includes(name)));
+  });
+});
 
 /** The level of a dead reference. A file that is only named by another may be a template, a sample or a copy from elsewhere. */
 export function levelIn(doc: Doc, { isCheckedForItself }: Workspace): 'error' | 'warning' {

@@ -4,7 +4,7 @@ import { relativePath } from '../../../shared/workspace.js';
 import { skillBody } from '../examples.js';
 import { ancestors, contains } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
-import type { Workspace } from '../model/types.js';
+import type { Doc, Workspace } from '../model/types.js';
 import { isOfOtherTime, levelIn } from '../refs/certainty.js';
 import { firstMissing, ignoredByGit, fixForMissing, hasNamesake } from '../refs/fixes.js';
 import { isIllustration } from '../refs/placeholders.js';
@@ -16,9 +16,10 @@ export const rule: Rule = {
   severity: 'error',
   description:
     'A relative link or image whose file does not exist, or is ignored by git and so is missing after install. ' +
-    'It is a warning in an example, on a line that calls it old or planned, and in a file that is only named by another, unless that is a prompt with a link that works. ' +
+    'It is a warning in an example, and in a file that is only named by another, unless that is a prompt with a link that works. ' +
     "A link in a skill's reference that works only from the skill's folder is a note, and so is one that looks like a page of a site, or stands in a reference that was saved from one. " +
-    "So is a link in a plugin's agent or command that may mean a file of the user: it does not start with `../`, and no file has that name.",
+    "So is a link in a plugin's agent or command that may mean a file of the user: it does not start with `../`, and no file has that name. " +
+    'So is one on a line that calls it old or planned, and one in a symlinked skill that works where the skill really is.',
   given: { 'skills/deploy/references/rollback.md': '# Rollback\n' },
   bad: skillBody('Read [how to roll back](rollback.md).'),
   good: skillBody('Read [how to roll back](references/rollback.md).'),
@@ -37,6 +38,11 @@ export const rule: Rule = {
   },
 };
 
+function worksAtOriginal({ file }: Doc, location: string, { symlinks, disk }: Workspace): boolean {
+  const link = symlinks.find((symlink) => contains(symlink.file, file));
+  return link?.target !== undefined && disk.has(path.resolve(link.target + file.slice(link.file.length), '..', location));
+}
+
 function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): Omit<Problem, 'file'> {
   const { disk, root } = workspace;
   const [here, location] = [path.dirname(doc.file), written.replace(/[#?].*/, '')];
@@ -50,9 +56,9 @@ function missing({ doc, at, written, file }: FaultyPath, workspace: Workspace): 
     const isFlat = workspace.isLoaded(doc.file) && path.basename(doc.file) !== 'SKILL.md' && doc.plugin?.type === 'plugin';
     const isUsers = isFlat && !location.startsWith('../') && !hasNamesake(file, workspace);
     const isMeantHere = levelIn(doc, workspace) === 'error' || (doc.isPrompt && hasWorkingLink(doc, workspace));
-    const isCertain =
-      isMeantHere && !isOfOtherTime(doc, at) && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ''));
-    const severity = isPage || isUsers || isSavedPage(doc) ? 'info' : isCertain ? 'error' : 'warning';
+    const isCertain = isMeantHere && !isIllustration(lineAround(doc.source.text, at).before.replace(/\[[^[]*$/, ''));
+    const isNote = isPage || isUsers || isSavedPage(doc) || isOfOtherTime(doc, at) || worksAtOriginal(doc, location, workspace);
+    const severity = isNote ? 'info' : isCertain ? 'error' : 'warning';
     return {
       severity,
       cause: firstMissing(file, workspace),

@@ -4,7 +4,7 @@ import { fullName } from '../model/components.js';
 import { stem } from '../model/paths.js';
 import { lineAround } from '../model/source.js';
 import type { Component, Workspace } from '../model/types.js';
-import { levelByWording, levelIn } from '../refs/certainty.js';
+import { hasTwinElsewhere, levelByWording, levelIn } from '../refs/certainty.js';
 import { fits, resolutions, type Resolution } from '../refs/names.js';
 import { isDisowned, isIllustration } from '../refs/placeholders.js';
 import { didYouMean, quoted, type Problem, type Rule } from '../rule.js';
@@ -27,7 +27,7 @@ export const rule: Rule = {
     "the client reads, in the marketplace's own namespace. A name with no prefix is a warning, and so is one on a line that may deny " +
     'it or give it as an example. Other `plugin:name` words are a warning if they are close to a real name, ' +
     'are called a skill, agent or command, or follow a word such as "use", and otherwise a note. ' +
-    'It is also a note where the line or its heading says that the name is old or planned, and in a page for people that is only named by another.',
+    'It is also a note where the line or its heading says that the name is old or planned, where a line gives commands with that prefix to a plugin of another marketplace, and in a page for people that is only named by another.',
   given: agent(),
   bad: skillBody('```\nAgent(subagent_type: "kit:cheker")\n```'),
   good: skillBody('```\nAgent(subagent_type: "kit:checker")\n```'),
@@ -87,6 +87,7 @@ function levelOf({ doc, at, name, form, wants, namespace }: Resolution, isNearRe
   const byWording = form === 'loads' ? 'error' : levelByWording(doc, at, name.length);
   // A page for people that is only named by another may be a plan or a record.
   if (byWording === 'info' || (!doc.isPrompt && levelIn(doc, workspace) !== 'error')) return 'info';
+  if (namespace !== undefined && !isNearRealName && hasTwinElsewhere(workspace)(namespace)) return 'info';
   if (form === 'prose' && wants === 'any') {
     // Labels, scopes, scripts, tags and MCP tools are written with a colon too.
     const { before, after } = lineAround(doc.source.text, at, at + name.length);
