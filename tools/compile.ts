@@ -1,4 +1,4 @@
-// Compiles scripts/ into default/dist/, file by file but for the linter, so that a command loads only what it uses.
+// Compiles scripts/ into default/dist/, nearly all file by file, so that a command loads only what it uses.
 // With --check it writes nothing and fails when the committed build is stale.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -29,14 +29,20 @@ function withPlainBuiltins(code: string): string {
 const BUNDLED = 'authoring/lint/';
 const ENTRIES = ['api.ts', 'command.ts', 'derived.ts', 'refs/online.ts'].map((file) => BUNDLED + file);
 
-/** The file with what it imports from the bundled folder. Packages, other folders and other entries stay imports. */
-async function bundle(source: string): Promise<string> {
-  const ownFolderOnly: Plugin = {
-    name: 'own-folder-only',
+/** For each file that is written with some of its imports inside it: which ones. */
+const HOLDS = new Map<string, (file: string) => boolean>([
+  ...ENTRIES.map((entry) => [entry, (file: string) => file.startsWith(BUNDLED) && !ENTRIES.includes(file.replace(/js$/, 'ts'))] as const),
+  // `ring cycle status` pays for each file that it loads. These are only schemas, so a second copy does no harm.
+  ['workflows/cycle/state.ts', (file) => /(format|config|models)\.js$/.test(file)],
+]);
+
+async function bundle(source: string, holds: (file: string) => boolean): Promise<string> {
+  const heldOnly: Plugin = {
+    name: 'held-only',
     setup: ({ onResolve }) =>
       onResolve({ filter: /^\./ }, ({ path: written, resolveDir }) => {
         const file = path.relative(sourceDir, path.resolve(resolveDir, written)).replaceAll(path.sep, '/');
-        if (file.startsWith(BUNDLED) && !ENTRIES.includes(file.replace(/js$/, 'ts'))) return undefined;
+        if (holds(file)) return undefined;
         return { path: path.posix.relative(path.posix.dirname(source), file).replace(/^(?!\.)/, './'), external: true };
       }),
   };
@@ -45,7 +51,7 @@ async function bundle(source: string): Promise<string> {
     ...options,
     absWorkingDir: root,
     entryPoints: [path.join(sourceDir, source)],
-    plugins: [ownFolderOnly],
+    plugins: [heldOnly],
   });
   return outputFiles.map(({ text }) => text).join('');
 }
@@ -55,8 +61,9 @@ async function compile(source: string): Promise<[string, string][]> {
   const banner = `// Generated from scripts/${source} by \`npm run compile\`. Do not edit.\n`;
   const outputs: [string, string][] = [];
   if (!source.startsWith(BUNDLED) || ENTRIES.includes(source)) {
-    const code = ENTRIES.includes(source)
-      ? await bundle(source)
+    const holds = HOLDS.get(source);
+    const code = holds
+      ? await bundle(source, holds)
       : (await transform(text, { loader: 'ts', target: 'node20', sourcefile: source })).code;
     outputs.push([source.replace(/ts$/, 'js'), banner + withPlainBuiltins(code)]);
   }
