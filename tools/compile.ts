@@ -62,9 +62,7 @@ async function compile(source: string): Promise<[string, string][]> {
   const outputs: [string, string][] = [];
   if (!source.startsWith(BUNDLED) || ENTRIES.includes(source)) {
     const holds = HOLDS.get(source);
-    const code = holds
-      ? await bundle(source, holds)
-      : (await transform(text, { loader: 'ts', target: 'node20', sourcefile: source })).code;
+    const code = holds ? await bundle(source, holds) : (await transform(text, { loader: 'ts', target: 'node20', sourcefile: source })).code;
     outputs.push([source.replace(/ts$/, 'js'), banner + withPlainBuiltins(code)]);
   }
   if (PUBLIC_TYPES.includes(source)) {
